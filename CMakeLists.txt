@@ -1,0 +1,11 @@
+cmake_minimum_required(VERSION 3.25)
+project(Sphygma VERSION 0.1.0 LANGUAGES CXX)
+
+option(SPHYGMA_TESTS "Build the tests and benchmarks" OFF)
+set(SPHYGMA_SANITIZERS "" CACHE STRING "What to pass to -fsanitize=")
+
+include(cmake/Toolchain.cmake)
+include(cmake/Embed.cmake)
+
+add_subdirectory(core)
+add_subdirectory(device)

@@ -1,0 +1,77 @@
+find_package(Boost 1.74 REQUIRED)
+find_package(Eigen3 3.4 REQUIRED NO_MODULE)
+find_package(fmt REQUIRED)
+find_package(nlohmann_json 3.11 REQUIRED)
+find_package(spdlog REQUIRED)
+find_package(Threads REQUIRED)
+
+add_library(sphygma_core STATIC
+    base/error.cpp
+    base/files.cpp
+    base/log.cpp
+    base/message.cpp
+    base/text.cpp
+    base/version.cpp
+    jobs/job_pool.cpp
+    signal/curve.cpp
+    signal/filters.cpp
+    signal/recording.cpp
+    signal/statistics.cpp
+    signal/unit_names.cpp
+    formats/cells.cpp
+    formats/column_title.cpp
+    formats/csv_writer.cpp
+    formats/delimited.cpp
+    formats/encoding.cpp
+    formats/read_recording.cpp
+    formats/reference_table.cpp
+    formats/table_layout.cpp
+    formats/table_recording.cpp
+    formats/time_base.cpp
+    formats/wfdb.cpp
+    formats/wfdb_header.cpp
+    cuff/analysis.cpp
+    cuff/area.cpp
+    cuff/contour.cpp
+    cuff/estimates.cpp
+    cuff/estimation.cpp
+    cuff/evidence.cpp
+    cuff/fusion.cpp
+    cuff/power.cpp
+    cuff/pressure_channel.cpp
+    cuff/pressure_trace.cpp
+    cuff/pulses.cpp
+    cuff/ramp.cpp
+    cuff/rhythm.cpp
+    cuff/screening.cpp
+    cuff/shape.cpp
+    cuff/track.cpp
+    cuff/trust.cpp
+    cuff/upstrokes.cpp
+    cuff/profile/profile_json.cpp
+    cuff/profile/shipped.cpp
+    cuff/fitting/cohort.cpp
+    cuff/fitting/curve_trial.cpp
+    cuff/fitting/fit.cpp
+    cuff/fitting/lesson.cpp
+    cuff/fitting/ridge.cpp
+    cuff/fitting/validation.cpp
+    clinical/agreement.cpp
+)
+sphygma_source(sphygma_core)
+target_link_libraries(sphygma_core
+    PUBLIC spdlog::spdlog Threads::Threads
+    PRIVATE Boost::headers Eigen3::Eigen fmt::fmt nlohmann_json::nlohmann_json)
+
+sphygma_embed(sphygma_core shell_profile ${PROJECT_SOURCE_DIR}/resources/profiles/shell.json)
+sphygma_embed(sphygma_core air_profile ${PROJECT_SOURCE_DIR}/resources/profiles/air.json)
+
+set(version_file ${PROJECT_BINARY_DIR}/include/generated/version.inc)
+add_custom_target(sphygma_version
+    COMMAND ${CMAKE_COMMAND} -DSOURCE=${PROJECT_SOURCE_DIR} -DVERSION=${PROJECT_VERSION} -DOUTPUT=${version_file}
+            -P ${PROJECT_SOURCE_DIR}/cmake/Version.cmake
+    BYPRODUCTS ${version_file}
+    COMMENT "Noting the version")
+add_dependencies(sphygma_core sphygma_version)
+# These change with a commit or a profile, and should not rebuild their neighbours.
+set_source_files_properties(base/version.cpp cuff/profile/shipped.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)

@@ -1,0 +1,58 @@
+#include "core/base/error.h"
+
+namespace sphygma {
+namespace {
+
+struct KindTraits {
+    std::string_view name;
+    Blame blame;
+};
+
+KindTraits traitsOf(ErrorKind kind)
+{
+    switch (kind) {
+    case ErrorKind::File: return {"file", Blame::Input};
+    case ErrorKind::Format: return {"format", Blame::Input};
+    case ErrorKind::NoRate: return {"no-rate", Blame::Input};
+    case ErrorKind::NoChannel: return {"no-channel", Blame::Input};
+    case ErrorKind::Profile: return {"profile", Blame::Input};
+    case ErrorKind::Internal: return {"internal", Blame::Input};
+    case ErrorKind::Cancelled: return {"cancelled", Blame::Input};
+    case ErrorKind::Usage: return {"usage", Blame::Call};
+    case ErrorKind::FlatLine: return {"flat-line", Blame::Signal};
+    case ErrorKind::Noise: return {"noise", Blame::Signal};
+    case ErrorKind::NoRamp: return {"no-ramp", Blame::Signal};
+    case ErrorKind::NoPulse: return {"no-pulse", Blame::Signal};
+    case ErrorKind::TooFewPulses: return {"too-few-pulses", Blame::Signal};
+    case ErrorKind::SystolicNotReached: return {"systolic-not-reached", Blame::Signal};
+    case ErrorKind::DiastolicNotReached: return {"diastolic-not-reached", Blame::Signal};
+    case ErrorKind::Movement: return {"movement", Blame::Signal};
+    case ErrorKind::Implausible: return {"implausible", Blame::Signal};
+    case ErrorKind::TooFewSubjects: return {"too-few-subjects", Blame::Signal};
+    }
+    return {"internal", Blame::Input};
+}
+
+} // namespace
+
+std::string_view nameOf(ErrorKind kind)
+{
+    return traitsOf(kind).name;
+}
+
+Blame blameOf(ErrorKind kind)
+{
+    return traitsOf(kind).blame;
+}
+
+std::unexpected<Error> fail(ErrorKind kind, Message message)
+{
+    return std::unexpected(Error{kind, std::move(message)});
+}
+
+std::unexpected<Error> failIn(const std::filesystem::path& file, Error error)
+{
+    return fail(error.kind, Message::tr("%1: %2").arg(file.string()).arg(std::move(error.message)));
+}
+
+} // namespace sphygma

@@ -1,0 +1,90 @@
+#include "core/base/files.h"
+
+#include "core/base/text.h"
+
+#include <fmt/core.h>
+#include <unistd.h>
+
+#include <array>
+#include <cstdio>
+#include <memory>
+#include <system_error>
+
+namespace sphygma {
+namespace {
+
+constexpr std::size_t largestFileBytes = std::size_t{2} << 30U;
+
+struct CloseFile {
+    void operator()(std::FILE* stream) const { std::fclose(stream); }
+};
+using Stream = std::unique_ptr<std::FILE, CloseFile>;
+
+std::unexpected<Error> systemFailure(const std::filesystem::path& file, Message pattern, int code)
+{
+    return failIn(file, {ErrorKind::File, std::move(pattern).arg(std::generic_category().message(code))});
+}
+
+bool writeAll(const Stream& stream, std::string_view bytes)
+{
+    return stream && std::fwrite(bytes.data(), 1, bytes.size(), stream.get()) == bytes.size() &&
+           std::fflush(stream.get()) == 0;
+}
+
+} // namespace
+
+Result<std::string> readFile(const std::filesystem::path& file)
+{
+    std::error_code ignored;
+    if (std::filesystem::is_directory(file, ignored))
+        return failIn(file, {ErrorKind::File, Message::tr("This is a folder, not a file.")});
+
+    const Stream stream(std::fopen(file.c_str(), "rbe"));
+    if (!stream) {
+        const int code = errno;
+        if (code == ENOENT) return failIn(file, {ErrorKind::File, Message::tr("The file does not exist.")});
+        return systemFailure(file, Message::tr("The file cannot be opened (%1)."), code);
+    }
+
+    std::string bytes;
+    const auto size = std::filesystem::file_size(file, ignored);
+    const std::size_t expected = ignored ? 0 : size;
+    if (expected <= largestFileBytes) bytes.reserve(expected);
+    std::array<char, 1U << 16U> block{};
+    while (std::feof(stream.get()) == 0) {
+        if (std::max(expected, bytes.size()) > largestFileBytes)
+            return failIn(file, {ErrorKind::File, Message::tr("The file is larger than 2 GB. Split it into parts.")});
+        bytes.append(block.data(), std::fread(block.data(), 1, block.size(), stream.get()));
+        if (std::ferror(stream.get()) != 0) {
+            const int code = errno;
+            return systemFailure(file, Message::tr("The file cannot be read (%1)."), code);
+        }
+    }
+    return bytes;
+}
+
+Result<void> writeFile(const std::filesystem::path& file, std::string_view bytes)
+{
+    // A device or a pipe must be written to, not replaced; a link keeps pointing where it did.
+    std::error_code unresolved;
+    const bool special = std::filesystem::is_other(file, unresolved);
+    auto target = std::filesystem::weakly_canonical(file, unresolved);
+    if (unresolved) target = file;
+    const std::string draft = special ? file.string() : fmt::format("{}.{}.part", target.string(), ::gettid());
+
+    const Stream stream(std::fopen(draft.c_str(), "wbe"));
+    if (writeAll(stream, bytes) &&
+        (special || (::fsync(::fileno(stream.get())) == 0 && std::rename(draft.c_str(), target.c_str()) == 0)))
+        return {};
+
+    const int code = errno;
+    if (!special) std::remove(draft.c_str());
+    return systemFailure(file, Message::tr("The file cannot be written (%1)."), code);
+}
+
+std::string extensionOf(const std::filesystem::path& file)
+{
+    return lowerCase(file.extension().string());
+}
+
+} // namespace sphygma

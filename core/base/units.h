@@ -1,0 +1,14 @@
+#pragma once
+
+namespace sphygma {
+
+using Seconds = double;
+using Hertz = double;
+using PerMinute = double;
+using MmHg = double;
+using MmHgPerSecond = double;
+using MmHgSeconds = double;
+/// A part of a whole: 1 is all of it.
+using Fraction = double;
+
+} // namespace sphygma

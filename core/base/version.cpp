@@ -1,0 +1,12 @@
+#include "core/base/version.h"
+
+namespace sphygma {
+
+std::string_view version()
+{
+    return
+#include "generated/version.inc"
+        ;
+}
+
+} // namespace sphygma

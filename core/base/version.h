@@ -1,0 +1,10 @@
+#pragma once
+
+#include <string_view>
+
+namespace sphygma {
+
+/// The release and the commit that this program was built from.
+std::string_view version();
+
+} // namespace sphygma

@@ -1,0 +1,71 @@
+#include "core/cuff/analysis.h"
+
+#include "core/cuff/profile/shipped.h"
+#include "core/cuff/trust.h"
+
+namespace sphygma::cuff {
+namespace {
+
+/// Higher is better. Among refusals, the one from the longest ramp explains most.
+std::pair<int, std::size_t> meritOf(const Result<Reading>& reading, const PulseTrain& train)
+{
+    if (!reading) return {0, train.pulses.size()};
+    return {reading->quality() == Quality::Good ? 2 : 1, 0};
+}
+
+} // namespace
+
+Analysis analyse(std::shared_ptr<const Evidence> evidence, const std::optional<Profile>& profile)
+{
+    Analysis analysis;
+    analysis.evidence = std::move(evidence);
+    analysis.warnings = analysis.evidence->warnings;
+    const auto& trains = analysis.evidence->trains;
+    if (!trains) {
+        analysis.reading = std::unexpected(trains.error());
+        return analysis;
+    }
+
+    const PulseTrain& longest = analysis.evidence->longestTrain();
+    const CuffKind kind = cuffKindOf(longest);
+    const Profile& used = profile ? *profile : shippedProfile(kind);
+    analysis.profileName = used.name;
+
+    for (const PulseTrain& train : *trains) {
+        const Constants& constants = used.constantsFor(train.direction);
+        Estimation estimation = estimate(train, constants);
+        auto reading = judge(train, estimation, constants);
+        if (analysis.train && meritOf(reading, train) < meritOf(analysis.reading, *analysis.train)) continue;
+        analysis.train = &train;
+        analysis.estimation = std::move(estimation);
+        analysis.reading = std::move(reading);
+    }
+    if (!analysis.reading) return analysis;
+
+    if (!profile && !cuffKindIsClear(longest))
+        analysis.warnings.push_back(Message::tr("Pulses of %1 mmHg could come from either kind of cuff. If this is not "
+                                                "the profile for yours, choose the other.")
+                                        .arg(longest.largestHeight(), 1));
+    if (used.cuff != kind && cuffKindIsClear(longest))
+        analysis.reading->doubts.push_back(Message::tr("Pulses of %1 mmHg do not suit the profile \"%2\", which is for "
+                                                       "another kind of cuff.")
+                                               .arg(longest.largestHeight(), 1)
+                                               .arg(used.name));
+    if (trains->size() > 1)
+        analysis.warnings.push_back(
+            Message::tr("The recording holds %1 ramps. The reading is from the one between %2 and %3 s.")
+                .arg(trains->size())
+                .arg(analysis.train->pressure.start)
+                .arg(analysis.train->pressure.end()));
+    return analysis;
+}
+
+Warnings remarksOf(const Analysis& analysis)
+{
+    Warnings remarks = analysis.warnings;
+    if (analysis.reading)
+        remarks.insert(remarks.end(), analysis.reading->doubts.begin(), analysis.reading->doubts.end());
+    return remarks;
+}
+
+} // namespace sphygma::cuff

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "core/cuff/estimation.h"
+#include "core/cuff/evidence.h"
+#include "core/cuff/reading.h"
+
+namespace sphygma::cuff {
+
+/// Method 1 on one recording: the reading or the reason why there is none, and the curves behind either.
+/// The window, the command line and the plots all show this one object.
+struct Analysis {
+    std::shared_ptr<const Evidence> evidence;
+    /// The train in `evidence` that was judged, and what it gave. Null if there are no pulses.
+    const PulseTrain* train = nullptr;
+    Estimation estimation;
+    /// Empty if there are no pulses.
+    std::string profileName;
+    Result<Reading> reading;
+    /// About the file and the choices made. The reading carries its own doubts.
+    Warnings warnings;
+};
+
+/// Of several attempts, the last good one counts, or else the last doubtful one.
+/// With no `profile`, the size of the pulses picks a shipped one.
+Analysis analyse(std::shared_ptr<const Evidence> evidence, const std::optional<Profile>& profile = std::nullopt);
+
+/// The warnings, then the reading's doubts.
+Warnings remarksOf(const Analysis& analysis);
+
+} // namespace sphygma::cuff

@@ -1,0 +1,46 @@
+#include "core/cuff/fitting/cohort.h"
+
+#include "core/formats/reference_table.h"
+
+#include <set>
+
+namespace sphygma::cuff {
+
+const PulseTrain* Case::train() const
+{
+    return evidence && (*evidence)->trains ? &(*evidence)->longestTrain() : nullptr;
+}
+
+std::vector<std::string> Cohort::subjects() const
+{
+    std::set<std::string> names;
+    for (const Case& item : cases)
+        if (item.train()) names.insert(item.subject);
+    return {names.begin(), names.end()};
+}
+
+void Cohort::add(const Cohort& other)
+{
+    cases.insert(cases.end(), other.cases.begin(), other.cases.end());
+    warnings.insert(warnings.end(), other.warnings.begin(), other.warnings.end());
+}
+
+CuffKind Cohort::cuffKind() const
+{
+    std::ptrdiff_t shellLead = 0;
+    for (const Case& item : cases)
+        if (item.train()) shellLead += cuffKindOf(*item.train()) == CuffKind::Shell ? 1 : -1;
+    return shellLead > 0 ? CuffKind::Shell : CuffKind::Air;
+}
+
+Result<Cohort> loadCohort(const std::filesystem::path& referenceTable, const ReadOptions& options)
+{
+    auto table = formats::readReferenceTable(referenceTable);
+    if (!table) return std::unexpected(table.error());
+    Cohort cohort{{}, std::move(table->warnings)};
+    for (const formats::ReferenceRow& row : table->rows)
+        cohort.cases.push_back({row.file, referenceTable, row.subject, row.pressures, loadEvidence(row.file, options)});
+    return cohort;
+}
+
+} // namespace sphygma::cuff

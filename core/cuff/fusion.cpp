@@ -1,0 +1,27 @@
+#include "core/cuff/fusion.h"
+
+#include <algorithm>
+
+namespace sphygma::cuff {
+
+Fused fuse(const EstimateValues& values, const Fusion& fusion)
+{
+    Fused fused;
+    for (const Pressure pressure : allPressures) {
+        std::optional<MmHg>& result = fused.pressures[pressure];
+        for (const Alternatives& place : fusion.places[pressure]) {
+            const auto estimate = std::ranges::find_if(place, [&values](Estimate e) { return values[e].has_value(); });
+            if (estimate == place.end()) continue;
+            const MmHg value = *values[*estimate];
+            const Fraction leading =
+                result ? std::min(1.0, 0.5 + 0.5 * std::abs(value / *result - 1) / fusion.fullWeightAt) : 0;
+            result = std::lerp(value, result.value_or(0), leading);
+            for (const EstimateInfo& info : allEstimates)
+                if (info.pressure == pressure) fused.weights[info.estimate] *= leading;
+            fused.weights[*estimate] += 1 - leading;
+        }
+    }
+    return fused;
+}
+
+} // namespace sphygma::cuff

@@ -1,0 +1,165 @@
+#include "core/cuff/trust.h"
+
+#include "core/signal/statistics.h"
+
+#include <algorithm>
+
+namespace sphygma::cuff {
+namespace {
+
+/// A ramp should pass the diastolic pressure by this much.
+constexpr MmHg diastolicMargin = 3;
+constexpr MmHg leastPulsePressure = 10;
+constexpr PerPressure<MmHg> lowestRated{60, 35, 25};
+constexpr PerPressure<MmHg> highestRated{260, 210, 180};
+
+/// Pulses count as carrying the reading from this far below the diastolic to this far above the systolic pressure.
+constexpr MmHg zoneMargin = 5;
+
+struct Limits {
+    double doubtful;
+    double refused;
+};
+/// The share of those pulses that had to be left out.
+constexpr Limits strayLimits{0.25, 0.5};
+/// The RMS departure of their heights from their neighbours', relative to the largest.
+constexpr Limits scatterLimits{0.2, 0.36};
+/// The longest stretch of the clamp pressure without a usable pulse, in mmHg.
+constexpr Limits holeLimits{22, 35};
+
+std::unexpected<Error> tooLow(const PulseTrain& train)
+{
+    return fail(ErrorKind::SystolicNotReached,
+                Message::tr("The ramp never reached the systolic pressure, or not far enough beyond it: the pulses are "
+                            "still large at its top, %1 mmHg. Inflate about 30 mmHg higher.")
+                    .arg(std::ranges::max(train.clamp.values)));
+}
+
+std::unexpected<Error> cutOff(const PulseTrain& train)
+{
+    return fail(ErrorKind::DiastolicNotReached,
+                Message::tr("The ramp is cut off before the diastolic pressure: it goes no lower than %1 mmHg. Let it "
+                            "run about 20 mmHg lower.")
+                    .arg(std::ranges::min(train.pressure.values)));
+}
+
+std::unexpected<Error> tooUneven()
+{
+    return fail(ErrorKind::Movement, Message::tr("The pulses are too uneven for a reading, from movement or a very "
+                                                 "irregular heartbeat. Keep the arm still and measure again."));
+}
+
+bool diastolicWasSeen(const Estimation& estimation)
+{
+    return estimation.readOffs[Estimate::Dap1A] || estimation.readOffs[Estimate::Dap4A];
+}
+
+Result<void> checkRampIsWhole(const PulseTrain& train, const Estimation& estimation, const Constants& constants)
+{
+    const auto& [systolic, mean, diastolic] = estimation.fused.pressures;
+    const PowerCurve& heights = *estimation.fixedRatio;
+    const Series& level = heights.level.values;
+    const bool largestAtBottom = heights.level.position(real(heights.peak)) <= heights.track.knots().front();
+    if (largestAtBottom) return cutOff(train);
+    if (level.back() > constants.occludedHeight) return tooLow(train);
+    if (!diastolicWasSeen(estimation)) return cutOff(train);
+    if (!systolic || *systolic > heights.track.spotAt(heights.level.end()).upper) return tooLow(train);
+    if (!diastolic || !mean || *diastolic < std::ranges::min(train.pressure.values)) return cutOff(train);
+    return {};
+}
+
+struct Disturbance {
+    Fraction strayShare = 0;
+    Fraction heightScatter = 0;
+    MmHg longestHole = 0;
+
+    bool isUneven(double Limits::* limit) const
+    {
+        return strayShare > strayLimits.*limit || heightScatter > scatterLimits.*limit;
+    }
+};
+
+Disturbance disturbanceOf(const PulseTrain& train, const PerPressure<MmHg>& pressures)
+{
+    Disturbance found;
+    Series heights;
+    Series clamps{pressures.diastolic, pressures.systolic};
+    std::size_t stray = 0;
+    for (const Pulse& pulse : train.pulses) {
+        if (pulse.spot.upper < pressures.diastolic - zoneMargin || pulse.spot.lower > pressures.systolic + zoneMargin)
+            continue;
+        if (pulse.fault == PulseFault::OffBeat || pulse.fault == PulseFault::OffTrend) ++stray;
+        if (!pulse.usable()) continue;
+        heights.push_back(pulse.height);
+        clamps.push_back(std::clamp(pulse.spot.clamp, pressures.diastolic, pressures.systolic));
+    }
+    found.strayShare = real(stray) / real(std::max<std::size_t>(stray + heights.size(), 1));
+
+    std::ranges::sort(clamps);
+    for (std::size_t i = 1; i < clamps.size(); ++i)
+        found.longestHole = std::max(found.longestHole, clamps[i] - clamps[i - 1]);
+
+    Series squares;
+    for (std::size_t i = 2; i + 2 < heights.size(); ++i) {
+        const MmHg onCubic = (4 * (heights[i - 1] + heights[i + 1]) - heights[i - 2] - heights[i + 2]) / 6;
+        squares.push_back(std::pow(heights[i] - onCubic, 2));
+    }
+    if (squares.size() > 2) found.heightScatter = std::sqrt(mean(squares)) / train.largestHeight();
+    return found;
+}
+
+Result<void> checkDisturbance(const PulseTrain& train, Reading& reading)
+{
+    const Disturbance found = disturbanceOf(train, reading.pressures);
+    if (found.isUneven(&Limits::refused)) return tooUneven();
+    if (found.longestHole > holeLimits.refused)
+        return fail(ErrorKind::TooFewPulses, Message::tr("No usable pulse was recorded over %1 mmHg of the ramp. Check "
+                                                         "for lost samples, and use a slower ramp.")
+                                                 .arg(found.longestHole));
+
+    if (found.isUneven(&Limits::doubtful))
+        reading.doubts.push_back(
+            Message::tr("The pulses are uneven, as with movement. Keep the arm still and measure again."));
+    if (found.longestHole > holeLimits.doubtful)
+        reading.doubts.push_back(
+            Message::tr("No usable pulse was recorded over %1 mmHg of the ramp.").arg(found.longestHole));
+    return {};
+}
+
+} // namespace
+
+Result<Reading> judge(const PulseTrain& train, const Estimation& estimation, const Constants& constants)
+{
+    if (!estimation.fixedRatio)
+        return fail(ErrorKind::TooFewPulses,
+                    Message::tr("The pulses form no curve over the cuff's pressure. Use an even ramp."));
+    if (const auto whole = checkRampIsWhole(train, estimation, constants); !whole) {
+        // Movement spoils the envelope too, and then a longer ramp is the wrong advice.
+        const auto [low, high] =
+            std::ranges::minmax(seriesOf(train.usable(0.5), [](const Pulse* p) { return p->spot.clamp; }));
+        const bool uneven = disturbanceOf(train, {high, high, low}).isUneven(&Limits::doubtful);
+        return uneven ? tooUneven() : std::unexpected(whole.error());
+    }
+
+    const auto& [systolic, mean, diastolic] = estimation.fused.pressures;
+    if (*systolic - *diastolic < leastPulsePressure || *mean <= *diastolic || *mean >= *systolic)
+        return fail(ErrorKind::Implausible, Message::tr("The estimates contradict each other. Check that the profile "
+                                                        "suits the cuff, and measure again."));
+
+    Reading reading{{*systolic, *mean, *diastolic}, rhythmOf(train), {}};
+    if (const auto calm = checkDisturbance(train, reading); !calm) return std::unexpected(calm.error());
+    if (reading.rhythm.irregular)
+        reading.doubts.push_back(Message::tr(
+            "The pulse is irregular, which makes any cuff less exact. Repeat the reading, or use a stethoscope."));
+    if (*diastolic < std::ranges::min(train.pressure.values) + diastolicMargin)
+        reading.doubts.push_back(
+            Message::tr("The ramp goes hardly lower than the diastolic pressure, which may be lower than shown."));
+    const auto unrated = [&reading](Pressure p) {
+        return reading.pressures[p] < lowestRated[p] || reading.pressures[p] > highestRated[p];
+    };
+    if (std::ranges::any_of(allPressures, unrated))
+        reading.doubts.push_back(Message::tr("The pressure lies outside the range that the method is meant for."));
+    return reading;
+}
+
+} // namespace sphygma::cuff

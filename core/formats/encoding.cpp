@@ -1,0 +1,106 @@
+#include "core/formats/encoding.h"
+
+#include "core/base/files.h"
+#include "core/base/text.h"
+
+#include <iconv.h>
+
+#include <algorithm>
+#include <array>
+#include <cstdint>
+#include <optional>
+
+namespace sphygma::formats {
+namespace {
+
+using namespace std::string_view_literals;
+
+constexpr std::size_t probedBytes = 4096;
+
+/// A character that the file's end cuts in two is dropped.
+std::optional<std::string> toUtf8(std::string& bytes, const char* encoding)
+{
+    iconv_t converter = ::iconv_open("UTF-8", encoding);
+    if (reinterpret_cast<std::intptr_t>(converter) == -1) return std::nullopt;
+
+    std::string text;
+    std::array<char, 1U << 14U> block{};
+    char* in = bytes.data();
+    std::size_t inLeft = bytes.size();
+    int fault = E2BIG;
+    while (fault == E2BIG) {
+        char* out = block.data();
+        std::size_t outLeft = block.size();
+        fault = ::iconv(converter, &in, &inLeft, &out, &outLeft) == static_cast<std::size_t>(-1) ? errno : 0;
+        text.append(block.data(), out);
+    }
+    ::iconv_close(converter);
+    if (fault == EILSEQ) return std::nullopt;
+    return text;
+}
+
+/// By the byte-order mark; without one, by the zero in every other byte of Latin text.
+const char* wideEncodingOf(std::string_view bytes)
+{
+    if (bytes.starts_with("\xFF\xFE\0\0"sv) || bytes.starts_with("\0\0\xFE\xFF"sv)) return "UTF-32";
+    if (bytes.starts_with("\xFF\xFE") || bytes.starts_with("\xFE\xFF")) return "UTF-16";
+
+    std::array<std::size_t, 2> zeros{};
+    const std::size_t probed = std::min(bytes.size(), probedBytes);
+    for (std::size_t i = 0; i < probed; ++i)
+        if (bytes[i] == '\0') ++zeros[i % 2];
+    const std::size_t most = probed * 9 / 20;
+    if (zeros[1] > most && zeros[0] == 0) return "UTF-16LE";
+    if (zeros[0] > most && zeros[1] == 0) return "UTF-16BE";
+    return nullptr;
+}
+
+std::optional<std::string> decode(std::string bytes)
+{
+    if (const char* wide = wideEncodingOf(bytes)) return toUtf8(bytes, wide);
+    if (std::ranges::all_of(bytes, [](unsigned char c) { return c < 0x80; })) return bytes;
+    for (const char* encoding : {"UTF-8", "WINDOWS-1252", "ISO-8859-1"})
+        if (auto text = toUtf8(bytes, encoding)) return text;
+    return std::nullopt;
+}
+
+bool looksBinary(std::string_view text)
+{
+    const auto probe = text.substr(0, probedBytes);
+    const auto controls =
+        std::ranges::count_if(probe, [](unsigned char c) { return c < '\t' || (c > '\r' && c < ' '); });
+    return static_cast<std::size_t>(controls) * 50 > probe.size();
+}
+
+void unifyLineEnds(std::string& text)
+{
+    std::size_t kept = 0;
+    for (std::size_t i = 0; i < text.size(); ++i) {
+        if (text[i] == '\r' && text[i + 1] == '\n') continue;
+        text[kept++] = text[i] == '\r' ? '\n' : text[i];
+    }
+    text.resize(kept);
+}
+
+} // namespace
+
+Result<std::string> readText(const std::filesystem::path& file)
+{
+    auto bytes = readFile(file);
+    if (!bytes) return bytes;
+    if (bytes->starts_with("PK\x03\x04"))
+        return failIn(file, {ErrorKind::Format,
+                             Message::tr("This is a binary workbook or archive, not text. Save the table as CSV.")});
+
+    auto text = decode(std::move(*bytes));
+    if (!text || looksBinary(*text))
+        return failIn(file, {ErrorKind::Format, Message::tr("The file is binary, not text in a known encoding.")});
+
+    constexpr std::string_view byteOrderMark = "\uFEFF";
+    if (text->starts_with(byteOrderMark)) text->erase(0, byteOrderMark.size());
+    if (trimmed(*text).empty()) return failIn(file, {ErrorKind::Format, Message::tr("The file is empty.")});
+    unifyLineEnds(*text);
+    return std::move(*text);
+}
+
+} // namespace sphygma::formats

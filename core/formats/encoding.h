@@ -1,0 +1,11 @@
+#pragma once
+
+#include "core/base/error.h"
+
+namespace sphygma::formats {
+
+/// A text file's content as UTF-8, with no byte-order mark and "\n" for every line end.
+/// Reads UTF-8, UTF-16 and UTF-32; what is none of these is taken for Windows-1252. Refuses empty and binary files.
+Result<std::string> readText(const std::filesystem::path& file);
+
+} // namespace sphygma::formats

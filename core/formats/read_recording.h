@@ -1,0 +1,12 @@
+#pragma once
+
+#include "core/base/error.h"
+#include "core/signal/recording.h"
+
+namespace sphygma::formats {
+
+/// Opens a recording in any format that Sphygma reads. A WFDB record opens by its header, its data file or its
+/// bare name. `rate` serves a table with no time column. Errors name the file.
+Result<Recording> readRecording(const std::filesystem::path& file, std::optional<Hertz> rate = std::nullopt);
+
+} // namespace sphygma::formats

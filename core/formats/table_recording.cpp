@@ -1,0 +1,233 @@
+#include "core/formats/table_recording.h"
+
+#include "core/base/text.h"
+#include "core/formats/column_title.h"
+#include "core/formats/delimited.h"
+#include "core/formats/table_layout.h"
+#include "core/formats/time_base.h"
+#include "core/signal/statistics.h"
+#include "core/signal/unit_names.h"
+
+#include <algorithm>
+
+namespace sphygma::formats {
+namespace {
+
+/// Beyond this a number is a recorder's mark for "no value", and no longer fits a sample.
+constexpr double largestValue = 1e30;
+
+struct ColumnData {
+    Column column;
+    Series values;
+    /// What a clock has gained by passing midnight.
+    Seconds clockCarry = 0;
+    Seconds lastClock = 0;
+    std::size_t unreadable = 0;
+    std::size_t firstUnreadableLine = 0;
+    std::string firstUnreadable;
+
+    std::string name() const
+    {
+        return column.title.empty() ? "column " + std::to_string(column.index + 1) : column.title;
+    }
+};
+
+struct Table {
+    std::vector<ColumnData> columns;
+    std::vector<std::uint32_t> lines;
+};
+
+std::optional<double> valueOf(std::string_view cell, ColumnData& data, DecimalMark mark)
+{
+    if (data.column.kind == CellKind::Number) {
+        if (cell.ends_with(data.column.suffix)) cell.remove_suffix(data.column.suffix.size());
+        const auto number = parseNumber(cell, mark);
+        return number && std::abs(*number) < largestValue ? number : std::nullopt;
+    }
+    const auto clock = parseClock(cell);
+    if (!clock) return std::nullopt;
+    if (clock->time < data.lastClock - clock->cycle / 2) data.clockCarry += clock->cycle;
+    data.lastClock = clock->time;
+    return clock->time + data.clockCarry;
+}
+
+void append(ColumnData& data, const Row& row, DecimalMark mark)
+{
+    const auto cell = row.cell(data.column.index);
+    const auto value = valueOf(cell, data, mark);
+    data.values.push_back(value.value_or(missing));
+    if (value || meansMissing(cell) || data.unreadable++ > 0) return;
+    data.firstUnreadableLine = row.line;
+    data.firstUnreadable = cell.size() <= 40 ? cell : "…";
+}
+
+void dropLastRow(Table& table)
+{
+    table.lines.pop_back();
+    for (ColumnData& data : table.columns)
+        data.values.pop_back();
+}
+
+Table readTable(std::string_view text, const TableLayout& layout)
+{
+    Table table;
+    for (const Column& column : layout.columns)
+        table.columns.emplace_back().column = column;
+
+    RowReader reader(text, layout.separator);
+    std::size_t lastWidth = 0;
+    while (const Row* row = reader.next()) {
+        if (row->line < layout.firstDataLine || (row->isComment() && !parseNumber(row->cell(1)))) continue;
+        table.lines.push_back(static_cast<std::uint32_t>(row->line));
+        lastWidth = row->cells.size();
+        for (ColumnData& data : table.columns)
+            append(data, *row, layout.decimalMark);
+    }
+    const bool endsInMidRow = !text.ends_with('\n') && lastWidth <= layout.columns.back().index;
+    if (endsInMidRow && !table.lines.empty()) dropLastRow(table);
+    return table;
+}
+
+Series risesOf(SeriesView values)
+{
+    Series rises;
+    for (std::size_t i = 1; i < values.size(); ++i)
+        if (values[i] > values[i - 1]) rises.push_back(values[i] - values[i - 1]);
+    return rises;
+}
+
+std::optional<Unit> timeUnitOf(const Column& column)
+{
+    const auto unit = findUnit(column.kind == CellKind::Clock ? "s" : column.unit);
+    return unit && unit->quantity == Quantity::Time ? unit : std::nullopt;
+}
+
+/// Takes the time columns out of the table. A `rate` from the user outranks one whose unit would be a guess.
+std::vector<ColumnData> takeTimeColumns(Table& table, std::optional<Hertz> rate)
+{
+    const auto isTime = [&](const ColumnData& data) {
+        if (data.column.kind == CellKind::Clock || isTimeTitle(data.column.title)) return true;
+        const bool onlyRises = risesOf(data.values).size() + 1 == data.values.size();
+        const bool leadsUntitled = table.columns.size() > 1 && data.column.index == 0 && data.column.title.empty();
+        return onlyRises && (leadsUntitled || timeUnitOf(data.column));
+    };
+    std::vector<ColumnData> times;
+    std::vector<ColumnData> signals;
+    for (ColumnData& data : table.columns)
+        (isTime(data) ? times : signals).push_back(std::move(data));
+    table.columns = std::move(signals);
+
+    std::erase_if(times, [&](const ColumnData& data) {
+        const bool countsRows = data.column.title.empty() && median(risesOf(data.values)) == 1;
+        return !timeUnitOf(data.column) && (rate || countsRows);
+    });
+    // A date or a coarse wall clock gives way to a better time column.
+    std::ranges::stable_sort(times, std::greater{}, [](const ColumnData& data) {
+        const bool ticksEveryRow = 2 * risesOf(data.values).size() > data.values.size();
+        return std::tuple(!data.column.title.empty(), ticksEveryRow, timeUnitOf(data.column).has_value());
+    });
+    return times;
+}
+
+/// "PPG_VALUE" goes with "PPG_TIME", and any other column with the best time column.
+const ColumnData& timeColumnFor(const ColumnData& signal, std::span<const ColumnData> times)
+{
+    const auto words = wordsOf(signal.column.title);
+    const auto own = std::ranges::find_if(times, [&words](const ColumnData& time) {
+        const auto timeWords = wordsOf(time.column.title);
+        return !words.empty() && timeWords.size() > 1 && timeWords.front() == words.front();
+    });
+    return own == times.end() ? times.front() : *own;
+}
+
+void convertToSeconds(ColumnData& time, Warnings& warnings)
+{
+    auto unit = timeUnitOf(time.column);
+    if (!unit) {
+        // No waveform is sampled as slowly as twice a second, or twice in 500 ms.
+        const double step = median(risesOf(time.values));
+        const char* guess = step < 500 ? "ms" : "us";
+        unit = findUnit(step >= 0.5 ? guess : "s");
+        if (step >= 0.5)
+            warnings.push_back(Message::tr("The time column \"%1\" names no unit, and was read as %2. If that is "
+                                           "wrong, add the unit to its title or give the sampling rate.")
+                                   .arg(time.name())
+                                   .arg(unit->symbol));
+    }
+    for (double& value : time.values)
+        value *= unit->size;
+}
+
+Seconds firstStamp(const ColumnData& time)
+{
+    const auto first = std::ranges::find_if_not(time.values, [](double value) { return std::isnan(value); });
+    return first == time.values.end() ? 0 : *first;
+}
+
+Result<void> addTimedChannels(Recording& recording, const Table& table, std::vector<ColumnData> times)
+{
+    std::vector<const ColumnData*> clocks;
+    for (const ColumnData& signal : table.columns)
+        clocks.push_back(&timeColumnFor(signal, times));
+    Warnings guesses;
+    Seconds origin = std::numeric_limits<Seconds>::infinity();
+    for (ColumnData& time : times) {
+        if (std::ranges::find(clocks, &time) == clocks.end()) continue;
+        convertToSeconds(time, guesses);
+        origin = std::min(origin, firstStamp(time));
+    }
+    if (!guesses.empty()) recording.warnings.push_back(guesses.front());
+
+    Result<TimeBase> base;
+    for (std::size_t i = 0; i < table.columns.size(); ++i) {
+        if (i == 0 || clocks[i] != clocks[i - 1]) base = TimeBase::of(clocks[i]->values, table.lines, origin);
+        if (!base) return std::unexpected(base.error());
+        const ColumnData& signal = table.columns[i];
+        recording.channels.push_back(
+            {signal.name(), signal.column.unit, base->rate(), base->evenSamples(signal.values)});
+    }
+    return {};
+}
+
+} // namespace
+
+Result<Recording> parseTableRecording(std::string_view text, std::optional<Hertz> rate)
+{
+    const auto layout = findLayout(text);
+    if (!layout) return std::unexpected(layout.error());
+    Table table = readTable(text, *layout);
+
+    Recording recording;
+    recording.format = FileFormat::DelimitedText;
+    if (text.substr(0, 2 * simulatedNote.size()).contains(simulatedNote)) recording.origin = Origin::Simulated;
+    for (const ColumnData& data : table.columns)
+        if (data.unreadable > 0)
+            recording.warnings.push_back(
+                Message::tr("Column \"%1\" has cells that are not numbers and count as missing: %2 in all, the first "
+                            "being \"%3\" in line %4.")
+                    .arg(data.name())
+                    .arg(data.unreadable)
+                    .arg(data.firstUnreadable)
+                    .arg(data.firstUnreadableLine));
+
+    auto times = takeTimeColumns(table, rate);
+    if (table.columns.empty())
+        return fail(ErrorKind::Format, Message::tr("The table has a time column, but no column of samples."));
+    if (!times.empty()) {
+        if (rate)
+            recording.warnings.push_back(Message::tr("The table has a time column, so the given rate was not used."));
+        if (const auto added = addTimedChannels(recording, table, std::move(times)); !added)
+            return std::unexpected(added.error());
+        return recording;
+    }
+
+    if (!rate)
+        return fail(ErrorKind::NoRate, Message::tr("The table has no time column. Give its sampling rate, or add a "
+                                                   "column with a title such as time_s."));
+    for (const ColumnData& signal : table.columns)
+        recording.channels.push_back(
+            {signal.name(), signal.column.unit, *rate, {signal.values.begin(), signal.values.end()}});
+    return recording;
+}
+
+} // namespace sphygma::formats

@@ -1,0 +1,61 @@
+#include "core/jobs/job_pool.h"
+
+#include <algorithm>
+
+namespace sphygma {
+
+JobPool::JobPool(unsigned threads)
+{
+    for (unsigned i = 0; i < std::max(threads, 1U); ++i)
+        m_threads.emplace_back([this] { serve(); });
+}
+
+JobPool::~JobPool()
+{
+    {
+        const std::scoped_lock lock(m_mutex);
+        m_closing = true;
+        for (Job& job : m_running)
+            job.stop.request_stop();
+    }
+    m_changed.notify_all();
+    m_threads.clear();
+}
+
+JobNumber JobPool::submit(Work work)
+{
+    const std::scoped_lock lock(m_mutex);
+    const JobNumber number{++m_submitted};
+    m_waiting.push_back({number, std::stop_source(), std::move(work)});
+    m_changed.notify_one();
+    return number;
+}
+
+void JobPool::cancel(JobNumber number)
+{
+    const std::scoped_lock lock(m_mutex);
+    m_waiting.remove_if([number](const Job& job) { return job.number == number; });
+    if (const auto job = std::ranges::find(m_running, number, &Job::number); job != m_running.end())
+        job->stop.request_stop();
+}
+
+void JobPool::serve()
+{
+    std::unique_lock lock(m_mutex);
+    while (true) {
+        m_changed.wait(lock, [this] { return m_closing || !m_waiting.empty(); });
+        if (m_closing) return;
+
+        const auto job = m_waiting.begin();
+        m_running.splice(m_running.end(), m_waiting, job);
+        const JobContext context{job->number, job->stop.get_token()};
+        Work work = std::move(job->work);
+        lock.unlock();
+        work(context);
+        work = nullptr;
+        lock.lock();
+        m_running.erase(job);
+    }
+}
+
+} // namespace sphygma

@@ -1,0 +1,44 @@
+#include "core/signal/curve.h"
+
+#include <algorithm>
+
+namespace sphygma {
+
+double Curve::at(double position) const
+{
+    const double index = std::clamp((position - start) / step, 0.0, real(values.size() - 1));
+    const auto left = static_cast<std::size_t>(index);
+    return left + 1 < values.size() ? std::lerp(values[left], values[left + 1], index - real(left)) : values[left];
+}
+
+double interpolate(SeriesView x, SeriesView y, double position)
+{
+    const auto right = static_cast<std::size_t>(std::ranges::upper_bound(x, position) - x.begin());
+    if (right == 0) return y.front();
+    if (right == x.size()) return y.back();
+    return std::lerp(y[right - 1], y[right], (position - x[right - 1]) / (x[right] - x[right - 1]));
+}
+
+Curve resample(SeriesView x, SeriesView y, double start, double step, std::size_t count)
+{
+    Curve curve{start, step, Series(count)};
+    for (std::size_t i = 0; i < count; ++i)
+        curve.values[i] = interpolate(x, y, curve.position(real(i)));
+    return curve;
+}
+
+double refinePeak(SeriesView values, std::size_t peak)
+{
+    if (peak == 0 || peak + 1 >= values.size()) return real(peak);
+    const double bend = values[peak - 1] - 2 * values[peak] + values[peak + 1];
+    if (bend >= 0) return real(peak);
+    return real(peak) + std::clamp(0.5 * (values[peak - 1] - values[peak + 1]) / bend, -0.5, 0.5);
+}
+
+double indexOfLevel(SeriesView values, std::size_t from, std::size_t to, double level)
+{
+    const double change = values[to] - values[from];
+    return change == 0 ? real(from) : std::lerp(real(from), real(to), (level - values[from]) / change);
+}
+
+} // namespace sphygma

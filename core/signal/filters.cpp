@@ -1,0 +1,163 @@
+#include "core/signal/filters.h"
+
+#include <algorithm>
+#include <deque>
+#include <functional>
+#include <numbers>
+
+namespace sphygma {
+namespace {
+
+/// The sample that enters a centred window when its centre moves on from `centre`.
+double entering(SeriesView signal, std::size_t centre, std::size_t radius)
+{
+    return signal[std::min(centre + radius + 1, signal.size() - 1)];
+}
+
+Series firstWindow(SeriesView signal, std::size_t radius)
+{
+    Series window(2 * radius + 1);
+    for (std::size_t i = 0; i < window.size(); ++i)
+        window[i] = signal[std::min(backBy(i, radius), signal.size() - 1)];
+    return window;
+}
+
+template <typename Better>
+Series movingExtreme(SeriesView signal, std::size_t radius, Better better)
+{
+    Series result(signal.size());
+    std::deque<std::size_t> contenders;
+    std::size_t next = 0;
+    for (std::size_t i = 0; i < signal.size(); ++i) {
+        for (; next < signal.size() && next <= i + radius; ++next) {
+            while (!contenders.empty() && !better(signal[contenders.back()], signal[next]))
+                contenders.pop_back();
+            contenders.push_back(next);
+        }
+        if (contenders.front() + radius < i) contenders.pop_front();
+        result[i] = signal[contenders.front()];
+    }
+    return result;
+}
+
+void butterworthPass(Series& signal, double warped)
+{
+    const double scale = 1 / (1 + std::numbers::sqrt2 * warped + warped * warped);
+    const double b0 = warped * warped * scale;
+    const double a1 = 2 * (warped * warped - 1) * scale;
+    const double a2 = (1 - std::numbers::sqrt2 * warped + warped * warped) * scale;
+
+    // Filtering the departure from the first sample starts the filter at rest.
+    const double rest = signal.front();
+    double state1 = 0;
+    double state2 = 0;
+    for (double& sample : signal) {
+        const double in = b0 * (sample - rest);
+        const double out = in + state1;
+        state1 = 2 * in - a1 * out + state2;
+        state2 = in - a2 * out;
+        sample = out + rest;
+    }
+}
+
+} // namespace
+
+Series lowPass(SeriesView signal, Hertz rate, Hertz cutoff)
+{
+    if (signal.size() < 2 || cutoff >= 0.45 * rate) return {signal.begin(), signal.end()};
+
+    // Mirrored through each end point, a slope goes on straight, and the filter settles outside the signal.
+    const std::size_t margin = std::min(signal.size() - 1, nearestIndex(3 * rate / cutoff));
+    Series padded;
+    padded.reserve(signal.size() + 2 * margin);
+    for (std::size_t i = margin; i > 0; --i)
+        padded.push_back(2 * signal.front() - signal[i]);
+    padded.insert(padded.end(), signal.begin(), signal.end());
+    for (std::size_t i = 1; i <= margin; ++i)
+        padded.push_back(2 * signal.back() - signal[signal.size() - 1 - i]);
+
+    for (int pass = 0; pass < 2; ++pass) {
+        butterworthPass(padded, std::tan(std::numbers::pi * cutoff / rate));
+        std::ranges::reverse(padded);
+    }
+    padded.erase(padded.begin(), padded.begin() + static_cast<std::ptrdiff_t>(margin));
+    padded.resize(signal.size());
+    return padded;
+}
+
+Series movingMean(SeriesView signal, std::size_t radius)
+{
+    Series result(signal.size());
+    if (signal.empty()) return result;
+    double total = 0;
+    for (const double sample : firstWindow(signal, radius))
+        total += sample;
+    for (std::size_t i = 0; i < signal.size(); ++i) {
+        result[i] = total / real(2 * radius + 1);
+        total += entering(signal, i, radius) - signal[backBy(i, radius)];
+    }
+    return result;
+}
+
+Series movingMedian(SeriesView signal, std::size_t radius)
+{
+    Series result(signal.size());
+    if (signal.empty()) return result;
+    Series window = firstWindow(signal, radius);
+    std::ranges::sort(window);
+    for (std::size_t i = 0; i < signal.size(); ++i) {
+        result[i] = window[radius];
+        window.erase(std::ranges::lower_bound(window, signal[backBy(i, radius)]));
+        const double next = entering(signal, i, radius);
+        window.insert(std::ranges::lower_bound(window, next), next);
+    }
+    return result;
+}
+
+Series movingMinimum(SeriesView signal, std::size_t radius)
+{
+    return movingExtreme(signal, radius, std::less{});
+}
+
+Series movingMaximum(SeriesView signal, std::size_t radius)
+{
+    return movingExtreme(signal, radius, std::greater{});
+}
+
+Series opening(SeriesView signal, std::size_t radius)
+{
+    return movingMaximum(movingMinimum(signal, radius), radius);
+}
+
+Series derivative(SeriesView signal, Hertz rate)
+{
+    Series slope(signal.size());
+    if (signal.size() < 2) return slope;
+    for (std::size_t i = 0; i < signal.size(); ++i) {
+        const SeriesView near = around(signal, i, 1);
+        slope[i] = (near.back() - near.front()) * rate / real(near.size() - 1);
+    }
+    return slope;
+}
+
+Series difference(SeriesView a, SeriesView b)
+{
+    Series result(a.size());
+    std::ranges::transform(a, b, result.begin(), std::minus{});
+    return result;
+}
+
+Series sum(SeriesView a, SeriesView b)
+{
+    Series result(a.size());
+    std::ranges::transform(a, b, result.begin(), std::plus{});
+    return result;
+}
+
+SeriesView around(SeriesView signal, std::size_t centre, std::size_t radius)
+{
+    const std::size_t first = backBy(centre, radius);
+    return signal.subspan(first, std::min(centre + radius + 1, signal.size()) - first);
+}
+
+} // namespace sphygma

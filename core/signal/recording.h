@@ -1,0 +1,46 @@
+#pragma once
+
+#include "core/base/message.h"
+#include "core/base/units.h"
+
+#include <cstdint>
+#include <optional>
+
+namespace sphygma {
+
+/// One evenly sampled signal. A sample that was not recorded is NaN, so a gap never shifts time.
+struct Channel {
+    std::string name;
+    /// Empty if the file names none.
+    std::string unit;
+    Hertz rate = 0;
+    std::vector<float> samples;
+
+    Seconds duration() const { return static_cast<double>(samples.size()) / rate; }
+};
+
+enum class FileFormat : std::uint8_t { None, Wfdb, DelimitedText };
+enum class Origin : std::uint8_t { Recorded, Simulated };
+
+/// Channels that start at the same moment.
+struct Recording {
+    FileFormat format = FileFormat::None;
+    Origin origin = Origin::Recorded;
+    std::vector<Channel> channels;
+    Warnings warnings;
+
+    Seconds duration() const;
+    std::vector<std::string> channelNames() const;
+};
+
+/// In the channel's unit. A channel with no sample at all has no minimum, maximum or mean.
+struct ChannelSummary {
+    std::size_t missing = 0;
+    std::optional<double> minimum;
+    std::optional<double> maximum;
+    std::optional<double> mean;
+};
+
+ChannelSummary summarise(const Channel& channel);
+
+} // namespace sphygma

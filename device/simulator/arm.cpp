@@ -1,0 +1,69 @@
+#include "device/simulator/arm.h"
+
+#include <algorithm>
+#include <cmath>
+#include <numbers>
+#include <random>
+
+namespace sphygma::simulator {
+namespace {
+
+constexpr Seconds shellLag = 0.02;
+constexpr Seconds airLag = 0.04;
+/// The share of a shell cuff's pulse at 100 mmHg that is left behind an air cuff's soft volume.
+constexpr Fraction airShare = 0.13;
+/// The artery above the cuff knocks on its edge, even when it is closed underneath.
+constexpr Hertz edgeCutoff = 1.5;
+constexpr Fraction edgeShareAt150 = 0.04;
+
+double followed(double value, double target, Seconds step, Seconds lag)
+{
+    return std::lerp(target, value, std::exp(-step / lag));
+}
+
+} // namespace
+
+ArmBuild ArmBuild::random(std::uint32_t seed)
+{
+    std::mt19937 generator(seed);
+    std::uniform_real_distribution spread(0.85, 1.15);
+    ArmBuild build;
+    for (MmHg* constant : {&build.coupling, &build.collapse, &build.distension})
+        *constant *= spread(generator);
+    return build;
+}
+
+Arm::Arm(Cuff cuff, const ArmBuild& build) : m_cuff(cuff), m_build(build) {}
+
+MmHg Arm::advance(Seconds step, MmHg actuator, MmHg arterial)
+{
+    actuator = std::max(actuator, 0.0);
+    const bool shell = m_cuff == Cuff::Shell;
+    m_pulse = followed(m_pulse, settledPulse(actuator, arterial), step, shell ? shellLag : airLag);
+    m_slowArterial =
+        followed(m_slowArterial.value_or(arterial), arterial, step, 1 / (2 * std::numbers::pi * edgeCutoff));
+    const MmHg edge = edgeShareAt150 * actuator / 150 * (arterial - *m_slowArterial);
+    return actuator + m_pulse + (shell ? edge : 2 * airShare * edge);
+}
+
+double Arm::lumen(MmHg transmural) const
+{
+    return transmural < 0 ? 0.63 * std::exp(transmural / m_build.collapse)
+                          : 1 - 0.37 * std::exp(-transmural / m_build.distension);
+}
+
+/// Solves pulse = gain * lumen(arterial - actuator - pulse) by bisection.
+MmHg Arm::settledPulse(MmHg actuator, MmHg arterial) const
+{
+    const MmHg gain = m_cuff == Cuff::Shell ? m_build.coupling * std::pow(actuator / 100, 2.4)
+                                            : m_build.coupling * airShare * std::sqrt(actuator / 100);
+    MmHg low = 0;
+    MmHg high = gain;
+    while (high - low > 1e-3) {
+        const MmHg pulse = std::midpoint(low, high);
+        (gain * lumen(arterial - actuator - pulse) > pulse ? low : high) = pulse;
+    }
+    return low;
+}
+
+} // namespace sphygma::simulator
