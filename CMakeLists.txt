@@ -7,5 +7,14 @@ set(SPHYGMA_SANITIZERS "" CACHE STRING "What to pass to -fsanitize=")
 include(cmake/Toolchain.cmake)
 include(cmake/Embed.cmake)
 
+find_package(Qt6 6.4 REQUIRED COMPONENTS Gui Widgets Svg PrintSupport)
+
 add_subdirectory(core)
 add_subdirectory(device)
+add_subdirectory(ui)
+add_subdirectory(app)
+
+if(SPHYGMA_TESTS)
+    enable_testing()
+    add_subdirectory(tests)
+endif()

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "app/cli/arguments.h"
+
+// Each adds one command, which reports to `output` when it has been called.
+namespace sphygma::cli {
+
+void addInfo(CLI::App& app, Output& output);
+void addCuff(CLI::App& app, Output& output);
+void addFitCuff(CLI::App& app, Output& output);
+void addValidate(CLI::App& app, Output& output);
+void addDemo(CLI::App& app, Output& output);
+
+} // namespace sphygma::cli

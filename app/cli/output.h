@@ -1,0 +1,44 @@
+#pragma once
+
+#include "core/base/error.h"
+
+#include <nlohmann/json.hpp>
+
+#include <optional>
+
+namespace sphygma::cli {
+
+using Json = nlohmann::ordered_json;
+
+/// What a command has to say about one file, in both forms.
+struct Report {
+    std::string text;
+    Json json = Json::object();
+    Warnings warnings;
+};
+
+/// Prints results and failures by the command line's conventions, and keeps the exit code.
+class Output {
+public:
+    void useJson() { m_json = true; }
+
+    void report(const std::string& file, const Report& report);
+    /// `file` is empty for a failure that concerns no input.
+    void fail(const std::string& file, const Error& error, const Warnings& warnings = {});
+    /// A failure beside a result: it goes to standard error and into the exit code.
+    void complain(const Error& error);
+
+    int exitCode() const { return m_exitCode; }
+
+private:
+    void print(const std::string& text);
+    void printJson(const std::string& file, const Json& body, const Warnings& warnings);
+
+    bool m_json = false;
+    int m_exitCode = 0;
+};
+
+/// `null` if there is no value.
+Json rounded(std::optional<double> value, int decimals);
+
+} // namespace sphygma::cli

@@ -1,0 +1,40 @@
+find_package(QCustomPlotQt6 REQUIRED)
+
+# What can be drawn with no widget, and so on the pool and from the command line.
+add_library(sphygma_drawing STATIC
+    look/palette.cpp
+    look/wording.cpp
+    plots/cuff_figure.cpp
+    plots/decorations.cpp
+    plots/figure.cpp
+    reports/figure_export.cpp
+    reports/figure_painter.cpp
+)
+sphygma_source(sphygma_drawing)
+target_link_libraries(sphygma_drawing PUBLIC sphygma_device Qt6::Gui PRIVATE Qt6::Svg)
+
+add_library(sphygma_ui STATIC
+    look/style.cpp
+    look/widgets.cpp
+    plots/figure_view.cpp
+    plots/plot_card.cpp
+    shell/banner.cpp
+    shell/job_slot.cpp
+    shell/main_window.cpp
+    shell/rail.cpp
+    shell/settings.cpp
+    measure/estimates_model.cpp
+    measure/estimates_panel.cpp
+    measure/measure_job.cpp
+    measure/measure_page.cpp
+    measure/options_panel.cpp
+    measure/reading_card.cpp
+)
+sphygma_source(sphygma_ui)
+# moc 6.4 cannot parse <concepts>; with its include guard defined, it does not try.
+set_target_properties(sphygma_ui PROPERTIES AUTOMOC ON AUTOMOC_MOC_OPTIONS -D_GLIBCXX_CONCEPTS)
+target_link_libraries(sphygma_ui PUBLIC sphygma_drawing Qt6::Widgets QCustomPlotQt6::QCustomPlotQt6 PRIVATE Qt6::Svg)
+
+file(GLOB icons CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/icons/*.svg)
+qt_add_resources(sphygma_ui look PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources
+    FILES ${icons} ${PROJECT_SOURCE_DIR}/resources/styles/window.qss)

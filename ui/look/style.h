@@ -1,0 +1,15 @@
+#pragma once
+
+#include "ui/look/palette.h"
+
+#include <QIcon>
+
+namespace sphygma::ui {
+
+/// Dresses the whole application.
+void applyTheme(Theme theme);
+
+/// One of resources/icons, drawn in a colour.
+QIcon iconOf(const QString& name, const QColor& colour);
+
+} // namespace sphygma::ui

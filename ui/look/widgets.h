@@ -1,0 +1,42 @@
+#pragma once
+
+#include <QLabel>
+
+#include <functional>
+
+class QPushButton;
+
+// Small parts that every page is made of. A `look` is a class in resources/styles/window.qss.
+namespace sphygma::ui {
+
+/// Changes how the style sheet draws a widget.
+void setLook(QWidget& widget, const char* look);
+
+/// Shows its text as it is, never as markup.
+QLabel* makeLabel(const char* look, const QString& text = {});
+
+QPushButton* makeButton(const char* name, const QString& text, const char* look = "plain");
+
+/// A line of text that gives way, with an ellipsis, where there is no room for it.
+class ElidedLabel : public QLabel {
+public:
+    explicit ElidedLabel(const char* look);
+
+    QSize minimumSizeHint() const override;
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+};
+
+struct FileRequest {
+    QString title;
+    QString folder;
+    QStringList filters;
+    /// If there is one, the file is to be saved, and this is offered as its name.
+    QString suggestedName;
+};
+
+/// Opens a file dialog and returns at once. `chosen` is called if the user picks a file.
+void askForFile(QWidget& parent, const FileRequest& request, const std::function<void(const QString&)>& chosen);
+
+} // namespace sphygma::ui

@@ -1,0 +1,81 @@
+#include "ui/look/wording.h"
+
+#include <QFile>
+#include <QLocale>
+#include <QStringList>
+
+namespace sphygma::ui {
+
+QString Wording::of(const Message& message)
+{
+    return QString::fromStdString(message.render(
+        [](const char* pattern) { return QCoreApplication::translate("sphygma::Message", pattern).toStdString(); }));
+}
+
+QStringList Wording::of(const Warnings& messages)
+{
+    QStringList texts;
+    for (const Message& message : messages)
+        texts.append(of(message));
+    return texts;
+}
+
+QString Wording::of(Pressure pressure)
+{
+    return PerPressure<QString>{tr("Systolic"), tr("Mean"), tr("Diastolic")}[pressure];
+}
+
+QString Wording::of(cuff::Estimate estimate)
+{
+    const cuff::EstimateInfo& info = cuff::infoOf(estimate);
+    const QString name = QString::fromUtf8(info.name);
+    switch (info.approach) {
+    case cuff::Approach::Power: return tr("Power, %1").arg(name);
+    case cuff::Approach::PowerMaximum: return tr("Maximum, %1").arg(name);
+    case cuff::Approach::Derived: return tr("Derived, %1").arg(name);
+    case cuff::Approach::Shape: return tr("Shape, %1").arg(name);
+    case cuff::Approach::Area: return tr("Area, %1").arg(name);
+    case cuff::Approach::PositivePower: return tr("Positive part, %1").arg(name);
+    case cuff::Approach::FixedRatio: break;
+    }
+    return PerPressure<QString>{tr("Fixed ratio, systolic"), tr("Fixed ratio, mean"),
+                                tr("Fixed ratio, diastolic")}[info.pressure];
+}
+
+QString Wording::explanationOf(cuff::Estimate estimate)
+{
+    switch (cuff::infoOf(estimate).approach) {
+    case cuff::Approach::Power: return tr("Where the pulsation power has fallen to a set share of its maximum.");
+    case cuff::Approach::PowerMaximum: return tr("A factor times the pressure at the maximum of the pulsation power.");
+    case cuff::Approach::Derived: return tr("Computed from the other two pressures.");
+    case cuff::Approach::Shape: return tr("Where the pulse's peak jumps as the artery closes.");
+    case cuff::Approach::Area: return tr("Where the pulse's systolic and diastolic areas are equal.");
+    case cuff::Approach::PositivePower: return tr("As Power, from the part of each pulse above the clamp pressure.");
+    case cuff::Approach::FixedRatio: break;
+    }
+    return tr("The classic oscillometric method, as a yardstick.");
+}
+
+QString Wording::number(double value, int decimals)
+{
+    QLocale locale;
+    locale.setNumberOptions(QLocale::OmitGroupSeparator);
+    return locale.toString(value, 'f', decimals);
+}
+
+QString Wording::systolicOverDiastolic(const PerPressure<MmHg>& pressures)
+{
+    return number(pressures.systolic) + u'/' + number(pressures.diastolic);
+}
+
+QString Wording::row(const QStringList& facts)
+{
+    return facts.join(QStringLiteral("  ·  "));
+}
+
+std::filesystem::path pathOf(const QString& file)
+{
+    return QFile::encodeName(file).toStdString();
+}
+
+} // namespace sphygma::ui

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "core/base/message.h"
+#include "core/cuff/estimates.h"
+
+#include <QCoreApplication>
+#include <QString>
+
+#include <filesystem>
+
+namespace sphygma::ui {
+
+/// The words that the window and the reports share, in the user's language.
+class Wording {
+    Q_DECLARE_TR_FUNCTIONS(sphygma::ui::Wording)
+
+public:
+    static QString of(const Message& message);
+    static QStringList of(const Warnings& messages);
+    static QString of(Pressure pressure);
+    /// Like "Power, SAP1".
+    static QString of(cuff::Estimate estimate);
+    static QString explanationOf(cuff::Estimate estimate);
+
+    static QString number(double value, int decimals = 0);
+    /// Like "120/80".
+    static QString systolicOverDiastolic(const PerPressure<MmHg>& pressures);
+    /// Facts in a row, with dots between them.
+    static QString row(const QStringList& facts);
+};
+
+std::filesystem::path pathOf(const QString& file);
+
+} // namespace sphygma::ui

@@ -1,0 +1,146 @@
+#include "ui/plots/decorations.h"
+
+#include <QCoreApplication>
+#include <QPainter>
+
+#include <algorithm>
+#include <ranges>
+
+namespace sphygma::ui {
+namespace {
+
+constexpr double swatchWidth = 16;
+
+QColor colourOf(Ink ink, const Palette& palette)
+{
+    switch (ink) {
+    case Ink::Text: return palette.text;
+    case Ink::Muted: return palette.muted;
+    case Ink::Teal: return palette.teal;
+    case Ink::Violet: return palette.violet;
+    case Ink::Accent: break;
+    }
+    return palette.accent;
+}
+
+void drawSwatch(QPainter& painter, QPointF centre, const Trace& trace, const Palette& palette)
+{
+    const QPen pen = penOf(trace, palette);
+    painter.setPen(pen);
+    if (trace.isScatter())
+        drawScatterPoint(painter, centre, trace.stroke);
+    else
+        painter.drawLine(centre - QPointF(swatchWidth / 2, 0), centre + QPointF(swatchWidth / 2, 0));
+}
+
+/// Beside its line at the panel's foot: on the first side and row that is free.
+QRectF placeLabel(double x, QSizeF size, const QRectF& area, std::span<const QRectF> taken, bool preferLeft)
+{
+    QRectF place({}, size);
+    for (int row = 0; row < 4; ++row) {
+        for (const bool left : {preferLeft, !preferLeft}) {
+            place.moveBottomLeft({left ? x - size.width() - 3 : x + 3, area.bottom() - 8 - row * (size.height() + 1)});
+            const bool free =
+                std::ranges::none_of(taken, [&place](const QRectF& other) { return other.intersects(place); });
+            if (free && place.left() >= area.left() && place.right() <= area.right()) return place;
+        }
+    }
+    return place;
+}
+
+void drawMarkerLabels(QPainter& painter, const PanelFrame& frame, std::vector<Marker> markers, const Palette& palette)
+{
+    painter.setFont(fontOf(plotFontPixels, QFont::DemiBold));
+    std::ranges::sort(markers, {}, &Marker::x);
+    std::vector<QRectF> taken;
+    for (const Marker& marker : markers) {
+        if (marker.x < frame.x.low || marker.x > frame.x.high) continue;
+        const QSizeF size(painter.fontMetrics().horizontalAdvance(marker.label) + 8,
+                          painter.fontMetrics().height() + 2);
+        taken.push_back(placeLabel(frame.pixelOf({marker.x, 0}).x(), size, frame.area, taken, taken.empty()));
+        painter.fillRect(taken.back(), palette.card);
+        painter.setPen(palette.text);
+        painter.drawText(taken.back(), Qt::AlignCenter, marker.label);
+    }
+}
+
+} // namespace
+
+QPen penOf(const Trace& trace, const Palette& palette)
+{
+    const bool fine = trace.stroke == Stroke::Fine || trace.isScatter();
+    return {colourOf(trace.ink, palette), fine ? 1.0 : 1.7,
+            trace.stroke == Stroke::Dashed ? Qt::DashLine : Qt::SolidLine, Qt::FlatCap, Qt::RoundJoin};
+}
+
+QColor fillOf(const Trace& trace, const Palette& palette)
+{
+    QColor fill = colourOf(trace.ink, palette);
+    fill.setAlpha(34);
+    return fill;
+}
+
+void drawScatterPoint(QPainter& painter, QPointF centre, Stroke stroke)
+{
+    if (stroke == Stroke::Crosses) {
+        painter.drawLine(centre - QPointF(3, 3), centre + QPointF(3, 3));
+        painter.drawLine(centre - QPointF(3, -3), centre + QPointF(3, -3));
+        return;
+    }
+    painter.setBrush(painter.pen().color());
+    painter.drawEllipse(centre, 1.4, 1.4);
+}
+
+QPointF PanelFrame::pixelOf(QPointF point) const
+{
+    return {area.left() + (point.x() - x.low) / x.size() * area.width(),
+            area.bottom() - (point.y() - y.low) / y.size() * area.height()};
+}
+
+void drawPanelHeader(QPainter& painter, const QRectF& area, const Panel& panel, const Palette& palette)
+{
+    const QString title = titleWithUnit(panel.title, panel.unit);
+    painter.setFont(fontOf(plotFontPixels + 2, QFont::DemiBold));
+    painter.setPen(palette.text);
+    painter.drawText(area, Qt::AlignLeft | Qt::AlignVCenter, title);
+    const double titleEnd = area.left() + painter.fontMetrics().horizontalAdvance(title) + swatchWidth;
+    if (panel.traces.size() < 2) return;
+
+    painter.setFont(fontOf(plotFontPixels));
+    double right = area.right();
+    for (const Trace& trace : std::views::reverse(panel.traces)) {
+        const double left = right - painter.fontMetrics().horizontalAdvance(trace.name);
+        if (left - swatchWidth < titleEnd) break;
+        painter.setPen(palette.muted);
+        painter.drawText(QRectF(left, area.top(), right - left + 2, area.height()), Qt::AlignVCenter, trace.name);
+        drawSwatch(painter, {left - (trace.isScatter() ? 8 : 5 + swatchWidth / 2), area.center().y()}, trace, palette);
+        right = left - swatchWidth - 18;
+    }
+}
+
+void drawMarks(QPainter& painter, const PanelFrame& frame, const Figure& figure, std::size_t panel,
+               const Palette& palette)
+{
+    painter.save();
+    painter.setClipRect(frame.area);
+    painter.setPen(QPen(palette.muted, 1, Qt::DashLine));
+    for (const Marker& marker : figure.markers) {
+        const double x = frame.pixelOf({marker.x, 0}).x();
+        painter.drawLine(QLineF(x, frame.area.top(), x, frame.area.bottom()));
+    }
+    if (panel == 0) drawMarkerLabels(painter, frame, figure.markers, palette);
+
+    painter.setClipRect(frame.area.adjusted(0, -6, 0, 6));
+    painter.setPen(QPen(palette.card, 1.5));
+    painter.setBrush(palette.text);
+    for (const QPointF point : figure.panels[panel].points)
+        painter.drawEllipse(frame.pixelOf(point), 4.5, 4.5);
+    painter.restore();
+}
+
+QString titleWithUnit(const QString& title, const QString& unit)
+{
+    return QCoreApplication::translate("sphygma::ui::Figure", "%1, %2", "a quantity and its unit").arg(title, unit);
+}
+
+} // namespace sphygma::ui

@@ -1,0 +1,71 @@
+#pragma once
+
+#include <QList>
+#include <QPointF>
+#include <QString>
+#include <QStringList>
+
+#include <cstdint>
+#include <optional>
+#include <vector>
+
+// What a plot shows, with no word on how it is drawn. The window and the exports draw the same figure.
+namespace sphygma::ui {
+
+enum class Ink : std::uint8_t { Accent, Text, Muted, Teal, Violet };
+enum class Stroke : std::uint8_t { Fine, Bold, Dashed, Filled, Dots, Crosses };
+
+struct Range {
+    double low = 0;
+    double high = 1;
+
+    double size() const { return high - low; }
+};
+
+struct Trace {
+    QString name;
+    Ink ink = Ink::Accent;
+    Stroke stroke = Stroke::Fine;
+    /// A y that is NaN breaks the line.
+    QList<double> x;
+    QList<double> y;
+
+    void add(QPointF point);
+    bool isScatter() const { return stroke == Stroke::Dots || stroke == Stroke::Crosses; }
+    /// The y of the point nearest to `position`. None beyond the trace's ends and in its gaps.
+    std::optional<double> near(double position) const;
+};
+
+struct Panel {
+    QString title;
+    QString unit;
+    /// Its share of the figure's height.
+    double weight = 1;
+    std::vector<Trace> traces;
+    /// The points that gave a value.
+    QList<QPointF> points;
+
+    /// Holds all that is drawn, with a margin.
+    Range range() const;
+};
+
+/// A labelled line down through all panels.
+struct Marker {
+    double x = 0;
+    QString label;
+};
+
+struct Figure {
+    /// These three stand on an exported figure. In the window, the page says the same.
+    QString heading;
+    QString subheading;
+    QStringList notes;
+
+    QString axisTitle;
+    QString axisUnit;
+    Range range;
+    std::vector<Panel> panels;
+    std::vector<Marker> markers;
+};
+
+} // namespace sphygma::ui

@@ -1,0 +1,238 @@
+#include "ui/plots/figure_view.h"
+
+#include "ui/look/wording.h"
+#include "ui/plots/decorations.h"
+
+#include <qcustomplot.h>
+
+#include <algorithm>
+
+namespace sphygma::ui {
+namespace {
+
+constexpr int tickLabelMargin = 42;
+constexpr double deepestZoom = 100;
+
+void dressAxis(QCPAxis& axis, int ticks, const Palette& palette)
+{
+    axis.setBasePen(Qt::NoPen);
+    axis.setTicks(true);
+    axis.setTickPen(Qt::NoPen);
+    axis.setTickLength(0);
+    axis.setSubTicks(false);
+    axis.setTickLabelFont(fontOf(plotFontPixels));
+    axis.setTickLabelColor(palette.muted);
+    axis.setLabelFont(fontOf(plotFontPixels));
+    axis.setLabelColor(palette.muted);
+    axis.setLabelPadding(2);
+    axis.ticker()->setTickCount(ticks);
+    axis.grid()->setPen(QPen(palette.grid));
+    axis.grid()->setZeroLinePen(Qt::NoPen);
+    axis.grid()->setLayer(QStringLiteral("grid"));
+}
+
+void addTrace(QCPAxisRect& rect, const Trace& trace, const Palette& palette)
+{
+    QCPAxis* x = rect.axis(QCPAxis::atBottom);
+    QCPAxis* y = rect.axis(QCPAxis::atLeft);
+    QCPAbstractPlottable* drawn = nullptr;
+    // A graph sorts its points, and thins them out to the pixels. A line that turns back must keep its order.
+    if (trace.isScatter() || trace.stroke == Stroke::Filled || std::ranges::is_sorted(trace.x)) {
+        auto* graph = new QCPGraph(x, y);
+        graph->setData(trace.x, trace.y);
+        if (trace.isScatter()) {
+            const bool dots = trace.stroke == Stroke::Dots;
+            graph->setLineStyle(QCPGraph::lsNone);
+            graph->setScatterStyle(
+                QCPScatterStyle(dots ? QCPScatterStyle::ssDisc : QCPScatterStyle::ssCross, dots ? 2.8 : 6));
+        }
+        drawn = graph;
+    } else {
+        auto* curve = new QCPCurve(x, y);
+        curve->setData(trace.x, trace.y);
+        drawn = curve;
+    }
+    drawn->setName(trace.name);
+    drawn->setPen(penOf(trace, palette));
+    if (trace.stroke == Stroke::Filled) drawn->setBrush(fillOf(trace, palette));
+}
+
+} // namespace
+
+/// Draws the headers, the marks and the cursor over the panels. It has a layer of its own, so that moving the
+/// cursor does not draw the curves again.
+class FigureView::Overlay : public QCPLayerable {
+public:
+    explicit Overlay(const FigureView& view) : QCPLayerable(view.m_plot, QStringLiteral("overlay")), m_view(view) {}
+
+protected:
+    void applyDefaultAntialiasingHint(QCPPainter* painter) const override { painter->setAntialiasing(true); }
+
+    void draw(QCPPainter* painter) override
+    {
+        const Palette& palette = paletteOf(m_view.m_theme);
+        for (std::size_t i = 0; i < m_view.m_rects.size(); ++i) {
+            const QCPAxisRect& rect = *m_view.m_rects[i];
+            const QCPRange y = rect.axis(QCPAxis::atLeft)->range();
+            const PanelFrame frame{QRectF(rect.rect()).adjusted(0, -1, 0, -1), m_view.m_visible, {y.lower, y.upper}};
+            drawPanelHeader(*painter, QRectF(0, rect.outerRect().top(), rect.right(), panelHeaderHeight),
+                            m_view.m_figure.panels[i], palette);
+            drawMarks(*painter, frame, m_view.m_figure, i, palette);
+            if (!m_view.m_cursor) continue;
+            const double x = frame.pixelOf({*m_view.m_cursor, 0}).x();
+            painter->setPen(palette.text);
+            painter->drawLine(QLineF(x, frame.area.top(), x, frame.area.bottom()));
+        }
+    }
+
+private:
+    const FigureView& m_view;
+};
+
+FigureView::FigureView() : m_plot(new QCustomPlot), m_overlay(new Overlay(*this))
+{
+    setFocusPolicy(Qt::StrongFocus);
+    setAccessibleName(tr("Curves"));
+    setAccessibleDescription(tr("The arrow keys move the cursor, plus and minus zoom, and Home shows everything."));
+    setMinimumHeight(240);
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->addWidget(m_plot);
+
+    m_plot->setFocusProxy(this);
+    m_plot->setLocale(QLocale());
+    m_plot->setAutoAddPlottableToLegend(false);
+    m_plot->setInteractions(QCP::iRangeDrag | QCP::iRangeZoom);
+    connect(m_plot, &QCustomPlot::mouseDoubleClick, this, &FigureView::resetZoom);
+    connect(m_plot, &QCustomPlot::mouseMove, this, [this](const QMouseEvent* event) {
+        if (m_rects.empty()) return;
+        const double x = m_rects.front()->axis(QCPAxis::atBottom)->pixelToCoord(event->position().x());
+        moveCursor(x >= m_visible.low && x <= m_visible.high ? std::optional(x) : std::nullopt);
+    });
+    rebuild();
+}
+
+void FigureView::showFigure(Figure figure)
+{
+    const bool sameAxis = figure.axisTitle == m_figure.axisTitle && figure.subheading == m_figure.subheading &&
+                          figure.range.low == m_figure.range.low && figure.range.high == m_figure.range.high;
+    m_figure = std::move(figure);
+    if (!sameAxis) m_visible = m_figure.range;
+    rebuild();
+    moveCursor(std::nullopt);
+}
+
+void FigureView::setTheme(Theme theme)
+{
+    m_theme = theme;
+    rebuild();
+}
+
+void FigureView::resetZoom()
+{
+    setVisibleRange(m_figure.range);
+}
+
+void FigureView::rebuild()
+{
+    m_plot->clearPlottables();
+    m_rects.clear();
+    m_plot->plotLayout()->clear();
+    m_plot->plotLayout()->setRowSpacing(0);
+    m_plot->setBackground(paletteOf(m_theme).card);
+    for (const Panel& panel : m_figure.panels)
+        m_rects.push_back(addPanel(panel, &panel == &m_figure.panels.back()));
+    setVisibleRange(m_visible);
+}
+
+QCPAxisRect* FigureView::addPanel(const Panel& panel, bool last)
+{
+    const Palette& palette = paletteOf(m_theme);
+    auto* rect = new QCPAxisRect(m_plot);
+    const int row = static_cast<int>(m_rects.size());
+    m_plot->plotLayout()->addElement(row, 0, rect);
+    m_plot->plotLayout()->setRowStretchFactor(row, panel.weight + (last ? 0.8 : 0.4));
+    rect->setAutoMargins(QCP::msNone);
+    rect->setMargins({tickLabelMargin, panelHeaderHeight, 8, last ? 38 : 2});
+    rect->setMinimumSize(100, 20);
+    rect->setRangeDrag(Qt::Horizontal);
+    rect->setRangeZoom(Qt::Horizontal);
+
+    QCPAxis& x = *rect->axis(QCPAxis::atBottom);
+    QCPAxis& y = *rect->axis(QCPAxis::atLeft);
+    dressAxis(x, 7, palette);
+    dressAxis(y, panel.weight > 2 ? 4 : 2, palette);
+    x.setTickLabels(last);
+    if (last) x.setLabel(titleWithUnit(m_figure.axisTitle, m_figure.axisUnit));
+    const Range range = panel.range();
+    y.setRange(range.low, range.high);
+    connect(&x, qOverload<const QCPRange&>(&QCPAxis::rangeChanged), this,
+            [this](const QCPRange& moved) { setVisibleRange({moved.lower, moved.upper}); });
+
+    for (const Trace& trace : panel.traces)
+        addTrace(*rect, trace, palette);
+    return rect;
+}
+
+void FigureView::setVisibleRange(Range range)
+{
+    const Range& all = m_figure.range;
+    const double size = std::clamp(range.size(), all.size() / deepestZoom, all.size());
+    const double low = std::max(all.low, std::min((range.low + range.high - size) / 2, all.high - size));
+    m_visible = {low, low + size};
+    for (const QCPAxisRect* rect : m_rects) {
+        const QSignalBlocker blocker(rect->axis(QCPAxis::atBottom));
+        rect->axis(QCPAxis::atBottom)->setRange(m_visible.low, m_visible.high);
+    }
+    m_plot->replot(QCustomPlot::rpQueuedReplot);
+    emit zoomChanged(size < 0.999 * all.size());
+}
+
+void FigureView::zoomBy(double factor)
+{
+    const double centre = m_cursor.value_or(std::midpoint(m_visible.low, m_visible.high));
+    setVisibleRange({std::lerp(centre, m_visible.low, factor), std::lerp(centre, m_visible.high, factor)});
+}
+
+void FigureView::moveCursor(std::optional<double> position)
+{
+    m_cursor = position;
+    m_overlay->layer()->replot();
+    QStringList values;
+    if (position) {
+        values.append(tr("%1 %2", "a value and its unit").arg(Wording::number(*position, 1), m_figure.axisUnit));
+        for (const Panel& panel : m_figure.panels)
+            if (const auto value = panel.traces.empty() ? std::nullopt : panel.traces.front().near(*position))
+                values.append(tr("%1 %2 %3", "a curve, its value and unit")
+                                  .arg(panel.traces.front().name, Wording::number(*value, 1), panel.unit));
+    }
+    emit readOutChanged(Wording::row(values));
+}
+
+void FigureView::keyPressEvent(QKeyEvent* event)
+{
+    const auto step = [this](double share) {
+        const double from = m_cursor.value_or(std::midpoint(m_visible.low, m_visible.high));
+        const double to = std::clamp(from + share * m_visible.size(), m_figure.range.low, m_figure.range.high);
+        const double beyond = to - std::clamp(to, m_visible.low, m_visible.high);
+        setVisibleRange({m_visible.low + beyond, m_visible.high + beyond});
+        moveCursor(to);
+    };
+    const double stride = event->modifiers().testFlag(Qt::ShiftModifier) ? 0.1 : 0.01;
+    switch (event->key()) {
+    case Qt::Key_Left: step(-stride); break;
+    case Qt::Key_Right: step(stride); break;
+    case Qt::Key_Plus:
+    case Qt::Key_Equal: zoomBy(0.5); break;
+    case Qt::Key_Minus: zoomBy(2); break;
+    case Qt::Key_Home: resetZoom(); break;
+    default: QWidget::keyPressEvent(event);
+    }
+}
+
+void FigureView::leaveEvent(QEvent* /*event*/)
+{
+    moveCursor(std::nullopt);
+}
+
+} // namespace sphygma::ui

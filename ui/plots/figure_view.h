@@ -1,0 +1,54 @@
+#pragma once
+
+#include "ui/look/palette.h"
+#include "ui/plots/figure.h"
+
+#include <QWidget>
+
+class QCustomPlot;
+class QCPAxisRect;
+
+namespace sphygma::ui {
+
+/// Shows a figure's panels on one horizontal axis, to be zoomed, moved and read with the mouse or the keyboard.
+class FigureView : public QWidget {
+    Q_OBJECT
+
+public:
+    FigureView();
+
+    void showFigure(Figure figure);
+    void setTheme(Theme theme);
+    void resetZoom();
+
+    const Figure& figure() const { return m_figure; }
+    Range visibleRange() const { return m_visible; }
+
+signals:
+    /// The values under the cursor, in words. Empty when there is no cursor.
+    void readOutChanged(const QString& text);
+    void zoomChanged(bool zoomed);
+
+protected:
+    void keyPressEvent(QKeyEvent* event) override;
+    void leaveEvent(QEvent* event) override;
+
+private:
+    class Overlay;
+
+    void rebuild();
+    QCPAxisRect* addPanel(const Panel& panel, bool last);
+    void setVisibleRange(Range range);
+    void zoomBy(double factor);
+    void moveCursor(std::optional<double> position);
+
+    QCustomPlot* m_plot;
+    Overlay* m_overlay;
+    Figure m_figure;
+    Theme m_theme = Theme::Light;
+    std::vector<QCPAxisRect*> m_rects;
+    Range m_visible;
+    std::optional<double> m_cursor;
+};
+
+} // namespace sphygma::ui

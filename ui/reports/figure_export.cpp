@@ -1,0 +1,126 @@
+#include "ui/reports/figure_export.h"
+
+#include "core/base/files.h"
+#include "core/formats/csv_writer.h"
+#include "ui/plots/decorations.h"
+#include "ui/reports/figure_painter.h"
+
+#include <QBuffer>
+#include <QGuiApplication>
+#include <QImage>
+#include <QLoggingCategory>
+#include <QPainter>
+#include <QPdfWriter>
+#include <QSvgGenerator>
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+
+namespace sphygma::ui {
+namespace {
+
+/// In the proportions of A4.
+constexpr QSize sheet(1188, 840);
+
+void paintSheet(QPaintDevice& device, double scale, const Figure& figure)
+{
+    QPainter painter(&device);
+    painter.scale(scale, scale);
+    paintFigure(painter, QRectF({}, sheet), figure, paletteOf(Theme::Light));
+}
+
+void writePng(QBuffer& buffer, const Figure& figure)
+{
+    constexpr double scale = 1.5;
+    QImage image(sheet * scale, QImage::Format_RGB32);
+    paintSheet(image, scale, figure);
+    image.save(&buffer, "PNG");
+}
+
+void writeSvg(QBuffer& buffer, const Figure& figure)
+{
+    QSvgGenerator svg;
+    svg.setOutputDevice(&buffer);
+    svg.setSize(sheet);
+    svg.setViewBox(QRect({}, sheet));
+    svg.setTitle(QStringLiteral("Sphygma"));
+    paintSheet(svg, 1, figure);
+}
+
+void writePdf(QBuffer& buffer, const Figure& figure)
+{
+    QPdfWriter pdf(&buffer);
+    pdf.setCreator(QStringLiteral("Sphygma"));
+    pdf.setPageLayout(QPageLayout(QPageSize(QPageSize::A4), QPageLayout::Landscape, {}));
+    paintSheet(pdf, static_cast<double>(pdf.width()) / sheet.width(), figure);
+}
+
+/// One row for each point, since the traces do not share their positions.
+void writeCsv(QBuffer& buffer, const Figure& figure)
+{
+    const auto cell = [](const QString& text) {
+        return QByteArray::fromStdString(formats::csvText(text.toStdString()));
+    };
+    const auto tr = [](const char* text) { return QCoreApplication::translate("sphygma::ui::Figure", text); };
+    for (const QString& line : QStringList{figure.heading, figure.subheading} + figure.notes)
+        buffer.write(cell(QStringLiteral("# ") + line) + '\n');
+    buffer.write(cell(tr(QT_TRANSLATE_NOOP("sphygma::ui::Figure", "Panel"))) + ',' +
+                 cell(tr(QT_TRANSLATE_NOOP("sphygma::ui::Figure", "Curve"))) + ',' +
+                 cell(titleWithUnit(figure.axisTitle, figure.axisUnit)) + ',' +
+                 cell(tr(QT_TRANSLATE_NOOP("sphygma::ui::Figure", "Value"))) + '\n');
+    for (const Panel& panel : figure.panels) {
+        for (const Trace& trace : panel.traces) {
+            const QByteArray names = cell(titleWithUnit(panel.title, panel.unit)) + ',' + cell(trace.name) + ',';
+            for (qsizetype i = 0; i < trace.x.size(); ++i)
+                buffer.write(names + QByteArray::number(trace.x[i], 'f', 3) + ',' +
+                             (std::isnan(trace.y[i]) ? QByteArray() : QByteArray::number(trace.y[i], 'f', 3)) + '\n');
+        }
+    }
+}
+
+struct ExportFormat {
+    std::string_view extension;
+    void (*write)(QBuffer&, const Figure&);
+};
+
+const ExportFormat* exportFormatOf(const std::filesystem::path& file)
+{
+    static constexpr auto formats =
+        std::to_array<ExportFormat>({{".png", writePng}, {".svg", writeSvg}, {".pdf", writePdf}, {".csv", writeCsv}});
+    const auto* found = std::ranges::find(formats, extensionOf(file), &ExportFormat::extension);
+    return found == formats.end() ? nullptr : found;
+}
+
+} // namespace
+
+bool canExportTo(const std::filesystem::path& file)
+{
+    return exportFormatOf(file) != nullptr;
+}
+
+Result<void> exportFigure(const Figure& figure, const std::filesystem::path& file)
+{
+    const ExportFormat* format = exportFormatOf(file);
+    if (!format) return failIn(file, {ErrorKind::Usage, Message::tr("The name must end in .png, .svg, .pdf or .csv.")});
+    QBuffer buffer;
+    buffer.open(QIODevice::WriteOnly);
+    format->write(buffer, figure);
+    return writeFile(file, buffer.data().toStdString());
+}
+
+DrawingWithoutDisplay::DrawingWithoutDisplay()
+{
+    static int count = 1;
+    static std::string name = "sphygma";
+    static char* argument = name.data();
+    qputenv("QT_QPA_PLATFORM", "offscreen");
+    qunsetenv("QT_QPA_PLATFORMTHEME");
+    // Qt's remarks on a desktop session that is not there would land among the errors.
+    QLoggingCategory::setFilterRules(QStringLiteral("default.warning=false"));
+    m_application = std::make_unique<QGuiApplication>(count, &argument);
+}
+
+DrawingWithoutDisplay::~DrawingWithoutDisplay() = default;
+
+} // namespace sphygma::ui

@@ -1,0 +1,140 @@
+#include "ui/reports/figure_painter.h"
+
+#include "core/base/version.h"
+#include "ui/look/wording.h"
+#include "ui/plots/decorations.h"
+
+#include <QLocale>
+#include <QPainter>
+
+#include <cmath>
+
+namespace sphygma::ui {
+namespace {
+
+constexpr double tickLabelWidth = 40;
+constexpr double axisHeight = 42;
+
+/// Round values, at least `spacing` pixels apart.
+std::vector<double> ticksOf(Range range, double pixels, double spacing)
+{
+    const double least = range.size() * spacing / std::max(pixels, 1.0);
+    const double decade = std::pow(10.0, std::floor(std::log10(least)));
+    double step = 10 * decade;
+    for (const double factor : {5, 2, 1})
+        if (factor * decade >= least) step = factor * decade;
+    std::vector<double> ticks;
+    for (auto i = std::llround(std::ceil(range.low / step)); static_cast<double>(i) * step <= range.high; ++i)
+        ticks.push_back(static_cast<double>(i) * step);
+    return ticks;
+}
+
+/// Takes the text's height off the top of `area`.
+void writeAbove(QPainter& painter, QRectF& area, const QString& text, const QFont& font, const QColor& colour)
+{
+    painter.setFont(font);
+    painter.setPen(colour);
+    QRectF used;
+    painter.drawText(area, Qt::TextWordWrap, text, &used);
+    area.setTop(used.bottom() + 5);
+}
+
+void drawGrid(QPainter& painter, const PanelFrame& frame, bool labelX, const Palette& palette)
+{
+    painter.setFont(fontOf(plotFontPixels));
+    const auto draw = [&](const QLineF& line, const QRectF& place, Qt::Alignment alignment, double value) {
+        painter.setPen(palette.grid);
+        painter.drawLine(line);
+        painter.setPen(palette.muted);
+        if (!place.isEmpty()) painter.drawText(place, static_cast<int>(alignment), QLocale().toString(value));
+    };
+    const QRectF& area = frame.area;
+    for (const double tick : ticksOf(frame.y, area.height(), 30)) {
+        const double y = frame.pixelOf({0, tick}).y();
+        draw({area.left(), y, area.right(), y}, {area.left() - tickLabelWidth - 6, y - 10, tickLabelWidth, 20},
+             Qt::AlignRight | Qt::AlignVCenter, tick);
+    }
+    for (const double tick : ticksOf(frame.x, area.width(), 80)) {
+        const double x = frame.pixelOf({tick, 0}).x();
+        draw({x, area.top(), x, area.bottom()}, labelX ? QRectF(x - 40, area.bottom() + 4, 80, 16) : QRectF(),
+             Qt::AlignCenter, tick);
+    }
+}
+
+std::vector<QPolygonF> runsOf(const Trace& trace, const PanelFrame& frame)
+{
+    std::vector<QPolygonF> runs(1);
+    for (qsizetype i = 0; i < trace.x.size(); ++i) {
+        if (!std::isnan(trace.y[i]))
+            runs.back().append(frame.pixelOf({trace.x[i], trace.y[i]}));
+        else if (!runs.back().isEmpty())
+            runs.emplace_back();
+    }
+    if (runs.back().isEmpty()) runs.pop_back();
+    return runs;
+}
+
+void drawTrace(QPainter& painter, const PanelFrame& frame, const Trace& trace, const Palette& palette)
+{
+    for (const QPolygonF& run : runsOf(trace, frame)) {
+        if (trace.stroke == Stroke::Filled) {
+            const double zero = frame.pixelOf({0, 0}).y();
+            painter.setPen(Qt::NoPen);
+            painter.setBrush(fillOf(trace, palette));
+            painter.drawPolygon(QPolygonF(run) << QPointF(run.back().x(), zero) << QPointF(run.front().x(), zero));
+        }
+        painter.setPen(penOf(trace, palette));
+        if (!trace.isScatter()) painter.drawPolyline(run);
+        for (qsizetype i = 0; trace.isScatter() && i < run.size(); ++i)
+            drawScatterPoint(painter, run[i], trace.stroke);
+    }
+}
+
+void drawPanels(QPainter& painter, const QRectF& area, const Figure& figure, const Palette& palette)
+{
+    double weights = 0;
+    for (const Panel& panel : figure.panels)
+        weights += panel.weight;
+    const double plotted = area.height() - axisHeight - panelHeaderHeight * static_cast<double>(figure.panels.size());
+
+    double top = area.top();
+    for (std::size_t i = 0; i < figure.panels.size(); ++i) {
+        const Panel& panel = figure.panels[i];
+        drawPanelHeader(painter, {area.left(), top, area.width(), panelHeaderHeight}, panel, palette);
+        const QRectF plot(area.left() + tickLabelWidth, top + panelHeaderHeight, area.width() - tickLabelWidth,
+                          plotted * panel.weight / weights);
+        const PanelFrame frame{plot, figure.range, panel.range()};
+        drawGrid(painter, frame, i + 1 == figure.panels.size(), palette);
+        painter.setClipRect(plot);
+        for (const Trace& trace : panel.traces)
+            drawTrace(painter, frame, trace, palette);
+        painter.setClipping(false);
+        drawMarks(painter, frame, figure, i, palette);
+        top = plot.bottom();
+    }
+    painter.setFont(fontOf(plotFontPixels));
+    painter.setPen(palette.muted);
+    painter.drawText(area, Qt::AlignHCenter | Qt::AlignBottom, titleWithUnit(figure.axisTitle, figure.axisUnit));
+}
+
+} // namespace
+
+void paintFigure(QPainter& painter, const QRectF& area, const Figure& figure, const Palette& palette)
+{
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.fillRect(area, palette.card);
+    QRectF rest = area.adjusted(32, 24, -32, -18);
+    writeAbove(painter, rest, figure.heading, fontOf(26, QFont::Bold), palette.text);
+    writeAbove(painter, rest, figure.subheading, fontOf(14), palette.muted);
+    for (const QString& note : figure.notes.mid(0, 6))
+        writeAbove(painter, rest, note, fontOf(13), palette.text);
+
+    painter.setFont(fontOf(plotFontPixels - 1));
+    painter.setPen(palette.muted);
+    painter.drawText(rest, Qt::AlignLeft | Qt::AlignBottom,
+                     QCoreApplication::translate("sphygma::ui::Figure", "Sphygma %1. Not a certified medical device.")
+                         .arg(QString::fromUtf8(version())));
+    if (!figure.panels.empty()) drawPanels(painter, rest.adjusted(0, 6, 0, -16), figure, palette);
+}
+
+} // namespace sphygma::ui

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "ui/look/palette.h"
+#include "ui/plots/figure.h"
+
+#include <QRectF>
+
+class QPainter;
+
+namespace sphygma::ui {
+
+/// Draws a figure with its heading and notes. Needs no widget, so it runs on any thread.
+void paintFigure(QPainter& painter, const QRectF& area, const Figure& figure, const Palette& palette);
+
+} // namespace sphygma::ui

@@ -1,0 +1,38 @@
+#pragma once
+
+#include "ui/look/palette.h"
+
+#include <QFrame>
+
+class QLabel;
+
+namespace sphygma::ui {
+
+/// Says what went wrong and what to do next. It stays until it is acknowledged or replaced.
+class Banner : public QFrame {
+    Q_OBJECT
+
+public:
+    /// Yellow is kept for what bears on a patient's reading.
+    enum class Tone : std::uint8_t { Notice, Caution };
+
+    Banner();
+
+    /// Replaces what it says. With no sentences it goes away.
+    void announce(Tone tone, const QStringList& sentences);
+    /// Adds a notice, and keeps a caution that has not been acknowledged.
+    void add(const QString& sentence);
+    void setTheme(Theme theme);
+    QString text() const;
+
+private:
+    void drawIcon();
+
+    QLabel* m_icon;
+    QLabel* m_text;
+    QStringList m_caution;
+    Tone m_tone = Tone::Notice;
+    Theme m_theme = Theme::Light;
+};
+
+} // namespace sphygma::ui

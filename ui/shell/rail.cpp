@@ -1,0 +1,53 @@
+#include "ui/shell/rail.h"
+
+#include "ui/look/style.h"
+#include "ui/look/widgets.h"
+
+#include <QBoxLayout>
+#include <QButtonGroup>
+#include <QPushButton>
+
+namespace sphygma::ui {
+
+Rail::Rail()
+    : m_pageColumn(new QVBoxLayout), m_pages(new QButtonGroup(this)), m_themeSwitch(makeButton("theme", {}, "rail"))
+{
+    setLook(*this, "rail");
+    setMinimumWidth(168);
+    connect(m_pages, &QButtonGroup::idClicked, this, &Rail::pageChosen);
+    m_themeSwitch->setIconSize({20, 20});
+    connect(m_themeSwitch, &QPushButton::clicked, this,
+            [this] { emit themeChosen(m_theme == Theme::Dark ? Theme::Light : Theme::Dark); });
+
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins(10, 18, 10, 12);
+    layout->addWidget(makeLabel("brand", QStringLiteral("Sphygma")));
+    layout->addSpacing(18);
+    layout->addLayout(m_pageColumn);
+    layout->addStretch();
+    layout->addWidget(m_themeSwitch);
+}
+
+void Rail::addPage(const QString& title, const QString& icon)
+{
+    auto* button = makeButton("page", u' ' + title, "rail");
+    button->setCheckable(true);
+    button->setChecked(m_icons.isEmpty());
+    button->setIconSize({20, 20});
+    m_pages->addButton(button, static_cast<int>(m_icons.size()));
+    m_icons.append(icon);
+    m_pageColumn->addWidget(button);
+}
+
+void Rail::setTheme(Theme theme)
+{
+    m_theme = theme;
+    const Palette& colours = paletteOf(theme);
+    for (QAbstractButton* button : m_pages->buttons())
+        button->setIcon(iconOf(m_icons[m_pages->id(button)], colours.accent));
+    const bool dark = theme == Theme::Dark;
+    m_themeSwitch->setText(u' ' + (dark ? tr("Light &theme") : tr("Dark &theme")));
+    m_themeSwitch->setIcon(iconOf(dark ? QStringLiteral("sun") : QStringLiteral("moon"), colours.muted));
+}
+
+} // namespace sphygma::ui

@@ -1,0 +1,50 @@
+#include "ui/shell/settings.h"
+
+namespace sphygma::ui {
+namespace {
+
+constexpr const char* themeKey = "window/theme";
+constexpr const char* geometryKey = "window/geometry";
+constexpr const char* folderKey = "recordings/folder";
+constexpr QLatin1StringView darkName("dark");
+constexpr QLatin1StringView lightName("light");
+
+} // namespace
+
+Settings::Settings()
+    : m_store(QSettings::IniFormat, QSettings::UserScope, QStringLiteral("sphygma"), QStringLiteral("sphygma"))
+{}
+
+Settings::Settings(const QString& file) : m_store(file, QSettings::IniFormat) {}
+
+Theme Settings::theme() const
+{
+    return m_store.value(themeKey).toString() == darkName ? Theme::Dark : Theme::Light;
+}
+
+void Settings::setTheme(Theme theme)
+{
+    m_store.setValue(themeKey, theme == Theme::Dark ? darkName : lightName);
+}
+
+QString Settings::folder() const
+{
+    return m_store.value(folderKey).toString();
+}
+
+void Settings::setFolder(const QString& folder)
+{
+    m_store.setValue(folderKey, folder);
+}
+
+QByteArray Settings::windowGeometry() const
+{
+    return m_store.value(geometryKey).toByteArray();
+}
+
+void Settings::setWindowGeometry(const QByteArray& geometry)
+{
+    m_store.setValue(geometryKey, geometry);
+}
+
+} // namespace sphygma::ui

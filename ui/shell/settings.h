@@ -1,0 +1,30 @@
+#pragma once
+
+#include "ui/look/palette.h"
+
+#include <QSettings>
+
+namespace sphygma::ui {
+
+/// What the window remembers between runs. Anything unreadable counts as not set.
+class Settings {
+public:
+    /// The user's own, in ~/.config/sphygma/sphygma.ini.
+    Settings();
+    explicit Settings(const QString& file);
+
+    Theme theme() const;
+    void setTheme(Theme theme);
+
+    /// Where the last recording was opened.
+    QString folder() const;
+    void setFolder(const QString& folder);
+
+    QByteArray windowGeometry() const;
+    void setWindowGeometry(const QByteArray& geometry);
+
+private:
+    QSettings m_store;
+};
+
+} // namespace sphygma::ui
