@@ -1,0 +1,55 @@
+find_package(benchmark REQUIRED)
+find_package(fmt REQUIRED)
+find_package(GTest REQUIRED)
+find_package(nlohmann_json 3.11 REQUIRED)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Test)
+find_library(RAPIDCHECK rapidcheck REQUIRED)
+include(GoogleTest)
+
+add_library(sphygma_test_support STATIC support/accuracy.cpp support/files.cpp support/scenes.cpp)
+target_link_libraries(sphygma_test_support PUBLIC sphygma_device fmt::fmt)
+target_compile_definitions(sphygma_test_support PRIVATE SPHYGMA_SOURCE="${PROJECT_SOURCE_DIR}")
+
+# A LABEL of `threads` also runs under the thread sanitizer.
+function(sphygma_tests name)
+    cmake_parse_arguments(PARSE_ARGV 1 arg "" "LABEL" "SOURCES;LIBRARIES")
+    add_executable(${name} ${arg_SOURCES})
+    target_link_libraries(${name} PRIVATE sphygma_test_support GTest::gmock ${arg_LIBRARIES})
+    gtest_discover_tests(${name} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 NO_PRETTY_VALUES
+        PROPERTIES LABELS ${arg_LABEL} ENVIRONMENT "RC_PARAMS=seed=1")
+endfunction()
+
+sphygma_tests(core-tests LABEL core LIBRARIES GTest::gtest_main ${RAPIDCHECK} nlohmann_json::nlohmann_json SOURCES
+    core/base/base_test.cpp
+    core/signal/signal_test.cpp
+    core/formats/reference_table_test.cpp
+    core/formats/table_test.cpp
+    core/formats/wfdb_test.cpp
+    core/cuff/estimates_test.cpp
+    core/cuff/fit_test.cpp
+    core/cuff/profile_test.cpp
+    core/cuff/reading_test.cpp
+    core/cuff/refusal_test.cpp
+    core/cuff/real_recordings_test.cpp
+    device/simulator/simulator_test.cpp
+)
+
+sphygma_tests(window-tests LABEL threads LIBRARIES sphygma_ui Qt6::Test SOURCES
+    core/jobs/job_pool_test.cpp
+    ui/main.cpp
+    ui/measure/measure_page_test.cpp
+    ui/plots/figure_test.cpp
+    ui/shell/job_slot_test.cpp
+)
+
+sphygma_tests(cli-tests LABEL cli LIBRARIES GTest::gtest_main Qt6::Gui nlohmann_json::nlohmann_json SOURCES app/cli_test.cpp)
+
+add_executable(sphygma-speed bench/speed.cpp)
+target_link_libraries(sphygma-speed PRIVATE sphygma_test_support benchmark::benchmark_main)
+add_executable(sphygma-accuracy bench/accuracy_table.cpp)
+target_link_libraries(sphygma-accuracy PRIVATE sphygma_test_support)
+
+foreach(target cli-tests sphygma-speed)
+    add_dependencies(${target} sphygma-cli)
+    target_compile_definitions(${target} PRIVATE SPHYGMA_CLI="$<TARGET_FILE:sphygma-cli>")
+endforeach()

@@ -1,0 +1,190 @@
+#include "core/base/files.h"
+#include "tests/support/files.h"
+#include "tests/support/scenes.h"
+
+#include <QImage>
+#include <QProcess>
+
+#include <fmt/core.h>
+#include <gmock/gmock.h>
+#include <nlohmann/json.hpp>
+
+// The real program, as a script calls it.
+namespace sphygma::test {
+namespace {
+
+using nlohmann::json;
+using testing::HasSubstr;
+
+struct Call {
+    int exitCode = -1;
+    std::string out;
+    std::string errors;
+    /// With --json.
+    std::vector<json> lines;
+};
+
+class Cli : public testing::Test {
+protected:
+    Call call(const QString& arguments) const
+    {
+        QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
+        environment.remove("DISPLAY");
+        environment.insert("XDG_STATE_HOME", (scratch / "state").c_str());
+        QProcess process;
+        process.setProcessEnvironment(environment);
+        process.setWorkingDirectory((scratch / "").c_str());
+        process.start(SPHYGMA_CLI, QProcess::splitCommand(arguments));
+        process.waitForFinished(-1);
+
+        Call result{process.exitStatus() == QProcess::NormalExit ? process.exitCode() : -1,
+                    process.readAllStandardOutput().toStdString(),
+                    process.readAllStandardError().toStdString(),
+                    {}};
+        std::istringstream out(result.out);
+        for (std::string line; arguments.contains("--json") && std::getline(out, line);)
+            result.lines.push_back(json::parse(line));
+        return result;
+    }
+
+    /// References lie 5 mmHg above the truth.
+    void writeStudy(std::uint32_t subjects) const
+    {
+        std::string table = "file,subject,systolic,mean,diastolic\n";
+        for (std::uint32_t i = 0; i < subjects; ++i) {
+            const simulator::Scene scene = sceneOfSubject(i, simulator::Cuff::Shell);
+            scratch.write(fmt::format("{}.csv", i), csvOf(scene));
+            table += fmt::format("{0}.csv,s{0},{1},,{2}\n", i, scene.patient.systolic + 5, scene.patient.diastolic + 5);
+        }
+        scratch.write("reference.csv", table);
+    }
+
+    Scratch scratch;
+};
+
+TEST_F(Cli, ReadsItsOwnDemoAndSaysThatItIsSimulated)
+{
+    const json truth = call("demo --out demo.csv --json").lines.at(0)["truth"];
+    const Call read = call("cuff --json demo.csv");
+    ASSERT_EQ(read.exitCode, 0);
+    const json& reading = read.lines.at(0);
+    for (const char* key : {"systolic", "mean", "diastolic", "pulse"})
+        EXPECT_NEAR(reading.at(key), truth.at(key), 5) << key;
+    const json expected{{"file", "demo.csv"}, {"quality", "good"}, {"irregular", false},
+                        {"profile", "shell"}, {"simulated", true}, {"warnings", json::array()}};
+    for (const auto& [key, value] : expected.items())
+        EXPECT_EQ(reading.at(key), value);
+    EXPECT_THAT(call("cuff demo.csv").out, HasSubstr("[simulated]"));
+
+    const json& estimates = reading.at("estimates");
+    for (const char* name : {"SAP1", "MAP1A", "DAP1A", "SAP1*", "SAP1**", "DAP1B", "MAP1B", "MAP2", "SAP4", "MAP4A",
+                             "DAP4A", "MAP4B", "DAP4B", "SAP4*", "SAP4**"})
+        EXPECT_TRUE(estimates.at(name).is_number()) << name;
+    EXPECT_TRUE(estimates.at("SAP2").is_null() && estimates.at("SAP2*").is_null());
+    EXPECT_TRUE(estimates.at("oscillometric").at("systolic").is_number());
+}
+
+TEST_F(Cli, GoesOnAfterABadFileAndExitsWithTheHighestCode)
+{
+    scratch.write("good.csv", csvOf(plainScene()));
+    scratch.write("empty.csv", "");
+    scratch.write("flat.csv", "t_s,cuff_mmHg\n0,5\n0.01,5\n0.02,5\n");
+    EXPECT_EQ(call("cuff empty.csv good.csv").exitCode, 1);
+
+    const Call all = call("cuff empty.csv flat.csv --json good.csv");
+    EXPECT_EQ(all.exitCode, 3);
+    ASSERT_EQ(all.lines.size(), 3U);
+    EXPECT_EQ(all.lines[0]["error"]["kind"], "format");
+    EXPECT_EQ(all.lines[1]["error"]["kind"], "flat-line");
+    EXPECT_FALSE(all.lines[1].contains("systolic"));
+    EXPECT_EQ(all.lines[2]["file"], "good.csv");
+    EXPECT_THAT(all.errors, HasSubstr("empty.csv: The file is empty"));
+}
+
+TEST_F(Cli, ExitsWith2ForAWrongCall)
+{
+    scratch.write("a.csv", csvOf(plainScene()));
+    for (const char* arguments :
+         {"", "frobnicate", "cuff", "cuff a.csv --nope", "cuff a.csv --rate 0", "cuff a.csv --rate nan",
+          "cuff a.csv --plot a.bmp", "cuff a.csv --plot a.csv", "cuff a.csv a.csv --plot a.png",
+          "validate r.csv --profile air --cross-validate", "fit-cuff r.csv"})
+        EXPECT_EQ(call(arguments).exitCode, 2) << arguments;
+    EXPECT_EQ(call("cuff --json").lines.at(0)["error"]["kind"], "usage");
+    EXPECT_EQ(call("cuff a.csv --profile absent.json").exitCode, 1);
+    EXPECT_THAT(call("cuff --help").out, HasSubstr("Examples:"));
+    EXPECT_THAT(call("--version").out, HasSubstr("commit"));
+}
+
+TEST_F(Cli, ListsChannels)
+{
+    scratch.write("a.txt", "p (kPa);x\n1;\n;\n2,5;7\n6;8\n");
+    const json info = call("info a.txt --rate 2 --json").lines.at(0);
+    EXPECT_EQ(info["duration_s"], 1.5);
+    EXPECT_EQ(info["channels"][1], json::parse(R"({"name": "x", "unit": null, "rate_hz": 2, "samples": 3, "missing": 1,
+                                                    "min": 7, "max": 8, "mean": 7.5})"));
+    EXPECT_EQ(info["channels"][0]["unit"], "kPa");
+}
+
+TEST_F(Cli, PlotsWithNoDisplay)
+{
+    call("demo --out demo.csv");
+    for (const char* file : {"p.png", "p.svg", "p.pdf", "p.csv"})
+        EXPECT_EQ(call(QString("cuff demo.csv --plot ") + file).errors, "");
+    EXPECT_GT(QImage((scratch / "p.png").c_str()).width(), 1000);
+    EXPECT_THAT(readFile(scratch / "p.svg").value(), HasSubstr("Simulated"));
+    EXPECT_THAT(readFile(scratch / "p.pdf").value(), testing::StartsWith("%PDF"));
+    EXPECT_THAT(readFile(scratch / "p.csv").value(), HasSubstr("upper envelope"));
+    EXPECT_EQ(call("cuff demo.csv --plot absent/p.png").exitCode, 1);
+}
+
+TEST_F(Cli, FitsAProfileThatThenReadsBetter)
+{
+    writeStudy(5);
+    const json before = call("validate reference.csv --json").lines.at(0);
+    EXPECT_EQ(before["recordings"], 5);
+    EXPECT_EQ(before["read"], 5);
+    EXPECT_TRUE(before["mean"]["bias"].is_null());
+
+    const json fitted = call("fit-cuff reference.csv --out mine.json --json").lines.at(0);
+    EXPECT_EQ(fitted["diastolic"], call("validate reference.csv --cross-validate --json").lines.at(0)["diastolic"]);
+    EXPECT_LT(fitted["diastolic"]["mae"], before["diastolic"]["mae"]);
+    EXPECT_LT(call("validate reference.csv --profile mine.json --json").lines.at(0)["diastolic"]["mae"],
+              before["diastolic"]["mae"]);
+    EXPECT_EQ(call("cuff 0.csv --profile mine.json --json").lines.at(0)["profile"], "mine");
+}
+
+TEST_F(Cli, FitsOneSubjectButGivesNoFigures)
+{
+    writeStudy(1);
+    const Call validated = call("validate reference.csv --cross-validate");
+    EXPECT_EQ(validated.exitCode, 3);
+    EXPECT_THAT(validated.errors, HasSubstr("cannot be done"));
+
+    const Call fitted = call("fit-cuff reference.csv --out one.json --json");
+    EXPECT_EQ(fitted.exitCode, 0);
+    EXPECT_TRUE(fitted.lines.at(0)["systolic"]["mae"].is_null());
+    EXPECT_THAT(fitted.out, HasSubstr("cannot be done"));
+    EXPECT_EQ(call("cuff 0.csv --profile one.json").exitCode, 0);
+}
+
+TEST_F(Cli, CountsAMissingRecordingAsNotRead)
+{
+    writeStudy(2);
+    std::filesystem::remove(scratch / "1.csv");
+    const Call validated = call("validate reference.csv --json");
+    EXPECT_EQ(validated.exitCode, 1);
+    EXPECT_EQ(validated.lines.at(0)["read"], 1);
+    EXPECT_THAT(validated.errors, HasSubstr("1.csv: The file does not exist"));
+}
+
+TEST_F(Cli, KeepsFileNamesOutOfTheLog)
+{
+    scratch.write("Jane Doe.csv", "");
+    call("cuff \"Jane Doe.csv\"");
+    const std::string log = readFile(scratch / "state/sphygma/sphygma-cli.log").value();
+    EXPECT_THAT(log, HasSubstr("failed: format"));
+    EXPECT_THAT(log, testing::Not(HasSubstr("Doe")));
+}
+
+} // namespace
+} // namespace sphygma::test

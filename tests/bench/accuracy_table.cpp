@@ -1,0 +1,73 @@
+#include "core/cuff/profile/shipped.h"
+#include "tests/support/accuracy.h"
+#include "tests/support/files.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+namespace {
+
+using namespace sphygma;
+
+std::string cellOf(const Agreement& agreement)
+{
+    if (!agreement.standardDeviation) return "-";
+    return fmt::format("{:+.1f} ± {:.1f}, {:.2f}", *agreement.bias, *agreement.standardDeviation,
+                       *agreement.meanAbsoluteError);
+}
+
+void printRow(std::string_view name, const cuff::Validation& validation)
+{
+    const auto doubtful = std::ranges::count_if(validation.outcomes, [](const cuff::Outcome& o) {
+        return o.reading && o.reading->quality() == cuff::Quality::Doubtful;
+    });
+    fmt::print("| {} | {} of {} | {} | {} | {} | {} |\n", name, validation.readCount(), validation.outcomes.size(),
+               doubtful, cellOf(validation.agreement(Pressure::Systolic)), cellOf(validation.agreement(Pressure::Mean)),
+               cellOf(validation.agreement(Pressure::Diastolic)));
+}
+
+void printTables(const std::filesystem::path& data)
+{
+    fmt::print(
+        "\nBias ± SD, and mean absolute error, in mmHg.\n\n"
+        "| Recordings and profile | Read | Doubtful | Systolic | Mean | Diastolic |\n|---|---|---|---|---|---|\n");
+    const test::AirAccuracy air = test::airAccuracy(data);
+    const cuff::Validation fitted = test::pooled(air.fittedPerRig);
+    printRow("Air cuffs, five rigs, fitted per rig", fitted);
+    for (std::size_t i = 0; i < test::scoredRigs.size(); ++i)
+        printRow(fmt::format("… `{}`", test::scoredRigs[i]), air.fittedPerRig[i]);
+    printRow("Air cuffs, five rigs, fitted together as `air` is", air.shipped);
+    printRow("`inflate-a`, shipped `air`", cuff::validate(test::cohortIn(data / "cuff/inflate-a"), std::nullopt));
+
+    const cuff::Cohort shell = test::cohortIn(data / "shell-cuff");
+    const cuff::Validation published = cuff::validate(shell, cuff::shippedProfile(cuff::CuffKind::Shell));
+    printRow("Modelled shell cuff, shipped `shell`", published);
+    printRow("Modelled shell cuff, fitted", test::crossValidatedShell(shell));
+
+    fmt::print("\n| Estimate | Air cuffs, fitted per rig | Given | Modelled shell cuff, shipped `shell` | Given "
+               "|\n|---|---|---|---|---|\n");
+    for (const cuff::EstimateInfo& info : cuff::allEstimates) {
+        const auto given = [&info](const cuff::Validation& validation) {
+            return std::ranges::count_if(validation.outcomes, [&info](const cuff::Outcome& o) {
+                return o.reading && o.estimates[info.estimate];
+            });
+        };
+        fmt::print("| `{}` | {} | {} | {} | {} |\n", info.name, cellOf(fitted.agreement(info.estimate)), given(fitted),
+                   cellOf(published.agreement(info.estimate)), given(published));
+    }
+}
+
+} // namespace
+
+int main()
+{
+    const auto printed = guarded([]() -> Result<void> {
+        const auto data = test::dataFolder();
+        if (!data) return fail(ErrorKind::File, Message::verbatim(test::noDataNote));
+        printTables(*data);
+        return {};
+    });
+    if (!printed) std::puts(printed.error().message.english().c_str());
+    return printed ? 0 : 1;
+}

@@ -1,0 +1,52 @@
+#include "core/base/files.h"
+#include "core/base/log.h"
+#include "tests/support/files.h"
+#include "tests/support/matchers.h"
+
+#include <spdlog/spdlog.h>
+
+namespace sphygma::test {
+namespace {
+
+TEST(Message, LeavesAPlaceholderInAUsersTextAlone)
+{
+    EXPECT_EQ(Message::tr("%1 has %2 % of %3").arg("file %2").arg(12.345, 1).arg(7).english(),
+              "file %2 has 12.3 % of 7");
+}
+
+TEST(Message, TranslatesPatternsAtEveryDepthButNotArguments)
+{
+    const auto german = [](std::string_view pattern) { return pattern == "empty" ? "leer" : "%2 ist %1"; };
+    EXPECT_EQ(Message::tr("%1: %2").arg(Message::tr("empty")).arg("empty").render(german), "empty ist leer");
+}
+
+TEST(Files, ReplacesAFileAndLeavesNoDraft)
+{
+    const Scratch scratch;
+    const auto file = scratch.write("a.txt", "a longer text");
+    ASSERT_TRUE(succeeded(writeFile(file, "short")));
+    EXPECT_EQ(readFile(file).value(), "short");
+    EXPECT_EQ(std::distance(std::filesystem::directory_iterator(scratch / ""), {}), 1);
+}
+
+TEST(Files, NamesTheFileAndTheCause)
+{
+    const Scratch scratch;
+    EXPECT_TRUE(failedWith(readFile(scratch / "absent.csv"), ErrorKind::File, "absent.csv: The file does not exist"));
+    EXPECT_TRUE(failedWith(readFile(scratch / ""), ErrorKind::File, "folder"));
+    EXPECT_TRUE(failedWith(writeFile(scratch / "no/a.txt", "x"), ErrorKind::File, "a.txt: The file cannot be written"));
+}
+
+TEST(Log, RotatesAndKeepsFourFiles)
+{
+    const Scratch scratch;
+    startLog(scratch / "logs", "program");
+    for (int i = 0; i < 60; ++i)
+        spdlog::info(std::string(100'000, 'x'));
+    startLog({}, "program");
+    EXPECT_EQ(std::distance(std::filesystem::directory_iterator(scratch / "logs"), {}), 4);
+    EXPECT_LE(std::filesystem::file_size(scratch / "logs/program.1.log"), 1U << 20U);
+}
+
+} // namespace
+} // namespace sphygma::test

@@ -1,0 +1,152 @@
+#include "core/cuff/profile/shipped.h"
+#include "tests/support/matchers.h"
+#include "tests/support/scenes.h"
+
+// From the simulator's signal to the reading, against the simulator's truth.
+namespace sphygma::test {
+namespace {
+
+using simulator::Cuff;
+
+void expectReading(const cuff::Analysis& analysis, MmHg systolic, MmHg diastolic, MmHg within)
+{
+    ASSERT_TRUE(succeeded(analysis.reading));
+    EXPECT_NEAR(analysis.reading->pressures.systolic, systolic, within);
+    EXPECT_NEAR(analysis.reading->pressures.diastolic, diastolic, within);
+}
+
+void expectSameReading(const cuff::Analysis& analysis, const cuff::Analysis& model, MmHg within)
+{
+    expectReading(analysis, model.reading.value().pressures.systolic, model.reading.value().pressures.diastolic,
+                  within);
+}
+
+TEST(Reading, ComesFromRisingFallingAndSteppedRamps)
+{
+    for (const auto& course :
+         {simulator::risingCourse(165, 3), simulator::risingCourse(170, 8), simulator::fallingCourse(165, 40, 3),
+          simulator::steppedCourse(165, 37, 8, 2.2), simulator::steppedCourse(37, 165, 8, 2.2)}) {
+        simulator::Scene scene = plainScene();
+        scene.course = course;
+        const auto [recording, trueMean] = simulator::record(scene);
+        const cuff::Analysis analysis = analysed(recording);
+        expectReading(analysis, 120, 80, 6);
+        EXPECT_NEAR(analysis.reading.value().pressures.mean, trueMean, 6);
+        EXPECT_EQ(textOf(remarksOf(analysis)), "");
+    }
+}
+
+TEST(Reading, FollowsThePatient)
+{
+    for (std::uint32_t subject = 0; subject < 12; ++subject) {
+        const simulator::Scene scene = sceneOfSubject(subject, Cuff::Shell);
+        expectReading(analysed(scene), scene.patient.systolic, scene.patient.diastolic, 8);
+    }
+}
+
+TEST(Reading, PicksTheProfileByTheSizeOfThePulsesAndDoubtsTheWrongOne)
+{
+    EXPECT_EQ(analysed(plainScene(Cuff::Shell)).profileName, "shell");
+    EXPECT_EQ(analysed(plainScene(Cuff::Air)).profileName, "air");
+    const auto mismatched = analysed(plainScene(Cuff::Air), cuff::shippedProfile(cuff::CuffKind::Shell));
+    EXPECT_THAT(textOf(mismatched.reading.value().doubts), testing::HasSubstr("another kind of cuff"));
+}
+
+TEST(Rhythm, IsNeitherHalvedNorDoubledFrom40To180)
+{
+    for (const Cuff cuff : {Cuff::Shell, Cuff::Air}) {
+        for (const PerMinute pulse : {40, 55, 75, 100, 135, 180}) {
+            for (const Fraction dicroticWave : {0.1, 0.5}) {
+                simulator::Scene scene = plainScene(cuff);
+                scene.patient.pulse = pulse;
+                scene.patient.dicroticWave = dicroticWave;
+                const cuff::Rhythm rhythm = analysed(scene).reading.value().rhythm;
+                EXPECT_NEAR(rhythm.rate, pulse, 0.02 * pulse);
+                EXPECT_FALSE(rhythm.irregular) << pulse;
+            }
+        }
+    }
+}
+
+TEST(Rhythm, FlagsFibrillation)
+{
+    for (std::uint32_t seed = 0; seed < 8; ++seed) {
+        simulator::Scene scene = plainScene(seed % 2 == 0 ? Cuff::Shell : Cuff::Air);
+        scene.patient.pulse = 90;
+        scene.patient.beatScatter = 0.2;
+        scene.seed = seed;
+        const cuff::Reading reading = analysed(scene).reading.value();
+        EXPECT_TRUE(reading.rhythm.irregular);
+        EXPECT_EQ(reading.quality(), cuff::Quality::Doubtful);
+        EXPECT_NEAR(reading.rhythm.rate, 90, 12);
+    }
+}
+
+TEST(Reading, ComesFromTheSecondAttemptAfterOneThatWasTooLow)
+{
+    simulator::Scene scene = plainScene(Cuff::Air);
+    scene.course = {{0, 20}, {105, 4}, {75, 10}, {165, 3}, {40, 125.0 / 3}, {0, 1}, {0, 30}};
+    const cuff::Analysis analysis = analysed(scene);
+    expectSameReading(analysis, analysed(plainScene(Cuff::Air)), 2);
+    EXPECT_NEAR(analysis.train->pressure.start, 37, 1);
+}
+
+TEST(Reading, IsTheSameUnderPumpNoiseAndGlitches)
+{
+    const Recording clean = simulator::record(plainScene(Cuff::Air)).recording;
+    Recording noisy = clean;
+    auto& samples = noisy.channels[0].samples;
+    for (std::size_t i = 0; i < samples.size(); ++i)
+        samples[i] += static_cast<float>(2 * std::sin(real(i) * 0.9) + (i % 1500 == 700 ? 90 : 0));
+    expectSameReading(analysed(noisy), analysed(clean), 1);
+}
+
+TEST(Reading, IsTheSameInKilopascalsAndAtAnyRate)
+{
+    const cuff::Analysis model = analysed(plainScene());
+    Recording recording = simulator::record(plainScene()).recording;
+    recording.channels[0].unit = "kPa";
+    for (float& sample : recording.channels[0].samples)
+        sample *= 0.1333224F;
+    expectSameReading(analysed(recording), model, 0.01);
+
+    for (const Hertz rate : {40, 128, 1000}) {
+        simulator::Scene scene = plainScene();
+        scene.rate = rate;
+        expectSameReading(analysed(scene), model, 1.5);
+    }
+}
+
+TEST(Reading, LeavesOutThePulsesInAGap)
+{
+    Recording recording = simulator::record(plainScene()).recording;
+    std::fill_n(recording.channels[0].samples.begin() + 6500, 300, std::nanf(""));
+    const cuff::Analysis analysis = analysed(recording);
+    expectSameReading(analysis, analysed(plainScene()), 2);
+    EXPECT_GE(std::ranges::count(analysis.train->pulses, cuff::PulseFault::Gap, &cuff::Pulse::fault), 1);
+    EXPECT_FALSE(analysis.reading->rhythm.irregular);
+}
+
+TEST(PressureChannel, IsFoundByNameThenUnitThenShape)
+{
+    const Channel ramp = simulator::record(plainScene()).recording.channels[0];
+    const auto recordingOf = [&ramp](std::pair<const char*, const char*> flat,
+                                     std::pair<const char*, const char*> ramping) {
+        return Recording{.channels = {{flat.first, flat.second, 250, std::vector<float>(999, 90)},
+                                      {ramping.first, ramping.second, 250, ramp.samples}}};
+    };
+    const auto chosen = [](const Recording& recording, std::string_view wanted = {}) {
+        return cuff::gatherEvidence(recording, wanted).value()->channelName;
+    };
+    EXPECT_EQ(chosen(recordingOf({"Cuff", ""}, {"p", "mmHg"})), "Cuff");
+    EXPECT_EQ(chosen(recordingOf({"ABP", "mmHg"}, {"A1", "mmHg"})), "A1");
+    EXPECT_EQ(chosen(recordingOf({"A1", ""}, {"A2", ""})), "A2");
+    EXPECT_EQ(chosen(recordingOf({"left_mmHg", "mmHg"}, {"cuff", ""}), "LEFT"), "left_mmHg");
+    EXPECT_TRUE(failedWith(cuff::gatherEvidence(recordingOf({"ECG", "mV"}, {"ABP", "mmHg"})), ErrorKind::NoChannel,
+                           "ECG, ABP"));
+    EXPECT_TRUE(failedWith(cuff::gatherEvidence(recordingOf({"a", ""}, {"cuff", "V"})), ErrorKind::NoChannel,
+                           "no unit of pressure"));
+}
+
+} // namespace
+} // namespace sphygma::test

@@ -1,0 +1,110 @@
+#include "core/cuff/fitting/fit.h"
+#include "core/cuff/profile/shipped.h"
+#include "core/formats/read_recording.h"
+#include "tests/support/accuracy.h"
+#include "tests/support/files.h"
+#include "tests/support/matchers.h"
+#include "tests/support/scenes.h"
+
+namespace sphygma::test {
+namespace {
+
+class RealRecordings : public testing::Test {
+protected:
+    void SetUp() override
+    {
+        const char* ci = std::getenv("CI");
+        if (!dataFolder() && ci && std::string_view(ci) == "true") FAIL() << noDataNote;
+        if (!dataFolder()) GTEST_SKIP() << noDataNote;
+        data = *dataFolder();
+    }
+
+    Result<cuff::Reading> other(const char* name) const
+    {
+        return cuff::analyse(cuff::loadEvidence(data / "cuff/other" / name).value()).reading;
+    }
+
+    static double shareRead(const cuff::Validation& validation)
+    {
+        return real(validation.readCount()) / real(validation.outcomes.size());
+    }
+
+    static void expectWithin(const cuff::Validation& validation, MmHg bias, MmHg deviation)
+    {
+        EXPECT_GE(shareRead(validation), 0.95);
+        for (const Pressure pressure : allPressures) {
+            EXPECT_NEAR(*validation.agreement(pressure).bias, 0, bias) << nameOf(pressure);
+            EXPECT_LE(*validation.agreement(pressure).standardDeviation, deviation) << nameOf(pressure);
+        }
+    }
+
+    std::filesystem::path data;
+};
+
+TEST_F(RealRecordings, AirCuffsFittedPerRigMeetTheirTargetOnUnseenSubjects)
+{
+    const cuff::Validation validation = pooled(airAccuracy(data).fittedPerRig);
+    EXPECT_GE(shareRead(validation), 0.95);
+    EXPECT_LE(*validation.agreement(Pressure::Systolic).meanAbsoluteError, 4.2);
+    EXPECT_LE(*validation.agreement(Pressure::Diastolic).meanAbsoluteError, 2.6);
+}
+
+TEST_F(RealRecordings, TheShippedAirProfileIsWhatTheFitGives)
+{
+    const cuff::Cohort cohort = allScoredRigs(data);
+    const cuff::Validation fresh = cuff::validate(cohort, cuff::ProfileFitter(cohort, airSeed()).fit());
+    const cuff::Validation shipped = cuff::validate(cohort, std::nullopt);
+    EXPECT_EQ(shipped.readCount(), fresh.readCount());
+    for (const Pressure pressure : {Pressure::Systolic, Pressure::Diastolic})
+        EXPECT_NEAR(*shipped.agreement(pressure).bias, *fresh.agreement(pressure).bias, 0.02)
+            << "docs/profiles.md says how to fit it again";
+}
+
+TEST_F(RealRecordings, FastInflationsAreRead)
+{
+    EXPECT_GE(shareRead(cuff::validate(cohortIn(data / "cuff/inflate-a"), std::nullopt)), 0.9);
+}
+
+TEST_F(RealRecordings, TheModelledShellCuffFollowsThePublishedConstants)
+{
+    expectWithin(cuff::validate(cohortIn(data / "shell-cuff"), std::nullopt), 5, 8);
+}
+
+TEST_F(RealRecordings, TheModelledShellCuffCrossValidates)
+{
+    expectWithin(crossValidatedShell(cohortIn(data / "shell-cuff")), 1, 4);
+}
+
+TEST_F(RealRecordings, OtherRigsAreReadOrRefused)
+{
+    for (const auto& [name, systolic, diastolic] :
+         {std::tuple("with-ecg-and-arterial.csv", 133, 78), {"uneven-sampling.csv", 130, 72}}) {
+        EXPECT_NEAR(other(name).value().pressures.systolic, systolic, 10) << name;
+        EXPECT_NEAR(other(name).value().pressures.diastolic, diastolic, 10) << name;
+    }
+    EXPECT_NEAR(other("with-ecg-and-arterial.csv").value().pressures.mean, 99, 10);
+    EXPECT_TRUE(succeeded(other("hand-pumped.hea")));
+    EXPECT_TRUE(succeeded(other("moving-1.csv")));
+    EXPECT_TRUE(failedWith(other("held-no-ramp.hea"), ErrorKind::NoRamp, "held"));
+    const auto moving = other("moving-2.csv");
+    EXPECT_TRUE(!moving || moving->quality() == cuff::Quality::Doubtful);
+}
+
+TEST_F(RealRecordings, NoneGivesAGoodReadingWhenCutOff15mmHgShort)
+{
+    for (const cuff::Case& item : allScoredRigs(data).cases) {
+        const cuff::PulseTrain& train = *item.train();
+        const bool rising = train.direction == cuff::Direction::Rising;
+        const auto passed = std::ranges::find_if(train.clamp.values, [&](MmHg clamp) {
+            return rising ? clamp > *item.reference.systolic - 15 : clamp < *item.reference.diastolic + 15;
+        });
+        Recording recording = formats::readRecording(item.file).value();
+        Channel& channel = recording.channels.front();
+        channel.samples.resize(nearestIndex(
+            train.clamp.position(static_cast<double>(passed - train.clamp.values.begin())) * channel.rate));
+        EXPECT_FALSE(analysed(recording).reading) << item.file;
+    }
+}
+
+} // namespace
+} // namespace sphygma::test

@@ -1,0 +1,134 @@
+#include "tests/support/matchers.h"
+#include "tests/support/scenes.h"
+
+namespace sphygma::test {
+namespace {
+
+Result<cuff::Reading> readingUnder(simulator::Cuff cuff, simulator::Course course)
+{
+    simulator::Scene scene = plainScene(cuff);
+    scene.course = std::move(course);
+    return analysed(scene).reading;
+}
+
+simulator::Scene emptyCuff(MmHg noise, std::uint32_t seed = 1)
+{
+    simulator::Scene scene = plainScene();
+    scene.patient.systolic = scene.patient.diastolic;
+    scene.arm.coupling = 0;
+    scene.noise = noise;
+    scene.seed = seed;
+    return scene;
+}
+
+TEST(Refusal, NamesTheEndOfTheRampThatIsMissing)
+{
+    for (const auto cuff : {simulator::Cuff::Shell, simulator::Cuff::Air}) {
+        for (const auto& course : {simulator::fallingCourse(165, 95, 3), simulator::Course{{165, 5}, {100, 22}},
+                                   simulator::Course{{95, 2}, {170, 25}}})
+            EXPECT_TRUE(failedWith(readingUnder(cuff, course), ErrorKind::DiastolicNotReached, "before the diastolic"));
+        for (const auto& course :
+             {simulator::fallingCourse(100, 30, 3), simulator::risingCourse(105, 3), simulator::risingCourse(85, 3)})
+            EXPECT_TRUE(
+                failedWith(readingUnder(cuff, course), ErrorKind::SystolicNotReached, "never reached the systolic"));
+    }
+}
+
+TEST(Refusal, DoesNotFallBackOnTheFastWayUp)
+{
+    EXPECT_TRUE(failedWith(readingUnder(simulator::Cuff::Air, {{170, 15}, {105, 22}}), ErrorKind::DiastolicNotReached,
+                           "diastolic"));
+}
+
+TEST(Refusal, TellsAFlatLineFromNoiseFromAHeldCuff)
+{
+    simulator::Scene scene = emptyCuff(0);
+    scene.course = {{0, 30}};
+    EXPECT_TRUE(failedWith(analysed(scene).reading, ErrorKind::FlatLine, "flat line"));
+    for (const MmHg noise : {1, 30}) {
+        scene.noise = noise;
+        Recording recording = simulator::record(scene).recording;
+        for (float& sample : recording.channels[0].samples)
+            sample += 100;
+        EXPECT_TRUE(failedWith(analysed(recording).reading, ErrorKind::Noise, "noise")) << noise;
+    }
+    EXPECT_TRUE(
+        failedWith(readingUnder(simulator::Cuff::Air, {{100, 3}, {100, 40}, {0, 1}}), ErrorKind::NoRamp, "held"));
+}
+
+TEST(Refusal, FindsNoPulseInACuffOnNoArm)
+{
+    for (const MmHg noise : {0.0, 0.05, 0.3})
+        EXPECT_TRUE(failedWith(analysed(emptyCuff(noise)).reading, ErrorKind::NoPulse, "on an arm"));
+
+    Recording rippling = simulator::record(emptyCuff(0.02)).recording;
+    auto& samples = rippling.channels[0].samples;
+    for (std::size_t i = 0; i < samples.size(); ++i)
+        samples[i] += static_cast<float>(std::sin(real(i) * 0.04));
+    EXPECT_TRUE(failedWith(analysed(rippling).reading, ErrorKind::NoPulse, "on an arm"));
+}
+
+TEST(Refusal, NeverReadsAPressureFromNoiseOnARamp)
+{
+    for (std::uint32_t seed = 0; seed < 60; ++seed) {
+        simulator::Scene scene = emptyCuff(0.5 * (1 + seed % 10), seed);
+        scene.rate = seed % 3 == 0 ? 25 : 100;
+        scene.course = seed % 2 == 0 ? simulator::risingCourse(180, 3 + seed % 7)
+                                     : simulator::fallingCourse(180, 40, 2 + seed % 7);
+        EXPECT_FALSE(analysed(scene).reading) << seed;
+    }
+}
+
+TEST(Refusal, LetsNoMovingArmPassAsGoodWithAWrongPressure)
+{
+    const PerPressure<MmHg> still = analysed(plainScene(simulator::Cuff::Air)).reading.value().pressures;
+    const Recording clean = simulator::record(plainScene(simulator::Cuff::Air)).recording;
+    for (std::uint32_t seed = 0; seed < 60; ++seed) {
+        std::mt19937 random(seed);
+        std::uniform_real_distribution share;
+        Recording moving = clean;
+        auto& samples = moving.channels[0].samples;
+        for (std::uint32_t jolt = 0; jolt <= seed % 12; ++jolt) {
+            const double at = share(random) * real(samples.size());
+            const double width = 25 + 100 * share(random);
+            const MmHg size = 24 * share(random) - 8;
+            for (std::size_t i = 0; i < samples.size(); ++i)
+                samples[i] += static_cast<float>(size * std::exp(-std::pow((real(i) - at) / width, 2)));
+        }
+        const auto reading = analysed(moving).reading;
+        if (!reading || reading->quality() == cuff::Quality::Doubtful) continue;
+        EXPECT_NEAR(reading->pressures.systolic, still.systolic, 7) << seed;
+        EXPECT_NEAR(reading->pressures.diastolic, still.diastolic, 7) << seed;
+    }
+}
+
+TEST(Refusal, DoesNotBridgeALongGap)
+{
+    Recording recording = simulator::record(plainScene()).recording;
+    std::fill_n(recording.channels[0].samples.begin() + 5000, 3500, std::nanf(""));
+    EXPECT_TRUE(failedWith(analysed(recording).reading, ErrorKind::TooFewPulses, "lost samples"));
+}
+
+TEST(Refusal, SuspectsTheUnitOfValuesThatNoCuffHas)
+{
+    Recording recording = simulator::record(plainScene()).recording;
+    for (float& sample : recording.channels[0].samples)
+        sample *= 20;
+    EXPECT_TRUE(failedWith(analysed(recording).reading, ErrorKind::Implausible, "unit"));
+    for (float& sample : recording.channels[0].samples)
+        sample /= 150;
+    EXPECT_TRUE(failedWith(analysed(recording).reading, ErrorKind::NoRamp, "kPa"));
+}
+
+TEST(Refusal, HoldsForARecordingCutAfterAnyFewSamples)
+{
+    const Recording whole = simulator::record(plainScene()).recording;
+    for (std::size_t length = 1; length < 4000; length += 1 + length / 4) {
+        Recording cut = whole;
+        cut.channels[0].samples.resize(length);
+        EXPECT_FALSE(analysed(cut).reading) << length;
+    }
+}
+
+} // namespace
+} // namespace sphygma::test

@@ -1,0 +1,42 @@
+#include "core/formats/reference_table.h"
+#include "tests/support/files.h"
+#include "tests/support/matchers.h"
+
+namespace sphygma::test {
+namespace {
+
+TEST(ReferenceTable, ReadsASpreadsheetsExport)
+{
+    const Scratch scratch;
+    const auto table = formats::readReferenceTable(scratch.write(
+        "r.csv",
+        "Study 7\n\nNote;Diastolic;Systolic (kPa);Subject;File\n\"a;\nb\";80,5;16;S1;day 1\\a.csv\n;80;16;;Total\n"));
+    ASSERT_TRUE(succeeded(table));
+    ASSERT_EQ(table->rows.size(), 1U);
+    const formats::ReferenceRow& row = table->rows.front();
+    EXPECT_EQ(row.file, scratch / "day 1/a.csv");
+    EXPECT_EQ(row.subject, "s1");
+    EXPECT_NEAR(*row.pressures.systolic, 120, 0.02);
+    EXPECT_EQ(row.pressures.diastolic, 80.5);
+    EXPECT_FALSE(row.pressures.mean);
+    EXPECT_THAT(textOf(table->warnings), testing::HasSubstr("Line 6"));
+}
+
+TEST(ReferenceTable, NamesTheLineAndTheFault)
+{
+    const Scratch scratch;
+    const auto read = [&scratch](const std::string& rows) {
+        return formats::readReferenceTable(scratch.write("r.csv", "file,subject,systolic,mean,diastolic\n" + rows));
+    };
+    EXPECT_TRUE(failedWith(read(""), ErrorKind::Format, "no recordings"));
+    EXPECT_TRUE(failedWith(read("a,s,80,,120\n"), ErrorKind::Format, "line 2 the pressures are not in the order"));
+    EXPECT_TRUE(failedWith(read("a,s,1200,,80\n"), ErrorKind::Format, "\"1200\" in the column systolic"));
+    EXPECT_TRUE(failedWith(read("a,,120,,80\n"), ErrorKind::Format, "no subject"));
+    EXPECT_TRUE(failedWith(read("a,s,120,,80\n./a,t,120,,80\n"), ErrorKind::Format,
+                           "Line 3 lists a recording for the second time"));
+    EXPECT_TRUE(failedWith(formats::readReferenceTable(scratch.write("r.csv", "file,systolic\na,120\n")),
+                           ErrorKind::Format, "columns"));
+}
+
+} // namespace
+} // namespace sphygma::test

@@ -1,0 +1,190 @@
+#include "core/formats/csv_writer.h"
+#include "core/formats/read_recording.h"
+#include "core/formats/table_recording.h"
+#include "tests/support/files.h"
+#include "tests/support/matchers.h"
+
+#include <fmt/core.h>
+#include <rapidcheck.h>
+
+namespace sphygma::test {
+namespace {
+
+using namespace std::string_literals;
+using testing::ElementsAre;
+using testing::HasSubstr;
+using testing::IsNan;
+
+Result<Recording> readTable(std::string_view bytes, std::optional<Hertz> rate = std::nullopt)
+{
+    const Scratch scratch;
+    return formats::readRecording(scratch.write("table.csv", bytes), rate);
+}
+
+std::string utf16(std::string_view ascii, bool littleEndian)
+{
+    std::string bytes;
+    for (const char c : ascii)
+        bytes += littleEndian ? std::string{c, '\0'} : std::string{'\0', c};
+    return bytes;
+}
+
+TEST(Table, ReadsTheSameSamplesHoweverTheyWereSaved)
+{
+    const std::string plain = "time_s,cuff_mmHg\n0.99,100.5\n1.00,99.25\n1.01,98\n";
+    const std::vector<std::string> variants{
+        plain,
+        "\xEF\xBB\xBF" + plain,
+        "\xFF\xFE" + utf16(plain, true),
+        "\xFE\xFF" + utf16(plain, false),
+        utf16(plain, true),
+        "time_s,cuff_mmHg\r\n0.99,100.5\r1.00,99.25\r\n1.01,98",
+        "Zeit (s);Druck (mm Hg)\n0,99;100,5\n1;99,25\n1,01;98\n",
+        "TIME_S\tCUFF_MMHG\t\n0,99\t100,5\t\n1,00\t99,25\t\n1,01\t98\t\n\t\t\n",
+        "time [s]   cuff [mmHg]\n  0,99  100,5\n  1,00   99,25\n  1,01   98\n",
+        "t|p / mmHg\n0.99|100.5\n1.00|99.25\n1.01|98\n",
+        "\"time_s\",\"cuff_mmHg\"\n\"0,99\",\"100,5\"\n\"1,00\",\"99,25\"\n\"1,01\",\"98\"\n",
+        "sep=;\nMessung M\xFC\xDFig, 3.4.2026\nRate;100\n\nt_s;cuff_mmHg\n0.99;100.5\n\n1.00;99.25\n ; \n1.01;98\n",
+        "\"A title with one quote\n# time_s, cuff_mmHg\n0.99, 100.5\n# a note\n1.00, 99.25\n1.01, 98\n",
+        "Clock,Sensor\ntime,cuff\nms,mmHg\n990,100.5\n1000,99.25\n1010,98\n",
+        "cuff_mmHg,note,TimeMilliseconds\n1.005e2,start,990\n9.925E+01,,1000\n+98,\"a, b\",1010\n",
+        "time_ms,cuff_mmHg\n990,100.5\n\"1,000\",99.25\n\"1,010\",98\n",
+        "time_ms;cuff_mmHg\n990;100,5\n1.000;99,25\n1.010;98\n",
+        "time,cuff\n0.99 s,100.5 mmHg\n1.00 s,99.25 mmHg\n1.01 s,98 mmHg\n",
+        ",time_s,cuff_mmHg\n0,0.99,100.5\n1,1.00,99.25\n2,1.01,98\n",
+        "when,cuff_mmHg\n23:59:59.99,100.5\n00:00:00.00,99.25\n00:00:00.01,98\n",
+        "Zeit;cuff_mmHg\n03.04.2026 11:59:59,990 AM;100,5\n03.04.2026 12:00:00,000 PM;99,25\n03.04.2026 12:00:00,010 "
+        "PM;98\n",
+        "time,cuff_mmHg\n2026-10-25T02:59:59.99+02:00,100.5\n2026-10-25T02:00:00+01:00,99.25\n2026-10-25T01:00:00.01Z,"
+        "98\n",
+        "time,cuff_mmHg\n59:59.99,100.5\n00:00.00,99.25\n00:00.01,98\n",
+        plain + "1.0",
+    };
+    for (const std::string& variant : variants) {
+        SCOPED_TRACE(variant);
+        const auto recording = readTable(variant);
+        ASSERT_TRUE(succeeded(recording));
+        ASSERT_EQ(recording->channels.size(), 1U);
+        EXPECT_EQ(recording->channels[0].unit, "mmHg");
+        EXPECT_DOUBLE_EQ(recording->channels[0].rate, 100);
+        EXPECT_THAT(recording->channels[0].samples, ElementsAre(100.5, 99.25, 98));
+        EXPECT_EQ(textOf(recording->warnings), "");
+    }
+}
+
+TEST(Table, TakesTheRateFromTheUserOnlyWithoutATimeColumn)
+{
+    EXPECT_TRUE(failedWith(readTable("cuff\n1\n2\n"), ErrorKind::NoRate, "no time column"));
+    EXPECT_TRUE(failedWith(readTable("0,7\n1,8\n2,9\n"), ErrorKind::NoRate, "no time column"));
+    const Channel alone = readTable("Druck\n100,5\n99,25\n98,0\n", 50)->channels.at(0);
+    EXPECT_EQ(alone.rate, 50);
+    EXPECT_THAT(alone.samples, ElementsAre(100.5, 99.25, 98));
+
+    const auto timed = readTable("t_s,cuff\n0,1\n0.1,2\n", 50);
+    EXPECT_EQ(timed->channels.at(0).rate, 10);
+    EXPECT_THAT(textOf(timed->warnings), HasSubstr("rate was not used"));
+}
+
+TEST(Table, SaysSoWhenItGuessesTheUnitOfTime)
+{
+    const auto recording = readTable("time,cuff\n204485,1\n204495,2\n204505,3\n");
+    EXPECT_DOUBLE_EQ(recording->channels.at(0).rate, 100);
+    EXPECT_THAT(textOf(recording->warnings), HasSubstr("read as ms"));
+}
+
+TEST(Table, InterpolatesUnevenSamplesOnEachChannelsOwnClock)
+{
+    const auto recording =
+        readTable("A_VALUE,A_TIME_MS,B_VALUE,B_TIME_MS\n0,0,5,0\n4,4,6,20\n23,23,7,40\n30,30,8,60\n");
+    ASSERT_TRUE(succeeded(recording));
+    EXPECT_THAT(recording->channels.at(0).samples, ElementsAre(0, 10, 20, 30));
+    EXPECT_DOUBLE_EQ(recording->channels.at(0).rate, 100);
+    EXPECT_DOUBLE_EQ(recording->channels.at(1).rate, 50);
+}
+
+TEST(Table, KeepsAHoleInTimeAsAGap)
+{
+    std::string text = "t_s,cuff\n";
+    for (int i = 0; i < 100; ++i)
+        if (i < 40 || i >= 60) text += fmt::format("{},{}\n", i / 100.0, i);
+    const auto samples = readTable(text)->channels.at(0).samples;
+    ASSERT_EQ(samples.size(), 100U);
+    EXPECT_THAT(std::vector(&samples[40], &samples[60]), testing::Each(IsNan()));
+    EXPECT_EQ(samples[39], 39);
+    EXPECT_EQ(samples[60], 60);
+}
+
+TEST(Table, SpreadsRowsThatShareASecond)
+{
+    std::string text = "time,cuff\n";
+    for (int i = 30; i < 420; ++i)
+        text += fmt::format("10:00:{:02},{}\n", i / 50, i);
+    const Channel channel = readTable(text)->channels.at(0);
+    EXPECT_DOUBLE_EQ(channel.rate, 50);
+    ASSERT_EQ(channel.samples.size(), 390U);
+    EXPECT_EQ(channel.samples[100], 130);
+}
+
+TEST(Table, NamesACellThatIsNoNumberAndKeepsItsPlace)
+{
+    const auto recording = readTable("t_s,cuff\n0,1\n0.1,2\n0.2,#DIV/0!\n0.3,n/a\n0.4,5\n");
+    EXPECT_THAT(recording->channels.at(0).samples, ElementsAre(1, 2, IsNan(), IsNan(), 5));
+    EXPECT_THAT(textOf(recording->warnings), HasSubstr("1 in all, the first being \"#DIV/0!\" in line 4"));
+}
+
+TEST(Table, RefusesWhatItCannotReadAndSaysWhy)
+{
+    const std::vector<std::pair<std::string, const char*>> cases{
+        {"", "table.csv: The file is empty"},
+        {"\xEF\xBB\xBF \r\n", "empty"},
+        {"\x7F\x45\x4C\x46\x02\x01\x01\0\0\0\0\0"s, "binary"},
+        {"PK\x03\x04xl", "workbook"},
+        {"time_s,cuff_m", "cut off"},
+        {"time_s,cuff_mmHg\n0,5\n", "fewer than two"},
+        {"time_s\n0\n0.1\n", "no column of samples"},
+        {"time_s,cuff\n0,1\n1,2\n0.5,3\n", "backwards at line 4"},
+        {"time_s,cuff\n0,1\n0.01,2\n0.02,2\n0.03,2\n0.04,2\n0.05,2\n0.06,2\n0.07,2\n0.08,2\n0.09,2\n0.1,2\n1e9,3\n",
+         "far ahead at line 13"},
+        {"time_s,cuff\n0,00,100,5\n0,01,99,25\n", "decimal commas"},
+    };
+    for (const auto& [bytes, words] : cases)
+        EXPECT_TRUE(failedWith(readTable(bytes), ErrorKind::Format, words)) << bytes;
+}
+
+TEST(Table, GivesSoundChannelsOrAnErrorForAnyJumble)
+{
+    const std::vector<std::string> pieces{"0",      "1",    "2.5",  "-3", "1e29", "1e-300", "12:30",
+                                          "time_s", "t_ms", "cuff", ",",  ",",    ";",      "\t",
+                                          " ",      "\"",   "#",    "\n", "\n",   "\n",     "nan"};
+    EXPECT_TRUE(rc::check([&pieces] {
+        std::string text = *rc::gen::element(""s, "time_s,cuff\n"s, "t_ms;a;b\n0;1;2\n"s);
+        for (const std::string& piece : *rc::gen::container<std::vector<std::string>>(rc::gen::elementOf(pieces)))
+            text += piece;
+        const auto recording =
+            formats::parseTableRecording(text, *rc::gen::element(std::optional<Hertz>(), std::optional(100.0)));
+        for (const Channel& channel : recording ? recording->channels : std::vector<Channel>()) {
+            RC_ASSERT(channel.rate > 0 && std::isfinite(channel.rate));
+            RC_ASSERT(!channel.samples.empty());
+        }
+    }));
+}
+
+TEST(Csv, ComesBackWithItsGapsAndItsOrigin)
+{
+    const Channel channel{"cuff, left", "kPa", 300, {1.25F, std::nanf(""), -3e-4F, 7}};
+    const auto recording = readTable(formats::csvOf(channel, Origin::Simulated));
+    ASSERT_TRUE(succeeded(recording));
+    EXPECT_EQ(recording->origin, Origin::Simulated);
+    EXPECT_EQ(recording->channels.at(0).unit, "kPa");
+    EXPECT_DOUBLE_EQ(recording->channels.at(0).rate, 300);
+    EXPECT_THAT(recording->channels.at(0).samples, ElementsAre(1.25F, IsNan(), -3e-4F, 7));
+}
+
+TEST(Csv, KeepsTextFromBecomingAFormula)
+{
+    EXPECT_EQ(formats::csvText("=1+1"), "'=1+1");
+    EXPECT_EQ(formats::csvText("a \"b\",c"), "\"a \"\"b\"\",c\"");
+}
+
+} // namespace
+} // namespace sphygma::test

@@ -1,0 +1,73 @@
+#include "core/jobs/job_pool.h"
+
+#include <gtest/gtest.h>
+
+#include <latch>
+
+namespace sphygma::test {
+namespace {
+
+void waitUntilStopped(const JobContext& job)
+{
+    std::mutex mutex;
+    std::unique_lock lock(mutex);
+    std::condition_variable_any().wait(lock, job.stop, [] { return false; });
+}
+
+TEST(JobPool, RunsJobsSideBySide)
+{
+    std::latch bothRunning(3);
+    std::array<std::thread::id, 2> threads;
+    {
+        JobPool pool(2);
+        for (auto& thread : threads)
+            pool.submit([&](const JobContext&) {
+                thread = std::this_thread::get_id();
+                bothRunning.arrive_and_wait();
+            });
+        bothRunning.arrive_and_wait();
+    }
+    EXPECT_NE(threads[0], threads[1]);
+}
+
+TEST(JobPool, StopsARunningJobAndNeverStartsACancelledOne)
+{
+    std::latch started(1);
+    std::latch finished(1);
+    std::vector<JobNumber> ran;
+    JobPool pool(1);
+    const auto note = [&ran](const JobContext& job) { ran.push_back(job.number); };
+    const JobNumber running = pool.submit([&](const JobContext& job) {
+        note(job);
+        started.count_down();
+        waitUntilStopped(job);
+    });
+    const JobNumber waiting = pool.submit(note);
+    const JobNumber last = pool.submit(note);
+    pool.submit([&finished](const JobContext&) { finished.count_down(); });
+
+    started.wait();
+    pool.cancel(waiting);
+    pool.cancel(running);
+    finished.wait();
+    EXPECT_EQ(ran, (std::vector{running, last}));
+}
+
+TEST(JobPool, StopsItsJobsWhenItEnds)
+{
+    std::latch started(1);
+    bool stopped = false;
+    {
+        JobPool pool(1);
+        pool.submit([&](const JobContext& job) {
+            started.count_down();
+            waitUntilStopped(job);
+            stopped = true;
+        });
+        started.wait();
+    }
+    EXPECT_TRUE(stopped);
+}
+
+} // namespace
+} // namespace sphygma::test

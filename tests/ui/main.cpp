@@ -1,0 +1,23 @@
+#include "core/base/error.h"
+#include "core/base/log.h"
+#include "tests/support/files.h"
+
+#include <QApplication>
+
+#include <gtest/gtest.h>
+
+int main(int argc, char** argv)
+{
+    const auto ran = sphygma::guarded([&]() -> sphygma::Result<int> {
+        const sphygma::test::Scratch home;
+        for (const char* variable : {"XDG_CONFIG_HOME", "XDG_RUNTIME_DIR"})
+            qputenv(variable, (home / "").c_str());
+        qputenv("QT_QPA_PLATFORM", "offscreen");
+        sphygma::startLog({}, "tests");
+        testing::InitGoogleTest(&argc, argv);
+        QLocale::setDefault(QLocale::c());
+        const QApplication application(argc, argv);
+        return RUN_ALL_TESTS();
+    });
+    return ran.value_or(1);
+}

@@ -1,0 +1,63 @@
+#include "tests/support/scenes.h"
+#include "ui/look/wording.h"
+#include "ui/plots/cuff_figure.h"
+
+#include <QTranslator>
+
+#include <gtest/gtest.h>
+
+namespace sphygma::test {
+namespace {
+
+TEST(CuffFigure, PutsTheSystolicPointOnTheUpperEnvelopeAndOnThePowerCurve)
+{
+    const cuff::Analysis analysis = analysed(plainScene());
+    for (const cuff::Axis axis : {cuff::Axis::Time, cuff::Axis::Clamp}) {
+        const ui::Figure figure = ui::cuffFigure(analysis, "name", axis);
+        ASSERT_EQ(figure.panels.size(), 3U);
+        ASSERT_EQ(figure.markers.size(), 3U);
+        const QPointF point = figure.panels[0].points.at(0);
+        EXPECT_EQ(point.x(), figure.markers[0].x);
+        EXPECT_DOUBLE_EQ(point.y(), analysis.estimation.values[cuff::Estimate::Sap1].value());
+        EXPECT_NEAR(figure.panels[0].traces[1].near(point.x()).value(), point.y(), 2);
+        EXPECT_NEAR(figure.panels[2].points.at(0).y(), 92.4, 0.01);
+        EXPECT_NEAR(figure.panels[2].traces[0].near(point.x()).value(), 92.4, 1);
+    }
+}
+
+TEST(CuffFigure, LeavesAGapOpen)
+{
+    Recording recording = simulator::record(plainScene()).recording;
+    std::fill_n(recording.channels[0].samples.begin() + 2500, 500, std::nanf(""));
+    const ui::Figure figure = ui::cuffFigure(analysed(recording), "name", cuff::Axis::Time);
+    for (const std::size_t panel : {0, 1}) {
+        EXPECT_FALSE(figure.panels[panel].traces[0].near(11));
+        EXPECT_TRUE(figure.panels[panel].traces[0].near(13));
+    }
+}
+
+TEST(CuffFigure, MarksNoPressureOnARefusedRamp)
+{
+    simulator::Scene scene = plainScene();
+    scene.course = simulator::risingCourse(100, 3);
+    const ui::Figure figure = ui::cuffFigure(analysed(scene), "name", cuff::Axis::Time);
+    EXPECT_EQ(figure.heading, "No reading");
+    EXPECT_EQ(figure.panels.size(), 3U);
+    EXPECT_TRUE(figure.markers.empty());
+}
+
+TEST(Wording, TranslatesTheCoresMessages)
+{
+    struct Shouting : QTranslator {
+        bool isEmpty() const override { return false; }
+        QString translate(const char* context, const char* text, const char* /*comment*/, int /*count*/) const override
+        {
+            return std::string_view(context) == "sphygma::Message" ? QString(text).toUpper() : QString();
+        }
+    } translator;
+    QCoreApplication::installTranslator(&translator);
+    EXPECT_EQ(ui::Wording::of(Message::tr("no channel %1").arg("cuff")), "NO CHANNEL cuff");
+}
+
+} // namespace
+} // namespace sphygma::test
