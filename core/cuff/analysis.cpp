@@ -35,7 +35,7 @@ Analysis analyse(std::shared_ptr<const Evidence> evidence, const std::optional<P
         const Constants& constants = used.constantsFor(train.direction);
         Estimation estimation = estimate(train, constants);
         auto reading = judge(train, estimation, constants);
-        if (analysis.train && meritOf(reading, train) < meritOf(analysis.reading, *analysis.train)) continue;
+        if (analysis.train != nullptr && meritOf(reading, train) < meritOf(analysis.reading, *analysis.train)) continue;
         analysis.train = &train;
         analysis.estimation = std::move(estimation);
         analysis.reading = std::move(reading);

@@ -72,7 +72,7 @@ Seconds peakDelay(const Pulse& pulse, PeakDelayFrom from)
 
 std::optional<double> findBell(SeriesView series, const ShapeMethod& method, double leastHeight)
 {
-    const auto widestBell = static_cast<std::size_t>(method.meanPulses + method.spreadPulses);
+    const auto widestBell = nearestIndex(method.meanPulses + method.spreadPulses);
     if (series.size() <= widestBell) return std::nullopt;
     const Series spread = movingSpread(series, method);
     const std::size_t top = indexOfMaximum(spread);

@@ -4,7 +4,6 @@
 #include "core/signal/statistics.h"
 
 #include <algorithm>
-#include <numeric>
 
 namespace sphygma::cuff {
 namespace {
@@ -34,7 +33,7 @@ Track::Track(const PulseTrain& train, Axis axis) : m_axis(axis), m_direction(tra
     const Series positions = each([this](const Spot& spot) { return positionOf(spot); });
 
     std::vector<std::size_t> order(pulses.size());
-    std::iota(order.begin(), order.end(), 0);
+    std::ranges::generate(order, [next = std::size_t{0}]() mutable { return next++; });
     std::ranges::sort(order, {}, [&positions](std::size_t i) { return positions[i]; });
     for (const std::size_t i : order) {
         const bool joins =

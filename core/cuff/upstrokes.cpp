@@ -96,8 +96,8 @@ std::vector<std::size_t> bestChain(SeriesView rise, std::size_t period)
     }
 
     std::optional<std::size_t> last;
-    for (std::size_t j = links.size(); j-- > 0 && links[j].place + freeEnd > links.back().place;)
-        if (!last || links[j].score > links[*last].score) last = j;
+    for (std::size_t j = 0; j < links.size(); ++j)
+        if (links[j].place + freeEnd > links.back().place && (!last || links[j].score >= links[*last].score)) last = j;
     std::vector<std::size_t> chain;
     for (; last; last = links[*last].previous)
         chain.push_back(links[*last].place);

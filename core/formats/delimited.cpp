@@ -112,7 +112,7 @@ std::vector<Row> firstRows(std::string_view text, char separator, std::size_t mo
 {
     std::vector<Row> rows;
     RowReader reader(text, separator);
-    for (const Row* row = reader.next(); row && rows.size() < most; row = reader.next())
+    for (const Row* row = reader.next(); row != nullptr && rows.size() < most; row = reader.next())
         rows.push_back(*row);
     return rows;
 }

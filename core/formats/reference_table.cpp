@@ -23,10 +23,9 @@ struct ReferenceColumns {
     PerPressure<double> mmHgPerUnit{1, 1, 1};
 };
 
-std::optional<std::size_t> columnNamed(const Row& row, std::string_view names)
+std::optional<std::size_t> columnNamed(const Row& row, std::string_view list)
 {
-    const auto cell =
-        std::ranges::find_if(row.cells, [names](std::string_view title) { return hasWord(title, names); });
+    const auto cell = std::ranges::find_if(row.cells, [list](std::string_view name) { return hasWord(name, list); });
     if (cell == row.cells.end()) return std::nullopt;
     return cell - row.cells.begin();
 }
@@ -85,8 +84,10 @@ Result<ReferenceTable> parseReferenceTable(std::string_view text, const std::fil
     std::optional<RowReader> reader;
     for (const char separator : {'\t', ';', ',', '|', blankSeparated}) {
         reader.emplace(text, separator);
-        for (const Row* row = reader->next(); row && !(columns = columnsOf(*row));)
-            row = reader->next();
+        while (const Row* row = reader->next()) {
+            columns = columnsOf(*row);
+            if (columns) break;
+        }
         if (columns) break;
     }
     if (!columns)

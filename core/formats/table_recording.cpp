@@ -167,6 +167,7 @@ Seconds firstStamp(const ColumnData& time)
 Result<void> addTimedChannels(Recording& recording, const Table& table, std::vector<ColumnData> times)
 {
     std::vector<const ColumnData*> clocks;
+    clocks.reserve(table.columns.size());
     for (const ColumnData& signal : table.columns)
         clocks.push_back(&timeColumnFor(signal, times));
     Warnings guesses;

@@ -18,7 +18,7 @@ class CuffPlotter {
 
 public:
     CuffPlotter(const cuff::Analysis& analysis, cuff::Axis axis)
-        : m_analysis(analysis), m_train(analysis.train), m_overTime(axis == cuff::Axis::Time || !m_train)
+        : m_analysis(analysis), m_train(analysis.train), m_overTime(axis == cuff::Axis::Time || m_train == nullptr)
     {}
 
     Figure plot(const QString& recordingName, std::optional<Estimate> singled) &&

@@ -35,7 +35,7 @@ Result<std::optional<Profile>> loadProfile(std::string_view nameOrFile)
     const auto text = formats::readText(nameOrFile);
     if (!text)
         return fail(ErrorKind::Profile,
-                    Message::tr("%1 A profile is \"shell\", \"air\" or a JSON file.").arg(text.error().message));
+                    Message::tr("%1 A profile is shell, air or a JSON file.").arg(text.error().message));
     auto profile = parseProfile(*text);
     if (!profile) return failIn(nameOrFile, profile.error());
     return std::move(*profile);

@@ -60,7 +60,7 @@ TEST(Profile, NamesWhatIsWrongWithAFile)
         EXPECT_TRUE(failedWith(shellPatchedWith(patch), ErrorKind::Profile, words));
     EXPECT_TRUE(failedWith(cuff::parseProfile("{\n\"name\": "), ErrorKind::Profile, "line 2"));
     EXPECT_TRUE(failedWith(cuff::parseProfile(std::string(100'000, '[')), ErrorKind::Profile, "JSON"));
-    EXPECT_TRUE(failedWith(cuff::loadProfile("shel"), ErrorKind::Profile, "\"shell\", \"air\" or a JSON file"));
+    EXPECT_TRUE(failedWith(cuff::loadProfile("shel"), ErrorKind::Profile, "shell, air or a JSON file"));
 }
 
 } // namespace

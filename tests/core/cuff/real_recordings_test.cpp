@@ -14,7 +14,7 @@ protected:
     void SetUp() override
     {
         const char* ci = std::getenv("CI");
-        if (!dataFolder() && ci && std::string_view(ci) == "true") FAIL() << noDataNote;
+        if (!dataFolder() && ci != nullptr && std::string_view(ci) == "true") FAIL() << noDataNote;
         if (!dataFolder()) GTEST_SKIP() << noDataNote;
         data = *dataFolder();
     }

@@ -64,7 +64,7 @@ TEST_F(Wfdb, GivesWhatAShortFileHoldsWhateverTheHeaderClaims)
 
 TEST_F(Wfdb, WarnsOfAChangedSample)
 {
-    scratch.write("r.dat", "\x65" + std::string(data.substr(1)));
+    scratch.write("r.dat", "e" + std::string(data.substr(1)));
     EXPECT_THAT(textOf(read(header)->warnings), testing::HasSubstr("checksum"));
 }
 
