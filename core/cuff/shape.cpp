@@ -12,7 +12,7 @@ namespace {
 /// The shape of a pulse smaller than this share of the largest is mostly noise.
 constexpr Fraction shapelyPulse = 0.2;
 /// Behind an air cuff's soft volume, too little of the contour is left.
-constexpr MmHg leastContourHeight = 5;
+constexpr MmHg leastContourHeight = 8;
 constexpr Fraction occlusionShare = 0.65;
 /// Less than this is no change of shape: in the triangles' ratio, and in the peak's delay.
 constexpr double leastRatioBell = 0.1;

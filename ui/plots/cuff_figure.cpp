@@ -129,7 +129,7 @@ private:
         Trace trace{name, ink, stroke, {}, {}};
         for (std::size_t i = 0; i < curve.level.values.size(); ++i) {
             const double position = curve.level.position(real(i));
-            if (position >= curve.track.knots().front())
+            if (!m_overTime || position >= curve.track.knots().front())
                 trace.add({xOf(curve.track.spotAt(position)), 100 * curve.level.values[i]});
         }
         return trace;

@@ -68,8 +68,9 @@ void drawMarkerLabels(QPainter& painter, const PanelFrame& frame, std::vector<Ma
 
 QPen penOf(const Trace& trace, const Palette& palette)
 {
+    // Qt draws a pen of width 1 one device pixel wide, which is faint at 200 %.
     const bool fine = trace.stroke == Stroke::Fine || trace.isScatter();
-    return {colourOf(trace.ink, palette), fine ? 1.0 : 1.7,
+    return {colourOf(trace.ink, palette), fine ? 1.1 : 1.7,
             trace.stroke == Stroke::Dashed ? Qt::DashLine : Qt::SolidLine, Qt::FlatCap, Qt::RoundJoin};
 }
 

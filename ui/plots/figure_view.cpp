@@ -12,6 +12,8 @@ namespace {
 
 constexpr int tickLabelMargin = 42;
 constexpr double deepestZoom = 100;
+/// Thinning a line makes its steep parts ragged, so it is kept for long ones.
+constexpr qsizetype mostPointsDrawn = 12'000;
 
 void dressAxis(QCPAxis& axis, int ticks, const Palette& palette)
 {
@@ -40,6 +42,7 @@ void addTrace(QCPAxisRect& rect, const Trace& trace, const Palette& palette)
     if (trace.isScatter() || trace.stroke == Stroke::Filled || std::ranges::is_sorted(trace.x)) {
         auto* graph = new QCPGraph(x, y);
         graph->setData(trace.x, trace.y);
+        graph->setAdaptiveSampling(trace.x.size() > mostPointsDrawn);
         if (trace.isScatter()) {
             const bool dots = trace.stroke == Stroke::Dots;
             graph->setLineStyle(QCPGraph::lsNone);
@@ -103,6 +106,7 @@ FigureView::FigureView() : m_plot(new QCustomPlot), m_overlay(new Overlay(*this)
     m_plot->setLocale(QLocale());
     m_plot->setAutoAddPlottableToLegend(false);
     m_plot->setInteractions(QCP::iRangeDrag | QCP::iRangeZoom);
+    m_plot->setPlottingHint(QCP::phFastPolylines);
     connect(m_plot, &QCustomPlot::mouseDoubleClick, this, &FigureView::resetZoom);
     connect(m_plot, &QCustomPlot::mouseMove, this, [this](const QMouseEvent* event) {
         if (m_rects.empty()) return;

@@ -88,7 +88,7 @@ public:
     void choice(std::string_view key, Enum& value, std::string_view names)
     {
         const auto choices = split(names, " ");
-        const auto chosen = std::ranges::find(choices, lowerCase(text(key)));
+        const auto chosen = std::ranges::find(choices, lowerCase(trimmed(text(key))));
         if (chosen == choices.end())
             refuse(Message::tr("\"%1\" must be one of: %2.").arg(pathOf(key)).arg(names));
         else
@@ -113,7 +113,8 @@ public:
         if (!sound) refuse(Message::tr("\"%1\" must be a list of estimates of that pressure.").arg(pathOf(key)));
     }
 
-    std::string text(std::string_view key)
+    // With the type in front, lupdate takes this for a member of std, and files its message wrongly.
+    auto text(std::string_view key) -> std::string
     {
         const Json& json = take(key);
         if (!json.is_string()) refuse(Message::tr("\"%1\" must be a text in quotes.").arg(pathOf(key)));
@@ -198,7 +199,7 @@ Result<Profile> parseProfile(std::string_view json)
 {
     auto root = parseJson(json);
     if (!root) return std::unexpected(root.error());
-    if (const Json& version = (*root)["format_version"]; version != formatVersion)
+    if (const Json& version = (*root)["format_version"]; version.is_number() && version > formatVersion)
         return fail(ErrorKind::Profile,
                     Message::tr("The profile has format version %1, and this Sphygma reads version %2. "
                                 "A newer profile needs a newer Sphygma.")
@@ -212,7 +213,8 @@ Result<Profile> parseProfile(std::string_view json)
     Profile profile;
     std::optional<Message> fault;
     Reader reader(*root, "", fault);
-    reader.take("format_version");
+    int version = 0;
+    reader.number("format_version", version, 1, formatVersion);
     profile.name = reader.text("name");
     profile.origin = reader.text("origin");
     reader.choice("cuff", profile.cuff, cuffKindNames);
