@@ -56,6 +56,7 @@ Result<Report> fit(const FitOptions& options, Output& output)
     const cuff::Profile prior = priorFor(*cohort, *named);
     const cuff::ProfileFitter fitter(*cohort, prior);
     cuff::Profile profile = fitter.fit();
+    if (cuff::validate(*cohort, profile).readCount() == 0) return std::unexpected(cuff::whyNothingWasRead(*cohort));
     profile.name = std::filesystem::path(options.out).stem();
     profile.origin = fmt::format("Fitted by fit-cuff, starting from the profile {}. Recordings: {}. Rigs: {}.",
                                  prior.name, cohort->cases.size(), options.tables.size());

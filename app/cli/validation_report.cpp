@@ -22,6 +22,15 @@ Json outcomeJson(const cuff::Outcome& outcome)
     return json;
 }
 
+bool isFarOff(const cuff::Outcome& outcome)
+{
+    constexpr MmHg farOff = 30;
+    return std::ranges::any_of(allPressures, [&outcome](Pressure pressure) {
+        return outcome.reference[pressure] &&
+               std::abs(outcome.reading->pressures[pressure] - *outcome.reference[pressure]) > farOff;
+    });
+}
+
 } // namespace
 
 Report reportOn(const cuff::Validation& validation, const cuff::Cohort& cohort, std::string_view method, Output& output)
@@ -50,7 +59,12 @@ Report reportOn(const cuff::Validation& validation, const cuff::Cohort& cohort, 
     }
     for (const cuff::Outcome& outcome : validation.outcomes) {
         report.json["readings"].push_back(outcomeJson(outcome));
-        if (outcome.reading) continue;
+        if (outcome.reading) {
+            if (isFarOff(outcome))
+                report.warnings.push_back(
+                    Message::tr("%1: The reading is far from its reference. Check both.").arg(outcome.file.string()));
+            continue;
+        }
         const Error& error = outcome.reading.error();
         report.warnings.push_back(error.message);
         if (blameOf(error.kind) != Blame::Signal) output.complain(error);

@@ -43,9 +43,9 @@ Analysis analyse(std::shared_ptr<const Evidence> evidence, const std::optional<P
     if (!analysis.reading) return analysis;
 
     if (!profile && !cuffKindIsClear(longest))
-        analysis.warnings.push_back(Message::tr("Pulses of %1 mmHg could come from either kind of cuff. If this is not "
-                                                "the profile for yours, choose the other.")
-                                        .arg(longest.largestHeight(), 1));
+        analysis.reading->doubts.push_back(
+            Message::tr("Pulses of %1 mmHg could come from either kind of cuff. Choose the profile.")
+                .arg(longest.largestHeight(), 1));
     if (used.cuff != kind && cuffKindIsClear(longest))
         analysis.reading->doubts.push_back(Message::tr("Pulses of %1 mmHg do not suit the profile \"%2\", which is for "
                                                        "another kind of cuff.")

@@ -84,7 +84,7 @@ CuffKind cuffKindOf(const PulseTrain& train)
 bool cuffKindIsClear(const PulseTrain& train)
 {
     const double likeness = shellLikeness(train);
-    return likeness < 0.8 || likeness > 1.2;
+    return likeness < 0.9 || likeness > 1.2;
 }
 
 } // namespace sphygma::cuff

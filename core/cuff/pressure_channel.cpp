@@ -21,6 +21,7 @@ int claimOf(const Channel& channel)
 {
     const auto unit = findUnit(channel.unit);
     const bool inPressureUnit = unit && unit->quantity == Quantity::Pressure;
+    if (hasWord(channel.name, "target setpoint soll")) return 0;
     if (hasWord(channel.name, cuffWords)) return inPressureUnit ? 5 : 4;
     if (hasWord(channel.name, otherSignalWords) || (unit && !inPressureUnit)) return 0;
     if (inPressureUnit) return 3;
@@ -69,6 +70,10 @@ Result<std::size_t> findPressureChannel(const Recording& recording, std::string_
     std::vector<std::size_t> claimants;
     for (std::size_t i = 0; i < channels.size(); ++i)
         if (claimOf(channels[i]) == best) claimants.push_back(i);
+    const auto isRival = [best](const Channel& channel) { return claimOf(channel) > 1 && claimOf(channel) < best; };
+    if (claimants.size() == 1 && std::ranges::any_of(channels, isRival))
+        warnings.push_back(Message::tr("Of several pressures, \"%1\" was taken for the cuff's.")
+                               .arg(channels[claimants.front()].name));
     if (claimants.size() == 1 && (best > 1 || channels.size() == 1)) return claimants.front();
 
     std::erase_if(claimants, [&channels](std::size_t i) { return !hasRamp(channels[i]); });

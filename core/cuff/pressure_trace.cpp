@@ -10,6 +10,7 @@ namespace sphygma::cuff {
 namespace {
 
 constexpr Hertz lowestRate = 15;
+constexpr Hertz highestRate = 20'000;
 constexpr Hertz pulseBandwidth = 25;
 /// A hole this short hides no feature of a pulse.
 constexpr Seconds longestBridge = 0.08;
@@ -20,20 +21,6 @@ constexpr Seconds glitchRadius = 0.04;
 /// A channel that spends time outside these is not in mmHg.
 constexpr MmHg lowestPressure = -50;
 constexpr MmHg highestPressure = 400;
-
-Result<double> mmHgPerUnitOf(const Channel& channel, Warnings& warnings)
-{
-    if (channel.unit.empty()) {
-        warnings.push_back(Message::tr("Channel \"%1\" names no unit, and was read as mmHg.").arg(channel.name));
-        return 1;
-    }
-    const auto unit = findUnit(channel.unit);
-    if (unit && unit->quantity == Quantity::Pressure) return unit->size;
-    return fail(ErrorKind::NoChannel,
-                Message::tr("Channel \"%1\" is in %2, which is no unit of pressure. Save it in mmHg or kPa.")
-                    .arg(channel.name)
-                    .arg(channel.unit));
-}
 
 /// Fills the holes with straight lines, and gives those that matter. At least one sample must be there.
 std::vector<Gap> bridgeHoles(Series& samples, Hertz rate)
@@ -64,7 +51,40 @@ void removeGlitches(Series& samples, Hertz rate)
     }
 }
 
+/// Where a saturated sensor has cut the tops off the pulses: runs at the very highest value, again and again.
+std::vector<Gap> clippedRuns(SeriesView samples, Hertz rate)
+{
+    constexpr Seconds shortestClip = 0.05;
+    constexpr std::size_t fewestClips = 3;
+    const MmHg highest = std::ranges::max(samples);
+    std::vector<Gap> runs;
+    for (std::size_t first = 0; first < samples.size(); ++first) {
+        std::size_t end = first;
+        while (end < samples.size() && samples[end] == highest)
+            ++end;
+        if (end > first + 2 && real(end - first) / rate >= shortestClip)
+            runs.push_back({real(first) / rate, real(end) / rate});
+        first = end;
+    }
+    if (runs.size() < fewestClips) runs.clear();
+    return runs;
+}
+
 } // namespace
+
+Result<double> mmHgPerUnitOf(const Channel& channel, Warnings& warnings)
+{
+    if (channel.unit.empty()) {
+        warnings.push_back(Message::tr("Channel \"%1\" names no known unit, and was read as mmHg.").arg(channel.name));
+        return 1;
+    }
+    const auto unit = findUnit(channel.unit);
+    if (unit && unit->quantity == Quantity::Pressure) return unit->size;
+    return fail(ErrorKind::NoChannel,
+                Message::tr("Channel \"%1\" is in %2, which is no unit of pressure. Save it in mmHg or kPa.")
+                    .arg(channel.name)
+                    .arg(channel.unit));
+}
 
 Result<PressureTrace> traceOf(const Channel& channel, Warnings& warnings)
 {
@@ -72,6 +92,11 @@ Result<PressureTrace> traceOf(const Channel& channel, Warnings& warnings)
     if (!mmHgPerUnit) return std::unexpected(mmHgPerUnit.error());
     if (std::ranges::all_of(channel.samples, [](float sample) { return std::isnan(sample); }))
         return fail(ErrorKind::NoChannel, Message::tr("Channel \"%1\" holds no values.").arg(channel.name));
+    if (channel.rate > highestRate)
+        return fail(ErrorKind::NoRate,
+                    Message::tr("By its time column the recording has %1 samples a second, which no cuff has. "
+                                "Put the column's unit into its title, or give the sampling rate.")
+                        .arg(channel.rate));
     if (channel.rate < lowestRate)
         return fail(ErrorKind::TooFewPulses,
                     Message::tr("At %1 samples a second, pulses cannot be seen; %2 are needed. "
@@ -82,7 +107,18 @@ Result<PressureTrace> traceOf(const Channel& channel, Warnings& warnings)
     Series samples = seriesOf(channel.samples, [&mmHgPerUnit](float sample) { return sample * *mmHgPerUnit; });
     PressureTrace trace;
     trace.gaps = bridgeHoles(samples, channel.rate);
+    if (!trace.gaps.empty())
+        warnings.push_back(
+            Message::tr("Samples are missing, for the first time at %1 s. The pulses there were left out.")
+                .arg(trace.gaps.front().from, 1));
     removeGlitches(samples, channel.rate);
+    if (const auto clipped = clippedRuns(samples, channel.rate); !clipped.empty()) {
+        warnings.push_back(
+            Message::tr("The sensor shows nothing above %1 mmHg. The pulses that reach it were left out.")
+                .arg(std::ranges::max(samples)));
+        trace.gaps.insert(trace.gaps.end(), clipped.begin(), clipped.end());
+        std::ranges::sort(trace.gaps, {}, &Gap::from);
+    }
     const Curve smooth{0, 1 / channel.rate, lowPass(samples, channel.rate, pulseBandwidth)};
 
     trace.pressure = {0, 1 / traceRate, Series(samplesIn(smooth.end()) + 1)};

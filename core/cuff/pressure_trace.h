@@ -27,6 +27,9 @@ struct PressureTrace {
     std::vector<Gap> gaps;
 };
 
+/// Takes a channel with no unit for mmHg, with a warning.
+Result<double> mmHgPerUnitOf(const Channel& channel, Warnings& warnings);
+
 Result<PressureTrace> traceOf(const Channel& channel, Warnings& warnings);
 
 } // namespace sphygma::cuff

@@ -3,6 +3,9 @@
 #include "core/signal/filters.h"
 #include "core/signal/statistics.h"
 
+#include <algorithm>
+#include <utility>
+
 namespace sphygma::cuff {
 namespace {
 
@@ -11,6 +14,31 @@ constexpr Fraction clearPulse = 0.4;
 constexpr Fraction jumpSize = 0.18;
 constexpr std::size_t fewestJumps = 3;
 constexpr Fraction leastShareOfJumps = 0.15;
+
+/// A second rise of this share of a pulse, too late for its dicrotic wave, is a beat of its own.
+constexpr Fraction extraBeatHeight = 0.33;
+constexpr Seconds earliestExtraBeat = 0.46;
+constexpr Fraction phantomPulse = 0.35;
+
+/// From the pulse's foot to that of a weaker beat within it.
+std::optional<Seconds> extraBeatIn(const Pulse& pulse)
+{
+    const SeriesView contour = pulse.contour;
+    std::size_t foot = samplesIn(earliestExtraBeat);
+    for (std::size_t i = foot; i < contour.size(); ++i) {
+        if (contour[i] < contour[foot]) foot = i;
+        if (contour[i] - contour[foot] > extraBeatHeight * pulse.height) return real(foot) / traceRate;
+    }
+    return std::nullopt;
+}
+
+/// In bigeminy the pairs are so regular that each passes for one pulse.
+bool comesInPairs(const PulseTrain& train)
+{
+    const auto large = train.usable(0.7);
+    const auto pairs = std::ranges::count_if(large, [](const Pulse* pulse) { return extraBeatIn(*pulse).has_value(); });
+    return pairs >= 2 && 2 * static_cast<std::size_t>(pairs) >= large.size();
+}
 
 /// From upstroke to upstroke, over the run of clear pulses around the largest.
 Series intervalsOf(const PulseTrain& train)
@@ -30,9 +58,21 @@ Series intervalsOf(const PulseTrain& train)
         return pulse->fault != PulseFault::Gap &&
                (pulse->fault != PulseFault::Step || train.direction == Direction::Falling);
     };
+    const bool paired = comesInPairs(train);
     Series intervals;
-    for (const Pulse* pulse = usable[first]; pulse < usable[last]; ++pulse)
-        if (timed(pulse) && timed(pulse + 1)) intervals.push_back((pulse + 1)->upstrokeTime - pulse->upstrokeTime);
+    Seconds pause = 0;
+    for (const Pulse* pulse = usable[first]; pulse < usable[last]; ++pulse) {
+        const Pulse* next = pulse + 1;
+        if (!timed(pulse) || !timed(next)) continue;
+        pause += next->upstrokeTime - pulse->upstrokeTime;
+        // Where a beat has dropped out, the chain holds a ripple in its place.
+        if (next->fault == PulseFault::OffTrend && next->height < phantomPulse * clear) continue;
+        const Seconds interval = std::exchange(pause, 0);
+        if (const auto extra = paired ? extraBeatIn(*pulse) : std::nullopt)
+            intervals.insert(intervals.end(), {*extra, interval - *extra});
+        else
+            intervals.push_back(interval);
+    }
     return intervals;
 }
 

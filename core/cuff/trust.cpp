@@ -1,5 +1,6 @@
 #include "core/cuff/trust.h"
 
+#include "core/signal/filters.h"
 #include "core/signal/statistics.h"
 
 #include <algorithm>
@@ -26,6 +27,15 @@ constexpr Limits strayLimits{0.25, 0.5};
 constexpr Limits scatterLimits{0.2, 0.36};
 /// The longest stretch of the clamp pressure without a usable pulse, in mmHg.
 constexpr Limits holeLimits{22, 35};
+
+constexpr Seconds longestHarmlessGap = 2.7;
+/// The deepest valley that the heights, averaged in threes, may have before a second hill, relative to the first.
+constexpr Fraction deepestHarmlessValley = 0.12;
+
+/// Beyond these the estimates come out too close together.
+constexpr MmHg widePulsePressure = 60;
+constexpr double widePulseOverDiastolic = 1.5;
+constexpr PerMinute slowestPulse = 37;
 
 std::unexpected<Error> tooLow(const PulseTrain& train)
 {
@@ -72,6 +82,7 @@ struct Disturbance {
     Fraction strayShare = 0;
     Fraction heightScatter = 0;
     MmHg longestHole = 0;
+    Seconds longestGap = 0;
 
     bool isUneven(double Limits::* limit) const
     {
@@ -85,10 +96,13 @@ Disturbance disturbanceOf(const PulseTrain& train, const PerPressure<MmHg>& pres
     Series heights;
     Series clamps{pressures.diastolic, pressures.systolic};
     std::size_t stray = 0;
+    Seconds gap = 0;
     for (const Pulse& pulse : train.pulses) {
+        gap = pulse.fault == PulseFault::Gap ? gap + pulse.length() : 0;
         if (pulse.spot.upper < pressures.diastolic - zoneMargin || pulse.spot.lower > pressures.systolic + zoneMargin)
             continue;
         if (pulse.fault == PulseFault::OffBeat || pulse.fault == PulseFault::OffTrend) ++stray;
+        found.longestGap = std::max(found.longestGap, gap);
         if (!pulse.usable()) continue;
         heights.push_back(pulse.height);
         clamps.push_back(std::clamp(pulse.spot.clamp, pressures.diastolic, pressures.systolic));
@@ -108,6 +122,20 @@ Disturbance disturbanceOf(const PulseTrain& train, const PerPressure<MmHg>& pres
     return found;
 }
 
+/// An artery's pulses grow to one maximum and shrink again. A bout of movement adds a second hill.
+Fraction deepestValley(const PulseTrain& train)
+{
+    const Series heights = movingMean(seriesOf(train.usable(), [](const Pulse* pulse) { return pulse->height; }), 1);
+    const std::size_t top = indexOfMaximum(heights);
+    MmHg deepest = 0;
+    for (std::size_t i = 0; i < heights.size(); ++i) {
+        const SeriesView outward = i < top ? SeriesView(heights).first(i + 1) : SeriesView(heights).subspan(i);
+        const MmHg rival = std::ranges::max(outward);
+        if (rival > 0.5 * heights[top]) deepest = std::max(deepest, rival - heights[i]);
+    }
+    return deepest / heights[top];
+}
+
 Result<void> checkDisturbance(const PulseTrain& train, Reading& reading)
 {
     const Disturbance found = disturbanceOf(train, reading.pressures);
@@ -117,13 +145,37 @@ Result<void> checkDisturbance(const PulseTrain& train, Reading& reading)
                                                          "for lost samples, and use a slower ramp.")
                                                  .arg(found.longestHole));
 
-    if (found.isUneven(&Limits::doubtful))
+    if (found.isUneven(&Limits::doubtful) || deepestValley(train) > deepestHarmlessValley)
         reading.doubts.push_back(
             Message::tr("The pulses are uneven, as with movement. Keep the arm still and measure again."));
+    if (found.longestGap > longestHarmlessGap)
+        reading.doubts.push_back(Message::tr("Samples are missing where they matter most. Measure again."));
     if (found.longestHole > holeLimits.doubtful)
         reading.doubts.push_back(
             Message::tr("No usable pulse was recorded over %1 mmHg of the ramp.").arg(found.longestHole));
     return {};
+}
+
+void addDoubts(const PulseTrain& train, Reading& reading)
+{
+    if (reading.rhythm.irregular)
+        reading.doubts.push_back(Message::tr(
+            "The pulse is irregular, which makes any cuff less exact. Repeat the reading, or use a stethoscope."));
+    if (reading.pressures.diastolic < std::ranges::min(train.pressure.values) + diastolicMargin)
+        reading.doubts.push_back(
+            Message::tr("The ramp goes hardly lower than the diastolic pressure, which may be lower than shown."));
+    const auto unrated = [&reading](Pressure p) {
+        return reading.pressures[p] < lowestRated[p] || reading.pressures[p] > highestRated[p];
+    };
+    if (std::ranges::any_of(allPressures, unrated))
+        reading.doubts.push_back(Message::tr("The pressure lies outside the range that the method is meant for."));
+    const MmHg pulsePressure = reading.pressures.systolic - reading.pressures.diastolic;
+    if (pulsePressure > std::max(widePulsePressure, widePulseOverDiastolic * reading.pressures.diastolic))
+        reading.doubts.push_back(
+            Message::tr("The two pressures lie unusually far apart, and may truly lie further apart still."));
+    if (reading.rhythm.rate < slowestPulse)
+        reading.doubts.push_back(
+            Message::tr("The pulse is so slow that beats may have been missed. Count it by hand."));
 }
 
 } // namespace
@@ -148,17 +200,7 @@ Result<Reading> judge(const PulseTrain& train, const Estimation& estimation, con
 
     Reading reading{{*systolic, *mean, *diastolic}, rhythmOf(train), {}};
     if (const auto calm = checkDisturbance(train, reading); !calm) return std::unexpected(calm.error());
-    if (reading.rhythm.irregular)
-        reading.doubts.push_back(Message::tr(
-            "The pulse is irregular, which makes any cuff less exact. Repeat the reading, or use a stethoscope."));
-    if (*diastolic < std::ranges::min(train.pressure.values) + diastolicMargin)
-        reading.doubts.push_back(
-            Message::tr("The ramp goes hardly lower than the diastolic pressure, which may be lower than shown."));
-    const auto unrated = [&reading](Pressure p) {
-        return reading.pressures[p] < lowestRated[p] || reading.pressures[p] > highestRated[p];
-    };
-    if (std::ranges::any_of(allPressures, unrated))
-        reading.doubts.push_back(Message::tr("The pressure lies outside the range that the method is meant for."));
+    addDoubts(train, reading);
     return reading;
 }
 

@@ -96,10 +96,13 @@ std::optional<ClockTime> parseClock(std::string_view cell)
     for (std::size_t i = 0; i < fields.size(); ++i) {
         const auto field = parseNumber(fields[i], fields[i].contains(',') ? DecimalMark::Comma : DecimalMark::Point);
         if (!field) return std::nullopt;
-        time = i < 3 ? time * 60 + *field : time + *field / 1000;
+        time = i < 3 ? time * 60 + *field : time + *field / std::pow(10, fields[i].size());
     }
 
-    const ClockTime clock{time, fields.size() == 2 ? secondsPerHour : 24 * secondsPerHour};
+    // Two fields are minutes and seconds, but after a date they are hours and minutes.
+    const bool dated = start > 0;
+    if (fields.size() == 2 && dated) time *= 60;
+    const ClockTime clock{time, fields.size() == 2 && !dated ? secondsPerHour : 24 * secondsPerHour};
     const std::string suffix = lowerCase(trimmed(cell.substr(end)));
     if (suffix == "am" || suffix == "pm")
         return ClockTime{std::fmod(time, clock.cycle / 2) + (suffix == "pm" ? clock.cycle / 2 : 0), clock.cycle};

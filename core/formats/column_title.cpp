@@ -33,6 +33,7 @@ std::string unitInTitle(std::string_view title)
 
 bool isTimeTitle(std::string_view title)
 {
+    if (const auto unit = findUnit(unitInTitle(title)); unit && unit->quantity == Quantity::Pressure) return false;
     if (hasWord(title, timeWords)) return true;
     const auto words = wordsOf(title);
     return !words.empty() && std::ranges::all_of(words, [](const std::string& word) {

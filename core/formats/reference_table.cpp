@@ -16,6 +16,9 @@ namespace {
 constexpr MmHg lowestReference = 15;
 constexpr MmHg highestReference = 350;
 
+constexpr std::string_view neutralWords =
+    "id no name path ref reference blood pressure bp arterial in mmhg mm hg kpa k pa";
+
 struct ReferenceColumns {
     std::size_t file = 0;
     std::size_t subject = 0;
@@ -25,7 +28,13 @@ struct ReferenceColumns {
 
 std::optional<std::size_t> columnNamed(const Row& row, std::string_view list)
 {
-    const auto cell = std::ranges::find_if(row.cells, [list](std::string_view name) { return hasWord(name, list); });
+    const auto cell = std::ranges::find_if(row.cells, [list](std::string_view name) {
+        // "mean HR" is not the mean pressure, nor "patient age" the subject.
+        const auto fits = [list](const std::string& word) {
+            return isOneOf(word, list) || isOneOf(word, neutralWords);
+        };
+        return hasWord(name, list) && std::ranges::all_of(wordsOf(name), fits);
+    });
     if (cell == row.cells.end()) return std::nullopt;
     return cell - row.cells.begin();
 }

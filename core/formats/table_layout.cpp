@@ -6,12 +6,14 @@
 #include "core/signal/unit_names.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace sphygma::formats {
 namespace {
 
 constexpr std::size_t rowsToFindLayout = 500;
 constexpr std::size_t mostColumns = 1024;
+constexpr std::ptrdiff_t mostTextAboveData = 3;
 
 std::string_view unitAfterNumber(std::string_view cell)
 {
@@ -49,7 +51,8 @@ std::vector<Column> valueColumns(std::span<const Row> rows, std::vector<std::siz
             if (value) sample = cell;
         }
         if (2 * values > valueRows && values >= others / 2) dense.push_back(index);
-        if (values == 0 || values < others / 2) continue;
+        // One that holds nothing yet, or only its title, may begin later.
+        if (values < others / 2 && others > mostTextAboveData) continue;
         columns.push_back({.index = index,
                            .kind = parseClock(sample) ? CellKind::Clock : CellKind::Number,
                            .title = {},
@@ -70,16 +73,22 @@ std::size_t findData(std::span<const Row> rows, std::span<const std::size_t> den
     return static_cast<std::size_t>((pair == rows.end() ? std::ranges::find_if(rows, isData) : pair) - rows.begin());
 }
 
-/// Between blanks, "time (s)" is one title and not two.
+/// Between blanks, "time (s)" is one title; and so is "cuff pressure", where wider gaps part the titles.
 std::vector<std::string> titlesOf(const Row& row, char separator)
 {
+    const auto blanksBetween = [](std::string_view a, std::string_view b) { return b.begin() - a.end(); };
+    const bool aligned = std::ranges::adjacent_find(
+                             row.cells, [&](auto a, auto b) { return blanksBetween(a, b) > 1; }) != row.cells.end();
     std::vector<std::string> titles;
+    std::string_view previous = row.cells.front();
     for (auto cell : row.cells) {
         if (titles.empty() && cell.starts_with('#')) {
             cell = trimmed(cell.substr(1));
             if (cell.empty() && separator == blankSeparated) continue;
         }
-        if (separator == blankSeparated && !titles.empty() && (cell.starts_with('(') || cell.starts_with('[')))
+        const bool goesOn = (aligned && blanksBetween(std::exchange(previous, cell), cell) == 1) ||
+                            cell.starts_with('(') || cell.starts_with('[');
+        if (separator == blankSeparated && !titles.empty() && goesOn)
             titles.back() += " " + textOf(cell);
         else
             titles.push_back(textOf(cell));
@@ -108,7 +117,15 @@ std::vector<Row> headingRows(std::span<const Row> above, std::size_t width)
 void nameColumns(TableLayout& layout, std::span<const Row> headings)
 {
     const bool withUnits = headings.size() > 1 && isUnitsRow(headings.back());
-    const auto titles = titlesOf(headings[headings.size() - (withUnits ? 2 : 1)], layout.separator);
+    // The last row, or the one before it if only that names the time.
+    std::size_t header = headings.size() - (withUnits ? 2 : 1);
+    const auto namesTime = [&headings](std::size_t row) {
+        return std::ranges::any_of(headings[row].cells, isTimeTitle);
+    };
+    if (header > 0 && !namesTime(header) && namesTime(header - 1) &&
+        headings[header - 1].line + 1 == headings[header].line)
+        --header;
+    const auto titles = titlesOf(headings[header], layout.separator);
     for (Column& column : layout.columns) {
         if (column.index < titles.size()) column.title = titles[column.index];
         const auto below = withUnits ? headings.back().cell(column.index) : "";
@@ -127,6 +144,27 @@ DecimalMark decimalMarkOf(std::span<const Row> rows, char separator)
             cells.push_back(cell.substr(0, cell.size() - unitAfterNumber(cell).size()));
     const bool anyComma = std::ranges::any_of(cells, [](std::string_view cell) { return cell.contains(','); });
     return separator == ',' && !anyComma ? DecimalMark::Point : findDecimalMark(cells);
+}
+
+/// Milliseconds that go "5,000", "5,004" are grouped in thousands, whatever the other columns say.
+std::optional<DecimalMark> decimalMarkIn(const Column& column, std::span<const Row> rows)
+{
+    if (column.unit != "ms") return std::nullopt;
+    std::vector<std::string_view> marked;
+    for (const Row& row : rows)
+        if (const auto cell = row.cell(column.index); cell.find_first_of(".,") != std::string_view::npos)
+            marked.push_back(cell);
+    if (marked.size() < 2) return std::nullopt;
+
+    const DecimalMark mark = marked.front().contains(',') ? DecimalMark::Point : DecimalMark::Comma;
+    const DecimalMark other = mark == DecimalMark::Point ? DecimalMark::Comma : DecimalMark::Point;
+    const bool grouped = std::ranges::all_of(
+        marked, [=](std::string_view cell) { return parseNumber(cell, mark) != parseNumber(cell, other); });
+    const double spanIfDecimal =
+        parseNumber(marked.back(), other).value_or(0) - parseNumber(marked.front(), other).value_or(0);
+    constexpr double shortestStepMs = 0.1;
+    return grouped && spanIfDecimal < shortestStepMs * static_cast<double>(marked.size()) ? std::optional(mark)
+                                                                                          : std::nullopt;
 }
 
 } // namespace
@@ -161,9 +199,11 @@ Result<TableLayout> findLayout(std::string_view text)
     } else {
         layout.firstDataLine = rows[data].line;
     }
-    for (Column& column : layout.columns)
+    const DecimalMark mark = decimalMarkOf(std::span(rows).subspan(data), layout.separator);
+    for (Column& column : layout.columns) {
         if (const auto unit = findUnit(trimmed(column.suffix))) column.unit = unit->symbol;
-    layout.decimalMark = decimalMarkOf(std::span(rows).subspan(data), layout.separator);
+        column.decimalMark = decimalMarkIn(column, std::span(rows).subspan(data)).value_or(mark);
+    }
     return layout;
 }
 

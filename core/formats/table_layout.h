@@ -17,12 +17,12 @@ struct Column {
     std::string unit;
     /// The unit as it is typed after each number, if it is.
     std::string suffix;
+    DecimalMark decimalMark = DecimalMark::Point;
 };
 
 /// How a table of samples is laid out. Columns of text are not listed.
 struct TableLayout {
     char separator = ',';
-    DecimalMark decimalMark = DecimalMark::Point;
     std::size_t firstDataLine = 1;
     std::vector<Column> columns;
 };

@@ -9,6 +9,7 @@
 #include "core/signal/unit_names.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace sphygma::formats {
 namespace {
@@ -37,11 +38,11 @@ struct Table {
     std::vector<std::uint32_t> lines;
 };
 
-std::optional<double> valueOf(std::string_view cell, ColumnData& data, DecimalMark mark)
+std::optional<double> valueOf(std::string_view cell, ColumnData& data)
 {
     if (data.column.kind == CellKind::Number) {
         if (cell.ends_with(data.column.suffix)) cell.remove_suffix(data.column.suffix.size());
-        const auto number = parseNumber(cell, mark);
+        const auto number = parseNumber(cell, data.column.decimalMark);
         return number && std::abs(*number) < largestValue ? number : std::nullopt;
     }
     const auto clock = parseClock(cell);
@@ -51,10 +52,10 @@ std::optional<double> valueOf(std::string_view cell, ColumnData& data, DecimalMa
     return clock->time + data.clockCarry;
 }
 
-void append(ColumnData& data, const Row& row, DecimalMark mark)
+void append(ColumnData& data, const Row& row)
 {
     const auto cell = row.cell(data.column.index);
-    const auto value = valueOf(cell, data, mark);
+    const auto value = valueOf(cell, data);
     data.values.push_back(value.value_or(missing));
     if (value || meansMissing(cell) || data.unreadable++ > 0) return;
     data.firstUnreadableLine = row.line;
@@ -76,14 +77,15 @@ Table readTable(std::string_view text, const TableLayout& layout)
 
     RowReader reader(text, layout.separator);
     std::size_t lastWidth = 0;
+    std::size_t widthBefore = 0;
     while (const Row* row = reader.next()) {
         if (row->line < layout.firstDataLine || (row->isComment() && !parseNumber(row->cell(1)))) continue;
         table.lines.push_back(static_cast<std::uint32_t>(row->line));
-        lastWidth = row->cells.size();
+        widthBefore = std::exchange(lastWidth, row->cells.size());
         for (ColumnData& data : table.columns)
-            append(data, *row, layout.decimalMark);
+            append(data, *row);
     }
-    const bool endsInMidRow = !text.ends_with('\n') && lastWidth <= layout.columns.back().index;
+    const bool endsInMidRow = !text.ends_with('\n') && lastWidth < widthBefore;
     if (endsInMidRow && !table.lines.empty()) dropLastRow(table);
     return table;
 }
@@ -96,18 +98,24 @@ Series risesOf(SeriesView values)
     return rises;
 }
 
+bool ticksEveryRow(const ColumnData& time)
+{
+    return 2 * (risesOf(time.values).size() + 1) > time.values.size();
+}
+
 std::optional<Unit> timeUnitOf(const Column& column)
 {
     const auto unit = findUnit(column.kind == CellKind::Clock ? "s" : column.unit);
     return unit && unit->quantity == Quantity::Time ? unit : std::nullopt;
 }
 
-/// Takes the time columns out of the table. A `rate` from the user outranks one whose unit would be a guess.
+/// Takes the time columns out of the table. A `rate` from the user outranks one that is coarse, or whose unit
+/// would be a guess.
 std::vector<ColumnData> takeTimeColumns(Table& table, std::optional<Hertz> rate)
 {
     const auto isTime = [&](const ColumnData& data) {
         if (data.column.kind == CellKind::Clock || isTimeTitle(data.column.title)) return true;
-        const bool onlyRises = risesOf(data.values).size() + 1 == data.values.size();
+        const bool onlyRises = real(risesOf(data.values).size() + 1) >= 0.98 * real(data.values.size());
         const bool leadsUntitled = table.columns.size() > 1 && data.column.index == 0 && data.column.title.empty();
         return onlyRises && (leadsUntitled || timeUnitOf(data.column));
     };
@@ -119,12 +127,12 @@ std::vector<ColumnData> takeTimeColumns(Table& table, std::optional<Hertz> rate)
 
     std::erase_if(times, [&](const ColumnData& data) {
         const bool countsRows = data.column.title.empty() && median(risesOf(data.values)) == 1;
-        return !timeUnitOf(data.column) && (rate || countsRows);
+        if (timeUnitOf(data.column)) return rate && !ticksEveryRow(data);
+        return rate || countsRows || findUnit(data.column.unit);
     });
     // A date or a coarse wall clock gives way to a better time column.
     std::ranges::stable_sort(times, std::greater{}, [](const ColumnData& data) {
-        const bool ticksEveryRow = 2 * risesOf(data.values).size() > data.values.size();
-        return std::tuple(!data.column.title.empty(), ticksEveryRow, timeUnitOf(data.column).has_value());
+        return std::tuple(!data.column.title.empty(), ticksEveryRow(data), timeUnitOf(data.column).has_value());
     });
     return times;
 }
@@ -145,7 +153,8 @@ void convertToSeconds(ColumnData& time, Warnings& warnings)
     auto unit = timeUnitOf(time.column);
     if (!unit) {
         // No waveform is sampled as slowly as twice a second, or twice in 500 ms.
-        const double step = median(risesOf(time.values));
+        const Series rises = risesOf(time.values);
+        const double step = median(rises) * real(rises.size() + 1) / real(time.values.size());
         const char* guess = step < 500 ? "ms" : "us";
         unit = findUnit(step >= 0.5 ? guess : "s");
         if (step >= 0.5)
@@ -201,6 +210,9 @@ Result<Recording> parseTableRecording(std::string_view text, std::optional<Hertz
     Recording recording;
     recording.format = FileFormat::DelimitedText;
     if (text.substr(0, 2 * simulatedNote.size()).contains(simulatedNote)) recording.origin = Origin::Simulated;
+    std::erase_if(table.columns, [](const ColumnData& data) {
+        return std::ranges::all_of(data.values, [](double value) { return std::isnan(value); });
+    });
     for (const ColumnData& data : table.columns)
         if (data.unreadable > 0)
             recording.warnings.push_back(

@@ -29,6 +29,17 @@ Seconds tidied(Seconds step, std::size_t count)
     return std::abs(round * step - 1) * real(count) < 0.25 && round >= 1 ? 1 / round : step;
 }
 
+/// Samples that were stamped as they arrived come in bursts, with most of the time in short pauses between them.
+bool stampedInPackets(SeriesView steps, Seconds longestUsualStep)
+{
+    constexpr Seconds longestPause = 0.6;
+    const Seconds burstStep = std::min(longestUsualStep, 3 * median(steps));
+    Series pauses;
+    std::ranges::copy_if(steps, std::back_inserter(pauses), [burstStep](Seconds step) { return step > burstStep; });
+    return pauses.size() > 10 && 3 * pauses.size() < steps.size() && std::ranges::max(pauses) < longestPause &&
+           mean(pauses) * real(pauses.size()) > 0.5 * mean(steps) * real(steps.size());
+}
+
 } // namespace
 
 Result<TimeBase> TimeBase::of(SeriesView stamps, std::span<const std::uint32_t> lines, Seconds origin)
@@ -37,6 +48,10 @@ Result<TimeBase> TimeBase::of(SeriesView stamps, std::span<const std::uint32_t> 
     Seconds latest = -std::numeric_limits<Seconds>::infinity();
     for (std::size_t row = 0; row < stamps.size(); ++row) {
         if (std::isnan(stamps[row])) continue;
+        // One garbled stamp lies outside the span of its two neighbours, which are in order.
+        const Seconds next = row + 1 < stamps.size() ? stamps[row + 1] : missing;
+        if (row > 0 && next >= latest && (stamps[row] < latest - stampJitter || stamps[row] > next + stampJitter))
+            continue;
         if (stamps[row] < latest - stampJitter)
             return fail(ErrorKind::Format, Message::tr("Time runs backwards at line %1. Sort the rows by time, or "
                                                        "save each recording in a file of its own.")
@@ -46,11 +61,14 @@ Result<TimeBase> TimeBase::of(SeriesView stamps, std::span<const std::uint32_t> 
         base.m_times.push_back(latest - origin);
     }
     if (base.m_times.size() < 2 || base.m_times.back() - base.m_times.front() < 1e-9)
-        return fail(ErrorKind::Format,
-                    Message::tr("The table holds fewer than two moments in time. It may be cut off."));
+        return fail(ErrorKind::Format, Message::tr("The table holds fewer than two moments in time. It is cut off, or "
+                                                   "its clock is too coarse and it needs a sampling rate."));
 
     const Seconds lead = base.m_times.front();
-    base.spreadRepeatedStamps();
+    if (!base.spreadRepeatedStamps())
+        return fail(
+            ErrorKind::NoRate,
+            Message::tr("The clock in the time column is too coarse to tell the sampling rate. Give the rate."));
     base.chooseStep();
     if (lead < base.m_step) {
         const Seconds first = base.m_times.front();
@@ -71,7 +89,7 @@ Result<TimeBase> TimeBase::of(SeriesView stamps, std::span<const std::uint32_t> 
 }
 
 /// A coarse clock gives several rows one stamp. They share the time up to its next tick.
-void TimeBase::spreadRepeatedStamps()
+bool TimeBase::spreadRepeatedStamps()
 {
     std::vector<std::size_t> ticks{0};
     Series tickLengths;
@@ -82,7 +100,8 @@ void TimeBase::spreadRepeatedStamps()
         rowSteps.push_back(tickLengths.back() / real(i - ticks.back()));
         ticks.push_back(i);
     }
-    if (ticks.size() == m_times.size()) return;
+    if (ticks.size() == m_times.size()) return true;
+    if (ticks.size() < 3 && m_times.size() > 10 * ticks.size()) return false;
     ticks.push_back(m_times.size());
 
     const Seconds usualStep = median(rowSteps);
@@ -97,6 +116,7 @@ void TimeBase::spreadRepeatedStamps()
             m_times[ticks[tick] + i] = start + real(i) * step;
     }
     std::ranges::sort(m_times);
+    return true;
 }
 
 void TimeBase::chooseStep()
@@ -106,6 +126,14 @@ void TimeBase::chooseStep()
     const bool regular = quantile(steps, 0.9) - quantile(steps, 0.1) < 0.1 * usual;
     m_longestStep = regular ? 1.5 * usual : stepsInAHole * std::max(quantile(steps, 0.9), usual);
     m_longestStep = std::max(m_longestStep, regular ? 0 : stampJitter);
+    if (stampedInPackets(steps, m_longestStep)) {
+        m_step = mean(steps);
+        for (std::size_t i = 0; i < m_times.size(); ++i)
+            m_times[i] = m_times.front() + real(i) * m_step;
+        m_longestStep = 1.5 * m_step;
+        m_even = true;
+        return;
+    }
     const bool holes = std::erase_if(steps, [this](Seconds step) { return step > m_longestStep; }) > 0;
     m_step = tidied(mean(steps), m_times.size());
 

@@ -19,7 +19,7 @@ public:
     std::vector<float> evenSamples(SeriesView values) const;
 
 private:
-    void spreadRepeatedStamps();
+    bool spreadRepeatedStamps();
     void chooseStep();
 
     std::vector<std::size_t> m_rows;

@@ -16,6 +16,8 @@ constexpr double gainScatter = 0.04;
 constexpr double factorScatter = 0.05;
 /// Errors beyond this count less than their square.
 constexpr MmHg grossError = 5;
+/// A reference this far off was mistyped, and teaches nothing.
+constexpr MmHg absurdError = 60;
 /// An estimate that is not given costs as much as an error of this size.
 constexpr MmHg missingError = 7;
 constexpr int reweightings = 4;
@@ -28,6 +30,7 @@ double stretchOf(MmHg error)
 
 double lossOf(MmHg error)
 {
+    error = std::min(std::abs(error), absurdError);
     return 2 * grossError * grossError / (subjectScatter * subjectScatter) * (stretchOf(error) - 1);
 }
 
@@ -62,7 +65,9 @@ CorrectionFit fitCorrection(std::span<const Observation> observations, const Cor
         Eigen::Vector2d moment = Eigen::Vector2d::Zero();
         for (const Observation& o : observations) {
             if (!o.estimate) continue;
-            const double trust = round == 0 ? 1 : 1 / stretchOf(o.reference - fitted.of(*o.estimate));
+            const MmHg error = o.reference - fitted.of(*o.estimate);
+            if (std::abs(error) > absurdError) continue;
+            const double trust = round == 0 ? 1 : 1 / stretchOf(error);
             const double weight = o.weight * trust / (subjectScatter * subjectScatter);
             const Eigen::Vector2d terms(1, *o.estimate - pivot);
             normal += weight * terms * terms.transpose();
@@ -82,7 +87,7 @@ double fitFactor(std::span<const Observation> observations, double prior)
     double normal = std::pow(factorScatter, -2);
     double moment = prior * normal;
     for (const Observation& o : observations) {
-        if (!o.estimate) continue;
+        if (!o.estimate || std::abs(o.reference - prior * *o.estimate) > absurdError) continue;
         const double weight = o.weight / std::pow(2 * subjectScatter, 2);
         normal += weight * *o.estimate * *o.estimate;
         moment += weight * *o.estimate * o.reference;

@@ -82,6 +82,31 @@ TEST(Rhythm, FlagsFibrillation)
     }
 }
 
+/// An air cuff falling from 165 to 40 mmHg, whose beats follow a repeating pattern of lengths and strengths.
+cuff::Rhythm rhythmOfPattern(const std::vector<std::pair<Seconds, Fraction>>& pattern)
+{
+    Channel channel{"cuff", "mmHg", 100, {}};
+    for (std::size_t beat = 0; channel.samples.size() < 5000; ++beat) {
+        const auto [length, strength] = pattern[beat % pattern.size()];
+        for (std::size_t i = 0; i < nearestIndex(length * 100); ++i) {
+            const MmHg clamp = 165 - real(channel.samples.size()) / 40;
+            const double wave = std::pow(real(i) / 12, 2) * std::exp(2 - real(i) / 6);
+            channel.samples.push_back(
+                static_cast<float>(clamp + 3 * strength * wave * std::exp(-std::pow((clamp - 95) / 35, 2))));
+        }
+    }
+    return analysed(Recording{.channels = {channel}}).reading.value().rhythm;
+}
+
+TEST(Rhythm, CountsAndFlagsPairedAndDroppedBeats)
+{
+    const cuff::Rhythm paired = rhythmOfPattern({{0.55, 1}, {1.15, 0.55}});
+    EXPECT_NEAR(paired.rate, 70.6, 4);
+    EXPECT_TRUE(paired.irregular);
+    EXPECT_TRUE(rhythmOfPattern({{0.8, 1}, {0.8, 1}, {0.8, 1}, {1.6, 1}}).irregular);
+    EXPECT_FALSE(rhythmOfPattern({{0.8, 1}}).irregular);
+}
+
 TEST(Reading, ComesFromTheSecondAttemptAfterOneThatWasTooLow)
 {
     simulator::Scene scene = plainScene(Cuff::Air);

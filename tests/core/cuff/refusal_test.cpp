@@ -102,6 +102,26 @@ TEST(Refusal, LetsNoMovingArmPassAsGoodWithAWrongPressure)
     }
 }
 
+TEST(Refusal, DoesNotTakeASaturatedSensorForTheSystolicPressure)
+{
+    Recording recording = simulator::record(plainScene()).recording;
+    for (float& sample : recording.channels[0].samples)
+        sample = std::min(sample, 108.0F);
+    const cuff::Analysis analysis = analysed(recording);
+    EXPECT_TRUE(failedWith(analysis.reading, ErrorKind::SystolicNotReached, "never reached"));
+    EXPECT_THAT(textOf(analysis.warnings), testing::HasSubstr("nothing above 108 mmHg"));
+}
+
+TEST(Refusal, DoubtsASecondHillOfPulses)
+{
+    Recording recording = simulator::record(plainScene(simulator::Cuff::Air)).recording;
+    for (std::size_t i = 0; i < 1500; ++i)
+        recording.channels[0].samples[1700 + i] +=
+            static_cast<float>(1.6 * std::sin(real(i) * 0.0293) * std::sin(real(i) / 477));
+    const auto reading = analysed(recording).reading;
+    EXPECT_TRUE(!reading || reading->quality() == cuff::Quality::Doubtful);
+}
+
 TEST(Refusal, DoesNotBridgeALongGap)
 {
     Recording recording = simulator::record(plainScene()).recording;

@@ -22,6 +22,18 @@ TEST(ReferenceTable, ReadsASpreadsheetsExport)
     EXPECT_THAT(textOf(table->warnings), testing::HasSubstr("Line 6"));
 }
 
+TEST(ReferenceTable, TakesNoColumnForAnotherThatSharesAWord)
+{
+    const Scratch scratch;
+    const auto table = formats::readReferenceTable(
+        scratch.write("r.csv", "Recording date,file,patient age,Subject ID,sys_sd,systolic,mean "
+                               "HR,diastolic\n1.2.,a.csv,61,s1,3,120,88,80\n"));
+    const formats::ReferenceRow row = table.value().rows.at(0);
+    EXPECT_EQ(row.subject, "s1");
+    EXPECT_EQ(row.pressures.systolic, 120);
+    EXPECT_FALSE(row.pressures.mean);
+}
+
 TEST(ReferenceTable, NamesTheLineAndTheFault)
 {
     const Scratch scratch;

@@ -57,6 +57,10 @@ TEST(Table, ReadsTheSameSamplesHoweverTheyWereSaved)
         "t,mmHg\n2026-10-25T02:59:59.99+02:00,100.5\n2026-10-25T02:00:00+01:00,99.25\n2026-10-25T01:00:00.01Z,98\n",
         "time,cuff_mmHg\n59:59.99,100.5\n00:00.00,99.25\n00:00.01,98\n",
         plain + "1.0",
+        "time_ms;cuff_mmHg\n5,990;100,5\n6,000;99,25\n6,010;98\n",
+        "Time (s)   Cuff pressure (mmHg)\n0.99 100.5\n1.00 99.25\n1.01 98\n",
+        "time_s,Real time pressure (mmHg)\nfloat,float\n0.99,100.5\n1.00,99.25\n1.01,98\n",
+        "time,cuff_mmHg\n10:00:00:99,100.5\n10:00:01:00,99.25\n10:00:01:01,98\n",
     };
     for (const std::string& variant : variants) {
         SCOPED_TRACE(variant);
@@ -123,6 +127,39 @@ TEST(Table, SpreadsRowsThatShareASecond)
     EXPECT_EQ(channel.samples[100], 130);
 }
 
+TEST(Table, FindsTheRateBehindPoorStamps)
+{
+    const auto tableOf = [](const char* header, auto stampOf) {
+        std::string text = header;
+        for (int i = 0; i < 2000; ++i)
+            text += fmt::format("{},{}\n", stampOf(i), i);
+        return text;
+    };
+    const auto wholeSeconds = tableOf("time,cuff\n", [](int i) { return 1'700'000'000 + i / 200; });
+    const auto packets = tableOf("t_s,cuff\n", [](int i) { return (i - i % 20) * 0.005 + i % 20 * 1e-5; });
+    const auto garbled = tableOf("t_s,cuff\n", [](int i) { return i == 900 ? 0.5 : i * 0.005; });
+    for (const std::string& text : {wholeSeconds, packets, garbled}) {
+        const Channel channel = readTable(text).value().channels.at(0);
+        EXPECT_NEAR(channel.rate, 200, 2);
+        EXPECT_EQ(channel.samples.at(1500), 1500);
+    }
+
+    const auto minutes =
+        tableOf("time,cuff\n", [](int i) { return i < 700 ? "21/12/2026 10:00" : "21/12/2026 10:01"; });
+    for (const std::string& text : {minutes, tableOf("Time (samples),cuff\n", [](int i) { return i; })}) {
+        EXPECT_TRUE(failedWith(readTable(text), ErrorKind::NoRate, "rate"));
+        EXPECT_EQ(readTable(text, 200).value().channels.at(0).rate, 200);
+    }
+}
+
+TEST(Table, KeepsAColumnThatBeginsLate)
+{
+    std::string text = "t_s,ecg,cuff\n";
+    for (int i = 0; i < 700; ++i)
+        text += fmt::format("{},1,{}\n", i / 100.0, i < 600 ? "" : "5");
+    EXPECT_EQ(readTable(text).value().channels.at(1).samples.at(650), 5);
+}
+
 TEST(Table, NamesACellThatIsNoNumberAndKeepsItsPlace)
 {
     const auto recording = readTable("t_s,cuff\n0,1\n0.1,2\n0.2,#DIV/0!\n0.3,n/a\n0.4,5\n");
@@ -140,7 +177,7 @@ TEST(Table, RefusesWhatItCannotReadAndSaysWhy)
         {"time_s,cuff_m", "cut off"},
         {"time_s,cuff_mmHg\n0,5\n", "fewer than two"},
         {"time_s\n0\n0.1\n", "no column of samples"},
-        {"time_s,cuff\n0,1\n1,2\n0.5,3\n", "backwards at line 4"},
+        {"time_s,cuff\n0,1\n1,2\n2,2\n0.5,3\n0.6,3\n", "backwards at line 5"},
         {"time_s,cuff\n0,1\n0.01,2\n0.02,2\n0.03,2\n0.04,2\n0.05,2\n0.06,2\n0.07,2\n0.08,2\n0.09,2\n0.1,2\n1e9,3\n",
          "far ahead at line 13"},
         {"time_s,cuff\n0,00,100,5\n0,01,99,25\n", "decimal commas"},
