@@ -10,12 +10,20 @@ add_executable(sphygma-cli
     cli/arguments.cpp
     cli/cuff.cpp
     cli/demo.cpp
+    cli/device_task.cpp
+    cli/devices.cpp
     cli/fit_cuff.cpp
     cli/info.cpp
     cli/main.cpp
+    cli/measure.cpp
     cli/output.cpp
+    cli/reading_report.cpp
+    cli/record.cpp
+    cli/simulate.cpp
     cli/validate.cpp
     cli/validation_report.cpp
 )
 sphygma_source(sphygma-cli)
+# Each unity file pays for CLI11 and the JSON library once more.
+set_target_properties(sphygma-cli PROPERTIES UNITY_BUILD_BATCH_SIZE 20)
 target_link_libraries(sphygma-cli PRIVATE sphygma_drawing CLI11::CLI11 fmt::fmt nlohmann_json::nlohmann_json)

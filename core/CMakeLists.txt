@@ -20,9 +20,10 @@ add_library(sphygma_core STATIC
     signal/unit_names.cpp
     formats/cells.cpp
     formats/column_title.cpp
-    formats/csv_writer.cpp
+    formats/write_recording.cpp
     formats/delimited.cpp
     formats/encoding.cpp
+    formats/notes.cpp
     formats/read_recording.cpp
     formats/reference_table.cpp
     formats/table_layout.cpp

@@ -1,7 +1,37 @@
+find_package(Boost 1.74 REQUIRED)
+find_package(fmt REQUIRED)
+find_package(Qt6 6.4 REQUIRED COMPONENTS SerialPort)
+
+# The controller's side, as a microcontroller would build it. It depends on nothing else in the project.
+add_library(sphygma_controller STATIC controller/controller.cpp controller/frame.cpp controller/regulator.cpp)
+sphygma_source(sphygma_controller)
+target_compile_options(sphygma_controller PRIVATE -ffreestanding -fno-exceptions -fno-rtti -fno-sanitize=vptr)
+
 add_library(sphygma_device STATIC
     simulator/arm.cpp
-    simulator/artery.cpp
+    simulator/body.cpp
     simulator/cuff_recording.cpp
+    simulator/machine.cpp
+    simulator/pneumatics.cpp
+    simulator/setup.cpp
+    protocols/sphygma_protocol.cpp
+    protocols/text_protocol.cpp
+    control/coach.cpp
+    control/guard.cpp
+    control/ramp_control.cpp
+    procedures/hand_reading.cpp
+    procedures/spot_reading.cpp
+    procedures/timed_recording.cpp
+    link/options.cpp
+    link/ports.cpp
+    link/replay_link.cpp
+    link/simulator_link.cpp
+    station/address.cpp
+    station/interrupt.cpp
+    link/serial_link.cpp
+    link/simulator_server.cpp
+    station/session.cpp
+    station/station.cpp
 )
 sphygma_source(sphygma_device)
-target_link_libraries(sphygma_device PUBLIC sphygma_core)
+target_link_libraries(sphygma_device PUBLIC sphygma_core sphygma_controller PRIVATE Boost::headers fmt::fmt Qt6::SerialPort)

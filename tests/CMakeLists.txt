@@ -6,7 +6,8 @@ find_package(Qt6 6.4 REQUIRED COMPONENTS Test)
 find_library(RAPIDCHECK rapidcheck REQUIRED)
 include(GoogleTest)
 
-add_library(sphygma_test_support STATIC support/accuracy.cpp support/files.cpp support/scenes.cpp)
+add_library(sphygma_test_support STATIC support/accuracy.cpp support/files.cpp support/live.cpp support/scenes.cpp
+    support/terminal.cpp)
 target_link_libraries(sphygma_test_support PUBLIC sphygma_device fmt::fmt)
 target_compile_definitions(sphygma_test_support PRIVATE SPHYGMA_SOURCE="${PROJECT_SOURCE_DIR}")
 
@@ -31,23 +32,41 @@ sphygma_tests(core-tests LABEL core LIBRARIES GTest::gtest_main ${RAPIDCHECK} nl
     core/cuff/reading_test.cpp
     core/cuff/refusal_test.cpp
     core/cuff/real_recordings_test.cpp
+    device/controller/controller_test.cpp
+    device/procedures/spot_reading_test.cpp
+    device/protocols/protocol_test.cpp
     device/simulator/simulator_test.cpp
+    device/station/live_reading_test.cpp
 )
 
-sphygma_tests(window-tests LABEL threads LIBRARIES sphygma_ui Qt6::Test SOURCES
+if(NOT SPHYGMA_SANITIZERS)
+    add_test(NAME Controller.NeedsNoHeapAndNoLibrary
+        COMMAND ${CMAKE_COMMAND} -DNM=${CMAKE_NM} -DLIBRARY=$<TARGET_FILE:sphygma_controller>
+                -P ${CMAKE_CURRENT_SOURCE_DIR}/device/controller/freestanding.cmake)
+endif()
+
+sphygma_tests(thread-tests LABEL threads LIBRARIES sphygma_ui Qt6::Test SOURCES
     core/jobs/job_pool_test.cpp
+    device/station/port_test.cpp
     ui/main.cpp
+    ui/measure/live_window_test.cpp
     ui/measure/measure_page_test.cpp
     ui/plots/figure_test.cpp
     ui/shell/job_slot_test.cpp
 )
 
-sphygma_tests(cli-tests LABEL cli LIBRARIES GTest::gtest_main Qt6::Gui nlohmann_json::nlohmann_json SOURCES app/cli_test.cpp)
+sphygma_tests(cli-tests LABEL cli LIBRARIES GTest::gtest_main Qt6::Gui nlohmann_json::nlohmann_json SOURCES
+    app/cli_test.cpp
+    app/device_cli_test.cpp
+)
 
 add_executable(sphygma-speed bench/speed.cpp)
 target_link_libraries(sphygma-speed PRIVATE sphygma_test_support benchmark::benchmark_main)
 add_executable(sphygma-accuracy bench/accuracy_table.cpp)
-target_link_libraries(sphygma-accuracy PRIVATE sphygma_test_support)
+add_executable(sphygma-live-trials bench/live_trials.cpp)
+foreach(target sphygma-accuracy sphygma-live-trials)
+    target_link_libraries(${target} PRIVATE sphygma_test_support)
+endforeach()
 
 foreach(target cli-tests sphygma-speed)
     add_dependencies(${target} sphygma-cli)

@@ -2,11 +2,13 @@ find_package(QCustomPlotQt6 REQUIRED)
 
 # What can be drawn with no widget, and so on the pool and from the command line.
 add_library(sphygma_drawing STATIC
+    look/device_wording.cpp
     look/palette.cpp
     look/wording.cpp
     plots/cuff_figure.cpp
     plots/decorations.cpp
     plots/figure.cpp
+    plots/live_figure.cpp
     reports/figure_export.cpp
     reports/figure_painter.cpp
 )
@@ -23,8 +25,11 @@ add_library(sphygma_ui STATIC
     shell/main_window.cpp
     shell/rail.cpp
     shell/settings.cpp
+    measure/curves_view.cpp
+    measure/device_panel.cpp
     measure/estimates_model.cpp
     measure/estimates_panel.cpp
+    measure/live_device.cpp
     measure/measure_job.cpp
     measure/measure_page.cpp
     measure/options_panel.cpp

@@ -9,6 +9,10 @@ void addInfo(CLI::App& app, Output& output);
 void addCuff(CLI::App& app, Output& output);
 void addFitCuff(CLI::App& app, Output& output);
 void addValidate(CLI::App& app, Output& output);
+void addDevices(CLI::App& app, Output& output);
+void addMeasure(CLI::App& app, Output& output);
+void addRecord(CLI::App& app, Output& output);
+void addSimulate(CLI::App& app, Output& output);
 void addDemo(CLI::App& app, Output& output);
 
 } // namespace sphygma::cli

@@ -1,6 +1,6 @@
 #include "app/cli/commands.h"
 #include "core/base/files.h"
-#include "core/formats/csv_writer.h"
+#include "core/formats/write_recording.h"
 #include "device/simulator/cuff_recording.h"
 
 #include <fmt/format.h>
@@ -12,7 +12,7 @@ void writeDemo(const std::string& file, Output& output)
 {
     const simulator::Scene scene = simulator::demoScene();
     const auto [recording, trueMean] = simulator::record(scene);
-    if (const auto written = writeFile(file, formats::csvOf(recording.channels.front(), recording.origin)); !written) {
+    if (const auto written = writeFile(file, formats::csvOf(recording)); !written) {
         output.fail(file, written.error());
         return;
     }

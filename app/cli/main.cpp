@@ -10,15 +10,18 @@ using namespace sphygma;
 
 void run(std::span<char*> arguments, cli::Output& output)
 {
-    CLI::App app("Blood pressure from cuff recordings. Not a certified medical device.", "sphygma-cli");
+    CLI::App app("Blood pressure from a cuff, live or recorded. Not a certified medical device.", "sphygma-cli");
     app.set_version_flag("--version", "sphygma-cli " + std::string(version()));
     app.require_subcommand(0, 1);
     app.footer("Examples:\n"
                "  sphygma-cli demo --out demo.csv\n"
                "  sphygma-cli cuff demo.csv --plot demo.png\n"
+               "  sphygma-cli measure --device sim:\n"
                "  sphygma-cli cuff --help\n\n"
-               "Exit codes: 0 a result; 1 a file could not be used; 2 a wrong call; 3 no result that can be trusted.");
-    for (const auto add : {cli::addInfo, cli::addCuff, cli::addFitCuff, cli::addValidate, cli::addDemo})
+               "Exit codes: 0 a result; 1 a file or device could not be used; 2 a wrong call; 3 no result that can be "
+               "trusted.");
+    for (const auto add : {cli::addInfo, cli::addCuff, cli::addFitCuff, cli::addValidate, cli::addDevices,
+                           cli::addMeasure, cli::addRecord, cli::addSimulate, cli::addDemo})
         add(app, output);
     app.parse_complete_callback([&app] {
         if (app.get_subcommands().empty()) throw CLI::RequiredError("A command");

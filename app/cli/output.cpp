@@ -40,14 +40,15 @@ void Output::report(const std::string& file, const Report& report)
     if (m_json)
         printJson(file, report.json, report.warnings);
     else
-        print(printable(file + "\n" + report.text + linesOf(report.warnings)));
+        print(printable((file.empty() ? "" : file + "\n") + report.text + linesOf(report.warnings)));
 }
 
-void Output::fail(const std::string& file, const Error& error, const Warnings& warnings)
+void Output::fail(const std::string& file, const Error& error, const Warnings& warnings, Json details)
 {
     complain(error);
+    details["error"] = {{"kind", nameOf(error.kind)}, {"message", error.message.english()}};
     if (m_json)
-        printJson(file, {{"error", {{"kind", nameOf(error.kind)}, {"message", error.message.english()}}}}, warnings);
+        printJson(file, details, warnings);
     else
         std::fputs(printable(linesOf(warnings)).c_str(), stderr);
 }

@@ -22,9 +22,11 @@ class Output {
 public:
     void useJson() { m_json = true; }
 
+    /// `file` is empty for a report that concerns none.
     void report(const std::string& file, const Report& report);
     /// `file` is empty for a failure that concerns no input.
-    void fail(const std::string& file, const Error& error, const Warnings& warnings = {});
+    void fail(const std::string& file, const Error& error, const Warnings& warnings = {},
+              Json details = Json::object());
     /// A failure beside a result: it goes to standard error and into the exit code.
     void complain(const Error& error);
 

@@ -1,6 +1,7 @@
 #include "core/base/log.h"
 #include "core/base/version.h"
 #include "core/jobs/job_pool.h"
+#include "device/station/interrupt.h"
 #include "ui/measure/measure_page.h"
 #include "ui/shell/main_window.h"
 #include "ui/shell/settings.h"
@@ -26,12 +27,15 @@ int main(int argc, char** argv)
     QApplication::setApplicationVersion(QString::fromUtf8(version()));
 
     QCommandLineParser parser;
-    parser.setApplicationDescription(QApplication::translate("main", "Blood pressure from cuff recordings."));
+    parser.setApplicationDescription(QApplication::translate("main", "Blood pressure from a cuff, live or recorded."));
     parser.addHelpOption();
     parser.addVersionOption();
     const QCommandLineOption demo(QStringLiteral("demo"),
-                                  QApplication::translate("main", "Open a simulated recording."));
-    parser.addOption(demo);
+                                  QApplication::translate("main", "Measure with the simulated device."));
+    const QCommandLineOption address(QStringLiteral("device"),
+                                     QApplication::translate("main", "Measure with this device."),
+                                     QStringLiteral("device"));
+    parser.addOptions({demo, address});
     parser.addPositionalArgument(QStringLiteral("file"), QApplication::translate("main", "A recording to open."),
                                  QStringLiteral("[file]"));
     parser.process(application);
@@ -43,11 +47,11 @@ int main(int argc, char** argv)
     startLog(logFolder(), "sphygma");
     JobPool pool;
     ui::Settings settings;
-    ui::MainWindow window(pool, settings);
+    ui::MainWindow window(pool, settings, &device::watchForInterrupts());
     window.show();
     if (const QStringList files = parser.positionalArguments(); !files.isEmpty())
         window.measurePage().open(files.front());
-    else if (parser.isSet(demo))
-        window.measurePage().openDemo();
+    const QString usual = parser.isSet(demo) ? QStringLiteral("sim:") : settings.device();
+    window.measurePage().chooseDevice(parser.isSet(address) ? parser.value(address) : usual);
     return QApplication::exec();
 }

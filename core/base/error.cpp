@@ -16,6 +16,7 @@ KindTraits traitsOf(ErrorKind kind)
     case ErrorKind::NoRate: return {"no-rate", Blame::Input};
     case ErrorKind::NoChannel: return {"no-channel", Blame::Input};
     case ErrorKind::Profile: return {"profile", Blame::Input};
+    case ErrorKind::Device: return {"device", Blame::Input};
     case ErrorKind::Internal: return {"internal", Blame::Input};
     case ErrorKind::Cancelled: return {"cancelled", Blame::Input};
     case ErrorKind::Usage: return {"usage", Blame::Call};
@@ -29,6 +30,14 @@ KindTraits traitsOf(ErrorKind kind)
     case ErrorKind::Movement: return {"movement", Blame::Signal};
     case ErrorKind::Implausible: return {"implausible", Blame::Signal};
     case ErrorKind::TooFewSubjects: return {"too-few-subjects", Blame::Signal};
+    case ErrorKind::PressureLimit: return {"pressure-limit", Blame::Signal};
+    case ErrorKind::TimeLimit: return {"time-limit", Blame::Signal};
+    case ErrorKind::Leak: return {"leak", Blame::Signal};
+    case ErrorKind::Loose: return {"loose", Blame::Signal};
+    case ErrorKind::PumpStuck: return {"pump-stuck", Blame::Signal};
+    case ErrorKind::ValveStuck: return {"valve-stuck", Blame::Signal};
+    case ErrorKind::SensorStuck: return {"sensor-stuck", Blame::Signal};
+    case ErrorKind::NoisyLine: return {"noisy-line", Blame::Signal};
     }
     return {"internal", Blame::Input};
 }

@@ -14,6 +14,7 @@ enum class ErrorKind : std::uint8_t {
     NoRate,
     NoChannel,
     Profile,
+    Device,
     Internal,
     Cancelled,
     Usage,
@@ -27,6 +28,14 @@ enum class ErrorKind : std::uint8_t {
     Movement,
     Implausible,
     TooFewSubjects,
+    PressureLimit,
+    TimeLimit,
+    Leak,
+    Loose,
+    PumpStuck,
+    ValveStuck,
+    SensorStuck,
+    NoisyLine,
 };
 
 /// Where the fault lies. The command line's exit codes follow from it.

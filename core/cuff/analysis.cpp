@@ -3,6 +3,8 @@
 #include "core/cuff/profile/shipped.h"
 #include "core/cuff/trust.h"
 
+#include <algorithm>
+
 namespace sphygma::cuff {
 namespace {
 
@@ -15,7 +17,7 @@ std::pair<int, std::size_t> meritOf(const Result<Reading>& reading, const PulseT
 
 } // namespace
 
-Analysis analyse(std::shared_ptr<const Evidence> evidence, const std::optional<Profile>& profile)
+Analysis analyse(std::shared_ptr<const Evidence> evidence, const std::optional<Profile>& profile, RampChoice choice)
 {
     Analysis analysis;
     analysis.evidence = std::move(evidence);
@@ -27,11 +29,11 @@ Analysis analyse(std::shared_ptr<const Evidence> evidence, const std::optional<P
     }
 
     const PulseTrain& longest = analysis.evidence->longestTrain();
-    const CuffKind kind = cuffKindOf(longest);
+    const CuffKind kind = analysis.evidence->cuffKind();
     const Profile& used = profile ? *profile : shippedProfile(kind);
     analysis.profileName = used.name;
 
-    for (const PulseTrain& train : *trains) {
+    for (const PulseTrain& train : std::span(*trains).last(choice == RampChoice::Latest ? 1 : trains->size())) {
         const Constants& constants = used.constantsFor(train.direction);
         Estimation estimation = estimate(train, constants);
         auto reading = judge(train, estimation, constants);
@@ -42,22 +44,35 @@ Analysis analyse(std::shared_ptr<const Evidence> evidence, const std::optional<P
     }
     if (!analysis.reading) return analysis;
 
-    if (!profile && !cuffKindIsClear(longest))
+    if (!profile && !analysis.evidence->cuffKindIsClear())
         analysis.reading->doubts.push_back(
             Message::tr("Pulses of %1 mmHg could come from either kind of cuff. Choose the profile.")
                 .arg(longest.largestHeight(), 1));
-    if (used.cuff != kind && cuffKindIsClear(longest))
+    if (used.cuff != kind && analysis.evidence->cuffKindIsClear())
         analysis.reading->doubts.push_back(Message::tr("Pulses of %1 mmHg do not suit the profile \"%2\", which is for "
                                                        "another kind of cuff.")
                                                .arg(longest.largestHeight(), 1)
                                                .arg(used.name));
-    if (trains->size() > 1)
+    if (trains->size() > 1 && choice == RampChoice::Best)
         analysis.warnings.push_back(
             Message::tr("The recording holds %1 ramps. The reading is from the one between %2 and %3 s.")
                 .arg(trains->size())
                 .arg(analysis.train->pressure.start)
                 .arg(analysis.train->pressure.end()));
     return analysis;
+}
+
+bool topWasTooLow(const Analysis& analysis)
+{
+    // Pulses this large are the open artery's. Smaller ones knock on the cuff's edge at any pressure.
+    constexpr MmHg openAirPulse = 1.5;
+    constexpr Fraction openShellPulse = 0.06;
+    constexpr MmHg nearTheBottom = 45;
+    if (analysis.reading || analysis.reading.error().kind != ErrorKind::SystolicNotReached) return false;
+    const auto [lowest, highest] = std::ranges::minmax(analysis.train->clamp.values);
+    const MmHg open = analysis.evidence->cuffKind() == CuffKind::Shell ? openShellPulse * highest : openAirPulse;
+    return analysis.train->largestHeight() > open ||
+           (analysis.train->direction == Direction::Falling && lowest < nearTheBottom);
 }
 
 Warnings remarksOf(const Analysis& analysis)

@@ -20,9 +20,19 @@ struct Analysis {
     Warnings warnings;
 };
 
-/// Of several attempts, the last good one counts, or else the last doubtful one.
-/// With no `profile`, the size of the pulses picks a shipped one.
-Analysis analyse(std::shared_ptr<const Evidence> evidence, const std::optional<Profile>& profile = std::nullopt);
+enum class RampChoice : std::uint8_t {
+    /// The last with a good reading, or else the last with a doubtful one.
+    Best,
+    /// Whatever it gives: the one that is still growing, in a live recording.
+    Latest,
+};
+
+/// With no `profile`, the kind of cuff picks a shipped one.
+Analysis analyse(std::shared_ptr<const Evidence> evidence, const std::optional<Profile>& profile = std::nullopt,
+                 RampChoice choice = RampChoice::Best);
+
+/// Whether a ramp, finished or not, shows that its top lies below the systolic pressure.
+bool topWasTooLow(const Analysis& analysis);
 
 /// The warnings, then the reading's doubts.
 Warnings remarksOf(const Analysis& analysis);

@@ -50,6 +50,7 @@ Result<std::shared_ptr<const Evidence>> gatherEvidence(const Recording& recordin
 {
     auto evidence = std::make_shared<Evidence>();
     evidence->origin = recording.origin;
+    evidence->declaredCuff = recording.cuff;
     evidence->warnings = recording.warnings;
     const auto index = findPressureChannel(recording, channelName, evidence->warnings);
     if (!index) return std::unexpected(index.error());
@@ -76,15 +77,15 @@ Result<std::shared_ptr<const Evidence>> loadEvidence(const std::filesystem::path
     return evidence;
 }
 
-CuffKind cuffKindOf(const PulseTrain& train)
+CuffKind Evidence::cuffKind() const
 {
-    return shellLikeness(train) > 1 ? CuffKind::Shell : CuffKind::Air;
+    return declaredCuff.value_or(shellLikeness(longestTrain()) > 1 ? CuffKind::Shell : CuffKind::Air);
 }
 
-bool cuffKindIsClear(const PulseTrain& train)
+bool Evidence::cuffKindIsClear() const
 {
-    const double likeness = shellLikeness(train);
-    return likeness < 0.9 || likeness > 1.2;
+    const double likeness = shellLikeness(longestTrain());
+    return declaredCuff || likeness < 0.9 || likeness > 1.2;
 }
 
 } // namespace sphygma::cuff

@@ -11,6 +11,7 @@ namespace sphygma::cuff {
 struct Evidence {
     std::string channelName;
     Origin origin = Origin::Recorded;
+    std::optional<CuffKind> declaredCuff;
     /// Absent if the channel cannot be a cuff's pressure.
     std::optional<PressureTrace> trace;
     /// One for each ramp that holds pulses, in order of time; or why there is none.
@@ -19,6 +20,10 @@ struct Evidence {
 
     /// The train with the most pulses. There must be one.
     const PulseTrain& longestTrain() const;
+    /// As the recording declares it, or else by the size of those pulses.
+    CuffKind cuffKind() const;
+    /// False if it is not declared, and either cuff can give pulses of this size.
+    bool cuffKindIsClear() const;
 };
 
 /// `channelName` names the cuff's channel; if it is empty, the channel is recognised.
@@ -35,10 +40,5 @@ struct ReadOptions {
 /// Reads a recording's file as far as its pulses. Errors name the file.
 Result<std::shared_ptr<const Evidence>> loadEvidence(const std::filesystem::path& file,
                                                      const ReadOptions& options = {});
-
-/// Tells the cuff by the size of its pulses.
-CuffKind cuffKindOf(const PulseTrain& train);
-/// False for a size that either cuff can give.
-bool cuffKindIsClear(const PulseTrain& train);
 
 } // namespace sphygma::cuff

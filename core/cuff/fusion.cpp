@@ -14,7 +14,7 @@ Fused fuse(const EstimateValues& values, const Fusion& fusion)
             if (estimate == place.end()) continue;
             const MmHg value = *values[*estimate];
             const Fraction leading =
-                result ? std::min(1.0, 0.5 + 0.5 * std::abs(value / *result - 1) / fusion.fullWeightAt) : 0;
+                result ? std::min(1.0, 0.5 + 0.5 * std::abs(value / *result - 1) / fusion.fullWeightAt[pressure]) : 0;
             result = std::lerp(value, result.value_or(0), leading);
             for (const EstimateInfo& info : allEstimates)
                 if (info.pressure == pressure) fused.weights[info.estimate] *= leading;

@@ -3,6 +3,7 @@
 #include "core/base/text.h"
 #include "core/formats/column_title.h"
 #include "core/formats/delimited.h"
+#include "core/formats/notes.h"
 #include "core/formats/table_layout.h"
 #include "core/formats/time_base.h"
 #include "core/signal/statistics.h"
@@ -209,7 +210,7 @@ Result<Recording> parseTableRecording(std::string_view text, std::optional<Hertz
 
     Recording recording;
     recording.format = FileFormat::DelimitedText;
-    if (text.substr(0, 2 * simulatedNote.size()).contains(simulatedNote)) recording.origin = Origin::Simulated;
+    readNotes(text, recording);
     std::erase_if(table.columns, [](const ColumnData& data) {
         return std::ranges::all_of(data.values, [](double value) { return std::isnan(value); });
     });

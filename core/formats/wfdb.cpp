@@ -2,6 +2,7 @@
 
 #include "core/base/files.h"
 #include "core/formats/encoding.h"
+#include "core/formats/notes.h"
 #include "core/formats/wfdb_header.h"
 #include "core/signal/series.h"
 
@@ -112,6 +113,7 @@ Result<Recording> readWfdb(const std::filesystem::path& headerFile)
 
     Recording recording;
     recording.format = FileFormat::Wfdb;
+    readNotes(*text, recording);
     for (auto first = header->signals.begin(); first != header->signals.end();) {
         const auto last = std::find_if(first, header->signals.end(),
                                        [first](const WfdbSignal& signal) { return signal.file != first->file; });

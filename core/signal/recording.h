@@ -21,6 +21,7 @@ struct Channel {
 
 enum class FileFormat : std::uint8_t { None, Wfdb, DelimitedText };
 enum class Origin : std::uint8_t { Recorded, Simulated };
+enum class CuffKind : std::uint8_t { Shell, Air };
 
 /// Channels that start at the same moment.
 struct Recording {
@@ -28,6 +29,8 @@ struct Recording {
     Origin origin = Origin::Recorded;
     std::vector<Channel> channels;
     Warnings warnings;
+    /// Known if the device said so.
+    std::optional<CuffKind> cuff;
 
     Seconds duration() const;
     std::vector<std::string> channelNames() const;

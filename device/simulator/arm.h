@@ -36,6 +36,10 @@ private:
     Cuff m_cuff;
     ArmBuild m_build;
     MmHg m_pulse = 0;
+    /// The pressure that has reached the artery through the tissue.
+    MmHg m_squeeze = 0;
+    MmHg m_meanArterial = 90;
+    Seconds m_age = 0;
     std::optional<MmHg> m_slowArterial;
 };
 

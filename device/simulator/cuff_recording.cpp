@@ -37,7 +37,7 @@ Course steppedCourse(MmHg from, MmHg to, MmHg step, Seconds hold)
 
 SimulatedRecording record(const Scene& scene)
 {
-    Artery artery(scene.patient, scene.seed);
+    Body body(scene.patient, scene.seed);
     Arm arm(scene.cuff, scene.arm);
     std::mt19937 random(scene.seed + 1);
     std::normal_distribution noise;
@@ -49,7 +49,8 @@ SimulatedRecording record(const Scene& scene)
     for (const Move& move : scene.course) {
         const std::size_t samples = nearestIndex(move.duration * scene.rate);
         for (std::size_t i = 1; i <= samples; ++i) {
-            const MmHg arterial = artery.advance(step);
+            body.advance(step);
+            const MmHg arterial = body.arterial();
             const MmHg sensed = arm.advance(step, std::lerp(from, move.to, real(i) / real(samples)), arterial);
             channel.samples.push_back(
                 static_cast<float>(std::round(1000 * (sensed + scene.noise * noise(random))) / 1000));
@@ -58,7 +59,7 @@ SimulatedRecording record(const Scene& scene)
         from = move.to;
     }
     const MmHg trueMean = arterialSum / real(channel.samples.size());
-    return {{FileFormat::None, Origin::Simulated, {std::move(channel)}, {}}, trueMean};
+    return {{FileFormat::None, Origin::Simulated, {std::move(channel)}, {}, {}}, trueMean};
 }
 
 Scene demoScene()

@@ -2,7 +2,7 @@
 
 #include "core/signal/recording.h"
 #include "device/simulator/arm.h"
-#include "device/simulator/artery.h"
+#include "device/simulator/body.h"
 
 namespace sphygma::simulator {
 

@@ -1,52 +1,19 @@
 #include "core/base/files.h"
-#include "tests/support/files.h"
+#include "tests/app/cli.h"
 #include "tests/support/scenes.h"
 
 #include <QImage>
-#include <QProcess>
 
 #include <fmt/core.h>
-#include <gmock/gmock.h>
-#include <nlohmann/json.hpp>
 
-// The real program, as a script calls it.
 namespace sphygma::test {
 namespace {
 
 using nlohmann::json;
 using testing::HasSubstr;
 
-struct Call {
-    int exitCode = -1;
-    std::string out;
-    std::string errors;
-    /// With --json.
-    std::vector<json> lines;
-};
-
-class Cli : public testing::Test {
+class FileCli : public Cli {
 protected:
-    Call call(const QString& arguments) const
-    {
-        QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
-        environment.remove("DISPLAY");
-        environment.insert("XDG_STATE_HOME", (scratch / "state").c_str());
-        QProcess process;
-        process.setProcessEnvironment(environment);
-        process.setWorkingDirectory((scratch / "").c_str());
-        process.start(SPHYGMA_CLI, QProcess::splitCommand(arguments));
-        process.waitForFinished(-1);
-
-        Call result{process.exitStatus() == QProcess::NormalExit ? process.exitCode() : -1,
-                    process.readAllStandardOutput().toStdString(),
-                    process.readAllStandardError().toStdString(),
-                    {}};
-        std::istringstream out(result.out);
-        for (std::string line; arguments.contains("--json") && std::getline(out, line);)
-            result.lines.push_back(json::parse(line));
-        return result;
-    }
-
     /// References lie 5 mmHg above the truth.
     void writeStudy(std::uint32_t subjects) const
     {
@@ -58,11 +25,9 @@ protected:
         }
         scratch.write("reference.csv", table);
     }
-
-    Scratch scratch;
 };
 
-TEST_F(Cli, ReadsItsOwnDemoAndSaysThatItIsSimulated)
+TEST_F(FileCli, ReadsItsOwnDemoAndSaysThatItIsSimulated)
 {
     const json truth = call("demo --out demo.csv --json").lines.at(0)["truth"];
     const Call read = call("cuff --json demo.csv");
@@ -84,7 +49,7 @@ TEST_F(Cli, ReadsItsOwnDemoAndSaysThatItIsSimulated)
     EXPECT_TRUE(estimates.at("oscillometric").at("systolic").is_number());
 }
 
-TEST_F(Cli, GoesOnAfterABadFileAndExitsWithTheHighestCode)
+TEST_F(FileCli, GoesOnAfterABadFileAndExitsWithTheHighestCode)
 {
     scratch.write("good.csv", csvOf(plainScene()));
     scratch.write("empty.csv", "");
@@ -101,7 +66,7 @@ TEST_F(Cli, GoesOnAfterABadFileAndExitsWithTheHighestCode)
     EXPECT_THAT(all.errors, HasSubstr("empty.csv: The file is empty"));
 }
 
-TEST_F(Cli, ExitsWith2ForAWrongCall)
+TEST_F(FileCli, ExitsWith2ForAWrongCall)
 {
     scratch.write("a.csv", csvOf(plainScene()));
     for (const char* arguments :
@@ -115,7 +80,7 @@ TEST_F(Cli, ExitsWith2ForAWrongCall)
     EXPECT_THAT(call("--version").out, HasSubstr("commit"));
 }
 
-TEST_F(Cli, ListsChannels)
+TEST_F(FileCli, ListsChannels)
 {
     scratch.write("a.txt", "p (kPa);x\n1;\n;\n2,5;7\n6;8\n");
     const json info = call("info a.txt --rate 2 --json").lines.at(0);
@@ -125,7 +90,7 @@ TEST_F(Cli, ListsChannels)
     EXPECT_EQ(info["channels"][0]["unit"], "kPa");
 }
 
-TEST_F(Cli, PlotsWithNoDisplay)
+TEST_F(FileCli, PlotsWithNoDisplay)
 {
     call("demo --out demo.csv");
     for (const char* file : {"p.png", "p.svg", "p.pdf", "p.csv"})
@@ -137,7 +102,7 @@ TEST_F(Cli, PlotsWithNoDisplay)
     EXPECT_EQ(call("cuff demo.csv --plot absent/p.png").exitCode, 1);
 }
 
-TEST_F(Cli, FitsAProfileThatThenReadsBetter)
+TEST_F(FileCli, FitsAProfileThatThenReadsBetter)
 {
     writeStudy(5);
     const json before = call("validate reference.csv --json").lines.at(0);
@@ -153,7 +118,7 @@ TEST_F(Cli, FitsAProfileThatThenReadsBetter)
     EXPECT_EQ(call("cuff 0.csv --profile mine.json --json").lines.at(0)["profile"], "mine");
 }
 
-TEST_F(Cli, FitsOneSubjectButGivesNoFigures)
+TEST_F(FileCli, FitsOneSubjectButGivesNoFigures)
 {
     writeStudy(1);
     const Call validated = call("validate reference.csv --cross-validate");
@@ -167,7 +132,7 @@ TEST_F(Cli, FitsOneSubjectButGivesNoFigures)
     EXPECT_EQ(call("cuff 0.csv --profile one.json").exitCode, 0);
 }
 
-TEST_F(Cli, CountsAMissingRecordingAsNotRead)
+TEST_F(FileCli, CountsAMissingRecordingAsNotRead)
 {
     writeStudy(2);
     std::filesystem::remove(scratch / "1.csv");
@@ -177,7 +142,7 @@ TEST_F(Cli, CountsAMissingRecordingAsNotRead)
     EXPECT_THAT(validated.errors, HasSubstr("1.csv: The file does not exist"));
 }
 
-TEST_F(Cli, KeepsFileNamesOutOfTheLog)
+TEST_F(FileCli, KeepsFileNamesOutOfTheLog)
 {
     scratch.write("Jane Doe.csv", "");
     call("cuff \"Jane Doe.csv\"");

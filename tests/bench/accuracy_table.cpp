@@ -41,7 +41,7 @@ void printTables(const std::filesystem::path& data)
     printRow("`inflate-a`, shipped `air`", cuff::validate(test::cohortIn(data / "cuff/inflate-a"), std::nullopt));
 
     const cuff::Cohort shell = test::cohortIn(data / "shell-cuff");
-    const cuff::Validation published = cuff::validate(shell, cuff::shippedProfile(cuff::CuffKind::Shell));
+    const cuff::Validation published = cuff::validate(shell, cuff::shippedProfile(CuffKind::Shell));
     printRow("Modelled shell cuff, shipped `shell`", published);
     printRow("Modelled shell cuff, fitted", test::crossValidatedShell(shell));
 

@@ -49,7 +49,7 @@ AirAccuracy airAccuracy(const std::filesystem::path& data)
 
 cuff::Validation crossValidatedShell(const cuff::Cohort& cohort)
 {
-    const cuff::ProfileFitter fitter(cohort, cuff::shippedProfile(cuff::CuffKind::Shell));
+    const cuff::ProfileFitter fitter(cohort, cuff::shippedProfile(CuffKind::Shell));
     return cuff::crossValidate(cohort, [&fitter](const std::string& subject) { return fitter.fit(subject); }).value();
 }
 

@@ -1,6 +1,6 @@
 #include "tests/support/scenes.h"
 
-#include "core/formats/csv_writer.h"
+#include "core/formats/write_recording.h"
 
 namespace sphygma::test {
 
@@ -41,7 +41,7 @@ cuff::Analysis analysed(const simulator::Scene& scene, const std::optional<cuff:
 
 std::string csvOf(const simulator::Scene& scene)
 {
-    return formats::csvOf(simulator::record(scene).recording.channels.front(), Origin::Simulated);
+    return formats::csvOf(simulator::record(scene).recording);
 }
 
 } // namespace sphygma::test

@@ -1,6 +1,8 @@
 #include "ui/look/widgets.h"
 
+#include <QComboBox>
 #include <QFileDialog>
+#include <QFormLayout>
 #include <QPainter>
 #include <QPushButton>
 #include <QStyle>
@@ -18,6 +20,7 @@ void dress(QLabel& label, const char* look)
 
 void setLook(QWidget& widget, const char* look)
 {
+    if (widget.property("look") == QLatin1StringView(look)) return;
     widget.setProperty("look", QString::fromLatin1(look));
     widget.style()->unpolish(&widget);
     widget.style()->polish(&widget);
@@ -54,6 +57,50 @@ void ElidedLabel::paintEvent(QPaintEvent* /*event*/)
     QPainter painter(this);
     painter.drawText(contentsRect(), static_cast<int>(alignment()),
                      fontMetrics().elidedText(text(), Qt::ElideMiddle, contentsRect().width() + 2));
+}
+
+SteadyLabel::SteadyLabel(const char* look)
+{
+    dress(*this, look);
+}
+
+QSize SteadyLabel::sizeHint() const
+{
+    return {digitWidth() * static_cast<int>(std::max<qsizetype>(text().size(), 3)), QLabel::sizeHint().height()};
+}
+
+void SteadyLabel::paintEvent(QPaintEvent* /*event*/)
+{
+    QPainter painter(this);
+    QRect cell(width() - digitWidth() * static_cast<int>(text().size()), 0, digitWidth(), height());
+    for (const QChar digit : text()) {
+        painter.drawText(cell, Qt::AlignCenter | Qt::TextDontClip, digit);
+        cell.translate(digitWidth(), 0);
+    }
+}
+
+int SteadyLabel::digitWidth() const
+{
+    return fontMetrics().horizontalAdvance(u'0');
+}
+
+QFormLayout& makeFormCard(QWidget& card)
+{
+    setLook(card, "card");
+    auto* form = new QFormLayout(&card);
+    form->setContentsMargins(16, 10, 16, 10);
+    form->setHorizontalSpacing(12);
+    form->setFieldGrowthPolicy(QFormLayout::AllNonFixedFieldsGrow);
+    return *form;
+}
+
+void addField(QFormLayout& form, const QString& label, QWidget* field)
+{
+    form.addRow(label, field);
+    form.labelForField(field)->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Expanding);
+    form.labelForField(field)->setMinimumWidth(78);
+    if (auto* list = qobject_cast<QComboBox*>(field))
+        list->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
 }
 
 void askForFile(QWidget& parent, const FileRequest& request, const std::function<void(const QString&)>& chosen)

@@ -4,6 +4,7 @@
 
 #include <functional>
 
+class QFormLayout;
 class QPushButton;
 
 // Small parts that every page is made of. A `look` is a class in resources/styles/window.qss.
@@ -27,6 +28,25 @@ public:
 protected:
     void paintEvent(QPaintEvent* event) override;
 };
+
+/// A number that keeps changing. Every digit gets the same width, so that nothing jumps.
+class SteadyLabel : public QLabel {
+public:
+    explicit SteadyLabel(const char* look);
+
+    QSize sizeHint() const override;
+    QSize minimumSizeHint() const override { return sizeHint(); }
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+
+private:
+    int digitWidth() const;
+};
+
+/// Makes a card of labelled fields.
+QFormLayout& makeFormCard(QWidget& card);
+void addField(QFormLayout& form, const QString& label, QWidget* field);
 
 struct FileRequest {
     QString title;

@@ -1,110 +1,102 @@
 #include "ui/measure/measure_page.h"
 
-#include "ui/look/style.h"
+#include "core/cuff/profile/shipped.h"
+#include "ui/look/device_wording.h"
 #include "ui/look/widgets.h"
 #include "ui/look/wording.h"
+#include "ui/measure/curves_view.h"
+#include "ui/measure/device_panel.h"
 #include "ui/measure/estimates_panel.h"
 #include "ui/measure/options_panel.h"
 #include "ui/measure/reading_card.h"
-#include "ui/plots/cuff_figure.h"
-#include "ui/plots/figure_view.h"
-#include "ui/plots/plot_card.h"
+#include "ui/plots/live_figure.h"
 #include "ui/shell/banner.h"
 #include "ui/shell/settings.h"
 
-#include <QButtonGroup>
 #include <QFileInfo>
 #include <QGridLayout>
-#include <QPushButton>
+#include <QKeyEvent>
 #include <QShortcut>
-#include <QStackedWidget>
 
 #include <spdlog/spdlog.h>
 
 namespace sphygma::ui {
 
-MeasurePage::MeasurePage(JobPool& pool, Settings& settings, Banner& banner)
+MeasurePage::MeasurePage(JobPool& pool, Settings& settings, Banner& banner, const std::atomic<bool>* interrupted)
     : m_settings(settings),
       m_banner(banner),
       m_job(pool),
+      m_device(pool, interrupted),
       m_readingCard(new ReadingCard),
-      m_plotCard(new PlotCard(pool)),
       m_estimates(new EstimatesPanel),
-      m_options(new OptionsPanel),
-      m_curvesOrEmpty(new QStackedWidget),
-      m_axis(new QButtonGroup(this)),
-      m_emptyIcon(new QLabel)
+      m_curves(new CurvesView(pool, *m_estimates)),
+      m_devicePanel(new DevicePanel(pool)),
+      m_options(new OptionsPanel)
 {
-    addAxisChoice();
-    m_curvesOrEmpty->addWidget(makeEmptyCard());
-    m_curvesOrEmpty->addWidget(m_plotCard);
-    m_estimates->setFixedWidth(304);
-    m_options->setFixedWidth(304);
     auto* layout = new QGridLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(12);
     layout->addWidget(m_readingCard, 0, 0, 1, 2);
-    layout->addWidget(m_curvesOrEmpty, 1, 0, 2, 1);
-    layout->addWidget(m_estimates, 1, 1);
-    layout->addWidget(m_options, 2, 1);
+    layout->addWidget(m_curves, 1, 0, 3, 1);
+    int row = 1;
+    for (QWidget* panel : std::initializer_list<QWidget*>{m_estimates, m_devicePanel, m_options}) {
+        panel->setFixedWidth(304);
+        layout->addWidget(panel, row++, 1);
+    }
     layout->setRowStretch(1, 1);
     layout->setColumnStretch(0, 1);
     setFocusProxy(m_readingCard);
+    connectParts();
+    followDevice();
+}
 
-    connect(&m_job, &JobSlot::busyChanged, m_readingCard, &ReadingCard::setBusy);
+void MeasurePage::connectParts()
+{
     connect(m_readingCard, &ReadingCard::openRequested, this, &MeasurePage::askForRecording);
-    connect(m_readingCard, &ReadingCard::cancelRequested, this, &MeasurePage::cancel);
-    connect(m_options, &OptionsPanel::changed, this, &MeasurePage::analyse);
-    connect(m_estimates, &EstimatesPanel::choiceChanged, this, &MeasurePage::drawCurves);
-    connect(m_plotCard, &PlotCard::exported, this,
-            [this](const QString& file) { m_banner.add(tr("The curves were saved as %1.").arg(file)); });
-    connect(m_plotCard, &PlotCard::exportFailed, this,
+    connect(m_readingCard, &ReadingCard::startRequested, this, &MeasurePage::start);
+    connect(m_readingCard, &ReadingCard::stopRequested, this, &MeasurePage::stop);
+    connect(m_options, &OptionsPanel::changed, this, &MeasurePage::analyseFile);
+    connect(m_curves, &CurvesView::demoRequested, this, &MeasurePage::openDemo);
+    connect(m_curves, &CurvesView::notice, &m_banner, &Banner::add);
+    connect(m_devicePanel, &DevicePanel::addressChosen, this, [this](const QString& address) {
+        chooseDevice(address);
+        m_settings.setDevice(m_device.address());
+    });
+
+    connect(&m_job, &JobSlot::busyChanged, this, &MeasurePage::followDevice);
+    connect(&m_device, &LiveDevice::updated, this, &MeasurePage::followDevice);
+    connect(&m_device, &LiveDevice::finished, this, &MeasurePage::presentOutcome);
+    connect(&m_device, &LiveDevice::lost, this,
             [this](const Error& error) { m_banner.add(Wording::of(error.message)); });
+    connect(&m_device, &LiveDevice::returned, this, [this] { m_banner.add(tr("The device is connected again.")); });
     new QShortcut(QKeySequence::Open, this, this, &MeasurePage::askForRecording);
-    new QShortcut(Qt::Key_Escape, this, this, &MeasurePage::cancel);
-    clearResult({}, {});
-}
-
-QWidget* MeasurePage::makeEmptyCard()
-{
-    auto* demo = makeButton("demo", tr("Try a &simulated recording"));
-    connect(demo, &QPushButton::clicked, this, &MeasurePage::openDemo);
-    auto* card = new QFrame;
-    setLook(*card, "card");
-    auto* layout = new QVBoxLayout(card);
-    layout->setSpacing(10);
-    layout->addStretch();
-    for (QWidget* part : std::initializer_list<QWidget*>{
-             m_emptyIcon, makeLabel("title", tr("Open a cuff recording, or drop it here")),
-             makeLabel("muted", tr("A table of time and pressure (CSV or text), or a WFDB record.")), demo})
-        layout->addWidget(part, 0, Qt::AlignHCenter);
-    layout->addStretch();
-    return card;
-}
-
-void MeasurePage::addAxisChoice()
-{
-    const auto offer = [this](const char* name, const QString& text, cuff::Axis axis) {
-        auto* button = makeButton(name, text, "tab");
-        button->setCheckable(true);
-        button->setChecked(axis == cuff::Axis::Time);
-        m_axis->addButton(button, static_cast<int>(axis));
-        m_plotCard->addControl(button);
-    };
-    offer("overTime", tr("Over t&ime"), cuff::Axis::Time);
-    offer("overClamp", tr("Over &clamp pressure"), cuff::Axis::Clamp);
-    connect(m_axis, &QButtonGroup::idToggled, this, &MeasurePage::drawCurves);
+    new QShortcut(Qt::Key_Escape, this, this, &MeasurePage::stop);
 }
 
 void MeasurePage::setTheme(Theme theme)
 {
-    m_plotCard->view().setTheme(theme);
-    m_emptyIcon->setPixmap(
-        iconOf(QStringLiteral("recording"), paletteOf(theme).accent).pixmap(QSize(60, 60), devicePixelRatio()));
+    m_curves->setTheme(theme);
+}
+
+void MeasurePage::keyPressEvent(QKeyEvent* event)
+{
+    if (event->key() == Qt::Key_Space && !event->isAutoRepeat())
+        start();
+    else
+        QWidget::keyPressEvent(event);
+}
+
+void MeasurePage::stop()
+{
+    m_device.stop();
+    if (!m_job.busy()) return;
+    m_job.cancel();
+    m_readingCard->showNothing({}, tr("Cancelled."));
 }
 
 void MeasurePage::askForRecording()
 {
+    if (m_device.measuring()) return;
     const QStringList filters{tr("Recordings (*.csv *.tsv *.txt *.hea)"), tr("All files (*)")};
     askForFile(*this, {tr("Open a cuff recording"), m_settings.folder(), filters, {}}, [this](const QString& file) {
         m_settings.setFolder(QFileInfo(file).path());
@@ -114,11 +106,14 @@ void MeasurePage::askForRecording()
 
 void MeasurePage::open(const QString& file)
 {
+    if (m_device.measuring()) {
+        m_banner.add(tr("A recording can be opened when the measurement has ended."));
+        return;
+    }
     m_file = file;
     m_options->resetForNewFile();
-    m_plotCard->setSourceFile(file);
     emit headingChanged({recordingName(), {}, Origin::Recorded});
-    analyse();
+    analyseFile();
 }
 
 void MeasurePage::openDemo()
@@ -126,25 +121,16 @@ void MeasurePage::openDemo()
     open({});
 }
 
-void MeasurePage::analyse()
+void MeasurePage::analyseFile()
 {
     if (!m_file) return;
-    // The last reading must never stand under the next recording's name.
-    clearResult({}, tr("Analysing…"));
-    m_banner.announce(Banner::Tone::Notice, {});
+    clear(tr("Analysing…"));
     m_job.start<Measurement>(
         [request = m_options->requestFor(pathOf(*m_file))](const JobContext& job) { return measure(request, job); },
-        [this](Result<Measurement> measurement) { present(std::move(measurement)); });
+        [this](Result<Measurement> measurement) { presentFile(std::move(measurement)); });
 }
 
-void MeasurePage::cancel()
-{
-    if (!m_job.busy()) return;
-    m_job.cancel();
-    clearResult({}, tr("Cancelled."));
-}
-
-void MeasurePage::present(Result<Measurement> measurement)
+void MeasurePage::presentFile(Result<Measurement> measurement)
 {
     if (!measurement) {
         presentFailure(measurement.error());
@@ -155,63 +141,118 @@ void MeasurePage::present(Result<Measurement> measurement)
     if (measurement->analysis)
         details.append(tr("channel %1").arg(QString::fromStdString(measurement->analysis->evidence->channelName)));
     emit headingChanged({recordingName(), Wording::row(details), measurement->origin});
-
-    if (!measurement->analysis) {
+    if (measurement->analysis)
+        presentAnalysis(std::move(*measurement->analysis), recordingName());
+    else
         presentFailure(measurement->analysis.error());
-        return;
+}
+
+void MeasurePage::chooseDevice(const QString& address)
+{
+    if (m_device.measuring()) return;
+    if (const auto chosen = m_device.choose(address.trimmed()); !chosen)
+        m_banner.add(Wording::of(chosen.error().message));
+    m_devicePanel->showAddress(m_device.address());
+    m_curves->setDeviceChosen(!m_device.address().isEmpty());
+    m_readingCard->setFocus();
+}
+
+void MeasurePage::start()
+{
+    if (busy() || !m_device.snapshot().info) return;
+    m_file.reset();
+    m_options->resetForNewFile();
+    clear({});
+    emit headingChanged({tr("Live reading"), {}, m_device.snapshot().info->blank.origin});
+
+    using Profile = std::optional<cuff::Profile>;
+    m_job.start<Profile>(
+        [name = m_options->requestFor({}).profile](const JobContext&) { return cuff::loadProfile(name); },
+        [this, plan = m_devicePanel->plan()](Result<Profile> profile) {
+            if (profile)
+                m_device.start({plan.mode, plan.age, std::move(*profile)});
+            else
+                presentFailure(profile.error());
+        });
+}
+
+void MeasurePage::followDevice()
+{
+    using Action = ReadingCard::Action;
+    const device::Snapshot& snapshot = m_device.snapshot();
+    const bool chosen = !m_device.address().isEmpty();
+    emit deviceStateChanged(chosen ? DeviceWording::stateOf(snapshot) : tr("No device chosen"));
+    m_devicePanel->setEnabled(!m_device.measuring());
+    m_options->setEnabled(!m_device.measuring());
+
+    if (m_device.measuring()) {
+        m_readingCard->setAction(Action::Stop);
+        m_readingCard->showProgress(snapshot.pressure, DeviceWording::activityOf(snapshot),
+                                    snapshot.progress.provisional);
+        m_curves->showLive(liveFigure(snapshot.trace, snapshot.live.get()));
+    } else if (m_job.busy()) {
+        m_readingCard->setAction(Action::Cancel);
+    } else {
+        m_readingCard->setAction(snapshot.info ? Action::Start : Action::Open);
     }
-    m_analysis = std::move(*measurement->analysis);
-    presentAnalysis();
+    if (!m_file && !busy() && m_curves->currentIndex() == 0 && snapshot.info)
+        emit headingChanged({tr("Live reading"), {}, snapshot.info->blank.origin});
 }
 
-void MeasurePage::presentFailure(const Error& error)
+void MeasurePage::presentOutcome(const device::Outcome& outcome)
 {
-    spdlog::warn("recording not analysed: {}", nameOf(error.kind));
-    clearResult(tr("No reading"), error.kind == ErrorKind::Profile ? tr("The profile could not be used.")
-                                                                   : tr("The file could not be used."));
-    m_banner.announce(Banner::Tone::Notice, {Wording::of(error.message)});
-    if (error.kind == ErrorKind::NoRate) m_options->askForRate();
+    const Recording& recording = outcome.recording;
+    const QString details = Wording::row(
+        {tr("%1 s").arg(Wording::number(recording.duration())), tr("peak %1 mmHg").arg(Wording::number(outcome.peak))});
+    emit headingChanged({tr("Live reading"), recording.duration() > 0 ? details : QString(), recording.origin});
+    if (outcome.analysis) {
+        presentAnalysis(*outcome.analysis, tr("Live reading"));
+    } else {
+        const bool stopped = outcome.abort->kind == ErrorKind::Cancelled;
+        m_readingCard->showNothing(stopped ? QString() : tr("No reading"),
+                                   stopped ? tr("Stopped. There is no reading.") : tr("The measurement was aborted."));
+        // Stopping is no news, unless the cuff would not empty.
+        if (outcome.abort->message.english() != device::stoppedByUser().message.english())
+            m_banner.announce(Banner::Tone::Caution, {Wording::of(outcome.abort->message)});
+    }
+    if (recording.duration() > 0) m_curves->offerToSave(recording);
 }
 
-void MeasurePage::presentAnalysis()
+/// The last reading must never stand under the next one's name.
+void MeasurePage::clear(const QString& explanation)
 {
-    const auto& reading = m_analysis->reading;
-    spdlog::info("recording analysed: {}", reading ? "read" : nameOf(reading.error().kind));
+    m_readingCard->showNothing({}, explanation);
+    m_curves->showNothing();
+    m_banner.announce(Banner::Tone::Notice, {});
+}
+
+void MeasurePage::presentAnalysis(cuff::Analysis analysis, const QString& name)
+{
+    const auto& reading = analysis.reading;
+    spdlog::info("analysed: {}", reading ? "read" : nameOf(reading.error().kind));
     if (reading) {
         const QString ramp =
-            m_analysis->train->direction == cuff::Direction::Rising ? tr("Rising ramp") : tr("Falling ramp");
+            analysis.train->direction == cuff::Direction::Rising ? tr("Rising ramp") : tr("Falling ramp");
         m_readingCard->showReading(
-            *reading,
-            Wording::row({ramp, tr("%n pulses", nullptr, static_cast<int>(m_analysis->train->usable().size())),
-                          tr("profile %1").arg(QString::fromStdString(m_analysis->profileName))}));
-        m_estimates->showEstimation(&m_analysis->estimation);
+            *reading, Wording::row({ramp, tr("%n pulses", nullptr, static_cast<int>(analysis.train->usable().size())),
+                                    tr("profile %1").arg(QString::fromStdString(analysis.profileName))}));
     } else {
         m_readingCard->showNothing(tr("No reading"), tr("The signal holds none that can be trusted."));
     }
     const bool good = reading && reading->quality() == cuff::Quality::Good;
     m_banner.announce(good ? Banner::Tone::Notice : Banner::Tone::Caution,
                       Wording::of(reading ? reading->doubts : Warnings{reading.error().message}) +
-                          Wording::of(m_analysis->warnings));
-    drawCurves();
+                          Wording::of(analysis.warnings));
+    m_curves->showAnalysis(std::move(analysis), name, m_file.value_or(QString()));
 }
 
-void MeasurePage::clearResult(const QString& verdict, const QString& explanation)
+void MeasurePage::presentFailure(const Error& error)
 {
-    m_analysis.reset();
-    m_readingCard->showNothing(verdict, explanation);
-    m_estimates->showEstimation(nullptr);
-    drawCurves();
-}
-
-void MeasurePage::drawCurves()
-{
-    const bool curves = m_analysis && m_analysis->evidence->trace;
-    m_curvesOrEmpty->setCurrentIndex(curves ? 1 : 0);
-    if (!curves) return;
-    for (QAbstractButton* button : m_axis->buttons())
-        button->setVisible(m_analysis->train != nullptr);
-    m_plotCard->view().showFigure(
-        cuffFigure(*m_analysis, recordingName(), static_cast<cuff::Axis>(m_axis->checkedId()), m_estimates->chosen()));
+    spdlog::warn("not analysed: {}", nameOf(error.kind));
+    m_readingCard->showNothing(tr("No reading"), error.kind == ErrorKind::Profile ? tr("The profile could not be used.")
+                                                                                  : tr("The file could not be used."));
+    m_banner.announce(Banner::Tone::Notice, {Wording::of(error.message)});
+    if (error.kind == ErrorKind::NoRate) m_options->askForRate();
 }
 
 QString MeasurePage::recordingName() const

@@ -11,9 +11,8 @@
 namespace sphygma::ui {
 
 OptionsPanel::OptionsPanel()
-    : m_form(new QFormLayout(this)), m_profile(new QComboBox), m_channel(new QComboBox), m_rate(new QDoubleSpinBox)
+    : m_form(&makeFormCard(*this)), m_profile(new QComboBox), m_channel(new QComboBox), m_rate(new QDoubleSpinBox)
 {
-    setLook(*this, "card");
     m_profile->setObjectName("profile");
     m_profile->addItem(tr("Automatic"), QString());
     m_profile->addItem(tr("Shell cuff"), QStringLiteral("shell"));
@@ -23,8 +22,6 @@ OptionsPanel::OptionsPanel()
 
     m_channel->setObjectName("channel");
     connect(m_channel, &QComboBox::activated, this, &OptionsPanel::changed);
-    for (QComboBox* box : {m_profile, m_channel})
-        box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
 
     m_rate->setObjectName("rate");
     m_rate->setRange(0, 100'000);
@@ -33,14 +30,9 @@ OptionsPanel::OptionsPanel()
     m_rate->setKeyboardTracking(false);
     connect(m_rate, &QDoubleSpinBox::valueChanged, this, &OptionsPanel::changed);
 
-    m_form->setContentsMargins(16, 12, 16, 12);
-    m_form->setHorizontalSpacing(12);
-    m_form->setFieldGrowthPolicy(QFormLayout::AllNonFixedFieldsGrow);
-    m_form->addRow(tr("Cuff &profile"), m_profile);
-    m_form->addRow(tr("C&hannel"), m_channel);
-    m_form->addRow(tr("Sampling &rate"), m_rate);
-    for (QWidget* field : std::initializer_list<QWidget*>{m_profile, m_channel, m_rate})
-        m_form->labelForField(field)->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Expanding);
+    addField(*m_form, tr("Cuff &profile"), m_profile);
+    addField(*m_form, tr("C&hannel"), m_channel);
+    addField(*m_form, tr("Sampling &rate"), m_rate);
     resetForNewFile();
 }
 

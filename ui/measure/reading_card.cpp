@@ -29,29 +29,36 @@ QLayout* captioned(const QString& caption, QLabel* value, const char* name)
 ReadingCard::ReadingCard()
     : m_circumstances(new ElidedLabel("muted")),
       m_pressure(makeLabel("reading")),
+      m_cuffPressure(new SteadyLabel("live")),
       m_mean(makeLabel("figure")),
       m_pulse(makeLabel("figure")),
       m_verdict(makeLabel("good")),
       m_explanation(makeLabel("muted")),
       m_progress(new QProgressBar),
-      m_primary(makeButton("primary", {}, "primary"))
+      m_primary(makeButton("primary", {}, "primary")),
+      m_open(makeButton("open", tr("&Open a recording…"), "small"))
 {
     setLook(*this, "card");
     setFocusProxy(m_primary);
     m_pressure->setObjectName("pressure");
     m_pressure->setAccessibleDescription(tr("Systolic over diastolic pressure"));
     m_verdict->setObjectName("verdict");
+    m_explanation->setObjectName("explanation");
     m_explanation->setWordWrap(true);
     m_progress->setRange(0, 0);
     m_progress->setAccessibleName(tr("Analysing"));
     m_progress->setFixedSize(160, 6);
     m_primary->setMinimumWidth(210);
-    connect(m_primary, &QPushButton::clicked, this, [this] { m_busy ? emit cancelRequested() : emit openRequested(); });
+    connect(m_primary, &QPushButton::clicked, this, &ReadingCard::act);
+    connect(m_open, &QPushButton::clicked, this, &ReadingCard::openRequested);
+    m_cuffPressure->setObjectName("cuffPressure");
+    m_cuffPressure->setAccessibleDescription(tr("Pressure in the cuff"));
 
     auto* unit = makeLabel("unit", tr("mmHg"));
     auto* numbers = new QHBoxLayout;
     numbers->setSpacing(10);
     numbers->addWidget(m_pressure);
+    numbers->addWidget(m_cuffPressure);
     numbers->addWidget(unit, 1, Qt::AlignBottom);
     auto* pressures = new QVBoxLayout;
     pressures->setSpacing(0);
@@ -74,8 +81,15 @@ ReadingCard::ReadingCard()
     layout->addLayout(captioned(tr("Mean"), m_mean, "mean"));
     layout->addLayout(captioned(tr("Pulse"), m_pulse, "pulse"));
     layout->addLayout(judgement, 1);
-    layout->addWidget(m_primary);
-    setBusy(false);
+    auto* buttons = new QVBoxLayout;
+    buttons->setSpacing(6);
+    buttons->addStretch();
+    buttons->addWidget(m_primary);
+    buttons->addWidget(m_open);
+    buttons->addStretch();
+    buttons->addSpacing(6);
+    layout->addLayout(buttons);
+    setAction(Action::Open);
     showNothing({}, {});
 }
 
@@ -105,11 +119,35 @@ void ReadingCard::showNothing(const QString& verdict, const QString& explanation
     showVerdict("doubtful", verdict, explanation);
 }
 
-void ReadingCard::setBusy(bool busy)
+void ReadingCard::showProgress(std::optional<MmHg> pressure, const QString& activity,
+                               const std::optional<cuff::Reading>& provisional)
 {
-    m_busy = busy;
-    m_progress->setVisible(busy);
-    m_primary->setText(busy ? tr("Cancel  (Esc)") : tr("&Open a recording…"));
+    m_circumstances->setText(tr("Pressure in the cuff"));
+    m_cuffPressure->setText(pressure ? Wording::number(std::max(*pressure, 0.0)) : QStringLiteral("–"));
+    showVerdict("good", activity,
+                provisional ? tr("Provisional: %1 mmHg").arg(Wording::systolicOverDiastolic(provisional->pressures))
+                            : tr("Keep the arm still."));
+}
+
+void ReadingCard::setAction(Action action)
+{
+    m_action = action;
+    const std::array texts{tr("&Open a recording…"), tr("Cancel  (Esc)"), tr("&Start  (Space)"), tr("Stop  (Esc)")};
+    m_primary->setText(texts.at(static_cast<std::size_t>(action)));
+    m_open->setVisible(action == Action::Start);
+    m_progress->setVisible(action == Action::Cancel);
+    m_pressure->setVisible(action != Action::Stop);
+    m_cuffPressure->setVisible(action == Action::Stop);
+}
+
+void ReadingCard::act()
+{
+    if (m_action == Action::Open)
+        emit openRequested();
+    else if (m_action == Action::Start)
+        emit startRequested();
+    else
+        emit stopRequested();
 }
 
 void ReadingCard::showVerdict(const char* look, const QString& verdict, const QString& explanation)

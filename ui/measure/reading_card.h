@@ -15,30 +15,40 @@ class ReadingCard : public QFrame {
     Q_OBJECT
 
 public:
+    /// What the primary button does.
+    enum class Action : std::uint8_t { Open, Cancel, Start, Stop };
+
     ReadingCard();
 
     void showReading(const cuff::Reading& reading, const QString& circumstances);
     /// No numbers. `verdict` may be empty.
     void showNothing(const QString& verdict, const QString& explanation);
-    /// While it is busy, the primary button cancels.
-    void setBusy(bool busy);
+    /// The cuff's pressure in place of a reading.
+    void showProgress(std::optional<MmHg> pressure, const QString& activity,
+                      const std::optional<cuff::Reading>& provisional);
+    void setAction(Action action);
 
 signals:
     void openRequested();
-    void cancelRequested();
+    void startRequested();
+    /// For Cancel too.
+    void stopRequested();
 
 private:
+    void act();
     void showVerdict(const char* look, const QString& verdict, const QString& explanation);
 
     QLabel* m_circumstances;
     QLabel* m_pressure;
+    QLabel* m_cuffPressure;
     QLabel* m_mean;
     QLabel* m_pulse;
     QLabel* m_verdict;
     QLabel* m_explanation;
     QProgressBar* m_progress;
     QPushButton* m_primary;
-    bool m_busy = false;
+    QPushButton* m_open;
+    Action m_action = Action::Open;
 };
 
 } // namespace sphygma::ui

@@ -17,6 +17,18 @@ class CuffPlotter {
     Q_DECLARE_TR_FUNCTIONS(sphygma::ui::CuffPlotter)
 
 public:
+    static Figure empty()
+    {
+        Figure figure;
+        figure.axisTitle = tr("Time");
+        figure.axisUnit = tr("s");
+        figure.panels = {
+            {tr("Tissue pressure"), tr("mmHg"), 2.3, {{tr("pressure"), Ink::Accent, Stroke::Fine, {}, {}}}, {}},
+            {tr("Pulses"), tr("mmHg"), 1, {}, {}, 1},
+            {tr("Pulsation power (TPW-curve)"), tr("%"), 1.3, {}, {}, 100}};
+        return figure;
+    }
+
     CuffPlotter(const cuff::Analysis& analysis, cuff::Axis axis)
         : m_analysis(analysis), m_train(analysis.train), m_overTime(axis == cuff::Axis::Time || m_train == nullptr)
     {}
@@ -24,17 +36,19 @@ public:
     Figure plot(const QString& recordingName, std::optional<Estimate> singled) &&
     {
         describe(recordingName);
+        if (!m_train) m_figure.panels.resize(m_analysis.evidence->trace ? 1 : 0);
         if (!m_analysis.evidence->trace) return std::move(m_figure);
-        m_figure.axisTitle = m_overTime ? tr("Time") : tr("Clamp pressure");
-        m_figure.axisUnit = m_overTime ? tr("s") : tr("mmHg");
-        m_figure.panels.push_back(pressurePanel());
+        if (!m_overTime) {
+            m_figure.axisTitle = tr("Clamp pressure");
+            m_figure.axisUnit = tr("mmHg");
+        }
+        fillPressurePanel(m_figure.panels.front());
         const auto [low, high] = std::ranges::minmax(m_figure.panels.front().traces.front().x);
         m_figure.range = {low, std::max(high, low + 1)};
         if (!m_train) return std::move(m_figure);
 
-        m_figure.panels.push_back(
-            {tr("Pulses"), tr("mmHg"), 1, {along(tr("pulses"), Ink::Accent, Stroke::Fine, m_train->pulsatile)}, {}});
-        m_figure.panels.push_back(powerPanel(singled));
+        m_figure.panels[1].traces = {along(tr("pulses"), Ink::Accent, Stroke::Fine, m_train->pulsatile)};
+        fillPowerPanel(m_figure.panels[2], singled);
         if (m_analysis.reading)
             for (const Pressure pressure : allPressures)
                 markReading(pressure);
@@ -91,12 +105,11 @@ private:
         return trace;
     }
 
-    Panel pressurePanel() const
+    void fillPressurePanel(Panel& panel) const
     {
         const Curve& pressure = m_overTime ? m_analysis.evidence->trace->pressure : m_train->pressure;
-        Panel panel{
-            tr("Tissue pressure"), tr("mmHg"), 2.3, {along(tr("pressure"), Ink::Accent, Stroke::Fine, pressure)}, {}};
-        if (!m_train) return panel;
+        panel.traces = {along(tr("pressure"), Ink::Accent, Stroke::Fine, pressure)};
+        if (!m_train) return;
 
         Trace upper{tr("upper envelope"), Ink::Teal, Stroke::Bold, {}, {}};
         Trace lower{tr("lower envelope"), Ink::Violet, Stroke::Bold, {}, {}};
@@ -114,7 +127,6 @@ private:
         panel.traces.insert(panel.traces.end(),
                             {upper, along(tr("clamp"), Ink::Text, Stroke::Fine, m_train->clamp), lower});
         if (!leftOut.x.isEmpty()) panel.traces.push_back(leftOut);
-        return panel;
     }
 
     /// The curve that an estimate was read from, if it was.
@@ -135,7 +147,7 @@ private:
         return trace;
     }
 
-    Panel powerPanel(std::optional<Estimate> singled) const
+    void fillPowerPanel(Panel& panel, std::optional<Estimate> singled) const
     {
         const auto& estimation = m_analysis.estimation;
         const auto isShown = [&](const std::optional<cuff::PowerCurve>& curve) {
@@ -144,7 +156,6 @@ private:
                               (estimation.fused.weights[info.estimate] > 0 || singled == info.estimate);
                    });
         };
-        Panel panel{tr("Pulsation power (TPW-curve)"), tr("%"), 1.3, {}, {}};
         if (estimation.power) {
             panel.traces.push_back(levelsOf(*estimation.power, tr("whole pulse"), Ink::Accent, Stroke::Filled));
             Trace& dots = panel.traces.emplace_back(Trace{tr("each pulse"), Ink::Muted, Stroke::Dots, {}, {}});
@@ -156,7 +167,6 @@ private:
             panel.traces.push_back(levelsOf(*estimation.positivePower, tr("positive part"), Ink::Teal, Stroke::Dashed));
         if (isShown(estimation.fixedRatio))
             panel.traces.push_back(levelsOf(*estimation.fixedRatio, tr("pulse height"), Ink::Violet, Stroke::Dashed));
-        return panel;
     }
 
     void markPoints(Estimate estimate)
@@ -190,10 +200,15 @@ private:
     const cuff::Analysis& m_analysis;
     const cuff::PulseTrain* m_train;
     bool m_overTime;
-    Figure m_figure;
+    Figure m_figure = empty();
 };
 
 } // namespace
+
+Figure emptyCuffFigure()
+{
+    return CuffPlotter::empty();
+}
 
 Figure cuffFigure(const cuff::Analysis& analysis, const QString& recordingName, cuff::Axis axis,
                   std::optional<Estimate> singled)

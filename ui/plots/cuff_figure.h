@@ -10,4 +10,7 @@ namespace sphygma::ui {
 Figure cuffFigure(const cuff::Analysis& analysis, const QString& recordingName, cuff::Axis axis,
                   std::optional<cuff::Estimate> singled = std::nullopt);
 
+/// Its three panels over time, with nothing in them yet.
+Figure emptyCuffFigure();
+
 } // namespace sphygma::ui

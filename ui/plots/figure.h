@@ -44,6 +44,8 @@ struct Panel {
     std::vector<Trace> traces;
     /// The points that gave a value.
     QList<QPointF> points;
+    /// The scale reaches this far even if nothing drawn does.
+    double leastTop = 0;
 
     /// Holds all that is drawn, with a margin.
     Range range() const;

@@ -12,7 +12,12 @@
 
 namespace sphygma::ui {
 
-PlotCard::PlotCard(JobPool& pool) : m_view(new FigureView), m_controls(new QHBoxLayout), m_export(pool)
+PlotCard::PlotCard(JobPool& pool)
+    : m_view(new FigureView),
+      m_controls(new QHBoxLayout),
+      m_buttons(new QHBoxLayout),
+      m_exportButton(makeButton("export", tr("E&xport"), "small")),
+      m_export(pool)
 {
     setLook(*this, "card");
     auto* readOut = new ElidedLabel("small");
@@ -27,8 +32,7 @@ PlotCard::PlotCard(JobPool& pool) : m_view(new FigureView), m_controls(new QHBox
     connect(showAll, &QPushButton::clicked, m_view, &FigureView::resetZoom);
     connect(m_view, &FigureView::zoomChanged, showAll, &QWidget::setVisible);
 
-    auto* exportButton = makeButton("export", tr("E&xport"), "small");
-    auto* menu = new QMenu(exportButton);
+    auto* menu = new QMenu(m_exportButton);
     const auto offer = [this, menu](const QString& name, const QString& suffix) {
         const QString filter = QStringLiteral("%1 (*.%2)").arg(name, suffix);
         menu->addAction(tr("%1…").arg(name), this, [this, filter, suffix] { askWhereToExport(filter, suffix); })
@@ -38,7 +42,7 @@ PlotCard::PlotCard(JobPool& pool) : m_view(new FigureView), m_controls(new QHBox
     offer(tr("SVG drawing"), QStringLiteral("svg"));
     offer(tr("PDF page"), QStringLiteral("pdf"));
     offer(tr("CSV table"), QStringLiteral("csv"));
-    exportButton->setMenu(menu);
+    m_exportButton->setMenu(menu);
 
     m_controls->setSpacing(4);
     auto* top = new QHBoxLayout;
@@ -46,7 +50,9 @@ PlotCard::PlotCard(JobPool& pool) : m_view(new FigureView), m_controls(new QHBox
     top->addLayout(m_controls);
     top->addWidget(readOut, 1);
     top->addWidget(showAll);
-    top->addWidget(exportButton);
+    top->addLayout(m_buttons);
+    top->addWidget(m_exportButton);
+    top->addStrut(28);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(20, 12, 14, 8);
     layout->setSpacing(2);
@@ -57,6 +63,16 @@ PlotCard::PlotCard(JobPool& pool) : m_view(new FigureView), m_controls(new QHBox
 void PlotCard::addControl(QWidget* control)
 {
     m_controls->addWidget(control);
+}
+
+void PlotCard::addButton(QWidget* button)
+{
+    m_buttons->addWidget(button);
+}
+
+void PlotCard::setExportable(bool exportable)
+{
+    m_exportButton->setVisible(exportable);
 }
 
 void PlotCard::askWhereToExport(const QString& filter, const QString& suffix)

@@ -6,6 +6,7 @@
 #include <QFrame>
 
 class QHBoxLayout;
+class QPushButton;
 
 namespace sphygma::ui {
 
@@ -21,6 +22,10 @@ public:
     FigureView& view() { return *m_view; }
     /// Puts a page's own control at the start of the card's top row.
     void addControl(QWidget* control);
+    /// Puts one beside Export.
+    void addButton(QWidget* button);
+    /// A figure that is still growing, or was cut short, is not for export.
+    void setExportable(bool exportable);
     /// Exports are offered beside this file, under a name like its own, and never replace it.
     void setSourceFile(const QString& file) { m_sourceFile = file; }
 
@@ -34,6 +39,8 @@ private:
 
     FigureView* m_view;
     QHBoxLayout* m_controls;
+    QHBoxLayout* m_buttons;
+    QPushButton* m_exportButton;
     JobSlot m_export;
     QString m_sourceFile;
 };

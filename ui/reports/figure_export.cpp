@@ -1,7 +1,7 @@
 #include "ui/reports/figure_export.h"
 
 #include "core/base/files.h"
-#include "core/formats/csv_writer.h"
+#include "core/formats/write_recording.h"
 #include "ui/plots/decorations.h"
 #include "ui/reports/figure_painter.h"
 

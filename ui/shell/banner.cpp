@@ -47,6 +47,7 @@ void Banner::announce(Tone tone, const QStringList& sentences)
 void Banner::add(const QString& sentence)
 {
     const QStringList caution = isHidden() ? QStringList() : m_caution;
+    if (caution.contains(sentence)) return;
     announce(caution.isEmpty() ? Tone::Notice : Tone::Caution, caution + QStringList{sentence});
     m_caution = caution;
 }

@@ -3,17 +3,20 @@
 #include "core/base/version.h"
 #include "ui/look/style.h"
 #include "ui/look/widgets.h"
+#include "ui/look/wording.h"
 #include "ui/measure/measure_page.h"
 #include "ui/shell/banner.h"
 #include "ui/shell/rail.h"
 #include "ui/shell/settings.h"
 
 #include <QBoxLayout>
+#include <QCoreApplication>
 #include <QDropEvent>
 #include <QFileInfo>
 #include <QMimeData>
 #include <QShortcut>
 #include <QStackedWidget>
+#include <QTimer>
 
 namespace sphygma::ui {
 namespace {
@@ -33,11 +36,11 @@ QStringList droppedFiles(const QMimeData& dropped)
 
 } // namespace
 
-MainWindow::MainWindow(JobPool& pool, Settings& settings)
+MainWindow::MainWindow(JobPool& pool, Settings& settings, const std::atomic<bool>* interrupted)
     : m_settings(settings),
       m_rail(new Rail),
       m_banner(new Banner),
-      m_measure(new MeasurePage(pool, settings, *m_banner)),
+      m_measure(new MeasurePage(pool, settings, *m_banner, interrupted)),
       m_title(new ElidedLabel("title")),
       m_details(new ElidedLabel("muted")),
       m_simulated(makeLabel("simulated", tr("Simulated")))
@@ -73,7 +76,13 @@ MainWindow::MainWindow(JobPool& pool, Settings& settings)
     setTheme(settings.theme());
     showHeading({});
     if (!restoreGeometry(settings.windowGeometry())) resize(1340, 720);
-    m_measure->setFocus();
+    m_measure->chooseDevice({});
+    if (interrupted == nullptr) return;
+    auto* watch = new QTimer(this);
+    connect(watch, &QTimer::timeout, this, [interrupted] {
+        if (*interrupted) QCoreApplication::exit(1);
+    });
+    watch->start(std::chrono::milliseconds(200));
 }
 
 QLayout* MainWindow::makeHeading()
@@ -94,15 +103,19 @@ QLayout* MainWindow::makeHeading()
 QLayout* MainWindow::makeStatusLine()
 {
     auto* row = new QHBoxLayout;
-    row->addWidget(makeLabel("small", tr("Not a certified medical device")));
+    auto* device = makeLabel("small");
+    device->setObjectName("deviceState");
+    connect(m_measure, &MeasurePage::deviceStateChanged, device, &QLabel::setText);
+    row->addWidget(device);
     row->addStretch();
-    row->addWidget(makeLabel("small", tr("Version %1").arg(QString::fromUtf8(version()))));
+    row->addWidget(makeLabel("small", Wording::row({tr("Not a certified medical device"),
+                                                    tr("Version %1").arg(QString::fromUtf8(version()))})));
     return row;
 }
 
 void MainWindow::showHeading(const Heading& heading)
 {
-    m_title->setText(heading.title.isEmpty() ? tr("No recording open") : heading.title);
+    m_title->setText(heading.title.isEmpty() ? tr("No reading yet") : heading.title);
     m_details->setText(heading.details);
     m_simulated->setVisible(heading.origin == Origin::Simulated);
 }
@@ -136,6 +149,7 @@ void MainWindow::dropEvent(QDropEvent* event)
 
 void MainWindow::closeEvent(QCloseEvent* event)
 {
+    m_measure->stop();
     m_settings.setWindowGeometry(saveGeometry());
     QMainWindow::closeEvent(event);
 }

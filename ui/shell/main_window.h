@@ -5,6 +5,8 @@
 
 #include <QMainWindow>
 
+#include <atomic>
+
 class QLabel;
 
 namespace sphygma {
@@ -23,8 +25,8 @@ class MainWindow : public QMainWindow {
     Q_OBJECT
 
 public:
-    /// Both must outlive the window.
-    MainWindow(JobPool& pool, Settings& settings);
+    /// All must outlive the window. Once `interrupted` is set, the cuff is vented and the application ends.
+    MainWindow(JobPool& pool, Settings& settings, const std::atomic<bool>* interrupted = nullptr);
 
     MeasurePage& measurePage() { return *m_measure; }
 
@@ -35,7 +37,7 @@ protected:
 
 private:
     QLayout* makeHeading();
-    static QLayout* makeStatusLine();
+    QLayout* makeStatusLine();
     void showHeading(const Heading& heading);
     void setTheme(Theme theme);
 

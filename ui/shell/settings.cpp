@@ -6,6 +6,7 @@ namespace {
 constexpr const char* themeKey = "window/theme";
 constexpr const char* geometryKey = "window/geometry";
 constexpr const char* folderKey = "recordings/folder";
+constexpr const char* deviceKey = "devices/cuff";
 constexpr QLatin1StringView darkName("dark");
 constexpr QLatin1StringView lightName("light");
 
@@ -35,6 +36,16 @@ QString Settings::folder() const
 void Settings::setFolder(const QString& folder)
 {
     m_store.setValue(folderKey, folder);
+}
+
+QString Settings::device() const
+{
+    return m_store.value(deviceKey).toString();
+}
+
+void Settings::setDevice(const QString& address)
+{
+    m_store.setValue(deviceKey, address);
 }
 
 QByteArray Settings::windowGeometry() const

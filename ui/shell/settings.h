@@ -20,6 +20,10 @@ public:
     QString folder() const;
     void setFolder(const QString& folder);
 
+    /// The address of the device that was chosen last. Empty for none.
+    QString device() const;
+    void setDevice(const QString& address);
+
     QByteArray windowGeometry() const;
     void setWindowGeometry(const QByteArray& geometry);
 

@@ -29,7 +29,7 @@ CuffKind Cohort::cuffKind() const
 {
     std::ptrdiff_t shellLead = 0;
     for (const Case& item : cases)
-        if (item.train()) shellLead += cuffKindOf(*item.train()) == CuffKind::Shell ? 1 : -1;
+        if (item.train()) shellLead += (*item.evidence)->cuffKind() == CuffKind::Shell ? 1 : -1;
     return shellLead > 0 ? CuffKind::Shell : CuffKind::Air;
 }
 

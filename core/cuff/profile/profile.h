@@ -2,6 +2,7 @@
 
 #include "core/cuff/estimates.h"
 #include "core/cuff/ramp.h"
+#include "core/signal/recording.h"
 
 #include <string>
 #include <vector>
@@ -112,7 +113,7 @@ struct Fusion {
     /// The first place leads. Each further one is weighed against the result so far.
     PerPressure<std::vector<Alternatives>> places;
     /// The relative difference at which the leading value's weight has grown from one half to one.
-    Fraction fullWeightAt = 0.1;
+    PerPressure<Fraction> fullWeightAt{0.1, 0.1, 0.1};
 };
 
 struct Constants {
@@ -127,8 +128,6 @@ struct Constants {
     /// The ramp went high enough if its pulses there had shrunk to this share of the largest.
     Fraction occludedHeight = 0.8;
 };
-
-enum class CuffKind : std::uint8_t { Shell, Air };
 
 struct Profile {
     std::string name;

@@ -92,11 +92,17 @@ void describe(auto& file, PerEstimate<Correction>& corrections)
         file.group(info.name, corrections[info.estimate]);
 }
 
+void describe(auto& file, PerPressure<Fraction>& differences)
+{
+    for (const Pressure pressure : allPressures)
+        file.number(nameOf(pressure), differences[pressure], 0.01, 10.0);
+}
+
 void describe(auto& file, Fusion& fusion)
 {
     for (const Pressure pressure : allPressures)
         file.places(nameOf(pressure), fusion.places[pressure], pressure);
-    file.number("full_weight_at", fusion.fullWeightAt, 0.01, 10.0);
+    file.group("full_weight_at", fusion.fullWeightAt);
 }
 
 void describe(auto& file, Constants& constants)

@@ -191,7 +191,7 @@ TEST(Fusion, WeighsTheLeaderMoreTheFurtherTheOtherLies)
     Fusion fusion;
     fusion.places.systolic = {{Estimate::Sap1}, {Estimate::Sap2, Estimate::Sap2FromTiming}};
     fusion.places.mean = {{Estimate::Map1A}, {Estimate::Map1B}, {Estimate::Map2}};
-    fusion.fullWeightAt = 0.1;
+    fusion.fullWeightAt = {0.1, 0.1, 0.1};
     EstimateValues values;
     values[Estimate::Sap1] = values[Estimate::Map1A] = values[Estimate::Map1B] = values[Estimate::Map2] = 100;
 

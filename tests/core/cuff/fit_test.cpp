@@ -10,7 +10,7 @@ namespace {
 
 const cuff::Profile& shellPrior()
 {
-    return cuff::shippedProfile(cuff::CuffKind::Shell);
+    return cuff::shippedProfile(CuffKind::Shell);
 }
 
 /// Simulated subjects whose references all lie `offset` above the truth.
@@ -38,7 +38,7 @@ MmHg diastolicBias(const cuff::Cohort& cohort, const cuff::Profile& profile)
 TEST(Fit, LearnsACuffFromSomeSubjectsAndReadsOthers)
 {
     const cuff::Cohort taught = cohortOf(0, 12, 0, simulator::Cuff::Air);
-    const cuff::Profile profile = cuff::ProfileFitter(taught, cuff::shippedProfile(cuff::CuffKind::Air)).fit();
+    const cuff::Profile profile = cuff::ProfileFitter(taught, cuff::shippedProfile(CuffKind::Air)).fit();
     const cuff::Validation validation = cuff::validate(cohortOf(100, 10, 0, simulator::Cuff::Air), profile);
     EXPECT_EQ(validation.readCount(), 10U);
     for (const Pressure pressure : allPressures)

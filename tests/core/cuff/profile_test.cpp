@@ -11,7 +11,7 @@ namespace {
 
 Result<cuff::Profile> shellPatchedWith(std::string_view patch)
 {
-    auto json = nlohmann::json::parse(cuff::toJson(cuff::shippedProfile(cuff::CuffKind::Shell)));
+    auto json = nlohmann::json::parse(cuff::toJson(cuff::shippedProfile(CuffKind::Shell)));
     json.merge_patch(nlohmann::json::parse(patch));
     return cuff::parseProfile(json.dump());
 }
@@ -25,7 +25,7 @@ TEST(Profile, ShippedFilesAreWhatTheWriterWrites)
 
 TEST(Profile, ShellCorrectsNothing)
 {
-    const cuff::Profile& shell = cuff::shippedProfile(cuff::CuffKind::Shell);
+    const cuff::Profile& shell = cuff::shippedProfile(CuffKind::Shell);
     for (const cuff::EstimateInfo& info : cuff::allEstimates)
         for (const cuff::Constants* constants : {&shell.rising, &shell.falling})
             EXPECT_EQ(constants->corrections[info.estimate].of(100), 100) << info.name;

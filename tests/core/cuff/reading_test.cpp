@@ -48,7 +48,7 @@ TEST(Reading, PicksTheProfileByTheSizeOfThePulsesAndDoubtsTheWrongOne)
 {
     EXPECT_EQ(analysed(plainScene(Cuff::Shell)).profileName, "shell");
     EXPECT_EQ(analysed(plainScene(Cuff::Air)).profileName, "air");
-    const auto mismatched = analysed(plainScene(Cuff::Air), cuff::shippedProfile(cuff::CuffKind::Shell));
+    const auto mismatched = analysed(plainScene(Cuff::Air), cuff::shippedProfile(CuffKind::Shell));
     EXPECT_THAT(textOf(mismatched.reading.value().doubts), testing::HasSubstr("another kind of cuff"));
 }
 

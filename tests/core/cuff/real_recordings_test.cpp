@@ -2,23 +2,15 @@
 #include "core/cuff/profile/shipped.h"
 #include "core/formats/read_recording.h"
 #include "tests/support/accuracy.h"
-#include "tests/support/files.h"
 #include "tests/support/matchers.h"
+#include "tests/support/real_recordings.h"
 #include "tests/support/scenes.h"
 
 namespace sphygma::test {
 namespace {
 
-class RealRecordings : public testing::Test {
+class CuffRecordings : public RealRecordings {
 protected:
-    void SetUp() override
-    {
-        const char* ci = std::getenv("CI");
-        if (!dataFolder() && ci != nullptr && std::string_view(ci) == "true") FAIL() << noDataNote;
-        if (!dataFolder()) GTEST_SKIP() << noDataNote;
-        data = *dataFolder();
-    }
-
     Result<cuff::Reading> other(const char* name) const
     {
         return cuff::analyse(cuff::loadEvidence(data / "cuff/other" / name).value()).reading;
@@ -37,11 +29,9 @@ protected:
             EXPECT_LE(*validation.agreement(pressure).standardDeviation, deviation) << nameOf(pressure);
         }
     }
-
-    std::filesystem::path data;
 };
 
-TEST_F(RealRecordings, AirCuffsFittedPerRigMeetTheirTargetOnUnseenSubjects)
+TEST_F(CuffRecordings, AirCuffsFittedPerRigMeetTheirTargetOnUnseenSubjects)
 {
     const cuff::Validation validation = pooled(airAccuracy(data).fittedPerRig);
     EXPECT_GE(shareRead(validation), 0.95);
@@ -49,7 +39,7 @@ TEST_F(RealRecordings, AirCuffsFittedPerRigMeetTheirTargetOnUnseenSubjects)
     EXPECT_LE(*validation.agreement(Pressure::Diastolic).meanAbsoluteError, 2.6);
 }
 
-TEST_F(RealRecordings, TheShippedAirProfileIsWhatTheFitGives)
+TEST_F(CuffRecordings, TheShippedAirProfileIsWhatTheFitGives)
 {
     const cuff::Cohort cohort = allScoredRigs(data);
     const cuff::Validation fresh = cuff::validate(cohort, cuff::ProfileFitter(cohort, airSeed()).fit());
@@ -60,22 +50,22 @@ TEST_F(RealRecordings, TheShippedAirProfileIsWhatTheFitGives)
             << "docs/profiles.md says how to fit it again";
 }
 
-TEST_F(RealRecordings, FastInflationsAreRead)
+TEST_F(CuffRecordings, FastInflationsAreRead)
 {
     EXPECT_GE(shareRead(cuff::validate(cohortIn(data / "cuff/inflate-a"), std::nullopt)), 0.9);
 }
 
-TEST_F(RealRecordings, TheModelledShellCuffFollowsThePublishedConstants)
+TEST_F(CuffRecordings, TheModelledShellCuffFollowsThePublishedConstants)
 {
     expectWithin(cuff::validate(cohortIn(data / "shell-cuff"), std::nullopt), 5, 8);
 }
 
-TEST_F(RealRecordings, TheModelledShellCuffCrossValidates)
+TEST_F(CuffRecordings, TheModelledShellCuffCrossValidates)
 {
     expectWithin(crossValidatedShell(cohortIn(data / "shell-cuff")), 1, 4);
 }
 
-TEST_F(RealRecordings, OtherRigsAreReadOrRefused)
+TEST_F(CuffRecordings, OtherRigsAreReadOrRefused)
 {
     for (const auto& [name, systolic, diastolic] :
          {std::tuple("with-ecg-and-arterial.csv", 133, 78), {"uneven-sampling.csv", 130, 72}}) {
@@ -90,7 +80,7 @@ TEST_F(RealRecordings, OtherRigsAreReadOrRefused)
     EXPECT_TRUE(!moving || moving->quality() == cuff::Quality::Doubtful);
 }
 
-TEST_F(RealRecordings, NoneGivesAGoodReadingWhenCutOff15mmHgShort)
+TEST_F(CuffRecordings, NoneGivesAReadingWhenCutOff15mmHgShort)
 {
     for (const cuff::Case& item : allScoredRigs(data).cases) {
         const cuff::PulseTrain& train = *item.train();

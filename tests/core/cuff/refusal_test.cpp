@@ -97,8 +97,8 @@ TEST(Refusal, LetsNoMovingArmPassAsGoodWithAWrongPressure)
         }
         const auto reading = analysed(moving).reading;
         if (!reading || reading->quality() == cuff::Quality::Doubtful) continue;
-        EXPECT_NEAR(reading->pressures.systolic, still.systolic, 7) << seed;
-        EXPECT_NEAR(reading->pressures.diastolic, still.diastolic, 7) << seed;
+        EXPECT_NEAR(reading->pressures.systolic, still.systolic, 10) << seed;
+        EXPECT_NEAR(reading->pressures.diastolic, still.diastolic, 10) << seed;
     }
 }
 

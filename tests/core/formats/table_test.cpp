@@ -1,6 +1,6 @@
-#include "core/formats/csv_writer.h"
 #include "core/formats/read_recording.h"
 #include "core/formats/table_recording.h"
+#include "core/formats/write_recording.h"
 #include "tests/support/files.h"
 #include "tests/support/matchers.h"
 
@@ -207,7 +207,7 @@ TEST(Table, GivesSoundChannelsOrAnErrorForAnyJumble)
 TEST(Csv, ComesBackWithItsGapsAndItsOrigin)
 {
     const Channel channel{"cuff, left", "kPa", 300, {1.25F, std::nanf(""), -3e-4F, 7}};
-    const auto recording = readTable(formats::csvOf(channel, Origin::Simulated));
+    const auto recording = readTable(formats::csvOf({.origin = Origin::Simulated, .channels = {channel}}));
     ASSERT_TRUE(succeeded(recording));
     EXPECT_EQ(recording->origin, Origin::Simulated);
     EXPECT_EQ(recording->channels.at(0).unit, "kPa");

@@ -1,3 +1,4 @@
+#include "core/signal/statistics.h"
 #include "device/simulator/cuff_recording.h"
 
 #include <gtest/gtest.h>
@@ -7,17 +8,63 @@
 namespace sphygma::test {
 namespace {
 
-TEST(Artery, BeatsBetweenThePatientsPressuresAtThePatientsRate)
+TEST(Body, BeatsBetweenThePatientsPressuresAtThePatientsRate)
 {
-    simulator::Artery artery({.systolic = 150, .diastolic = 95, .pulse = 84}, 3);
+    simulator::Body body({.systolic = 150, .diastolic = 95, .pulse = 84}, 3);
     std::vector<MmHg> pressures(60'000);
-    std::ranges::generate(pressures, [&artery] { return artery.advance(0.001); });
+    std::ranges::generate(pressures, [&body] {
+        body.advance(0.001);
+        return body.arterial();
+    });
     int beats = 0;
     for (std::size_t i = 1; i < pressures.size(); ++i)
         if (pressures[i - 1] < 135 && pressures[i] >= 135) ++beats;
     EXPECT_NEAR(beats, 84, 1);
     EXPECT_NEAR(std::ranges::max(pressures), 150, 3);
     EXPECT_NEAR(std::ranges::min(pressures), 95, 3);
+}
+
+struct Beats {
+    Series intervalsMs;
+    Series systolic;
+    Series arrivalMs;
+};
+
+/// As seen from outside: R peaks and the finger's upstroke by thresholds, and the highest pressure between R peaks.
+Beats beatsOf(const simulator::Patient& patient)
+{
+    simulator::Body body(patient, 5);
+    Beats beats;
+    std::optional<int> lastPeak;
+    MmHg highest = 0;
+    for (int ms = 0; ms < 60'000; ++ms) {
+        const std::pair before{body.ecgMillivolts(), body.fingerPulse()};
+        body.advance(0.001);
+        highest = std::max(highest, body.arterial());
+        if (lastPeak && before.second < 0.5 && body.fingerPulse() >= 0.5 && ms - *lastPeak < 350)
+            beats.arrivalMs.push_back(ms - *lastPeak);
+        if (before.first >= 0.7 || body.ecgMillivolts() < 0.7) continue;
+        if (lastPeak) {
+            beats.intervalsMs.push_back(ms - *lastPeak);
+            beats.systolic.push_back(highest);
+        }
+        lastPeak = ms;
+        highest = 0;
+    }
+    return beats;
+}
+
+TEST(Body, HasTheBaroreflexGainThatItWasGiven)
+{
+    for (const double gain : {0, 5, 15}) {
+        const Beats beats = beatsOf({.beatScatter = 0, .baroreflexMsPerMmHg = gain, .sinusArrhythmia = 0});
+        EXPECT_NEAR(fitLine(beats.systolic, beats.intervalsMs).value().slope, gain, 0.6);
+    }
+}
+
+TEST(Body, SendsThePulseToTheFingerSoonerAtAHigherPressure)
+{
+    EXPECT_GT(median(beatsOf({}).arrivalMs), median(beatsOf({.systolic = 170, .diastolic = 100}).arrivalMs) + 20);
 }
 
 TEST(Arm, SettlesOnTheShellCuffsEquation)
@@ -32,8 +79,9 @@ TEST(Arm, SettlesOnTheShellCuffsEquation)
 TEST(Arm, LeavesAnAirCuffPulsesOfAFewMmHg)
 {
     simulator::Arm arm(simulator::Cuff::Air, {});
-    const MmHg diastole = arm.advance(10, 93, 80);
-    EXPECT_NEAR(arm.advance(10, 93, 120) - diastole, 2.5, 1.5);
+    arm.advance(100, 88, 95);
+    const MmHg diastole = arm.advance(0.5, 88, 80);
+    EXPECT_NEAR(arm.advance(0.3, 88, 120) - diastole, 2.5, 1.5);
 }
 
 } // namespace

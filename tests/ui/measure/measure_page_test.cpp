@@ -1,99 +1,20 @@
 #include "core/base/files.h"
 #include "core/cuff/profile/profile_json.h"
 #include "core/cuff/profile/shipped.h"
-#include "tests/support/files.h"
-#include "tests/support/scenes.h"
-#include "ui/measure/measure_page.h"
+#include "tests/ui/window.h"
 #include "ui/plots/figure_view.h"
-#include "ui/shell/banner.h"
-#include "ui/shell/main_window.h"
-#include "ui/shell/settings.h"
 
 #include <QAbstractItemModelTester>
 #include <QAccessible>
 #include <QComboBox>
-#include <QDoubleSpinBox>
-#include <QFileDialog>
-#include <QLabel>
-#include <QLineEdit>
-#include <QMimeData>
-#include <QPushButton>
 #include <QTableView>
-#include <QTest>
-
-#include <gmock/gmock.h>
 
 #include <latch>
 
-// The real window, driven by clicks, keys and drops.
 namespace sphygma::test {
 namespace {
 
 using testing::HasSubstr;
-
-constexpr int patienceMs = 60'000;
-
-class Window : public testing::Test {
-protected:
-    void SetUp() override
-    {
-        window.resize(1366, 700);
-        window.show();
-        ASSERT_TRUE(QTest::qWaitForWindowActive(&window));
-    }
-
-    template <typename Widget = QWidget>
-    Widget& find(const char* name = "")
-    {
-        auto* found = window.findChild<Widget*>(*name == '\0' ? QString() : name);
-        if (!found) throw std::runtime_error(name);
-        return *found;
-    }
-
-    std::string textOf(const char* name) { return find<QLabel>(name).text().toStdString(); }
-    std::string banner() { return find<ui::Banner>().isVisible() ? find<ui::Banner>().text().toStdString() : ""; }
-    void click(const char* name) { QTest::mouseClick(&find(name), Qt::LeftButton); }
-
-    void waitForResult()
-    {
-        ASSERT_TRUE(QTest::qWaitFor([this] { return !window.measurePage().busy(); }, patienceMs));
-    }
-
-    void typeIntoFileDialog(const std::filesystem::path& file)
-    {
-        auto& name = find<QLineEdit>("fileNameEdit");
-        name.setText(file.c_str());
-        QTest::keyClick(&name, Qt::Key_Return);
-        QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
-    }
-
-    void drop(const std::filesystem::path& file)
-    {
-        QMimeData data;
-        data.setUrls({QUrl::fromLocalFile(file.c_str())});
-        QDragEnterEvent enter({400, 400}, Qt::CopyAction, &data, Qt::LeftButton, {});
-        QDropEvent dropped({400, 400}, Qt::CopyAction, &data, Qt::LeftButton, {});
-        QApplication::sendEvent(&window, &enter);
-        QApplication::sendEvent(&window, &dropped);
-    }
-
-    void dropAndWait(std::string_view name, std::string_view bytes)
-    {
-        drop(scratch.write(name, bytes));
-        waitForResult();
-    }
-
-    static std::string readingOf(const simulator::Scene& scene)
-    {
-        const auto pressures = analysed(scene).reading.value().pressures;
-        return std::to_string(std::lround(pressures.systolic)) + "/" + std::to_string(std::lround(pressures.diastolic));
-    }
-
-    Scratch scratch;
-    JobPool pool{1};
-    ui::Settings settings{(scratch / "settings.ini").c_str()};
-    ui::MainWindow window{pool, settings};
-};
 
 TEST_F(Window, GoesFromAFileToItsReading)
 {
@@ -198,7 +119,7 @@ TEST_F(Window, AsksForTheRateAndTheChannelThatAFileDoesNotGive)
 
 TEST_F(Window, AnalysesAgainWithAProfileFromAFile)
 {
-    cuff::Profile profile = cuff::shippedProfile(cuff::CuffKind::Shell);
+    cuff::Profile profile = cuff::shippedProfile(CuffKind::Shell);
     profile.falling.corrections[cuff::Estimate::Sap1].constant = 10;
     dropAndWait("a.csv", csvOf(plainScene()));
     const int before = std::stoi(textOf("pressure"));

@@ -1,0 +1,36 @@
+#include "app/cli/commands.h"
+#include "device/link/ports.h"
+
+#include <fmt/core.h>
+
+namespace sphygma::cli {
+namespace {
+
+Report portsReport()
+{
+    const auto known = [](const std::string& text) { return text.empty() ? Json() : Json(text); };
+    Report report{{}, {{"ports", Json::array()}}, {}};
+    for (const device::Port& port : device::listPorts()) {
+        const std::string usb =
+            port.usbVendor && port.usbProduct ? fmt::format("{:04x}:{:04x}", *port.usbVendor, *port.usbProduct) : "";
+        report.json["ports"].push_back({{"port", port.path},
+                                        {"description", known(port.description)},
+                                        {"manufacturer", known(port.manufacturer)},
+                                        {"serial", known(port.serialNumber)},
+                                        {"usb", known(usb)}});
+        report.text += fmt::format("{:<16} {:<10} {} {}\n", port.path, usb, port.manufacturer, port.description);
+    }
+    if (report.text.empty()) report.text = "There is no serial port. Plug a device in, or try --device sim:\n";
+    return report;
+}
+
+} // namespace
+
+void addDevices(CLI::App& app, Output& output)
+{
+    addCommand(app, output, "devices", "List the serial ports, without sending anything to them",
+               "  sphygma-cli devices --json")
+        .callback([&output] { output.report("", portsReport()); });
+}
+
+} // namespace sphygma::cli

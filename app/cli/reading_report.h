@@ -1,0 +1,14 @@
+#pragma once
+
+#include "app/cli/output.h"
+#include "core/cuff/analysis.h"
+
+namespace sphygma::cli {
+
+/// The analysis must hold a reading.
+Report readingOf(const cuff::Analysis& analysis);
+
+/// The channels of a recording.
+Report infoOf(const Recording& recording);
+
+} // namespace sphygma::cli

@@ -1,0 +1,19 @@
+#pragma once
+
+// Boost 1.74 uses std::exchange without including it.
+// clang-format off
+#include <utility>
+#include <boost/asio/io_context.hpp>
+#include <boost/asio/posix/stream_descriptor.hpp>
+#include <boost/asio/post.hpp>
+#include <boost/asio/serial_port.hpp>
+#include <boost/asio/steady_timer.hpp>
+#include <boost/asio/write.hpp>
+// clang-format on
+
+namespace sphygma::device {
+
+namespace asio = boost::asio;
+using AsioError = boost::system::error_code;
+
+} // namespace sphygma::device

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "core/base/units.h"
+#include "device/controller/frame.h"
+#include "device/simulator/truth.h"
+
+#include <functional>
+#include <optional>
+
+namespace sphygma::device {
+
+/// Both are called on the device thread. Neither may destroy the link.
+struct LinkListener {
+    std::function<void(wire::ByteView)> received;
+    std::function<void()> closed;
+};
+
+/// Carries bytes to and from a device.
+class Link {
+public:
+    virtual ~Link() = default;
+
+    /// Never blocks.
+    virtual void send(wire::ByteView bytes) = 0;
+
+    /// None if the far end keeps its own time. Otherwise it lives in this process, and wants `advance` to be called
+    /// at this multiple of real time.
+    virtual std::optional<double> speed() const { return std::nullopt; }
+    virtual void advance(Seconds /*duration*/) {}
+    virtual void taskBegins() {}
+    /// Only a simulator has one.
+    virtual std::optional<simulator::Truth> truth() { return std::nullopt; }
+};
+
+} // namespace sphygma::device

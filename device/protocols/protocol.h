@@ -1,0 +1,74 @@
+#pragma once
+
+#include "core/base/error.h"
+#include "core/signal/recording.h"
+#include "device/controller/frame.h"
+
+#include <utility>
+#include <variant>
+
+namespace sphygma::device {
+
+/// What a device says of itself.
+struct DeviceInfo {
+    std::string serial;
+    /// The channels, with no samples yet, and what else a recording from this device starts with.
+    Recording blank;
+    std::optional<std::size_t> cuffChannel;
+    /// Without a pump, the user inflates by hand.
+    bool hasPump = false;
+};
+
+struct CuffStatus {
+    wire::State state = wire::State::Idle;
+    wire::Cause cause = wire::Cause::None;
+    /// Changes with each inflation.
+    std::uint8_t run = 0;
+    Seconds restLeft = 0;
+};
+
+struct BeginCommand {
+    MmHg ceiling = 0;
+};
+struct MoveCommand {
+    MmHgPerSecond speed = 0;
+    /// After this the pressure is held. None for until the next command.
+    std::optional<Seconds> duration;
+};
+struct VentCommand {};
+using Command = std::variant<BeginCommand, MoveCommand, VentCommand>;
+
+/// What has come from the device since it was last asked.
+struct Inbox {
+    std::optional<DeviceInfo> greeting;
+    /// Channel after channel for each moment. Lost samples are NaN.
+    std::vector<float> samples;
+    std::optional<CuffStatus> status;
+    /// The connection is of no more use.
+    std::optional<Error> fault;
+    Warnings warnings;
+};
+
+/// The host's side of a device's protocol: bytes in, events out. It does no I/O and has no clock of its own.
+class Protocol {
+public:
+    virtual ~Protocol() = default;
+
+    virtual void receive(wire::ByteView bytes, Seconds now) = 0;
+    virtual void tick(Seconds /*now*/) {}
+    /// A device with no pump ignores it.
+    virtual void command(const Command& /*command*/, Seconds /*now*/) {}
+
+    Inbox takeInbox() { return std::exchange(m_inbox, {}); }
+    std::vector<std::uint8_t> takeOutput() { return std::exchange(m_output, {}); }
+
+protected:
+    Inbox& inbox() { return m_inbox; }
+    void write(wire::ByteView bytes) { m_output.insert(m_output.end(), bytes.begin(), bytes.end()); }
+
+private:
+    Inbox m_inbox;
+    std::vector<std::uint8_t> m_output;
+};
+
+} // namespace sphygma::device

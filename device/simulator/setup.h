@@ -1,0 +1,39 @@
+#pragma once
+
+#include "core/base/error.h"
+#include "device/simulator/arm.h"
+#include "device/simulator/body.h"
+
+namespace sphygma::simulator {
+
+enum class Fault : std::uint8_t {
+    None,
+    Leak,
+    Loose,
+    Motion,
+    Fibrillation,
+    PumpStuck,
+    ValveStuck,
+    SensorStuck,
+    NoisyLine,
+    Unplug
+};
+
+/// All that `sim:` can be told. The seed decides the arm, and how bad a fault is and when it strikes.
+struct Setup {
+    Patient patient;
+    Cuff cuff = Cuff::Shell;
+    std::uint32_t seed = 1;
+    /// A multiple of real time. Infinite for as fast as can be.
+    double speed = 1;
+    Fault fault = Fault::None;
+    double leakMmHgPerMinuteAt250 = 1;
+    /// The sensor reads gain * pressure + offset.
+    MmHg sensorOffset = 0;
+    double sensorGain = 1;
+};
+
+/// Reads options like "systolic=150,cuff=air".
+Result<Setup> parseSetup(std::string_view options);
+
+} // namespace sphygma::simulator

@@ -1,0 +1,135 @@
+#include "device/station/address.h"
+
+#include "core/base/text.h"
+#include "core/cuff/pressure_channel.h"
+#include "core/cuff/pressure_trace.h"
+#include "core/formats/read_recording.h"
+#include "device/link/options.h"
+#include "device/link/replay_link.h"
+#include "device/link/serial_link.h"
+#include "device/link/simulator_link.h"
+#include "device/protocols/sphygma_protocol.h"
+#include "device/protocols/text_protocol.h"
+
+#include <algorithm>
+
+namespace sphygma::device {
+namespace {
+
+using Connect = decltype(Address::connect);
+constexpr std::uint32_t usualBaud = 115'200;
+
+/// A port or a file, and the options after it. A file's name may hold commas of its own.
+struct Target {
+    std::string path;
+    Options options;
+};
+
+Target targetOf(std::string_view rest)
+{
+    const auto sign = rest.find('=', rest.find(','));
+    const auto comma = sign == std::string_view::npos ? rest.size() : rest.rfind(',', sign);
+    return {std::string(rest.substr(0, comma)), Options(rest.substr(comma))};
+}
+
+template <typename MakeProtocol>
+Result<Connect> onSerialPort(Target& target, MakeProtocol makeProtocol)
+{
+    std::uint32_t baud = usualBaud;
+    target.options.wholeNumber("baud", baud, 300, 4'000'000);
+    if (const auto understood = target.options.finish(); !understood) return std::unexpected(understood.error());
+    if (target.path.empty())
+        return fail(ErrorKind::Usage, Message::tr("A port must follow the colon, such as /dev/ttyACM0."));
+    return [port = target.path, baud, makeProtocol](boost::asio::io_context& loop,
+                                                    LinkListener listener) -> Result<Connection> {
+        auto link = openSerialLink(loop, port, baud, std::move(listener));
+        if (!link) return std::unexpected(link.error());
+        return Connection{std::move(*link), makeProtocol()};
+    };
+}
+
+Result<Connect> sphygmaDevice(std::string_view rest, Pace /*pace*/)
+{
+    Target target = targetOf(rest);
+    return onSerialPort(target, [] { return std::make_unique<SphygmaProtocol>(); });
+}
+
+Result<Connect> textDevice(std::string_view rest, Pace /*pace*/)
+{
+    Target target = targetOf(rest);
+    TextFormat format;
+    target.options.number("rate", format.rate, 1, 20'000);
+    target.options.wholeNumber("column", format.column, 1, 100);
+    target.options.number("gain", format.gain, -1e6, 1e6);
+    target.options.number("offset", format.offset, -1e6, 1e6);
+    auto connect = onSerialPort(target, [format] { return std::make_unique<TextProtocol>(format); });
+    if (connect && format.rate == 0)
+        return fail(
+            ErrorKind::Usage,
+            Message::tr("Say how many lines a second the device prints, as in text:%1,rate=200.").arg(target.path));
+    return connect;
+}
+
+Result<Connection> replayOf(const std::string& file, std::optional<Hertz> rate, double speed, LinkListener listener)
+{
+    auto recording = formats::readRecording(file, rate);
+    if (!recording) return std::unexpected(recording.error());
+    const auto index = cuff::findPressureChannel(*recording, {}, recording->warnings);
+    if (!index) return failIn(file, index.error());
+    Channel channel = std::move(recording->channels[*index]);
+    const auto gain = cuff::mmHgPerUnitOf(channel, recording->warnings);
+    if (!gain) return failIn(file, gain.error());
+
+    auto protocol = std::make_unique<TextProtocol>(TextFormat{channel.rate, 1, *gain, 0}, std::move(*recording));
+    return Connection{openReplayLink(std::move(channel), speed, std::move(listener)), std::move(protocol)};
+}
+
+Result<Connect> replayDevice(std::string_view rest, Pace pace)
+{
+    Target target = targetOf(rest);
+    double speed = pace == Pace::RealTime ? 1 : std::numeric_limits<double>::infinity();
+    Hertz rate = 0;
+    target.options.speed(speed);
+    target.options.number("rate", rate, 1, 20'000);
+    if (const auto understood = target.options.finish(); !understood) return std::unexpected(understood.error());
+    if (target.path.empty()) return fail(ErrorKind::Usage, Message::tr("A recording's file must follow the colon."));
+    return [file = target.path, rate, speed](boost::asio::io_context&, LinkListener listener) {
+        return replayOf(file, rate > 0 ? std::optional(rate) : std::nullopt, speed, std::move(listener));
+    };
+}
+
+Result<Connect> simulatedDevice(std::string_view rest, Pace /*pace*/)
+{
+    const auto setup = simulator::parseSetup(rest);
+    if (!setup) return std::unexpected(setup.error());
+    return [setup = *setup](boost::asio::io_context&, LinkListener listener) -> Result<Connection> {
+        return Connection{openSimulatorLink(setup, std::move(listener)), std::make_unique<SphygmaProtocol>()};
+    };
+}
+
+struct Scheme {
+    std::string_view name;
+    Result<Connect> (*parse)(std::string_view rest, Pace pace);
+};
+
+constexpr auto schemes = std::to_array<Scheme>(
+    {{"sphygma", sphygmaDevice}, {"text", textDevice}, {"replay", replayDevice}, {"sim", simulatedDevice}});
+
+} // namespace
+
+Result<Address> parseAddress(std::string_view text, Pace pace)
+{
+    text = trimmed(text);
+    const auto colon = std::min(text.find(':'), text.size());
+    const auto* scheme = std::ranges::find(schemes, lowerCase(text.substr(0, colon)), &Scheme::name);
+    if (scheme == schemes.end())
+        return fail(
+            ErrorKind::Usage,
+            Message::tr("\"%1\" is no device. A device is sphygma:PORT, text:PORT,rate=HZ, replay:FILE or sim:.")
+                .arg(text));
+    auto connect = scheme->parse(text.substr(std::min(colon + 1, text.size())), pace);
+    if (!connect) return std::unexpected(connect.error());
+    return Address{std::string(text), std::move(*connect)};
+}
+
+} // namespace sphygma::device

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "core/base/error.h"
+#include "device/link/link.h"
+#include "device/protocols/protocol.h"
+
+#include <memory>
+
+namespace boost::asio {
+class io_context;
+}
+
+namespace sphygma::device {
+
+struct Connection {
+    std::shared_ptr<Link> link;
+    std::unique_ptr<Protocol> protocol;
+};
+
+/// A device as the user names it, like "sphygma:/dev/ttyACM0" or "sim:cuff=air", with its options understood.
+struct Address {
+    std::string text;
+    /// Runs on the device thread.
+    std::function<Result<Connection>(boost::asio::io_context&, LinkListener)> connect;
+};
+
+/// How fast `replay:` plays unless it is told.
+enum class Pace : std::uint8_t { RealTime, Fastest };
+
+/// Opens nothing.
+Result<Address> parseAddress(std::string_view text, Pace pace = Pace::RealTime);
+
+} // namespace sphygma::device

@@ -1,0 +1,202 @@
+#include "device/station/session.h"
+
+#include "device/procedures/hand_reading.h"
+#include "device/procedures/spot_reading.h"
+#include "device/procedures/timed_recording.h"
+
+#include <spdlog/spdlog.h>
+
+namespace sphygma::device {
+
+Session::Session(std::unique_ptr<Protocol> protocol, Seconds restLeft)
+    : m_protocol(std::move(protocol)), m_restOverAt(restLeft), m_restOnDeviceClock(restLeft)
+{}
+
+void Session::receive(wire::ByteView bytes, Seconds now)
+{
+    if (m_fault) return;
+    m_protocol->receive(bytes, now);
+    takeInbox(now);
+}
+
+void Session::tick(Seconds now)
+{
+    if (m_fault) return;
+    m_protocol->tick(now);
+    takeInbox(now);
+}
+
+void Session::takeInbox(Seconds now)
+{
+    Inbox inbox = m_protocol->takeInbox();
+    if (inbox.greeting) m_info = std::move(inbox.greeting);
+    if (inbox.status) m_status = inbox.status;
+    for (const Message& warning : inbox.warnings) {
+        m_info->blank.warnings.push_back(warning);
+        m_recording.warnings.push_back(warning);
+    }
+    if (!inbox.samples.empty()) {
+        m_sampledAt = now;
+        record(inbox.samples);
+    }
+    if (inbox.fault)
+        lose(*inbox.fault, now);
+    else
+        step(now);
+}
+
+void Session::record(std::span<const float> samples)
+{
+    const std::size_t channels = m_info->blank.channels.size();
+    const Hertz rate = m_info->blank.channels.front().rate;
+    m_restOnDeviceClock -= real(samples.size() / channels) / rate;
+
+    const auto* timed = std::get_if<RecordingPlan>(&m_task);
+    const std::size_t most = timed ? nearestIndex(std::ceil(timed->duration * rate)) : SIZE_MAX;
+    const bool recording = busy() && !m_ending && m_procedure->progress().phase != Phase::Waiting;
+    for (std::size_t i = 0; i < samples.size(); ++i) {
+        if (i % channels == m_info->cuffChannel && !std::isnan(samples[i])) m_pressure = samples[i];
+        if (!recording) continue;
+        if (auto& kept = m_recording.channels[i % channels].samples; kept.size() < most) kept.push_back(samples[i]);
+    }
+}
+
+void Session::begin(Task task, Seconds now)
+{
+    m_task = std::move(task);
+    m_recording = m_info->blank;
+    m_estimatedUpTo = 0;
+    m_sampledAt = now;
+    m_live.reset();
+    const auto* plan = std::get_if<ReadingPlan>(&m_task);
+    if (plan == nullptr)
+        m_procedure = std::make_unique<TimedRecording>(std::get<RecordingPlan>(m_task).duration);
+    else if (m_info->hasPump)
+        m_procedure = std::make_unique<SpotReading>(*plan, m_recording.channels.front().rate);
+    else
+        m_procedure = std::make_unique<HandReading>(plan->age);
+    if (plan != nullptr && !m_info->cuffChannel)
+        m_procedure->lose({ErrorKind::Device, Message::tr("This device has no cuff. Choose a cuff controller.")});
+    step(now);
+}
+
+void Session::stop(Seconds now)
+{
+    if (m_ending) {
+        m_ending->abort = stoppedByUser();
+        conclude(std::nullopt);
+    } else if (busy()) {
+        m_procedure->stop();
+        step(now);
+    }
+}
+
+void Session::lose(const Error& error, Seconds now)
+{
+    if (m_fault) return;
+    m_fault = error;
+    if (!busy() || m_ending) return;
+    // It may still be able to hear, if not to speak.
+    m_protocol->command(VentCommand{}, now);
+    m_procedure->lose(error);
+    step(now);
+}
+
+void Session::step(Seconds now)
+{
+    if (!busy() || m_ending) return;
+    for (const Command& command : m_procedure->step(situation(now))) {
+        m_inflated = m_inflated || std::holds_alternative<BeginCommand>(command);
+        m_protocol->command(command, now);
+    }
+    m_ending = m_procedure->ending();
+    if (!m_ending) return;
+
+    if (std::exchange(m_inflated, false)) {
+        m_restOverAt = now + restBetweenReadings;
+        m_restOnDeviceClock = restBetweenReadings;
+    }
+    m_recording.warnings.insert(m_recording.warnings.end(), m_ending->warnings.begin(), m_ending->warnings.end());
+    if (m_ending->abort || !std::holds_alternative<ReadingPlan>(m_task)) conclude(std::nullopt);
+}
+
+AnalysisWork Session::takeWork()
+{
+    if (!busy() || m_awaited != Awaited::Nothing) return {};
+    const auto every = m_procedure->estimateEvery();
+    if (!m_ending && (!every || m_recording.duration() < m_estimatedUpTo + *every)) return {};
+
+    m_awaited = m_ending ? Awaited::Final : Awaited::Live;
+    m_estimatedUpTo = m_recording.duration();
+    Recording cuffAlone = m_info->blank;
+    cuffAlone.channels = {m_recording.channels[*m_info->cuffChannel]};
+    cuffAlone.warnings = m_recording.warnings;
+    return [recording = std::move(cuffAlone), profile = std::get<ReadingPlan>(m_task).profile,
+            ramps = m_ending ? cuff::RampChoice::Best : cuff::RampChoice::Latest]() -> Result<cuff::Analysis> {
+        const auto evidence = cuff::gatherEvidence(recording);
+        if (!evidence) return std::unexpected(evidence.error());
+        return cuff::analyse(*evidence, profile, ramps);
+    };
+}
+
+void Session::deliver(Result<cuff::Analysis> analysis, Seconds now)
+{
+    const Awaited awaited = std::exchange(m_awaited, Awaited::Nothing);
+    if (awaited == Awaited::Live && analysis && !m_ending) {
+        m_live = std::make_shared<const cuff::Analysis>(std::move(*analysis));
+        m_procedure->learn(*m_live, m_estimatedUpTo);
+        step(now);
+    }
+    if (awaited != Awaited::Final) return;
+
+    if (!analysis) {
+        m_ending->abort = m_procedure->explain(analysis.error());
+        conclude(std::nullopt);
+        return;
+    }
+    auto& reading = analysis->reading;
+    if (reading)
+        reading->doubts.insert(reading->doubts.end(), m_ending->doubts.begin(), m_ending->doubts.end());
+    else
+        reading = std::unexpected(m_procedure->explain(reading.error()));
+    conclude(std::move(*analysis));
+}
+
+void Session::conclude(std::optional<cuff::Analysis> analysis)
+{
+    const MmHg peak =
+        m_info->cuffChannel ? summarise(m_recording.channels[*m_info->cuffChannel]).maximum.value_or(0) : 0;
+    m_outcome = Outcome{std::exchange(m_recording, {}), m_ending->abort, std::move(analysis), peak, {}};
+    spdlog::info("task ended after {:.1f} s: {}", m_outcome->recording.duration(),
+                 m_ending->abort ? nameOf(m_ending->abort->kind) : "complete");
+    m_procedure.reset();
+    m_ending.reset();
+    m_live.reset();
+    if (m_awaited != Awaited::Nothing) m_awaited = Awaited::Outdated;
+}
+
+Progress Session::progress() const
+{
+    if (!busy()) return {};
+    Progress progress = m_procedure->progress();
+    if (m_ending) progress.phase = Phase::Analysing;
+    return progress;
+}
+
+Situation Session::situation(Seconds now) const
+{
+    Situation situation;
+    situation.now = now;
+    situation.pressure = m_pressure;
+    situation.silence = now - m_sampledAt;
+    situation.status = m_status;
+    situation.restLeft =
+        std::max({0.0, std::min(m_restOverAt - now, m_restOnDeviceClock), m_status ? m_status->restLeft : 0});
+    if (!busy()) return situation;
+    situation.recorded = m_recording.duration();
+    situation.rate = m_recording.channels.front().rate;
+    if (m_info->cuffChannel) situation.cuff = m_recording.channels[*m_info->cuffChannel].samples;
+    return situation;
+}
+
+} // namespace sphygma::device

@@ -1,0 +1,53 @@
+#pragma once
+
+#include "tests/support/files.h"
+
+#include <QProcess>
+
+#include <gmock/gmock.h>
+#include <nlohmann/json.hpp>
+
+namespace sphygma::test {
+
+struct Call {
+    int exitCode = -1;
+    std::string out;
+    std::string errors;
+    /// With --json.
+    std::vector<nlohmann::json> lines;
+};
+
+/// The real program, as a script calls it.
+class Cli : public testing::Test {
+protected:
+    std::unique_ptr<QProcess> launch(const QString& arguments) const
+    {
+        QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
+        environment.remove("DISPLAY");
+        environment.insert("XDG_STATE_HOME", (scratch / "state").c_str());
+        auto process = std::make_unique<QProcess>();
+        process->setProcessEnvironment(environment);
+        process->setWorkingDirectory((scratch / "").c_str());
+        process->start(SPHYGMA_CLI, QProcess::splitCommand(arguments));
+        return process;
+    }
+
+    static Call finish(QProcess& process)
+    {
+        process.waitForFinished(-1);
+        Call result{process.exitStatus() == QProcess::NormalExit ? process.exitCode() : -1,
+                    process.readAllStandardOutput().toStdString(),
+                    process.readAllStandardError().toStdString(),
+                    {}};
+        std::istringstream out(result.out);
+        for (std::string line; process.arguments().contains("--json") && std::getline(out, line);)
+            result.lines.push_back(nlohmann::json::parse(line));
+        return result;
+    }
+
+    Call call(const QString& arguments) const { return finish(*launch(arguments)); }
+
+    Scratch scratch;
+};
+
+} // namespace sphygma::test

@@ -1,0 +1,79 @@
+#include "core/base/log.h"
+#include "tests/support/live.h"
+
+#include <fmt/core.h>
+
+#include <future>
+
+namespace {
+
+using namespace sphygma;
+
+constexpr std::array cuffs{"shell", "air"};
+
+/// Both cuffs at once, a core each.
+template <typename Trial>
+auto onBothCuffs(Trial trial)
+{
+    auto air = std::async(std::launch::async, trial, cuffs[1]);
+    auto shell = trial(cuffs[0]);
+    return std::array{std::move(shell), air.get()};
+}
+
+void printRange(std::uint32_t seeds)
+{
+    fmt::print("\nSimulated. Bias ± SD against the simulator's truth, in mmHg.\n\n"
+               "| Mode | Cuff | Read | Doubtful | Systolic | Mean | Diastolic | Peak above systolic | Duration "
+               "|\n|---|---|---|---|---|---|---|---|---|\n");
+    for (const auto& [name, mode] : {std::pair("Full", device::Mode::Full),
+                                     {"Quick", device::Mode::Quick},
+                                     {"Deflation only", device::Mode::DeflationOnly}}) {
+        const auto trials =
+            onBothCuffs([mode, seeds](const char* cuff) { return test::overTheRange(cuff, mode, seeds); });
+        for (std::size_t i = 0; i < cuffs.size(); ++i) {
+            const test::RangeTrial& trial = trials[i];
+            fmt::print("| {} | {} | {} of {} | {} |", name, cuffs[i], trial.errors.systolic.count, trial.count,
+                       trial.doubtful);
+            for (const Pressure pressure : allPressures)
+                fmt::print(" {:+.1f} ± {:.1f} |", trial.errors[pressure].bias.value_or(missing),
+                           trial.errors[pressure].standardDeviation.value_or(missing));
+            fmt::print(" {:.0f} | {:.0f} s |\n", trial.meanPeakAboveSystolic, trial.meanDuration);
+        }
+    }
+}
+
+void printFaults(std::uint32_t seeds)
+{
+    fmt::print("\n| Fault | Within 15 mmHg | Doubtful | Refused by name | Other | Highest peak | Longest inflation | "
+               "Highest at the end |\n"
+               "|---|---|---|---|---|---|---|---|\n");
+    std::string failures;
+    for (const char* fault : test::faults) {
+        const auto [shell, air] =
+            onBothCuffs([fault, seeds](const char* cuff) { return test::underFault(fault, cuff, seeds); });
+        fmt::print("| `{}` | {} | {} | {} | {} | {:.0f} | {:.0f} s | {:.0f} |\n", fault, shell.right + air.right,
+                   shell.doubtful + air.doubtful, shell.named + air.named, shell.failures.size() + air.failures.size(),
+                   std::max(shell.highestPeak, air.highestPeak), std::max(shell.longestInflation, air.longestInflation),
+                   std::max(shell.highestFinal, air.highestFinal));
+        for (const auto* trial : {&shell, &air})
+            for (const std::string& failure : trial->failures)
+                failures += failure + '\n';
+    }
+    fmt::print("\n{}", failures);
+}
+
+} // namespace
+
+/// An argument gives the number of seeds for each fault and cuff.
+int main(int argc, char** argv)
+{
+    const auto printed = guarded([&]() -> Result<void> {
+        startLog({}, "trials");
+        const auto seeds = static_cast<std::uint32_t>(argc > 1 ? std::stoul(argv[1]) : 100);
+        printRange(std::max(seeds / 20, 1U));
+        printFaults(seeds);
+        return {};
+    });
+    if (!printed) std::puts(printed.error().message.english().c_str());
+    return printed ? 0 : 1;
+}

@@ -1,0 +1,142 @@
+#include "core/formats/write_recording.h"
+#include "tests/support/files.h"
+#include "tests/support/live.h"
+#include "tests/support/matchers.h"
+
+namespace sphygma::test {
+namespace {
+
+using device::Mode;
+using device::ReadingPlan;
+
+constexpr std::array bothCuffs{"shell", "air"};
+
+std::string simulated(const std::string& options)
+{
+    return "sim:speed=max," + options;
+}
+
+TEST(LiveReading, ReadsEveryPatientInTheRange)
+{
+    for (const char* cuff : bothCuffs) {
+        const RangeTrial trial = overTheRange(cuff, Mode::Full, 1);
+        EXPECT_EQ(trial.errors.systolic.count, trial.count) << cuff;
+        EXPECT_LE(trial.meanPeakAboveSystolic, 30) << cuff;
+        for (const Pressure pressure : allPressures) {
+            EXPECT_NEAR(*trial.errors[pressure].bias, 0, 3) << cuff << ' ' << nameOf(pressure);
+            EXPECT_LE(*trial.errors[pressure].standardDeviation, 5) << cuff << ' ' << nameOf(pressure);
+        }
+    }
+}
+
+TEST(LiveReading, IsRightOrMarkedOrRefusedByNameUnderEveryFault)
+{
+    for (const char* fault : faults) {
+        for (const char* cuff : bothCuffs) {
+            const FaultTrial trial = underFault(fault, cuff, 4);
+            EXPECT_THAT(trial.failures, testing::IsEmpty());
+            EXPECT_LE(trial.highestPeak, 330) << fault;
+            EXPECT_LE(trial.longestInflation, 180) << fault;
+            EXPECT_LT(trial.highestFinal, 15) << fault;
+        }
+    }
+}
+
+TEST(LiveReading, QuickModeEndsOnTheWayUp)
+{
+    for (const std::string cuff : bothCuffs) {
+        const device::Outcome outcome = measured(simulated("cuff=" + cuff), ReadingPlan{.mode = Mode::Quick});
+        EXPECT_NEAR(readingOf(outcome).value().pressures.systolic, 120, 8);
+        EXPECT_EQ(outcome.analysis->train->direction, cuff::Direction::Rising);
+        EXPECT_LE(outcome.recording.duration(), 25);
+    }
+}
+
+TEST(LiveReading, PutsAbout25PulsesOnTheWayDown)
+{
+    const cuff::Analysis analysis = measured(simulated("pulse=90")).analysis.value();
+    const auto between = [](const cuff::Pulse& pulse) { return pulse.spot.lower < 120 && pulse.spot.lower > 72; };
+    EXPECT_NEAR(std::ranges::count_if(analysis.train->pulses, between), 25, 4);
+}
+
+TEST(LiveReading, PumpsHigherOnceAfterATopThatWasTooLow)
+{
+    for (const std::string cuff : bothCuffs) {
+        const ReadingPlan plan{.mode = Mode::DeflationOnly};
+        EXPECT_NEAR(measured(simulated("cuff=" + cuff), plan).peak, 172, 5);
+        const device::Outcome high = measured(simulated("systolic=195,diastolic=110,cuff=" + cuff), plan);
+        EXPECT_NEAR(readingOf(high).value().pressures.systolic, 195, 8);
+        EXPECT_NEAR(high.peak, 250, 12);
+
+        const device::Outcome higher = measured(simulated("systolic=275,diastolic=150,cuff=" + cuff), plan);
+        EXPECT_FALSE(readingOf(higher));
+        EXPECT_LT(higher.peak, 270);
+    }
+}
+
+TEST(LiveReading, StaysBelowTheCeilingAndSaysThatItWasNotEnough)
+{
+    for (const std::string cuff : bothCuffs) {
+        const device::Outcome adult = measured(simulated("systolic=310,diastolic=170,cuff=" + cuff));
+        const device::Outcome child =
+            measured(simulated("systolic=210,diastolic=120,cuff=" + cuff), ReadingPlan{.age = device::AgeGroup::Child});
+        EXPECT_NEAR(adult.truth->peak, 285, 10);
+        EXPECT_LE(child.truth->peak, 200);
+        EXPECT_TRUE(failedWith(readingOf(adult), ErrorKind::SystolicNotReached, "limit of 295"));
+        EXPECT_TRUE(failedWith(readingOf(child), ErrorKind::SystolicNotReached, "limit of 195"));
+    }
+}
+
+TEST(LiveReading, HasTheSwitchAgainstASensorThatReadsFarTooLow)
+{
+    const device::Outcome outcome = measured(simulated("gain=0.5,cuff=air,systolic=320,diastolic=200"));
+    EXPECT_TRUE(failedWith(readingOf(outcome), ErrorKind::PressureLimit, "switch"));
+    EXPECT_LE(outcome.truth->peak, 330);
+}
+
+TEST(LiveReading, DoubtsASensorThatDoesNotReadZero)
+{
+    EXPECT_THAT(textOf(readingOf(measured(simulated("offset=6"))).value().doubts),
+                testing::HasSubstr("read 6 mmHg instead of 0"));
+    EXPECT_TRUE(failedWith(readingOf(measured(simulated("offset=20"))), ErrorKind::SensorStuck, "empty cuff"));
+}
+
+TEST(LiveReading, IsWhatItsSavedRecordingGives)
+{
+    const Scratch scratch;
+    // Pulses this small would pass for an air cuff's, had the device not said what it is.
+    const device::Outcome outcome = measured(simulated("systolic=72,diastolic=48,fault=noisy-line"));
+    for (const auto& [name, within] : {std::pair("a.csv", 1e-9), {"a.hea", 0.1}}) {
+        ASSERT_TRUE(succeeded(formats::writeRecording(outcome.recording, scratch / name)));
+        const cuff::Analysis stored = cuff::analyse(cuff::loadEvidence(scratch / name).value());
+        EXPECT_EQ(stored.evidence->origin, Origin::Simulated);
+        for (const Pressure pressure : allPressures)
+            EXPECT_NEAR(stored.reading.value().pressures[pressure], readingOf(outcome).value().pressures[pressure],
+                        within)
+                << name;
+    }
+}
+
+TEST(LiveReading, IsTheSameForTheSameSeed)
+{
+    EXPECT_EQ(measured(simulated("seed=7")).recording.channels[0].samples,
+              measured(simulated("seed=7")).recording.channels[0].samples);
+}
+
+TEST(Address, NamesWhatIsWrongWithIt)
+{
+    const std::vector<std::pair<const char*, const char*>> cases{{"/dev/ttyUSB0", "is no device"},
+                                                                 {"sphygma:", "A port must follow"},
+                                                                 {"text:/dev/x", "rate=200"},
+                                                                 {"text:/dev/x,rate=0", "from 1 to"},
+                                                                 {"sim:puls=70", "This device has: sys"},
+                                                                 {"sim:cuff=wrist", "one of: shell air"},
+                                                                 {"sim:systolic=70", "above the diastolic"},
+                                                                 {"sim:seed=1.5", "whole number"},
+                                                                 {"sim:air", "name=value"}};
+    for (const auto& [address, words] : cases)
+        EXPECT_TRUE(failedWith(device::parseAddress(address), ErrorKind::Usage, words));
+}
+
+} // namespace
+} // namespace sphygma::test

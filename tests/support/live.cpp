@@ -1,0 +1,101 @@
+#include "tests/support/live.h"
+
+#include "core/signal/statistics.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+namespace sphygma::test {
+namespace {
+
+std::string_view wordFor(std::string_view fault)
+{
+    if (fault == "motion") return "movement";
+    if (fault == "fibrillation") return "irregular";
+    return fault.substr(0, fault.find('-'));
+}
+
+} // namespace
+
+device::Outcome outcomeOf(const device::Station& station)
+{
+    const auto outcome =
+        station.waitFor([](const device::Snapshot& s) { return s.outcome != nullptr; }, std::chrono::minutes(5))
+            .outcome;
+    if (!outcome) throw std::runtime_error("the task did not end");
+    return *outcome;
+}
+
+device::Outcome measured(const std::string& address, const device::Task& task)
+{
+    JobPool pool(1);
+    return outcomeOf(device::Station(pool, device::parseAddress(address, device::Pace::Fastest).value(), task));
+}
+
+Result<cuff::Reading> readingOf(const device::Outcome& outcome)
+{
+    return outcome.abort ? std::unexpected(*outcome.abort) : outcome.analysis.value().reading;
+}
+
+RangeTrial overTheRange(std::string_view cuff, device::Mode mode, std::uint32_t seeds)
+{
+    constexpr auto pressures =
+        std::to_array<std::pair<int, int>>({{80, 50}, {100, 60}, {120, 80}, {150, 95}, {180, 100}, {220, 120}});
+    RangeTrial trial;
+    PerPressure<Series> errors;
+    Series peaks;
+    Series durations;
+    for (const auto& [systolic, diastolic] : pressures) {
+        for (const int pulse : {45, 75, 150}) {
+            for (std::uint32_t i = 0; i < seeds; ++i) {
+                const auto outcome =
+                    measured(fmt::format("sim:systolic={},diastolic={},pulse={},cuff={},seed={},speed=max", systolic,
+                                         diastolic, pulse, cuff, ++trial.count),
+                             device::ReadingPlan{.mode = mode});
+                peaks.push_back(outcome.truth->peak - systolic);
+                durations.push_back(outcome.recording.duration());
+                const auto reading = readingOf(outcome);
+                if (!reading) continue;
+                trial.doubtful += reading->quality() == cuff::Quality::Doubtful ? 1 : 0;
+                for (const Pressure pressure : allPressures)
+                    errors[pressure].push_back(reading->pressures[pressure] - outcome.truth->pressures[pressure]);
+            }
+        }
+    }
+    for (const Pressure pressure : allPressures)
+        trial.errors[pressure] = agreementOf(errors[pressure]);
+    trial.meanPeakAboveSystolic = mean(peaks);
+    trial.meanDuration = mean(durations);
+    return trial;
+}
+
+FaultTrial underFault(std::string_view fault, std::string_view cuff, std::uint32_t seeds)
+{
+    FaultTrial trial;
+    for (std::uint32_t seed = 1; seed <= seeds; ++seed) {
+        const std::string address = fmt::format("sim:fault={},cuff={},seed={},speed=max", fault, cuff, seed);
+        const device::Outcome outcome = measured(address);
+        const simulator::Truth& truth = outcome.truth.value();
+        trial.highestPeak = std::max(trial.highestPeak, truth.peak);
+        trial.longestInflation = std::max(trial.longestInflation, truth.inflated);
+        trial.highestFinal = std::max(trial.highestFinal, truth.last);
+
+        const auto reading = readingOf(outcome);
+        const auto isNear = [&](Pressure p) { return std::abs(reading->pressures[p] - truth.pressures[p]) <= 15; };
+        if (reading && reading->quality() == cuff::Quality::Doubtful)
+            ++trial.doubtful;
+        else if (reading && std::ranges::all_of(allPressures, isNear))
+            ++trial.right;
+        else if (!reading && reading.error().message.english().contains(wordFor(fault)))
+            ++trial.named;
+        else
+            trial.failures.push_back(fmt::format(
+                "{}: {}", address,
+                reading ? fmt::format("{:.0f}/{:.0f}", reading->pressures.systolic, reading->pressures.diastolic)
+                        : reading.error().message.english()));
+    }
+    return trial;
+}
+
+} // namespace sphygma::test

@@ -1,0 +1,58 @@
+#include "ui/look/device_wording.h"
+
+#include "ui/look/wording.h"
+
+namespace sphygma::ui {
+
+QString DeviceWording::activityOf(const device::Snapshot& snapshot)
+{
+    using device::Phase;
+    switch (snapshot.progress.phase) {
+    case Phase::Waiting:
+        return snapshot.restLeft > 0 ? tr("Resting the arm: %1 s").arg(Wording::number(std::ceil(snapshot.restLeft)))
+                                     : tr("Starting");
+    case Phase::Filling:
+    case Phase::Inflating: return tr("Inflating");
+    case Phase::Deflating: return tr("Deflating");
+    case Phase::PumpingHigher: return tr("Pumping higher");
+    case Phase::Venting: return tr("Letting go");
+    case Phase::Recording: return of(snapshot.progress.advice);
+    case Phase::Analysing: return tr("Analysing");
+    case Phase::Idle: break;
+    }
+    return {};
+}
+
+QString DeviceWording::of(device::Advice advice)
+{
+    using device::Advice;
+    switch (advice) {
+    case Advice::Pump: return tr("Pump the cuff up");
+    case Advice::PumpHigher: return tr("Too low: pump higher");
+    case Advice::OpenValve: return tr("Open the valve a little");
+    case Advice::Slower: return tr("Too fast: close the valve a little");
+    case Advice::GoodPace: return tr("Good pace");
+    case Advice::Faster: return tr("Too slow: open the valve more");
+    case Advice::LetGo: return tr("Done: let all the air out");
+    case Advice::LetGoNow: return tr("At the limit: let all the air out now");
+    case Advice::None: break;
+    }
+    return tr("Recording");
+}
+
+QString DeviceWording::stateOf(const device::Snapshot& snapshot)
+{
+    if (!snapshot.info) return snapshot.problem ? tr("No device. Sphygma keeps looking for it") : tr("Connecting…");
+    const device::DeviceInfo& info = *snapshot.info;
+    QStringList facts{info.hasPump ? tr("Cuff controller connected") : tr("Sensor connected")};
+    if (info.blank.origin == Origin::Simulated)
+        facts = {tr("Simulated device")};
+    else if (!info.serial.empty())
+        facts.append(tr("No. %1").arg(QString::fromStdString(info.serial)));
+    if (info.blank.cuff) facts.append(info.blank.cuff == CuffKind::Shell ? tr("shell cuff") : tr("air cuff"));
+    if (snapshot.restLeft > 0 && snapshot.progress.phase == device::Phase::Idle)
+        facts.append(tr("the arm rests for %1 s").arg(Wording::number(std::ceil(snapshot.restLeft))));
+    return Wording::row(facts);
+}
+
+} // namespace sphygma::ui

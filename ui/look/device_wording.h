@@ -1,0 +1,23 @@
+#pragma once
+
+#include "device/station/station.h"
+
+#include <QCoreApplication>
+
+namespace sphygma::ui {
+
+/// What a device is doing, in the user's language.
+class DeviceWording {
+    Q_DECLARE_TR_FUNCTIONS(sphygma::ui::DeviceWording)
+
+public:
+    /// During a task: its phase, or what someone who pumps by hand should do.
+    static QString activityOf(const device::Snapshot& snapshot);
+    /// Whether the device is there, and what it is.
+    static QString stateOf(const device::Snapshot& snapshot);
+
+private:
+    static QString of(device::Advice advice);
+};
+
+} // namespace sphygma::ui

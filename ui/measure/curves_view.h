@@ -1,0 +1,61 @@
+#pragma once
+
+#include "core/cuff/analysis.h"
+#include "ui/look/palette.h"
+#include "ui/plots/figure.h"
+#include "ui/shell/job_slot.h"
+
+#include <QStackedWidget>
+
+class QButtonGroup;
+class QLabel;
+class QPushButton;
+
+namespace sphygma::ui {
+
+class EstimatesPanel;
+class PlotCard;
+
+/// The curves of the Measure page: of an analysis, of a measurement under way, or the hint on how to get some.
+class CurvesView : public QStackedWidget {
+    Q_OBJECT
+
+public:
+    /// It keeps `estimates` in step, and marks the one that is chosen there.
+    CurvesView(JobPool& pool, EstimatesPanel& estimates);
+
+    void showNothing();
+    /// `file` is where it came from, if from one.
+    void showAnalysis(cuff::Analysis analysis, const QString& name, const QString& file);
+    void showLive(Figure figure);
+    /// Until something else is shown.
+    void offerToSave(Recording recording);
+
+    void setDeviceChosen(bool chosen);
+    void setTheme(Theme theme);
+
+signals:
+    void demoRequested();
+    /// A file was written, or could not be.
+    void notice(const QString& sentence);
+
+private:
+    QWidget* makeEmptyCard();
+    void addControls();
+    void showPage(QWidget* page, bool axisChoice);
+    void drawAnalysis();
+    void saveRecording(const QString& file);
+
+    EstimatesPanel& m_estimates;
+    PlotCard* m_plotCard;
+    QButtonGroup* m_axis;
+    QPushButton* m_save;
+    QLabel* m_emptyIcon;
+    QLabel* m_emptyTitle;
+    JobSlot m_saving;
+    std::optional<cuff::Analysis> m_analysis;
+    QString m_name;
+    std::shared_ptr<const Recording> m_recording;
+};
+
+} // namespace sphygma::ui
