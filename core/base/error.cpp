@@ -29,6 +29,7 @@ KindTraits traitsOf(ErrorKind kind)
     case ErrorKind::DiastolicNotReached: return {"diastolic-not-reached", Blame::Signal};
     case ErrorKind::Movement: return {"movement", Blame::Signal};
     case ErrorKind::Implausible: return {"implausible", Blame::Signal};
+    case ErrorKind::Aborted: return {"aborted", Blame::Signal};
     case ErrorKind::TooFewSubjects: return {"too-few-subjects", Blame::Signal};
     case ErrorKind::PressureLimit: return {"pressure-limit", Blame::Signal};
     case ErrorKind::TimeLimit: return {"time-limit", Blame::Signal};

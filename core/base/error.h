@@ -27,6 +27,7 @@ enum class ErrorKind : std::uint8_t {
     DiastolicNotReached,
     Movement,
     Implausible,
+    Aborted,
     TooFewSubjects,
     PressureLimit,
     TimeLimit,
@@ -60,7 +61,7 @@ std::unexpected<Error> failIn(const std::filesystem::path& file, Error error);
 
 /// Runs `work`, which returns a Result, and turns an exception from a library (no memory, mostly) into an error.
 template <typename Work>
-auto guarded(Work work) -> decltype(work())
+auto guarded(const Work& work) -> decltype(work())
 {
     try {
         return work();

@@ -8,6 +8,9 @@
 namespace sphygma::cuff {
 namespace {
 
+/// The usual limit on a manometer's error.
+constexpr MmHg furthestZero = 3;
+
 /// Higher is better. Among refusals, the one from the longest ramp explains most.
 std::pair<int, std::size_t> meritOf(const Result<Reading>& reading, const PulseTrain& train)
 {
@@ -42,8 +45,15 @@ Analysis analyse(std::shared_ptr<const Evidence> evidence, const std::optional<P
         analysis.estimation = std::move(estimation);
         analysis.reading = std::move(reading);
     }
+    const CuffNotes& notes = analysis.evidence->notes;
+    if (notes.aborted)
+        analysis.reading = fail(ErrorKind::Aborted,
+                                Message::tr("This measurement was aborted, so it gives no reading. Measure again."));
     if (!analysis.reading) return analysis;
 
+    if (notes.zero && std::abs(*notes.zero) > furthestZero)
+        analysis.reading->doubts.push_back(
+            Message::tr("The empty cuff read %1 mmHg instead of 0. Have the sensor calibrated.").arg(*notes.zero));
     if (!profile && !analysis.evidence->cuffKindIsClear())
         analysis.reading->doubts.push_back(
             Message::tr("Pulses of %1 mmHg could come from either kind of cuff. Choose the profile.")

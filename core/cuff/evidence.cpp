@@ -50,7 +50,7 @@ Result<std::shared_ptr<const Evidence>> gatherEvidence(const Recording& recordin
 {
     auto evidence = std::make_shared<Evidence>();
     evidence->origin = recording.origin;
-    evidence->declaredCuff = recording.cuff;
+    evidence->notes = recording.cuff;
     evidence->warnings = recording.warnings;
     const auto index = findPressureChannel(recording, channelName, evidence->warnings);
     if (!index) return std::unexpected(index.error());
@@ -79,13 +79,13 @@ Result<std::shared_ptr<const Evidence>> loadEvidence(const std::filesystem::path
 
 CuffKind Evidence::cuffKind() const
 {
-    return declaredCuff.value_or(shellLikeness(longestTrain()) > 1 ? CuffKind::Shell : CuffKind::Air);
+    return notes.kind.value_or(shellLikeness(longestTrain()) > 1 ? CuffKind::Shell : CuffKind::Air);
 }
 
 bool Evidence::cuffKindIsClear() const
 {
     const double likeness = shellLikeness(longestTrain());
-    return declaredCuff || likeness < 0.9 || likeness > 1.2;
+    return notes.kind || likeness < 0.9 || likeness > 1.2;
 }
 
 } // namespace sphygma::cuff

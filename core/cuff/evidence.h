@@ -11,7 +11,7 @@ namespace sphygma::cuff {
 struct Evidence {
     std::string channelName;
     Origin origin = Origin::Recorded;
-    std::optional<CuffKind> declaredCuff;
+    CuffNotes notes;
     /// Absent if the channel cannot be a cuff's pressure.
     std::optional<PressureTrace> trace;
     /// One for each ramp that holds pulses, in order of time; or why there is none.

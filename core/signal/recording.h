@@ -23,14 +23,21 @@ enum class FileFormat : std::uint8_t { None, Wfdb, DelimitedText };
 enum class Origin : std::uint8_t { Recorded, Simulated };
 enum class CuffKind : std::uint8_t { Shell, Air };
 
+/// What was known only while a cuff recording was made.
+struct CuffNotes {
+    std::optional<CuffKind> kind;
+    /// What the sensor read before the cuff was inflated.
+    std::optional<MmHg> zero;
+    bool aborted = false;
+};
+
 /// Channels that start at the same moment.
 struct Recording {
     FileFormat format = FileFormat::None;
     Origin origin = Origin::Recorded;
     std::vector<Channel> channels;
     Warnings warnings;
-    /// Known if the device said so.
-    std::optional<CuffKind> cuff;
+    CuffNotes cuff;
 
     Seconds duration() const;
     std::vector<std::string> channelNames() const;

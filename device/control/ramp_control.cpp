@@ -39,11 +39,11 @@ constexpr MmHg lowestBottom = 24;
 } // namespace
 
 RampControl::RampControl(const ReadingPlan& plan)
-    : m_mode(plan.mode),
-      m_highestTop(ceilingFor(plan.age) - ceilingRoom),
+    : m_highestTop(ceilingFor(plan.age) - ceilingRoom),
       m_usualTop(usualTopFor(plan.age)),
       m_top(m_usualTop),
-      m_bottom(lowestBottom)
+      m_bottom(lowestBottom),
+      m_mode(plan.mode)
 {}
 
 std::optional<MoveCommand> RampControl::steer(Seconds time, MmHg pressure)
@@ -64,10 +64,7 @@ void RampControl::advancePhase(Seconds time, MmHg pressure)
         if (pressure >= contactPressure) enter(Phase::Inflating, time, pressure);
         break;
     case Phase::Inflating:
-        if (pressure < m_top) break;
-        m_provisional = m_rising;
-        // A way up that gave no reading gets its second chance on the way down.
-        enter(m_mode == Mode::Quick && m_provisional ? Phase::Venting : Phase::Deflating, time, pressure);
+        if (pressure >= m_top || m_heldSince) leaveTheTop(time, pressure);
         break;
     case Phase::PumpingHigher:
         if (pressure >= m_top) enter(Phase::Deflating, time, pressure);
@@ -86,6 +83,20 @@ void RampControl::advancePhase(Seconds time, MmHg pressure)
     }
 }
 
+void RampControl::leaveTheTop(Seconds time, MmHg pressure)
+{
+    if (m_mode == Mode::Quick) {
+        if (!m_heldSince) {
+            m_heldSince = time;
+            m_commandDue = true;
+        }
+        if (m_learntUpTo < *m_heldSince + m_period && time < *m_heldSince + riseLeash) return;
+    }
+    m_provisional = m_rising;
+    // A way up that gave no reading gets its second chance on the way down.
+    enter(m_mode == Mode::Quick && m_provisional ? Phase::Venting : Phase::Deflating, time, pressure);
+}
+
 void RampControl::enter(Phase phase, Seconds time, MmHg pressure)
 {
     m_phase = phase;
@@ -93,6 +104,7 @@ void RampControl::enter(Phase phase, Seconds time, MmHg pressure)
     m_phaseFrom = pressure;
     m_commandDue = true;
     m_nearTheTop = false;
+    m_heldSince.reset();
     m_fallSpeed.reset();
     m_bottom = lowestBottom;
 }
@@ -105,6 +117,7 @@ bool RampControl::mayPumpHigher() const
 MmHgPerSecond RampControl::speed(Seconds time) const
 {
     if (m_phase == Phase::Filling) return contactSpeed;
+    if (m_heldSince) return 0;
     if (m_nearTheTop) return strideInSlowZone / std::max(m_period, 0.6);
     if (m_phase == Phase::PumpingHigher || (m_phase == Phase::Inflating && m_mode == Mode::DeflationOnly))
         return fastSpeed;
@@ -122,7 +135,9 @@ MmHgPerSecond RampControl::speed(Seconds time) const
 
 void RampControl::learn(const cuff::Analysis& live, Seconds time)
 {
+    m_learntUpTo = time;
     if (m_phase == Phase::Inflating) m_commandDue = true;
+    m_rising.reset();
     // Just after a turn, the latest ramp is still the one before it.
     if (live.train == nullptr || time < m_phaseSince || live.train->pressure.end() < m_phaseSince + 2) return;
     m_period = live.train->period;
@@ -135,7 +150,7 @@ void RampControl::learnRising(const cuff::Analysis& live)
 {
     const auto& values = live.estimation.values;
     m_pastMean = m_pastMean || values[cuff::Estimate::Map2] || values[cuff::Estimate::FixedRatioMean];
-    m_rising = live.reading ? std::optional(*live.reading) : std::nullopt;
+    if (live.reading) m_rising = *live.reading;
 
     // A ramp that is refused for its low end has still closed the artery.
     const bool tooLow = !live.reading && live.reading.error().kind == ErrorKind::SystolicNotReached;

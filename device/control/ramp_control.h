@@ -23,30 +23,36 @@ public:
 
 private:
     void advancePhase(Seconds time, MmHg pressure);
+    void leaveTheTop(Seconds time, MmHg pressure);
     void enter(Phase phase, Seconds time, MmHg pressure);
     void learnRising(const cuff::Analysis& live);
     void learnFalling(const cuff::Analysis& live);
     bool mayPumpHigher() const;
     MmHgPerSecond speed(Seconds time) const;
 
-    Mode m_mode;
     MmHg m_highestTop;
     /// Only pulses that are still large take the cuff beyond this.
     MmHg m_usualTop;
-    Phase m_phase = Phase::Filling;
-    Seconds m_phaseSince = 0;
-    MmHg m_phaseFrom = 0;
-    bool m_commandDue = true;
-    bool m_nearTheTop = false;
-    std::optional<MmHgPerSecond> m_fallSpeed;
-
-    Seconds m_period = 1.1;
-    bool m_pastMean = false;
-    std::optional<cuff::Reading> m_rising;
-    std::optional<cuff::Reading> m_provisional;
     /// Where the way up, and the way down, end.
     MmHg m_top;
     MmHg m_bottom;
+
+    Seconds m_phaseSince = 0;
+    MmHg m_phaseFrom = 0;
+    /// In quick mode the cuff waits at the top for an analysis of the whole way up.
+    std::optional<Seconds> m_heldSince;
+    std::optional<MmHgPerSecond> m_fallSpeed;
+
+    Seconds m_learntUpTo = 0;
+    Seconds m_period = 1.1;
+    std::optional<cuff::Reading> m_rising;
+    std::optional<cuff::Reading> m_provisional;
+
+    Mode m_mode;
+    Phase m_phase = Phase::Filling;
+    bool m_commandDue = true;
+    bool m_nearTheTop = false;
+    bool m_pastMean = false;
     bool m_topWasTooLow = false;
     bool m_pumpedHigher = false;
 };

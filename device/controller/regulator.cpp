@@ -1,5 +1,7 @@
 #include "device/controller/regulator.h"
 
+#include <algorithm>
+
 namespace sphygma::controller {
 namespace {
 
@@ -20,8 +22,7 @@ constexpr float leastProgressMmHg = 12;
 
 float within(float value, float limit)
 {
-    if (value > limit) return limit;
-    return value < -limit ? -limit : value;
+    return std::min(std::max(value, -limit), limit);
 }
 
 } // namespace
@@ -32,7 +33,7 @@ float Regulator::step(float seconds, float speedMmHgPerS, float pressureMmHg)
 {
     m_targetMmHg += speedMmHgPerS * seconds;
     watch(seconds, pressureMmHg);
-    if (m_targetMmHg > pressureMmHg + furthestLeadMmHg) m_targetMmHg = pressureMmHg + furthestLeadMmHg;
+    m_targetMmHg = std::min(m_targetMmHg, pressureMmHg + furthestLeadMmHg);
 
     m_shortfallMmHg += (m_targetMmHg - pressureMmHg - m_shortfallMmHg) * seconds / (smoothingSeconds + seconds);
     if (m_tight)

@@ -16,4 +16,6 @@ namespace sphygma::device {
 namespace asio = boost::asio;
 using AsioError = boost::system::error_code;
 
+struct EventLoop : asio::io_context {};
+
 } // namespace sphygma::device

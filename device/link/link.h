@@ -9,6 +9,9 @@
 
 namespace sphygma::device {
 
+/// Asio's loop, under a name that spares others its header.
+struct EventLoop;
+
 /// Both are called on the device thread. Neither may destroy the link.
 struct LinkListener {
     std::function<void(wire::ByteView)> received;

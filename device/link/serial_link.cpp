@@ -99,7 +99,7 @@ Error portError(const std::string& port, int code)
     }
 }
 
-Result<std::shared_ptr<Link>> openSerialLink(asio::io_context& loop, const std::string& port, unsigned baud,
+Result<std::shared_ptr<Link>> openSerialLink(EventLoop& loop, const std::string& port, unsigned baud,
                                              LinkListener listener)
 {
     asio::serial_port serial(loop);
@@ -111,7 +111,7 @@ Result<std::shared_ptr<Link>> openSerialLink(asio::io_context& loop, const std::
         serial.set_option(asio::serial_port::stop_bits(), error))
         return fail(ErrorKind::Device, Message::tr("%1 cannot be set to %2 baud.").arg(port).arg(baud));
 
-    const auto link = std::make_shared<SerialLink>(std::move(serial), std::move(listener));
+    auto link = std::make_shared<SerialLink>(std::move(serial), std::move(listener));
     link->read();
     return link;
 }

@@ -5,14 +5,10 @@
 
 #include <memory>
 
-namespace boost::asio {
-class io_context;
-}
-
 namespace sphygma::device {
 
 /// Opens a port for this program alone, with 8 data bits, no parity and one stop bit. Errors say how to mend them.
-Result<std::shared_ptr<Link>> openSerialLink(boost::asio::io_context& loop, const std::string& port, unsigned baud,
+Result<std::shared_ptr<Link>> openSerialLink(EventLoop& loop, const std::string& port, unsigned baud,
                                              LinkListener listener);
 
 /// What to tell the user when opening a port has failed with this errno.

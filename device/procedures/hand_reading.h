@@ -19,10 +19,14 @@ public:
     std::optional<Ending> ending() const override { return m_ending; }
 
 private:
+    void end();
+
     Coach m_coach;
     Advice m_advice = Advice::Pump;
     Seconds m_advisedAt = 0;
     bool m_anySamples = false;
+    bool m_brokeLimit = false;
+    std::optional<MmHg> m_zero;
     std::optional<Error> m_loss;
     std::optional<Ending> m_ending;
 };

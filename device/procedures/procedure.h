@@ -8,7 +8,7 @@ namespace sphygma::device {
 /// What a procedure sees at one moment.
 struct Situation {
     Seconds now = 0;
-    /// What has been recorded for this procedure, and the cuff's channel of it.
+    /// What has been recorded for this procedure, and for a reading the cuff's channel of it.
     Seconds recorded = 0;
     std::span<const float> cuff;
     Hertz rate = 0;
@@ -32,7 +32,8 @@ struct Ending {
     /// Why there is no result. Nothing that was recorded may then be given as one.
     std::optional<Error> abort;
     Warnings warnings;
-    Warnings doubts;
+    /// What the sensor read while the cuff was empty.
+    std::optional<MmHg> zero;
 };
 
 /// One task with a device, as a state machine. It does no I/O and has no clock of its own.

@@ -6,8 +6,6 @@ namespace sphygma::device {
 namespace {
 
 constexpr Seconds longestEmptying = 10;
-/// The standards' limit on a manometer's error.
-constexpr MmHg furthestZero = 3;
 constexpr Seconds estimateOnTheWayUp = 0.4;
 constexpr Seconds estimateOnTheWayDown = 1.5;
 /// The ramp is steered by the highest pressure within this time, so that no pulse's peak is missed.
@@ -19,7 +17,7 @@ MmHg recentHighest(const Situation& situation)
     MmHg highest = situation.pressure.value_or(0);
     for (const float sample :
          situation.cuff.subspan(backBy(situation.cuff.size(), nearestIndex(steeringWindow * situation.rate))))
-        if (sample > highest) highest = sample;
+        highest = std::fmax(highest, sample);
     return highest;
 }
 
@@ -40,19 +38,18 @@ std::vector<Command> SpotReading::wait(const Situation& situation)
 {
     if (!m_stageSince || situation.restLeft > 0) m_stageSince = situation.now;
     const bool empty = situation.status && situation.status->state == wire::State::Idle && situation.pressure &&
-                       *situation.pressure < emptyCuff;
+                       std::abs(*situation.pressure) < emptyCuff;
     if (situation.now - *m_stageSince > longestEmptying)
         lose({ErrorKind::SensorStuck, Message::tr("The device does not report an empty cuff. Take the cuff off, and "
                                                   "have the sensor and the valves checked.")});
     if (!empty || situation.restLeft > 0 || m_stage != Stage::Waiting) return {};
 
-    if (std::abs(*situation.pressure) > furthestZero)
-        m_ending.doubts.push_back(Message::tr("The empty cuff read %1 mmHg instead of 0. Have the device calibrated.")
-                                      .arg(*situation.pressure));
+    m_ending.zero = situation.pressure;
     m_stage = Stage::Ramping;
     m_stageSince = situation.now;
     m_runBefore = situation.status->run;
-    return {BeginCommand{ceilingFor(m_age)}};
+    // A sensor that reads low must not let the cuff go higher.
+    return {BeginCommand{ceilingFor(m_age) + std::min(std::round(*situation.pressure), 0.0)}};
 }
 
 std::vector<Command> SpotReading::ramp(const Situation& situation)
@@ -81,7 +78,7 @@ void SpotReading::awaitEmptyCuff(const Situation& situation)
     const Seconds venting = situation.now - *m_stageSince;
     const bool idle =
         situation.status->state == wire::State::Idle && (situation.status->run != m_runBefore || venting > 1);
-    const bool empty = idle && situation.pressure < emptyCuff / 2;
+    const bool empty = idle && situation.pressure < *m_ending.zero + emptyCuff / 2;
     if (!empty && venting < (idle ? longestEmptying / 4 : longestEmptying)) return;
 
     m_stage = Stage::Ended;

@@ -115,7 +115,7 @@ void SphygmaProtocol::takeGreeting(wire::Fields fields)
     }
     info.hasPump = cuff != wire::Cuff::None;
     if (cuff == wire::Cuff::Shell || cuff == wire::Cuff::Air)
-        info.blank.cuff = cuff == wire::Cuff::Shell ? CuffKind::Shell : CuffKind::Air;
+        info.blank.cuff.kind = cuff == wire::Cuff::Shell ? CuffKind::Shell : CuffKind::Air;
 
     const bool scaled =
         std::ranges::all_of(scales, [](float scale) { return std::isnormal(scale) && std::abs(scale) < 1e6F; });

@@ -12,9 +12,10 @@ constexpr std::size_t longestLine = 1024;
 /// Labels and units, as in "p:101.5 mmHg", are no columns.
 Series numbersIn(std::string_view line)
 {
-    const bool decimalCommas = line.contains(';') || line.contains('\t');
+    const bool decimalCommas =
+        (line.contains(';') || line.contains('\t')) && !line.contains('.') && !line.contains(",\t");
     Series numbers;
-    for (const auto field : split(line, decimalCommas ? "; \t:=" : ", :=")) {
+    for (const auto field : split(line, decimalCommas ? "; \t:=" : ",; \t:=")) {
         if (const auto number = formats::parseNumber(field, field.contains(',') ? formats::DecimalMark::Comma
                                                                                 : formats::DecimalMark::Point))
             numbers.push_back(*number);

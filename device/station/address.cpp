@@ -40,8 +40,7 @@ Result<Connect> onSerialPort(Target& target, MakeProtocol makeProtocol)
     if (const auto understood = target.options.finish(); !understood) return std::unexpected(understood.error());
     if (target.path.empty())
         return fail(ErrorKind::Usage, Message::tr("A port must follow the colon, such as /dev/ttyACM0."));
-    return [port = target.path, baud, makeProtocol](boost::asio::io_context& loop,
-                                                    LinkListener listener) -> Result<Connection> {
+    return [port = target.path, baud, makeProtocol](EventLoop& loop, LinkListener listener) -> Result<Connection> {
         auto link = openSerialLink(loop, port, baud, std::move(listener));
         if (!link) return std::unexpected(link.error());
         return Connection{std::move(*link), makeProtocol()};
@@ -93,7 +92,7 @@ Result<Connect> replayDevice(std::string_view rest, Pace pace)
     target.options.number("rate", rate, 1, 20'000);
     if (const auto understood = target.options.finish(); !understood) return std::unexpected(understood.error());
     if (target.path.empty()) return fail(ErrorKind::Usage, Message::tr("A recording's file must follow the colon."));
-    return [file = target.path, rate, speed](boost::asio::io_context&, LinkListener listener) {
+    return [file = target.path, rate, speed](EventLoop&, LinkListener listener) {
         return replayOf(file, rate > 0 ? std::optional(rate) : std::nullopt, speed, std::move(listener));
     };
 }
@@ -102,7 +101,7 @@ Result<Connect> simulatedDevice(std::string_view rest, Pace /*pace*/)
 {
     const auto setup = simulator::parseSetup(rest);
     if (!setup) return std::unexpected(setup.error());
-    return [setup = *setup](boost::asio::io_context&, LinkListener listener) -> Result<Connection> {
+    return [setup = *setup](EventLoop&, LinkListener listener) -> Result<Connection> {
         return Connection{openSimulatorLink(setup, std::move(listener)), std::make_unique<SphygmaProtocol>()};
     };
 }

@@ -6,10 +6,6 @@
 
 #include <memory>
 
-namespace boost::asio {
-class io_context;
-}
-
 namespace sphygma::device {
 
 struct Connection {
@@ -21,7 +17,7 @@ struct Connection {
 struct Address {
     std::string text;
     /// Runs on the device thread.
-    std::function<Result<Connection>(boost::asio::io_context&, LinkListener)> connect;
+    std::function<Result<Connection>(EventLoop&, LinkListener)> connect;
 };
 
 /// How fast `replay:` plays unless it is told.

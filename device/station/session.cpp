@@ -116,6 +116,7 @@ void Session::step(Seconds now)
         m_restOverAt = now + restBetweenReadings;
         m_restOnDeviceClock = restBetweenReadings;
     }
+    if (m_ending->zero) m_recording.cuff.zero = m_ending->zero;
     m_recording.warnings.insert(m_recording.warnings.end(), m_ending->warnings.begin(), m_ending->warnings.end());
     if (m_ending->abort || !std::holds_alternative<ReadingPlan>(m_task)) conclude(std::nullopt);
 }
@@ -130,6 +131,7 @@ AnalysisWork Session::takeWork()
     m_estimatedUpTo = m_recording.duration();
     Recording cuffAlone = m_info->blank;
     cuffAlone.channels = {m_recording.channels[*m_info->cuffChannel]};
+    cuffAlone.cuff = m_recording.cuff;
     cuffAlone.warnings = m_recording.warnings;
     return [recording = std::move(cuffAlone), profile = std::get<ReadingPlan>(m_task).profile,
             ramps = m_ending ? cuff::RampChoice::Best : cuff::RampChoice::Latest]() -> Result<cuff::Analysis> {
@@ -154,11 +156,7 @@ void Session::deliver(Result<cuff::Analysis> analysis, Seconds now)
         conclude(std::nullopt);
         return;
     }
-    auto& reading = analysis->reading;
-    if (reading)
-        reading->doubts.insert(reading->doubts.end(), m_ending->doubts.begin(), m_ending->doubts.end());
-    else
-        reading = std::unexpected(m_procedure->explain(reading.error()));
+    if (auto& reading = analysis->reading; !reading) reading = std::unexpected(m_procedure->explain(reading.error()));
     conclude(std::move(*analysis));
 }
 
@@ -166,6 +164,7 @@ void Session::conclude(std::optional<cuff::Analysis> analysis)
 {
     const MmHg peak =
         m_info->cuffChannel ? summarise(m_recording.channels[*m_info->cuffChannel]).maximum.value_or(0) : 0;
+    if (m_ending->abort && std::holds_alternative<ReadingPlan>(m_task)) m_recording.cuff.aborted = true;
     m_outcome = Outcome{std::exchange(m_recording, {}), m_ending->abort, std::move(analysis), peak, {}};
     spdlog::info("task ended after {:.1f} s: {}", m_outcome->recording.duration(),
                  m_ending->abort ? nameOf(m_ending->abort->kind) : "complete");
@@ -195,7 +194,8 @@ Situation Session::situation(Seconds now) const
     if (!busy()) return situation;
     situation.recorded = m_recording.duration();
     situation.rate = m_recording.channels.front().rate;
-    if (m_info->cuffChannel) situation.cuff = m_recording.channels[*m_info->cuffChannel].samples;
+    if (m_info->cuffChannel && std::holds_alternative<ReadingPlan>(m_task))
+        situation.cuff = m_recording.channels[*m_info->cuffChannel].samples;
     return situation;
 }
 

@@ -115,8 +115,8 @@ private:
             serve();
         };
         listener.closed = [this] {
-            lose({ErrorKind::Device,
-                  Message::tr("The device was unplugged. A cuff controller vents by itself. Plug it in again.")});
+            lose({ErrorKind::Device, Message::tr("The device was unplugged. If the cuff is still tight, let the air "
+                                                 "out or take it off. Then plug the device in again.")});
         };
         auto connection = m_address.connect(m_io, std::move(listener));
         if (!connection) {
@@ -267,7 +267,7 @@ private:
     JobPool& m_pool;
     Address m_address;
     const std::atomic<bool>* m_interrupted;
-    asio::io_context m_io;
+    EventLoop m_io;
     asio::steady_timer m_timer{m_io};
     std::shared_ptr<LoopDoor> m_door = std::make_shared<LoopDoor>();
 

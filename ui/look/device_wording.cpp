@@ -49,7 +49,7 @@ QString DeviceWording::stateOf(const device::Snapshot& snapshot)
         facts = {tr("Simulated device")};
     else if (!info.serial.empty())
         facts.append(tr("No. %1").arg(QString::fromStdString(info.serial)));
-    if (info.blank.cuff) facts.append(info.blank.cuff == CuffKind::Shell ? tr("shell cuff") : tr("air cuff"));
+    if (info.blank.cuff.kind) facts.append(info.blank.cuff.kind == CuffKind::Shell ? tr("shell cuff") : tr("air cuff"));
     if (snapshot.restLeft > 0 && snapshot.progress.phase == device::Phase::Idle)
         facts.append(tr("the arm rests for %1 s").arg(Wording::number(std::ceil(snapshot.restLeft))));
     return Wording::row(facts);

@@ -32,7 +32,7 @@ CurvesView::CurvesView(JobPool& pool, EstimatesPanel& estimates)
             [this](const QString& file) { emit notice(tr("The curves were saved as %1.").arg(file)); });
     connect(m_plotCard, &PlotCard::exportFailed, this,
             [this](const Error& error) { emit notice(Wording::of(error.message)); });
-    setDeviceChosen(false);
+    setDeviceReady(false);
     showNothing();
 }
 
@@ -134,9 +134,9 @@ void CurvesView::saveRecording(const QString& file)
                          });
 }
 
-void CurvesView::setDeviceChosen(bool chosen)
+void CurvesView::setDeviceReady(bool ready)
 {
-    m_emptyTitle->setText(chosen ? tr("Put the cuff on, and press Start") : tr("Choose a device, or open a recording"));
+    m_emptyTitle->setText(ready ? tr("Put the cuff on, and press Start") : tr("Connect a device, or open a recording"));
 }
 
 void CurvesView::setTheme(Theme theme)

@@ -31,7 +31,8 @@ public:
     /// Until something else is shown.
     void offerToSave(Recording recording);
 
-    void setDeviceChosen(bool chosen);
+    bool isEmpty() const { return currentIndex() == 0; }
+    void setDeviceReady(bool ready);
     void setTheme(Theme theme);
 
 signals:

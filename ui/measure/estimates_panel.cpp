@@ -12,7 +12,7 @@ namespace sphygma::ui {
 EstimatesPanel::EstimatesPanel()
     : m_model(new EstimatesModel(this)),
       m_table(new QTableView),
-      m_placeholder(makeLabel("muted", tr("Without a reading there are no estimates.")))
+      m_placeholder(makeLabel("muted", tr("The estimates come with a reading.")))
 {
     setLook(*this, "card");
     m_placeholder->setWordWrap(true);

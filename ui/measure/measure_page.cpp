@@ -153,7 +153,6 @@ void MeasurePage::chooseDevice(const QString& address)
     if (const auto chosen = m_device.choose(address.trimmed()); !chosen)
         m_banner.add(Wording::of(chosen.error().message));
     m_devicePanel->showAddress(m_device.address());
-    m_curves->setDeviceChosen(!m_device.address().isEmpty());
     m_readingCard->setFocus();
 }
 
@@ -195,8 +194,9 @@ void MeasurePage::followDevice()
     } else {
         m_readingCard->setAction(snapshot.info ? Action::Start : Action::Open);
     }
-    if (!m_file && !busy() && m_curves->currentIndex() == 0 && snapshot.info)
-        emit headingChanged({tr("Live reading"), {}, snapshot.info->blank.origin});
+    m_curves->setDeviceReady(snapshot.info != nullptr);
+    if (!m_file && !busy() && m_curves->isEmpty())
+        emit headingChanged(snapshot.info ? Heading{tr("Live reading"), {}, snapshot.info->blank.origin} : Heading{});
 }
 
 void MeasurePage::presentOutcome(const device::Outcome& outcome)

@@ -49,7 +49,7 @@ TEST(SphygmaProtocol, HoldsTheConversationOfTheDocs)
     host.receive(documented("Greeting"), 0);
     const device::DeviceInfo info = host.takeInbox().greeting.value();
     EXPECT_EQ(info.serial, "A1");
-    EXPECT_EQ(info.blank.cuff, CuffKind::Air);
+    EXPECT_EQ(info.blank.cuff.kind, CuffKind::Air);
     EXPECT_EQ(info.blank.channels.at(0).rate, 200);
 
     host.tick(0.1);
@@ -182,6 +182,7 @@ TEST(TextProtocol, ReadsWhatMicrocontrollersPrint)
                               {200}),
                 ElementsAre(100.5, IsNan(), -2));
     EXPECT_THAT(samplesOfText("t:0,p:100.5 mmHg\n5;99,5\n10 98\n", {200}), ElementsAre(100.5, 99.5, 98));
+    EXPECT_THAT(samplesOfText("7,101.25,\t9\n8,101,\t9\n", {200, 2}), ElementsAre(101.25, 101));
     EXPECT_THAT(samplesOfText("0,512,1\n5,600,1\n10\n", {200, 2, 0.5, -100}), ElementsAre(156, 200, IsNan()));
 }
 

@@ -2,6 +2,7 @@
 #include "tests/support/files.h"
 #include "tests/support/live.h"
 #include "tests/support/matchers.h"
+#include "tests/support/scenes.h"
 
 namespace sphygma::test {
 namespace {
@@ -98,7 +99,12 @@ TEST(LiveReading, DoubtsASensorThatDoesNotReadZero)
 {
     EXPECT_THAT(textOf(readingOf(measured(simulated("offset=6"))).value().doubts),
                 testing::HasSubstr("read 6 mmHg instead of 0"));
-    EXPECT_TRUE(failedWith(readingOf(measured(simulated("offset=20"))), ErrorKind::SensorStuck, "empty cuff"));
+    for (const char* far : {"offset=20", "offset=-20"})
+        EXPECT_TRUE(failedWith(readingOf(measured(simulated(far))), ErrorKind::SensorStuck, "empty cuff"));
+    const device::Outcome low =
+        measured(simulated("offset=-14,systolic=210,diastolic=120"), ReadingPlan{.age = device::AgeGroup::Child});
+    EXPECT_LE(low.truth->peak, 200);
+    EXPECT_LT(low.truth->last, 15);
 }
 
 TEST(LiveReading, IsWhatItsSavedRecordingGives)
@@ -115,6 +121,28 @@ TEST(LiveReading, IsWhatItsSavedRecordingGives)
                         within)
                 << name;
     }
+}
+
+TEST(LiveReading, KeepsItsAbortAndItsDoubtWhenSaved)
+{
+    const Scratch scratch;
+    const auto reopened = [&scratch](const char* options) {
+        formats::writeRecording(measured(simulated(options)).recording, scratch / "a.csv").value();
+        return cuff::analyse(cuff::loadEvidence(scratch / "a.csv").value()).reading;
+    };
+    EXPECT_TRUE(failedWith(reopened("fault=valve-stuck"), ErrorKind::Aborted, "aborted"));
+    EXPECT_THAT(textOf(reopened("offset=-10").value().doubts), testing::HasSubstr("read -10 mmHg"));
+}
+
+TEST(LiveReading, ByHandNotesAWrongZeroAndABrokenLimit)
+{
+    const Scratch scratch;
+    simulator::Scene scene = plainScene();
+    scene.course = {{10, 0.01}, {10, 2}, {230, 6}, {50, 40}};
+    const auto file = scratch.write("a.csv", csvOf(scene));
+    const auto outcome = measured("replay:" + file.string(), ReadingPlan{.age = device::AgeGroup::Child});
+    for (const char* words : {"read 10 mmHg instead of 0", "pumped too high", "before the cuff was empty"})
+        EXPECT_THAT(textOf(remarksOf(outcome.analysis.value())), testing::HasSubstr(words));
 }
 
 TEST(LiveReading, IsTheSameForTheSameSeed)
