@@ -1,5 +1,9 @@
 #pragma once
 
+// Each loop runs on one thread, and posting to it takes a mutex. So Asio's fences, which the thread sanitizer cannot
+// follow, are not needed.
+#define BOOST_ASIO_DISABLE_FENCED_BLOCK
+
 // Boost 1.74 uses std::exchange without including it.
 // clang-format off
 #include <utility>
