@@ -32,13 +32,12 @@ Result<cuff::Cohort> loadAll(const FitOptions& options)
 
 /// A profile's error on the subject that it was fitted to says nothing, so with one subject there are no figures.
 Report scoreOf(const cuff::ProfileFitter& fitter, const cuff::Cohort& cohort, const cuff::Profile& prior,
-               Output& output)
+               cuff::Validation unscored, Output& output)
 {
     const auto validation =
         cuff::crossValidate(cohort, [&fitter](const std::string& subject) { return fitter.fit(subject); });
     if (validation) return reportOn(*validation, cohort, crossValidationMethod(cohort, prior), output);
 
-    cuff::Validation unscored = cuff::validate(cohort, fitter.fit());
     for (cuff::Outcome& outcome : unscored.outcomes)
         outcome.reference = {};
     Report report = reportOn(unscored, cohort, "not cross-validated", output);
@@ -56,14 +55,15 @@ Result<Report> fit(const FitOptions& options, Output& output)
     const cuff::Profile prior = priorFor(*cohort, *named);
     const cuff::ProfileFitter fitter(*cohort, prior);
     cuff::Profile profile = fitter.fit();
-    if (cuff::validate(*cohort, profile).readCount() == 0) return std::unexpected(cuff::whyNothingWasRead(*cohort));
+    cuff::Validation onItsOwnData = cuff::validate(*cohort, profile);
+    if (onItsOwnData.readCount() == 0) return std::unexpected(cuff::whyNothingWasRead(*cohort));
     profile.name = std::filesystem::path(options.out).stem();
     profile.origin = fmt::format("Fitted by fit-cuff, starting from the profile {}. Recordings: {}. Rigs: {}.",
                                  prior.name, cohort->cases.size(), options.tables.size());
     if (const auto written = writeFile(options.out, cuff::toJson(profile)); !written)
         return std::unexpected(written.error());
 
-    Report report = scoreOf(fitter, *cohort, prior, output);
+    Report report = scoreOf(fitter, *cohort, prior, std::move(onItsOwnData), output);
     report.json["out"] = options.out;
     report.text += fmt::format("  Profile written to {}\n", options.out);
     return report;

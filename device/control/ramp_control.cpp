@@ -52,7 +52,6 @@ std::optional<MoveCommand> RampControl::steer(Seconds time, MmHg pressure)
     if (!m_nearTheTop && pressure > m_highestTop - slowZone && m_phase != Phase::Deflating)
         m_nearTheTop = m_commandDue = true;
     if (m_phase == Phase::Venting || !std::exchange(m_commandDue, false)) return std::nullopt;
-    if (m_phase == Phase::Deflating && !m_fallSpeed) m_fallSpeed = speed(time);
     const bool steered = m_phase == Phase::Inflating && m_mode != Mode::DeflationOnly;
     return MoveCommand{speed(time), steered ? std::optional(riseLeash) : std::nullopt};
 }
@@ -105,7 +104,6 @@ void RampControl::enter(Phase phase, Seconds time, MmHg pressure)
     m_commandDue = true;
     m_nearTheTop = false;
     m_heldSince.reset();
-    m_fallSpeed.reset();
     m_bottom = lowestBottom;
 }
 
@@ -123,7 +121,6 @@ MmHgPerSecond RampControl::speed(Seconds time) const
         return fastSpeed;
     if (m_phase == Phase::Inflating)
         return std::min((m_pastMean ? strideAboveMean : strideBelowMean) / m_period, fastestRise);
-    if (m_fallSpeed) return *m_fallSpeed;
 
     const MmHg stride =
         m_provisional ? (m_provisional->pressures.systolic - diastolicShare * m_provisional->pressures.diastolic) /

@@ -41,7 +41,6 @@ private:
     MmHg m_phaseFrom = 0;
     /// In quick mode the cuff waits at the top for an analysis of the whole way up.
     std::optional<Seconds> m_heldSince;
-    std::optional<MmHgPerSecond> m_fallSpeed;
 
     Seconds m_learntUpTo = 0;
     Seconds m_period = 1.1;

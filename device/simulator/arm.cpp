@@ -13,8 +13,8 @@ constexpr Seconds airLag = 0.025;
 /// The share of a shell cuff's pulse at 100 mmHg that is left behind an air cuff's soft volume.
 constexpr Fraction airShare = 0.11;
 /// Under an air cuff the artery feels the tissue's own pressure too, and a change only after some play, and the wave
-/// that the cuff reflects enlarges its pulse. These are tuned so that the pulses rise and fall where they do on real
-/// rigs, going up and going down.
+/// that the cuff reflects enlarges its pulse. These were tuned until the shipped air profile read this arm, going up
+/// and going down.
 constexpr MmHg airPreload = 8.6;
 constexpr double airAmplification = 1.32;
 constexpr Seconds meanLag = 4;
