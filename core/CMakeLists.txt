@@ -58,6 +58,12 @@ add_library(sphygma_core STATIC
     cuff/fitting/ridge.cpp
     cuff/fitting/validation.cpp
     clinical/agreement.cpp
+    clinical/alert_limits.cpp
+    clinical/categories.cpp
+    clinical/findings.cpp
+    clinical/procedures.cpp
+    clinical/schedule.cpp
+    clinical/vitals.cpp
 )
 sphygma_source(sphygma_core)
 target_link_libraries(sphygma_core

@@ -23,6 +23,8 @@ endfunction()
 sphygma_tests(core-tests LABEL core LIBRARIES GTest::gtest_main ${RAPIDCHECK} nlohmann_json::nlohmann_json SOURCES
     core/base/base_test.cpp
     core/signal/signal_test.cpp
+    core/clinical/categories_test.cpp
+    core/clinical/procedures_test.cpp
     core/formats/reference_table_test.cpp
     core/formats/table_test.cpp
     core/formats/wfdb_test.cpp

@@ -39,6 +39,14 @@ KindTraits traitsOf(ErrorKind kind)
     case ErrorKind::ValveStuck: return {"valve-stuck", Blame::Signal};
     case ErrorKind::SensorStuck: return {"sensor-stuck", Blame::Signal};
     case ErrorKind::NoisyLine: return {"noisy-line", Blame::Signal};
+    case ErrorKind::Database: return {"database", Blame::Input};
+    case ErrorKind::Damaged: return {"damaged", Blame::Input};
+    case ErrorKind::NewerDatabase: return {"newer-database", Blame::Input};
+    case ErrorKind::SignIn: return {"sign-in", Blame::Input};
+    case ErrorKind::Forbidden: return {"forbidden", Blame::Input};
+    case ErrorKind::NotFound: return {"not-found", Blame::Input};
+    case ErrorKind::Conflict: return {"conflict", Blame::Input};
+    case ErrorKind::Invalid: return {"invalid", Blame::Call};
     }
     return {"internal", Blame::Input};
 }

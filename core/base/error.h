@@ -37,6 +37,14 @@ enum class ErrorKind : std::uint8_t {
     ValveStuck,
     SensorStuck,
     NoisyLine,
+    Database,
+    Damaged,
+    NewerDatabase,
+    SignIn,
+    Forbidden,
+    NotFound,
+    Conflict,
+    Invalid,
 };
 
 /// Where the fault lies. The command line's exit codes follow from it.

@@ -5,6 +5,7 @@ namespace sphygma {
 using Seconds = double;
 using Hertz = double;
 using PerMinute = double;
+using Centimetres = double;
 using MmHg = double;
 using MmHgPerSecond = double;
 using MmHgSeconds = double;

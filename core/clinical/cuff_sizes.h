@@ -1,0 +1,37 @@
+#pragma once
+
+#include "core/base/names.h"
+#include "core/base/units.h"
+
+#include <cstdint>
+
+namespace sphygma::clinical {
+
+enum class CuffSize : std::uint8_t { SmallAdult, Adult, LargeAdult, ExtraLarge };
+
+constexpr auto namesOf(CuffSize /*tag*/)
+{
+    return std::array{"small-adult", "adult", "large-adult", "extra-large"};
+}
+
+/// The mid-arm circumferences that a cuff is made for, both included.
+struct ArmRange {
+    Centimetres from;
+    Centimetres to;
+};
+
+constexpr ArmRange armRangeOf(CuffSize size)
+{
+    constexpr auto ranges = std::to_array<ArmRange>({{22, 26}, {27, 34}, {35, 44}, {45, 52}});
+    return ranges.at(static_cast<std::size_t>(size));
+}
+
+/// None if no adult cuff fits.
+inline std::optional<CuffSize> cuffFor(Centimetres circumference)
+{
+    for (const CuffSize size : allOf<CuffSize>())
+        if (circumference >= armRangeOf(size).from - 0.5 && circumference < armRangeOf(size).to + 0.5) return size;
+    return std::nullopt;
+}
+
+} // namespace sphygma::clinical
