@@ -82,3 +82,5 @@ add_custom_target(sphygma_version
 add_dependencies(sphygma_core sphygma_version)
 # These change with a commit or a profile, and should not rebuild their neighbours.
 set_source_files_properties(base/version.cpp cuff/profile/shipped.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+
+add_subdirectory(records)

@@ -3,6 +3,7 @@
 #include "core/base/text.h"
 
 #include <fmt/core.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 #include <array>
@@ -63,7 +64,7 @@ Result<std::string> readFile(const std::filesystem::path& file)
     return bytes;
 }
 
-Result<void> writeFile(const std::filesystem::path& file, std::string_view bytes)
+Result<void> writeFile(const std::filesystem::path& file, std::string_view bytes, Readers readers)
 {
     // A device or a pipe must be written to, not replaced; a link keeps pointing where it did.
     std::error_code unresolved;
@@ -73,6 +74,8 @@ Result<void> writeFile(const std::filesystem::path& file, std::string_view bytes
     const std::string draft = special ? file.string() : fmt::format("{}.{}.part", target.string(), ::gettid());
 
     const Stream stream(std::fopen(draft.c_str(), "wbe"));
+    // A file system without permissions refuses, and the file is still wanted.
+    if (stream && !special && readers == Readers::Owner) ::fchmod(::fileno(stream.get()), S_IRUSR | S_IWUSR);
     if (writeAll(stream, bytes) &&
         (special || (::fsync(::fileno(stream.get())) == 0 && std::rename(draft.c_str(), target.c_str()) == 0)))
         return {};

@@ -29,8 +29,9 @@ std::vector<Enum> allOf()
 template <Named Enum>
 std::optional<Enum> named(std::string_view name)
 {
-    for (const Enum value : allOf<Enum>())
-        if (nameOf(value) == name) return value;
+    constexpr auto names = namesOf(Enum{});
+    for (std::size_t i = 0; i < names.size(); ++i)
+        if (names[i] == name) return static_cast<Enum>(i);
     return std::nullopt;
 }
 

@@ -15,6 +15,11 @@ enum class Mode : std::uint8_t {
 
 enum class AgeGroup : std::uint8_t { Adult, Child };
 
+constexpr AgeGroup ageGroupOf(int years)
+{
+    return years <= 12 ? AgeGroup::Child : AgeGroup::Adult;
+}
+
 struct ReadingPlan {
     Mode mode = Mode::Full;
     AgeGroup age = AgeGroup::Adult;

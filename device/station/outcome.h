@@ -24,6 +24,8 @@ struct Outcome {
     std::optional<cuff::Analysis> analysis;
     MmHg peak = 0;
     std::optional<simulator::Truth> truth;
+    /// The device's, if it has one.
+    std::string serial;
 };
 
 } // namespace sphygma::device

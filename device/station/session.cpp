@@ -165,7 +165,7 @@ void Session::conclude(std::optional<cuff::Analysis> analysis)
     const MmHg peak =
         m_info->cuffChannel ? summarise(m_recording.channels[*m_info->cuffChannel]).maximum.value_or(0) : 0;
     if (m_ending->abort && std::holds_alternative<ReadingPlan>(m_task)) m_recording.cuff.aborted = true;
-    m_outcome = Outcome{std::exchange(m_recording, {}), m_ending->abort, std::move(analysis), peak, {}};
+    m_outcome = Outcome{std::exchange(m_recording, {}), m_ending->abort, std::move(analysis), peak, {}, m_info->serial};
     spdlog::info("task ended after {:.1f} s: {}", m_outcome->recording.duration(),
                  m_ending->abort ? nameOf(m_ending->abort->kind) : "complete");
     m_procedure.reset();

@@ -146,7 +146,7 @@ private:
         if (!m_problem) spdlog::warn("no device: {}", nameOf(error.kind));
         m_problem = error;
         m_reconnectAt = Clock::now() + reconnectAfter;
-        if (std::exchange(m_pending, {})) announce({{}, error, {}, 0, {}});
+        if (std::exchange(m_pending, {})) announce({{}, error, {}, 0, {}, {}});
     }
 
     void lose(const Error& error)
@@ -158,7 +158,7 @@ private:
 
     void stopTask()
     {
-        if (std::exchange(m_pending, {})) announce({{}, stoppedByUser(), {}, 0, {}});
+        if (std::exchange(m_pending, {})) announce({{}, stoppedByUser(), {}, 0, {}, {}});
         if (!m_session) return;
         m_session->stop(now());
         serve();

@@ -1,0 +1,53 @@
+#pragma once
+
+#include "core/base/names.h"
+
+#include <cstdint>
+
+namespace sphygma::records {
+
+enum class PatientKey : std::int64_t {};
+enum class ReadingKey : std::int64_t {};
+
+/// What an entry of the audit trail can be about.
+enum class Action : std::uint8_t {
+    AddPatient,
+    EditPatient,
+    MergePatients,
+    ViewPatient,
+    ExportPatient,
+    ErasePatient,
+    AddReading,
+    AmendReading,
+    WithdrawReading,
+    MoveReading,
+    ViewReading,
+    Report,
+    ExportCurves,
+    AddMedication,
+    WithdrawMedication,
+    AcknowledgeAlert,
+    SetPreferences,
+    AddAccount,
+    ChangeAccount,
+    SetPassword,
+    SignIn,
+    FailedSignIn,
+    Backup,
+    Restore,
+    Copy,
+    FillDemo,
+};
+
+constexpr auto namesOf(Action /*tag*/)
+{
+    return std::array{
+        "add-patient",       "edit-patient",    "merge-patients", "view-patient",     "export-patient",
+        "erase-patient",     "add-reading",     "amend-reading",  "withdraw-reading", "move-reading",
+        "view-reading",      "report",          "export-curves",  "add-medication",   "withdraw-medication",
+        "acknowledge-alert", "set-preferences", "add-account",    "change-account",   "set-password",
+        "sign-in",           "failed-sign-in",  "backup",         "restore",          "copy",
+        "fill-demo"};
+}
+
+} // namespace sphygma::records

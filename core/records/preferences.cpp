@@ -1,0 +1,76 @@
+#include "core/records/preferences.h"
+
+#include "core/records/typed_text.h"
+
+namespace sphygma::records {
+namespace {
+
+Fields preferenceFieldsOf(const Preferences& preferences)
+{
+    Fields fields{{"scheme", preferences.scheme},
+                  {"paper", preferences.paper},
+                  {"clinic", checkedLine(preferences.clinic, Message::tr("The clinic's name"), Need::Optional)},
+                  {"idle-minutes", QString::number(preferences.idleMinutes)}};
+    for (const auto limit : allOf<clinical::Limit>())
+        fields.emplace_back(namesOf(limit).at(static_cast<std::size_t>(limit)),
+                            QString::number(preferences.limits[limit]));
+    return fields;
+}
+
+void storePreference(Ledger& ledger, const char* name, const Value& setting)
+{
+    const QString key = QString::fromLatin1(name);
+    const auto row = ledger.db().row("SELECT id, setting FROM preferences WHERE name = ?", {key});
+    if (!row)
+        ledger.insert(Table::Preferences, {{"name", key}, {"setting", setting}});
+    else if (row->text("setting") != setting.variant().toString())
+        ledger.revise(Table::Preferences, row->whole("id"), {{"setting", setting}}, {});
+}
+
+} // namespace
+
+Preferences preferencesIn(Connection& db)
+{
+    QVariantMap all;
+    db.stream("SELECT name, setting FROM preferences", {},
+              [&all](const Row& row) { all[row.text("name")] = row["setting"]; });
+    const Row stored = Row::of(all);
+    Preferences preferences;
+    const auto take = [&stored](const char* name, int& number) {
+        number = static_cast<int>(stored.number(name).value_or(number));
+    };
+    preferences.scheme = stored.choice<clinical::Scheme>("scheme").value_or(preferences.scheme);
+    preferences.paper = stored.choice<Paper>("paper").value_or(preferences.paper);
+    preferences.clinic = stored.text("clinic");
+    preferences.demo = stored.flag("demo");
+    take("idle-minutes", preferences.idleMinutes);
+    for (const auto limit : allOf<clinical::Limit>())
+        take(std::string(nameOf(limit)).c_str(), preferences.limits[limit]);
+    return preferences;
+}
+
+void markAsDemo(Ledger& ledger)
+{
+    storePreference(ledger, "demo", QStringLiteral("1"));
+}
+
+Result<Preferences> loadPreferences(Records& records)
+{
+    return records.read(Right::Basic, preferencesIn);
+}
+
+Result<void> savePreferences(Records& records, const Preferences& preferences)
+{
+    const auto before = loadPreferences(records);
+    const Right right = before && before->idleMinutes == preferences.idleMinutes ? Right::Decide : Right::Administer;
+    return records.write(right, Action::SetPreferences, [&preferences](Ledger& ledger) {
+        must(checkLimits(preferences.limits));
+        if (preferences.idleMinutes < 1 || preferences.idleMinutes > longestIdleMinutes)
+            refuse(ErrorKind::Invalid,
+                   Message::tr("The window must lock after 1 to %1 minutes.").arg(longestIdleMinutes));
+        for (const auto& [name, setting] : preferenceFieldsOf(preferences))
+            storePreference(ledger, name, setting);
+    });
+}
+
+} // namespace sphygma::records

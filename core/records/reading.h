@@ -1,0 +1,74 @@
+#pragma once
+
+#include "core/clinical/cuff_sizes.h"
+#include "core/clinical/procedures.h"
+#include "core/records/actions.h"
+
+#include <QDateTime>
+#include <QUuid>
+
+namespace sphygma::records {
+
+enum class Source : std::uint8_t {
+    /// Measured by Sphygma.
+    Cuff,
+    /// Typed in.
+    Manual,
+    /// From a method without a cuff.
+    Estimate,
+};
+
+enum class Status : std::uint8_t { Final, Amended, EnteredInError, Failed };
+
+constexpr auto namesOf(Source /*tag*/)
+{
+    return std::array{"cuff", "manual", "estimate"};
+}
+constexpr auto namesOf(Status /*tag*/)
+{
+    return std::array{"final", "amended", "entered-in-error", "failed"};
+}
+
+/// The readings of one guided procedure share one.
+struct SeriesTag {
+    QUuid uid;
+    clinical::Procedure procedure = clinical::Procedure::Single;
+
+    bool operator==(const SeriesTag&) const = default;
+};
+
+struct Reading {
+    /// These three are given when it is saved.
+    ReadingKey key{};
+    Status status = Status::Final;
+    QUuid uid;
+
+    PatientKey patient{};
+    /// With the UTC offset of the place where it was taken.
+    QDateTime at;
+    /// None if the measurement failed.
+    std::optional<clinical::Vitals> vitals;
+    Source source = Source::Manual;
+    clinical::Setting setting = clinical::Setting::Office;
+    bool simulated = false;
+    bool doubtful = false;
+    bool irregular = false;
+    /// Why it is doubtful, or failed; in English.
+    QString remarks;
+
+    std::optional<clinical::Arm> arm;
+    std::optional<clinical::Posture> posture;
+    std::optional<clinical::CuffSize> cuff;
+    QString device;
+    QString profile;
+    QString software;
+    /// Who took it. If that is empty, whoever saves it.
+    QString user;
+    QString note;
+    std::optional<SeriesTag> series;
+    bool hasWaveform = false;
+
+    bool operator==(const Reading&) const = default;
+};
+
+} // namespace sphygma::records

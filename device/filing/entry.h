@@ -1,0 +1,16 @@
+#pragma once
+
+#include "core/records/readings.h"
+#include "device/station/outcome.h"
+
+namespace sphygma::device {
+
+/// `reading` with the numbers, the doubts and the profile of an analysis; or as a failed one, with the reason.
+records::Reading withAnalysis(records::Reading reading, const cuff::Analysis& analysis);
+
+/// What goes into the records after a measurement, which `circumstances` say whose it was and how it was taken.
+/// None if the user stopped it, or it never began.
+std::optional<records::NewReading> entryOf(const Outcome& outcome, records::Reading circumstances,
+                                           const QString& address, const std::optional<cuff::Profile>& profile);
+
+} // namespace sphygma::device
