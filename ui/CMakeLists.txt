@@ -4,16 +4,21 @@ find_package(QCustomPlotQt6 REQUIRED)
 add_library(sphygma_drawing STATIC
     look/device_wording.cpp
     look/palette.cpp
+    look/record_wording.cpp
+    look/finding_wording.cpp
     look/wording.cpp
     plots/cuff_figure.cpp
     plots/decorations.cpp
     plots/figure.cpp
     plots/live_figure.cpp
+    plots/trend_figure.cpp
+    reports/document.cpp
+    reports/patient_report.cpp
     reports/figure_export.cpp
     reports/figure_painter.cpp
 )
 sphygma_source(sphygma_drawing)
-target_link_libraries(sphygma_drawing PUBLIC sphygma_device Qt6::Gui PRIVATE Qt6::Svg)
+target_link_libraries(sphygma_drawing PUBLIC sphygma_filing Qt6::Gui PRIVATE Qt6::Svg)
 
 add_library(sphygma_ui STATIC
     look/style.cpp

@@ -17,7 +17,9 @@ const Palette& paletteOf(Theme theme)
                                .violet = 0x7347C8,
                                .violetSoft = 0xEFE9FB,
                                .caution = 0x7D5700,
-                               .cautionSoft = 0xFDF1D2};
+                               .cautionSoft = 0xFDF1D2,
+                               .alarm = 0xB3261E,
+                               .alarmSoft = 0xFCE4E1};
     static const Palette dark{.page = 0x11161C,
                               .card = 0x1A212B,
                               .border = 0x2F3A48,
@@ -31,7 +33,9 @@ const Palette& paletteOf(Theme theme)
                               .violet = 0xB49AF0,
                               .violetSoft = 0x2E2850,
                               .caution = 0xF0C768,
-                              .cautionSoft = 0x3A3018};
+                              .cautionSoft = 0x3A3018,
+                              .alarm = 0xFF9C94,
+                              .alarmSoft = 0x47211F};
     return theme == Theme::Dark ? dark : light;
 }
 

@@ -25,6 +25,8 @@ struct Palette {
     QColor violetSoft;
     QColor caution;
     QColor cautionSoft;
+    QColor alarm;
+    QColor alarmSoft;
 };
 
 const Palette& paletteOf(Theme theme);

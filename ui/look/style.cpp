@@ -39,7 +39,8 @@ QString styleSheetOf(const Palette& colours)
         {u"$muted;", colours.muted},       {u"$accent;", colours.accent},
         {u"$onAccent;", colours.onAccent}, {u"$accentSoft;", colours.accentSoft},
         {u"$violet;", colours.violet},     {u"$violetSoft;", colours.violetSoft},
-        {u"$caution;", colours.caution},   {u"$cautionSoft;", colours.cautionSoft}};
+        {u"$caution;", colours.caution},   {u"$cautionSoft;", colours.cautionSoft},
+        {u"$alarm;", colours.alarm},       {u"$alarmSoft;", colours.alarmSoft}};
     QString sheet = resourceText(QStringLiteral(":/styles/window.qss"));
     for (const auto& [name, colour] : names)
         sheet.replace(name.toString(), colour.name() + u';');

@@ -55,12 +55,12 @@ void drawMarkerLabels(QPainter& painter, const PanelFrame& frame, std::vector<Ma
     std::vector<QRectF> taken;
     for (const Marker& marker : markers) {
         if (marker.x < frame.x.low || marker.x > frame.x.high) continue;
-        const QSizeF size(painter.fontMetrics().horizontalAdvance(marker.label) + 8,
-                          painter.fontMetrics().height() + 2);
+        const QString label = painter.fontMetrics().elidedText(marker.label, Qt::ElideRight, 220);
+        const QSizeF size(painter.fontMetrics().horizontalAdvance(label) + 8, painter.fontMetrics().height() + 2);
         taken.push_back(placeLabel(frame.pixelOf({marker.x, 0}).x(), size, frame.area, taken, taken.empty()));
         painter.fillRect(taken.back(), palette.card);
         painter.setPen(palette.text);
-        painter.drawText(taken.back(), Qt::AlignCenter, marker.label);
+        painter.drawText(taken.back(), Qt::AlignCenter, label);
     }
 }
 
@@ -88,8 +88,43 @@ void drawScatterPoint(QPainter& painter, QPointF centre, Stroke stroke)
         painter.drawLine(centre - QPointF(3, -3), centre + QPointF(3, -3));
         return;
     }
-    painter.setBrush(painter.pen().color());
-    painter.drawEllipse(centre, 1.4, 1.4);
+    painter.setBrush(stroke == Stroke::Rings ? QBrush() : painter.pen().color());
+    painter.drawEllipse(centre, radiusOf(stroke), radiusOf(stroke));
+}
+
+double radiusOf(Stroke scatter)
+{
+    return scatter == Stroke::Dots ? 1.4 : 2.8;
+}
+
+QColor inkOf(clinical::Severity severity, const Palette& palette)
+{
+    return std::array{palette.muted, palette.caution, palette.alarm, palette.alarm}.at(
+        static_cast<std::size_t>(severity));
+}
+
+QColor tintOf(clinical::Severity severity, const Palette& palette)
+{
+    const auto level = static_cast<std::size_t>(severity);
+    QColor tint = std::array{palette.card, palette.cautionSoft, palette.alarmSoft, palette.alarmSoft}.at(level);
+    tint.setAlpha(std::array{0, 150, 130, 255}.at(level));
+    return tint;
+}
+
+void drawZoneLabels(QPainter& painter, const PanelFrame& frame, const Panel& panel, const Palette& palette)
+{
+    painter.setFont(fontOf(plotFontPixels - 1));
+    const double height = painter.fontMetrics().capHeight() + 3;
+    double free = frame.area.bottom() + height / 2;
+    for (const Zone& zone : panel.zones) {
+        const double bottom = std::min(frame.pixelOf({0, (zone.y.low + zone.y.high) / 2}).y() + height / 2, free);
+        free = bottom - height;
+        if (bottom < frame.area.top()) break;
+        painter.setPen(inkOf(zone.severity, palette));
+        painter.drawText(QRectF(frame.area.right() + 8, free, zoneLabelWidth - 8, height),
+                         Qt::AlignVCenter | Qt::TextDontClip,
+                         painter.fontMetrics().elidedText(zone.label, Qt::ElideRight, zoneLabelWidth - 8));
+    }
 }
 
 QPointF PanelFrame::pixelOf(QPointF point) const
@@ -105,13 +140,17 @@ void drawPanelHeader(QPainter& painter, const QRectF& area, const Panel& panel, 
     painter.setPen(palette.text);
     painter.drawText(area, Qt::AlignLeft | Qt::AlignVCenter, title);
     const double titleEnd = area.left() + painter.fontMetrics().horizontalAdvance(title) + swatchWidth;
-    if (panel.traces.size() < 2) return;
+    if (panel.traces.size() > 1)
+        drawLegend(painter, area.adjusted(titleEnd - area.left(), 0, 0, 0), panel.traces, palette);
+}
 
+void drawLegend(QPainter& painter, const QRectF& area, const std::vector<Trace>& traces, const Palette& palette)
+{
     painter.setFont(fontOf(plotFontPixels));
     double right = area.right();
-    for (const Trace& trace : std::views::reverse(panel.traces)) {
+    for (const Trace& trace : std::views::reverse(traces)) {
         const double left = right - painter.fontMetrics().horizontalAdvance(trace.name);
-        if (left - swatchWidth < titleEnd) break;
+        if (left - swatchWidth < area.left()) break;
         painter.setPen(palette.muted);
         painter.drawText(QRectF(left, area.top(), right - left + 2, area.height()), Qt::AlignVCenter, trace.name);
         drawSwatch(painter, {left - (trace.isScatter() ? 8 : 5 + swatchWidth / 2), area.center().y()}, trace, palette);

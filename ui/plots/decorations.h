@@ -29,6 +29,18 @@ struct PanelFrame {
     QPointF pixelOf(QPointF point) const;
 };
 
+QColor tintOf(clinical::Severity severity, const Palette& palette);
+/// The ink for words on that tint.
+QColor inkOf(clinical::Severity severity, const Palette& palette);
+double radiusOf(Stroke scatter);
+
+/// Right of the panel, where there must be `zoneLabelWidth` of room.
+inline constexpr int zoneLabelWidth = 92;
+void drawZoneLabels(QPainter& painter, const PanelFrame& frame, const Panel& panel, const Palette& palette);
+
+/// From the right end of `area`, for as far as there is room.
+void drawLegend(QPainter& painter, const QRectF& area, const std::vector<Trace>& traces, const Palette& palette);
+
 /// The title on the left and the legend on the right.
 void drawPanelHeader(QPainter& painter, const QRectF& area, const Panel& panel, const Palette& palette);
 

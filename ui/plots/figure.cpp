@@ -23,6 +23,7 @@ std::optional<double> Trace::near(double position) const
 
 Range Panel::range() const
 {
+    if (scale) return *scale;
     Range all{0, leastTop};
     for (const Trace& trace : traces) {
         // A pulse that was left out may be an artefact of any size.

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/clinical/categories.h"
+
 #include <QList>
 #include <QPointF>
 #include <QString>
@@ -13,7 +15,7 @@
 namespace sphygma::ui {
 
 enum class Ink : std::uint8_t { Accent, Text, Muted, Teal, Violet };
-enum class Stroke : std::uint8_t { Fine, Bold, Dashed, Filled, Dots, Crosses };
+enum class Stroke : std::uint8_t { Fine, Bold, Dashed, Filled, Dots, Crosses, Discs, Rings };
 
 struct Range {
     double low = 0;
@@ -31,9 +33,16 @@ struct Trace {
     QList<double> y;
 
     void add(QPointF point);
-    bool isScatter() const { return stroke == Stroke::Dots || stroke == Stroke::Crosses; }
+    bool isScatter() const { return stroke >= Stroke::Dots; }
     /// The y of the point nearest to `position`. None beyond the trace's ends and in its gaps.
     std::optional<double> near(double position) const;
+};
+
+/// A tinted and labelled stretch of a panel's scale.
+struct Zone {
+    Range y;
+    clinical::Severity severity = clinical::Severity::Fine;
+    QString label;
 };
 
 struct Panel {
@@ -46,6 +55,9 @@ struct Panel {
     QList<QPointF> points;
     /// The scale reaches this far even if nothing drawn does.
     double leastTop = 0;
+    /// In place of one that starts at 0.
+    std::optional<Range> scale{};
+    std::vector<Zone> zones{};
 
     /// Holds all that is drawn, with a margin.
     Range range() const;
@@ -68,6 +80,8 @@ struct Figure {
     Range range;
     std::vector<Panel> panels;
     std::vector<Marker> markers;
+    /// In place of round numbers along the axis.
+    std::vector<Marker> ticks;
 };
 
 } // namespace sphygma::ui

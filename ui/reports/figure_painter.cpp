@@ -39,25 +39,34 @@ void writeAbove(QPainter& painter, QRectF& area, const QString& text, const QFon
     area.setTop(used.bottom() + 5);
 }
 
-void drawGrid(QPainter& painter, const PanelFrame& frame, bool labelX, const Palette& palette)
+std::vector<Marker> axisTicksOf(const Figure& figure, double pixels)
+{
+    if (!figure.ticks.empty()) return figure.ticks;
+    std::vector<Marker> ticks;
+    for (const double tick : ticksOf(figure.range, pixels, 80))
+        ticks.push_back({tick, QLocale().toString(tick)});
+    return ticks;
+}
+
+void drawGrid(QPainter& painter, const PanelFrame& frame, const Figure& figure, bool labelX, const Palette& palette)
 {
     painter.setFont(fontOf(plotFontPixels));
-    const auto draw = [&](const QLineF& line, const QRectF& place, Qt::Alignment alignment, double value) {
+    const auto draw = [&](const QLineF& line, const QRectF& place, Qt::Alignment alignment, const QString& label) {
         painter.setPen(palette.grid);
         painter.drawLine(line);
         painter.setPen(palette.muted);
-        if (!place.isEmpty()) painter.drawText(place, static_cast<int>(alignment), QLocale().toString(value));
+        if (!place.isEmpty()) painter.drawText(place, static_cast<int>(alignment), label);
     };
     const QRectF& area = frame.area;
-    for (const double tick : ticksOf(frame.y, area.height(), 30)) {
+    for (const double tick : ticksOf(frame.y, area.height(), area.height() < 130 ? 17 : 30)) {
         const double y = frame.pixelOf({0, tick}).y();
         draw({area.left(), y, area.right(), y}, {area.left() - tickLabelWidth - 6, y - 10, tickLabelWidth, 20},
-             Qt::AlignRight | Qt::AlignVCenter, tick);
+             Qt::AlignRight | Qt::AlignVCenter, QLocale().toString(tick));
     }
-    for (const double tick : ticksOf(frame.x, area.width(), 80)) {
+    for (const auto& [tick, label] : axisTicksOf(figure, area.width())) {
         const double x = frame.pixelOf({tick, 0}).x();
         draw({x, area.top(), x, area.bottom()}, labelX ? QRectF(x - 40, area.bottom() + 4, 80, 16) : QRectF(),
-             Qt::AlignCenter, tick);
+             Qt::AlignCenter, label);
     }
 }
 
@@ -90,21 +99,31 @@ void drawTrace(QPainter& painter, const PanelFrame& frame, const Trace& trace, c
     }
 }
 
-void drawPanels(QPainter& painter, const QRectF& area, const Figure& figure, const Palette& palette)
+} // namespace
+
+void paintPanels(QPainter& painter, const QRectF& area, const Figure& figure, const Palette& palette)
 {
     double weights = 0;
     for (const Panel& panel : figure.panels)
         weights += panel.weight;
-    const double plotted = area.height() - axisHeight - panelHeaderHeight * static_cast<double>(figure.panels.size());
+    const double plotted = area.height() - (figure.ticks.empty() ? axisHeight : axisHeight / 2) -
+                           panelHeaderHeight * static_cast<double>(figure.panels.size());
 
+    const bool zoned = std::ranges::any_of(figure.panels, [](const Panel& panel) { return !panel.zones.empty(); });
     double top = area.top();
     for (std::size_t i = 0; i < figure.panels.size(); ++i) {
         const Panel& panel = figure.panels[i];
         drawPanelHeader(painter, {area.left(), top, area.width(), panelHeaderHeight}, panel, palette);
-        const QRectF plot(area.left() + tickLabelWidth, top + panelHeaderHeight, area.width() - tickLabelWidth,
+        const QRectF plot(area.left() + tickLabelWidth, top + panelHeaderHeight,
+                          area.width() - tickLabelWidth - (zoned ? zoneLabelWidth : 0),
                           plotted * panel.weight / weights);
         const PanelFrame frame{plot, figure.range, panel.range()};
-        drawGrid(painter, frame, i + 1 == figure.panels.size(), palette);
+        for (const Zone& zone : panel.zones)
+            painter.fillRect(
+                QRectF(frame.pixelOf({frame.x.low, zone.y.high}), frame.pixelOf({frame.x.high, zone.y.low})),
+                tintOf(zone.severity, palette));
+        drawZoneLabels(painter, frame, panel, palette);
+        drawGrid(painter, frame, figure, i + 1 == figure.panels.size(), palette);
         painter.setClipRect(plot);
         for (const Trace& trace : panel.traces)
             drawTrace(painter, frame, trace, palette);
@@ -114,10 +133,9 @@ void drawPanels(QPainter& painter, const QRectF& area, const Figure& figure, con
     }
     painter.setFont(fontOf(plotFontPixels));
     painter.setPen(palette.muted);
-    painter.drawText(area, Qt::AlignHCenter | Qt::AlignBottom, titleWithUnit(figure.axisTitle, figure.axisUnit));
+    if (figure.ticks.empty())
+        painter.drawText(area, Qt::AlignHCenter | Qt::AlignBottom, titleWithUnit(figure.axisTitle, figure.axisUnit));
 }
-
-} // namespace
 
 void paintFigure(QPainter& painter, const QRectF& area, const Figure& figure, const Palette& palette)
 {
@@ -134,7 +152,7 @@ void paintFigure(QPainter& painter, const QRectF& area, const Figure& figure, co
     painter.drawText(rest, Qt::AlignLeft | Qt::AlignBottom,
                      QCoreApplication::translate("sphygma::ui::Figure", "Sphygma %1. Not a certified medical device.")
                          .arg(QString::fromUtf8(version())));
-    if (!figure.panels.empty()) drawPanels(painter, rest.adjusted(0, 6, 0, -16), figure, palette);
+    if (!figure.panels.empty()) paintPanels(painter, rest.adjusted(0, 6, 0, -16), figure, palette);
 }
 
 } // namespace sphygma::ui

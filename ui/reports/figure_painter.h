@@ -12,4 +12,7 @@ namespace sphygma::ui {
 /// Draws a figure with its heading and notes. Needs no widget, so it runs on any thread.
 void paintFigure(QPainter& painter, const QRectF& area, const Figure& figure, const Palette& palette);
 
+/// The panels alone.
+void paintPanels(QPainter& painter, const QRectF& area, const Figure& figure, const Palette& palette);
+
 } // namespace sphygma::ui

@@ -1,0 +1,163 @@
+#include "ui/look/record_wording.h"
+
+#include "ui/look/wording.h"
+
+#include <QLocale>
+
+namespace sphygma::ui {
+
+QString RecordWording::nameOf(const records::Patient& patient)
+{
+    return patient.given.isEmpty() ? patient.family
+                                   : tr("%1, %2", "family name, given name").arg(patient.family, patient.given);
+}
+
+QString RecordWording::detailsOf(const records::Patient& patient, QDate today)
+{
+    QStringList facts{tr("%1 (%2 y)").arg(of(patient.born)).arg(patient.ageOn(today))};
+    if (patient.sex) facts.append(of(*patient.sex));
+    return Wording::row(facts << tr("No. %1").arg(patient.number));
+}
+
+QString RecordWording::identityOf(const records::Patient& patient)
+{
+    return tr("%1 (born %2, No. %3)").arg(nameOf(patient), of(patient.born), patient.number);
+}
+
+QString RecordWording::of(QDate day)
+{
+    return QLocale().toString(day, tr("d MMM yyyy"));
+}
+
+QString RecordWording::of(const QDateTime& time)
+{
+    const QString iso = records::isoText(time);
+    const auto local = records::parseTime(iso.first(std::min<qsizetype>(iso.size(), 19)));
+    const QString text = of(time.date()) + u' ' + QLocale().toString(time.time(), tr("HH:mm"));
+    return local == time ? text : text + u' ' + iso.mid(19);
+}
+
+QString RecordWording::of(const records::Period& period)
+{
+    return period.from == period.to ? of(period.from) : tr("%1 to %2").arg(of(period.from), of(period.to));
+}
+
+QString RecordWording::of(const clinical::Vitals& vitals)
+{
+    const clinical::Vitals numbers = shown(vitals);
+    return Wording::systolicOverDiastolic({numbers.systolic, {}, numbers.diastolic});
+}
+
+QString RecordWording::pressureOf(const records::Reading& reading)
+{
+    return reading.vitals ? of(*reading.vitals) : QStringLiteral("–");
+}
+
+QString RecordWording::pulseOf(const records::Reading& reading)
+{
+    const auto pulse = reading.vitals ? shown(*reading.vitals).pulse : std::nullopt;
+    return pulse ? Wording::number(*pulse) : QStringLiteral("–");
+}
+
+QString RecordWording::circumstancesOf(const records::Reading& reading)
+{
+    QStringList facts{of(reading.setting)};
+    if (reading.source == records::Source::Manual) facts.append(tr("typed in"));
+    if (reading.arm) facts.append(of(*reading.arm));
+    if (reading.posture) facts.append(of(*reading.posture));
+    return facts.join(tr(", "));
+}
+
+QString RecordWording::marksOf(const records::Reading& reading, const records::Preferences& preferences)
+{
+    QStringList marks;
+    const auto leftOut = whyLeftOut(reading, preferences);
+    if (leftOut)
+        marks.append(wordFor(*leftOut, {tr("Failed"), tr("Entered in error"), tr("Cuffless estimate, not averaged"),
+                                        tr("Simulated, not averaged"), tr("Doubtful, not averaged"),
+                                        tr("Standing, not averaged")}));
+    if (reading.simulated && leftOut != records::LeftOut::Simulated && !preferences.demo) marks.append(tr("Simulated"));
+    if (reading.irregular) marks.append(tr("Irregular pulse"));
+    if (reading.status == records::Status::Amended) marks.append(tr("Amended"));
+    return marks.join(tr("; "));
+}
+
+QString RecordWording::of(const records::Correction& correction)
+{
+    const records::Reading& before = correction.before;
+    QString text =
+        tr("%1, %2, by %3: %4").arg(of(correction.action), of(correction.at), correction.user, correction.reason);
+    if (correction.action != records::Action::AmendReading) return text;
+    text += u'\n' + tr("It was %1, pulse %2, %3; %4.")
+                        .arg(pressureOf(before), pulseOf(before), of(before.at), circumstancesOf(before));
+    return before.note.isEmpty() ? text : text + u' ' + tr("Its note was: %1").arg(before.note);
+}
+
+QString RecordWording::of(records::Sex sex)
+{
+    return wordFor(sex, {tr("female"), tr("male"), tr("other", "sex")});
+}
+
+QString RecordWording::of(clinical::Arm arm)
+{
+    return wordFor(arm, {tr("left arm"), tr("right arm")});
+}
+
+QString RecordWording::of(clinical::Posture posture)
+{
+    return wordFor(posture, {tr("sitting"), tr("lying"), tr("standing")});
+}
+
+QString RecordWording::of(clinical::CuffSize size)
+{
+    const auto [from, to] = armRangeOf(size);
+    return tr("%1, %2–%3 cm")
+        .arg(wordFor(size, {tr("small adult"), tr("adult"), tr("large adult"), tr("extra large")}),
+             Wording::number(from), Wording::number(to));
+}
+
+QString RecordWording::of(clinical::Setting setting)
+{
+    return wordFor(setting, {tr("office"), tr("home")});
+}
+
+QString RecordWording::of(records::Role role)
+{
+    return wordFor(role, {tr("nurse"), tr("physician"), tr("technician"), tr("administrator")});
+}
+
+QString RecordWording::of(records::Action action)
+{
+    using enum records::Action;
+    switch (action) {
+    case AddPatient: return tr("Patient added");
+    case EditPatient: return tr("Patient's details changed");
+    case MergePatients: return tr("Patients merged");
+    case ViewPatient: return tr("Patient viewed");
+    case ExportPatient: return tr("Patient exported");
+    case ErasePatient: return tr("Patient erased");
+    case AddReading: return tr("Reading added");
+    case AmendReading: return tr("Amended");
+    case WithdrawReading: return tr("Marked as entered in error");
+    case MoveReading: return tr("Moved between patients");
+    case ViewReading: return tr("Curves viewed");
+    case Report: return tr("Report made");
+    case ExportCurves: return tr("Plot or recording exported");
+    case AddMedication: return tr("Medication noted");
+    case WithdrawMedication: return tr("Medication note withdrawn");
+    case AcknowledgeAlert: return tr("Alert acknowledged");
+    case SetPreferences: return tr("Settings changed");
+    case AddAccount: return tr("Account added");
+    case ChangeAccount: return tr("Account changed");
+    case SetPassword: return tr("Password set");
+    case SignIn: return tr("Signed in");
+    case FailedSignIn: return tr("Sign-in failed");
+    case Backup: return tr("Backup made");
+    case Restore: return tr("Backup restored");
+    case Copy: return tr("Database copied");
+    case FillDemo: break;
+    }
+    return tr("Demo filled");
+}
+
+} // namespace sphygma::ui

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "core/records/chart.h"
+
+namespace sphygma::ui {
+
+/// The PDF for a patient's file: averages and categories, the trend, findings, medication, and every reading of the
+/// period. It needs no widget, so it runs on any thread.
+Result<void> writePatientReport(const records::Chart& chart, const records::Period& period, records::Paper paper,
+                                const QString& author, const std::filesystem::path& file);
+
+} // namespace sphygma::ui
