@@ -22,8 +22,20 @@ add_executable(sphygma-cli
     cli/simulate.cpp
     cli/validate.cpp
     cli/validation_report.cpp
+    cli/records/account.cpp
+    cli/records/alerts.cpp
+    cli/records/database.cpp
+    cli/records/db.cpp
+    cli/records/medication.cpp
+    cli/records/passwords.cpp
+    cli/records/patient.cpp
+    cli/records/reading.cpp
+    cli/records/readings.cpp
+    cli/records/report.cpp
+    cli/records/settings.cpp
+    cli/records/stored_reading.cpp
 )
 sphygma_source(sphygma-cli)
 # Each unity file pays for CLI11 and the JSON library once more.
-set_target_properties(sphygma-cli PROPERTIES UNITY_BUILD_BATCH_SIZE 20)
+set_target_properties(sphygma-cli PROPERTIES UNITY_BUILD_BATCH_SIZE 15)
 target_link_libraries(sphygma-cli PRIVATE sphygma_drawing CLI11::CLI11 fmt::fmt nlohmann_json::nlohmann_json)

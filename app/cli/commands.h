@@ -15,4 +15,14 @@ void addRecord(CLI::App& app, Output& output);
 void addSimulate(CLI::App& app, Output& output);
 void addDemo(CLI::App& app, Output& output);
 
+void addPatient(CLI::App& app, Output& output);
+void addReading(CLI::App& app, Output& output);
+void addReadings(CLI::App& app, Output& output);
+void addMedication(CLI::App& app, Output& output);
+void addAlerts(CLI::App& app, Output& output);
+void addReport(CLI::App& app, Output& output);
+void addSettings(CLI::App& app, Output& output);
+void addAccount(CLI::App& app, Output& output);
+void addDb(CLI::App& app, Output& output);
+
 } // namespace sphygma::cli

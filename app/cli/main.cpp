@@ -3,10 +3,29 @@
 #include "core/base/version.h"
 
 #include <algorithm>
+#include <csignal>
 
 namespace {
 
 using namespace sphygma;
+
+/// Options may stand anywhere after the command, so "patient --json list" becomes "patient list --json".
+void joinTwoWordCommand(const CLI::App& app, std::span<char*> arguments)
+{
+    if (arguments.size() < 2) return;
+    const auto named = [](const CLI::App& parent, const char* word) {
+        return parent.get_subcommands([word](const CLI::App* command) { return command->check_name(word); });
+    };
+    const auto groups = named(app, arguments[1]);
+    if (groups.empty()) return;
+    for (auto word = arguments.begin() + 2; word != arguments.end(); ++word) {
+        const std::string_view before = *(word - 1);
+        const bool isValue = before.starts_with("--") && before != "--json" && !before.contains('=');
+        if (isValue || named(*groups.front(), *word).empty()) continue;
+        std::rotate(arguments.begin() + 2, word, word + 1);
+        return;
+    }
+}
 
 void run(std::span<char*> arguments, cli::Output& output)
 {
@@ -17,11 +36,14 @@ void run(std::span<char*> arguments, cli::Output& output)
                "  sphygma-cli demo --out demo.csv\n"
                "  sphygma-cli cuff demo.csv --plot demo.png\n"
                "  sphygma-cli measure --device sim:\n"
+               "  sphygma-cli patient add --id 007 --family Demo --given Ada --born 1958-02-01\n"
                "  sphygma-cli cuff --help\n\n"
-               "Exit codes: 0 a result; 1 a file or device could not be used; 2 a wrong call; 3 no result that can be "
-               "trusted.");
-    for (const auto add : {cli::addInfo, cli::addCuff, cli::addFitCuff, cli::addValidate, cli::addDevices,
-                           cli::addMeasure, cli::addRecord, cli::addSimulate, cli::addDemo})
+               "Exit codes: 0 a result; 1 a file, device or database could not be used; 2 a wrong call; "
+               "3 no result that can be trusted.");
+    for (const auto add :
+         {cli::addInfo, cli::addCuff, cli::addFitCuff, cli::addValidate, cli::addDevices, cli::addMeasure,
+          cli::addRecord, cli::addSimulate, cli::addDemo, cli::addPatient, cli::addReading, cli::addReadings,
+          cli::addMedication, cli::addAlerts, cli::addReport, cli::addSettings, cli::addAccount, cli::addDb})
         add(app, output);
     app.parse_complete_callback([&app] {
         if (app.get_subcommands().empty()) throw CLI::RequiredError("A command");
@@ -29,6 +51,7 @@ void run(std::span<char*> arguments, cli::Output& output)
     });
 
     try {
+        joinTwoWordCommand(app, arguments);
         app.parse(static_cast<int>(arguments.size()), arguments.data());
     } catch (const CLI::Success& request) {
         app.exit(request);
@@ -42,6 +65,8 @@ void run(std::span<char*> arguments, cli::Output& output)
 
 int main(int argc, char** argv)
 {
+    // A limit on the size of files is then an error like a full disk.
+    std::signal(SIGXFSZ, SIG_IGN);
     startLog({}, "sphygma-cli");
     cli::Output output;
     if (const auto ran = guarded([&]() -> Result<void> {

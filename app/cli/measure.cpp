@@ -1,7 +1,10 @@
 #include "app/cli/commands.h"
 #include "app/cli/device_task.h"
 #include "app/cli/reading_report.h"
+#include "app/cli/records/stored_reading.h"
 #include "core/formats/write_recording.h"
+#include "core/records/typed_text.h"
+#include "device/filing/entry.h"
 
 #include <fmt/core.h>
 
@@ -13,6 +16,9 @@ struct MeasureOptions {
     device::ReadingPlan plan;
     std::string profile;
     std::string save;
+    std::optional<std::string> patient;
+    DatabaseOptions database;
+    CircumstanceOptions circumstances;
 };
 
 /// What is known of a measurement, with or without a reading.
@@ -36,30 +42,77 @@ Report circumstancesOf(const device::Outcome& outcome)
     return report;
 }
 
-void runMeasure(MeasureOptions options, Output& output)
-{
-    const auto profile = cuff::loadProfile(options.profile);
-    options.plan.profile = profile.value_or(std::nullopt);
-    const auto ran = profile ? runTask(options.device, options.plan, options.save) : std::unexpected(profile.error());
-    if (!ran) {
-        output.fail(options.device, ran.error());
-        return;
+/// The record that a measurement is saved to. It is opened first, so that no arm is squeezed in vain.
+class Filing {
+public:
+    explicit Filing(const MeasureOptions& options)
+        : m_records(openDatabase(options.database)),
+          m_patient(patientOf(m_records, options.patient.value())),
+          m_reading(withCircumstances({}, options.circumstances))
+    {
+        m_reading.patient = m_patient.key;
+        records::checkedNote(m_reading.note, Message::tr("The note"));
     }
 
-    const device::Outcome& outcome = **ran;
-    if (!options.save.empty() && outcome.recording.duration() > 0)
-        if (const auto saved = formats::writeRecording(outcome.recording, options.save); !saved)
-            output.complain(saved.error());
-    const Report circumstances = circumstancesOf(outcome);
-    if (outcome.abort || !outcome.analysis->reading) {
-        output.fail(options.device, outcome.abort ? *outcome.abort : outcome.analysis->reading.error(),
-                    circumstances.warnings, circumstances.json);
-        return;
+    device::AgeGroup ageGroup() const { return device::ageGroupOf(m_patient.ageOn(m_records.now().date())); }
+
+    Report save(const device::Outcome& outcome, const MeasureOptions& options)
+    {
+        m_reading.at = m_records.now();
+        const auto entry = entryOf(outcome, m_reading, textOf(options.device), options.plan.profile);
+        Report report = entry ? saveReading(m_records, *entry, m_patient) : Report{"", {{"id", nullptr}}, {}};
+        report.warnings = warningsOfOpening(m_records);
+        return report;
     }
-    Report report = readingOf(*outcome.analysis);
-    report.text += circumstances.text;
-    report.json.update(circumstances.json);
-    output.report(options.device, report);
+
+private:
+    ui::DrawingWithoutDisplay m_qt;
+    records::Records m_records;
+    records::Patient m_patient;
+    records::Reading m_reading;
+};
+
+void append(Report& report, const Report& more)
+{
+    report.text += more.text;
+    report.json.update(more.json);
+    std::ranges::copy(more.warnings, std::back_inserter(report.warnings));
+}
+
+Report measure(MeasureOptions options, Output& output)
+{
+    options.plan.profile = must(cuff::loadProfile(options.profile));
+    const auto filing = options.patient ? std::make_unique<Filing>(options) : nullptr;
+    if (filing && filing->ageGroup() == device::AgeGroup::Child) options.plan.age = device::AgeGroup::Child;
+    const auto outcome = must(runTask(options.device, options.plan, options.save));
+    if (!options.save.empty() && outcome->recording.duration() > 0)
+        if (const auto saved = formats::writeRecording(outcome->recording, options.save); !saved)
+            output.complain(saved.error());
+
+    Report report;
+    if (outcome->abort || !outcome->analysis->reading)
+        report.failure = outcome->abort ? *outcome->abort : outcome->analysis->reading.error();
+    else
+        report = readingOf(*outcome->analysis);
+    report.warnings.clear();
+    append(report, circumstancesOf(*outcome));
+    if (filing) {
+        const auto filed = records::attempt([&] { return filing->save(*outcome, options); });
+        if (!filed)
+            output.complain(
+                {ErrorKind::Database, Message::tr("The reading was NOT saved. %1").arg(filed.error().message)});
+        append(report, filed.value_or(Report{"", {{"id", nullptr}}, {}}));
+    }
+    if (report.failure) report.text.clear();
+    return report;
+}
+
+void runMeasure(const MeasureOptions& options, Output& output)
+{
+    if (const auto report = records::attempt([&] { return measure(options, output); }))
+        output.report(options.device, *report);
+    else
+        output.fail(options.device, report.error());
 }
 
 } // namespace
@@ -67,10 +120,11 @@ void runMeasure(MeasureOptions options, Output& output)
 void addMeasure(CLI::App& app, Output& output)
 {
     const auto options = std::make_shared<MeasureOptions>();
-    CLI::App& command = addCommand(app, output, "measure", "Take a reading with a device",
-                                   "  sphygma-cli measure --device sphygma:/dev/ttyACM0 --save reading.csv\n"
-                                   "  sphygma-cli measure --device text:/dev/ttyUSB0,rate=200\n"
-                                   "  sphygma-cli measure --device sim:systolic=150,diastolic=95,speed=max --json");
+    CLI::App& command =
+        addCommand(app, output, "measure", "Take a reading with a device",
+                   "  sphygma-cli measure --device sphygma:/dev/ttyACM0 --save reading.csv\n"
+                   "  sphygma-cli measure --device text:/dev/ttyUSB0,rate=200 --patient 007 --arm left\n"
+                   "  sphygma-cli measure --device sim:systolic=150,diastolic=95,speed=max --json");
     addDeviceOption(command, options->device);
     auto* quick = command.add_flag_callback(
         "--quick", [options] { options->plan.mode = device::Mode::Quick; }, "Measure on the way up only");
@@ -86,6 +140,11 @@ void addMeasure(CLI::App& app, Output& output)
         ->type_name("shell|air|FILE");
     command.add_option("--save", options->save, "Keep the recording as .csv or .hea, also after an abort")
         ->type_name("FILE");
+    auto* patient =
+        command.add_option("--patient", options->patient, "Save the reading to this patient's record")->type_name("ID");
+    addDatabaseOptions(command, options->database);
+    for (CLI::Option* option : addCircumstanceOptions(command, options->circumstances))
+        option->needs(patient);
     command.callback([options, &output] { runMeasure(*options, output); });
 }
 

@@ -37,7 +37,10 @@ std::string linesOf(const Warnings& warnings)
 
 void Output::report(const std::string& file, const Report& report)
 {
-    if (m_json)
+    if (report.failure) {
+        if (!m_json) print(printable(report.text));
+        fail(file, *report.failure, report.warnings, report.json);
+    } else if (m_json)
         printJson(file, report.json, report.warnings);
     else
         print(printable((file.empty() ? "" : file + "\n") + report.text + linesOf(report.warnings)));

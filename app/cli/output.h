@@ -15,6 +15,8 @@ struct Report {
     std::string text;
     Json json = Json::object();
     Warnings warnings;
+    /// Makes it the report of a failure.
+    std::optional<Error> failure{};
 };
 
 /// Prints results and failures by the command line's conventions, and keeps the exit code.

@@ -1,0 +1,65 @@
+#include "app/cli/commands.h"
+#include "app/cli/records/database.h"
+#include "core/records/preferences.h"
+
+#include <fmt/core.h>
+
+namespace sphygma::cli {
+namespace {
+
+struct SettingsOptions {
+    std::optional<clinical::Scheme> scheme;
+    std::optional<records::Paper> paper;
+    std::optional<std::string> clinic;
+    std::optional<int> idleMinutes;
+    std::map<clinical::Limit, std::optional<int>> limits;
+};
+
+Report changeSettings(records::Records& records, const SettingsOptions& options)
+{
+    const records::Preferences before = must(loadPreferences(records));
+    records::Preferences now = before;
+    now.scheme = options.scheme.value_or(now.scheme);
+    now.paper = options.paper.value_or(now.paper);
+    now.idleMinutes = options.idleMinutes.value_or(now.idleMinutes);
+    if (options.clinic) now.clinic = textOf(*options.clinic);
+    for (const auto& [limit, value] : options.limits)
+        now.limits[limit] = value.value_or(now.limits[limit]);
+    if (now != before) must(savePreferences(records, now));
+
+    Report report{fmt::format("scheme          {}\npaper           {}\nclinic          {}\nidle-minutes    {}\n",
+                              nameOf(now.scheme), nameOf(now.paper), now.clinic.toStdString(), now.idleMinutes),
+                  {{"scheme", nameOf(now.scheme)},
+                   {"paper", nameOf(now.paper)},
+                   {"clinic", jsonOf(now.clinic)},
+                   {"idle_min", now.idleMinutes},
+                   {"demo", now.demo}},
+                  {}};
+    for (const auto limit : allOf<clinical::Limit>()) {
+        report.text += fmt::format("{:<15} {}\n", nameOf(limit), now.limits[limit]);
+        report.json["limits"][nameOf(limit)] = now.limits[limit];
+    }
+    return report;
+}
+
+} // namespace
+
+void addSettings(CLI::App& app, Output& output)
+{
+    RecordsCommand<SettingsOptions> command(
+        app, output, "settings", "Show or change what holds for all users of a database",
+        "  sphygma-cli settings\n  sphygma-cli settings --scheme esh-2023 --systolic-high 170");
+    SettingsOptions& options = command.options();
+    addChoice(command.app(), "--scheme", options.scheme, "The categories, and the office series");
+    addChoice(command.app(), "--paper", options.paper, "For reports");
+    command.add("--clinic", "NAME", &SettingsOptions::clinic, "It heads the reports");
+    command.add("--idle-minutes", "N", &SettingsOptions::idleMinutes, "The window locks after so long");
+    for (const auto limit : allOf<clinical::Limit>())
+        command.app()
+            .add_option("--" + std::string(nameOf(limit)), options.limits[limit],
+                        isUpper(limit) ? "An alert at or above this" : "An alert at or below this")
+            ->type_name("N");
+    command.run(changeSettings);
+}
+
+} // namespace sphygma::cli
