@@ -4,12 +4,15 @@ find_package(GTest REQUIRED)
 find_package(nlohmann_json 3.11 REQUIRED)
 find_package(Qt6 6.4 REQUIRED COMPONENTS Test)
 find_library(RAPIDCHECK rapidcheck REQUIRED)
+file(GLOB postgres_folders /usr/lib/postgresql/*/bin)
+find_path(POSTGRES_PROGRAMS initdb HINTS ${postgres_folders} ENV PATH REQUIRED)
 include(GoogleTest)
 
-add_library(sphygma_test_support STATIC support/accuracy.cpp support/files.cpp support/live.cpp support/scenes.cpp
-    support/terminal.cpp)
-target_link_libraries(sphygma_test_support PUBLIC sphygma_device fmt::fmt)
-target_compile_definitions(sphygma_test_support PRIVATE SPHYGMA_SOURCE="${PROJECT_SOURCE_DIR}")
+add_library(sphygma_test_support STATIC support/accuracy.cpp support/clinic.cpp support/files.cpp support/live.cpp
+    support/postgres.cpp support/scenes.cpp support/terminal.cpp)
+target_link_libraries(sphygma_test_support PUBLIC sphygma_filing fmt::fmt)
+target_compile_definitions(sphygma_test_support PRIVATE SPHYGMA_SOURCE="${PROJECT_SOURCE_DIR}"
+    SPHYGMA_POSTGRES="${POSTGRES_PROGRAMS}")
 
 # A LABEL of `threads` also runs under the thread sanitizer.
 function(sphygma_tests name)
@@ -47,6 +50,15 @@ if(NOT SPHYGMA_SANITIZERS)
                 -P ${CMAKE_CURRENT_SOURCE_DIR}/device/controller/freestanding.cmake)
 endif()
 
+sphygma_tests(records-tests LABEL records LIBRARIES nlohmann_json::nlohmann_json SOURCES
+    core/records/main.cpp
+    core/records/accounts_test.cpp
+    core/records/durability_test.cpp
+    core/records/patients_test.cpp
+    core/records/readings_test.cpp
+    core/records/upkeep_test.cpp
+)
+
 sphygma_tests(thread-tests LABEL threads LIBRARIES sphygma_ui Qt6::Test SOURCES
     core/jobs/job_pool_test.cpp
     device/station/port_test.cpp
@@ -60,6 +72,7 @@ sphygma_tests(thread-tests LABEL threads LIBRARIES sphygma_ui Qt6::Test SOURCES
 sphygma_tests(cli-tests LABEL cli LIBRARIES GTest::gtest_main Qt6::Gui nlohmann_json::nlohmann_json SOURCES
     app/cli_test.cpp
     app/device_cli_test.cpp
+    app/records_cli_test.cpp
 )
 
 add_executable(sphygma-speed bench/speed.cpp)

@@ -2,12 +2,14 @@
 
 #include "core/base/names.h"
 
+#include <QtGlobal>
+
 #include <cstdint>
 
 namespace sphygma::records {
 
-enum class PatientKey : std::int64_t {};
-enum class ReadingKey : std::int64_t {};
+enum class PatientKey : qint64 {};
+enum class ReadingKey : qint64 {};
 
 /// What an entry of the audit trail can be about.
 enum class Action : std::uint8_t {

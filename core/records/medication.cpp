@@ -12,12 +12,13 @@ MedicationKey insertMedication(Ledger& ledger, const MedicationNote& note)
     const Patient patient = patientIn(ledger.db(), note.patient);
     if (!note.day.isValid() || note.day < patient.born)
         refuse(ErrorKind::Invalid, Message::tr("The date is missing, or lies before the patient's birth."));
-    return MedicationKey{ledger.insert(Table::Medication, {{"uid", QUuid::createUuid().toString(QUuid::WithoutBraces)},
-                                                           {"patient", patient.key},
-                                                           {"starts_on", note.day},
-                                                           {"note", checkedLine(note.text, Message::tr("The note"))},
-                                                           {"noted_by", ledger.entry().user},
-                                                           {"withdrawn", false}})};
+    return MedicationKey{
+        ledger.insert(Table::Medication, {{"uid", QUuid::createUuid().toString(QUuid::WithoutBraces)},
+                                          {"patient", patient.key},
+                                          {"starts_on", note.day},
+                                          {"note", checkedLine(note.text, Message::tr("The note"))},
+                                          {"noted_by", note.user.isEmpty() ? ledger.entry().user : note.user},
+                                          {"withdrawn", false}})};
 }
 
 std::vector<MedicationNote> medicationIn(Connection& db, PatientKey patient)

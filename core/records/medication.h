@@ -8,8 +8,9 @@ enum class MedicationKey : std::int64_t {};
 
 /// A change of treatment, to be seen on the trend.
 struct MedicationNote {
-    /// These two are given when it is saved.
+    /// It is given when it is saved.
     MedicationKey key{};
+    /// If that is empty, whoever saves it.
     QString user;
 
     PatientKey patient{};

@@ -117,8 +117,11 @@ public:
     {
         constexpr int daysBetweenVisits = 49;
         for (const Treatment& treatment : m_story.treatments)
-            insertMedication(m_ledger,
-                             {{}, {}, m_patient.key, timeOf(treatment.daysAgo, 0).date(), treatment.note.toString()});
+            insertMedication(m_ledger, {{},
+                                        QStringLiteral("demo"),
+                                        m_patient.key,
+                                        timeOf(treatment.daysAgo, 0).date(),
+                                        treatment.note.toString()});
         for (int daysAgo = m_story.days; daysAgo > 0; --daysAgo) {
             if (std::bernoulli_distribution(0.55)(m_random)) measureAtHome(daysAgo, 7 * 60);
             if (daysAgo % daysBetweenVisits == 1)

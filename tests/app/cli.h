@@ -25,6 +25,7 @@ protected:
         QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
         environment.remove("DISPLAY");
         environment.insert("XDG_STATE_HOME", (scratch / "state").c_str());
+        environment.insert("XDG_DATA_HOME", (scratch / "data").c_str());
         auto process = std::make_unique<QProcess>();
         process->setProcessEnvironment(environment);
         process->setWorkingDirectory((scratch / "").c_str());

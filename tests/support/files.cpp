@@ -26,6 +26,13 @@ std::filesystem::path Scratch::write(std::string_view name, std::string_view byt
     return *this / name;
 }
 
+std::string Scratch::read(std::string_view name) const
+{
+    auto bytes = readFile(*this / name);
+    if (!bytes) throw std::runtime_error(bytes.error().message.english());
+    return *bytes;
+}
+
 std::filesystem::path sourceFolder()
 {
     return SPHYGMA_SOURCE;

@@ -16,6 +16,7 @@ public:
 
     std::filesystem::path operator/(std::string_view name) const { return m_folder / name; }
     std::filesystem::path write(std::string_view name, std::string_view bytes) const;
+    std::string read(std::string_view name) const;
 
 private:
     std::filesystem::path m_folder;

@@ -66,11 +66,11 @@ double Document::width() const
     return m_sheet.shrunkBy(pageMargins).width();
 }
 
-void Document::write(QPainter& painter, const QRectF& place, const Cell& cell, Qt::Alignment alignment)
+void Document::write(QPainter& painter, const QRectF& place, const Cell& cell)
 {
     painter.setFont(printFontOf(cell.style));
     painter.setPen(paletteOf(Theme::Light).*cell.style.ink);
-    painter.drawText(place, static_cast<int>(alignment | Qt::AlignVCenter) | Qt::TextDontClip,
+    painter.drawText(place, static_cast<int>(cell.alignment | Qt::AlignVCenter) | Qt::TextDontClip,
                      QFontMetricsF(painter.font()).elidedText(cell.text, Qt::ElideRight, place.width() + cellGap / 2));
 }
 
@@ -86,7 +86,7 @@ std::vector<Document::Block> Document::linesOf(const std::vector<Cell>& cells,
         std::size_t line = 0;
         for (const QString& text : wrapped(cells[i], room)) {
             if (line == lines.size()) lines.emplace_back();
-            lines[line++].emplace_back(QRectF(left, 0, room, 0), Cell{text, cells[i].style});
+            lines[line++].emplace_back(QRectF(left, 0, room, 0), Cell{text, cells[i].style, cells[i].alignment});
         }
         left += widths[i] * width();
     }
@@ -155,11 +155,13 @@ void Document::addRow(const std::vector<Cell>& cells)
 std::vector<Document::Block> Document::headOfPage() const
 {
     const std::vector<Fraction> widths{0.66, 0.34};
-    std::vector<Block> head = linesOf(
-        {{m_frame.subject, {18, QFont::Bold}}, {m_frame.title, {14, QFont::DemiBold, &Palette::accent}}}, widths);
-    std::ranges::move(
-        linesOf({{m_frame.subjectDetails, {12}}, {m_frame.issuer, {12, QFont::Normal, &Palette::muted}}}, widths),
-        std::back_inserter(head));
+    std::vector<Block> head = linesOf({{m_frame.subject, {18, QFont::Bold}},
+                                       {m_frame.title, {14, QFont::DemiBold, &Palette::accent}, Qt::AlignRight}},
+                                      widths);
+    std::ranges::move(linesOf({{m_frame.subjectDetails, {12}},
+                               {m_frame.issuer, {12, QFont::Normal, &Palette::muted}, Qt::AlignRight}},
+                              widths),
+                      std::back_inserter(head));
     if (!m_frame.mark.isEmpty())
         std::ranges::move(linesOf({{m_frame.mark, {12, QFont::DemiBold, &Palette::violet}}}, {1}),
                           std::back_inserter(head));
@@ -219,7 +221,7 @@ Result<void> Document::save(const std::filesystem::path& file) const
         const QRectF foot(area.left(), area.bottom() - 14, area.width(), 14);
         const TextStyle small{9, QFont::Normal, &Palette::muted};
         write(painter, foot.adjusted(0, 0, -80, 0), {m_frame.footer, small});
-        write(painter, foot, {tr("Page %1 of %2").arg(number).arg(pages.size()), small}, Qt::AlignRight);
+        write(painter, foot, {tr("Page %1 of %2").arg(number).arg(pages.size()), small, Qt::AlignRight});
     }
     painter.end();
     return writeFile(file, buffer.data().toStdString(), Readers::Owner);

@@ -43,6 +43,7 @@ public:
     struct Cell {
         QString text;
         TextStyle style{};
+        Qt::Alignment alignment = Qt::AlignLeft;
     };
 
     using Painting = std::function<void(QPainter&, const QRectF&)>;
@@ -64,8 +65,7 @@ public:
     Result<void> save(const std::filesystem::path& file) const;
 
     /// One line, shortened if it must be.
-    static void write(QPainter& painter, const QRectF& place, const Cell& cell,
-                      Qt::Alignment alignment = Qt::AlignLeft);
+    static void write(QPainter& painter, const QRectF& place, const Cell& cell);
 
 private:
     struct Block {

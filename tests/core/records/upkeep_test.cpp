@@ -1,0 +1,180 @@
+#include "core/records/accounts.h"
+#include "core/records/alerts.h"
+#include "core/records/backups.h"
+#include "core/records/corrections.h"
+#include "tests/core/records/database.h"
+#include "tests/support/scenes.h"
+
+namespace sphygma::records {
+namespace {
+
+using test::failedWith;
+using test::succeeded;
+using test::sure;
+using testing::HasSubstr;
+
+class Upkeep : public Database {
+protected:
+    /// Today's, and one more.
+    static std::vector<std::string_view> migrationsWith(std::string_view next)
+    {
+        std::vector<std::string_view> migrations(releasedMigrations().begin(), releasedMigrations().end());
+        migrations.push_back(next);
+        return migrations;
+    }
+};
+INSTANTIATE_TEST_SUITE_P(On, Upkeep, Database::engines(), Database::nameOfEngine);
+
+TEST_P(Upkeep, TheCheckFindsEveryKindOfChangeFromOutside)
+{
+    for (const char* at : {"2026-03-01T08:00Z", "2026-03-02T08:00Z", "2026-03-03T08:00Z"})
+        enter(at, 150, 90);
+    sure(backUp(db, scratch / "sound"));
+
+    for (const auto& [sql, finding] : std::initializer_list<std::pair<const char*, const char*>>{
+             {"UPDATE readings SET systolic = 150.001 WHERE id = 2", "Row 2 of readings was changed"},
+             {"UPDATE readings SET note = '' WHERE id = 2", "Row 2 of readings was changed"},
+             {"UPDATE patients SET born = '1985-02-01'", "Row 1 of patients was changed"},
+             {"DELETE FROM readings WHERE id = 3", "Row 3 of readings was removed"},
+             {"INSERT INTO accounts VALUES (1, 'x', 'x', 'nurse', '', 0, 0, 0)", "Row 1 of accounts was added"},
+             {"UPDATE audit SET done_by = 'kim' WHERE id = 2", "Entry 2 of the audit trail was changed"},
+             {"DELETE FROM audit WHERE id = 2", "missing before entry 3"},
+             {"DELETE FROM audit WHERE id > 4", "does not end where it should"},
+             {"UPDATE patient_words SET word = 'x' WHERE word = 'demo'", "search words"}}) {
+        EXPECT_EQ(findings(), "");
+        tamper(sql);
+        Connection connection(locationOf("clinic"), IfAbsent::Refuse);
+        EXPECT_THAT(test::textOf(checkTables(connection).findings), HasSubstr(finding)) << sql;
+        tamper("DELETE FROM accounts");
+        ASSERT_TRUE(succeeded(restore(db, {scratch / "sound"})));
+    }
+}
+
+TEST_P(Upkeep, AForgedRowDoesNotBecomeTrueByALaterCorrection)
+{
+    const Reading reading = enter("2026-03-01T08:00Z", 150, 90);
+    tamper("UPDATE readings SET systolic = 120");
+
+    sure(withdrawReading(db, reading.key, "covering up"));
+
+    EXPECT_THAT(findings(), HasSubstr("before its last change within"));
+}
+
+TEST_P(Upkeep, ARestoreBringsTheBackupBackAndKeepsWhatItReplaces)
+{
+    const Reading early = enter("2026-03-01T08:00Z", 150, 90);
+    sure(backUp(db, scratch / "monday"));
+    EXPECT_TRUE(failedWith(backUp(db, scratch / "monday"), ErrorKind::File, "exists already"));
+    enter("2026-03-02T08:00Z", 140, 85);
+    EXPECT_TRUE(failedWith(restore(db, {scratch.write("junk", std::string(4096, 'x'))}), ErrorKind::Damaged, "junk"));
+    EXPECT_TRUE(failedWith(restore(db, {scratch.write("empty", "")}), ErrorKind::Database, "is empty"));
+
+    Records replaced = sure(Records::open(fileLocation(sure(restore(db, {scratch / "monday"})).value())));
+
+    EXPECT_THAT(chartOf(ada).readings, testing::ElementsAre(early));
+    EXPECT_EQ(sure(loadChart(replaced, ada.key, Purpose::View)).readings.size(), 2);
+    EXPECT_EQ(findings(), "");
+    using std::filesystem::perms;
+    EXPECT_EQ(std::filesystem::status(scratch / "monday").permissions(), perms::owner_read | perms::owner_write);
+}
+
+TEST_P(Upkeep, ACopyIsWholeAndReplacesNothing)
+{
+    NewReading fresh = test::typedReading(ada.key, "2026-03-01T08:00Z", 1000.0 / 7, 80);
+    fresh.waveform = {simulator::record(test::plainScene()).recording, {}};
+    sure(addReading(db, fresh));
+
+    ASSERT_TRUE(succeeded(copyDatabase(db, fileLocation(scratch / "between"))));
+    Records between = sure(Records::open(fileLocation(scratch / "between")));
+    ASSERT_TRUE(succeeded(copyDatabase(between, locationOf("second"))));
+
+    Records second = openAgain("second");
+    EXPECT_EQ(sure(loadChart(second, ada.key, Purpose::View)).readings, chartOf(ada).readings);
+    EXPECT_TRUE(sure(checkDatabase(second)).ok());
+    EXPECT_TRUE(failedWith(copyDatabase(db, locationOf("second")), ErrorKind::Conflict, "in use"));
+    EXPECT_TRUE(failedWith(copyDatabase(db, locationOf("clinic")), ErrorKind::Conflict, "in use"));
+}
+
+TEST_P(Upkeep, AMigrationBacksUpFirstAndThenOlderProgramsAreRefused)
+{
+    const Reading reading = enter("2026-03-01T08:00Z", 150, 90);
+    const auto migrations = migrationsWith("ALTER TABLE readings ADD COLUMN ward TEXT;");
+
+    Records newer = sure(Records::open(locationOf("clinic"), time.clock(), migrations));
+
+    EXPECT_THAT(sure(loadChart(newer, ada.key, Purpose::View)).readings, testing::ElementsAre(reading));
+    EXPECT_TRUE(sure(checkDatabase(newer)).ok());
+    EXPECT_EQ(rowsIn("readings WHERE ward IS NULL"), 1);
+    Records backup = sure(Records::open(fileLocation(newer.backupBeforeMigration().value())));
+    EXPECT_THAT(sure(loadChart(backup, ada.key, Purpose::View)).readings, testing::ElementsAre(reading));
+
+    const std::int64_t entries = rowsIn("audit");
+    EXPECT_TRUE(failedWith(Records::open(locationOf("clinic")), ErrorKind::NewerDatabase, "Update Sphygma"));
+    EXPECT_TRUE(failedWith(addPatient(db, test::patientNamed("8", "Late")), ErrorKind::NewerDatabase, "newer"));
+    EXPECT_EQ(rowsIn("audit"), entries);
+}
+
+TEST_P(Upkeep, AMigrationThatFailsChangesNothing)
+{
+    const auto migrations = migrationsWith("DELETE FROM patient_words; ALTER TABLE absent ADD COLUMN ward TEXT;");
+
+    EXPECT_TRUE(
+        failedWith(Records::open(locationOf("clinic"), time.clock(), migrations), ErrorKind::Database, "absent"));
+
+    EXPECT_EQ(findings(), "");
+}
+
+/// tests/fixtures/README.md says what was put into it.
+TEST_P(Upkeep, ADatabaseOfEveryReleasedFormatOpensWhole)
+{
+    for (std::size_t format = 1; format <= releasedMigrations().size(); ++format) {
+        const std::string name = "format-" + std::to_string(format) + ".sqlite";
+        std::filesystem::copy_file(test::sourceFolder() / "tests/fixtures" / name, scratch / name);
+        Records old = openAgain(name);
+        if (server) sure(restore(old, {scratch / name}));
+
+        ASSERT_TRUE(succeeded(old.signIn("chief", "fixture password")));
+        EXPECT_EQ(test::textOf(sure(checkDatabase(old)).findings), "");
+        const Chart chart = sure(loadChart(old, sure(patientByNumber(old, "012")).key, Purpose::View));
+        EXPECT_EQ(chart.patient.family, test::awkwardName);
+        ASSERT_EQ(chart.readings.size(), 4);
+        EXPECT_EQ(chart.readings[0].vitals, (clinical::Vitals{128, 82, {}, 64}));
+        EXPECT_EQ(chart.readings[1].status, Status::EnteredInError);
+        EXPECT_EQ(isoText(chart.readings[2].at), "2026-10-25T02:30:00+01:00");
+        EXPECT_EQ(chart.corrections.at(0).before.vitals.value().systolic, 182);
+        EXPECT_EQ(chart.medication.at(0).text, "Ramipril 5 mg");
+        EXPECT_EQ(chart.preferences.scheme, clinical::Scheme::Esh2023);
+        EXPECT_EQ(sure(openAlerts(old, 1)).count, 1);
+        const Recording recording = sure(loadReading(old, chart.readings[3].key)).waveform.value().recording;
+        EXPECT_NEAR(test::analysed(recording).reading.value().pressures.systolic, 140, 5);
+    }
+}
+
+TEST(DatabaseFiles, ThatAreNewerOrAnotherProgramsStayAsTheyAreToTheByte)
+{
+    const test::Scratch scratch;
+    std::filesystem::copy_file(test::sourceFolder() / "tests/fixtures/format-1.sqlite", scratch / "newer");
+    Connection(fileLocation(scratch / "newer"), IfAbsent::Refuse).runOnce("PRAGMA user_version = 999");
+    Connection(fileLocation(scratch / "alien"), IfAbsent::Create).runOnce("CREATE TABLE patients (name TEXT)");
+    scratch.write("text", std::string(4096, 'x'));
+
+    for (const auto& [name, kind] :
+         {std::pair("newer", ErrorKind::NewerDatabase), {"alien", ErrorKind::Database}, {"text", ErrorKind::Damaged}}) {
+        const std::string before = scratch.read(name);
+        EXPECT_TRUE(failedWith(Records::open(fileLocation(scratch / name)), kind, name));
+        EXPECT_TRUE(scratch.read(name) == before) << name;
+    }
+}
+
+TEST(DatabaseAddresses, ShowNoPassword)
+{
+    const Location location = sure(parseLocation("postgresql://kim:s%40fe@ward:5433/clinic?sslmode=require"));
+
+    EXPECT_EQ(location.shown, "postgresql://kim@ward:5433/clinic?sslmode=require");
+    EXPECT_EQ(location.server.value("password"), "s@fe");
+    EXPECT_EQ(location.server.value("sslmode"), "require");
+    EXPECT_TRUE(failedWith(parseLocation("mysql://kim@ward/clinic"), ErrorKind::Usage, "postgresql://USER"));
+}
+
+} // namespace
+} // namespace sphygma::records

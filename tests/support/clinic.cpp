@@ -1,0 +1,50 @@
+#include "tests/support/clinic.h"
+
+#include <QProcess>
+
+#include <csignal>
+
+namespace sphygma::test {
+
+records::Clock HandClock::clock()
+{
+    return {[this] { return QDateTime({2026, 11, 2}, {10, 0}, Qt::OffsetFromUTC, 3600).addSecs(m_passedS); },
+            [this] { return static_cast<Seconds>(m_passedS); }};
+}
+
+FullDisk::FullDisk()
+{
+    std::ignore = std::signal(SIGXFSZ, SIG_IGN);
+    ::getrlimit(RLIMIT_FSIZE, &m_before);
+    const rlimit none{0, m_before.rlim_max};
+    ::setrlimit(RLIMIT_FSIZE, &none);
+}
+
+FullDisk::~FullDisk()
+{
+    ::setrlimit(RLIMIT_FSIZE, &m_before);
+}
+
+records::Patient patientNamed(const char* number, const char* family, const char* given)
+{
+    return {{}, number, family, given, {1958, 2, 1}, records::Sex::Female, {}};
+}
+
+records::NewReading typedReading(records::PatientKey patient, const char* at, MmHg systolic, MmHg diastolic)
+{
+    records::NewReading fresh;
+    fresh.reading.patient = patient;
+    fresh.reading.at = QDateTime::fromString(at, Qt::ISODate);
+    fresh.reading.vitals = {systolic, diastolic, {}, 70};
+    return fresh;
+}
+
+std::string textOfPdf(const std::filesystem::path& file)
+{
+    QProcess reader;
+    reader.start("pdftotext", {"-layout", file.c_str(), "-"});
+    reader.waitForFinished(-1);
+    return reader.readAllStandardOutput().toStdString();
+}
+
+} // namespace sphygma::test
