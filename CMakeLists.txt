@@ -7,7 +7,7 @@ set(SPHYGMA_SANITIZERS "" CACHE STRING "What to pass to -fsanitize=")
 include(cmake/Toolchain.cmake)
 include(cmake/Embed.cmake)
 
-find_package(Qt6 6.4 REQUIRED COMPONENTS Gui Widgets Svg PrintSupport)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Charts Gui Widgets Svg PrintSupport)
 
 add_subdirectory(core)
 add_subdirectory(device)

@@ -6,6 +6,7 @@ add_library(sphygma_drawing STATIC
     look/palette.cpp
     look/record_wording.cpp
     look/finding_wording.cpp
+    look/round_wording.cpp
     look/wording.cpp
     plots/cuff_figure.cpp
     plots/decorations.cpp
@@ -21,29 +22,59 @@ sphygma_source(sphygma_drawing)
 target_link_libraries(sphygma_drawing PUBLIC sphygma_filing Qt6::Gui PRIVATE Qt6::Svg)
 
 add_library(sphygma_ui STATIC
+    look/bar.cpp
     look/style.cpp
+    look/text_table.cpp
     look/widgets.cpp
+    plots/export_button.cpp
     plots/figure_view.cpp
     plots/plot_card.cpp
+    plots/trend_view.cpp
+    records/desk.cpp
+    records/form_dialog.cpp
+    records/records_thread.cpp
+    records/save_queue.cpp
+    records/typed_values.cpp
     shell/banner.cpp
+    shell/heading_row.cpp
     shell/job_slot.cpp
+    shell/lock_screen.cpp
     shell/main_window.cpp
     shell/rail.cpp
+    shell/record_bars.cpp
+    shell/search_field.cpp
     shell/settings.cpp
+    shell/status_line.cpp
+    patients/chart_view.cpp
+    patients/headline_tile.cpp
+    patients/patient_dialogs.cpp
+    patients/patient_list.cpp
+    patients/patients_page.cpp
+    patients/reading_dialogs.cpp
+    patients/readings_card.cpp
+    patients/trend_card.cpp
     measure/curves_view.cpp
     measure/device_panel.cpp
     measure/estimates_model.cpp
     measure/estimates_panel.cpp
+    measure/filing.cpp
     measure/live_device.cpp
     measure/measure_job.cpp
     measure/measure_page.cpp
     measure/options_panel.cpp
     measure/reading_card.cpp
+    measure/round.cpp
+    measure/round_panel.cpp
+    settings/accounts_card.cpp
+    settings/database_card.cpp
+    settings/preferences_card.cpp
+    settings/settings_page.cpp
 )
 sphygma_source(sphygma_ui)
 # moc 6.4 cannot parse <concepts>; with its include guard defined, it does not try.
 set_target_properties(sphygma_ui PROPERTIES AUTOMOC ON AUTOMOC_MOC_OPTIONS -D_GLIBCXX_CONCEPTS)
-target_link_libraries(sphygma_ui PUBLIC sphygma_drawing Qt6::Widgets QCustomPlotQt6::QCustomPlotQt6 PRIVATE Qt6::Svg)
+target_link_libraries(sphygma_ui PUBLIC sphygma_drawing Qt6::Widgets QCustomPlotQt6::QCustomPlotQt6
+    PRIVATE Qt6::Charts Qt6::Svg)
 
 file(GLOB icons CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/icons/*.svg)
 qt_add_resources(sphygma_ui look PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources

@@ -10,7 +10,7 @@ int main(int argc, char** argv)
 {
     const auto ran = sphygma::guarded([&]() -> sphygma::Result<int> {
         const sphygma::test::Scratch home;
-        for (const char* variable : {"XDG_CONFIG_HOME", "XDG_RUNTIME_DIR"})
+        for (const char* variable : {"XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_RUNTIME_DIR"})
             qputenv(variable, (home / "").c_str());
         qputenv("QT_QPA_PLATFORM", "offscreen");
         sphygma::startLog({}, "tests");

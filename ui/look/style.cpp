@@ -52,8 +52,14 @@ QString styleSheetOf(const Palette& colours)
 void applyTheme(Theme theme)
 {
     if (qApp->styleSheet().isEmpty()) QApplication::setStyle(QStringLiteral("Fusion"));
+    qApp->setProperty("theme", static_cast<int>(theme));
     QApplication::setPalette(widgetPaletteOf(paletteOf(theme)));
     qApp->setStyleSheet(styleSheetOf(paletteOf(theme)));
+}
+
+Theme currentTheme()
+{
+    return static_cast<Theme>(qApp->property("theme").toInt());
 }
 
 QIcon iconOf(const QString& name, const QColor& colour)

@@ -9,6 +9,9 @@ namespace sphygma::ui {
 /// Dresses the whole application.
 void applyTheme(Theme theme);
 
+/// The one that was applied last.
+Theme currentTheme();
+
 /// One of resources/icons, drawn in a colour.
 QIcon iconOf(const QString& name, const QColor& colour);
 

@@ -26,6 +26,11 @@ void setLook(QWidget& widget, const char* look)
     widget.style()->polish(&widget);
 }
 
+const char* lookOf(clinical::Severity severity)
+{
+    return std::array{"fine", "raised", "high", "high"}.at(static_cast<std::size_t>(severity));
+}
+
 QLabel* makeLabel(const char* look, const QString& text)
 {
     auto* label = new QLabel(text);

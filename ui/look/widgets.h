@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/clinical/categories.h"
+
 #include <QLabel>
 
 #include <functional>
@@ -12,6 +14,9 @@ namespace sphygma::ui {
 
 /// Changes how the style sheet draws a widget.
 void setLook(QWidget& widget, const char* look);
+
+/// For words that name a category or a finding.
+const char* lookOf(clinical::Severity severity);
 
 /// Shows its text as it is, never as markup.
 QLabel* makeLabel(const char* look, const QString& text = {});

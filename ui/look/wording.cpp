@@ -68,8 +68,9 @@ QString Wording::systolicOverDiastolic(const PerPressure<MmHg>& pressures)
     return number(pressures.systolic) + u'/' + number(pressures.diastolic);
 }
 
-QString Wording::row(const QStringList& facts)
+QString Wording::row(QStringList facts)
 {
+    facts.removeAll(QString());
     return facts.join(QStringLiteral("  ·  "));
 }
 

@@ -25,8 +25,8 @@ public:
     static QString number(double value, int decimals = 0);
     /// Like "120/80".
     static QString systolicOverDiastolic(const PerPressure<MmHg>& pressures);
-    /// Facts in a row, with dots between them.
-    static QString row(const QStringList& facts);
+    /// Facts in a row, with dots between them. Empty ones are left out.
+    static QString row(QStringList facts);
 };
 
 std::filesystem::path pathOf(const QString& file);

@@ -32,6 +32,7 @@ CurvesView::CurvesView(JobPool& pool, EstimatesPanel& estimates)
             [this](const QString& file) { emit notice(tr("The curves were saved as %1.").arg(file)); });
     connect(m_plotCard, &PlotCard::exportFailed, this,
             [this](const Error& error) { emit notice(Wording::of(error.message)); });
+    connect(m_plotCard, &PlotCard::exporting, this, &CurvesView::exporting);
     setDeviceReady(false);
     showNothing();
 }
@@ -126,6 +127,7 @@ void CurvesView::drawAnalysis()
 
 void CurvesView::saveRecording(const QString& file)
 {
+    emit exporting();
     m_saving.start<void>([recording = m_recording,
                           file](const JobContext&) { return formats::writeRecording(*recording, pathOf(file)); },
                          [this, file](const Result<void>& saved) {

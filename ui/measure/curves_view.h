@@ -37,6 +37,8 @@ public:
 
 signals:
     void demoRequested();
+    /// A plot or the recording is about to be written.
+    void exporting();
     /// A file was written, or could not be.
     void notice(const QString& sentence);
 

@@ -48,6 +48,11 @@ void DevicePanel::showAddress(const QString& address)
     fillList();
 }
 
+void DevicePanel::setAgeGroup(device::AgeGroup age)
+{
+    m_child->setChecked(age == device::AgeGroup::Child);
+}
+
 device::ReadingPlan DevicePanel::plan() const
 {
     return {static_cast<device::Mode>(m_mode->currentData().toInt()),

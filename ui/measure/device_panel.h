@@ -19,6 +19,7 @@ public:
     explicit DevicePanel(JobPool& pool);
 
     void showAddress(const QString& address);
+    void setAgeGroup(device::AgeGroup age);
     /// Without a profile.
     device::ReadingPlan plan() const;
 

@@ -7,9 +7,16 @@
 namespace sphygma::ui {
 namespace {
 
-Result<cuff::Analysis> analysisOf(const Recording& recording, const MeasureRequest& request)
+Result<Recording> recordingFor(const MeasureRequest& request)
 {
-    const auto profile = cuff::loadProfile(request.profile);
+    if (request.stored) return request.stored->recording;
+    if (request.file.empty()) return simulator::record(simulator::demoScene()).recording;
+    return formats::readRecording(request.file, request.options.rate);
+}
+
+Result<cuff::Analysis> analysisOf(const Recording& recording, const MeasureRequest& request,
+                                  const Result<std::optional<cuff::Profile>>& profile)
+{
     if (!profile) return std::unexpected(profile.error());
     const auto evidence = cuff::gatherEvidence(recording, request.options.channelName);
     if (!evidence) return std::unexpected(evidence.error());
@@ -20,13 +27,13 @@ Result<cuff::Analysis> analysisOf(const Recording& recording, const MeasureReque
 
 Result<Measurement> measure(const MeasureRequest& request, const JobContext& job)
 {
-    const Result<Recording> recording = request.file.empty()
-                                            ? simulator::record(simulator::demoScene()).recording
-                                            : formats::readRecording(request.file, request.options.rate);
+    const Result<Recording> recording = recordingFor(request);
     if (!recording) return std::unexpected(recording.error());
     if (job.stop.stop_requested()) return fail(ErrorKind::Cancelled, Message::tr("Cancelled."));
+    const auto profile =
+        request.stored && request.profile.empty() ? request.stored->profile : cuff::loadProfile(request.profile);
     return Measurement{recording->channelNames(), recording->duration(), recording->origin,
-                       analysisOf(*recording, request)};
+                       analysisOf(*recording, request, profile), profile.value_or(std::nullopt)};
 }
 
 } // namespace sphygma::ui

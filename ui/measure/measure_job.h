@@ -2,6 +2,7 @@
 
 #include "core/cuff/analysis.h"
 #include "core/jobs/job_pool.h"
+#include "core/records/waveforms.h"
 
 namespace sphygma::ui {
 
@@ -11,6 +12,8 @@ struct MeasureRequest {
     cuff::ReadOptions options;
     /// "shell", "air" or a file. Empty lets the pulses decide.
     std::string profile;
+    /// In place of the file. Its profile is used unless another is named.
+    std::shared_ptr<const records::Waveform> stored{};
 };
 
 struct Measurement {
@@ -19,6 +22,8 @@ struct Measurement {
     Seconds duration = 0;
     Origin origin = Origin::Recorded;
     Result<cuff::Analysis> analysis;
+    /// If one was named or stored.
+    std::optional<cuff::Profile> profile{};
 };
 
 /// Reads and analyses, on a worker thread. Fails if the file cannot be read at all.

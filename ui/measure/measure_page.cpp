@@ -7,12 +7,15 @@
 #include "ui/measure/curves_view.h"
 #include "ui/measure/device_panel.h"
 #include "ui/measure/estimates_panel.h"
+#include "ui/measure/filing.h"
 #include "ui/measure/options_panel.h"
 #include "ui/measure/reading_card.h"
 #include "ui/plots/live_figure.h"
+#include "ui/records/desk.h"
 #include "ui/shell/banner.h"
 #include "ui/shell/settings.h"
 
+#include <QDialog>
 #include <QFileInfo>
 #include <QGridLayout>
 #include <QKeyEvent>
@@ -22,22 +25,30 @@
 
 namespace sphygma::ui {
 
-MeasurePage::MeasurePage(JobPool& pool, Settings& settings, Banner& banner, const std::atomic<bool>* interrupted)
+MeasurePage::MeasurePage(JobPool& pool, Settings& settings, Banner& banner, const std::atomic<bool>* interrupted,
+                         Desk* desk)
     : m_settings(settings),
       m_banner(banner),
+      m_desk(desk != nullptr ? *desk : *new Desk(records::systemClock(), this)),
       m_job(pool),
       m_device(pool, interrupted),
       m_readingCard(new ReadingCard),
       m_estimates(new EstimatesPanel),
       m_curves(new CurvesView(pool, *m_estimates)),
       m_devicePanel(new DevicePanel(pool)),
-      m_options(new OptionsPanel)
+      m_options(new OptionsPanel),
+      m_roundPanel(new RoundPanel),
+      m_filing(new Filing(m_desk, *m_readingCard, *m_roundPanel))
 {
+    m_filing->setParent(this);
+    auto* left = new QVBoxLayout;
+    left->addWidget(m_roundPanel);
+    left->addWidget(m_curves, 1);
     auto* layout = new QGridLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(12);
     layout->addWidget(m_readingCard, 0, 0, 1, 2);
-    layout->addWidget(m_curves, 1, 0, 3, 1);
+    layout->addLayout(left, 1, 0, 3, 1);
     int row = 1;
     for (QWidget* panel : std::initializer_list<QWidget*>{m_estimates, m_devicePanel, m_options}) {
         panel->setFixedWidth(304);
@@ -70,7 +81,18 @@ void MeasurePage::connectParts()
             [this](const Error& error) { m_banner.add(Wording::of(error.message)); });
     connect(&m_device, &LiveDevice::returned, this, [this] { m_banner.add(tr("The device is connected again.")); });
     new QShortcut(QKeySequence::Open, this, this, &MeasurePage::askForRecording);
-    new QShortcut(Qt::Key_Escape, this, this, &MeasurePage::stop);
+
+    connect(m_curves, &CurvesView::exporting, &m_desk, &Desk::noteExport);
+    connect(m_roundPanel, &RoundPanel::endRequested, this, &MeasurePage::stop);
+    connect(m_roundPanel, &RoundPanel::choiceChanged, this, &MeasurePage::followDevice);
+    connect(&m_filing->round(), &Round::changed, this, &MeasurePage::followDevice);
+    connect(m_filing, &Filing::outdated, this, [this] {
+        forget();
+        clear({});
+    });
+    connect(&m_desk, &Desk::ticked, this, &MeasurePage::followRound);
+    connect(&m_desk, &Desk::accessChanged, this, &MeasurePage::followDevice);
+    connect(&m_desk, &Desk::patientChanged, this, &MeasurePage::followPatient);
 }
 
 void MeasurePage::setTheme(Theme theme)
@@ -89,14 +111,20 @@ void MeasurePage::keyPressEvent(QKeyEvent* event)
 void MeasurePage::stop()
 {
     m_device.stop();
+    // A reading that was complete before the stop arrived still belongs to its patient.
+    if (m_device.measuring())
+        m_stopping = true;
+    else
+        m_filing->round().end();
     if (!m_job.busy()) return;
+    m_starting = false;
     m_job.cancel();
     m_readingCard->showNothing({}, tr("Cancelled."));
 }
 
 void MeasurePage::askForRecording()
 {
-    if (m_device.measuring()) return;
+    if (refuseWhileEngaged()) return;
     const QStringList filters{tr("Recordings (*.csv *.tsv *.txt *.hea)"), tr("All files (*)")};
     askForFile(*this, {tr("Open a cuff recording"), m_settings.folder(), filters, {}}, [this](const QString& file) {
         m_settings.setFolder(QFileInfo(file).path());
@@ -104,14 +132,19 @@ void MeasurePage::askForRecording()
     });
 }
 
+bool MeasurePage::refuseWhileEngaged()
+{
+    if (m_desk.engaged()) m_banner.add(tr("A recording can be opened when the measurement has ended."));
+    return m_desk.engaged();
+}
+
 void MeasurePage::open(const QString& file)
 {
-    if (m_device.measuring()) {
-        m_banner.add(tr("A recording can be opened when the measurement has ended."));
-        return;
-    }
+    if (refuseWhileEngaged()) return;
+    m_desk.closePatient();
+    forget();
     m_file = file;
-    m_options->resetForNewFile();
+    emit wanted();
     emit headingChanged({recordingName(), {}, Origin::Recorded});
     analyseFile();
 }
@@ -121,8 +154,47 @@ void MeasurePage::openDemo()
     open({});
 }
 
+void MeasurePage::openStored(records::ReadingKey key)
+{
+    if (refuseWhileEngaged()) return;
+    m_desk.ask(
+        *this, [key](records::Records& records) { return loadReading(records, key); },
+        [this](Result<records::ReadingDetails> details) {
+            if (!details) m_banner.add(Wording::of(details.error().message));
+            const auto& chart = m_desk.chart();
+            if (!details || !details->waveform || !chart || chart->patient.key != details->patient.key ||
+                refuseWhileEngaged())
+                return;
+            forget();
+            clear({});
+            m_stored = std::make_shared<const records::Waveform>(std::move(*details->waveform));
+            m_filing->showStored(details->reading);
+            m_banner.announce(Banner::Tone::Notice, Wording::of(details->warnings));
+            emit wanted();
+            emit headingChanged({{}, {}, details->reading.simulated ? Origin::Simulated : Origin::Recorded});
+            analyseStored({});
+        });
+}
+
+void MeasurePage::analyseStored(const std::string& profile)
+{
+    m_job.start<Measurement>(
+        [request = MeasureRequest{{}, {}, profile, m_stored}](const JobContext& job) { return measure(request, job); },
+        [this](Result<Measurement> measurement) {
+            if (!measurement || !measurement->analysis) {
+                m_curves->showNothing();
+                m_banner.add(Wording::of((measurement ? measurement->analysis.error() : measurement.error()).message));
+                return;
+            }
+            m_filing->takeAnalysis(*measurement->analysis, measurement->profile);
+            m_curves->showAnalysis(std::move(*measurement->analysis), m_filing->caption(), {});
+            m_curves->offerToSave(m_stored->recording);
+        });
+}
+
 void MeasurePage::analyseFile()
 {
+    if (m_stored) analyseStored(m_options->requestFor({}).profile);
     if (!m_file) return;
     clear(tr("Analysing…"));
     m_job.start<Measurement>(
@@ -156,23 +228,93 @@ void MeasurePage::chooseDevice(const QString& address)
     m_readingCard->setFocus();
 }
 
+void MeasurePage::measurePatient()
+{
+    emit wanted();
+    start();
+}
+
+void MeasurePage::typeIn()
+{
+    m_filing->typeIn();
+}
+
 void MeasurePage::start()
 {
-    if (busy() || !m_device.snapshot().info) return;
-    m_file.reset();
-    m_options->resetForNewFile();
+    if (m_stored) m_job.cancel();
+    if (busy() || m_desk.isOpeningPatient()) return;
+    const bool ready = m_device.snapshot().info != nullptr;
+    if (m_filing->action(ready) == ReadingCard::Action::TypeIn) {
+        typeIn();
+    } else if (m_desk.chart()) {
+        if (!m_desk.engaged()) {
+            forget();
+            clear({});
+        }
+        m_filing->advance();
+        followRound();
+    } else if (ready) {
+        inflate();
+    }
+}
+
+void MeasurePage::followRound()
+{
+    Round& round = m_filing->round();
+    if (round.schedule() == nullptr || busy()) return;
+    // Whoever is typing this step in has the arm.
+    const bool typing = m_roundPanel->findChild<QDialog*>() != nullptr;
+    if (round.isDue() && m_device.snapshot().info && !typing) inflate();
+    followDevice();
+}
+
+void MeasurePage::followPatient()
+{
+    if (m_device.measuring()) m_device.stop();
+    forget();
     clear({});
+    const auto& chart = m_desk.chart();
+    m_devicePanel->setAgeGroup(chart ? device::ageGroupOf(chart->patient.ageOn(chart->loadedAt.date()))
+                                     : device::AgeGroup::Adult);
+    followDevice();
+}
+
+void MeasurePage::inflate()
+{
+    forget();
+    clear({});
+    m_starting = true;
+    m_stopping = false;
+    m_filing->round().beginReading();
     emit headingChanged({tr("Live reading"), {}, m_device.snapshot().info->blank.origin});
 
     using Profile = std::optional<cuff::Profile>;
     m_job.start<Profile>(
         [name = m_options->requestFor({}).profile](const JobContext&) { return cuff::loadProfile(name); },
         [this, plan = m_devicePanel->plan()](Result<Profile> profile) {
-            if (profile)
-                m_device.start({plan.mode, plan.age, std::move(*profile)});
-            else
+            if (profile) {
+                m_profile = *profile;
+                m_device.start({plan.mode, plan.age, m_profile});
+            } else {
                 presentFailure(profile.error());
+            }
+            m_starting = false;
+            if (!m_device.measuring()) m_filing->round().end();
         });
+}
+
+QString MeasurePage::activity() const
+{
+    const device::Snapshot& snapshot = m_device.snapshot();
+    if (m_device.measuring())
+        return Wording::row(
+            {DeviceWording::activityOf(snapshot),
+             tr("%1 mmHg in the cuff").arg(Wording::number(std::max(snapshot.pressure.value_or(0), 0.0)))});
+    const clinical::Schedule* schedule = m_filing->round().schedule();
+    if (schedule == nullptr) return {};
+    const Guidance guidance = RoundWording::of(*schedule, m_desk.clock().elapsed());
+    return Wording::row(
+        {guidance.step, guidance.countdown.isEmpty() ? guidance.instruction : tr("in %1").arg(guidance.countdown)});
 }
 
 void MeasurePage::followDevice()
@@ -180,6 +322,8 @@ void MeasurePage::followDevice()
     using Action = ReadingCard::Action;
     const device::Snapshot& snapshot = m_device.snapshot();
     const bool chosen = !m_device.address().isEmpty();
+    m_desk.setEngaged(m_starting || m_device.measuring() || m_filing->round().schedule() != nullptr);
+    m_filing->refresh();
     emit deviceStateChanged(chosen ? DeviceWording::stateOf(snapshot) : tr("No device chosen"));
     m_devicePanel->setEnabled(!m_device.measuring());
     m_options->setEnabled(!m_device.measuring());
@@ -192,10 +336,11 @@ void MeasurePage::followDevice()
     } else if (m_job.busy()) {
         m_readingCard->setAction(Action::Cancel);
     } else {
-        m_readingCard->setAction(snapshot.info ? Action::Start : Action::Open);
+        m_readingCard->setAction(
+            m_filing->action(snapshot.info != nullptr).value_or(snapshot.info ? Action::Start : Action::Open));
     }
     m_curves->setDeviceReady(snapshot.info != nullptr);
-    if (!m_file && !busy() && m_curves->isEmpty())
+    if (!m_file && !m_filing->hasReading() && !busy() && m_curves->isEmpty())
         emit headingChanged(snapshot.info ? Heading{tr("Live reading"), {}, snapshot.info->blank.origin} : Heading{});
 }
 
@@ -205,8 +350,10 @@ void MeasurePage::presentOutcome(const device::Outcome& outcome)
     const QString details = Wording::row(
         {tr("%1 s").arg(Wording::number(recording.duration())), tr("peak %1 mmHg").arg(Wording::number(outcome.peak))});
     emit headingChanged({tr("Live reading"), recording.duration() > 0 ? details : QString(), recording.origin});
+    m_filing->takeOutcome(outcome, m_device.address(), m_profile);
+    if (m_stopping) m_filing->round().end();
     if (outcome.analysis) {
-        presentAnalysis(*outcome.analysis, tr("Live reading"));
+        presentAnalysis(*outcome.analysis, m_desk.chart() ? m_filing->caption() : tr("Live reading"));
     } else {
         const bool stopped = outcome.abort->kind == ErrorKind::Cancelled;
         m_readingCard->showNothing(stopped ? QString() : tr("No reading"),
@@ -218,11 +365,22 @@ void MeasurePage::presentOutcome(const device::Outcome& outcome)
     if (recording.duration() > 0) m_curves->offerToSave(recording);
 }
 
+/// Lets go of the file or the stored reading that is shown.
+void MeasurePage::forget()
+{
+    m_file.reset();
+    m_stored.reset();
+    m_starting = false;
+    m_job.cancel();
+    m_options->resetForNewFile();
+}
+
 /// The last reading must never stand under the next one's name.
 void MeasurePage::clear(const QString& explanation)
 {
     m_readingCard->showNothing({}, explanation);
     m_curves->showNothing();
+    m_filing->clear();
     m_banner.announce(Banner::Tone::Notice, {});
 }
 

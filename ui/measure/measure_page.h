@@ -12,30 +12,44 @@ namespace sphygma::ui {
 
 class Banner;
 class CurvesView;
+class Desk;
 class DevicePanel;
 class EstimatesPanel;
+class Filing;
 class OptionsPanel;
 class ReadingCard;
+class RoundPanel;
 class Settings;
 
-/// A cuff reading, from a device or from a file, with the curves and estimates behind it.
+/// A cuff reading, from a device, a file or the records, with the curves and estimates behind it.
 class MeasurePage : public QWidget {
     Q_OBJECT
 
 public:
-    MeasurePage(JobPool& pool, Settings& settings, Banner& banner, const std::atomic<bool>* interrupted);
+    /// Without a desk nothing is saved.
+    MeasurePage(JobPool& pool, Settings& settings, Banner& banner, const std::atomic<bool>* interrupted,
+                Desk* desk = nullptr);
 
-    /// Refused while the cuff is at work.
+    /// Refused while the cuff is at work. It closes the patient, whose recording it is not known to be.
     void open(const QString& file);
     void openDemo();
+    /// One of the open patient's readings, with its curves.
+    void openStored(records::ReadingKey key);
     void chooseDevice(const QString& address);
-    /// Vents the cuff, or cancels an analysis.
+    /// Shows the page, and does what its primary button does for the open patient.
+    void measurePatient();
+    void typeIn();
+    /// Vents the cuff, ends a procedure, or cancels an analysis.
     void stop();
 
     void setTheme(Theme theme);
     bool busy() const { return m_job.busy() || m_device.measuring(); }
+    /// What the cuff or the procedure is doing, naming no patient. Empty if nothing.
+    QString activity() const;
 
 signals:
+    /// It has something to show.
+    void wanted();
     void headingChanged(const sphygma::ui::Heading& heading);
     void deviceStateChanged(const QString& state);
 
@@ -47,11 +61,18 @@ private:
     void askForRecording();
     void analyseFile();
     void presentFile(Result<Measurement> measurement);
+    /// With no `profile`, the one that was stored with it.
+    void analyseStored(const std::string& profile);
 
     void start();
+    void inflate();
+    void followRound();
+    void followPatient();
+    bool refuseWhileEngaged();
     void followDevice();
     void presentOutcome(const device::Outcome& outcome);
 
+    void forget();
     void clear(const QString& explanation);
     void presentAnalysis(cuff::Analysis analysis, const QString& name);
     void presentFailure(const Error& error);
@@ -59,6 +80,7 @@ private:
 
     Settings& m_settings;
     Banner& m_banner;
+    Desk& m_desk;
     JobSlot m_job;
     LiveDevice m_device;
     ReadingCard* m_readingCard;
@@ -66,9 +88,17 @@ private:
     CurvesView* m_curves;
     DevicePanel* m_devicePanel;
     OptionsPanel* m_options;
+    RoundPanel* m_roundPanel;
+    Filing* m_filing;
 
     /// None unless a file is shown; empty for the demo.
     std::optional<QString> m_file;
+    /// Null unless a reading from the records is shown.
+    std::shared_ptr<const records::Waveform> m_stored;
+    /// Of the measurement under way.
+    std::optional<cuff::Profile> m_profile;
+    bool m_starting = false;
+    bool m_stopping = false;
 };
 
 } // namespace sphygma::ui

@@ -1,5 +1,7 @@
 #include "ui/measure/reading_card.h"
 
+#include "ui/look/finding_wording.h"
+#include "ui/look/record_wording.h"
 #include "ui/look/widgets.h"
 #include "ui/look/wording.h"
 
@@ -33,6 +35,8 @@ ReadingCard::ReadingCard()
       m_mean(makeLabel("figure")),
       m_pulse(makeLabel("figure")),
       m_verdict(makeLabel("good")),
+      m_saving(makeLabel("good")),
+      m_category(makeLabel("fine")),
       m_explanation(makeLabel("muted")),
       m_progress(new QProgressBar),
       m_primary(makeButton("primary", {}, "primary")),
@@ -43,6 +47,9 @@ ReadingCard::ReadingCard()
     m_pressure->setObjectName("pressure");
     m_pressure->setAccessibleDescription(tr("Systolic over diastolic pressure"));
     m_verdict->setObjectName("verdict");
+    m_saving->setObjectName("saving");
+    m_category->setObjectName("category");
+    m_category->setWordWrap(true);
     m_explanation->setObjectName("explanation");
     m_explanation->setWordWrap(true);
     m_progress->setRange(0, 0);
@@ -67,9 +74,14 @@ ReadingCard::ReadingCard()
     pressures->addLayout(numbers);
 
     auto* judgement = new QVBoxLayout;
-    judgement->setSpacing(6);
+    auto* badges = new QHBoxLayout;
+    badges->addWidget(m_verdict);
+    badges->addWidget(m_saving);
+    badges->addStretch();
+    judgement->setSpacing(4);
     judgement->addStretch();
-    judgement->addWidget(m_verdict, 0, Qt::AlignLeft);
+    judgement->addLayout(badges);
+    judgement->addWidget(m_category);
     judgement->addWidget(m_progress);
     judgement->addWidget(m_explanation);
     judgement->addStretch();
@@ -108,6 +120,38 @@ void ReadingCard::showReading(const cuff::Reading& reading, const QString& circu
                     reading.rhythm.irregular ? tr("Irregular pulse. Measure again.") : tr("Measure again."));
 }
 
+void ReadingCard::showRecord(const records::Reading& reading, const records::Preferences& preferences)
+{
+    showNothing(tr("No reading"), RecordWording::marksOf(reading, preferences));
+    m_circumstances->setText(Wording::row({RecordWording::of(reading.at), RecordWording::circumstancesOf(reading)}));
+    if (!reading.vitals) return;
+    const bool withdrawn = reading.status == records::Status::EnteredInError;
+    m_pressure->setText(RecordWording::pressureOf(reading));
+    m_pulse->setText(RecordWording::pulseOf(reading));
+    if (const auto mean = reading.vitals->mean) m_mean->setText(Wording::number(*mean));
+    m_pressure->setEnabled(!withdrawn);
+    m_pulse->setEnabled(!withdrawn && reading.vitals->pulse);
+    m_mean->setEnabled(!withdrawn && reading.vitals->mean);
+    QString verdict = reading.source == records::Source::Manual ? tr("Typed in") : tr("From the records");
+    if (reading.doubtful) verdict = tr("Doubtful");
+    if (withdrawn) verdict = tr("Entered in error");
+    showVerdict(withdrawn || reading.doubtful ? "doubtful" : "good", verdict, m_explanation->text());
+}
+
+void ReadingCard::showCategory(const std::optional<clinical::Classification>& category)
+{
+    m_category->setText(category ? FindingWording::inFull(*category) : QString());
+    m_category->setVisible(category.has_value());
+    if (category) setLook(*m_category, lookOf(category->severity));
+}
+
+void ReadingCard::showSaving(const QString& state, const char* look)
+{
+    setLook(*m_saving, look);
+    m_saving->setText(state);
+    m_saving->setVisible(!state.isEmpty());
+}
+
 void ReadingCard::showNothing(const QString& verdict, const QString& explanation)
 {
     const QString dash = QStringLiteral("–");
@@ -132,9 +176,11 @@ void ReadingCard::showProgress(std::optional<MmHg> pressure, const QString& acti
 void ReadingCard::setAction(Action action)
 {
     m_action = action;
-    const std::array texts{tr("&Open a recording…"), tr("Cancel  (Esc)"), tr("&Start  (Space)"), tr("Stop  (Esc)")};
+    const std::array texts{tr("&Open a recording…"), tr("Cancel  (Esc)"),        tr("&Start  (Space)"),
+                           tr("Stop  (Esc)"),        tr("Measure now  (Space)"), tr("Continue  (Space)"),
+                           tr("Repeat  (Space)"),    tr("Type in…  (Space)")};
     m_primary->setText(texts.at(static_cast<std::size_t>(action)));
-    m_open->setVisible(action == Action::Start);
+    m_open->setVisible(action == Action::Start || action == Action::TypeIn);
     m_progress->setVisible(action == Action::Cancel);
     m_pressure->setVisible(action != Action::Stop);
     m_cuffPressure->setVisible(action == Action::Stop);
@@ -144,10 +190,10 @@ void ReadingCard::act()
 {
     if (m_action == Action::Open)
         emit openRequested();
-    else if (m_action == Action::Start)
-        emit startRequested();
-    else
+    else if (m_action == Action::Cancel || m_action == Action::Stop)
         emit stopRequested();
+    else
+        emit startRequested();
 }
 
 void ReadingCard::showVerdict(const char* look, const QString& verdict, const QString& explanation)

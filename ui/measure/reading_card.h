@@ -1,6 +1,8 @@
 #pragma once
 
 #include "core/cuff/reading.h"
+#include "core/records/preferences.h"
+#include "core/records/reading.h"
 
 #include <QFrame>
 
@@ -16,20 +18,26 @@ class ReadingCard : public QFrame {
 
 public:
     /// What the primary button does.
-    enum class Action : std::uint8_t { Open, Cancel, Start, Stop };
+    enum class Action : std::uint8_t { Open, Cancel, Start, Stop, MeasureNow, Continue, Repeat, TypeIn };
 
     ReadingCard();
 
     void showReading(const cuff::Reading& reading, const QString& circumstances);
+    /// One that was typed in, or comes from the records.
+    void showRecord(const records::Reading& reading, const records::Preferences& preferences);
     /// No numbers. `verdict` may be empty.
     void showNothing(const QString& verdict, const QString& explanation);
     /// The cuff's pressure in place of a reading.
     void showProgress(std::optional<MmHg> pressure, const QString& activity,
                       const std::optional<cuff::Reading>& provisional);
+    void showCategory(const std::optional<clinical::Classification>& category);
+    /// Whether the reading is saved. With no text nothing is said.
+    void showSaving(const QString& state, const char* look);
     void setAction(Action action);
 
 signals:
     void openRequested();
+    /// Also for going on with a procedure.
     void startRequested();
     /// For Cancel too.
     void stopRequested();
@@ -44,6 +52,8 @@ private:
     QLabel* m_mean;
     QLabel* m_pulse;
     QLabel* m_verdict;
+    QLabel* m_saving;
+    QLabel* m_category;
     QLabel* m_explanation;
     QProgressBar* m_progress;
     QPushButton* m_primary;

@@ -1,13 +1,10 @@
 #include "ui/plots/plot_card.h"
 
 #include "ui/look/widgets.h"
-#include "ui/look/wording.h"
+#include "ui/plots/export_button.h"
 #include "ui/plots/figure_view.h"
-#include "ui/reports/figure_export.h"
 
 #include <QBoxLayout>
-#include <QFileInfo>
-#include <QMenu>
 #include <QPushButton>
 
 namespace sphygma::ui {
@@ -16,8 +13,7 @@ PlotCard::PlotCard(JobPool& pool)
     : m_view(new FigureView),
       m_controls(new QHBoxLayout),
       m_buttons(new QHBoxLayout),
-      m_exportButton(makeButton("export", tr("E&xport"), "small")),
-      m_export(pool)
+      m_exportButton(new ExportButton(pool, [this] { return m_view->figure(); }))
 {
     setLook(*this, "card");
     auto* readOut = new ElidedLabel("small");
@@ -32,17 +28,9 @@ PlotCard::PlotCard(JobPool& pool)
     connect(showAll, &QPushButton::clicked, m_view, &FigureView::resetZoom);
     connect(m_view, &FigureView::zoomChanged, showAll, &QWidget::setVisible);
 
-    auto* menu = new QMenu(m_exportButton);
-    const auto offer = [this, menu](const QString& name, const QString& suffix) {
-        const QString filter = QStringLiteral("%1 (*.%2)").arg(name, suffix);
-        menu->addAction(tr("%1…").arg(name), this, [this, filter, suffix] { askWhereToExport(filter, suffix); })
-            ->setObjectName(suffix);
-    };
-    offer(tr("PNG picture"), QStringLiteral("png"));
-    offer(tr("SVG drawing"), QStringLiteral("svg"));
-    offer(tr("PDF page"), QStringLiteral("pdf"));
-    offer(tr("CSV table"), QStringLiteral("csv"));
-    m_exportButton->setMenu(menu);
+    connect(m_exportButton, &ExportButton::exporting, this, &PlotCard::exporting);
+    connect(m_exportButton, &ExportButton::exported, this, &PlotCard::exported);
+    connect(m_exportButton, &ExportButton::exportFailed, this, &PlotCard::exportFailed);
 
     m_controls->setSpacing(4);
     auto* top = new QHBoxLayout;
@@ -75,32 +63,9 @@ void PlotCard::setExportable(bool exportable)
     m_exportButton->setVisible(exportable);
 }
 
-void PlotCard::askWhereToExport(const QString& filter, const QString& suffix)
+void PlotCard::setSourceFile(const QString& file)
 {
-    const QFileInfo source(m_sourceFile);
-    const QString name = m_sourceFile.isEmpty() ? tr("curves") : tr("%1-curves").arg(source.completeBaseName());
-    askForFile(*this, {tr("Export the curves"), source.path(), {filter}, name + u'.' + suffix},
-               [this](const QString& file) { exportTo(file); });
-}
-
-void PlotCard::exportTo(const QString& file)
-{
-    Figure figure = m_view->figure();
-    m_export.start<QString>(
-        [figure = std::move(figure), file, source = pathOf(m_sourceFile)](const JobContext&) -> Result<QString> {
-            if (std::error_code absent; std::filesystem::equivalent(pathOf(file), source, absent))
-                return failIn(source,
-                              {ErrorKind::File, Message::tr("This is the recording itself. Choose another name.")});
-            if (const auto written = exportFigure(figure, pathOf(file)); !written)
-                return std::unexpected(written.error());
-            return file;
-        },
-        [this](const Result<QString>& written) {
-            if (written)
-                emit exported(*written);
-            else
-                emit exportFailed(written.error());
-        });
+    m_exportButton->setSourceFile(file);
 }
 
 } // namespace sphygma::ui

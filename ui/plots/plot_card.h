@@ -1,15 +1,15 @@
 #pragma once
 
 #include "core/base/error.h"
-#include "ui/shell/job_slot.h"
+#include "core/jobs/job_pool.h"
 
 #include <QFrame>
 
 class QHBoxLayout;
-class QPushButton;
 
 namespace sphygma::ui {
 
+class ExportButton;
 class FigureView;
 
 /// A figure with what every plot has: a cursor read-out, zoom and export.
@@ -27,22 +27,18 @@ public:
     /// A figure that is still growing, or was cut short, is not for export.
     void setExportable(bool exportable);
     /// Exports are offered beside this file, under a name like its own, and never replace it.
-    void setSourceFile(const QString& file) { m_sourceFile = file; }
+    void setSourceFile(const QString& file);
 
 signals:
+    void exporting();
     void exported(const QString& file);
     void exportFailed(const sphygma::Error& error);
 
 private:
-    void askWhereToExport(const QString& filter, const QString& suffix);
-    void exportTo(const QString& file);
-
     FigureView* m_view;
     QHBoxLayout* m_controls;
     QHBoxLayout* m_buttons;
-    QPushButton* m_exportButton;
-    JobSlot m_export;
-    QString m_sourceFile;
+    ExportButton* m_exportButton;
 };
 
 } // namespace sphygma::ui

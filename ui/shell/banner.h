@@ -1,15 +1,12 @@
 #pragma once
 
+#include "ui/look/bar.h"
 #include "ui/look/palette.h"
-
-#include <QFrame>
-
-class QLabel;
 
 namespace sphygma::ui {
 
 /// Says what went wrong and what to do next. It stays until it is acknowledged or replaced.
-class Banner : public QFrame {
+class Banner : public Bar {
     Q_OBJECT
 
 public:
@@ -22,17 +19,11 @@ public:
     void announce(Tone tone, const QStringList& sentences);
     /// Adds a notice, and keeps a caution that has not been acknowledged.
     void add(const QString& sentence);
+    /// The application must have this theme already.
     void setTheme(Theme theme);
-    QString text() const;
 
 private:
-    void drawIcon();
-
-    QLabel* m_icon;
-    QLabel* m_text;
     QStringList m_caution;
-    Tone m_tone = Tone::Notice;
-    Theme m_theme = Theme::Light;
 };
 
 } // namespace sphygma::ui

@@ -1,22 +1,25 @@
 #include "ui/shell/main_window.h"
 
-#include "core/base/version.h"
+#include "ui/look/record_wording.h"
 #include "ui/look/style.h"
-#include "ui/look/widgets.h"
-#include "ui/look/wording.h"
 #include "ui/measure/measure_page.h"
+#include "ui/patients/chart_view.h"
+#include "ui/patients/patients_page.h"
+#include "ui/records/form_dialog.h"
+#include "ui/settings/settings_page.h"
 #include "ui/shell/banner.h"
+#include "ui/shell/heading_row.h"
+#include "ui/shell/lock_screen.h"
 #include "ui/shell/rail.h"
+#include "ui/shell/record_bars.h"
+#include "ui/shell/search_field.h"
 #include "ui/shell/settings.h"
+#include "ui/shell/status_line.h"
 
 #include <QBoxLayout>
-#include <QCoreApplication>
 #include <QDropEvent>
-#include <QFileInfo>
 #include <QMimeData>
 #include <QShortcut>
-#include <QStackedWidget>
-#include <QTimer>
 
 namespace sphygma::ui {
 namespace {
@@ -36,47 +39,34 @@ QStringList droppedFiles(const QMimeData& dropped)
 
 } // namespace
 
-MainWindow::MainWindow(JobPool& pool, Settings& settings, const std::atomic<bool>* interrupted)
+MainWindow::MainWindow(JobPool& pool, Settings& settings, const std::atomic<bool>* interrupted, records::Clock clock)
     : m_settings(settings),
+      m_desk(std::move(clock)),
       m_rail(new Rail),
+      m_heading(new HeadingRow),
       m_banner(new Banner),
-      m_measure(new MeasurePage(pool, settings, *m_banner, interrupted)),
-      m_title(new ElidedLabel("title")),
-      m_details(new ElidedLabel("muted")),
-      m_simulated(makeLabel("simulated", tr("Simulated")))
+      m_activity(new ActivityBar),
+      m_patients(new PatientsPage(pool, m_desk)),
+      m_measure(new MeasurePage(pool, settings, *m_banner, interrupted, &m_desk)),
+      m_pages(new QStackedWidget),
+      m_cover(new QStackedWidget)
 {
-    auto* pages = new QStackedWidget;
-    pages->addWidget(m_measure);
-    m_rail->addPage(tr("&Measure"), QStringLiteral("measure"));
-    connect(m_rail, &Rail::pageChosen, pages, &QStackedWidget::setCurrentIndex);
-    connect(m_rail, &Rail::themeChosen, this, [this](Theme theme) {
-        m_settings.setTheme(theme);
-        setTheme(theme);
-    });
-    connect(m_measure, &MeasurePage::headingChanged, this, &MainWindow::showHeading);
+    layOut();
+    connectPages();
+    connectSearch();
     new QShortcut(QKeySequence(Qt::CTRL | Qt::Key_Q), this, this, &QWidget::close);
-
-    auto* content = new QVBoxLayout;
-    content->setContentsMargins(20, 14, 20, 8);
-    content->setSpacing(10);
-    content->addLayout(makeHeading());
-    content->addWidget(m_banner);
-    content->addWidget(pages, 1);
-    content->addLayout(makeStatusLine());
-    setCentralWidget(new QWidget);
-    auto* layout = new QHBoxLayout(centralWidget());
-    layout->setContentsMargins({});
-    layout->setSpacing(0);
-    layout->addWidget(m_rail);
-    layout->addLayout(content, 1);
+    new QShortcut(QKeySequence(Qt::CTRL | Qt::Key_W), m_pages, &m_desk, &Desk::closePatient);
+    new QShortcut(Qt::Key_Escape, this, this, &MainWindow::escape);
 
     setWindowTitle(QStringLiteral("Sphygma"));
     setAcceptDrops(true);
     setWindowIcon(iconOf(QStringLiteral("measure"), paletteOf(Theme::Light).accent));
     setTheme(settings.theme());
-    showHeading({});
     if (!restoreGeometry(settings.windowGeometry())) resize(1340, 720);
+    showPage(Page::Measure);
+    followAccess();
     m_measure->chooseDevice({});
+
     if (interrupted == nullptr) return;
     auto* watch = new QTimer(this);
     connect(watch, &QTimer::timeout, this, [interrupted] {
@@ -85,39 +75,165 @@ MainWindow::MainWindow(JobPool& pool, Settings& settings, const std::atomic<bool
     watch->start(std::chrono::milliseconds(200));
 }
 
-QLayout* MainWindow::makeHeading()
+MainWindow::~MainWindow()
 {
-    m_title->setObjectName("title");
-    m_simulated->setObjectName("simulated");
-    m_simulated->setToolTip(tr("This comes from the simulator, not from a person."));
-    auto* row = new QHBoxLayout;
-    row->setSpacing(14);
-    row->addStrut(32);
-    row->addWidget(m_title);
-    row->addWidget(m_details);
-    row->addWidget(m_simulated, 0, Qt::AlignVCenter);
-    row->addStretch();
-    return row;
+    // The pages use the desk, which as a member would go before them.
+    m_desk.saves().retry();
+    m_desk.disconnect();
+    delete takeCentralWidget();
 }
 
-QLayout* MainWindow::makeStatusLine()
+void MainWindow::layOut()
 {
-    auto* row = new QHBoxLayout;
-    auto* device = makeLabel("small");
-    device->setObjectName("deviceState");
-    connect(m_measure, &MeasurePage::deviceStateChanged, device, &QLabel::setText);
-    row->addWidget(device);
-    row->addStretch();
-    row->addWidget(makeLabel("small", Wording::row({tr("Not a certified medical device"),
-                                                    tr("Version %1").arg(QString::fromUtf8(version()))})));
-    return row;
+    m_pages->addWidget(m_patients);
+    m_pages->addWidget(m_measure);
+    m_pages->addWidget(new SettingsPage(m_desk, m_settings));
+    m_rail->addPage(tr("Patie&nts"), QStringLiteral("patients"));
+    m_rail->addPage(tr("&Measure"), QStringLiteral("measure"));
+    m_rail->addPage(tr("Settin&gs"), QStringLiteral("settings"));
+
+    auto* work = new QWidget;
+    auto* workColumn = new QVBoxLayout(work);
+    workColumn->setContentsMargins({});
+    workColumn->setSpacing(10);
+    workColumn->addWidget(m_banner);
+    workColumn->addWidget(m_pages, 1);
+    m_cover->addWidget(work);
+    m_cover->addWidget(new LockScreen(m_desk));
+
+    auto* status = new StatusLine(m_desk);
+    connect(m_measure, &MeasurePage::deviceStateChanged, status, &StatusLine::showDevice);
+    auto* content = new QVBoxLayout;
+    content->setContentsMargins(20, 14, 20, 8);
+    content->setSpacing(10);
+    for (QWidget* part : std::initializer_list<QWidget*>{m_heading, new AlertBar(m_desk), new UnsavedBar(m_desk),
+                                                         m_activity, m_cover, status})
+        content->addWidget(part, part == m_cover ? 1 : 0);
+
+    setCentralWidget(new QWidget);
+    auto* layout = new QHBoxLayout(centralWidget());
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    layout->addWidget(m_rail);
+    layout->addLayout(content, 1);
 }
 
-void MainWindow::showHeading(const Heading& heading)
+void MainWindow::connectPages()
 {
-    m_title->setText(heading.title.isEmpty() ? tr("No reading yet") : heading.title);
-    m_details->setText(heading.details);
-    m_simulated->setVisible(heading.origin == Origin::Simulated);
+    connect(m_rail, &Rail::pageChosen, this, [this](int page) { showPage(static_cast<Page>(page)); });
+    connect(m_rail, &Rail::themeChosen, this, [this](Theme theme) {
+        m_settings.setTheme(theme);
+        setTheme(theme);
+    });
+    connect(m_measure, &MeasurePage::headingChanged, this, [this](const Heading& heading) {
+        m_measured = heading;
+        showHeading();
+    });
+    connect(m_measure, &MeasurePage::wanted, this, [this] { showPage(Page::Measure); });
+    connect(m_measure, &MeasurePage::deviceStateChanged, this, &MainWindow::showActivity);
+    connect(m_activity, &ActivityBar::stopRequested, m_measure, &MeasurePage::stop);
+
+    ChartView* chart = &m_patients->chartView();
+    connect(chart, &ChartView::measureRequested, m_measure, &MeasurePage::measurePatient);
+    connect(chart, &ChartView::typeInRequested, m_measure, &MeasurePage::typeIn);
+    connect(chart, &ChartView::curvesRequested, m_measure, &MeasurePage::openStored);
+
+    connect(&m_desk, &Desk::notice, m_banner, &Banner::add);
+    connect(&m_desk, &Desk::accessChanged, this, &MainWindow::followAccess);
+    connect(&m_desk, &Desk::patientChanged, this, &MainWindow::followPatient);
+    connect(&m_desk, &Desk::chartChanged, this, &MainWindow::showHeading);
+}
+
+void MainWindow::connectSearch()
+{
+    SearchField* search = &m_heading->search();
+    connect(search, &SearchField::textChanged, this, [this](const QString& text) {
+        if (m_desk.engaged() && !text.isEmpty()) return;
+        m_patients->search(text);
+        if (!text.isEmpty()) showPage(Page::Patients);
+    });
+    connect(search, &SearchField::listRequested, m_patients, &PatientsPage::enterList);
+    connect(search, &SearchField::returnPressed, this, &MainWindow::openSought);
+}
+
+void MainWindow::openSought()
+{
+    SearchField& search = m_heading->search();
+    const QString text = search.text();
+    if (text.trimmed().isEmpty()) return;
+    // The next scan replaces this one, whatever comes of it.
+    search.selectAll();
+    m_desk.openPatient(text, [this] { m_patients->enterList(); });
+    if (!m_desk.engaged()) return;
+    search.clear();
+    m_pages->currentWidget()->setFocus();
+}
+
+void MainWindow::escape()
+{
+    if (m_desk.engaged() || m_heading->search().text().isEmpty()) {
+        m_measure->stop();
+        return;
+    }
+    m_heading->search().clear();
+    m_pages->currentWidget()->setFocus();
+}
+
+bool MainWindow::shows(Page page) const
+{
+    return !locked() && m_pages->currentIndex() == static_cast<int>(page);
+}
+
+void MainWindow::showPage(Page page)
+{
+    SearchField& search = m_heading->search();
+    if (page != Page::Patients) search.clear();
+    m_pages->setCurrentIndex(static_cast<int>(page));
+    m_rail->showPage(static_cast<int>(page));
+    if (search.text().isEmpty() && !locked()) m_pages->currentWidget()->setFocus();
+    showHeading();
+    showActivity();
+}
+
+void MainWindow::followAccess()
+{
+    if (locked()) m_heading->search().clear();
+    m_heading->search().setVisible(!locked() && m_desk.may(records::Right::Care));
+    m_rail->setPagesEnabled(!locked());
+    const bool wasLocked = m_cover->currentIndex() == 1;
+    m_cover->setCurrentIndex(locked() ? 1 : 0);
+    if (wasLocked && !locked()) m_pages->currentWidget()->setFocus();
+    showHeading();
+    showActivity();
+}
+
+void MainWindow::followPatient()
+{
+    if (!m_desk.chart()) return;
+    // Unless the next scan has begun already.
+    SearchField& search = m_heading->search();
+    if (!search.hasFocus() || search.hasSelectedText()) search.clear();
+    showPage(Page::Patients);
+}
+
+void MainWindow::showHeading()
+{
+    Heading heading = shows(Page::Measure) ? m_measured : Heading{};
+    if (locked()) {
+        heading.title = tr("Locked");
+    } else if (const auto& chart = m_desk.chart()) {
+        heading = {RecordWording::nameOf(chart->patient),
+                   RecordWording::detailsOf(chart->patient, chart->loadedAt.date()),
+                   chart->preferences.demo ? Origin::Simulated : heading.origin};
+    } else if (heading.title.isEmpty()) {
+        heading.title = wordFor(m_pages->currentIndex(), {tr("Patients"), tr("No reading yet"), tr("Settings")});
+    }
+    m_heading->showHeading(heading);
+}
+
+void MainWindow::showActivity()
+{
+    m_activity->showActivity(shows(Page::Measure) ? QString() : m_measure->activity());
 }
 
 void MainWindow::setTheme(Theme theme)
@@ -130,7 +246,7 @@ void MainWindow::setTheme(Theme theme)
 
 void MainWindow::dragEnterEvent(QDragEnterEvent* event)
 {
-    if (droppedFiles(*event->mimeData()).isEmpty()) return;
+    if (locked() || droppedFiles(*event->mimeData()).isEmpty()) return;
     // A file manager deletes what it believes to have been moved.
     event->setDropAction(Qt::CopyAction);
     event->accept();
@@ -151,7 +267,18 @@ void MainWindow::closeEvent(QCloseEvent* event)
 {
     m_measure->stop();
     m_settings.setWindowGeometry(saveGeometry());
-    QMainWindow::closeEvent(event);
+    if (m_closingAnyway || m_desk.saves().entries().empty()) {
+        QMainWindow::closeEvent(event);
+        return;
+    }
+    event->ignore();
+    auto* dialog =
+        new FormDialog(*centralWidget(), tr("Not everything is saved"),
+                       tr("Readings that are not saved yet are lost if Sphygma closes now."), tr("Close all the same"));
+    dialog->openFor([this] {
+        m_closingAnyway = true;
+        QTimer::singleShot(0, this, &QWidget::close);
+    });
 }
 
 } // namespace sphygma::ui

@@ -1,13 +1,14 @@
 #pragma once
 
 #include "ui/look/palette.h"
+#include "ui/records/desk.h"
 #include "ui/shell/heading.h"
 
 #include <QMainWindow>
 
 #include <atomic>
 
-class QLabel;
+class QStackedWidget;
 
 namespace sphygma {
 class JobPool;
@@ -15,20 +16,30 @@ class JobPool;
 
 namespace sphygma::ui {
 
+class ActivityBar;
 class Banner;
+class HeadingRow;
 class MeasurePage;
+class PatientsPage;
 class Rail;
 class Settings;
 
-/// The one window: the rail, the heading, the banner, the page and the status line.
+/// The one window: the rail, the heading, the bars, the page or the lock, and the status line.
 class MainWindow : public QMainWindow {
     Q_OBJECT
 
 public:
+    enum class Page : std::uint8_t { Patients, Measure, Settings };
+
     /// All must outlive the window. Once `interrupted` is set, the cuff is vented and the application ends.
-    MainWindow(JobPool& pool, Settings& settings, const std::atomic<bool>* interrupted = nullptr);
+    /// It starts on the Measure page, with no database until the desk is given one.
+    MainWindow(JobPool& pool, Settings& settings, const std::atomic<bool>* interrupted = nullptr,
+               records::Clock clock = records::systemClock());
+    ~MainWindow() override;
 
     MeasurePage& measurePage() { return *m_measure; }
+    Desk& desk() { return m_desk; }
+    void showPage(Page page);
 
 protected:
     void dragEnterEvent(QDragEnterEvent* event) override;
@@ -36,18 +47,32 @@ protected:
     void closeEvent(QCloseEvent* event) override;
 
 private:
-    QLayout* makeHeading();
-    QLayout* makeStatusLine();
-    void showHeading(const Heading& heading);
+    void layOut();
+    void connectPages();
+    void connectSearch();
+    void openSought();
+    void escape();
+    void followAccess();
+    void followPatient();
+    void showHeading();
+    void showActivity();
     void setTheme(Theme theme);
+    bool locked() const { return m_desk.access() == Desk::Access::Locked; }
+    bool shows(Page page) const;
 
     Settings& m_settings;
+    Desk m_desk;
     Rail* m_rail;
+    HeadingRow* m_heading;
     Banner* m_banner;
+    ActivityBar* m_activity;
+    PatientsPage* m_patients;
     MeasurePage* m_measure;
-    QLabel* m_title;
-    QLabel* m_details;
-    QLabel* m_simulated;
+    QStackedWidget* m_pages;
+    /// The pages with their banner, or the lock.
+    QStackedWidget* m_cover;
+    Heading m_measured;
+    bool m_closingAnyway = false;
 };
 
 } // namespace sphygma::ui

@@ -39,6 +39,17 @@ void Rail::addPage(const QString& title, const QString& icon)
     m_pageColumn->addWidget(button);
 }
 
+void Rail::showPage(int page)
+{
+    m_pages->button(page)->setChecked(true);
+}
+
+void Rail::setPagesEnabled(bool enabled)
+{
+    for (QAbstractButton* button : m_pages->buttons())
+        button->setEnabled(enabled);
+}
+
 void Rail::setTheme(Theme theme)
 {
     m_theme = theme;

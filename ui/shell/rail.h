@@ -19,6 +19,8 @@ public:
 
     /// Pages count from 0 in the order in which they are added. `icon` is a name in resources/icons.
     void addPage(const QString& title, const QString& icon);
+    void showPage(int page);
+    void setPagesEnabled(bool enabled);
     void setTheme(Theme theme);
 
 signals:

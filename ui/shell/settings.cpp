@@ -7,6 +7,7 @@ constexpr const char* themeKey = "window/theme";
 constexpr const char* geometryKey = "window/geometry";
 constexpr const char* folderKey = "recordings/folder";
 constexpr const char* deviceKey = "devices/cuff";
+constexpr const char* databaseKey = "records/database";
 constexpr QLatin1StringView darkName("dark");
 constexpr QLatin1StringView lightName("light");
 
@@ -46,6 +47,16 @@ QString Settings::device() const
 void Settings::setDevice(const QString& address)
 {
     m_store.setValue(deviceKey, address);
+}
+
+QString Settings::database() const
+{
+    return m_store.value(databaseKey).toString();
+}
+
+void Settings::setDatabase(const QString& location)
+{
+    m_store.setValue(databaseKey, location);
 }
 
 QByteArray Settings::windowGeometry() const

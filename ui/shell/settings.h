@@ -24,6 +24,10 @@ public:
     QString device() const;
     void setDevice(const QString& address);
 
+    /// As for --db. Empty for the user's own.
+    QString database() const;
+    void setDatabase(const QString& location);
+
     QByteArray windowGeometry() const;
     void setWindowGeometry(const QByteArray& geometry);
 

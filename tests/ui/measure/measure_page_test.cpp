@@ -81,7 +81,7 @@ TEST_F(Window, KeepsADoubtUpThroughAnExport)
     scene.patient.beatScatter = 0.2;
     dropAndWait("a.csv", csvOf(scene));
     EXPECT_EQ(textOf("verdict"), "Doubtful");
-    find<QAction>("svg").trigger();
+    window.measurePage().findChild<QAction*>("svg")->trigger();
     typeIntoFileDialog(scratch / "curves");
     ASSERT_TRUE(QTest::qWaitFor([this] { return banner().contains("saved"); }, patienceMs));
     EXPECT_THAT(banner(), HasSubstr("irregular"));

@@ -1,0 +1,69 @@
+#include "ui/look/bar.h"
+
+#include "ui/look/style.h"
+#include "ui/look/widgets.h"
+
+#include <QAccessible>
+#include <QBoxLayout>
+#include <QEvent>
+#include <QPushButton>
+
+namespace sphygma::ui {
+
+Bar::Bar() : m_icon(new QLabel), m_text(makeLabel("body"))
+{
+    m_text->setWordWrap(true);
+    m_text->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    m_text->setMinimumWidth(200);
+    auto* row = new QHBoxLayout(this);
+    row->setContentsMargins(16, 6, 12, 6);
+    row->setSpacing(12);
+    row->addWidget(m_icon);
+    row->addWidget(m_text, 1);
+    hide();
+}
+
+QString Bar::text() const
+{
+    return m_text->text();
+}
+
+void Bar::say(Tint tint, const QString& text)
+{
+    if (std::exchange(m_tint, tint) != tint || isHidden()) drawIcon();
+    setLook(*this, std::array{"notice", "caution", "alarm"}.at(static_cast<std::size_t>(tint)));
+    m_text->setText(text);
+    setVisible(!text.isEmpty());
+}
+
+void Bar::speak(const QString& text)
+{
+    setAccessibleName(text);
+    if (text.isEmpty()) return;
+    QAccessibleEvent alert(this, QAccessible::Alert);
+    QAccessible::updateAccessibility(&alert);
+}
+
+QPushButton* Bar::addButton(const char* name, const QString& text)
+{
+    auto* button = makeButton(name, text, "small");
+    layout()->addWidget(button);
+    return button;
+}
+
+void Bar::changeEvent(QEvent* event)
+{
+    if (event->type() == QEvent::StyleChange && !isHidden()) drawIcon();
+    QFrame::changeEvent(event);
+}
+
+void Bar::drawIcon()
+{
+    const Palette& colours = paletteOf(currentTheme());
+    const QIcon icon = m_tint == Tint::Blue
+                           ? iconOf(QStringLiteral("notice"), colours.accent)
+                           : iconOf(QStringLiteral("caution"), m_tint == Tint::Red ? colours.alarm : colours.caution);
+    m_icon->setPixmap(icon.pixmap(QSize(20, 20), devicePixelRatio()));
+}
+
+} // namespace sphygma::ui

@@ -1,0 +1,35 @@
+#pragma once
+
+#include <QFrame>
+
+class QLabel;
+class QPushButton;
+
+namespace sphygma::ui {
+
+/// A tinted line across the window: an icon, a few sentences, and buttons. It starts hidden.
+class Bar : public QFrame {
+public:
+    Bar();
+
+    QString text() const;
+
+protected:
+    /// Yellow is kept for what bears on a patient's reading, and red for a patient's alert.
+    enum class Tint : std::uint8_t { Blue, Yellow, Red };
+
+    /// With no text it goes away.
+    void say(Tint tint, const QString& text);
+    /// Has a screen reader speak it.
+    void speak(const QString& text);
+    QPushButton* addButton(const char* name, const QString& text);
+    void changeEvent(QEvent* event) override;
+    void drawIcon();
+
+private:
+    QLabel* m_icon;
+    QLabel* m_text;
+    Tint m_tint = Tint::Blue;
+};
+
+} // namespace sphygma::ui

@@ -1,0 +1,283 @@
+#include "ui/plots/trend_view.h"
+
+#include "ui/look/style.h"
+#include "ui/look/wording.h"
+
+#include <QCategoryAxis>
+#include <QChart>
+#include <QGraphicsLayout>
+#include <QLineSeries>
+#include <QMouseEvent>
+#include <QScatterSeries>
+
+#include <set>
+
+namespace sphygma::ui {
+namespace {
+
+constexpr double scaleWidth = 36;
+constexpr double timeAxisHeight = 26;
+constexpr double trendHeaderHeight = 26;
+
+/// Each dot is an item of the scene, so of those that would cover each other only one is kept. An outlier stays.
+QList<QPointF> dotsOf(const Trace& trace, Range x, Range y)
+{
+    constexpr qsizetype mostDots = 1500;
+    for (int columns = 600;; columns = columns * 2 / 3) {
+        QList<QPointF> dots;
+        std::set<std::pair<long, long>> taken;
+        for (qsizetype i = 0; i < trace.x.size(); ++i)
+            if (taken
+                    .emplace(std::lround((trace.x[i] - x.low) / x.size() * columns),
+                             std::lround((trace.y[i] - y.low) / y.size() * columns / 4))
+                    .second)
+                dots.append({trace.x[i], trace.y[i]});
+        if (dots.size() <= mostDots) return dots;
+    }
+}
+
+void addSeries(QChart& chart, QXYSeries* series, const QList<QPointF>& points)
+{
+    series->replace(points);
+    chart.addSeries(series);
+    for (QAbstractAxis* axis : chart.axes())
+        series->attachAxis(axis);
+}
+
+void addTrace(QChart& chart, const Trace& trace, Range x, Range y, const Palette& colours)
+{
+    const QPen pen = penOf(trace, colours);
+    if (trace.isScatter()) {
+        auto* dots = new QScatterSeries;
+        dots->setMarkerSize(2 * radiusOf(trace.stroke));
+        dots->setPen(trace.stroke == Stroke::Rings ? pen : QPen(Qt::transparent));
+        dots->setBrush(trace.stroke == Stroke::Rings ? QColor(Qt::transparent) : pen.color());
+        addSeries(chart, dots, dotsOf(trace, x, y));
+        return;
+    }
+    QList<QPointF> stretch;
+    for (qsizetype i = 0; i <= trace.x.size(); ++i) {
+        if (i < trace.x.size() && !std::isnan(trace.y[i])) {
+            stretch.append({trace.x[i], trace.y[i]});
+        } else if (!stretch.isEmpty()) {
+            auto* line = new QLineSeries;
+            line->setPen(pen);
+            addSeries(chart, line, std::exchange(stretch, {}));
+        }
+    }
+}
+
+QCategoryAxis* axisOf(Range range, const std::vector<Marker>& ticks, const Palette& colours)
+{
+    auto* axis = new QCategoryAxis;
+    axis->setRange(range.low, range.high);
+    axis->setStartValue(range.low);
+    axis->setLabelsPosition(QCategoryAxis::AxisLabelsPositionOnValue);
+    for (const Marker& tick : ticks)
+        axis->append(tick.label, tick.x);
+    axis->setTruncateLabels(false);
+    axis->setLabelsFont(fontOf(plotFontPixels));
+    axis->setLabelsColor(colours.muted);
+    axis->setLineVisible(false);
+    QColor grid = colours.muted;
+    grid.setAlpha(40);
+    axis->setGridLinePen(QPen(grid));
+    return axis;
+}
+
+std::vector<Marker> roundTicksOf(const Panel& panel)
+{
+    const Range range = panel.range();
+    const int step = 20 * static_cast<int>(std::ceil(range.size() / (70 * panel.weight)));
+    std::vector<Marker> ticks;
+    for (int tick = step; tick < range.high; tick += step)
+        if (tick > range.low) ticks.push_back({static_cast<double>(tick), Wording::number(tick)});
+    return ticks;
+}
+
+QChart* chartOf(const Figure& figure, const Panel& panel, const Palette& colours)
+{
+    auto* chart = new QChart;
+    chart->legend()->hide();
+    chart->setBackgroundVisible(false);
+    chart->setMargins({});
+    chart->layout()->setContentsMargins(0, 0, 0, 0);
+    QCategoryAxis* time = axisOf(figure.range, figure.ticks, colours);
+    time->setLabelsVisible(&panel == &figure.panels.back());
+    chart->addAxis(time, Qt::AlignBottom);
+    chart->addAxis(axisOf(panel.range(), roundTicksOf(panel), colours), Qt::AlignLeft);
+    for (const Trace& trace : panel.traces)
+        addTrace(*chart, trace, figure.range, panel.range(), colours);
+    return chart;
+}
+
+} // namespace
+
+TrendView::TrendView()
+{
+    setScene(new QGraphicsScene(this));
+    scene()->setItemIndexMethod(QGraphicsScene::NoIndex);
+    setObjectName("trend");
+    setAccessibleName(tr("Trend of systolic and diastolic pressure and pulse"));
+    setFrameShape(NoFrame);
+    setFocusPolicy(Qt::NoFocus);
+    setInteractive(false);
+    setRenderHint(QPainter::Antialiasing);
+    setViewportUpdateMode(FullViewportUpdate);
+    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    setMinimumHeight(200);
+    viewport()->setMouseTracking(true);
+    setAcceptDrops(false);
+}
+
+void TrendView::showTrend(std::shared_ptr<const Trend> trend)
+{
+    pointAt(nullptr);
+    m_marked = nullptr;
+    m_trend = std::move(trend);
+    rebuild();
+}
+
+void TrendView::mark(std::optional<records::ReadingKey> reading)
+{
+    if (!m_trend) return;
+    const auto found = std::ranges::find(m_trend->readings(), reading, &records::Reading::key);
+    m_marked = found == m_trend->readings().end() ? nullptr : &*found;
+    viewport()->update();
+}
+
+void TrendView::rebuild()
+{
+    scene()->clear();
+    m_charts.clear();
+    viewport()->update();
+    if (!m_trend) return;
+    for (const ui::Panel& panel : m_trend->figure().panels) {
+        m_charts.push_back(chartOf(m_trend->figure(), panel, paletteOf(currentTheme())));
+        scene()->addItem(m_charts.back());
+    }
+    arrange();
+}
+
+void TrendView::arrange()
+{
+    setSceneRect(viewport()->rect());
+    for (std::size_t panel = 0; panel < m_charts.size(); ++panel) {
+        m_charts[panel]->setGeometry(sceneRect());
+        m_charts[panel]->setPlotArea(frameOf(panel).area);
+    }
+}
+
+PanelFrame TrendView::frameOf(std::size_t panel) const
+{
+    const std::vector<ui::Panel>& panels = m_trend->figure().panels;
+    double above = 0;
+    double all = 0;
+    for (std::size_t i = 0; i < panels.size(); ++i) {
+        all += panels[i].weight;
+        if (i < panel) above = all;
+    }
+    const double room = viewport()->height() - timeAxisHeight - trendHeaderHeight * static_cast<double>(panels.size());
+    return {{scaleWidth, trendHeaderHeight * static_cast<double>(panel + 1) + room * above / all,
+             viewport()->width() - scaleWidth - zoneLabelWidth, room * panels[panel].weight / all},
+            m_trend->figure().range,
+            panels[panel].range()};
+}
+
+void TrendView::drawBackground(QPainter* painter, const QRectF& exposed)
+{
+    const Palette& colours = paletteOf(currentTheme());
+    painter->fillRect(exposed, colours.card);
+    for (std::size_t panel = 0; panel < m_charts.size(); ++panel) {
+        const PanelFrame frame = frameOf(panel);
+        for (const Zone& zone : m_trend->figure().panels[panel].zones)
+            painter->fillRect(
+                QRectF(frame.pixelOf({frame.x.low, zone.y.high}), frame.pixelOf({frame.x.high, zone.y.low})),
+                tintOf(zone.severity, colours));
+    }
+}
+
+void TrendView::drawForeground(QPainter* painter, const QRectF& /*exposed*/)
+{
+    const Palette& colours = paletteOf(currentTheme());
+    for (std::size_t i = 0; i < m_charts.size(); ++i) {
+        const PanelFrame frame = frameOf(i);
+        const ui::Panel& panel = m_trend->figure().panels[i];
+        const QRectF header(0, frame.area.top() - trendHeaderHeight, viewport()->width(), trendHeaderHeight);
+        drawPanelHeader(*painter, header, i == 0 ? panel : ui::Panel{panel.title, panel.unit, 1, {}, {}}, colours);
+        drawZoneLabels(*painter, frame, panel, colours);
+        drawMarks(*painter, frame, m_trend->figure(), i, colours);
+        painter->setPen(QPen(colours.text, 1.5));
+        painter->setBrush(Qt::NoBrush);
+        for (const records::Reading* reading : {m_marked, m_pointedAt})
+            if (const auto point = reading != nullptr ? m_trend->pointOf(*reading, i) : std::nullopt)
+                painter->drawEllipse(frame.pixelOf(*point), 6.5, 6.5);
+    }
+    if (!m_trend || !m_trend->readings().empty()) return;
+    painter->setFont(fontOf(15));
+    painter->setPen(colours.text);
+    painter->drawText(frameOf(0).area, Qt::AlignCenter, tr("No readings in this period"));
+}
+
+QPoint TrendView::pixelOf(const records::Reading& reading) const
+{
+    return frameOf(0).pixelOf(m_trend->pointOf(reading, 0).value()).toPoint();
+}
+
+const records::Reading* TrendView::readingNear(QPointF pixel) const
+{
+    const records::Reading* nearest = nullptr;
+    double least = 12;
+    for (std::size_t panel = 0; panel < m_charts.size(); ++panel) {
+        const PanelFrame frame = frameOf(panel);
+        for (const records::Reading& reading : m_trend->readings()) {
+            const auto point = m_trend->pointOf(reading, panel);
+            if (const double distance = point ? QLineF(frame.pixelOf(*point), pixel).length() : least;
+                distance < least) {
+                least = distance;
+                nearest = &reading;
+            }
+        }
+    }
+    return nearest;
+}
+
+void TrendView::pointAt(const records::Reading* reading)
+{
+    if (std::exchange(m_pointedAt, reading) == reading) return;
+    viewport()->setCursor(reading != nullptr ? Qt::PointingHandCursor : Qt::ArrowCursor);
+    viewport()->update();
+    emit pointedAt(reading);
+}
+
+void TrendView::resizeEvent(QResizeEvent* event)
+{
+    QGraphicsView::resizeEvent(event);
+    arrange();
+}
+
+void TrendView::changeEvent(QEvent* event)
+{
+    if (event->type() == QEvent::StyleChange && m_trend) rebuild();
+    QGraphicsView::changeEvent(event);
+}
+
+void TrendView::mouseMoveEvent(QMouseEvent* event)
+{
+    pointAt(readingNear(event->position()));
+}
+
+void TrendView::mouseReleaseEvent(QMouseEvent* event)
+{
+    if (const records::Reading* reading = readingNear(event->position());
+        reading != nullptr && event->button() == Qt::LeftButton)
+        emit clicked(reading->key);
+}
+
+void TrendView::leaveEvent(QEvent* /*event*/)
+{
+    pointAt(nullptr);
+}
+
+} // namespace sphygma::ui

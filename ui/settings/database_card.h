@@ -1,0 +1,34 @@
+#pragma once
+
+#include <QFrame>
+
+class QLabel;
+class QPushButton;
+
+namespace sphygma::ui {
+
+class Desk;
+class Settings;
+
+/// Where the records are, with their check and their backup.
+class DatabaseCard : public QFrame {
+    Q_OBJECT
+
+public:
+    DatabaseCard(Desk& desk, Settings& settings);
+
+private:
+    void follow();
+    void check();
+    void backUp(const QString& file);
+    void askForAnother();
+
+    Desk& m_desk;
+    Settings& m_settings;
+    QLabel* m_location;
+    QLabel* m_result;
+    QPushButton* m_check;
+    QPushButton* m_backup;
+};
+
+} // namespace sphygma::ui

@@ -1,0 +1,43 @@
+#pragma once
+
+#include "core/base/units.h"
+
+#include <QPointer>
+#include <QWidget>
+
+class QDialog;
+class QLabel;
+class QLineEdit;
+class QPushButton;
+
+namespace sphygma::ui {
+
+class Desk;
+
+/// Stands in for the pages until someone signs in. It also locks a window that has been left alone.
+class LockScreen : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit LockScreen(Desk& desk);
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+    void showEvent(QShowEvent* event) override;
+
+private:
+    void follow();
+    void signIn();
+
+    Desk& m_desk;
+    QLineEdit* m_name;
+    QLineEdit* m_password;
+    QLabel* m_refusal;
+    QPushButton* m_signIn;
+    Seconds m_usedAt;
+    /// What was open when the window locked. It comes back for the same user alone.
+    std::vector<QPointer<QDialog>> m_dialogs;
+    QString m_dialogsOwner;
+};
+
+} // namespace sphygma::ui

@@ -1,0 +1,54 @@
+#pragma once
+
+#include "ui/look/bar.h"
+
+// What stays above every page, and above the lock, until it is dealt with. Only a carer is told whom it concerns.
+namespace sphygma::ui {
+
+class Desk;
+
+/// The newest alert that nobody has acknowledged.
+class AlertBar : public Bar {
+    Q_OBJECT
+
+public:
+    explicit AlertBar(Desk& desk);
+
+private:
+    void follow();
+
+    Desk& m_desk;
+    QPushButton* m_open;
+    QPushButton* m_acknowledge;
+};
+
+/// The readings that could not be saved yet.
+class UnsavedBar : public Bar {
+    Q_OBJECT
+
+public:
+    explicit UnsavedBar(Desk& desk);
+
+private:
+    void follow();
+    void askToDiscard();
+
+    Desk& m_desk;
+    QPushButton* m_discard;
+};
+
+/// The cuff or a procedure is at work while its page is out of sight.
+class ActivityBar : public Bar {
+    Q_OBJECT
+
+public:
+    ActivityBar();
+
+    /// With no text it goes away.
+    void showActivity(const QString& text) { say(Tint::Blue, text); }
+
+signals:
+    void stopRequested();
+};
+
+} // namespace sphygma::ui

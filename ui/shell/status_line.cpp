@@ -1,0 +1,47 @@
+#include "ui/shell/status_line.h"
+
+#include "core/base/version.h"
+#include "ui/look/record_wording.h"
+#include "ui/look/widgets.h"
+#include "ui/look/wording.h"
+#include "ui/records/desk.h"
+
+#include <QBoxLayout>
+#include <QPushButton>
+
+namespace sphygma::ui {
+
+StatusLine::StatusLine(Desk& desk) : m_device(makeLabel("small"))
+{
+    m_device->setObjectName("deviceState");
+    auto* about = new ElidedLabel("small");
+    about->setObjectName("signedIn");
+    auto* lock = makeButton("lock", tr("Lock  (Ctrl+L)"), "link");
+    lock->setShortcut(QKeySequence(Qt::CTRL | Qt::Key_L));
+    connect(lock, &QPushButton::clicked, &desk, &Desk::lock);
+    auto* row = new QHBoxLayout(this);
+    row->setContentsMargins({});
+    row->addWidget(m_device);
+    row->addStretch();
+    row->addWidget(about);
+    row->addWidget(lock);
+
+    const auto follow = [&desk, about, lock] {
+        const records::User user = desk.user().value_or(records::User{});
+        const bool signedIn = desk.access() == Desk::Access::Granted && user.hasAccount;
+        about->setText(
+            Wording::row({tr("Not a certified medical device"), tr("Version %1").arg(QString::fromUtf8(version())),
+                          desk.preferences().demo ? tr("Demo database") : QString(),
+                          signedIn ? tr("%1 (%2)").arg(user.name, RecordWording::of(user.role)) : QString()}));
+        lock->setVisible(signedIn);
+    };
+    connect(&desk, &Desk::accessChanged, this, follow);
+    follow();
+}
+
+void StatusLine::showDevice(const QString& state)
+{
+    m_device->setText(state);
+}
+
+} // namespace sphygma::ui
