@@ -65,7 +65,10 @@ sphygma_tests(thread-tests LABEL threads LIBRARIES sphygma_ui Qt6::Test SOURCES
     ui/main.cpp
     ui/measure/live_window_test.cpp
     ui/measure/measure_page_test.cpp
+    ui/measure/round_test.cpp
+    ui/patients/patients_page_test.cpp
     ui/plots/figure_test.cpp
+    ui/settings/settings_page_test.cpp
     ui/shell/job_slot_test.cpp
 )
 
@@ -77,6 +80,8 @@ sphygma_tests(cli-tests LABEL cli LIBRARIES GTest::gtest_main Qt6::Gui nlohmann_
 
 add_executable(sphygma-speed bench/speed.cpp)
 target_link_libraries(sphygma-speed PRIVATE sphygma_test_support benchmark::benchmark_main)
+add_executable(sphygma-large-clinic bench/large_clinic.cpp)
+target_link_libraries(sphygma-large-clinic PRIVATE sphygma_test_support sphygma_ui benchmark::benchmark)
 add_executable(sphygma-accuracy bench/accuracy_table.cpp)
 add_executable(sphygma-live-trials bench/live_trials.cpp)
 foreach(target sphygma-accuracy sphygma-live-trials)

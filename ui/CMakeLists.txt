@@ -11,6 +11,7 @@ add_library(sphygma_drawing STATIC
     plots/cuff_figure.cpp
     plots/decorations.cpp
     plots/figure.cpp
+    plots/grid.cpp
     plots/live_figure.cpp
     plots/trend_figure.cpp
     reports/document.cpp
@@ -62,6 +63,7 @@ add_library(sphygma_ui STATIC
     measure/measure_job.cpp
     measure/measure_page.cpp
     measure/options_panel.cpp
+    measure/presenter.cpp
     measure/reading_card.cpp
     measure/round.cpp
     measure/round_panel.cpp

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "tests/support/clinic.h"
 #include "tests/support/files.h"
 #include "tests/support/scenes.h"
 #include "ui/measure/measure_page.h"
@@ -79,7 +80,8 @@ protected:
     Scratch scratch;
     JobPool pool{1};
     ui::Settings settings{(scratch / "settings.ini").c_str()};
-    ui::MainWindow window{pool, settings};
+    HandClock time;
+    ui::MainWindow window{pool, settings, nullptr, time.clock()};
 };
 
 } // namespace sphygma::test

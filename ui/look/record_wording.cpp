@@ -34,7 +34,7 @@ QString RecordWording::of(const QDateTime& time)
     const QString iso = records::isoText(time);
     const auto local = records::parseTime(iso.first(std::min<qsizetype>(iso.size(), 19)));
     const QString text = of(time.date()) + u' ' + QLocale().toString(time.time(), tr("HH:mm"));
-    return local == time ? text : text + u' ' + iso.mid(19);
+    return local && records::isoText(*local) == iso ? text : text + u' ' + iso.mid(19);
 }
 
 QString RecordWording::of(const records::Period& period)

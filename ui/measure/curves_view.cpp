@@ -22,6 +22,8 @@ CurvesView::CurvesView(JobPool& pool, EstimatesPanel& estimates)
       m_save(makeButton("save", tr("S&ave recording…"), "small")),
       m_emptyIcon(new QLabel),
       m_emptyTitle(makeLabel("title")),
+      m_dropHint(makeLabel("muted", tr("Or drop a recording here: a table of time and pressure, or a WFDB record."))),
+      m_demo(makeButton("demo", tr("Show a sim&ulated recording"))),
       m_saving(pool)
 {
     addWidget(makeEmptyCard());
@@ -39,16 +41,13 @@ CurvesView::CurvesView(JobPool& pool, EstimatesPanel& estimates)
 
 QWidget* CurvesView::makeEmptyCard()
 {
-    auto* demo = makeButton("demo", tr("Show a sim&ulated recording"));
-    connect(demo, &QPushButton::clicked, this, &CurvesView::demoRequested);
+    connect(m_demo, &QPushButton::clicked, this, &CurvesView::demoRequested);
     auto* card = new QFrame;
     setLook(*card, "card");
     auto* layout = new QVBoxLayout(card);
     layout->setSpacing(10);
     layout->addStretch();
-    for (QWidget* part : std::initializer_list<QWidget*>{
-             m_emptyIcon, m_emptyTitle,
-             makeLabel("muted", tr("Or drop a recording here: a table of time and pressure, or a WFDB record.")), demo})
+    for (QWidget* part : std::initializer_list<QWidget*>{m_emptyIcon, m_emptyTitle, m_dropHint, m_demo})
         layout->addWidget(part, 0, Qt::AlignHCenter);
     layout->addStretch();
     return card;
@@ -136,9 +135,14 @@ void CurvesView::saveRecording(const QString& file)
                          });
 }
 
-void CurvesView::setDeviceReady(bool ready)
+void CurvesView::setDeviceReady(bool ready, Subject subject)
 {
-    m_emptyTitle->setText(ready ? tr("Put the cuff on, and press Start") : tr("Connect a device, or open a recording"));
+    const bool anyone = subject == Subject::Anyone;
+    const QString unready =
+        anyone ? tr("Connect a device, or open a recording") : tr("The curves come with a measured reading");
+    m_emptyTitle->setText(ready ? tr("Put the cuff on, and press Start") : unready);
+    m_dropHint->setVisible(anyone);
+    m_demo->setVisible(anyone);
 }
 
 void CurvesView::setTheme(Theme theme)

@@ -32,7 +32,9 @@ public:
     void offerToSave(Recording recording);
 
     bool isEmpty() const { return currentIndex() == 0; }
-    void setDeviceReady(bool ready);
+    /// A patient's page invites no recording, since opening one closes the patient.
+    enum class Subject : std::uint8_t { Anyone, Patient };
+    void setDeviceReady(bool ready, Subject subject = Subject::Anyone);
     void setTheme(Theme theme);
 
 signals:
@@ -55,6 +57,8 @@ private:
     QPushButton* m_save;
     QLabel* m_emptyIcon;
     QLabel* m_emptyTitle;
+    QLabel* m_dropHint;
+    QPushButton* m_demo;
     JobSlot m_saving;
     std::optional<cuff::Analysis> m_analysis;
     QString m_name;

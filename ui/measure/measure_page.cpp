@@ -10,7 +10,6 @@
 #include "ui/measure/filing.h"
 #include "ui/measure/options_panel.h"
 #include "ui/measure/reading_card.h"
-#include "ui/plots/live_figure.h"
 #include "ui/records/desk.h"
 #include "ui/shell/banner.h"
 #include "ui/shell/settings.h"
@@ -20,8 +19,6 @@
 #include <QGridLayout>
 #include <QKeyEvent>
 #include <QShortcut>
-
-#include <spdlog/spdlog.h>
 
 namespace sphygma::ui {
 
@@ -38,7 +35,8 @@ MeasurePage::MeasurePage(JobPool& pool, Settings& settings, Banner& banner, cons
       m_devicePanel(new DevicePanel(pool)),
       m_options(new OptionsPanel),
       m_roundPanel(new RoundPanel),
-      m_filing(new Filing(m_desk, *m_readingCard, *m_roundPanel))
+      m_filing(new Filing(m_desk, *m_readingCard, *m_roundPanel)),
+      m_presenter(*m_readingCard, *m_curves, banner)
 {
     m_filing->setParent(this);
     auto* left = new QVBoxLayout;
@@ -214,7 +212,7 @@ void MeasurePage::presentFile(Result<Measurement> measurement)
         details.append(tr("channel %1").arg(QString::fromStdString(measurement->analysis->evidence->channelName)));
     emit headingChanged({recordingName(), Wording::row(details), measurement->origin});
     if (measurement->analysis)
-        presentAnalysis(std::move(*measurement->analysis), recordingName());
+        m_presenter.showAnalysis(std::move(*measurement->analysis), recordingName(), *m_file);
     else
         presentFailure(measurement->analysis.error());
 }
@@ -330,16 +328,15 @@ void MeasurePage::followDevice()
 
     if (m_device.measuring()) {
         m_readingCard->setAction(Action::Stop);
-        m_readingCard->showProgress(snapshot.pressure, DeviceWording::activityOf(snapshot),
-                                    snapshot.progress.provisional);
-        m_curves->showLive(liveFigure(snapshot.trace, snapshot.live.get()));
+        m_presenter.showProgress(snapshot);
     } else if (m_job.busy()) {
         m_readingCard->setAction(Action::Cancel);
     } else {
         m_readingCard->setAction(
             m_filing->action(snapshot.info != nullptr).value_or(snapshot.info ? Action::Start : Action::Open));
     }
-    m_curves->setDeviceReady(snapshot.info != nullptr);
+    m_curves->setDeviceReady(snapshot.info != nullptr && !m_desk.engaged(),
+                             m_desk.chart() ? CurvesView::Subject::Patient : CurvesView::Subject::Anyone);
     if (!m_file && !m_filing->hasReading() && !busy() && m_curves->isEmpty())
         emit headingChanged(snapshot.info ? Heading{tr("Live reading"), {}, snapshot.info->blank.origin} : Heading{});
 }
@@ -352,17 +349,7 @@ void MeasurePage::presentOutcome(const device::Outcome& outcome)
     emit headingChanged({tr("Live reading"), recording.duration() > 0 ? details : QString(), recording.origin});
     m_filing->takeOutcome(outcome, m_device.address(), m_profile);
     if (m_stopping) m_filing->round().end();
-    if (outcome.analysis) {
-        presentAnalysis(*outcome.analysis, m_desk.chart() ? m_filing->caption() : tr("Live reading"));
-    } else {
-        const bool stopped = outcome.abort->kind == ErrorKind::Cancelled;
-        m_readingCard->showNothing(stopped ? QString() : tr("No reading"),
-                                   stopped ? tr("Stopped. There is no reading.") : tr("The measurement was aborted."));
-        // Stopping is no news, unless the cuff would not empty.
-        if (outcome.abort->message.english() != device::stoppedByUser().message.english())
-            m_banner.announce(Banner::Tone::Caution, {Wording::of(outcome.abort->message)});
-    }
-    if (recording.duration() > 0) m_curves->offerToSave(recording);
+    m_presenter.showOutcome(outcome, m_desk.chart() ? m_filing->caption() : tr("Live reading"));
 }
 
 /// Lets go of the file or the stored reading that is shown.
@@ -378,38 +365,13 @@ void MeasurePage::forget()
 /// The last reading must never stand under the next one's name.
 void MeasurePage::clear(const QString& explanation)
 {
-    m_readingCard->showNothing({}, explanation);
-    m_curves->showNothing();
+    m_presenter.showNothing(explanation);
     m_filing->clear();
-    m_banner.announce(Banner::Tone::Notice, {});
-}
-
-void MeasurePage::presentAnalysis(cuff::Analysis analysis, const QString& name)
-{
-    const auto& reading = analysis.reading;
-    spdlog::info("analysed: {}", reading ? "read" : nameOf(reading.error().kind));
-    if (reading) {
-        const QString ramp =
-            analysis.train->direction == cuff::Direction::Rising ? tr("Rising ramp") : tr("Falling ramp");
-        m_readingCard->showReading(
-            *reading, Wording::row({ramp, tr("%n pulses", nullptr, static_cast<int>(analysis.train->usable().size())),
-                                    tr("profile %1").arg(QString::fromStdString(analysis.profileName))}));
-    } else {
-        m_readingCard->showNothing(tr("No reading"), tr("The signal holds none that can be trusted."));
-    }
-    const bool good = reading && reading->quality() == cuff::Quality::Good;
-    m_banner.announce(good ? Banner::Tone::Notice : Banner::Tone::Caution,
-                      Wording::of(reading ? reading->doubts : Warnings{reading.error().message}) +
-                          Wording::of(analysis.warnings));
-    m_curves->showAnalysis(std::move(analysis), name, m_file.value_or(QString()));
 }
 
 void MeasurePage::presentFailure(const Error& error)
 {
-    spdlog::warn("not analysed: {}", nameOf(error.kind));
-    m_readingCard->showNothing(tr("No reading"), error.kind == ErrorKind::Profile ? tr("The profile could not be used.")
-                                                                                  : tr("The file could not be used."));
-    m_banner.announce(Banner::Tone::Notice, {Wording::of(error.message)});
+    m_presenter.showFailure(error);
     if (error.kind == ErrorKind::NoRate) m_options->askForRate();
 }
 

@@ -3,6 +3,7 @@
 #include "ui/look/palette.h"
 #include "ui/measure/live_device.h"
 #include "ui/measure/measure_job.h"
+#include "ui/measure/presenter.h"
 #include "ui/shell/heading.h"
 #include "ui/shell/job_slot.h"
 
@@ -74,7 +75,6 @@ private:
 
     void forget();
     void clear(const QString& explanation);
-    void presentAnalysis(cuff::Analysis analysis, const QString& name);
     void presentFailure(const Error& error);
     QString recordingName() const;
 
@@ -90,6 +90,7 @@ private:
     OptionsPanel* m_options;
     RoundPanel* m_roundPanel;
     Filing* m_filing;
+    Presenter m_presenter;
 
     /// None unless a file is shown; empty for the demo.
     std::optional<QString> m_file;

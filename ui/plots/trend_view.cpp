@@ -1,14 +1,14 @@
 #include "ui/plots/trend_view.h"
 
 #include "ui/look/style.h"
-#include "ui/look/wording.h"
+#include "ui/plots/grid.h"
 
-#include <QCategoryAxis>
 #include <QChart>
 #include <QGraphicsLayout>
 #include <QLineSeries>
 #include <QMouseEvent>
 #include <QScatterSeries>
+#include <QValueAxis>
 
 #include <set>
 
@@ -67,32 +67,13 @@ void addTrace(QChart& chart, const Trace& trace, Range x, Range y, const Palette
     }
 }
 
-QCategoryAxis* axisOf(Range range, const std::vector<Marker>& ticks, const Palette& colours)
+/// Qt's axes do not follow a fixed plot area, so they only scale. The grid is drawn as in the report.
+QValueAxis* scaleOf(Range range)
 {
-    auto* axis = new QCategoryAxis;
+    auto* axis = new QValueAxis;
     axis->setRange(range.low, range.high);
-    axis->setStartValue(range.low);
-    axis->setLabelsPosition(QCategoryAxis::AxisLabelsPositionOnValue);
-    for (const Marker& tick : ticks)
-        axis->append(tick.label, tick.x);
-    axis->setTruncateLabels(false);
-    axis->setLabelsFont(fontOf(plotFontPixels));
-    axis->setLabelsColor(colours.muted);
-    axis->setLineVisible(false);
-    QColor grid = colours.muted;
-    grid.setAlpha(40);
-    axis->setGridLinePen(QPen(grid));
+    axis->hide();
     return axis;
-}
-
-std::vector<Marker> roundTicksOf(const Panel& panel)
-{
-    const Range range = panel.range();
-    const int step = 20 * static_cast<int>(std::ceil(range.size() / (70 * panel.weight)));
-    std::vector<Marker> ticks;
-    for (int tick = step; tick < range.high; tick += step)
-        if (tick > range.low) ticks.push_back({static_cast<double>(tick), Wording::number(tick)});
-    return ticks;
 }
 
 QChart* chartOf(const Figure& figure, const Panel& panel, const Palette& colours)
@@ -102,10 +83,8 @@ QChart* chartOf(const Figure& figure, const Panel& panel, const Palette& colours
     chart->setBackgroundVisible(false);
     chart->setMargins({});
     chart->layout()->setContentsMargins(0, 0, 0, 0);
-    QCategoryAxis* time = axisOf(figure.range, figure.ticks, colours);
-    time->setLabelsVisible(&panel == &figure.panels.back());
-    chart->addAxis(time, Qt::AlignBottom);
-    chart->addAxis(axisOf(panel.range(), roundTicksOf(panel), colours), Qt::AlignLeft);
+    chart->addAxis(scaleOf(figure.range), Qt::AlignBottom);
+    chart->addAxis(scaleOf(panel.range()), Qt::AlignLeft);
     for (const Trace& trace : panel.traces)
         addTrace(*chart, trace, figure.range, panel.range(), colours);
     return chart;
@@ -126,7 +105,7 @@ TrendView::TrendView()
     setViewportUpdateMode(FullViewportUpdate);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    setMinimumHeight(200);
+    setMinimumHeight(170);
     viewport()->setMouseTracking(true);
     setAcceptDrops(false);
 }
@@ -195,6 +174,7 @@ void TrendView::drawBackground(QPainter* painter, const QRectF& exposed)
             painter->fillRect(
                 QRectF(frame.pixelOf({frame.x.low, zone.y.high}), frame.pixelOf({frame.x.high, zone.y.low})),
                 tintOf(zone.severity, colours));
+        drawGrid(*painter, frame, m_trend->figure(), panel + 1 == m_charts.size(), colours);
     }
 }
 

@@ -48,8 +48,8 @@ void AlertBar::follow()
     QString words = alerts.newest.empty() ? QString() : tr("An alert is waiting. Sign in to see it.");
     if (told) {
         const records::Alert& alert = alerts.newest.front();
-        words = tr("%1 %2.").arg(FindingWording::of(alert.breaches),
-                                 ReadingDialogs::describe(alert.patient, alert.reading));
+        words = tr("%1. %2").arg(ReadingDialogs::describe(alert.patient, alert.reading),
+                                 FindingWording::of(alert.breaches));
         if (alert.reading.simulated) words = tr("Simulated: %1").arg(words);
         if (alert.reading.doubtful) words += u' ' + tr("The reading is doubtful.");
         if (alert.reading.status == records::Status::EnteredInError) words += u' ' + tr("It was entered in error.");

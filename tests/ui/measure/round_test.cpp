@@ -1,0 +1,226 @@
+#include "core/records/accounts.h"
+#include "core/records/summary.h"
+#include "tests/ui/ward.h"
+#include "ui/look/record_wording.h"
+#include "ui/plots/figure_view.h"
+#include "ui/plots/trend_view.h"
+
+#include <QLineEdit>
+
+namespace sphygma::test {
+namespace {
+
+using testing::HasSubstr;
+using testing::Not;
+
+class Round : public Ward {
+protected:
+    void awaitReadings(std::size_t count)
+    {
+        await([=, this] { return window.desk().chart()->readings.size() == count; });
+        settle();
+    }
+
+    void begin(const char* procedure)
+    {
+        scan("007");
+        window.showPage(ui::MainWindow::Page::Measure);
+        choose("procedure", procedure);
+        press(Qt::Key_Space);
+    }
+
+    void typeStep(const char* pressure)
+    {
+        click("typeInStep");
+        ASSERT_EQ(submit({{"typedPressure", pressure}}), "");
+    }
+
+    void inflateInRealTime()
+    {
+        window.measurePage().chooseDevice("sim:");
+        awaitDevice();
+        scan("007");
+        press(Qt::Key_Space);
+        await([this] { return window.measurePage().activity().contains("Inflating"); });
+    }
+
+    void signIn(const char* name, const char* password)
+    {
+        find<QLineEdit>("user").setText(name);
+        find<QLineEdit>("password").setText(password);
+        click("signIn");
+        settle();
+    }
+
+    void signInAsNurse()
+    {
+        sure(addAccount(db, {"chief", records::Role::Administrator}, "long enough"));
+        sure(db.signIn("chief", "long enough"));
+        sure(addAccount(db, {"kim", records::Role::Nurse}, "kim's own"));
+        sure(addAccount(db, {"tech", records::Role::Technician}, "tech's own"));
+        reopen();
+        signIn("kim", "wrong");
+        EXPECT_THAT(textOf("signInRefusal"), HasSubstr("is wrong"));
+        signIn("kim", "kim's own");
+    }
+};
+
+TEST_F(Round, AScanAndOneKeyGiveASavedReadingWhosePointOpensItsCurves)
+{
+    sure(db.write(records::Right::Administer, records::Action::FillDemo, records::markAsDemo));
+    scan("007");
+    press(Qt::Key_Space);
+    awaitReadings(1);
+
+    const records::Reading saved = readingsOf(ada).at(0);
+    const std::string shown = textOf("pressure");
+    EXPECT_NEAR(saved.vitals.value().systolic, 150, 5);
+    EXPECT_EQ(shown, ui::RecordWording::pressureOf(saved).toStdString());
+    EXPECT_EQ(textOf("saving"), "Saved");
+    EXPECT_EQ(textOf("category"), "Hypertension (ESC 2024, office)");
+
+    scan("008");
+    EXPECT_NE(textOf("pressure"), shown);
+    scan("007");
+    auto& trend = find<ui::TrendView>("trend");
+    QTest::mouseClick(trend.viewport(), Qt::LeftButton, {}, trend.pixelOf(saved));
+    await([this] { return find<ui::FigureView>().isVisible(); });
+    EXPECT_EQ(textOf("pressure"), shown);
+    EXPECT_THAT(textOf("remark"), HasSubstr("gives " + shown));
+    EXPECT_FALSE(find("offer").isVisible());
+}
+
+TEST_F(Round, ThePatientCannotChangeWhileTheCuffIsInflated)
+{
+    inflateInRealTime();
+
+    scan("008");
+    EXPECT_THAT(banner(), HasSubstr("cannot change"));
+    press(Qt::Key_W, Qt::ControlModifier);
+    drop(scratch.write("other.csv", csvOf(plainScene())));
+
+    EXPECT_EQ(textOf("title"), "Demo, Ada");
+    press(Qt::Key_Escape);
+    waitForResult();
+    scan("008");
+    EXPECT_EQ(window.desk().chart()->patient, zoe);
+}
+
+TEST_F(Round, TheOfficeSeriesCountsDownAndMeasuresByItself)
+{
+    begin("Office series");
+    EXPECT_EQ(textOf("countdown"), "5:00");
+    time.advance(299);
+    await([this] { return textOf("countdown") == "0:01"; });
+    EXPECT_FALSE(window.measurePage().busy());
+
+    for (std::size_t taken = 1; taken <= 3; ++taken) {
+        time.advance(120);
+        awaitReadings(taken);
+    }
+
+    EXPECT_FALSE(window.desk().engaged());
+    EXPECT_THAT(textOf("remark"), testing::ContainsRegex("Simulated: Average 1[45]./9."));
+    EXPECT_FALSE(averageOf(*window.desk().chart(), {}, clinical::Setting::Office));
+}
+
+TEST_F(Round, LyingAndStandingFindsTheFall)
+{
+    window.measurePage().chooseDevice({});
+    begin("Lying");
+    typeStep("140/80");
+    EXPECT_THAT(textOf("instruction"), HasSubstr("tand"));
+    press(Qt::Key_Space);
+    typeStep("118/76");
+    typeStep("130/78");
+
+    EXPECT_THAT(textOf("remark"), testing::AllOf(HasSubstr("rthostatic hypotension"), HasSubstr("22")));
+    EXPECT_EQ(readingsOf(ada).at(0).posture, clinical::Posture::Lying);
+    EXPECT_EQ(readingsOf(ada).at(2).posture, clinical::Posture::Standing);
+}
+
+TEST_F(Round, RepeatsGoOnAtTheirIntervalUntilTheyAreEnded)
+{
+    begin("Repeat");
+    awaitReadings(1);
+    EXPECT_EQ(textOf("countdown"), "5:00");
+    time.advance(300);
+    awaitReadings(2);
+
+    press(Qt::Key_Escape);
+
+    EXPECT_FALSE(window.desk().engaged());
+}
+
+TEST_F(Round, AReadingThatMeetsAFullDiskStaysOnTheScreenAndIsSavedLater)
+{
+    scan("007");
+    {
+        const FullDisk full;
+        press(Qt::Key_Space);
+        await([this] { return textOf("saving") == "Not saved" && !window.desk().saves().entries().empty(); });
+        const std::string shown = textOf("pressure");
+        scan("008");
+        EXPECT_THAT(wordsIn(window), testing::AllOf(HasSubstr("Not saved yet: " + shown), HasSubstr("Demo, Ada")));
+        EXPECT_FALSE(window.close());
+        click("cancel");
+    }
+
+    time.advance(5);
+    await([this] { return window.desk().saves().entries().empty(); });
+
+    EXPECT_TRUE(readingsOf(ada).at(0).hasWaveform);
+    EXPECT_TRUE(readingsOf(zoe).empty());
+    EXPECT_THAT(wordsIn(window), Not(HasSubstr("Not saved")));
+}
+
+TEST_F(Round, AReadingWithNoPatientOpenCanBeGivenToOne)
+{
+    press(Qt::Key_Space);
+    waitForResult();
+    EXPECT_EQ(textOf("saving"), "Not saved");
+
+    click("offer");
+    EXPECT_EQ(submit({{"sought", "008"}}), "");
+
+    EXPECT_NEAR(readingsOf(zoe).at(0).vitals.value().systolic, 150, 5);
+}
+
+TEST_F(Round, TheIdleLockHidesThePatientAndNeverBlocksStop)
+{
+    signInAsNurse();
+    inflateInRealTime();
+
+    time.advance(300);
+    await([this] { return find("signIn").isVisible(); });
+    EXPECT_THAT(wordsIn(window), Not(HasSubstr("Demo, Ada")));
+    EXPECT_TRUE(window.measurePage().busy());
+    ASSERT_TRUE(find("stopAnywhere").isVisible());
+    click("stopAnywhere");
+    await([this] { return window.measurePage().activity().isEmpty(); });
+
+    signIn("kim", "kim's own");
+    EXPECT_EQ(textOf("title"), "Demo, Ada");
+    EXPECT_THAT(wordsIn(window), HasSubstr("Stopped"));
+}
+
+TEST_F(Round, ATechnicianWhoUnlocksSeesNoPatient)
+{
+    signInAsNurse();
+    scan("007");
+    click("typeInForPatient");
+    submit({{"typedPressure", "190/100"}});
+    EXPECT_EQ(readingsOf(ada).at(0).user, "kim");
+    press(Qt::Key_L, Qt::ControlModifier);
+    signIn("tech", "tech's own");
+
+    for (const auto page : {ui::MainWindow::Page::Patients, ui::MainWindow::Page::Measure}) {
+        window.showPage(page);
+        EXPECT_THAT(wordsIn(window), Not(testing::AnyOf(HasSubstr("Ada"), HasSubstr("190"))));
+    }
+    EXPECT_TRUE(columnOf("patients", 0).empty());
+    EXPECT_FALSE(find("search").isVisible());
+}
+
+} // namespace
+} // namespace sphygma::test
