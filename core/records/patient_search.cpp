@@ -70,18 +70,36 @@ bool nameFits(const Patient& patient, const QStringList& starts)
     });
 }
 
-/// Goes down the index for the longest word, so the time depends on the answer's size and not on the table's.
+Values boundsOf(const QString& start)
+{
+    return {start, start + QStringLiteral("\U0010FFFD")};
+}
+
+/// How many words begin so. Counting far would take as long as the search.
+std::int64_t commonnessOf(Connection& db, const QString& start)
+{
+    constexpr auto sql = "SELECT COUNT(*) AS n FROM (SELECT 1 FROM patient_words WHERE word >= ? AND word < ? "
+                         "ORDER BY word LIMIT 10000) AS found";
+    return db.row(sql, boundsOf(start)).value().whole("n");
+}
+
+/// Goes down the index for the rarest word, so the time depends on the answer's size and not on the table's.
 std::vector<Row> rowsMatching(Connection& db, QStringList starts, std::int64_t limit)
 {
     if (starts.isEmpty())
         return db.rows("SELECT * FROM patients WHERE merged_into IS NULL ORDER BY sort_name, id LIMIT ?", {limit});
     std::ranges::stable_sort(starts, std::greater(), &QString::size);
+    if (starts.size() > 1) {
+        std::vector<std::int64_t> counts(static_cast<std::size_t>(starts.size()));
+        std::ranges::transform(starts, counts.begin(), [&db](const QString& start) { return commonnessOf(db, start); });
+        starts.move(std::ranges::min_element(counts) - counts.begin(), 0);
+    }
     std::string sql = "SELECT patient, word FROM patient_words AS lead WHERE word >= ? AND word < ?";
     Values values;
     for (const QString& start : starts) {
         if (!values.empty())
             sql += " AND EXISTS (SELECT 1 FROM patient_words WHERE patient = lead.patient AND word >= ? AND word < ?)";
-        values.insert(values.end(), {start, start + QStringLiteral("\U0010FFFD")});
+        std::ranges::copy(boundsOf(start), std::back_inserter(values));
     }
     values.emplace_back(limit);
     return db.rows("SELECT * FROM patients WHERE id IN (SELECT patient FROM (" + sql +

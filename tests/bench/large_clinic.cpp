@@ -13,6 +13,7 @@
 
 #include <benchmark/benchmark.h>
 #include <fmt/format.h>
+#include <unistd.h>
 
 #include <random>
 
@@ -60,6 +61,8 @@ void fill(const Location& location)
         patientCount, time));
     // A server does this by itself, in time.
     if (location.engine == records::Engine::Postgres) connection.runOnce("VACUUM ANALYZE");
+    // Or the first entry in the audit trail would wait for all this to reach the disk.
+    ::sync();
 }
 
 void search(benchmark::State& state, const Location& location, const char* text)
@@ -92,11 +95,15 @@ struct Workstation {
     ui::MainWindow window{pool, settings};
 };
 
-/// From Enter to the painted chart, with its audit entry.
+/// From Enter in the list to the painted chart, with its audit entry.
 void openTrend(benchmark::State& state, const Location& location, qint64 stride)
 {
     Workstation station(location);
     for (qint64 turn = 1; state.KeepRunning(); ++turn) {
+        state.PauseTiming();
+        station.window.desk().closePatient();
+        station.settle();
+        state.ResumeTiming();
         station.window.desk().openPatient(records::PatientKey{1 + turn * stride % patientCount});
         station.settle();
         state.counters["readings"] = static_cast<double>(station.window.desk().chart()->readings.size());
@@ -116,9 +123,10 @@ void registerFor(const std::string& engine, const Location& empty, const Locatio
     const auto add = [&engine](const std::string& name, auto... call) {
         benchmark::RegisterBenchmark((engine + '/' + name).c_str(), call...)
             ->Unit(benchmark::kMillisecond)
-            ->UseRealTime();
+            ->UseRealTime()
+            ->MinTime(2);
     };
-    for (const char* text : {"", "m", "mama", "ma el", "m x", "0 x", "0", "054321"})
+    for (const char* text : {"", "m", "mama", "ma el", "m x", "k l", "0 x", "0", "054321"})
         add(fmt::format("search \"{}\"", text), search, large, text);
     add("trend", openTrend, large, 7919);
     add("trend of five years", openTrend, large, 0);

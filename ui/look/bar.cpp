@@ -30,7 +30,7 @@ QString Bar::text() const
 
 void Bar::say(Tint tint, const QString& text)
 {
-    if (std::exchange(m_tint, tint) != tint || isHidden()) drawIcon();
+    if ((std::exchange(m_tint, tint) != tint || isHidden()) && !text.isEmpty()) drawIcon();
     setLook(*this, std::array{"notice", "caution", "alarm"}.at(static_cast<std::size_t>(tint)));
     m_text->setText(text);
     setVisible(!text.isEmpty());

@@ -10,8 +10,6 @@
 #include <QScatterSeries>
 #include <QValueAxis>
 
-#include <set>
-
 namespace sphygma::ui {
 namespace {
 
@@ -19,21 +17,28 @@ constexpr double scaleWidth = 36;
 constexpr double timeAxisHeight = 26;
 constexpr double trendHeaderHeight = 26;
 
-/// Each dot is an item of the scene, so of those that would cover each other only one is kept. An outlier stays.
-QList<QPointF> dotsOf(const Trace& trace, Range x, Range y)
+/// Qt Charts makes an item of each dot, which takes 20 ms for a thousand. So a crowd of them is stamped behind the
+/// chart.
+bool isCrowd(const Trace& trace)
 {
-    constexpr qsizetype mostDots = 1500;
-    for (int columns = 600;; columns = columns * 2 / 3) {
-        QList<QPointF> dots;
-        std::set<std::pair<long, long>> taken;
-        for (qsizetype i = 0; i < trace.x.size(); ++i)
-            if (taken
-                    .emplace(std::lround((trace.x[i] - x.low) / x.size() * columns),
-                             std::lround((trace.y[i] - y.low) / y.size() * columns / 4))
-                    .second)
-                dots.append({trace.x[i], trace.y[i]});
-        if (dots.size() <= mostDots) return dots;
-    }
+    constexpr qsizetype mostItems = 100;
+    return trace.isScatter() && trace.x.size() > mostItems;
+}
+
+void stampCrowd(QPainter& painter, const PanelFrame& frame, const Trace& trace, const Palette& colours)
+{
+    const int reach = static_cast<int>(std::ceil(radiusOf(trace.stroke))) + 1;
+    const double ratio = painter.device()->devicePixelRatio();
+    QPixmap stamp(QSize(2 * reach, 2 * reach) * ratio);
+    stamp.setDevicePixelRatio(ratio);
+    stamp.fill(Qt::transparent);
+    QPainter cutter(&stamp);
+    cutter.setRenderHint(QPainter::Antialiasing);
+    cutter.setPen(penOf(trace, colours));
+    drawScatterPoint(cutter, QPointF(reach, reach), trace.stroke);
+    cutter.end();
+    for (qsizetype i = 0; i < trace.x.size(); ++i)
+        painter.drawPixmap(frame.pixelOf({trace.x[i], trace.y[i]}).toPoint() - QPoint(reach, reach), stamp);
 }
 
 void addSeries(QChart& chart, QXYSeries* series, const QList<QPointF>& points)
@@ -44,7 +49,7 @@ void addSeries(QChart& chart, QXYSeries* series, const QList<QPointF>& points)
         series->attachAxis(axis);
 }
 
-void addTrace(QChart& chart, const Trace& trace, Range x, Range y, const Palette& colours)
+void addTrace(QChart& chart, const Trace& trace, const Palette& colours)
 {
     const QPen pen = penOf(trace, colours);
     if (trace.isScatter()) {
@@ -52,7 +57,9 @@ void addTrace(QChart& chart, const Trace& trace, Range x, Range y, const Palette
         dots->setMarkerSize(2 * radiusOf(trace.stroke));
         dots->setPen(trace.stroke == Stroke::Rings ? pen : QPen(Qt::transparent));
         dots->setBrush(trace.stroke == Stroke::Rings ? QColor(Qt::transparent) : pen.color());
-        addSeries(chart, dots, dotsOf(trace, x, y));
+        QList<QPointF> points(trace.x.size());
+        std::ranges::transform(trace.x, trace.y, points.begin(), [](double x, double y) { return QPointF(x, y); });
+        addSeries(chart, dots, points);
         return;
     }
     QList<QPointF> stretch;
@@ -86,7 +93,7 @@ QChart* chartOf(const Figure& figure, const Panel& panel, const Palette& colours
     chart->addAxis(scaleOf(figure.range), Qt::AlignBottom);
     chart->addAxis(scaleOf(panel.range()), Qt::AlignLeft);
     for (const Trace& trace : panel.traces)
-        addTrace(*chart, trace, figure.range, panel.range(), colours);
+        if (!isCrowd(trace)) addTrace(*chart, trace, colours);
     return chart;
 }
 
@@ -175,6 +182,8 @@ void TrendView::drawBackground(QPainter* painter, const QRectF& exposed)
                 QRectF(frame.pixelOf({frame.x.low, zone.y.high}), frame.pixelOf({frame.x.high, zone.y.low})),
                 tintOf(zone.severity, colours));
         drawGrid(*painter, frame, m_trend->figure(), panel + 1 == m_charts.size(), colours);
+        for (const Trace& trace : m_trend->figure().panels[panel].traces)
+            if (isCrowd(trace)) stampCrowd(*painter, frame, trace, colours);
     }
 }
 

@@ -92,6 +92,11 @@ TEST_F(PatientsPage, DrawsEachPointWhereItsScaleSaysAtAnySize)
     auto& trend = find<ui::TrendView>("trend");
 
     for (const QSize size : {QSize(1366, 700), QSize(1900, 1000)}) {
+        // In the second turn they are a crowd, which is drawn another way.
+        for (int i = 0; size.width() > 1366 && i < 110; ++i)
+            sure(addReading(db, typedReading(ada.key, "2026-10-01T09:00+02:00", 140, 90)));
+        window.desk().refresh();
+        settle();
         window.resize(size);
         QCoreApplication::processEvents();
         const QImage picture = trend.viewport()->grab().toImage();
