@@ -37,6 +37,7 @@ add_library(sphygma_ui STATIC
     records/save_queue.cpp
     records/typed_values.cpp
     shell/banner.cpp
+    shell/dialog_stop.cpp
     shell/heading_row.cpp
     shell/job_slot.cpp
     shell/lock_screen.cpp

@@ -96,6 +96,7 @@ Report measure(MeasureOptions options, Output& output)
         report = readingOf(*outcome->analysis);
     report.warnings.clear();
     append(report, circumstancesOf(*outcome));
+    if (report.failure) report.text.clear();
     if (filing) {
         const auto filed = records::attempt([&] { return filing->save(*outcome, options); });
         if (!filed)
@@ -103,7 +104,6 @@ Report measure(MeasureOptions options, Output& output)
                 {ErrorKind::Database, Message::tr("The reading was NOT saved. %1").arg(filed.error().message)});
         append(report, filed.value_or(Report{"", {{"id", nullptr}}, {}}));
     }
-    if (report.failure) report.text.clear();
     return report;
 }
 

@@ -16,7 +16,7 @@ struct Report {
     Json json = Json::object();
     Warnings warnings;
     /// Makes it the report of a failure.
-    std::optional<Error> failure{};
+    std::optional<Error> failure = std::nullopt;
 };
 
 /// Prints results and failures by the command line's conventions, and keeps the exit code.

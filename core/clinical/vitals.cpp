@@ -45,7 +45,8 @@ Vitals averageOf(std::span<const Vitals> readings)
         Series values;
         for (const Vitals& reading : readings)
             if (const std::optional<double> value = shown(reading).*member) values.push_back(*value);
-        return values.empty() ? std::nullopt : whole(mean(values));
+        // A pulse that few of them have is not theirs.
+        return 2 * values.size() < readings.size() ? std::nullopt : whole(mean(values));
     };
     return {averageAt(&Vitals::systolic).value(), averageAt(&Vitals::diastolic).value(), std::nullopt,
             averageAt(&Vitals::pulse)};

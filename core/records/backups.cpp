@@ -3,13 +3,15 @@
 #include "core/records/check.h"
 #include "core/records/store/tables.h"
 
+#include <QScopeGuard>
+
 namespace sphygma::records {
 namespace {
 
 bool wasNeverUsed(Connection& db, Migrations known)
 {
     const auto format = known.first(static_cast<std::size_t>(formatVersionOf(db, known)));
-    return std::ranges::none_of(tablesMadeBy(format), [&db](const std::string& table) {
+    return std::ranges::none_of(tablesLeftIn(db, format), [&db](const std::string& table) {
         return db.row("SELECT 1 FROM " + table + " LIMIT 1").has_value();
     });
 }
@@ -78,9 +80,15 @@ Result<std::optional<std::filesystem::path>> restore(Records& records, const Res
             kept = safetyCopyFor(records.location(), "before-restore", records.now());
             writeBackup(db, known, *kept);
         }
+        const auto lastKeys = db.rows("SELECT * FROM last_keys WHERE table_name <> 'audit'");
         dropTables(db, known);
         copyTables(backup, db, format);
         migrate(db, static_cast<int>(format.size()), known);
+        // The numbers that were given out since the backup may stand on paper.
+        for (const Row& last : lastKeys)
+            db.run("INSERT INTO last_keys VALUES (?, ?) ON CONFLICT (table_name) DO UPDATE SET id = excluded.id "
+                   "WHERE excluded.id > last_keys.id",
+                   {last.text("table_name"), last.whole("id")});
         ledger.commit();
         return kept;
     });
@@ -91,16 +99,19 @@ Result<std::filesystem::path> restoreOverDamage(const Location& location, const 
 {
     return attempt([&] {
         must(checkIsNotDatabase(location, restoration.backup));
+        // Nothing is moved before the new one is whole: it may be the backup that is damaged.
+        const std::filesystem::path draft = safetyCopyFor(location, "restoring", clock.now());
+        std::error_code gone;
+        const auto tidy = qScopeGuard([&] { std::filesystem::remove(draft, gone); });
         {
-            Connection backup(fileLocation(restoration.backup), IfAbsent::Refuse);
-            examineBackup(backup, releasedMigrations(), restoration.scrutiny);
+            Records fresh = must(Records::open(fileLocation(draft), clock));
+            must(restore(fresh, restoration));
         }
         std::filesystem::path aside = safetyCopyFor(location, "damaged", clock.now());
         for (const char* ending : {"-wal", "-shm", "-journal", ""})
             if (const std::string part = location.file.string() + ending; std::filesystem::exists(part))
                 std::filesystem::rename(part, aside.string() + ending);
-        Records fresh = must(Records::open(location, clock));
-        must(restore(fresh, {restoration.backup, Scrutiny::AcceptFindings}));
+        std::filesystem::rename(draft, location.file);
         return aside;
     });
 }

@@ -64,7 +64,7 @@ Result<QDateTime> parseTime(const QString& text)
     if (offsets.empty())
         return fail(ErrorKind::Invalid,
                     Message::tr("There was no %1 here: the clocks were put forward.").arg(verbatim(text)));
-    const QDateTime first(day, time, Qt::OffsetFromUTC, *offsets.rbegin());
+    QDateTime first(day, time, Qt::OffsetFromUTC, *offsets.rbegin());
     if (offsets.size() == 1) return first;
     return fail(ErrorKind::Invalid,
                 Message::tr("The clocks were put back, so %1 came twice. Write %2 or %3.")

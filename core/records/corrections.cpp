@@ -86,11 +86,15 @@ Result<void> withdrawReading(Records& records, ReadingKey key, const QString& re
 
 Result<void> moveReading(Records& records, ReadingKey key, PatientKey to, const QString& reason)
 {
-    return correct(records, Action::MoveReading, key, reason, [to](Ledger& ledger, Reading& reading) {
+    auto moved = correct(records, Action::MoveReading, key, reason, [to](Ledger& ledger, Reading& reading) {
         if (const PatientKey owner = patientIn(ledger.db(), to).key; std::exchange(reading.patient, owner) == owner)
             refuse(ErrorKind::Invalid, Message::tr("The reading is this patient's already."));
         checkReading(reading, patientIn(ledger.db(), to));
     });
+    // An entry names one patient. The move is done and sealed without this second one.
+    if (moved)
+        std::ignore = records.note(Right::Care, Action::MoveReading, to, QString::number(std::to_underlying(key)));
+    return moved;
 }
 
 Result<void> mergePatients(Records& records, PatientKey duplicate, PatientKey survivor, const QString& reason)
@@ -100,6 +104,7 @@ Result<void> mergePatients(Records& records, PatientKey duplicate, PatientKey su
         const PatientKey to = patientIn(ledger.db(), survivor).key;
         if (from == to) refuse(ErrorKind::Invalid, Message::tr("These are the same patient already."));
         const QString why = checkedReason(reason);
+        checkBornBeforeReadings(ledger.db(), patientIn(ledger.db(), to).born, from);
         for (const Table table : {Table::Readings, Table::Medication})
             for (const Row& row :
                  ledger.db().rows("SELECT id FROM " + std::string(nameOf(table)) + " WHERE patient = ?", {from}))

@@ -91,6 +91,17 @@ std::optional<Patient> patientIn(Connection& db, const QString& number)
     return survivorOf(db, db.row("SELECT * FROM patients WHERE number_folded = ?", {number.trimmed().toCaseFolded()}));
 }
 
+void checkBornBeforeReadings(Connection& db, QDate born, PatientKey owner)
+{
+    const auto first = db.row("SELECT taken_at FROM readings WHERE patient = ? AND status <> 'entered-in-error' ORDER "
+                              "BY taken_unix_s LIMIT 1",
+                              {owner});
+    if (first && first->time("taken_at").date() < born)
+        refuse(ErrorKind::Invalid, Message::tr("There is a reading of %1, before the date of birth, %2.")
+                                       .arg(verbatim(first->text("taken_at").left(10)))
+                                       .arg(verbatim(born.toString(Qt::ISODate))));
+}
+
 Result<Patient> addPatient(Records& records, const Patient& patient)
 {
     return records.write(Right::Care, Action::AddPatient, [&patient](Ledger& ledger) {
@@ -107,6 +118,7 @@ Result<void> editPatient(Records& records, const Patient& patient, const QString
         if (patientIn(ledger.db(), patient.key).key != patient.key)
             refuse(ErrorKind::Conflict, Message::tr("This patient was merged into another meanwhile. Open that one."));
         refuseTakenNumber(ledger.db(), edited.number, edited.key);
+        checkBornBeforeReadings(ledger.db(), edited.born, edited.key);
         ledger.revise(Table::Patients, std::to_underlying(edited.key), patientFieldsOf(edited),
                       checkedNote(reason, Message::tr("The reason")));
         indexWords(ledger.db(), edited);

@@ -36,6 +36,8 @@ Result<Patient> patientByNumber(Records& records, const QString& number);
 // Within a transaction.
 Patient patientOf(const Row& row);
 Patient insertPatient(Ledger& ledger, Patient patient);
+/// Refuses a date of birth that lies after one of the readings of `owner`.
+void checkBornBeforeReadings(Connection& db, QDate born, PatientKey owner);
 /// Both follow a merge.
 Patient patientIn(Connection& db, PatientKey key);
 std::optional<Patient> patientIn(Connection& db, const QString& number);

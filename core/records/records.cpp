@@ -69,14 +69,15 @@ Result<User> Records::user()
     return read(Right::Basic, [this](Connection&) { return admit(Right::Basic); });
 }
 
-Result<User> Records::signIn(const QString& name, const QString& password)
+Result<User> Records::signIn(const QString& name, const QString& password, Right needed)
 {
     return attempt([&] {
         Ledger ledger(*m_connection, {now(), systemUserName(), Action::FailedSignIn, {}, {}});
         const Result<User> user = tryPassword(ledger, name, password);
         // A full disk must not lock everybody out.
         if (!attempt([&ledger] { ledger.commit(); })) spdlog::warn("a sign-in is missing from the audit trail");
-        m_account = must(user).name.toCaseFolded();
+        if (!may(must(user).role, needed)) refuse(ErrorKind::Forbidden, refusalOf(needed));
+        m_account = user->name.toCaseFolded();
         return *user;
     });
 }

@@ -26,7 +26,8 @@ public:
     /// Fails if the database has accounts, and nobody has signed in.
     Result<User> user();
     /// After the third wrong password in a row, the account waits: 5 s, and twice as long each time, up to 15 minutes.
-    Result<User> signIn(const QString& name, const QString& password);
+    /// Whoever lacks the right that is `needed` does not take the last user's place.
+    Result<User> signIn(const QString& name, const QString& password, Right needed = Right::Basic);
 
     /// `work` takes the Connection, and may throw `Failure`.
     template <typename Work>

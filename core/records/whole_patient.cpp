@@ -62,7 +62,7 @@ QJsonObject everythingAbout(Connection& db, PatientKey patient)
 Result<void> exportPatient(Records& records, PatientKey patient, const std::filesystem::path& file)
 {
     return attempt([&] {
-        must(checkIsNotDatabase(records.location(), file));
+        must(checkMayOverwrite(records.location(), file));
         must(records.note(Right::Administer, Action::ExportPatient, patient));
         QJsonObject all = must(records.read(
             Right::Administer, [patient](Connection& db) { return everythingAbout(db, patientIn(db, patient).key); }));
@@ -86,8 +86,11 @@ Result<void> erasePatient(Records& records, PatientKey patient)
     });
     if (!erased || records.location().engine != Engine::Sqlite) return erased;
     // The write-ahead log still holds the old pages.
-    return records.manage(Right::Administer,
-                          [](Connection& db, const User&) { db.runOnce("PRAGMA wal_checkpoint(TRUNCATE)"); });
+    return records.manage(Right::Administer, [](Connection& db, const User&) {
+        if (db.row("PRAGMA wal_checkpoint(TRUNCATE)").value().flag("busy"))
+            refuse(ErrorKind::Database, Message::tr("The patient is erased, but traces stay in the file until the "
+                                                    "other programs that are reading it have closed it."));
+    });
 }
 
 } // namespace sphygma::records

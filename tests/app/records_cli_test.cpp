@@ -50,6 +50,29 @@ TEST_F(RecordsCli, AllOfTheLastDayIsListedAndReported)
                                Not(HasSubstr("111/71")), Not(HasSubstr("155/95"))));
 }
 
+TEST_F(RecordsCli, AWithdrawnReadingIsListedButSetsNeitherThePeriodNorAnUnmarkedAlert)
+{
+    done("reading add --patient 007 --at 2026-03-01T08:00Z 120/80");
+    done("reading add --patient 007 --at 2062-03-01T08:00Z 130/80");
+    done("settings --systolic-high 0170");
+    EXPECT_EQ(done("reading amend 02 --pressure 175/80 --reason misread")["alerts"][0]["limit"], 170);
+    done("reading withdraw 2 --reason year");
+    done("report --patient 007 --out report.pdf");
+
+    EXPECT_THAT(textOfPdf(scratch / "report.pdf"),
+                testing::AllOf(HasSubstr("1 Mar 2026, in mmHg"), HasSubstr("175/80")));
+    EXPECT_THAT(call("alerts").out, HasSubstr("entered in error"));
+}
+
+TEST_F(RecordsCli, NoReportOrExportIsWrittenOverADatabase)
+{
+    done("db backup safe");
+
+    for (const QString command : {"report --patient 007 --out ", "patient export --id 007 --out "})
+        for (const char* file : {"safe", "data/sphygma/records.sqlite"})
+            EXPECT_THAT(call(command + file).errors, HasSubstr("Choose another file"));
+}
+
 TEST_F(RecordsCli, AReportIsOnThePaperThatWasAskedFor)
 {
     done("report --patient 007 --out a4.pdf");

@@ -120,8 +120,8 @@ void registerFor(const std::string& engine, const Location& empty, const Locatio
 {
     sure(records::Records::open(empty));
     fill(large);
-    const auto add = [&engine](const std::string& name, auto... call) {
-        benchmark::RegisterBenchmark((engine + '/' + name).c_str(), call...)
+    const auto add = [&engine](const std::string& name, auto function, const auto&... arguments) {
+        benchmark::RegisterBenchmark((engine + '/' + name).c_str(), function, arguments...)
             ->Unit(benchmark::kMillisecond)
             ->UseRealTime()
             ->MinTime(2);

@@ -56,6 +56,15 @@ QString FindingWording::of(std::span<const clinical::Breach> breaches)
     return sentences.join(u' ');
 }
 
+QString FindingWording::of(const records::Alert& alert)
+{
+    QStringList sentences{of(alert.breaches)};
+    if (alert.reading.doubtful) sentences.append(tr("The reading is doubtful."));
+    if (alert.reading.status == records::Status::Amended) sentences.append(tr("The reading was amended."));
+    if (alert.reading.status == records::Status::EnteredInError) sentences.append(tr("It was entered in error."));
+    return sentences.join(u' ');
+}
+
 QString FindingWording::of(clinical::Procedure procedure)
 {
     return wordFor(procedure,

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/records/alerts.h"
 #include "core/records/summary.h"
 
 #include <QCoreApplication>
@@ -21,6 +22,8 @@ public:
     static QString inFull(const clinical::Classification& category);
 
     static QString of(std::span<const clinical::Breach> breaches);
+    /// With what has become of the reading since.
+    static QString of(const records::Alert& alert);
     static QString of(clinical::Procedure procedure);
     static QString of(const records::SeriesFinding& found);
     static clinical::Severity severityOf(const records::SeriesFinding& found);

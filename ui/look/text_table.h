@@ -12,7 +12,7 @@ struct Cell {
     QString text;
     Weight weight = Weight::Plain;
     /// Colours the text, in place of the weight's colour.
-    std::optional<clinical::Severity> severity{};
+    std::optional<clinical::Severity> severity = std::nullopt;
 };
 
 /// Rows of plain text, of which one can be chosen. A row is put into words when it is first seen.

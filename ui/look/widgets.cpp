@@ -111,6 +111,8 @@ void addField(QFormLayout& form, const QString& label, QWidget* field)
 void askForFile(QWidget& parent, const FileRequest& request, const std::function<void(const QString&)>& chosen)
 {
     auto* dialog = new QFileDialog(&parent, request.title, request.folder);
+    // Neither Esc's stop nor the lock would reach the desktop's own.
+    dialog->setOption(QFileDialog::DontUseNativeDialog);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     dialog->setNameFilters(request.filters);
     if (request.suggestedName.isEmpty()) {

@@ -28,9 +28,11 @@ Filing::Filing(Desk& desk, ReadingCard& card, RoundPanel& panel)
 
 void Filing::followPatient()
 {
+    const auto ownerless = m_ownerless;
     m_round.reset();
     clear();
     if (!m_desk.chart()) return;
+    if (ownerless) offerTo(m_desk.chart()->patient, *ownerless);
     m_armSize = m_desk.chart()->patient.armCircumference;
     m_panel.resetFor(*m_desk.chart());
 }
@@ -42,6 +44,7 @@ void Filing::followChart()
     if (chart && std::exchange(m_armSize, chart->patient.armCircumference) != chart->patient.armCircumference &&
         m_armSize)
         m_panel.chooseCuff(clinical::cuffFor(*m_armSize));
+    if (chart) m_round.follow(*chart);
     if (chart && m_shown && m_saved) {
         const auto now = std::ranges::find(chart->readings, m_shown->uid, &records::Reading::uid);
         if (now == chart->readings.end()) {
@@ -195,8 +198,8 @@ RoundPanel::Remark Filing::remark()
 {
     const auto& chart = m_desk.chart();
     if (m_ownerless)
-        return {tr("No patient was open, so this reading is not saved."), "raised", tr("Save &for a patient…"),
-                [this] { askForOwner(); }};
+        return {(breachesIn(*m_ownerless) + u' ' + tr("No patient was open, so this reading is not saved.")).trimmed(),
+                "raised", tr("Save &for a patient…"), [this] { askForOwner(); }};
     if (!chart) return {tr("No patient is open. Find or scan one first, and the reading is saved by itself.")};
     if (m_stored && m_shown && m_analysed) return remarkOnStored(*m_shown);
     if (const auto& found = m_round.finding())
@@ -230,9 +233,27 @@ void Filing::askForOwner()
         tr("Save"));
     dialog->openFor([this, owner = PatientDialogs::addChooser(*dialog, m_desk, tr("Patient")), fresh = *m_ownerless] {
         const records::Patient patient = owner();
+        m_ownerless.reset();
         m_desk.saves().add(patient, fresh);
         m_desk.openPatient(patient.key);
     });
+}
+
+void Filing::offerTo(const records::Patient& patient, const records::NewReading& fresh)
+{
+    auto* dialog = new FormDialog(m_panel, tr("Is this reading this patient's?"),
+                                  tr("%1 mmHg was measured at %2 with no patient open, and is not saved. Save it for "
+                                     "%3? Otherwise it is discarded.")
+                                      .arg(RecordWording::pressureOf(fresh.reading),
+                                           RecordWording::of(fresh.reading.at), RecordWording::identityOf(patient)),
+                                  tr("Save"));
+    dialog->demandClick();
+    dialog->openFor([this, patient, fresh] { m_desk.saves().add(patient, fresh); });
+}
+
+QString Filing::breachesIn(const records::NewReading& fresh) const
+{
+    return FindingWording::of(breachesOf(fresh.reading.vitals.value(), m_desk.preferences().limits));
 }
 
 void Filing::askToAmend()

@@ -47,6 +47,8 @@ private:
     RoundPanel::Remark remark();
     RoundPanel::Remark remarkOnStored(const records::Reading& reading);
     void askForOwner();
+    void offerTo(const records::Patient& patient, const records::NewReading& fresh);
+    QString breachesIn(const records::NewReading& fresh) const;
     void askToAmend();
 
     Desk& m_desk;

@@ -13,7 +13,7 @@ struct MeasureRequest {
     /// "shell", "air" or a file. Empty lets the pulses decide.
     std::string profile;
     /// In place of the file. Its profile is used unless another is named.
-    std::shared_ptr<const records::Waveform> stored{};
+    std::shared_ptr<const records::Waveform> stored = nullptr;
 };
 
 struct Measurement {
@@ -23,7 +23,7 @@ struct Measurement {
     Origin origin = Origin::Recorded;
     Result<cuff::Analysis> analysis;
     /// If one was named or stored.
-    std::optional<cuff::Profile> profile{};
+    std::optional<cuff::Profile> profile = std::nullopt;
 };
 
 /// Reads and analyses, on a worker thread. Fails if the file cannot be read at all.

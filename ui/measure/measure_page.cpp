@@ -87,6 +87,7 @@ void MeasurePage::connectParts()
     connect(m_filing, &Filing::outdated, this, [this] {
         forget();
         clear({});
+        emit headingChanged({});
     });
     connect(&m_desk, &Desk::ticked, this, &MeasurePage::followRound);
     connect(&m_desk, &Desk::accessChanged, this, &MeasurePage::followDevice);
@@ -241,6 +242,7 @@ void MeasurePage::start()
 {
     if (m_stored) m_job.cancel();
     if (busy() || m_desk.isOpeningPatient()) return;
+    m_readingCard->setFocus();
     const bool ready = m_device.snapshot().info != nullptr;
     if (m_filing->action(ready) == ReadingCard::Action::TypeIn) {
         typeIn();
@@ -261,7 +263,7 @@ void MeasurePage::followRound()
     Round& round = m_filing->round();
     if (round.schedule() == nullptr || busy()) return;
     // Whoever is typing this step in has the arm.
-    const bool typing = m_roundPanel->findChild<QDialog*>() != nullptr;
+    const bool typing = std::ranges::any_of(m_roundPanel->findChildren<QDialog*>(), &QDialog::isVisible);
     if (round.isDue() && m_device.snapshot().info && !typing) inflate();
     followDevice();
 }

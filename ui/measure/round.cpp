@@ -71,6 +71,20 @@ void Round::endReading(const std::optional<records::NewReading>& fresh)
     emit changed();
 }
 
+void Round::follow(const records::Chart& chart)
+{
+    if (!m_schedule && !m_finding) return;
+    for (records::Reading& taken : m_taken) {
+        const auto stored = std::ranges::find(chart.readings, taken.uid, &records::Reading::uid);
+        // One that has a key was saved, so it has been moved.
+        if (stored != chart.readings.end())
+            taken = *stored;
+        else if (taken.key != records::ReadingKey{})
+            taken.series.reset();
+    }
+    m_finding = findingOf(m_series, m_taken, chart.patient, chart.preferences);
+}
+
 void Round::addTyped(records::NewReading fresh)
 {
     records::Reading& reading = fresh.reading;

@@ -38,6 +38,9 @@ public:
     /// It takes the place of the step that is next, if it was taken as that step asks.
     void addTyped(records::NewReading fresh);
 
+    /// Takes in the corrections that were made to its readings.
+    void follow(const records::Chart& chart);
+
 signals:
     void changed();
 

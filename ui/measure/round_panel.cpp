@@ -65,6 +65,8 @@ void RoundPanel::makeChoices()
                                                                {m_cuff, tr("Cuff size")}}) {
         list->setAccessibleName(name);
         list->setMinimumWidth(70);
+        // After a choice with the mouse, Space still starts.
+        list->setFocusPolicy(Qt::TabFocus);
         row->addWidget(list);
         connect(list, &QComboBox::currentIndexChanged, this, &RoundPanel::fitChoices);
         if (list == m_procedure) row->addWidget(m_minutes);

@@ -30,8 +30,8 @@ public:
         QString text;
         const char* look = "muted";
         /// A button beside it, if it has a text.
-        QString offer{};
-        std::function<void()> accept{};
+        QString offer = QStringLiteral("");
+        std::function<void()> accept = nullptr;
     };
     void showChoices(Choices choices, const Remark& remark);
     void showGuidance(const Guidance& guidance);

@@ -168,7 +168,7 @@ void ChartView::writeReport(records::PatientKey patient, const QString& file)
         *this,
         [patient, file](records::Records& records) {
             return records::attempt([&] {
-                records::must(checkIsNotDatabase(records.location(), pathOf(file)));
+                records::must(checkMayOverwrite(records.location(), pathOf(file)));
                 return must(loadChart(records, patient, records::Purpose::Report));
             });
         },

@@ -48,7 +48,9 @@ std::function<records::Reading()> ReadingDialogs::addFields(FormDialog& dialog, 
         }
         if (typed.vitals)
             typed.vitals->pulse = vitals && pulse->text() == oldPulse ? vitals->pulse : numberTyped(pulse->text());
-        if (time->text() != oldTime || oldTime.isEmpty()) typed.at = timeTyped(time->text(), desk.clock().now());
+        const QDateTime now = desk.clock().now();
+        if (time->text() != oldTime || oldTime.isEmpty())
+            typed.at = timeTyped(time->text(), now, (reading.at.isValid() ? reading.at : now).date());
         typed.setting = setting->value();
         typed.arm = arm->chosen();
         typed.posture = posture->chosen();

@@ -58,7 +58,10 @@ void drawMarkerLabels(QPainter& painter, const PanelFrame& frame, std::vector<Ma
         const QString label = painter.fontMetrics().elidedText(marker.label, Qt::ElideRight, 220);
         const QSizeF size(painter.fontMetrics().horizontalAdvance(label) + 8, painter.fontMetrics().height() + 2);
         taken.push_back(placeLabel(frame.pixelOf({marker.x, 0}).x(), size, frame.area, taken, taken.empty()));
-        painter.fillRect(taken.back(), palette.card);
+        // A point beneath must show through.
+        QColor veil = palette.card;
+        veil.setAlphaF(0.6F);
+        painter.fillRect(taken.back(), veil);
         painter.setPen(palette.text);
         painter.drawText(taken.back(), Qt::AlignCenter, label);
     }

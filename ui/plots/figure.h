@@ -56,8 +56,8 @@ struct Panel {
     /// The scale reaches this far even if nothing drawn does.
     double leastTop = 0;
     /// In place of one that starts at 0.
-    std::optional<Range> scale{};
-    std::vector<Zone> zones{};
+    std::optional<Range> scale = std::nullopt;
+    std::vector<Zone> zones = std::vector<Zone>(0);
 
     /// Holds all that is drawn, with a margin.
     Range range() const;

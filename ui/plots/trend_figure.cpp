@@ -17,7 +17,9 @@ records::Period closedPeriodOf(const records::Chart& chart, records::Period peri
 {
     std::vector<QDate> days;
     for (const records::Reading& reading : chart.readings)
-        if (reading.at.isValid() && period.holds(reading.at.date())) days.push_back(reading.at.date());
+        if (reading.at.isValid() && reading.status != records::Status::EnteredInError &&
+            period.holds(reading.at.date()))
+            days.push_back(reading.at.date());
     if (days.empty()) days.push_back(std::max(period.from, period.to.isValid() ? period.to : chart.loadedAt.date()));
     return {period.from.isValid() ? period.from : std::ranges::min(days),
             period.to.isValid() ? period.to : std::ranges::max(days)};
@@ -54,6 +56,9 @@ Trend::Trend(const records::Chart& chart, const records::Period& period) : m_per
         m_figure.panels.push_back(panelOf(panel, chart.preferences));
     for (const records::MedicationNote& note : chart.medication)
         if (m_period.holds(note.day)) m_figure.markers.push_back({positionOf(note.day), note.text});
+    // Room for the notes' labels, below the lowest reading.
+    if (Range& scale = m_figure.panels.front().scale.value(); !m_figure.markers.empty())
+        scale.low -= 0.15 * scale.size();
     addBands(chart);
     addTicks();
 

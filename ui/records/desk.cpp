@@ -63,11 +63,15 @@ void Desk::open(const records::Location& location, Contents contents)
 
 void Desk::signIn(const QString& name, const QString& password, const std::function<void(const Error&)>& refused)
 {
+    const auto needed = m_engaged && m_chart ? records::Right::Care : records::Right::Basic;
     m_thread.ask(
-        *this, [name, password](records::Records& records) { return records.signIn(name, password); },
+        *this, [name, password, needed](records::Records& records) { return records.signIn(name, password, needed); },
         [this, refused](const Result<records::User>& user) {
             if (!user) {
-                refused(user.error());
+                const Error inUse{
+                    ErrorKind::Forbidden,
+                    Message::tr("A patient is being measured. A technician can sign in when that has ended.")};
+                refused(user.error().kind == ErrorKind::Forbidden ? inUse : user.error());
                 return;
             }
             takeUser(*user);
@@ -96,10 +100,10 @@ void Desk::tick()
 void Desk::refresh()
 {
     m_refreshedAt = m_clock.elapsed();
-    m_thread.ask(*this, Sight::of, [this, turn = m_databaseTurn](Result<Sight> sight) {
+    m_thread.ask(*this, Sight::of, [this, turn = m_databaseTurn](const Result<Sight>& sight) {
         if (turn != m_databaseTurn) return;
         if (sight)
-            take(std::move(*sight));
+            take(*sight);
         else
             takeFailure(sight.error());
     });
@@ -114,7 +118,7 @@ void Desk::refresh()
         });
 }
 
-void Desk::take(Sight sight)
+void Desk::take(const Sight& sight)
 {
     m_problem.clear();
     const bool otherUser = m_user != sight.user;
@@ -172,7 +176,7 @@ void Desk::setAccess(Access access)
 bool Desk::closePatient()
 {
     if (m_engaged)
-        emit notice(tr("The patient cannot change during a measurement or a procedure. Let it finish, or press Esc."));
+        emit patientChangeRefused();
     else
         dropPatient();
     return !m_engaged;

@@ -73,6 +73,7 @@ signals:
     void patientChanged();
     void chartChanged();
     void engagedChanged();
+    void patientChangeRefused();
     void notice(const QString& sentence);
     /// Several times a second.
     void ticked();
@@ -82,7 +83,7 @@ private:
     using Finder = std::function<Result<std::optional<records::PatientKey>>(records::Records&)>;
 
     void tick();
-    void take(Sight sight);
+    void take(const Sight& sight);
     void takeChart(Result<records::Chart> chart);
     void takeUser(const records::User& user);
     void takeFailure(const Error& error);

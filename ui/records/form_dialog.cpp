@@ -96,6 +96,16 @@ QPlainTextEdit* FormDialog::addNote(const char* name, const QString& label, cons
     return note;
 }
 
+void FormDialog::demandClick()
+{
+    for (QPushButton* button : findChildren<QPushButton*>()) {
+        button->setDefault(false);
+        button->setAutoDefault(false);
+    }
+    setFocusPolicy(Qt::StrongFocus);
+    setFocus();
+}
+
 void FormDialog::openFor(const std::function<void()>& act)
 {
     connect(m_accept, &QPushButton::clicked, this, [this, act] {

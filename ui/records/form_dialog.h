@@ -24,6 +24,8 @@ public:
     QLineEdit* addLine(const char* name, const QString& label, const QString& text = {}, const QString& hint = {});
     QLineEdit* addPassword(const char* name, const QString& label);
     QLineEdit* addReason();
+    /// For a dialog that comes unasked: a stray Enter or Space presses no button. Tab still leads to them.
+    void demandClick();
     QPlainTextEdit* addNote(const char* name, const QString& label, const QString& text = {});
     template <Named Enum>
     Choice<Enum>* addChoice(const char* name, const QString& label, QString (*wordsOf)(Enum), std::optional<Enum> value,

@@ -17,7 +17,7 @@ QDate dayTyped(const QString& text)
         Message::tr("\"%1\" is not a date. Write it like 1958-02-21 or 21.2.1958.").arg(records::verbatim(text)));
 }
 
-QDateTime timeTyped(const QString& text, const QDateTime& now)
+QDateTime timeTyped(const QString& text, const QDateTime& now, QDate usualDay)
 {
     if (text.trimmed().isEmpty()) return now;
     static const QRegularExpression form(
@@ -27,7 +27,7 @@ QDateTime timeTyped(const QString& text, const QDateTime& now)
         records::refuse(
             ErrorKind::Invalid,
             Message::tr("\"%1\" is not a time. Write it like 8:30 or 2026-03-21 8:30.").arg(records::verbatim(text)));
-    const QDate day = parts.hasCaptured(1) ? dayTyped(parts.captured(1)) : now.date();
+    const QDate day = parts.hasCaptured(1) ? dayTyped(parts.captured(1)) : usualDay;
     QDateTime time =
         records::must(records::parseTime(day.toString(Qt::ISODate) + u'T' + parts.captured(2).rightJustified(2, u'0') +
                                          parts.captured(3) + parts.captured(4) + parts.captured(5)));

@@ -17,15 +17,18 @@ constexpr double cellGap = 8;
 
 QPageSize pageSizeOf(records::Paper paper)
 {
-    return QPageSize(paper == records::Paper::Letter ? QPageSize::Letter : QPageSize::A4);
+    return {paper == records::Paper::Letter ? QPageSize::Letter : QPageSize::A4};
 }
 
-QFont printFontOf(const TextStyle& style)
+QFont printFontOf(const Document::Cell& cell)
 {
+    const TextStyle& style = cell.style;
     QFont font = fontOf(style.pixels, style.weight);
     font.setHintingPreference(QFont::PreferNoHinting);
-    // Inter's contextual forms have no character, so text copied from the PDF would lose them.
-    font.setStyleStrategy(QFont::PreferNoShaping);
+    // Inter's contextual forms have no character, so text copied from the PDF would lose them. Other scripts
+    // cannot be read without theirs.
+    if (std::ranges::all_of(cell.text, [](QChar letter) { return letter.script() <= QChar::Script_Cyrillic; }))
+        font.setStyleStrategy(QFont::PreferNoShaping);
     font.setStrikeOut(style.struckOut);
     return font;
 }
@@ -34,7 +37,7 @@ QStringList wrapped(const Document::Cell& cell, double width)
 {
     QStringList lines;
     for (const QString& paragraph : QString(cell.text).remove(u'\r').replace(u'\t', u' ').split(u'\n')) {
-        QTextLayout layout(paragraph, printFontOf(cell.style));
+        QTextLayout layout(paragraph, printFontOf(cell));
         QTextOption option;
         option.setWrapMode(QTextOption::WrapAtWordBoundaryOrAnywhere);
         option.setUseDesignMetrics(true);
@@ -68,7 +71,7 @@ double Document::width() const
 
 void Document::write(QPainter& painter, const QRectF& place, const Cell& cell)
 {
-    painter.setFont(printFontOf(cell.style));
+    painter.setFont(printFontOf(cell));
     painter.setPen(paletteOf(Theme::Light).*cell.style.ink);
     painter.drawText(place, static_cast<int>(cell.alignment | Qt::AlignVCenter) | Qt::TextDontClip,
                      QFontMetricsF(painter.font()).elidedText(cell.text, Qt::ElideRight, place.width() + cellGap / 2));
@@ -119,6 +122,8 @@ void Document::addHeading(const QString& text)
 
 void Document::addText(const QString& text, const TextStyle& style, Fraction indent)
 {
+    // A row is not parted from what is said about it.
+    if (indent > 0 && !m_blocks.empty()) m_blocks.back().keepWithNext = true;
     add(indent > 0 ? linesOf({{}, {text, style}}, {indent, 1 - indent}) : linesOf({{text, style}}, {1}));
 }
 
@@ -162,6 +167,10 @@ std::vector<Document::Block> Document::headOfPage() const
                                {m_frame.issuer, {12, QFont::Normal, &Palette::muted}, Qt::AlignRight}},
                               widths),
                       std::back_inserter(head));
+    const QFontMetrics fonts(printFontOf({m_frame.subject}));
+    if (!std::ranges::all_of(m_frame.subject.toUcs4(), [&fonts](uint letter) { return fonts.inFontUcs4(letter); }))
+        std::ranges::move(linesOf({{tr("Letters of the name are missing: this computer has no font for them.")}}, {1}),
+                          std::back_inserter(head));
     if (!m_frame.mark.isEmpty())
         std::ranges::move(linesOf({{m_frame.mark, {12, QFont::DemiBold, &Palette::violet}}}, {1}),
                           std::back_inserter(head));

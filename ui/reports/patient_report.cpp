@@ -46,7 +46,7 @@ class PatientReport {
 public:
     PatientReport(const records::Chart& chart, const records::Period& period, records::Paper paper,
                   const QString& author)
-        : m_chart(chart), m_trend(chart, period), m_document(frameOf(chart, author), paper)
+        : m_chart(chart), m_asked(period), m_trend(chart, period), m_document(frameOf(chart, author), paper)
     {
         addSummary();
         addFindings();
@@ -147,9 +147,7 @@ private:
     void addReadings()
     {
         m_document.addHeading(tr("Readings"));
-        const auto inPeriod = [this](const records::Reading& reading) {
-            return m_trend.period().holds(reading.at.date());
-        };
+        const auto inPeriod = [this](const records::Reading& reading) { return m_asked.holds(reading.at.date()); };
         if (std::ranges::none_of(m_chart.readings, inPeriod)) {
             m_document.addText(tr("There are none in this period."));
             return;
@@ -181,6 +179,11 @@ private:
         if (const QString marks = RecordWording::marksOf(reading, m_chart.preferences); !marks.isEmpty())
             m_document.addText(tr("%1. %2").arg(marks, reading.remarks), {10, QFont::Medium, &Palette::caution},
                                timeWidth);
+        const auto breaches = reading.vitals && !numbers.struckOut && reading.source != records::Source::Estimate
+                                  ? breachesOf(*reading.vitals, m_chart.preferences.limits)
+                                  : std::vector<clinical::Breach>();
+        if (!breaches.empty())
+            m_document.addText(FindingWording::of(breaches), {10, QFont::Medium, &Palette::caution}, timeWidth);
         if (!reading.note.isEmpty()) m_document.addText(reading.note, {}, timeWidth);
         for (const records::Correction& correction : m_chart.corrections)
             if (correction.before.key == reading.key)
@@ -190,6 +193,8 @@ private:
     static constexpr Fraction timeWidth = 0.23;
 
     const records::Chart& m_chart;
+    /// The trend's period closes at the readings that stand. The list also has those that were withdrawn.
+    records::Period m_asked;
     Trend m_trend;
     Document m_document;
 };

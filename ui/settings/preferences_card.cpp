@@ -71,7 +71,7 @@ QString PreferencesCard::paperName(records::Paper paper)
     return wordFor(paper, {tr("A4"), tr("Letter", "paper")});
 }
 
-QSpinBox* PreferencesCard::makeNumber(const char* name, const QString& prefix, int most)
+QSpinBox* PreferencesCard::makeNumber(const char* name, const QString& prefix, int most) const
 {
     auto* number = new QSpinBox;
     number->setObjectName(QLatin1StringView(name));

@@ -22,7 +22,7 @@ public:
 
 private:
     static QString paperName(records::Paper paper);
-    QSpinBox* makeNumber(const char* name, const QString& prefix, int most);
+    QSpinBox* makeNumber(const char* name, const QString& prefix, int most) const;
     void showStored();
     void follow();
     records::Preferences typed() const;

@@ -7,6 +7,7 @@
 #include <QApplication>
 #include <QDialog>
 #include <QFormLayout>
+#include <QKeyEvent>
 #include <QLineEdit>
 #include <QPushButton>
 
@@ -56,6 +57,9 @@ bool LockScreen::eventFilter(QObject* /*watched*/, QEvent* event)
     if (type == QEvent::ShortcutOverride || type == QEvent::KeyPress || type == QEvent::MouseButtonPress ||
         type == QEvent::Wheel)
         m_usedAt = m_desk.clock().elapsed();
+    // A dialog would block a shortcut.
+    if (type == QEvent::KeyPress && static_cast<QKeyEvent*>(event)->keyCombination() == (Qt::CTRL | Qt::Key_L))
+        m_desk.lock();
     return false;
 }
 

@@ -8,6 +8,7 @@
 #include "ui/records/form_dialog.h"
 #include "ui/settings/settings_page.h"
 #include "ui/shell/banner.h"
+#include "ui/shell/dialog_stop.h"
 #include "ui/shell/heading_row.h"
 #include "ui/shell/lock_screen.h"
 #include "ui/shell/rail.h"
@@ -46,6 +47,7 @@ MainWindow::MainWindow(JobPool& pool, Settings& settings, const std::atomic<bool
       m_heading(new HeadingRow),
       m_banner(new Banner),
       m_activity(new ActivityBar),
+      m_dialogStop(new DialogStop(*this)),
       m_patients(new PatientsPage(pool, m_desk)),
       m_measure(new MeasurePage(pool, settings, *m_banner, interrupted, &m_desk)),
       m_pages(new QStackedWidget),
@@ -100,6 +102,8 @@ void MainWindow::layOut()
     workColumn->addWidget(m_pages, 1);
     m_cover->addWidget(work);
     m_cover->addWidget(new LockScreen(m_desk));
+    // Bars squeeze the page, rather than push the window past a small screen's edge.
+    m_cover->setMinimumHeight(420);
 
     auto* status = new StatusLine(m_desk);
     connect(m_measure, &MeasurePage::deviceStateChanged, status, &StatusLine::showDevice);
@@ -107,7 +111,7 @@ void MainWindow::layOut()
     content->setContentsMargins(20, 14, 20, 8);
     content->setSpacing(10);
     for (QWidget* part : std::initializer_list<QWidget*>{m_heading, new AlertBar(m_desk), new UnsavedBar(m_desk),
-                                                         m_activity, m_cover, status})
+                                                         new KeptPatientBar(m_desk), m_activity, m_cover, status})
         content->addWidget(part, part == m_cover ? 1 : 0);
 
     setCentralWidget(new QWidget);
@@ -133,6 +137,7 @@ void MainWindow::connectPages()
     connect(m_measure, &MeasurePage::deviceStateChanged, this, &MainWindow::showActivity);
     connect(m_activity, &ActivityBar::stopRequested, m_measure, &MeasurePage::stop);
 
+    connect(m_dialogStop, &DialogStop::stopRequested, m_measure, &MeasurePage::stop);
     ChartView* chart = &m_patients->chartView();
     connect(chart, &ChartView::measureRequested, m_measure, &MeasurePage::measurePatient);
     connect(chart, &ChartView::typeInRequested, m_measure, &MeasurePage::typeIn);
@@ -163,7 +168,7 @@ void MainWindow::openSought()
     if (text.trimmed().isEmpty()) return;
     // The next scan replaces this one, whatever comes of it.
     search.selectAll();
-    m_desk.openPatient(text, [this] { m_patients->enterList(); });
+    m_desk.openPatient(text, [this] { m_patients->setFocus(); });
     if (!m_desk.engaged()) return;
     search.clear();
     m_pages->currentWidget()->setFocus();
@@ -234,6 +239,7 @@ void MainWindow::showHeading()
 void MainWindow::showActivity()
 {
     m_activity->showActivity(shows(Page::Measure) ? QString() : m_measure->activity());
+    m_dialogStop->showActivity(m_measure->activity());
 }
 
 void MainWindow::setTheme(Theme theme)

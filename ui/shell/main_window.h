@@ -17,6 +17,7 @@ class JobPool;
 namespace sphygma::ui {
 
 class ActivityBar;
+class DialogStop;
 class Banner;
 class HeadingRow;
 class MeasurePage;
@@ -66,6 +67,7 @@ private:
     HeadingRow* m_heading;
     Banner* m_banner;
     ActivityBar* m_activity;
+    DialogStop* m_dialogStop;
     PatientsPage* m_patients;
     MeasurePage* m_measure;
     QStackedWidget* m_pages;

@@ -6,6 +6,7 @@
 #include "ui/records/form_dialog.h"
 
 #include <QPushButton>
+#include <QShortcut>
 
 namespace sphygma::ui {
 namespace {
@@ -29,7 +30,8 @@ AlertBar::AlertBar(Desk& desk)
       m_open(addButton("openAlerted", tr("Open the patient"))),
       m_acknowledge(addButton("acknowledgeAlert", tr("Acknowledge  (F9)")))
 {
-    m_acknowledge->setShortcut(Qt::Key_F9);
+    // A key that is held must not acknowledge the next alert unread.
+    (new QShortcut(Qt::Key_F9, m_acknowledge, m_acknowledge, &QPushButton::click))->setAutoRepeat(false);
     connect(m_open, &QPushButton::clicked, this,
             [this] { m_desk.openPatient(m_desk.alerts().newest.at(0).patient.key); });
     connect(m_acknowledge, &QPushButton::clicked, this, [this] {
@@ -48,11 +50,8 @@ void AlertBar::follow()
     QString words = alerts.newest.empty() ? QString() : tr("An alert is waiting. Sign in to see it.");
     if (told) {
         const records::Alert& alert = alerts.newest.front();
-        words = tr("%1. %2").arg(ReadingDialogs::describe(alert.patient, alert.reading),
-                                 FindingWording::of(alert.breaches));
+        words = tr("%1. %2").arg(ReadingDialogs::describe(alert.patient, alert.reading), FindingWording::of(alert));
         if (alert.reading.simulated) words = tr("Simulated: %1").arg(words);
-        if (alert.reading.doubtful) words += u' ' + tr("The reading is doubtful.");
-        if (alert.reading.status == records::Status::EnteredInError) words += u' ' + tr("It was entered in error.");
         if (alerts.count > 1) words += u' ' + tr("(%n more)", nullptr, alerts.count - 1);
     }
     m_open->setVisible(told && (!m_desk.chart() || m_desk.chart()->patient.key != alerts.newest.front().patient.key));
@@ -106,6 +105,18 @@ void UnsavedBar::askToDiscard()
                                       .arg(ReadingDialogs::describe(entry.patient, entry.fresh->reading)),
                                   tr("Discard"));
     dialog->openFor([this, uid = entry.fresh->uid] { m_desk.saves().discard(uid); });
+}
+
+KeptPatientBar::KeptPatientBar(Desk& desk)
+{
+    const auto dismiss = [this] { say(Tint::Yellow, {}); };
+    connect(addButton("keepPatient", tr("Keep this patient")), &QPushButton::clicked, this, dismiss);
+    connect(&desk, &Desk::patientChanged, this, dismiss);
+    connect(&desk, &Desk::patientChangeRefused, this, [this] {
+        say(Tint::Yellow, tr("The patient was not changed, since a measurement or a procedure was running. Scan again "
+                             "when it has ended."));
+        speak(text());
+    });
 }
 
 ActivityBar::ActivityBar()

@@ -37,6 +37,15 @@ private:
     QPushButton* m_discard;
 };
 
+/// Someone tried to change the patient while the cuff was at work. Unnoticed, that would give the next patient's
+/// reading to this one.
+class KeptPatientBar : public Bar {
+    Q_OBJECT
+
+public:
+    explicit KeptPatientBar(Desk& desk);
+};
+
 /// The cuff or a procedure is at work while its page is out of sight.
 class ActivityBar : public Bar {
     Q_OBJECT

@@ -20,9 +20,10 @@ Report listAlerts(records::Records& records, const AlertOptions& options)
         must(acknowledgeAlert(records, records::ReadingKey{reading}));
     const records::OpenAlerts open = must(openAlerts(records, INT_MAX));
     Report report{open.count == 0 ? "No alert is open.\n" : "", {{"alerts", Json::array()}}, {}};
-    for (const auto& [patient, reading, breaches] : open.newest) {
+    for (const records::Alert& alert : open.newest) {
+        const auto& [patient, reading, breaches] = alert;
         const std::string at = records::isoText(reading.at).toStdString();
-        const std::string text = ui::FindingWording::of(breaches).toStdString();
+        const std::string text = ui::FindingWording::of(alert).toStdString();
         report.text += fmt::format("{:>6}  {}  {}: {}{}\n", std::to_underlying(reading.key), at,
                                    ui::RecordWording::identityOf(patient).toStdString(), text,
                                    reading.simulated ? " [simulated]" : "");

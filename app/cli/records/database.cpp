@@ -43,6 +43,21 @@ Warnings warningsOfOpening(const records::Records& records)
                 .arg(backup->string())};
 }
 
+Report notingIfNew(Report report, const records::Records& records)
+{
+    if (records.isNew())
+        report.warnings.push_back(
+            Message::tr("There was no database at %1, so this is a new and empty one.").arg(records.location().shown));
+    return report;
+}
+
+std::string withoutLeadingZeros(std::string number)
+{
+    while (number.size() > 1 && number.front() == '0')
+        number.erase(0, 1);
+    return number;
+}
+
 CLI::App& addGroup(CLI::App& app, const std::string& name, const std::string& purpose)
 {
     return *app.add_subcommand(name, purpose)->require_subcommand(1);

@@ -20,8 +20,13 @@ void addDatabaseOptions(CLI::App& command, DatabaseOptions& options);
 
 /// Opens it and signs in.
 records::Records openDatabase(const DatabaseOptions& options);
+/// A mistyped name gives an empty database, which holds nobody and passes every check.
+Report notingIfNew(Report report, const records::Records& records);
 /// What opening it has done besides.
 Warnings warningsOfOpening(const records::Records& records);
+
+/// Without it, 010 would be read as octal.
+std::string withoutLeadingZeros(std::string number);
 
 /// A command with `--db`, `--user` and `--json`, and with options of the type `Options`.
 template <typename Options>
@@ -37,12 +42,15 @@ public:
     CLI::App& app() { return m_app; }
     Options& options() { return *m_options; }
 
-    /// Adds an option that takes text.
+    /// Adds an option that takes text or whole numbers.
     template <typename Text>
     CLI::Option* add(const std::string& name, const std::string& type, Text Options::* member,
                      const std::string& purpose)
     {
-        return m_app.add_option(name, (*m_options).*member, purpose)->type_name(type);
+        CLI::Option* option = m_app.add_option(name, (*m_options).*member, purpose)->type_name(type);
+        constexpr bool words =
+            std::is_assignable_v<Text&, std::string> || std::is_same_v<Text, std::vector<std::string>>;
+        return words ? option : option->transform(withoutLeadingZeros);
     }
 
     void run(std::function<Report(records::Records&, const Options&)> work)

@@ -19,15 +19,6 @@ struct DbOptions {
 
 using DbCommand = RecordsCommand<DbOptions>;
 
-/// A mistyped name gives an empty database, which passes every check.
-Report notingIfNew(Report report, const records::Records& records)
-{
-    if (records.isNew())
-        report.warnings.push_back(
-            Message::tr("There was no database at %1, so this is a new and empty one.").arg(records.location().shown));
-    return report;
-}
-
 Report checkOf(const DatabaseOptions& database, const DbOptions& /*options*/)
 {
     records::Records records = openDatabase(database);

@@ -90,7 +90,7 @@ void addPatientList(CLI::App& group, Output& output)
                            "  sphygma-cli patient list\n  sphygma-cli patient list mul an");
     command.add("text", "TEXT", &PatientOptions::words, "Case and accents do not count");
     command.run([](records::Records& records, const PatientOptions& options) {
-        return listOf(must(findPatients(records, textOf(joined(options.words, " ")))).patients);
+        return notingIfNew(listOf(must(findPatients(records, textOf(joined(options.words, " ")))).patients), records);
     });
 }
 

@@ -43,11 +43,13 @@ records::Reading withTyped(records::Reading reading, const ReadingOptions& optio
 {
     if (options.at) reading.at = must(records::parseTime(textOf(*options.at)));
     if (options.pressure) {
-        const auto pulse = reading.vitals ? reading.vitals->pulse : std::nullopt;
-        reading.vitals = must(clinical::parsePressure(*options.pressure));
-        reading.vitals->pulse = pulse;
+        const clinical::Vitals typed = must(clinical::parsePressure(*options.pressure));
+        const clinical::Vitals before = reading.vitals.value_or(clinical::Vitals());
+        if (typed.systolic != shown(before).systolic || typed.diastolic != shown(before).diastolic)
+            reading.vitals = {typed.systolic, typed.diastolic, {}, before.pulse};
     }
-    if (options.pulse && reading.vitals) reading.vitals->pulse = numberOf(*options.pulse, "--pulse");
+    if (options.pulse && !reading.vitals) reading.vitals.emplace();
+    if (options.pulse) reading.vitals->pulse = numberOf(*options.pulse, "--pulse");
     reading.setting = options.setting.value_or(reading.setting);
     return withCircumstances(reading, options.circumstances);
 }
@@ -105,7 +107,7 @@ void addReadingShow(CLI::App& group, Output& output)
         }
         if (options.save.empty()) return report;
         if (!details.waveform) records::refuse(ErrorKind::NotFound, Message::tr("This reading has no recording."));
-        must(checkIsNotDatabase(records.location(), options.save));
+        must(checkMayOverwrite(records.location(), options.save));
         must(formats::checkRecordingCanBeWritten(options.save));
         must(records.note(records::Right::Care, records::Action::ExportCurves, details.patient.key,
                           QString::number(options.id)));
@@ -126,6 +128,9 @@ void addReadingAmend(CLI::App& group, Output& output)
         const records::Reading amended = withTyped(seen, options);
         must(amendReading(records, seen, amended, textOf(options.reason)));
         Report report = done("Amended.");
+        const bool measured = amended.vitals && amended.source != records::Source::Estimate;
+        addBreaches(report, measured ? breachesOf(*amended.vitals, must(loadPreferences(records)).limits)
+                                     : std::vector<clinical::Breach>());
         report.warnings = warningsOfTime(amended, records.now());
         return report;
     });

@@ -17,7 +17,7 @@ struct ReportOptions {
 Report writeReport(records::Records& records, const ReportOptions& options)
 {
     const records::Period period = periodOf(options.period);
-    must(checkIsNotDatabase(records.location(), options.out));
+    must(checkMayOverwrite(records.location(), options.out));
     records::Chart chart = must(loadChart(records, patientOf(records, options.patient).key, records::Purpose::Report));
     chart.preferences.scheme = options.scheme.value_or(chart.preferences.scheme);
     must(ui::writePatientReport(chart, period, options.paper.value_or(chart.preferences.paper),

@@ -58,7 +58,8 @@ void addSettings(CLI::App& app, Output& output)
         command.app()
             .add_option("--" + std::string(nameOf(limit)), options.limits[limit],
                         isUpper(limit) ? "An alert at or above this" : "An alert at or below this")
-            ->type_name("N");
+            ->type_name("N")
+            ->transform(withoutLeadingZeros);
     command.run(changeSettings);
 }
 

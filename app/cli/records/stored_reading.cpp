@@ -81,15 +81,21 @@ Report saveReading(records::Records& records, const records::NewReading& fresh, 
     const records::Preferences preferences = must(loadPreferences(records));
     const auto [reading, breaches] = must(addReading(records, fresh));
     const auto category = categoryOf(reading, patient, preferences);
-    Report report{fmt::format("  Saved as reading {} of {}\n", std::to_underlying(reading.key),
-                              ui::RecordWording::identityOf(patient).toStdString()),
-                  {{"id", std::to_underlying(reading.key)}, {"category", jsonOf(category)}, {"alerts", Json::array()}},
+    Report report{fmt::format("  Saved as {}reading {} of {}\n", reading.vitals ? "" : "failed ",
+                              std::to_underlying(reading.key), ui::RecordWording::identityOf(patient).toStdString()),
+                  {{"id", std::to_underlying(reading.key)}, {"category", jsonOf(category)}},
                   {}};
     if (category) report.text += "  " + ui::FindingWording::inFull(*category).toStdString() + "\n";
+    addBreaches(report, breaches);
+    return report;
+}
+
+void addBreaches(Report& report, std::span<const clinical::Breach> breaches)
+{
+    report.json["alerts"] = Json::array();
     for (const auto& [limit, value, bound] : breaches)
         report.json["alerts"].push_back({{"kind", nameOf(limit)}, {"value", value}, {"limit", bound}});
     if (!breaches.empty()) report.text += "  ALERT: " + ui::FindingWording::of(breaches).toStdString() + "\n";
-    return report;
 }
 
 } // namespace sphygma::cli

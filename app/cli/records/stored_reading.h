@@ -25,4 +25,6 @@ Json jsonOf(const std::optional<clinical::Classification>& category);
 /// Saves it. The report has its `id`, `category` and `alerts`.
 Report saveReading(records::Records& records, const records::NewReading& fresh, const records::Patient& patient);
 
+void addBreaches(Report& report, std::span<const clinical::Breach> breaches);
+
 } // namespace sphygma::cli

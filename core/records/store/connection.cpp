@@ -4,6 +4,7 @@
 #include <QSqlError>
 #include <QSqlQuery>
 #include <QSqlRecord>
+#include <QUrl>
 #include <QUuid>
 
 #include <fcntl.h>
@@ -54,10 +55,31 @@ QString optionsOf(const QMap<QString, QString>& given)
     return options.join(u';');
 }
 
+/// SQLite needs a file beside a database that has had a write-ahead log, even to read it, unless it cannot change.
+bool isOnReadOnlyMedium(const std::filesystem::path& file)
+{
+    std::error_code unknown;
+    return ::access(file.parent_path().c_str(), W_OK) != 0 && !std::filesystem::exists(file.string() + "-wal", unknown);
+}
+
+enum SqliteCode : std::uint8_t {
+    Busy = 5,
+    ReadOnly = 8,
+    Io = 10,
+    Corrupt = 11,
+    Full = 13,
+    CannotOpen = 14,
+    Alien = 26
+};
+
+int codeOf(const QSqlError& error)
+{
+    return error.nativeErrorCode().toInt() % 256;
+}
+
 Error sqliteErrorOf(const QSqlError& error)
 {
-    enum Code : std::uint8_t { Busy = 5, ReadOnly = 8, Io = 10, Corrupt = 11, Full = 13, CannotOpen = 14, Alien = 26 };
-    switch (error.nativeErrorCode().toInt() % 256) {
+    switch (codeOf(error)) {
     case Busy: return {ErrorKind::Database, Message::tr("Another program keeps the database busy. Try again.")};
     case ReadOnly:
     case CannotOpen:
@@ -100,6 +122,11 @@ void Connection::open(const QMap<QString, QString>& server)
     if (sqlite) database.setDatabaseName(QFile::decodeName(m_location.file.c_str()));
     database.setPassword(server.value(QStringLiteral("password")));
     database.setConnectOptions(sqlite ? QStringLiteral("QSQLITE_BUSY_TIMEOUT=%1").arg(patienceMs) : optionsOf(server));
+    if (sqlite && isOnReadOnlyMedium(m_location.file)) {
+        database.setDatabaseName(QUrl::fromLocalFile(database.databaseName()).toString(QUrl::FullyEncoded) +
+                                 QStringLiteral("?immutable=1"));
+        database.setConnectOptions(QStringLiteral("QSQLITE_OPEN_URI;QSQLITE_OPEN_READONLY"));
+    }
     if (!database.open()) raise(database.lastError());
 }
 
@@ -109,10 +136,25 @@ void Connection::reopen()
     if (engine() == Engine::Postgres) {
         runOnce(fmt::format("SET client_min_messages = error; SET lock_timeout = {}; SET extra_float_digits = 3",
                             patienceMs));
+        if (row("SELECT current_setting('server_encoding') AS name").value().text("name") != u"UTF8")
+            refuse(ErrorKind::Database,
+                   Message::tr("%1: The database's encoding must be UTF8, to hold every name.").arg(m_location.shown));
         return;
+    }
+    if (!canShareMemory()) {
+        spdlog::warn("no room for the log's index, so the database is held alone");
+        open({});
+        runOnce("PRAGMA locking_mode = EXCLUSIVE");
     }
     for (const char* pragma : {"synchronous = FULL", "foreign_keys = ON", "secure_delete = ON"})
         runOnce(fmt::format("PRAGMA {}", pragma));
+}
+
+/// Not on a full disk, where the file for it cannot be made.
+bool Connection::canShareMemory() const
+{
+    QSqlQuery query(QSqlDatabase::database(m_name, false));
+    return query.exec(QStringLiteral("PRAGMA user_version")) || codeOf(query.lastError()) != Io;
 }
 
 void Connection::createOnServer()

@@ -42,6 +42,7 @@ public:
 
 private:
     void open(const QMap<QString, QString>& server);
+    bool canShareMemory() const;
     void createOnServer();
     QSqlQuery& execute(std::string_view sql, const Values& values);
     [[noreturn]] void raise(const QSqlError& error) const;

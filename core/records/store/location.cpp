@@ -61,6 +61,18 @@ Result<void> checkIsNotDatabase(const Location& location, const std::filesystem:
     return {};
 }
 
+Result<void> checkMayOverwrite(const Location& location, const std::filesystem::path& file)
+{
+    // First, since closing a file gives up all of this program's locks on it.
+    if (auto other = checkIsNotDatabase(location, file); !other) return other;
+    std::error_code absent;
+    QFile there(file);
+    if (std::filesystem::is_regular_file(file, absent) && there.open(QFile::ReadOnly) &&
+        there.read(15) == "SQLite format 3")
+        return failIn(file, {ErrorKind::File, Message::tr("This is a database or a backup. Choose another file.")});
+    return {};
+}
+
 std::filesystem::path dataFolder()
 {
     const QString shared = QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation);

@@ -27,7 +27,9 @@ Location fileLocation(const std::filesystem::path& file);
 /// A file's name, or postgresql://USER@HOST:PORT/NAME?OPTION=VALUE. Nothing stands for the user's own database.
 Result<Location> parseLocation(std::string_view text);
 
-/// Fails if `file`, which is about to be written or restored, is the database's own.
+/// Fails if `file`, which is about to be written over, is this or another database.
+Result<void> checkMayOverwrite(const Location& location, const std::filesystem::path& file);
+/// Fails if `file` is the database's own.
 Result<void> checkIsNotDatabase(const Location& location, const std::filesystem::path& file);
 
 /// $XDG_DATA_HOME/sphygma, by default ~/.local/share/sphygma.

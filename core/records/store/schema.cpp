@@ -14,6 +14,17 @@ constexpr auto released = std::to_array<std::string_view>({
 #include "generated/migration_001.inc"
 });
 
+QStringList tableNamesIn(Connection& connection)
+{
+    QStringList tables;
+    for (const Row& table :
+         connection.rows(connection.engine() == Engine::Sqlite
+                             ? "SELECT name FROM sqlite_master"
+                             : "SELECT tablename AS name FROM pg_tables WHERE schemaname = current_schema()"))
+        tables.append(table.text("name"));
+    return tables;
+}
+
 /// None if the database is another program's.
 std::optional<std::int64_t> storedVersionOf(Connection& connection)
 {
@@ -28,9 +39,7 @@ std::optional<std::int64_t> storedVersionOf(Connection& connection)
         return empty || (header.whole("application_id") == applicationId && version > 0) ? std::optional(version)
                                                                                          : std::nullopt;
     }
-    QStringList tables;
-    for (const Row& table : connection.rows("SELECT tablename FROM pg_tables WHERE schemaname = current_schema()"))
-        tables.append(table.text("tablename"));
+    const QStringList tables = tableNamesIn(connection);
     if (tables.isEmpty()) return 0;
     if (!tables.contains(u"sphygma_format")) return std::nullopt;
     const auto format = connection.row("SELECT version FROM sphygma_format WHERE version > 0");
@@ -99,6 +108,15 @@ std::vector<std::string> tablesMadeBy(Migrations migrations)
     for (const std::string_view migration : migrations)
         for (const auto& match : creation.globalMatch(QString::fromUtf8(migration)))
             tables.push_back(match.captured(1).toStdString());
+    return tables;
+}
+
+std::vector<std::string> tablesLeftIn(Connection& connection, Migrations migrations)
+{
+    std::vector<std::string> tables = tablesMadeBy(migrations);
+    std::erase_if(tables, [there = tableNamesIn(connection)](const std::string& table) {
+        return !there.contains(QString::fromStdString(table));
+    });
     return tables;
 }
 

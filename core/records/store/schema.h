@@ -21,4 +21,7 @@ void migrate(Connection& connection, int from, Migrations migrations);
 /// In the order in which they were made, so that each refers only to earlier ones.
 std::vector<std::string> tablesMadeBy(Migrations migrations);
 
+/// Those of them that nobody has dropped.
+std::vector<std::string> tablesLeftIn(Connection& connection, Migrations migrations);
+
 } // namespace sphygma::records

@@ -34,7 +34,7 @@ void insertRow(Connection& connection, std::string_view table, const QStringList
 void copyTables(Connection& source, Connection& target, Migrations format)
 {
     migrate(target, 0, format);
-    for (const std::string& table : tablesMadeBy(format)) {
+    for (const std::string& table : tablesLeftIn(source, format)) {
         source.stream("SELECT * FROM " + table, {}, [&](const Row& row) {
             Values values(static_cast<std::size_t>(row.values().size()));
             std::ranges::transform(row.values(), values.begin(), Value::stored);

@@ -106,6 +106,17 @@ TEST_P(Patients, AMergedDuplicatesNumberAndLateReadingsLeadToTheSurvivor)
     EXPECT_EQ(findings(), "");
 }
 
+TEST_P(Patients, NeitherAMergeNorAnEditPutsAReadingBeforeBirth)
+{
+    enter("2010-03-02T08:00+01:00", 140, 90);
+    Patient child = test::patientNamed("8", "Demo");
+    child.born = ada.born = {2020, 1, 1};
+
+    EXPECT_TRUE(failedWith(mergePatients(db, ada.key, sure(addPatient(db, child)).key, "same name"), ErrorKind::Invalid,
+                           "2010-03-02"));
+    EXPECT_TRUE(failedWith(editPatient(db, ada, {}), ErrorKind::Invalid, "2010-03-02"));
+}
+
 TEST_P(Patients, AnExportHoldsAllOfOnePatientAndNothingOfAnother)
 {
     NewReading measured = test::typedReading(ada.key, "2026-03-01T08:00+01:00", 190, 80);

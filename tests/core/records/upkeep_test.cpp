@@ -1,3 +1,4 @@
+#include "core/base/files.h"
 #include "core/records/accounts.h"
 #include "core/records/alerts.h"
 #include "core/records/backups.h"
@@ -73,9 +74,52 @@ TEST_P(Upkeep, ARestoreBringsTheBackupBackAndKeepsWhatItReplaces)
 
     EXPECT_THAT(chartOf(ada).readings, testing::ElementsAre(early));
     EXPECT_EQ(sure(loadChart(replaced, ada.key, Purpose::View)).readings.size(), 2);
+    EXPECT_EQ(enter("2026-03-03T08:00Z", 130, 80).key, ReadingKey{3});
     EXPECT_EQ(findings(), "");
     using std::filesystem::perms;
     EXPECT_EQ(std::filesystem::status(scratch / "monday").permissions(), perms::owner_read | perms::owner_write);
+}
+
+TEST_P(Upkeep, ADatabaseThatHasLostATableCanBeRestored)
+{
+    sure(backUp(db, scratch / "sound"));
+    tamper("DROP TABLE alerts");
+
+    ASSERT_TRUE(succeeded(restore(db, {scratch / "sound"})));
+
+    EXPECT_EQ(findings(), "");
+}
+
+TEST(DatabaseFiles, StayWhereTheyAreIfTheBackupIsTooDamagedToRestore)
+{
+    const test::Scratch scratch;
+    const std::string sound = readFile(test::sourceFolder() / "tests/fixtures/format-1.sqlite").value();
+    const auto damaged = scratch.write("damaged", std::string(sound).replace(4096, 4096, 4096, '\0'));
+
+    EXPECT_FALSE(restoreOverDamage(fileLocation(scratch.write("own", sound)), {damaged, Scrutiny::AcceptFindings},
+                                   systemClock()));
+
+    EXPECT_TRUE(scratch.read("own") == sound);
+    EXPECT_EQ(std::ranges::distance(std::filesystem::directory_iterator(scratch / "")), 2);
+}
+
+TEST(DatabaseFiles, OpenOnAFullDisk)
+{
+    const test::Scratch scratch;
+    const auto open = [&scratch] { return sure(Records::open(fileLocation(scratch / "own"))); };
+    const Patient patient = [&open] {
+        Records db = open();
+        return sure(addPatient(db, test::patientNamed("007", "Demo")));
+    }();
+
+    const auto chart = [&] {
+        const test::FullDisk full;
+        Records db = open();
+        return loadChart(db, patient.key, Purpose::View);
+    }();
+
+    ASSERT_TRUE(succeeded(chart));
+    EXPECT_THAT(test::textOf(chart->warnings), HasSubstr("could not be written to the audit trail"));
 }
 
 TEST_P(Upkeep, ACopyIsWholeAndReplacesNothing)

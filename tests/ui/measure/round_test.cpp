@@ -1,10 +1,12 @@
 #include "core/records/accounts.h"
+#include "core/records/corrections.h"
 #include "core/records/summary.h"
 #include "tests/ui/ward.h"
 #include "ui/look/record_wording.h"
 #include "ui/plots/figure_view.h"
 #include "ui/plots/trend_view.h"
 
+#include <QAction>
 #include <QLineEdit>
 
 namespace sphygma::test {
@@ -95,15 +97,16 @@ TEST_F(Round, ThePatientCannotChangeWhileTheCuffIsInflated)
     inflateInRealTime();
 
     scan("008");
-    EXPECT_THAT(banner(), HasSubstr("cannot change"));
     press(Qt::Key_W, Qt::ControlModifier);
     drop(scratch.write("other.csv", csvOf(plainScene())));
 
     EXPECT_EQ(textOf("title"), "Demo, Ada");
     press(Qt::Key_Escape);
     waitForResult();
+    EXPECT_THAT(wordsIn(window), HasSubstr("The patient was not changed"));
     scan("008");
     EXPECT_EQ(window.desk().chart()->patient, zoe);
+    EXPECT_THAT(wordsIn(window), Not(HasSubstr("The patient was not changed")));
 }
 
 TEST_F(Round, TheOfficeSeriesCountsDownAndMeasuresByItself)
@@ -131,7 +134,10 @@ TEST_F(Round, LyingAndStandingFindsTheFall)
     typeStep("140/80");
     EXPECT_THAT(textOf("instruction"), HasSubstr("tand"));
     press(Qt::Key_Space);
-    typeStep("118/76");
+    typeStep("138/76");
+    records::Reading mended = readingsOf(ada).at(1);
+    mended.vitals->systolic = 118;
+    sure(amendReading(db, readingsOf(ada).at(1), mended, "misread"));
     typeStep("130/78");
 
     EXPECT_THAT(textOf("remark"), testing::AllOf(HasSubstr("rthostatic hypotension"), HasSubstr("22")));
@@ -184,6 +190,49 @@ TEST_F(Round, AReadingWithNoPatientOpenCanBeGivenToOne)
     EXPECT_EQ(submit({{"sought", "008"}}), "");
 
     EXPECT_NEAR(readingsOf(zoe).at(0).vitals.value().systolic, 150, 5);
+}
+
+TEST_F(Round, AScanAfterAReadingAsksWhetherItIsThatPatients)
+{
+    press(Qt::Key_Space);
+    waitForResult();
+
+    scan("008");
+    for (const Qt::Key stray : {Qt::Key_Return, Qt::Key_Space})
+        QTest::keyClick(find<ui::FormDialog>().focusWidget(), stray);
+    settle();
+    EXPECT_TRUE(readingsOf(zoe).empty());
+    EXPECT_EQ(submit({}), "");
+
+    EXPECT_EQ(readingsOf(zoe).size(), 1);
+}
+
+TEST_F(Round, ADialogHasAStopOfItsOwn)
+{
+    inflateInRealTime();
+    find<QAction>("addMedication").trigger();
+    auto& dialog = find<ui::FormDialog>();
+    await([&dialog] { return dialog.findChild<QWidget*>("stopAnywhere") != nullptr; });
+
+    QTest::mouseClick(dialog.findChild<QWidget*>("stopAnywhere"), Qt::LeftButton);
+    waitForResult();
+
+    EXPECT_TRUE(readingsOf(ada).empty());
+    EXPECT_TRUE(dialog.isVisible());
+}
+
+TEST_F(Round, RepeatsOutlastTheLockAnOpenDialogAndATechnician)
+{
+    signInAsNurse();
+    begin("Repeat");
+    awaitReadings(1);
+    click("typeInStep");
+    QTest::keyClick(&find("typedPressure"), Qt::Key_L, Qt::ControlModifier);
+
+    signIn("tech", "tech's own");
+    EXPECT_THAT(textOf("signInRefusal"), HasSubstr("being measured"));
+    time.advance(300);
+    awaitReadings(2);
 }
 
 TEST_F(Round, TheIdleLockHidesThePatientAndNeverBlocksStop)

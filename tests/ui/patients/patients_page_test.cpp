@@ -26,6 +26,7 @@ TEST_F(PatientsPage, FindsAsOneTypesAndOpensOnlyWhomTheTextMeans)
     EXPECT_EQ(textOf("title"), "Demo, Ada");
 
     scan("00");
+    scan("");
     EXPECT_EQ(window.desk().chart(), nullptr);
     EXPECT_EQ(columnOf("patients", 0).size(), 2);
 }
@@ -70,7 +71,8 @@ TEST_F(PatientsPage, CorrectionsNeedAReasonAndChangeTheAverage)
 
     click("amend");
     EXPECT_THAT(submit({{"typedPressure", "130/80"}}), HasSubstr("reason is missing"));
-    EXPECT_EQ(submit({{"reason", "misread"}}), "");
+    EXPECT_EQ(submit({{"reason", "misread"}, {"time", "9:30"}}), "");
+    EXPECT_EQ(readingsOf(ada).at(1).at.date(), QDate(2026, 11, 1));
     EXPECT_THAT(textOf("officeAverage"), HasSubstr("125/75"));
     EXPECT_THAT(find<QPlainTextEdit>("story").toPlainText().toStdString(), HasSubstr("160/90"));
 
