@@ -19,7 +19,7 @@ struct Channel {
     Seconds duration() const { return static_cast<double>(samples.size()) / rate; }
 };
 
-enum class FileFormat : std::uint8_t { None, Wfdb, DelimitedText };
+enum class FileFormat : std::uint8_t { None, Wfdb, DelimitedText, Edf, Bdf };
 enum class Origin : std::uint8_t { Recorded, Simulated };
 enum class CuffKind : std::uint8_t { Shell, Air };
 
@@ -31,6 +31,14 @@ struct CuffNotes {
     bool aborted = false;
 };
 
+/// What a file says about a moment or a stretch: a beat's label, a sleep stage, a comment.
+struct Annotation {
+    Seconds at = 0;
+    /// 0 for a moment.
+    Seconds duration = 0;
+    std::string text;
+};
+
 /// Channels that start at the same moment.
 struct Recording {
     FileFormat format = FileFormat::None;
@@ -38,6 +46,8 @@ struct Recording {
     std::vector<Channel> channels;
     Warnings warnings;
     CuffNotes cuff;
+    /// In order of time.
+    std::vector<Annotation> annotations{};
 
     Seconds duration() const;
     std::vector<std::string> channelNames() const;
