@@ -8,6 +8,7 @@ target_link_libraries(sphygma PRIVATE sphygma_ui)
 
 add_executable(sphygma-cli
     cli/arguments.cpp
+    cli/convert.cpp
     cli/cuff.cpp
     cli/demo.cpp
     cli/device_task.cpp

@@ -4,6 +4,7 @@ find_package(fmt REQUIRED)
 find_package(nlohmann_json 3.11 REQUIRED)
 find_package(spdlog REQUIRED)
 find_package(Threads REQUIRED)
+find_library(FLAC FLAC REQUIRED)
 
 add_library(sphygma_core STATIC
     base/error.cpp
@@ -19,18 +20,40 @@ add_library(sphygma_core STATIC
     signal/statistics.cpp
     signal/unit_names.cpp
     formats/cells.cpp
+    formats/channel_notes.cpp
     formats/column_title.cpp
-    formats/write_recording.cpp
     formats/delimited.cpp
+    formats/edf.cpp
+    formats/edf_annotations.cpp
+    formats/edf_fields.cpp
+    formats/edf_header.cpp
+    formats/edf_writer.cpp
     formats/encoding.cpp
+    formats/flac.cpp
+    formats/frames.cpp
+    formats/labchart.cpp
+    formats/mixed_table.cpp
     formats/notes.cpp
+    formats/opensignals.cpp
+    formats/pieces.cpp
+    formats/preamble.cpp
     formats/read_recording.cpp
     formats/reference_table.cpp
+    formats/sample_cells.cpp
     formats/table_layout.cpp
     formats/table_recording.cpp
+    formats/text_export.cpp
     formats/time_base.cpp
+    formats/timeline.cpp
     formats/wfdb.cpp
+    formats/wfdb_annotations.cpp
+    formats/wfdb_data.cpp
     formats/wfdb_header.cpp
+    formats/wfdb_packing.cpp
+    formats/wfdb_segments.cpp
+    formats/wfdb_signals.cpp
+    formats/wfdb_writer.cpp
+    formats/write_recording.cpp
     cuff/analysis.cpp
     cuff/area.cpp
     cuff/contour.cpp
@@ -68,7 +91,7 @@ add_library(sphygma_core STATIC
 sphygma_source(sphygma_core)
 target_link_libraries(sphygma_core
     PUBLIC spdlog::spdlog Threads::Threads
-    PRIVATE Boost::headers Eigen3::Eigen fmt::fmt nlohmann_json::nlohmann_json)
+    PRIVATE Boost::headers Eigen3::Eigen fmt::fmt nlohmann_json::nlohmann_json ${FLAC})
 
 sphygma_embed(sphygma_core shell_profile ${PROJECT_SOURCE_DIR}/resources/profiles/shell.json)
 sphygma_embed(sphygma_core air_profile ${PROJECT_SOURCE_DIR}/resources/profiles/air.json)

@@ -18,7 +18,7 @@ void addInfo(CLI::App& app, Output& output)
     CLI::App& command = addCommand(app, output, "info", "List a recording's channels",
                                    "  sphygma-cli info recording.csv record.hea\n"
                                    "  sphygma-cli info samples.txt --rate 200 --json");
-    command.add_option("FILE", options->files, "WFDB records or delimited text")->required();
+    command.add_option("FILE", options->files, "WFDB records, EDF or BDF files, or text")->required();
     addRateOption(command, options->rate);
     command.callback([options, &output] {
         for (const std::string& file : options->files) {

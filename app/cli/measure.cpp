@@ -138,7 +138,7 @@ void addMeasure(CLI::App& app, Output& output)
     command
         .add_option("--profile", options->profile, "The cuff's constants; by default the device's kind of cuff decides")
         ->type_name("shell|air|FILE");
-    command.add_option("--save", options->save, "Keep the recording as .csv or .hea, also after an abort")
+    command.add_option("--save", options->save, "Keep the recording as .csv, .edf or .hea, also after an abort")
         ->type_name("FILE");
     auto* patient =
         command.add_option("--patient", options->patient, "Save the reading to this patient's record")->type_name("ID");

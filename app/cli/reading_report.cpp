@@ -59,7 +59,7 @@ Report readingOf(const cuff::Analysis& analysis)
 
 Report infoOf(const Recording& recording)
 {
-    const std::string_view format = recording.format == FileFormat::Wfdb ? "wfdb" : "text";
+    const std::string_view format = nameOf(recording.format);
     const bool simulated = recording.origin == Origin::Simulated;
     Report report{fmt::format("  {}, {:.1f} s{}\n", format, recording.duration(), simulated ? ", simulated" : ""),
                   {{"format", format}, {"duration_s", rounded(recording.duration(), 6)}, {"simulated", simulated}},
@@ -81,6 +81,8 @@ Report infoOf(const Recording& recording)
                                        *summary.mean, channel.unit);
         report.text += '\n';
     }
+    report.json["annotations"] = recording.annotations.size();
+    if (!recording.annotations.empty()) report.text += fmt::format("  {} annotations\n", recording.annotations.size());
     return report;
 }
 

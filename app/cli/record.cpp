@@ -1,7 +1,6 @@
 #include "app/cli/commands.h"
 #include "app/cli/device_task.h"
 #include "app/cli/reading_report.h"
-#include "core/base/files.h"
 #include "core/formats/write_recording.h"
 
 namespace sphygma::cli {
@@ -28,7 +27,7 @@ Result<Report> recordToFile(const RecordOptions& options, Output& output)
         output.complain(*abort);
         recording.warnings.push_back(Message::tr("The recording ended early. %1").arg(abort->message));
     }
-    recording.format = extensionOf(options.out) == ".hea" ? FileFormat::Wfdb : FileFormat::DelimitedText;
+    recording.format = formats::formatWrittenTo(options.out);
     return infoOf(recording);
 }
 
@@ -41,7 +40,7 @@ void addRecord(CLI::App& app, Output& output)
                                    "  sphygma-cli record --device sim:speed=max --seconds 60 --out rest.csv");
     addDeviceOption(command, options->device);
     command.add_option("--seconds", options->plan.duration, "For how long, up to a day")->required();
-    command.add_option("--out", options->out, "The recording to write, as .csv or .hea")->type_name("FILE")->required();
+    command.add_option("--out", options->out, "The recording to write, as .csv, .edf or .hea")->type_name("FILE")->required();
     command.callback([options, &output] {
         if (const bool sensible = options->plan.duration >= 0.1 && options->plan.duration <= 86'400; !sensible)
             throw CLI::ValidationError("--seconds", "must be from 0.1 to 86400");

@@ -50,6 +50,18 @@ std::optional<Seconds> parseUtcOffset(std::string_view text)
     return (text.starts_with('-') ? -1 : 1) * (*hours * secondsPerHour + *minutes * 60);
 }
 
+/// Takes "mar 06 2025" or "06/03/2025" off what follows a time of day, and says whether it was there.
+bool dropTrailingDate(std::string& suffix)
+{
+    const std::size_t kept = suffix.starts_with("am") || suffix.starts_with("pm") ? 2 : 0;
+    const auto parts = split(std::string_view(suffix).substr(kept), " ,./-");
+    const auto numbers = std::ranges::count_if(parts, [](auto part) { return parseCount(part).has_value(); });
+    const bool withYear = std::ranges::any_of(parts, [](auto part) { return part.size() == 4 && parseCount(part); });
+    if (parts.size() != 3 || numbers < 2 || !withYear || suffix.find_first_of("+-") == 0) return false;
+    suffix.resize(kept);
+    return true;
+}
+
 } // namespace
 
 std::optional<double> parseNumber(std::string_view cell, DecimalMark mark)
@@ -66,6 +78,18 @@ std::optional<double> parseNumber(std::string_view cell, DecimalMark mark)
         if (isGrouped(std::string_view(text).substr(0, text.find(decimal)), separator)) std::erase(text, separator);
     std::ranges::replace(text, ',', '.');
     return parsePlain(text);
+}
+
+std::optional<std::size_t> parseCount(std::string_view cell)
+{
+    std::size_t count = 0;
+    const auto [end, fault] = std::from_chars(cell.begin(), cell.end(), count);
+    return fault == std::errc{} && end == cell.end() ? std::optional(count) : std::nullopt;
+}
+
+bool isSamplingRate(Hertz rate)
+{
+    return rate >= 1e-6 && rate <= 1e7;
 }
 
 DecimalMark findDecimalMark(std::span<const std::string_view> cells)
@@ -99,11 +123,11 @@ std::optional<ClockTime> parseClock(std::string_view cell)
         time = i < 3 ? time * 60 + *field : time + *field / std::pow(10, fields[i].size());
     }
 
-    // Two fields are minutes and seconds, but after a date they are hours and minutes.
-    const bool dated = start > 0;
+    // Two fields are minutes and seconds, but beside a date they are hours and minutes.
+    std::string suffix = lowerCase(trimmed(cell.substr(end)));
+    const bool dated = start > 0 || dropTrailingDate(suffix);
     if (fields.size() == 2 && dated) time *= 60;
     const ClockTime clock{time, fields.size() == 2 && !dated ? secondsPerHour : 24 * secondsPerHour};
-    const std::string suffix = lowerCase(trimmed(cell.substr(end)));
     if (suffix == "am" || suffix == "pm")
         return ClockTime{std::fmod(time, clock.cycle / 2) + (suffix == "pm" ? clock.cycle / 2 : 0), clock.cycle};
     const auto offset = parseUtcOffset(suffix);

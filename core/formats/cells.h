@@ -14,6 +14,12 @@ enum class DecimalMark : std::uint8_t { Point, Comma };
 /// A finite number as people write it: "12,5", "1.2e3", "1,234.5". `mark` settles what "1,234" means.
 std::optional<double> parseNumber(std::string_view cell, DecimalMark mark = DecimalMark::Point);
 
+/// Digits only.
+std::optional<std::size_t> parseCount(std::string_view cell);
+
+/// Whether a header's number can be a rate at all.
+bool isSamplingRate(Hertz rate);
+
 /// The mark that most of the unambiguous cells use. Without any, a comma is decimal unless points occur too.
 DecimalMark findDecimalMark(std::span<const std::string_view> cells);
 
@@ -24,7 +30,8 @@ struct ClockTime {
     Seconds cycle = 0;
 };
 
-/// "14:03:07.25", "03:07,2" or "2:03:07 PM", after a date in any spelling or none. The date is not read.
+/// "14:03:07.25", "03:07,2" or "2:03:07 PM", after a date in any spelling, before one that names
+/// its month, or alone. The date is not read.
 std::optional<ClockTime> parseClock(std::string_view cell);
 
 /// Whether the cell says that there is no value: nothing, "NaN", "n/a", a dash.

@@ -84,6 +84,13 @@ void unifyLineEnds(std::string& text)
 
 } // namespace
 
+std::string fieldAsUtf8(std::string_view field)
+{
+    // The blank keeps a last byte of Windows-1252 from passing for the cut-off start of a longer character.
+    const auto text = decode(' ' + std::string(field.substr(0, field.find('\0'))) + ' ');
+    return std::string(trimmed(text.value_or("")));
+}
+
 Result<std::string> readText(const std::filesystem::path& file)
 {
     auto bytes = readFile(file);

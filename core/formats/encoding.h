@@ -8,4 +8,7 @@ namespace sphygma::formats {
 /// Reads UTF-8, UTF-16 and UTF-32; what is none of these is taken for Windows-1252. Refuses empty and binary files.
 Result<std::string> readText(const std::filesystem::path& file);
 
+/// A text field of a binary file: UTF-8 if it is that, else taken for Windows-1252. It ends at the first zero byte.
+std::string fieldAsUtf8(std::string_view field);
+
 } // namespace sphygma::formats

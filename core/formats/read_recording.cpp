@@ -1,12 +1,21 @@
 #include "core/formats/read_recording.h"
 
 #include "core/base/files.h"
+#include "core/formats/edf.h"
+#include "core/formats/edf_header.h"
 #include "core/formats/encoding.h"
-#include "core/formats/table_recording.h"
+#include "core/formats/text_export.h"
 #include "core/formats/wfdb.h"
+
+#include <fstream>
 
 namespace sphygma::formats {
 namespace {
+
+bool isWfdbDataName(const std::filesystem::path& file)
+{
+    return extensionOf(file) == ".dat" || extensionOf(file) == ".mat";
+}
 
 std::optional<std::filesystem::path> wfdbHeaderFor(const std::filesystem::path& file)
 {
@@ -16,8 +25,17 @@ std::optional<std::filesystem::path> wfdbHeaderFor(const std::filesystem::path& 
     std::error_code ignored;
     const bool bareName = extension.empty() && !std::filesystem::exists(file, ignored);
     auto header = std::filesystem::path(file).replace_extension(".hea");
-    if ((bareName || extension == ".dat") && std::filesystem::exists(header, ignored)) return header;
+    if ((bareName || isWfdbDataName(file)) && std::filesystem::exists(header, ignored)) return header;
     return std::nullopt;
+}
+
+bool isEdfFile(const std::filesystem::path& file)
+{
+    if (extensionOf(file) == ".edf" || extensionOf(file) == ".bdf") return true;
+    // A look into a pipe would use up its start.
+    if (std::error_code ignored; !std::filesystem::is_regular_file(file, ignored)) return false;
+    std::string start(edfHeaderPartBytes, '\0');
+    return std::ifstream(file, std::ios::binary).read(start.data(), std::ssize(start)) && looksLikeEdf(start);
 }
 
 } // namespace
@@ -26,15 +44,24 @@ Result<Recording> readRecording(const std::filesystem::path& file, std::optional
 {
     if (const auto header = wfdbHeaderFor(file)) return readWfdb(*header);
 
-    const auto text = readText(file);
-    if (!text && text.error().kind == ErrorKind::Format && extensionOf(file) == ".dat")
+    const bool edf = isEdfFile(file);
+    const auto content = edf ? readFile(file) : readText(file);
+    if (!content && content.error().kind == ErrorKind::Format && isWfdbDataName(file))
         return fail(
             ErrorKind::Format,
-            Message::tr("%1 A WFDB data file needs its header (.hea) in the same folder.").arg(text.error().message));
-    if (!text) return std::unexpected(text.error());
-    auto recording = parseTableRecording(*text, rate);
+            Message::tr("%1 A WFDB data file needs its header (.hea) in the same folder.").arg(content.error().message));
+    if (!content) return std::unexpected(content.error());
+    auto recording = edf ? parseEdf(*content) : parseTextExport(*content, rate);
     if (!recording) return failIn(file, recording.error());
     return recording;
+}
+
+std::vector<std::filesystem::path> filesReadFor(const std::filesystem::path& file)
+{
+    const auto header = wfdbHeaderFor(file);
+    auto files = header ? wfdbFilesOf(*header) : std::vector<std::filesystem::path>();
+    files.push_back(file);
+    return files;
 }
 
 } // namespace sphygma::formats

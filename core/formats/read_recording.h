@@ -5,8 +5,11 @@
 
 namespace sphygma::formats {
 
-/// Opens a recording in any format that Sphygma reads. A WFDB record opens by its header, its data file or its
+/// Opens a recording in any format that Sphygma reads. A WFDB record opens by its header, its .dat or .mat or its
 /// bare name. `rate` serves a table with no time column. Errors name the file.
 Result<Recording> readRecording(const std::filesystem::path& file, std::optional<Hertz> rate = std::nullopt);
+
+/// The file itself, and all others that reading it would open.
+std::vector<std::filesystem::path> filesReadFor(const std::filesystem::path& file);
 
 } // namespace sphygma::formats

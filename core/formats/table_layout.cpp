@@ -100,7 +100,7 @@ bool isUnitsRow(const Row& row)
 {
     return std::ranges::any_of(row.cells, [](std::string_view cell) {
         const auto unit = findUnit(cell);
-        return unit && unit->quantity != Quantity::Other;
+        return (unit && unit->quantity != Quantity::Other) || cell == "no_units" || cell.contains("hh:mm");
     });
 }
 
@@ -112,6 +112,13 @@ std::vector<Row> headingRows(std::span<const Row> above, std::size_t width)
         if (row.cells.size() >= width && !holdsValue(row)) rows.push_back(row);
     if (!std::ranges::all_of(rows, &Row::isComment)) std::erase_if(rows, std::mem_fn(&Row::isComment));
     return rows;
+}
+
+/// Skin conductance, unless the column is time that someone has spelled "uS".
+bool namesSiemens(std::string_view title, std::string_view below)
+{
+    const auto words = split(title, " _()[]");
+    return !isTimeTitle(title) && (usualSpelling(below) == "µS" || (!words.empty() && usualSpelling(words.back()) == "µS"));
 }
 
 void nameColumns(TableLayout& layout, std::span<const Row> headings)
@@ -131,7 +138,8 @@ void nameColumns(TableLayout& layout, std::span<const Row> headings)
         const auto below = withUnits ? headings.back().cell(column.index) : "";
         const auto unit = findUnit(below);
         column.unit = unit ? unit->symbol : unitInTitle(column.title);
-        if (column.unit.empty() && !meansMissing(below)) column.unit = below;
+        if (column.unit.empty() && !meansMissing(below)) column.unit = usualSpelling(below);
+        if (column.unit == "µs" && namesSiemens(column.title, below)) column.unit = "µS";
     }
     layout.firstDataLine = headings.back().line + 1;
 }

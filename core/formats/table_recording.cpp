@@ -91,6 +91,36 @@ Table readTable(std::string_view text, const TableLayout& layout)
     return table;
 }
 
+/// A title with a unit in brackets stands for a channel, even one whose lead was off throughout.
+void dropEmptyColumns(Table& table, Warnings& warnings)
+{
+    std::erase_if(table.columns, [&warnings](const ColumnData& data) {
+        if (!std::ranges::all_of(data.values, [](double value) { return std::isnan(value); })) return false;
+        if (data.column.unit.empty() || isTimeTitle(data.column.title)) return true;
+        warnings.push_back(Message::tr("Column \"%1\" holds no numbers.").arg(data.name()));
+        return data.values.empty() || data.unreadable > 0 || !data.column.title.ends_with(']');
+    });
+}
+
+/// Systolic and diastolic pressures beside a clock that jumps about from row to row.
+bool isDiary(const Table& table)
+{
+    const auto hasTitle = [&table](std::string_view starts) {
+        return std::ranges::any_of(table.columns, [starts](const ColumnData& data) {
+            return std::ranges::any_of(wordsOf(data.column.title),
+                                       [starts](const std::string& word) { return isOneOf(word.substr(0, 3), starts); });
+        });
+    };
+    const auto jumpsAbout = [](const ColumnData& data) {
+        if (data.column.kind != CellKind::Clock) return false;
+        std::size_t odd = 0;
+        for (std::size_t i = 2; i < data.values.size(); ++i)
+            if (std::abs(data.values[i] - 2 * data.values[i - 1] + data.values[i - 2]) > 5) ++odd;
+        return 2 * odd > data.values.size();
+    };
+    return hasTitle("sys sis sbp") && hasTitle("dia dbp") && std::ranges::any_of(table.columns, jumpsAbout);
+}
+
 Series risesOf(SeriesView values)
 {
     Series rises;
@@ -211,9 +241,10 @@ Result<Recording> parseTableRecording(std::string_view text, std::optional<Hertz
     Recording recording;
     recording.format = FileFormat::DelimitedText;
     readNotes(text, recording);
-    std::erase_if(table.columns, [](const ColumnData& data) {
-        return std::ranges::all_of(data.values, [](double value) { return std::isnan(value); });
-    });
+    dropEmptyColumns(table, recording.warnings);
+    if (isDiary(table))
+        return fail(ErrorKind::Format, Message::tr("This is a diary of blood-pressure readings, not a recording of "
+                                                   "signals."));
     for (const ColumnData& data : table.columns)
         if (data.unreadable > 0)
             recording.warnings.push_back(

@@ -23,10 +23,15 @@ Series stepsOf(SeriesView times)
 }
 
 /// 250, not 249.99999997, where the stamps' rounding is all that stands between them.
-Seconds tidied(Seconds step, std::size_t count)
+Seconds tidied(SeriesView steps, std::size_t count)
 {
+    const Seconds step = mean(steps);
     const Hertz round = std::round(1 / step);
-    return std::abs(round * step - 1) * real(count) < 0.25 && round >= 1 ? 1 / round : step;
+    const double offBy = std::abs(round * step - 1);
+    // Stamps of many digits tell 249.89 from 250, however few they are.
+    const bool manyDigits = std::abs(std::remainder(step, 1e-8)) > 1e-11;
+    if (offBy > 1e-6 && manyDigits && std::ranges::max(steps) - std::ranges::min(steps) < 1e-5 * step) return step;
+    return offBy * real(count) < 0.25 && round >= 1 ? 1 / round : step;
 }
 
 /// Samples that were stamped as they arrived come in bursts, with most of the time in short pauses between them.
@@ -135,7 +140,7 @@ void TimeBase::chooseStep()
         return;
     }
     const bool holes = std::erase_if(steps, [this](Seconds step) { return step > m_longestStep; }) > 0;
-    m_step = tidied(mean(steps), m_times.size());
+    m_step = tidied(steps, m_times.size());
 
     m_even = !holes;
     for (std::size_t i = 0; m_even && i < m_times.size(); ++i)

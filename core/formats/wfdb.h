@@ -5,7 +5,10 @@
 
 namespace sphygma::formats {
 
-/// Reads a WFDB record in signal format 16 or 212, given its header file.
+/// Reads a WFDB record, given its header file, with the annotations in the .atr beside it.
 Result<Recording> readWfdb(const std::filesystem::path& headerFile);
+
+/// All that `readWfdb` would read.
+std::vector<std::filesystem::path> wfdbFilesOf(const std::filesystem::path& headerFile);
 
 } // namespace sphygma::formats

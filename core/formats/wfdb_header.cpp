@@ -1,6 +1,8 @@
 #include "core/formats/wfdb_header.h"
 
 #include "core/base/text.h"
+#include "core/formats/cells.h"
+#include "core/formats/encoding.h"
 #include "core/signal/unit_names.h"
 
 #include <charconv>
@@ -51,70 +53,119 @@ bool parseGain(std::string_view field, WfdbSignal& signal)
     if (gain != 0) signal.gain = gain;
     if (skip(field, '(') && !(take(field, signal.baseline) && skip(field, ')'))) return false;
     if (!skip(field, '/')) return field.empty();
-    const auto unit = findUnit(field);
-    signal.unit = unit ? unit->symbol : field;
+    signal.unit = usualSpelling(field);
     return true;
 }
 
-Result<WfdbSignal> parseSignal(std::string_view line, std::size_t number)
+/// "format", then "xsamples", ":skew" and "+offset" as needed.
+bool parseStorage(std::string_view field, WfdbSignal& signal)
 {
-    const auto fields = split(line, " \t");
-    if (fields.size() < 2) return cutOff();
+    constexpr std::size_t mostSamplesPerFrame = 1U << 24U;
+    const bool parsed = take(field, signal.format) && (!skip(field, 'x') || take(field, signal.samplesPerFrame)) &&
+                        (!skip(field, ':') || take(field, signal.skew)) &&
+                        (!skip(field, '+') || take(field, signal.byteOffset)) && field.empty() &&
+                        signal.samplesPerFrame <= mostSamplesPerFrame;
+    if (!parsed) signal.format = -1;
+    if (!parsed || signal.samplesPerFrame == 0) signal.samplesPerFrame = 1;
+    return parsed;
+}
 
-    WfdbSignal signal;
-    signal.file = fields[0];
-    std::string_view format = fields[1];
-    std::size_t samplesPerFrame = 1;
-    std::size_t skew = 0;
-    if (!take(format, signal.format) || (skip(format, 'x') && !take(format, samplesPerFrame)) ||
-        (skip(format, ':') && !take(format, skew)) || (skip(format, '+') && !take(format, signal.byteOffset)) ||
-        !format.empty())
-        return badField(fields[1]);
-    if (samplesPerFrame != 1 || skew != 0)
-        return fail(ErrorKind::Format,
-                    Message::tr("Records with several rates or with skew (\"%1\") cannot be read.").arg(fields[1]));
-
-    // The converter's zero is the baseline, unless the gain's field gives another.
+Result<void> parseSignalFields(std::span<const std::string_view> fields, WfdbSignal& signal)
+{
+    if (!parseStorage(fields[1], signal)) return badField(fields[1]);
+    // The converter's zero is the baseline and the initial value, unless they are given.
     if (fields.size() > 4 && !parseWhole(fields[4], signal.baseline)) return badField(fields[4]);
+    if (signal.format == 8 && fields.size() > 4) {
+        const auto initial = fields[fields.size() > 5 ? 5 : 4];
+        if (!parseWhole(initial, signal.initialValue)) return badField(initial);
+    }
     if (fields.size() > 2 && !parseGain(fields[2], signal)) return badField(fields[2]);
     if (fields.size() > 6 && !parseWhole(fields[6], signal.checksum.emplace())) return badField(fields[6]);
-    signal.name = fields.size() > fieldsBeforeName ? std::string(fields[fieldsBeforeName].begin(), line.end())
-                                                   : "signal " + std::to_string(number);
-    return signal;
+    return {};
+}
+
+Result<void> parseSignalLines(std::span<const std::string_view> lines, WfdbHeader& header)
+{
+    for (const auto line : lines) {
+        const auto fields = split(line, " \t");
+        if (fields.size() < 2) return cutOff();
+        WfdbSignal& signal = header.signals.emplace_back();
+        signal.file = fields[0];
+        signal.name = fields.size() > fieldsBeforeName ? std::string(fields[fieldsBeforeName].begin(), line.end())
+                                                       : "signal " + std::to_string(header.signals.size());
+        if (const auto parsed = parseSignalFields(fields, signal); !parsed) signal.fault = parsed.error();
+    }
+    return {};
+}
+
+Result<void> parseSegmentLines(std::span<const std::string_view> lines, WfdbHeader& header)
+{
+    for (std::size_t i = 0; i < std::min(lines.size(), header.claimedSegments); ++i) {
+        const auto fields = split(lines[i], " \t");
+        if (fields.size() < 2 && i + 1 == lines.size()) break;
+        WfdbSegment& segment = header.segments.emplace_back(WfdbSegment{std::string(fields[0]), 0});
+        if (fields.size() < 2 || !parseWhole(fields[1], segment.frames)) return badField(lines[i]);
+    }
+    if (header.segments.empty()) return cutOff();
+    return {};
+}
+
+/// "name/segments signals rate/counter frames". Gives the number of signals.
+Result<std::size_t> parseRecordLine(std::string_view line, WfdbHeader& header)
+{
+    const auto record = split(line, " \t");
+    if (record.size() < 2) return cutOff();
+    if (const auto slash = record[0].find('/'); slash != std::string_view::npos)
+        if (!parseWhole(record[0].substr(slash + 1), header.claimedSegments) || header.claimedSegments == 0)
+            return badField(record[0]);
+
+    std::size_t signals = 0;
+    std::size_t samples = 0;
+    if (!parseWhole(record[1], signals) || signals == 0) return badField(record[1]);
+    // The counter's frequency only relates the record to a tape.
+    if (auto rate = record.size() > 2 ? record[2] : "250";
+        !take(rate, header.rate) || !isSamplingRate(header.rate) || rate.starts_with(','))
+        return badField(record[2]);
+    if (record.size() > 3 && !parseWhole(record[3], samples)) return badField(record[3]);
+    if (samples > 0) header.samples = samples;
+    return signals;
 }
 
 } // namespace
 
 Result<WfdbHeader> parseWfdbHeader(std::string_view text)
 {
-    std::vector<std::string_view> lines;
-    for (const auto raw : split(text, "\n"))
-        if (const auto line = trimmed(raw); !line.empty() && !line.starts_with('#')) lines.push_back(line);
-    const auto record = split(lines.empty() ? "" : lines.front(), " \t");
-    if (record.size() < 2) return cutOff();
-    if (record[0].contains('/'))
-        return fail(ErrorKind::Format, Message::tr("Records of several segments cannot be read."));
-
     WfdbHeader header;
-    std::size_t signals = 0;
-    std::size_t samples = 0;
-    if (!parseWhole(record[1], signals) || signals == 0) return badField(record[1]);
-    if (auto rate = record.size() > 2 ? record[2] : "250";
-        !take(rate, header.rate) || header.rate < 1e-6 || header.rate > 1e7)
-        return badField(record[2]);
-    if (record.size() > 3 && !parseWhole(record[3], samples)) return badField(record[3]);
-    if (samples > 0) header.samples = samples;
+    std::vector<std::string_view> lines;
+    for (const auto raw : split(text, "\n")) {
+        if (const auto line = trimmed(raw); line.starts_with('#'))
+            header.comments.append(line).append("\n");
+        else if (!line.empty())
+            lines.push_back(line);
+    }
+    const auto signals = parseRecordLine(lines.empty() ? "" : lines.front(), header);
+    if (!signals) return std::unexpected(signals.error());
+    if (header.claimedSegments > 0) {
+        if (const auto parsed = parseSegmentLines(std::span(lines).subspan(1), header); !parsed)
+            return std::unexpected(parsed.error());
+        return header;
+    }
 
     // A signal's later fields have defaults, so a line that was cut would read as a wrong gain.
-    if (lines.size() <= signals) return cutOff();
-    const bool ended = std::string_view(lines[signals].end(), text.end()).contains('\n');
-    if (!ended && split(lines[signals], " \t").size() <= fieldsBeforeName) return cutOff();
+    if (lines.size() <= *signals) return cutOff();
+    const bool ended = std::string_view(lines[*signals].end(), text.end()).contains('\n');
+    if (!ended && split(lines[*signals], " \t").size() <= fieldsBeforeName) return cutOff();
+    if (const auto parsed = parseSignalLines(std::span(lines).subspan(1, *signals), header); !parsed)
+        return std::unexpected(parsed.error());
+    return header;
+}
 
-    for (std::size_t i = 1; i <= signals; ++i) {
-        auto signal = parseSignal(lines[i], i);
-        if (!signal) return std::unexpected(signal.error());
-        header.signals.push_back(std::move(*signal));
-    }
+Result<WfdbHeader> readWfdbHeader(const std::filesystem::path& file)
+{
+    const auto text = readText(file);
+    if (!text) return std::unexpected(text.error());
+    auto header = parseWfdbHeader(*text);
+    if (!header) return failIn(file, header.error());
     return header;
 }
 

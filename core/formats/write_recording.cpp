@@ -1,50 +1,49 @@
 #include "core/formats/write_recording.h"
 
 #include "core/base/files.h"
+#include "core/formats/edf_writer.h"
+#include "core/formats/mixed_table.h"
 #include "core/formats/notes.h"
+#include "core/formats/wfdb_writer.h"
 #include "core/signal/series.h"
 
 #include <fmt/format.h>
 #include <unistd.h>
 
+#include <algorithm>
+
 namespace sphygma::formats {
 namespace {
 
-/// A power of two that brings the channel's largest value within 16 bits.
-double gainFor(const Channel& channel)
+std::string csvTitlesOf(const Recording& recording)
 {
-    const ChannelSummary summary = summarise(channel);
-    const double largest = std::max({summary.maximum.value_or(0), -summary.minimum.value_or(0), 1e-6});
-    return std::exp2(std::floor(std::log2(INT16_MAX / largest)));
+    std::string titles = "time_s";
+    for (const Channel& channel : recording.channels)
+        titles += ',' + csvText(channel.unit.empty() ? channel.name : fmt::format("{} [{}]", channel.name, channel.unit));
+    return titles;
 }
 
-Result<void> writeWfdb(const Recording& recording, const std::filesystem::path& headerFile)
+bool sharesOneClock(const Recording& recording)
 {
-    const auto dataFile = std::filesystem::path(headerFile).replace_extension(".dat");
-    const Channel& first = recording.channels.front();
-    const std::size_t signals = recording.channels.size();
-    std::string header =
-        fmt::format("{} {} {} {}\n", headerFile.stem().string(), signals, first.rate, first.samples.size());
-    std::string data(2 * signals * first.samples.size(), '\0');
-    for (std::size_t signal = 0; signal < signals; ++signal) {
-        const Channel& channel = recording.channels[signal];
-        const double gain = gainFor(channel);
-        const auto stored = [&](std::size_t i) {
-            return static_cast<std::int16_t>(std::isnan(channel.samples[i]) ? INT16_MIN
-                                                                            : std::lround(channel.samples[i] * gain));
-        };
-        std::int16_t checksum = 0;
-        for (std::size_t i = 0; i < channel.samples.size(); ++i) {
-            checksum = static_cast<std::int16_t>(checksum + stored(i));
-            data[2 * (i * signals + signal)] = static_cast<char>(stored(i));
-            data[2 * (i * signals + signal) + 1] = static_cast<char>(stored(i) >> 8);
-        }
-        header += fmt::format("{} 16 {}(0)/{} 16 0 {} {} 0 {}\n", dataFile.filename().string(), gain,
-                              channel.unit.empty() ? "NU" : channel.unit, channel.samples.empty() ? 0 : stored(0),
-                              checksum, channel.name);
+    return std::ranges::all_of(recording.channels, [&first = recording.channels.front()](const Channel& channel) {
+        return channel.rate == first.rate && channel.samples.size() == first.samples.size();
+    });
+}
+
+void addCsvLosses(const Recording& recording, Warnings& losses)
+{
+    if (!recording.annotations.empty())
+        losses.push_back(Message::tr("A table has no place for annotations, so %1 were left out. EDF+ and WFDB keep "
+                                     "them.")
+                             .arg(recording.annotations.size()));
+    if (!sharesOneClock(recording)) return;
+    for (const Channel& channel : recording.channels) {
+        const bool empty = std::ranges::all_of(channel.samples, [](float sample) { return std::isnan(sample); });
+        if (channel.unit.empty() && empty)
+            losses.push_back(Message::tr("Channel \"%1\" has neither samples nor a unit, so its column will not be "
+                                         "read as a channel.")
+                                 .arg(channel.name));
     }
-    if (const auto written = writeFile(dataFile, data); !written) return written;
-    return writeFile(headerFile, header + notesOf(recording));
 }
 
 } // namespace
@@ -59,9 +58,8 @@ std::string csvText(std::string_view text)
 
 std::string csvOf(const Recording& recording)
 {
-    std::string text = notesOf(recording) + "time_s";
-    for (const Channel& channel : recording.channels)
-        text += ',' + csvText(channel.unit.empty() ? channel.name : fmt::format("{} [{}]", channel.name, channel.unit));
+    if (!sharesOneClock(recording)) return mixedTableOf(recording, csvTitlesOf(recording));
+    std::string text = notesOf(recording) + csvTitlesOf(recording);
     const Channel& first = recording.channels.front();
     for (std::size_t i = 0; i < first.samples.size(); ++i) {
         fmt::format_to(std::back_inserter(text), "\n{:.10g}", real(i) / first.rate);
@@ -73,22 +71,51 @@ std::string csvOf(const Recording& recording)
     return text + '\n';
 }
 
-Result<void> checkRecordingCanBeWritten(const std::filesystem::path& file)
+FileFormat formatWrittenTo(const std::filesystem::path& file)
 {
     const std::string extension = extensionOf(file);
-    if (extension != ".csv" && extension != ".hea")
-        return failIn(file, {ErrorKind::Usage, Message::tr("A recording's name must end in .csv or .hea.")});
-    if (extension == ".hea" && file.filename().string().find_first_of(" \t\n#") != std::string::npos)
+    if (extension == ".csv") return FileFormat::DelimitedText;
+    if (extension == ".hea") return FileFormat::Wfdb;
+    return extension == ".edf" ? FileFormat::Edf : FileFormat::None;
+}
+
+std::vector<std::filesystem::path> filesWrittenFor(const std::filesystem::path& file)
+{
+    if (formatWrittenTo(file) != FileFormat::Wfdb) return {file};
+    return {file, std::filesystem::path(file).replace_extension(".dat"), std::filesystem::path(file).replace_extension(".atr")};
+}
+
+Result<void> checkRecordingCanBeWritten(const std::filesystem::path& file)
+{
+    const FileFormat format = formatWrittenTo(file);
+    if (format == FileFormat::None)
+        return failIn(file, {ErrorKind::Usage, Message::tr("A recording's name must end in .csv, .edf or .hea.")});
+    if (format == FileFormat::Wfdb && file.filename().string().find_first_of(" \t\n#") != std::string::npos)
         return failIn(file, {ErrorKind::Usage, Message::tr("The name of a WFDB record cannot hold a blank or a #.")});
     if (::access(file.has_parent_path() ? file.parent_path().c_str() : ".", W_OK) != 0)
         return failIn(file, {ErrorKind::File, Message::tr("Its folder does not exist, or cannot be written to.")});
     return {};
 }
 
-Result<void> writeRecording(const Recording& recording, const std::filesystem::path& file)
+Result<void> writeRecording(const Recording& recording, const std::filesystem::path& file, Warnings& losses)
 {
     if (const auto writable = checkRecordingCanBeWritten(file); !writable) return writable;
-    return extensionOf(file) == ".hea" ? writeWfdb(recording, file) : writeFile(file, csvOf(recording));
+    const FileFormat format = formatWrittenTo(file);
+    if (recording.channels.empty() || (format == FileFormat::Edf && recording.duration() == 0))
+        return failIn(file, {ErrorKind::Format, Message::tr("The recording has no samples to write.")});
+    if (format == FileFormat::Wfdb) return writeWfdb(recording, file, losses);
+    if (format == FileFormat::Edf) {
+        const auto bytes = edfOf(recording, losses);
+        return bytes ? writeFile(file, *bytes) : failIn(file, bytes.error());
+    }
+    addCsvLosses(recording, losses);
+    return writeFile(file, csvOf(recording));
+}
+
+Result<void> writeRecording(const Recording& recording, const std::filesystem::path& file)
+{
+    Warnings ignored;
+    return writeRecording(recording, file, ignored);
 }
 
 } // namespace sphygma::formats

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/message.h"
+#include "core/base/names.h"
 #include "core/base/units.h"
 
 #include <cstdint>
@@ -20,6 +21,12 @@ struct Channel {
 };
 
 enum class FileFormat : std::uint8_t { None, Wfdb, DelimitedText, Edf, Bdf };
+/// As in JSON. A recording that comes from no file is saved as text.
+constexpr std::array<std::string_view, 5> namesOf(FileFormat /*format*/)
+{
+    return {"text", "wfdb", "text", "edf", "bdf"};
+}
+
 enum class Origin : std::uint8_t { Recorded, Simulated };
 enum class CuffKind : std::uint8_t { Shell, Air };
 

@@ -29,7 +29,7 @@ std::optional<Unit> findUnit(std::string_view spelling)
         Spelled{{"psi", Quantity::Pressure, 51.71493}, "psi"},
         Spelled{{"counts", Quantity::Other, 1}, "counts adc adccounts raw lsb bits samples ticks"},
         Spelled{{"V", Quantity::Other, 1}, "v volt volts"},
-        Spelled{{"mV", Quantity::Other, 1}, "mv"},
+        Spelled{{"mV", Quantity::Other, 1}, "mv mvolts"},
         Spelled{{"µV", Quantity::Other, 1}, "uv \u00B5v \u03BCv"},
         Spelled{{"%", Quantity::Other, 1}, "% percent"},
     };
@@ -39,6 +39,15 @@ std::optional<Unit> findUnit(std::string_view spelling)
     for (const Spelled& entry : known)
         if (isOneOf(word, entry.spellings)) return entry.unit;
     return std::nullopt;
+}
+
+std::string_view usualSpelling(std::string_view spelling)
+{
+    if (isOneOf(spelling, "uS \u00B5S \u03BCS")) return "µS";
+    if (isOneOf(spelling, "S mS nS")) return spelling;
+    if (spelling == "no_units") return "";
+    const auto unit = findUnit(spelling);
+    return unit ? unit->symbol : spelling;
 }
 
 } // namespace sphygma

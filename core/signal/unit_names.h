@@ -19,4 +19,8 @@ struct Unit {
 /// Knows the spellings that recorders and people use, in any letter case.
 std::optional<Unit> findUnit(std::string_view spelling);
 
+/// The symbol of a known unit, or else the spelling as it is. Letter case tells siemens from seconds here, and
+/// "no_units" gives nothing.
+std::string_view usualSpelling(std::string_view spelling);
+
 } // namespace sphygma

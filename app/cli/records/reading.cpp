@@ -86,7 +86,7 @@ void addReadingShow(CLI::App& group, Output& output)
     ReadingCommand command(group, output, "show", "Show a reading with its corrections, and save its recording",
                            "  sphygma-cli reading show 12 --save 12.csv && sphygma-cli cuff 12.csv --plot 12.png");
     command.add("id", "ID", &ReadingOptions::id, "The reading, as `readings` lists it")->required();
-    command.add("--save", "FILE", &ReadingOptions::save, "Write its recording as .csv or .hea");
+    command.add("--save", "FILE", &ReadingOptions::save, "Write its recording as .csv, .edf or .hea");
     command.run([](records::Records& records, const ReadingOptions& options) {
         const records::ReadingDetails details = must(loadReading(records, options.key()));
         const records::Preferences preferences = must(loadPreferences(records));

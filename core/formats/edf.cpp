@@ -1,0 +1,216 @@
+#include "core/formats/edf.h"
+
+#include "core/formats/bytes.h"
+#include "core/formats/channel_notes.h"
+#include "core/formats/edf_annotations.h"
+#include "core/formats/edf_header.h"
+#include "core/formats/notes.h"
+#include "core/formats/timeline.h"
+#include "core/signal/series.h"
+
+#include <algorithm>
+
+namespace sphygma::formats {
+namespace {
+
+struct EdfData {
+    const EdfHeader* header;
+    std::string_view bytes;
+    std::size_t records;
+    bool cutShort;
+
+    /// Less than its share only in a file that ends within its first record.
+    std::string_view part(std::size_t record, const EdfSignal& signal) const
+    {
+        return bytes.substr(std::min(record * header->recordBytes + signal.offset, bytes.size()),
+                            signal.samplesPerRecord * header->bytesPerSample);
+    }
+};
+
+/// A last record that is cut is dropped, so that the channels end together, unless it is the only one.
+EdfData dataOf(const EdfHeader& header, std::string_view file, Warnings& warnings)
+{
+    const auto bytes = file.substr(header.bytes());
+    const std::size_t whole = bytes.size() / header.recordBytes;
+    const std::size_t claimed = header.records.value_or((bytes.size() + header.recordBytes - 1) / header.recordBytes);
+    if (whole < claimed)
+        warnings.push_back(
+            Message::tr("The file is cut short: it holds %1 of %2 data records.").arg(whole).arg(claimed));
+    if (whole > claimed)
+        warnings.push_back(Message::tr("The file has room for %1 data records, but its header counts %2. The rest "
+                                       "was not read.")
+                               .arg(whole)
+                               .arg(claimed));
+    return {&header, bytes, std::max<std::size_t>(std::min(whole, claimed), 1), whole < claimed};
+}
+
+/// Gives each record's start, or NaN.
+Series readEdfAnnotations(const EdfData& data, Recording& recording)
+{
+    Series starts(data.records, missing);
+    bool damaged = false;
+    bool keepsTime = true;
+    for (const EdfSignal& signal : data.header->signals) {
+        if (!signal.holdsAnnotations() || signal.samplesPerRecord == 0) continue;
+        for (std::size_t record = 0; record < data.records; ++record) {
+            auto notes = parseEdfAnnotations(data.part(record, signal));
+            if (keepsTime) starts[record] = notes.start.value_or(missing);
+            damaged = damaged || notes.damaged;
+            std::ranges::move(notes.annotations, std::back_inserter(recording.annotations));
+        }
+        keepsTime = false;
+    }
+    if (damaged) recording.warnings.push_back(Message::tr("Some annotations are damaged, and were left out."));
+    if (data.header->discontinuous && std::ranges::any_of(starts, [](double start) { return std::isnan(start); }))
+        recording.warnings.push_back(Message::tr("The file may have gaps, but some of its records do not say when they "
+                                                 "start. Each was put directly after the one before."));
+
+    const auto timed = std::ranges::find_if(starts, [](double start) { return !std::isnan(start); });
+    const Seconds origin =
+        timed == starts.end() ? 0 : *timed - static_cast<double>(timed - starts.begin()) * data.header->recordDuration;
+    for (Seconds& start : starts)
+        start -= origin;
+    for (Annotation& annotation : recording.annotations)
+        annotation.at -= origin;
+    return starts;
+}
+
+/// Joins the records that follow each other without a hole.
+std::vector<Stretch> stretchesOf(SeriesView starts, const EdfHeader& header)
+{
+    const Seconds duration = header.recordDuration;
+    const std::size_t widest = std::ranges::max_element(header.signals, {}, &EdfSignal::samplesPerRecord)->samplesPerRecord;
+    // A file that calls itself continuous is believed, unless a whole record is missing.
+    const Seconds slack = header.discontinuous ? std::max(duration / real(widest) / 2, 1e-3) : 0.9 * duration;
+    std::vector<Stretch> stretches{{0, 0}};
+    std::size_t first = 0;
+    for (std::size_t record = 0; record < starts.size(); ++record) {
+        const Seconds due = stretches.back().start + real(record - first) * duration;
+        const bool garbled = record + 1 < starts.size() && std::abs(starts[record + 1] - due - duration) <= slack;
+        const bool jumps = starts[record] > due + slack || (header.discontinuous && starts[record] < due - slack);
+        if (jumps && !garbled && record > 0) {
+            stretches.push_back({starts[record], 0});
+            first = record;
+        }
+        stretches.back().duration = real(record + 1 - first) * duration;
+    }
+    return stretches;
+}
+
+template <std::size_t Width>
+void appendEdfSamples(std::string_view bytes, const EdfSignal& signal, std::vector<float>& samples)
+{
+    const std::size_t first = samples.size();
+    samples.resize(first + bytes.size() / Width);
+    for (std::size_t i = 0; i < bytes.size() / Width; ++i) {
+        const double stored = signExtended<8 * Width>(littleEndian<Width>(bytes, Width * i));
+        samples[first + i] = static_cast<float>(signal.physicalMinimum + (stored - signal.digitalMinimum) * signal.step);
+    }
+}
+
+Channel edfChannelOf(const EdfData& data, const EdfSignal& signal, std::span<const Stretch> stretches,
+                     const Timeline& timeline)
+{
+    const Seconds duration = data.header->recordDuration;
+    Channel channel{signal.label, signal.unit, real(signal.samplesPerRecord) / duration, {}};
+    std::vector<float>& samples = channel.samples;
+    if (data.bytes.size() >= data.header->recordBytes) samples.reserve(nearestIndex(timeline.end() * channel.rate) + 1);
+    const auto append = data.header->bytesPerSample == 2 ? appendEdfSamples<2> : appendEdfSamples<3>;
+    std::size_t record = 0;
+    for (std::size_t i = 0; i < stretches.size(); ++i) {
+        samples.resize(std::max(samples.size(), nearestIndex(timeline.startOf(i) * channel.rate)),
+                       static_cast<float>(missing));
+        for (const std::size_t end = record + nearestIndex(stretches[i].duration / duration); record < end; ++record)
+            append(data.part(record, signal), signal, samples);
+    }
+    // The marks of some gaps may have been in the part that is lost. Our own files keep the lowest value for gaps.
+    if (data.cutShort && data.header->bySphygma)
+        std::ranges::replace(samples, static_cast<float>(signal.physicalMinimum), static_cast<float>(missing));
+    return channel;
+}
+
+/// Takes Sphygma's marks and notes out of the annotations, which are in order, and does what they say.
+/// `indices` has each channel's place among the file's signals.
+void applyOwnAnnotations(Recording& recording, std::span<const std::size_t> indices)
+{
+    struct Marked {
+        Channel* channel;
+        std::size_t doneUpTo;
+    };
+    std::map<std::string, Marked> marked;
+    for (std::size_t i = 0; i < indices.size(); ++i)
+        marked[gapMarkFor(indices[i], recording.channels[i].name)] = {&recording.channels[i], 0};
+
+    std::string lines;
+    std::vector<Annotation> others;
+    for (Annotation& annotation : recording.annotations) {
+        if (annotation.text.starts_with(edfNoteStart)) {
+            lines += "# " + annotation.text.substr(edfNoteStart.size()) + '\n';
+        } else if (const auto mark = marked.find(annotation.text); mark != marked.end()) {
+            auto& [channel, done] = mark->second;
+            const auto indexAt = [&whole = *channel](Seconds time) {
+                return nearestIndex(std::min(time * whole.rate, real(whole.samples.size())));
+            };
+            const std::size_t end = indexAt(annotation.at + annotation.duration);
+            for (done = std::max(done, indexAt(annotation.at)); done < end; ++done)
+                channel->samples[done] = static_cast<float>(missing);
+        } else {
+            others.push_back(std::move(annotation));
+        }
+    }
+    recording.annotations = std::move(others);
+
+    readNotes(lines, recording);
+    auto notes = parseChannelNotes(lines);
+    for (std::size_t i = 0; i < indices.size(); ++i)
+        applyChannelNote(notes[indices[i]], recording.channels[i]);
+}
+
+} // namespace
+
+Result<Recording> parseEdf(std::string_view bytes)
+{
+    const auto header = parseEdfHeader(bytes);
+    if (!header) return std::unexpected(header.error());
+    Recording recording;
+    recording.format = header->bytesPerSample == 3 ? FileFormat::Bdf : FileFormat::Edf;
+
+    std::vector<std::size_t> usable;
+    double samplesPerRecord = 0;
+    for (std::size_t i = 0; i < header->signals.size(); ++i) {
+        const EdfSignal& signal = header->signals[i];
+        if (signal.holdsAnnotations()) continue;
+        if (signal.fault) {
+            recording.warnings.push_back(Message::tr("Channel \"%1\" was left out. %2").arg(signal.label).arg(*signal.fault));
+            continue;
+        }
+        usable.push_back(i);
+        samplesPerRecord += real(signal.samplesPerRecord);
+    }
+    if (usable.empty())
+        return fail(ErrorKind::Format, Message::tr("No channel can be read. %1").arg(recording.warnings.front()));
+
+    const EdfData data = dataOf(*header, bytes, recording.warnings);
+    const auto stretches = stretchesOf(readEdfAnnotations(data, recording), *header);
+    const double mostMissing = mostMissingBeside(samplesPerRecord * real(data.records));
+    const Timeline timeline(stretches, mostMissing / samplesPerRecord * header->recordDuration, recording.warnings);
+    for (const std::size_t i : usable)
+        recording.channels.push_back(edfChannelOf(data, header->signals[i], stretches, timeline));
+    if (recording.duration() == 0)
+        return fail(ErrorKind::Format, Message::tr("The file is cut off after its header: it holds no samples."));
+
+    for (Annotation& annotation : recording.annotations)
+        annotation.at = timeline.placed(annotation.at);
+    std::ranges::stable_sort(recording.annotations, {}, &Annotation::at);
+    applyOwnAnnotations(recording, usable);
+    std::erase_if(recording.channels, [&recording](const Channel& channel) {
+        if (channel.samples.empty())
+            recording.warnings.push_back(
+                Message::tr("Channel \"%1\" was left out. The file ends before its samples.").arg(channel.name));
+        return channel.samples.empty();
+    });
+    if (recording.channels.empty()) return fail(ErrorKind::Format, Message::tr("The file holds no samples."));
+    return recording;
+}
+
+} // namespace sphygma::formats

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "core/formats/wfdb_header.h"
+#include "core/signal/recording.h"
+
+namespace sphygma::formats {
+
+/// The channels of a record of one segment. One that cannot be read is left out with a warning; if none can, that
+/// is an error.
+Result<std::vector<Channel>> readWfdbSignals(const std::filesystem::path& folder, const WfdbHeader& header,
+                                             Warnings& warnings);
+
+} // namespace sphygma::formats
