@@ -3,6 +3,7 @@ find_package(fmt REQUIRED)
 find_package(GTest REQUIRED)
 find_package(nlohmann_json 3.11 REQUIRED)
 find_package(Qt6 6.4 REQUIRED COMPONENTS Test)
+find_library(EDFLIB edf REQUIRED)
 find_library(RAPIDCHECK rapidcheck REQUIRED)
 file(GLOB postgres_folders /usr/lib/postgresql/*/bin)
 find_path(POSTGRES_PROGRAMS initdb HINTS ${postgres_folders} ENV PATH REQUIRED)
@@ -23,14 +24,18 @@ function(sphygma_tests name)
         PROPERTIES LABELS ${arg_LABEL} ENVIRONMENT "RC_PARAMS=seed=1")
 endfunction()
 
-sphygma_tests(core-tests LABEL core LIBRARIES GTest::gtest_main ${RAPIDCHECK} nlohmann_json::nlohmann_json SOURCES
+sphygma_tests(core-tests LABEL core LIBRARIES GTest::gtest_main ${EDFLIB} ${FLAC} ${RAPIDCHECK} nlohmann_json::nlohmann_json SOURCES
     core/base/base_test.cpp
     core/signal/signal_test.cpp
     core/clinical/categories_test.cpp
     core/clinical/procedures_test.cpp
+    core/formats/edf_test.cpp
+    core/formats/real_files_test.cpp
     core/formats/reference_table_test.cpp
     core/formats/table_test.cpp
+    core/formats/text_export_test.cpp
     core/formats/wfdb_test.cpp
+    core/formats/write_test.cpp
     core/cuff/estimates_test.cpp
     core/cuff/fit_test.cpp
     core/cuff/profile_test.cpp
@@ -74,6 +79,7 @@ sphygma_tests(thread-tests LABEL threads LIBRARIES sphygma_ui Qt6::Test SOURCES
 
 sphygma_tests(cli-tests LABEL cli LIBRARIES GTest::gtest_main Qt6::Gui nlohmann_json::nlohmann_json SOURCES
     app/cli_test.cpp
+    app/convert_cli_test.cpp
     app/device_cli_test.cpp
     app/records_cli_test.cpp
 )

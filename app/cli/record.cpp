@@ -40,7 +40,9 @@ void addRecord(CLI::App& app, Output& output)
                                    "  sphygma-cli record --device sim:speed=max --seconds 60 --out rest.csv");
     addDeviceOption(command, options->device);
     command.add_option("--seconds", options->plan.duration, "For how long, up to a day")->required();
-    command.add_option("--out", options->out, "The recording to write, as .csv, .edf or .hea")->type_name("FILE")->required();
+    command.add_option("--out", options->out, "The recording to write, as .csv, .edf or .hea")
+        ->type_name("FILE")
+        ->required();
     command.callback([options, &output] {
         if (const bool sensible = options->plan.duration >= 0.1 && options->plan.duration <= 86'400; !sensible)
             throw CLI::ValidationError("--seconds", "must be from 0.1 to 86400");

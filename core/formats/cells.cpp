@@ -54,7 +54,7 @@ std::optional<Seconds> parseUtcOffset(std::string_view text)
 bool dropTrailingDate(std::string& suffix)
 {
     const std::size_t kept = suffix.starts_with("am") || suffix.starts_with("pm") ? 2 : 0;
-    const auto parts = split(std::string_view(suffix).substr(kept), " ,./-");
+    const auto parts = split(std::string_view(suffix).substr(kept), " ,./-\u00A0");
     const auto numbers = std::ranges::count_if(parts, [](auto part) { return parseCount(part).has_value(); });
     const bool withYear = std::ranges::any_of(parts, [](auto part) { return part.size() == 4 && parseCount(part); });
     if (parts.size() != 3 || numbers < 2 || !withYear || suffix.find_first_of("+-") == 0) return false;

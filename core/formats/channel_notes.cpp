@@ -15,6 +15,8 @@ constexpr std::string_view channelNoteStart = "# Channel ";
 
 void takeChannelFact(std::string_view fact, std::string_view value, ChannelNote& note)
 {
+    // A spreadsheet fills the row up with separators.
+    value = value.substr(0, value.find_last_not_of(",;") + 1);
     if (fact == "name") note.name = value;
     if (fact == "unit") note.unit = value;
     const auto words = split(value, " ,;|\t\"");

@@ -19,6 +19,11 @@ std::string unitInTitle(std::string_view title)
     const auto bracketed = open == std::string_view::npos ? "" : title.substr(open);
     if (const auto unit = findUnit(bracketed)) return std::string(unit->symbol);
 
+    // "L/s" is no time, nor "mmHg/s" a pressure; but "mm/Hg" is.
+    if (bracketed.contains('/') && (bracketed.ends_with(']') || bracketed.ends_with("/s)")) &&
+        !hasWord(bracketed, "hg"))
+        return std::string(bracketed.substr(1, bracketed.size() - 2));
+
     // "mmHg" and "kPa" fall into two words, so pairs are tried first. A lone "V" is a lead, not a unit.
     const auto words = wordsOf(title);
     for (std::size_t i = words.size(); i-- > 0;) {

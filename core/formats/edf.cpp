@@ -79,7 +79,8 @@ Series readEdfAnnotations(const EdfData& data, Recording& recording)
 std::vector<Stretch> stretchesOf(SeriesView starts, const EdfHeader& header)
 {
     const Seconds duration = header.recordDuration;
-    const std::size_t widest = std::ranges::max_element(header.signals, {}, &EdfSignal::samplesPerRecord)->samplesPerRecord;
+    const std::size_t widest =
+        std::ranges::max_element(header.signals, {}, &EdfSignal::samplesPerRecord)->samplesPerRecord;
     // A file that calls itself continuous is believed, unless a whole record is missing.
     const Seconds slack = header.discontinuous ? std::max(duration / real(widest) / 2, 1e-3) : 0.9 * duration;
     std::vector<Stretch> stretches{{0, 0}};
@@ -104,7 +105,8 @@ void appendEdfSamples(std::string_view bytes, const EdfSignal& signal, std::vect
     samples.resize(first + bytes.size() / Width);
     for (std::size_t i = 0; i < bytes.size() / Width; ++i) {
         const double stored = signExtended<8 * Width>(littleEndian<Width>(bytes, Width * i));
-        samples[first + i] = static_cast<float>(signal.physicalMinimum + (stored - signal.digitalMinimum) * signal.step);
+        samples[first + i] =
+            static_cast<float>(signal.physicalMinimum + (stored - signal.digitalMinimum) * signal.step);
     }
 }
 
@@ -181,7 +183,8 @@ Result<Recording> parseEdf(std::string_view bytes)
         const EdfSignal& signal = header->signals[i];
         if (signal.holdsAnnotations()) continue;
         if (signal.fault) {
-            recording.warnings.push_back(Message::tr("Channel \"%1\" was left out. %2").arg(signal.label).arg(*signal.fault));
+            recording.warnings.push_back(
+                Message::tr("Channel \"%1\" was left out. %2").arg(signal.label).arg(*signal.fault));
             continue;
         }
         usable.push_back(i);

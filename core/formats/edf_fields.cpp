@@ -46,7 +46,7 @@ EdfRange edfRangeOf(const Channel& channel)
     double low = summary.minimum.value_or(0);
     double high = summary.maximum.value_or(0);
     const bool whole = std::ranges::none_of(channel.samples, [](float sample) { return sample > std::floor(sample); });
-    if (whole && high - low < UINT16_MAX) {
+    if (whole && high - low < UINT16_MAX && std::abs(low) < 1e7) {
         // Counts and percentages come back exactly if 1 is a whole number of steps.
         constexpr std::array spans{15, 255, 4369, 65535};
         low -= 1;

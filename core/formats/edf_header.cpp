@@ -82,7 +82,8 @@ EdfSignal parseEdfSignal(const SignalFields& fields)
 
     // Then every stored value gives a sample that fits a float.
     constexpr double largest = 1e30;
-    const double reach = std::abs(signal.physicalMinimum) + (std::abs(signal.digitalMinimum) + 1e7) * std::abs(signal.step);
+    const double reach =
+        std::abs(signal.physicalMinimum) + (std::abs(signal.digitalMinimum) + 1e7) * std::abs(signal.step);
     if (const bool usable = signal.step != 0 && reach < largest; !usable)
         signal.fault = Message::tr("Its scale cannot be used: \"%1\" to \"%2\" is stored as \"%3\" to \"%4\".")
                            .arg(fields.text(physicalMinimumField))

@@ -54,9 +54,9 @@ bool decodeFlac(std::string_view bytes, const FlacSink& sink)
     FlacStream stream{.rest = bytes};
     const std::unique_ptr<FLAC__StreamDecoder, decltype(&FLAC__stream_decoder_delete)> decoder(
         FLAC__stream_decoder_new(), FLAC__stream_decoder_delete);
-    if (!decoder ||
-        FLAC__stream_decoder_init_stream(decoder.get(), giveFlacBytes, nullptr, nullptr, nullptr, nullptr, takeFlacBlock,
-                                         nullptr, noteFlacDamage, &stream) != FLAC__STREAM_DECODER_INIT_STATUS_OK)
+    if (!decoder || FLAC__stream_decoder_init_stream(decoder.get(), giveFlacBytes, nullptr, nullptr, nullptr, nullptr,
+                                                     takeFlacBlock, nullptr, noteFlacDamage,
+                                                     &stream) != FLAC__STREAM_DECODER_INIT_STATUS_OK)
         return false;
 
     while (FLAC__stream_decoder_get_state(decoder.get()) != FLAC__STREAM_DECODER_END_OF_STREAM) {

@@ -46,7 +46,8 @@ void takeHeaderRow(const Row& row, BlockHeader& header)
     if (key == "interval=") {
         const auto [number, unitName] = numberAndUnit(row.cell(1));
         const auto unit = findUnit(unitName.empty() ? "s" : unitName);
-        header.interval = unit && unit->quantity == Quantity::Time ? labChartNumber(number).value_or(0) * unit->size : 0;
+        header.interval =
+            unit && unit->quantity == Quantity::Time ? labChartNumber(number).value_or(0) * unit->size : 0;
     } else if (key == "exceldatetime=") {
         header.day = labChartNumber(row.cell(1));
         if (header.day < 0 || header.day > 1e6) header.day.reset();
@@ -72,7 +73,9 @@ std::vector<Channel> blockChannelsOf(const BlockHeader& header)
     std::vector<Channel> channels;
     for (std::size_t i = 0; i < header.titles.size(); ++i)
         channels.push_back({header.titles[i].empty() ? "column " + std::to_string(i + 1) : header.titles[i],
-                            std::string(i < units.size() ? usualSpelling(units[i]) : ""), rate, {}});
+                            std::string(i < units.size() ? usualSpelling(units[i]) : ""),
+                            rate,
+                            {}});
     return channels;
 }
 
@@ -90,8 +93,9 @@ public:
         if (m_header.titles.empty() || row.isComment()) return {};
         if (!m_inBlock) {
             if (m_header.interval <= 0 || !isSamplingRate(1 / m_header.interval))
-                return fail(ErrorKind::Format,
-                            Message::tr("The LabChart header above line %1 gives no interval that can be used.").arg(row.line));
+                return fail(
+                    ErrorKind::Format,
+                    Message::tr("The LabChart header above line %1 gives no interval that can be used.").arg(row.line));
             startBlock(row);
         }
         if (!m_cells.isCutOff(row, m_firstColumn + m_header.titles.size())) takeSamples(row);
@@ -146,7 +150,8 @@ private:
 
     Seconds stampOf(const Row& row) const
     {
-        const auto stamp = m_firstColumn > 0 ? parseNumber(row.cell(m_firstColumn - 1), m_cells.decimalMark()) : std::nullopt;
+        const auto stamp =
+            m_firstColumn > 0 ? parseNumber(row.cell(m_firstColumn - 1), m_cells.decimalMark()) : std::nullopt;
         return stamp && std::abs(*stamp) < 1e11 ? *stamp : missing;
     }
 

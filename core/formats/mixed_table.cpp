@@ -1,8 +1,8 @@
 #include "core/formats/mixed_table.h"
 
+#include "core/base/text.h"
 #include "core/formats/cells.h"
 #include "core/formats/channel_notes.h"
-#include "core/formats/column_title.h"
 #include "core/formats/delimited.h"
 #include "core/formats/notes.h"
 #include "core/formats/sample_cells.h"
@@ -16,13 +16,20 @@
 namespace sphygma::formats {
 namespace {
 
-/// The comment lines at the start, which a spreadsheet may have put in quotes.
-std::string_view leadingComments(std::string_view text)
+/// The comment lines near the start, which may stand below a title.
+std::string leadingComments(std::string_view text)
 {
-    std::string_view rest = text;
-    while ((rest.starts_with('#') || rest.starts_with("\"#") || rest.starts_with('\n')) && rest.contains('\n'))
-        rest.remove_prefix(rest.find('\n') + 1);
-    return text.substr(0, text.size() - rest.size());
+    constexpr int mostOtherLines = 10;
+    std::string comments;
+    for (int others = 0; others < mostOtherLines && text.contains('\n');) {
+        const auto line = text.substr(0, text.find('\n') + 1);
+        text.remove_prefix(line.size());
+        if (line.starts_with('#'))
+            comments += line;
+        else if (line.size() > 1)
+            ++others;
+    }
+    return comments;
 }
 
 Seconds timeOfSample(const Channel& channel, std::size_t i)
@@ -30,22 +37,51 @@ Seconds timeOfSample(const Channel& channel, std::size_t i)
     return i < channel.samples.size() ? real(i) / channel.rate : std::numeric_limits<Seconds>::infinity();
 }
 
+bool isOwnTimeTitle(std::string_view title)
+{
+    return wordsOf(title) == std::vector<std::string>{"time", "s"};
+}
+
 struct MixedColumn {
     std::size_t index;
     std::size_t claimed;
     Channel channel;
+
+    /// Adds missing samples up to `time`, and takes them from `room`. Fails if there is not enough.
+    bool growTo(Seconds time, double& room)
+    {
+        const double due = std::min(std::floor(time * channel.rate + 1.01), real(claimed));
+        const double growth = std::max(due - real(channel.samples.size()), 0.0);
+        room -= growth;
+        if (room >= 0)
+            channel.samples.resize(channel.samples.size() + nearestIndex(growth), static_cast<float>(missing));
+        return room >= 0;
+    }
+
+    void put(Seconds time, float sample)
+    {
+        const double place = time * channel.rate;
+        if (place > -0.5 && place < real(channel.samples.size()) - 0.5) channel.samples[nearestIndex(place)] = sample;
+    }
 };
 
-std::vector<MixedColumn> mixedColumnsOf(const Row& titles, std::string_view comments)
+/// A channel is found by its title, because a rate must not pass to another column when columns are moved.
+std::vector<MixedColumn> mixedColumnsOf(const Row& titles, std::string_view comments, Warnings& warnings)
 {
+    std::multimap<std::vector<std::string>, std::size_t> unclaimed;
+    for (std::size_t index = 0; index < titles.cells.size(); ++index)
+        unclaimed.emplace(wordsOf(lowerCase(oneLine(titles.cells[index]))), index);
     std::vector<MixedColumn> columns;
     for (const auto& [index, note] : parseChannelNotes(comments)) {
-        if (!note.rate || !note.samples || index >= titles.cells.size() - 1) continue;
-        std::string name = textOf(titles.cell(index + 1));
-        const auto open = name.ends_with(']') ? name.rfind(" [") : std::string::npos;
-        std::string unit = open == std::string::npos ? "" : name.substr(open + 2, name.size() - open - 3);
-        name = name.substr(0, open);
-        columns.push_back({index + 1, *note.samples, {note.name.value_or(name), note.unit.value_or(unit), *note.rate, {}}});
+        if (!note.rate || !note.samples) continue;
+        const Channel channel{note.name.value_or(""), note.unit.value_or(""), *note.rate, {}};
+        const auto [title, end] = unclaimed.equal_range(wordsOf(lowerCase(channel.name + " " + channel.unit)));
+        if (title == end) {
+            warnings.push_back(Message::tr("Channel \"%1\" was left out. No column has its title.").arg(channel.name));
+            continue;
+        }
+        columns.push_back({title->second, *note.samples, channel});
+        unclaimed.erase(title);
     }
     return columns;
 }
@@ -56,13 +92,8 @@ std::string mixedTableOf(const Recording& recording, std::string_view titles)
 {
     const auto& channels = recording.channels;
     std::string text = notesOf(recording);
-    for (std::size_t i = 0; i < channels.size(); ++i) {
-        const Channel& channel = channels[i];
-        // The title gives name and unit back, unless they hold what would be taken for its own marks.
-        const bool plain = (channel.name + channel.unit).find_first_of("[]") == std::string::npos &&
-                           channel.name.find_first_of("=+-@") != 0;
-        text += channelNotesOf(i, channel, {plain ? channel.name : "?", plain ? channel.unit : "?", 0, channel.samples.size()});
-    }
+    for (std::size_t i = 0; i < channels.size(); ++i)
+        text += channelNotesOf(i, channels[i], {"", "", 0, channels[i].samples.size()});
     text += titles;
 
     std::vector<std::size_t> next(channels.size());
@@ -89,40 +120,44 @@ bool isMixedTable(std::string_view text)
 
 Result<Recording> parseMixedTable(std::string_view text)
 {
-    const auto comments = leadingComments(text);
-    const auto table = text.substr(comments.size());
-    const char separator = findSeparator(table);
-    RowReader reader(table, separator);
+    const char separator = findSeparator(text);
+    RowReader reader(text, separator);
     const Row* titles = reader.next();
-    if (titles == nullptr || !isTimeTitle(titles->cell(0)))
-        return fail(ErrorKind::Format, Message::tr("The table gives each channel's rate, but no title of a time "
-                                                   "column follows. It is cut off or was changed."));
+    while (titles != nullptr && (titles->isComment() || std::ranges::none_of(titles->cells, isOwnTimeTitle)))
+        titles = reader.next();
+    if (titles == nullptr)
+        return fail(ErrorKind::Format, Message::tr("The table gives each channel's rate, but has no column time_s. It "
+                                                   "is cut off or was changed."));
     const std::size_t width = titles->cells.size();
-    auto columns = mixedColumnsOf(*titles, comments);
+    const auto timeColumn =
+        static_cast<std::size_t>(std::ranges::find_if(titles->cells, isOwnTimeTitle) - titles->cells.begin());
 
     Recording recording;
     recording.format = FileFormat::DelimitedText;
+    const std::string comments = leadingComments(text);
     readNotes(comments, recording);
-    SampleCells cells(table, separator);
-    double room = real(table.size()) + mostMissingBeside(0);
+    auto columns = mixedColumnsOf(*titles, comments, recording.warnings);
+    SampleCells cells(text, separator);
+    double room = real(text.size()) + mostMissingBeside(0);
     while (const Row* row = reader.next()) {
-        const auto time = parseNumber(row->cell(0), cells.decimalMark());
-        if (!time || cells.isCutOff(*row, width)) continue;
-        for (auto& [index, claimed, channel] : columns) {
-            const double place = *time * channel.rate;
-            const double growth = std::max(std::min(std::floor(place + 1.01), real(claimed)) - real(channel.samples.size()), 0.0);
-            room -= growth;
-            if (room < 0)
-                return fail(ErrorKind::Format, Message::tr("Time jumps far ahead at %1 s. Correct that row.").arg(*time, 3));
-            channel.samples.resize(channel.samples.size() + nearestIndex(growth), static_cast<float>(missing));
-            if (!row->cell(index).empty() && place > -0.5 && place < real(channel.samples.size()) - 0.5)
-                channel.samples[nearestIndex(place)] = cells.sample(row->cell(index), channel.name);
+        if (cells.isCutOff(*row, width)) continue;
+        const auto time = parseNumber(row->cell(timeColumn), cells.decimalMark());
+        if (!time && !row->isComment()) cells.sample(row->cell(timeColumn), "time_s");
+        if (!time) continue;
+        for (MixedColumn& column : columns) {
+            if (!column.growTo(*time, room))
+                return fail(ErrorKind::Format,
+                            Message::tr("Time jumps far ahead at line %1. Correct that row.").arg(row->line));
+            if (const auto cell = row->cell(column.index); !cell.empty())
+                column.put(*time, cells.sample(cell, column.channel.name));
         }
     }
 
     cells.report(recording.warnings);
-    if (std::ranges::any_of(columns, [](const MixedColumn& column) { return column.channel.samples.size() < column.claimed; }))
-        recording.warnings.push_back(Message::tr("The table is cut short: it has fewer rows than its first lines say."));
+    if (std::ranges::any_of(columns,
+                            [](const MixedColumn& column) { return column.channel.samples.size() < column.claimed; }))
+        recording.warnings.push_back(
+            Message::tr("The table is cut short: it has fewer rows than its first lines say."));
     for (MixedColumn& column : columns)
         if (!column.channel.samples.empty()) recording.channels.push_back(std::move(column.channel));
     if (recording.channels.empty()) return fail(ErrorKind::Format, Message::tr("The file holds no samples."));

@@ -75,7 +75,10 @@ void addDeviceColumns(const DeviceJson& device, Hertz rate, DeviceColumns& colum
             const std::string sensor = place < sensors.size() ? sensors[place] : "";
             const bool unnamed = sensor.empty() || sensor == "RAW" || sensor.starts_with("CUSTOM");
             columns.signals.push_back(
-                {index, label, false, {unnamed ? label : sensor, converted ? convertedUnitOf(sensor) : "counts", rate, {}}});
+                {index,
+                 label,
+                 false,
+                 {unnamed ? label : sensor, converted ? convertedUnitOf(sensor) : "counts", rate, {}}});
         }
     }
 }
@@ -106,7 +109,8 @@ Result<DeviceColumns> deviceColumnsOf(std::string_view header)
 std::vector<std::size_t> lostBefore(SeriesView counter)
 {
     const auto wraps = [counter](double modulus) {
-        return 10 * std::ranges::count_if(counter, [modulus](double count) { return count >= modulus; }) < std::ssize(counter);
+        return 10 * std::ranges::count_if(counter, [modulus](double count) { return count >= modulus; }) <
+               std::ssize(counter);
     };
     const double modulus = wraps(16) ? 16 : 65'536;
     const auto stepsTo = [&](std::size_t row, std::size_t from) {
@@ -143,12 +147,14 @@ void openGaps(std::span<const std::size_t> lost, Recording& recording)
     if (stretches.size() < 2) return;
 
     const double channels = real(recording.channels.size());
-    const Timeline timeline(stretches, mostMissingBeside(real(lost.size()) * channels) / channels / rate, recording.warnings);
+    const Timeline timeline(stretches, mostMissingBeside(real(lost.size()) * channels) / channels / rate,
+                            recording.warnings);
     firstRows.push_back(lost.size());
     for (Channel& channel : recording.channels) {
         std::vector<float> spread;
         for (std::size_t i = 0; i < stretches.size(); ++i) {
-            spread.resize(std::max(spread.size(), nearestIndex(timeline.startOf(i) * rate)), static_cast<float>(missing));
+            spread.resize(std::max(spread.size(), nearestIndex(timeline.startOf(i) * rate)),
+                          static_cast<float>(missing));
             std::ranges::copy(std::span(channel.samples).subspan(firstRows[i], firstRows[i + 1] - firstRows[i]),
                               std::back_inserter(spread));
         }
@@ -182,9 +188,10 @@ Result<Recording> readDeviceRows(std::string_view rows, DeviceColumns columns)
     Series counter;
     RowReader reader(rows, separator);
     while (const Row* row = reader.next()) {
-        if (row->isComment() || cells.isCutOff(*row, columns.width)) continue;
-        if (2 * row->cells.size() < columns.width) continue;
-        counter.push_back(parseNumber(row->cell(columns.counter.value_or(SIZE_MAX)), cells.decimalMark()).value_or(missing));
+        if (cells.isCutOff(*row, columns.width) || 2 * row->cells.size() < columns.width) continue;
+        if (!parseNumber(row->cell(0)) && !parseNumber(row->cell(1))) continue;
+        counter.push_back(
+            parseNumber(row->cell(columns.counter.value_or(SIZE_MAX)), cells.decimalMark()).value_or(missing));
         for (DeviceColumn& column : columns.signals)
             column.channel.samples.push_back(cells.sample(row->cell(column.index), column.channel.name));
     }
@@ -193,7 +200,8 @@ Result<Recording> readDeviceRows(std::string_view rows, DeviceColumns columns)
     recording.format = FileFormat::DelimitedText;
     recording.channels = deviceChannelsOf(std::move(columns.signals));
     if (recording.duration() == 0)
-        return fail(ErrorKind::Format, Message::tr("No rows with the columns that the OpenSignals header names follow it."));
+        return fail(ErrorKind::Format,
+                    Message::tr("No rows with the columns that the OpenSignals header names follow it."));
     cells.report(recording.warnings);
     openGaps(lostBefore(counter), recording);
     return recording;

@@ -47,9 +47,8 @@ Result<Recording> readRecording(const std::filesystem::path& file, std::optional
     const bool edf = isEdfFile(file);
     const auto content = edf ? readFile(file) : readText(file);
     if (!content && content.error().kind == ErrorKind::Format && isWfdbDataName(file))
-        return fail(
-            ErrorKind::Format,
-            Message::tr("%1 A WFDB data file needs its header (.hea) in the same folder.").arg(content.error().message));
+        return fail(ErrorKind::Format, Message::tr("%1 A WFDB data file needs its header (.hea) in the same folder.")
+                                           .arg(content.error().message));
     if (!content) return std::unexpected(content.error());
     auto recording = edf ? parseEdf(*content) : parseTextExport(*content, rate);
     if (!recording) return failIn(file, recording.error());

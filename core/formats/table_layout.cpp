@@ -118,7 +118,8 @@ std::vector<Row> headingRows(std::span<const Row> above, std::size_t width)
 bool namesSiemens(std::string_view title, std::string_view below)
 {
     const auto words = split(title, " _()[]");
-    return !isTimeTitle(title) && (usualSpelling(below) == "µS" || (!words.empty() && usualSpelling(words.back()) == "µS"));
+    return !isTimeTitle(title) &&
+           (usualSpelling(below) == "µS" || (!words.empty() && usualSpelling(words.back()) == "µS"));
 }
 
 void nameColumns(TableLayout& layout, std::span<const Row> headings)

@@ -107,8 +107,9 @@ bool isDiary(const Table& table)
 {
     const auto hasTitle = [&table](std::string_view starts) {
         return std::ranges::any_of(table.columns, [starts](const ColumnData& data) {
-            return std::ranges::any_of(wordsOf(data.column.title),
-                                       [starts](const std::string& word) { return isOneOf(word.substr(0, 3), starts); });
+            return std::ranges::any_of(wordsOf(data.column.title), [starts](const std::string& word) {
+                return isOneOf(word.substr(0, 3), starts);
+            });
         });
     };
     const auto jumpsAbout = [](const ColumnData& data) {
@@ -136,6 +137,7 @@ bool ticksEveryRow(const ColumnData& time)
 
 std::optional<Unit> timeUnitOf(const Column& column)
 {
+    if (column.unit == "µS") return std::nullopt;
     const auto unit = findUnit(column.kind == CellKind::Clock ? "s" : column.unit);
     return unit && unit->quantity == Quantity::Time ? unit : std::nullopt;
 }

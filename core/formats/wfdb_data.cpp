@@ -120,7 +120,8 @@ Result<std::string> readDataFile(const std::filesystem::path& file)
                        ? failIn(file, {ErrorKind::File, Message::tr("This is a device or a pipe, not a file.")})
                        : readFile(file);
     if (content) return content;
-    return fail(ErrorKind::File, Message::tr("Its data file is missing or unreadable. %1").arg(content.error().message));
+    return fail(ErrorKind::File,
+                Message::tr("Its data file is missing or unreadable. %1").arg(content.error().message));
 }
 
 } // namespace
@@ -154,12 +155,13 @@ Result<std::vector<std::vector<float>>> readWfdbData(const std::filesystem::path
     const std::string_view bytes = *content;
     const std::size_t mostFrames = frames.value_or(SIZE_MAX);
     bool damaged = false;
-    const std::size_t held =
-        packing ? decodePacked(bytes.substr(std::min(storage->byteOffset, bytes.size())), *packing, mostFrames, decodings)
-                : decodeCompressed(bytes, *storage, mostFrames, decodings, damaged);
+    const std::size_t held = packing ? decodePacked(bytes.substr(std::min(storage->byteOffset, bytes.size())), *packing,
+                                                    mostFrames, decodings)
+                                     : decodeCompressed(bytes, *storage, mostFrames, decodings, damaged);
     if (held == 0 && !packing)
-        return fail(ErrorKind::Format,
-                    Message::tr("Its data file %1 holds no FLAC samples of %2 channels.").arg(name).arg(signals.size()));
+        return fail(
+            ErrorKind::Format,
+            Message::tr("Its data file %1 holds no FLAC samples of %2 channels.").arg(name).arg(signals.size()));
     if (held == 0) return fail(ErrorKind::Format, Message::tr("Its data file %1 is empty.").arg(name));
 
     const bool cutShort = held < frames.value_or(0);
@@ -174,8 +176,9 @@ Result<std::vector<std::vector<float>>> readWfdbData(const std::filesystem::path
         const WfdbSignal& signal = *decoding.signal;
         const auto checksum = static_cast<std::uint16_t>(signal.checksum.value_or(0));
         if (!cutShort && !signal.fault && checksum != 0 && checksum != static_cast<std::uint16_t>(decoding.total))
-            warnings.push_back(Message::tr("Channel \"%1\" does not match its checksum. The file was changed or damaged.")
-                                   .arg(signal.name));
+            warnings.push_back(
+                Message::tr("Channel \"%1\" does not match its checksum. The file was changed or damaged.")
+                    .arg(signal.name));
         if (signal.skew >= held)
             warnings.push_back(
                 Message::tr("Channel \"%1\" has a skew beyond the file's end, and so no samples.").arg(signal.name));

@@ -85,7 +85,8 @@ Result<std::vector<Channel>> readWfdbSignals(const std::filesystem::path& folder
                 Message::tr("Channel \"%1\" was left out. %2").arg(signal.name).arg(outcomes[i].error().message));
             continue;
         }
-        channels.push_back({signal.name, signal.unit, header.rate * real(signal.samplesPerFrame), std::move(*outcomes[i])});
+        channels.push_back(
+            {signal.name, signal.unit, header.rate * real(signal.samplesPerFrame), std::move(*outcomes[i])});
         applyChannelNote(notes[i], channels.back());
     }
     return channels;

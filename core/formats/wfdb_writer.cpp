@@ -97,8 +97,9 @@ Result<void> writeWfdb(const Recording& recording, const std::filesystem::path& 
                               width > 1 ? fmt::format("x{}", width) : "", scales[signal].field(), unit,
                               scales[signal].stored(channel, 0), static_cast<std::int16_t>(totals[signal]),
                               oneLine(channel.name));
-        notes += channelNotesOf(signal, channel,
-                                {channel.name, std::string(usualSpelling(unit)), frames->rate * real(width), frames->count * width});
+        notes += channelNotesOf(
+            signal, channel,
+            {channel.name, std::string(usualSpelling(unit)), frames->rate * real(width), frames->count * width});
     }
 
     if (const auto written = writeFile(dataFile, data); !written) return written;

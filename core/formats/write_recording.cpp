@@ -19,7 +19,8 @@ std::string csvTitlesOf(const Recording& recording)
 {
     std::string titles = "time_s";
     for (const Channel& channel : recording.channels)
-        titles += ',' + csvText(channel.unit.empty() ? channel.name : fmt::format("{} [{}]", channel.name, channel.unit));
+        titles +=
+            ',' + csvText(channel.unit.empty() ? channel.name : fmt::format("{} [{}]", channel.name, channel.unit));
     return titles;
 }
 
@@ -82,7 +83,8 @@ FileFormat formatWrittenTo(const std::filesystem::path& file)
 std::vector<std::filesystem::path> filesWrittenFor(const std::filesystem::path& file)
 {
     if (formatWrittenTo(file) != FileFormat::Wfdb) return {file};
-    return {file, std::filesystem::path(file).replace_extension(".dat"), std::filesystem::path(file).replace_extension(".atr")};
+    return {file, std::filesystem::path(file).replace_extension(".dat"),
+            std::filesystem::path(file).replace_extension(".atr")};
 }
 
 Result<void> checkRecordingCanBeWritten(const std::filesystem::path& file)
