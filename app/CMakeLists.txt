@@ -9,6 +9,7 @@ target_link_libraries(sphygma PRIVATE sphygma_ui)
 add_executable(sphygma-cli
     cli/arguments.cpp
     cli/convert.cpp
+    cli/beats.cpp
     cli/cuff.cpp
     cli/demo.cpp
     cli/device_task.cpp

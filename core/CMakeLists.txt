@@ -14,6 +14,7 @@ add_library(sphygma_core STATIC
     base/text.cpp
     base/version.cpp
     jobs/job_pool.cpp
+    signal/channel_names.cpp
     signal/curve.cpp
     signal/filters.cpp
     signal/recording.cpp
@@ -87,6 +88,23 @@ add_library(sphygma_core STATIC
     clinical/procedures.cpp
     clinical/schedule.cpp
     clinical/vitals.cpp
+    beats/analysis.cpp
+    beats/beat_kinds.cpp
+    beats/breathing.cpp
+    beats/channel_roles.cpp
+    beats/detection.cpp
+    beats/edits.cpp
+    beats/edits_file.cpp
+    beats/outline.cpp
+    beats/pairing.cpp
+    beats/pulse_waves.cpp
+    beats/qrs_candidates.cpp
+    beats/qrs_path.cpp
+    beats/quality.cpp
+    beats/r_peaks.cpp
+    beats/stretch.cpp
+    beats/t_waves.cpp
+    beats/upstrokes.cpp
 )
 sphygma_source(sphygma_core)
 target_link_libraries(sphygma_core

@@ -11,6 +11,7 @@ add_library(sphygma_device STATIC
     simulator/arm.cpp
     simulator/body.cpp
     simulator/cuff_recording.cpp
+    simulator/heart_recording.cpp
     simulator/machine.cpp
     simulator/pneumatics.cpp
     simulator/setup.cpp

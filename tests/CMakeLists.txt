@@ -9,7 +9,7 @@ file(GLOB postgres_folders /usr/lib/postgresql/*/bin)
 find_path(POSTGRES_PROGRAMS initdb HINTS ${postgres_folders} ENV PATH REQUIRED)
 include(GoogleTest)
 
-add_library(sphygma_test_support STATIC support/accuracy.cpp support/clinic.cpp support/files.cpp support/live.cpp
+add_library(sphygma_test_support STATIC support/accuracy.cpp support/beat_scores.cpp support/clinic.cpp support/files.cpp support/live.cpp
     support/postgres.cpp support/scenes.cpp support/terminal.cpp)
 target_link_libraries(sphygma_test_support PUBLIC sphygma_filing fmt::fmt)
 target_compile_definitions(sphygma_test_support PRIVATE SPHYGMA_SOURCE="${PROJECT_SOURCE_DIR}"
@@ -90,7 +90,8 @@ add_executable(sphygma-large-clinic bench/large_clinic.cpp)
 target_link_libraries(sphygma-large-clinic PRIVATE sphygma_test_support sphygma_ui benchmark::benchmark)
 add_executable(sphygma-accuracy bench/accuracy_table.cpp)
 add_executable(sphygma-live-trials bench/live_trials.cpp)
-foreach(target sphygma-accuracy sphygma-live-trials)
+add_executable(sphygma-beat-accuracy bench/beat_accuracy.cpp)
+foreach(target sphygma-accuracy sphygma-beat-accuracy sphygma-live-trials)
     target_link_libraries(${target} PRIVATE sphygma_test_support)
 endforeach()
 

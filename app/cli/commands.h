@@ -8,6 +8,7 @@ namespace sphygma::cli {
 void addInfo(CLI::App& app, Output& output);
 void addConvert(CLI::App& app, Output& output);
 void addCuff(CLI::App& app, Output& output);
+void addBeats(CLI::App& app, Output& output);
 void addFitCuff(CLI::App& app, Output& output);
 void addValidate(CLI::App& app, Output& output);
 void addDevices(CLI::App& app, Output& output);

@@ -46,6 +46,7 @@ KindTraits traitsOf(ErrorKind kind)
     case ErrorKind::Forbidden: return {"forbidden", Blame::Input};
     case ErrorKind::NotFound: return {"not-found", Blame::Input};
     case ErrorKind::Conflict: return {"conflict", Blame::Input};
+    case ErrorKind::NoBeats: return {"no-beats", Blame::Signal};
     case ErrorKind::Invalid: return {"invalid", Blame::Call};
     }
     return {"internal", Blame::Input};

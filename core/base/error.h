@@ -45,6 +45,8 @@ enum class ErrorKind : std::uint8_t {
     NotFound,
     Conflict,
     Invalid,
+
+    NoBeats,
 };
 
 /// Where the fault lies. The command line's exit codes follow from it.

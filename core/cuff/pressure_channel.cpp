@@ -3,6 +3,7 @@
 #include "core/base/text.h"
 #include "core/cuff/pressure_trace.h"
 #include "core/cuff/ramp.h"
+#include "core/signal/channel_names.h"
 #include "core/signal/unit_names.h"
 
 #include <algorithm>
@@ -38,23 +39,6 @@ bool hasRamp(const Channel& channel)
 std::string namesOf(const Recording& recording)
 {
     return joined(recording.channelNames(), ", ");
-}
-
-/// Letter case, punctuation and the unit may differ.
-Result<std::size_t> channelCalled(const Recording& recording, std::string_view wanted)
-{
-    const auto& channels = recording.channels;
-    auto found = std::ranges::find(channels, wanted, &Channel::name);
-    if (found == channels.end())
-        found = std::ranges::find_if(channels, [bare = joined(wordsOf(wanted), "")](const Channel& channel) {
-            const std::string own = joined(wordsOf(channel.name), "");
-            return own == bare || own == bare + lowerCase(channel.unit);
-        });
-    if (found == channels.end())
-        return fail(
-            ErrorKind::NoChannel,
-            Message::tr("There is no channel \"%1\". The channels are: %2.").arg(wanted).arg(namesOf(recording)));
-    return found - channels.begin();
 }
 
 } // namespace

@@ -1,0 +1,80 @@
+#include "core/beats/channel_roles.h"
+
+#include "core/base/text.h"
+#include "core/signal/channel_names.h"
+#include "core/signal/unit_names.h"
+
+#include <algorithm>
+
+namespace sphygma::beats {
+namespace {
+
+enum class Claim : std::uint8_t { Ecg, Ppg, Arterial, Voltage, Unknown, Other };
+
+constexpr Hertz leastEcgRate = 50;
+constexpr Hertz leastPulseRate = 15;
+
+/// "aVR" and "MCL1" fall into several words, so a lead's name is taken whole.
+bool isLead(std::string_view name)
+{
+    std::string whole = joined(wordsOf(name.substr(0, name.find_first_of("(["))), "");
+    if (whole.starts_with("lead")) whole.erase(0, 4);
+    if (whole.ends_with("mv") || whole.ends_with("uv")) whole.resize(whole.size() - 2);
+    whole.erase(whole.find_last_not_of("0123456789") + 1);
+    return isOneOf(whole, "i ii iii v avr avl avf mli mlii mliii ml mcl cm cc mv");
+}
+
+Claim claimOf(const Channel& channel)
+{
+    const std::string name = lowerCase(channel.name);
+    if (hasWord(channel.name, "sys dia systolic diastolic mean hr rate bpm quality status")) return Claim::Other;
+    if (name.contains("ecg") || name.contains("ekg") || isLead(channel.name)) return Claim::Ecg;
+    if (name.contains("ppg") || name.contains("pleth") || hasWord(channel.name, "bvp pulse puls ir")) return Claim::Ppg;
+    if (hasWord(channel.name, "abp art arterial aortic ao ibp fap bp finapres finap")) return Claim::Arterial;
+    if (name.contains("spo2") || hasWord(channel.name, "eeg eog emg eda gsr resp flow temp cvp pap icp cuff nibp tp acc seq di"))
+        return Claim::Other;
+    const auto unit = findUnit(channel.unit);
+    if (unit && unit->symbol == "mV") return Claim::Voltage;
+    return Claim::Unknown;
+}
+
+Result<void> takeNamed(const Recording& recording, const std::string& name, Hertz leastRate, std::vector<std::size_t>& role)
+{
+    if (name.empty()) return {};
+    const auto index = channelCalled(recording, name);
+    if (!index) return std::unexpected(index.error());
+    if (recording.channels[*index].rate < leastRate)
+        return fail(ErrorKind::NoChannel, Message::tr("Channel \"%1\" has too few samples for beats: it needs %2 a second.").arg(name).arg(leastRate));
+    role = {*index};
+    return {};
+}
+
+} // namespace
+
+Result<ChannelRoles> rolesIn(const Recording& recording, const ChannelNames& names)
+{
+    ChannelRoles roles;
+    if (const auto named = takeNamed(recording, names.ecg, leastEcgRate, roles.ecg)
+                               .and_then([&] { return takeNamed(recording, names.arterial, leastPulseRate, roles.pulse); })
+                               .and_then([&] { return takeNamed(recording, names.ppg, leastPulseRate, roles.pulse); });
+        !named)
+        return std::unexpected(named.error());
+
+    const ChannelRoles named = roles;
+    const auto gather = [&](std::initializer_list<Claim> claims, Hertz leastRate, std::vector<std::size_t>& role) {
+        for (const Claim claim : claims)
+            for (std::size_t i = 0; i < recording.channels.size(); ++i) {
+                const bool free = named.ecg != std::vector{i} && named.pulse != std::vector{i};
+                if (free && claimOf(recording.channels[i]) == claim && recording.channels[i].rate >= leastRate) role.push_back(i);
+            }
+    };
+    if (roles.ecg.empty()) gather({Claim::Ecg}, leastEcgRate, roles.ecg);
+    if (roles.pulse.empty()) gather({Claim::Ppg, Claim::Arterial}, leastPulseRate, roles.pulse);
+    if (roles.ecg.empty() && roles.pulse.empty()) gather({Claim::Voltage, Claim::Unknown}, leastPulseRate, roles.unknown);
+    if (roles.ecg.empty() && roles.pulse.empty() && roles.unknown.empty())
+        return fail(ErrorKind::NoChannel, Message::tr("No channel is an ECG with %1 samples a second, or a pulse with %2. The channels are: %3.")
+                                              .arg(leastEcgRate).arg(leastPulseRate).arg(joined(recording.channelNames(), ", ")));
+    return roles;
+}
+
+} // namespace sphygma::beats

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "core/base/error.h"
+#include "core/signal/recording.h"
+
+namespace sphygma::beats {
+
+/// Channels that the user has named. An empty one is recognised.
+struct ChannelNames {
+    std::string ecg;
+    std::string ppg;
+    std::string arterial;
+};
+
+/// Indices of the channels that may serve, the likeliest first.
+struct ChannelRoles {
+    std::vector<std::size_t> ecg;
+    /// Finger sensors, then arterial lines.
+    std::vector<std::size_t> pulse;
+    /// If no name or unit says what a channel is, its signal must.
+    std::vector<std::size_t> unknown;
+};
+
+Result<ChannelRoles> rolesIn(const Recording& recording, const ChannelNames& names);
+
+} // namespace sphygma::beats

@@ -1,0 +1,108 @@
+#include "core/beats/detection.h"
+
+#include "core/signal/statistics.h"
+
+namespace sphygma::beats {
+namespace {
+
+constexpr std::size_t mostTried = 4;
+
+Found<RPeak> searchEcg(const Recording& recording, std::size_t index)
+{
+    const Channel& channel = recording.channels[index];
+    Found<RPeak> found{index, findRPeaks(channel), {}};
+    found.flaws = judgeEcg(channel, found.marks);
+    std::erase_if(found.marks, [&found](const RPeak& peak) { return found.flaws.hideBeatAt(peak.at); });
+    return found;
+}
+
+Found<PulseWave> searchPulse(const Recording& recording, std::size_t index)
+{
+    const Channel& given = recording.channels[index];
+    const auto turned = isUpsideDown(given) ? std::optional(upright(given)) : std::nullopt;
+    const Channel& channel = turned ? *turned : given;
+    Found<PulseWave> found{index, findPulseWaves(channel), {}};
+    found.flaws = judgePulse(channel, found.marks);
+    std::erase_if(found.marks, [&found](const PulseWave& wave) {
+        return found.flaws.hideBeatAt(wave.foot) || found.flaws.hideBeatAt(wave.steepest);
+    });
+    return found;
+}
+
+template <typename Mark>
+Fraction soundShareOf(const Found<Mark>& found, const Recording& recording)
+{
+    const Seconds flawed = (found.flaws.lengthFrom(Flaw::Movement) + found.flaws.lengthFrom(Flaw::Unreadable)) / 2;
+    return (recording.channels[found.channel].duration() - flawed) / recording.duration();
+}
+
+template <typename Mark>
+std::optional<Found<Mark>> soundestOf(const Recording& recording, std::span<const std::size_t> channels,
+                                      Found<Mark> (*search)(const Recording&, std::size_t))
+{
+    constexpr Fraction soundEnough = 0.7;
+    constexpr Fraction worthChanging = 0.2;
+    std::optional<Found<Mark>> best;
+    for (const std::size_t channel : channels.first(std::min(channels.size(), mostTried))) {
+        Found<Mark> found = search(recording, channel);
+        if (!best || soundShareOf(found, recording) > soundShareOf(*best, recording) + worthChanging) best = std::move(found);
+        if (soundShareOf(*best, recording) >= soundEnough) break;
+    }
+    return best;
+}
+
+/// A pulse gives R peaks too, at its upstrokes, but they are blunt.
+void guessAmong(std::span<const std::size_t> channels, Detection& detection)
+{
+    constexpr double leastSharpness = 0.3;
+    constexpr Hertz leastRate = 50;
+    const Recording& recording = *detection.recording;
+    std::vector<std::size_t> others;
+    for (const std::size_t channel : channels.first(std::min(channels.size(), 2 * mostTried))) {
+        if (recording.channels[channel].rate >= leastRate) {
+            Found<RPeak> found = searchEcg(recording, channel);
+            const double sharpness = median(seriesOf(found.marks, [](const RPeak& peak) { return peak.sharpness; }));
+            if (sharpness >= leastSharpness && soundShareOf(found, recording) >= 0.5) {
+                if (!detection.ecg) detection.ecg = std::move(found);
+                continue;
+            }
+        }
+        others.push_back(channel);
+    }
+    detection.pulse = soundestOf(recording, others, searchPulse);
+    if (detection.pulse && soundShareOf(*detection.pulse, recording) < 0.5) detection.pulse.reset();
+
+    const auto nameOfChannel = [&recording](const auto& found) { return recording.channels[found->channel].name; };
+    if (detection.ecg) detection.warnings.push_back(Message::tr("By its shape, \"%1\" was taken for an ECG.").arg(nameOfChannel(detection.ecg)));
+    if (detection.pulse) detection.warnings.push_back(Message::tr("By its shape, \"%1\" was taken for a pulse.").arg(nameOfChannel(detection.pulse)));
+}
+
+} // namespace
+
+Channel upright(Channel pulse)
+{
+    for (float& sample : pulse.samples)
+        sample = -sample;
+    return pulse;
+}
+
+Result<Detection> detect(std::shared_ptr<const Recording> recording, const ChannelNames& names)
+{
+    const auto roles = rolesIn(*recording, names);
+    if (!roles) return std::unexpected(roles.error());
+    Detection detection;
+    detection.ecg = soundestOf(*recording, roles->ecg, searchEcg);
+    detection.pulse = soundestOf(*recording, roles->pulse, searchPulse);
+    detection.warnings = recording->warnings;
+    detection.recording = std::move(recording);
+    if (!roles->unknown.empty()) guessAmong(roles->unknown, detection);
+
+    if (!detection.pulse) return detection;
+    const Channel& pulse = detection.recording->channels[detection.pulse->channel];
+    detection.pulseIsUpsideDown = isUpsideDown(pulse);
+    if (detection.pulseIsUpsideDown && !detection.pulse->marks.empty())
+        detection.warnings.push_back(Message::tr("\"%1\" falls faster than it rises, and was read upside down.").arg(pulse.name));
+    return detection;
+}
+
+} // namespace sphygma::beats

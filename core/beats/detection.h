@@ -1,0 +1,35 @@
+#pragma once
+
+#include "core/beats/channel_roles.h"
+#include "core/beats/quality.h"
+
+#include <memory>
+
+namespace sphygma::beats {
+
+/// What was found in one channel, before anybody has corrected it.
+template <typename Mark>
+struct Found {
+    std::size_t channel = 0;
+    /// Without those in stretches that hide beats.
+    std::vector<Mark> marks;
+    Stretches flaws;
+};
+
+/// The slow part of the work. `analyse` makes beats of it, anew after each correction.
+struct Detection {
+    std::shared_ptr<const Recording> recording;
+    std::optional<Found<RPeak>> ecg;
+    std::optional<Found<PulseWave>> pulse;
+    bool pulseIsUpsideDown = false;
+    Warnings warnings;
+};
+
+/// Of several leads or pulses it takes the first that is mostly sound, or else the soundest. Fails only if there is no
+/// channel to look at.
+Result<Detection> detect(std::shared_ptr<const Recording> recording, const ChannelNames& names = {});
+
+/// The channel, turned so that a pulse rises.
+Channel upright(Channel pulse);
+
+} // namespace sphygma::beats

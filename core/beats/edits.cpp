@@ -1,0 +1,106 @@
+#include "core/beats/edits.h"
+
+#include "core/beats/outline.h"
+#include "core/signal/curve.h"
+#include "core/signal/filters.h"
+#include "core/signal/statistics.h"
+
+#include <algorithm>
+
+namespace sphygma::beats {
+namespace {
+
+/// Marks that are closer than this are one, so corrections outlast a slightly different detection.
+constexpr Seconds sameMark = 0.03;
+
+auto isSameAs(Seconds time)
+{
+    return [time](Seconds other) { return std::abs(other - time) < sameMark; };
+}
+
+/// A mark that was added takes the place of one that was found there, and stands even where the signal was unreadable.
+template <typename Mark, typename Make>
+Found<Mark> edited(Found<Mark> found, Seconds Mark::* time, const MarkEdits& marks, std::span<const Stretch> excluded, const Make& make)
+{
+    Series gone = marks.removed;
+    gone.insert(gone.end(), marks.added.begin(), marks.added.end());
+    std::ranges::sort(gone);
+    std::erase_if(found.marks, [&](const Mark& mark) {
+        const auto next = std::ranges::lower_bound(gone, mark.*time - sameMark);
+        return next != gone.end() && isSameAs(mark.*time)(*next);
+    });
+    std::ranges::transform(marks.added, std::back_inserter(found.marks), make);
+    if (!marks.added.empty()) std::ranges::sort(found.marks, {}, time);
+
+    std::vector<Stretch> flaws = found.flaws.all();
+    flaws.insert(flaws.end(), excluded.begin(), excluded.end());
+    found.flaws = Stretches(flaws);
+    std::erase_if(found.marks, [&](const Mark& mark) { return found.flaws.flawIn(mark.*time, mark.*time) == Flaw::Excluded; });
+    return found;
+}
+
+} // namespace
+
+void MarkEdits::add(Seconds at)
+{
+    std::erase_if(added, isSameAs(at));
+    added.push_back(at);
+}
+
+void MarkEdits::remove(Seconds at)
+{
+    std::erase_if(added, isSameAs(at));
+    removed.push_back(at);
+}
+
+void Edits::exclude(Seconds from, Seconds to)
+{
+    excluded.push_back({from, to, Flaw::Excluded});
+    excluded = Stretches(excluded).all();
+}
+
+void Edits::include(Seconds from, Seconds to)
+{
+    std::vector<Stretch> rest;
+    rest.reserve(2 * excluded.size());
+    for (const Stretch& stretch : excluded) {
+        rest.push_back({stretch.from, std::min(stretch.to, from), Flaw::Excluded});
+        rest.push_back({std::max(stretch.from, to), stretch.to, Flaw::Excluded});
+    }
+    excluded = Stretches(rest).all();
+}
+
+Seconds tipNear(const Channel& ecg, Seconds time, Seconds reach)
+{
+    constexpr Seconds step = 0.005;
+    constexpr std::size_t radius = 40;
+    std::array<float, 2 * radius + 1> means{};
+    sampleMeans(ecg, time - (radius + 0.5) * step, step, means);
+    const Series line = movingMean(Series(means.begin(), means.end()), 1);
+    const Series heights = seriesOf(line, [level = median(line)](double value) { return std::abs(value - level); });
+    const std::size_t within = std::min(nearestIndex(reach / step), radius - 1);
+    const std::size_t tip = radius - within + indexOfMaximum(around(heights, radius, within));
+    return std::clamp(time + (refinePeak(heights, tip) - radius) * step, 0.0, ecg.duration());
+}
+
+std::optional<Found<RPeak>> editedPeaksOf(const Detection& detection, const Edits& edits)
+{
+    if (!detection.ecg) return std::nullopt;
+    return edited(*detection.ecg, &RPeak::at, edits.peaks, edits.excluded, [](Seconds at) { return RPeak{at, 0, 0, 0}; });
+}
+
+std::optional<Found<PulseWave>> editedPulsesOf(const Detection& detection, const Edits& edits)
+{
+    if (!detection.pulse) return std::nullopt;
+    const Channel& given = detection.recording->channels[detection.pulse->channel];
+    const bool turn = detection.pulseIsUpsideDown && !edits.feet.added.empty();
+    const auto turned = turn ? std::optional(upright(given)) : std::nullopt;
+    return edited(*detection.pulse, &PulseWave::foot, edits.feet, edits.excluded, [&](Seconds at) {
+        constexpr Seconds reach = 0.12;
+        PulseWave wave = pulseWaveNear(turned ? *turned : given, at + reach, reach).value_or(PulseWave{at, at, at, at, 0, 0});
+        wave.foot = at;
+        return wave;
+    });
+}
+
+} // namespace sphygma::beats

@@ -1,0 +1,144 @@
+#include "core/beats/pulse_waves.h"
+
+#include "core/beats/upstrokes.h"
+#include "core/signal/statistics.h"
+
+#include <algorithm>
+
+namespace sphygma::beats {
+namespace {
+
+/// So that a day needs little memory. Each piece has a margin for the filters.
+constexpr Seconds pieceLength = 300;
+constexpr Seconds pieceMargin = 3;
+
+/// Of the upstrokes within `reach` of `time`.
+std::span<const Upstroke> upstrokesNear(std::span<const Upstroke> all, Seconds time, Seconds reach)
+{
+    return {std::ranges::lower_bound(all, time - reach, {}, &Upstroke::steepest),
+            std::ranges::lower_bound(all, time + reach, {}, &Upstroke::steepest)};
+}
+
+/// Each one's strength over that of the pulses around it. That is the median of the strongest in each of seven
+/// stretches, so a burst of movement does not raise it.
+Series relativeStrengthsOf(std::span<const Upstroke> all)
+{
+    constexpr Seconds stretch = 1.5;
+    constexpr std::size_t radius = 3;
+    const auto stretchOf = [](const Upstroke& upstroke) { return nearestIndex(upstroke.steepest / stretch); };
+    Series strongest(stretchOf(all.back()) + 1);
+    for (const Upstroke& upstroke : all)
+        strongest[stretchOf(upstroke)] = std::max(strongest[stretchOf(upstroke)], upstroke.strength);
+    Series levels(strongest.size());
+    for (std::size_t i = 0; i < levels.size(); ++i) {
+        Series near(strongest.begin() + static_cast<std::ptrdiff_t>(backBy(i, radius)),
+                    strongest.begin() + static_cast<std::ptrdiff_t>(std::min(i + radius + 1, strongest.size())));
+        std::erase(near, 0);
+        levels[i] = median(near);
+    }
+    return seriesOf(all, [&](const Upstroke& upstroke) { return upstroke.strength / levels[stretchOf(upstroke)]; });
+}
+
+/// The upstrokes that no second hump could be: nearly as strong as any, and the strongest within a refractory time.
+Series plainPulsesOf(std::span<const Upstroke> all, SeriesView strengths)
+{
+    constexpr Fraction plain = 0.5;
+    constexpr Fraction secondHump = 0.75;
+    constexpr Seconds refractory = 0.24;
+    constexpr Seconds humpReach = 0.5;
+    Series times;
+    for (std::size_t i = 0; i < all.size(); ++i) {
+        const Upstroke& own = all[i];
+        const auto outdoes = [&own](const Upstroke& other) {
+            const Seconds later = own.steepest - other.steepest;
+            return std::abs(later) < refractory ? other.strength > own.strength : later > 0 && secondHump * other.strength > own.strength;
+        };
+        if (strengths[i] >= plain && std::ranges::none_of(upstrokesNear(all, own.steepest, humpReach), outdoes)) times.push_back(own.steepest);
+    }
+    return times;
+}
+
+/// Of the intervals around `time`. Where pulses were passed over they are too long, so it is below their median.
+Seconds periodNear(SeriesView times, Seconds time)
+{
+    constexpr std::size_t radius = 8;
+    const auto centre = static_cast<std::size_t>(std::ranges::lower_bound(times, time) - times.begin());
+    Series intervals;
+    for (std::size_t i = backBy(centre, radius); i + 1 < std::min(centre + radius, times.size()); ++i)
+        intervals.push_back(times[i + 1] - times[i]);
+    return intervals.empty() ? 1 : std::min(quantile(intervals, 0.35), 2.0);
+}
+
+/// The strongest come first, and each keeps the weaker ones out of its reach.
+std::vector<const Upstroke*> pulsesAmong(std::span<const Upstroke> all)
+{
+    constexpr Fraction weakest = 0.1;
+    const Series strengths = relativeStrengthsOf(all);
+    const Series plain = plainPulsesOf(all, strengths);
+    std::vector<std::size_t> order;
+    for (std::size_t i = 0; i < all.size(); ++i)
+        if (strengths[i] >= weakest) order.push_back(i);
+    std::ranges::stable_sort(order, std::greater(), [all](std::size_t i) { return all[i].strength; });
+
+    std::vector<bool> taken(all.size());
+    for (const std::size_t i : order) {
+        const Upstroke& own = all[i];
+        const Seconds period = periodNear(plain, own.steepest);
+        const auto crowdsOut = [&](const Upstroke& other) {
+            if (!taken[static_cast<std::size_t>(&other - all.data())]) return false;
+            const Seconds later = own.steepest - other.steepest;
+            if (std::ranges::binary_search(plain, own.steepest)) return std::abs(later) < 0.35 * period;
+            return later > 0 ? later < std::min(0.65 * period, 0.6) : -later < std::max(0.5 * period, 0.24);
+        };
+        // In a slow rhythm's long diastole a ripple is far from either pulse, so there it takes more.
+        const bool strongEnough = strengths[i] >= (period > 1 ? 2 * weakest : weakest);
+        taken[i] = strongEnough && std::ranges::none_of(upstrokesNear(all, own.steepest, 1), crowdsOut);
+    }
+    std::vector<const Upstroke*> pulses;
+    for (std::size_t i = 0; i < all.size(); ++i)
+        if (taken[i]) pulses.push_back(&all[i]);
+    return pulses;
+}
+
+} // namespace
+
+bool isUpsideDown(const Channel& pulse)
+{
+    constexpr int pieces = 20;
+    constexpr Seconds length = 6;
+    constexpr double clearly = -0.4;
+    Series skews;
+    for (int piece = 0; piece < pieces; ++piece) {
+        const Seconds from = std::max(0.0, pulse.duration() - length) * piece / (pieces - 1);
+        if (const double skew = PulsePiece(pulse, from, from + length).skewOfSlope(); std::isfinite(skew)) skews.push_back(skew);
+    }
+    return quantile(skews, 0.7) < clearly;
+}
+
+std::vector<PulseWave> findPulseWaves(const Channel& pulse)
+{
+    constexpr Seconds context = 15;
+    std::vector<PulseWave> waves;
+    for (std::size_t number = 0; real(number) * pieceLength < pulse.duration(); ++number) {
+        const Seconds from = real(number) * pieceLength;
+        const PulsePiece piece(pulse, from - context - pieceMargin, from + pieceLength + context + pieceMargin);
+        const std::vector<Upstroke> all = piece.upstrokes();
+        if (all.empty()) continue;
+        for (const Upstroke* upstroke : pulsesAmong(all)) {
+            const Seconds at = piece.start() + upstroke->steepest;
+            if (at < from || at >= from + pieceLength) continue;
+            if (const auto wave = piece.waveOf(*upstroke); wave && (waves.empty() || wave->foot > waves.back().steepest)) waves.push_back(*wave);
+        }
+    }
+    return waves;
+}
+
+std::optional<PulseWave> pulseWaveNear(const Channel& pulse, Seconds time, Seconds reach)
+{
+    const PulsePiece piece(pulse, time - pieceMargin, time + pieceMargin);
+    const std::vector<Upstroke> all = piece.upstrokes();
+    const auto near = upstrokesNear(all, time - piece.start(), reach);
+    return near.empty() ? std::nullopt : piece.waveOf(std::ranges::max(near, {}, &Upstroke::strength));
+}
+
+} // namespace sphygma::beats

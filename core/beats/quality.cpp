@@ -1,0 +1,123 @@
+#include "core/beats/quality.h"
+
+#include "core/beats/outline.h"
+#include "core/signal/filters.h"
+#include "core/signal/statistics.h"
+
+#include <algorithm>
+
+namespace sphygma::beats {
+namespace {
+
+/// Each beat's figure becomes the median of so many to either side.
+constexpr std::size_t neighbours = 4;
+/// No heart pauses so long and then goes on as before, but a lead that is off does.
+constexpr Seconds longSilence = 8;
+
+using Verdicts = std::vector<std::optional<Flaw>>;
+
+Series smoothed(SeriesView values, std::size_t radius = neighbours)
+{
+    Series medians(values.size());
+    for (std::size_t i = 0; i < values.size(); ++i)
+        medians[i] = median(around(values, std::clamp(i, std::min(radius, values.size() / 2), std::max(backBy(values.size(), radius + 1), values.size() / 2)), radius));
+    return medians;
+}
+
+/// Noise looks like beats for a moment, by chance. So a few beats that pass between those that fail do not count.
+void sinkIslands(Verdicts& verdicts, std::size_t smallest)
+{
+    const auto hidden = [](std::optional<Flaw> flaw) { return flaw && hidesBeats(*flaw); };
+    for (auto first = verdicts.begin(); first != verdicts.end();) {
+        const auto end = std::find_if(first, verdicts.end(), hidden);
+        const bool whole = first == verdicts.begin() && end == verdicts.end();
+        const bool anyClean = std::count(first, end, std::nullopt) >= static_cast<std::ptrdiff_t>(smallest);
+        if (!whole && !anyClean && end - first < 10 * static_cast<std::ptrdiff_t>(smallest)) std::fill(first, end, Flaw::Unreadable);
+        first = std::find_if_not(end, verdicts.end(), hidden);
+    }
+}
+
+/// A beat's verdict holds up to half-way to its neighbours.
+Stretches stretchesOf(const Channel& channel, SeriesView times, const Verdicts& verdicts)
+{
+    std::vector<Stretch> flaws = plainFlawsOf(channel);
+    for (std::size_t i = 0; i <= times.size(); ++i) {
+        const Seconds before = i > 0 ? times[i - 1] : 0;
+        const Seconds after = i < times.size() ? times[i] : channel.duration();
+        if (after - before > longSilence || times.empty())
+            flaws.push_back({before + (i > 0 ? 1 : 0), after - (i < times.size() ? 1 : 0), Flaw::Unreadable});
+        if (i < times.size() && verdicts[i])
+            flaws.push_back({i > 0 ? (before + after) / 2 : 0,
+                             i + 1 < times.size() ? (after + times[i + 1]) / 2 : channel.duration(), *verdicts[i]});
+    }
+    return Stretches(flaws);
+}
+
+/// The height of the beats that are beyond doubt; 0 if there are none.
+double soundHeightOf(SeriesView heights, const Verdicts& verdicts)
+{
+    Series sound;
+    for (std::size_t i = 0; i < heights.size(); ++i)
+        if (!verdicts[i]) sound.push_back(heights[i]);
+    return sound.empty() ? 0 : median(sound);
+}
+
+/// Doubtful beats that are tiny beside the recording's sound ones are the hum of an open lead.
+void markOpenLead(SeriesView heights, Verdicts& verdicts)
+{
+    constexpr Fraction tiny = 0.08;
+    const double least = tiny * soundHeightOf(heights, verdicts);
+    const Series local = smoothed(heights);
+    for (std::size_t i = 0; i < heights.size(); ++i)
+        if (verdicts[i] && local[i] < least) verdicts[i] = Flaw::LeadOff;
+}
+
+std::optional<Flaw> verdictOnQrs(double likeness, double prominence)
+{
+    // Noise reaches either of these now and then, and seldom both.
+    const double evidence = (likeness - 0.7) / 0.1 + std::min(std::log2(prominence / 2.5), 2.0) / 0.6;
+    if (evidence < 1) return Flaw::Unreadable;
+    return evidence < 3 ? std::optional(Flaw::Movement) : std::nullopt;
+}
+
+} // namespace
+
+Stretches judgeEcg(const Channel& ecg, std::span<const RPeak> peaks)
+{
+    std::vector<Outline> outlines;
+    outlines.reserve(peaks.size());
+    for (const RPeak& peak : peaks)
+        outlines.emplace_back(ecg, peak.at - 0.14, peak.at + 0.22);
+    const Series likeness = smoothed(likenessesOf(outlines));
+    const Series prominence = smoothed(seriesOf(peaks, [](const RPeak& peak) { return peak.prominence; }));
+
+    Verdicts verdicts(peaks.size());
+    std::ranges::transform(likeness, prominence, verdicts.begin(), verdictOnQrs);
+    markOpenLead(seriesOf(peaks, [](const RPeak& peak) { return peak.height; }), verdicts);
+    sinkIslands(verdicts, 3);
+    return stretchesOf(ecg, seriesOf(peaks, [](const RPeak& peak) { return peak.at; }), verdicts);
+}
+
+Stretches judgePulse(const Channel& pulse, std::span<const PulseWave> waves)
+{
+    const Series times = seriesOf(waves, [](const PulseWave& wave) { return wave.foot; });
+    const Series heights = seriesOf(waves, [](const PulseWave& wave) { return wave.height; });
+    std::vector<Outline> outlines;
+    outlines.reserve(waves.size());
+    for (const PulseWave& wave : waves)
+        outlines.emplace_back(pulse, wave.steepest - 0.25, wave.steepest + 0.55);
+    const Series own = likenessesOf(outlines);
+    const Series likeness = smoothed(own);
+    const Series usualHeight = smoothed(heights, 2 * neighbours);
+
+    Verdicts verdicts(waves.size());
+    for (std::size_t i = 0; i < waves.size(); ++i) {
+        if (likeness[i] < 0.93 || own[i] < 0.7 || heights[i] > 2.5 * usualHeight[i]) verdicts[i] = Flaw::Movement;
+        if (likeness[i] < 0.8) verdicts[i] = Flaw::Unreadable;
+    }
+    markOpenLead(heights, verdicts);
+    sinkIslands(verdicts, 6);
+    return stretchesOf(pulse, times, verdicts);
+}
+
+} // namespace sphygma::beats

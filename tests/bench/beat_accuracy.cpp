@@ -1,0 +1,159 @@
+// Every figure of docs/beats.md. With --each it lists the records too.
+
+#include "core/base/files.h"
+#include "core/base/text.h"
+#include "core/formats/cells.h"
+#include "core/formats/read_recording.h"
+#include "core/signal/statistics.h"
+#include "device/simulator/heart_recording.h"
+#include "tests/support/beat_scores.h"
+#include "tests/support/files.h"
+
+#include <fmt/core.h>
+
+#include <chrono>
+#include <set>
+
+namespace {
+
+using namespace sphygma;
+using std::filesystem::path;
+using test::Tally;
+
+/// The detector's weights were fitted on the others. This is de Chazal's DS2, with two of the four paced records.
+constexpr std::string_view heldOut = "100 103 104 105 111 113 117 121 123 200 202 210 212 213 214 217 219 221 222 228 231 232 233 234";
+constexpr std::string_view cleanRecords = "100 101 103 106 109 112 113 115 117 119 121 122 123 209 212 213 220 230 231 234";
+
+std::set<path> headersIn(const path& folder)
+{
+    std::set<path> headers;
+    for (const auto& entry : std::filesystem::directory_iterator(folder))
+        if (entry.path().extension() == ".hea") headers.insert(entry.path());
+    return headers;
+}
+
+struct Score {
+    std::string title;
+    Tally all;
+    Tally unseen;
+
+    void add(const std::string& record, const Tally& tally, bool each)
+    {
+        all += tally;
+        if (isOneOf(record, heldOut)) unseen += tally;
+        if (each && tally.extra + tally.missed > 0) fmt::print("    {}, {}: +{} -{}\n", title, record, tally.extra, tally.missed);
+    }
+
+    void print() const
+    {
+        fmt::print("{:<28} F1 {:.2f} % ({} beats, {} false, {} missed); held out {:.2f} %\n", title, all.f1Percent(),
+                   all.hits + all.missed, all.extra, all.missed, unseen.f1Percent());
+    }
+};
+
+/// How many of the beats with these labels were found, and how many of those were called normal.
+struct KindCount {
+    std::string_view title;
+    std::string_view labels;
+    std::size_t found = 0;
+    std::size_t normal = 0;
+
+    void add(const test::LabelledEcg& record, const beats::Analysis& analysis)
+    {
+        for (std::size_t i = 0; i < record.beats.size(); ++i) {
+            const auto beat = std::ranges::lower_bound(analysis.beats, record.beats[i] - 0.15, {}, &beats::Beat::r);
+            if (!labels.contains(record.labels[i]) || beat == analysis.beats.end() || beat->r > record.beats[i] + 0.15) continue;
+            ++found;
+            normal += beat->kind == beats::BeatKind::Normal ? 1 : 0;
+        }
+    }
+};
+
+void scorePeaks(const path& data, bool each)
+{
+    const Series muscle = test::muscleNoiseIn(data);
+    const Series motion = test::electrodeMotionIn(data);
+    Score whole{"Whole records", {}, {}};
+    Score inMuscle{"Muscle noise, 6 dB", {}, {}};
+    Score inMotion{"Electrode motion, 6 dB", {}, {}};
+    Score short10{"Cut to 10 s", {}, {}};
+    std::array kinds{KindCount{"sinus", "NLR"}, KindCount{"ventricular", "VE"}, KindCount{"supraventricular", "AaJS"}};
+    const auto tallyOf = [](const test::LabelledEcg& record) { return test::match(test::peaksOf(record.analysed()), record.beats); };
+    std::size_t offset = 0;
+    for (const path& header : headersIn(data / "mitdb")) {
+        const std::string name = header.stem();
+        const test::LabelledEcg record = test::labelledEcgIn(header);
+        const beats::Analysis analysis = record.analysed();
+        whole.add(name, test::match(test::peaksOf(analysis), record.beats), each);
+        for (KindCount& kind : kinds)
+            kind.add(record, analysis);
+        if (!isOneOf(name, cleanRecords)) continue;
+        inMuscle.add(name, tallyOf(withNoise(record, muscle, 6, offset += 17'000)), each);
+        inMotion.add(name, tallyOf(withNoise(record, motion, 6, offset)), each);
+        Tally pieces;
+        for (int piece = 0; piece < 180; ++piece)
+            pieces += tallyOf(record.cut(10 * piece, 10));
+        short10.add(name, pieces, each);
+    }
+    for (const Score& score : {whole, inMuscle, inMotion, short10})
+        score.print();
+    for (const KindCount& kind : kinds)
+        fmt::print("Called normal: {:.1f} % of {} {} beats\n", 100 * real(kind.normal) / real(kind.found), kind.found, kind.title);
+}
+
+PerMinute markedBreathingOf(path header)
+{
+    const std::string text = readFile(header.replace_extension(".breaths.csv")).value();
+    Series times;
+    for (const auto line : split(text, "\r\n"))
+        if (const auto time = formats::parseNumber(line)) times.push_back(*time);
+    return 60 * real(times.size() - 1) / (times.back() - times.front());
+}
+
+void scoreWard(const path& data, bool each)
+{
+    Series scores;
+    Series errors;
+    for (const path& header : headersIn(data / "ward")) {
+        Recording recording = formats::readRecording(header).value();
+        std::erase_if(recording.channels, [](const Channel& channel) { return channel.name != "II" && channel.name != "PLETH"; });
+        const beats::Analysis analysis = test::beatsIn(std::move(recording));
+        const Tally tally = test::matchDelayed(test::feetOf(analysis), test::peaksOf(analysis));
+        const PerMinute breathing = analysis.rates.value().breathing.value_or(0);
+        scores.push_back(tally.f1Percent());
+        errors.push_back(std::abs(breathing - markedBreathingOf(header)));
+        if (each)
+            fmt::print("    {}: {} +{} -{}, delay {:.3f} s, {} jumps, breathing {:.1f} for {:.1f}\n", header.stem().string(), tally.hits,
+                       tally.extra, tally.missed, analysis.delay.value_or(0), analysis.jumps.size(), breathing, markedBreathingOf(header));
+    }
+    fmt::print("Pulses against R peaks: mean F1 {:.2f} % on {} patients\n", mean(scores), scores.size());
+    fmt::print("Breathing: median error {:.2f} a minute; within 2 for {}. No rate counts as wrong\n", median(errors),
+               std::ranges::count_if(errors, [](double error) { return error <= 2; }));
+}
+
+void timeADay()
+{
+    simulator::HeartScene scene;
+    scene.duration = 24 * 3600;
+    Recording day = record(scene).recording;
+    const auto start = std::chrono::steady_clock::now();
+    const std::size_t count = test::beatsIn(std::move(day)).beats.size();
+    fmt::print("A simulated day of ECG and pulse at 250 Hz, {} beats: {:.1f} s\n", count,
+               std::chrono::duration<Seconds>(std::chrono::steady_clock::now() - start).count());
+}
+
+} // namespace
+
+int main(int argc, char** argv)
+{
+    const auto ran = guarded([each = argc > 1 && std::string_view(argv[1]) == "--each"]() -> Result<void> {
+        const auto data = test::dataFolder();
+        if (!data) return fail(ErrorKind::File, Message::verbatim(test::noDataNote));
+        scorePeaks(*data, each);
+        scoreWard(*data, each);
+        timeADay();
+        return {};
+    });
+    if (!ran) std::puts(ran.error().message.english().c_str());
+    return ran ? 0 : 1;
+}

@@ -1,0 +1,128 @@
+#include "tests/support/beat_scores.h"
+
+#include "core/formats/read_recording.h"
+#include "core/signal/statistics.h"
+
+#include <algorithm>
+
+namespace sphygma::test {
+
+Tally& Tally::operator+=(const Tally& other)
+{
+    hits += other.hits;
+    extra += other.extra;
+    missed += other.missed;
+    return *this;
+}
+
+Tally match(SeriesView found, SeriesView truth)
+{
+    constexpr Seconds tolerated = 0.15;
+    std::size_t hits = 0;
+    for (std::size_t a = 0, b = 0; a < found.size() && b < truth.size();) {
+        const Seconds late = found[a] - truth[b];
+        hits += std::abs(late) <= tolerated ? 1 : 0;
+        a += late <= tolerated ? 1 : 0;
+        b += late >= -tolerated ? 1 : 0;
+    }
+    return {hits, found.size() - hits, truth.size() - hits};
+}
+
+Tally matchDelayed(SeriesView feet, SeriesView peaks)
+{
+    Tally best{0, feet.size(), peaks.size()};
+    for (int step = 0; step <= 50; ++step)
+        if (const Tally tally = match(seriesOf(feet, [step](Seconds foot) { return foot - 0.02 * step; }), peaks); tally.hits > best.hits)
+            best = tally;
+    return best;
+}
+
+beats::Analysis beatsIn(Recording recording)
+{
+    return analyse(beats::detect(std::make_shared<const Recording>(std::move(recording))).value());
+}
+
+Series peaksOf(const beats::Analysis& analysis)
+{
+    return seriesOf(analysis.beats, [](const beats::Beat& beat) { return beat.r; });
+}
+
+Series feetOf(const beats::Analysis& analysis)
+{
+    return seriesOf(analysis.pulses, [](const beats::PulseWave& wave) { return wave.foot; });
+}
+
+LabelledEcg LabelledEcg::cut(Seconds from, Seconds length) const
+{
+    const auto samples = std::span(ecg.samples).subspan(nearestIndex(from * ecg.rate), nearestIndex(length * ecg.rate));
+    LabelledEcg piece{{ecg.name, ecg.unit, ecg.rate, {samples.begin(), samples.end()}}, {}, {}};
+    for (std::size_t i = 0; i < beats.size(); ++i) {
+        if (beats[i] < from || beats[i] >= from + length) continue;
+        piece.beats.push_back(beats[i] - from);
+        piece.labels += labels[i];
+    }
+    return piece;
+}
+
+beats::Analysis LabelledEcg::analysed() const
+{
+    Recording recording;
+    recording.channels = {ecg};
+    return beatsIn(std::move(recording));
+}
+
+LabelledEcg labelledEcgIn(const std::filesystem::path& header)
+{
+    Recording recording = formats::readRecording(header).value();
+    LabelledEcg labelled{std::move(recording.channels.front()), {}, {}};
+    for (const Annotation& annotation : recording.annotations) {
+        if (!std::string_view("NLRBAaJSVrFejnE/fQ?").contains(annotation.text.front())) continue;
+        labelled.beats.push_back(annotation.at);
+        labelled.labels += annotation.text.front();
+    }
+    return labelled;
+}
+
+LabelledEcg withNoise(LabelledEcg clean, SeriesView noise, double decibels, std::size_t offset)
+{
+    std::vector<float>& samples = clean.ecg.samples;
+    const std::size_t second = nearestIndex(clean.ecg.rate);
+    const double height = median(seriesOf(clean.beats, [&](Seconds beat) {
+        const std::size_t first = backBy(nearestIndex(beat * clean.ecg.rate), second / 20);
+        const auto [low, high] = std::ranges::minmax(std::span(samples).subspan(first, std::min(second / 10, samples.size() - first)));
+        return high - low;
+    }));
+    Series spreads;
+    for (std::size_t first = 0; first + second <= noise.size(); first += second)
+        spreads.push_back(standardDeviation(noise.subspan(first, second)));
+    std::ranges::sort(spreads);
+    const double spread = mean(SeriesView(spreads).subspan(spreads.size() / 20, spreads.size() * 9 / 10));
+
+    const double gain = height / std::sqrt(8 * std::pow(10, decibels / 10)) / spread;
+    for (std::size_t i = 0; i < samples.size(); ++i)
+        samples[i] += static_cast<float>(gain * noise[(i + offset) % noise.size()]);
+    return clean;
+}
+
+Series muscleNoiseIn(const std::filesystem::path& data)
+{
+    const Channel noise = labelledEcgIn(data / "noise/ma.hea").ecg;
+    return {noise.samples.begin(), noise.samples.end()};
+}
+
+/// From the fifth minute on, the stressed record has two minutes with noise and two without.
+Series electrodeMotionIn(const std::filesystem::path& data)
+{
+    const Channel stressed = labelledEcgIn(data / "noise/118e_6.hea").ecg;
+    const Channel clean = labelledEcgIn(data / "mitdb/118.hea").ecg;
+    Series noise;
+    for (int part = 0; part < 6; ++part) {
+        Series own;
+        for (std::size_t i = nearestIndex((300.1 + 240 * part) * clean.rate); real(i) < (419.9 + 240 * part) * clean.rate; ++i)
+            own.push_back(stressed.samples[i] - clean.samples[i]);
+        std::ranges::transform(own, std::back_inserter(noise), [level = mean(own)](double value) { return value - level; });
+    }
+    return noise;
+}
+
+} // namespace sphygma::test
