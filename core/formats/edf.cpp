@@ -154,8 +154,9 @@ void applyOwnAnnotations(Recording& recording, std::span<const std::size_t> indi
                 return nearestIndex(std::min(time * whole.rate, real(whole.samples.size())));
             };
             const std::size_t end = indexAt(annotation.at + annotation.duration);
-            for (done = std::max(done, indexAt(annotation.at)); done < end; ++done)
-                channel->samples[done] = static_cast<float>(missing);
+            for (std::size_t i = std::max(done, indexAt(annotation.at)); i < end; ++i)
+                channel->samples[i] = static_cast<float>(missing);
+            done = std::max(done, end);
         } else {
             others.push_back(std::move(annotation));
         }

@@ -85,7 +85,7 @@ EdfSignal parseEdfSignal(const SignalFields& fields)
     const double reach =
         std::abs(signal.physicalMinimum) + (std::abs(signal.digitalMinimum) + 1e7) * std::abs(signal.step);
     if (const bool usable = signal.step != 0 && reach < largest; !usable)
-        signal.fault = Message::tr("Its scale cannot be used: \"%1\" to \"%2\" is stored as \"%3\" to \"%4\".")
+        signal.fault = Message::tr("Its scale cannot be used: the range %1 to %2 is stored as %3 to %4.")
                            .arg(fields.text(physicalMinimumField))
                            .arg(fields.text(physicalMaximumField))
                            .arg(fields.text(digitalMinimumField))

@@ -71,6 +71,7 @@ std::vector<Channel> blockChannelsOf(const BlockHeader& header)
     const Hertz rate = std::abs(std::round(exact) / exact - 1) < 1e-5 ? std::round(exact) : exact;
     const auto& units = header.units.empty() ? header.rangeUnits : header.units;
     std::vector<Channel> channels;
+    channels.reserve(header.titles.size());
     for (std::size_t i = 0; i < header.titles.size(); ++i)
         channels.push_back({header.titles[i].empty() ? "column " + std::to_string(i + 1) : header.titles[i],
                             std::string(i < units.size() ? usualSpelling(units[i]) : ""),

@@ -3,6 +3,7 @@
 #include "core/base/text.h"
 #include "core/formats/column_title.h"
 #include "core/formats/delimited.h"
+#include "core/formats/mixed_table.h"
 #include "core/formats/notes.h"
 #include "core/formats/table_layout.h"
 #include "core/formats/time_base.h"
@@ -37,6 +38,7 @@ struct ColumnData {
 struct Table {
     std::vector<ColumnData> columns;
     std::vector<std::uint32_t> lines;
+    bool cutShort = false;
 };
 
 std::optional<double> valueOf(std::string_view cell, ColumnData& data)
@@ -86,8 +88,8 @@ Table readTable(std::string_view text, const TableLayout& layout)
         for (ColumnData& data : table.columns)
             append(data, *row);
     }
-    const bool endsInMidRow = !text.ends_with('\n') && lastWidth < widthBefore;
-    if (endsInMidRow && !table.lines.empty()) dropLastRow(table);
+    table.cutShort = !text.ends_with('\n') && lastWidth < widthBefore;
+    if (table.cutShort) dropLastRow(table);
     return table;
 }
 
@@ -236,6 +238,7 @@ Result<void> addTimedChannels(Recording& recording, const Table& table, std::vec
 
 Result<Recording> parseTableRecording(std::string_view text, std::optional<Hertz> rate)
 {
+    if (isMixedTable(text)) return parseMixedTable(text);
     const auto layout = findLayout(text);
     if (!layout) return std::unexpected(layout.error());
     Table table = readTable(text, *layout);
@@ -243,6 +246,8 @@ Result<Recording> parseTableRecording(std::string_view text, std::optional<Hertz
     Recording recording;
     recording.format = FileFormat::DelimitedText;
     readNotes(text, recording);
+    if (table.cutShort)
+        recording.warnings.push_back(Message::tr("The file is cut short within its last row, which was left out."));
     dropEmptyColumns(table, recording.warnings);
     if (isDiary(table))
         return fail(ErrorKind::Format, Message::tr("This is a diary of blood-pressure readings, not a recording of "

@@ -1,7 +1,6 @@
 #include "core/formats/text_export.h"
 
 #include "core/formats/labchart.h"
-#include "core/formats/mixed_table.h"
 #include "core/formats/opensignals.h"
 #include "core/formats/preamble.h"
 #include "core/formats/table_recording.h"
@@ -45,7 +44,6 @@ Result<Recording> parseTextExport(std::string_view text, std::optional<Hertz> ra
 {
     auto recording = parseOpenSignals(text);
     if (!recording) recording = parseLabChart(text);
-    if (!recording && isMixedTable(text)) recording = parseMixedTable(text);
     if (!recording) return parseTableWithPreamble(text, rate);
     if (*recording && rate)
         (*recording)->warnings.push_back(Message::tr("The file's header has the rate, so the given one was not used."));

@@ -54,7 +54,7 @@ struct Recording {
     Warnings warnings;
     CuffNotes cuff;
     /// In order of time.
-    std::vector<Annotation> annotations{};
+    std::vector<Annotation> annotations = std::vector<Annotation>(0);
 
     Seconds duration() const;
     std::vector<std::string> channelNames() const;

@@ -17,10 +17,10 @@ void expectAsOtherReaders(const Channel& channel, const nlohmann::json& expected
     SCOPED_TRACE(channel.name);
     const ChannelSummary summary = summarise(channel);
     const double tolerance = 1e-6 * std::max(expected["max"].get<double>(), -expected["min"].get<double>());
-    EXPECT_EQ(channel.name, expected["name"]);
+    EXPECT_EQ(channel.name, expected["name"].get<std::string>());
     EXPECT_DOUBLE_EQ(channel.rate, expected["rate_hz"]);
-    EXPECT_EQ(channel.samples.size(), expected["samples"]);
-    EXPECT_EQ(summary.missing, expected["missing"]);
+    EXPECT_EQ(channel.samples.size(), expected["samples"].get<std::size_t>());
+    EXPECT_EQ(summary.missing, expected["missing"].get<std::size_t>());
     EXPECT_NEAR(summary.minimum.value(), expected["min"], tolerance);
     EXPECT_NEAR(summary.maximum.value(), expected["max"], tolerance);
     EXPECT_NEAR(summary.mean.value(), expected["mean"], tolerance);

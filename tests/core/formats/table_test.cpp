@@ -56,7 +56,6 @@ TEST(Table, ReadsTheSameSamplesHoweverTheyWereSaved)
         "Zeit;cuff_mmHg\n3.4.26 11:59:59,99 AM;100,5\n3.4.26 12:00:00 PM;99,25\n3.4.26 12:00:00,01 PM;98\n",
         "t,mmHg\n2026-10-25T02:59:59.99+02:00,100.5\n2026-10-25T02:00:00+01:00,99.25\n2026-10-25T01:00:00.01Z,98\n",
         "time,cuff_mmHg\n59:59.99,100.5\n00:00.00,99.25\n00:00.01,98\n",
-        plain + "1.0",
         "time_ms;cuff_mmHg\n5,990;100,5\n6,000;99,25\n6,010;98\n",
         "Time (s)   Cuff pressure (mmHg)\n0.99 100.5\n1.00 99.25\n1.01 98\n",
         "time_s,Real time pressure (mmHg)\nfloat,float\n0.99,100.5\n1.00,99.25\n1.01,98\n",
@@ -85,6 +84,13 @@ TEST(Table, TakesTheRateFromTheUserOnlyWithoutATimeColumn)
     const auto timed = readTable("t_s,cuff\n0,1\n0.1,2\n", 50);
     EXPECT_EQ(timed->channels.at(0).rate, 10);
     EXPECT_THAT(textOf(timed->warnings), HasSubstr("rate was not used"));
+}
+
+TEST(Table, LeavesOutALastRowThatIsCutAndSaysSo)
+{
+    const Recording recording = readTable("time_s,cuff\n0,1\n0.5,2\n1.").value();
+    EXPECT_THAT(recording.channels.at(0).samples, ElementsAre(1, 2));
+    EXPECT_THAT(textOf(recording.warnings), HasSubstr("cut short"));
 }
 
 TEST(Table, SaysSoWhenItGuessesTheUnitOfTime)
