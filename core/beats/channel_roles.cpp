@@ -54,11 +54,8 @@ Result<void> takeNamed(const Recording& recording, const std::string& name, Hert
 Result<ChannelRoles> rolesIn(const Recording& recording, const ChannelNames& names)
 {
     ChannelRoles roles;
-    if (const auto named = takeNamed(recording, names.ecg, leastEcgRate, roles.ecg)
-                               .and_then([&] { return takeNamed(recording, names.arterial, leastPulseRate, roles.pulse); })
-                               .and_then([&] { return takeNamed(recording, names.ppg, leastPulseRate, roles.pulse); });
-        !named)
-        return std::unexpected(named.error());
+    for (const auto& taken : {takeNamed(recording, names.ecg, leastEcgRate, roles.ecg), takeNamed(recording, names.arterial, leastPulseRate, roles.pulse), takeNamed(recording, names.ppg, leastPulseRate, roles.pulse)})
+        if (!taken) return std::unexpected(taken.error());
 
     const ChannelRoles named = roles;
     const auto gather = [&](std::initializer_list<Claim> claims, Hertz leastRate, std::vector<std::size_t>& role) {

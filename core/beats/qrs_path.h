@@ -12,41 +12,41 @@ struct QrsWeights {
     double bias = 0.25;
     /// Its height over that of the beats around, up to a cap; and the same in the slow band.
     double height = 1.5;
-    double heightCap = 0.13;
+    double heightCap = 0.05;
     double slowHeight = 0.6;
     /// Its height over the floor, up to a cap.
     double prominence = 1.7;
     double prominenceCap = 2.33;
     /// For having less of the fast band than the usual beat; and more so in noise.
     double bluntness = 1;
-    double bluntnessInNoise = 0.3;
+    double bluntnessInNoise = 0.26;
     /// The fit to the usual shape: the correlation to this power, less for another size.
-    double fit = 0.85;
-    double fitPower = 3;
-    double fitSize = 1.5;
+    double fit = 0.69;
+    double fitPower = 2.55;
+    double fitSize = 1.14;
     /// A fit to the tallest candidates' shape counts this much of one to the usual beat's.
-    double fitToTallest = 0.7;
+    double fitToTallest = 0.86;
     /// In noise a fit below `fitNeeded` costs. Noise is a floor or rejected candidates that come near the beats' height.
     double fitInNoise = 2;
     double fitNeeded = 0.9;
     double floorNoise = 0.7;
     double floorNoiseFrom = 2.3;
     double clutterNoise = 1;
-    double clutterNoiseFrom = 1.4;
-    double mostNoise = 1.07;
+    double clutterNoiseFrom = 2.14;
+    double mostNoise = 0.97;
     /// Only a beat with this score teaches what is usual.
     double sure = 0.5;
 
     /// For an interval below a share of the usual one; and more so for a regular rhythm in noise.
     double early = 1;
-    double earlyInNoise = 1;
+    double earlyInNoise = 1.26;
     double earlyBelow = 0.81;
     /// For one that is longer than usual, up to a cap.
-    double late = 1.8;
+    double late = 2.1;
     double lateCap = 0.23;
     /// The reward for keeping a regular rhythm, and its width.
     double onTime = 1.85;
-    double onTimeWidth = 0.135;
+    double onTimeWidth = 0.14;
     /// For two beats that are so close; and for two within a P or T wave's reach that differ in the fast band.
     double close = 2.2;
     Seconds closeBelow = 0.31;

@@ -2,6 +2,8 @@
 
 #include "core/formats/wfdb_header.h"
 
+#include <span>
+
 namespace sphygma::formats {
 
 /// The samples of each of the `signals` that share a data file, in their units and with their skew undone.
