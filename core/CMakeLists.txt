@@ -17,6 +17,7 @@ add_library(sphygma_core STATIC
     signal/channel_names.cpp
     signal/curve.cpp
     signal/filters.cpp
+    signal/pyramid.cpp
     signal/recording.cpp
     signal/statistics.cpp
     signal/unit_names.cpp

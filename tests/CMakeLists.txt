@@ -27,6 +27,11 @@ endfunction()
 sphygma_tests(core-tests LABEL core LIBRARIES GTest::gtest_main ${EDFLIB} ${FLAC} ${RAPIDCHECK} nlohmann_json::nlohmann_json SOURCES
     core/base/base_test.cpp
     core/signal/signal_test.cpp
+    core/signal/pyramid_test.cpp
+    core/beats/corrections_test.cpp
+    core/beats/pulses_test.cpp
+    core/beats/r_peaks_test.cpp
+    core/beats/real_beats_test.cpp
     core/clinical/categories_test.cpp
     core/clinical/procedures_test.cpp
     core/formats/edf_test.cpp
@@ -71,6 +76,7 @@ sphygma_tests(thread-tests LABEL threads LIBRARIES sphygma_ui Qt6::Test SOURCES
     ui/measure/live_window_test.cpp
     ui/measure/measure_page_test.cpp
     ui/measure/round_test.cpp
+    ui/monitor/monitor_page_test.cpp
     ui/patients/patients_page_test.cpp
     ui/plots/figure_test.cpp
     ui/settings/settings_page_test.cpp
@@ -78,6 +84,7 @@ sphygma_tests(thread-tests LABEL threads LIBRARIES sphygma_ui Qt6::Test SOURCES
 )
 
 sphygma_tests(cli-tests LABEL cli LIBRARIES GTest::gtest_main Qt6::Gui nlohmann_json::nlohmann_json SOURCES
+    app/beats_cli_test.cpp
     app/cli_test.cpp
     app/convert_cli_test.cpp
     app/device_cli_test.cpp

@@ -47,6 +47,14 @@ add_library(sphygma_ui STATIC
     shell/search_field.cpp
     shell/settings.cpp
     shell/status_line.cpp
+    monitor/beats_card.cpp
+    monitor/lane_painter.cpp
+    monitor/lanes_view.cpp
+    monitor/monitor_page.cpp
+    monitor/overview_strip.cpp
+    monitor/review.cpp
+    monitor/study.cpp
+    monitor/timeline.cpp
     patients/chart_view.cpp
     patients/headline_tile.cpp
     patients/patient_dialogs.cpp

@@ -39,7 +39,8 @@ Json jsonOfMilliseconds(std::optional<Seconds> time)
 Json jsonOfFlaws(const beats::Stretches& flaws)
 {
     return listOf(flaws.all(), [](const beats::Stretch& stretch) {
-        return Json{{"from_s", rounded(stretch.from, 2)}, {"to_s", rounded(stretch.to, 2)}, {"flaw", nameOf(stretch.flaw)}};
+        return Json{
+            {"from_s", rounded(stretch.from, 2)}, {"to_s", rounded(stretch.to, 2)}, {"flaw", nameOf(stretch.flaw)}};
     });
 }
 
@@ -47,12 +48,15 @@ Json jsonOfBeats(const beats::Detection& detection, const beats::Analysis& analy
 {
     using beats::Beat;
     using beats::PulseWave;
-    const auto channelOf = [&detection](const auto& found) { return found ? Json(detection.recording->channels[found->channel].name) : Json(); };
+    const auto channelOf = [&detection](const auto& found) {
+        return found ? Json(detection.recording->channels[found->channel].name) : Json();
+    };
     const auto ofPulses = [&analysis](Seconds PulseWave::* point) {
         return listOf(analysis.pulses, [point](const PulseWave& wave) { return jsonOfSeconds(wave.*point); });
     };
     const auto ofTWaves = [&analysis](Seconds beats::TWave::* point) {
-        return listOf(analysis.beats, [point](const Beat& beat) { return beat.t ? rounded(*beat.t.*point, 3) : Json(); });
+        return listOf(analysis.beats,
+                      [point](const Beat& beat) { return beat.t ? rounded(*beat.t.*point, 3) : Json(); });
     };
     return {{"heart_rate", rounded(analysis.rates->heart, 1)},
             {"breathing_rate", rounded(analysis.rates->breathing, 1)},
@@ -70,9 +74,12 @@ Json jsonOfBeats(const beats::Detection& detection, const beats::Analysis& analy
             {"fitted_foot_s", ofPulses(&PulseWave::fittedFoot)},
             {"steepest_s", ofPulses(&PulseWave::steepest)},
             {"peak_s", ofPulses(&PulseWave::peak)},
-            {"delay_jumps", listOf(analysis.jumps, [](const beats::DelayJump& jump) {
-                 return Json{{"t_s", rounded(jump.at, 1)}, {"from_ms", jsonOfMilliseconds(jump.from)}, {"to_ms", jsonOfMilliseconds(jump.to)}};
-             })},
+            {"delay_jumps", listOf(analysis.jumps,
+                                   [](const beats::DelayJump& jump) {
+                                       return Json{{"t_s", rounded(jump.at, 1)},
+                                                   {"from_ms", jsonOfMilliseconds(jump.from)},
+                                                   {"to_ms", jsonOfMilliseconds(jump.to)}};
+                                   })},
             {"ecg_flaws", jsonOfFlaws(analysis.ecgFlaws)},
             {"pulse_flaws", jsonOfFlaws(analysis.pulseFlaws)}};
 }
@@ -84,9 +91,13 @@ std::string summaryOfBeats(const beats::Detection& detection, const beats::Analy
     if (analysis.rates->breathing) text += fmt::format(", breathing {:.0f}", *analysis.rates->breathing);
     text += recording.origin == Origin::Simulated ? " a minute  [simulated]\n" : " a minute\n";
     if (!analysis.beats.empty()) {
-        const auto countOf = [&analysis](beats::BeatKind kind) { return std::ranges::count(analysis.beats, kind, &beats::Beat::kind); };
-        text += fmt::format("  {}: {} beats; {} premature, {} aberrant, {} doubtful\n", recording.channels[detection.ecg->channel].name,
-                            analysis.beats.size(), countOf(beats::BeatKind::Premature), countOf(beats::BeatKind::Aberrant), countOf(beats::BeatKind::Doubtful));
+        const auto countOf = [&analysis](beats::BeatKind kind) {
+            return std::ranges::count(analysis.beats, kind, &beats::Beat::kind);
+        };
+        text += fmt::format("  {}: {} beats; {} premature, {} aberrant, {} doubtful\n",
+                            recording.channels[detection.ecg->channel].name, analysis.beats.size(),
+                            countOf(beats::BeatKind::Premature), countOf(beats::BeatKind::Aberrant),
+                            countOf(beats::BeatKind::Doubtful));
     }
     if (analysis.pulses.empty()) return text;
     text += fmt::format("  {}: {} pulses", recording.channels[detection.pulse->channel].name, analysis.pulses.size());
@@ -104,8 +115,10 @@ Result<Report> reportOnBeats(const std::string& file, const BeatsOptions& option
 
     beats::Analysis analysis = analyse(*detection, *edits);
     if (*edits != beats::Edits())
-        analysis.warnings.push_back(Message::tr("The corrections in %1 were applied.").arg(beats::editsFileOf(file).string()));
-    if (!analysis.rates) return Report{"", Json::object(), analysis.warnings, failIn(file, analysis.rates.error()).error()};
+        analysis.warnings.push_back(
+            Message::tr("The corrections in %1 were applied.").arg(beats::editsFileOf(file).string()));
+    if (!analysis.rates)
+        return Report{"", Json::object(), analysis.warnings, failIn(file, analysis.rates.error()).error()};
     return Report{summaryOfBeats(*detection, analysis), jsonOfBeats(*detection, analysis), analysis.warnings};
 }
 
@@ -119,7 +132,10 @@ void addBeats(CLI::App& app, Output& output)
     command.add_option("FILE", options->files, "Recordings with an ECG, a pulse or both")->required();
     command.add_option("--ecg", options->names.ecg, "The ECG's channel")->type_name("NAME");
     command.add_option("--ppg", options->names.ppg, "The finger pulse's channel")->type_name("NAME");
-    command.add_option("--arterial", options->names.arterial, "A pressure line, to serve as the pulse unless --ppg is given")->type_name("NAME");
+    command
+        .add_option("--arterial", options->names.arterial,
+                    "A pressure line, to serve as the pulse unless --ppg is given")
+        ->type_name("NAME");
     command.add_flag("--unedited", options->unedited, "Leave out the corrections that were made in the window");
     addRateOption(command, options->rate);
     command.callback([options, &output] {

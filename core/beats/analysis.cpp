@@ -79,8 +79,12 @@ void warnOfDelay(Analysis& analysis)
 {
     constexpr std::size_t mostNamed = 5;
     for (const DelayJump& jump : std::span(analysis.jumps).first(std::min(mostNamed, analysis.jumps.size())))
-        analysis.warnings.push_back(Message::tr("At %1 s the pulse's delay jumps from %2 to %3 ms. Arrival times before and after cannot be compared.")
-                                        .arg(jump.at).arg(1000 * jump.from).arg(1000 * jump.to));
+        analysis.warnings.push_back(
+            Message::tr(
+                "At %1 s the pulse's delay jumps from %2 to %3 ms. Arrival times before and after cannot be compared.")
+                .arg(jump.at)
+                .arg(1000 * jump.from)
+                .arg(1000 * jump.to));
     if (analysis.jumps.size() > mostNamed)
         analysis.warnings.push_back(Message::tr("The delay jumps %1 times in all.").arg(analysis.jumps.size()));
 }
@@ -89,10 +93,12 @@ void addArrivals(Analysis& analysis, SeriesView peaks, SeriesView feet)
 {
     constexpr Fraction leastPaired = 0.5;
     const Pairing pairing = pairPulses(peaks, feet);
-    const auto couldPair = std::ranges::count_if(peaks, [&analysis](Seconds r) { return !analysis.pulseFlaws.flawIn(r, r + 1); });
+    const auto couldPair =
+        std::ranges::count_if(peaks, [&analysis](Seconds r) { return !analysis.pulseFlaws.flawIn(r, r + 1); });
     const auto paired = std::ranges::count_if(pairing.pulses, [](const auto& pulse) { return pulse.has_value(); });
     if (static_cast<double>(paired) < leastPaired * static_cast<double>(std::min(couldPair, std::ssize(feet)))) {
-        analysis.warnings.push_back(Message::tr("The pulses do not follow the R peaks, so there are no arrival times."));
+        analysis.warnings.push_back(
+            Message::tr("The pulses do not follow the R peaks, so there are no arrival times."));
         return;
     }
     for (std::size_t i = 0; i < peaks.size(); ++i) {
@@ -127,14 +133,16 @@ Analysis analyse(const Detection& detection, const Edits& edits)
     analysis.ecgFlaws = std::move(ecg.flaws);
     analysis.pulseFlaws = std::move(pulse.flaws);
     if (!ecgUsable && !pulseUsable) {
-        analysis.rates = fail(ErrorKind::NoBeats, Message::tr("There are no usable beats: the signal is flat, noise, or too short. Check the electrodes and the sensor."));
+        analysis.rates = fail(ErrorKind::NoBeats, Message::tr("There are no usable beats: the signal is flat, noise, "
+                                                              "or too short. Check the electrodes and the sensor."));
         return analysis;
     }
 
     if (detection.ecg) warnOfFlaws(channels[ecg.channel], analysis.ecgFlaws, ecgUsable, analysis.warnings);
     if (detection.pulse) warnOfFlaws(channels[pulse.channel], analysis.pulseFlaws, pulseUsable, analysis.warnings);
     if (ecgUsable && pulseUsable) addArrivals(analysis, peaks, feet);
-    analysis.rates = Rates{60 / mean(ecgUsable ? peakIntervals : footIntervals), breathingRateOf(swaysOf(analysis, ecg.marks))};
+    analysis.rates =
+        Rates{60 / mean(ecgUsable ? peakIntervals : footIntervals), breathingRateOf(swaysOf(analysis, ecg.marks))};
     return analysis;
 }
 

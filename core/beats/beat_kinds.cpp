@@ -37,7 +37,8 @@ std::vector<BeatKind> kindsOf(const Channel& ecg, SeriesView peaks)
 
     Outline usual;
     for (std::size_t i = 0; i < peaks.size(); ++i) {
-        if (i % beatsPerTemplate == 0) usual = usualOutlineOf(outlines, before, std::min(i + beatsPerTemplate / 2, peaks.size() - 1));
+        if (i % beatsPerTemplate == 0)
+            usual = usualOutlineOf(outlines, before, std::min(i + beatsPerTemplate / 2, peaks.size() - 1));
         const Fraction interval = before[i] / median(around(before, i, 5));
         const Fraction pause = i + 1 < peaks.size() ? before[i + 1] / before[i] : 1;
         const double likeness = outlines[i].correlationWith(usual);

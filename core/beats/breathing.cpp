@@ -34,7 +34,9 @@ Series sharesOf(const BeatSeries& series, Seconds from)
     const auto first = std::ranges::lower_bound(series.times, from);
     const SeriesView times(first, std::ranges::lower_bound(series.times, from + breathWindow));
     if (times.size() < leastBeats || times.back() - times.front() < 0.6 * breathWindow) return {};
-    const Series sway = swayOf(times, SeriesView(series.values).subspan(static_cast<std::size_t>(first - series.times.begin()), times.size()));
+    const SeriesView values =
+        SeriesView(series.values).subspan(static_cast<std::size_t>(first - series.times.begin()), times.size());
+    const Series sway = swayOf(times, values);
 
     std::array<std::complex<double>, rateCount> sums{};
     double energy = 0;
@@ -44,12 +46,13 @@ Series sharesOf(const BeatSeries& series, Seconds from)
         std::complex<double> term = sway[i] * std::polar(1.0, turn * slowestBreathing);
         for (std::complex<double>& sum : sums) {
             sum += term;
-            term = {term.real() * step.real() - term.imag() * step.imag(), term.real() * step.imag() + term.imag() * step.real()};
+            term = {term.real() * step.real() - term.imag() * step.imag(),
+                    term.real() * step.imag() + term.imag() * step.real()};
         }
         energy += sway[i] * sway[i];
     }
     // Rounding alone can sway in step with the beats.
-    if (std::sqrt(energy / real(times.size())) <= 1e-3 * std::abs(mean(SeriesView(series.values).subspan(static_cast<std::size_t>(first - series.times.begin()), times.size())))) return {};
+    if (std::sqrt(energy / real(times.size())) <= 1e-3 * std::abs(mean(values))) return {};
 
     // Beats are the samples, so nothing above half their rate can be told.
     const PerMinute fastest = 30 * real(times.size() - 1) / (times.back() - times.front());

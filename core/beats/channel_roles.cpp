@@ -31,20 +31,25 @@ Claim claimOf(const Channel& channel)
     if (name.contains("ecg") || name.contains("ekg") || isLead(channel.name)) return Claim::Ecg;
     if (name.contains("ppg") || name.contains("pleth") || hasWord(channel.name, "bvp pulse puls ir")) return Claim::Ppg;
     if (hasWord(channel.name, "abp art arterial aortic ao ibp fap bp finapres finap")) return Claim::Arterial;
-    if (name.contains("spo2") || hasWord(channel.name, "eeg eog emg eda gsr resp flow temp cvp pap icp cuff nibp tp acc seq di"))
+    if (name.contains("spo2") ||
+        hasWord(channel.name, "eeg eog emg eda gsr resp flow temp cvp pap icp cuff nibp tp acc seq di"))
         return Claim::Other;
     const auto unit = findUnit(channel.unit);
     if (unit && unit->symbol == "mV") return Claim::Voltage;
     return Claim::Unknown;
 }
 
-Result<void> takeNamed(const Recording& recording, const std::string& name, Hertz leastRate, std::vector<std::size_t>& role)
+Result<void> takeNamed(const Recording& recording, const std::string& name, Hertz leastRate,
+                       std::vector<std::size_t>& role)
 {
     if (name.empty()) return {};
     const auto index = channelCalled(recording, name);
     if (!index) return std::unexpected(index.error());
     if (recording.channels[*index].rate < leastRate)
-        return fail(ErrorKind::NoChannel, Message::tr("Channel \"%1\" has too few samples for beats: it needs %2 a second.").arg(name).arg(leastRate));
+        return fail(ErrorKind::NoChannel,
+                    Message::tr("Channel \"%1\" has too few samples for beats: it needs %2 a second.")
+                        .arg(name)
+                        .arg(leastRate));
     role = {*index};
     return {};
 }
@@ -54,7 +59,9 @@ Result<void> takeNamed(const Recording& recording, const std::string& name, Hert
 Result<ChannelRoles> rolesIn(const Recording& recording, const ChannelNames& names)
 {
     ChannelRoles roles;
-    for (const auto& taken : {takeNamed(recording, names.ecg, leastEcgRate, roles.ecg), takeNamed(recording, names.arterial, leastPulseRate, roles.pulse), takeNamed(recording, names.ppg, leastPulseRate, roles.pulse)})
+    for (const auto& taken : {takeNamed(recording, names.ecg, leastEcgRate, roles.ecg),
+                              takeNamed(recording, names.arterial, leastPulseRate, roles.pulse),
+                              takeNamed(recording, names.ppg, leastPulseRate, roles.pulse)})
         if (!taken) return std::unexpected(taken.error());
 
     const ChannelRoles named = roles;
@@ -62,15 +69,21 @@ Result<ChannelRoles> rolesIn(const Recording& recording, const ChannelNames& nam
         for (const Claim claim : claims)
             for (std::size_t i = 0; i < recording.channels.size(); ++i) {
                 const bool free = named.ecg != std::vector{i} && named.pulse != std::vector{i};
-                if (free && claimOf(recording.channels[i]) == claim && recording.channels[i].rate >= leastRate) role.push_back(i);
+                if (free && claimOf(recording.channels[i]) == claim && recording.channels[i].rate >= leastRate)
+                    role.push_back(i);
             }
     };
     if (roles.ecg.empty()) gather({Claim::Ecg}, leastEcgRate, roles.ecg);
     if (roles.pulse.empty()) gather({Claim::Ppg, Claim::Arterial}, leastPulseRate, roles.pulse);
-    if (roles.ecg.empty() && roles.pulse.empty()) gather({Claim::Voltage, Claim::Unknown}, leastPulseRate, roles.unknown);
+    if (roles.ecg.empty() && roles.pulse.empty())
+        gather({Claim::Voltage, Claim::Unknown}, leastPulseRate, roles.unknown);
     if (roles.ecg.empty() && roles.pulse.empty() && roles.unknown.empty())
-        return fail(ErrorKind::NoChannel, Message::tr("No channel is an ECG with %1 samples a second, or a pulse with %2. The channels are: %3.")
-                                              .arg(leastEcgRate).arg(leastPulseRate).arg(joined(recording.channelNames(), ", ")));
+        return fail(
+            ErrorKind::NoChannel,
+            Message::tr("No channel is an ECG with %1 samples a second, or a pulse with %2. The channels are: %3.")
+                .arg(leastEcgRate)
+                .arg(leastPulseRate)
+                .arg(joined(recording.channelNames(), ", ")));
     return roles;
 }
 

@@ -18,10 +18,8 @@ Found<RPeak> searchEcg(const Recording& recording, std::size_t index)
 
 Found<PulseWave> searchPulse(const Recording& recording, std::size_t index)
 {
-    const Channel& given = recording.channels[index];
-    const auto turned = isUpsideDown(given) ? std::optional(upright(given)) : std::nullopt;
-    const Channel& channel = turned ? *turned : given;
-    Found<PulseWave> found{index, findPulseWaves(channel), {}};
+    const Channel& channel = recording.channels[index];
+    Found<PulseWave> found{index, findPulseWaves(channel, polarityOf(channel)), {}};
     found.flaws = judgePulse(channel, found.marks);
     std::erase_if(found.marks, [&found](const PulseWave& wave) {
         return found.flaws.hideBeatAt(wave.foot) || found.flaws.hideBeatAt(wave.steepest);
@@ -45,7 +43,8 @@ std::optional<Found<Mark>> soundestOf(const Recording& recording, std::span<cons
     std::optional<Found<Mark>> best;
     for (const std::size_t channel : channels.first(std::min(channels.size(), mostTried))) {
         Found<Mark> found = search(recording, channel);
-        if (!best || soundShareOf(found, recording) > soundShareOf(*best, recording) + worthChanging) best = std::move(found);
+        if (!best || soundShareOf(found, recording) > soundShareOf(*best, recording) + worthChanging)
+            best = std::move(found);
         if (soundShareOf(*best, recording) >= soundEnough) break;
     }
     return best;
@@ -73,18 +72,15 @@ void guessAmong(std::span<const std::size_t> channels, Detection& detection)
     if (detection.pulse && soundShareOf(*detection.pulse, recording) < 0.5) detection.pulse.reset();
 
     const auto nameOfChannel = [&recording](const auto& found) { return recording.channels[found->channel].name; };
-    if (detection.ecg) detection.warnings.push_back(Message::tr("By its shape, \"%1\" was taken for an ECG.").arg(nameOfChannel(detection.ecg)));
-    if (detection.pulse) detection.warnings.push_back(Message::tr("By its shape, \"%1\" was taken for a pulse.").arg(nameOfChannel(detection.pulse)));
+    if (detection.ecg)
+        detection.warnings.push_back(
+            Message::tr("By its shape, \"%1\" was taken for an ECG.").arg(nameOfChannel(detection.ecg)));
+    if (detection.pulse)
+        detection.warnings.push_back(
+            Message::tr("By its shape, \"%1\" was taken for a pulse.").arg(nameOfChannel(detection.pulse)));
 }
 
 } // namespace
-
-Channel upright(Channel pulse)
-{
-    for (float& sample : pulse.samples)
-        sample = -sample;
-    return pulse;
-}
 
 Result<Detection> detect(std::shared_ptr<const Recording> recording, const ChannelNames& names)
 {
@@ -99,9 +95,10 @@ Result<Detection> detect(std::shared_ptr<const Recording> recording, const Chann
 
     if (!detection.pulse) return detection;
     const Channel& pulse = detection.recording->channels[detection.pulse->channel];
-    detection.pulseIsUpsideDown = isUpsideDown(pulse);
-    if (detection.pulseIsUpsideDown && !detection.pulse->marks.empty())
-        detection.warnings.push_back(Message::tr("\"%1\" falls faster than it rises, and was read upside down.").arg(pulse.name));
+    detection.pulsePolarity = polarityOf(pulse);
+    if (detection.pulsePolarity == Polarity::UpsideDown && !detection.pulse->marks.empty())
+        detection.warnings.push_back(
+            Message::tr("\"%1\" falls faster than it rises, and was read upside down.").arg(pulse.name));
     return detection;
 }
 

@@ -21,15 +21,12 @@ struct Detection {
     std::shared_ptr<const Recording> recording;
     std::optional<Found<RPeak>> ecg;
     std::optional<Found<PulseWave>> pulse;
-    bool pulseIsUpsideDown = false;
+    Polarity pulsePolarity = Polarity::Upright;
     Warnings warnings;
 };
 
 /// Of several leads or pulses it takes the first that is mostly sound, or else the soundest. Fails only if there is no
 /// channel to look at.
 Result<Detection> detect(std::shared_ptr<const Recording> recording, const ChannelNames& names = {});
-
-/// The channel, turned so that a pulse rises.
-Channel upright(Channel pulse);
 
 } // namespace sphygma::beats

@@ -20,7 +20,8 @@ auto isSameAs(Seconds time)
 
 /// A mark that was added takes the place of one that was found there, and stands even where the signal was unreadable.
 template <typename Mark, typename Make>
-Found<Mark> edited(Found<Mark> found, Seconds Mark::* time, const MarkEdits& marks, std::span<const Stretch> excluded, const Make& make)
+Found<Mark> edited(Found<Mark> found, Seconds Mark::* time, const MarkEdits& marks, std::span<const Stretch> excluded,
+                   const Make& make)
 {
     Series gone = marks.removed;
     gone.insert(gone.end(), marks.added.begin(), marks.added.end());
@@ -35,8 +36,17 @@ Found<Mark> edited(Found<Mark> found, Seconds Mark::* time, const MarkEdits& mar
     std::vector<Stretch> flaws = found.flaws.all();
     flaws.insert(flaws.end(), excluded.begin(), excluded.end());
     found.flaws = Stretches(flaws);
-    std::erase_if(found.marks, [&](const Mark& mark) { return found.flaws.flawIn(mark.*time, mark.*time) == Flaw::Excluded; });
+    std::erase_if(found.marks,
+                  [&](const Mark& mark) { return found.flaws.flawIn(mark.*time, mark.*time) == Flaw::Excluded; });
     return found;
+}
+
+PulseWave waveNear(const Detection& detection, Seconds foot)
+{
+    constexpr Seconds reach = 0.15;
+    const Channel& pulse = detection.recording->channels[detection.pulse->channel];
+    return pulseWaveNear(pulse, detection.pulsePolarity, foot + reach / 2, reach)
+        .value_or(PulseWave{foot, foot, foot, foot, 0, 0});
 }
 
 } // namespace
@@ -83,21 +93,23 @@ Seconds tipNear(const Channel& ecg, Seconds time, Seconds reach)
     return std::clamp(time + (refinePeak(heights, tip) - radius) * step, 0.0, ecg.duration());
 }
 
+Seconds footNear(const Detection& detection, Seconds time)
+{
+    return waveNear(detection, time).foot;
+}
+
 std::optional<Found<RPeak>> editedPeaksOf(const Detection& detection, const Edits& edits)
 {
     if (!detection.ecg) return std::nullopt;
-    return edited(*detection.ecg, &RPeak::at, edits.peaks, edits.excluded, [](Seconds at) { return RPeak{at, 0, 0, 0}; });
+    return edited(*detection.ecg, &RPeak::at, edits.peaks, edits.excluded,
+                  [](Seconds at) { return RPeak{at, 0, 0, 0}; });
 }
 
 std::optional<Found<PulseWave>> editedPulsesOf(const Detection& detection, const Edits& edits)
 {
     if (!detection.pulse) return std::nullopt;
-    const Channel& given = detection.recording->channels[detection.pulse->channel];
-    const bool turn = detection.pulseIsUpsideDown && !edits.feet.added.empty();
-    const auto turned = turn ? std::optional(upright(given)) : std::nullopt;
     return edited(*detection.pulse, &PulseWave::foot, edits.feet, edits.excluded, [&](Seconds at) {
-        constexpr Seconds reach = 0.12;
-        PulseWave wave = pulseWaveNear(turned ? *turned : given, at + reach, reach).value_or(PulseWave{at, at, at, at, 0, 0});
+        PulseWave wave = waveNear(detection, at);
         wave.foot = at;
         return wave;
     });

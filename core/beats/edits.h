@@ -30,6 +30,9 @@ struct Edits {
 /// The tallest tip of the ECG within `reach`, for a beat that someone has pointed at.
 Seconds tipNear(const Channel& ecg, Seconds time, Seconds reach);
 
+/// The foot of the upstroke there, or else `time` itself. There must be a pulse channel.
+Seconds footNear(const Detection& detection, Seconds time);
+
 std::optional<Found<RPeak>> editedPeaksOf(const Detection& detection, const Edits& edits);
 std::optional<Found<PulseWave>> editedPulsesOf(const Detection& detection, const Edits& edits);
 

@@ -16,7 +16,8 @@ nlohmann::json fingerprintOf(const Recording& recording)
     const std::vector<float>& samples = recording.channels.front().samples;
     double total = 0;
     for (std::size_t i = 0; i < probes && !samples.empty(); ++i)
-        if (const float sample = samples[i * samples.size() / probes]; std::isfinite(sample)) total += sample * real(i + 1);
+        if (const float sample = samples[i * samples.size() / probes]; std::isfinite(sample))
+            total += sample * real(i + 1);
     return {{"channels", recording.channels.size()}, {"samples", samples.size()}, {"probe", total}};
 }
 
@@ -59,9 +60,12 @@ Result<Edits> loadEdits(const std::filesystem::path& recordingFile, const Record
     try {
         const auto json = nlohmann::json::parse(*text);
         if (json.at("format") != editsFormat)
-            return failIn(file, {ErrorKind::Format, Message::tr("A newer Sphygma wrote these corrections. Update Sphygma.")});
+            return failIn(file,
+                          {ErrorKind::Format, Message::tr("A newer Sphygma wrote these corrections. Update Sphygma.")});
         if (json.at("recording") != fingerprintOf(recording))
-            return failIn(file, {ErrorKind::Format, Message::tr("These corrections were made for another recording. Move this file away.")});
+            return failIn(file,
+                          {ErrorKind::Format,
+                           Message::tr("These corrections were made for another recording. Move this file away.")});
         return editsIn(json, recording.duration());
     } catch (const nlohmann::json::exception&) {
         return failIn(file, {ErrorKind::Format, Message::tr("This file of corrections is damaged. Move it away.")});
@@ -70,9 +74,14 @@ Result<Edits> loadEdits(const std::filesystem::path& recordingFile, const Record
 
 Result<void> saveEdits(const Edits& edits, const std::filesystem::path& recordingFile, const Recording& recording)
 {
-    const auto jsonOf = [](const MarkEdits& marks) { return nlohmann::json{{"added_s", marks.added}, {"removed_s", marks.removed}}; };
-    nlohmann::json json{{"format", editsFormat}, {"recording", fingerprintOf(recording)}, {"r_peaks", jsonOf(edits.peaks)},
-                        {"feet", jsonOf(edits.feet)}, {"excluded_s", nlohmann::json::array()}};
+    const auto jsonOf = [](const MarkEdits& marks) {
+        return nlohmann::json{{"added_s", marks.added}, {"removed_s", marks.removed}};
+    };
+    nlohmann::json json{{"format", editsFormat},
+                        {"recording", fingerprintOf(recording)},
+                        {"r_peaks", jsonOf(edits.peaks)},
+                        {"feet", jsonOf(edits.feet)},
+                        {"excluded_s", nlohmann::json::array()}};
     for (const Stretch& stretch : edits.excluded)
         json["excluded_s"].push_back({stretch.from, stretch.to});
     return writeFile(editsFileOf(recordingFile), json.dump(2) + '\n');

@@ -50,7 +50,8 @@ Outline Outline::medianOf(std::span<const Outline* const> outlines)
     Outline middle;
     std::vector<float> values(outlines.size());
     for (std::size_t point = 0; point < points; ++point) {
-        std::ranges::transform(outlines, values.begin(), [point](const Outline* one) { return one->m_values[point] * one->m_size; });
+        std::ranges::transform(outlines, values.begin(),
+                               [point](const Outline* one) { return one->m_values[point] * one->m_size; });
         std::ranges::sort(values);
         middle.m_values[point] = (values[values.size() / 2] + values[(values.size() - 1) / 2]) / 2;
     }

@@ -22,14 +22,16 @@ std::vector<Votes> votesOf(SeriesView peaks, SeriesView feet)
     std::vector<Votes> votes(static_cast<std::size_t>(feet.back() / windowLength) + 1);
     for (std::size_t foot = 1; foot < feet.size(); ++foot) {
         Votes& window = votes[static_cast<std::size_t>(feet[foot] / windowLength)];
-        for (auto peak = std::ranges::lower_bound(peaks, feet[foot] - delayStep * (delayCount - 1)); peak != peaks.end() && *peak < feet[foot]; ++peak) {
+        for (auto peak = std::ranges::lower_bound(peaks, feet[foot] - delayStep * (delayCount - 1));
+             peak != peaks.end() && *peak < feet[foot]; ++peak) {
             const Seconds delay = feet[foot] - *peak;
             const double change = peak == peaks.begin() ? 1 : (delay - (feet[foot - 1] - peak[-1])) / steady;
             // No pulse arrives within 0.1 s, and of delays that fit alike the shorter is the likelier.
-            const double weight = (0.5 + 0.5 / (1 + change * change)) * (delay < 0.1 ? 0.6 : 1 - 0.05 * delay);
+            const double weight = (0.5 + 0.5 / (1 + change * change)) * (delay < 0.1 ? 0.5 : 1 / (1 + 0.6 * delay));
             const std::size_t centre = nearestIndex(delay / delayStep);
             for (std::size_t i = backBy(centre, 3); i < std::min(centre + 4, delayCount); ++i)
-                window[i] += static_cast<float>(weight * std::exp(-0.5 * std::pow((real(i) - delay / delayStep) / spread, 2)));
+                window[i] +=
+                    static_cast<float>(weight * std::exp(-0.5 * std::pow((real(i) - delay / delayStep) / spread, 2)));
         }
     }
     return votes;
@@ -38,7 +40,7 @@ std::vector<Votes> votesOf(SeriesView peaks, SeriesView feet)
 /// The delay in each window, on the path with the most votes. A change costs votes, the more the larger it is.
 Series delaysOf(const std::vector<Votes>& votes)
 {
-    constexpr float costPerStep = 0.4F;
+    constexpr float costPerStep = 0.3F;
     std::vector<std::array<std::uint8_t, delayCount>> origins(votes.size());
     Votes best{};
     for (std::size_t window = 0; window < votes.size(); ++window) {

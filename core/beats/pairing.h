@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/signal/series.h"
 #include "core/base/units.h"
+#include "core/signal/series.h"
 
 #include <optional>
 

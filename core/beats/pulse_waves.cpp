@@ -51,9 +51,11 @@ Series plainPulsesOf(std::span<const Upstroke> all, SeriesView strengths)
         const Upstroke& own = all[i];
         const auto outdoes = [&own](const Upstroke& other) {
             const Seconds later = own.steepest - other.steepest;
-            return std::abs(later) < refractory ? other.strength > own.strength : later > 0 && secondHump * other.strength > own.strength;
+            return std::abs(later) < refractory ? other.strength > own.strength
+                                                : later > 0 && secondHump * other.strength > own.strength;
         };
-        if (strengths[i] >= plain && std::ranges::none_of(upstrokesNear(all, own.steepest, humpReach), outdoes)) times.push_back(own.steepest);
+        if (strengths[i] >= plain && std::ranges::none_of(upstrokesNear(all, own.steepest, humpReach), outdoes))
+            times.push_back(own.steepest);
     }
     return times;
 }
@@ -72,7 +74,7 @@ Seconds periodNear(SeriesView times, Seconds time)
 /// The strongest come first, and each keeps the weaker ones out of its reach.
 std::vector<const Upstroke*> pulsesAmong(std::span<const Upstroke> all)
 {
-    constexpr Fraction weakest = 0.1;
+    constexpr Fraction weakest = 0.06;
     const Series strengths = relativeStrengthsOf(all);
     const Series plain = plainPulsesOf(all, strengths);
     std::vector<std::size_t> order;
@@ -88,10 +90,10 @@ std::vector<const Upstroke*> pulsesAmong(std::span<const Upstroke> all)
             if (!taken[static_cast<std::size_t>(&other - all.data())]) return false;
             const Seconds later = own.steepest - other.steepest;
             if (std::ranges::binary_search(plain, own.steepest)) return std::abs(later) < 0.35 * period;
-            return later > 0 ? later < std::min(0.65 * period, 0.6) : -later < std::max(0.5 * period, 0.24);
+            return later > 0 ? later < std::min(0.6 * period, 0.6) : -later < std::max(0.5 * period, 0.24);
         };
         // In a slow rhythm's long diastole a ripple is far from either pulse, so there it takes more.
-        const bool strongEnough = strengths[i] >= (period > 1 ? 2 * weakest : weakest);
+        const bool strongEnough = strengths[i] >= (period > 1 ? 0.2 : weakest);
         taken[i] = strongEnough && std::ranges::none_of(upstrokesNear(all, own.steepest, 1), crowdsOut);
     }
     std::vector<const Upstroke*> pulses;
@@ -102,7 +104,7 @@ std::vector<const Upstroke*> pulsesAmong(std::span<const Upstroke> all)
 
 } // namespace
 
-bool isUpsideDown(const Channel& pulse)
+Polarity polarityOf(const Channel& pulse)
 {
     constexpr int pieces = 20;
     constexpr Seconds length = 6;
@@ -110,32 +112,37 @@ bool isUpsideDown(const Channel& pulse)
     Series skews;
     for (int piece = 0; piece < pieces; ++piece) {
         const Seconds from = std::max(0.0, pulse.duration() - length) * piece / (pieces - 1);
-        if (const double skew = PulsePiece(pulse, from, from + length).skewOfSlope(); std::isfinite(skew)) skews.push_back(skew);
+        if (const double skew = PulsePiece(pulse, Polarity::Upright, from, from + length).skewOfSlope();
+            std::isfinite(skew))
+            skews.push_back(skew);
     }
-    return quantile(skews, 0.7) < clearly;
+    return quantile(skews, 0.7) < clearly ? Polarity::UpsideDown : Polarity::Upright;
 }
 
-std::vector<PulseWave> findPulseWaves(const Channel& pulse)
+std::vector<PulseWave> findPulseWaves(const Channel& pulse, Polarity polarity)
 {
     constexpr Seconds context = 15;
     std::vector<PulseWave> waves;
     for (std::size_t number = 0; real(number) * pieceLength < pulse.duration(); ++number) {
         const Seconds from = real(number) * pieceLength;
-        const PulsePiece piece(pulse, from - context - pieceMargin, from + pieceLength + context + pieceMargin);
+        const PulsePiece piece(pulse, polarity, from - context - pieceMargin,
+                               from + pieceLength + context + pieceMargin);
         const std::vector<Upstroke> all = piece.upstrokes();
         if (all.empty()) continue;
         for (const Upstroke* upstroke : pulsesAmong(all)) {
             const Seconds at = piece.start() + upstroke->steepest;
             if (at < from || at >= from + pieceLength) continue;
-            if (const auto wave = piece.waveOf(*upstroke); wave && (waves.empty() || wave->foot > waves.back().steepest)) waves.push_back(*wave);
+            if (const auto wave = piece.waveOf(*upstroke);
+                wave && (waves.empty() || wave->foot > waves.back().steepest))
+                waves.push_back(*wave);
         }
     }
     return waves;
 }
 
-std::optional<PulseWave> pulseWaveNear(const Channel& pulse, Seconds time, Seconds reach)
+std::optional<PulseWave> pulseWaveNear(const Channel& pulse, Polarity polarity, Seconds time, Seconds reach)
 {
-    const PulsePiece piece(pulse, time - pieceMargin, time + pieceMargin);
+    const PulsePiece piece(pulse, polarity, time - pieceMargin, time + pieceMargin);
     const std::vector<Upstroke> all = piece.upstrokes();
     const auto near = upstrokesNear(all, time - piece.start(), reach);
     return near.empty() ? std::nullopt : piece.waveOf(std::ranges::max(near, {}, &Upstroke::strength));

@@ -17,13 +17,15 @@ struct PulseWave {
     double height = 0;
 };
 
+enum class Polarity : std::uint8_t { Upright, UpsideDown };
+
 /// A pulse rises faster than it falls. A sensor that gives the light that passes shows that upside down.
-bool isUpsideDown(const Channel& pulse);
+Polarity polarityOf(const Channel& pulse);
 
 /// Without the ECG's help. It does not judge whether the signal is a pulse.
-std::vector<PulseWave> findPulseWaves(const Channel& pulse);
+std::vector<PulseWave> findPulseWaves(const Channel& pulse, Polarity polarity);
 
 /// The steepest upstroke within `reach` of `time`, for a pulse that someone has pointed at.
-std::optional<PulseWave> pulseWaveNear(const Channel& pulse, Seconds time, Seconds reach);
+std::optional<PulseWave> pulseWaveNear(const Channel& pulse, Polarity polarity, Seconds time, Seconds reach);
 
 } // namespace sphygma::beats

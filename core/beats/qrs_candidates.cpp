@@ -48,7 +48,10 @@ public:
     float at(const float* centre) const { return dot(centre - m_reach, m_taps.data(), m_taps.size()); }
 
 private:
-    Seconds timeOf(std::size_t tap) const { return (static_cast<double>(tap) - static_cast<double>(m_reach)) / workingRate; }
+    Seconds timeOf(std::size_t tap) const
+    {
+        return (static_cast<double>(tap) - static_cast<double>(m_reach)) / workingRate;
+    }
 
     std::vector<double> bellOf(Seconds width) const
     {
@@ -68,8 +71,10 @@ private:
 /// A Gabor pair: its energy has one hump for a complex, whatever its sign and its phases.
 struct Band {
     explicit Band(Hertz centre)
-        : even(cycles / centre, cycles / centre, [centre](Seconds t) { return std::cos(2 * std::numbers::pi * centre * t); }),
-          odd(cycles / centre, cycles / centre, [centre](Seconds t) { return std::sin(2 * std::numbers::pi * centre * t); })
+        : even(cycles / centre, cycles / centre,
+               [centre](Seconds t) { return std::cos(2 * std::numbers::pi * centre * t); }),
+          odd(cycles / centre, cycles / centre,
+              [centre](Seconds t) { return std::sin(2 * std::numbers::pi * centre * t); })
     {}
 
     float energyAt(const float* centre) const
@@ -207,16 +212,30 @@ void QrsCandidates::examine(std::int64_t step, std::int64_t end, std::vector<Qrs
     for (std::int64_t away = 1; away <= peakReach; ++away)
         if (peak.all <= energyAt(step - away).all || peak.all < energyAt(step + away).all) return;
 
-    std::array<float, floorReach / 2 + 1> near{};
-    std::size_t count = 0;
-    for (std::int64_t other = std::max<std::int64_t>(0, step - floorReach); other < std::min(end, step + floorReach); other += 4)
-        near.at(count++) = energyAt(other).all;
-    std::nth_element(near.begin(), near.begin() + count / 2, near.begin() + count);
-    const float floor = std::max(near.at(count / 2), peak.all / 100);
+    const auto floorOf = [&](float Energy::* band) {
+        std::array<float, floorReach / 2 + 1> near{};
+        std::size_t count = 0;
+        for (std::int64_t other = std::max<std::int64_t>(0, step - floorReach);
+             other < std::min(end, step + floorReach); other += 4)
+            near.at(count++) = energyAt(other).*band;
+        std::nth_element(near.begin(), near.begin() + count / 2, near.begin() + count);
+        return std::max(near.at(count / 2), peak.*band / 100);
+    };
+    const float floor = floorOf(&Energy::all);
     if (peak.all < 1.1F * floor) return;
 
-    const double place = static_cast<double>(step) + tipBetween(energyAt(step - 1).all, peak.all, energyAt(step + 1).all);
-    QrsCandidate candidate{place / energyRate, peak.all, std::sqrt(peak.slow), std::sqrt(peak.fast), floor, {}, 0, {}, {}};
+    const double place =
+        static_cast<double>(step) + tipBetween(energyAt(step - 1).all, peak.all, energyAt(step + 1).all);
+    QrsCandidate candidate{place / energyRate,
+                           peak.all,
+                           std::sqrt(peak.slow),
+                           std::sqrt(peak.fast),
+                           floor,
+                           std::sqrt(floorOf(&Energy::slow)),
+                           {},
+                           0,
+                           {},
+                           {}};
     constexpr std::size_t length = std::tuple_size_v<QrsShape>;
     const double start = 2 * place - length / 2.0;
     const auto first = static_cast<std::int64_t>(std::floor(start));

@@ -24,8 +24,9 @@ struct QrsCandidate {
     float height = 0;
     float slow = 0;
     float fast = 0;
-    /// The median height within a second of it.
+    /// The medians of the first two within a second of it.
     float floor = 0;
+    float slowFloor = 0;
     QrsShape shape{};
     float shapeSize = 0;
     Tip up;

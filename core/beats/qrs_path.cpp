@@ -40,14 +40,20 @@ double scoreOf(const QrsCandidate& candidate, const QrsContext& context)
 {
     const QrsWeights& w = qrsWeights;
     const UsualBeat& tallest = context.tallest;
-    const double fit = std::max(fitOf(candidate, context.usual), w.fitToTallest * fitOf(candidate, tallest));
-    const double floorNoise = w.floorNoise * std::max(0.0, w.floorNoiseFrom - logRatio(tallest.height, candidate.floor));
+    const double towering = w.towering * (logRatio(candidate.slow, candidate.slowFloor) - w.toweringFrom) *
+                            std::min(1.0F, candidate.slow / tallest.slow);
+    const double fit = std::max(
+        {fitOf(candidate, context.usual), w.fitToTallest * fitOf(candidate, tallest), std::min(towering, 0.8)});
+    const double floorNoise =
+        w.floorNoise * std::max(0.0, w.floorNoiseFrom - logRatio(tallest.height, candidate.floor));
     const double noise = std::min(w.mostNoise, floorNoise + clutterNoiseOf(context));
-    const double sharpness = std::clamp(logRatio(candidate.fast / candidate.height, context.usual.sharpness), -1.5, 0.0);
+    const double sharpness =
+        std::clamp(logRatio(candidate.fast / candidate.height, context.usual.sharpness), -1.5, 0.0);
     return w.bias + w.height * std::min(logRatio(candidate.height, tallest.height), w.heightCap) +
            w.slowHeight * std::clamp(logRatio(candidate.slow, tallest.slow), -1.0, 1.0) +
            w.prominence * std::min(logRatio(candidate.height, candidate.floor), w.prominenceCap) +
-           (w.bluntness + w.bluntnessInNoise * noise) * sharpness + w.fit * fit + w.fitInNoise * noise * (fit - w.fitNeeded);
+           (w.bluntness + w.bluntnessInNoise * noise) * sharpness + w.fit * fit +
+           w.fitInNoise * noise * (fit - w.fitNeeded);
 }
 
 double costOfWaiting(Seconds interval, const UsualBeat& usual)
@@ -64,7 +70,8 @@ double costOfInterval(const QrsCandidate& a, const QrsCandidate& b, const QrsCon
     if (interval < refractory) return std::numeric_limits<double>::infinity();
     const auto within = [interval](Seconds reach) { return std::max(0.0, (reach - interval) / (reach - refractory)); };
     double cost = w.close * within(w.closeBelow) + costOfWaiting(interval, context.usual);
-    if (interval < w.waveBelow) cost += w.wave * within(w.waveBelow) * std::min(1.5, std::abs(logRatio(a.fast, b.fast)));
+    if (interval < w.waveBelow)
+        cost += w.wave * within(w.waveBelow) * std::min(1.5, std::abs(logRatio(a.fast, b.fast)));
     if (context.usual.interval == 0) return cost;
 
     const double off = logRatio(interval, context.usual.interval);
@@ -127,15 +134,18 @@ std::vector<ChosenQrs> bestPath(const QrsCandidate* last, std::span<const QrsCan
     };
     constexpr double hopeless = -4;
     const QrsWeights& w = qrsWeights;
-    const double earlyWeight = w.early + w.earlyInNoise * std::min(clutterNoiseOf(context), w.mostNoise) * context.usual.regularity;
+    const double earlyWeight =
+        w.early + w.earlyInNoise * std::min(clutterNoiseOf(context), w.mostNoise) * context.usual.regularity;
 
     std::vector<Node> nodes;
     nodes.reserve(candidates.size());
     for (const QrsCandidate& candidate : candidates) {
         Node node{&candidate, scoreOf(candidate, context), 0, std::nullopt};
         if (node.score < hopeless) continue;
-        if (last != nullptr) node.total = -costOfInterval(*last, candidate, context, earlyWeight);
-        else if (candidate.at < w.waveBelow) node.total = -w.opening * (1 - fitOf(candidate, context.usual));
+        if (last != nullptr)
+            node.total = -costOfInterval(*last, candidate, context, earlyWeight);
+        else if (candidate.at < 0.4)
+            node.total = -w.opening * (1 - fitOf(candidate, context.usual));
         for (std::size_t i = nodes.size(); i-- > 0;) {
             if (nodes[i].total + w.onTime < node.total) continue;
             const double total = nodes[i].total - costOfInterval(*nodes[i].candidate, candidate, context, earlyWeight);
@@ -148,7 +158,8 @@ std::vector<ChosenQrs> bestPath(const QrsCandidate* last, std::span<const QrsCan
     double best = last != nullptr ? -costOfWaiting(end - last->at, context.usual) : 0;
     std::optional<std::size_t> place;
     for (std::size_t i = 0; i < nodes.size(); ++i)
-        if (const double total = nodes[i].total - costOfWaiting(end - nodes[i].candidate->at, context.usual); total > best) {
+        if (const double total = nodes[i].total - costOfWaiting(end - nodes[i].candidate->at, context.usual);
+            total > best) {
             best = total;
             place = i;
         }

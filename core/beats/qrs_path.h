@@ -26,7 +26,8 @@ struct QrsWeights {
     double fitSize = 1.14;
     /// A fit to the tallest candidates' shape counts this much of one to the usual beat's.
     double fitToTallest = 0.86;
-    /// In noise a fit below `fitNeeded` costs. Noise is a floor or rejected candidates that come near the beats' height.
+    /// In noise a fit below `fitNeeded` costs. Noise is a floor or rejected candidates that come near the beats'
+    /// height.
     double fitInNoise = 2;
     double fitNeeded = 0.9;
     double floorNoise = 0.7;
@@ -50,10 +51,15 @@ struct QrsWeights {
     /// For two beats that are so close; and for two within a P or T wave's reach that differ in the fast band.
     double close = 2.2;
     Seconds closeBelow = 0.31;
-    double wave = 1;
-    Seconds waveBelow = 0.4;
- /// For an ill-fitting one so near the start that it may be the T wave of a beat before it.
- double opening = 3;
+    double wave = 1.5;
+    Seconds waveBelow = 0.47;
+    /// For an ill-fitting one so near the start that it may be the T wave of a beat before it.
+    double opening = 3;
+
+    /// A wide ectopic beat fits nothing, but in muscle noise it towers in the slow band. That excuses so much of its
+    /// misfit.
+    double towering = 1;
+    double toweringFrom = 1.25;
 };
 
 inline constexpr QrsWeights qrsWeights;

@@ -19,21 +19,49 @@ using Verdicts = std::vector<std::optional<Flaw>>;
 Series smoothed(SeriesView values, std::size_t radius = neighbours)
 {
     Series medians(values.size());
-    for (std::size_t i = 0; i < values.size(); ++i)
-        medians[i] = median(around(values, std::clamp(i, std::min(radius, values.size() / 2), std::max(backBy(values.size(), radius + 1), values.size() / 2)), radius));
+    for (std::size_t i = 0; i < values.size(); ++i) {
+        // At the ends the window keeps its length.
+        const std::size_t first = std::min(backBy(i, radius), backBy(values.size(), 2 * radius + 1));
+        medians[i] = median(around(values, first + std::min(radius, values.size() / 2), radius));
+    }
     return medians;
+}
+
+bool hides(std::optional<Flaw> flaw)
+{
+    return flaw && hidesBeats(*flaw);
+}
+
+/// A short burst of noise amid sound beats spoils their shapes. While their height holds, the detector is still on
+/// them.
+void bridgeBursts(SeriesView heights, Verdicts& verdicts)
+{
+    constexpr std::size_t longest = 30;
+    constexpr std::size_t context = 60;
+    constexpr std::size_t leastSound = 10;
+    for (std::size_t first = 0, end = 0; first < verdicts.size(); first = end + 1) {
+        for (end = first; end < verdicts.size() && verdicts[end] == Flaw::Unreadable;)
+            ++end;
+        if (end == first || end - first > longest) continue;
+        Series sound;
+        for (std::size_t i = backBy(first, context); i < std::min(end + context, verdicts.size()); ++i)
+            if (!verdicts[i]) sound.push_back(heights[i]);
+        const double ratio = median(heights.subspan(first, end - first)) / median(sound);
+        if (sound.size() >= leastSound && ratio > 0.6 && ratio < 2)
+            std::ranges::fill(std::span(verdicts).subspan(first, end - first), Flaw::Movement);
+    }
 }
 
 /// Noise looks like beats for a moment, by chance. So a few beats that pass between those that fail do not count.
 void sinkIslands(Verdicts& verdicts, std::size_t smallest)
 {
-    const auto hidden = [](std::optional<Flaw> flaw) { return flaw && hidesBeats(*flaw); };
     for (auto first = verdicts.begin(); first != verdicts.end();) {
-        const auto end = std::find_if(first, verdicts.end(), hidden);
+        const auto end = std::find_if(first, verdicts.end(), hides);
         const bool whole = first == verdicts.begin() && end == verdicts.end();
         const bool anyClean = std::count(first, end, std::nullopt) >= static_cast<std::ptrdiff_t>(smallest);
-        if (!whole && !anyClean && end - first < 10 * static_cast<std::ptrdiff_t>(smallest)) std::fill(first, end, Flaw::Unreadable);
-        first = std::find_if_not(end, verdicts.end(), hidden);
+        if (!whole && !anyClean && end - first < 10 * static_cast<std::ptrdiff_t>(smallest))
+            std::fill(first, end, Flaw::Unreadable);
+        first = std::find_if_not(end, verdicts.end(), hides);
     }
 }
 
@@ -72,10 +100,26 @@ void markOpenLead(SeriesView heights, Verdicts& verdicts)
         if (verdicts[i] && local[i] < least) verdicts[i] = Flaw::LeadOff;
 }
 
-std::optional<Flaw> verdictOnQrs(double likeness, double prominence)
+/// How much the heights change from beat to beat, or to the second next.
+Series unsteadinessOf(SeriesView heights)
+{
+    Series changes(heights.size());
+    for (std::size_t i = 0; i < heights.size(); ++i) {
+        const auto changeTo = [&](std::size_t away) {
+            return std::abs(
+                std::log(heights[i] / heights[i >= away ? i - away : std::min(i + away, heights.size() - 1)]));
+        };
+        changes[i] = std::min(changeTo(1), changeTo(2));
+    }
+    return smoothed(changes);
+}
+
+std::optional<Flaw> verdictOnQrs(double likeness, double prominence, double unsteadiness)
 {
     // Noise reaches either of these now and then, and seldom both.
-    const double evidence = (likeness - 0.7) / 0.1 + std::min(std::log2(prominence / 2.5), 2.0) / 0.6;
+    double evidence = (likeness - 0.7) / 0.1 + std::min(std::log2(prominence / 2.5), 2.0) / 0.6;
+    // Moving electrodes give both, but of ever other heights. So do ectopic beats, which stand out more.
+    evidence -= std::max(0.0, unsteadiness - 0.08) / 0.025 * std::clamp((9 - prominence) / 3, 0.0, 1.0);
     if (evidence < 1) return Flaw::Unreadable;
     return evidence < 3 ? std::optional(Flaw::Movement) : std::nullopt;
 }
@@ -92,8 +136,12 @@ Stretches judgeEcg(const Channel& ecg, std::span<const RPeak> peaks)
     const Series prominence = smoothed(seriesOf(peaks, [](const RPeak& peak) { return peak.prominence; }));
 
     Verdicts verdicts(peaks.size());
-    std::ranges::transform(likeness, prominence, verdicts.begin(), verdictOnQrs);
-    markOpenLead(seriesOf(peaks, [](const RPeak& peak) { return peak.height; }), verdicts);
+    const Series heights = seriesOf(peaks, [](const RPeak& peak) { return peak.height; });
+    const Series unsteadiness = unsteadinessOf(heights);
+    for (std::size_t i = 0; i < peaks.size(); ++i)
+        verdicts[i] = verdictOnQrs(likeness[i], prominence[i], unsteadiness[i]);
+    markOpenLead(heights, verdicts);
+    bridgeBursts(heights, verdicts);
     sinkIslands(verdicts, 3);
     return stretchesOf(ecg, seriesOf(peaks, [](const RPeak& peak) { return peak.at; }), verdicts);
 }
@@ -108,14 +156,16 @@ Stretches judgePulse(const Channel& pulse, std::span<const PulseWave> waves)
         outlines.emplace_back(pulse, wave.steepest - 0.25, wave.steepest + 0.55);
     const Series own = likenessesOf(outlines);
     const Series likeness = smoothed(own);
+    const Series unsteadiness = unsteadinessOf(heights);
     const Series usualHeight = smoothed(heights, 2 * neighbours);
 
     Verdicts verdicts(waves.size());
     for (std::size_t i = 0; i < waves.size(); ++i) {
         if (likeness[i] < 0.93 || own[i] < 0.7 || heights[i] > 2.5 * usualHeight[i]) verdicts[i] = Flaw::Movement;
-        if (likeness[i] < 0.8) verdicts[i] = Flaw::Unreadable;
+        if (likeness[i] < (unsteadiness[i] > 0.2 ? 0.93 : 0.8)) verdicts[i] = Flaw::Unreadable;
     }
     markOpenLead(heights, verdicts);
+    bridgeBursts(heights, verdicts);
     sinkIslands(verdicts, 6);
     return stretchesOf(pulse, times, verdicts);
 }

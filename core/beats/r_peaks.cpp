@@ -15,7 +15,8 @@ constexpr Seconds stretchLength = 1.43;
 
 std::span<const QrsCandidate> between(const std::vector<QrsCandidate>& all, Seconds from, Seconds to)
 {
-    return {std::ranges::lower_bound(all, from, {}, &QrsCandidate::at), std::ranges::lower_bound(all, to, {}, &QrsCandidate::at)};
+    return {std::ranges::lower_bound(all, from, {}, &QrsCandidate::at),
+            std::ranges::lower_bound(all, to, {}, &QrsCandidate::at)};
 }
 
 std::vector<const QrsCandidate*> tallestBefore(const std::vector<QrsCandidate>& all, Seconds end)
@@ -73,7 +74,8 @@ void RPeakDetector::decide(Seconds now, Seconds certain, std::vector<RPeak>& pea
         }
     }
     m_settled = certain;
-    m_candidates.erase(m_candidates.begin(), std::ranges::lower_bound(m_candidates, now - memory, {}, &QrsCandidate::at));
+    m_candidates.erase(m_candidates.begin(),
+                       std::ranges::lower_bound(m_candidates, now - memory, {}, &QrsCandidate::at));
     std::erase_if(m_beats, [now](const ChosenQrs& beat) { return beat.candidate.at < now - memory; });
 }
 
@@ -115,7 +117,8 @@ std::optional<RPeak> RPeakDetector::peakOf(const QrsCandidate& beat, const Usual
     constexpr Seconds halfComplex = 0.07;
     constexpr Seconds edge = 0.006;
     const auto upwardOf = [](double up, double down) { return up + down > 0 ? (up - down) / (up + down) : 0; };
-    if (const double upward = upwardOf(usual.up, usual.down); !m_timedByUp || std::abs(upward) > changeAt) m_timedByUp = upward > 0;
+    if (const double upward = upwardOf(usual.up, usual.down); !m_timedByUp || std::abs(upward) > changeAt)
+        m_timedByUp = upward > 0;
 
     // At an end of the recording, all that shows of a beat beyond it may be its Q or its S.
     const Seconds end = m_source.duration();

@@ -17,7 +17,8 @@ Stretches::Stretches(std::span<const Stretch> any)
     std::vector<Edge> edges;
     edges.reserve(2 * any.size());
     for (const Stretch& stretch : any)
-        if (stretch.to > stretch.from) edges.insert(edges.end(), {{stretch.from, stretch.flaw, 1}, {stretch.to, stretch.flaw, -1}});
+        if (stretch.to > stretch.from)
+            edges.insert(edges.end(), {{stretch.from, stretch.flaw, 1}, {stretch.to, stretch.flaw, -1}});
     std::ranges::sort(edges, {}, &Edge::at);
 
     std::array<int, namesOf(Flaw{}).size()> open{};
@@ -26,7 +27,8 @@ Stretches::Stretches(std::span<const Stretch> any)
         const auto worst = std::find_if(open.rbegin(), open.rend(), [](int count) { return count > 0; });
         if (worst == open.rend() || edges[i + 1].at == edges[i].at) continue;
         const auto flaw = static_cast<Flaw>(open.rend() - worst - 1);
-        if (m_all.empty() || m_all.back().flaw != flaw || m_all.back().to < edges[i].at) m_all.push_back({edges[i].at, 0, flaw});
+        if (m_all.empty() || m_all.back().flaw != flaw || m_all.back().to < edges[i].at)
+            m_all.push_back({edges[i].at, 0, flaw});
         m_all.back().to = edges[i + 1].at;
     }
 }
@@ -34,7 +36,8 @@ Stretches::Stretches(std::span<const Stretch> any)
 std::optional<Flaw> Stretches::flawIn(Seconds from, Seconds to) const
 {
     std::optional<Flaw> worst;
-    for (auto next = std::ranges::lower_bound(m_all, from, {}, &Stretch::to); next != m_all.end() && next->from <= to; ++next)
+    for (auto next = std::ranges::lower_bound(m_all, from, {}, &Stretch::to); next != m_all.end() && next->from <= to;
+         ++next)
         worst = std::max(worst.value_or(next->flaw), next->flaw);
     return worst;
 }

@@ -27,7 +27,8 @@ std::optional<TWave> tWaveAfter(const Channel& ecg, Seconds r, Seconds interval)
     const Series line = movingMean(movingMean(Series(means.begin(), means.end()), 1), 1);
     Series wave(line.size());
     for (std::size_t i = 0; i < wave.size(); ++i)
-        wave[i] = std::abs(line[i] - std::lerp(static_cast<double>(qrs.front()), line.back(), (real(i) + 18) / real(line.size() + 17)));
+        wave[i] = std::abs(line[i] - std::lerp(static_cast<double>(qrs.front()), line.back(),
+                                               (real(i) + 18) / real(line.size() + 17)));
     std::optional<std::size_t> peak;
     for (std::size_t i = 3; i + 3 < wave.size(); ++i)
         if (wave[i] >= wave[i - 1] && wave[i] >= wave[i + 1] && (!peak || wave[i] > wave[*peak])) peak = i;

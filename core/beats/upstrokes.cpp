@@ -42,14 +42,15 @@ double cubicAt(SeriesView values, double index)
 
 } // namespace
 
-PulsePiece::PulsePiece(const Channel& pulse, Seconds from, Seconds to)
+PulsePiece::PulsePiece(const Channel& pulse, Polarity polarity, Seconds from, Seconds to)
 {
     const std::size_t end = std::min(nearestIndex(to * pulse.rate), pulse.samples.size());
     const std::size_t first = std::min(nearestIndex(from * pulse.rate), end);
     m_start = real(first) / pulse.rate;
     if (end - first < 3) return;
     const auto samples = std::span(pulse.samples).subspan(first, end - first);
-    Series own(samples.begin(), samples.end());
+    Series own =
+        seriesOf(samples, [sign = polarity == Polarity::Upright ? 1 : -1](double sample) { return sign * sample; });
     bridgeGaps(own);
     if (pulse.rate > pulseRate) own = lowPass(own, pulse.rate, pulseRate / 4);
     m_raw.resize(static_cast<std::size_t>(real(own.size() - 1) * pulseRate / pulse.rate) + 1);
@@ -75,10 +76,13 @@ std::vector<Upstroke> PulsePiece::upstrokes() const
         std::size_t to = i;
         while (from > backBy(i, reach) && m_slope[from] > levelledOff * slope && m_slope[from] <= slope)
             --from;
-        while (to + 1 < std::min(i + reach, m_slope.size()) && m_slope[to] > levelledOff * slope && m_slope[to] <= slope)
+        while (to + 1 < std::min(i + reach, m_slope.size()) && m_slope[to] > levelledOff * slope &&
+               m_slope[to] <= slope)
             ++to;
-        const double strength = std::sqrt((m_smooth[to] - m_smooth[from]) * slope);
-        if (strength > 0) found.push_back({refinePeak(m_slope, i) / pulseRate, real(from) / pulseRate, real(to) / pulseRate, strength});
+        const double strength = std::sqrt(std::max(0.0, m_smooth[to] - m_smooth[from]) * slope);
+        if (strength > 0)
+            found.push_back(
+                {refinePeak(m_slope, i) / pulseRate, real(from) / pulseRate, real(to) / pulseRate, strength});
     }
     return found;
 }
@@ -95,12 +99,17 @@ std::optional<PulseWave> PulsePiece::waveOf(const Upstroke& upstroke) const
     const Series bend = derivative(SeriesView(m_slope).subspan(first, steepest - first + 1), pulseRate);
     const double foot = real(first) + refinePeak(bend, indexOfMaximum(bend));
     std::size_t top = nearestIndex(upstroke.to * pulseRate);
-    for (const std::size_t last = std::min(top + longestTop, m_smooth.size() - 1); top < last && m_smooth[top + 1] > m_smooth[top];)
+    for (const std::size_t last = std::min(top + longestTop, m_smooth.size() - 1);
+         top < last && m_smooth[top + 1] > m_smooth[top];)
         ++top;
     const double trough = std::ranges::min(SeriesView(m_smooth).subspan(first, steepest - first + 1));
     const auto timeOf = [this](double index) { return m_start + index / pulseRate; };
-    return PulseWave{timeOf(foot), timeOf(fittedFootBefore(upstroke.steepest * pulseRate, foot)), m_start + upstroke.steepest,
-                     timeOf(refinePeak(m_smooth, top)), trough, m_smooth[top] - trough};
+    return PulseWave{timeOf(foot),
+                     timeOf(fittedFootBefore(upstroke.steepest * pulseRate, foot)),
+                     m_start + upstroke.steepest,
+                     timeOf(refinePeak(m_smooth, top)),
+                     trough,
+                     m_smooth[top] - trough};
 }
 
 /// A polynomial of degree 5 through the unsmoothed signal, from well before the foot to past the steepest rise.
@@ -125,7 +134,8 @@ double PulsePiece::fittedFootBefore(double steepest, double foot) const
     Eigen::Matrix<double, count, 1> values;
     for (int row = 0; row < count; ++row) {
         const double index = std::max(0.0, centre + halfWidth * (2.0 * row / (count - 1) - 1));
-        values(row) = (cubicAt(m_raw, index) + cubicAt(m_raw, index + 1) + cubicAt(m_raw, std::max(0.0, index - 1))) / 3;
+        values(row) =
+            (cubicAt(m_raw, index) + cubicAt(m_raw, index + 1) + cubicAt(m_raw, std::max(0.0, index - 1))) / 3;
     }
     const Eigen::Matrix<double, terms, 1> c = leastSquares * values;
 

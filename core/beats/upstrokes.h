@@ -18,7 +18,7 @@ struct Upstroke {
 class PulsePiece {
 public:
     /// Of as much as the channel holds. Gaps are bridged by straight lines.
-    PulsePiece(const Channel& pulse, Seconds from, Seconds to);
+    PulsePiece(const Channel& pulse, Polarity polarity, Seconds from, Seconds to);
 
     Seconds start() const { return m_start; }
     std::vector<Upstroke> upstrokes() const;

@@ -16,9 +16,9 @@ Result<std::size_t> channelCalled(const Recording& recording, std::string_view w
             return own == bare || own == bare + lowerCase(channel.unit);
         });
     if (found == channels.end())
-        return fail(
-            ErrorKind::NoChannel,
-            Message::tr("There is no channel \"%1\". The channels are: %2.").arg(wanted).arg(joined(recording.channelNames(), ", ")));
+        return fail(ErrorKind::NoChannel, Message::tr("There is no channel \"%1\". The channels are: %2.")
+                                              .arg(wanted)
+                                              .arg(joined(recording.channelNames(), ", ")));
     return found - channels.begin();
 }
 

@@ -10,7 +10,8 @@ namespace {
 template <typename Wave>
 void addWave(Channel& channel, Seconds from, Seconds to, const Wave& wave)
 {
-    for (std::size_t i = nearestIndex(from * channel.rate); i < std::min(nearestIndex(to * channel.rate), channel.samples.size()); ++i)
+    for (std::size_t i = nearestIndex(from * channel.rate);
+         i < std::min(nearestIndex(to * channel.rate), channel.samples.size()); ++i)
         channel.samples[i] += static_cast<float>(wave(real(i) / channel.rate));
 }
 
@@ -48,7 +49,9 @@ HeartRecording record(const HeartScene& scene)
     std::seed_seq seed{scene.seed};
     std::mt19937 random(seed);
     std::normal_distribution<double> normal;
-    const auto breathAt = [&scene](Seconds t) { return scene.sway * std::sin(2 * std::numbers::pi * t * scene.breathing / 60); };
+    const auto breathAt = [&scene](Seconds t) {
+        return scene.sway * std::sin(2 * std::numbers::pi * t * scene.breathing / 60);
+    };
     const Seconds period = 60 / scene.pulse;
     // A fast heart shortens its waves.
     const double pace = std::min(1.0, std::sqrt(period));

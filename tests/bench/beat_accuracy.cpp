@@ -22,8 +22,10 @@ using std::filesystem::path;
 using test::Tally;
 
 /// The detector's weights were fitted on the others. This is de Chazal's DS2, with two of the four paced records.
-constexpr std::string_view heldOut = "100 103 104 105 111 113 117 121 123 200 202 210 212 213 214 217 219 221 222 228 231 232 233 234";
-constexpr std::string_view cleanRecords = "100 101 103 106 109 112 113 115 117 119 121 122 123 209 212 213 220 230 231 234";
+constexpr std::string_view heldOut =
+    "100 103 104 105 111 113 117 121 123 200 202 210 212 213 214 217 219 221 222 228 231 232 233 234";
+constexpr std::string_view cleanRecords =
+    "100 101 103 106 109 112 113 115 117 119 121 122 123 209 212 213 220 230 231 234";
 
 std::set<path> headersIn(const path& folder)
 {
@@ -42,7 +44,8 @@ struct Score {
     {
         all += tally;
         if (isOneOf(record, heldOut)) unseen += tally;
-        if (each && tally.extra + tally.missed > 0) fmt::print("    {}, {}: +{} -{}\n", title, record, tally.extra, tally.missed);
+        if (each && tally.extra + tally.missed > 0)
+            fmt::print("    {}, {}: +{} -{}\n", title, record, tally.extra, tally.missed);
     }
 
     void print() const
@@ -63,7 +66,8 @@ struct KindCount {
     {
         for (std::size_t i = 0; i < record.beats.size(); ++i) {
             const auto beat = std::ranges::lower_bound(analysis.beats, record.beats[i] - 0.15, {}, &beats::Beat::r);
-            if (!labels.contains(record.labels[i]) || beat == analysis.beats.end() || beat->r > record.beats[i] + 0.15) continue;
+            if (!labels.contains(record.labels[i]) || beat == analysis.beats.end() || beat->r > record.beats[i] + 0.15)
+                continue;
             ++found;
             normal += beat->kind == beats::BeatKind::Normal ? 1 : 0;
         }
@@ -79,7 +83,9 @@ void scorePeaks(const path& data, bool each)
     Score inMotion{"Electrode motion, 6 dB", {}, {}};
     Score short10{"Cut to 10 s", {}, {}};
     std::array kinds{KindCount{"sinus", "NLR"}, KindCount{"ventricular", "VE"}, KindCount{"supraventricular", "AaJS"}};
-    const auto tallyOf = [](const test::LabelledEcg& record) { return test::match(test::peaksOf(record.analysed()), record.beats); };
+    const auto tallyOf = [](const test::LabelledEcg& record) {
+        return test::match(test::peaksOf(record.analysed()), record.beats);
+    };
     std::size_t offset = 0;
     for (const path& header : headersIn(data / "mitdb")) {
         const std::string name = header.stem();
@@ -99,7 +105,8 @@ void scorePeaks(const path& data, bool each)
     for (const Score& score : {whole, inMuscle, inMotion, short10})
         score.print();
     for (const KindCount& kind : kinds)
-        fmt::print("Called normal: {:.1f} % of {} {} beats\n", 100 * real(kind.normal) / real(kind.found), kind.found, kind.title);
+        fmt::print("Called normal: {:.1f} % of {} {} beats\n", 100 * real(kind.normal) / real(kind.found), kind.found,
+                   kind.title);
 }
 
 PerMinute markedBreathingOf(path header)
@@ -117,15 +124,17 @@ void scoreWard(const path& data, bool each)
     Series errors;
     for (const path& header : headersIn(data / "ward")) {
         Recording recording = formats::readRecording(header).value();
-        std::erase_if(recording.channels, [](const Channel& channel) { return channel.name != "II" && channel.name != "PLETH"; });
+        std::erase_if(recording.channels,
+                      [](const Channel& channel) { return channel.name != "II" && channel.name != "PLETH"; });
         const beats::Analysis analysis = test::beatsIn(std::move(recording));
         const Tally tally = test::matchDelayed(test::feetOf(analysis), test::peaksOf(analysis));
         const PerMinute breathing = analysis.rates.value().breathing.value_or(0);
         scores.push_back(tally.f1Percent());
         errors.push_back(std::abs(breathing - markedBreathingOf(header)));
         if (each)
-            fmt::print("    {}: {} +{} -{}, delay {:.3f} s, {} jumps, breathing {:.1f} for {:.1f}\n", header.stem().string(), tally.hits,
-                       tally.extra, tally.missed, analysis.delay.value_or(0), analysis.jumps.size(), breathing, markedBreathingOf(header));
+            fmt::print("    {}: {} +{} -{}, delay {:.3f} s, {} jumps, breathing {:.1f} for {:.1f}\n",
+                       header.stem().string(), tally.hits, tally.extra, tally.missed, analysis.delay.value_or(0),
+                       analysis.jumps.size(), breathing, markedBreathingOf(header));
     }
     fmt::print("Pulses against R peaks: mean F1 {:.2f} % on {} patients\n", mean(scores), scores.size());
     fmt::print("Breathing: median error {:.2f} a minute; within 2 for {}. No rate counts as wrong\n", median(errors),

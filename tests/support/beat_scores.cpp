@@ -32,7 +32,8 @@ Tally matchDelayed(SeriesView feet, SeriesView peaks)
 {
     Tally best{0, feet.size(), peaks.size()};
     for (int step = 0; step <= 50; ++step)
-        if (const Tally tally = match(seriesOf(feet, [step](Seconds foot) { return foot - 0.02 * step; }), peaks); tally.hits > best.hits)
+        if (const Tally tally = match(seriesOf(feet, [step](Seconds foot) { return foot - 0.02 * step; }), peaks);
+            tally.hits > best.hits)
             best = tally;
     return best;
 }
@@ -89,7 +90,8 @@ LabelledEcg withNoise(LabelledEcg clean, SeriesView noise, double decibels, std:
     const std::size_t second = nearestIndex(clean.ecg.rate);
     const double height = median(seriesOf(clean.beats, [&](Seconds beat) {
         const std::size_t first = backBy(nearestIndex(beat * clean.ecg.rate), second / 20);
-        const auto [low, high] = std::ranges::minmax(std::span(samples).subspan(first, std::min(second / 10, samples.size() - first)));
+        const auto [low, high] =
+            std::ranges::minmax(std::span(samples).subspan(first, std::min(second / 10, samples.size() - first)));
         return high - low;
     }));
     Series spreads;
@@ -118,9 +120,11 @@ Series electrodeMotionIn(const std::filesystem::path& data)
     Series noise;
     for (int part = 0; part < 6; ++part) {
         Series own;
-        for (std::size_t i = nearestIndex((300.1 + 240 * part) * clean.rate); real(i) < (419.9 + 240 * part) * clean.rate; ++i)
+        for (std::size_t i = nearestIndex((300.1 + 240 * part) * clean.rate);
+             real(i) < (419.9 + 240 * part) * clean.rate; ++i)
             own.push_back(stressed.samples[i] - clean.samples[i]);
-        std::ranges::transform(own, std::back_inserter(noise), [level = mean(own)](double value) { return value - level; });
+        std::ranges::transform(own, std::back_inserter(noise),
+                               [level = mean(own)](double value) { return value - level; });
     }
     return noise;
 }

@@ -36,8 +36,8 @@ struct LabelledEcg {
 /// The first channel.
 LabelledEcg labelledEcgIn(const std::filesystem::path& header);
 
-/// Adds `noise`, from its sample `offset` on and around again, as the Noise Stress Test scales it: the signal's power is
-/// the square of the QRS height over 8, and the noise's is taken second by second, without its slow drift.
+/// Adds `noise`, from its sample `offset` on and around again, as the Noise Stress Test scales it: the signal's power
+/// is the square of the QRS height over 8, and the noise's is taken second by second, without its slow drift.
 LabelledEcg withNoise(LabelledEcg clean, SeriesView noise, double decibels, std::size_t offset);
 Series muscleNoiseIn(const std::filesystem::path& data);
 Series electrodeMotionIn(const std::filesystem::path& data);

@@ -68,10 +68,12 @@ void CurvesView::addControls()
 
     m_plotCard->addButton(m_save);
     connect(m_save, &QPushButton::clicked, this, [this] {
-        askForFile(
-            *this,
-            {tr("Save the recording"), {}, {tr("Recordings (*.csv *.hea)")}, tr("recording") + QStringLiteral(".csv")},
-            [this](const QString& file) { saveRecording(file); });
+        askForFile(*this,
+                   {tr("Save the recording"),
+                    {},
+                    {tr("Recordings (*.csv *.hea *.edf)")},
+                    tr("recording") + QStringLiteral(".csv")},
+                   [this](const QString& file) { saveRecording(file); });
     });
 }
 

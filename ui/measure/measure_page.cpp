@@ -124,7 +124,7 @@ void MeasurePage::stop()
 void MeasurePage::askForRecording()
 {
     if (refuseWhileEngaged()) return;
-    const QStringList filters{tr("Recordings (*.csv *.tsv *.txt *.hea)"), tr("All files (*)")};
+    const QStringList filters{tr("Recordings (*.csv *.tsv *.txt *.hea *.edf *.bdf)"), tr("All files (*)")};
     askForFile(*this, {tr("Open a cuff recording"), m_settings.folder(), filters, {}}, [this](const QString& file) {
         m_settings.setFolder(QFileInfo(file).path());
         open(file);

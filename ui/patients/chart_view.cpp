@@ -60,7 +60,7 @@ QLayout* ChartView::makeActions()
 {
     auto* measure = makeButton("measure", tr("Measure  (Space)"), "primary");
     auto* typeIn = makeButton("typeInForPatient", tr("T&ype in…"), "small");
-    auto* report = makeButton("report", tr("&Report…"), "small");
+    auto* report = makeButton("report", tr("Re&port…"), "small");
     auto* more = makeButton("more", tr("M&ore"), "small");
     more->setMenu(makeMenu());
     setFocusProxy(measure);

@@ -3,6 +3,7 @@
 #include "ui/look/record_wording.h"
 #include "ui/look/style.h"
 #include "ui/measure/measure_page.h"
+#include "ui/monitor/monitor_page.h"
 #include "ui/patients/chart_view.h"
 #include "ui/patients/patients_page.h"
 #include "ui/records/form_dialog.h"
@@ -50,6 +51,7 @@ MainWindow::MainWindow(JobPool& pool, Settings& settings, const std::atomic<bool
       m_dialogStop(new DialogStop(*this)),
       m_patients(new PatientsPage(pool, m_desk)),
       m_measure(new MeasurePage(pool, settings, *m_banner, interrupted, &m_desk)),
+      m_monitor(new MonitorPage(pool, settings, *m_banner)),
       m_pages(new QStackedWidget),
       m_cover(new QStackedWidget)
 {
@@ -89,9 +91,11 @@ void MainWindow::layOut()
 {
     m_pages->addWidget(m_patients);
     m_pages->addWidget(m_measure);
+    m_pages->addWidget(m_monitor);
     m_pages->addWidget(new SettingsPage(m_desk, m_settings));
     m_rail->addPage(tr("Patie&nts"), QStringLiteral("patients"));
     m_rail->addPage(tr("&Measure"), QStringLiteral("measure"));
+    m_rail->addPage(tr("Monito&r"), QStringLiteral("monitor"));
     m_rail->addPage(tr("Settin&gs"), QStringLiteral("settings"));
 
     auto* work = new QWidget;
@@ -133,6 +137,7 @@ void MainWindow::connectPages()
         m_measured = heading;
         showHeading();
     });
+    connect(m_monitor, &MonitorPage::headingChanged, this, &MainWindow::showHeading);
     connect(m_measure, &MeasurePage::wanted, this, [this] { showPage(Page::Measure); });
     connect(m_measure, &MeasurePage::deviceStateChanged, this, &MainWindow::showActivity);
     connect(m_activity, &ActivityBar::stopRequested, m_measure, &MeasurePage::stop);
@@ -178,6 +183,7 @@ void MainWindow::escape()
 {
     if (m_desk.engaged() || m_heading->search().text().isEmpty()) {
         m_measure->stop();
+        m_monitor->review().cancel();
         return;
     }
     m_heading->search().clear();
@@ -226,12 +232,15 @@ void MainWindow::showHeading()
     Heading heading = shows(Page::Measure) ? m_measured : Heading{};
     if (locked()) {
         heading.title = tr("Locked");
+    } else if (shows(Page::Monitor)) {
+        heading = m_monitor->heading();
     } else if (const auto& chart = m_desk.chart()) {
         heading = {RecordWording::nameOf(chart->patient),
                    RecordWording::detailsOf(chart->patient, chart->loadedAt.date()),
                    chart->preferences.demo ? Origin::Simulated : heading.origin};
     } else if (heading.title.isEmpty()) {
-        heading.title = wordFor(m_pages->currentIndex(), {tr("Patients"), tr("No reading yet"), tr("Settings")});
+        heading.title =
+            wordFor(m_pages->currentIndex(), {tr("Patients"), tr("No reading yet"), QString(), tr("Settings")});
     }
     m_heading->showHeading(heading);
 }
@@ -261,7 +270,9 @@ void MainWindow::dragEnterEvent(QDragEnterEvent* event)
 void MainWindow::dropEvent(QDropEvent* event)
 {
     const QStringList files = droppedFiles(*event->mimeData());
-    if (files.size() == 1)
+    if (files.size() == 1 && shows(Page::Monitor))
+        m_monitor->review().open(files.front());
+    else if (files.size() == 1)
         m_measure->open(files.front());
     else
         m_banner->add(tr("Drop one recording at a time."));

@@ -21,6 +21,7 @@ class DialogStop;
 class Banner;
 class HeadingRow;
 class MeasurePage;
+class MonitorPage;
 class PatientsPage;
 class Rail;
 class Settings;
@@ -30,7 +31,7 @@ class MainWindow : public QMainWindow {
     Q_OBJECT
 
 public:
-    enum class Page : std::uint8_t { Patients, Measure, Settings };
+    enum class Page : std::uint8_t { Patients, Measure, Monitor, Settings };
 
     /// All must outlive the window. Once `interrupted` is set, the cuff is vented and the application ends.
     /// It starts on the Measure page, with no database until the desk is given one.
@@ -39,6 +40,7 @@ public:
     ~MainWindow() override;
 
     MeasurePage& measurePage() { return *m_measure; }
+    MonitorPage& monitorPage() { return *m_monitor; }
     Desk& desk() { return m_desk; }
     void showPage(Page page);
 
@@ -70,6 +72,7 @@ private:
     DialogStop* m_dialogStop;
     PatientsPage* m_patients;
     MeasurePage* m_measure;
+    MonitorPage* m_monitor;
     QStackedWidget* m_pages;
     /// The pages with their banner, or the lock.
     QStackedWidget* m_cover;

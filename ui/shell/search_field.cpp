@@ -29,7 +29,8 @@ bool SearchField::eventFilter(QObject* watched, QEvent* event)
     const bool takesText =
         qobject_cast<const QLineEdit*>(target) != nullptr || qobject_cast<const QAbstractSpinBox*>(target) != nullptr;
     const bool plain = !key->modifiers().testAnyFlags(Qt::ControlModifier | Qt::AltModifier | Qt::MetaModifier);
-    const bool printed = !key->text().isEmpty() && key->text().front().isPrint() && !key->text().front().isSpace();
+    // Plus and minus belong to the curves.
+    const bool printed = !key->text().isEmpty() && key->text().front().isLetterOrNumber();
     if (takesText || !plain || !printed || target->window() != window() || hasFocus()) return false;
     setFocus();
     selectAll();

@@ -1,0 +1,117 @@
+#include "core/signal/statistics.h"
+#include "device/simulator/heart_recording.h"
+#include "tests/support/beat_scores.h"
+#include "tests/support/matchers.h"
+
+#include <gmock/gmock.h>
+
+namespace sphygma::beats {
+namespace {
+
+using simulator::HeartScene;
+using test::beatsIn;
+
+/// The simulated pulse is x³ exp(-3x), with x in rise times of 0.13 s at 60 a minute.
+TEST(Pulses, HaveTheirPointsWhereTheFormulaPutsThem)
+{
+    HeartScene scene;
+    scene.pulse = 60;
+    scene.secondHump = 0;
+    const auto made = record(scene);
+
+    const Analysis analysis = beatsIn(made.recording);
+
+    const auto delayOf = [&](Seconds PulseWave::* point) {
+        Series delays;
+        for (std::size_t i = 0; i < 50; ++i)
+            delays.push_back(analysis.pulses.at(i).*point - made.peaks[i] - scene.delay);
+        EXPECT_LT(standardDeviation(delays), 0.003);
+        return mean(delays);
+    };
+    // Smoothing draws the foot a little earlier.
+    EXPECT_NEAR(delayOf(&PulseWave::foot), 0.13 * 0.139, 0.012);
+    EXPECT_NEAR(delayOf(&PulseWave::fittedFoot), 0.13 * 0.139, 0.012);
+    EXPECT_NEAR(delayOf(&PulseWave::steepest), 0.13 * 0.423, 0.006);
+    EXPECT_NEAR(delayOf(&PulseWave::peak), 0.13, 0.004);
+}
+
+TEST(Pulses, AreNeitherDoubledNorHalvedByASecondHumpOrMovement)
+{
+    for (const PerMinute rate : {40, 70, 110, 150, 180}) {
+        HeartScene scene;
+        scene.pulse = rate;
+        scene.secondHump = 0.6;
+        auto made = record(scene);
+        made.recording.channels.erase(made.recording.channels.begin());
+        for (std::size_t i = 0; i < 500; ++i)
+            made.recording.channels[0].samples[7250 + i] +=
+                static_cast<float>(4 * std::sin(real(i) / 13) * std::sin(real(i) / 159.2));
+
+        Series feet = test::feetOf(beatsIn(made.recording));
+
+        Series starts = seriesOf(made.peaks, [&scene](Seconds r) { return r + scene.delay; });
+        for (Series* times : {&feet, &starts})
+            std::erase_if(*times, [](Seconds t) { return (t > 28 && t < 32) || t > 59.5; });
+        const test::Tally tally = test::match(feet, starts);
+        EXPECT_LE(tally.extra + tally.missed, 1) << rate << ": " << tally.extra << " extra";
+    }
+}
+
+TEST(Pulses, ThatAreUpsideDownAreTurnedWithAWarning)
+{
+    Recording recording = record(HeartScene()).recording;
+    const Series usual = test::feetOf(beatsIn(recording));
+    for (float& sample : recording.channels[1].samples)
+        sample = -sample;
+
+    const Analysis analysis = beatsIn(recording);
+
+    EXPECT_THAT(test::feetOf(analysis), testing::Pointwise(testing::DoubleNear(1e-6), usual));
+    EXPECT_THAT(test::textOf(analysis.warnings), testing::HasSubstr("upside down"));
+}
+
+TEST(Pairing, FindsADelayThatExceedsABeat)
+{
+    for (const Seconds delay : {0.15, 0.6, 0.9, 1.3}) {
+        HeartScene scene;
+        scene.pulse = 90;
+        scene.delay = delay;
+        const Analysis analysis = beatsIn(record(scene).recording);
+        EXPECT_NEAR(analysis.delay.value(), delay, 0.02);
+        EXPECT_LE(std::ranges::count(analysis.beats, std::nullopt, &Beat::arrival), 3) << delay;
+        EXPECT_EQ(test::textOf(analysis.warnings), "");
+    }
+}
+
+TEST(Pairing, WarnsOfAJumpAndSaysWhen)
+{
+    HeartScene scene;
+    scene.duration = 130;
+    scene.delay = 0.5;
+    scene.laterDelay = 0.2;
+
+    const Analysis analysis = beatsIn(record(scene).recording);
+
+    ASSERT_EQ(analysis.jumps.size(), 1);
+    EXPECT_NEAR(analysis.jumps[0].to - analysis.jumps[0].from, 0.2, 0.005);
+    EXPECT_THAT(test::textOf(analysis.warnings), testing::ContainsRegex("At 6[56] s the pulse's delay jumps"));
+}
+
+TEST(Breathing, IsFoundFromEitherSignalAndNotMadeUp)
+{
+    HeartScene scene;
+    scene.duration = 100;
+    for (const PerMinute rate : {8, 15, 26}) {
+        scene.breathing = rate;
+        for (const int dropped : {0, 1}) {
+            Recording recording = record(scene).recording;
+            recording.channels.erase(recording.channels.begin() + dropped);
+            EXPECT_NEAR(beatsIn(recording).rates.value().breathing.value_or(0), rate, 0.5);
+        }
+    }
+    scene.breathing = 0;
+    EXPECT_EQ(beatsIn(record(scene).recording).rates.value().breathing, std::nullopt);
+}
+
+} // namespace
+} // namespace sphygma::beats

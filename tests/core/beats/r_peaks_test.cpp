@@ -1,0 +1,169 @@
+#include "device/simulator/heart_recording.h"
+#include "tests/support/beat_scores.h"
+#include "tests/support/matchers.h"
+
+#include <gmock/gmock.h>
+
+#include <random>
+
+namespace sphygma::beats {
+namespace {
+
+using simulator::HeartScene;
+using test::beatsIn;
+using test::peaksOf;
+using testing::DoubleNear;
+using testing::Pointwise;
+
+TEST(RPeaks, AreTimedBetweenSamplesAtEveryRateWithTheSameArrivalTimes)
+{
+    HeartScene scene;
+    scene.duration = 30;
+    scene.noise = 0;
+    const Analysis usual = beatsIn(record(scene).recording);
+
+    for (const Hertz rate : {125, 360, 500, 1000}) {
+        scene.rate = rate;
+        const auto made = record(scene);
+        const Analysis analysis = beatsIn(made.recording);
+        ASSERT_THAT(peaksOf(analysis), Pointwise(DoubleNear(0.0015), made.peaks)) << rate;
+        for (std::size_t i = 0; i + 1 < made.peaks.size(); ++i)
+            EXPECT_NEAR(analysis.beats[i].arrival.value(), usual.beats.at(i).arrival.value(), 0.004) << rate;
+    }
+}
+
+TEST(RPeaks, DependOnNeitherSignNorUnitNorOffset)
+{
+    HeartScene scene;
+    scene.ventricularEvery = 9;
+    const Recording recording = record(scene).recording;
+    const Series usual = peaksOf(beatsIn(recording));
+
+    for (const auto& [gain, offset] : {std::pair(-1.0F, 0.0F), {1e-3F, 0.0F}, {1000.0F, 32768.0F}}) {
+        Recording other = recording;
+        for (float& sample : other.channels[0].samples)
+            sample = gain * sample + offset;
+        EXPECT_THAT(peaksOf(beatsIn(other)), Pointwise(DoubleNear(1e-4), usual)) << gain;
+    }
+}
+
+TEST(RPeaks, OfAStreamAreThoseOfTheFileAndComeWithinFourSeconds)
+{
+    HeartScene scene;
+    scene.noise = 0.1;
+    const Channel ecg = record(scene).recording.channels[0];
+    RPeakDetector detector(ecg.rate);
+    std::vector<RPeak> streamed;
+
+    for (std::size_t first = 0, count = 1; first < ecg.samples.size(); first += count, count = count % 23 + 1)
+        for (const RPeak& peak :
+             detector.push(std::span(ecg.samples).subspan(first, std::min(count, ecg.samples.size() - first)))) {
+            EXPECT_LT(real(first) / ecg.rate, std::max(peak.at + 4, 10.0));
+            streamed.push_back(peak);
+        }
+    std::ranges::copy(detector.finish(), std::back_inserter(streamed));
+
+    EXPECT_GT(streamed.size(), 65);
+    EXPECT_TRUE(streamed == findRPeaks(ecg));
+}
+
+TEST(RPeaks, AreNotDoubledByTallTWavesWhichAreFoundToo)
+{
+    HeartScene scene;
+    scene.pulse = 60;
+    scene.tHeight = 1.5;
+    scene.tDelay = 0.3;
+    const auto made = record(scene);
+
+    const Analysis analysis = beatsIn(made.recording);
+
+    ASSERT_THAT(peaksOf(analysis), Pointwise(DoubleNear(0.004), made.peaks));
+    EXPECT_NEAR(analysis.rates.value().heart, 60, 0.5);
+    const Beat& beat = analysis.beats[10];
+    EXPECT_NEAR(beat.t.value().peak - beat.r, 0.3, 0.005);
+    // A bell's steepest tangent meets its base two widths from the top.
+    EXPECT_NEAR(beat.t.value().end - beat.r, 0.3 + 2 * 0.042, 0.012);
+}
+
+TEST(RPeaks, ThatAreEctopicAreToldApart)
+{
+    HeartScene scene;
+    scene.ventricularEvery = 7;
+    scene.atrialEvery = 17;
+    const auto made = record(scene);
+
+    const Analysis analysis = beatsIn(made.recording);
+
+    ASSERT_EQ(analysis.beats.size(), made.peaks.size());
+    for (std::size_t number = 1; number < made.peaks.size(); ++number) {
+        const BeatKind unlessVentricular = number % 17 == 0 ? BeatKind::Premature : BeatKind::Normal;
+        EXPECT_EQ(analysis.beats[number - 1].kind, number % 7 == 0 ? BeatKind::Aberrant : unlessVentricular) << number;
+    }
+}
+
+TEST(RPeaks, OutlastOneMissingSampleAndSkipALeadThatIsOff)
+{
+    auto made = record(HeartScene());
+    std::vector<float>& ecg = made.recording.channels[0].samples;
+    ecg[nearestIndex(made.peaks[5] * 250)] = std::nanf("");
+    made.recording.channels[1].samples[3000] = std::nanf("");
+    EXPECT_THAT(peaksOf(beatsIn(made.recording)), Pointwise(DoubleNear(0.005), made.peaks));
+    EXPECT_TRUE(beatsIn(made.recording).pulseFlaws.all().empty());
+
+    std::ranges::fill(std::span(ecg).subspan(5000, 2500), 4.0F);
+    std::ranges::fill(std::span(ecg).subspan(10'000, 1250), std::nanf(""));
+    const Analysis analysis = beatsIn(made.recording);
+
+    std::erase_if(made.peaks, [](Seconds r) { return (r > 19.9 && r < 30.1) || (r > 39.95 && r < 45.05); });
+    const test::Tally tally = test::match(peaksOf(analysis), made.peaks);
+    EXPECT_EQ(tally.extra, 0);
+    EXPECT_LE(tally.missed, 2);
+    EXPECT_EQ(analysis.ecgFlaws.flawIn(25, 25), Flaw::LeadOff);
+    EXPECT_EQ(analysis.ecgFlaws.flawIn(42, 42), Flaw::Gap);
+    EXPECT_NEAR(analysis.rates.value().heart, 70, 1);
+}
+
+TEST(Beats, AreNotFoundInNoiseAFlatLineOrASingleBeat)
+{
+    HeartScene scene;
+    scene.pulse = 0.5;
+    const Recording single = record(scene).recording;
+    Recording flat = single;
+    Recording noise = single;
+    Recording tiny = single;
+    std::seed_seq seed{3};
+    std::mt19937 random(seed);
+    for (std::size_t channel = 0; channel < 2; ++channel) {
+        std::ranges::fill(flat.channels[channel].samples, 0.3F);
+        std::ranges::generate(noise.channels[channel].samples,
+                              [&random] { return std::normal_distribution<float>()(random); });
+        tiny.channels[channel].samples.resize(channel);
+    }
+
+    for (const Recording& recording : {single, flat, noise, tiny}) {
+        const Analysis analysis = beatsIn(recording);
+        EXPECT_TRUE(test::failedWith(analysis.rates, ErrorKind::NoBeats, "no usable beats"));
+        EXPECT_TRUE(analysis.beats.empty() && analysis.pulses.empty());
+    }
+}
+
+TEST(Beats, AreSoughtInTheRightChannels)
+{
+    Recording recording = record(HeartScene()).recording;
+    const auto foundIn = [&recording](const char* first, const char* second, const ChannelNames& names = {}) {
+        recording.channels[0].name = first;
+        recording.channels[1].name = second;
+        const Detection found = detect(std::make_shared<const Recording>(recording), names).value();
+        return std::pair(found.ecg ? static_cast<int>(found.ecg->channel) : -1,
+                         found.pulse ? static_cast<int>(found.pulse->channel) : -1);
+    };
+
+    for (const char* lead : {"MLII", "aVF", "V5", "II [mV]", "ecg_mV", "Lead II", "ECG1"})
+        EXPECT_EQ(foundIn(lead, "Pleth"), std::pair(0, 1)) << lead;
+    EXPECT_EQ(foundIn("EEG Fpz", "ART"), std::pair(-1, 1));
+    EXPECT_EQ(foundIn("column 1", "column 2"), std::pair(0, 1));
+    EXPECT_EQ(foundIn("EMG", "Resp", {"emg", "resp", {}}), std::pair(0, 1));
+}
+
+} // namespace
+} // namespace sphygma::beats

@@ -1,0 +1,245 @@
+#include "ui/monitor/monitor_page.h"
+
+#include "core/records/store/failure.h"
+#include "ui/look/widgets.h"
+#include "ui/look/wording.h"
+#include "ui/monitor/beats_card.h"
+#include "ui/monitor/lane_painter.h"
+#include "ui/monitor/lanes_view.h"
+#include "ui/monitor/overview_strip.h"
+#include "ui/plots/export_button.h"
+#include "ui/records/form_dialog.h"
+#include "ui/records/typed_values.h"
+#include "ui/shell/banner.h"
+#include "ui/shell/settings.h"
+
+#include <QBoxLayout>
+#include <QButtonGroup>
+#include <QFileInfo>
+#include <QLineEdit>
+#include <QShortcut>
+
+namespace sphygma::ui {
+
+MonitorPage::MonitorPage(JobPool& pool, Settings& settings, Banner& banner)
+    : m_settings(settings),
+      m_banner(banner),
+      m_review(pool),
+      m_invitation(makeLabel("title")),
+      m_hint(new ElidedLabel("small")),
+      m_card(new BeatsCard),
+      m_lanes(new LanesView(m_review.timeline())),
+      m_export(new ExportButton(pool, [this] { return figureInView(); }))
+{
+    addWidget(makeInvitation());
+    addWidget(makeViewer());
+    setFocusProxy(m_lanes);
+    new QShortcut(QKeySequence::Open, this, this, &MonitorPage::askForRecording);
+    connect(m_card, &BeatsCard::channelsChosen, &m_review, &Review::chooseChannels);
+    connect(m_lanes, &LanesView::markEdited, &m_review, &Review::editMark);
+    connect(m_export, &ExportButton::exported, this,
+            [this](const QString& file) { m_banner.add(tr("The curves were saved as %1.").arg(file)); });
+    connect(m_export, &ExportButton::exportFailed, this,
+            [this](const Error& error) { m_banner.add(Wording::of(error.message)); });
+    connect(&m_review, &Review::loadingChanged, this, &MonitorPage::follow);
+    connect(&m_review, &Review::analysed, this, [this](bool anew) {
+        follow();
+        if (!anew) return;
+        const beats::Analysis& analysis = m_review.timeline().analysis();
+        m_banner.announce(Banner::Tone::Notice, Wording::of(analysis.warnings));
+        if (isVisible()) m_lanes->setFocus();
+    });
+    connect(&m_review, &Review::failed, this, [this](const Error& error) {
+        m_banner.add(Wording::of(error.message));
+        if (error.kind == ErrorKind::NoRate) askForRate();
+    });
+    follow();
+}
+
+QWidget* MonitorPage::makeInvitation()
+{
+    auto* open = makeButton("openSignals", tr("&Open a recording…"), "primary");
+    auto* demo = makeButton("demoSignals", tr("Show a sim&ulated recording"));
+    connect(open, &QPushButton::clicked, this, &MonitorPage::askForRecording);
+    connect(demo, &QPushButton::clicked, this, [this] { m_review.open({}); });
+    auto* card = new QFrame;
+    setLook(*card, "card");
+    auto* column = new QVBoxLayout(card);
+    column->setSpacing(12);
+    column->addStretch();
+    for (QWidget* part : std::initializer_list<QWidget*>{
+             m_invitation, makeLabel("muted", tr("Open or drop a file: EDF, BDF, WFDB, or a recorder's text export.")),
+             open, demo})
+        column->addWidget(part, 0, Qt::AlignHCenter);
+    column->addStretch();
+    return card;
+}
+
+QWidget* MonitorPage::makeViewer()
+{
+    auto* signalsCard = new QFrame;
+    setLook(*signalsCard, "card");
+    auto* inner = new QVBoxLayout(signalsCard);
+    inner->setContentsMargins(16, 10, 12, 8);
+    inner->setSpacing(5);
+    inner->addLayout(makeTools());
+    inner->addWidget(m_lanes, 1);
+    inner->addWidget(new OverviewStrip(m_review.timeline()));
+    inner->addWidget(m_hint);
+
+    auto* viewer = new QWidget;
+    auto* column = new QVBoxLayout(viewer);
+    column->setContentsMargins({});
+    column->setSpacing(12);
+    column->addWidget(m_card);
+    column->addWidget(signalsCard, 1);
+    return viewer;
+}
+
+QBoxLayout* MonitorPage::makeTools()
+{
+    auto* row = new QHBoxLayout;
+    row->setSpacing(5);
+    auto* tools = new QButtonGroup(this);
+    const auto addTool = [this, row, tools](const char* name, const QString& text, LanesView::Tool tool,
+                                            const QString& hint) {
+        auto* button = makeButton(name, text, "tab");
+        button->setCheckable(true);
+        tools->addButton(button);
+        row->addWidget(button);
+        connect(button, &QPushButton::clicked, this, [this, tool, hint] {
+            m_lanes->setTool(tool);
+            m_hint->setText(hint);
+        });
+        return button;
+    };
+    addTool("moveTool", tr("Mo&ve"), LanesView::Tool::Move,
+            tr("Drag to move, scroll to zoom. The numbers between the beats are their intervals in ms."))
+        ->click();
+    addTool("calipersTool", tr("&Calipers"), LanesView::Tool::Calipers,
+            tr("Drag to measure a time, or to mark a stretch that is to be excluded."));
+    addTool("beatsTool", tr("Edit &beats"), LanesView::Tool::Beats,
+            tr("A click adds a beat, a drag moves one, and a right click removes one. The recording stays as it is."));
+
+    const auto addAction = [this, row](const char* name, const QString& text, const std::function<void()>& act) {
+        auto* button = makeButton(name, text, "small");
+        row->addWidget(button);
+        connect(button, &QPushButton::clicked, this, act);
+        return button;
+    };
+    Timeline* timeline = &m_review.timeline();
+    QUndoStack* history = &m_review.history();
+    const auto onCalipers = [this, timeline](void (Review::*act)(Range)) {
+        return [this, timeline, act] {
+            (m_review.*act)(timeline->calipers().value_or(Range{0, 0}));
+            timeline->setCalipers(std::nullopt);
+        };
+    };
+    row->addSpacing(10);
+    auto* exclude = addAction("exclude", tr("Exclu&de"), onCalipers(&Review::exclude));
+    auto* include = addAction("include", tr("&Include"), onCalipers(&Review::include));
+    auto* undo = addAction("undo", tr("Undo"), [history] { history->undo(); });
+    auto* redo = addAction("redo", tr("Redo"), [history] { history->redo(); });
+    undo->setShortcut(QKeySequence::Undo);
+    redo->setShortcut(Qt::CTRL | Qt::SHIFT | Qt::Key_Z);
+    row->addStretch();
+    addAction("nextFinding", tr("Next &finding"), [this] { goToNextFinding(); });
+    addAction("showWhole", tr("Show &all"), [timeline] { timeline->setVisible(timeline->whole()); });
+    addAction("openOtherSignals", tr("&Open…"), [this] { askForRecording(); });
+    m_export->setObjectName("exportSignals");
+    row->addWidget(m_export);
+
+    const auto enable = [=, this] {
+        for (QPushButton* button : {exclude, include})
+            button->setEnabled(timeline->calipers().has_value());
+        undo->setEnabled(history->canUndo() && !m_review.isLoading());
+        redo->setEnabled(history->canRedo() && !m_review.isLoading());
+    };
+    connect(timeline, &Timeline::changed, this, enable);
+    connect(&m_review, &Review::loadingChanged, this, enable);
+    return row;
+}
+
+void MonitorPage::askForRecording()
+{
+    const QStringList filters{tr("Recordings (*.edf *.bdf *.hea *.csv *.tsv *.txt)"), tr("All files (*)")};
+    askForFile(*this, {tr("Open a recording"), m_settings.folder(), filters, {}}, [this](const QString& file) {
+        m_settings.setFolder(QFileInfo(file).path());
+        m_review.open(file);
+    });
+}
+
+void MonitorPage::askForRate()
+{
+    auto* dialog = new FormDialog(*this, tr("Sampling rate"), tr("The table has no time column."), tr("Open"));
+    auto* rate = dialog->addLine("samplingRate", tr("Samples a second"));
+    dialog->openFor([this, rate] {
+        const Hertz typed = numberTyped(rate->text()).value_or(0);
+        if (typed < 0.001 || typed > 1e6)
+            records::refuse(ErrorKind::Invalid, Message::tr("Give a rate from 0.001 to 1000000."));
+        m_review.open(m_review.file(), typed);
+    });
+}
+
+void MonitorPage::follow()
+{
+    const auto& study = m_review.timeline().study();
+    setCurrentIndex(study ? 1 : 0);
+    m_card->setEnabled(!m_review.isLoading());
+    m_invitation->setText(m_review.isLoading() ? tr("Reading, and finding the beats…  (Esc cancels)")
+                                               : tr("Look through a recording and its beats"));
+    m_heading = {tr("Monitor"), {}, Origin::Recorded};
+    if (study) {
+        const Recording& recording = study->recording();
+        const QString length = tr("length %1").arg(LanePainter::clockOf(recording.duration(), 0));
+        m_heading = {m_review.file().isEmpty() ? tr("Demo recording") : QFileInfo(m_review.file()).fileName(), length,
+                     recording.origin};
+        m_card->showBeats(*study, m_review.timeline().analysis());
+        m_export->setSourceFile(m_review.file());
+    }
+    emit headingChanged();
+}
+
+void MonitorPage::goToNextFinding()
+{
+    const beats::Analysis& analysis = m_review.timeline().analysis();
+    Series later;
+    const auto offer = [&later, after = m_lanes->cursorTime()](Seconds time) {
+        if (time > after) later.push_back(time);
+    };
+    for (const beats::Beat& beat : analysis.beats)
+        if (beat.kind == beats::BeatKind::Premature || beat.kind == beats::BeatKind::Aberrant) offer(beat.r);
+    for (const beats::Stretches* flaws : {&analysis.ecgFlaws, &analysis.pulseFlaws})
+        for (const beats::Stretch& stretch : flaws->all())
+            offer(stretch.from);
+    for (const beats::DelayJump& jump : analysis.jumps)
+        offer(jump.at);
+    if (later.empty())
+        m_banner.add(tr("After the cursor there is no ectopic beat, flawed stretch or jump of the delay."));
+    else
+        m_lanes->placeCursor(std::ranges::min(later));
+}
+
+Figure MonitorPage::figureInView()
+{
+    constexpr int columns = 5000;
+    constexpr std::size_t mostMarks = 150;
+    const Timeline& timeline = m_review.timeline();
+    Figure figure{m_heading.title, {}, {}, tr("Time"), tr("s"), timeline.visible(), {}, {}, {}};
+    if (!timeline.study()) return figure;
+    const Study& study = *timeline.study();
+    if (study.recording().origin == Origin::Simulated)
+        figure.notes.append(tr("Simulated: none of this comes from a person."));
+    for (const std::size_t channel : study.order) {
+        const Trace trace = study.traceOf(channel, figure.range, columns);
+        Panel panel{trace.name, QString::fromStdString(study.recording().channels[channel].unit), 1, {trace}, {}};
+        panel.scale = scaleFor(study.extentOf(channel, figure.range));
+        const Series marks = marksOf(study, timeline.analysis(), channel, figure.range);
+        for (const Seconds mark : marks.size() <= mostMarks ? marks : Series())
+            panel.points.append({mark, study.valueAt(channel, mark)});
+        figure.panels.push_back(std::move(panel));
+    }
+    return figure;
+}
+
+} // namespace sphygma::ui

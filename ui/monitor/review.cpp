@@ -1,0 +1,170 @@
+#include "ui/monitor/review.h"
+
+#include "core/beats/edits_file.h"
+#include "core/formats/read_recording.h"
+#include "device/simulator/heart_recording.h"
+#include "ui/look/wording.h"
+
+namespace sphygma::ui {
+namespace {
+
+Recording simulatedHeart()
+{
+    simulator::HeartScene scene;
+    scene.duration = 600;
+    scene.ventricularEvery = 47;
+    scene.atrialEvery = 113;
+    return record(scene).recording;
+}
+
+} // namespace
+
+struct Review::Loaded {
+    std::shared_ptr<const Study> study;
+    Result<beats::Edits> edits;
+    std::shared_ptr<const beats::Analysis> analysis;
+
+    static Loaded of(std::shared_ptr<const Recording> recording, const beats::ChannelNames& names,
+                     Result<beats::Edits> edits)
+    {
+        auto study = std::make_shared<const Study>(Study::of(std::move(recording), names));
+        auto analysis =
+            std::make_shared<const beats::Analysis>(analyse(study->detection, edits.value_or(beats::Edits())));
+        return {std::move(study), std::move(edits), std::move(analysis)};
+    }
+};
+
+class Review::Change : public QUndoCommand {
+public:
+    Change(Review& review, beats::Edits after) : m_review(review), m_before(review.m_edits), m_after(std::move(after))
+    {}
+
+    void undo() override { m_review.apply(m_before); }
+    void redo() override { m_review.apply(m_after); }
+
+private:
+    Review& m_review;
+    beats::Edits m_before;
+    beats::Edits m_after;
+};
+
+Review::Review(JobPool& pool) : m_loading(pool), m_analysing(pool), m_saving(pool)
+{
+    connect(&m_loading, &JobSlot::busyChanged, this, &Review::loadingChanged);
+}
+
+void Review::open(const QString& file, std::optional<Hertz> rate)
+{
+    m_file = file;
+    m_analysing.cancel();
+    m_history.clear();
+    m_timeline.showStudy(nullptr, nullptr);
+    m_loading.start<Loaded>(
+        [path = pathOf(file), rate](const JobContext&) -> Result<Loaded> {
+            auto read = path.empty() ? simulatedHeart() : formats::readRecording(path, rate);
+            if (!read) return std::unexpected(read.error());
+            const auto recording = std::make_shared<const Recording>(std::move(*read));
+            return Loaded::of(recording, {}, path.empty() ? beats::Edits() : beats::loadEdits(path, *recording));
+        },
+        [this](Result<Loaded> loaded) {
+            m_maySave = loaded && loaded->edits && !m_file.isEmpty();
+            take(std::move(loaded));
+        });
+}
+
+void Review::chooseChannels(const beats::ChannelNames& names)
+{
+    if (!m_timeline.study()) return;
+    m_analysing.cancel();
+    m_loading.start<Loaded>([recording = m_timeline.study()->detection.recording, names,
+                             edits = m_edits](const JobContext&) { return Loaded::of(recording, names, edits); },
+                            [this](Result<Loaded> loaded) { take(std::move(loaded)); });
+}
+
+void Review::take(Result<Loaded> loaded)
+{
+    if (!loaded) {
+        emit failed(loaded.error());
+        return;
+    }
+    m_edits = loaded->edits.value_or(beats::Edits());
+    m_timeline.showStudy(std::move(loaded->study), std::move(loaded->analysis));
+    emit analysed(true);
+    if (!loaded->edits)
+        emit failed({ErrorKind::Format,
+                     Message::tr("%1 Until then, new corrections are not saved.").arg(loaded->edits.error().message)});
+}
+
+void Review::editMark(std::size_t channel, std::optional<Seconds> from, std::optional<Seconds> to, bool loose)
+{
+    constexpr Seconds reach = 0.06;
+    const Study& study = *m_timeline.study();
+    if (!study.isEcg(channel) && !study.isPulse(channel)) return;
+    if (to && loose)
+        to = study.isEcg(channel) ? beats::tipNear(study.recording().channels[channel], *to, reach)
+                                  : footNear(study.detection, *to);
+
+    beats::Edits edits = m_edits;
+    beats::MarkEdits& marks = study.isEcg(channel) ? edits.peaks : edits.feet;
+    if (from) marks.remove(*from);
+    if (to) marks.add(*to);
+    change(std::move(edits));
+}
+
+void Review::exclude(Range time)
+{
+    beats::Edits edits = m_edits;
+    edits.exclude(time.low, time.high);
+    change(std::move(edits));
+}
+
+void Review::include(Range time)
+{
+    beats::Edits edits = m_edits;
+    edits.include(time.low, time.high);
+    change(std::move(edits));
+}
+
+void Review::change(beats::Edits edits)
+{
+    if (edits != m_edits && !isLoading()) m_history.push(new Change(*this, std::move(edits)));
+}
+
+void Review::apply(const beats::Edits& edits)
+{
+    using Shared = std::shared_ptr<const beats::Analysis>;
+    m_edits = edits;
+    const auto study = m_timeline.study();
+    m_analysing.start<Shared>(
+        [study, edits](const JobContext&) {
+            return std::make_shared<const beats::Analysis>(analyse(study->detection, edits));
+        },
+        [this, study](Result<Shared> analysis) {
+            if (!analysis) {
+                emit failed(analysis.error());
+                return;
+            }
+            m_timeline.showStudy(study, std::move(*analysis));
+            emit analysed(false);
+        });
+    if (!m_maySave) return;
+    m_saves.emplace_back([study, edits, path = pathOf(m_file)] { return saveEdits(edits, path, study->recording()); });
+    save();
+}
+
+void Review::save()
+{
+    if (m_saving.busy() || m_saves.empty()) return;
+    m_saving.start<void>(
+        [write = m_saves.front()](const JobContext&) { return write(); },
+        [this](const Result<void>& saved) {
+            m_saves.pop_front();
+            if (!saved)
+                emit failed(
+                    {ErrorKind::File, Message::tr("The corrections hold only until this recording is closed. %1")
+                                          .arg(saved.error().message)});
+            save();
+        });
+}
+
+} // namespace sphygma::ui

@@ -1,0 +1,84 @@
+#include "ui/monitor/study.h"
+
+#include <algorithm>
+#include <numeric>
+
+namespace sphygma::ui {
+
+Study Study::of(std::shared_ptr<const Recording> recording, const beats::ChannelNames& names)
+{
+    Study study;
+    if (auto detection = beats::detect(recording, names)) {
+        study.detection = std::move(*detection);
+    } else {
+        study.detection.warnings = recording->warnings;
+        study.detection.warnings.push_back(detection.error().message);
+        study.detection.recording = std::move(recording);
+    }
+    for (const Channel& channel : study.recording().channels)
+        study.pyramids.emplace_back(channel.samples);
+    study.order.resize(study.pyramids.size());
+    std::iota(study.order.begin(), study.order.end(), 0);
+    std::ranges::stable_sort(study.order, {},
+                             [&study](std::size_t i) { return std::pair(!study.isEcg(i), !study.isPulse(i)); });
+    return study;
+}
+
+Extent Study::extentOf(std::size_t channel, Range time) const
+{
+    const Hertz rate = recording().channels[channel].rate;
+    return pyramids[channel].extentOf(nearestIndex(time.low * rate - 0.5), nearestIndex(time.high * rate + 0.5) + 1);
+}
+
+double Study::valueAt(std::size_t channel, Seconds time) const
+{
+    const Channel& signal = recording().channels[channel];
+    const std::size_t index = nearestIndex(time * signal.rate);
+    return index < signal.samples.size() ? signal.samples[index] : missing;
+}
+
+Trace Study::traceOf(std::size_t channel, Range time, int columns) const
+{
+    const Channel& signal = recording().channels[channel];
+    Trace trace{QString::fromStdString(signal.name), isPulse(channel) ? Ink::Teal : Ink::Accent, Stroke::Fine, {}, {}};
+    const std::size_t first = nearestIndex(time.low * signal.rate - 0.5);
+    const std::size_t end = nearestIndex(time.high * signal.rate + 0.5) + 1;
+    const auto count = static_cast<std::size_t>(std::max(columns, 1));
+    if (end - first <= 2 * count) {
+        for (std::size_t i = first; i < std::min(end, signal.samples.size()); ++i)
+            trace.add({real(i) / signal.rate, signal.samples[i]});
+        return trace;
+    }
+    // The columns are fixed in time, so that the line does not shimmer while it is moved.
+    const double width = time.size() * signal.rate / real(count);
+    for (auto column = static_cast<std::size_t>(real(first) / width); real(column) * width < real(end); ++column) {
+        const Extent extent =
+            pyramids[channel].extentOf(nearestIndex(real(column) * width), nearestIndex(real(column + 1) * width));
+        const Seconds at = (real(column) + 0.5) * width / signal.rate;
+        const bool rising = trace.y.isEmpty() || 2 * trace.y.back() < extent.low + extent.high;
+        for (const float value : {rising ? extent.low : extent.high, rising ? extent.high : extent.low})
+            trace.add({at, extent.isEmpty() ? missing : value});
+    }
+    return trace;
+}
+
+Range scaleFor(Extent extent)
+{
+    if (extent.isEmpty()) return {};
+    const double size = std::max({static_cast<double>(extent.high) - extent.low, 1e-4 * std::abs(extent.high), 1e-12});
+    const double step = std::exp2(std::ceil(std::log2(size))) / 8;
+    return {step * std::floor(extent.low / step - 0.3), step * std::ceil(extent.high / step + 1.2)};
+}
+
+Series marksOf(const Study& study, const beats::Analysis& analysis, std::size_t channel, Range time)
+{
+    const auto within = [time](const auto& all, auto member) {
+        const std::span some(std::ranges::lower_bound(all, time.low, {}, member),
+                             std::ranges::upper_bound(all, time.high, {}, member));
+        return seriesOf(some, std::mem_fn(member));
+    };
+    if (study.isEcg(channel)) return within(analysis.beats, &beats::Beat::r);
+    return study.isPulse(channel) ? within(analysis.pulses, &beats::PulseWave::foot) : Series();
+}
+
+} // namespace sphygma::ui
