@@ -2,6 +2,7 @@
 
 #include "core/beats/channel_roles.h"
 #include "core/beats/quality.h"
+#include "core/signal/series.h"
 
 #include <memory>
 

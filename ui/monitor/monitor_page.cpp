@@ -140,8 +140,8 @@ QBoxLayout* MonitorPage::makeTools()
     auto* include = addAction("include", tr("&Include"), onCalipers(&Review::include));
     auto* undo = addAction("undo", tr("Undo"), [history] { history->undo(); });
     auto* redo = addAction("redo", tr("Redo"), [history] { history->redo(); });
-    undo->setShortcut(QKeySequence::Undo);
-    redo->setShortcut(Qt::CTRL | Qt::SHIFT | Qt::Key_Z);
+    new QShortcut(QKeySequence::Undo, undo, undo, &QPushButton::click);
+    new QShortcut(Qt::CTRL | Qt::SHIFT | Qt::Key_Z, redo, redo, &QPushButton::click);
     row->addStretch();
     addAction("nextFinding", tr("Next &finding"), [this] { goToNextFinding(); });
     addAction("showWhole", tr("Show &all"), [timeline] { timeline->setVisible(timeline->whole()); });
@@ -232,7 +232,7 @@ Figure MonitorPage::figureInView()
         figure.notes.append(tr("Simulated: none of this comes from a person."));
     for (const std::size_t channel : study.order) {
         const Trace trace = study.traceOf(channel, figure.range, columns);
-        Panel panel{trace.name, QString::fromStdString(study.recording().channels[channel].unit), 1, {trace}, {}};
+        ui::Panel panel{trace.name, QString::fromStdString(study.recording().channels[channel].unit), 1, {trace}, {}};
         panel.scale = scaleFor(study.extentOf(channel, figure.range));
         const Series marks = marksOf(study, timeline.analysis(), channel, figure.range);
         for (const Seconds mark : marks.size() <= mostMarks ? marks : Series())

@@ -78,7 +78,7 @@ TEST(Pairing, FindsADelayThatExceedsABeat)
         scene.delay = delay;
         const Analysis analysis = beatsIn(record(scene).recording);
         EXPECT_NEAR(analysis.delay.value(), delay, 0.02);
-        EXPECT_LE(std::ranges::count(analysis.beats, std::nullopt, &Beat::arrival), 3) << delay;
+        EXPECT_LE(std::ranges::count_if(analysis.beats, [](const Beat& beat) { return !beat.arrival; }), 3) << delay;
         EXPECT_EQ(test::textOf(analysis.warnings), "");
     }
 }

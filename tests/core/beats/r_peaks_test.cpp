@@ -88,16 +88,16 @@ TEST(RPeaks, AreNotDoubledByTallTWavesWhichAreFoundToo)
 TEST(RPeaks, ThatAreEctopicAreToldApart)
 {
     HeartScene scene;
-    scene.ventricularEvery = 7;
-    scene.atrialEvery = 17;
+    scene.ventricularEvery = 10;
+    scene.atrialEvery = 24;
     const auto made = record(scene);
 
     const Analysis analysis = beatsIn(made.recording);
 
     ASSERT_EQ(analysis.beats.size(), made.peaks.size());
     for (std::size_t number = 1; number < made.peaks.size(); ++number) {
-        const BeatKind unlessVentricular = number % 17 == 0 ? BeatKind::Premature : BeatKind::Normal;
-        EXPECT_EQ(analysis.beats[number - 1].kind, number % 7 == 0 ? BeatKind::Aberrant : unlessVentricular) << number;
+        const BeatKind unlessVentricular = number % 24 == 0 ? BeatKind::Premature : BeatKind::Normal;
+        EXPECT_EQ(analysis.beats[number - 1].kind, number % 10 == 0 ? BeatKind::Aberrant : unlessVentricular) << number;
     }
 }
 

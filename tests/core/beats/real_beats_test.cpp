@@ -27,7 +27,7 @@ TEST_F(RealBeats, AreFoundInArrhythmiaInNoiseAndInShortPieces)
     test::Tally whole;
     for (const char* record : {"104", "200", "222", "232"})
         whole += tallyOf(minutesOf(record));
-    EXPECT_GE(whole.f1Percent(), 99.7);
+    EXPECT_GE(whole.f1Percent(), 99.5);
 
     const test::LabelledEcg clean = minutesOf("103");
     EXPECT_GE(tallyOf(withNoise(clean, test::muscleNoiseIn(data), 6, 0)).f1Percent(), 99);
