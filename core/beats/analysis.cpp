@@ -96,15 +96,17 @@ void addArrivals(Analysis& analysis, SeriesView peaks, SeriesView feet)
     const auto couldPair =
         std::ranges::count_if(peaks, [&analysis](Seconds r) { return !analysis.pulseFlaws.flawIn(r, r + 1); });
     const auto paired = std::ranges::count_if(pairing.pulses, [](const auto& pulse) { return pulse.has_value(); });
-    if (static_cast<double>(paired) < leastPaired * static_cast<double>(std::min(couldPair, std::ssize(feet)))) {
+    if (!pairing.delay ||
+        static_cast<double>(paired) < leastPaired * static_cast<double>(std::min(couldPair, std::ssize(feet)))) {
         analysis.warnings.push_back(
             Message::tr("The pulses do not follow the R peaks, so there are no arrival times."));
         return;
     }
     for (std::size_t i = 0; i < peaks.size(); ++i) {
         const auto pulse = pairing.pulses[i];
+        if (!pulse || analysis.pulseFlaws.flawIn(feet[*pulse], feet[*pulse]) >= Flaw::Movement) continue;
         analysis.beats[i].pulse = pulse;
-        if (pulse) analysis.beats[i].arrival = feet[*pulse] - peaks[i];
+        analysis.beats[i].arrival = feet[*pulse] - peaks[i];
     }
     analysis.delay = pairing.delay;
     analysis.jumps = pairing.jumps;

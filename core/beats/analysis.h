@@ -13,7 +13,7 @@ struct Beat {
     /// From the beat before. None for the first, and after a stretch that hides beats.
     std::optional<Seconds> interval;
     std::optional<TWave> t;
-    /// The index of its pulse, and the time from the R peak to that pulse's foot.
+    /// The index of its pulse, and the time from the R peak to that pulse's foot. None amid movement.
     std::optional<std::size_t> pulse;
     std::optional<Seconds> arrival;
 };

@@ -120,7 +120,14 @@ Pairing pairPulses(SeriesView peaks, SeriesView feet)
             times.push_back(peaks[peak]);
             arrivals.push_back(feet[*foot] - peaks[peak]);
         }
-    if (!arrivals.empty()) pairing.delay = median(arrivals);
+    // Any two series of beats pair here and there, but only the same heart's do so steadily.
+    constexpr Seconds steady = 0.03;
+    Series changes;
+    for (std::size_t i = 1; i < arrivals.size(); ++i)
+        changes.push_back(std::abs(arrivals[i] - arrivals[i - 1]));
+    if (changes.empty() || median(changes) > steady)
+        return {std::vector<std::optional<std::size_t>>(peaks.size()), {}, {}};
+    pairing.delay = median(arrivals);
     pairing.jumps = jumpsIn(times, arrivals);
     return pairing;
 }

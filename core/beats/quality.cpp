@@ -100,7 +100,8 @@ void markOpenLead(SeriesView heights, Verdicts& verdicts)
         if (verdicts[i] && local[i] < least) verdicts[i] = Flaw::LeadOff;
 }
 
-/// How much the heights change from beat to beat, or to the second next.
+/// How much the heights change from beat to beat, or to the second next, in the calmest quarter of a minute or two.
+/// A heart with ectopic beats has calm runs; noise has none.
 Series unsteadinessOf(SeriesView heights)
 {
     Series changes(heights.size());
@@ -111,15 +112,21 @@ Series unsteadinessOf(SeriesView heights)
         };
         changes[i] = std::min(changeTo(1), changeTo(2));
     }
-    return smoothed(changes);
+    constexpr std::size_t radius = 60;
+    constexpr std::size_t stride = 10;
+    const Series local = smoothed(changes);
+    for (std::size_t i = 0; i < changes.size(); ++i)
+        changes[i] = i % stride == 0 ? quantile(around(local, i, radius), 0.25) : changes[i - 1];
+    return changes;
 }
 
 std::optional<Flaw> verdictOnQrs(double likeness, double prominence, double unsteadiness)
 {
     // Noise reaches either of these now and then, and seldom both.
-    double evidence = (likeness - 0.7) / 0.1 + std::min(std::log2(prominence / 2.5), 2.0) / 0.6;
+    const double standing = std::min(std::log2(prominence / 2.5), 2.0);
+    double evidence = (likeness - 0.7) / 0.1 + standing / (standing < 0 ? 0.4 : 0.6);
     // Moving electrodes give both, but of ever other heights. So do ectopic beats, which stand out more.
-    evidence -= std::max(0.0, unsteadiness - 0.08) / 0.025 * std::clamp((9 - prominence) / 3, 0.0, 1.0);
+    evidence -= std::max(0.0, unsteadiness - 0.085) / 0.01 * std::clamp((9 - prominence) / 3, 0.0, 1.0);
     if (evidence < 1) return Flaw::Unreadable;
     return evidence < 3 ? std::optional(Flaw::Movement) : std::nullopt;
 }
@@ -162,7 +169,7 @@ Stretches judgePulse(const Channel& pulse, std::span<const PulseWave> waves)
     Verdicts verdicts(waves.size());
     for (std::size_t i = 0; i < waves.size(); ++i) {
         if (likeness[i] < 0.93 || own[i] < 0.7 || heights[i] > 2.5 * usualHeight[i]) verdicts[i] = Flaw::Movement;
-        if (likeness[i] < (unsteadiness[i] > 0.2 ? 0.93 : 0.8)) verdicts[i] = Flaw::Unreadable;
+        if (likeness[i] < (unsteadiness[i] > 0.125 ? 0.96 : 0.8)) verdicts[i] = Flaw::Unreadable;
     }
     markOpenLead(heights, verdicts);
     bridgeBursts(heights, verdicts);

@@ -51,25 +51,37 @@ std::vector<Marker> LanePainter::ticksOf(Range time, double pixels)
     return ticks;
 }
 
-void LanePainter::drawFlaws(bool labelled) const
+std::vector<std::pair<QRectF, beats::Flaw>> LanePainter::flawsInView() const
 {
-    if (!m_study.isEcg(m_channel) && !m_study.isPulse(m_channel)) return;
+    std::vector<std::pair<QRectF, beats::Flaw>> boxes;
+    if (!m_study.isEcg(m_channel) && !m_study.isPulse(m_channel)) return boxes;
     const auto& flaws = (m_study.isEcg(m_channel) ? m_analysis.ecgFlaws : m_analysis.pulseFlaws).all();
-    m_painter.setFont(fontOf(plotFontPixels, QFont::Medium));
-    m_painter.setPen(m_colours.text);
     for (auto stretch = std::ranges::lower_bound(flaws, m_frame.x.low, {}, &beats::Stretch::to);
          stretch != flaws.end() && stretch->from < m_frame.x.high; ++stretch) {
         QRectF box(m_frame.pixelOf({std::max(stretch->from, m_frame.x.low), m_frame.y.high}),
                    m_frame.pixelOf({std::min(stretch->to, m_frame.x.high), m_frame.y.low}));
         box.setWidth(std::max(box.width(), 1.0));
-        QColor tint = stretch->flaw == beats::Flaw::Excluded ? m_colours.violet : m_colours.muted;
-        tint.setAlpha(hidesBeats(stretch->flaw) ? 64 : 28);
-        m_painter.fillRect(box, tint);
-        if (!labelled || box.width() < 40) continue;
-        const QString name = m_painter.fontMetrics().elidedText(nameOf(stretch->flaw), Qt::ElideRight,
-                                                                static_cast<int>(box.width()) - 8);
-        m_painter.drawText(box.adjusted(5, 0, 0, -2), Qt::AlignBottom, name);
+        boxes.emplace_back(box, stretch->flaw);
     }
+    return boxes;
+}
+
+void LanePainter::shadeFlaws() const
+{
+    for (const auto& [box, flaw] : flawsInView()) {
+        QColor tint = flaw == beats::Flaw::Excluded ? m_colours.violet : m_colours.muted;
+        tint.setAlpha(hidesBeats(flaw) ? 64 : 28);
+        m_painter.fillRect(box, tint);
+    }
+}
+
+void LanePainter::nameFlaws() const
+{
+    m_painter.setFont(fontOf(plotFontPixels, QFont::Medium));
+    m_painter.setPen(m_colours.text);
+    for (const auto& [box, flaw] : flawsInView())
+        if (box.width() > 30 && box.width() > m_painter.fontMetrics().horizontalAdvance(nameOf(flaw)) + 8)
+            m_painter.drawText(box.adjusted(5, 0, 0, -2), Qt::AlignBottom, nameOf(flaw));
 }
 
 void LanePainter::drawGrid(const std::vector<Marker>& ticks) const

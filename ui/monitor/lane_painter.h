@@ -15,7 +15,8 @@ public:
     LanePainter(QPainter& painter, const Study& study, const beats::Analysis& analysis, std::size_t channel,
                 QRectF area, Range time);
 
-    void drawFlaws(bool labelled) const;
+    void shadeFlaws() const;
+    void nameFlaws() const;
     void drawGrid(const std::vector<Marker>& ticks) const;
     void drawSignal() const;
     /// Where they would crowd, only the ectopic beats.
@@ -27,6 +28,7 @@ public:
     static std::vector<Marker> ticksOf(Range time, double pixels);
 
 private:
+    std::vector<std::pair<QRectF, beats::Flaw>> flawsInView() const;
     QPointF pointAt(Seconds time) const;
     void drawBeat(const beats::Beat& beat, double room) const;
 

@@ -114,9 +114,10 @@ void LanesView::paintEvent(QPaintEvent* /*event*/)
         if (!areaOf(lane).intersects(all)) continue;
         const LanePainter drawn(painter, study, m_timeline.analysis(), study.order[lane], areaOf(lane),
                                 m_timeline.visible());
-        drawn.drawFlaws(true);
+        drawn.shadeFlaws();
         drawn.drawGrid(ticks);
         drawn.drawSignal();
+        drawn.nameFlaws();
         drawn.drawBeats();
         drawHeader(painter, lane);
     }
@@ -135,7 +136,7 @@ void LanesView::drawHeader(QPainter& painter, std::size_t lane) const
     const Study& study = *m_timeline.study();
     const Channel& signal = study.recording().channels[study.order[lane]];
     const QString name = QString::fromStdString(signal.name);
-    const QRectF place(0, areaOf(lane).top() - laneHeaderHeight, areaOf(lane).right(), laneHeaderHeight);
+    const QRectF place(laneMargin, areaOf(lane).top() - laneHeaderHeight, areaOf(lane).width(), laneHeaderHeight);
     painter.setFont(fontOf(13, QFont::DemiBold));
     painter.setPen(colours.text);
     painter.drawText(place, Qt::AlignVCenter,

@@ -26,7 +26,7 @@ void OverviewStrip::paintEvent(QPaintEvent* /*event*/)
     QPainter painter(this);
     painter.fillRect(rect(), colours.page);
     const LanePainter lane(painter, study, m_timeline.analysis(), study.order.front(), rect(), m_timeline.whole());
-    lane.drawFlaws(false);
+    lane.shadeFlaws();
     painter.setOpacity(0.45);
     lane.drawSignal();
     painter.setOpacity(1);

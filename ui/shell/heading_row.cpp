@@ -33,7 +33,7 @@ void HeadingRow::showHeading(const Heading& heading)
     m_title->setText(heading.title);
     m_details->setText(heading.details);
     // A long name gives way to the date of birth and the number.
-    m_details->setMinimumWidth(std::min(m_details->sizeHint().width(), 380));
+    m_details->setMinimumWidth(std::min(m_details->fontMetrics().horizontalAdvance(heading.details), 380));
     m_simulated->setVisible(heading.origin == Origin::Simulated);
 }
 

@@ -83,6 +83,19 @@ TEST(Pairing, FindsADelayThatExceedsABeat)
     }
 }
 
+TEST(Pairing, GivesNoArrivalTimesForAnotherHeartsPulse)
+{
+    HeartScene scene;
+    Recording recording = record(scene).recording;
+    scene.pulse = 103;
+    recording.channels[1] = record(scene).recording.channels[1];
+
+    const Analysis analysis = beatsIn(recording);
+
+    EXPECT_EQ(analysis.delay, std::nullopt);
+    EXPECT_THAT(test::textOf(analysis.warnings), testing::HasSubstr("do not follow"));
+}
+
 TEST(Pairing, WarnsOfAJumpAndSaysWhen)
 {
     HeartScene scene;

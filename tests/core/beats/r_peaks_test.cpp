@@ -32,6 +32,20 @@ TEST(RPeaks, AreTimedBetweenSamplesAtEveryRateWithTheSameArrivalTimes)
     }
 }
 
+TEST(RPeaks, AreFoundFromThirtyToTwoHundredAMinute)
+{
+    for (const PerMinute pulse : {30, 45, 120, 160, 200}) {
+        HeartScene scene;
+        scene.pulse = pulse;
+        scene.noise = 0.02;
+        const auto made = record(scene);
+        const Analysis analysis = beatsIn(made.recording);
+        const test::Tally tally = test::match(peaksOf(analysis), made.peaks);
+        EXPECT_EQ(tally.extra + tally.missed, 0) << pulse;
+        EXPECT_EQ(std::ranges::count(analysis.beats, BeatKind::Normal, &Beat::kind), made.peaks.size()) << pulse;
+    }
+}
+
 TEST(RPeaks, DependOnNeitherSignNorUnitNorOffset)
 {
     HeartScene scene;
