@@ -61,7 +61,7 @@ void guessAmong(std::span<const std::size_t> channels, Detection& detection)
         if (recording.channels[channel].rate >= leastRate) {
             Found<RPeak> found = searchEcg(recording, channel);
             const double sharpness = median(seriesOf(found.marks, [](const RPeak& peak) { return peak.sharpness; }));
-            if (sharpness >= leastSharpness && soundShareOf(found, recording) >= 0.5) {
+            if (sharpness >= leastSharpness && soundShareOf(found, recording) > 0.6) {
                 if (!detection.ecg) detection.ecg = std::move(found);
                 continue;
             }
@@ -69,7 +69,7 @@ void guessAmong(std::span<const std::size_t> channels, Detection& detection)
         others.push_back(channel);
     }
     detection.pulse = soundestOf(recording, others, searchPulse);
-    if (detection.pulse && soundShareOf(*detection.pulse, recording) < 0.5) detection.pulse.reset();
+    if (detection.pulse && soundShareOf(*detection.pulse, recording) <= 0.6) detection.pulse.reset();
 
     const auto nameOfChannel = [&recording](const auto& found) { return recording.channels[found->channel].name; };
     if (detection.ecg)

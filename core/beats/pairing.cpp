@@ -120,11 +120,12 @@ Pairing pairPulses(SeriesView peaks, SeriesView feet)
             times.push_back(peaks[peak]);
             arrivals.push_back(feet[*foot] - peaks[peak]);
         }
-    // Any two series of beats pair here and there, but only the same heart's do so steadily.
-    constexpr Seconds steady = 0.03;
+    // Any two series of beats pair here and there, but only the same heart's do so steadily: in bigeminy, from
+    // every second beat.
+    constexpr Seconds steady = 0.02;
     Series changes;
-    for (std::size_t i = 1; i < arrivals.size(); ++i)
-        changes.push_back(std::abs(arrivals[i] - arrivals[i - 1]));
+    for (std::size_t i = 2; i < arrivals.size(); ++i)
+        changes.push_back(std::min(std::abs(arrivals[i] - arrivals[i - 1]), std::abs(arrivals[i] - arrivals[i - 2])));
     if (changes.empty() || median(changes) > steady)
         return {std::vector<std::optional<std::size_t>>(peaks.size()), {}, {}};
     pairing.delay = median(arrivals);

@@ -39,22 +39,30 @@ Series relativeStrengthsOf(std::span<const Upstroke> all)
     return seriesOf(all, [&](const Upstroke& upstroke) { return upstroke.strength / levels[stretchOf(upstroke)]; });
 }
 
+constexpr Seconds longestHumpReach = 0.75;
+
+/// How long after an upstroke its second hump may rise. A slow pulse is slow in both.
+Seconds humpReachOf(const Upstroke& upstroke)
+{
+    return std::clamp(2.8 * (upstroke.to - upstroke.from), 0.43, longestHumpReach);
+}
+
 /// The upstrokes that no second hump could be: nearly as strong as any, and the strongest within a refractory time.
 Series plainPulsesOf(std::span<const Upstroke> all, SeriesView strengths)
 {
     constexpr Fraction plain = 0.5;
     constexpr Fraction secondHump = 0.75;
     constexpr Seconds refractory = 0.24;
-    constexpr Seconds humpReach = 0.5;
     Series times;
     for (std::size_t i = 0; i < all.size(); ++i) {
         const Upstroke& own = all[i];
         const auto outdoes = [&own](const Upstroke& other) {
             const Seconds later = own.steepest - other.steepest;
-            return std::abs(later) < refractory ? other.strength > own.strength
-                                                : later > 0 && secondHump * other.strength > own.strength;
+            return std::abs(later) < refractory
+                       ? other.strength > own.strength
+                       : later > 0 && later < humpReachOf(other) && secondHump * other.strength > own.strength;
         };
-        if (strengths[i] >= plain && std::ranges::none_of(upstrokesNear(all, own.steepest, humpReach), outdoes))
+        if (strengths[i] >= plain && std::ranges::none_of(upstrokesNear(all, own.steepest, longestHumpReach), outdoes))
             times.push_back(own.steepest);
     }
     return times;
@@ -90,7 +98,8 @@ std::vector<const Upstroke*> pulsesAmong(std::span<const Upstroke> all)
             if (!taken[static_cast<std::size_t>(&other - all.data())]) return false;
             const Seconds later = own.steepest - other.steepest;
             if (std::ranges::binary_search(plain, own.steepest)) return std::abs(later) < 0.35 * period;
-            return later > 0 ? later < std::min(0.6 * period, 0.6) : -later < std::max(0.5 * period, 0.24);
+            return later > 0 ? later < std::min(0.6 * period, humpReachOf(other) + 0.1)
+                             : -later < std::max(0.5 * period, 0.24);
         };
         // In a slow rhythm's long diastole a ripple is far from either pulse, so there it takes more.
         const bool strongEnough = strengths[i] >= (period > 1 ? 0.2 : weakest);

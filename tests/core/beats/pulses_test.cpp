@@ -57,6 +57,19 @@ TEST(Pulses, AreNeitherDoubledNorHalvedByASecondHumpOrMovement)
     }
 }
 
+TEST(Pulses, OfABigeminyAreAllFoundAndPaired)
+{
+    HeartScene scene;
+    scene.atrialEvery = 2;
+    scene.secondHump = 0.1;
+    const auto made = record(scene);
+
+    const Analysis analysis = beatsIn(made.recording);
+
+    EXPECT_NEAR(real(analysis.pulses.size()), real(made.peaks.size()), 1);
+    EXPECT_NEAR(analysis.delay.value(), scene.delay, 0.02);
+}
+
 TEST(Pulses, ThatAreUpsideDownAreTurnedWithAWarning)
 {
     Recording recording = record(HeartScene()).recording;
