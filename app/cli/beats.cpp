@@ -108,10 +108,11 @@ Result<Report> reportOnBeats(const std::string& file, const BeatsOptions& option
 {
     auto recording = formats::readRecording(file, options.rate);
     if (!recording) return std::unexpected(recording.error());
-    const auto detection = detect(std::make_shared<const Recording>(std::move(*recording)), options.names);
-    if (!detection) return failIn(file, detection.error());
-    const auto edits = options.unedited ? beats::Edits() : beats::loadEdits(file, *detection->recording);
+    const auto edits = options.unedited ? beats::Edits() : beats::loadEdits(file, *recording);
     if (!edits) return std::unexpected(edits.error());
+    const auto detection =
+        detect(std::make_shared<const Recording>(std::move(*recording)), edits->channelsOr(options.names));
+    if (!detection) return failIn(file, detection.error());
 
     beats::Analysis analysis = analyse(*detection, *edits);
     if (*edits != beats::Edits())

@@ -27,6 +27,15 @@ Series intervalsOf(SeriesView times, const Stretches& flaws)
     return intervals;
 }
 
+/// A burst of movement has upstrokes of its own, so only the pulses between such count, if there are enough.
+Series steadyIntervalsOf(SeriesView feet, const Stretches& flaws)
+{
+    Series intervals;
+    for (std::size_t i = 1; i < feet.size(); ++i)
+        if (flaws.flawIn(feet[i - 1], feet[i]) < Flaw::Movement) intervals.push_back(feet[i] - feet[i - 1]);
+    return intervals.size() >= leastIntervals ? intervals : intervalsOf(feet, flaws);
+}
+
 std::vector<Beat> beatsOf(const Channel& ecg, SeriesView peaks, const Stretches& flaws)
 {
     const std::vector<BeatKind> kinds = kindsOf(ecg, peaks);
@@ -123,7 +132,7 @@ Analysis analyse(const Detection& detection, const Edits& edits)
     const Series peaks = seriesOf(ecg.marks, [](const RPeak& peak) { return peak.at; });
     const Series feet = seriesOf(pulse.marks, [](const PulseWave& wave) { return wave.foot; });
     const Series peakIntervals = intervalsOf(peaks, ecg.flaws);
-    const Series footIntervals = intervalsOf(feet, pulse.flaws);
+    const Series footIntervals = steadyIntervalsOf(feet, pulse.flaws);
     const bool ecgUsable = peakIntervals.size() >= leastIntervals;
     const bool pulseUsable = footIntervals.size() >= leastIntervals;
 

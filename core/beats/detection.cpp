@@ -16,10 +16,11 @@ Found<RPeak> searchEcg(const Recording& recording, std::size_t index)
     return found;
 }
 
+template <LateUpstrokes Late = LateUpstrokes::AreHumps>
 Found<PulseWave> searchPulse(const Recording& recording, std::size_t index)
 {
     const Channel& channel = recording.channels[index];
-    Found<PulseWave> found{index, findPulseWaves(channel, polarityOf(channel)), {}};
+    Found<PulseWave> found{index, findPulseWaves(channel, polarityOf(channel), Late), {}};
     found.flaws = judgePulse(channel, found.marks);
     std::erase_if(found.marks, [&found](const PulseWave& wave) {
         return found.flaws.hideBeatAt(wave.foot) || found.flaws.hideBeatAt(wave.steepest);
@@ -68,7 +69,7 @@ void guessAmong(std::span<const std::size_t> channels, Detection& detection)
         }
         others.push_back(channel);
     }
-    detection.pulse = soundestOf(recording, others, searchPulse);
+    detection.pulse = soundestOf(recording, others, searchPulse<>);
     if (detection.pulse && soundShareOf(*detection.pulse, recording) <= 0.6) detection.pulse.reset();
 
     const auto nameOfChannel = [&recording](const auto& found) { return recording.channels[found->channel].name; };
@@ -88,12 +89,16 @@ Result<Detection> detect(std::shared_ptr<const Recording> recording, const Chann
     if (!roles) return std::unexpected(roles.error());
     Detection detection;
     detection.ecg = soundestOf(*recording, roles->ecg, searchEcg);
-    detection.pulse = soundestOf(*recording, roles->pulse, searchPulse);
+    detection.pulse = soundestOf(*recording, roles->pulse, searchPulse<>);
     detection.warnings = recording->warnings;
     detection.recording = std::move(recording);
     if (!roles->unknown.empty()) guessAmong(roles->unknown, detection);
 
     if (!detection.pulse) return detection;
+    if (detection.ecg && real(detection.pulse->marks.size()) < 0.85 * real(detection.ecg->marks.size())) {
+        auto more = searchPulse<LateUpstrokes::ArePulses>(*detection.recording, detection.pulse->channel);
+        if (real(more.marks.size()) < 1.05 * real(detection.ecg->marks.size())) detection.pulse = std::move(more);
+    }
     const Channel& pulse = detection.recording->channels[detection.pulse->channel];
     detection.pulsePolarity = polarityOf(pulse);
     if (detection.pulsePolarity == Polarity::UpsideDown && !detection.pulse->marks.empty())

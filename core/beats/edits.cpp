@@ -41,6 +41,11 @@ Found<Mark> edited(Found<Mark> found, Seconds Mark::* time, const MarkEdits& mar
     return found;
 }
 
+MarkEdits marksFor(const MarkEdits& marks, const Detection& detection, std::size_t channel)
+{
+    return marks.channel.empty() || marks.channel == detection.recording->channels[channel].name ? marks : MarkEdits();
+}
+
 PulseWave waveNear(const Detection& detection, Seconds foot)
 {
     constexpr Seconds reach = 0.15;
@@ -59,8 +64,14 @@ void MarkEdits::add(Seconds at)
 
 void MarkEdits::remove(Seconds at)
 {
-    std::erase_if(added, isSameAs(at));
-    removed.push_back(at);
+    if (std::erase_if(added, isSameAs(at)) == 0) removed.push_back(at);
+}
+
+ChannelNames Edits::channelsOr(ChannelNames named) const
+{
+    if (named.ecg.empty()) named.ecg = peaks.channel;
+    if (named.ppg.empty() && named.arterial.empty()) named.ppg = feet.channel;
+    return named;
 }
 
 void Edits::exclude(Seconds from, Seconds to)
@@ -89,7 +100,8 @@ Seconds tipNear(const Channel& ecg, Seconds time, Seconds reach)
     const Series line = movingMean(Series(means.begin(), means.end()), 1);
     const Series heights = seriesOf(line, [level = median(line)](double value) { return std::abs(value - level); });
     const std::size_t within = std::min(nearestIndex(reach / step), radius - 1);
-    const std::size_t tip = radius - within + indexOfMaximum(around(heights, radius, within));
+    const std::size_t tip =
+        radius - within + indexOfMaximum(SeriesView(heights).subspan(radius - within, 2 * within + 1));
     return std::clamp(time + (refinePeak(heights, tip) - radius) * step, 0.0, ecg.duration());
 }
 
@@ -101,18 +113,19 @@ Seconds footNear(const Detection& detection, Seconds time)
 std::optional<Found<RPeak>> editedPeaksOf(const Detection& detection, const Edits& edits)
 {
     if (!detection.ecg) return std::nullopt;
-    return edited(*detection.ecg, &RPeak::at, edits.peaks, edits.excluded,
+    return edited(*detection.ecg, &RPeak::at, marksFor(edits.peaks, detection, detection.ecg->channel), edits.excluded,
                   [](Seconds at) { return RPeak{at, 0, 0, 0}; });
 }
 
 std::optional<Found<PulseWave>> editedPulsesOf(const Detection& detection, const Edits& edits)
 {
     if (!detection.pulse) return std::nullopt;
-    return edited(*detection.pulse, &PulseWave::foot, edits.feet, edits.excluded, [&](Seconds at) {
-        PulseWave wave = waveNear(detection, at);
-        wave.foot = at;
-        return wave;
-    });
+    return edited(*detection.pulse, &PulseWave::foot, marksFor(edits.feet, detection, detection.pulse->channel),
+                  edits.excluded, [&](Seconds at) {
+                      PulseWave wave = waveNear(detection, at);
+                      wave.foot = at;
+                      return wave;
+                  });
 }
 
 } // namespace sphygma::beats

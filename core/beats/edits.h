@@ -8,6 +8,8 @@ namespace sphygma::beats {
 struct MarkEdits {
     Series added;
     Series removed;
+    /// They hold for the channel of this name only; if it is empty, for any.
+    std::string channel;
 
     void add(Seconds at);
     /// One that was added, or one that was found.
@@ -21,6 +23,8 @@ struct Edits {
     MarkEdits feet;
     std::vector<Stretch> excluded;
 
+    /// Where `named` leaves the choice open, the channels that were corrected.
+    ChannelNames channelsOr(ChannelNames named) const;
     void exclude(Seconds from, Seconds to);
     /// Takes back what is excluded between the two.
     void include(Seconds from, Seconds to);

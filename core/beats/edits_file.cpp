@@ -29,7 +29,7 @@ Edits editsIn(const nlohmann::json& json, Seconds duration)
         return times;
     };
     const auto marksOf = [&](const nlohmann::json& marks) {
-        MarkEdits edits{{}, timesOf(marks.at("removed_s"))};
+        MarkEdits edits{{}, timesOf(marks.at("removed_s")), marks.at("channel").get<std::string>()};
         for (const Seconds time : timesOf(marks.at("added_s")))
             edits.add(time);
         return edits;
@@ -75,7 +75,7 @@ Result<Edits> loadEdits(const std::filesystem::path& recordingFile, const Record
 Result<void> saveEdits(const Edits& edits, const std::filesystem::path& recordingFile, const Recording& recording)
 {
     const auto jsonOf = [](const MarkEdits& marks) {
-        return nlohmann::json{{"added_s", marks.added}, {"removed_s", marks.removed}};
+        return nlohmann::json{{"added_s", marks.added}, {"removed_s", marks.removed}, {"channel", marks.channel}};
     };
     nlohmann::json json{{"format", editsFormat},
                         {"recording", fingerprintOf(recording)},
@@ -84,7 +84,8 @@ Result<void> saveEdits(const Edits& edits, const std::filesystem::path& recordin
                         {"excluded_s", nlohmann::json::array()}};
     for (const Stretch& stretch : edits.excluded)
         json["excluded_s"].push_back({stretch.from, stretch.to});
-    return writeFile(editsFileOf(recordingFile), json.dump(2) + '\n');
+    return writeFile(editsFileOf(recordingFile),
+                     json.dump(2, ' ', false, nlohmann::json::error_handler_t::replace) + '\n');
 }
 
 } // namespace sphygma::beats

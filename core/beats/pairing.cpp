@@ -18,7 +18,7 @@ using Votes = std::array<float, delayCount>;
 std::vector<Votes> votesOf(SeriesView peaks, SeriesView feet)
 {
     constexpr double spread = 1.2;
-    constexpr Seconds steady = 0.008;
+    constexpr Seconds steady = 0.004;
     std::vector<Votes> votes(static_cast<std::size_t>(feet.back() / windowLength) + 1);
     for (std::size_t foot = 1; foot < feet.size(); ++foot) {
         Votes& window = votes[static_cast<std::size_t>(feet[foot] / windowLength)];

@@ -41,28 +41,38 @@ Series relativeStrengthsOf(std::span<const Upstroke> all)
 
 constexpr Seconds longestHumpReach = 0.75;
 
-/// How long after an upstroke its second hump may rise. A slow pulse is slow in both.
-Seconds humpReachOf(const Upstroke& upstroke)
+constexpr Fraction secondHump = 0.75;
+
+/// How long after an upstroke its second hump may rise: later if it is slow itself, or the next like it is far.
+Seconds humpReachOf(const Upstroke& upstroke, std::span<const Upstroke> all, LateUpstrokes late)
 {
-    return std::clamp(2.8 * (upstroke.to - upstroke.from), 0.43, longestHumpReach);
+    Seconds reach = 2.8 * (upstroke.to - upstroke.from);
+    if (late == LateUpstrokes::AreHumps) {
+        const auto after = upstrokesNear(all, upstroke.steepest + 1.1, 0.9);
+        const auto next = std::ranges::find_if(
+            after, [&](const Upstroke& other) { return other.strength > secondHump * upstroke.strength; });
+        reach = std::max(reach, next == after.end() ? longestHumpReach : 0.48 * (next->steepest - upstroke.steepest));
+    }
+    return std::clamp(reach, 0.43, longestHumpReach);
 }
 
 /// The upstrokes that no second hump could be: nearly as strong as any, and the strongest within a refractory time.
-Series plainPulsesOf(std::span<const Upstroke> all, SeriesView strengths)
+Series plainPulsesOf(std::span<const Upstroke> all, SeriesView strengths, LateUpstrokes late)
 {
     constexpr Fraction plain = 0.5;
-    constexpr Fraction secondHump = 0.75;
+    constexpr double movement = 2.5;
     constexpr Seconds refractory = 0.24;
     Series times;
     for (std::size_t i = 0; i < all.size(); ++i) {
         const Upstroke& own = all[i];
-        const auto outdoes = [&own](const Upstroke& other) {
+        const auto outdoes = [&](const Upstroke& other) {
             const Seconds later = own.steepest - other.steepest;
-            return std::abs(later) < refractory
-                       ? other.strength > own.strength
-                       : later > 0 && later < humpReachOf(other) && secondHump * other.strength > own.strength;
+            return std::abs(later) < refractory ? other.strength > own.strength
+                                                : later > 0 && secondHump * other.strength > own.strength &&
+                                                      later < humpReachOf(other, all, late);
         };
-        if (strengths[i] >= plain && std::ranges::none_of(upstrokesNear(all, own.steepest, longestHumpReach), outdoes))
+        if (strengths[i] >= plain && strengths[i] < movement &&
+            std::ranges::none_of(upstrokesNear(all, own.steepest, longestHumpReach), outdoes))
             times.push_back(own.steepest);
     }
     return times;
@@ -80,11 +90,11 @@ Seconds periodNear(SeriesView times, Seconds time)
 }
 
 /// The strongest come first, and each keeps the weaker ones out of its reach.
-std::vector<const Upstroke*> pulsesAmong(std::span<const Upstroke> all)
+std::vector<const Upstroke*> pulsesAmong(std::span<const Upstroke> all, LateUpstrokes late)
 {
     constexpr Fraction weakest = 0.06;
     const Series strengths = relativeStrengthsOf(all);
-    const Series plain = plainPulsesOf(all, strengths);
+    const Series plain = plainPulsesOf(all, strengths, late);
     std::vector<std::size_t> order;
     for (std::size_t i = 0; i < all.size(); ++i)
         if (strengths[i] >= weakest) order.push_back(i);
@@ -98,7 +108,7 @@ std::vector<const Upstroke*> pulsesAmong(std::span<const Upstroke> all)
             if (!taken[static_cast<std::size_t>(&other - all.data())]) return false;
             const Seconds later = own.steepest - other.steepest;
             if (std::ranges::binary_search(plain, own.steepest)) return std::abs(later) < 0.35 * period;
-            return later > 0 ? later < std::min(0.6 * period, humpReachOf(other) + 0.1)
+            return later > 0 ? later < std::min(0.6 * period, humpReachOf(other, all, late) + 0.1)
                              : -later < std::max(0.5 * period, 0.24);
         };
         // In a slow rhythm's long diastole a ripple is far from either pulse, so there it takes more.
@@ -128,7 +138,7 @@ Polarity polarityOf(const Channel& pulse)
     return quantile(skews, 0.7) < clearly ? Polarity::UpsideDown : Polarity::Upright;
 }
 
-std::vector<PulseWave> findPulseWaves(const Channel& pulse, Polarity polarity)
+std::vector<PulseWave> findPulseWaves(const Channel& pulse, Polarity polarity, LateUpstrokes late)
 {
     constexpr Seconds context = 15;
     std::vector<PulseWave> waves;
@@ -138,7 +148,7 @@ std::vector<PulseWave> findPulseWaves(const Channel& pulse, Polarity polarity)
                                from + pieceLength + context + pieceMargin);
         const std::vector<Upstroke> all = piece.upstrokes();
         if (all.empty()) continue;
-        for (const Upstroke* upstroke : pulsesAmong(all)) {
+        for (const Upstroke* upstroke : pulsesAmong(all, late)) {
             const Seconds at = piece.start() + upstroke->steepest;
             if (at < from || at >= from + pieceLength) continue;
             if (const auto wave = piece.waveOf(*upstroke);

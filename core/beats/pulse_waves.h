@@ -22,8 +22,11 @@ enum class Polarity : std::uint8_t { Upright, UpsideDown };
 /// A pulse rises faster than it falls. A sensor that gives the light that passes shows that upside down.
 Polarity polarityOf(const Channel& pulse);
 
+/// In a slow rhythm, a weaker upstroke after each pulse is a second hump or a bigeminy. The pulse alone cannot tell.
+enum class LateUpstrokes : std::uint8_t { AreHumps, ArePulses };
+
 /// Without the ECG's help. It does not judge whether the signal is a pulse.
-std::vector<PulseWave> findPulseWaves(const Channel& pulse, Polarity polarity);
+std::vector<PulseWave> findPulseWaves(const Channel& pulse, Polarity polarity, LateUpstrokes late);
 
 /// The steepest upstroke within `reach` of `time`, for a pulse that someone has pointed at.
 std::optional<PulseWave> pulseWaveNear(const Channel& pulse, Polarity polarity, Seconds time, Seconds reach);

@@ -110,6 +110,17 @@ double tipBetween(float before, float at, float after)
     return bend == 0 ? 0 : std::clamp(0.5 * (before - after) / bend, -0.5, 0.5);
 }
 
+/// Blunt, and soon after something sharp: the blunter, the later it may come. It must go here, since a T wave that is
+/// taller than its R would set the height and the shape that are taken for usual.
+bool isTWaveOf(const QrsCandidate& beat, const QrsCandidate& wave)
+{
+    const float sharpness = wave.fast / wave.height;
+    const Seconds latest = sharpness < 0.16F ? 0.42 : 0.34;
+    const bool ofSize =
+        wave.height > 0.3F * beat.height && wave.height < 2 * beat.height && beat.height > 4 * beat.floor;
+    return ofSize && sharpness < 0.38F && wave.at - beat.at < latest && 0.65F * beat.fast > sharpness * beat.height;
+}
+
 } // namespace
 
 float productOf(const QrsShape& a, const QrsShape& b)
@@ -122,8 +133,7 @@ QrsCandidates::QrsCandidates(Hertz rate)
       m_group(std::max<std::int64_t>(1, std::llround(std::floor(rate / workingRate)))),
       m_signal(4 * kernelReach),
       m_energy(kernelReach),
-      m_first(-2 * kernelReach),
-      m_scanned(-2)
+      m_first(-2 * kernelReach)
 {}
 
 /// The signal starts at 0, stays level through a gap, and after a long one goes on from that level: a step would look
@@ -196,8 +206,14 @@ void QrsCandidates::scan(std::vector<QrsCandidate>& found, std::int64_t end)
         const float fast = filters.fast.energyAt(centre);
         m_energy.push_back({std::sqrt(filters.middle.energyAt(centre) + outerBandsWeight * (slow + fast)), slow, fast});
     }
-    for (; m_scanned + floorReach < m_first + std::ssize(m_energy) && m_scanned - 2 < end; ++m_scanned)
-        examine(m_scanned, end, found);
+    for (; m_scanned + floorReach < m_first + std::ssize(m_energy) && m_scanned - 2 < end; ++m_scanned) {
+        const auto candidate = examine(m_scanned, end);
+        if (!candidate ||
+            std::ranges::any_of(m_recent, [&](const QrsCandidate& beat) { return isTWaveOf(beat, *candidate); }))
+            continue;
+        std::shift_left(m_recent.begin(), m_recent.end(), 1);
+        m_recent.back() = found.emplace_back(*candidate);
+    }
 
     const std::int64_t spent = m_scanned - floorReach - m_first;
     if (spent < 10 * floorReach) return;
@@ -206,11 +222,11 @@ void QrsCandidates::scan(std::vector<QrsCandidate>& found, std::int64_t end)
     m_first += spent;
 }
 
-void QrsCandidates::examine(std::int64_t step, std::int64_t end, std::vector<QrsCandidate>& found) const
+std::optional<QrsCandidate> QrsCandidates::examine(std::int64_t step, std::int64_t end) const
 {
     const Energy& peak = energyAt(step);
     for (std::int64_t away = 1; away <= peakReach; ++away)
-        if (peak.all <= energyAt(step - away).all || peak.all < energyAt(step + away).all) return;
+        if (peak.all <= energyAt(step - away).all || peak.all < energyAt(step + away).all) return std::nullopt;
 
     const auto floorOf = [&](float Energy::* band) {
         std::array<float, floorReach / 2 + 1> near{};
@@ -222,7 +238,7 @@ void QrsCandidates::examine(std::int64_t step, std::int64_t end, std::vector<Qrs
         return std::max(near.at(count / 2), peak.*band / 100);
     };
     const float floor = floorOf(&Energy::all);
-    if (peak.all < 1.1F * floor) return;
+    if (peak.all < 1.1F * floor) return std::nullopt;
 
     const double place =
         static_cast<double>(step) + tipBetween(energyAt(step - 1).all, peak.all, energyAt(step + 1).all);
@@ -258,7 +274,8 @@ void QrsCandidates::examine(std::int64_t step, std::int64_t end, std::vector<Qrs
     };
     candidate.up = tipAt(std::max_element(&filtered[2], &filtered[length - 1]));
     candidate.down = tipAt(std::min_element(&filtered[2], &filtered[length - 1]));
-    if (candidate.shapeSize > 0 && candidate.slow > 0 && candidate.fast > 0) found.push_back(candidate);
+    return candidate.shapeSize > 0 && candidate.slow > 0 && candidate.fast > 0 ? std::optional(candidate)
+                                                                               : std::nullopt;
 }
 
 } // namespace sphygma::beats

@@ -4,6 +4,7 @@
 
 #include <array>
 #include <cstdint>
+#include <optional>
 #include <span>
 #include <vector>
 
@@ -58,7 +59,7 @@ private:
     float bridged(float sample);
     void resample(float sample);
     void scan(std::vector<QrsCandidate>& found, std::int64_t end);
-    void examine(std::int64_t step, std::int64_t end, std::vector<QrsCandidate>& found) const;
+    std::optional<QrsCandidate> examine(std::int64_t step, std::int64_t end) const;
     const Energy& energyAt(std::int64_t step) const;
     const float* signalAt(std::int64_t index) const;
 
@@ -77,7 +78,9 @@ private:
     std::vector<Energy> m_energy;
     std::int64_t m_first;
     std::int64_t m_resampled = 0;
-    std::int64_t m_scanned;
+    std::int64_t m_scanned = -2;
+    /// The last few that were given.
+    std::array<QrsCandidate, 4> m_recent{};
 };
 
 } // namespace sphygma::beats

@@ -109,7 +109,7 @@ double RPeakDetector::clutterBefore(Seconds time) const
     return tallest[stretchCount / 2];
 }
 
-/// Where R and S are about equally tall, the choice between them must not change from beat to beat.
+/// Where R and S are about equally tall, the earlier is taken, and the choice must not change from beat to beat.
 std::optional<RPeak> RPeakDetector::peakOf(const QrsCandidate& beat, const UsualBeat& usual)
 {
     constexpr double changeAt = 0.15;
@@ -117,8 +117,8 @@ std::optional<RPeak> RPeakDetector::peakOf(const QrsCandidate& beat, const Usual
     constexpr Seconds halfComplex = 0.07;
     constexpr Seconds edge = 0.006;
     const auto upwardOf = [](double up, double down) { return up + down > 0 ? (up - down) / (up + down) : 0; };
-    if (const double upward = upwardOf(usual.up, usual.down); !m_timedByUp || std::abs(upward) > changeAt)
-        m_timedByUp = upward > 0;
+    if (const double upward = upwardOf(usual.up, usual.down); std::abs(upward) > changeAt) m_timedByUp = upward > 0;
+    if (!m_timedByUp) m_timedByUp = beat.up.at < beat.down.at;
 
     // At an end of the recording, all that shows of a beat beyond it may be its Q or its S.
     const Seconds end = m_source.duration();

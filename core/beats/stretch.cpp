@@ -24,7 +24,7 @@ Stretches::Stretches(std::span<const Stretch> any)
     std::array<int, namesOf(Flaw{}).size()> open{};
     for (std::size_t i = 0; i + 1 < edges.size(); ++i) {
         open.at(static_cast<std::size_t>(edges[i].flaw)) += edges[i].change;
-        const auto worst = std::find_if(open.rbegin(), open.rend(), [](int count) { return count > 0; });
+        const auto worst = std::ranges::find_if(open.rbegin(), open.rend(), [](int count) { return count > 0; });
         if (worst == open.rend() || edges[i + 1].at == edges[i].at) continue;
         const auto flaw = static_cast<Flaw>(open.rend() - worst - 1);
         if (m_all.empty() || m_all.back().flaw != flaw || m_all.back().to < edges[i].at)
@@ -73,6 +73,7 @@ std::vector<Stretch> plainFlawsOf(const Channel& channel)
         flaws.push_back({std::max(0.0, real(first) / channel.rate - around),
                          std::min(channel.duration(), real(end) / channel.rate + around), flaw});
     };
+    Seconds clipped = 0;
     const std::size_t shortestRun = std::max<std::size_t>(2, nearestIndex(longGap * channel.rate));
     for (std::size_t first = 0, end = 1; first < samples.size(); first = end++) {
         const float value = samples[first];
@@ -86,8 +87,12 @@ std::vector<Stretch> plainFlawsOf(const Channel& channel)
             add(first, end, 2 * margin, Flaw::LeadOff);
         } else if (length >= longClip && (value == summary.minimum || value == summary.maximum)) {
             add(first, end, aroundClip, Flaw::Clipping);
+            clipped += length;
         }
     }
+    // Where a signal rests for so long, it is its baseline.
+    if (clipped > 0.2 * channel.duration())
+        std::erase_if(flaws, [](const Stretch& stretch) { return stretch.flaw == Flaw::Clipping; });
     return flaws;
 }
 

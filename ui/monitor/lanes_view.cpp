@@ -41,6 +41,10 @@ void LanesView::follow()
 {
     const std::size_t lanes = m_timeline.study() ? m_timeline.study()->order.size() : 1;
     m_lane = std::min(m_lane, lanes - 1);
+    if (const auto& study = m_timeline.study(); study && m_recording.lock() != study->detection.recording) {
+        m_recording = study->detection.recording;
+        m_cursor = 0;
+    }
     verticalScrollBar()->setRange(0,
                                   static_cast<int>(real(lanes) * laneHeight()) + laneAxisHeight - viewport()->height());
     verticalScrollBar()->setPageStep(viewport()->height());
@@ -203,7 +207,7 @@ void LanesView::mousePressEvent(QMouseEvent* event)
     if (!m_timeline.study()) return;
     const auto mark = m_tool == Tool::Beats ? markAtCursor() : std::nullopt;
     if (event->button() == Qt::LeftButton) m_drag = {cursorTime(), mark};
-    if (event->button() == Qt::RightButton && mark) emit markEdited(channel(), mark, std::nullopt, false);
+    if (event->button() == Qt::RightButton && mark) edit(mark, std::nullopt, false);
     if (m_drag && m_tool == Tool::Calipers) m_timeline.setCalipers(std::nullopt);
 }
 
@@ -229,7 +233,7 @@ void LanesView::mouseReleaseEvent(QMouseEvent* event)
     const auto drag = std::exchange(m_drag, std::nullopt);
     if (!drag || m_tool != Tool::Beats) return;
     const bool moved = std::abs(cursorTime() - drag->from) > timeAt(3) - timeAt(0);
-    if (moved == drag->mark.has_value()) emit markEdited(channel(), drag->mark, cursorTime(), !moved);
+    if (moved == drag->mark.has_value()) edit(drag->mark, cursorTime(), !moved);
 }
 
 void LanesView::step(int direction, Qt::KeyboardModifiers modifiers)
@@ -242,7 +246,7 @@ void LanesView::step(int direction, Qt::KeyboardModifiers modifiers)
         const auto mark = markAtCursor();
         if (!mark) return;
         to = *mark + direction * nudge;
-        emit markEdited(channel(), mark, to, false);
+        edit(mark, to, false);
     } else if (modifiers.testFlag(Qt::ControlModifier)) {
         const Range side = direction > 0 ? Range{from + beside, m_timeline.whole().high} : Range{0, from - beside};
         const Series marks =
@@ -253,6 +257,15 @@ void LanesView::step(int direction, Qt::KeyboardModifiers modifiers)
     placeCursor(to);
     m_anchor = modifiers.testFlag(Qt::ShiftModifier) ? std::optional(m_anchor.value_or(from)) : std::nullopt;
     if (m_anchor) m_timeline.setCalipers(Range{std::min(*m_anchor, m_cursor), std::max(*m_anchor, m_cursor)});
+}
+
+void LanesView::edit(std::optional<Seconds> from, std::optional<Seconds> to, bool loose)
+{
+    constexpr double leastPixelsPerSecond = 10;
+    if (areaOf(0).width() >= leastPixelsPerSecond * m_timeline.visible().size())
+        emit markEdited(channel(), from, to, loose);
+    else
+        m_timeline.setVisible({cursorTime() - 5, cursorTime() + 5});
 }
 
 void LanesView::changeLane(int direction)
@@ -277,9 +290,9 @@ void LanesView::keyPressEvent(QKeyEvent* event)
     case Qt::Key_Equal: m_timeline.zoom(0.5, cursorTime()); break;
     case Qt::Key_Minus: m_timeline.zoom(2, cursorTime()); break;
     case Qt::Key_Home: m_timeline.setVisible(m_timeline.whole()); break;
-    case Qt::Key_Insert: emit markEdited(channel(), std::nullopt, cursorTime(), true); break;
+    case Qt::Key_Insert: edit(std::nullopt, cursorTime(), true); break;
     case Qt::Key_Delete:
-        if (const auto mark = markAtCursor()) emit markEdited(channel(), mark, std::nullopt, false);
+        if (const auto mark = markAtCursor()) edit(mark, std::nullopt, false);
         break;
     default: event->ignore();
     }

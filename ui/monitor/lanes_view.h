@@ -52,10 +52,13 @@ private:
     void drawHeader(QPainter& painter, std::size_t lane) const;
     void drawCalipers(QPainter& painter, const QRectF& area) const;
     void step(int direction, Qt::KeyboardModifiers modifiers);
+    /// Only where the marks can be seen; from further out it zooms in.
+    void edit(std::optional<Seconds> from, std::optional<Seconds> to, bool loose);
     void changeLane(int direction);
 
     Timeline& m_timeline;
     Tool m_tool = Tool::Move;
+    std::weak_ptr<const Recording> m_recording;
     std::optional<Drag> m_drag;
     Seconds m_cursor = 0;
     /// Where the calipers were opened with the keyboard.

@@ -44,10 +44,9 @@ MonitorPage::MonitorPage(JobPool& pool, Settings& settings, Banner& banner)
     connect(&m_review, &Review::loadingChanged, this, &MonitorPage::follow);
     connect(&m_review, &Review::analysed, this, [this](bool anew) {
         follow();
-        if (!anew) return;
-        const beats::Analysis& analysis = m_review.timeline().analysis();
-        m_banner.announce(Banner::Tone::Notice, Wording::of(analysis.warnings));
-        if (isVisible()) m_lanes->setFocus();
+        const QStringList warnings = Wording::of(m_review.timeline().analysis().warnings);
+        if (std::exchange(m_warnings, warnings) != warnings || anew) m_banner.announce(Banner::Tone::Caution, warnings);
+        if (anew && isVisible()) m_lanes->setFocus();
     });
     connect(&m_review, &Review::failed, this, [this](const Error& error) {
         m_banner.add(Wording::of(error.message));
@@ -225,11 +224,16 @@ Figure MonitorPage::figureInView()
     constexpr int columns = 5000;
     constexpr std::size_t mostMarks = 150;
     const Timeline& timeline = m_review.timeline();
-    Figure figure{m_heading.title, {}, {}, tr("Time"), tr("s"), timeline.visible(), {}, {}, {}};
+    Figure figure{m_heading.title, m_heading.details, {}, tr("Time"), tr("s"), timeline.visible(), {}, {}, {}};
     if (!timeline.study()) return figure;
     const Study& study = *timeline.study();
     if (study.recording().origin == Origin::Simulated)
         figure.notes.append(tr("Simulated: none of this comes from a person."));
+    for (const beats::Stretches* flaws : {&timeline.analysis().ecgFlaws, &timeline.analysis().pulseFlaws})
+        for (const auto& [from, to, flaw] : flaws->all())
+            if (to > figure.range.low && from < figure.range.high && figure.markers.size() < 12)
+                figure.markers.push_back({std::max(from, figure.range.low),
+                                          tr("%1 until %2 s").arg(LanePainter::nameOf(flaw), Wording::number(to, 1))});
     for (const std::size_t channel : study.order) {
         const Trace trace = study.traceOf(channel, figure.range, columns);
         ui::Panel panel{trace.name, QString::fromStdString(study.recording().channels[channel].unit), 1, {trace}, {}};

@@ -45,6 +45,7 @@ private:
     Banner& m_banner;
     Review m_review;
     Heading m_heading;
+    QStringList m_warnings;
     QLabel* m_invitation;
     QLabel* m_hint;
     BeatsCard* m_card;

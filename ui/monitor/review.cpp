@@ -64,7 +64,8 @@ void Review::open(const QString& file, std::optional<Hertz> rate)
             auto read = path.empty() ? simulatedHeart() : formats::readRecording(path, rate);
             if (!read) return std::unexpected(read.error());
             const auto recording = std::make_shared<const Recording>(std::move(*read));
-            return Loaded::of(recording, {}, path.empty() ? beats::Edits() : beats::loadEdits(path, *recording));
+            const auto edits = path.empty() ? beats::Edits() : beats::loadEdits(path, *recording);
+            return Loaded::of(recording, edits.value_or(beats::Edits()).channelsOr({}), edits);
         },
         [this](Result<Loaded> loaded) {
             m_maySave = loaded && loaded->edits && !m_file.isEmpty();
@@ -104,8 +105,17 @@ void Review::editMark(std::size_t channel, std::optional<Seconds> from, std::opt
         to = study.isEcg(channel) ? beats::tipNear(study.recording().channels[channel], *to, reach)
                                   : footNear(study.detection, *to);
 
+    const beats::Stretches& flaws =
+        study.isEcg(channel) ? m_timeline.analysis().ecgFlaws : m_timeline.analysis().pulseFlaws;
+    if (to && (std::isnan(study.valueAt(channel, *to)) || flaws.flawIn(*to, *to) == beats::Flaw::Excluded)) {
+        emit failed({ErrorKind::Invalid, Message::tr("A beat cannot lie in a gap or in an excluded stretch.")});
+        return;
+    }
+
     beats::Edits edits = m_edits;
     beats::MarkEdits& marks = study.isEcg(channel) ? edits.peaks : edits.feet;
+    if (const std::string& name = study.recording().channels[channel].name; marks.channel != name)
+        marks = {{}, {}, name};
     if (from) marks.remove(*from);
     if (to) marks.add(*to);
     change(std::move(edits));

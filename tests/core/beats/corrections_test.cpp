@@ -38,6 +38,8 @@ TEST(Edits, ChangeTheBeatsAndAllThatFollowsFromThem)
     const auto excluded = std::ranges::count_if(made.peaks, [](Seconds r) { return r > 20 && r < 30; });
     EXPECT_EQ(std::ssize(after.beats), std::ssize(made.peaks) - 1 - excluded);
     EXPECT_EQ(std::ranges::lower_bound(after.beats, 30, {}, &Beat::r)->interval, std::nullopt);
+    edits.peaks.channel = "another";
+    EXPECT_EQ(analyse(detection, edits).beats[3].r, before.beats[3].r);
     EXPECT_NEAR(tipNear(made.recording.channels[0], made.peaks[3] + 0.04, 0.06), made.peaks[3], 0.003);
     EXPECT_NEAR(footNear(detection, before.pulses[5].foot + 0.05), before.pulses[5].foot, 0.001);
 }
@@ -47,7 +49,7 @@ TEST(Edits, AreKeptBesideTheirOwnRecordingOnly)
     const test::Scratch scratch;
     simulator::HeartScene scene;
     const Recording recording = record(scene).recording;
-    const Edits edits{{{1.0 / 3}, {2}}, {{}, {5}}, {{7, 9, Flaw::Excluded}}};
+    const Edits edits{{{1.0 / 3}, {2}, "II"}, {{}, {5}, ""}, {{7, 9, Flaw::Excluded}}};
     ASSERT_TRUE(test::succeeded(saveEdits(edits, scratch / "a.hea", recording)));
 
     EXPECT_TRUE(loadEdits(scratch / "a.dat", recording).value() == edits);

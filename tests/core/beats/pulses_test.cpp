@@ -57,6 +57,20 @@ TEST(Pulses, AreNeitherDoubledNorHalvedByASecondHumpOrMovement)
     }
 }
 
+TEST(Pulses, AreNotDoubledByALateHumpInASlowRhythm)
+{
+    const auto bell = [](double phase) { return std::exp(-0.5 * phase * phase / (0.07 * 0.07)); };
+    Recording recording;
+    recording.channels = {{"PPG", "", 100, std::vector<float>(6000)}};
+    for (std::size_t i = 0; i < 6000; ++i) {
+        const double phase = real(i % 150) / 150;
+        const double burst = i >= 3000 && i < 3200 ? 4 * std::sin(real(i - 3000) * 0.1885) : 0;
+        recording.channels[0].samples[i] = static_cast<float>(bell(phase - 0.25) + 0.6 * bell(phase - 0.62) + burst);
+    }
+
+    EXPECT_NEAR(beatsIn(recording).rates.value().heart, 40, 1);
+}
+
 TEST(Pulses, OfABigeminyAreAllFoundAndPaired)
 {
     HeartScene scene;

@@ -99,6 +99,22 @@ TEST(RPeaks, AreNotDoubledByTallTWavesWhichAreFoundToo)
     EXPECT_NEAR(beat.t.value().end - beat.r, 0.3 + 2 * 0.042, 0.012);
 }
 
+TEST(RPeaks, AreNotDoubledByTallTWavesOfAnyUsualWidth)
+{
+    const auto bell = [](Seconds t, Seconds width) { return std::exp(-0.5 * t * t / (width * width)); };
+    for (const Seconds width : {0.03, 0.04, 0.05, 0.07}) {
+        Recording recording;
+        recording.channels = {{"ECG", "mV", 250, std::vector<float>(5000)}};
+        for (std::size_t i = 0; i < 5000; ++i) {
+            const Seconds t = real(i % 250) / 250;
+            recording.channels[0].samples[i] = static_cast<float>(bell(t - 0.3, 0.01) + 1.5 * bell(t - 0.6, width));
+        }
+        const Analysis analysis = beatsIn(recording);
+        EXPECT_EQ(analysis.beats.size(), 20) << width;
+        EXPECT_NEAR(analysis.beats.at(5).r, 5.3, 0.001) << width;
+    }
+}
+
 TEST(RPeaks, ThatAreEctopicAreToldApart)
 {
     HeartScene scene;
