@@ -117,7 +117,7 @@ bool isTWaveOf(const QrsCandidate& beat, const QrsCandidate& wave)
     const float sharpness = wave.fast / wave.height;
     const Seconds latest = sharpness < 0.16F ? 0.42 : 0.34;
     const bool ofSize =
-        wave.height > 0.3F * beat.height && wave.height < 2 * beat.height && beat.height > 4 * beat.floor;
+        wave.height > 0.3F * beat.height && wave.height < 2 * beat.height && beat.height > 9 * beat.floor;
     return ofSize && sharpness < 0.38F && wave.at - beat.at < latest && 0.65F * beat.fast > sharpness * beat.height;
 }
 
