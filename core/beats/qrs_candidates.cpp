@@ -215,7 +215,7 @@ void QrsCandidates::scan(std::vector<QrsCandidate>& found, std::int64_t end)
         m_recent.back() = found.emplace_back(*candidate);
     }
 
-    const std::int64_t spent = m_scanned - floorReach - m_first;
+    const std::int64_t spent = m_scanned - 3 * floorReach - m_first;
     if (spent < 10 * floorReach) return;
     m_energy.erase(m_energy.begin(), m_energy.begin() + spent);
     m_signal.erase(m_signal.begin(), m_signal.begin() + 2 * spent);
@@ -228,11 +228,12 @@ std::optional<QrsCandidate> QrsCandidates::examine(std::int64_t step, std::int64
     for (std::int64_t away = 1; away <= peakReach; ++away)
         if (peak.all <= energyAt(step - away).all || peak.all < energyAt(step + away).all) return std::nullopt;
 
+    // At the end the window keeps its length.
+    const std::int64_t from = std::max<std::int64_t>(0, std::min(step - floorReach, end - 2 * floorReach));
     const auto floorOf = [&](float Energy::* band) {
         std::array<float, floorReach / 2 + 1> near{};
         std::size_t count = 0;
-        for (std::int64_t other = std::max<std::int64_t>(0, step - floorReach);
-             other < std::min(end, step + floorReach); other += 4)
+        for (std::int64_t other = from; other < std::min(end, step + floorReach); other += 4)
             near.at(count++) = energyAt(other).*band;
         std::nth_element(near.begin(), near.begin() + count / 2, near.begin() + count);
         return std::max(near.at(count / 2), peak.*band / 100);

@@ -1,7 +1,6 @@
 #include "ui/monitor/study.h"
 
 #include <algorithm>
-#include <numeric>
 
 namespace sphygma::ui {
 
@@ -15,10 +14,10 @@ Study Study::of(std::shared_ptr<const Recording> recording, const beats::Channel
         study.detection.warnings.push_back(detection.error().message);
         study.detection.recording = std::move(recording);
     }
-    for (const Channel& channel : study.recording().channels)
+    for (const Channel& channel : study.recording().channels) {
+        study.order.push_back(study.pyramids.size());
         study.pyramids.emplace_back(channel.samples);
-    study.order.resize(study.pyramids.size());
-    std::iota(study.order.begin(), study.order.end(), 0);
+    }
     std::ranges::stable_sort(study.order, {},
                              [&study](std::size_t i) { return std::pair(!study.isEcg(i), !study.isPulse(i)); });
     return study;
