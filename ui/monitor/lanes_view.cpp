@@ -143,8 +143,7 @@ void LanesView::drawHeader(QPainter& painter, std::size_t lane) const
     const QRectF place(laneMargin, areaOf(lane).top() - laneHeaderHeight, areaOf(lane).width(), laneHeaderHeight);
     painter.setFont(fontOf(13, QFont::DemiBold));
     painter.setPen(colours.text);
-    painter.drawText(place, Qt::AlignVCenter,
-                     signal.unit.empty() ? name : titleWithUnit(name, QString::fromStdString(signal.unit)));
+    painter.drawText(place, Qt::AlignVCenter, titleWithUnit(name, QString::fromStdString(signal.unit)));
 
     const double value = study.valueAt(study.order[lane], cursorTime());
     const QString shown =

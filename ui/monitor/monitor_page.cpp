@@ -229,16 +229,16 @@ Figure MonitorPage::figureInView()
     const Study& study = *timeline.study();
     if (study.recording().origin == Origin::Simulated)
         figure.notes.append(tr("Simulated: none of this comes from a person."));
-    for (const beats::Stretches* flaws : {&timeline.analysis().ecgFlaws, &timeline.analysis().pulseFlaws})
-        for (const auto& [from, to, flaw] : flaws->all())
-            if (to > figure.range.low && from < figure.range.high && figure.markers.size() < 12)
-                figure.markers.push_back({std::max(from, figure.range.low),
-                                          tr("%1 until %2 s").arg(LanePainter::nameOf(flaw), Wording::number(to, 1))});
+    const beats::Analysis& analysis = timeline.analysis();
+    for (const auto& [from, to, flaw] : (study.detection.ecg ? analysis.ecgFlaws : analysis.pulseFlaws).all())
+        if (to > figure.range.low && from < figure.range.high && figure.markers.size() < 12)
+            figure.markers.push_back({std::max(from, figure.range.low),
+                                      tr("%1 until %2 s").arg(LanePainter::nameOf(flaw), Wording::number(to, 1))});
     for (const std::size_t channel : study.order) {
         const Trace trace = study.traceOf(channel, figure.range, columns);
         ui::Panel panel{trace.name, QString::fromStdString(study.recording().channels[channel].unit), 1, {trace}, {}};
         panel.scale = scaleFor(study.extentOf(channel, figure.range));
-        const Series marks = marksOf(study, timeline.analysis(), channel, figure.range);
+        const Series marks = marksOf(study, analysis, channel, figure.range);
         for (const Seconds mark : marks.size() <= mostMarks ? marks : Series())
             panel.points.append({mark, study.valueAt(channel, mark)});
         figure.panels.push_back(std::move(panel));

@@ -183,6 +183,7 @@ void drawMarks(QPainter& painter, const PanelFrame& frame, const Figure& figure,
 
 QString titleWithUnit(const QString& title, const QString& unit)
 {
+    if (unit.isEmpty()) return title;
     return QCoreApplication::translate("sphygma::ui::Figure", "%1, %2", "a quantity and its unit").arg(title, unit);
 }
 
