@@ -211,7 +211,7 @@ void QrsCandidates::scan(std::vector<QrsCandidate>& found, std::int64_t end)
         if (!candidate ||
             std::ranges::any_of(m_recent, [&](const QrsCandidate& beat) { return isTWaveOf(beat, *candidate); }))
             continue;
-        std::shift_left(m_recent.begin(), m_recent.end(), 1);
+        std::ranges::rotate(m_recent, m_recent.begin() + 1);
         m_recent.back() = found.emplace_back(*candidate);
     }
 
