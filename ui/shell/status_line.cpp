@@ -17,7 +17,6 @@ StatusLine::StatusLine(Desk& desk) : m_device(makeLabel("small"))
     auto* about = new ElidedLabel("small");
     about->setObjectName("signedIn");
     auto* lock = makeButton("lock", tr("Lock  (Ctrl+L)"), "link");
-    lock->setShortcut(QKeySequence(Qt::CTRL | Qt::Key_L));
     connect(lock, &QPushButton::clicked, &desk, &Desk::lock);
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins({});
