@@ -106,6 +106,18 @@ add_library(sphygma_core STATIC
     beats/stretch.cpp
     beats/t_waves.cpp
     beats/upstrokes.cpp
+    signal/spectrum.cpp
+    formats/beat_table.cpp
+    baroreflex/assessment.cpp
+    baroreflex/assessment_json.cpp
+    baroreflex/bprsa.cpp
+    baroreflex/even_series.cpp
+    baroreflex/pressure_gains.cpp
+    baroreflex/resampling.cpp
+    baroreflex/screening.cpp
+    baroreflex/source.cpp
+    baroreflex/tachogram.cpp
+    baroreflex/variability.cpp
 )
 sphygma_source(sphygma_core)
 target_link_libraries(sphygma_core

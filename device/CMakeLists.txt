@@ -14,6 +14,7 @@ add_library(sphygma_device STATIC
     simulator/heart_recording.cpp
     simulator/machine.cpp
     simulator/pneumatics.cpp
+    simulator/resting_recording.cpp
     simulator/setup.cpp
     protocols/sphygma_protocol.cpp
     protocols/text_protocol.cpp

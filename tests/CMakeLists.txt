@@ -10,7 +10,7 @@ find_path(POSTGRES_PROGRAMS initdb HINTS ${postgres_folders} ENV PATH REQUIRED)
 include(GoogleTest)
 
 add_library(sphygma_test_support STATIC support/accuracy.cpp support/beat_scores.cpp support/clinic.cpp support/files.cpp support/live.cpp
-    support/postgres.cpp support/scenes.cpp support/terminal.cpp)
+    support/postgres.cpp support/reflex_scores.cpp support/scenes.cpp support/terminal.cpp)
 target_link_libraries(sphygma_test_support PUBLIC sphygma_filing fmt::fmt)
 target_compile_definitions(sphygma_test_support PRIVATE SPHYGMA_SOURCE="${PROJECT_SOURCE_DIR}"
     SPHYGMA_POSTGRES="${POSTGRES_PROGRAMS}")
@@ -101,7 +101,8 @@ endforeach()
 add_executable(sphygma-accuracy bench/accuracy_table.cpp)
 add_executable(sphygma-live-trials bench/live_trials.cpp)
 add_executable(sphygma-beat-accuracy bench/beat_accuracy.cpp)
-foreach(target sphygma-accuracy sphygma-beat-accuracy sphygma-live-trials)
+add_executable(sphygma-reflex-accuracy bench/reflex_accuracy.cpp)
+foreach(target sphygma-accuracy sphygma-beat-accuracy sphygma-reflex-accuracy sphygma-live-trials)
     target_link_libraries(${target} PRIVATE sphygma_test_support)
 endforeach()
 

@@ -47,6 +47,8 @@ KindTraits traitsOf(ErrorKind kind)
     case ErrorKind::NotFound: return {"not-found", Blame::Input};
     case ErrorKind::Conflict: return {"conflict", Blame::Input};
     case ErrorKind::NoBeats: return {"no-beats", Blame::Signal};
+    case ErrorKind::TooFewAnchors: return {"too-few-anchors", Blame::Signal};
+    case ErrorKind::Fibrillation: return {"fibrillation", Blame::Signal};
     case ErrorKind::Invalid: return {"invalid", Blame::Call};
     }
     return {"internal", Blame::Input};

@@ -47,6 +47,8 @@ enum class ErrorKind : std::uint8_t {
     Invalid,
 
     NoBeats,
+    TooFewAnchors,
+    Fibrillation,
 };
 
 /// Where the fault lies. The command line's exit codes follow from it.

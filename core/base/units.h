@@ -3,12 +3,15 @@
 namespace sphygma {
 
 using Seconds = double;
+using Milliseconds = double;
+using SquareMs = double;
 using Hertz = double;
 using PerMinute = double;
 using Centimetres = double;
 using MmHg = double;
 using MmHgPerSecond = double;
 using MmHgSeconds = double;
+using MsPerMmHg = double;
 /// A part of a whole: 1 is all of it.
 using Fraction = double;
 

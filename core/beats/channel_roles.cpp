@@ -11,7 +11,6 @@ namespace {
 
 enum class Claim : std::uint8_t { Ecg, Ppg, Arterial, Voltage, Unknown, Other };
 
-constexpr Hertz leastEcgRate = 50;
 constexpr Hertz leastPulseRate = 15;
 
 /// "aVR" and "MCL1" fall into several words, so a lead's name is taken whole.
@@ -61,8 +60,13 @@ Result<ChannelRoles> rolesIn(const Recording& recording, const ChannelNames& nam
     ChannelRoles roles;
     for (const auto& taken : {takeNamed(recording, names.ecg, leastEcgRate, roles.ecg),
                               takeNamed(recording, names.arterial, leastPulseRate, roles.pulse),
+                              takeNamed(recording, names.arterial, leastPulseRate, roles.arterial),
                               takeNamed(recording, names.ppg, leastPulseRate, roles.pulse)})
         if (!taken) return std::unexpected(taken.error());
+
+    for (std::size_t i = 0; i < recording.channels.size() && names.arterial.empty(); ++i)
+        if (claimOf(recording.channels[i]) == Claim::Arterial && recording.channels[i].rate >= leastPulseRate)
+            roles.arterial.push_back(i);
 
     const ChannelRoles named = roles;
     const auto gather = [&](std::initializer_list<Claim> claims, Hertz leastRate, std::vector<std::size_t>& role) {

@@ -5,6 +5,8 @@
 
 namespace sphygma::beats {
 
+inline constexpr Hertz leastEcgRate = 50;
+
 /// Channels that the user has named. An empty one is recognised.
 struct ChannelNames {
     std::string ecg;
@@ -19,6 +21,8 @@ struct ChannelRoles {
     std::vector<std::size_t> pulse;
     /// If no name or unit says what a channel is, its signal must.
     std::vector<std::size_t> unknown;
+    /// Lines that measure the pressure itself.
+    std::vector<std::size_t> arterial = std::vector<std::size_t>(0);
 };
 
 Result<ChannelRoles> rolesIn(const Recording& recording, const ChannelNames& names);

@@ -16,16 +16,20 @@ Found<RPeak> searchEcg(const Recording& recording, std::size_t index)
     return found;
 }
 
-template <LateUpstrokes Late = LateUpstrokes::AreHumps>
-Found<PulseWave> searchPulse(const Recording& recording, std::size_t index)
+Found<PulseWave> searchPulseAs(const Recording& recording, std::size_t index, Polarity polarity, LateUpstrokes late)
 {
     const Channel& channel = recording.channels[index];
-    Found<PulseWave> found{index, findPulseWaves(channel, polarityOf(channel), Late), {}};
+    Found<PulseWave> found{index, findPulseWaves(channel, polarity, late), {}, polarity};
     found.flaws = judgePulse(channel, found.marks);
     std::erase_if(found.marks, [&found](const PulseWave& wave) {
         return found.flaws.hideBeatAt(wave.foot) || found.flaws.hideBeatAt(wave.steepest);
     });
     return found;
+}
+
+Found<PulseWave> searchPulse(const Recording& recording, std::size_t index)
+{
+    return searchPulseAs(recording, index, polarityOf(recording.channels[index]), LateUpstrokes::AreHumps);
 }
 
 template <typename Mark>
@@ -55,11 +59,10 @@ std::optional<Found<Mark>> soundestOf(const Recording& recording, std::span<cons
 void guessAmong(std::span<const std::size_t> channels, Detection& detection)
 {
     constexpr double leastSharpness = 0.3;
-    constexpr Hertz leastRate = 50;
     const Recording& recording = *detection.recording;
     std::vector<std::size_t> others;
     for (const std::size_t channel : channels.first(std::min(channels.size(), 2 * mostTried))) {
-        if (recording.channels[channel].rate >= leastRate) {
+        if (recording.channels[channel].rate >= leastEcgRate) {
             Found<RPeak> found = searchEcg(recording, channel);
             const double sharpness = median(seriesOf(found.marks, [](const RPeak& peak) { return peak.sharpness; }));
             if (sharpness >= leastSharpness && soundShareOf(found, recording) > 0.6) {
@@ -69,7 +72,7 @@ void guessAmong(std::span<const std::size_t> channels, Detection& detection)
         }
         others.push_back(channel);
     }
-    detection.pulse = soundestOf(recording, others, searchPulse<>);
+    detection.pulse = soundestOf(recording, others, searchPulse);
     if (detection.pulse && soundShareOf(*detection.pulse, recording) <= 0.6) detection.pulse.reset();
 
     const auto nameOfChannel = [&recording](const auto& found) { return recording.channels[found->channel].name; };
@@ -89,22 +92,34 @@ Result<Detection> detect(std::shared_ptr<const Recording> recording, const Chann
     if (!roles) return std::unexpected(roles.error());
     Detection detection;
     detection.ecg = soundestOf(*recording, roles->ecg, searchEcg);
-    detection.pulse = soundestOf(*recording, roles->pulse, searchPulse<>);
+    detection.pulse = soundestOf(*recording, roles->pulse, searchPulse);
     detection.warnings = recording->warnings;
     detection.recording = std::move(recording);
     if (!roles->unknown.empty()) guessAmong(roles->unknown, detection);
 
     if (!detection.pulse) return detection;
     if (detection.ecg && real(detection.pulse->marks.size()) < 0.85 * real(detection.ecg->marks.size())) {
-        auto more = searchPulse<LateUpstrokes::ArePulses>(*detection.recording, detection.pulse->channel);
+        auto more = searchPulseAs(*detection.recording, detection.pulse->channel, detection.pulse->polarity,
+                                  LateUpstrokes::ArePulses);
         if (real(more.marks.size()) < 1.05 * real(detection.ecg->marks.size())) detection.pulse = std::move(more);
     }
     const Channel& pulse = detection.recording->channels[detection.pulse->channel];
-    detection.pulsePolarity = polarityOf(pulse);
+    detection.pulsePolarity = detection.pulse->polarity;
     if (detection.pulsePolarity == Polarity::UpsideDown && !detection.pulse->marks.empty())
         detection.warnings.push_back(
             Message::tr("\"%1\" falls faster than it rises, and was read upside down.").arg(pulse.name));
     return detection;
+}
+
+std::optional<Detection> withPressureLine(const Detection& detection, const ChannelNames& names)
+{
+    const auto roles = rolesIn(*detection.recording, names);
+    if (!roles || roles->arterial.empty()) return std::nullopt;
+    if (detection.pulse && std::ranges::count(roles->arterial, detection.pulse->channel) > 0) return detection;
+    Detection line = detection;
+    line.pulse = soundestOf(*detection.recording, roles->arterial, searchPulse);
+    line.pulsePolarity = line.pulse->polarity;
+    return line;
 }
 
 } // namespace sphygma::beats

@@ -15,6 +15,8 @@ struct Found {
     /// Without those in stretches that hide beats.
     std::vector<Mark> marks;
     Stretches flaws;
+    /// How the channel was read.
+    Polarity polarity = Polarity::Upright;
 };
 
 /// The slow part of the work. `analyse` makes beats of it, anew after each correction.
@@ -29,5 +31,8 @@ struct Detection {
 /// Of several leads or pulses it takes the first that is mostly sound, or else the soundest. Fails only if there is no
 /// channel to look at.
 Result<Detection> detect(std::shared_ptr<const Recording> recording, const ChannelNames& names = {});
+
+/// The same R peaks, with an arterial or finger pressure as their pulse. None if the recording has no such channel.
+std::optional<Detection> withPressureLine(const Detection& detection, const ChannelNames& names);
 
 } // namespace sphygma::beats

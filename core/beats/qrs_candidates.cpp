@@ -1,5 +1,7 @@
 #include "core/beats/qrs_candidates.h"
 
+#include "core/signal/curve.h"
+
 #include <algorithm>
 #include <cmath>
 #include <numbers>
@@ -101,13 +103,6 @@ const QrsFilters& qrsFilters()
 {
     static const QrsFilters filters;
     return filters;
-}
-
-/// Where between -0.5 and 0.5 the parabola through three values has its tip.
-double tipBetween(float before, float at, float after)
-{
-    const double bend = static_cast<double>(before) - 2.0 * at + after;
-    return bend == 0 ? 0 : std::clamp(0.5 * (before - after) / bend, -0.5, 0.5);
 }
 
 /// Blunt, and soon after something sharp: the blunter, the later it may come. It must go here, since a T wave that is

@@ -55,6 +55,11 @@ Result<Recording> readRecording(const std::filesystem::path& file, std::optional
     return recording;
 }
 
+bool hasBinaryFormat(const std::filesystem::path& file)
+{
+    return wfdbHeaderFor(file) || isEdfFile(file);
+}
+
 std::vector<std::filesystem::path> filesReadFor(const std::filesystem::path& file)
 {
     const auto header = wfdbHeaderFor(file);

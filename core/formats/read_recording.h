@@ -9,6 +9,9 @@ namespace sphygma::formats {
 /// bare name. `rate` serves a table with no time column. Errors name the file.
 Result<Recording> readRecording(const std::filesystem::path& file, std::optional<Hertz> rate = std::nullopt);
 
+/// Whether it is to be read as WFDB, EDF or BDF, and not as text.
+bool hasBinaryFormat(const std::filesystem::path& file);
+
 /// The file itself, and all others that reading it would open.
 std::vector<std::filesystem::path> filesReadFor(const std::filesystem::path& file);
 

@@ -27,12 +27,17 @@ Curve resample(SeriesView x, SeriesView y, double start, double step, std::size_
     return curve;
 }
 
+double tipBetween(double before, double at, double after)
+{
+    const double bend = before - 2 * at + after;
+    return bend == 0 ? 0 : std::clamp(0.5 * (before - after) / bend, -0.5, 0.5);
+}
+
 double refinePeak(SeriesView values, std::size_t peak)
 {
     if (peak == 0 || peak + 1 >= values.size()) return real(peak);
-    const double bend = values[peak - 1] - 2 * values[peak] + values[peak + 1];
-    if (bend >= 0) return real(peak);
-    return real(peak) + std::clamp(0.5 * (values[peak - 1] - values[peak + 1]) / bend, -0.5, 0.5);
+    if (values[peak - 1] + values[peak + 1] >= 2 * values[peak]) return real(peak);
+    return real(peak) + tipBetween(values[peak - 1], values[peak], values[peak + 1]);
 }
 
 double indexOfLevel(SeriesView values, std::size_t from, std::size_t to, double level)

@@ -22,6 +22,9 @@ double interpolate(SeriesView x, SeriesView y, double position);
 /// That line at `count` even steps.
 Curve resample(SeriesView x, SeriesView y, double start, double step, std::size_t count);
 
+/// How far from the middle value the parabola through three has its tip, up to half a step.
+double tipBetween(double before, double at, double after);
+
 /// Where the parabola through a maximum and its two neighbours peaks, as an index between samples.
 double refinePeak(SeriesView values, std::size_t peak);
 

@@ -35,6 +35,13 @@ double median(SeriesView values)
     return quantile(values, 0.5);
 }
 
+Series known(SeriesView values)
+{
+    Series kept;
+    std::ranges::copy_if(values, std::back_inserter(kept), [](double value) { return !std::isnan(value); });
+    return kept;
+}
+
 double correlation(SeriesView a, SeriesView b)
 {
     const double spread = std::sqrt(stats::covariance(a, a) * stats::covariance(b, b));

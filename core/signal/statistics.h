@@ -14,6 +14,9 @@ double standardDeviation(SeriesView values);
 double quantile(SeriesView values, double fraction);
 double median(SeriesView values);
 
+/// Without the values that are missing.
+Series known(SeriesView values);
+
 /// Pearson's, or 0 if either series is constant.
 double correlation(SeriesView a, SeriesView b);
 

@@ -1,0 +1,145 @@
+#include "core/baroreflex/tachogram.h"
+
+#include "core/baroreflex/screening.h"
+#include "core/signal/statistics.h"
+
+#include <algorithm>
+
+namespace sphygma::baroreflex {
+namespace {
+
+/// A longer interval hides beats.
+constexpr Milliseconds longestInterval = 3000;
+constexpr Milliseconds shortestInterval = 200;
+
+void dropIfUnknown(Series& column)
+{
+    if (known(column).empty()) column.clear();
+}
+
+/// Exporters write 0 or -1 for no value.
+Series positiveOf(SeriesView column)
+{
+    Series values = seriesOf(column, [](double value) { return value > 0 && value < 1e4 ? value : missing; });
+    dropIfUnknown(values);
+    return values;
+}
+
+/// The intervals' own sum, but for the jumps of the table's clock. That may be rounded to seconds, or be in any unit.
+void addTimes(const formats::BeatTable& table, Tachogram& beats)
+{
+    Series steps;
+    Series ratios;
+    for (std::size_t i = 0; i + 1 < table.times.size(); ++i) {
+        steps.push_back(table.times[i + 1] - table.times[i]);
+        if (beats.isNormal(i)) ratios.push_back(1000 * steps.back() / table.intervalsMs[i]);
+    }
+    const double unitsPerSecond = median(known(ratios));
+    const bool coarse = std::ranges::all_of(known(steps), [](double step) { return step == std::round(step); });
+    const Seconds tolerated = coarse && unitsPerSecond < 10 ? 1.5 : 0.25;
+    const double scale = unitsPerSecond > 100 ? 1000 : 1;
+    const bool clocked = unitsPerSecond / scale > 0.5 && unitsPerSecond / scale < 2;
+
+    Seconds time = 0;
+    for (std::size_t i = 0; i < table.intervalsMs.size(); ++i) {
+        beats.times.push_back(time);
+        Seconds step = table.intervalsMs[i] > 0 && table.intervalsMs[i] < 1e8 ? table.intervalsMs[i] / 1000 : 1;
+        if (const Seconds shown = clocked && i < steps.size() ? steps[i] / scale : missing;
+            std::abs(shown - step) > tolerated) {
+            // The table may give each beat the time at which its interval ends.
+            const bool ofNext = std::abs(shown - table.intervalsMs[i + 1] / 1000) < tolerated;
+            if (!ofNext) beats.omissions[i] = Omission::Gap;
+            if (!ofNext && shown > 0 && shown < 1e5) step = shown;
+        }
+        time += step;
+    }
+}
+
+Omission omissionBetween(const beats::Beat& beat, const beats::Beat& next, const beats::Stretches& flaws)
+{
+    using enum beats::BeatKind;
+    const auto flaw = flaws.flawIn(beat.r, next.r);
+    if (flaw == beats::Flaw::Movement || flaw == beats::Flaw::Unreadable) return Omission::Artefact;
+    if (!next.interval || 1000 * *next.interval > longestInterval) return Omission::Gap;
+    return beat.kind == Normal && next.kind == Normal ? Omission::None : Omission::Ectopic;
+}
+
+Seconds timeOf(const beats::PulseWave& wave, TransitPoint point)
+{
+    return std::array{wave.steepest, wave.foot, wave.fittedFoot}.at(static_cast<std::size_t>(point));
+}
+
+} // namespace
+
+std::size_t Tachogram::count(Omission omission) const
+{
+    return static_cast<std::size_t>(std::ranges::count(omissions, omission));
+}
+
+std::vector<Run> Tachogram::normalRuns() const
+{
+    return runsWhere(size(), [this](std::size_t beat) { return isNormal(beat); });
+}
+
+Series Tachogram::normal(SeriesView column) const
+{
+    Series values(column.begin(), column.end());
+    for (std::size_t i = 0; i < values.size(); ++i)
+        if (!isNormal(i)) values[i] = missing;
+    return values;
+}
+
+Seconds Tachogram::duration() const
+{
+    if (times.empty()) return 0;
+    return times.back() + (std::isnan(intervalsMs.back()) ? 0 : intervalsMs.back() / 1000);
+}
+
+Tachogram tachogramOf(const formats::BeatTable& table)
+{
+    Tachogram beats{{}, table.intervalsMs, positiveOf(table.transitMs), positiveOf(table.systolic), {}};
+    for (const Milliseconds interval : table.intervalsMs)
+        beats.omissions.push_back(interval >= shortestInterval && interval <= longestInterval ? Omission::None
+                                                                                              : Omission::Gap);
+    addTimes(table, beats);
+    for (std::size_t i = 0; i < beats.size(); ++i)
+        if (beats.omissions[i] == Omission::Gap) beats.intervalsMs[i] = missing;
+    screenRhythm(beats, beats.intervalsMs);
+    return beats;
+}
+
+Tachogram tachogramOf(const beats::Analysis& analysis, TransitPoint point)
+{
+    Tachogram beats;
+    Series conducted;
+    for (std::size_t i = 0; i + 1 < analysis.beats.size(); ++i) {
+        const beats::Beat& beat = analysis.beats[i];
+        const beats::Beat& next = analysis.beats[i + 1];
+        beats.times.push_back(beat.r);
+        beats.omissions.push_back(omissionBetween(beat, next, analysis.ecgFlaws));
+        beats.intervalsMs.push_back(beats.omissions[i] == Omission::Gap ? missing
+                                                                        : 1000 * next.interval.value_or(missing));
+        beats.transitMs.push_back(beat.pulse ? 1000 * (timeOf(analysis.pulses[*beat.pulse], point) - beat.r) : missing);
+        const bool aberrant = beat.kind == beats::BeatKind::Aberrant || next.kind == beats::BeatKind::Aberrant;
+        conducted.push_back(aberrant || beats.omissions[i] == Omission::Artefact ? missing : beats.intervalsMs[i]);
+    }
+    screenRhythm(beats, conducted);
+    dropSpikes(beats.transitMs, 10);
+    dropIfUnknown(beats.transitMs);
+    return beats;
+}
+
+Series systolicOf(const beats::Analysis& line, double mmHgPerUnit)
+{
+    Series systolic(backBy(line.beats.size(), 1), missing);
+    for (std::size_t i = 0; i < systolic.size(); ++i) {
+        if (!line.beats[i].pulse) continue;
+        const beats::PulseWave& wave = line.pulses[*line.beats[i].pulse];
+        if (!line.pulseFlaws.flawIn(wave.peak, wave.peak)) systolic[i] = mmHgPerUnit * (wave.trough + wave.height);
+    }
+    dropSpikes(systolic, 10);
+    const MmHg usual = median(known(systolic));
+    return usual >= 40 && usual <= 300 ? systolic : Series();
+}
+
+} // namespace sphygma::baroreflex

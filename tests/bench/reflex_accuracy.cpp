@@ -1,0 +1,72 @@
+// The figures of docs/accuracy.md for the baroreflex.
+#include "core/signal/statistics.h"
+#include "device/simulator/resting_recording.h"
+#include "tests/support/clinic.h"
+#include "tests/support/files.h"
+#include "tests/support/reflex_scores.h"
+
+#include <fmt/core.h>
+
+namespace {
+
+using namespace sphygma;
+
+void printSimulated(double gain, Fraction arrhythmia, std::uint32_t seeds)
+{
+    simulator::Patient patient;
+    patient.baroreflexMsPerMmHg = gain;
+    patient.sinusArrhythmia = arrhythmia;
+    Series indices;
+    int holdZero = 0;
+    int beyondChance = 0;
+    for (std::uint32_t seed = 1; seed <= seeds; ++seed) {
+        const auto found = test::sure(assess(baroreflex::Source::of(recordAtRest(patient, 300, seed))));
+        const baroreflex::Response& response = found.response.value();
+        indices.push_back(response.indexMs.value);
+        holdZero += response.indexMs.low <= 0 && response.indexMs.high >= 0 ? 1 : 0;
+        beyondChance += response.beyondChance() ? 1 : 0;
+    }
+    fmt::print(
+        "Simulated, {:2} ms/mmHg, sinus arrhythmia {:5}: index {:5.2f} +- {:.2f} ms; of {} seeds, {} hold 0 and {} "
+        "are beyond chance\n",
+        gain, arrhythmia, mean(indices), standardDeviation(indices), seeds, holdZero, beyondChance);
+}
+
+void printRhythms(const std::filesystem::path& data)
+{
+    test::RhythmScore all;
+    for (const auto& entry : std::filesystem::directory_iterator(data / "mitdb")) {
+        if (entry.path().extension() != ".hea") continue;
+        const auto [fibrillating, used, other, mistaken] = test::rhythmScoreOf(entry.path());
+        if (fibrillating + mistaken > 0)
+            fmt::print("  {}: {} of {} beats in fibrillation used; {} of {} others taken for it\n",
+                       entry.path().stem().string(), used, fibrillating, mistaken, other);
+        all = {all.fibrillating + fibrillating, all.fibrillatingUsed + used, all.other + other,
+               all.otherTakenForFibrillation + mistaken};
+    }
+    fmt::print("MIT-BIH: {} of {} beats in fibrillation used; {} of {} others taken for it\n", all.fibrillatingUsed,
+               all.fibrillating, all.otherTakenForFibrillation, all.other);
+}
+
+} // namespace
+
+int main()
+{
+    const auto ran = guarded([]() -> Result<void> {
+        printSimulated(0, 0, 400);
+        for (const double gain : {0, 2, 5, 10, 15, 20})
+            printSimulated(gain, 0.015, 20);
+        const auto data = test::dataFolder();
+        if (!data) return fail(ErrorKind::File, Message::verbatim(test::noDataNote));
+        for (const auto point : allOf<baroreflex::TransitPoint>()) {
+            const test::RestingScore score = test::restingScoreOf(*data, point);
+            fmt::print("At rest, transit time to {}: Spearman {:.3f} against pressure, for {} of {} people\n",
+                       nameOf(point), test::spearman(score.fromTransit, score.fromPressure), score.fromTransit.size(),
+                       score.people);
+        }
+        printRhythms(*data);
+        return {};
+    });
+    if (!ran) std::puts(ran.error().message.english().c_str());
+    return 0;
+}

@@ -1,0 +1,55 @@
+#include "tests/support/reflex_scores.h"
+
+#include "core/signal/statistics.h"
+#include "tests/support/clinic.h"
+
+#include <algorithm>
+
+namespace sphygma::test {
+
+double spearman(SeriesView a, SeriesView b)
+{
+    const auto ranksOf = [](SeriesView values) {
+        return seriesOf(values, [values](double value) {
+            return std::ranges::count_if(values, [value](double other) { return other < value; });
+        });
+    };
+    return correlation(ranksOf(a), ranksOf(b));
+}
+
+RestingScore restingScoreOf(const std::filesystem::path& data, baroreflex::TransitPoint point)
+{
+    RestingScore score;
+    baroreflex::Options options;
+    options.point = point;
+    for (const auto& entry : std::filesystem::directory_iterator(data / "resting")) {
+        if (entry.path().extension() != ".hea") continue;
+        ++score.people;
+        const auto found = sure(assess(sure(baroreflex::readSource(entry.path())), options));
+        if (!found.response || !found.fromPressure) continue;
+        score.fromTransit.push_back(found.response->indexMs.value);
+        score.fromPressure.push_back(found.fromPressure->indexMs.value);
+    }
+    return score;
+}
+
+RhythmScore rhythmScoreOf(const std::filesystem::path& header)
+{
+    const auto source = sure(baroreflex::readSource(header));
+    const baroreflex::Tachogram beats = sure(assess(source)).beats;
+    std::vector<bool> fibrillates(beats.size());
+    for (const Annotation& note : source.recording->annotations)
+        if (note.text.contains('('))
+            std::fill(fibrillates.begin() + (std::ranges::lower_bound(beats.times, note.at) - beats.times.begin()),
+                      fibrillates.end(), note.text.contains("(AF"));
+    RhythmScore score;
+    for (std::size_t i = 0; i < beats.size(); ++i) {
+        ++(fibrillates[i] ? score.fibrillating : score.other);
+        if (fibrillates[i] && beats.isNormal(i)) ++score.fibrillatingUsed;
+        if (!fibrillates[i] && beats.omissions[i] == baroreflex::Omission::Fibrillation)
+            ++score.otherTakenForFibrillation;
+    }
+    return score;
+}
+
+} // namespace sphygma::test

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "core/baroreflex/assessment.h"
+
+namespace sphygma::test {
+
+double spearman(SeriesView a, SeriesView b);
+
+/// The index from transit time and that from pressure, of each person who has both.
+struct RestingScore {
+    std::size_t people = 0;
+    Series fromTransit;
+    Series fromPressure;
+};
+
+RestingScore restingScoreOf(const std::filesystem::path& data, baroreflex::TransitPoint point);
+
+/// Of a record of the MIT-BIH database, in beats. Its annotators' fibrillation includes flutter here.
+struct RhythmScore {
+    std::size_t fibrillating = 0;
+    std::size_t fibrillatingUsed = 0;
+    std::size_t other = 0;
+    std::size_t otherTakenForFibrillation = 0;
+};
+
+RhythmScore rhythmScoreOf(const std::filesystem::path& header);
+
+} // namespace sphygma::test
