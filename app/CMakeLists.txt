@@ -9,6 +9,7 @@ target_link_libraries(sphygma PRIVATE sphygma_ui)
 add_executable(sphygma-cli
     cli/arguments.cpp
     cli/convert.cpp
+    cli/baroreflex.cpp
     cli/beats.cpp
     cli/cuff.cpp
     cli/demo.cpp
@@ -21,6 +22,8 @@ add_executable(sphygma-cli
     cli/output.cpp
     cli/reading_report.cpp
     cli/record.cpp
+    cli/reflex_arguments.cpp
+    cli/reflex_report.cpp
     cli/simulate.cpp
     cli/validate.cpp
     cli/validation_report.cpp
@@ -36,8 +39,9 @@ add_executable(sphygma-cli
     cli/records/report.cpp
     cli/records/settings.cpp
     cli/records/stored_reading.cpp
+    cli/records/study.cpp
 )
 sphygma_source(sphygma-cli)
 # Each unity file pays for CLI11 and the JSON library once more.
-set_target_properties(sphygma-cli PROPERTIES UNITY_BUILD_BATCH_SIZE 15)
+set_target_properties(sphygma-cli PROPERTIES UNITY_BUILD_BATCH_SIZE 17)
 target_link_libraries(sphygma-cli PRIVATE sphygma_drawing CLI11::CLI11 fmt::fmt nlohmann_json::nlohmann_json)

@@ -118,6 +118,7 @@ add_library(sphygma_core STATIC
     baroreflex/source.cpp
     baroreflex/tachogram.cpp
     baroreflex/variability.cpp
+    baroreflex/yield.cpp
 )
 sphygma_source(sphygma_core)
 target_link_libraries(sphygma_core

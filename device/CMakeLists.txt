@@ -34,11 +34,13 @@ add_library(sphygma_device STATIC
     link/simulator_server.cpp
     station/session.cpp
     station/station.cpp
+    station/journal.cpp
+    station/tape.cpp
 )
 sphygma_source(sphygma_device)
 target_link_libraries(sphygma_device PUBLIC sphygma_core sphygma_controller PRIVATE Boost::headers fmt::fmt Qt6::SerialPort)
 
 # From the device's side to the records.
-add_library(sphygma_filing STATIC filing/demo_records.cpp filing/entry.cpp)
+add_library(sphygma_filing STATIC filing/demo_records.cpp filing/entry.cpp filing/unfiled_study.cpp)
 sphygma_source(sphygma_filing)
 target_link_libraries(sphygma_filing PUBLIC sphygma_device sphygma_records)

@@ -32,6 +32,10 @@ sphygma_tests(core-tests LABEL core LIBRARIES GTest::gtest_main ${EDFLIB} ${FLAC
     core/beats/pulses_test.cpp
     core/beats/r_peaks_test.cpp
     core/beats/real_beats_test.cpp
+    core/baroreflex/bprsa_test.cpp
+    core/baroreflex/recordings_test.cpp
+    core/baroreflex/variability_test.cpp
+    core/formats/beat_table_test.cpp
     core/clinical/categories_test.cpp
     core/clinical/procedures_test.cpp
     core/formats/edf_test.cpp
@@ -66,6 +70,7 @@ sphygma_tests(records-tests LABEL records LIBRARIES nlohmann_json::nlohmann_json
     core/records/durability_test.cpp
     core/records/patients_test.cpp
     core/records/readings_test.cpp
+    core/records/studies_test.cpp
     core/records/upkeep_test.cpp
 )
 
@@ -84,6 +89,7 @@ sphygma_tests(thread-tests LABEL threads LIBRARIES sphygma_ui Qt6::Test SOURCES
 )
 
 sphygma_tests(cli-tests LABEL cli LIBRARIES GTest::gtest_main Qt6::Gui nlohmann_json::nlohmann_json SOURCES
+    app/baroreflex_cli_test.cpp
     app/beats_cli_test.cpp
     app/cli_test.cpp
     app/convert_cli_test.cpp

@@ -6,6 +6,7 @@ add_library(sphygma_drawing STATIC
     look/palette.cpp
     look/record_wording.cpp
     look/finding_wording.cpp
+    look/reflex_wording.cpp
     look/round_wording.cpp
     look/wording.cpp
     plots/cuff_figure.cpp
@@ -13,9 +14,11 @@ add_library(sphygma_drawing STATIC
     plots/figure.cpp
     plots/grid.cpp
     plots/live_figure.cpp
+    plots/reflex_figures.cpp
     plots/trend_figure.cpp
     reports/document.cpp
     reports/patient_report.cpp
+    reports/reflex_report.cpp
     reports/figure_export.cpp
     reports/figure_painter.cpp
 )

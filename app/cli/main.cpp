@@ -29,7 +29,7 @@ void joinTwoWordCommand(const CLI::App& app, std::span<char*> arguments)
 
 void run(std::span<char*> arguments, cli::Output& output)
 {
-    CLI::App app("Blood pressure from a cuff, live or recorded. Not a certified medical device.", "sphygma-cli");
+    CLI::App app("Blood pressure and the baroreflex, live or recorded. Not a certified medical device.", "sphygma-cli");
     app.set_version_flag("--version", "sphygma-cli " + std::string(version()));
     app.require_subcommand(0, 1);
     app.footer("Examples:\n"
@@ -40,10 +40,11 @@ void run(std::span<char*> arguments, cli::Output& output)
                "  sphygma-cli cuff --help\n\n"
                "Exit codes: 0 a result; 1 a file, device or database could not be used; 2 a wrong call; "
                "3 no result that can be trusted.");
-    for (const auto add : {cli::addInfo,     cli::addConvert, cli::addCuff,     cli::addBeats,    cli::addFitCuff,
-                           cli::addValidate, cli::addDevices, cli::addMeasure,  cli::addRecord,   cli::addSimulate,
-                           cli::addDemo,     cli::addPatient, cli::addReading,  cli::addReadings, cli::addMedication,
-                           cli::addAlerts,   cli::addReport,  cli::addSettings, cli::addAccount,  cli::addDb})
+    for (const auto add :
+         {cli::addInfo,     cli::addConvert,  cli::addCuff,     cli::addBeats,      cli::addBaroreflex, cli::addFitCuff,
+          cli::addValidate, cli::addDevices,  cli::addMeasure,  cli::addRecord,     cli::addSimulate,   cli::addDemo,
+          cli::addPatient,  cli::addReading,  cli::addReadings, cli::addMedication, cli::addAlerts,     cli::addReport,
+          cli::addStudy,    cli::addSettings, cli::addAccount,  cli::addDb})
         add(app, output);
     app.parse_complete_callback([&app] {
         if (app.get_subcommands().empty()) throw CLI::RequiredError("A command");

@@ -2,6 +2,7 @@
 #include "app/cli/device_task.h"
 #include "app/cli/reading_report.h"
 #include "core/formats/write_recording.h"
+#include "device/station/journal.h"
 
 namespace sphygma::cli {
 namespace {
@@ -12,9 +13,23 @@ struct RecordOptions {
     std::string out;
 };
 
+/// Where the samples go as they come. A file that is there already stays whole until the new one is.
+std::filesystem::path journalFileFor(const std::string& out)
+{
+    std::error_code absent;
+    const bool direct =
+        formats::formatWrittenTo(out) == FileFormat::DelimitedText && !std::filesystem::exists(out, absent);
+    return direct ? out : out + ".unfinished.csv";
+}
+
 Result<Report> recordToFile(const RecordOptions& options, Output& output)
 {
-    const auto ran = runTask(options.device, options.plan, options.out);
+    const std::filesystem::path journalFile = journalFileFor(options.out);
+    const auto ran = [&] {
+        const auto tape = std::make_shared<device::Tape>();
+        const device::Journal journal(tape, journalFile, Readers::AsUsual);
+        return runTask(options.device, device::RecordingPlan{options.plan.duration, tape}, options.out);
+    }();
     if (!ran) return std::unexpected(ran.error());
     const std::optional<Error>& abort = (*ran)->abort;
     Recording recording = (*ran)->recording;
@@ -23,6 +38,7 @@ Result<Report> recordToFile(const RecordOptions& options, Output& output)
 
     if (const auto written = formats::writeRecording(recording, options.out); !written)
         return std::unexpected(written.error());
+    if (std::error_code absent; journalFile != options.out) std::filesystem::remove(journalFile, absent);
     if (abort) {
         output.complain(*abort);
         recording.warnings.push_back(Message::tr("The recording ended early. %1").arg(abort->message));

@@ -29,7 +29,8 @@ int main(int argc, char** argv)
     QApplication::setApplicationVersion(QString::fromUtf8(version()));
 
     QCommandLineParser parser;
-    parser.setApplicationDescription(QApplication::translate("main", "Blood pressure from a cuff, live or recorded."));
+    parser.setApplicationDescription(
+        QApplication::translate("main", "Blood pressure and the baroreflex, live or recorded."));
     parser.addHelpOption();
     parser.addVersionOption();
     const QCommandLineOption demo(

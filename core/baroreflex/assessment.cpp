@@ -14,7 +14,7 @@ void addPressure(Assessment& found, const beats::Detection& detection, const Sou
     const Channel& channel = source.recording->channels[line->pulse->channel];
     const auto unit = findUnit(channel.unit);
     if (channel.unit.empty() || (unit && unit->quantity == Quantity::Pressure))
-        found.beats.systolic = systolicOf(analyse(*line, source.edits), unit ? unit->size : 1);
+        found.beats.systolic = systolicOf(analyse(*line, source.edits), channel, unit ? unit->size : 1);
     if (found.beats.systolic.empty())
         found.warnings.push_back(
             Message::tr("\"%1\" gives no systolic pressures in mmHg that follow the R peaks.").arg(channel.name));
@@ -81,6 +81,7 @@ void addCautions(Assessment& found)
 {
     constexpr std::size_t fewAnchors = 60;
     constexpr Milliseconds rigid = 3;
+    constexpr PerMinute fastestAtRest = 110;
     if (const std::size_t irregular = found.beats.count(Omission::Fibrillation); irregular > 0)
         found.warnings.push_back(
             Message::tr("%1 beats are irregular, as in atrial fibrillation, and were left out. Look at the ECG.")
@@ -88,6 +89,10 @@ void addCautions(Assessment& found)
     if (found.response && found.response->anchors.size() < fewAnchors)
         found.warnings.push_back(Message::tr("The index rests on only %1 anchors. A longer recording would be surer.")
                                      .arg(found.response->anchors.size()));
+    if (found.variability && found.variability->heartRate() > fastestAtRest)
+        found.warnings.push_back(
+            Message::tr("The heart rate is %1 a minute. Was the patient at rest, and in sinus rhythm?")
+                .arg(found.variability->heartRate()));
     if (found.variability && found.variability->rmssd < rigid)
         found.warnings.push_back(
             Message::tr("The intervals hardly vary. If the heart is paced, none of these figures means anything."));

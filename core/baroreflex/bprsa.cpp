@@ -99,6 +99,17 @@ Series Response::centredCurveMs() const
     return seriesOf(curveMs, [level = mean(known(curveMs))](Milliseconds value) { return value - level; });
 }
 
+std::optional<CurveWave> strongestWaveOf(const Response& response)
+{
+    const Curve& spectrum = response.spectrum;
+    std::optional<CurveWave> strongest;
+    for (std::size_t i = 1; i < spectrum.values.size(); ++i)
+        if (const double beats = 1 / spectrum.position(real(i));
+            beats <= curveLength && spectrum.values[i] > (strongest ? strongest->amplitude : 1e-6))
+            strongest = {spectrum.values[i], beats};
+    return strongest;
+}
+
 Result<Response> responseOf(const Tachogram& beats, AnchorSource source, const AnchorRule& rule)
 {
     const std::vector<Candidate> candidates = candidatesOf(beats, source, rule);

@@ -45,6 +45,15 @@ struct Response {
     Series centredCurveMs() const;
 };
 
+struct CurveWave {
+    Milliseconds amplitude = 0;
+    /// Its period.
+    double beats = 0;
+};
+
+/// The peak of the curve's spectrum, among the waves that fit into the curve. None for a flat curve.
+std::optional<CurveWave> strongestWaveOf(const Response& response);
+
 /// The beats must have the source's column. Fails for too few anchors.
 Result<Response> responseOf(const Tachogram& beats, AnchorSource source, const AnchorRule& rule);
 

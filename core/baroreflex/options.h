@@ -66,6 +66,8 @@ struct Options {
     bool operator==(const Options&) const = default;
 };
 
+/// Of a threshold, a slope or a lock-out.
+inline constexpr double largestAmount = 1000;
 inline constexpr int mostBeatsInMean = 5;
 inline constexpr int longestLag = 5;
 

@@ -69,6 +69,19 @@ Seconds timeOf(const beats::PulseWave& wave, TransitPoint point)
     return std::array{wave.steepest, wave.foot, wave.fittedFoot}.at(static_cast<std::size_t>(point));
 }
 
+/// The highest mean over 12 ms. The smoothed wave in which the peak was found is lower than the pressure was.
+double topOf(const Channel& pressure, const beats::PulseWave& wave)
+{
+    constexpr Seconds pastPeak = 0.04;
+    const std::size_t width = std::max<std::size_t>(1, nearestIndex(0.012 * pressure.rate));
+    const std::size_t end =
+        std::min(nearestIndex((wave.peak + pastPeak) * pressure.rate) + width, pressure.samples.size());
+    double top = missing;
+    for (std::size_t i = nearestIndex(wave.steepest * pressure.rate); i + width <= end; ++i)
+        top = std::fmax(top, mean(seriesOf(std::span(pressure.samples).subspan(i, width), std::identity())));
+    return top;
+}
+
 } // namespace
 
 std::size_t Tachogram::count(Omission omission) const
@@ -129,13 +142,13 @@ Tachogram tachogramOf(const beats::Analysis& analysis, TransitPoint point)
     return beats;
 }
 
-Series systolicOf(const beats::Analysis& line, double mmHgPerUnit)
+Series systolicOf(const beats::Analysis& line, const Channel& pressure, double mmHgPerUnit)
 {
     Series systolic(backBy(line.beats.size(), 1), missing);
     for (std::size_t i = 0; i < systolic.size(); ++i) {
         if (!line.beats[i].pulse) continue;
         const beats::PulseWave& wave = line.pulses[*line.beats[i].pulse];
-        if (!line.pulseFlaws.flawIn(wave.peak, wave.peak)) systolic[i] = mmHgPerUnit * (wave.trough + wave.height);
+        if (!line.pulseFlaws.flawIn(wave.peak, wave.peak)) systolic[i] = mmHgPerUnit * topOf(pressure, wave);
     }
     dropSpikes(systolic, 10);
     const MmHg usual = median(known(systolic));

@@ -59,6 +59,6 @@ Tachogram tachogramOf(const formats::BeatTable& table);
 Tachogram tachogramOf(const beats::Analysis& analysis, TransitPoint point);
 
 /// From the same R peaks, paired with the pulses of a pressure line. Empty if they are no arterial pressures.
-Series systolicOf(const beats::Analysis& line, double mmHgPerUnit);
+Series systolicOf(const beats::Analysis& line, const Channel& pressure, double mmHgPerUnit);
 
 } // namespace sphygma::baroreflex

@@ -85,6 +85,17 @@ Result<void> writeFile(const std::filesystem::path& file, std::string_view bytes
     return systemFailure(file, Message::tr("The file cannot be written (%1)."), code);
 }
 
+Result<void> extendFile(const std::filesystem::path& file, std::size_t kept, std::string_view bytes, Readers readers)
+{
+    const Stream stream(std::fopen(file.c_str(), kept == 0 ? "wbe" : "r+be"));
+    if (stream && readers == Readers::Owner) ::fchmod(::fileno(stream.get()), S_IRUSR | S_IWUSR);
+    if (stream && ::ftruncate(::fileno(stream.get()), static_cast<off_t>(kept)) == 0 &&
+        std::fseek(stream.get(), 0, SEEK_END) == 0 && writeAll(stream, bytes) && ::fsync(::fileno(stream.get())) == 0)
+        return {};
+    const int code = errno;
+    return systemFailure(file, Message::tr("The file cannot be written (%1)."), code);
+}
+
 std::string extensionOf(const std::filesystem::path& file)
 {
     return lowerCase(file.extension().string());

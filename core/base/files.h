@@ -4,7 +4,7 @@
 
 namespace sphygma {
 
-/// Errors of both functions name the file.
+/// The errors of these functions name the file.
 Result<std::string> readFile(const std::filesystem::path& file);
 
 /// Who may read a file.
@@ -12,6 +12,9 @@ enum class Readers : std::uint8_t { AsUsual, Owner };
 
 /// Replaces `file` whole or not at all.
 Result<void> writeFile(const std::filesystem::path& file, std::string_view bytes, Readers readers = Readers::AsUsual);
+
+/// Writes through to the disk, after the first `kept` bytes of the file, and drops what lay there.
+Result<void> extendFile(const std::filesystem::path& file, std::size_t kept, std::string_view bytes, Readers readers);
 
 /// The file's ending in lower case, with its dot.
 std::string extensionOf(const std::filesystem::path& file);

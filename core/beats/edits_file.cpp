@@ -40,6 +40,18 @@ Edits editsIn(const nlohmann::json& json, Seconds duration)
     return edits;
 }
 
+nlohmann::json jsonOfEdits(const Edits& edits)
+{
+    const auto jsonOf = [](const MarkEdits& marks) {
+        return nlohmann::json{{"added_s", marks.added}, {"removed_s", marks.removed}, {"channel", marks.channel}};
+    };
+    nlohmann::json json{
+        {"r_peaks", jsonOf(edits.peaks)}, {"feet", jsonOf(edits.feet)}, {"excluded_s", nlohmann::json::array()}};
+    for (const Stretch& stretch : edits.excluded)
+        json["excluded_s"].push_back({stretch.from, stretch.to});
+    return json;
+}
+
 } // namespace
 
 std::filesystem::path editsFileOf(const std::filesystem::path& recordingFile)
@@ -74,18 +86,25 @@ Result<Edits> loadEdits(const std::filesystem::path& recordingFile, const Record
 
 Result<void> saveEdits(const Edits& edits, const std::filesystem::path& recordingFile, const Recording& recording)
 {
-    const auto jsonOf = [](const MarkEdits& marks) {
-        return nlohmann::json{{"added_s", marks.added}, {"removed_s", marks.removed}, {"channel", marks.channel}};
-    };
-    nlohmann::json json{{"format", editsFormat},
-                        {"recording", fingerprintOf(recording)},
-                        {"r_peaks", jsonOf(edits.peaks)},
-                        {"feet", jsonOf(edits.feet)},
-                        {"excluded_s", nlohmann::json::array()}};
-    for (const Stretch& stretch : edits.excluded)
-        json["excluded_s"].push_back({stretch.from, stretch.to});
+    nlohmann::json json = jsonOfEdits(edits);
+    json["format"] = editsFormat;
+    json["recording"] = fingerprintOf(recording);
     return writeFile(editsFileOf(recordingFile),
                      json.dump(2, ' ', false, nlohmann::json::error_handler_t::replace) + '\n');
+}
+
+std::string toJson(const Edits& edits)
+{
+    return jsonOfEdits(edits).dump(-1, ' ', false, nlohmann::json::error_handler_t::replace);
+}
+
+Result<Edits> parseEdits(std::string_view json, Seconds duration)
+{
+    try {
+        return editsIn(nlohmann::json::parse(json), duration);
+    } catch (const nlohmann::json::exception&) {
+        return fail(ErrorKind::Damaged, Message::tr("The stored corrections of the beats are damaged."));
+    }
 }
 
 } // namespace sphygma::beats

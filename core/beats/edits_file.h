@@ -11,4 +11,8 @@ std::filesystem::path editsFileOf(const std::filesystem::path& recordingFile);
 Result<Edits> loadEdits(const std::filesystem::path& recordingFile, const Recording& recording);
 Result<void> saveEdits(const Edits& edits, const std::filesystem::path& recordingFile, const Recording& recording);
 
+/// The corrections alone, as the records keep them.
+std::string toJson(const Edits& edits);
+Result<Edits> parseEdits(std::string_view json, Seconds duration);
+
 } // namespace sphygma::beats

@@ -104,12 +104,19 @@ bool isUnitsRow(const Row& row)
     });
 }
 
+/// Like "NaN,NaN". Dashes alone may be a row of units.
+bool isGap(const Row& row)
+{
+    return std::ranges::all_of(row.cells, meansMissing) &&
+           std::ranges::any_of(row.cells, [](std::string_view cell) { return lowerCase(cell).contains('a'); });
+}
+
 /// The rows above the data that could name `width` columns. Comments count only if there are no others.
 std::vector<Row> headingRows(std::span<const Row> above, std::size_t width)
 {
     std::vector<Row> rows;
     for (const Row& row : above)
-        if (row.cells.size() >= width && !holdsValue(row)) rows.push_back(row);
+        if (row.cells.size() >= width && !holdsValue(row) && !isGap(row)) rows.push_back(row);
     if (!std::ranges::all_of(rows, &Row::isComment)) std::erase_if(rows, std::mem_fn(&Row::isComment));
     return rows;
 }

@@ -4,6 +4,7 @@
 #include "core/formats/edf_writer.h"
 #include "core/formats/mixed_table.h"
 #include "core/formats/notes.h"
+#include "core/formats/table_recording.h"
 #include "core/formats/wfdb_writer.h"
 #include "core/signal/series.h"
 
@@ -60,16 +61,37 @@ std::string csvText(std::string_view text)
 std::string csvOf(const Recording& recording)
 {
     if (!sharesOneClock(recording)) return mixedTableOf(recording, csvTitlesOf(recording));
-    std::string text = notesOf(recording) + csvTitlesOf(recording);
-    const Channel& first = recording.channels.front();
-    for (std::size_t i = 0; i < first.samples.size(); ++i) {
-        fmt::format_to(std::back_inserter(text), "\n{:.10g}", real(i) / first.rate);
-        for (const Channel& channel : recording.channels) {
+    return csvRowsOf(recording, 0).insert(0, csvHeadOf(recording));
+}
+
+Result<Recording> parseWrittenCsv(std::string_view text)
+{
+    auto recording = parseTableRecording(text, std::nullopt);
+    if (!recording) return recording;
+    for (Channel& channel : recording->channels)
+        if (!channel.unit.empty() && channel.name.ends_with(']'))
+            channel.name = channel.name.substr(0, channel.name.rfind(" ["));
+    return recording;
+}
+
+std::string csvHeadOf(const Recording& recording)
+{
+    return notesOf(recording) + csvTitlesOf(recording) + '\n';
+}
+
+std::string csvRowsOf(const Recording& part, std::size_t first)
+{
+    std::string text;
+    const Channel& clock = part.channels.front();
+    for (std::size_t i = 0; i < clock.samples.size(); ++i) {
+        fmt::format_to(std::back_inserter(text), "{:.10g}", real(first + i) / clock.rate);
+        for (const Channel& channel : part.channels) {
             text += ',';
             if (!std::isnan(channel.samples[i])) fmt::format_to(std::back_inserter(text), "{}", channel.samples[i]);
         }
+        text += '\n';
     }
-    return text + '\n';
+    return text;
 }
 
 FileFormat formatWrittenTo(const std::filesystem::path& file)

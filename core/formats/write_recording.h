@@ -11,6 +11,13 @@ std::string csvText(std::string_view text);
 /// The channels beside a time column, with every sample exact.
 std::string csvOf(const Recording& recording);
 
+/// Reads that back, with the channels' names as they were: without the units that their titles gained.
+Result<Recording> parseWrittenCsv(std::string_view text);
+
+/// The two parts of `csvOf`, for channels that share one clock. `part` begins at the sample `first` of the whole.
+std::string csvHeadOf(const Recording& recording);
+std::string csvRowsOf(const Recording& part, std::size_t first);
+
 /// By the name's ending: .csv, .edf or .hea. `None` for any other.
 FileFormat formatWrittenTo(const std::filesystem::path& file);
 

@@ -4,6 +4,7 @@ find_library(ZSTD zstd REQUIRED)
 
 # The part of the core that uses Qt.
 add_library(sphygma_records STATIC
+    store/compression.cpp
     store/connection.cpp
     store/failure.cpp
     store/ledger.cpp
@@ -27,6 +28,10 @@ add_library(sphygma_records STATIC
     reading_rows.cpp
     readings.cpp
     records.cpp
+    studies.cpp
+    study_reports.cpp
+    study_setting.cpp
+    study_signals.cpp
     summary.cpp
     typed_text.cpp
     waveforms.cpp
@@ -35,3 +40,4 @@ add_library(sphygma_records STATIC
 sphygma_source(sphygma_records)
 target_link_libraries(sphygma_records PUBLIC sphygma_core Qt6::Core PRIVATE Qt6::Sql ${SODIUM} ${ZSTD})
 sphygma_embed(sphygma_records migration_001 ${PROJECT_SOURCE_DIR}/resources/sql/001-first.sql)
+sphygma_embed(sphygma_records migration_002 ${PROJECT_SOURCE_DIR}/resources/sql/002-studies.sql)

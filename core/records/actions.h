@@ -39,6 +39,14 @@ enum class Action : std::uint8_t {
     Restore,
     Copy,
     FillDemo,
+    AddStudy,
+    ViewStudy,
+    ReanalyseStudy,
+    DraftFinding,
+    SignReport,
+    CorrectReport,
+    WithdrawStudy,
+    StudyReport,
 };
 
 constexpr auto namesOf(Action /*tag*/)
@@ -49,7 +57,8 @@ constexpr auto namesOf(Action /*tag*/)
         "view-reading",      "report",          "export-curves",  "add-medication",   "withdraw-medication",
         "acknowledge-alert", "set-preferences", "add-account",    "change-account",   "set-password",
         "sign-in",           "failed-sign-in",  "backup",         "restore",          "copy",
-        "fill-demo"};
+        "fill-demo",         "add-study",       "view-study",     "reanalyse-study",  "draft-finding",
+        "sign-report",       "correct-report",  "withdraw-study", "study-report"};
 }
 
 } // namespace sphygma::records

@@ -23,7 +23,7 @@ Migrations examineBackup(Connection& backup, Migrations known, Scrutiny scrutiny
     const auto format = known.first(static_cast<std::size_t>(formatVersionOf(backup, known)));
     if (format.empty()) refuse(ErrorKind::Database, Message::tr("%1: This file is empty, and no backup.").arg(name));
     if (scrutiny == Scrutiny::AcceptFindings) return format;
-    if (const CheckResult checked = checkTables(backup); !checked.ok())
+    if (const CheckResult checked = checkTables(backup, format); !checked.ok())
         refuse(ErrorKind::Conflict, Message::tr("%1: This backup does not pass the check, so nothing was restored. %2")
                                         .arg(name)
                                         .arg(checked.findings.front()));

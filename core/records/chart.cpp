@@ -19,15 +19,14 @@ std::vector<Correction> correctionsWhere(Connection& db, const std::string& cond
     return corrections;
 }
 
-/// Care must go on when the disk is full.
-Warnings noteView(Records& records, Action action, PatientKey patient, const QString& subject = {})
+} // namespace
+
+Warnings noteView(Records& records, Action action, PatientKey patient, const QString& subject)
 {
     const auto noted = records.note(Right::Care, action, patient, subject);
     if (noted) return {};
     return {Message::tr("This view could not be written to the audit trail. %1").arg(noted.error().message)};
 }
-
-} // namespace
 
 Result<Chart> loadChart(Records& records, PatientKey patient, Purpose purpose)
 {

@@ -41,6 +41,9 @@ enum class Purpose : std::uint8_t {
 
 Result<Chart> loadChart(Records& records, PatientKey patient, Purpose purpose);
 
+/// Gives a warning if the trail cannot be written: care must go on when the disk is full.
+Warnings noteView(Records& records, Action action, PatientKey patient, const QString& subject = {});
+
 /// One reading with all that is kept of it.
 struct ReadingDetails {
     Patient patient;

@@ -13,13 +13,13 @@ class Checker {
 public:
     explicit Checker(Connection& db) : m_db(db) {}
 
-    CheckResult run()
+    CheckResult run(Migrations format)
     {
-        const auto checked = attempt([this] {
+        const auto checked = attempt([this, tables = tablesMadeBy(format)] {
             checkFile();
             followTrail();
             for (const Table table : allOf<Table>())
-                compareRows(table);
+                if (std::ranges::count(tables, nameOf(table)) > 0) compareRows(table);
             checkSearchWords();
         });
         if (!checked) find(checked.error().message);
@@ -103,14 +103,14 @@ private:
 
 } // namespace
 
-CheckResult checkTables(Connection& db)
+CheckResult checkTables(Connection& db, Migrations format)
 {
-    return Checker(db).run();
+    return Checker(db).run(format);
 }
 
 Result<CheckResult> checkDatabase(Records& records)
 {
-    return records.read(Right::Basic, checkTables);
+    return records.read(Right::Basic, [&records](Connection& db) { return checkTables(db, records.migrations()); });
 }
 
 } // namespace sphygma::records

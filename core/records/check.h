@@ -19,7 +19,7 @@ struct CheckResult {
 /// Looks for damage, for a break in the audit trail's chain, and for any row that is not as the trail left it.
 Result<CheckResult> checkDatabase(Records& records);
 
-/// Within a transaction.
-CheckResult checkTables(Connection& db);
+/// Within a transaction. A backup may be of an older `format`.
+CheckResult checkTables(Connection& db, Migrations format = releasedMigrations());
 
 } // namespace sphygma::records

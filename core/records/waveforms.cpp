@@ -3,21 +3,10 @@
 #include "core/cuff/profile/profile_json.h"
 #include "core/formats/table_recording.h"
 #include "core/formats/write_recording.h"
-
-#include <zstd.h>
+#include "core/records/store/compression.h"
 
 namespace sphygma::records {
 namespace {
-
-QByteArray compressed(std::string_view text)
-{
-    constexpr int level = 9;
-    QByteArray bytes(static_cast<qsizetype>(ZSTD_compressBound(text.size())), Qt::Uninitialized);
-    const std::size_t size =
-        ZSTD_compress(bytes.data(), static_cast<std::size_t>(bytes.size()), text.data(), text.size(), level);
-    if (ZSTD_isError(size) != 0) refuse(ErrorKind::Internal, Message::tr("The recording could not be compressed."));
-    return bytes.first(static_cast<qsizetype>(size));
-}
 
 Value jsonOf(const std::optional<cuff::Profile>& profile)
 {
@@ -41,14 +30,9 @@ void storeProfile(Ledger& ledger, ReadingKey reading, const std::optional<cuff::
 
 std::string csvIn(const Row& waveform)
 {
-    constexpr std::size_t largest = std::size_t{1} << 30U;
-    const QByteArray bytes = waveform["csv_zstd"].toByteArray();
-    const auto stored = static_cast<std::size_t>(bytes.size());
-    const std::size_t size = ZSTD_getFrameContentSize(bytes.constData(), stored);
-    std::string text(size <= largest ? size : 0, '\0');
-    if (size > largest || ZSTD_decompress(text.data(), size, bytes.constData(), stored) != size)
-        refuse(ErrorKind::Damaged, Message::tr("The stored curves of this reading are damaged."));
-    return text;
+    auto text = decompressed(waveform["csv_zstd"].toByteArray());
+    if (!text) refuse(ErrorKind::Damaged, Message::tr("The stored curves of this reading are damaged."));
+    return std::move(*text);
 }
 
 std::optional<Waveform> waveformIn(Connection& db, ReadingKey reading)

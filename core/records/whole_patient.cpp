@@ -3,6 +3,7 @@
 #include "core/base/files.h"
 #include "core/base/version.h"
 #include "core/records/patient_search.h"
+#include "core/records/study_signals.h"
 #include "core/records/waveforms.h"
 
 #include <QJsonArray>
@@ -19,7 +20,11 @@ std::vector<std::pair<Table, std::string>> partsOf(PatientKey patient)
 {
     const auto key = std::to_underlying(patient);
     const std::string byReading = fmt::format("reading IN (SELECT id FROM readings WHERE patient = {})", key);
-    return {{Table::Alerts, byReading},
+    const std::string byStudy = fmt::format("study IN (SELECT id FROM studies WHERE patient = {})", key);
+    return {{Table::StudyReports, byStudy},
+            {Table::StudySignals, byStudy},
+            {Table::Studies, fmt::format("patient = {}", key)},
+            {Table::Alerts, byReading},
             {Table::Waveforms, byReading},
             {Table::Readings, fmt::format("patient = {}", key)},
             {Table::Medication, fmt::format("patient = {}", key)},
@@ -33,6 +38,8 @@ QJsonArray rowsAsJson(Connection& db, std::string_view table, const std::string&
         QVariantMap fields = row.fields();
         if (fields.remove(QStringLiteral("csv_zstd")) > 0)
             fields[QStringLiteral("csv")] = QString::fromStdString(csvIn(row));
+        if (fields.remove(QStringLiteral("result_json_zstd")) > 0)
+            fields[QStringLiteral("result_json")] = QString::fromStdString(studyTextIn(row, "result_json_zstd"));
         rows.append(QJsonObject::fromVariantMap(fields));
     });
     return rows;

@@ -2,8 +2,10 @@
 
 #include "core/records/medication.h"
 #include "core/records/patients.h"
+#include "core/records/study_reports.h"
 #include "device/filing/entry.h"
 #include "device/simulator/cuff_recording.h"
+#include "device/simulator/resting_recording.h"
 
 #include <random>
 
@@ -34,6 +36,8 @@ struct Story {
     std::vector<Treatment> treatments;
     /// What is done at the last visit.
     Procedure lastVisit;
+    /// At each resting study, four months apart. The last awaits review.
+    std::vector<MsPerMmHg> baroreflex;
 };
 
 std::vector<Story> stories()
@@ -49,7 +53,8 @@ std::vector<Story> stories()
              6,
              300,
              {{200, u"Ramipril 5 mg", -12}, {110, u"Amlodipine 5 mg added", -11}},
-             Procedure::OfficeSeries},
+             Procedure::OfficeSeries,
+             {3, 4, 6}},
             {u"002",
              u"Muster",
              u"Jürgen",
@@ -60,7 +65,8 @@ std::vector<Story> stories()
              4,
              180,
              {{45, u"Tamsulosin 0.4 mg", -6}},
-             Procedure::Standing},
+             Procedure::Standing,
+             {1}},
             {u"003",
              u"Exemple",
              u"Zoé",
@@ -71,7 +77,8 @@ std::vector<Story> stories()
              28,
              100,
              {},
-             Procedure::OfficeSeries},
+             Procedure::OfficeSeries,
+             {}},
             {u"004",
              u"Ejemplo",
              u"Íñigo",
@@ -82,7 +89,8 @@ std::vector<Story> stories()
              7,
              120,
              {{60, u"Candesartan 8 mg", -13}},
-             Procedure::BothArms},
+             Procedure::BothArms,
+             {}},
             {u"005",
              u"O'Sample",
              u"Ciara",
@@ -93,7 +101,8 @@ std::vector<Story> stories()
              3,
              30,
              {},
-             Procedure::OfficeSeries}};
+             Procedure::OfficeSeries,
+             {}}};
 }
 
 class StoryTeller {
@@ -128,6 +137,8 @@ public:
                 visit(daysAgo, daysAgo == 1 ? m_story.lastVisit : Procedure::OfficeSeries);
             if (daysAgo > 1 && std::bernoulli_distribution(0.4)(m_random)) measureAtHome(daysAgo, 20 * 60);
         }
+        for (std::size_t i = 0; i < m_story.baroreflex.size(); ++i)
+            studyAtRest(1 + 120 * static_cast<int>(m_story.baroreflex.size() - 1 - i), m_story.baroreflex[i]);
     }
 
 private:
@@ -200,6 +211,21 @@ private:
         reading.device = QStringLiteral("sim:");
         reading = withAnalysis(reading, cuff::analyse(records::must(cuff::gatherEvidence(recording))));
         insertReading(m_ledger, {reading, records::Waveform{std::move(recording), {}}}, m_preferences);
+    }
+
+    void studyAtRest(int daysAgo, MsPerMmHg gain)
+    {
+        const simulator::Patient patient{
+            .pulse = *m_story.usual.pulse, .baroreflexMsPerMmHg = gain, .sinusArrhythmia = 0.002};
+        records::NewStudy fresh;
+        fresh.study = {
+            {}, m_patient.key, timeOf(daysAgo, 11 * 60 + 30), u"demo"_qs, clinical::Posture::Lying, u"sim:"_qs, {}};
+        fresh.source = baroreflex::Source::of(recordAtRest(patient, 300, static_cast<std::uint32_t>(m_random())));
+        fresh.assessment = std::make_shared<const baroreflex::Assessment>(records::must(assess(fresh.source)));
+        const records::StudyKey key = insertStudy(m_ledger, fresh);
+        if (daysAgo > 1)
+            signDraft(m_ledger, key, u"A made-up finding: sinus rhythm, to be repeated in four months."_qs,
+                      {u"demo"_qs, timeOf(daysAgo, 16 * 60)});
     }
 
     records::Ledger& m_ledger;

@@ -3,6 +3,7 @@
 #include "core/cuff/analysis.h"
 #include "device/control/plan.h"
 #include "device/simulator/truth.h"
+#include "device/station/tape.h"
 
 #include <variant>
 
@@ -10,6 +11,8 @@ namespace sphygma::device {
 
 struct RecordingPlan {
     Seconds duration = 0;
+    /// If there is one, it gets the samples as they come.
+    std::shared_ptr<Tape> tape = nullptr;
 };
 
 using Task = std::variant<ReadingPlan, RecordingPlan>;

@@ -59,6 +59,7 @@ void Session::record(std::span<const float> samples)
         if (!recording) continue;
         if (auto& kept = m_recording.channels[i % channels].samples; kept.size() < most) kept.push_back(samples[i]);
     }
+    if (recording && timed && timed->tape) timed->tape->follow(m_recording);
 }
 
 void Session::begin(Task task, Seconds now)

@@ -1,11 +1,30 @@
 #include "tests/support/reflex_scores.h"
 
 #include "core/signal/statistics.h"
+#include "device/simulator/resting_recording.h"
 #include "tests/support/clinic.h"
 
 #include <algorithm>
 
 namespace sphygma::test {
+
+Recording restingRecording(MsPerMmHg gain, SeriesView ectopic)
+{
+    Recording recording = simulator::recordAtRest({.baroreflexMsPerMmHg = gain}, 300, 1);
+    if (ectopic.empty()) return recording;
+    const Series peaks = sure(assess(baroreflex::Source::of(recording))).beats.times;
+    for (const Seconds time : ectopic) {
+        const Seconds r = *std::ranges::lower_bound(peaks, time);
+        for (Channel& channel : recording.channels) {
+            const auto at = [&](Seconds offset) {
+                return channel.samples.begin() + std::lround((r + offset) * channel.rate);
+            };
+            const float resting = *at(0.45);
+            std::fill(std::copy(at(-0.2), at(0.45), at(-0.42)), at(0.45), resting);
+        }
+    }
+    return recording;
+}
 
 double spearman(SeriesView a, SeriesView b)
 {

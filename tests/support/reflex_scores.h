@@ -4,6 +4,9 @@
 
 namespace sphygma::test {
 
+/// Five simulated minutes at rest. The beats near the `ectopic` times come early, and a pause follows each.
+Recording restingRecording(MsPerMmHg gain = 6, SeriesView ectopic = {});
+
 double spearman(SeriesView a, SeriesView b);
 
 /// The index from transit time and that from pressure, of each person who has both.

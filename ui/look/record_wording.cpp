@@ -155,6 +155,14 @@ QString RecordWording::of(records::Action action)
     case Backup: return tr("Backup made");
     case Restore: return tr("Backup restored");
     case Copy: return tr("Database copied");
+    case AddStudy: return tr("Study added");
+    case ViewStudy: return tr("Study viewed");
+    case ReanalyseStudy: return tr("Study analysed anew");
+    case DraftFinding: return tr("Finding drafted");
+    case SignReport: return tr("Study's report signed");
+    case CorrectReport: return tr("Correction of a report begun");
+    case WithdrawStudy: return tr("Study withdrawn");
+    case StudyReport: return tr("Study's report made");
     case FillDemo: break;
     }
     return tr("Demo filled");

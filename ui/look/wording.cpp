@@ -4,6 +4,8 @@
 #include <QLocale>
 #include <QStringList>
 
+#include <cmath>
+
 namespace sphygma::ui {
 
 QString Wording::of(const Message& message)
@@ -60,7 +62,8 @@ QString Wording::number(double value, int decimals)
 {
     QLocale locale;
     locale.setNumberOptions(QLocale::OmitGroupSeparator);
-    return locale.toString(value, 'f', decimals);
+    // Not "-0.0".
+    return locale.toString(std::abs(value) * std::pow(10, decimals) < 0.5 ? 0 : value, 'f', decimals);
 }
 
 QString Wording::systolicOverDiastolic(const PerPressure<MmHg>& pressures)

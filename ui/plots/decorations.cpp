@@ -67,6 +67,35 @@ void drawMarkerLabels(QPainter& painter, const PanelFrame& frame, std::vector<Ma
     }
 }
 
+void drawShade(QPainter& painter, const PanelFrame& frame, std::span<const Range> stretches, const Palette& palette)
+{
+    QColor grey = palette.muted;
+    grey.setAlpha(44);
+    for (const Range stretch : stretches)
+        painter.fillRect(QRectF(frame.pixelOf({stretch.low, frame.y.high}), frame.pixelOf({stretch.high, frame.y.low})),
+                         grey);
+}
+
+void drawSpread(QPainter& painter, const PanelFrame& frame, const Trace& trace, const Palette& palette)
+{
+    constexpr QPointF cap(3, 0);
+    QPolygonF band;
+    painter.setPen(penOf(trace, palette));
+    for (qsizetype i = 0; i < trace.spread.size(); ++i) {
+        if (std::isnan(trace.y[i] + trace.spread[i])) continue;
+        const QPointF top = frame.pixelOf({trace.x[i], trace.y[i] + trace.spread[i]});
+        const QPointF bottom = frame.pixelOf({trace.x[i], trace.y[i] - trace.spread[i]});
+        if (trace.isScatter())
+            painter.drawLines(QList<QLineF>{{top, bottom}, {top - cap, top + cap}, {bottom - cap, bottom + cap}});
+        band.append(top);
+        band.prepend(bottom);
+    }
+    if (trace.isScatter() || band.isEmpty()) return;
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(fillOf(trace, palette));
+    painter.drawPolygon(band);
+}
+
 } // namespace
 
 QPen penOf(const Trace& trace, const Palette& palette)
@@ -152,6 +181,7 @@ void drawLegend(QPainter& painter, const QRectF& area, const std::vector<Trace>&
     painter.setFont(fontOf(plotFontPixels));
     double right = area.right();
     for (const Trace& trace : std::views::reverse(traces)) {
+        if (!trace.inLegend) continue;
         const double left = right - painter.fontMetrics().horizontalAdvance(trace.name);
         if (left - swatchWidth < area.left()) break;
         painter.setPen(palette.muted);
@@ -166,6 +196,9 @@ void drawMarks(QPainter& painter, const PanelFrame& frame, const Figure& figure,
 {
     painter.save();
     painter.setClipRect(frame.area);
+    drawShade(painter, frame, figure.shaded, palette);
+    for (const Trace& trace : figure.panels[panel].traces)
+        drawSpread(painter, frame, trace, palette);
     painter.setPen(QPen(palette.muted, 1, Qt::DashLine));
     for (const Marker& marker : figure.markers) {
         const double x = frame.pixelOf({marker.x, 0}).x();

@@ -44,7 +44,7 @@ void drawLegend(QPainter& painter, const QRectF& area, const std::vector<Trace>&
 /// The title on the left and the legend on the right.
 void drawPanelHeader(QPainter& painter, const QRectF& area, const Panel& panel, const Palette& palette);
 
-/// The markers' lines and the panel's points. The first panel also carries the markers' labels.
+/// The shade, the spreads, the markers' lines and the panel's points. The first panel also carries the markers' labels.
 void drawMarks(QPainter& painter, const PanelFrame& frame, const Figure& figure, std::size_t panel,
                const Palette& palette);
 

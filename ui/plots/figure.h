@@ -31,6 +31,9 @@ struct Trace {
     /// A y that is NaN breaks the line.
     QList<double> x;
     QList<double> y;
+    /// How far each y may be off, up and down: a band around a line, or bars on points. Empty for none.
+    QList<double> spread = QList<double>(0);
+    bool inLegend = true;
 
     void add(QPointF point);
     bool isScatter() const { return stroke >= Stroke::Dots; }
@@ -82,6 +85,8 @@ struct Figure {
     std::vector<Marker> markers;
     /// In place of round numbers along the axis.
     std::vector<Marker> ticks;
+    /// Stretches of the axis that were left out. They are grey in all panels.
+    std::vector<Range> shaded = std::vector<Range>(0);
 };
 
 } // namespace sphygma::ui

@@ -26,7 +26,7 @@ std::vector<Marker> axisTicksOf(const Figure& figure, double pixels)
 {
     if (!figure.ticks.empty()) return figure.ticks;
     std::vector<Marker> ticks;
-    for (const double tick : ticksOf(figure.range, pixels, 80))
+    for (const double tick : ticksOf(figure.range, pixels, pixels < 400 ? 45 : 80))
         ticks.push_back({tick, QLocale().toString(tick)});
     return ticks;
 }

@@ -146,6 +146,7 @@ void Document::beginTable(std::vector<Column> columns)
         m_widths.push_back(column.width);
     }
     m_titles.reset();
+    if (std::ranges::all_of(titles, &QString::isEmpty, &Cell::text)) return;
     m_blocks.push_back(linesOf(titles, m_widths).front());
     m_blocks.back().keepWithNext = true;
     m_titles = std::make_shared<const Block>(m_blocks.back());

@@ -56,7 +56,7 @@ public:
     void addPainting(double height, Painting paint);
     void addSpace(double height);
 
-    /// Its titles are repeated on each page, until the next heading.
+    /// Its titles are repeated on each page, until the next heading. It may have none.
     void beginTable(std::vector<Column> columns);
     /// Text that follows belongs to the row.
     void addRow(const std::vector<Cell>& cells);

@@ -71,15 +71,19 @@ void writeCsv(QBuffer& buffer, const Figure& figure)
                  cell(tr(QT_TRANSLATE_NOOP("sphygma::ui::Figure", "Value"))) + '\n');
     for (const Panel& panel : figure.panels) {
         for (const Trace& trace : panel.traces) {
-            const QByteArray names = cell(titleWithUnit(panel.title, panel.unit)) + ',' + cell(trace.name) + ',';
             // An ECG in volts, or at 2 kHz, needs more than three decimals.
             const int yDecimals = static_cast<int>(
                 std::clamp(3 - std::floor(std::log10(std::max(panel.range().size(), 1e-12))), 3.0, 15.0));
             const int xDecimals = panel.scale ? 5 : 3;
-            for (qsizetype i = 0; i < trace.x.size(); ++i)
-                buffer.write(names + QByteArray::number(trace.x[i], 'f', xDecimals) + ',' +
-                             (std::isnan(trace.y[i]) ? QByteArray() : QByteArray::number(trace.y[i], 'f', yDecimals)) +
-                             '\n');
+            const auto writeRows = [&](const QString& name, const QList<double>& values) {
+                const QByteArray names = cell(titleWithUnit(panel.title, panel.unit)) + ',' + cell(name) + ',';
+                for (qsizetype i = 0; i < values.size(); ++i)
+                    buffer.write(
+                        names + QByteArray::number(trace.x[i], 'f', xDecimals) + ',' +
+                        (std::isnan(values[i]) ? QByteArray() : QByteArray::number(values[i], 'f', yDecimals)) + '\n');
+            };
+            writeRows(trace.name, trace.y);
+            writeRows(trace.name + u" ±"_qs, trace.spread);
         }
     }
 }

@@ -90,6 +90,17 @@ void paintPanels(QPainter& painter, const QRectF& area, const Figure& figure, co
         painter.drawText(area, Qt::AlignHCenter | Qt::AlignBottom, titleWithUnit(figure.axisTitle, figure.axisUnit));
 }
 
+void paintSmallPanels(QPainter& painter, const QRectF& area, const Figure& figure)
+{
+    constexpr double shrink = 0.8;
+    if (figure.panels.empty()) return;
+    painter.save();
+    painter.translate(area.topLeft());
+    painter.scale(shrink, shrink);
+    paintPanels(painter, QRectF({}, area.size() / shrink), figure, paletteOf(Theme::Light));
+    painter.restore();
+}
+
 void paintFigure(QPainter& painter, const QRectF& area, const Figure& figure, const Palette& palette)
 {
     painter.setRenderHint(QPainter::Antialiasing);

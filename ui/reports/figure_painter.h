@@ -15,4 +15,7 @@ void paintFigure(QPainter& painter, const QRectF& area, const Figure& figure, co
 /// The panels alone.
 void paintPanels(QPainter& painter, const QRectF& area, const Figure& figure, const Palette& palette);
 
+/// The same in the size and the colours of a report. A figure with no panels leaves its place empty.
+void paintSmallPanels(QPainter& painter, const QRectF& area, const Figure& figure);
+
 } // namespace sphygma::ui

@@ -91,10 +91,7 @@ private:
         if (m_trend.readings().empty()) return;
 
         m_document.addPainting(350, [figure = m_trend.figure()](QPainter& painter, const QRectF& area) {
-            constexpr double shrink = 0.8;
-            painter.translate(area.topLeft());
-            painter.scale(shrink, shrink);
-            paintPanels(painter, QRectF({}, area.size() / shrink), figure, paletteOf(Theme::Light));
+            paintSmallPanels(painter, area, figure);
         });
         const QString bands = m_trend.bandsCaption().isEmpty() ? tr("The categories are for adults, so none is given")
                                                                : m_trend.bandsCaption();

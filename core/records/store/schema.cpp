@@ -12,6 +12,8 @@ constexpr std::int64_t applicationId = 0x53706879;
 
 constexpr auto released = std::to_array<std::string_view>({
 #include "generated/migration_001.inc"
+    ,
+#include "generated/migration_002.inc"
 });
 
 QStringList tableNamesIn(Connection& connection)

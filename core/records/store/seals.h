@@ -6,12 +6,24 @@
 namespace sphygma::records {
 
 /// The tables whose rows are sealed.
-enum class Table : std::uint8_t { Patients, Readings, Waveforms, Alerts, Medication, Revisions, Preferences, Accounts };
+enum class Table : std::uint8_t {
+    Patients,
+    Readings,
+    Waveforms,
+    Alerts,
+    Medication,
+    Revisions,
+    Preferences,
+    Accounts,
+    Studies,
+    StudySignals,
+    StudyReports
+};
 
 constexpr auto namesOf(Table /*tag*/)
 {
-    return std::array{"patients",         "readings",  "waveforms",   "alerts",
-                      "medication_notes", "revisions", "preferences", "accounts"};
+    return std::array{"patients",    "readings", "waveforms", "alerts",        "medication_notes", "revisions",
+                      "preferences", "accounts", "studies",   "study_signals", "study_reports"};
 }
 
 /// BLAKE2b. All zeros stand for a row that is not there.

@@ -3,6 +3,8 @@
 #include "core/records/alerts.h"
 #include "core/records/backups.h"
 #include "core/records/corrections.h"
+#include "core/records/study_reports.h"
+#include "core/records/study_signals.h"
 #include "tests/core/records/database.h"
 #include "tests/support/scenes.h"
 
@@ -191,6 +193,16 @@ TEST_P(Upkeep, ADatabaseOfEveryReleasedFormatOpensWhole)
         EXPECT_EQ(sure(openAlerts(old, 1)).count, 1);
         const Recording recording = sure(loadReading(old, chart.readings[3].key)).waveform.value().recording;
         EXPECT_NEAR(test::analysed(recording).reading.value().pressures.systolic, 140, 5);
+        EXPECT_EQ(sure(studiesOf(old, chart.patient.key)).size(), format == 1 ? 0 : 2);
+        if (format == 1) continue;
+        const StudyReport frozen = sure(loadStudy(old, StudyKey{1}, Purpose::View, 1));
+        EXPECT_EQ(frozen.finding, "\"Preserved\" <b>&\nRepeat in June.");
+        EXPECT_EQ(frozen.signature.value().by, "doctor");
+        EXPECT_EQ(frozen.setting.patient.family, test::awkwardName);
+        EXPECT_EQ(frozen.latestVersion, 2);
+        EXPECT_NEAR(frozen.assessment->response.value().msPerMmHg.value().value, 5, 1e-9);
+        EXPECT_EQ(sure(loadSignals(old, StudyKey{1}, 1)).table->intervalsMs.size(), 80);
+        EXPECT_EQ(sure(loadSignals(old, StudyKey{2}, 1)).recording->duration(), 90);
     }
 }
 

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "app/cli/arguments.h"
+#include "core/baroreflex/assessment.h"
+
+namespace sphygma::cli {
+
+/// How a file is read and assessed.
+struct ReflexArguments {
+    beats::ChannelNames names;
+    std::optional<Hertz> rate;
+    std::optional<baroreflex::Direction> direction;
+    std::optional<baroreflex::Sides> sides;
+    std::optional<baroreflex::TransitPoint> point;
+    /// Without the three above.
+    baroreflex::Options given;
+
+    baroreflex::Options options() const;
+};
+
+void addReflexOptions(CLI::App& command, ReflexArguments& arguments);
+
+struct Assessed {
+    baroreflex::Source source;
+    baroreflex::Assessment found;
+};
+
+/// Errors name the file.
+Result<Assessed> assessFile(const std::string& file, const ReflexArguments& arguments);
+
+} // namespace sphygma::cli

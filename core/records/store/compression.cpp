@@ -1,0 +1,36 @@
+#include "core/records/store/compression.h"
+
+#include "core/records/store/failure.h"
+
+#include <zstd.h>
+
+namespace sphygma::records {
+namespace {
+
+constexpr std::size_t longestStoredText = std::size_t{1} << 30U;
+
+} // namespace
+
+QByteArray compressed(std::string_view text)
+{
+    constexpr int level = 9;
+    if (text.size() > longestStoredText)
+        refuse(ErrorKind::Invalid, Message::tr("The recording is too long for the records: as text it exceeds 1 GB."));
+    QByteArray bytes(static_cast<qsizetype>(ZSTD_compressBound(text.size())), Qt::Uninitialized);
+    const std::size_t size =
+        ZSTD_compress(bytes.data(), static_cast<std::size_t>(bytes.size()), text.data(), text.size(), level);
+    if (ZSTD_isError(size) != 0) refuse(ErrorKind::Internal, Message::tr("The recording could not be compressed."));
+    return bytes.first(static_cast<qsizetype>(size));
+}
+
+std::optional<std::string> decompressed(const QByteArray& bytes)
+{
+    const auto stored = static_cast<std::size_t>(bytes.size());
+    const std::size_t size = ZSTD_getFrameContentSize(bytes.constData(), stored);
+    if (size > longestStoredText) return std::nullopt;
+    std::string text(size, '\0');
+    if (ZSTD_decompress(text.data(), size, bytes.constData(), stored) != size) return std::nullopt;
+    return text;
+}
+
+} // namespace sphygma::records

@@ -1,0 +1,61 @@
+#include "device/station/journal.h"
+
+#include "core/formats/write_recording.h"
+
+#include <condition_variable>
+
+namespace sphygma::device {
+
+Journal::Journal(std::shared_ptr<const Tape> tape, std::filesystem::path file, Readers readers)
+    : m_tape(std::move(tape)),
+      m_file(std::move(file)),
+      m_readers(readers),
+      m_thread([this](const std::stop_token& stop) { run(stop); })
+{}
+
+Journal::~Journal() = default;
+
+std::optional<Error> Journal::problem() const
+{
+    const std::scoped_lock lock(m_mutex);
+    return m_problem;
+}
+
+void Journal::run(const std::stop_token& stop)
+{
+    std::mutex mutex;
+    std::condition_variable_any never;
+    std::unique_lock lock(mutex);
+    for (bool last = false; !last;) {
+        last = never.wait_for(lock, stop, std::chrono::milliseconds(500), [&stop] { return stop.stop_requested(); });
+        catchUp();
+    }
+}
+
+void Journal::catchUp()
+{
+    const auto written = guarded([this]() -> Result<void> {
+        const Recording fresh = m_tape->from(m_rows);
+        if (fresh.duration() == 0) return {};
+        const std::string text = (m_rows == 0 ? formats::csvHeadOf(fresh) : "") + formats::csvRowsOf(fresh, m_rows);
+        auto extended = extendFile(m_file, m_bytes, text, m_readers);
+        if (!extended) return extended;
+        m_rows += fresh.channels.front().samples.size();
+        m_bytes += text.size();
+        return {};
+    });
+    const std::scoped_lock lock(m_mutex);
+    m_problem = written ? std::nullopt : std::optional(written.error());
+}
+
+Result<Recording> readJournal(const std::filesystem::path& file)
+{
+    const auto text = readFile(file);
+    if (!text) return std::unexpected(text.error());
+    // After a loss of power, the end may be zeros.
+    const std::string_view written = std::string_view(*text).substr(0, text->find('\0'));
+    auto recording = formats::parseWrittenCsv(written.substr(0, written.rfind('\n') + 1));
+    return recording ? std::move(recording) : failIn(file, recording.error());
+}
+
+} // namespace sphygma::device

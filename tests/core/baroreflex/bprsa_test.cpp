@@ -1,0 +1,195 @@
+#include "core/baroreflex/assessment_json.h"
+#include "core/signal/statistics.h"
+#include "tests/core/baroreflex/tables.h"
+#include "tests/support/matchers.h"
+
+namespace sphygma::baroreflex {
+namespace {
+
+using testing::DoubleNear;
+using testing::Pointwise;
+
+/// The beats with 15 on either side for which `holds` does.
+std::vector<std::size_t> anchorsWhere(const formats::BeatTable& table, const std::function<bool(std::size_t)>& holds)
+{
+    std::vector<std::size_t> anchors;
+    for (std::size_t i = 15; i + 15 < table.intervalsMs.size(); ++i)
+        if (holds(i)) anchors.push_back(i);
+    return anchors;
+}
+
+Response responseBy(const formats::BeatTable& table, AnchorSource source, const AnchorRule& rule = {})
+{
+    return test::sure(assessed(table, {.source = source, .rule = rule}).response);
+}
+
+formats::BeatTable risingTable(Milliseconds step)
+{
+    formats::BeatTable table;
+    for (int i = 0; i < 80; ++i) {
+        table.intervalsMs.push_back(1000 + step * i);
+        table.systolic.push_back(100 + i);
+    }
+    return table;
+}
+
+TEST(Bprsa, GivesTheCurveAndTheIndexOfTheFormula)
+{
+    for (std::uint32_t seed = 1; seed <= 12; ++seed) {
+        const auto table = swayingTable(seed, 400, 5.0 * seed);
+        const auto anchors = anchorsWhere(table, [&](auto i) { return table.transitMs[i] < table.transitMs[i - 1]; });
+        Series curve(31);
+        for (const std::size_t anchor : anchors)
+            for (std::size_t k = 0; k < 31; ++k)
+                curve[k] += table.intervalsMs[anchor + k - 15] / real(anchors.size());
+
+        const Response response = test::sure(assessed(table).response);
+
+        EXPECT_EQ(response.anchors, anchors) << seed;
+        EXPECT_THAT(response.curveMs, Pointwise(DoubleNear(1e-6), curve));
+        EXPECT_NEAR(response.indexMs.value, (curve[15] + curve[16] - curve[14] - curve[13]) / 4, 1e-6);
+        EXPECT_FALSE(response.msPerMmHg);
+    }
+}
+
+TEST(Bprsa, FiveMillisecondsForEachMillimetreGiveFiveByEveryMeasure)
+{
+    for (const Milliseconds step : {5, -5}) {
+        const Assessment found = assessed(risingTable(step));
+
+        EXPECT_NEAR(found.response->indexMs.value, step, 1e-9);
+        EXPECT_NEAR(found.response->msPerMmHg->value, step, 1e-9);
+        EXPECT_NEAR(found.response->slopeMsPerBeat, step, 1e-9);
+    }
+    EXPECT_NEAR(assessed(risingTable(5)).sequences->gain.value(), 5, 1e-9);
+    EXPECT_EQ(assessed(risingTable(5)).sequences->effectiveness, 1);
+    EXPECT_EQ(assessed(risingTable(-5)).sequences->effectiveness, 0);
+}
+
+TEST(Bprsa, EachOptionPicksTheAnchorsThatItNames)
+{
+    using enum AnchorSource;
+    const auto table = swayingTable(1);
+    const Series& ptt = table.transitMs;
+    const Series& rr = table.intervalsMs;
+    const auto expect = [&](AnchorSource source, const AnchorRule& rule,
+                            const std::function<bool(std::size_t)>& holds) {
+        EXPECT_EQ(responseBy(table, source, rule).anchors, anchorsWhere(table, holds));
+    };
+
+    expect(Pressure, {}, [&](auto i) { return table.systolic[i] > table.systolic[i - 1]; });
+    expect(Interval, {}, [&](auto i) { return rr[i] > rr[i - 1]; });
+    expect(Transit, {.direction = Direction::Fall}, [&](auto i) { return ptt[i] > ptt[i - 1]; });
+    expect(Transit, {.threshold = 1.5}, [&](auto i) { return ptt[i - 1] - ptt[i] > 1.5; });
+    expect(Transit, {.slope = 2}, [&](auto i) { return (ptt[i - 1] - ptt[i]) / (rr[i - 1] / 1000) > 2; });
+    expect(Transit, {.beats = 3},
+           [&](auto i) { return ptt[i] + ptt[i + 1] + ptt[i + 2] < ptt[i - 1] + ptt[i - 2] + ptt[i - 3]; });
+    // Two intervals are shorter than 2.2 s, and three longer.
+    expect(Transit, {.lockOut = 2.2}, [&, last = std::size_t{0}](std::size_t i) mutable {
+        const bool anchor = ptt[i] < ptt[i - 1] && i >= last + 3;
+        if (anchor) last = i;
+        return anchor;
+    });
+}
+
+TEST(Bprsa, AWindowOnOneSideKeepsTheFourPointsAndComesCloserToTheEnd)
+{
+    const Response after = responseBy(risingTable(5), AnchorSource::Pressure, {.sides = Sides::After});
+    const Response before = responseBy(risingTable(5), AnchorSource::Pressure, {.sides = Sides::Before});
+
+    EXPECT_EQ(after.anchors.front(), 2);
+    EXPECT_EQ(before.anchors.back(), 78);
+    EXPECT_EQ(known(after.curveMs).size(), 18);
+    EXPECT_EQ(known(before.curveMs).size(), 17);
+    EXPECT_NEAR(after.indexMs.value, 5, 1e-9);
+    EXPECT_NEAR(before.indexMs.value, 5, 1e-9);
+}
+
+TEST(Bprsa, NoWindowSpansAnEctopicBeatOrAGap)
+{
+    auto table = swayingTable(2);
+    table.intervalsMs[100] -= 300;
+    table.intervalsMs[101] += 300;
+    table.intervalsMs[250] = 30'000;
+
+    EXPECT_EQ(responseBy(table, AnchorSource::Transit).anchors, anchorsWhere(table, [&](auto i) {
+                  return table.transitMs[i] < table.transitMs[i - 1] && (i < 85 || i > 116) && (i < 235 || i > 265);
+              }));
+}
+
+TEST(Bprsa, TheCurvesSpectrumShowsTheWaveInTheIntervals)
+{
+    formats::BeatTable table;
+    for (int i = 0; i < 400; ++i) {
+        table.intervalsMs.push_back(900 + 30 * std::sin(2 * std::numbers::pi * i / 7.9));
+        table.systolic.push_back(table.intervalsMs.back() / 8);
+    }
+
+    const CurveWave wave = strongestWaveOf(responseBy(table, AnchorSource::Pressure)).value();
+
+    EXPECT_NEAR(wave.beats, 7.9, 0.3);
+    // A mean over half of a sine's phases keeps 2 / pi of it.
+    EXPECT_NEAR(wave.amplitude, 30 * 2 / std::numbers::pi, 1);
+}
+
+TEST(Bprsa, WithoutAReflexTheIntervalHoldsZeroAndTheTestIsPassedAsOftenAsTheySay)
+{
+    int holdZero = 0;
+    int beyondChance = 0;
+    for (std::uint32_t seed = 1; seed <= 100; ++seed) {
+        const Response response = responseBy(swayingTable(seed, 200, 0), AnchorSource::Transit);
+        holdZero += response.indexMs.low <= 0 && response.indexMs.high >= 0 ? 1 : 0;
+        beyondChance += response.beyondChance() ? 1 : 0;
+    }
+    const Response reflex = responseBy(swayingTable(1), AnchorSource::Transit);
+
+    EXPECT_THAT(holdZero, testing::AllOf(testing::Ge(89), testing::Le(99)));
+    EXPECT_LE(beyondChance, 10);
+    EXPECT_GT(reflex.indexMs.low, 0);
+    EXPECT_LT(reflex.chance, 0.01);
+}
+
+TEST(Bprsa, TooFewAnchorsAndFibrillationAreRefusedWithTheReason)
+{
+    auto irregular = swayingTable(3, 400, 0);
+    for (Milliseconds& interval : irregular.intervalsMs)
+        interval = std::max(350.0, 750 + 30 * (interval - 900));
+    const Assessment fibrillating = assessed(irregular);
+
+    EXPECT_TRUE(test::failedWith(assessed(swayingTable(3, 50)).response, ErrorKind::TooFewAnchors, "50 beats"));
+    EXPECT_TRUE(test::failedWith(fibrillating.response, ErrorKind::Fibrillation, "atrial fibrillation"));
+    EXPECT_FALSE(fibrillating.variability);
+    EXPECT_FALSE(fibrillating.pressureResponse());
+    EXPECT_FALSE(fibrillating.sequences);
+}
+
+TEST(PressureGains, FindTheGainAndTheLagThatWerePutIn)
+{
+    auto table = swayingTable(4);
+    for (std::size_t i = 1; i < table.systolic.size(); ++i)
+        table.intervalsMs[i] = 900 + 8 * (table.systolic[i - 1] - 120);
+
+    const Assessment found = assessed(table);
+
+    EXPECT_EQ(found.sequences->lag, 1);
+    EXPECT_NEAR(found.sequences->gain.value(), 8, 1e-6);
+    EXPECT_EQ(found.sequences->effectiveness, 1);
+    EXPECT_NEAR(found.spectralGain->low.gain.value(), 8, 0.3);
+    EXPECT_GT(found.spectralGain->low.coherence, 0.9);
+    EXPECT_FALSE(assessed(swayingTable(4, 600, 0)).spectralGain->low.gain);
+}
+
+TEST(StoredAssessments, ReadBackExactlyAndDamageIsRefused)
+{
+    auto table = swayingTable(5);
+    table.intervalsMs[50] = missing;
+    for (const auto& each : {table, swayingTable(5, 40)}) {
+        const std::string json = toJson(assessed(each, {.rule = {.threshold = 0.5, .sides = Sides::After}}));
+
+        EXPECT_EQ(toJson(test::sure(parseAssessment(json))), json);
+        EXPECT_TRUE(test::failedWith(parseAssessment(json.substr(0, json.size() / 2)), ErrorKind::Damaged, "damaged"));
+    }
+}
+
+} // namespace
+} // namespace sphygma::baroreflex

@@ -1,0 +1,214 @@
+#include "ui/reports/reflex_report.h"
+
+#include "ui/look/record_wording.h"
+#include "ui/look/reflex_wording.h"
+#include "ui/look/wording.h"
+#include "ui/plots/reflex_figures.h"
+#include "ui/reports/document.h"
+#include "ui/reports/figure_painter.h"
+
+#include <QPainter>
+
+namespace sphygma::ui {
+namespace {
+
+constexpr TextStyle noted{10, QFont::Normal, &Palette::muted};
+constexpr TextStyle cautionary{10, QFont::Medium, &Palette::caution};
+
+/// The part of `area` between two shares of its width.
+QRectF columnOf(const QRectF& area, Fraction from, Fraction to)
+{
+    return {area.left() + from * area.width(), area.top(), (to - from) * area.width(), area.height()};
+}
+
+void paintNamedFigures(QPainter& painter, const QRectF& area, const QString& title,
+                       const std::vector<NamedFigure>& figures)
+{
+    QRectF line(area.left(), area.top(), area.width(), 24);
+    Document::write(painter, line, {title, {11, QFont::DemiBold}});
+    const double height = std::min(16.0, (area.height() - line.height()) / real(figures.size()));
+    for (const NamedFigure& figure : figures) {
+        line = {line.left(), line.bottom(), line.width(), height};
+        Document::write(painter, line, {figure.name, noted});
+        Document::write(painter, line, {figure.value, {10, QFont::Medium}, Qt::AlignRight});
+    }
+}
+
+class ReflexReport {
+    Q_DECLARE_TR_FUNCTIONS(sphygma::ui::ReflexReport)
+
+public:
+    /// `report` is null for a recording that belongs to no patient.
+    ReflexReport(const baroreflex::Assessment& found, const records::StudyReport* report, const QString& source,
+                 records::Paper paper)
+        : m_found(found), m_report(report), m_document(frameOf(source), paper)
+    {
+        m_document.addText(ReflexWording::circumstancesOf(found, report ? &report->study : nullptr));
+        m_document.addSpace(6);
+        addIndices();
+        addPlots();
+        addOtherMeasures();
+        addFinding();
+        addSmallPrint();
+    }
+
+    const Document& document() const { return m_document; }
+
+private:
+    Document::Frame frameOf(const QString& source) const
+    {
+        Document::Frame frame{
+            tr("Baroreflex report"), {}, source, tr("From a file, and in no patient's record"), {}, {}};
+        QStringList marks;
+        QStringList footer{tr("Not a certified medical device"),
+                           tr("Sphygma %1").arg(QString::fromStdString(m_found.software))};
+        if (m_found.origin == Origin::Simulated) marks.append(tr("Simulated: none of this comes from a person."));
+        if (m_report) {
+            frame.issuer = m_report->setting.clinic;
+            frame.subject = RecordWording::nameOf(m_report->setting.patient);
+            frame.subjectDetails = RecordWording::detailsOf(m_report->setting.patient, m_report->study.at.date());
+            footer.append(
+                tr("Study %1, version %2").arg(std::to_underlying(m_report->study.key)).arg(m_report->version));
+            if (!m_report->signature) footer.append(tr("not signed"));
+            if (m_report->study.withdrawn)
+                marks.append(tr("Withdrawn: this study was entered in error."));
+            else if (m_report->version < m_report->latestVersion)
+                marks.append(tr("This version has been corrected. See version %1.").arg(m_report->latestVersion));
+        }
+        frame.mark = marks.join(u' ');
+        frame.footer = Wording::row(footer);
+        return frame;
+    }
+
+    std::span<const records::Visit> earlier() const
+    {
+        return m_report ? std::span(m_report->setting.earlier) : std::span<const records::Visit>();
+    }
+
+    void addIndices()
+    {
+        for (const IndexWords& index : ReflexWording::indicesOf(m_found, earlier())) {
+            if (index.value.isEmpty()) {
+                m_document.addText(index.caption, {18, QFont::Bold});
+                m_document.addText(index.lines.join(u' '), {12});
+            } else {
+                m_document.addPainting(
+                    78, [index](QPainter& painter, const QRectF& area) { paintIndex(painter, area, index); });
+            }
+            m_document.addSpace(5);
+        }
+        for (const QString& warning : Wording::of(m_found.warnings).mid(0, mostWarnings))
+            m_document.addText(warning, cautionary);
+        if (const qsizetype more = std::ssize(m_found.warnings) - mostWarnings; more > 0)
+            m_document.addText(tr("Further notes, which the window shows: %1.").arg(more), cautionary);
+        if (m_report && !m_report->study.remarks.isEmpty()) m_document.addText(m_report->study.remarks, cautionary);
+    }
+
+    static void paintIndex(QPainter& painter, const QRectF& area, const IndexWords& index)
+    {
+        painter.setPen(Qt::NoPen);
+        painter.setBrush(paletteOf(Theme::Light).page);
+        painter.drawRoundedRect(area, 8, 8);
+        const QRectF left = columnOf(area, 0.025, 0.34);
+        Document::write(painter, left.adjusted(0, 0, 0, -42), {index.caption, {11, QFont::Normal, &Palette::muted}});
+        Document::write(painter, left.adjusted(0, 20, 0, 0),
+                        {index.value, {index.value.size() > 12 ? 24 : 28, QFont::Bold}});
+
+        constexpr double lineHeight = 16;
+        const QStringList notes = index.note.split(u'\n', Qt::SkipEmptyParts);
+        const auto lines = static_cast<double>(index.lines.size() + notes.size());
+        QRectF line = columnOf(area, 0.36, 0.985);
+        line = {line.left(), area.center().y() - lines * lineHeight / 2, line.width(), lineHeight};
+        for (const QString& text : index.lines + notes) {
+            Document::write(painter, line, {text, notes.contains(text) ? noted : TextStyle()});
+            line.translate(0, lineHeight);
+        }
+    }
+
+    void addPlots()
+    {
+        const Figure visits = m_report ? ReflexFigures::visitsOf(m_found, m_report->study.at, earlier()) : Figure();
+        if (m_found.response)
+            m_document.addPainting(190, [response = ReflexFigures::responseOf(m_found, earlier()),
+                                         visits](QPainter& painter, const QRectF& area) {
+                paintSmallPanels(painter, columnOf(area, 0, visits.panels.empty() ? 1 : 0.68), response);
+                paintSmallPanels(painter, columnOf(area, 0.72, 1), visits);
+            });
+        if (const Figure trends = ReflexFigures::trendsOf(m_found); !trends.panels.empty())
+            m_document.addPainting(
+                34 + 72 * real(trends.panels.size()),
+                [trends](QPainter& painter, const QRectF& area) { paintSmallPanels(painter, area, trends); });
+        if (!m_found.variability) return;
+        m_document.addPainting(
+            165, [spectrum = ReflexFigures::spectrumOf(m_found), poincare = ReflexFigures::poincareOf(m_found),
+                  figures = ReflexWording::variabilityOf(m_found)](QPainter& painter, const QRectF& area) {
+                paintSmallPanels(painter, columnOf(area, 0, 0.43), spectrum);
+                paintSmallPanels(painter, columnOf(area, 0.47, 0.68), poincare);
+                paintNamedFigures(painter, columnOf(area, 0.72, 1), tr("Heart-rate variability"), figures);
+            });
+    }
+
+    void addOtherMeasures()
+    {
+        constexpr std::size_t across = 3;
+        const std::vector<NamedFigure> figures = ReflexWording::otherMeasuresOf(m_found);
+        m_document.addSpace(4);
+        m_document.beginTable({{{}, 0.16}, {{}, 0.17}, {{}, 0.16}, {{}, 0.18}, {{}, 0.18}, {{}, 0.15}});
+        for (std::size_t first = 0; first < figures.size(); first += across) {
+            std::vector<Document::Cell> row;
+            for (const NamedFigure& figure :
+                 std::span(figures).subspan(first, std::min(across, figures.size() - first)))
+                row.insert(row.end(), {{figure.name, noted}, {figure.value, {10, QFont::Medium}}});
+            m_document.addRow(row);
+        }
+    }
+
+    void addFinding()
+    {
+        if (!m_report) return;
+        m_document.addHeading(tr("Finding"));
+        if (m_report->version > 1)
+            m_document.addText(
+                tr("This corrects version %1: %2").arg(QString::number(m_report->version - 1), m_report->reason),
+                cautionary);
+        if (!m_report->finding.isEmpty()) m_document.addText(m_report->finding);
+        m_document.addSpace(3);
+        m_document.addText(ReflexWording::stateOf(m_report->study, m_report->version, m_report->signature),
+                           {11, QFont::DemiBold, m_report->signature ? &Palette::text : &Palette::caution});
+    }
+
+    void addSmallPrint()
+    {
+        m_document.addSpace(10);
+        const auto addEntry = [this](const QString& title, const QString& text) {
+            if (!text.isEmpty()) m_document.addRow({{title, {9, QFont::DemiBold}}, {text, {9}}});
+        };
+        m_document.beginTable({{{}, 0.13}, {{}, 0.87}});
+        addEntry(tr("Data quality"),
+                 ReflexWording::qualityOf(m_found) + u' ' + tr("What is left out is grey in the trends."));
+        addEntry(tr("Parameters"), ReflexWording::parametersOf(m_found));
+        addEntry(tr("Methods"), ReflexWording::methodsOf(m_found));
+    }
+
+    static constexpr qsizetype mostWarnings = 6;
+
+    const baroreflex::Assessment& m_found;
+    const records::StudyReport* m_report;
+    Document m_document;
+};
+
+} // namespace
+
+Result<void> writeStudyReport(const records::StudyReport& report, records::Paper paper,
+                              const std::filesystem::path& file)
+{
+    return ReflexReport(*report.assessment, &report, {}, paper).document().save(file);
+}
+
+Result<void> writeReflexReport(const baroreflex::Assessment& found, const QString& source, records::Paper paper,
+                               const std::filesystem::path& file)
+{
+    return ReflexReport(found, nullptr, source, paper).document().save(file);
+}
+
+} // namespace sphygma::ui
