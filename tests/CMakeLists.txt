@@ -78,6 +78,7 @@ sphygma_tests(thread-tests LABEL threads LIBRARIES sphygma_ui Qt6::Test SOURCES
     core/jobs/job_pool_test.cpp
     device/station/port_test.cpp
     ui/main.cpp
+    ui/baroreflex/baroreflex_page_test.cpp
     ui/measure/live_window_test.cpp
     ui/measure/measure_page_test.cpp
     ui/measure/round_test.cpp

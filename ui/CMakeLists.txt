@@ -55,6 +55,7 @@ add_library(sphygma_ui STATIC
     monitor/lanes_view.cpp
     monitor/monitor_page.cpp
     monitor/overview_strip.cpp
+    monitor/rate_dialog.cpp
     monitor/review.cpp
     monitor/study.cpp
     monitor/timeline.cpp
@@ -67,6 +68,7 @@ add_library(sphygma_ui STATIC
     patients/readings_card.cpp
     patients/trend_card.cpp
     measure/curves_view.cpp
+    measure/device_choice.cpp
     measure/device_panel.cpp
     measure/estimates_model.cpp
     measure/estimates_panel.cpp
@@ -83,6 +85,19 @@ add_library(sphygma_ui STATIC
     settings/database_card.cpp
     settings/preferences_card.cpp
     settings/settings_page.cpp
+    baroreflex/baroreflex_page.cpp
+    baroreflex/finding_card.cpp
+    baroreflex/index_tile.cpp
+    baroreflex/recorder.cpp
+    baroreflex/recording_view.cpp
+    baroreflex/reflex_case.cpp
+    baroreflex/reflex_plots.cpp
+    baroreflex/result_view.cpp
+    baroreflex/start_view.cpp
+    baroreflex/study_dialogs.cpp
+    baroreflex/study_filer.cpp
+    baroreflex/study_files.cpp
+    baroreflex/study_list.cpp
 )
 sphygma_source(sphygma_ui)
 # moc 6.4 cannot parse <concepts>; with its include guard defined, it does not try.

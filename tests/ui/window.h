@@ -33,7 +33,14 @@ protected:
     template <typename Widget = QWidget>
     Widget& find(const char* name = "")
     {
-        auto* found = window.findChild<Widget*>(*name == '\0' ? QString() : name);
+        const QString wanted = *name == '\0' ? QString() : name;
+        // Pages have parts of the same name. That in sight is meant.
+        if constexpr (std::is_base_of_v<QWidget, Widget>)
+            for (Widget* each : window.findChildren<Widget*>(wanted))
+                if (each->isVisible()) return *each;
+        // Or that which the page in sight is hiding.
+        Widget* found = window.measurePage().isVisible() ? window.measurePage().findChild<Widget*>(wanted) : nullptr;
+        if (!found) found = window.findChild<Widget*>(wanted);
         if (!found) throw std::runtime_error(name);
         return *found;
     }

@@ -67,26 +67,35 @@ void ElidedLabel::paintEvent(QPaintEvent* /*event*/)
 SteadyLabel::SteadyLabel(const char* look)
 {
     dress(*this, look);
+    setAlignment(Qt::AlignRight);
 }
 
 QSize SteadyLabel::sizeHint() const
 {
-    return {digitWidth() * static_cast<int>(std::max<qsizetype>(text().size(), 3)), QLabel::sizeHint().height()};
+    return {std::max(textWidth(), 3 * widthOf(u'0')), QLabel::sizeHint().height()};
 }
 
 void SteadyLabel::paintEvent(QPaintEvent* /*event*/)
 {
     QPainter painter(this);
-    QRect cell(width() - digitWidth() * static_cast<int>(text().size()), 0, digitWidth(), height());
-    for (const QChar digit : text()) {
-        painter.drawText(cell, Qt::AlignCenter | Qt::TextDontClip, digit);
-        cell.translate(digitWidth(), 0);
+    int left = alignment().testFlag(Qt::AlignRight) ? width() - textWidth() : 0;
+    for (const QChar character : text()) {
+        painter.drawText(QRect(left, 0, widthOf(character), height()), Qt::AlignCenter | Qt::TextDontClip, character);
+        left += widthOf(character);
     }
 }
 
-int SteadyLabel::digitWidth() const
+int SteadyLabel::widthOf(QChar character) const
 {
-    return fontMetrics().horizontalAdvance(u'0');
+    return fontMetrics().horizontalAdvance(character.isDigit() ? QChar(u'0') : character);
+}
+
+int SteadyLabel::textWidth() const
+{
+    int total = 0;
+    for (const QChar character : text())
+        total += widthOf(character);
+    return total;
 }
 
 QFormLayout& makeFormCard(QWidget& card)

@@ -46,7 +46,8 @@ protected:
     void paintEvent(QPaintEvent* event) override;
 
 private:
-    int digitWidth() const;
+    int widthOf(QChar character) const;
+    int textWidth() const;
 };
 
 /// Makes a card of labelled fields.

@@ -1,17 +1,15 @@
 #pragma once
 
 #include "device/control/plan.h"
-#include "device/link/ports.h"
-#include "ui/shell/job_slot.h"
+#include "ui/measure/device_choice.h"
 
 #include <QFrame>
 
 class QCheckBox;
-class QComboBox;
 
 namespace sphygma::ui {
 
-/// Which device to measure with, and how. The list follows the ports as they are plugged and unplugged.
+/// Which device to measure with, and how.
 class DevicePanel : public QFrame {
     Q_OBJECT
 
@@ -28,16 +26,9 @@ signals:
     void addressChosen(const QString& address);
 
 private:
-    void lookForPorts();
-    void fillList();
-    void askForAddress();
-
-    QComboBox* m_device;
+    DeviceChoice* m_device;
     QComboBox* m_mode;
     QCheckBox* m_child;
-    JobSlot m_search;
-    std::vector<device::Port> m_ports;
-    QString m_address;
 };
 
 } // namespace sphygma::ui

@@ -27,7 +27,7 @@ Result<void> LiveDevice::choose(const QString& address)
     m_snapshot = {};
     m_measuring = false;
     if (parsed) {
-        m_station = std::make_unique<device::Station>(m_pool, std::move(*parsed), std::nullopt, m_interrupted);
+        m_station = std::make_shared<device::Station>(m_pool, std::move(*parsed), std::nullopt, m_interrupted);
         m_timer.start(lookWhileIdle);
     }
     emit updated();

@@ -17,6 +17,8 @@ public:
     /// An empty address lets go of the device. A wrong one changes nothing.
     Result<void> choose(const QString& address);
     const QString& address() const { return m_address; }
+    /// For a task of another page, while this one measures nothing.
+    const std::shared_ptr<device::Station>& station() const { return m_station; }
 
     void start(const device::ReadingPlan& plan);
     void stop();
@@ -40,7 +42,7 @@ private:
     JobPool& m_pool;
     const std::atomic<bool>* m_interrupted;
     QString m_address;
-    std::unique_ptr<device::Station> m_station;
+    std::shared_ptr<device::Station> m_station;
     device::Snapshot m_snapshot;
     QTimer m_timer;
     bool m_measuring = false;

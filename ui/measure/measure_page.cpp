@@ -240,6 +240,10 @@ void MeasurePage::typeIn()
 
 void MeasurePage::start()
 {
+    if (m_desk.isRecording()) {
+        m_banner.add(tr("The cuff would disturb the resting recording. Measure when that has ended."));
+        return;
+    }
     if (m_stored) m_job.cancel();
     if (busy() || m_desk.isOpeningPatient()) return;
     m_readingCard->setFocus();
@@ -325,7 +329,7 @@ void MeasurePage::followDevice()
     m_desk.setEngaged(m_starting || m_device.measuring() || m_filing->round().schedule() != nullptr);
     m_filing->refresh();
     emit deviceStateChanged(chosen ? DeviceWording::stateOf(snapshot) : tr("No device chosen"));
-    m_devicePanel->setEnabled(!m_device.measuring());
+    m_devicePanel->setEnabled(!m_device.measuring() && !m_desk.isRecording());
     m_options->setEnabled(!m_device.measuring());
 
     if (m_device.measuring()) {

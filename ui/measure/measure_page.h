@@ -43,6 +43,7 @@ public:
     /// Vents the cuff, ends a procedure, or cancels an analysis.
     void stop();
 
+    const LiveDevice& device() const { return m_device; }
     void setTheme(Theme theme);
     bool busy() const { return m_job.busy() || m_device.measuring(); }
     /// What the cuff or the procedure is doing, naming no patient. Empty if nothing.

@@ -1,22 +1,19 @@
 #include "ui/monitor/monitor_page.h"
 
-#include "core/records/store/failure.h"
 #include "ui/look/widgets.h"
 #include "ui/look/wording.h"
 #include "ui/monitor/beats_card.h"
 #include "ui/monitor/lane_painter.h"
 #include "ui/monitor/lanes_view.h"
 #include "ui/monitor/overview_strip.h"
+#include "ui/monitor/rate_dialog.h"
 #include "ui/plots/export_button.h"
-#include "ui/records/form_dialog.h"
-#include "ui/records/typed_values.h"
 #include "ui/shell/banner.h"
 #include "ui/shell/settings.h"
 
 #include <QBoxLayout>
 #include <QButtonGroup>
 #include <QFileInfo>
-#include <QLineEdit>
 #include <QShortcut>
 
 namespace sphygma::ui {
@@ -37,6 +34,9 @@ MonitorPage::MonitorPage(JobPool& pool, Settings& settings, Banner& banner)
     new QShortcut(QKeySequence::Open, this, this, &MonitorPage::askForRecording);
     connect(m_card, &BeatsCard::channelsChosen, &m_review, &Review::chooseChannels);
     connect(m_lanes, &LanesView::markEdited, &m_review, &Review::editMark);
+    connect(m_export, &ExportButton::exporting, this, [this] {
+        if (m_review.loan()) emit exportingLoan();
+    });
     connect(m_export, &ExportButton::exported, this,
             [this](const QString& file) { m_banner.add(tr("The curves were saved as %1.").arg(file)); });
     connect(m_export, &ExportButton::exportFailed, this,
@@ -46,11 +46,13 @@ MonitorPage::MonitorPage(JobPool& pool, Settings& settings, Banner& banner)
         follow();
         const QStringList warnings = Wording::of(m_review.timeline().analysis().warnings);
         if (std::exchange(m_warnings, warnings) != warnings || anew) m_banner.announce(Banner::Tone::Caution, warnings);
+        if (const auto beat = std::exchange(m_wantedBeat, {}); beat && m_review.loan()) goToBeat(*beat);
         if (anew && isVisible()) m_lanes->setFocus();
     });
     connect(&m_review, &Review::failed, this, [this](const Error& error) {
         m_banner.add(Wording::of(error.message));
-        if (error.kind == ErrorKind::NoRate) askForRate();
+        if (error.kind == ErrorKind::NoRate)
+            RateDialog::ask(*this, [this](Hertz rate) { m_review.open(m_review.file(), rate); });
     });
     follow();
 }
@@ -117,7 +119,7 @@ QBoxLayout* MonitorPage::makeTools()
         ->click();
     addTool("calipersTool", tr("&Calipers"), LanesView::Tool::Calipers,
             tr("Drag to measure a time, or to mark a stretch that is to be excluded."));
-    addTool("beatsTool", tr("Edit &beats"), LanesView::Tool::Beats,
+    addTool("beatsTool", tr("Edit beat&s"), LanesView::Tool::Beats,
             tr("A click adds a beat, a drag moves one, and a right click removes one. The recording stays as it is."));
 
     const auto addAction = [this, row](const char* name, const QString& text, const std::function<void()>& act) {
@@ -168,16 +170,21 @@ void MonitorPage::askForRecording()
     });
 }
 
-void MonitorPage::askForRate()
+void MonitorPage::showBeat(const Loan& loan, Seconds time)
 {
-    auto* dialog = new FormDialog(*this, tr("Sampling rate"), tr("The table has no time column."), tr("Open"));
-    auto* rate = dialog->addLine("samplingRate", tr("Samples a second"));
-    dialog->openFor([this, rate] {
-        const Hertz typed = numberTyped(rate->text()).value_or(0);
-        if (typed < 0.001 || typed > 1e6)
-            records::refuse(ErrorKind::Invalid, Message::tr("Give a rate from 0.001 to 1000000."));
-        m_review.open(m_review.file(), typed);
-    });
+    if (m_review.loan() && m_review.loan()->recording == loan.recording && m_review.timeline().study()) {
+        goToBeat(time);
+        return;
+    }
+    m_review.borrow(loan);
+    m_wantedBeat = time;
+}
+
+void MonitorPage::goToBeat(Seconds time)
+{
+    constexpr Seconds around = 5;
+    m_review.timeline().setVisible({time - around, time + around});
+    m_lanes->placeCursor(time);
 }
 
 void MonitorPage::follow()
@@ -193,6 +200,7 @@ void MonitorPage::follow()
         const QString length = tr("length %1").arg(LanePainter::clockOf(recording.duration(), 0));
         m_heading = {m_review.file().isEmpty() ? tr("Demo recording") : QFileInfo(m_review.file()).fileName(), length,
                      recording.origin};
+        if (m_review.loan()) m_heading = m_review.loan()->heading;
         m_card->showBeats(*study, m_review.timeline().analysis());
         m_export->setSourceFile(m_review.file());
     }

@@ -25,18 +25,20 @@ public:
     MonitorPage(JobPool& pool, Settings& settings, Banner& banner);
 
     Review& review() { return m_review; }
-    /// A recording belongs to no patient, so on this page it stands in a patient's place.
+    void showBeat(const Loan& loan, Seconds time);
+    /// A file belongs to no patient, so on this page it stands in a patient's place.
     const Heading& heading() const { return m_heading; }
 
 signals:
     void headingChanged();
+    void exportingLoan();
 
 private:
     QWidget* makeInvitation();
     QWidget* makeViewer();
     QBoxLayout* makeTools();
     void askForRecording();
-    void askForRate();
+    void goToBeat(Seconds time);
     void follow();
     void goToNextFinding();
     Figure figureInView();
@@ -46,6 +48,8 @@ private:
     Review m_review;
     Heading m_heading;
     QStringList m_warnings;
+    /// In a recording that is still being read.
+    std::optional<Seconds> m_wantedBeat;
     QLabel* m_invitation;
     QLabel* m_hint;
     BeatsCard* m_card;

@@ -53,12 +53,36 @@ Review::Review(JobPool& pool) : m_loading(pool), m_analysing(pool), m_saving(poo
     connect(&m_loading, &JobSlot::busyChanged, this, &Review::loadingChanged);
 }
 
-void Review::open(const QString& file, std::optional<Hertz> rate)
+void Review::forget()
 {
-    m_file = file;
+    m_loan.reset();
     m_analysing.cancel();
     m_history.clear();
     m_timeline.showStudy(nullptr, nullptr);
+}
+
+void Review::borrow(const Loan& loan)
+{
+    forget();
+    m_loan = loan;
+    m_file = loan.file;
+    m_maySave = !m_file.isEmpty();
+    m_loading.start<Loaded>([loan](const JobContext&) { return Loaded::of(loan.recording, loan.names, loan.edits); },
+                            [this](Result<Loaded> loaded) { take(std::move(loaded)); });
+}
+
+void Review::giveBack()
+{
+    if (!m_loan) return;
+    forget();
+    m_loading.cancel();
+    emit loadingChanged();
+}
+
+void Review::open(const QString& file, std::optional<Hertz> rate)
+{
+    forget();
+    m_file = file;
     m_loading.start<Loaded>(
         [path = pathOf(file), rate](const JobContext&) -> Result<Loaded> {
             auto read = path.empty() ? simulatedHeart() : formats::readRecording(path, rate);
@@ -137,7 +161,11 @@ void Review::include(Range time)
 
 void Review::change(beats::Edits edits)
 {
-    if (edits != m_edits && !isLoading()) m_history.push(new Change(*this, std::move(edits)));
+    if (m_loan && m_loan->frozen)
+        emit failed({ErrorKind::Conflict, Message::tr("The beats of a signed or withdrawn study stay as they are. To "
+                                                      "change them, correct the report on the Baroreflex page.")});
+    else if (edits != m_edits && !isLoading())
+        m_history.push(new Change(*this, std::move(edits)));
 }
 
 void Review::apply(const beats::Edits& edits)
@@ -157,6 +185,7 @@ void Review::apply(const beats::Edits& edits)
             m_timeline.showStudy(study, std::move(*analysis));
             emit analysed(false);
         });
+    if (m_loan) emit loanEdited(edits);
     if (!m_maySave) return;
     m_saves.emplace_back([study, edits, path = pathOf(m_file)] { return saveEdits(edits, path, study->recording()); });
     save();

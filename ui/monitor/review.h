@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/monitor/loan.h"
 #include "ui/monitor/timeline.h"
 #include "ui/shell/job_slot.h"
 
@@ -18,6 +19,11 @@ public:
 
     /// With no file, a simulated recording. `rate` serves a table with no time column.
     void open(const QString& file, std::optional<Hertz> rate = std::nullopt);
+    /// Its corrections go back to the lender.
+    void borrow(const Loan& loan);
+    /// Closes what is borrowed, and nothing else.
+    void giveBack();
+    const std::optional<Loan>& loan() const { return m_loan; }
     /// Looks for beats anew. The corrections stay.
     void chooseChannels(const beats::ChannelNames& names);
     void cancel() { m_loading.cancel(); }
@@ -36,12 +42,14 @@ signals:
     void loadingChanged();
     /// Another recording or other channels, or the beats after a correction.
     void analysed(bool anew);
+    void loanEdited(const sphygma::beats::Edits& edits);
     void failed(const sphygma::Error& error);
 
 private:
     class Change;
     struct Loaded;
 
+    void forget();
     void take(Result<Loaded> loaded);
     void change(beats::Edits edits);
     void apply(const beats::Edits& edits);
@@ -53,6 +61,7 @@ private:
     Timeline m_timeline;
     QUndoStack m_history;
     QString m_file;
+    std::optional<Loan> m_loan;
     beats::Edits m_edits;
     /// A file of corrections that could not be read is not written over.
     bool m_maySave = false;

@@ -117,11 +117,12 @@ void PatientDialogs::exportWhole(QWidget& parent, Desk& desk, const records::Pat
 
 void PatientDialogs::erase(QWidget& parent, Desk& desk, const records::Patient& patient)
 {
-    auto* dialog = new FormDialog(parent, tr("Erase the patient"),
-                                  tr("%1 is removed for good, with all readings, curves and notes. Backups, reports "
-                                     "and exports that were made earlier still hold them.")
-                                      .arg(RecordWording::identityOf(patient)),
-                                  tr("Erase"));
+    auto* dialog =
+        new FormDialog(parent, tr("Erase the patient"),
+                       tr("%1 is removed for good, with all readings, studies, curves and notes. Backups, reports "
+                          "and exports that were made earlier still hold them.")
+                           .arg(RecordWording::identityOf(patient)),
+                       tr("Erase"));
     auto* number = dialog->addLine("number", tr("Number"), {}, tr("Type the patient's number to confirm"));
     dialog->openToSave(
         desk,

@@ -33,6 +33,20 @@ void dressAxis(QCPAxis& axis, int ticks, const Palette& palette)
     axis.grid()->setLayer(QStringLiteral("grid"));
 }
 
+QCPScatterStyle scatterStyleOf(Stroke stroke)
+{
+    if (stroke == Stroke::Crosses) return {QCPScatterStyle::ssCross, 6};
+    return {stroke == Stroke::Rings ? QCPScatterStyle::ssCircle : QCPScatterStyle::ssDisc, 2 * radiusOf(stroke)};
+}
+
+void useTicks(QCPAxis& axis, const std::vector<Marker>& ticks)
+{
+    const auto ticker = QSharedPointer<QCPAxisTickerText>::create();
+    for (const Marker& tick : ticks)
+        ticker->addTick(tick.x, tick.label);
+    axis.setTicker(ticker);
+}
+
 void addTrace(QCPAxisRect& rect, const Trace& trace, const Palette& palette)
 {
     QCPAxis* x = rect.axis(QCPAxis::atBottom);
@@ -44,10 +58,8 @@ void addTrace(QCPAxisRect& rect, const Trace& trace, const Palette& palette)
         graph->setData(trace.x, trace.y);
         graph->setAdaptiveSampling(trace.x.size() > mostPointsDrawn);
         if (trace.isScatter()) {
-            const bool dots = trace.stroke == Stroke::Dots;
             graph->setLineStyle(QCPGraph::lsNone);
-            graph->setScatterStyle(
-                QCPScatterStyle(dots ? QCPScatterStyle::ssDisc : QCPScatterStyle::ssCross, dots ? 2.8 : 6));
+            graph->setScatterStyle(scatterStyleOf(trace.stroke));
         }
         drawn = graph;
     } else {
@@ -108,6 +120,12 @@ FigureView::FigureView() : m_plot(new QCustomPlot), m_overlay(new Overlay(*this)
     m_plot->setInteractions(QCP::iRangeDrag | QCP::iRangeZoom);
     m_plot->setPlottingHint(QCP::phFastPolylines);
     connect(m_plot, &QCustomPlot::mouseDoubleClick, this, &FigureView::resetZoom);
+    connect(m_plot, &QCustomPlot::mousePress, this,
+            [this](const QMouseEvent* event) { m_pressedAt = event->position(); });
+    connect(m_plot, &QCustomPlot::mouseRelease, this, [this](const QMouseEvent* event) {
+        const bool dragged = (event->position() - m_pressedAt).manhattanLength() > 3;
+        if (event->button() == Qt::LeftButton && !dragged) clickAt(event->position());
+    });
     connect(m_plot, &QCustomPlot::mouseMove, this, [this](const QMouseEvent* event) {
         if (m_rects.empty()) return;
         const double x = m_rects.front()->axis(QCPAxis::atBottom)->pixelToCoord(event->position().x());
@@ -167,7 +185,10 @@ QCPAxisRect* FigureView::addPanel(const Panel& panel, bool last)
     dressAxis(x, 7, palette);
     dressAxis(y, panel.weight > 2 ? 4 : 2, palette);
     x.setTickLabels(last);
-    if (last) x.setLabel(titleWithUnit(m_figure.axisTitle, m_figure.axisUnit));
+    if (!m_figure.ticks.empty())
+        useTicks(x, m_figure.ticks);
+    else if (last)
+        x.setLabel(titleWithUnit(m_figure.axisTitle, m_figure.axisUnit));
     const Range range = panel.range();
     y.setRange(range.low, range.high);
     connect(&x, qOverload<const QCPRange&>(&QCPAxis::rangeChanged), this,
@@ -198,13 +219,23 @@ void FigureView::zoomBy(double factor)
     setVisibleRange({std::lerp(centre, m_visible.low, factor), std::lerp(centre, m_visible.high, factor)});
 }
 
+void FigureView::clickAt(QPointF pixel)
+{
+    const auto hit = std::ranges::find_if(
+        m_rects, [pixel](const QCPAxisRect* rect) { return rect->outerRect().contains(pixel.toPoint()); });
+    if (hit == m_rects.end()) return;
+    emit clicked({(*hit)->axis(QCPAxis::atBottom)->pixelToCoord(pixel.x()),
+                  (*hit)->axis(QCPAxis::atLeft)->pixelToCoord(pixel.y())});
+}
+
 void FigureView::moveCursor(std::optional<double> position)
 {
     m_cursor = position;
     m_overlay->layer()->replot();
     QStringList values;
     if (position) {
-        values.append(tr("%1 %2", "a value and its unit").arg(Wording::number(*position, 1), m_figure.axisUnit));
+        values.append(tr("%1 %2", "a value and its unit")
+                          .arg(Wording::number(*position, m_visible.size() < 2 ? 2 : 1), m_figure.axisUnit));
         for (const Panel& panel : m_figure.panels)
             if (const auto value = panel.traces.empty() ? std::nullopt : panel.traces.front().near(*position))
                 values.append(tr("%1 %2 %3", "a curve, its value and unit")
@@ -229,6 +260,11 @@ void FigureView::keyPressEvent(QKeyEvent* event)
     case Qt::Key_Plus:
     case Qt::Key_Equal: zoomBy(0.5); break;
     case Qt::Key_Minus: zoomBy(2); break;
+    case Qt::Key_Return:
+    case Qt::Key_Enter:
+        if (m_cursor && !m_figure.panels.empty() && !m_figure.panels.front().traces.empty())
+            emit clicked({*m_cursor, m_figure.panels.front().traces.front().near(*m_cursor).value_or(0)});
+        break;
     case Qt::Key_Home: resetZoom(); break;
     default: QWidget::keyPressEvent(event);
     }

@@ -28,6 +28,8 @@ signals:
     /// The values under the cursor, in words. Empty when there is no cursor.
     void readOutChanged(const QString& text);
     void zoomChanged(bool zoomed);
+    /// In the values of the panel that was hit. Enter gives the cursor's place on the first curve.
+    void clicked(QPointF place);
 
 protected:
     void keyPressEvent(QKeyEvent* event) override;
@@ -40,6 +42,7 @@ private:
     QCPAxisRect* addPanel(const Panel& panel, bool last);
     void setVisibleRange(Range range);
     void zoomBy(double factor);
+    void clickAt(QPointF pixel);
     void moveCursor(std::optional<double> position);
 
     QCustomPlot* m_plot;
@@ -49,6 +52,7 @@ private:
     std::vector<QCPAxisRect*> m_rects;
     Range m_visible;
     std::optional<double> m_cursor;
+    QPointF m_pressedAt;
 };
 
 } // namespace sphygma::ui

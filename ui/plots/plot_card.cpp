@@ -11,18 +11,18 @@ namespace sphygma::ui {
 
 PlotCard::PlotCard(JobPool& pool)
     : m_view(new FigureView),
+      m_readOut(new ElidedLabel("small")),
       m_controls(new QHBoxLayout),
       m_buttons(new QHBoxLayout),
       m_exportButton(new ExportButton(pool, [this] { return m_view->figure(); }))
 {
     setLook(*this, "card");
-    auto* readOut = new ElidedLabel("small");
-    readOut->setObjectName("readOut");
-    readOut->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
-    readOut->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-    connect(m_view, &FigureView::readOutChanged, readOut, [readOut](const QString& text) {
-        readOut->setText(text.isEmpty() ? tr("Scroll to zoom, drag to move") : text);
-    });
+    m_readOut->setObjectName("readOut");
+    m_readOut->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
+    m_readOut->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    connect(m_view, &FigureView::readOutChanged, this,
+            [this](const QString& text) { m_readOut->setText(text.isEmpty() ? m_hint : text); });
+    setHint({});
 
     auto* showAll = makeButton("showAll", tr("Show all"), "small");
     connect(showAll, &QPushButton::clicked, m_view, &FigureView::resetZoom);
@@ -36,7 +36,7 @@ PlotCard::PlotCard(JobPool& pool)
     auto* top = new QHBoxLayout;
     top->setSpacing(8);
     top->addLayout(m_controls);
-    top->addWidget(readOut, 1);
+    top->addWidget(m_readOut, 1);
     top->addWidget(showAll);
     top->addLayout(m_buttons);
     top->addWidget(m_exportButton);
@@ -56,6 +56,12 @@ void PlotCard::addControl(QWidget* control)
 void PlotCard::addButton(QWidget* button)
 {
     m_buttons->addWidget(button);
+}
+
+void PlotCard::setHint(const QString& hint)
+{
+    m_hint = hint.isEmpty() ? tr("Scroll to zoom, drag to move") : hint;
+    m_readOut->setText(m_hint);
 }
 
 void PlotCard::setExportable(bool exportable)

@@ -6,6 +6,7 @@
 #include <QFrame>
 
 class QHBoxLayout;
+class QLabel;
 
 namespace sphygma::ui {
 
@@ -24,6 +25,8 @@ public:
     void addControl(QWidget* control);
     /// Puts one beside Export.
     void addButton(QWidget* button);
+    /// What stands in the read-out's place while there is no cursor. Empty for how to zoom.
+    void setHint(const QString& hint);
     /// A figure that is still growing, or was cut short, is not for export.
     void setExportable(bool exportable);
     /// Exports are offered beside this file, under a name like its own, and never replace it.
@@ -36,6 +39,8 @@ signals:
 
 private:
     FigureView* m_view;
+    QLabel* m_readOut;
+    QString m_hint;
     QHBoxLayout* m_controls;
     QHBoxLayout* m_buttons;
     ExportButton* m_exportButton;

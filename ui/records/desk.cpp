@@ -63,7 +63,7 @@ void Desk::open(const records::Location& location, Contents contents)
 
 void Desk::signIn(const QString& name, const QString& password, const std::function<void(const Error&)>& refused)
 {
-    const auto needed = m_engaged && m_chart ? records::Right::Care : records::Right::Basic;
+    const auto needed = engaged() && m_chart ? records::Right::Care : records::Right::Basic;
     m_thread.ask(
         *this, [name, password, needed](records::Records& records) { return records.signIn(name, password, needed); },
         [this, refused](const Result<records::User>& user) {
@@ -144,7 +144,7 @@ void Desk::takeUser(const records::User& user)
 {
     const bool relieved = m_user && m_user->name != user.name;
     m_user = user;
-    if (!may(records::Right::Care) || (relieved && !m_engaged)) {
+    if (!may(records::Right::Care) || (relieved && !engaged())) {
         if (m_chart) dropPatient();
     } else if (relieved && m_chart) {
         change(*this, [patient = m_chart->patient.key](records::Records& records) {
@@ -175,11 +175,11 @@ void Desk::setAccess(Access access)
 
 bool Desk::closePatient()
 {
-    if (m_engaged)
+    if (engaged())
         emit patientChangeRefused();
     else
         dropPatient();
-    return !m_engaged;
+    return !engaged();
 }
 
 void Desk::dropPatient()
@@ -242,7 +242,12 @@ void Desk::loadPatient(const Finder& find, const std::function<void()>& undecide
 
 void Desk::setEngaged(bool engaged)
 {
-    if (std::exchange(m_engaged, engaged) != engaged) emit engagedChanged();
+    if (std::exchange(m_measuring, engaged) != engaged) emit engagedChanged();
+}
+
+void Desk::setRecording(bool recording)
+{
+    if (std::exchange(m_recording, recording) != recording) emit engagedChanged();
 }
 
 void Desk::change(QObject& asker, const Change& work, const std::function<void(const Result<void>&)>& done)

@@ -48,9 +48,12 @@ public:
     /// Between two patients nothing must be measured.
     bool isOpeningPatient() const { return m_openingPatient; }
 
-    /// The cuff is at work, or a procedure is running.
-    bool engaged() const { return m_engaged; }
+    /// The cuff is at work, or a procedure or a resting recording is running.
+    bool engaged() const { return m_measuring || m_recording; }
+    /// For the cuff and its procedures.
     void setEngaged(bool engaged);
+    void setRecording(bool recording);
+    bool isRecording() const { return m_recording; }
 
     /// As `RecordsThread::ask`.
     template <typename Work, typename Done>
@@ -109,7 +112,8 @@ private:
     int m_patientTurn = 0;
     Access m_access = Access::None;
     bool m_openingPatient = false;
-    bool m_engaged = false;
+    bool m_measuring = false;
+    bool m_recording = false;
 };
 
 } // namespace sphygma::ui

@@ -19,7 +19,7 @@ DatabaseCard::DatabaseCard(Desk& desk, Settings& settings)
       m_location(new ElidedLabel("muted")),
       m_result(makeLabel("body")),
       m_check(makeButton("check", tr("Ch&eck"), "small")),
-      m_backup(makeButton("backup", tr("&Back up…"), "small"))
+      m_backup(makeButton("backup", tr("Bac&k up…"), "small"))
 {
     setLook(*this, "card");
     m_result->setObjectName("databaseResult");

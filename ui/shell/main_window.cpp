@@ -1,5 +1,6 @@
 #include "ui/shell/main_window.h"
 
+#include "ui/baroreflex/baroreflex_page.h"
 #include "ui/look/record_wording.h"
 #include "ui/look/style.h"
 #include "ui/measure/measure_page.h"
@@ -48,15 +49,18 @@ MainWindow::MainWindow(JobPool& pool, Settings& settings, const std::atomic<bool
       m_heading(new HeadingRow),
       m_banner(new Banner),
       m_activity(new ActivityBar),
+      m_recordingBar(new RecordingBar),
       m_dialogStop(new DialogStop(*this)),
       m_patients(new PatientsPage(pool, m_desk)),
       m_measure(new MeasurePage(pool, settings, *m_banner, interrupted, &m_desk)),
       m_monitor(new MonitorPage(pool, settings, *m_banner)),
+      m_baroreflex(new BaroreflexPage(pool, settings, m_desk, m_measure->device())),
       m_pages(new QStackedWidget),
       m_cover(new QStackedWidget)
 {
     layOut();
     connectPages();
+    connectBaroreflex();
     connectSearch();
     new QShortcut(QKeySequence(Qt::CTRL | Qt::Key_Q), this, this, &QWidget::close);
     new QShortcut(QKeySequence(Qt::CTRL | Qt::Key_W), m_pages, &m_desk, &Desk::closePatient);
@@ -84,6 +88,7 @@ MainWindow::~MainWindow()
     // The pages use the desk, which as a member would go before them.
     m_desk.saves().retry();
     m_desk.disconnect();
+    m_baroreflex->disconnect();
     delete takeCentralWidget();
 }
 
@@ -92,10 +97,12 @@ void MainWindow::layOut()
     m_pages->addWidget(m_patients);
     m_pages->addWidget(m_measure);
     m_pages->addWidget(m_monitor);
+    m_pages->addWidget(m_baroreflex);
     m_pages->addWidget(new SettingsPage(m_desk, m_settings));
     m_rail->addPage(tr("Patie&nts"), QStringLiteral("patients"));
     m_rail->addPage(tr("&Measure"), QStringLiteral("measure"));
     m_rail->addPage(tr("Monito&r"), QStringLiteral("monitor"));
+    m_rail->addPage(tr("&Baroreflex"), QStringLiteral("baroreflex"));
     m_rail->addPage(tr("Settin&gs"), QStringLiteral("settings"));
 
     auto* work = new QWidget;
@@ -114,8 +121,9 @@ void MainWindow::layOut()
     auto* content = new QVBoxLayout;
     content->setContentsMargins(20, 14, 20, 8);
     content->setSpacing(10);
-    for (QWidget* part : std::initializer_list<QWidget*>{m_heading, new AlertBar(m_desk), new UnsavedBar(m_desk),
-                                                         new KeptPatientBar(m_desk), m_activity, m_cover, status})
+    for (QWidget* part :
+         std::initializer_list<QWidget*>{m_heading, new AlertBar(m_desk), new UnsavedBar(m_desk),
+                                         new KeptPatientBar(m_desk), m_activity, m_recordingBar, m_cover, status})
         content->addWidget(part, part == m_cover ? 1 : 0);
 
     setCentralWidget(new QWidget);
@@ -154,6 +162,21 @@ void MainWindow::connectPages()
     connect(&m_desk, &Desk::chartChanged, this, &MainWindow::showHeading);
 }
 
+void MainWindow::connectBaroreflex()
+{
+    connect(m_baroreflex, &BaroreflexPage::changed, this, [this] {
+        showHeading();
+        showActivity();
+    });
+    connect(m_baroreflex, &BaroreflexPage::beatRequested, this, [this](const Loan& loan, Seconds time) {
+        showPage(Page::Monitor);
+        m_monitor->showBeat(loan, time);
+    });
+    connect(&m_baroreflex->reflexCase(), &ReflexCase::replaced, &m_monitor->review(), &Review::giveBack);
+    connect(&m_monitor->review(), &Review::loanEdited, &m_baroreflex->reflexCase(), &ReflexCase::correctBeats);
+    connect(m_monitor, &MonitorPage::exportingLoan, &m_desk, &Desk::noteExport);
+}
+
 void MainWindow::connectSearch()
 {
     SearchField* search = &m_heading->search();
@@ -184,6 +207,7 @@ void MainWindow::escape()
     if (m_desk.engaged() || m_heading->search().text().isEmpty()) {
         m_measure->stop();
         m_monitor->review().cancel();
+        if (m_baroreflex->reflexCase().isOpening()) m_baroreflex->reflexCase().close();
         return;
     }
     m_heading->search().clear();
@@ -220,7 +244,7 @@ void MainWindow::followAccess()
 
 void MainWindow::followPatient()
 {
-    if (!m_desk.chart()) return;
+    if (!m_desk.chart() || m_baroreflex->reflexCase().isOpening()) return;
     // Unless the next scan has begun already.
     SearchField& search = m_heading->search();
     if (!search.hasFocus() || search.hasSelectedText()) search.clear();
@@ -230,6 +254,7 @@ void MainWindow::followPatient()
 void MainWindow::showHeading()
 {
     Heading heading = shows(Page::Measure) ? m_measured : Heading{};
+    if (shows(Page::Baroreflex)) heading = m_baroreflex->heading();
     if (locked()) {
         heading.title = tr("Locked");
     } else if (shows(Page::Monitor)) {
@@ -239,8 +264,8 @@ void MainWindow::showHeading()
                    RecordWording::detailsOf(chart->patient, chart->loadedAt.date()),
                    chart->preferences.demo ? Origin::Simulated : heading.origin};
     } else if (heading.title.isEmpty()) {
-        heading.title =
-            wordFor(m_pages->currentIndex(), {tr("Patients"), tr("No reading yet"), QString(), tr("Settings")});
+        heading.title = wordFor(m_pages->currentIndex(),
+                                {tr("Patients"), tr("No reading yet"), QString(), tr("Baroreflex"), tr("Settings")});
     }
     m_heading->showHeading(heading);
 }
@@ -248,6 +273,7 @@ void MainWindow::showHeading()
 void MainWindow::showActivity()
 {
     m_activity->showActivity(shows(Page::Measure) ? QString() : m_measure->activity());
+    m_recordingBar->showActivity(shows(Page::Baroreflex) ? QString() : m_baroreflex->activity());
     m_dialogStop->showActivity(m_measure->activity());
 }
 
@@ -257,6 +283,7 @@ void MainWindow::setTheme(Theme theme)
     m_rail->setTheme(theme);
     m_banner->setTheme(theme);
     m_measure->setTheme(theme);
+    m_baroreflex->setTheme(theme);
 }
 
 void MainWindow::dragEnterEvent(QDragEnterEvent* event)
@@ -272,6 +299,8 @@ void MainWindow::dropEvent(QDropEvent* event)
     const QStringList files = droppedFiles(*event->mimeData());
     if (files.size() == 1 && shows(Page::Monitor))
         m_monitor->review().open(files.front());
+    else if (files.size() == 1 && shows(Page::Baroreflex))
+        m_baroreflex->open(files.front());
     else if (files.size() == 1)
         m_measure->open(files.front());
     else
@@ -284,14 +313,18 @@ void MainWindow::closeEvent(QCloseEvent* event)
 {
     m_measure->stop();
     m_settings.setWindowGeometry(saveGeometry());
-    if (m_closingAnyway || m_desk.saves().entries().empty()) {
+    m_baroreflex->reflexCase().saveFinding();
+    const bool saved = m_desk.saves().entries().empty();
+    if (m_closingAnyway || (saved && !m_desk.isRecording())) {
         QMainWindow::closeEvent(event);
         return;
     }
     event->ignore();
     auto* dialog =
-        new FormDialog(*centralWidget(), tr("Not everything is saved"),
-                       tr("Readings that are not saved yet are lost if Sphygma closes now."), tr("Close all the same"));
+        new FormDialog(*centralWidget(), saved ? tr("A resting recording is running") : tr("Not everything is saved"),
+                       saved ? tr("It ends if Sphygma closes now. What has been recorded is kept.")
+                             : tr("Readings that are not saved yet are lost if Sphygma closes now."),
+                       tr("Close all the same"));
     dialog->openFor([this] {
         m_closingAnyway = true;
         QTimer::singleShot(0, this, &QWidget::close);

@@ -19,11 +19,13 @@ namespace sphygma::ui {
 class ActivityBar;
 class DialogStop;
 class Banner;
+class BaroreflexPage;
 class HeadingRow;
 class MeasurePage;
 class MonitorPage;
 class PatientsPage;
 class Rail;
+class RecordingBar;
 class Settings;
 
 /// The one window: the rail, the heading, the bars, the page or the lock, and the status line.
@@ -31,7 +33,7 @@ class MainWindow : public QMainWindow {
     Q_OBJECT
 
 public:
-    enum class Page : std::uint8_t { Patients, Measure, Monitor, Settings };
+    enum class Page : std::uint8_t { Patients, Measure, Monitor, Baroreflex, Settings };
 
     /// All must outlive the window. Once `interrupted` is set, the cuff is vented and the application ends.
     /// It starts on the Measure page, with no database until the desk is given one.
@@ -41,6 +43,7 @@ public:
 
     MeasurePage& measurePage() { return *m_measure; }
     MonitorPage& monitorPage() { return *m_monitor; }
+    BaroreflexPage& baroreflexPage() { return *m_baroreflex; }
     Desk& desk() { return m_desk; }
     void showPage(Page page);
 
@@ -52,6 +55,7 @@ protected:
 private:
     void layOut();
     void connectPages();
+    void connectBaroreflex();
     void connectSearch();
     void openSought();
     void escape();
@@ -69,10 +73,12 @@ private:
     HeadingRow* m_heading;
     Banner* m_banner;
     ActivityBar* m_activity;
+    RecordingBar* m_recordingBar;
     DialogStop* m_dialogStop;
     PatientsPage* m_patients;
     MeasurePage* m_measure;
     MonitorPage* m_monitor;
+    BaroreflexPage* m_baroreflex;
     QStackedWidget* m_pages;
     /// The pages with their banner, or the lock.
     QStackedWidget* m_cover;

@@ -60,4 +60,11 @@ signals:
     void stopRequested();
 };
 
+/// A resting recording is running while its page is out of sight.
+class RecordingBar : public Bar {
+public:
+    /// With no text it goes away.
+    void showActivity(const QString& text) { say(Tint::Blue, text); }
+};
+
 } // namespace sphygma::ui

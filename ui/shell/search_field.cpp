@@ -3,6 +3,7 @@
 #include <QAbstractSpinBox>
 #include <QApplication>
 #include <QKeyEvent>
+#include <QPlainTextEdit>
 #include <QShortcut>
 
 namespace sphygma::ui {
@@ -26,8 +27,10 @@ bool SearchField::eventFilter(QObject* watched, QEvent* event)
     if (event->type() != QEvent::KeyPress || !watched->isWidgetType() || !isVisible()) return false;
     const auto* key = static_cast<QKeyEvent*>(event);
     const auto* target = static_cast<QWidget*>(watched);
-    const bool takesText =
-        qobject_cast<const QLineEdit*>(target) != nullptr || qobject_cast<const QAbstractSpinBox*>(target) != nullptr;
+    const auto* editor = qobject_cast<const QPlainTextEdit*>(target);
+    const bool takesText = (editor != nullptr && !editor->isReadOnly()) ||
+                           qobject_cast<const QLineEdit*>(target) != nullptr ||
+                           qobject_cast<const QAbstractSpinBox*>(target) != nullptr;
     const bool plain = !key->modifiers().testAnyFlags(Qt::ControlModifier | Qt::AltModifier | Qt::MetaModifier);
     // Plus and minus belong to the curves.
     const bool printed = !key->text().isEmpty() && key->text().front().isLetterOrNumber();

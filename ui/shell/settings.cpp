@@ -7,6 +7,7 @@ constexpr const char* themeKey = "window/theme";
 constexpr const char* geometryKey = "window/geometry";
 constexpr const char* folderKey = "recordings/folder";
 constexpr const char* deviceKey = "devices/cuff";
+constexpr const char* boxKey = "devices/box";
 constexpr const char* databaseKey = "records/database";
 constexpr QLatin1StringView darkName("dark");
 constexpr QLatin1StringView lightName("light");
@@ -47,6 +48,16 @@ QString Settings::device() const
 void Settings::setDevice(const QString& address)
 {
     m_store.setValue(deviceKey, address);
+}
+
+QString Settings::box() const
+{
+    return m_store.value(boxKey).toString();
+}
+
+void Settings::setBox(const QString& address)
+{
+    m_store.setValue(boxKey, address);
 }
 
 QString Settings::database() const

@@ -24,6 +24,10 @@ public:
     QString device() const;
     void setDevice(const QString& address);
 
+    /// That of the ECG/pulse box. Empty for the same device.
+    QString box() const;
+    void setBox(const QString& address);
+
     /// As for --db. Empty for the user's own.
     QString database() const;
     void setDatabase(const QString& location);

@@ -1,0 +1,152 @@
+#include "ui/baroreflex/reflex_plots.h"
+
+#include "ui/look/reflex_wording.h"
+#include "ui/look/widgets.h"
+#include "ui/look/wording.h"
+#include "ui/plots/figure_view.h"
+#include "ui/plots/plot_card.h"
+#include "ui/plots/reflex_figures.h"
+#include "ui/records/desk.h"
+
+#include <QBoxLayout>
+#include <QButtonGroup>
+#include <QPlainTextEdit>
+#include <QPushButton>
+#include <QStackedWidget>
+
+namespace sphygma::ui {
+
+ReflexPlots::ReflexPlots(JobPool& pool, Desk& desk, ReflexCase& open)
+    : m_case(open),
+      m_tabs(new QButtonGroup(this)),
+      m_pages(new QStackedWidget),
+      m_response(new PlotCard(pool)),
+      m_visits(new PlotCard(pool)),
+      m_trends(new PlotCard(pool)),
+      m_spectrum(new PlotCard(pool)),
+      m_poincare(new PlotCard(pool)),
+      m_details(new QPlainTextEdit)
+{
+    m_details->setObjectName("reflexDetails");
+    m_details->setAccessibleName(tr("Data quality, parameters and methods"));
+    m_details->setReadOnly(true);
+    m_details->setTabChangesFocus(true);
+    setLook(*m_details, "sheet");
+    m_trends->view().setObjectName("reflexTrends");
+    m_poincare->view().setObjectName("poincare");
+    m_response->view().setObjectName("response");
+    m_visits->view().setObjectName("visits");
+    addTab("responseTab", tr("R&esponse"), {{m_response, 2}, {m_visits, 1}});
+    addTab("trendsTab", tr("Tren&ds"), {{m_trends, 1}});
+    addTab("variabilityTab", tr("&Variability"), {{m_spectrum, 5}, {m_poincare, 4}});
+    addTab("detailsTab", tr("Quality and met&hods"), {{m_details, 1}});
+    connect(m_tabs, &QButtonGroup::idClicked, m_pages, &QStackedWidget::setCurrentIndex);
+
+    auto* row = new QHBoxLayout;
+    row->setSpacing(6);
+    for (QAbstractButton* tab : m_tabs->buttons())
+        row->addWidget(tab);
+    row->addStretch();
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins({});
+    column->setSpacing(8);
+    column->addLayout(row);
+    column->addWidget(m_pages, 1);
+
+    for (PlotCard* card : findChildren<PlotCard*>()) {
+        card->view().setMinimumHeight(140);
+        connect(card, &PlotCard::exporting, &desk, &Desk::noteExport);
+        connect(card, &PlotCard::exported, &desk,
+                [&desk](const QString& file) { emit desk.notice(tr("The plot was saved as %1.").arg(file)); });
+        connect(card, &PlotCard::exportFailed, &desk,
+                [&desk](const Error& error) { emit desk.notice(Wording::of(error.message)); });
+    }
+    connectClicks();
+}
+
+void ReflexPlots::addTab(const char* name, const QString& title, std::initializer_list<std::pair<QWidget*, int>> parts)
+{
+    auto* tab = makeButton(name, title, "tab");
+    tab->setCheckable(true);
+    tab->setChecked(m_pages->count() == 0);
+    m_tabs->addButton(tab, m_pages->count());
+    auto* page = new QWidget;
+    auto* row = new QHBoxLayout(page);
+    row->setContentsMargins({});
+    row->setSpacing(12);
+    for (const auto& [part, share] : parts)
+        row->addWidget(part, share);
+    m_pages->addWidget(page);
+}
+
+void ReflexPlots::connectClicks()
+{
+    const auto choose = [this](std::optional<Seconds> time) {
+        if (time) emit beatChosen(*time);
+    };
+    connect(&m_trends->view(), &FigureView::clicked, this, [this, choose](QPointF place) {
+        choose(ReflexFigures::beatInTrends(m_case.assessment()->beats, place.x()));
+    });
+    connect(&m_poincare->view(), &FigureView::clicked, this, [this, choose](QPointF place) {
+        choose(ReflexFigures::beatInPoincare(m_case.assessment()->beats, place));
+    });
+    connect(&m_visits->view(), &FigureView::clicked, this, [this](QPointF place) { openVisitAt(place.x()); });
+    m_visits->setHint(tr("A click opens a visit"));
+}
+
+void ReflexPlots::openVisitAt(double days)
+{
+    const records::Study study = m_case.report().value().study;
+    const auto distanceOf = [&](const records::Visit& visit) {
+        return std::abs(ReflexFigures::daysBetween(study.at, visit.at) - days);
+    };
+    const records::Visit nearest = std::ranges::min(m_case.earlier(), {}, distanceOf);
+    if (distanceOf(nearest) < std::abs(days)) m_case.openStudy(nearest.key, study.patient);
+}
+
+void ReflexPlots::showPlots(const QString& heading)
+{
+    const baroreflex::Assessment& found = *m_case.assessment();
+    const auto put = [&](PlotCard* card, Figure figure) {
+        const bool drawn = !figure.panels.empty();
+        figure.heading = heading;
+        figure.subheading = ReflexWording::parametersOf(found);
+        if (found.origin == Origin::Simulated) figure.notes.append(tr("Simulated: none of this comes from a person."));
+        card->setVisible(drawn);
+        card->setSourceFile(m_case.file());
+        card->view().showFigure(std::move(figure));
+        return drawn;
+    };
+    const auto& report = m_case.report();
+    put(m_visits, report ? ReflexFigures::visitsOf(found, report->study.at, m_case.earlier()) : Figure());
+    put(m_spectrum, ReflexFigures::spectrumOf(found));
+    const std::array filled{put(m_response, ReflexFigures::responseOf(found, m_case.earlier())),
+                            put(m_trends, ReflexFigures::trendsOf(found)),
+                            put(m_poincare, ReflexFigures::poincareOf(found)), true};
+    for (std::size_t tab = 0; tab < filled.size(); ++tab)
+        m_tabs->button(static_cast<int>(tab))->setVisible(filled[tab]);
+    if (m_tabs->checkedButton()->isHidden())
+        m_tabs->button(static_cast<int>(std::ranges::find(filled, true) - filled.begin()))->click();
+
+    const bool hasSignals = m_case.source() && m_case.source()->recording;
+    for (PlotCard* card : {m_trends, m_poincare})
+        card->setHint(hasSignals ? tr("A click shows that beat in the viewer") : QString());
+    m_details->setPlainText(smallPrint());
+}
+
+QString ReflexPlots::smallPrint() const
+{
+    const baroreflex::Assessment& found = *m_case.assessment();
+    QStringList paragraphs{ReflexWording::qualityOf(found) + u' ' + tr("What is left out is grey in the trends.")};
+    paragraphs << Wording::of(found.warnings) << ReflexWording::parametersOf(found) << ReflexWording::methodsOf(found)
+               << tr("Analysed by Sphygma %1.").arg(QString::fromStdString(found.software));
+    return paragraphs.join(u"\n\n");
+}
+
+void ReflexPlots::setTheme(Theme theme)
+{
+    for (PlotCard* card : findChildren<PlotCard*>())
+        card->view().setTheme(theme);
+}
+
+} // namespace sphygma::ui

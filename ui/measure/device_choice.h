@@ -1,0 +1,39 @@
+#pragma once
+
+#include "device/link/ports.h"
+#include "ui/shell/job_slot.h"
+
+#include <QComboBox>
+
+namespace sphygma::ui {
+
+/// A list of devices. It follows the ports as they are plugged and unplugged.
+class DeviceChoice : public QComboBox {
+    Q_OBJECT
+
+public:
+    struct Offer {
+        QString name;
+        QString address;
+    };
+
+    /// The `offers` stand before the ports. The first is that for no address.
+    DeviceChoice(JobPool& pool, std::vector<Offer> offers);
+
+    void showAddress(const QString& address);
+
+signals:
+    void addressChosen(const QString& address);
+
+private:
+    void lookForPorts();
+    void fillList();
+    void askForAddress();
+
+    std::vector<Offer> m_offers;
+    JobSlot m_search;
+    std::vector<device::Port> m_ports;
+    QString m_address;
+};
+
+} // namespace sphygma::ui
