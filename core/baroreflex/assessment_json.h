@@ -3,7 +3,7 @@
 #include "core/baroreflex/assessment.h"
 
 // An assessment as the records keep it. A signed report is drawn from this, so that no later release changes its
-// numbers. docs/database.md describes the keys; a key may be added, and none may change.
+// numbers. No key may change, and one that is added must be optional.
 namespace sphygma::baroreflex {
 
 /// What later visits are compared with.

@@ -69,13 +69,13 @@ Seconds timeOf(const beats::PulseWave& wave, TransitPoint point)
     return std::array{wave.steepest, wave.foot, wave.fittedFoot}.at(static_cast<std::size_t>(point));
 }
 
-/// The highest mean over 12 ms. The smoothed wave in which the peak was found is lower than the pressure was.
+/// The highest mean over 12 ms of the whole systole. In stiff arteries that comes well after the wave's first peak.
 double topOf(const Channel& pressure, const beats::PulseWave& wave)
 {
-    constexpr Seconds pastPeak = 0.04;
+    constexpr Seconds systole = 0.25;
     const std::size_t width = std::max<std::size_t>(1, nearestIndex(0.012 * pressure.rate));
-    const std::size_t end =
-        std::min(nearestIndex((wave.peak + pastPeak) * pressure.rate) + width, pressure.samples.size());
+    const std::size_t end = std::min(nearestIndex(std::max(wave.peak, wave.steepest + systole) * pressure.rate) + width,
+                                     pressure.samples.size());
     double top = missing;
     for (std::size_t i = nearestIndex(wave.steepest * pressure.rate); i + width <= end; ++i)
         top = std::fmax(top, mean(seriesOf(std::span(pressure.samples).subspan(i, width), std::identity())));

@@ -47,6 +47,15 @@ bool isOneColumnWithDecimalCommas(std::string_view text)
 
 } // namespace
 
+bool Row::isComment() const
+{
+    // A spreadsheet's error, like #DIV/0!, is a cell without a value.
+    const std::string_view first = cell(0);
+    if (!first.starts_with('#')) return first.starts_with("```");
+    const bool capitals = first.find_first_not_of("#ABCDEFGHIJKLMNOPQRSTUVWXYZ/0!?") == std::string_view::npos;
+    return !capitals || (first != "#N/A" && first != "#NV" && !first.ends_with('!') && !first.ends_with('?'));
+}
+
 RowReader::RowReader(std::string_view text, char separator) : m_rest(text), m_separator(separator) {}
 
 const Row* RowReader::next()

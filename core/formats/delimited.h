@@ -17,7 +17,7 @@ struct Row {
 
     /// Empty beyond the row's end.
     std::string_view cell(std::size_t column) const { return column < cells.size() ? cells[column] : ""; }
-    bool isComment() const { return cell(0).starts_with('#') || cell(0).starts_with("```"); }
+    bool isComment() const;
 };
 
 /// Walks through delimited text, passing over rows in which every cell is empty.

@@ -24,7 +24,7 @@ TEST(BeatTables, AreReadInAnyOrderUnitAndSpelling)
 
 TEST(BeatTables, KeepThePlaceOfWhatIsMissing)
 {
-    const BeatTable table = beatsIn("rr_ms,sbp_mmHg\n800,120\n,\n810,\noops,122\n820,123\n830,124\n840,125\n");
+    const BeatTable table = beatsIn("rr_ms,sbp_mmHg\n800,120\n,\n810,\n#DIV/0!,122\n820,123\n830,124\n840,125\n");
 
     ASSERT_EQ(table.intervalsMs.size(), 7);
     EXPECT_TRUE(std::isnan(table.intervalsMs[1]) && std::isnan(table.systolic[2]) && std::isnan(table.intervalsMs[3]));
