@@ -114,8 +114,8 @@ std::string textOfAssessment(const baroreflex::Assessment& found, std::span<cons
         if (index.value.isEmpty()) continue;
         text += fmt::format("  {}: {}{}\n", index.caption.toStdString(), index.value.toStdString(),
                             found.origin == Origin::Simulated ? "  [simulated]" : "");
-        for (const QString& line : index.lines + index.note.split(u'\n', Qt::SkipEmptyParts))
-            text += "    " + line.toStdString() + '\n';
+        for (const QString& line : index.lines + QStringList(index.note))
+            if (!line.isEmpty()) text += "    " + line.toStdString() + '\n';
     }
     for (const auto& figures : {ReflexWording::otherMeasuresOf(found), ReflexWording::variabilityOf(found)})
         for (const ui::NamedFigure& figure : figures)

@@ -81,7 +81,6 @@ void addCautions(Assessment& found)
 {
     constexpr std::size_t fewAnchors = 60;
     constexpr Milliseconds rigid = 3;
-    constexpr PerMinute fastestAtRest = 110;
     if (const std::size_t irregular = found.beats.count(Omission::Fibrillation); irregular > 0)
         found.warnings.push_back(
             Message::tr("%1 beats are irregular, as in atrial fibrillation, and were left out. Look at the ECG.")
@@ -89,7 +88,7 @@ void addCautions(Assessment& found)
     if (found.response && found.response->anchors.size() < fewAnchors)
         found.warnings.push_back(Message::tr("The index rests on only %1 anchors. A longer recording would be surer.")
                                      .arg(found.response->anchors.size()));
-    if (found.variability && found.variability->heartRate() > fastestAtRest)
+    if (found.isTooFast())
         found.warnings.push_back(
             Message::tr("The heart rate is %1 a minute. Was the patient at rest, and in sinus rhythm?")
                 .arg(found.variability->heartRate()));
@@ -99,6 +98,12 @@ void addCautions(Assessment& found)
 }
 
 } // namespace
+
+bool Assessment::isTooFast() const
+{
+    constexpr PerMinute fastestAtRest = 110;
+    return variability && variability->heartRate() > fastestAtRest;
+}
 
 const Response* Assessment::pressureResponse() const
 {
@@ -115,6 +120,12 @@ Result<Assessment> assess(const Source& source, const Options& options)
     if (source.table) {
         found.beats = tachogramOf(*source.table);
         found.warnings = source.table->warnings;
+        const auto valuesIn = [](const auto& beats) {
+            return known(beats.systolic).size() + known(beats.transitMs).size();
+        };
+        if (const std::size_t dropped = valuesIn(*source.table) - valuesIn(found.beats); dropped > 0)
+            found.warnings.push_back(
+                Message::tr("Pressures or transit times that cannot be true were left out: %1.").arg(dropped));
     } else if (const auto added = addBeatsOfRecording(found, source); !added) {
         return std::unexpected(added.error());
     }

@@ -26,6 +26,8 @@ struct Assessment {
 
     /// Whichever of the two responses is from pressure. Null if neither.
     const Response* pressureResponse() const;
+    /// For a patient at rest in sinus rhythm.
+    bool isTooFast() const;
 };
 
 /// Fails only if a channel or column that it needs is not there.

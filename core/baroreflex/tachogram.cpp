@@ -118,6 +118,9 @@ Tachogram tachogramOf(const formats::BeatTable& table)
     for (std::size_t i = 0; i < beats.size(); ++i)
         if (beats.omissions[i] == Omission::Gap) beats.intervalsMs[i] = missing;
     screenRhythm(beats, beats.intervalsMs);
+    // Whoever made the table has cleaned it, so only what no body does is dropped.
+    dropSpikes(beats.systolic, 40);
+    dropSpikes(beats.transitMs, 80);
     return beats;
 }
 

@@ -98,6 +98,12 @@ void readBeats(std::string_view text, const TableLayout& layout, std::span<const
                                      .arg(unread.front()));
 }
 
+std::pair<double, double> usualRangeOf(Series BeatTable::* series)
+{
+    if (series == &BeatTable::systolic) return {30, 400};
+    return series == &BeatTable::intervalsMs ? std::pair(200, 3000) : std::pair(10, 2000);
+}
+
 /// Brings a column to ms, mmHg or seconds. Without a unit, an interval's size tells seconds from milliseconds.
 Result<void> convertBeats(const BeatColumn& role, Series& values)
 {
@@ -109,9 +115,7 @@ Result<void> convertBeats(const BeatColumn& role, Series& values)
     for (double& value : values)
         value *= factor;
 
-    const auto [low, high] = role.series == &BeatTable::systolic      ? std::pair(30, 400)
-                             : role.series == &BeatTable::intervalsMs ? std::pair(200, 3000)
-                                                                      : std::pair(10, 2000);
+    const auto [low, high] = usualRangeOf(role.series);
     if (role.series == &BeatTable::times || std::isnan(usual) || (usual * factor >= low && usual * factor <= high))
         return {};
     return fail(ErrorKind::Format, Message::tr("The column \"%1\" is mostly near %2, which no heart gives. Put its "

@@ -162,10 +162,12 @@ DecimalMark decimalMarkOf(std::span<const Row> rows, char separator)
     return separator == ',' && !anyComma ? DecimalMark::Point : findDecimalMark(cells);
 }
 
-/// Milliseconds that go "5,000", "5,004" are grouped in thousands, whatever the other columns say.
+/// Milliseconds that go "5,000", "5,004" are grouped in thousands, whatever the other columns say. That holds for a
+/// clock, and not for the times of beats.
 std::optional<DecimalMark> decimalMarkIn(const Column& column, std::span<const Row> rows)
 {
-    if (column.unit != "ms") return std::nullopt;
+    if (column.unit != "ms" || hasWord(column.title, "rr rri nn ibi interval ptt pat transit arrival"))
+        return std::nullopt;
     std::vector<std::string_view> marked;
     for (const Row& row : rows)
         if (const auto cell = row.cell(column.index); cell.find_first_of(".,") != std::string_view::npos)

@@ -108,8 +108,12 @@ Result<StudyReport> loadStudy(Records& records, StudyKey key, Purpose purpose, s
 Result<void> reanalyseStudy(Records& records, const StudyReport& seen, const baroreflex::Assessment& assessment,
                             const beats::Edits& edits)
 {
+    const auto user = records.user();
     return records.write(Right::Care, Action::ReanalyseStudy, [&](Ledger& ledger) {
         const Row draft = draftToChange(ledger, seen);
+        if (!draft.text("finding").isEmpty() && !maySign(must(user)))
+            refuse(ErrorKind::Forbidden,
+                   Message::tr("A finding has been written on these numbers, so only a physician may change them."));
         if (analysisDigestOf(draft) != seen.analysis) refuseAsChanged();
         ledger.update(Table::StudyReports, draft.whole("id"), resultFieldsOf(assessment, edits));
     });

@@ -15,6 +15,7 @@ StudySetting presentSettingOf(Connection& db, const Study& study, const barorefl
     for (const StudyEntry& other : studiesIn(db, study.patient))
         if (other.summary && other.study.at < study.at && !other.study.withdrawn &&
             other.study.simulated == study.simulated &&
+            (!other.study.posture || !study.posture || other.study.posture == study.posture) &&
             areComparable(other.summary->options, other.summary->response.source, assessment.options,
                           assessment.response->source))
             setting.earlier.push_back({other.study.key, other.study.at, *other.summary});

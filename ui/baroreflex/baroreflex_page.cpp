@@ -78,8 +78,11 @@ void BaroreflexPage::connectRecording()
                 m_start->refreshLists();
                 const bool shown = fresh && m_desk.chart() && m_desk.chart()->patient.key == patient;
                 if (shown) m_case.openStudy(study, patient);
-                if (!shown || !isVisible())
-                    emit m_desk.notice(tr("A resting recording has been filed, and awaits review."));
+                if (!fresh)
+                    emit m_desk.notice(tr("A resting recording that was waiting on the disk has been filed. It is on "
+                                          "the Baroreflex page's worklist."));
+                else if (!shown || !isVisible())
+                    emit m_desk.notice(tr("The resting recording has been filed, and awaits review."));
             });
 }
 

@@ -9,7 +9,7 @@ class QPlainTextEdit;
 
 namespace sphygma::ui {
 
-/// The physician's text. A draft is saved whenever the cursor leaves it.
+/// The physician's text. A draft is saved whenever the cursor leaves it, and now and then while it is typed.
 class FindingCard : public QFrame {
     Q_OBJECT
 

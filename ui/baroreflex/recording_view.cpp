@@ -44,7 +44,7 @@ RecordingView::RecordingView(Recorder& recorder)
 
 QWidget* RecordingView::makeCard()
 {
-    auto* finish = makeButton("finishRest", tr("&Finish now"), "primary");
+    auto* finish = makeButton("finishRest", tr("F&inish now"), "primary");
     auto* discard = makeButton("discardRest", tr("&Discard…"), "small");
     connect(finish, &QPushButton::clicked, &m_recorder, &Recorder::finish);
     connect(discard, &QPushButton::clicked, this, &RecordingView::askToDiscard);

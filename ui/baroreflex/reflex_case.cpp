@@ -32,6 +32,8 @@ ReflexCase::ReflexCase(JobPool& pool, Desk& desk) : m_desk(desk), m_reading(pool
 {
     connect(&desk, &Desk::patientChanged, this, &ReflexCase::followPatient);
     connect(&desk, &Desk::ticked, this, [this] {
+        constexpr Seconds betweenSaves = 20;
+        if (m_typingSince && m_desk.clock().elapsed() - *m_typingSince >= betweenSaves) saveFinding();
         // The patient could not be opened.
         if (m_wanted && !m_desk.chart() && !m_desk.isOpeningPatient()) close();
     });
@@ -40,6 +42,8 @@ ReflexCase::ReflexCase(JobPool& pool, Desk& desk) : m_desk(desk), m_reading(pool
 void ReflexCase::close()
 {
     saveFinding();
+    if (m_report && (m_assessing.busy() || m_outdated))
+        emit m_desk.notice(tr("The study was closed before its last change was analysed, so that change is not kept."));
     ++m_turn;
     m_reading.cancel();
     m_assessing.cancel();
@@ -215,11 +219,15 @@ QString ReflexCase::finding() const
 
 void ReflexCase::typeFinding(const QString& text)
 {
-    if (m_report && text != finding()) m_unsavedFindings[draftName()] = text;
+    if (!m_report) return;
+    m_unsavedFindings[draftName()] = text;
+    if (text == m_report->finding) m_unsavedFindings.erase(draftName());
+    if (!m_typingSince) m_typingSince = m_desk.clock().elapsed();
 }
 
 void ReflexCase::saveFinding()
 {
+    m_typingSince.reset();
     if (!m_report || finding() == m_report->finding) return;
     const records::StudyReport seen = *m_report;
     const QString text = finding();

@@ -30,6 +30,7 @@ public:
     void typeFinding(const QString& text);
     void saveFinding();
     QString finding() const;
+    bool hasUnsavedFinding() const { return !m_unsavedFindings.empty(); }
 
     /// Null if nothing is open.
     const std::shared_ptr<const baroreflex::Assessment>& assessment() const { return m_assessment; }
@@ -81,6 +82,8 @@ private:
     /// The options or the beats changed again meanwhile.
     bool m_outdated = false;
     std::map<QString, QString> m_unsavedFindings;
+    /// When the typing began that is not saved yet.
+    std::optional<Seconds> m_typingSince;
 };
 
 } // namespace sphygma::ui

@@ -5,7 +5,7 @@
 #include "ui/look/widgets.h"
 #include "ui/look/wording.h"
 #include "ui/measure/device_choice.h"
-#include "ui/records/desk.h"
+#include "ui/records/form_dialog.h"
 #include "ui/shell/settings.h"
 
 #include <QBoxLayout>
@@ -46,8 +46,9 @@ StartView::StartView(JobPool& pool, Settings& settings, Desk& desk)
         m_settings.setBox(address.trimmed());
         m_box->showAddress(m_settings.box());
     });
-    connect(m_start, &QPushButton::clicked, this,
-            [this] { emit recordingRequested({m_settings.box(), 60.0 * m_minutes->value(), m_posture->value()}); });
+    connect(m_start, &QPushButton::clicked, this, &StartView::start);
+    connect(&desk, &Desk::patientChangeRefused, this, [this] { m_inDoubt = true; });
+    connect(&desk, &Desk::patientChanged, this, [this] { m_inDoubt = false; });
     connect(m_open, &QPushButton::clicked, this, &StartView::fileRequested);
     for (const auto change : {&Desk::accessChanged, &Desk::patientChanged})
         connect(&desk, change, this, &StartView::followDesk);
@@ -110,6 +111,26 @@ QWidget* StartView::makeGuide()
     row->addLayout(left, 1);
     row->addWidget(controls);
     return card;
+}
+
+void StartView::start()
+{
+    const RestPlan plan{m_settings.box(), 60.0 * m_minutes->value(), m_posture->value()};
+    if (!m_inDoubt || !m_desk.chart()) {
+        emit recordingRequested(plan);
+        return;
+    }
+    auto* dialog =
+        new FormDialog(*this, tr("Is this the right patient?"),
+                       tr("A change of patient was refused a while ago. The recording would be filed for %1.")
+                           .arg(RecordWording::identityOf(m_desk.chart()->patient)),
+                       tr("Start"));
+    connect(&m_desk, &Desk::patientChanged, dialog, &QDialog::reject);
+    dialog->demandClick();
+    dialog->openFor([this, plan] {
+        m_inDoubt = false;
+        emit recordingRequested(plan);
+    });
 }
 
 void StartView::showWork(const QString& work)

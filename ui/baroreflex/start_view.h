@@ -35,6 +35,7 @@ protected:
 private:
     QWidget* makeGuide();
     void followDesk();
+    void start();
 
     Settings& m_settings;
     Desk& m_desk;
@@ -49,6 +50,8 @@ private:
     StudyList* m_studies;
     Seconds m_refreshedAt = 0;
     int m_turn = 0;
+    /// Someone has scanned another patient in vain since this one was opened.
+    bool m_inDoubt = false;
 };
 
 } // namespace sphygma::ui

@@ -64,13 +64,16 @@ void StudyList::showStudies(std::vector<records::StudyEntry> studies, const QStr
     m_table->setVisible(!m_studies.empty());
     m_table->setRows(m_studies.size(), [this](std::size_t i) -> std::vector<Cell> {
         const auto& [study, patient, version, signature, summary] = m_studies[i];
+        const bool cuffless = !summary || summary->response.source == baroreflex::AnchorSource::Transit;
         const QString about = m_kind == Kind::Worklist
                                   ? Wording::row({RecordWording::nameOf(patient), tr("No. %1").arg(patient.number)})
                                   : briefStateOf(m_studies[i]);
-        return {{RecordWording::of(study.at)},
-                {summary ? ReflexWording::indexOf(summary->response) : tr("none"),
-                 study.withdrawn ? Cell::Weight::Struck : Cell::Weight::Strong},
-                {Wording::row({study.simulated ? tr("Simulated") : QString(), about})}};
+        return {
+            {RecordWording::of(study.at)},
+            {summary ? ReflexWording::indexOf(summary->response) : tr("none"),
+             study.withdrawn ? Cell::Weight::Struck : Cell::Weight::Strong},
+            {Wording::row({study.simulated ? tr("Simulated") : QString(), about,
+                           cuffless ? QString() : tr("from %1").arg(ReflexWording::of(summary->response.source))})}};
     });
     const auto again = std::ranges::find(m_studies, chosen, [](const auto& entry) { return entry.study.key; });
     if (!m_studies.empty())

@@ -43,14 +43,17 @@ QString ReflexWording::changeOf(const Response& response, const records::Visit& 
         .arg(indexOf(last.summary.response), RecordWording::of(last.at.date()));
 }
 
-QString ReflexWording::cutOffOf(const baroreflex::Estimate& msPerMmHg, const baroreflex::AnchorRule& rule)
+void ReflexWording::addCutOff(IndexWords& words, const baroreflex::Estimate& msPerMmHg, const Assessment& found)
 {
-    if (rule != baroreflex::AnchorRule()) return tr("The published cut-off holds only for the plain rule of anchors.");
-    QString place = tr("The interval includes the cut-off of %1.");
-    if (msPerMmHg.low > baroreflex::riskCutOff) place = tr("Above the cut-off of %1.");
-    if (msPerMmHg.high <= baroreflex::riskCutOff) place = tr("Below the cut-off of %1.");
-    return place.arg(withUnit(baroreflex::riskCutOff, 2, tr("ms/mmHg"))) + u'\n' +
-           tr("After infarction, lower values meant high risk (30 min; Barthel 2012).");
+    if (found.options.rule != baroreflex::AnchorRule() || found.isTooFast()) {
+        words.note = tr("The published cut-off holds only at rest, and for the plain rule of anchors.");
+        return;
+    }
+    QString place = tr("The interval includes the cut-off of %1");
+    if (msPerMmHg.low > baroreflex::riskCutOff) place = tr("Above the cut-off of %1");
+    if (msPerMmHg.high <= baroreflex::riskCutOff) place = tr("Below the cut-off of %1");
+    words.lines.append(place.arg(withUnit(baroreflex::riskCutOff, 2, tr("ms/mmHg"))));
+    words.note = tr("After infarction, lower values meant high risk (30 min; Barthel 2012).");
 }
 
 std::vector<IndexWords> ReflexWording::indicesOf(const Assessment& found, std::span<const records::Visit> earlier)
@@ -74,8 +77,11 @@ std::vector<IndexWords> ReflexWording::indicesOf(const Assessment& found, std::s
     }
     if (const Response* response = found.pressureResponse(); response && response->msPerMmHg) {
         const baroreflex::Estimate& gain = *response->msPerMmHg;
-        indices.push_back({tr("From measured pressure"), withUnit(gain.value, 2, tr("ms/mmHg")),
-                           linesOf(*response, gain, tr("ms/mmHg")), cutOffOf(gain, found.options.rule)});
+        indices.push_back({tr("From measured pressure"),
+                           withUnit(gain.value, 2, tr("ms/mmHg")),
+                           linesOf(*response, gain, tr("ms/mmHg")),
+                           {}});
+        addCutOff(indices.back(), gain, found);
     }
     return indices;
 }
@@ -135,7 +141,8 @@ QString ReflexWording::circumstancesOf(const Assessment& found, const records::S
 {
     QStringList facts;
     if (study)
-        facts = {tr("Recorded %1 by %2").arg(RecordWording::of(study->at), study->user),
+        facts = {(study->device.isEmpty() ? tr("Recorded %1, added by %2") : tr("Recorded %1 by %2"))
+                     .arg(RecordWording::of(study->at), study->user),
                  study->posture ? RecordWording::of(*study->posture) : QString()};
     return Wording::row(facts << tr("%1 min").arg(minutesOf(found.beats.duration()))
                               << tr("%1 beats usable").arg(usableOf(found.beats)));

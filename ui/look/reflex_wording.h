@@ -56,7 +56,8 @@ private:
     static QString intervalOf(const baroreflex::Estimate& estimate, const QString& unit);
     static QString chanceOf(const baroreflex::Response& response);
     static QString changeOf(const baroreflex::Response& response, const records::Visit& last);
-    static QString cutOffOf(const baroreflex::Estimate& msPerMmHg, const baroreflex::AnchorRule& rule);
+    static void addCutOff(IndexWords& words, const baroreflex::Estimate& msPerMmHg,
+                          const baroreflex::Assessment& found);
     static QString withUnit(std::optional<double> value, int decimals, const QString& unit);
 };
 

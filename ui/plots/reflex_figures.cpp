@@ -63,13 +63,13 @@ Figure ReflexFigures::responseOf(const baroreflex::Assessment& found, std::span<
     for (const int place : {-2, -1, 0, 1})
         panel.points.append({static_cast<double>(place), panel.traces.front().y[place + baroreflex::reach]});
     if (found.fromPressure)
-        panel.traces.push_back(responseTraceOf(*found.fromPressure, tr("Pressure"), Ink::Teal, Stroke::Fine));
+        panel.traces.push_back(responseTraceOf(*found.fromPressure, tr("Pressure"), Ink::Violet, Stroke::Dashed));
     // Each has its place in the legend.
     const auto overlaid = earlier.last(std::min<std::size_t>(earlier.size(), found.fromPressure ? 1 : 2));
     for (const records::Visit& visit : std::views::reverse(overlaid)) {
         const bool last = &visit == &earlier.back();
         panel.traces.push_back(responseTraceOf(visit.summary.response, RecordWording::of(visit.at.date()), Ink::Muted,
-                                               last ? Stroke::Dashed : Stroke::Fine));
+                                               last && !found.fromPressure ? Stroke::Dashed : Stroke::Fine));
     }
     panel.scale = closeScaleOf(panel, 1);
     figure.panels.push_back(std::move(panel));

@@ -313,22 +313,37 @@ void MainWindow::closeEvent(QCloseEvent* event)
 {
     m_measure->stop();
     m_settings.setWindowGeometry(saveGeometry());
-    m_baroreflex->reflexCase().saveFinding();
-    const bool saved = m_desk.saves().entries().empty();
-    if (m_closingAnyway || (saved && !m_desk.isRecording())) {
+    if (m_baroreflex->reflexCase().hasUnsavedFinding() && !std::exchange(m_savingFinding, true)) {
+        // The records answer in order, so the finding's fate is known by then.
+        m_baroreflex->reflexCase().saveFinding();
+        m_desk.ask(*this, std::mem_fn(&records::Records::user), [this](const auto&) { close(); });
+        event->ignore();
+        return;
+    }
+    m_savingFinding = false;
+    const QStringList losses = lossesOnClosing();
+    if (m_closingAnyway || losses.isEmpty()) {
         QMainWindow::closeEvent(event);
         return;
     }
     event->ignore();
     auto* dialog =
-        new FormDialog(*centralWidget(), saved ? tr("A resting recording is running") : tr("Not everything is saved"),
-                       saved ? tr("It ends if Sphygma closes now. What has been recorded is kept.")
-                             : tr("Readings that are not saved yet are lost if Sphygma closes now."),
-                       tr("Close all the same"));
+        new FormDialog(*centralWidget(), tr("Not everything is finished"), losses.join(u' '), tr("Close all the same"));
     dialog->openFor([this] {
         m_closingAnyway = true;
         QTimer::singleShot(0, this, &QWidget::close);
     });
+}
+
+QStringList MainWindow::lossesOnClosing()
+{
+    QStringList losses;
+    if (!m_desk.saves().entries().empty())
+        losses.append(tr("Readings that are not saved yet are lost if Sphygma closes now."));
+    if (m_baroreflex->reflexCase().hasUnsavedFinding())
+        losses.append(tr("A finding could not be saved, and will be lost."));
+    if (m_desk.isRecording()) losses.append(tr("The resting recording ends. What has been recorded is kept."));
+    return losses;
 }
 
 } // namespace sphygma::ui

@@ -63,6 +63,7 @@ private:
     void followPatient();
     void showHeading();
     void showActivity();
+    QStringList lossesOnClosing();
     void setTheme(Theme theme);
     bool locked() const { return m_desk.access() == Desk::Access::Locked; }
     bool shows(Page page) const;
@@ -83,6 +84,7 @@ private:
     /// The pages with their banner, or the lock.
     QStackedWidget* m_cover;
     Heading m_measured;
+    bool m_savingFinding = false;
     bool m_closingAnyway = false;
 };
 

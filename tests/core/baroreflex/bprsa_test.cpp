@@ -117,6 +117,17 @@ TEST(Bprsa, NoWindowSpansAnEctopicBeatOrAGap)
               }));
 }
 
+TEST(Bprsa, AFlushOfTheLineDoesNotPassForARiseOfPressure)
+{
+    auto table = swayingTable(2);
+    const MsPerMmHg clean = responseBy(table, AnchorSource::Pressure).msPerMmHg.value().value;
+    for (const std::size_t beat : {50U, 150U, 250U})
+        table.systolic[beat] = 240;
+
+    EXPECT_NEAR(responseBy(table, AnchorSource::Pressure).msPerMmHg.value().value, clean, 0.1);
+    EXPECT_THAT(test::textOf(assessed(table).warnings), testing::HasSubstr("left out: 3"));
+}
+
 TEST(Bprsa, TheCurvesSpectrumShowsTheWaveInTheIntervals)
 {
     formats::BeatTable table;

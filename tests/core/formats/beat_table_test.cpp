@@ -22,6 +22,14 @@ TEST(BeatTables, AreReadInAnyOrderUnitAndSpelling)
     }
 }
 
+TEST(BeatTables, ThreeDecimalsAreNoThousands)
+{
+    const BeatTable table = beatsIn("rr_ms,ptt_ms\n904.365,210.125\n898.000,209.500\n904.365,210.125\n");
+
+    EXPECT_EQ(table.intervalsMs, (Series{904.365, 898, 904.365}));
+    EXPECT_EQ(table.transitMs, (Series{210.125, 209.5, 210.125}));
+}
+
 TEST(BeatTables, KeepThePlaceOfWhatIsMissing)
 {
     const BeatTable table = beatsIn("rr_ms,sbp_mmHg\n800,120\n,\n810,\n#DIV/0!,122\n820,123\n830,124\n840,125\n");

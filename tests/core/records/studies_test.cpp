@@ -123,7 +123,13 @@ TEST_P(Studies, AreComparedOnlyWithEarlierOnesThatWereAnalysedAlike)
     auto simulated = baroreflex::swayingTable(1, 120);
     simulated.origin = Origin::Simulated;
     sure(addStudy(db, studyOn("2026-04-01T09:00+02:00", baroreflex::Source::of(simulated))));
-    const StudyKey key = add("2026-05-01T09:00+02:00");
+    const auto addIn = [this](clinical::Posture posture, const char* at) {
+        NewStudy fresh = studyOn(at, baroreflex::Source::of(baroreflex::swayingTable(1, 120)));
+        fresh.study.posture = posture;
+        return sure(addStudy(db, fresh));
+    };
+    addIn(clinical::Posture::Standing, "2026-04-15T09:00+02:00");
+    const StudyKey key = addIn(clinical::Posture::Lying, "2026-05-01T09:00+02:00");
     add("2026-06-01T09:00+02:00");
 
     EXPECT_THAT(load(key).setting.earlier, testing::ElementsAre(testing::Field(&Visit::key, alike)));
@@ -138,6 +144,11 @@ TEST_P(Studies, OnlyAPhysicianSigns)
     sure(addAccount(db, {"doctor", Role::Physician}, password));
 
     EXPECT_TRUE(failedWith(signReport(db, load(key), "fine"), ErrorKind::Forbidden, "physician"));
+    sure(db.signIn("doctor", password));
+    sure(saveFinding(db, load(key), "fine"));
+    sure(db.signIn("chief", password));
+    EXPECT_TRUE(
+        failedWith(reanalyseStudy(db, load(key), *load(key).assessment, {}), ErrorKind::Forbidden, "physician"));
     sure(db.signIn("doctor", password));
     sure(signReport(db, load(key), "fine"));
     sure(db.signIn("chief", password));

@@ -134,6 +134,27 @@ TEST_F(Baroreflex, WhileItRecordsItCountsBeatsWritesToDiskAndKeepsThePatientAndT
     EXPECT_TRUE(studies().empty());
     EXPECT_TRUE(std::filesystem::is_empty(unfiled()));
     EXPECT_FALSE(window.desk().engaged());
+    click("startRest");
+    EXPECT_THAT(textOf("about"), HasSubstr("would be filed for Demo, Ada"));
+}
+
+TEST_F(Baroreflex, AFindingIsSavedWhileItIsTypedAndTheWindowAsksBeforeItLosesOne)
+{
+    const auto key = addFor(ada, baroreflex::Source::of(baroreflex::swayingTable(1, 200)));
+    go();
+    click("reviewStudy");
+    finish();
+    find("finding").setFocus();
+    type("so far");
+    time.advance(21);
+    await([&] { return sure(loadStudy(db, key, records::Purpose::Refresh)).finding == "so far"; });
+
+    find<QPlainTextEdit>("finding").setPlainText(QString(3000, 'x'));
+    window.close();
+    settle();
+
+    EXPECT_TRUE(window.isVisible());
+    EXPECT_THAT(textOf("about"), HasSubstr("A finding could not be saved"));
 }
 
 TEST_F(Baroreflex, WhatACrashLeftIsFiledOnceAndNeverUnderAnotherPatient)
