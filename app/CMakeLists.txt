@@ -7,11 +7,16 @@ sphygma_source(sphygma)
 target_link_libraries(sphygma PRIVATE sphygma_ui)
 
 add_executable(sphygma-cli
+    cli/analyse.cpp
     cli/arguments.cpp
     cli/convert.cpp
     cli/baroreflex.cpp
     cli/beats.cpp
+    cli/beats_report.cpp
     cli/cuff.cpp
+    cli/cuffless.cpp
+    cli/cuffless_arguments.cpp
+    cli/cuffless_report.cpp
     cli/demo.cpp
     cli/device_task.cpp
     cli/devices.cpp
@@ -22,8 +27,11 @@ add_executable(sphygma-cli
     cli/output.cpp
     cli/reading_report.cpp
     cli/record.cpp
+    cli/reflection.cpp
+    cli/reflection_report.cpp
     cli/reflex_arguments.cpp
     cli/reflex_report.cpp
+    cli/report_files.cpp
     cli/simulate.cpp
     cli/validate.cpp
     cli/validation_report.cpp
@@ -40,8 +48,9 @@ add_executable(sphygma-cli
     cli/records/settings.cpp
     cli/records/stored_reading.cpp
     cli/records/study.cpp
+    cli/records/traits.cpp
 )
 sphygma_source(sphygma-cli)
 # Each unity file pays for CLI11 and the JSON library once more.
-set_target_properties(sphygma-cli PROPERTIES UNITY_BUILD_BATCH_SIZE 17)
+set_target_properties(sphygma-cli PROPERTIES UNITY_BUILD_BATCH_SIZE 21)
 target_link_libraries(sphygma-cli PRIVATE sphygma_drawing CLI11::CLI11 fmt::fmt nlohmann_json::nlohmann_json)

@@ -119,6 +119,22 @@ add_library(sphygma_core STATIC
     baroreflex/tachogram.cpp
     baroreflex/variability.cpp
     baroreflex/yield.cpp
+    clinical/alarms.cpp
+    clinical/traits.cpp
+    reflection/correction.cpp
+    reflection/pulses.cpp
+    cuffless/course.cpp
+    cuffless/estimator.cpp
+    cuffless/fit.cpp
+    cuffless/glance.cpp
+    cuffless/observation.cpp
+    cuffless/pacer.cpp
+    cuffless/prior.cpp
+    cuffless/side_channels.cpp
+    cuffless/state.cpp
+    cuffless/tone.cpp
+    cuffless/transit.cpp
+    cuffless/watch.cpp
 )
 sphygma_source(sphygma_core)
 target_link_libraries(sphygma_core

@@ -1,3 +1,4 @@
+find_package(ALSA REQUIRED)
 find_package(Boost 1.74 REQUIRED)
 find_package(fmt REQUIRED)
 find_package(Qt6 6.4 REQUIRED COMPONENTS SerialPort)
@@ -16,6 +17,7 @@ add_library(sphygma_device STATIC
     simulator/pneumatics.cpp
     simulator/resting_recording.cpp
     simulator/setup.cpp
+    simulator/tone_recording.cpp
     protocols/sphygma_protocol.cpp
     protocols/text_protocol.cpp
     control/coach.cpp
@@ -35,10 +37,12 @@ add_library(sphygma_device STATIC
     station/session.cpp
     station/station.cpp
     station/journal.cpp
+    station/recent_signals.cpp
     station/tape.cpp
+    alarm/speaker.cpp
 )
 sphygma_source(sphygma_device)
-target_link_libraries(sphygma_device PUBLIC sphygma_core sphygma_controller PRIVATE Boost::headers fmt::fmt Qt6::SerialPort)
+target_link_libraries(sphygma_device PUBLIC sphygma_core sphygma_controller PRIVATE Boost::headers fmt::fmt Qt6::SerialPort ALSA::ALSA)
 
 # From the device's side to the records.
 add_library(sphygma_filing STATIC filing/demo_records.cpp filing/entry.cpp filing/unfiled_study.cpp)

@@ -10,7 +10,7 @@ find_path(POSTGRES_PROGRAMS initdb HINTS ${postgres_folders} ENV PATH REQUIRED)
 include(GoogleTest)
 
 add_library(sphygma_test_support STATIC support/accuracy.cpp support/beat_scores.cpp support/clinic.cpp support/files.cpp support/live.cpp
-    support/postgres.cpp support/reflex_scores.cpp support/scenes.cpp support/terminal.cpp)
+    support/postgres.cpp support/pressure_scores.cpp support/reflex_scores.cpp support/scenes.cpp support/terminal.cpp)
 target_link_libraries(sphygma_test_support PUBLIC sphygma_filing fmt::fmt)
 target_compile_definitions(sphygma_test_support PRIVATE SPHYGMA_SOURCE="${PROJECT_SOURCE_DIR}"
     SPHYGMA_POSTGRES="${POSTGRES_PROGRAMS}")
@@ -36,7 +36,12 @@ sphygma_tests(core-tests LABEL core LIBRARIES GTest::gtest_main ${EDFLIB} ${FLAC
     core/baroreflex/recordings_test.cpp
     core/baroreflex/variability_test.cpp
     core/formats/beat_table_test.cpp
+    core/clinical/alarms_test.cpp
     core/clinical/categories_test.cpp
+    core/cuffless/course_test.cpp
+    core/cuffless/tone_test.cpp
+    core/cuffless/watch_test.cpp
+    core/reflection/reflection_test.cpp
     core/clinical/procedures_test.cpp
     core/formats/edf_test.cpp
     core/formats/real_files_test.cpp
@@ -67,6 +72,7 @@ endif()
 sphygma_tests(records-tests LABEL records LIBRARIES nlohmann_json::nlohmann_json SOURCES
     core/records/main.cpp
     core/records/accounts_test.cpp
+    core/records/calibrations_test.cpp
     core/records/durability_test.cpp
     core/records/patients_test.cpp
     core/records/readings_test.cpp
@@ -79,6 +85,7 @@ sphygma_tests(thread-tests LABEL threads LIBRARIES sphygma_ui Qt6::Test SOURCES
     device/station/port_test.cpp
     ui/main.cpp
     ui/baroreflex/baroreflex_page_test.cpp
+    ui/live/live_monitor_test.cpp
     ui/measure/live_window_test.cpp
     ui/measure/measure_page_test.cpp
     ui/measure/round_test.cpp
@@ -94,6 +101,7 @@ sphygma_tests(cli-tests LABEL cli LIBRARIES GTest::gtest_main Qt6::Gui nlohmann_
     app/beats_cli_test.cpp
     app/cli_test.cpp
     app/convert_cli_test.cpp
+    app/cuffless_cli_test.cpp
     app/device_cli_test.cpp
     app/records_cli_test.cpp
 )
@@ -102,14 +110,16 @@ add_executable(sphygma-speed bench/speed.cpp)
 target_link_libraries(sphygma-speed PRIVATE sphygma_test_support benchmark::benchmark_main)
 add_executable(sphygma-large-clinic bench/large_clinic.cpp)
 add_executable(sphygma-viewer-speed bench/viewer.cpp)
-foreach(target sphygma-large-clinic sphygma-viewer-speed)
+add_executable(sphygma-live-speed bench/live_monitor.cpp)
+foreach(target sphygma-live-speed sphygma-large-clinic sphygma-viewer-speed)
     target_link_libraries(${target} PRIVATE sphygma_test_support sphygma_ui benchmark::benchmark)
 endforeach()
 add_executable(sphygma-accuracy bench/accuracy_table.cpp)
 add_executable(sphygma-live-trials bench/live_trials.cpp)
 add_executable(sphygma-beat-accuracy bench/beat_accuracy.cpp)
+add_executable(sphygma-cuffless-accuracy bench/cuffless_accuracy.cpp)
 add_executable(sphygma-reflex-accuracy bench/reflex_accuracy.cpp)
-foreach(target sphygma-accuracy sphygma-beat-accuracy sphygma-reflex-accuracy sphygma-live-trials)
+foreach(target sphygma-accuracy sphygma-beat-accuracy sphygma-cuffless-accuracy sphygma-reflex-accuracy sphygma-live-trials)
     target_link_libraries(${target} PRIVATE sphygma_test_support)
 endforeach()
 

@@ -4,6 +4,7 @@ find_package(QCustomPlotQt6 REQUIRED)
 add_library(sphygma_drawing STATIC
     look/device_wording.cpp
     look/palette.cpp
+    look/pulse_wording.cpp
     look/record_wording.cpp
     look/finding_wording.cpp
     look/reflex_wording.cpp
@@ -14,9 +15,12 @@ add_library(sphygma_drawing STATIC
     plots/figure.cpp
     plots/grid.cpp
     plots/live_figure.cpp
+    plots/pulse_figures.cpp
     plots/reflex_figures.cpp
     plots/trend_figure.cpp
+    reports/analysis_report.cpp
     reports/document.cpp
+    reports/report_parts.cpp
     reports/patient_report.cpp
     reports/reflex_report.cpp
     reports/figure_export.cpp
@@ -28,6 +32,7 @@ target_link_libraries(sphygma_drawing PUBLIC sphygma_filing Qt6::Gui PRIVATE Qt6
 add_library(sphygma_ui STATIC
     look/bar.cpp
     look/style.cpp
+    look/tabs.cpp
     look/text_table.cpp
     look/widgets.cpp
     plots/export_button.cpp
@@ -98,6 +103,15 @@ add_library(sphygma_ui STATIC
     baroreflex/study_filer.cpp
     baroreflex/study_files.cpp
     baroreflex/study_list.cpp
+    live/alarm_bar.cpp
+    live/annunciator.cpp
+    live/breathing_view.cpp
+    live/live_monitor.cpp
+    live/live_view.cpp
+    live/outgoing_signal.cpp
+    live/pulse_tabs.cpp
+    live/sweep_view.cpp
+    live/vitals_card.cpp
 )
 sphygma_source(sphygma_ui)
 # moc 6.4 cannot parse <concepts>; with its include guard defined, it does not try.

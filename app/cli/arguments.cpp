@@ -1,6 +1,9 @@
 #include "app/cli/arguments.h"
 
 #include "core/formats/cells.h"
+#include "core/formats/read_recording.h"
+
+#include <fmt/core.h>
 
 namespace sphygma::cli {
 
@@ -30,6 +33,29 @@ void addReadOptions(CLI::App& command, cuff::ReadOptions& options)
     command.add_option("--cuff", options.channelName, "The channel with the cuff's pressure, if it is not recognised")
         ->type_name("NAME");
     addRateOption(command, options.rate);
+}
+
+void addNumber(CLI::App& command, const std::string& name, const std::function<void(double)>& take, double least,
+               double most, const std::string& purpose)
+{
+    const auto read = [=](std::string text) {
+        std::ranges::replace(text, ',', '.');
+        const double number = formats::parseNumber(text).value_or(least - 1);
+        if (const bool sensible = number >= least && number <= most; !sensible)
+            throw CLI::ValidationError(name, fmt::format("must be a number from {} to {}", least, most));
+        take(number);
+    };
+    command.add_option_function<std::string>(name, read, purpose)->type_name("X");
+}
+
+void refuseToOverwriteRecordings(std::span<const std::filesystem::path> outputs,
+                                 std::span<const std::string> recordings)
+{
+    std::vector<std::string> inputs;
+    for (const std::string& recording : recordings)
+        std::ranges::copy(formats::filesReadFor(recording), std::back_inserter(inputs));
+    for (const std::filesystem::path& output : outputs)
+        refuseToOverwrite(output, inputs);
 }
 
 void refuseToOverwrite(const std::filesystem::path& output, std::span<const std::string> inputs)

@@ -2,8 +2,8 @@
 #include "app/cli/records/database.h"
 #include "app/cli/reflex_arguments.h"
 #include "app/cli/reflex_report.h"
+#include "app/cli/report_files.h"
 #include "core/base/files.h"
-#include "core/formats/read_recording.h"
 #include "ui/reports/reflex_report.h"
 
 namespace sphygma::cli {
@@ -12,42 +12,17 @@ namespace {
 struct BaroreflexOptions {
     std::vector<std::string> files;
     ReflexArguments reflex;
-    std::string report;
+    ReportFiles reports;
     std::string csv;
-    std::optional<records::Paper> paper;
 };
-
-std::filesystem::path reportFileFor(const BaroreflexOptions& options, const std::filesystem::path& file)
-{
-    if (std::error_code absent; !std::filesystem::is_directory(options.report, absent)) return options.report;
-    return options.report / file.filename().replace_extension(".pdf");
-}
-
-void checkReflexOutputs(const BaroreflexOptions& options)
-{
-    std::vector<std::string> inputs;
-    std::set<std::filesystem::path> outputs;
-    if (!options.csv.empty()) outputs.insert(options.csv);
-    for (const std::string& file : options.files) {
-        std::ranges::copy(formats::filesReadFor(file), std::back_inserter(inputs));
-        if (!options.report.empty() && !outputs.insert(reportFileFor(options, file)).second)
-            throw CLI::ValidationError("--report", "must be a folder for several files, and their names must differ");
-    }
-    for (const std::filesystem::path& output : outputs) {
-        refuseToOverwrite(output, inputs);
-        if (const auto free = records::checkMayOverwrite({}, output); !free)
-            throw CLI::ValidationError(free.error().message.english());
-    }
-}
 
 Report assessAndReport(const std::string& file, const BaroreflexOptions& options, Output& output)
 {
     const auto assessed = assessFile(file, options.reflex);
     if (!assessed) return {"", Json::object(), {}, assessed.error()};
-    if (!options.report.empty()) {
-        const auto written =
-            ui::writeReflexReport(assessed->found, textOf(std::filesystem::path(file).filename().string()),
-                                  options.paper.value_or(records::Paper::A4), reportFileFor(options, file));
+    if (options.reports.wanted()) {
+        const auto written = ui::writeReflexReport(assessed->found, ReportFiles::titleOf(file), options.reports.paper,
+                                                   options.reports.fileFor(file));
         if (!written) output.complain(written.error());
     }
     Report report = reportOf(assessed->found);
@@ -69,15 +44,13 @@ void addBaroreflex(CLI::App& app, Output& output)
                                    "  sphygma-cli baroreflex study/*.hea --csv results.csv");
     command.add_option("FILE", options->files, "Recordings, or tables of beats with rr_ms and ptt_ms or sbp_mmHg")
         ->required();
-    command.add_option("--report", options->report, "The report to write, or for several files a folder")
-        ->type_name("PDF");
-    addChoice(command, "--paper", options->paper, "By default A4");
+    options->reports.addOptions(command);
     command.add_option("--csv", options->csv, "A table to write, with a row for each file")->type_name("FILE");
     addReflexOptions(command, options->reflex);
     command.callback([options, &output] {
-        checkReflexOutputs(*options);
+        options->reports.check(options->files, options->csv);
         std::optional<ui::DrawingWithoutDisplay> qt;
-        if (!options->report.empty()) qt.emplace();
+        if (options->reports.wanted()) qt.emplace();
         ReflexTable table;
         for (const std::string& file : options->files) {
             const Report report = assessAndReport(file, *options, output);

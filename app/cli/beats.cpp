@@ -1,150 +1,20 @@
-#include "app/cli/arguments.h"
+#include "app/cli/beats_report.h"
 #include "app/cli/commands.h"
-#include "core/base/names.h"
-#include "core/beats/analysis.h"
-#include "core/beats/edits_file.h"
-#include "core/formats/read_recording.h"
-
-#include <fmt/core.h>
 
 namespace sphygma::cli {
-namespace {
-
-struct BeatsOptions {
-    std::vector<std::string> files;
-    beats::ChannelNames names;
-    std::optional<Hertz> rate;
-    bool unedited = false;
-};
-
-template <typename Items, typename Pick>
-Json listOf(const Items& items, const Pick& pick)
-{
-    Json list = Json::array();
-    for (const auto& item : items)
-        list.push_back(pick(item));
-    return list;
-}
-
-Json jsonOfSeconds(std::optional<Seconds> time)
-{
-    return rounded(time, 4);
-}
-
-Json jsonOfMilliseconds(std::optional<Seconds> time)
-{
-    return time ? rounded(1000 * *time, 1) : Json();
-}
-
-Json jsonOfFlaws(const beats::Stretches& flaws)
-{
-    return listOf(flaws.all(), [](const beats::Stretch& stretch) {
-        return Json{
-            {"from_s", rounded(stretch.from, 2)}, {"to_s", rounded(stretch.to, 2)}, {"flaw", nameOf(stretch.flaw)}};
-    });
-}
-
-Json jsonOfBeats(const beats::Detection& detection, const beats::Analysis& analysis)
-{
-    using beats::Beat;
-    using beats::PulseWave;
-    const auto channelOf = [&detection](const auto& found) {
-        return found ? Json(detection.recording->channels[found->channel].name) : Json();
-    };
-    const auto ofPulses = [&analysis](Seconds PulseWave::* point) {
-        return listOf(analysis.pulses, [point](const PulseWave& wave) { return jsonOfSeconds(wave.*point); });
-    };
-    const auto ofTWaves = [&analysis](Seconds beats::TWave::* point) {
-        return listOf(analysis.beats,
-                      [point](const Beat& beat) { return beat.t ? rounded(*beat.t.*point, 3) : Json(); });
-    };
-    return {{"heart_rate", rounded(analysis.rates->heart, 1)},
-            {"breathing_rate", rounded(analysis.rates->breathing, 1)},
-            {"delay_ms", jsonOfMilliseconds(analysis.delay)},
-            {"simulated", detection.recording->origin == Origin::Simulated},
-            {"ecg_channel", channelOf(detection.ecg)},
-            {"pulse_channel", channelOf(detection.pulse)},
-            {"r_s", listOf(analysis.beats, [](const Beat& beat) { return jsonOfSeconds(beat.r); })},
-            {"normal", listOf(analysis.beats, [](const Beat& beat) { return beat.kind == beats::BeatKind::Normal; })},
-            {"kind", listOf(analysis.beats, [](const Beat& beat) { return nameOf(beat.kind); })},
-            {"arrival_ms", listOf(analysis.beats, [](const Beat& beat) { return jsonOfMilliseconds(beat.arrival); })},
-            {"t_peak_s", ofTWaves(&beats::TWave::peak)},
-            {"t_end_s", ofTWaves(&beats::TWave::end)},
-            {"foot_s", ofPulses(&PulseWave::foot)},
-            {"fitted_foot_s", ofPulses(&PulseWave::fittedFoot)},
-            {"steepest_s", ofPulses(&PulseWave::steepest)},
-            {"peak_s", ofPulses(&PulseWave::peak)},
-            {"delay_jumps", listOf(analysis.jumps,
-                                   [](const beats::DelayJump& jump) {
-                                       return Json{{"t_s", rounded(jump.at, 1)},
-                                                   {"from_ms", jsonOfMilliseconds(jump.from)},
-                                                   {"to_ms", jsonOfMilliseconds(jump.to)}};
-                                   })},
-            {"ecg_flaws", jsonOfFlaws(analysis.ecgFlaws)},
-            {"pulse_flaws", jsonOfFlaws(analysis.pulseFlaws)}};
-}
-
-std::string summaryOfBeats(const beats::Detection& detection, const beats::Analysis& analysis)
-{
-    const Recording& recording = *detection.recording;
-    std::string text = fmt::format("  Heart rate {:.0f}", analysis.rates->heart);
-    if (analysis.rates->breathing) text += fmt::format(", breathing {:.0f}", *analysis.rates->breathing);
-    text += recording.origin == Origin::Simulated ? " a minute  [simulated]\n" : " a minute\n";
-    if (!analysis.beats.empty()) {
-        const auto countOf = [&analysis](beats::BeatKind kind) {
-            return std::ranges::count(analysis.beats, kind, &beats::Beat::kind);
-        };
-        text += fmt::format("  {}: {} beats; {} premature, {} aberrant, {} doubtful\n",
-                            recording.channels[detection.ecg->channel].name, analysis.beats.size(),
-                            countOf(beats::BeatKind::Premature), countOf(beats::BeatKind::Aberrant),
-                            countOf(beats::BeatKind::Doubtful));
-    }
-    if (analysis.pulses.empty()) return text;
-    text += fmt::format("  {}: {} pulses", recording.channels[detection.pulse->channel].name, analysis.pulses.size());
-    return text + (analysis.delay ? fmt::format(", {:.0f} ms after their R peaks\n", 1000 * *analysis.delay) : "\n");
-}
-
-Result<Report> reportOnBeats(const std::string& file, const BeatsOptions& options)
-{
-    auto recording = formats::readRecording(file, options.rate);
-    if (!recording) return std::unexpected(recording.error());
-    const auto edits = options.unedited ? beats::Edits() : beats::loadEdits(file, *recording);
-    if (!edits) return std::unexpected(edits.error());
-    const auto detection =
-        detect(std::make_shared<const Recording>(std::move(*recording)), edits->channelsOr(options.names));
-    if (!detection) return failIn(file, detection.error());
-
-    beats::Analysis analysis = analyse(*detection, *edits);
-    if (*edits != beats::Edits())
-        analysis.warnings.push_back(
-            Message::tr("The corrections in %1 were applied.").arg(beats::editsFileOf(file).string()));
-    if (!analysis.rates)
-        return Report{"", Json::object(), analysis.warnings, failIn(file, analysis.rates.error()).error()};
-    return Report{summaryOfBeats(*detection, analysis), jsonOfBeats(*detection, analysis), analysis.warnings};
-}
-
-} // namespace
 
 void addBeats(CLI::App& app, Output& output)
 {
-    const auto options = std::make_shared<BeatsOptions>();
+    const auto files = std::make_shared<std::vector<std::string>>();
+    const auto arguments = std::make_shared<BeatArguments>();
     CLI::App& command = addCommand(app, output, "beats", "Find the R peaks and pulses, and pair them",
                                    "  sphygma-cli beats recording.edf\n  sphygma-cli beats *.hea --ecg II --json");
-    command.add_option("FILE", options->files, "Recordings with an ECG, a pulse or both")->required();
-    command.add_option("--ecg", options->names.ecg, "The ECG's channel")->type_name("NAME");
-    command.add_option("--ppg", options->names.ppg, "The finger pulse's channel")->type_name("NAME");
-    command
-        .add_option("--arterial", options->names.arterial,
-                    "A pressure line, to serve as the pulse unless --ppg is given")
-        ->type_name("NAME");
-    command.add_flag("--unedited", options->unedited, "Leave out the corrections that were made in the window");
-    addRateOption(command, options->rate);
-    command.callback([options, &output] {
-        for (const std::string& file : options->files) {
-            if (const auto report = reportOnBeats(file, *options))
-                output.report(file, *report);
-            else
-                output.fail(file, report.error());
+    command.add_option("FILE", *files, "Recordings with an ECG, a pulse or both")->required();
+    addBeatOptions(command, *arguments);
+    command.callback([files, arguments, &output] {
+        for (const std::string& file : *files) {
+            const auto found = beatsInFile(file, *arguments);
+            output.reportOrFail(file, found ? Result<Report>(beatsOf(*found)) : std::unexpected(found.error()));
         }
     });
 }

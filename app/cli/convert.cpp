@@ -12,14 +12,6 @@ struct ConvertOptions {
     std::optional<Hertz> rate;
 };
 
-/// A table's channel is named by its whole title, to which the new table would add the unit once more.
-void dropUnitsFromNames(Recording& recording)
-{
-    for (Channel& channel : recording.channels)
-        if (const std::string unit = " [" + channel.unit + "]"; channel.name.ends_with(unit))
-            channel.name.resize(channel.name.size() - unit.size());
-}
-
 Result<Report> convertFile(const ConvertOptions& options)
 {
     if (const auto writable = formats::checkRecordingCanBeWritten(options.out); !writable)
@@ -27,7 +19,7 @@ Result<Report> convertFile(const ConvertOptions& options)
     auto recording = formats::readRecording(options.in, options.rate);
     if (!recording) return std::unexpected(recording.error());
     const FileFormat format = formats::formatWrittenTo(options.out);
-    if (format == FileFormat::DelimitedText) dropUnitsFromNames(*recording);
+    if (format == FileFormat::DelimitedText) formats::dropUnitsFromNames(*recording);
 
     Warnings losses;
     if (const auto written = formats::writeRecording(*recording, options.out, losses); !written)
@@ -53,14 +45,8 @@ void addConvert(CLI::App& app, Output& output)
     command.add_option("OUT", options->out, "The recording to write, as .csv, .edf or .hea")->required();
     addRateOption(command, options->rate);
     command.callback([options, &output] {
-        const auto read = formats::filesReadFor(options->in);
-        const std::vector<std::string> inputs(read.begin(), read.end());
-        for (const auto& file : formats::filesWrittenFor(options->out))
-            refuseToOverwrite(file, inputs);
-        if (const auto report = guarded([&options] { return convertFile(*options); }))
-            output.report(options->in, *report);
-        else
-            output.fail(options->in, report.error());
+        refuseToOverwriteRecordings(formats::filesWrittenFor(options->out), std::span(&options->in, 1));
+        output.reportOrFail(options->in, guarded([&options] { return convertFile(*options); }));
     });
 }
 

@@ -56,6 +56,14 @@ void Output::fail(const std::string& file, const Error& error, const Warnings& w
         std::fputs(printable(linesOf(warnings)).c_str(), stderr);
 }
 
+void Output::reportOrFail(const std::string& file, const Result<Report>& report)
+{
+    if (report)
+        this->report(file, *report);
+    else
+        fail(file, report.error());
+}
+
 void Output::complain(const Error& error)
 {
     spdlog::warn("failed: {}", nameOf(error.kind));
@@ -82,7 +90,15 @@ void Output::printJson(const std::string& file, const Json& body, const Warnings
 Json rounded(std::optional<double> value, int decimals)
 {
     const double scale = std::pow(10.0, decimals);
-    return value ? Json(std::round(*value * scale) / scale + 0.0) : Json();
+    return value && std::isfinite(*value) ? Json(std::round(*value * scale) / scale + 0.0) : Json();
+}
+
+Json rounded(std::span<const double> values, int decimals)
+{
+    Json list = Json::array();
+    for (const double value : values)
+        list.push_back(rounded(value, decimals));
+    return list;
 }
 
 } // namespace sphygma::cli

@@ -5,6 +5,7 @@
 #include <nlohmann/json.hpp>
 
 #include <optional>
+#include <span>
 
 namespace sphygma::cli {
 
@@ -29,6 +30,7 @@ public:
     /// `file` is empty for a failure that concerns no input.
     void fail(const std::string& file, const Error& error, const Warnings& warnings = {},
               Json details = Json::object());
+    void reportOrFail(const std::string& file, const Result<Report>& report);
     /// A failure beside a result: it goes to standard error and into the exit code.
     void complain(const Error& error);
 
@@ -44,5 +46,6 @@ private:
 
 /// `null` if there is no value.
 Json rounded(std::optional<double> value, int decimals);
+Json rounded(std::span<const double> values, int decimals);
 
 } // namespace sphygma::cli

@@ -9,13 +9,7 @@ namespace sphygma::cli {
 struct ReflexArguments {
     beats::ChannelNames names;
     std::optional<Hertz> rate;
-    std::optional<baroreflex::Direction> direction;
-    std::optional<baroreflex::Sides> sides;
-    std::optional<baroreflex::TransitPoint> point;
-    /// Without the three above.
-    baroreflex::Options given;
-
-    baroreflex::Options options() const;
+    baroreflex::Options options;
 };
 
 void addReflexOptions(CLI::App& command, ReflexArguments& arguments);

@@ -25,14 +25,6 @@ const T* pointerTo(const std::optional<T>& value)
     return value ? &*value : nullptr;
 }
 
-Json jsonOfSeries(SeriesView values)
-{
-    Json list = Json::array();
-    for (const double value : values)
-        list.push_back(rounded(value, 4));
-    return list;
-}
-
 Json keysOfResponse(const baroreflex::Response& response)
 {
     return {{"index_ms", rounded(response.indexMs.value, 4)},
@@ -42,9 +34,9 @@ Json keysOfResponse(const baroreflex::Response& response)
             {"anchors", response.anchors.size()},
             {"anchors_from", nameOf(response.source)},
             {"slope_ms_per_beat", rounded(response.slopeMsPerBeat, 4)},
-            {"curve_ms", jsonOfSeries(response.curveMs)},
-            {"band_ms", jsonOfSeries(response.bandMs)},
-            {"curve_spectrum_ms", jsonOfSeries(response.spectrum.values)}};
+            {"curve_ms", rounded(response.curveMs, 4)},
+            {"band_ms", rounded(response.bandMs, 4)},
+            {"curve_spectrum_ms", rounded(response.spectrum.values, 4)}};
 }
 
 Json keysOfPressure(const baroreflex::Response& response)

@@ -54,6 +54,8 @@ int main(int argc, char** argv)
     startLog(logFolder(), "sphygma");
     // A file that may not grow is an error to report, like a full disk.
     std::signal(SIGXFSZ, SIG_IGN);
+    // So is a pipe for the alarms whose reader has gone.
+    std::signal(SIGPIPE, SIG_IGN);
     JobPool pool;
     ui::Settings settings;
     const bool inDemo = parser.isSet(demo) && !parser.isSet(database);

@@ -91,4 +91,15 @@ Result<ChannelRoles> rolesIn(const Recording& recording, const ChannelNames& nam
     return roles;
 }
 
+std::vector<std::size_t> channelsToShow(const Recording& recording)
+{
+    const ChannelRoles roles = rolesIn(recording, {}).value_or(ChannelRoles());
+    std::vector<std::size_t> channels;
+    for (const auto* role : {&roles.ecg, &roles.pulse})
+        if (!role->empty()) channels.push_back(role->front());
+    std::ranges::copy(roles.unknown, std::back_inserter(channels));
+    channels.resize(std::min<std::size_t>(channels.size(), 2));
+    return channels;
+}
+
 } // namespace sphygma::beats

@@ -27,4 +27,7 @@ struct ChannelRoles {
 
 Result<ChannelRoles> rolesIn(const Recording& recording, const ChannelNames& names);
 
+/// The likeliest ECG and pulse, in that order, for a live display. It goes by names alone, and gives two at most.
+std::vector<std::size_t> channelsToShow(const Recording& recording);
+
 } // namespace sphygma::beats

@@ -64,13 +64,17 @@ std::string csvOf(const Recording& recording)
     return csvRowsOf(recording, 0).insert(0, csvHeadOf(recording));
 }
 
+void dropUnitsFromNames(Recording& recording)
+{
+    for (Channel& channel : recording.channels)
+        if (const std::string unit = " [" + channel.unit + "]"; channel.name.ends_with(unit))
+            channel.name.resize(channel.name.size() - unit.size());
+}
+
 Result<Recording> parseWrittenCsv(std::string_view text)
 {
     auto recording = parseTableRecording(text, std::nullopt);
-    if (!recording) return recording;
-    for (Channel& channel : recording->channels)
-        if (!channel.unit.empty() && channel.name.ends_with(']'))
-            channel.name = channel.name.substr(0, channel.name.rfind(" ["));
+    if (recording) dropUnitsFromNames(*recording);
     return recording;
 }
 

@@ -11,7 +11,10 @@ std::string csvText(std::string_view text);
 /// The channels beside a time column, with every sample exact.
 std::string csvOf(const Recording& recording);
 
-/// Reads that back, with the channels' names as they were: without the units that their titles gained.
+/// A table's channel is named by its whole title, to which the new table would add the unit once more.
+void dropUnitsFromNames(Recording& recording);
+
+/// Reads what `csvOf` wrote, with the channels' names as they were: without the units that their titles gained.
 Result<Recording> parseWrittenCsv(std::string_view text);
 
 /// The two parts of `csvOf`, for channels that share one clock. `part` begins at the sample `first` of the whole.

@@ -18,6 +18,7 @@ add_library(sphygma_records STATIC
     accounts.cpp
     alerts.cpp
     audit.cpp
+    calibrations.cpp
     chart.cpp
     clock.cpp
     corrections.cpp
@@ -41,3 +42,4 @@ sphygma_source(sphygma_records)
 target_link_libraries(sphygma_records PUBLIC sphygma_core Qt6::Core PRIVATE Qt6::Sql ${SODIUM} ${ZSTD})
 sphygma_embed(sphygma_records migration_001 ${PROJECT_SOURCE_DIR}/resources/sql/001-first.sql)
 sphygma_embed(sphygma_records migration_002 ${PROJECT_SOURCE_DIR}/resources/sql/002-studies.sql)
+sphygma_embed(sphygma_records migration_003 ${PROJECT_SOURCE_DIR}/resources/sql/003-cuffless.sql)

@@ -47,18 +47,48 @@ enum class Action : std::uint8_t {
     CorrectReport,
     WithdrawStudy,
     StudyReport,
+    AddCalibration,
+    Alarm,
 };
 
 constexpr auto namesOf(Action /*tag*/)
 {
-    return std::array{
-        "add-patient",       "edit-patient",    "merge-patients", "view-patient",     "export-patient",
-        "erase-patient",     "add-reading",     "amend-reading",  "withdraw-reading", "move-reading",
-        "view-reading",      "report",          "export-curves",  "add-medication",   "withdraw-medication",
-        "acknowledge-alert", "set-preferences", "add-account",    "change-account",   "set-password",
-        "sign-in",           "failed-sign-in",  "backup",         "restore",          "copy",
-        "fill-demo",         "add-study",       "view-study",     "reanalyse-study",  "draft-finding",
-        "sign-report",       "correct-report",  "withdraw-study", "study-report"};
+    return std::array{"add-patient",
+                      "edit-patient",
+                      "merge-patients",
+                      "view-patient",
+                      "export-patient",
+                      "erase-patient",
+                      "add-reading",
+                      "amend-reading",
+                      "withdraw-reading",
+                      "move-reading",
+                      "view-reading",
+                      "report",
+                      "export-curves",
+                      "add-medication",
+                      "withdraw-medication",
+                      "acknowledge-alert",
+                      "set-preferences",
+                      "add-account",
+                      "change-account",
+                      "set-password",
+                      "sign-in",
+                      "failed-sign-in",
+                      "backup",
+                      "restore",
+                      "copy",
+                      "fill-demo",
+                      "add-study",
+                      "view-study",
+                      "reanalyse-study",
+                      "draft-finding",
+                      "sign-report",
+                      "correct-report",
+                      "withdraw-study",
+                      "study-report",
+                      "add-calibration",
+                      "alarm"};
 }
 
 } // namespace sphygma::records

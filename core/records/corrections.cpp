@@ -105,7 +105,7 @@ Result<void> mergePatients(Records& records, PatientKey duplicate, PatientKey su
         if (from == to) refuse(ErrorKind::Invalid, Message::tr("These are the same patient already."));
         const QString why = checkedReason(reason);
         checkBornBeforeReadings(ledger.db(), patientIn(ledger.db(), to).born, from);
-        for (const Table table : {Table::Readings, Table::Medication, Table::Studies})
+        for (const Table table : {Table::Readings, Table::Medication, Table::Studies, Table::Calibrations})
             for (const Row& row :
                  ledger.db().rows("SELECT id FROM " + std::string(nameOf(table)) + " WHERE patient = ?", {from}))
                 ledger.revise(table, row.whole("id"), {{"patient", to}}, why);

@@ -23,6 +23,9 @@ Patient checkedPatient(Patient patient, QDate today)
                Message::tr("The date of birth, %1, lies more than %2 years back.").arg(born).arg(oldest));
     if (const auto arm = patient.armCircumference; arm && (std::isnan(*arm) || *arm < 5 || *arm > 90))
         refuse(ErrorKind::Invalid, Message::tr("An arm of %1 cm is not possible. It must be from 5 to 90.").arg(*arm));
+    must(checkTraits(patient.traits));
+    for (std::string* words : {&patient.traits.origin, &patient.traits.medication, &patient.traits.habits})
+        *words = checkedLine(QString::fromStdString(*words), Message::tr("A trait"), Need::Optional).toStdString();
     return patient;
 }
 
@@ -35,7 +38,14 @@ Fields patientFieldsOf(const Patient& patient)
             {"sort_name", sortNameOf(patient)},
             {"born", patient.born},
             {"sex", patient.sex},
-            {"arm_cm", patient.armCircumference}};
+            {"arm_cm", patient.armCircumference},
+            {"height_cm", patient.traits.height},
+            {"weight_kg", patient.traits.weight},
+            {"arm_length_cm", patient.traits.armLength},
+            {"path_cm", patient.traits.pathLength},
+            {"origin", QString::fromStdString(patient.traits.origin)},
+            {"medication", QString::fromStdString(patient.traits.medication)},
+            {"habits", QString::fromStdString(patient.traits.habits)}};
 }
 
 void refuseTakenNumber(Connection& db, const QString& number, std::optional<PatientKey> owner)
@@ -63,8 +73,15 @@ int Patient::ageOn(QDate day) const
 
 Patient patientOf(const Row& row)
 {
-    return {PatientKey{row.whole("id")}, row.text("number"),  row.text("family"), row.text("given"), row.day("born"),
-            row.choice<Sex>("sex"),      row.number("arm_cm")};
+    return {PatientKey{row.whole("id")},
+            row.text("number"),
+            row.text("family"),
+            row.text("given"),
+            row.day("born"),
+            row.choice<Sex>("sex"),
+            row.number("arm_cm"),
+            {row.number("height_cm"), row.number("weight_kg"), row.number("arm_length_cm"), row.number("path_cm"),
+             row.text("origin").toStdString(), row.text("medication").toStdString(), row.text("habits").toStdString()}};
 }
 
 Patient insertPatient(Ledger& ledger, Patient patient)

@@ -1,15 +1,11 @@
 #pragma once
 
+#include "core/clinical/traits.h"
 #include "core/records/records.h"
 
 namespace sphygma::records {
 
-enum class Sex : std::uint8_t { Female, Male, Other };
-
-constexpr auto namesOf(Sex /*tag*/)
-{
-    return std::array{"f", "m", "x"};
-}
+using clinical::Sex;
 
 struct Patient {
     /// The database's own. It is ignored when a patient is added.
@@ -21,6 +17,7 @@ struct Patient {
     QDate born;
     std::optional<Sex> sex;
     std::optional<Centimetres> armCircumference;
+    clinical::Traits traits = clinical::Traits();
 
     int ageOn(QDate day) const;
     bool operator==(const Patient&) const = default;

@@ -10,11 +10,25 @@ Fields preferenceFieldsOf(const Preferences& preferences)
     Fields fields{{"scheme", preferences.scheme},
                   {"paper", preferences.paper},
                   {"clinic", checkedLine(preferences.clinic, Message::tr("The clinic's name"), Need::Optional)},
-                  {"idle-minutes", QString::number(preferences.idleMinutes)}};
+                  {"idle-minutes", QString::number(preferences.idleMinutes)},
+                  {"signal-file", preferences.signalFile},
+                  {"signal-program", preferences.signalProgram}};
     for (const auto limit : allOf<clinical::Limit>())
         fields.emplace_back(namesOf(limit).at(static_cast<std::size_t>(limit)),
                             QString::number(preferences.limits[limit]));
     return fields;
+}
+
+void checkOutgoingSignal(const Preferences& preferences)
+{
+    for (const QString& path : {preferences.signalFile, preferences.signalProgram})
+        if (!path.isEmpty() && (checkedLine(path, Message::tr("The path")) != path || !path.startsWith(u'/')))
+            refuse(ErrorKind::Invalid,
+                   Message::tr("\"%1\" must be a whole path, which starts with a slash.").arg(verbatim(path)));
+    // Lines added to any other file could spoil it.
+    if (!preferences.signalFile.isEmpty() && !preferences.signalFile.endsWith(u".jsonl"))
+        refuse(ErrorKind::Invalid,
+               Message::tr("The file for the alarms must end in .jsonl. It may be a named pipe, or a link to a port."));
 }
 
 void storePreference(Ledger& ledger, const char* name, const Value& setting)
@@ -42,6 +56,8 @@ Preferences preferencesIn(Connection& db)
     preferences.scheme = stored.choice<clinical::Scheme>("scheme").value_or(preferences.scheme);
     preferences.paper = stored.choice<Paper>("paper").value_or(preferences.paper);
     preferences.clinic = stored.text("clinic");
+    preferences.signalFile = stored.text("signal-file");
+    preferences.signalProgram = stored.text("signal-program");
     preferences.demo = stored.flag("demo");
     take("idle-minutes", preferences.idleMinutes);
     for (const auto limit : allOf<clinical::Limit>())
@@ -62,9 +78,13 @@ Result<Preferences> loadPreferences(Records& records)
 Result<void> savePreferences(Records& records, const Preferences& preferences)
 {
     const auto before = loadPreferences(records);
-    const Right right = before && before->idleMinutes == preferences.idleMinutes ? Right::Decide : Right::Administer;
+    const auto reserved = [](const Preferences& each) {
+        return std::tie(each.idleMinutes, each.signalFile, each.signalProgram);
+    };
+    const Right right = before && reserved(*before) == reserved(preferences) ? Right::Decide : Right::Administer;
     return records.write(right, Action::SetPreferences, [&preferences](Ledger& ledger) {
         must(checkLimits(preferences.limits));
+        checkOutgoingSignal(preferences);
         if (preferences.idleMinutes < 1 || preferences.idleMinutes > longestIdleMinutes)
             refuse(ErrorKind::Invalid,
                    Message::tr("The window must lock after 1 to %1 minutes.").arg(longestIdleMinutes));

@@ -24,6 +24,10 @@ struct Preferences {
     int idleMinutes = 5;
     /// In the demo database all is simulated, and is averaged. It is set when the database is filled, and never after.
     bool demo = false;
+    /// Where each workstation passes its live alarms on: a file that gets a line of JSON, and a program. Empty for
+    /// none.
+    QString signalFile;
+    QString signalProgram;
 
     bool operator==(const Preferences&) const = default;
 };
@@ -31,7 +35,7 @@ struct Preferences {
 inline constexpr int longestIdleMinutes = 240;
 
 Result<Preferences> loadPreferences(Records& records);
-/// Changing the idle time takes an administrator.
+/// Changing the idle time or the outgoing signal takes an administrator.
 Result<void> savePreferences(Records& records, const Preferences& preferences);
 
 // Within a transaction.

@@ -24,6 +24,7 @@ std::vector<std::pair<Table, std::string>> partsOf(PatientKey patient)
     return {{Table::StudyReports, byStudy},
             {Table::StudySignals, byStudy},
             {Table::Studies, fmt::format("patient = {}", key)},
+            {Table::Calibrations, fmt::format("patient = {}", key)},
             {Table::Alerts, byReading},
             {Table::Waveforms, byReading},
             {Table::Readings, fmt::format("patient = {}", key)},

@@ -1,45 +1,11 @@
 #include "device/simulator/heart_recording.h"
 
-#include <algorithm>
+#include "device/simulator/waves.h"
+
 #include <numbers>
 #include <random>
 
 namespace sphygma::simulator {
-namespace {
-
-template <typename Wave>
-void addWave(Channel& channel, Seconds from, Seconds to, const Wave& wave)
-{
-    for (std::size_t i = nearestIndex(from * channel.rate);
-         i < std::min(nearestIndex(to * channel.rate), channel.samples.size()); ++i)
-        channel.samples[i] += static_cast<float>(wave(real(i) / channel.rate));
-}
-
-void addBell(Channel& channel, Seconds centre, Seconds width, double height)
-{
-    addWave(channel, centre - 5 * width, centre + 5 * width,
-            [=](Seconds t) { return height * std::exp(-0.5 * std::pow((t - centre) / width, 2)); });
-}
-
-/// It rises for `rise`, and falls more slowly.
-void addHump(Channel& channel, Seconds start, Seconds rise, double height)
-{
-    addWave(channel, start, start + 8 * rise, [=](Seconds t) {
-        const double x = std::max(0.0, t - start) / rise;
-        return height * x * x * x * std::exp(3 * (1 - x));
-    });
-}
-
-void addComplex(Channel& ecg, Seconds r, double height, const HeartScene& scene, double pace)
-{
-    addBell(ecg, r - 0.16 * pace, 0.022, 0.12);
-    addBell(ecg, r - 0.028, 0.008, -0.1 * height);
-    addBell(ecg, r, 0.01, height);
-    addBell(ecg, r + 0.028, 0.009, -0.2 * height);
-    addBell(ecg, r + scene.tDelay * pace, 0.042 * pace, scene.tHeight);
-}
-
-} // namespace
 
 HeartRecording record(const HeartScene& scene)
 {
@@ -68,7 +34,7 @@ HeartRecording record(const HeartScene& scene)
             addBell(ecg, r, 0.026, -1.3);
             addBell(ecg, r + 0.25, 0.06, 0.45);
         } else {
-            addComplex(ecg, r, 1 + breathAt(r), scene, pace);
+            addComplex(ecg, r, 1 + breathAt(r), scene.tDelay, scene.tHeight, pace);
         }
         const Seconds start = r + scene.delay + (r > scene.duration / 2 ? scene.laterDelay : 0);
         const double height = (ventricular || atrial ? 0.6 : 1) * (1 + 2 * breathAt(r));

@@ -38,6 +38,7 @@ void Session::takeInbox(Seconds now)
     if (!inbox.samples.empty()) {
         m_sampledAt = now;
         record(inbox.samples);
+        if (m_recent) m_recent->add(m_info->blank, inbox.samples);
     }
     if (inbox.fault)
         lose(*inbox.fault, now);

@@ -2,6 +2,7 @@
 
 #include "device/procedures/procedure.h"
 #include "device/station/outcome.h"
+#include "device/station/recent_signals.h"
 
 #include <memory>
 
@@ -25,6 +26,7 @@ public:
     /// The device must have greeted, and no task may be running.
     void begin(Task task, Seconds now);
     void stop(Seconds now);
+    void watch(std::shared_ptr<RecentSignals> recent) { m_recent = std::move(recent); }
 
     /// Each piece of work that is taken must be answered by `deliver`, before there is another.
     AnalysisWork takeWork();
@@ -54,6 +56,7 @@ private:
     Seconds m_restOverAt = 0;
     Seconds m_restOnDeviceClock = 0;
 
+    std::shared_ptr<RecentSignals> m_recent;
     Task m_task;
     std::unique_ptr<Procedure> m_procedure;
     Recording m_recording;

@@ -3,6 +3,7 @@
 #include "device/link/asio.h"
 #include "device/station/notice_board.h"
 #include "device/station/session.h"
+#include "device/station/virtual_clock.h"
 
 #include <spdlog/spdlog.h>
 
@@ -11,13 +12,9 @@ namespace {
 
 using Clock = std::chrono::steady_clock;
 
-constexpr auto tickLength = std::chrono::milliseconds(10);
-constexpr Seconds tickSeconds = std::chrono::duration<Seconds>(tickLength).count();
 constexpr auto reconnectAfter = std::chrono::seconds(1);
 /// Time for the command to vent to be repeated, should the first be lost. After it the watchdog takes over.
 constexpr auto farewell = std::chrono::milliseconds(350);
-/// A simulator that runs as fast as it can lets other handlers in after this many ticks.
-constexpr int mostTicksAtOnce = 100;
 constexpr Hertz drawnRate = 50;
 
 } // namespace
@@ -67,6 +64,15 @@ public:
         asio::post(m_io, [this] { stopTask(); });
     }
 
+    void watch(std::shared_ptr<RecentSignals> recent)
+    {
+        asio::post(m_io, [this, recent = std::move(recent)] {
+            m_recent = recent;
+            m_lostAt.reset();
+            if (m_session) m_session->watch(recent);
+        });
+    }
+
     const NoticeBoard& board() const { return m_board; }
 
 private:
@@ -101,7 +107,7 @@ private:
         const bool hurry = m_session && advance();
         if (m_session && m_session->fault() && !m_session->busy()) disconnect();
         publish();
-        m_timer.expires_after(hurry ? Clock::duration::zero() : tickLength);
+        m_timer.expires_after(hurry ? Clock::duration::zero() : VirtualClock::tickLength);
         m_timer.async_wait([this](AsioError replaced) {
             if (!replaced) tick();
         });
@@ -126,8 +132,11 @@ private:
         m_link = std::move(connection->link);
         m_session.emplace(std::move(connection->protocol),
                           std::chrono::duration<Seconds>(m_restOverAt - Clock::now()).count());
-        m_connectedAt = m_advancedAt = Clock::now();
-        m_virtualTime = m_owed = 0;
+        m_connectedAt = Clock::now();
+        m_virtualClock = {};
+        m_session->watch(m_recent);
+        if (const auto lostAt = std::exchange(m_lostAt, {}); lostAt && m_recent)
+            m_recent->skip(std::chrono::duration<Seconds>(m_connectedAt - *lostAt).count());
     }
 
     void disconnect()
@@ -136,6 +145,7 @@ private:
         m_restOverAt =
             Clock::now() + std::chrono::seconds(std::lround(std::ceil(m_session->situation(now()).restLeft)));
         if (m_job) m_pool.cancel(*std::exchange(m_job, {}));
+        m_lostAt = Clock::now();
         m_session.reset();
         m_link.reset();
         giveUp(fault);
@@ -167,21 +177,20 @@ private:
     /// Gives whether the next tick should follow at once.
     bool advance()
     {
-        const auto speed = m_link->speed();
+        auto speed = m_link->speed();
         if (!speed) {
             m_session->tick(now());
             serve();
             return false;
         }
-        const auto time = Clock::now();
-        const Seconds elapsed = std::chrono::duration<Seconds>(time - std::exchange(m_advancedAt, time)).count();
-        m_owed = std::min(m_owed + *speed * std::max(elapsed, 1e-9), mostTicksAtOnce * tickSeconds);
-        while (m_owed > 0 && mayAdvance(*speed)) {
-            m_owed -= tickSeconds;
-            m_virtualTime += tickSeconds;
+        // Nobody can watch what runs as fast as it can.
+        if (std::isinf(*speed) && m_recent && !working()) speed = 1;
+        m_virtualClock.wind(*speed);
+        while (m_virtualClock.isBehind() && mayAdvance(*speed)) {
+            m_virtualClock.tick();
             m_session->tick(now());
             serve();
-            m_link->advance(tickSeconds);
+            m_link->advance(VirtualClock::tickSeconds);
         }
         return std::isinf(*speed) && mayAdvance(*speed);
     }
@@ -261,7 +270,8 @@ private:
     bool working() const { return m_pending || (m_session && m_session->busy()); }
     Seconds now() const
     {
-        return m_link->speed() ? m_virtualTime : std::chrono::duration<Seconds>(Clock::now() - m_connectedAt).count();
+        return m_link->speed() ? m_virtualClock.now()
+                               : std::chrono::duration<Seconds>(Clock::now() - m_connectedAt).count();
     }
 
     JobPool& m_pool;
@@ -278,12 +288,12 @@ private:
     std::optional<Error> m_problem;
 
     Clock::time_point m_connectedAt;
-    Clock::time_point m_advancedAt;
     Clock::time_point m_reconnectAt;
     Clock::time_point m_restOverAt;
     std::optional<Clock::time_point> m_closeBy;
-    Seconds m_virtualTime = 0;
-    Seconds m_owed = 0;
+    std::optional<Clock::time_point> m_lostAt;
+    VirtualClock m_virtualClock;
+    std::shared_ptr<RecentSignals> m_recent;
 
     NoticeBoard m_board;
     /// From `start` to the outcome. Guarded by the board.
@@ -305,6 +315,11 @@ void Station::start(Task task)
 void Station::stop()
 {
     m_loop->stop();
+}
+
+void Station::watch(std::shared_ptr<RecentSignals> recent)
+{
+    m_loop->watch(std::move(recent));
 }
 
 Snapshot Station::snapshot() const

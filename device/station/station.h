@@ -4,6 +4,7 @@
 #include "device/procedures/procedure.h"
 #include "device/station/address.h"
 #include "device/station/outcome.h"
+#include "device/station/recent_signals.h"
 
 #include <atomic>
 #include <chrono>
@@ -42,6 +43,8 @@ public:
     /// Does nothing while a task is running. It fails if the device is not there.
     void start(Task task);
     void stop();
+    /// From now on it gets every sample, whatever the task. Null for none.
+    void watch(std::shared_ptr<RecentSignals> recent);
 
     Snapshot snapshot() const;
     /// Blocks until `test` holds for the snapshot, or for `longest`. Not for the GUI thread.

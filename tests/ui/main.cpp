@@ -12,6 +12,7 @@ int main(int argc, char** argv)
         const sphygma::test::Scratch home;
         for (const char* variable : {"XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_RUNTIME_DIR"})
             qputenv(variable, (home / "").c_str());
+        qputenv("ALSA_CONFIG_PATH", home.write("alsa.conf", "pcm.default { type null }").c_str());
         qputenv("QT_QPA_PLATFORM", "offscreen");
         sphygma::startLog({}, "tests");
         testing::InitGoogleTest(&argc, argv);

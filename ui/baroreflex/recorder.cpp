@@ -11,8 +11,7 @@ namespace {
 
 Result<void> checkHasEcgAndPulse(const Recording& blank)
 {
-    const auto roles = beats::rolesIn(blank, {});
-    if (roles && (roles->ecg.empty() ? 1U : 0U) + (roles->pulse.empty() ? 1U : 0U) <= roles->unknown.size()) return {};
+    if (beats::channelsToShow(blank).size() == 2) return {};
     return fail(ErrorKind::NoChannel, Message::tr("A resting recording needs an ECG and a finger pulse. This device "
                                                   "has: %1. Choose the ECG/pulse box.")
                                           .arg(joined(blank.channelNames(), ", ")));
@@ -21,7 +20,7 @@ Result<void> checkHasEcgAndPulse(const Recording& blank)
 } // namespace
 
 Recorder::Recorder(JobPool& pool, Desk& desk, const LiveDevice& measuring)
-    : m_pool(pool), m_desk(desk), m_measuring(measuring), m_judging(pool)
+    : m_desk(desk), m_measuring(measuring), m_judging(pool)
 {
     connect(&m_timer, &QTimer::timeout, this, &Recorder::look);
 }
@@ -34,23 +33,18 @@ Recorder::~Recorder()
 Result<void> Recorder::start(const RestPlan& plan)
 {
     if (m_desk.engaged() || m_desk.isOpeningPatient())
-        return fail(ErrorKind::Conflict, Message::tr("The recording can start when the measurement has ended."));
+        return fail(ErrorKind::Conflict,
+                    Message::tr("The recording can start when the measurement or the monitoring has ended."));
     RestPlan whole = plan;
     if (whole.address.isEmpty()) whole.address = m_measuring.address();
-    if (whole.address.isEmpty()) return fail(ErrorKind::Usage, Message::tr("Choose the ECG/pulse box first."));
-    auto address = device::parseAddress(whole.address.toStdString());
-    if (!address) return std::unexpected(address.error());
+    auto station = m_measuring.stationFor(whole.address);
+    if (!station) return std::unexpected(station.error());
     if (auto made = makeFile(whole); !made) return made;
 
     m_tape = std::make_shared<device::Tape>();
     m_journal.emplace(m_tape, m_file, Readers::Owner);
-    const device::RecordingPlan task{plan.duration, m_tape};
-    if (whole.address == m_measuring.address()) {
-        m_station = m_measuring.station();
-        m_station->start(task);
-    } else {
-        m_station = std::make_shared<device::Station>(m_pool, std::move(*address), task);
-    }
+    m_station = std::move(*station);
+    m_station->start(device::RecordingPlan{plan.duration, m_tape});
     m_duration = plan.duration;
     m_recorded = m_judgedAt = 0;
     m_yield.reset();

@@ -35,7 +35,6 @@ class Recorder : public QObject {
     Q_OBJECT
 
 public:
-    /// A port opens only once, so a device that `measuring` has is used through it.
     Recorder(JobPool& pool, Desk& desk, const LiveDevice& measuring);
     /// What has been recorded stays on the disk, and is filed at the next start.
     ~Recorder() override;
@@ -64,7 +63,6 @@ private:
     void judge();
     void conclude(const device::Outcome& outcome);
 
-    JobPool& m_pool;
     Desk& m_desk;
     const LiveDevice& m_measuring;
     QTimer m_timer;

@@ -143,17 +143,13 @@ Figure RecordingView::latestSignals() const
     const device::Tape& tape = m_recorder.tape();
     const Recording blank = tape.from(SIZE_MAX);
     Figure figure{{}, {}, {}, tr("Time"), tr("s"), {0, shown}, {}, {}, {}};
-    const auto roles = beats::rolesIn(blank, {});
-    if (blank.channels.empty() || !roles) return figure;
+    if (blank.channels.empty()) return figure;
 
     const Hertz rate = blank.channels.front().rate;
     const std::size_t first = backBy(tape.length(), nearestIndex(shown * rate));
     const Recording latest = tape.from(first);
     figure.range = {real(first) / rate, real(first) / rate + shown};
-    std::vector<std::size_t> channels = roles->unknown;
-    for (const auto* role : {&roles->pulse, &roles->ecg})
-        if (!role->empty()) channels.insert(channels.begin(), role->front());
-    for (const std::size_t index : std::span(channels).first(std::min<std::size_t>(channels.size(), 2))) {
+    for (const std::size_t index : beats::channelsToShow(blank)) {
         const Channel& channel = latest.channels[index];
         Trace trace{QString::fromStdString(channel.name),
                     figure.panels.empty() ? Ink::Accent : Ink::Teal,

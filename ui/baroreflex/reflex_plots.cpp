@@ -6,20 +6,13 @@
 #include "ui/plots/figure_view.h"
 #include "ui/plots/plot_card.h"
 #include "ui/plots/reflex_figures.h"
-#include "ui/records/desk.h"
 
-#include <QBoxLayout>
-#include <QButtonGroup>
 #include <QPlainTextEdit>
-#include <QPushButton>
-#include <QStackedWidget>
 
 namespace sphygma::ui {
 
 ReflexPlots::ReflexPlots(JobPool& pool, Desk& desk, ReflexCase& open)
     : m_case(open),
-      m_tabs(new QButtonGroup(this)),
-      m_pages(new QStackedWidget),
       m_response(new PlotCard(pool)),
       m_visits(new PlotCard(pool)),
       m_trends(new PlotCard(pool)),
@@ -40,43 +33,12 @@ ReflexPlots::ReflexPlots(JobPool& pool, Desk& desk, ReflexCase& open)
     addTab("trendsTab", tr("Tren&ds"), {{m_trends, 1}});
     addTab("variabilityTab", tr("&Variability"), {{m_spectrum, 5}, {m_poincare, 4}});
     addTab("detailsTab", tr("Quality and met&hods"), {{m_details, 1}});
-    connect(m_tabs, &QButtonGroup::idClicked, m_pages, &QStackedWidget::setCurrentIndex);
-
-    auto* row = new QHBoxLayout;
-    row->setSpacing(6);
-    for (QAbstractButton* tab : m_tabs->buttons())
-        row->addWidget(tab);
-    row->addStretch();
-    auto* column = new QVBoxLayout(this);
-    column->setContentsMargins({});
-    column->setSpacing(8);
-    column->addLayout(row);
-    column->addWidget(m_pages, 1);
 
     for (PlotCard* card : findChildren<PlotCard*>()) {
         card->view().setMinimumHeight(140);
-        connect(card, &PlotCard::exporting, &desk, &Desk::noteExport);
-        connect(card, &PlotCard::exported, &desk,
-                [&desk](const QString& file) { emit desk.notice(tr("The plot was saved as %1.").arg(file)); });
-        connect(card, &PlotCard::exportFailed, &desk,
-                [&desk](const Error& error) { emit desk.notice(Wording::of(error.message)); });
+        card->reportTo(desk);
     }
     connectClicks();
-}
-
-void ReflexPlots::addTab(const char* name, const QString& title, std::initializer_list<std::pair<QWidget*, int>> parts)
-{
-    auto* tab = makeButton(name, title, "tab");
-    tab->setCheckable(true);
-    tab->setChecked(m_pages->count() == 0);
-    m_tabs->addButton(tab, m_pages->count());
-    auto* page = new QWidget;
-    auto* row = new QHBoxLayout(page);
-    row->setContentsMargins({});
-    row->setSpacing(12);
-    for (const auto& [part, share] : parts)
-        row->addWidget(part, share);
-    m_pages->addWidget(page);
 }
 
 void ReflexPlots::connectClicks()
@@ -123,10 +85,7 @@ void ReflexPlots::showPlots(const QString& heading)
     const std::array filled{put(m_response, ReflexFigures::responseOf(found, m_case.earlier())),
                             put(m_trends, ReflexFigures::trendsOf(found)),
                             put(m_poincare, ReflexFigures::poincareOf(found)), true};
-    for (std::size_t tab = 0; tab < filled.size(); ++tab)
-        m_tabs->button(static_cast<int>(tab))->setVisible(filled[tab]);
-    if (m_tabs->checkedButton()->isHidden())
-        m_tabs->button(static_cast<int>(std::ranges::find(filled, true) - filled.begin()))->click();
+    offerTabs(filled);
 
     const bool hasSignals = m_case.source() && m_case.source()->recording;
     for (PlotCard* card : {m_trends, m_poincare})

@@ -2,20 +2,16 @@
 
 #include "ui/baroreflex/reflex_case.h"
 #include "ui/look/palette.h"
-#include "ui/plots/figure.h"
+#include "ui/look/tabs.h"
 
-#include <QWidget>
-
-class QButtonGroup;
 class QPlainTextEdit;
-class QStackedWidget;
 
 namespace sphygma::ui {
 
 class PlotCard;
 
 /// The plots behind an assessment, and its small print, in tabs.
-class ReflexPlots : public QWidget {
+class ReflexPlots : public Tabs {
     Q_OBJECT
 
 public:
@@ -29,14 +25,11 @@ signals:
     void beatChosen(sphygma::Seconds time);
 
 private:
-    void addTab(const char* name, const QString& title, std::initializer_list<std::pair<QWidget*, int>> parts);
     void connectClicks();
     void openVisitAt(double days);
     QString smallPrint() const;
 
     ReflexCase& m_case;
-    QButtonGroup* m_tabs;
-    QStackedWidget* m_pages;
     PlotCard* m_response;
     PlotCard* m_visits;
     PlotCard* m_trends;

@@ -20,7 +20,7 @@ StartView::StartView(JobPool& pool, Settings& settings, Desk& desk)
       m_desk(desk),
       m_title(makeLabel("title")),
       m_destination(new ElidedLabel("small")),
-      m_box(new DeviceChoice(pool, {{tr("As on the Measure page"), u""_qs}, {tr("Simulated box"), u"sim:"_qs}})),
+      m_box(new BoxChoice(pool, settings)),
       m_minutes(new QSpinBox),
       m_posture(new Choice<clinical::Posture>("restPosture", &RecordWording::of)),
       m_start(makeButton("startRest", tr("&Start recording"), "primary")),
@@ -40,12 +40,6 @@ StartView::StartView(JobPool& pool, Settings& settings, Desk& desk)
     column->addLayout(lists, 1);
     setFocusProxy(m_start);
 
-    m_box->setObjectName("box");
-    m_box->showAddress(settings.box());
-    connect(m_box, &DeviceChoice::addressChosen, this, [this](const QString& address) {
-        m_settings.setBox(address.trimmed());
-        m_box->showAddress(m_settings.box());
-    });
     connect(m_start, &QPushButton::clicked, this, &StartView::start);
     connect(&desk, &Desk::patientChangeRefused, this, [this] { m_inDoubt = true; });
     connect(&desk, &Desk::patientChanged, this, [this] { m_inDoubt = false; });

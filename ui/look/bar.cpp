@@ -30,10 +30,20 @@ QString Bar::text() const
 
 void Bar::say(Tint tint, const QString& text)
 {
-    if ((std::exchange(m_tint, tint) != tint || isHidden()) && !text.isEmpty()) drawIcon();
-    setLook(*this, std::array{"notice", "caution", "alarm"}.at(static_cast<std::size_t>(tint)));
+    const bool retinted = std::exchange(m_tint, tint) != tint;
+    if ((retinted || isHidden()) && !text.isEmpty()) drawIcon();
+    setLook(*this, std::array{"notice", "caution", "alarm", "advisory"}.at(static_cast<std::size_t>(tint)));
+    if (retinted) repolish(*m_text);
     m_text->setText(text);
     setVisible(!text.isEmpty());
+}
+
+void Bar::setLit(bool lit)
+{
+    if (property("lit").toBool() == lit) return;
+    setProperty("lit", lit);
+    repolish(*this);
+    repolish(*m_text);
 }
 
 void Bar::speak(const QString& text)
@@ -60,7 +70,7 @@ void Bar::changeEvent(QEvent* event)
 void Bar::drawIcon()
 {
     const Palette& colours = paletteOf(currentTheme());
-    const QIcon icon = m_tint == Tint::Blue
+    const QIcon icon = m_tint == Tint::Blue || m_tint == Tint::Cyan
                            ? iconOf(QStringLiteral("notice"), colours.accent)
                            : iconOf(QStringLiteral("caution"), m_tint == Tint::Red ? colours.alarm : colours.caution);
     m_icon->setPixmap(icon.pixmap(QSize(20, 20), devicePixelRatio()));

@@ -15,11 +15,13 @@ public:
     QString text() const;
 
 protected:
-    /// Yellow is kept for what bears on a patient's reading, and red for a patient's alert.
-    enum class Tint : std::uint8_t { Blue, Yellow, Red };
+    /// Yellow is kept for what bears on a patient's reading, red for a patient's alert, and cyan for a lesser alarm.
+    enum class Tint : std::uint8_t { Blue, Yellow, Red, Cyan };
 
     /// With no text it goes away.
     void say(Tint tint, const QString& text);
+    /// In its full colour, for flashing.
+    void setLit(bool lit);
     /// Has a screen reader speak it.
     void speak(const QString& text);
     QPushButton* addButton(const char* name, const QString& text);

@@ -163,6 +163,8 @@ QString RecordWording::of(records::Action action)
     case CorrectReport: return tr("Correction of a report begun");
     case WithdrawStudy: return tr("Study withdrawn");
     case StudyReport: return tr("Study's report made");
+    case AddCalibration: return tr("Calibration kept");
+    case Alarm: return tr("Alarm");
     case FillDemo: break;
     }
     return tr("Demo filled");

@@ -22,8 +22,14 @@ void setLook(QWidget& widget, const char* look)
 {
     if (widget.property("look") == QLatin1StringView(look)) return;
     widget.setProperty("look", QString::fromLatin1(look));
+    repolish(widget);
+}
+
+void repolish(QWidget& widget)
+{
     widget.style()->unpolish(&widget);
     widget.style()->polish(&widget);
+    widget.update();
 }
 
 const char* lookOf(clinical::Severity severity)

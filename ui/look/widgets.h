@@ -14,6 +14,8 @@ namespace sphygma::ui {
 
 /// Changes how the style sheet draws a widget.
 void setLook(QWidget& widget, const char* look);
+/// After a change of a property by which the style sheet picks it.
+void repolish(QWidget& widget);
 
 /// For words that name a category or a finding.
 const char* lookOf(clinical::Severity severity);

@@ -1,5 +1,7 @@
 #include "ui/measure/device_choice.h"
 
+#include "ui/shell/settings.h"
+
 #include <QAbstractItemView>
 #include <QInputDialog>
 #include <QTimer>
@@ -71,6 +73,24 @@ void DeviceChoice::askForAddress()
     dialog->setTextValue(m_address);
     connect(dialog, &QInputDialog::textValueSelected, this, &DeviceChoice::addressChosen);
     dialog->open();
+}
+
+BoxChoice::BoxChoice(JobPool& pool, Settings& settings)
+    : DeviceChoice(pool, {{tr("The Measure page's device"), u""_qs}, {tr("Simulated box"), u"sim:"_qs}}),
+      m_settings(settings)
+{
+    setObjectName("box");
+    setAccessibleName(tr("ECG/pulse box"));
+    connect(this, &DeviceChoice::addressChosen, this, [this](const QString& address) {
+        m_settings.setBox(address.trimmed());
+        showAddress(m_settings.box());
+    });
+}
+
+void BoxChoice::showEvent(QShowEvent* event)
+{
+    showAddress(m_settings.box());
+    DeviceChoice::showEvent(event);
 }
 
 } // namespace sphygma::ui

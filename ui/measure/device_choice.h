@@ -36,4 +36,20 @@ private:
     QString m_address;
 };
 
+class Settings;
+
+/// The ECG/pulse box, which is remembered and is the same on every page.
+class BoxChoice : public DeviceChoice {
+    Q_OBJECT
+
+public:
+    BoxChoice(JobPool& pool, Settings& settings);
+
+protected:
+    void showEvent(QShowEvent* event) override;
+
+private:
+    Settings& m_settings;
+};
+
 } // namespace sphygma::ui

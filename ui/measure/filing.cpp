@@ -60,6 +60,14 @@ void Filing::followChart()
     refresh();
 }
 
+void Filing::beginSingle(clinical::Posture posture)
+{
+    clinical::ProcedurePlan plan = m_panel.plan(m_desk.preferences().scheme);
+    plan.procedure = clinical::Procedure::Single;
+    plan.posture = posture;
+    m_round.begin(plan, m_panel.cuff());
+}
+
 void Filing::advance()
 {
     if (m_round.schedule() != nullptr)
@@ -175,7 +183,7 @@ void Filing::refresh()
         return;
     }
     using enum RoundPanel::Choices;
-    const auto choices = m_desk.engaged() ? Fixed : Open;
+    const auto choices = m_desk.isMeasuring() ? Fixed : Open;
     m_panel.showChoices(m_desk.chart() ? choices : Hidden, remark());
 }
 

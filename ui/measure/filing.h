@@ -18,11 +18,14 @@ public:
     Round& round() { return m_round; }
     /// Begins the chosen procedure, or goes on with it. It needs an open patient.
     void advance();
+    /// One reading, whatever procedure is chosen. It needs an open patient too.
+    void beginSingle(clinical::Posture posture);
     /// What the primary button is for while the cuff is at rest. None if no patient is open.
     std::optional<ReadingCard::Action> action(bool deviceReady) const;
     void typeIn();
 
     bool hasReading() const { return m_shown.has_value(); }
+    const std::optional<records::Reading>& reading() const { return m_shown; }
     /// For exported curves: whose reading it is, and of when.
     QString caption() const;
     /// The card no longer shows a reading.

@@ -34,6 +34,17 @@ Result<void> LiveDevice::choose(const QString& address)
     return {};
 }
 
+Result<std::shared_ptr<device::Station>> LiveDevice::stationFor(const QString& address) const
+{
+    if (address.isEmpty() || address == m_address) {
+        if (!m_station) return fail(ErrorKind::Usage, Message::tr("Choose the ECG/pulse box first."));
+        return m_station;
+    }
+    auto parsed = device::parseAddress(address.toStdString());
+    if (!parsed) return std::unexpected(parsed.error());
+    return std::make_shared<device::Station>(m_pool, std::move(*parsed));
+}
+
 void LiveDevice::start(const device::ReadingPlan& plan)
 {
     if (!m_station || m_measuring) return;

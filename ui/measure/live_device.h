@@ -17,8 +17,9 @@ public:
     /// An empty address lets go of the device. A wrong one changes nothing.
     Result<void> choose(const QString& address);
     const QString& address() const { return m_address; }
-    /// For a task of another page, while this one measures nothing.
-    const std::shared_ptr<device::Station>& station() const { return m_station; }
+    /// For another page. A port opens only once, so this one's own address, or none, gives its own station.
+    Result<std::shared_ptr<device::Station>> stationFor(const QString& address) const;
+    bool hasCuff() const { return m_snapshot.info && m_snapshot.info->cuffChannel; }
 
     void start(const device::ReadingPlan& plan);
     void stop();

@@ -133,7 +133,8 @@ void MeasurePage::askForRecording()
 
 bool MeasurePage::refuseWhileEngaged()
 {
-    if (m_desk.engaged()) m_banner.add(tr("A recording can be opened when the measurement has ended."));
+    if (m_desk.engaged())
+        m_banner.add(tr("A recording can be opened when the measurement or the monitoring has ended."));
     return m_desk.engaged();
 }
 
@@ -233,6 +234,13 @@ void MeasurePage::measurePatient()
     start();
 }
 
+void MeasurePage::measureOnce(clinical::Posture posture)
+{
+    if (m_desk.isMeasuring() || !m_device.hasCuff()) return;
+    if (m_desk.chart()) m_filing->beginSingle(posture);
+    inflate();
+}
+
 void MeasurePage::typeIn()
 {
     m_filing->typeIn();
@@ -251,7 +259,7 @@ void MeasurePage::start()
     if (m_filing->action(ready) == ReadingCard::Action::TypeIn) {
         typeIn();
     } else if (m_desk.chart()) {
-        if (!m_desk.engaged()) {
+        if (!m_desk.isMeasuring()) {
             forget();
             clear({});
         }
@@ -329,7 +337,7 @@ void MeasurePage::followDevice()
     m_desk.setEngaged(m_starting || m_device.measuring() || m_filing->round().schedule() != nullptr);
     m_filing->refresh();
     emit deviceStateChanged(chosen ? DeviceWording::stateOf(snapshot) : tr("No device chosen"));
-    m_devicePanel->setEnabled(!m_device.measuring() && !m_desk.isRecording());
+    m_devicePanel->setEnabled(!m_device.measuring() && !m_desk.isRecording() && !m_desk.isMonitoring());
     m_options->setEnabled(!m_device.measuring());
 
     if (m_device.measuring()) {
@@ -341,7 +349,7 @@ void MeasurePage::followDevice()
         m_readingCard->setAction(
             m_filing->action(snapshot.info != nullptr).value_or(snapshot.info ? Action::Start : Action::Open));
     }
-    m_curves->setDeviceReady(snapshot.info != nullptr && !m_desk.engaged(),
+    m_curves->setDeviceReady(snapshot.info != nullptr && !m_desk.isMeasuring(),
                              m_desk.chart() ? CurvesView::Subject::Patient : CurvesView::Subject::Anyone);
     if (!m_file && !m_filing->hasReading() && !busy() && m_curves->isEmpty())
         emit headingChanged(snapshot.info ? Heading{tr("Live reading"), {}, snapshot.info->blank.origin} : Heading{});
@@ -356,6 +364,7 @@ void MeasurePage::presentOutcome(const device::Outcome& outcome)
     m_filing->takeOutcome(outcome, m_device.address(), m_profile);
     if (m_stopping) m_filing->round().end();
     m_presenter.showOutcome(outcome, m_desk.chart() ? m_filing->caption() : tr("Live reading"));
+    if (const auto reading = m_filing->reading()) emit measured(*reading, recording.duration());
 }
 
 /// Lets go of the file or the stored reading that is shown.

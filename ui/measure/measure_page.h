@@ -39,6 +39,8 @@ public:
     void chooseDevice(const QString& address);
     /// Shows the page, and does what its primary button does for the open patient.
     void measurePatient();
+    /// One reading at once, with the page left where it is.
+    void measureOnce(clinical::Posture posture);
     void typeIn();
     /// Vents the cuff, ends a procedure, or cancels an analysis.
     void stop();
@@ -53,6 +55,8 @@ signals:
     /// It has something to show.
     void wanted();
     void headingChanged(const sphygma::ui::Heading& heading);
+    /// By the cuff, which was at work for `duration`. It may have failed.
+    void measured(const sphygma::records::Reading& reading, sphygma::Seconds duration);
     void deviceStateChanged(const QString& state);
 
 protected:

@@ -1,7 +1,9 @@
 #include "ui/monitor/monitor_page.h"
 
+#include "ui/live/live_view.h"
 #include "ui/look/widgets.h"
 #include "ui/look/wording.h"
+#include "ui/measure/device_choice.h"
 #include "ui/monitor/beats_card.h"
 #include "ui/monitor/lane_painter.h"
 #include "ui/monitor/lanes_view.h"
@@ -18,19 +20,26 @@
 
 namespace sphygma::ui {
 
-MonitorPage::MonitorPage(JobPool& pool, Settings& settings, Banner& banner)
+MonitorPage::MonitorPage(JobPool& pool, Settings& settings, Banner& banner, Desk& desk, const LiveDevice& measuring)
     : m_settings(settings),
       m_banner(banner),
       m_review(pool),
+      m_live(pool, desk, measuring),
+      m_liveView(new LiveView(pool, desk, m_live, measuring)),
       m_invitation(makeLabel("title")),
       m_hint(new ElidedLabel("small")),
       m_card(new BeatsCard),
       m_lanes(new LanesView(m_review.timeline())),
       m_export(new ExportButton(pool, [this] { return figureInView(); }))
 {
-    addWidget(makeInvitation());
+    addWidget(makeInvitation(pool));
     addWidget(makeViewer());
-    setFocusProxy(m_lanes);
+    addWidget(m_liveView);
+    connect(m_liveView, &LiveView::cuffRequested, this, &MonitorPage::cuffRequested);
+    connect(&m_live, &LiveMonitor::runningChanged, this, &MonitorPage::follow);
+    connect(&m_live, &LiveMonitor::updated, this, [this] {
+        if (showsLive() && m_heading.origin != m_live.origin()) follow();
+    });
     new QShortcut(QKeySequence::Open, this, this, &MonitorPage::askForRecording);
     connect(m_card, &BeatsCard::channelsChosen, &m_review, &Review::chooseChannels);
     connect(m_lanes, &LanesView::markEdited, &m_review, &Review::editMark);
@@ -41,7 +50,10 @@ MonitorPage::MonitorPage(JobPool& pool, Settings& settings, Banner& banner)
             [this](const QString& file) { m_banner.add(tr("The curves were saved as %1.").arg(file)); });
     connect(m_export, &ExportButton::exportFailed, this,
             [this](const Error& error) { m_banner.add(Wording::of(error.message)); });
-    connect(&m_review, &Review::loadingChanged, this, &MonitorPage::follow);
+    connect(&m_review, &Review::loadingChanged, this, [this] {
+        if (m_review.isLoading()) m_liveInFront = false;
+        follow();
+    });
     connect(&m_review, &Review::analysed, this, [this](bool anew) {
         follow();
         const QStringList warnings = Wording::of(m_review.timeline().analysis().warnings);
@@ -57,23 +69,56 @@ MonitorPage::MonitorPage(JobPool& pool, Settings& settings, Banner& banner)
     follow();
 }
 
-QWidget* MonitorPage::makeInvitation()
+MonitorPage::~MonitorPage()
 {
-    auto* open = makeButton("openSignals", tr("&Open a recording…"), "primary");
+    // It uses the monitor, which as a member would go before it.
+    delete m_liveView;
+}
+
+void MonitorPage::setTheme(Theme theme)
+{
+    m_liveView->setTheme(theme);
+}
+
+void MonitorPage::watchLive()
+{
+    m_liveInFront = true;
+    if (const auto started = m_live.running() ? Result<void>() : m_live.start(m_settings.box()); !started)
+        m_banner.add(Wording::of(started.error().message));
+    follow();
+    setFocus();
+}
+
+QWidget* MonitorPage::makeInvitation(JobPool& pool)
+{
+    auto* watch = makeButton("watchLive", tr("&Watch live"), "primary");
+    connect(watch, &QPushButton::clicked, this, &MonitorPage::watchLive);
+    auto* box = new BoxChoice(pool, m_settings);
+    box->setMinimumWidth(260);
+    auto* open = makeButton("openSignals", tr("&Open a recording…"));
     auto* demo = makeButton("demoSignals", tr("Show a sim&ulated recording"));
     connect(open, &QPushButton::clicked, this, &MonitorPage::askForRecording);
     connect(demo, &QPushButton::clicked, this, [this] { m_review.open({}); });
-    auto* card = new QFrame;
-    setLook(*card, "card");
-    auto* column = new QVBoxLayout(card);
-    column->setSpacing(12);
-    column->addStretch();
-    for (QWidget* part : std::initializer_list<QWidget*>{
-             m_invitation, makeLabel("muted", tr("Open or drop a file: EDF, BDF, WFDB, or a recorder's text export.")),
-             open, demo})
-        column->addWidget(part, 0, Qt::AlignHCenter);
-    column->addStretch();
-    return card;
+    auto* both = new QWidget;
+    auto* row = new QHBoxLayout(both);
+    row->setContentsMargins({});
+    row->setSpacing(12);
+    const auto addCard = [row](std::initializer_list<QWidget*> parts) {
+        auto* card = new QFrame;
+        setLook(*card, "card");
+        auto* column = new QVBoxLayout(card);
+        column->setSpacing(12);
+        column->addStretch();
+        for (QWidget* part : parts)
+            column->addWidget(part, 0, Qt::AlignHCenter);
+        column->addStretch();
+        row->addWidget(card, 1);
+    };
+    addCard({makeLabel("title", tr("Watch a patient")),
+             makeLabel("muted", tr("ECG, pulse, SpO2 and estimated pressure, with alarms.")), box, watch});
+    addCard({m_invitation, makeLabel("muted", tr("Open or drop a file: EDF, BDF, WFDB, or a recorder's text export.")),
+             open, demo});
+    return both;
 }
 
 QWidget* MonitorPage::makeViewer()
@@ -147,6 +192,7 @@ QBoxLayout* MonitorPage::makeTools()
     addAction("nextFinding", tr("Next &finding"), [this] { goToNextFinding(); });
     addAction("showWhole", tr("Show &all"), [timeline] { timeline->setVisible(timeline->whole()); });
     addAction("openOtherSignals", tr("&Open…"), [this] { askForRecording(); });
+    addAction("toLive", tr("&Live"), [this] { watchLive(); });
     m_export->setObjectName("exportSignals");
     row->addWidget(m_export);
 
@@ -172,6 +218,8 @@ void MonitorPage::askForRecording()
 
 void MonitorPage::showBeat(const Loan& loan, Seconds time)
 {
+    m_liveInFront = false;
+    follow();
     if (m_review.loan() && m_review.loan()->recording == loan.recording && m_review.timeline().study()) {
         goToBeat(time);
         return;
@@ -190,12 +238,13 @@ void MonitorPage::goToBeat(Seconds time)
 void MonitorPage::follow()
 {
     const auto& study = m_review.timeline().study();
-    setCurrentIndex(study ? 1 : 0);
+    setCurrentIndex(showsLive() ? 2 : static_cast<int>(study != nullptr));
+    setFocusProxy(currentIndex() == 1 ? m_lanes : currentWidget());
     m_card->setEnabled(!m_review.isLoading());
     m_invitation->setText(m_review.isLoading() ? tr("Reading, and finding the beats…  (Esc cancels)")
                                                : tr("Look through a recording and its beats"));
-    m_heading = {tr("Monitor"), {}, Origin::Recorded};
-    if (study) {
+    m_heading = {{}, {}, showsLive() ? m_live.origin() : Origin::Recorded};
+    if (study && !showsLive()) {
         const Recording& recording = study->recording();
         const QString length = tr("length %1").arg(LanePainter::clockOf(recording.duration(), 0));
         m_heading = {m_review.file().isEmpty() ? tr("Demo recording") : QFileInfo(m_review.file()).fileName(), length,

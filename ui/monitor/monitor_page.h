@@ -1,5 +1,7 @@
 #pragma once
 
+#include "ui/live/live_monitor.h"
+#include "ui/look/palette.h"
 #include "ui/monitor/review.h"
 #include "ui/shell/heading.h"
 
@@ -15,26 +17,34 @@ class Banner;
 class BeatsCard;
 class ExportButton;
 class LanesView;
+class LiveView;
 class Settings;
 
-/// Any recording, with its beats, to be looked through and corrected.
+/// The live monitor; or any recording, with its beats, to be looked through and corrected.
 class MonitorPage : public QStackedWidget {
     Q_OBJECT
 
 public:
-    MonitorPage(JobPool& pool, Settings& settings, Banner& banner);
+    MonitorPage(JobPool& pool, Settings& settings, Banner& banner, Desk& desk, const LiveDevice& measuring);
+    ~MonitorPage() override;
 
     Review& review() { return m_review; }
+    LiveMonitor& live() { return m_live; }
+    bool showsLive() const { return m_live.running() && m_liveInFront; }
+    void setTheme(Theme theme);
     void showBeat(const Loan& loan, Seconds time);
-    /// A file belongs to no patient, so on this page it stands in a patient's place.
+    /// A file belongs to no patient, so on this page it stands in a patient's place. With no title, the open
+    /// patient does.
     const Heading& heading() const { return m_heading; }
 
 signals:
     void headingChanged();
     void exportingLoan();
+    void cuffRequested();
 
 private:
-    QWidget* makeInvitation();
+    QWidget* makeInvitation(JobPool& pool);
+    void watchLive();
     QWidget* makeViewer();
     QBoxLayout* makeTools();
     void askForRecording();
@@ -46,6 +56,9 @@ private:
     Settings& m_settings;
     Banner& m_banner;
     Review m_review;
+    LiveMonitor m_live;
+    LiveView* m_liveView;
+    bool m_liveInFront = false;
     Heading m_heading;
     QStringList m_warnings;
     /// In a recording that is still being read.

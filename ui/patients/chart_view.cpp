@@ -67,7 +67,8 @@ QLayout* ChartView::makeActions()
     connect(measure, &QPushButton::clicked, this, &ChartView::measureRequested);
     connect(typeIn, &QPushButton::clicked, this, &ChartView::typeInRequested);
     connect(report, &QPushButton::clicked, this, &ChartView::askForReport);
-    connect(&m_desk, &Desk::engagedChanged, measure, [this, measure] { measure->setEnabled(!m_desk.engaged()); });
+    connect(&m_desk, &Desk::engagedChanged, measure,
+            [this, measure] { measure->setEnabled(!m_desk.isMeasuring() && !m_desk.isRecording()); });
 
     auto* row = new QHBoxLayout;
     row->setSpacing(6);
@@ -93,6 +94,7 @@ QMenu* ChartView::makeMenu()
         return action;
     };
     offer("editPatient", tr("Patient's &details…"), &PatientDialogs::edit);
+    offer("editTraits", tr("&Body and habits…"), &PatientDialogs::editTraits);
     offer("addMedication", tr("Add a &medication note…"), &PatientDialogs::addMedication);
     QAction* withdraw = offer("withdrawMedication", tr("&Withdraw a medication note…"),
                               [](QWidget& parent, Desk& desk, const records::Patient&) {
@@ -116,7 +118,7 @@ QMenu* ChartView::makeMenu()
 
 void ChartView::keyPressEvent(QKeyEvent* event)
 {
-    if (event->key() == Qt::Key_Space && !event->isAutoRepeat() && !m_desk.engaged())
+    if (event->key() == Qt::Key_Space && !event->isAutoRepeat() && !m_desk.isMeasuring())
         emit measureRequested();
     else
         QWidget::keyPressEvent(event);

@@ -23,10 +23,10 @@ std::function<records::Patient()> PatientDialogs::addDetails(FormDialog& dialog,
     auto* sex = dialog.addChoice("sex", tr("Sex"), &RecordWording::of, patient.sex, tr("Not stated"));
     auto* arm = dialog.addLine("armSize", tr("Arm, cm"), numberToType(patient.armCircumference),
                                tr("Around the middle of the upper arm, for the cuff's size"));
-    return [=, key = patient.key] {
+    return [=, key = patient.key, traits = patient.traits] {
         return records::Patient{
-            key,           number->text(),          family->text(), given->text(), dayTyped(born->text()),
-            sex->chosen(), numberTyped(arm->text())};
+            key,           number->text(),           family->text(), given->text(), dayTyped(born->text()),
+            sex->chosen(), numberTyped(arm->text()), traits};
     };
 }
 
@@ -91,6 +91,40 @@ void PatientDialogs::merge(QWidget& parent, Desk& desk, const records::Patient& 
     dialog->openToSave(desk, [=]() -> Desk::Change {
         return [from = duplicate().key, to = survivor.key, why = reason->text()](records::Records& records) {
             return mergePatients(records, from, to, why);
+        };
+    });
+}
+
+void PatientDialogs::editTraits(QWidget& parent, Desk& desk, const records::Patient& patient)
+{
+    const clinical::Traits& now = patient.traits;
+    auto* dialog = new FormDialog(
+        parent, tr("Body and habits"),
+        tr("%1. Cuffless pressure starts from the calibrations of patients who are alike in these. All may stay empty.")
+            .arg(RecordWording::identityOf(patient)),
+        tr("Save"));
+    auto* height = dialog->addLine("height", tr("Height, cm"), numberToType(now.height));
+    auto* path = dialog->addLine("path", tr("Heart to sensor, cm"), numberToType(now.pathLength),
+                                 tr("If not measured, half the height"));
+    auto* arm = dialog->addLine("armLength", tr("Arm's length, cm"), numberToType(now.armLength));
+    auto* weight = dialog->addLine("weight", tr("Weight, kg"), numberToType(now.weight));
+    auto* origin = dialog->addLine("origin", tr("Origin"), QString::fromStdString(now.origin));
+    auto* medication = dialog->addLine("medication", tr("Medication"), QString::fromStdString(now.medication),
+                                       tr("Like: ramipril, bisoprolol"));
+    auto* habits =
+        dialog->addLine("habits", tr("Habits"), QString::fromStdString(now.habits), tr("Like: smoker, night shifts"));
+    dialog->openToSave(desk, [=]() -> Desk::Change {
+        const clinical::Traits traits{numberTyped(height->text()),  numberTyped(weight->text()),
+                                      numberTyped(arm->text()),     numberTyped(path->text()),
+                                      origin->text().toStdString(), medication->text().toStdString(),
+                                      habits->text().toStdString()};
+        return [traits, key = patient.key, why = tr("Body and habits noted")](records::Records& records) {
+            return records::attempt([&] {
+                records::Patient edited = must(
+                    records.read(records::Right::Care, [key](records::Connection& db) { return patientIn(db, key); }));
+                edited.traits = traits;
+                records::must(editPatient(records, edited, why));
+            });
         };
     });
 }

@@ -22,6 +22,7 @@ public:
     static void merge(QWidget& parent, Desk& desk, const records::Patient& survivor);
     static void exportWhole(QWidget& parent, Desk& desk, const records::Patient& patient);
     static void erase(QWidget& parent, Desk& desk, const records::Patient& patient);
+    static void editTraits(QWidget& parent, Desk& desk, const records::Patient& patient);
     static void addMedication(QWidget& parent, Desk& desk, const records::Patient& patient);
     static void withdrawMedication(QWidget& parent, Desk& desk, const records::Chart& chart);
 

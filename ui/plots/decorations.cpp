@@ -80,9 +80,13 @@ void drawSpread(QPainter& painter, const PanelFrame& frame, const Trace& trace, 
 {
     constexpr QPointF cap(3, 0);
     QPolygonF band;
-    painter.setPen(penOf(trace, palette));
-    for (qsizetype i = 0; i < trace.spread.size(); ++i) {
-        if (std::isnan(trace.y[i] + trace.spread[i])) continue;
+    painter.setPen(trace.isScatter() ? penOf(trace, palette) : Qt::NoPen);
+    painter.setBrush(fillOf(trace, palette));
+    for (qsizetype i = 0; i <= trace.spread.size(); ++i) {
+        if (i == trace.spread.size() || std::isnan(trace.y[i] + trace.spread[i])) {
+            if (!trace.isScatter() && !band.isEmpty()) painter.drawPolygon(std::exchange(band, {}));
+            continue;
+        }
         const QPointF top = frame.pixelOf({trace.x[i], trace.y[i] + trace.spread[i]});
         const QPointF bottom = frame.pixelOf({trace.x[i], trace.y[i] - trace.spread[i]});
         if (trace.isScatter())
@@ -90,10 +94,6 @@ void drawSpread(QPainter& painter, const PanelFrame& frame, const Trace& trace, 
         band.append(top);
         band.prepend(bottom);
     }
-    if (trace.isScatter() || band.isEmpty()) return;
-    painter.setPen(Qt::NoPen);
-    painter.setBrush(fillOf(trace, palette));
-    painter.drawPolygon(band);
 }
 
 } // namespace

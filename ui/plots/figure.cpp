@@ -35,4 +35,18 @@ Range Panel::range() const
     return {all.low - margin / 2, all.high + margin};
 }
 
+Range Panel::closeRange(double leastSize) const
+{
+    Range all{NAN, NAN};
+    for (const Trace& trace : traces) {
+        for (qsizetype i = 0; i < trace.y.size(); ++i) {
+            const double spread = trace.spread.value(i);
+            all = {std::fmin(all.low, trace.y[i] - spread), std::fmax(all.high, trace.y[i] + spread)};
+        }
+    }
+    if (std::isnan(all.size())) return {};
+    const double margin = std::max(0.08 * all.size(), (leastSize - all.size()) / 2);
+    return {all.low - margin, all.high + margin};
+}
+
 } // namespace sphygma::ui

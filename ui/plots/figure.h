@@ -64,6 +64,8 @@ struct Panel {
 
     /// Holds all that is drawn, with a margin.
     Range range() const;
+    /// The same without 0, and at least `leastSize` high.
+    Range closeRange(double leastSize) const;
 };
 
 /// A labelled line down through all panels.

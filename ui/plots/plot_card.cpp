@@ -1,8 +1,10 @@
 #include "ui/plots/plot_card.h"
 
 #include "ui/look/widgets.h"
+#include "ui/look/wording.h"
 #include "ui/plots/export_button.h"
 #include "ui/plots/figure_view.h"
+#include "ui/records/desk.h"
 
 #include <QBoxLayout>
 #include <QPushButton>
@@ -67,6 +69,15 @@ void PlotCard::setHint(const QString& hint)
 void PlotCard::setExportable(bool exportable)
 {
     m_exportButton->setVisible(exportable);
+}
+
+void PlotCard::reportTo(Desk& desk)
+{
+    connect(this, &PlotCard::exporting, &desk, &Desk::noteExport);
+    connect(this, &PlotCard::exported, &desk,
+            [&desk](const QString& file) { emit desk.notice(tr("The plot was saved as %1.").arg(file)); });
+    connect(this, &PlotCard::exportFailed, &desk,
+            [&desk](const Error& error) { emit desk.notice(Wording::of(error.message)); });
 }
 
 void PlotCard::setSourceFile(const QString& file)

@@ -10,6 +10,7 @@ class QLabel;
 
 namespace sphygma::ui {
 
+class Desk;
 class ExportButton;
 class FigureView;
 
@@ -31,6 +32,8 @@ public:
     void setExportable(bool exportable);
     /// Exports are offered beside this file, under a name like its own, and never replace it.
     void setSourceFile(const QString& file);
+    /// Exports go into the audit trail, and their outcome into a notice.
+    void reportTo(Desk& desk);
 
 signals:
     void exporting();

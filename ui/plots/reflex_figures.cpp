@@ -16,21 +16,6 @@ Trace lineOf(const QString& name, Ink ink, Stroke stroke, SeriesView x, SeriesVi
     return {name, ink, stroke, {x.begin(), x.end()}, {y.begin(), y.end()}};
 }
 
-/// Around all that is drawn, and at least `leastSize` high.
-Range closeScaleOf(const Panel& panel, double leastSize)
-{
-    Range all{missing, missing};
-    for (const Trace& trace : panel.traces) {
-        for (qsizetype i = 0; i < trace.y.size(); ++i) {
-            const double spread = trace.spread.value(i);
-            all = {std::fmin(all.low, trace.y[i] - spread), std::fmax(all.high, trace.y[i] + spread)};
-        }
-    }
-    if (std::isnan(all.size())) return {};
-    const double margin = std::max(0.08 * all.size(), (leastSize - all.size()) / 2);
-    return {all.low - margin, all.high + margin};
-}
-
 Figure figureAlong(const QString& title, const QString& unit, Range range)
 {
     return {{}, {}, {}, title, unit, range, {}, {}, {}};
@@ -71,7 +56,7 @@ Figure ReflexFigures::responseOf(const baroreflex::Assessment& found, std::span<
         panel.traces.push_back(responseTraceOf(visit.summary.response, RecordWording::of(visit.at.date()), Ink::Muted,
                                                last && !found.fromPressure ? Stroke::Dashed : Stroke::Fine));
     }
-    panel.scale = closeScaleOf(panel, 1);
+    panel.scale = panel.closeRange(1);
     figure.panels.push_back(std::move(panel));
     return figure;
 }
@@ -108,7 +93,7 @@ Figure ReflexFigures::visitsOf(const baroreflex::Assessment& found, const QDateT
                 {}};
     for (Trace& trace : panel.traces)
         trace.inLegend = false;
-    const Range close = closeScaleOf(panel, 1);
+    const Range close = panel.closeRange(1);
     panel.scale = Range{std::min(close.low, 0.0), std::max(close.high, 0.0)};
     figure.panels.push_back(std::move(panel));
     return figure;
@@ -137,7 +122,7 @@ Figure ReflexFigures::trendsOf(const baroreflex::Assessment& found)
                 lineOf(tr("Anchors"), Ink::Text, Stroke::Dots, atAnchors(minutes), atAnchors(column)));
             panel.traces.back().inLegend = figure.panels.empty();
         }
-        panel.scale = closeScaleOf(panel, 4);
+        panel.scale = panel.closeRange(4);
         figure.panels.push_back(std::move(panel));
     };
     addPanel(tr("RR interval"), tr("ms"), Ink::Accent, beats.intervalsMs);
@@ -179,7 +164,7 @@ Figure ReflexFigures::poincareOf(const baroreflex::Assessment& found)
     for (std::size_t i = 0; i < beats.size(); ++i)
         if (hasNormalPair(beats, i)) pairs.add({beats.intervalsMs[i], beats.intervalsMs[i + 1]});
     Panel panel{tr("Poincaré plot"), tr("ms"), 3, {pairs}, {}};
-    const Range scale = closeScaleOf(panel, 20);
+    const Range scale = panel.closeRange(20);
     panel.scale = scale;
     panel.traces.push_back(
         {tr("Diagonal"), Ink::Muted, Stroke::Fine, {scale.low, scale.high}, {scale.low, scale.high}});

@@ -245,6 +245,11 @@ void Desk::setEngaged(bool engaged)
     if (std::exchange(m_measuring, engaged) != engaged) emit engagedChanged();
 }
 
+void Desk::setMonitoring(bool monitoring)
+{
+    if (std::exchange(m_monitoring, monitoring) != monitoring) emit engagedChanged();
+}
+
 void Desk::setRecording(bool recording)
 {
     if (std::exchange(m_recording, recording) != recording) emit engagedChanged();

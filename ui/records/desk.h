@@ -48,11 +48,14 @@ public:
     /// Between two patients nothing must be measured.
     bool isOpeningPatient() const { return m_openingPatient; }
 
-    /// The cuff is at work, or a procedure or a resting recording is running.
-    bool engaged() const { return m_measuring || m_recording; }
+    /// The cuff is at work, or a procedure, a resting recording or the live monitor is running.
+    bool engaged() const { return m_measuring || m_recording || m_monitoring; }
     /// For the cuff and its procedures.
     void setEngaged(bool engaged);
     void setRecording(bool recording);
+    void setMonitoring(bool monitoring);
+    bool isMeasuring() const { return m_measuring; }
+    bool isMonitoring() const { return m_monitoring; }
     bool isRecording() const { return m_recording; }
 
     /// As `RecordsThread::ask`.
@@ -114,6 +117,7 @@ private:
     bool m_openingPatient = false;
     bool m_measuring = false;
     bool m_recording = false;
+    bool m_monitoring = false;
 };
 
 } // namespace sphygma::ui

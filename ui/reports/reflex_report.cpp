@@ -4,22 +4,13 @@
 #include "ui/look/reflex_wording.h"
 #include "ui/look/wording.h"
 #include "ui/plots/reflex_figures.h"
-#include "ui/reports/document.h"
 #include "ui/reports/figure_painter.h"
+#include "ui/reports/report_parts.h"
 
 #include <QPainter>
 
 namespace sphygma::ui {
 namespace {
-
-constexpr TextStyle noted{10, QFont::Normal, &Palette::muted};
-constexpr TextStyle cautionary{10, QFont::Medium, &Palette::caution};
-
-/// The part of `area` between two shares of its width.
-QRectF columnOf(const QRectF& area, Fraction from, Fraction to)
-{
-    return {area.left() + from * area.width(), area.top(), (to - from) * area.width(), area.height()};
-}
 
 void paintNamedFigures(QPainter& painter, const QRectF& area, const QString& title,
                        const std::vector<NamedFigure>& figures)
@@ -47,7 +38,7 @@ public:
         m_document.addSpace(6);
         addIndices();
         addPlots();
-        addOtherMeasures();
+        addNamedFigures(m_document, ReflexWording::otherMeasuresOf(m_found), 3);
         addFinding();
         addSmallPrint();
     }
@@ -87,42 +78,13 @@ private:
 
     void addIndices()
     {
-        for (const IndexWords& index : ReflexWording::indicesOf(m_found, earlier())) {
-            if (index.value.isEmpty()) {
-                m_document.addText(index.caption, {18, QFont::Bold});
-                m_document.addText(index.lines.join(u' '), {12});
-            } else {
-                m_document.addPainting(
-                    78, [index](QPainter& painter, const QRectF& area) { paintIndex(painter, area, index); });
-            }
-            m_document.addSpace(5);
-        }
+        for (const IndexWords& index : ReflexWording::indicesOf(m_found, earlier()))
+            addIndexBox(m_document, index);
         for (const QString& warning : Wording::of(m_found.warnings).mid(0, mostWarnings))
             m_document.addText(warning, cautionary);
         if (const qsizetype more = std::ssize(m_found.warnings) - mostWarnings; more > 0)
             m_document.addText(tr("Further notes, which the window shows: %1.").arg(more), cautionary);
         if (m_report && !m_report->study.remarks.isEmpty()) m_document.addText(m_report->study.remarks, cautionary);
-    }
-
-    static void paintIndex(QPainter& painter, const QRectF& area, const IndexWords& index)
-    {
-        painter.setPen(Qt::NoPen);
-        painter.setBrush(paletteOf(Theme::Light).page);
-        painter.drawRoundedRect(area, 8, 8);
-        const QRectF left = columnOf(area, 0.025, 0.34);
-        Document::write(painter, left.adjusted(0, 0, 0, -42), {index.caption, {11, QFont::Normal, &Palette::muted}});
-        Document::write(painter, left.adjusted(0, 20, 0, 0),
-                        {index.value, {index.value.size() > 12 ? 24 : 28, QFont::Bold}});
-
-        constexpr double lineHeight = 16;
-        const QStringList notes = index.note.split(u'\n', Qt::SkipEmptyParts);
-        const auto lines = static_cast<double>(index.lines.size() + notes.size());
-        QRectF line = columnOf(area, 0.36, 0.985);
-        line = {line.left(), area.center().y() - lines * lineHeight / 2, line.width(), lineHeight};
-        for (const QString& text : index.lines + notes) {
-            Document::write(painter, line, {text, notes.contains(text) ? noted : TextStyle()});
-            line.translate(0, lineHeight);
-        }
     }
 
     void addPlots()
@@ -146,21 +108,6 @@ private:
                 paintSmallPanels(painter, columnOf(area, 0.47, 0.68), poincare);
                 paintNamedFigures(painter, columnOf(area, 0.72, 1), tr("Heart-rate variability"), figures);
             });
-    }
-
-    void addOtherMeasures()
-    {
-        constexpr std::size_t across = 3;
-        const std::vector<NamedFigure> figures = ReflexWording::otherMeasuresOf(m_found);
-        m_document.addSpace(4);
-        m_document.beginTable({{{}, 0.16}, {{}, 0.17}, {{}, 0.16}, {{}, 0.18}, {{}, 0.18}, {{}, 0.15}});
-        for (std::size_t first = 0; first < figures.size(); first += across) {
-            std::vector<Document::Cell> row;
-            for (const NamedFigure& figure :
-                 std::span(figures).subspan(first, std::min(across, figures.size() - first)))
-                row.insert(row.end(), {{figure.name, noted}, {figure.value, {10, QFont::Medium}}});
-            m_document.addRow(row);
-        }
     }
 
     void addFinding()

@@ -4,7 +4,7 @@
 #include "ui/look/record_wording.h"
 #include "ui/look/widgets.h"
 #include "ui/look/wording.h"
-#include "ui/records/desk.h"
+#include "ui/records/form_dialog.h"
 
 #include <QFormLayout>
 #include <QLineEdit>
@@ -19,6 +19,7 @@ PreferencesCard::PreferencesCard(Desk& desk)
       m_paper(new Choice<records::Paper>("paper", &paperName)),
       m_clinic(new QLineEdit),
       m_idle(makeNumber("idle", {}, records::longestIdleMinutes)),
+      m_signal(makeButton("outgoingSignal", tr("&Outgoing signal…"))),
       m_save(makeButton("savePreferences", tr("&Save"), "accept"))
 {
     QFormLayout& form = makeFormCard(*this);
@@ -47,10 +48,14 @@ PreferencesCard::PreferencesCard(Desk& desk)
     addField(form, tr("&Paper"), m_paper);
     addField(form, tr("&Lock after"), m_idle);
     auto* end = new QHBoxLayout;
-    end->addWidget(makeLabel("small", tr("A physician or an administrator may change these.")), 1);
+    auto* who = makeLabel("small", tr("A physician or an administrator may change these."));
+    who->setWordWrap(true);
+    end->addWidget(who, 1);
+    end->addWidget(m_signal);
     end->addWidget(m_save);
     form.addRow(end);
 
+    connect(m_signal, &QPushButton::clicked, this, &PreferencesCard::chooseSignal);
     connect(m_scheme, &QComboBox::currentIndexChanged, this, &PreferencesCard::follow);
     connect(m_paper, &QComboBox::currentIndexChanged, this, &PreferencesCard::follow);
     connect(m_clinic, &QLineEdit::textChanged, this, &PreferencesCard::follow);
@@ -82,6 +87,24 @@ QSpinBox* PreferencesCard::makeNumber(const char* name, const QString& prefix, i
     return number;
 }
 
+void PreferencesCard::chooseSignal()
+{
+    auto* dialog = new FormDialog(*this, tr("Outgoing signal"),
+                                  tr("Each workstation passes the live monitor's alarms on as a line of JSON: to a "
+                                     "file, or to a program, which is run without a shell."),
+                                  tr("Save"));
+    auto* file = dialog->addLine("signalFile", tr("File"), m_desk.preferences().signalFile,
+                                 tr("A whole path that ends in .jsonl"));
+    auto* program = dialog->addLine("signalProgram", tr("Program"), m_desk.preferences().signalProgram,
+                                    tr("A whole path, with no arguments"));
+    dialog->openToSave(m_desk, [this, file, program]() -> Desk::Change {
+        records::Preferences preferences = m_desk.preferences();
+        preferences.signalFile = file->text().trimmed();
+        preferences.signalProgram = program->text().trimmed();
+        return [preferences](records::Records& records) { return savePreferences(records, preferences); };
+    });
+}
+
 void PreferencesCard::showStored()
 {
     const records::Preferences& stored = m_desk.preferences();
@@ -98,6 +121,7 @@ void PreferencesCard::follow()
 {
     setEnabled(m_desk.may(records::Right::Decide));
     m_idle->setEnabled(m_desk.may(records::Right::Administer));
+    m_signal->setEnabled(m_desk.may(records::Right::Administer));
     m_save->setEnabled(typed() != m_desk.preferences());
 }
 

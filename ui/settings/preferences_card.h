@@ -23,6 +23,7 @@ public:
 private:
     static QString paperName(records::Paper paper);
     QSpinBox* makeNumber(const char* name, const QString& prefix, int most) const;
+    void chooseSignal();
     void showStored();
     void follow();
     records::Preferences typed() const;
@@ -33,6 +34,7 @@ private:
     QLineEdit* m_clinic;
     std::map<clinical::Limit, QSpinBox*> m_limits;
     QSpinBox* m_idle;
+    QPushButton* m_signal;
     QPushButton* m_save;
 };
 

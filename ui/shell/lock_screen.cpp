@@ -13,8 +13,9 @@
 
 namespace sphygma::ui {
 
-LockScreen::LockScreen(Desk& desk)
+LockScreen::LockScreen(Desk& desk, std::function<bool()> watched)
     : m_desk(desk),
+      m_watched(std::move(watched)),
       m_name(new QLineEdit),
       m_password(new QLineEdit),
       m_refusal(makeLabel("refusal")),
@@ -46,17 +47,26 @@ LockScreen::LockScreen(Desk& desk)
     connect(m_signIn, &QPushButton::clicked, this, &LockScreen::signIn);
     connect(&desk, &Desk::accessChanged, this, &LockScreen::follow);
     connect(&desk, &Desk::ticked, this, [this] {
-        if (m_desk.clock().elapsed() - m_usedAt >= 60.0 * m_desk.preferences().idleMinutes) m_desk.lock();
+        if (isIdle() && !m_watched()) m_desk.lock();
     });
     QCoreApplication::instance()->installEventFilter(this);
+}
+
+bool LockScreen::isIdle() const
+{
+    return m_desk.clock().elapsed() - m_usedAt >= 60.0 * m_desk.preferences().idleMinutes;
 }
 
 bool LockScreen::eventFilter(QObject* /*watched*/, QEvent* event)
 {
     const QEvent::Type type = event->type();
     if (type == QEvent::ShortcutOverride || type == QEvent::KeyPress || type == QEvent::MouseButtonPress ||
-        type == QEvent::Wheel)
+        type == QEvent::Wheel) {
+        const bool overdue = isIdle() && m_watched();
         m_usedAt = m_desk.clock().elapsed();
+        if (overdue) m_desk.lock();
+        if (overdue && m_desk.access() == Desk::Access::Locked && type == QEvent::MouseButtonPress) return true;
+    }
     // A dialog would block a shortcut.
     if (type == QEvent::KeyPress && static_cast<QKeyEvent*>(event)->keyCombination() == (Qt::CTRL | Qt::Key_L))
         m_desk.lock();

@@ -19,17 +19,21 @@ class LockScreen : public QWidget {
     Q_OBJECT
 
 public:
-    explicit LockScreen(Desk& desk);
+    /// A page that is `watched`, like the live monitor, stays in sight when the time is up, and locks at the first
+    /// touch.
+    LockScreen(Desk& desk, std::function<bool()> watched);
 
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
     void showEvent(QShowEvent* event) override;
 
 private:
+    bool isIdle() const;
     void follow();
     void signIn();
 
     Desk& m_desk;
+    std::function<bool()> m_watched;
     QLineEdit* m_name;
     QLineEdit* m_password;
     QLabel* m_refusal;

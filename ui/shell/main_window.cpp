@@ -1,6 +1,7 @@
 #include "ui/shell/main_window.h"
 
 #include "ui/baroreflex/baroreflex_page.h"
+#include "ui/live/alarm_bar.h"
 #include "ui/look/record_wording.h"
 #include "ui/look/style.h"
 #include "ui/measure/measure_page.h"
@@ -53,7 +54,7 @@ MainWindow::MainWindow(JobPool& pool, Settings& settings, const std::atomic<bool
       m_dialogStop(new DialogStop(*this)),
       m_patients(new PatientsPage(pool, m_desk)),
       m_measure(new MeasurePage(pool, settings, *m_banner, interrupted, &m_desk)),
-      m_monitor(new MonitorPage(pool, settings, *m_banner)),
+      m_monitor(new MonitorPage(pool, settings, *m_banner, m_desk, m_measure->device())),
       m_baroreflex(new BaroreflexPage(pool, settings, m_desk, m_measure->device())),
       m_pages(new QStackedWidget),
       m_cover(new QStackedWidget)
@@ -87,6 +88,7 @@ MainWindow::~MainWindow()
 {
     // The pages use the desk, which as a member would go before them.
     m_desk.saves().retry();
+    m_monitor->live().stop();
     m_desk.disconnect();
     m_baroreflex->disconnect();
     delete takeCentralWidget();
@@ -112,7 +114,7 @@ void MainWindow::layOut()
     workColumn->addWidget(m_banner);
     workColumn->addWidget(m_pages, 1);
     m_cover->addWidget(work);
-    m_cover->addWidget(new LockScreen(m_desk));
+    m_cover->addWidget(new LockScreen(m_desk, [this] { return showsLive(); }));
     // Bars squeeze the page, rather than push the window past a small screen's edge.
     m_cover->setMinimumHeight(420);
 
@@ -121,9 +123,9 @@ void MainWindow::layOut()
     auto* content = new QVBoxLayout;
     content->setContentsMargins(20, 14, 20, 8);
     content->setSpacing(10);
-    for (QWidget* part :
-         std::initializer_list<QWidget*>{m_heading, new AlertBar(m_desk), new UnsavedBar(m_desk),
-                                         new KeptPatientBar(m_desk), m_activity, m_recordingBar, m_cover, status})
+    for (QWidget* part : std::initializer_list<QWidget*>{
+             m_heading, new AlarmBar(m_monitor->live().annunciator()), new AlertBar(m_desk), new UnsavedBar(m_desk),
+             new KeptPatientBar(m_desk), m_activity, m_recordingBar, m_cover, status})
         content->addWidget(part, part == m_cover ? 1 : 0);
 
     setCentralWidget(new QWidget);
@@ -146,6 +148,10 @@ void MainWindow::connectPages()
         showHeading();
     });
     connect(m_monitor, &MonitorPage::headingChanged, this, &MainWindow::showHeading);
+    connect(m_monitor, &MonitorPage::headingChanged, this, &MainWindow::showActivity);
+    connect(m_monitor, &MonitorPage::cuffRequested, this,
+            [this] { m_measure->measureOnce(m_monitor->live().posture()); });
+    connect(m_measure, &MeasurePage::measured, &m_monitor->live(), &LiveMonitor::calibrateWith);
     connect(m_measure, &MeasurePage::wanted, this, [this] { showPage(Page::Measure); });
     connect(m_measure, &MeasurePage::deviceStateChanged, this, &MainWindow::showActivity);
     connect(m_activity, &ActivityBar::stopRequested, m_measure, &MeasurePage::stop);
@@ -219,6 +225,11 @@ bool MainWindow::shows(Page page) const
     return !locked() && m_pages->currentIndex() == static_cast<int>(page);
 }
 
+bool MainWindow::showsLive() const
+{
+    return shows(Page::Monitor) && m_monitor->showsLive();
+}
+
 void MainWindow::showPage(Page page)
 {
     SearchField& search = m_heading->search();
@@ -255,17 +266,17 @@ void MainWindow::showHeading()
 {
     Heading heading = shows(Page::Measure) ? m_measured : Heading{};
     if (shows(Page::Baroreflex)) heading = m_baroreflex->heading();
+    if (shows(Page::Monitor)) heading = m_monitor->heading();
+    const bool ownTitle = shows(Page::Monitor) && !heading.title.isEmpty();
     if (locked()) {
         heading.title = tr("Locked");
-    } else if (shows(Page::Monitor)) {
-        heading = m_monitor->heading();
-    } else if (const auto& chart = m_desk.chart()) {
+    } else if (const auto& chart = m_desk.chart(); chart && !ownTitle) {
         heading = {RecordWording::nameOf(chart->patient),
                    RecordWording::detailsOf(chart->patient, chart->loadedAt.date()),
                    chart->preferences.demo ? Origin::Simulated : heading.origin};
     } else if (heading.title.isEmpty()) {
-        heading.title = wordFor(m_pages->currentIndex(),
-                                {tr("Patients"), tr("No reading yet"), QString(), tr("Baroreflex"), tr("Settings")});
+        heading.title = wordFor(m_pages->currentIndex(), {tr("Patients"), tr("No reading yet"), tr("Monitor"),
+                                                          tr("Baroreflex"), tr("Settings")});
     }
     m_heading->showHeading(heading);
 }
@@ -273,7 +284,10 @@ void MainWindow::showHeading()
 void MainWindow::showActivity()
 {
     m_activity->showActivity(shows(Page::Measure) ? QString() : m_measure->activity());
-    m_recordingBar->showActivity(shows(Page::Baroreflex) ? QString() : m_baroreflex->activity());
+    const QString recording = shows(Page::Baroreflex) ? QString() : m_baroreflex->activity();
+    const bool watchingUnseen = m_desk.isMonitoring() && !showsLive();
+    m_recordingBar->showActivity(watchingUnseen ? tr("The live monitor is running, and its alarms are on.")
+                                                : recording);
     m_dialogStop->showActivity(m_measure->activity());
 }
 
@@ -283,6 +297,7 @@ void MainWindow::setTheme(Theme theme)
     m_rail->setTheme(theme);
     m_banner->setTheme(theme);
     m_measure->setTheme(theme);
+    m_monitor->setTheme(theme);
     m_baroreflex->setTheme(theme);
 }
 
@@ -343,6 +358,7 @@ QStringList MainWindow::lossesOnClosing()
     if (m_baroreflex->reflexCase().hasUnsavedFinding())
         losses.append(tr("A finding could not be saved, and will be lost."));
     if (m_desk.isRecording()) losses.append(tr("The resting recording ends. What has been recorded is kept."));
+    if (m_desk.isMonitoring()) losses.append(tr("The live monitor and its alarms end."));
     return losses;
 }
 

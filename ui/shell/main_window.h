@@ -67,6 +67,7 @@ private:
     void setTheme(Theme theme);
     bool locked() const { return m_desk.access() == Desk::Access::Locked; }
     bool shows(Page page) const;
+    bool showsLive() const;
 
     Settings& m_settings;
     Desk m_desk;

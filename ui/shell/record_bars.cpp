@@ -113,8 +113,9 @@ KeptPatientBar::KeptPatientBar(Desk& desk)
     connect(addButton("keepPatient", tr("Keep this patient")), &QPushButton::clicked, this, dismiss);
     connect(&desk, &Desk::patientChanged, this, dismiss);
     connect(&desk, &Desk::patientChangeRefused, this, [this] {
-        say(Tint::Yellow, tr("The patient was not changed, since a measurement or a procedure was running. Scan again "
-                             "when it has ended."));
+        say(Tint::Yellow,
+            tr("The patient was not changed, since a measurement, a procedure or the monitor was running. Scan again "
+               "when it has ended."));
         speak(text());
     });
 }

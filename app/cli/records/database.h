@@ -92,14 +92,15 @@ std::string choicesOf()
     return joined(std::vector<std::string>(names.begin(), names.end()), "|");
 }
 
-/// Adds an option that takes one of an enum's names.
-template <Named Enum>
-CLI::Option* addChoice(CLI::App& command, const std::string& name, std::optional<Enum>& choice,
-                       const std::string& purpose)
+/// Adds an option that takes one of an enum's names. `choice` is of that enum, and may be optional.
+template <typename Choice>
+CLI::Option* addChoice(CLI::App& command, const std::string& name, Choice& choice, const std::string& purpose)
 {
+    using Enum = typename decltype(std::optional(choice))::value_type;
     const auto take = [name, &choice](const std::string& text) {
-        choice = named<Enum>(lowerCase(text));
-        if (!choice) throw CLI::ValidationError(name, "must be one of " + choicesOf<Enum>());
+        const auto given = named<Enum>(lowerCase(text));
+        if (!given) throw CLI::ValidationError(name, "must be one of " + choicesOf<Enum>());
+        choice = *given;
     };
     return command.add_option_function<std::string>(name, take, purpose)->type_name(choicesOf<Enum>());
 }

@@ -1,5 +1,6 @@
 #include "app/cli/commands.h"
 #include "app/cli/records/database.h"
+#include "app/cli/records/traits.h"
 #include "core/records/corrections.h"
 #include "core/records/patient_search.h"
 #include "core/records/whole_patient.h"
@@ -18,6 +19,7 @@ struct PatientOptions {
     std::optional<std::string> born;
     std::optional<records::Sex> sex;
     std::optional<std::string> arm;
+    clinical::Traits traits;
     std::vector<std::string> words;
     std::string into;
     std::string reason;
@@ -39,7 +41,8 @@ Report listOf(std::span<const records::Patient> patients)
                                            {"given", jsonOf(patient.given)},
                                            {"born", born},
                                            {"sex", jsonOf(patient.sex)},
-                                           {"arm_cm", rounded(patient.armCircumference, 1)}});
+                                           {"arm_cm", rounded(patient.armCircumference, 1)},
+                                           {"traits", jsonOf(patient.traits)}});
     }
     return report;
 }
@@ -52,6 +55,7 @@ records::Patient withDetails(records::Patient patient, const PatientOptions& opt
     if (options.born) patient.born = must(records::parseDay(textOf(*options.born)));
     if (options.sex) patient.sex = options.sex;
     if (options.arm) patient.armCircumference = numberOf(*options.arm, "--arm-cm");
+    patient.traits = overlaid(patient.traits, options.traits);
     return patient;
 }
 
@@ -68,6 +72,7 @@ void addDetailOptions(PatientCommand& command, bool required)
     command.add("--born", "DATE", &PatientOptions::born, "Like 1958-02-01")->required(required);
     addChoice(command.app(), "--sex", command.options().sex, "");
     command.add("--arm-cm", "CM", &PatientOptions::arm, "The mid-arm circumference, for advice on the cuff's size");
+    addTraitOptions(command.app(), command.options().traits);
 }
 
 void addPatientAdd(CLI::App& group, Output& output)

@@ -12,6 +12,8 @@ struct SettingsOptions {
     std::optional<records::Paper> paper;
     std::optional<std::string> clinic;
     std::optional<int> idleMinutes;
+    std::optional<std::string> signalFile;
+    std::optional<std::string> signalProgram;
     std::map<clinical::Limit, std::optional<int>> limits;
 };
 
@@ -23,6 +25,9 @@ Report changeSettings(records::Records& records, const SettingsOptions& options)
     now.paper = options.paper.value_or(now.paper);
     now.idleMinutes = options.idleMinutes.value_or(now.idleMinutes);
     if (options.clinic) now.clinic = textOf(*options.clinic);
+    if (options.signalFile) now.signalFile = options.signalFile == "none" ? QString() : textOf(*options.signalFile);
+    if (options.signalProgram)
+        now.signalProgram = options.signalProgram == "none" ? QString() : textOf(*options.signalProgram);
     for (const auto& [limit, value] : options.limits)
         now.limits[limit] = value.value_or(now.limits[limit]);
     if (now != before) must(savePreferences(records, now));
@@ -33,12 +38,16 @@ Report changeSettings(records::Records& records, const SettingsOptions& options)
                    {"paper", nameOf(now.paper)},
                    {"clinic", jsonOf(now.clinic)},
                    {"idle_min", now.idleMinutes},
-                   {"demo", now.demo}},
+                   {"demo", now.demo},
+                   {"signal_file", jsonOf(now.signalFile)},
+                   {"signal_program", jsonOf(now.signalProgram)}},
                   {}};
     for (const auto limit : allOf<clinical::Limit>()) {
         report.text += fmt::format("{:<15} {}\n", nameOf(limit), now.limits[limit]);
         report.json["limits"][nameOf(limit)] = now.limits[limit];
     }
+    report.text += fmt::format("signal-file     {}\nsignal-program  {}\n", now.signalFile.toStdString(),
+                               now.signalProgram.toStdString());
     return report;
 }
 
@@ -54,6 +63,9 @@ void addSettings(CLI::App& app, Output& output)
     addChoice(command.app(), "--paper", options.paper, "For reports");
     command.add("--clinic", "NAME", &SettingsOptions::clinic, "It heads the reports");
     command.add("--idle-minutes", "N", &SettingsOptions::idleMinutes, "The window locks after so long");
+    command.add("--signal-file", "FILE|none", &SettingsOptions::signalFile,
+                "Each live alarm adds a line of JSON to it");
+    command.add("--signal-program", "FILE|none", &SettingsOptions::signalProgram, "It is run for each live alarm");
     for (const auto limit : allOf<clinical::Limit>())
         command.app()
             .add_option("--" + std::string(nameOf(limit)), options.limits[limit],

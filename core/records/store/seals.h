@@ -17,13 +17,14 @@ enum class Table : std::uint8_t {
     Accounts,
     Studies,
     StudySignals,
-    StudyReports
+    StudyReports,
+    Calibrations
 };
 
 constexpr auto namesOf(Table /*tag*/)
 {
     return std::array{"patients",    "readings", "waveforms", "alerts",        "medication_notes", "revisions",
-                      "preferences", "accounts", "studies",   "study_signals", "study_reports"};
+                      "preferences", "accounts", "studies",   "study_signals", "study_reports",    "calibrations"};
 }
 
 /// BLAKE2b. All zeros stand for a row that is not there.

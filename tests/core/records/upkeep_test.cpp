@@ -2,6 +2,7 @@
 #include "core/records/accounts.h"
 #include "core/records/alerts.h"
 #include "core/records/backups.h"
+#include "core/records/calibrations.h"
 #include "core/records/corrections.h"
 #include "core/records/study_reports.h"
 #include "core/records/study_signals.h"
@@ -203,6 +204,10 @@ TEST_P(Upkeep, ADatabaseOfEveryReleasedFormatOpensWhole)
         EXPECT_NEAR(frozen.assessment->response.value().msPerMmHg.value().value, 5, 1e-9);
         EXPECT_EQ(sure(loadSignals(old, StudyKey{1}, 1)).table->intervalsMs.size(), 80);
         EXPECT_EQ(sure(loadSignals(old, StudyKey{2}, 1)).recording->duration(), 90);
+        if (format == 2) continue;
+        EXPECT_EQ(chart.patient.traits, (clinical::Traits{168, {}, {}, 81, "", "", "smoker, night shifts"}));
+        EXPECT_EQ(chart.preferences.signalFile, "/var/log/alarms.jsonl");
+        EXPECT_EQ(sure(referenceRecords(old, Origin::Simulated)).at(0).lesson.systolic, 131);
     }
 }
 

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "app/cli/output.h"
+#include "core/cuffless/course.h"
+
+namespace sphygma::cli {
+
+Json jsonOf(const std::optional<cuffless::PressureRhythm>& rhythm);
+
+/// A calibration that does not fit is its `failure`.
+Report reflectionOf(const cuffless::Observation& seen, const cuffless::Setting& setting, cuffless::Options options);
+
+Report cufflessOf(const cuffless::Observation& seen, const cuffless::Course& course, const cuffless::Setting& setting,
+                  const cuffless::Options& options);
+
+} // namespace sphygma::cli

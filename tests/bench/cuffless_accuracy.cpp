@@ -1,0 +1,84 @@
+// The figures of docs/accuracy.md for cuffless pressure and the reflected wave.
+#include "core/formats/read_recording.h"
+#include "core/signal/statistics.h"
+#include "tests/support/clinic.h"
+#include "tests/support/files.h"
+#include "tests/support/pressure_scores.h"
+
+#include <fmt/core.h>
+
+namespace {
+
+using namespace sphygma;
+
+void printScore(std::string_view title, const test::PressureScore& score)
+{
+    fmt::print("  {:44} RMS {:4.1f}, repeating {:4.1f}, ratio {:.2f}; {:3.0f} % within 2 SD; {} of {} windows\n", title,
+               score.rms(), score.baselineRms(), score.rms() / score.baselineRms(), 100 * score.covered(),
+               score.errors.size(), score.windows);
+}
+
+void printTrials(const std::filesystem::path& data, const cuffless::Options& options)
+{
+    std::map<std::string, test::PressureScore> scores;
+    for (const auto& header : test::arterialRecordsIn(data / "surgery")) {
+        const test::ArterialTrial trial(header, options);
+        printScore(header.stem().string() + ", the first window", trial.score(0));
+        scores["surgery, the first window"].add(trial.score(0));
+        scores["surgery, every 30 minutes"].add(trial.score(0, 1800));
+        for (std::size_t first = 0; first < trial.windows(); ++first)
+            scores["surgery, any one window"].add(trial.score(first));
+        for (std::size_t first = 1; first < 6; ++first)
+            scores[fmt::format("surgery, window {}", first + 1)].add(trial.score(first));
+    }
+    for (const auto& header : test::arterialRecordsIn(data / "ward"))
+        scores["ward, the first window"].add(test::ArterialTrial(header, options).score(0));
+    for (const auto& [title, score] : scores)
+        printScore(title, score);
+}
+
+/// How much a person's q and transit time change from pulse to pulse, for each way to count the maxima.
+void printMaxima(const std::filesystem::path& data, reflection::Maxima maxima)
+{
+    Series quotients;
+    Series activated;
+    Series flips;
+    Series steps;
+    cuffless::Options options;
+    options.reflection.maxima = maxima;
+    for (const auto& header : test::arterialRecordsIn(data / "resting")) {
+        const auto pulses = test::observed(test::sure(formats::readRecording(header)), options).reflections.pulses;
+        for (std::size_t i = 1; i < pulses.size(); ++i) {
+            quotients.push_back(pulses[i].q);
+            activated.push_back(pulses[i].activated ? 1 : 0);
+            flips.push_back(pulses[i].activated != pulses[i - 1].activated ? 1 : 0);
+            steps.push_back(std::abs(pulses[i].systolicTransit - pulses[i - 1].systolicTransit));
+        }
+    }
+    fmt::print("At rest, {:16}: median q {:.1f}; {:.0f} % activated; the flag changes at {:.0f} % of the pulses; the "
+               "transit time by {:.1f} ms on average\n",
+               nameOf(maxima), median(quotients), 100 * mean(activated), 100 * mean(flips), mean(known(steps)));
+}
+
+} // namespace
+
+int main()
+{
+    const auto ran = guarded([]() -> Result<void> {
+        const auto data = test::dataFolder();
+        if (!data) return fail(ErrorKind::File, Message::verbatim(test::noDataNote));
+        for (const auto method : allOf<cuffless::Method>()) {
+            fmt::print("{}, calibrated at:\n", nameOf(method));
+            printTrials(*data, {.method = method});
+        }
+        fmt::print("tone, uncorrected:\n");
+        printTrials(*data, {.method = cuffless::Method::Tone, .tone = cuffless::ToneFormula::None});
+        fmt::print("reflection, ECG-free:\n");
+        printTrials(*data, {.method = cuffless::Method::Reflection, .ecgFree = true});
+        for (const auto maxima : allOf<reflection::Maxima>())
+            printMaxima(*data, maxima);
+        return {};
+    });
+    if (!ran) std::puts(ran.error().message.english().c_str());
+    return 0;
+}

@@ -1,0 +1,90 @@
+// The live monitor in the real window, off the screen: a minute at real speed, then eight hours at 120 times that.
+#include "core/base/files.h"
+#include "core/base/log.h"
+#include "tests/support/clinic.h"
+#include "tests/support/files.h"
+#include "ui/monitor/monitor_page.h"
+#include "ui/shell/main_window.h"
+#include "ui/shell/settings.h"
+
+#include <QApplication>
+#include <QElapsedTimer>
+#include <QPushButton>
+
+#include <fmt/core.h>
+
+namespace {
+
+using namespace sphygma;
+
+void runUntil(const ui::LiveMonitor& monitor, Seconds time)
+{
+    while (monitor.recent().end() < time)
+        QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents);
+}
+
+double residentMegabytes()
+{
+    const std::string status = test::sure(readFile("/proc/self/status"));
+    return std::stod(status.substr(status.find("VmRSS:") + 6)) / 1000;
+}
+
+/// To paint the whole window, which the monitor itself never does.
+double frameMs(QWidget& window)
+{
+    constexpr int frames = 20;
+    QElapsedTimer timer;
+    timer.start();
+    for (int i = 0; i < frames; ++i)
+        window.repaint();
+    return static_cast<double>(timer.nsecsElapsed()) / 1e6 / frames;
+}
+
+void watchAt(const char* box, const std::function<void(QWidget&, ui::LiveMonitor&)>& measure)
+{
+    const test::Scratch scratch;
+    JobPool pool;
+    ui::Settings settings((scratch / "settings.ini").c_str());
+    settings.setBox(box);
+    ui::MainWindow window(pool, settings);
+    window.resize(1366, 700);
+    window.show();
+    window.showPage(ui::MainWindow::Page::Monitor);
+    window.findChild<QPushButton*>("watchLive")->click();
+    ui::LiveMonitor& monitor = window.monitorPage().live();
+    runUntil(monitor, 45);
+    records::Reading reading;
+    reading.vitals = {120, 80, {}, {}};
+    monitor.calibrateWith(reading, 40);
+    measure(window, monitor);
+}
+
+} // namespace
+
+int main(int argc, char** argv)
+{
+    const auto ran = guarded([&]() -> Result<void> {
+        qputenv("QT_QPA_PLATFORM", "offscreen");
+        startLog({}, "bench");
+        const QApplication application(argc, argv);
+        watchAt("sim:", [](QWidget&, ui::LiveMonitor& monitor) {
+            const std::clock_t before = std::clock();
+            runUntil(monitor, 105);
+            fmt::print("At real speed: {:.1f} % of a core, with the simulator\n",
+                       100.0 * static_cast<double>(std::clock() - before) / CLOCKS_PER_SEC / 60);
+        });
+        watchAt("sim:speed=120", [](QWidget& window, ui::LiveMonitor& monitor) {
+            window.findChild<QPushButton*>("liveTrendsTab")->click();
+            for (int hour = 1; hour <= 8; ++hour) {
+                const std::clock_t before = std::clock();
+                runUntil(monitor, hour * 3600);
+                fmt::print("Hour {}: {:.1f} s of processor time, {:.1f} MB, {:.1f} ms a whole frame\n", hour,
+                           static_cast<double>(std::clock() - before) / CLOCKS_PER_SEC, residentMegabytes(),
+                           frameMs(window));
+            }
+        });
+        return {};
+    });
+    if (!ran) std::puts(ran.error().message.english().c_str());
+    return 0;
+}

@@ -1,0 +1,87 @@
+#include "core/clinical/alarms.h"
+#include "device/alarm/speaker.h"
+
+#include <gtest/gtest.h>
+
+namespace sphygma::clinical {
+namespace {
+
+class Alarms : public testing::Test {
+protected:
+    /// Gives what was announced, and the bursts as their priority's stars.
+    std::string pass(int seconds, const std::vector<Condition>& conditions = {})
+    {
+        std::string log;
+        for (; seconds > 0; --seconds) {
+            for (const AlarmEvent& event : board.update(conditions, ++now))
+                log.append(nameOf(event.condition.kind)).append(" ").append(nameOf(event.change)).append(";");
+            if (const auto burst = board.takeBurst(now))
+                log += std::string(static_cast<std::size_t>(*burst) + 1, '*') + ';';
+        }
+        return log;
+    }
+
+    AlarmBoard board;
+    Seconds now = 0;
+    const Condition high{AlarmKind::SystolicHigh, 190, 180};
+    const Condition slow{AlarmKind::PulseLow, 30, 40};
+    const Condition leadOff{AlarmKind::EcgLost};
+};
+
+TEST_F(Alarms, ABriefBreachIsNoneAndOneThatLastedSoundsUntilItIsAcknowledged)
+{
+    EXPECT_EQ(pass(9, {high}) + pass(5), "");
+    EXPECT_EQ(pass(11, {high}), "systolic-high raised;**;");
+    EXPECT_EQ(pass(2) + pass(1, {high}), "");
+    EXPECT_EQ(pass(30), "systolic-high ended;**;**;");
+    EXPECT_FALSE(board.alarms().at(0).present);
+
+    EXPECT_EQ(board.acknowledge().size(), 1);
+
+    EXPECT_TRUE(board.alarms().empty());
+    EXPECT_EQ(pass(60), "");
+}
+
+TEST_F(Alarms, AnAcknowledgedOneStaysInSightSilentlyAndATechnicalOneEndsWithItsCause)
+{
+    EXPECT_EQ(pass(1, {leadOff}), "ecg-lost raised;*;");
+    EXPECT_EQ(pass(60), "ecg-lost ended;");
+    pass(5, {slow});
+    board.acknowledge();
+
+    EXPECT_EQ(pass(60, {slow}), "");
+    EXPECT_EQ(board.alarms().size(), 1);
+    EXPECT_EQ(pass(1, {slow, leadOff}), "ecg-lost raised;*;");
+}
+
+TEST_F(Alarms, TheMostUrgentSoundsAndAPauseEndsAfterTwoMinutesOrAtANewAlarm)
+{
+    pass(11, {high});
+    board.pauseSound(now);
+    EXPECT_EQ(pass(119, {high}), "");
+    EXPECT_EQ(pass(1, {high}), "**;");
+    board.pauseSound(now);
+
+    EXPECT_EQ(pass(13, {high, slow}), "pulse-low raised;***;***;");
+    EXPECT_EQ(board.clear().size(), 2);
+}
+
+TEST(AlarmSounds, HaveTwoThreeAndTenPulsesAndGrowLouder)
+{
+    int loudest = 0;
+    for (const auto& [priority, expected] :
+         {std::pair(Priority::Low, 2), {Priority::Medium, 3}, {Priority::High, 10}}) {
+        const auto samples = device::burstOf(priority);
+        int pulses = 0;
+        int silent = 1000;
+        for (const int sample : samples) {
+            if (sample != 0 && silent >= 1000) ++pulses;
+            silent = sample == 0 ? silent + 1 : 0;
+        }
+        EXPECT_EQ(pulses, expected);
+        EXPECT_GT(std::ranges::max(samples), std::exchange(loudest, std::ranges::max(samples)));
+    }
+}
+
+} // namespace
+} // namespace sphygma::clinical

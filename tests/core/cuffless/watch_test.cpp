@@ -1,0 +1,132 @@
+#include "core/cuffless/pacer.h"
+#include "core/cuffless/watch.h"
+#include "device/simulator/tone_recording.h"
+#include "tests/support/clinic.h"
+#include "tests/support/matchers.h"
+
+#include <numbers>
+
+namespace sphygma::cuffless {
+namespace {
+
+using clinical::AlarmKind;
+using testing::ElementsAre;
+
+/// A recording, played to a watch.
+class Watching : public testing::Test {
+protected:
+    void playUntil(Seconds end, Seconds step = 10)
+    {
+        while (now < end) {
+            now += step;
+            const Seconds start = std::max(0.0, now - glanceLength);
+            Recording recent;
+            for (const Channel& channel : recording.channels) {
+                const auto part =
+                    std::span(channel.samples)
+                        .subspan(nearestIndex(start * channel.rate), nearestIndex((now - start) * channel.rate));
+                recent.channels.push_back({channel.name, channel.unit, channel.rate, {part.begin(), part.end()}});
+            }
+            watch.take(test::sure(glanceAt(std::move(recent), start, {})));
+        }
+    }
+
+    void flatten(std::size_t channel, Seconds from, Seconds to)
+    {
+        std::ranges::fill(std::span(recording.channels[channel].samples)
+                              .subspan(nearestIndex(250 * from), nearestIndex(250 * (to - from))),
+                          0.0F);
+    }
+
+    std::vector<AlarmKind> wrong(const WatchLimits& limits = {}) const
+    {
+        std::vector<AlarmKind> kinds;
+        for (const clinical::Condition& condition : watch.conditions(limits))
+            kinds.push_back(condition.kind);
+        return kinds;
+    }
+
+    Recording recording = simulator::record(simulator::ToneScene{.course = [](Seconds time) {
+        return simulator::Circulation{0.16 - 0.04 * std::clamp((time - 120) / 60, 0.0, 1.0)};
+    }});
+    Watch watch{priorFor({}, {})};
+    Seconds now = 0;
+};
+
+TEST_F(Watching, AnEstimateRaisesAlarmsOnlyOnceItIsCalibratedAndAsksForTheCuffWhenItHasMovedFar)
+{
+    WatchLimits tight;
+    tight.vitals[clinical::Limit::SystolicHigh] = 115;
+    playUntil(60);
+    EXPECT_NEAR(watch.glance()->heartRate.value(), 60, 1);
+    EXPECT_TRUE(watch.wantsCalibration());
+    EXPECT_THAT(wrong(tight), testing::IsEmpty());
+
+    test::sure(watch.calibrate(20, 60, 120, 80));
+    EXPECT_NEAR(watch.now()->estimate.systolic, 120, 1.5);
+    EXPECT_FALSE(watch.wantsCalibration());
+    EXPECT_THAT(wrong(tight), ElementsAre(AlarmKind::SystolicHigh));
+
+    playUntil(250);
+    EXPECT_NEAR(watch.now()->estimate.systolic, simulator::Circulation{0.12}.systolic(), 8);
+    EXPECT_TRUE(watch.wantsCalibration());
+    EXPECT_EQ(watch.trend().size(), 25);
+}
+
+TEST_F(Watching, AnotherPostureAsksForTheCuff)
+{
+    watch.setPosture(clinical::Posture::Lying);
+    playUntil(60);
+    test::sure(watch.calibrate(20, 60, 120, 80));
+
+    watch.setPosture(clinical::Posture::Standing);
+    playUntil(80);
+
+    EXPECT_TRUE(watch.wantsCalibration());
+}
+
+TEST_F(Watching, ALostSignalTakesItsNumbersAwayAndIsNamed)
+{
+    flatten(1, 70, 110);
+    flatten(0, 130, 150);
+    flatten(0, 170, 190);
+    flatten(1, 170, 190);
+    playUntil(60);
+    test::sure(watch.calibrate(20, 60, 120, 80));
+
+    playUntil(100);
+    EXPECT_THAT(wrong(), ElementsAre(AlarmKind::PulseLost));
+    EXPECT_FALSE(watch.now());
+    EXPECT_TRUE(watch.glance()->heartRate);
+    EXPECT_TRUE(test::failedWith(watch.calibrate(80, 100, 120, 80), ErrorKind::NoBeats, "other arm"));
+    playUntil(140);
+    EXPECT_THAT(wrong(), ElementsAre(AlarmKind::EcgLost));
+    EXPECT_FALSE(watch.now());
+    playUntil(176, 6);
+    EXPECT_THAT(wrong(), ElementsAre(AlarmKind::NoHeartbeat));
+    EXPECT_FALSE(watch.glance()->heartRate);
+    watch.loseSignal();
+    EXPECT_THAT(wrong(), ElementsAre(AlarmKind::DeviceLost));
+    playUntil(230);
+    EXPECT_TRUE(watch.now());
+}
+
+TEST(Pacing, SettlesWhereThePressureAnswersMost)
+{
+    for (const PerMinute resonance : {5.0, 7.0}) {
+        Pacer pacer(0, 14);
+        std::vector<BeatPressure> beats;
+        for (int second = 1; second <= 900; ++second) {
+            BeatPressure beat;
+            beat.state.t = second;
+            beat.estimate.systolic =
+                120 + 10 * pacer.breathAt(second).first / (1 + std::pow(pacer.pace() - resonance, 2));
+            beats.push_back(beat);
+            pacer.follow(beats, second);
+        }
+        EXPECT_NEAR(pacer.pace(), resonance, 0.5);
+    }
+}
+
+} // namespace
+} // namespace sphygma::cuffless

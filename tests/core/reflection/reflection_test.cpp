@@ -1,0 +1,99 @@
+#include "core/signal/statistics.h"
+#include "device/simulator/tone_recording.h"
+#include "tests/support/pressure_scores.h"
+
+#include <gmock/gmock.h>
+
+#include <numbers>
+
+namespace sphygma::reflection {
+namespace {
+
+/// One beat of 0.8 s at 250 Hz, with the sample that begins the next.
+Series harmonicPulse(SeriesView amplitudes)
+{
+    Series beat(201);
+    for (std::size_t i = 0; i < beat.size(); ++i)
+        for (std::size_t k = 1; k <= amplitudes.size(); ++k)
+            beat[i] += amplitudes[k - 1] * std::sin(real(k) * (2 * std::numbers::pi * real(i) / 200 - 0.6));
+    return beat;
+}
+
+TEST(Reflection, TheCutFallsAtTheSecondHarmonicUpToTheThresholdAndAtTheThirdAbove)
+{
+    for (const auto& [third, kept] : {std::pair(0.25, 2U), {0.5 / 2.79, 2U}, {0.5 / 2.81, 3U}, {0.1, 3U}}) {
+        const Series amplitudes{1, 0.5, third, 0.08, 0.04};
+        Series expected = harmonicPulse(std::span(amplitudes).first(kept));
+        expected.pop_back();
+
+        const Correction found = correct(harmonicPulse(amplitudes), 250, {}).value();
+
+        EXPECT_NEAR(found.q, 0.5 / third, 1e-9);
+        EXPECT_EQ(found.activated, kept == 3);
+        EXPECT_NEAR(found.cut, 1.25 * kept, 1e-9);
+        EXPECT_THAT(found.corrected, testing::Pointwise(testing::DoubleNear(1e-9), expected));
+        EXPECT_NEAR(found.steepest, 0.8 * 0.6 / (2 * std::numbers::pi), 1e-4);
+    }
+    EXPECT_FALSE(correct(harmonicPulse(Series{1, 0.5, 0.17}), 250, {.threshold = 3}).value().activated);
+}
+
+TEST(Reflection, APaddedSpectrumHasLinesAtHalfAHertzAndIsCutAtOneOfItsMaxima)
+{
+    const Series beat = harmonicPulse(Series{1, 0.5, 0.25});
+    for (const Maxima maxima : {Maxima::Padded, Maxima::PaddedFromZero}) {
+        const Correction found = correct(beat, 250, {.maxima = maxima}).value();
+        const Series& amplitudes = found.spectrum.values;
+        std::vector<std::size_t> tips(maxima == Maxima::PaddedFromZero ? 1 : 0);
+        for (std::size_t i = 1; i + 1 < amplitudes.size(); ++i)
+            if (amplitudes[i] > std::max(amplitudes[i - 1], amplitudes[i + 1])) tips.push_back(i);
+
+        EXPECT_EQ(found.spectrum.step, 0.5);
+        EXPECT_EQ(found.q, amplitudes[tips.at(1)] / amplitudes[tips.at(2)]);
+        EXPECT_EQ(found.cut, 0.5 * real(tips[found.q > 2.8 ? 2 : 1]));
+    }
+    EXPECT_FALSE(correct(Series(200, 1.0), 250, {}));
+}
+
+TEST(Reflection, PkAndDAddUpToPmAndHaveGapsWhereItHas)
+{
+    Recording recording = simulator::record(simulator::ToneScene{.duration = 40});
+    std::ranges::fill(std::span(recording.channels[1].samples).subspan(5000, 750), NAN);
+
+    const auto channels = test::observed(recording).reflections.channels.channels;
+
+    std::size_t corrected = 0;
+    for (std::size_t i = 0; i < channels[0].samples.size(); ++i) {
+        if (std::isnan(channels[1].samples[i])) continue;
+        ++corrected;
+        ASSERT_NEAR(channels[1].samples[i] + channels[2].samples[i], recording.channels[1].samples[i], 1e-6);
+    }
+    EXPECT_NEAR(real(corrected) / 250, 34.5, 2);
+}
+
+TEST(Reflection, TheTransitTimesFollowAKnownChangeWithAndWithoutAnEcg)
+{
+    const auto mediansAt = [](Seconds transit, bool withEcg) {
+        Recording recording = simulator::record(simulator::ToneScene{
+            .course = [transit](Seconds) { return simulator::Circulation{transit}; }, .duration = 40});
+        if (!withEcg) recording.channels.erase(recording.channels.begin());
+        return cuffless::stateAround(test::observed(recording).states, 20).value();
+    };
+    const cuffless::State slow = mediansAt(0.17, true);
+    const cuffless::State fast = mediansAt(0.14, true);
+
+    EXPECT_NEAR(slow.arrival - fast.arrival, 30, 1);
+    // PK keeps the reflected wave's lowest harmonics, and they move it.
+    EXPECT_NEAR(slow.systolicTransit - fast.systolicTransit, 30, 13);
+    const Recording later = record(simulator::ToneScene{
+        .course = [](Seconds) { return simulator::Circulation{0.17}; }, .duration = 40, .delay = 0.03});
+    EXPECT_NEAR(cuffless::stateAround(test::observed(later).states, 20).value().systolicTransit - slow.systolicTransit,
+                30, 1);
+    EXPECT_NEAR(slow.diastolicTransit - fast.diastolicTransit, 30, 10);
+    EXPECT_NEAR(slow.ecgFreeTransit - fast.ecgFreeTransit, 30, 8);
+    EXPECT_NEAR(slow.ecgFreeTransit, 170, 40);
+    EXPECT_NEAR(mediansAt(0.17, false).ecgFreeTransit, slow.ecgFreeTransit, 1);
+    EXPECT_TRUE(std::isnan(mediansAt(0.17, false).systolicTransit));
+}
+
+} // namespace
+} // namespace sphygma::reflection

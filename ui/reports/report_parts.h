@@ -1,0 +1,23 @@
+#pragma once
+
+#include "ui/look/reflex_wording.h"
+#include "ui/plots/figure.h"
+#include "ui/reports/document.h"
+
+// What the reports on signals are put together from.
+namespace sphygma::ui {
+
+inline constexpr TextStyle noted{10, QFont::Normal, &Palette::muted};
+inline constexpr TextStyle cautionary{10, QFont::Medium, &Palette::caution};
+
+/// The part of `area` between two shares of its width.
+QRectF columnOf(const QRectF& area, Fraction from, Fraction to);
+
+/// A number in large type with what is said about it, or why there is none.
+void addIndexBox(Document& document, const IndexWords& index);
+/// Side by side.
+void addFigures(Document& document, double height, std::vector<Figure> figures);
+/// So many `across` in each row.
+void addNamedFigures(Document& document, std::span<const NamedFigure> figures, std::size_t across);
+
+} // namespace sphygma::ui
