@@ -5,9 +5,13 @@
 
 #include <memory>
 
+// Both play from the start whenever a task begins.
 namespace sphygma::device {
 
-/// Prints a channel as a `text:` device would, a line a sample, from its start whenever a task begins.
+/// Prints a channel as a `text:` device would, a line a sample.
 std::shared_ptr<Link> openReplayLink(Channel channel, double speed, LinkListener listener);
+
+/// For `ReplayProtocol`. A channel of another rate is brought to `rate`.
+std::shared_ptr<Link> openReplayLink(Recording recording, Hertz rate, double speed, LinkListener listener);
 
 } // namespace sphygma::device

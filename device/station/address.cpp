@@ -1,13 +1,16 @@
 #include "device/station/address.h"
 
 #include "core/base/text.h"
+#include "core/beats/channel_roles.h"
 #include "core/cuff/pressure_channel.h"
 #include "core/cuff/pressure_trace.h"
 #include "core/formats/read_recording.h"
+#include "core/formats/write_recording.h"
 #include "device/link/options.h"
 #include "device/link/replay_link.h"
 #include "device/link/serial_link.h"
 #include "device/link/simulator_link.h"
+#include "device/protocols/replay_protocol.h"
 #include "device/protocols/sphygma_protocol.h"
 #include "device/protocols/text_protocol.h"
 
@@ -69,11 +72,41 @@ Result<Connect> textDevice(std::string_view rest, Pace /*pace*/)
     return connect;
 }
 
+Result<void> convertToMmHg(Channel& channel, Warnings& warnings)
+{
+    const auto gain = cuff::mmHgPerUnitOf(channel, warnings);
+    if (!gain) return std::unexpected(gain.error());
+    for (float& sample : channel.samples)
+        sample = static_cast<float>(*gain * sample);
+    channel.unit = "mmHg";
+    return {};
+}
+
+/// A recording with an ECG or a pulse stands in for the box too.
+Connection replayOfAll(Recording recording, std::optional<std::size_t> cuffChannel, Hertz rate, double speed,
+                       LinkListener listener)
+{
+    formats::dropUnitsFromNames(recording);
+    DeviceInfo info{{}, {FileFormat::None, recording.origin, {}, recording.warnings, recording.cuff}, cuffChannel};
+    for (const Channel& channel : recording.channels)
+        info.blank.channels.push_back({channel.name, channel.unit, rate, {}});
+    return {openReplayLink(std::move(recording), rate, speed, std::move(listener)),
+            std::make_unique<ReplayProtocol>(std::move(info))};
+}
+
 Result<Connection> replayOf(const std::string& file, std::optional<Hertz> rate, double speed, LinkListener listener)
 {
     auto recording = formats::readRecording(file, rate);
     if (!recording) return std::unexpected(recording.error());
     const auto index = cuff::findPressureChannel(*recording, {}, recording->warnings);
+    if (const auto roles = beats::rolesIn(*recording, {}); roles && roles->unknown.empty()) {
+        if (index)
+            if (const auto converted = convertToMmHg(recording->channels[*index], recording->warnings); !converted)
+                return failIn(file, converted.error());
+        const Hertz common = recording->channels[index.value_or(beats::channelsToShow(*recording).front())].rate;
+        return replayOfAll(std::move(*recording), index ? std::optional(*index) : std::nullopt, common, speed,
+                           std::move(listener));
+    }
     if (!index) return failIn(file, index.error());
     Channel channel = std::move(recording->channels[*index]);
     const auto gain = cuff::mmHgPerUnitOf(channel, recording->warnings);

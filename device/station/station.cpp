@@ -69,7 +69,7 @@ public:
         asio::post(m_io, [this, recent = std::move(recent)] {
             m_recent = recent;
             m_lostAt.reset();
-            if (m_session) m_session->watch(recent);
+            if (m_session) passOnWatch();
         });
     }
 
@@ -134,9 +134,15 @@ private:
                           std::chrono::duration<Seconds>(m_restOverAt - Clock::now()).count());
         m_connectedAt = Clock::now();
         m_virtualClock = {};
-        m_session->watch(m_recent);
+        passOnWatch();
         if (const auto lostAt = std::exchange(m_lostAt, {}); lostAt && m_recent)
             m_recent->skip(std::chrono::duration<Seconds>(m_connectedAt - *lostAt).count());
+    }
+
+    void passOnWatch()
+    {
+        m_session->watch(m_recent);
+        if (m_recent && !working()) m_link->taskBegins();
     }
 
     void disconnect()

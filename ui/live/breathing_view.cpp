@@ -83,7 +83,7 @@ void BreathingView::reset()
     m_summary->hide();
     m_circle->show();
     m_circle->showBreath(0, {});
-    m_button->setText(tr("Be&gin"));
+    m_button->setText(tr("B&egin"));
     m_words->setText(tr("The patient breathes gently with the circle, for five minutes or more. The pace follows the "
                         "pressure's answer. Stop if they feel dizzy."));
 }

@@ -38,8 +38,10 @@ Figure PulseFigures::spectrumOf(const reflection::Picture& picture)
     stems.inLegend = kept.inLegend = dropped.inLegend = false;
     for (std::size_t i = 1; i < correction.spectrum.values.size(); ++i) {
         const QPointF tip(correction.spectrum.position(real(i)), 100 * correction.spectrum.values[i] / highest);
-        for (const double y : {tip.y(), 0.0, missing})
-            stems.add({tip.x(), y});
+        // A view sorts the points of a line, so no two may share their place.
+        stems.add({tip.x() - 1e-6, 0});
+        stems.add(tip);
+        stems.add({tip.x() + 1e-6, missing});
         (tip.x() <= correction.cut + 1e-9 ? kept : dropped).add(tip);
     }
     const Panel panel{tr("Spectrum"), tr("%"), 3, {stems, kept, dropped}, {}};

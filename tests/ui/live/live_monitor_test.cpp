@@ -125,7 +125,7 @@ TEST_F(Live, ALostBoxIsATechnicalAlarmAndLeavesNoNumber)
 {
     const auto file = scratch.write("rest.csv", formats::csvOf(record(simulator::ToneScene{.duration = 60})));
     watch(("replay:" + file.string() + ",speed=15").c_str());
-    std::filesystem::remove(file);
+    EXPECT_NEAR(std::stoi(textOf("liveHeartRate")), 60, 2);
 
     awaitAlarm("No signal from the box");
 
