@@ -24,8 +24,10 @@ void prepareFile(const Location& location, IfAbsent ifAbsent)
         throw Failure(failIn(location.shown, {ErrorKind::Database, std::move(message)}).error());
     };
     std::error_code unknown;
-    if (std::filesystem::is_regular_file(location.file, unknown)) return;
-    if (std::filesystem::exists(location.file, unknown)) refuseFile(Message::tr("This is not a database file."));
+    // One look only: another program may make the file between two.
+    const auto status = std::filesystem::status(location.file, unknown);
+    if (std::filesystem::is_regular_file(status)) return;
+    if (std::filesystem::exists(status)) refuseFile(Message::tr("This is not a database file."));
     if (ifAbsent == IfAbsent::Refuse) refuseFile(Message::tr("The file does not exist."));
 
     if (location.file.parent_path() == dataFolder()) {
