@@ -39,7 +39,7 @@ void addPulseColumns(Report& report, std::span<const PulseRow> rows, const clini
         report.json[key] = rounded(values, decimals);
         const double usual = median(known(values));
         report.json["median"][key] = rounded(usual, decimals);
-        if (!std::isnan(usual)) report.text += fmt::format("  {:26} {:.{}f}\n", key, usual, std::max(decimals - 1, 0));
+        if (!std::isnan(usual)) report.text += fmt::format("  {:28} {:.{}f}\n", key, usual, std::max(decimals - 1, 0));
     };
     const auto ofPressure = [](double (*valueOf)(const cuffless::BeatPressure&)) {
         return [valueOf](Row row) { return row.pressure ? valueOf(*row.pressure) : missing; };

@@ -44,6 +44,7 @@ void Bar::setLit(bool lit)
     setProperty("lit", lit);
     repolish(*this);
     repolish(*m_text);
+    drawIcon();
 }
 
 void Bar::speak(const QString& text)
@@ -70,9 +71,11 @@ void Bar::changeEvent(QEvent* event)
 void Bar::drawIcon()
 {
     const Palette& colours = paletteOf(currentTheme());
-    const QIcon icon = m_tint == Tint::Blue || m_tint == Tint::Cyan
-                           ? iconOf(QStringLiteral("notice"), colours.accent)
-                           : iconOf(QStringLiteral("caution"), m_tint == Tint::Red ? colours.alarm : colours.caution);
+    const bool calm = m_tint == Tint::Blue || m_tint == Tint::Cyan;
+    QColor colour = m_tint == Tint::Red ? colours.alarm : colours.caution;
+    if (calm) colour = colours.accent;
+    if (property("lit").toBool()) colour = m_text->palette().color(QPalette::WindowText);
+    const QIcon icon = iconOf(calm ? QStringLiteral("notice") : QStringLiteral("caution"), colour);
     m_icon->setPixmap(icon.pixmap(QSize(20, 20), devicePixelRatio()));
 }
 

@@ -44,11 +44,10 @@ Figure PulseFigures::spectrumOf(const reflection::Picture& picture)
         stems.add({tip.x() + 1e-6, missing});
         (tip.x() <= correction.cut + 1e-9 ? kept : dropped).add(tip);
     }
-    const Panel panel{tr("Spectrum"), tr("%"), 3, {stems, kept, dropped}, {}};
-    const QString cut =
-        (correction.activated ? tr("q = %1: activation") : tr("q = %1")).arg(Wording::number(correction.q, 1));
+    const QString title = correction.activated ? tr("Spectrum, q = %1: activation") : tr("Spectrum, q = %1");
+    const Panel panel{title.arg(Wording::number(correction.q, 1)), tr("%"), 3, {stems, kept, dropped}, {}};
     return {{},       {},         {},      tr("Frequency"),
-            tr("Hz"), {0, shown}, {panel}, {{correction.cut + correction.spectrum.step / 2, cut}},
+            tr("Hz"), {0, shown}, {panel}, {{correction.cut + correction.spectrum.step / 2, tr("Cut")}},
             {}};
 }
 
