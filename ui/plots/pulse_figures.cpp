@@ -44,7 +44,7 @@ Figure PulseFigures::spectrumOf(const reflection::Picture& picture)
         stems.add({tip.x() + 1e-6, missing});
         (tip.x() <= correction.cut + 1e-9 ? kept : dropped).add(tip);
     }
-    const QString title = correction.activated ? tr("Spectrum, q = %1: activation") : tr("Spectrum, q = %1");
+    const QString title = correction.activated ? tr("q = %1, activation  ·  Spectrum") : tr("q = %1  ·  Spectrum");
     const Panel panel{title.arg(Wording::number(correction.q, 1)), tr("%"), 3, {stems, kept, dropped}, {}};
     return {{},       {},         {},      tr("Frequency"),
             tr("Hz"), {0, shown}, {panel}, {{correction.cut + correction.spectrum.step / 2, tr("Cut")}},
