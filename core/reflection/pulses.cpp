@@ -52,9 +52,10 @@ void addTransits(Pulse& pulse, const Picture& picture, Seconds start, const beat
     const Series& measured = picture.measured;
     const double lowest = std::ranges::min(SeriesView(measured).last(measured.size() / 4));
     const double level = lowest + 0.02 * (std::ranges::max(measured) - lowest);
-    const auto last =
-        std::find_if(measured.rbegin(), measured.rend(), [level](double value) { return value <= level; });
-    const Seconds minimum = start + static_cast<double>(measured.rend() - last - 1) / picture.rate;
+    std::size_t last = measured.size() - 1;
+    while (last > 0 && measured[last] > level)
+        --last;
+    const Seconds minimum = start + real(last) / picture.rate;
     pulse.diastolicTransit = 1000 * (minimum - beat.t->peak);
 }
 

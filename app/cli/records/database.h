@@ -100,7 +100,8 @@ CLI::Option* addChoice(CLI::App& command, const std::string& name, Choice& choic
     const auto take = [name, &choice](const std::string& text) {
         const auto given = named<Enum>(lowerCase(text));
         if (!given) throw CLI::ValidationError(name, "must be one of " + choicesOf<Enum>());
-        choice = *given;
+        const Enum value = *given;
+        choice = value;
     };
     return command.add_option_function<std::string>(name, take, purpose)->type_name(choicesOf<Enum>());
 }
