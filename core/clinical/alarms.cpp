@@ -15,7 +15,7 @@ constexpr Seconds longestLull = 3;
 Seconds delayOf(AlarmKind kind)
 {
     if (kind == AlarmKind::PulseLow || kind == AlarmKind::PulseHigh) return 4;
-    return kind <= AlarmKind::Spo2Low || kind == AlarmKind::EstimateLost ? 10 : 0;
+    return kind <= AlarmKind::Spo2Low || kind >= AlarmKind::EstimateLost ? 10 : 0;
 }
 
 } // namespace

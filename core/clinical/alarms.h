@@ -21,13 +21,14 @@ enum class AlarmKind : std::uint8_t {
     EcgLost,
     PulseLost,
     EstimateLost,
+    Spo2Lost,
 };
 
 constexpr auto namesOf(AlarmKind /*tag*/)
 {
-    return std::array{"systolic-low", "systolic-high", "diastolic-low", "diastolic-high",
-                      "pulse-low",    "pulse-high",    "spo2-low",      "no-heartbeat",
-                      "device-lost",  "ecg-lost",      "pulse-lost",    "estimate-lost"};
+    return std::array{"systolic-low", "systolic-high", "diastolic-low", "diastolic-high", "pulse-low",
+                      "pulse-high",   "spo2-low",      "no-heartbeat",  "device-lost",    "ecg-lost",
+                      "pulse-lost",   "estimate-lost", "spo2-lost"};
 }
 
 enum class Priority : std::uint8_t { Low, Medium, High };

@@ -59,6 +59,10 @@ void addNotes(Course& course, const Observation& seen, const Setting& setting)
     note(heldOut > poorFit, Message::tr("The cuff readings fit the model poorly: each is missed by %1 mmHg when it is "
                                         "foretold from the others.")
                                 .arg(heldOut));
+    for (const Anchor& anchor : course.anchors)
+        note(!course.estimator.at(anchor.state),
+             Message::tr("The calibration at %1 s was not used: its transit time is too far from the first one's.")
+                 .arg(anchor.state.t));
     note(course.beats.size() < seen.states.size(),
          Message::tr("%1 beats have no estimate: their transit time is unknown, or too far from the calibration's.")
              .arg(seen.states.size() - course.beats.size()));

@@ -25,6 +25,24 @@ std::optional<PerMinute> rateOf(SeriesView times, const beats::Stretches& flaws,
     return intervals.size() >= 2 ? std::optional(60 / mean(intervals)) : std::nullopt;
 }
 
+bool isSound(SeriesView peaks, const beats::Stretches& flaws, Seconds end)
+{
+    constexpr Seconds lately = 8;
+    return !isLost(peaks, end) && flaws.flawIn(end - lately, peaks.back()) < beats::Flaw::Movement;
+}
+
+void addHeights(Glance& glance, const beats::Analysis& analysis, Seconds end)
+{
+    Series latest;
+    for (const beats::PulseWave& wave : analysis.pulses)
+        if (wave.foot >= end - longestSilence) latest.push_back(wave.height);
+    Series paired;
+    for (const beats::Beat& beat : analysis.beats)
+        if (beat.pulse) paired.push_back(analysis.pulses[*beat.pulse].height);
+    glance.pulseHeight = median(latest);
+    glance.pairedPulseHeight = median(paired);
+}
+
 void addStates(Glance& glance, const Observation& seen, Seconds start)
 {
     constexpr Seconds unfinished = 3;
@@ -48,14 +66,16 @@ Result<Glance> glanceAt(Recording recent, Seconds start, const Options& options)
     if (!detection) return std::unexpected(detection.error());
     const beats::Analysis analysis = analyse(*detection);
     const Series peaks = seriesOf(analysis.beats, std::mem_fn(&beats::Beat::r));
-    const Series feet = seriesOf(analysis.pulses, std::mem_fn(&beats::PulseWave::foot));
 
     Glance glance;
     glance.end = start + end;
     glance.hasEcg = detection->ecg.has_value();
     glance.hasPulse = detection->pulse.has_value();
     glance.ecgLost = isLost(peaks, end);
+    glance.ecgSound = isSound(peaks, analysis.ecgFlaws, end);
+    const Series feet = seriesOf(analysis.pulses, std::mem_fn(&beats::PulseWave::foot));
     glance.pulseLost = isLost(feet, end);
+    addHeights(glance, analysis, end);
     if (!glance.ecgLost) glance.heartRate = rateOf(peaks, analysis.ecgFlaws, end);
     if (!glance.pulseLost && !glance.heartRate) glance.heartRate = rateOf(feet, analysis.pulseFlaws, end);
     if (glance.heartRate && analysis.rates) glance.breathing = analysis.rates->breathing;

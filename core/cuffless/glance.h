@@ -12,6 +12,11 @@ struct Glance {
     /// No beats for some seconds, or a flaw that hides them.
     bool ecgLost = false;
     bool pulseLost = false;
+    /// The last seconds hold beats, and no flaw.
+    bool ecgSound = false;
+    /// In the signal's unit: of the last pulses, and of all that follow an R peak.
+    double pulseHeight = missing;
+    double pairedPulseHeight = missing;
     /// Each is none unless it is known for the last seconds.
     std::optional<PerMinute> heartRate;
     std::optional<PerMinute> breathing;

@@ -51,13 +51,17 @@ State stateOfPulse(const reflection::Pulse& pulse)
 }
 
 /// A smaller step may be the body's own, so it only adds to the uncertainty.
+bool isSurelyTheMonitor(const beats::DelayJump& jump)
+{
+    return std::abs(jump.to - jump.from) > 0.08;
+}
+
 void addJumps(State& state, std::span<const beats::DelayJump> jumps)
 {
-    constexpr Seconds surelyTheMonitor = 0.08;
     for (const beats::DelayJump& jump : jumps) {
         if (jump.at > state.t) break;
         ++state.jumps;
-        if (std::abs(jump.to - jump.from) > surelyTheMonitor) state.delayShift += 1000 * (jump.to - jump.from);
+        if (isSurelyTheMonitor(jump)) state.delayShift += 1000 * (jump.to - jump.from);
     }
 }
 
@@ -161,6 +165,9 @@ Result<Observation> observe(const beats::Detection& detection, const beats::Anal
         seen.warnings.push_back(Message::tr("%1 beats are irregular, as in atrial fibrillation. They have no autonomic "
                                             "tone, and their transit times say little about pressure.")
                                     .arg(irregular));
+    if (!std::ranges::all_of(analysis.jumps, isSurelyTheMonitor))
+        seen.warnings.push_back(Message::tr("A jump of the delay by 80 ms or less may be the body's own, so it counts "
+                                            "as a change of pressure. Calibrate again after it."));
     return seen;
 }
 

@@ -20,7 +20,8 @@ void Watch::take(Glance glance)
     constexpr std::size_t leastToSettle = 10;
     m_signalLost = false;
     m_paired = glance.hasEcg;
-    m_sawBeats = m_sawBeats || glance.heartRate.has_value();
+    m_sawSpo2 = m_sawSpo2 || glance.spo2Percent.has_value();
+    followHeartbeat(glance);
     if (glance.lastJump && *glance.lastJump > m_lastJump + sameJump) {
         // The times before it are of no more use, and nor is what was learnt from them.
         m_lastJump = *glance.lastJump;
@@ -33,7 +34,10 @@ void Watch::take(Glance glance)
         if (state.t < m_lastJump || (!m_states.empty() && state.t < m_states.back().t + sameBeat)) continue;
         state.posture = m_posture;
         m_states.push_back(state);
-        if (!m_usual && m_states.size() >= leastToSettle && (m_usual = stateAround(m_states, state.t))) refit();
+        if (!m_usual && m_states.size() >= leastToSettle) {
+            m_usual = stateAround(m_states, state.t);
+            refit();
+        }
         if (const auto beat = pressureAt(state)) m_beats.push_back(*beat);
     }
     std::erase_if(m_states, [&](const State& state) { return state.t < glance.end - beatsKeptFor; });
@@ -44,6 +48,24 @@ void Watch::take(Glance glance)
                                                                                       : std::nullopt;
     m_glance = std::move(glance);
     addTrend();
+}
+
+void Watch::followHeartbeat(Glance& glance)
+{
+    // A detector finds pulses in a wandering baseline too. While the ECG fails, so small ones prove no heartbeat.
+    constexpr Fraction leastHeight = 0.25;
+    const bool ecgFails = !glance.ecgSound || m_noHeartbeat;
+    if (!ecgFails && !std::isnan(glance.pairedPulseHeight)) m_usualPulseHeight = glance.pairedPulseHeight;
+    if (ecgFails && glance.pulseHeight < leastHeight * m_usualPulseHeight) glance.pulseLost = true;
+
+    // Both sensors seldom come off at once. The few beats that are found in a fibrillating ECG do not end the alarm.
+    constexpr PerMinute leastRate = 40;
+    constexpr Seconds leastRun = 10;
+    if (!glance.ecgSound || glance.heartRate < leastRate) m_beatingSince = glance.end;
+    const bool beating = glance.end - m_beatingSince >= leastRun;
+    m_sawBeats = m_sawBeats || glance.heartRate.has_value();
+    m_noHeartbeat = m_sawBeats && glance.pulseLost && (glance.ecgLost || (m_noHeartbeat && !beating));
+    if (m_noHeartbeat) glance.heartRate = glance.breathing = std::nullopt;
 }
 
 void Watch::addTrend()
@@ -95,6 +117,9 @@ Result<Lesson> Watch::calibrate(Seconds from, Seconds to, MmHg systolic, MmHg di
     constexpr std::size_t mostAnchors = 16;
     if (auto possible = checkPossible(clinical::Vitals{systolic, diastolic, {}, {}}); !possible)
         return std::unexpected(possible.error());
+    if (m_signalLost)
+        return fail(ErrorKind::NoBeats,
+                    Message::tr("The reading cannot calibrate the estimate: there is no signal from the box."));
     const auto during = statesBetween(m_states, from, to);
     const auto state = during.empty() || !m_usual ? std::nullopt : stateAround(m_states, during[during.size() / 2].t);
     if (!state)
@@ -105,13 +130,25 @@ Result<Lesson> Watch::calibrate(Seconds from, Seconds to, MmHg systolic, MmHg di
     if (!m_estimator || !m_estimator->at(*state)) m_anchors.clear();
     if (m_anchors.size() == mostAnchors) m_anchors.erase(m_anchors.begin());
     m_anchors.push_back({systolic, diastolic, *state});
+    m_wasCalibrated = true;
+    recalibrated();
+    return m_estimator->lessonFrom(m_anchors.back());
+}
+
+void Watch::forgetCalibrations()
+{
+    m_anchors.clear();
+    recalibrated();
+}
+
+void Watch::recalibrated()
+{
     refit();
     if (m_now) m_now = pressureAt(m_now->state);
     // Whoever compares earlier beats with later ones must not see the calibration as a change.
     m_beats.clear();
     for (const State& each : m_states)
         if (const auto beat = pressureAt(each)) m_beats.push_back(*beat);
-    return m_estimator->lessonFrom(m_anchors.back());
 }
 
 std::optional<Seconds> Watch::calibratedAt() const
@@ -137,14 +174,14 @@ std::vector<clinical::Condition> Watch::conditions(const WatchLimits& limits) co
     if (m_signalLost) return {{DeviceLost}};
     if (!m_glance) return {};
     const Glance& glance = *m_glance;
-    // Both sensors seldom come off at once.
-    if (glance.ecgLost && glance.pulseLost && m_sawBeats) return {{NoHeartbeat}};
+    if (m_noHeartbeat) return {{NoHeartbeat}};
 
     std::vector<clinical::Condition> found;
     if (glance.hasEcg && glance.ecgLost) found.push_back({EcgLost});
     if (glance.hasPulse && glance.pulseLost) found.push_back({PulseLost});
     const bool calibrated = !m_anchors.empty();
-    if (found.empty() && (calibrated ? !m_now : m_lastJump > 0)) found.push_back({EstimateLost});
+    if (found.empty() && (calibrated ? !m_now : m_wasCalibrated)) found.push_back({EstimateLost});
+    if (m_sawSpo2 && !glance.spo2Percent && !glance.pulseLost) found.push_back({Spo2Lost});
 
     const bool estimated = m_now && calibrated;
     const Estimate estimate = estimated ? m_now->estimate : Estimate();

@@ -39,6 +39,8 @@ public:
     /// For a cuff reading that held at some time between the two.
     Result<Lesson> calibrate(Seconds from, Seconds to, MmHg systolic, MmHg diastolic);
 
+    void forgetCalibrations();
+
     /// None before the first, and while the signal is lost.
     const std::optional<Glance>& glance() const { return m_glance; }
     /// None unless it is of the last seconds.
@@ -57,6 +59,8 @@ public:
 
 private:
     void refit();
+    void recalibrated();
+    void followHeartbeat(Glance& glance);
     std::optional<BeatPressure> pressureAt(const State& state) const;
     void addTrend();
 
@@ -68,6 +72,12 @@ private:
     bool m_paired = false;
     /// Until there has been a beat, no beat is no news.
     bool m_sawBeats = false;
+    bool m_sawSpo2 = false;
+    bool m_noHeartbeat = false;
+    Seconds m_beatingSince = 0;
+    double m_usualPulseHeight = missing;
+    /// There has been a calibration, so its limits are relied on.
+    bool m_wasCalibrated = false;
     Seconds m_lastJump = 0;
 
     std::vector<State> m_states;

@@ -12,6 +12,7 @@ LiveMonitor::LiveMonitor(JobPool& pool, Desk& desk, const LiveDevice& measuring)
 {
     connect(&m_timer, &QTimer::timeout, this, &LiveMonitor::look);
     connect(&desk, &Desk::chartChanged, this, &LiveMonitor::renewPrior);
+    connect(&desk, &Desk::chartChanged, this, &LiveMonitor::checkReadings);
     // The patient was erased on another workstation.
     connect(&desk, &Desk::patientChanged, this, &LiveMonitor::stop);
 }
@@ -27,6 +28,7 @@ Result<void> LiveMonitor::start(const QString& address)
     m_station->watch(m_recent);
 
     m_references.clear();
+    m_readings.clear();
     m_limits.reset();
     m_problem.reset();
     m_watch = cuffless::Watch({});
@@ -145,6 +147,28 @@ void LiveMonitor::renewPrior()
         priorFor(records::subjectOf(chart ? &chart->patient : nullptr, m_desk.clock().now(), m_posture), m_references));
 }
 
+void LiveMonitor::forgetCalibration()
+{
+    m_readings.clear();
+    m_watch.forgetCalibrations();
+    emit updated();
+}
+
+void LiveMonitor::checkReadings()
+{
+    if (!running() || !m_desk.chart()) return;
+    const auto& charted = m_desk.chart()->readings;
+    bool changed = false;
+    for (auto& [uid, shown] : m_readings) {
+        const auto reading = std::ranges::find(charted, uid, &records::Reading::uid);
+        changed = changed || (reading == charted.end() ? shown : reading->status != records::Status::Final);
+        shown = reading != charted.end();
+    }
+    if (!changed) return;
+    forgetCalibration();
+    emit m_desk.notice(tr("A reading that calibrated the estimate has been corrected. Calibrate again."));
+}
+
 void LiveMonitor::calibrateWith(const records::Reading& reading, Seconds duration)
 {
     if (!running()) return;
@@ -162,6 +186,8 @@ void LiveMonitor::calibrateWith(const records::Reading& reading, Seconds duratio
     const auto lesson =
         m_watch.calibrate(end - std::max(duration, shortest), end, reading.vitals->systolic, reading.vitals->diastolic);
     if (!lesson) emit m_desk.notice(Wording::of(lesson.error().message));
+    if (lesson) m_readings.try_emplace(reading.uid, false);
+    checkReadings();
     if (lesson && m_desk.chart())
         m_desk.change(*this, [fresh = records::NewCalibration{m_desk.chart()->patient.key, reading.uid, reading.at,
                                                               m_posture, m_origin, *lesson}](

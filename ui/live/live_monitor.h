@@ -26,6 +26,7 @@ public:
 
     /// It has just ended, after `duration`. A doubtful one is passed over.
     void calibrateWith(const records::Reading& reading, Seconds duration);
+    void forgetCalibration();
     void setPosture(clinical::Posture posture);
     /// Until monitoring ends, in place of the database's.
     void setLimits(const cuffless::WatchLimits& limits) { m_limits = limits; }
@@ -51,6 +52,7 @@ private:
     void setLost(bool lost);
     void loadReferences();
     void renewPrior();
+    void checkReadings();
 
     Desk& m_desk;
     const LiveDevice& m_measuring;
@@ -62,6 +64,8 @@ private:
     std::shared_ptr<device::RecentSignals> m_recent = std::make_shared<device::RecentSignals>();
     cuffless::Watch m_watch{{}};
     std::vector<cuffless::Reference> m_references;
+    /// The uids of the readings that calibrated, and whether the chart has shown each yet.
+    std::map<QUuid, bool> m_readings;
     std::optional<cuffless::WatchLimits> m_limits;
     std::optional<Error> m_problem;
     clinical::Posture m_posture = clinical::Posture::Lying;

@@ -62,11 +62,16 @@ QLayout* LiveView::makeActions()
     more->setMenu(menu);
     menu->addAction(tr("Alarm &limits…"), this, &LiveView::chooseLimits)->setObjectName("liveLimits");
     menu->addAction(tr("&Type in a cuff reading…"), this, &LiveView::typeIn)->setObjectName("typeCalibration");
+    QAction* forget = menu->addAction(tr("&Forget the calibration"), &m_monitor, &LiveMonitor::forgetCalibration);
+    forget->setObjectName("forgetCalibration");
     QAction* traits = menu->addAction(tr("&Body and habits…"), this, [this] {
         if (const auto chart = m_desk.chart()) PatientDialogs::editTraits(*this, m_desk, chart->patient);
     });
     menu->addAction(tr("Test the alarm &sound"), &m_monitor.annunciator(), &Annunciator::testSound);
-    connect(menu, &QMenu::aboutToShow, this, [this, traits] { traits->setVisible(m_desk.chart() != nullptr); });
+    connect(menu, &QMenu::aboutToShow, this, [this, forget, traits] {
+        forget->setVisible(m_monitor.watch().calibrations() > 0);
+        traits->setVisible(m_desk.chart() != nullptr);
+    });
 
     auto* row = new QHBoxLayout;
     row->setSpacing(6);

@@ -62,7 +62,8 @@ QString PulseWording::of(const clinical::Condition& condition)
                  tr("SpO2 low: %1 % (limit %2)."), tr("No heartbeat is found. Check the patient, then the sensors."),
                  tr("No signal from the box. The patient is not being monitored."), tr("No ECG. Check the electrodes."),
                  tr("No pulse signal. Check the finger sensor."),
-                 tr("No pressure estimate. Keep the hand still, or calibrate again.")});
+                 tr("No pressure estimate. Keep the hand still, or calibrate again."),
+                 tr("No SpO2. Check the finger sensor.")});
     return condition.value ? words.arg(*condition.value).arg(condition.bound.value_or(0)) : words;
 }
 

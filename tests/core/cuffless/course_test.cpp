@@ -97,6 +97,19 @@ TEST(Cuffless, AJumpOfTheDelayIsNoChangeOfPressure)
     EXPECT_GT(estimateAt(course, 180).uncertainty, estimateAt(course, 120).uncertainty + 5);
 }
 
+TEST(Cuffless, ACalibrationBeyondTheModelIsNamed)
+{
+    const auto collapse = [](Seconds time) {
+        return Circulation{0.1 + 0.17 * std::clamp((time - 60) / 140, 0.0, 1.0)};
+    };
+
+    const Course course = courseWith(observed(record(ToneScene{.course = collapse})), {{20, 150, 90}, {270, 80, 50}});
+
+    EXPECT_EQ(std::ranges::count_if(course.warnings,
+                                    [](const Message& each) { return each.english().contains("was not used"); }),
+              1);
+}
+
 TEST(Cuffless, SeveralReadingsMoveTheGainFromThePriorTowardTheirOwnAndSayHowWellTheyFit)
 {
     const Observation seen = observed(record(ToneScene{.course = stiffening}));

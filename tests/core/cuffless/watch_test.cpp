@@ -5,6 +5,7 @@
 #include "tests/support/matchers.h"
 
 #include <numbers>
+#include <random>
 
 namespace sphygma::cuffless {
 namespace {
@@ -107,8 +108,60 @@ TEST_F(Watching, ALostSignalTakesItsNumbersAwayAndIsNamed)
     EXPECT_FALSE(watch.glance()->heartRate);
     watch.loseSignal();
     EXPECT_THAT(wrong(), ElementsAre(AlarmKind::DeviceLost));
+    EXPECT_TRUE(test::failedWith(watch.calibrate(20, 60, 120, 80), ErrorKind::NoBeats, "no signal"));
     playUntil(230);
     EXPECT_TRUE(watch.now());
+}
+
+TEST_F(Watching, NeitherAWanderingPulseSignalNorAFibrillatingEcgPassesForAHeartbeat)
+{
+    std::seed_seq seed{7};
+    std::mt19937 random(seed);
+    std::normal_distribution noise;
+    for (const double fibrillation : {0.0, 0.5}) {
+        std::vector<float>& ecg = recording.channels[0].samples;
+        std::vector<float>& pulse = recording.channels[1].samples;
+        for (std::size_t i = nearestIndex(250 * 40); i < pulse.size(); ++i) {
+            const Seconds t = real(i) / 250;
+            ecg[i] = static_cast<float>(0.01 * noise(random) + fibrillation * std::sin(28 * t + 2 * std::sin(2 * t)) *
+                                                                   (1 + 0.4 * std::sin(3 * t)));
+            pulse[i] = static_cast<float>(0.002 * noise(random) + 0.1 * std::sin(1.5 * t));
+        }
+        watch = Watch(priorFor({}, {}));
+        now = 0;
+        playUntil(40);
+        playUntil(48, 1);
+
+        while (now < 110) {
+            playUntil(now + 1, 1);
+            EXPECT_THAT(wrong(), ElementsAre(AlarmKind::NoHeartbeat)) << fibrillation << " at " << now;
+            EXPECT_FALSE(watch.glance()->heartRate);
+        }
+    }
+}
+
+TEST_F(Watching, AForgottenCalibrationLeavesNoTraceButAnAlarmUntilTheNext)
+{
+    playUntil(60);
+    test::sure(watch.calibrate(20, 60, 182, 82));
+
+    watch.forgetCalibrations();
+    EXPECT_THAT(wrong(), ElementsAre(AlarmKind::EstimateLost));
+    test::sure(watch.calibrate(20, 60, 128, 82));
+
+    EXPECT_NEAR(watch.now()->estimate.systolic, 128, 1.5);
+    EXPECT_THAT(wrong(), testing::IsEmpty());
+}
+
+TEST_F(Watching, AnOximeterThatFallsSilentIsAnAlarm)
+{
+    recording.channels.push_back({"SpO2", "%", 250, std::vector(recording.channels[0].samples.size(), 97.0F)});
+    flatten(recording.channels.size() - 1, 60, 100);
+    playUntil(50);
+    EXPECT_THAT(wrong(), testing::IsEmpty());
+
+    playUntil(90);
+    EXPECT_THAT(wrong(), ElementsAre(AlarmKind::Spo2Lost));
 }
 
 TEST(Pacing, SettlesWhereThePressureAnswersMost)

@@ -1,6 +1,7 @@
 #include "core/formats/write_recording.h"
 #include "core/records/accounts.h"
 #include "core/records/calibrations.h"
+#include "core/records/corrections.h"
 #include "device/simulator/tone_recording.h"
 #include "tests/ui/ward.h"
 #include "ui/live/alarm_bar.h"
@@ -70,6 +71,13 @@ TEST_F(Live, ShowsThePatientsNumbersAndIsCalibratedByOneButton)
     EXPECT_NEAR(std::stoi(textOf("livePressure")), readings[0].vitals->systolic, 4);
     EXPECT_THAT(textOf("calibration"), testing::HasSubstr("Calibrated"));
     EXPECT_EQ(sure(referenceRecords(db, Origin::Simulated)).size(), 1);
+
+    window.desk().change(window, [key = readings[0].key](records::Records& records) {
+        return withdrawReading(records, key, "The cuff slipped");
+    });
+    await([this] { return monitor().watch().calibrations() == 0; });
+    EXPECT_THAT(textOf("calibration"), testing::HasSubstr("Uncalibrated"));
+
     scan("008");
     EXPECT_EQ(window.desk().chart()->patient.key, ada.key);
     click("stopWatching");
