@@ -71,7 +71,7 @@ void PlotCard::setExportable(bool exportable)
     m_exportButton->setVisible(exportable);
 }
 
-void PlotCard::reportTo(Desk& desk)
+void PlotCard::reportTo(Desk& desk) const
 {
     connect(this, &PlotCard::exporting, &desk, &Desk::noteExport);
     connect(this, &PlotCard::exported, &desk,

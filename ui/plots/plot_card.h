@@ -33,7 +33,7 @@ public:
     /// Exports are offered beside this file, under a name like its own, and never replace it.
     void setSourceFile(const QString& file);
     /// Exports go into the audit trail, and their outcome into a notice.
-    void reportTo(Desk& desk);
+    void reportTo(Desk& desk) const;
 
 signals:
     void exporting();
