@@ -135,6 +135,17 @@ add_library(sphygma_core STATIC
     cuffless/tone.cpp
     cuffless/transit.cpp
     cuffless/watch.cpp
+    clinical/ambulatory.cpp
+    trigger/beat_values.cpp
+    trigger/breaths.cpp
+    trigger/feed.cpp
+    trigger/night_json.cpp
+    trigger/night_log.cpp
+    trigger/oximetry.cpp
+    trigger/planner.cpp
+    trigger/rule.cpp
+    trigger/values.cpp
+    trigger/watcher.cpp
 )
 sphygma_source(sphygma_core)
 target_link_libraries(sphygma_core

@@ -49,6 +49,8 @@ KindTraits traitsOf(ErrorKind kind)
     case ErrorKind::NoBeats: return {"no-beats", Blame::Signal};
     case ErrorKind::TooFewAnchors: return {"too-few-anchors", Blame::Signal};
     case ErrorKind::Fibrillation: return {"fibrillation", Blame::Signal};
+    case ErrorKind::TooLittleToLearn: return {"too-little-to-learn", Blame::Signal};
+    case ErrorKind::NoReadings: return {"no-readings", Blame::Signal};
     case ErrorKind::Invalid: return {"invalid", Blame::Call};
     }
     return {"internal", Blame::Input};

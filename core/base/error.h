@@ -49,6 +49,8 @@ enum class ErrorKind : std::uint8_t {
     NoBeats,
     TooFewAnchors,
     Fibrillation,
+    TooLittleToLearn,
+    NoReadings,
 };
 
 /// Where the fault lies. The command line's exit codes follow from it.

@@ -101,4 +101,13 @@ std::string extensionOf(const std::filesystem::path& file)
     return lowerCase(file.extension().string());
 }
 
+Result<void> checkCanBeWritten(const std::filesystem::path& file)
+{
+    if (::access(file.has_parent_path() ? file.parent_path().c_str() : ".", W_OK) != 0)
+        return failIn(file, {ErrorKind::File, Message::tr("Its folder does not exist, or cannot be written to.")});
+    if (std::error_code absent; std::filesystem::is_directory(file, absent))
+        return failIn(file, {ErrorKind::File, Message::tr("It is a folder. Give the name of a file.")});
+    return {};
+}
+
 } // namespace sphygma

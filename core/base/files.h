@@ -10,6 +10,9 @@ Result<std::string> readFile(const std::filesystem::path& file);
 /// Who may read a file.
 enum class Readers : std::uint8_t { AsUsual, Owner };
 
+/// For work that takes long before it writes.
+Result<void> checkCanBeWritten(const std::filesystem::path& file);
+
 /// Replaces `file` whole or not at all.
 Result<void> writeFile(const std::filesystem::path& file, std::string_view bytes, Readers readers = Readers::AsUsual);
 

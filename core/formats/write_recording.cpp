@@ -9,7 +9,6 @@
 #include "core/signal/series.h"
 
 #include <fmt/format.h>
-#include <unistd.h>
 
 #include <algorithm>
 
@@ -120,9 +119,7 @@ Result<void> checkRecordingCanBeWritten(const std::filesystem::path& file)
         return failIn(file, {ErrorKind::Usage, Message::tr("A recording's name must end in .csv, .edf or .hea.")});
     if (format == FileFormat::Wfdb && file.filename().string().find_first_of(" \t\n#") != std::string::npos)
         return failIn(file, {ErrorKind::Usage, Message::tr("The name of a WFDB record cannot hold a blank or a #.")});
-    if (::access(file.has_parent_path() ? file.parent_path().c_str() : ".", W_OK) != 0)
-        return failIn(file, {ErrorKind::File, Message::tr("Its folder does not exist, or cannot be written to.")});
-    return {};
+    return checkCanBeWritten(file);
 }
 
 Result<void> writeRecording(const Recording& recording, const std::filesystem::path& file, Warnings& losses)

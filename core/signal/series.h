@@ -33,7 +33,7 @@ inline std::size_t backBy(std::size_t a, std::size_t b)
 
 /// One number from each item.
 template <typename Range, typename Pick>
-Series seriesOf(const Range& items, Pick pick)
+Series seriesOf(const Range& items, const Pick& pick)
 {
     Series series;
     series.reserve(std::size(items));

@@ -1,0 +1,77 @@
+#include "core/trigger/watcher.h"
+
+#include "core/base/text.h"
+#include "core/signal/series.h"
+
+#include <algorithm>
+#include <utility>
+
+namespace sphygma::trigger {
+
+Watcher::Watcher(const Plan& plan, const Log& soFar)
+    : m_sameArm(plan.sameArm),
+      m_rule(plan.rule, soFar.baseline, soFar.triggers),
+      m_trace(soFar.trace.size()),
+      m_thresholdsMove(plan.rule.learning == Learning::Always)
+{}
+
+void Watcher::noteSqueeze(Seconds time)
+{
+    if (m_squeezes.empty() || m_squeezes.back().to < time) m_squeezes.push_back({time, time});
+    m_squeezes.back().to = time + recovery;
+}
+
+std::optional<Trigger> Watcher::take(Value value, Cuff cuff)
+{
+    constexpr Seconds notedEvery = 300;
+    const auto squeeze = std::ranges::lower_bound(m_squeezes, value.t, {}, &Span::to);
+    const bool squeezed = squeeze != m_squeezes.end() && squeeze->from <= value.t;
+    if (squeezed && m_sameArm) value.value = missing;
+    m_trace.add(value, m_piece.trace);
+    // Nobody checks at night which arm the sensor is on, so the rule is spared these either way.
+    if (squeezed) return std::nullopt;
+
+    const auto thresholds = m_rule.thresholdsAt(value.t);
+    if (thresholds && (!m_thresholdsNotedAt || (m_thresholdsMove && value.t >= *m_thresholdsNotedAt + notedEvery))) {
+        m_thresholdsNotedAt = value.t;
+        m_piece.thresholds.push_back({value.t, *thresholds});
+    }
+    const auto trigger = m_rule.take(value, cuff);
+    if (trigger) m_piece.triggers.push_back(*trigger);
+    return trigger;
+}
+
+Log Watcher::takePiece(Seconds until, Seconds traceUntil)
+{
+    m_trace.fill(traceUntil, m_piece.trace);
+    m_piece.until = until;
+    m_piece.baseline = m_rule.baseline();
+    return std::exchange(m_piece, {});
+}
+
+Result<Replay> replay(const std::shared_ptr<const Recording>& recording, const Plan& plan)
+{
+    constexpr float tightAboveMmHg = 15;
+    auto values = valuesOf(recording, plan.choice);
+    if (!values) return std::unexpected(values.error());
+    Watcher watcher(plan, {});
+    const auto cuff =
+        std::ranges::find_if(recording->channels, [](const Channel& channel) { return hasWord(channel.name, "cuff"); });
+    for (std::size_t i = 0; cuff != recording->channels.end() && i < cuff->samples.size(); ++i)
+        if (cuff->samples[i] > tightAboveMmHg) watcher.noteSqueeze(real(i) / cuff->rate);
+    for (const Value& value : values->all)
+        watcher.take(value, Cuff::Free);
+
+    Replay result{watcher.takePiece(recording->duration(), recording->duration()), std::move(values->warnings)};
+    if (plan.rule.learn >= recording->duration())
+        result.warnings.push_back(Message::tr("Learning took the whole recording, %1 s, so nothing was left to watch.")
+                                      .arg(recording->duration()));
+    return result;
+}
+
+Recording recordingOf(Signal signal, const Log& log, Origin origin)
+{
+    return {FileFormat::None, origin, {{std::string(nameOf(signal)), unitOf(signal), 1, log.trace}}, {}, {}};
+}
+
+} // namespace sphygma::trigger
