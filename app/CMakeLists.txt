@@ -49,8 +49,14 @@ add_executable(sphygma-cli
     cli/records/stored_reading.cpp
     cli/records/study.cpp
     cli/records/traits.cpp
+    cli/records/ambulatory.cpp
+    cli/records/night.cpp
+    cli/records/review_report.cpp
+    cli/trigger.cpp
+    cli/trigger_arguments.cpp
+    cli/trigger_report.cpp
 )
 sphygma_source(sphygma-cli)
 # Each unity file pays for CLI11 and the JSON library once more.
-set_target_properties(sphygma-cli PROPERTIES UNITY_BUILD_BATCH_SIZE 21)
+set_target_properties(sphygma-cli PROPERTIES UNITY_BUILD_BATCH_SIZE 24)
 target_link_libraries(sphygma-cli PRIVATE sphygma_drawing CLI11::CLI11 fmt::fmt nlohmann_json::nlohmann_json)

@@ -40,11 +40,20 @@ add_library(sphygma_device STATIC
     station/recent_signals.cpp
     station/tape.cpp
     alarm/speaker.cpp
+    simulator/sleeper.cpp
 )
 sphygma_source(sphygma_device)
 target_link_libraries(sphygma_device PUBLIC sphygma_core sphygma_controller PRIVATE Boost::headers fmt::fmt Qt6::SerialPort ALSA::ALSA)
 
 # From the device's side to the records.
-add_library(sphygma_filing STATIC filing/demo_records.cpp filing/entry.cpp filing/unfiled_study.cpp)
+add_library(sphygma_filing STATIC
+    filing/demo_records.cpp
+    filing/entry.cpp
+    filing/unfiled_study.cpp
+    night/keep_awake.cpp
+    night/night_claim.cpp
+    night/night_rig.cpp
+    night/night_run.cpp
+)
 sphygma_source(sphygma_filing)
 target_link_libraries(sphygma_filing PUBLIC sphygma_device sphygma_records)

@@ -25,6 +25,10 @@ add_library(sphygma_drawing STATIC
     reports/reflex_report.cpp
     reports/figure_export.cpp
     reports/figure_painter.cpp
+    look/night_wording.cpp
+    look/review_wording.cpp
+    plots/night_figures.cpp
+    reports/review_report.cpp
 )
 sphygma_source(sphygma_drawing)
 target_link_libraries(sphygma_drawing PUBLIC sphygma_filing Qt6::Gui PRIVATE Qt6::Svg)
@@ -40,7 +44,10 @@ add_library(sphygma_ui STATIC
     plots/plot_card.cpp
     plots/trend_view.cpp
     records/desk.cpp
+    records/finding_card.cpp
     records/form_dialog.cpp
+    records/report_layout.cpp
+    records/report_saver.cpp
     records/records_thread.cpp
     records/save_queue.cpp
     records/typed_values.cpp
@@ -91,7 +98,6 @@ add_library(sphygma_ui STATIC
     settings/preferences_card.cpp
     settings/settings_page.cpp
     baroreflex/baroreflex_page.cpp
-    baroreflex/finding_card.cpp
     baroreflex/index_tile.cpp
     baroreflex/recorder.cpp
     baroreflex/recording_view.cpp
@@ -112,6 +118,16 @@ add_library(sphygma_ui STATIC
     live/pulse_tabs.cpp
     live/sweep_view.cpp
     live/vitals_card.cpp
+    night/dimmer.cpp
+    night/evening_view.cpp
+    night/key_figures.cpp
+    night/night_dialogs.cpp
+    night/night_page.cpp
+    night/night_session.cpp
+    night/review_case.cpp
+    night/review_tabs.cpp
+    night/review_view.cpp
+    night/watch_view.cpp
 )
 sphygma_source(sphygma_ui)
 # moc 6.4 cannot parse <concepts>; with its include guard defined, it does not try.

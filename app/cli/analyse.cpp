@@ -4,6 +4,7 @@
 #include "app/cli/reading_report.h"
 #include "app/cli/reflex_report.h"
 #include "app/cli/report_files.h"
+#include "app/cli/trigger_report.h"
 #include "ui/reports/analysis_report.h"
 
 namespace sphygma::cli {
@@ -58,7 +59,8 @@ private:
     {
         for (auto item = json.begin(); item != json.end();) {
             const bool perBeat =
-                item->is_array() && !isOneOf(item.key(), "delay_jumps ecg_flaws pulse_flaws calibrations methods");
+                item->is_array() &&
+                !isOneOf(item.key(), "delay_jumps ecg_flaws pulse_flaws calibrations methods levels triggers");
             item = perBeat ? json.erase(item) : std::next(item);
         }
     }
@@ -106,6 +108,18 @@ Result<void> addBeatSections(ui::WholeAnalysis& whole, Sections& sections, const
     return {};
 }
 
+/// For a recording with an SpO2 that is long enough to learn from. Gives whether it is one.
+bool addTriggerSection(Sections& sections, const std::shared_ptr<const Recording>& recording)
+{
+    const trigger::Plan plan{
+        .choice = {}, .rule = {.learn = usualLearnFor(*recording), .quota = {}, .cap = {}}, .timedEvery = std::nullopt};
+    if (readyMadeIn(*recording, plan.choice) == nullptr) return false;
+    const auto replayed = replay(recording, plan);
+    if (!replayed || !replayed->log.baseline.isEnough()) return false;
+    sections.add("trigger", reportOf(plan, *replayed, recording->origin));
+    return true;
+}
+
 Result<Report> analyseFile(const std::string& file, const AnalyseOptions& options, Output& output)
 {
     auto read = formats::readRecording(file, options.pulse.beats.rate);
@@ -120,7 +134,8 @@ Result<Report> analyseFile(const std::string& file, const AnalyseOptions& option
 
     const auto found = beatsIn(recording, file, options.pulse.beats);
     const beats::ChannelNames& names = options.pulse.beats.names;
-    const bool expected = !whole.cuff || !(names.ecg + names.ppg + names.arterial).empty();
+    const bool oximetry = addTriggerSection(sections, recording);
+    const bool expected = (!whole.cuff && !oximetry) || !(names.ecg + names.ppg + names.arterial).empty();
     if (!found && (expected || found.error().kind != ErrorKind::NoChannel)) return std::unexpected(found.error());
     if (found && (expected || found->detection.ecg || found->detection.pulse))
         if (auto added = addBeatSections(whole, sections, *found, options.pulse); !added)

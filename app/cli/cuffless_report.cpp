@@ -59,7 +59,7 @@ void addBeatColumns(Json& json, std::span<const cuffless::BeatPressure> beats)
 {
     using Beat = const cuffless::BeatPressure&;
     const auto add = [&](const char* key, int decimals, const std::function<double(Beat)>& valueOf) {
-        const Series values = seriesOf(beats, std::cref(valueOf));
+        const Series values = seriesOf(beats, valueOf);
         json[key] = rounded(values, decimals);
         json["median"][key] = rounded(median(known(values)), decimals);
     };

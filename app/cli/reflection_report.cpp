@@ -35,7 +35,7 @@ void addPulseColumns(Report& report, std::span<const PulseRow> rows, const clini
 {
     using Row = const PulseRow&;
     const auto add = [&](const char* key, int decimals, const std::function<double(Row)>& valueOf) {
-        const Series values = seriesOf(rows, std::cref(valueOf));
+        const Series values = seriesOf(rows, valueOf);
         report.json[key] = rounded(values, decimals);
         const double usual = median(known(values));
         report.json["median"][key] = rounded(usual, decimals);

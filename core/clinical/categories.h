@@ -5,7 +5,8 @@
 namespace sphygma::clinical {
 
 enum class Scheme : std::uint8_t { Esc2024, Esh2023, AccAha };
-enum class Setting : std::uint8_t { Office, Home };
+/// A single ambulatory reading has no category: only the means of its day and night have limits.
+enum class Setting : std::uint8_t { Office, Home, Ambulatory };
 
 constexpr auto namesOf(Scheme /*tag*/)
 {
@@ -13,7 +14,7 @@ constexpr auto namesOf(Scheme /*tag*/)
 }
 constexpr auto namesOf(Setting /*tag*/)
 {
-    return std::array{"office", "home"};
+    return std::array{"office", "home", "ambulatory"};
 }
 
 enum class Category : std::uint8_t {

@@ -37,9 +37,14 @@ add_library(sphygma_records STATIC
     typed_text.cpp
     waveforms.cpp
     whole_patient.cpp
+    nights.cpp
+    review_figures.cpp
+    reviews.cpp
+    signing.cpp
 )
 sphygma_source(sphygma_records)
 target_link_libraries(sphygma_records PUBLIC sphygma_core Qt6::Core PRIVATE Qt6::Sql ${SODIUM} ${ZSTD})
 sphygma_embed(sphygma_records migration_001 ${PROJECT_SOURCE_DIR}/resources/sql/001-first.sql)
 sphygma_embed(sphygma_records migration_002 ${PROJECT_SOURCE_DIR}/resources/sql/002-studies.sql)
 sphygma_embed(sphygma_records migration_003 ${PROJECT_SOURCE_DIR}/resources/sql/003-cuffless.sql)
+sphygma_embed(sphygma_records migration_004 ${PROJECT_SOURCE_DIR}/resources/sql/004-nights.sql)

@@ -49,6 +49,14 @@ enum class Action : std::uint8_t {
     StudyReport,
     AddCalibration,
     Alarm,
+    BeginNight,
+    RecordNight,
+    SetAside,
+    ViewReview,
+    DraftReview,
+    SignReview,
+    CorrectReview,
+    ReviewReport,
 };
 
 constexpr auto namesOf(Action /*tag*/)
@@ -88,7 +96,15 @@ constexpr auto namesOf(Action /*tag*/)
                       "withdraw-study",
                       "study-report",
                       "add-calibration",
-                      "alarm"};
+                      "alarm",
+                      "begin-night",
+                      "record-night",
+                      "set-aside",
+                      "view-review",
+                      "draft-review",
+                      "sign-review",
+                      "correct-review",
+                      "review-report"};
 }
 
 } // namespace sphygma::records

@@ -84,6 +84,23 @@ Result<void> withdrawReading(Records& records, ReadingKey key, const QString& re
                    [](Ledger&, Reading& reading) { reading.status = Status::EnteredInError; });
 }
 
+Result<void> setReadingAside(Records& records, ReadingKey key, const QString& reason)
+{
+    return correct(records, Action::SetAside, key, reason, [&reason](Ledger&, Reading& reading) {
+        if (!reading.vitals)
+            refuse(ErrorKind::Invalid, Message::tr("This measurement failed, so it does not count anyway."));
+        reading.setAside = checkedReason(reason);
+    });
+}
+
+Result<void> takeReadingBack(Records& records, ReadingKey key, const QString& reason)
+{
+    return correct(records, Action::SetAside, key, reason, [](Ledger&, Reading& reading) {
+        if (std::exchange(reading.setAside, {}).isEmpty())
+            refuse(ErrorKind::Invalid, Message::tr("This reading is not set aside."));
+    });
+}
+
 Result<void> moveReading(Records& records, ReadingKey key, PatientKey to, const QString& reason)
 {
     auto moved = correct(records, Action::MoveReading, key, reason, [to](Ledger& ledger, Reading& reading) {
@@ -105,7 +122,8 @@ Result<void> mergePatients(Records& records, PatientKey duplicate, PatientKey su
         if (from == to) refuse(ErrorKind::Invalid, Message::tr("These are the same patient already."));
         const QString why = checkedReason(reason);
         checkBornBeforeReadings(ledger.db(), patientIn(ledger.db(), to).born, from);
-        for (const Table table : {Table::Readings, Table::Medication, Table::Studies, Table::Calibrations})
+        for (const Table table : {Table::Readings, Table::Medication, Table::Studies, Table::Calibrations,
+                                  Table::Nights, Table::Baselines, Table::Reviews})
             for (const Row& row :
                  ledger.db().rows("SELECT id FROM " + std::string(nameOf(table)) + " WHERE patient = ?", {from}))
                 ledger.revise(table, row.whole("id"), {{"patient", to}}, why);

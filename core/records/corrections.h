@@ -16,6 +16,10 @@ Result<void> amendByAnalysis(Records& records, const Reading& seen, const Readin
 /// Marks it as entered in error.
 Result<void> withdrawReading(Records& records, ReadingKey key, const QString& reason);
 
+/// Takes a reading out of every average, or brings it back. It stays in the lists.
+Result<void> setReadingAside(Records& records, ReadingKey key, const QString& reason);
+Result<void> takeReadingBack(Records& records, ReadingKey key, const QString& reason);
+
 Result<void> moveReading(Records& records, ReadingKey key, PatientKey to, const QString& reason);
 
 /// All readings and medication notes of `duplicate` go to `survivor`, and its number leads there from now on.

@@ -3,6 +3,7 @@
 #include "core/clinical/cuff_sizes.h"
 #include "core/clinical/procedures.h"
 #include "core/records/actions.h"
+#include "core/trigger/rule.h"
 
 #include <QDateTime>
 #include <QUuid>
@@ -37,6 +38,15 @@ struct SeriesTag {
     bool operator==(const SeriesTag&) const = default;
 };
 
+/// What set a reading off, with the signal's value then.
+struct TriggerTag {
+    trigger::Signal signal = trigger::Signal::Spo2;
+    trigger::Level level = trigger::Level::Min;
+    double value = 0;
+
+    bool operator==(const TriggerTag&) const = default;
+};
+
 struct Reading {
     /// These three are given when it is saved.
     ReadingKey key{};
@@ -67,6 +77,11 @@ struct Reading {
     QString note;
     std::optional<SeriesTag> series;
     bool hasWaveform = false;
+    /// The night in which it was taken. Null for none.
+    QUuid night;
+    std::optional<TriggerTag> trigger;
+    /// Why someone has taken it out of the statistics. Empty if nobody has.
+    QString setAside;
 
     bool operator==(const Reading&) const = default;
 };

@@ -32,6 +32,11 @@ Reading readingOf(const Row& row)
     if (const auto procedure = row.choice<clinical::Procedure>("series_kind"))
         reading.series = {QUuid::fromString(row.text("series")), *procedure};
     reading.hasWaveform = row.flag("has_waveform");
+    reading.night = QUuid::fromString(row.text("night_uid"));
+    if (const auto signal = row.choice<trigger::Signal>("trigger_signal"))
+        reading.trigger = {*signal, row.choice<trigger::Level>("trigger_level").value_or(trigger::Level::Min),
+                           row.number("trigger_value").value_or(0)};
+    reading.setAside = row.text("set_aside");
     return reading;
 }
 
@@ -56,6 +61,7 @@ Fields fieldsOf(const Reading& reading)
 {
     const auto& vitals = reading.vitals;
     const auto& series = reading.series;
+    const auto& cause = reading.trigger;
     return {{"uid", reading.uid.toString(QUuid::WithoutBraces)},
             {"patient", reading.patient},
             {"taken_at", reading.at},
@@ -81,7 +87,12 @@ Fields fieldsOf(const Reading& reading)
             {"note", reading.note},
             {"series", series ? series->uid.toString(QUuid::WithoutBraces) : QString()},
             {"series_kind", series ? Value(series->procedure) : Value()},
-            {"has_waveform", reading.hasWaveform}};
+            {"has_waveform", reading.hasWaveform},
+            {"night_uid", reading.night.isNull() ? QString() : reading.night.toString(QUuid::WithoutBraces)},
+            {"trigger_signal", cause ? Value(cause->signal) : Value()},
+            {"trigger_level", cause ? Value(cause->level) : Value()},
+            {"trigger_value", cause ? Value(cause->value) : Value()},
+            {"set_aside", reading.setAside}};
 }
 
 } // namespace sphygma::records

@@ -41,17 +41,6 @@ std::vector<StudyEntry> studiesWhere(Connection& db, const std::string& conditio
 
 } // namespace
 
-bool maySign(const User& user)
-{
-    return user.role == Role::Physician || !user.hasAccount;
-}
-
-std::optional<Signature> signatureOf(const Row& report)
-{
-    if (report.text("signed_at").isEmpty()) return std::nullopt;
-    return Signature{report.text("signed_by"), report.time("signed_at")};
-}
-
 Fields resultFieldsOf(const baroreflex::Assessment& assessment, const beats::Edits& edits)
 {
     const auto summary = summaryOf(assessment);

@@ -3,6 +3,7 @@
 #include "core/baroreflex/assessment_json.h"
 #include "core/clinical/vitals.h"
 #include "core/records/patients.h"
+#include "core/records/signing.h"
 
 #include <QUuid>
 
@@ -26,11 +27,6 @@ struct Study {
     QString remarks;
     bool simulated = false;
     bool withdrawn = false;
-};
-
-struct Signature {
-    QString by;
-    QDateTime at;
 };
 
 struct NewStudy {
@@ -60,14 +56,10 @@ Result<void> withdrawStudy(Records& records, StudyKey key, const QString& reason
 Result<std::vector<StudyEntry>> studiesOf(Records& records, PatientKey patient);
 Result<std::vector<StudyEntry>> studiesAwaitingReview(Records& records);
 
-/// Whether this user may write a finding, and sign it. Without accounts, everybody may.
-bool maySign(const User& user);
-
 // Within a transaction.
 StudyKey insertStudy(Ledger& ledger, const NewStudy& fresh);
 Study studyIn(Connection& db, StudyKey key);
 std::vector<StudyEntry> studiesIn(Connection& db, PatientKey patient);
-std::optional<Signature> signatureOf(const Row& report);
 /// The columns of `study_reports` that hold an analysis.
 Fields resultFieldsOf(const baroreflex::Assessment& assessment, const beats::Edits& edits);
 

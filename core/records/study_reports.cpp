@@ -53,40 +53,8 @@ Row reportToChange(Ledger& ledger, StudyKey key)
 Row draftToChange(Ledger& ledger, const StudyReport& seen)
 {
     Row draft = reportToChange(ledger, seen.study.key);
-    if (signatureOf(draft) || draft.whole("version") != seen.version)
-        refuse(ErrorKind::Conflict,
-               Message::tr("This report is signed, and stays as it is. A correction makes a new version."));
+    if (signatureOf(draft) || draft.whole("version") != seen.version) refuseAsSigned();
     return draft;
-}
-
-[[noreturn]] void refuseAsChanged()
-{
-    refuse(ErrorKind::Conflict, Message::tr("Someone has changed this report meanwhile. Open it again."));
-}
-
-void demandPhysician(Records& records)
-{
-    if (!maySign(must(records.user())))
-        refuse(ErrorKind::Forbidden, Message::tr("Only a physician may write, sign or correct a finding."));
-}
-
-QString checkedFinding(const Row& draft, const StudyReport& seen, const QString& finding, Need need)
-{
-    if (const QString stored = draft.text("finding"); stored != seen.finding && stored != finding) refuseAsChanged();
-    if (finding.size() > longestFinding || finding.count(u'\n') >= mostLinesOfFinding)
-        refuse(ErrorKind::Invalid, Message::tr("The finding is too long. It may have %1 characters in %2 lines.")
-                                       .arg(longestFinding)
-                                       .arg(mostLinesOfFinding));
-    return checkedNote(finding, Message::tr("The finding"), need);
-}
-
-template <typename Work>
-Result<void> asPhysician(Records& records, Action action, const Work& work)
-{
-    return attempt([&] {
-        demandPhysician(records);
-        must(records.write(Right::Decide, action, work));
-    });
 }
 
 } // namespace
@@ -124,7 +92,7 @@ Result<void> saveFinding(Records& records, const StudyReport& seen, const QStrin
     return asPhysician(records, Action::DraftFinding, [&](Ledger& ledger) {
         const Row draft = draftToChange(ledger, seen);
         ledger.update(Table::StudyReports, draft.whole("id"),
-                      {{"finding", checkedFinding(draft, seen, finding, Need::Optional)}});
+                      {{"finding", checkedFinding(draft.text("finding"), seen.finding, finding, Need::Optional)}});
     });
 }
 
@@ -145,7 +113,7 @@ Result<void> signReport(Records& records, const StudyReport& seen, const QString
         if (analysisDigestOf(draft) != seen.analysis ||
             toJson(reportIn(ledger.db(), seen.study.key, {}).setting) != toJson(seen.setting))
             refuseAsChanged();
-        signDraft(ledger, seen.study.key, checkedFinding(draft, seen, finding, Need::Required),
+        signDraft(ledger, seen.study.key, checkedFinding(draft.text("finding"), seen.finding, finding, Need::Required),
                   {ledger.entry().user, ledger.entry().at});
     });
 }
@@ -154,8 +122,7 @@ Result<void> correctReport(Records& records, StudyKey key, const QString& reason
 {
     return asPhysician(records, Action::CorrectReport, [&](Ledger& ledger) {
         const Row last = reportToChange(ledger, key);
-        if (!signatureOf(last))
-            refuse(ErrorKind::Conflict, Message::tr("This report is not signed yet, so it can simply be changed."));
+        if (!signatureOf(last)) refuseAsUnsigned();
         Fields next{{"study", key}, {"version", last.whole("version") + 1}, {"reason", checkedReason(reason)}};
         for (const char* column : {"finding", "summary_json", "edits_json"})
             next.emplace_back(column, last.text(column));

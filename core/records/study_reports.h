@@ -6,10 +6,6 @@
 // A study's report. Its latest version is a draft until it is signed; from then on nothing of it changes.
 namespace sphygma::records {
 
-/// So that the report keeps to two pages.
-inline constexpr qsizetype longestFinding = 2500;
-inline constexpr qsizetype mostLinesOfFinding = 25;
-
 /// One version. The window, the command line and the PDF all show this.
 struct StudyReport {
     Study study;

@@ -12,7 +12,9 @@ std::optional<LeftOut> flawOf(const Reading& reading)
     if (reading.status == Status::EnteredInError) return LeftOut::Withdrawn;
     if (reading.status == Status::Failed || !reading.vitals) return LeftOut::Failed;
     if (reading.source == Source::Estimate) return LeftOut::Estimate;
+    if (!reading.setAside.isEmpty()) return LeftOut::SetAside;
     if (reading.doubtful) return LeftOut::Doubtful;
+    if (reading.trigger) return LeftOut::Triggered;
     if (reading.posture == clinical::Posture::Standing) return LeftOut::Standing;
     return std::nullopt;
 }
@@ -20,7 +22,9 @@ std::optional<LeftOut> flawOf(const Reading& reading)
 std::optional<clinical::Classification> adultCategoryOf(const clinical::Vitals& vitals, int age,
                                                         clinical::Scheme scheme, clinical::Setting setting)
 {
-    return age >= clinical::adultAge ? std::optional(classify(vitals, scheme, setting)) : std::nullopt;
+    return age >= clinical::adultAge && setting != clinical::Setting::Ambulatory
+               ? std::optional(classify(vitals, scheme, setting))
+               : std::nullopt;
 }
 
 } // namespace
@@ -29,6 +33,14 @@ std::optional<LeftOut> whyLeftOut(const Reading& reading, const Preferences& pre
 {
     if (const auto flaw = flawOf(reading)) return flaw;
     return reading.simulated && !preferences.demo ? std::optional(LeftOut::Simulated) : std::nullopt;
+}
+
+std::optional<LeftOut> whyLeftOutOfDay(const Reading& reading, bool simulated)
+{
+    const auto flaw = flawOf(reading);
+    if (flaw && flaw != LeftOut::Standing && flaw != LeftOut::Triggered) return flaw;
+    if (reading.simulated && !simulated) return LeftOut::Simulated;
+    return flaw == LeftOut::Triggered ? flaw : std::nullopt;
 }
 
 std::optional<clinical::Classification> categoryOf(const Reading& reading, const Patient& patient,

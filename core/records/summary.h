@@ -6,17 +6,22 @@
 // What a chart's readings say together. This is the one place that decides what is averaged.
 namespace sphygma::records {
 
-enum class LeftOut : std::uint8_t { Failed, Withdrawn, Estimate, Simulated, Doubtful, Standing };
+enum class LeftOut : std::uint8_t { Failed, Withdrawn, Estimate, Simulated, Doubtful, Standing, SetAside, Triggered };
 
 constexpr auto namesOf(LeftOut /*tag*/)
 {
-    return std::array{"failed", "withdrawn", "estimate", "simulated", "doubtful", "standing"};
+    return std::array{"failed", "withdrawn", "estimate", "simulated", "doubtful", "standing", "set-aside", "triggered"};
 }
 
 /// Why a reading enters no average. None if it does.
 std::optional<LeftOut> whyLeftOut(const Reading& reading, const Preferences& preferences);
 
-/// None for a child, and for a reading that is left out for any other reason than that it is simulated.
+/// The same for a day of ambulatory readings, in which one stands as often as not. If the day is `simulated`, its
+/// simulated readings count.
+std::optional<LeftOut> whyLeftOutOfDay(const Reading& reading, bool simulated);
+
+/// None for an ambulatory reading, for a child, and for a reading that is left out for any other reason than that it is
+/// simulated.
 std::optional<clinical::Classification> categoryOf(const Reading& reading, const Patient& patient,
                                                    const Preferences& preferences);
 

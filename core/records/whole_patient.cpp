@@ -21,7 +21,11 @@ std::vector<std::pair<Table, std::string>> partsOf(PatientKey patient)
     const auto key = std::to_underlying(patient);
     const std::string byReading = fmt::format("reading IN (SELECT id FROM readings WHERE patient = {})", key);
     const std::string byStudy = fmt::format("study IN (SELECT id FROM studies WHERE patient = {})", key);
-    return {{Table::StudyReports, byStudy},
+    return {{Table::Reviews, fmt::format("patient = {}", key)},
+            {Table::NightPieces, fmt::format("night IN (SELECT id FROM nights WHERE patient = {})", key)},
+            {Table::Nights, fmt::format("patient = {}", key)},
+            {Table::Baselines, fmt::format("patient = {}", key)},
+            {Table::StudyReports, byStudy},
             {Table::StudySignals, byStudy},
             {Table::Studies, fmt::format("patient = {}", key)},
             {Table::Calibrations, fmt::format("patient = {}", key)},

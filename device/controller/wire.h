@@ -22,7 +22,7 @@ enum class Type : std::uint8_t {
 
 enum class Answer : std::uint8_t { Done, NotNow, Invalid, Unknown };
 enum class Cuff : std::uint8_t { None, Shell, Air };
-enum class Signal : std::uint8_t { Cuff = 1, Ecg, Pulse, Spo2 };
+enum class Signal : std::uint8_t { Cuff = 1, Ecg, Pulse, Spo2, Breathing, SecondPulse };
 enum class State : std::uint8_t { Idle, Inflated, Venting };
 
 /// Why the controller last vented.

@@ -31,6 +31,8 @@ public:
     virtual std::optional<double> speed() const { return std::nullopt; }
     virtual void advance(Seconds /*duration*/) {}
     virtual void taskBegins() {}
+    /// It has been connected at this second of a night, and plays its part from there.
+    virtual void joinNight(Seconds /*time*/) {}
     /// Only a simulator has one.
     virtual std::optional<simulator::Truth> truth() { return std::nullopt; }
 };

@@ -16,9 +16,7 @@ Options::Options(std::string_view text)
         const auto sign = option.find('=');
         if (sign == std::string_view::npos)
             refuse(Message::tr("The option \"%1\" needs the form name=value.").arg(option));
-        else if (!m_given
-                      .emplace(lowerCase(trimmed(option.substr(0, sign))), lowerCase(trimmed(option.substr(sign + 1))))
-                      .second)
+        else if (!m_given.emplace(lowerCase(trimmed(option.substr(0, sign))), trimmed(option.substr(sign + 1))).second)
             refuse(Message::tr("The option \"%1\" is given twice.").arg(option.substr(0, sign)));
     }
 }
@@ -44,9 +42,14 @@ void Options::wholeNumber(std::string_view key, std::uint32_t& value, std::uint3
     value = static_cast<std::uint32_t>(given);
 }
 
+void Options::text(std::string_view key, std::string& value)
+{
+    value = take(key).value_or(value);
+}
+
 void Options::speed(double& value)
 {
-    if (const auto given = m_given.find("speed"); given != m_given.end() && given->second == "max") {
+    if (const auto given = m_given.find("speed"); given != m_given.end() && lowerCase(given->second) == "max") {
         m_given.erase(given);
         value = std::numeric_limits<double>::infinity();
     }
@@ -58,7 +61,7 @@ std::optional<std::size_t> Options::indexOf(std::string_view key, std::string_vi
     const auto text = take(key);
     if (!text) return std::nullopt;
     const auto words = split(names, " ");
-    if (const auto word = std::ranges::find(words, *text); word != words.end()) return word - words.begin();
+    if (const auto word = std::ranges::find(words, lowerCase(*text)); word != words.end()) return word - words.begin();
     refuse(Message::tr("The option %1 must be one of: %2.").arg(key).arg(names));
     return std::nullopt;
 }

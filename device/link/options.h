@@ -15,6 +15,8 @@ public:
 
     void number(std::string_view key, double& value, double least, double most);
     void wholeNumber(std::string_view key, std::uint32_t& value, std::uint32_t least, std::uint32_t most);
+    /// As it was typed.
+    void text(std::string_view key, std::string& value);
     /// A multiple of real time, or "max", which gives infinity.
     void speed(double& value);
 

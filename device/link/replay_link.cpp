@@ -32,6 +32,12 @@ public:
         m_next = 0;
     }
 
+    void joinNight(Seconds time) override
+    {
+        m_time = time;
+        m_next = nearestIndex(time * m_rate);
+    }
+
     void advance(Seconds duration) override
     {
         m_time += duration;
@@ -76,7 +82,9 @@ std::shared_ptr<Link> openReplayLink(Recording recording, Hertz rate, double spe
     auto print = [rate, channels = std::move(recording.channels)](std::size_t moment,
                                                                   std::vector<std::uint8_t>& bytes) {
         for (const Channel& channel : channels) {
-            const float sample = sampleBetween(channel.samples, real(moment) * (channel.rate / rate));
+            // Between a slow channel's value and its mark for "none" lies no value.
+            const double index = real(moment) * (channel.rate / rate);
+            const float sample = sampleBetween(channel.samples, channel.rate < 15 ? std::floor(index) : index);
             std::ranges::copy(std::bit_cast<std::array<std::uint8_t, sizeof(float)>>(sample),
                               std::back_inserter(bytes));
         }

@@ -17,6 +17,8 @@ public:
     void send(wire::ByteView bytes) override { m_machine.receive(bytes); }
     std::optional<double> speed() const override { return m_speed; }
 
+    void joinNight(Seconds time) override { m_machine.joinNight(time); }
+
     void advance(Seconds duration) override
     {
         m_machine.advance(duration);

@@ -22,6 +22,8 @@ Channel channelFor(wire::Signal signal, Hertz rate)
     case wire::Signal::Ecg: return {"ECG", "mV", rate, {}};
     case wire::Signal::Pulse: return {"PPG", "", rate, {}};
     case wire::Signal::Spo2: return {"SpO2", "%", rate, {}};
+    case wire::Signal::Breathing: return {"Resp", "", rate, {}};
+    case wire::Signal::SecondPulse: return {"PPG2", "", rate, {}};
     }
     return {"signal " + std::to_string(static_cast<int>(signal)), "", rate, {}};
 }

@@ -18,6 +18,7 @@ constexpr Seconds armDelay = 0.12;
 constexpr Seconds peakDelay = 0.24;
 constexpr Seconds fingerDelayAt120 = 0.21;
 constexpr double fingerDelayShrinkPerMmHg = 0.004;
+constexpr MetresPerSecond velocityAt120 = 8;
 constexpr Seconds shortestBeat = 0.24;
 
 double hump(double x, double centre, double width)
@@ -28,11 +29,13 @@ double hump(double x, double centre, double width)
 } // namespace
 
 Body::Body(const Patient& patient, std::uint32_t seed)
-    : m_patient(patient),
+    : m_awake(patient),
+      m_patient(patient),
       m_random(seed),
       m_time(std::uniform_real_distribution(0.0, 60.0)(m_random)),
       m_mayerPhase(std::uniform_real_distribution(0.0, turn)(m_random))
 {
+    setDrift({});
     addBeat(m_time - 2);
     advance(0);
 }
@@ -46,6 +49,16 @@ void Body::advance(Seconds step)
         m_beats.pop_front();
 }
 
+void Body::setDrift(const Drift& drift)
+{
+    m_patient.systolic = m_awake.systolic + drift.systolic;
+    m_patient.diastolic = m_awake.diastolic + drift.diastolic;
+    m_patient.pulse = m_awake.pulse * drift.pulseFactor;
+    m_patient.spo2Percent = m_awake.spo2Percent + drift.spo2Points;
+    m_breathDepth = drift.breathDepth;
+    m_ejection = 0.3 * std::pow(60 / m_patient.pulse, 0.75);
+}
+
 void Body::addBeat(Seconds time)
 {
     const Seconds usual = 60 / m_patient.pulse;
@@ -56,6 +69,7 @@ void Body::addBeat(Seconds time)
     beat.length = std::max(beat.length, shortestBeat);
     beat.arrival = fingerDelayAt120 * std::exp(-fingerDelayShrinkPerMmHg * (m_patient.systolic + sway - 120));
 
+    beat.onward = secondSiteFurther / 100 / velocityAt120 * beat.arrival / fingerDelayAt120;
     // A heart that has had longer to fill ejects more. Within a regular rhythm that is negligible.
     const bool irregular = m_patient.beatScatter > 0.05 && !m_beats.empty();
     const double filling = irregular ? 1 + 0.4 * (m_beats.back().length / usual - 1) : 1;
@@ -86,6 +100,11 @@ double Body::fingerPulse() const
     return pulseNow([](const Beat& beat) { return beat.arrival; }) * (1 - 0.05 * breathAt(m_time));
 }
 
+double Body::secondPulse() const
+{
+    return 0.8 * pulseNow([](const Beat& beat) { return beat.arrival + beat.onward; });
+}
+
 double Body::ecgMillivolts() const
 {
     struct Wave {
@@ -112,7 +131,7 @@ double Body::spo2Percent() const
 
 double Body::breathAt(Seconds time) const
 {
-    return std::sin(turn * time * m_patient.breathing / 60);
+    return m_breathDepth * std::sin(turn * time * m_patient.breathing / 60);
 }
 
 MmHg Body::swayAt(Seconds time) const
@@ -123,8 +142,7 @@ MmHg Body::swayAt(Seconds time) const
 /// A forward wave, its reflection and a dicrotic wave, on a run-off that ends at 0 with the beat.
 double Body::contourAt(Seconds sinceOnset, Seconds length) const
 {
-    const Seconds ejection = 0.3 * std::pow(60 / m_patient.pulse, 0.75);
-    const double phase = sinceOnset / ejection;
+    const double phase = sinceOnset / m_ejection;
     const double opened = 1 - std::exp(-std::pow(phase / 0.2, 2));
     const double left = 1 - sinceOnset / length;
     const double waves = 0.45 * hump(phase, 0.33, 0.17) + 0.3 * hump(phase, 0.66, 0.19) +

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/units.h"
+#include "device/simulator/sleeper.h"
 
 #include <cstdint>
 #include <deque>
@@ -31,13 +32,22 @@ public:
     Body(const Patient& patient, std::uint32_t seed);
 
     void advance(Seconds step);
+    void setDrift(const Drift& drift);
+    /// With the drift.
+    const Patient& patient() const { return m_patient; }
 
     /// In the brachial artery.
     MmHg arterial() const;
     double ecgMillivolts() const;
     /// On the other arm; 1 is a usual pulse. It comes sooner after the R peak when the pressure is higher.
     double fingerPulse() const;
+    /// At a site that lies `secondSiteFurther` from the heart.
+    double secondPulse() const;
     double spo2Percent() const;
+    /// The chest's movement. 1 is the top of a usual breath.
+    double breath() const { return breathAt(m_time); }
+
+    static constexpr Centimetres secondSiteFurther = 50;
 
 private:
     struct Beat {
@@ -48,6 +58,8 @@ private:
         Seconds arrival = 0;
         /// Brings the contour's peak to this beat's share of the pulse pressure.
         double scale = 1;
+        /// From the finger to the second site.
+        Seconds onward = 0;
     };
 
     void addBeat(Seconds time);
@@ -57,7 +69,10 @@ private:
     template <typename DelayOf>
     double pulseNow(DelayOf delayOf) const;
 
+    Patient m_awake;
     Patient m_patient;
+    double m_breathDepth = 1;
+    Seconds m_ejection = 0;
     std::mt19937 m_random;
     Seconds m_time;
     double m_mayerPhase;

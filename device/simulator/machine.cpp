@@ -12,9 +12,12 @@ constexpr Seconds sampleStep = sampleMs / 1000.0;
 constexpr MmHg sensorNoise = 0.03;
 constexpr MmHg inflatedAbove = 15;
 
-constexpr std::array channelSpecs{
-    controller::ChannelSpec{wire::Signal::Cuff, 0.0125F}, controller::ChannelSpec{wire::Signal::Ecg, 0.001F},
-    controller::ChannelSpec{wire::Signal::Pulse, 0.0001F}, controller::ChannelSpec{wire::Signal::Spo2, 0.1F}};
+constexpr std::array channelSpecs{controller::ChannelSpec{wire::Signal::Cuff, 0.0125F},
+                                  controller::ChannelSpec{wire::Signal::Ecg, 0.001F},
+                                  controller::ChannelSpec{wire::Signal::Pulse, 0.0001F},
+                                  controller::ChannelSpec{wire::Signal::Spo2, 0.1F},
+                                  controller::ChannelSpec{wire::Signal::Breathing, 0.0001F},
+                                  controller::ChannelSpec{wire::Signal::SecondPulse, 0.0001F}};
 
 controller::Identity identityOf(const Setup& setup)
 {
@@ -38,12 +41,52 @@ Machine::Machine(const Setup& setup)
       m_arm(setup.cuff, armOf(setup)),
       m_severity(between(0, 1)),
       m_faultAfter(between(3, 14)),
+      m_boxRandom(setup.seed + 1),
       m_controller(*this, identityOf(setup))
 {
     m_pneumatics.leakAt250 =
         setup.fault == Fault::Leak ? std::lerp(20, 160, m_severity) : setup.leakMmHgPerMinuteAt250 / 60;
     if (setup.fault == Fault::Loose) m_pneumatics.slack = std::lerp(4, 16, m_severity);
     m_pneumatics.valveStuck = setup.fault == Fault::ValveStuck;
+    if (setup.sleep == Sleep::On) joinNight(0);
+}
+
+void Machine::joinNight(Seconds time)
+{
+    m_nightTime = time;
+    if (m_setup.sleep != Sleep::Off && !m_sleeper)
+        m_sleeper.emplace(m_setup.night, m_setup.patient.systolic, m_setup.patient.diastolic, m_setup.seed);
+}
+
+bool Machine::unplugged() const
+{
+    const double hoursAway = m_nightTime.value_or(-1) / 3600 - m_setup.awayAtHours;
+    return (m_setup.fault == Fault::Unplug && m_faultHasStruck) || (hoursAway >= 0 && hoursAway < m_setup.awayForHours);
+}
+
+void Machine::followNight()
+{
+    if (!m_nightTime) return;
+    *m_nightTime += sampleStep;
+    if (!m_sleeper || *m_nightTime < m_driftedAt + 0.04) return;
+    m_driftedAt = *m_nightTime;
+    m_body.setDrift(m_sleeper->driftAt(m_driftedAt));
+}
+
+std::pair<double, double> Machine::fingerNow()
+{
+    const auto recorded = m_sleeper ? m_sleeper->recordedSpo2At(m_driftedAt) : std::nullopt;
+    const double spo2 = recorded ? *recorded : m_body.spo2Percent();
+    if (m_setup.finger == Finger::OtherArm) return {m_body.fingerPulse(), spo2};
+    const Patient& now = m_body.patient();
+    const Fraction open = std::clamp((now.systolic - m_pneumatics.pressure) / (now.systolic - now.diastolic), 0.0, 1.0);
+    m_fingerStarved += (1 - open - m_fingerStarved) * sampleStep / 8;
+    return {open * m_body.fingerPulse(), spo2 > 100 ? spo2 : spo2 * (1 - 0.15 * m_fingerStarved)};
+}
+
+double Machine::boxNoise()
+{
+    return std::uniform_real_distribution(-0.0035F, 0.0035F)(m_boxRandom);
 }
 
 void Machine::receive(wire::ByteView bytes)
@@ -68,7 +111,7 @@ void Machine::setSafe(bool safe)
     m_pneumatics.safe = safe;
     if (safe) return;
     m_truth = {};
-    m_arterialIntegral = 0;
+    m_arterialIntegral = m_systolicDrift = m_diastolicDrift = 0;
     m_sinceBegin = 0;
 }
 
@@ -85,6 +128,7 @@ void Machine::step()
 {
     m_sinceBegin += sampleStep;
     strikeWhenDue();
+    followNight();
     m_body.advance(sampleStep);
     m_pneumatics.advance(sampleStep);
     const MmHg arterial = m_body.arterial();
@@ -99,8 +143,13 @@ void Machine::step()
         m_sensedCuff = sensed(onArm);
         m_sensedActuator = m_setup.cuff == Cuff::Air ? m_sensedCuff : sensed(m_pneumatics.pressure);
     }
-    const std::array values{m_sensedCuff, m_body.ecgMillivolts() + 0.008 * noise(m_random),
-                            m_body.fingerPulse() + 0.002 * noise(m_random), m_body.spo2Percent()};
+    const auto [finger, spo2] = fingerNow();
+    const std::array values{m_sensedCuff,
+                            m_body.ecgMillivolts() + 0.008 * noise(m_random),
+                            finger + 0.002 * noise(m_random),
+                            spo2,
+                            m_body.breath() + 5 * boxNoise(),
+                            m_body.secondPulse() + boxNoise()};
     std::array<std::int16_t, values.size()> counts{};
     for (std::size_t i = 0; i < values.size(); ++i)
         counts[i] =
@@ -133,6 +182,8 @@ MmHg Machine::joltNow()
 void Machine::keepTruth(MmHg arterial, MmHg onArm)
 {
     m_arterialIntegral += arterial * sampleStep;
+    m_systolicDrift += (m_body.patient().systolic - m_setup.patient.systolic) * sampleStep;
+    m_diastolicDrift += (m_body.patient().diastolic - m_setup.patient.diastolic) * sampleStep;
     m_truth.last = std::max(onArm, m_pneumatics.pressure);
     m_truth.peak = std::max(m_truth.peak, m_truth.last);
     if (m_truth.last > inflatedAbove) m_truth.inflated += sampleStep;
@@ -141,8 +192,9 @@ void Machine::keepTruth(MmHg arterial, MmHg onArm)
 Truth Machine::truth() const
 {
     Truth truth = m_truth;
-    truth.pressures = {m_setup.patient.systolic, m_arterialIntegral / std::max(m_sinceBegin, sampleStep),
-                       m_setup.patient.diastolic};
+    const Seconds time = std::max(m_sinceBegin, sampleStep);
+    truth.pressures = {m_setup.patient.systolic + m_systolicDrift / time, m_arterialIntegral / time,
+                       m_setup.patient.diastolic + m_diastolicDrift / time};
     return truth;
 }
 

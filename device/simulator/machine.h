@@ -20,7 +20,9 @@ public:
     void advance(Seconds duration);
     std::vector<std::uint8_t> takeOutput();
 
-    bool unplugged() const { return m_setup.fault == Fault::Unplug && m_faultHasStruck; }
+    /// The night's script goes on from this second, unless it is turned off.
+    void joinNight(Seconds time);
+    bool unplugged() const;
     /// Since the cuff was last told to begin.
     Truth truth() const;
     const controller::Controller& controller() const { return m_controller; }
@@ -35,6 +37,10 @@ private:
 
     void step();
     void strikeWhenDue();
+    void followNight();
+    /// The finger's pulse and SpO2, as a cuff on the same arm leaves them.
+    std::pair<double, double> fingerNow();
+    double boxNoise();
     MmHg joltNow();
     void keepTruth(MmHg arterial, MmHg onArm);
     std::vector<std::uint8_t> overTheLine(wire::ByteView bytes);
@@ -61,7 +67,17 @@ private:
         MmHg size = 0;
     } m_jolt;
 
+    std::optional<Sleeper> m_sleeper;
+    std::optional<Seconds> m_nightTime;
+    Seconds m_driftedAt = -1;
+    /// From 0 to 1.
+    Fraction m_fingerStarved = 0;
+    /// Apart from the other, so that a seed gives the same cuff reading whatever channels the box has.
+    std::minstd_rand m_boxRandom;
+
     Truth m_truth;
+    MmHgSeconds m_systolicDrift = 0;
+    MmHgSeconds m_diastolicDrift = 0;
     MmHgSeconds m_arterialIntegral = 0;
     controller::Controller m_controller;
 };

@@ -3,6 +3,7 @@
 #include "core/base/error.h"
 #include "device/simulator/arm.h"
 #include "device/simulator/body.h"
+#include "device/simulator/sleeper.h"
 
 namespace sphygma::simulator {
 
@@ -19,6 +20,12 @@ enum class Fault : std::uint8_t {
     Unplug
 };
 
+/// Whether the night's script is played: in a night study, always or never.
+enum class Sleep : std::uint8_t { InNights, On, Off };
+
+/// The arm on which the finger sensors sit.
+enum class Finger : std::uint8_t { OtherArm, CuffArm };
+
 /// All that `sim:` can be told. The seed decides the arm, and how bad a fault is and when it strikes.
 struct Setup {
     Patient patient;
@@ -31,6 +38,12 @@ struct Setup {
     /// The sensor reads gain * pressure + offset.
     MmHg sensorOffset = 0;
     double sensorGain = 1;
+    Sleep sleep = Sleep::InNights;
+    NightScript night = NightScript();
+    Finger finger = Finger::OtherArm;
+    /// In a night the device is unplugged at this hour, for so many.
+    double awayAtHours = 0;
+    double awayForHours = 0;
 };
 
 /// Reads options like "systolic=150,cuff=air".

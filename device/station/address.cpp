@@ -6,6 +6,7 @@
 #include "core/cuff/pressure_trace.h"
 #include "core/formats/read_recording.h"
 #include "core/formats/write_recording.h"
+#include "core/trigger/values.h"
 #include "device/link/options.h"
 #include "device/link/replay_link.h"
 #include "device/link/serial_link.h"
@@ -19,7 +20,6 @@
 namespace sphygma::device {
 namespace {
 
-using Connect = decltype(Address::connect);
 constexpr std::uint32_t usualBaud = 115'200;
 
 /// A port or a file, and the options after it. A file's name may hold commas of its own.
@@ -36,27 +36,28 @@ Target targetOf(std::string_view rest)
 }
 
 template <typename MakeProtocol>
-Result<Connect> onSerialPort(Target& target, MakeProtocol makeProtocol)
+Result<Address> onSerialPort(Target& target, MakeProtocol makeProtocol)
 {
     std::uint32_t baud = usualBaud;
     target.options.wholeNumber("baud", baud, 300, 4'000'000);
     if (const auto understood = target.options.finish(); !understood) return std::unexpected(understood.error());
     if (target.path.empty())
         return fail(ErrorKind::Usage, Message::tr("A port must follow the colon, such as /dev/ttyACM0."));
-    return [port = target.path, baud, makeProtocol](EventLoop& loop, LinkListener listener) -> Result<Connection> {
-        auto link = openSerialLink(loop, port, baud, std::move(listener));
-        if (!link) return std::unexpected(link.error());
-        return Connection{std::move(*link), makeProtocol()};
-    };
+    return Address{
+        {}, [port = target.path, baud, makeProtocol](EventLoop& loop, LinkListener listener) -> Result<Connection> {
+            auto link = openSerialLink(loop, port, baud, std::move(listener));
+            if (!link) return std::unexpected(link.error());
+            return Connection{std::move(*link), makeProtocol()};
+        }};
 }
 
-Result<Connect> sphygmaDevice(std::string_view rest, Pace /*pace*/)
+Result<Address> sphygmaDevice(std::string_view rest, Pace /*pace*/)
 {
     Target target = targetOf(rest);
     return onSerialPort(target, [] { return std::make_unique<SphygmaProtocol>(); });
 }
 
-Result<Connect> textDevice(std::string_view rest, Pace /*pace*/)
+Result<Address> textDevice(std::string_view rest, Pace /*pace*/)
 {
     Target target = targetOf(rest);
     TextFormat format;
@@ -94,10 +95,20 @@ Connection replayOfAll(Recording recording, std::optional<std::size_t> cuffChann
             std::make_unique<ReplayProtocol>(std::move(info))};
 }
 
+/// None unless the recording holds an oximeter's numbers, and no wave.
+std::optional<Hertz> rateOfOximeter(const Recording& recording)
+{
+    const Channel* spo2 = trigger::readyMadeIn(recording, {});
+    const bool slow = std::ranges::all_of(recording.channels, [](const Channel& channel) { return channel.rate < 15; });
+    return spo2 != nullptr && slow ? std::optional(spo2->rate) : std::nullopt;
+}
+
 Result<Connection> replayOf(const std::string& file, std::optional<Hertz> rate, double speed, LinkListener listener)
 {
     auto recording = formats::readRecording(file, rate);
     if (!recording) return std::unexpected(recording.error());
+    if (const auto own = rateOfOximeter(*recording))
+        return replayOfAll(std::move(*recording), std::nullopt, *own, speed, std::move(listener));
     const auto index = cuff::findPressureChannel(*recording, {}, recording->warnings);
     if (const auto roles = beats::rolesIn(*recording, {}); roles && roles->unknown.empty()) {
         if (index)
@@ -116,7 +127,7 @@ Result<Connection> replayOf(const std::string& file, std::optional<Hertz> rate, 
     return Connection{openReplayLink(std::move(channel), speed, std::move(listener)), std::move(protocol)};
 }
 
-Result<Connect> replayDevice(std::string_view rest, Pace pace)
+Result<Address> replayDevice(std::string_view rest, Pace pace)
 {
     Target target = targetOf(rest);
     double speed = pace == Pace::RealTime ? 1 : std::numeric_limits<double>::infinity();
@@ -125,23 +136,28 @@ Result<Connect> replayDevice(std::string_view rest, Pace pace)
     target.options.number("rate", rate, 1, 20'000);
     if (const auto understood = target.options.finish(); !understood) return std::unexpected(understood.error());
     if (target.path.empty()) return fail(ErrorKind::Usage, Message::tr("A recording's file must follow the colon."));
-    return [file = target.path, rate, speed](EventLoop&, LinkListener listener) {
-        return replayOf(file, rate > 0 ? std::optional(rate) : std::nullopt, speed, std::move(listener));
-    };
+    return Address{{},
+                   [file = target.path, rate, speed](EventLoop&, LinkListener listener) {
+                       return replayOf(file, rate > 0 ? std::optional(rate) : std::nullopt, speed, std::move(listener));
+                   },
+                   speed};
 }
 
-Result<Connect> simulatedDevice(std::string_view rest, Pace /*pace*/)
+Result<Address> simulatedDevice(std::string_view rest, Pace /*pace*/)
 {
     const auto setup = simulator::parseSetup(rest);
     if (!setup) return std::unexpected(setup.error());
-    return [setup = *setup](EventLoop&, LinkListener listener) -> Result<Connection> {
-        return Connection{openSimulatorLink(setup, std::move(listener)), std::make_unique<SphygmaProtocol>()};
-    };
+    return Address{{},
+                   [setup = *setup](EventLoop&, LinkListener listener) -> Result<Connection> {
+                       return Connection{openSimulatorLink(setup, std::move(listener)),
+                                         std::make_unique<SphygmaProtocol>()};
+                   },
+                   setup->speed};
 }
 
 struct Scheme {
     std::string_view name;
-    Result<Connect> (*parse)(std::string_view rest, Pace pace);
+    Result<Address> (*parse)(std::string_view rest, Pace pace);
 };
 
 constexpr auto schemes = std::to_array<Scheme>(
@@ -159,9 +175,9 @@ Result<Address> parseAddress(std::string_view text, Pace pace)
             ErrorKind::Usage,
             Message::tr("\"%1\" is no device. A device is sphygma:PORT, text:PORT,rate=HZ, replay:FILE or sim:.")
                 .arg(text));
-    auto connect = scheme->parse(text.substr(std::min(colon + 1, text.size())), pace);
-    if (!connect) return std::unexpected(connect.error());
-    return Address{std::string(text), std::move(*connect)};
+    auto address = scheme->parse(text.substr(std::min(colon + 1, text.size())), pace);
+    if (address) address->text = text;
+    return address;
 }
 
 } // namespace sphygma::device

@@ -18,12 +18,14 @@ struct Address {
     std::string text;
     /// Runs on the device thread.
     std::function<Result<Connection>(EventLoop&, LinkListener)> connect;
+    /// Of a simulator or a replay, as a multiple of real time. None for a device that keeps its own time.
+    std::optional<double> speed = std::nullopt;
 };
 
 /// How fast `replay:` plays unless it is told.
 enum class Pace : std::uint8_t { RealTime, Fastest };
 
-/// Opens nothing.
+/// Opens no port.
 Result<Address> parseAddress(std::string_view text, Pace pace = Pace::RealTime);
 
 } // namespace sphygma::device

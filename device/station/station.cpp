@@ -21,13 +21,18 @@ constexpr Hertz drawnRate = 50;
 
 class Station::Loop {
 public:
-    Loop(JobPool& pool, Address address, std::optional<Task> firstTask, const std::atomic<bool>* interrupted)
+    Loop(JobPool& pool, Address address, std::optional<Task> firstTask, const std::atomic<bool>* interrupted,
+         const std::optional<Led>& led)
         : m_pool(pool),
           m_address(std::move(address)),
           m_interrupted(interrupted),
           m_pending(std::move(firstTask)),
           m_started(m_pending.has_value())
     {
+        if (led) {
+            m_recent = led->recent;
+            if (m_address.speed) m_night = {led->from, led->from, led->from};
+        }
         m_door->loop = &m_io;
         asio::post(m_io, [this] { tick(); });
         m_thread = std::jthread([this] { run(); });
@@ -73,6 +78,15 @@ public:
         });
     }
 
+    void lead(Seconds until)
+    {
+        asio::post(m_io, [this, until] {
+            if (!m_night) return;
+            m_night->until = until;
+            tick();
+        });
+    }
+
     const NoticeBoard& board() const { return m_board; }
 
 private:
@@ -80,6 +94,15 @@ private:
     struct LoopDoor {
         std::mutex mutex;
         asio::io_context* loop = nullptr;
+    };
+
+    /// The time of a simulator or a replay that is led.
+    struct NightTime {
+        Seconds now = 0;
+        Seconds until = 0;
+        Seconds reconnectAt = 0;
+
+        bool hasArrived() const { return now > until - VirtualClock::tickSeconds / 2; }
     };
 
     /// An exception must not end the thread that guards the cuff.
@@ -103,9 +126,10 @@ private:
             m_io.stop();
             return;
         }
-        if (!m_session && Clock::now() >= m_reconnectAt) connect();
+        if (!m_session && (m_night ? m_night->now >= m_night->reconnectAt : Clock::now() >= m_reconnectAt)) connect();
         const bool hurry = m_session && advance();
         if (m_session && m_session->fault() && !m_session->busy()) disconnect();
+        if (m_night && !m_session) m_night->now = m_night->until;
         publish();
         m_timer.expires_after(hurry ? Clock::duration::zero() : VirtualClock::tickLength);
         m_timer.async_wait([this](AsioError replaced) {
@@ -137,6 +161,7 @@ private:
         passOnWatch();
         if (const auto lostAt = std::exchange(m_lostAt, {}); lostAt && m_recent)
             m_recent->skip(std::chrono::duration<Seconds>(m_connectedAt - *lostAt).count());
+        if (m_night) m_link->joinNight(m_night->now);
     }
 
     void passOnWatch()
@@ -162,6 +187,7 @@ private:
         if (!m_problem) spdlog::warn("no device: {}", nameOf(error.kind));
         m_problem = error;
         m_reconnectAt = Clock::now() + reconnectAfter;
+        if (m_night) m_night->reconnectAt = m_night->now + 5;
         if (std::exchange(m_pending, {})) announce({{}, error, {}, 0, {}, {}});
     }
 
@@ -189,16 +215,32 @@ private:
             serve();
             return false;
         }
+        if (m_night) return advanceInNight();
         // Nobody can watch what runs as fast as it can.
         if (std::isinf(*speed) && m_recent && !working()) speed = 1;
         m_virtualClock.wind(*speed);
-        while (m_virtualClock.isBehind() && mayAdvance(*speed)) {
-            m_virtualClock.tick();
-            m_session->tick(now());
-            serve();
-            m_link->advance(VirtualClock::tickSeconds);
-        }
+        while (m_virtualClock.isBehind() && mayAdvance(*speed))
+            tickVirtually();
         return std::isinf(*speed) && mayAdvance(*speed);
+    }
+
+    bool advanceInNight()
+    {
+        // One that is closing must be let vent.
+        const auto mayGoOn = [this] { return !m_session->fault() && !m_job && (m_closeBy || !m_night->hasArrived()); };
+        for (int ticks = 0; ticks < 200 && mayGoOn(); ++ticks) {
+            m_night->now += VirtualClock::tickSeconds;
+            tickVirtually();
+        }
+        return mayGoOn();
+    }
+
+    void tickVirtually()
+    {
+        m_virtualClock.tick();
+        m_session->tick(now());
+        serve();
+        m_link->advance(VirtualClock::tickSeconds);
     }
 
     /// A virtual clock that runs fast stands still for the pool, and the fastest also when there is nothing to do.
@@ -263,6 +305,7 @@ private:
             snapshot.pressure = situation.pressure;
             snapshot.restLeft = situation.restLeft;
             snapshot.recorded = situation.recorded;
+            if (m_night && m_night->hasArrived() && !m_job) snapshot.reached = m_night->until;
             if (!connected || !m_session->busy()) return;
             snapshot.progress = m_session->progress();
             snapshot.live = m_session->live();
@@ -299,6 +342,7 @@ private:
     std::optional<Clock::time_point> m_closeBy;
     std::optional<Clock::time_point> m_lostAt;
     VirtualClock m_virtualClock;
+    std::optional<NightTime> m_night;
     std::shared_ptr<RecentSignals> m_recent;
 
     NoticeBoard m_board;
@@ -308,8 +352,17 @@ private:
 };
 
 Station::Station(JobPool& pool, Address address, std::optional<Task> firstTask, const std::atomic<bool>* interrupted)
-    : m_loop(std::make_unique<Loop>(pool, std::move(address), std::move(firstTask), interrupted))
+    : m_loop(std::make_unique<Loop>(pool, std::move(address), std::move(firstTask), interrupted, std::nullopt))
 {}
+
+Station::Station(JobPool& pool, Address address, Led led)
+    : m_loop(std::make_unique<Loop>(pool, std::move(address), std::nullopt, nullptr, std::move(led)))
+{}
+
+void Station::lead(Seconds until)
+{
+    m_loop->lead(until);
+}
 
 Station::~Station() = default;
 

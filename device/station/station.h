@@ -28,6 +28,8 @@ struct Snapshot {
 
     /// Of the last task, once it has ended. Null from `start` until then.
     std::shared_ptr<const Outcome> outcome;
+    /// The last time to which it was led, once it has got there.
+    Seconds reached = 0;
 };
 
 /// Runs one device on a thread of its own: its bytes, its timers and its limits. That thread waits for nobody, so
@@ -37,6 +39,13 @@ public:
     /// `firstTask` misses no sample. While `interrupted` is set, every task is stopped. The pool must outlive it.
     Station(JobPool& pool, Address address, std::optional<Task> firstTask = std::nullopt,
             const std::atomic<bool>* interrupted = nullptr);
+    /// For a night: a simulator or a replay has no pace of its own then, and runs as far as `lead` lets it.
+    struct Led {
+        Seconds from = 0;
+        /// It gets every sample. May be null.
+        std::shared_ptr<RecentSignals> recent;
+    };
+    Station(JobPool& pool, Address address, Led led);
     /// Tells the cuff to vent, and waits a moment at most for that to be heard.
     ~Station();
 
@@ -45,6 +54,8 @@ public:
     void stop();
     /// From now on it gets every sample, whatever the task. Null for none.
     void watch(std::shared_ptr<RecentSignals> recent);
+
+    void lead(Seconds until);
 
     Snapshot snapshot() const;
     /// Blocks until `test` holds for the snapshot, or for `longest`. Not for the GUI thread.

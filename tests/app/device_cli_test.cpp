@@ -68,7 +68,7 @@ TEST_F(DeviceCli, RecordsEveryChannelForTheTimeAsked)
         EXPECT_EQ(stored["duration_s"], 12);
         EXPECT_EQ(stored["simulated"], true);
         EXPECT_EQ(stored["warnings"], json::array());
-        ASSERT_EQ(stored["channels"].size(), 4U);
+        ASSERT_EQ(stored["channels"].size(), 6U);
         EXPECT_LT(stored["channels"][0]["max"], 1) << "the cuff is left alone";
         EXPECT_NEAR(stored["channels"][1]["max"], recorded["channels"][1]["max"], 1e-3);
     }

@@ -140,11 +140,7 @@ void BaroreflexPage::follow()
     QWidget* view = m_case.assessment() ? static_cast<QWidget*>(m_result) : m_start;
     if (m_recorder.running()) view = m_recording;
     m_start->showWork(m_filer.busy() || m_case.isOpening() ? tr("Reading and analysing…") : QString());
-    if (view != currentWidget() || focusProxy() == nullptr) {
-        setCurrentWidget(view);
-        setFocusProxy(view);
-        if (isVisible()) view->setFocus();
-    }
+    showView(*this, *view);
     emit changed();
 }
 

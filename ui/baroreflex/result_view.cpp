@@ -1,6 +1,5 @@
 #include "ui/baroreflex/result_view.h"
 
-#include "ui/baroreflex/finding_card.h"
 #include "ui/baroreflex/index_tile.h"
 #include "ui/baroreflex/reflex_plots.h"
 #include "ui/baroreflex/study_dialogs.h"
@@ -10,10 +9,11 @@
 #include "ui/look/widgets.h"
 #include "ui/look/wording.h"
 #include "ui/records/desk.h"
+#include "ui/records/finding_card.h"
+#include "ui/records/report_layout.h"
 
 #include <QBoxLayout>
 #include <QFileInfo>
-#include <QHeaderView>
 #include <QMenu>
 #include <QPushButton>
 
@@ -32,24 +32,11 @@ ResultView::ResultView(JobPool& pool, Desk& desk, ReflexCase& open)
       m_plots(new ReflexPlots(pool, desk, open)),
       m_figures(
           new TextTable("reflexFigures", tr("Variability and other measures"), {{tr("Measure")}, {tr("Value"), 132}})),
-      m_finding(new FindingCard(desk, open))
+      m_finding(new FindingCard(desk, "finding", "studyState"))
 {
-    auto* figures = new QFrame;
-    setLook(*figures, "card");
-    (new QVBoxLayout(figures))->addWidget(m_figures);
-    m_figures->setMinimumHeight(60);
-    m_figures->horizontalHeader()->hide();
-    m_figures->verticalHeader()->setDefaultSectionSize(24);
-    auto* side = new QWidget;
-    side->setFixedWidth(304);
-    auto* sideColumn = new QVBoxLayout(side);
-    sideColumn->setContentsMargins({});
-    sideColumn->setSpacing(12);
-    sideColumn->addWidget(figures, 8);
-    sideColumn->addWidget(m_finding, 5);
     auto* row = new QHBoxLayout;
     row->addWidget(m_plots, 1);
-    row->addWidget(side);
+    row->addWidget(makeSideOfReport(*m_figures, *m_finding));
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});
     column->setSpacing(12);
@@ -58,6 +45,8 @@ ResultView::ResultView(JobPool& pool, Desk& desk, ReflexCase& open)
     setFocusProxy(m_next);
 
     connect(m_plots, &ReflexPlots::beatChosen, this, &ResultView::beatChosen);
+    connect(m_finding, &FindingCard::typed, &open, &ReflexCase::typeFinding);
+    connect(m_finding, &FindingCard::left, &open, &ReflexCase::saveFinding);
     connect(&open, &ReflexCase::changed, this, &ResultView::follow);
     connect(&desk, &Desk::accessChanged, this, &ResultView::follow);
 }
@@ -76,18 +65,6 @@ QWidget* ResultView::makeIndexCard()
     words->addWidget(m_circumstances);
     words->addWidget(m_cautions);
 
-    auto* card = new QFrame;
-    setLook(*card, "card");
-    auto* row = new QHBoxLayout(card);
-    row->setContentsMargins(24, 10, 16, 10);
-    row->setSpacing(20);
-    row->addLayout(words, 1);
-    row->addLayout(makeActions());
-    return card;
-}
-
-QLayout* ResultView::makeActions()
-{
     auto* back = makeButton("backToStudies", tr("&All studies"), "small");
     auto* menu = new QMenu(m_more);
     m_more->setMenu(menu);
@@ -95,18 +72,7 @@ QLayout* ResultView::makeActions()
     connect(back, &QPushButton::clicked, &m_case, &ReflexCase::close);
     connect(m_next, &QPushButton::clicked, this, &ResultView::takeNextStep);
     connect(m_options, &QPushButton::clicked, this, [this] { StudyDialogs::chooseOptions(*this, m_case); });
-
-    auto* row = new QHBoxLayout;
-    row->setSpacing(6);
-    for (QPushButton* button : {back, m_options, m_more})
-        row->addWidget(button);
-    auto* column = new QVBoxLayout;
-    column->setSpacing(8);
-    column->addStretch();
-    column->addWidget(m_next);
-    column->addLayout(row);
-    column->addStretch();
-    return column;
+    return makeHeadOfReport(*words, *m_next, {back, m_options, m_more});
 }
 
 void ResultView::fillMenu(QMenu& menu)
@@ -171,9 +137,23 @@ void ResultView::setTheme(Theme theme)
     m_plots->setTheme(theme);
 }
 
+void ResultView::showFinding()
+{
+    using Stage = FindingCard::Stage;
+    const auto& report = m_case.report();
+    m_finding->setVisible(report.has_value());
+    if (!report) {
+        m_finding->showFinding({}, Stage::Withdrawn, {});
+        return;
+    }
+    const Stage standing = report->signature ? Stage::Signed : Stage::Draft;
+    m_finding->showFinding(m_case.finding(), report->study.withdrawn ? Stage::Withdrawn : standing,
+                           ReflexWording::stateOf(report->study, report->version, report->signature));
+}
+
 void ResultView::follow()
 {
-    m_finding->follow();
+    showFinding();
     if (std::exchange(m_shown, m_case.assessment()) != m_case.assessment() && m_shown) showAssessment();
     m_next->setText(nextStep() == Step::Sign ? tr("&Sign…") : tr("&Save as PDF…"));
     m_options->setEnabled(m_case.mayChange());
@@ -195,10 +175,7 @@ void ResultView::showAssessment()
 
     std::vector<NamedFigure> figures = ReflexWording::variabilityOf(*m_shown);
     std::ranges::copy(ReflexWording::otherMeasuresOf(*m_shown), std::back_inserter(figures));
-    m_figures->parentWidget()->setVisible(!figures.empty());
-    m_figures->setRows(figures.size(), [figures](std::size_t row) -> std::vector<Cell> {
-        return {{figures[row].name}, {figures[row].value, Cell::Weight::Strong}};
-    });
+    showNamedFigures(*m_figures, figures);
     m_plots->showPlots(
         Wording::row({heading().title, m_case.report() ? RecordWording::of(m_case.report()->study.at) : QString()}));
 }

@@ -36,10 +36,10 @@ private:
     enum class Step : std::uint8_t { Sign, Report };
 
     QWidget* makeIndexCard();
-    QLayout* makeActions();
     void fillMenu(QMenu& menu);
     Step nextStep() const;
     void takeNextStep();
+    void showFinding();
     void follow();
     void showAssessment();
     QStringList cautions() const;

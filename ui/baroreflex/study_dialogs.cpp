@@ -20,23 +20,6 @@ FormDialog* dialogOn(ReflexCase& open, QWidget& parent, const QString& title, co
     return dialog;
 }
 
-/// None for no text.
-std::optional<double> typedWithin(const QLineEdit& line, double least, double most, const Message& what)
-{
-    const auto number = numberTyped(line.text());
-    if (number && (*number < least || *number > most))
-        records::refuse(ErrorKind::Invalid, Message::tr("%1 must be from %2 to %3.").arg(what).arg(least).arg(most));
-    return number;
-}
-
-std::optional<int> countWithin(const QLineEdit& line, int least, int most, const Message& what)
-{
-    const auto number = typedWithin(line, least, most, what);
-    if (number && *number != std::round(*number))
-        records::refuse(ErrorKind::Invalid, Message::tr("%1 must be a whole number.").arg(what));
-    return number ? std::optional(static_cast<int>(*number)) : std::nullopt;
-}
-
 } // namespace
 
 QString StudyDialogs::describe(const records::StudyReport& report)
@@ -69,16 +52,17 @@ void StudyDialogs::chooseOptions(QWidget& parent, ReflexCase& open)
     auto* lag = dialog->addLine("lag", tr("Lag of sequences"), numberToType(now.lag), tr("The best of 0 to 2 beats"));
     dialog->openFor([=, &open] {
         const auto amountIn = [](const QLineEdit* line, const Message& what) {
-            return typedWithin(*line, 0, largestAmount, what).value_or(0);
+            return typedWithin(line->text(), 0, largestAmount, what).value_or(0);
         };
-        const AnchorRule rule{direction->value(),
-                              amountIn(threshold, Message::tr("The threshold")),
-                              amountIn(slope, Message::tr("The slope")),
-                              countWithin(*beats, 1, mostBeatsInMean, Message::tr("The count of beats")).value_or(1),
-                              amountIn(lockOut, Message::tr("The lock-out")),
-                              sides->value()};
+        const AnchorRule rule{
+            direction->value(),
+            amountIn(threshold, Message::tr("The threshold")),
+            amountIn(slope, Message::tr("The slope")),
+            countWithin(beats->text(), 1, mostBeatsInMean, Message::tr("The count of beats")).value_or(1),
+            amountIn(lockOut, Message::tr("The lock-out")),
+            sides->value()};
         open.chooseOptions(
-            {source->chosen(), point->value(), rule, countWithin(*lag, 0, longestLag, Message::tr("The lag"))});
+            {source->chosen(), point->value(), rule, countWithin(lag->text(), 0, longestLag, Message::tr("The lag"))});
     });
 }
 
@@ -148,7 +132,7 @@ void StudyDialogs::addFile(QWidget& parent, Desk& desk, ReflexCase& open, const 
         const records::Study study{{}, patient.key, timeTyped(time->text(), now, now.date()), {}, posture->chosen(),
                                    {}, {}};
         return [study, added, path = pathOf(file),
-                hertz = typedWithin(*rate, 1, 1e6, Message::tr("The rate"))](records::Records& records) {
+                hertz = typedWithin(rate->text(), 1, 1e6, Message::tr("The rate"))](records::Records& records) {
             return records::attempt([&] {
                 const baroreflex::Source source = records::must(baroreflex::readSource(path, {}, hertz));
                 const auto found = std::make_shared<const baroreflex::Assessment>(records::must(assess(source)));

@@ -14,7 +14,7 @@
 namespace sphygma::ui {
 
 StudyFiles::StudyFiles(QWidget& parent, JobPool& pool, Desk& desk, ReflexCase& open)
-    : QObject(&parent), m_parent(parent), m_pool(pool), m_desk(desk), m_case(open)
+    : QObject(&parent), m_parent(parent), m_saver(pool, desk), m_desk(desk), m_case(open)
 {}
 
 void StudyFiles::askForReport()
@@ -48,61 +48,36 @@ void StudyFiles::writeReport(const QString& file)
     const records::Paper paper = m_desk.preferences().paper;
     const std::filesystem::path path = pathOf(file);
     if (const auto& report = m_case.report()) {
-        prepareAndWrite(file, [=, key = report->study.key, version = report->version](records::Records& records) {
-            return [paper, path, stored = must(loadStudy(records, key, records::Purpose::Report, version))] {
-                return writeStudyReport(stored, paper, path);
-            };
-        });
+        m_saver.prepareAndWrite(
+            file, [=, key = report->study.key, version = report->version](records::Records& records) {
+                return [paper, path, stored = must(loadStudy(records, key, records::Purpose::Report, version))] {
+                    return writeStudyReport(stored, paper, path);
+                };
+            });
         return;
     }
-    write(file,
-          [paper, path, found = m_case.assessment(), source = m_case.file(),
-           database = m_desk.location()]() -> Result<void> {
-              for (const std::filesystem::path& input : formats::filesReadFor(pathOf(source)))
-                  if (std::error_code absent; std::filesystem::equivalent(input, path, absent))
-                      return failIn(
-                          path, {ErrorKind::File, Message::tr("This is the recording itself. Choose another name.")});
-              if (auto free = checkMayOverwrite(database, path); !free) return free;
-              return writeReflexReport(*found, QFileInfo(source).fileName(), paper, path);
-          });
+    m_saver.write(file,
+                  [paper, path, found = m_case.assessment(), source = m_case.file(),
+                   database = m_desk.location()]() -> Result<void> {
+                      for (const std::filesystem::path& input : formats::filesReadFor(pathOf(source)))
+                          if (std::error_code absent; std::filesystem::equivalent(input, path, absent))
+                              return failIn(path, {ErrorKind::File,
+                                                   Message::tr("This is the recording itself. Choose another name.")});
+                      if (auto free = checkMayOverwrite(database, path); !free) return free;
+                      return writeReflexReport(*found, QFileInfo(source).fileName(), paper, path);
+                  });
 }
 
 void StudyFiles::writeSignals(const QString& file)
 {
-    prepareAndWrite(file, [source = m_case.source().value(), patient = m_case.report().value().study.patient,
-                           path = pathOf(file)](records::Records& records) {
+    m_saver.prepareAndWrite(file, [source = m_case.source().value(), patient = m_case.report().value().study.patient,
+                                   path = pathOf(file)](records::Records& records) {
         records::must(records.note(records::Right::Care, records::Action::ExportCurves, patient));
         return [source, path] {
             return source.table ? writeFile(path, csvOf(*source.table))
                                 : formats::writeRecording(*source.recording, path);
         };
     });
-}
-
-void StudyFiles::prepareAndWrite(const QString& file, const std::function<Writing(records::Records&)>& prepare)
-{
-    m_desk.ask(
-        *this,
-        [file, prepare](records::Records& records) {
-            return records::attempt([&] {
-                records::must(checkMayOverwrite(records.location(), pathOf(file)));
-                return prepare(records);
-            });
-        },
-        [this, file](const Result<Writing>& writing) { write(file, writing); });
-}
-
-void StudyFiles::write(const QString& file, const Result<Writing>& writing)
-{
-    // A slot of its own, so that the next file does not cancel this one.
-    auto* job = new JobSlot(m_pool);
-    job->setParent(this);
-    job->start<void>([writing](const JobContext&) { return writing ? (*writing)() : std::unexpected(writing.error()); },
-                     [this, job, file](const Result<void>& written) {
-                         job->deleteLater();
-                         emit m_desk.notice(written ? tr("Saved as %1.").arg(file)
-                                                    : Wording::of(written.error().message));
-                     });
 }
 
 } // namespace sphygma::ui

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/baroreflex/reflex_case.h"
+#include "ui/records/report_saver.h"
 
 class QWidget;
 
@@ -18,18 +19,13 @@ public:
     void askForSignals();
 
 private:
-    using Writing = std::function<Result<void>()>;
-
     void ask(const QString& title, const QString& filter, const QString& ending,
              void (StudyFiles::*write)(const QString& file));
     void writeReport(const QString& file);
     void writeSignals(const QString& file);
-    /// `prepare` runs on the records' thread, and what it gives on the pool.
-    void prepareAndWrite(const QString& file, const std::function<Writing(records::Records&)>& prepare);
-    void write(const QString& file, const Result<Writing>& writing);
 
     QWidget& m_parent;
-    JobPool& m_pool;
+    ReportSaver m_saver;
     Desk& m_desk;
     ReflexCase& m_case;
 };

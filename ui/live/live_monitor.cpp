@@ -20,7 +20,8 @@ LiveMonitor::LiveMonitor(JobPool& pool, Desk& desk, const LiveDevice& measuring)
 Result<void> LiveMonitor::start(const QString& address)
 {
     if (m_desk.isRecording() || m_desk.isOpeningPatient() || running())
-        return fail(ErrorKind::Conflict, Message::tr("The monitor can start when the resting recording has ended."));
+        return fail(ErrorKind::Conflict,
+                    Message::tr("The monitor can start when the resting recording or the night has ended."));
     auto station = m_measuring.stationFor(address);
     if (!station) return std::unexpected(station.error());
     m_station = std::move(*station);

@@ -19,7 +19,7 @@ std::vector<NamedFigure> PulseWording::figuresOf(std::span<const cuffless::BeatP
     std::vector<NamedFigure> figures;
     const auto add = [&](const QString& name, int decimals, const QString& unit,
                          const std::function<double(Beat)>& valueOf) {
-        if (const double value = median(known(seriesOf(beats, std::cref(valueOf)))); !std::isnan(value))
+        if (const double value = median(known(seriesOf(beats, valueOf))); !std::isnan(value))
             figures.push_back(
                 {name, tr("%1 %2", "a value and its unit").arg(Wording::number(value, decimals), unit).trimmed()});
     };

@@ -72,10 +72,7 @@ QString RecordWording::marksOf(const records::Reading& reading, const records::P
 {
     QStringList marks;
     const auto leftOut = whyLeftOut(reading, preferences);
-    if (leftOut)
-        marks.append(wordFor(*leftOut, {tr("Failed"), tr("Entered in error"), tr("Cuffless estimate, not averaged"),
-                                        tr("Simulated, not averaged"), tr("Doubtful, not averaged"),
-                                        tr("Standing, not averaged")}));
+    if (leftOut) marks.append(of(*leftOut));
     if (reading.simulated && leftOut != records::LeftOut::Simulated && !preferences.demo) marks.append(tr("Simulated"));
     if (reading.irregular) marks.append(tr("Irregular pulse"));
     if (reading.status == records::Status::Amended) marks.append(tr("Amended"));
@@ -91,6 +88,21 @@ QString RecordWording::of(const records::Correction& correction)
     text += u'\n' + tr("It was %1, pulse %2, %3; %4.")
                         .arg(pressureOf(before), pulseOf(before), of(before.at), circumstancesOf(before));
     return before.note.isEmpty() ? text : text + u' ' + tr("Its note was: %1").arg(before.note);
+}
+
+QString RecordWording::stateOf(int version, const std::optional<records::Signature>& signature)
+{
+    if (!signature) return version > 1 ? tr("Version %1, not yet signed").arg(version) : tr("Draft: not yet signed");
+    const QString signedBy = version > 1 ? tr("Version %3, signed by %1 on %2") : tr("Signed by %1 on %2");
+    const QString day = of(signature->at);
+    return version > 1 ? signedBy.arg(signature->by, day, QString::number(version)) : signedBy.arg(signature->by, day);
+}
+
+QString RecordWording::of(records::LeftOut why)
+{
+    return wordFor(why, {tr("Failed"), tr("Entered in error"), tr("Cuffless estimate, not averaged"),
+                         tr("Simulated, not averaged"), tr("Doubtful, not averaged"), tr("Standing, not averaged"),
+                         tr("Set aside"), tr("Triggered, not averaged")});
 }
 
 QString RecordWording::of(records::Sex sex)
@@ -118,7 +130,7 @@ QString RecordWording::of(clinical::CuffSize size)
 
 QString RecordWording::of(clinical::Setting setting)
 {
-    return wordFor(setting, {tr("office"), tr("home")});
+    return wordFor(setting, {tr("office"), tr("home"), tr("ambulatory")});
 }
 
 QString RecordWording::of(records::Role role)
@@ -165,6 +177,14 @@ QString RecordWording::of(records::Action action)
     case StudyReport: return tr("Study's report made");
     case AddCalibration: return tr("Calibration kept");
     case Alarm: return tr("Alarm");
+    case BeginNight: return tr("Night begun");
+    case RecordNight: return tr("Night recorded");
+    case SetAside: return tr("Set aside, or taken back");
+    case ViewReview: return tr("Night or day viewed");
+    case DraftReview: return tr("Ambulatory report drafted");
+    case SignReview: return tr("Ambulatory report signed");
+    case CorrectReview: return tr("Correction of an ambulatory report begun");
+    case ReviewReport: return tr("Ambulatory report made");
     case FillDemo: break;
     }
     return tr("Demo filled");

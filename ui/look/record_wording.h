@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/records/signing.h"
 #include "core/records/summary.h"
 
 #include <QCoreApplication>
@@ -34,6 +35,10 @@ public:
     static QString marksOf(const records::Reading& reading, const records::Preferences& preferences);
     static QString of(const records::Correction& correction);
 
+    /// Of a report that is to be signed.
+    static QString stateOf(int version, const std::optional<records::Signature>& signature);
+
+    static QString of(records::LeftOut why);
     static QString of(records::Sex sex);
     static QString of(clinical::Arm arm);
     static QString of(clinical::Posture posture);

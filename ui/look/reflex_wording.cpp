@@ -214,10 +214,7 @@ QString ReflexWording::stateOf(const records::Study& study, int version,
                                const std::optional<records::Signature>& signature)
 {
     if (study.withdrawn) return tr("Withdrawn: entered in error");
-    if (!signature) return version > 1 ? tr("Version %1, not yet signed").arg(version) : tr("Draft: not yet signed");
-    const QString signedBy = version > 1 ? tr("Version %3, signed by %1 on %2") : tr("Signed by %1 on %2");
-    const QString day = RecordWording::of(signature->at);
-    return version > 1 ? signedBy.arg(signature->by, day, QString::number(version)) : signedBy.arg(signature->by, day);
+    return RecordWording::stateOf(version, signature);
 }
 
 QString ReflexWording::minutesOf(Seconds time)

@@ -5,6 +5,7 @@
 #include <QFormLayout>
 #include <QPainter>
 #include <QPushButton>
+#include <QStackedWidget>
 #include <QStyle>
 
 namespace sphygma::ui {
@@ -139,6 +140,14 @@ void askForFile(QWidget& parent, const FileRequest& request, const std::function
     }
     QObject::connect(dialog, &QFileDialog::fileSelected, &parent, chosen);
     dialog->open();
+}
+
+void showView(QStackedWidget& page, QWidget& view)
+{
+    if (&view == page.currentWidget() && page.focusProxy() != nullptr) return;
+    page.setCurrentWidget(&view);
+    page.setFocusProxy(&view);
+    if (page.isVisible()) view.setFocus();
 }
 
 } // namespace sphygma::ui

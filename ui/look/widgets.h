@@ -8,6 +8,7 @@
 
 class QFormLayout;
 class QPushButton;
+class QStackedWidget;
 
 // Small parts that every page is made of. A `look` is a class in resources/styles/window.qss.
 namespace sphygma::ui {
@@ -55,6 +56,9 @@ private:
 /// Makes a card of labelled fields.
 QFormLayout& makeFormCard(QWidget& card);
 void addField(QFormLayout& form, const QString& label, QWidget* field);
+
+/// Brings one of a page's views to the front, and gives it the focus if the page is in sight.
+void showView(QStackedWidget& page, QWidget& view);
 
 struct FileRequest {
     QString title;

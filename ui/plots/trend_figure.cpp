@@ -88,12 +88,13 @@ Panel Trend::panelOf(std::size_t panel, const records::Preferences& preferences)
 {
     Trace office{tr("office"), Ink::Accent, Stroke::Discs, {}, {}};
     Trace home{tr("home"), Ink::Teal, Stroke::Dots, {}, {}};
+    Trace ambulatory{tr("ambulatory"), Ink::Violet, Stroke::Dots, {}, {}};
     Trace leftOut{tr("not averaged"), Ink::Muted, Stroke::Rings, {}, {}};
     Range scale = std::to_array<Range>({{110, 150}, {65, 95}, {55, 85}}).at(panel);
     for (const records::Reading& reading : m_readings) {
         const auto point = pointOf(reading, panel);
         if (!point) continue;
-        Trace& counted = reading.setting == clinical::Setting::Office ? office : home;
+        Trace& counted = *std::array{&office, &home, &ambulatory}.at(static_cast<std::size_t>(reading.setting));
         (whyLeftOut(reading, preferences) ? leftOut : counted).add(*point);
         scale = {std::min(scale.low, point->y()), std::max(scale.high, point->y())};
     }
@@ -101,7 +102,7 @@ Panel Trend::panelOf(std::size_t panel, const records::Preferences& preferences)
     Panel made{wordFor(panel, {Wording::of(Pressure::Systolic), Wording::of(Pressure::Diastolic), tr("Pulse")}),
                panel == 2 ? tr("/min") : tr("mmHg"),
                std::array{1.5, 1.1, 0.7}.at(panel),
-               {home, meansOf(panel, clinical::Setting::Home, preferences), office,
+               {ambulatory, home, meansOf(panel, clinical::Setting::Home, preferences), office,
                 meansOf(panel, clinical::Setting::Office, preferences), leftOut},
                {}};
     std::erase_if(made.traces, [](const Trace& trace) { return trace.x.isEmpty(); });

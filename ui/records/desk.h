@@ -48,7 +48,7 @@ public:
     /// Between two patients nothing must be measured.
     bool isOpeningPatient() const { return m_openingPatient; }
 
-    /// The cuff is at work, or a procedure, a resting recording or the live monitor is running.
+    /// The cuff is at work, or a procedure, a resting recording, a night or the live monitor is running.
     bool engaged() const { return m_measuring || m_recording || m_monitoring; }
     /// For the cuff and its procedures.
     void setEngaged(bool engaged);

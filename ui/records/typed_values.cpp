@@ -56,4 +56,20 @@ QString numberToType(std::optional<double> number)
     return number ? QString::number(*number) : QString();
 }
 
+std::optional<double> typedWithin(const QString& text, double least, double most, const Message& what)
+{
+    const auto number = numberTyped(text);
+    if (number && (*number < least || *number > most))
+        records::refuse(ErrorKind::Invalid, Message::tr("%1 must be from %2 to %3.").arg(what).arg(least).arg(most));
+    return number;
+}
+
+std::optional<int> countWithin(const QString& text, int least, int most, const Message& what)
+{
+    const auto number = typedWithin(text, least, most, what);
+    if (number && *number != std::round(*number))
+        records::refuse(ErrorKind::Invalid, Message::tr("%1 must be a whole number.").arg(what));
+    return number ? std::optional(static_cast<int>(*number)) : std::nullopt;
+}
+
 } // namespace sphygma::ui

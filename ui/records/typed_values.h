@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/base/message.h"
+
 #include <QDateTime>
 
 #include <optional>
@@ -16,6 +18,9 @@ QString timeToType(const QDateTime& time);
 
 /// With a decimal point or comma. None for no text.
 std::optional<double> numberTyped(const QString& text);
+/// `what` names it in a refusal: "The rate".
+std::optional<double> typedWithin(const QString& text, double least, double most, const Message& what);
+std::optional<int> countWithin(const QString& text, int least, int most, const Message& what);
 QString numberToType(std::optional<double> number);
 
 } // namespace sphygma::ui

@@ -6,6 +6,8 @@
 #include "ui/look/style.h"
 #include "ui/measure/measure_page.h"
 #include "ui/monitor/monitor_page.h"
+#include "ui/night/dimmer.h"
+#include "ui/night/night_page.h"
 #include "ui/patients/chart_view.h"
 #include "ui/patients/patients_page.h"
 #include "ui/records/form_dialog.h"
@@ -56,12 +58,14 @@ MainWindow::MainWindow(JobPool& pool, Settings& settings, const std::atomic<bool
       m_measure(new MeasurePage(pool, settings, *m_banner, interrupted, &m_desk)),
       m_monitor(new MonitorPage(pool, settings, *m_banner, m_desk, m_measure->device())),
       m_baroreflex(new BaroreflexPage(pool, settings, m_desk, m_measure->device())),
+      m_night(new NightPage(pool, settings, m_desk)),
       m_pages(new QStackedWidget),
       m_cover(new QStackedWidget)
 {
     layOut();
     connectPages();
     connectBaroreflex();
+    connectNight();
     connectSearch();
     new QShortcut(QKeySequence(Qt::CTRL | Qt::Key_Q), this, this, &QWidget::close);
     new QShortcut(QKeySequence(Qt::CTRL | Qt::Key_W), m_pages, &m_desk, &Desk::closePatient);
@@ -91,6 +95,7 @@ MainWindow::~MainWindow()
     m_monitor->live().stop();
     m_desk.disconnect();
     m_baroreflex->disconnect();
+    m_night->disconnect();
     delete takeCentralWidget();
 }
 
@@ -100,11 +105,13 @@ void MainWindow::layOut()
     m_pages->addWidget(m_measure);
     m_pages->addWidget(m_monitor);
     m_pages->addWidget(m_baroreflex);
+    m_pages->addWidget(m_night);
     m_pages->addWidget(new SettingsPage(m_desk, m_settings));
     m_rail->addPage(tr("Patie&nts"), QStringLiteral("patients"));
     m_rail->addPage(tr("&Measure"), QStringLiteral("measure"));
     m_rail->addPage(tr("Monito&r"), QStringLiteral("monitor"));
     m_rail->addPage(tr("&Baroreflex"), QStringLiteral("baroreflex"));
+    m_rail->addPage(tr("Nigh&t"), QStringLiteral("night"));
     m_rail->addPage(tr("Settin&gs"), QStringLiteral("settings"));
 
     auto* work = new QWidget;
@@ -183,6 +190,33 @@ void MainWindow::connectBaroreflex()
     connect(m_monitor, &MonitorPage::exportingLoan, &m_desk, &Desk::noteExport);
 }
 
+void MainWindow::connectNight()
+{
+    NightSession* session = &m_night->session();
+    auto* dimmer = new Dimmer(*this, m_desk);
+    connect(dimmer, &Dimmer::dimmedChanged, this,
+            [this](bool dimmed) { setTheme(dimmed ? Theme::Dark : m_settings.theme()); });
+    connect(m_night, &NightPage::changed, this, [this] {
+        showHeading();
+        showActivity();
+    });
+    connect(m_activity, &ActivityBar::stopRequested, session, &NightSession::stopReading);
+    connect(m_dialogStop, &DialogStop::stopRequested, session, &NightSession::stopReading);
+    // The same port may go by another name there, so the Measure page lets go of whatever it has.
+    connect(session, &NightSession::needsDevices, this, [this] {
+        m_lentDevice = m_measure->device().address();
+        m_measure->chooseDevice({});
+    });
+    connect(session, &NightSession::started, this, [this, dimmer] {
+        dimmer->setArmed(true);
+        showPage(Page::Night);
+    });
+    connect(session, &NightSession::finished, this, [this, dimmer] {
+        dimmer->setArmed(false);
+        m_measure->chooseDevice(m_lentDevice);
+    });
+}
+
 void MainWindow::connectSearch()
 {
     SearchField* search = &m_heading->search();
@@ -255,7 +289,7 @@ void MainWindow::followAccess()
 
 void MainWindow::followPatient()
 {
-    if (!m_desk.chart() || m_baroreflex->reflexCase().isOpening()) return;
+    if (!m_desk.chart() || m_baroreflex->reflexCase().isOpening() || m_night->session().running()) return;
     // Unless the next scan has begun already.
     SearchField& search = m_heading->search();
     if (!search.hasFocus() || search.hasSelectedText()) search.clear();
@@ -266,6 +300,7 @@ void MainWindow::showHeading()
 {
     Heading heading = shows(Page::Measure) ? m_measured : Heading{};
     if (shows(Page::Baroreflex)) heading = m_baroreflex->heading();
+    if (shows(Page::Night)) heading.origin = m_night->origin();
     if (shows(Page::Monitor)) heading = m_monitor->heading();
     const bool ownTitle = shows(Page::Monitor) && !heading.title.isEmpty();
     if (locked()) {
@@ -276,19 +311,23 @@ void MainWindow::showHeading()
                    chart->preferences.demo ? Origin::Simulated : heading.origin};
     } else if (heading.title.isEmpty()) {
         heading.title = wordFor(m_pages->currentIndex(), {tr("Patients"), tr("No reading yet"), tr("Monitor"),
-                                                          tr("Baroreflex"), tr("Settings")});
+                                                          tr("Baroreflex"), tr("Night"), tr("Settings")});
     }
     m_heading->showHeading(heading);
 }
 
 void MainWindow::showActivity()
 {
-    m_activity->showActivity(shows(Page::Measure) ? QString() : m_measure->activity());
-    const QString recording = shows(Page::Baroreflex) ? QString() : m_baroreflex->activity();
+    // No two of the pages are at work at once.
+    const auto unlessShown = [this](Page page, const QString& activity) { return shows(page) ? QString() : activity; };
+    m_activity->showActivity(unlessShown(Page::Measure, m_measure->activity()) +
+                             unlessShown(Page::Night, m_night->cuffActivity()));
+    const QString recording =
+        unlessShown(Page::Baroreflex, m_baroreflex->activity()) + unlessShown(Page::Night, m_night->activity());
     const bool watchingUnseen = m_desk.isMonitoring() && !showsLive();
     m_recordingBar->showActivity(watchingUnseen ? tr("The live monitor is running, and its alarms are on.")
                                                 : recording);
-    m_dialogStop->showActivity(m_measure->activity());
+    m_dialogStop->showActivity(m_measure->activity() + m_night->cuffActivity());
 }
 
 void MainWindow::setTheme(Theme theme)
@@ -299,6 +338,7 @@ void MainWindow::setTheme(Theme theme)
     m_measure->setTheme(theme);
     m_monitor->setTheme(theme);
     m_baroreflex->setTheme(theme);
+    m_night->setTheme(theme);
 }
 
 void MainWindow::dragEnterEvent(QDragEnterEvent* event)
@@ -328,9 +368,10 @@ void MainWindow::closeEvent(QCloseEvent* event)
 {
     m_measure->stop();
     m_settings.setWindowGeometry(saveGeometry());
-    if (m_baroreflex->reflexCase().hasUnsavedFinding() && !std::exchange(m_savingFinding, true)) {
+    if (hasUnsavedFinding() && !std::exchange(m_savingFinding, true)) {
         // The records answer in order, so the finding's fate is known by then.
         m_baroreflex->reflexCase().saveFinding();
+        m_night->reviewCase().saveFinding();
         m_desk.ask(*this, std::mem_fn(&records::Records::user), [this](const auto&) { close(); });
         event->ignore();
         return;
@@ -350,14 +391,21 @@ void MainWindow::closeEvent(QCloseEvent* event)
     });
 }
 
+bool MainWindow::hasUnsavedFinding() const
+{
+    return m_baroreflex->reflexCase().hasUnsavedFinding() || m_night->reviewCase().hasUnsavedFinding();
+}
+
 QStringList MainWindow::lossesOnClosing()
 {
     QStringList losses;
-    if (!m_desk.saves().entries().empty())
+    if (!m_desk.saves().entries().empty() || m_night->session().hasUnsaved())
         losses.append(tr("Readings that are not saved yet are lost if Sphygma closes now."));
-    if (m_baroreflex->reflexCase().hasUnsavedFinding())
-        losses.append(tr("A finding could not be saved, and will be lost."));
-    if (m_desk.isRecording()) losses.append(tr("The resting recording ends. What has been recorded is kept."));
+    if (hasUnsavedFinding()) losses.append(tr("A finding could not be saved, and will be lost."));
+    if (m_night->session().running())
+        losses.append(tr("The night takes no readings until Sphygma is started again."));
+    else if (m_desk.isRecording())
+        losses.append(tr("The resting recording ends. What has been recorded is kept."));
     if (m_desk.isMonitoring()) losses.append(tr("The live monitor and its alarms end."));
     return losses;
 }

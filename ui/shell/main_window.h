@@ -23,6 +23,7 @@ class BaroreflexPage;
 class HeadingRow;
 class MeasurePage;
 class MonitorPage;
+class NightPage;
 class PatientsPage;
 class Rail;
 class RecordingBar;
@@ -33,7 +34,7 @@ class MainWindow : public QMainWindow {
     Q_OBJECT
 
 public:
-    enum class Page : std::uint8_t { Patients, Measure, Monitor, Baroreflex, Settings };
+    enum class Page : std::uint8_t { Patients, Measure, Monitor, Baroreflex, Night, Settings };
 
     /// All must outlive the window. Once `interrupted` is set, the cuff is vented and the application ends.
     /// It starts on the Measure page, with no database until the desk is given one.
@@ -44,6 +45,7 @@ public:
     MeasurePage& measurePage() { return *m_measure; }
     MonitorPage& monitorPage() { return *m_monitor; }
     BaroreflexPage& baroreflexPage() { return *m_baroreflex; }
+    NightPage& nightPage() { return *m_night; }
     Desk& desk() { return m_desk; }
     void showPage(Page page);
 
@@ -56,6 +58,7 @@ private:
     void layOut();
     void connectPages();
     void connectBaroreflex();
+    void connectNight();
     void connectSearch();
     void openSought();
     void escape();
@@ -63,6 +66,7 @@ private:
     void followPatient();
     void showHeading();
     void showActivity();
+    bool hasUnsavedFinding() const;
     QStringList lossesOnClosing();
     void setTheme(Theme theme);
     bool locked() const { return m_desk.access() == Desk::Access::Locked; }
@@ -81,10 +85,13 @@ private:
     MeasurePage* m_measure;
     MonitorPage* m_monitor;
     BaroreflexPage* m_baroreflex;
+    NightPage* m_night;
     QStackedWidget* m_pages;
     /// The pages with their banner, or the lock.
     QStackedWidget* m_cover;
     Heading m_measured;
+    /// The Measure page's device, while a night has it.
+    QString m_lentDevice;
     bool m_savingFinding = false;
     bool m_closingAnyway = false;
 };

@@ -60,7 +60,7 @@ signals:
     void stopRequested();
 };
 
-/// A resting recording or the live monitor is running while its page is out of sight.
+/// A resting recording, a night or the live monitor is running while its page is out of sight.
 class RecordingBar : public Bar {
 public:
     /// With no text it goes away.

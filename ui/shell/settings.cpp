@@ -8,6 +8,7 @@ constexpr const char* geometryKey = "window/geometry";
 constexpr const char* folderKey = "recordings/folder";
 constexpr const char* deviceKey = "devices/cuff";
 constexpr const char* boxKey = "devices/box";
+constexpr const char* nightDeviceKey = "night/device";
 constexpr const char* databaseKey = "records/database";
 constexpr QLatin1StringView darkName("dark");
 constexpr QLatin1StringView lightName("light");
@@ -78,6 +79,16 @@ QByteArray Settings::windowGeometry() const
 void Settings::setWindowGeometry(const QByteArray& geometry)
 {
     m_store.setValue(geometryKey, geometry);
+}
+
+QString Settings::nightDevice() const
+{
+    return m_store.value(nightDeviceKey).toString();
+}
+
+void Settings::setNightDevice(const QString& address)
+{
+    m_store.setValue(nightDeviceKey, address);
 }
 
 } // namespace sphygma::ui

@@ -28,6 +28,10 @@ public:
     QString box() const;
     void setBox(const QString& address);
 
+    /// That of the night's cuff. Empty for none.
+    QString nightDevice() const;
+    void setNightDevice(const QString& address);
+
     /// As for --db. Empty for the user's own.
     QString database() const;
     void setDatabase(const QString& location);

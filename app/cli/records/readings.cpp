@@ -15,7 +15,7 @@ struct ReadingsOptions {
 
 void addAverages(Report& report, const records::Chart& chart, const records::Period& period)
 {
-    for (const auto setting : allOf<clinical::Setting>()) {
+    for (const auto setting : {clinical::Setting::Office, clinical::Setting::Home}) {
         Json& json = report.json["averages"][nameOf(setting)];
         const auto average = averageOf(chart, period, setting);
         if (!average) continue;

@@ -68,7 +68,12 @@ Report reportOf(const records::Reading& reading, const records::Patient& patient
                    {"profile", jsonOf(reading.profile)},
                    {"software", jsonOf(reading.software)},
                    {"user", jsonOf(reading.user)},
-                   {"waveform", reading.hasWaveform}},
+                   {"waveform", reading.hasWaveform},
+                   {"trigger", reading.trigger ? Json{{"signal", nameOf(reading.trigger->signal)},
+                                                      {"level", nameOf(reading.trigger->level)},
+                                                      {"value", rounded(reading.trigger->value, 2)}}
+                                               : Json()},
+                   {"set_aside", jsonOf(reading.setAside)}},
                   {}};
     for (const QString& text : {reading.remarks, reading.note})
         for (const QString& line : QString(text).remove(u'\r').split(u'\n', Qt::SkipEmptyParts))

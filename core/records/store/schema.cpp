@@ -16,6 +16,8 @@ constexpr auto released = std::to_array<std::string_view>({
 #include "generated/migration_002.inc"
     ,
 #include "generated/migration_003.inc"
+    ,
+#include "generated/migration_004.inc"
 });
 
 QStringList tableNamesIn(Connection& connection)

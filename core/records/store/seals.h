@@ -18,13 +18,18 @@ enum class Table : std::uint8_t {
     Studies,
     StudySignals,
     StudyReports,
-    Calibrations
+    Calibrations,
+    Nights,
+    NightPieces,
+    Baselines,
+    Reviews
 };
 
 constexpr auto namesOf(Table /*tag*/)
 {
-    return std::array{"patients",    "readings", "waveforms", "alerts",        "medication_notes", "revisions",
-                      "preferences", "accounts", "studies",   "study_signals", "study_reports",    "calibrations"};
+    return std::array{"patients",    "readings",     "waveforms", "alerts",        "medication_notes", "revisions",
+                      "preferences", "accounts",     "studies",   "study_signals", "study_reports",    "calibrations",
+                      "nights",      "night_pieces", "baselines", "reviews"};
 }
 
 /// BLAKE2b. All zeros stand for a row that is not there.

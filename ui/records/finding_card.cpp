@@ -1,6 +1,6 @@
-#include "ui/baroreflex/finding_card.h"
+#include "ui/records/finding_card.h"
 
-#include "ui/look/reflex_wording.h"
+#include "core/records/signing.h"
 #include "ui/look/widgets.h"
 #include "ui/records/desk.h"
 
@@ -10,21 +10,21 @@
 
 namespace sphygma::ui {
 
-FindingCard::FindingCard(Desk& desk, ReflexCase& open)
-    : m_desk(desk), m_case(open), m_text(new QPlainTextEdit), m_state(makeLabel("fine"))
+FindingCard::FindingCard(Desk& desk, const char* name, const char* stateName)
+    : m_desk(desk), m_text(new QPlainTextEdit), m_state(makeLabel("fine"))
 {
     setLook(*this, "card");
     auto* title = makeLabel("heading", tr("&Finding"));
     title->setBuddy(m_text);
-    m_text->setObjectName("finding");
+    m_text->setObjectName(QLatin1StringView(name));
     m_text->setTabChangesFocus(true);
     m_text->setMinimumHeight(44);
     m_text->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Ignored);
     m_text->installEventFilter(this);
-    m_state->setObjectName("studyState");
+    m_state->setObjectName(QLatin1StringView(stateName));
     m_state->setWordWrap(true);
     setFocusProxy(m_text);
-    connect(m_text, &QPlainTextEdit::textChanged, this, [this] { m_case.typeFinding(m_text->toPlainText()); });
+    connect(m_text, &QPlainTextEdit::textChanged, this, [this] { emit typed(m_text->toPlainText()); });
 
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(14, 10, 14, 10);
@@ -34,25 +34,22 @@ FindingCard::FindingCard(Desk& desk, ReflexCase& open)
     column->addWidget(m_state);
 }
 
-void FindingCard::follow()
+void FindingCard::showFinding(const QString& text, Stage stage, const QString& state)
 {
-    const auto& report = m_case.report();
-    setVisible(report.has_value());
-    if (m_text->toPlainText() != m_case.finding()) {
+    if (m_text->toPlainText() != text) {
         const QSignalBlocker blocker(m_text);
-        m_text->setPlainText(m_case.finding());
+        m_text->setPlainText(text);
     }
-    if (!report) return;
     const bool physician = m_desk.user() && maySign(*m_desk.user());
-    m_text->setReadOnly(!physician || !report->isDraft());
+    m_text->setReadOnly(!physician || stage != Stage::Draft);
     m_text->setPlaceholderText(physician ? tr("Write it here, then sign.") : tr("A physician writes it, and signs."));
-    m_state->setText(ReflexWording::stateOf(report->study, report->version, report->signature));
-    setLook(*m_state, report->signature && !report->study.withdrawn ? "fine" : "raised");
+    m_state->setText(state);
+    setLook(*m_state, stage == Stage::Signed ? "fine" : "raised");
 }
 
 bool FindingCard::eventFilter(QObject* /*watched*/, QEvent* event)
 {
-    if (event->type() == QEvent::FocusOut) m_case.saveFinding();
+    if (event->type() == QEvent::FocusOut) emit left();
     return false;
 }
 
