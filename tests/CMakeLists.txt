@@ -37,6 +37,7 @@ sphygma_tests(core-tests LABEL core LIBRARIES GTest::gtest_main ${EDFLIB} ${FLAC
     core/baroreflex/variability_test.cpp
     core/formats/beat_table_test.cpp
     core/clinical/alarms_test.cpp
+    core/clinical/ambulatory_test.cpp
     core/clinical/categories_test.cpp
     core/cuffless/course_test.cpp
     core/cuffless/tone_test.cpp
@@ -56,6 +57,9 @@ sphygma_tests(core-tests LABEL core LIBRARIES GTest::gtest_main ${EDFLIB} ${FLAC
     core/cuff/reading_test.cpp
     core/cuff/refusal_test.cpp
     core/cuff/real_recordings_test.cpp
+    core/trigger/planner_test.cpp
+    core/trigger/rule_test.cpp
+    core/trigger/values_test.cpp
     device/controller/controller_test.cpp
     device/procedures/spot_reading_test.cpp
     device/protocols/protocol_test.cpp
@@ -74,6 +78,7 @@ sphygma_tests(records-tests LABEL records LIBRARIES nlohmann_json::nlohmann_json
     core/records/accounts_test.cpp
     core/records/calibrations_test.cpp
     core/records/durability_test.cpp
+    core/records/nights_test.cpp
     core/records/patients_test.cpp
     core/records/readings_test.cpp
     core/records/studies_test.cpp
@@ -90,6 +95,7 @@ sphygma_tests(thread-tests LABEL threads LIBRARIES sphygma_ui Qt6::Test SOURCES
     ui/measure/measure_page_test.cpp
     ui/measure/round_test.cpp
     ui/monitor/monitor_page_test.cpp
+    ui/night/night_page_test.cpp
     ui/patients/patients_page_test.cpp
     ui/plots/figure_test.cpp
     ui/settings/settings_page_test.cpp
@@ -103,6 +109,7 @@ sphygma_tests(cli-tests LABEL cli LIBRARIES GTest::gtest_main Qt6::Gui nlohmann_
     app/convert_cli_test.cpp
     app/cuffless_cli_test.cpp
     app/device_cli_test.cpp
+    app/night_cli_test.cpp
     app/records_cli_test.cpp
 )
 
@@ -123,7 +130,10 @@ foreach(target sphygma-accuracy sphygma-beat-accuracy sphygma-cuffless-accuracy 
     target_link_libraries(${target} PRIVATE sphygma_test_support)
 endforeach()
 
-foreach(target cli-tests sphygma-speed)
+add_executable(sphygma-night-trials EXCLUDE_FROM_ALL bench/night_trials.cpp)
+target_link_libraries(sphygma-night-trials PRIVATE sphygma_test_support nlohmann_json::nlohmann_json)
+
+foreach(target cli-tests sphygma-speed sphygma-night-trials)
     add_dependencies(${target} sphygma-cli)
     target_compile_definitions(${target} PRIVATE SPHYGMA_CLI="$<TARGET_FILE:sphygma-cli>")
 endforeach()

@@ -14,6 +14,8 @@ void TriggerArguments::addOptions(CLI::App& command)
         };
         addNumber(command, name, take, 0, 1e9, purpose);
     };
+    const trigger::Learning fixed =
+        plan.rule.learning == trigger::Learning::Once ? trigger::Learning::Once : trigger::Learning::UntilUsable;
     addChoice(command, "--signal", plan.choice.signal, "What picks the moment; by default SpO2");
     command
         .add_option("--level", levels, "When it triggers, one or more; by default the side on which an apnoea shows")
@@ -22,7 +24,9 @@ void TriggerArguments::addOptions(CLI::App& command)
     addNumber(command, "--learn", learn, 0, 1e7, "Seconds at the start in which the signal is only learnt");
     command.add_flag_callback(
         "--keep-learning", [this] { plan.rule.learning = trigger::Learning::Always; },
-        "The baseline goes on learning while it is watched");
+        "The baseline goes on learning while it is watched; in a live night it does by default");
+    command.add_flag_callback(
+        "--fixed-baseline", [this, fixed] { plan.rule.learning = fixed; }, "It stays as it was learnt");
     addNumber(command, "--rest", plan.rule.rest, 0, 1e7,
               "The least seconds from one trigger to the next; by default 600");
     addCount("--quota", plan.rule.quota, "The most triggers of each level");

@@ -183,15 +183,29 @@ const ColumnData& timeColumnFor(const ColumnData& signal, std::span<const Column
     return own == times.end() ? times.front() : *own;
 }
 
-void convertToSeconds(ColumnData& time, Warnings& warnings)
+/// As an oximeter's export: numbers that come every second or so, and no wave.
+bool holdsOnlyVitals(const Table& table)
+{
+    const auto isVital = [](const ColumnData& data) {
+        return lowerCase(data.name()).contains("spo2") || hasWord(data.name(), "oxygen saturation hr pr bpm rate") ||
+               isOneOf(lowerCase(data.column.unit), "bpm /min");
+    };
+    return std::ranges::any_of(table.columns, isVital) &&
+           std::ranges::all_of(table.columns, [&isVital](const ColumnData& data) {
+               return isVital(data) || hasWord(data.name(), "pulse puls motion pi");
+           });
+}
+
+void convertToSeconds(ColumnData& time, const Table& table, Warnings& warnings)
 {
     auto unit = timeUnitOf(time.column);
     if (!unit) {
-        // No waveform is sampled as slowly as twice a second, or twice in 500 ms.
+        // No waveform is sampled as slowly as twice a second, and no vital sign as slowly as every ten seconds.
+        const Seconds longestStep = holdsOnlyVitals(table) ? 9.5 : 0.5;
         const Series rises = risesOf(time.values);
         const double step = median(rises) * real(rises.size() + 1) / real(time.values.size());
-        const char* guess = step < 500 ? "ms" : "us";
-        unit = findUnit(step >= 0.5 ? guess : "s");
+        const char* guess = step < 1000 * longestStep ? "ms" : "us";
+        unit = findUnit(step >= longestStep ? guess : "s");
         if (step >= 0.5)
             warnings.push_back(Message::tr("The time column \"%1\" names no unit, and was read as %2. If that is "
                                            "wrong, add the unit to its title or give the sampling rate.")
@@ -218,7 +232,7 @@ Result<void> addTimedChannels(Recording& recording, const Table& table, std::vec
     Seconds origin = std::numeric_limits<Seconds>::infinity();
     for (ColumnData& time : times) {
         if (std::ranges::find(clocks, &time) == clocks.end()) continue;
-        convertToSeconds(time, guesses);
+        convertToSeconds(time, table, guesses);
         origin = std::min(origin, firstStamp(time));
     }
     if (!guesses.empty()) recording.warnings.push_back(guesses.front());

@@ -10,7 +10,8 @@ inline constexpr Seconds longestNight = 48 * 3600;
 
 struct Plan {
     Choice choice;
-    Settings rule{.learning = Learning::UntilUsable, .quota = std::nullopt, .cap = 40};
+    /// It goes on learning, since the first half hour is seldom one of sleep.
+    Settings rule{.learning = Learning::Always, .quota = std::nullopt, .cap = 40};
     Seconds length = 8 * 3600;
     /// None for no timed readings.
     std::optional<Seconds> timedEvery = 1800;

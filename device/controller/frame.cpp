@@ -6,16 +6,23 @@ namespace {
 constexpr std::size_t crcBytes = 4;
 static_assert(mostBodyBytes < 254, "a body this short never needs COBS's code for a run without a zero");
 
+constexpr auto crcOfByte = [] {
+    std::array<std::uint32_t, 256> table{};
+    for (std::uint32_t byte = 0; byte < table.size(); ++byte) {
+        table[byte] = byte;
+        for (int bit = 0; bit < 8; ++bit)
+            table[byte] = (table[byte] >> 1U) ^ ((table[byte] & 1U) * 0xEDB88320);
+    }
+    return table;
+}();
+
 } // namespace
 
 std::uint32_t crc32(ByteView bytes)
 {
     std::uint32_t crc = 0xFFFFFFFF;
-    for (const std::uint8_t byte : bytes) {
-        crc ^= byte;
-        for (int bit = 0; bit < 8; ++bit)
-            crc = (crc >> 1U) ^ ((crc & 1U) * 0xEDB88320);
-    }
+    for (const std::uint8_t byte : bytes)
+        crc = (crc >> 8U) ^ crcOfByte[(crc ^ byte) & 0xFFU];
     return ~crc;
 }
 

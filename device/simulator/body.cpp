@@ -23,7 +23,8 @@ constexpr Seconds shortestBeat = 0.24;
 
 double hump(double x, double centre, double width)
 {
-    return std::exp(-0.5 * std::pow((x - centre) / width, 2));
+    const double widths = (x - centre) / width;
+    return std::abs(widths) < 7 ? std::exp(-0.5 * widths * widths) : 0;
 }
 
 } // namespace
@@ -56,6 +57,7 @@ void Body::setDrift(const Drift& drift)
     m_patient.pulse = m_awake.pulse * drift.pulseFactor;
     m_patient.spo2Percent = m_awake.spo2Percent + drift.spo2Points;
     m_breathDepth = drift.breathDepth;
+    m_breathLead = drift.breathLead;
     m_ejection = 0.3 * std::pow(60 / m_patient.pulse, 0.75);
 }
 
@@ -131,7 +133,7 @@ double Body::spo2Percent() const
 
 double Body::breathAt(Seconds time) const
 {
-    return m_breathDepth * std::sin(turn * time * m_patient.breathing / 60);
+    return m_breathDepth * std::sin(turn * (time + m_breathLead) * m_patient.breathing / 60);
 }
 
 MmHg Body::swayAt(Seconds time) const
@@ -143,7 +145,7 @@ MmHg Body::swayAt(Seconds time) const
 double Body::contourAt(Seconds sinceOnset, Seconds length) const
 {
     const double phase = sinceOnset / m_ejection;
-    const double opened = 1 - std::exp(-std::pow(phase / 0.2, 2));
+    const double opened = 1 - hump(phase, 0, 0.2 / std::numbers::sqrt2);
     const double left = 1 - sinceOnset / length;
     const double waves = 0.45 * hump(phase, 0.33, 0.17) + 0.3 * hump(phase, 0.66, 0.19) +
                          m_patient.dicroticWave * hump(phase, 1.25, 0.15);

@@ -72,6 +72,7 @@ private:
     Patient m_awake;
     Patient m_patient;
     double m_breathDepth = 1;
+    Seconds m_breathLead = 0;
     Seconds m_ejection = 0;
     std::mt19937 m_random;
     Seconds m_time;

@@ -91,7 +91,8 @@ Drift Sleeper::driftAt(Seconds time) const
     const double cycles = 0.015 * sleep * std::sin(2 * std::numbers::pi * time / 5400);
     const double morning = 0.06 * easeBetween(awake, -300, 1500) * (1 - easeBetween(awake, 3600, 3 * 3600));
     const double change = morning + cycles - sleep * m_script.dipPercent / 100;
-    Drift drift{m_systolic * change, m_diastolic * change, 1 + change, -0.8 * sleep, 1};
+    const Seconds lead = 0.3 * std::sin(time / 7) + 0.5 * std::sin(time / 23);
+    Drift drift{m_systolic * change, m_diastolic * change, 1 + change, -0.8 * sleep, 1, lead};
 
     double surge = 0;
     double fall = 0;

@@ -29,6 +29,8 @@ struct Drift {
     double spo2Points = 0;
     /// 0 in an apnoea.
     double breathDepth = 1;
+    /// How far the breathing is ahead of an even beat.
+    Seconds breathLead = 0;
 };
 
 /// A night: the dip of sleep, apnoeas with their desaturation and surge, and the morning's rise.

@@ -40,8 +40,8 @@ void Dimmer::follow()
 bool Dimmer::eventFilter(QObject* /*watched*/, QEvent* event)
 {
     const QEvent::Type type = event->type();
-    if (type == QEvent::KeyPress || type == QEvent::MouseButtonPress || type == QEvent::MouseMove ||
-        type == QEvent::Wheel || type == QEvent::TouchBegin)
+    if (type == QEvent::KeyPress || type == QEvent::ShortcutOverride || type == QEvent::MouseButtonPress ||
+        type == QEvent::MouseMove || type == QEvent::Wheel || type == QEvent::TouchBegin)
         m_usedAt = m_desk.clock().elapsed();
     return false;
 }

@@ -88,8 +88,11 @@ void NightSession::run(device::ClaimedNight claimed)
     if (!m_desk.chart() || m_desk.chart()->patient.key != m_night.patient) m_desk.openPatient(m_night.patient);
     m_desk.setRecording(true);
     emit started();
+    // Opening the patient clears the banner, and the records answer in order.
     if (interrupted)
-        emit m_desk.notice(tr("The night of %1 had been interrupted, and was taken up again.").arg(patient));
+        m_desk.ask(*this, std::mem_fn(&records::Records::user), [this, patient](const auto&) {
+            emit m_desk.notice(tr("The night of %1 had been interrupted, and was taken up again.").arg(patient));
+        });
     reload();
 }
 

@@ -120,8 +120,11 @@ void drawScatterPoint(QPainter& painter, QPointF centre, Stroke stroke)
         painter.drawLine(centre - QPointF(3, -3), centre + QPointF(3, -3));
         return;
     }
-    painter.setBrush(stroke == Stroke::Rings ? QBrush() : painter.pen().color());
-    painter.drawEllipse(centre, radiusOf(stroke), radiusOf(stroke));
+    painter.setBrush(stroke >= Stroke::Rings ? QBrush() : painter.pen().color());
+    if (stroke == Stroke::Triangles)
+        painter.drawPolygon(QPolygonF({{0, -4}, {4, 3}, {-4, 3}}).translated(centre));
+    else
+        painter.drawEllipse(centre, radiusOf(stroke), radiusOf(stroke));
 }
 
 double radiusOf(Stroke scatter)

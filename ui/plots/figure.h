@@ -15,7 +15,7 @@
 namespace sphygma::ui {
 
 enum class Ink : std::uint8_t { Accent, Text, Muted, Teal, Violet };
-enum class Stroke : std::uint8_t { Fine, Bold, Dashed, Filled, Dots, Crosses, Discs, Rings };
+enum class Stroke : std::uint8_t { Fine, Bold, Dashed, Filled, Dots, Crosses, Discs, Rings, Triangles };
 
 struct Range {
     double low = 0;

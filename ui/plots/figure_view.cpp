@@ -36,6 +36,7 @@ void dressAxis(QCPAxis& axis, int ticks, const Palette& palette)
 QCPScatterStyle scatterStyleOf(Stroke stroke)
 {
     if (stroke == Stroke::Crosses) return {QCPScatterStyle::ssCross, 6};
+    if (stroke == Stroke::Triangles) return {QCPScatterStyle::ssTriangle, 8};
     return {stroke == Stroke::Rings ? QCPScatterStyle::ssCircle : QCPScatterStyle::ssDisc, 2 * radiusOf(stroke)};
 }
 

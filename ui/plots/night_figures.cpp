@@ -54,7 +54,7 @@ Panel NightFigures::signalPanelOf(trigger::Signal signal, const trigger::Log& lo
             high.add({t / 3600, lines.high()});
         }
     }
-    Trace triggers{tr("trigger"), Ink::Violet, Stroke::Discs, {}, {}};
+    Trace triggers{tr("trigger"), Ink::Violet, Stroke::Triangles, {}, {}};
     for (const trigger::Trigger& trigger : log.triggers)
         triggers.add({trigger.t / 3600, trigger.value});
 
@@ -69,7 +69,7 @@ Panel NightFigures::pressurePanelOf(const records::Review& review, const records
     std::array lines{Trace{tr("systolic"), Ink::Accent, Stroke::Fine, {}, {}},
                      Trace{tr("diastolic"), Ink::Accent, Stroke::Fine, {}, {}}};
     Trace timed{tr("in the means"), Ink::Accent, Stroke::Discs, {}, {}};
-    Trace triggered{tr("triggered"), Ink::Violet, Stroke::Discs, {}, {}};
+    Trace triggered{tr("triggered"), Ink::Violet, Stroke::Triangles, {}, {}};
     Trace leftOut{tr("left out"), Ink::Muted, Stroke::Rings, {}, {}};
     for (std::size_t i = 0; i < review.readings.size(); ++i) {
         const records::Reading& reading = review.readings[i];
@@ -195,14 +195,10 @@ Figure NightFigures::histogramOf(trigger::Signal signal, const trigger::Log& log
     figure.axisTitle = NightWording::of(signal);
     figure.axisUnit = NightWording::unitOf(signal);
     figure.range = {bars.x.front(), bars.x.back()};
-    figure.panels.push_back(
-        {learnt
-             ? tr("Time spent; baseline %1 ± %2 (SD)").arg(Wording::number(lines.mean, 1), Wording::number(lines.sd, 2))
-             : tr("Time spent"),
-         tr("%"),
-         1,
-         {bars},
-         {}});
+    figure.panels.push_back({tr("Share of the time"), tr("%"), 1, {bars}, {}});
+    if (learnt)
+        figure.axisTitle = tr("%1 (mean %2, SD %3)")
+                               .arg(figure.axisTitle, Wording::number(lines.mean, 1), Wording::number(lines.sd, 2));
     if (learnt) figure.markers = {{lines.low(), tr("− 2 SD")}, {lines.mean, tr("mean")}, {lines.high(), tr("+ 2 SD")}};
     return figure;
 }
@@ -211,8 +207,8 @@ Figure NightFigures::levelsOf(const records::Review& review, const records::Revi
 {
     Figure figure;
     if (figures.groups.empty()) return figure;
-    Trace timed{tr("timed"), Ink::Accent, Stroke::Dots, {}, {}};
-    Trace triggered{tr("triggered"), Ink::Violet, Stroke::Dots, {}, {}};
+    Trace timed{tr("timed"), Ink::Accent, Stroke::Discs, {}, {}};
+    Trace triggered{tr("triggered"), Ink::Violet, Stroke::Triangles, {}, {}};
     Trace means{tr("mean"), Ink::Text, Stroke::Bold, {}, {}};
     timed.inLegend = triggered.inLegend = false;
     for (const records::LevelGroup& group : figures.groups) {
@@ -244,7 +240,7 @@ Figure NightFigures::levelsOf(const records::Review& review, const records::Revi
 Figure NightFigures::stiffnessOf(const records::Review& review, const records::ReviewFigures& figures)
 {
     Figure figure;
-    Trace points{tr("readings"), Ink::Accent, Stroke::Dots, {}, {}};
+    Trace points{tr("readings"), Ink::Accent, Stroke::Discs, {}, {}};
     for (std::size_t i = 0; i < review.readings.size(); ++i)
         if (!figures.leftOut[i])
             points.add({shown(*review.readings[i].vitals).systolic, shown(*review.readings[i].vitals).diastolic});

@@ -4,6 +4,7 @@
 #include "core/records/backups.h"
 #include "core/records/calibrations.h"
 #include "core/records/corrections.h"
+#include "core/records/reviews.h"
 #include "core/records/study_reports.h"
 #include "core/records/study_signals.h"
 #include "tests/core/records/database.h"
@@ -208,6 +209,14 @@ TEST_P(Upkeep, ADatabaseOfEveryReleasedFormatOpensWhole)
         EXPECT_EQ(chart.patient.traits, (clinical::Traits{168, {}, {}, 81, "", "", "smoker, night shifts"}));
         EXPECT_EQ(chart.preferences.signalFile, "/var/log/alarms.jsonl");
         EXPECT_EQ(sure(referenceRecords(old, Origin::Simulated)).at(0).lesson.systolic, 131);
+        if (format == 3) continue;
+        const PatientKey sleeper = sure(patientByNumber(old, "020")).key;
+        const Review night = sure(loadReview(old, sure(reviewsOf(old, sleeper)).at(0).scope, Purpose::View));
+        EXPECT_EQ(night.finding, "Too short.");
+        EXPECT_EQ(textOf(night.asleep.value()), "22:30-06:30");
+        EXPECT_EQ(night.night.value().log.trace.size(), 360);
+        EXPECT_EQ(night.readings.at(0).night, night.night.value().night.uid);
+        EXPECT_NEAR(sure(baselinesOf(old, sleeper)).at(0).baseline.mean, 97, 1);
     }
 }
 

@@ -1,0 +1,107 @@
+#include "core/signal/series.h"
+#include "core/trigger/planner.h"
+#include "tests/support/clinic.h"
+
+#include <gmock/gmock.h>
+
+namespace sphygma::trigger {
+namespace {
+
+using testing::ElementsAre;
+
+bool during(Seconds time, Span span)
+{
+    return time >= span.from && time < span.to;
+}
+
+/// Two hours with a stored baseline of 95 +- 1, in which a reading takes 40 s.
+class NightPlanner : public testing::Test {
+protected:
+    NightPlanner()
+    {
+        plan.length = 7200;
+        plan.rule.learn = 0;
+        plan.rule.learning = Learning::UntilUsable;
+        log.baseline = {1000, 95, 1000, 1000};
+    }
+
+    /// Gives the moments at which readings began.
+    Series run(Span span)
+    {
+        Planner planner(plan, log, span.from);
+        Series begun;
+        for (int second = static_cast<int>(span.from); second <= span.to; ++second) {
+            const Seconds now = second;
+            const Scene scene{now, !during(now, unplugged), planner.running().has_value()};
+            const double sound = during(now, low) ? 88 : 95;
+            const std::array values{Value{now, during(now, fingerOff) ? missing : sound, 1}};
+            if (planner.step(scene, scene.cuffConnected ? values : std::span<const Value>()))
+                begun.push_back(now);
+            else if (planner.running() && now >= begun.back() + 40)
+                planner.finish(during(now, failing) ? failure : Attempt::Succeeded);
+        }
+        log.append(test::sure(parseLog(toJson(planner.takePiece()))));
+        return begun;
+    }
+
+    Plan plan;
+    Log log;
+    Span low;
+    Span unplugged;
+    Span fingerOff;
+    Span failing;
+    Attempt failure = Attempt::Failed;
+};
+
+TEST_F(NightPlanner, TimedReadingsComeBetweenTriggeredOnesAndTheArmRestsAfterEach)
+{
+    low = {1190, 2000};
+
+    EXPECT_THAT(run({0, 7200}), ElementsAre(0, 1190, 1790, 1890, 3600, 5400));
+    EXPECT_EQ(log.triggers.size(), 2);
+    EXPECT_EQ(log.trace.size(), 7200);
+    EXPECT_TRUE(log.gaps.empty());
+}
+
+TEST_F(NightPlanner, AFailureIsRepeatedOnceAndAStoppedReadingIsNot)
+{
+    failing = {1800, 3000};
+    const Log fresh = log;
+
+    EXPECT_THAT(run({0, 4000}), ElementsAre(0, 1800, 1900, 3600));
+    log = fresh;
+    failure = Attempt::Stopped;
+    EXPECT_THAT(run({0, 4000}), ElementsAre(0, 1800, 3600));
+}
+
+TEST_F(NightPlanner, ACuffThatKeepsFailingIsNotTriggeredUntilATimedReadingWorks)
+{
+    low = {0, 7200};
+    failing = {0, 3000};
+
+    EXPECT_THAT(run({0, 4000}), ElementsAre(0, 100, 200, 300, 1800, 1900, 3600, 3700));
+}
+
+TEST_F(NightPlanner, WhatIsMissedInAGapIsNotMadeUpFor)
+{
+    unplugged = {1000, 4600};
+    fingerOff = {6000, 6500};
+
+    EXPECT_THAT(run({0, 7200}), ElementsAre(0, 5400));
+    EXPECT_THAT(log.gaps, ElementsAre(Gap{999, 4599, Lack::Device}, Gap{5999, 6500, Lack::Signal}));
+}
+
+TEST_F(NightPlanner, GoesOnAfterACrashWithItsRestAndItsCountsAndDoublesNothing)
+{
+    low = {1500, 7200};
+    plan.rule.cap = 2;
+
+    EXPECT_THAT(run({0, 1850}), ElementsAre(0, 1500, 1800));
+    EXPECT_THAT(run({1900, 7200}), ElementsAre(2100, 3600, 5400));
+    EXPECT_THAT(log.gaps, ElementsAre(Gap{1850, 1900, Lack::Program}));
+    EXPECT_EQ(log.trace.size(), 7200);
+    EXPECT_TRUE(std::isnan(log.trace.at(1870)));
+}
+
+} // namespace
+} // namespace sphygma::trigger

@@ -1,0 +1,148 @@
+#include "core/formats/read_recording.h"
+#include "core/signal/statistics.h"
+#include "core/trigger/oximetry.h"
+#include "core/trigger/watcher.h"
+#include "tests/support/clinic.h"
+#include "tests/support/matchers.h"
+#include "tests/support/real_recordings.h"
+
+namespace sphygma::trigger {
+namespace {
+
+using testing::ElementsAre;
+using testing::HasSubstr;
+
+/// A mean of 95 and an SD of 1 in the first 100 s; then `later`, a value a second.
+Recording learntThen(const std::vector<float>& later)
+{
+    std::vector<float> samples(100);
+    for (std::size_t i = 0; i < samples.size(); ++i)
+        samples[i] = i % 2 == 0 ? 94 : 96;
+    samples.insert(samples.end(), later.begin(), later.end());
+    return {FileFormat::None, Origin::Recorded, {{"SpO2", "%", 1, samples}}, {}, {}};
+}
+
+Plan planOf(std::set<Level> levels, Seconds rest = 0)
+{
+    Plan plan;
+    plan.rule = {std::move(levels), 100, Learning::Once, rest, {}, {}};
+    return plan;
+}
+
+Log replayed(const Recording& recording, const Plan& plan)
+{
+    return test::sure(replay(std::make_shared<const Recording>(recording), plan)).log;
+}
+
+Series timesOf(const Log& log)
+{
+    return seriesOf(log.triggers, [](const Trigger& trigger) { return trigger.t; });
+}
+
+TEST(TriggerRule, EachLevelLiesBeyondItsLineAndNoSignalIsNoLevel)
+{
+    const Log log = replayed(learntThen({93.01F, 92.5, 96.99F, 97.5, 95.125, 95.25, 0, 127, NAN}),
+                             planOf({Level::Min, Level::Average, Level::Max}));
+
+    EXPECT_NEAR(log.baseline.mean, 95, 1e-12);
+    EXPECT_NEAR(log.baseline.sd(), 1, 1e-12);
+    EXPECT_THAT(log.triggers, ElementsAre(Trigger{101, Level::Min, 92.5}, Trigger{103, Level::Max, 97.5},
+                                          Trigger{104, Level::Average, 95.125}));
+}
+
+TEST(TriggerRule, RestQuotaAndCapHold)
+{
+    const Recording night = learntThen({90, 90, 90, 90, 90, 90, 90, 99, 99, 99, 99, 99, 99});
+    Plan plan = planOf({Level::Min, Level::Max}, 3);
+
+    EXPECT_THAT(timesOf(replayed(night, plan)), ElementsAre(100, 103, 106, 109, 112));
+    plan.rule.quota = 2;
+    EXPECT_THAT(timesOf(replayed(night, plan)), ElementsAre(100, 103, 107, 110));
+    plan.rule.cap = 3;
+    EXPECT_THAT(timesOf(replayed(night, plan)), ElementsAre(100, 103, 107));
+}
+
+TEST(TriggerRule, ABaselineThatGoesOnLearningGetsUsedToANewLevel)
+{
+    const Recording night = learntThen(std::vector<float>(100, 90));
+    Plan plan = planOf({Level::Min}, 90);
+
+    EXPECT_THAT(timesOf(replayed(night, plan)), ElementsAre(100, 190));
+    plan.rule.learning = Learning::Always;
+    EXPECT_THAT(timesOf(replayed(night, plan)), ElementsAre(100));
+    EXPECT_NEAR(replayed(night, plan).baseline.mean, 92.5, 1e-9);
+}
+
+TEST(TriggerRule, NothingTriggersOnASignalThatNeverVariedOrWasHardlyThere)
+{
+    for (const auto& [filler, reason] : {std::pair(94.0F, "did not vary"), {0.0F, "too little"}}) {
+        Recording night = learntThen({80, 94, 100});
+        std::fill_n(night.channels[0].samples.begin() + 1, 99, filler);
+
+        const Log log = replayed(night, planOf({Level::Min, Level::Average, Level::Max}));
+
+        EXPECT_TRUE(log.triggers.empty());
+        EXPECT_THAT(log.baseline.flaw().value().english(), HasSubstr(reason));
+    }
+}
+
+TEST(TriggerRule, ASqueezedFingerTriggersNothingUntilItHasRecovered)
+{
+    Recording night = learntThen(std::vector<float>(100, 85));
+    night.channels.push_back({"cuff", "mmHg", 1, std::vector<float>(200)});
+    std::fill_n(night.channels[1].samples.begin() + 100, 40, 150);
+
+    EXPECT_THAT(timesOf(replayed(night, planOf({Level::Min}, 600))), ElementsAre(140 + recovery));
+}
+
+TEST(TriggerRule, DesaturationsAreCountedByDepthAndLengthOverTheValidTime)
+{
+    std::vector<float> trace(2000, 96);
+    std::fill_n(trace.begin() + 300, 10, 93);
+    std::fill_n(trace.begin() + 600, 9, 88);
+    std::fill_n(trace.begin() + 900, 30, 89);
+    std::fill_n(trace.begin() + 1200, 60, 94);
+    std::fill_n(trace.begin() + 1500, 200, NAN);
+
+    const Oximetry found = oximetryOf(trace).value();
+
+    EXPECT_EQ(found.indexOf3(), 4);
+    EXPECT_EQ(found.indexOf4(), 2);
+    EXPECT_EQ(found.below90, 39);
+    EXPECT_EQ(found.lowestPercent, 88);
+    EXPECT_EQ(found.grade(), Grade::Normal);
+    EXPECT_FALSE(oximetryOf(std::span(trace).first(599)));
+}
+
+using RealNights = test::RealRecordings;
+
+TEST_F(RealNights, TriggerAtTheFirstValidSampleBelowTheLineThatRestAndCapAllow)
+{
+    for (const char* name : {"night1.hea", "night3.hea", "night5.hea"}) {
+        const Recording night = test::sure(formats::readRecording(data / "nights" / name));
+        const Channel& spo2 = night.channels.at(0);
+        const auto valid = [](float value) { return value > 0.5F && value < 126; };
+        const std::size_t learnt = nearestIndex(3600 * spo2.rate);
+        Series first;
+        std::ranges::copy_if(std::span(spo2.samples).first(learnt), std::back_inserter(first), valid);
+        const double sd = standardDeviation(first) * std::sqrt(1 - 1 / real(first.size()));
+        Series expected;
+        for (std::size_t i = learnt; i < spo2.samples.size() && expected.size() < 20; ++i)
+            if (const Seconds t = real(i) / spo2.rate; valid(spo2.samples[i]) &&
+                                                       spo2.samples[i] < mean(first) - 2 * sd &&
+                                                       (expected.empty() || t >= expected.back() + 300))
+                expected.push_back(t);
+        Plan plan;
+        plan.rule = {{Level::Min}, 3600, Learning::Once, 300, {}, 20};
+
+        const Log log = replayed(night, plan);
+
+        EXPECT_NEAR(log.baseline.mean, mean(first), 1e-6) << name;
+        EXPECT_NEAR(log.baseline.sd(), sd, 1e-6) << name;
+        EXPECT_FALSE(expected.empty()) << name;
+        EXPECT_EQ(timesOf(log), expected) << name;
+    }
+}
+
+} // namespace
+} // namespace sphygma::trigger

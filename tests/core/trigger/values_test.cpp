@@ -1,0 +1,136 @@
+#include "core/signal/statistics.h"
+#include "core/trigger/feed.h"
+#include "tests/support/clinic.h"
+#include "tests/support/matchers.h"
+
+#include <numbers>
+
+namespace sphygma::trigger {
+namespace {
+
+constexpr Hertz waveRate = 250;
+
+/// 75 a minute, with a second wave 280 ms after the first.
+double reflectedWaveAt(Fraction reflected, Seconds time)
+{
+    const double phase = std::fmod(time + 8, 0.8);
+    const auto bump = [phase](double at, double width) { return std::exp(-std::pow((phase - at) / width, 2)); };
+    return bump(0.2, 0.08) + reflected * bump(0.48, 0.11);
+}
+
+double pulseWaveAt(Seconds time)
+{
+    return reflectedWaveAt(0.5, time);
+}
+
+Channel drawn(const char* name, const std::function<double(Seconds)>& wave, Span span = {0, 60})
+{
+    Channel channel{name, "", waveRate, {}};
+    for (std::size_t i = nearestIndex(span.from * waveRate); i < nearestIndex(span.to * waveRate); ++i)
+        channel.samples.push_back(static_cast<float>(wave(real(i) / waveRate)));
+    return channel;
+}
+
+Recording recordingWith(std::vector<Channel> channels)
+{
+    return {FileFormat::None, Origin::Recorded, std::move(channels), {}, {}};
+}
+
+Result<Values> valuesIn(std::vector<Channel> channels, const Choice& choice)
+{
+    return valuesOf(std::make_shared<const Recording>(recordingWith(std::move(channels))), choice);
+}
+
+double typical(const Result<Values>& values)
+{
+    return median(seriesOf(test::sure(values).all, [](const Value& value) { return value.value; }));
+}
+
+TEST(TriggerSignals, ComeFromThePulseWave)
+{
+    const std::vector finger{drawn("PPG", pulseWaveAt)};
+    const auto augmentationOf = [](Fraction reflected) {
+        return typical(
+            valuesIn({drawn("PPG", std::bind_front(reflectedWaveAt, reflected))}, {.signal = Signal::Augmentation}));
+    };
+
+    EXPECT_NEAR(typical(valuesIn(finger, {.signal = Signal::Pulse})), 75, 0.2);
+    EXPECT_NEAR(typical(valuesIn(finger, {.signal = Signal::Elasticity})), 280, 40);
+    EXPECT_NEAR(augmentationOf(0.6) / augmentationOf(0.3), 2, 0.2);
+    EXPECT_TRUE(test::failedWith(valuesIn(finger, {}), ErrorKind::NoChannel, "red and an infrared"));
+}
+
+TEST(TriggerSignals, ASlowerDecayIsAHigherCompliance)
+{
+    const auto complianceOf = [](Seconds decay) {
+        const auto wave = [decay](Seconds time) {
+            const double phase = std::fmod(time, 0.8);
+            const double end = std::exp(-0.68 / decay);
+            return phase < 0.12 ? std::lerp(end, 1.0, std::pow(std::sin(phase / 0.24 * std::numbers::pi), 2))
+                                : std::exp((0.12 - phase) / decay);
+        };
+        return typical(valuesIn({drawn("PPG", wave)}, {.signal = Signal::Compliance}));
+    };
+
+    EXPECT_GT(complianceOf(0.8), 1.2 * complianceOf(0.2));
+}
+
+TEST(TriggerSignals, VelocityIsTheDistanceOverTheLagBetweenTwoSites)
+{
+    const std::vector sites{drawn("PPG", pulseWaveAt),
+                            drawn("PPG2", [](Seconds time) { return pulseWaveAt(time - 0.08); })};
+
+    EXPECT_NEAR(typical(valuesIn(sites, {.signal = Signal::Pwv, .distance = 60})), 7.5, 0.1);
+    EXPECT_TRUE(test::failedWith(valuesIn(sites, {.signal = Signal::Pwv}), ErrorKind::Usage, "distance"));
+    EXPECT_TRUE(test::failedWith(valuesIn({sites[0]}, {.signal = Signal::Pwv, .distance = 60}), ErrorKind::NoChannel,
+                                 "two sites"));
+}
+
+TEST(TriggerSignals, SaturationComesFromTheRatioOfRedAndInfrared)
+{
+    const auto light = [](const char* name, double steady, double share) {
+        return drawn(name, [=](Seconds time) { return steady * (1 + share * pulseWaveAt(time)); });
+    };
+
+    const auto values = valuesIn({light("red", 3000, 0.012), light("IR", 5000, 0.02)}, {});
+
+    EXPECT_NEAR(typical(values), 110 - 25 * 0.6, 0.2);
+    EXPECT_THAT(test::textOf(test::sure(values).warnings), testing::HasSubstr("general curve"));
+}
+
+TEST(TriggerSignals, AnApnoeaIsOneLongBreath)
+{
+    const auto belt = [](Seconds time) { return time > 60 && time < 80 ? 0 : std::sin(std::numbers::pi * time / 2); };
+    const std::vector channels{drawn("Resp", belt, {0, 140})};
+
+    const Values cycles = test::sure(valuesIn(channels, {.signal = Signal::BreathingCycle}));
+
+    EXPECT_NEAR(typical(valuesIn(channels, {.signal = Signal::Breathing})), 15, 0.2);
+    EXPECT_NEAR(std::ranges::max(cycles.all, {}, &Value::value).value, 24, 1);
+}
+
+TEST(TriggerSignals, AStreamGivesEachValueOfItsFileOnceAndTwoBeatsLate)
+{
+    const Choice choice{.signal = Signal::Pulse};
+    const auto quickening = [](Seconds time) { return pulseWaveAt(time + time * time / 400); };
+    const Values whole = test::sure(valuesIn({drawn("PPG", quickening)}, choice));
+    Feed feed(choice);
+    std::vector<Value> streamed;
+
+    for (int end = 1; end <= 60; ++end) {
+        const auto from = feed.wantsFrom(end);
+        if (!from) continue;
+        const auto fresh = feed.take(recordingWith({drawn("PPG", quickening, {*from, 1.0 * end})}), *from);
+        for (const Value& value : fresh.value_or(Values()).all) {
+            EXPECT_TRUE(end < 12 || (end - value.t > 1.2 && end - value.t < 5)) << end << " " << value.t;
+            streamed.push_back(value);
+        }
+    }
+
+    ASSERT_EQ(streamed.size(), whole.all.size());
+    for (std::size_t i = 0; i < streamed.size(); ++i)
+        EXPECT_NEAR(streamed[i].value, whole.all[i].value, 0.3) << i;
+}
+
+} // namespace
+} // namespace sphygma::trigger
