@@ -15,15 +15,32 @@ struct TriggerOptions {
     TriggerArguments rule;
     std::optional<Hertz> rate;
     std::string plot;
+    std::string cuff;
+    std::string spo2;
+    std::string ecg;
+    std::string pulse;
 };
+
+/// Of the channels that were named as for any command, the one that this signal comes from.
+std::string channelFor(trigger::Signal signal, const TriggerOptions& options)
+{
+    switch (signal) {
+    case trigger::Signal::Spo2: return options.spo2;
+    case trigger::Signal::HeartRate: return options.ecg;
+    case trigger::Signal::Breathing:
+    case trigger::Signal::BreathingCycle: return {};
+    default: return options.pulse;
+    }
+}
 
 Result<Report> replayFile(const std::string& file, const TriggerOptions& options, Output& output)
 {
     auto read = formats::readRecording(file, options.rate);
     if (!read) return std::unexpected(read.error());
     const auto recording = std::make_shared<const Recording>(std::move(*read));
-    const trigger::Plan plan = options.rule.checkedPlan(usualLearnFor(*recording));
-    const auto replayed = replay(recording, plan);
+    trigger::Plan plan = options.rule.checkedPlan(usualLearnFor(*recording));
+    if (plan.choice.channel.empty()) plan.choice.channel = channelFor(plan.choice.signal, options);
+    const auto replayed = replay(recording, plan, options.cuff);
     if (!replayed) return failIn(file, replayed.error());
     Report report = reportOf(plan, *replayed, recording->origin);
     report.warnings.insert(report.warnings.begin(), recording->warnings.begin(), recording->warnings.end());
@@ -50,6 +67,11 @@ void addTrigger(CLI::App& app, Output& output)
     command.add_option("FILE", options->files, "Recordings with the signal")->required();
     options->rule.plan = {.choice = {}, .rule = {}, .timedEvery = std::nullopt};
     options->rule.addOptions(command);
+    command.add_option("--spo2", options->spo2, "The channel of SpO2")->type_name("NAME");
+    command.add_option("--ecg", options->ecg, "The channel of the ECG")->type_name("NAME");
+    command.add_option("--ppg,--arterial", options->pulse, "The channel of the pulse wave")->type_name("NAME");
+    command.add_option("--cuff", options->cuff, "The channel of a cuff, whose squeezes trigger nothing")
+        ->type_name("NAME");
     addRateOption(command, options->rate);
     command
         .add_option("--plot", options->plot, "Draw the signal, its lines and the triggers as .png, .svg, .pdf or .csv")

@@ -90,8 +90,7 @@ Warnings shortfallsOf(const Ambulatory& figures)
         shortfalls.push_back(Message::tr("Only %1 of %2 planned readings count, which is less than 70 %.")
                                  .arg(countOf(figures.all))
                                  .arg(figures.planned));
-    if (countOf(figures.day) < 20)
-        shortfalls.push_back(Message::tr("Too few readings by day: %1, where it takes 20.").arg(countOf(figures.day)));
+    if (countOf(figures.day) < 20) shortfalls.push_back(tooFewByDay(countOf(figures.day)));
     if (countOf(figures.night) < 7)
         shortfalls.push_back(
             Message::tr("Too few readings by night: %1, where it takes 7.").arg(countOf(figures.night)));
@@ -215,6 +214,11 @@ Ambulatory ambulatoryOf(std::span<const TimedVitals> readings, int planned, cons
         figures.stiffnessIndex = 1 - line->slope;
     addTriggered(figures, readings, timed, asleep);
     return figures;
+}
+
+Message tooFewByDay(int count)
+{
+    return Message::tr("Too few readings by day: %1, where it takes 20.").arg(count);
 }
 
 bool isUnusual(const Vitals& vitals)

@@ -120,6 +120,9 @@ struct Ambulatory {
 Ambulatory ambulatoryOf(std::span<const TimedVitals> readings, int planned, const std::optional<DailySpan>& asleep,
                         Scheme scheme);
 
+/// The shortfall that every night alone has.
+Message tooFewByDay(int count);
+
 /// Outside of what ambulatory recorders usually accept. Such a reading counts, and is marked.
 bool isUnusual(const Vitals& vitals);
 

@@ -29,7 +29,7 @@ struct Night {
     QString sensor;
     std::optional<clinical::Arm> arm;
     std::optional<clinical::CuffSize> cuff;
-    /// Its readings are taken on the way up alone.
+    /// The timed readings, too, are taken on the way up alone.
     bool quick = false;
     trigger::Plan plan;
     bool simulated = false;

@@ -6,16 +6,31 @@ namespace sphygma::records {
 
 namespace {
 
+/// All that the clocks showed in it, also if they were set back.
+clinical::DailySpan clockTimesOf(const StoredNight& stored)
+{
+    const QDateTime begin = timeIn(stored.night, 0);
+    int first = 0;
+    int last = 0;
+    for (int passed = 0; passed <= stored.log.until + 60; passed += 60) {
+        const int shown = passed + timeIn(stored.night, passed).offsetFromUtc() - begin.offsetFromUtc();
+        first = std::min(first, shown);
+        last = std::max(last, shown);
+    }
+    const auto minuteAfter = [&begin](int seconds) {
+        return 60 * std::floor(begin.time().addSecs(seconds).msecsSinceStartOfDay() / 60'000.0);
+    };
+    return {minuteAfter(first), minuteAfter(last)};
+}
+
 void decideSleep(const Review& review, ReviewFigures& figures)
 {
     figures.asleep = review.asleep;
     if (review.asleep) {
         figures.sleepSource = SleepSource::Diary;
     } else if (review.night && review.night->night.plan.length <= 12 * 3600) {
-        const auto minuteOf = [](const QDateTime& time) { return 60 * std::floor(secondOfDayOf(time) / 60); };
         figures.sleepSource = SleepSource::WholeNight;
-        // The last reading may end after the night does.
-        figures.asleep = {minuteOf(review.scope.from), minuteOf(review.scope.to.addSecs(60))};
+        figures.asleep = clockTimesOf(*review.night);
     }
 }
 
@@ -27,12 +42,12 @@ int plannedIn(const Review& review, const ReviewFigures& figures)
         const auto& [night, log, pieces] = *review.night;
         return static_cast<int>(night.plan.slotsBefore(log.until));
     }
-    int planned = 0;
+    int planned = review.plannedByNights;
     std::optional<QDateTime> failedAt;
     for (std::size_t i = 0; i < review.readings.size(); ++i) {
         const Reading& reading = review.readings[i];
         const auto why = figures.leftOut[i];
-        if (reading.trigger || why == LeftOut::Withdrawn || why == LeftOut::Estimate ||
+        if (!reading.night.isNull() || why == LeftOut::Withdrawn || why == LeftOut::Estimate ||
             reading.simulated != figures.simulated)
             continue;
         const bool repeats = failedAt && failedAt->secsTo(reading.at) <= repeatedWithinS;
@@ -71,6 +86,9 @@ Warnings cautionsAbout(const Review& review, const ReviewFigures& figures)
             Message::tr("These readings span %1 hours. The limits and the counts are meant for 24.").arg(span / 3600));
     if (!figures.adult)
         warnings.push_back(Message::tr("The patient is a child, so the limits of adults do not apply."));
+    if (!review.night && review.plannedByNights > 0)
+        warnings.push_back(
+            Message::tr("Some of these readings are from a night, whose own review shows its signal and its gaps."));
     if (!review.night) return warnings;
     const auto& [night, log, pieces] = *review.night;
     if (!night.remarks.isEmpty()) warnings.push_back(verbatim(night.remarks));

@@ -22,10 +22,48 @@ QString identityOf(const Scope& scope)
                        : u"%1 to %2"_qs.arg(scope.from.toSecsSinceEpoch()).arg(scope.to.toSecsSinceEpoch());
 }
 
+/// A reading more at either end does not make another day.
+bool isSameDay(const Scope& scope, const QDateTime& from, const QDateTime& to)
+{
+    return 5 * std::max(scope.from, from).secsTo(std::min(scope.to, to)) >=
+           4 * std::min(scope.from, from).secsTo(std::max(scope.to, to));
+}
+
 std::vector<Row> versionsOf(Connection& db, const Scope& scope)
 {
-    return db.rows("SELECT * FROM reviews WHERE patient = ? AND scope = ? ORDER BY version, id",
-                   {patientIn(db, scope.patient).key, identityOf(scope)});
+    const PatientKey patient = patientIn(db, scope.patient).key;
+    QString identity = identityOf(scope);
+    for (const Row& row : db.rows(
+             "SELECT scope, from_at, to_at FROM reviews WHERE patient = ? AND night IS NULL ORDER BY id", {patient})) {
+        if (scope.night || !isSameDay(scope, row.time("from_at"), row.time("to_at"))) continue;
+        identity = row.text("scope");
+        if (row.time("from_at") == scope.from && row.time("to_at") == scope.to) break;
+    }
+    return db.rows("SELECT * FROM reviews WHERE patient = ? AND scope = ? ORDER BY version, id", {patient, identity});
+}
+
+/// Also those that were missed before a night's first reading and after its last.
+int plannedByNights(Connection& db, const Scope& scope, const std::vector<Reading>& readings)
+{
+    const bool real = !std::ranges::all_of(readings, &Reading::simulated);
+    // A timed reading waits so long for a triggered one.
+    constexpr qint64 lateS = 150;
+    std::size_t planned = 0;
+    for (const Night& night : nightsIn(db, patientIn(db, scope.patient).key)) {
+        if ((real && night.simulated) || std::ranges::count(readings, night.uid, &Reading::night) == 0) continue;
+        const Seconds until = nightIn(db, night.key).log.until;
+        const auto slotsBefore = [&](const QDateTime& time) {
+            return night.plan.slotsBefore(std::clamp(static_cast<Seconds>(night.at.secsTo(time)), 0.0, until));
+        };
+        const Row ends = db.row("SELECT MIN(taken_unix_s) AS began, MAX(taken_unix_s) AS ended FROM readings WHERE "
+                                "patient = ? AND night_uid = ?",
+                                {night.patient, night.uid.toString(QUuid::WithoutBraces)})
+                             .value();
+        planned +=
+            ends.whole("ended") <= scope.to.toSecsSinceEpoch() ? night.plan.slotsBefore(until) : slotsBefore(scope.to);
+        planned -= ends.whole("began") >= scope.from.toSecsSinceEpoch() ? 0 : slotsBefore(scope.from.addSecs(-lateS));
+    }
+    return static_cast<int>(planned);
 }
 
 /// The rows that a review shows, as a signature keeps them.
@@ -41,12 +79,16 @@ QJsonObject basisOf(Connection& db, const Scope& scope)
                   "SELECT * FROM readings WHERE patient = ? AND taken_unix_s BETWEEN ? AND ? ORDER BY taken_unix_s, id",
                   {patient, scope.from.toSecsSinceEpoch(), scope.to.toSecsSinceEpoch()});
     QJsonArray readings;
-    for (const Row& row : rows)
+    std::vector<Reading> parsed;
+    for (const Row& row : rows) {
         readings.append(QJsonObject::fromVariantMap(row.fields()));
+        parsed.push_back(readingOf(row));
+    }
     const Preferences preferences = preferencesIn(db);
     return {{u"patient"_qs,
              QJsonObject::fromVariantMap(db.row("SELECT * FROM patients WHERE id = ?", {patient}).value().fields())},
             {u"readings"_qs, readings},
+            {u"planned_by_nights"_qs, scope.night ? 0 : plannedByNights(db, scope, parsed)},
             {u"scheme"_qs, QString::fromLatin1(nameOf(preferences.scheme))},
             {u"clinic"_qs, preferences.clinic}};
 }
@@ -56,14 +98,28 @@ void fillFrom(const QJsonObject& basis, Review& review)
     review.patient = patientOf(Row::of(basis[u"patient"].toObject().toVariantMap()));
     review.scheme = named<clinical::Scheme>(basis[u"scheme"].toString().toStdString()).value_or(review.scheme);
     review.clinic = basis[u"clinic"].toString();
+    review.plannedByNights = basis[u"planned_by_nights"].toInt();
     for (const auto& reading : basis[u"readings"].toArray())
         review.readings.push_back(readingOf(Row::of(reading.toObject().toVariantMap())));
 }
 
-Review reviewIn(Connection& db, const Scope& scope, std::optional<int> version)
+/// The night, if the day holds all of its readings and no other.
+Scope nightOr(Connection& db, const Scope& day)
 {
+    if (day.night || !versionsOf(db, day).empty()) return day;
+    const QJsonValue readings = basisOf(db, day).value(u"readings");
+    const QUuid uid(readings[0][u"night_uid"].toString());
+    for (const Night& night : nightsIn(db, patientIn(db, day.patient).key))
+        if (night.uid == uid && basisOf(db, scopeOf(night)).value(u"readings") == readings) return scopeOf(night);
+    return day;
+}
+
+Review reviewIn(Connection& db, const Scope& asked, std::optional<int> version)
+{
+    const Scope scope = nightOr(db, asked);
     Review review;
     review.scope = scope;
+    review.asked = scope;
     if (scope.night) {
         review.night = nightIn(db, *scope.night);
         if (review.night->night.patient != patientIn(db, scope.patient).key)
@@ -83,6 +139,7 @@ Review reviewIn(Connection& db, const Scope& scope, std::optional<int> version)
     review.reason = row.text("reason");
     review.finding = row.text("finding");
     review.signature = signatureOf(row);
+    if (review.signature && !scope.night) review.scope = {scope.patient, {}, row.time("from_at"), row.time("to_at")};
     const QJsonObject present = basisOf(db, scope);
     const QJsonObject basis =
         review.signature ? QJsonDocument::fromJson(row.text("signed_with_json").toUtf8()).object() : present;
@@ -97,10 +154,12 @@ Review reviewIn(Connection& db, const Scope& scope, std::optional<int> version)
 Fields firstFieldsOf(Ledger& ledger, const Scope& scope, int version)
 {
     ledger.entry().patient = patientIn(ledger.db(), scope.patient).key;
-    ledger.entry().subject = identityOf(scope);
+    const std::vector<Row> versions = versionsOf(ledger.db(), scope);
+    const QString identity = versions.empty() ? identityOf(scope) : versions.front().text("scope");
+    ledger.entry().subject = identity;
     return {{"patient", ledger.entry().patient},
             {"night", scope.night},
-            {"scope", identityOf(scope)},
+            {"scope", identity},
             {"from_at", scope.from},
             {"to_at", scope.to},
             {"version", version}};
@@ -178,6 +237,7 @@ Result<std::vector<ReviewEntry>> reviewsOf(Records& records, PatientKey patient)
         for (const Row& row : db.rows("SELECT * FROM reviews WHERE patient = ? ORDER BY version, id", {patient})) {
             const ReviewEntry day{{patient, {}, row.time("from_at"), row.time("to_at")}, {}, 1, {}};
             ReviewEntry& entry = found.try_emplace(row.text("scope"), day).first->second;
+            if (!entry.night) entry.scope = day.scope;
             entry.version = static_cast<int>(row.whole("version"));
             entry.signature = signatureOf(row);
         }
@@ -233,7 +293,7 @@ Result<void> correctReview(Records& records, const Scope& scope, const QString& 
     return asPhysician(records, Action::CorrectReview, [&](Ledger& ledger) {
         const Review last = reviewIn(ledger.db(), scope, {});
         if (!last.signature) refuseAsUnsigned();
-        Fields next = firstFieldsOf(ledger, last.scope, last.version + 1);
+        Fields next = firstFieldsOf(ledger, last.asked, last.version + 1);
         next.insert(next.end(), {{"reason", checkedReason(reason)},
                                  {"finding", last.finding},
                                  {"asleep", last.asleep ? textOf(*last.asleep) : QString()}});

@@ -27,13 +27,17 @@ Result<Scope> scopeOf(const Chart& chart, const Period& period);
 Result<Scope> dayFrom(const Chart& chart, const QDateTime& from);
 
 struct Review {
+    /// That of a signed day is as it was signed. A correction takes in all that was `asked` for.
     Scope scope;
+    Scope asked;
     Patient patient;
     clinical::Scheme scheme = clinical::Scheme::Esc2024;
     QString clinic;
     /// Oldest first.
     std::vector<Reading> readings;
     std::optional<StoredNight> night;
+    /// In a day: the timed readings that were due in the nights among its readings.
+    int plannedByNights = 0;
     /// From the patient's diary.
     std::optional<clinical::DailySpan> asleep;
 
@@ -46,7 +50,8 @@ struct Review {
     Warnings warnings;
 };
 
-/// With no `version`, the latest.
+/// With no `version`, the latest. A day that holds one night and nothing else is that night, and one that nearly
+/// matches a stored review is that review.
 Result<Review> loadReview(Records& records, const Scope& scope, Purpose purpose, std::optional<int> version = {});
 
 struct ReviewEntry {

@@ -139,9 +139,9 @@ Result<std::size_t> lightChannelOf(const Recording& recording, const std::string
     if (!named.empty()) return channelCalled(recording, named);
     for (std::size_t i = 0; i < recording.channels.size(); ++i)
         if (hasWord(recording.channels[i].name, words)) return i;
-    return fail(ErrorKind::NoChannel,
-                Message::tr("This needs an SpO2 channel, or a red and an infrared one. The channels are: %1.")
-                    .arg(joined(recording.channelNames(), ", ")));
+    return fail(ErrorKind::NoChannel, Message::tr("This needs an SpO2 channel, or a red and an infrared one. Name it, "
+                                                  "if it goes by another name. The channels are: %1.")
+                                          .arg(joined(recording.channelNames(), ", ")));
 }
 
 /// The pulsing part of the light over the steady part. NaN if the steady part has been filtered out.

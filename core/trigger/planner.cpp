@@ -37,8 +37,8 @@ void Planner::noteGaps(const Scene& scene)
         m_connectedAt = scene.now;
     else if (scene.now - m_connectedAt > 10)
         m_watcher.noteGap({m_connectedAt, scene.now, Lack::Device});
-    // A box that is away has its gap already.
-    if (!scene.cuffConnected || m_running) m_soundAt = scene.now;
+    // A box that is away has its gap already, and a cuff may hide the signal.
+    if (!scene.cuffConnected || (m_running && scene.now - m_soundAt <= 60)) m_soundAt = scene.now;
     if (scene.now - m_soundAt > 60) m_watcher.noteGap({m_soundAt, scene.now, Lack::Signal});
 }
 

@@ -37,12 +37,13 @@ bool isPossible(Signal signal, double value)
 bool holdsReadyMade(const Channel& channel, Signal signal)
 {
     const std::string name = joined(wordsOf(channel.name), "");
-    if (hasWord(channel.name, "quality status reminder alarm")) return false;
+    if (hasWord(channel.name, "quality status reminder alarm limit threshold flow")) return false;
     const bool rate = hasWord(channel.name, "rate bpm") || isOneOf(lowerCase(channel.unit), "bpm /min 1/min rpm");
     const bool slow = channel.rate < leastWaveRate;
     switch (signal) {
     case Signal::Spo2:
-        return name.contains("spo2") || name.contains("sao2") || hasWord(channel.name, "oxygen saturation osat");
+        return name.contains("spo2") || name.contains("sao2") || channel.name.contains("O₂") ||
+               hasWord(channel.name, "oxygen saturation osat sat");
     case Signal::Pulse: return hasWord(channel.name, "pr") || (hasWord(channel.name, "pulse puls") && (rate || slow));
     case Signal::HeartRate: return hasWord(channel.name, "hr") || (hasWord(channel.name, "heart") && (rate || slow));
     case Signal::Breathing: return rate && (name.contains("resp") || name.contains("breath"));
@@ -50,11 +51,15 @@ bool holdsReadyMade(const Channel& channel, Signal signal)
     }
 }
 
-const Channel* firstHolding(const Recording& recording, Signal signal)
+const Channel* plainestHolding(const Recording& recording, Signal signal)
 {
-    const auto found = std::ranges::find_if(
-        recording.channels, [signal](const Channel& channel) { return holdsReadyMade(channel, signal); });
-    return found == recording.channels.end() ? nullptr : &*found;
+    // "SpO2" goes before "SpO2 trend".
+    const Channel* plainest = nullptr;
+    for (const Channel& channel : recording.channels)
+        if (holdsReadyMade(channel, signal) &&
+            (plainest == nullptr || wordsOf(channel.name).size() < wordsOf(plainest->name).size()))
+            plainest = &channel;
+    return plainest;
 }
 
 bool isHeartbeat(Signal signal)
@@ -109,9 +114,9 @@ const Channel* readyMadeIn(const Recording& recording, const Choice& choice)
         return choice.signal == Signal::Spo2 || tooSlowForWave || holdsReadyMade(named, choice.signal) ? &named
                                                                                                        : nullptr;
     }
-    const Channel* own = firstHolding(recording, choice.signal);
+    const Channel* own = plainestHolding(recording, choice.signal);
     if (own != nullptr || !isHeartbeat(choice.signal)) return own;
-    return firstHolding(recording, choice.signal == Signal::Pulse ? Signal::HeartRate : Signal::Pulse);
+    return plainestHolding(recording, choice.signal == Signal::Pulse ? Signal::HeartRate : Signal::Pulse);
 }
 
 Result<Values> valuesOf(const std::shared_ptr<const Recording>& recording, const Choice& choice)

@@ -49,14 +49,21 @@ Log Watcher::takePiece(Seconds until, Seconds traceUntil)
     return std::exchange(m_piece, {});
 }
 
-Result<Replay> replay(const std::shared_ptr<const Recording>& recording, const Plan& plan)
+Result<Replay> replay(const std::shared_ptr<const Recording>& recording, const Plan& plan,
+                      const std::string& cuffChannel)
 {
     constexpr float tightAboveMmHg = 15;
     auto values = valuesOf(recording, plan.choice);
     if (!values) return std::unexpected(values.error());
     Watcher watcher(plan, {});
-    const auto cuff =
-        std::ranges::find_if(recording->channels, [](const Channel& channel) { return hasWord(channel.name, "cuff"); });
+    const auto named = channelCalled(*recording, cuffChannel);
+    if (!cuffChannel.empty() && !named) return std::unexpected(named.error());
+    const auto cuff = !cuffChannel.empty()
+                          ? recording->channels.begin() + static_cast<std::ptrdiff_t>(*named)
+                          : std::ranges::find_if(recording->channels, [](const Channel& channel) {
+                                return hasWord(channel.name, "cuff") &&
+                                       !hasWord(channel.name, "sys systolic dia diastolic mean map size");
+                            });
     for (std::size_t i = 0; cuff != recording->channels.end() && i < cuff->samples.size(); ++i)
         if (cuff->samples[i] > tightAboveMmHg) watcher.noteSqueeze(real(i) / cuff->rate);
     for (const Value& value : values->all)

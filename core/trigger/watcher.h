@@ -41,6 +41,7 @@ struct Replay {
 Recording recordingOf(Signal signal, const Log& log, Origin origin);
 
 /// A cuff's channel in the recording tells when a finger was squeezed.
-Result<Replay> replay(const std::shared_ptr<const Recording>& recording, const Plan& plan);
+Result<Replay> replay(const std::shared_ptr<const Recording>& recording, const Plan& plan,
+                      const std::string& cuffChannel = {});
 
 } // namespace sphygma::trigger

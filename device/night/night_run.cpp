@@ -174,8 +174,10 @@ private:
         const trigger::Scene scene{m_now, ready && wish < Wish::Pause, wasRunning || device.pressure > emptyCuff + 10};
         if (const auto order = m_planner.step(scene, values ? values->all : std::vector<trigger::Value>())) {
             m_begunAt = m_now;
+            // A surge has faded by the time that the cuff is on its way down.
+            const bool quick = m_night.quick || (order->trigger && !order->isRetry);
             rig.cuff().start(ReadingPlan{
-                m_night.quick ? Mode::Quick : Mode::Full, ageGroupOf(m_claimed.patient.ageOn(m_night.at.date())), {}});
+                quick ? Mode::Quick : Mode::Full, ageGroupOf(m_claimed.patient.ageOn(m_night.at.date())), {}});
         } else if (wasRunning && device.outcome && !finishReading(*device.outcome)) {
             return false;
         }
@@ -268,7 +270,7 @@ private:
         if (m_signalTrouble) warnings.push_back(*m_signalTrouble);
         if (m_planner.triggersSuspended())
             warnings.push_back(
-                Message::tr("Several readings in a row have failed, so only timed ones are tried. Check the cuff."));
+                Message::tr("Several readings in a row failed or were doubtful, so only timed ones are tried."));
         if (!keptAwake)
             warnings.push_back(
                 Message::tr("The computer cannot be kept awake. Turn off its sleep in the system's settings."));

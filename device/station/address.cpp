@@ -95,12 +95,14 @@ Connection replayOfAll(Recording recording, std::optional<std::size_t> cuffChann
             std::make_unique<ReplayProtocol>(std::move(info))};
 }
 
-/// None unless the recording holds an oximeter's numbers, and no wave.
+/// None unless the recording holds an oximeter's numbers or the like, and no wave.
 std::optional<Hertz> rateOfOximeter(const Recording& recording)
 {
     const Channel* spo2 = trigger::readyMadeIn(recording, {});
     const bool slow = std::ranges::all_of(recording.channels, [](const Channel& channel) { return channel.rate < 15; });
-    return spo2 != nullptr && slow ? std::optional(spo2->rate) : std::nullopt;
+    if (spo2 != nullptr && slow) return spo2->rate;
+    const Hertz first = recording.channels.empty() ? 0 : recording.channels.front().rate;
+    return slow && first > 0 && first <= 4 ? std::optional(first) : std::nullopt;
 }
 
 Result<Connection> replayOf(const std::string& file, std::optional<Hertz> rate, double speed, LinkListener listener)

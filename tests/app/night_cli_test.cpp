@@ -64,6 +64,12 @@ TEST_F(NightCli, TriggerReplaysAFileWithRestAndCapAndSkipsWhatIsNoValue)
     EXPECT_EQ(sound("trigger spo2.csv --learn 100 --rest 0 --cap 2")["triggers"].back()["t_s"], 150);
     EXPECT_EQ(sound("analyse spo2.csv")["trigger"]["triggers"][0]["t_s"], 150);
     EXPECT_EQ(call("trigger spo2.csv --learn 5 --json").lines.at(0)["error"]["kind"], "too-little-to-learn");
+    std::string table = "t_s,SpO2 low limit,cuff systolic,O2\n";
+    for (int t = 0; t < 900; ++t)
+        table += fmt::format("{},90,120,{}\n", t, t % 300 == 208 ? 127 : 96 - 8 * static_cast<int>(t % 300 / 20 == 10));
+    scratch.write("wide.csv", table);
+    EXPECT_EQ(call("trigger wide.csv").exitCode, 1);
+    EXPECT_EQ(sound("trigger wide.csv --spo2 O2")["oximetry"]["odi3_per_h"], 12);
     EXPECT_EQ(call("trigger spo2.csv --signal breathing").exitCode, 1);
     EXPECT_EQ(call("trigger spo2.csv --level lowest").exitCode, 2);
 }
@@ -99,6 +105,10 @@ TEST_F(NightCli, NeitherAChangeOfTheClocksNorAnUnplugLosesOrDoublesAReading)
     EXPECT_EQ(gaps[0]["missing"], "device");
     EXPECT_NEAR(gaps[0]["duration_s"], 900, 10);
     EXPECT_EQ(result["summary"]["planned"], 4);
+    EXPECT_EQ(result["summary"]["night"]["count"], 3);
+    EXPECT_EQ(sound("ambulatory --patient 007")["study"], result["summary"]["study"]);
+    sound(night("sim:speed=max --hours 0.01 --at 2026-10-25T12:00"));
+    EXPECT_EQ(sound("ambulatory --patient 007")["planned"], 5);
 }
 
 TEST_F(NightCli, AfterAKillTheSameCommandGoesOnWithTheSameNight)

@@ -109,6 +109,20 @@ protected:
         return words;
     }
 
+    /// The Alt keys that lead to two of the controls in sight.
+    std::string doubledMnemonics()
+    {
+        QSet<QKeySequence> seen;
+        QString doubled;
+        for (const QWidget* part : window.findChildren<QWidget*>()) {
+            const QKeySequence key = QKeySequence::mnemonic(part->property("text").toString());
+            if (!part->isVisible() || key.isEmpty()) continue;
+            if (seen.contains(key)) doubled += key.toString();
+            seen.insert(key);
+        }
+        return doubled.toStdString();
+    }
+
     std::vector<records::Reading> readingsOf(const records::Patient& patient)
     {
         return sure(loadChart(db, patient.key, records::Purpose::Refresh)).readings;

@@ -108,7 +108,9 @@ QString ReviewWording::validity() const
     if (found.isValid()) return tr("Valid. %1").arg(counted);
     if (!isValidityAConcern())
         return tr("%1 A night alone is no valid 24-hour recording, and gives no dip.").arg(counted);
-    return tr("Not valid. %1").arg(Wording::of(found.shortfalls).join(u' '));
+    QStringList reasons = Wording::of(found.shortfalls);
+    if (isNightAlone()) reasons.removeAll(Wording::of(clinical::tooFewByDay(0)));
+    return tr("Not valid. %1").arg(reasons.join(u' '));
 }
 
 QStringList ReviewWording::cautions() const
@@ -124,7 +126,9 @@ QStringList ReviewWording::cautions() const
     if (!m_review.night) return sentences;
     std::vector<trigger::Gap> gaps = m_review.night->log.gaps;
     std::ranges::stable_sort(gaps, std::greater(), [](const trigger::Gap& gap) { return gap.to - gap.from; });
-    for (const trigger::Gap& gap : std::span(gaps).first(std::min(gaps.size(), mostGaps)))
+    const std::span longest = std::span(gaps).first(std::min(gaps.size(), mostGaps));
+    std::ranges::sort(longest, {}, &trigger::Gap::from);
+    for (const trigger::Gap& gap : longest)
         sentences.append(NightWording::of(m_review.night->night, gap));
     if (gaps.size() > mostGaps)
         sentences.append(tr("Shorter gaps, which are grey in the timeline: %1.").arg(gaps.size() - mostGaps));
@@ -232,8 +236,9 @@ std::vector<NamedFigure> ReviewWording::methods() const
         methods.push_back(
             {tr("Peak"),
              tr("The peak is the highest triggered systolic pressure; the sleep surge is that less the timed readings "
-                "within 30 min; the basal pressure is the lowest in sleep. A cuff needs most of a minute, so it "
-                "reads a short surge too low. One night's surge repeats poorly.")});
+                "within 30 min; the basal pressure is the lowest in sleep. Triggered readings are taken on the way up, "
+                "and still "
+                "read a short surge too low. One night's surge repeats poorly.")});
     if (m_figures.oximetry)
         methods.push_back({tr("Oximetry"), NightWording::desaturationRule() + u' ' +
                                                tr("By the usual bounds of 5, 15 and 30 an hour it is %1.")

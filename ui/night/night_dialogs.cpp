@@ -183,7 +183,7 @@ void NightDialogs::correct(QWidget& parent, Desk& desk, ReviewCase& open)
                                tr("Begin a new version"));
     dialog->openToSave(
         desk,
-        [reason = dialog->addReason(), scope = open.review()->scope] {
+        [reason = dialog->addReason(), scope = open.review()->asked] {
             return
                 [scope, why = reason->text()](records::Records& records) { return correctReview(records, scope, why); };
         },

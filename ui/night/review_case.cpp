@@ -23,7 +23,7 @@ void ReviewCase::open(const records::Scope& scope, std::optional<int> version)
 
 void ReviewCase::reload()
 {
-    if (m_review) load(m_review->scope, records::Purpose::Refresh, {});
+    if (m_review) load(m_review->asked, records::Purpose::Refresh, {});
 }
 
 void ReviewCase::load(const records::Scope& scope, records::Purpose purpose, std::optional<int> version)
@@ -57,8 +57,8 @@ QString ReviewCase::draftName() const
     return QStringList{QString::fromStdString(m_desk.location().shown),
                        m_desk.user().value_or(records::User()).name,
                        m_review->patient.number,
-                       records::isoText(m_review->scope.from),
-                       QString::number(m_review->night ? 0 : m_review->scope.to.toSecsSinceEpoch()),
+                       records::isoText(m_review->asked.from),
+                       QString::number(m_review->night ? 0 : m_review->asked.to.toSecsSinceEpoch()),
                        QString::number(m_review->version)}
         .join(u'\n');
 }

@@ -79,8 +79,8 @@ ReviewTabs::ReviewTabs(JobPool& pool, Desk& desk, ReviewCase& open)
     setLook(*m_methods, "sheet");
     addTab("timelineTab", tr("Time&line"), {{m_timeline, 1}});
     addTab("levelsTab", tr("Le&vels"), {{m_histogram, 1}, {m_levels, 1}});
-    addTab("statisticsTab", tr("Stat&istics"), {{cardOf({m_periods, m_groups}), 1}});
-    addTab("stiffnessTab", tr("Sti&ffness"), {{m_stiffness, 1}});
+    addTab("statisticsTab", tr("Statisti&cs"), {{cardOf({m_periods, m_groups}), 1}});
+    addTab("stiffnessTab", tr("St&iffness"), {{m_stiffness, 1}});
     addTab("readingsTab", tr("R&eadings"), {{makeReadingsCard(), 1}});
     addTab("methodsTab", tr("Cautions and meth&ods"), {{m_methods, 1}});
     for (PlotCard* card : findChildren<PlotCard*>()) {
@@ -105,7 +105,7 @@ void ReviewTabs::followChoice()
     const bool chosen = row && m_case.isDraft() && *row < m_case.review()->readings.size();
     const records::Reading reading = chosen ? m_case.review()->readings[*row] : records::Reading();
     m_setAside->setEnabled(reading.vitals && reading.status != records::Status::EnteredInError);
-    m_setAside->setText(reading.setAside.isEmpty() ? tr("Set asi&de…") : tr("Take bac&k…"));
+    m_setAside->setText(reading.setAside.isEmpty() ? tr("Set asi&de…") : tr("Take back…"));
 }
 
 void ReviewTabs::setChosenAside()
@@ -135,10 +135,15 @@ void ReviewTabs::showReview()
     fillTable(*m_readings, words.readings(), figures.leftOut);
     followChoice();
 
-    QStringList paragraphs = QStringList(words.validity()) + words.cautions();
-    for (const NamedFigure& method : words.methods())
-        paragraphs.append(method.name + u'\n' + method.value);
-    m_methods->setPlainText(paragraphs.join(u"\n\n"));
+    m_methods->setPlainText((QStringList(words.validity()) + words.cautions()).join(u"\n\n"));
+    QTextCharFormat heading;
+    heading.setFontWeight(QFont::DemiBold);
+    QTextCursor end(m_methods->document());
+    end.movePosition(QTextCursor::End);
+    for (const NamedFigure& method : words.methods()) {
+        end.insertText(u"\n\n"_qs + method.name, heading);
+        end.insertText(u'\n' + method.value, {});
+    }
     offerTabs(std::array{true, review.night.has_value(), true,
                          figures.ambulatory.day && figures.ambulatory.stiffnessIndex, true, true});
 }

@@ -92,7 +92,7 @@ void ReviewView::fillMenu(QMenu& menu)
     for (int version = 1; version <= review.latestVersion; ++version)
         if (version != review.version)
             offer("showReviewVersion", tr("Show version %1").arg(version),
-                  [this, version, scope = review.scope] { m_case.open(scope, version); });
+                  [this, version, scope = review.asked] { m_case.open(scope, version); });
 }
 
 bool ReviewView::maySignNow() const

@@ -34,6 +34,7 @@ WatchView::WatchView(JobPool& pool, Desk& desk, NightSession& session)
     auto* head = new QHBoxLayout;
     head->addWidget(m_activity, 1);
     head->addWidget(m_stop);
+    head->addSpacing(8);
     head->addWidget(end);
     auto* card = new QFrame;
     setLook(*card, "card");

@@ -28,7 +28,7 @@ void drawSwatch(QPainter& painter, QPointF centre, const Trace& trace, const Pal
     const QPen pen = penOf(trace, palette);
     painter.setPen(pen);
     if (trace.isScatter())
-        drawScatterPoint(painter, centre, trace.stroke);
+        drawScatterPoint(painter, centre, trace.stroke, palette);
     else
         painter.drawLine(centre - QPointF(swatchWidth / 2, 0), centre + QPointF(swatchWidth / 2, 0));
 }
@@ -113,18 +113,20 @@ QColor fillOf(const Trace& trace, const Palette& palette)
     return fill;
 }
 
-void drawScatterPoint(QPainter& painter, QPointF centre, Stroke stroke)
+void drawScatterPoint(QPainter& painter, QPointF centre, Stroke stroke, const Palette& palette)
 {
     if (stroke == Stroke::Crosses) {
         painter.drawLine(centre - QPointF(3, 3), centre + QPointF(3, 3));
         painter.drawLine(centre - QPointF(3, -3), centre + QPointF(3, -3));
         return;
     }
-    painter.setBrush(stroke >= Stroke::Rings ? QBrush() : painter.pen().color());
-    if (stroke == Stroke::Triangles)
+    if (stroke == Stroke::Triangles) {
+        painter.setBrush(palette.card);
         painter.drawPolygon(QPolygonF({{0, -4}, {4, 3}, {-4, 3}}).translated(centre));
-    else
-        painter.drawEllipse(centre, radiusOf(stroke), radiusOf(stroke));
+        return;
+    }
+    painter.setBrush(stroke == Stroke::Rings ? QBrush() : painter.pen().color());
+    painter.drawEllipse(centre, radiusOf(stroke), radiusOf(stroke));
 }
 
 double radiusOf(Stroke scatter)

@@ -18,7 +18,7 @@ QPen penOf(const Trace& trace, const Palette& palette);
 QColor fillOf(const Trace& trace, const Palette& palette);
 
 /// One dot or cross, in the painter's pen.
-void drawScatterPoint(QPainter& painter, QPointF centre, Stroke stroke);
+void drawScatterPoint(QPainter& painter, QPointF centre, Stroke stroke, const Palette& palette);
 
 /// Maps a panel's values to the pixels of its area.
 struct PanelFrame {

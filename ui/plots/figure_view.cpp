@@ -15,7 +15,7 @@ constexpr double deepestZoom = 100;
 /// Thinning a line makes its steep parts ragged, so it is kept for long ones.
 constexpr qsizetype mostPointsDrawn = 12'000;
 
-void dressAxis(QCPAxis& axis, int ticks, const Palette& palette)
+void dressAxis(QCPAxis& axis, const Palette& palette)
 {
     axis.setBasePen(Qt::NoPen);
     axis.setTicks(true);
@@ -27,16 +27,35 @@ void dressAxis(QCPAxis& axis, int ticks, const Palette& palette)
     axis.setLabelFont(fontOf(plotFontPixels));
     axis.setLabelColor(palette.muted);
     axis.setLabelPadding(2);
-    axis.ticker()->setTickCount(ticks);
     axis.grid()->setPen(QPen(palette.grid));
     axis.grid()->setZeroLinePen(Qt::NoPen);
     axis.grid()->setLayer(QStringLiteral("grid"));
 }
 
-QCPScatterStyle scatterStyleOf(Stroke stroke)
+/// As many numbers as the axis has room for.
+class ScaleTicker : public QCPAxisTicker {
+public:
+    explicit ScaleTicker(const QCPAxisRect& rect) : m_rect(rect) {}
+
+protected:
+    double getTickStep(const QCPRange& range) override
+    {
+        constexpr double pixelsApart = 42;
+        return cleanMantissa(range.size() / std::max(2.0, m_rect.height() / pixelsApart));
+    }
+
+private:
+    const QCPAxisRect& m_rect;
+};
+
+QCPScatterStyle scatterStyleOf(Stroke stroke, const Palette& palette)
 {
     if (stroke == Stroke::Crosses) return {QCPScatterStyle::ssCross, 6};
-    if (stroke == Stroke::Triangles) return {QCPScatterStyle::ssTriangle, 8};
+    if (stroke == Stroke::Triangles) {
+        QCPScatterStyle style(QCPScatterStyle::ssTriangle, 9);
+        style.setBrush(palette.card);
+        return style;
+    }
     return {stroke == Stroke::Rings ? QCPScatterStyle::ssCircle : QCPScatterStyle::ssDisc, 2 * radiusOf(stroke)};
 }
 
@@ -60,7 +79,7 @@ void addTrace(QCPAxisRect& rect, const Trace& trace, const Palette& palette)
         graph->setAdaptiveSampling(trace.x.size() > mostPointsDrawn);
         if (trace.isScatter()) {
             graph->setLineStyle(QCPGraph::lsNone);
-            graph->setScatterStyle(scatterStyleOf(trace.stroke));
+            graph->setScatterStyle(scatterStyleOf(trace.stroke, palette));
         }
         drawn = graph;
     } else {
@@ -183,8 +202,10 @@ QCPAxisRect* FigureView::addPanel(const Panel& panel, bool last)
 
     QCPAxis& x = *rect->axis(QCPAxis::atBottom);
     QCPAxis& y = *rect->axis(QCPAxis::atLeft);
-    dressAxis(x, 7, palette);
-    dressAxis(y, panel.weight > 2 ? 4 : 2, palette);
+    dressAxis(x, palette);
+    dressAxis(y, palette);
+    x.ticker()->setTickCount(7);
+    y.setTicker(QSharedPointer<ScaleTicker>::create(*rect));
     x.setTickLabels(last);
     if (!m_figure.ticks.empty())
         useTicks(x, m_figure.ticks);

@@ -118,7 +118,7 @@ void NightFigures::addClock(Figure& figure, const records::Review& review, const
             bounds[1].add({x, (part ? limits.night : limits.day).diastolic});
         }
         if (wasNight == !night && step == 60 && figures.asleep)
-            figure.markers.push_back({x, night ? tr("asleep") : tr("awake")});
+            figure.markers.push_back({x, night ? tr("falls asleep") : tr("wakes")});
         wasNight = night;
     }
     if (figures.adult)

@@ -35,7 +35,7 @@ void stampCrowd(QPainter& painter, const PanelFrame& frame, const Trace& trace, 
     QPainter cutter(&stamp);
     cutter.setRenderHint(QPainter::Antialiasing);
     cutter.setPen(penOf(trace, colours));
-    drawScatterPoint(cutter, QPointF(reach, reach), trace.stroke);
+    drawScatterPoint(cutter, QPointF(reach, reach), trace.stroke, colours);
     cutter.end();
     for (qsizetype i = 0; i < trace.x.size(); ++i)
         painter.drawPixmap(frame.pixelOf({trace.x[i], trace.y[i]}).toPoint() - QPoint(reach, reach), stamp);

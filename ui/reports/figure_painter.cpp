@@ -48,7 +48,7 @@ void drawTrace(QPainter& painter, const PanelFrame& frame, const Trace& trace, c
         painter.setPen(penOf(trace, palette));
         if (!trace.isScatter()) painter.drawPolyline(run);
         for (qsizetype i = 0; trace.isScatter() && i < run.size(); ++i)
-            drawScatterPoint(painter, run[i], trace.stroke);
+            drawScatterPoint(painter, run[i], trace.stroke, palette);
     }
 }
 

@@ -126,7 +126,9 @@ void MainWindow::layOut()
     m_cover->setMinimumHeight(420);
 
     auto* status = new StatusLine(m_desk);
-    connect(m_measure, &MeasurePage::deviceStateChanged, status, &StatusLine::showDevice);
+    connect(m_measure, &MeasurePage::deviceStateChanged, status, [this, status](const QString& state) {
+        status->showDevice(m_night->session().running() ? tr("The night has the device") : state);
+    });
     auto* content = new QVBoxLayout;
     content->setContentsMargins(20, 14, 20, 8);
     content->setSpacing(10);

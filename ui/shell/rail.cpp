@@ -57,7 +57,9 @@ void Rail::setTheme(Theme theme)
     for (QAbstractButton* button : m_pages->buttons())
         button->setIcon(iconOf(m_icons[m_pages->id(button)], colours.accent));
     const bool dark = theme == Theme::Dark;
-    m_themeSwitch->setText(u' ' + (dark ? tr("Light &theme") : tr("Dark &theme")));
+    m_themeSwitch->setText(u' ' + (dark ? tr("Light theme") : tr("Dark theme")));
+    // Setting the text clears it.
+    m_themeSwitch->setShortcut(Qt::CTRL | Qt::Key_T);
     m_themeSwitch->setIcon(iconOf(dark ? QStringLiteral("sun") : QStringLiteral("moon"), colours.muted));
 }
 

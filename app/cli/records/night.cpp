@@ -77,8 +77,9 @@ device::ClaimedNight nightToRun(records::Records& records, const NightOptions& o
         notes.push_back(Message::tr("Night %1 had been interrupted, and went on with its own settings.").arg(number));
         return claimed;
     }
-    return must(device::beginNightHere(
-        records, wanted, options.relearn ? records::StartFrom::Scratch : records::StartFrom::StoredBaseline));
+    return must(device::beginNightHere(records, wanted,
+                                       options.relearn || options.rule.learn ? records::StartFrom::Scratch
+                                                                             : records::StartFrom::StoredBaseline));
 }
 
 /// Says each thing once, as it happens, for whoever looks in or reads the output in the morning.
@@ -209,9 +210,10 @@ void addNight(CLI::App& app, Output& output)
     addNumber(command.app(), "--timed", options.timedMinutes, 0, 240,
               "Minutes between timed readings, or 0 for none; by default 30");
     options.rule.addOptions(command.app());
-    command.app().add_flag("--relearn", options.relearn, "Learn the signal anew, though a baseline is stored");
+    command.app().add_flag("--relearn", options.relearn,
+                           "Learn the signal anew, though a baseline is stored. --learn does so too");
     command.app().add_flag("--new", options.anew, "End an interrupted night, and begin another");
-    command.app().add_flag("--quick", options.night.quick, "Measure on the way up only");
+    command.app().add_flag("--quick", options.night.quick, "Take the timed readings, too, on the way up only");
     addChoice(command.app(), "--arm", options.night.arm, "");
     addChoice(command.app(), "--cuff-size", options.night.cuff, "");
     command.add("--asleep", "HH:MM-HH:MM", &Options::asleep, "The sleep times; by default the whole night");

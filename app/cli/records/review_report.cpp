@@ -121,6 +121,7 @@ std::string linesOfReview(const records::Review& review, const records::ReviewFi
     text += '\n';
     for (const ui::NamedFigure& figure : words.indices())
         text += fmt::format("  {:<26}{}\n", figure.name.toStdString(), figure.value.toStdString());
+    if (review.night) text += '\n' + words.methods().front().value.toStdString() + '\n';
     QStringList closing = QStringList(words.validity()) + words.cautions() +
                           QStringList{review.finding, ui::RecordWording::stateOf(review.version, review.signature)};
     closing.removeIf([said = ui::Wording::of(figures.warnings)](const QString& line) {

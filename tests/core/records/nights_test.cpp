@@ -93,6 +93,25 @@ TEST_P(Nights, ASignedReviewIsFrozenAndACorrectionTakesInWhatChanged)
     EXPECT_EQ(findings(), "");
 }
 
+TEST_P(Nights, AReadingMoreAtTheEndOfASignedDayLeadsToItsCorrection)
+{
+    enter("2026-10-01T09:00+02:00", 140, 90);
+    enter("2026-10-02T08:30+02:00", 130, 80);
+    const auto lastDay = [this] { return load(sure(scopeOf(chartOf(ada), {}))); };
+    sure(signReview(db, lastDay(), "fine"));
+    enter("2026-10-02T08:50+02:00", 150, 90);
+
+    const Review before = lastDay();
+    sure(correctReview(db, before.asked, "one more"));
+
+    EXPECT_TRUE(before.signature);
+    EXPECT_EQ(before.scope.to.time(), QTime(8, 30));
+    EXPECT_THAT(test::textOf(before.warnings), testing::HasSubstr("have changed"));
+    EXPECT_EQ(lastDay().version, 2);
+    ASSERT_EQ(sure(reviewsOf(db, ada.key)).size(), 1);
+    EXPECT_EQ(load(sure(reviewsOf(db, ada.key))[0].scope).readings.size(), 3);
+}
+
 TEST_P(Nights, FollowTheirPatientThroughAMergeAnExportAndAnErasure)
 {
     const Night night = begin().night;

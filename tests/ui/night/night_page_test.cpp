@@ -48,6 +48,7 @@ TEST_F(NightWard, ANightLearnsTriggersAndLeavesItsBaselineForTheNext)
 {
     go();
     EXPECT_THAT(textOf("nightBaseline"), HasSubstr("begins by learning"));
+    EXPECT_EQ(doubledMnemonics(), "");
     choose("nightSignal", "Breathing rate");
     click("nightOptions");
     find<QAbstractButton>("levelAverage").setChecked(true);
@@ -138,6 +139,7 @@ TEST_F(NightWard, ADayIsEditedSignedAndCorrected)
 
     EXPECT_EQ(textOf("keyFigure1"), "140/80");
     EXPECT_EQ(textOf("keyFigure3"), "14.3 %");
+    EXPECT_EQ(doubledMnemonics(), "");
     EXPECT_FALSE(find("sleepTimes").isEnabled());
     EXPECT_THAT(textOfPdf(scratch / "day.pdf"), testing::AllOf(HasSubstr("Dips <b>"), HasSubstr("turned over"),
                                                                HasSubstr("Signed by"), HasSubstr("14.3 %")));
