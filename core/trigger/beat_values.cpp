@@ -124,13 +124,13 @@ Result<Values> velocitiesOf(const std::shared_ptr<const Recording>& recording, c
     if (!near || !far) return std::unexpected(near ? far.error() : near.error());
 
     const beats::Analysis& other = far->analysis;
-    return perPulse(near->analysis, [&](const beats::PulseWave& before, const beats::PulseWave& wave) {
-        const Seconds reach = 0.4 * (wave.foot - before.foot);
-        const auto same = std::ranges::lower_bound(other.pulses, wave.foot - reach, {}, &beats::PulseWave::foot);
-        if (same == other.pulses.end() || same->foot > wave.foot + reach ||
+    return perPulse(near->analysis, [&](const beats::PulseWave& wave, const beats::PulseWave& next) {
+        const Seconds reach = 0.4 * (next.foot - wave.foot);
+        const auto same = std::ranges::lower_bound(other.pulses, next.foot - reach, {}, &beats::PulseWave::foot);
+        if (same == other.pulses.end() || same->foot > next.foot + reach ||
             other.pulseFlaws.flawIn(same->foot, same->peak) >= beats::Flaw::Movement)
             return missing;
-        return *choice.distance / 100 / std::abs(same->fittedFoot - wave.fittedFoot);
+        return *choice.distance / 100 / std::abs(same->fittedFoot - next.fittedFoot);
     });
 }
 

@@ -43,9 +43,12 @@ inline constexpr Centimetres mostDistance = 250;
 /// A signal, and where to find it.
 struct Choice {
     Signal signal = Signal::Spo2;
-    /// Empty to go by the channels' names. The second is the other pulse site, or the infrared beside the red.
-    std::string channel = std::string();
-    std::string secondChannel = std::string();
+    /// No channel is named: the one that is usual for the signal is taken.
+    static constexpr std::string_view usual{};
+
+    /// The second is the other pulse site, or the infrared beside the red.
+    std::string channel{usual};
+    std::string secondChannel{usual};
     /// How much further from the heart one pulse site lies than the other.
     std::optional<Centimetres> distance = std::nullopt;
 };
