@@ -55,8 +55,9 @@ add_executable(sphygma-cli
     cli/trigger.cpp
     cli/trigger_arguments.cpp
     cli/trigger_report.cpp
+    cli/records/equipment.cpp
+    cli/records/service.cpp
+    cli/records/typed_lines.cpp
 )
 sphygma_source(sphygma-cli)
-# Each unity file pays for CLI11 and the JSON library once more.
-set_target_properties(sphygma-cli PROPERTIES UNITY_BUILD_BATCH_SIZE 24)
 target_link_libraries(sphygma-cli PRIVATE sphygma_drawing CLI11::CLI11 fmt::fmt nlohmann_json::nlohmann_json)

@@ -5,12 +5,8 @@ set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 set(CMAKE_POSITION_INDEPENDENT_CODE ON)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
-# The sanitizers' builds are made whole, where larger units save a lot of time.
-if(SPHYGMA_SANITIZERS)
-    set(CMAKE_UNITY_BUILD_BATCH_SIZE 30)
-else()
-    set(CMAKE_UNITY_BUILD_BATCH_SIZE 10)
-endif()
+# Each unit pays once for the libraries' headers and templates, which is much of its time.
+set(CMAKE_UNITY_BUILD_BATCH_SIZE 30)
 
 find_program(CCACHE ccache)
 if(CCACHE)

@@ -146,6 +146,9 @@ add_library(sphygma_core STATIC
     trigger/rule.cpp
     trigger/values.cpp
     trigger/watcher.cpp
+    service/check.cpp
+    cuff/fitting/criteria.cpp
+    cuff/fitting/trial.cpp
 )
 sphygma_source(sphygma_core)
 target_link_libraries(sphygma_core

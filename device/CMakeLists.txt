@@ -41,8 +41,13 @@ add_library(sphygma_device STATIC
     station/tape.cpp
     alarm/speaker.cpp
     simulator/sleeper.cpp
+    procedures/module_reading.cpp
+    procedures/service_run.cpp
+    station/byte_log.cpp
+    station/reference.cpp
 )
 sphygma_source(sphygma_device)
+add_subdirectory(drivers)
 target_link_libraries(sphygma_device PUBLIC sphygma_core sphygma_controller PRIVATE Boost::headers fmt::fmt Qt6::SerialPort ALSA::ALSA)
 
 # From the device's side to the records.

@@ -20,6 +20,8 @@ function(sphygma_tests name)
     cmake_parse_arguments(PARSE_ARGV 1 arg "" "LABEL" "SOURCES;LIBRARIES")
     add_executable(${name} ${arg_SOURCES})
     target_link_libraries(${name} PRIVATE sphygma_test_support GTest::gmock ${arg_LIBRARIES})
+    # Optimising the tests' own code takes far longer than running it.
+    target_compile_options(${name} PRIVATE -O0)
     gtest_discover_tests(${name} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 NO_PRETTY_VALUES
         PROPERTIES LABELS ${arg_LABEL} ENVIRONMENT "RC_PARAMS=seed=1")
 endfunction()
@@ -65,6 +67,10 @@ sphygma_tests(core-tests LABEL core LIBRARIES GTest::gtest_main ${EDFLIB} ${FLAC
     device/protocols/protocol_test.cpp
     device/simulator/simulator_test.cpp
     device/station/live_reading_test.cpp
+    device/drivers/box_test.cpp
+    device/drivers/module_test.cpp
+    device/drivers/player_test.cpp
+    device/procedures/service_run_test.cpp
 )
 
 if(NOT SPHYGMA_SANITIZERS)
@@ -83,6 +89,7 @@ sphygma_tests(records-tests LABEL records LIBRARIES nlohmann_json::nlohmann_json
     core/records/readings_test.cpp
     core/records/studies_test.cpp
     core/records/upkeep_test.cpp
+    core/records/equipment_test.cpp
 )
 
 sphygma_tests(thread-tests LABEL threads LIBRARIES sphygma_ui Qt6::Test SOURCES
@@ -100,6 +107,7 @@ sphygma_tests(thread-tests LABEL threads LIBRARIES sphygma_ui Qt6::Test SOURCES
     ui/plots/figure_test.cpp
     ui/settings/settings_page_test.cpp
     ui/shell/job_slot_test.cpp
+    ui/service/service_page_test.cpp
 )
 
 sphygma_tests(cli-tests LABEL cli LIBRARIES GTest::gtest_main Qt6::Gui nlohmann_json::nlohmann_json SOURCES
@@ -111,6 +119,7 @@ sphygma_tests(cli-tests LABEL cli LIBRARIES GTest::gtest_main Qt6::Gui nlohmann_
     app/device_cli_test.cpp
     app/night_cli_test.cpp
     app/records_cli_test.cpp
+    app/service_cli_test.cpp
 )
 
 add_executable(sphygma-speed EXCLUDE_FROM_ALL bench/speed.cpp)

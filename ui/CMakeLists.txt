@@ -29,6 +29,11 @@ add_library(sphygma_drawing STATIC
     look/review_wording.cpp
     plots/night_figures.cpp
     reports/review_report.cpp
+    look/service_wording.cpp
+    look/validation_wording.cpp
+    plots/service_figures.cpp
+    reports/service_report.cpp
+    reports/validation_report.cpp
 )
 sphygma_source(sphygma_drawing)
 target_link_libraries(sphygma_drawing PUBLIC sphygma_filing Qt6::Gui PRIVATE Qt6::Svg)
@@ -128,6 +133,16 @@ add_library(sphygma_ui STATIC
     night/review_tabs.cpp
     night/review_view.cpp
     night/watch_view.cpp
+    measure/device_dialog.cpp
+    service/bench.cpp
+    service/bench_form.cpp
+    service/profile_view.cpp
+    service/register_dialogs.cpp
+    service/register_view.cpp
+    service/service_page.cpp
+    service/tests_view.cpp
+    settings/clinic_view.cpp
+    settings/device_view.cpp
 )
 sphygma_source(sphygma_ui)
 # moc 6.4 cannot parse <concepts>; with its include guard defined, it does not try.

@@ -31,6 +31,7 @@ void addReport(CLI::App& app, Output& output);
 void addStudy(CLI::App& app, Output& output);
 void addNight(CLI::App& app, Output& output);
 void addAmbulatory(CLI::App& app, Output& output);
+void addService(CLI::App& app, Output& output);
 void addSettings(CLI::App& app, Output& output);
 void addAccount(CLI::App& app, Output& output);
 void addDb(CLI::App& app, Output& output);

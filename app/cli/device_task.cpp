@@ -13,13 +13,16 @@ namespace sphygma::cli {
 void addDeviceOption(CLI::App& command, std::string& device)
 {
     command
-        .add_option("--device", device, "sphygma:PORT, text:PORT,rate=HZ, replay:FILE or sim:, each with its options")
+        .add_option("--device", device,
+                    "KIND:PORT, replay:FILE or sim:, each with its options. The kinds are sphygma, text, " +
+                        joined(device::driverNames(), ", "))
         ->type_name("DEVICE")
         ->required();
 }
 
 Result<std::shared_ptr<const device::Outcome>> runTask(const std::string& device, const device::Task& task,
-                                                       const std::string& file)
+                                                       const std::string& file,
+                                                       const std::function<bool(const device::Snapshot&)>& goOn)
 {
     auto address = device::parseAddress(device, device::Pace::Fastest);
     if (!address) return std::unexpected(address.error());
@@ -29,13 +32,17 @@ Result<std::shared_ptr<const device::Outcome>> runTask(const std::string& device
 
     const bool terminal = ::isatty(STDERR_FILENO) != 0;
     JobPool pool(1);
-    const device::Station station(pool, std::move(*address), task, &device::watchForInterrupts());
-    while (true) {
+    device::Station station(pool, std::move(*address), task, &device::watchForInterrupts());
+    for (bool lineShown = false;;) {
         const auto ended = [](const device::Snapshot& snapshot) { return snapshot.outcome != nullptr; };
         const device::Snapshot snapshot = station.waitFor(ended, std::chrono::milliseconds(200));
-        if (terminal) std::fputs("\r\033[K", stderr);
+        // The line is left to whoever types the reference.
+        const auto& tests = snapshot.progress.service;
+        const bool asking = tests && tests->doing == device::ServiceProgress::Doing::AwaitingReference;
+        if (std::exchange(lineShown, terminal && !asking)) std::fputs("\r\033[K", stderr);
         if (snapshot.outcome) return snapshot.outcome;
-        if (!terminal) continue;
+        if (goOn && !goOn(snapshot)) station.stop();
+        if (!lineShown) continue;
         const std::string pressure = snapshot.pressure ? fmt::format("{:4.0f} mmHg  ", *snapshot.pressure) : "";
         std::fputs((fmt::format("{:4.0f} s  ", snapshot.recorded) + pressure +
                     ui::DeviceWording::activityOf(snapshot).toStdString())

@@ -1,4 +1,5 @@
 #include "app/cli/commands.h"
+#include "device/drivers/driver.h"
 #include "device/link/ports.h"
 
 #include <fmt/core.h>
@@ -21,6 +22,16 @@ Report portsReport()
         report.text += fmt::format("{:<16} {:<10} {} {}\n", port.path, usb, port.manufacturer, port.description);
     }
     if (report.text.empty()) report.text = "There is no serial port. Plug a device in, or try --device sim:\n";
+    report.text += "\nBeside sphygma: and text:, these can stand before a port:\n";
+    for (const device::Driver& driver : device::drivers()) {
+        std::vector<std::string> abilities(driver.abilities.size());
+        std::ranges::transform(driver.abilities, abilities.begin(),
+                               [](device::Ability each) { return std::string(nameOf(each)); });
+        report.json["drivers"].push_back(
+            {{"name", driver.name}, {"products", driver.products}, {"abilities", abilities}});
+        report.text += fmt::format("  {:<11} {:<39} {}\n", std::string(driver.name) + ':', driver.products,
+                                   joined(abilities, ", "));
+    }
     return report;
 }
 

@@ -45,7 +45,7 @@ void run(std::span<char*> arguments, cli::Output& output)
                            cli::addValidate,   cli::addDevices,  cli::addMeasure, cli::addRecord,   cli::addSimulate,
                            cli::addDemo,       cli::addPatient,  cli::addReading, cli::addReadings, cli::addMedication,
                            cli::addAlerts,     cli::addReport,   cli::addStudy,   cli::addNight,    cli::addAmbulatory,
-                           cli::addSettings,   cli::addAccount,  cli::addDb})
+                           cli::addService,    cli::addSettings, cli::addAccount, cli::addDb})
         add(app, output);
     app.parse_complete_callback([&app] {
         if (app.get_subcommands().empty()) throw CLI::RequiredError("A command");

@@ -3,6 +3,7 @@
 #include "app/cli/reading_report.h"
 #include "app/cli/records/stored_reading.h"
 #include "core/formats/write_recording.h"
+#include "core/records/equipment.h"
 #include "core/records/typed_text.h"
 #include "device/filing/entry.h"
 
@@ -27,8 +28,14 @@ Report circumstancesOf(const device::Outcome& outcome)
     Report report{fmt::format("  Peak {:.0f} mmHg; {:.0f} s\n", outcome.peak, outcome.recording.duration()),
                   {{"peak_mmHg", rounded(outcome.peak, 1)},
                    {"duration_s", rounded(outcome.recording.duration(), 2)},
-                   {"simulated", outcome.recording.origin == Origin::Simulated || outcome.truth}},
+                   {"simulated", outcome.recording.origin == Origin::Simulated || outcome.truth},
+                   {"source", nameOf(outcome.byModule ? records::Source::Module : records::Source::Cuff)},
+                   {"calibration", outcome.standing.adjustment.number}},
                   outcome.analysis ? remarksOf(*outcome.analysis) : outcome.recording.warnings};
+    if (outcome.standing.adjustment.number > 0)
+        report.text += fmt::format("  Under adjustment {} of the sensor\n", outcome.standing.adjustment.number);
+    if (outcome.byModule && outcome.recording.origin == Origin::Simulated)
+        report.text += "  Simulated: not a reading of a person\n";
     if (!outcome.truth) return report;
     const simulator::Truth& truth = *outcome.truth;
     Json& json = report.json["truth"];
@@ -54,6 +61,7 @@ public:
         records::checkedNote(m_reading.note, Message::tr("The note"));
     }
 
+    std::vector<service::Standing> devices() { return must(standingsIn(m_records)); }
     device::AgeGroup ageGroup() const { return device::ageGroupOf(m_patient.ageOn(m_records.now().date())); }
 
     Report save(const device::Outcome& outcome, const MeasureOptions& options)
@@ -72,6 +80,41 @@ private:
     records::Reading m_reading;
 };
 
+/// With no patient, no database is made and no account is needed. One that is there is still asked about the device.
+std::vector<service::Standing> devicesIn(const DatabaseOptions& options, Warnings& warnings)
+{
+    const auto devices = records::attempt([&]() -> std::vector<service::Standing> {
+        const records::Location location = must(records::parseLocation(options.location));
+        if (std::error_code absent;
+            location.engine == records::Engine::Sqlite && !std::filesystem::exists(location.file, absent))
+            return {};
+        const ui::DrawingWithoutDisplay qt;
+        records::Records records = must(records::Records::open(location));
+        warnings = warningsOfOpening(records);
+        return must(standingsIn(records));
+    });
+    if (!devices)
+        warnings.push_back(Message::tr("The register could not be read, so no adjustment of the device was applied. %1")
+                               .arg(devices.error().message));
+    return devices.value_or(std::vector<service::Standing>());
+}
+
+Report moduleReadingOf(const clinical::Vitals& vitals)
+{
+    const auto whole = [](std::optional<double> value) { return value ? fmt::format("{:.0f}", *value) : "-"; };
+    return {fmt::format("  {:.0f}/{:.0f} mmHg, mean {}, pulse {}\n  Computed by the cuff module, not by Sphygma\n",
+                        vitals.systolic, vitals.diastolic, whole(vitals.mean), whole(vitals.pulse)),
+            {{"systolic", vitals.systolic},
+             {"mean", rounded(vitals.mean, 0)},
+             {"diastolic", vitals.diastolic},
+             {"pulse", rounded(vitals.pulse, 0)},
+             {"quality", "good"},
+             {"irregular", nullptr},
+             {"profile", nullptr},
+             {"estimates", Json::object()}},
+            {}};
+}
+
 void append(Report& report, const Report& more)
 {
     report.text += more.text;
@@ -84,17 +127,22 @@ Report measure(MeasureOptions options, Output& output)
     options.plan.profile = must(cuff::loadProfile(options.profile));
     const auto filing = options.patient ? std::make_unique<Filing>(options) : nullptr;
     if (filing && filing->ageGroup() == device::AgeGroup::Child) options.plan.age = device::AgeGroup::Child;
+    Warnings notes;
+    options.plan.forPatient = filing != nullptr;
+    options.plan.devices = filing ? filing->devices() : devicesIn(options.database, notes);
     const auto outcome = must(runTask(options.device, options.plan, options.save));
     if (!options.save.empty() && outcome->recording.duration() > 0)
         if (const auto saved = formats::writeRecording(outcome->recording, options.save); !saved)
             output.complain(saved.error());
 
     Report report;
-    if (outcome->abort || !outcome->analysis->reading)
+    if (outcome->moduleReading && !outcome->abort)
+        report = moduleReadingOf(*outcome->moduleReading);
+    else if (outcome->abort || !outcome->analysis->reading)
         report.failure = outcome->abort ? *outcome->abort : outcome->analysis->reading.error();
     else
         report = readingOf(*outcome->analysis);
-    report.warnings.clear();
+    report.warnings = notes;
     append(report, circumstancesOf(*outcome));
     if (report.failure) report.text.clear();
     if (filing) {

@@ -1,5 +1,6 @@
 #include "app/cli/commands.h"
 #include "core/base/text.h"
+#include "device/drivers/driver.h"
 #include "device/link/simulator_server.h"
 #include "device/station/interrupt.h"
 
@@ -26,10 +27,12 @@ Report eventReport(const device::CuffEvent& event)
             {}};
 }
 
-Result<void> simulate(std::string_view options, Output& output)
+Result<void> simulate(std::string_view options, const device::Driver* driver, Output& output)
 {
     if (options.starts_with("sim:")) options.remove_prefix(4);
-    const auto setup = simulator::parseSetup(options);
+    device::Options given(options);
+    const device::Wiring wiring = driver != nullptr ? driver->wire(given) : device::Wiring();
+    const auto setup = simulator::parseSetup(given);
     if (!setup) return std::unexpected(setup.error());
 
     // A caller may well read the port's name and close the pipe.
@@ -37,6 +40,8 @@ Result<void> simulate(std::string_view options, Output& output)
     device::ServerListener listener;
     listener.opened = [&output](const std::string& port) { output.report("", {port + "\n", {{"port", port}}, {}}); };
     listener.cuffChanged = [&output](const device::CuffEvent& event) { output.report("", eventReport(event)); };
+    if (driver != nullptr)
+        return device::servePlayer(*wiring.makePlayer(*setup), setup->speed, listener, device::watchForInterrupts());
     return device::serveSimulator(*setup, listener, device::watchForInterrupts());
 }
 
@@ -50,9 +55,13 @@ void addSimulate(CLI::App& app, Output& output)
                    "  sphygma-cli simulate systolic=150,diastolic=95,cuff=air\n"
                    "  sphygma-cli measure --device sphygma:PORT      (with the port that it printed)");
     command.add_option("OPTIONS", *options, "As after sim:, such as pulse=90,fault=leak");
-    command.add_option("--protocol", "The protocol to speak")->check(CLI::IsMember({"sphygma"}));
-    command.callback([options, &output] {
-        if (const auto served = simulate(joined(*options, ","), output); !served) output.fail("", served.error());
+    std::vector<std::string> protocols = device::driverNames();
+    protocols.insert(protocols.begin(), "sphygma");
+    const auto protocol = std::make_shared<std::string>();
+    command.add_option("--protocol", *protocol, "The protocol to speak")->check(CLI::IsMember(protocols));
+    command.callback([options, protocol, &output] {
+        if (const auto served = simulate(joined(*options, ","), device::driverNamed(*protocol), output); !served)
+            output.fail("", served.error());
     });
 }
 

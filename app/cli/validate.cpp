@@ -1,6 +1,9 @@
 #include "app/cli/commands.h"
+#include "app/cli/records/database.h"
+#include "app/cli/report_files.h"
 #include "app/cli/validation_report.h"
 #include "core/cuff/fitting/fit.h"
+#include "ui/reports/validation_report.h"
 
 namespace sphygma::cli {
 namespace {
@@ -10,7 +13,18 @@ struct ValidateOptions {
     cuff::ReadOptions reading;
     std::string profile;
     bool crossValidate = false;
+    ReportFiles reports;
 };
+
+void writeComparison(const std::string& table, const ValidateOptions& options, const ui::Comparison& comparison,
+                     Output& output)
+{
+    const ui::DrawingWithoutDisplay qt;
+    if (const auto written =
+            ui::writeValidationReport(comparison, options.reports.paper, options.reports.fileFor(table));
+        !written)
+        output.complain(written.error());
+}
 
 Result<Report> validateTable(const std::string& table, const ValidateOptions& options, Output& output)
 {
@@ -22,6 +36,12 @@ Result<Report> validateTable(const std::string& table, const ValidateOptions& op
     if (!options.crossValidate) {
         const cuff::Validation validation = cuff::validate(*cohort, *profile);
         if (validation.readCount() == 0) output.complain(cuff::whyNothingWasRead(*cohort));
+        if (options.reports.wanted())
+            writeComparison(table, options,
+                            {ReportFiles::titleOf(table),
+                             cohort->isSimulated(),
+                             {{ui::ValidationWording::nameOf(*profile), validation}}},
+                            output);
         return reportOn(validation, *cohort, *profile ? "profile " + (*profile)->name : "shipped profiles", output);
     }
     const cuff::Profile prior = priorFor(*cohort, std::nullopt);
@@ -29,6 +49,12 @@ Result<Report> validateTable(const std::string& table, const ValidateOptions& op
     const auto validation =
         cuff::crossValidate(*cohort, [&fitter](const std::string& subject) { return fitter.fit(subject); });
     if (!validation) return failIn(table, validation.error());
+    if (options.reports.wanted())
+        writeComparison(table, options,
+                        ui::ValidationWording::comparisonOf(
+                            {prior, cuff::validate(*cohort, prior), *validation, cohort->isSimulated()},
+                            ReportFiles::titleOf(table)),
+                        output);
     return reportOn(*validation, *cohort, crossValidationMethod(*cohort, prior), output);
 }
 
@@ -48,7 +74,9 @@ void addValidate(CLI::App& app, Output& output)
     command.add_flag("--cross-validate", options->crossValidate, "Score each subject by a fit to the others")
         ->excludes(profile);
     addReadOptions(command, options->reading);
+    options->reports.addOptions(command);
     command.callback([options, &output] {
+        options->reports.check(options->tables);
         for (const std::string& table : options->tables) {
             if (const auto report = validateTable(table, *options, output))
                 output.report(table, *report);

@@ -1,5 +1,6 @@
 #include "app/cli/validation_report.h"
 
+#include "core/cuff/fitting/criteria.h"
 #include "core/cuff/profile/shipped.h"
 
 #include <fmt/format.h>
@@ -35,18 +36,18 @@ bool isFarOff(const cuff::Outcome& outcome)
 
 Report reportOn(const cuff::Validation& validation, const cuff::Cohort& cohort, std::string_view method, Output& output)
 {
-    const bool simulated = std::ranges::any_of(cohort.cases, [](const cuff::Case& item) {
-        return item.evidence && (*item.evidence)->origin == Origin::Simulated;
-    });
+    const bool simulated = cohort.isSimulated();
     Report report;
     report.warnings = cohort.warnings;
     if (simulated)
         report.warnings.push_back(Message::tr("These figures come from simulated recordings, not from people."));
-    report.json = {{"recordings", validation.outcomes.size()},
-                   {"read", validation.readCount()},
-                   {"subjects", cohort.subjects().size()},
-                   {"method", method},
-                   {"simulated", simulated}};
+    report.json = {
+        {"recordings", validation.outcomes.size()},
+        {"read", validation.readCount()},
+        {"subjects", cohort.subjects().size()},
+        {"method", method},
+        {"simulated", simulated},
+        {"enough_subjects", criteriaOf(validation, Pressure::Systolic).subjects.count >= cuff::subjectsForAClaim}};
     report.text = fmt::format("  {} of {} recordings read; {}\n  {:<10}{:>8}{:>8}{:>8}  mmHg\n", validation.readCount(),
                               validation.outcomes.size(), method, "", "bias", "SD", "MAE");
     for (const Pressure pressure : allPressures) {
@@ -54,6 +55,12 @@ Report reportOn(const cuff::Validation& validation, const cuff::Cohort& cohort, 
         report.json[nameOf(pressure)] = {{"bias", rounded(agreement.bias, 2)},
                                          {"sd", rounded(agreement.standardDeviation, 2)},
                                          {"mae", rounded(agreement.meanAbsoluteError, 2)}};
+        const cuff::Criteria criteria = criteriaOf(validation, pressure);
+        const auto met = [](std::optional<bool> verdict) { return verdict ? Json(*verdict) : Json(); };
+        report.json["criteria"][nameOf(pressure)] = {{"first", met(criteria.meetsFirst())},
+                                                     {"second", met(criteria.meetsSecond())},
+                                                     {"subject_sd", rounded(criteria.subjects.standardDeviation, 2)},
+                                                     {"subject_sd_limit", rounded(criteria.subjectLimit, 2)}};
         report.text += fmt::format("  {:<10}{}{}{}\n", nameOf(pressure), cellOf(agreement.bias),
                                    cellOf(agreement.standardDeviation), cellOf(agreement.meanAbsoluteError));
     }

@@ -51,6 +51,8 @@ KindTraits traitsOf(ErrorKind kind)
     case ErrorKind::Fibrillation: return {"fibrillation", Blame::Signal};
     case ErrorKind::TooLittleToLearn: return {"too-little-to-learn", Blame::Signal};
     case ErrorKind::NoReadings: return {"no-readings", Blame::Signal};
+    case ErrorKind::Blocked: return {"blocked", Blame::Input};
+    case ErrorKind::CheckFailed: return {"check-failed", Blame::Signal};
     case ErrorKind::Invalid: return {"invalid", Blame::Call};
     }
     return {"internal", Blame::Input};

@@ -51,6 +51,8 @@ enum class ErrorKind : std::uint8_t {
     Fibrillation,
     TooLittleToLearn,
     NoReadings,
+    Blocked,
+    CheckFailed,
 };
 
 /// Where the fault lies. The command line's exit codes follow from it.

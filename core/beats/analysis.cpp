@@ -98,8 +98,12 @@ void warnOfDelay(Analysis& analysis)
         analysis.warnings.push_back(Message::tr("The delay jumps %1 times in all.").arg(analysis.jumps.size()));
 }
 
-void addArrivals(Analysis& analysis, SeriesView peaks, SeriesView feet)
+void addArrivals(Analysis& analysis, SeriesView peaks, SeriesView feet, Clocks clocks)
 {
+    if (clocks == Clocks::Separate) {
+        analysis.warnings.push_back(whySeparateClocksFail());
+        return;
+    }
     constexpr Fraction leastPaired = 0.5;
     const Pairing pairing = pairPulses(peaks, feet);
     const auto couldPair =
@@ -151,7 +155,7 @@ Analysis analyse(const Detection& detection, const Edits& edits)
 
     if (detection.ecg) warnOfFlaws(channels[ecg.channel], analysis.ecgFlaws, ecgUsable, analysis.warnings);
     if (detection.pulse) warnOfFlaws(channels[pulse.channel], analysis.pulseFlaws, pulseUsable, analysis.warnings);
-    if (ecgUsable && pulseUsable) addArrivals(analysis, peaks, feet);
+    if (ecgUsable && pulseUsable) addArrivals(analysis, peaks, feet, detection.recording->clocks);
     analysis.rates =
         Rates{60 / mean(ecgUsable ? peakIntervals : footIntervals), breathingRateOf(swaysOf(analysis, ecg.marks))};
     return analysis;

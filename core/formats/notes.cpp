@@ -12,6 +12,7 @@ constexpr std::string_view shellNote = "# Cuff: shell";
 constexpr std::string_view airNote = "# Cuff: air";
 constexpr std::string_view zeroNote = "# Empty cuff: ";
 constexpr std::string_view abortedNote = "# Aborted measurement";
+constexpr std::string_view clocksNote = "# ECG and pulse on separate clocks";
 
 } // namespace
 
@@ -22,6 +23,7 @@ std::string notesOf(const Recording& recording)
     if (recording.cuff.kind) notes.append(recording.cuff.kind == CuffKind::Shell ? shellNote : airNote).append("\n");
     if (recording.cuff.zero) notes += fmt::format("{}{:.2f} mmHg\n", zeroNote, *recording.cuff.zero);
     if (recording.cuff.aborted) notes.append(abortedNote).append("\n");
+    if (recording.clocks == Clocks::Separate) notes.append(clocksNote).append("\n");
     return notes;
 }
 
@@ -33,6 +35,7 @@ void readNotes(std::string_view text, Recording& recording)
     if (start.contains(shellNote)) recording.cuff.kind = CuffKind::Shell;
     if (start.contains(airNote)) recording.cuff.kind = CuffKind::Air;
     recording.cuff.aborted = start.contains(abortedNote);
+    if (start.contains(clocksNote)) recording.clocks = Clocks::Separate;
     if (const auto note = start.find(zeroNote); note != std::string_view::npos) {
         const std::string_view rest = start.substr(note + zeroNote.size());
         recording.cuff.zero = parseNumber(rest.substr(0, rest.find(' ')));

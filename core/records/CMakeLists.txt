@@ -41,6 +41,8 @@ add_library(sphygma_records STATIC
     review_figures.cpp
     reviews.cpp
     signing.cpp
+    check_json.cpp
+    equipment.cpp
 )
 sphygma_source(sphygma_records)
 target_link_libraries(sphygma_records PUBLIC sphygma_core Qt6::Core PRIVATE Qt6::Sql ${SODIUM} ${ZSTD})
@@ -48,3 +50,4 @@ sphygma_embed(sphygma_records migration_001 ${PROJECT_SOURCE_DIR}/resources/sql/
 sphygma_embed(sphygma_records migration_002 ${PROJECT_SOURCE_DIR}/resources/sql/002-studies.sql)
 sphygma_embed(sphygma_records migration_003 ${PROJECT_SOURCE_DIR}/resources/sql/003-cuffless.sql)
 sphygma_embed(sphygma_records migration_004 ${PROJECT_SOURCE_DIR}/resources/sql/004-nights.sql)
+sphygma_embed(sphygma_records migration_005 ${PROJECT_SOURCE_DIR}/resources/sql/005-service.sql)

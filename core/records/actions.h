@@ -57,6 +57,10 @@ enum class Action : std::uint8_t {
     SignReview,
     CorrectReview,
     ReviewReport,
+    RegisterEquipment,
+    AddCheck,
+    SignCheck,
+    WithdrawAdjustment,
 };
 
 constexpr auto namesOf(Action /*tag*/)
@@ -104,7 +108,11 @@ constexpr auto namesOf(Action /*tag*/)
                       "draft-review",
                       "sign-review",
                       "correct-review",
-                      "review-report"};
+                      "review-report",
+                      "register-equipment",
+                      "add-check",
+                      "sign-check",
+                      "withdraw-adjustment"};
 }
 
 } // namespace sphygma::records

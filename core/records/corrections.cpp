@@ -50,7 +50,7 @@ Result<void> amendReading(Records& records, const Reading& seen, const Reading& 
             refuse(ErrorKind::Invalid,
                    Message::tr("A failed measurement cannot be given numbers, nor can they be taken "
                                "from a reading. Type in a new one, or mark this as entered in error."));
-        if (reading.vitals != amended.vitals && reading.source == Source::Cuff) reading.source = Source::Manual;
+        if (reading.vitals != amended.vitals && reading.source != Source::Estimate) reading.source = Source::Manual;
         reading.at = amended.at;
         reading.vitals = amended.vitals;
         reading.setting = amended.setting;

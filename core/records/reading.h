@@ -17,13 +17,15 @@ enum class Source : std::uint8_t {
     Manual,
     /// From a method without a cuff.
     Estimate,
+    /// Computed by another maker's cuff module.
+    Module,
 };
 
 enum class Status : std::uint8_t { Final, Amended, EnteredInError, Failed };
 
 constexpr auto namesOf(Source /*tag*/)
 {
-    return std::array{"cuff", "manual", "estimate"};
+    return std::array{"cuff", "manual", "estimate", "module"};
 }
 constexpr auto namesOf(Status /*tag*/)
 {
@@ -82,6 +84,9 @@ struct Reading {
     std::optional<TriggerTag> trigger;
     /// Why someone has taken it out of the statistics. Empty if nobody has.
     QString setAside;
+    /// The device, as the register names it, and the number of its adjustment then. 0 for the sensor as it was made.
+    QString equipment;
+    qint64 adjustment = 0;
 
     bool operator==(const Reading&) const = default;
 };

@@ -37,6 +37,8 @@ Reading readingOf(const Row& row)
         reading.trigger = {*signal, row.choice<trigger::Level>("trigger_level").value_or(trigger::Level::Min),
                            row.number("trigger_value").value_or(0)};
     reading.setAside = row.text("set_aside");
+    reading.equipment = row.text("equipment");
+    reading.adjustment = row.whole("adjustment");
     return reading;
 }
 
@@ -92,7 +94,9 @@ Fields fieldsOf(const Reading& reading)
             {"trigger_signal", cause ? Value(cause->signal) : Value()},
             {"trigger_level", cause ? Value(cause->level) : Value()},
             {"trigger_value", cause ? Value(cause->value) : Value()},
-            {"set_aside", reading.setAside}};
+            {"set_aside", reading.setAside},
+            {"equipment", reading.equipment},
+            {"adjustment", reading.adjustment > 0 ? Value(reading.adjustment) : Value()}};
 }
 
 } // namespace sphygma::records

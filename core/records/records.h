@@ -40,6 +40,16 @@ public:
         });
     }
 
+    /// For what holds no person's data, and must be known whoever measures.
+    template <typename Work>
+    auto readWithoutAccount(const Work& work)
+    {
+        return attempt([&] {
+            const Transaction transaction(*m_connection, Transaction::Kind::Read);
+            return work(*m_connection);
+        });
+    }
+
     /// `work` takes the Ledger, and may throw `Failure`. All of it happens, with its audit entry, or nothing does.
     template <typename Work>
     auto write(Right right, Action action, const Work& work)

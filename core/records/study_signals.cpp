@@ -24,6 +24,7 @@ std::string keptTextOf(const Recording& recording, const beats::ChannelNames& us
 
     Recording kept;
     kept.origin = recording.origin;
+    kept.clocks = recording.clocks;
     std::ranges::copy_if(recording.channels, std::back_inserter(kept.channels), [&used](const Channel& channel) {
         return channel.name == used.ecg || channel.name == used.ppg || channel.name == used.arterial;
     });

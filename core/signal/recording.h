@@ -30,6 +30,16 @@ constexpr std::array<std::string_view, 5> namesOf(FileFormat /*format*/)
 enum class Origin : std::uint8_t { Recorded, Simulated };
 enum class CuffKind : std::uint8_t { Shell, Air };
 
+/// Whether the delay between a recording's ECG and its pulse is the body's own.
+enum class Clocks : std::uint8_t { Shared, Separate };
+
+/// Why there is no transit time then.
+inline Message whySeparateClocksFail()
+{
+    return Message::tr("Signals on separate clocks give no transit time, since the delay between them is not known. "
+                       "Both must come from one box that samples them together.");
+}
+
 /// What was known only while a cuff recording was made.
 struct CuffNotes {
     std::optional<CuffKind> kind;
@@ -55,6 +65,7 @@ struct Recording {
     CuffNotes cuff;
     /// In order of time.
     std::vector<Annotation> annotations = std::vector<Annotation>(0);
+    Clocks clocks = Clocks::Shared;
 
     Seconds duration() const;
     std::vector<std::string> channelNames() const;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/cuff/profile/profile.h"
+#include "core/service/check.h"
 
 namespace sphygma::device {
 
@@ -25,6 +26,10 @@ struct ReadingPlan {
     AgeGroup age = AgeGroup::Adult;
     /// With none, the device's kind of cuff or the size of the pulses decides.
     std::optional<cuff::Profile> profile;
+    /// The register's word on the devices. That on this one adjusts its sensor, or blocks it.
+    std::vector<service::Standing> devices = std::vector<service::Standing>(0);
+    /// If not, a blocked device measures all the same, with a warning.
+    bool forPatient = true;
 };
 
 /// The pressure at which the cuff is vented. For adults it leaves room to do so below 300 mmHg.

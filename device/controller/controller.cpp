@@ -52,16 +52,20 @@ void Controller::receive(std::uint8_t byte)
 wire::Answer Controller::obey(const wire::Frame& command)
 {
     switch (command.type) {
-    case wire::Type::Begin: return begin(wire::Fields(command));
+    case wire::Type::Begin:
+    case wire::Type::BeginService: return begin(command);
+    case wire::Type::Drive: return drive(wire::Fields(command));
     case wire::Type::Move: return move(wire::Fields(command));
     case wire::Type::Vent: vent(wire::Cause::Host); return wire::Answer::Done;
     default: return wire::Answer::Unknown;
     }
 }
 
-wire::Answer Controller::begin(wire::Fields fields)
+wire::Answer Controller::begin(const wire::Frame& command)
 {
-    const auto ceilingMmHg = fields.take<std::uint16_t>();
+    wire::Fields fields(command);
+    const bool service = command.type == wire::Type::BeginService;
+    const auto ceilingMmHg = service ? highestCeilingMmHg : fields.take<std::uint16_t>();
     if (!fields.complete() || ceilingMmHg > highestCeilingMmHg || m_identity.cuff == wire::Cuff::None)
         return wire::Answer::Invalid;
     const bool empty = highestMmHg() < emptyMmHg;
@@ -74,6 +78,8 @@ wire::Answer Controller::begin(wire::Fields fields)
     m_inflationLeftMs = longestInflationMs;
     m_moveLeftMs = 0;
     m_regulator = Regulator(m_board.actuatorMmHg());
+    m_service = service;
+    m_board.setService(service);
     m_board.setSafe(false);
     return wire::Answer::Done;
 }
@@ -83,9 +89,21 @@ wire::Answer Controller::move(wire::Fields fields)
     const float speed = static_cast<float>(fields.take<std::int16_t>()) / 100;
     const auto durationMs = fields.take<std::uint16_t>();
     if (!fields.complete() || speed > fastestMmHgPerS || speed < -fastestMmHgPerS) return wire::Answer::Invalid;
-    if (m_state != wire::State::Inflated) return wire::Answer::NotNow;
+    if (m_state != wire::State::Inflated || m_service) return wire::Answer::NotNow;
     m_speedMmHgPerS = speed;
     m_moveLeftMs = durationMs == wire::untilFurtherNotice ? longestInflationMs : durationMs;
+    return wire::Answer::Done;
+}
+
+wire::Answer Controller::drive(wire::Fields fields)
+{
+    const float flow = static_cast<float>(fields.take<std::int16_t>()) / 100;
+    const auto open = fields.take<wire::Valve>();
+    if (!fields.complete() || flow > fastestMmHgPerS || flow < -fastestMmHgPerS || open > wire::Valve::Second)
+        return wire::Answer::Invalid;
+    if (m_state != wire::State::Inflated || !m_service) return wire::Answer::NotNow;
+    m_board.setFlow(flow);
+    m_board.openValve(open);
     return wire::Answer::Done;
 }
 
@@ -96,7 +114,8 @@ void Controller::tick(std::uint32_t elapsedMs)
 
     if (m_state == wire::State::Inflated) {
         const float speed = m_moveLeftMs > 0 ? m_speedMmHgPerS : 0;
-        m_board.setFlow(m_regulator.step(static_cast<float>(elapsedMs) / 1000, speed, m_board.actuatorMmHg()));
+        if (!m_service)
+            m_board.setFlow(m_regulator.step(static_cast<float>(elapsedMs) / 1000, speed, m_board.actuatorMmHg()));
         if (const wire::Cause cause = brokenLimit(); cause != wire::Cause::None) vent(cause);
     } else if (m_state == wire::State::Venting && highestMmHg() < emptyMmHg) {
         m_state = wire::State::Idle;
@@ -118,6 +137,7 @@ wire::Cause Controller::brokenLimit()
 void Controller::vent(wire::Cause cause)
 {
     m_board.setFlow(0);
+    m_board.openValve(wire::Valve::None);
     m_board.setSafe(true);
     if (m_state != wire::State::Inflated) return;
     m_state = wire::State::Venting;

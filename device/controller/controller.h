@@ -22,6 +22,10 @@ public:
     virtual void setFlow(float mmHgPerSecond) = 0;
     /// Safe is: both valves open, and the pump's supply cut. It must also be what happens with no power.
     virtual void setSafe(bool safe) = 0;
+    /// For the service tests: opens one valve alone, fully. A board that cannot do so fails the exhaust test.
+    virtual void openValve(wire::Valve /*valve*/) {}
+    /// Is told before each inflation whether it is a service test, so that a board can show that.
+    virtual void setService(bool /*service*/) {}
 
 protected:
     ~Board() = default;
@@ -58,8 +62,9 @@ public:
 
 private:
     wire::Answer obey(const wire::Frame& command);
-    wire::Answer begin(wire::Fields fields);
+    wire::Answer begin(const wire::Frame& command);
     wire::Answer move(wire::Fields fields);
+    wire::Answer drive(wire::Fields fields);
     void vent(wire::Cause cause);
     wire::Cause brokenLimit();
     float highestMmHg();
@@ -84,6 +89,8 @@ private:
     wire::Cause m_cause = wire::Cause::None;
     std::uint8_t m_run = 0;
     Regulator m_regulator;
+    /// Pump and valves do as they are told then, and only the limits are enforced.
+    bool m_service = false;
     float m_ceilingMmHg = 0;
     float m_speedMmHgPerS = 0;
 

@@ -14,6 +14,8 @@ enum class Type : std::uint8_t {
     Begin = 0x10,
     Move = 0x11,
     Vent = 0x12,
+    BeginService = 0x13,
+    Drive = 0x14,
     Greeting = 0x81,
     Samples = 0x82,
     Status = 0x83,
@@ -23,6 +25,8 @@ enum class Type : std::uint8_t {
 enum class Answer : std::uint8_t { Done, NotNow, Invalid, Unknown };
 enum class Cuff : std::uint8_t { None, Shell, Air };
 enum class Signal : std::uint8_t { Cuff = 1, Ecg, Pulse, Spo2, Breathing, SecondPulse };
+/// The bleed valve and the dump valve.
+enum class Valve : std::uint8_t { None, First, Second };
 enum class State : std::uint8_t { Idle, Inflated, Venting };
 
 /// Why the controller last vented.

@@ -47,11 +47,30 @@ std::optional<records::NewReading> entryOf(const Outcome& outcome, records::Read
     reading.simulated = outcome.recording.origin == Origin::Simulated || outcome.truth;
     reading.device =
         outcome.serial.empty() ? address : address + QStringLiteral(" #") + QString::fromStdString(outcome.serial);
+    reading.equipment = QString::fromStdString(outcome.standing.identity);
+    reading.adjustment = outcome.standing.adjustment.number;
     if (outcome.analysis)
         reading = withAnalysis(std::move(reading), *outcome.analysis);
     else if (outcome.abort)
         reading.remarks = inEnglish({outcome.abort->message});
+    if (outcome.byModule) {
+        // Its cuff's pressure shows no pulses, so it could not be analysed again.
+        reading.source = records::Source::Module;
+        reading.vitals = outcome.moduleReading;
+        return records::NewReading{std::move(reading), {}};
+    }
     return records::NewReading{std::move(reading), records::Waveform{outcome.recording, profile}};
+}
+
+records::StoredCheck checkOf(const Outcome& outcome, const QDateTime& at, const QString& instrument)
+{
+    records::StoredCheck stored;
+    stored.at = at;
+    stored.instrument =
+        instrument.isEmpty() && outcome.truth ? QStringLiteral("The simulator's true pressure") : instrument;
+    stored.simulated = outcome.recording.origin == Origin::Simulated;
+    stored.check = outcome.check.value();
+    return stored;
 }
 
 } // namespace sphygma::device

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/records/equipment.h"
 #include "core/records/readings.h"
 #include "device/station/outcome.h"
 
@@ -12,5 +13,8 @@ records::Reading withAnalysis(records::Reading reading, const cuff::Analysis& an
 /// None if the user stopped it, or it never began.
 std::optional<records::NewReading> entryOf(const Outcome& outcome, records::Reading circumstances,
                                            const QString& address, const std::optional<cuff::Profile>& profile);
+
+/// The same after service tests, which must have left a check.
+records::StoredCheck checkOf(const Outcome& outcome, const QDateTime& at, const QString& instrument);
 
 } // namespace sphygma::device

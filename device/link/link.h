@@ -35,6 +35,9 @@ public:
     virtual void joinNight(Seconds /*time*/) {}
     /// Only a simulator has one.
     virtual std::optional<simulator::Truth> truth() { return std::nullopt; }
+    virtual std::optional<MmHg> truePressure() const { return std::nullopt; }
+    /// Whether `simulate` is at the far end of a port. Other makers' protocols have no way to say so.
+    virtual bool isPlayed() { return false; }
 };
 
 } // namespace sphygma::device

@@ -2,6 +2,7 @@
 
 #include "device/link/asio.h"
 
+#include <fcntl.h>
 #include <sys/file.h>
 #include <sys/ioctl.h>
 
@@ -11,10 +12,33 @@ namespace {
 /// Bytes for a device that has stopped reading are dropped beyond this. Commands are repeated until acknowledged.
 constexpr std::size_t mostWaitingBytes = 256;
 
+/// A lock on a byte that no other program has a use for.
+auto playersLock()
+{
+    struct flock lock{};
+    lock.l_type = F_WRLCK;
+    lock.l_start = 0x53706879;
+    lock.l_len = 1;
+    return lock;
+}
+
 class SerialLink : public Link, public std::enable_shared_from_this<SerialLink> {
 public:
     SerialLink(asio::serial_port port, LinkListener listener) : m_port(std::move(port)), m_listener(std::move(listener))
     {}
+
+    /// An abort may be among the last bytes.
+    ~SerialLink() override
+    {
+        if (!m_waiting.empty()) std::ignore = ::write(m_port.native_handle(), m_waiting.data(), m_waiting.size());
+    }
+
+    bool isPlayed() override
+    {
+        auto lock = playersLock();
+        return ::fcntl(m_port.native_handle(), F_OFD_GETLK, &lock) == 0 && lock.l_type != F_UNLCK &&
+               lock.l_start == playersLock().l_start;
+    }
 
     void send(wire::ByteView bytes) override
     {
@@ -70,6 +94,12 @@ bool claim(int descriptor)
 
 } // namespace
 
+void markAsPlayed(int descriptor)
+{
+    auto lock = playersLock();
+    ::fcntl(descriptor, F_OFD_SETLK, &lock);
+}
+
 Error portError(const std::string& port, int code)
 {
     switch (code) {
@@ -102,14 +132,25 @@ Error portError(const std::string& port, int code)
 Result<std::shared_ptr<Link>> openSerialLink(EventLoop& loop, const std::string& port, unsigned baud,
                                              LinkListener listener)
 {
+    return openSerialLink(loop, port, SerialLine{baud}, std::move(listener));
+}
+
+Result<std::shared_ptr<Link>> openSerialLink(EventLoop& loop, const std::string& port, SerialLine line,
+                                             LinkListener listener)
+{
     asio::serial_port serial(loop);
     AsioError error;
     if (serial.open(port, error)) return std::unexpected(portError(port, error.value()));
     if (!claim(serial.native_handle())) return std::unexpected(portError(port, EBUSY));
-    if (serial.set_option(asio::serial_port::baud_rate(baud), error) ||
+    if (serial.set_option(asio::serial_port::baud_rate(line.baud), error) ||
         serial.set_option(asio::serial_port::flow_control(), error) ||
         serial.set_option(asio::serial_port::stop_bits(), error))
-        return fail(ErrorKind::Device, Message::tr("%1 cannot be set to %2 baud.").arg(port).arg(baud));
+        return fail(ErrorKind::Device, Message::tr("%1 cannot be set to %2 baud.").arg(port).arg(line.baud));
+    // A pseudo-terminal has neither a parity nor a DTR line, and refuses both.
+    if (line.parity == Parity::Odd)
+        std::ignore = serial.set_option(asio::serial_port::parity(asio::serial_port::parity::odd), error);
+    const int dtr = TIOCM_DTR;
+    ::ioctl(serial.native_handle(), TIOCMBIS, &dtr);
 
     auto link = std::make_shared<SerialLink>(std::move(serial), std::move(listener));
     link->read();

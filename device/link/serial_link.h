@@ -7,9 +7,23 @@
 
 namespace sphygma::device {
 
-/// Opens a port for this program alone, with 8 data bits, no parity and one stop bit. Errors say how to mend them.
+enum class Parity : std::uint8_t { None, Odd };
+
+/// With 8 data bits and one stop bit.
+struct SerialLine {
+    std::uint32_t baud = 115'200;
+    Parity parity = Parity::None;
+};
+
+/// Opens a port for this program alone, and asserts DTR. Errors say how to mend them.
+Result<std::shared_ptr<Link>> openSerialLink(EventLoop& loop, const std::string& port, SerialLine line,
+                                             LinkListener listener);
+/// The same with no parity.
 Result<std::shared_ptr<Link>> openSerialLink(EventLoop& loop, const std::string& port, unsigned baud,
                                              LinkListener listener);
+
+/// Marks a pseudo-terminal, for `Link::isPlayed`, while this descriptor of it is open.
+void markAsPlayed(int descriptor);
 
 /// What to tell the user when opening a port has failed with this errno.
 Error portError(const std::string& port, int code);

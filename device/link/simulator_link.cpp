@@ -18,6 +18,7 @@ public:
     std::optional<double> speed() const override { return m_speed; }
 
     void joinNight(Seconds time) override { m_machine.joinNight(time); }
+    std::optional<MmHg> truePressure() const override { return m_machine.pressure(); }
 
     void advance(Seconds duration) override
     {

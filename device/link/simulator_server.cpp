@@ -1,6 +1,7 @@
 #include "device/link/simulator_server.h"
 
 #include "device/link/asio.h"
+#include "device/link/serial_link.h"
 #include "device/simulator/machine.h"
 
 #include <pty.h>
@@ -13,13 +14,21 @@ constexpr double fastestServing = 20;
 /// A host that has said nothing for this long, on the device's clock, is not keeping up.
 constexpr Seconds hostLag = 0.3;
 
+CuffEvent cuffOf(const simulator::Machine& machine)
+{
+    return {0, machine.controller().state(), machine.controller().cause(), machine.truth().last};
+}
+
+CuffEvent cuffOf(const simulator::Player& player)
+{
+    return {0, player.moduleCuff().state(), wire::Cause::None, player.moduleCuff().pressure()};
+}
+
+template <typename Device>
 class SimulatorServer {
 public:
-    SimulatorServer(const simulator::Setup& setup, const ServerListener& listener, const std::atomic<bool>& interrupted)
-        : m_machine(setup),
-          m_speed(std::min(setup.speed, fastestServing)),
-          m_listener(listener),
-          m_interrupted(interrupted)
+    SimulatorServer(Device& machine, double speed, const ServerListener& listener, const std::atomic<bool>& interrupted)
+        : m_machine(machine), m_speed(std::min(speed, fastestServing)), m_listener(listener), m_interrupted(interrupted)
     {}
 
     Result<void> run()
@@ -37,6 +46,7 @@ public:
         m_master.non_blocking(true);
         // With this end held open, hosts can come and go without an error here.
         m_slave.assign(slave);
+        markAsPlayed(slave);
 
         m_listener.opened(name.data());
         m_last = std::chrono::steady_clock::now();
@@ -57,7 +67,9 @@ private:
             m_heardAt = m_time;
         }
 
-        const bool keepsUp = m_heardAt && m_time - *m_heardAt < hostLag;
+        // Only our own controller has a watchdog.
+        const bool keepsUp =
+            !std::is_same_v<Device, simulator::Machine> || (m_heardAt && m_time - *m_heardAt < hostLag);
         const Seconds step = std::min(elapsed * (keepsUp ? m_speed : std::min(m_speed, 1.0)), hostLag);
         m_machine.advance(step);
         m_time += step;
@@ -74,14 +86,14 @@ private:
     /// A cuff that is nearly empty can vent and be idle within one tick. The venting is reported all the same.
     void reportChange()
     {
-        const controller::Controller& controller = m_machine.controller();
-        while (m_state != controller.state()) {
-            m_state = m_state == wire::State::Inflated ? wire::State::Venting : controller.state();
-            m_listener.cuffChanged({m_time, m_state, controller.cause(), m_machine.truth().last});
+        const CuffEvent cuff = cuffOf(m_machine);
+        while (m_state != cuff.state) {
+            m_state = m_state == wire::State::Inflated ? wire::State::Venting : cuff.state;
+            m_listener.cuffChanged({m_time, m_state, cuff.cause, cuff.pressure});
         }
     }
 
-    simulator::Machine m_machine;
+    Device& m_machine;
     double m_speed;
     const ServerListener& m_listener;
     const std::atomic<bool>& m_interrupted;
@@ -100,7 +112,14 @@ private:
 Result<void> serveSimulator(const simulator::Setup& setup, const ServerListener& listener,
                             const std::atomic<bool>& interrupted)
 {
-    return SimulatorServer(setup, listener, interrupted).run();
+    simulator::Machine machine(setup);
+    return SimulatorServer(machine, setup.speed, listener, interrupted).run();
+}
+
+Result<void> servePlayer(simulator::Player& player, double speed, const ServerListener& listener,
+                         const std::atomic<bool>& interrupted)
+{
+    return SimulatorServer(player, speed, listener, interrupted).run();
 }
 
 } // namespace sphygma::device

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "device/controller/wire.h"
+#include "device/drivers/player.h"
 #include "device/simulator/setup.h"
 
 #include <atomic>
@@ -25,5 +26,9 @@ struct ServerListener {
 /// and let go. Its clock runs faster than real time only while a host keeps up with it.
 Result<void> serveSimulator(const simulator::Setup& setup, const ServerListener& listener,
                             const std::atomic<bool>& interrupted);
+
+/// The same for another maker's device. Its clock runs at `speed` times real time, up to 20.
+Result<void> servePlayer(simulator::Player& player, double speed, const ServerListener& listener,
+                         const std::atomic<bool>& interrupted);
 
 } // namespace sphygma::device

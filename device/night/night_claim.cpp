@@ -1,5 +1,6 @@
 #include "device/night/night_claim.h"
 
+#include "core/records/equipment.h"
 #include "device/filing/unfiled_study.h"
 #include "device/station/address.h"
 
@@ -10,6 +11,16 @@
 namespace sphygma::device {
 
 using records::must;
+
+namespace {
+
+Ability abilityFor(trigger::Signal signal)
+{
+    if (signal == trigger::Signal::Pwv) return Ability::Transit;
+    return signal == trigger::Signal::Spo2 ? Ability::Spo2 : Ability::PulseWave;
+}
+
+} // namespace
 
 std::shared_ptr<NightClaim> NightClaim::take(const records::Location& location, const records::Night& night)
 {
@@ -38,8 +49,10 @@ bool isSimulated(const QString& address)
 Result<ClaimedNight> beginNightHere(records::Records& records, records::Night night, records::StartFrom start)
 {
     return records::attempt([&] {
-        must(parseAddress(night.device.toStdString()));
-        if (!night.sensor.isEmpty()) must(parseAddress(night.sensor.toStdString()));
+        const Address cuff = must(parseAddress(night.device.toStdString()));
+        must(checkCan(cuff, Ability::Cuff));
+        if (!night.sensor.isEmpty())
+            must(checkCan(must(parseAddress(night.sensor.toStdString())), abilityFor(night.plan.choice.signal)));
         if (night.sensor == night.device) night.sensor.clear();
         night.simulated = isSimulated(night.device) || isSimulated(night.sensor);
         if (night.plan.choice.signal == trigger::Signal::Pwv && !night.plan.choice.distance)
@@ -58,6 +71,8 @@ Result<ClaimedNight> beginNightHere(records::Records& records, records::Night ni
 
 Result<ClaimedNight> claimNight(records::Records& records, records::NightKey key)
 {
+    const auto devices = standingsIn(records);
+    if (!devices) return std::unexpected(devices.error());
     return records.read(records::Right::Care, [&](records::Connection& db) {
         records::StoredNight stored = nightIn(db, key);
         const records::Night& night = stored.night;
@@ -69,7 +84,7 @@ Result<ClaimedNight> claimNight(records::Records& records, records::NightKey key
         auto claim = NightClaim::take(records.location(), night);
         if (!claim) records::refuse(ErrorKind::Conflict, Message::tr("Another program is running this night."));
         records::Patient patient = patientIn(db, night.patient);
-        return ClaimedNight{std::move(stored), std::move(patient), std::move(claim)};
+        return ClaimedNight{std::move(stored), std::move(patient), std::move(claim), *devices};
     });
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/records/nights.h"
+#include "core/service/check.h"
 
 #include <QFile>
 
@@ -30,6 +31,7 @@ struct ClaimedNight {
     records::StoredNight stored;
     records::Patient patient;
     std::shared_ptr<NightClaim> claim;
+    std::vector<service::Standing> devices = std::vector<service::Standing>(0);
 };
 
 /// Checks the addresses, and stores the night as one of this computer. Refused while the patient has one that has not

@@ -20,13 +20,14 @@ bool endsTheNight(const Outcome& outcome)
 {
     return outcome.abort &&
            (outcome.abort->kind == ErrorKind::PumpStuck || outcome.abort->kind == ErrorKind::ValveStuck ||
-            outcome.abort->kind == ErrorKind::SensorStuck);
+            outcome.abort->kind == ErrorKind::SensorStuck || outcome.abort->kind == ErrorKind::Blocked);
 }
 
 trigger::Attempt attemptOf(const Outcome& outcome)
 {
     if (outcome.abort && outcome.abort->kind == ErrorKind::Cancelled) return trigger::Attempt::Stopped;
-    const bool sound = outcome.analysis && outcome.analysis->reading && outcome.analysis->reading->doubts.empty();
+    const bool sound = outcome.moduleReading ||
+                       (outcome.analysis && outcome.analysis->reading && outcome.analysis->reading->doubts.empty());
     return sound ? trigger::Attempt::Succeeded : trigger::Attempt::Failed;
 }
 
@@ -176,8 +177,10 @@ private:
             m_begunAt = m_now;
             // A surge has faded by the time that the cuff is on its way down.
             const bool quick = m_night.quick || (order->trigger && !order->isRetry);
-            rig.cuff().start(ReadingPlan{
-                quick ? Mode::Quick : Mode::Full, ageGroupOf(m_claimed.patient.ageOn(m_night.at.date())), {}});
+            rig.cuff().start(ReadingPlan{quick ? Mode::Quick : Mode::Full,
+                                         ageGroupOf(m_claimed.patient.ageOn(m_night.at.date())),
+                                         {},
+                                         m_claimed.devices});
         } else if (wasRunning && device.outcome && !finishReading(*device.outcome)) {
             return false;
         }
@@ -267,6 +270,11 @@ private:
                                    .arg(sensor.problem->message));
         if (device.info && !device.info->hasPump)
             warnings.push_back(Message::tr("This device has no pump, so it takes no readings by itself."));
+        if (device.info) {
+            const service::Standing standing = standingOf(m_claimed.devices, device.info->identity);
+            if (standing.blocked) warnings.push_back(service::blockedError().message);
+            if (standing.overdue) warnings.push_back(service::overdueWarning());
+        }
         if (m_signalTrouble) warnings.push_back(*m_signalTrouble);
         if (m_planner.triggersSuspended())
             warnings.push_back(

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "device/control/coach.h"
+#include "device/procedures/service_plan.h"
 #include "device/protocols/protocol.h"
 
 namespace sphygma::device {
@@ -8,7 +9,7 @@ namespace sphygma::device {
 /// What a procedure sees at one moment.
 struct Situation {
     Seconds now = 0;
-    /// What has been recorded for this procedure, and for a reading the cuff's channel of it.
+    /// What has been recorded for this procedure, and for a reading or a service test the cuff's channel of it.
     Seconds recorded = 0;
     std::span<const float> cuff;
     Hertz rate = 0;
@@ -19,12 +20,16 @@ struct Situation {
     std::optional<CuffStatus> status;
     /// What is left of the rest after the last inflation, by the host's clock and the controller's.
     Seconds restLeft = 0;
+    std::optional<ModuleStatus> module;
+    /// Only a simulator in this program tells it.
+    std::optional<MmHg> truePressure;
 };
 
 struct Progress {
     Phase phase = Phase::Idle;
     Advice advice = Advice::None;
     std::optional<cuff::Reading> provisional;
+    std::optional<ServiceProgress> service = std::nullopt;
 };
 
 /// How a procedure ended.
@@ -34,6 +39,11 @@ struct Ending {
     Warnings warnings;
     /// What the sensor read while the cuff was empty.
     std::optional<MmHg> zero;
+    /// These two are a module's word.
+    MmHg highest = 0;
+    std::optional<clinical::Vitals> moduleReading;
+    /// Of service tests, also as far as they got.
+    std::optional<service::Check> check;
 };
 
 /// One task with a device, as a state machine. It does no I/O and has no clock of its own.

@@ -1,7 +1,9 @@
 #pragma once
 
 #include "core/base/error.h"
+#include "core/clinical/vitals.h"
 #include "core/signal/recording.h"
+#include "device/control/plan.h"
 #include "device/controller/frame.h"
 
 #include <utility>
@@ -17,6 +19,12 @@ struct DeviceInfo {
     std::optional<std::size_t> cuffChannel;
     /// Without a pump, the user inflates by hand.
     bool hasPump = false;
+    /// It is a module that ramps and computes its own reading, and shows no pulses of the cuff.
+    bool readsItself = false;
+    /// Its pump and valves can be worked for the service tests.
+    bool serviceable = false;
+    /// What the register knows it by: its serial number, or else its protocol and port. Empty for a replay.
+    std::string identity{std::string_view()};
 };
 
 struct CuffStatus {
@@ -36,7 +44,25 @@ struct MoveCommand {
     std::optional<Seconds> duration;
 };
 struct VentCommand {};
-using Command = std::variant<BeginCommand, MoveCommand, VentCommand>;
+/// For a module that reads by itself.
+struct MeasureCommand {
+    AgeGroup age = AgeGroup::Adult;
+};
+/// Closes the valves for a service test. Only the device's own limits hold then.
+struct BeginServiceCommand {};
+/// With no regulation: the pump above 0, the bleed valve below.
+struct DriveCommand {
+    MmHgPerSecond flow = 0;
+    wire::Valve open = wire::Valve::None;
+};
+using Command = std::variant<BeginCommand, MoveCommand, VentCommand, MeasureCommand, BeginServiceCommand, DriveCommand>;
+
+/// Of a module's last measurement.
+struct ModuleStatus {
+    bool atWork = false;
+    MmHg highest = 0;
+    std::optional<Result<clinical::Vitals>> verdict;
+};
 
 /// What has come from the device since it was last asked.
 struct Inbox {
@@ -44,6 +70,7 @@ struct Inbox {
     /// Channel after channel for each moment. Lost samples are NaN.
     std::vector<float> samples;
     std::optional<CuffStatus> status;
+    std::optional<ModuleStatus> module;
     /// The connection is of no more use.
     std::optional<Error> fault;
     Warnings warnings;
@@ -58,6 +85,8 @@ public:
     virtual void tick(Seconds /*now*/) {}
     /// A device with no pump ignores it.
     virtual void command(const Command& /*command*/, Seconds /*now*/) {}
+    /// The connection is about to close.
+    virtual void hangUp() {}
 
     Inbox takeInbox() { return std::exchange(m_inbox, {}); }
     std::vector<std::uint8_t> takeOutput() { return std::exchange(m_output, {}); }

@@ -40,7 +40,18 @@ wire::Frame frameOf(const MoveCommand& move)
     return wire::Frame{wire::Type::Move}.put(static_cast<std::int16_t>(std::lround(move.speed * 100))).put(durationMs);
 }
 
-wire::Frame frameOf(const VentCommand& /*vent*/)
+wire::Frame frameOf(const BeginServiceCommand& /*begin*/)
+{
+    return {wire::Type::BeginService};
+}
+
+wire::Frame frameOf(const DriveCommand& drive)
+{
+    return wire::Frame{wire::Type::Drive}.put(static_cast<std::int16_t>(std::lround(drive.flow * 100))).put(drive.open);
+}
+
+/// Also for what only a module understands: letting go is never wrong.
+wire::Frame frameOf(const auto& /*vent*/)
 {
     return {wire::Type::Vent};
 }
@@ -115,7 +126,7 @@ void SphygmaProtocol::takeGreeting(wire::Fields fields)
         info.blank.channels.push_back(channelFor(signal, m_rate));
         scale = fields.take<float>();
     }
-    info.hasPump = cuff != wire::Cuff::None;
+    info.hasPump = info.serviceable = cuff != wire::Cuff::None;
     if (cuff == wire::Cuff::Shell || cuff == wire::Cuff::Air)
         info.blank.cuff.kind = cuff == wire::Cuff::Shell ? CuffKind::Shell : CuffKind::Air;
 
@@ -176,7 +187,10 @@ void SphygmaProtocol::takeAck(wire::Fields fields, Seconds now)
     const auto answer = fields.take<wire::Answer>();
     if (!fields.complete() || m_commands.empty() || m_commands.front().sequence != sequence) return;
     // A move comes too late once the controller has vented by itself. Its status says why.
-    const bool late = m_commands.front().type == wire::Type::Move && answer == wire::Answer::NotNow;
+    const wire::Type type = m_commands.front().type;
+    const bool late = (type == wire::Type::Move || type == wire::Type::Drive) && answer == wire::Answer::NotNow;
+    if (type == wire::Type::BeginService && answer == wire::Answer::Unknown)
+        giveUp(Message::tr("This controller's firmware has no service mode. Update it."));
     if (answer != wire::Answer::Done && !late)
         giveUp(Message::tr("The device refused a command (answer %1).").arg(static_cast<int>(answer)));
     m_commands.pop_front();

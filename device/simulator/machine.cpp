@@ -1,5 +1,8 @@
 #include "device/simulator/machine.h"
 
+#include <boost/crc.hpp>
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <numbers>
 #include <utility>
@@ -19,10 +22,27 @@ constexpr std::array channelSpecs{controller::ChannelSpec{wire::Signal::Cuff, 0.
                                   controller::ChannelSpec{wire::Signal::Breathing, 0.0001F},
                                   controller::ChannelSpec{wire::Signal::SecondPulse, 0.0001F}};
 
-controller::Identity identityOf(const Setup& setup)
+controller::Identity identityOf(const Setup& setup, std::string_view serial)
 {
-    return {"SIMULATOR", setup.cuff == Cuff::Shell ? wire::Cuff::Shell : wire::Cuff::Air, true, 1000 / sampleMs,
+    return {serial, setup.cuff == Cuff::Shell ? wire::Cuff::Shell : wire::Cuff::Air, true, 1000 / sampleMs,
             channelSpecs};
+}
+
+/// Simulators with different flaws are different devices, so that one's failed check does not block the other.
+std::string serialOf(const Setup& setup)
+{
+    const auto flawsOf = [](const Setup& each) {
+        const bool broken =
+            each.fault == Fault::Leak || (each.fault >= Fault::PumpStuck && each.fault <= Fault::SensorStuck);
+        return fmt::format("{} {} {} {}", each.leakMmHgPerMinuteAt250, each.sensorOffset, each.sensorGain,
+                           broken ? std::to_underlying(each.fault) : 0);
+    };
+    if (!setup.serial.empty()) return setup.serial;
+    if (flawsOf(setup) == flawsOf(Setup())) return "SIMULATOR";
+    boost::crc_32_type sum;
+    const std::string flaws = flawsOf(setup);
+    sum.process_bytes(flaws.data(), flaws.size());
+    return fmt::format("SIMULATOR-{:06X}", sum.checksum() >> 8U);
 }
 
 ArmBuild armOf(const Setup& setup)
@@ -36,13 +56,14 @@ ArmBuild armOf(const Setup& setup)
 
 Machine::Machine(const Setup& setup)
     : m_setup(setup),
+      m_serial(serialOf(setup)),
       m_random(setup.seed ^ 0x5EEDU),
       m_body(setup.patient, setup.seed),
       m_arm(setup.cuff, armOf(setup)),
       m_severity(between(0, 1)),
       m_faultAfter(between(3, 14)),
       m_boxRandom(setup.seed + 1),
-      m_controller(*this, identityOf(setup))
+      m_controller(*this, identityOf(setup, m_serial))
 {
     m_pneumatics.leakAt250 =
         setup.fault == Fault::Leak ? std::lerp(20, 160, m_severity) : setup.leakMmHgPerMinuteAt250 / 60;
@@ -132,7 +153,8 @@ void Machine::step()
     m_body.advance(sampleStep);
     m_pneumatics.advance(sampleStep);
     const MmHg arterial = m_body.arterial();
-    const MmHg onArm = m_arm.advance(sampleStep, m_pneumatics.pressure, arterial) + joltNow();
+    const MmHg onArm =
+        m_onBench ? m_pneumatics.pressure : m_arm.advance(sampleStep, m_pneumatics.pressure, arterial) + joltNow();
     keepTruth(arterial, onArm);
 
     std::normal_distribution noise;

@@ -25,6 +25,8 @@ public:
     bool unplugged() const;
     /// Since the cuff was last told to begin.
     Truth truth() const;
+    /// What a reference manometer on the hose would show.
+    MmHg pressure() const { return m_pneumatics.pressure; }
     const controller::Controller& controller() const { return m_controller; }
 
 private:
@@ -34,6 +36,8 @@ private:
     bool pressureSwitchTripped() override { return m_pneumatics.switchTripped; }
     void setFlow(float mmHgPerSecond) override { m_pneumatics.flow = mmHgPerSecond; }
     void setSafe(bool safe) override;
+    void openValve(wire::Valve valve) override { m_pneumatics.open = valve; }
+    void setService(bool service) override { m_onBench = service; }
 
     void step();
     void strikeWhenDue();
@@ -47,10 +51,13 @@ private:
     double between(double low, double high);
 
     Setup m_setup;
+    std::string m_serial;
     std::mt19937 m_random;
     Body m_body;
     Arm m_arm;
     Pneumatics m_pneumatics;
+    /// A rigid vessel takes the place of the cuff and the arm.
+    bool m_onBench = false;
     Seconds m_owed = 0;
     Seconds m_sinceBegin = 0;
     MmHg m_sensedActuator = 0;

@@ -26,6 +26,7 @@ void Pneumatics::advance(Seconds step)
     } else {
         change += (pumpStuck ? fullPump : std::clamp(flow, 0.0, fullPump)) / (pressure < tightAt ? slack : 1);
         if (!valveStuck) change -= std::clamp(-flow, 0.0, fullBleed * std::min(1.0, pressure / bleedKnee));
+        if (open == wire::Valve::Second || (open == wire::Valve::First && !valveStuck)) change -= pressure / dumpLag;
     }
     pressure = std::max(0.0, pressure + change * step);
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/units.h"
+#include "device/controller/wire.h"
 
 namespace sphygma::simulator {
 
@@ -10,6 +11,7 @@ struct Pneumatics {
     // What the controller sets.
     MmHgPerSecond flow = 0;
     bool safe = true;
+    wire::Valve open = wire::Valve::None;
 
     // What is wrong with them.
     MmHgPerSecond leakAt250 = 0;

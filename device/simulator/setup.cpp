@@ -21,9 +21,13 @@ Result<std::shared_ptr<const Channel>> spo2In(const std::string& file)
 
 Result<Setup> parseSetup(std::string_view options)
 {
+    return parseSetup(device::Options(options));
+}
+
+Result<Setup> parseSetup(device::Options given)
+{
     Setup setup;
     Patient& patient = setup.patient;
-    device::Options given(options);
     given.number("systolic", patient.systolic, 40, 320);
     given.number("diastolic", patient.diastolic, 20, 220);
     given.number("pulse", patient.pulse, 30, 220);
@@ -49,6 +53,7 @@ Result<Setup> parseSetup(std::string_view options)
     given.choice("finger", setup.finger, "other same");
     given.number("away", setup.awayAtHours, 0, 48);
     given.number("away-for", setup.awayForHours, 0, 48);
+    given.text("serial", setup.serial);
     if (const auto understood = given.finish(); !understood) return std::unexpected(understood.error());
     if (patient.systolic < patient.diastolic + 5)
         return fail(ErrorKind::Usage,

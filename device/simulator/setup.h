@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/error.h"
+#include "device/link/options.h"
 #include "device/simulator/arm.h"
 #include "device/simulator/body.h"
 #include "device/simulator/sleeper.h"
@@ -44,9 +45,13 @@ struct Setup {
     /// In a night the device is unplugged at this hour, for so many.
     double awayAtHours = 0;
     double awayForHours = 0;
+    /// Empty for one that follows from the flaws.
+    std::string serial{std::string_view()};
 };
 
 /// Reads options like "systolic=150,cuff=air".
 Result<Setup> parseSetup(std::string_view options);
+/// The same, from options of which others have taken their own.
+Result<Setup> parseSetup(device::Options given);
 
 } // namespace sphygma::simulator

@@ -20,8 +20,6 @@
 namespace sphygma::device {
 namespace {
 
-constexpr std::uint32_t usualBaud = 115'200;
-
 /// A port or a file, and the options after it. A file's name may hold commas of its own.
 struct Target {
     std::string path;
@@ -36,19 +34,34 @@ Target targetOf(std::string_view rest)
 }
 
 template <typename MakeProtocol>
-Result<Address> onSerialPort(Target& target, MakeProtocol makeProtocol)
+Result<Address> onSerialPort(Target& target, MakeProtocol makeProtocol, SerialLine line = {})
 {
-    std::uint32_t baud = usualBaud;
-    target.options.wholeNumber("baud", baud, 300, 4'000'000);
+    std::string serial;
+    target.options.text("serial", serial);
+    target.options.wholeNumber("baud", line.baud, 300, 4'000'000);
     if (const auto understood = target.options.finish(); !understood) return std::unexpected(understood.error());
     if (target.path.empty())
         return fail(ErrorKind::Usage, Message::tr("A port must follow the colon, such as /dev/ttyACM0."));
     return Address{
-        {}, [port = target.path, baud, makeProtocol](EventLoop& loop, LinkListener listener) -> Result<Connection> {
-            auto link = openSerialLink(loop, port, baud, std::move(listener));
+        {},
+        [port = target.path, line, makeProtocol](EventLoop& loop, LinkListener listener) -> Result<Connection> {
+            auto link = openSerialLink(loop, port, line, std::move(listener));
             if (!link) return std::unexpected(link.error());
             return Connection{std::move(*link), makeProtocol()};
-        }};
+        },
+        std::nullopt,
+        nullptr,
+        target.path,
+        serial};
+}
+
+Result<Address> drivenDevice(const Driver& driver, std::string_view rest)
+{
+    Target target = targetOf(rest);
+    const Wiring wiring = driver.wire(target.options);
+    auto address = onSerialPort(target, wiring.makeCodec, wiring.line);
+    if (address) address->driver = &driver;
+    return address;
 }
 
 Result<Address> sphygmaDevice(std::string_view rest, Pace /*pace*/)
@@ -89,6 +102,7 @@ Connection replayOfAll(Recording recording, std::optional<std::size_t> cuffChann
 {
     formats::dropUnitsFromNames(recording);
     DeviceInfo info{{}, {FileFormat::None, recording.origin, {}, recording.warnings, recording.cuff}, cuffChannel};
+    info.blank.clocks = recording.clocks;
     for (const Channel& channel : recording.channels)
         info.blank.channels.push_back({channel.name, channel.unit, rate, {}});
     return {openReplayLink(std::move(recording), rate, speed, std::move(listener)),
@@ -171,15 +185,35 @@ Result<Address> parseAddress(std::string_view text, Pace pace)
 {
     text = trimmed(text);
     const auto colon = std::min(text.find(':'), text.size());
-    const auto* scheme = std::ranges::find(schemes, lowerCase(text.substr(0, colon)), &Scheme::name);
-    if (scheme == schemes.end())
-        return fail(
-            ErrorKind::Usage,
-            Message::tr("\"%1\" is no device. A device is sphygma:PORT, text:PORT,rate=HZ, replay:FILE or sim:.")
-                .arg(text));
-    auto address = scheme->parse(text.substr(std::min(colon + 1, text.size())), pace);
+    const std::string name = lowerCase(text.substr(0, colon));
+    const auto* scheme = std::ranges::find(schemes, name, &Scheme::name);
+    const Driver* driver = driverNamed(name);
+    if (scheme == schemes.end() && driver == nullptr)
+        return fail(ErrorKind::Usage, Message::tr("\"%1\" is no device. A device is sphygma:PORT, text:PORT,rate=HZ, "
+                                                  "replay:FILE or sim:, or a port after one of these and a colon: %2.")
+                                          .arg(text)
+                                          .arg(joined(driverNames(), ", ")));
+    const std::string_view rest = text.substr(std::min(colon + 1, text.size()));
+    auto address = driver != nullptr ? drivenDevice(*driver, rest) : scheme->parse(rest, pace);
     if (address) address->text = text;
+    if (address && !address->place.empty()) address->place = name + ':' + address->place;
     return address;
+}
+
+Result<void> checkCan(const Address& address, Ability ability)
+{
+    const Driver* driver = address.driver;
+    if (driver == nullptr || driver->can(ability)) return {};
+    const std::array lacks{
+        Message::tr("This device has no cuff."),
+        Message::tr("This device has no ECG."),
+        Message::tr("This device gives no pulse wave."),
+        driver->can(Ability::PulseWave) ? whySeparateClocksFail()
+                                        : Message::tr("This device gives neither an ECG nor a pulse wave."),
+        Message::tr("This device gives no SpO2."),
+        Message::tr("Sphygma cannot work this device's pump and valves, so it cannot run the service tests on it.")};
+    return fail(ErrorKind::Device,
+                Message::tr("%1: %2").arg(driver->products).arg(lacks.at(std::to_underlying(ability))));
 }
 
 } // namespace sphygma::device

@@ -1,7 +1,9 @@
 #pragma once
 
+#include "core/clinical/vitals.h"
 #include "core/cuff/analysis.h"
 #include "device/control/plan.h"
+#include "device/procedures/service_plan.h"
 #include "device/simulator/truth.h"
 #include "device/station/tape.h"
 
@@ -15,7 +17,7 @@ struct RecordingPlan {
     std::shared_ptr<Tape> tape = nullptr;
 };
 
-using Task = std::variant<ReadingPlan, RecordingPlan>;
+using Task = std::variant<ReadingPlan, RecordingPlan, ServicePlan>;
 
 /// What a task has left behind.
 struct Outcome {
@@ -29,6 +31,14 @@ struct Outcome {
     std::optional<simulator::Truth> truth;
     /// The device's, if it has one.
     std::string serial;
+    /// In place of the analysis, from a module that computes for itself.
+    std::optional<clinical::Vitals> moduleReading = std::nullopt;
+    /// It was such a module, whether it gave a reading or not.
+    bool byModule = false;
+    /// Of service tests, also as far as they got.
+    std::optional<service::Check> check = std::nullopt;
+    /// The device's name in the register, and the adjustment under which it measured.
+    service::Standing standing = service::Standing();
 };
 
 } // namespace sphygma::device

@@ -1,6 +1,8 @@
 #include "device/station/session.h"
 
 #include "device/procedures/hand_reading.h"
+#include "device/procedures/module_reading.h"
+#include "device/procedures/service_run.h"
 #include "device/procedures/spot_reading.h"
 #include "device/procedures/timed_recording.h"
 
@@ -8,8 +10,8 @@
 
 namespace sphygma::device {
 
-Session::Session(std::unique_ptr<Protocol> protocol, Seconds restLeft)
-    : m_protocol(std::move(protocol)), m_restOverAt(restLeft), m_restOnDeviceClock(restLeft)
+Session::Session(std::unique_ptr<Protocol> protocol, Seconds restLeft, Label label)
+    : m_protocol(std::move(protocol)), m_label(std::move(label)), m_restOverAt(restLeft), m_restOnDeviceClock(restLeft)
 {}
 
 void Session::receive(wire::ByteView bytes, Seconds now)
@@ -29,7 +31,13 @@ void Session::tick(Seconds now)
 void Session::takeInbox(Seconds now)
 {
     Inbox inbox = m_protocol->takeInbox();
-    if (inbox.greeting) m_info = std::move(inbox.greeting);
+    if (inbox.greeting) {
+        m_info = std::move(inbox.greeting);
+        if (!m_label.serial.empty()) m_info->serial = m_label.serial;
+        m_info->identity = m_info->serial.empty() ? m_label.place : m_info->serial;
+        if (m_label.played) m_info->blank.origin = Origin::Simulated;
+    }
+    if (inbox.module) m_module = std::move(inbox.module);
     if (inbox.status) m_status = inbox.status;
     for (const Message& warning : inbox.warnings) {
         m_info->blank.warnings.push_back(warning);
@@ -56,9 +64,11 @@ void Session::record(std::span<const float> samples)
     const std::size_t most = timed ? nearestIndex(std::ceil(timed->duration * rate)) : SIZE_MAX;
     const bool recording = busy() && !m_ending && m_procedure->progress().phase != Phase::Waiting;
     for (std::size_t i = 0; i < samples.size(); ++i) {
-        if (i % channels == m_info->cuffChannel && !std::isnan(samples[i])) m_pressure = samples[i];
+        const bool ofCuff = i % channels == m_info->cuffChannel;
+        if (ofCuff && !std::isnan(samples[i])) m_pressure = samples[i];
         if (!recording) continue;
-        if (auto& kept = m_recording.channels[i % channels].samples; kept.size() < most) kept.push_back(samples[i]);
+        if (auto& kept = m_recording.channels[i % channels].samples; kept.size() < most)
+            kept.push_back(ofCuff ? static_cast<float>(adjustment().corrected(samples[i])) : samples[i]);
     }
     if (recording && timed && timed->tape) timed->tape->follow(m_recording);
 }
@@ -70,16 +80,61 @@ void Session::begin(Task task, Seconds now)
     m_estimatedUpTo = 0;
     m_sampledAt = now;
     m_live.reset();
-    const auto* plan = std::get_if<ReadingPlan>(&m_task);
-    if (plan == nullptr)
-        m_procedure = std::make_unique<TimedRecording>(std::get<RecordingPlan>(m_task).duration);
-    else if (m_info->hasPump)
-        m_procedure = std::make_unique<SpotReading>(*plan, m_recording.channels.front().rate);
-    else
-        m_procedure = std::make_unique<HandReading>(plan->age);
-    if (plan != nullptr && !m_info->cuffChannel)
-        m_procedure->lose({ErrorKind::Device, Message::tr("This device has no cuff. Choose a cuff controller.")});
+    m_procedure = procedureForTask();
+    if (const auto refusal = whyTaskCannotRun()) m_procedure->lose(*refusal);
     step(now);
+}
+
+std::unique_ptr<Procedure> Session::procedureForTask()
+{
+    if (const auto* timed = std::get_if<RecordingPlan>(&m_task))
+        return std::make_unique<TimedRecording>(timed->duration);
+    if (const auto* tests = std::get_if<ServicePlan>(&m_task)) {
+        m_standing = standingOf(tests->devices, m_info->identity);
+        return std::make_unique<ServiceRun>(*tests, m_standing.adjustment);
+    }
+    const ReadingPlan& plan = std::get<ReadingPlan>(m_task);
+    m_standing = standingOf(plan.devices, m_info->identity);
+    if (m_standing.blocked && !plan.forPatient) m_recording.warnings.push_back(service::blockedError().message);
+    if (m_standing.overdue) m_recording.warnings.push_back(service::overdueWarning());
+    if (m_info->readsItself) return std::make_unique<ModuleReading>(plan.age);
+    if (m_info->hasPump) return std::make_unique<SpotReading>(plan, m_recording.channels.front().rate);
+    return std::make_unique<HandReading>(plan.age);
+}
+
+std::optional<Error> Session::whyTaskCannotRun() const
+{
+    if (const auto* plan = std::get_if<ReadingPlan>(&m_task)) {
+        if (!m_info->cuffChannel)
+            return Error{ErrorKind::Device, Message::tr("This device has no cuff. Choose a cuff controller.")};
+        if (m_standing.blocked && plan->forPatient) return service::blockedError();
+    }
+    const auto* tests = std::get_if<ServicePlan>(&m_task);
+    if (tests != nullptr && !m_info->serviceable)
+        return Error{
+            ErrorKind::Device,
+            Message::tr(
+                "Sphygma cannot work this device's pump and valves, so it cannot run the service tests on it.")};
+    if (tests != nullptr && tests->adjust && m_info->readsItself)
+        return Error{
+            ErrorKind::Usage,
+            Message::tr("A module computes its readings itself, so Sphygma cannot adjust it. Have its maker do that.")};
+    return std::nullopt;
+}
+
+service::Adjustment Session::adjustment() const
+{
+    return std::holds_alternative<ReadingPlan>(m_task) ? m_standing.adjustment : service::Adjustment();
+}
+
+void Session::send(Command command, Seconds now)
+{
+    // The controller's ceiling is by its bare sensor, and an adjustment may only lower it.
+    if (auto* begin = std::get_if<BeginCommand>(&command))
+        begin->ceiling = std::min(begin->ceiling, adjustment().rawFor(begin->ceiling));
+    if (std::holds_alternative<MeasureCommand>(command)) m_module.reset();
+    m_inflated = m_inflated || !std::holds_alternative<VentCommand>(command);
+    m_protocol->command(command, now);
 }
 
 void Session::stop(Seconds now)
@@ -107,10 +162,8 @@ void Session::lose(const Error& error, Seconds now)
 void Session::step(Seconds now)
 {
     if (!busy() || m_ending) return;
-    for (const Command& command : m_procedure->step(situation(now))) {
-        m_inflated = m_inflated || std::holds_alternative<BeginCommand>(command);
-        m_protocol->command(command, now);
-    }
+    for (const Command& command : m_procedure->step(situation(now)))
+        send(command, now);
     m_ending = m_procedure->ending();
     if (!m_ending) return;
 
@@ -120,7 +173,7 @@ void Session::step(Seconds now)
     }
     if (m_ending->zero) m_recording.cuff.zero = m_ending->zero;
     m_recording.warnings.insert(m_recording.warnings.end(), m_ending->warnings.begin(), m_ending->warnings.end());
-    if (m_ending->abort || !std::holds_alternative<ReadingPlan>(m_task)) conclude(std::nullopt);
+    if (m_ending->abort || m_info->readsItself || !std::holds_alternative<ReadingPlan>(m_task)) conclude(std::nullopt);
 }
 
 AnalysisWork Session::takeWork()
@@ -167,10 +220,21 @@ void Session::conclude(std::optional<cuff::Analysis> analysis)
     const MmHg peak =
         m_info->cuffChannel ? summarise(m_recording.channels[*m_info->cuffChannel]).maximum.value_or(0) : 0;
     if (m_ending->abort && std::holds_alternative<ReadingPlan>(m_task)) m_recording.cuff.aborted = true;
-    m_outcome = Outcome{std::exchange(m_recording, {}), m_ending->abort, std::move(analysis), peak, {}, m_info->serial};
+    m_outcome = Outcome{std::exchange(m_recording, {}),
+                        m_ending->abort,
+                        std::move(analysis),
+                        std::max(peak, m_ending->highest),
+                        {},
+                        m_info->serial,
+                        m_ending->moduleReading,
+                        m_info->readsItself,
+                        m_ending->check,
+                        m_standing};
     spdlog::info("task ended after {:.1f} s: {}", m_outcome->recording.duration(),
                  m_ending->abort ? nameOf(m_ending->abort->kind) : "complete");
     m_procedure.reset();
+    // The reference manometer's port is free again.
+    if (auto* tests = std::get_if<ServicePlan>(&m_task)) tests->reference = {};
     m_ending.reset();
     m_live.reset();
     if (m_awaited != Awaited::Nothing) m_awaited = Awaited::Outdated;
@@ -188,7 +252,9 @@ Situation Session::situation(Seconds now) const
 {
     Situation situation;
     situation.now = now;
-    situation.pressure = m_pressure;
+    if (m_pressure) situation.pressure = adjustment().corrected(*m_pressure);
+    situation.truePressure = m_truePressure;
+    situation.module = m_module;
     situation.silence = now - m_sampledAt;
     situation.status = m_status;
     situation.restLeft =
@@ -196,7 +262,7 @@ Situation Session::situation(Seconds now) const
     if (!busy()) return situation;
     situation.recorded = m_recording.duration();
     situation.rate = m_recording.channels.front().rate;
-    if (m_info->cuffChannel && std::holds_alternative<ReadingPlan>(m_task))
+    if (m_info->cuffChannel && !std::holds_alternative<RecordingPlan>(m_task))
         situation.cuff = m_recording.channels[*m_info->cuffChannel].samples;
     return situation;
 }

@@ -11,17 +11,29 @@ namespace sphygma::device {
 /// Work for the pool: the analysis of a recording as it stands.
 using AnalysisWork = std::function<Result<cuff::Analysis>()>;
 
+/// What the host knows of a device that the device may not tell.
+struct Label {
+    /// As the user gave it. It goes before the device's own.
+    std::string serial;
+    /// Its protocol and port.
+    std::string place;
+    /// A simulator plays it.
+    bool played = false;
+};
+
 /// One connection to a device, and the task that runs on it. It does no I/O, and has no clock and no thread.
 class Session {
 public:
     /// Its clock starts at 0. `restLeft` is what an earlier connection left of the rest after an inflation.
-    Session(std::unique_ptr<Protocol> protocol, Seconds restLeft);
+    Session(std::unique_ptr<Protocol> protocol, Seconds restLeft, Label label = {});
 
     void receive(wire::ByteView bytes, Seconds now);
     void tick(Seconds now);
     std::vector<std::uint8_t> takeOutput() { return m_protocol->takeOutput(); }
     /// Ends the task and the session.
     void lose(const Error& error, Seconds now);
+    void hangUp() { m_protocol->hangUp(); }
+    void noteTruePressure(std::optional<MmHg> pressure) { m_truePressure = pressure; }
 
     /// The device must have greeted, and no task may be running.
     void begin(Task task, Seconds now);
@@ -44,13 +56,23 @@ private:
     void takeInbox(Seconds now);
     void record(std::span<const float> samples);
     void step(Seconds now);
+    std::unique_ptr<Procedure> procedureForTask();
+    std::optional<Error> whyTaskCannotRun() const;
+    /// Only a reading has one. A service test applies its own.
+    service::Adjustment adjustment() const;
+    void send(Command command, Seconds now);
     void conclude(std::optional<cuff::Analysis> analysis);
 
     std::unique_ptr<Protocol> m_protocol;
+    Label m_label;
     std::optional<DeviceInfo> m_info;
     std::optional<Error> m_fault;
     std::optional<CuffStatus> m_status;
     std::optional<MmHg> m_pressure;
+    std::optional<MmHg> m_truePressure;
+    std::optional<ModuleStatus> m_module;
+    /// As the last reading or service test was told it.
+    service::Standing m_standing;
     Seconds m_sampledAt = 0;
     /// The rest is over when either clock says so: a simulator's may run fast.
     Seconds m_restOverAt = 0;

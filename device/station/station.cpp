@@ -87,6 +87,11 @@ public:
         });
     }
 
+    void capture(std::shared_ptr<ByteLog> log)
+    {
+        asio::post(m_io, [this, log = std::move(log)] { m_log = log; });
+    }
+
     const NoticeBoard& board() const { return m_board; }
 
 private:
@@ -123,6 +128,7 @@ private:
     {
         if (m_interrupted != nullptr && *m_interrupted) stopTask();
         if (m_closeBy && (!working() || Clock::now() > *m_closeBy)) {
+            hangUp();
             m_io.stop();
             return;
         }
@@ -141,6 +147,8 @@ private:
     {
         LinkListener listener;
         listener.received = [this](wire::ByteView bytes) {
+            if (m_log) m_log->add(now(), ByteLog::Way::FromDevice, bytes);
+            m_session->noteTruePressure(m_link->truePressure());
             m_session->receive(bytes, now());
             serve();
         };
@@ -155,13 +163,29 @@ private:
         }
         m_link = std::move(connection->link);
         m_session.emplace(std::move(connection->protocol),
-                          std::chrono::duration<Seconds>(m_restOverAt - Clock::now()).count());
+                          std::chrono::duration<Seconds>(m_restOverAt - Clock::now()).count(),
+                          Label{m_address.serial, m_address.place, m_link->isPlayed()});
         m_connectedAt = Clock::now();
         m_virtualClock = {};
         passOnWatch();
         if (const auto lostAt = std::exchange(m_lostAt, {}); lostAt && m_recent)
             m_recent->skip(std::chrono::duration<Seconds>(m_connectedAt - *lostAt).count());
         if (m_night) m_link->joinNight(m_night->now);
+    }
+
+    void hangUp()
+    {
+        if (!m_session) return;
+        m_session->hangUp();
+        sendOutput();
+    }
+
+    void sendOutput()
+    {
+        const auto bytes = m_session->takeOutput();
+        if (bytes.empty()) return;
+        m_link->send(bytes);
+        if (m_log) m_log->add(now(), ByteLog::Way::ToDevice, bytes);
     }
 
     void passOnWatch()
@@ -258,7 +282,7 @@ private:
             m_link->taskBegins();
             m_session->begin(*std::exchange(m_pending, {}), now());
         }
-        if (const auto bytes = m_session->takeOutput(); !bytes.empty()) m_link->send(bytes);
+        sendOutput();
         if (AnalysisWork work = m_session->takeWork()) submit(std::move(work));
         if (auto outcome = m_session->takeOutcome()) {
             outcome->truth = m_link->truth();
@@ -344,6 +368,7 @@ private:
     VirtualClock m_virtualClock;
     std::optional<NightTime> m_night;
     std::shared_ptr<RecentSignals> m_recent;
+    std::shared_ptr<ByteLog> m_log;
 
     NoticeBoard m_board;
     /// From `start` to the outcome. Guarded by the board.
@@ -362,6 +387,11 @@ Station::Station(JobPool& pool, Address address, Led led)
 void Station::lead(Seconds until)
 {
     m_loop->lead(until);
+}
+
+void Station::capture(std::shared_ptr<ByteLog> log)
+{
+    m_loop->capture(std::move(log));
 }
 
 Station::~Station() = default;

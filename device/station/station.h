@@ -3,6 +3,7 @@
 #include "core/jobs/job_pool.h"
 #include "device/procedures/procedure.h"
 #include "device/station/address.h"
+#include "device/station/byte_log.h"
 #include "device/station/outcome.h"
 #include "device/station/recent_signals.h"
 
@@ -56,6 +57,8 @@ public:
     void watch(std::shared_ptr<RecentSignals> recent);
 
     void lead(Seconds until);
+    /// From now on it gets the bytes on the line. Null for none.
+    void capture(std::shared_ptr<ByteLog> log);
 
     Snapshot snapshot() const;
     /// Blocks until `test` holds for the snapshot, or for `longest`. Not for the GUI thread.

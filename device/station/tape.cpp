@@ -26,6 +26,7 @@ Recording Tape::from(std::size_t first) const
     const std::scoped_lock lock(m_mutex);
     Recording part;
     part.origin = m_recording.origin;
+    part.clocks = m_recording.clocks;
     part.cuff = m_recording.cuff;
     for (const Channel& channel : m_recording.channels) {
         const auto rest = std::span(channel.samples).subspan(std::min(first, channel.samples.size()));

@@ -1,5 +1,6 @@
 #include "core/base/files.h"
 #include "tests/app/cli.h"
+#include "tests/support/clinic.h"
 #include "tests/support/scenes.h"
 
 #include <QImage>
@@ -116,6 +117,12 @@ TEST_F(FileCli, FitsAProfileThatThenReadsBetter)
     EXPECT_LT(call("validate reference.csv --profile mine.json --json").lines.at(0)["diastolic"]["mae"],
               before["diastolic"]["mae"]);
     EXPECT_EQ(call("cuff 0.csv --profile mine.json --json").lines.at(0)["profile"], "mine");
+
+    EXPECT_EQ(call("validate reference.csv --cross-validate --report fit.pdf --json").lines.at(0)["enough_subjects"],
+              false);
+    EXPECT_THAT(
+        textOfPdf(scratch / "fit.pdf"),
+        testing::AllOf(HasSubstr("too few subjects"), HasSubstr("After: cross-validated"), HasSubstr("Criterion 2")));
 }
 
 TEST_F(FileCli, FitsOneSubjectButGivesNoFigures)

@@ -11,6 +11,7 @@ namespace {
 
 Result<void> checkHasEcgAndPulse(const Recording& blank)
 {
+    if (blank.clocks == Clocks::Separate) return fail(ErrorKind::NoChannel, whySeparateClocksFail());
     if (beats::channelsToShow(blank).size() == 2) return {};
     return fail(ErrorKind::NoChannel, Message::tr("A resting recording needs an ECG and a finger pulse. This device "
                                                   "has: %1. Choose the ECG/pulse box.")

@@ -31,7 +31,7 @@ ReflexPlots::ReflexPlots(JobPool& pool, Desk& desk, ReflexCase& open)
     m_visits->view().setObjectName("visits");
     addTab("responseTab", tr("R&esponse"), {{m_response, 2}, {m_visits, 1}});
     addTab("trendsTab", tr("Tren&ds"), {{m_trends, 1}});
-    addTab("variabilityTab", tr("&Variability"), {{m_spectrum, 5}, {m_poincare, 4}});
+    addTab("variabilityTab", tr("Variabilit&y"), {{m_spectrum, 5}, {m_poincare, 4}});
     addTab("detailsTab", tr("Quality and met&hods"), {{m_details, 1}});
 
     for (PlotCard* card : findChildren<PlotCard*>()) {

@@ -53,7 +53,7 @@ PulseTabs::PulseTabs(JobPool& pool, Desk& desk, LiveMonitor& monitor)
     m_values->verticalHeader()->setDefaultSectionSize(23);
     addTab("beatTab", tr("One be&at"), {{cardAround({m_beat, m_spectrum}), 1}});
     addTab("liveTrendsTab", tr("Tren&ds"), {{m_trend, 1}});
-    addTab("valuesTab", tr("&Values"), {{cardAround({m_values}), 1}});
+    addTab("valuesTab", tr("Val&ues"), {{cardAround({m_values}), 1}});
     addTab("breathingTab", tr("Paced breat&hing"), {{new BreathingView(monitor), 1}});
 
     connect(&monitor, &LiveMonitor::updated, this, &PulseTabs::follow);

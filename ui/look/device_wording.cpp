@@ -1,5 +1,7 @@
 #include "ui/look/device_wording.h"
 
+#include "ui/look/record_wording.h"
+#include "ui/look/service_wording.h"
 #include "ui/look/wording.h"
 
 namespace sphygma::ui {
@@ -7,6 +9,7 @@ namespace sphygma::ui {
 QString DeviceWording::activityOf(const device::Snapshot& snapshot)
 {
     using device::Phase;
+    if (snapshot.progress.service) return ServiceWording::of(*snapshot.progress.service);
     switch (snapshot.progress.phase) {
     case Phase::Waiting:
         return snapshot.restLeft > 0 ? tr("Resting the arm: %1 s").arg(Wording::number(std::ceil(snapshot.restLeft)))
@@ -45,6 +48,7 @@ QString DeviceWording::stateOf(const device::Snapshot& snapshot)
     if (!snapshot.info) return snapshot.problem ? tr("No device. Sphygma keeps looking for it") : tr("Connecting…");
     const device::DeviceInfo& info = *snapshot.info;
     QStringList facts{info.hasPump ? tr("Cuff controller connected") : tr("Sensor connected")};
+    if (info.readsItself) facts = {tr("Cuff module")};
     if (info.blank.origin == Origin::Simulated)
         facts = {tr("Simulated device")};
     else if (!info.serial.empty())
@@ -53,6 +57,38 @@ QString DeviceWording::stateOf(const device::Snapshot& snapshot)
     if (snapshot.restLeft > 0 && snapshot.progress.phase == device::Phase::Idle)
         facts.append(tr("the arm rests for %1 s").arg(Wording::number(std::ceil(snapshot.restLeft))));
     return Wording::row(facts);
+}
+
+QString DeviceWording::abilitiesOf(const device::Address& address)
+{
+    if (address.driver == nullptr) return tr("It tells what it can do when it is connected.");
+    QStringList abilities;
+    for (const device::Ability ability : address.driver->abilities)
+        abilities.append(wordFor(ability, {tr("cuff readings"), tr("ECG"), tr("pulse wave"), tr("transit time"),
+                                           tr("SpO2"), tr("service tests")}));
+    return tr("%1: %2. This driver has not been tried on hardware.")
+        .arg(QString::fromUtf8(address.driver->products), abilities.join(tr(", ")));
+}
+
+QString DeviceWording::connectionOf(const device::Snapshot& snapshot, const Recording& recent)
+{
+    if (snapshot.problem) return Wording::of(snapshot.problem->message);
+    QStringList lines;
+    bool heard = false;
+    for (const Channel& channel : recent.channels) {
+        const bool silent = channel.samples.empty() || std::isnan(channel.samples.back());
+        const QString name = QString::fromStdString(channel.name);
+        heard = heard || !silent;
+        if (channel.unit != "mmHg" && channel.unit != "/min" && channel.name != "SpO2") continue;
+        lines.append(silent ? tr("%1: no value").arg(name)
+                            : tr("%1: %2 %3")
+                                  .arg(name, Wording::number(std::round(channel.samples.back()) + 0.0),
+                                       QString::fromStdString(channel.unit)));
+    }
+    if (!snapshot.info) return stateOf(snapshot);
+    lines.prepend(heard ? tr("The connection works. %1").arg(stateOf(snapshot))
+                        : tr("There is no signal yet. Is the sensor on?"));
+    return lines.join(u'\n');
 }
 
 } // namespace sphygma::ui

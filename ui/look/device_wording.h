@@ -15,6 +15,10 @@ public:
     static QString activityOf(const device::Snapshot& snapshot);
     /// Whether the device is there, and what it is.
     static QString stateOf(const device::Snapshot& snapshot);
+    /// What a kind of device can do, before it is connected.
+    static QString abilitiesOf(const device::Address& address);
+    /// The outcome of a connection test, with what has come in the `recent` seconds.
+    static QString connectionOf(const device::Snapshot& snapshot, const Recording& recent);
 
 private:
     static QString of(device::Advice advice);

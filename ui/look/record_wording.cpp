@@ -63,6 +63,7 @@ QString RecordWording::circumstancesOf(const records::Reading& reading)
 {
     QStringList facts{of(reading.setting)};
     if (reading.source == records::Source::Manual) facts.append(tr("typed in"));
+    if (reading.source == records::Source::Module) facts.append(tr("computed by the cuff module"));
     if (reading.arm) facts.append(of(*reading.arm));
     if (reading.posture) facts.append(of(*reading.posture));
     return facts.join(tr(", "));
@@ -185,6 +186,10 @@ QString RecordWording::of(records::Action action)
     case SignReview: return tr("Ambulatory report signed");
     case CorrectReview: return tr("Correction of an ambulatory report begun");
     case ReviewReport: return tr("Ambulatory report made");
+    case RegisterEquipment: return tr("Device or cuff registered");
+    case AddCheck: return tr("Device checked");
+    case SignCheck: return tr("Check signed");
+    case WithdrawAdjustment: return tr("Adjustment undone");
     case FillDemo: break;
     }
     return tr("Demo filled");

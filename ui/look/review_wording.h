@@ -2,6 +2,7 @@
 
 #include "core/records/review_figures.h"
 #include "ui/look/reflex_wording.h"
+#include "ui/look/word_table.h"
 
 namespace sphygma::ui {
 
@@ -12,12 +13,6 @@ struct KeyFigure {
     QString value;
     QString remark;
     std::optional<clinical::Severity> severity = std::nullopt;
-};
-
-/// Rows of words under their titles.
-struct WordTable {
-    QStringList titles;
-    std::vector<QStringList> rows;
 };
 
 /// The review of a night or a day, in the user's language. The window, the PDF and the command line all use it.

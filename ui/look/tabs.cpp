@@ -48,4 +48,9 @@ void Tabs::offerTabs(std::span<const bool> offered)
         m_tabs->button(static_cast<int>(std::ranges::find(offered, true) - offered.begin()))->click();
 }
 
+void Tabs::showTab(int tab)
+{
+    m_tabs->button(tab)->click();
+}
+
 } // namespace sphygma::ui

@@ -25,6 +25,7 @@ protected:
     void addTab(const char* name, const QString& title, std::initializer_list<std::pair<QWidget*, int>> parts);
     /// Hides the others. One must be offered.
     void offerTabs(std::span<const bool> offered);
+    void showTab(int tab);
 
 private:
     QButtonGroup* m_tabs;

@@ -1,5 +1,6 @@
 #include "ui/look/widgets.h"
 
+#include <QBoxLayout>
 #include <QComboBox>
 #include <QFileDialog>
 #include <QFormLayout>
@@ -148,6 +149,27 @@ void showView(QStackedWidget& page, QWidget& view)
     page.setCurrentWidget(&view);
     page.setFocusProxy(&view);
     if (page.isVisible()) view.setFocus();
+}
+
+QFrame* makeCardOf(std::initializer_list<QWidget*> parts)
+{
+    auto* card = new QFrame;
+    setLook(*card, "card");
+    auto* column = new QVBoxLayout(card);
+    for (QWidget* part : parts)
+        column->addWidget(part, part->focusPolicy() == Qt::NoFocus ? 0 : 1);
+    return card;
+}
+
+QWidget* makeRowOf(QWidget* heading, std::initializer_list<QWidget*> buttons)
+{
+    auto* whole = new QWidget;
+    auto* row = new QHBoxLayout(whole);
+    row->setContentsMargins({});
+    row->addWidget(heading, 1);
+    for (QWidget* button : buttons)
+        row->addWidget(button);
+    return whole;
 }
 
 } // namespace sphygma::ui

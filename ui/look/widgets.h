@@ -56,6 +56,10 @@ private:
 /// Makes a card of labelled fields.
 QFormLayout& makeFormCard(QWidget& card);
 void addField(QFormLayout& form, const QString& label, QWidget* field);
+/// A card with the `parts` under each other. Tables and plots take the height that is left.
+QFrame* makeCardOf(std::initializer_list<QWidget*> parts);
+/// A heading, and buttons at the end of its row.
+QWidget* makeRowOf(QWidget* heading, std::initializer_list<QWidget*> buttons);
 
 /// Brings one of a page's views to the front, and gives it the focus if the page is in sight.
 void showView(QStackedWidget& page, QWidget& view);

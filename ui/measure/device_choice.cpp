@@ -1,14 +1,15 @@
 #include "ui/measure/device_choice.h"
 
+#include "ui/measure/device_dialog.h"
 #include "ui/shell/settings.h"
 
 #include <QAbstractItemView>
-#include <QInputDialog>
 #include <QTimer>
 
 namespace sphygma::ui {
 
-DeviceChoice::DeviceChoice(JobPool& pool, std::vector<Offer> offers) : m_offers(std::move(offers)), m_search(pool)
+DeviceChoice::DeviceChoice(JobPool& pool, std::vector<Offer> offers, std::optional<device::Ability> need)
+    : m_offers(std::move(offers)), m_need(need), m_search(pool)
 {
     connect(this, &QComboBox::activated, this, [this](int index) {
         const QVariant address = itemData(index);
@@ -28,6 +29,12 @@ DeviceChoice::DeviceChoice(JobPool& pool, std::vector<Offer> offers) : m_offers(
 void DeviceChoice::showAddress(const QString& address)
 {
     m_address = address;
+    fillList();
+}
+
+void DeviceChoice::renameFirst(const QString& name)
+{
+    m_offers.front().name = name;
     fillList();
 }
 
@@ -61,22 +68,13 @@ void DeviceChoice::fillList()
 void DeviceChoice::askForAddress()
 {
     fillList();
-    auto* dialog = new QInputDialog(this);
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    dialog->setWindowTitle(tr("Another device"));
-    dialog->setLabelText(
-        tr("Name the device in one of these ways:\n\n"
-           "A cuff controller or an ECG/pulse box:  %1\nA sensor that prints numbers, with a hand pump:  %2\n"
-           "A recording, played:  %3\nThe simulator:  %4\n")
-            .arg(QStringLiteral("sphygma:/dev/ttyACM0"), QStringLiteral("text:/dev/ttyUSB0,rate=200"),
-                 QStringLiteral("replay:recording.csv"), QStringLiteral("sim:systolic=150,diastolic=95")));
-    dialog->setTextValue(m_address);
-    connect(dialog, &QInputDialog::textValueSelected, this, &DeviceChoice::addressChosen);
-    dialog->open();
+    DeviceDialog::ask(*this, {m_address, m_ports, m_need},
+                      [this](const QString& address) { emit addressChosen(address); });
 }
 
 BoxChoice::BoxChoice(JobPool& pool, Settings& settings)
-    : DeviceChoice(pool, {{tr("The Measure page's device"), u""_qs}, {tr("Simulated box"), u"sim:"_qs}}),
+    : DeviceChoice(pool, {{tr("The Measure page's device"), u""_qs}, {tr("Simulated box"), u"sim:"_qs}},
+                   device::Ability::Transit),
       m_settings(settings)
 {
     setObjectName("box");

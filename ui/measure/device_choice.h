@@ -1,5 +1,6 @@
 #pragma once
 
+#include "device/drivers/driver.h"
 #include "device/link/ports.h"
 #include "ui/shell/job_slot.h"
 
@@ -18,9 +19,11 @@ public:
     };
 
     /// The `offers` stand before the ports. The first is that for no address.
-    DeviceChoice(JobPool& pool, std::vector<Offer> offers);
+    /// Of other kinds of device it offers those that have what is needed.
+    DeviceChoice(JobPool& pool, std::vector<Offer> offers, std::optional<device::Ability> need = {});
 
     void showAddress(const QString& address);
+    void renameFirst(const QString& name);
 
 signals:
     void addressChosen(const QString& address);
@@ -31,6 +34,7 @@ private:
     void askForAddress();
 
     std::vector<Offer> m_offers;
+    std::optional<device::Ability> m_need;
     JobSlot m_search;
     std::vector<device::Port> m_ports;
     QString m_address;

@@ -9,11 +9,14 @@
 namespace sphygma::ui {
 
 DevicePanel::DevicePanel(JobPool& pool)
-    : m_device(new DeviceChoice(pool, {{tr("None"), u""_qs},
-                                       {tr("Simulated shell cuff"), u"sim:"_qs},
-                                       {tr("Simulated air cuff"), u"sim:cuff=air"_qs}})),
+    : m_device(new DeviceChoice(pool,
+                                {{tr("None"), u""_qs},
+                                 {tr("Simulated shell cuff"), u"sim:"_qs},
+                                 {tr("Simulated air cuff"), u"sim:cuff=air"_qs}},
+                                device::Ability::Cuff)),
       m_mode(new QComboBox),
-      m_child(new QCheckBox)
+      m_child(new QCheckBox),
+      m_standing(makeLabel("raised"))
 {
     m_device->setObjectName("device");
     connect(m_device, &DeviceChoice::addressChosen, this, &DevicePanel::addressChosen);
@@ -28,11 +31,22 @@ DevicePanel::DevicePanel(JobPool& pool)
     addField(form, tr("&Device"), m_device);
     addField(form, tr("Mod&e"), m_mode);
     form.addRow(m_child);
+    m_standing->setObjectName("standing");
+    m_standing->setWordWrap(true);
+    form.addRow(m_standing);
 }
 
 void DevicePanel::showAddress(const QString& address)
 {
     m_device->showAddress(address);
+}
+
+void DevicePanel::showDevice(const device::DeviceInfo* info, std::span<const service::Standing> devices)
+{
+    m_mode->setEnabled(info == nullptr || !info->readsItself);
+    const service::Standing standing = info != nullptr ? standingOf(devices, info->identity) : service::Standing();
+    m_standing->setText(Wording::of(standing.blocked ? service::blockedError().message : service::overdueWarning()));
+    m_standing->setVisible(standing.blocked || standing.overdue);
 }
 
 void DevicePanel::setAgeGroup(device::AgeGroup age)

@@ -6,6 +6,7 @@
 #include <QFrame>
 
 class QCheckBox;
+class QLabel;
 
 namespace sphygma::ui {
 
@@ -17,6 +18,8 @@ public:
     explicit DevicePanel(JobPool& pool);
 
     void showAddress(const QString& address);
+    /// Offers only what it can do, and says what the register has against it. Null for none.
+    void showDevice(const device::DeviceInfo* info, std::span<const service::Standing> devices);
     void setAgeGroup(device::AgeGroup age);
     /// Without a profile.
     device::ReadingPlan plan() const;
@@ -29,6 +32,7 @@ private:
     DeviceChoice* m_device;
     QComboBox* m_mode;
     QCheckBox* m_child;
+    QLabel* m_standing;
 };
 
 } // namespace sphygma::ui

@@ -91,6 +91,7 @@ void MeasurePage::connectParts()
     });
     connect(&m_desk, &Desk::ticked, this, &MeasurePage::followRound);
     connect(&m_desk, &Desk::accessChanged, this, &MeasurePage::followDevice);
+    connect(&m_desk, &Desk::devicesChanged, this, &MeasurePage::followDevice);
     connect(&m_desk, &Desk::patientChanged, this, &MeasurePage::followPatient);
 }
 
@@ -249,8 +250,7 @@ void MeasurePage::typeIn()
 void MeasurePage::start()
 {
     if (m_desk.isRecording()) {
-        m_banner.add(tr(
-            "The cuff would disturb the resting recording or the night that is running. Measure when that has ended."));
+        m_banner.add(tr("The cuff would disturb the resting recording, the night or the service test that is running. Measure when that has ended."));
         return;
     }
     if (m_stored) m_job.cancel();
@@ -307,7 +307,7 @@ void MeasurePage::inflate()
         [this, plan = m_devicePanel->plan()](Result<Profile> profile) {
             if (profile) {
                 m_profile = *profile;
-                m_device.start({plan.mode, plan.age, m_profile});
+                m_device.start({plan.mode, plan.age, m_profile, m_desk.devices()});
             } else {
                 presentFailure(profile.error());
             }
@@ -339,7 +339,10 @@ void MeasurePage::followDevice()
     m_filing->refresh();
     emit deviceStateChanged(chosen ? DeviceWording::stateOf(snapshot) : tr("No device chosen"));
     m_devicePanel->setEnabled(!m_device.measuring() && !m_desk.isRecording() && !m_desk.isMonitoring());
-    m_options->setEnabled(!m_device.measuring());
+    m_devicePanel->showDevice(snapshot.info.get(), m_desk.devices());
+    // A module has no use for a profile. A file or a stored reading has.
+    m_options->setEnabled(!m_device.measuring() &&
+                          (m_file || m_stored || !snapshot.info || !snapshot.info->readsItself));
 
     if (m_device.measuring()) {
         m_readingCard->setAction(Action::Stop);

@@ -21,7 +21,10 @@ void Presenter::showNothing(const QString& explanation)
 void Presenter::showProgress(const device::Snapshot& snapshot)
 {
     m_card.showProgress(snapshot.pressure, DeviceWording::activityOf(snapshot), snapshot.progress.provisional);
-    m_curves.showLive(liveFigure(snapshot.trace, snapshot.live.get()));
+    Figure figure = liveFigure(snapshot.trace, snapshot.live.get());
+    // A module shows no pulses.
+    if (snapshot.info && snapshot.info->readsItself) figure.panels.resize(1);
+    m_curves.showLive(std::move(figure));
 }
 
 void Presenter::showAnalysis(cuff::Analysis analysis, const QString& name, const QString& file)
@@ -48,6 +51,9 @@ void Presenter::showOutcome(const device::Outcome& outcome, const QString& name)
 {
     if (outcome.analysis) {
         showAnalysis(*outcome.analysis, name);
+    } else if (outcome.moduleReading && !outcome.abort) {
+        m_card.showModuleReading(*outcome.moduleReading);
+        m_banner.announce(Banner::Tone::Notice, Wording::of(outcome.recording.warnings));
     } else {
         const bool stopped = outcome.abort->kind == ErrorKind::Cancelled;
         m_card.showNothing(stopped ? QString() : tr("No reading"),

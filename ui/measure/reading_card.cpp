@@ -126,16 +126,28 @@ void ReadingCard::showRecord(const records::Reading& reading, const records::Pre
     m_circumstances->setText(Wording::row({RecordWording::of(reading.at), RecordWording::circumstancesOf(reading)}));
     if (!reading.vitals) return;
     const bool withdrawn = reading.status == records::Status::EnteredInError;
-    m_pressure->setText(RecordWording::pressureOf(reading));
-    m_pulse->setText(RecordWording::pulseOf(reading));
-    if (const auto mean = reading.vitals->mean) m_mean->setText(Wording::number(*mean));
-    m_pressure->setEnabled(!withdrawn);
-    m_pulse->setEnabled(!withdrawn && reading.vitals->pulse);
-    m_mean->setEnabled(!withdrawn && reading.vitals->mean);
+    showVitals(*reading.vitals, !withdrawn);
     QString verdict = reading.source == records::Source::Manual ? tr("Typed in") : tr("From the records");
     if (reading.doubtful) verdict = tr("Doubtful");
     if (withdrawn) verdict = tr("Entered in error");
     showVerdict(withdrawn || reading.doubtful ? "doubtful" : "good", verdict, m_explanation->text());
+}
+
+void ReadingCard::showModuleReading(const clinical::Vitals& vitals)
+{
+    showNothing({}, {});
+    showVitals(vitals, true);
+    showVerdict("good", tr("The module's reading"), tr("Sphygma cannot check its signal."));
+}
+
+void ReadingCard::showVitals(const clinical::Vitals& vitals, bool counts)
+{
+    m_pressure->setText(RecordWording::of(vitals));
+    if (const auto pulse = shown(vitals).pulse) m_pulse->setText(Wording::number(*pulse));
+    if (vitals.mean) m_mean->setText(Wording::number(*vitals.mean));
+    m_pressure->setEnabled(counts);
+    m_pulse->setEnabled(counts && vitals.pulse);
+    m_mean->setEnabled(counts && vitals.mean);
 }
 
 void ReadingCard::showCategory(const std::optional<clinical::Classification>& category)

@@ -23,6 +23,7 @@ public:
     ReadingCard();
 
     void showReading(const cuff::Reading& reading, const QString& circumstances);
+    void showModuleReading(const clinical::Vitals& vitals);
     /// One that was typed in, or comes from the records.
     void showRecord(const records::Reading& reading, const records::Preferences& preferences);
     /// No numbers. `verdict` may be empty.
@@ -44,6 +45,7 @@ signals:
 
 private:
     void act();
+    void showVitals(const clinical::Vitals& vitals, bool counts);
     void showVerdict(const char* look, const QString& verdict, const QString& explanation);
 
     QLabel* m_circumstances;

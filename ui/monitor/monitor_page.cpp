@@ -159,7 +159,7 @@ QBoxLayout* MonitorPage::makeTools()
         });
         return button;
     };
-    addTool("moveTool", tr("Mo&ve"), LanesView::Tool::Move,
+    addTool("moveTool", tr("Vie&w"), LanesView::Tool::Move,
             tr("Drag to move, scroll to zoom. The numbers between the beats are their intervals in ms."))
         ->click();
     addTool("calipersTool", tr("&Calipers"), LanesView::Tool::Calipers,

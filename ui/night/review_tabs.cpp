@@ -44,16 +44,6 @@ void fillTable(TextTable& view, const WordTable& table,
     });
 }
 
-QFrame* cardOf(std::initializer_list<QWidget*> parts)
-{
-    auto* card = new QFrame;
-    setLook(*card, "card");
-    auto* column = new QVBoxLayout(card);
-    for (QWidget* part : parts)
-        column->addWidget(part);
-    return card;
-}
-
 } // namespace
 
 ReviewTabs::ReviewTabs(JobPool& pool, Desk& desk, ReviewCase& open)
@@ -78,8 +68,8 @@ ReviewTabs::ReviewTabs(JobPool& pool, Desk& desk, ReviewCase& open)
     m_methods->setTabChangesFocus(true);
     setLook(*m_methods, "sheet");
     addTab("timelineTab", tr("Time&line"), {{m_timeline, 1}});
-    addTab("levelsTab", tr("Le&vels"), {{m_histogram, 1}, {m_levels, 1}});
-    addTab("statisticsTab", tr("Statisti&cs"), {{cardOf({m_periods, m_groups}), 1}});
+    addTab("levelsTab", tr("B&y level"), {{m_histogram, 1}, {m_levels, 1}});
+    addTab("statisticsTab", tr("Statisti&cs"), {{makeCardOf({m_periods, m_groups}), 1}});
     addTab("stiffnessTab", tr("St&iffness"), {{m_stiffness, 1}});
     addTab("readingsTab", tr("R&eadings"), {{makeReadingsCard(), 1}});
     addTab("methodsTab", tr("Cautions and meth&ods"), {{m_methods, 1}});
@@ -91,7 +81,7 @@ ReviewTabs::ReviewTabs(JobPool& pool, Desk& desk, ReviewCase& open)
 
 QWidget* ReviewTabs::makeReadingsCard()
 {
-    QFrame* card = cardOf({m_readings, m_setAside});
+    QFrame* card = makeCardOf({m_readings, m_setAside});
     card->layout()->setAlignment(m_setAside, Qt::AlignRight);
     connect(m_readings, &TextTable::choiceChanged, this, &ReviewTabs::followChoice);
     connect(m_readings, &TextTable::opened, this, &ReviewTabs::setChosenAside);

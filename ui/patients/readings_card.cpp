@@ -41,8 +41,8 @@ ReadingsCard::ReadingsCard(Desk& desk)
       m_story(new QPlainTextEdit),
       m_curves(makeButton("curves", tr("&Curves"), "small")),
       m_amend(makeButton("amend", tr("&Amend…"), "small")),
-      m_withdraw(makeButton("withdraw", tr("In &error…"), "small")),
-      m_move(makeButton("move", tr("Mo&ve…"), "small"))
+      m_withdraw(makeButton("withdraw", tr("&In error…"), "small")),
+      m_move(makeButton("move", tr("Mov&e…"), "small"))
 {
     setLook(*this, "card");
     setFixedWidth(424);
@@ -138,6 +138,7 @@ QString ReadingsCard::storyOf(const records::Reading& reading) const
     lines.append(Wording::row(
         {tr("By %1").arg(reading.user), reading.cuff ? tr("cuff %1").arg(RecordWording::of(*reading.cuff)) : QString(),
          reading.device, reading.profile.isEmpty() ? QString() : tr("profile %1").arg(reading.profile),
+         reading.adjustment > 0 ? tr("adjustment no. %1").arg(reading.adjustment) : QString(),
          tr("Sphygma %1").arg(reading.software)}));
     lines.removeAll(QString());
     return lines.join(u'\n');

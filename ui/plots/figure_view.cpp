@@ -253,7 +253,8 @@ void FigureView::clickAt(QPointF pixel)
 void FigureView::moveCursor(std::optional<double> position)
 {
     m_cursor = position;
-    m_overlay->layer()->replot();
+    // It has nothing to paint on until it has been shown.
+    if (isVisible()) m_overlay->layer()->replot();
     QStringList values;
     if (position) {
         values.append(tr("%1 %2", "a value and its unit")

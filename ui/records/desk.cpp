@@ -1,5 +1,6 @@
 #include "ui/records/desk.h"
 
+#include "core/records/equipment.h"
 #include "core/records/patient_search.h"
 #include "device/filing/demo_records.h"
 #include "ui/look/wording.h"
@@ -24,11 +25,15 @@ struct Desk::Sight {
     records::User user;
     records::Preferences preferences;
     records::OpenAlerts alerts;
+    std::vector<service::Standing> devices;
 
     static Result<Sight> of(records::Records& records)
     {
         return records::attempt([&records] {
-            Sight sight{records::must(records.user()), records::must(loadPreferences(records)), {}};
+            Sight sight{records::must(records.user()),
+                        records::must(loadPreferences(records)),
+                        {},
+                        records::must(standingsIn(records))};
             if (records::may(sight.user.role, records::Right::Care)) sight.alerts = must(openAlerts(records, 1));
             return sight;
         });
@@ -50,6 +55,7 @@ void Desk::open(const records::Location& location, Contents contents)
     m_user.reset();
     m_problem.clear();
     m_alerts = {};
+    m_devices.clear();
     m_preferences = {};
     m_thread.use(location);
     setAccess(Access::Opening);
@@ -125,6 +131,7 @@ void Desk::take(const Sight& sight)
     takeUser(sight.user);
     if (std::exchange(m_preferences, sight.preferences) != sight.preferences) emit preferencesChanged();
     if (std::exchange(m_alerts, sight.alerts) != sight.alerts) emit alertsChanged();
+    if (std::exchange(m_devices, sight.devices) != sight.devices) emit devicesChanged();
     const Access access = m_access == Access::Locked && sight.user.hasAccount ? Access::Locked : Access::Granted;
     if (otherUser || access != m_access) setAccess(access);
 }

@@ -2,6 +2,7 @@
 
 #include "core/records/alerts.h"
 #include "core/records/chart.h"
+#include "core/service/check.h"
 #include "ui/records/save_queue.h"
 
 #include <QTimer>
@@ -34,6 +35,8 @@ public:
     bool may(records::Right right) const { return m_user && records::may(m_user->role, right); }
     const records::Preferences& preferences() const { return m_preferences; }
     const records::OpenAlerts& alerts() const { return m_alerts; }
+    /// What the register says of each.
+    const std::vector<service::Standing>& devices() const { return m_devices; }
     const records::Clock& clock() const { return m_clock; }
     SaveQueue& saves() { return m_saves; }
     bool busy() const { return m_thread.busy(); }
@@ -48,7 +51,8 @@ public:
     /// Between two patients nothing must be measured.
     bool isOpeningPatient() const { return m_openingPatient; }
 
-    /// The cuff is at work, or a procedure, a resting recording, a night or the live monitor is running.
+    /// The cuff is at work, or a procedure, a resting recording, a night, a service test or the live monitor is
+    /// running.
     bool engaged() const { return m_measuring || m_recording || m_monitoring; }
     /// For the cuff and its procedures.
     void setEngaged(bool engaged);
@@ -75,6 +79,7 @@ signals:
     void accessChanged();
     void preferencesChanged();
     void alertsChanged();
+    void devicesChanged();
     /// Another patient, or none. `chartChanged` follows.
     void patientChanged();
     void chartChanged();
@@ -109,6 +114,7 @@ private:
     std::optional<records::User> m_user;
     records::Preferences m_preferences;
     records::OpenAlerts m_alerts;
+    std::vector<service::Standing> m_devices;
     std::shared_ptr<const records::Chart> m_chart;
     /// They count up, so that an answer about an earlier database or patient is known as such.
     int m_databaseTurn = 0;

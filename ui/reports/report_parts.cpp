@@ -68,4 +68,20 @@ void addNamedFigures(Document& document, std::span<const NamedFigure> figures, s
     }
 }
 
+void addWordTable(Document& document, const WordTable& table, double firstWidth)
+{
+    if (table.rows.empty()) return;
+    std::vector<Document::Column> columns;
+    for (const QString& title : table.titles)
+        columns.push_back(
+            {title, (columns.empty() ? firstWidth : 1) / (static_cast<double>(table.titles.size() - 1) + firstWidth)});
+    document.beginTable(columns);
+    for (const QStringList& row : table.rows) {
+        std::vector<Document::Cell> cells;
+        for (const QString& text : row)
+            cells.push_back({text, {10}});
+        document.addRow(cells);
+    }
+}
+
 } // namespace sphygma::ui

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/look/reflex_wording.h"
+#include "ui/look/word_table.h"
 #include "ui/plots/figure.h"
 #include "ui/reports/document.h"
 
@@ -19,5 +20,8 @@ void addIndexBox(Document& document, const IndexWords& index);
 void addFigures(Document& document, double height, std::vector<Figure> figures);
 /// So many `across` in each row.
 void addNamedFigures(Document& document, std::span<const NamedFigure> figures, std::size_t across);
+
+/// Nothing for one without rows. Its first column is so many times as wide as the others.
+void addWordTable(Document& document, const WordTable& table, double firstWidth = 1);
 
 } // namespace sphygma::ui

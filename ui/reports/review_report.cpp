@@ -62,17 +62,6 @@ private:
                           tr("Version %1").arg(m_review.version), m_review.signature ? QString() : tr("not signed")})};
     }
 
-    void addTable(const WordTable& table)
-    {
-        if (table.rows.empty()) return;
-        std::vector<Document::Column> columns;
-        for (const QString& title : table.titles)
-            columns.push_back({title, 1.0 / static_cast<double>(table.titles.size())});
-        m_document.beginTable(columns);
-        for (const QStringList& row : table.rows)
-            addRow(row, {10});
-    }
-
     void addRow(const QStringList& words, const TextStyle& style)
     {
         std::vector<Document::Cell> cells;
@@ -95,7 +84,7 @@ private:
         m_document.addSpace(4);
         addFigures(m_document, 310, {NightFigures::timelineOf(m_review, m_figures)});
         m_document.addSpace(6);
-        addTable(m_words.periods());
+        addWordTable(m_document, m_words.periods());
         m_document.addSpace(4);
         addNamedFigures(m_document, m_words.indices(), 3);
     }
@@ -116,7 +105,7 @@ private:
             addFigures(m_document, 170,
                        {NightFigures::histogramOf(m_review.night->night.plan.choice.signal, m_review.night->log),
                         NightFigures::levelsOf(m_review, m_figures)});
-        addTable(m_words.groups());
+        addWordTable(m_document, m_words.groups());
         m_document.addHeading(tr("Methods"));
         m_document.beginTable({{{}, 0.13}, {{}, 0.87}});
         for (const NamedFigure& method : m_words.methods())

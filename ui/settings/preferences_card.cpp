@@ -46,7 +46,7 @@ PreferencesCard::PreferencesCard(Desk& desk)
     m_idle->setSuffix(tr(" min without a key or a click"));
     addField(form, tr("Cl&inic"), m_clinic);
     addField(form, tr("&Paper"), m_paper);
-    addField(form, tr("&Lock after"), m_idle);
+    addField(form, tr("Lock a&fter"), m_idle);
     auto* end = new QHBoxLayout;
     auto* who = makeLabel("small", tr("A physician or an administrator may change these."));
     who->setWordWrap(true);

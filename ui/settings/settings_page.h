@@ -1,31 +1,19 @@
 #pragma once
 
-#include <QWidget>
+#include "ui/look/tabs.h"
+#include "ui/settings/device_view.h"
 
 namespace sphygma::ui {
 
-class AccountsCard;
-class Desk;
-class Settings;
-class TextTable;
-
-/// The preferences, the database, the accounts and the audit trail.
-class SettingsPage : public QWidget {
+class SettingsPage : public Tabs {
     Q_OBJECT
 
 public:
-    SettingsPage(Desk& desk, Settings& settings);
-
-protected:
-    void showEvent(QShowEvent* event) override;
+    SettingsPage(JobPool& pool, Desk& desk, Settings& settings, const LiveDevice& measuring);
+    DeviceView& deviceView() { return *m_device; }
 
 private:
-    void load();
-
-    Desk& m_desk;
-    AccountsCard* m_accounts;
-    QWidget* m_trailCard;
-    TextTable* m_trail;
+    DeviceView* m_device;
 };
 
 } // namespace sphygma::ui

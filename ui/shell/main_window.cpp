@@ -11,6 +11,7 @@
 #include "ui/patients/chart_view.h"
 #include "ui/patients/patients_page.h"
 #include "ui/records/form_dialog.h"
+#include "ui/service/service_page.h"
 #include "ui/settings/settings_page.h"
 #include "ui/shell/banner.h"
 #include "ui/shell/dialog_stop.h"
@@ -59,6 +60,8 @@ MainWindow::MainWindow(JobPool& pool, Settings& settings, const std::atomic<bool
       m_monitor(new MonitorPage(pool, settings, *m_banner, m_desk, m_measure->device())),
       m_baroreflex(new BaroreflexPage(pool, settings, m_desk, m_measure->device())),
       m_night(new NightPage(pool, settings, m_desk)),
+      m_service(new ServicePage(pool, m_desk, m_measure->device())),
+      m_settingsPage(new SettingsPage(pool, m_desk, settings, m_measure->device())),
       m_pages(new QStackedWidget),
       m_cover(new QStackedWidget)
 {
@@ -66,6 +69,7 @@ MainWindow::MainWindow(JobPool& pool, Settings& settings, const std::atomic<bool
     connectPages();
     connectBaroreflex();
     connectNight();
+    connectService();
     connectSearch();
     new QShortcut(QKeySequence(Qt::CTRL | Qt::Key_Q), this, this, &QWidget::close);
     new QShortcut(QKeySequence(Qt::CTRL | Qt::Key_W), m_pages, &m_desk, &Desk::closePatient);
@@ -96,6 +100,7 @@ MainWindow::~MainWindow()
     m_desk.disconnect();
     m_baroreflex->disconnect();
     m_night->disconnect();
+    m_service->disconnect();
     delete takeCentralWidget();
 }
 
@@ -106,12 +111,14 @@ void MainWindow::layOut()
     m_pages->addWidget(m_monitor);
     m_pages->addWidget(m_baroreflex);
     m_pages->addWidget(m_night);
-    m_pages->addWidget(new SettingsPage(m_desk, m_settings));
+    m_pages->addWidget(m_service);
+    m_pages->addWidget(m_settingsPage);
     m_rail->addPage(tr("Patie&nts"), QStringLiteral("patients"));
     m_rail->addPage(tr("&Measure"), QStringLiteral("measure"));
     m_rail->addPage(tr("Monito&r"), QStringLiteral("monitor"));
     m_rail->addPage(tr("&Baroreflex"), QStringLiteral("baroreflex"));
     m_rail->addPage(tr("Nigh&t"), QStringLiteral("night"));
+    m_rail->addPage(tr("Ser&vice"), QStringLiteral("service"));
     m_rail->addPage(tr("Settin&gs"), QStringLiteral("settings"));
 
     auto* work = new QWidget;
@@ -219,6 +226,20 @@ void MainWindow::connectNight()
     });
 }
 
+void MainWindow::connectService()
+{
+    connect(m_service, &ServicePage::changed, this, [this] {
+        showHeading();
+        showActivity();
+    });
+    connect(m_activity, &ActivityBar::stopRequested, &m_service->bench(), &Bench::stop);
+    connect(m_dialogStop, &DialogStop::stopRequested, &m_service->bench(), &Bench::stop);
+    connect(&m_settingsPage->deviceView(), &DeviceView::measuringDeviceChosen, this, [this](const QString& address) {
+        m_measure->chooseDevice(address);
+        m_settings.setDevice(m_measure->device().address());
+    });
+}
+
 void MainWindow::connectSearch()
 {
     SearchField* search = &m_heading->search();
@@ -248,6 +269,7 @@ void MainWindow::escape()
 {
     if (m_desk.engaged() || m_heading->search().text().isEmpty()) {
         m_measure->stop();
+        m_service->bench().stop();
         m_monitor->review().cancel();
         if (m_baroreflex->reflexCase().isOpening()) m_baroreflex->reflexCase().close();
         return;
@@ -303,6 +325,7 @@ void MainWindow::showHeading()
     Heading heading = shows(Page::Measure) ? m_measured : Heading{};
     if (shows(Page::Baroreflex)) heading = m_baroreflex->heading();
     if (shows(Page::Night)) heading.origin = m_night->origin();
+    if (shows(Page::Service)) heading.origin = m_service->origin();
     if (shows(Page::Monitor)) heading = m_monitor->heading();
     const bool ownTitle = shows(Page::Monitor) && !heading.title.isEmpty();
     if (locked()) {
@@ -312,8 +335,9 @@ void MainWindow::showHeading()
                    RecordWording::detailsOf(chart->patient, chart->loadedAt.date()),
                    chart->preferences.demo ? Origin::Simulated : heading.origin};
     } else if (heading.title.isEmpty()) {
-        heading.title = wordFor(m_pages->currentIndex(), {tr("Patients"), tr("No reading yet"), tr("Monitor"),
-                                                          tr("Baroreflex"), tr("Night"), tr("Settings")});
+        heading.title =
+            wordFor(m_pages->currentIndex(), {tr("Patients"), tr("No reading yet"), tr("Monitor"), tr("Baroreflex"),
+                                              tr("Night"), tr("Service"), tr("Settings")});
     }
     m_heading->showHeading(heading);
 }
@@ -323,13 +347,13 @@ void MainWindow::showActivity()
     // No two of the pages are at work at once.
     const auto unlessShown = [this](Page page, const QString& activity) { return shows(page) ? QString() : activity; };
     m_activity->showActivity(unlessShown(Page::Measure, m_measure->activity()) +
-                             unlessShown(Page::Night, m_night->cuffActivity()));
+                             unlessShown(Page::Night, m_night->cuffActivity()) + m_service->activity());
     const QString recording =
         unlessShown(Page::Baroreflex, m_baroreflex->activity()) + unlessShown(Page::Night, m_night->activity());
     const bool watchingUnseen = m_desk.isMonitoring() && !showsLive();
     m_recordingBar->showActivity(watchingUnseen ? tr("The live monitor is running, and its alarms are on.")
                                                 : recording);
-    m_dialogStop->showActivity(m_measure->activity() + m_night->cuffActivity());
+    m_dialogStop->showActivity(m_measure->activity() + m_night->cuffActivity() + m_service->activity());
 }
 
 void MainWindow::setTheme(Theme theme)
@@ -341,6 +365,8 @@ void MainWindow::setTheme(Theme theme)
     m_monitor->setTheme(theme);
     m_baroreflex->setTheme(theme);
     m_night->setTheme(theme);
+    m_service->setTheme(theme);
+    m_settingsPage->deviceView().setTheme(theme);
 }
 
 void MainWindow::dragEnterEvent(QDragEnterEvent* event)
@@ -406,8 +432,12 @@ QStringList MainWindow::lossesOnClosing()
     if (hasUnsavedFinding()) losses.append(tr("A finding could not be saved, and will be lost."));
     if (m_night->session().running())
         losses.append(tr("The night takes no readings until Sphygma is started again."));
+    else if (m_service->bench().running())
+        losses.append(tr("The service tests end, and what they have found so far is lost."));
     else if (m_desk.isRecording())
         losses.append(tr("The resting recording ends. What has been recorded is kept."));
+    if (m_service->bench().storing() == Bench::Storing::Refused)
+        losses.append(tr("A service check could not be saved, and will be lost."));
     if (m_desk.isMonitoring()) losses.append(tr("The live monitor and its alarms end."));
     return losses;
 }

@@ -27,14 +27,16 @@ class NightPage;
 class PatientsPage;
 class Rail;
 class RecordingBar;
+class ServicePage;
 class Settings;
+class SettingsPage;
 
 /// The one window: the rail, the heading, the bars, the page or the lock, and the status line.
 class MainWindow : public QMainWindow {
     Q_OBJECT
 
 public:
-    enum class Page : std::uint8_t { Patients, Measure, Monitor, Baroreflex, Night, Settings };
+    enum class Page : std::uint8_t { Patients, Measure, Monitor, Baroreflex, Night, Service, Settings };
 
     /// All must outlive the window. Once `interrupted` is set, the cuff is vented and the application ends.
     /// It starts on the Measure page, with no database until the desk is given one.
@@ -46,6 +48,7 @@ public:
     MonitorPage& monitorPage() { return *m_monitor; }
     BaroreflexPage& baroreflexPage() { return *m_baroreflex; }
     NightPage& nightPage() { return *m_night; }
+    ServicePage& servicePage() { return *m_service; }
     Desk& desk() { return m_desk; }
     void showPage(Page page);
 
@@ -59,6 +62,7 @@ private:
     void connectPages();
     void connectBaroreflex();
     void connectNight();
+    void connectService();
     void connectSearch();
     void openSought();
     void escape();
@@ -86,6 +90,8 @@ private:
     MonitorPage* m_monitor;
     BaroreflexPage* m_baroreflex;
     NightPage* m_night;
+    ServicePage* m_service;
+    SettingsPage* m_settingsPage;
     QStackedWidget* m_pages;
     /// The pages with their banner, or the lock.
     QStackedWidget* m_cover;

@@ -2,6 +2,7 @@
 #include "app/cli/device_task.h"
 #include "app/cli/records/review_report.h"
 #include "app/cli/trigger_arguments.h"
+#include "core/records/equipment.h"
 #include "device/night/night_run.h"
 #include "device/station/interrupt.h"
 #include "ui/look/night_wording.h"
@@ -140,7 +141,7 @@ void runAndSave(records::Records& records, const device::ClaimedNight& claimed)
 }
 
 /// Better now, while someone is there, than in the morning.
-void checkDevices(const NightOptions& options)
+void checkDevices(records::Records& records, const NightOptions& options)
 {
     JobPool pool(1);
     for (const std::string& text : {options.device, options.sensor}) {
@@ -150,6 +151,8 @@ void checkDevices(const NightOptions& options)
             station.waitFor([](const device::Snapshot& snapshot) { return snapshot.info || snapshot.problem; },
                             std::chrono::seconds(10));
         if (found.problem) throw records::Failure(*found.problem);
+        if (found.info && standingOf(must(standingsIn(records)), found.info->identity).blocked)
+            throw records::Failure(service::blockedError());
         if (found.info && text == options.device && !found.info->hasPump)
             records::refuse(ErrorKind::Device,
                             Message::tr("This device has no pump, so it takes no readings by itself."));
@@ -164,7 +167,7 @@ Report runNight(records::Records& records, const NightOptions& options)
     const std::vector<records::Night> interrupted = must(device::interruptedNights(records));
     if (options.anew ||
         std::ranges::count(interrupted, patientOf(records, options.patient).key, &records::Night::patient) == 0)
-        checkDevices(options);
+        checkDevices(records, options);
     Warnings notes;
     const device::ClaimedNight claimed = nightToRun(records, options, notes);
     const records::Scope scope = scopeOf(claimed.stored.night);

@@ -66,6 +66,8 @@ Report reportOf(const records::Reading& reading, const records::Patient& patient
                    {"cuff", jsonOf(reading.cuff)},
                    {"device", jsonOf(reading.device)},
                    {"profile", jsonOf(reading.profile)},
+                   {"equipment", jsonOf(reading.equipment)},
+                   {"calibration", reading.equipment.isEmpty() ? Json() : Json(reading.adjustment)},
                    {"software", jsonOf(reading.software)},
                    {"user", jsonOf(reading.user)},
                    {"waveform", reading.hasWaveform},

@@ -43,4 +43,10 @@ Result<Cohort> loadCohort(const std::filesystem::path& referenceTable, const Rea
     return cohort;
 }
 
+bool Cohort::isSimulated() const
+{
+    return std::ranges::any_of(
+        cases, [](const Case& item) { return item.evidence && (*item.evidence)->origin == Origin::Simulated; });
+}
+
 } // namespace sphygma::cuff

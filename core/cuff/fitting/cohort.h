@@ -27,6 +27,8 @@ struct Cohort {
     void add(const Cohort& other);
     /// The kind of cuff that most of its recordings show.
     CuffKind cuffKind() const;
+    /// Whether any of its recordings is.
+    bool isSimulated() const;
 };
 
 /// Reads a reference table and every recording in it. A recording that cannot be used stays in the cohort.

@@ -18,6 +18,8 @@ constexpr auto released = std::to_array<std::string_view>({
 #include "generated/migration_003.inc"
     ,
 #include "generated/migration_004.inc"
+    ,
+#include "generated/migration_005.inc"
 });
 
 QStringList tableNamesIn(Connection& connection)

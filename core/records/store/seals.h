@@ -22,14 +22,18 @@ enum class Table : std::uint8_t {
     Nights,
     NightPieces,
     Baselines,
-    Reviews
+    Reviews,
+    Equipment,
+    Adjustments,
+    Checks
 };
 
 constexpr auto namesOf(Table /*tag*/)
 {
-    return std::array{"patients",    "readings",     "waveforms", "alerts",        "medication_notes", "revisions",
-                      "preferences", "accounts",     "studies",   "study_signals", "study_reports",    "calibrations",
-                      "nights",      "night_pieces", "baselines", "reviews"};
+    return std::array{"patients",      "readings",     "waveforms",   "alerts",       "medication_notes",
+                      "revisions",     "preferences",  "accounts",    "studies",      "study_signals",
+                      "study_reports", "calibrations", "nights",      "night_pieces", "baselines",
+                      "reviews",       "equipment",    "adjustments", "checks"};
 }
 
 /// BLAKE2b. All zeros stand for a row that is not there.

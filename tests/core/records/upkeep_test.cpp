@@ -4,6 +4,7 @@
 #include "core/records/backups.h"
 #include "core/records/calibrations.h"
 #include "core/records/corrections.h"
+#include "core/records/equipment.h"
 #include "core/records/reviews.h"
 #include "core/records/study_reports.h"
 #include "core/records/study_signals.h"
@@ -172,6 +173,16 @@ TEST_P(Upkeep, AMigrationThatFailsChangesNothing)
     EXPECT_EQ(findings(), "");
 }
 
+void expectRegisterOfFixture(Records& old)
+{
+    const EquipmentFile device = sure(loadEquipment(old, "A1"));
+    EXPECT_NEAR(device.adjustment.offset, 4, 0.1);
+    EXPECT_EQ(device.checks.at(0).signature.value().by, "chief");
+    EXPECT_EQ(device.checks.at(0).check.asFound.value().points.size(), 11);
+    EXPECT_EQ(device.cycles, 1);
+    EXPECT_EQ(sure(loadEquipment(old, "C1")).equipment.usedWith, "A1");
+}
+
 /// tests/fixtures/README.md says what was put into it.
 TEST_P(Upkeep, ADatabaseOfEveryReleasedFormatOpensWhole)
 {
@@ -217,6 +228,7 @@ TEST_P(Upkeep, ADatabaseOfEveryReleasedFormatOpensWhole)
         EXPECT_EQ(night.night.value().log.trace.size(), 360);
         EXPECT_EQ(night.readings.at(0).night, night.night.value().night.uid);
         EXPECT_NEAR(sure(baselinesOf(old, sleeper)).at(0).baseline.mean, 97, 1);
+        if (format > 4) expectRegisterOfFixture(old);
     }
 }
 

@@ -3,7 +3,6 @@
 #include "ui/plots/figure_view.h"
 
 #include <QComboBox>
-#include <QInputDialog>
 
 #include <future>
 
@@ -137,8 +136,8 @@ TEST_F(LiveWindow, CoachesAReplayThatWasTypedInAndRemembersIt)
     const QString address =
         QString::fromStdString("replay:" + scratch.write("a,b.csv", csvOf(plainScene())).string() + ",speed=8");
     QTest::keyClick(&find("device"), Qt::Key_End);
-    find<QInputDialog>().setTextValue(address);
-    find<QInputDialog>().accept();
+    find<QLineEdit>("deviceAddress").setText(address);
+    click("accept");
     EXPECT_EQ(settings.device(), address);
     EXPECT_EQ(find<QComboBox>("device").currentText(), address);
 

@@ -1,0 +1,21 @@
+#include "device/station/byte_log.h"
+
+#include <fmt/format.h>
+
+namespace sphygma::device {
+
+void ByteLog::add(Seconds time, Way way, wire::ByteView bytes)
+{
+    constexpr std::size_t mostCharacters = 8'000'000;
+    const std::scoped_lock lock(m_mutex);
+    if (!bytes.empty() && m_text.size() < mostCharacters)
+        m_text += fmt::format("{:.3f} {} {:02X}\n", time, way == Way::ToDevice ? '>' : '<', fmt::join(bytes, " "));
+}
+
+std::string ByteLog::text() const
+{
+    const std::scoped_lock lock(m_mutex);
+    return m_text;
+}
+
+} // namespace sphygma::device

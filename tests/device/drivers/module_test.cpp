@@ -1,0 +1,133 @@
+#include "tests/device/drivers/wire.h"
+#include "tests/support/matchers.h"
+
+#include <gmock/gmock.h>
+
+// The frames are those of the makers' manuals and of real units, as they are published.
+namespace sphygma::test {
+namespace {
+
+using clinical::Vitals;
+
+std::string parFrame(std::string_view text, bool combination = false)
+{
+    return (combination ? "FD " : "02 ") + hexadecimalOf(text) + (combination ? "FE 0D" : "03 0D");
+}
+
+Wire measuring(std::string_view driver, std::size_t piece, Seconds toStart, std::string_view options = {})
+{
+    Wire wire(driver, piece, options);
+    wire.tell(device::MeasureCommand{});
+    wire.pass(toStart);
+    return wire;
+}
+
+TEST(Pm6750, GivesItsSignalsAndMarksWhatIsInvalid)
+{
+    for (const std::size_t piece : pieceSizes) {
+        Wire wire("pm6750", piece);
+        wire.feed("55 AA 08 02 18 48 10 FB 01 89  55 AA 06 04 00 62 48 4B  55 AA 06 05 00 24 06 CA  55 AA 0A 01 F9 89 "
+                  "01 08 F9 18 30 28");
+        wire.feed("55 AA 06 04 02 7F FF 75  55 AA 0A 01 80 80 80 80 80 80 80 74");
+        EXPECT_THAT(wire["ECG I"], testing::ElementsAre(249 - 128, 0));
+        EXPECT_THAT(wire["ECG II"], testing::ElementsAre(137 - 128, 0));
+        EXPECT_THAT(wire["ECG V"], testing::ElementsAre(48 - 128, 0));
+        EXPECT_THAT(wire["SpO2"], testing::ElementsAre(98, testing::IsNan()));
+        EXPECT_THAT(wire["Heart rate"], testing::ElementsAre(72, 72));
+        EXPECT_EQ(wire.recording.clocks, Clocks::Separate);
+    }
+}
+
+TEST(Pm6750, TakesAResultOnlyAfterItHasSeenTheMeasurement)
+{
+    for (const std::size_t piece : pieceSizes) {
+        Wire wire = measuring("pm6750", piece, 1);
+        const std::string sent = wire.sent();
+        EXPECT_THAT(sent, testing::EndsWith("55 AA 04 09 01 F1 55 AA 04 0A 55 9C 55 AA 04 02 01 F8"));
+        for (const char* uncertain : {"05", "0B", "0C", "0D", "0E", "10", "FB"})
+            EXPECT_FALSE(sent.contains(std::string("55 AA 04 ") + uncertain));
+
+        wire.feed("55 AA 08 03 00 00 78 5D 50 CF");
+        EXPECT_FALSE(wire.verdict);
+        wire.feed("55 AA 08 03 04 4B 00 00 00 A5  55 AA 08 03 00 00 78 5D 50 CF");
+        EXPECT_EQ(wire.highest, 150);
+        EXPECT_EQ(wire.verdict.value().value(), (Vitals{120, 80, 93, {}}));
+        EXPECT_EQ(wire.sent(), "55 AA 04 02 00 F9");
+    }
+    Wire loose = measuring("pm6750", 1, 1);
+    loose.feed("55 AA 08 03 10 00 00 00 00 E4");
+    EXPECT_TRUE(failedWith(loose.verdict.value(), ErrorKind::Loose, "loose"));
+}
+
+TEST(SunTech, AsksForTheResultWhenItIsDone)
+{
+    const std::string good = "3E 18 73 00 4A 00 1E 01 00 00 00 00 00 00 31 07 55 00 58 00 00 00 00 E9";
+    for (const std::size_t piece : pieceSizes) {
+        Wire wire = measuring("suntech", piece, 0.1);
+        EXPECT_EQ(wire.sent(), "3A 20 A6");
+        wire.feed("3E 04 4F 6F " + good);
+        wire.pass(0.3);
+        EXPECT_EQ(wire.sent(), "3A 79 05 00 48");
+        wire.feed("3E 05 02 01 BA  3E 04 4B 73");
+        EXPECT_EQ(wire.highest, 258);
+        EXPECT_FALSE(wire.verdict) << "a result that was not asked for is an old one";
+        wire.pass(0.1);
+        EXPECT_EQ(wire.sent(), "3A 79 03 00 4A");
+        wire.feed(good);
+        EXPECT_EQ(wire.verdict.value().value(), (Vitals{115, 74, 88, 85}));
+    }
+}
+
+TEST(SunTech, GivesNoNumbersBesideAnErrorCode)
+{
+    for (const auto& [frame, kind, words] :
+         {std::tuple("3E 18 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 57 00 00 53", ErrorKind::Loose, "87"),
+          {"3E 18 73 00 4A 00 1E 01 00 00 00 00 00 00 31 07 55 00 58 00 02 00 00 E7", ErrorKind::Movement, "erratic"},
+          {"3E 18 73 00 4A 00 1E 01 00 00 00 00 00 00 31 07 55 00 58 00 63 00 00 86", ErrorKind::Aborted, "99"}}) {
+        Wire wire = measuring("suntech", 3, 0.1);
+        wire.feed(std::string("3E 04 4F 6F 3E 04 4B 73 ") + frame);
+        EXPECT_TRUE(failedWith(wire.verdict.value(), kind, words));
+    }
+}
+
+TEST(Par, ReadsTheStatusAfterTheCycleOnEitherBoard)
+{
+    for (const std::size_t piece : pieceSizes) {
+        for (const bool combination : {false, true}) {
+            Wire wire = measuring("par", piece, 3.5, combination ? "board=combination" : "");
+            EXPECT_THAT(wire.sent(),
+                        testing::EndsWith(combination ? "FD 30 31 3B 3B 44 37 FE 0D" : "02 30 31 3B 3B 44 37 03"));
+            const std::string status = parFrame("S1;A0;C00;M00;P101065076;R060;T    ;;F3", combination);
+            wire.feed(status + " F8 41 " + parFrame("035C0S3", combination));
+            EXPECT_FALSE(wire.verdict);
+            wire.feed(parFrame("999", combination) + ' ' +
+                      parFrame("S1;A0;C03;M00;P125080090;R075;T0005;;D2", combination));
+            EXPECT_EQ(wire.highest, 35) << "999 is no pressure";
+            EXPECT_FALSE(wire.verdict) << "its checksum is wrong";
+            wire.feed(status);
+            EXPECT_EQ(wire.verdict.value().value(), (Vitals{101, 65, 76, 60}));
+        }
+    }
+}
+
+TEST(Par, DropsTheLastMeasurementsPressuresAfterAnError)
+{
+    Wire wire = measuring("par", 5, 3.5);
+    wire.feed(parFrame("999") + ' ' + parFrame("S2;A0;C00;M07;P120078090;R060;T    ;;FC"));
+    EXPECT_TRUE(failedWith(wire.verdict.value(), ErrorKind::Leak, "leak"));
+}
+
+TEST(Modules, AreToldToAbortWhenTheyFallSilent)
+{
+    for (const auto& [driver, abort] :
+         {std::pair("pm6750", "55 AA 04 02 00 F9"), {"suntech", "3A 79 01 00 4C"}, {"par", "58"}}) {
+        Wire wire = measuring(driver, 1, 5);
+        EXPECT_FALSE(wire.sent().contains(abort));
+        wire.pass(5);
+        EXPECT_THAT(wire.sent(), testing::HasSubstr(abort));
+        EXPECT_THAT(wire.fault.value().message.english(), testing::HasSubstr("silent"));
+    }
+}
+
+} // namespace
+} // namespace sphygma::test

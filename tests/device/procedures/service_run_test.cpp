@@ -1,0 +1,107 @@
+#include "core/cuff/fitting/criteria.h"
+#include "tests/support/live.h"
+
+#include <gmock/gmock.h>
+
+namespace sphygma::test {
+namespace {
+
+service::Check checked(const std::string& options, std::vector<service::Test> tests, bool adjust = false)
+{
+    const device::Outcome outcome = measured("sim:speed=max," + options, device::ServicePlan{std::move(tests), adjust});
+    EXPECT_FALSE(outcome.abort) << options;
+    EXPECT_LT(outcome.truth.value().last, 15) << options;
+    return outcome.check.value();
+}
+
+TEST(ServiceTests, FindTheSimulatorsOwnFigures)
+{
+    using enum service::Test;
+    const service::Check check = checked("offset=-1.5", {Zero, Exhaust, OverPressure, TimeLimit});
+    ASSERT_EQ(check.findings.size(), 4U);
+    EXPECT_TRUE(check.passed());
+    EXPECT_NEAR(*check.findings[0].value, -1.5, 0.1);
+    EXPECT_NEAR(*check.findings[1].value, 0.7 * std::log(261.5 / 16.5), 0.1);
+    EXPECT_NEAR(*check.findings[2].value, 295, 1) << "the controller's ceiling, and not the host's";
+    EXPECT_NEAR(*check.findings[3].value, 171, 1.5);
+}
+
+TEST(ServiceTests, MeasureALeak)
+{
+    for (const int leak : {2, 9}) {
+        const service::Check check = checked("leak=" + std::to_string(leak), {service::Test::Leak});
+        EXPECT_NEAR(check.findings.at(0).value.value(), leak, 0.1);
+        EXPECT_EQ(check.passed(), leak == 2);
+    }
+}
+
+TEST(ServiceTests, AdjustASensorThatIsOffButNotOneThatIsBroken)
+{
+    for (const auto& [options, offset, gain] : {std::tuple("offset=5", 5.0, 1.0), {"gain=1.03", 0.0, 1.03}}) {
+        const service::Check check = checked(options, {service::Test::Static}, true);
+        EXPECT_FALSE(check.asFound.value().passed());
+        EXPECT_NEAR(*check.asFound->value, offset + (gain - 1) * 250 / gain, 0.2);
+        EXPECT_NEAR(check.adjustment.offset, offset, 0.1);
+        EXPECT_NEAR(check.adjustment.gain, gain, 0.001);
+        EXPECT_NEAR(check.findings.at(0).value.value(), 0, 0.2);
+        EXPECT_EQ(check.findings[0].points.size(), 11U);
+    }
+    const service::Check broken = checked("gain=1.2", {service::Test::Static}, true);
+    EXPECT_FALSE(broken.passed());
+    EXPECT_EQ(broken.adjustment, service::Adjustment());
+}
+
+TEST(ServiceTests, FailAFaultyDeviceAndEndVented)
+{
+    using enum service::Test;
+    const service::Check stuck = checked("fault=valve-stuck", {Exhaust});
+    EXPECT_FALSE(stuck.passed());
+    EXPECT_THAT(stuck.findings.at(0).remark.value().english(),
+                testing::StartsWith("Control valve: not empty after 15 s. Dump valve: 2."));
+    for (const char* fault : {"fault=pump-stuck", "fault=sensor-stuck", "fault=leak"})
+        EXPECT_FALSE(checked(fault, {Leak}).passed()) << fault;
+}
+
+TEST(ServiceTests, AReadingUsesTheAdjustmentAndHeedsTheBlock)
+{
+    const auto withStanding = [](const service::Standing& standing, bool forPatient) {
+        return measured(
+            "sim:speed=max,serial=A1,offset=5,gain=1.05",
+            device::ReadingPlan{.mode = device::Mode::Quick, .devices = {standing}, .forPatient = forPatient});
+    };
+    const MmHg sound = readingOf(measured("sim:speed=max", device::ReadingPlan{.mode = device::Mode::Quick}))
+                           .value()
+                           .pressures.systolic;
+    EXPECT_NEAR(readingOf(withStanding({"A1", {5, 1.05, 1}}, true)).value().pressures.systolic, sound, 1);
+    EXPECT_GT(readingOf(withStanding({"B2", {5, 1.05, 1}}, true)).value().pressures.systolic, sound + 7);
+
+    const device::Outcome blocked = withStanding({"A1", {}, true}, true);
+    EXPECT_EQ(blocked.abort.value().kind, ErrorKind::Blocked);
+    EXPECT_LT(blocked.truth.value().peak, 1);
+    EXPECT_TRUE(readingOf(withStanding({"A1", {}, true}, false)));
+}
+
+TEST(IsoCriteria, TheSecondLimitIsThatOfTheStandardsTable)
+{
+    EXPECT_NEAR(cuff::subjectLimitFor(0).value(), 6.95, 0.01);
+    EXPECT_NEAR(cuff::subjectLimitFor(-5).value(), 4.8, 0.02);
+    EXPECT_FALSE(cuff::subjectLimitFor(5.1));
+}
+
+TEST(IsoCriteria, TheSecondGoesByEachSubjectsMeanError)
+{
+    cuff::Validation validation;
+    for (const auto& [subject, error] : {std::pair("a", 9.0), {"a", -9.0}, {"b", 10.0}, {"b", -6.0}}) {
+        cuff::Outcome outcome{{}, subject, {120, {}, {}}, cuff::Reading(), {}};
+        outcome.reading->pressures.systolic = 120 + error;
+        validation.outcomes.push_back(outcome);
+    }
+    const cuff::Criteria criteria = criteriaOf(validation, Pressure::Systolic);
+    EXPECT_EQ(criteria.meetsFirst(), false);
+    EXPECT_NEAR(criteria.subjects.standardDeviation.value(), std::numbers::sqrt2, 1e-9);
+    EXPECT_EQ(criteria.meetsSecond(), true);
+    EXPECT_FALSE(criteriaOf(validation, Pressure::Diastolic).meetsFirst().has_value());
+}
+
+} // namespace
+} // namespace sphygma::test

@@ -1,0 +1,61 @@
+#include "ui/reports/validation_report.h"
+
+#include "core/base/version.h"
+#include "ui/look/wording.h"
+#include "ui/plots/service_figures.h"
+#include "ui/reports/report_parts.h"
+
+namespace sphygma::ui {
+namespace {
+
+class ValidationReport {
+    Q_DECLARE_TR_FUNCTIONS(sphygma::ui::ValidationReport)
+
+public:
+    ValidationReport(const Comparison& comparison, records::Paper paper)
+        : m_document({tr("Agreement with reference values"),
+                      {},
+                      comparison.source,
+                      ValidationWording::extentOf(comparison),
+                      comparison.simulated ? tr("Simulated: none of this comes from a person.") : QString(),
+                      Wording::row(
+                          {tr("Not a certified medical device"), tr("Sphygma %1").arg(QString::fromUtf8(version()))})},
+                     paper)
+    {
+        m_document.addText(ValidationWording::claimOf(comparison), {12, QFont::DemiBold, &Palette::caution});
+        m_document.addSpace(6);
+        addWordTable(m_document, ValidationWording::criteriaOf(comparison), 2);
+        m_document.addSpace(4);
+        m_document.addText(ValidationWording::explanation(), noted);
+        for (const auto& [method, validation] : comparison.scorings) {
+            m_document.addHeading(tr("Bland–Altman plots. %1").arg(method));
+            addFigures(m_document, 240,
+                       {ServiceFigures::agreementOf(validation, Pressure::Systolic),
+                        ServiceFigures::agreementOf(validation, Pressure::Diastolic)});
+        }
+        addRefusals(comparison.scorings.back().validation);
+    }
+
+    const Document& document() const { return m_document; }
+
+private:
+    void addRefusals(const cuff::Validation& validation)
+    {
+        if (validation.readCount() == validation.outcomes.size()) return;
+        m_document.addHeading(tr("Recordings with no reading, which are in none of the figures"));
+        for (const cuff::Outcome& outcome : validation.outcomes)
+            if (!outcome.reading) m_document.addText(Wording::of(outcome.reading.error().message), {10});
+    }
+
+    Document m_document;
+};
+
+} // namespace
+
+Result<void> writeValidationReport(const Comparison& comparison, records::Paper paper,
+                                   const std::filesystem::path& file)
+{
+    return ValidationReport(comparison, paper).document().save(file);
+}
+
+} // namespace sphygma::ui

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "core/records/preferences.h"
+#include "ui/look/validation_wording.h"
+
+namespace sphygma::ui {
+
+Result<void> writeValidationReport(const Comparison& comparison, records::Paper paper,
+                                   const std::filesystem::path& file);
+
+} // namespace sphygma::ui
