@@ -12,7 +12,7 @@ namespace sphygma::ui {
 EstimatesPanel::EstimatesPanel()
     : m_model(new EstimatesModel(this)),
       m_table(new QTableView),
-      m_placeholder(makeLabel("muted", tr("The estimates come with a reading.")))
+      m_placeholder(makeLabel("muted", tr("The estimates come with a reading that Sphygma computes.")))
 {
     setLook(*this, "card");
     m_placeholder->setWordWrap(true);

@@ -23,7 +23,10 @@ void Presenter::showProgress(const device::Snapshot& snapshot)
     m_card.showProgress(snapshot.pressure, DeviceWording::activityOf(snapshot), snapshot.progress.provisional);
     Figure figure = liveFigure(snapshot.trace, snapshot.live.get());
     // A module shows no pulses.
-    if (snapshot.info && snapshot.info->readsItself) figure.panels.resize(1);
+    if (snapshot.info && snapshot.info->readsItself) {
+        figure.panels.resize(1);
+        figure.panels.front().title = tr("Cuff pressure");
+    }
     m_curves.showLive(std::move(figure));
 }
 

@@ -31,7 +31,7 @@ RegisterView::RegisterView(JobPool& pool, Desk& desk)
                                {tr("Time"), 140},
                                {tr("By"), 110},
                                {tr("Tests")},
-                               {tr("Static error"), 170},
+                               {tr("Static error"), 210},
                                {tr("Result"), 80},
                                {tr("Signed by"), 110}})),
       m_add(makeButton("addEquipment", tr("&Add…"), "small")),

@@ -29,6 +29,7 @@ DeviceView::DeviceView(JobPool& pool, Desk& desk, Settings& settings, const Live
       m_capture(makeButton("captureBytes", {})),
       m_useForCuff(makeButton("useForCuff", tr("&Use it for cuff readings"))),
       m_useAsBox(makeButton("useAsBox", tr("Use it as the ECG/pulse bo&x"))),
+      m_hint(makeLabel("muted", tr("Test the connection to see what the device sends."))),
       m_signal(new FigureView)
 {
     m_signal->setObjectName("liveSignal");
@@ -36,7 +37,7 @@ DeviceView::DeviceView(JobPool& pool, Desk& desk, Settings& settings, const Live
     row->setContentsMargins({});
     row->setSpacing(12);
     row->addWidget(makeControls());
-    row->addWidget(makeCardOf({makeLabel("heading", tr("Live signal")), m_signal}), 1);
+    row->addWidget(makeCardOf({makeLabel("heading", tr("Live signal")), m_hint, m_signal}), 1);
 
     connect(m_device, &DeviceChoice::addressChosen, this, &DeviceView::choose);
     connect(m_test, &QPushButton::clicked, this, [this] { m_recent ? stopWatching() : startWatching(); });
@@ -63,16 +64,22 @@ QWidget* DeviceView::makeControls()
     m_state->setObjectName("connection");
     auto* note =
         makeLabel("small", tr("A capture goes on while you work on other pages. It holds the signals, and no name."));
-    auto* card = new QFrame;
-    card->setFixedWidth(380);
-    QFormLayout& form = makeFormCard(*card);
-    form.setVerticalSpacing(10);
-    addField(form, tr("D&evice"), m_device);
+    auto* choice = new QWidget;
+    auto* form = new QFormLayout(choice);
+    form->setContentsMargins({});
+    addField(*form, tr("D&evice"), m_device);
     for (QLabel* label : {m_abilities, m_state, note})
         label->setWordWrap(true);
-    for (QWidget* part :
-         std::initializer_list<QWidget*>{m_abilities, m_test, m_useForCuff, m_useAsBox, m_capture, note, m_state})
-        form.addRow(part);
+    auto* card = new QFrame;
+    setLook(*card, "card");
+    card->setFixedWidth(380);
+    auto* column = new QVBoxLayout(card);
+    column->setContentsMargins(16, 12, 16, 12);
+    column->setSpacing(10);
+    for (QWidget* part : std::initializer_list<QWidget*>{choice, m_abilities, m_test, m_useForCuff, m_useAsBox,
+                                                         m_capture, note, m_state})
+        column->addWidget(part);
+    column->addStretch();
     return card;
 }
 
@@ -176,6 +183,7 @@ void DeviceView::showSignal()
 {
     constexpr Seconds shown = 8;
     const Recording recording = m_recent ? m_recent->since(m_recent->end() - shown).recording : Recording();
+    m_hint->setVisible(!m_recent);
     m_signal->showFigure(ServiceFigures::signalsOf(recording));
     const device::Snapshot snapshot = m_recent ? m_station->snapshot() : device::Snapshot();
     m_state->setText(m_recent ? DeviceWording::connectionOf(snapshot, recording) : QString());

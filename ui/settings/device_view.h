@@ -64,6 +64,7 @@ private:
     QPushButton* m_capture;
     QPushButton* m_useForCuff;
     QPushButton* m_useAsBox;
+    QLabel* m_hint;
     FigureView* m_signal;
 };
 

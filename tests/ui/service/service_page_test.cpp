@@ -62,6 +62,7 @@ TEST_F(Workshop, AFailedDeviceIsBlockedAdjustedSignedAndPrinted)
     EXPECT_EQ(submit({}), "");
     settle();
     EXPECT_EQ(columnOf("equipment", 5).at(0), "Blocked: Static pressure");
+    EXPECT_LE(window.minimumSizeHint().width(), 1366);
 }
 
 TEST_F(Workshop, AnOverdueDeviceSaysSoOnTheMeasurePage)
