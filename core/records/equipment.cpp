@@ -76,6 +76,9 @@ RowId storeEquipment(Ledger& ledger, const Equipment& equipment)
                   {"retired", equipment.retired}};
     ledger.entry().subject = serial;
     if (const auto known = equipmentRow(ledger.db(), serial)) {
+        if (known->text("cuff_size").isEmpty() == equipment.size.has_value())
+            refuse(ErrorKind::Conflict,
+                   Message::tr("A device cannot become a cuff, nor a cuff a device. Use another serial number."));
         ledger.update(Table::Equipment, known->whole("id"), fields);
         return known->whole("id");
     }
@@ -98,7 +101,8 @@ std::vector<std::pair<const StoredCheck*, const service::Finding*>> findingsOf(c
     std::vector<std::pair<const StoredCheck*, const service::Finding*>> found;
     for (const StoredCheck& stored : std::views::reverse(file.checks)) {
         const auto finding = std::ranges::find(stored.check.findings, test, &service::Finding::test);
-        if (stored.elsewhere || finding != stored.check.findings.end())
+        // A metrological check covers the pressure and the leak, but not the valves or the limits.
+        if ((stored.elsewhere && test <= Test::Leak) || finding != stored.check.findings.end())
             found.emplace_back(&stored, stored.elsewhere ? nullptr : &*finding);
     }
     return found;
@@ -178,7 +182,8 @@ Result<std::vector<service::Standing>> standingsIn(Records& records)
         std::vector<service::Standing> standings;
         for (const Row& row : db.rows("SELECT * FROM equipment WHERE cuff_size IS NULL ORDER BY id")) {
             const EquipmentFile file = fileOf(db, row);
-            standings.push_back({file.equipment.serial.toStdString(), file.adjustment, !file.failedTests().empty(),
+            standings.push_back({file.equipment.serial.toStdString(), file.adjustment,
+                                 file.equipment.retired || !file.failedTests().empty(),
                                  file.due().value_or(today) < today});
         }
         return standings;

@@ -44,7 +44,7 @@ Error blockedError()
 {
     return {ErrorKind::Blocked,
             Message::tr(
-                "This device has failed a service test, and is blocked for patients until it passes. Use another.")};
+                "This device is blocked for patients: it has failed a service test, or is out of use. Use another.")};
 }
 
 Message overdueWarning()

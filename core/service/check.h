@@ -78,7 +78,7 @@ Result<Adjustment> adjustmentFor(std::span<const Point> points, const Adjustment
 struct Standing {
     std::string identity;
     Adjustment adjustment;
-    /// A test has failed, and not passed since.
+    /// A test has failed, and not passed since; or it is out of use.
     bool blocked = false;
     bool overdue = false;
 

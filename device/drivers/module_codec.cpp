@@ -60,11 +60,12 @@ void ModuleCodec::command(const Command& command, Seconds now)
         std::ranges::move(commandsToStart(measure->age), std::back_inserter(m_queue));
         m_stage = Stage::Starting;
         m_status = {};
+        m_concluded = false;
     } else if (std::holds_alternative<VentCommand>(command)) {
         m_queue.clear();
         m_stage = m_stage >= Stage::Measuring ? Stage::Aborting : Stage::Idle;
         write(m_abort);
-        m_commandedAt = now;
+        m_abortAgainAt = now + 1;
     }
     postStatus();
 }
@@ -74,13 +75,17 @@ void ModuleCodec::passTime()
     // Some say nothing until they are started.
     if (wasHeard() || now() > 1.2) greetNow();
     if (greeted()) addMomentsUpToNow();
-    if (m_stage >= Stage::Measuring && now() - m_cuffAt > cuffPatience) {
+    if (m_stage == Stage::Aborting && m_concluded && sinceCuff() > 1.5 && m_cuff < ceilingFor(AgeGroup::Adult)) {
+        m_stage = Stage::Idle;
+        postStatus();
+    }
+    if (m_stage >= Stage::Measuring && sinceCuff() > cuffPatience) {
         sendAbort();
         giveUp(Message::tr("The module has fallen silent, and was told to abort. If the cuff is still tight, take it "
                            "off. Then check the cable."));
     }
     if (m_stage == Stage::Idle) giveUpAfter(cuffPatience);
-    if (m_stage == Stage::Aborting && sinceCommand() > 1) sendAbort();
+    if (m_stage == Stage::Aborting && now() >= m_abortAgainAt) sendAbort();
     if (now() < m_readyAt) return;
     if (m_queue.empty()) poll();
     if (m_queue.empty()) return;
@@ -96,7 +101,7 @@ void ModuleCodec::passTime()
 void ModuleCodec::sendAbort()
 {
     write(m_abort);
-    m_commandedAt = now();
+    m_abortAgainAt = now() + 1;
 }
 
 void ModuleCodec::addMomentsUpToNow()
@@ -118,14 +123,26 @@ void ModuleCodec::noteCuff(MmHg pressure)
 
 double ModuleCodec::cuff() const
 {
-    return m_stage < Stage::Measuring || now() - m_cuffAt < 2 ? m_cuff : missing;
+    // At rest some are asked only every few seconds.
+    return sinceCuff() < (m_stage < Stage::Measuring ? 5 : 2) ? m_cuff : missing;
 }
 
 void ModuleCodec::conclude(Result<clinical::Vitals> verdict)
 {
     if (m_stage < Stage::Measuring) return;
-    if (m_stage == Stage::Measuring) m_status.verdict = std::move(verdict);
-    m_stage = Stage::Idle;
+    if (m_stage == Stage::Measuring) {
+        if (verdict && !wasInflated())
+            verdict = fail(
+                ErrorKind::Implausible,
+                Message::tr(
+                    "The module gave numbers, but its cuff was never inflated. They are old ones. Measure again."));
+        // An error may be an old one too, and the pump still running.
+        m_abortAgainAt = now() + 2;
+        if (!verdict) sendAbort();
+        m_status.verdict = std::move(verdict);
+    }
+    m_concluded = true;
+    m_stage = m_cuff >= emptyCuff ? Stage::Aborting : Stage::Idle;
     postStatus();
 }
 

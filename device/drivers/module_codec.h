@@ -45,13 +45,16 @@ protected:
 
     Stage stage() const { return m_stage; }
     void queue(Bytes command) { m_queue.push_back(std::move(command)); }
+    Seconds sinceCuff() const { return now() - m_cuffAt; }
+    bool wasInflated() const { return m_status.highest >= emptyCuff; }
     Seconds sinceCommand() const { return now() - m_commandedAt; }
     /// The next command need not wait out the pause.
     void noteAnswer() { m_readyAt = now(); }
     void noteCuff(MmHg pressure);
     /// NaN if it is not known.
     double cuff() const;
-    /// Ends a measurement. At any other time a verdict is an old one, and is dropped.
+    /// Ends a measurement, which is watched until the cuff is empty. At any other time a verdict is an old one, and
+    /// is dropped.
     void conclude(Result<clinical::Vitals> verdict);
     void greetNow() { greet(m_info); }
 
@@ -65,7 +68,10 @@ private:
     std::deque<Bytes> m_queue;
     Seconds m_readyAt = 0;
     Seconds m_commandedAt = -1e9;
+    Seconds m_abortAgainAt = 0;
     Stage m_stage = Stage::Idle;
+    /// The module has said that the measurement is over. Some say nothing about the cuff after that.
+    bool m_concluded = false;
     ModuleStatus m_status;
     double m_cuff = missing;
     Seconds m_cuffAt = 0;

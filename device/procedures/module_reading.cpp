@@ -17,13 +17,18 @@ std::vector<Command> ModuleReading::step(const Situation& situation)
     if (m_phase != Phase::Venting) return watch(situation, status);
 
     if (status.atWork && situation.now - m_since < longestAbort) return {};
+    if (status.atWork) warnOfFullCuff();
     m_phase = Phase::Idle;
-    if (status.atWork)
-        m_ending.abort->message =
-            Message::tr("%1 %2")
-                .arg(m_ending.abort->message)
-                .arg(Message::tr("The device does not report that the cuff is empty: take it off the arm now."));
     return {};
+}
+
+void ModuleReading::warnOfFullCuff()
+{
+    const Message alarm = Message::tr("The device does not report that the cuff is empty: take it off the arm now.");
+    if (m_ending.abort)
+        m_ending.abort->message = Message::tr("%1 %2").arg(m_ending.abort->message).arg(alarm);
+    else
+        m_ending.abort = Error{ErrorKind::ValveStuck, alarm};
 }
 
 std::vector<Command> ModuleReading::watch(const Situation& situation, const ModuleStatus& status)
@@ -39,8 +44,8 @@ std::vector<Command> ModuleReading::watch(const Situation& situation, const Modu
     }
     m_phase = situation.pressure.value_or(0) < status.highest - 4 ? Phase::Deflating : Phase::Inflating;
     if (!status.verdict) return {};
-
-    m_phase = Phase::Idle;
+    m_phase = status.atWork ? Phase::Venting : Phase::Idle;
+    m_since = situation.now;
     if (!*status.verdict)
         m_ending.abort = status.verdict->error();
     else if (const auto possible = checkPossible(**status.verdict); !possible)
@@ -59,13 +64,17 @@ void ModuleReading::stop()
 
 void ModuleReading::lose(const Error& error)
 {
+    if (m_ending.abort && m_phase == Phase::Venting) warnOfFullCuff();
     if (!m_ending.abort) m_ending.abort = error;
     m_phase = Phase::Idle;
 }
 
 std::optional<Ending> ModuleReading::ending() const
 {
-    return m_phase == Phase::Idle ? std::optional(m_ending) : std::nullopt;
+    if (m_phase != Phase::Idle) return std::nullopt;
+    Ending ending = m_ending;
+    if (ending.abort) ending.moduleReading.reset();
+    return ending;
 }
 
 } // namespace sphygma::device

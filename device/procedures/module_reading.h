@@ -17,6 +17,7 @@ public:
 
 private:
     std::vector<Command> watch(const Situation& situation, const ModuleStatus& status);
+    void warnOfFullCuff();
 
     AgeGroup m_age;
     Phase m_phase = Phase::Waiting;

@@ -59,12 +59,7 @@ void ServiceRun::beginNextTest()
     m_progress.target = 0;
     m_script = {letGo()};
     switch (m_progress.test) {
-    case Test::Zero:
-        next({hold(3, Doing::Settling), hold(2, Doing::Observing), [this] {
-                  report(mean(recent(2)));
-                  return true;
-              }});
-        break;
+    case Test::Zero: next({hold(3, Doing::Settling), hold(2, Doing::Observing), measureZero()}); break;
     case Test::Static: next({staticPoint(0)}); break;
     case Test::Leak:
         next({inflateAfterRest(), bringTo(leakPressure), hold(leakTime, Doing::Settling),
@@ -263,6 +258,17 @@ void ServiceRun::concludeStatic()
     } else {
         check.findings.back().remark = adjustment.error().message;
     }
+}
+
+ServiceRun::Step ServiceRun::measureZero()
+{
+    return [this] {
+        if (const MmHg zero = mean(recent(2)); std::isnan(zero))
+            report(missing, Message::tr("The device's sensor gives no value."));
+        else
+            report(zero);
+        return true;
+    };
 }
 
 ServiceRun::Step ServiceRun::measureLeak()

@@ -37,6 +37,7 @@ private:
     Step staticPoint(std::size_t index);
     Step compareAt(std::size_t index);
     void concludeStatic();
+    Step measureZero();
     Step measureLeak();
     Step timeValve(wire::Valve valve);
 

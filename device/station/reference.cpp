@@ -4,6 +4,8 @@
 #include "core/formats/cells.h"
 #include "core/signal/statistics.h"
 
+#include <unistd.h>
+
 namespace sphygma::device {
 
 Result<void> TypedReference::enter(std::string text, MmHg target) const
@@ -38,6 +40,9 @@ Result<void> readReferenceFrom(JobPool& pool, const std::string& address, Servic
     if (parsed->speed)
         return fail(ErrorKind::Usage,
                     Message::tr("A reference must be an instrument on a port, as in text:/dev/ttyUSB1,rate=10."));
+    if (const std::string port = parsed->place.substr(parsed->place.find(':') + 1);
+        ::access(port.c_str(), R_OK | W_OK) != 0)
+        return std::unexpected(portError(port, errno));
     const auto recent = std::make_shared<RecentSignals>();
     const auto station = std::make_shared<Station>(pool, std::move(*parsed));
     station->watch(recent);

@@ -31,11 +31,16 @@ void Session::tick(Seconds now)
 void Session::takeInbox(Seconds now)
 {
     Inbox inbox = m_protocol->takeInbox();
+    m_firstSamples = inbox.greeting ? inbox.samples : std::vector<float>();
     if (inbox.greeting) {
         m_info = std::move(inbox.greeting);
         if (!m_label.serial.empty()) m_info->serial = m_label.serial;
         m_info->identity = m_info->serial.empty() ? m_label.place : m_info->serial;
         if (m_label.played) m_info->blank.origin = Origin::Simulated;
+        // A simulator's checks must never count for a real device.
+        if (m_info->blank.origin == Origin::Simulated && !m_info->identity.empty() &&
+            !m_info->identity.starts_with("SIMULATOR"))
+            m_info->identity.insert(0, "SIMULATOR-");
     }
     if (inbox.module) m_module = std::move(inbox.module);
     if (inbox.status) m_status = inbox.status;
@@ -82,6 +87,7 @@ void Session::begin(Task task, Seconds now)
     m_live.reset();
     m_procedure = procedureForTask();
     if (const auto refusal = whyTaskCannotRun()) m_procedure->lose(*refusal);
+    if (std::holds_alternative<RecordingPlan>(m_task)) record(std::exchange(m_firstSamples, {}));
     step(now);
 }
 

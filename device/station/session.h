@@ -70,6 +70,8 @@ private:
     std::optional<CuffStatus> m_status;
     std::optional<MmHg> m_pressure;
     std::optional<MmHg> m_truePressure;
+    /// Those that came with the greeting, for a recording that begins at once.
+    std::vector<float> m_firstSamples;
     std::optional<ModuleStatus> m_module;
     /// As the last reading or service test was told it.
     service::Standing m_standing;

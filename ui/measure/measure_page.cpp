@@ -250,7 +250,8 @@ void MeasurePage::typeIn()
 void MeasurePage::start()
 {
     if (m_desk.isRecording()) {
-        m_banner.add(tr("The cuff would disturb the resting recording, the night or the service test that is running. Measure when that has ended."));
+        m_banner.add(tr("The cuff would disturb the recording, the night or the service test that is running. "
+                        "Measure when that has ended."));
         return;
     }
     if (m_stored) m_job.cancel();

@@ -194,8 +194,9 @@ void ReadingCard::setAction(Action action)
     m_primary->setText(texts.at(static_cast<std::size_t>(action)));
     m_open->setVisible(action == Action::Start || action == Action::TypeIn);
     m_progress->setVisible(action == Action::Cancel);
-    m_pressure->setVisible(action != Action::Stop);
-    m_cuffPressure->setVisible(action == Action::Stop);
+    // Both at once, even for a moment, would widen the window.
+    (action == Action::Stop ? m_pressure : m_cuffPressure)->hide();
+    (action == Action::Stop ? m_cuffPressure : m_pressure)->show();
 }
 
 void ReadingCard::act()

@@ -140,10 +140,10 @@ private:
         if (state == CuffState::Finished && data[2] > 0 && data[4] > 0) {
             const double pulse = std::isnan(m_pulseRate.at(now())) ? m_heartRate.at(now()) : m_pulseRate.at(now());
             conclude(vitalsOf(data[2], data[4], data[3], std::isnan(pulse) ? 0 : static_cast<int>(pulse)));
+            write(orderOf(Order::Measure, 0));
         } else {
             conclude(std::unexpected(errorOf(faults.at(std::to_underlying(state)), code)));
         }
-        write(orderOf(Order::Measure, 0));
     }
 
     Held m_pleth;

@@ -40,8 +40,8 @@ DeviceInfo moduleInfo()
 
 class Codec : public ModuleCodec {
 public:
-    /// One question is open at a time, for half a second at most.
-    Codec() : ModuleCodec(moduleInfo(), 0.5, questionOf(Question::Abort)) {}
+    /// One question is open at a time, for a second at most.
+    Codec() : ModuleCodec(moduleInfo(), 1, questionOf(Question::Abort)) {}
 
     void command(const Command& command, Seconds now) override
     {
@@ -73,7 +73,21 @@ private:
     std::vector<Bytes> commandsToStart(AgeGroup age) override
     {
         m_awaited = Awaited::Acceptance;
+        m_earlyDoneAt.reset();
         return {sealed({fromHost, std::to_underlying(age == AgeGroup::Child ? Order::StartChild : Order::StartAdult)})};
+    }
+
+    void passTime() override
+    {
+        if (m_driven && sinceCuff() > 1.5) {
+            command(VentCommand{}, now());
+            giveUp(Message::tr(
+                "The module tells no pressure any more, so it was vented. Check its cable and its sensor."));
+        }
+        // "Done" before the cuff has filled belongs to something else, unless the cuff then stays empty.
+        if (wasInflated()) m_earlyDoneAt.reset();
+        if (m_earlyDoneAt && now() > *m_earlyDoneAt + 4) m_awaited = Awaited::Result;
+        ModuleCodec::passTime();
     }
 
     void poll() override
@@ -98,12 +112,11 @@ private:
     {
         if (stage() < Stage::Measuring) return;
         if (letter == 'O' && m_awaited == Awaited::Acceptance) m_awaited = Awaited::End;
-        if (letter == 'K') m_awaited = Awaited::Result;
+        if (letter == 'K' && wasInflated()) m_awaited = Awaited::Result;
+        if (letter == 'K' && !wasInflated()) m_earlyDoneAt = now();
         if (letter == 'A') conclude(std::unexpected(errorOf(ModuleFault::Stopped, 0)));
-        if ((letter == 'B' || letter == 'E') && m_awaited == Awaited::Acceptance) {
+        if ((letter == 'B' || letter == 'E') && m_awaited == Awaited::Acceptance)
             conclude(fail(ErrorKind::Device, Message::tr("The module is busy, or refused to start. Measure again.")));
-            write(questionOf(Question::Abort));
-        }
     }
 
     static Result<clinical::Vitals> verdictOf(wire::ByteView frame)
@@ -115,6 +128,7 @@ private:
     }
 
     Awaited m_awaited = Awaited::End;
+    std::optional<Seconds> m_earlyDoneAt;
     bool m_driven = false;
 };
 

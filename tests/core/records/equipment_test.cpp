@@ -41,6 +41,9 @@ TEST_P(Register, ADeviceIsDueByItsRuleAndBlockedUntilTheFailedTestPasses)
     EXPECT_EQ(file().due(), QDate(2028, 12, 31));
     test::sure(saveEquipment(db, {.serial = "A1", .rule = CheckRule::Yearly}));
     EXPECT_EQ(file().due(), QDate(2027, 3, 10));
+    store("2026-03-13T10:00Z", {{{service::Test::Exhaust, 15}, {service::Test::Leak, 9}}});
+    test::sure(noteCheckElsewhere(db, "A1", QDate(2026, 4, 1), "a laboratory"));
+    EXPECT_EQ(file().failedTests(), std::vector{service::Test::Exhaust});
     EXPECT_EQ(file().checks.at(1).instrument, test::awkwardName);
     EXPECT_EQ(findings(), "");
 }
@@ -71,6 +74,10 @@ TEST_P(Register, CountsCyclesAndIsForTechniciansToChange)
         test::sure(addReading(db, fresh));
     }
     EXPECT_EQ(file().cycles, 2);
+    EXPECT_TRUE(test::failedWith(saveEquipment(db, {.serial = "A1", .size = clinical::CuffSize::Adult}),
+                                 ErrorKind::Conflict, "cannot become"));
+    test::sure(saveEquipment(db, {.serial = "A1", .retired = true}));
+    EXPECT_TRUE(standing().blocked);
     EXPECT_EQ(test::sure(loadEquipment(db, "C1")).cycles, 1);
     EXPECT_TRUE(test::failedWith(noteCheckElsewhere(db, "A1", QDate(2027, 1, 1), "a laboratory"), ErrorKind::Invalid,
                                  "future"));

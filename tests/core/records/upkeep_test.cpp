@@ -175,12 +175,12 @@ TEST_P(Upkeep, AMigrationThatFailsChangesNothing)
 
 void expectRegisterOfFixture(Records& old)
 {
-    const EquipmentFile device = sure(loadEquipment(old, "A1"));
+    const EquipmentFile device = sure(loadEquipment(old, "SIMULATOR-A1"));
     EXPECT_NEAR(device.adjustment.offset, 4, 0.1);
     EXPECT_EQ(device.checks.at(0).signature.value().by, "chief");
     EXPECT_EQ(device.checks.at(0).check.asFound.value().points.size(), 11);
     EXPECT_EQ(device.cycles, 1);
-    EXPECT_EQ(sure(loadEquipment(old, "C1")).equipment.usedWith, "A1");
+    EXPECT_EQ(sure(loadEquipment(old, "C1")).equipment.usedWith, "SIMULATOR-A1");
 }
 
 /// tests/fixtures/README.md says what was put into it.

@@ -85,9 +85,53 @@ TEST(SunTech, GivesNoNumbersBesideAnErrorCode)
           {"3E 18 73 00 4A 00 1E 01 00 00 00 00 00 00 31 07 55 00 58 00 02 00 00 E7", ErrorKind::Movement, "erratic"},
           {"3E 18 73 00 4A 00 1E 01 00 00 00 00 00 00 31 07 55 00 58 00 63 00 00 86", ErrorKind::Aborted, "99"}}) {
         Wire wire = measuring("suntech", 3, 0.1);
-        wire.feed(std::string("3E 04 4F 6F 3E 04 4B 73 ") + frame);
+        wire.feed(std::string("3E 04 4F 6F 3E 05 02 01 BA 3E 04 4B 73 ") + frame);
         EXPECT_TRUE(failedWith(wire.verdict.value(), kind, words));
     }
+}
+
+TEST(SunTech, TakesNoOldResultAfterAnEarlyDone)
+{
+    const std::string old = "3E 18 73 00 4A 00 1E 01 00 00 00 00 00 00 31 07 55 00 58 00 00 00 00 E9";
+    for (const bool inflates : {true, false}) {
+        Wire wire = measuring("suntech", 3, 0.1);
+        wire.feed("3E 04 4F 6F 3E 04 4B 73");
+        for (int second = 0; second < 6; ++second) {
+            wire.feed(inflates ? "3E 05 02 01 BA" : "3E 05 00 00 BD");
+            wire.pass(1);
+        }
+        EXPECT_NE(wire.sent().contains("3A 79 03 00 4A"), inflates);
+        wire.feed(old);
+        EXPECT_TRUE(inflates ? !wire.verdict
+                             : failedWith(wire.verdict.value(), ErrorKind::Implausible, "never inflated"));
+    }
+}
+
+TEST(SunTech, IsAbortedAgainWhileItsCuffStaysFull)
+{
+    Wire wire = measuring("suntech", 3, 0.1);
+    wire.feed("3E 04 4F 6F 3E 05 02 01 BA");
+    wire.tell(device::VentCommand{});
+    for (const bool full : {true, true, false}) {
+        wire.sent();
+        wire.feed(full ? "3E 04 41 7D 3E 05 02 01 BA" : "3E 05 00 00 BD");
+        wire.pass(1.2);
+        EXPECT_EQ(wire.sent().contains("3A 79 01 00 4C"), full);
+    }
+}
+
+TEST(SunTech, NeverPumpsBlind)
+{
+    Wire wire("suntech", 3);
+    wire.feed("3E 05 00 00 BD");
+    wire.tell(device::BeginServiceCommand{});
+    wire.tell(device::DriveCommand{20});
+    for (int answers = 0; answers < 4; ++answers) {
+        wire.feed("3E 05 FF FF BF");
+        wire.pass(0.4);
+    }
+    EXPECT_THAT(wire.sent(), testing::ContainsRegex("3A 0C 01 01 01 B7.*3A 0C 00 00 00 BA"));
+    EXPECT_TRUE(wire.fault);
 }
 
 TEST(Par, ReadsTheStatusAfterTheCycleOnEitherBoard)
@@ -115,6 +159,7 @@ TEST(Par, DropsTheLastMeasurementsPressuresAfterAnError)
     Wire wire = measuring("par", 5, 3.5);
     wire.feed(parFrame("999") + ' ' + parFrame("S2;A0;C00;M07;P120078090;R060;T    ;;FC"));
     EXPECT_TRUE(failedWith(wire.verdict.value(), ErrorKind::Leak, "leak"));
+    EXPECT_THAT(wire.sent(), testing::EndsWith("58"));
 }
 
 TEST(Modules, AreToldToAbortWhenTheyFallSilent)

@@ -73,6 +73,15 @@ TEST(Drivers, DoWhatTheyDeclareAndRefuseTheRest)
     }
 }
 
+TEST(Drivers, ARecordingKeepsTheSamplesThatCameWithTheGreeting)
+{
+    device::Options none("");
+    device::Session session(device::driverNamed("bci")->wire(none).makeCodec(), 0);
+    session.receive(device::Bytes{0x85, 0x32, 0x07, 0x48, 0x62, 0x85, 0x33, 0x07, 0x48, 0x62}, 0);
+    session.begin(device::RecordingPlan{0.02}, 0);
+    EXPECT_THAT(session.takeOutcome().value().recording.channels.at(0).samples, testing::ElementsAre(50, 51));
+}
+
 TEST(Drivers, AModulesOwnLimitsAndValvesCanBeTested)
 {
     using enum service::Test;

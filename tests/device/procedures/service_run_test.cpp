@@ -72,13 +72,13 @@ TEST(ServiceTests, AReadingUsesTheAdjustmentAndHeedsTheBlock)
     const MmHg sound = readingOf(measured("sim:speed=max", device::ReadingPlan{.mode = device::Mode::Quick}))
                            .value()
                            .pressures.systolic;
-    EXPECT_NEAR(readingOf(withStanding({"A1", {5, 1.05, 1}}, true)).value().pressures.systolic, sound, 1);
-    EXPECT_GT(readingOf(withStanding({"B2", {5, 1.05, 1}}, true)).value().pressures.systolic, sound + 7);
+    EXPECT_NEAR(readingOf(withStanding({"SIMULATOR-A1", {5, 1.05, 1}}, true)).value().pressures.systolic, sound, 1);
+    EXPECT_GT(readingOf(withStanding({"A1", {5, 1.05, 1}}, true)).value().pressures.systolic, sound + 7);
 
-    const device::Outcome blocked = withStanding({"A1", {}, true}, true);
+    const device::Outcome blocked = withStanding({"SIMULATOR-A1", {}, true}, true);
     EXPECT_EQ(blocked.abort.value().kind, ErrorKind::Blocked);
     EXPECT_LT(blocked.truth.value().peak, 1);
-    EXPECT_TRUE(readingOf(withStanding({"A1", {}, true}, false)));
+    EXPECT_TRUE(readingOf(withStanding({"SIMULATOR-A1", {}, true}, false)));
 }
 
 TEST(IsoCriteria, TheSecondLimitIsThatOfTheStandardsTable)

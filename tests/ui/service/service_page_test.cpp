@@ -33,7 +33,7 @@ TEST_F(Workshop, AFailedDeviceIsBlockedAdjustedSignedAndPrinted)
     useDevice("sim:offset=5,speed=max,serial=A1");
     EXPECT_EQ(doubledMnemonics(), "");
     runTests("Static");
-    EXPECT_EQ(textOf("benchStep"), "Failed: A1");
+    EXPECT_EQ(textOf("benchStep"), "Failed: SIMULATOR-A1");
     EXPECT_EQ(columnOf("findings", 1).at(1), "+5.0 mmHg");
     window.showPage(ui::MainWindow::Page::Measure);
     EXPECT_THAT(textOf("standing"), testing::HasSubstr("blocked"));
@@ -44,7 +44,7 @@ TEST_F(Workshop, AFailedDeviceIsBlockedAdjustedSignedAndPrinted)
     window.showPage(ui::MainWindow::Page::Service);
     find<QCheckBox>("adjust").setChecked(true);
     runTests("Static");
-    EXPECT_EQ(textOf("benchStep"), "Passed: A1");
+    EXPECT_EQ(textOf("benchStep"), "Passed: SIMULATOR-A1");
     EXPECT_TRUE(find("standing").isHidden());
     click("showRecord");
     settle();
