@@ -34,7 +34,7 @@ Target targetOf(std::string_view rest)
 }
 
 template <typename MakeProtocol>
-Result<Address> onSerialPort(Target& target, MakeProtocol makeProtocol, SerialLine line = {})
+Result<Address> onSerialPort(Target& target, const MakeProtocol& makeProtocol, SerialLine line = {})
 {
     std::string serial;
     target.options.text("serial", serial);
