@@ -100,6 +100,12 @@ void NightFigures::addClock(Figure& figure, const records::Review& review, const
     std::array bounds{Trace{tr("limit"), Ink::Muted, Stroke::Dashed, {}, {}},
                       Trace{tr("diastolic limit"), Ink::Muted, Stroke::Dashed, {}, {}}};
     bounds[1].inLegend = false;
+    const auto addBoundsAt = [&](double x, bool night) {
+        const auto& limit = night ? limits.night : limits.day;
+        bounds[0].add({x, limit.systolic});
+        bounds[1].add({x, limit.diastolic});
+    };
+    const bool whole = figures.sleepSource == records::SleepSource::WholeNight;
     std::optional<bool> wasNight;
     // Beyond some days a minute is too fine, and the ticks are few anyway.
     const qint64 step = length > 4LL * 86'400 ? 3600 : 60;
@@ -110,13 +116,10 @@ void NightFigures::addClock(Figure& figure, const records::Review& review, const
         const qint64 minute = time.date().toJulianDay() * 1440 + time.time().msecsSinceStartOfDay() / 60'000;
         if (second >= 0 && second <= length && minute % minutesApart == 0)
             figure.ticks.push_back({x, step > 60 ? RecordWording::of(time.date()) : NightWording::clockOf(time)});
-        const bool whole = figures.sleepSource == records::SleepSource::WholeNight;
         const bool night = whole || dayPartOf(records::secondOfDayOf(time), figures.asleep) == clinical::DayPart::Night;
         if (wasNight == night && second <= length) continue;
-        for (const bool part : {wasNight.value_or(night), night}) {
-            bounds[0].add({x, (part ? limits.night : limits.day).systolic});
-            bounds[1].add({x, (part ? limits.night : limits.day).diastolic});
-        }
+        addBoundsAt(x, wasNight.value_or(night));
+        addBoundsAt(x, night);
         if (wasNight == !night && step == 60 && figures.asleep)
             figure.markers.push_back({x, night ? tr("falls asleep") : tr("wakes")});
         wasNight = night;

@@ -15,9 +15,10 @@ constexpr const char* bitalinoName = "42 49 54 61 6C 69 6E 6F 5F 76 35 2E 32 0A 
 TEST(HealthyPi, TellsItsBoardsApartAndTurnsThePulseOver)
 {
     const std::string four = "0A FA 14 00 02 88 FF 2C 01 90 D0 03 00 20 BF 02 00 47 0E 10 62 48 50 78 00 00 0B ";
+    const std::string withOneLost = hexadecimalOf("Starting\n") + four + four.substr(3) + four;
     for (const std::size_t piece : pieceSizes) {
         Wire old("healthypi", piece);
-        old.feed(hexadecimalOf("Starting\n") + four + four.substr(3) + four);
+        old.feed(withOneLost);
         EXPECT_THAT(old["ECG"], testing::ElementsAre(-120, testing::IsNan(), -120)) << "a lost frame shifts no time";
         EXPECT_EQ(old["PPG"].front(), -250'000);
         EXPECT_EQ(old["Resp"].front(), 300);
