@@ -40,10 +40,11 @@ void Output::report(const std::string& file, const Report& report)
     if (report.failure) {
         if (!m_json) print(printable(report.text));
         fail(file, *report.failure, report.warnings, report.json);
-    } else if (m_json)
+    } else if (m_json) {
         printJson(file, report.json, report.warnings);
-    else
+    } else {
         print(printable((file.empty() ? "" : file + "\n") + report.text + linesOf(report.warnings)));
+    }
 }
 
 void Output::fail(const std::string& file, const Error& error, const Warnings& warnings, Json details)

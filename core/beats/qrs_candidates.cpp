@@ -128,7 +128,7 @@ QrsCandidates::QrsCandidates(Hertz rate)
       m_group(std::max<std::int64_t>(1, std::llround(std::floor(rate / workingRate)))),
       m_signal(4 * kernelReach),
       m_energy(kernelReach),
-      m_first(-2 * kernelReach)
+      m_first(-std::ssize(m_signal) / 2)
 {}
 
 /// The signal starts at 0, stays level through a gap, and after a long one goes on from that level: a step would look

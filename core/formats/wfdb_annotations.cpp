@@ -10,6 +10,7 @@
 #include <algorithm>
 #include <cmath>
 #include <map>
+#include <utility>
 
 namespace sphygma::formats {
 namespace {
@@ -95,7 +96,7 @@ void appendSkip(std::string& bytes, std::int64_t ticks)
 
 void appendMark(std::string& bytes, std::int64_t ticks, unsigned type, std::string_view aux)
 {
-    while (ticks > mostTicksInWord) {
+    while (std::cmp_greater(ticks, mostTicksInWord)) {
         const auto skipped = std::min<std::int64_t>(ticks, INT32_MAX);
         appendSkip(bytes, skipped);
         ticks -= skipped;

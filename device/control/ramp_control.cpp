@@ -34,7 +34,6 @@ constexpr MmHgPerSecond slowestFall = 1.5;
 constexpr MmHgPerSecond fastestFall = 8;
 /// The curve's low flank is only sure once the ramp has gone this far below the diastolic pressure.
 constexpr MmHg belowDiastolic = 15;
-constexpr MmHg lowestBottom = 24;
 
 } // namespace
 
@@ -42,7 +41,6 @@ RampControl::RampControl(const ReadingPlan& plan)
     : m_highestTop(ceilingFor(plan.age) - ceilingRoom),
       m_usualTop(usualTopFor(plan.age)),
       m_top(m_usualTop),
-      m_bottom(lowestBottom),
       m_mode(plan.mode)
 {}
 

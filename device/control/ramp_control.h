@@ -22,6 +22,8 @@ public:
     const std::optional<cuff::Reading>& provisional() const { return m_provisional; }
 
 private:
+    static constexpr MmHg lowestBottom = 24;
+
     void advancePhase(Seconds time, MmHg pressure);
     void leaveTheTop(Seconds time, MmHg pressure);
     void enter(Phase phase, Seconds time, MmHg pressure);
@@ -35,7 +37,7 @@ private:
     MmHg m_usualTop;
     /// Where the way up, and the way down, end.
     MmHg m_top;
-    MmHg m_bottom;
+    MmHg m_bottom = lowestBottom;
 
     Seconds m_phaseSince = 0;
     MmHg m_phaseFrom = 0;

@@ -96,7 +96,7 @@ std::string choicesOf()
 template <typename Choice>
 CLI::Option* addChoice(CLI::App& command, const std::string& name, Choice& choice, const std::string& purpose)
 {
-    using Enum = typename decltype(std::optional(choice))::value_type;
+    using Enum = decltype(std::optional(choice))::value_type;
     const auto take = [name, &choice](const std::string& text) {
         const auto given = named<Enum>(lowerCase(text));
         if (!given) throw CLI::ValidationError(name, "must be one of " + choicesOf<Enum>());

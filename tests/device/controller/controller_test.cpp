@@ -70,7 +70,7 @@ protected:
     }
 
     IdealBoard board;
-    std::array<controller::ChannelSpec, 1> channels{};
+    std::array<controller::ChannelSpec, 1> channels{{{wire::Signal::Cuff, 1}}};
     controller::Controller controller{board, {"1", wire::Cuff::Air, false, 200, channels}};
     std::uint8_t sequence = 0;
     float highest = 0;
