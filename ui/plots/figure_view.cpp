@@ -139,6 +139,11 @@ FigureView::FigureView() : m_plot(new QCustomPlot), m_overlay(new Overlay(*this)
     m_plot->setAutoAddPlottableToLegend(false);
     m_plot->setInteractions(QCP::iRangeDrag | QCP::iRangeZoom);
     m_plot->setPlottingHint(QCP::phFastPolylines);
+    // The plot picks its ticks before it lays the panels out, so they would suit the heights of the frame before.
+    connect(m_plot, &QCustomPlot::afterLayout, this, [this] {
+        for (QCPAxisRect* rect : m_rects)
+            rect->update(QCPLayoutElement::upPreparation);
+    });
     connect(m_plot, &QCustomPlot::mouseDoubleClick, this, &FigureView::resetZoom);
     connect(m_plot, &QCustomPlot::mousePress, this,
             [this](const QMouseEvent* event) { m_pressedAt = event->position(); });

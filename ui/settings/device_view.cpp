@@ -65,6 +65,7 @@ QWidget* DeviceView::makeControls()
     auto* note =
         makeLabel("small", tr("A capture goes on while you work on other pages. It holds the signals, and no name."));
     auto* choice = new QWidget;
+    choice->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Maximum);
     auto* form = new QFormLayout(choice);
     form->setContentsMargins({});
     addField(*form, tr("D&evice"), m_device);

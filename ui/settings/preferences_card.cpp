@@ -48,6 +48,7 @@ PreferencesCard::PreferencesCard(Desk& desk)
     addField(form, tr("&Paper"), m_paper);
     addField(form, tr("Lock a&fter"), m_idle);
     auto* end = new QHBoxLayout;
+    end->setSpacing(8);
     auto* who = makeLabel("small", tr("A physician or an administrator may change these."));
     who->setWordWrap(true);
     end->addWidget(who, 1);

@@ -1,13 +1,32 @@
 #include "tests/support/scenes.h"
 #include "ui/look/wording.h"
 #include "ui/plots/cuff_figure.h"
+#include "ui/plots/figure_view.h"
 
 #include <QTranslator>
+#include <qcustomplot.h>
 
 #include <gtest/gtest.h>
 
 namespace sphygma::test {
 namespace {
+
+TEST(FigureView, SpacesTheNumbersOfAScaleForItsHeightFromTheFirstFrameOn)
+{
+    ui::FigureView view;
+    view.showFigure(ui::cuffFigure(analysed(plainScene()), "name", cuff::Axis::Time));
+    auto* plot = view.findChild<QCustomPlot*>();
+    for (const int height : {2000, 400}) {
+        plot->setViewport({0, 0, 800, height});
+        plot->replot();
+        const QCPAxis& scale = *plot->axisRect()->axis(QCPAxis::atLeft);
+        const auto ticks = scale.tickVector();
+        ASSERT_GE(ticks.size(), 2);
+        const double pixelsApart = scale.coordToPixel(ticks[0]) - scale.coordToPixel(ticks[1]);
+        EXPECT_GT(pixelsApart, 20) << height;
+        EXPECT_LT(pixelsApart, 90) << height;
+    }
+}
 
 TEST(CuffFigure, PutsTheSystolicPointOnTheUpperEnvelopeAndOnThePowerCurve)
 {
