@@ -23,6 +23,13 @@ if(SPHYGMA_SANITIZERS)
     add_link_options(-fsanitize=${SPHYGMA_SANITIZERS})
 endif()
 
+# Under a sanitizer, optimising costs more time than it saves, except in a target that does the arithmetic.
+function(sphygma_computes target)
+    if(SPHYGMA_SANITIZERS)
+        target_compile_options(${target} PRIVATE -Og)
+    endif()
+endfunction()
+
 # Marks a target as the product's own source, which is held to the strictest warnings.
 function(sphygma_source target)
     target_include_directories(${target} PUBLIC ${PROJECT_SOURCE_DIR})

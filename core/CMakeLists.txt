@@ -151,6 +151,7 @@ add_library(sphygma_core STATIC
     cuff/fitting/trial.cpp
 )
 sphygma_source(sphygma_core)
+sphygma_computes(sphygma_core)
 target_link_libraries(sphygma_core
     PUBLIC spdlog::spdlog Threads::Threads
     PRIVATE Boost::headers Eigen3::Eigen fmt::fmt nlohmann_json::nlohmann_json ${FLAC})

@@ -47,6 +47,7 @@ add_library(sphygma_device STATIC
     station/reference.cpp
 )
 sphygma_source(sphygma_device)
+sphygma_computes(sphygma_device)
 add_subdirectory(drivers)
 target_link_libraries(sphygma_device PUBLIC sphygma_core sphygma_controller PRIVATE Boost::headers fmt::fmt Qt6::SerialPort ALSA::ALSA)
 
