@@ -64,10 +64,7 @@ QWidget* DeviceView::makeControls()
     m_state->setObjectName("connection");
     auto* note =
         makeLabel("small", tr("A capture goes on while you work on other pages. It holds the signals, and no name."));
-    auto* choice = new QWidget;
-    choice->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Maximum);
-    auto* form = new QFormLayout(choice);
-    form->setContentsMargins({});
+    auto* form = new QFormLayout;
     addField(*form, tr("D&evice"), m_device);
     for (QLabel* label : {m_abilities, m_state, note})
         label->setWordWrap(true);
@@ -77,10 +74,11 @@ QWidget* DeviceView::makeControls()
     auto* column = new QVBoxLayout(card);
     column->setContentsMargins(16, 12, 16, 12);
     column->setSpacing(10);
-    for (QWidget* part : std::initializer_list<QWidget*>{choice, m_abilities, m_test, m_useForCuff, m_useAsBox,
-                                                         m_capture, note, m_state})
+    column->addLayout(form);
+    for (QWidget* part :
+         std::initializer_list<QWidget*>{m_abilities, m_test, m_useForCuff, m_useAsBox, m_capture, note, m_state})
         column->addWidget(part);
-    column->addStretch();
+    column->addStretch(1);
     return card;
 }
 
