@@ -13,11 +13,12 @@
 namespace sphygma::test {
 
 /// A quarter are cut short. In the others, a few places are overwritten with what a parser finds hardest.
-inline std::vector<std::string> damagedCopiesOf(std::string_view bytes, std::size_t count, unsigned seed = 1)
+inline std::vector<std::string> damagedCopiesOf(std::string_view bytes, std::size_t count)
 {
     using namespace std::string_view_literals;
     constexpr std::array scraps{"0"sv,    "9"sv,  "-"sv,     " "sv,      "\n"sv,  "\0"sv,
                                 "\xFF"sv, "-1"sv, "1e308"sv, "1e-308"sv, "nan"sv, "99999999999"sv};
+    std::seed_seq seed{1};
     std::mt19937 random(seed);
     std::vector<std::string> copies(count, std::string(bytes));
     for (std::size_t i = 0; i < count; ++i) {
