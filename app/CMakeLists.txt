@@ -58,6 +58,11 @@ add_executable(sphygma-cli
     cli/records/equipment.cpp
     cli/records/service.cpp
     cli/records/typed_lines.cpp
+    cli/exchange/export.cpp
+    cli/exchange/gdt.cpp
+    cli/exchange/import.cpp
+    cli/exchange/selection.cpp
+    cli/exchange/send.cpp
 )
 sphygma_source(sphygma-cli)
 target_link_libraries(sphygma-cli PRIVATE sphygma_drawing CLI11::CLI11 fmt::fmt nlohmann_json::nlohmann_json)

@@ -170,3 +170,4 @@ add_dependencies(sphygma_core sphygma_version)
 set_source_files_properties(base/version.cpp cuff/profile/shipped.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
 add_subdirectory(records)
+add_subdirectory(exchange)

@@ -2,7 +2,7 @@ find_package(benchmark REQUIRED)
 find_package(fmt REQUIRED)
 find_package(GTest REQUIRED)
 find_package(nlohmann_json 3.11 REQUIRED)
-find_package(Qt6 6.4 REQUIRED COMPONENTS Test)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Network Test)
 find_library(EDFLIB edf REQUIRED)
 find_library(RAPIDCHECK rapidcheck REQUIRED)
 file(GLOB postgres_folders /usr/lib/postgresql/*/bin)
@@ -10,8 +10,8 @@ find_path(POSTGRES_PROGRAMS initdb HINTS ${postgres_folders} ENV PATH REQUIRED)
 include(GoogleTest)
 
 add_library(sphygma_test_support STATIC support/accuracy.cpp support/beat_scores.cpp support/clinic.cpp support/files.cpp support/live.cpp
-    support/postgres.cpp support/pressure_scores.cpp support/reflex_scores.cpp support/scenes.cpp support/terminal.cpp)
-target_link_libraries(sphygma_test_support PUBLIC sphygma_filing fmt::fmt)
+    support/postgres.cpp support/pressure_scores.cpp support/receiver.cpp support/reflex_scores.cpp support/scenes.cpp support/terminal.cpp)
+target_link_libraries(sphygma_test_support PUBLIC sphygma_exchange sphygma_filing fmt::fmt Qt6::Network)
 target_compile_definitions(sphygma_test_support PRIVATE SPHYGMA_SOURCE="${PROJECT_SOURCE_DIR}"
     SPHYGMA_POSTGRES="${POSTGRES_PROGRAMS}")
 
@@ -79,7 +79,7 @@ if(NOT SPHYGMA_SANITIZERS)
                 -P ${CMAKE_CURRENT_SOURCE_DIR}/device/controller/freestanding.cmake)
 endif()
 
-sphygma_tests(records-tests LABEL records LIBRARIES nlohmann_json::nlohmann_json SOURCES
+sphygma_tests(records-tests LABEL records LIBRARIES ${ZIP} nlohmann_json::nlohmann_json SOURCES
     core/records/main.cpp
     core/records/accounts_test.cpp
     core/records/calibrations_test.cpp
@@ -90,6 +90,10 @@ sphygma_tests(records-tests LABEL records LIBRARIES nlohmann_json::nlohmann_json
     core/records/studies_test.cpp
     core/records/upkeep_test.cpp
     core/records/equipment_test.cpp
+    core/exchange/diary_test.cpp
+    core/exchange/imports_test.cpp
+    core/exchange/messages_test.cpp
+    core/exchange/sending_test.cpp
 )
 
 sphygma_tests(thread-tests LABEL threads LIBRARIES sphygma_ui Qt6::Test SOURCES
@@ -108,6 +112,7 @@ sphygma_tests(thread-tests LABEL threads LIBRARIES sphygma_ui Qt6::Test SOURCES
     ui/settings/settings_page_test.cpp
     ui/shell/job_slot_test.cpp
     ui/service/service_page_test.cpp
+    ui/exchange/exchange_test.cpp
 )
 
 sphygma_tests(cli-tests LABEL cli LIBRARIES GTest::gtest_main Qt6::Gui nlohmann_json::nlohmann_json SOURCES
@@ -117,6 +122,7 @@ sphygma_tests(cli-tests LABEL cli LIBRARIES GTest::gtest_main Qt6::Gui nlohmann_
     app/convert_cli_test.cpp
     app/cuffless_cli_test.cpp
     app/device_cli_test.cpp
+    app/exchange_cli_test.cpp
     app/night_cli_test.cpp
     app/records_cli_test.cpp
     app/service_cli_test.cpp
@@ -125,6 +131,8 @@ sphygma_tests(cli-tests LABEL cli LIBRARIES GTest::gtest_main Qt6::Gui nlohmann_
 add_executable(sphygma-speed EXCLUDE_FROM_ALL bench/speed.cpp)
 target_link_libraries(sphygma-speed PRIVATE sphygma_test_support benchmark::benchmark_main)
 add_executable(sphygma-large-clinic EXCLUDE_FROM_ALL bench/large_clinic.cpp)
+add_executable(sphygma-import-speed EXCLUDE_FROM_ALL bench/import_speed.cpp)
+target_link_libraries(sphygma-import-speed PRIVATE sphygma_test_support benchmark::benchmark)
 add_executable(sphygma-viewer-speed EXCLUDE_FROM_ALL bench/viewer.cpp)
 add_executable(sphygma-live-speed EXCLUDE_FROM_ALL bench/live_monitor.cpp)
 foreach(target sphygma-live-speed sphygma-large-clinic sphygma-viewer-speed)

@@ -7,6 +7,7 @@ add_library(sphygma_drawing STATIC
     look/pulse_wording.cpp
     look/record_wording.cpp
     look/finding_wording.cpp
+    look/home_wording.cpp
     look/reflex_wording.cpp
     look/round_wording.cpp
     look/wording.cpp
@@ -36,7 +37,7 @@ add_library(sphygma_drawing STATIC
     reports/validation_report.cpp
 )
 sphygma_source(sphygma_drawing)
-target_link_libraries(sphygma_drawing PUBLIC sphygma_filing Qt6::Gui PRIVATE Qt6::Svg)
+target_link_libraries(sphygma_drawing PUBLIC sphygma_exchange sphygma_filing Qt6::Gui PRIVATE Qt6::Svg)
 
 add_library(sphygma_ui STATIC
     look/bar.cpp
@@ -143,6 +144,15 @@ add_library(sphygma_ui STATIC
     service/tests_view.cpp
     settings/clinic_view.cpp
     settings/device_view.cpp
+    settings/interfaces_view.cpp
+    settings/outbox_card.cpp
+    exchange/column_strip.cpp
+    exchange/exchange_card.cpp
+    exchange/exchange_wording.cpp
+    exchange/import_dialog.cpp
+    exchange/outgoing_dialog.cpp
+    exchange/postman.cpp
+    exchange/practice_bar.cpp
 )
 sphygma_source(sphygma_ui)
 # moc 6.4 cannot parse <concepts>; with its include guard defined, it does not try.

@@ -40,12 +40,14 @@ void run(std::span<char*> arguments, cli::Output& output)
                "  sphygma-cli cuff --help\n\n"
                "Exit codes: 0 a result; 1 a file, device or database could not be used; 2 a wrong call; "
                "3 no result that can be trusted.");
-    for (const auto add : {cli::addInfo,       cli::addConvert,  cli::addCuff,    cli::addBeats,    cli::addBaroreflex,
-                           cli::addReflection, cli::addCuffless, cli::addTrigger, cli::addAnalyse,  cli::addFitCuff,
-                           cli::addValidate,   cli::addDevices,  cli::addMeasure, cli::addRecord,   cli::addSimulate,
-                           cli::addDemo,       cli::addPatient,  cli::addReading, cli::addReadings, cli::addMedication,
-                           cli::addAlerts,     cli::addReport,   cli::addStudy,   cli::addNight,    cli::addAmbulatory,
-                           cli::addService,    cli::addSettings, cli::addAccount, cli::addDb})
+    for (const auto add :
+         {cli::addInfo,       cli::addConvert,  cli::addCuff,    cli::addBeats,      cli::addBaroreflex,
+          cli::addReflection, cli::addCuffless, cli::addTrigger, cli::addAnalyse,    cli::addFitCuff,
+          cli::addValidate,   cli::addDevices,  cli::addMeasure, cli::addRecord,     cli::addSimulate,
+          cli::addDemo,       cli::addPatient,  cli::addReading, cli::addReadings,   cli::addMedication,
+          cli::addAlerts,     cli::addReport,   cli::addImport,  cli::addExport,     cli::addSend,
+          cli::addGdt,        cli::addStudy,    cli::addNight,   cli::addAmbulatory, cli::addService,
+          cli::addSettings,   cli::addAccount,  cli::addDb})
         add(app, output);
     app.parse_complete_callback([&app] {
         if (app.get_subcommands().empty()) throw CLI::RequiredError("A command");

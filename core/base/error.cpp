@@ -53,6 +53,7 @@ KindTraits traitsOf(ErrorKind kind)
     case ErrorKind::NoReadings: return {"no-readings", Blame::Signal};
     case ErrorKind::Blocked: return {"blocked", Blame::Input};
     case ErrorKind::CheckFailed: return {"check-failed", Blame::Signal};
+    case ErrorKind::NotDelivered: return {"not-delivered", Blame::Input};
     case ErrorKind::Invalid: return {"invalid", Blame::Call};
     }
     return {"internal", Blame::Input};

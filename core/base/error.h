@@ -53,6 +53,7 @@ enum class ErrorKind : std::uint8_t {
     NoReadings,
     Blocked,
     CheckFailed,
+    NotDelivered,
 };
 
 /// Where the fault lies. The command line's exit codes follow from it.

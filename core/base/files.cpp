@@ -14,8 +14,6 @@
 namespace sphygma {
 namespace {
 
-constexpr std::size_t largestFileBytes = std::size_t{2} << 30U;
-
 struct CloseFile {
     void operator()(std::FILE* stream) const { std::fclose(stream); }
 };
@@ -34,7 +32,7 @@ bool writeAll(const Stream& stream, std::string_view bytes)
 
 } // namespace
 
-Result<std::string> readFile(const std::filesystem::path& file)
+Result<std::string> readFile(const std::filesystem::path& file, std::size_t largestBytes)
 {
     std::error_code ignored;
     if (std::filesystem::is_directory(file, ignored))
@@ -50,11 +48,13 @@ Result<std::string> readFile(const std::filesystem::path& file)
     std::string bytes;
     const auto size = std::filesystem::file_size(file, ignored);
     const std::size_t expected = ignored ? 0 : size;
-    if (expected <= largestFileBytes) bytes.reserve(expected);
+    if (expected <= largestBytes) bytes.reserve(expected);
     std::array<char, 1U << 16U> block{};
     while (std::feof(stream.get()) == 0) {
-        if (std::max(expected, bytes.size()) > largestFileBytes)
-            return failIn(file, {ErrorKind::File, Message::tr("The file is larger than 2 GB. Split it into parts.")});
+        if (std::max(expected, bytes.size()) > largestBytes)
+            return failIn(
+                file, {ErrorKind::File,
+                       Message::tr("The file is larger than %1 MB. Split it into parts.").arg(largestBytes >> 20U)});
         bytes.append(block.data(), std::fread(block.data(), 1, block.size(), stream.get()));
         if (std::ferror(stream.get()) != 0) {
             const int code = errno;

@@ -4,8 +4,10 @@
 
 namespace sphygma {
 
+inline constexpr std::size_t largestFileBytes = std::size_t{2} << 30U;
+
 /// The errors of these functions name the file.
-Result<std::string> readFile(const std::filesystem::path& file);
+Result<std::string> readFile(const std::filesystem::path& file, std::size_t largestBytes = largestFileBytes);
 
 /// Who may read a file.
 enum class Readers : std::uint8_t { AsUsual, Owner };

@@ -86,8 +86,12 @@ std::vector<std::string> wordsOf(std::string_view name)
 
 bool isOneOf(std::string_view word, std::string_view list)
 {
-    const auto words = split(list, " ");
-    return std::ranges::find(words, word) != words.end();
+    if (word.empty() || word.contains(' ')) return false;
+    for (auto at = list.find(word); at != std::string_view::npos; at = list.find(word, at + 1)) {
+        const std::size_t end = at + word.size();
+        if ((at == 0 || list[at - 1] == ' ') && (end == list.size() || list[end] == ' ')) return true;
+    }
+    return false;
 }
 
 bool hasWord(std::string_view name, std::string_view list)

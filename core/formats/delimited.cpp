@@ -56,7 +56,9 @@ bool Row::isComment() const
     return !capitals || (first != "#N/A" && first != "#NV" && !first.ends_with('!') && !first.ends_with('?'));
 }
 
-RowReader::RowReader(std::string_view text, char separator) : m_rest(text), m_separator(separator) {}
+RowReader::RowReader(std::string_view text, char separator, InQuotes inQuotes)
+    : m_rest(text), m_separator(separator), m_inQuotes(inQuotes)
+{}
 
 const Row* RowReader::next()
 {
@@ -88,7 +90,7 @@ std::string_view RowReader::readCell()
         const auto cell = m_rest.substr(1, close - 1);
         m_line += static_cast<std::size_t>(std::ranges::count(cell, '\n'));
         m_rest.remove_prefix(close + 1);
-        return trimmed(cell);
+        return m_inQuotes == InQuotes::Kept ? cell : trimmed(cell);
     }
     const auto* end = std::ranges::find_if(m_rest, [this](char c) {
         return c == m_separator || c == '\n' || (c == '\t' && m_separator == blankSeparated);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -9,6 +10,9 @@ namespace sphygma::formats {
 /// Stands for "any run of blanks" and for "no separator: one column".
 inline constexpr char blankSeparated = ' ';
 inline constexpr char notSeparated = '\n';
+
+/// What becomes of blanks and line ends between quotes.
+enum class InQuotes : std::uint8_t { Tidied, Kept };
 
 /// A row's cells are trimmed and without their outer quotes. They point into the text.
 struct Row {
@@ -23,7 +27,7 @@ struct Row {
 /// Walks through delimited text, passing over rows in which every cell is empty.
 class RowReader {
 public:
-    RowReader(std::string_view text, char separator);
+    RowReader(std::string_view text, char separator, InQuotes inQuotes = InQuotes::Tidied);
 
     /// Null at the end. The row holds until the next call.
     const Row* next();
@@ -36,6 +40,7 @@ private:
 
     std::string_view m_rest;
     char m_separator;
+    InQuotes m_inQuotes;
     std::size_t m_line = 1;
     Row m_row;
 };

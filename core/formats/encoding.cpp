@@ -17,28 +17,6 @@ using namespace std::string_view_literals;
 
 constexpr std::size_t probedBytes = 4096;
 
-/// A character that the file's end cuts in two is dropped.
-std::optional<std::string> toUtf8(std::string& bytes, const char* encoding)
-{
-    iconv_t converter = ::iconv_open("UTF-8", encoding);
-    if (reinterpret_cast<std::intptr_t>(converter) == -1) return std::nullopt;
-
-    std::string text;
-    std::array<char, 1U << 14U> block{};
-    char* in = bytes.data();
-    std::size_t inLeft = bytes.size();
-    int fault = E2BIG;
-    while (fault == E2BIG) {
-        char* out = block.data();
-        std::size_t outLeft = block.size();
-        fault = ::iconv(converter, &in, &inLeft, &out, &outLeft) == static_cast<std::size_t>(-1) ? errno : 0;
-        text.append(block.data(), out);
-    }
-    ::iconv_close(converter);
-    if (fault == EILSEQ) return std::nullopt;
-    return text;
-}
-
 /// By the byte-order mark; without one, by the zero in every other byte of Latin text.
 const char* wideEncodingOf(std::string_view bytes)
 {
@@ -72,17 +50,29 @@ bool looksBinary(std::string_view text)
     return static_cast<std::size_t>(controls) * 50 > probe.size();
 }
 
-void unifyLineEnds(std::string& text)
-{
-    std::size_t kept = 0;
-    for (std::size_t i = 0; i < text.size(); ++i) {
-        if (text[i] == '\r' && text[i + 1] == '\n') continue;
-        text[kept++] = text[i] == '\r' ? '\n' : text[i];
-    }
-    text.resize(kept);
-}
-
 } // namespace
+
+std::optional<std::string> toUtf8(std::string_view bytes, const char* encoding)
+{
+    iconv_t converter = ::iconv_open("UTF-8", encoding);
+    if (reinterpret_cast<std::intptr_t>(converter) == -1) return std::nullopt;
+
+    std::string text;
+    std::array<char, 1U << 14U> block{};
+    // iconv does not write there.
+    char* in = const_cast<char*>(bytes.data());
+    std::size_t inLeft = bytes.size();
+    int fault = E2BIG;
+    while (fault == E2BIG) {
+        char* out = block.data();
+        std::size_t outLeft = block.size();
+        fault = ::iconv(converter, &in, &inLeft, &out, &outLeft) == static_cast<std::size_t>(-1) ? errno : 0;
+        text.append(block.data(), out);
+    }
+    ::iconv_close(converter);
+    if (fault == EILSEQ) return std::nullopt;
+    return text;
+}
 
 std::string fieldAsUtf8(std::string_view field)
 {
@@ -91,23 +81,43 @@ std::string fieldAsUtf8(std::string_view field)
     return std::string(trimmed(text.value_or("")));
 }
 
+void unifyLineEnds(std::string& text, InQuotes inQuotes)
+{
+    std::size_t kept = 0;
+    bool spared = false;
+    for (std::size_t i = 0; i < text.size(); ++i) {
+        if (text[i] == '"' && inQuotes == InQuotes::Kept) spared = !spared;
+        const bool lineEnd = text[i] == '\r' && !spared;
+        if (lineEnd && text[i + 1] == '\n') continue;
+        text[kept++] = lineEnd ? '\n' : text[i];
+    }
+    text.resize(kept);
+}
+
+Result<std::string> decodeText(std::string bytes)
+{
+    if (bytes.starts_with("PK\x03\x04"))
+        return fail(ErrorKind::Format,
+                    Message::tr("This is a binary workbook or archive, not text. Save the table as CSV."));
+
+    auto text = decode(std::move(bytes));
+    if (!text || looksBinary(*text))
+        return fail(ErrorKind::Format, Message::tr("The file is binary, not text in a known encoding."));
+
+    constexpr std::string_view byteOrderMark = "\uFEFF";
+    if (text->starts_with(byteOrderMark)) text->erase(0, byteOrderMark.size());
+    if (trimmed(*text).empty()) return fail(ErrorKind::Format, Message::tr("The file is empty."));
+    return std::move(*text);
+}
+
 Result<std::string> readText(const std::filesystem::path& file)
 {
     auto bytes = readFile(file);
     if (!bytes) return bytes;
-    if (bytes->starts_with("PK\x03\x04"))
-        return failIn(file, {ErrorKind::Format,
-                             Message::tr("This is a binary workbook or archive, not text. Save the table as CSV.")});
-
-    auto text = decode(std::move(*bytes));
-    if (!text || looksBinary(*text))
-        return failIn(file, {ErrorKind::Format, Message::tr("The file is binary, not text in a known encoding.")});
-
-    constexpr std::string_view byteOrderMark = "\uFEFF";
-    if (text->starts_with(byteOrderMark)) text->erase(0, byteOrderMark.size());
-    if (trimmed(*text).empty()) return failIn(file, {ErrorKind::Format, Message::tr("The file is empty.")});
+    auto text = decodeText(std::move(*bytes));
+    if (!text) return failIn(file, text.error());
     unifyLineEnds(*text);
-    return std::move(*text);
+    return text;
 }
 
 } // namespace sphygma::formats

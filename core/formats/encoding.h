@@ -1,12 +1,22 @@
 #pragma once
 
 #include "core/base/error.h"
+#include "core/formats/delimited.h"
+
+#include <optional>
 
 namespace sphygma::formats {
 
 /// A text file's content as UTF-8, with no byte-order mark and "\n" for every line end.
 /// Reads UTF-8, UTF-16 and UTF-32; what is none of these is taken for Windows-1252. Refuses empty and binary files.
 Result<std::string> readText(const std::filesystem::path& file);
+
+/// The same for a file's bytes, with the line ends as they are.
+Result<std::string> decodeText(std::string bytes);
+void unifyLineEnds(std::string& text, InQuotes inQuotes = InQuotes::Tidied);
+
+/// From an encoding that iconv knows. None if the bytes do not fit it. A character that the end cuts in two is dropped.
+std::optional<std::string> toUtf8(std::string_view bytes, const char* encoding);
 
 /// A text field of a binary file: UTF-8 if it is that, else taken for Windows-1252. It ends at the first zero byte.
 std::string fieldAsUtf8(std::string_view field);

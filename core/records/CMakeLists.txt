@@ -43,6 +43,10 @@ add_library(sphygma_records STATIC
     signing.cpp
     check_json.cpp
     equipment.cpp
+    folding.cpp
+    home_week.cpp
+    imports.cpp
+    receiver.cpp
 )
 sphygma_source(sphygma_records)
 target_link_libraries(sphygma_records PUBLIC sphygma_core Qt6::Core PRIVATE Qt6::Sql ${SODIUM} ${ZSTD})
@@ -51,3 +55,4 @@ sphygma_embed(sphygma_records migration_002 ${PROJECT_SOURCE_DIR}/resources/sql/
 sphygma_embed(sphygma_records migration_003 ${PROJECT_SOURCE_DIR}/resources/sql/003-cuffless.sql)
 sphygma_embed(sphygma_records migration_004 ${PROJECT_SOURCE_DIR}/resources/sql/004-nights.sql)
 sphygma_embed(sphygma_records migration_005 ${PROJECT_SOURCE_DIR}/resources/sql/005-service.sql)
+sphygma_embed(sphygma_records migration_006 ${PROJECT_SOURCE_DIR}/resources/sql/006-exchange.sql)

@@ -10,6 +10,7 @@ namespace sphygma::records {
 
 enum class PatientKey : qint64 {};
 enum class ReadingKey : qint64 {};
+enum class ImportKey : qint64 {};
 
 /// What an entry of the audit trail can be about.
 enum class Action : std::uint8_t {
@@ -61,6 +62,13 @@ enum class Action : std::uint8_t {
     AddCheck,
     SignCheck,
     WithdrawAdjustment,
+    ImportReadings,
+    UndoImport,
+    ExportReadings,
+    ExportForResearch,
+    QueueMessages,
+    SendMessages,
+    CancelMessages,
 };
 
 constexpr auto namesOf(Action /*tag*/)
@@ -112,7 +120,14 @@ constexpr auto namesOf(Action /*tag*/)
                       "register-equipment",
                       "add-check",
                       "sign-check",
-                      "withdraw-adjustment"};
+                      "withdraw-adjustment",
+                      "import-readings",
+                      "undo-import",
+                      "export-readings",
+                      "export-for-research",
+                      "queue-messages",
+                      "send-messages",
+                      "cancel-messages"};
 }
 
 } // namespace sphygma::records

@@ -1,5 +1,6 @@
 #include "core/records/chart.h"
 
+#include "core/records/imports.h"
 #include "core/records/reading_rows.h"
 
 namespace sphygma::records {
@@ -33,9 +34,10 @@ Result<Chart> loadChart(Records& records, PatientKey patient, Purpose purpose)
     auto chart = records.read(Right::Care, [&](Connection& db) {
         Chart loaded{patientIn(db, patient), {}, {}, {}, preferencesIn(db), records.now(), {}};
         const PatientKey key = loaded.patient.key;
-        db.stream("SELECT * FROM readings WHERE patient = ? ORDER BY taken_unix_s, id", {key},
+        const std::string charted = "patient = ? AND " + std::string(notOfUndoneImport);
+        db.stream("SELECT * FROM readings WHERE " + charted + " ORDER BY taken_unix_s, id", {key},
                   [&loaded](const Row& row) { loaded.readings.push_back(readingOf(row)); });
-        loaded.corrections = correctionsWhere(db, "patient = ?", key);
+        loaded.corrections = correctionsWhere(db, charted, key);
         loaded.medication = medicationIn(db, key);
         return loaded;
     });

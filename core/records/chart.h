@@ -19,7 +19,7 @@ struct Correction {
 /// A patient's record as it stood at one moment. The window, the command line and the report all show this.
 struct Chart {
     Patient patient;
-    /// All of them, oldest first.
+    /// Oldest first: all but those of an import that was undone.
     std::vector<Reading> readings;
     /// Oldest first.
     std::vector<Correction> corrections;

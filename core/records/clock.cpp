@@ -5,12 +5,9 @@
 #include <QRegularExpression>
 
 #include <chrono>
-#include <set>
 
 namespace sphygma::records {
-namespace {
 
-/// The offsets under which this zone's clocks showed that time: none, one or two.
 std::set<int> localOffsetsAt(QDate day, QTime time)
 {
     std::set<int> offsets;
@@ -21,8 +18,6 @@ std::set<int> localOffsetsAt(QDate day, QTime time)
     }
     return offsets;
 }
-
-} // namespace
 
 Clock systemClock()
 {

@@ -5,6 +5,8 @@
 
 #include <QDateTime>
 
+#include <set>
+
 namespace sphygma::records {
 
 /// The time, which tests replace. Both functions may be called from any thread.
@@ -19,6 +21,9 @@ Clock systemClock();
 
 /// To the second and with the UTC offset, like 2026-10-25T02:30:00+01:00.
 QString isoText(const QDateTime& time);
+
+/// The offsets from UTC, in seconds, under which this zone's clocks showed that time: none, one or two.
+std::set<int> localOffsetsAt(QDate day, QTime time);
 
 /// Reads 2026-10-25.
 Result<QDate> parseDay(const QString& text);

@@ -123,7 +123,7 @@ Result<void> mergePatients(Records& records, PatientKey duplicate, PatientKey su
         const QString why = checkedReason(reason);
         checkBornBeforeReadings(ledger.db(), patientIn(ledger.db(), to).born, from);
         for (const Table table : {Table::Readings, Table::Medication, Table::Studies, Table::Calibrations,
-                                  Table::Nights, Table::Baselines, Table::Reviews})
+                                  Table::Nights, Table::Baselines, Table::Reviews, Table::Imports})
             for (const Row& row :
                  ledger.db().rows("SELECT id FROM " + std::string(nameOf(table)) + " WHERE patient = ?", {from}))
                 ledger.revise(table, row.whole("id"), {{"patient", to}}, why);

@@ -1,46 +1,11 @@
 #include "core/records/patient_search.h"
 
-#include <QRegularExpression>
+#include "core/records/folding.h"
 
 #include <algorithm>
 
 namespace sphygma::records {
 namespace {
-
-using Spellings = std::initializer_list<std::pair<char16_t, QStringView>>;
-
-QString respelled(QString text, Spellings spellings)
-{
-    for (const auto& [letter, plain] : spellings)
-        text.replace(QChar(letter), plain.toString());
-    return text;
-}
-
-/// In lower case and without accents.
-QString folded(const QString& text)
-{
-    QString plain = text.normalized(QString::NormalizationForm_KD).toCaseFolded();
-    plain.removeIf([](QChar c) { return c.category() == QChar::Mark_NonSpacing; });
-    // Unicode does not take these apart.
-    return respelled(plain, {{u'ß', u"ss"},
-                             {u'æ', u"ae"},
-                             {u'œ', u"oe"},
-                             {u'ø', u"o"},
-                             {u'đ', u"d"},
-                             {u'ð', u"d"},
-                             {u'þ', u"th"},
-                             {u'ł', u"l"},
-                             {u'ı', u"i"},
-                             {u'ħ', u"h"},
-                             {u'ʼ', u"'"},
-                             {u'ʻ', u"'"}});
-}
-
-QStringList wordsIn(const QString& text)
-{
-    static const QRegularExpression between(QStringLiteral(R"([^\p{L}\p{N}\p{M}]+)"));
-    return folded(text).split(between, Qt::SkipEmptyParts);
-}
 
 /// "O'Müßig" gives o, mussig and omussig, and the same with ue for ü.
 void addWordsOf(const QString& text, std::set<QString>& words)

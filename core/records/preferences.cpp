@@ -7,21 +7,29 @@ namespace {
 
 Fields preferenceFieldsOf(const Preferences& preferences)
 {
-    Fields fields{{"scheme", preferences.scheme},
-                  {"paper", preferences.paper},
-                  {"clinic", checkedLine(preferences.clinic, Message::tr("The clinic's name"), Need::Optional)},
-                  {"idle-minutes", QString::number(preferences.idleMinutes)},
-                  {"signal-file", preferences.signalFile},
-                  {"signal-program", preferences.signalProgram}};
+    const Interfaces& interfaces = preferences.interfaces;
+    Fields fields{
+        {"scheme", preferences.scheme},
+        {"paper", preferences.paper},
+        {"clinic", checkedLine(preferences.clinic, Message::tr("The clinic's name"), Need::Optional)},
+        {"idle-minutes", QString::number(preferences.idleMinutes)},
+        {"signal-file", preferences.signalFile},
+        {"signal-program", preferences.signalProgram},
+        {"receiver", interfaces.receiver.isEmpty() ? QString() : must(parseReceiver(interfaces.receiver)).address()},
+        {"token-file", interfaces.tokenFile},
+        {"authority-file", interfaces.authorityFile},
+        {"issuer", checkedLine(interfaces.issuer, Message::tr("The issuer"), Need::Optional)},
+        {"acknowledge", interfaces.acknowledge}};
     for (const auto limit : allOf<clinical::Limit>())
         fields.emplace_back(namesOf(limit).at(static_cast<std::size_t>(limit)),
                             QString::number(preferences.limits[limit]));
     return fields;
 }
 
-void checkOutgoingSignal(const Preferences& preferences)
+void checkPaths(const Preferences& preferences)
 {
-    for (const QString& path : {preferences.signalFile, preferences.signalProgram})
+    for (const QString& path : {preferences.signalFile, preferences.signalProgram, preferences.interfaces.tokenFile,
+                                preferences.interfaces.authorityFile})
         if (!path.isEmpty() && (checkedLine(path, Message::tr("The path")) != path || !path.startsWith(u'/')))
             refuse(ErrorKind::Invalid,
                    Message::tr("\"%1\" must be a whole path, which starts with a slash.").arg(verbatim(path)));
@@ -58,6 +66,9 @@ Preferences preferencesIn(Connection& db)
     preferences.clinic = stored.text("clinic");
     preferences.signalFile = stored.text("signal-file");
     preferences.signalProgram = stored.text("signal-program");
+    preferences.interfaces = {stored.text("receiver"), stored.text("token-file"), stored.text("authority-file"),
+                              stored.text("issuer"),
+                              stored.choice<Acknowledge>("acknowledge").value_or(Acknowledge::OnCommit)};
     preferences.demo = stored.flag("demo");
     take("idle-minutes", preferences.idleMinutes);
     for (const auto limit : allOf<clinical::Limit>())
@@ -79,12 +90,12 @@ Result<void> savePreferences(Records& records, const Preferences& preferences)
 {
     const auto before = loadPreferences(records);
     const auto reserved = [](const Preferences& each) {
-        return std::tie(each.idleMinutes, each.signalFile, each.signalProgram);
+        return std::tie(each.idleMinutes, each.signalFile, each.signalProgram, each.interfaces);
     };
     const Right right = before && reserved(*before) == reserved(preferences) ? Right::Decide : Right::Administer;
     return records.write(right, Action::SetPreferences, [&preferences](Ledger& ledger) {
         must(checkLimits(preferences.limits));
-        checkOutgoingSignal(preferences);
+        checkPaths(preferences);
         if (preferences.idleMinutes < 1 || preferences.idleMinutes > longestIdleMinutes)
             refuse(ErrorKind::Invalid,
                    Message::tr("The window must lock after 1 to %1 minutes.").arg(longestIdleMinutes));

@@ -2,6 +2,7 @@
 
 #include "core/clinical/alert_limits.h"
 #include "core/clinical/categories.h"
+#include "core/records/receiver.h"
 #include "core/records/records.h"
 
 namespace sphygma::records {
@@ -28,6 +29,7 @@ struct Preferences {
     /// none.
     QString signalFile;
     QString signalProgram;
+    Interfaces interfaces;
 
     bool operator==(const Preferences&) const = default;
 };
@@ -35,7 +37,7 @@ struct Preferences {
 inline constexpr int longestIdleMinutes = 240;
 
 Result<Preferences> loadPreferences(Records& records);
-/// Changing the idle time or the outgoing signal takes an administrator.
+/// Changing the idle time, the outgoing signal or the interfaces takes an administrator.
 Result<void> savePreferences(Records& records, const Preferences& preferences);
 
 // Within a transaction.

@@ -19,13 +19,15 @@ enum class Source : std::uint8_t {
     Estimate,
     /// Computed by another maker's cuff module.
     Module,
+    /// From a diary.
+    Import,
 };
 
 enum class Status : std::uint8_t { Final, Amended, EnteredInError, Failed };
 
 constexpr auto namesOf(Source /*tag*/)
 {
-    return std::array{"cuff", "manual", "estimate", "module"};
+    return std::array{"cuff", "manual", "estimate", "module", "import"};
 }
 constexpr auto namesOf(Status /*tag*/)
 {
@@ -87,6 +89,8 @@ struct Reading {
     /// The device, as the register names it, and the number of its adjustment then. 0 for the sensor as it was made.
     QString equipment;
     qint64 adjustment = 0;
+    /// If it came from a file.
+    std::optional<ImportKey> import;
 
     bool operator==(const Reading&) const = default;
 };

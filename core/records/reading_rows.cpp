@@ -39,6 +39,7 @@ Reading readingOf(const Row& row)
     reading.setAside = row.text("set_aside");
     reading.equipment = row.text("equipment");
     reading.adjustment = row.whole("adjustment");
+    if (row.flag("import_id")) reading.import = ImportKey{row.whole("import_id")};
     return reading;
 }
 
@@ -96,7 +97,8 @@ Fields fieldsOf(const Reading& reading)
             {"trigger_value", cause ? Value(cause->value) : Value()},
             {"set_aside", reading.setAside},
             {"equipment", reading.equipment},
-            {"adjustment", reading.adjustment > 0 ? Value(reading.adjustment) : Value()}};
+            {"adjustment", reading.adjustment > 0 ? Value(reading.adjustment) : Value()},
+            {"import_id", reading.import}};
 }
 
 } // namespace sphygma::records

@@ -1,5 +1,6 @@
 #include "core/records/reviews.h"
 
+#include "core/records/imports.h"
 #include "core/records/reading_rows.h"
 
 #include <QJsonArray>
@@ -75,9 +76,9 @@ QJsonObject basisOf(Connection& db, const Scope& scope)
             ? db.rows("SELECT * FROM readings WHERE patient = ? AND night_uid IN (SELECT uid FROM nights WHERE id = ?) "
                       "ORDER BY taken_unix_s, id",
                       {patient, *scope.night})
-            : db.rows(
-                  "SELECT * FROM readings WHERE patient = ? AND taken_unix_s BETWEEN ? AND ? ORDER BY taken_unix_s, id",
-                  {patient, scope.from.toSecsSinceEpoch(), scope.to.toSecsSinceEpoch()});
+            : db.rows("SELECT * FROM readings WHERE patient = ? AND taken_unix_s BETWEEN ? AND ? AND " +
+                          std::string(notOfUndoneImport) + " ORDER BY taken_unix_s, id",
+                      {patient, scope.from.toSecsSinceEpoch(), scope.to.toSecsSinceEpoch()});
     QJsonArray readings;
     std::vector<Reading> parsed;
     for (const Row& row : rows) {

@@ -21,19 +21,23 @@ std::vector<std::pair<Table, std::string>> partsOf(PatientKey patient)
     const auto key = std::to_underlying(patient);
     const std::string byReading = fmt::format("reading IN (SELECT id FROM readings WHERE patient = {})", key);
     const std::string byStudy = fmt::format("study IN (SELECT id FROM studies WHERE patient = {})", key);
-    return {{Table::Reviews, fmt::format("patient = {}", key)},
-            {Table::NightPieces, fmt::format("night IN (SELECT id FROM nights WHERE patient = {})", key)},
-            {Table::Nights, fmt::format("patient = {}", key)},
-            {Table::Baselines, fmt::format("patient = {}", key)},
-            {Table::StudyReports, byStudy},
-            {Table::StudySignals, byStudy},
-            {Table::Studies, fmt::format("patient = {}", key)},
-            {Table::Calibrations, fmt::format("patient = {}", key)},
-            {Table::Alerts, byReading},
-            {Table::Waveforms, byReading},
-            {Table::Readings, fmt::format("patient = {}", key)},
-            {Table::Medication, fmt::format("patient = {}", key)},
-            {Table::Patients, fmt::format("id = {0} OR merged_into = {0}", key)}};
+    return {
+        {Table::Outbox, fmt::format("({1} OR patient IN (SELECT id FROM patients WHERE id = {0} OR merged_into = {0}))",
+                                    key, byReading)},
+        {Table::Imports, fmt::format("patient = {}", key)},
+        {Table::Reviews, fmt::format("patient = {}", key)},
+        {Table::NightPieces, fmt::format("night IN (SELECT id FROM nights WHERE patient = {})", key)},
+        {Table::Nights, fmt::format("patient = {}", key)},
+        {Table::Baselines, fmt::format("patient = {}", key)},
+        {Table::StudyReports, byStudy},
+        {Table::StudySignals, byStudy},
+        {Table::Studies, fmt::format("patient = {}", key)},
+        {Table::Calibrations, fmt::format("patient = {}", key)},
+        {Table::Alerts, byReading},
+        {Table::Waveforms, byReading},
+        {Table::Readings, fmt::format("patient = {}", key)},
+        {Table::Medication, fmt::format("patient = {}", key)},
+        {Table::Patients, fmt::format("id = {0} OR merged_into = {0}", key)}};
 }
 
 QJsonArray rowsAsJson(Connection& db, std::string_view table, const std::string& condition)

@@ -64,6 +64,7 @@ QString RecordWording::circumstancesOf(const records::Reading& reading)
     QStringList facts{of(reading.setting)};
     if (reading.source == records::Source::Manual) facts.append(tr("typed in"));
     if (reading.source == records::Source::Module) facts.append(tr("computed by the cuff module"));
+    if (reading.import) facts.append(tr("imported"));
     if (reading.arm) facts.append(of(*reading.arm));
     if (reading.posture) facts.append(of(*reading.posture));
     return facts.join(tr(", "));
@@ -190,6 +191,13 @@ QString RecordWording::of(records::Action action)
     case AddCheck: return tr("Device checked");
     case SignCheck: return tr("Check signed");
     case WithdrawAdjustment: return tr("Adjustment undone");
+    case ImportReadings: return tr("Readings imported");
+    case UndoImport: return tr("Import undone");
+    case ExportReadings: return tr("Readings exported");
+    case ExportForResearch: return tr("Exported for research");
+    case QueueMessages: return tr("Readings put into the outbox");
+    case SendMessages: return tr("Outbox sent, or tried");
+    case CancelMessages: return tr("Waiting messages cancelled");
     case FillDemo: break;
     }
     return tr("Demo filled");

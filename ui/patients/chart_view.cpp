@@ -56,6 +56,11 @@ ChartView::ChartView(JobPool& pool, Desk& desk)
             [this](const Error& error) { emit m_desk.notice(Wording::of(error.message)); });
 }
 
+void ChartView::addRow(QWidget* row)
+{
+    qobject_cast<QBoxLayout*>(layout())->insertWidget(1, row);
+}
+
 QLayout* ChartView::makeActions()
 {
     auto* measure = makeButton("measure", tr("Measure  (Space)"), "primary");
@@ -129,6 +134,7 @@ void ChartView::showPeriod()
     const auto& chart = m_desk.chart();
     const records::Period& period = m_trend->period();
     m_readings->showReadings(chart, period);
+    emit periodShown(period);
     if (!chart) return;
     m_tiles[0]->showHeadline(Headlines::lastReadingOf(*chart));
     m_tiles[1]->showHeadline(Headlines::lastSeriesOf(*chart));

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/records/actions.h"
+#include "core/records/clock.h"
 #include "ui/shell/job_slot.h"
 
 #include <QWidget>
@@ -21,7 +22,11 @@ class ChartView : public QWidget {
 public:
     ChartView(JobPool& pool, Desk& desk);
 
+    /// Between the numbers and the trend.
+    void addRow(QWidget* row);
+
 signals:
+    void periodShown(const sphygma::records::Period& period);
     void measureRequested();
     void typeInRequested();
     void curvesRequested(sphygma::records::ReadingKey reading);

@@ -141,6 +141,17 @@ void FormDialog::openToSave(Desk& desk, const std::function<Desk::Change()>& pre
     open();
 }
 
+void FormDialog::widenTo(int width)
+{
+    findChild<QLabel*>(QStringLiteral("about"))->setFixedWidth(width);
+    m_refusal->setFixedWidth(width);
+}
+
+void FormDialog::allowAccepting(bool allowed)
+{
+    m_accept->setEnabled(allowed);
+}
+
 void FormDialog::refuse(const Error& error)
 {
     m_refusal->setText(Wording::of(error.message));

@@ -44,6 +44,10 @@ public:
     /// The same for a change of the records, which `prepare` makes from the fields. `saved` follows a success.
     void openToSave(Desk& desk, const std::function<Desk::Change()>& prepare, const std::function<void()>& saved = {});
 
+protected:
+    void widenTo(int width);
+    void allowAccepting(bool allowed);
+
 private:
     void refuse(const Error& error);
 

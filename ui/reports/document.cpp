@@ -198,17 +198,17 @@ std::vector<Document::Page> Document::paginate(double height) const
     return pages;
 }
 
-Result<void> Document::save(const std::filesystem::path& file) const
+std::string Document::pdf() const
 {
     QBuffer buffer;
     buffer.open(QIODevice::WriteOnly);
-    QPdfWriter pdf(&buffer);
-    pdf.setCreator(QStringLiteral("Sphygma"));
-    pdf.setTitle(m_frame.title);
-    pdf.setPageLayout(QPageLayout(pageSizeOf(m_paper), QPageLayout::Portrait, {}));
-    QPainter painter(&pdf);
-    painter.scale(static_cast<double>(pdf.resolution()) / pixelsPerInch,
-                  static_cast<double>(pdf.resolution()) / pixelsPerInch);
+    QPdfWriter writer(&buffer);
+    writer.setCreator(QStringLiteral("Sphygma"));
+    writer.setTitle(m_frame.title);
+    writer.setPageLayout(QPageLayout(pageSizeOf(m_paper), QPageLayout::Portrait, {}));
+    QPainter painter(&writer);
+    painter.scale(static_cast<double>(writer.resolution()) / pixelsPerInch,
+                  static_cast<double>(writer.resolution()) / pixelsPerInch);
 
     const QRectF area = QRectF({}, m_sheet).marginsRemoved(pageMargins);
     const std::vector<Block> head = headOfPage();
@@ -217,7 +217,7 @@ Result<void> Document::save(const std::filesystem::path& file) const
         room -= block.height;
     const std::vector<Page> pages = paginate(room);
     for (std::size_t number = 1; number <= pages.size(); ++number) {
-        if (number > 1) pdf.newPage();
+        if (number > 1) writer.newPage();
         double top = area.top();
         const auto draw = [&](const Block& block) {
             painter.save();
@@ -234,7 +234,12 @@ Result<void> Document::save(const std::filesystem::path& file) const
         write(painter, foot, {tr("Page %1 of %2").arg(number).arg(pages.size()), small, Qt::AlignRight});
     }
     painter.end();
-    return writeFile(file, buffer.data().toStdString(), Readers::Owner);
+    return buffer.data().toStdString();
+}
+
+Result<void> Document::save(const std::filesystem::path& file) const
+{
+    return writeFile(file, pdf(), Readers::Owner);
 }
 
 } // namespace sphygma::ui

@@ -61,6 +61,7 @@ public:
     /// Text that follows belongs to the row.
     void addRow(const std::vector<Cell>& cells);
 
+    std::string pdf() const;
     /// Only its owner can read the file.
     Result<void> save(const std::filesystem::path& file) const;
 

@@ -2,6 +2,7 @@
 
 #include "core/base/version.h"
 #include "ui/look/finding_wording.h"
+#include "ui/look/home_wording.h"
 #include "ui/look/record_wording.h"
 #include "ui/look/wording.h"
 #include "ui/plots/decorations.h"
@@ -49,6 +50,7 @@ public:
         : m_chart(chart), m_asked(period), m_trend(chart, period), m_document(frameOf(chart, author), paper)
     {
         addSummary();
+        addHomeWeek();
         addFindings();
         addMedication();
         addSignature();
@@ -99,6 +101,17 @@ private:
                               "Readings marked as not averaged, failed or entered in error are in no average.")
                                .arg(bands),
                            quiet);
+    }
+
+    void addHomeWeek()
+    {
+        const auto week = homeWeekOf(m_chart, m_trend.period());
+        if (!week) return;
+        m_document.addHeading(tr("Home monitoring"));
+        if (week->phenotype)
+            m_document.addText(HomeWording::verdictOf(*week),
+                               styleFor(HomeWording::severityOf(*week), QFont::DemiBold));
+        m_document.addText(HomeWording::of(*week));
     }
 
     void addFindings()
@@ -202,6 +215,11 @@ Result<void> writePatientReport(const records::Chart& chart, const records::Peri
                                 const QString& author, const std::filesystem::path& file)
 {
     return PatientReport(chart, period, paper, author).document().save(file);
+}
+
+std::string patientReportOf(const records::Chart& chart, const records::Period& period, const QString& author)
+{
+    return PatientReport(chart, period, chart.preferences.paper, author).document().pdf();
 }
 
 } // namespace sphygma::ui

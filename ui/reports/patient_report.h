@@ -9,4 +9,7 @@ namespace sphygma::ui {
 Result<void> writePatientReport(const records::Chart& chart, const records::Period& period, records::Paper paper,
                                 const QString& author, const std::filesystem::path& file);
 
+/// The same as bytes, on the paper of the preferences.
+std::string patientReportOf(const records::Chart& chart, const records::Period& period, const QString& author);
+
 } // namespace sphygma::ui

@@ -44,7 +44,7 @@ PreferencesCard::PreferencesCard(Desk& desk)
     m_clinic->setObjectName("clinic");
     m_clinic->setPlaceholderText(tr("It heads the reports"));
     m_idle->setSuffix(tr(" min without a key or a click"));
-    addField(form, tr("Cl&inic"), m_clinic);
+    addField(form, tr("Clinic"), m_clinic);
     addField(form, tr("&Paper"), m_paper);
     addField(form, tr("Lock a&fter"), m_idle);
     auto* end = new QHBoxLayout;

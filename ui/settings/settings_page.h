@@ -5,11 +5,14 @@
 
 namespace sphygma::ui {
 
+class Postman;
+
 class SettingsPage : public Tabs {
     Q_OBJECT
 
 public:
-    SettingsPage(JobPool& pool, Desk& desk, Settings& settings, const LiveDevice& measuring);
+    SettingsPage(JobPool& pool, Desk& desk, Settings& settings, const LiveDevice& measuring, Postman& postman);
+    void showOutbox();
     DeviceView& deviceView() { return *m_device; }
 
 private:

@@ -1,6 +1,9 @@
 #include "ui/shell/main_window.h"
 
 #include "ui/baroreflex/baroreflex_page.h"
+#include "ui/exchange/exchange_card.h"
+#include "ui/exchange/postman.h"
+#include "ui/exchange/practice_bar.h"
 #include "ui/live/alarm_bar.h"
 #include "ui/look/record_wording.h"
 #include "ui/look/style.h"
@@ -49,6 +52,8 @@ QStringList droppedFiles(const QMimeData& dropped)
 MainWindow::MainWindow(JobPool& pool, Settings& settings, const std::atomic<bool>* interrupted, records::Clock clock)
     : m_settings(settings),
       m_desk(std::move(clock)),
+      m_postman(std::make_unique<Postman>(m_desk)),
+      m_practice(new PracticeBar(pool, m_desk, settings)),
       m_rail(new Rail),
       m_heading(new HeadingRow),
       m_banner(new Banner),
@@ -61,7 +66,7 @@ MainWindow::MainWindow(JobPool& pool, Settings& settings, const std::atomic<bool
       m_baroreflex(new BaroreflexPage(pool, settings, m_desk, m_measure->device())),
       m_night(new NightPage(pool, settings, m_desk)),
       m_service(new ServicePage(pool, m_desk, m_measure->device())),
-      m_settingsPage(new SettingsPage(pool, m_desk, settings, m_measure->device())),
+      m_settingsPage(new SettingsPage(pool, m_desk, settings, m_measure->device(), *m_postman)),
       m_pages(new QStackedWidget),
       m_cover(new QStackedWidget)
 {
@@ -70,6 +75,7 @@ MainWindow::MainWindow(JobPool& pool, Settings& settings, const std::atomic<bool
     connectBaroreflex();
     connectNight();
     connectService();
+    connectExchange(pool);
     connectSearch();
     new QShortcut(QKeySequence(Qt::CTRL | Qt::Key_Q), this, this, &QWidget::close);
     new QShortcut(QKeySequence(Qt::CTRL | Qt::Key_W), m_pages, &m_desk, &Desk::closePatient);
@@ -132,7 +138,12 @@ void MainWindow::layOut()
     // Bars squeeze the page, rather than push the window past a small screen's edge.
     m_cover->setMinimumHeight(420);
 
-    auto* status = new StatusLine(m_desk);
+    auto* status = new StatusLine(m_desk, *m_postman);
+    connect(status, &StatusLine::outboxRequested, this, [this] {
+        if (locked()) return;
+        showPage(Page::Settings);
+        m_settingsPage->showOutbox();
+    });
     connect(m_measure, &MeasurePage::deviceStateChanged, status, [this, status](const QString& state) {
         status->showDevice(m_night->session().running() ? tr("The night has the device") : state);
     });
@@ -141,7 +152,7 @@ void MainWindow::layOut()
     content->setSpacing(10);
     for (QWidget* part : std::initializer_list<QWidget*>{
              m_heading, new AlarmBar(m_monitor->live().annunciator()), new AlertBar(m_desk), new UnsavedBar(m_desk),
-             new KeptPatientBar(m_desk), m_activity, m_recordingBar, m_cover, status})
+             new KeptPatientBar(m_desk), m_practice, m_activity, m_recordingBar, m_cover, status})
         content->addWidget(part, part == m_cover ? 1 : 0);
 
     setCentralWidget(new QWidget);
@@ -238,6 +249,13 @@ void MainWindow::connectService()
         m_measure->chooseDevice(address);
         m_settings.setDevice(m_measure->device().address());
     });
+}
+
+void MainWindow::connectExchange(JobPool& pool)
+{
+    auto* card = new ExchangeCard(pool, m_desk, m_settings, *m_postman, *m_practice);
+    m_patients->chartView().addRow(card);
+    connect(&m_patients->chartView(), &ChartView::periodShown, card, &ExchangeCard::showPeriod);
 }
 
 void MainWindow::connectSearch()

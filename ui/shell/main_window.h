@@ -25,6 +25,8 @@ class MeasurePage;
 class MonitorPage;
 class NightPage;
 class PatientsPage;
+class Postman;
+class PracticeBar;
 class Rail;
 class RecordingBar;
 class ServicePage;
@@ -63,6 +65,7 @@ private:
     void connectBaroreflex();
     void connectNight();
     void connectService();
+    void connectExchange(JobPool& pool);
     void connectSearch();
     void openSought();
     void escape();
@@ -79,6 +82,8 @@ private:
 
     Settings& m_settings;
     Desk m_desk;
+    std::unique_ptr<Postman> m_postman;
+    PracticeBar* m_practice;
     Rail* m_rail;
     HeadingRow* m_heading;
     Banner* m_banner;

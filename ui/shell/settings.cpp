@@ -1,5 +1,7 @@
 #include "ui/shell/settings.h"
 
+#include "core/exchange/gdt/practice.h"
+
 namespace sphygma::ui {
 namespace {
 
@@ -12,6 +14,12 @@ constexpr const char* nightDeviceKey = "night/device";
 constexpr const char* databaseKey = "records/database";
 constexpr QLatin1StringView darkName("dark");
 constexpr QLatin1StringView lightName("light");
+constexpr auto charsetKey = "gdt/charset";
+constexpr auto practiceKeys = std::to_array<std::pair<const char*, QString exchange::gdt::Link::*>>(
+    {{"gdt/folder", &exchange::gdt::Link::folder},
+     {"gdt/folderThere", &exchange::gdt::Link::folderThere},
+     {"gdt/ownId", &exchange::gdt::Link::ownId},
+     {"gdt/practiceId", &exchange::gdt::Link::practiceId}});
 
 } // namespace
 
@@ -69,6 +77,23 @@ QString Settings::database() const
 void Settings::setDatabase(const QString& location)
 {
     m_store.setValue(databaseKey, location);
+}
+
+exchange::gdt::Link Settings::practiceLink() const
+{
+    exchange::gdt::Link link;
+    for (const auto& [key, member] : practiceKeys)
+        link.*member = m_store.value(key, link.*member).toString();
+    link.charset =
+        named<exchange::gdt::Charset>(m_store.value(charsetKey).toString().toStdString()).value_or(link.charset);
+    return link;
+}
+
+void Settings::setPracticeLink(const exchange::gdt::Link& link)
+{
+    for (const auto& [key, member] : practiceKeys)
+        m_store.setValue(key, link.*member);
+    m_store.setValue(charsetKey, QString::fromLatin1(nameOf(link.charset)));
 }
 
 QByteArray Settings::windowGeometry() const

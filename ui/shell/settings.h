@@ -4,6 +4,10 @@
 
 #include <QSettings>
 
+namespace sphygma::exchange::gdt {
+struct Link;
+}
+
 namespace sphygma::ui {
 
 /// What the window remembers between runs. Anything unreadable counts as not set.
@@ -35,6 +39,9 @@ public:
     /// As for --db. Empty for the user's own.
     QString database() const;
     void setDatabase(const QString& location);
+
+    exchange::gdt::Link practiceLink() const;
+    void setPracticeLink(const exchange::gdt::Link& link);
 
     QByteArray windowGeometry() const;
     void setWindowGeometry(const QByteArray& geometry);

@@ -1,6 +1,7 @@
 #include "ui/shell/status_line.h"
 
 #include "core/base/version.h"
+#include "ui/exchange/postman.h"
 #include "ui/look/record_wording.h"
 #include "ui/look/widgets.h"
 #include "ui/look/wording.h"
@@ -11,16 +12,24 @@
 
 namespace sphygma::ui {
 
-StatusLine::StatusLine(Desk& desk) : m_device(makeLabel("small"))
+StatusLine::StatusLine(Desk& desk, const Postman& postman) : m_device(makeLabel("small"))
 {
     m_device->setObjectName("deviceState");
     auto* about = new ElidedLabel("small");
     about->setObjectName("signedIn");
     auto* lock = makeButton("lock", tr("Lock  (Ctrl+L)"), "link");
     connect(lock, &QPushButton::clicked, &desk, &Desk::lock);
+    auto* outbox = makeButton("outboxLink", {}, "link");
+    connect(outbox, &QPushButton::clicked, this, &StatusLine::outboxRequested);
+    connect(&postman, &Postman::changed, this, [&postman, outbox] {
+        outbox->setText(tr("Outbox: %1 waiting").arg(postman.outbox().waiting));
+        outbox->setVisible(postman.outbox().waiting > 0);
+    });
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins({});
     row->addWidget(m_device);
+    row->addWidget(outbox);
+    outbox->hide();
     row->addStretch();
     row->addWidget(about);
     row->addWidget(lock);

@@ -63,6 +63,15 @@ CLI::App& addGroup(CLI::App& app, const std::string& name, const std::string& pu
     return *app.add_subcommand(name, purpose)->require_subcommand(1);
 }
 
+CLI::Option* addText(CLI::App& command, const std::string& name, const std::string& type, QString& text,
+                     const std::string& purpose)
+{
+    return command
+        .add_option_function<std::string>(
+            name, [&text](const std::string& given) { text = textOf(given); }, purpose)
+        ->type_name(type);
+}
+
 void addPeriodOptions(CLI::App& command, PeriodOptions& options)
 {
     command.add_option("--from", options.from, "The first day, like 2026-03-01")->type_name("DATE");

@@ -63,6 +63,26 @@ public:
         });
     }
 
+    /// For a command with a report on each of the files that `filesOf` names. One failure does not stop the others.
+    void runForEach(std::function<std::vector<std::string>(records::Records&, Options&)> filesOf,
+                    std::function<Report(records::Records&, const Options&, const std::string&)> work)
+    {
+        m_app.callback([filesOf = std::move(filesOf), work = std::move(work), database = m_database,
+                        options = m_options, &output = m_output] {
+            const ui::DrawingWithoutDisplay qt;
+            const auto ran = records::attempt([&] {
+                records::Records records = openDatabase(*database);
+                Warnings opening = warningsOfOpening(records);
+                for (const std::string& file : filesOf(records, *options)) {
+                    auto report = records::attempt([&] { return work(records, *options, file); });
+                    if (report) std::ranges::move(std::exchange(opening, {}), std::back_inserter(report->warnings));
+                    output.reportOrFail(file, report);
+                }
+            });
+            if (!ran) output.fail("", ran.error());
+        });
+    }
+
     void runUnopened(std::function<Report(const DatabaseOptions&, const Options&)> work)
     {
         m_app.callback([work = std::move(work), database = m_database, options = m_options, &output = m_output] {
@@ -105,6 +125,9 @@ CLI::Option* addChoice(CLI::App& command, const std::string& name, Choice& choic
     };
     return command.add_option_function<std::string>(name, take, purpose)->type_name(choicesOf<Enum>());
 }
+
+CLI::Option* addText(CLI::App& command, const std::string& name, const std::string& type, QString& text,
+                     const std::string& purpose);
 
 struct PeriodOptions {
     std::string from;

@@ -1,6 +1,7 @@
 #include "app/cli/commands.h"
 #include "app/cli/records/stored_reading.h"
 #include "ui/look/finding_wording.h"
+#include "ui/look/home_wording.h"
 #include "ui/look/record_wording.h"
 
 #include <fmt/core.h>
@@ -31,6 +32,30 @@ void addAverages(Report& report, const records::Chart& chart, const records::Per
     }
 }
 
+void addHomeWeek(Report& report, const records::Chart& chart, const records::Period& period)
+{
+    Json& json = report.json["home_week"];
+    const auto week = homeWeekOf(chart, period);
+    if (!week) return;
+    const auto pressuresOf = [](const std::optional<records::Average>& average) {
+        if (!average) return Json();
+        return Json{{"count", average->count},
+                    {"systolic", average->vitals.systolic},
+                    {"diastolic", average->vitals.diastolic}};
+    };
+    json = {{"from", jsonOf(week->period.from.toString(Qt::ISODate))},
+            {"to", jsonOf(week->period.to.toString(Qt::ISODate))},
+            {"first_day_dropped", week->firstDayDropped},
+            {"count", week->readings},
+            {"days", week->days},
+            {"average", pressuresOf(week->average)},
+            {"office", pressuresOf(week->office)},
+            {"treated", week->treated},
+            {"phenotype", jsonOf(week->phenotype)}};
+    if (week->phenotype) report.text += ui::HomeWording::verdictOf(*week).toStdString() + ". ";
+    report.text += ui::HomeWording::of(*week).toStdString() + "\n";
+}
+
 Report listReadings(records::Records& records, const ReadingsOptions& options)
 {
     const records::Period period = periodOf(options.period);
@@ -47,6 +72,7 @@ Report listReadings(records::Records& records, const ReadingsOptions& options)
     }
     if (report.json["readings"].empty()) report.text += "There are no readings.\n";
     addAverages(report, chart, period);
+    addHomeWeek(report, chart, period);
     report.json["findings"] = Json::array();
     for (const records::SeriesFinding& found : findingsOf(chart, period)) {
         const std::string at = records::isoText(found.at).toStdString();

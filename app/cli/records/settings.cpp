@@ -7,7 +7,25 @@
 namespace sphygma::cli {
 namespace {
 
+struct InterfaceOption {
+    const char* name;
+    const char* key;
+    const char* type;
+    QString records::Interfaces::* member;
+    const char* purpose;
+};
+
+constexpr auto interfaceOptions = std::to_array<InterfaceOption>(
+    {{"receiver", "receiver", "ADDRESS|none", &records::Interfaces::receiver,
+      "Where readings are sent: mllp://HOST:PORT, or a FHIR server's URL"},
+     {"token-file", "token_file", "FILE|none", &records::Interfaces::tokenFile, "It holds the receiver's bearer token"},
+     {"ca-file", "ca_file", "FILE|none", &records::Interfaces::authorityFile, "The one authority to trust, as PEM"},
+     {"issuer", "issuer", "NAME|URI|none", &records::Interfaces::issuer,
+      "Of the patients' numbers, as the receiver knows it"}});
+
 struct SettingsOptions {
+    std::array<std::optional<std::string>, interfaceOptions.size()> interfaces;
+    std::optional<records::Acknowledge> acknowledge;
     std::optional<clinical::Scheme> scheme;
     std::optional<records::Paper> paper;
     std::optional<std::string> clinic;
@@ -28,6 +46,10 @@ Report changeSettings(records::Records& records, const SettingsOptions& options)
     if (options.signalFile) now.signalFile = options.signalFile == "none" ? QString() : textOf(*options.signalFile);
     if (options.signalProgram)
         now.signalProgram = options.signalProgram == "none" ? QString() : textOf(*options.signalProgram);
+    for (std::size_t i = 0; i < interfaceOptions.size(); ++i)
+        if (const auto& value = options.interfaces.at(i))
+            now.interfaces.*interfaceOptions.at(i).member = value == "none" ? QString() : textOf(*value);
+    now.interfaces.acknowledge = options.acknowledge.value_or(now.interfaces.acknowledge);
     for (const auto& [limit, value] : options.limits)
         now.limits[limit] = value.value_or(now.limits[limit]);
     if (now != before) must(savePreferences(records, now));
@@ -48,6 +70,12 @@ Report changeSettings(records::Records& records, const SettingsOptions& options)
     }
     report.text += fmt::format("signal-file     {}\nsignal-program  {}\n", now.signalFile.toStdString(),
                                now.signalProgram.toStdString());
+    for (const InterfaceOption& option : interfaceOptions) {
+        report.text += fmt::format("{:<15} {}\n", option.name, (now.interfaces.*option.member).toStdString());
+        report.json[option.key] = jsonOf(now.interfaces.*option.member);
+    }
+    report.text += fmt::format("acknowledge     {}\n", nameOf(now.interfaces.acknowledge));
+    report.json["acknowledge"] = nameOf(now.interfaces.acknowledge);
     return report;
 }
 
@@ -72,6 +100,13 @@ void addSettings(CLI::App& app, Output& output)
                         isUpper(limit) ? "An alert at or above this" : "An alert at or below this")
             ->type_name("N")
             ->transform(withoutLeadingZeros);
+    for (std::size_t i = 0; i < interfaceOptions.size(); ++i) {
+        const InterfaceOption& option = interfaceOptions.at(i);
+        command.app()
+            .add_option("--" + std::string(option.name), options.interfaces.at(i), option.purpose)
+            ->type_name(option.type);
+    }
+    addChoice(command.app(), "--acknowledge", options.acknowledge, "Which acknowledgement HL7 asks for");
     command.run(changeSettings);
 }
 

@@ -5,7 +5,7 @@
 #include <QJsonDocument>
 #include <QJsonObject>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace sphygma::records {
 namespace {
@@ -22,6 +22,27 @@ void insertFields(Connection& connection, std::string_view table, const Fields& 
     insertRow(connection, table, columns, values);
 }
 
+/// In one statement, without the columns that are NULL in all of them.
+void insertRows(Connection& connection, std::string_view table, const std::vector<Fields>& rows)
+{
+    std::vector<std::size_t> used;
+    std::vector<const char*> columns;
+    for (std::size_t i = 0; i < rows.front().size(); ++i) {
+        if (std::ranges::all_of(rows, [i](const Fields& row) { return row[i].second.variant().isNull(); })) continue;
+        used.push_back(i);
+        columns.push_back(rows.front()[i].first);
+    }
+    Values values;
+    values.reserve(rows.size() * used.size());
+    for (const Fields& row : rows)
+        for (const std::size_t i : used)
+            values.push_back(row[i].second);
+    const std::string places = fmt::format("({})", fmt::join(std::vector(used.size(), '?'), ", "));
+    connection.run(fmt::format("INSERT INTO {} ({}) VALUES {}", table, fmt::join(columns, ", "),
+                               fmt::join(std::vector<std::string_view>(rows.size(), places), ", ")),
+                   values);
+}
+
 } // namespace
 
 Ledger::Ledger(Connection& connection, AuditEntry entry)
@@ -35,6 +56,20 @@ RowId Ledger::insert(Table table, Fields fields)
     insertFields(m_connection, nameOf(table), fields);
     m_seals.push_back({table, id, {}, digestAt(table, id)});
     return id;
+}
+
+void Ledger::insertMany(Table table, std::size_t count, const std::function<Fields(std::size_t)>& fieldsAt)
+{
+    constexpr std::size_t rowsPerStatement = 50;
+    std::vector<Fields> rows;
+    for (std::size_t number = 0; number < count; ++number) {
+        const RowId id = nextId(nameOf(table));
+        rows.push_back(fieldsAt(number));
+        rows.back().emplace_back("id", id);
+        m_seals.push_back({table, id, {}, digestOf(rows.back())});
+        if (rows.size() == rowsPerStatement || number + 1 == count)
+            insertRows(m_connection, nameOf(table), std::exchange(rows, {}));
+    }
 }
 
 void Ledger::update(Table table, RowId id, const Fields& fields)

@@ -26,6 +26,8 @@ public:
     AuditEntry& entry() { return m_entry; }
 
     RowId insert(Table table, Fields fields);
+    /// Far quicker for thousands. Each row must have the same columns, and values of the columns' own types.
+    void insertMany(Table table, std::size_t count, const std::function<Fields(std::size_t)>& fieldsAt);
     void update(Table table, RowId id, const Fields& fields);
     /// An update that keeps the row as it was, with who changed it, when and why.
     void revise(Table table, RowId id, const Fields& fields, const QString& reason);

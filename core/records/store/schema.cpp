@@ -20,6 +20,8 @@ constexpr auto released = std::to_array<std::string_view>({
 #include "generated/migration_004.inc"
     ,
 #include "generated/migration_005.inc"
+    ,
+#include "generated/migration_006.inc"
 });
 
 QStringList tableNamesIn(Connection& connection)

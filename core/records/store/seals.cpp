@@ -5,11 +5,27 @@
 namespace sphygma::records {
 namespace {
 
-QByteArray canonical(const QVariant& value)
+/// Its length, a colon, and itself.
+void appendPart(std::string& content, std::string_view kind, QByteArrayView part)
 {
-    if (value.typeId() == QMetaType::QByteArray) return 'b' + value.toByteArray();
-    if (value.typeId() == QMetaType::QString) return 't' + value.toString().toUtf8();
-    return 'n' + QByteArray::number(value.toDouble(), 'g', 17);
+    content.append(std::to_string(kind.size() + static_cast<std::size_t>(part.size())))
+        .append(":")
+        .append(kind)
+        .append(part.begin(), part.end());
+}
+
+void appendValue(std::string& content, const QVariant& value)
+{
+    if (value.typeId() == QMetaType::QByteArray) {
+        appendPart(content, "b", value.toByteArray());
+    } else if (value.typeId() == QMetaType::QString) {
+        appendPart(content, "t", value.toString().toUtf8());
+    } else if (const double number = value.toDouble(); number >= 0 && number < 1e15 && number == std::floor(number)) {
+        // The same digits as below, and far quicker.
+        appendPart(content, "n", std::to_string(static_cast<std::int64_t>(number)));
+    } else {
+        appendPart(content, "n", QByteArray::number(number, 'g', 17));
+    }
 }
 
 QString hexOf(const Digest& digest)
@@ -26,21 +42,39 @@ Digest digestFrom(QStringView hex)
     return digest;
 }
 
+Digest hashOf(std::string_view content)
+{
+    Digest digest{};
+    crypto_generichash(digest.data(), digest.size(), reinterpret_cast<const unsigned char*>(content.data()),
+                       content.size(), nullptr, 0);
+    return digest;
+}
+
 } // namespace
 
 Digest digestOf(const QVariantMap& fields)
 {
-    QByteArray content;
-    const auto add = [&content](const QByteArray& part) { content += QByteArray::number(part.size()) + ':' + part; };
+    std::string content;
     for (const auto& [name, value] : fields.asKeyValueRange()) {
         if (value.isNull()) continue;
-        add(name.toUtf8());
-        add(canonical(value));
+        appendPart(content, "", name.toUtf8());
+        appendValue(content, value);
     }
-    Digest digest{};
-    crypto_generichash(digest.data(), digest.size(), reinterpret_cast<const unsigned char*>(content.constData()),
-                       static_cast<std::size_t>(content.size()), nullptr, 0);
-    return digest;
+    return hashOf(content);
+}
+
+Digest digestOf(const Fields& fields)
+{
+    std::vector<std::pair<std::string_view, const QVariant*>> sorted;
+    for (const auto& [name, value] : fields)
+        if (!value.variant().isNull()) sorted.emplace_back(name, &value.variant());
+    std::ranges::sort(sorted);
+    std::string content;
+    for (const auto& [name, value] : sorted) {
+        appendPart(content, "", name);
+        appendValue(content, *value);
+    }
+    return hashOf(content);
 }
 
 QString textOf(const std::vector<Seal>& seals)

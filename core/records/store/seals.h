@@ -25,15 +25,17 @@ enum class Table : std::uint8_t {
     Reviews,
     Equipment,
     Adjustments,
-    Checks
+    Checks,
+    Imports,
+    Outbox
 };
 
 constexpr auto namesOf(Table /*tag*/)
 {
-    return std::array{"patients",      "readings",     "waveforms",   "alerts",       "medication_notes",
-                      "revisions",     "preferences",  "accounts",    "studies",      "study_signals",
-                      "study_reports", "calibrations", "nights",      "night_pieces", "baselines",
-                      "reviews",       "equipment",    "adjustments", "checks"};
+    return std::array{"patients",    "readings",     "waveforms", "alerts",        "medication_notes", "revisions",
+                      "preferences", "accounts",     "studies",   "study_signals", "study_reports",    "calibrations",
+                      "nights",      "night_pieces", "baselines", "reviews",       "equipment",        "adjustments",
+                      "checks",      "imports",      "outbox"};
 }
 
 /// BLAKE2b. All zeros stand for a row that is not there.
@@ -41,6 +43,7 @@ using Digest = std::array<unsigned char, 32>;
 
 /// The same on either engine. A column that is NULL does not count, so a migration can add one.
 Digest digestOf(const QVariantMap& fields);
+Digest digestOf(const Fields& fields);
 
 /// One change to one row. With `before`, changing a forged row does not make it a true one.
 struct Seal {

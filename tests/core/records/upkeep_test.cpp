@@ -1,10 +1,12 @@
 #include "core/base/files.h"
+#include "core/exchange/sending/outbox.h"
 #include "core/records/accounts.h"
 #include "core/records/alerts.h"
 #include "core/records/backups.h"
 #include "core/records/calibrations.h"
 #include "core/records/corrections.h"
 #include "core/records/equipment.h"
+#include "core/records/imports.h"
 #include "core/records/reviews.h"
 #include "core/records/study_reports.h"
 #include "core/records/study_signals.h"
@@ -183,6 +185,16 @@ void expectRegisterOfFixture(Records& old)
     EXPECT_EQ(sure(loadEquipment(old, "C1")).equipment.usedWith, "SIMULATOR-A1");
 }
 
+void expectExchangeOfFixture(Records& old)
+{
+    const Chart chart = sure(loadChart(old, sure(patientByNumber(old, "030")).key, Purpose::View));
+    ASSERT_EQ(chart.readings.size(), 1);
+    EXPECT_EQ(chart.readings[0].note, "=1+1");
+    EXPECT_TRUE(sure(importsOf(old, chart.patient.key)).at(0).undone);
+    EXPECT_EQ(chart.preferences.interfaces.issuer, "Ward");
+    EXPECT_EQ(sure(exchange::viewOutbox(old, 1)).entries.at(0).problem.value().hitch, exchange::Hitch::Silent);
+}
+
 /// tests/fixtures/README.md says what was put into it.
 TEST_P(Upkeep, ADatabaseOfEveryReleasedFormatOpensWhole)
 {
@@ -229,6 +241,7 @@ TEST_P(Upkeep, ADatabaseOfEveryReleasedFormatOpensWhole)
         EXPECT_EQ(night.readings.at(0).night, night.night.value().night.uid);
         EXPECT_NEAR(sure(baselinesOf(old, sleeper)).at(0).baseline.mean, 97, 1);
         if (format > 4) expectRegisterOfFixture(old);
+        if (format > 5) expectExchangeOfFixture(old);
     }
 }
 

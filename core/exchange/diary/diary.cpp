@@ -1,0 +1,108 @@
+#include "core/exchange/diary/diary.h"
+
+#include "core/base/text.h"
+#include "core/exchange/diary/calendar.h"
+#include "core/exchange/diary/cell_text.h"
+
+#include <set>
+
+namespace sphygma::exchange {
+namespace {
+
+void keepOnePerson(std::vector<Entry>& entries, const DiaryOptions& options, Diary& diary)
+{
+    std::set<std::string_view> persons;
+    for (const Entry& entry : entries)
+        if (!entry.person.empty() && entry.reading) persons.insert(entry.person);
+    diary.persons.assign(persons.begin(), persons.end());
+    if (persons.size() < 2 && !options.person) return;
+
+    const std::string chosen = options.person.value_or(options.patientNumber);
+    if (!persons.contains(chosen)) {
+        const Message all = excerptOf(joined(diary.persons, ", "));
+        records::refuse(
+            ErrorKind::Usage,
+            options.person
+                ? Message::tr("The file has no readings of \"%1\". It names: %2.").arg(chosen).arg(all)
+                : Message::tr("The file holds the readings of several people: %1. Choose one (--person).").arg(all));
+    }
+    const auto others =
+        std::erase_if(entries, [&](const Entry& entry) { return !entry.person.empty() && entry.person != chosen; });
+    if (others > 0) diary.warnings.push_back(Message::tr("Rows of other people were left out: %1.").arg(others));
+    for (Entry& entry : entries)
+        if (entry.person.empty() && entry.reading)
+            entry.reading = fail(ErrorKind::Format, Message::tr("The row does not say whose it is."));
+}
+
+/// A day or two of readings, at most an hour apart.
+bool followLikeRecorder(std::span<const records::Candidate> candidates)
+{
+    constexpr std::size_t fewest = 14;
+    constexpr qint64 hourS = 3600;
+    std::vector<qint64> times;
+    for (const records::Candidate& candidate : candidates)
+        times.push_back(candidate.reading.at.toSecsSinceEpoch());
+    std::ranges::sort(times);
+    if (times.size() < fewest || times.back() - times.front() > 76 * hourS || times.back() - times.front() < 8 * hourS)
+        return false;
+    std::size_t steady = 0;
+    for (std::size_t i = 1; i < times.size(); ++i)
+        if (const qint64 gap = times[i] - times[i - 1]; gap >= hourS / 6 && gap <= hourS + hourS / 12) ++steady;
+    return 4 * steady >= 3 * times.size();
+}
+
+void collect(std::vector<Entry>& entries, const DiaryOptions& options, Diary& diary)
+{
+    std::vector<std::size_t> unstated;
+    diary.candidates.reserve(entries.size());
+    for (Entry& entry : entries) {
+        if (!entry.reading) {
+            const Message& reason = entry.reading.error().message;
+            diary.rejected.push_back(
+                {entry.line,
+                 entry.sheet.empty() ? reason : Message::tr("In the sheet \"%1\": %2").arg(entry.sheet).arg(reason)});
+            continue;
+        }
+        if (!entry.statesSetting || options.setting) unstated.push_back(diary.candidates.size());
+        diary.candidates.push_back(
+            {entry.line, std::move(*entry.reading), entry.mayRepeat || entry.moment.vague || !entry.moment.time});
+    }
+    const bool recorded = !options.setting && !unstated.empty() && followLikeRecorder(diary.candidates);
+    if (recorded)
+        diary.warnings.push_back(
+            Message::tr("The readings follow each other like a 24-hour recorder's, so they count as ambulatory."));
+    for (const std::size_t place : unstated)
+        diary.candidates[place].reading.setting =
+            options.setting.value_or(recorded ? clinical::Setting::Ambulatory : clinical::Setting::Home);
+}
+
+} // namespace
+
+Diary diaryOf(const Sheets& sheets, const DiaryOptions& options)
+{
+    Diary diary;
+    const auto read = records::attempt([&] {
+        std::vector<Entry> entries = entriesOf(sheets, options, diary);
+        diary.hasOpenDates =
+            std::ranges::any_of(entries, [](const Entry& entry) { return entry.moment.open.has_value(); });
+        keepOnePerson(entries, options, diary);
+        if (diary.persons.size() == 1 && sheets.front().spelling == Spelling::Exact &&
+            diary.persons.front() != options.patientNumber)
+            diary.warnings.push_back(Message::tr("The file calls its patient \"%1\". Make sure that it is this one.")
+                                         .arg(excerptOf(diary.persons.front())));
+        settleTimes(entries, options, diary.warnings);
+        collect(entries, options, diary);
+    });
+    if (!read) diary.obstacle = read.error();
+    return diary;
+}
+
+std::vector<records::Rejection> rejectionsOf(const Diary& diary, const records::Sorting& sorting)
+{
+    std::vector<records::Rejection> all = diary.rejected;
+    all.insert(all.end(), sorting.rejected.begin(), sorting.rejected.end());
+    std::ranges::stable_sort(all, {}, &records::Rejection::line);
+    return all;
+}
+
+} // namespace sphygma::exchange

@@ -1,0 +1,62 @@
+// A long diary, from its bytes to the commit, on both engines.
+
+#include "core/base/log.h"
+#include "core/exchange/diary/diary.h"
+#include "tests/support/clinic.h"
+#include "tests/support/files.h"
+#include "tests/support/postgres.h"
+
+#include <QCoreApplication>
+
+#include <benchmark/benchmark.h>
+#include <fmt/core.h>
+
+namespace {
+
+using namespace sphygma;
+using test::sure;
+
+void importDiary(benchmark::State& state, records::Engine engine)
+{
+    const test::Scratch scratch;
+    std::string text = "Date,Time,Systolic,Diastolic,Pulse,Notes\n";
+    for (qint64 i = 0; i < state.range(); ++i)
+        text += fmt::format(
+            "{},{},{},{},after breakfast\n",
+            QDateTime({2000, 1, 1}, {0, 0}, Qt::UTC).addSecs(i * 5400).toString("dd/MM/yyyy,HH:mm").toStdString(),
+            110 + i % 47, 65 + i % 23, 55 + i % 29);
+    const auto file = scratch.write("diary.csv", text);
+    const auto server = engine == records::Engine::Postgres ? std::make_unique<test::Postgres>() : nullptr;
+    auto db = sure(records::Records::open(server ? sure(records::parseLocation(server->addressOf("clinic")))
+                                                 : records::fileLocation(scratch / "db")));
+    const auto patient = sure(addPatient(db, test::patientNamed("007", "Demo")));
+    exchange::DiaryOptions options;
+    options.thisYear = db.now().date().year();
+    while (state.KeepRunning()) {
+        const exchange::Diary diary = diaryOf(sure(exchange::readSheets(file)), options);
+        state.counters["imported"] =
+            static_cast<double>(sure(importReadings(db, patient.key, "diary.csv", diary.candidates)).fresh.size());
+    }
+}
+
+} // namespace
+
+int main(int argc, char** argv)
+{
+    const auto ran = guarded([&]() -> Result<void> {
+        const QCoreApplication application(argc, argv);
+        startLog({}, "bench");
+        benchmark::Initialize(&argc, argv);
+        for (const auto& [name, engine] :
+             {std::pair("import/SQLite", records::Engine::Sqlite), {"import/PostgreSQL", records::Engine::Postgres}})
+            benchmark::RegisterBenchmark(name, importDiary, engine)
+                ->Arg(25'000)
+                ->Arg(50'000)
+                ->Arg(100'000)
+                ->Iterations(1)
+                ->Unit(benchmark::kMillisecond);
+        benchmark::RunSpecifiedBenchmarks();
+        return {};
+    });
+    return ran ? 0 : 1;
+}
