@@ -241,7 +241,7 @@ std::optional<QString> objectionIn(const QByteArray& answer, const QByteArray& t
     const QJsonValue response = QJsonDocument::fromJson(answer).object();
     if (response[u"type"] != u"transaction-response"_qs) return diagnosticsOf(response);
     const QJsonArray entries = response[u"entry"].toArray();
-    for (const QJsonValue& entry : entries)
+    for (const QJsonValue entry : entries)
         if (const QString status = entry[u"response"][u"status"].toString(); !status.startsWith(u'2'))
             return (status + u' ' + diagnosticsOf(entry[u"response"][u"outcome"])).trimmed();
     if (entries.size() != QJsonDocument::fromJson(transaction)[u"entry"].toArray().size()) return QString();

@@ -48,8 +48,10 @@ constexpr Detail choiceDetail(std::string_view title)
             },
             [](const QString& text, Reading& reading) {
                 const auto choice = named<Enum>(text.trimmed().toLower().toStdString());
-                if (choice) reading.*Member = *choice;
-                return choice.has_value();
+                if (!choice) return false;
+                const Enum chosen = *choice;
+                reading.*Member = chosen;
+                return true;
             }};
 }
 
@@ -171,7 +173,7 @@ Result<void> readDetail(std::string_view title, const QString& text, Reading& re
     if (detail != details.end() && detail->read(text, reading)) return {};
     return fail(
         ErrorKind::Format,
-        Message::tr("\"%1\" is not understood in the column \"%2\".").arg(excerptOf(text.toStdString())).arg(title));
+        Message::tr(R"("%1" is not understood in the column "%2".)").arg(excerptOf(text.toStdString())).arg(title));
 }
 
 } // namespace sphygma::exchange

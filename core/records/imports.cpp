@@ -20,7 +20,7 @@ class KnownReadings {
 public:
     KnownReadings(Connection& db, PatientKey patient)
     {
-        db.stream(fmt::format("SELECT id, taken_unix_s, systolic, diastolic, pulse FROM readings "
+        db.stream(fmt::format("SELECT id, taken_at, taken_unix_s, systolic, diastolic, pulse FROM readings "
                               "WHERE patient = ? AND {}",
                               notOfUndoneImport),
                   {patient}, [this](const Row& row) { add(row); });
@@ -31,11 +31,21 @@ public:
                   [this](const Row& row) { add(revisionOf(row).before); });
     }
 
+    /// The same file may have been imported in another time zone, so the time on the wall counts too.
     bool claim(const Reading& reading)
     {
+        if (m_readings.empty()) return false;
+        const qint64 unixS = reading.at.toSecsSinceEpoch();
+        return claimAt(reading, Basis::Utc, unixS) || claimAt(reading, Basis::Wall, unixS + reading.at.offsetFromUtc());
+    }
+
+private:
+    enum class Basis : std::uint8_t { Utc, Wall };
+
+    bool claimAt(const Reading& reading, Basis basis, qint64 seconds)
+    {
         const auto vitals = reading.vitals.value_or(clinical::Vitals{});
-        const auto found =
-            m_readings.find(likenessOf(reading.at.toSecsSinceEpoch(), vitals.systolic, vitals.diastolic));
+        const auto found = m_readings.find(likenessOf(basis, seconds, vitals.systolic, vitals.diastolic));
         if (found == m_readings.end()) return false;
         const long pulse = std::lround(vitals.pulse.value_or(0));
         auto& alike = found->second;
@@ -45,8 +55,7 @@ public:
         return match != alike.end() && m_claimed.insert(match->id).second;
     }
 
-private:
-    using Likeness = std::tuple<qint64, long, long>;
+    using Likeness = std::tuple<Basis, qint64, long, long>;
     struct Known {
         RowId id;
         /// 0 for none.
@@ -54,16 +63,19 @@ private:
     };
 
     /// To the minute, since a spreadsheet drops the seconds.
-    static Likeness likenessOf(qint64 unixS, MmHg systolic, MmHg diastolic)
+    static Likeness likenessOf(Basis basis, qint64 seconds, MmHg systolic, MmHg diastolic)
     {
-        return {unixS / 60, std::lround(systolic), std::lround(diastolic)};
+        return {basis, seconds / 60, std::lround(systolic), std::lround(diastolic)};
     }
 
     void add(const Row& row)
     {
-        m_readings[likenessOf(row.whole("taken_unix_s"), row.number("systolic").value_or(0),
-                              row.number("diastolic").value_or(0))]
-            .push_back({row.whole("id"), std::lround(row.number("pulse").value_or(0))});
+        const qint64 unixS = row.whole("taken_unix_s");
+        for (const auto& [basis, seconds] :
+             {std::pair(Basis::Utc, unixS), {Basis::Wall, unixS + row.time("taken_at").offsetFromUtc()}})
+            m_readings[likenessOf(basis, seconds, row.number("systolic").value_or(0),
+                                  row.number("diastolic").value_or(0))]
+                .push_back({row.whole("id"), std::lround(row.number("pulse").value_or(0))});
     }
 
     std::map<Likeness, std::vector<Known>> m_readings;
@@ -203,8 +215,9 @@ Result<Import> undoImport(Records& records, PatientKey patient, ImportKey import
         const QString why = checkedReason(reason);
         ledger.entry().patient = owner;
         ledger.entry().subject = QString::number(id);
-        for (const Row& reading : ledger.db().rows("SELECT id FROM readings WHERE import_id = ? AND status <> ?",
-                                                   {import, Status::EnteredInError}))
+        for (const Row& reading :
+             ledger.db().rows("SELECT id FROM readings WHERE import_id = ? AND patient = ? AND status <> ?",
+                              {import, owner, Status::EnteredInError}))
             ledger.revise(Table::Readings, reading.whole("id"), {{"status", Status::EnteredInError}}, why);
         ledger.revise(Table::Imports, id, {{"undone_at", ledger.entry().at}}, why);
         return importOf(*row);

@@ -48,11 +48,12 @@ Result<Sorting> importReadings(Records& records, PatientKey patient, const QStri
 /// Newest first.
 Result<std::vector<Import>> importsOf(Records& records, PatientKey patient);
 
-/// Marks its readings as entered in error, and takes them off the chart. The file can then be imported again.
+/// Marks its readings as entered in error, and takes them off the chart. Those that were moved to another patient stay.
+/// The file can then be imported again.
 Result<Import> undoImport(Records& records, PatientKey patient, ImportKey import, const QString& reason);
 
 /// A condition on `readings`: not of an import that was undone.
-inline constexpr std::string_view notOfUndoneImport =
-    "(import_id IS NULL OR import_id NOT IN (SELECT id FROM imports WHERE undone_at IS NOT NULL))";
+inline constexpr std::string_view notOfUndoneImport = "(import_id IS NULL OR status <> 'entered-in-error' OR import_id "
+                                                      "NOT IN (SELECT id FROM imports WHERE undone_at IS NOT NULL))";
 
 } // namespace sphygma::records

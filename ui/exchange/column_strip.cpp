@@ -28,7 +28,7 @@ void ColumnStrip::showColumns(std::span<const exchange::Column> columns)
 
 void ColumnStrip::layOut(std::span<const exchange::Column> columns)
 {
-    constexpr int width = 138;
+    constexpr int width = 122;
     m_titles.clear();
     m_choices.clear();
     auto* strip = new QWidget;

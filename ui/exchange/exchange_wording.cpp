@@ -8,10 +8,10 @@ namespace sphygma::ui {
 
 QString ExchangeWording::of(exchange::Field field)
 {
-    return wordFor(field, {tr("Not used"), tr("Date"), tr("Time"), tr("Time zone"), tr("Systolic"), tr("Diastolic"),
-                           tr("Both, like 120/80"), tr("Mean pressure"), tr("Pulse"), tr("Note"), tr("Irregular pulse"),
-                           tr("Movement"), tr("Error"), tr("Device"), tr("Arm"), tr("Posture"), tr("Person"),
-                           tr("Sphygma's own")});
+    return wordFor(field, {tr("Not used"), tr("Date"), tr("Time"), tr("Part of the day"), tr("Time zone"),
+                           tr("Systolic"), tr("Diastolic"), tr("Both, like 120/80"), tr("Mean pressure"), tr("Pulse"),
+                           tr("Note"), tr("Irregular pulse"), tr("Movement"), tr("Error"), tr("Device"), tr("Arm"),
+                           tr("Posture"), tr("Person"), tr("Sphygma's own")});
 }
 
 QString ExchangeWording::of(exchange::DateOrder order)

@@ -70,7 +70,7 @@ ImportDialog::ImportDialog(QWidget& parent, JobPool& pool, Desk& desk, const rec
                              {tr("Remarks"), 0}}))
 {
     constexpr int width = 900;
-    m_options.patientNumber = patient.number.toStdString();
+    m_options.patient = patient;
     m_options.thisYear = desk.clock().now().date().year();
     m_summary->setObjectName("importSummary");
     m_warnings->setObjectName("importWarnings");

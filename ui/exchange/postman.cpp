@@ -55,7 +55,7 @@ void Postman::start()
         [interfaces = m_desk.preferences().interfaces](records::Records& records) {
             return records::attempt([&] {
                 const auto receiver = records::must(records::parseReceiver(interfaces.receiver));
-                records::must(exchange::queueCorrections(records, receiver));
+                records::must(exchange::queueCorrections(records));
                 return records::must(exchange::routeTo(receiver, interfaces.tokenFile, interfaces.authorityFile));
             });
         },

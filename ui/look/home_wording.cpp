@@ -25,8 +25,7 @@ clinical::Severity HomeWording::severityOf(const records::HomeWeek& week)
 QString HomeWording::of(const records::HomeWeek& week)
 {
     const QString period = RecordWording::of(week.period);
-    const QString rule =
-        week.firstDayDropped ? tr("without the first day") : tr("with the first day, as ESC 2024 has it");
+    const QString rule = week.firstDayDropped ? tr("without the first day") : tr("with the first day");
     const QString readings = tr("readings: %1, days: %2").arg(week.readings).arg(week.days);
     if (!week.average)
         return tr("No home average for %1: it takes %2 readings on %3 days, %4 (%5).")

@@ -55,7 +55,7 @@ Report importFile(records::Records& records, const records::Patient& patient, co
                   const ImportOptions& options)
 {
     exchange::DiaryOptions answers = options.diary;
-    answers.patientNumber = patient.number.toStdString();
+    answers.patient = patient;
     answers.thisYear = records.now().date().year();
     const exchange::Diary diary = diaryAt(file, answers, options.columns);
     const records::Sorting sorting =

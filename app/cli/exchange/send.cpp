@@ -36,15 +36,17 @@ Report send(records::Records& records, const SendOptions& options)
     const exchange::Route route = routeOf(options, must(loadPreferences(records)).interfaces);
     exchange::Tray tray{route.receiver, {}};
     Report report;
-    if (options.patient.empty()) {
-        must(exchange::queueCorrections(records, route.receiver));
-    } else {
+    must(exchange::queueCorrections(records));
+    if (!options.patient.empty()) {
         tray.patient = patientOf(records, options.patient).key;
         report.warnings = must(queueReadings(records, route.receiver, *tray.patient, selectionOf(options.selection)));
     }
     const exchange::Tally tally = must(emptyTray(records, tray, route));
     report.text = fmt::format("{} delivered, {} queued\n", tally.delivered, tally.queued);
     report.json = {{"delivered", tally.delivered}, {"queued", tally.queued}};
+    if (const qint64 waiting = must(exchange::viewOutbox(records, 0)).waiting; waiting > 0 && tally.queued == 0)
+        report.warnings.push_back(
+            Message::tr("Messages that wait for other addresses or patients: %1. See the outbox.").arg(waiting));
     if (tally.problem)
         report.failure = {
             ErrorKind::NotDelivered,

@@ -16,6 +16,12 @@ public:
     {
         for (const Entry& entry : entries)
             if (entry.moment.open) weigh(entry, thisYear);
+        // With slashes the year leads only if it is the number that changes least.
+        m_yearMayLead = m_yearMayLead && (m_allDashed || m_lasts.size() > m_firsts.size());
+        for (const auto& [order, other] :
+             {std::pair(DateOrder::DayFirst, DateOrder::MonthFirst), {DateOrder::MonthFirst, DateOrder::DayFirst}})
+            if (m_misfits[order] == 1 && runInOrder(entries, order, thisYear) && !runInOrder(entries, other, thisYear))
+                m_against.erase(order);
     }
 
     /// Any order, if it makes no difference.
@@ -34,7 +40,7 @@ public:
             refuseOrder(Message::tr("Some dates put the day first, and others the month, like \"%1\" in line %2. "
                                     "Mend them, or say which is meant (--date-order dmy or mdy)."),
                         *m_against.at(DateOrder::DayFirst));
-        if (possible.size() > 1 && m_twofold != nullptr && !(m_allDotted && possible.front() == DateOrder::DayFirst))
+        if (possible.size() > 1 && m_twofold != nullptr && (!m_allDotted || possible.front() != DateOrder::DayFirst))
             refuseOrder(Message::tr("Day and month cannot be told apart, as in \"%1\" in line %2. Say which comes "
                                     "first (--date-order dmy or mdy)."),
                         *m_twofold);
@@ -45,6 +51,16 @@ private:
     [[noreturn]] static void refuseOrder(Message pattern, const Entry& entry)
     {
         records::refuse(ErrorKind::Usage, std::move(pattern).arg(excerptOf(entry.dateText)).arg(entry.line));
+    }
+
+    /// Forwards or backwards. If only a slip of the pen speaks against such an order, it stays possible.
+    static bool runInOrder(std::span<const Entry> entries, DateOrder order, int thisYear)
+    {
+        std::vector<QDate> days;
+        for (const Entry& entry : entries)
+            if (entry.moment.open && entry.moment.open->in(order, thisYear).isValid())
+                days.push_back(entry.moment.open->in(order, thisYear));
+        return days.size() >= 3 && (std::ranges::is_sorted(days) || std::ranges::is_sorted(days, std::greater()));
     }
 
     void weigh(const Entry& entry, int thisYear)
@@ -60,9 +76,15 @@ private:
                 days.insert(day);
         }
         if (days.empty()) return;
-        for (const DateOrder order : misfits)
+        for (const DateOrder order : misfits) {
             m_against.try_emplace(order, &entry);
-        if (days.size() > 1 && m_twofold == nullptr) m_twofold = &entry;
+            ++m_misfits[order];
+        }
+        m_firsts.insert(date.numbers.front());
+        m_lasts.insert(date.numbers.back());
+        m_allDashed = m_allDashed && date.dashed;
+        const bool alike = date.numbers[0] == date.numbers[1] && !date.dashed && m_firsts.size() >= m_lasts.size();
+        if (days.size() > 1 && !alike && m_twofold == nullptr) m_twofold = &entry;
         m_allDotted = m_allDotted && date.dotted;
         m_yearMayLead = m_yearMayLead && date.yearMayLead;
     }
@@ -70,6 +92,10 @@ private:
     /// For each order, the first date that does not exist in it.
     std::map<DateOrder, const Entry*> m_against;
     const Entry* m_twofold = nullptr;
+    std::map<DateOrder, std::size_t> m_misfits;
+    std::set<int> m_firsts;
+    std::set<int> m_lasts;
+    bool m_allDashed = true;
     bool m_allDotted = true;
     bool m_yearMayLead = true;
 };
@@ -85,11 +111,12 @@ void carryDatesDown(std::vector<Entry>& entries, Warnings& warnings)
     for (std::size_t i = 1; i < entries.size(); ++i) {
         const Moment& above = entries[i - 1].moment;
         Moment& moment = entries[i].moment;
-        if (!undated(entries[i]) || entries[i].line > entries[i - 1].line + 1 || !above.time ||
-            *moment.time < *above.time)
-            continue;
+        if (!undated(entries[i]) || entries[i].line > entries[i - 1].line + 1 || !above.time) continue;
+        const bool pastMidnight = above.time->hour() >= 22 && moment.time->hour() < 2;
+        if (*moment.time < *above.time && !pastMidnight) continue;
         moment.day = above.day;
         moment.open = above.open;
+        entries[i].daysLater = entries[i - 1].daysLater + (pastMidnight ? 1 : 0);
     }
     warnings.push_back(Message::tr("Rows without a date take that of the row above, if they are later in the day."));
 }
@@ -114,7 +141,7 @@ private:
     void learn(std::string_view name)
     {
         m_zoneName = name;
-        m_zoneOffsetS = parseMoment("12:00 " + std::string(name), Expect::Time, 0).value_or(Moment()).utcOffsetS;
+        m_zoneOffsetS = parseMoment("12:00 " + std::string(name), Expect::Date, 0).value_or(Moment()).utcOffsetS;
         const QByteArray id = QByteArrayView(name).toByteArray();
         m_zone = !m_zoneOffsetS && QTimeZone::isTimeZoneIdAvailable(id) ? QTimeZone(id) : QTimeZone();
     }
@@ -149,7 +176,7 @@ Result<QDateTime> timeOfEntry(const Entry& entry, DateOrder order, int thisYear,
     const QDate day = moment.open ? moment.open->in(order, thisYear) : moment.day;
     if (!day.isValid() || day.year() < 1900 || day.year() > 9999)
         return fail(ErrorKind::Format, Message::tr("There is no such day as \"%1\".").arg(excerptOf(entry.dateText)));
-    return zones.timeOf(day, moment.time.value_or(QTime(12, 0)), entry);
+    return zones.timeOf(day.addDays(entry.daysLater), moment.time.value_or(QTime(12, 0)), entry);
 }
 
 } // namespace

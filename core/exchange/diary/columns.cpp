@@ -21,22 +21,23 @@ struct TitleWords {
 constexpr auto titleWords = std::to_array<TitleWords>({
     {Field::Ignored,
      "birth dob born naissance nacimiento pp target goal ziel objectif objetivo limit exported export created modified "
-     "sd std load sleep bed wake",
-     "geburt pulsdruck pulsee differenz"},
+     "sd std load sleep wake ox resp respiratory respiratoire respiratoria medication medicament medicacion",
+     "geburt pulsdruck pulsee differenz spo2 atem medikament"},
     {Field::Irregular, "ihb ihd afib af", "irregul unregelm arrhythm arritm arythm"},
     {Field::Movement, "mov movement motion mouvement movimiento", "bewegung"},
     {Field::Error, "error err ec erreur inv invalid", "fehler"},
     {Field::Note, "note notes nota notas msg memo remark remarks remarque remarques",
      "comment coment kommentar notiz bemerkung anmerkung observa symptom sintoma"},
     {Field::Zone, "timezone zone tz offset fuseau zona", "zeitzone"},
-    {Field::Systolic, "sys syst sbp pas tas sis sist upper oberer maxima", "systol sistol"},
-    {Field::Diastolic, "dia dias diast dbp pad tad lower unterer minima", "diastol"},
+    {Field::Systolic, "sys syst sbp pas tas sis sist upper oberer maxima alta", "systol sistol"},
+    {Field::Diastolic, "dia dias diast dbp pad tad lower unterer minima baja", "diastol"},
     {Field::Pulse, "pulse puls pouls pulso hr hf fc pr bpm ppm lpm heart rate pul",
      "heartrate frequenz frequence frecuencia pulsa herzschlag"},
     {Field::Mean, "map mad pam tam mean", "mitteldruck"},
     {Field::Pressure, "bp rr ta pa pressure tension pression presion nibp", "blutdruck bloodpressure"},
     {Field::Date, "date fecha datetime timestamp", "datum zeitpunkt zeitstempel"},
-    {Field::Time, "time zeit heure hora hour", "uhrzeit messzeit tageszeit"},
+    {Field::Time, "time zeit heure hora hour", "uhrzeit messzeit"},
+    {Field::DayPart, "moment momento period periode", "tageszeit"},
     {Field::Device, "device model monitor appareil dispositivo aparato", "gerat geraet"},
     {Field::Arm, "arm bras brazo", "messarm"},
     {Field::Posture, "posture position postura posicion", "haltung"},
@@ -65,6 +66,8 @@ Field fieldNamedBy(std::string_view title)
     const std::string words = titleWordsOf(title);
     if (words.contains("pulse pressure") || words.contains("presion de pulso") || words.contains("rate pressure"))
         return Field::Ignored;
+    if (words == "am pm") return Field::DayPart;
+    if (isOneOf(words, "name vorname nom prenom nombre")) return Field::Person;
     const auto* known = std::ranges::find_if(titleWords, [&words](const auto& each) { return fits(each, words); });
     if (known == titleWords.end()) return Field::Ignored;
     return known->field == Field::Systolic && fits(*std::next(known), words) ? Field::Pressure : known->field;
@@ -84,15 +87,20 @@ std::vector<std::size_t> placesOf(std::span<const Column> columns, Field field)
     return places;
 }
 
-/// Beside single readings, a day's averages would count twice.
-void ignoreAverages(std::vector<Column>& columns, const std::vector<std::string>& groups)
+bool isDerived(std::string_view title, const std::string& words)
 {
-    const auto isAverage = [&](std::size_t place) {
-        return hasWord(titleWordsOf(columns[place].title) + ' ' + titleWordsOf(groups[place]),
-                       "average avg mean mittel mittelwert durchschnitt schnitt moyenne moyen moy media promedio min "
-                       "max") &&
-               !lowerCase(columns[place].title).contains("/min");
-    };
+    const bool extreme = hasWord(words, "min max") && !lowerCase(title).contains("/min");
+    return extreme || title.contains("Ø") || title.contains("ø") || title.contains("⌀") ||
+           fits({Field::Ignored,
+                 "average avg mean moyenne moyen moy media promedio target goal ziel objectif objetivo limit",
+                 "mittel schnitt"},
+                words);
+}
+
+/// Beside single readings, a day's averages would count twice.
+void ignoreAverages(std::vector<Column>& columns)
+{
+    const auto isAverage = [&](std::size_t place) { return columns[place].derived; };
     for (const Field field : {Field::Systolic, Field::Diastolic, Field::Pressure, Field::Pulse}) {
         const auto places = placesOf(columns, field);
         if (std::ranges::all_of(places, isAverage)) continue;
@@ -114,11 +122,41 @@ void fillGaps(std::vector<Column>& columns)
             column.field = lacks(Field::Date) ? Field::Date : Field::Ignored;
     }
     const bool noPressure = lacks(Field::Pressure) && lacks(Field::Systolic);
-    for (Column& column : columns)
-        if (noPressure && column.field == Field::Ignored && dayPartIn(column.title)) column.field = Field::Pressure;
+    for (Column& column : columns) {
+        if (!noPressure || column.field != Field::Ignored) continue;
+        if (dayPartIn(column.title)) column.field = Field::Pressure;
+        if (column.words == "max") column.field = Field::Systolic;
+        if (column.words == "min") column.field = Field::Diastolic;
+    }
     if (lacks(Field::Systolic) || lacks(Field::Diastolic)) return;
     for (const std::size_t place : placesOf(columns, Field::Pressure))
         columns[place].field = Field::Ignored;
+}
+
+/// Which of the `places` of a field belongs to the reading whose pressure is at `starts[slot]`.
+std::optional<std::size_t> placeFor(std::span<const Column> columns, std::span<const std::size_t> places,
+                                    std::span<const std::size_t> starts, std::size_t slot)
+{
+    const auto dayPart = dayPartIn(columns[starts[slot]].words);
+    const auto alike = [&](std::size_t place) { return dayPartIn(columns[place].words) == dayPart; };
+    if (dayPart && std::ranges::count_if(places, alike) == 1 && std::ranges::count_if(starts, alike) == 1)
+        return *std::ranges::find_if(places, alike);
+    if (places.size() == starts.size()) return places[slot];
+    // A time stands before its readings, and a pulse after its own.
+    const auto after = std::ranges::upper_bound(places, starts[slot]);
+    const Field field = columns[places.front()].field;
+    if (field != Field::Pulse && field != Field::Mean) return after == places.begin() ? *after : after[-1];
+    const bool own = after != places.end() && (slot + 1 == starts.size() || *after < starts[slot + 1]);
+    return own ? std::optional(*after) : std::nullopt;
+}
+
+void describe(Slot& slot, const std::string& words)
+{
+    slot.dayPart = dayPartIn(words);
+    if (hasWord(words, "office clinic praxis cabinet consulta")) slot.setting = clinical::Setting::Office;
+    if (hasWord(words, "left links gauche izquierdo")) slot.arm = clinical::Arm::Left;
+    if (hasWord(words, "right rechts droit derecho")) slot.arm = clinical::Arm::Right;
+    slot.posture = postureIn(words);
 }
 
 std::unexpected<Error> failListing(Message problem, std::span<const Column> columns)
@@ -137,31 +175,35 @@ std::size_t fieldsNamedIn(const SheetRow& row)
 {
     if (row.cells.size() > mostDiaryColumns || std::ranges::any_of(row.cells, isFigure)) return 0;
     std::set<Field> fields;
-    for (const Column& column : columnsOf(row, nullptr, Spelling::Loose))
+    for (const Column& column : columnsOf(row, {}, Spelling::Loose))
         fields.insert(column.field);
     fields.erase(Field::Ignored);
     return fields.size();
 }
 
-std::vector<Column> columnsOf(const SheetRow& titles, const SheetRow* groups, Spelling spelling)
+std::vector<Column> columnsOf(const SheetRow& titles, std::span<const SheetRow> groups, Spelling spelling)
 {
     std::vector<Column> columns;
-    std::vector<std::string> groupOf;
-    std::string group;
-    // A lone title above the table is no group.
-    const bool grouped = groups != nullptr && groups->cells.size() > 1;
+    // A group's title holds up to the next.
+    std::vector<std::string> open(groups.size());
     for (std::size_t i = 0; i < titles.cells.size(); ++i) {
-        const std::string_view above = grouped ? groups->cell(i) : "";
-        if (!above.empty()) group = above;
-        const std::string_view title = titles.cell(i).empty() ? above : titles.cell(i);
-        const auto dayPart = dayPartIn(title);
+        std::string_view title = titles.cell(i);
+        for (std::size_t row = 0; row < groups.size(); ++row) {
+            if (groups[row].cell(i).empty()) continue;
+            open[row] = groups[row].cell(i);
+            if (titles.cell(i).empty()) title = groups[row].cell(i);
+        }
+        const std::string whole(trimmed(joined(open, " ") + ' ' + std::string(title)));
+        const std::string words = titleWordsOf(whole);
         columns.push_back({std::string(title),
                            spelling != Spelling::Loose && isDetail(title) ? Field::Detail : fieldNamedBy(title),
-                           pressureUnitIn(title).value_or(1), dayPart ? dayPart : dayPartIn(group)});
-        groupOf.push_back(group);
+                           pressureUnitIn(title).value_or(1),
+                           words,
+                           isDerived(whole, words),
+                           {}});
     }
-    ignoreAverages(columns, groupOf);
     fillGaps(columns);
+    ignoreAverages(columns);
     return columns;
 }
 
@@ -181,23 +223,23 @@ Result<std::vector<Slot>> slotsOf(std::span<const Column> columns)
         (countOf(Field::Pressure) > 0 && countOf(Field::Systolic) > 0))
         return failListing(Message::tr("The systolic and diastolic columns do not pair up."), columns);
 
+    const auto starts = placesOf(columns, countOf(Field::Pressure) > 0 ? Field::Pressure : Field::Systolic);
     std::vector<Slot> all(count);
     for (const Field field : allOf<Field>()) {
         const auto places = placesOf(columns, field);
-        const bool oneEach = places.size() == count;
-        const bool ofOneReading = field == Field::Pulse || field == Field::Mean;
-        if (!oneEach && places.size() > 1 && (ofOneReading || field == Field::Date || field == Field::Time))
-            return failListing(Message::tr("\"%1\" and \"%2\" seem to hold the same.")
+        const bool single = field >= Field::Date && field <= Field::Pulse;
+        if (single && places.size() > count && field != Field::DayPart && field != Field::Zone)
+            return failListing(Message::tr(R"("%1" and "%2" seem to hold the same.)")
                                    .arg(excerptOf(columns[places[0]].title))
                                    .arg(excerptOf(columns[places[1]].title)),
                                columns);
+        const bool shared = !single && places.size() != count;
         for (std::size_t slot = 0; slot < count; ++slot)
-            for (std::size_t i = 0; i < places.size(); ++i)
-                if (oneEach ? i == slot : !ofOneReading) all[slot].columns.emplace(field, places[i]);
+            for (const std::size_t place : places)
+                if (shared || place == placeFor(columns, places, starts, slot)) all[slot].columns.emplace(field, place);
     }
-    for (Slot& slot : all)
-        slot.dayPart =
-            columns[slot.columnOf(Field::Systolic).value_or(slot.columnOf(Field::Pressure).value_or(0))].dayPart;
+    for (std::size_t slot = 0; slot < count; ++slot)
+        describe(all[slot], columns[starts[slot]].words);
     return all;
 }
 

@@ -14,6 +14,8 @@ enum class Field : std::uint8_t {
     /// With or without the time.
     Date,
     Time,
+    /// "PM", or "evening".
+    DayPart,
     Zone,
     Systolic,
     Diastolic,
@@ -35,19 +37,21 @@ enum class Field : std::uint8_t {
 
 constexpr auto namesOf(Field /*tag*/)
 {
-    return std::array{"ignore",   "date",   "time",  "zone",    "systolic",  "diastolic",
-                      "pressure", "mean",   "pulse", "note",    "irregular", "movement",
-                      "error",    "device", "arm",   "posture", "person",    "detail"};
+    return std::array{"ignore",   "date", "time",    "day-part", "zone",      "systolic", "diastolic",
+                      "pressure", "mean", "pulse",   "note",     "irregular", "movement", "error",
+                      "device",   "arm",  "posture", "person",   "detail"};
 }
 
 struct Column {
     std::string title;
     Field field = Field::Ignored;
     MmHg unit = 1;
-    /// If its title, or that of its group, says "morning" or the like.
-    std::optional<QTime> dayPart = std::nullopt;
+    /// Its title and those of its groups, in plain words.
+    std::string words;
+    /// An average or a target, and no reading.
+    bool derived = false;
     /// Its first cell.
-    std::string example{};
+    std::string example;
 };
 
 /// Assigned by hand, by the column's place from 0.
@@ -56,13 +60,17 @@ using Assignments = std::map<std::size_t, Field>;
 /// How many different fields the cells name. None if any of them is a number or a date.
 std::size_t fieldsNamedIn(const SheetRow& row);
 
-/// `groups` is the row above the titles, if there is one.
-std::vector<Column> columnsOf(const SheetRow& titles, const SheetRow* groups, Spelling spelling);
+/// `groups` are the rows right above the titles.
+std::vector<Column> columnsOf(const SheetRow& titles, std::span<const SheetRow> groups, Spelling spelling);
 
 /// A row may hold several readings side by side. These are the columns of one.
 struct Slot {
     std::multimap<Field, std::size_t> columns;
+    /// What the titles of its pressure say.
     std::optional<QTime> dayPart;
+    std::optional<clinical::Setting> setting;
+    std::optional<clinical::Arm> arm;
+    std::optional<clinical::Posture> posture;
 
     std::optional<std::size_t> columnOf(Field field) const;
 };

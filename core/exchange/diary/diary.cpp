@@ -3,6 +3,7 @@
 #include "core/base/text.h"
 #include "core/exchange/diary/calendar.h"
 #include "core/exchange/diary/cell_text.h"
+#include "core/records/folding.h"
 
 #include <set>
 
@@ -17,7 +18,7 @@ void keepOnePerson(std::vector<Entry>& entries, const DiaryOptions& options, Dia
     diary.persons.assign(persons.begin(), persons.end());
     if (persons.size() < 2 && !options.person) return;
 
-    const std::string chosen = options.person.value_or(options.patientNumber);
+    const std::string chosen = options.person.value_or(options.patient.number.toStdString());
     if (!persons.contains(chosen)) {
         const Message all = excerptOf(joined(diary.persons, ", "));
         records::refuse(
@@ -32,6 +33,21 @@ void keepOnePerson(std::vector<Entry>& entries, const DiaryOptions& options, Dia
     for (Entry& entry : entries)
         if (entry.person.empty() && entry.reading)
             entry.reading = fail(ErrorKind::Format, Message::tr("The row does not say whose it is."));
+}
+
+void warnOfAnotherPatient(const Sheets& sheets, const records::Patient& patient, Diary& diary)
+{
+    const auto& births = sheets.front().births;
+    if (!births.empty() && std::ranges::count(births, patient.born.toString(Qt::ISODate).toStdString()) == 0)
+        diary.warnings.push_back(Message::tr("The file's patient was born on %1. Make sure that it is this one.")
+                                     .arg(excerptOf(births.front())));
+    if (diary.persons.size() != 1) return;
+    const QString person = QString::fromStdString(diary.persons.front());
+    // A monitor calls its users 1 and 2, or U1 and U2.
+    if (person.size() > 2 && person != patient.number &&
+        !records::folded(person).contains(records::folded(patient.family)))
+        diary.warnings.push_back(Message::tr("The file calls its patient \"%1\". Make sure that it is this one.")
+                                     .arg(excerptOf(diary.persons.front())));
 }
 
 /// A day or two of readings, at most an hour apart.
@@ -86,10 +102,7 @@ Diary diaryOf(const Sheets& sheets, const DiaryOptions& options)
         diary.hasOpenDates =
             std::ranges::any_of(entries, [](const Entry& entry) { return entry.moment.open.has_value(); });
         keepOnePerson(entries, options, diary);
-        if (diary.persons.size() == 1 && sheets.front().spelling == Spelling::Exact &&
-            diary.persons.front() != options.patientNumber)
-            diary.warnings.push_back(Message::tr("The file calls its patient \"%1\". Make sure that it is this one.")
-                                         .arg(excerptOf(diary.persons.front())));
+        warnOfAnotherPatient(sheets, options.patient, diary);
         settleTimes(entries, options, diary.warnings);
         collect(entries, options, diary);
     });

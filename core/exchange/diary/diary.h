@@ -3,6 +3,7 @@
 #include "core/exchange/diary/columns.h"
 #include "core/exchange/diary/moments.h"
 #include "core/records/imports.h"
+#include "core/records/patients.h"
 
 namespace sphygma::exchange {
 
@@ -14,8 +15,8 @@ struct DiaryOptions {
     std::optional<std::string> person;
     /// By default home; but ambulatory if the readings follow each other like a recorder's.
     std::optional<clinical::Setting> setting;
-    /// The person with this name is taken unless another is chosen.
-    std::string patientNumber;
+    /// The person with this number is taken unless another is chosen, and any other gets a warning.
+    records::Patient patient;
     int thisYear = 0;
 };
 

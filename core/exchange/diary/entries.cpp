@@ -32,11 +32,18 @@ public:
     {
         entry.person = cell(Field::Person);
         entry.zone = cell(Field::Zone);
+        for (const Field field : {Field::Date, Field::Time})
+            if (const auto column = m_slot.columnOf(field);
+                column && entry.zone.empty() && m_columns[*column].words.ends_with("utc"))
+                entry.zone = "UTC";
         if (m_row.fault) return fail(ErrorKind::Format, *m_row.fault);
         const auto moment = readMoment(thisYear);
         if (!moment) return std::unexpected(moment.error());
         entry.moment = *moment;
         entry.dateText = cell(Field::Date);
+        if (takesInRows(thisYear))
+            return fail(ErrorKind::Format,
+                        Message::tr("A quote in this row is not closed, and so takes in the rows after it."));
         if (hasStrayCells())
             return fail(ErrorKind::Format, Message::tr("The row has more cells than there are titles, so its columns "
                                                        "may have slipped."));
@@ -76,6 +83,20 @@ private:
                                    [](const std::string& cell) { return !trimmed(cell).empty(); });
     }
 
+    bool takesInRows(int thisYear) const
+    {
+        if (!m_sheet.separator || m_sheet.spelling != Spelling::Loose) return false;
+        return std::ranges::any_of(m_row.cells, [&](std::string_view text) {
+            if (!text.contains('\n')) return false;
+            const std::string_view rest = text.substr(text.find('\n'));
+            const auto parts = split(rest, std::string{'\n', *m_sheet.separator});
+            return std::ranges::count(rest, *m_sheet.separator) >= 2 &&
+                   std::ranges::any_of(parts, [thisYear](std::string_view part) {
+                       return parseMoment(part, Expect::Date, thisYear).value_or(Moment()).hasDate();
+                   });
+        });
+    }
+
     QString textAt(std::size_t column) const
     {
         if (column >= m_row.cells.size()) return {};
@@ -113,8 +134,8 @@ private:
         if (reading.doubtful)
             reading.remarks = QString::fromStdString(Message::tr("The monitor noted movement.").english());
         if (const auto device = m_slot.columnOf(Field::Device)) reading.device = textAt(*device);
-        if (!cell(Field::Arm).empty()) reading.arm = armIn(cell(Field::Arm));
-        if (!cell(Field::Posture).empty()) reading.posture = postureIn(cell(Field::Posture));
+        reading.arm = cell(Field::Arm).empty() ? m_slot.arm : armIn(cell(Field::Arm));
+        reading.posture = cell(Field::Posture).empty() ? m_slot.posture : postureIn(cell(Field::Posture));
         return reading;
     }
 
@@ -125,7 +146,13 @@ private:
         if (!moment || (!date.empty() && !moment->hasDate()))
             return fail(ErrorKind::Format,
                         Message::tr("\"%1\" is not a date with day, month and year.").arg(excerptOf(date)));
-        if (const std::string_view time = cell(Field::Time); !time.empty()) {
+        const std::string part = lowerCase(cell(Field::DayPart));
+        std::string time(cell(Field::Time));
+        if (isOneOf(part, "am pm a.m. p.m.") && (!time.empty() || !moment->time))
+            time += (time.empty() ? "" : " ") + part;
+        else if (time.empty() && parseMoment(part, Expect::Time, thisYear))
+            time = part;
+        if (!time.empty()) {
             const auto clock = parseMoment(time, Expect::Time, thisYear);
             if (!clock || !clock->time)
                 return fail(ErrorKind::Format, Message::tr("\"%1\" is not a time of day.").arg(excerptOf(time)));
@@ -133,8 +160,17 @@ private:
                 std::tie(moment->time, moment->vague) = std::pair(clock->time, clock->vague);
             if (clock->utcOffsetS) moment->utcOffsetS = clock->utcOffsetS;
         }
-        if (!moment->time && m_slot.dayPart) std::tie(moment->time, moment->vague) = std::pair(m_slot.dayPart, true);
+        placeInDay(*moment, part);
         return *moment;
+    }
+
+    void placeInDay(Moment& moment, const std::string& part) const
+    {
+        const auto dayPart = part.empty() ? m_slot.dayPart : dayPartIn(part);
+        if (!dayPart) return;
+        if (!moment.time) std::tie(moment.time, moment.vague) = std::pair(dayPart, true);
+        // Every hour after noon is PM, and not only the evening's.
+        moment.time = timeWithin(*moment.time, part == "pm" && moment.time->hour() < 4 ? QTime(15, 0) : *dayPart);
     }
 
     /// Empty for an empty cell.
@@ -206,8 +242,8 @@ void addEntries(const Sheet& sheet, const SheetRow& row, std::span<const Column>
         entry.sheet = sheet.name;
         entry.mayRepeat = sheet.spelling == Spelling::Guarded || readings.size() > 1;
         entry.reading = reader.read(entry, thisYear);
-        if (entry.reading && sheet.setting)
-            std::tie(entry.reading->setting, entry.statesSetting) = std::pair(*sheet.setting, true);
+        if (const auto setting = sheet.setting ? sheet.setting : slot.setting; entry.reading && setting)
+            std::tie(entry.reading->setting, entry.statesSetting) = std::pair(*setting, true);
     }
 }
 

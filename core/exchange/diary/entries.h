@@ -12,6 +12,8 @@ struct Entry {
     /// Without its time. Or why the row is rejected.
     Result<records::Reading> reading;
     Moment moment;
+    /// Than the date that it has taken from a row above.
+    int daysLater = 0;
     std::string_view dateText;
     std::string_view zone;
     std::string_view person;

@@ -1,5 +1,6 @@
 #include "core/exchange/diary/fhir_sheet.h"
 
+#include "core/base/text.h"
 #include "core/exchange/fhir_terms.h"
 #include "core/records/store/failure.h"
 
@@ -42,8 +43,7 @@ std::string& partOf(SheetRow& row, Part part)
 bool holdsCode(const QJsonValue& codings, QStringView code)
 {
     const QJsonArray all = codings.toArray();
-    return std::any_of(all.begin(), all.end(),
-                       [code](const QJsonValue& each) { return each[u"code"].toString() == code; });
+    return std::ranges::any_of(all, [code](const QJsonValue& each) { return each[u"code"].toString() == code; });
 }
 
 std::optional<Part> quantityIn(const QJsonValue& measured)
@@ -53,6 +53,12 @@ std::optional<Part> quantityIn(const QJsonValue& measured)
                                      {Part::Mean, fhir::mean},
                                      {Part::Pulse, fhir::heartRate}})
         if (holdsCode(measured[u"code"][u"coding"], code.code)) return part;
+    // Seated, standing, supine and so on, in LOINC and SNOMED CT.
+    for (const QJsonValue coding : measured[u"code"][u"coding"].toArray()) {
+        const std::string code = coding[u"code"].toString().toStdString();
+        if (isOneOf(code, "8459-0 8460-8 8461-6 76534-7 271649006 72313002")) return Part::Systolic;
+        if (isOneOf(code, "8453-3 8454-1 8455-8 76535-4 271650006 1091811000000102")) return Part::Diastolic;
+    }
     return std::nullopt;
 }
 
@@ -65,18 +71,24 @@ std::string textOfQuantity(const QJsonValue& quantity)
         .toStdString();
 }
 
+void gatherEntries(const QJsonValue& entry, QJsonArray& entries)
+{
+    if (entry[u"resource"][u"resourceType"] != u"Bundle"_qs) entries.append(entry);
+    for (const QJsonValue inner : entry[u"resource"][u"entry"].toArray())
+        gatherEntries(inner, entries);
+}
+
 class BundleReader {
 public:
     explicit BundleReader(const QJsonObject& resource)
     {
-        const QJsonArray entries = resource[u"resourceType"] == u"Bundle"_qs
-                                       ? resource[u"entry"].toArray()
-                                       : QJsonArray{QJsonObject{{u"resource"_qs, resource}}};
+        QJsonArray entries;
+        gatherEntries(QJsonObject{{u"resource"_qs, resource}}, entries);
         m_simulated = holdsCode(resource[u"meta"][u"security"], fhir::testData.code);
-        for (const QJsonValue& entry : entries)
+        for (const QJsonValue entry : entries)
             if (entry[u"resource"][u"resourceType"] == u"Patient"_qs) learnPatient(entry);
         std::size_t line = 0;
-        for (const QJsonValue& entry : entries)
+        for (const QJsonValue entry : entries)
             if (++line; entry[u"resource"][u"resourceType"] == u"Observation"_qs) add(entry[u"resource"], line);
     }
 
@@ -84,6 +96,7 @@ public:
     {
         Sheet sheet;
         sheet.spelling = Spelling::Exact;
+        sheet.births = m_births;
         constexpr auto titles = namesOf(Part{});
         sheet.rows.push_back({0, {titles.begin(), titles.end()}});
         for (SheetRow& row : m_rows)
@@ -100,6 +113,8 @@ private:
         const QString id = entry[u"resource"][u"id"].toString();
         const QString number = entry[u"resource"][u"identifier"][0][u"value"].toString(id);
         m_patients[entry[u"fullUrl"].toString()] = m_patients[u"Patient/"_qs + id] = number;
+        if (const QString born = entry[u"resource"][u"birthDate"].toString(); !born.isEmpty())
+            m_births.push_back(born.toStdString());
     }
 
     void add(const QJsonValue& observation, std::size_t line)
@@ -107,12 +122,19 @@ private:
         std::map<Part, std::string> values;
         QJsonArray measured = observation[u"component"].toArray();
         measured.append(observation);
-        for (const QJsonValue& each : std::as_const(measured))
+        for (const QJsonValue each : std::as_const(measured))
             if (const auto part = quantityIn(each)) values[*part] = textOfQuantity(each[u"valueQuantity"]);
         const bool pressure = values.contains(Part::Systolic) || values.contains(Part::Diastolic) ||
                               holdsCode(observation[u"code"][u"coding"], fhir::panel.code);
         const QString status = observation[u"status"].toString();
         const bool withdrawn = status == u"entered-in-error" || status == u"cancelled";
+        const bool inMmHg = std::ranges::any_of(std::as_const(measured), [](const QJsonValue& each) {
+            return each[u"valueQuantity"][u"code"].toString() == fhir::mmHg.code;
+        });
+        if (values.empty() && inMmHg) {
+            m_rows.push_back({line, {}, Message::tr("Its codes are not known as those of a blood pressure.")});
+            return;
+        }
         if (!pressure && (withdrawn || values.empty())) return;
         if (withdrawn || std::ranges::all_of(values, [](const auto& value) { return value.second.empty(); })) {
             if (pressure)
@@ -135,7 +157,8 @@ private:
     {
         const QString time = observation[u"effectiveDateTime"].toString(
             observation[u"effectiveInstant"].toString(observation[u"effectivePeriod"][u"start"].toString()));
-        const QString subject = observation[u"subject"][u"reference"].toString();
+        const QString subject = observation[u"subject"][u"reference"].toString(
+            observation[u"subject"][u"identifier"][u"value"].toString(observation[u"subject"][u"display"].toString()));
         const QString person = m_patients.contains(subject) ? m_patients[subject] : subject;
         const auto [known, fresh] = m_latest.try_emplace({person, time}, m_rows.size());
         if (!fresh && std::ranges::all_of(values, [&, place = known->second](const auto& value) {
@@ -173,6 +196,7 @@ private:
 
     bool m_simulated = false;
     std::map<QString, QString> m_patients;
+    std::vector<std::string> m_births;
     std::map<std::pair<QString, QString>, std::size_t> m_latest;
     std::vector<SheetRow> m_rows;
     CellBudget m_budget;

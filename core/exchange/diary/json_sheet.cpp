@@ -47,7 +47,7 @@ private:
 Sheet jsonSheetOf(std::string_view text)
 {
     QJsonParseError fault;
-    const auto json = QJsonDocument::fromJson(QByteArray::fromRawData(text.data(), std::ssize(text)), &fault);
+    const auto json = QJsonDocument::fromJson(QByteArrayView(text).toByteArray(), &fault);
     if (json.isNull())
         records::refuse(ErrorKind::Format,
                         Message::tr("Line %1 is not valid JSON (%2).")

@@ -47,6 +47,7 @@ std::optional<QTime> dayPartNamed(std::string_view word)
     if (isOneOf(word, "noon midday mittags mittag midi mediodia")) return QTime(12, 0);
     if (isOneOf(word, "afternoon nachmittags nachmittag apres")) return QTime(15, 0);
     if (isOneOf(word, "evening evenings abends abend soir tarde noche")) return QTime(20, 0);
+    if (isOneOf(word, "night bedtime nachts nacht nuit coucher")) return QTime(22, 0);
     return std::nullopt;
 }
 
@@ -126,7 +127,7 @@ private:
         std::size_t ofDate = named ? 2 : 3;
         if (!numbers.empty() && at(numbers.front()).hasDigits(8, 8)) ofDate = 1;
         if (expected == Expect::Time && !named && numbers.size() <= 3 && ofDate == 3 &&
-            !(numbers.size() == 3 && at(numbers.back()).sign != '.'))
+            (numbers.size() != 3 || at(numbers.back()).sign == '.'))
             ofDate = numbers.size() == 3 && at(numbers.back()).hasDigits(4, 4) ? 3 : 0;
         return numbers.size() > ofDate ? std::optional(numbers[ofDate]) : std::nullopt;
     }
@@ -151,7 +152,7 @@ private:
             }
         }
         if (!takeHalfOfDay(clock[0], next)) return false;
-        takeOffset(next);
+        takeOffset(next, expected);
         erase(*start, next);
         m_moment.time = QTime(clock[0], clock[1], clock[2]);
         return m_moment.time->isValid();
@@ -168,7 +169,7 @@ private:
         return true;
     }
 
-    void takeOffset(std::size_t& next)
+    void takeOffset(std::size_t& next, Expect expected)
     {
         for (const auto& [names, hours] : {std::pair("z utc gmt", 0), {"cet mez", 1}, {"cest mesz", 2}}) {
             if (!isOneOf(at(next).text, names)) continue;
@@ -181,7 +182,10 @@ private:
         int minutes = offset.text.size() > 2 ? offset.number / 100 * 60 + offset.number % 100 : offset.number * 60;
         const bool parted = at(next + 1).sign == ':' && at(next + 1).hasDigits(2, 2);
         if (parted) minutes += at(next + 1).number;
-        if (minutes > 14 * 60) return;
+        // Like 8:00-8:30, which is from and to.
+        const bool range =
+            offset.sign == '-' && !m_moment.utcOffsetS && (expected == Expect::Time || offset.text.size() % 2 == 1);
+        if (minutes > 14 * 60 || minutes % 15 != 0 || range) return;
         next += parted ? 2 : 1;
         m_moment.utcOffsetS = (offset.sign == '-' ? -60 : 60) * minutes;
     }
@@ -195,11 +199,11 @@ private:
                 m_month = month;
             } else if (const auto part = dayPartNamed(piece.text)) {
                 if (!m_moment.time) std::tie(m_moment.time, m_moment.vague) = std::pair(part, true);
-                // "8:00 evening"
-                if (part->hour() > 12 && m_moment.time->hour() < 12) return false;
-            } else if (!isOneOf(piece.text, fillerWords) &&
-                       (piece.text.size() < 2 || !abbreviates(piece.text, weekdayNames))) {
-                return false;
+                m_moment.time = timeWithin(*m_moment.time, *part);
+            } else {
+                const bool hourTakenForDate = isOneOf(piece.text, "h hrs uhr") && !m_moment.time;
+                const bool weekday = piece.text.size() >= 2 && abbreviates(piece.text, weekdayNames);
+                if (hourTakenForDate || (!weekday && !isOneOf(piece.text, fillerWords))) return false;
             }
         }
         std::erase_if(m_pieces, [](const Piece& piece) { return piece.number < 0; });
@@ -223,7 +227,8 @@ private:
         } else if (m_pieces.size() == 3 && (last.hasDigits(2, 2) || last.hasDigits(4, 4))) {
             m_moment.open = {{first.number, at(1).number, last.number},
                              last.sign == '.',
-                             last.sign == '-' && last.hasDigits(2, 2) && first.hasDigits(2, 2)};
+                             last.sign == '-',
+                             last.sign != '.' && last.hasDigits(2, 2) && first.hasDigits(2, 2)};
         }
         return m_moment.hasDate();
     }
@@ -240,7 +245,8 @@ std::optional<Moment> momentOfNumber(std::string_view text, Expect expected)
     const auto number =
         formats::parseNumber(text, text.contains(',') ? formats::DecimalMark::Comma : formats::DecimalMark::Point);
     if (!number) return std::nullopt;
-    if (*number > 0 && *number < 1 && expected == Expect::Time && text.size() > 4) return momentOfSerial(*number);
+    if (*number > 0 && *number < 1 && expected == Expect::Time && text.size() > 4 && !text.starts_with("00"))
+        return momentOfSerial(*number);
     if (*number > 20'000 && *number < 80'000 && text.find_first_not_of("0123456789") != 6 && !text.starts_with('0')) {
         Moment moment = momentOfSerial(*number);
         if (*number == std::floor(*number)) moment.time.reset();
@@ -265,7 +271,7 @@ QDate OpenDate::in(DateOrder order, int thisYear) const
 Moment momentOfSerial(double serial)
 {
     constexpr qint64 secondsPerDay = qint64{24} * 3600;
-    if (!(serial >= 0 && serial < 3e6)) return {};
+    if (std::isnan(serial) || serial < 0 || serial >= 3e6) return {};
     const qint64 seconds = std::llround(serial * secondsPerDay);
     return {serial < 1 ? QDate() : QDate(1899, 12, 30).addDays(seconds / secondsPerDay),
             {},
@@ -279,6 +285,7 @@ std::optional<Moment> parseMoment(std::string_view cell, Expect expected, int th
     constexpr std::size_t longest = 100;
     if (cell.size() > longest) return std::nullopt;
     const std::string text = plainOf(cell);
+    if (text == "am" || text == "pm") return Moment{{}, {}, dayPartIn(text), true, {}};
     if (auto moment = momentOfNumber(text, expected)) return moment;
     return MomentReader(text, thisYear).read(expected);
 }
@@ -288,7 +295,17 @@ std::optional<QTime> dayPartIn(std::string_view text)
     const std::string plain = plainOf(text);
     for (const Piece& piece : piecesOf(plain))
         if (const auto part = dayPartNamed(piece.text)) return part;
-    return std::nullopt;
+    if (hasWord(plain, "pm")) return QTime(20, 0);
+    // Within a title it may be the German word.
+    return plain == "am" || plain.starts_with("am ") || plain.ends_with(" am") ? std::optional(QTime(8, 0))
+                                                                               : std::nullopt;
+}
+
+QTime timeWithin(QTime time, QTime dayPart)
+{
+    const bool twelveHours =
+        dayPart.hour() >= 15 && time.hour() < 12 && std::abs(time.hour() + 12 - dayPart.hour()) <= 4;
+    return twelveHours ? time.addSecs(12 * 3600) : time;
 }
 
 } // namespace sphygma::exchange

@@ -19,7 +19,8 @@ struct OpenDate {
     std::array<int, 3> numbers{};
     /// Like 01.02.2026, which puts the day first wherever it is written.
     bool dotted = false;
-    /// Like 26-02-01.
+    bool dashed = false;
+    /// Like 26-02-01 or 26/02/01.
     bool yearMayLead = false;
 
     /// Invalid if there is no such day. A year of two digits is the latest that does not lie after `thisYear` + 1.
@@ -49,5 +50,8 @@ Moment momentOfSerial(double serial);
 
 /// The time that stands for "morning", "soir" and the like, if the text has such a word.
 std::optional<QTime> dayPartIn(std::string_view text);
+
+/// In the evening, 7:45 is 19:45.
+QTime timeWithin(QTime time, QTime dayPart);
 
 } // namespace sphygma::exchange

@@ -2,6 +2,8 @@
 #include "core/exchange/diary/cell_text.h"
 #include "core/exchange/diary/entries.h"
 
+#include <QRegularExpression>
+
 // Finds the tables in a sheet, among titles and whatever else it holds.
 namespace sphygma::exchange {
 namespace {
@@ -18,6 +20,25 @@ std::size_t filledCellsOf(const SheetRow& row)
         std::ranges::count_if(row.cells, [](const std::string& cell) { return !trimmed(cell).empty(); }));
 }
 
+bool seemsToHoldPressure(const SheetRow& row)
+{
+    static const QRegularExpression pair(QStringLiteral(R"(\b([7-9]\d|[12]\d\d) ?[/,;|\t] ?([3-9]\d|1[0-5]\d)\b)"));
+    return pair.match(QString::fromStdString(joined(row.cells, ";"))).hasMatch();
+}
+
+/// Whether the column's first cells are all like 120/80, if they are in this unit.
+bool holdsPressures(std::span<const SheetRow> rows, std::size_t column, MmHg unit)
+{
+    std::size_t count = 0;
+    for (const SheetRow& row : rows.first(std::min<std::size_t>(rows.size(), 20))) {
+        const auto numbers = pressuresIn(row.cell(column), unit);
+        if (numbers.empty()) continue;
+        if (numbers.size() != 2 || numbers.front() < 60 || numbers.front() > 280) return false;
+        ++count;
+    }
+    return count > 0;
+}
+
 class SectionReader {
 public:
     SectionReader(const DiaryOptions& options, Diary& diary) : m_options(options), m_diary(diary) {}
@@ -26,10 +47,13 @@ public:
     {
         m_slots.clear();
         m_titledLine.reset();
+        m_person = {};
+        m_dayPart = dayPartIn(sheet.name);
         const bool titled = std::ranges::any_of(sheet.rows, [this](const SheetRow& row) { return namesFields(row); });
         const std::size_t untitledStart = titled ? sheet.rows.size() : startOfUnknownTable(sheet);
         for (std::size_t place = 0; place < sheet.rows.size(); ++place) {
             const SheetRow& row = sheet.rows[place];
+            if (learnHeading(row)) continue;
             if (place == untitledStart && holdsDate(row)) begin(sheet, numberedColumns(row), place);
             if ((place == untitledStart && !holdsDate(row)) || namesFields(row))
                 begin(sheet, columnsOf(row, groupsAbove(sheet, place), sheet.spelling), place + 1);
@@ -59,8 +83,7 @@ private:
     {
         // Under titles, words alone may be a remark: "no pulse shown, error".
         return fieldsNamedIn(row) >= 2 && !holdsDate(row) &&
-               (m_slots.empty() ||
-                std::ranges::any_of(columnsOf(row, nullptr, Spelling::Loose), [](const Column& column) {
+               (m_slots.empty() || std::ranges::any_of(columnsOf(row, {}, Spelling::Loose), [](const Column& column) {
                     return column.field == Field::Date || column.field == Field::Systolic ||
                            column.field == Field::Pressure;
                 }));
@@ -81,15 +104,21 @@ private:
         std::vector<Column> columns;
         columns.reserve(row.cells.size());
         for (const std::string& cell : row.cells)
-            columns.push_back({cell});
+            columns.emplace_back().title = cell;
         return columns;
     }
 
-    const SheetRow* groupsAbove(const Sheet& sheet, std::size_t place) const
+    /// A lone title above the table is no group, and neither is a line like "Name:".
+    std::span<const SheetRow> groupsAbove(const Sheet& sheet, std::size_t place) const
     {
-        if (place == 0) return nullptr;
-        const SheetRow& above = sheet.rows[place - 1];
-        return above.line + 1 == sheet.rows[place].line && !holdsDate(above) ? &above : nullptr;
+        std::size_t first = place;
+        for (; first > 0 && place - first < 2; --first) {
+            const SheetRow& above = sheet.rows[first - 1];
+            const bool lone = filledCellsOf(above) == 1 && !above.cell(0).empty();
+            if (above.line + 1 != sheet.rows[first].line || lone || above.cell(0).ends_with(':') || holdsDate(above))
+                break;
+        }
+        return std::span(sheet.rows).subspan(first, place - first);
     }
 
     /// A column of times holds the dates too, if there is none of dates and its first cells say so.
@@ -102,11 +131,45 @@ private:
                 time->field = Field::Date;
     }
 
+    /// Like "Evening", or "Name: Ada".
+    bool learnHeading(const SheetRow& row)
+    {
+        if (row.cells.empty() || filledCellsOf(row) > 2) return false;
+        const std::string_view text = row.cell(0);
+        const std::size_t colon = text.find(':');
+        if (colon != std::string_view::npos &&
+            isOneOf(plainOf(trimmed(text.substr(0, colon))), "name nom nombre patient patientin paciente")) {
+            m_person = colon + 1 < text.size() ? trimmed(text.substr(colon + 1)) : row.cell(1);
+            return true;
+        }
+        if (filledCellsOf(row) > 1 || wordsOf(text).size() > 2 || holdsDigits(row) || !dayPartIn(text)) return false;
+        m_dayPart = dayPartIn(text);
+        return true;
+    }
+
+    /// A column full of 120/80 holds readings, whatever its title. And in France a "tension" is in cmHg.
+    void findPressuresByCells(std::vector<Column>& columns, const Sheet& sheet, std::size_t first)
+    {
+        const auto rows = std::span(sheet.rows).subspan(first);
+        const bool apart = std::ranges::count(columns, Field::Systolic, &Column::field) > 0;
+        for (std::size_t i = 0; i < columns.size(); ++i) {
+            Column& column = columns[i];
+            if (column.field == Field::Ignored && !column.derived && !apart && holdsPressures(rows, i, 1))
+                column.field = Field::Pressure;
+            if (column.field != Field::Pressure || column.unit != 1 || !hasWord(column.words, "tension ta") ||
+                !holdsPressures(rows, i, 10))
+                continue;
+            column.unit = 10;
+            m_diary.warnings.push_back(Message::tr("\"%1\" is taken to be in cmHg.").arg(excerptOf(column.title)));
+        }
+    }
+
     void begin(const Sheet& sheet, std::vector<Column> columns, std::size_t first)
     {
         for (std::size_t i = 0; i < columns.size() && first < sheet.rows.size(); ++i)
             columns[i].example = sheet.rows[first].cell(i);
         findDatesAmongTimes(columns, sheet, first);
+        findPressuresByCells(columns, sheet, first);
         assignByHand(columns);
         auto found = slotsOf(columns);
         const bool better = !m_readable && (found || !m_problem || columns.size() > m_diary.columns.size());
@@ -128,7 +191,8 @@ private:
                             std::ranges::count(columns, Field::Pressure, &Column::field) <= 1;
         for (const auto& [place, field] : m_options.assignments)
             for (Column& column : columns)
-                if (single && column.field == field && field != Field::Note && field != Field::Detail)
+                if (single && column.field == field && field != Field::Note && field != Field::Detail &&
+                    field != Field::Pressure)
                     column.field = Field::Ignored;
         for (const auto& [place, field] : m_options.assignments)
             if (place < columns.size()) columns[place].field = field;
@@ -143,14 +207,22 @@ private:
     void take(const Sheet& sheet, const SheetRow& row)
     {
         if (!m_slots.empty()) {
+            const std::size_t before = m_entries.size();
             addEntries(sheet, row, m_columns, m_slots, m_options.thisYear, m_entries);
-        } else if (m_titledLine && m_unreadable && filledCellsOf(row) > 1) {
+            for (Entry& entry : std::span(m_entries).subspan(before)) {
+                if (entry.person.empty()) entry.person = m_person;
+                if (m_dayPart && !entry.moment.time)
+                    std::tie(entry.moment.time, entry.moment.vague) = std::pair(m_dayPart, true);
+            }
+        } else if (!m_titledLine ? seemsToHoldPressure(row) : filledCellsOf(row) > 1) {
             Entry& entry = m_entries.emplace_back();
             entry.line = row.line;
             entry.sheet = sheet.name;
-            entry.reading =
-                fail(ErrorKind::Format,
-                     Message::tr("It stands under the titles of line %1. %2").arg(*m_titledLine).arg(*m_unreadable));
+            entry.reading = fail(ErrorKind::Format,
+                                 !m_titledLine ? Message::tr("It looks like a reading, but stands under no titles.")
+                                               : Message::tr("It stands under the titles of line %1. %2")
+                                                     .arg(*m_titledLine)
+                                                     .arg(m_unreadable.value()));
         }
     }
 
@@ -165,6 +237,8 @@ private:
     std::vector<Column> m_columns;
     std::vector<Slot> m_slots;
     std::optional<Message> m_unreadable;
+    std::string_view m_person;
+    std::optional<QTime> m_dayPart;
 };
 
 } // namespace

@@ -40,6 +40,8 @@ struct Sheet {
     std::optional<char> separator;
     /// If the format says so.
     std::optional<clinical::Setting> setting;
+    /// The dates of birth that it gives, as in 1958-02-01.
+    std::vector<std::string> births;
 };
 
 using Sheets = std::vector<Sheet>;

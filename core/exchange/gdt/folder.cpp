@@ -12,7 +12,7 @@ namespace {
 std::optional<QString> renameToFree(const QString& file, const std::function<QString(int)>& nameAt)
 {
     for (int number = 0; number < 1000; ++number)
-        if (const QString name = nameAt(number); !QFile::exists(name) && QFile::rename(file, name)) return name;
+        if (QString name = nameAt(number); !QFile::exists(name) && QFile::rename(file, name)) return name;
     return std::nullopt;
 }
 

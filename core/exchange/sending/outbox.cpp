@@ -11,7 +11,7 @@ using records::Right;
 /// It takes the receiver's address. A reading that was moved has messages under two patients, which stay in order.
 std::string conditionOf(const Tray& tray)
 {
-    const std::string waiting = "state = 'waiting' AND destination = ?";
+    std::string waiting = "state = 'waiting' AND destination = ?";
     if (!tray.patient) return waiting;
     return fmt::format("{} AND reading IN (SELECT reading FROM outbox WHERE patient = {})", waiting,
                        std::to_underlying(*tray.patient));

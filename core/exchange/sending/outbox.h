@@ -18,8 +18,8 @@ constexpr auto namesOf(State /*tag*/)
 /// withdrawn there.
 Result<Warnings> queueReadings(records::Records& records, const records::Receiver& receiver,
                                records::PatientKey patient, const Selection& selection);
-/// For all readings that have changed since they were queued for this receiver.
-Result<void> queueCorrections(records::Records& records, const records::Receiver& receiver);
+/// For all readings that have changed since they were queued, to whichever receiver they went.
+Result<void> queueCorrections(records::Records& records);
 
 /// Whose messages, and for which receiver.
 struct Tray {

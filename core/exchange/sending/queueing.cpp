@@ -148,20 +148,25 @@ Result<Warnings> queueReadings(records::Records& records, const records::Receive
     });
 }
 
-Result<void> queueCorrections(records::Records& records, const records::Receiver& receiver)
+Result<void> queueCorrections(records::Records& records)
 {
-    const auto changed = records.read(records::Right::Care, [&receiver](records::Connection& db) {
+    // Those that were revised since their last message, and those whose patient has another number now.
+    const auto changed = records.read(records::Right::Care, [](records::Connection& db) {
         return db.rows(
-            "SELECT o.reading FROM revisions r CROSS JOIN outbox o WHERE r.table_name = 'readings' AND "
-            "o.reading = r.row_id AND o.destination = ? GROUP BY o.reading HAVING MAX(r.id) > MAX(o.revision)",
-            {receiver.address()});
+            "SELECT o.reading, o.destination FROM revisions r CROSS JOIN outbox o WHERE r.table_name = 'readings' AND "
+            "o.reading = r.row_id GROUP BY o.reading, o.destination HAVING MAX(r.id) > MAX(o.revision) UNION "
+            "SELECT o.reading, o.destination FROM patients p CROSS JOIN outbox o WHERE p.id IN (SELECT row_id FROM "
+            "revisions WHERE table_name = 'patients') AND o.patient = p.id AND o.patient_number <> p.number AND "
+            "o.kind <> 'withdrawal' AND o.id = (SELECT MAX(id) FROM outbox WHERE reading = o.reading AND "
+            "destination = o.destination)");
     });
     if (!changed) return std::unexpected(changed.error());
     if (changed->empty()) return {};
     return records.write(records::Right::Care, records::Action::QueueMessages, [&](records::Ledger& ledger) {
-        Queuer queuer(ledger, receiver);
-        for (const Row& row : *changed)
-            queuer.update(readingIn(ledger.db(), records::ReadingKey{row.whole("reading")}), false);
+        for (const Row& row : *changed) {
+            const auto receiver = records::must(records::parseReceiver(row.text("destination")));
+            Queuer(ledger, receiver).update(readingIn(ledger.db(), records::ReadingKey{row.whole("reading")}), false);
+        }
     });
 }
 

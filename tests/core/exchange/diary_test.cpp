@@ -98,6 +98,7 @@ TEST(Diaries, KeepTheOffsetThatIsWrittenOrElseTakeTheLocalOne)
     const Diary diary = diaryIn("date,bp\n2026-07-01T08:00:00.5-05:00,120/80\n2026-07-01 08:00 UTC,120/80\n"
                                 "2026-07-01 12:10 am,120/80\n2026-10-25 02:30,120/80\n2026-10-25 04:00,120/80\n");
     std::vector<std::string> times;
+    times.reserve(diary.candidates.size());
     for (const auto& candidate : diary.candidates)
         times.push_back(records::isoText(candidate.reading.at).toStdString());
 
@@ -172,6 +173,46 @@ TEST(Diaries, WithMorningsAndEveningsSideBySideGiveBothAndNotTheirAverage)
     EXPECT_EQ(
         readOut("Date,Time,BP\n2026-03-04,morning,128/82\n,evening,141/92\n2026-03-05,20:00,130/80\n,08:00,120/70\n"),
         both + "line 5: The date is missing.\n");
+}
+
+TEST(Diaries, TakeTheHalfOfTheDayAndThePulseFromWhereTheyStand)
+{
+    const std::string day = "2026-03-14 07:30 130/80 60\n2026-03-14 19:45 140/85 70\n";
+    for (const char* diary :
+         {"Date,Time,AM/PM,BP,Pulse,Pulse Ox\n3/14/2026,7:30,AM,130/80,60,97\n3/14/2026,7:45,PM,140/85,70,97\n",
+          R"(Date,Morning time,Morning BP,Evening time,Evening BP,Evening pulse,Morning pulse
+3/14/2026,7:30,130/80,7:45,140/85,70,60)",
+          "Datum;Tageszeit;Uhrzeit;SYS;DIA;Puls\n14.3.2026;morgens;07.30;130;80;60\n14.3.2026;abends;7.45;140;85;70\n",
+          "Date;Heure;Tension;Pouls\n14/03/26;7h30;13/8;60\n14/03/26;19h45;14/8,5;70\n",
+          "Fecha;Hora;Máx;Mín;Pulso\n14/03/2026;7:30;130;80;60\n14/03/2026;19:45;140;85;70\n",
+          "Date,Time,Sys,Dia,HR,Time,Sys,Dia,HR,Sys Ø,Dia Ø\n2026-03-14,7:30,130,80,60,19:45,140,85,70,135,83\n"})
+        EXPECT_EQ(readOut(diary), day) << diary;
+    EXPECT_EQ(readOut("Date,Time,BP,2nd,Time,Then,Target\n2026-03-14,7:30,130/80,128/80,00.30,140/85,135/85\n"),
+              "2026-03-14 07:30 130/80 0\n2026-03-14 07:30 128/80 0\n2026-03-14 00:30 140/85 0\n");
+    EXPECT_THAT(readOut("Date,Time,BP\n2026-03-14,23:00,130/80\n,23:30,130/80\n,00:00,120/70\n"),
+                HasSubstr("2026-03-15 00:00"));
+    const Diary places = diaryIn("Date,Home BP,Office BP standing\n2026-03-14,125/80,160/95\n");
+    EXPECT_EQ(places.candidates.at(1).reading.setting, clinical::Setting::Office);
+    EXPECT_EQ(places.candidates.at(1).reading.posture, clinical::Posture::Standing);
+}
+
+TEST(Diaries, SayWhatTheyCouldOnlyGuess)
+{
+    for (const auto& [diary, words] :
+         {std::pair("Date,BP\n26/03/14,130/80\n26/03/15,130/80\n", "cannot be told apart"),
+          {"Date,BP\n03/04/2026,130/80\n03/05/2026,130/80\n13/03/2026,130/80\n03/06/2026,130/80\n",
+           "cannot be told apart"},
+          {"Datum;RR\n14.03. 20 Uhr;130/80\n", "is not a date"},
+          {"Date,Time,BP\n2026-03-14,8:00-8:30,130/80\n", "is not a time"},
+          {"Date;BP;Note\n2026-03-15;131/80;\"\n2026-03-16;132/80;\"\n", "line 2: A quote"},
+          {"2026-03-14,130/80\nDate,BP\n2026-03-15,131/80\n", "line 1: It looks like a reading"},
+          {"Name,Date,BP\nJo,2026-03-14,160/95\nMary,2026-03-14,110/70\n", "several people"},
+          {"Name: Jo\nDate,BP\n2026-03-14,160/95\nName: Mary\n2026-03-14,110/70\n", "several people"}})
+        EXPECT_THAT(readOut(diary), HasSubstr(words)) << diary;
+    DiaryOptions ada;
+    ada.patient = test::patientNamed("007", "Demo");
+    EXPECT_THAT(test::textOf(diaryIn("Patient,Date,BP\n0815,2026-03-14,160/95\n", ada).warnings),
+                HasSubstr("its patient \"0815\""));
 }
 
 TEST(Diaries, OfTwoPeopleAreNeverMixed)

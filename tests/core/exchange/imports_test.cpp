@@ -55,11 +55,14 @@ TEST_P(Imports, AddNothingTheSecondTimeAndCanBeUndoneWhole)
     Reading mended = chartOf(ada).readings.at(0);
     mended.vitals->systolic = 130;
     sure(amendReading(db, chartOf(ada).readings.at(0), mended, "typo"));
-    sure(moveReading(db, chartOf(ada).readings.at(1).key, admit("008", "Other").key, "her husband's"));
+    const Patient other = admit("008", "Other");
+    sure(moveReading(db, chartOf(ada).readings.at(1).key, other.key, "her husband's"));
     EXPECT_EQ(import(ada, diary).fresh.size(), 0);
 
     sure(undoImport(db, ada.key, first.import.value(), "wrong patient"));
     EXPECT_EQ(chartOf(ada).readings.size(), 1);
+    EXPECT_EQ(chartOf(other).readings.at(0).status, Status::Final);
+    EXPECT_EQ(import(other, "Date,BP\n2026-03-01 08:00-05:00,190/80\n").duplicates.size(), 1);
     EXPECT_TRUE(test::failedWith(undoImport(db, ada.key, *first.import, "again"), ErrorKind::Conflict, "already"));
     EXPECT_EQ(import(ada, diary).fresh.size(), 63);
     EXPECT_EQ(findings(), "");
@@ -86,7 +89,7 @@ TEST_P(Imports, OfOurOwnCsvLoseNothing)
 
     for (const auto separator : allOf<exchange::Separator>()) {
         const std::string csv = exported({exchange::Format::Csv, separator, {}});
-        const Patient twin = admit(nameOf(separator).data(), "Twin");
+        const Patient twin = admit(std::string(nameOf(separator)).c_str(), "Twin");
         EXPECT_THAT(csv, testing::AllOf(testing::StartsWith("\uFEFFdate"), HasSubstr("'=1+1"),
                                         Not(testing::ContainsRegex("[,;]\"?[-=+@]"))));
         EXPECT_EQ(import(twin, csv).fresh.size(), 7);

@@ -21,7 +21,7 @@ protected:
         // Only where no answer will come.
         route.patience = std::chrono::milliseconds(
             to.mood == Mood::Silent || (to.mood == Mood::AnswersAnother && &to == &ward) ? 500 : 60'000);
-        sure(exchange::queueCorrections(db, route.receiver));
+        sure(exchange::queueCorrections(db));
         sure(queueReadings(db, route.receiver, ada.key, selection));
         const auto [delivered, queued, problem] = sure(emptyTray(db, {route.receiver, {}}, route));
         return std::to_string(delivered) + " delivered, " + std::to_string(queued) + " queued" +
@@ -94,6 +94,21 @@ TEST_P(Sending, CorrectsAndWithdrawsWhatHasGoneOut)
     EXPECT_EQ(findings(), "");
     sure(erasePatient(db, ada.key));
     EXPECT_EQ(rowsIn("outbox"), 2);
+}
+
+TEST_P(Sending, FollowsANewNumberToEveryReceiverThatHasTheReading)
+{
+    send(ward);
+    ada.number = "009";
+    sure(editPatient(db, ada, "typo"));
+
+    sure(exchange::queueCorrections(db));
+    sure(exchange::queueCorrections(db));
+
+    const exchange::OutboxView outbox = sure(exchange::viewOutbox(db, 9));
+    EXPECT_EQ(outbox.waiting, 2);
+    EXPECT_TRUE(outbox.entries.at(0).kind == exchange::Kind::Withdrawal && outbox.entries.at(0).patientNumber == "007");
+    EXPECT_EQ(outbox.entries.at(1).patientNumber, "009");
 }
 
 TEST_P(SendingOnce, NeverSendsAValueThatIsKnownToBeWrong)
