@@ -6,7 +6,7 @@ set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 set(CMAKE_POSITION_INDEPENDENT_CODE ON)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 # Each unit pays once for the libraries' headers and templates, which is much of its time.
-set(CMAKE_UNITY_BUILD_BATCH_SIZE 30)
+set(CMAKE_UNITY_BUILD_BATCH_SIZE 64)
 
 find_program(CCACHE ccache)
 if(CCACHE)
@@ -34,5 +34,7 @@ endfunction()
 function(sphygma_source target)
     target_include_directories(${target} PUBLIC ${PROJECT_SOURCE_DIR})
     target_compile_options(${target} PRIVATE -Wall -Wextra -Wconversion -Werror)
+    # Or position-independent code could inline no function that has a name outside its file.
+    target_compile_options(${target} PRIVATE -fno-semantic-interposition)
     target_compile_definitions(${target} PRIVATE QT_NO_CAST_FROM_ASCII QT_NO_CAST_TO_ASCII)
 endfunction()

@@ -8,15 +8,19 @@ find_library(FLAC FLAC REQUIRED)
 
 add_library(sphygma_core STATIC
     base/error.cpp
+    base/file_bytes.cpp
     base/files.cpp
+    base/memory.cpp
     base/log.cpp
     base/message.cpp
     base/text.cpp
     base/version.cpp
     jobs/job_pool.cpp
+    jobs/parallel.cpp
     signal/channel_names.cpp
     signal/curve.cpp
     signal/filters.cpp
+    signal/kernels.cpp
     signal/pyramid.cpp
     signal/recording.cpp
     signal/statistics.cpp
@@ -94,6 +98,7 @@ add_library(sphygma_core STATIC
     beats/breathing.cpp
     beats/channel_roles.cpp
     beats/detection.cpp
+    beats/ecg_resampler.cpp
     beats/edits.cpp
     beats/edits_file.cpp
     beats/outline.cpp
@@ -152,6 +157,9 @@ add_library(sphygma_core STATIC
 )
 sphygma_source(sphygma_core)
 sphygma_computes(sphygma_core)
+# The same sums on every processor; and a square root that sets no errno is one instruction.
+target_compile_options(sphygma_core PRIVATE -ffp-contract=off -fno-math-errno -fno-trapping-math -fno-plt
+    $<$<CXX_COMPILER_ID:GNU>:-fvect-cost-model=cheap>)
 target_link_libraries(sphygma_core
     PUBLIC spdlog::spdlog Threads::Threads
     PRIVATE Boost::headers Eigen3::Eigen fmt::fmt nlohmann_json::nlohmann_json ${FLAC})

@@ -29,7 +29,9 @@ endfunction()
 sphygma_tests(core-tests LABEL core LIBRARIES GTest::gtest_main ${EDFLIB} ${FLAC} ${RAPIDCHECK} nlohmann_json::nlohmann_json SOURCES
     core/base/base_test.cpp
     core/signal/signal_test.cpp
+    core/signal/kernels_test.cpp
     core/signal/pyramid_test.cpp
+    core/beats/long_recordings_test.cpp
     core/beats/corrections_test.cpp
     core/beats/pulses_test.cpp
     core/beats/r_peaks_test.cpp
@@ -98,6 +100,7 @@ sphygma_tests(records-tests LABEL records LIBRARIES ${ZIP} nlohmann_json::nlohma
 
 sphygma_tests(thread-tests LABEL threads LIBRARIES sphygma_ui Qt6::Test SOURCES
     core/jobs/job_pool_test.cpp
+    core/jobs/parallel_test.cpp
     device/station/port_test.cpp
     ui/main.cpp
     ui/baroreflex/baroreflex_page_test.cpp
@@ -133,9 +136,9 @@ target_link_libraries(sphygma-speed PRIVATE sphygma_test_support benchmark::benc
 add_executable(sphygma-large-clinic EXCLUDE_FROM_ALL bench/large_clinic.cpp)
 add_executable(sphygma-import-speed EXCLUDE_FROM_ALL bench/import_speed.cpp)
 target_link_libraries(sphygma-import-speed PRIVATE sphygma_test_support benchmark::benchmark)
-add_executable(sphygma-viewer-speed EXCLUDE_FROM_ALL bench/viewer.cpp)
+add_executable(sphygma-responsiveness EXCLUDE_FROM_ALL bench/responsiveness.cpp)
 add_executable(sphygma-live-speed EXCLUDE_FROM_ALL bench/live_monitor.cpp)
-foreach(target sphygma-live-speed sphygma-large-clinic sphygma-viewer-speed)
+foreach(target sphygma-live-speed sphygma-large-clinic sphygma-responsiveness)
     target_link_libraries(${target} PRIVATE sphygma_test_support sphygma_ui benchmark::benchmark)
 endforeach()
 add_executable(sphygma-accuracy EXCLUDE_FROM_ALL bench/accuracy_table.cpp)

@@ -68,6 +68,7 @@ add_library(sphygma_ui STATIC
     shell/search_field.cpp
     shell/settings.cpp
     shell/status_line.cpp
+    monitor/band.cpp
     monitor/beats_card.cpp
     monitor/lane_painter.cpp
     monitor/lanes_view.cpp

@@ -5,6 +5,7 @@
 #include "app/cli/reflex_report.h"
 #include "app/cli/report_files.h"
 #include "app/cli/trigger_report.h"
+#include "core/jobs/parallel.h"
 #include "ui/reports/analysis_report.h"
 
 namespace sphygma::cli {
@@ -86,23 +87,26 @@ Result<void> addCuffSection(ui::WholeAnalysis& whole, Sections& sections, const 
 Result<void> addBeatSections(ui::WholeAnalysis& whole, Sections& sections, const FileBeats& found,
                              const CufflessArguments& arguments)
 {
-    whole.beats = found.analysis;
-    sections.add("beats", beatsOf(found));
-    if (found.detection.ecg) {
-        whole.baroreflex =
-            assess(baroreflex::Source{found.detection.recording, arguments.beats.names, found.edits, nullptr});
+    sections.add("beats", beatsOf(found, Detail::Summary));
+    Result<cuffless::Observation> seen;
+    together([&] { seen = observe(found.detection, found.analysis, arguments.options, reflection::Keep::Figures); },
+             [&] {
+                 if (!found.detection.ecg) return;
+                 whole.baroreflex =
+                     assess(baroreflex::Source{found.detection.recording, arguments.beats.names, found.edits, nullptr},
+                            found.detection, found.analysis);
+             });
+    if (whole.baroreflex)
         sections.add("baroreflex", *whole.baroreflex,
                      [](const baroreflex::Assessment& assessment) { return reportOf(assessment); });
-    }
-    auto seen = observe(found.detection, found.analysis, arguments.options);
     if (!seen) return {};
     const auto setting = settingOf(arguments, seen->origin);
     if (!setting) return std::unexpected(setting.error());
     whole.traits = setting->subject.person.traits;
     whole.cuffless = courseOf(*seen, *setting, arguments.options);
-    sections.add("reflection", reflectionOf(*seen, *setting, arguments.options));
+    sections.add("reflection", reflectionOf(*seen, *setting, arguments.options, Detail::Summary));
     sections.add("cuffless", *whole.cuffless, [&](const cuffless::Course& course) {
-        return cufflessOf(*seen, course, *setting, arguments.options);
+        return cufflessOf(*seen, course, *setting, arguments.options, Detail::Summary);
     });
     whole.pulses = std::move(*seen);
     return {};
@@ -122,24 +126,28 @@ bool addTriggerSection(Sections& sections, const std::shared_ptr<const Recording
 
 Result<Report> analyseFile(const std::string& file, const AnalyseOptions& options, Output& output)
 {
-    auto read = formats::readRecording(file, options.pulse.beats.rate);
+    auto read = formats::openRecording(file, options.pulse.beats.rate, mappedIfLarge);
     if (!read) return std::unexpected(read.error());
     const auto recording = std::make_shared<const Recording>(std::move(*read));
     ui::WholeAnalysis whole;
     whole.origin = recording->origin;
     Sections sections;
-    sections.add("info", infoOf(*recording));
+    Report info;
+    Result<FileBeats> found;
+    together([&] { found = beatsIn(recording, file, options.pulse.beats); }, [&] { info = infoOf(*recording); });
+    sections.add("info", std::move(info));
     if (auto added = addCuffSection(whole, sections, *recording, options.cuffChannel); !added)
         return failIn(file, added.error());
 
-    const auto found = beatsIn(recording, file, options.pulse.beats);
     const beats::ChannelNames& names = options.pulse.beats.names;
     const bool oximetry = addTriggerSection(sections, recording);
     const bool expected = (!whole.cuff && !oximetry) || !(names.ecg + names.ppg + names.arterial).empty();
     if (!found && (expected || found.error().kind != ErrorKind::NoChannel)) return std::unexpected(found.error());
-    if (found && (expected || found->detection.ecg || found->detection.pulse))
+    if (found && (expected || found->detection.ecg || found->detection.pulse)) {
         if (auto added = addBeatSections(whole, sections, *found, options.pulse); !added)
             return std::unexpected(added.error());
+        whole.beats = std::move(found->analysis);
+    }
 
     if (options.reports.wanted())
         if (const auto written = writeAnalysisReport(whole, ReportFiles::titleOf(file), options.reports.paper,
@@ -168,8 +176,14 @@ void addAnalyse(CLI::App& app, Output& output)
         options->reports.check(options->files);
         std::optional<ui::DrawingWithoutDisplay> qt;
         if (options->reports.wanted() || !options->pulse.patient.empty()) qt.emplace();
-        for (const std::string& file : options->files)
-            output.reportOrFail(file, guarded([&] { return analyseFile(file, *options, output); }));
+        const auto analyseAll = [&] {
+            for (const std::string& file : options->files)
+                output.reportOrFail(file, guarded([&] { return analyseFile(file, *options, output); }));
+        };
+        if (qt)
+            analyseAll();
+        else
+            onAllCores(analyseAll);
     });
 }
 

@@ -12,10 +12,10 @@ void addBeats(CLI::App& app, Output& output)
     command.add_option("FILE", *files, "Recordings with an ECG, a pulse or both")->required();
     addBeatOptions(command, *arguments);
     command.callback([files, arguments, &output] {
-        for (const std::string& file : *files) {
+        output.reportOnEach(*files, [&arguments](const std::string& file) {
             const auto found = beatsInFile(file, *arguments);
-            output.reportOrFail(file, found ? Result<Report>(beatsOf(*found)) : std::unexpected(found.error()));
-        }
+            return found ? Result<Report>(beatsOf(*found)) : std::unexpected(found.error());
+        });
     });
 }
 

@@ -10,7 +10,8 @@ namespace {
 template <typename Items, typename Pick>
 Json listOf(const Items& items, const Pick& pick)
 {
-    Json list = Json::array();
+    Json::array_t list;
+    list.reserve(std::size(items));
     for (const auto& item : items)
         list.push_back(pick(item));
     return list;
@@ -34,7 +35,7 @@ Json jsonOfFlaws(const beats::Stretches& flaws)
     });
 }
 
-Json jsonOfBeats(const beats::Detection& detection, const beats::Analysis& analysis)
+Json jsonOfBeats(const beats::Detection& detection, const beats::Analysis& analysis, Detail detail)
 {
     using beats::Beat;
     using beats::PulseWave;
@@ -48,30 +49,32 @@ Json jsonOfBeats(const beats::Detection& detection, const beats::Analysis& analy
         return listOf(analysis.beats,
                       [point](const Beat& beat) { return beat.t ? rounded(*beat.t.*point, 3) : Json(); });
     };
-    return {{"heart_rate", rounded(analysis.rates->heart, 1)},
-            {"breathing_rate", rounded(analysis.rates->breathing, 1)},
-            {"delay_ms", jsonOfMilliseconds(analysis.delay)},
-            {"simulated", detection.recording->origin == Origin::Simulated},
-            {"ecg_channel", channelOf(detection.ecg)},
-            {"pulse_channel", channelOf(detection.pulse)},
-            {"r_s", listOf(analysis.beats, [](const Beat& beat) { return jsonOfSeconds(beat.r); })},
-            {"normal", listOf(analysis.beats, [](const Beat& beat) { return beat.kind == beats::BeatKind::Normal; })},
-            {"kind", listOf(analysis.beats, [](const Beat& beat) { return nameOf(beat.kind); })},
-            {"arrival_ms", listOf(analysis.beats, [](const Beat& beat) { return jsonOfMilliseconds(beat.arrival); })},
-            {"t_peak_s", ofTWaves(&beats::TWave::peak)},
-            {"t_end_s", ofTWaves(&beats::TWave::end)},
-            {"foot_s", ofPulses(&PulseWave::foot)},
-            {"fitted_foot_s", ofPulses(&PulseWave::fittedFoot)},
-            {"steepest_s", ofPulses(&PulseWave::steepest)},
-            {"peak_s", ofPulses(&PulseWave::peak)},
-            {"delay_jumps", listOf(analysis.jumps,
-                                   [](const beats::DelayJump& jump) {
-                                       return Json{{"t_s", rounded(jump.at, 1)},
-                                                   {"from_ms", jsonOfMilliseconds(jump.from)},
-                                                   {"to_ms", jsonOfMilliseconds(jump.to)}};
-                                   })},
-            {"ecg_flaws", jsonOfFlaws(analysis.ecgFlaws)},
-            {"pulse_flaws", jsonOfFlaws(analysis.pulseFlaws)}};
+    Json json = withRoomFor(24, {{"heart_rate", rounded(analysis.rates->heart, 1)},
+                                 {"breathing_rate", rounded(analysis.rates->breathing, 1)},
+                                 {"delay_ms", jsonOfMilliseconds(analysis.delay)},
+                                 {"simulated", detection.recording->origin == Origin::Simulated},
+                                 {"ecg_channel", channelOf(detection.ecg)},
+                                 {"pulse_channel", channelOf(detection.pulse)}});
+    if (detail == Detail::EachBeat) {
+        json["r_s"] = listOf(analysis.beats, [](const Beat& beat) { return jsonOfSeconds(beat.r); });
+        json["normal"] = listOf(analysis.beats, [](const Beat& beat) { return beat.kind == beats::BeatKind::Normal; });
+        json["kind"] = listOf(analysis.beats, [](const Beat& beat) { return nameOf(beat.kind); });
+        json["arrival_ms"] = listOf(analysis.beats, [](const Beat& beat) { return jsonOfMilliseconds(beat.arrival); });
+        json["t_peak_s"] = ofTWaves(&beats::TWave::peak);
+        json["t_end_s"] = ofTWaves(&beats::TWave::end);
+        json["foot_s"] = ofPulses(&PulseWave::foot);
+        json["fitted_foot_s"] = ofPulses(&PulseWave::fittedFoot);
+        json["steepest_s"] = ofPulses(&PulseWave::steepest);
+        json["peak_s"] = ofPulses(&PulseWave::peak);
+    }
+    json["delay_jumps"] = listOf(analysis.jumps, [](const beats::DelayJump& jump) {
+        return Json{{"t_s", rounded(jump.at, 1)},
+                    {"from_ms", jsonOfMilliseconds(jump.from)},
+                    {"to_ms", jsonOfMilliseconds(jump.to)}};
+    });
+    json["ecg_flaws"] = jsonOfFlaws(analysis.ecgFlaws);
+    json["pulse_flaws"] = jsonOfFlaws(analysis.pulseFlaws);
+    return json;
 }
 
 std::string summaryOfBeats(const beats::Detection& detection, const beats::Analysis& analysis)
@@ -126,16 +129,17 @@ Result<FileBeats> beatsIn(std::shared_ptr<const Recording> recording, const std:
 
 Result<FileBeats> beatsInFile(const std::string& file, const BeatArguments& arguments)
 {
-    auto recording = formats::readRecording(file, arguments.rate);
+    auto recording = formats::openRecording(file, arguments.rate, mappedIfLarge);
     if (!recording) return std::unexpected(recording.error());
     return beatsIn(std::make_shared<const Recording>(std::move(*recording)), file, arguments);
 }
 
-Report beatsOf(const FileBeats& found)
+Report beatsOf(const FileBeats& found, Detail detail)
 {
     const beats::Analysis& analysis = found.analysis;
     if (!analysis.rates) return {"", Json::object(), analysis.warnings, analysis.rates.error()};
-    return {summaryOfBeats(found.detection, analysis), jsonOfBeats(found.detection, analysis), analysis.warnings};
+    return {summaryOfBeats(found.detection, analysis), jsonOfBeats(found.detection, analysis, detail),
+            analysis.warnings};
 }
 
 } // namespace sphygma::cli

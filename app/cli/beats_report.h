@@ -26,6 +26,6 @@ Result<FileBeats> beatsIn(std::shared_ptr<const Recording> recording, const std:
 Result<FileBeats> beatsInFile(const std::string& file, const BeatArguments& arguments);
 
 /// No usable beats are its `failure`.
-Report beatsOf(const FileBeats& found);
+Report beatsOf(const FileBeats& found, Detail detail = Detail::EachBeat);
 
 } // namespace sphygma::cli

@@ -34,19 +34,16 @@ void runCuff(const CuffOptions& options, Output& output)
     }
 
     const auto profile = cuff::loadProfile(options.profile);
-    for (const std::string& file : options.files) {
+    std::optional<cuff::Analysis> plotted;
+    output.reportOnEach(options.files, [&](const std::string& file) -> Result<Report> {
         const auto evidence = profile ? cuff::loadEvidence(file, options.reading) : std::unexpected(profile.error());
-        if (!evidence) {
-            output.fail(file, evidence.error());
-            continue;
-        }
+        if (!evidence) return std::unexpected(evidence.error());
         const cuff::Analysis analysis = cuff::analyse(*evidence, *profile);
-        if (analysis.reading)
-            output.report(file, readingOf(analysis));
-        else
-            output.fail(file, failIn(file, analysis.reading.error()).error(), analysis.warnings);
-        if (!options.plot.empty() && analysis.evidence->trace) writePlot(analysis, file, options, output);
-    }
+        if (!options.plot.empty() && analysis.evidence->trace) plotted = analysis;
+        if (analysis.reading) return readingOf(analysis);
+        return Report{"", Json::object(), analysis.warnings, failIn(file, analysis.reading.error()).error()};
+    });
+    if (plotted) writePlot(*plotted, options.files.front(), options, output);
 }
 
 } // namespace

@@ -15,7 +15,7 @@ Result<Report> reportOnCuffless(const CufflessOptions& options, Output& output)
 {
     const auto found = beatsInFile(options.file, options.pulse.beats);
     if (!found) return std::unexpected(found.error());
-    const auto seen = observe(found->detection, found->analysis, options.pulse.options);
+    const auto seen = observe(found->detection, found->analysis, options.pulse.options, reflection::Keep::Figures);
     if (!seen) return failIn(options.file, seen.error());
     const auto setting = settingOf(options.pulse, seen->origin);
     if (!setting) return std::unexpected(setting.error());

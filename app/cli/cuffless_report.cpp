@@ -55,15 +55,15 @@ Json jsonOfTone(const cuffless::Observation& seen, const cuffless::Prior& prior,
             {"pulse_breathing_quotient", rounded(60'000 / interval / breathing, 2)}};
 }
 
-void addBeatColumns(Json& json, std::span<const cuffless::BeatPressure> beats)
+void addBeatColumns(Json& json, std::span<const cuffless::BeatPressure> beats, Detail detail)
 {
     using Beat = const cuffless::BeatPressure&;
     const auto add = [&](const char* key, int decimals, const std::function<double(Beat)>& valueOf) {
         const Series values = seriesOf(beats, valueOf);
-        json[key] = rounded(values, decimals);
+        if (detail == Detail::EachBeat) json[key] = rounded(values, decimals);
         json["median"][key] = rounded(median(known(values)), decimals);
     };
-    json["t_s"] = rounded(seriesOf(beats, [](Beat beat) { return beat.state.t; }), 4);
+    if (detail == Detail::EachBeat) json["t_s"] = rounded(seriesOf(beats, [](Beat beat) { return beat.state.t; }), 4);
     add("systolic", 1, [](Beat beat) { return beat.estimate.systolic; });
     add("diastolic", 1, [](Beat beat) { return beat.estimate.diastolic; });
     add("uncertainty", 2, [](Beat beat) { return beat.estimate.uncertainty; });
@@ -82,7 +82,7 @@ Json jsonOf(const std::optional<cuffless::PressureRhythm>& rhythm)
 }
 
 Report cufflessOf(const cuffless::Observation& seen, const cuffless::Course& course, const cuffless::Setting& setting,
-                  const cuffless::Options& options)
+                  const cuffless::Options& options, Detail detail)
 {
     const cuffless::Prior& prior = course.prior;
     const bool calibrated = !course.anchors.empty();
@@ -112,7 +112,8 @@ Report cufflessOf(const cuffless::Observation& seen, const cuffless::Course& cou
     for (const cuffless::Estimator::Part& part : course.estimator.parts())
         json["methods"].push_back(jsonOfMethod(part, course, options.model));
     json.update(jsonOfTone(seen, prior, options.tone));
-    addBeatColumns(json, course.beats);
+    json = withRoomFor(64, std::move(json));
+    addBeatColumns(json, course.beats, detail);
 
     const cuffless::Estimate usual = cuffless::usualEstimateOf(course.beats);
     std::string text = fmt::format("  Estimate{}: {} mmHg, systolic ± {:.0f} (two SD); the median of {} beats{}\n",
@@ -124,7 +125,7 @@ Report cufflessOf(const cuffless::Observation& seen, const cuffless::Course& cou
                             course.anchors.size(), *error);
     for (const ui::NamedFigure& figure : ui::PulseWording::figuresOf(course.beats, setting.subject.person.traits))
         text += fmt::format("  {:28} {}\n", figure.name.toStdString(), figure.value.toStdString());
-    return {text, json, course.warnings};
+    return {text, std::move(json), course.warnings};
 }
 
 } // namespace sphygma::cli

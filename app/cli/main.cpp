@@ -2,6 +2,8 @@
 #include "core/base/log.h"
 #include "core/base/version.h"
 
+#include <malloc.h>
+
 #include <algorithm>
 #include <csignal>
 
@@ -71,6 +73,9 @@ int main(int argc, char** argv)
 {
     // A limit on the size of files is then an error like a full disk.
     std::signal(SIGXFSZ, SIG_IGN);
+    // One file's memory serves the next, instead of going back to the system and being faulted in anew.
+    ::mallopt(M_MMAP_THRESHOLD, 16 << 20);
+    ::mallopt(M_TRIM_THRESHOLD, 32 << 20);
     startLog({}, "sphygma-cli");
     cli::Output output;
     if (const auto ran = guarded([&]() -> Result<void> {

@@ -1,5 +1,7 @@
 #include "app/cli/output.h"
 
+#include "core/jobs/parallel.h"
+
 #include <spdlog/spdlog.h>
 
 #include <cmath>
@@ -31,6 +33,18 @@ std::string linesOf(const Warnings& warnings)
     for (const Message& warning : warnings)
         text += "  Note: " + warning.english() + "\n";
     return text;
+}
+
+std::string jsonLineOf(const std::string& file, Json body, const Warnings& warnings)
+{
+    Json json = withRoomFor(body.size() + 2);
+    json["file"] = file.empty() ? Json() : Json(file);
+    for (auto member = body.begin(); member != body.end(); ++member)
+        json[member.key()] = std::move(member.value());
+    json["warnings"] = Json::array();
+    for (const Message& warning : warnings)
+        json["warnings"].push_back(warning.english());
+    return json.dump(-1, ' ', false, Json::error_handler_t::replace) + "\n";
 }
 
 } // namespace
@@ -65,6 +79,27 @@ void Output::reportOrFail(const std::string& file, const Result<Report>& report)
         fail(file, report.error());
 }
 
+void Output::reportOnEach(std::span<const std::string> files,
+                          const std::function<Result<Report>(const std::string&)>& work)
+{
+    // Many numbers take a while to become text, which must not keep the other threads waiting.
+    const auto make = [&](std::size_t i) {
+        Result<Report> report = guarded([&] { return work(files[i]); });
+        std::string line;
+        if (m_json && report && !report->failure)
+            line = jsonLineOf(files[i], std::move(report->json), report->warnings);
+        return std::pair(std::move(report), std::move(line));
+    };
+    onAllCores([&] {
+        inParallelInOrder(files.size(), make, [&](std::size_t i, const std::pair<Result<Report>, std::string>& made) {
+            if (made.second.empty())
+                reportOrFail(files[i], made.first);
+            else
+                print(made.second);
+        });
+    });
+}
+
 void Output::complain(const Error& error)
 {
     spdlog::warn("failed: {}", nameOf(error.kind));
@@ -74,29 +109,33 @@ void Output::complain(const Error& error)
 
 void Output::print(const std::string& text)
 {
-    if (std::fputs(text.c_str(), stdout) < 0 || std::fflush(stdout) != 0)
+    if (std::fwrite(text.data(), 1, text.size(), stdout) < text.size() || std::fflush(stdout) != 0)
         complain({ErrorKind::File, Message::tr("The result could not be written to standard output.")});
 }
 
 void Output::printJson(const std::string& file, const Json& body, const Warnings& warnings)
 {
-    Json json{{"file", file.empty() ? Json() : Json(file)}};
-    json.update(body);
-    json["warnings"] = Json::array();
-    for (const Message& warning : warnings)
-        json["warnings"].push_back(warning.english());
-    print(json.dump(-1, ' ', false, Json::error_handler_t::replace) + "\n");
+    print(jsonLineOf(file, body, warnings));
+}
+
+Json withRoomFor(std::size_t members, Json object)
+{
+    object.get_ref<Json::object_t&>().reserve(members);
+    return object;
 }
 
 Json rounded(std::optional<double> value, int decimals)
 {
-    const double scale = std::pow(10.0, decimals);
+    double scale = 1;
+    for (int i = 0; i < decimals; ++i)
+        scale *= 10;
     return value && std::isfinite(*value) ? Json(std::round(*value * scale) / scale + 0.0) : Json();
 }
 
 Json rounded(std::span<const double> values, int decimals)
 {
-    Json list = Json::array();
+    Json::array_t list;
+    list.reserve(values.size());
     for (const double value : values)
         list.push_back(rounded(value, decimals));
     return list;

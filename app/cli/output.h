@@ -11,6 +11,9 @@ namespace sphygma::cli {
 
 using Json = nlohmann::ordered_json;
 
+/// Whether a report's JSON has the lists with a value for each beat.
+enum class Detail : std::uint8_t { EachBeat, Summary };
+
 /// What a command has to say about one file, in both forms.
 struct Report {
     std::string text;
@@ -31,6 +34,9 @@ public:
     void fail(const std::string& file, const Error& error, const Warnings& warnings = {},
               Json details = Json::object());
     void reportOrFail(const std::string& file, const Result<Report>& report);
+    /// Works on several files at once, and reports in their order.
+    void reportOnEach(std::span<const std::string> files,
+                      const std::function<Result<Report>(const std::string&)>& work);
     /// A failure beside a result: it goes to standard error and into the exit code.
     void complain(const Error& error);
 
@@ -43,6 +49,9 @@ private:
     bool m_json = false;
     int m_exitCode = 0;
 };
+
+/// A JSON object copies all its members whenever it outgrows its room, and lists are dear to copy.
+Json withRoomFor(std::size_t members, Json object = Json::object());
 
 /// `null` if there is no value.
 Json rounded(std::optional<double> value, int decimals);

@@ -69,13 +69,13 @@ Report infoOf(const Recording& recording)
         report.json["channels"].push_back({{"name", channel.name},
                                            {"unit", channel.unit.empty() ? Json() : Json(channel.unit)},
                                            {"rate_hz", rounded(channel.rate, 6)},
-                                           {"samples", channel.samples.size()},
+                                           {"samples", channel.size()},
                                            {"missing", summary.missing},
                                            {"min", sampleDigits(summary.minimum)},
                                            {"max", sampleDigits(summary.maximum)},
                                            {"mean", sampleDigits(summary.mean)}});
         report.text += fmt::format("  {:<16} {:.6g} Hz, {} samples, {} missing", channel.name, channel.rate,
-                                   channel.samples.size(), summary.missing);
+                                   channel.size(), summary.missing);
         if (summary.mean)
             report.text += fmt::format(", {:.5g} to {:.5g}, mean {:.5g} {}", *summary.minimum, *summary.maximum,
                                        *summary.mean, channel.unit);

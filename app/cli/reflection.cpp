@@ -16,7 +16,8 @@ Result<Report> reportOnReflection(const std::string& file, const ReflectionOptio
 {
     const auto found = beatsInFile(file, options.pulse.beats);
     if (!found) return std::unexpected(found.error());
-    const auto seen = observe(found->detection, found->analysis, options.pulse.options);
+    const auto seen = observe(found->detection, found->analysis, options.pulse.options,
+                              options.out.empty() ? reflection::Keep::Figures : reflection::Keep::Channels);
     if (!seen) return failIn(file, seen.error());
     const auto setting = settingOf(options.pulse, seen->origin);
     if (!setting) return std::unexpected(setting.error());

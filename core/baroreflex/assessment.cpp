@@ -22,20 +22,18 @@ void addPressure(Assessment& found, const beats::Detection& detection, const Sou
         found.channels.arterial = channel.name;
 }
 
-Result<void> addBeatsOfRecording(Assessment& found, const Source& source)
+Result<void> addBeatsOfRecording(Assessment& found, const Source& source, const beats::Detection& detection,
+                                 const beats::Analysis& analysis)
 {
-    const auto detection = detect(source.recording, source.edits.channelsOr(source.names));
-    if (!detection) return std::unexpected(detection.error());
-    if (!detection->ecg)
+    if (!detection.ecg)
         return fail(ErrorKind::NoChannel, Message::tr("The baroreflex needs an ECG. The channels are: %1.")
                                               .arg(joined(source.recording->channelNames(), ", ")));
     const std::vector<Channel>& channels = source.recording->channels;
-    const beats::Analysis analysis = analyse(*detection, source.edits);
     found.beats = tachogramOf(analysis, found.options.point);
     found.warnings = analysis.warnings;
-    found.channels.ecg = channels[detection->ecg->channel].name;
-    if (detection->pulse) found.channels.ppg = channels[detection->pulse->channel].name;
-    if (found.beats.size() > 0) addPressure(found, *detection, source);
+    found.channels.ecg = channels[detection.ecg->channel].name;
+    if (detection.pulse) found.channels.ppg = channels[detection.pulse->channel].name;
+    if (found.beats.size() > 0) addPressure(found, detection, source);
     if (source.edits != beats::Edits()) found.warnings.push_back(Message::tr("The beats were corrected by hand."));
     return {};
 }
@@ -97,38 +95,19 @@ void addCautions(Assessment& found)
             Message::tr("The intervals hardly vary. If the heart is paced, none of these figures means anything."));
 }
 
-} // namespace
-
-bool Assessment::isTooFast() const
-{
-    constexpr PerMinute fastestAtRest = 110;
-    return variability && variability->heartRate() > fastestAtRest;
-}
-
-const Response* Assessment::pressureResponse() const
-{
-    if (response && response->source == AnchorSource::Pressure) return &*response;
-    return fromPressure ? &*fromPressure : nullptr;
-}
-
-Result<Assessment> assess(const Source& source, const Options& options)
+Assessment begun(const Source& source, const Options& options)
 {
     Assessment found;
     found.options = options;
     found.origin = source.origin();
     found.software = version();
-    if (source.table) {
-        found.beats = tachogramOf(*source.table);
-        found.warnings = source.table->warnings;
-        const auto valuesIn = [](const auto& beats) {
-            return known(beats.systolic).size() + known(beats.transitMs).size();
-        };
-        if (const std::size_t dropped = valuesIn(*source.table) - valuesIn(found.beats); dropped > 0)
-            found.warnings.push_back(
-                Message::tr("Pressures or transit times that cannot be true were left out: %1.").arg(dropped));
-    } else if (const auto added = addBeatsOfRecording(found, source); !added) {
-        return std::unexpected(added.error());
-    }
+    return found;
+}
+
+/// All that follows from its beats.
+Result<Assessment> concluded(Assessment found)
+{
+    const Options& options = found.options;
     const bool pressure = !found.beats.systolic.empty();
     if (options.source == AnchorSource::Pressure && !pressure && found.beats.size() > 0)
         return fail(ErrorKind::NoChannel, Message::tr("Anchors from pressure need an arterial or finger pressure in "
@@ -149,6 +128,48 @@ Result<Assessment> assess(const Source& source, const Options& options)
             found.fromPressure = std::move(*response);
     addCautions(found);
     return found;
+}
+
+} // namespace
+
+bool Assessment::isTooFast() const
+{
+    constexpr PerMinute fastestAtRest = 110;
+    return variability && variability->heartRate() > fastestAtRest;
+}
+
+const Response* Assessment::pressureResponse() const
+{
+    if (response && response->source == AnchorSource::Pressure) return &*response;
+    return fromPressure ? &*fromPressure : nullptr;
+}
+
+Result<Assessment> assess(const Source& source, const Options& options)
+{
+    if (!source.table) {
+        const auto detection = detect(source.recording, source.edits.channelsOr(source.names));
+        if (!detection) return std::unexpected(detection.error());
+        return assess(source, *detection, analyse(*detection, source.edits), options);
+    }
+    Assessment found = begun(source, options);
+    found.beats = tachogramOf(*source.table);
+    found.warnings = source.table->warnings;
+    const auto valuesIn = [](const auto& beats) {
+        return known(beats.systolic).size() + known(beats.transitMs).size();
+    };
+    if (const std::size_t dropped = valuesIn(*source.table) - valuesIn(found.beats); dropped > 0)
+        found.warnings.push_back(
+            Message::tr("Pressures or transit times that cannot be true were left out: %1.").arg(dropped));
+    return concluded(std::move(found));
+}
+
+Result<Assessment> assess(const Source& source, const beats::Detection& detection, const beats::Analysis& analysis,
+                          const Options& options)
+{
+    Assessment found = begun(source, options);
+    if (const auto added = addBeatsOfRecording(found, source, detection, analysis); !added)
+        return std::unexpected(added.error());
+    return concluded(std::move(found));
 }
 
 bool areComparable(const Options& a, AnchorSource sourceOfA, const Options& b, AnchorSource sourceOfB)

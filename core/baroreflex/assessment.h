@@ -33,6 +33,10 @@ struct Assessment {
 /// Fails only if a channel or column that it needs is not there.
 Result<Assessment> assess(const Source& source, const Options& options = {});
 
+/// The same for a recording whose beats have been found, with the source's channels and corrections.
+Result<Assessment> assess(const Source& source, const beats::Detection& detection, const beats::Analysis& analysis,
+                          const Options& options = {});
+
 /// The same rule on the same kind of signal: only then can two indices be compared.
 bool areComparable(const Options& a, AnchorSource sourceOfA, const Options& b, AnchorSource sourceOfB);
 

@@ -86,7 +86,7 @@ Fraction chanceOfShuffled(SeriesView values, SeriesView marks)
         double sum = 0;
         for (std::size_t first = 0; first < count; first += length) {
             const SeriesView block = marks.subspan(first, std::min(length, count - first));
-            sum = std::inner_product(block.begin(), block.end(), &centred[draw.below(count)], sum);
+            sum = std::transform_reduce(block.begin(), block.end(), &centred[draw.below(count)], sum);
         }
         if (std::abs(sum) >= observed - 1e-6) ++asFar;
     }

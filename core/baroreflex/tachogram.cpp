@@ -74,11 +74,11 @@ double topOf(const Channel& pressure, const beats::PulseWave& wave)
 {
     constexpr Seconds systole = 0.25;
     const std::size_t width = std::max<std::size_t>(1, nearestIndex(0.012 * pressure.rate));
-    const std::size_t end = std::min(nearestIndex(std::max(wave.peak, wave.steepest + systole) * pressure.rate) + width,
-                                     pressure.samples.size());
+    const std::size_t end =
+        std::min(nearestIndex(std::max(wave.peak, wave.steepest + systole) * pressure.rate) + width, pressure.size());
     double top = missing;
     for (std::size_t i = nearestIndex(wave.steepest * pressure.rate); i + width <= end; ++i)
-        top = std::fmax(top, mean(seriesOf(std::span(pressure.samples).subspan(i, width), std::identity())));
+        top = std::fmax(top, mean(seriesOf(pressure.view(i, width), std::identity())));
     return top;
 }
 

@@ -1,5 +1,6 @@
 #include "core/base/files.h"
 
+#include "core/base/memory.h"
 #include "core/base/text.h"
 
 #include <fmt/core.h>
@@ -9,6 +10,8 @@
 #include <array>
 #include <cstdio>
 #include <memory>
+#include <mutex>
+#include <set>
 #include <system_error>
 
 namespace sphygma {
@@ -30,13 +33,53 @@ bool writeAll(const Stream& stream, std::string_view bytes)
            std::fflush(stream.get()) == 0;
 }
 
+struct LockedFiles {
+    std::mutex mutex;
+    std::multiset<std::filesystem::path> databases;
+};
+
+LockedFiles& lockedFiles()
+{
+    static LockedFiles files;
+    return files;
+}
+
+bool isKeptLocked(const std::filesystem::path& file)
+{
+    const std::scoped_lock lock(lockedFiles().mutex);
+    for (const auto& database : lockedFiles().databases)
+        for (const char* ending : {"", "-wal", "-shm"})
+            if (std::error_code absent; std::filesystem::equivalent(database.string() + ending, file, absent))
+                return true;
+    return false;
+}
+
 } // namespace
+
+KeptLocked::KeptLocked(std::filesystem::path database) : m_database(std::move(database))
+{
+    const std::scoped_lock lock(lockedFiles().mutex);
+    lockedFiles().databases.insert(m_database);
+}
+
+KeptLocked::~KeptLocked()
+{
+    const std::scoped_lock lock(lockedFiles().mutex);
+    lockedFiles().databases.erase(lockedFiles().databases.find(m_database));
+}
+
+Result<void> checkNotKeptLocked(const std::filesystem::path& file)
+{
+    if (!isKeptLocked(file)) return {};
+    return failIn(file, {ErrorKind::File, Message::tr("This is the database itself. Choose another file.")});
+}
 
 Result<std::string> readFile(const std::filesystem::path& file, std::size_t largestBytes)
 {
     std::error_code ignored;
     if (std::filesystem::is_directory(file, ignored))
         return failIn(file, {ErrorKind::File, Message::tr("This is a folder, not a file.")});
+    if (const auto free = checkNotKeptLocked(file); !free) return std::unexpected(free.error());
 
     const Stream stream(std::fopen(file.c_str(), "rbe"));
     if (!stream) {
@@ -48,7 +91,11 @@ Result<std::string> readFile(const std::filesystem::path& file, std::size_t larg
     std::string bytes;
     const auto size = std::filesystem::file_size(file, ignored);
     const std::size_t expected = ignored ? 0 : size;
-    if (expected <= largestBytes) bytes.reserve(expected);
+    if (expected <= largestBytes) reserveToFill(bytes, expected);
+    if (expected <= largestBytes)
+        bytes.resize_and_overwrite(expected, [&stream, expected](char* room, std::size_t /*size*/) {
+            return std::fread(room, 1, expected, stream.get());
+        });
     std::array<char, 1U << 16U> block{};
     while (std::feof(stream.get()) == 0) {
         if (std::max(expected, bytes.size()) > largestBytes)

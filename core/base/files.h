@@ -9,6 +9,22 @@ inline constexpr std::size_t largestFileBytes = std::size_t{2} << 30U;
 /// The errors of these functions name the file.
 Result<std::string> readFile(const std::filesystem::path& file, std::size_t largestBytes = largestFileBytes);
 
+/// While it lives, `readFile` refuses the file and SQLite's two beside it. Closing any descriptor of a file gives up
+/// all of this program's locks on it.
+class KeptLocked {
+public:
+    explicit KeptLocked(std::filesystem::path database);
+    ~KeptLocked();
+    KeptLocked(const KeptLocked&) = delete;
+    KeptLocked& operator=(const KeptLocked&) = delete;
+
+private:
+    std::filesystem::path m_database;
+};
+
+/// For whatever opens a file by other means than `readFile`.
+Result<void> checkNotKeptLocked(const std::filesystem::path& file);
+
 /// Who may read a file.
 enum class Readers : std::uint8_t { AsUsual, Owner };
 

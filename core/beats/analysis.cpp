@@ -1,6 +1,7 @@
 #include "core/beats/analysis.h"
 
-#include "core/beats/breathing.h"
+#include "core/beats/memo.h"
+#include "core/jobs/parallel.h"
 #include "core/signal/statistics.h"
 
 #include <fmt/core.h>
@@ -36,18 +37,40 @@ Series steadyIntervalsOf(SeriesView feet, const Stretches& flaws)
     return intervals.size() >= leastIntervals ? intervals : intervalsOf(feet, flaws);
 }
 
-std::vector<Beat> beatsOf(const Channel& ecg, SeriesView peaks, const Stretches& flaws)
+/// The time from an R peak within which its T wave is sought, if nothing disturbs that.
+std::optional<Seconds> roomForTWave(std::span<const Beat> beats, std::size_t i, const Stretches& flaws)
 {
-    const std::vector<BeatKind> kinds = kindsOf(ecg, peaks);
+    const Seconds next = i + 1 < beats.size() ? beats[i + 1].r - beats[i].r : beats[i].interval.value_or(1);
+    return flaws.flawIn(beats[i].r, beats[i].r + std::min(next, 0.6)) ? std::nullopt : std::optional(next);
+}
+
+std::vector<Beat> beatsOf(const Channel& ecg, SeriesView peaks, const Stretches& flaws, const Analysis& before,
+                          std::vector<Outline>& outlines)
+{
     std::vector<Beat> beats(peaks.size());
-    for (std::size_t i = 0; i < peaks.size(); ++i) {
-        Beat& beat = beats[i];
-        beat.r = peaks[i];
-        beat.kind = flaws.flawIn(beat.r, beat.r) >= Flaw::Movement ? BeatKind::Doubtful : kinds[i];
-        beat.interval = intervalBefore(peaks, i, flaws);
-        const Seconds next = i + 1 < peaks.size() ? peaks[i + 1] - beat.r : beat.interval.value_or(1);
-        if (!flaws.flawIn(beat.r, beat.r + std::min(next, 0.6))) beat.t = tWaveAfter(ecg, beat.r, next);
+    const auto known = before.memo ? std::span(before.beats) : std::span<const Beat>();
+    // Each beat's place among those that are known, or their end.
+    std::vector<std::size_t> places(peaks.size());
+    for (std::size_t i = 0, place = 0; i < peaks.size(); ++i) {
+        beats[i].r = peaks[i];
+        beats[i].interval = intervalBefore(peaks, i, flaws);
+        while (place < known.size() && known[place].r < peaks[i])
+            ++place;
+        places[i] = place < known.size() && known[place].r == peaks[i] ? place : known.size();
     }
+    outlines.resize(peaks.size());
+    inParallel(peaks.size(), beatsPerPiece, [&](std::size_t i) {
+        const bool isKnown = places[i] < known.size();
+        outlines[i] = isKnown ? before.memo->outlines[places[i]] : outlineOfQrs(ecg, peaks[i]);
+        const auto room = roomForTWave(beats, i, flaws);
+        if (isKnown && room == roomForTWave(known, places[i], before.ecgFlaws))
+            beats[i].t = known[places[i]].t;
+        else if (room)
+            beats[i].t = tWaveAfter(ecg, peaks[i], *room);
+    });
+    const std::vector<BeatKind> kinds = kindsOf(outlines, peaks);
+    for (std::size_t i = 0; i < peaks.size(); ++i)
+        beats[i].kind = flaws.flawIn(peaks[i], peaks[i]) >= Flaw::Movement ? BeatKind::Doubtful : kinds[i];
     return beats;
 }
 
@@ -72,7 +95,10 @@ std::vector<BeatSeries> swaysOf(const Analysis& analysis, std::span<const RPeak>
         troughs.add(wave.foot, wave.trough - analysis.pulses.front().trough);
         if (analysis.beats.empty()) intervals.add(wave.foot, wave.steepest - before.steepest);
     }
-    return {intervals, rHeights, pulseHeights, troughs};
+    std::vector<BeatSeries> sways;
+    for (BeatSeries* series : {&intervals, &rHeights, &pulseHeights, &troughs})
+        sways.push_back(std::move(*series));
+    return sways;
 }
 
 void warnOfFlaws(const Channel& channel, const Stretches& flaws, bool usable, Warnings& warnings)
@@ -98,14 +124,13 @@ void warnOfDelay(Analysis& analysis)
         analysis.warnings.push_back(Message::tr("The delay jumps %1 times in all.").arg(analysis.jumps.size()));
 }
 
-void addArrivals(Analysis& analysis, SeriesView peaks, SeriesView feet, Clocks clocks)
+void addArrivals(Analysis& analysis, SeriesView peaks, SeriesView feet, const Pairing& pairing, Clocks clocks)
 {
     if (clocks == Clocks::Separate) {
         analysis.warnings.push_back(whySeparateClocksFail());
         return;
     }
     constexpr Fraction leastPaired = 0.5;
-    const Pairing pairing = pairPulses(peaks, feet);
     const auto couldPair =
         std::ranges::count_if(peaks, [&analysis](Seconds r) { return !analysis.pulseFlaws.flawIn(r, r + 1); });
     const auto paired = std::ranges::count_if(pairing.pulses, [](const auto& pulse) { return pulse.has_value(); });
@@ -130,6 +155,13 @@ void addArrivals(Analysis& analysis, SeriesView peaks, SeriesView feet, Clocks c
 
 Analysis analyse(const Detection& detection, const Edits& edits)
 {
+    Analysis analysis = reanalyse(detection, edits);
+    analysis.memo.reset();
+    return analysis;
+}
+
+Analysis reanalyse(const Detection& detection, const Edits& edits, const Analysis& before)
+{
     const std::vector<Channel>& channels = detection.recording->channels;
     auto ecg = editedPeaksOf(detection, edits).value_or(Found<RPeak>());
     auto pulse = editedPulsesOf(detection, edits).value_or(Found<PulseWave>());
@@ -142,8 +174,19 @@ Analysis analyse(const Detection& detection, const Edits& edits)
 
     Analysis analysis;
     analysis.warnings = detection.warnings;
-    // Too few to use are still shown to whoever is putting them in.
-    if (ecgUsable || !edits.peaks.added.empty()) analysis.beats = beatsOf(channels[ecg.channel], peaks, ecg.flaws);
+    const auto memo = std::make_shared<Memo>();
+    analysis.memo = memo;
+    Pairing pairing;
+    const Clocks clocks = detection.recording->clocks;
+    together(
+        [&] {
+            // Too few to use are still shown to whoever is putting them in.
+            if (ecgUsable || !edits.peaks.added.empty())
+                analysis.beats = beatsOf(channels[ecg.channel], peaks, ecg.flaws, before, memo->outlines);
+        },
+        [&] {
+            if (ecgUsable && pulseUsable && clocks == Clocks::Shared) pairing = pairPulses(peaks, feet);
+        });
     if (pulseUsable || !edits.feet.added.empty()) analysis.pulses = std::move(pulse.marks);
     analysis.ecgFlaws = std::move(ecg.flaws);
     analysis.pulseFlaws = std::move(pulse.flaws);
@@ -155,9 +198,11 @@ Analysis analyse(const Detection& detection, const Edits& edits)
 
     if (detection.ecg) warnOfFlaws(channels[ecg.channel], analysis.ecgFlaws, ecgUsable, analysis.warnings);
     if (detection.pulse) warnOfFlaws(channels[pulse.channel], analysis.pulseFlaws, pulseUsable, analysis.warnings);
-    if (ecgUsable && pulseUsable) addArrivals(analysis, peaks, feet, detection.recording->clocks);
-    analysis.rates =
-        Rates{60 / mean(ecgUsable ? peakIntervals : footIntervals), breathingRateOf(swaysOf(analysis, ecg.marks))};
+    if (ecgUsable && pulseUsable) addArrivals(analysis, peaks, feet, pairing, clocks);
+    memo->sways = swaysOf(analysis, ecg.marks);
+    memo->breathing = before.memo ? breathingWindowsOf(memo->sways, before.memo->sways, before.memo->breathing)
+                                  : breathingWindowsOf(memo->sways);
+    analysis.rates = Rates{60 / mean(ecgUsable ? peakIntervals : footIntervals), breathingRateIn(memo->breathing)};
     return analysis;
 }
 

@@ -7,6 +7,9 @@
 
 namespace sphygma::beats {
 
+/// Work on so many beats is worth handing to another core.
+inline constexpr std::size_t beatsPerPiece = 2048;
+
 struct Beat {
     Seconds r = 0;
     BeatKind kind = BeatKind::Normal;
@@ -24,6 +27,8 @@ struct Rates {
     std::optional<PerMinute> breathing;
 };
 
+struct Memo;
+
 /// The window, the command line and later methods all take their beats from this.
 struct Analysis {
     std::vector<Beat> beats;
@@ -36,8 +41,13 @@ struct Analysis {
     /// Or why there are no usable beats.
     Result<Rates> rates;
     Warnings warnings;
+    /// Only from `reanalyse`.
+    std::shared_ptr<const Memo> memo = nullptr;
 };
 
 Analysis analyse(const Detection& detection, const Edits& edits = {});
+
+/// The same result, far sooner where `before` is the last one that this gave for the detection.
+Analysis reanalyse(const Detection& detection, const Edits& edits, const Analysis& before = {});
 
 } // namespace sphygma::beats

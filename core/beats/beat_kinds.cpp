@@ -1,6 +1,7 @@
 #include "core/beats/beat_kinds.h"
 
 #include "core/beats/outline.h"
+#include "core/jobs/parallel.h"
 #include "core/signal/filters.h"
 #include "core/signal/statistics.h"
 
@@ -15,6 +16,7 @@ Outline usualOutlineOf(std::span<const Outline> outlines, SeriesView before, std
     constexpr std::size_t radius = 48;
     const Seconds usualInterval = median(around(before, centre, radius));
     std::vector<const Outline*> timely;
+    timely.reserve(2 * radius + 1);
     for (std::size_t i = backBy(centre, radius); i < std::min(centre + radius + 1, outlines.size()); ++i)
         if (before[i] >= usualInterval) timely.push_back(&outlines[i]);
     return Outline::medianOf(timely);
@@ -22,25 +24,37 @@ Outline usualOutlineOf(std::span<const Outline> outlines, SeriesView before, std
 
 } // namespace
 
+Outline outlineOfQrs(const Channel& ecg, Seconds peak)
+{
+    return {ecg, peak - 0.11, peak + 0.15};
+}
+
 std::vector<BeatKind> kindsOf(const Channel& ecg, SeriesView peaks)
+{
+    std::vector<Outline> outlines(peaks.size());
+    std::ranges::transform(peaks, outlines.begin(), [&ecg](Seconds peak) { return outlineOfQrs(ecg, peak); });
+    return kindsOf(outlines, peaks);
+}
+
+std::vector<BeatKind> kindsOf(std::span<const Outline> outlines, SeriesView peaks)
 {
     constexpr std::size_t beatsPerTemplate = 32;
     std::vector<BeatKind> kinds(peaks.size(), BeatKind::Normal);
     if (peaks.size() < 3) return kinds;
-    std::vector<Outline> outlines;
-    outlines.reserve(peaks.size());
     Series before(peaks.size());
-    for (std::size_t i = 0; i < peaks.size(); ++i) {
-        outlines.emplace_back(ecg, peaks[i] - 0.11, peaks[i] + 0.15);
+    for (std::size_t i = 0; i < peaks.size(); ++i)
         before[i] = i > 0 ? peaks[i] - peaks[i - 1] : peaks[1] - peaks[0];
-    }
 
-    Outline usual;
+    std::vector<Outline> usuals((peaks.size() + beatsPerTemplate - 1) / beatsPerTemplate);
+    inParallel(usuals.size(), 64, [&](std::size_t i) {
+        usuals[i] =
+            usualOutlineOf(outlines, before, std::min(i * beatsPerTemplate + beatsPerTemplate / 2, peaks.size() - 1));
+    });
     for (std::size_t i = 0; i < peaks.size(); ++i) {
-        if (i % beatsPerTemplate == 0)
-            usual = usualOutlineOf(outlines, before, std::min(i + beatsPerTemplate / 2, peaks.size() - 1));
-        const Fraction interval = before[i] / median(around(before, i, 5));
+        const Outline& usual = usuals[i / beatsPerTemplate];
         const Fraction pause = i + 1 < peaks.size() ? before[i + 1] / before[i] : 1;
+        // It matters only before a pause.
+        const Fraction interval = pause > 1.15 ? before[i] / median(around(before, i, 5)) : 1;
         const double likeness = outlines[i].correlationWith(usual);
         const double size = std::abs(std::log(outlines[i].size() / usual.size()));
         // An early beat needs to differ less. Breathing shortens an interval too, but brings no pause after it.

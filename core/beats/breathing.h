@@ -23,4 +23,17 @@ struct BeatSeries {
 /// they share no clear rate.
 std::optional<PerMinute> breathingRateOf(std::span<const BeatSeries> all);
 
+/// What each half-overlapping window shows.
+struct BreathingWindow {
+    /// It has enough beats.
+    bool heard = false;
+    std::optional<PerMinute> rate;
+};
+using BreathingWindows = std::vector<BreathingWindow>;
+
+/// Where the series are as they were `before`, the `known` windows are taken over.
+BreathingWindows breathingWindowsOf(std::span<const BeatSeries> all, std::span<const BeatSeries> before = {},
+                                    std::span<const BreathingWindow> known = {});
+std::optional<PerMinute> breathingRateIn(std::span<const BreathingWindow> windows);
+
 } // namespace sphygma::beats

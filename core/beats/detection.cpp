@@ -1,5 +1,6 @@
 #include "core/beats/detection.h"
 
+#include "core/jobs/parallel.h"
 #include "core/signal/statistics.h"
 
 namespace sphygma::beats {
@@ -91,8 +92,8 @@ Result<Detection> detect(std::shared_ptr<const Recording> recording, const Chann
     const auto roles = rolesIn(*recording, names);
     if (!roles) return std::unexpected(roles.error());
     Detection detection;
-    detection.ecg = soundestOf(*recording, roles->ecg, searchEcg);
-    detection.pulse = soundestOf(*recording, roles->pulse, searchPulse);
+    together([&] { detection.pulse = soundestOf(*recording, roles->pulse, searchPulse); },
+             [&] { detection.ecg = soundestOf(*recording, roles->ecg, searchEcg); });
     detection.warnings = recording->warnings;
     detection.recording = std::move(recording);
     if (!roles->unknown.empty()) guessAmong(roles->unknown, detection);

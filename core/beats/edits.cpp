@@ -30,8 +30,10 @@ Found<Mark> edited(Found<Mark> found, Seconds Mark::* time, const MarkEdits& mar
         const auto next = std::ranges::lower_bound(gone, mark.*time - sameMark);
         return next != gone.end() && isSameAs(mark.*time)(*next);
     });
+    const auto kept = std::ssize(found.marks);
     std::ranges::transform(marks.added, std::back_inserter(found.marks), make);
-    if (!marks.added.empty()) std::ranges::sort(found.marks, {}, time);
+    std::ranges::sort(found.marks.begin() + kept, found.marks.end(), {}, time);
+    std::ranges::inplace_merge(found.marks, found.marks.begin() + kept, {}, time);
 
     std::vector<Stretch> flaws = found.flaws.all();
     flaws.insert(flaws.end(), excluded.begin(), excluded.end());

@@ -13,12 +13,12 @@ constexpr int editsFormat = 1;
 nlohmann::json fingerprintOf(const Recording& recording)
 {
     constexpr std::size_t probes = 16;
-    const std::vector<float>& samples = recording.channels.front().samples;
+    const Channel& channel = recording.channels.front();
     double total = 0;
-    for (std::size_t i = 0; i < probes && !samples.empty(); ++i)
-        if (const float sample = samples[i * samples.size() / probes]; std::isfinite(sample))
+    for (std::size_t i = 0; i < probes && channel.size() > 0; ++i)
+        if (const float sample = channel.at(i * channel.size() / probes); std::isfinite(sample))
             total += sample * real(i + 1);
-    return {{"channels", recording.channels.size()}, {"samples", samples.size()}, {"probe", total}};
+    return {{"channels", recording.channels.size()}, {"samples", channel.size()}, {"probe", total}};
 }
 
 Edits editsIn(const nlohmann::json& json, Seconds duration)

@@ -15,23 +15,39 @@ constexpr Seconds windowLength = 10;
 /// For each delay, how many of a window's feet come that long after some R peak.
 using Votes = std::array<float, delayCount>;
 
+/// The first peak at or after `time`, which lies near `hint`.
+SeriesView::iterator firstFrom(SeriesView peaks, SeriesView::iterator hint, Seconds time)
+{
+    while (hint != peaks.begin() && hint[-1] >= time)
+        --hint;
+    while (hint != peaks.end() && *hint < time)
+        ++hint;
+    return hint;
+}
+
 std::vector<Votes> votesOf(SeriesView peaks, SeriesView feet)
 {
     constexpr double spread = 1.2;
     constexpr Seconds steady = 0.004;
+    const double bend = std::exp(-1 / (spread * spread));
     std::vector<Votes> votes(static_cast<std::size_t>(feet.back() / windowLength) + 1);
+    auto earliest = peaks.begin();
     for (std::size_t foot = 1; foot < feet.size(); ++foot) {
+        earliest = firstFrom(peaks, earliest, feet[foot] - delayStep * (delayCount - 1));
         Votes& window = votes[static_cast<std::size_t>(feet[foot] / windowLength)];
-        for (auto peak = std::ranges::lower_bound(peaks, feet[foot] - delayStep * (delayCount - 1));
-             peak != peaks.end() && *peak < feet[foot]; ++peak) {
+        for (auto peak = earliest; peak != peaks.end() && *peak < feet[foot]; ++peak) {
             const Seconds delay = feet[foot] - *peak;
             const double change = peak == peaks.begin() ? 1 : (delay - (feet[foot - 1] - peak[-1])) / steady;
             // No pulse arrives within 0.1 s, and of delays that fit alike the shorter is the likelier.
             const double weight = (0.5 + 0.5 / (1 + change * change)) * (delay < 0.1 ? 0.5 : 1 / (1 + 0.6 * delay));
             const std::size_t centre = nearestIndex(delay / delayStep);
-            for (std::size_t i = backBy(centre, 3); i < std::min(centre + 4, delayCount); ++i)
-                window[i] +=
-                    static_cast<float>(weight * std::exp(-0.5 * std::pow((real(i) - delay / delayStep) / spread, 2)));
+            // A bell, each of whose steps is the last one's times a constant.
+            const double widths = (real(backBy(centre, 3)) - delay / delayStep) / spread;
+            double vote = weight * std::exp(-0.5 * widths * widths);
+            double step = std::exp(-(widths + 0.5 / spread) / spread);
+            for (std::size_t i = backBy(centre, 3); i < std::min(centre + 4, delayCount);
+                 ++i, vote *= step, step *= bend)
+                window[i] += static_cast<float>(vote);
         }
     }
     return votes;
@@ -98,13 +114,14 @@ Pairing pairPulses(SeriesView peaks, SeriesView feet)
     const Series delays = delaysOf(votesOf(peaks, feet));
 
     Series misses(peaks.size(), tolerated);
+    auto peak = peaks.begin();
     for (std::size_t foot = 0; foot < feet.size(); ++foot) {
         // The delay may have jumped within this window.
         const auto window = static_cast<std::size_t>(feet[foot] / windowLength);
         std::pair<Seconds, std::size_t> best{tolerated, 0};
         for (std::size_t near = backBy(window, 1); near < std::min(window + 2, delays.size()); ++near) {
             const Seconds expected = feet[foot] - delays[near];
-            const auto peak = std::ranges::lower_bound(peaks, expected - tolerated);
+            peak = firstFrom(peaks, peak, expected - tolerated);
             if (peak != peaks.end() && *peak < feet[foot])
                 best = std::min(best, {std::abs(*peak - expected), static_cast<std::size_t>(peak - peaks.begin())});
         }
@@ -115,10 +132,10 @@ Pairing pairPulses(SeriesView peaks, SeriesView feet)
 
     Series times;
     Series arrivals;
-    for (std::size_t peak = 0; peak < peaks.size(); ++peak)
-        if (const auto foot = pairing.pulses[peak]) {
-            times.push_back(peaks[peak]);
-            arrivals.push_back(feet[*foot] - peaks[peak]);
+    for (std::size_t i = 0; i < peaks.size(); ++i)
+        if (const auto foot = pairing.pulses[i]) {
+            times.push_back(peaks[i]);
+            arrivals.push_back(feet[*foot] - peaks[i]);
         }
     // Any two series of beats pair here and there, but only the same heart's do so steadily: in bigeminy, from
     // every second beat.

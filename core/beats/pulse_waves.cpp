@@ -1,6 +1,7 @@
 #include "core/beats/pulse_waves.h"
 
 #include "core/beats/upstrokes.h"
+#include "core/jobs/parallel.h"
 #include "core/signal/statistics.h"
 
 #include <algorithm>
@@ -84,6 +85,7 @@ Seconds periodNear(SeriesView times, Seconds time)
     constexpr std::size_t radius = 8;
     const auto centre = static_cast<std::size_t>(std::ranges::lower_bound(times, time) - times.begin());
     Series intervals;
+    intervals.reserve(2 * radius);
     for (std::size_t i = backBy(centre, radius); i + 1 < std::min(centre + radius, times.size()); ++i)
         intervals.push_back(times[i + 1] - times[i]);
     return intervals.empty() ? 1 : std::min(quantile(intervals, 0.35), 2.0);
@@ -141,21 +143,26 @@ Polarity polarityOf(const Channel& pulse)
 std::vector<PulseWave> findPulseWaves(const Channel& pulse, Polarity polarity, LateUpstrokes late)
 {
     constexpr Seconds context = 15;
-    std::vector<PulseWave> waves;
-    for (std::size_t number = 0; real(number) * pieceLength < pulse.duration(); ++number) {
+    const auto wavesOfPiece = [&](std::size_t number) {
         const Seconds from = real(number) * pieceLength;
         const PulsePiece piece(pulse, polarity, from - context - pieceMargin,
                                from + pieceLength + context + pieceMargin);
         const std::vector<Upstroke> all = piece.upstrokes();
-        if (all.empty()) continue;
+        std::vector<PulseWave> found;
+        if (all.empty()) return found;
         for (const Upstroke* upstroke : pulsesAmong(all, late)) {
             const Seconds at = piece.start() + upstroke->steepest;
             if (at < from || at >= from + pieceLength) continue;
-            if (const auto wave = piece.waveOf(*upstroke);
-                wave && (waves.empty() || wave->foot > waves.back().steepest))
-                waves.push_back(*wave);
+            if (const auto wave = piece.waveOf(*upstroke)) found.push_back(*wave);
         }
-    }
+        return found;
+    };
+    std::vector<PulseWave> waves;
+    inParallelInOrder(nearestIndex(std::ceil(pulse.duration() / pieceLength)), wavesOfPiece,
+                      [&waves](std::size_t /*number*/, const std::vector<PulseWave>& found) {
+                          for (const PulseWave& wave : found)
+                              if (waves.empty() || wave.foot > waves.back().steepest) waves.push_back(wave);
+                      });
     return waves;
 }
 

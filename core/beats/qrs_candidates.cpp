@@ -1,11 +1,14 @@
 #include "core/beats/qrs_candidates.h"
 
 #include "core/signal/curve.h"
+#include "core/signal/kernels.h"
+#include "core/signal/series.h"
 
 #include <algorithm>
 #include <cmath>
 #include <numbers>
 #include <numeric>
+#include <utility>
 
 namespace sphygma::beats {
 namespace {
@@ -15,18 +18,13 @@ constexpr Hertz energyRate = workingRate / 2;
 /// In steps of the energy: the reach of the longest kernel, of the floor's median, and of a peak over its neighbours.
 constexpr std::int64_t kernelReach = 30;
 constexpr std::int64_t floorReach = 100;
-constexpr std::int64_t peakReach = 8;
-constexpr std::size_t lanes = 8;
+constexpr std::int64_t peakReach = kernels::peakReach;
 
-/// `count` is a multiple of the lanes, whose sums are kept apart so that the compiler may run them side by side.
-float dot(const float* a, const float* b, std::size_t count)
-{
-    std::array<float, lanes> sums{};
-    for (std::size_t i = 0; i < count; i += lanes)
-        for (std::size_t lane = 0; lane < lanes; ++lane)
-            sums[lane] += a[i + lane] * b[i + lane];
-    return ((sums[0] + sums[4]) + (sums[2] + sums[6])) + ((sums[1] + sums[5]) + (sums[3] + sums[7]));
-}
+/// In samples: the reach of the longest kernel.
+constexpr std::size_t margin = 32;
+
+/// The values at even places, and those at odd ones.
+using Halves = std::array<std::vector<float>, 2>;
 
 /// A centred filter that passes no constant.
 class Kernel {
@@ -42,12 +40,19 @@ public:
         for (std::size_t i = 0; i < taps.size(); ++i)
             taps[i] = inner[i] * wave(timeOf(i));
         const double constant = std::reduce(taps.begin(), taps.end());
-        m_taps.resize((taps.size() + lanes - 1) / lanes * lanes);
         for (std::size_t i = 0; i < taps.size(); ++i)
-            m_taps[i] = static_cast<float>(taps[i] - constant * around[i]);
+            m_taps.push_back(static_cast<float>(taps[i] - constant * around[i]));
     }
 
-    float at(const float* centre) const { return dot(centre - m_reach, m_taps.data(), m_taps.size()); }
+    /// For a block of samples from `first` on.
+    std::array<float, kernels::block> along(const float* first) const
+    {
+        std::array<float, kernels::block> sums{};
+        kernels::addFiltered({first - m_reach, sums.size() + m_taps.size()}, m_taps, sums);
+        return sums;
+    }
+
+    std::span<const float> tapsFromCentre() const { return std::span(m_taps).subspan(m_taps.size() / 2); }
 
 private:
     Seconds timeOf(std::size_t tap) const
@@ -79,11 +84,11 @@ struct Band {
               [centre](Seconds t) { return std::sin(2 * std::numbers::pi * centre * t); })
     {}
 
-    float energyAt(const float* centre) const
+    /// For every second sample, from the one that has `margin` before it.
+    void energyOf(const Halves& signal, std::span<float> energy) const
     {
-        const float a = even.at(centre);
-        const float b = odd.at(centre);
-        return a * a + b * b;
+        kernels::pairEnergies({&signal[0][margin / 2], &signal[1][margin / 2]}, even.tapsFromCentre(),
+                              odd.tapsFromCentre(), energy);
     }
 
     static constexpr double cycles = 0.44;
@@ -120,60 +125,34 @@ bool isTWaveOf(const QrsCandidate& beat, const QrsCandidate& wave)
 
 float productOf(const QrsShape& a, const QrsShape& b)
 {
-    return dot(a.data(), b.data(), a.size());
+    // Kept apart, the sums run side by side.
+    std::array<float, 4> sums{};
+#pragma GCC unroll 8
+    for (std::size_t i = 0; i < a.size(); i += sums.size())
+        for (std::size_t lane = 0; lane < sums.size(); ++lane)
+            sums[lane] += a[i + lane] * b[i + lane];
+    return (sums[0] + sums[2]) + (sums[1] + sums[3]);
 }
 
 QrsCandidates::QrsCandidates(Hertz rate)
-    : m_rate(rate),
-      m_group(std::max<std::int64_t>(1, std::llround(std::floor(rate / workingRate)))),
+    : m_resampler(rate, workingRate),
       m_signal(4 * kernelReach),
-      m_energy(kernelReach),
+      m_all(kernelReach),
+      m_slow(kernelReach),
+      m_fast(kernelReach),
       m_first(-std::ssize(m_signal) / 2)
 {}
 
-/// The signal starts at 0, stays level through a gap, and after a long one goes on from that level: a step would look
-/// like a beat.
-float QrsCandidates::bridged(float sample)
-{
-    constexpr Seconds longGap = 0.02;
-    // Its square must fit a float.
-    constexpr float largest = 1e15F;
-    if (std::isnan(sample) || std::abs(sample) > largest) {
-        ++m_missed;
-        return m_held;
-    }
-    if (m_missed > 0 && static_cast<double>(m_missed) > longGap * m_rate) m_offset = sample - m_held;
-    m_missed = 0;
-    return m_held = sample - m_offset;
-}
-
-void QrsCandidates::resample(float sample)
-{
-    m_groupSum += sample;
-    if (++m_taken % m_group != 0) return;
-    const auto group = static_cast<double>(m_group);
-    const float mean = m_groupSum / static_cast<float>(m_group);
-    const double centre = static_cast<double>(m_taken) - (group + 1) / 2;
-    for (;; ++m_resampled) {
-        const double behind = centre - static_cast<double>(m_resampled) * (m_rate / workingRate);
-        if (behind < 0) break;
-        m_signal.push_back(mean + (m_lastMean - mean) * static_cast<float>(behind / group));
-    }
-    m_lastMean = mean;
-    m_groupSum = 0;
-}
-
 void QrsCandidates::push(std::span<const float> samples, std::vector<QrsCandidate>& found)
 {
-    for (const float sample : samples)
-        resample(bridged(sample));
+    m_resampler.push(samples, m_signal);
     scan(found, INT64_MAX);
 }
 
 void QrsCandidates::finish(std::vector<QrsCandidate>& found)
 {
-    m_signal.insert(m_signal.end(), 2 * (kernelReach + floorReach + peakReach), m_held);
-    scan(found, m_resampled / 2);
+    m_signal.insert(m_signal.end(), 2 * (kernelReach + floorReach + peakReach), m_resampler.level());
+    scan(found, m_resampler.given() / 2);
 }
 
 Seconds QrsCandidates::horizon() const
@@ -181,89 +160,97 @@ Seconds QrsCandidates::horizon() const
     return static_cast<double>(m_scanned - 1) / energyRate;
 }
 
-const QrsCandidates::Energy& QrsCandidates::energyAt(std::int64_t step) const
-{
-    return m_energy[static_cast<std::size_t>(step - m_first)];
-}
-
 const float* QrsCandidates::signalAt(std::int64_t index) const
 {
     return &m_signal[static_cast<std::size_t>(index - 2 * m_first)];
 }
 
-void QrsCandidates::scan(std::vector<QrsCandidate>& found, std::int64_t end)
+void QrsCandidates::extendEnergy()
 {
     constexpr float outerBandsWeight = 0.4F;
-    const QrsFilters& filters = qrsFilters();
-    while (2 * (m_energy.size() + kernelReach) < m_signal.size()) {
-        const float* centre = &m_signal[2 * m_energy.size()];
-        const float slow = filters.slow.energyAt(centre);
-        const float fast = filters.fast.energyAt(centre);
-        m_energy.push_back({std::sqrt(filters.middle.energyAt(centre) + outerBandsWeight * (slow + fast)), slow, fast});
+    const std::size_t known = m_all.size();
+    const std::size_t count = backBy((m_signal.size() + 1) / 2, known + kernelReach);
+    const std::size_t padded = kernels::roundedUp(count, kernels::block);
+    const auto signal = std::span(m_signal).subspan(2 * known - margin);
+    for (std::size_t half = 0; half < 2; ++half) {
+        m_halves.at(half).resize(padded + margin + 1);
+        float* to = m_halves.at(half).data();
+        const float* from = signal.data() + half;
+        const std::size_t length = count + margin;
+#pragma GCC unroll 8
+        for (std::size_t i = 0; i < length; ++i)
+            to[i] = from[2 * i];
     }
-    for (; m_scanned + floorReach < m_first + std::ssize(m_energy) && m_scanned - 2 < end; ++m_scanned) {
-        const auto candidate = examine(m_scanned, end);
-        if (!candidate ||
-            std::ranges::any_of(m_recent, [&](const QrsCandidate& beat) { return isTWaveOf(beat, *candidate); }))
-            continue;
-        std::ranges::rotate(m_recent, m_recent.begin() + 1);
-        m_recent.back() = found.emplace_back(*candidate);
+    const QrsFilters& filters = qrsFilters();
+    for (const auto& [band, energy] :
+         {std::pair(&filters.middle, &m_all), {&filters.slow, &m_slow}, {&filters.fast, &m_fast}}) {
+        energy->resize(known + padded);
+        band->energyOf(m_halves, std::span(*energy).subspan(known));
+        energy->resize(known + count);
+    }
+    for (std::size_t i = known; i < known + count; ++i)
+        m_all[i] = std::sqrt(m_all[i] + outerBandsWeight * (m_slow[i] + m_fast[i]));
+}
+
+void QrsCandidates::scan(std::vector<QrsCandidate>& found, std::int64_t end)
+{
+    extendEnergy();
+    const std::int64_t last = std::min(m_first + std::ssize(m_all) - floorReach - 2, end) + 2;
+    const float* energy = m_all.data();
+    const std::int64_t first = m_first;
+    for (std::int64_t step = std::exchange(m_scanned, std::max(m_scanned, last)); step < last; ++step) {
+        step += static_cast<std::int64_t>(
+            kernels::firstPeak(energy + (step - first), static_cast<std::size_t>(last - step)));
+        if (step == last) break;
+        const auto candidate = examine(step, end);
+        if (!candidate) continue;
+        m_recent.at(m_given++ % m_recent.size()) = found.emplace_back(*candidate);
     }
 
     const std::int64_t spent = m_scanned - 3 * floorReach - m_first;
     if (spent < 10 * floorReach) return;
-    m_energy.erase(m_energy.begin(), m_energy.begin() + spent);
+    for (std::vector<float>* band : {&m_all, &m_slow, &m_fast})
+        band->erase(band->begin(), band->begin() + spent);
     m_signal.erase(m_signal.begin(), m_signal.begin() + 2 * spent);
     m_first += spent;
 }
 
 std::optional<QrsCandidate> QrsCandidates::examine(std::int64_t step, std::int64_t end) const
 {
-    const Energy& peak = energyAt(step);
-    for (std::int64_t away = 1; away <= peakReach; ++away)
-        if (peak.all <= energyAt(step - away).all || peak.all < energyAt(step + away).all) return std::nullopt;
-
+    const auto peak = static_cast<std::size_t>(step - m_first);
     // At the end the window keeps its length.
     const std::int64_t from = std::max<std::int64_t>(0, std::min(step - floorReach, end - 2 * floorReach));
-    const auto floorOf = [&](float Energy::* band) {
-        std::array<float, floorReach / 2 + 1> near{};
-        std::size_t count = 0;
-        for (std::int64_t other = from; other < std::min(end, step + floorReach); other += 4)
-            near.at(count++) = energyAt(other).*band;
-        std::nth_element(near.begin(), near.begin() + count / 2, near.begin() + count);
-        return std::max(near.at(count / 2), peak.*band / 100);
+    const auto count =
+        static_cast<std::size_t>(std::max<std::int64_t>(0, std::min(end, step + floorReach) - from + 3) / 4);
+    const auto floorOf = [&](const std::vector<float>& band) {
+        std::array<float, floorReach / 2 + 1> near;
+        const float* first = band.data() + (from - m_first);
+#pragma GCC unroll 8
+        for (std::size_t i = 0; i < count; ++i)
+            near[i] = first[4 * i];
+        return std::max(count > 0 ? kernels::valueOfRank(std::span(near).first(count), count / 2) : 0,
+                        band[peak] / 100);
     };
-    const float floor = floorOf(&Energy::all);
-    if (peak.all < 1.1F * floor) return std::nullopt;
+    const float floor = floorOf(m_all);
+    if (m_all[peak] < 1.1F * floor) return std::nullopt;
 
-    const double place =
-        static_cast<double>(step) + tipBetween(energyAt(step - 1).all, peak.all, energyAt(step + 1).all);
-    QrsCandidate candidate{place / energyRate,
-                           peak.all,
-                           std::sqrt(peak.slow),
-                           std::sqrt(peak.fast),
-                           floor,
-                           std::sqrt(floorOf(&Energy::slow)),
-                           {},
-                           0,
-                           {},
-                           {}};
+    const double place = static_cast<double>(step) + tipBetween(m_all[peak - 1], m_all[peak], m_all[peak + 1]);
+    QrsCandidate candidate{
+        place / energyRate, m_all[peak], std::sqrt(m_slow[peak]), std::sqrt(m_fast[peak]), floor, 0, {}, 0, {}, {}};
+    if (std::ranges::any_of(m_recent, [&](const QrsCandidate& beat) { return isTWaveOf(beat, candidate); }))
+        return std::nullopt;
+    candidate.slowFloor = std::sqrt(floorOf(m_slow));
+
     constexpr std::size_t length = std::tuple_size_v<QrsShape>;
     const double start = 2 * place - length / 2.0;
     const auto first = static_cast<std::int64_t>(std::floor(start));
-    std::array<float, length + 1> filtered{};
-    const auto filter = [&](const Kernel& kernel) {
-        for (std::size_t i = 0; i < filtered.size(); ++i)
-            filtered[i] = kernel.at(signalAt(first) + i);
-    };
-
-    filter(qrsFilters().shape);
+    auto filtered = qrsFilters().shape.along(signalAt(first));
     const auto between = static_cast<float>(start - std::floor(start));
     for (std::size_t i = 0; i < length; ++i)
         candidate.shape[i] = filtered[i] + between * (filtered[i + 1] - filtered[i]);
     candidate.shapeSize = std::sqrt(productOf(candidate.shape, candidate.shape));
 
-    filter(qrsFilters().tips);
+    filtered = qrsFilters().tips.along(signalAt(first));
     const auto tipAt = [&](const float* tip) {
         const double index = static_cast<double>(first + (tip - filtered.data())) + tipBetween(tip[-1], *tip, tip[1]);
         return QrsCandidate::Tip{index / workingRate, std::abs(*tip)};

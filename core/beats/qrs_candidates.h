@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/base/units.h"
+#include "core/beats/ecg_resampler.h"
 
 #include <array>
 #include <cstdint>
@@ -47,40 +47,29 @@ public:
 
     /// All candidates before this have been given.
     Seconds horizon() const;
-    Seconds duration() const { return static_cast<double>(m_taken) / m_rate; }
+    Seconds duration() const { return m_resampler.duration(); }
 
 private:
-    struct Energy {
-        float all;
-        float slow;
-        float fast;
-    };
-
-    float bridged(float sample);
-    void resample(float sample);
+    void extendEnergy();
     void scan(std::vector<QrsCandidate>& found, std::int64_t end);
     std::optional<QrsCandidate> examine(std::int64_t step, std::int64_t end) const;
-    const Energy& energyAt(std::int64_t step) const;
     const float* signalAt(std::int64_t index) const;
 
-    Hertz m_rate;
-    /// So many samples are averaged before they are interpolated.
-    std::int64_t m_group;
-    std::int64_t m_taken = 0;
-    std::int64_t m_missed = INT32_MAX;
-    float m_offset = 0;
-    float m_held = 0;
-    float m_groupSum = 0;
-    float m_lastMean = 0;
+    EcgResampler m_resampler;
 
-    /// The signal at 200 Hz and its energy at 100 Hz. Both begin at the step `m_first` of the energy.
+    /// The signal at 200 Hz and its energies at 100 Hz. All begin at the step `m_first` of the energy.
     std::vector<float> m_signal;
-    std::vector<Energy> m_energy;
+    std::vector<float> m_all;
+    std::vector<float> m_slow;
+    std::vector<float> m_fast;
     std::int64_t m_first;
-    std::int64_t m_resampled = 0;
     std::int64_t m_scanned = -2;
     /// The last few that were given.
     std::array<QrsCandidate, 4> m_recent{};
+    std::size_t m_given = 0;
+
+    /// Room to work in.
+    std::array<std::vector<float>, 2> m_halves;
 };
 
 } // namespace sphygma::beats

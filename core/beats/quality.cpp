@@ -2,6 +2,7 @@
 
 #include "core/beats/outline.h"
 #include "core/signal/filters.h"
+#include "core/signal/kernels.h"
 #include "core/signal/statistics.h"
 
 #include <algorithm>
@@ -18,12 +19,25 @@ using Verdicts = std::vector<std::optional<Flaw>>;
 
 Series smoothed(SeriesView values, std::size_t radius = neighbours)
 {
-    Series medians(values.size());
-    for (std::size_t i = 0; i < values.size(); ++i) {
-        // At the ends the window keeps its length.
-        const std::size_t first = std::min(backBy(i, radius), backBy(values.size(), 2 * radius + 1));
-        medians[i] = median(around(values, first + std::min(radius, values.size() / 2), radius));
+    const std::size_t length = 2 * radius + 1;
+    Series medians(values.size(), values.size() <= length ? median(values) : 0);
+    if (values.size() <= length) return medians;
+
+    // A column for each window.
+    constexpr std::size_t width = 8 * kernels::lanes;
+    const std::size_t windows = values.size() - 2 * radius;
+    std::vector<float> narrow(values.size() + width);
+    std::ranges::transform(values, narrow.begin(), [](double value) { return static_cast<float>(value); });
+    std::vector<float> table(length * width);
+    for (std::size_t first = 0; first < windows; first += width) {
+        for (std::size_t row = 0; row < length; ++row)
+            std::copy_n(&narrow[first + row], width, &table[row * width]);
+        kernels::sortColumns(table, width);
+        std::copy_n(&table[radius * width], std::min(width, windows - first), &medians[first + radius]);
     }
+    // At the ends the window keeps its length.
+    std::ranges::fill(std::span(medians).first(radius), medians[radius]);
+    std::ranges::fill(std::span(medians).last(radius), medians[windows + radius - 1]);
     return medians;
 }
 

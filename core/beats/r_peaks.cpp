@@ -1,5 +1,7 @@
 #include "core/beats/r_peaks.h"
 
+#include "core/signal/kernels.h"
+
 #include <algorithm>
 #include <cmath>
 
@@ -22,12 +24,17 @@ std::span<const QrsCandidate> between(const std::vector<QrsCandidate>& all, Seco
 std::vector<const QrsCandidate*> tallestBefore(const std::vector<QrsCandidate>& all, Seconds end)
 {
     std::vector<const QrsCandidate*> tallest;
+    tallest.reserve(stretchCount);
+    auto next = std::ranges::lower_bound(all, end - stretchCount * stretchLength, {}, &QrsCandidate::at);
     for (std::size_t back = stretchCount; back > 0; --back) {
         const Seconds from = end - static_cast<double>(back) * stretchLength;
+        const QrsCandidate* best = nullptr;
+        for (float height = -1; next != all.end() && next->at < from + stretchLength; ++next) {
+            best = next->height > height ? &*next : best;
+            height = std::max(height, next->height);
+        }
         // The first stretch of a recording may be too short to hold a beat.
-        if (from < -stretchLength / 2 && back > 1) continue;
-        if (const auto stretch = between(all, from, from + stretchLength); !stretch.empty())
-            tallest.push_back(&*std::ranges::max_element(stretch, {}, &QrsCandidate::height));
+        if (best != nullptr && (from >= -stretchLength / 2 || back == 1)) tallest.push_back(best);
     }
     return tallest;
 }
@@ -74,8 +81,9 @@ void RPeakDetector::decide(Seconds now, Seconds certain, std::vector<RPeak>& pea
         }
     }
     m_settled = certain;
-    m_candidates.erase(m_candidates.begin(),
-                       std::ranges::lower_bound(m_candidates, now - memory, {}, &QrsCandidate::at));
+    if (!m_candidates.empty() && m_candidates.front().at < now - 2 * memory)
+        m_candidates.erase(m_candidates.begin(),
+                           std::ranges::lower_bound(m_candidates, now - memory, {}, &QrsCandidate::at));
     std::erase_if(m_beats, [now](const ChosenQrs& beat) { return beat.candidate.at < now - memory; });
 }
 
@@ -105,8 +113,7 @@ double RPeakDetector::clutterBefore(Seconds time) const
         float& most = tallest.at(std::min(stretchCount - 1, static_cast<std::size_t>((time - candidate.at) / second)));
         most = std::max(most, candidate.height);
     }
-    std::ranges::sort(tallest);
-    return tallest[stretchCount / 2];
+    return kernels::valueOfRank(tallest, stretchCount / 2);
 }
 
 /// Where R and S are about equally tall, the earlier is taken, and the choice must not change from beat to beat.
@@ -134,7 +141,10 @@ std::optional<RPeak> RPeakDetector::peakOf(const QrsCandidate& beat, const Usual
 std::vector<RPeak> findRPeaks(const Channel& ecg)
 {
     RPeakDetector detector(ecg.rate);
-    std::vector<RPeak> peaks = detector.push(ecg.samples);
+    std::vector<RPeak> peaks;
+    ecg.inBlocks([&](std::size_t /*first*/, std::span<const float> samples) {
+        std::ranges::copy(detector.push(samples), std::back_inserter(peaks));
+    });
     std::ranges::copy(detector.finish(), std::back_inserter(peaks));
     return peaks;
 }

@@ -35,7 +35,7 @@ private:
     std::optional<RPeak> peakOf(const QrsCandidate& beat, const UsualBeat& usual);
 
     QrsCandidates m_source;
-    /// Both of the last quarter minute.
+    /// Both of the last quarter minute; the candidates for up to twice as long.
     std::vector<QrsCandidate> m_candidates;
     std::vector<ChosenQrs> m_beats;
     std::optional<QrsCandidate> m_last;

@@ -6,6 +6,47 @@
 #include <array>
 
 namespace sphygma::beats {
+namespace {
+
+/// Samples that are all the same, or all missing.
+struct LevelRun {
+    std::size_t first;
+    std::size_t end;
+    float value;
+};
+
+/// Of `shortest` samples or more, and so only every so many are probed. A run of numbers that does not last for
+/// `ahead` samples after its first probe is passed over.
+std::vector<LevelRun> runsIn(const Channel& channel, std::size_t shortest, std::size_t ahead)
+{
+    std::vector<LevelRun> runs;
+    const std::size_t size = channel.size();
+    for (std::size_t probe = 0, end = 0; probe < size;) {
+        const auto block = channel.view(probe, std::min(size - probe, 4096 + ahead));
+        std::size_t i = 0;
+        const std::size_t probed = std::min<std::size_t>(block.size(), 4096);
+        while (i < probed && !std::isnan(block[i]) && (i + ahead >= block.size() || block[i + ahead] != block[i]))
+            i += shortest;
+        probe += i;
+        if (i >= probed) continue;
+
+        const float value = block[i];
+        const auto same = [&channel, value](std::size_t index) {
+            const float other = channel.at(index);
+            return other == value || (std::isnan(value) && std::isnan(other));
+        };
+        std::size_t first = probe;
+        while (first > end && same(first - 1))
+            --first;
+        for (end = probe + 1; end < size && same(end);)
+            ++end;
+        if (end - first >= shortest) runs.push_back({first, end, value});
+        probe = std::max(probe + shortest, end);
+    }
+    return runs;
+}
+
+} // namespace
 
 Stretches::Stretches(std::span<const Stretch> any)
 {
@@ -65,28 +106,27 @@ std::vector<Stretch> plainFlawsOf(const Channel& channel)
     constexpr Seconds longFlat = 2;
     constexpr Seconds longClip = 0.06;
     constexpr Seconds aroundClip = 0.5;
-    const ChannelSummary summary = summarise(channel);
-    const std::vector<float>& samples = channel.samples;
 
     std::vector<Stretch> flaws;
-    const auto add = [&](std::size_t first, std::size_t end, Seconds around, Flaw flaw) {
-        flaws.push_back({std::max(0.0, real(first) / channel.rate - around),
-                         std::min(channel.duration(), real(end) / channel.rate + around), flaw});
+    const auto add = [&](const LevelRun& run, Seconds around, Flaw flaw) {
+        flaws.push_back({std::max(0.0, real(run.first) / channel.rate - around),
+                         std::min(channel.duration(), real(run.end) / channel.rate + around), flaw});
     };
     Seconds clipped = 0;
+    std::optional<ChannelSummary> summary;
     const std::size_t shortestRun = std::max<std::size_t>(2, nearestIndex(longGap * channel.rate));
-    for (std::size_t first = 0, end = 1; first < samples.size(); first = end++) {
-        const float value = samples[first];
-        while (end < samples.size() && (samples[end] == value || (std::isnan(value) && std::isnan(samples[end]))))
-            ++end;
-        if (end - first < shortestRun) continue;
-        const Seconds length = real(end - first) / channel.rate;
-        if (std::isnan(value)) {
-            if (length > longGap) add(first, end, margin, Flaw::Gap);
+    // A run of numbers matters only if it is so long.
+    const std::size_t ahead = real(2 * shortestRun) <= longClip * channel.rate ? shortestRun : 0;
+    for (const LevelRun& run : runsIn(channel, shortestRun, ahead)) {
+        const Seconds length = real(run.end - run.first) / channel.rate;
+        if (std::isnan(run.value)) {
+            if (length > longGap) add(run, margin, Flaw::Gap);
         } else if (length >= longFlat) {
-            add(first, end, 2 * margin, Flaw::LeadOff);
-        } else if (length >= longClip && (value == summary.minimum || value == summary.maximum)) {
-            add(first, end, aroundClip, Flaw::Clipping);
+            add(run, 2 * margin, Flaw::LeadOff);
+        } else if (length >= longClip) {
+            if (!summary) summary = summarise(channel);
+            if (run.value != summary->minimum && run.value != summary->maximum) continue;
+            add(run, aroundClip, Flaw::Clipping);
             clipped += length;
         }
     }

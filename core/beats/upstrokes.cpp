@@ -2,6 +2,7 @@
 
 #include "core/signal/curve.h"
 #include "core/signal/filters.h"
+#include "core/signal/kernels.h"
 #include "core/signal/statistics.h"
 
 #include <Eigen/Dense>
@@ -30,8 +31,9 @@ void bridgeGaps(Series& values)
 /// Catmull-Rom: straight lines between slow samples would put every foot on a sample.
 double cubicAt(SeriesView values, double index)
 {
-    const auto whole = static_cast<std::size_t>(index);
-    const double t = index - real(whole);
+    const auto below = static_cast<std::int64_t>(index);
+    const auto whole = static_cast<std::size_t>(below);
+    const double t = index - static_cast<double>(below);
     const auto at = [values](std::size_t i) { return values[std::min(i, values.size() - 1)]; };
     const double a = at(backBy(whole, 1));
     const double b = at(whole);
@@ -44,18 +46,24 @@ double cubicAt(SeriesView values, double index)
 
 PulsePiece::PulsePiece(const Channel& pulse, Polarity polarity, Seconds from, Seconds to)
 {
-    const std::size_t end = std::min(nearestIndex(to * pulse.rate), pulse.samples.size());
+    const std::size_t end = std::min(nearestIndex(to * pulse.rate), pulse.size());
     const std::size_t first = std::min(nearestIndex(from * pulse.rate), end);
     m_start = real(first) / pulse.rate;
     if (end - first < 3) return;
-    const auto samples = std::span(pulse.samples).subspan(first, end - first);
-    Series own =
-        seriesOf(samples, [sign = polarity == Polarity::Upright ? 1 : -1](double sample) { return sign * sample; });
-    bridgeGaps(own);
+    const auto samples = pulse.view(first, end - first);
+    Series own(samples.begin(), samples.end());
+    if (polarity == Polarity::UpsideDown) std::ranges::transform(own, own.begin(), std::negate());
+    if (kernels::extentOf(samples).count < samples.size()) bridgeGaps(own);
     if (pulse.rate > pulseRate) own = lowPass(own, pulse.rate, pulseRate / 4);
     m_raw.resize(static_cast<std::size_t>(real(own.size() - 1) * pulseRate / pulse.rate) + 1);
-    for (std::size_t i = 0; i < m_raw.size(); ++i)
-        m_raw[i] = cubicAt(own, real(i) * pulse.rate / pulseRate);
+    const double step = pulse.rate / pulseRate;
+    if (step == std::floor(step)) {
+        for (std::size_t i = 0, stride = nearestIndex(step); i < m_raw.size(); ++i)
+            m_raw[i] = own[i * stride];
+    } else {
+        for (std::size_t i = 0; i < m_raw.size(); ++i)
+            m_raw[i] = cubicAt(own, real(i) * step);
+    }
     m_smooth = lowPass(m_raw, pulseRate, pulseCutoff);
     m_slope = derivative(m_smooth, pulseRate);
 }

@@ -90,7 +90,8 @@ Result<PressureTrace> traceOf(const Channel& channel, Warnings& warnings)
 {
     const auto mmHgPerUnit = mmHgPerUnitOf(channel, warnings);
     if (!mmHgPerUnit) return std::unexpected(mmHgPerUnit.error());
-    if (std::ranges::all_of(channel.samples, [](float sample) { return std::isnan(sample); }))
+    const auto recorded = channel.view(0, channel.size());
+    if (std::ranges::all_of(recorded, [](float sample) { return std::isnan(sample); }))
         return fail(ErrorKind::NoChannel, Message::tr("Channel \"%1\" holds no values.").arg(channel.name));
     if (channel.rate > highestRate)
         return fail(ErrorKind::NoRate,
@@ -104,7 +105,7 @@ Result<PressureTrace> traceOf(const Channel& channel, Warnings& warnings)
                         .arg(channel.rate, 2)
                         .arg(lowestRate));
 
-    Series samples = seriesOf(channel.samples, [&mmHgPerUnit](float sample) { return sample * *mmHgPerUnit; });
+    Series samples = seriesOf(recorded, [&mmHgPerUnit](float sample) { return sample * *mmHgPerUnit; });
     PressureTrace trace;
     trace.gaps = bridgeHoles(samples, channel.rate);
     if (!trace.gaps.empty())

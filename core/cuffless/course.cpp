@@ -147,6 +147,7 @@ Result<Course> courseOf(const Observation& seen, const Setting& setting, const O
     const Prior prior = priorFor(setting.subject, setting.references, options.referencePercentile);
     Course course{
         prior, *anchors, Estimator(options, prior, seen.paired, *anchors, *usual, seen.states), {}, seen.warnings};
+    course.beats.reserve(seen.states.size());
     for (const State& state : seen.states)
         if (const auto estimate = course.estimator.at(state))
             course.beats.push_back(

@@ -84,7 +84,7 @@ Result<Glance> glanceAt(Recording recent, Seconds start, const Options& options)
 
     if (const double spo2 = SideChannels(*detection->recording).spo2PercentAt(end - 1); !std::isnan(spo2))
         glance.spo2Percent = spo2;
-    auto seen = observe(*detection, analysis, options);
+    auto seen = observe(*detection, analysis, options, reflection::Keep::Figures);
     if (!seen) return std::unexpected(seen.error());
     addStates(glance, *seen, start);
     glance.beat = std::move(seen->reflections.last);

@@ -5,6 +5,7 @@
 #include "core/beats/breathing.h"
 #include "core/cuffless/side_channels.h"
 #include "core/cuffless/tone.h"
+#include "core/jobs/parallel.h"
 
 #include <algorithm>
 
@@ -68,6 +69,7 @@ void addJumps(State& state, std::span<const beats::DelayJump> jumps)
 std::vector<State> rawStatesOf(const Observation& seen, const beats::Analysis& analysis, ArrivalPoint point)
 {
     std::vector<State> states;
+    states.reserve(seen.reflections.pulses.size());
     for (std::size_t i = 0; i < seen.reflections.pulses.size(); ++i) {
         const reflection::Pulse& pulse = seen.reflections.pulses[i];
         State state = stateOfPulse(pulse);
@@ -90,7 +92,7 @@ std::vector<State> averaged(std::span<const State> raw, const Options& options)
 {
     const auto radius = static_cast<std::size_t>(options.beats / 2);
     std::vector<State> states(raw.begin(), raw.end());
-    for (std::size_t i = 0; i < raw.size(); ++i) {
+    inParallel(raw.size(), beats::beatsPerPiece, [&](std::size_t i) {
         const auto belongs = [&](std::size_t other) {
             return raw[other].jumps == raw[i].jumps && std::abs(raw[other].t - raw[i].t) <= 2.5 * real(radius);
         };
@@ -102,7 +104,7 @@ std::vector<State> averaged(std::span<const State> raw, const Options& options)
             ++end;
         for (const auto value : beatwiseValues)
             states[i].*value = averageOf(raw.subspan(first, end - first), value, options.average);
-    }
+    });
     return states;
 }
 
@@ -120,29 +122,35 @@ void addSlowValues(Observation& seen, SeriesView times, const Recording& recordi
     constexpr Seconds reach = 16;
     constexpr Seconds renewedAfter = 4;
     const SideChannels side(recording);
-    State slow{.t = -renewedAfter, .posture = {}};
-    for (State& state : seen.states) {
-        if (state.t - slow.t >= renewedAfter) {
-            const Seconds from = std::max(0.0, std::min(state.t - reach, seen.duration - 2 * reach));
-            const SeriesView own(std::ranges::lower_bound(times, from),
-                                 std::ranges::lower_bound(times, from + 2 * reach));
-            const auto intervals =
-                SeriesView(seen.intervals).subspan(static_cast<std::size_t>(own.begin() - times.begin()), own.size());
-            slow.t = state.t;
-            slow.vagalTone = vagalToneOf(intervals, formula);
-            slow.sympatheticTone = sympatheticToneOf(intervals);
-            slow.breathing = breathingIn(own, intervals);
-            slow.temperatureC = side.temperatureCAt(state.t);
-            slow.conductanceUs = side.conductanceUsAt(state.t);
-        }
-        for (const auto value : slowValues)
-            state.*value = slow.*value;
-    }
+    // The states at which they are renewed, and then the end.
+    std::vector<std::size_t> starts;
+    for (std::size_t i = 0; i < seen.states.size(); ++i)
+        if (seen.states[i].t - (starts.empty() ? -renewedAfter : seen.states[starts.back()].t) >= renewedAfter)
+            starts.push_back(i);
+    starts.push_back(seen.states.size());
+
+    inParallel(starts.size() - 1, beats::beatsPerPiece / 8, [&](std::size_t run) {
+        const auto states = std::span(seen.states).subspan(starts[run], starts[run + 1] - starts[run]);
+        State& slow = states.front();
+        const Seconds from = std::max(0.0, std::min(slow.t - reach, seen.duration - 2 * reach));
+        const SeriesView own(std::ranges::lower_bound(times, from), std::ranges::lower_bound(times, from + 2 * reach));
+        const auto intervals =
+            SeriesView(seen.intervals).subspan(static_cast<std::size_t>(own.begin() - times.begin()), own.size());
+        slow.vagalTone = vagalToneOf(intervals, formula);
+        slow.sympatheticTone = sympatheticToneOf(intervals);
+        slow.breathing = breathingIn(own, intervals);
+        slow.temperatureC = side.temperatureCAt(slow.t);
+        slow.conductanceUs = side.conductanceUsAt(slow.t);
+        for (State& state : states)
+            for (const auto value : slowValues)
+                state.*value = slow.*value;
+    });
 }
 
 } // namespace
 
-Result<Observation> observe(const beats::Detection& detection, const beats::Analysis& analysis, const Options& options)
+Result<Observation> observe(const beats::Detection& detection, const beats::Analysis& analysis, const Options& options,
+                            reflection::Keep keep)
 {
     const Recording& recording = *detection.recording;
     if (!detection.pulse)
@@ -153,7 +161,7 @@ Result<Observation> observe(const beats::Detection& detection, const beats::Anal
                      recording.origin,
                      analysis.delay.has_value(),
                      hasDelay(analysis),
-                     reflectionsOf(detection, analysis, options.reflection),
+                     reflectionsOf(detection, analysis, options.reflection, keep),
                      {},
                      {},
                      analysis.warnings};

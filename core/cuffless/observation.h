@@ -22,6 +22,7 @@ struct Observation {
 };
 
 /// Fails without a pulse channel.
-Result<Observation> observe(const beats::Detection& detection, const beats::Analysis& analysis, const Options& options);
+Result<Observation> observe(const beats::Detection& detection, const beats::Analysis& analysis, const Options& options,
+                            reflection::Keep keep = reflection::Keep::Channels);
 
 } // namespace sphygma::cuffless

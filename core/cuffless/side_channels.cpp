@@ -22,9 +22,9 @@ double levelAt(const Channel* channel, Seconds time)
     if (channel == nullptr) return missing;
     const std::size_t centre = nearestIndex(time * channel->rate);
     const std::size_t radius = nearestIndex(channel->rate) + 1;
-    const std::size_t end = std::min(centre + radius, channel->samples.size());
+    const std::size_t end = std::min(centre + radius, channel->size());
     const std::size_t first = std::min(backBy(centre, radius), end);
-    return median(known(seriesOf(std::span(channel->samples).subspan(first, end - first), std::identity())));
+    return median(known(seriesOf(channel->view(first, end - first), std::identity())));
 }
 
 double ifWithin(double value, double least, double most)

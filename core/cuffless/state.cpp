@@ -8,7 +8,8 @@ namespace sphygma::cuffless {
 
 double averageOf(std::span<const State> states, double State::* value, Average average)
 {
-    const Series values = known(seriesOf(states, std::mem_fn(value)));
+    Series values = seriesOf(states, std::mem_fn(value));
+    std::erase_if(values, [](double each) { return std::isnan(each); });
     return average == Average::Mean ? mean(values) : median(values);
 }
 

@@ -65,8 +65,8 @@ void applyChannelNote(const ChannelNote& note, Channel& channel)
 {
     if (note.name && !note.name->empty()) channel.name = *note.name;
     if (note.unit) channel.unit = *note.unit;
-    if (!note.samples || note.storedSamples != channel.samples.size() || note.samples > note.storedSamples) return;
-    channel.samples.resize(*note.samples);
+    if (!note.samples || note.storedSamples != channel.size() || note.samples > note.storedSamples) return;
+    channel.shorten(*note.samples);
     if (note.rate && std::abs(*note.rate / channel.rate - 1) <= 0.5) channel.rate = *note.rate;
 }
 

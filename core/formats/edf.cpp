@@ -1,11 +1,14 @@
 #include "core/formats/edf.h"
 
+#include "core/base/memory.h"
 #include "core/formats/bytes.h"
 #include "core/formats/channel_notes.h"
 #include "core/formats/edf_annotations.h"
 #include "core/formats/edf_header.h"
 #include "core/formats/notes.h"
 #include "core/formats/timeline.h"
+#include "core/jobs/parallel.h"
+#include "core/signal/kernels.h"
 #include "core/signal/series.h"
 
 #include <algorithm>
@@ -99,15 +102,45 @@ std::vector<Stretch> stretchesOf(SeriesView starts, const EdfHeader& header)
 }
 
 template <std::size_t Width>
-void appendEdfSamples(std::string_view bytes, const EdfSignal& signal, std::vector<float>& samples)
+void decodeEdfSamplesOf(std::string_view bytes, const EdfSignal& signal, std::span<float> samples)
 {
-    const std::size_t first = samples.size();
-    samples.resize(first + bytes.size() / Width);
-    for (std::size_t i = 0; i < bytes.size() / Width; ++i) {
-        const double stored = signExtended<8 * Width>(littleEndian<Width>(bytes, Width * i));
-        samples[first + i] =
-            static_cast<float>(signal.physicalMinimum + (stored - signal.digitalMinimum) * signal.step);
+    if constexpr (Width == 2) {
+        kernels::scaleWords(bytes.substr(0, 2 * samples.size()), 1,
+                            {signal.digitalMinimum, signal.step, signal.physicalMinimum, {}}, samples);
+    } else {
+        for (std::size_t i = 0; i < samples.size(); ++i) {
+            const double stored = signExtended<8 * Width>(littleEndian<Width>(bytes, Width * i));
+            samples[i] = static_cast<float>(signal.physicalMinimum + (stored - signal.digitalMinimum) * signal.step);
+        }
     }
+}
+
+void decodeEdfSamples(std::string_view bytes, std::size_t width, const EdfSignal& signal, std::span<float> samples)
+{
+    (width == 2 ? decodeEdfSamplesOf<2> : decodeEdfSamplesOf<3>)(bytes, signal, samples);
+}
+
+/// For whole records that follow each other.
+Channel storedEdfChannelOf(const EdfData& data, const EdfSignal& signal, const std::shared_ptr<const FileBytes>& file)
+{
+    const auto decode = [file, signal, bytes = data.bytes, recordBytes = data.header->recordBytes,
+                         width = data.header->bytesPerSample](std::size_t first, std::span<float> samples) {
+        while (!samples.empty()) {
+            const std::size_t within = first % signal.samplesPerRecord;
+            const std::size_t count = std::min(signal.samplesPerRecord - within, samples.size());
+            decodeEdfSamples(
+                bytes.substr(first / signal.samplesPerRecord * recordBytes + signal.offset + within * width), width,
+                signal, samples.first(count));
+            file->noteRead(recordBytes * count / signal.samplesPerRecord);
+            samples = samples.subspan(count);
+            first += count;
+        }
+    };
+    return {signal.label,
+            signal.unit,
+            real(signal.samplesPerRecord) / data.header->recordDuration,
+            {},
+            std::make_shared<const StoredSamples>(data.records * signal.samplesPerRecord, decode)};
 }
 
 Channel edfChannelOf(const EdfData& data, const EdfSignal& signal, std::span<const Stretch> stretches,
@@ -116,14 +149,18 @@ Channel edfChannelOf(const EdfData& data, const EdfSignal& signal, std::span<con
     const Seconds duration = data.header->recordDuration;
     Channel channel{signal.label, signal.unit, real(signal.samplesPerRecord) / duration, {}};
     std::vector<float>& samples = channel.samples;
-    if (data.bytes.size() >= data.header->recordBytes) samples.reserve(nearestIndex(timeline.end() * channel.rate) + 1);
-    const auto append = data.header->bytesPerSample == 2 ? appendEdfSamples<2> : appendEdfSamples<3>;
+    if (data.bytes.size() >= data.header->recordBytes)
+        reserveToFill(samples, nearestIndex(timeline.end() * channel.rate) + 1);
+    const auto append = [&, width = data.header->bytesPerSample](std::string_view bytes) {
+        samples.resize(samples.size() + bytes.size() / width);
+        decodeEdfSamples(bytes, width, signal, std::span(samples).last(bytes.size() / width));
+    };
     std::size_t record = 0;
     for (std::size_t i = 0; i < stretches.size(); ++i) {
         samples.resize(std::max(samples.size(), nearestIndex(timeline.startOf(i) * channel.rate)),
                        static_cast<float>(missing));
         for (const std::size_t end = record + nearestIndex(stretches[i].duration / duration); record < end; ++record)
-            append(data.part(record, signal), signal, samples);
+            append(data.part(record, signal));
     }
     // The marks of some gaps may have been in the part that is lost. Our own files keep the lowest value for gaps.
     if (data.cutShort && data.header->bySphygma)
@@ -150,6 +187,7 @@ void applyOwnAnnotations(Recording& recording, std::span<const std::size_t> indi
             lines += "# " + annotation.text.substr(edfNoteStart.size()) + '\n';
         } else if (const auto mark = marked.find(annotation.text); mark != marked.end()) {
             auto& [channel, done] = mark->second;
+            channel->load();
             const auto indexAt = [&whole = *channel](Seconds time) {
                 return nearestIndex(std::min(time * whole.rate, real(whole.samples.size())));
             };
@@ -171,7 +209,7 @@ void applyOwnAnnotations(Recording& recording, std::span<const std::size_t> indi
 
 } // namespace
 
-Result<Recording> parseEdf(std::string_view bytes)
+Result<Recording> parseEdf(std::string_view bytes, const std::shared_ptr<const FileBytes>& kept)
 {
     const auto header = parseEdfHeader(bytes);
     if (!header) return std::unexpected(header.error());
@@ -198,8 +236,14 @@ Result<Recording> parseEdf(std::string_view bytes)
     const auto stretches = stretchesOf(readEdfAnnotations(data, recording), *header);
     const double mostMissing = mostMissingBeside(samplesPerRecord * real(data.records));
     const Timeline timeline(stretches, mostMissing / samplesPerRecord * header->recordDuration, recording.warnings);
-    for (const std::size_t i : usable)
-        recording.channels.push_back(edfChannelOf(data, header->signals[i], stretches, timeline));
+    const bool stays = kept && stretches.size() == 1 && !data.cutShort && data.bytes.size() >= header->recordBytes;
+    recording.channels.resize(usable.size());
+    inParallel(usable.size(), [&](std::size_t i) {
+        const EdfSignal& signal = header->signals[usable[i]];
+        recording.channels[i] =
+            stays ? storedEdfChannelOf(data, signal, kept) : edfChannelOf(data, signal, stretches, timeline);
+    });
+    if (kept) kept->noteRead(bytes.size());
     if (recording.duration() == 0)
         return fail(ErrorKind::Format, Message::tr("The file is cut off after its header: it holds no samples."));
 
@@ -208,10 +252,10 @@ Result<Recording> parseEdf(std::string_view bytes)
     std::ranges::stable_sort(recording.annotations, {}, &Annotation::at);
     applyOwnAnnotations(recording, usable);
     std::erase_if(recording.channels, [&recording](const Channel& channel) {
-        if (channel.samples.empty())
+        if (channel.size() == 0)
             recording.warnings.push_back(
                 Message::tr("Channel \"%1\" was left out. The file ends before its samples.").arg(channel.name));
-        return channel.samples.empty();
+        return channel.size() == 0;
     });
     if (recording.channels.empty()) return fail(ErrorKind::Format, Message::tr("The file holds no samples."));
     return recording;

@@ -42,22 +42,34 @@ bool isEdfFile(const std::filesystem::path& file)
 
 Result<Recording> readRecording(const std::filesystem::path& file, std::optional<Hertz> rate)
 {
-    if (const auto header = wfdbHeaderFor(file)) return readWfdb(*header);
+    return openRecording(file, rate, {});
+}
 
-    const bool edf = isEdfFile(file);
-    const auto content = edf ? readFile(file) : readText(file);
+Result<Recording> openRecording(const std::filesystem::path& file, std::optional<Hertz> rate, Keeping keeping)
+{
+    if (const auto free = checkNotKeptLocked(file); !free) return std::unexpected(free.error());
+    if (const auto header = wfdbHeaderFor(file)) return readWfdb(*header, keeping);
+    if (isEdfFile(file)) {
+        const auto bytes = FileBytes::open(file, keeping);
+        if (!bytes) return std::unexpected(bytes.error());
+        auto recording = parseEdf((*bytes)->bytes(), (*bytes)->isKept() ? *bytes : nullptr);
+        if (!recording) return failIn(file, recording.error());
+        return recording;
+    }
+
+    const auto content = readText(file);
     if (!content && content.error().kind == ErrorKind::Format && isWfdbDataName(file))
         return fail(ErrorKind::Format, Message::tr("%1 A WFDB data file needs its header (.hea) in the same folder.")
                                            .arg(content.error().message));
     if (!content) return std::unexpected(content.error());
-    auto recording = edf ? parseEdf(*content) : parseTextExport(*content, rate);
+    auto recording = parseTextExport(*content, rate);
     if (!recording) return failIn(file, recording.error());
     return recording;
 }
 
 bool hasBinaryFormat(const std::filesystem::path& file)
 {
-    return wfdbHeaderFor(file) || isEdfFile(file);
+    return checkNotKeptLocked(file) && (wfdbHeaderFor(file) || isEdfFile(file));
 }
 
 std::vector<std::filesystem::path> filesReadFor(const std::filesystem::path& file)

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/error.h"
+#include "core/base/file_bytes.h"
 #include "core/signal/recording.h"
 
 namespace sphygma::formats {
@@ -8,6 +9,10 @@ namespace sphygma::formats {
 /// Opens a recording in any format that Sphygma reads. A WFDB record opens by its header, its .dat or .mat or its
 /// bare name. `rate` serves a table with no time column. Errors name the file.
 Result<Recording> readRecording(const std::filesystem::path& file, std::optional<Hertz> rate = std::nullopt);
+
+/// From so many bytes on, the samples of a file are better left in it.
+/// The same for work that only reads the channels. Those of a plain WFDB or EDF file that is kept are `stored`.
+Result<Recording> openRecording(const std::filesystem::path& file, std::optional<Hertz> rate, Keeping keeping);
 
 /// Whether it is to be read as WFDB, EDF or BDF, and not as text.
 bool hasBinaryFormat(const std::filesystem::path& file);

@@ -35,7 +35,7 @@ std::vector<Annotation> readAnnotationFile(const std::filesystem::path& file, He
 
 } // namespace
 
-Result<Recording> readWfdb(const std::filesystem::path& headerFile)
+Result<Recording> readWfdb(const std::filesystem::path& headerFile, Keeping keeping)
 {
     const auto header = readWfdbHeader(headerFile);
     if (!header) return std::unexpected(header.error());
@@ -45,7 +45,7 @@ Result<Recording> readWfdb(const std::filesystem::path& headerFile)
     readNotes(header->comments, recording);
     recording.annotations = readAnnotationFile(annotationFileOf(headerFile), header->rate, recording.warnings);
     if (header->segments.empty()) {
-        auto channels = readWfdbSignals(headerFile.parent_path(), *header, recording.warnings);
+        auto channels = readWfdbSignals(headerFile.parent_path(), *header, recording.warnings, keeping);
         if (!channels) return failIn(headerFile, channels.error());
         recording.channels = std::move(*channels);
         return recording;

@@ -10,7 +10,7 @@
 namespace sphygma::formats {
 namespace {
 
-using SignalOutcomes = std::vector<Result<std::vector<float>>>;
+using SignalOutcomes = std::vector<Result<Channel>>;
 
 /// For each data file, the indices of its signals.
 std::map<std::filesystem::path, std::vector<std::size_t>> signalsByFile(const std::filesystem::path& folder,
@@ -47,7 +47,7 @@ void fillUnstored(const WfdbHeader& header, SignalOutcomes& outcomes)
     for (std::size_t i = 0; i < outcomes.size(); ++i) {
         if (header.signals[i].format != 0 || !outcomes[i]) continue;
         if (fits)
-            outcomes[i]->assign(frames * header.signals[i].samplesPerFrame, static_cast<float>(missing));
+            outcomes[i]->samples.assign(frames * header.signals[i].samplesPerFrame, static_cast<float>(missing));
         else
             outcomes[i] = fail(ErrorKind::Format, Message::tr("Its signal format is 0, so no samples are stored."));
     }
@@ -56,13 +56,13 @@ void fillUnstored(const WfdbHeader& header, SignalOutcomes& outcomes)
 } // namespace
 
 Result<std::vector<Channel>> readWfdbSignals(const std::filesystem::path& folder, const WfdbHeader& header,
-                                             Warnings& warnings)
+                                             Warnings& warnings, Keeping keeping)
 {
     SignalOutcomes outcomes(header.signals.size());
     for (const auto& [file, indices] : signalsByFile(folder, header)) {
         std::vector<WfdbSignal> signals(indices.size());
         std::ranges::transform(indices, signals.begin(), [&header](std::size_t i) { return header.signals[i]; });
-        auto data = readWfdbData(file, signals, header.samples, warnings);
+        auto data = openWfdbData(file, signals, header.samples, warnings, keeping);
         for (std::size_t k = 0; k < indices.size(); ++k) {
             if (data)
                 outcomes[indices[k]] = std::move((*data)[k]);
@@ -85,8 +85,8 @@ Result<std::vector<Channel>> readWfdbSignals(const std::filesystem::path& folder
                 Message::tr("Channel \"%1\" was left out. %2").arg(signal.name).arg(outcomes[i].error().message));
             continue;
         }
-        channels.push_back(
-            {signal.name, signal.unit, header.rate * real(signal.samplesPerFrame), std::move(*outcomes[i])});
+        channels.push_back({signal.name, signal.unit, header.rate * real(signal.samplesPerFrame),
+                            std::move(outcomes[i]->samples), outcomes[i]->stored});
         applyChannelNote(notes[i], channels.back());
     }
     return channels;

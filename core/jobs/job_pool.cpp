@@ -4,9 +4,28 @@
 
 namespace sphygma {
 
-JobPool::JobPool(unsigned threads)
+namespace {
+
+thread_local JobPool* ownPool = nullptr;
+
+} // namespace
+
+unsigned JobPool::usualThreadCount()
 {
-    for (unsigned i = 0; i < std::max(threads, 1U); ++i)
+    constexpr unsigned long most = 256;
+    const char* wish = std::getenv("SPHYGMA_THREADS");
+    const unsigned long count = wish != nullptr ? std::strtoul(wish, nullptr, 10) : 0;
+    return count > 0 ? static_cast<unsigned>(std::min(count, most)) : std::thread::hardware_concurrency();
+}
+
+JobPool* JobPool::ofThisThread()
+{
+    return ownPool;
+}
+
+JobPool::JobPool(unsigned threads) : m_threadCount(std::max(threads, 1U))
+{
+    for (std::size_t i = 0; i < m_threadCount; ++i)
         m_threads.emplace_back([this] { serve(); });
 }
 
@@ -41,6 +60,7 @@ void JobPool::cancel(JobNumber number)
 
 void JobPool::serve()
 {
+    ownPool = this;
     std::unique_lock lock(m_mutex);
     while (true) {
         m_changed.wait(lock, [this] { return m_closing || !m_waiting.empty(); });

@@ -26,12 +26,18 @@ public:
     /// Work must not throw.
     using Work = std::function<void(const JobContext&)>;
 
-    explicit JobPool(unsigned threads = std::thread::hardware_concurrency());
+    /// $SPHYGMA_THREADS, or else one for each core.
+    static unsigned usualThreadCount();
+    /// Null on a thread that belongs to none.
+    static JobPool* ofThisThread();
+
+    explicit JobPool(unsigned threads = usualThreadCount());
     /// Cancels every job, and waits for those that are running.
     ~JobPool();
     JobPool(const JobPool&) = delete;
     JobPool& operator=(const JobPool&) = delete;
 
+    std::size_t threadCount() const { return m_threadCount; }
     JobNumber submit(Work work);
     /// A waiting job never starts, and a running one is asked to stop.
     void cancel(JobNumber number);
@@ -45,6 +51,7 @@ private:
 
     void serve();
 
+    std::size_t m_threadCount;
     std::mutex m_mutex;
     std::condition_variable m_changed;
     std::list<Job> m_waiting;

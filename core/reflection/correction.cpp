@@ -1,5 +1,6 @@
 #include "core/reflection/correction.h"
 
+#include "core/signal/kernels.h"
 #include "core/signal/spectrum.h"
 #include "core/signal/statistics.h"
 
@@ -13,20 +14,14 @@ class Lines {
 public:
     Lines(SeriesView signal, std::size_t size, std::size_t count) : m_size(size), m_lines(count)
     {
-        for (std::size_t line = 0; line < count; ++line) {
-            const std::complex<double> turn = std::polar(1.0, -angleOf(line));
-            std::complex<double> phase = 1;
-            for (const double value : signal) {
-                m_lines[line] += value * phase;
-                phase = turned(phase, turn);
-            }
+        kernels::lowestLines(signal, angleOf(1), m_lines);
+        for (std::size_t line = 0; line < count; ++line)
             m_lines[line] *= (line == 0 ? 1 : 2) / real(size);
-        }
     }
 
     Series amplitudes() const
     {
-        return seriesOf(m_lines, [](std::complex<double> line) { return std::abs(line); });
+        return seriesOf(m_lines, [](std::complex<double> line) { return std::sqrt(std::norm(line)); });
     }
 
     /// `count` samples from the index `first` on, with each line times its `gainOf`.
@@ -34,27 +29,21 @@ public:
     Series signal(double first, std::size_t count, const Gain& gainOf) const
     {
         Series values(count);
+        const std::complex<double> firstTurn = std::polar(1.0, angleOf(1));
+        const std::complex<double> firstShift = std::polar(1.0, angleOf(1) * first);
+        std::complex<double> turn = 1;
+        std::complex<double> shift = 1;
         for (std::size_t line = 0; line < m_lines.size(); ++line) {
-            const std::complex<double> gain = gainOf(line);
-            if (gain == 0.0) continue;
-            const std::complex<double> turn = std::polar(1.0, angleOf(line));
-            std::complex<double> term = gain * m_lines[line] * std::polar(1.0, angleOf(line) * first);
-            for (double& value : values) {
-                value += term.real();
-                term = turned(term, turn);
-            }
+            if (const std::complex<double> gain = gainOf(line); gain != 0.0)
+                kernels::addWave(kernels::times(kernels::times(gain, m_lines[line]), shift), turn, values);
+            turn = kernels::times(turn, firstTurn);
+            shift = kernels::times(shift, firstShift);
         }
         return values;
     }
 
 private:
     double angleOf(std::size_t line) const { return 2 * std::numbers::pi * real(line) / real(m_size); }
-
-    /// Without the library's care for infinities, which takes most of the time.
-    static std::complex<double> turned(std::complex<double> a, std::complex<double> b)
-    {
-        return {a.real() * b.real() - a.imag() * b.imag(), a.real() * b.imag() + a.imag() * b.real()};
-    }
 
     std::size_t m_size;
     Spectrum m_lines;
@@ -115,7 +104,9 @@ std::optional<Correction> correct(SeriesView beat, Hertz rate, const Rule& rule)
     const Hertz step = rate / real(size);
     const std::size_t lineCount = std::min(nearestIndex(highest / step) + 1, (size + 1) / 2);
     const Lines lines(pulse, size, lineCount);
-    const auto lessMean = [level = mean(pulse)](double value) { return value - level; };
+    const auto lessMean = [level = rule.maxima == Maxima::Padded ? mean(pulse) : 0](double value) {
+        return value - level;
+    };
     Correction found;
     found.spectrum = {
         0, step,

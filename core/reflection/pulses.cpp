@@ -1,5 +1,7 @@
 #include "core/reflection/pulses.h"
 
+#include "core/jobs/parallel.h"
+#include "core/signal/kernels.h"
 #include "core/signal/statistics.h"
 
 #include <algorithm>
@@ -26,20 +28,26 @@ void addShape(Pulse& pulse, const Picture& picture)
 {
     constexpr Seconds riseOfReflection = 0.05;
     const Series& measured = picture.measured;
-    const auto [low, high] = std::ranges::minmax(measured);
+    const auto [low, high] = extremesOf(measured);
     const double half = std::midpoint(low, high);
+    double above = 0;
+    std::size_t wholly = 0;
     for (std::size_t i = 1; i < measured.size(); ++i) {
+        if ((measured[i - 1] > half) == (measured[i] > half)) {
+            wholly += measured[i] > half ? 1U : 0U;
+            continue;
+        }
         const auto [from, to] = std::minmax(measured[i - 1], measured[i]);
-        const Fraction above = to > from ? std::clamp((to - half) / (to - from), 0.0, 1.0) : real(to > half ? 1 : 0);
-        pulse.width += 1000 * above / picture.rate;
+        above += (to - half) / (to - from);
     }
+    pulse.width = 1000 * (real(wholly) + above) / picture.rate;
     const Correction& correction = picture.correction;
     if (correction.reflected) {
         pulse.ecgFreeTransit = 1000 * (*correction.reflected - correction.steepest) / 2;
         const Curve curve{0, 1 / picture.rate, measured};
         pulse.reflectionIndex = (curve.at(*correction.reflected + riseOfReflection) - low) / (high - low);
     }
-    const auto [lowest, highest] = std::ranges::minmax(correction.corrected);
+    const auto [lowest, highest] = extremesOf(correction.corrected);
     const double level = mean(measured);
     if (level > lowest) pulse.centralShare = (highest - lowest) / (level - lowest) * (level - low) / (high - low);
 }
@@ -51,7 +59,7 @@ void addTransits(Pulse& pulse, const Picture& picture, Seconds start, const beat
     // On a flat tail the lowest sample is anywhere, so the last one that is about as low counts.
     const Series& measured = picture.measured;
     const double lowest = std::ranges::min(SeriesView(measured).last(measured.size() / 4));
-    const double level = lowest + 0.02 * (std::ranges::max(measured) - lowest);
+    const double level = lowest + 0.02 * (extremesOf(measured).second - lowest);
     std::size_t last = measured.size() - 1;
     while (last > 0 && measured[last] > level)
         --last;
@@ -59,44 +67,103 @@ void addTransits(Pulse& pulse, const Picture& picture, Seconds start, const beat
     pulse.diastolicTransit = 1000 * (minimum - beat.t->peak);
 }
 
+/// A pulse channel, cut into its beats.
+class Cutter {
+public:
+    Cutter(const beats::Detection& detection, const beats::Analysis& analysis, const Rule& rule)
+        : m_channel(detection.recording->channels[detection.pulse.value().channel]),
+          m_sign(detection.pulsePolarity == beats::Polarity::UpsideDown ? -1 : 1),
+          m_analysis(analysis),
+          m_rule(rule)
+    {}
+
+    std::size_t startOf(std::size_t wave) const
+    {
+        return nearestIndex((m_analysis.pulses[wave].foot - beforeFoot) * m_channel.rate);
+    }
+
+    /// None unless it is sound from its foot to the next.
+    std::optional<Picture> pictureOf(std::size_t wave) const
+    {
+        const Seconds foot = m_analysis.pulses[wave].foot;
+        if (foot < beforeFoot || !isWholePulse(m_analysis.pulses, wave) ||
+            m_analysis.pulseFlaws.flawIn(foot, m_analysis.pulses[wave + 1].foot) >= beats::Flaw::Movement)
+            return std::nullopt;
+        const std::size_t last = std::min(startOf(wave + 1), m_channel.size() - 1);
+        const auto samples = m_channel.view(startOf(wave), last - startOf(wave) + 1);
+        if (kernels::extentOf(samples).count < samples.size()) return std::nullopt;
+        Series measured(samples.begin(), samples.end());
+        if (m_sign < 0) std::ranges::transform(measured, measured.begin(), std::negate());
+        auto correction = correct(measured, m_channel.rate, m_rule);
+        if (!correction) return std::nullopt;
+        return Picture{m_channel.rate, std::move(measured), std::move(*correction)};
+    }
+
+    /// `corrected` becomes PK.
+    std::vector<Channel> channelsWith(std::vector<float> corrected) const
+    {
+        std::vector<Channel> channels(3, {"", m_channel.unit, m_channel.rate, {}});
+        auto [pm, pk, d] = std::tie(channels[0], channels[1], channels[2]);
+        std::tie(pm.name, pk.name, d.name) = std::tuple("PM", "PK", "D");
+        pm.samples = m_channel.samples;
+        pm.stored = m_channel.stored;
+        pm.load();
+        if (m_sign < 0) std::ranges::transform(pm.samples, pm.samples.begin(), std::negate());
+        pk.samples = std::move(corrected);
+        d.samples.resize(pm.size());
+        std::ranges::transform(pm.samples, pk.samples, d.samples.begin(), std::minus());
+        return channels;
+    }
+
+    std::size_t length() const { return m_channel.size(); }
+
+private:
+    const Channel& m_channel;
+    float m_sign;
+    const beats::Analysis& m_analysis;
+    const Rule& m_rule;
+};
+
 } // namespace
 
-Reflections reflectionsOf(const beats::Detection& detection, const beats::Analysis& analysis, const Rule& rule)
+Reflections reflectionsOf(const beats::Detection& detection, const beats::Analysis& analysis, const Rule& rule,
+                          Keep keep)
 {
-    Channel pm = detection.recording->channels[detection.pulse.value().channel];
-    if (detection.pulsePolarity == beats::Polarity::UpsideDown)
-        std::ranges::transform(pm.samples, pm.samples.begin(), std::negate());
-    pm.name = "PM";
-    Channel pk{"PK", pm.unit, pm.rate, std::vector(pm.samples.size(), static_cast<float>(missing))};
+    const Cutter cutter(detection, analysis, rule);
+    std::vector corrected(keep == Keep::Channels ? cutter.length() : 0, static_cast<float>(missing));
     std::vector<std::optional<std::size_t>> beatOf(analysis.pulses.size());
     for (std::size_t i = 0; i < analysis.beats.size(); ++i)
         if (const auto wave = analysis.beats[i].pulse) beatOf[*wave] = i;
 
-    Reflections found;
-    for (std::size_t i = 0; i + 1 < analysis.pulses.size(); ++i) {
+    std::vector<std::optional<Pulse>> pulses(backBy(analysis.pulses.size(), 1));
+    inParallel(pulses.size(), beats::beatsPerPiece, [&](std::size_t i) {
+        const auto picture = cutter.pictureOf(i);
+        if (!picture) return;
+        const Correction& correction = picture->correction;
+        if (!corrected.empty())
+            std::ranges::transform(correction.corrected, &corrected[cutter.startOf(i)],
+                                   [](double value) { return static_cast<float>(value); });
         const Seconds foot = analysis.pulses[i].foot;
-        const Seconds next = analysis.pulses[i + 1].foot;
-        if (foot < beforeFoot || !isWholePulse(analysis.pulses, i) ||
-            analysis.pulseFlaws.flawIn(foot, next) >= beats::Flaw::Movement)
-            continue;
-        const std::size_t first = nearestIndex((foot - beforeFoot) * pm.rate);
-        const std::size_t last = std::min(nearestIndex((next - beforeFoot) * pm.rate), pm.samples.size() - 1);
-        Series measured = seriesOf(std::span(pm.samples).subspan(first, last - first + 1), std::identity());
-        auto correction = std::isnan(mean(measured)) ? std::nullopt : correct(measured, pm.rate, rule);
-        if (!correction) continue;
+        Pulse pulse{i,
+                    beatOf[i],
+                    foot,
+                    1000 * (analysis.pulses[i + 1].foot - foot),
+                    correction.q,
+                    correction.activated,
+                    correction.cut};
+        addShape(pulse, *picture);
+        if (pulse.beat)
+            addTransits(pulse, *picture, real(cutter.startOf(i)) / picture->rate, analysis.beats[*pulse.beat]);
+        pulses[i] = pulse;
+    });
 
-        std::ranges::transform(correction->corrected, &pk.samples[first],
-                               [](double value) { return static_cast<float>(value); });
-        Pulse pulse{i, beatOf[i], foot, 1000 * (next - foot), correction->q, correction->activated, correction->cut};
-        found.last = {pm.rate, std::move(measured), std::move(*correction)};
-        addShape(pulse, *found.last);
-        if (pulse.beat) addTransits(pulse, *found.last, real(first) / pm.rate, analysis.beats[*pulse.beat]);
-        found.pulses.push_back(pulse);
-    }
-    Channel d{"D", pm.unit, pm.rate, pm.samples};
-    std::ranges::transform(pm.samples, pk.samples, d.samples.begin(), std::minus());
+    Reflections found;
+    found.pulses.reserve(pulses.size());
+    for (const auto& pulse : pulses)
+        if (pulse) found.pulses.push_back(*pulse);
+    if (!found.pulses.empty()) found.last = cutter.pictureOf(found.pulses.back().wave);
     found.channels.origin = detection.recording->origin;
-    found.channels.channels = {std::move(pm), std::move(pk), std::move(d)};
+    if (keep == Keep::Channels) found.channels.channels = cutter.channelsWith(std::move(corrected));
     return found;
 }
 

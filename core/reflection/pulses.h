@@ -44,7 +44,11 @@ struct Reflections {
     std::optional<Picture> last;
 };
 
+/// The channels take three times the memory of the pulse.
+enum class Keep : std::uint8_t { Channels, Figures };
+
 /// There must be a pulse channel.
-Reflections reflectionsOf(const beats::Detection& detection, const beats::Analysis& analysis, const Rule& rule);
+Reflections reflectionsOf(const beats::Detection& detection, const beats::Analysis& analysis, const Rule& rule,
+                          Keep keep = Keep::Channels);
 
 } // namespace sphygma::reflection

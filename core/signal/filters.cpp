@@ -1,9 +1,11 @@
 #include "core/signal/filters.h"
 
 #include <algorithm>
+#include <array>
 #include <deque>
 #include <functional>
 #include <numbers>
+#include <ranges>
 
 namespace sphygma {
 namespace {
@@ -40,7 +42,8 @@ Series movingExtreme(SeriesView signal, std::size_t radius, Better better)
     return result;
 }
 
-void butterworthPass(Series& signal, double warped)
+template <typename Samples>
+void butterworthPass(Samples signal, double warped)
 {
     const double scale = 1 / (1 + std::numbers::sqrt2 * warped + warped * warped);
     const double b0 = warped * warped * scale;
@@ -49,15 +52,26 @@ void butterworthPass(Series& signal, double warped)
 
     // Filtering the departure from the first sample starts the filter at rest.
     const double rest = signal.front();
-    double state1 = 0;
-    double state2 = 0;
-    for (double& sample : signal) {
-        const double in = b0 * (sample - rest);
-        const double out = in + state1;
-        state1 = 2 * in - a1 * out + state2;
-        state2 = in - a2 * out;
-        sample = out + rest;
+    std::array<double, 2> in{};
+    std::array<double, 2> out{};
+    const auto drive = [&](double sample) {
+        const double next = sample - rest;
+        const double sum = b0 * (next + 2 * in[0] + in[1]);
+        in = {next, in[0]};
+        return sum;
+    };
+    // Two samples at a step, both from the two before them: each step waits for the last, and so it waits half as
+    // often.
+    auto sample = signal.begin();
+    for (; signal.end() - sample >= 2; sample += 2) {
+        const double first = drive(sample[0]);
+        const double second = drive(sample[1]);
+        out = {((second - a1 * first) + a1 * a2 * out[1]) + (a1 * a1 - a2) * out[0],
+               (first - a2 * out[1]) - a1 * out[0]};
+        sample[0] = out[1] + rest;
+        sample[1] = out[0] + rest;
     }
+    if (sample != signal.end()) *sample = (drive(*sample) - a2 * out[1]) - a1 * out[0] + rest;
 }
 
 } // namespace
@@ -76,10 +90,9 @@ Series lowPass(SeriesView signal, Hertz rate, Hertz cutoff)
     for (std::size_t i = 1; i <= margin; ++i)
         padded.push_back(2 * signal.back() - signal[signal.size() - 1 - i]);
 
-    for (int pass = 0; pass < 2; ++pass) {
-        butterworthPass(padded, std::tan(std::numbers::pi * cutoff / rate));
-        std::ranges::reverse(padded);
-    }
+    const double warped = std::tan(std::numbers::pi * cutoff / rate);
+    butterworthPass(std::span(padded), warped);
+    butterworthPass(std::views::reverse(padded), warped);
     padded.erase(padded.begin(), padded.begin() + static_cast<std::ptrdiff_t>(margin));
     padded.resize(signal.size());
     return padded;
@@ -90,10 +103,11 @@ Series movingMean(SeriesView signal, std::size_t radius)
     Series result(signal.size());
     if (signal.empty()) return result;
     double total = 0;
-    for (const double sample : firstWindow(signal, radius))
-        total += sample;
+    for (std::size_t i = 0; i <= 2 * radius; ++i)
+        total += signal[std::min(backBy(i, radius), signal.size() - 1)];
+    const double count = real(2 * radius + 1);
     for (std::size_t i = 0; i < signal.size(); ++i) {
-        result[i] = total / real(2 * radius + 1);
+        result[i] = total / count;
         total += entering(signal, i, radius) - signal[backBy(i, radius)];
     }
     return result;
@@ -133,10 +147,10 @@ Series derivative(SeriesView signal, Hertz rate)
 {
     Series slope(signal.size());
     if (signal.size() < 2) return slope;
-    for (std::size_t i = 0; i < signal.size(); ++i) {
-        const SeriesView near = around(signal, i, 1);
-        slope[i] = (near.back() - near.front()) * rate / real(near.size() - 1);
-    }
+    slope.front() = (signal[1] - signal[0]) * rate;
+    for (std::size_t i = 1; i + 1 < signal.size(); ++i)
+        slope[i] = (signal[i + 1] - signal[i - 1]) * rate / 2;
+    slope.back() = (signal.back() - signal[signal.size() - 2]) * rate;
     return slope;
 }
 

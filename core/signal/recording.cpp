@@ -1,10 +1,55 @@
 #include "core/signal/recording.h"
 
+#include "core/signal/kernels.h"
 #include "core/signal/series.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace sphygma {
+
+std::span<const float> Channel::decoded(std::size_t first, std::size_t count) const
+{
+    // Work moves forward a beat at a time, so a little more is decoded than is asked for.
+    constexpr std::size_t behind = 256;
+    constexpr std::size_t ahead = 8192;
+    struct Window {
+        std::weak_ptr<const StoredSamples> source;
+        std::size_t first = 0;
+        std::vector<float> samples;
+    };
+    thread_local Window window;
+    const bool same = !window.source.owner_before(stored) && !stored.owner_before(window.source);
+    if (!same || first < window.first || first + count > window.first + window.samples.size()) {
+        window.source = stored;
+        window.first = backBy(first, behind);
+        window.samples.resize(std::min(first + std::max(count, ahead), stored->count) - window.first);
+        stored->decode(window.first, window.samples);
+    }
+    return std::span(window.samples).subspan(first - window.first, count);
+}
+
+void Channel::inBlocks(const std::function<void(std::size_t, std::span<const float>)>& visit) const
+{
+    constexpr std::size_t block = 16'384;
+    for (std::size_t first = 0; first < size(); first += block)
+        visit(first, view(first, std::min(block, size() - first)));
+}
+
+void Channel::load()
+{
+    if (!stored) return;
+    samples.resize(stored->count);
+    std::exchange(stored, nullptr)->decode(0, samples);
+}
+
+void Channel::shorten(std::size_t count)
+{
+    if (stored)
+        stored = std::make_shared<const StoredSamples>(count, stored->decode);
+    else
+        samples.resize(count);
+}
 
 Seconds Recording::duration() const
 {
@@ -23,23 +68,18 @@ std::vector<std::string> Recording::channelNames() const
 
 ChannelSummary summarise(const Channel& channel)
 {
+    kernels::Extent extent = kernels::extentOf({});
+    channel.inBlocks([&extent](std::size_t /*first*/, std::span<const float> samples) {
+        const kernels::Extent more = kernels::extentOf(samples);
+        extent = {extent.count + more.count, extent.sum + more.sum, std::min(extent.lowest, more.lowest),
+                  std::max(extent.highest, more.highest)};
+    });
     ChannelSummary summary;
-    double sum = 0;
-    double lowest = std::numeric_limits<double>::infinity();
-    double highest = -lowest;
-    for (const double sample : channel.samples) {
-        if (std::isnan(sample)) {
-            ++summary.missing;
-            continue;
-        }
-        sum += sample;
-        lowest = std::min(lowest, sample);
-        highest = std::max(highest, sample);
-    }
-    if (summary.missing < channel.samples.size()) {
-        summary.minimum = lowest;
-        summary.maximum = highest;
-        summary.mean = sum / real(channel.samples.size() - summary.missing);
+    summary.missing = channel.size() - extent.count;
+    if (extent.count > 0) {
+        summary.minimum = extent.lowest;
+        summary.maximum = extent.highest;
+        summary.mean = extent.sum / real(extent.count);
     }
     return summary;
 }

@@ -5,9 +5,19 @@
 #include "core/base/units.h"
 
 #include <cstdint>
+#include <memory>
 #include <optional>
+#include <span>
+#include <tuple>
 
 namespace sphygma {
+
+/// Samples that stay in their file, and are decoded as they are needed.
+struct StoredSamples {
+    std::size_t count = 0;
+    /// From the sample `first` on. Any thread may call it.
+    std::function<void(std::size_t first, std::span<float> samples)> decode;
+};
 
 /// One evenly sampled signal. A sample that was not recorded is NaN, so a gap never shifts time.
 struct Channel {
@@ -16,9 +26,37 @@ struct Channel {
     std::string unit;
     Hertz rate = 0;
     std::vector<float> samples;
+    /// In the place of `samples`, and only if the reader was asked for that. The methods take either kind.
+    std::shared_ptr<const StoredSamples> stored = nullptr;
 
-    Seconds duration() const { return static_cast<double>(samples.size()) / rate; }
+    std::size_t size() const { return stored ? stored->count : samples.size(); }
+    Seconds duration() const { return static_cast<double>(size()) / rate; }
+    /// They must all exist. The view holds until this thread asks for the next, of any channel.
+    std::span<const float> view(std::size_t first, std::size_t count) const
+    {
+        return stored ? decoded(first, count) : std::span(samples).subspan(first, count);
+    }
+    float at(std::size_t index) const { return view(index, 1).front(); }
+    /// `visit` gets the index of a block's first sample, and its view.
+    void inBlocks(const std::function<void(std::size_t, std::span<const float>)>& visit) const;
+
+    /// Brings stored samples into memory.
+    void load();
+    /// Drops those after the first `count`.
+    void shorten(std::size_t count);
+    std::span<const float> decoded(std::size_t first, std::size_t count) const;
 };
+
+template <std::size_t Index, typename Any>
+    requires std::same_as<std::remove_cvref_t<Any>, Channel>
+auto&& get(Any&& channel)
+{
+    auto& member = std::get<Index>(std::tie(channel.name, channel.unit, channel.rate, channel.samples));
+    if constexpr (std::is_lvalue_reference_v<Any>)
+        return member;
+    else
+        return std::move(member);
+}
 
 enum class FileFormat : std::uint8_t { None, Wfdb, DelimitedText, Edf, Bdf };
 /// As in JSON. A recording that comes from no file is saved as text.
@@ -82,3 +120,10 @@ struct ChannelSummary {
 ChannelSummary summarise(const Channel& channel);
 
 } // namespace sphygma
+
+// A channel unpacks to its name, unit, rate and samples.
+template <>
+struct std::tuple_size<sphygma::Channel> : std::integral_constant<std::size_t, 4> {};
+template <std::size_t Index>
+struct std::tuple_element<Index, sphygma::Channel>
+    : std::tuple_element<Index, std::tuple<std::string, std::string, sphygma::Hertz, std::vector<float>>> {};

@@ -35,10 +35,10 @@ inline std::size_t backBy(std::size_t a, std::size_t b)
 template <typename Range, typename Pick>
 Series seriesOf(const Range& items, const Pick& pick)
 {
-    Series series;
-    series.reserve(std::size(items));
+    Series series(std::size(items));
+    double* next = series.data();
     for (const auto& item : items)
-        series.push_back(pick(item));
+        *next++ = static_cast<double>(pick(item));
     return series;
 }
 

@@ -1,17 +1,60 @@
 #include "core/signal/statistics.h"
 
+#include "core/signal/kernels.h"
+
 #include <boost/math/statistics/bivariate_statistics.hpp>
 #include <boost/math/statistics/univariate_statistics.hpp>
 
 #include <algorithm>
+#include <numeric>
 
 namespace sphygma {
 
 namespace stats = boost::math::statistics;
 
+namespace {
+
+constexpr std::size_t fewValues = 12;
+
+/// Each sinks through those before it, with no branch to guess wrongly.
+std::array<double, fewValues> sortedFew(SeriesView values)
+{
+    std::array<double, fewValues> sorted{};
+    for (std::size_t count = 0; count < values.size(); ++count) {
+        double carried = values[count];
+        for (std::size_t i = 0; i < count; ++i) {
+            const double held = sorted[i];
+            sorted[i] = held < carried ? held : carried;
+            carried = held > carried ? held : carried;
+        }
+        sorted[count] = carried;
+    }
+    return sorted;
+}
+
+/// With the best value at hand, instead of behind its index.
+template <typename Better>
+std::size_t indexOfBest(SeriesView values, Better better)
+{
+    std::size_t index = 0;
+    double best = values.empty() ? 0 : values.front();
+    for (std::size_t i = 1; i < values.size(); ++i) {
+        index = better(values[i], best) ? i : index;
+        best = better(values[i], best) ? values[i] : best;
+    }
+    return index;
+}
+
+} // namespace
+
 double mean(SeriesView values)
 {
-    return values.empty() ? missing : stats::mean(values.begin(), values.end());
+    if (values.empty()) return missing;
+    // Counted from the first, a constant gives itself and a large level loses no digits.
+    const double level = std::isfinite(values.front()) ? values.front() : 0;
+    return level + std::transform_reduce(values.begin(), values.end(), 0.0, std::plus(), [level](double value) {
+                       return value - level;
+                   }) / real(values.size());
 }
 
 double standardDeviation(SeriesView values)
@@ -22,8 +65,19 @@ double standardDeviation(SeriesView values)
 double quantile(SeriesView values, double fraction)
 {
     if (values.empty()) return missing;
+    const double place = fraction * real(values.size() - 1);
+    if (values.size() <= kernels::mostRanked &&
+        std::ranges::none_of(values, [](double value) { return std::isnan(value); })) {
+        const auto rank = static_cast<std::size_t>(place);
+        if (values.size() <= fewValues) {
+            const auto sorted = sortedFew(values);
+            return place == real(rank) ? sorted[rank] : std::lerp(sorted[rank], sorted[rank + 1], place - real(rank));
+        }
+        const double lower = kernels::valueOfRank(values, rank);
+        return place == real(rank) ? lower
+                                   : std::lerp(lower, kernels::valueOfRank(values, rank + 1), place - real(rank));
+    }
     Series sorted(values.begin(), values.end());
-    const double place = fraction * real(sorted.size() - 1);
     const auto below = sorted.begin() + static_cast<std::ptrdiff_t>(place);
     std::ranges::nth_element(sorted, below);
     if (below + 1 == sorted.end()) return *below;
@@ -38,6 +92,7 @@ double median(SeriesView values)
 Series known(SeriesView values)
 {
     Series kept;
+    kept.reserve(values.size());
     std::ranges::copy_if(values, std::back_inserter(kept), [](double value) { return !std::isnan(value); });
     return kept;
 }
@@ -48,14 +103,25 @@ double correlation(SeriesView a, SeriesView b)
     return spread > 0 ? stats::covariance(a, b) / spread : 0;
 }
 
+std::pair<double, double> extremesOf(SeriesView values)
+{
+    double lowest = values.front();
+    double highest = lowest;
+    for (const double value : values) {
+        lowest = std::min(lowest, value);
+        highest = std::max(highest, value);
+    }
+    return {lowest, highest};
+}
+
 std::size_t indexOfMaximum(SeriesView values)
 {
-    return static_cast<std::size_t>(std::ranges::max_element(values) - values.begin());
+    return indexOfBest(values, std::greater());
 }
 
 std::size_t indexOfMinimum(SeriesView values)
 {
-    return static_cast<std::size_t>(std::ranges::min_element(values) - values.begin());
+    return indexOfBest(values, std::less());
 }
 
 std::optional<Line> fitLine(SeriesView x, SeriesView y)

@@ -20,6 +20,9 @@ Series known(SeriesView values);
 /// Pearson's, or 0 if either series is constant.
 double correlation(SeriesView a, SeriesView b);
 
+/// The lowest and the highest. There must be a value, and none may be missing.
+std::pair<double, double> extremesOf(SeriesView values);
+
 /// The first place of the largest or smallest value.
 std::size_t indexOfMaximum(SeriesView values);
 std::size_t indexOfMinimum(SeriesView values);

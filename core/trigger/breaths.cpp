@@ -39,9 +39,9 @@ Chest chestOf(const Channel& channel)
 {
     const std::size_t block = std::max<std::size_t>(1, nearestIndex(channel.rate / 10));
     Chest chest{channel.rate / real(block), {}, {}};
-    for (std::size_t i = 0; i + block <= channel.samples.size(); i += block) {
+    for (std::size_t i = 0; i + block <= channel.size(); i += block) {
         double total = 0;
-        for (const float sample : std::span(channel.samples).subspan(i, block))
+        for (const float sample : channel.view(i, block))
             total += sample;
         chest.raw.push_back(total / real(block));
     }

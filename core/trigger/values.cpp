@@ -77,8 +77,8 @@ Values readyMadeValuesOf(const Channel& channel)
 {
     const std::size_t stride = channel.rate > 8 ? nearestIndex(channel.rate) : 1;
     Values values;
-    for (std::size_t i = 0; i < channel.samples.size(); i += stride)
-        values.all.push_back({real(i) / channel.rate, channel.samples[i], real(stride) / channel.rate});
+    for (std::size_t i = 0; i < channel.size(); i += stride)
+        values.all.push_back({real(i) / channel.rate, channel.at(i), real(stride) / channel.rate});
     return values;
 }
 

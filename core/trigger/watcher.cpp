@@ -64,8 +64,8 @@ Result<Replay> replay(const std::shared_ptr<const Recording>& recording, const P
                                 return hasWord(channel.name, "cuff") &&
                                        !hasWord(channel.name, "sys systolic dia diastolic mean map size");
                             });
-    for (std::size_t i = 0; cuff != recording->channels.end() && i < cuff->samples.size(); ++i)
-        if (cuff->samples[i] > tightAboveMmHg) watcher.noteSqueeze(real(i) / cuff->rate);
+    for (std::size_t i = 0; cuff != recording->channels.end() && i < cuff->size(); ++i)
+        if (cuff->at(i) > tightAboveMmHg) watcher.noteSqueeze(real(i) / cuff->rate);
     for (const Value& value : values->all)
         watcher.take(value, Cuff::Free);
 

@@ -151,6 +151,8 @@ private:
             m_session->noteTruePressure(m_link->truePressure());
             m_session->receive(bytes, now());
             serve();
+            // What a virtual clock plays arrives within a tick, which publishes it.
+            if (!m_link->speed()) publish();
         };
         listener.closed = [this] {
             lose({ErrorKind::Device, Message::tr("The device was unplugged. If the cuff is still tight, let the air "

@@ -3,6 +3,8 @@
 #include "core/base/files.h"
 
 #include <cstdlib>
+#include <fstream>
+#include <sstream>
 
 namespace sphygma::test {
 
@@ -28,9 +30,12 @@ std::filesystem::path Scratch::write(std::string_view name, std::string_view byt
 
 std::string Scratch::read(std::string_view name) const
 {
-    auto bytes = readFile(*this / name);
-    if (!bytes) throw std::runtime_error(bytes.error().message.english());
-    return *bytes;
+    // Not `readFile`, which would refuse a database that is open.
+    std::ifstream file(*this / name, std::ios::binary);
+    if (!file) throw std::runtime_error("cannot read " + std::string(name));
+    std::ostringstream bytes;
+    bytes << file.rdbuf();
+    return bytes.str();
 }
 
 std::filesystem::path sourceFolder()

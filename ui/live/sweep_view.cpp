@@ -21,13 +21,14 @@ SweepView::SweepView(const LiveMonitor& monitor) : m_monitor(monitor)
     setAccessibleName(tr("The ECG and the pulse, live"));
     setAttribute(Qt::WA_OpaquePaintEvent);
     setMinimumSize(240, 140);
+    m_timer.setTimerType(Qt::PreciseTimer);
     connect(&m_timer, &QTimer::timeout, this, &SweepView::advance);
 }
 
 void SweepView::showEvent(QShowEvent* /*event*/)
 {
     m_lanes.clear();
-    m_timer.start(std::chrono::milliseconds(40));
+    m_timer.start(std::chrono::milliseconds(20));
 }
 
 void SweepView::hideEvent(QHideEvent* /*event*/)

@@ -16,6 +16,8 @@ public:
 
     /// How many channels it shows now.
     std::size_t lanes() const { return m_lanes.size(); }
+    /// On the clock of the monitor's recent signals.
+    Seconds drawnUpTo() const { return m_drawnUpTo; }
 
 protected:
     void paintEvent(QPaintEvent* event) override;

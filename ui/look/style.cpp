@@ -51,7 +51,10 @@ QString styleSheetOf(const Palette& colours)
 
 void applyTheme(Theme theme)
 {
-    if (qApp->styleSheet().isEmpty()) QApplication::setStyle(QStringLiteral("Fusion"));
+    if (qApp->styleSheet().isEmpty())
+        QApplication::setStyle(QStringLiteral("Fusion"));
+    else if (theme == currentTheme())
+        return;
     qApp->setProperty("theme", static_cast<int>(theme));
     QApplication::setPalette(widgetPaletteOf(paletteOf(theme)));
     qApp->setStyleSheet(styleSheetOf(paletteOf(theme)));

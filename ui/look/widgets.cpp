@@ -3,6 +3,8 @@
 #include <QBoxLayout>
 #include <QComboBox>
 #include <QFileDialog>
+#include <QFileIconProvider>
+#include <QFileInfo>
 #include <QFormLayout>
 #include <QPainter>
 #include <QPushButton>
@@ -17,6 +19,15 @@ void dress(QLabel& label, const char* look)
     label.setTextFormat(Qt::PlainText);
     setLook(label, look);
 }
+
+/// Qt's own looks into each file whose ending it does not know. Closing the database's file again would give up this
+/// program's locks on it, and the next program to open it would then spoil it.
+class IconsByName : public QFileIconProvider {
+public:
+    using QFileIconProvider::icon;
+    QIcon icon(const QFileInfo& file) const override { return icon(file.isDir() ? Folder : File); }
+    QString type(const QFileInfo& file) const override { return file.isDir() ? QString() : file.suffix(); }
+};
 
 } // namespace
 
@@ -130,6 +141,8 @@ void askForFile(QWidget& parent, const FileRequest& request, const std::function
     auto* dialog = new QFileDialog(&parent, request.title, request.folder);
     // Neither Esc's stop nor the lock would reach the desktop's own.
     dialog->setOption(QFileDialog::DontUseNativeDialog);
+    static IconsByName icons;
+    dialog->setIconProvider(&icons);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     dialog->setNameFilters(request.filters);
     if (request.suggestedName.isEmpty()) {

@@ -7,6 +7,7 @@
 #include "ui/measure/estimates_panel.h"
 #include "ui/plots/cuff_figure.h"
 #include "ui/plots/figure_view.h"
+#include "ui/plots/live_figure.h"
 #include "ui/plots/plot_card.h"
 
 #include <QBoxLayout>
@@ -80,6 +81,7 @@ void CurvesView::addControls()
 void CurvesView::showNothing()
 {
     m_analysis.reset();
+    m_live.reset();
     m_estimates.showEstimation(nullptr);
     showPage(widget(0), false);
 }
@@ -97,9 +99,17 @@ void CurvesView::showAnalysis(cuff::Analysis analysis, const QString& name, cons
     drawAnalysis();
 }
 
-void CurvesView::showLive(Figure figure)
+void CurvesView::showLive(const device::Snapshot& snapshot)
 {
+    if (m_live == std::optional(snapshot.live) && m_plotCard->view().lengthen(snapshot.trace)) return;
     if (m_analysis) showNothing();
+    m_live = snapshot.live;
+    Figure figure = liveFigure(snapshot.trace, snapshot.live.get());
+    // A module shows no pulses.
+    if (snapshot.info && snapshot.info->readsItself) {
+        figure.panels.resize(1);
+        figure.panels.front().title = tr("Cuff pressure");
+    }
     showPage(m_plotCard, false);
     m_plotCard->setExportable(false);
     m_plotCard->view().showFigure(std::move(figure));
@@ -116,6 +126,7 @@ void CurvesView::showPage(QWidget* page, bool axisChoice)
 void CurvesView::offerToSave(Recording recording)
 {
     m_recording = std::make_shared<const Recording>(std::move(recording));
+    m_live.reset();
     m_save->show();
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/cuff/analysis.h"
+#include "device/station/station.h"
 #include "ui/look/palette.h"
 #include "ui/plots/figure.h"
 #include "ui/shell/job_slot.h"
@@ -27,7 +28,7 @@ public:
     void showNothing();
     /// `file` is where it came from, if from one.
     void showAnalysis(cuff::Analysis analysis, const QString& name, const QString& file);
-    void showLive(Figure figure);
+    void showLive(const device::Snapshot& snapshot);
     /// Until something else is shown.
     void offerToSave(Recording recording);
 
@@ -61,6 +62,8 @@ private:
     QPushButton* m_demo;
     JobSlot m_saving;
     std::optional<cuff::Analysis> m_analysis;
+    /// While a running measurement is shown: the estimate that its lower panels were drawn from, which may be null.
+    std::optional<std::shared_ptr<const cuff::Analysis>> m_live;
     QString m_name;
     std::shared_ptr<const Recording> m_recording;
 };

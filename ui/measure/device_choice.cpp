@@ -23,6 +23,11 @@ DeviceChoice::DeviceChoice(JobPool& pool, std::vector<Offer> offers, std::option
     auto* timer = new QTimer(this);
     connect(timer, &QTimer::timeout, this, &DeviceChoice::lookForPorts);
     timer->start(std::chrono::seconds(2));
+}
+
+void DeviceChoice::showEvent(QShowEvent* event)
+{
+    QComboBox::showEvent(event);
     lookForPorts();
 }
 
@@ -41,7 +46,7 @@ void DeviceChoice::renameFirst(const QString& name)
 void DeviceChoice::lookForPorts()
 {
     using Ports = std::vector<device::Port>;
-    if (m_search.busy()) return;
+    if (!isVisible() || m_search.busy()) return;
     m_search.start<Ports>([](const JobContext&) { return device::listPorts(); },
                           [this](Result<Ports> ports) {
                               // An open list must not shift under the pointer.

@@ -28,6 +28,10 @@ public:
 signals:
     void addressChosen(const QString& address);
 
+protected:
+    /// Ports are looked for only while it is in sight.
+    void showEvent(QShowEvent* event) override;
+
 private:
     void lookForPorts();
     void fillList();

@@ -6,13 +6,14 @@
 namespace sphygma::ui {
 namespace {
 
-constexpr std::chrono::milliseconds lookWhileMeasuring(50);
+constexpr std::chrono::milliseconds lookWhileMeasuring(20);
 constexpr std::chrono::milliseconds lookWhileIdle(200);
 
 } // namespace
 
 LiveDevice::LiveDevice(JobPool& pool, const std::atomic<bool>* interrupted) : m_pool(pool), m_interrupted(interrupted)
 {
+    m_timer.setTimerType(Qt::PreciseTimer);
     connect(&m_timer, &QTimer::timeout, this, &LiveDevice::look);
     QCoreApplication::instance()->installEventFilter(this);
 }

@@ -4,7 +4,6 @@
 #include "ui/look/wording.h"
 #include "ui/measure/curves_view.h"
 #include "ui/measure/reading_card.h"
-#include "ui/plots/live_figure.h"
 #include "ui/shell/banner.h"
 
 #include <spdlog/spdlog.h>
@@ -21,13 +20,7 @@ void Presenter::showNothing(const QString& explanation)
 void Presenter::showProgress(const device::Snapshot& snapshot)
 {
     m_card.showProgress(snapshot.pressure, DeviceWording::activityOf(snapshot), snapshot.progress.provisional);
-    Figure figure = liveFigure(snapshot.trace, snapshot.live.get());
-    // A module shows no pulses.
-    if (snapshot.info && snapshot.info->readsItself) {
-        figure.panels.resize(1);
-        figure.panels.front().title = tr("Cuff pressure");
-    }
-    m_curves.showLive(std::move(figure));
+    m_curves.showLive(snapshot);
 }
 
 void Presenter::showAnalysis(cuff::Analysis analysis, const QString& name, const QString& file)

@@ -28,7 +28,6 @@ BeatsCard::BeatsCard() : m_ecg(new QComboBox), m_pulse(new QComboBox)
     row->addLayout(form);
     for (QComboBox* list : {m_ecg, m_pulse}) {
         list->setFixedWidth(150);
-        list->setPlaceholderText(tr("None found"));
         connect(list, &QComboBox::activated, this, [this, list] {
             // One channel cannot be both.
             const auto nameIn = [list](const QComboBox* box) {
@@ -65,16 +64,17 @@ void BeatsCard::showBeats(const Study& study, const beats::Analysis& analysis)
 {
     const auto fill = [&study](QComboBox& list, const auto& found) {
         list.clear();
+        list.setPlaceholderText(study.awaitsBeats ? tr("Searching…") : tr("None found"));
         for (const Channel& channel : study.recording().channels)
             list.addItem(QString::fromStdString(channel.name));
         list.setCurrentIndex(found ? static_cast<int>(found->channel) : -1);
     };
     fill(*m_ecg, study.detection.ecg);
     fill(*m_pulse, study.detection.pulse);
-    if (!analysis.rates) {
+    if (study.awaitsBeats || !analysis.rates) {
         for (const Tile& tile : {m_heart, m_beats, m_breathing, m_delay})
             tile.show({}, {});
-        m_heart.show({}, tr("No usable beats"));
+        m_heart.show({}, study.awaitsBeats ? tr("Finding the beats…  (Esc cancels)") : tr("No usable beats"));
         return;
     }
 

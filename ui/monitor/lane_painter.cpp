@@ -2,12 +2,38 @@
 
 #include "ui/look/style.h"
 #include "ui/look/wording.h"
+#include "ui/monitor/band.h"
 #include "ui/plots/grid.h"
 
 #include <QLocale>
 #include <QPainter>
 
 namespace sphygma::ui {
+
+/// Drawn once and stamped, since smoothing hundreds of circles takes a quarter of a frame.
+class LanePainter::Dot {
+public:
+    Dot(const QPainter& on, double radius, const QColor& colour)
+    {
+        const double ratio = on.device()->devicePixelRatio();
+        const int side = static_cast<int>(std::ceil(2 * radius * ratio)) + 2;
+        m_picture = QImage(side, side, QImage::Format_ARGB32_Premultiplied);
+        m_picture.fill(Qt::transparent);
+        m_picture.setDevicePixelRatio(ratio);
+        m_centre = QPointF(side, side) / 2 / ratio;
+        QPainter painter(&m_picture);
+        painter.setRenderHint(QPainter::Antialiasing);
+        painter.setPen(Qt::NoPen);
+        painter.setBrush(colour);
+        painter.drawEllipse(m_centre, radius, radius);
+    }
+
+    void stamp(QPainter& painter, QPointF at) const { painter.drawImage(at - m_centre, m_picture); }
+
+private:
+    QImage m_picture;
+    QPointF m_centre;
+};
 
 LanePainter::LanePainter(QPainter& painter, const Study& study, const beats::Analysis& analysis, std::size_t channel,
                          QRectF area, Range time)
@@ -97,10 +123,13 @@ void LanePainter::drawSignal() const
     const double ratio = m_painter.device()->devicePixelRatio();
     const int columns = static_cast<int>(m_frame.area.width() * ratio);
     const Trace trace = m_study.traceOf(m_channel, m_frame.x, columns);
-    const bool crowded = m_frame.x.size() * m_study.recording().channels[m_channel].rate > 8.0 * columns;
+    if (m_frame.x.size() * m_study.recording().channels[m_channel].rate > 8.0 * columns) {
+        drawBand(m_painter, m_frame, trace, penOf(trace, m_colours).color());
+        return;
+    }
     m_painter.save();
     m_painter.setClipRect(m_frame.area, Qt::IntersectClip);
-    m_painter.setRenderHint(QPainter::Antialiasing, !crowded);
+    m_painter.setRenderHint(QPainter::Antialiasing);
     // Only a pen of one device pixel is fast. On a fine screen it is drawn twice.
     m_painter.setPen(QPen(penOf(trace, m_colours).color(), 0));
     QPolygonF run;
@@ -110,7 +139,7 @@ void LanePainter::drawSignal() const
         } else if (!run.isEmpty()) {
             if (run.size() <= 2) m_painter.drawPoints(run);
             m_painter.drawPolyline(run);
-            if (!crowded) m_painter.drawPolyline(run.translated(0.5 / ratio, 0.5 / ratio));
+            m_painter.drawPolyline(run.translated(0.5 / ratio, 0.5 / ratio));
             run.clear();
         }
     }
@@ -127,6 +156,7 @@ void LanePainter::drawBeats() const
 {
     // The pixels that a beat has, at 75 a minute.
     const double room = 0.8 * m_frame.area.width() / m_frame.x.size();
+    const Dot dot(m_painter, 3, m_colours.text);
     m_painter.save();
     m_painter.setRenderHint(QPainter::Antialiasing);
     m_painter.setFont(fontOf(plotFontPixels - 1));
@@ -137,33 +167,34 @@ void LanePainter::drawBeats() const
              beat != all.end() && beat->r <= m_frame.x.high; ++beat) {
             const bool ectopic = beat->kind == beats::BeatKind::Premature || beat->kind == beats::BeatKind::Aberrant;
             if (room >= 8) {
-                drawBeat(*beat, room);
+                drawBeat(*beat, room, dot);
             } else if (const double x = ectopic ? std::floor(pointAt(beat->r).x()) : lastX;
                        std::exchange(lastX, x) != x) {
                 m_painter.fillRect(QRectF(x, m_frame.area.top(), 1, 5), m_colours.text);
             }
         }
     } else if (room >= 8) {
-        m_painter.setPen(Qt::NoPen);
-        m_painter.setBrush(m_colours.text);
         for (const Seconds foot : marksOf(m_study, m_analysis, m_channel, m_frame.x))
-            m_painter.drawEllipse(pointAt(foot), 3, 3);
+            dot.stamp(m_painter, pointAt(foot));
     }
     m_painter.restore();
 }
 
-void LanePainter::drawBeat(const beats::Beat& beat, double room) const
+void LanePainter::drawBeat(const beats::Beat& beat, double room, const Dot& dot) const
 {
-    const bool normal = beat.kind == beats::BeatKind::Normal;
     const QPointF tip = pointAt(beat.r);
-    m_painter.setPen(QPen(m_colours.text, 1));
-    m_painter.setBrush(normal ? m_colours.text : m_colours.card);
-    m_painter.drawEllipse(tip, normal ? 2.5 : 4, normal ? 2.5 : 4);
     const auto write = [this](double x, const QString& text) {
         m_painter.drawText(QRectF(x - 30, m_frame.area.top(), 60, 14), Qt::AlignCenter, text);
     };
-    write(tip.x(), QStringList{{}, tr("P", "a premature beat"), tr("A", "an aberrant beat"), tr("?")}.at(
-                       static_cast<int>(beat.kind)));
+    if (beat.kind == beats::BeatKind::Normal) {
+        dot.stamp(m_painter, tip);
+    } else {
+        m_painter.setPen(QPen(m_colours.text, 1));
+        m_painter.setBrush(m_colours.card);
+        m_painter.drawEllipse(tip, 4, 4);
+        write(tip.x(), QStringList{{}, tr("P", "a premature beat"), tr("A", "an aberrant beat"), tr("?")}.at(
+                           static_cast<int>(beat.kind)));
+    }
     if (room < 50) return;
     m_painter.setPen(m_colours.muted);
     if (beat.interval && beat.r - *beat.interval > m_frame.x.low)

@@ -28,9 +28,11 @@ public:
     static std::vector<Marker> ticksOf(Range time, double pixels);
 
 private:
+    class Dot;
+
     std::vector<std::pair<QRectF, beats::Flaw>> flawsInView() const;
     QPointF pointAt(Seconds time) const;
-    void drawBeat(const beats::Beat& beat, double room) const;
+    void drawBeat(const beats::Beat& beat, double room, const Dot& dot) const;
 
     QPainter& m_painter;
     const Study& m_study;

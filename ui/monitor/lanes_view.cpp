@@ -27,6 +27,8 @@ LanesView::LanesView(Timeline& timeline) : m_timeline(timeline)
     setFrameShape(NoFrame);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     viewport()->setMouseTracking(true);
+    viewport()->setAttribute(Qt::WA_OpaquePaintEvent);
+    viewport()->setAutoFillBackground(false);
     setTool(Tool::Move);
     connect(&timeline, &Timeline::changed, this, &LanesView::follow);
 }

@@ -51,7 +51,8 @@ MonitorPage::MonitorPage(JobPool& pool, Settings& settings, Banner& banner, Desk
     connect(m_export, &ExportButton::exportFailed, this,
             [this](const Error& error) { m_banner.add(Wording::of(error.message)); });
     connect(&m_review, &Review::loadingChanged, this, [this] {
-        if (m_review.isLoading()) m_liveInFront = false;
+        // Only as a recording is opened, and not when the search for its beats follows.
+        if (m_review.isLoading() && !m_review.timeline().study()) m_liveInFront = false;
         follow();
     });
     connect(&m_review, &Review::analysed, this, [this](bool anew) {
@@ -198,7 +199,8 @@ QBoxLayout* MonitorPage::makeTools()
 
     const auto enable = [=, this] {
         for (QPushButton* button : {exclude, include})
-            button->setEnabled(timeline->calipers().has_value());
+            button->setEnabled(timeline->calipers() && !m_review.isLoading());
+        m_export->setEnabled(!m_review.isLoading());
         undo->setEnabled(history->canUndo() && !m_review.isLoading());
         redo->setEnabled(history->canRedo() && !m_review.isLoading());
     };
@@ -258,6 +260,7 @@ void MonitorPage::follow()
 
 void MonitorPage::goToNextFinding()
 {
+    if (m_review.isLoading()) return;
     const beats::Analysis& analysis = m_review.timeline().analysis();
     Series later;
     const auto offer = [&later, after = m_lanes->cursorTime()](Seconds time) {

@@ -1,5 +1,8 @@
 #pragma once
 
+#include "core/beats/analysis.h"
+#include "ui/look/palette.h"
+
 #include <QWidget>
 
 namespace sphygma::ui {
@@ -19,7 +22,13 @@ protected:
     void mouseMoveEvent(QMouseEvent* event) override;
 
 private:
+    void drawWhole();
+
     Timeline& m_timeline;
+    /// All but the frame, and what it was drawn from.
+    QPixmap m_whole;
+    std::weak_ptr<const beats::Analysis> m_drawnBeats;
+    Theme m_drawnTheme = Theme::Light;
 };
 
 } // namespace sphygma::ui

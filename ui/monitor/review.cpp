@@ -24,13 +24,24 @@ struct Review::Loaded {
     Result<beats::Edits> edits;
     std::shared_ptr<const beats::Analysis> analysis;
 
-    static Loaded of(std::shared_ptr<const Recording> recording, const beats::ChannelNames& names,
-                     Result<beats::Edits> edits)
+    static Loaded of(const Study& drawn, const beats::ChannelNames& names, Result<beats::Edits> edits)
     {
-        auto study = std::make_shared<const Study>(Study::of(std::move(recording), names));
+        auto study = std::make_shared<const Study>(drawn.searched(names));
         auto analysis =
-            std::make_shared<const beats::Analysis>(analyse(study->detection, edits.value_or(beats::Edits())));
+            std::make_shared<const beats::Analysis>(reanalyse(study->detection, edits.value_or(beats::Edits())));
         return {std::move(study), std::move(edits), std::move(analysis)};
+    }
+
+    /// The signals of a long recording are shown while its beats are sought.
+    static Loaded firstOf(std::shared_ptr<const Recording> recording, Result<beats::Edits> edits)
+    {
+        constexpr Seconds longRecording = 3600;
+        const beats::ChannelNames names = edits.value_or(beats::Edits()).channelsOr({});
+        Study study = Study::unsearched(std::move(recording), names);
+        if (!study.awaitsBeats || study.recording().duration() < longRecording)
+            return of(study, names, std::move(edits));
+        return {std::make_shared<const Study>(std::move(study)), std::move(edits),
+                std::make_shared<const beats::Analysis>()};
     }
 };
 
@@ -67,8 +78,11 @@ void Review::borrow(const Loan& loan)
     m_loan = loan;
     m_file = loan.file;
     m_maySave = !m_file.isEmpty();
-    m_loading.start<Loaded>([loan](const JobContext&) { return Loaded::of(loan.recording, loan.names, loan.edits); },
-                            [this](Result<Loaded> loaded) { take(std::move(loaded)); });
+    m_loading.start<Loaded>(
+        [loan](const JobContext&) {
+            return Loaded::of(Study::unsearched(loan.recording, loan.names), loan.names, loan.edits);
+        },
+        [this](Result<Loaded> loaded) { take(std::move(loaded)); });
 }
 
 void Review::giveBack()
@@ -85,30 +99,48 @@ void Review::open(const QString& file, std::optional<Hertz> rate)
     m_file = file;
     m_loading.start<Loaded>(
         [path = pathOf(file), rate](const JobContext&) -> Result<Loaded> {
-            auto read = path.empty() ? simulatedHeart() : formats::readRecording(path, rate);
+            auto read = path.empty() ? simulatedHeart() : formats::openRecording(path, rate, copiedIfLarge);
             if (!read) return std::unexpected(read.error());
             const auto recording = std::make_shared<const Recording>(std::move(*read));
             const auto edits = path.empty() ? beats::Edits() : beats::loadEdits(path, *recording);
-            return Loaded::of(recording, edits.value_or(beats::Edits()).channelsOr({}), edits);
+            return Loaded::firstOf(recording, edits);
         },
         [this](Result<Loaded> loaded) {
             m_maySave = loaded && loaded->edits && !m_file.isEmpty();
-            take(std::move(loaded));
+            if (!loaded || !loaded->study->awaitsBeats) {
+                take(std::move(loaded));
+                return;
+            }
+            m_timeline.showStudy(loaded->study, loaded->analysis);
+            search(loaded->edits.value_or(beats::Edits()).channelsOr({}), loaded->edits);
         });
+}
+
+void Review::cancel()
+{
+    if (m_timeline.study() && m_timeline.study()->awaitsBeats) forget();
+    m_loading.cancel();
 }
 
 void Review::chooseChannels(const beats::ChannelNames& names)
 {
     if (!m_timeline.study()) return;
     m_analysing.cancel();
-    m_loading.start<Loaded>([recording = m_timeline.study()->detection.recording, names,
-                             edits = m_edits](const JobContext&) { return Loaded::of(recording, names, edits); },
-                            [this](Result<Loaded> loaded) { take(std::move(loaded)); });
+    search(names, m_edits);
+}
+
+void Review::search(const beats::ChannelNames& names, const Result<beats::Edits>& edits)
+{
+    m_loading.start<Loaded>(
+        [study = m_timeline.study(), names, edits](const JobContext&) { return Loaded::of(*study, names, edits); },
+        [this](Result<Loaded> loaded) { take(std::move(loaded)); });
 }
 
 void Review::take(Result<Loaded> loaded)
 {
     if (!loaded) {
+        if (m_timeline.study() && m_timeline.study()->awaitsBeats) forget();
+        emit loadingChanged();
         emit failed(loaded.error());
         return;
     }
@@ -174,8 +206,8 @@ void Review::apply(const beats::Edits& edits)
     m_edits = edits;
     const auto study = m_timeline.study();
     m_analysing.start<Shared>(
-        [study, edits](const JobContext&) {
-            return std::make_shared<const beats::Analysis>(analyse(study->detection, edits));
+        [study, edits, before = m_timeline.sharedAnalysis()](const JobContext&) {
+            return std::make_shared<const beats::Analysis>(reanalyse(study->detection, edits, *before));
         },
         [this, study](Result<Shared> analysis) {
             if (!analysis) {

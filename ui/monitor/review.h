@@ -26,7 +26,7 @@ public:
     const std::optional<Loan>& loan() const { return m_loan; }
     /// Looks for beats anew. The corrections stay.
     void chooseChannels(const beats::ChannelNames& names);
-    void cancel() { m_loading.cancel(); }
+    void cancel();
 
     void editMark(std::size_t channel, std::optional<Seconds> from, std::optional<Seconds> to, bool loose);
     void exclude(Range time);
@@ -50,6 +50,7 @@ private:
     struct Loaded;
 
     void forget();
+    void search(const beats::ChannelNames& names, const Result<beats::Edits>& edits);
     void take(Result<Loaded> loaded);
     void change(beats::Edits edits);
     void apply(const beats::Edits& edits);

@@ -1,23 +1,49 @@
 #include "ui/monitor/study.h"
 
+#include "core/jobs/parallel.h"
+
 #include <algorithm>
 
 namespace sphygma::ui {
 
 Study Study::of(std::shared_ptr<const Recording> recording, const beats::ChannelNames& names)
 {
+    return unsearched(std::move(recording), names).searched(names);
+}
+
+Study Study::unsearched(std::shared_ptr<const Recording> recording, const beats::ChannelNames& names)
+{
     Study study;
-    if (auto detection = beats::detect(recording, names)) {
-        study.detection = std::move(*detection);
+    study.detection.recording = std::move(recording);
+    const std::vector<Channel>& channels = study.recording().channels;
+    inParallelInOrder(
+        channels.size(), [&channels](std::size_t i) { return Pyramid(channels[i]); },
+        [&study](std::size_t i, Pyramid pyramid) {
+            study.order.push_back(i);
+            study.pyramids.push_back(std::move(pyramid));
+        });
+    const auto roles = rolesIn(study.recording(), names);
+    study.awaitsBeats = roles.has_value();
+    if (!roles) return study;
+    const auto leads = [](const std::vector<std::size_t>& role, std::size_t i) {
+        return !role.empty() && role.front() == i;
+    };
+    std::ranges::stable_sort(study.order, {},
+                             [&](std::size_t i) { return std::pair(!leads(roles->ecg, i), !leads(roles->pulse, i)); });
+    return study;
+}
+
+Study Study::searched(const beats::ChannelNames& names) const
+{
+    Study study{{}, pyramids, order};
+    if (auto found = beats::detect(detection.recording, names)) {
+        study.detection = std::move(*found);
     } else {
-        study.detection.warnings = recording->warnings;
-        study.detection.warnings.push_back(detection.error().message);
-        study.detection.recording = std::move(recording);
+        study.detection.recording = detection.recording;
+        study.detection.warnings = recording().warnings;
+        study.detection.warnings.push_back(found.error().message);
     }
-    for (const Channel& channel : study.recording().channels) {
-        study.order.push_back(study.pyramids.size());
-        study.pyramids.emplace_back(channel.samples);
-    }
+    std::ranges::sort(study.order);
     std::ranges::stable_sort(study.order, {},
                              [&study](std::size_t i) { return std::pair(!study.isEcg(i), !study.isPulse(i)); });
     return study;
@@ -33,7 +59,7 @@ double Study::valueAt(std::size_t channel, Seconds time) const
 {
     const Channel& signal = recording().channels[channel];
     const std::size_t index = nearestIndex(time * signal.rate);
-    return index < signal.samples.size() ? signal.samples[index] : missing;
+    return index < signal.size() ? signal.at(index) : missing;
 }
 
 Trace Study::traceOf(std::size_t channel, Range time, int columns) const
@@ -44,15 +70,16 @@ Trace Study::traceOf(std::size_t channel, Range time, int columns) const
     const std::size_t end = nearestIndex(time.high * signal.rate + 0.5) + 1;
     const auto count = static_cast<std::size_t>(std::max(columns, 1));
     if (end - first <= 2 * count) {
-        for (std::size_t i = first; i < std::min(end, signal.samples.size()); ++i)
-            trace.add({real(i) / signal.rate, signal.samples[i]});
+        for (std::size_t i = first; i < std::min(end, signal.size()); ++i)
+            trace.add({real(i) / signal.rate, signal.at(i)});
         return trace;
     }
     // The columns are fixed in time, so that the line does not shimmer while it is moved.
     const double width = time.size() * signal.rate / real(count);
+    const std::size_t grain = width >= 4 * Pyramid::leaf ? Pyramid::leaf : 1;
+    const auto startOf = [=](std::size_t column) { return nearestIndex(real(column) * width / real(grain)) * grain; };
     for (auto column = static_cast<std::size_t>(real(first) / width); real(column) * width < real(end); ++column) {
-        const Extent extent =
-            pyramids[channel].extentOf(nearestIndex(real(column) * width), nearestIndex(real(column + 1) * width));
+        const Extent extent = pyramids[channel].extentOf(startOf(column), startOf(column + 1));
         const Seconds at = (real(column) + 0.5) * width / signal.rate;
         const bool rising = trace.y.isEmpty() || 2 * trace.y.back() < extent.low + extent.high;
         for (const float value : {rising ? extent.low : extent.high, rising ? extent.high : extent.low})

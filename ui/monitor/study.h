@@ -16,8 +16,13 @@ struct Study {
     std::vector<Pyramid> pyramids;
     /// The channels from top to bottom: those with beats come first.
     std::vector<std::size_t> order;
+    /// Its signals can be shown, and its beats are still to be found.
+    bool awaitsBeats = false;
 
     static Study of(std::shared_ptr<const Recording> recording, const beats::ChannelNames& names);
+    /// The same in two steps.
+    static Study unsearched(std::shared_ptr<const Recording> recording, const beats::ChannelNames& names);
+    Study searched(const beats::ChannelNames& names) const;
 
     const Recording& recording() const { return *detection.recording; }
     bool isEcg(std::size_t channel) const { return detection.ecg && detection.ecg->channel == channel; }

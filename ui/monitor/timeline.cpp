@@ -11,7 +11,7 @@ void Timeline::showStudy(std::shared_ptr<const Study> study, std::shared_ptr<con
     m_study = std::move(study);
     m_analysis = std::move(analysis);
     if (!same) {
-        const bool beats = m_study && (m_study->detection.ecg || m_study->detection.pulse);
+        const bool beats = m_study && (m_study->awaitsBeats || m_study->detection.ecg || m_study->detection.pulse);
         m_visible = beats ? Range{0, std::min(ecgStrip, whole().high)} : whole();
         m_calipers.reset();
     }

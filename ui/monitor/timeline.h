@@ -16,6 +16,8 @@ public:
     const std::shared_ptr<const Study>& study() const { return m_study; }
     const beats::Analysis& analysis() const { return *m_analysis; }
 
+    const std::shared_ptr<const beats::Analysis>& sharedAnalysis() const { return m_analysis; }
+
     Range whole() const { return {0, m_study ? std::max(m_study->recording().duration(), 1e-3) : 1}; }
     Range visible() const { return m_visible; }
     /// It stays within the recording.

@@ -163,10 +163,39 @@ void FigureView::showFigure(Figure figure)
 {
     const bool sameAxis = figure.axisTitle == m_figure.axisTitle && figure.subheading == m_figure.subheading &&
                           figure.range.low == m_figure.range.low && figure.range.high == m_figure.range.high;
+    // New panels make the whole window lay itself out again.
+    const bool samePanels = figure.axisTitle == m_figure.axisTitle && figure.axisUnit == m_figure.axisUnit &&
+                            figure.ticks.empty() && m_figure.ticks.empty() &&
+                            std::ranges::equal(figure.panels, m_figure.panels, {}, &Panel::weight, &Panel::weight);
     m_figure = std::move(figure);
     if (!sameAxis) m_visible = m_figure.range;
-    rebuild();
-    moveCursor(std::nullopt);
+    if (samePanels)
+        fillPanels();
+    else
+        rebuild();
+    if (m_cursor) moveCursor(std::nullopt);
+}
+
+bool FigureView::lengthen(const Curve& whole)
+{
+    if (m_rects.empty() || m_figure.panels.front().traces.empty() || m_plot->graphCount() == 0) return false;
+    Trace& trace = m_figure.panels.front().traces.front();
+    const auto drawn = static_cast<std::size_t>(trace.x.size());
+    if (whole.values.size() < drawn || whole.end() > m_figure.range.high) return false;
+    const QCPRange scale = m_rects.front()->axis(QCPAxis::atLeft)->range();
+    const auto fresh = std::span(whole.values).subspan(drawn);
+    if (std::ranges::any_of(fresh, [scale](double value) { return value < scale.lower || value > scale.upper; }))
+        return false;
+    if (fresh.empty()) return true;
+
+    QCPGraph& graph = *m_plot->graph(0);
+    for (std::size_t i = drawn; i < whole.values.size(); ++i) {
+        trace.add({whole.position(real(i)), whole.values[i]});
+        graph.addData(trace.x.back(), trace.y.back());
+    }
+    if (graph.layer() != m_overlay->layer()) graph.setLayer(m_overlay->layer());
+    if (isVisible()) m_overlay->layer()->replot();
+    return true;
 }
 
 void FigureView::setTheme(Theme theme)
@@ -189,6 +218,18 @@ void FigureView::rebuild()
     m_plot->setBackground(paletteOf(m_theme).card);
     for (const Panel& panel : m_figure.panels)
         m_rects.push_back(addPanel(panel, &panel == &m_figure.panels.back()));
+    fillPanels();
+}
+
+void FigureView::fillPanels()
+{
+    m_plot->clearPlottables();
+    for (std::size_t i = 0; i < m_rects.size(); ++i) {
+        const Range range = m_figure.panels[i].range();
+        m_rects[i]->axis(QCPAxis::atLeft)->setRange(range.low, range.high);
+        for (const Trace& trace : m_figure.panels[i].traces)
+            addTrace(*m_rects[i], trace, paletteOf(m_theme));
+    }
     setVisibleRange(m_visible);
 }
 
@@ -216,13 +257,8 @@ QCPAxisRect* FigureView::addPanel(const Panel& panel, bool last)
         useTicks(x, m_figure.ticks);
     else if (last)
         x.setLabel(titleWithUnit(m_figure.axisTitle, m_figure.axisUnit));
-    const Range range = panel.range();
-    y.setRange(range.low, range.high);
     connect(&x, qOverload<const QCPRange&>(&QCPAxis::rangeChanged), this,
             [this](const QCPRange& moved) { setVisibleRange({moved.lower, moved.upper}); });
-
-    for (const Trace& trace : panel.traces)
-        addTrace(*rect, trace, palette);
     return rect;
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/signal/curve.h"
 #include "ui/look/palette.h"
 #include "ui/plots/figure.h"
 
@@ -18,6 +19,9 @@ public:
     FigureView();
 
     void showFigure(Figure figure);
+    /// Lengthens the first curve of the first panel, and draws nothing else again. False, with nothing changed, if
+    /// `whole` would not fit the scales.
+    bool lengthen(const Curve& whole);
     void setTheme(Theme theme);
     void resetZoom();
 
@@ -40,6 +44,7 @@ private:
 
     void rebuild();
     QCPAxisRect* addPanel(const Panel& panel, bool last);
+    void fillPanels();
     void setVisibleRange(Range range);
     void zoomBy(double factor);
     void clickAt(QPointF pixel);

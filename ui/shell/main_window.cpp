@@ -34,6 +34,12 @@
 namespace sphygma::ui {
 namespace {
 
+/// Asked for its height at some width, a plain stack wraps the text of all its pages, whenever any label changes.
+class Stack : public QStackedWidget {
+public:
+    bool hasHeightForWidth() const override { return false; }
+};
+
 /// A WFDB record's header and data file count as one.
 QStringList droppedFiles(const QMimeData& dropped)
 {
@@ -67,8 +73,8 @@ MainWindow::MainWindow(JobPool& pool, Settings& settings, const std::atomic<bool
       m_night(new NightPage(pool, settings, m_desk)),
       m_service(new ServicePage(pool, m_desk, m_measure->device())),
       m_settingsPage(new SettingsPage(pool, m_desk, settings, m_measure->device(), *m_postman)),
-      m_pages(new QStackedWidget),
-      m_cover(new QStackedWidget)
+      m_pages(new Stack),
+      m_cover(new Stack)
 {
     layOut();
     connectPages();

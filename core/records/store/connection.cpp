@@ -97,7 +97,7 @@ Error sqliteErrorOf(const QSqlError& error)
 } // namespace
 
 Connection::Connection(Location location, IfAbsent ifAbsent)
-    : m_location(std::move(location)), m_name(QUuid::createUuid().toString())
+    : m_location(std::move(location)), m_locked(m_location.file), m_name(QUuid::createUuid().toString())
 {
     if (engine() == Engine::Sqlite) prepareFile(m_location, ifAbsent);
     const auto opened = attempt([this] { reopen(); });

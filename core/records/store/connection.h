@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/files.h"
 #include "core/records/store/failure.h"
 #include "core/records/store/location.h"
 #include "core/records/store/row.h"
@@ -48,6 +49,7 @@ private:
     [[noreturn]] void raise(const QSqlError& error) const;
 
     Location m_location;
+    KeptLocked m_locked;
     QString m_name;
     std::map<std::string, std::unique_ptr<QSqlQuery>, std::less<>> m_prepared;
 };

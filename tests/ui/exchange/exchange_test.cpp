@@ -1,9 +1,12 @@
+#include "core/formats/read_recording.h"
 #include "core/records/corrections.h"
 #include "tests/support/receiver.h"
 #include "tests/ui/ward.h"
 
 #include <QAction>
+#include <QFileDialog>
 
+#include <fcntl.h>
 #include <fmt/core.h>
 
 namespace sphygma::test {
@@ -59,6 +62,32 @@ TEST_F(Exchange, ADiaryIsPreviewedAskedAboutImportedJudgedAndUndone)
     settle();
     EXPECT_EQ(submit({{"reason", "her husband's"}}), "");
     EXPECT_EQ(readingsOf(ada).size(), 1);
+}
+
+TEST_F(Exchange, LookingAtTheDatabaseInAFileDialogKeepsItsLocks)
+{
+    // Asked through a descriptor that stays open to the end.
+    QFile index((scratch / "ward.sqlite-shm").c_str());
+    ASSERT_TRUE(index.open(QFile::ReadWrite));
+    const auto locked = [&index] {
+        flock lock{F_WRLCK, SEEK_SET, 0, 0, 0};
+        return ::fcntl(index.handle(), F_OFD_GETLK, &lock) == 0 && lock.l_type != F_UNLCK;
+    };
+    settings.setFolder((scratch / "").c_str());
+    scan("007");
+    ASSERT_TRUE(locked());
+
+    click("importDiary");
+    find<QFileDialog>().selectNameFilter("All files (*)");
+    await([this] {
+        return find<QAbstractItemView>("listView").model()->rowCount(find<QAbstractItemView>("listView").rootIndex()) >=
+               3;
+    });
+    typeIntoFileDialog(scratch / "ward.sqlite-shm");
+    awaitText("importWarnings", "This is the database itself");
+    EXPECT_FALSE(formats::readRecording(scratch / "ward.sqlite-shm"));
+
+    EXPECT_TRUE(locked());
 }
 
 TEST_F(Exchange, ExportsWhatIsShown)

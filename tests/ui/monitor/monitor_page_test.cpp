@@ -38,6 +38,35 @@ protected:
     simulator::HeartRecording made = record(simulator::HeartScene());
 };
 
+TEST_F(Monitor, ALongRecordingShowsBeforeItsBeatsAndLeavesALiveViewInFront)
+{
+    Channel ecg = made.recording.channels.front();
+    const std::size_t once = ecg.samples.size();
+    ecg.samples.resize(nearestIndex(3660 * ecg.rate));
+    for (std::size_t i = once; i < ecg.samples.size(); ++i)
+        ecg.samples[i] = ecg.samples[i - once];
+    Recording hour;
+    hour.channels = {ecg};
+    sure(formats::writeRecording(hour, scratch / "hour.hea"));
+    settings.setBox("sim:");
+    window.showPage(ui::MainWindow::Page::Monitor);
+    ui::Review& review = window.monitorPage().review();
+    std::optional<bool> exportableWithoutBeats;
+    const QObject listener;
+    QObject::connect(&review, &ui::Review::loadingChanged, &listener, [&] {
+        if (review.isLoading() && timeline().study() && timeline().analysis().beats.empty())
+            exportableWithoutBeats = window.findChild<QWidget*>("exportSignals")->isEnabled();
+    });
+
+    review.open((scratch / "hour.hea").c_str());
+    window.findChild<QPushButton*>("watchLive")->click();
+    finish();
+
+    EXPECT_EQ(exportableWithoutBeats, false);
+    EXPECT_NEAR(real(timeline().analysis().beats.size()), 61 * 70, 100);
+    EXPECT_TRUE(window.monitorPage().showsLive());
+}
+
 TEST_F(Monitor, BeatsAreRemovedAddedAndMovedWithUndoAndTheFileStays)
 {
     scan("007");

@@ -1,7 +1,9 @@
 #include "tests/support/scenes.h"
 #include "ui/look/wording.h"
+#include "ui/monitor/band.h"
 #include "ui/plots/cuff_figure.h"
 #include "ui/plots/figure_view.h"
+#include "ui/plots/live_figure.h"
 
 #include <QTranslator>
 #include <qcustomplot.h>
@@ -10,6 +12,67 @@
 
 namespace sphygma::test {
 namespace {
+
+TEST(FigureView, LengthensALiveCurveToThePictureThatDrawingAfreshGives)
+{
+    Curve pressure{0, 1, {0, 40, 60}};
+    ui::FigureView grown;
+    ui::FigureView fresh;
+    grown.showFigure(ui::liveFigure(pressure, nullptr));
+    const auto pictureOf = [](ui::FigureView& view) {
+        return view.findChild<QCustomPlot*>()->toPixmap(600, 400).toImage();
+    };
+    const QImage before = pictureOf(grown);
+
+    pressure.values.insert(pressure.values.end(), {140, 90});
+    ASSERT_TRUE(grown.lengthen(pressure));
+    fresh.showFigure(ui::liveFigure(pressure, nullptr));
+
+    EXPECT_EQ(grown.figure().panels[0].traces[0].y, QList<double>({0, 40, 60, 140, 90}));
+    EXPECT_NE(pictureOf(grown), before);
+    EXPECT_EQ(pictureOf(grown), pictureOf(fresh));
+    for (const Series& unfit : {Series{0, 40}, Series{0, 40, 60, 140, 90, 170}, Series(40, 50)})
+        EXPECT_FALSE(grown.lengthen({0, 1, unfit})) << unfit.size();
+}
+
+TEST(Band, InksASpikeInItsOwnColumnAndNothingInAGapAtEveryScale)
+{
+    for (const double ratio : {1.0, 1.25, 2.0}) {
+        const auto device = [ratio](double pixels) { return static_cast<int>(pixels * ratio); };
+        QImage picture(device(120), device(120), QImage::Format_RGB32);
+        picture.setDevicePixelRatio(ratio);
+        picture.fill(Qt::white);
+        ui::Trace trace;
+        for (const QPointF point : {QPointF(40.1, 20), {40.1, 90}, {40.1, 20}, {50, missing}, {60.1, 70}})
+            trace.add(point);
+        QPainter painter(&picture);
+
+        ui::drawBand(painter, {{8, 4, 100, 100}, {0, 100}, {0, 100}}, trace, Qt::black);
+
+        painter.end();
+        QRegion inked;
+        for (int y = 0; y < picture.height(); ++y)
+            for (int x = 0; x < picture.width(); ++x)
+                if (picture.pixelColor(x, y) != Qt::white) inked += QRect(x, y, 1, 1);
+        const QRect spike(QPoint(device(48), device(14)), QPoint(device(48), device(84)));
+        EXPECT_EQ(inked, QRegion(spike) + QRect(device(68), device(34), 1, 1)) << ratio;
+    }
+}
+
+TEST(Band, LeavesNoColumnBlankWhenPointsLieOnThePixelsEdges)
+{
+    QImage picture(100, 10, QImage::Format_RGB32);
+    picture.fill(Qt::white);
+    ui::Trace trace;
+    for (int column = 0; column <= 100; ++column)
+        trace.add({column + (column % 2 == 0 ? 1e-9 : -1e-9), 5});
+    QPainter painter(&picture);
+
+    ui::drawBand(painter, {{0, 0, 100, 10}, {0, 100}, {0, 10}}, trace, Qt::black);
+
+    for (int x = 0; x < picture.width(); ++x)
+        EXPECT_EQ(picture.pixelColor(x, 5), Qt::black) << x;
+}
 
 TEST(FigureView, SpacesTheNumbersOfAScaleForItsHeightFromTheFirstFrameOn)
 {

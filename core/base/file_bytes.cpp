@@ -1,0 +1,79 @@
+#include "core/base/file_bytes.h"
+
+#include "core/base/files.h"
+#include "core/base/memory.h"
+#include "core/jobs/parallel.h"
+
+#include <fcntl.h>
+#include <sys/mman.h>
+#include <unistd.h>
+
+#include <utility>
+
+namespace sphygma {
+namespace {
+
+/// On all cores, since most of the time goes to the system's clearing of new pages.
+bool copyInto(std::span<char> pages, int descriptor)
+{
+    constexpr std::size_t piece = std::size_t{8} << 20U;
+    askForLargePages(pages.data(), pages.size());
+    std::atomic<bool> whole = true;
+    inParallel((pages.size() + piece - 1) / piece, [&](std::size_t i) {
+        const std::size_t count = std::min(piece, pages.size() - i * piece);
+        if (std::cmp_not_equal(::pread(descriptor, &pages[i * piece], count, static_cast<off_t>(i * piece)), count))
+            whole = false;
+    });
+    return whole;
+}
+
+/// Null if that does not work.
+std::shared_ptr<const FileBytes> keep(int descriptor, std::size_t size, Keeping::As as)
+{
+    const bool mapping = as == Keeping::As::Mapping;
+    void* start = mapping ? ::mmap(nullptr, size, PROT_READ, MAP_PRIVATE, descriptor, 0)
+                          : ::mmap(nullptr, size, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+    if (start == MAP_FAILED) return nullptr;
+    const std::span pages(static_cast<char*>(start), size);
+    auto kept = std::make_shared<const FileBytes>(pages, as);
+    return mapping || copyInto(pages, descriptor) ? kept : nullptr;
+}
+
+} // namespace
+
+Result<std::shared_ptr<const FileBytes>> FileBytes::open(const std::filesystem::path& file, Keeping keeping)
+{
+    std::error_code irregular;
+    const std::size_t size = std::filesystem::file_size(file, irregular);
+    if (!irregular && size >= keeping.fromBytes && size <= largestFileBytes && checkNotKeptLocked(file)) {
+        if (const int descriptor = ::open(file.c_str(), O_RDONLY | O_CLOEXEC); descriptor >= 0) {
+            auto kept = keep(descriptor, size, keeping.as);
+            ::close(descriptor);
+            if (kept) return kept;
+        }
+    }
+    // This also finds the words for whatever went wrong above.
+    auto copy = readFile(file);
+    if (!copy) return std::unexpected(copy.error());
+    return std::make_shared<const FileBytes>(std::move(*copy));
+}
+
+FileBytes::~FileBytes()
+{
+    if (isKept()) ::munmap(m_pages.data(), m_pages.size());
+}
+
+std::string_view FileBytes::bytes() const
+{
+    return isKept() ? std::string_view(m_pages.data(), m_pages.size()) : m_copy;
+}
+
+void FileBytes::noteRead(std::size_t count) const
+{
+    constexpr std::size_t most = std::size_t{16} << 20U;
+    if (m_as != Keeping::As::Mapping || m_read.fetch_add(count) + count < most) return;
+    m_read = 0;
+    ::madvise(m_pages.data(), m_pages.size(), MADV_DONTNEED);
+}
+
+} // namespace sphygma

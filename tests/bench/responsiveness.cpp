@@ -1,0 +1,254 @@
+// How soon the real window answers, off the screen. tests/bench/performance.py calls it, and reads a line for each
+// figure: its name, and milliseconds.
+
+#include "core/base/log.h"
+#include "tests/support/clinic.h"
+#include "tests/support/files.h"
+#include "tests/support/terminal.h"
+#include "ui/live/sweep_view.h"
+#include "ui/measure/measure_page.h"
+#include "ui/monitor/monitor_page.h"
+#include "ui/shell/main_window.h"
+#include "ui/shell/settings.h"
+
+#include <QApplication>
+#include <QPushButton>
+#include <QRegularExpression>
+
+#include <fmt/core.h>
+
+#include <future>
+
+namespace {
+
+using namespace sphygma;
+using Clock = std::chrono::steady_clock;
+
+Milliseconds since(Clock::time_point start)
+{
+    return std::chrono::duration<Milliseconds, std::milli>(Clock::now() - start).count();
+}
+
+void tell(std::string_view name, Series times, Fraction share = 1)
+{
+    std::ranges::sort(times);
+    fmt::print("{} {:.1f}\n", name, times.at(nearestIndex(share * real(times.size() - 1))));
+    std::fflush(stdout);
+}
+
+/// It knows how long each event took, and when each widget was last painted.
+class Application : public QApplication {
+public:
+    using QApplication::QApplication;
+
+    bool notify(QObject* receiver, QEvent* event) override
+    {
+        if (receiver->thread() != thread()) return QApplication::notify(receiver, event);
+        const auto start = Clock::now();
+        // A scrolling view is painted through its child.
+        if (event->type() == QEvent::Paint &&
+            (receiver->inherits(watched) || (receiver->parent() && receiver->parent()->inherits(watched))))
+            ++paints;
+        const bool handled = QApplication::notify(receiver, event);
+        longestEvent = std::max(longestEvent, since(start));
+        return handled;
+    }
+
+    static void runUntil(const std::function<bool()>& reached)
+    {
+        while (!reached())
+            processEvents(QEventLoop::WaitForMoreEvents);
+    }
+
+    /// Until `reached` holds, and the watched widget has been painted after that.
+    Milliseconds timeToPaint(Clock::time_point start, const std::function<bool()>& reached) const
+    {
+        int before = paints;
+        runUntil([&] {
+            if (!reached()) before = paints;
+            return paints > before;
+        });
+        return since(start);
+    }
+
+    const char* watched = "sphygma::ui::LanesView";
+    int paints = 0;
+    Milliseconds longestEvent = 0;
+};
+
+struct Workstation {
+    Workstation()
+    {
+        window.resize(1920, 1080);
+        window.show();
+        window.desk().open(records::fileLocation(scratch / "records.sqlite"));
+        Application::runUntil([this] { return !window.desk().busy(); });
+        Application::processEvents();
+    }
+
+    test::Scratch scratch;
+    JobPool pool;
+    ui::Settings settings{(scratch / "settings.ini").c_str()};
+    ui::MainWindow window{pool, settings};
+};
+
+void review(Application& application, const char* file)
+{
+    Workstation station;
+    station.window.showPage(ui::MainWindow::Page::Monitor);
+    Application::processEvents();
+    ui::Review& review = station.window.monitorPage().review();
+    ui::Timeline& timeline = review.timeline();
+    application.longestEvent = 0;
+    auto start = Clock::now();
+    review.open(file);
+    tell("first-picture", {application.timeToPaint(start, [&] { return timeline.study() != nullptr; })});
+    Application::runUntil([&] { return !review.busy(); });
+    tell("beats-found", {since(start)});
+
+    // From ten seconds out to the whole day and back, moving all the while.
+    Series frames;
+    for (int frame = 0; frame < 400; ++frame) {
+        const Seconds inView = 10 * std::pow(timeline.whole().high / 10, 1 - std::abs(frame - 200) / 200.0);
+        const Seconds from = timeline.whole().high / 3 + frame * inView / 50;
+        start = Clock::now();
+        timeline.setVisible({from, from + inView});
+        frames.push_back(application.timeToPaint(start, [] { return true; }));
+    }
+    tell("frame", frames, 0.95);
+
+    Series edits;
+    for (std::size_t beat = 5000; beat < 50'000; beat += 5000) {
+        const Seconds peak = timeline.analysis().beats.at(beat).r;
+        start = Clock::now();
+        review.editMark(timeline.study()->detection.ecg.value().channel, peak, peak + 0.05, false);
+        edits.push_back(application.timeToPaint(start, [&] { return timeline.analysis().beats.at(beat).r != peak; }));
+        Application::runUntil([&] { return !review.busy(); });
+    }
+    tell("edit", edits, 0.5);
+    tell("blocked", {application.longestEvent});
+}
+
+/// While it lives, every worker computes.
+class BusyPool {
+public:
+    explicit BusyPool(JobPool& pool) : m_pool(pool)
+    {
+        for (std::size_t i = 0; i < pool.threadCount(); ++i)
+            m_jobs.push_back(pool.submit([](const JobContext& job) {
+                while (!job.stop.stop_requested()) {
+                }
+            }));
+    }
+    ~BusyPool()
+    {
+        for (const JobNumber job : m_jobs)
+            m_pool.cancel(job);
+    }
+    BusyPool(const BusyPool&) = delete;
+    BusyPool& operator=(const BusyPool&) = delete;
+
+private:
+    JobPool& m_pool;
+    std::vector<JobNumber> m_jobs;
+};
+
+/// From the write to a pseudo-terminal to the painted curve.
+void showCuffSamples(Application& application)
+{
+    const test::Terminal terminal;
+    Workstation station;
+    ui::MeasurePage& page = station.window.measurePage();
+    page.chooseDevice(QString::fromStdString("text:" + terminal.port() + ",rate=100"));
+    Application::runUntil([&] { return page.device().snapshot().info != nullptr; });
+    page.measureOnce({});
+    Application::runUntil(
+        [&] { return page.device().measuring() && page.device().snapshot().progress.phase != device::Phase::Waiting; });
+    const BusyPool busy(station.pool);
+    application.watched = "QCustomPlot";
+    Series times;
+    for (int step = 1; step <= 150; ++step) {
+        const auto start = Clock::now();
+        terminal.print(fmt::format("{0}\n{0}\n{0}\n{0}\n", step));
+        times.push_back(application.timeToPaint(start, [&] { return page.device().snapshot().pressure == step; }));
+    }
+    tell("cuff-sample", times, 0.95);
+}
+
+/// From the moment that the device's thread has a packet to the painted sweep.
+void showWaves(Application& application)
+{
+    Workstation station;
+    station.settings.setBox("sim:");
+    station.window.showPage(ui::MainWindow::Page::Monitor);
+    station.window.findChild<QPushButton*>("watchLive")->click();
+    const auto& recent = station.window.monitorPage().live().recent();
+    Application::runUntil([&] { return recent.end() > 1; });
+    const auto* sweep = station.window.findChild<ui::SweepView*>();
+    const BusyPool busy(station.pool);
+    application.watched = "sphygma::ui::SweepView";
+    Series times;
+    for (int packet = 0; packet < 150; ++packet) {
+        auto arrival = std::async(std::launch::async, [&recent, before = recent.end()] {
+                           while (recent.end() == before)
+                               std::this_thread::sleep_for(std::chrono::microseconds(200));
+                           return std::pair(Clock::now(), recent.end());
+                       }).share();
+        application.timeToPaint({}, [&] {
+            return arrival.wait_for(std::chrono::seconds(0)) == std::future_status::ready &&
+                   sweep->drawnUpTo() > arrival.get().second - 1e-6;
+        });
+        times.push_back(since(arrival.get().first));
+    }
+    tell("wave-sample", times, 0.95);
+}
+
+/// From the click to the bytes of the command.
+void stopReadings()
+{
+    static const QRegularExpression vent("> 00 .. 12 ");
+    Series times;
+    for (int trial = 0; trial < 5; ++trial) {
+        Workstation station;
+        ui::MeasurePage& page = station.window.measurePage();
+        page.chooseDevice("sim:");
+        Application::runUntil([&] { return page.device().snapshot().info != nullptr; });
+        page.measureOnce({});
+        const auto log = std::make_shared<device::ByteLog>();
+        Application::runUntil([&] { return page.device().snapshot().pressure > 10; });
+        test::sure(page.device().stationFor({}))->capture(log);
+        const BusyPool busy(station.pool);
+        Application::runUntil([&] { return page.device().snapshot().pressure > 20; });
+        const auto start = Clock::now();
+        page.stop();
+        while (!vent.match(QString::fromStdString(log->text())).hasMatch())
+            std::this_thread::sleep_for(std::chrono::microseconds(200));
+        times.push_back(since(start));
+    }
+    tell("vent", times);
+}
+
+} // namespace
+
+int main(int argc, char** argv)
+{
+    const auto ran = guarded([&]() -> Result<void> {
+        qputenv("QT_QPA_PLATFORM", "offscreen");
+        startLog({}, "bench");
+        Application application(argc, argv);
+        const std::string_view task = argc > 1 ? argv[1] : "";
+        if (task == "start") {
+            const Workstation station;
+            tell("ready", {0});
+        } else if (task == "review" && argc > 2) {
+            review(application, argv[2]);
+        } else {
+            showCuffSamples(application);
+            showWaves(application);
+            stopReadings();
+        }
+        return {};
+    });
+    if (!ran) std::puts(ran.error().message.english().c_str());
+    return ran ? 0 : 1;
+}

@@ -1,0 +1,109 @@
+#include "core/beats/analysis.h"
+#include "core/formats/read_recording.h"
+#include "core/formats/write_recording.h"
+#include "core/reflection/pulses.h"
+#include "core/signal/pyramid.h"
+#include "device/simulator/heart_recording.h"
+#include "tests/support/files.h"
+#include "tests/support/matchers.h"
+
+#include <fmt/core.h>
+
+// The short cuts for long recordings give what the long way gives.
+namespace sphygma::beats {
+namespace {
+
+Recording eventfulHeart()
+{
+    simulator::HeartScene scene;
+    scene.duration = 100;
+    scene.ventricularEvery = 23;
+    return record(scene).recording;
+}
+
+std::string allOf(const Analysis& analysis)
+{
+    std::string text =
+        fmt::format("{} {}\n", analysis.rates.value().heart, analysis.rates.value().breathing.value_or(0));
+    for (const Beat& beat : analysis.beats)
+        text += fmt::format("{} {} {} {}\n", beat.r, nameOf(beat.kind), beat.t.value_or(TWave{}).end,
+                            beat.arrival.value_or(0));
+    for (const Stretch& stretch : analysis.ecgFlaws.all())
+        text += fmt::format("{} {}\n", stretch.from, stretch.to);
+    return text;
+}
+
+TEST(LongRecordings, GiveTheSameResultsFromTheirFileAsFromMemory)
+{
+    const test::Scratch scratch;
+    Recording recording = eventfulHeart();
+    for (const char* name : {"a.edf", "b.hea"}) {
+        Warnings ignored;
+        ASSERT_TRUE(test::succeeded(formats::writeRecording(recording, scratch / name, ignored)));
+        const auto mapped = std::make_shared<const Recording>(
+            formats::openRecording(scratch / name, {}, {Keeping::As::Mapping, 0}).value());
+        const auto copied = std::make_shared<const Recording>(formats::readRecording(scratch / name).value());
+        ASSERT_TRUE(mapped->channels.at(1).stored && mapped->channels.at(1).samples.empty()) << name;
+
+        const std::array found{detect(mapped).value(), detect(copied).value()};
+
+        EXPECT_EQ(test::textOf(mapped->warnings), "");
+        EXPECT_EQ(allOf(analyse(found[0])), allOf(analyse(found[1])));
+        EXPECT_EQ(summarise(mapped->channels[0]).mean, summarise(copied->channels[0]).mean);
+        const std::array pyramids{Pyramid(mapped->channels[0]), Pyramid(copied->channels[0])};
+        for (const std::size_t first : {0, 31, 7990, 8001})
+            for (const std::size_t count : {1, 40, 500, 20'000})
+                EXPECT_EQ(pyramids[0].extentOf(first, first + count), pyramids[1].extentOf(first, first + count));
+        const auto reflected = [](const Detection& each) {
+            return reflection::reflectionsOf(each, analyse(each), {}).channels.channels.at(2).samples;
+        };
+        EXPECT_THAT(reflected(found[0]), testing::Pointwise(testing::NanSensitiveFloatEq(), reflected(found[1])));
+        std::ranges::fill(std::span(recording.channels[0].samples).subspan(8000, 600), static_cast<float>(missing));
+    }
+}
+
+TEST(LongRecordings, InFormat212AreUnpackedFromAnySample)
+{
+    const test::Scratch scratch;
+    std::string bytes(45'000, '\0');
+    for (std::size_t i = 0; i < bytes.size(); ++i)
+        bytes[i] = static_cast<char>(i * i % 251);
+    scratch.write("c.dat", bytes);
+    const auto header = scratch.write("c.hea", "c 3 360\nc.dat 212 200\nc.dat 212 200\nc.dat 212 200\n");
+
+    const Recording mapped = formats::openRecording(header, {}, {Keeping::As::Copy, 0}).value();
+    const Recording copied = formats::readRecording(header).value();
+
+    for (const std::size_t first : {9001, 1000, 301, 0})
+        for (std::size_t i = 0; i < 3; ++i)
+            for (std::size_t k = first; k < first + 999; ++k)
+                ASSERT_THAT(mapped.channels.at(i).at(k),
+                            testing::NanSensitiveFloatEq(copied.channels.at(i).samples.at(k)));
+}
+
+TEST(LongRecordings, AreAnalysedAfterEachCorrectionAsTheyWouldBeAfresh)
+{
+    const Detection detection = detect(std::make_shared<const Recording>(eventfulHeart())).value();
+    Edits edits;
+    Analysis analysis = reanalyse(detection, edits);
+    const auto correct = [&](const std::function<void()>& change) {
+        change();
+        const std::string before = allOf(analysis);
+        analysis = reanalyse(detection, edits, analysis);
+        EXPECT_NE(allOf(analysis), before);
+        EXPECT_EQ(allOf(analysis), allOf(analyse(detection, edits)));
+    };
+
+    correct([&] { edits.peaks.remove(analysis.beats.at(40).r); });
+    correct([&] { edits.peaks.add(analysis.beats.at(70).r + 0.4); });
+    correct([&] { edits.exclude(10, 62); });
+    correct([&] { edits.include(20, 62); });
+    correct([&] {
+        edits.feet.remove(analysis.pulses.back().foot);
+        edits.peaks.remove(analysis.beats.back().r);
+    });
+    correct([&] { edits = {}; });
+}
+
+} // namespace
+} // namespace sphygma::beats
