@@ -189,4 +189,14 @@ std::optional<Acknowledgement> acknowledgementIn(std::string_view message)
     return found;
 }
 
+std::optional<std::string> takeMllpFrame(QByteArray& received)
+{
+    const qsizetype end = received.indexOf('\x1C');
+    if (end < 0) return std::nullopt;
+    const qsizetype start = received.lastIndexOf('\x0B', end) + 1;
+    std::string frame = received.mid(start, end - start).toStdString();
+    received.remove(0, end + 1);
+    return frame;
+}
+
 } // namespace sphygma::exchange

@@ -24,4 +24,7 @@ struct Acknowledgement {
 /// None if the message has no MSA segment.
 std::optional<Acknowledgement> acknowledgementIn(std::string_view message);
 
+/// Takes the first whole MLLP frame out of `received`, with all before it, and gives its content.
+std::optional<std::string> takeMllpFrame(QByteArray& received);
+
 } // namespace sphygma::exchange

@@ -52,12 +52,8 @@ private:
     void read()
     {
         m_received += m_socket->read(longestAnswerBytes);
-        for (qsizetype end = m_received.indexOf('\x1C'); end >= 0; end = m_received.indexOf('\x1C')) {
-            const qsizetype start = m_received.lastIndexOf('\x0B', end) + 1;
-            const std::string frame = m_received.mid(start, end - start).toStdString();
-            m_received.remove(0, end + 1);
-            if (m_done) take(frame);
-        }
+        while (const auto frame = takeMllpFrame(m_received))
+            if (m_done) take(*frame);
         if (m_received.size() < longestAnswerBytes) return;
         drop();
         finish(Problem{Hitch::Garbled, u"MLLP"_qs});

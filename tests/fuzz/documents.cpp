@@ -1,0 +1,240 @@
+#include "core/baroreflex/assessment_json.h"
+#include "core/beats/edits_file.h"
+#include "core/cuff/profile/profile_json.h"
+#include "core/cuff/profile/shipped.h"
+#include "core/exchange/diary/diary.h"
+#include "core/exchange/fhir.h"
+#include "core/exchange/gdt/practice.h"
+#include "core/exchange/hl7.h"
+#include "core/exchange/readings_csv.h"
+#include "core/trigger/night_log.h"
+#include "tests/fuzz/targets.h"
+#include "tests/support/files.h"
+
+#include <zip.h>
+
+namespace sphygma::fuzz {
+namespace {
+
+exchange::Letterhead someLetterhead()
+{
+    exchange::Letterhead head;
+    head.patient.number = u"P1"_qs;
+    head.patient.family = u"Müßig"_qs;
+    head.patient.born = QDate(1958, 2, 1);
+    head.now = QDateTime(QDate(2026, 11, 2), QTime(10, 0), Qt::OffsetFromUTC, 3600);
+    return head;
+}
+
+records::Reading someReading()
+{
+    records::Reading reading;
+    reading.uid = QUuid(1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11);
+    reading.at = someLetterhead().now.addDays(-1);
+    reading.vitals = clinical::Vitals{128, 82, 97, 64};
+    reading.arm = clinical::Arm::Left;
+    reading.note = u"said \"dizzy\",\nthen lay down"_qs;
+    reading.series = records::SeriesTag{reading.uid};
+    reading.trigger = records::TriggerTag();
+    return reading;
+}
+
+void runDiary(std::string_view bytes)
+{
+    const auto sheets = exchange::sheetsIn(std::string(bytes));
+    if (!sheets) return;
+    exchange::DiaryOptions options{.patient = someLetterhead().patient, .thisYear = 2026};
+    exchange::Diary diary = exchange::diaryOf(*sheets, options);
+    if (diary.obstacle && (diary.hasOpenDates || !diary.persons.empty())) {
+        options.dateOrder = static_cast<exchange::DateOrder>(bytes.size() % 2);
+        if (!diary.persons.empty()) options.person = diary.persons.front();
+        diary = exchange::diaryOf(*sheets, options);
+    }
+    for (const records::Candidate& candidate : diary.candidates) {
+        require(candidate.reading.at.isValid(), "a reading has a time");
+        if (const auto& vitals = candidate.reading.vitals)
+            require(std::isfinite(vitals->systolic) && std::isfinite(vitals->diastolic) &&
+                        std::isfinite(vitals->mean.value_or(0)) && std::isfinite(vitals->pulse.value_or(0)),
+                    "a reading has numbers");
+    }
+}
+
+constexpr std::array workbookParts{"xl/s.xml", "xl/sharedStrings.xml", "xl/styles.xml", "xl/workbook.xml",
+                                   "xl/_rels/workbook.xml.rels"};
+
+/// The search changes the XML, which it could not do through the archive's compression and checksums.
+std::string zipped(std::string_view bundle)
+{
+    const test::Scratch scratch;
+    const auto parts = partsOf(bundle);
+    zip_t* zip = zip_open((scratch / "book").c_str(), ZIP_CREATE, nullptr);
+    for (std::size_t i = 0; i < std::min(parts.size(), workbookParts.size()); ++i) {
+        zip_file_add(zip, workbookParts.at(i), zip_source_buffer(zip, parts[i].data(), parts[i].size(), 0), 0);
+        zip_set_file_compression(zip, i, ZIP_CM_STORE, 0);
+    }
+    zip_close(zip);
+    return scratch.read("book");
+}
+
+Seeds workbookSeeds()
+{
+    return {bundleOf(
+        {"<w><row r='2'><c r='B2' t='s'><v>0</v></c><c t='s'><v>1</v></c><c r='E2' t='inlineStr'><is><t>Time</t></is>"
+         "</c></row><row><c r='B5' s='1'><v>46085.25</v></c><c t='str'><f>A1</f><v>128/82</v></c><c r='E5' s='2'>"
+         "<v>0.5</v></c></row></w>",
+         "<sst><si><t>Date</t><rPh><t>x</t></rPh></si><si><r><t>B</t></r><r><t>P</t></r></si></sst>",
+         "<s><numFmt numFmtId='170' formatCode='[$-407]dd/mm/yy hh:mm'/><cellXfs><xf/><xf numFmtId='170'/>"
+         "<xf numFmtId='20'/></cellXfs></s>",
+         "<w xmlns:r='r'><workbookPr date1904='0'/><sheet name='A' r:id='a'/><sheet name='B' r:id='b'/></w>",
+         "<R><R Id='a' Target='s.xml'/><R Id='b' Target='/xl/s.xml'/></R>"})};
+}
+
+Seeds diarySeeds()
+{
+    const std::array readings{someReading()};
+    const std::array outgoing{exchange::Outgoing{someReading()}};
+    return {
+        exchange::csvOf(readings, exchange::Separator::Comma),
+        exchange::csvOf(readings, exchange::Separator::Semicolon),
+        exchange::fhirTransactionOf(someLetterhead(), outgoing[0], u"1"_qs),
+        zipped(workbookSeeds().front()),
+        R"({"resourceType":"Observation","status":"final","code":{"coding":[{"code":"8480-6"}]},)"
+        R"("effectiveDateTime":"2026-03-04T08:30:00+01:00","valueQuantity":{"value":17.07,"code":"kPa"}})",
+        R"({"UBPM":{"U1":[{"date":"04.03.2026","time":"08:30:00","sys":128,"dia":82,"bpm":64,"ihb":false}],"U2":[]}})",
+        "\n77\n\n04.03.2026\n\n3\n23,40,130,97,80,60,\"\",\"\"\n00,10,4,0,0,0,\"EB\",\"\"\n<XML></XML>\n",
+        "Date,Time Zone,SYS,DIA,Pulse,User,Arm,Note\n2026/03/04 08:30,Asia/Tokyo,128,82,64,1,left,a\n"
+        "2026/10/25 02:30,UTC+2,141,92,70,2,right,b\n",
+        "Blutdruck; 2026\r\nDatum;Uhrzeit;RR;Puls\r\n;;mmHg;/min\r\n04.03.26;8.30 Uhr;128 / 82;64,0\r\nMärz 2026\r\n"
+        "14.03.;20:05;141/92 mmHg;70\r\n;abends;135/88;71\r\n",
+        "sep=\t\nJour\tHeure\tTAS\tTAD\tFC\nmer. 4 mars 2026\t8h30\t128\t82\t64\n",
+        "Time|Sys/Dia|HR\n3/4/2026 8:30 AM|128/82|64 bpm\n3/5/2026 8:05 p. m.|141/92|70\n1772609400|120/80|60\n",
+        "No.,Date,Time,Sys (kPa),MAP (kPa),Dia (kPa)\n1,46085,0.3541667,17.07,13,10.93\n2,20260314,2005,18.8,14,12\n",
+        ",Morning,,,,Evening,\nDate,SYS 1,DIA 1,SYS 2,DIA 2,SYS,DIA\n\"March 4th, 2026\",128,82,126,80,141,92\n"
+        "14-Mar-26,130,85,,,120,80\nAverage,129,83,126,80,130,86\n"};
+}
+
+void runProfile(std::string_view bytes)
+{
+    const auto profile = cuff::parseProfile(bytes);
+    if (!profile) return;
+    const std::string written = cuff::toJson(*profile);
+    const auto again = cuff::parseProfile(written);
+    require(again && cuff::toJson(*again) == written, "a profile reads back as it was written");
+}
+
+Seeds profileSeeds()
+{
+    return {cuff::toJson(cuff::shippedProfile(CuffKind::Shell)), cuff::toJson(cuff::shippedProfile(CuffKind::Air))};
+}
+
+template <typename Parse>
+void requireReadsBack(std::string_view json, const Parse& parse)
+{
+    if (const auto value = parse(json)) require(parse(toJson(*value)).has_value(), "what was read can be stored");
+}
+
+/// The first byte tells which.
+void runStored(std::string_view bytes)
+{
+    const std::string_view json = bytes.substr(bytes.empty() ? 0 : 1);
+    if (bytes.starts_with('A')) requireReadsBack(json, baroreflex::parseAssessment);
+    if (bytes.starts_with('S')) requireReadsBack(json, baroreflex::parseSummary);
+    if (bytes.starts_with('P')) requireReadsBack(json, trigger::parsePlan);
+    if (bytes.starts_with('L')) requireReadsBack(json, trigger::parseLog);
+    if (bytes.starts_with('E'))
+        requireReadsBack(json, [](std::string_view text) { return beats::parseEdits(text, 60); });
+}
+
+Seeds storedSeeds()
+{
+    formats::BeatTable table;
+    for (int beat = 0; beat < 150; ++beat) {
+        table.intervalsMs.push_back(std::round(850 + 30 * std::sin(0.6 * beat)));
+        table.systolic.push_back(std::round(120 + 5 * std::sin(0.6 * beat + 0.5)));
+    }
+    const auto assessment = baroreflex::assess(baroreflex::Source::of(table)).value();
+    const trigger::Log log{60, 1'800'000'000, {97, 96}, {{}}, {{1, 2, trigger::Lack::Signal}}, {{}}, {}, 1};
+    return {'A' + toJson(assessment), 'S' + toJson(summaryOf(assessment).value_or(baroreflex::Summary())),
+            'P' + toJson(trigger::Plan()), 'L' + toJson(log),
+            'E' + toJson(beats::Edits{{{1, 2.5}, {3}, "II"}, {{4}, {}, ""}, {{10, 20}, {30, 31}}})};
+}
+
+std::vector<std::string> mllpFramesIn(std::string_view bytes, std::size_t piece)
+{
+    std::vector<std::string> frames;
+    QByteArray received;
+    for (std::size_t first = 0; first < bytes.size(); first += piece) {
+        received.append(QByteArrayView(bytes.substr(first, piece)));
+        while (auto frame = exchange::takeMllpFrame(received))
+            frames.push_back(std::move(*frame));
+    }
+    return frames;
+}
+
+/// Also a FHIR server's answer.
+void runAcknowledgement(std::string_view bytes)
+{
+    if (bytes.starts_with('{')) exchange::objectionIn(QByteArrayView(bytes).toByteArray(), R"({"entry": [{}]})");
+    const auto frames = mllpFramesIn(bytes, bytes.size());
+    require(frames == mllpFramesIn(bytes, 7), "frames are the same however the stream is split");
+    for (const std::string& frame : frames)
+        if (const auto answer = exchange::acknowledgementIn(frame); answer && answer->positive)
+            require(answer->reason.contains(u"AA") || answer->reason.contains(u"CA"), "only AA and CA accept");
+}
+
+Seeds acknowledgementSeeds()
+{
+    const std::string head = "\x0BMSH|^~\\&|LAB||SPHYGMA||20261102100000||ACK^R01|9|P|2.6\r";
+    return {head + "MSA|AA|1\r\x1C\r" + head + "MSA|CA|2\n\x1C\r",
+            head + "MSA|AE|1|No \\F\\ \\X0D0A\\ \\.br\\ M\xFC\rERR||PID^1|204^Unknown key^HL70357|E|||a\\T\\b|c\r\x1C\r",
+            R"({"type":"transaction-response","entry":[{"response":{"status":"201 Created"}}]})",
+            R"({"resourceType":"OperationOutcome","issue":[{"diagnostics":"No","details":{"text":"Never"}}]})"};
+}
+
+void runGdt(std::string_view bytes)
+{
+    using namespace exchange::gdt;
+    const auto call = callIn(bytes);
+    if (!call) return;
+    const records::Patient& patient = call->patient;
+    require(!patient.number.isEmpty(), "a call names a patient");
+    require(std::isfinite(patient.traits.height.value_or(0) + patient.traits.weight.value_or(0)), "traits are numbers");
+    std::size_t losses = 0;
+    const Lines lines{{Id::PatientNumber, patient.number}, {Id::Family, patient.family}};
+    require(linesIn(bytesOf(6310, lines, Charset::CodePage437, losses)).has_value(), "the answer is GDT");
+}
+
+Seeds gdtSeeds()
+{
+    using namespace exchange::gdt;
+    Seeds seeds;
+    std::size_t losses = 0;
+    for (const Charset charset : {Charset::CodePage437, Charset::Windows1252})
+        for (const int type : {6301, 6302, 6311})
+            seeds.push_back(bytesOf(type,
+                                    {{Id::Charset, QString::number(2 + std::to_underlying(charset))},
+                                     {Id::PatientNumber, u"P1"_qs},
+                                     {Id::Family, u"Müßig"_qs},
+                                     {Id::Given, u"Ada"_qs},
+                                     {Id::Born, u"01021958"_qs},
+                                     {Id::Sex, u"2"_qs},
+                                     {Id::Height, u"168"_qs},
+                                     {Id::Weight, u"70,5"_qs},
+                                     {Id::Examination, u"BDM00"_qs}},
+                                    charset, losses));
+    return seeds;
+}
+
+} // namespace
+
+std::vector<Target> documentTargets()
+{
+    return {{"diary", runDiary, diarySeeds},
+            {"workbook", [](std::string_view bytes) { runDiary(zipped(bytes)); }, workbookSeeds},
+            {"profile", runProfile, profileSeeds},
+            {"stored", runStored, storedSeeds},
+            {"acknowledgement", runAcknowledgement, acknowledgementSeeds},
+            {"gdt", runGdt, gdtSeeds}};
+}
+
+} // namespace sphygma::fuzz
