@@ -11,6 +11,7 @@ add_library(sphygma_core STATIC
     base/file_bytes.cpp
     base/files.cpp
     base/memory.cpp
+    base/limits.cpp
     base/log.cpp
     base/message.cpp
     base/text.cpp

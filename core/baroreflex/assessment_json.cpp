@@ -1,5 +1,7 @@
 #include "core/baroreflex/assessment_json.h"
 
+#include "core/base/limits.h"
+
 #include <nlohmann/json.hpp>
 
 #include <algorithm>
@@ -206,6 +208,7 @@ template <typename T>
 Result<T> parseStored(std::string_view json)
 {
     auto parsed = guarded([json]() -> Result<T> {
+        if (const auto shape = checkJsonShape(json); !shape) return std::unexpected(shape.error());
         T value;
         JsonReader::read(Json::parse(json), value);
         return value;

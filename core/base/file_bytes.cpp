@@ -45,8 +45,12 @@ Result<std::shared_ptr<const FileBytes>> FileBytes::open(const std::filesystem::
 {
     std::error_code irregular;
     const std::size_t size = std::filesystem::file_size(file, irregular);
-    if (!irregular && size >= keeping.fromBytes && size <= largestFileBytes && checkNotKeptLocked(file)) {
+    const bool wanted = !irregular && size >= keeping.fromBytes;
+    if (wanted && size > largestKeptFileBytes) return failIn(file, tooLarge(largestKeptFileBytes));
+    if (wanted && checkNotKeptLocked(file)) {
         if (const int descriptor = ::open(file.c_str(), O_RDONLY | O_CLOEXEC); descriptor >= 0) {
+            if (size > largestFileBytes || keeping.as == Keeping::As::Reading)
+                return std::make_shared<const FileBytes>(descriptor, size);
             auto kept = keep(descriptor, size, keeping.as);
             ::close(descriptor);
             if (kept) return kept;
@@ -58,14 +62,33 @@ Result<std::shared_ptr<const FileBytes>> FileBytes::open(const std::filesystem::
     return std::make_shared<const FileBytes>(std::move(*copy));
 }
 
+FileBytes::FileBytes(int descriptor, std::size_t size)
+    : m_descriptor(descriptor), m_size(size), m_as(Keeping::As::Reading)
+{
+    constexpr std::size_t start = std::size_t{4} << 20U;
+    m_copy = part(0, start);
+}
+
 FileBytes::~FileBytes()
 {
-    if (isKept()) ::munmap(m_pages.data(), m_pages.size());
+    if (isOpen()) ::close(m_descriptor);
+    if (!m_pages.empty()) ::munmap(m_pages.data(), m_pages.size());
 }
 
 std::string_view FileBytes::bytes() const
 {
-    return isKept() ? std::string_view(m_pages.data(), m_pages.size()) : m_copy;
+    return m_pages.empty() ? m_copy : std::string_view(m_pages.data(), m_pages.size());
+}
+
+std::string_view FileBytes::part(std::size_t first, std::size_t count) const
+{
+    first = std::min(first, size());
+    count = std::min(count, size() - first);
+    if (!isOpen()) return bytes().substr(first, count);
+    thread_local std::string room;
+    if (room.size() < count) room.resize(count);
+    const ssize_t got = ::pread(m_descriptor, room.data(), count, static_cast<off_t>(first));
+    return {room.data(), got < 0 ? 0 : static_cast<std::size_t>(got)};
 }
 
 void FileBytes::noteRead(std::size_t count) const

@@ -3,7 +3,9 @@
 #include "core/base/memory.h"
 #include "core/base/text.h"
 
+#include <fcntl.h>
 #include <fmt/core.h>
+#include <poll.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -54,6 +56,51 @@ bool isKeptLocked(const std::filesystem::path& file)
     return false;
 }
 
+/// It does not wait for the other end of a pipe.
+Stream openToRead(const std::filesystem::path& file)
+{
+    const int descriptor = ::open(file.c_str(), O_RDONLY | O_CLOEXEC | O_NONBLOCK);
+    Stream stream(descriptor < 0 ? nullptr : ::fdopen(descriptor, "rb"));
+    if (!stream && descriptor >= 0) ::close(descriptor);
+    return stream;
+}
+
+/// A program that has opened the pipe may take as long as it likes.
+bool gainsWriter(std::FILE* pipe)
+{
+    pollfd watched{::fileno(pipe), POLLIN, 0};
+    int ready = 0;
+    do
+        ready = ::poll(&watched, 1, longestPipeWaitMs);
+    while (ready < 0 && errno == EINTR);
+    if (ready != 0) return true;
+    if (const int first = std::fgetc(pipe); first != EOF) return std::ungetc(first, pipe) != EOF;
+    const bool open = std::feof(pipe) == 0;
+    std::clearerr(pipe);
+    return open;
+}
+
+Error tooLongAStream(std::size_t largestBytes)
+{
+    return {
+        ErrorKind::File,
+        Message::tr("This pipe or device gives more than %1 MB. Save it as a file first.").arg(largestBytes >> 20U)};
+}
+
+/// Adds all that is left of the stream. False if that makes more than `largestBytes`.
+bool appendRest(std::FILE* stream, std::size_t largestBytes, std::string& bytes)
+{
+    std::array<char, 1U << 16U> block{};
+    while (std::feof(stream) == 0 && std::ferror(stream) == 0) {
+        const std::size_t count = std::fread(block.data(), 1, block.size(), stream);
+        if (bytes.size() + count > largestBytes) return false;
+        // Doubling would hold it three times over. Room that is not filled takes no memory.
+        if (bytes.size() + count > std::max(bytes.capacity(), largestBytes / 8)) reserveToFill(bytes, largestBytes);
+        bytes.append(block.data(), count);
+    }
+    return true;
+}
+
 } // namespace
 
 KeptLocked::KeptLocked(std::filesystem::path database) : m_database(std::move(database))
@@ -81,32 +128,33 @@ Result<std::string> readFile(const std::filesystem::path& file, std::size_t larg
         return failIn(file, {ErrorKind::File, Message::tr("This is a folder, not a file.")});
     if (const auto free = checkNotKeptLocked(file); !free) return std::unexpected(free.error());
 
-    const Stream stream(std::fopen(file.c_str(), "rbe"));
+    const Stream stream = openToRead(file);
     if (!stream) {
         const int code = errno;
         if (code == ENOENT) return failIn(file, {ErrorKind::File, Message::tr("The file does not exist.")});
         return systemFailure(file, Message::tr("The file cannot be opened (%1)."), code);
     }
 
-    std::string bytes;
+    const bool pipe = std::filesystem::is_fifo(file, ignored);
+    if (pipe && !gainsWriter(stream.get()))
+        return failIn(file, {ErrorKind::File, Message::tr("This is a pipe, and no program writes to it.")});
+    ::fcntl(::fileno(stream.get()), F_SETFL, 0);
+
     const auto size = std::filesystem::file_size(file, ignored);
-    const std::size_t expected = ignored ? 0 : size;
-    if (expected <= largestBytes) reserveToFill(bytes, expected);
-    if (expected <= largestBytes)
-        bytes.resize_and_overwrite(expected, [&stream, expected](char* room, std::size_t /*size*/) {
-            return std::fread(room, 1, expected, stream.get());
-        });
-    std::array<char, 1U << 16U> block{};
-    while (std::feof(stream.get()) == 0) {
-        if (std::max(expected, bytes.size()) > largestBytes)
-            return failIn(
-                file, {ErrorKind::File,
-                       Message::tr("The file is larger than %1 MB. Split it into parts.").arg(largestBytes >> 20U)});
-        bytes.append(block.data(), std::fread(block.data(), 1, block.size(), stream.get()));
-        if (std::ferror(stream.get()) != 0) {
-            const int code = errno;
-            return systemFailure(file, Message::tr("The file cannot be read (%1)."), code);
-        }
+    const bool regular = !ignored;
+    const std::size_t expected = regular ? size : 0;
+    if (expected > largestBytes) return failIn(file, tooLarge(largestBytes));
+    if (!regular) largestBytes = std::min(largestBytes, pipe ? largestPipeBytes : largestDeviceBytes);
+    std::string bytes;
+    reserveToFill(bytes, expected);
+    bytes.resize_and_overwrite(expected, [&stream, expected](char* room, std::size_t /*size*/) {
+        return std::fread(room, 1, expected, stream.get());
+    });
+    if (!appendRest(stream.get(), largestBytes, bytes))
+        return failIn(file, regular ? tooLarge(largestBytes) : tooLongAStream(largestBytes));
+    if (std::ferror(stream.get()) != 0) {
+        const int code = errno;
+        return systemFailure(file, Message::tr("The file cannot be read (%1)."), code);
     }
     return bytes;
 }

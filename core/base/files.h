@@ -1,10 +1,9 @@
 #pragma once
 
 #include "core/base/error.h"
+#include "core/base/limits.h"
 
 namespace sphygma {
-
-inline constexpr std::size_t largestFileBytes = std::size_t{2} << 30U;
 
 /// The errors of these functions name the file.
 Result<std::string> readFile(const std::filesystem::path& file, std::size_t largestBytes = largestFileBytes);

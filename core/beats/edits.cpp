@@ -6,6 +6,8 @@
 #include "core/signal/statistics.h"
 
 #include <algorithm>
+#include <ranges>
+#include <set>
 
 namespace sphygma::beats {
 namespace {
@@ -62,6 +64,20 @@ void MarkEdits::add(Seconds at)
 {
     std::erase_if(added, isSameAs(at));
     added.push_back(at);
+}
+
+void MarkEdits::addAll(SeriesView times)
+{
+    added.insert(added.end(), times.begin(), times.end());
+    std::set<Seconds> later;
+    for (Seconds& time : std::views::reverse(added)) {
+        const auto next = later.lower_bound(time);
+        const bool replaced = (next != later.end() && isSameAs(time)(*next)) ||
+                              (next != later.begin() && isSameAs(time)(*std::prev(next)));
+        later.insert(time);
+        if (replaced) time = missing;
+    }
+    std::erase_if(added, [](Seconds time) { return std::isnan(time); });
 }
 
 void MarkEdits::remove(Seconds at)

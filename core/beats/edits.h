@@ -12,6 +12,8 @@ struct MarkEdits {
     std::string channel;
 
     void add(Seconds at);
+    /// The same for each in turn, but quick for many.
+    void addAll(SeriesView times);
     /// One that was added, or one that was found.
     void remove(Seconds at);
     bool operator==(const MarkEdits&) const = default;

@@ -30,13 +30,13 @@ Edits editsIn(const nlohmann::json& json, Seconds duration)
     };
     const auto marksOf = [&](const nlohmann::json& marks) {
         MarkEdits edits{{}, timesOf(marks.at("removed_s")), marks.at("channel").get<std::string>()};
-        for (const Seconds time : timesOf(marks.at("added_s")))
-            edits.add(time);
+        edits.addAll(timesOf(marks.at("added_s")));
         return edits;
     };
     Edits edits{marksOf(json.at("r_peaks")), marksOf(json.at("feet")), {}};
     for (const auto& stretch : json.at("excluded_s"))
-        edits.exclude(stretch.at(0).get<Seconds>(), stretch.at(1).get<Seconds>());
+        edits.excluded.push_back({stretch.at(0).get<Seconds>(), stretch.at(1).get<Seconds>(), Flaw::Excluded});
+    edits.excluded = Stretches(edits.excluded).all();
     return edits;
 }
 
@@ -67,8 +67,9 @@ Result<Edits> loadEdits(const std::filesystem::path& recordingFile, const Record
 {
     const std::filesystem::path file = editsFileOf(recordingFile);
     if (std::error_code unknown; !std::filesystem::exists(file, unknown)) return Edits();
-    const auto text = readFile(file);
+    const auto text = readFile(file, largestEditsBytes);
     if (!text) return std::unexpected(text.error());
+    if (const auto shape = checkJsonShape(*text); !shape) return failIn(file, shape.error());
     try {
         const auto json = nlohmann::json::parse(*text);
         if (json.at("format") != editsFormat)
@@ -100,6 +101,7 @@ std::string toJson(const Edits& edits)
 
 Result<Edits> parseEdits(std::string_view json, Seconds duration)
 {
+    if (const auto shape = checkJsonShape(json); !shape) return fail(ErrorKind::Damaged, shape.error().message);
     try {
         return editsIn(nlohmann::json::parse(json), duration);
     } catch (const nlohmann::json::exception&) {

@@ -71,7 +71,8 @@ std::optional<double> numberOfBeat(const Row& row, const Column& column)
 {
     std::string_view cell = row.cell(column.index);
     if (cell.ends_with(column.suffix)) cell.remove_suffix(column.suffix.size());
-    return parseNumber(cell, column.decimalMark);
+    const auto number = parseNumber(cell, column.decimalMark);
+    return number && std::abs(*number) < largestValue ? number : std::nullopt;
 }
 
 void readBeats(std::string_view text, const TableLayout& layout, std::span<const BeatColumn> columns, BeatTable& table)

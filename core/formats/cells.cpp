@@ -1,5 +1,6 @@
 #include "core/formats/cells.h"
 
+#include "core/base/limits.h"
 #include "core/base/text.h"
 
 #include <algorithm>
@@ -35,8 +36,14 @@ bool isGrouped(std::string_view whole, char separator)
 
 void replaceAll(std::string& text, std::string_view what, std::string_view with)
 {
-    for (auto at = text.find(what); at != std::string::npos; at = text.find(what, at + with.size()))
-        text.replace(at, what.size(), with);
+    if (!text.contains(what)) return;
+    std::string replaced;
+    std::string_view rest = text;
+    for (auto at = rest.find(what); at != std::string_view::npos; at = rest.find(what)) {
+        replaced.append(rest.substr(0, at)).append(with);
+        rest.remove_prefix(at + what.size());
+    }
+    text = replaced.append(rest);
 }
 
 /// "Z", "+02:00" or "-0500".
@@ -89,7 +96,7 @@ std::optional<std::size_t> parseCount(std::string_view cell)
 
 bool isSamplingRate(Hertz rate)
 {
-    return rate >= 1e-6 && rate <= 1e7;
+    return rate >= lowestSamplingRate && rate <= highestSamplingRate;
 }
 
 DecimalMark findDecimalMark(std::span<const std::string_view> cells)
@@ -119,7 +126,7 @@ std::optional<ClockTime> parseClock(std::string_view cell)
     Seconds time = 0;
     for (std::size_t i = 0; i < fields.size(); ++i) {
         const auto field = parseNumber(fields[i], fields[i].contains(',') ? DecimalMark::Comma : DecimalMark::Point);
-        if (!field) return std::nullopt;
+        if (!field || *field >= largestValue) return std::nullopt;
         time = i < 3 ? time * 60 + *field : time + *field / std::pow(10, fields[i].size());
     }
 

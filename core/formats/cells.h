@@ -9,6 +9,9 @@
 
 namespace sphygma::formats {
 
+/// From here on a number in a table is a recorder's mark for "no value". In any unit, a smaller one fits a sample.
+inline constexpr double largestValue = 1e30;
+
 enum class DecimalMark : std::uint8_t { Point, Comma };
 
 /// A finite number as people write it: "12,5", "1.2e3", "1,234.5". `mark` settles what "1,234" means.

@@ -1,5 +1,6 @@
 #include "core/formats/delimited.h"
 
+#include "core/base/limits.h"
 #include "core/base/text.h"
 #include "core/formats/cells.h"
 
@@ -9,6 +10,10 @@ namespace sphygma::formats {
 namespace {
 
 constexpr std::size_t rowsToFindSeparator = 400;
+/// More than any reader takes, with room for times and comments beside the channels.
+constexpr std::size_t mostCellsKept = mostRecordingChannels + 64;
+/// Enough for the first 500 rows of the widest table.
+constexpr std::size_t mostBytesInFirstRows = std::size_t{16} << 20U;
 
 bool holdsFigures(const Row& row)
 {
@@ -76,6 +81,7 @@ void RowReader::readRow()
     while (true) {
         m_row.cells.push_back(readCell());
         skipBlanks();
+        if (m_row.cells.size() == mostCellsKept) m_rest.remove_prefix(std::min(m_rest.find('\n'), m_rest.size()));
         if (m_rest.empty() || m_rest.starts_with('\n')) break;
         if (m_separator != blankSeparated) m_rest.remove_prefix(1);
     }
@@ -123,8 +129,12 @@ std::vector<Row> firstRows(std::string_view text, char separator, std::size_t mo
 {
     std::vector<Row> rows;
     RowReader reader(text, separator);
-    for (const Row* row = reader.next(); row != nullptr && rows.size() < most; row = reader.next())
+    std::size_t bytes = 0;
+    for (const Row* row = reader.next(); row != nullptr && rows.size() < most && bytes < mostBytesInFirstRows;
+         row = reader.next()) {
         rows.push_back(*row);
+        bytes += static_cast<std::size_t>(row->cells.back().end() - row->cells.front().begin());
+    }
     return rows;
 }
 

@@ -1,5 +1,6 @@
 #include "core/formats/edf.h"
 
+#include "core/base/limits.h"
 #include "core/base/memory.h"
 #include "core/formats/bytes.h"
 #include "core/formats/channel_notes.h"
@@ -12,30 +13,38 @@
 #include "core/signal/series.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace sphygma::formats {
 namespace {
 
 struct EdfData {
     const EdfHeader* header;
-    std::string_view bytes;
+    std::string_view file;
+    /// If there is one, it is read in the place of `file`.
+    std::shared_ptr<const FileBytes> kept;
     std::size_t records;
     bool cutShort;
+    bool holdsWholeRecord;
 
     /// Less than its share only in a file that ends within its first record.
     std::string_view part(std::size_t record, const EdfSignal& signal) const
     {
-        return bytes.substr(std::min(record * header->recordBytes + signal.offset, bytes.size()),
-                            signal.samplesPerRecord * header->bytesPerSample);
+        const std::size_t first = header->bytes() + record * header->recordBytes + signal.offset;
+        const std::size_t count = signal.samplesPerRecord * header->bytesPerSample;
+        return kept ? kept->part(first, count) : file.substr(std::min(first, file.size()), count);
     }
+    /// The marks of some gaps may have been in the part that is lost. Our own files keep the lowest value for gaps.
+    bool lowestIsMissing() const { return cutShort && header->bySphygma; }
 };
 
 /// A last record that is cut is dropped, so that the channels end together, unless it is the only one.
-EdfData dataOf(const EdfHeader& header, std::string_view file, Warnings& warnings)
+EdfData dataOf(const EdfHeader& header, std::string_view file, const std::shared_ptr<const FileBytes>& kept,
+               Warnings& warnings)
 {
-    const auto bytes = file.substr(header.bytes());
-    const std::size_t whole = bytes.size() / header.recordBytes;
-    const std::size_t claimed = header.records.value_or((bytes.size() + header.recordBytes - 1) / header.recordBytes);
+    const std::size_t size = (kept ? kept->size() : file.size()) - header.bytes();
+    const std::size_t whole = size / header.recordBytes;
+    const std::size_t claimed = header.records.value_or((size + header.recordBytes - 1) / header.recordBytes);
     if (whole < claimed)
         warnings.push_back(
             Message::tr("The file is cut short: it holds %1 of %2 data records.").arg(whole).arg(claimed));
@@ -44,7 +53,7 @@ EdfData dataOf(const EdfHeader& header, std::string_view file, Warnings& warning
                                        "was not read.")
                                .arg(whole)
                                .arg(claimed));
-    return {&header, bytes, std::max<std::size_t>(std::min(whole, claimed), 1), whole < claimed};
+    return {&header, file, kept, std::max<std::size_t>(std::min(whole, claimed), 1), whole < claimed, whole > 0};
 }
 
 /// Gives each record's start, or NaN.
@@ -120,27 +129,61 @@ void decodeEdfSamples(std::string_view bytes, std::size_t width, const EdfSignal
     (width == 2 ? decodeEdfSamplesOf<2> : decodeEdfSamplesOf<3>)(bytes, signal, samples);
 }
 
-/// For whole records that follow each other.
-Channel storedEdfChannelOf(const EdfData& data, const EdfSignal& signal, const std::shared_ptr<const FileBytes>& file)
-{
-    const auto decode = [file, signal, bytes = data.bytes, recordBytes = data.header->recordBytes,
-                         width = data.header->bytesPerSample](std::size_t first, std::span<float> samples) {
-        while (!samples.empty()) {
-            const std::size_t within = first % signal.samplesPerRecord;
-            const std::size_t count = std::min(signal.samplesPerRecord - within, samples.size());
-            decodeEdfSamples(
-                bytes.substr(first / signal.samplesPerRecord * recordBytes + signal.offset + within * width), width,
-                signal, samples.first(count));
-            file->noteRead(recordBytes * count / signal.samplesPerRecord);
-            samples = samples.subspan(count);
-            first += count;
-        }
+/// Where the samples of one signal lie in a kept file of whole records.
+struct StoredEdfSignal {
+    /// Records that follow each other.
+    struct Run {
+        std::size_t firstSample;
+        std::size_t endSample;
+        std::size_t firstRecord;
     };
-    return {signal.label,
-            signal.unit,
-            real(signal.samplesPerRecord) / data.header->recordDuration,
-            {},
-            std::make_shared<const StoredSamples>(data.records * signal.samplesPerRecord, decode)};
+
+    std::shared_ptr<const FileBytes> file;
+    EdfSignal signal;
+    std::size_t headerBytes;
+    std::size_t recordBytes;
+    std::size_t width;
+    bool lowestIsMissing;
+    std::vector<Run> runs;
+
+    void operator()(std::size_t first, std::span<float> samples) const
+    {
+        while (!samples.empty()) {
+            const Run& run = *std::ranges::upper_bound(runs, first, {}, &Run::endSample);
+            const bool inGap = first < run.firstSample;
+            const std::size_t inRun = backBy(first, run.firstSample);
+            const std::size_t within = inRun % signal.samplesPerRecord;
+            const auto piece = samples.first(
+                std::min(inGap ? run.firstSample - first : signal.samplesPerRecord - within, samples.size()));
+            const std::size_t record = run.firstRecord + inRun / signal.samplesPerRecord;
+            const auto bytes = file->part(headerBytes + record * recordBytes + signal.offset + within * width,
+                                          inGap ? 0 : piece.size() * width);
+            decodeEdfSamples(bytes, width, signal, piece.first(bytes.size() / width));
+            std::ranges::fill(piece.subspan(bytes.size() / width), static_cast<float>(missing));
+            if (lowestIsMissing)
+                std::ranges::replace(piece, static_cast<float>(signal.physicalMinimum), static_cast<float>(missing));
+            file->noteRead(recordBytes * piece.size() / signal.samplesPerRecord);
+            samples = samples.subspan(piece.size());
+            first += piece.size();
+        }
+    }
+};
+
+Channel storedEdfChannelOf(const EdfData& data, const EdfSignal& signal, std::span<const Stretch> stretches,
+                           const Timeline& timeline)
+{
+    const EdfHeader& header = *data.header;
+    const Hertz rate = real(signal.samplesPerRecord) / header.recordDuration;
+    StoredEdfSignal stored{
+        data.kept, signal, header.bytes(), header.recordBytes, header.bytesPerSample, data.lowestIsMissing(), {}};
+    std::size_t end = 0;
+    for (std::size_t i = 0, record = 0; i < stretches.size(); ++i) {
+        const std::size_t records = nearestIndex(stretches[i].duration / header.recordDuration);
+        const std::size_t first = std::max(end, nearestIndex(timeline.startOf(i) * rate));
+        end = first + records * signal.samplesPerRecord;
+        stored.runs.push_back({first, end, std::exchange(record, record + records)});
+    }
+    return {signal.label, signal.unit, rate, {}, std::make_shared<const StoredSamples>(end, std::move(stored))};
 }
 
 Channel edfChannelOf(const EdfData& data, const EdfSignal& signal, std::span<const Stretch> stretches,
@@ -149,8 +192,7 @@ Channel edfChannelOf(const EdfData& data, const EdfSignal& signal, std::span<con
     const Seconds duration = data.header->recordDuration;
     Channel channel{signal.label, signal.unit, real(signal.samplesPerRecord) / duration, {}};
     std::vector<float>& samples = channel.samples;
-    if (data.bytes.size() >= data.header->recordBytes)
-        reserveToFill(samples, nearestIndex(timeline.end() * channel.rate) + 1);
+    if (data.holdsWholeRecord) reserveToFill(samples, nearestIndex(timeline.end() * channel.rate) + 1);
     const auto append = [&, width = data.header->bytesPerSample](std::string_view bytes) {
         samples.resize(samples.size() + bytes.size() / width);
         decodeEdfSamples(bytes, width, signal, std::span(samples).last(bytes.size() / width));
@@ -162,10 +204,35 @@ Channel edfChannelOf(const EdfData& data, const EdfSignal& signal, std::span<con
         for (const std::size_t end = record + nearestIndex(stretches[i].duration / duration); record < end; ++record)
             append(data.part(record, signal));
     }
-    // The marks of some gaps may have been in the part that is lost. Our own files keep the lowest value for gaps.
-    if (data.cutShort && data.header->bySphygma)
+    if (data.lowestIsMissing())
         std::ranges::replace(samples, static_cast<float>(signal.physicalMinimum), static_cast<float>(missing));
     return channel;
+}
+
+struct MarkedGap {
+    std::size_t first;
+    std::size_t end;
+};
+
+/// `samples` begin at the channel's sample `first`. The gaps are in order, and apart.
+void blankGaps(std::span<const MarkedGap> gaps, std::size_t first, std::span<float> samples)
+{
+    const std::size_t end = first + samples.size();
+    for (auto gap = std::ranges::upper_bound(gaps, first, {}, &MarkedGap::end); gap != gaps.end() && gap->first < end;
+         ++gap)
+        std::ranges::fill(samples.first(std::min(gap->end, end) - first).subspan(backBy(gap->first, first)),
+                          static_cast<float>(missing));
+}
+
+void blankGaps(std::vector<MarkedGap> gaps, Channel& channel)
+{
+    if (!channel.stored) blankGaps(gaps, 0, channel.samples);
+    if (!channel.stored || gaps.empty()) return;
+    channel.stored = std::make_shared<const StoredSamples>(
+        channel.size(), [whole = channel.stored, gaps = std::move(gaps)](std::size_t first, std::span<float> samples) {
+            whole->decode(first, samples);
+            blankGaps(gaps, first, samples);
+        });
 }
 
 /// Takes Sphygma's marks and notes out of the annotations, which are in order, and does what they say.
@@ -174,11 +241,11 @@ void applyOwnAnnotations(Recording& recording, std::span<const std::size_t> indi
 {
     struct Marked {
         Channel* channel;
-        std::size_t doneUpTo;
+        std::vector<MarkedGap> gaps;
     };
     std::map<std::string, Marked> marked;
     for (std::size_t i = 0; i < indices.size(); ++i)
-        marked[gapMarkFor(indices[i], recording.channels[i].name)] = {&recording.channels[i], 0};
+        marked[gapMarkFor(indices[i], recording.channels[i].name)] = {&recording.channels[i], {}};
 
     std::string lines;
     std::vector<Annotation> others;
@@ -186,20 +253,20 @@ void applyOwnAnnotations(Recording& recording, std::span<const std::size_t> indi
         if (annotation.text.starts_with(edfNoteStart)) {
             lines += "# " + annotation.text.substr(edfNoteStart.size()) + '\n';
         } else if (const auto mark = marked.find(annotation.text); mark != marked.end()) {
-            auto& [channel, done] = mark->second;
-            channel->load();
+            auto& [channel, gaps] = mark->second;
             const auto indexAt = [&whole = *channel](Seconds time) {
-                return nearestIndex(std::min(time * whole.rate, real(whole.samples.size())));
+                return nearestIndex(std::min(time * whole.rate, real(whole.size())));
             };
-            const std::size_t end = indexAt(annotation.at + annotation.duration);
-            for (std::size_t i = std::max(done, indexAt(annotation.at)); i < end; ++i)
-                channel->samples[i] = static_cast<float>(missing);
-            done = std::max(done, end);
+            const MarkedGap gap{std::max(gaps.empty() ? 0 : gaps.back().end, indexAt(annotation.at)),
+                                indexAt(annotation.at + annotation.duration)};
+            if (gap.first < gap.end) gaps.push_back(gap);
         } else {
             others.push_back(std::move(annotation));
         }
     }
     recording.annotations = std::move(others);
+    for (auto& [text, mark] : marked)
+        blankGaps(std::move(mark.gaps), *mark.channel);
 
     readNotes(lines, recording);
     auto notes = parseChannelNotes(lines);
@@ -211,7 +278,7 @@ void applyOwnAnnotations(Recording& recording, std::span<const std::size_t> indi
 
 Result<Recording> parseEdf(std::string_view bytes, const std::shared_ptr<const FileBytes>& kept)
 {
-    const auto header = parseEdfHeader(bytes);
+    const auto header = parseEdfHeader(bytes, kept ? kept->size() : bytes.size());
     if (!header) return std::unexpected(header.error());
     Recording recording;
     recording.format = header->bytesPerSample == 3 ? FileFormat::Bdf : FileFormat::Edf;
@@ -232,16 +299,20 @@ Result<Recording> parseEdf(std::string_view bytes, const std::shared_ptr<const F
     if (usable.empty())
         return fail(ErrorKind::Format, Message::tr("No channel can be read. %1").arg(recording.warnings.front()));
 
-    const EdfData data = dataOf(*header, bytes, recording.warnings);
+    const EdfData data = dataOf(*header, bytes, kept, recording.warnings);
+    if (data.records > mostEdfRecords)
+        return fail(ErrorKind::Format,
+                    Message::tr("The file has more than %1 data records. Split it into parts.").arg(mostEdfRecords));
+    if (kept && kept->size() > largestFileBytes && !data.holdsWholeRecord)
+        return std::unexpected(tooLarge(largestFileBytes));
     const auto stretches = stretchesOf(readEdfAnnotations(data, recording), *header);
     const double mostMissing = mostMissingBeside(samplesPerRecord * real(data.records));
     const Timeline timeline(stretches, mostMissing / samplesPerRecord * header->recordDuration, recording.warnings);
-    const bool stays = kept && stretches.size() == 1 && !data.cutShort && data.bytes.size() >= header->recordBytes;
+    const bool stays = kept && data.holdsWholeRecord;
     recording.channels.resize(usable.size());
     inParallel(usable.size(), [&](std::size_t i) {
         const EdfSignal& signal = header->signals[usable[i]];
-        recording.channels[i] =
-            stays ? storedEdfChannelOf(data, signal, kept) : edfChannelOf(data, signal, stretches, timeline);
+        recording.channels[i] = (stays ? storedEdfChannelOf : edfChannelOf)(data, signal, stretches, timeline);
     });
     if (kept) kept->noteRead(bytes.size());
     if (recording.duration() == 0)

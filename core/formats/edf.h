@@ -6,7 +6,7 @@
 namespace sphygma::formats {
 
 /// Reads the bytes of an EDF, EDF+ or BDF file, continuous or not. Time counts from its first sample.
-/// If the bytes are those of `kept`, the samples of a continuous file stay there.
+/// If the bytes are those of `kept`, the samples stay there.
 Result<Recording> parseEdf(std::string_view bytes, const std::shared_ptr<const FileBytes>& kept = nullptr);
 
 } // namespace sphygma::formats

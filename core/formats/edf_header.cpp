@@ -1,5 +1,6 @@
 #include "core/formats/edf_header.h"
 
+#include "core/base/limits.h"
 #include "core/base/text.h"
 #include "core/formats/cells.h"
 #include "core/formats/encoding.h"
@@ -105,7 +106,7 @@ std::optional<std::size_t> samplesLeftOver(const EdfHeader& header, std::size_t 
     return dataBytes / allRecords >= known ? std::optional(dataBytes / allRecords - known) : std::nullopt;
 }
 
-Result<void> parseEdfSignals(std::string_view bytes, std::size_t count, EdfHeader& header)
+Result<void> parseEdfSignals(std::string_view bytes, std::size_t fileBytes, std::size_t count, EdfHeader& header)
 {
     std::vector<std::size_t> unsized;
     for (std::size_t i = 0; i < count; ++i) {
@@ -117,7 +118,7 @@ Result<void> parseEdfSignals(std::string_view bytes, std::size_t count, EdfHeade
         signal.fault = Message::tr("It has \"%1\" samples in a record.").arg(fields.text(samplesField));
         unsized.push_back(i);
     }
-    const auto leftOver = unsized.size() == 1 ? samplesLeftOver(header, bytes.size()) : std::nullopt;
+    const auto leftOver = unsized.size() == 1 ? samplesLeftOver(header, fileBytes) : std::nullopt;
     for (const std::size_t i : unsized) {
         const std::string text = SignalFields{bytes, count, i}.text(samplesField);
         if (!leftOver && !countInField(text))
@@ -128,7 +129,7 @@ Result<void> parseEdfSignals(std::string_view bytes, std::size_t count, EdfHeade
         signal.offset = header.recordBytes;
         header.recordBytes += signal.samplesPerRecord * header.bytesPerSample;
         if (!signal.fault && !isSamplingRate(real(signal.samplesPerRecord) / header.recordDuration))
-            signal.fault = Message::tr("No signal has its rate.");
+            signal.fault = rateOutOfRange().message;
     }
     return {};
 }
@@ -145,6 +146,11 @@ bool looksLikeEdf(std::string_view bytes)
 }
 
 Result<EdfHeader> parseEdfHeader(std::string_view bytes)
+{
+    return parseEdfHeader(bytes, bytes.size());
+}
+
+Result<EdfHeader> parseEdfHeader(std::string_view bytes, std::size_t fileBytes)
 {
     if (bytes.empty()) return fail(ErrorKind::Format, Message::tr("The file is empty."));
     if (bytes.size() < edfHeaderPartBytes)
@@ -164,11 +170,13 @@ Result<EdfHeader> parseEdfHeader(std::string_view bytes)
     if (bytes.size() < edfHeaderPartBytes * (signals + 1))
         return fail(ErrorKind::Format,
                     Message::tr("The header is cut off: it ends before all %1 signals are described.").arg(signals));
+    if (signals > mostRecordingChannels) return std::unexpected(tooManyChannels());
 
     const Seconds duration = numberInField(textIn(bytes, durationField)).value_or(0);
     const bool timed = duration >= 1e-7 && duration < 1e8;
     if (timed) header.recordDuration = duration;
-    if (const auto parsed = parseEdfSignals(bytes, signals, header); !parsed) return std::unexpected(parsed.error());
+    if (const auto parsed = parseEdfSignals(bytes, fileBytes, signals, header); !parsed)
+        return std::unexpected(parsed.error());
     if (std::ranges::all_of(header.signals, &EdfSignal::holdsAnnotations))
         return fail(ErrorKind::Format, Message::tr("The file holds only annotations, and no signal."));
     if (!timed) return damagedEdf(Message::tr("the duration of a record"), textIn(bytes, durationField));

@@ -45,5 +45,7 @@ bool looksLikeEdf(std::string_view bytes);
 
 /// Takes the whole file. Fails only where the samples cannot be found; fields that are not needed may hold anything.
 Result<EdfHeader> parseEdfHeader(std::string_view bytes);
+/// The same from the start of a file of `fileBytes`.
+Result<EdfHeader> parseEdfHeader(std::string_view bytes, std::size_t fileBytes);
 
 } // namespace sphygma::formats

@@ -1,5 +1,6 @@
 #include "core/formats/encoding.h"
 
+#include "core/base/file_bytes.h"
 #include "core/base/files.h"
 #include "core/base/text.h"
 
@@ -48,6 +49,41 @@ bool looksBinary(std::string_view text)
     const auto controls =
         std::ranges::count_if(probe, [](unsigned char c) { return c < '\t' || (c > '\r' && c < ' '); });
     return static_cast<std::size_t>(controls) * 50 > probe.size();
+}
+
+/// It looks only at the end of each stretch that a line may take. `part` gives so many bytes from a place on.
+template <typename Part>
+bool lacksLineEnds(std::size_t size, const Part& part)
+{
+    // After a loss of power, the end may be zeros.
+    constexpr std::string_view ends = "\n\r\0"sv;
+    for (std::size_t start = 0; size - start > longestLineBytes;) {
+        std::size_t from = start + longestLineBytes + 1;
+        std::size_t last = std::string_view::npos;
+        while (last == std::string_view::npos) {
+            if (from == start) return true;
+            const std::size_t count = std::min(probedBytes, from - start);
+            from -= count;
+            last = part(from, count).find_last_of(ends);
+        }
+        start = from + last + 1;
+    }
+    return false;
+}
+
+/// Refuses what it can of a large file before that is in memory.
+Result<void> probeLargeText(const std::filesystem::path& file, std::size_t largestBytes)
+{
+    std::error_code irregular;
+    const std::size_t size = std::filesystem::file_size(file, irregular);
+    if (irregular || size < largeFileBytes || size > largestBytes) return {};
+    const auto opened = FileBytes::open(file, {Keeping::As::Reading, largeFileBytes});
+    if (!opened) return std::unexpected(opened.error());
+    const FileBytes& bytes = **opened;
+    const std::string start(bytes.part(0, 4 * probedBytes));
+    if (const auto text = decodeText(start); !text && !trimmed(start).empty()) return failIn(file, text.error());
+    if (lacksLineEnds(bytes.size(), std::bind_front(&FileBytes::part, &bytes))) return failIn(file, tooLongALine());
+    return {};
 }
 
 } // namespace
@@ -110,12 +146,20 @@ Result<std::string> decodeText(std::string bytes)
     return std::move(*text);
 }
 
-Result<std::string> readText(const std::filesystem::path& file)
+bool hasTooLongALine(std::string_view text)
 {
-    auto bytes = readFile(file);
+    return lacksLineEnds(text.size(),
+                         [text](std::size_t first, std::size_t count) { return text.substr(first, count); });
+}
+
+Result<std::string> readText(const std::filesystem::path& file, std::size_t largestBytes)
+{
+    if (const auto probed = probeLargeText(file, largestBytes); !probed) return std::unexpected(probed.error());
+    auto bytes = readFile(file, largestBytes);
     if (!bytes) return bytes;
     auto text = decodeText(std::move(*bytes));
     if (!text) return failIn(file, text.error());
+    if (hasTooLongALine(*text)) return failIn(file, tooLongALine());
     unifyLineEnds(*text);
     return text;
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/error.h"
+#include "core/base/limits.h"
 #include "core/formats/delimited.h"
 
 #include <optional>
@@ -8,8 +9,10 @@
 namespace sphygma::formats {
 
 /// A text file's content as UTF-8, with no byte-order mark and "\n" for every line end.
-/// Reads UTF-8, UTF-16 and UTF-32; what is none of these is taken for Windows-1252. Refuses empty and binary files.
-Result<std::string> readText(const std::filesystem::path& file);
+/// Reads UTF-8, UTF-16 and UTF-32; what is none of these is taken for Windows-1252. Refuses empty and binary files,
+/// and lines that are too long.
+Result<std::string> readText(const std::filesystem::path& file, std::size_t largestBytes = largestFileBytes);
+bool hasTooLongALine(std::string_view text);
 
 /// The same for a file's bytes, with the line ends as they are.
 Result<std::string> decodeText(std::string bytes);

@@ -16,6 +16,10 @@ struct FlacStream {
     std::vector<std::int32_t> block = std::vector<std::int32_t>(std::size_t{FLAC__MAX_CHANNELS} << 16U);
     std::size_t channels = 0;
     std::size_t length = 0;
+    /// Then the blocks are not copied.
+    bool onlyCounted = false;
+    /// Of all channels, as the stream's head has it. 0 if it does not.
+    std::uint64_t promised = 0;
 };
 
 FLAC__StreamDecoderReadStatus giveFlacBytes(const FLAC__StreamDecoder* /*decoder*/, FLAC__byte* buffer,
@@ -37,7 +41,7 @@ FLAC__StreamDecoderWriteStatus takeFlacBlock(const FLAC__StreamDecoder* /*decode
     if (stream.damaged) return FLAC__STREAM_DECODER_WRITE_STATUS_ABORT;
     stream.channels = frame->header.channels;
     stream.length = frame->header.blocksize;
-    for (std::size_t channel = 0; channel < stream.channels; ++channel)
+    for (std::size_t channel = 0; channel < stream.channels && !stream.onlyCounted; ++channel)
         std::copy_n(values[channel], stream.length, &stream.block[channel * stream.length]);
     return FLAC__STREAM_DECODER_WRITE_STATUS_CONTINUE;
 }
@@ -47,15 +51,18 @@ void noteFlacDamage(const FLAC__StreamDecoder* /*decoder*/, FLAC__StreamDecoderE
     static_cast<FlacStream*>(context)->damaged = true;
 }
 
-} // namespace
-
-bool decodeFlac(std::string_view bytes, const FlacSink& sink)
+void noteFlacHead(const FLAC__StreamDecoder* /*decoder*/, const FLAC__StreamMetadata* head, void* context)
 {
-    FlacStream stream{.rest = bytes};
+    static_cast<FlacStream*>(context)->promised =
+        head->data.stream_info.total_samples * head->data.stream_info.channels;
+}
+
+bool decodeFlacStream(FlacStream& stream, const FlacSink& sink)
+{
     const std::unique_ptr<FLAC__StreamDecoder, decltype(&FLAC__stream_decoder_delete)> decoder(
         FLAC__stream_decoder_new(), FLAC__stream_decoder_delete);
     if (!decoder || FLAC__stream_decoder_init_stream(decoder.get(), giveFlacBytes, nullptr, nullptr, nullptr, nullptr,
-                                                     takeFlacBlock, nullptr, noteFlacDamage,
+                                                     takeFlacBlock, noteFlacHead, noteFlacDamage,
                                                      &stream) != FLAC__STREAM_DECODER_INIT_STATUS_OK)
         return false;
 
@@ -69,6 +76,25 @@ bool decodeFlac(std::string_view bytes, const FlacSink& sink)
         if (!sink(channels)) break;
     }
     return true;
+}
+
+} // namespace
+
+bool decodeFlac(std::string_view bytes, const FlacSink& sink)
+{
+    FlacStream stream{.rest = bytes};
+    return decodeFlacStream(stream, sink);
+}
+
+std::size_t samplesInFlac(std::string_view bytes, std::size_t most)
+{
+    FlacStream stream{.rest = bytes, .onlyCounted = true};
+    std::size_t count = 0;
+    decodeFlacStream(stream, [&](std::span<const std::span<const std::int32_t>> channels) {
+        count = stream.promised > most ? stream.promised : count + channels.size() * channels.front().size();
+        return count <= most;
+    });
+    return count;
 }
 
 } // namespace sphygma::formats

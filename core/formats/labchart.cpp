@@ -1,5 +1,6 @@
 #include "core/formats/labchart.h"
 
+#include "core/base/limits.h"
 #include "core/base/text.h"
 #include "core/formats/pieces.h"
 #include "core/formats/sample_cells.h"
@@ -93,13 +94,16 @@ public:
         }
         if (m_header.titles.empty() || row.isComment()) return {};
         if (!m_inBlock) {
-            if (m_header.interval <= 0 || !isSamplingRate(1 / m_header.interval))
+            if (m_header.titles.size() > mostRecordingChannels) return std::unexpected(tooManyChannels());
+            if (m_header.interval <= 0)
                 return fail(
                     ErrorKind::Format,
                     Message::tr("The LabChart header above line %1 gives no interval that can be used.").arg(row.line));
+            if (!isSamplingRate(1 / m_header.interval)) return std::unexpected(rateOutOfRange());
             startBlock(row);
         }
         if (!m_cells.isCutOff(row, m_firstColumn + m_header.titles.size())) takeSamples(row);
+        if (m_channelPieces > mostChannelPieces) return std::unexpected(tooManyPieces());
         return {};
     }
 
@@ -119,6 +123,12 @@ public:
 
 private:
     Seconds pieceDuration() const { return m_pieces.back().channels.front().duration(); }
+
+    void startPiece(Seconds start)
+    {
+        for (const Channel& channel : m_pieces.emplace_back(Piece{start, blockChannelsOf(m_header)}).channels)
+            m_channelPieces += piecesFor(channel.name, channel.unit);
+    }
 
     /// The channels are the last columns before any comment. Date and time may stand in front.
     void startBlock(const Row& row)
@@ -143,7 +153,7 @@ private:
             start = m_pieces.back().start + pieceDuration() + (runsOn ? pause : 1);
         }
         m_lastDay = m_header.day;
-        m_pieces.push_back({start, blockChannelsOf(m_header)});
+        startPiece(start);
         m_pieceStamp = stamp;
         m_inBlock = true;
         m_stampsFit = false;
@@ -164,7 +174,7 @@ private:
         const Seconds slack = 0.5 * m_header.interval + 1e-5 * std::abs(stamp);
         const bool heeded = std::exchange(m_stampsFit, pieceDuration() > 0 && std::abs(late) < slack);
         if (const bool hole = heeded && late > slack; !hole) return;
-        m_pieces.push_back({m_pieces.back().start + stamp - m_pieceStamp, blockChannelsOf(m_header)});
+        startPiece(m_pieces.back().start + stamp - m_pieceStamp);
         m_pieceStamp = stamp;
     }
 
@@ -191,6 +201,7 @@ private:
     std::vector<std::size_t> m_commentPieces;
     std::optional<double> m_firstDay;
     std::optional<double> m_lastDay;
+    std::size_t m_channelPieces = 0;
     std::size_t m_firstColumn = 0;
     Seconds m_pieceStamp = 0;
     bool m_inBlock = false;

@@ -1,5 +1,6 @@
 #include "core/formats/mixed_table.h"
 
+#include "core/base/limits.h"
 #include "core/base/text.h"
 #include "core/formats/cells.h"
 #include "core/formats/channel_notes.h"
@@ -129,6 +130,7 @@ Result<Recording> parseMixedTable(std::string_view text)
         return fail(ErrorKind::Format, Message::tr("The table gives each channel's rate, but has no column time_s. It "
                                                    "is cut off or was changed."));
     const std::size_t width = titles->cells.size();
+    if (width > mostRecordingChannels + 1) return std::unexpected(tooManyChannels());
     const auto timeColumn =
         static_cast<std::size_t>(std::ranges::find_if(titles->cells, isOwnTimeTitle) - titles->cells.begin());
 

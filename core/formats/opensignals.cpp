@@ -1,5 +1,6 @@
 #include "core/formats/opensignals.h"
 
+#include "core/base/limits.h"
 #include "core/base/text.h"
 #include "core/formats/sample_cells.h"
 #include "core/formats/timeline.h"
@@ -85,10 +86,8 @@ void addDeviceColumns(const DeviceJson& device, Hertz rate, DeviceColumns& colum
 
 Result<DeviceColumns> deviceColumnsOf(std::string_view header)
 {
-    // Nesting is shallow in a real header, and a deep one would overflow the stack when it is copied.
-    constexpr std::ptrdiff_t mostBrackets = 1000;
-    const bool shallow = std::ranges::count(header, '[') + std::ranges::count(header, '{') < mostBrackets;
-    const auto devices = DeviceJson::parse(shallow ? header : "", nullptr, false);
+    if (const auto shape = checkJsonShape(header); !shape) return std::unexpected(shape.error());
+    const auto devices = DeviceJson::parse(header, nullptr, false);
     if (!devices.is_object() || devices.empty())
         return fail(ErrorKind::Format, Message::tr("The OpenSignals header is damaged or cut off."));
 
@@ -100,8 +99,10 @@ Result<DeviceColumns> deviceColumnsOf(std::string_view header)
     DeviceColumns columns;
     for (const DeviceJson* device : inOrder)
         addDeviceColumns(*device, rate, columns);
-    if (!isSamplingRate(rate) || columns.signals.empty())
+    if (rate <= 0 || columns.signals.empty())
         return fail(ErrorKind::Format, Message::tr("The OpenSignals header names no sampling rate or no channels."));
+    if (!isSamplingRate(rate)) return std::unexpected(rateOutOfRange());
+    if (columns.width > mostRecordingChannels) return std::unexpected(tooManyChannels());
     return columns;
 }
 

@@ -1,5 +1,6 @@
 #include "core/formats/pieces.h"
 
+#include "core/base/limits.h"
 #include "core/signal/series.h"
 
 #include <algorithm>
@@ -32,6 +33,7 @@ std::vector<std::vector<std::size_t>> matchChannels(std::span<const Piece> piece
 Result<Timeline> joinPieces(std::vector<Piece> pieces, Recording& recording)
 {
     const auto places = matchChannels(pieces, recording.channels);
+    if (recording.channels.size() > mostRecordingChannels) return std::unexpected(tooManyChannels());
     std::vector<Stretch> stretches;
     double held = 0;
     Seconds recorded = 0;

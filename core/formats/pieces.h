@@ -16,4 +16,10 @@ struct Piece {
 /// if its name, unit and rate are the same.
 Result<Timeline> joinPieces(std::vector<Piece> pieces, Recording& recording);
 
+/// What one channel of one piece counts towards `mostChannelPieces`. Each has a copy of its name and unit.
+inline std::size_t piecesFor(std::string_view name, std::string_view unit)
+{
+    return 1 + (name.size() + unit.size()) / 256;
+}
+
 } // namespace sphygma::formats

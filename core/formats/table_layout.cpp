@@ -1,5 +1,6 @@
 #include "core/formats/table_layout.h"
 
+#include "core/base/limits.h"
 #include "core/base/text.h"
 #include "core/formats/column_title.h"
 #include "core/formats/delimited.h"
@@ -12,7 +13,6 @@ namespace sphygma::formats {
 namespace {
 
 constexpr std::size_t rowsToFindLayout = 500;
-constexpr std::size_t mostColumns = 1024;
 constexpr std::ptrdiff_t mostTextAboveData = 3;
 
 std::string_view unitAfterNumber(std::string_view cell)
@@ -39,7 +39,7 @@ std::vector<Column> valueColumns(std::span<const Row> rows, std::vector<std::siz
     const auto width =
         std::ranges::max_element(rows, {}, [](const Row& row) { return row.cells.size(); })->cells.size();
     std::vector<Column> columns;
-    for (std::size_t index = 0; index < std::min(width, mostColumns + 1); ++index) {
+    for (std::size_t index = 0; index < std::min(width, mostTableColumns + 1); ++index) {
         std::ptrdiff_t values = 0;
         std::ptrdiff_t others = 0;
         std::string_view sample;
@@ -199,10 +199,10 @@ Result<TableLayout> findLayout(std::string_view text)
     if (dense.empty() || data == rows.size())
         return fail(ErrorKind::Format, Message::tr("The file holds no rows of numbers. It is not a recording, or it "
                                                    "is cut off in or after its header."));
-    if (layout.columns.back().index >= mostColumns)
+    if (layout.columns.back().index >= mostTableColumns)
         return fail(ErrorKind::Format, Message::tr("The table has more than %1 columns. It needs one row for each "
                                                    "sample and one column for each channel.")
-                                           .arg(mostColumns));
+                                           .arg(mostTableColumns));
 
     const auto headings = headingRows(std::span(rows).first(data), dense.back() + 1);
     if (!headings.empty()) {

@@ -1,5 +1,6 @@
 #include "core/formats/table_recording.h"
 
+#include "core/base/limits.h"
 #include "core/base/text.h"
 #include "core/formats/column_title.h"
 #include "core/formats/delimited.h"
@@ -7,6 +8,7 @@
 #include "core/formats/notes.h"
 #include "core/formats/table_layout.h"
 #include "core/formats/time_base.h"
+#include "core/formats/timeline.h"
 #include "core/signal/statistics.h"
 #include "core/signal/unit_names.h"
 
@@ -15,9 +17,6 @@
 
 namespace sphygma::formats {
 namespace {
-
-/// Beyond this a number is a recorder's mark for "no value", and no longer fits a sample.
-constexpr double largestValue = 1e30;
 
 struct ColumnData {
     Column column;
@@ -72,7 +71,7 @@ void dropLastRow(Table& table)
         data.values.pop_back();
 }
 
-Table readTable(std::string_view text, const TableLayout& layout)
+Result<Table> readTable(std::string_view text, const TableLayout& layout)
 {
     Table table;
     for (const Column& column : layout.columns)
@@ -81,10 +80,17 @@ Table readTable(std::string_view text, const TableLayout& layout)
     RowReader reader(text, layout.separator);
     std::size_t lastWidth = 0;
     std::size_t widthBefore = 0;
+    double held = 0;
     while (const Row* row = reader.next()) {
         if (row->line < layout.firstDataLine || (row->isComment() && !parseNumber(row->cell(1)))) continue;
         table.lines.push_back(static_cast<std::uint32_t>(row->line));
         widthBefore = std::exchange(lastWidth, row->cells.size());
+        held += real(lastWidth);
+        if (const double most = mostMissingBeside(held); real(table.lines.size() * table.columns.size()) > held + most)
+            return fail(ErrorKind::Format, Message::tr("By line %1 the rows lack more than %2 of the cells that the "
+                                                       "widest have. Save each recording in a file of its own.")
+                                               .arg(row->line)
+                                               .arg(most));
         for (ColumnData& data : table.columns)
             append(data, *row);
     }
@@ -239,7 +245,8 @@ Result<void> addTimedChannels(Recording& recording, const Table& table, std::vec
 
     Result<TimeBase> base;
     for (std::size_t i = 0; i < table.columns.size(); ++i) {
-        if (i == 0 || clocks[i] != clocks[i - 1]) base = TimeBase::of(clocks[i]->values, table.lines, origin);
+        if (i == 0 || clocks[i] != clocks[i - 1])
+            base = TimeBase::of(clocks[i]->values, table.lines, origin, table.columns.size());
         if (!base) return std::unexpected(base.error());
         const ColumnData& signal = table.columns[i];
         recording.channels.push_back(
@@ -255,7 +262,9 @@ Result<Recording> parseTableRecording(std::string_view text, std::optional<Hertz
     if (isMixedTable(text)) return parseMixedTable(text);
     const auto layout = findLayout(text);
     if (!layout) return std::unexpected(layout.error());
-    Table table = readTable(text, *layout);
+    auto read = readTable(text, *layout);
+    if (!read) return std::unexpected(read.error());
+    Table& table = *read;
 
     Recording recording;
     recording.format = FileFormat::DelimitedText;

@@ -1,5 +1,7 @@
 #include "core/formats/time_base.h"
 
+#include "core/base/limits.h"
+#include "core/formats/cells.h"
 #include "core/signal/statistics.h"
 
 #include <algorithm>
@@ -13,6 +15,7 @@ constexpr Seconds stampJitter = 0.05;
 constexpr double stepsInAHole = 5;
 constexpr double mostSamplesPerRow = 20;
 constexpr double mostSamplesInHoles = 1e6;
+constexpr double mostSamplesInHolesOfAllColumns = 1e8;
 
 Series stepsOf(SeriesView times)
 {
@@ -47,7 +50,8 @@ bool stampedInPackets(SeriesView steps, Seconds longestUsualStep)
 
 } // namespace
 
-Result<TimeBase> TimeBase::of(SeriesView stamps, std::span<const std::uint32_t> lines, Seconds origin)
+Result<TimeBase> TimeBase::of(SeriesView stamps, std::span<const std::uint32_t> lines, Seconds origin,
+                              std::size_t columns)
 {
     TimeBase base;
     Seconds latest = -std::numeric_limits<Seconds>::infinity();
@@ -75,6 +79,7 @@ Result<TimeBase> TimeBase::of(SeriesView stamps, std::span<const std::uint32_t> 
             ErrorKind::NoRate,
             Message::tr("The clock in the time column is too coarse to tell the sampling rate. Give the rate."));
     base.chooseStep();
+    if (!isSamplingRate(base.rate())) return std::unexpected(rateOutOfRange());
     if (lead < base.m_step) {
         const Seconds first = base.m_times.front();
         for (Seconds& time : base.m_times)
@@ -83,7 +88,8 @@ Result<TimeBase> TimeBase::of(SeriesView stamps, std::span<const std::uint32_t> 
         base.m_even = false;
     }
 
-    const bool fits = base.m_times.back() / base.m_step < mostSamplesPerRow * real(stamps.size()) + mostSamplesInHoles;
+    const double inHoles = std::min(mostSamplesInHoles, mostSamplesInHolesOfAllColumns / real(columns));
+    const bool fits = base.m_times.back() / base.m_step < mostSamplesPerRow * real(stamps.size()) + inHoles;
     if (!fits) {
         const std::size_t jump = base.m_rows[indexOfMaximum(stepsOf(base.m_times)) + 1];
         return fail(ErrorKind::Format, Message::tr("Time jumps far ahead at line %1. Correct that row, or save each "

@@ -11,7 +11,9 @@ class TimeBase {
 public:
     /// `stamps` has one time for each row, NaN where there is none; `lines` has the rows' line numbers.
     /// The even samples start at `origin`, or at the first stamp if that is less than a step away.
-    static Result<TimeBase> of(SeriesView stamps, std::span<const std::uint32_t> lines, Seconds origin);
+    /// The `columns` of the table share what may be filled into its holes.
+    static Result<TimeBase> of(SeriesView stamps, std::span<const std::uint32_t> lines, Seconds origin,
+                               std::size_t columns = 1);
 
     Hertz rate() const { return 1 / m_step; }
     /// One value for each row goes in. Evenly stamped values come out unchanged, others interpolated.

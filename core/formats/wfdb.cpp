@@ -20,7 +20,7 @@ std::vector<Annotation> readAnnotationFile(const std::filesystem::path& file, He
 {
     std::error_code ignored;
     if (!std::filesystem::is_regular_file(file, ignored)) return {};
-    const auto bytes = readFile(file);
+    const auto bytes = readFile(file, largestWfdbAnnotationBytes);
     if (!bytes) {
         warnings.push_back(Message::tr("The annotations were left out. %1").arg(bytes.error().message));
         return {};
@@ -70,6 +70,8 @@ std::vector<std::filesystem::path> wfdbFilesOf(const std::filesystem::path& head
     const WfdbHeader header = readWfdbHeader(headerFile).value_or(WfdbHeader{});
     addDataFiles(header);
     for (const WfdbSegment& segment : header.segments) {
+        // Such a record is refused, and no more of it is opened.
+        if (files.size() > mostChannelPieces + mostWfdbSegments + mostRecordingChannels) break;
         files.push_back(folder / (segment.name + ".hea"));
         addDataFiles(readSegmentHeader(folder, segment).value_or(WfdbHeader{}));
     }

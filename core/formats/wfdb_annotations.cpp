@@ -26,6 +26,8 @@ constexpr unsigned commentType = 22;
 constexpr unsigned skipType = 59;
 constexpr unsigned auxType = 63;
 constexpr std::size_t longestAux = 255;
+/// Each annotation of two bytes gets a copy.
+constexpr std::size_t longestMnemonic = 64;
 
 struct Mark {
     std::int64_t tick = 0;
@@ -75,7 +77,7 @@ struct MarkDefinitions {
         }
         if (text.starts_with("## ")) inTable = text.starts_with("## annotation type definitions");
         if (const auto words = split(text, " \t"); words.size() > 1)
-            if (const auto type = parseCount(words[0])) own[*type] = words[1];
+            if (const auto type = parseCount(words[0])) own[*type] = words[1].substr(0, longestMnemonic);
         return true;
     }
 

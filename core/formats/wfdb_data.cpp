@@ -1,6 +1,7 @@
 #include "core/formats/wfdb_data.h"
 
 #include "core/base/file_bytes.h"
+#include "core/base/limits.h"
 #include "core/base/memory.h"
 #include "core/formats/flac.h"
 #include "core/formats/wfdb_packing.h"
@@ -94,80 +95,129 @@ std::size_t decodePacked(std::string_view bytes, const WfdbPacking& packing, std
     return frames;
 }
 
-/// One signal among those of a file in which each has one sample to a frame, and each sample stands for itself.
+std::size_t strideOf(std::span<const WfdbSignal> signals)
+{
+    std::size_t stride = 0;
+    for (const WfdbSignal& signal : signals)
+        stride += signal.samplesPerFrame;
+    return stride;
+}
+
+/// One signal among those of a file in which each sample stands for itself.
 class PlainSignal {
 public:
-    PlainSignal(std::string_view bytes, const WfdbPacking& packing, WfdbSignal signal, std::size_t place,
-                std::size_t stride)
-        : m_bytes(bytes), m_packing(&packing), m_signal(std::move(signal)), m_place(place), m_stride(stride)
+    static constexpr std::size_t block = 8192;
+
+    /// The frames begin at the byte `start`, and have `stride` values, of which this signal's begin at `place`.
+    PlainSignal(std::shared_ptr<const FileBytes> file, std::size_t start, const WfdbPacking& packing, WfdbSignal signal,
+                std::size_t place, std::size_t stride)
+        : m_file(std::move(file)),
+          m_start(start),
+          m_packing(&packing),
+          m_signal(std::move(signal)),
+          m_place(place),
+          m_stride(stride)
     {}
 
     static bool fits(const WfdbSignal& signal)
     {
         constexpr double tiny = 1e-20;
-        return signal.samplesPerFrame == 1 && signal.skew == 0 && signal.format != 8 && signal.format != 0 &&
-               std::abs(signal.gain) > tiny && !signal.fault;
+        constexpr double vast = 1e15;
+        return signal.skew == 0 && signal.format != 8 && signal.format != 0 && std::abs(signal.gain) > tiny &&
+               std::abs(signal.baseline) < vast && !signal.fault;
     }
 
     /// Gives the sum of the stored values.
-    std::uint32_t decode(std::size_t first, std::span<float> samples) const
+    std::uint32_t decodeFrames(std::size_t first, std::span<float> samples) const
     {
+        const std::size_t lead = first * m_stride % WfdbPacking::group;
+        const std::size_t count = samples.size() / m_signal.samplesPerFrame * m_stride;
+        const auto bytes = m_file->part(m_start + first * m_stride / WfdbPacking::group * m_packing->bytesInGroup(),
+                                        ((lead + count) / WfdbPacking::group + 1) * m_packing->bytesInGroup());
+        if (m_packing->valuesIn(bytes.size()) < lead + count) {
+            std::ranges::fill(samples, static_cast<float>(missing));
+            return 0;
+        }
+        const std::uint32_t total = scale(bytes, lead, count, samples);
+        m_file->noteRead(bytes.size());
+        return total;
+    }
+
+    void operator()(std::size_t first, std::span<float> samples) const
+    {
+        const std::size_t width = m_signal.samplesPerFrame;
+        std::vector<float> frames;
+        while (!samples.empty()) {
+            const auto piece = samples.first(std::min(block, samples.size()));
+            if (width == 1) {
+                decodeFrames(first, piece);
+            } else {
+                frames.resize((first % width + piece.size() + width - 1) / width * width);
+                decodeFrames(first / width, frames);
+                std::ranges::copy(std::span(frames).subspan(first % width, piece.size()), piece.begin());
+            }
+            samples = samples.subspan(piece.size());
+            first += piece.size();
+        }
+    }
+
+private:
+    /// Of the values in `bytes`, the `count` after the first `lead` are whole frames.
+    std::uint32_t scale(std::string_view bytes, std::size_t lead, std::size_t count, std::span<float> samples) const
+    {
+        const std::size_t width = m_signal.samplesPerFrame;
         const kernels::WordScale scale{static_cast<double>(m_signal.baseline), 1 / m_signal.gain, 0,
                                        m_packing->format == 16 ? INT16_MIN : -2048};
-        if (m_packing->format == 16)
-            return kernels::scaleWords(m_bytes.substr(2 * (first * m_stride + m_place)), m_stride, scale, samples);
-        if (m_packing->format == 212) {
-            const std::size_t odd = first * m_stride % 2;
+        if (m_packing->format == 16 && width == 1)
+            return kernels::scaleWords(bytes.substr(2 * (lead + m_place)), m_stride, scale, samples);
+        if (m_packing->format == 212 && width == 1) {
             thread_local std::vector<std::int16_t> words;
-            words.resize(odd + samples.size() * m_stride);
-            kernels::unpackTwelves(m_bytes.substr(first * m_stride / 2 * 3), words);
-            const std::string_view bytes(reinterpret_cast<const char*>(words.data()), 2 * words.size());
-            return kernels::scaleWords(bytes.substr(2 * (odd + m_place)), m_stride, scale, samples);
+            words.resize(lead + count);
+            kernels::unpackTwelves(bytes, words);
+            const std::string_view unpacked(reinterpret_cast<const char*>(words.data()), 2 * words.size());
+            return kernels::scaleWords(unpacked.substr(2 * (lead + m_place)), m_stride, scale, samples);
         }
-        std::vector<std::int32_t> values(samples.size() * m_stride);
-        m_packing->unpack(m_bytes, first * m_stride, values);
+        std::vector<std::int32_t> values(count);
+        m_packing->unpack(bytes, lead, values);
         Decoding decoding{&m_signal, {}};
-        decoding.append(std::span(values).subspan(std::min(m_place, values.size())), 1, m_stride,
+        decoding.append(std::span(values).subspan(m_place), width, m_stride,
                         -(std::int64_t{1} << (m_packing->bits - 1)));
         std::ranges::copy(decoding.samples, samples.begin());
         return decoding.total;
     }
 
-    std::size_t bytesFor(std::size_t samples) const { return samples * m_stride * m_packing->bits / 8; }
-
-private:
-    std::string_view m_bytes;
+    std::shared_ptr<const FileBytes> m_file;
+    std::size_t m_start;
     const WfdbPacking* m_packing;
     WfdbSignal m_signal;
     std::size_t m_place;
     std::size_t m_stride;
 };
 
-/// Each signal by itself, on a core of its own. The samples of a kept file are only summed, for the checksum.
-std::size_t decodePlain(const std::shared_ptr<const FileBytes>& file, std::string_view bytes,
+/// Each signal by itself, on a core of its own. The samples of a kept file are only summed, for the checksum; those
+/// of an open one not even that, which would take minutes. Only that may have several samples in a frame.
+std::size_t decodePlain(const std::shared_ptr<const FileBytes>& file, std::span<const WfdbSignal> signals,
                         const WfdbPacking& packing, std::size_t mostFrames, std::span<Decoding> decodings)
 {
-    constexpr std::size_t block = 8192;
-    const std::size_t frames = std::min(packing.valuesIn(bytes.size()) / decodings.size(), mostFrames);
-    inParallel(decodings.size(), [&](std::size_t place) {
-        Decoding& decoding = decodings[place];
-        const PlainSignal signal(bytes, packing, *decoding.signal, place, decodings.size());
+    const std::size_t start = std::min(signals.front().byteOffset, file->size());
+    const std::size_t stride = strideOf(signals);
+    const std::size_t frames = std::min(packing.valuesIn(file->size() - start) / stride, mostFrames);
+    inParallel(decodings.size(), [&](std::size_t i) {
+        Decoding& decoding = decodings[i];
+        const PlainSignal signal(file, start, packing, signals[i], strideOf(signals.first(i)), stride);
+        const auto checksum = signals[i].checksum.value_or(0);
         const bool loaded = !file->isKept();
         if (loaded) reserveToFill(decoding.samples, frames);
-        for (std::size_t first = 0; first < frames && (loaded || decoding.signal->checksum.value_or(0) != 0);
-             first += block) {
-            const std::size_t count = std::min(block, frames - first);
+        if (file->isOpen()) decoding.total = static_cast<std::uint32_t>(checksum);
+        for (std::size_t first = 0; first < frames && (loaded || (checksum != 0 && !file->isOpen()));
+             first += PlainSignal::block) {
+            const std::size_t count = std::min(PlainSignal::block, frames - first);
             decoding.samples.resize((loaded ? first : 0) + count);
-            decoding.total += signal.decode(first, std::span(decoding.samples).last(count));
-            file->noteRead(signal.bytesFor(count));
+            decoding.total += signal.decodeFrames(first, std::span(decoding.samples).last(count));
         }
         if (loaded) return;
         decoding.samples = {};
-        decoding.stored =
-            std::make_shared<const StoredSamples>(frames, [file, signal](std::size_t first, std::span<float> samples) {
-                signal.decode(first, samples);
-                file->noteRead(signal.bytesFor(samples.size()));
-            });
+        decoding.stored = std::make_shared<const StoredSamples>(frames * signals[i].samplesPerFrame, signal);
     });
     return frames;
 }
@@ -175,10 +225,8 @@ std::size_t decodePlain(const std::shared_ptr<const FileBytes>& file, std::strin
 std::size_t decodeCompressed(std::string_view bytes, const WfdbSignal& storage, std::size_t mostFrames,
                              std::span<Decoding> decodings, bool& damaged)
 {
-    // As many as the largest file holds in format 16.
-    constexpr std::size_t mostValues = 1U << 30U;
     const std::size_t width = storage.samplesPerFrame;
-    const std::size_t wanted = std::min(mostFrames, mostValues / width / decodings.size()) * width;
+    const std::size_t wanted = std::min(mostFrames, mostFlacSamples / width / decodings.size()) * width;
     const std::int64_t absent = -(std::int64_t{1} << (storage.format - 500 - 1));
     std::size_t toSkip = storage.byteOffset;
     std::size_t read = 0;
@@ -226,6 +274,25 @@ Result<std::shared_ptr<const FileBytes>> readDataFile(const std::filesystem::pat
                 Message::tr("Its data file is missing or unreadable. %1").arg(content.error().message));
 }
 
+/// A file with several samples in a frame is loaded, as long as it can be.
+Keeping keepingFor(std::span<const WfdbSignal> signals, Keeping wanted)
+{
+    constexpr std::size_t widestFrame = 1U << 14U;
+    const std::size_t stride = strideOf(signals);
+    if (stride == signals.size()) return wanted;
+    if (stride > widestFrame) return {};
+    if (wanted.as == Keeping::As::Reading) return wanted;
+    return {Keeping::As::Reading, std::max(wanted.fromBytes, largestFileBytes + 1)};
+}
+
+/// A few bytes of FLAC can stand for a million samples.
+bool unpacksTooFar(std::string_view bytes, std::span<const WfdbSignal> signals, std::size_t frames,
+                   const WfdbSignal& storage)
+{
+    return frames > mostFlacSamples / storage.samplesPerFrame / signals.size() &&
+           samplesInFlac(bytes, mostFlacSamples) > mostFlacSamples;
+}
+
 } // namespace
 
 bool isStoredFormat(int format)
@@ -247,7 +314,7 @@ Result<std::vector<Channel>> openWfdbData(const std::filesystem::path& file, std
     if (!std::ranges::all_of(signals, agrees))
         return fail(ErrorKind::Format, Message::tr("The header gives its data file %1 several formats.").arg(name));
     const bool plain = packing != nullptr && std::ranges::all_of(signals, PlainSignal::fits);
-    const auto content = readDataFile(file, plain ? keeping : Keeping());
+    const auto content = readDataFile(file, plain ? keepingFor(signals, keeping) : Keeping());
     if (!content) return std::unexpected(content.error());
 
     std::vector<Decoding> decodings;
@@ -257,13 +324,19 @@ Result<std::vector<Channel>> openWfdbData(const std::filesystem::path& file, std
     const std::string_view bytes = (*content)->bytes();
     const std::string_view packed = bytes.substr(std::min(storage->byteOffset, bytes.size()));
     const std::size_t mostFrames = frames.value_or(SIZE_MAX);
+    if (packing == nullptr && unpacksTooFar(bytes, signals, mostFrames, *storage))
+        return fail(ErrorKind::Format,
+                    Message::tr("Its data file %1 unpacks to more than %2 samples. Split it into parts.")
+                        .arg(name)
+                        .arg(mostFlacSamples));
+    const bool quick = packing != nullptr && strideOf(signals) == signals.size() &&
+                       (packing->format == 16 || (packing->format == 212 && signals.size() <= 2));
     bool damaged = false;
     std::size_t held = 0;
     if (packing == nullptr)
         held = decodeCompressed(bytes, *storage, mostFrames, decodings, damaged);
-    else if (plain &&
-             ((*content)->isKept() || packing->format == 16 || (packing->format == 212 && signals.size() <= 2)))
-        held = decodePlain(*content, packed, *packing, mostFrames, decodings);
+    else if (plain && ((*content)->isKept() || quick))
+        held = decodePlain(*content, signals, *packing, mostFrames, decodings);
     else
         held = decodePacked(packed, *packing, mostFrames, decodings);
     if (held == 0 && !packing)

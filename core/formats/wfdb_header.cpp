@@ -1,5 +1,6 @@
 #include "core/formats/wfdb_header.h"
 
+#include "core/base/limits.h"
 #include "core/base/text.h"
 #include "core/formats/cells.h"
 #include "core/formats/encoding.h"
@@ -94,12 +95,17 @@ Result<void> parseSignalLines(std::span<const std::string_view> lines, WfdbHeade
         signal.name = fields.size() > fieldsBeforeName ? std::string(fields[fieldsBeforeName].begin(), line.end())
                                                        : "signal " + std::to_string(header.signals.size());
         if (const auto parsed = parseSignalFields(fields, signal); !parsed) signal.fault = parsed.error();
+        if (!signal.fault && !isSamplingRate(header.rate * static_cast<double>(signal.samplesPerFrame)))
+            signal.fault = rateOutOfRange();
     }
     return {};
 }
 
 Result<void> parseSegmentLines(std::span<const std::string_view> lines, WfdbHeader& header)
 {
+    if (std::min(lines.size(), header.claimedSegments) > mostWfdbSegments)
+        return fail(ErrorKind::Format,
+                    Message::tr("The record has more than %1 segments. Split it into parts.").arg(mostWfdbSegments));
     for (std::size_t i = 0; i < std::min(lines.size(), header.claimedSegments); ++i) {
         const auto fields = split(lines[i], " \t");
         if (fields.size() < 2 && i + 1 == lines.size()) break;
@@ -122,10 +128,12 @@ Result<std::size_t> parseRecordLine(std::string_view line, WfdbHeader& header)
     std::size_t signals = 0;
     std::size_t samples = 0;
     if (!parseWhole(record[1], signals) || signals == 0) return badField(record[1]);
+    if (signals > mostRecordingChannels) return std::unexpected(tooManyChannels());
     // The counter's frequency only relates the record to a tape.
     if (auto rate = record.size() > 2 ? record[2] : "250";
-        !take(rate, header.rate) || !isSamplingRate(header.rate) || rate.starts_with(','))
+        !take(rate, header.rate) || header.rate <= 0 || rate.starts_with(','))
         return badField(record[2]);
+    if (!isSamplingRate(header.rate)) return std::unexpected(rateOutOfRange());
     if (record.size() > 3 && !parseWhole(record[3], samples)) return badField(record[3]);
     if (samples > 0) header.samples = samples;
     return signals;
@@ -162,7 +170,7 @@ Result<WfdbHeader> parseWfdbHeader(std::string_view text)
 
 Result<WfdbHeader> readWfdbHeader(const std::filesystem::path& file)
 {
-    const auto text = readText(file);
+    const auto text = readText(file, largestWfdbHeaderBytes);
     if (!text) return std::unexpected(text.error());
     auto header = parseWfdbHeader(*text);
     if (!header) return failIn(file, header.error());

@@ -14,6 +14,10 @@ struct WfdbPacking {
     std::size_t (*valuesIn)(std::size_t bytes);
     /// Fills `values`, from the file's value number `first` on. For format 8 they are differences.
     void (*unpack)(std::string_view bytes, std::size_t first, std::span<std::int32_t> values);
+
+    /// So many values fill whole bytes in every format.
+    static constexpr std::size_t group = 6;
+    std::size_t bytesInGroup() const { return bits == 10 ? 8 : group * bits / 8; }
 };
 
 /// Null for FLAC, for format 0 and for an unknown one.

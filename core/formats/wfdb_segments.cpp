@@ -1,5 +1,7 @@
 #include "core/formats/wfdb_segments.h"
 
+#include "core/base/limits.h"
+#include "core/formats/cells.h"
 #include "core/formats/pieces.h"
 #include "core/formats/wfdb_signals.h"
 #include "core/signal/series.h"
@@ -23,6 +25,8 @@ public:
     {
         auto header = readSegmentHeader(m_folder, segment);
         if (!header) return std::unexpected(header.error());
+        for (const WfdbSignal& signal : header->signals)
+            m_pieces += piecesFor(signal.name, signal.unit);
         if (header->samples < segment.frames && header->samples)
             warnings.push_back(Message::tr("Segment %1 is cut short: it holds %2 of %3 samples.")
                                    .arg(segment.name)
@@ -44,6 +48,8 @@ public:
     /// A segment may be listed again and again, which costs the header a line each time, and us all its samples.
     bool hasRepeatedTooMuch() const { return m_repeated > mostMissingBeside(m_held); }
 
+    bool hasTooManyPieces() const { return m_pieces > mostChannelPieces; }
+
     /// The signals of the layout that no piece has, without samples.
     Piece unusedSignals(std::span<const Piece> pieces, Hertz frameRate) const
     {
@@ -53,7 +59,7 @@ public:
                 used.insert(channel.name);
         Piece unused;
         for (const WfdbSignal& signal : m_layout)
-            if (!used.contains(signal.name))
+            if (!used.contains(signal.name) && isSamplingRate(frameRate * real(signal.samplesPerFrame)))
                 unused.channels.push_back({signal.name, signal.unit, frameRate * real(signal.samplesPerFrame), {}});
         return unused;
     }
@@ -81,6 +87,7 @@ private:
     bool m_variable;
     std::vector<WfdbSignal> m_layout;
     std::set<std::filesystem::path> m_files;
+    std::size_t m_pieces = 0;
     double m_held = 0;
     double m_repeated = 0;
 };
@@ -117,6 +124,7 @@ Result<Timeline> readWfdbSegments(const std::filesystem::path& folder, const Wfd
         frames += real(segment.frames);
         if (segment.frames == 0) continue;
         auto channels = segment.name == "~" ? std::vector<Channel>() : reader.read(segment, warnings);
+        if (reader.hasTooManyPieces()) return std::unexpected(tooManyPieces());
         if (channels) {
             pieces.push_back({channels->empty() ? frames / header.rate : start, std::move(*channels)});
             continue;

@@ -1,3 +1,4 @@
+#include "core/base/limits.h"
 #include "core/signal/series.h"
 #include "core/trigger/night_log.h"
 
@@ -32,6 +33,7 @@ Enum enumIn(const Stored& json)
 template <typename Read>
 auto parsedWith(std::string_view text, const Read& read) -> Result<decltype(read(Stored()))>
 {
+    if (const auto shape = checkJsonShape(text); !shape) return fail(ErrorKind::Damaged, shape.error().message);
     try {
         return read(Stored::parse(text));
     } catch (const std::exception& fault) {

@@ -14,6 +14,7 @@ constexpr Seconds greetingPatience = 5;
 constexpr Seconds silencePatience = 2;
 /// Sample numbers that jump further than this are from a device that has restarted.
 constexpr Seconds longestLoss = 30;
+constexpr double mostLostForEachHeld = 20;
 
 Channel channelFor(wire::Signal signal, Hertz rate)
 {
@@ -66,7 +67,7 @@ void SphygmaProtocol::receive(wire::ByteView bytes, Seconds now)
         if (m_scales.empty()) {
             if (frame->type != wire::Type::Greeting) continue;
             takeGreeting(wire::Fields(*frame));
-            m_heardAt = now;
+            m_heardAt = m_greetedAt = now;
         }
         if (frame->type == wire::Type::Samples) takeSamples(wire::Fields(*frame), now);
         if (frame->type == wire::Type::Status) takeStatus(wire::Fields(*frame));
@@ -148,11 +149,15 @@ void SphygmaProtocol::takeSamples(wire::Fields fields, Seconds now)
     if (moments == 0) return;
     // The difference of two counters that wrap.
     const auto lost = static_cast<std::int32_t>(first - m_nextSample.value_or(first));
-    if (std::abs(static_cast<double>(lost)) > longestLoss * m_rate) {
+    // Or each short frame could claim a long loss, and fill the memory. A simulator's clock may run fast.
+    const double credible = (longestLoss + now - m_greetedAt) * m_rate + mostLostForEachHeld * real(m_held);
+    if (std::abs(static_cast<double>(lost)) > longestLoss * m_rate || real(m_lost) + lost > credible) {
         giveUp(Message::tr("The device has restarted. Check its power supply."));
         return;
     }
     if (lost < 0) return;
+    m_lost += static_cast<std::size_t>(lost);
+    m_held += moments;
 
     std::vector<float>& samples = inbox().samples;
     samples.insert(samples.end(), static_cast<std::size_t>(lost) * m_scales.size(), static_cast<float>(missing));

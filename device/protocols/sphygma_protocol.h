@@ -28,6 +28,10 @@ private:
     std::vector<float> m_scales;
     Hertz m_rate = 0;
     std::optional<std::uint32_t> m_nextSample;
+    Seconds m_greetedAt = 0;
+    /// Moments, since the greeting.
+    std::size_t m_held = 0;
+    std::size_t m_lost = 0;
     std::size_t m_samplesSinceHeartbeat = 0;
 
     /// The first is on its way.

@@ -151,14 +151,18 @@ std::unique_ptr<device::Protocol> codecOf(std::string_view name, std::size_t var
 {
     if (name == "sphygma") return std::make_unique<device::SphygmaProtocol>();
     if (name == "text")
-        return std::make_unique<device::TextProtocol>(device::TextFormat{100, static_cast<std::uint32_t>(variant), 7.5});
+        return std::make_unique<device::TextProtocol>(
+            device::TextFormat{100, static_cast<std::uint32_t>(variant), 7.5});
     return wiringOf(name, variant).makeCodec();
 }
 
-const std::array<device::Command, 7> scriptCommands{
-    device::MeasureCommand{},     device::BeginCommand{200},     device::MoveCommand{5, std::nullopt},
-    device::VentCommand{},        device::BeginServiceCommand{}, device::DriveCommand{5, wire::Valve::First},
-    device::MeasureCommand{device::AgeGroup::Child}};
+const std::array<device::Command, 7> scriptCommands{device::MeasureCommand{},
+                                                    device::BeginCommand{200},
+                                                    device::MoveCommand{5, std::nullopt},
+                                                    device::VentCommand{},
+                                                    device::BeginServiceCommand{},
+                                                    device::DriveCommand{5, wire::Valve::First},
+                                                    device::MeasureCommand{device::AgeGroup::Child}};
 
 /// `channels` is 0 until the greeting.
 void requireSound(const device::Inbox& inbox, std::size_t& channels)
@@ -198,8 +202,8 @@ void runCodec(std::string_view name, std::string_view script)
         const device::Inbox other = split->takeInbox();
         requireSound(inbox, channels);
         require(whole->takeOutput() == split->takeOutput() && inbox.samples.size() == other.samples.size() &&
-                    (inbox.samples.empty() ||
-                     std::memcmp(inbox.samples.data(), other.samples.data(), sizeof(float) * inbox.samples.size()) == 0),
+                    (inbox.samples.empty() || std::memcmp(inbox.samples.data(), other.samples.data(),
+                                                          sizeof(float) * inbox.samples.size()) == 0),
                 "a codec does the same however the stream is split");
         if (inbox.fault) break;
     }
@@ -332,7 +336,8 @@ std::vector<Target> codecTargets()
 {
     const auto runnerOf = [](std::string_view name) { return std::bind_front(runCodec, name); };
     std::vector<Target> all{
-        {"sphygma", runnerOf("sphygma"), [] { return Seeds{talkWithMachine(1, 2).first, talkWithMachine(4, 5).first}; }},
+        {"sphygma", runnerOf("sphygma"),
+         [] { return Seeds{talkWithMachine(1, 2).first, talkWithMachine(4, 5).first}; }},
         {"controller", runController, [] { return Seeds{talkWithMachine(1, 2).second, talkWithMachine(4, 5).second}; }},
         {"text", runnerOf("text"), textSeeds}};
     for (const device::Driver& driver : device::drivers())

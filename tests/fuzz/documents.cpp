@@ -62,20 +62,6 @@ void runDiary(std::string_view bytes)
 constexpr std::array workbookParts{"xl/s.xml", "xl/sharedStrings.xml", "xl/styles.xml", "xl/workbook.xml",
                                    "xl/_rels/workbook.xml.rels"};
 
-/// The search changes the XML, which it could not do through the archive's compression and checksums.
-std::string zipped(std::string_view bundle)
-{
-    const test::Scratch scratch;
-    const auto parts = partsOf(bundle);
-    zip_t* zip = zip_open((scratch / "book").c_str(), ZIP_CREATE, nullptr);
-    for (std::size_t i = 0; i < std::min(parts.size(), workbookParts.size()); ++i) {
-        zip_file_add(zip, workbookParts.at(i), zip_source_buffer(zip, parts[i].data(), parts[i].size(), 0), 0);
-        zip_set_file_compression(zip, i, ZIP_CM_STORE, 0);
-    }
-    zip_close(zip);
-    return scratch.read("book");
-}
-
 Seeds workbookSeeds()
 {
     return {bundleOf(
@@ -186,7 +172,8 @@ Seeds acknowledgementSeeds()
 {
     const std::string head = "\x0BMSH|^~\\&|LAB||SPHYGMA||20261102100000||ACK^R01|9|P|2.6\r";
     return {head + "MSA|AA|1\r\x1C\r" + head + "MSA|CA|2\n\x1C\r",
-            head + "MSA|AE|1|No \\F\\ \\X0D0A\\ \\.br\\ M\xFC\rERR||PID^1|204^Unknown key^HL70357|E|||a\\T\\b|c\r\x1C\r",
+            head +
+                "MSA|AE|1|No \\F\\ \\X0D0A\\ \\.br\\ M\xFC\rERR||PID^1|204^Unknown key^HL70357|E|||a\\T\\b|c\r\x1C\r",
             R"({"type":"transaction-response","entry":[{"response":{"status":"201 Created"}}]})",
             R"({"resourceType":"OperationOutcome","issue":[{"diagnostics":"No","details":{"text":"Never"}}]})"};
 }
@@ -226,6 +213,19 @@ Seeds gdtSeeds()
 }
 
 } // namespace
+
+std::string zipped(std::string_view bundle)
+{
+    const test::Scratch scratch;
+    const auto parts = partsOf(bundle);
+    zip_t* zip = zip_open((scratch / "book").c_str(), ZIP_CREATE, nullptr);
+    for (std::size_t i = 0; i < std::min(parts.size(), workbookParts.size()); ++i) {
+        zip_file_add(zip, workbookParts.at(i), zip_source_buffer(zip, parts[i].data(), parts[i].size(), 0), 0);
+        zip_set_file_compression(zip, i, ZIP_CM_STORE, 0);
+    }
+    zip_close(zip);
+    return scratch.read("book");
+}
 
 std::vector<Target> documentTargets()
 {

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <iostream>
+#include <random>
 #include <span>
 
 namespace {
@@ -23,6 +24,42 @@ void writeSeeds(const std::filesystem::path& folder)
     std::filesystem::create_directories(folder);
     for (int number = 0; const std::string& seed : chosen.seeds())
         sphygma::writeFile(folder / ("seed-" + std::to_string(++number)), seed).value();
+}
+
+/// Puts an extreme number in the place of one that is there. Changing single bytes seldom does that.
+void changeNumber(std::string& input, std::minstd_rand& random)
+{
+    constexpr std::array numbers{"0",
+                                 "-1",
+                                 "1e-7",
+                                 "1e7",
+                                 "1e-300",
+                                 "1e300",
+                                 "-1e300",
+                                 "1e29",
+                                 "-1e29",
+                                 "1e38",
+                                 "4e-324",
+                                 "255",
+                                 "65536",
+                                 "99999999",
+                                 "2147483647",
+                                 "-2147483648",
+                                 "4294967296",
+                                 "9223372036854775807",
+                                 "18446744073709551615"};
+    constexpr std::string_view figures = "0123456789.-";
+    const std::size_t within = input.find_first_of(figures, random() % (input.size() + 1));
+    if (within == std::string::npos) return;
+    const std::size_t first = input.find_last_not_of(figures, within) + 1;
+    std::size_t length = std::min(input.find_first_not_of(figures, within), input.size()) - first;
+    std::string number = numbers.at(random() % numbers.size());
+    // Fields of a fixed width must stay where they are.
+    if (random() % 2 == 0) {
+        length = std::max(length, number.size());
+        number.resize(length, ' ');
+    }
+    input.replace(first, length, number);
 }
 
 } // namespace
@@ -45,6 +82,17 @@ extern "C" int LLVMFuzzerInitialize(int* count, char*** values)
     ::setenv("TZ", "Europe/Berlin", 1);
     if (const std::string_view folder = optionIn(arguments, "--seeds="); !folder.empty()) writeSeeds(folder);
     return 0;
+}
+
+extern "C" std::size_t LLVMFuzzerMutate(char* bytes, std::size_t size, std::size_t most);
+
+extern "C" std::size_t LLVMFuzzerCustomMutator(char* bytes, std::size_t size, std::size_t most, unsigned seed)
+{
+    std::minstd_rand random(seed);
+    if (random() % 4 != 0) return LLVMFuzzerMutate(bytes, size, most);
+    std::string input(bytes, size);
+    changeNumber(input, random);
+    return input.copy(bytes, most);
 }
 
 extern "C" int LLVMFuzzerTestOneInput(const char* bytes, std::size_t size)

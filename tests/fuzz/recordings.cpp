@@ -47,13 +47,25 @@ void requireSound(const Result<Recording>& recording)
     require(std::isfinite(recording->cuff.zero.value_or(0)), "the empty cuff has a pressure");
 }
 
+bool areAlike(const Channel& loaded, const Channel& kept)
+{
+    if (loaded.size() != kept.size()) return false;
+    // From the middle, so that it begins within a frame or a record.
+    const std::size_t first = loaded.size() / 3;
+    std::vector<float> samples(std::min<std::size_t>(loaded.size() - first, 5000));
+    if (kept.stored) kept.stored->decode(first, samples);
+    return !kept.stored || std::ranges::equal(loaded.view(first, samples.size()), samples, [](float a, float b) {
+        return std::isnan(a) ? std::isnan(b) : std::abs(a - b) <= 1e-6F * std::abs(a) + 1e-30F;
+    });
+}
+
 void requireAlike(const Result<Recording>& loaded, const Result<Recording>& kept)
 {
     requireSound(loaded);
     requireSound(kept);
     require(loaded.has_value() == kept.has_value() &&
-                (!loaded || std::ranges::equal(loaded->channels, kept->channels, {}, &Channel::size, &Channel::size)),
-            "samples that stay in their file are as many as those that are loaded");
+                (!loaded || std::ranges::equal(loaded->channels, kept->channels, areAlike)),
+            "samples that stay in their file are the same as those that are loaded");
 }
 
 /// Of one rate; and of two, with a gap, annotations and notes.
@@ -85,24 +97,10 @@ void runWfdb(std::string_view bytes)
         if (const auto file = scratch.write(wfdbNames.at(i), parts[i]);
             file.extension() == ".hea" && namesOtherFolders(file))
             return;
+    const auto as = bytes.size() % 2 == 0 ? Keeping::As::Copy : Keeping::As::Reading;
     requireAlike(formats::readRecording(scratch / "r.hea"),
-                 formats::openRecording(scratch / "r.hea", std::nullopt, {Keeping::As::Copy, 1}));
+                 formats::openRecording(scratch / "r.hea", std::nullopt, {as, 1}));
     require(!formats::filesReadFor(scratch / "r.hea").empty(), "a record has files");
-}
-
-std::string flacOfTwoRamps()
-{
-    const test::Scratch scratch;
-    std::vector<std::int32_t> values(96);
-    std::ranges::generate(values, [next = 0]() mutable { return ++next; });
-    FLAC__StreamEncoder* encoder = FLAC__stream_encoder_new();
-    FLAC__stream_encoder_set_channels(encoder, 2);
-    FLAC__stream_encoder_set_blocksize(encoder, 16);
-    FLAC__stream_encoder_init_file(encoder, (scratch / "flac").c_str(), nullptr, nullptr);
-    FLAC__stream_encoder_process_interleaved(encoder, values.data(), 48);
-    FLAC__stream_encoder_finish(encoder);
-    FLAC__stream_encoder_delete(encoder);
-    return scratch.read("flac");
 }
 
 Seeds wfdbSeeds()
@@ -119,7 +117,8 @@ Seeds wfdbSeeds()
         return fmt::format("r 2 250/10(3) 12\n{0} {1} 100(-5)/mmHg 12 0 7 1 0 ABP\n{0} {1} 200 12 0 0 0 0 II\n", file,
                            storage);
     };
-    for (const char* storage : {"0", "8", "24", "32", "61", "80", "160", "212", "310", "311", "16x2:1+4"})
+    for (const char* storage :
+         {"0", "8", "24", "32", "61", "80", "160", "212", "310", "311", "16x2:1+4", "212x3", "212x03"})
         seeds.push_back(bundleOf({headerFor(storage), data}));
     seeds.push_back(bundleOf({headerFor("516x2+1"), flacOfTwoRamps()}));
     for (const char* record : {"r/3 2 250 30\ns 12\n~ 6\nt 12\n", "r/4 2 250 30\nl 0\ns 12\n~ 6\nt 12\n"})
@@ -164,7 +163,8 @@ void runTable(std::string_view bytes)
     // One reader for each input, so that the search is quick. A rate is given to the odd ones.
     if (text->starts_with("file")) {
         const test::Scratch scratch;
-        for (const auto& row : formats::readReferenceTable(scratch.write("t.csv", bytes)).value_or(formats::ReferenceTable()).rows)
+        for (const auto& row :
+             formats::readReferenceTable(scratch.write("t.csv", bytes)).value_or(formats::ReferenceTable()).rows)
             require(row.pressures.systolic > row.pressures.diastolic, "a reference has two pressures, in order");
     } else if (const auto beats = formats::parseBeatTable(*text)) {
         if (*beats) requireSound(**beats);
@@ -186,7 +186,8 @@ Seeds tableSeeds()
         "file,subject,systolic,mean,diastolic\n01.csv,anna,115,,75\n\"0 2.csv\",bo,130,100,85\n",
         "Title\n\nZeit;Druck;Text\nms;kPa;\n1.000;1,5;a\n1.004;n/a;b\n1.008;2e1;c\n1.020;3;d\n1.024;4;e\n",
         "Time,SpO2(%),Pulse\n23:59:56 Jan 31 2024,95,60\n00:00:00 Feb 01 2024,--,61\n00:00:04 Feb 01 2024,93,62\n",
-        "t|p\n2026-01-02T11:59:58.5+01:00|1 mmHg\n2026-01-02T11:59:58.5+01:00|2 mmHg\n2026-01-02T11:59:59+01:00|3 mmHg\n",
+        "t|p\n2026-01-02T11:59:58.5+01:00|1 mmHg\n2026-01-02T11:59:58.5+01:00|2 mmHg\n2026-01-02T11:59:59+01:00|3 "
+        "mmHg\n",
         "A_TIME,A_VALUE,B_TIME,B_VALUE\n0,1,5,7\n10,2,25,8\n21,3,45,9\n29,4,65,1\n30,5,,\n50,6,,\n",
         "# fs = 1 kHz\ntime (s)  cuff pressure\n0.00  1\n0.01  2\n0.02  3\n",
         "\xFF\xFE"
@@ -208,6 +209,21 @@ Seeds tableSeeds()
 }
 
 } // namespace
+
+std::string flacOfTwoRamps()
+{
+    const test::Scratch scratch;
+    std::vector<std::int32_t> values(96);
+    std::ranges::generate(values, [next = 0]() mutable { return ++next; });
+    FLAC__StreamEncoder* encoder = FLAC__stream_encoder_new();
+    FLAC__stream_encoder_set_channels(encoder, 2);
+    FLAC__stream_encoder_set_blocksize(encoder, 16);
+    FLAC__stream_encoder_init_file(encoder, (scratch / "flac").c_str(), nullptr, nullptr);
+    FLAC__stream_encoder_process_interleaved(encoder, values.data(), 48);
+    FLAC__stream_encoder_finish(encoder);
+    FLAC__stream_encoder_delete(encoder);
+    return scratch.read("flac");
+}
 
 std::vector<Target> recordingTargets()
 {

@@ -30,4 +30,9 @@ void require(bool kept, const char* promise);
 std::string bundleOf(const std::vector<std::string>& parts);
 std::vector<std::string_view> partsOf(std::string_view bundle);
 
+/// A workbook from a bundle of its sheet, strings, styles, book and relations. So the search changes the XML, which
+/// it could not do through an archive's checksums.
+std::string zipped(std::string_view bundle);
+std::string flacOfTwoRamps();
+
 } // namespace sphygma::fuzz

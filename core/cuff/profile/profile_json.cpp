@@ -1,5 +1,6 @@
 #include "core/cuff/profile/profile_json.h"
 
+#include "core/base/limits.h"
 #include "core/base/text.h"
 #include "core/cuff/profile/schema.h"
 
@@ -14,7 +15,6 @@ namespace {
 using Json = nlohmann::ordered_json;
 
 constexpr int formatVersion = 1;
-constexpr int deepestNesting = 16;
 
 class Writer {
 public:
@@ -178,14 +178,10 @@ std::string layOut(const Json& json, const std::string& indent)
 
 Result<Json> parseJson(std::string_view text)
 {
-    bool tooDeep = false;
-    const auto watchDepth = [&tooDeep](int depth, Json::parse_event_t, Json&) {
-        tooDeep = tooDeep || depth > deepestNesting;
-        return !tooDeep;
-    };
+    if (const auto shape = checkJsonShape(text); !shape) return fail(ErrorKind::Profile, shape.error().message);
     try {
-        Json json = Json::parse(text, watchDepth, true, true);
-        if (!tooDeep && json.is_object() && json.contains("format_version")) return json;
+        Json json = Json::parse(text, nullptr, true, true);
+        if (json.is_object() && json.contains("format_version")) return json;
         return fail(ErrorKind::Profile, Message::tr("This is not a cuff profile: it has no \"format_version\"."));
     } catch (const Json::exception& fault) {
         const std::string_view what = fault.what();

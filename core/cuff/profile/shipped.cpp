@@ -32,7 +32,7 @@ Result<std::optional<Profile>> loadProfile(std::string_view nameOrFile)
     if (lowerCase(nameOrFile) == "shell") return shippedProfile(CuffKind::Shell);
     if (lowerCase(nameOrFile) == "air") return shippedProfile(CuffKind::Air);
 
-    const auto text = formats::readText(nameOrFile);
+    const auto text = formats::readText(nameOrFile, largestProfileBytes);
     if (!text)
         return fail(ErrorKind::Profile,
                     Message::tr("%1 A profile is shell, air or a JSON file.").arg(text.error().message));

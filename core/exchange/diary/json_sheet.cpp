@@ -46,6 +46,9 @@ private:
 
 Sheet jsonSheetOf(std::string_view text)
 {
+    const JsonShape shape = shapeOfJson(text);
+    if (shape.depth > deepestNesting) throw records::Failure(tooDeeplyNested());
+    CellBudget::check(shape.items, shape.values);
     QJsonParseError fault;
     const auto json = QJsonDocument::fromJson(QByteArrayView(text).toByteArray(), &fault);
     if (json.isNull())

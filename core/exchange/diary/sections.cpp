@@ -140,6 +140,7 @@ private:
         if (colon != std::string_view::npos &&
             isOneOf(plainOf(trimmed(text.substr(0, colon))), "name nom nombre patient patientin paciente")) {
             m_person = colon + 1 < text.size() ? trimmed(text.substr(colon + 1)) : row.cell(1);
+            m_person = m_person.substr(0, longestNameBytes);
             return true;
         }
         if (filledCellsOf(row) > 1 || wordsOf(text).size() > 2 || holdsDigits(row) || !dayPartIn(text)) return false;

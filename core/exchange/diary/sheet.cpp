@@ -19,7 +19,19 @@ void CellBudget::spend(const SheetRow& row)
         records::refuse(
             ErrorKind::Format,
             Message::tr("Line %1 has more than %2 columns, so this is no diary.").arg(row.line).arg(mostDiaryColumns));
-    if (++m_rows > mostDiaryRows || m_cells > mostDiaryCells)
+    check(++m_rows, m_cells);
+    // One long text may be copied into every row.
+    for (const std::string& cell : row.cells)
+        m_bytes += cell.size();
+    if (m_bytes > mostDiaryTextBytes)
+        records::refuse(ErrorKind::Format,
+                        Message::tr("The diary's cells hold more than %1 MB of text. Split it into parts.")
+                            .arg(mostDiaryTextBytes >> 20U));
+}
+
+void CellBudget::check(std::size_t rows, std::size_t cells)
+{
+    if (rows > mostDiaryRows || cells > mostDiaryCells)
         records::refuse(ErrorKind::Format,
                         Message::tr("A diary may have %1 rows and %2 cells at most. Split it into parts.")
                             .arg(mostDiaryRows)
@@ -42,6 +54,7 @@ Result<Sheets> sheetsIn(std::string bytes)
         if (content.starts_with('<'))
             records::refuse(ErrorKind::Format,
                             Message::tr("This is XML or HTML. Export the diary as CSV, xlsx or JSON instead."));
+        if (formats::hasTooLongALine(text)) throw records::Failure(tooLongALine());
         Sheets sheets;
         auto recorded = spacelabsSheetOf(text);
         sheets.push_back(recorded ? std::move(*recorded) : delimitedSheetOf(std::move(text)));

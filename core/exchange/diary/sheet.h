@@ -1,15 +1,14 @@
 #pragma once
 
 #include "core/base/error.h"
+#include "core/base/limits.h"
 #include "core/clinical/categories.h"
 
 // Every kind of diary becomes rows of text under titles first, so that one reader finds the readings in all of them.
 namespace sphygma::exchange {
 
-inline constexpr std::size_t largestDiaryBytes = std::size_t{64} << 20U;
-inline constexpr std::size_t mostDiaryRows = 500'000;
-inline constexpr std::size_t mostDiaryCells = 6'000'000;
-inline constexpr std::size_t mostDiaryColumns = 256;
+/// Of a sheet's name, or a person's above a table. Each reading gets a copy.
+inline constexpr std::size_t longestNameBytes = 256;
 
 struct SheetRow {
     /// In a workbook the row's number, and in JSON the entry's.
@@ -61,10 +60,12 @@ std::optional<Sheet> spacelabsSheetOf(std::string_view text);
 class CellBudget {
 public:
     void spend(const SheetRow& row);
+    static void check(std::size_t rows, std::size_t cells);
 
 private:
     std::size_t m_rows = 0;
     std::size_t m_cells = 0;
+    std::size_t m_bytes = 0;
 };
 
 } // namespace sphygma::exchange

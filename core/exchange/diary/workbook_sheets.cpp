@@ -18,6 +18,21 @@ namespace {
                     Message::tr("The workbook is damaged (%1). Save it again, or as CSV.").arg(cause));
 }
 
+/// Follows the depth as the reader steps on.
+void noteDepth(const QXmlStreamReader& xml, std::size_t& depth)
+{
+    if (xml.isEndElement()) --depth;
+    if (xml.isStartElement() && ++depth > deepestNesting) throw records::Failure(tooDeeplyNested());
+}
+
+void checkEntries(std::size_t count)
+{
+    if (count > mostWorkbookEntries)
+        records::refuse(ErrorKind::Format,
+                        Message::tr("The workbook has more than %1 sheets or formats. Save the diary as CSV.")
+                            .arg(mostWorkbookEntries));
+}
+
 class Archive {
 public:
     explicit Archive(std::string_view bytes)
@@ -41,10 +56,10 @@ public:
             if (count < 0) refuseWorkbook(name.toStdString());
             bytes.append(block.data(), count);
             m_unpacked += static_cast<std::size_t>(count);
-            if (m_unpacked > 2 * largestDiaryBytes)
+            if (m_unpacked > largestUnpackedBytes)
                 records::refuse(ErrorKind::Format,
                                 Message::tr("The workbook unpacks to more than %1 MB. Split it into parts.")
-                                    .arg(2 * largestDiaryBytes >> 20U));
+                                    .arg(largestUnpackedBytes >> 20U));
         }
         return bytes;
     }
@@ -55,10 +70,13 @@ public:
         const QByteArray bytes = part(name);
         if (bytes.isEmpty()) return;
         QXmlStreamReader xml(bytes);
-        while (!xml.atEnd()) {
+        for (std::size_t depth = 0; !xml.atEnd();) {
             xml.readNext();
             if (xml.isDTD()) refuseWorkbook(name.toStdString());
-            if (xml.isStartElement()) visit(xml);
+            noteDepth(xml, depth);
+            if (!xml.isStartElement()) continue;
+            visit(xml);
+            if (xml.isEndElement()) --depth;
         }
         if (xml.hasError()) refuseWorkbook(name.toStdString());
     }
@@ -79,16 +97,17 @@ QString attributeOf(const QXmlStreamReader& xml, QStringView name)
 QString contentOf(QXmlStreamReader& xml)
 {
     QString text;
-    for (int depth = 1; depth > 0 && !xml.atEnd();) {
+    // That of the phonetic hint that is open, or 0.
+    std::size_t hint = 0;
+    for (std::size_t depth = 1; depth > 0 && !xml.atEnd();) {
         xml.readNext();
-        if (xml.isEndElement()) --depth;
-        if (!xml.isStartElement()) continue;
-        if (xml.name() == u"t" || xml.name() == u"v")
-            text += xml.readElementText();
-        else if (xml.name() == u"rPh")
-            xml.skipCurrentElement();
-        else
-            ++depth;
+        noteDepth(xml, depth);
+        if (depth < hint) hint = 0;
+        if (!xml.isStartElement() || hint > 0) continue;
+        if (xml.name() == u"rPh") hint = depth;
+        if (xml.name() != u"t" && xml.name() != u"v") continue;
+        text += xml.readElementText();
+        --depth;
     }
     return text.remove(QStringLiteral("_x000D_"));
 }
@@ -114,12 +133,14 @@ public:
         m_archive.walk(u"xl/_rels/workbook.xml.rels"_qs, [&targets](const QXmlStreamReader& xml) {
             const QString target = attributeOf(xml, u"Target");
             targets[attributeOf(xml, u"Id")] = target.startsWith(u'/') ? target.mid(1) : u"xl/"_qs + target;
+            checkEntries(targets.size());
         });
         std::vector<std::pair<QString, QString>> parts;
         m_archive.walk(u"xl/workbook.xml"_qs, [&](const QXmlStreamReader& xml) {
             if (xml.name() == u"workbookPr")
                 m_from1904 = QStringList{u"1"_qs, u"true"_qs}.contains(attributeOf(xml, u"date1904"));
             if (xml.name() == u"sheet") parts.emplace_back(attributeOf(xml, u"name"), targets[attributeOf(xml, u"id")]);
+            checkEntries(parts.size());
         });
         if (parts.empty())
             records::refuse(ErrorKind::Format, Message::tr("This archive is no xlsx workbook. Unpack it, or save the "
@@ -131,7 +152,7 @@ public:
         Sheets sheets;
         for (const auto& [name, part] : parts) {
             sheets.push_back(sheetAt(part));
-            if (parts.size() > 1) sheets.back().name = name.toStdString();
+            if (parts.size() > 1) sheets.back().name = name.left(longestNameBytes).toStdString();
         }
         return sheets;
     }
@@ -146,6 +167,7 @@ private:
             if (xml.name() == u"numFmt") codes[format] = attributeOf(xml, u"formatCode").left(255);
             if (xml.name().endsWith(u"Xfs")) ofCells = xml.name() == u"cellXfs";
             if (xml.name() == u"xf" && ofCells) m_styles.push_back(shownBy(format, codes[format]));
+            checkEntries(codes.size());
         });
     }
 

@@ -43,7 +43,7 @@ Result<std::vector<Letter>> lettersIn(const Link& link)
     for (const QFileInfo& entry : QDir(link.folder).entryInfoList(QDir::Files, QDir::Time | QDir::Reversed)) {
         if (!addressed.match(entry.fileName()).hasMatch()) continue;
         const auto file = nativePathOf(entry.absoluteFilePath());
-        letters.push_back({file, readFile(file, std::size_t{1} << 20U).value_or("")});
+        letters.push_back({file, readFile(file, largestGdtBytes).value_or("")});
     }
     return letters;
 }

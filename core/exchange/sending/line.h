@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/limits.h"
 #include "core/exchange/sending/parcel.h"
 
 #include <QObject>
@@ -30,8 +31,6 @@ public:
     /// What to say if the answer does not come in time, unless it is mere silence.
     virtual std::optional<Problem> suspicion() const = 0;
 };
-
-inline constexpr qsizetype longestAnswerBytes = 1 << 20;
 
 std::unique_ptr<Line> mllpLine(const Route& route);
 std::unique_ptr<Line> httpsLine(const Route& route);

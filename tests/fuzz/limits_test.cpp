@@ -1,0 +1,269 @@
+#include "core/base/files.h"
+#include "core/beats/edits_file.h"
+#include "core/cuff/profile/shipped.h"
+#include "core/exchange/diary/sheet.h"
+#include "core/formats/beat_table.h"
+#include "core/formats/encoding.h"
+#include "core/formats/read_recording.h"
+#include "device/protocols/sphygma_protocol.h"
+#include "tests/fuzz/targets.h"
+#include "tests/support/files.h"
+#include "tests/support/matchers.h"
+
+#include <fcntl.h>
+#include <fmt/core.h>
+#include <poll.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include <fstream>
+#include <thread>
+
+namespace sphygma::fuzz {
+namespace {
+
+using test::failedWith;
+using testing::IsNan;
+
+std::string repeated(std::string_view text, std::size_t count)
+{
+    std::string all;
+    for (std::size_t i = 0; i < count; ++i)
+        all += text;
+    return all;
+}
+
+class InputLimits : public testing::Test {
+protected:
+    /// All after `start` is a hole, which takes no room on the disk, up to the last two bytes: 1000 as a word.
+    std::filesystem::path sparse(std::string_view name, std::string_view start, std::size_t size) const
+    {
+        const auto file = scratch.write(name, start);
+        std::filesystem::resize_file(file, size - 2);
+        std::ofstream(file, std::ios::app) << "\xE8\x03";
+        return file;
+    }
+
+    Result<Recording> read(std::string_view name, std::string_view bytes) const
+    {
+        return formats::readRecording(scratch.write(name, bytes));
+    }
+
+    static std::string edfHeader(std::size_t signals, std::size_t records, std::size_t samples)
+    {
+        std::string header = fmt::format("{:236}{:<8}{:<8}{:<4}", "0", records, 1, signals);
+        for (const std::string& field : {std::string(104, ' '), fmt::format("{:<8}", -1000), fmt::format("{:<8}", 1000),
+                                         fmt::format("{:<8}", -1000), fmt::format("{:<8}", 1000), std::string(80, ' '),
+                                         fmt::format("{:<8}", samples), std::string(32, ' ')})
+            header += repeated(field, signals);
+        return header;
+    }
+
+    static constexpr std::size_t weekS = std::size_t{7} * 86'400;
+    test::Scratch scratch;
+};
+
+TEST_F(InputLimits, LeaveRoomForSevenDaysOfTwelveChannels)
+{
+    constexpr std::size_t bytes = weekS * 1000 * 12 * 2;
+    const std::string header = edfHeader(12, weekS, 1000);
+    sparse("r.dat", "", bytes);
+    for (const auto& file : {scratch.write("r.hea", "r 12 1000\n" + repeated("r.dat 16 1 16 0 0 1 0 II\n", 12)),
+                             scratch.write("x.hea", "x 12 250\n" + repeated("r.dat 16x4 1\n", 12)),
+                             sparse("r.edf", header, header.size() + bytes)}) {
+        for (const Keeping keeping : {mappedIfLarge, copiedIfLarge}) {
+            const auto week = formats::openRecording(file, {}, keeping);
+
+            ASSERT_TRUE(test::succeeded(week));
+            ASSERT_EQ(week->channels.size(), 12U);
+            EXPECT_EQ(week->duration(), weekS);
+            EXPECT_EQ(week->channels[10].at(weekS * 1000 - 1), 0);
+            EXPECT_EQ(week->channels[11].at(weekS * 1000 - 1), 1000);
+            EXPECT_EQ(test::textOf(week->warnings), "");
+        }
+        EXPECT_TRUE(failedWith(formats::readRecording(file), ErrorKind::File, "larger than 2048 MB"));
+    }
+}
+
+TEST_F(InputLimits, AnOpenFileThatShrinksGivesGaps)
+{
+    sparse("r.dat", "", 3 * largestFileBytes);
+    const std::string header = edfHeader(1, weekS, 2000);
+    const std::array files{scratch.write("r.hea", "r 1 1000\nr.dat 16 1\n"),
+                           sparse("r.edf", header, header.size() + weekS * 4000)};
+    for (const auto& file : files) {
+        const Recording recording = formats::openRecording(file, {}, copiedIfLarge).value();
+        std::filesystem::resize_file(file.extension() == ".hea" ? scratch / "r.dat" : file, 0);
+
+        EXPECT_THAT(recording.channels[0].at(1'000'000), IsNan());
+    }
+}
+
+TEST_F(InputLimits, OnSizeHoldForEachKindOfFile)
+{
+    EXPECT_TRUE(failedWith(formats::openRecording(sparse("r.edf", "", largestKeptFileBytes + 1), {}, mappedIfLarge),
+                           ErrorKind::File, "65536 MB"));
+    EXPECT_TRUE(
+        failedWith(formats::readRecording(sparse("r.csv", "", largestFileBytes + 1)), ErrorKind::File, "2048 MB"));
+    EXPECT_TRUE(failedWith(formats::readRecording(sparse("r.txt", "", largestFileBytes)), ErrorKind::Format, "binary"));
+    EXPECT_TRUE(
+        failedWith(formats::readRecording(sparse("r.hea", "", largestWfdbHeaderBytes + 1)), ErrorKind::File, "16 MB"));
+    EXPECT_TRUE(failedWith(cuff::loadProfile(sparse("p.json", "", largestProfileBytes + 1).string()),
+                           ErrorKind::Profile, "1 MB"));
+    EXPECT_TRUE(failedWith(exchange::readSheets(sparse("d.csv", "", exchange::largestDiaryBytes + 1)), ErrorKind::File,
+                           "64 MB"));
+    sparse("r.csv.beats.json", "", largestEditsBytes + 1);
+    EXPECT_TRUE(failedWith(beats::loadEdits(scratch / "r.csv", {}), ErrorKind::File, "16 MB"));
+}
+
+TEST_F(InputLimits, EndTheWaitOnADeviceOrAPipe)
+{
+    EXPECT_TRUE(failedWith(formats::readRecording("/dev/zero"), ErrorKind::File, "more than 16 MB"));
+    const auto pipe = scratch / "pipe";
+    ASSERT_EQ(::mkfifo(pipe.c_str(), 0600), 0);
+    EXPECT_TRUE(failedWith(formats::readRecording(pipe), ErrorKind::File, "no program writes"));
+
+    // One that is open may stay silent for longer.
+    const std::jthread writer([end = ::open(pipe.c_str(), O_RDWR | O_CLOEXEC)] {
+        std::this_thread::sleep_for(std::chrono::milliseconds(longestPipeWaitMs + 100));
+        std::ignore = ::write(end, "ab", 2);
+        pollfd unread{end, POLLIN, 0};
+        for (int round = 0; round < 1000 && ::poll(&unread, 1, 0) > 0; ++round)
+            std::this_thread::sleep_for(std::chrono::milliseconds(10));
+        ::close(end);
+    });
+    EXPECT_EQ(readFile(pipe).value_or(""), "ab");
+}
+
+TEST_F(InputLimits, OnLinesSpareAnEndOfZeros)
+{
+    const std::string rows = "time_s,p\n0,1\n1,2\n2,3\n";
+    const std::string line = rows + std::string(longestLineBytes + 1, '1');
+
+    EXPECT_TRUE(failedWith(read("r.csv", line), ErrorKind::Format, "longer than 1 MB"));
+    EXPECT_TRUE(failedWith(exchange::sheetsIn(line), ErrorKind::Format, "longer than 1 MB"));
+    EXPECT_TRUE(failedWith(formats::readRecording(sparse("r.csv", line, largestFileBytes)), ErrorKind::Format,
+                           "longer than 1 MB"));
+    EXPECT_FALSE(formats::hasTooLongALine(rows + std::string(longestLineBytes, '1') + "\n1"));
+    EXPECT_FALSE(formats::hasTooLongALine(rows + std::string(2 * longestLineBytes, '\0')));
+}
+
+TEST_F(InputLimits, OnChannelsAndTheirPiecesHoldInEachFormat)
+{
+    constexpr std::size_t many = mostRecordingChannels + 1;
+    const std::string labChart = "Interval=\t1\nChannelTitle=";
+    const auto refused = [](const Result<Recording>& recording, std::string_view words) {
+        return failedWith(recording, ErrorKind::Format, words);
+    };
+
+    EXPECT_TRUE(refused(read("r.hea", "r 4097 250\n"), "4096 channels"));
+    EXPECT_TRUE(refused(read("r.edf", edfHeader(many, 1, 1)), "4096 channels"));
+    EXPECT_TRUE(refused(read("r.txt", labChart + repeated("\ta", many) + "\n1\n"), "4096 channels"));
+    EXPECT_TRUE(refused(
+        read("r.txt", R"(# OpenSignals {"a": {"sampling rate": 1, "column": [)" + repeated("1,", many) + "1]}}\n"),
+        "4096 channels"));
+    EXPECT_TRUE(refused(read("r.csv", repeated(repeated("1,", 5000) + "1\n", 2)), "1024 columns"));
+    EXPECT_TRUE(
+        refused(read("r.hea", "r/200000 1 250\n" + repeated("~ 1\n", mostWfdbSegments + 1)), "100000 segments"));
+    EXPECT_TRUE(refused(read("r.hea", "r/1 1 250\nr 1\n"), "itself made of segments"));
+    EXPECT_TRUE(refused(read("r.txt", labChart + '\t' + std::string(256'000, 'a') + '\n' + repeated("1\nx=\n", 600)),
+                        "500000 pieces"));
+    EXPECT_TRUE(
+        refused(formats::openRecording(sparse("r.edf", edfHeader(1, 0, 1), 3 * largestFileBytes), {}, mappedIfLarge),
+                "100000000 data records"));
+}
+
+TEST_F(InputLimits, OnTheRateHoldInEachFormat)
+{
+    scratch.write("r.dat", "abcd");
+    for (const auto& [name, bytes] : std::vector<std::pair<const char*, std::string>>{
+             {"r.hea", "r 1 2e7\nr.dat 16\n"},
+             {"r.hea", "r 1 1e7\nr.dat 16x2\n"},
+             {"r.edf", edfHeader(1, 1, 20'000'000) + "ab"},
+             {"r.csv", "time_s,p\n0,1\n2e6,2\n4e6,3\n"},
+             {"r.csv", "time_s,p\n0,1\n1e-8,2\n2e-8,3\n"},
+             {"r.txt", "Interval=\t1e-9\nChannelTitle=\ta\n1\n"},
+             {"r.txt", R"(# OpenSignals {"a": {"sampling rate": 1e9, "column": ["a"]}})"}})
+        EXPECT_TRUE(failedWith(read(name, bytes), ErrorKind::Format, "from 0.000001 to 10000000 Hz")) << bytes;
+}
+
+TEST_F(InputLimits, OnNestingHoldForJsonAndXml)
+{
+    const std::string deep =
+        R"({"a": "]]\"]", "b": )" + repeated("[", deepestNesting) + repeated("]", deepestNesting) + "}";
+    const std::string elements = repeated("<a>", deepestNesting + 1);
+    scratch.write("r.csv.beats.json", deep);
+
+    EXPECT_TRUE(failedWith(cuff::loadProfile(scratch.write("p.json", "/* \" */" + deep).string()), ErrorKind::Profile,
+                           "1024 levels"));
+    EXPECT_TRUE(failedWith(beats::loadEdits(scratch / "r.csv", {}), ErrorKind::Format, "1024 levels"));
+    EXPECT_TRUE(failedWith(read("r.txt", "# OpenSignals " + deep), ErrorKind::Format, "1024 levels"));
+    EXPECT_TRUE(failedWith(exchange::sheetsIn(deep), ErrorKind::Format, "1024 levels"));
+    for (const std::string& strings : {elements, "<si><rPh>" + elements})
+        EXPECT_TRUE(failedWith(exchange::sheetsIn(zipped(bundleOf({"", strings, "", "<sheet/>"}))), ErrorKind::Format,
+                               "1024 levels"));
+    EXPECT_TRUE(failedWith(checkJsonShape('{' + repeated(R"("a":1,)", mostJsonKeys)), ErrorKind::Format, "4096 keys"));
+}
+
+TEST_F(InputLimits, KeepAFewBytesFromStandingForGigabytes)
+{
+    // The stream's count of samples begins in the low half of this byte.
+    std::string flac = flacOfTwoRamps();
+    flac[21] |= 1;
+    scratch.write("r.dat", flac);
+    EXPECT_TRUE(failedWith(read("r.hea", "r 2 250\nr.dat 516\nr.dat 516\n"), ErrorKind::Format,
+                           "more than 1073741824 samples"));
+
+    const std::string cells = repeated(",1", 200) + '\n';
+    EXPECT_TRUE(failedWith(read("r.csv", "time_s" + repeated(",p", 200) + "\n0" + cells + '1' + cells + '2' + cells +
+                                             '3' + cells + "900000" + cells),
+                           ErrorKind::Format, "Time jumps far ahead at line 6"));
+    EXPECT_TRUE(failedWith(exchange::sheetsIn("[{}" + repeated(",1", exchange::mostDiaryRows) + ']'), ErrorKind::Format,
+                           "500000 rows"));
+}
+
+TEST_F(InputLimits, KeepADeviceFromClaimingLossesThatItHadNoTimeFor)
+{
+    using wire::Frame;
+    device::SphygmaProtocol host;
+    const auto send = [&host](const Frame& frame) { host.receive(wire::Encoded(frame).bytes(), 0); };
+    send(Frame{wire::Type::Greeting}
+             .put(wire::version)
+             .put(std::uint16_t{0})
+             .put(std::uint16_t{100})
+             .put(std::uint8_t{0})
+             .put(std::uint8_t{1})
+             .put(wire::Signal::Ecg)
+             .put(1.0F));
+    for (std::uint32_t first = 0; first < 100'000; first += 2000)
+        send(Frame{wire::Type::Samples}.put(first).put(std::int16_t{1}));
+
+    const device::Inbox inbox = host.takeInbox();
+    EXPECT_EQ(inbox.samples.size(), 2001U);
+    EXPECT_TRUE(inbox.fault);
+}
+
+TEST_F(InputLimits, MakeAGapOfANumberThatFitsNoSample)
+{
+    scratch.write("r.dat", "abcd");
+
+    EXPECT_THAT(formats::parseBeatTable("RR (s)\n0.5\n0.75\n-1e308\n1\n").value().value().intervalsMs,
+                testing::ElementsAre(500, 750, IsNan(), 1000));
+    EXPECT_THAT(read("r.hea", "r 1 250\nr.dat 16 1(1e300)\n").value().channels.at(0).samples,
+                testing::ElementsAre(IsNan(), IsNan()));
+}
+
+TEST(Corrections, ThatAreAddedTogetherComeOutAsOneByOne)
+{
+    const Series times{5, 1, 1.02, 1.04, 3, 0.99, 5};
+    beats::MarkEdits single;
+    for (const Seconds time : times)
+        single.add(time);
+    beats::MarkEdits together;
+    together.addAll(times);
+
+    EXPECT_EQ(together, single);
+}
+
+} // namespace
+} // namespace sphygma::fuzz
