@@ -1,5 +1,6 @@
 #include "core/baroreflex/assessment_json.h"
 
+#include "core/base/json_numbers.h"
 #include "core/base/limits.h"
 
 #include <nlohmann/json.hpp>
@@ -142,7 +143,7 @@ public:
         if constexpr (Named<T>) {
             value = named<T>(json.get<std::string>()).value();
         } else if constexpr (std::is_arithmetic_v<T> || std::is_same_v<T, std::string>) {
-            json.get_to(value);
+            value = checkedValueOf<T>(json);
         } else {
             JsonReader reader(json);
             fieldsOf(reader, value);

@@ -1,3 +1,4 @@
+#include "core/base/json_numbers.h"
 #include "core/base/limits.h"
 #include "core/signal/series.h"
 #include "core/trigger/night_log.h"
@@ -21,7 +22,7 @@ Stored storedOrNull(const std::optional<T>& value)
 template <typename T>
 std::optional<T> unlessNull(const Stored& json)
 {
-    return json.is_null() ? std::nullopt : std::optional(json.get<T>());
+    return json.is_null() ? std::nullopt : std::optional(checkedValueOf<T>(json));
 }
 
 template <Named Enum>
@@ -107,12 +108,12 @@ Result<Log> parseLog(std::string_view json)
     return parsedWith(json, [](const Stored& stored) {
         Log log;
         log.until = stored.at("until_s");
-        log.clockUnixS = stored.at("clock_unix_s");
-        log.nextSlot = stored.at("next_slot");
+        log.clockUnixS = checkedValueOf<std::int64_t>(stored.at("clock_unix_s"));
+        log.nextSlot = checkedValueOf<std::size_t>(stored.at("next_slot"));
         const Stored& baseline = stored.at("baseline");
-        log.baseline = {baseline.at(0), baseline.at(1), baseline.at(2), baseline.at(3)};
+        log.baseline = {checkedValueOf<std::size_t>(baseline.at(0)), baseline.at(1), baseline.at(2), baseline.at(3)};
         for (const Stored& value : stored.at("trace"))
-            log.trace.push_back(static_cast<float>(unlessNull<double>(value).value_or(missing)));
+            log.trace.push_back(unlessNull<float>(value).value_or(static_cast<float>(missing)));
         for (const Stored& trigger : stored.at("triggers"))
             log.triggers.push_back({trigger.at(0), enumIn<Level>(trigger.at(1)), trigger.at(2)});
         for (const Stored& gap : stored.at("gaps"))

@@ -79,7 +79,7 @@ def cases() -> Iterator[tuple[str, list[str]]]:
     written("r.dat", flat_flac(4000))
     yield "FLAC of 2 billion samples", ["info", written("r.hea", "r 8\n" + "r.dat 516\n" * 8)]
     titles, cells = "time_s" + ",p" * 1000 + "\n", ",1" * 1000 + "\n"
-    yield "A hole in 1000 columns", ["info", written("r.csv", titles + cells.join(["0", "1", "2", "3", "900000", ""]))]
+    yield "A hole in 1000 columns", ["info", written("r.csv", titles + cells.join([*map(str, range(30)), "900000", ""]))]
     yield "Short rows under 1000 titles", ["info", written("r.csv", titles + ("0" + cells) * 500 + "1\n" * MB)]
     yield "A profile nested 500,000 deep", ["cuff", "demo.csv", "--profile", written("p.json", "[" * 500_000)]
     yield "A diary of 65 MB", [*diary, written("d.csv", "", 65 * MB)]

@@ -5,6 +5,7 @@
 #include "core/formats/beat_table.h"
 #include "core/formats/encoding.h"
 #include "core/formats/read_recording.h"
+#include "core/trigger/night_log.h"
 #include "device/protocols/sphygma_protocol.h"
 #include "tests/fuzz/targets.h"
 #include "tests/support/files.h"
@@ -215,9 +216,10 @@ TEST_F(InputLimits, KeepAFewBytesFromStandingForGigabytes)
                            "more than 1073741824 samples"));
 
     const std::string cells = repeated(",1", 200) + '\n';
-    EXPECT_TRUE(failedWith(read("r.csv", "time_s" + repeated(",p", 200) + "\n0" + cells + '1' + cells + '2' + cells +
-                                             '3' + cells + "900000" + cells),
-                           ErrorKind::Format, "Time jumps far ahead at line 6"));
+    std::string table = "time_s" + repeated(",p", 200) + '\n';
+    for (int row = 0; row < 30; ++row)
+        table += std::to_string(row) + cells;
+    EXPECT_TRUE(failedWith(read("r.csv", table + "900000" + cells), ErrorKind::Format, "jumps far ahead at line 32"));
     EXPECT_TRUE(failedWith(exchange::sheetsIn("[{}" + repeated(",1", exchange::mostDiaryRows) + ']'), ErrorKind::Format,
                            "500000 rows"));
 }
@@ -251,6 +253,15 @@ TEST_F(InputLimits, MakeAGapOfANumberThatFitsNoSample)
                 testing::ElementsAre(500, 750, IsNan(), 1000));
     EXPECT_THAT(read("r.hea", "r 1 250\nr.dat 16 1(1e300)\n").value().channels.at(0).samples,
                 testing::ElementsAre(IsNan(), IsNan()));
+}
+
+TEST(StoredCounts, ThatAreNoneAreDamage)
+{
+    const std::string log = toJson(trigger::Log{.nextSlot = 7});
+    EXPECT_EQ(trigger::parseLog(log).value().nextSlot, 7U);
+    for (const char* count : {"1e29", "-1", "0.5"})
+        EXPECT_TRUE(failedWith(trigger::parseLog(std::string(log).replace(log.find('7'), 1, count)), ErrorKind::Damaged,
+                               "out of range"));
 }
 
 TEST(Corrections, ThatAreAddedTogetherComeOutAsOneByOne)

@@ -1,0 +1,25 @@
+#pragma once
+
+#include <nlohmann/json.hpp>
+
+#include <stdexcept>
+#include <utility>
+
+namespace sphygma {
+
+/// As `get`, but it throws for a number that `T` cannot hold. The library would cast 1e30 or -1 to a count.
+template <typename T>
+T checkedValueOf(const nlohmann::json& json)
+{
+    bool fits = true;
+    if constexpr (std::is_same_v<T, float>) {
+        fits = std::abs(json.get<double>()) <= std::numeric_limits<float>::max();
+    } else if constexpr (std::is_integral_v<T> && !std::is_same_v<T, bool>) {
+        fits = json.is_number_unsigned() ? std::in_range<T>(json.get<std::uint64_t>())
+                                         : json.is_number_integer() && std::in_range<T>(json.get<std::int64_t>());
+    }
+    if (!fits) throw std::out_of_range("a number is out of range");
+    return json.get<T>();
+}
+
+} // namespace sphygma
