@@ -139,6 +139,8 @@ Result<std::string> readFile(const std::filesystem::path& file, std::size_t larg
     if (pipe && !gainsWriter(stream.get()))
         return failIn(file, {ErrorKind::File, Message::tr("This is a pipe, and no program writes to it.")});
     ::fcntl(::fileno(stream.get()), F_SETFL, 0);
+    // The two programs then take turns far less often.
+    if (pipe) ::fcntl(::fileno(stream.get()), F_SETPIPE_SZ, 1 << 20);
 
     const auto size = std::filesystem::file_size(file, ignored);
     const bool regular = !ignored;

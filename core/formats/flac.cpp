@@ -3,6 +3,7 @@
 #include <FLAC/stream_decoder.h>
 
 #include <algorithm>
+#include <bit>
 #include <memory>
 #include <vector>
 
@@ -16,10 +17,6 @@ struct FlacStream {
     std::vector<std::int32_t> block = std::vector<std::int32_t>(std::size_t{FLAC__MAX_CHANNELS} << 16U);
     std::size_t channels = 0;
     std::size_t length = 0;
-    /// Then the blocks are not copied.
-    bool onlyCounted = false;
-    /// Of all channels, as the stream's head has it. 0 if it does not.
-    std::uint64_t promised = 0;
 };
 
 FLAC__StreamDecoderReadStatus giveFlacBytes(const FLAC__StreamDecoder* /*decoder*/, FLAC__byte* buffer,
@@ -41,7 +38,7 @@ FLAC__StreamDecoderWriteStatus takeFlacBlock(const FLAC__StreamDecoder* /*decode
     if (stream.damaged) return FLAC__STREAM_DECODER_WRITE_STATUS_ABORT;
     stream.channels = frame->header.channels;
     stream.length = frame->header.blocksize;
-    for (std::size_t channel = 0; channel < stream.channels && !stream.onlyCounted; ++channel)
+    for (std::size_t channel = 0; channel < stream.channels; ++channel)
         std::copy_n(values[channel], stream.length, &stream.block[channel * stream.length]);
     return FLAC__STREAM_DECODER_WRITE_STATUS_CONTINUE;
 }
@@ -51,18 +48,51 @@ void noteFlacDamage(const FLAC__StreamDecoder* /*decoder*/, FLAC__StreamDecoderE
     static_cast<FlacStream*>(context)->damaged = true;
 }
 
-void noteFlacHead(const FLAC__StreamDecoder* /*decoder*/, const FLAC__StreamMetadata* head, void* context)
+/// Of all channels, if `bytes` begin with the sound header of a block; else 0.
+std::size_t samplesInFlacBlock(std::string_view bytes)
 {
-    static_cast<FlacStream*>(context)->promised =
-        head->data.stream_info.total_samples * head->data.stream_info.channels;
+    const auto at = [bytes](std::size_t i) { return static_cast<std::uint8_t>(i < bytes.size() ? bytes[i] : 0); };
+    if ((at(1) & 0xFEU) != 0xF8) return 0;
+    const unsigned size = at(2) >> 4U;
+    const unsigned rate = at(2) & 0x0FU;
+    const unsigned layout = at(3) >> 4U;
+    // The block's number is coded as in UTF-8. A size and a rate that have no code follow it.
+    std::size_t end = 4 + static_cast<std::size_t>(std::max(std::countl_one(at(4)), 1));
+    std::size_t length = 192;
+    if (size >= 2) length = size < 8 ? 144U << size : 1U << size;
+    if (size == 6) length = at(end++) + 1U;
+    if (size == 7) {
+        length = 256U * at(end) + at(end + 1) + 1U;
+        end += 2;
+    }
+    if (rate >= 12 && rate <= 14) end += rate == 12 ? 1 : 2;
+    unsigned crc = 0;
+    for (std::size_t i = 0; i <= end; ++i) {
+        crc ^= at(i);
+        for (int bit = 0; bit < 8; ++bit)
+            crc = crc << 1U ^ (crc >> 7U) * 0x107;
+    }
+    if (crc != 0 || size == 0 || layout > 10) return 0;
+    return length * (layout < 8 ? layout + 1 : 2);
 }
 
-bool decodeFlacStream(FlacStream& stream, const FlacSink& sink)
+} // namespace
+
+std::size_t samplesInFlac(std::string_view bytes)
 {
+    std::size_t count = 0;
+    for (auto at = bytes.find('\xFF'); at != std::string_view::npos; at = bytes.find('\xFF', at + 1))
+        count += samplesInFlacBlock(bytes.substr(at));
+    return count;
+}
+
+bool decodeFlac(std::string_view bytes, const FlacSink& sink)
+{
+    FlacStream stream{.rest = bytes};
     const std::unique_ptr<FLAC__StreamDecoder, decltype(&FLAC__stream_decoder_delete)> decoder(
         FLAC__stream_decoder_new(), FLAC__stream_decoder_delete);
     if (!decoder || FLAC__stream_decoder_init_stream(decoder.get(), giveFlacBytes, nullptr, nullptr, nullptr, nullptr,
-                                                     takeFlacBlock, noteFlacHead, noteFlacDamage,
+                                                     takeFlacBlock, nullptr, noteFlacDamage,
                                                      &stream) != FLAC__STREAM_DECODER_INIT_STATUS_OK)
         return false;
 
@@ -76,25 +106,6 @@ bool decodeFlacStream(FlacStream& stream, const FlacSink& sink)
         if (!sink(channels)) break;
     }
     return true;
-}
-
-} // namespace
-
-bool decodeFlac(std::string_view bytes, const FlacSink& sink)
-{
-    FlacStream stream{.rest = bytes};
-    return decodeFlacStream(stream, sink);
-}
-
-std::size_t samplesInFlac(std::string_view bytes, std::size_t most)
-{
-    FlacStream stream{.rest = bytes, .onlyCounted = true};
-    std::size_t count = 0;
-    decodeFlacStream(stream, [&](std::span<const std::span<const std::int32_t>> channels) {
-        count = stream.promised > most ? stream.promised : count + channels.size() * channels.front().size();
-        return count <= most;
-    });
-    return count;
 }
 
 } // namespace sphygma::formats

@@ -14,7 +14,7 @@ using FlacSink = std::function<bool(std::span<const std::span<const std::int32_t
 /// claims is not used.
 bool decodeFlac(std::string_view bytes, const FlacSink& sink);
 
-/// Of all channels. It believes a stream's own count if that is above `most`; else it counts, but not far beyond.
-std::size_t samplesInFlac(std::string_view bytes, std::size_t most);
+/// Of all channels, by the blocks' headers alone. Other bytes pass for one now and then, so it may be a little high.
+std::size_t samplesInFlac(std::string_view bytes);
 
 } // namespace sphygma::formats

@@ -87,6 +87,18 @@ std::vector<MixedColumn> mixedColumnsOf(const Row& titles, std::string_view comm
     return columns;
 }
 
+Result<Recording> withColumns(Recording recording, std::vector<MixedColumn> columns)
+{
+    if (std::ranges::any_of(columns,
+                            [](const MixedColumn& column) { return column.channel.samples.size() < column.claimed; }))
+        recording.warnings.push_back(
+            Message::tr("The table is cut short: it has fewer rows than its first lines say."));
+    for (MixedColumn& column : columns)
+        if (!column.channel.samples.empty()) recording.channels.push_back(std::move(column.channel));
+    if (recording.channels.empty()) return fail(ErrorKind::Format, Message::tr("The file holds no samples."));
+    return recording;
+}
+
 } // namespace
 
 std::string mixedTableOf(const Recording& recording, std::string_view titles)
@@ -156,14 +168,7 @@ Result<Recording> parseMixedTable(std::string_view text)
     }
 
     cells.report(recording.warnings);
-    if (std::ranges::any_of(columns,
-                            [](const MixedColumn& column) { return column.channel.samples.size() < column.claimed; }))
-        recording.warnings.push_back(
-            Message::tr("The table is cut short: it has fewer rows than its first lines say."));
-    for (MixedColumn& column : columns)
-        if (!column.channel.samples.empty()) recording.channels.push_back(std::move(column.channel));
-    if (recording.channels.empty()) return fail(ErrorKind::Format, Message::tr("The file holds no samples."));
-    return recording;
+    return withColumns(std::move(recording), std::move(columns));
 }
 
 } // namespace sphygma::formats

@@ -91,9 +91,14 @@ Result<Table> readTable(std::string_view text, const TableLayout& layout)
                                                        "widest have. Save each recording in a file of its own.")
                                                .arg(row->line)
                                                .arg(most));
-        for (ColumnData& data : table.columns)
+        for (ColumnData& data : table.columns) {
+            if (data.column.index >= lastWidth) break;
+            data.values.resize(table.lines.size() - 1, missing);
             append(data, *row);
+        }
     }
+    for (ColumnData& data : table.columns)
+        data.values.resize(table.lines.size(), missing);
     table.cutShort = !text.ends_with('\n') && lastWidth < widthBefore;
     if (table.cutShort) dropLastRow(table);
     return table;

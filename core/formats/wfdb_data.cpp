@@ -290,7 +290,7 @@ bool unpacksTooFar(std::string_view bytes, std::span<const WfdbSignal> signals, 
                    const WfdbSignal& storage)
 {
     return frames > mostFlacSamples / storage.samplesPerFrame / signals.size() &&
-           samplesInFlac(bytes, mostFlacSamples) > mostFlacSamples;
+           samplesInFlac(bytes) > mostFlacSamples;
 }
 
 } // namespace

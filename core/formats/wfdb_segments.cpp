@@ -7,6 +7,7 @@
 #include "core/signal/series.h"
 
 #include <algorithm>
+#include <map>
 #include <set>
 
 namespace sphygma::formats {
@@ -25,8 +26,6 @@ public:
     {
         auto header = readSegmentHeader(m_folder, segment);
         if (!header) return std::unexpected(header.error());
-        for (const WfdbSignal& signal : header->signals)
-            m_pieces += piecesFor(signal.name, signal.unit);
         if (header->samples < segment.frames && header->samples)
             warnings.push_back(Message::tr("Segment %1 is cut short: it holds %2 of %3 samples.")
                                    .arg(segment.name)
@@ -47,8 +46,6 @@ public:
 
     /// A segment may be listed again and again, which costs the header a line each time, and us all its samples.
     bool hasRepeatedTooMuch() const { return m_repeated > mostMissingBeside(m_held); }
-
-    bool hasTooManyPieces() const { return m_pieces > mostChannelPieces; }
 
     /// The signals of the layout that no piece has, without samples.
     Piece unusedSignals(std::span<const Piece> pieces, Hertz frameRate) const
@@ -87,10 +84,26 @@ private:
     bool m_variable;
     std::vector<WfdbSignal> m_layout;
     std::set<std::filesystem::path> m_files;
-    std::size_t m_pieces = 0;
     double m_held = 0;
     double m_repeated = 0;
 };
+
+/// By the headers alone, so that no samples are read for nothing.
+bool hasTooManyPieces(const std::filesystem::path& folder, const WfdbHeader& record)
+{
+    std::map<std::string_view, std::size_t> piecesIn;
+    std::size_t pieces = 0;
+    for (const WfdbSegment& segment : record.segments) {
+        if (segment.name == "~" || segment.frames == 0) continue;
+        const auto [known, isNew] = piecesIn.try_emplace(segment.name, 0);
+        const WfdbHeader header = isNew ? readSegmentHeader(folder, segment).value_or(WfdbHeader{}) : WfdbHeader{};
+        for (const WfdbSignal& signal : header.signals)
+            known->second += piecesFor(signal.name, signal.unit);
+        pieces += known->second;
+        if (pieces > mostChannelPieces) return true;
+    }
+    return false;
+}
 
 } // namespace
 
@@ -104,6 +117,7 @@ Result<WfdbHeader> readSegmentHeader(const std::filesystem::path& folder, const 
 
 Result<Timeline> readWfdbSegments(const std::filesystem::path& folder, const WfdbHeader& header, Recording& recording)
 {
+    if (hasTooManyPieces(folder, header)) return std::unexpected(tooManyPieces());
     Warnings& warnings = recording.warnings;
     if (header.segments.size() < header.claimedSegments)
         warnings.push_back(Message::tr("The header is cut short: it lists %1 of %2 segments.")
@@ -124,7 +138,6 @@ Result<Timeline> readWfdbSegments(const std::filesystem::path& folder, const Wfd
         frames += real(segment.frames);
         if (segment.frames == 0) continue;
         auto channels = segment.name == "~" ? std::vector<Channel>() : reader.read(segment, warnings);
-        if (reader.hasTooManyPieces()) return std::unexpected(tooManyPieces());
         if (channels) {
             pieces.push_back({channels->empty() ? frames / header.rate : start, std::move(*channels)});
             continue;

@@ -62,6 +62,7 @@ void runDiary(std::string_view bytes)
 constexpr std::array workbookParts{"xl/s.xml", "xl/sharedStrings.xml", "xl/styles.xml", "xl/workbook.xml",
                                    "xl/_rels/workbook.xml.rels"};
 
+// NOLINTBEGIN(bugprone-suspicious-missing-comma): long seeds take several lines.
 Seeds workbookSeeds()
 {
     return {bundleOf(
@@ -98,6 +99,7 @@ Seeds diarySeeds()
         ",Morning,,,,Evening,\nDate,SYS 1,DIA 1,SYS 2,DIA 2,SYS,DIA\n\"March 4th, 2026\",128,82,126,80,141,92\n"
         "14-Mar-26,130,85,,,120,80\nAverage,129,83,126,80,130,86\n"};
 }
+// NOLINTEND(bugprone-suspicious-missing-comma)
 
 void runProfile(std::string_view bytes)
 {

@@ -4,6 +4,7 @@
 #include "core/exchange/diary/sheet.h"
 #include "core/formats/beat_table.h"
 #include "core/formats/encoding.h"
+#include "core/formats/flac.h"
 #include "core/formats/read_recording.h"
 #include "core/trigger/night_log.h"
 #include "device/protocols/sphygma_protocol.h"
@@ -167,6 +168,8 @@ TEST_F(InputLimits, OnChannelsAndTheirPiecesHoldInEachFormat)
     EXPECT_TRUE(
         refused(read("r.hea", "r/200000 1 250\n" + repeated("~ 1\n", mostWfdbSegments + 1)), "100000 segments"));
     EXPECT_TRUE(refused(read("r.hea", "r/1 1 250\nr 1\n"), "itself made of segments"));
+    scratch.write("s.hea", "s 100\n" + repeated("r.dat 16\n", 100));
+    EXPECT_TRUE(refused(read("r.hea", "r/5001 100 250\n" + repeated("s 1\n", 5001)), "500000 pieces"));
     EXPECT_TRUE(refused(read("r.txt", labChart + '\t' + std::string(256'000, 'a') + '\n' + repeated("1\nx=\n", 600)),
                         "500000 pieces"));
     EXPECT_TRUE(
@@ -208,10 +211,10 @@ TEST_F(InputLimits, OnNestingHoldForJsonAndXml)
 
 TEST_F(InputLimits, KeepAFewBytesFromStandingForGigabytes)
 {
-    // The stream's count of samples begins in the low half of this byte.
-    std::string flac = flacOfTwoRamps();
-    flac[21] |= 1;
-    scratch.write("r.dat", flac);
+    const std::string flac = flacOfTwoRamps();
+    EXPECT_EQ(formats::samplesInFlac(flac), 96U);
+    // The header of a block with 65535 samples in each of eight channels.
+    scratch.write("r.dat", flac + repeated("\xFF\xF8\x79\x78\x01\xFF\xFE\x1B", 2100));
     EXPECT_TRUE(failedWith(read("r.hea", "r 2 250\nr.dat 516\nr.dat 516\n"), ErrorKind::Format,
                            "more than 1073741824 samples"));
 
@@ -220,6 +223,8 @@ TEST_F(InputLimits, KeepAFewBytesFromStandingForGigabytes)
     for (int row = 0; row < 30; ++row)
         table += std::to_string(row) + cells;
     EXPECT_TRUE(failedWith(read("r.csv", table + "900000" + cells), ErrorKind::Format, "jumps far ahead at line 32"));
+    EXPECT_TRUE(failedWith(read("r.csv", table + repeated("30" + cells, 470) + repeated("1\n", 120'000)),
+                           ErrorKind::Format, "rows lack more than"));
     EXPECT_TRUE(failedWith(exchange::sheetsIn("[{}" + repeated(",1", exchange::mostDiaryRows) + ']'), ErrorKind::Format,
                            "500000 rows"));
 }

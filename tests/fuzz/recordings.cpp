@@ -175,6 +175,7 @@ void runTable(std::string_view bytes)
     }
 }
 
+// NOLINTBEGIN(bugprone-suspicious-missing-comma): long seeds take several lines.
 Seeds tableSeeds()
 {
     using namespace std::string_literals;
@@ -207,6 +208,7 @@ Seeds tableSeeds()
     }
     return seeds;
 }
+// NOLINTEND(bugprone-suspicious-missing-comma)
 
 } // namespace
 

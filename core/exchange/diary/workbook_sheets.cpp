@@ -33,6 +33,19 @@ void checkEntries(std::size_t count)
                             .arg(mostWorkbookEntries));
 }
 
+/// Counts rows and values as they are usually spelled, in a tenth of the time that reading the XML takes.
+void checkFilledRows(std::string_view xml)
+{
+    std::size_t rows = 0;
+    std::size_t cells = 0;
+    std::size_t cellsAbove = 0;
+    for (auto at = xml.find("</", 1); at != std::string_view::npos; at = xml.find("</", at + 2)) {
+        const std::string_view closed = xml.substr(at + 2);
+        if (closed.starts_with("v>") && xml[at - 1] != '>') ++cells;
+        if (closed.starts_with("row>") && std::exchange(cellsAbove, cells) < cells) CellBudget::check(++rows, cells);
+    }
+}
+
 class Archive {
 public:
     explicit Archive(std::string_view bytes)
@@ -49,17 +62,19 @@ public:
     {
         const std::unique_ptr<zip_file_t, decltype(&zip_fclose)> file(
             zip_fopen(m_zip.get(), name.toUtf8().constData(), ZIP_FL_NOCASE), zip_fclose);
+        // The size that the archive states may be too small.
+        zip_stat_t stated{};
+        if (file) zip_stat(m_zip.get(), name.toUtf8().constData(), ZIP_FL_NOCASE, &stated);
+        checkRoomFor(stated.size);
         QByteArray bytes;
+        bytes.reserve(static_cast<qsizetype>(stated.size));
         std::array<char, 1U << 16U> block{};
         for (zip_int64_t count = 1; file && count > 0;) {
             count = zip_fread(file.get(), block.data(), block.size());
             if (count < 0) refuseWorkbook(name.toStdString());
+            checkRoomFor(static_cast<std::size_t>(count));
             bytes.append(block.data(), count);
             m_unpacked += static_cast<std::size_t>(count);
-            if (m_unpacked > largestUnpackedBytes)
-                records::refuse(ErrorKind::Format,
-                                Message::tr("The workbook unpacks to more than %1 MB. Split it into parts.")
-                                    .arg(largestUnpackedBytes >> 20U));
         }
         return bytes;
     }
@@ -69,6 +84,7 @@ public:
     {
         const QByteArray bytes = part(name);
         if (bytes.isEmpty()) return;
+        checkFilledRows({bytes.data(), static_cast<std::size_t>(bytes.size())});
         QXmlStreamReader xml(bytes);
         for (std::size_t depth = 0; !xml.atEnd();) {
             xml.readNext();
@@ -82,6 +98,14 @@ public:
     }
 
 private:
+    void checkRoomFor(std::size_t bytes) const
+    {
+        if (bytes > largestUnpackedBytes - m_unpacked)
+            records::refuse(ErrorKind::Format,
+                            Message::tr("The workbook unpacks to more than %1 MB. Split it into parts.")
+                                .arg(largestUnpackedBytes >> 20U));
+    }
+
     std::unique_ptr<zip_t, decltype(&zip_discard)> m_zip{nullptr, zip_discard};
     std::size_t m_unpacked = 0;
 };
