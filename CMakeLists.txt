@@ -12,8 +12,12 @@ find_package(Qt6 6.4 REQUIRED COMPONENTS Charts Gui Widgets Svg PrintSupport)
 
 add_subdirectory(core)
 add_subdirectory(device)
+add_subdirectory(translations)
 add_subdirectory(ui)
 add_subdirectory(app)
+if(NOT SPHYGMA_SANITIZERS)
+    add_subdirectory(packaging)
+endif()
 
 if(SPHYGMA_TESTS)
     enable_testing()

@@ -7,93 +7,26 @@ find_package(Threads REQUIRED)
 find_library(FLAC FLAC REQUIRED)
 
 add_library(sphygma_core STATIC
+    baroreflex/assessment.cpp
+    baroreflex/assessment_json.cpp
+    baroreflex/bprsa.cpp
+    baroreflex/even_series.cpp
+    baroreflex/pressure_gains.cpp
+    baroreflex/resampling.cpp
+    baroreflex/screening.cpp
+    baroreflex/source.cpp
+    baroreflex/tachogram.cpp
+    baroreflex/variability.cpp
+    baroreflex/yield.cpp
     base/error.cpp
     base/file_bytes.cpp
     base/files.cpp
-    base/memory.cpp
     base/limits.cpp
     base/log.cpp
+    base/memory.cpp
     base/message.cpp
     base/text.cpp
     base/version.cpp
-    jobs/job_pool.cpp
-    jobs/parallel.cpp
-    signal/channel_names.cpp
-    signal/curve.cpp
-    signal/filters.cpp
-    signal/kernels.cpp
-    signal/pyramid.cpp
-    signal/recording.cpp
-    signal/statistics.cpp
-    signal/unit_names.cpp
-    formats/cells.cpp
-    formats/channel_notes.cpp
-    formats/column_title.cpp
-    formats/delimited.cpp
-    formats/edf.cpp
-    formats/edf_annotations.cpp
-    formats/edf_fields.cpp
-    formats/edf_header.cpp
-    formats/edf_writer.cpp
-    formats/encoding.cpp
-    formats/flac.cpp
-    formats/frames.cpp
-    formats/labchart.cpp
-    formats/mixed_table.cpp
-    formats/notes.cpp
-    formats/opensignals.cpp
-    formats/pieces.cpp
-    formats/preamble.cpp
-    formats/read_recording.cpp
-    formats/reference_table.cpp
-    formats/sample_cells.cpp
-    formats/table_layout.cpp
-    formats/table_recording.cpp
-    formats/text_export.cpp
-    formats/time_base.cpp
-    formats/timeline.cpp
-    formats/wfdb.cpp
-    formats/wfdb_annotations.cpp
-    formats/wfdb_data.cpp
-    formats/wfdb_header.cpp
-    formats/wfdb_packing.cpp
-    formats/wfdb_segments.cpp
-    formats/wfdb_signals.cpp
-    formats/wfdb_writer.cpp
-    formats/write_recording.cpp
-    cuff/analysis.cpp
-    cuff/area.cpp
-    cuff/contour.cpp
-    cuff/estimates.cpp
-    cuff/estimation.cpp
-    cuff/evidence.cpp
-    cuff/fusion.cpp
-    cuff/power.cpp
-    cuff/pressure_channel.cpp
-    cuff/pressure_trace.cpp
-    cuff/pulses.cpp
-    cuff/ramp.cpp
-    cuff/rhythm.cpp
-    cuff/screening.cpp
-    cuff/shape.cpp
-    cuff/track.cpp
-    cuff/trust.cpp
-    cuff/upstrokes.cpp
-    cuff/profile/profile_json.cpp
-    cuff/profile/shipped.cpp
-    cuff/fitting/cohort.cpp
-    cuff/fitting/curve_trial.cpp
-    cuff/fitting/fit.cpp
-    cuff/fitting/lesson.cpp
-    cuff/fitting/ridge.cpp
-    cuff/fitting/validation.cpp
-    clinical/agreement.cpp
-    clinical/alert_limits.cpp
-    clinical/categories.cpp
-    clinical/findings.cpp
-    clinical/procedures.cpp
-    clinical/schedule.cpp
-    clinical/vitals.cpp
     beats/analysis.cpp
     beats/beat_kinds.cpp
     beats/breathing.cpp
@@ -112,23 +45,44 @@ add_library(sphygma_core STATIC
     beats/stretch.cpp
     beats/t_waves.cpp
     beats/upstrokes.cpp
-    signal/spectrum.cpp
-    formats/beat_table.cpp
-    baroreflex/assessment.cpp
-    baroreflex/assessment_json.cpp
-    baroreflex/bprsa.cpp
-    baroreflex/even_series.cpp
-    baroreflex/pressure_gains.cpp
-    baroreflex/resampling.cpp
-    baroreflex/screening.cpp
-    baroreflex/source.cpp
-    baroreflex/tachogram.cpp
-    baroreflex/variability.cpp
-    baroreflex/yield.cpp
+    clinical/agreement.cpp
     clinical/alarms.cpp
+    clinical/alert_limits.cpp
+    clinical/ambulatory.cpp
+    clinical/categories.cpp
+    clinical/findings.cpp
+    clinical/procedures.cpp
+    clinical/schedule.cpp
     clinical/traits.cpp
-    reflection/correction.cpp
-    reflection/pulses.cpp
+    clinical/vitals.cpp
+    cuff/analysis.cpp
+    cuff/area.cpp
+    cuff/contour.cpp
+    cuff/estimates.cpp
+    cuff/estimation.cpp
+    cuff/evidence.cpp
+    cuff/fitting/cohort.cpp
+    cuff/fitting/criteria.cpp
+    cuff/fitting/curve_trial.cpp
+    cuff/fitting/fit.cpp
+    cuff/fitting/lesson.cpp
+    cuff/fitting/ridge.cpp
+    cuff/fitting/trial.cpp
+    cuff/fitting/validation.cpp
+    cuff/fusion.cpp
+    cuff/power.cpp
+    cuff/pressure_channel.cpp
+    cuff/pressure_trace.cpp
+    cuff/profile/profile_json.cpp
+    cuff/profile/shipped.cpp
+    cuff/pulses.cpp
+    cuff/ramp.cpp
+    cuff/rhythm.cpp
+    cuff/screening.cpp
+    cuff/shape.cpp
+    cuff/track.cpp
+    cuff/trust.cpp
+    cuff/upstrokes.cpp
     cuffless/course.cpp
     cuffless/estimator.cpp
     cuffless/fit.cpp
@@ -141,7 +95,57 @@ add_library(sphygma_core STATIC
     cuffless/tone.cpp
     cuffless/transit.cpp
     cuffless/watch.cpp
-    clinical/ambulatory.cpp
+    formats/channel_notes.cpp
+    formats/edf/edf.cpp
+    formats/edf/edf_annotations.cpp
+    formats/edf/edf_fields.cpp
+    formats/edf/edf_header.cpp
+    formats/edf/edf_writer.cpp
+    formats/encoding.cpp
+    formats/frames.cpp
+    formats/notes.cpp
+    formats/pieces.cpp
+    formats/read_recording.cpp
+    formats/text/beat_table.cpp
+    formats/text/cells.cpp
+    formats/text/column_title.cpp
+    formats/text/delimited.cpp
+    formats/text/labchart.cpp
+    formats/text/mixed_table.cpp
+    formats/text/opensignals.cpp
+    formats/text/preamble.cpp
+    formats/text/recorder_export.cpp
+    formats/text/reference_table.cpp
+    formats/text/sample_cells.cpp
+    formats/text/table_layout.cpp
+    formats/text/table_recording.cpp
+    formats/text/table_writer.cpp
+    formats/text/time_base.cpp
+    formats/timeline.cpp
+    formats/wfdb/flac.cpp
+    formats/wfdb/wfdb.cpp
+    formats/wfdb/wfdb_annotations.cpp
+    formats/wfdb/wfdb_data.cpp
+    formats/wfdb/wfdb_header.cpp
+    formats/wfdb/wfdb_packing.cpp
+    formats/wfdb/wfdb_segments.cpp
+    formats/wfdb/wfdb_signals.cpp
+    formats/wfdb/wfdb_writer.cpp
+    formats/write_recording.cpp
+    jobs/job_pool.cpp
+    jobs/parallel.cpp
+    reflection/correction.cpp
+    reflection/pulses.cpp
+    service/check.cpp
+    signal/channel_lookup.cpp
+    signal/curve.cpp
+    signal/filters.cpp
+    signal/kernels.cpp
+    signal/pyramid.cpp
+    signal/recording.cpp
+    signal/spectrum.cpp
+    signal/statistics.cpp
+    signal/unit_names.cpp
     trigger/beat_values.cpp
     trigger/breaths.cpp
     trigger/feed.cpp
@@ -149,12 +153,10 @@ add_library(sphygma_core STATIC
     trigger/night_log.cpp
     trigger/oximetry.cpp
     trigger/planner.cpp
+    trigger/replay.cpp
     trigger/rule.cpp
     trigger/values.cpp
     trigger/watcher.cpp
-    service/check.cpp
-    cuff/fitting/criteria.cpp
-    cuff/fitting/trial.cpp
 )
 sphygma_source(sphygma_core)
 sphygma_computes(sphygma_core)
@@ -163,7 +165,9 @@ target_compile_options(sphygma_core PRIVATE -ffp-contract=off -fno-math-errno -f
     $<$<CXX_COMPILER_ID:GNU>:-fvect-cost-model=cheap>)
 target_link_libraries(sphygma_core
     PUBLIC spdlog::spdlog Threads::Threads
-    PRIVATE Boost::headers Eigen3::Eigen fmt::fmt nlohmann_json::nlohmann_json ${FLAC})
+    PRIVATE fmt::fmt ${FLAC} "$<BUILD_INTERFACE:Boost::headers;Eigen3::Eigen;nlohmann_json::nlohmann_json>")
+target_compile_features(sphygma_core PUBLIC cxx_std_23)
+set_target_properties(sphygma_core PROPERTIES EXPORT_NAME core)
 
 sphygma_embed(sphygma_core shell_profile ${PROJECT_SOURCE_DIR}/resources/profiles/shell.json)
 sphygma_embed(sphygma_core air_profile ${PROJECT_SOURCE_DIR}/resources/profiles/air.json)

@@ -9,6 +9,23 @@ sphygma_source(sphygma_controller)
 target_compile_options(sphygma_controller PRIVATE -ffreestanding -fno-exceptions -fno-rtti -fno-sanitize=vptr)
 
 add_library(sphygma_device STATIC
+    alarm/speaker.cpp
+    inflation/coach.cpp
+    inflation/guard.cpp
+    inflation/ramp_control.cpp
+    link/options.cpp
+    link/ports.cpp
+    link/replay_link.cpp
+    link/serial_link.cpp
+    link/simulator_link.cpp
+    link/simulator_server.cpp
+    procedures/hand_reading.cpp
+    procedures/module_reading.cpp
+    procedures/service_run.cpp
+    procedures/spot_reading.cpp
+    procedures/timed_recording.cpp
+    protocols/sphygma_protocol.cpp
+    protocols/text_protocol.cpp
     simulator/arm.cpp
     simulator/body.cpp
     simulator/cuff_recording.cpp
@@ -17,34 +34,17 @@ add_library(sphygma_device STATIC
     simulator/pneumatics.cpp
     simulator/resting_recording.cpp
     simulator/setup.cpp
+    simulator/sleeper.cpp
     simulator/tone_recording.cpp
-    protocols/sphygma_protocol.cpp
-    protocols/text_protocol.cpp
-    control/coach.cpp
-    control/guard.cpp
-    control/ramp_control.cpp
-    procedures/hand_reading.cpp
-    procedures/spot_reading.cpp
-    procedures/timed_recording.cpp
-    link/options.cpp
-    link/ports.cpp
-    link/replay_link.cpp
-    link/simulator_link.cpp
     station/address.cpp
+    station/byte_log.cpp
     station/interrupt.cpp
-    link/serial_link.cpp
-    link/simulator_server.cpp
-    station/session.cpp
-    station/station.cpp
     station/journal.cpp
     station/recent_signals.cpp
+    station/reference_manometer.cpp
+    station/session.cpp
+    station/station.cpp
     station/tape.cpp
-    alarm/speaker.cpp
-    simulator/sleeper.cpp
-    procedures/module_reading.cpp
-    procedures/service_run.cpp
-    station/byte_log.cpp
-    station/reference.cpp
 )
 sphygma_source(sphygma_device)
 sphygma_computes(sphygma_device)

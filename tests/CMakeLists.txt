@@ -27,101 +27,124 @@ function(sphygma_tests name)
 endfunction()
 
 sphygma_tests(core-tests LABEL core LIBRARIES GTest::gtest_main ${EDFLIB} ${FLAC} ${RAPIDCHECK} nlohmann_json::nlohmann_json SOURCES
-    core/base/base_test.cpp
-    core/signal/signal_test.cpp
-    core/signal/kernels_test.cpp
-    core/signal/pyramid_test.cpp
-    core/beats/long_recordings_test.cpp
-    core/beats/corrections_test.cpp
-    core/beats/pulses_test.cpp
-    core/beats/r_peaks_test.cpp
-    core/beats/real_beats_test.cpp
     core/baroreflex/bprsa_test.cpp
     core/baroreflex/recordings_test.cpp
     core/baroreflex/variability_test.cpp
-    core/formats/beat_table_test.cpp
+    core/base/base_test.cpp
+    core/beats/corrections_test.cpp
+    core/beats/long_recordings_test.cpp
+    core/beats/pulses_test.cpp
+    core/beats/r_peaks_test.cpp
+    core/beats/real_beats_test.cpp
     core/clinical/alarms_test.cpp
     core/clinical/ambulatory_test.cpp
     core/clinical/categories_test.cpp
-    core/cuffless/course_test.cpp
-    core/cuffless/tone_test.cpp
-    core/cuffless/watch_test.cpp
-    core/reflection/reflection_test.cpp
     core/clinical/procedures_test.cpp
-    core/formats/edf_test.cpp
-    core/formats/real_files_test.cpp
-    core/formats/reference_table_test.cpp
-    core/formats/table_test.cpp
-    core/formats/text_export_test.cpp
-    core/formats/wfdb_test.cpp
-    core/formats/write_test.cpp
     core/cuff/estimates_test.cpp
     core/cuff/fit_test.cpp
     core/cuff/profile_test.cpp
     core/cuff/reading_test.cpp
-    core/cuff/refusal_test.cpp
     core/cuff/real_recordings_test.cpp
+    core/cuff/refusal_test.cpp
+    core/cuffless/course_test.cpp
+    core/cuffless/tone_test.cpp
+    core/cuffless/watch_test.cpp
+    core/formats/beat_table_test.cpp
+    core/formats/edf_test.cpp
+    core/formats/real_files_test.cpp
+    core/formats/reference_table_test.cpp
+    core/formats/table_test.cpp
+    core/formats/recorder_export_test.cpp
+    core/formats/wfdb_test.cpp
+    core/formats/write_test.cpp
+    core/reflection/reflection_test.cpp
+    core/signal/kernels_test.cpp
+    core/signal/pyramid_test.cpp
+    core/signal/signal_test.cpp
     core/trigger/planner_test.cpp
     core/trigger/rule_test.cpp
     core/trigger/values_test.cpp
     device/controller/controller_test.cpp
-    device/procedures/spot_reading_test.cpp
-    device/protocols/protocol_test.cpp
-    device/simulator/simulator_test.cpp
-    device/station/live_reading_test.cpp
     device/drivers/box_test.cpp
     device/drivers/module_test.cpp
     device/drivers/player_test.cpp
     device/procedures/service_run_test.cpp
+    device/procedures/spot_reading_test.cpp
+    device/protocols/protocol_test.cpp
+    device/simulator/simulator_test.cpp
+    device/station/live_reading_test.cpp
 )
 
 if(NOT SPHYGMA_SANITIZERS)
     add_test(NAME Controller.NeedsNoHeapAndNoLibrary
         COMMAND ${CMAKE_COMMAND} -DNM=${CMAKE_NM} -DLIBRARY=$<TARGET_FILE:sphygma_controller>
                 -P ${CMAKE_CURRENT_SOURCE_DIR}/device/controller/freestanding.cmake)
+    find_package(Python3 3.11 REQUIRED)
+    add_test(NAME Release.Package COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/release/package_test.py ${PROJECT_BINARY_DIR})
+    # The manual's commands name this folder.
+    if(PROJECT_BINARY_DIR STREQUAL "${PROJECT_SOURCE_DIR}/build/release")
+        add_test(NAME Release.Manual COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/release/manual_test.py
+            ${PROJECT_BINARY_DIR} ${POSTGRES_PROGRAMS})
+        set_tests_properties(Release.Manual Release.Package PROPERTIES RESOURCE_LOCK installing)
+    endif()
+    add_test(NAME Release.Translations COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/release/translations_test.py)
 endif()
 
 sphygma_tests(records-tests LABEL records LIBRARIES ${ZIP} nlohmann_json::nlohmann_json SOURCES
-    core/records/main.cpp
+    core/exchange/diary_test.cpp
+    core/exchange/imports_test.cpp
+    core/exchange/messages_test.cpp
+    core/exchange/sending_test.cpp
     core/records/accounts_test.cpp
     core/records/calibrations_test.cpp
     core/records/durability_test.cpp
+    core/records/equipment_test.cpp
+    core/records/main.cpp
     core/records/nights_test.cpp
     core/records/patients_test.cpp
     core/records/readings_test.cpp
     core/records/studies_test.cpp
     core/records/upkeep_test.cpp
-    core/records/equipment_test.cpp
-    core/exchange/diary_test.cpp
-    core/exchange/imports_test.cpp
-    core/exchange/messages_test.cpp
-    core/exchange/sending_test.cpp
 )
 
 sphygma_tests(thread-tests LABEL threads LIBRARIES sphygma_ui Qt6::Test SOURCES
     core/jobs/job_pool_test.cpp
     core/jobs/parallel_test.cpp
     device/station/port_test.cpp
-    ui/main.cpp
     ui/baroreflex/baroreflex_page_test.cpp
-    ui/live/live_monitor_test.cpp
+    ui/desk/job_slot_test.cpp
+    ui/exchange/exchange_test.cpp
+    ui/main.cpp
     ui/measure/live_window_test.cpp
     ui/measure/measure_page_test.cpp
     ui/measure/round_test.cpp
+    ui/monitor/live_monitor_test.cpp
     ui/monitor/monitor_page_test.cpp
     ui/night/night_page_test.cpp
     ui/patients/patients_page_test.cpp
     ui/plots/figure_test.cpp
-    ui/settings/settings_page_test.cpp
-    ui/shell/job_slot_test.cpp
     ui/service/service_page_test.cpp
-    ui/exchange/exchange_test.cpp
+    ui/settings/settings_page_test.cpp
+    ui/shell/workstation_test.cpp
+    ui/words/stored_words_test.cpp
 )
+
+if(NOT SPHYGMA_SANITIZERS)
+    add_executable(walk-tests ui/main.cpp walks/inspection.cpp walks/soak_test.cpp walks/walks_test.cpp)
+    target_link_libraries(walk-tests PRIVATE sphygma_test_support sphygma_ui GTest::gmock Qt6::Test)
+    target_compile_options(walk-tests PRIVATE -O0)
+    # Each language, theme and scale, and the keyboard, at least once. ./run walks takes every pairing.
+    foreach(walker en_dark de_light fr_dark)
+        add_test(NAME Walks.${walker} COMMAND walk-tests --gtest_filter=As/Walk.*/${walker})
+    endforeach()
+    set_tests_properties(Walks.fr_dark PROPERTIES ENVIRONMENT QT_SCALE_FACTOR=2)
+    add_test(NAME Soak.TwoHours COMMAND walk-tests --gtest_filter=On/Soak.*)
+endif()
 
 sphygma_tests(cli-tests LABEL cli LIBRARIES GTest::gtest_main Qt6::Gui nlohmann_json::nlohmann_json SOURCES
     app/baroreflex_cli_test.cpp
     app/beats_cli_test.cpp
-    app/cli_test.cpp
+    app/cuff_cli_test.cpp
     app/convert_cli_test.cpp
     app/cuffless_cli_test.cpp
     app/device_cli_test.cpp

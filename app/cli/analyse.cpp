@@ -1,11 +1,13 @@
+#include "app/cli/baroreflex/reflex_report.h"
 #include "app/cli/commands.h"
-#include "app/cli/cuffless_arguments.h"
-#include "app/cli/pulse_report.h"
-#include "app/cli/reading_report.h"
-#include "app/cli/reflex_report.h"
+#include "app/cli/cuff/reading_report.h"
+#include "app/cli/cuffless/cuffless_arguments.h"
+#include "app/cli/cuffless/pulse_report.h"
+#include "app/cli/files/info_report.h"
+#include "app/cli/night/trigger_report.h"
 #include "app/cli/report_files.h"
-#include "app/cli/trigger_report.h"
 #include "core/jobs/parallel.h"
+#include "core/trigger/replay.h"
 #include "ui/reports/analysis_report.h"
 
 namespace sphygma::cli {

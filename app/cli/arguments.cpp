@@ -1,7 +1,7 @@
 #include "app/cli/arguments.h"
 
-#include "core/formats/cells.h"
 #include "core/formats/read_recording.h"
+#include "core/formats/text/cells.h"
 
 #include <fmt/core.h>
 
@@ -64,6 +64,11 @@ void refuseToOverwrite(const std::filesystem::path& output, std::span<const std:
     for (const std::string& input : inputs)
         if (std::filesystem::equivalent(output, input, absent))
             throw CLI::ValidationError(output.string(), "is an input, and would be overwritten");
+}
+
+CLI::App& addGroup(CLI::App& app, const std::string& name, const std::string& purpose)
+{
+    return *app.add_subcommand(name, purpose)->require_subcommand(1);
 }
 
 } // namespace sphygma::cli

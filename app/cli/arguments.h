@@ -1,6 +1,8 @@
 #pragma once
 
 #include "app/cli/output.h"
+#include "core/base/names.h"
+#include "core/base/text.h"
 #include "core/cuff/evidence.h"
 #include "core/cuff/profile/shipped.h"
 
@@ -35,5 +37,30 @@ void refuseToOverwrite(const std::filesystem::path& output, std::span<const std:
 /// The same for all the files that the `recordings` consist of.
 void refuseToOverwriteRecordings(std::span<const std::filesystem::path> outputs,
                                  std::span<const std::string> recordings);
+
+/// A command that only leads to others, like `patient`.
+CLI::App& addGroup(CLI::App& app, const std::string& name, const std::string& purpose);
+
+/// Like "left|right".
+template <Named Enum>
+std::string choicesOf()
+{
+    const auto names = namesOf(Enum{});
+    return joined(std::vector<std::string>(names.begin(), names.end()), "|");
+}
+
+/// Adds an option that takes one of an enum's names. `choice` is of that enum, and may be optional.
+template <typename Choice>
+CLI::Option* addChoice(CLI::App& command, const std::string& name, Choice& choice, const std::string& purpose)
+{
+    using Enum = decltype(std::optional(choice))::value_type;
+    const auto take = [name, &choice](const std::string& text) {
+        const auto given = named<Enum>(lowerCase(text));
+        if (!given) throw CLI::ValidationError(name, "must be one of " + choicesOf<Enum>());
+        const Enum value = *given;
+        choice = value;
+    };
+    return command.add_option_function<std::string>(name, take, purpose)->type_name(choicesOf<Enum>());
+}
 
 } // namespace sphygma::cli

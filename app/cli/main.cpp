@@ -1,11 +1,14 @@
 #include "app/cli/commands.h"
+#include "app/cli/self_description.h"
 #include "core/base/log.h"
 #include "core/base/version.h"
+#include "ui/reports/without_display.h"
 
 #include <malloc.h>
 
 #include <algorithm>
 #include <csignal>
+#include <cstdio>
 
 namespace {
 
@@ -27,6 +30,30 @@ void joinTwoWordCommand(const CLI::App& app, std::span<char*> arguments)
         std::rotate(arguments.begin() + 2, word, word + 1);
         return;
     }
+}
+
+/// To each command that can write a report or a plot.
+void addLanguageOption(CLI::App& command)
+{
+    const auto isOneOf = [](const std::string& name, std::initializer_list<std::string_view> names) {
+        return std::ranges::find(names, name) != names.end();
+    };
+    const auto draws = [&isOneOf](const CLI::Option* option) {
+        return isOneOf(option->get_name(), {"--report", "--plot"});
+    };
+    for (CLI::App* subcommand : command.get_subcommands({}))
+        addLanguageOption(*subcommand);
+    if (!command.get_subcommands({}).empty()) return;
+    if (command.get_name() == "export" && command.get_parent()->get_name() == "patient") return;
+    if (command.get_options(draws).empty() && !isOneOf(command.get_name(), {"report", "export", "send", "answer"}))
+        return;
+    const auto take = [](const std::string& name) {
+        const auto language = named<ui::Language>(name);
+        if (!language) throw CLI::ValidationError("--language", "must be en, de or fr");
+        ui::DrawingWithoutDisplay::setLanguage(*language);
+    };
+    command.add_option_function<std::string>("--language", take, "Of the report or plot. By default English")
+        ->type_name("en|de|fr");
 }
 
 void run(std::span<char*> arguments, cli::Output& output)
@@ -51,11 +78,19 @@ void run(std::span<char*> arguments, cli::Output& output)
           cli::addGdt,        cli::addStudy,    cli::addNight,   cli::addAmbulatory, cli::addService,
           cli::addSettings,   cli::addAccount,  cli::addDb})
         add(app, output);
+    addLanguageOption(app);
     app.parse_complete_callback([&app] {
         if (app.get_subcommands().empty()) throw CLI::RequiredError("A command");
         startLog(logFolder(), "sphygma-cli");
     });
 
+    if (const std::string_view first = arguments.size() > 1 ? arguments[1] : "";
+        first == "--manual-page" || first == "--complete") {
+        std::fputs(
+            (first == "--complete" ? cli::completionsOf(app, arguments.subspan(2)) : cli::manualPageOf(app)).c_str(),
+            stdout);
+        return;
+    }
     try {
         joinTwoWordCommand(app, arguments);
         app.parse(static_cast<int>(arguments.size()), arguments.data());

@@ -1,6 +1,6 @@
 #include "app/cli/report_files.h"
 
-#include "app/cli/records/database.h"
+#include "app/cli/records/records_command.h"
 
 namespace sphygma::cli {
 

@@ -2,10 +2,8 @@
 #include "core/base/version.h"
 #include "core/jobs/job_pool.h"
 #include "device/station/interrupt.h"
-#include "ui/look/wording.h"
-#include "ui/measure/measure_page.h"
-#include "ui/shell/main_window.h"
-#include "ui/shell/settings.h"
+#include "ui/desk/local_settings.h"
+#include "ui/shell/workstation.h"
 
 #include <QApplication>
 #include <QCommandLineParser>
@@ -13,10 +11,39 @@
 #include <csignal>
 #include <cstdio>
 
+namespace {
+
+using namespace sphygma;
+
+/// Ends the program for --help, --version and options that it does not know.
+Result<ui::Startup> startupOf(const QApplication& application)
+{
+    QCommandLineParser parser;
+    parser.setApplicationDescription(u"Blood pressure and the baroreflex, live or recorded."_qs);
+    parser.addHelpOption();
+    parser.addVersionOption();
+    const QCommandLineOption demo(u"demo"_qs, u"Open the demo database, and measure with the simulated device."_qs);
+    const QCommandLineOption device(u"device"_qs, u"Measure with this device."_qs, u"device"_qs);
+    const QCommandLineOption database(u"db"_qs, u"Keep the records in this file, or at postgresql://…"_qs,
+                                      u"database"_qs);
+    parser.addOptions({demo, device, database});
+    parser.addPositionalArgument(u"file"_qs, u"A recording to open."_qs, u"[file]"_qs);
+    parser.process(application);
+
+    ui::Startup startup{parser.isSet(demo), {}, {}, parser.positionalArguments().value(0)};
+    if (parser.isSet(device)) startup.device = parser.value(device);
+    if (parser.isSet(database)) {
+        auto location = records::parseLocation(parser.value(database).toStdString());
+        if (!location) return std::unexpected(location.error());
+        startup.database = std::move(*location);
+    }
+    return startup;
+}
+
+} // namespace
+
 int main(int argc, char** argv)
 {
-    using namespace sphygma;
-
     // Qt would abort. Without a display, the options and the help still work.
     const bool display = !qEnvironmentVariableIsEmpty("DISPLAY") || !qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY") ||
                          !qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM");
@@ -27,28 +54,16 @@ int main(int argc, char** argv)
     QApplication::setApplicationName(QStringLiteral("sphygma"));
     QApplication::setApplicationDisplayName(QStringLiteral("Sphygma"));
     QApplication::setApplicationVersion(QString::fromUtf8(version()));
+    QApplication::setDesktopFileName(QStringLiteral("sphygma"));
 
-    QCommandLineParser parser;
-    parser.setApplicationDescription(
-        QApplication::translate("main", "Blood pressure and the baroreflex, live or recorded."));
-    parser.addHelpOption();
-    parser.addVersionOption();
-    const QCommandLineOption demo(
-        QStringLiteral("demo"),
-        QApplication::translate("main", "Open the demo database, and measure with the simulated device."));
-    const QCommandLineOption address(QStringLiteral("device"),
-                                     QApplication::translate("main", "Measure with this device."),
-                                     QStringLiteral("device"));
-    const QCommandLineOption database(
-        QStringLiteral("db"), QApplication::translate("main", "Keep the records in this file, or at postgresql://…"),
-        QStringLiteral("database"));
-    parser.addOptions({demo, address, database});
-    parser.addPositionalArgument(QStringLiteral("file"), QApplication::translate("main", "A recording to open."),
-                                 QStringLiteral("[file]"));
-    parser.process(application);
+    const auto startup = startupOf(application);
     if (!display) {
         std::fputs("There is no display for the window. sphygma-cli works without one.\n", stderr);
         return 1;
+    }
+    if (!startup) {
+        std::fputs((startup.error().message.english() + '\n').c_str(), stderr);
+        return 2;
     }
 
     startLog(logFolder(), "sphygma");
@@ -57,30 +72,7 @@ int main(int argc, char** argv)
     // So is a pipe for the alarms whose reader has gone.
     std::signal(SIGPIPE, SIG_IGN);
     JobPool pool;
-    ui::Settings settings;
-    const bool inDemo = parser.isSet(demo) && !parser.isSet(database);
-    const auto location =
-        inDemo ? records::demoLocation()
-               : records::parseLocation(
-                     (parser.isSet(database) ? parser.value(database) : settings.database()).toStdString());
-    if (!location && parser.isSet(database)) {
-        std::fputs((location.error().message.english() + '\n').c_str(), stderr);
-        return 2;
-    }
-
-    ui::MainWindow window(pool, settings, &device::watchForInterrupts());
-    window.show();
-    const QStringList files = parser.positionalArguments();
-    if (!files.isEmpty())
-        window.measurePage().open(files.front());
-    else if (!parser.isSet(address))
-        window.showPage(ui::MainWindow::Page::Patients);
-    if (location)
-        window.desk().open(*location, inDemo ? ui::Desk::Contents::Demo : ui::Desk::Contents::AsFound);
-    else
-        emit window.desk().notice(ui::Wording::of(location.error().message));
-    if (inDemo && files.isEmpty()) window.desk().openPatient(QStringLiteral("001"), [] {});
-    const QString usual = parser.isSet(demo) ? QStringLiteral("sim:") : settings.device();
-    window.measurePage().chooseDevice(parser.isSet(address) ? parser.value(address) : usual);
+    ui::LocalSettings settings;
+    const ui::Workstation workstation(pool, settings, *startup, &device::watchForInterrupts());
     return QApplication::exec();
 }

@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/base/version.h"
+#include "core/signal/statistics.h"
 #include "core/signal/unit_names.h"
 
 namespace sphygma::baroreflex {

@@ -152,7 +152,7 @@ public:
 
 private:
     static void read(const Json& json, double& value) { value = json.is_null() ? missing : json.get<double>(); }
-    static void read(const Json& json, Message& message) { message = Message::verbatim(json.get<std::string>()); }
+    static void read(const Json& json, Message& message) { message = Message::stored(json.get<std::string>()); }
 
     static void read(const Json& json, Result<Response>& response)
     {
@@ -163,7 +163,7 @@ private:
         ErrorKind kind = ErrorKind::TooFewAnchors;
         for (const ErrorKind other : {ErrorKind::NoBeats, ErrorKind::Fibrillation})
             if (json.at("refusal").get<std::string>() == nameOf(other)) kind = other;
-        response = fail(kind, Message::verbatim(json.at("message").get<std::string>()));
+        response = fail(kind, Message::stored(json.at("message").get<std::string>()));
     }
 
     template <typename T>

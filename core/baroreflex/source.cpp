@@ -3,7 +3,7 @@
 #include "core/beats/edits_file.h"
 #include "core/formats/encoding.h"
 #include "core/formats/read_recording.h"
-#include "core/formats/text_export.h"
+#include "core/formats/text/recorder_export.h"
 
 namespace sphygma::baroreflex {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/beats/edits.h"
-#include "core/formats/beat_table.h"
+#include "core/formats/text/beat_table.h"
 
 namespace sphygma::baroreflex {
 

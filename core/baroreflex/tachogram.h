@@ -2,7 +2,7 @@
 
 #include "core/baroreflex/options.h"
 #include "core/beats/analysis.h"
-#include "core/formats/beat_table.h"
+#include "core/formats/text/beat_table.h"
 
 namespace sphygma::baroreflex {
 

@@ -11,6 +11,7 @@
 
 #include <array>
 #include <cstdio>
+#include <deque>
 #include <memory>
 #include <mutex>
 #include <set>
@@ -26,7 +27,7 @@ using Stream = std::unique_ptr<std::FILE, CloseFile>;
 
 std::unexpected<Error> systemFailure(const std::filesystem::path& file, Message pattern, int code)
 {
-    return failIn(file, {ErrorKind::File, std::move(pattern).arg(std::generic_category().message(code))});
+    return failIn(file, {ErrorKind::File, std::move(pattern).arg(systemReasonOf(code))});
 }
 
 bool writeAll(const Stream& stream, std::string_view bytes)
@@ -34,6 +35,58 @@ bool writeAll(const Stream& stream, std::string_view bytes)
     return stream && std::fwrite(bytes.data(), 1, bytes.size(), stream.get()) == bytes.size() &&
            std::fflush(stream.get()) == 0;
 }
+
+std::unexpected<Error> cannotWrite(const std::filesystem::path& file, int code)
+{
+    return systemFailure(file, Message::tr("The file cannot be written (%1)."), code);
+}
+
+/// A file's new content, which lies beside it until it is whole. The functions give errno, or 0.
+class Draft {
+public:
+    explicit Draft(const std::filesystem::path& file) : m_target(file)
+    {
+        // A device or a pipe must be written to, not replaced; a link keeps pointing where it did.
+        std::error_code unresolved;
+        if (std::filesystem::is_other(file, unresolved)) return;
+        if (auto target = std::filesystem::weakly_canonical(file, unresolved); !unresolved)
+            m_target = std::move(target);
+        m_draft = fmt::format("{}.{}.part", m_target.string(), ::gettid());
+    }
+    ~Draft()
+    {
+        if (!m_draft.empty()) std::remove(m_draft.c_str());
+    }
+    Draft(const Draft&) = delete;
+    Draft& operator=(const Draft&) = delete;
+
+    int write(std::string_view bytes, Readers readers) const
+    {
+        struct stat old{};
+        const bool replaces = ::stat(m_target.c_str(), &old) == 0;
+        if (replaces && S_ISDIR(old.st_mode)) return EISDIR;
+        const Stream stream(std::fopen(m_draft.empty() ? m_target.c_str() : m_draft.c_str(), "wbe"));
+        if (!stream) return errno;
+        if (m_draft.empty()) return writeAll(stream, bytes) ? 0 : errno;
+        // A file system without permissions refuses, and the file is still wanted.
+        if (readers == Readers::Owner || replaces)
+            ::fchmod(::fileno(stream.get()), readers == Readers::Owner ? S_IRUSR | S_IWUSR : old.st_mode & ACCESSPERMS);
+        return writeAll(stream, bytes) && ::fsync(::fileno(stream.get())) == 0 ? 0 : errno;
+    }
+
+    int putInPlace()
+    {
+        if (m_draft.empty()) return 0;
+        if (std::rename(m_draft.c_str(), m_target.c_str()) != 0) return errno;
+        m_draft.clear();
+        syncFolderOf(m_target);
+        return 0;
+    }
+
+private:
+    std::filesystem::path m_target;
+    std::string m_draft;
+};
 
 struct LockedFiles {
     std::mutex mutex;
@@ -163,23 +216,28 @@ Result<std::string> readFile(const std::filesystem::path& file, std::size_t larg
 
 Result<void> writeFile(const std::filesystem::path& file, std::string_view bytes, Readers readers)
 {
-    // A device or a pipe must be written to, not replaced; a link keeps pointing where it did.
-    std::error_code unresolved;
-    const bool special = std::filesystem::is_other(file, unresolved);
-    auto target = std::filesystem::weakly_canonical(file, unresolved);
-    if (unresolved) target = file;
-    const std::string draft = special ? file.string() : fmt::format("{}.{}.part", target.string(), ::gettid());
+    return writeFiles(std::array{FileContent{file, bytes}}, readers);
+}
 
-    const Stream stream(std::fopen(draft.c_str(), "wbe"));
-    // A file system without permissions refuses, and the file is still wanted.
-    if (stream && !special && readers == Readers::Owner) ::fchmod(::fileno(stream.get()), S_IRUSR | S_IWUSR);
-    if (writeAll(stream, bytes) &&
-        (special || (::fsync(::fileno(stream.get())) == 0 && std::rename(draft.c_str(), target.c_str()) == 0)))
-        return {};
+Result<void> writeFiles(std::span<const FileContent> files, Readers readers)
+{
+    std::deque<Draft> drafts;
+    for (const auto& [file, bytes] : files) {
+        if (const auto free = checkNotKeptLocked(file); !free) return free;
+        if (const int code = drafts.emplace_back(file).write(bytes, readers); code != 0) return cannotWrite(file, code);
+    }
+    for (std::size_t i = 0; i < files.size(); ++i)
+        if (const int code = drafts[i].putInPlace(); code != 0) return cannotWrite(files[i].file, code);
+    return {};
+}
 
-    const int code = errno;
-    if (!special) std::remove(draft.c_str());
-    return systemFailure(file, Message::tr("The file cannot be written (%1)."), code);
+void syncFolderOf(const std::filesystem::path& file)
+{
+    const int folder =
+        ::open(file.has_parent_path() ? file.parent_path().c_str() : ".", O_RDONLY | O_DIRECTORY | O_CLOEXEC);
+    if (folder < 0) return;
+    ::fsync(folder);
+    ::close(folder);
 }
 
 Result<void> extendFile(const std::filesystem::path& file, std::size_t kept, std::string_view bytes, Readers readers)
@@ -189,8 +247,7 @@ Result<void> extendFile(const std::filesystem::path& file, std::size_t kept, std
     if (stream && ::ftruncate(::fileno(stream.get()), static_cast<off_t>(kept)) == 0 &&
         std::fseek(stream.get(), 0, SEEK_END) == 0 && writeAll(stream, bytes) && ::fsync(::fileno(stream.get())) == 0)
         return {};
-    const int code = errno;
-    return systemFailure(file, Message::tr("The file cannot be written (%1)."), code);
+    return cannotWrite(file, errno);
 }
 
 std::string extensionOf(const std::filesystem::path& file)

@@ -3,6 +3,8 @@
 #include "core/base/error.h"
 #include "core/base/limits.h"
 
+#include <span>
+
 namespace sphygma {
 
 /// The errors of these functions name the file.
@@ -32,6 +34,17 @@ Result<void> checkCanBeWritten(const std::filesystem::path& file);
 
 /// Replaces `file` whole or not at all.
 Result<void> writeFile(const std::filesystem::path& file, std::string_view bytes, Readers readers = Readers::AsUsual);
+
+struct FileContent {
+    std::filesystem::path file;
+    std::string_view bytes;
+};
+
+/// For files that belong together: none is replaced until all are on the disk.
+Result<void> writeFiles(std::span<const FileContent> files, Readers readers = Readers::AsUsual);
+
+/// Makes a new name outlast a power cut.
+void syncFolderOf(const std::filesystem::path& file);
 
 /// Writes through to the disk, after the first `kept` bytes of the file, and drops what lay there.
 Result<void> extendFile(const std::filesystem::path& file, std::size_t kept, std::string_view bytes, Readers readers);

@@ -2,6 +2,10 @@
 
 #include <fmt/core.h>
 
+#include <cerrno>
+#include <cmath>
+#include <system_error>
+
 namespace sphygma {
 
 Message Message::tr(const char* pattern)
@@ -11,11 +15,32 @@ Message Message::tr(const char* pattern)
     return message;
 }
 
-Message Message::verbatim(std::string_view text)
+Message Message::literal(Literal kind, std::string_view text)
 {
     Message message;
     message.m_verbatim = text;
+    message.m_kind = kind;
     return message;
+}
+
+Message Message::verbatim(std::string_view text)
+{
+    return literal(Literal::Text, text);
+}
+
+Message Message::number(std::string_view text)
+{
+    return literal(Literal::Number, text);
+}
+
+Message Message::day(std::string_view text)
+{
+    return literal(Literal::Day, text);
+}
+
+Message Message::stored(std::string_view english)
+{
+    return literal(Literal::StoredEnglish, english);
 }
 
 Message Message::arg(Message part) &&
@@ -31,7 +56,9 @@ Message Message::arg(std::string_view text) &&
 
 Message Message::arg(double number, int decimals) &&
 {
-    return std::move(*this).arg(fmt::format("{:.{}f}", number, decimals));
+    // Not "-0".
+    const double shown = std::abs(number) * std::pow(10, decimals) < 0.5 ? 0 : number;
+    return std::move(*this).arg(Message::number(fmt::format("{:.{}f}", shown, decimals)));
 }
 
 std::string Message::english() const
@@ -39,9 +66,9 @@ std::string Message::english() const
     return render([](const char* pattern) { return pattern; });
 }
 
-std::string Message::render(const Translator& translator) const
+std::string Message::render(const Translator& translator, const Speller& speller) const
 {
-    if (m_pattern == nullptr) return m_verbatim;
+    if (m_pattern == nullptr) return speller ? speller(m_kind, m_verbatim) : m_verbatim;
 
     // One pass, so that a "%2" inside a user's text is never taken for a place.
     const std::string pattern = translator(m_pattern);
@@ -49,13 +76,29 @@ std::string Message::render(const Translator& translator) const
     for (std::size_t i = 0; i < pattern.size(); ++i) {
         const auto place = static_cast<std::size_t>(pattern[i + 1] - '1');
         if (pattern[i] == '%' && place < m_arguments.size()) {
-            text += m_arguments[place].render(translator);
+            text += m_arguments[place].render(translator, speller);
             ++i;
         } else {
             text += pattern[i];
         }
     }
     return text;
+}
+
+Message systemReasonOf(int code)
+{
+    switch (code) {
+    case ENOSPC: return Message::tr("No space left on device");
+    case EDQUOT: return Message::tr("Disk quota exceeded");
+    case EFBIG: return Message::tr("File too large");
+    case EACCES: return Message::tr("Permission denied");
+    case EROFS: return Message::tr("Read-only file system");
+    case ENOENT: return Message::tr("No such file or directory");
+    case EISDIR: return Message::tr("Is a directory");
+    case EIO: return Message::tr("Input/output error");
+    case EBUSY: return Message::tr("Device or resource busy");
+    default: return Message::verbatim(std::generic_category().message(code));
+    }
 }
 
 } // namespace sphygma

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <concepts>
+#include <cstdint>
 #include <functional>
 #include <string>
 #include <string_view>
@@ -16,12 +17,20 @@ class Message {
     SPHYGMA_TRANSLATION_CONTEXT(sphygma::Message)
 
 public:
+    /// What a part without a pattern is.
+    enum class Literal : std::uint8_t { Text, Number, Day, StoredEnglish };
     using Translator = std::function<std::string(const char* pattern)>;
+    using Speller = std::function<std::string(Literal kind, const std::string& text)>;
 
     /// `pattern` is an English string literal, with %1 to %9 where the arguments go.
     static Message tr(const char* pattern);
     /// Text that is shown as it is: a file's name, a cell's content.
     static Message verbatim(std::string_view text);
+    /// Like 0.5 and 2026-03-21. They are shown as the reader writes them.
+    static Message number(std::string_view text);
+    static Message day(std::string_view text);
+    /// What `english` gave when it was put into the records.
+    static Message stored(std::string_view english);
 
     Message arg(Message part) &&;
     Message arg(std::string_view text) &&;
@@ -33,14 +42,20 @@ public:
     }
 
     std::string english() const;
-    std::string render(const Translator& translator) const;
+    std::string render(const Translator& translator, const Speller& speller = {}) const;
 
 private:
+    static Message literal(Literal kind, std::string_view text);
+
     const char* m_pattern = nullptr;
     std::string m_verbatim;
+    Literal m_kind = Literal::Text;
     std::vector<Message> m_arguments;
 };
 
 using Warnings = std::vector<Message>;
+
+/// What a value of errno means.
+Message systemReasonOf(int code);
 
 } // namespace sphygma

@@ -29,13 +29,6 @@ Outline outlineOfQrs(const Channel& ecg, Seconds peak)
     return {ecg, peak - 0.11, peak + 0.15};
 }
 
-std::vector<BeatKind> kindsOf(const Channel& ecg, SeriesView peaks)
-{
-    std::vector<Outline> outlines(peaks.size());
-    std::ranges::transform(peaks, outlines.begin(), [&ecg](Seconds peak) { return outlineOfQrs(ecg, peak); });
-    return kindsOf(outlines, peaks);
-}
-
 std::vector<BeatKind> kindsOf(std::span<const Outline> outlines, SeriesView peaks)
 {
     constexpr std::size_t beatsPerTemplate = 32;

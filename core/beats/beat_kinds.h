@@ -21,11 +21,9 @@ constexpr auto namesOf(BeatKind /*tag*/)
     return std::array{"normal", "premature", "aberrant", "doubtful"};
 }
 
-/// For each R peak. "Usual" is the shape of the beats around it that are not early, so a paced rhythm is normal.
-std::vector<BeatKind> kindsOf(const Channel& ecg, SeriesView peaks);
-
-/// The same in two steps, of which the first reads the ECG.
 Outline outlineOfQrs(const Channel& ecg, Seconds peak);
+
+/// For each R peak. "Usual" is the shape of the beats around it that are not early, so a paced rhythm is normal.
 std::vector<BeatKind> kindsOf(std::span<const Outline> outlines, SeriesView peaks);
 
 } // namespace sphygma::beats

@@ -1,7 +1,7 @@
 #include "core/beats/channel_roles.h"
 
 #include "core/base/text.h"
-#include "core/signal/channel_names.h"
+#include "core/signal/channel_lookup.h"
 #include "core/signal/unit_names.h"
 
 #include <algorithm>

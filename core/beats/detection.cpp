@@ -105,8 +105,7 @@ Result<Detection> detect(std::shared_ptr<const Recording> recording, const Chann
         if (real(more.marks.size()) < 1.05 * real(detection.ecg->marks.size())) detection.pulse = std::move(more);
     }
     const Channel& pulse = detection.recording->channels[detection.pulse->channel];
-    detection.pulsePolarity = detection.pulse->polarity;
-    if (detection.pulsePolarity == Polarity::UpsideDown && !detection.pulse->marks.empty())
+    if (detection.pulse->polarity == Polarity::UpsideDown && !detection.pulse->marks.empty())
         detection.warnings.push_back(
             Message::tr("\"%1\" falls faster than it rises, and was read upside down.").arg(pulse.name));
     return detection;
@@ -119,7 +118,6 @@ std::optional<Detection> withPressureLine(const Detection& detection, const Chan
     if (detection.pulse && std::ranges::count(roles->arterial, detection.pulse->channel) > 0) return detection;
     Detection line = detection;
     line.pulse = soundestOf(*detection.recording, roles->arterial, searchPulse);
-    line.pulsePolarity = line.pulse->polarity;
     return line;
 }
 

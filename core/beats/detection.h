@@ -24,8 +24,9 @@ struct Detection {
     std::shared_ptr<const Recording> recording;
     std::optional<Found<RPeak>> ecg;
     std::optional<Found<PulseWave>> pulse;
-    Polarity pulsePolarity = Polarity::Upright;
     Warnings warnings;
+
+    Polarity pulsePolarity() const { return pulse ? pulse->polarity : Polarity::Upright; }
 };
 
 /// Of several leads or pulses it takes the first that is mostly sound, or else the soundest. Fails only if there is no

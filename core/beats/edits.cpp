@@ -54,7 +54,7 @@ PulseWave waveNear(const Detection& detection, Seconds foot)
 {
     constexpr Seconds reach = 0.15;
     const Channel& pulse = detection.recording->channels[detection.pulse->channel];
-    return pulseWaveNear(pulse, detection.pulsePolarity, foot + reach / 2, reach)
+    return pulseWaveNear(pulse, detection.pulsePolarity(), foot + reach / 2, reach)
         .value_or(PulseWave{foot, foot, foot, foot, 0, 0});
 }
 

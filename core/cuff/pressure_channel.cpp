@@ -3,7 +3,7 @@
 #include "core/base/text.h"
 #include "core/cuff/pressure_trace.h"
 #include "core/cuff/ramp.h"
-#include "core/signal/channel_names.h"
+#include "core/signal/channel_lookup.h"
 #include "core/signal/unit_names.h"
 
 #include <algorithm>

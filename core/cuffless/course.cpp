@@ -1,7 +1,7 @@
 #include "core/cuffless/course.h"
 
 #include "core/base/text.h"
-#include "core/formats/cells.h"
+#include "core/formats/text/cells.h"
 #include "core/signal/spectrum.h"
 #include "core/signal/statistics.h"
 

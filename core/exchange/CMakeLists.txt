@@ -15,9 +15,15 @@ add_library(sphygma_exchange STATIC
     diary/sheet.cpp
     diary/spacelabs_sheet.cpp
     diary/workbook_sheets.cpp
+    export.cpp
+    fhir.cpp
     gdt/folder.cpp
     gdt/practice.cpp
     gdt/record.cpp
+    hl7.cpp
+    outgoing.cpp
+    readings_csv.cpp
+    research.cpp
     sending/attempt.cpp
     sending/courier.cpp
     sending/https_line.cpp
@@ -25,12 +31,6 @@ add_library(sphygma_exchange STATIC
     sending/outbox.cpp
     sending/parcel.cpp
     sending/queueing.cpp
-    export.cpp
-    fhir.cpp
-    hl7.cpp
-    outgoing.cpp
-    readings_csv.cpp
-    research.cpp
 )
 sphygma_source(sphygma_exchange)
 target_link_libraries(sphygma_exchange PUBLIC sphygma_records PRIVATE Qt6::Network ${ZIP})

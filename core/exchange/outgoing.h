@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/records/chart.h"
+#include "core/records/readings/chart.h"
 
 // Which readings leave for another system, and as what. FHIR, HL7 and GDT all follow this.
 namespace sphygma::exchange {

@@ -2,8 +2,8 @@
 
 #include "core/base/text.h"
 #include "core/exchange/diary/cell_text.h"
-#include "core/formats/write_recording.h"
-#include "core/records/clock.h"
+#include "core/formats/text/table_writer.h"
+#include "core/records/dates.h"
 
 #include <QLocale>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/records/reading.h"
+#include "core/records/readings/reading.h"
 
 // Sphygma's own table of readings. The diary's reader takes it back, and asks here about the further columns.
 namespace sphygma::exchange {

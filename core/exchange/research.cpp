@@ -1,6 +1,6 @@
 #include "core/exchange/research.h"
 
-#include "core/records/summary.h"
+#include "core/records/readings/summary.h"
 
 #include <QRandomGenerator>
 

@@ -1,7 +1,7 @@
 #include "core/formats/channel_notes.h"
 
 #include "core/base/text.h"
-#include "core/formats/cells.h"
+#include "core/formats/text/cells.h"
 
 #include <fmt/core.h>
 

@@ -2,7 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/base/limits.h"
-#include "core/formats/delimited.h"
+#include "core/formats/text/delimited.h"
 
 #include <optional>
 

@@ -1,6 +1,6 @@
 #include "core/formats/notes.h"
 
-#include "core/formats/cells.h"
+#include "core/formats/text/cells.h"
 
 #include <fmt/core.h>
 

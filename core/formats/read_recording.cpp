@@ -1,11 +1,11 @@
 #include "core/formats/read_recording.h"
 
 #include "core/base/files.h"
-#include "core/formats/edf.h"
-#include "core/formats/edf_header.h"
+#include "core/formats/edf/edf.h"
+#include "core/formats/edf/edf_header.h"
 #include "core/formats/encoding.h"
-#include "core/formats/text_export.h"
-#include "core/formats/wfdb.h"
+#include "core/formats/text/recorder_export.h"
+#include "core/formats/wfdb/wfdb.h"
 
 #include <fstream>
 

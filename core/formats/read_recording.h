@@ -10,7 +10,6 @@ namespace sphygma::formats {
 /// bare name. `rate` serves a table with no time column. Errors name the file.
 Result<Recording> readRecording(const std::filesystem::path& file, std::optional<Hertz> rate = std::nullopt);
 
-/// From so many bytes on, the samples of a file are better left in it.
 /// The same for work that only reads the channels. Those of a plain WFDB or EDF file that is kept are `stored`.
 Result<Recording> openRecording(const std::filesystem::path& file, std::optional<Hertz> rate, Keeping keeping);
 

@@ -4,6 +4,36 @@ find_library(ZSTD zstd REQUIRED)
 
 # The part of the core that uses Qt.
 add_library(sphygma_records STATIC
+    administration/accounts.cpp
+    administration/audit.cpp
+    administration/backups.cpp
+    administration/integrity.cpp
+    calibrations.cpp
+    clock.cpp
+    dates.cpp
+    folding.cpp
+    nights/nights.cpp
+    nights/review_figures.cpp
+    nights/reviews.cpp
+    patients/medication.cpp
+    patients/patient_search.cpp
+    patients/patients.cpp
+    patients/whole_patient.cpp
+    preferences.cpp
+    readings/alerts.cpp
+    readings/chart.cpp
+    readings/corrections.cpp
+    readings/home_week.cpp
+    readings/imports.cpp
+    readings/reading_rows.cpp
+    readings/readings.cpp
+    readings/summary.cpp
+    readings/waveforms.cpp
+    receiver.cpp
+    records.cpp
+    service/check_json.cpp
+    service/equipment.cpp
+    signing.cpp
     store/compression.cpp
     store/connection.cpp
     store/failure.cpp
@@ -13,40 +43,11 @@ add_library(sphygma_records STATIC
     store/schema.cpp
     store/seals.cpp
     store/tables.cpp
-    backups.cpp
-    check.cpp
-    accounts.cpp
-    alerts.cpp
-    audit.cpp
-    calibrations.cpp
-    chart.cpp
-    clock.cpp
-    corrections.cpp
-    medication.cpp
-    patient_search.cpp
-    patients.cpp
-    preferences.cpp
-    reading_rows.cpp
-    readings.cpp
-    records.cpp
-    studies.cpp
-    study_reports.cpp
-    study_setting.cpp
-    study_signals.cpp
-    summary.cpp
+    studies/studies.cpp
+    studies/study_reports.cpp
+    studies/study_setting.cpp
+    studies/study_signals.cpp
     typed_text.cpp
-    waveforms.cpp
-    whole_patient.cpp
-    nights.cpp
-    review_figures.cpp
-    reviews.cpp
-    signing.cpp
-    check_json.cpp
-    equipment.cpp
-    folding.cpp
-    home_week.cpp
-    imports.cpp
-    receiver.cpp
 )
 sphygma_source(sphygma_records)
 target_link_libraries(sphygma_records PUBLIC sphygma_core Qt6::Core PRIVATE Qt6::Sql ${SODIUM} ${ZSTD})

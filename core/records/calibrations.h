@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/cuffless/prior.h"
-#include "core/records/patients.h"
+#include "core/records/patients/patients.h"
 #include "core/signal/recording.h"
 
 #include <QUuid>

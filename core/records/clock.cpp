@@ -1,71 +1,13 @@
 #include "core/records/clock.h"
 
-#include "core/records/store/failure.h"
-
-#include <QRegularExpression>
-
 #include <chrono>
 
 namespace sphygma::records {
-
-std::set<int> localOffsetsAt(QDate day, QTime time)
-{
-    std::set<int> offsets;
-    for (const int days : {-1, 1}) {
-        const int offset = QDateTime(day, time, Qt::UTC).addDays(days).toLocalTime().offsetFromUtc();
-        if (QDateTime(day, time, Qt::OffsetFromUTC, offset).toLocalTime().offsetFromUtc() == offset)
-            offsets.insert(offset);
-    }
-    return offsets;
-}
 
 Clock systemClock()
 {
     return {[] { return QDateTime::currentDateTime(); },
             [] { return std::chrono::duration<Seconds>(std::chrono::steady_clock::now().time_since_epoch()).count(); }};
-}
-
-QString isoText(const QDateTime& time)
-{
-    QString text = time.toOffsetFromUtc(time.offsetFromUtc()).toString(Qt::ISODate);
-    return text.replace(u'Z', QStringLiteral("+00:00"));
-}
-
-Result<QDate> parseDay(const QString& text)
-{
-    if (const QDate day = QDate::fromString(text.trimmed(), u"yyyy-MM-dd"); day.isValid()) return day;
-    return fail(ErrorKind::Invalid,
-                Message::tr("\"%1\" is not a date. Write year, month and day, like 1958-02-01.").arg(verbatim(text)));
-}
-
-Result<QDateTime> parseTime(const QString& text)
-{
-    static const QRegularExpression form(QStringLiteral(
-        R"(^(\d{4}-\d\d-\d\d)[Tt ](\d\d:\d\d(?::\d\d)?)(?:(?<=:\d\d:\d\d)[.,]\d+)? ?(?:([Zz])|([+-])(0\d|1[0-4]):?([0-5]\d)?)?$)"));
-    const auto parts = form.match(text.trimmed());
-    const QDate day = QDate::fromString(parts.captured(1), Qt::ISODate);
-    const QTime time = QTime::fromString(parts.captured(2), Qt::ISODate);
-    if (!day.isValid() || !time.isValid() || parts.captured(2).startsWith(u"24"))
-        return fail(
-            ErrorKind::Invalid,
-            Message::tr("\"%1\" is not a date and time. Write it like 2026-03-01T08:30 or 2026-03-01T08:30+01:00.")
-                .arg(verbatim(text)));
-    if (parts.hasCaptured(3) || parts.hasCaptured(4)) {
-        const int minutes = 60 * parts.captured(5).toInt() + parts.captured(6).toInt();
-        return QDateTime(day, time, Qt::OffsetFromUTC, (parts.captured(4) == u"-" ? -60 : 60) * minutes);
-    }
-
-    const std::set<int> offsets = localOffsetsAt(day, time);
-    if (offsets.empty())
-        return fail(ErrorKind::Invalid,
-                    Message::tr("There was no %1 here: the clocks were put forward.").arg(verbatim(text)));
-    QDateTime first(day, time, Qt::OffsetFromUTC, *offsets.rbegin());
-    if (offsets.size() == 1) return first;
-    return fail(ErrorKind::Invalid,
-                Message::tr("The clocks were put back, so %1 came twice. Write %2 or %3.")
-                    .arg(verbatim(text))
-                    .arg(verbatim(isoText(first)))
-                    .arg(verbatim(isoText(QDateTime(day, time, Qt::OffsetFromUTC, *offsets.begin())))));
 }
 
 } // namespace sphygma::records

@@ -1,6 +1,6 @@
 #include "core/records/records.h"
 
-#include "core/records/accounts.h"
+#include "core/records/administration/accounts.h"
 #include "core/records/store/tables.h"
 
 #include <pwd.h>

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/records/clock.h"
+#include "core/records/dates.h"
 #include "core/records/roles.h"
 #include "core/records/store/ledger.h"
 #include "core/records/store/schema.h"

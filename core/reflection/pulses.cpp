@@ -72,7 +72,7 @@ class Cutter {
 public:
     Cutter(const beats::Detection& detection, const beats::Analysis& analysis, const Rule& rule)
         : m_channel(detection.recording->channels[detection.pulse.value().channel]),
-          m_sign(detection.pulsePolarity == beats::Polarity::UpsideDown ? -1 : 1),
+          m_sign(detection.pulsePolarity() == beats::Polarity::UpsideDown ? -1 : 1),
           m_analysis(analysis),
           m_rule(rule)
     {}

@@ -3,7 +3,7 @@
 #include "core/base/text.h"
 #include "core/beats/analysis.h"
 #include "core/reflection/pulses.h"
-#include "core/signal/channel_names.h"
+#include "core/signal/channel_lookup.h"
 #include "core/signal/statistics.h"
 
 #include <algorithm>

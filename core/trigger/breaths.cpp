@@ -1,7 +1,7 @@
 #include "core/trigger/breaths.h"
 
 #include "core/base/text.h"
-#include "core/signal/channel_names.h"
+#include "core/signal/channel_lookup.h"
 #include "core/signal/filters.h"
 #include "core/signal/statistics.h"
 

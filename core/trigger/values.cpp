@@ -1,7 +1,7 @@
 #include "core/trigger/values.h"
 
 #include "core/base/text.h"
-#include "core/signal/channel_names.h"
+#include "core/signal/channel_lookup.h"
 #include "core/signal/series.h"
 #include "core/trigger/beat_values.h"
 #include "core/trigger/breaths.h"

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/base/names.h"
-#include "device/drivers/player.h"
+#include "device/drivers/common/player.h"
 #include "device/link/options.h"
 #include "device/link/serial_link.h"
 #include "device/protocols/protocol.h"

@@ -1,8 +1,8 @@
 #include "device/filing/demo_records.h"
 
-#include "core/records/medication.h"
-#include "core/records/patients.h"
-#include "core/records/study_reports.h"
+#include "core/records/patients/medication.h"
+#include "core/records/patients/patients.h"
+#include "core/records/studies/study_reports.h"
 #include "device/filing/entry.h"
 #include "device/simulator/cuff_recording.h"
 #include "device/simulator/resting_recording.h"

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/records/equipment.h"
-#include "core/records/readings.h"
+#include "core/records/readings/readings.h"
+#include "core/records/service/equipment.h"
 #include "device/station/outcome.h"
 
 namespace sphygma::device {

@@ -1,7 +1,7 @@
 #include "device/link/options.h"
 
 #include "core/base/text.h"
-#include "core/formats/cells.h"
+#include "core/formats/text/cells.h"
 
 #include <fmt/core.h>
 
@@ -30,8 +30,8 @@ void Options::number(std::string_view key, double& value, double least, double m
     else
         refuse(Message::tr("The option %1 must be a number from %2 to %3.")
                    .arg(key)
-                   .arg(fmt::format("{}", least))
-                   .arg(fmt::format("{}", most)));
+                   .arg(Message::number(fmt::format("{}", least)))
+                   .arg(Message::number(fmt::format("{}", most))));
 }
 
 void Options::wholeNumber(std::string_view key, std::uint32_t& value, std::uint32_t least, std::uint32_t most)

@@ -123,16 +123,8 @@ Error portError(const std::string& port, int code)
     case ENOTTY:
         return {ErrorKind::Device,
                 Message::tr("%1 is not a serial port. To play a file, use replay: in front of its name.").arg(port)};
-    default:
-        return {ErrorKind::Device,
-                Message::tr("%1 cannot be opened (%2).").arg(port).arg(std::generic_category().message(code))};
+    default: return {ErrorKind::Device, Message::tr("%1 cannot be opened (%2).").arg(port).arg(systemReasonOf(code))};
     }
-}
-
-Result<std::shared_ptr<Link>> openSerialLink(EventLoop& loop, const std::string& port, unsigned baud,
-                                             LinkListener listener)
-{
-    return openSerialLink(loop, port, SerialLine{baud}, std::move(listener));
 }
 
 Result<std::shared_ptr<Link>> openSerialLink(EventLoop& loop, const std::string& port, SerialLine line,

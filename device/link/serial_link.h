@@ -18,9 +18,6 @@ struct SerialLine {
 /// Opens a port for this program alone, and asserts DTR. Errors say how to mend them.
 Result<std::shared_ptr<Link>> openSerialLink(EventLoop& loop, const std::string& port, SerialLine line,
                                              LinkListener listener);
-/// The same with no parity.
-Result<std::shared_ptr<Link>> openSerialLink(EventLoop& loop, const std::string& port, unsigned baud,
-                                             LinkListener listener);
 
 /// Marks a pseudo-terminal, for `Link::isPlayed`, while this descriptor of it is open.
 void markAsPlayed(int descriptor);

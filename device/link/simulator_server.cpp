@@ -39,9 +39,8 @@ public:
         int slave = -1;
         std::array<char, 256> name{};
         if (::openpty(&master, &slave, name.data(), &raw, nullptr) != 0)
-            return fail(
-                ErrorKind::Device,
-                Message::tr("No pseudo-terminal is to be had (%1).").arg(std::generic_category().message(errno)));
+            return fail(ErrorKind::Device,
+                        Message::tr("No pseudo-terminal is to be had (%1).").arg(systemReasonOf(errno)));
         m_master.assign(master);
         m_master.non_blocking(true);
         // With this end held open, hosts can come and go without an error here.

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "device/controller/wire.h"
-#include "device/drivers/player.h"
+#include "device/drivers/common/player.h"
 #include "device/simulator/setup.h"
 
 #include <atomic>

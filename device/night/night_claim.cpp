@@ -1,6 +1,6 @@
 #include "device/night/night_claim.h"
 
-#include "core/records/equipment.h"
+#include "core/records/service/equipment.h"
 #include "device/filing/unfiled_study.h"
 #include "device/station/address.h"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/records/nights.h"
+#include "core/records/nights/nights.h"
 #include "core/service/check.h"
 
 #include <QFile>

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/records/clock.h"
+#include "core/records/dates.h"
 #include "core/trigger/planner.h"
 #include "device/night/night_claim.h"
 #include "device/station/station.h"

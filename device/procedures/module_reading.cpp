@@ -1,6 +1,6 @@
 #include "device/procedures/module_reading.h"
 
-#include "device/control/guard.h"
+#include "device/inflation/guard.h"
 
 namespace sphygma::device {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "device/control/coach.h"
+#include "device/inflation/coach.h"
 #include "device/procedures/service_plan.h"
 #include "device/protocols/protocol.h"
 

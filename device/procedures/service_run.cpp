@@ -1,7 +1,7 @@
 #include "device/procedures/service_run.h"
 
 #include "core/signal/statistics.h"
-#include "device/control/guard.h"
+#include "device/inflation/guard.h"
 
 #include <algorithm>
 

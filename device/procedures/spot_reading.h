@@ -1,7 +1,7 @@
 #pragma once
 
-#include "device/control/guard.h"
-#include "device/control/ramp_control.h"
+#include "device/inflation/guard.h"
+#include "device/inflation/ramp_control.h"
 #include "device/procedures/procedure.h"
 
 namespace sphygma::device {

@@ -1,7 +1,7 @@
 #include "device/protocols/text_protocol.h"
 
 #include "core/base/text.h"
-#include "core/formats/cells.h"
+#include "core/formats/text/cells.h"
 #include "core/signal/series.h"
 
 namespace sphygma::device {

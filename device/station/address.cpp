@@ -5,7 +5,7 @@
 #include "core/cuff/pressure_channel.h"
 #include "core/cuff/pressure_trace.h"
 #include "core/formats/read_recording.h"
-#include "core/formats/write_recording.h"
+#include "core/formats/text/table_writer.h"
 #include "core/trigger/values.h"
 #include "device/link/options.h"
 #include "device/link/replay_link.h"

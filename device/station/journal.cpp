@@ -1,6 +1,6 @@
 #include "device/station/journal.h"
 
-#include "core/formats/write_recording.h"
+#include "core/formats/text/table_writer.h"
 
 #include <condition_variable>
 

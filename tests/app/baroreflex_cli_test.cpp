@@ -1,4 +1,4 @@
-#include "core/formats/write_recording.h"
+#include "core/formats/text/table_writer.h"
 #include "tests/app/cli.h"
 #include "tests/core/baroreflex/tables.h"
 #include "tests/support/reflex_scores.h"

@@ -1,5 +1,5 @@
 #include "core/formats/read_recording.h"
-#include "core/formats/write_recording.h"
+#include "core/formats/text/table_writer.h"
 #include "device/simulator/heart_recording.h"
 #include "device/simulator/tone_recording.h"
 #include "tests/app/cli.h"

@@ -2,8 +2,8 @@
 
 #include "core/base/files.h"
 #include "core/base/text.h"
-#include "core/formats/cells.h"
 #include "core/formats/read_recording.h"
+#include "core/formats/text/cells.h"
 #include "core/signal/statistics.h"
 #include "device/simulator/heart_recording.h"
 #include "tests/support/beat_scores.h"

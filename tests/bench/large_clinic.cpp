@@ -2,12 +2,12 @@
 
 #include "core/base/log.h"
 #include "core/jobs/job_pool.h"
-#include "core/records/patient_search.h"
+#include "core/records/patients/patient_search.h"
 #include "tests/support/clinic.h"
 #include "tests/support/files.h"
 #include "tests/support/postgres.h"
+#include "ui/desk/local_settings.h"
 #include "ui/shell/main_window.h"
-#include "ui/shell/settings.h"
 
 #include <QApplication>
 
@@ -91,7 +91,7 @@ struct Workstation {
 
     test::Scratch scratch;
     JobPool pool{1};
-    ui::Settings settings{(scratch / "settings.ini").c_str()};
+    ui::LocalSettings settings{(scratch / "settings.ini").c_str()};
     ui::MainWindow window{pool, settings};
 };
 

@@ -3,9 +3,9 @@
 #include "core/base/log.h"
 #include "tests/support/clinic.h"
 #include "tests/support/files.h"
+#include "ui/desk/local_settings.h"
 #include "ui/monitor/monitor_page.h"
 #include "ui/shell/main_window.h"
-#include "ui/shell/settings.h"
 
 #include <QApplication>
 #include <QElapsedTimer>
@@ -44,7 +44,7 @@ void watchAt(const char* box, const std::function<void(QWidget&, ui::LiveMonitor
 {
     const test::Scratch scratch;
     JobPool pool;
-    ui::Settings settings((scratch / "settings.ini").c_str());
+    ui::LocalSettings settings((scratch / "settings.ini").c_str());
     settings.setBox(box);
     ui::MainWindow window(pool, settings);
     window.resize(1366, 700);

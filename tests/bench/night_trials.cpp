@@ -1,6 +1,7 @@
 // The figures of docs/accuracy.md for triggered readings, and the time and memory of a night.
 #include "core/formats/read_recording.h"
 #include "core/signal/statistics.h"
+#include "core/trigger/replay.h"
 #include "core/trigger/watcher.h"
 #include "device/simulator/setup.h"
 #include "tests/support/clinic.h"

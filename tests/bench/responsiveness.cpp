@@ -5,11 +5,11 @@
 #include "tests/support/clinic.h"
 #include "tests/support/files.h"
 #include "tests/support/terminal.h"
-#include "ui/live/sweep_view.h"
+#include "ui/desk/local_settings.h"
 #include "ui/measure/measure_page.h"
+#include "ui/monitor/live/sweep_view.h"
 #include "ui/monitor/monitor_page.h"
 #include "ui/shell/main_window.h"
-#include "ui/shell/settings.h"
 
 #include <QApplication>
 #include <QPushButton>
@@ -88,7 +88,7 @@ struct Workstation {
 
     test::Scratch scratch;
     JobPool pool;
-    ui::Settings settings{(scratch / "settings.ini").c_str()};
+    ui::LocalSettings settings{(scratch / "settings.ini").c_str()};
     ui::MainWindow window{pool, settings};
 };
 
@@ -97,7 +97,7 @@ void review(Application& application, const char* file)
     Workstation station;
     station.window.showPage(ui::MainWindow::Page::Monitor);
     Application::processEvents();
-    ui::Review& review = station.window.monitorPage().review();
+    ui::OpenRecording& review = station.window.monitorPage().review();
     ui::Timeline& timeline = review.timeline();
     application.longestEvent = 0;
     auto start = Clock::now();

@@ -1,4 +1,4 @@
-#include "core/formats/cells.h"
+#include "core/formats/text/cells.h"
 #include "device/drivers/bitalino/bitalino.h"
 #include "device/drivers/par/par.h"
 #include "device/drivers/pm6750/pm6750.h"

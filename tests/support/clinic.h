@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/records/patients.h"
-#include "core/records/readings.h"
+#include "core/records/patients/patients.h"
+#include "core/records/readings/readings.h"
 
 #include <sys/resource.h>
 

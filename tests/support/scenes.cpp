@@ -1,6 +1,6 @@
 #include "tests/support/scenes.h"
 
-#include "core/formats/write_recording.h"
+#include "core/formats/text/table_writer.h"
 
 namespace sphygma::test {
 

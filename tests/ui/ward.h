@@ -1,9 +1,9 @@
 #pragma once
 
-#include "core/records/chart.h"
+#include "core/records/readings/chart.h"
 #include "tests/support/clinic.h"
 #include "tests/ui/window.h"
-#include "ui/records/form_dialog.h"
+#include "ui/desk/form_dialog.h"
 
 #include <QAbstractItemView>
 #include <QComboBox>

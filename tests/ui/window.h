@@ -3,10 +3,10 @@
 #include "tests/support/clinic.h"
 #include "tests/support/files.h"
 #include "tests/support/scenes.h"
+#include "ui/desk/local_settings.h"
 #include "ui/measure/measure_page.h"
-#include "ui/shell/banner.h"
 #include "ui/shell/main_window.h"
-#include "ui/shell/settings.h"
+#include "ui/widgets/banner.h"
 
 #include <QLabel>
 #include <QLineEdit>
@@ -23,7 +23,9 @@ inline constexpr int patienceMs = 60'000;
 /// The real window, driven by clicks, keys and drops.
 class Window : public testing::Test {
 protected:
-    void SetUp() override
+    void SetUp() override { showWindow(); }
+
+    void showWindow()
     {
         window.resize(1366, 700);
         window.show();
@@ -86,7 +88,7 @@ protected:
 
     Scratch scratch;
     JobPool pool{1};
-    ui::Settings settings{(scratch / "settings.ini").c_str()};
+    ui::LocalSettings settings{(scratch / "settings.ini").c_str()};
     HandClock time;
     ui::MainWindow window{pool, settings, nullptr, time.clock()};
 };

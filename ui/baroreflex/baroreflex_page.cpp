@@ -4,19 +4,21 @@
 #include "ui/baroreflex/result_view.h"
 #include "ui/baroreflex/start_view.h"
 #include "ui/baroreflex/study_dialogs.h"
-#include "ui/look/reflex_wording.h"
-#include "ui/look/widgets.h"
-#include "ui/look/wording.h"
-#include "ui/monitor/rate_dialog.h"
-#include "ui/records/desk.h"
-#include "ui/shell/settings.h"
+#include "ui/desk/desk.h"
+#include "ui/desk/local_settings.h"
+#include "ui/monitor/viewer/rate_dialog.h"
+#include "ui/widgets/file_dialog.h"
+#include "ui/widgets/widgets.h"
+#include "ui/words/reflex_wording.h"
+#include "ui/words/stored_words.h"
+#include "ui/words/wording.h"
 
 #include <QFileInfo>
 #include <QShortcut>
 
 namespace sphygma::ui {
 
-BaroreflexPage::BaroreflexPage(JobPool& pool, Settings& settings, Desk& desk, const LiveDevice& measuring)
+BaroreflexPage::BaroreflexPage(JobPool& pool, LocalSettings& settings, Desk& desk, const LiveDevice& measuring)
     : m_settings(settings),
       m_desk(desk),
       m_recorder(pool, desk, measuring),
@@ -69,7 +71,7 @@ void BaroreflexPage::connectRecording()
             return;
         }
         const QString file = QFile::decodeName(taken.file.c_str());
-        emit m_desk.notice((taken.remarks + u' ' + tr("The recording is kept as %1.").arg(file)).trimmed());
+        emit m_desk.notice((restated(taken.remarks) + u' ' + tr("The recording is kept as %1.").arg(file)).trimmed());
         m_case.openFile(file);
     });
     connect(&m_filer, &StudyFiler::busyChanged, this, &BaroreflexPage::follow);
@@ -126,7 +128,7 @@ QString BaroreflexPage::activity() const
 {
     if (!m_recorder.running()) return {};
     return tr("A resting recording is running: %1 min left.")
-        .arg(ReflexWording::minutesOf(std::ceil(m_recorder.duration() - m_recorder.recorded())));
+        .arg(Wording::minutesOf(std::ceil(m_recorder.duration() - m_recorder.recorded())));
 }
 
 void BaroreflexPage::setTheme(Theme theme)

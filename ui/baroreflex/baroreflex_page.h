@@ -3,7 +3,8 @@
 #include "ui/baroreflex/reflex_case.h"
 #include "ui/baroreflex/study_filer.h"
 #include "ui/look/palette.h"
-#include "ui/monitor/loan.h"
+#include "ui/monitor/viewer/loan.h"
+#include "ui/widgets/file_dialog.h"
 
 #include <QStackedWidget>
 
@@ -11,7 +12,7 @@ namespace sphygma::ui {
 
 class RecordingView;
 class ResultView;
-class Settings;
+class LocalSettings;
 class StartView;
 
 /// Method 5, from a resting recording or a file to a signed report.
@@ -19,7 +20,7 @@ class BaroreflexPage : public QStackedWidget {
     Q_OBJECT
 
 public:
-    BaroreflexPage(JobPool& pool, Settings& settings, Desk& desk, const LiveDevice& measuring);
+    BaroreflexPage(JobPool& pool, LocalSettings& settings, Desk& desk, const LiveDevice& measuring);
     ~BaroreflexPage() override;
 
     /// With a patient open, it offers to add the file to their record.
@@ -42,7 +43,7 @@ private:
     void lendAt(Seconds time);
     void follow();
 
-    Settings& m_settings;
+    LocalSettings& m_settings;
     Desk& m_desk;
     Recorder m_recorder;
     StudyFiler m_filer;

@@ -1,6 +1,6 @@
 #include "ui/baroreflex/index_tile.h"
 
-#include "ui/look/widgets.h"
+#include "ui/widgets/widgets.h"
 
 #include <QBoxLayout>
 

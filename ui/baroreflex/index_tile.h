@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/look/reflex_wording.h"
+#include "ui/words/reflex_wording.h"
 
 #include <QWidget>
 

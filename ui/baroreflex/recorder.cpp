@@ -1,10 +1,10 @@
 #include "ui/baroreflex/recorder.h"
 
 #include "core/base/text.h"
-#include "ui/look/reflex_wording.h"
-#include "ui/look/wording.h"
-#include "ui/measure/live_device.h"
-#include "ui/records/desk.h"
+#include "ui/desk/desk.h"
+#include "ui/devices/live_device.h"
+#include "ui/words/reflex_wording.h"
+#include "ui/words/wording.h"
 
 namespace sphygma::ui {
 namespace {
@@ -147,8 +147,11 @@ void Recorder::conclude(const device::Outcome& outcome)
         return;
     }
     if (outcome.abort)
-        rest.remarks = tr("The recording broke off after %1 of %2 min: the connection to the box failed.")
-                           .arg(ReflexWording::minutesOf(length), ReflexWording::minutesOf(m_duration));
+        rest.remarks = QString::fromStdString(
+            Message::tr("The recording broke off after %1 of %2 min: the connection to the box failed.")
+                .arg(Wording::minutesOf(length).toStdString())
+                .arg(Wording::minutesOf(m_duration).toStdString())
+                .english());
     emit taken(rest);
 }
 

@@ -4,7 +4,7 @@
 #include "device/filing/unfiled_study.h"
 #include "device/station/journal.h"
 #include "device/station/station.h"
-#include "ui/shell/job_slot.h"
+#include "ui/desk/job_slot.h"
 
 #include <QTimer>
 

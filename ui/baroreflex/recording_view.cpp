@@ -1,13 +1,13 @@
 #include "ui/baroreflex/recording_view.h"
 
 #include "core/signal/pyramid.h"
-#include "ui/look/record_wording.h"
-#include "ui/look/reflex_wording.h"
-#include "ui/look/widgets.h"
-#include "ui/look/wording.h"
-#include "ui/monitor/study.h"
+#include "ui/desk/form_dialog.h"
+#include "ui/monitor/viewer/drawn_recording.h"
 #include "ui/plots/figure_view.h"
-#include "ui/records/form_dialog.h"
+#include "ui/widgets/widgets.h"
+#include "ui/words/record_wording.h"
+#include "ui/words/reflex_wording.h"
+#include "ui/words/wording.h"
 
 #include <QGridLayout>
 #include <QProgressBar>
@@ -122,7 +122,7 @@ void RecordingView::follow()
     if (!m_recorder.running() || (!isVisible() && m_recorder.recorded() > 0)) return;
     const auto& yield = m_recorder.yield();
     const QString unknown = QStringLiteral("–");
-    m_left->setText(ReflexWording::minutesOf(std::ceil(m_recorder.duration() - m_recorder.recorded())));
+    m_left->setText(Wording::minutesOf(std::ceil(m_recorder.duration() - m_recorder.recorded())));
     m_progress->setValue(static_cast<int>(m_progress->maximum() * m_recorder.recorded() / m_recorder.duration()));
     m_usable->setText(yield ? tr("%1 of %2").arg(yield->usable).arg(yield->intervals) : unknown);
     m_heartRate->setText(yield && yield->heartRate ? Wording::number(*yield->heartRate) : unknown);
@@ -151,11 +151,8 @@ Figure RecordingView::latestSignals() const
     figure.range = {real(first) / rate, real(first) / rate + shown};
     for (const std::size_t index : beats::channelsToShow(blank)) {
         const Channel& channel = latest.channels[index];
-        Trace trace{QString::fromStdString(channel.name),
-                    figure.panels.empty() ? Ink::Accent : Ink::Teal,
-                    Stroke::Fine,
-                    {},
-                    {}};
+        Trace trace{
+            Wording::channel(channel.name), figure.panels.empty() ? Ink::Accent : Ink::Teal, Stroke::Fine, {}, {}};
         for (std::size_t i = 0; i < channel.samples.size(); ++i)
             trace.add({real(first + i) / rate, channel.samples[i]});
         figure.panels.push_back({trace.name, QString::fromStdString(channel.unit), 1, {trace}, {}});

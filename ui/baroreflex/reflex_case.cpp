@@ -1,8 +1,8 @@
 #include "ui/baroreflex/reflex_case.h"
 
-#include "core/records/study_signals.h"
-#include "ui/look/wording.h"
-#include "ui/records/desk.h"
+#include "core/records/studies/study_signals.h"
+#include "ui/desk/desk.h"
+#include "ui/words/wording.h"
 
 namespace sphygma::ui {
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/records/study_reports.h"
-#include "ui/shell/job_slot.h"
+#include "core/records/studies/study_reports.h"
+#include "ui/desk/job_slot.h"
 
 namespace sphygma::ui {
 

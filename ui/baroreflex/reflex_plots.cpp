@@ -1,11 +1,11 @@
 #include "ui/baroreflex/reflex_plots.h"
 
-#include "ui/look/reflex_wording.h"
-#include "ui/look/widgets.h"
-#include "ui/look/wording.h"
 #include "ui/plots/figure_view.h"
 #include "ui/plots/plot_card.h"
 #include "ui/plots/reflex_figures.h"
+#include "ui/widgets/widgets.h"
+#include "ui/words/reflex_wording.h"
+#include "ui/words/wording.h"
 
 #include <QPlainTextEdit>
 
@@ -73,7 +73,7 @@ void ReflexPlots::showPlots(const QString& heading)
         const bool drawn = !figure.panels.empty();
         figure.heading = heading;
         figure.subheading = ReflexWording::parametersOf(found);
-        if (found.origin == Origin::Simulated) figure.notes.append(tr("Simulated: none of this comes from a person."));
+        if (found.origin == Origin::Simulated) figure.notes.append(Wording::simulatedNote());
         card->setVisible(drawn);
         card->setSourceFile(m_case.file());
         card->view().showFigure(std::move(figure));

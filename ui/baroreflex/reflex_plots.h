@@ -2,7 +2,7 @@
 
 #include "ui/baroreflex/reflex_case.h"
 #include "ui/look/palette.h"
-#include "ui/look/tabs.h"
+#include "ui/widgets/tabs.h"
 
 class QPlainTextEdit;
 

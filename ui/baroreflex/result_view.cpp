@@ -4,13 +4,14 @@
 #include "ui/baroreflex/reflex_plots.h"
 #include "ui/baroreflex/study_dialogs.h"
 #include "ui/baroreflex/study_files.h"
-#include "ui/look/record_wording.h"
-#include "ui/look/text_table.h"
-#include "ui/look/widgets.h"
-#include "ui/look/wording.h"
-#include "ui/records/desk.h"
-#include "ui/records/finding_card.h"
-#include "ui/records/report_layout.h"
+#include "ui/desk/desk.h"
+#include "ui/signing/finding_card.h"
+#include "ui/signing/report_layout.h"
+#include "ui/widgets/text_table.h"
+#include "ui/widgets/widgets.h"
+#include "ui/words/record_wording.h"
+#include "ui/words/stored_words.h"
+#include "ui/words/wording.h"
 
 #include <QBoxLayout>
 #include <QFileInfo>
@@ -192,7 +193,7 @@ QStringList ResultView::cautions() const
         if (report->version < report->latestVersion)
             sentences.prepend(tr("This version has been corrected. See version %1.").arg(report->latestVersion));
         if (report->study.withdrawn) sentences.prepend(tr("This study was withdrawn."));
-        sentences.prepend(report->study.remarks);
+        sentences.prepend(restated(report->study.remarks));
     }
     sentences.removeAll(QString());
     return sentences;

@@ -2,7 +2,7 @@
 
 #include "ui/baroreflex/reflex_case.h"
 #include "ui/look/palette.h"
-#include "ui/shell/heading.h"
+#include "ui/widgets/heading.h"
 
 #include <QWidget>
 

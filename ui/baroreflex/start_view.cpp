@@ -1,12 +1,12 @@
 #include "ui/baroreflex/start_view.h"
 
 #include "ui/baroreflex/study_list.h"
-#include "ui/look/record_wording.h"
-#include "ui/look/widgets.h"
-#include "ui/look/wording.h"
-#include "ui/measure/device_choice.h"
-#include "ui/records/form_dialog.h"
-#include "ui/shell/settings.h"
+#include "ui/desk/form_dialog.h"
+#include "ui/desk/local_settings.h"
+#include "ui/devices/device_choice.h"
+#include "ui/widgets/widgets.h"
+#include "ui/words/record_wording.h"
+#include "ui/words/wording.h"
 
 #include <QBoxLayout>
 #include <QFormLayout>
@@ -15,7 +15,7 @@
 
 namespace sphygma::ui {
 
-StartView::StartView(JobPool& pool, Settings& settings, Desk& desk)
+StartView::StartView(JobPool& pool, LocalSettings& settings, Desk& desk)
     : m_settings(settings),
       m_desk(desk),
       m_title(makeLabel("title")),

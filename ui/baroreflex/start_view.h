@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/baroreflex/recorder.h"
-#include "ui/look/choice.h"
+#include "ui/widgets/choice.h"
 
 class QLabel;
 class QPushButton;
@@ -10,7 +10,7 @@ class QSpinBox;
 namespace sphygma::ui {
 
 class DeviceChoice;
-class Settings;
+class LocalSettings;
 class StudyList;
 
 /// How to take a resting recording, with the worklist and the open patient's studies.
@@ -18,7 +18,7 @@ class StartView : public QWidget {
     Q_OBJECT
 
 public:
-    StartView(JobPool& pool, Settings& settings, Desk& desk);
+    StartView(JobPool& pool, LocalSettings& settings, Desk& desk);
 
     void refreshLists();
     /// While it says what is being done, nothing else can be begun. Empty for nothing.
@@ -37,7 +37,7 @@ private:
     void followDesk();
     void start();
 
-    Settings& m_settings;
+    LocalSettings& m_settings;
     Desk& m_desk;
     QLabel* m_title;
     QLabel* m_destination;

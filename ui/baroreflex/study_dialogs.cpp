@@ -1,10 +1,10 @@
 #include "ui/baroreflex/study_dialogs.h"
 
-#include "ui/look/record_wording.h"
-#include "ui/look/reflex_wording.h"
-#include "ui/look/wording.h"
-#include "ui/records/form_dialog.h"
-#include "ui/records/typed_values.h"
+#include "ui/desk/form_dialog.h"
+#include "ui/widgets/typed_values.h"
+#include "ui/words/record_wording.h"
+#include "ui/words/reflex_wording.h"
+#include "ui/words/wording.h"
 
 #include <QFileInfo>
 #include <QLineEdit>

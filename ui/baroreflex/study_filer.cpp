@@ -1,7 +1,7 @@
 #include "ui/baroreflex/study_filer.h"
 
-#include "ui/look/wording.h"
-#include "ui/records/desk.h"
+#include "ui/desk/desk.h"
+#include "ui/words/wording.h"
 
 namespace sphygma::ui {
 namespace {

@@ -2,12 +2,14 @@
 
 #include "core/base/files.h"
 #include "core/formats/read_recording.h"
+#include "core/formats/text/table_writer.h"
 #include "core/formats/write_recording.h"
-#include "ui/look/widgets.h"
-#include "ui/look/wording.h"
+#include "ui/desk/desk.h"
 #include "ui/patients/patient_dialogs.h"
-#include "ui/records/desk.h"
 #include "ui/reports/reflex_report.h"
+#include "ui/widgets/file_dialog.h"
+#include "ui/widgets/widgets.h"
+#include "ui/words/wording.h"
 
 #include <QFileInfo>
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/baroreflex/reflex_case.h"
-#include "ui/records/report_saver.h"
+#include "ui/desk/report_saver.h"
 
 class QWidget;
 

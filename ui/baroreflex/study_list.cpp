@@ -1,10 +1,10 @@
 #include "ui/baroreflex/study_list.h"
 
-#include "ui/look/record_wording.h"
-#include "ui/look/reflex_wording.h"
-#include "ui/look/text_table.h"
-#include "ui/look/widgets.h"
-#include "ui/look/wording.h"
+#include "ui/widgets/text_table.h"
+#include "ui/widgets/widgets.h"
+#include "ui/words/record_wording.h"
+#include "ui/words/reflex_wording.h"
+#include "ui/words/wording.h"
 
 #include <QBoxLayout>
 #include <QPushButton>

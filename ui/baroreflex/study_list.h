@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/records/studies.h"
+#include "core/records/studies/studies.h"
 
 #include <QFrame>
 

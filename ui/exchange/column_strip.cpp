@@ -1,7 +1,7 @@
 #include "ui/exchange/column_strip.h"
 
-#include "ui/exchange/exchange_wording.h"
-#include "ui/look/widgets.h"
+#include "ui/widgets/widgets.h"
+#include "ui/words/exchange_wording.h"
 
 #include <QGridLayout>
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/exchange/diary/columns.h"
-#include "ui/look/choice.h"
+#include "ui/widgets/choice.h"
 
 #include <QScrollArea>
 

@@ -1,16 +1,17 @@
 #include "ui/exchange/exchange_card.h"
 
-#include "ui/exchange/exchange_wording.h"
+#include "ui/desk/local_settings.h"
 #include "ui/exchange/import_dialog.h"
 #include "ui/exchange/outgoing_dialog.h"
 #include "ui/exchange/postman.h"
 #include "ui/exchange/practice_bar.h"
-#include "ui/look/home_wording.h"
-#include "ui/look/record_wording.h"
-#include "ui/look/widgets.h"
-#include "ui/look/wording.h"
 #include "ui/patients/patient_dialogs.h"
-#include "ui/shell/settings.h"
+#include "ui/widgets/file_dialog.h"
+#include "ui/widgets/widgets.h"
+#include "ui/words/exchange_wording.h"
+#include "ui/words/home_wording.h"
+#include "ui/words/record_wording.h"
+#include "ui/words/wording.h"
 
 #include <QBoxLayout>
 #include <QFileInfo>
@@ -20,7 +21,7 @@
 
 namespace sphygma::ui {
 
-ExchangeCard::ExchangeCard(JobPool& pool, Desk& desk, Settings& settings, Postman& postman, PracticeBar& practice)
+ExchangeCard::ExchangeCard(JobPool& pool, Desk& desk, LocalSettings& settings, Postman& postman, PracticeBar& practice)
     : m_pool(pool),
       m_desk(desk),
       m_settings(settings),

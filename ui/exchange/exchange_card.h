@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/records/imports.h"
+#include "core/records/readings/imports.h"
 
 #include <QFrame>
 
@@ -16,14 +16,14 @@ namespace sphygma::ui {
 class Desk;
 class Postman;
 class PracticeBar;
-class Settings;
+class LocalSettings;
 
 /// A row of the open patient's chart: what the home readings say, and the ways in and out for readings.
 class ExchangeCard : public QFrame {
     Q_OBJECT
 
 public:
-    ExchangeCard(JobPool& pool, Desk& desk, Settings& settings, Postman& postman, PracticeBar& practice);
+    ExchangeCard(JobPool& pool, Desk& desk, LocalSettings& settings, Postman& postman, PracticeBar& practice);
 
     void showPeriod(const records::Period& period);
 
@@ -36,7 +36,7 @@ private:
 
     JobPool& m_pool;
     Desk& m_desk;
-    Settings& m_settings;
+    LocalSettings& m_settings;
     Postman& m_postman;
     records::Period m_period;
     QLabel* m_verdict;

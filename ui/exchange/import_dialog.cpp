@@ -1,11 +1,11 @@
 #include "ui/exchange/import_dialog.h"
 
 #include "ui/exchange/column_strip.h"
-#include "ui/exchange/exchange_wording.h"
-#include "ui/look/record_wording.h"
-#include "ui/look/text_table.h"
-#include "ui/look/widgets.h"
-#include "ui/look/wording.h"
+#include "ui/widgets/text_table.h"
+#include "ui/widgets/widgets.h"
+#include "ui/words/exchange_wording.h"
+#include "ui/words/record_wording.h"
+#include "ui/words/wording.h"
 
 #include <QBoxLayout>
 #include <QFileInfo>

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/exchange/diary/diary.h"
-#include "ui/records/form_dialog.h"
-#include "ui/shell/job_slot.h"
+#include "ui/desk/form_dialog.h"
+#include "ui/desk/job_slot.h"
 
 namespace sphygma::ui {
 

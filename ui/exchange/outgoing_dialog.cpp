@@ -1,10 +1,10 @@
 #include "ui/exchange/outgoing_dialog.h"
 
-#include "ui/look/record_wording.h"
-#include "ui/look/wording.h"
-#include "ui/records/typed_values.h"
+#include "ui/desk/job_slot.h"
 #include "ui/reports/patient_report.h"
-#include "ui/shell/job_slot.h"
+#include "ui/widgets/typed_values.h"
+#include "ui/words/record_wording.h"
+#include "ui/words/wording.h"
 
 #include <QCheckBox>
 #include <QLineEdit>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/exchange/export.h"
-#include "ui/records/form_dialog.h"
+#include "ui/desk/form_dialog.h"
 
 class QCheckBox;
 

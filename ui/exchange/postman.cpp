@@ -1,6 +1,6 @@
 #include "ui/exchange/postman.h"
 
-#include "ui/look/wording.h"
+#include "ui/words/wording.h"
 
 namespace sphygma::ui {
 

@@ -2,7 +2,7 @@
 
 #include "core/exchange/sending/courier.h"
 #include "core/exchange/sending/outbox.h"
-#include "ui/records/desk.h"
+#include "ui/desk/desk.h"
 
 namespace sphygma::ui {
 

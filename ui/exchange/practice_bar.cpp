@@ -1,16 +1,16 @@
 #include "ui/exchange/practice_bar.h"
 
+#include "ui/desk/local_settings.h"
 #include "ui/exchange/outgoing_dialog.h"
-#include "ui/look/record_wording.h"
-#include "ui/look/wording.h"
 #include "ui/reports/patient_report.h"
-#include "ui/shell/settings.h"
+#include "ui/words/record_wording.h"
+#include "ui/words/wording.h"
 
 #include <QPushButton>
 
 namespace sphygma::ui {
 
-PracticeBar::PracticeBar(JobPool& pool, Desk& desk, Settings& settings)
+PracticeBar::PracticeBar(JobPool& pool, Desk& desk, LocalSettings& settings)
     : m_pool(pool), m_desk(desk), m_settings(settings), m_looking(pool)
 {
     connect(addButton("answerPractice", tr("Send the result…")), &QPushButton::clicked, this,

@@ -1,20 +1,20 @@
 #pragma once
 
 #include "core/exchange/gdt/folder.h"
-#include "ui/look/bar.h"
-#include "ui/shell/job_slot.h"
+#include "ui/desk/job_slot.h"
+#include "ui/widgets/bar.h"
 
 namespace sphygma::ui {
 
 class Desk;
-class Settings;
+class LocalSettings;
 
 /// Watches the GDT folder, opens the patient whom the practice system calls up, and offers to answer.
 class PracticeBar : public Bar {
     Q_OBJECT
 
 public:
-    PracticeBar(JobPool& pool, Desk& desk, Settings& settings);
+    PracticeBar(JobPool& pool, Desk& desk, LocalSettings& settings);
 
     /// For the open patient.
     void askToAnswer(const records::Period& period);
@@ -30,7 +30,7 @@ private:
 
     JobPool& m_pool;
     Desk& m_desk;
-    Settings& m_settings;
+    LocalSettings& m_settings;
     JobSlot m_looking;
     Seconds m_lookedAt = -1;
     std::vector<exchange::gdt::Letter> m_seen;

@@ -2,13 +2,14 @@
 
 #include "core/formats/write_recording.h"
 #include "ui/look/style.h"
-#include "ui/look/widgets.h"
-#include "ui/look/wording.h"
 #include "ui/measure/estimates_panel.h"
 #include "ui/plots/cuff_figure.h"
 #include "ui/plots/figure_view.h"
 #include "ui/plots/live_figure.h"
 #include "ui/plots/plot_card.h"
+#include "ui/widgets/file_dialog.h"
+#include "ui/widgets/widgets.h"
+#include "ui/words/wording.h"
 
 #include <QBoxLayout>
 #include <QButtonGroup>

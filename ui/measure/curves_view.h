@@ -2,9 +2,9 @@
 
 #include "core/cuff/analysis.h"
 #include "device/station/station.h"
+#include "ui/desk/job_slot.h"
 #include "ui/look/palette.h"
 #include "ui/plots/figure.h"
-#include "ui/shell/job_slot.h"
 
 #include <QStackedWidget>
 

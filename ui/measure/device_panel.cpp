@@ -1,7 +1,7 @@
 #include "ui/measure/device_panel.h"
 
-#include "ui/look/widgets.h"
-#include "ui/look/wording.h"
+#include "ui/widgets/widgets.h"
+#include "ui/words/wording.h"
 
 #include <QCheckBox>
 #include <QFormLayout>

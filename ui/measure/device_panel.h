@@ -1,7 +1,7 @@
 #pragma once
 
-#include "device/control/plan.h"
-#include "ui/measure/device_choice.h"
+#include "device/inflation/plan.h"
+#include "ui/devices/device_choice.h"
 
 #include <QFrame>
 

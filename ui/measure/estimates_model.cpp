@@ -1,7 +1,7 @@
 #include "ui/measure/estimates_model.h"
 
 #include "ui/look/palette.h"
-#include "ui/look/wording.h"
+#include "ui/words/wording.h"
 
 #include <QGuiApplication>
 #include <QPalette>

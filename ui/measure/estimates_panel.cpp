@@ -1,7 +1,7 @@
 #include "ui/measure/estimates_panel.h"
 
-#include "ui/look/widgets.h"
 #include "ui/measure/estimates_model.h"
+#include "ui/widgets/widgets.h"
 
 #include <QBoxLayout>
 #include <QHeaderView>

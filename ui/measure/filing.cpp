@@ -1,14 +1,14 @@
 #include "ui/measure/filing.h"
 
-#include "core/records/corrections.h"
+#include "core/records/readings/corrections.h"
 #include "device/filing/entry.h"
-#include "ui/look/finding_wording.h"
-#include "ui/look/record_wording.h"
-#include "ui/look/widgets.h"
-#include "ui/look/wording.h"
+#include "ui/desk/form_dialog.h"
 #include "ui/patients/patient_dialogs.h"
 #include "ui/patients/reading_dialogs.h"
-#include "ui/records/form_dialog.h"
+#include "ui/widgets/widgets.h"
+#include "ui/words/finding_wording.h"
+#include "ui/words/record_wording.h"
+#include "ui/words/wording.h"
 
 #include <QLineEdit>
 

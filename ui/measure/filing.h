@@ -37,6 +37,8 @@ public:
     /// Of the stored reading's waveform. If it gives other numbers, they are offered as an amendment.
     void takeAnalysis(const cuff::Analysis& analysis, const std::optional<cuff::Profile>& profile);
     void refresh();
+    /// It was taken with no patient open, and nobody has been given it.
+    bool hasOwnerless() const { return m_ownerless.has_value(); }
 
 signals:
     /// What the page shows has been replaced by a typed reading, or moved to another patient.

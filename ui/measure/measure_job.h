@@ -2,7 +2,7 @@
 
 #include "core/cuff/analysis.h"
 #include "core/jobs/job_pool.h"
-#include "core/records/waveforms.h"
+#include "core/records/readings/waveforms.h"
 
 namespace sphygma::ui {
 

@@ -1,18 +1,19 @@
 #include "ui/measure/measure_page.h"
 
 #include "core/cuff/profile/shipped.h"
-#include "ui/look/device_wording.h"
-#include "ui/look/widgets.h"
-#include "ui/look/wording.h"
+#include "ui/desk/desk.h"
+#include "ui/desk/local_settings.h"
 #include "ui/measure/curves_view.h"
 #include "ui/measure/device_panel.h"
 #include "ui/measure/estimates_panel.h"
 #include "ui/measure/filing.h"
 #include "ui/measure/options_panel.h"
 #include "ui/measure/reading_card.h"
-#include "ui/records/desk.h"
-#include "ui/shell/banner.h"
-#include "ui/shell/settings.h"
+#include "ui/widgets/banner.h"
+#include "ui/widgets/file_dialog.h"
+#include "ui/widgets/widgets.h"
+#include "ui/words/device_wording.h"
+#include "ui/words/wording.h"
 
 #include <QDialog>
 #include <QFileInfo>
@@ -22,7 +23,7 @@
 
 namespace sphygma::ui {
 
-MeasurePage::MeasurePage(JobPool& pool, Settings& settings, Banner& banner, const std::atomic<bool>* interrupted,
+MeasurePage::MeasurePage(JobPool& pool, LocalSettings& settings, Banner& banner, const std::atomic<bool>* interrupted,
                          Desk* desk)
     : m_settings(settings),
       m_banner(banner),
@@ -240,6 +241,11 @@ void MeasurePage::measureOnce(clinical::Posture posture)
     if (m_desk.isMeasuring() || !m_device.hasCuff()) return;
     if (m_desk.chart()) m_filing->beginSingle(posture);
     inflate();
+}
+
+bool MeasurePage::hasUnfiledReading() const
+{
+    return m_filing->hasOwnerless();
 }
 
 void MeasurePage::typeIn()

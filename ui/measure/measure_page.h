@@ -1,11 +1,11 @@
 #pragma once
 
+#include "ui/desk/job_slot.h"
+#include "ui/devices/live_device.h"
 #include "ui/look/palette.h"
-#include "ui/measure/live_device.h"
 #include "ui/measure/measure_job.h"
 #include "ui/measure/presenter.h"
-#include "ui/shell/heading.h"
-#include "ui/shell/job_slot.h"
+#include "ui/widgets/heading.h"
 
 #include <QWidget>
 
@@ -20,7 +20,7 @@ class Filing;
 class OptionsPanel;
 class ReadingCard;
 class RoundPanel;
-class Settings;
+class LocalSettings;
 
 /// A cuff reading, from a device, a file or the records, with the curves and estimates behind it.
 class MeasurePage : public QWidget {
@@ -28,7 +28,7 @@ class MeasurePage : public QWidget {
 
 public:
     /// Without a desk nothing is saved.
-    MeasurePage(JobPool& pool, Settings& settings, Banner& banner, const std::atomic<bool>* interrupted,
+    MeasurePage(JobPool& pool, LocalSettings& settings, Banner& banner, const std::atomic<bool>* interrupted,
                 Desk* desk = nullptr);
 
     /// Refused while the cuff is at work. It closes the patient, whose recording it is not known to be.
@@ -48,6 +48,7 @@ public:
     const LiveDevice& device() const { return m_device; }
     void setTheme(Theme theme);
     bool busy() const { return m_job.busy() || m_device.measuring(); }
+    bool hasUnfiledReading() const;
     /// What the cuff or the procedure is doing, naming no patient. Empty if nothing.
     QString activity() const;
 
@@ -83,7 +84,7 @@ private:
     void presentFailure(const Error& error);
     QString recordingName() const;
 
-    Settings& m_settings;
+    LocalSettings& m_settings;
     Banner& m_banner;
     Desk& m_desk;
     JobSlot m_job;

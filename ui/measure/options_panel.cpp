@@ -1,7 +1,8 @@
 #include "ui/measure/options_panel.h"
 
-#include "ui/look/widgets.h"
-#include "ui/look/wording.h"
+#include "ui/widgets/file_dialog.h"
+#include "ui/widgets/widgets.h"
+#include "ui/words/wording.h"
 
 #include <QComboBox>
 #include <QDoubleSpinBox>

@@ -1,10 +1,10 @@
 #include "ui/measure/presenter.h"
 
-#include "ui/look/device_wording.h"
-#include "ui/look/wording.h"
 #include "ui/measure/curves_view.h"
 #include "ui/measure/reading_card.h"
-#include "ui/shell/banner.h"
+#include "ui/widgets/banner.h"
+#include "ui/words/device_wording.h"
+#include "ui/words/wording.h"
 
 #include <spdlog/spdlog.h>
 
@@ -32,7 +32,7 @@ void Presenter::showAnalysis(cuff::Analysis analysis, const QString& name, const
             analysis.train->direction == cuff::Direction::Rising ? tr("Rising ramp") : tr("Falling ramp");
         m_card.showReading(
             *reading, Wording::row({ramp, tr("%n pulses", nullptr, static_cast<int>(analysis.train->usable().size())),
-                                    tr("profile %1").arg(QString::fromStdString(analysis.profileName))}));
+                                    Wording::profile(analysis.profileName)}));
     } else {
         m_card.showNothing(tr("No reading"), tr("The signal holds none that can be trusted."));
     }

@@ -1,9 +1,9 @@
 #include "ui/measure/reading_card.h"
 
-#include "ui/look/finding_wording.h"
-#include "ui/look/record_wording.h"
-#include "ui/look/widgets.h"
-#include "ui/look/wording.h"
+#include "ui/widgets/widgets.h"
+#include "ui/words/finding_wording.h"
+#include "ui/words/record_wording.h"
+#include "ui/words/wording.h"
 
 #include <QBoxLayout>
 #include <QProgressBar>

@@ -2,7 +2,7 @@
 
 #include "core/cuff/reading.h"
 #include "core/records/preferences.h"
-#include "core/records/reading.h"
+#include "core/records/readings/reading.h"
 
 #include <QFrame>
 

@@ -1,6 +1,6 @@
 #include "ui/measure/round.h"
 
-#include "ui/records/desk.h"
+#include "ui/desk/desk.h"
 
 namespace sphygma::ui {
 

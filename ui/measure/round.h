@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/clinical/schedule.h"
-#include "core/records/readings.h"
-#include "core/records/summary.h"
+#include "core/records/readings/readings.h"
+#include "core/records/readings/summary.h"
 
 #include <QObject>
 

@@ -1,9 +1,9 @@
 #include "ui/measure/round_panel.h"
 
-#include "core/records/summary.h"
-#include "ui/look/finding_wording.h"
-#include "ui/look/record_wording.h"
-#include "ui/look/widgets.h"
+#include "core/records/readings/summary.h"
+#include "ui/widgets/widgets.h"
+#include "ui/words/finding_wording.h"
+#include "ui/words/record_wording.h"
 
 #include <QBoxLayout>
 #include <QPushButton>

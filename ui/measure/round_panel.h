@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/records/chart.h"
-#include "ui/look/choice.h"
-#include "ui/look/round_wording.h"
+#include "core/records/readings/chart.h"
+#include "ui/widgets/choice.h"
+#include "ui/words/round_wording.h"
 
 #include <QFrame>
 

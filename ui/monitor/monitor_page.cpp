@@ -1,17 +1,18 @@
 #include "ui/monitor/monitor_page.h"
 
-#include "ui/live/live_view.h"
-#include "ui/look/widgets.h"
-#include "ui/look/wording.h"
-#include "ui/measure/device_choice.h"
-#include "ui/monitor/beats_card.h"
-#include "ui/monitor/lane_painter.h"
-#include "ui/monitor/lanes_view.h"
-#include "ui/monitor/overview_strip.h"
-#include "ui/monitor/rate_dialog.h"
+#include "ui/desk/local_settings.h"
+#include "ui/devices/device_choice.h"
+#include "ui/monitor/live/live_view.h"
+#include "ui/monitor/viewer/beats_card.h"
+#include "ui/monitor/viewer/lane_painter.h"
+#include "ui/monitor/viewer/lanes_view.h"
+#include "ui/monitor/viewer/overview_strip.h"
+#include "ui/monitor/viewer/rate_dialog.h"
 #include "ui/plots/export_button.h"
-#include "ui/shell/banner.h"
-#include "ui/shell/settings.h"
+#include "ui/widgets/banner.h"
+#include "ui/widgets/file_dialog.h"
+#include "ui/widgets/widgets.h"
+#include "ui/words/wording.h"
 
 #include <QBoxLayout>
 #include <QButtonGroup>
@@ -20,7 +21,8 @@
 
 namespace sphygma::ui {
 
-MonitorPage::MonitorPage(JobPool& pool, Settings& settings, Banner& banner, Desk& desk, const LiveDevice& measuring)
+MonitorPage::MonitorPage(JobPool& pool, LocalSettings& settings, Banner& banner, Desk& desk,
+                         const LiveDevice& measuring)
     : m_settings(settings),
       m_banner(banner),
       m_review(pool),
@@ -41,8 +43,8 @@ MonitorPage::MonitorPage(JobPool& pool, Settings& settings, Banner& banner, Desk
         if (showsLive() && m_heading.origin != m_live.origin()) follow();
     });
     new QShortcut(QKeySequence::Open, this, this, &MonitorPage::askForRecording);
-    connect(m_card, &BeatsCard::channelsChosen, &m_review, &Review::chooseChannels);
-    connect(m_lanes, &LanesView::markEdited, &m_review, &Review::editMark);
+    connect(m_card, &BeatsCard::channelsChosen, &m_review, &OpenRecording::chooseChannels);
+    connect(m_lanes, &LanesView::markEdited, &m_review, &OpenRecording::editMark);
     connect(m_export, &ExportButton::exporting, this, [this] {
         if (m_review.loan()) emit exportingLoan();
     });
@@ -50,19 +52,19 @@ MonitorPage::MonitorPage(JobPool& pool, Settings& settings, Banner& banner, Desk
             [this](const QString& file) { m_banner.add(tr("The curves were saved as %1.").arg(file)); });
     connect(m_export, &ExportButton::exportFailed, this,
             [this](const Error& error) { m_banner.add(Wording::of(error.message)); });
-    connect(&m_review, &Review::loadingChanged, this, [this] {
+    connect(&m_review, &OpenRecording::loadingChanged, this, [this] {
         // Only as a recording is opened, and not when the search for its beats follows.
         if (m_review.isLoading() && !m_review.timeline().study()) m_liveInFront = false;
         follow();
     });
-    connect(&m_review, &Review::analysed, this, [this](bool anew) {
+    connect(&m_review, &OpenRecording::analysed, this, [this](bool anew) {
         follow();
         const QStringList warnings = Wording::of(m_review.timeline().analysis().warnings);
         if (std::exchange(m_warnings, warnings) != warnings || anew) m_banner.announce(Banner::Tone::Caution, warnings);
         if (const auto beat = std::exchange(m_wantedBeat, {}); beat && m_review.loan()) goToBeat(*beat);
         if (anew && isVisible()) m_lanes->setFocus();
     });
-    connect(&m_review, &Review::failed, this, [this](const Error& error) {
+    connect(&m_review, &OpenRecording::failed, this, [this](const Error& error) {
         m_banner.add(Wording::of(error.message));
         if (error.kind == ErrorKind::NoRate)
             RateDialog::ask(*this, [this](Hertz rate) { m_review.open(m_review.file(), rate); });
@@ -176,15 +178,15 @@ QBoxLayout* MonitorPage::makeTools()
     };
     Timeline* timeline = &m_review.timeline();
     QUndoStack* history = &m_review.history();
-    const auto onCalipers = [this, timeline](void (Review::*act)(Range)) {
+    const auto onCalipers = [this, timeline](void (OpenRecording::*act)(Range)) {
         return [this, timeline, act] {
             (m_review.*act)(timeline->calipers().value_or(Range{0, 0}));
             timeline->setCalipers(std::nullopt);
         };
     };
     row->addSpacing(10);
-    auto* exclude = addAction("exclude", tr("Exclu&de"), onCalipers(&Review::exclude));
-    auto* include = addAction("include", tr("&Include"), onCalipers(&Review::include));
+    auto* exclude = addAction("exclude", tr("Exclu&de"), onCalipers(&OpenRecording::exclude));
+    auto* include = addAction("include", tr("&Include"), onCalipers(&OpenRecording::include));
     auto* undo = addAction("undo", tr("Undo"), [history] { history->undo(); });
     auto* redo = addAction("redo", tr("Redo"), [history] { history->redo(); });
     new QShortcut(QKeySequence::Undo, undo, undo, &QPushButton::click);
@@ -205,7 +207,7 @@ QBoxLayout* MonitorPage::makeTools()
         redo->setEnabled(history->canRedo() && !m_review.isLoading());
     };
     connect(timeline, &Timeline::changed, this, enable);
-    connect(&m_review, &Review::loadingChanged, this, enable);
+    connect(&m_review, &OpenRecording::loadingChanged, this, enable);
     return row;
 }
 
@@ -286,9 +288,8 @@ Figure MonitorPage::figureInView()
     const Timeline& timeline = m_review.timeline();
     Figure figure{m_heading.title, m_heading.details, {}, tr("Time"), tr("s"), timeline.visible(), {}, {}, {}};
     if (!timeline.study()) return figure;
-    const Study& study = *timeline.study();
-    if (study.recording().origin == Origin::Simulated)
-        figure.notes.append(tr("Simulated: none of this comes from a person."));
+    const DrawnRecording& study = *timeline.study();
+    if (study.recording().origin == Origin::Simulated) figure.notes.append(Wording::simulatedNote());
     const beats::Analysis& analysis = timeline.analysis();
     for (const auto& [from, to, flaw] : (study.detection.ecg ? analysis.ecgFlaws : analysis.pulseFlaws).all())
         if (to > figure.range.low && from < figure.range.high && figure.markers.size() < 12)

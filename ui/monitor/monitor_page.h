@@ -1,9 +1,9 @@
 #pragma once
 
-#include "ui/live/live_monitor.h"
 #include "ui/look/palette.h"
-#include "ui/monitor/review.h"
-#include "ui/shell/heading.h"
+#include "ui/monitor/live/live_monitor.h"
+#include "ui/monitor/viewer/open_recording.h"
+#include "ui/widgets/heading.h"
 
 #include <QStackedWidget>
 
@@ -18,17 +18,17 @@ class BeatsCard;
 class ExportButton;
 class LanesView;
 class LiveView;
-class Settings;
+class LocalSettings;
 
 /// The live monitor; or any recording, with its beats, to be looked through and corrected.
 class MonitorPage : public QStackedWidget {
     Q_OBJECT
 
 public:
-    MonitorPage(JobPool& pool, Settings& settings, Banner& banner, Desk& desk, const LiveDevice& measuring);
+    MonitorPage(JobPool& pool, LocalSettings& settings, Banner& banner, Desk& desk, const LiveDevice& measuring);
     ~MonitorPage() override;
 
-    Review& review() { return m_review; }
+    OpenRecording& review() { return m_review; }
     LiveMonitor& live() { return m_live; }
     bool showsLive() const { return m_live.running() && m_liveInFront; }
     void setTheme(Theme theme);
@@ -53,9 +53,9 @@ private:
     void goToNextFinding();
     Figure figureInView();
 
-    Settings& m_settings;
+    LocalSettings& m_settings;
     Banner& m_banner;
-    Review m_review;
+    OpenRecording m_review;
     LiveMonitor m_live;
     LiveView* m_liveView;
     bool m_liveInFront = false;

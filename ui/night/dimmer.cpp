@@ -1,6 +1,6 @@
 #include "ui/night/dimmer.h"
 
-#include "ui/records/desk.h"
+#include "ui/desk/desk.h"
 
 #include <QCoreApplication>
 #include <QEvent>

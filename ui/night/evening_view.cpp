@@ -1,14 +1,14 @@
 #include "ui/night/evening_view.h"
 
-#include "ui/look/night_wording.h"
-#include "ui/look/record_wording.h"
-#include "ui/look/text_table.h"
-#include "ui/look/widgets.h"
-#include "ui/look/wording.h"
-#include "ui/measure/device_choice.h"
+#include "ui/desk/desk.h"
+#include "ui/desk/local_settings.h"
+#include "ui/devices/device_choice.h"
 #include "ui/night/night_dialogs.h"
-#include "ui/records/desk.h"
-#include "ui/shell/settings.h"
+#include "ui/widgets/text_table.h"
+#include "ui/widgets/widgets.h"
+#include "ui/words/night_wording.h"
+#include "ui/words/record_wording.h"
+#include "ui/words/wording.h"
 
 #include <QCheckBox>
 #include <QFormLayout>
@@ -33,7 +33,7 @@ QSpinBox* makeCounter(const char* name, int least, int most, int value, const QS
 
 } // namespace
 
-EveningView::EveningView(JobPool& pool, Settings& settings, Desk& desk)
+EveningView::EveningView(JobPool& pool, LocalSettings& settings, Desk& desk)
     : m_settings(settings),
       m_desk(desk),
       m_device(new DeviceChoice(pool,

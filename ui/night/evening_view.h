@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/records/reviews.h"
-#include "ui/look/choice.h"
+#include "core/records/nights/reviews.h"
+#include "ui/widgets/choice.h"
 
 #include <QWidget>
 
@@ -19,7 +19,7 @@ namespace sphygma::ui {
 
 class Desk;
 class DeviceChoice;
-class Settings;
+class LocalSettings;
 class TextTable;
 
 /// Where a night is set up, and the patient's nights and days are listed.
@@ -27,7 +27,7 @@ class EveningView : public QWidget {
     Q_OBJECT
 
 public:
-    EveningView(JobPool& pool, Settings& settings, Desk& desk);
+    EveningView(JobPool& pool, LocalSettings& settings, Desk& desk);
 
 signals:
     void nightRequested(const sphygma::records::Night& night, sphygma::records::StartFrom start);
@@ -48,7 +48,7 @@ private:
     void refresh();
     void showEntries();
 
-    Settings& m_settings;
+    LocalSettings& m_settings;
     Desk& m_desk;
     trigger::Plan m_plan;
     QString m_sensorAddress;

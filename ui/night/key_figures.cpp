@@ -1,6 +1,6 @@
 #include "ui/night/key_figures.h"
 
-#include "ui/look/widgets.h"
+#include "ui/widgets/widgets.h"
 
 #include <QGridLayout>
 

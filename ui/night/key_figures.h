@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/look/review_wording.h"
+#include "ui/words/review_wording.h"
 
 #include <QWidget>
 

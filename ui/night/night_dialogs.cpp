@@ -1,13 +1,13 @@
 #include "ui/night/night_dialogs.h"
 
-#include "core/records/corrections.h"
-#include "ui/look/night_wording.h"
-#include "ui/look/record_wording.h"
-#include "ui/look/review_wording.h"
+#include "core/records/readings/corrections.h"
+#include "ui/desk/desk.h"
+#include "ui/desk/form_dialog.h"
 #include "ui/night/review_case.h"
-#include "ui/records/desk.h"
-#include "ui/records/form_dialog.h"
-#include "ui/records/typed_values.h"
+#include "ui/widgets/typed_values.h"
+#include "ui/words/night_wording.h"
+#include "ui/words/record_wording.h"
+#include "ui/words/review_wording.h"
 
 #include <QCheckBox>
 #include <QLineEdit>

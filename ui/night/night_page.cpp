@@ -1,15 +1,15 @@
 #include "ui/night/night_page.h"
 
-#include "ui/look/night_wording.h"
-#include "ui/look/widgets.h"
 #include "ui/night/evening_view.h"
 #include "ui/night/night_dialogs.h"
 #include "ui/night/review_view.h"
 #include "ui/night/watch_view.h"
+#include "ui/widgets/widgets.h"
+#include "ui/words/night_wording.h"
 
 namespace sphygma::ui {
 
-NightPage::NightPage(JobPool& pool, Settings& settings, Desk& desk)
+NightPage::NightPage(JobPool& pool, LocalSettings& settings, Desk& desk)
     : m_session(pool, desk),
       m_case(desk),
       m_evening(new EveningView(pool, settings, desk)),

@@ -10,7 +10,7 @@ namespace sphygma::ui {
 
 class EveningView;
 class ReviewView;
-class Settings;
+class LocalSettings;
 class WatchView;
 
 /// A night of triggered readings from its start to its signed report, and the review of any 24 hours.
@@ -18,7 +18,7 @@ class NightPage : public QStackedWidget {
     Q_OBJECT
 
 public:
-    NightPage(JobPool& pool, Settings& settings, Desk& desk);
+    NightPage(JobPool& pool, LocalSettings& settings, Desk& desk);
     ~NightPage() override;
 
     NightSession& session() { return m_session; }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/records/review_figures.h"
+#include "core/records/nights/review_figures.h"
 
 #include <QObject>
 

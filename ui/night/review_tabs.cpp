@@ -1,16 +1,17 @@
 #include "ui/night/review_tabs.h"
 
+#include "core/trigger/replay.h"
 #include "core/trigger/watcher.h"
-#include "ui/look/review_wording.h"
-#include "ui/look/text_table.h"
-#include "ui/look/widgets.h"
-#include "ui/look/wording.h"
+#include "ui/desk/desk.h"
 #include "ui/night/night_dialogs.h"
 #include "ui/night/review_case.h"
 #include "ui/plots/figure_view.h"
 #include "ui/plots/night_figures.h"
 #include "ui/plots/plot_card.h"
-#include "ui/records/desk.h"
+#include "ui/widgets/text_table.h"
+#include "ui/widgets/widgets.h"
+#include "ui/words/review_wording.h"
+#include "ui/words/wording.h"
 
 #include <QBoxLayout>
 #include <QPlainTextEdit>

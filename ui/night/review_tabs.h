@@ -1,8 +1,8 @@
 #pragma once
 
+#include "ui/desk/job_slot.h"
 #include "ui/look/palette.h"
-#include "ui/look/tabs.h"
-#include "ui/shell/job_slot.h"
+#include "ui/widgets/tabs.h"
 
 class QPlainTextEdit;
 class QPushButton;

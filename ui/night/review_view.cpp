@@ -1,18 +1,19 @@
 #include "ui/night/review_view.h"
 
-#include "ui/look/record_wording.h"
-#include "ui/look/text_table.h"
-#include "ui/look/widgets.h"
-#include "ui/look/wording.h"
+#include "ui/desk/desk.h"
 #include "ui/night/key_figures.h"
 #include "ui/night/night_dialogs.h"
 #include "ui/night/review_case.h"
 #include "ui/night/review_tabs.h"
 #include "ui/patients/patient_dialogs.h"
-#include "ui/records/desk.h"
-#include "ui/records/finding_card.h"
-#include "ui/records/report_layout.h"
 #include "ui/reports/review_report.h"
+#include "ui/signing/finding_card.h"
+#include "ui/signing/report_layout.h"
+#include "ui/widgets/file_dialog.h"
+#include "ui/widgets/text_table.h"
+#include "ui/widgets/widgets.h"
+#include "ui/words/record_wording.h"
+#include "ui/words/wording.h"
 
 #include <QBoxLayout>
 #include <QMenu>

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/records/nights.h"
+#include "core/records/nights/nights.h"
+#include "ui/desk/report_saver.h"
 #include "ui/look/palette.h"
-#include "ui/records/report_saver.h"
 
 #include <QWidget>
 

@@ -1,15 +1,15 @@
 #include "ui/night/watch_view.h"
 
-#include "ui/look/night_wording.h"
-#include "ui/look/record_wording.h"
-#include "ui/look/widgets.h"
-#include "ui/look/wording.h"
+#include "ui/desk/form_dialog.h"
 #include "ui/night/key_figures.h"
 #include "ui/night/night_session.h"
 #include "ui/plots/figure_view.h"
 #include "ui/plots/night_figures.h"
 #include "ui/plots/plot_card.h"
-#include "ui/records/form_dialog.h"
+#include "ui/widgets/widgets.h"
+#include "ui/words/night_wording.h"
+#include "ui/words/record_wording.h"
+#include "ui/words/wording.h"
 
 #include <QBoxLayout>
 #include <QPushButton>

@@ -1,15 +1,17 @@
 #include "ui/patients/chart_view.h"
 
-#include "ui/look/widgets.h"
-#include "ui/look/wording.h"
+#include "ui/desk/desk.h"
 #include "ui/patients/headline_tile.h"
 #include "ui/patients/patient_dialogs.h"
 #include "ui/patients/readings_card.h"
 #include "ui/patients/trend_card.h"
 #include "ui/plots/export_button.h"
 #include "ui/plots/trend_view.h"
-#include "ui/records/desk.h"
 #include "ui/reports/patient_report.h"
+#include "ui/widgets/file_dialog.h"
+#include "ui/widgets/widgets.h"
+#include "ui/words/headlines.h"
+#include "ui/words/wording.h"
 
 #include <QBoxLayout>
 #include <QKeyEvent>

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/records/actions.h"
-#include "core/records/clock.h"
-#include "ui/shell/job_slot.h"
+#include "core/records/dates.h"
+#include "ui/desk/job_slot.h"
 
 #include <QWidget>
 

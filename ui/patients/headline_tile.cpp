@@ -1,6 +1,7 @@
 #include "ui/patients/headline_tile.h"
 
-#include "ui/look/widgets.h"
+#include "ui/widgets/widgets.h"
+#include "ui/words/headlines.h"
 
 #include <QBoxLayout>
 

@@ -1,6 +1,7 @@
 #pragma once
 
-#include "ui/look/finding_wording.h"
+#include "ui/words/finding_wording.h"
+#include "ui/words/headlines.h"
 
 #include <QFrame>
 

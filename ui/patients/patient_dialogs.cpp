@@ -1,13 +1,14 @@
 #include "ui/patients/patient_dialogs.h"
 
-#include "core/records/corrections.h"
-#include "core/records/whole_patient.h"
-#include "ui/look/record_wording.h"
-#include "ui/look/widgets.h"
-#include "ui/look/wording.h"
+#include "core/records/patients/whole_patient.h"
+#include "core/records/readings/corrections.h"
+#include "ui/desk/form_dialog.h"
 #include "ui/patients/patient_list.h"
-#include "ui/records/form_dialog.h"
-#include "ui/records/typed_values.h"
+#include "ui/widgets/file_dialog.h"
+#include "ui/widgets/typed_values.h"
+#include "ui/widgets/widgets.h"
+#include "ui/words/record_wording.h"
+#include "ui/words/wording.h"
 
 #include <QLineEdit>
 #include <QRegularExpression>
@@ -22,7 +23,7 @@ std::function<records::Patient()> PatientDialogs::addDetails(FormDialog& dialog,
     auto* number = dialog.addLine("number", tr("Number"), patient.number, tr("Type it, or scan the wristband"));
     auto* sex = dialog.addChoice("sex", tr("Sex"), &RecordWording::of, patient.sex, tr("Not stated"));
     auto* arm = dialog.addLine("armSize", tr("Arm, cm"), numberToType(patient.armCircumference),
-                               tr("Around the middle of the upper arm, for the cuff's size"));
+                               tr("Middle of the upper arm, for the cuff's size"));
     return [=, key = patient.key, traits = patient.traits] {
         return records::Patient{
             key,           number->text(),           family->text(), given->text(), dayTyped(born->text()),

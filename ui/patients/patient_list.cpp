@@ -1,8 +1,8 @@
 #include "ui/patients/patient_list.h"
 
-#include "ui/look/record_wording.h"
-#include "ui/look/wording.h"
-#include "ui/records/desk.h"
+#include "ui/desk/desk.h"
+#include "ui/words/record_wording.h"
+#include "ui/words/wording.h"
 
 namespace sphygma::ui {
 

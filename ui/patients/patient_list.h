@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/records/patient_search.h"
-#include "ui/look/text_table.h"
+#include "core/records/patients/patient_search.h"
+#include "ui/widgets/text_table.h"
 
 namespace sphygma::ui {
 

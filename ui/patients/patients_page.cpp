@@ -1,10 +1,10 @@
 #include "ui/patients/patients_page.h"
 
-#include "ui/look/widgets.h"
+#include "ui/desk/desk.h"
 #include "ui/patients/chart_view.h"
 #include "ui/patients/patient_dialogs.h"
 #include "ui/patients/patient_list.h"
-#include "ui/records/desk.h"
+#include "ui/widgets/widgets.h"
 
 #include <QBoxLayout>
 #include <QPushButton>

@@ -1,11 +1,11 @@
 #include "ui/patients/reading_dialogs.h"
 
-#include "core/records/corrections.h"
-#include "core/records/reading_rows.h"
-#include "ui/look/record_wording.h"
+#include "core/records/readings/corrections.h"
+#include "core/records/readings/reading_rows.h"
+#include "ui/desk/form_dialog.h"
 #include "ui/patients/patient_dialogs.h"
-#include "ui/records/form_dialog.h"
-#include "ui/records/typed_values.h"
+#include "ui/widgets/typed_values.h"
+#include "ui/words/record_wording.h"
 
 #include <QLineEdit>
 #include <QPlainTextEdit>

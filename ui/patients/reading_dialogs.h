@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/records/patients.h"
-#include "core/records/reading.h"
+#include "core/records/patients/patients.h"
+#include "core/records/readings/reading.h"
 
 #include <QCoreApplication>
 

@@ -1,12 +1,13 @@
 #include "ui/patients/readings_card.h"
 
-#include "core/records/summary.h"
-#include "ui/look/finding_wording.h"
-#include "ui/look/record_wording.h"
-#include "ui/look/text_table.h"
-#include "ui/look/widgets.h"
-#include "ui/look/wording.h"
+#include "core/records/readings/summary.h"
 #include "ui/patients/reading_dialogs.h"
+#include "ui/widgets/text_table.h"
+#include "ui/widgets/widgets.h"
+#include "ui/words/finding_wording.h"
+#include "ui/words/record_wording.h"
+#include "ui/words/stored_words.h"
+#include "ui/words/wording.h"
 
 #include <QBoxLayout>
 #include <QPlainTextEdit>
@@ -129,7 +130,7 @@ QString ReadingsCard::storyOf(const records::Reading& reading) const
                       reading.note,
                       Wording::row({category ? FindingWording::inFull(*category) : QString(),
                                     RecordWording::marksOf(reading, m_chart->preferences)}),
-                      reading.remarks};
+                      restated(reading.remarks)};
     if (reading.series)
         if (const auto found = findingOf(*reading.series, m_chart->readings, m_chart->patient, m_chart->preferences))
             lines.append(tr("%1: %2").arg(FindingWording::of(reading.series->procedure), FindingWording::of(*found)));
@@ -137,7 +138,7 @@ QString ReadingsCard::storyOf(const records::Reading& reading) const
         if (correction.before.key == reading.key) lines.append(RecordWording::of(correction));
     lines.append(Wording::row(
         {tr("By %1").arg(reading.user), reading.cuff ? tr("cuff %1").arg(RecordWording::of(*reading.cuff)) : QString(),
-         reading.device, reading.profile.isEmpty() ? QString() : tr("profile %1").arg(reading.profile),
+         reading.device, reading.profile.isEmpty() ? QString() : Wording::profile(reading.profile.toStdString()),
          reading.adjustment > 0 ? tr("adjustment no. %1").arg(reading.adjustment) : QString(),
          tr("Sphygma %1").arg(reading.software)}));
     lines.removeAll(QString());

@@ -1,10 +1,10 @@
 #include "ui/patients/trend_card.h"
 
-#include "ui/look/record_wording.h"
-#include "ui/look/widgets.h"
-#include "ui/look/wording.h"
 #include "ui/plots/export_button.h"
 #include "ui/plots/trend_view.h"
+#include "ui/widgets/widgets.h"
+#include "ui/words/record_wording.h"
+#include "ui/words/wording.h"
 
 #include <QBoxLayout>
 #include <QButtonGroup>

@@ -1,6 +1,6 @@
 #include "ui/plots/cuff_figure.h"
 
-#include "ui/look/wording.h"
+#include "ui/words/wording.h"
 
 #include <algorithm>
 
@@ -65,7 +65,7 @@ private:
     {
         QStringList facts{recordingName};
         if (m_analysis.evidence->origin == Origin::Simulated) facts.prepend(tr("Simulated, not a person"));
-        if (m_train) facts.append(tr("profile %1").arg(QString::fromStdString(m_analysis.profileName)));
+        if (m_train) facts.append(Wording::profile(m_analysis.profileName));
         m_figure.subheading = Wording::row(facts);
         m_figure.notes = Wording::of(remarksOf(m_analysis));
 

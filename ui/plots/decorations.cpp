@@ -175,7 +175,9 @@ void drawPanelHeader(QPainter& painter, const QRectF& area, const Panel& panel, 
     const QString title = titleWithUnit(panel.title, panel.unit);
     painter.setFont(fontOf(plotFontPixels + 2, QFont::DemiBold));
     painter.setPen(palette.text);
-    painter.drawText(area, Qt::AlignLeft | Qt::AlignVCenter, title);
+    // The unit at its end must not be cut short.
+    painter.drawText(area, Qt::AlignLeft | Qt::AlignVCenter,
+                     QFontMetricsF(painter.font()).elidedText(title, Qt::ElideMiddle, area.width()));
     const double titleEnd = area.left() + painter.fontMetrics().horizontalAdvance(title) + swatchWidth;
     if (panel.traces.size() > 1)
         drawLegend(painter, area.adjusted(titleEnd - area.left(), 0, 0, 0), panel.traces, palette);

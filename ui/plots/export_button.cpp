@@ -1,8 +1,9 @@
 #include "ui/plots/export_button.h"
 
-#include "ui/look/widgets.h"
-#include "ui/look/wording.h"
 #include "ui/reports/figure_export.h"
+#include "ui/widgets/file_dialog.h"
+#include "ui/widgets/widgets.h"
+#include "ui/words/wording.h"
 
 #include <QFileInfo>
 #include <QMenu>

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "ui/desk/job_slot.h"
 #include "ui/plots/figure.h"
-#include "ui/shell/job_slot.h"
 
 #include <QPushButton>
 

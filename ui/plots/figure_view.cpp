@@ -1,7 +1,7 @@
 #include "ui/plots/figure_view.h"
 
-#include "ui/look/wording.h"
 #include "ui/plots/decorations.h"
+#include "ui/words/wording.h"
 
 #include <qcustomplot.h>
 

@@ -40,7 +40,7 @@ void drawGrid(QPainter& painter, const PanelFrame& frame, const Figure& figure, 
         painter.setPen(palette.grid);
         painter.drawLine(line);
         painter.setPen(palette.muted);
-        if (!place.isEmpty()) painter.drawText(place, static_cast<int>(alignment), label);
+        if (!place.isEmpty()) painter.drawText(place, static_cast<int>(alignment) | Qt::TextDontClip, label);
     };
     const QRectF& area = frame.area;
     for (const double tick : ticksOf(frame.y, area.height(), area.height() < 130 ? 17 : 30)) {

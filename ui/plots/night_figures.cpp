@@ -1,10 +1,10 @@
 #include "ui/plots/night_figures.h"
 
 #include "core/signal/statistics.h"
-#include "ui/look/night_wording.h"
-#include "ui/look/record_wording.h"
-#include "ui/look/review_wording.h"
-#include "ui/look/wording.h"
+#include "ui/words/night_wording.h"
+#include "ui/words/record_wording.h"
+#include "ui/words/review_wording.h"
+#include "ui/words/wording.h"
 
 namespace sphygma::ui {
 
@@ -27,11 +27,6 @@ QDateTime clockAfter(const records::Review& review, qint64 seconds)
 void dropEmptyTraces(Panel& panel)
 {
     std::erase_if(panel.traces, [](const Trace& trace) { return trace.x.isEmpty(); });
-}
-
-bool countsOrTriggered(std::optional<records::LeftOut> why)
-{
-    return !why || why == records::LeftOut::Triggered;
 }
 
 } // namespace
@@ -267,7 +262,7 @@ Figure NightFigures::headed(Figure figure, const records::Review& review, const 
 {
     figure.heading = RecordWording::identityOf(review.patient);
     figure.subheading = ReviewWording::of(review.scope);
-    if (figures.simulated) figure.notes.append(tr("Simulated: none of this comes from a person."));
+    if (figures.simulated) figure.notes.append(Wording::simulatedNote());
     return figure;
 }
 

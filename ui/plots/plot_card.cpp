@@ -1,10 +1,10 @@
 #include "ui/plots/plot_card.h"
 
-#include "ui/look/widgets.h"
-#include "ui/look/wording.h"
+#include "ui/desk/desk.h"
 #include "ui/plots/export_button.h"
 #include "ui/plots/figure_view.h"
-#include "ui/records/desk.h"
+#include "ui/widgets/widgets.h"
+#include "ui/words/wording.h"
 
 #include <QBoxLayout>
 #include <QPushButton>

@@ -1,7 +1,7 @@
 #include "ui/plots/pulse_figures.h"
 
-#include "ui/look/record_wording.h"
-#include "ui/look/wording.h"
+#include "ui/words/record_wording.h"
+#include "ui/words/wording.h"
 
 namespace sphygma::ui {
 

@@ -1,8 +1,8 @@
 #include "ui/plots/reflex_figures.h"
 
 #include "core/baroreflex/even_series.h"
-#include "ui/look/record_wording.h"
-#include "ui/look/reflex_wording.h"
+#include "ui/words/record_wording.h"
+#include "ui/words/reflex_wording.h"
 
 #include <ranges>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/records/study_setting.h"
+#include "core/records/studies/study_setting.h"
 #include "ui/plots/figure.h"
 
 #include <QCoreApplication>

@@ -1,6 +1,6 @@
 #include "ui/plots/service_figures.h"
 
-#include "ui/look/wording.h"
+#include "ui/words/wording.h"
 
 namespace sphygma::ui {
 namespace {
@@ -110,7 +110,7 @@ Figure ServiceFigures::signalsOf(const Recording& recording)
             std::ranges::any_of(figure.panels, [](const Panel& panel) { return panel.title.startsWith(u"ECG"); });
         if (furtherLead || channel.name == "SpO2" || channel.unit == "/min" || figure.panels.size() == mostPanels)
             continue;
-        const QString name = QString::fromStdString(channel.name);
+        const QString name = Wording::channel(channel.name);
         Trace trace{name, figure.panels.size() % 2 == 0 ? Ink::Accent : Ink::Teal, Stroke::Fine, {}, {}};
         trace.inLegend = false;
         for (std::size_t i = backBy(channel.samples.size(), nearestIndex(shown * channel.rate));

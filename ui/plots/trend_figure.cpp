@@ -1,8 +1,8 @@
 #include "ui/plots/trend_figure.h"
 
-#include "ui/look/finding_wording.h"
-#include "ui/look/record_wording.h"
-#include "ui/look/wording.h"
+#include "ui/words/finding_wording.h"
+#include "ui/words/record_wording.h"
+#include "ui/words/wording.h"
 
 #include <QLocale>
 
@@ -66,7 +66,7 @@ Trend::Trend(const records::Chart& chart, const records::Period& period) : m_per
     m_figure.subheading = RecordWording::of(m_period);
     if (!m_bandsCaption.isEmpty()) m_figure.notes.append(m_bandsCaption);
     if (chart.preferences.demo)
-        m_figure.notes.append(tr("Simulated: none of this comes from a person."));
+        m_figure.notes.append(Wording::simulatedNote());
     else if (std::ranges::any_of(m_readings, &records::Reading::simulated))
         m_figure.notes.append(tr("Some of the readings that are not averaged are simulated."));
 }

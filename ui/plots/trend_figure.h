@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/records/chart.h"
+#include "core/records/readings/chart.h"
 #include "ui/plots/figure.h"
 
 #include <QCoreApplication>

@@ -1,12 +1,11 @@
 #include "ui/reports/analysis_report.h"
 
-#include "core/base/version.h"
-#include "ui/look/pulse_wording.h"
-#include "ui/look/wording.h"
 #include "ui/plots/cuff_figure.h"
 #include "ui/plots/pulse_figures.h"
 #include "ui/plots/reflex_figures.h"
 #include "ui/reports/report_parts.h"
+#include "ui/words/pulse_wording.h"
+#include "ui/words/wording.h"
 
 namespace sphygma::ui {
 namespace {
@@ -17,15 +16,13 @@ class AnalysisReport {
 public:
     AnalysisReport(const WholeAnalysis& whole, const QString& source, records::Paper paper)
         : m_whole(whole),
-          m_document(
-              {tr("Analysis of a recording"),
-               {},
-               source,
-               tr("From a file, and in no patient's record"),
-               whole.origin == Origin::Simulated ? tr("Simulated: none of this comes from a person.") : QString(),
-               Wording::row(
-                   {tr("Not a certified medical device"), tr("Sphygma %1").arg(QString::fromUtf8(version()))})},
-              paper)
+          m_document({tr("Analysis of a recording"),
+                      {},
+                      source,
+                      tr("From a file, and in no patient's record"),
+                      whole.origin == Origin::Simulated ? Wording::simulatedNote() : QString(),
+                      Document::footerOf({})},
+                     paper)
     {
         addSection(tr("Cuff pressure"), whole.cuff, &AnalysisReport::addCuff);
         if (whole.beats) addSection(tr("Beats"), std::optional(whole.beats->rates), &AnalysisReport::addRates);

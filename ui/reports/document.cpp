@@ -1,6 +1,8 @@
 #include "ui/reports/document.h"
 
 #include "core/base/files.h"
+#include "core/base/version.h"
+#include "ui/words/wording.h"
 
 #include <QBuffer>
 #include <QPainter>
@@ -52,6 +54,20 @@ QStringList wrapped(const Document::Cell& cell, double width)
     return lines;
 }
 
+/// A little smaller, if that saves a long word from being broken.
+Document::Cell fitted(const Document::Cell& cell, double width)
+{
+    Document::Cell smaller = cell;
+    const QStringList words = cell.text.simplified().split(u' ');
+    for (; smaller.style.pixels >= 0.8 * cell.style.pixels; --smaller.style.pixels) {
+        const QFontMetricsF metrics(printFontOf(smaller));
+        if (std::ranges::all_of(words,
+                                [&](const QString& word) { return metrics.horizontalAdvance(word) < width - 2; }))
+            return smaller;
+    }
+    return cell;
+}
+
 void drawRule(QPainter& painter, const QRectF& place)
 {
     painter.setPen(QPen(paletteOf(Theme::Light).border, 0.6));
@@ -63,6 +79,12 @@ void drawRule(QPainter& painter, const QRectF& place)
 Document::Document(Frame frame, records::Paper paper)
     : m_frame(std::move(frame)), m_sheet(pageSizeOf(paper).size(QPageSize::Inch) * pixelsPerInch), m_paper(paper)
 {}
+
+QString Document::footerOf(const QStringList& more)
+{
+    return Wording::row(
+        QStringList{tr("Not a certified medical device"), tr("Sphygma %1").arg(QString::fromUtf8(version()))} + more);
+}
 
 double Document::width() const
 {
@@ -87,9 +109,10 @@ std::vector<Document::Block> Document::linesOf(const std::vector<Cell>& cells,
         const double room = widths.at(i) * width() - (i + 1 < cells.size() ? cellGap : 0);
         height = std::max(height, 1.4 * cells[i].style.pixels);
         std::size_t line = 0;
-        for (const QString& text : wrapped(cells[i], room)) {
+        const Cell cell = fitted(cells[i], room);
+        for (const QString& text : wrapped(cell, room)) {
             if (line == lines.size()) lines.emplace_back();
-            lines[line++].emplace_back(QRectF(left, 0, room, 0), Cell{text, cells[i].style, cells[i].alignment});
+            lines[line++].emplace_back(QRectF(left, 0, room, 0), Cell{text, cell.style, cell.alignment});
         }
         left += widths[i] * width();
     }

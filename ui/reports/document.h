@@ -48,6 +48,9 @@ public:
 
     using Painting = std::function<void(QPainter&, const QRectF&)>;
 
+    /// What every report says of the program, and then `more`.
+    static QString footerOf(const QStringList& more);
+
     Document(Frame frame, records::Paper paper);
 
     void addHeading(const QString& text);
@@ -91,5 +94,8 @@ private:
     std::vector<Fraction> m_widths;
     std::shared_ptr<const Block> m_titles;
 };
+
+/// As a return type, the longer name makes lupdate file a function's texts under `Document`.
+using ReportFrame = Document::Frame;
 
 } // namespace sphygma::ui

@@ -1,14 +1,12 @@
 #include "ui/reports/figure_export.h"
 
 #include "core/base/files.h"
-#include "core/formats/write_recording.h"
+#include "core/formats/text/table_writer.h"
 #include "ui/plots/decorations.h"
 #include "ui/reports/figure_painter.h"
 
 #include <QBuffer>
-#include <QGuiApplication>
 #include <QImage>
-#include <QLoggingCategory>
 #include <QPainter>
 #include <QPdfWriter>
 #include <QSvgGenerator>
@@ -117,19 +115,5 @@ Result<void> exportFigure(const Figure& figure, const std::filesystem::path& fil
     format->write(buffer, figure);
     return writeFile(file, buffer.data().toStdString());
 }
-
-DrawingWithoutDisplay::DrawingWithoutDisplay()
-{
-    static int count = 1;
-    static std::string name = "sphygma";
-    static char* argument = name.data();
-    qputenv("QT_QPA_PLATFORM", "offscreen");
-    qunsetenv("QT_QPA_PLATFORMTHEME");
-    // Qt's remarks on a desktop session that is not there would land among the errors.
-    QLoggingCategory::setFilterRules(QStringLiteral("default.warning=false"));
-    m_application = std::make_unique<QGuiApplication>(count, &argument);
-}
-
-DrawingWithoutDisplay::~DrawingWithoutDisplay() = default;
 
 } // namespace sphygma::ui

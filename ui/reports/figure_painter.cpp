@@ -1,8 +1,8 @@
 #include "ui/reports/figure_painter.h"
 
 #include "core/base/version.h"
-#include "ui/look/wording.h"
 #include "ui/plots/grid.h"
+#include "ui/words/wording.h"
 
 #include <QPainter>
 

@@ -1,14 +1,15 @@
 #include "ui/reports/patient_report.h"
 
-#include "core/base/version.h"
-#include "ui/look/finding_wording.h"
-#include "ui/look/home_wording.h"
-#include "ui/look/record_wording.h"
-#include "ui/look/wording.h"
 #include "ui/plots/decorations.h"
 #include "ui/plots/trend_figure.h"
 #include "ui/reports/document.h"
 #include "ui/reports/figure_painter.h"
+#include "ui/words/finding_wording.h"
+#include "ui/words/headlines.h"
+#include "ui/words/home_wording.h"
+#include "ui/words/record_wording.h"
+#include "ui/words/stored_words.h"
+#include "ui/words/wording.h"
 
 #include <QPainter>
 
@@ -60,7 +61,7 @@ public:
     const Document& document() const { return m_document; }
 
 private:
-    static Document::Frame frameOf(const records::Chart& chart, const QString& author)
+    static ReportFrame frameOf(const records::Chart& chart, const QString& author)
     {
         return {tr("Blood pressure report"),
                 chart.preferences.clinic,
@@ -69,8 +70,7 @@ private:
                 chart.preferences.demo
                     ? tr("Simulated: a made-up patient from the demo. Nothing here comes from a person.")
                     : QString(),
-                Wording::row({tr("Not a certified medical device"), tr("Sphygma %1").arg(QString::fromUtf8(version())),
-                              tr("%1 by %2").arg(RecordWording::of(chart.loadedAt), author)})};
+                Document::footerOf({tr("%1 by %2").arg(RecordWording::of(chart.loadedAt), author)})};
     }
 
     void addSummary()
@@ -187,8 +187,8 @@ private:
                            {RecordWording::circumstancesOf(reading)},
                            {reading.user}});
         if (const QString marks = RecordWording::marksOf(reading, m_chart.preferences); !marks.isEmpty())
-            m_document.addText(tr("%1. %2").arg(marks, reading.remarks), {10, QFont::Medium, &Palette::caution},
-                               timeWidth);
+            m_document.addText(tr("%1. %2").arg(marks, restated(reading.remarks)),
+                               {10, QFont::Medium, &Palette::caution}, timeWidth);
         const auto breaches = reading.vitals && !numbers.struckOut && reading.source != records::Source::Estimate
                                   ? breachesOf(*reading.vitals, m_chart.preferences.limits)
                                   : std::vector<clinical::Breach>();

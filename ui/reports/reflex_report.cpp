@@ -1,11 +1,12 @@
 #include "ui/reports/reflex_report.h"
 
-#include "ui/look/record_wording.h"
-#include "ui/look/reflex_wording.h"
-#include "ui/look/wording.h"
 #include "ui/plots/reflex_figures.h"
 #include "ui/reports/figure_painter.h"
 #include "ui/reports/report_parts.h"
+#include "ui/words/record_wording.h"
+#include "ui/words/reflex_wording.h"
+#include "ui/words/stored_words.h"
+#include "ui/words/wording.h"
 
 #include <QPainter>
 
@@ -46,14 +47,13 @@ public:
     const Document& document() const { return m_document; }
 
 private:
-    Document::Frame frameOf(const QString& source) const
+    ReportFrame frameOf(const QString& source) const
     {
-        Document::Frame frame{
-            tr("Baroreflex report"), {}, source, tr("From a file, and in no patient's record"), {}, {}};
+        ReportFrame frame{tr("Baroreflex report"), {}, source, tr("From a file, and in no patient's record"), {}, {}};
         QStringList marks;
         QStringList footer{tr("Not a certified medical device"),
                            tr("Sphygma %1").arg(QString::fromStdString(m_found.software))};
-        if (m_found.origin == Origin::Simulated) marks.append(tr("Simulated: none of this comes from a person."));
+        if (m_found.origin == Origin::Simulated) marks.append(Wording::simulatedNote());
         if (m_report) {
             frame.issuer = m_report->setting.clinic;
             frame.subject = RecordWording::nameOf(m_report->setting.patient);
@@ -84,7 +84,8 @@ private:
             m_document.addText(warning, cautionary);
         if (const qsizetype more = std::ssize(m_found.warnings) - mostWarnings; more > 0)
             m_document.addText(tr("Further notes, which the window shows: %1.").arg(more), cautionary);
-        if (m_report && !m_report->study.remarks.isEmpty()) m_document.addText(m_report->study.remarks, cautionary);
+        if (m_report && !m_report->study.remarks.isEmpty())
+            m_document.addText(restated(m_report->study.remarks), cautionary);
     }
 
     void addPlots()

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/records/study_reports.h"
+#include "core/records/studies/study_reports.h"
 
 // The cardiologist's PDF. Neither needs a widget, so both run on any thread.
 namespace sphygma::ui {

@@ -1,9 +1,9 @@
 #pragma once
 
-#include "ui/look/reflex_wording.h"
-#include "ui/look/word_table.h"
 #include "ui/plots/figure.h"
 #include "ui/reports/document.h"
+#include "ui/words/reflex_wording.h"
+#include "ui/words/word_table.h"
 
 // What the reports on signals are put together from.
 namespace sphygma::ui {

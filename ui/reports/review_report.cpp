@@ -1,11 +1,10 @@
 #include "ui/reports/review_report.h"
 
-#include "core/base/version.h"
-#include "ui/look/record_wording.h"
-#include "ui/look/review_wording.h"
-#include "ui/look/wording.h"
 #include "ui/plots/night_figures.h"
 #include "ui/reports/report_parts.h"
+#include "ui/words/record_wording.h"
+#include "ui/words/review_wording.h"
+#include "ui/words/wording.h"
 
 #include <QPainter>
 
@@ -50,16 +49,15 @@ public:
     const Document& document() const { return m_document; }
 
 private:
-    Document::Frame frame() const
+    ReportFrame frame() const
     {
-        return {
-            m_words.title(),
-            m_review.clinic,
-            RecordWording::nameOf(m_review.patient),
-            RecordWording::detailsOf(m_review.patient, m_review.scope.from.date()),
-            m_figures.simulated ? tr("Simulated: none of this comes from a person.") : QString(),
-            Wording::row({tr("Not a certified medical device"), tr("Sphygma %1").arg(QString::fromUtf8(version())),
-                          tr("Version %1").arg(m_review.version), m_review.signature ? QString() : tr("not signed")})};
+        return {m_words.title(),
+                m_review.clinic,
+                RecordWording::nameOf(m_review.patient),
+                RecordWording::detailsOf(m_review.patient, m_review.scope.from.date()),
+                m_figures.simulated ? Wording::simulatedNote() : QString(),
+                Document::footerOf(
+                    {tr("Version %1").arg(m_review.version), m_review.signature ? QString() : tr("not signed")})};
     }
 
     void addRow(const QStringList& words, const TextStyle& style)

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/records/reviews.h"
+#include "core/records/nights/reviews.h"
 
 #include <filesystem>
 

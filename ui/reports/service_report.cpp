@@ -1,11 +1,10 @@
 #include "ui/reports/service_report.h"
 
-#include "core/base/version.h"
-#include "ui/look/record_wording.h"
-#include "ui/look/service_wording.h"
-#include "ui/look/wording.h"
 #include "ui/plots/service_figures.h"
 #include "ui/reports/report_parts.h"
+#include "ui/words/record_wording.h"
+#include "ui/words/service_wording.h"
+#include "ui/words/wording.h"
 
 namespace sphygma::ui {
 namespace {
@@ -18,13 +17,11 @@ public:
     ServiceReport(const records::EquipmentFile& file, const records::Preferences& preferences)
         : m_file(file),
           m_stored(file.checks.back()),
-          m_document(
-              {tr("Service record %1").arg(m_stored.number), preferences.clinic, file.equipment.serial,
-               Wording::row({ServiceWording::kindOf(file.equipment), RecordWording::of(m_stored.at)}),
-               m_stored.simulated ? tr("Simulated: no real device was checked.") : QString(),
-               Wording::row({tr("Not a certified medical device"), tr("Sphygma %1").arg(QString::fromUtf8(version())),
-                             m_stored.signature ? QString() : tr("not signed")})},
-              preferences.paper)
+          m_document({tr("Service record %1").arg(m_stored.number), preferences.clinic, file.equipment.serial,
+                      Wording::row({ServiceWording::kindOf(file.equipment), RecordWording::of(m_stored.at)}),
+                      m_stored.simulated ? tr("Simulated: no real device was checked.") : QString(),
+                      Document::footerOf({m_stored.signature ? QString() : tr("not signed")})},
+                     preferences.paper)
     {
         addVerdict();
         addFindings();
@@ -63,7 +60,7 @@ private:
         if (m_stored.check.findings.empty()) return;
         m_document.addHeading(tr("Tests"));
         m_document.beginTable(
-            {{tr("Test"), 0.2}, {tr("Value"), 0.15}, {tr("Limit"), 0.15}, {tr("Result"), 0.09}, {tr("Method"), 0.41}});
+            {{tr("Test"), 0.2}, {tr("Value"), 0.15}, {tr("Limit"), 0.15}, {tr("Result"), 0.11}, {tr("Method"), 0.39}});
         for (const service::Finding& finding : m_stored.check.findings)
             m_document.addRow({{ServiceWording::of(finding.test)},
                                {ServiceWording::valueOf(finding), {11, QFont::DemiBold}},

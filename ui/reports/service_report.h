@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/records/equipment.h"
 #include "core/records/preferences.h"
+#include "core/records/service/equipment.h"
 
 namespace sphygma::ui {
 

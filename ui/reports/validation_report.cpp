@@ -1,9 +1,8 @@
 #include "ui/reports/validation_report.h"
 
-#include "core/base/version.h"
-#include "ui/look/wording.h"
 #include "ui/plots/service_figures.h"
 #include "ui/reports/report_parts.h"
+#include "ui/words/wording.h"
 
 namespace sphygma::ui {
 namespace {
@@ -17,9 +16,8 @@ public:
                       {},
                       comparison.source,
                       ValidationWording::extentOf(comparison),
-                      comparison.simulated ? tr("Simulated: none of this comes from a person.") : QString(),
-                      Wording::row(
-                          {tr("Not a certified medical device"), tr("Sphygma %1").arg(QString::fromUtf8(version()))})},
+                      comparison.simulated ? Wording::simulatedNote() : QString(),
+                      Document::footerOf({})},
                      paper)
     {
         m_document.addText(ValidationWording::claimOf(comparison), {12, QFont::DemiBold, &Palette::caution});

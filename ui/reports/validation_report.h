@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/records/preferences.h"
-#include "ui/look/validation_wording.h"
+#include "ui/words/validation_wording.h"
 
 namespace sphygma::ui {
 

@@ -2,9 +2,9 @@
 
 #include "core/records/typed_text.h"
 #include "device/filing/entry.h"
-#include "ui/look/wording.h"
-#include "ui/measure/live_device.h"
-#include "ui/records/desk.h"
+#include "ui/desk/desk.h"
+#include "ui/devices/live_device.h"
+#include "ui/words/wording.h"
 
 namespace sphygma::ui {
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/records/equipment.h"
-#include "device/station/reference.h"
+#include "core/records/service/equipment.h"
+#include "device/station/reference_manometer.h"
 #include "device/station/station.h"
 
 #include <QObject>

@@ -1,8 +1,8 @@
 #include "ui/service/bench_form.h"
 
-#include "ui/look/service_wording.h"
-#include "ui/look/widgets.h"
-#include "ui/measure/device_choice.h"
+#include "ui/devices/device_choice.h"
+#include "ui/widgets/widgets.h"
+#include "ui/words/service_wording.h"
 
 #include <QCheckBox>
 #include <QFormLayout>

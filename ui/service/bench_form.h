@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ui/look/choice.h"
 #include "ui/service/bench.h"
+#include "ui/widgets/choice.h"
 
 #include <QFrame>
 

@@ -2,14 +2,15 @@
 
 #include "core/base/files.h"
 #include "core/cuff/profile/profile_json.h"
-#include "ui/look/text_table.h"
-#include "ui/look/widgets.h"
-#include "ui/look/wording.h"
+#include "ui/desk/desk.h"
 #include "ui/plots/figure_view.h"
 #include "ui/plots/plot_card.h"
 #include "ui/plots/service_figures.h"
-#include "ui/records/desk.h"
 #include "ui/reports/validation_report.h"
+#include "ui/widgets/file_dialog.h"
+#include "ui/widgets/text_table.h"
+#include "ui/widgets/widgets.h"
+#include "ui/words/wording.h"
 
 #include <QFileInfo>
 #include <QGridLayout>

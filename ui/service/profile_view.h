@@ -1,9 +1,9 @@
 #pragma once
 
+#include "ui/desk/job_slot.h"
+#include "ui/desk/report_saver.h"
 #include "ui/look/palette.h"
-#include "ui/look/validation_wording.h"
-#include "ui/records/report_saver.h"
-#include "ui/shell/job_slot.h"
+#include "ui/words/validation_wording.h"
 
 #include <QWidget>
 

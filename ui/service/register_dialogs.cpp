@@ -1,9 +1,10 @@
 #include "ui/service/register_dialogs.h"
 
-#include "ui/look/record_wording.h"
-#include "ui/look/service_wording.h"
-#include "ui/look/wording.h"
-#include "ui/records/form_dialog.h"
+#include "ui/desk/form_dialog.h"
+#include "ui/widgets/typed_values.h"
+#include "ui/words/record_wording.h"
+#include "ui/words/service_wording.h"
+#include "ui/words/wording.h"
 
 #include <QCheckBox>
 #include <QLineEdit>
@@ -56,14 +57,15 @@ void RegisterDialogs::edit(const records::Equipment& equipment, std::span<const 
 void RegisterDialogs::noteCheck(const QString& serial) const
 {
     auto* dialog = new FormDialog(m_parent, tr("A check that was passed elsewhere"), serial, tr("Save"));
-    auto* day =
-        dialog->addLine("checkedOn", tr("Date"), m_desk.clock().now().date().toString(Qt::ISODate), tr("YYYY-MM-DD"));
+    auto* day = dialog->addLine("checkedOn", tr("Date"), m_desk.clock().now().date().toString(Qt::ISODate),
+                                tr("2026-03-21 or 21.3.2026"));
     auto* by = dialog->addLine("checkedBy", tr("Checked by"), {}, tr("Laboratory and certificate"));
     dialog->openToSave(
         m_desk,
         [=]() -> Desk::Change {
-            return [serial, on = records::must(records::parseDay(day->text())), who = by->text()](
-                       records::Records& records) { return noteCheckElsewhere(records, serial, on, who); };
+            return [serial, on = dayTyped(day->text()), who = by->text()](records::Records& records) {
+                return noteCheckElsewhere(records, serial, on, who);
+            };
         },
         m_saved);
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/records/equipment.h"
+#include "core/records/service/equipment.h"
 
 #include <QCoreApplication>
 

@@ -1,12 +1,13 @@
 #include "ui/service/register_view.h"
 
-#include "ui/look/record_wording.h"
-#include "ui/look/service_wording.h"
-#include "ui/look/text_table.h"
-#include "ui/look/widgets.h"
-#include "ui/look/wording.h"
-#include "ui/records/desk.h"
+#include "ui/desk/desk.h"
 #include "ui/reports/service_report.h"
+#include "ui/widgets/file_dialog.h"
+#include "ui/widgets/text_table.h"
+#include "ui/widgets/widgets.h"
+#include "ui/words/record_wording.h"
+#include "ui/words/service_wording.h"
+#include "ui/words/wording.h"
 
 #include <QBoxLayout>
 #include <QPushButton>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/records/report_saver.h"
+#include "ui/desk/report_saver.h"
 #include "ui/service/register_dialogs.h"
 
 #include <QWidget>

@@ -1,9 +1,9 @@
 #include "ui/service/service_page.h"
 
-#include "ui/look/device_wording.h"
 #include "ui/service/profile_view.h"
 #include "ui/service/register_view.h"
 #include "ui/service/tests_view.h"
+#include "ui/words/device_wording.h"
 
 namespace sphygma::ui {
 

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "ui/look/palette.h"
-#include "ui/look/tabs.h"
 #include "ui/service/bench.h"
+#include "ui/widgets/tabs.h"
 
 namespace sphygma::ui {
 

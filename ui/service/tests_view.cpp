@@ -1,15 +1,15 @@
 #include "ui/service/tests_view.h"
 
-#include "ui/look/service_wording.h"
-#include "ui/look/text_table.h"
-#include "ui/look/widgets.h"
-#include "ui/look/wording.h"
+#include "ui/desk/desk.h"
+#include "ui/desk/form_dialog.h"
 #include "ui/plots/figure_view.h"
 #include "ui/plots/plot_card.h"
 #include "ui/plots/service_figures.h"
-#include "ui/records/desk.h"
-#include "ui/records/form_dialog.h"
 #include "ui/service/bench_form.h"
+#include "ui/widgets/text_table.h"
+#include "ui/widgets/widgets.h"
+#include "ui/words/service_wording.h"
+#include "ui/words/wording.h"
 
 #include <QCheckBox>
 #include <QGridLayout>

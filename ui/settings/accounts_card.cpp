@@ -1,9 +1,9 @@
 #include "ui/settings/accounts_card.h"
 
-#include "ui/look/record_wording.h"
-#include "ui/look/text_table.h"
-#include "ui/look/widgets.h"
-#include "ui/records/form_dialog.h"
+#include "ui/desk/form_dialog.h"
+#include "ui/widgets/text_table.h"
+#include "ui/widgets/widgets.h"
+#include "ui/words/record_wording.h"
 
 #include <QBoxLayout>
 #include <QCheckBox>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/records/accounts.h"
+#include "core/records/administration/accounts.h"
 
 #include <QFrame>
 

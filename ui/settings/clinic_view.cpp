@@ -1,14 +1,15 @@
 #include "ui/settings/clinic_view.h"
 
-#include "core/records/audit.h"
-#include "ui/look/record_wording.h"
-#include "ui/look/text_table.h"
-#include "ui/look/widgets.h"
-#include "ui/look/wording.h"
-#include "ui/records/desk.h"
+#include "core/records/administration/audit.h"
+#include "ui/desk/desk.h"
 #include "ui/settings/accounts_card.h"
 #include "ui/settings/database_card.h"
 #include "ui/settings/preferences_card.h"
+#include "ui/widgets/text_table.h"
+#include "ui/widgets/widgets.h"
+#include "ui/words/record_wording.h"
+#include "ui/words/trail_wording.h"
+#include "ui/words/wording.h"
 
 #include <QBoxLayout>
 
@@ -19,7 +20,7 @@ constexpr int trailEntriesShown = 1000;
 
 } // namespace
 
-ClinicView::ClinicView(Desk& desk, Settings& settings)
+ClinicView::ClinicView(Desk& desk, LocalSettings& settings)
     : m_desk(desk),
       m_accounts(new AccountsCard(desk)),
       m_trailCard(new QFrame),
@@ -69,7 +70,7 @@ void ClinicView::load()
                 const records::AuditEntry& entry = entries.at(row).entry;
                 return std::vector<Cell>{{RecordWording::of(entry.at)},
                                          {entry.user},
-                                         {Wording::row({RecordWording::of(entry.action), entry.subject})},
+                                         {TrailWording::of(entry)},
                                          {entries.at(row).patientNumber}};
             });
         });

@@ -6,7 +6,7 @@ namespace sphygma::ui {
 
 class AccountsCard;
 class Desk;
-class Settings;
+class LocalSettings;
 class TextTable;
 
 /// The preferences, the database, the accounts and the audit trail.
@@ -14,7 +14,7 @@ class ClinicView : public QWidget {
     Q_OBJECT
 
 public:
-    ClinicView(Desk& desk, Settings& settings);
+    ClinicView(Desk& desk, LocalSettings& settings);
 
 protected:
     void showEvent(QShowEvent* event) override;

@@ -1,11 +1,12 @@
 #include "ui/settings/database_card.h"
 
-#include "core/records/backups.h"
-#include "core/records/check.h"
-#include "ui/look/widgets.h"
-#include "ui/look/wording.h"
-#include "ui/records/form_dialog.h"
-#include "ui/shell/settings.h"
+#include "core/records/administration/backups.h"
+#include "core/records/administration/integrity.h"
+#include "ui/desk/form_dialog.h"
+#include "ui/desk/local_settings.h"
+#include "ui/widgets/file_dialog.h"
+#include "ui/widgets/widgets.h"
+#include "ui/words/wording.h"
 
 #include <QBoxLayout>
 #include <QLineEdit>
@@ -13,7 +14,7 @@
 
 namespace sphygma::ui {
 
-DatabaseCard::DatabaseCard(Desk& desk, Settings& settings)
+DatabaseCard::DatabaseCard(Desk& desk, LocalSettings& settings)
     : m_desk(desk),
       m_settings(settings),
       m_location(new ElidedLabel("muted")),

@@ -8,14 +8,14 @@ class QPushButton;
 namespace sphygma::ui {
 
 class Desk;
-class Settings;
+class LocalSettings;
 
 /// Where the records are, with their check and their backup.
 class DatabaseCard : public QFrame {
     Q_OBJECT
 
 public:
-    DatabaseCard(Desk& desk, Settings& settings);
+    DatabaseCard(Desk& desk, LocalSettings& settings);
 
 private:
     void follow();
@@ -24,7 +24,7 @@ private:
     void askForAnother();
 
     Desk& m_desk;
-    Settings& m_settings;
+    LocalSettings& m_settings;
     QLabel* m_location;
     QLabel* m_result;
     QPushButton* m_check;

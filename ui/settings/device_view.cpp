@@ -2,22 +2,23 @@
 
 #include "core/base/files.h"
 #include "core/base/version.h"
-#include "ui/look/device_wording.h"
-#include "ui/look/widgets.h"
-#include "ui/look/wording.h"
-#include "ui/measure/device_choice.h"
-#include "ui/measure/live_device.h"
+#include "ui/desk/desk.h"
+#include "ui/desk/local_settings.h"
+#include "ui/devices/device_choice.h"
+#include "ui/devices/live_device.h"
 #include "ui/plots/figure_view.h"
 #include "ui/plots/service_figures.h"
-#include "ui/records/desk.h"
-#include "ui/shell/settings.h"
+#include "ui/widgets/file_dialog.h"
+#include "ui/widgets/widgets.h"
+#include "ui/words/device_wording.h"
+#include "ui/words/wording.h"
 
 #include <QFormLayout>
 #include <QPushButton>
 
 namespace sphygma::ui {
 
-DeviceView::DeviceView(JobPool& pool, Desk& desk, Settings& settings, const LiveDevice& measuring)
+DeviceView::DeviceView(JobPool& pool, Desk& desk, LocalSettings& settings, const LiveDevice& measuring)
     : m_desk(desk),
       m_settings(settings),
       m_measuring(measuring),

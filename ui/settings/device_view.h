@@ -1,8 +1,8 @@
 #pragma once
 
 #include "device/station/station.h"
+#include "ui/desk/report_saver.h"
 #include "ui/look/palette.h"
-#include "ui/records/report_saver.h"
 
 #include <QTimer>
 #include <QWidget>
@@ -15,14 +15,14 @@ namespace sphygma::ui {
 class DeviceChoice;
 class FigureView;
 class LiveDevice;
-class Settings;
+class LocalSettings;
 
 /// Choosing a device, trying its connection, and capturing its bytes.
 class DeviceView : public QWidget {
     Q_OBJECT
 
 public:
-    DeviceView(JobPool& pool, Desk& desk, Settings& settings, const LiveDevice& measuring);
+    DeviceView(JobPool& pool, Desk& desk, LocalSettings& settings, const LiveDevice& measuring);
     void setTheme(Theme theme);
 
 signals:
@@ -47,7 +47,7 @@ private:
     bool can(device::Ability ability) const;
 
     Desk& m_desk;
-    Settings& m_settings;
+    LocalSettings& m_settings;
     const LiveDevice& m_measuring;
     ReportSaver m_saver;
     /// Empty for the Measure page's device.

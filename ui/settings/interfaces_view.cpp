@@ -3,12 +3,13 @@
 #include "core/base/files.h"
 #include "core/exchange/research.h"
 #include "core/exchange/sending/line.h"
-#include "ui/exchange/exchange_wording.h"
-#include "ui/look/widgets.h"
-#include "ui/look/wording.h"
-#include "ui/records/form_dialog.h"
-#include "ui/records/report_saver.h"
-#include "ui/shell/settings.h"
+#include "ui/desk/form_dialog.h"
+#include "ui/desk/local_settings.h"
+#include "ui/desk/report_saver.h"
+#include "ui/widgets/file_dialog.h"
+#include "ui/widgets/widgets.h"
+#include "ui/words/exchange_wording.h"
+#include "ui/words/wording.h"
 
 #include <QBoxLayout>
 #include <QLineEdit>
@@ -16,7 +17,7 @@
 
 namespace sphygma::ui {
 
-InterfacesView::InterfacesView(JobPool& pool, Desk& desk, Settings& settings)
+InterfacesView::InterfacesView(JobPool& pool, Desk& desk, LocalSettings& settings)
     : m_pool(pool), m_desk(desk), m_settings(settings), m_receiver(makeLabel("body")), m_practice(makeLabel("body"))
 {
     auto* column = new QVBoxLayout(this);

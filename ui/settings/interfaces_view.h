@@ -12,14 +12,14 @@ class JobPool;
 namespace sphygma::ui {
 
 class Desk;
-class Settings;
+class LocalSettings;
 
 /// Where readings go: the health record, the practice system, and research.
 class InterfacesView : public QWidget {
     Q_OBJECT
 
 public:
-    InterfacesView(JobPool& pool, Desk& desk, Settings& settings);
+    InterfacesView(JobPool& pool, Desk& desk, LocalSettings& settings);
 
 private:
     void follow();
@@ -29,7 +29,7 @@ private:
 
     JobPool& m_pool;
     Desk& m_desk;
-    Settings& m_settings;
+    LocalSettings& m_settings;
     QLabel* m_receiver;
     QLabel* m_practice;
     std::vector<QPushButton*> m_buttons;

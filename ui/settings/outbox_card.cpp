@@ -1,11 +1,11 @@
 #include "ui/settings/outbox_card.h"
 
-#include "ui/exchange/exchange_wording.h"
-#include "ui/look/record_wording.h"
-#include "ui/look/text_table.h"
-#include "ui/look/widgets.h"
-#include "ui/look/wording.h"
-#include "ui/records/form_dialog.h"
+#include "ui/desk/form_dialog.h"
+#include "ui/widgets/text_table.h"
+#include "ui/widgets/widgets.h"
+#include "ui/words/exchange_wording.h"
+#include "ui/words/record_wording.h"
+#include "ui/words/wording.h"
 
 #include <QBoxLayout>
 #include <QCheckBox>

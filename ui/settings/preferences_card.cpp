@@ -1,10 +1,10 @@
 #include "ui/settings/preferences_card.h"
 
-#include "ui/look/finding_wording.h"
-#include "ui/look/record_wording.h"
-#include "ui/look/widgets.h"
-#include "ui/look/wording.h"
-#include "ui/records/form_dialog.h"
+#include "ui/desk/form_dialog.h"
+#include "ui/widgets/widgets.h"
+#include "ui/words/finding_wording.h"
+#include "ui/words/record_wording.h"
+#include "ui/words/wording.h"
 
 #include <QFormLayout>
 #include <QLineEdit>

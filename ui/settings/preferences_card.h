@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/records/preferences.h"
-#include "ui/look/choice.h"
+#include "ui/widgets/choice.h"
 
 #include <QFrame>
 

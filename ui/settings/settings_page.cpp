@@ -6,7 +6,8 @@
 
 namespace sphygma::ui {
 
-SettingsPage::SettingsPage(JobPool& pool, Desk& desk, Settings& settings, const LiveDevice& measuring, Postman& postman)
+SettingsPage::SettingsPage(JobPool& pool, Desk& desk, LocalSettings& settings, const LiveDevice& measuring,
+                           Postman& postman)
     : m_device(new DeviceView(pool, desk, settings, measuring))
 {
     addTab("clinicTab", tr("C&linic"), {{new ClinicView(desk, settings), 1}});

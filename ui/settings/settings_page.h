@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ui/look/tabs.h"
 #include "ui/settings/device_view.h"
+#include "ui/widgets/tabs.h"
 
 namespace sphygma::ui {
 
@@ -11,7 +11,7 @@ class SettingsPage : public Tabs {
     Q_OBJECT
 
 public:
-    SettingsPage(JobPool& pool, Desk& desk, Settings& settings, const LiveDevice& measuring, Postman& postman);
+    SettingsPage(JobPool& pool, Desk& desk, LocalSettings& settings, const LiveDevice& measuring, Postman& postman);
     void showOutbox();
     DeviceView& deviceView() { return *m_device; }
 

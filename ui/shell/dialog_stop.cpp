@@ -1,6 +1,6 @@
 #include "ui/shell/dialog_stop.h"
 
-#include "ui/shell/record_bars.h"
+#include "ui/shell/bars.h"
 
 #include <QApplication>
 #include <QLayout>

@@ -1,7 +1,7 @@
 #include "ui/shell/heading_row.h"
 
-#include "ui/look/widgets.h"
 #include "ui/shell/search_field.h"
+#include "ui/widgets/widgets.h"
 
 #include <QBoxLayout>
 

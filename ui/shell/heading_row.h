@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/shell/heading.h"
+#include "ui/widgets/heading.h"
 
 #include <QWidget>
 

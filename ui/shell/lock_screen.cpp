@@ -1,8 +1,8 @@
 #include "ui/shell/lock_screen.h"
 
-#include "ui/look/widgets.h"
-#include "ui/look/wording.h"
-#include "ui/records/desk.h"
+#include "ui/desk/desk.h"
+#include "ui/widgets/widgets.h"
+#include "ui/words/wording.h"
 
 #include <QApplication>
 #include <QDialog>

@@ -1,30 +1,32 @@
 #include "ui/shell/main_window.h"
 
 #include "ui/baroreflex/baroreflex_page.h"
+#include "ui/desk/form_dialog.h"
+#include "ui/desk/local_settings.h"
 #include "ui/exchange/exchange_card.h"
 #include "ui/exchange/postman.h"
 #include "ui/exchange/practice_bar.h"
-#include "ui/live/alarm_bar.h"
-#include "ui/look/record_wording.h"
 #include "ui/look/style.h"
 #include "ui/measure/measure_page.h"
+#include "ui/monitor/live/alarm_bar.h"
 #include "ui/monitor/monitor_page.h"
 #include "ui/night/dimmer.h"
 #include "ui/night/night_page.h"
 #include "ui/patients/chart_view.h"
 #include "ui/patients/patients_page.h"
-#include "ui/records/form_dialog.h"
 #include "ui/service/service_page.h"
 #include "ui/settings/settings_page.h"
-#include "ui/shell/banner.h"
+#include "ui/shell/bars.h"
 #include "ui/shell/dialog_stop.h"
 #include "ui/shell/heading_row.h"
 #include "ui/shell/lock_screen.h"
 #include "ui/shell/rail.h"
-#include "ui/shell/record_bars.h"
 #include "ui/shell/search_field.h"
-#include "ui/shell/settings.h"
 #include "ui/shell/status_line.h"
+#include "ui/shell/tab_order.h"
+#include "ui/shell/welcome.h"
+#include "ui/widgets/banner.h"
+#include "ui/words/record_wording.h"
 
 #include <QBoxLayout>
 #include <QDropEvent>
@@ -55,8 +57,10 @@ QStringList droppedFiles(const QMimeData& dropped)
 
 } // namespace
 
-MainWindow::MainWindow(JobPool& pool, Settings& settings, const std::atomic<bool>* interrupted, records::Clock clock)
-    : m_settings(settings),
+MainWindow::MainWindow(JobPool& pool, LocalSettings& settings, const std::atomic<bool>* interrupted,
+                       records::Clock clock)
+    : m_pool(pool),
+      m_settings(settings),
       m_desk(std::move(clock)),
       m_postman(std::make_unique<Postman>(m_desk)),
       m_practice(new PracticeBar(pool, m_desk, settings)),
@@ -81,7 +85,7 @@ MainWindow::MainWindow(JobPool& pool, Settings& settings, const std::atomic<bool
     connectBaroreflex();
     connectNight();
     connectService();
-    connectExchange(pool);
+    connectExchange();
     connectSearch();
     new QShortcut(QKeySequence(Qt::CTRL | Qt::Key_Q), this, this, &QWidget::close);
     new QShortcut(QKeySequence(Qt::CTRL | Qt::Key_W), m_pages, &m_desk, &Desk::closePatient);
@@ -89,7 +93,7 @@ MainWindow::MainWindow(JobPool& pool, Settings& settings, const std::atomic<bool
 
     setWindowTitle(QStringLiteral("Sphygma"));
     setAcceptDrops(true);
-    setWindowIcon(iconOf(QStringLiteral("measure"), paletteOf(Theme::Light).accent));
+    setWindowIcon(QIcon(QStringLiteral(":/sphygma.svg")));
     setTheme(settings.theme());
     if (!restoreGeometry(settings.windowGeometry())) resize(1340, 720);
     showPage(Page::Measure);
@@ -146,7 +150,7 @@ void MainWindow::layOut()
 
     auto* status = new StatusLine(m_desk, *m_postman);
     connect(status, &StatusLine::outboxRequested, this, [this] {
-        if (locked()) return;
+        if (covered()) return;
         showPage(Page::Settings);
         m_settingsPage->showOutbox();
     });
@@ -172,6 +176,8 @@ void MainWindow::layOut()
 void MainWindow::connectPages()
 {
     connect(m_rail, &Rail::pageChosen, this, [this](int page) { showPage(static_cast<Page>(page)); });
+    connect(m_rail, &Rail::languageChosen, this, &MainWindow::languageChosen);
+    connect(&m_settings, &LocalSettings::troubled, &m_desk, &Desk::notice);
     connect(m_rail, &Rail::themeChosen, this, [this](Theme theme) {
         m_settings.setTheme(theme);
         setTheme(theme);
@@ -189,6 +195,7 @@ void MainWindow::connectPages()
     connect(m_measure, &MeasurePage::deviceStateChanged, this, &MainWindow::showActivity);
     connect(m_activity, &ActivityBar::stopRequested, m_measure, &MeasurePage::stop);
 
+    connect(&m_settingsPage->deviceView(), &DeviceView::measuringDeviceChosen, this, &MainWindow::chooseDevice);
     connect(m_dialogStop, &DialogStop::stopRequested, m_measure, &MeasurePage::stop);
     ChartView* chart = &m_patients->chartView();
     connect(chart, &ChartView::measureRequested, m_measure, &MeasurePage::measurePatient);
@@ -211,8 +218,8 @@ void MainWindow::connectBaroreflex()
         showPage(Page::Monitor);
         m_monitor->showBeat(loan, time);
     });
-    connect(&m_baroreflex->reflexCase(), &ReflexCase::replaced, &m_monitor->review(), &Review::giveBack);
-    connect(&m_monitor->review(), &Review::loanEdited, &m_baroreflex->reflexCase(), &ReflexCase::correctBeats);
+    connect(&m_baroreflex->reflexCase(), &ReflexCase::replaced, &m_monitor->review(), &OpenRecording::giveBack);
+    connect(&m_monitor->review(), &OpenRecording::loanEdited, &m_baroreflex->reflexCase(), &ReflexCase::correctBeats);
     connect(m_monitor, &MonitorPage::exportingLoan, &m_desk, &Desk::noteExport);
 }
 
@@ -235,6 +242,7 @@ void MainWindow::connectNight()
     });
     connect(session, &NightSession::started, this, [this, dimmer] {
         dimmer->setArmed(true);
+        endWelcome();
         showPage(Page::Night);
     });
     connect(session, &NightSession::finished, this, [this, dimmer] {
@@ -251,15 +259,11 @@ void MainWindow::connectService()
     });
     connect(m_activity, &ActivityBar::stopRequested, &m_service->bench(), &Bench::stop);
     connect(m_dialogStop, &DialogStop::stopRequested, &m_service->bench(), &Bench::stop);
-    connect(&m_settingsPage->deviceView(), &DeviceView::measuringDeviceChosen, this, [this](const QString& address) {
-        m_measure->chooseDevice(address);
-        m_settings.setDevice(m_measure->device().address());
-    });
 }
 
-void MainWindow::connectExchange(JobPool& pool)
+void MainWindow::connectExchange()
 {
-    auto* card = new ExchangeCard(pool, m_desk, m_settings, *m_postman, *m_practice);
+    auto* card = new ExchangeCard(m_pool, m_desk, m_settings, *m_postman, *m_practice);
     m_patients->chartView().addRow(card);
     connect(&m_patients->chartView(), &ChartView::periodShown, card, &ExchangeCard::showPeriod);
 }
@@ -304,7 +308,7 @@ void MainWindow::escape()
 
 bool MainWindow::shows(Page page) const
 {
-    return !locked() && m_pages->currentIndex() == static_cast<int>(page);
+    return !covered() && m_pages->currentIndex() == static_cast<int>(page);
 }
 
 bool MainWindow::showsLive() const
@@ -316,18 +320,44 @@ void MainWindow::showPage(Page page)
 {
     SearchField& search = m_heading->search();
     if (page != Page::Patients) search.clear();
-    m_pages->setCurrentIndex(static_cast<int>(page));
+    if (m_welcome == nullptr) m_pages->setCurrentIndex(static_cast<int>(page));
     m_rail->showPage(static_cast<int>(page));
     if (search.text().isEmpty() && !locked()) m_pages->currentWidget()->setFocus();
     showHeading();
     showActivity();
 }
 
+void MainWindow::welcome()
+{
+    auto* steps = new Welcome(m_pool, m_desk, m_settings, m_measure->device().address());
+    connect(steps, &Welcome::languageChosen, this, &MainWindow::languageChosen);
+    connect(steps, &Welcome::deviceChosen, this, &MainWindow::chooseDevice);
+    connect(steps, &Welcome::finished, this, &MainWindow::endWelcome);
+    m_welcome = steps;
+    m_pages->setCurrentIndex(m_pages->addWidget(steps));
+    followAccess();
+    steps->setFocus();
+}
+
+void MainWindow::endWelcome()
+{
+    if (m_welcome == nullptr) return;
+    std::exchange(m_welcome, nullptr)->deleteLater();
+    followAccess();
+    showPage(Page::Patients);
+}
+
+void MainWindow::chooseDevice(const QString& address)
+{
+    m_measure->chooseDevice(address);
+    m_settings.setDevice(m_measure->device().address());
+}
+
 void MainWindow::followAccess()
 {
     if (locked()) m_heading->search().clear();
-    m_heading->search().setVisible(!locked() && m_desk.may(records::Right::Care));
-    m_rail->setPagesEnabled(!locked());
+    m_heading->search().setVisible(!covered() && m_desk.may(records::Right::Care));
+    m_rail->setPagesEnabled(!covered());
     const bool wasLocked = m_cover->currentIndex() == 1;
     m_cover->setCurrentIndex(locked() ? 1 : 0);
     if (wasLocked && !locked()) m_pages->currentWidget()->setFocus();
@@ -354,6 +384,8 @@ void MainWindow::showHeading()
     const bool ownTitle = shows(Page::Monitor) && !heading.title.isEmpty();
     if (locked()) {
         heading.title = tr("Locked");
+    } else if (m_welcome != nullptr) {
+        heading.title = tr("First start");
     } else if (const auto& chart = m_desk.chart(); chart && !ownTitle) {
         heading = {RecordWording::nameOf(chart->patient),
                    RecordWording::detailsOf(chart->patient, chart->loadedAt.date()),
@@ -393,9 +425,14 @@ void MainWindow::setTheme(Theme theme)
     m_settingsPage->deviceView().setTheme(theme);
 }
 
+bool MainWindow::focusNextPrevChild(bool next)
+{
+    return centralWidget() != nullptr && moveFocusIn(*centralWidget(), next);
+}
+
 void MainWindow::dragEnterEvent(QDragEnterEvent* event)
 {
-    if (locked() || droppedFiles(*event->mimeData()).isEmpty()) return;
+    if (covered() || droppedFiles(*event->mimeData()).isEmpty()) return;
     // A file manager deletes what it believes to have been moved.
     event->setDropAction(Qt::CopyAction);
     event->accept();
@@ -441,6 +478,13 @@ void MainWindow::closeEvent(QCloseEvent* event)
         m_closingAnyway = true;
         QTimer::singleShot(0, this, &QWidget::close);
     });
+}
+
+bool MainWindow::isAtWork()
+{
+    // Behind the lock, dialogs wait with what was typed.
+    return m_desk.engaged() || m_measure->hasUnfiledReading() || findChild<QDialog*>() != nullptr ||
+           !lossesOnClosing().isEmpty();
 }
 
 bool MainWindow::hasUnsavedFinding() const

@@ -1,8 +1,9 @@
 #pragma once
 
+#include "ui/desk/desk.h"
 #include "ui/look/palette.h"
-#include "ui/records/desk.h"
-#include "ui/shell/heading.h"
+#include "ui/widgets/heading.h"
+#include "ui/words/language.h"
 
 #include <QMainWindow>
 
@@ -30,7 +31,7 @@ class PracticeBar;
 class Rail;
 class RecordingBar;
 class ServicePage;
-class Settings;
+class LocalSettings;
 class SettingsPage;
 
 /// The one window: the rail, the heading, the bars, the page or the lock, and the status line.
@@ -42,7 +43,7 @@ public:
 
     /// All must outlive the window. Once `interrupted` is set, the cuff is vented and the application ends.
     /// It starts on the Measure page, with no database until the desk is given one.
-    MainWindow(JobPool& pool, Settings& settings, const std::atomic<bool>* interrupted = nullptr,
+    MainWindow(JobPool& pool, LocalSettings& settings, const std::atomic<bool>* interrupted = nullptr,
                records::Clock clock = records::systemClock());
     ~MainWindow() override;
 
@@ -53,8 +54,16 @@ public:
     ServicePage& servicePage() { return *m_service; }
     Desk& desk() { return m_desk; }
     void showPage(Page page);
+    /// Leads through the first start, in front of the pages.
+    void welcome();
+    /// Something would be lost or cut short without the window.
+    bool isAtWork();
+
+signals:
+    void languageChosen(sphygma::ui::Language language);
 
 protected:
+    bool focusNextPrevChild(bool next) override;
     void dragEnterEvent(QDragEnterEvent* event) override;
     void dropEvent(QDropEvent* event) override;
     void closeEvent(QCloseEvent* event) override;
@@ -65,10 +74,12 @@ private:
     void connectBaroreflex();
     void connectNight();
     void connectService();
-    void connectExchange(JobPool& pool);
+    void connectExchange();
+    void chooseDevice(const QString& address);
     void connectSearch();
     void openSought();
     void escape();
+    void endWelcome();
     void followAccess();
     void followPatient();
     void showHeading();
@@ -77,10 +88,12 @@ private:
     QStringList lossesOnClosing();
     void setTheme(Theme theme);
     bool locked() const { return m_desk.access() == Desk::Access::Locked; }
+    bool covered() const { return locked() || m_welcome != nullptr; }
     bool shows(Page page) const;
     bool showsLive() const;
 
-    Settings& m_settings;
+    JobPool& m_pool;
+    LocalSettings& m_settings;
     Desk m_desk;
     std::unique_ptr<Postman> m_postman;
     PracticeBar* m_practice;
@@ -100,6 +113,7 @@ private:
     QStackedWidget* m_pages;
     /// The pages with their banner, or the lock.
     QStackedWidget* m_cover;
+    QWidget* m_welcome = nullptr;
     Heading m_measured;
     /// The Measure page's device, while a night has it.
     QString m_lentDevice;

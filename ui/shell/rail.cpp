@@ -1,20 +1,31 @@
 #include "ui/shell/rail.h"
 
 #include "ui/look/style.h"
-#include "ui/look/widgets.h"
+#include "ui/widgets/widgets.h"
 
 #include <QBoxLayout>
 #include <QButtonGroup>
+#include <QMenu>
 #include <QPushButton>
 
 namespace sphygma::ui {
 
 Rail::Rail()
-    : m_pageColumn(new QVBoxLayout), m_pages(new QButtonGroup(this)), m_themeSwitch(makeButton("theme", {}, "rail"))
+    : m_pageColumn(new QVBoxLayout),
+      m_pages(new QButtonGroup(this)),
+      m_language(makeButton("language", u' ' + tr("Language"), "rail")),
+      m_themeSwitch(makeButton("theme", {}, "rail"))
 {
     setLook(*this, "rail");
     setMinimumWidth(168);
     connect(m_pages, &QButtonGroup::idClicked, this, &Rail::pageChosen);
+    auto* languages = new QMenu(m_language);
+    for (const Language language : allOf<Language>())
+        languages->addAction(ownNameOf(language), this, [this, language] { emit languageChosen(language); });
+    // As the button's own menu it would shift the label out of line with the others.
+    connect(m_language, &QPushButton::clicked, this,
+            [this, languages] { languages->popup(m_language->mapToGlobal(m_language->rect().topRight())); });
+    m_language->setIconSize({20, 20});
     m_themeSwitch->setIconSize({20, 20});
     connect(m_themeSwitch, &QPushButton::clicked, this,
             [this] { emit themeChosen(m_theme == Theme::Dark ? Theme::Light : Theme::Dark); });
@@ -25,6 +36,7 @@ Rail::Rail()
     layout->addSpacing(18);
     layout->addLayout(m_pageColumn);
     layout->addStretch();
+    layout->addWidget(m_language);
     layout->addWidget(m_themeSwitch);
 }
 
@@ -56,6 +68,7 @@ void Rail::setTheme(Theme theme)
     const Palette& colours = paletteOf(theme);
     for (QAbstractButton* button : m_pages->buttons())
         button->setIcon(iconOf(m_icons[m_pages->id(button)], colours.accent));
+    m_language->setIcon(iconOf(QStringLiteral("language"), colours.muted));
     const bool dark = theme == Theme::Dark;
     m_themeSwitch->setText(u' ' + (dark ? tr("Light theme") : tr("Dark theme")));
     // Setting the text clears it.

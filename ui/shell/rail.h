@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/look/palette.h"
+#include "ui/words/language.h"
 
 #include <QFrame>
 
@@ -10,7 +11,7 @@ class QVBoxLayout;
 
 namespace sphygma::ui {
 
-/// The column on the left: the pages, and the switch between light and dark.
+/// The column on the left: the pages, the language, and the switch between light and dark.
 class Rail : public QFrame {
     Q_OBJECT
 
@@ -25,12 +26,14 @@ public:
 
 signals:
     void pageChosen(int page);
+    void languageChosen(sphygma::ui::Language language);
     void themeChosen(sphygma::ui::Theme theme);
 
 private:
     QVBoxLayout* m_pageColumn;
     QButtonGroup* m_pages;
     QStringList m_icons;
+    QPushButton* m_language;
     QPushButton* m_themeSwitch;
     Theme m_theme = Theme::Light;
 };

@@ -1,11 +1,11 @@
 #include "ui/shell/status_line.h"
 
 #include "core/base/version.h"
+#include "ui/desk/desk.h"
 #include "ui/exchange/postman.h"
-#include "ui/look/record_wording.h"
-#include "ui/look/widgets.h"
-#include "ui/look/wording.h"
-#include "ui/records/desk.h"
+#include "ui/widgets/widgets.h"
+#include "ui/words/record_wording.h"
+#include "ui/words/wording.h"
 
 #include <QBoxLayout>
 #include <QPushButton>
@@ -38,7 +38,8 @@ StatusLine::StatusLine(Desk& desk, const Postman& postman) : m_device(makeLabel(
         const records::User user = desk.user().value_or(records::User{});
         const bool signedIn = desk.access() == Desk::Access::Granted && user.hasAccount;
         about->setText(
-            Wording::row({tr("Not a certified medical device"), tr("Version %1").arg(QString::fromUtf8(version())),
+            Wording::row({tr("Not a certified medical device"),
+                          tr("Version %1").arg(QString::fromUtf8(version()).section(u' ', 0, 0)),
                           desk.preferences().demo ? tr("Demo database") : QString(),
                           signedIn ? tr("%1 (%2)").arg(user.name, RecordWording::of(user.role)) : QString()}));
         lock->setVisible(signedIn);

@@ -1,7 +1,7 @@
 #include "app/cli/commands.h"
 #include "app/cli/exchange/selection.h"
 #include "core/exchange/gdt/folder.h"
-#include "ui/look/record_wording.h"
+#include "ui/words/record_wording.h"
 
 #include <fmt/core.h>
 

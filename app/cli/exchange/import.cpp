@@ -1,7 +1,7 @@
 #include "app/cli/commands.h"
-#include "app/cli/records/database.h"
+#include "app/cli/records/records_command.h"
 #include "core/exchange/diary/diary.h"
-#include "core/formats/cells.h"
+#include "core/formats/text/cells.h"
 
 #include <fmt/core.h>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/cli/records/database.h"
+#include "app/cli/records/records_command.h"
 #include "core/exchange/export.h"
 
 // The options that all commands share which give readings out.

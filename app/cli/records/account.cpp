@@ -1,7 +1,7 @@
 #include "app/cli/commands.h"
-#include "app/cli/records/database.h"
 #include "app/cli/records/passwords.h"
-#include "core/records/accounts.h"
+#include "app/cli/records/records_command.h"
+#include "core/records/administration/accounts.h"
 
 #include <fmt/core.h>
 

@@ -1,9 +1,9 @@
-#include "core/records/alerts.h"
+#include "core/records/readings/alerts.h"
 
 #include "app/cli/commands.h"
-#include "app/cli/records/database.h"
-#include "ui/look/finding_wording.h"
-#include "ui/look/record_wording.h"
+#include "app/cli/records/records_command.h"
+#include "ui/words/finding_wording.h"
+#include "ui/words/record_wording.h"
 
 #include <fmt/core.h>
 

@@ -1,8 +1,8 @@
 #include "app/cli/commands.h"
-#include "app/cli/records/database.h"
-#include "core/records/audit.h"
-#include "core/records/backups.h"
-#include "core/records/check.h"
+#include "app/cli/records/records_command.h"
+#include "core/records/administration/audit.h"
+#include "core/records/administration/backups.h"
+#include "core/records/administration/integrity.h"
 #include "device/filing/demo_records.h"
 
 #include <fmt/core.h>

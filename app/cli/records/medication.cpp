@@ -1,7 +1,7 @@
-#include "core/records/medication.h"
+#include "core/records/patients/medication.h"
 
 #include "app/cli/commands.h"
-#include "app/cli/records/database.h"
+#include "app/cli/records/records_command.h"
 
 namespace sphygma::cli {
 namespace {

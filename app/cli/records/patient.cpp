@@ -1,10 +1,10 @@
 #include "app/cli/commands.h"
-#include "app/cli/records/database.h"
+#include "app/cli/records/records_command.h"
 #include "app/cli/records/traits.h"
-#include "core/records/corrections.h"
-#include "core/records/patient_search.h"
-#include "core/records/whole_patient.h"
-#include "ui/look/record_wording.h"
+#include "core/records/patients/patient_search.h"
+#include "core/records/patients/whole_patient.h"
+#include "core/records/readings/corrections.h"
+#include "ui/words/record_wording.h"
 
 #include <fmt/core.h>
 

@@ -1,9 +1,9 @@
 #include "app/cli/commands.h"
 #include "app/cli/records/stored_reading.h"
 #include "core/formats/write_recording.h"
-#include "core/records/chart.h"
-#include "core/records/corrections.h"
-#include "ui/look/record_wording.h"
+#include "core/records/readings/chart.h"
+#include "core/records/readings/corrections.h"
+#include "ui/words/record_wording.h"
 
 namespace sphygma::cli {
 namespace {

@@ -1,5 +1,5 @@
 #include "app/cli/commands.h"
-#include "app/cli/records/database.h"
+#include "app/cli/records/records_command.h"
 #include "core/base/files.h"
 #include "ui/reports/patient_report.h"
 

@@ -1,7 +1,7 @@
 #include "app/cli/records/stored_reading.h"
 
-#include "ui/look/finding_wording.h"
-#include "ui/look/record_wording.h"
+#include "ui/words/finding_wording.h"
+#include "ui/words/record_wording.h"
 
 #include <fmt/core.h>
 

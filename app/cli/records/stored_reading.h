@@ -1,7 +1,7 @@
 #pragma once
 
-#include "app/cli/records/database.h"
-#include "core/records/readings.h"
+#include "app/cli/records/records_command.h"
+#include "core/records/readings/readings.h"
 
 // A reading in the records, as several commands take and show it.
 namespace sphygma::cli {

@@ -1,10 +1,10 @@
+#include "app/cli/baroreflex/reflex_arguments.h"
+#include "app/cli/baroreflex/reflex_report.h"
 #include "app/cli/commands.h"
-#include "app/cli/records/database.h"
-#include "app/cli/reflex_arguments.h"
-#include "app/cli/reflex_report.h"
-#include "ui/look/record_wording.h"
-#include "ui/look/reflex_wording.h"
+#include "app/cli/records/records_command.h"
 #include "ui/reports/reflex_report.h"
+#include "ui/words/record_wording.h"
+#include "ui/words/reflex_wording.h"
 
 #include <fmt/core.h>
 

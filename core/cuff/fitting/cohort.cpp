@@ -1,6 +1,6 @@
 #include "core/cuff/fitting/cohort.h"
 
-#include "core/formats/reference_table.h"
+#include "core/formats/text/reference_table.h"
 
 #include <set>
 

@@ -1,7 +1,7 @@
 #include "core/exchange/diary/cell_text.h"
 
 #include "core/base/text.h"
-#include "core/formats/cells.h"
+#include "core/formats/text/cells.h"
 #include "core/records/folding.h"
 
 #include <algorithm>

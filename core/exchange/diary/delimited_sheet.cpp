@@ -1,7 +1,7 @@
 #include "core/exchange/diary/columns.h"
 #include "core/exchange/readings_csv.h"
-#include "core/formats/delimited.h"
 #include "core/formats/encoding.h"
+#include "core/formats/text/delimited.h"
 
 namespace sphygma::exchange {
 namespace {

@@ -2,8 +2,8 @@
 
 #include "core/exchange/diary/columns.h"
 #include "core/exchange/diary/moments.h"
-#include "core/records/imports.h"
-#include "core/records/patients.h"
+#include "core/records/patients/patients.h"
+#include "core/records/readings/imports.h"
 
 namespace sphygma::exchange {
 

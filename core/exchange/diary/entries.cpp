@@ -3,7 +3,7 @@
 #include "core/base/text.h"
 #include "core/exchange/diary/cell_text.h"
 #include "core/exchange/readings_csv.h"
-#include "core/formats/cells.h"
+#include "core/formats/text/cells.h"
 
 #include <ranges>
 

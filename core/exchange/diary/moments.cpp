@@ -2,7 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/exchange/diary/cell_text.h"
-#include "core/formats/cells.h"
+#include "core/formats/text/cells.h"
 
 #include <algorithm>
 

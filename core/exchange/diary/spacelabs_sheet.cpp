@@ -1,8 +1,8 @@
 #include "core/base/text.h"
 #include "core/exchange/diary/sheet.h"
-#include "core/formats/cells.h"
-#include "core/formats/delimited.h"
 #include "core/formats/encoding.h"
+#include "core/formats/text/cells.h"
+#include "core/formats/text/delimited.h"
 
 #include <QDate>
 

@@ -146,8 +146,8 @@ Result<Call> admit(records::Records& records, Call call)
                             Message::tr("The practice system's patient %1 was born on %2, and Sphygma's on %3. Mend "
                                         "the one that is wrong, and call the patient up again.")
                                 .arg(records::verbatim(asked.number))
-                                .arg(records::verbatim(asked.born.toString(Qt::ISODate)))
-                                .arg(records::verbatim(patient.born.toString(Qt::ISODate))));
+                                .arg(records::messageOf(asked.born))
+                                .arg(records::messageOf(patient.born)));
         if (!asked.family.isEmpty() &&
             records::folded(asked.family + asked.given) != records::folded(patient.family + patient.given))
             call.warnings.push_back(Message::tr("The practice system has another name for this patient: %1, %2.")

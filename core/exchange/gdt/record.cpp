@@ -1,8 +1,8 @@
 #include "core/exchange/gdt/record.h"
 
 #include "core/base/text.h"
-#include "core/formats/cells.h"
 #include "core/formats/encoding.h"
+#include "core/formats/text/cells.h"
 #include "core/records/folding.h"
 
 #include <fmt/core.h>

@@ -1,7 +1,7 @@
 #include "core/exchange/fhir.h"
 #include "core/exchange/hl7.h"
 #include "core/exchange/sending/outbox.h"
-#include "core/records/reading_rows.h"
+#include "core/records/readings/reading_rows.h"
 
 #include <QCryptographicHash>
 

@@ -36,8 +36,7 @@ void prepareFile(const Location& location, IfAbsent ifAbsent)
     }
     // SQLite gives its journal files the same permissions.
     const int file = ::open(location.file.c_str(), O_CREAT | O_WRONLY | O_CLOEXEC, S_IRUSR | S_IWUSR);
-    if (file < 0)
-        refuseFile(Message::tr("The database cannot be made here (%1).").arg(std::generic_category().message(errno)));
+    if (file < 0) refuseFile(Message::tr("The database cannot be made here (%1).").arg(systemReasonOf(errno)));
     ::close(file);
 }
 

@@ -1,6 +1,6 @@
 #include "core/records/store/row.h"
 
-#include "core/records/clock.h"
+#include "core/records/dates.h"
 
 namespace sphygma::records {
 

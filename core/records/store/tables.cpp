@@ -2,24 +2,12 @@
 
 #include <QScopeGuard>
 
-#include <fcntl.h>
 #include <fmt/format.h>
 #include <unistd.h>
 
 #include <ranges>
 
 namespace sphygma::records {
-namespace {
-
-void syncFolderOf(const std::filesystem::path& file)
-{
-    const int folder = ::open(file.parent_path().c_str(), O_RDONLY | O_DIRECTORY | O_CLOEXEC);
-    if (folder < 0) return;
-    ::fsync(folder);
-    ::close(folder);
-}
-
-} // namespace
 
 void insertRow(Connection& connection, std::string_view table, const QStringList& columns, const Values& values)
 {
@@ -70,9 +58,9 @@ void writeBackup(Connection& source, Migrations format, const std::filesystem::p
     }
     std::filesystem::rename(draft.file, file, fault);
     if (fault)
-        throw Failure(
-            failIn(file, {ErrorKind::File, Message::tr("The file cannot be written (%1).").arg(fault.message())})
-                .error());
+        throw Failure(failIn(file, {ErrorKind::File,
+                                    Message::tr("The file cannot be written (%1).").arg(systemReasonOf(fault.value()))})
+                          .error());
     syncFolderOf(draft.file);
 }
 

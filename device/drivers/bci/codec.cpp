@@ -1,5 +1,5 @@
 #include "device/drivers/bci/bci.h"
-#include "device/drivers/framed_codec.h"
+#include "device/drivers/common/framed_codec.h"
 
 namespace sphygma::device::bci {
 
@@ -49,7 +49,7 @@ Wiring wiringFor(Options& options)
 
 Driver driver()
 {
-    return {"bci", "Berry BM1000, older Contec CMS50", {Ability::PulseWave, Ability::Spo2}, wiringFor};
+    return {"bci", "Berry BM1000, Contec CMS50 (19200 baud)", {Ability::PulseWave, Ability::Spo2}, wiringFor};
 }
 
 } // namespace sphygma::device::bci

@@ -1,5 +1,5 @@
 #include "device/drivers/bitalino/bitalino.h"
-#include "device/drivers/framed_codec.h"
+#include "device/drivers/common/framed_codec.h"
 
 #include <bit>
 #include <deque>

@@ -1,5 +1,5 @@
+#include "device/drivers/common/framed_codec.h"
 #include "device/drivers/contec/contec.h"
-#include "device/drivers/framed_codec.h"
 
 namespace sphygma::device::contec {
 

@@ -1,4 +1,4 @@
-#include "device/drivers/framed_codec.h"
+#include "device/drivers/common/framed_codec.h"
 #include "device/drivers/healthypi/healthypi.h"
 
 #include <deque>

@@ -1,4 +1,4 @@
-#include "device/drivers/module_codec.h"
+#include "device/drivers/common/module_codec.h"
 #include "device/drivers/par/par.h"
 
 #include <fmt/core.h>

@@ -1,4 +1,4 @@
-#include "device/drivers/module_codec.h"
+#include "device/drivers/common/module_codec.h"
 #include "device/drivers/pm6750/pm6750.h"
 
 namespace sphygma::device::pm6750 {

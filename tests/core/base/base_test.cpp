@@ -1,5 +1,6 @@
 #include "core/base/files.h"
 #include "core/base/log.h"
+#include "tests/support/clinic.h"
 #include "tests/support/files.h"
 #include "tests/support/matchers.h"
 
@@ -12,6 +13,11 @@ TEST(Message, LeavesAPlaceholderInAUsersTextAlone)
 {
     EXPECT_EQ(Message::tr("%1 has %2 % of %3").arg("file %2").arg(12.345, 1).arg(7).english(),
               "file %2 has 12.3 % of 7");
+}
+
+TEST(Message, HasNoNegativeZero)
+{
+    EXPECT_EQ(Message::tr("%1 %2").arg(-0.04, 1).arg(-0.06, 1).english(), "0.0 -0.1");
 }
 
 TEST(Message, TranslatesPatternsAtEveryDepthButNotArguments)
@@ -46,6 +52,35 @@ TEST(Log, RotatesAndKeepsFourFiles)
     startLog({}, "program");
     EXPECT_EQ(std::distance(std::filesystem::directory_iterator(scratch / "logs"), {}), 4);
     EXPECT_LE(std::filesystem::file_size(scratch / "logs/program.1.log"), 1U << 20U);
+}
+
+TEST(Files, ThatMeetAFullDiskOrAMissingFolderStayAsTheyWereAndLeaveNoDraft)
+{
+    const test::Scratch scratch;
+    const auto first = scratch.write("first", "old");
+    {
+        const test::FullDisk full;
+        EXPECT_TRUE(test::failedWith(writeFile(first, "new"), ErrorKind::File, "first: The file cannot be written"));
+    }
+    const std::array<FileContent, 2> pair{{{first, "new"}, {scratch / "gone/second", "new"}}};
+
+    EXPECT_TRUE(test::failedWith(writeFiles(pair), ErrorKind::File, "No such file or directory"));
+
+    EXPECT_EQ(scratch.read("first"), "old");
+    EXPECT_EQ(std::distance(std::filesystem::directory_iterator(scratch / ""), {}), 1);
+}
+
+TEST(Files, ThatAreReplacedKeepTheirPermissions)
+{
+    const test::Scratch scratch;
+    const auto file = scratch.write("private", "old");
+    const auto mine = std::filesystem::perms::owner_read | std::filesystem::perms::owner_write;
+    std::filesystem::permissions(file, mine);
+
+    ASSERT_TRUE(writeFile(file, "new"));
+
+    EXPECT_EQ(scratch.read("private"), "new");
+    EXPECT_EQ(std::filesystem::status(file).permissions(), mine);
 }
 
 } // namespace

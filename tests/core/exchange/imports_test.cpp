@@ -1,9 +1,9 @@
 #include "core/exchange/diary/diary.h"
 #include "core/exchange/export.h"
 #include "core/exchange/research.h"
-#include "core/records/corrections.h"
-#include "core/records/home_week.h"
-#include "core/records/whole_patient.h"
+#include "core/records/patients/whole_patient.h"
+#include "core/records/readings/corrections.h"
+#include "core/records/readings/home_week.h"
 #include "tests/core/records/database.h"
 
 #include <fmt/core.h>

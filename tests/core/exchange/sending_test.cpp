@@ -1,6 +1,6 @@
 #include "core/exchange/sending/attempt.h"
-#include "core/records/corrections.h"
-#include "core/records/whole_patient.h"
+#include "core/records/patients/whole_patient.h"
+#include "core/records/readings/corrections.h"
 #include "tests/core/records/database.h"
 #include "tests/support/receiver.h"
 

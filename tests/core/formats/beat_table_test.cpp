@@ -1,4 +1,4 @@
-#include "core/formats/beat_table.h"
+#include "core/formats/text/beat_table.h"
 #include "tests/support/clinic.h"
 #include "tests/support/matchers.h"
 

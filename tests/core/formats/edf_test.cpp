@@ -1,4 +1,4 @@
-#include "core/formats/edf.h"
+#include "core/formats/edf/edf.h"
 #include "core/formats/read_recording.h"
 #include "core/formats/write_recording.h"
 #include "tests/core/formats/damage.h"

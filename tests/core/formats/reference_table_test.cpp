@@ -1,4 +1,4 @@
-#include "core/formats/reference_table.h"
+#include "core/formats/text/reference_table.h"
 #include "tests/support/files.h"
 #include "tests/support/matchers.h"
 

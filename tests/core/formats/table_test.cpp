@@ -1,6 +1,6 @@
 #include "core/formats/read_recording.h"
-#include "core/formats/table_recording.h"
-#include "core/formats/write_recording.h"
+#include "core/formats/text/table_recording.h"
+#include "core/formats/text/table_writer.h"
 #include "tests/support/files.h"
 #include "tests/support/matchers.h"
 

@@ -1,4 +1,5 @@
 #include "core/formats/read_recording.h"
+#include "core/formats/text/table_writer.h"
 #include "core/formats/write_recording.h"
 #include "tests/core/formats/damage.h"
 #include "tests/support/files.h"

@@ -1,10 +1,10 @@
-#include "core/records/accounts.h"
-#include "core/records/alerts.h"
-#include "core/records/audit.h"
-#include "core/records/backups.h"
-#include "core/records/corrections.h"
-#include "core/records/patient_search.h"
-#include "core/records/whole_patient.h"
+#include "core/records/administration/accounts.h"
+#include "core/records/administration/audit.h"
+#include "core/records/administration/backups.h"
+#include "core/records/patients/patient_search.h"
+#include "core/records/patients/whole_patient.h"
+#include "core/records/readings/alerts.h"
+#include "core/records/readings/corrections.h"
 #include "tests/core/records/database.h"
 
 namespace sphygma::records {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/records/chart.h"
-#include "core/records/check.h"
+#include "core/records/administration/integrity.h"
+#include "core/records/readings/chart.h"
 #include "tests/support/clinic.h"
 #include "tests/support/files.h"
 #include "tests/support/matchers.h"

@@ -1,4 +1,4 @@
-#include "core/records/backups.h"
+#include "core/records/administration/backups.h"
 #include "tests/core/records/database.h"
 #include "tests/support/scenes.h"
 

@@ -1,5 +1,5 @@
-#include "core/records/accounts.h"
-#include "core/records/equipment.h"
+#include "core/records/administration/accounts.h"
+#include "core/records/service/equipment.h"
 #include "tests/core/records/database.h"
 
 namespace sphygma::records {

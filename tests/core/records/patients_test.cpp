@@ -1,7 +1,7 @@
-#include "core/records/audit.h"
-#include "core/records/corrections.h"
-#include "core/records/patient_search.h"
-#include "core/records/whole_patient.h"
+#include "core/records/administration/audit.h"
+#include "core/records/patients/patient_search.h"
+#include "core/records/patients/whole_patient.h"
+#include "core/records/readings/corrections.h"
 #include "tests/core/records/database.h"
 #include "tests/support/scenes.h"
 

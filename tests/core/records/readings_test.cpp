@@ -1,7 +1,7 @@
 #include "core/base/version.h"
-#include "core/records/alerts.h"
-#include "core/records/corrections.h"
-#include "core/records/summary.h"
+#include "core/records/readings/alerts.h"
+#include "core/records/readings/corrections.h"
+#include "core/records/readings/summary.h"
 #include "tests/core/records/database.h"
 #include "tests/support/scenes.h"
 

@@ -1,6 +1,7 @@
 #include "core/formats/read_recording.h"
 #include "core/signal/statistics.h"
 #include "core/trigger/oximetry.h"
+#include "core/trigger/replay.h"
 #include "core/trigger/watcher.h"
 #include "tests/support/clinic.h"
 #include "tests/support/matchers.h"

@@ -1,3 +1,4 @@
+#include "core/formats/text/table_writer.h"
 #include "core/formats/write_recording.h"
 #include "tests/support/files.h"
 #include "tests/support/live.h"

@@ -1,11 +1,11 @@
-#include "core/formats/write_recording.h"
-#include "core/records/study_signals.h"
+#include "core/formats/text/table_writer.h"
+#include "core/records/studies/study_signals.h"
 #include "tests/core/baroreflex/tables.h"
 #include "tests/support/reflex_scores.h"
 #include "tests/ui/ward.h"
 #include "ui/baroreflex/baroreflex_page.h"
-#include "ui/monitor/lanes_view.h"
 #include "ui/monitor/monitor_page.h"
+#include "ui/monitor/viewer/lanes_view.h"
 #include "ui/plots/figure_view.h"
 
 #include <QMenu>
@@ -40,7 +40,7 @@ protected:
         settle();
     }
 
-    ui::Review& viewer() { return window.monitorPage().review(); }
+    ui::OpenRecording& viewer() { return window.monitorPage().review(); }
     ui::ReflexCase& shown() { return window.baroreflexPage().reflexCase(); }
     std::vector<records::StudyEntry> studies() { return sure(studiesOf(db, ada.key)); }
     std::filesystem::path unfiled() const { return device::UnfiledStudy::folderFor(db.location()); }

@@ -1,5 +1,5 @@
 #include "core/formats/read_recording.h"
-#include "core/records/corrections.h"
+#include "core/records/readings/corrections.h"
 #include "tests/support/receiver.h"
 #include "tests/ui/ward.h"
 

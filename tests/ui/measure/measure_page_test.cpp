@@ -154,7 +154,7 @@ TEST_F(Window, TurnsDarkAndRemembersIt)
     ASSERT_TRUE(QTest::qWaitFor([&] { return lightness() > 240; }, patienceMs));
     click("theme");
     EXPECT_TRUE(QTest::qWaitFor([&] { return lightness() < 50; }, patienceMs));
-    EXPECT_EQ(ui::Settings((scratch / "settings.ini").c_str()).theme(), ui::Theme::Dark);
+    EXPECT_EQ(ui::LocalSettings((scratch / "settings.ini").c_str()).theme(), ui::Theme::Dark);
 }
 
 TEST_F(Window, NamesEverythingThatTakesTheFocus)

@@ -1,10 +1,10 @@
-#include "core/records/accounts.h"
-#include "core/records/corrections.h"
-#include "core/records/summary.h"
+#include "core/records/administration/accounts.h"
+#include "core/records/readings/corrections.h"
+#include "core/records/readings/summary.h"
 #include "tests/ui/ward.h"
-#include "ui/look/record_wording.h"
 #include "ui/plots/figure_view.h"
 #include "ui/plots/trend_view.h"
+#include "ui/words/record_wording.h"
 
 #include <QAction>
 #include <QLineEdit>

@@ -2,8 +2,8 @@
 #include "device/simulator/heart_recording.h"
 #include "tests/ui/ward.h"
 #include "ui/look/style.h"
-#include "ui/monitor/lanes_view.h"
 #include "ui/monitor/monitor_page.h"
+#include "ui/monitor/viewer/lanes_view.h"
 
 namespace sphygma::test {
 namespace {
@@ -50,10 +50,10 @@ TEST_F(Monitor, ALongRecordingShowsBeforeItsBeatsAndLeavesALiveViewInFront)
     sure(formats::writeRecording(hour, scratch / "hour.hea"));
     settings.setBox("sim:");
     window.showPage(ui::MainWindow::Page::Monitor);
-    ui::Review& review = window.monitorPage().review();
+    ui::OpenRecording& review = window.monitorPage().review();
     std::optional<bool> exportableWithoutBeats;
     const QObject listener;
-    QObject::connect(&review, &ui::Review::loadingChanged, &listener, [&] {
+    QObject::connect(&review, &ui::OpenRecording::loadingChanged, &listener, [&] {
         if (review.isLoading() && timeline().study() && timeline().analysis().beats.empty())
             exportableWithoutBeats = window.findChild<QWidget*>("exportSignals")->isEnabled();
     });

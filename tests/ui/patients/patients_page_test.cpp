@@ -1,5 +1,5 @@
-#include "core/records/audit.h"
-#include "core/records/patient_search.h"
+#include "core/records/administration/audit.h"
+#include "core/records/patients/patient_search.h"
 #include "tests/ui/ward.h"
 #include "ui/look/style.h"
 #include "ui/plots/trend_view.h"

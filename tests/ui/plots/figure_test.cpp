@@ -1,9 +1,9 @@
 #include "tests/support/scenes.h"
-#include "ui/look/wording.h"
-#include "ui/monitor/band.h"
+#include "ui/monitor/viewer/band.h"
 #include "ui/plots/cuff_figure.h"
 #include "ui/plots/figure_view.h"
 #include "ui/plots/live_figure.h"
+#include "ui/words/wording.h"
 
 #include <QTranslator>
 #include <qcustomplot.h>

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "app/cli/output.h"
+#include "core/trigger/replay.h"
+#include "core/trigger/watcher.h"
+
+namespace sphygma::cli {
+
+/// Baseline, triggers, and for SpO2 the oximetry.
+Json jsonOf(const trigger::Plan& plan, const trigger::Log& log);
+
+Report reportOf(const trigger::Plan& plan, const trigger::Replay& replay, Origin origin);
+
+/// Half an hour, or the first third of a shorter recording.
+Seconds usualLearnFor(const Recording& recording);
+
+} // namespace sphygma::cli

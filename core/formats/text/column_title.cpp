@@ -1,0 +1,50 @@
+#include "core/formats/text/column_title.h"
+
+#include "core/base/text.h"
+#include "core/signal/unit_names.h"
+
+#include <algorithm>
+
+namespace sphygma::formats {
+namespace {
+
+constexpr std::string_view timeWords =
+    "time timestamp timestamps datetime elapsed clock zeit zeitstempel uhrzeit temps heure tiempo hora";
+
+} // namespace
+
+std::string unitInTitle(std::string_view title)
+{
+    const auto open = title.find_last_of("([");
+    const auto bracketed = open == std::string_view::npos ? "" : title.substr(open);
+    if (const auto unit = findUnit(bracketed)) return std::string(unit->symbol);
+
+    // "L/s" is no time, nor "mmHg/s" a pressure; but "mm/Hg" is.
+    if (bracketed.contains('/') && (bracketed.ends_with(']') || bracketed.ends_with("/s)")) &&
+        !hasWord(bracketed, "hg"))
+        return std::string(bracketed.substr(1, bracketed.size() - 2));
+
+    // "mmHg" and "kPa" fall into two words, so pairs are tried first. A lone "V" is a lead, not a unit.
+    const auto words = wordsOf(title);
+    for (std::size_t i = words.size(); i-- > 0;) {
+        auto unit = i > 0 ? findUnit(words[i - 1] + words[i]) : std::nullopt;
+        if (!unit && (i + 1 == words.size() || words[i].size() > 2)) unit = findUnit(words[i]);
+        if (unit && (words.size() > 1 || unit->quantity != Quantity::Other)) return std::string(unit->symbol);
+    }
+    return bracketed.starts_with('[') && bracketed.ends_with(']')
+               ? std::string(bracketed.substr(1, bracketed.size() - 2))
+               : "";
+}
+
+bool isTimeTitle(std::string_view title)
+{
+    if (const auto unit = findUnit(unitInTitle(title)); unit && unit->quantity == Quantity::Pressure) return false;
+    if (hasWord(title, timeWords)) return true;
+    const auto words = wordsOf(title);
+    return !words.empty() && std::ranges::all_of(words, [](const std::string& word) {
+        const auto unit = findUnit(word);
+        return isOneOf(word, "t in") || (unit && unit->quantity == Quantity::Time);
+    });
+}
+
+} // namespace sphygma::formats

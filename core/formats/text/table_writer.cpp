@@ -1,0 +1,81 @@
+#include "core/formats/text/table_writer.h"
+
+#include "core/formats/notes.h"
+#include "core/formats/text/mixed_table.h"
+#include "core/formats/text/table_recording.h"
+#include "core/signal/series.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+namespace sphygma::formats {
+namespace {
+
+std::string csvTitlesOf(const Recording& recording)
+{
+    std::string titles = "time_s";
+    for (const Channel& channel : recording.channels)
+        titles +=
+            ',' + csvText(channel.unit.empty() ? channel.name : fmt::format("{} [{}]", channel.name, channel.unit));
+    return titles;
+}
+
+bool sharesOneClock(const Recording& recording)
+{
+    return std::ranges::all_of(recording.channels, [&first = recording.channels.front()](const Channel& channel) {
+        return channel.rate == first.rate && channel.samples.size() == first.samples.size();
+    });
+}
+
+} // namespace
+
+std::string csvText(std::string_view text)
+{
+    std::string cell = text.find_first_of("=+-@\t\r") == 0 ? "'" : "";
+    for (const char c : text)
+        cell.append(c == '"' ? 2 : 1, c);
+    return cell.find_first_of(",;\"\r\n") == std::string::npos ? cell : '"' + cell + '"';
+}
+
+std::string csvOf(const Recording& recording)
+{
+    if (!sharesOneClock(recording)) return mixedTableOf(recording, csvTitlesOf(recording));
+    return csvRowsOf(recording, 0).insert(0, csvHeadOf(recording));
+}
+
+void dropUnitsFromNames(Recording& recording)
+{
+    for (Channel& channel : recording.channels)
+        if (const std::string unit = " [" + channel.unit + "]"; channel.name.ends_with(unit))
+            channel.name.resize(channel.name.size() - unit.size());
+}
+
+Result<Recording> parseWrittenCsv(std::string_view text)
+{
+    auto recording = parseTableRecording(text, std::nullopt);
+    if (recording) dropUnitsFromNames(*recording);
+    return recording;
+}
+
+std::string csvHeadOf(const Recording& recording)
+{
+    return notesOf(recording) + csvTitlesOf(recording) + '\n';
+}
+
+std::string csvRowsOf(const Recording& part, std::size_t first)
+{
+    std::string text;
+    const Channel& clock = part.channels.front();
+    for (std::size_t i = 0; i < clock.samples.size(); ++i) {
+        fmt::format_to(std::back_inserter(text), "{:.10g}", real(first + i) / clock.rate);
+        for (const Channel& channel : part.channels) {
+            text += ',';
+            if (!std::isnan(channel.samples[i])) fmt::format_to(std::back_inserter(text), "{}", channel.samples[i]);
+        }
+        text += '\n';
+    }
+    return text;
+}
+
+} // namespace sphygma::formats

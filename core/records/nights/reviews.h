@@ -1,0 +1,80 @@
+#pragma once
+
+#include "core/clinical/ambulatory.h"
+#include "core/records/nights/nights.h"
+#include "core/records/readings/chart.h"
+#include "core/records/signing.h"
+
+// The review of a night, or of a day of readings from any source. It is a draft until it is signed; from then on it
+// shows the readings as they were.
+
+namespace sphygma::records {
+
+/// What is reviewed.
+struct Scope {
+    PatientKey patient{};
+    /// Its readings. With none, all from `from` to `to`, both included.
+    std::optional<NightKey> night;
+    QDateTime from;
+    QDateTime to;
+};
+
+Scope scopeOf(const Night& night);
+/// The readings of the `period`. With an open end it is the 24 hours from the first or up to the last of them.
+Result<Scope> scopeOf(const Chart& chart, const Period& period);
+
+/// The readings of the 24 hours from `from`.
+Result<Scope> dayFrom(const Chart& chart, const QDateTime& from);
+
+struct Review {
+    /// That of a signed day is as it was signed. A correction takes in all that was `asked` for.
+    Scope scope;
+    Scope asked;
+    Patient patient;
+    clinical::Scheme scheme = clinical::Scheme::Esc2024;
+    QString clinic;
+    /// Oldest first.
+    std::vector<Reading> readings;
+    std::optional<StoredNight> night;
+    /// In a day: the timed readings that were due in the nights among its readings.
+    int plannedByNights = 0;
+    /// From the patient's diary.
+    std::optional<clinical::DailySpan> asleep;
+
+    int version = 1;
+    int latestVersion = 1;
+    /// Why this version corrects the one before.
+    QString reason;
+    QString finding;
+    std::optional<Signature> signature;
+    Warnings warnings;
+};
+
+/// With no `version`, the latest. A day that holds one night and nothing else is that night, and one that nearly
+/// matches a stored review is that review.
+Result<Review> loadReview(Records& records, const Scope& scope, Purpose purpose, std::optional<int> version = {});
+
+struct ReviewEntry {
+    Scope scope;
+    std::optional<Night> night;
+    int version = 1;
+    std::optional<Signature> signature;
+};
+
+/// Each night, and each other day on which someone has worked. Newest first.
+Result<std::vector<ReviewEntry>> reviewsOf(Records& records, PatientKey patient);
+
+// Each changes a draft. With a finding written, only a physician may change what it rests on.
+
+Result<void> saveSleep(Records& records, const Review& seen, const std::optional<clinical::DailySpan>& asleep);
+Result<void> saveFinding(Records& records, const Review& seen, const QString& finding);
+/// Refused if anything has changed since it was `seen`, or the night has not ended.
+Result<void> signReview(Records& records, const Review& seen, const QString& finding);
+/// Begins a new version, as a draft.
+Result<void> correctReview(Records& records, const Scope& scope, const QString& reason);
+
+/// Like 23:00-07:00.
+Result<clinical::DailySpan> parseSleep(const QString& text);
+QString textOf(const clinical::DailySpan& asleep);
+
+} // namespace sphygma::records

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "core/records/preferences.h"
+#include "core/records/readings/waveforms.h"
+
+namespace sphygma::records {
+
+struct NewReading {
+    Reading reading;
+    std::optional<Waveform> waveform;
+    /// Saving the same one again adds nothing, so a save whose fate is unknown can be repeated.
+    QUuid uid = QUuid::createUuid();
+};
+
+struct SavedReading {
+    Reading reading;
+    std::vector<clinical::Breach> breaches;
+};
+
+/// The reading, its waveform and its alerts are saved together or not at all.
+Result<SavedReading> addReading(Records& records, const NewReading& fresh);
+
+/// Within a transaction.
+SavedReading insertReading(Ledger& ledger, const NewReading& fresh, const Preferences& preferences);
+
+} // namespace sphygma::records

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "core/cuff/profile/profile.h"
+#include "core/records/readings/reading.h"
+#include "core/records/records.h"
+
+namespace sphygma::records {
+
+/// What a reading was found from.
+struct Waveform {
+    Recording recording;
+    /// If one was chosen for it. Otherwise the kind of cuff picked a shipped one.
+    std::optional<cuff::Profile> profile;
+};
+
+// Within a transaction.
+void storeWaveform(Ledger& ledger, ReadingKey reading, const Waveform& waveform);
+void storeProfile(Ledger& ledger, ReadingKey reading, const std::optional<cuff::Profile>& profile);
+std::optional<Waveform> waveformIn(Connection& db, ReadingKey reading);
+/// The recording in a row of `waveforms`, as Sphygma writes it to a .csv file.
+std::string csvIn(const Row& waveform);
+
+} // namespace sphygma::records

@@ -1,0 +1,64 @@
+#include "device/station/reference_manometer.h"
+
+#include "core/base/text.h"
+#include "core/formats/text/cells.h"
+#include "core/signal/statistics.h"
+
+#include <unistd.h>
+
+namespace sphygma::device {
+
+Result<void> TypedReference::enter(std::string text, MmHg target) const
+{
+    std::ranges::replace(text, ',', '.');
+    const auto pressure = formats::parseNumber(trimmed(text));
+    if (!pressure || !std::isfinite(*pressure))
+        return fail(ErrorKind::Invalid, Message::tr("\"%1\" is not a number.").arg(text));
+    if (std::abs(*pressure - target) > 20 + target / 5)
+        return fail(
+            ErrorKind::Invalid,
+            Message::tr("%1 is far from this point's %2 mmHg. Check what you typed, and that the reference shows mmHg.")
+                .arg(text)
+                .arg(target));
+    *m_value = *pressure;
+    return {};
+}
+
+void TypedReference::serve(ServicePlan& plan) const
+{
+    plan.referenceIsTyped = true;
+    plan.reference = [value = m_value] {
+        const MmHg typed = value->exchange(missing);
+        return std::isnan(typed) ? std::nullopt : std::optional(typed);
+    };
+}
+
+Result<void> readReferenceFrom(JobPool& pool, const std::string& address, ServicePlan& plan)
+{
+    auto parsed = parseAddress(address);
+    if (!parsed) return std::unexpected(parsed.error());
+    if (parsed->speed)
+        return fail(ErrorKind::Usage,
+                    Message::tr("A reference must be an instrument on a port, as in text:/dev/ttyUSB1,rate=10."));
+    if (const std::string port = parsed->place.substr(parsed->place.find(':') + 1);
+        ::access(port.c_str(), R_OK | W_OK) != 0)
+        return std::unexpected(portError(port, errno));
+    const auto recent = std::make_shared<RecentSignals>();
+    const auto station = std::make_shared<Station>(pool, std::move(*parsed));
+    station->watch(recent);
+    plan.reference = [station, recent, readUpTo = 0.0]() mutable -> std::optional<MmHg> {
+        const auto info = station->snapshot().info;
+        const Excerpt fresh = recent->since(std::exchange(readUpTo, recent->end()));
+        if (!info || !info->cuffChannel || fresh.recording.channels.empty()) return std::nullopt;
+        const Series values = known(seriesOf(fresh.recording.channels.at(*info->cuffChannel).samples, std::identity()));
+        return values.empty() ? std::nullopt : std::optional(values.back());
+    };
+    return {};
+}
+
+bool isSimulator(std::string_view address)
+{
+    return lowerCase(trimmed(address.substr(0, address.find(':')))) == "sim";
+}
+
+} // namespace sphygma::device

@@ -1,0 +1,180 @@
+#include "core/records/administration/accounts.h"
+#include "tests/support/clinic.h"
+#include "tests/support/files.h"
+#include "ui/desk/local_settings.h"
+#include "ui/measure/measure_page.h"
+#include "ui/shell/workstation.h"
+#include "ui/widgets/banner.h"
+#include "ui/words/wording.h"
+
+#include <QApplication>
+#include <QLabel>
+#include <QMenu>
+#include <QPushButton>
+#include <QTest>
+
+#include <gmock/gmock.h>
+
+namespace sphygma::test {
+namespace {
+
+using testing::HasSubstr;
+
+/// The program as it starts, with settings that outlast it.
+class Start : public testing::Test {
+protected:
+    void start(ui::Startup startup = {})
+    {
+        m_workstation.reset();
+        settings = std::make_unique<ui::LocalSettings>((scratch / "settings.ini").c_str());
+        startup.database = records::fileLocation(scratch / "records.sqlite");
+        m_workstation = std::make_unique<ui::Workstation>(m_pool, *settings, startup);
+        rest();
+    }
+
+    void rest()
+    {
+        QCoreApplication::processEvents();
+        window().activateWindow();
+        ASSERT_TRUE(QTest::qWaitFor([this] { return !window().desk().busy() && window().isActiveWindow(); }, 60'000));
+    }
+
+    void press(Qt::Key key)
+    {
+        QTest::keyClick(window().windowHandle(), key);
+        rest();
+    }
+
+    void typeAndTab(std::initializer_list<std::string_view> fields)
+    {
+        for (const std::string_view& text : fields) {
+            QTest::keyClick(window().windowHandle(), Qt::Key_A, Qt::ControlModifier);
+            for (const char letter : text)
+                QTest::keyClick(window().windowHandle(), letter);
+            if (&text != std::prev(fields.end())) press(Qt::Key_Tab);
+        }
+    }
+
+    void chooseLanguage(ui::Language language)
+    {
+        window()
+            .findChild<QPushButton*>("language")
+            ->findChild<QMenu*>()
+            ->actions()
+            .at(std::to_underlying(language))
+            ->trigger();
+        rest();
+    }
+
+    ui::MainWindow& window() { return m_workstation->window(); }
+    bool shows(const char* name)
+    {
+        const auto* part = window().findChild<QWidget*>(name);
+        return part != nullptr && part->isVisible();
+    }
+    std::string banner() { return window().findChild<ui::Banner*>()->text().toStdString(); }
+    std::string title() { return window().findChild<QLabel*>("title")->text().toStdString(); }
+
+    Scratch scratch;
+    std::unique_ptr<ui::LocalSettings> settings;
+
+private:
+    JobPool m_pool{1};
+    std::unique_ptr<ui::Workstation> m_workstation;
+};
+
+TEST_F(Start, TheFirstLeadsThroughLanguageClinicAccountAndDeviceAndAllOfItLasts)
+{
+    start();
+    press(Qt::Key_Down);
+    press(Qt::Key_Return);
+    EXPECT_EQ(title(), "Erster Start");
+    typeAndTab({"Praxis <am> See"});
+    press(Qt::Key_Return);
+    typeAndTab({"chief", "long enough", "long enuogh"});
+    press(Qt::Key_Return);
+    EXPECT_TRUE(shows("welcomeRefusal"));
+    typeAndTab({"chief", "long enough", "long enough"});
+    press(Qt::Key_Return);
+    press(Qt::Key_Down);
+    press(Qt::Key_Return);
+    EXPECT_EQ(title(), "Patienten");
+    EXPECT_EQ(window().desk().user().value().name, "chief");
+
+    start();
+    EXPECT_EQ(title(), "Gesperrt");
+    typeAndTab({"chief", "long enough"});
+    press(Qt::Key_Return);
+
+    EXPECT_EQ(title(), "Patienten");
+    EXPECT_EQ(window().desk().preferences().clinic, "Praxis <am> See");
+    EXPECT_EQ(window().measurePage().device().address(), "sim:");
+}
+
+TEST_F(Start, TheDemoPutsTheFirstOffAndEarlierSettingsSpareIt)
+{
+    start({.demo = true, .database = {}, .device = {}, .recording = {}});
+    EXPECT_FALSE(shows("welcomeNext"));
+    window().close();
+    start();
+    EXPECT_TRUE(shows("welcomeNext"));
+
+    scratch.write("settings.ini", "[window]\ntheme=dark\n");
+    start();
+
+    EXPECT_FALSE(shows("welcomeNext"));
+    EXPECT_EQ(settings->theme(), ui::Theme::Dark);
+}
+
+TEST_F(Start, TheLanguageChangesAtOnceButNeverUnderARunningCuff)
+{
+    scratch.write("settings.ini", "[devices]\ncuff=sim:\n");
+    start();
+    chooseLanguage(ui::Language::French);
+    EXPECT_EQ(ui::Wording::number(1.5, 1), "1,5");
+    ASSERT_TRUE(QTest::qWaitFor([this] { return window().measurePage().device().hasCuff(); }, 60'000));
+    window().measurePage().measureOnce({});
+    ASSERT_TRUE(QTest::qWaitFor([this] { return window().measurePage().device().measuring(); }, 60'000));
+
+    chooseLanguage(ui::Language::English);
+
+    EXPECT_TRUE(window().measurePage().device().measuring());
+    EXPECT_THAT(banner(), HasSubstr("prochain démarrage"));
+    start();
+    EXPECT_EQ(ui::Wording::number(1.5, 1), "1.5");
+}
+
+TEST_F(Start, DamagedSettingsAreKeptAndToldOnceAndWhatIsSoundStillHolds)
+{
+    const std::string damaged = "[window]\ntheme=dark\n[records\n\x01\x02 half a li";
+    scratch.write("settings.ini", damaged);
+
+    start();
+
+    EXPECT_THAT(banner(), HasSubstr("settings were damaged"));
+    EXPECT_EQ(scratch.read("settings.ini.damaged"), damaged);
+    EXPECT_EQ(settings->theme(), ui::Theme::Dark);
+    EXPECT_THAT(scratch.read("settings.ini"), testing::Not(HasSubstr("half")));
+    start();
+    EXPECT_EQ(banner(), "");
+}
+
+TEST_F(Start, SettingsThatMeetAFullDiskSaySoStayWholeAndAreSavedWithTheNextChange)
+{
+    const std::string before = "[devices]\ncuff=sim:\n";
+    scratch.write("settings.ini", before);
+    start();
+    {
+        const FullDisk full;
+        settings->setTheme(ui::Theme::Dark);
+    }
+    EXPECT_THAT(banner(), HasSubstr("settings cannot be saved"));
+    EXPECT_EQ(scratch.read("settings.ini"), before);
+
+    settings->setFolder("/");
+
+    EXPECT_THAT(scratch.read("settings.ini"), testing::AllOf(HasSubstr("theme=dark"), HasSubstr("cuff=sim:")));
+}
+
+} // namespace
+} // namespace sphygma::test

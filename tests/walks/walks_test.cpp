@@ -1,0 +1,225 @@
+#include "core/records/administration/accounts.h"
+#include "tests/walks/walk.h"
+#include "ui/baroreflex/baroreflex_page.h"
+#include "ui/monitor/monitor_page.h"
+#include "ui/night/night_page.h"
+#include "ui/plots/figure_view.h"
+#include "ui/service/service_page.h"
+#include "ui/words/record_wording.h"
+
+namespace sphygma::test {
+namespace {
+
+using testing::HasSubstr;
+
+TEST_P(Walk, ANursesRound)
+{
+    goTo(Page::Patients);
+    look("patient-list");
+    use("newPatient");
+    fill("family", "Neumann");
+    fill("given", "Eva");
+    fill("born", said("1961-04-09", "9.4.1961", "09/04/1961"));
+    fill("number", "120");
+    look("new-patient");
+    use("accept");
+    EXPECT_THAT(textOf("details"), HasSubstr(said("9 Apr 1961", "09.04.1961", "09/04/1961")));
+    look("empty-chart");
+
+    key(Qt::Key_Space);
+    await([this] { return window.desk().chart()->readings.size() == 1; });
+    EXPECT_NEAR(std::stoi(textOf("pressure")), 152, 6);
+    look("measure");
+
+    useDevice("sim:fault=loose,seed=2,speed=max");
+    use("primary");
+    waitForResult();
+    EXPECT_THAT(banner(), HasSubstr(said("cuff", "anschette", "rassard")));
+    look("no-reading");
+    use("acknowledge");
+
+    use("typeIn");
+    fill("typedPressure", "192/104");
+    look("type-in");
+    use("accept");
+    await([this] { return find("acknowledgeAlert").isVisible(); });
+    look("alert");
+    key(Qt::Key_F9);
+    await([this] { return !find("acknowledgeAlert").isVisible(); });
+    goTo(Page::Patients);
+    pick("readings", 1);
+    look("short-chart");
+
+    scan("002");
+    goTo(Page::Measure);
+    pick("procedure", std::to_underlying(clinical::Procedure::Standing));
+    use("primary");
+    EXPECT_EQ(textOf("countdown"), "5:00");
+    look("procedure");
+    key(Qt::Key_Escape);
+    await([this] { return !window.desk().engaged(); });
+
+    goTo(Page::Monitor);
+    look("monitor-empty");
+    settings.setBox("sim:speed=20");
+    use("watchLive");
+    const auto& watch = window.monitorPage().live().watch();
+    await([&watch] { return watch.now() && watch.now()->state.t > 30; });
+    EXPECT_NEAR(std::stoi(textOf("liveHeartRate")), 70, 6);
+    look("live");
+    for (const char* tab : {"liveTrendsTab", "valuesTab", "breathingTab"}) {
+        use(tab);
+        look(tab);
+    }
+    use("stopWatching");
+    use("accept");
+
+    goTo(Page::Night);
+    look("evening");
+    lookAtDialog("nightOptions", "night-options");
+    settings.setNightDevice("sim:speed=100");
+    use("startNight");
+    await([this] { return window.nightPage().session().status().now > 400; });
+    look("night");
+    use("endNight");
+    use("accept");
+    await([this] { return !window.desk().engaged(); });
+}
+
+TEST_P(Walk, ACardiologistsReview)
+{
+    goTo(Page::Patients);
+    scan("001");
+    pick("readings", 0);
+    look("patients");
+    lookAtDialog("amend", "amend");
+    EXPECT_THAT(saveReport("report", "patient-report"), HasSubstr(said("1 Feb 1958", "01.02.1958", "01/02/1958")));
+
+    goTo(Page::Baroreflex);
+    look("worklist");
+    pick("studies", 0);
+    key(Qt::Key_Return);
+    await([this] { return find("reflexIndex").isVisible() && !window.baroreflexPage().busy(); });
+    EXPECT_THAT(textOf("reflexIndex"), testing::ContainsRegex(said("[0-9][.][0-9]", "[0-9],[0-9]", "[0-9],[0-9]")));
+    for (const char* tab : {"trendsTab", "variabilityTab", "detailsTab"}) {
+        use(tab);
+        look(tab);
+    }
+    use("responseTab");
+    lookAtDialog("reflexOptions", "reflex-options");
+    fill("finding", "BRS +");
+    look("baroreflex");
+    use("nextStep");
+    look("signing");
+    use("accept");
+    await([this] { return find("finding").property("readOnly").toBool() && !window.baroreflexPage().busy(); });
+    look("signed");
+    EXPECT_THAT(saveReport("nextStep", "baroreflex-report"),
+                testing::AllOf(HasSubstr("BRS +"), HasSubstr(textOf("reflexIndex"))));
+
+    goTo(Page::Monitor);
+    use("demoSignals");
+    await([this] { return !window.monitorPage().review().busy(); });
+    look("monitor");
+
+    records::Records demo = sure(records::Records::open(window.desk().location(), time.clock()));
+    for (int half = 0; half < 47; ++half) {
+        const QDateTime at = demo.now().addSecs(-1800LL * half);
+        const double dip = at.time().hour() < 7 || at.time().hour() > 22 ? 18 : 0;
+        const double sway = 7 * std::sin(half * 1.7);
+        auto fresh = typedReading(window.desk().chart()->patient.key, qPrintable(records::isoText(at)),
+                                  std::round(138 - dip + sway), std::round(84 - (dip - sway) / 2));
+        fresh.reading.setting = clinical::Setting::Ambulatory;
+        sure(addReading(demo, fresh));
+    }
+    window.desk().refresh();
+    goTo(Page::Night);
+    use("reviewDay");
+    use("accept");
+    await([this] { return find("reviewFinding").isVisible(); });
+    for (const char* tab : {"statisticsTab", "stiffnessTab", "readingsTab", "methodsTab"}) {
+        use(tab);
+        look(tab);
+    }
+    use("timelineTab");
+    fill("reviewFinding", "Dipper");
+    look("day");
+    use("reviewNext");
+    use("accept");
+    EXPECT_THAT(saveReport("reviewNext", "day-report"),
+                testing::AllOf(HasSubstr("Dipper"), HasSubstr(textOf("keyFigure0"))));
+}
+
+TEST_P(Walk, ATechniciansCheck)
+{
+    const auto runTests = [this] {
+        use("startTests");
+        await([this] { return window.servicePage().bench().storing() == ui::Bench::Storing::Done; });
+    };
+    window.welcome();
+    for (const char* stop : {"welcome", "welcome-clinic", "welcome-account", "welcome-device"}) {
+        look(stop);
+        use(find("welcomeSkip").isVisible() ? "welcomeSkip" : "welcomeNext");
+    }
+    useDevice("sim:offset=5,speed=max,serial=A1");
+    goTo(Page::Service);
+    look("bench");
+    runTests();
+    EXPECT_THAT(columnOf("findings", 1).at(1), HasSubstr(said("+5.0", "+5,0", "+5,0")));
+    look("failed");
+    goTo(Page::Measure);
+    EXPECT_TRUE(find("standing").isVisible());
+    look("blocked");
+
+    goTo(Page::Service);
+    use("adjust");
+    fill("instrument", "Gauge 17");
+    runTests();
+    EXPECT_TRUE(find("standing").isHidden());
+    look("service");
+    use("showRecord");
+    use("signCheck");
+    use("accept");
+    look("register");
+    EXPECT_THAT(saveReport("saveRecord", "service-report"),
+                testing::AllOf(HasSubstr("Gauge 17"), HasSubstr("SIMULATOR-A1")));
+    lookAtDialog("addEquipment", "equipment");
+    lookAtDialog("noteCheck", "note-check");
+    use("profileTab");
+    look("profiles");
+
+    goTo(Page::Settings);
+    use("deviceTab");
+    look("device");
+    use("interfacesTab");
+    look("interfaces");
+    lookAtDialog("setReceiver", "receiver");
+    lookAtDialog("setPractice", "practice");
+    use("clinicTab");
+    use("addAccount");
+    fill("userName", "chief");
+    fill("newPassword", "long enough");
+    fill("newPasswordAgain", "long enough");
+    look("account");
+    use("accept");
+    use("check");
+    look("settings");
+    key(Qt::Key_L, Qt::ControlModifier);
+    EXPECT_EQ(window.desk().access(), ui::Desk::Access::Locked);
+    look("locked");
+    fill("password", "long enough");
+    use("signIn");
+    EXPECT_EQ(window.desk().access(), ui::Desk::Access::Granted);
+}
+
+INSTANTIATE_TEST_SUITE_P(As, Walk,
+                         testing::Values(Walker{ui::Language::English, ui::Theme::Light},
+                                         Walker{ui::Language::English, ui::Theme::Dark, Hands::Keyboard},
+                                         Walker{ui::Language::German, ui::Theme::Light},
+                                         Walker{ui::Language::German, ui::Theme::Dark},
+                                         Walker{ui::Language::French, ui::Theme::Light},
+                                         Walker{ui::Language::French, ui::Theme::Dark}),
+                         [](const auto& walker) { return walker.param.name(); });
+
+} // namespace
+} // namespace sphygma::test

@@ -1,0 +1,189 @@
+#include "ui/desk/local_settings.h"
+
+#include "core/base/files.h"
+#include "core/exchange/gdt/practice.h"
+#include "ui/words/wording.h"
+
+namespace sphygma::ui {
+namespace {
+
+constexpr const char* themeKey = "window/theme";
+constexpr const char* languageKey = "window/language";
+constexpr const char* firstStartKey = "window/firstStart";
+constexpr const char* geometryKey = "window/geometry";
+constexpr const char* folderKey = "recordings/folder";
+constexpr const char* deviceKey = "devices/cuff";
+constexpr const char* boxKey = "devices/box";
+constexpr const char* nightDeviceKey = "night/device";
+constexpr const char* databaseKey = "records/database";
+constexpr QLatin1StringView darkName("dark");
+constexpr QLatin1StringView lightName("light");
+constexpr auto charsetKey = "gdt/charset";
+constexpr auto practiceKeys = std::to_array<std::pair<const char*, QString exchange::gdt::Link::*>>(
+    {{"gdt/folder", &exchange::gdt::Link::folder},
+     {"gdt/folderThere", &exchange::gdt::Link::folderThere},
+     {"gdt/ownId", &exchange::gdt::Link::ownId},
+     {"gdt/practiceId", &exchange::gdt::Link::practiceId}});
+
+std::unique_ptr<QSettings> openStore(const QString& file)
+{
+    // The user's own fall back on those for all users, in /etc/xdg.
+    return file.isEmpty()
+               ? std::make_unique<QSettings>(QSettings::IniFormat, QSettings::UserScope, u"sphygma"_qs, u"sphygma"_qs)
+               : std::make_unique<QSettings>(file, QSettings::IniFormat);
+}
+
+/// Keeps a copy of a damaged file, and gives its name. What can still be read stays in force.
+QString salvageSettings(const QString& file)
+{
+    QSettings found(file, QSettings::IniFormat);
+    // Sections are parsed only when they are asked for.
+    const QStringList keys = found.allKeys();
+    const auto bytes = readFile(pathOf(file), std::size_t{1} << 20U);
+    if (!bytes || (found.status() != QSettings::FormatError && !bytes->contains('\0'))) return {};
+    QString copy = file + u".damaged"_qs;
+    if (!writeFile(pathOf(copy), *bytes, Readers::Owner)) return file;
+    // Any change makes Qt write the file anew, from what it has understood.
+    found.setValue(firstStartKey, found.value(firstStartKey, keys.isEmpty()));
+    return copy;
+}
+
+} // namespace
+
+LocalSettings::LocalSettings() : LocalSettings(QString()) {}
+
+LocalSettings::LocalSettings(const QString& file)
+    : m_damaged(salvageSettings(openStore(file)->fileName())),
+      m_store(openStore(file)),
+      m_firstStart(m_store->value(firstStartKey, m_store->allKeys().isEmpty()).toBool())
+{}
+
+void LocalSettings::tellOfDamage()
+{
+    if (const QString copy = std::exchange(m_damaged, {}); !copy.isEmpty())
+        emit troubled(
+            tr("The settings were damaged, and are kept in %1. Check the database and the device in Settings.")
+                .arg(copy));
+}
+
+void LocalSettings::store(const char* key, const QVariant& value)
+{
+    const bool failedBefore = m_store->status() == QSettings::AccessError;
+    m_store->setValue(key, value);
+    if (m_firstStart) m_store->setValue(firstStartKey, true);
+    m_store->sync();
+    if (!failedBefore && m_store->status() == QSettings::AccessError)
+        emit troubled(tr("The settings cannot be saved in %1: the disk is full, or you may not write there. "
+                         "They hold until Sphygma is closed.")
+                          .arg(m_store->fileName()));
+}
+
+bool LocalSettings::isFirstStart() const
+{
+    return m_firstStart;
+}
+
+void LocalSettings::endFirstStart()
+{
+    m_firstStart = false;
+    store(firstStartKey, false);
+}
+
+std::optional<Language> LocalSettings::language() const
+{
+    return named<Language>(m_store->value(languageKey).toString().toStdString());
+}
+
+void LocalSettings::setLanguage(Language language)
+{
+    store(languageKey, QString::fromLatin1(nameOf(language)));
+}
+
+Theme LocalSettings::theme() const
+{
+    return m_store->value(themeKey).toString() == darkName ? Theme::Dark : Theme::Light;
+}
+
+void LocalSettings::setTheme(Theme theme)
+{
+    store(themeKey, theme == Theme::Dark ? darkName : lightName);
+}
+
+QString LocalSettings::folder() const
+{
+    return m_store->value(folderKey).toString();
+}
+
+void LocalSettings::setFolder(const QString& folder)
+{
+    store(folderKey, folder);
+}
+
+QString LocalSettings::device() const
+{
+    return m_store->value(deviceKey).toString();
+}
+
+void LocalSettings::setDevice(const QString& address)
+{
+    store(deviceKey, address);
+}
+
+QString LocalSettings::box() const
+{
+    return m_store->value(boxKey).toString();
+}
+
+void LocalSettings::setBox(const QString& address)
+{
+    store(boxKey, address);
+}
+
+QString LocalSettings::database() const
+{
+    return m_store->value(databaseKey).toString();
+}
+
+void LocalSettings::setDatabase(const QString& location)
+{
+    store(databaseKey, location);
+}
+
+exchange::gdt::Link LocalSettings::practiceLink() const
+{
+    exchange::gdt::Link link;
+    for (const auto& [key, member] : practiceKeys)
+        link.*member = m_store->value(key, link.*member).toString();
+    link.charset =
+        named<exchange::gdt::Charset>(m_store->value(charsetKey).toString().toStdString()).value_or(link.charset);
+    return link;
+}
+
+void LocalSettings::setPracticeLink(const exchange::gdt::Link& link)
+{
+    for (const auto& [key, member] : practiceKeys)
+        store(key, link.*member);
+    store(charsetKey, QString::fromLatin1(nameOf(link.charset)));
+}
+
+QByteArray LocalSettings::windowGeometry() const
+{
+    return m_store->value(geometryKey).toByteArray();
+}
+
+void LocalSettings::setWindowGeometry(const QByteArray& geometry)
+{
+    store(geometryKey, geometry);
+}
+
+QString LocalSettings::nightDevice() const
+{
+    return m_store->value(nightDeviceKey).toString();
+}
+
+void LocalSettings::setNightDevice(const QString& address)
+{
+    store(nightDeviceKey, address);
+}
+
+} // namespace sphygma::ui

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "ui/words/language.h"
+
+#include <memory>
+
+class QGuiApplication;
+
+namespace sphygma::ui {
+
+/// While it lives, a program that has no window can draw text, and load Qt's database drivers.
+class DrawingWithoutDisplay {
+public:
+    DrawingWithoutDisplay();
+    ~DrawingWithoutDisplay();
+
+    /// For all that are made afterwards. Until then they speak English.
+    static void setLanguage(Language language);
+
+private:
+    std::unique_ptr<QGuiApplication> m_application;
+    std::optional<Speaking> m_speaking;
+};
+
+} // namespace sphygma::ui

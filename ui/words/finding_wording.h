@@ -1,0 +1,37 @@
+#pragma once
+
+#include "core/records/readings/alerts.h"
+#include "core/records/readings/summary.h"
+
+#include <QCoreApplication>
+
+namespace sphygma::ui {
+
+/// Categories, alerts and what procedures found, in the user's language.
+class FindingWording {
+    Q_DECLARE_TR_FUNCTIONS(sphygma::ui::FindingWording)
+
+public:
+    static QString of(clinical::Scheme scheme);
+    static QString of(clinical::Category category);
+    /// Like "Grade 1, isolated systolic".
+    static QString of(const clinical::Classification& category);
+    /// Like "ESC 2024, office".
+    static QString limitsOf(clinical::Scheme scheme, clinical::Setting setting);
+    /// Both together.
+    static QString inFull(const clinical::Classification& category);
+
+    static QString of(std::span<const clinical::Breach> breaches);
+    /// With what has become of the reading since.
+    static QString of(const records::Alert& alert);
+    static QString of(clinical::Procedure procedure);
+    static QString of(const records::SeriesFinding& found);
+    static clinical::Severity severityOf(const records::SeriesFinding& found);
+
+private:
+    static QString sentenceOf(const clinical::SeriesAverage& series);
+    static QString sentenceOf(const clinical::ArmDifference& difference);
+    static QString sentenceOf(const clinical::StandingResponse& response);
+};
+
+} // namespace sphygma::ui

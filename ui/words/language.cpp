@@ -1,0 +1,56 @@
+#include "ui/words/language.h"
+
+#include <QCoreApplication>
+#include <QLibraryInfo>
+
+namespace sphygma::ui {
+namespace {
+
+/// The region is the user's own if it goes with the language, so that Swiss numbers stay Swiss.
+QLocale localeFor(Language language, const QLocale& usual)
+{
+    const QLocale plain(QString::fromLatin1(nameOf(language)));
+    const QLocale::Language spoken = usual.language() == QLocale::C ? QLocale::English : usual.language();
+    QLocale locale = spoken == plain.language() ? usual : plain;
+    // 3.000 on a scale would pass for three.
+    locale.setNumberOptions(QLocale::OmitGroupSeparator);
+    return locale;
+}
+
+} // namespace
+
+Language desktopLanguage()
+{
+    for (const QString& name : QLocale::system().uiLanguages())
+        if (const auto language = named<Language>(name.section(u'-', 0, 0).toStdString())) return *language;
+    return Language::English;
+}
+
+bool speaksEnglish()
+{
+    return QLocale().language() == QLocale::C || QLocale().language() == QLocale::English;
+}
+
+QString ownNameOf(Language language)
+{
+    return std::array{u"English"_qs, u"Deutsch"_qs, u"Français"_qs}.at(static_cast<std::size_t>(language));
+}
+
+Speaking::Speaking(Language language)
+{
+    QLocale::setDefault(localeFor(language, m_before));
+    if (language == Language::English) return;
+    const QString code = QString::fromLatin1(nameOf(language));
+    if (m_qts.load(u"qtbase_"_qs + code, QLibraryInfo::path(QLibraryInfo::TranslationsPath)))
+        QCoreApplication::installTranslator(&m_qts);
+    // The build folder is laid out like an installation, and either may be moved.
+    const QString folder = QCoreApplication::applicationDirPath() + u"/../share/sphygma/translations"_qs;
+    m_hasWords = m_ours.load(u"sphygma_"_qs + code, folder) && QCoreApplication::installTranslator(&m_ours);
+}
+
+Speaking::~Speaking()
+{
+    QLocale::setDefault(m_before);
+}
+
+} // namespace sphygma::ui
