@@ -37,6 +37,7 @@ class Commands(unittest.TestCase):
         self.environment = {name: value for name, value in os.environ.items() if not re.match("XDG_|PG|.*DISPLAY", name)}
         self.environment |= {"PATH": f"{BUILD}/bin:{os.environ['PATH']}", "SPHYGMA_DATA": str(DATA),
                              "SPHYGMA_PASSWORD": "long enough", "SPHYGMA_NEW_PASSWORD": "long enough",
+                             "GIT_CONFIG_GLOBAL": os.environ.get("GIT_CONFIG_GLOBAL", os.path.expanduser("~/.gitconfig")),
                              "HOME": str(self.folder), "XDG_DATA_HOME": str(self.folder / "data")}
         (self.folder / "build").symlink_to(BUILD.parent)
         (self.folder / "run").symlink_to(SOURCE / "run")
