@@ -80,6 +80,7 @@ TEST_P(Walk, ANursesRound)
     settings.setNightDevice("sim:speed=100");
     use("startNight");
     await([this] { return window.nightPage().session().status().now > 400; });
+    EXPECT_THAT(textOf("deviceState"), HasSubstr(said("night", "Nacht", "nuit")));
     look("night");
     use("endNight");
     use("accept");

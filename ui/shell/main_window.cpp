@@ -157,6 +157,8 @@ void MainWindow::layOut()
     connect(m_measure, &MeasurePage::deviceStateChanged, status, [this, status](const QString& state) {
         status->showDevice(m_night->session().running() ? tr("The night has the device") : state);
     });
+    connect(&m_night->session(), &NightSession::started, status,
+            [status] { status->showDevice(tr("The night has the device")); });
     auto* content = new QVBoxLayout;
     content->setContentsMargins(20, 14, 20, 8);
     content->setSpacing(10);
