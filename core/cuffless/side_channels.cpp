@@ -27,11 +27,6 @@ double levelAt(const Channel* channel, Seconds time)
     return median(known(seriesOf(channel->view(first, end - first), std::identity())));
 }
 
-double ifWithin(double value, double least, double most)
-{
-    return value >= least && value <= most ? value : missing;
-}
-
 } // namespace
 
 SideChannels::SideChannels(const Recording& recording)
@@ -44,7 +39,7 @@ double SideChannels::temperatureCAt(Seconds time) const
 {
     // No limb is hotter than 45 °C or colder than 45 °F.
     const double level = levelAt(m_temperature, time);
-    return ifWithin(level > 45 ? (level - 32) / 1.8 : level, 7, 45);
+    return validWithin(level > 45 ? (level - 32) / 1.8 : level, 7, 45);
 }
 
 double SideChannels::conductanceUsAt(Seconds time) const
@@ -56,12 +51,12 @@ double SideChannels::conductanceUsAt(Seconds time) const
         const double ohms = unit.starts_with('M') ? 1e6 : 1;
         level = 1e6 / (level * (lowerCase(unit).starts_with('k') ? 1e3 : ohms));
     }
-    return ifWithin(level, 0.01, 200);
+    return validWithin(level, 0.01, 200);
 }
 
 double SideChannels::spo2PercentAt(Seconds time) const
 {
-    return ifWithin(levelAt(m_spo2, time), 20, 100);
+    return validWithin(levelAt(m_spo2, time), 20, 100);
 }
 
 } // namespace sphygma::cuffless

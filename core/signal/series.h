@@ -14,6 +14,12 @@ using SeriesView = std::span<const double>;
 /// Stands for a value that was not recorded.
 inline constexpr double missing = std::numeric_limits<double>::quiet_NaN();
 
+/// Anything else is missing, such as a device's mark for "none".
+constexpr double validWithin(double value, double least, double most)
+{
+    return value >= least && value <= most ? value : missing;
+}
+
 /// The nearest index or count; 0 for a negative number.
 inline std::size_t nearestIndex(double value)
 {

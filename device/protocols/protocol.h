@@ -94,6 +94,11 @@ public:
 protected:
     Inbox& inbox() { return m_inbox; }
     void write(wire::ByteView bytes) { m_output.insert(m_output.end(), bytes.begin(), bytes.end()); }
+    /// The first reason stands.
+    void giveUp(Message why)
+    {
+        if (!m_inbox.fault) m_inbox.fault = Error{ErrorKind::Device, std::move(why)};
+    }
 
 private:
     Inbox m_inbox;

@@ -216,9 +216,4 @@ void SphygmaProtocol::sendBare(wire::Type type, Seconds now)
     m_samplesSinceHeartbeat = 0;
 }
 
-void SphygmaProtocol::giveUp(Message why)
-{
-    if (!inbox().fault) inbox().fault = Error{ErrorKind::Device, std::move(why)};
-}
-
 } // namespace sphygma::device

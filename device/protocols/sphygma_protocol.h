@@ -20,7 +20,6 @@ private:
     void takeAck(wire::Fields fields, Seconds now);
     void sendCommand(Seconds now);
     void sendBare(wire::Type type, Seconds now);
-    void giveUp(Message why);
 
     wire::Decoder m_decoder;
     std::uint8_t m_sequence = 0;

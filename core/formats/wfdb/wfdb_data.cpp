@@ -66,12 +66,9 @@ struct Decoding {
 };
 
 /// Both give the number of frames that they have read.
-std::size_t decodePacked(std::string_view bytes, const WfdbPacking& packing, std::size_t mostFrames,
+std::size_t decodePacked(std::string_view bytes, std::size_t stride, const WfdbPacking& packing, std::size_t mostFrames,
                          std::span<Decoding> decodings)
 {
-    std::size_t stride = 0;
-    for (const Decoding& decoding : decodings)
-        stride += decoding.signal->samplesPerFrame;
     if (stride == 0) return 0;
     const std::size_t frames = std::min(packing.valuesIn(bytes.size()) / stride, mostFrames);
     for (Decoding& decoding : decodings)
@@ -338,7 +335,7 @@ Result<std::vector<Channel>> openWfdbData(const std::filesystem::path& file, std
     else if (plain && ((*content)->isKept() || quick))
         held = decodePlain(*content, signals, *packing, mostFrames, decodings);
     else
-        held = decodePacked(packed, *packing, mostFrames, decodings);
+        held = decodePacked(packed, strideOf(signals), *packing, mostFrames, decodings);
     if (held == 0 && !packing)
         return fail(
             ErrorKind::Format,

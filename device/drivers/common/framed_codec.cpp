@@ -75,11 +75,6 @@ void FramedCodec::giveUpAfter(Seconds longestSilence)
             "The device does not answer. Check that it is switched on, and that this is its port and its protocol."));
 }
 
-void FramedCodec::giveUp(Message why)
-{
-    if (!inbox().fault) inbox().fault = Error{ErrorKind::Device, std::move(why)};
-}
-
 DeviceInfo infoWith(Hertz rate, std::initializer_list<std::pair<const char*, const char*>> channels)
 {
     DeviceInfo info;

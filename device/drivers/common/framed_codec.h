@@ -37,7 +37,6 @@ protected:
     /// For a device that does not number its frames: a gap for the silence or the rubbish before this one.
     void addGapBefore(wire::ByteView frame, Hertz rate, std::size_t momentsInFrame = 1);
     void giveUpAfter(Seconds longestSilence);
-    void giveUp(Message why);
 
 private:
     Bytes m_waiting;
@@ -51,11 +50,5 @@ private:
 
 /// Each pair is a channel's name and unit.
 DeviceInfo infoWith(Hertz rate, std::initializer_list<std::pair<const char*, const char*>> channels);
-
-/// Anything else is a device's mark for "none".
-constexpr double validWithin(int value, int least, int most)
-{
-    return value >= least && value <= most ? value : missing;
-}
 
 } // namespace sphygma::device
