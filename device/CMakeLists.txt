@@ -35,13 +35,13 @@ add_library(sphygma_device STATIC
     simulator/resting_recording.cpp
     simulator/setup.cpp
     simulator/sleeper.cpp
-    simulator/tone_recording.cpp
     station/address.cpp
     station/byte_log.cpp
     station/interrupt.cpp
     station/journal.cpp
     station/recent_signals.cpp
     station/reference_manometer.cpp
+    station/replay.cpp
     station/session.cpp
     station/station.cpp
     station/tape.cpp

@@ -10,7 +10,8 @@ find_path(POSTGRES_PROGRAMS initdb HINTS ${postgres_folders} ENV PATH REQUIRED)
 include(GoogleTest)
 
 add_library(sphygma_test_support STATIC support/accuracy.cpp support/beat_scores.cpp support/clinic.cpp support/files.cpp support/live.cpp
-    support/postgres.cpp support/pressure_scores.cpp support/receiver.cpp support/reflex_scores.cpp support/scenes.cpp support/terminal.cpp)
+    support/postgres.cpp support/pressure_scores.cpp support/receiver.cpp support/reflex_scores.cpp support/scenes.cpp support/terminal.cpp
+    support/tone_recording.cpp)
 target_link_libraries(sphygma_test_support PUBLIC sphygma_exchange sphygma_filing fmt::fmt Qt6::Network)
 target_compile_definitions(sphygma_test_support PRIVATE SPHYGMA_SOURCE="${PROJECT_SOURCE_DIR}"
     SPHYGMA_POSTGRES="${POSTGRES_PROGRAMS}")

@@ -158,6 +158,7 @@ add_library(sphygma_ui STATIC
     shell/welcome.cpp
     shell/workstation.cpp
     signing/finding_card.cpp
+    signing/finding_drafts.cpp
     signing/report_layout.cpp
     widgets/banner.cpp
     widgets/bar.cpp

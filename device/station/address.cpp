@@ -1,19 +1,12 @@
 #include "device/station/address.h"
 
 #include "core/base/text.h"
-#include "core/beats/channel_roles.h"
-#include "core/cuff/pressure_channel.h"
-#include "core/cuff/pressure_trace.h"
-#include "core/formats/read_recording.h"
-#include "core/formats/text/table_writer.h"
-#include "core/trigger/values.h"
 #include "device/link/options.h"
-#include "device/link/replay_link.h"
 #include "device/link/serial_link.h"
 #include "device/link/simulator_link.h"
-#include "device/protocols/replay_protocol.h"
 #include "device/protocols/sphygma_protocol.h"
 #include "device/protocols/text_protocol.h"
+#include "device/station/replay.h"
 
 #include <algorithm>
 
@@ -84,63 +77,6 @@ Result<Address> textDevice(std::string_view rest, Pace /*pace*/)
             ErrorKind::Usage,
             Message::tr("Say how many lines a second the device prints, as in text:%1,rate=200.").arg(target.path));
     return connect;
-}
-
-Result<void> convertToMmHg(Channel& channel, Warnings& warnings)
-{
-    const auto gain = cuff::mmHgPerUnitOf(channel, warnings);
-    if (!gain) return std::unexpected(gain.error());
-    for (float& sample : channel.samples)
-        sample = static_cast<float>(*gain * sample);
-    channel.unit = "mmHg";
-    return {};
-}
-
-/// A recording with an ECG or a pulse stands in for the box too.
-Connection replayOfAll(Recording recording, std::optional<std::size_t> cuffChannel, Hertz rate, double speed,
-                       LinkListener listener)
-{
-    formats::dropUnitsFromNames(recording);
-    DeviceInfo info{{}, {FileFormat::None, recording.origin, {}, recording.warnings, recording.cuff}, cuffChannel};
-    info.blank.clocks = recording.clocks;
-    for (const Channel& channel : recording.channels)
-        info.blank.channels.push_back({channel.name, channel.unit, rate, {}});
-    return {openReplayLink(std::move(recording), rate, speed, std::move(listener)),
-            std::make_unique<ReplayProtocol>(std::move(info))};
-}
-
-/// None unless the recording holds an oximeter's numbers or the like, and no wave.
-std::optional<Hertz> rateOfOximeter(const Recording& recording)
-{
-    const Channel* spo2 = trigger::readyMadeIn(recording, {});
-    const bool slow = std::ranges::all_of(recording.channels, [](const Channel& channel) { return channel.rate < 15; });
-    if (spo2 != nullptr && slow) return spo2->rate;
-    const Hertz first = recording.channels.empty() ? 0 : recording.channels.front().rate;
-    return slow && first > 0 && first <= 4 ? std::optional(first) : std::nullopt;
-}
-
-Result<Connection> replayOf(const std::string& file, std::optional<Hertz> rate, double speed, LinkListener listener)
-{
-    auto recording = formats::readRecording(file, rate);
-    if (!recording) return std::unexpected(recording.error());
-    if (const auto own = rateOfOximeter(*recording))
-        return replayOfAll(std::move(*recording), std::nullopt, *own, speed, std::move(listener));
-    const auto index = cuff::findPressureChannel(*recording, {}, recording->warnings);
-    if (const auto roles = beats::rolesIn(*recording, {}); roles && roles->unknown.empty()) {
-        if (index)
-            if (const auto converted = convertToMmHg(recording->channels[*index], recording->warnings); !converted)
-                return failIn(file, converted.error());
-        const Hertz common = recording->channels[index.value_or(beats::channelsToShow(*recording).front())].rate;
-        return replayOfAll(std::move(*recording), index ? std::optional(*index) : std::nullopt, common, speed,
-                           std::move(listener));
-    }
-    if (!index) return failIn(file, index.error());
-    Channel channel = std::move(recording->channels[*index]);
-    const auto gain = cuff::mmHgPerUnitOf(channel, recording->warnings);
-    if (!gain) return failIn(file, gain.error());
-
-    auto protocol = std::make_unique<TextProtocol>(TextFormat{channel.rate, 1, *gain, 0}, std::move(*recording));
-    return Connection{openReplayLink(std::move(channel), speed, std::move(listener)), std::move(protocol)};
 }
 
 Result<Address> replayDevice(std::string_view rest, Pace pace)

@@ -1,10 +1,10 @@
 #include "core/formats/read_recording.h"
 #include "core/formats/text/table_writer.h"
 #include "device/simulator/heart_recording.h"
-#include "device/simulator/tone_recording.h"
 #include "tests/app/cli.h"
 #include "tests/support/clinic.h"
 #include "tests/support/scenes.h"
+#include "tests/support/tone_recording.h"
 
 namespace sphygma::test {
 namespace {

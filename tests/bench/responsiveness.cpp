@@ -97,12 +97,12 @@ void review(Application& application, const char* file)
     Workstation station;
     station.window.showPage(ui::MainWindow::Page::Monitor);
     Application::processEvents();
-    ui::OpenRecording& review = station.window.monitorPage().review();
+    ui::OpenRecording& review = station.window.monitorPage().opened();
     ui::Timeline& timeline = review.timeline();
     application.longestEvent = 0;
     auto start = Clock::now();
     review.open(file);
-    tell("first-picture", {application.timeToPaint(start, [&] { return timeline.study() != nullptr; })});
+    tell("first-picture", {application.timeToPaint(start, [&] { return timeline.drawn() != nullptr; })});
     Application::runUntil([&] { return !review.busy(); });
     tell("beats-found", {since(start)});
 
@@ -121,7 +121,7 @@ void review(Application& application, const char* file)
     for (std::size_t beat = 5000; beat < 50'000; beat += 5000) {
         const Seconds peak = timeline.analysis().beats.at(beat).r;
         start = Clock::now();
-        review.editMark(timeline.study()->detection.ecg.value().channel, peak, peak + 0.05, false);
+        review.editMark(timeline.drawn()->detection.ecg.value().channel, peak, peak + 0.05, false);
         edits.push_back(application.timeToPaint(start, [&] { return timeline.analysis().beats.at(beat).r != peak; }));
         Application::runUntil([&] { return !review.busy(); });
     }

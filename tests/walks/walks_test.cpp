@@ -120,7 +120,7 @@ TEST_P(Walk, ACardiologistsReview)
 
     goTo(Page::Monitor);
     use("demoSignals");
-    await([this] { return !window.monitorPage().review().busy(); });
+    await([this] { return !window.monitorPage().opened().busy(); });
     look("monitor");
 
     records::Records demo = sure(records::Records::open(window.desk().location(), time.clock()));

@@ -28,7 +28,7 @@ struct ReflexCase::Loaded {
     }
 };
 
-ReflexCase::ReflexCase(JobPool& pool, Desk& desk) : m_desk(desk), m_reading(pool), m_assessing(pool)
+ReflexCase::ReflexCase(JobPool& pool, Desk& desk) : m_desk(desk), m_reading(pool), m_assessing(pool), m_drafts(desk)
 {
     connect(&desk, &Desk::patientChanged, this, &ReflexCase::followPatient);
     connect(&desk, &Desk::ticked, this, [this] {
@@ -202,26 +202,22 @@ void ReflexCase::keep(const std::shared_ptr<const baroreflex::Assessment>& found
         });
 }
 
-/// It differs between users and databases.
-QString ReflexCase::draftName() const
+FindingDrafts::Name ReflexCase::draftName() const
 {
-    return QStringList{QString::fromStdString(m_desk.location().shown), m_desk.user().value_or(records::User()).name,
-                       QString::number(std::to_underlying(m_report->study.key)), QString::number(m_report->version)}
-        .join(u'\n');
+    return m_drafts.nameOf(
+        {QString::number(std::to_underlying(m_report->study.key)), QString::number(m_report->version)});
 }
 
 QString ReflexCase::finding() const
 {
     if (!m_report) return {};
-    const auto unsaved = m_unsavedFindings.find(draftName());
-    return m_report->isDraft() && unsaved != m_unsavedFindings.end() ? unsaved->second : m_report->finding;
+    return m_report->isDraft() ? m_drafts.textOr(draftName(), m_report->finding) : m_report->finding;
 }
 
 void ReflexCase::typeFinding(const QString& text)
 {
     if (!m_report) return;
-    m_unsavedFindings[draftName()] = text;
-    if (text == m_report->finding) m_unsavedFindings.erase(draftName());
+    m_drafts.type(draftName(), text, m_report->finding);
     if (!m_typingSince) m_typingSince = m_desk.clock().elapsed();
 }
 
@@ -237,8 +233,7 @@ void ReflexCase::saveFinding()
         *this, [seen, text](records::Records& records) { return records::saveFinding(records, seen, text); },
         [this, text, before = seen.finding, name = draftName(), turn = m_turn](const Result<void>& saved) {
             if (saved) {
-                std::erase_if(m_unsavedFindings,
-                              [&](const auto& each) { return each.first == name && each.second == text; });
+                m_drafts.noteSaved(name, text);
                 return;
             }
             if (turn == m_turn) m_report->finding = before;

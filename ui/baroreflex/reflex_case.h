@@ -2,6 +2,7 @@
 
 #include "core/records/studies/study_reports.h"
 #include "ui/desk/job_slot.h"
+#include "ui/signing/finding_drafts.h"
 
 namespace sphygma::ui {
 
@@ -30,7 +31,7 @@ public:
     void typeFinding(const QString& text);
     void saveFinding();
     QString finding() const;
-    bool hasUnsavedFinding() const { return !m_unsavedFindings.empty(); }
+    bool hasUnsavedFinding() const { return !m_drafts.empty(); }
 
     /// Null if nothing is open.
     const std::shared_ptr<const baroreflex::Assessment>& assessment() const { return m_assessment; }
@@ -64,7 +65,7 @@ private:
     void show(Loaded loaded);
     void reassess();
     void keep(const std::shared_ptr<const baroreflex::Assessment>& found);
-    QString draftName() const;
+    FindingDrafts::Name draftName() const;
 
     Desk& m_desk;
     JobSlot m_reading;
@@ -81,7 +82,7 @@ private:
     bool m_reassessing = false;
     /// The options or the beats changed again meanwhile.
     bool m_outdated = false;
-    std::map<QString, QString> m_unsavedFindings;
+    FindingDrafts m_drafts;
     /// When the typing began that is not saved yet.
     std::optional<Seconds> m_typingSince;
 };

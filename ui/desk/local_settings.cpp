@@ -68,8 +68,13 @@ void LocalSettings::tellOfDamage()
 
 void LocalSettings::store(const char* key, const QVariant& value)
 {
-    const bool failedBefore = m_store->status() == QSettings::AccessError;
     m_store->setValue(key, value);
+    writeOut();
+}
+
+void LocalSettings::writeOut()
+{
+    const bool failedBefore = m_store->status() == QSettings::AccessError;
     if (m_firstStart) m_store->setValue(firstStartKey, true);
     m_store->sync();
     if (!failedBefore && m_store->status() == QSettings::AccessError)
@@ -162,7 +167,7 @@ exchange::gdt::Link LocalSettings::practiceLink() const
 void LocalSettings::setPracticeLink(const exchange::gdt::Link& link)
 {
     for (const auto& [key, member] : practiceKeys)
-        store(key, link.*member);
+        m_store->setValue(key, link.*member);
     store(charsetKey, QString::fromLatin1(nameOf(link.charset)));
 }
 

@@ -65,6 +65,7 @@ signals:
 
 private:
     void store(const char* key, const QVariant& value);
+    void writeOut();
 
     /// Where the damaged file is kept. It stands first, since it is found out before the store is opened.
     QString m_damaged;

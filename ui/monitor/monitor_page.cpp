@@ -25,13 +25,13 @@ MonitorPage::MonitorPage(JobPool& pool, LocalSettings& settings, Banner& banner,
                          const LiveDevice& measuring)
     : m_settings(settings),
       m_banner(banner),
-      m_review(pool),
+      m_opened(pool),
       m_live(pool, desk, measuring),
       m_liveView(new LiveView(pool, desk, m_live, measuring)),
       m_invitation(makeLabel("title")),
       m_hint(new ElidedLabel("small")),
       m_card(new BeatsCard),
-      m_lanes(new LanesView(m_review.timeline())),
+      m_lanes(new LanesView(m_opened.timeline())),
       m_export(new ExportButton(pool, [this] { return figureInView(); }))
 {
     addWidget(makeInvitation(pool));
@@ -43,31 +43,31 @@ MonitorPage::MonitorPage(JobPool& pool, LocalSettings& settings, Banner& banner,
         if (showsLive() && m_heading.origin != m_live.origin()) follow();
     });
     new QShortcut(QKeySequence::Open, this, this, &MonitorPage::askForRecording);
-    connect(m_card, &BeatsCard::channelsChosen, &m_review, &OpenRecording::chooseChannels);
-    connect(m_lanes, &LanesView::markEdited, &m_review, &OpenRecording::editMark);
+    connect(m_card, &BeatsCard::channelsChosen, &m_opened, &OpenRecording::chooseChannels);
+    connect(m_lanes, &LanesView::markEdited, &m_opened, &OpenRecording::editMark);
     connect(m_export, &ExportButton::exporting, this, [this] {
-        if (m_review.loan()) emit exportingLoan();
+        if (m_opened.loan()) emit exportingLoan();
     });
     connect(m_export, &ExportButton::exported, this,
             [this](const QString& file) { m_banner.add(tr("The curves were saved as %1.").arg(file)); });
     connect(m_export, &ExportButton::exportFailed, this,
             [this](const Error& error) { m_banner.add(Wording::of(error.message)); });
-    connect(&m_review, &OpenRecording::loadingChanged, this, [this] {
+    connect(&m_opened, &OpenRecording::loadingChanged, this, [this] {
         // Only as a recording is opened, and not when the search for its beats follows.
-        if (m_review.isLoading() && !m_review.timeline().study()) m_liveInFront = false;
+        if (m_opened.isLoading() && !m_opened.timeline().drawn()) m_liveInFront = false;
         follow();
     });
-    connect(&m_review, &OpenRecording::analysed, this, [this](bool anew) {
+    connect(&m_opened, &OpenRecording::analysed, this, [this](bool anew) {
         follow();
-        const QStringList warnings = Wording::of(m_review.timeline().analysis().warnings);
+        const QStringList warnings = Wording::of(m_opened.timeline().analysis().warnings);
         if (std::exchange(m_warnings, warnings) != warnings || anew) m_banner.announce(Banner::Tone::Caution, warnings);
-        if (const auto beat = std::exchange(m_wantedBeat, {}); beat && m_review.loan()) goToBeat(*beat);
+        if (const auto beat = std::exchange(m_wantedBeat, {}); beat && m_opened.loan()) goToBeat(*beat);
         if (anew && isVisible()) m_lanes->setFocus();
     });
-    connect(&m_review, &OpenRecording::failed, this, [this](const Error& error) {
+    connect(&m_opened, &OpenRecording::failed, this, [this](const Error& error) {
         m_banner.add(Wording::of(error.message));
         if (error.kind == ErrorKind::NoRate)
-            RateDialog::ask(*this, [this](Hertz rate) { m_review.open(m_review.file(), rate); });
+            RateDialog::ask(*this, [this](Hertz rate) { m_opened.open(m_opened.file(), rate); });
     });
     follow();
 }
@@ -101,7 +101,7 @@ QWidget* MonitorPage::makeInvitation(JobPool& pool)
     auto* open = makeButton("openSignals", tr("&Open a recording…"));
     auto* demo = makeButton("demoSignals", tr("Show a sim&ulated recording"));
     connect(open, &QPushButton::clicked, this, &MonitorPage::askForRecording);
-    connect(demo, &QPushButton::clicked, this, [this] { m_review.open({}); });
+    connect(demo, &QPushButton::clicked, this, [this] { m_opened.open({}); });
     auto* both = new QWidget;
     auto* row = new QHBoxLayout(both);
     row->setContentsMargins({});
@@ -133,7 +133,7 @@ QWidget* MonitorPage::makeViewer()
     inner->setSpacing(5);
     inner->addLayout(makeTools());
     inner->addWidget(m_lanes, 1);
-    inner->addWidget(new OverviewStrip(m_review.timeline()));
+    inner->addWidget(new OverviewStrip(m_opened.timeline()));
     inner->addWidget(m_hint);
 
     auto* viewer = new QWidget;
@@ -176,11 +176,11 @@ QBoxLayout* MonitorPage::makeTools()
         connect(button, &QPushButton::clicked, this, act);
         return button;
     };
-    Timeline* timeline = &m_review.timeline();
-    QUndoStack* history = &m_review.history();
+    Timeline* timeline = &m_opened.timeline();
+    QUndoStack* history = &m_opened.history();
     const auto onCalipers = [this, timeline](void (OpenRecording::*act)(Range)) {
         return [this, timeline, act] {
-            (m_review.*act)(timeline->calipers().value_or(Range{0, 0}));
+            (m_opened.*act)(timeline->calipers().value_or(Range{0, 0}));
             timeline->setCalipers(std::nullopt);
         };
     };
@@ -201,13 +201,13 @@ QBoxLayout* MonitorPage::makeTools()
 
     const auto enable = [=, this] {
         for (QPushButton* button : {exclude, include})
-            button->setEnabled(timeline->calipers() && !m_review.isLoading());
-        m_export->setEnabled(!m_review.isLoading());
-        undo->setEnabled(history->canUndo() && !m_review.isLoading());
-        redo->setEnabled(history->canRedo() && !m_review.isLoading());
+            button->setEnabled(timeline->calipers() && !m_opened.isLoading());
+        m_export->setEnabled(!m_opened.isLoading());
+        undo->setEnabled(history->canUndo() && !m_opened.isLoading());
+        redo->setEnabled(history->canRedo() && !m_opened.isLoading());
     };
     connect(timeline, &Timeline::changed, this, enable);
-    connect(&m_review, &OpenRecording::loadingChanged, this, enable);
+    connect(&m_opened, &OpenRecording::loadingChanged, this, enable);
     return row;
 }
 
@@ -216,7 +216,7 @@ void MonitorPage::askForRecording()
     const QStringList filters{tr("Recordings (*.edf *.bdf *.hea *.csv *.tsv *.txt)"), tr("All files (*)")};
     askForFile(*this, {tr("Open a recording"), m_settings.folder(), filters, {}}, [this](const QString& file) {
         m_settings.setFolder(QFileInfo(file).path());
-        m_review.open(file);
+        m_opened.open(file);
     });
 }
 
@@ -224,46 +224,46 @@ void MonitorPage::showBeat(const Loan& loan, Seconds time)
 {
     m_liveInFront = false;
     follow();
-    if (m_review.loan() && m_review.loan()->recording == loan.recording && m_review.timeline().study()) {
+    if (m_opened.loan() && m_opened.loan()->recording == loan.recording && m_opened.timeline().drawn()) {
         goToBeat(time);
         return;
     }
-    m_review.borrow(loan);
+    m_opened.borrow(loan);
     m_wantedBeat = time;
 }
 
 void MonitorPage::goToBeat(Seconds time)
 {
     constexpr Seconds around = 5;
-    m_review.timeline().setVisible({time - around, time + around});
+    m_opened.timeline().setVisible({time - around, time + around});
     m_lanes->placeCursor(time);
 }
 
 void MonitorPage::follow()
 {
-    const auto& study = m_review.timeline().study();
-    setCurrentIndex(showsLive() ? 2 : static_cast<int>(study != nullptr));
+    const auto& drawn = m_opened.timeline().drawn();
+    setCurrentIndex(showsLive() ? 2 : static_cast<int>(drawn != nullptr));
     setFocusProxy(currentIndex() == 1 ? m_lanes : currentWidget());
-    m_card->setEnabled(!m_review.isLoading());
-    m_invitation->setText(m_review.isLoading() ? tr("Reading, and finding the beats…  (Esc cancels)")
+    m_card->setEnabled(!m_opened.isLoading());
+    m_invitation->setText(m_opened.isLoading() ? tr("Reading, and finding the beats…  (Esc cancels)")
                                                : tr("Look through a recording and its beats"));
     m_heading = {{}, {}, showsLive() ? m_live.origin() : Origin::Recorded};
-    if (study && !showsLive()) {
-        const Recording& recording = study->recording();
+    if (drawn && !showsLive()) {
+        const Recording& recording = drawn->recording();
         const QString length = tr("length %1").arg(LanePainter::clockOf(recording.duration(), 0));
-        m_heading = {m_review.file().isEmpty() ? tr("Demo recording") : QFileInfo(m_review.file()).fileName(), length,
+        m_heading = {m_opened.file().isEmpty() ? tr("Demo recording") : QFileInfo(m_opened.file()).fileName(), length,
                      recording.origin};
-        if (m_review.loan()) m_heading = m_review.loan()->heading;
-        m_card->showBeats(*study, m_review.timeline().analysis());
-        m_export->setSourceFile(m_review.file());
+        if (m_opened.loan()) m_heading = m_opened.loan()->heading;
+        m_card->showBeats(*drawn, m_opened.timeline().analysis());
+        m_export->setSourceFile(m_opened.file());
     }
     emit headingChanged();
 }
 
 void MonitorPage::goToNextFinding()
 {
-    if (m_review.isLoading()) return;
-    const beats::Analysis& analysis = m_review.timeline().analysis();
+    if (m_opened.isLoading()) return;
+    const beats::Analysis& analysis = m_opened.timeline().analysis();
     Series later;
     const auto offer = [&later, after = m_lanes->cursorTime()](Seconds time) {
         if (time > after) later.push_back(time);
@@ -285,23 +285,23 @@ Figure MonitorPage::figureInView()
 {
     constexpr int columns = 5000;
     constexpr std::size_t mostMarks = 150;
-    const Timeline& timeline = m_review.timeline();
+    const Timeline& timeline = m_opened.timeline();
     Figure figure{m_heading.title, m_heading.details, {}, tr("Time"), tr("s"), timeline.visible(), {}, {}, {}};
-    if (!timeline.study()) return figure;
-    const DrawnRecording& study = *timeline.study();
-    if (study.recording().origin == Origin::Simulated) figure.notes.append(Wording::simulatedNote());
+    if (!timeline.drawn()) return figure;
+    const DrawnRecording& drawn = *timeline.drawn();
+    if (drawn.recording().origin == Origin::Simulated) figure.notes.append(Wording::simulatedNote());
     const beats::Analysis& analysis = timeline.analysis();
-    for (const auto& [from, to, flaw] : (study.detection.ecg ? analysis.ecgFlaws : analysis.pulseFlaws).all())
+    for (const auto& [from, to, flaw] : (drawn.detection.ecg ? analysis.ecgFlaws : analysis.pulseFlaws).all())
         if (to > figure.range.low && from < figure.range.high && figure.markers.size() < 12)
             figure.markers.push_back({std::max(from, figure.range.low),
                                       tr("%1 until %2 s").arg(LanePainter::nameOf(flaw), Wording::number(to, 1))});
-    for (const std::size_t channel : study.order) {
-        const Trace trace = study.traceOf(channel, figure.range, columns);
-        ui::Panel panel{trace.name, QString::fromStdString(study.recording().channels[channel].unit), 1, {trace}, {}};
-        panel.scale = scaleFor(study.extentOf(channel, figure.range));
-        const Series marks = marksOf(study, analysis, channel, figure.range);
+    for (const std::size_t channel : drawn.order) {
+        const Trace trace = drawn.traceOf(channel, figure.range, columns);
+        ui::Panel panel{trace.name, QString::fromStdString(drawn.recording().channels[channel].unit), 1, {trace}, {}};
+        panel.scale = scaleFor(drawn.extentOf(channel, figure.range));
+        const Series marks = marksOf(drawn, analysis, channel, figure.range);
         for (const Seconds mark : marks.size() <= mostMarks ? marks : Series())
-            panel.points.append({mark, study.valueAt(channel, mark)});
+            panel.points.append({mark, drawn.valueAt(channel, mark)});
         figure.panels.push_back(std::move(panel));
     }
     return figure;

@@ -28,7 +28,7 @@ public:
     MonitorPage(JobPool& pool, LocalSettings& settings, Banner& banner, Desk& desk, const LiveDevice& measuring);
     ~MonitorPage() override;
 
-    OpenRecording& review() { return m_review; }
+    OpenRecording& opened() { return m_opened; }
     LiveMonitor& live() { return m_live; }
     bool showsLive() const { return m_live.running() && m_liveInFront; }
     void setTheme(Theme theme);
@@ -55,7 +55,7 @@ private:
 
     LocalSettings& m_settings;
     Banner& m_banner;
-    OpenRecording m_review;
+    OpenRecording m_opened;
     LiveMonitor m_live;
     LiveView* m_liveView;
     bool m_liveInFront = false;

@@ -5,7 +5,7 @@
 
 namespace sphygma::ui {
 
-ReviewCase::ReviewCase(Desk& desk) : m_desk(desk)
+ReviewCase::ReviewCase(Desk& desk) : m_desk(desk), m_drafts(desk)
 {
     connect(&desk, &Desk::patientChanged, this, [this] {
         if (!m_desk.chart() || (m_review && m_review->patient.key != m_desk.chart()->patient.key)) close();
@@ -51,30 +51,22 @@ void ReviewCase::close()
     emit changed();
 }
 
-/// It differs between users and databases.
-QString ReviewCase::draftName() const
+FindingDrafts::Name ReviewCase::draftName() const
 {
-    return QStringList{QString::fromStdString(m_desk.location().shown),
-                       m_desk.user().value_or(records::User()).name,
-                       m_review->patient.number,
-                       records::isoText(m_review->asked.from),
-                       QString::number(m_review->night ? 0 : m_review->asked.to.toSecsSinceEpoch()),
-                       QString::number(m_review->version)}
-        .join(u'\n');
+    return m_drafts.nameOf({m_review->patient.number, records::isoText(m_review->asked.from),
+                            QString::number(m_review->night ? 0 : m_review->asked.to.toSecsSinceEpoch()),
+                            QString::number(m_review->version)});
 }
 
 QString ReviewCase::finding() const
 {
     if (!m_review) return {};
-    const auto unsaved = m_unsaved.find(draftName());
-    return isDraft() && unsaved != m_unsaved.end() ? unsaved->second : m_review->finding;
+    return isDraft() ? m_drafts.textOr(draftName(), m_review->finding) : m_review->finding;
 }
 
 void ReviewCase::typeFinding(const QString& text)
 {
-    if (!m_review) return;
-    m_unsaved[draftName()] = text;
-    if (text == m_review->finding) m_unsaved.erase(draftName());
+    if (m_review) m_drafts.type(draftName(), text, m_review->finding);
 }
 
 void ReviewCase::saveFinding()
@@ -87,7 +79,7 @@ void ReviewCase::saveFinding()
         [seen = *m_review, text](records::Records& records) { return records::saveFinding(records, seen, text); },
         [this, text, before = m_review->finding, name = draftName()](const Result<void>& saved) {
             if (saved) {
-                std::erase_if(m_unsaved, [&](const auto& each) { return each.first == name && each.second == text; });
+                m_drafts.noteSaved(name, text);
                 return;
             }
             if (m_review && draftName() == name && m_review->finding == text) m_review->finding = before;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/records/nights/review_figures.h"
+#include "ui/signing/finding_drafts.h"
 
 #include <QObject>
 
@@ -29,21 +30,21 @@ public:
     void typeFinding(const QString& text);
     void saveFinding();
     QString finding() const;
-    bool hasUnsavedFinding() const { return !m_unsaved.empty(); }
+    bool hasUnsavedFinding() const { return !m_drafts.empty(); }
 
 signals:
     void changed();
 
 private:
     void load(const records::Scope& scope, records::Purpose purpose, std::optional<int> version);
-    QString draftName() const;
+    FindingDrafts::Name draftName() const;
 
     Desk& m_desk;
     std::optional<records::Review> m_review;
     records::ReviewFigures m_figures;
     /// It counts up, so that an answer about what was open before is known as such.
     int m_turn = 0;
-    std::map<QString, QString> m_unsaved;
+    FindingDrafts m_drafts;
     Seconds m_savedAt = 0;
 };
 

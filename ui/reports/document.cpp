@@ -80,10 +80,10 @@ Document::Document(Frame frame, records::Paper paper)
     : m_frame(std::move(frame)), m_sheet(pageSizeOf(paper).size(QPageSize::Inch) * pixelsPerInch), m_paper(paper)
 {}
 
-QString Document::footerOf(const QStringList& more)
+QString Document::footerOf(const QStringList& more, std::string_view software)
 {
     return Wording::row(
-        QStringList{tr("Not a certified medical device"), tr("Sphygma %1").arg(QString::fromUtf8(version()))} + more);
+        QStringList{tr("Not a certified medical device"), tr("Sphygma %1").arg(QString::fromUtf8(software))} + more);
 }
 
 double Document::width() const

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/version.h"
 #include "core/records/preferences.h"
 #include "ui/look/palette.h"
 
@@ -49,7 +50,7 @@ public:
     using Painting = std::function<void(QPainter&, const QRectF&)>;
 
     /// What every report says of the program, and then `more`.
-    static QString footerOf(const QStringList& more);
+    static QString footerOf(const QStringList& more, std::string_view software = version());
 
     Document(Frame frame, records::Paper paper);
 

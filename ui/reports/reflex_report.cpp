@@ -51,8 +51,7 @@ private:
     {
         ReportFrame frame{tr("Baroreflex report"), {}, source, tr("From a file, and in no patient's record"), {}, {}};
         QStringList marks;
-        QStringList footer{tr("Not a certified medical device"),
-                           tr("Sphygma %1").arg(QString::fromStdString(m_found.software))};
+        QStringList footer;
         if (m_found.origin == Origin::Simulated) marks.append(Wording::simulatedNote());
         if (m_report) {
             frame.issuer = m_report->setting.clinic;
@@ -67,7 +66,7 @@ private:
                 marks.append(tr("This version has been corrected. See version %1.").arg(m_report->latestVersion));
         }
         frame.mark = marks.join(u' ');
-        frame.footer = Wording::row(footer);
+        frame.footer = Document::footerOf(footer, m_found.software);
         return frame;
     }
 

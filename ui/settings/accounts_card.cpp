@@ -101,10 +101,8 @@ void AccountsCard::askToAdd()
         [name, role, first, typed = addNewPassword(*dialog)]() -> Desk::Change {
             return [account = records::Account{name->text(), role->value()}, password = typed(),
                     first](records::Records& records) {
-                return records::attempt([&] {
-                    records::must(addAccount(records, account, password));
-                    if (first) must(records.signIn(account.name, password));
-                });
+                return first ? addFirstAccount(records, account.name, password)
+                             : addAccount(records, account, password);
             };
         },
         [this] { emit changed(); });

@@ -220,8 +220,8 @@ void MainWindow::connectBaroreflex()
         showPage(Page::Monitor);
         m_monitor->showBeat(loan, time);
     });
-    connect(&m_baroreflex->reflexCase(), &ReflexCase::replaced, &m_monitor->review(), &OpenRecording::giveBack);
-    connect(&m_monitor->review(), &OpenRecording::loanEdited, &m_baroreflex->reflexCase(), &ReflexCase::correctBeats);
+    connect(&m_baroreflex->reflexCase(), &ReflexCase::replaced, &m_monitor->opened(), &OpenRecording::giveBack);
+    connect(&m_monitor->opened(), &OpenRecording::loanEdited, &m_baroreflex->reflexCase(), &ReflexCase::correctBeats);
     connect(m_monitor, &MonitorPage::exportingLoan, &m_desk, &Desk::noteExport);
 }
 
@@ -300,7 +300,7 @@ void MainWindow::escape()
     if (m_desk.engaged() || m_heading->search().text().isEmpty()) {
         m_measure->stop();
         m_service->bench().stop();
-        m_monitor->review().cancel();
+        m_monitor->opened().cancel();
         if (m_baroreflex->reflexCase().isOpening()) m_baroreflex->reflexCase().close();
         return;
     }
@@ -444,7 +444,7 @@ void MainWindow::dropEvent(QDropEvent* event)
 {
     const QStringList files = droppedFiles(*event->mimeData());
     if (files.size() == 1 && shows(Page::Monitor))
-        m_monitor->review().open(files.front());
+        m_monitor->opened().open(files.front());
     else if (files.size() == 1 && shows(Page::Baroreflex))
         m_baroreflex->open(files.front());
     else if (files.size() == 1)

@@ -193,10 +193,7 @@ void Welcome::accept()
             break;
         }
         save([name = m_user->text(), password = m_password->text()](records::Records& records) {
-            return records::attempt([&] {
-                records::must(addAccount(records, {name, records::Role::Administrator}, password));
-                must(records.signIn(name, password));
-            });
+            return addFirstAccount(records, name, password);
         });
         break;
     case Step::Device:

@@ -100,6 +100,14 @@ Result<void> addAccount(Records& records, const Account& account, const QString&
     });
 }
 
+Result<void> addFirstAccount(Records& records, const QString& name, const QString& password)
+{
+    return attempt([&] {
+        must(addAccount(records, {name, Role::Administrator}, password));
+        must(records.signIn(name, password));
+    });
+}
+
 Result<void> changeAccount(Records& records, const Account& account)
 {
     return records.write(Right::Administer, Action::ChangeAccount, [&](Ledger& ledger) {

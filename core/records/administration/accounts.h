@@ -13,6 +13,8 @@ struct Account {
 
 /// The first must be an administrator. From then on everybody signs in.
 Result<void> addAccount(Records& records, const Account& account, const QString& password);
+/// An administrator, who is then signed in.
+Result<void> addFirstAccount(Records& records, const QString& name, const QString& password);
 /// Changes the role, and whether it is enabled. One administrator always remains.
 Result<void> changeAccount(Records& records, const Account& account);
 /// One's own, or as an administrator anyone's. It ends a delay after wrong passwords.

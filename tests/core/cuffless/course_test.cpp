@@ -1,9 +1,9 @@
 #include "core/signal/statistics.h"
-#include "device/simulator/tone_recording.h"
 #include "tests/support/clinic.h"
 #include "tests/support/files.h"
 #include "tests/support/matchers.h"
 #include "tests/support/pressure_scores.h"
+#include "tests/support/tone_recording.h"
 
 #include <numbers>
 

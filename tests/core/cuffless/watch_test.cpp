@@ -1,8 +1,8 @@
 #include "core/cuffless/pacer.h"
 #include "core/cuffless/watch.h"
-#include "device/simulator/tone_recording.h"
 #include "tests/support/clinic.h"
 #include "tests/support/matchers.h"
+#include "tests/support/tone_recording.h"
 
 #include <numbers>
 #include <random>

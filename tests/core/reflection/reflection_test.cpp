@@ -1,6 +1,6 @@
 #include "core/signal/statistics.h"
-#include "device/simulator/tone_recording.h"
 #include "tests/support/pressure_scores.h"
+#include "tests/support/tone_recording.h"
 
 #include <gmock/gmock.h>
 

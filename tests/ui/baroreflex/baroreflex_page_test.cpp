@@ -40,7 +40,7 @@ protected:
         settle();
     }
 
-    ui::OpenRecording& viewer() { return window.monitorPage().review(); }
+    ui::OpenRecording& viewer() { return window.monitorPage().opened(); }
     ui::ReflexCase& shown() { return window.baroreflexPage().reflexCase(); }
     std::vector<records::StudyEntry> studies() { return sure(studiesOf(db, ada.key)); }
     std::filesystem::path unfiled() const { return device::UnfiledStudy::folderFor(db.location()); }
@@ -257,7 +257,7 @@ TEST_F(Baroreflex, AClickShowsTheBeatAndACorrectionThereChangesADraftButNoSigned
     viewer().exclude({10, 40});
     EXPECT_THAT(banner(), HasSubstr("stay as they are"));
     window.desk().closePatient();
-    EXPECT_FALSE(viewer().timeline().study());
+    EXPECT_FALSE(viewer().timeline().drawn());
 }
 
 TEST_F(Baroreflex, AFileWithThreeEctopicBeatsGivesTheNumbersOfItsAssessmentUnderAnyOptions)

@@ -2,7 +2,7 @@
 #include "core/records/administration/accounts.h"
 #include "core/records/calibrations.h"
 #include "core/records/readings/corrections.h"
-#include "device/simulator/tone_recording.h"
+#include "tests/support/tone_recording.h"
 #include "tests/ui/ward.h"
 #include "ui/monitor/live/alarm_bar.h"
 #include "ui/monitor/live/sweep_view.h"

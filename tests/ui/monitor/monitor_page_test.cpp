@@ -20,11 +20,11 @@ protected:
 
     void finish()
     {
-        await([this] { return !window.monitorPage().review().busy(); });
+        await([this] { return !window.monitorPage().opened().busy(); });
         QCoreApplication::processEvents();
     }
 
-    ui::Timeline& timeline() { return window.monitorPage().review().timeline(); }
+    ui::Timeline& timeline() { return window.monitorPage().opened().timeline(); }
     ui::LanesView& lanes() { return find<ui::LanesView>("lanes"); }
     std::size_t beatCount() { return std::stoul(textOf("beatCount")); }
 
@@ -50,11 +50,11 @@ TEST_F(Monitor, ALongRecordingShowsBeforeItsBeatsAndLeavesALiveViewInFront)
     sure(formats::writeRecording(hour, scratch / "hour.hea"));
     settings.setBox("sim:");
     window.showPage(ui::MainWindow::Page::Monitor);
-    ui::OpenRecording& review = window.monitorPage().review();
+    ui::OpenRecording& review = window.monitorPage().opened();
     std::optional<bool> exportableWithoutBeats;
     const QObject listener;
     QObject::connect(&review, &ui::OpenRecording::loadingChanged, &listener, [&] {
-        if (review.isLoading() && timeline().study() && timeline().analysis().beats.empty())
+        if (review.isLoading() && timeline().drawn() && timeline().analysis().beats.empty())
             exportableWithoutBeats = window.findChild<QWidget*>("exportSignals")->isEnabled();
     });
 

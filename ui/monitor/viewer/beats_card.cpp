@@ -60,21 +60,21 @@ void BeatsCard::Tile::show(std::optional<double> number, const QString& words) c
     detail->setText(words);
 }
 
-void BeatsCard::showBeats(const DrawnRecording& study, const beats::Analysis& analysis)
+void BeatsCard::showBeats(const DrawnRecording& drawn, const beats::Analysis& analysis)
 {
-    const auto fill = [&study](QComboBox& list, const auto& found) {
+    const auto fill = [&drawn](QComboBox& list, const auto& found) {
         list.clear();
-        list.setPlaceholderText(study.awaitsBeats ? tr("Searching…") : tr("None found"));
-        for (const Channel& channel : study.recording().channels)
+        list.setPlaceholderText(drawn.awaitsBeats ? tr("Searching…") : tr("None found"));
+        for (const Channel& channel : drawn.recording().channels)
             list.addItem(Wording::channel(channel.name));
         list.setCurrentIndex(found ? static_cast<int>(found->channel) : -1);
     };
-    fill(*m_ecg, study.detection.ecg);
-    fill(*m_pulse, study.detection.pulse);
-    if (study.awaitsBeats || !analysis.rates) {
+    fill(*m_ecg, drawn.detection.ecg);
+    fill(*m_pulse, drawn.detection.pulse);
+    if (drawn.awaitsBeats || !analysis.rates) {
         for (const Tile& tile : {m_heart, m_beats, m_breathing, m_delay})
             tile.show({}, {});
-        m_heart.show({}, study.awaitsBeats ? tr("Finding the beats…  (Esc cancels)") : tr("No usable beats"));
+        m_heart.show({}, drawn.awaitsBeats ? tr("Finding the beats…  (Esc cancels)") : tr("No usable beats"));
         return;
     }
 
@@ -86,7 +86,7 @@ void BeatsCard::showBeats(const DrawnRecording& study, const beats::Analysis& an
     const Seconds hidden = (byEcg ? analysis.ecgFlaws : analysis.pulseFlaws).lengthFrom(beats::Flaw::Unreadable);
     m_heart.show(
         analysis.rates->heart,
-        tr("Mean over %1 % of the time").arg(Wording::number(100 - 100 * hidden / study.recording().duration())));
+        tr("Mean over %1 % of the time").arg(Wording::number(100 - 100 * hidden / drawn.recording().duration())));
     m_beats.show(real(byEcg ? analysis.beats.size() : analysis.pulses.size()),
                  byEcg ? tr("%1 premature (P), %2 aberrant (A)").arg(countOf(Premature)).arg(countOf(Aberrant))
                        : tr("From the pulse alone"));

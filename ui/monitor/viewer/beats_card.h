@@ -16,7 +16,7 @@ class BeatsCard : public QFrame {
 public:
     BeatsCard();
 
-    void showBeats(const DrawnRecording& study, const beats::Analysis& analysis);
+    void showBeats(const DrawnRecording& drawn, const beats::Analysis& analysis);
 
 signals:
     void channelsChosen(const sphygma::beats::ChannelNames& names);

@@ -13,40 +13,40 @@ DrawnRecording DrawnRecording::of(std::shared_ptr<const Recording> recording, co
 
 DrawnRecording DrawnRecording::unsearched(std::shared_ptr<const Recording> recording, const beats::ChannelNames& names)
 {
-    DrawnRecording study;
-    study.detection.recording = std::move(recording);
-    const std::vector<Channel>& channels = study.recording().channels;
+    DrawnRecording drawn;
+    drawn.detection.recording = std::move(recording);
+    const std::vector<Channel>& channels = drawn.recording().channels;
     inParallelInOrder(
         channels.size(), [&channels](std::size_t i) { return Pyramid(channels[i]); },
-        [&study](std::size_t i, Pyramid pyramid) {
-            study.order.push_back(i);
-            study.pyramids.push_back(std::move(pyramid));
+        [&drawn](std::size_t i, Pyramid pyramid) {
+            drawn.order.push_back(i);
+            drawn.pyramids.push_back(std::move(pyramid));
         });
-    const auto roles = rolesIn(study.recording(), names);
-    study.awaitsBeats = roles.has_value();
-    if (!roles) return study;
+    const auto roles = rolesIn(drawn.recording(), names);
+    drawn.awaitsBeats = roles.has_value();
+    if (!roles) return drawn;
     const auto leads = [](const std::vector<std::size_t>& role, std::size_t i) {
         return !role.empty() && role.front() == i;
     };
-    std::ranges::stable_sort(study.order, {},
+    std::ranges::stable_sort(drawn.order, {},
                              [&](std::size_t i) { return std::pair(!leads(roles->ecg, i), !leads(roles->pulse, i)); });
-    return study;
+    return drawn;
 }
 
 DrawnRecording DrawnRecording::searched(const beats::ChannelNames& names) const
 {
-    DrawnRecording study{{}, pyramids, order};
+    DrawnRecording drawn{{}, pyramids, order};
     if (auto found = beats::detect(detection.recording, names)) {
-        study.detection = std::move(*found);
+        drawn.detection = std::move(*found);
     } else {
-        study.detection.recording = detection.recording;
-        study.detection.warnings = recording().warnings;
-        study.detection.warnings.push_back(found.error().message);
+        drawn.detection.recording = detection.recording;
+        drawn.detection.warnings = recording().warnings;
+        drawn.detection.warnings.push_back(found.error().message);
     }
-    std::ranges::sort(study.order);
-    std::ranges::stable_sort(study.order, {},
-                             [&study](std::size_t i) { return std::pair(!study.isEcg(i), !study.isPulse(i)); });
-    return study;
+    std::ranges::sort(drawn.order);
+    std::ranges::stable_sort(drawn.order, {},
+                             [&drawn](std::size_t i) { return std::pair(!drawn.isEcg(i), !drawn.isPulse(i)); });
+    return drawn;
 }
 
 Extent DrawnRecording::extentOf(std::size_t channel, Range time) const
@@ -96,15 +96,15 @@ Range scaleFor(Extent extent)
     return {step * std::floor(extent.low / step - 0.3), step * std::ceil(extent.high / step + 1.2)};
 }
 
-Series marksOf(const DrawnRecording& study, const beats::Analysis& analysis, std::size_t channel, Range time)
+Series marksOf(const DrawnRecording& drawn, const beats::Analysis& analysis, std::size_t channel, Range time)
 {
     const auto within = [time](const auto& all, auto member) {
         const std::span some(std::ranges::lower_bound(all, time.low, {}, member),
                              std::ranges::upper_bound(all, time.high, {}, member));
         return seriesOf(some, std::mem_fn(member));
     };
-    if (study.isEcg(channel)) return within(analysis.beats, &beats::Beat::r);
-    return study.isPulse(channel) ? within(analysis.pulses, &beats::PulseWave::foot) : Series();
+    if (drawn.isEcg(channel)) return within(analysis.beats, &beats::Beat::r);
+    return drawn.isPulse(channel) ? within(analysis.pulses, &beats::PulseWave::foot) : Series();
 }
 
 } // namespace sphygma::ui

@@ -39,6 +39,6 @@ struct DrawnRecording {
 Range scaleFor(Extent extent);
 
 /// The R peaks or the pulses' feet within `time`, or nothing for another channel.
-Series marksOf(const DrawnRecording& study, const beats::Analysis& analysis, std::size_t channel, Range time);
+Series marksOf(const DrawnRecording& drawn, const beats::Analysis& analysis, std::size_t channel, Range time);
 
 } // namespace sphygma::ui

@@ -35,14 +35,14 @@ private:
     QPointF m_centre;
 };
 
-LanePainter::LanePainter(QPainter& painter, const DrawnRecording& study, const beats::Analysis& analysis,
+LanePainter::LanePainter(QPainter& painter, const DrawnRecording& drawn, const beats::Analysis& analysis,
                          std::size_t channel, QRectF area, Range time)
     : m_painter(painter),
-      m_study(study),
+      m_drawn(drawn),
       m_analysis(analysis),
       m_colours(paletteOf(currentTheme())),
       m_channel(channel),
-      m_frame{area, time, scaleFor(study.extentOf(channel, time))}
+      m_frame{area, time, scaleFor(drawn.extentOf(channel, time))}
 {}
 
 QString LanePainter::nameOf(beats::Flaw flaw)
@@ -80,8 +80,8 @@ std::vector<Marker> LanePainter::ticksOf(Range time, double pixels)
 std::vector<std::pair<QRectF, beats::Flaw>> LanePainter::flawsInView() const
 {
     std::vector<std::pair<QRectF, beats::Flaw>> boxes;
-    if (!m_study.isEcg(m_channel) && !m_study.isPulse(m_channel)) return boxes;
-    const auto& flaws = (m_study.isEcg(m_channel) ? m_analysis.ecgFlaws : m_analysis.pulseFlaws).all();
+    if (!m_drawn.isEcg(m_channel) && !m_drawn.isPulse(m_channel)) return boxes;
+    const auto& flaws = (m_drawn.isEcg(m_channel) ? m_analysis.ecgFlaws : m_analysis.pulseFlaws).all();
     for (auto stretch = std::ranges::lower_bound(flaws, m_frame.x.low, {}, &beats::Stretch::to);
          stretch != flaws.end() && stretch->from < m_frame.x.high; ++stretch) {
         QRectF box(m_frame.pixelOf({std::max(stretch->from, m_frame.x.low), m_frame.y.high}),
@@ -122,8 +122,8 @@ void LanePainter::drawSignal() const
 {
     const double ratio = m_painter.device()->devicePixelRatio();
     const int columns = static_cast<int>(m_frame.area.width() * ratio);
-    const Trace trace = m_study.traceOf(m_channel, m_frame.x, columns);
-    if (m_frame.x.size() * m_study.recording().channels[m_channel].rate > 8.0 * columns) {
+    const Trace trace = m_drawn.traceOf(m_channel, m_frame.x, columns);
+    if (m_frame.x.size() * m_drawn.recording().channels[m_channel].rate > 8.0 * columns) {
         drawBand(m_painter, m_frame, trace, penOf(trace, m_colours).color());
         return;
     }
@@ -148,7 +148,7 @@ void LanePainter::drawSignal() const
 
 QPointF LanePainter::pointAt(Seconds time) const
 {
-    const double value = m_study.valueAt(m_channel, time);
+    const double value = m_drawn.valueAt(m_channel, time);
     return m_frame.pixelOf({time, std::isnan(value) ? m_frame.y.low : value});
 }
 
@@ -160,7 +160,7 @@ void LanePainter::drawBeats() const
     m_painter.save();
     m_painter.setRenderHint(QPainter::Antialiasing);
     m_painter.setFont(fontOf(plotFontPixels - 1));
-    if (m_study.isEcg(m_channel)) {
+    if (m_drawn.isEcg(m_channel)) {
         const auto& all = m_analysis.beats;
         double lastX = -1;
         for (auto beat = std::ranges::lower_bound(all, m_frame.x.low, {}, &beats::Beat::r);
@@ -174,7 +174,7 @@ void LanePainter::drawBeats() const
             }
         }
     } else if (room >= 8) {
-        for (const Seconds foot : marksOf(m_study, m_analysis, m_channel, m_frame.x))
+        for (const Seconds foot : marksOf(m_drawn, m_analysis, m_channel, m_frame.x))
             dot.stamp(m_painter, pointAt(foot));
     }
     m_painter.restore();

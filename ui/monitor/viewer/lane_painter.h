@@ -7,12 +7,12 @@
 
 namespace sphygma::ui {
 
-/// Draws one channel of a study, with its flaws and marks.
+/// Draws one channel of a recording, with its flaws and marks.
 class LanePainter {
     Q_DECLARE_TR_FUNCTIONS(sphygma::ui::LanePainter)
 
 public:
-    LanePainter(QPainter& painter, const DrawnRecording& study, const beats::Analysis& analysis, std::size_t channel,
+    LanePainter(QPainter& painter, const DrawnRecording& drawn, const beats::Analysis& analysis, std::size_t channel,
                 QRectF area, Range time);
 
     void shadeFlaws() const;
@@ -35,7 +35,7 @@ private:
     void drawBeat(const beats::Beat& beat, double room, const Dot& dot) const;
 
     QPainter& m_painter;
-    const DrawnRecording& m_study;
+    const DrawnRecording& m_drawn;
     const beats::Analysis& m_analysis;
     const Palette& m_colours;
     std::size_t m_channel;

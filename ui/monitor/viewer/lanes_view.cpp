@@ -41,10 +41,10 @@ void LanesView::setTool(Tool tool)
 
 void LanesView::follow()
 {
-    const std::size_t lanes = m_timeline.study() ? m_timeline.study()->order.size() : 1;
+    const std::size_t lanes = m_timeline.drawn() ? m_timeline.drawn()->order.size() : 1;
     m_lane = std::min(m_lane, lanes - 1);
-    if (const auto& study = m_timeline.study(); study && m_recording.lock() != study->detection.recording) {
-        m_recording = study->detection.recording;
+    if (const auto& drawn = m_timeline.drawn(); drawn && m_recording.lock() != drawn->detection.recording) {
+        m_recording = drawn->detection.recording;
         m_cursor = 0;
     }
     verticalScrollBar()->setRange(0,
@@ -55,7 +55,7 @@ void LanesView::follow()
 
 double LanesView::laneHeight() const
 {
-    const std::size_t lanes = m_timeline.study() ? m_timeline.study()->order.size() : 1;
+    const std::size_t lanes = m_timeline.drawn() ? m_timeline.drawn()->order.size() : 1;
     return std::max(76.0, std::floor((viewport()->height() - laneAxisHeight) / real(lanes)));
 }
 
@@ -89,14 +89,14 @@ void LanesView::placeCursor(Seconds time)
 
 std::size_t LanesView::channel() const
 {
-    return m_timeline.study()->order[m_lane];
+    return m_timeline.drawn()->order[m_lane];
 }
 
 std::optional<Seconds> LanesView::markAtCursor() const
 {
     const Seconds at = cursorTime();
     const Seconds reach = std::min(timeAt(8) - timeAt(0), 0.3);
-    const Series near = marksOf(*m_timeline.study(), m_timeline.analysis(), channel(), {at - reach, at + reach});
+    const Series near = marksOf(*m_timeline.drawn(), m_timeline.analysis(), channel(), {at - reach, at + reach});
     if (near.empty()) return std::nullopt;
     return std::ranges::min(near, {}, [at](Seconds mark) { return std::abs(mark - at); });
 }
@@ -106,8 +106,8 @@ void LanesView::paintEvent(QPaintEvent* /*event*/)
     const Palette& colours = paletteOf(currentTheme());
     QPainter painter(viewport());
     painter.fillRect(viewport()->rect(), colours.card);
-    if (!m_timeline.study()) return;
-    const DrawnRecording& study = *m_timeline.study();
+    if (!m_timeline.drawn()) return;
+    const DrawnRecording& drawn = *m_timeline.drawn();
     const QRectF all(laneMargin, 0, areaOf(0).width(), viewport()->height() - laneAxisHeight);
     const std::vector<Marker> ticks = LanePainter::ticksOf(m_timeline.visible(), all.width());
     painter.setFont(fontOf(plotFontPixels));
@@ -116,15 +116,15 @@ void LanesView::paintEvent(QPaintEvent* /*event*/)
         painter.drawText(QRectF(pixelOf(tick.x, 0).x() - 45, all.bottom() + 5, 90, 16), Qt::AlignCenter, tick.label);
 
     painter.setClipRect(QRectF(0, 0, viewport()->width(), all.height() + 5));
-    for (std::size_t lane = 0; lane < study.order.size(); ++lane) {
+    for (std::size_t lane = 0; lane < drawn.order.size(); ++lane) {
         if (!areaOf(lane).intersects(all)) continue;
-        const LanePainter drawn(painter, study, m_timeline.analysis(), study.order[lane], areaOf(lane),
-                                m_timeline.visible());
-        drawn.shadeFlaws();
-        drawn.drawGrid(ticks);
-        drawn.drawSignal();
-        drawn.nameFlaws();
-        drawn.drawBeats();
+        const LanePainter lanePainter(painter, drawn, m_timeline.analysis(), drawn.order[lane], areaOf(lane),
+                                      m_timeline.visible());
+        lanePainter.shadeFlaws();
+        lanePainter.drawGrid(ticks);
+        lanePainter.drawSignal();
+        lanePainter.nameFlaws();
+        lanePainter.drawBeats();
         drawHeader(painter, lane);
     }
     painter.setClipRect(all);
@@ -139,15 +139,15 @@ void LanesView::paintEvent(QPaintEvent* /*event*/)
 void LanesView::drawHeader(QPainter& painter, std::size_t lane) const
 {
     const Palette& colours = paletteOf(currentTheme());
-    const DrawnRecording& study = *m_timeline.study();
-    const Channel& signal = study.recording().channels[study.order[lane]];
+    const DrawnRecording& drawn = *m_timeline.drawn();
+    const Channel& signal = drawn.recording().channels[drawn.order[lane]];
     const QString name = Wording::channel(signal.name);
     const QRectF place(laneMargin, areaOf(lane).top() - laneHeaderHeight, areaOf(lane).width(), laneHeaderHeight);
     painter.setFont(fontOf(13, QFont::DemiBold));
     painter.setPen(colours.text);
     painter.drawText(place, Qt::AlignVCenter, titleWithUnit(name, QString::fromStdString(signal.unit)));
 
-    const double value = study.valueAt(study.order[lane], cursorTime());
+    const double value = drawn.valueAt(drawn.order[lane], cursorTime());
     const QString shown =
         std::isnan(value) ? tr("no value") : QLocale().toString(value, 'g', std::abs(value) < 1000 ? 4 : 7);
     painter.setFont(fontOf(plotFontPixels));
@@ -205,7 +205,7 @@ void LanesView::mousePressEvent(QMouseEvent* event)
 {
     m_drag.reset();
     mouseMoveEvent(event);
-    if (!m_timeline.study()) return;
+    if (!m_timeline.drawn()) return;
     const auto mark = m_tool == Tool::Beats ? markAtCursor() : std::nullopt;
     if (event->button() == Qt::LeftButton) m_drag = {cursorTime(), mark};
     if (event->button() == Qt::RightButton && mark) edit(mark, std::nullopt, false);
@@ -214,11 +214,11 @@ void LanesView::mousePressEvent(QMouseEvent* event)
 
 void LanesView::mouseMoveEvent(QMouseEvent* event)
 {
-    if (!m_timeline.study()) return;
+    if (!m_timeline.drawn()) return;
     m_cursor = timeAt(event->position().x());
     if (!m_drag) {
         const double lane = (event->position().y() + verticalScrollBar()->value()) / laneHeight();
-        m_lane = std::min(nearestIndex(lane - 0.5), m_timeline.study()->order.size() - 1);
+        m_lane = std::min(nearestIndex(lane - 0.5), m_timeline.drawn()->order.size() - 1);
     } else if (m_tool == Tool::Move) {
         const Seconds shift = m_drag->from - std::exchange(m_cursor, m_drag->from);
         m_timeline.setVisible({m_timeline.visible().low + shift, m_timeline.visible().high + shift});
@@ -251,7 +251,7 @@ void LanesView::step(int direction, Qt::KeyboardModifiers modifiers)
     } else if (modifiers.testFlag(Qt::ControlModifier)) {
         const Range side = direction > 0 ? Range{from + beside, m_timeline.whole().high} : Range{0, from - beside};
         const Series marks =
-            side.size() > 0 ? marksOf(*m_timeline.study(), m_timeline.analysis(), channel(), side) : Series();
+            side.size() > 0 ? marksOf(*m_timeline.drawn(), m_timeline.analysis(), channel(), side) : Series();
         if (marks.empty()) return;
         to = direction > 0 ? marks.front() : marks.back();
     }
@@ -278,7 +278,7 @@ void LanesView::changeLane(int direction)
 
 void LanesView::keyPressEvent(QKeyEvent* event)
 {
-    if (!m_timeline.study()) return;
+    if (!m_timeline.drawn()) return;
     const Range visible = m_timeline.visible();
     switch (event->key()) {
     case Qt::Key_Left: step(-1, event->modifiers()); break;

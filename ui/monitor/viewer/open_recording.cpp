@@ -20,16 +20,16 @@ Recording simulatedHeart()
 } // namespace
 
 struct OpenRecording::Loaded {
-    std::shared_ptr<const DrawnRecording> study;
+    std::shared_ptr<const DrawnRecording> drawn;
     Result<beats::Edits> edits;
     std::shared_ptr<const beats::Analysis> analysis;
 
-    static Loaded of(const DrawnRecording& drawn, const beats::ChannelNames& names, Result<beats::Edits> edits)
+    static Loaded of(const DrawnRecording& unsearched, const beats::ChannelNames& names, Result<beats::Edits> edits)
     {
-        auto study = std::make_shared<const DrawnRecording>(drawn.searched(names));
+        auto drawn = std::make_shared<const DrawnRecording>(unsearched.searched(names));
         auto analysis =
-            std::make_shared<const beats::Analysis>(reanalyse(study->detection, edits.value_or(beats::Edits())));
-        return {std::move(study), std::move(edits), std::move(analysis)};
+            std::make_shared<const beats::Analysis>(reanalyse(drawn->detection, edits.value_or(beats::Edits())));
+        return {std::move(drawn), std::move(edits), std::move(analysis)};
     }
 
     /// The signals of a long recording are shown while its beats are sought.
@@ -37,25 +37,25 @@ struct OpenRecording::Loaded {
     {
         constexpr Seconds longRecording = 3600;
         const beats::ChannelNames names = edits.value_or(beats::Edits()).channelsOr({});
-        DrawnRecording study = DrawnRecording::unsearched(std::move(recording), names);
-        if (!study.awaitsBeats || study.recording().duration() < longRecording)
-            return of(study, names, std::move(edits));
-        return {std::make_shared<const DrawnRecording>(std::move(study)), std::move(edits),
+        DrawnRecording drawn = DrawnRecording::unsearched(std::move(recording), names);
+        if (!drawn.awaitsBeats || drawn.recording().duration() < longRecording)
+            return of(drawn, names, std::move(edits));
+        return {std::make_shared<const DrawnRecording>(std::move(drawn)), std::move(edits),
                 std::make_shared<const beats::Analysis>()};
     }
 };
 
 class OpenRecording::Change : public QUndoCommand {
 public:
-    Change(OpenRecording& review, beats::Edits after)
-        : m_review(review), m_before(review.m_edits), m_after(std::move(after))
+    Change(OpenRecording& opened, beats::Edits after)
+        : m_opened(opened), m_before(opened.m_edits), m_after(std::move(after))
     {}
 
-    void undo() override { m_review.apply(m_before); }
-    void redo() override { m_review.apply(m_after); }
+    void undo() override { m_opened.apply(m_before); }
+    void redo() override { m_opened.apply(m_after); }
 
 private:
-    OpenRecording& m_review;
+    OpenRecording& m_opened;
     beats::Edits m_before;
     beats::Edits m_after;
 };
@@ -108,24 +108,24 @@ void OpenRecording::open(const QString& file, std::optional<Hertz> rate)
         },
         [this](Result<Loaded> loaded) {
             m_maySave = loaded && loaded->edits && !m_file.isEmpty();
-            if (!loaded || !loaded->study->awaitsBeats) {
+            if (!loaded || !loaded->drawn->awaitsBeats) {
                 take(std::move(loaded));
                 return;
             }
-            m_timeline.showRecording(loaded->study, loaded->analysis);
+            m_timeline.showRecording(loaded->drawn, loaded->analysis);
             search(loaded->edits.value_or(beats::Edits()).channelsOr({}), loaded->edits);
         });
 }
 
 void OpenRecording::cancel()
 {
-    if (m_timeline.study() && m_timeline.study()->awaitsBeats) forget();
+    if (m_timeline.drawn() && m_timeline.drawn()->awaitsBeats) forget();
     m_loading.cancel();
 }
 
 void OpenRecording::chooseChannels(const beats::ChannelNames& names)
 {
-    if (!m_timeline.study()) return;
+    if (!m_timeline.drawn()) return;
     m_analysing.cancel();
     search(names, m_edits);
 }
@@ -133,20 +133,20 @@ void OpenRecording::chooseChannels(const beats::ChannelNames& names)
 void OpenRecording::search(const beats::ChannelNames& names, const Result<beats::Edits>& edits)
 {
     m_loading.start<Loaded>(
-        [study = m_timeline.study(), names, edits](const JobContext&) { return Loaded::of(*study, names, edits); },
+        [drawn = m_timeline.drawn(), names, edits](const JobContext&) { return Loaded::of(*drawn, names, edits); },
         [this](Result<Loaded> loaded) { take(std::move(loaded)); });
 }
 
 void OpenRecording::take(Result<Loaded> loaded)
 {
     if (!loaded) {
-        if (m_timeline.study() && m_timeline.study()->awaitsBeats) forget();
+        if (m_timeline.drawn() && m_timeline.drawn()->awaitsBeats) forget();
         emit loadingChanged();
         emit failed(loaded.error());
         return;
     }
     m_edits = loaded->edits.value_or(beats::Edits());
-    m_timeline.showRecording(std::move(loaded->study), std::move(loaded->analysis));
+    m_timeline.showRecording(std::move(loaded->drawn), std::move(loaded->analysis));
     emit analysed(true);
     if (!loaded->edits)
         emit failed({ErrorKind::Format,
@@ -156,22 +156,22 @@ void OpenRecording::take(Result<Loaded> loaded)
 void OpenRecording::editMark(std::size_t channel, std::optional<Seconds> from, std::optional<Seconds> to, bool loose)
 {
     constexpr Seconds reach = 0.06;
-    const DrawnRecording& study = *m_timeline.study();
-    if (!study.isEcg(channel) && !study.isPulse(channel)) return;
+    const DrawnRecording& drawn = *m_timeline.drawn();
+    if (!drawn.isEcg(channel) && !drawn.isPulse(channel)) return;
     if (to && loose)
-        to = study.isEcg(channel) ? beats::tipNear(study.recording().channels[channel], *to, reach)
-                                  : footNear(study.detection, *to);
+        to = drawn.isEcg(channel) ? beats::tipNear(drawn.recording().channels[channel], *to, reach)
+                                  : footNear(drawn.detection, *to);
 
     const beats::Stretches& flaws =
-        study.isEcg(channel) ? m_timeline.analysis().ecgFlaws : m_timeline.analysis().pulseFlaws;
-    if (to && (std::isnan(study.valueAt(channel, *to)) || flaws.flawIn(*to, *to) == beats::Flaw::Excluded)) {
+        drawn.isEcg(channel) ? m_timeline.analysis().ecgFlaws : m_timeline.analysis().pulseFlaws;
+    if (to && (std::isnan(drawn.valueAt(channel, *to)) || flaws.flawIn(*to, *to) == beats::Flaw::Excluded)) {
         emit failed({ErrorKind::Invalid, Message::tr("A beat cannot lie in a gap or in an excluded stretch.")});
         return;
     }
 
     beats::Edits edits = m_edits;
-    beats::MarkEdits& marks = study.isEcg(channel) ? edits.peaks : edits.feet;
-    if (const std::string& name = study.recording().channels[channel].name; marks.channel != name)
+    beats::MarkEdits& marks = drawn.isEcg(channel) ? edits.peaks : edits.feet;
+    if (const std::string& name = drawn.recording().channels[channel].name; marks.channel != name)
         marks = {{}, {}, name};
     if (from) marks.remove(*from);
     if (to) marks.add(*to);
@@ -205,22 +205,22 @@ void OpenRecording::apply(const beats::Edits& edits)
 {
     using Shared = std::shared_ptr<const beats::Analysis>;
     m_edits = edits;
-    const auto study = m_timeline.study();
+    const auto drawn = m_timeline.drawn();
     m_analysing.start<Shared>(
-        [study, edits, before = m_timeline.sharedAnalysis()](const JobContext&) {
-            return std::make_shared<const beats::Analysis>(reanalyse(study->detection, edits, *before));
+        [drawn, edits, before = m_timeline.sharedAnalysis()](const JobContext&) {
+            return std::make_shared<const beats::Analysis>(reanalyse(drawn->detection, edits, *before));
         },
-        [this, study](Result<Shared> analysis) {
+        [this, drawn](Result<Shared> analysis) {
             if (!analysis) {
                 emit failed(analysis.error());
                 return;
             }
-            m_timeline.showRecording(study, std::move(*analysis));
+            m_timeline.showRecording(drawn, std::move(*analysis));
             emit analysed(false);
         });
     if (m_loan) emit loanEdited(edits);
     if (!m_maySave) return;
-    m_saves.emplace_back([study, edits, path = pathOf(m_file)] { return saveEdits(edits, path, study->recording()); });
+    m_saves.emplace_back([drawn, edits, path = pathOf(m_file)] { return saveEdits(edits, path, drawn->recording()); });
     save();
 }
 

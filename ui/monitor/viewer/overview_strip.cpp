@@ -24,11 +24,11 @@ void OverviewStrip::drawWhole()
     m_whole.setDevicePixelRatio(devicePixelRatio());
     m_drawnBeats = m_timeline.sharedAnalysis();
     m_drawnTheme = currentTheme();
-    const DrawnRecording& study = *m_timeline.study();
+    const DrawnRecording& drawn = *m_timeline.drawn();
     const Palette& colours = paletteOf(currentTheme());
     m_whole.fill(colours.page);
     QPainter painter(&m_whole);
-    const LanePainter lane(painter, study, m_timeline.analysis(), study.order.front(), rect(), m_timeline.whole());
+    const LanePainter lane(painter, drawn, m_timeline.analysis(), drawn.order.front(), rect(), m_timeline.whole());
     lane.shadeFlaws();
     painter.setOpacity(0.45);
     lane.drawSignal();
@@ -38,7 +38,7 @@ void OverviewStrip::drawWhole()
 
 void OverviewStrip::paintEvent(QPaintEvent* /*event*/)
 {
-    if (!m_timeline.study()) return;
+    if (!m_timeline.drawn()) return;
     if (m_drawnBeats.lock() != m_timeline.sharedAnalysis() || m_drawnTheme != currentTheme() ||
         m_whole.size() != size() * devicePixelRatio())
         drawWhole();

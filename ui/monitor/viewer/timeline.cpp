@@ -4,15 +4,15 @@
 
 namespace sphygma::ui {
 
-void Timeline::showRecording(std::shared_ptr<const DrawnRecording> study,
+void Timeline::showRecording(std::shared_ptr<const DrawnRecording> drawn,
                              std::shared_ptr<const beats::Analysis> analysis)
 {
     constexpr Seconds ecgStrip = 10;
-    const bool same = study && m_study && study->detection.recording == m_study->detection.recording;
-    m_study = std::move(study);
+    const bool same = drawn && m_drawn && drawn->detection.recording == m_drawn->detection.recording;
+    m_drawn = std::move(drawn);
     m_analysis = std::move(analysis);
     if (!same) {
-        const bool beats = m_study && (m_study->awaitsBeats || m_study->detection.ecg || m_study->detection.pulse);
+        const bool beats = m_drawn && (m_drawn->awaitsBeats || m_drawn->detection.ecg || m_drawn->detection.pulse);
         m_visible = beats ? Range{0, std::min(ecgStrip, whole().high)} : whole();
         m_calipers.reset();
     }

@@ -1,4 +1,4 @@
-#include "device/simulator/tone_recording.h"
+#include "tests/support/tone_recording.h"
 
 #include "device/simulator/waves.h"
 
