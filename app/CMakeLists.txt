@@ -61,6 +61,7 @@ add_executable(sphygma-cli
     cli/records/study.cpp
     cli/records/traits.cpp
     cli/report_files.cpp
+    cli/report_language.cpp
     cli/self_description.cpp
     cli/service/equipment.cpp
     cli/service/service.cpp

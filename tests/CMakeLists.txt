@@ -97,6 +97,7 @@ sphygma_tests(records-tests LABEL records LIBRARIES ${ZIP} nlohmann_json::nlohma
     core/exchange/messages_test.cpp
     core/exchange/sending_test.cpp
     core/records/accounts_test.cpp
+    core/records/backlog_test.cpp
     core/records/calibrations_test.cpp
     core/records/durability_test.cpp
     core/records/equipment_test.cpp

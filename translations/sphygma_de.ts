@@ -2716,6 +2716,34 @@ Mehr dazu mit --help.</translation>
         <source>The record has more than %1 segments. Split it into parts.</source>
         <translation>Die Aufzeichnung hat mehr als %1 Segmente. Teilen Sie sie auf.</translation>
     </message>
+    <message>
+        <source>A reading still waits to be saved. %1 To give it up, delete %2.</source>
+        <translation>Eine Messung wartet noch auf das Speichern. %1 Um sie zu verwerfen, löschen Sie %2.</translation>
+    </message>
+    <message>
+        <source>%1 It waits on this computer, and the next command on this database saves it.</source>
+        <translation>%1 Die Daten warten auf diesem Computer; der nächste Befehl für diese Datenbank speichert sie.</translation>
+    </message>
+    <message>
+        <source>Readings that had waited on this computer are saved now: %1.</source>
+        <translation>Messungen, die auf diesem Computer gewartet haben, sind jetzt gespeichert: %1.</translation>
+    </message>
+    <message>
+        <source>A part of a night still waits to be saved. %1</source>
+        <translation>Ein Teil einer Nacht wartet noch auf das Speichern. %1</translation>
+    </message>
+    <message>
+        <source>A reading or a part of a night that waited to be saved cannot be read. %1</source>
+        <translation>Eine Messung oder ein Teil einer Nacht wartete auf das Speichern und ist nicht lesbar. %1</translation>
+    </message>
+    <message>
+        <source>The file is damaged.</source>
+        <translation>Die Datei ist beschädigt.</translation>
+    </message>
+    <message>
+        <source>The file is from a newer Sphygma. Update this one.</source>
+        <translation>Die Datei stammt von einem neueren Sphygma. Aktualisieren Sie dieses.</translation>
+    </message>
 </context>
 <context>
     <name>sphygma::ui::AccountsCard</name>
@@ -7708,10 +7736,6 @@ Mehr dazu mit --help.</translation>
         <translation>%1, %2</translation>
     </message>
     <message>
-        <source>%1 (%2 y)</source>
-        <translation>%1 (%2 J.)</translation>
-    </message>
-    <message>
         <source>No. %1</source>
         <translation>Nr. %1</translation>
     </message>
@@ -8116,6 +8140,13 @@ Mehr dazu mit --help.</translation>
         <source>Demo filled</source>
         <translation>Demo befüllt</translation>
     </message>
+    <message numerus="yes">
+        <source>%1 (%n y)</source>
+        <translation>
+            <numerusform>%1 (%n J.)</numerusform>
+            <numerusform>%1 (%n J.)</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>sphygma::ui::RecordingView</name>
@@ -8462,14 +8493,6 @@ Mehr dazu mit --help.</translation>
     <message>
         <source>From a file, and in no patient&apos;s record</source>
         <translation>Aus einer Datei, in keiner Patientenakte</translation>
-    </message>
-    <message>
-        <source>Not a certified medical device</source>
-        <translation>Kein zertifiziertes Medizinprodukt</translation>
-    </message>
-    <message>
-        <source>Sphygma %1</source>
-        <translation>Sphygma %1</translation>
     </message>
     <message>
         <source>Study %1, version %2</source>
@@ -10924,6 +10947,10 @@ Mehr dazu mit --help.</translation>
     <message>
         <source>Discard</source>
         <translation>Verwerfen</translation>
+    </message>
+    <message>
+        <source>%1 Sphygma keeps trying. What waits is safe on this computer.</source>
+        <translation>%1 Sphygma versucht es weiter. Was wartet, ist auf diesem Computer gesichert.</translation>
     </message>
 </context>
 <context>

@@ -2716,6 +2716,34 @@ Lancez avec --help pour en savoir plus.</translation>
         <source>The record has more than %1 segments. Split it into parts.</source>
         <translation>L’enregistrement a plus de %1 segments. Scindez-le.</translation>
     </message>
+    <message>
+        <source>A reading still waits to be saved. %1 To give it up, delete %2.</source>
+        <translation>Une mesure attend encore d’être enregistrée. %1 Pour y renoncer, supprimez %2.</translation>
+    </message>
+    <message>
+        <source>%1 It waits on this computer, and the next command on this database saves it.</source>
+        <translation>%1 Les données attendent sur cet ordinateur&#xa0;; la prochaine commande sur cette base les enregistrera.</translation>
+    </message>
+    <message>
+        <source>Readings that had waited on this computer are saved now: %1.</source>
+        <translation>Mesures qui attendaient sur cet ordinateur, maintenant enregistrées&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>A part of a night still waits to be saved. %1</source>
+        <translation>Une partie d’une nuit attend encore d’être enregistrée. %1</translation>
+    </message>
+    <message>
+        <source>A reading or a part of a night that waited to be saved cannot be read. %1</source>
+        <translation>Une mesure ou une partie d’une nuit en attente d’enregistrement est illisible. %1</translation>
+    </message>
+    <message>
+        <source>The file is damaged.</source>
+        <translation>Le fichier est endommagé.</translation>
+    </message>
+    <message>
+        <source>The file is from a newer Sphygma. Update this one.</source>
+        <translation>Le fichier provient d’un Sphygma plus récent. Mettez celui-ci à jour.</translation>
+    </message>
 </context>
 <context>
     <name>sphygma::ui::AccountsCard</name>
@@ -7708,10 +7736,6 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>%1, %2</translation>
     </message>
     <message>
-        <source>%1 (%2 y)</source>
-        <translation>%1 (%2 ans)</translation>
-    </message>
-    <message>
         <source>No. %1</source>
         <translation>N° %1</translation>
     </message>
@@ -8116,6 +8140,13 @@ Lancez avec --help pour en savoir plus.</translation>
         <source>Demo filled</source>
         <translation>Démo remplie</translation>
     </message>
+    <message numerus="yes">
+        <source>%1 (%n y)</source>
+        <translation>
+            <numerusform>%1 (%n an)</numerusform>
+            <numerusform>%1 (%n ans)</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>sphygma::ui::RecordingView</name>
@@ -8462,14 +8493,6 @@ Lancez avec --help pour en savoir plus.</translation>
     <message>
         <source>From a file, and in no patient&apos;s record</source>
         <translation>Issu d’un fichier, hors de tout dossier patient</translation>
-    </message>
-    <message>
-        <source>Not a certified medical device</source>
-        <translation>N’est pas un dispositif médical certifié</translation>
-    </message>
-    <message>
-        <source>Sphygma %1</source>
-        <translation>Sphygma %1</translation>
     </message>
     <message>
         <source>Study %1, version %2</source>
@@ -10924,6 +10947,10 @@ Lancez avec --help pour en savoir plus.</translation>
     <message>
         <source>Discard</source>
         <translation>Abandonner</translation>
+    </message>
+    <message>
+        <source>%1 Sphygma keeps trying. What waits is safe on this computer.</source>
+        <translation>%1 Sphygma continue d’essayer. Ce qui attend est conservé sur cet ordinateur.</translation>
     </message>
 </context>
 <context>

@@ -6,6 +6,7 @@
 #include "app/cli/files/info_report.h"
 #include "app/cli/night/trigger_report.h"
 #include "app/cli/report_files.h"
+#include "app/cli/report_language.h"
 #include "core/jobs/parallel.h"
 #include "core/trigger/replay.h"
 #include "ui/reports/analysis_report.h"
@@ -151,11 +152,13 @@ Result<Report> analyseFile(const std::string& file, const AnalyseOptions& option
         whole.beats = std::move(found->analysis);
     }
 
-    if (options.reports.wanted())
+    if (options.reports.wanted()) {
+        const ReportLanguage language;
         if (const auto written = writeAnalysisReport(whole, ReportFiles::titleOf(file), options.reports.paper,
                                                      options.reports.fileFor(file));
             !written)
             output.complain(written.error());
+    }
     return std::move(sections).whole(file);
 }
 

@@ -2,7 +2,6 @@
 #include "app/cli/self_description.h"
 #include "core/base/log.h"
 #include "core/base/version.h"
-#include "ui/reports/without_display.h"
 
 #include <malloc.h>
 
@@ -32,30 +31,6 @@ void joinTwoWordCommand(const CLI::App& app, std::span<char*> arguments)
     }
 }
 
-/// To each command that can write a report or a plot.
-void addLanguageOption(CLI::App& command)
-{
-    const auto isOneOf = [](const std::string& name, std::initializer_list<std::string_view> names) {
-        return std::ranges::find(names, name) != names.end();
-    };
-    const auto draws = [&isOneOf](const CLI::Option* option) {
-        return isOneOf(option->get_name(), {"--report", "--plot"});
-    };
-    for (CLI::App* subcommand : command.get_subcommands({}))
-        addLanguageOption(*subcommand);
-    if (!command.get_subcommands({}).empty()) return;
-    if (command.get_name() == "export" && command.get_parent()->get_name() == "patient") return;
-    if (command.get_options(draws).empty() && !isOneOf(command.get_name(), {"report", "export", "send", "answer"}))
-        return;
-    const auto take = [](const std::string& name) {
-        const auto language = named<ui::Language>(name);
-        if (!language) throw CLI::ValidationError("--language", "must be en, de or fr");
-        ui::DrawingWithoutDisplay::setLanguage(*language);
-    };
-    command.add_option_function<std::string>("--language", take, "Of the report or plot. By default English")
-        ->type_name("en|de|fr");
-}
-
 void run(std::span<char*> arguments, cli::Output& output)
 {
     CLI::App app("Blood pressure and the baroreflex, live or recorded. Not a certified medical device.", "sphygma-cli");
@@ -78,7 +53,6 @@ void run(std::span<char*> arguments, cli::Output& output)
           cli::addGdt,        cli::addStudy,    cli::addNight,   cli::addAmbulatory, cli::addService,
           cli::addSettings,   cli::addAccount,  cli::addDb})
         add(app, output);
-    addLanguageOption(app);
     app.parse_complete_callback([&app] {
         if (app.get_subcommands().empty()) throw CLI::RequiredError("A command");
         startLog(logFolder(), "sphygma-cli");

@@ -1,6 +1,7 @@
 #include "app/cli/report_files.h"
 
 #include "app/cli/records/records_command.h"
+#include "app/cli/report_language.h"
 
 namespace sphygma::cli {
 
@@ -8,6 +9,7 @@ void ReportFiles::addOptions(CLI::App& command)
 {
     command.add_option("--report", place, "The report to write, or for several files a folder")->type_name("PDF");
     addChoice(command, "--paper", paper, "By default A4");
+    addLanguageOption(command);
 }
 
 std::filesystem::path ReportFiles::fileFor(const std::filesystem::path& input) const

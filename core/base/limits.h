@@ -20,6 +20,8 @@ inline constexpr std::size_t largestWfdbHeaderBytes = std::size_t{16} << 20U;
 inline constexpr std::size_t largestWfdbAnnotationBytes = std::size_t{128} << 20U;
 inline constexpr std::size_t largestEditsBytes = std::size_t{16} << 20U;
 inline constexpr std::size_t largestProfileBytes = std::size_t{1} << 20U;
+/// Of a reading that waits to be saved, packed or not.
+inline constexpr std::size_t largestWaitingBytes = std::size_t{64} << 20U;
 
 inline constexpr std::size_t longestLineBytes = std::size_t{1} << 20U;
 inline constexpr std::size_t mostRecordingChannels = 4096;

@@ -8,6 +8,8 @@ add_library(sphygma_records STATIC
     administration/audit.cpp
     administration/backups.cpp
     administration/integrity.cpp
+    backlog/backlog.cpp
+    backlog/waiting.cpp
     calibrations.cpp
     clock.cpp
     dates.cpp

@@ -2,7 +2,6 @@
 
 #include "core/base/files.h"
 
-#include <QCryptographicHash>
 #include <QJsonDocument>
 #include <QJsonObject>
 
@@ -13,9 +12,7 @@ namespace sphygma::device {
 std::filesystem::path UnfiledStudy::folderFor(const records::Location& location)
 {
     if (location.engine == records::Engine::Sqlite) return location.file.string() + ".unfiled";
-    const QByteArray name =
-        QCryptographicHash::hash(QByteArray::fromStdString(location.shown), QCryptographicHash::Sha256);
-    return records::dataFolder() / ("server-" + name.toHex().left(16).toStdString() + ".unfiled");
+    return records::dataFolder() / ("server-" + fingerprintOf(location) + ".unfiled");
 }
 
 std::filesystem::path UnfiledStudy::looseFolder()
@@ -87,14 +84,8 @@ std::filesystem::path UnfiledStudy::journalFile() const
 
 Result<records::StudyKey> UnfiledStudy::fileIn(records::Records& records, records::NewStudy fresh) const
 {
-    // After a restore, the key may be somebody else's.
-    const auto owner = records.read(records::Right::Care, [this](records::Connection& db) {
-        const auto numbered = records::patientIn(db, m_number);
-        if (!numbered || numbered->key != records::patientIn(db, m_study.patient).key)
-            records::refuse(ErrorKind::NotFound,
-                            Message::tr("No patient has the number \"%1\" any more.").arg(records::verbatim(m_number)));
-    });
-    if (!owner) return std::unexpected(owner.error());
+    if (const auto owner = checkStillNumbered(records, m_study.patient, m_number); !owner)
+        return std::unexpected(owner.error());
     const QString remarks = fresh.study.remarks;
     fresh.study = m_study;
     fresh.study.remarks = remarks;

@@ -1,5 +1,6 @@
 #include "device/night/night_claim.h"
 
+#include "core/records/backlog/backlog.h"
 #include "core/records/service/equipment.h"
 #include "device/filing/unfiled_study.h"
 #include "device/station/address.h"
@@ -75,6 +76,7 @@ Result<ClaimedNight> claimNight(records::Records& records, records::NightKey key
     if (!devices) return std::unexpected(devices.error());
     return records.read(records::Right::Care, [&](records::Connection& db) {
         records::StoredNight stored = nightIn(db, key);
+        addKeptPieces(records.location(), stored);
         const records::Night& night = stored.night;
         if (night.ending) records::refuse(ErrorKind::Conflict, Message::tr("This night has ended."));
         if (night.workstation != QSysInfo::machineHostName())

@@ -33,6 +33,42 @@ TEST_F(RecordsCli, TheOwnDatabaseNeedsNoSetUpAndIsTheOwnersAlone)
     EXPECT_EQ(std::filesystem::status(ownFile().parent_path()).permissions(), perms::owner_all);
 }
 
+TEST_F(RecordsCli, WhatTheDatabaseRefusesIsSavedByTheNextCommand)
+{
+    const auto alter = [this](const QString& change) {
+        ASSERT_EQ(QProcess::execute("sqlite3", {ownFile().c_str(), "ALTER TABLE " + change}), 0);
+    };
+    alter("waveforms RENAME TO away");
+    const Call reading = call("measure --patient 007 --device sim:speed=max --json");
+    const Call night = call("night --patient 007 --device sim:speed=max --quick --hours 0.2 --timed 5");
+    const std::string stillWaiting = done("patient list")["warnings"].dump();
+    alter("away RENAME TO waveforms");
+
+    const auto listed = done("readings --patient 007");
+
+    for (const Call& refused : {reading, night}) {
+        EXPECT_EQ(refused.exitCode, 1);
+        EXPECT_THAT(refused.errors, testing::AllOf(HasSubstr("NOT saved"), HasSubstr("It waits on this computer")));
+    }
+    EXPECT_THAT(stillWaiting, HasSubstr("A reading still waits"));
+    EXPECT_THAT(listed["warnings"].dump(), HasSubstr("are saved now: 4."));
+    EXPECT_EQ(listed["readings"][0]["systolic"], reading.lines.at(0)["systolic"]);
+    EXPECT_EQ(done("ambulatory --patient 007 --night 1")["study"]["ending"], "completed");
+    EXPECT_TRUE(done("readings --patient 007")["warnings"].empty());
+}
+
+TEST_F(RecordsCli, AReportsLanguageReachesNeitherTheSummaryNorTheJson)
+{
+    done("reading add --patient 007 --setting ambulatory --at 2026-03-10T08:00+01:00 152/93");
+    const QString command = "ambulatory --patient 007 --report day.pdf";
+    const auto json = done(command);
+    const std::string summary = call(command).out;
+
+    EXPECT_EQ(done(command + " --language de"), json);
+    EXPECT_EQ(call(command + " --language de").out, summary);
+    EXPECT_THAT(textOfPdf(scratch / "day.pdf"), HasSubstr("10.03.2026"));
+}
+
 TEST_F(RecordsCli, AllOfTheLastDayIsListedAndReported)
 {
     for (const char* reading : {"03-09T23:59+01:00 111/71", "03-10T00:00+01:00 121/72", "03-10T08:00+01:00 132/83",

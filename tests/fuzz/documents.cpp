@@ -7,6 +7,7 @@
 #include "core/exchange/gdt/practice.h"
 #include "core/exchange/hl7.h"
 #include "core/exchange/readings_csv.h"
+#include "core/records/backlog/waiting.h"
 #include "core/trigger/night_log.h"
 #include "tests/fuzz/targets.h"
 #include "tests/support/files.h"
@@ -147,6 +148,26 @@ Seeds storedSeeds()
             'E' + toJson(beats::Edits{{{1, 2.5}, {3}, "II"}, {{4}, {}, ""}, {{10, 20}, {30, 31}}})};
 }
 
+void runWaiting(std::string_view bytes)
+{
+    requireReadsBack(bytes, records::parseWaitingReading);
+    requireReadsBack(bytes, records::parseWaitingPiece);
+}
+
+Seeds waitingSeeds()
+{
+    Recording recording;
+    recording.channels = {{"cuff", "mmHg", 100, {1, 2.5, 4, 3}}};
+    const records::Patient patient = someLetterhead().patient;
+    const records::Reading reading = someReading();
+    records::NightNews news;
+    news.number = 1;
+    news.piece = {60, 1'800'000'000, {97, 96}, {{}}, {}, {}, {}, 1};
+    news.ending = records::NightEnding::Stopped;
+    return {toJson(records::WaitingReading{patient, {reading, records::Waveform{recording, {}}, reading.uid}}),
+            toJson(records::WaitingPiece{reading.uid, news})};
+}
+
 std::vector<std::string> mllpFramesIn(std::string_view bytes, std::size_t piece)
 {
     std::vector<std::string> frames;
@@ -235,6 +256,7 @@ std::vector<Target> documentTargets()
             {"workbook", [](std::string_view bytes) { runDiary(zipped(bytes)); }, workbookSeeds},
             {"profile", runProfile, profileSeeds},
             {"stored", runStored, storedSeeds},
+            {"waiting", runWaiting, waitingSeeds},
             {"acknowledgement", runAcknowledgement, acknowledgementSeeds},
             {"gdt", runGdt, gdtSeeds}};
 }

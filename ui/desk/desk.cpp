@@ -45,6 +45,8 @@ Desk::Desk(records::Clock clock, QObject* parent)
 {
     connect(&m_saves, &SaveQueue::saved, this, &Desk::refresh);
     connect(&m_timer, &QTimer::timeout, this, &Desk::tick);
+    // Before all others who listen, so that a night is whole when it is taken up again.
+    connect(this, &Desk::accessChanged, this, &Desk::catchUp);
 }
 
 void Desk::open(const records::Location& location, Contents contents)
@@ -101,6 +103,21 @@ void Desk::tick()
     }
     if (now - m_refreshedAt >= betweenRefreshes && !busy()) refresh();
     emit ticked();
+}
+
+void Desk::catchUp()
+{
+    if (m_access != Access::Granted) return;
+    m_thread.ask(
+        *this, [](records::Records& records) -> Result<records::CatchUp> { return records::catchUp(records); },
+        [this, turn = m_databaseTurn](const Result<records::CatchUp>& result) {
+            if (!result || turn != m_databaseTurn) return;
+            for (const Message& note : result->notes)
+                emit notice(Wording::of(note));
+            for (const auto& refused : result->refused)
+                m_saves.adopt(refused);
+            if (result->savedReadings > 0) refresh();
+        });
 }
 
 void Desk::refresh()

@@ -94,6 +94,7 @@ private:
     using Finder = std::function<Result<std::optional<records::PatientKey>>(records::Records&)>;
 
     void tick();
+    void catchUp();
     void take(const Sight& sight);
     void takeChart(Result<records::Chart> chart);
     void takeUser(const records::User& user);

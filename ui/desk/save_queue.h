@@ -1,40 +1,46 @@
 #pragma once
 
-#include "core/records/patients/patients.h"
-#include "core/records/readings/readings.h"
+#include "core/records/backlog/backlog.h"
 #include "ui/desk/records_thread.h"
 
 namespace sphygma::ui {
 
-/// Readings on their way into the database. One that cannot be saved stays here until it can, or is discarded.
+/// Readings on their way into the database. One that cannot be saved stays here, and if possible on the disk,
+/// until it can, or is discarded.
 class SaveQueue : public QObject {
     Q_OBJECT
 
 public:
     struct Entry {
-        records::Patient patient;
-        std::shared_ptr<const records::NewReading> fresh;
+        std::shared_ptr<const records::WaitingReading> waiting;
         /// Why the last attempt failed.
-        std::optional<Error> problem;
+        std::optional<records::Setback> problem;
         bool underWay = false;
+
+        const QUuid& uid() const { return waiting->fresh.uid; }
     };
 
     explicit SaveQueue(RecordsThread& thread) : m_thread(thread) {}
 
     void add(const records::Patient& patient, records::NewReading fresh);
+    /// Takes over one that an earlier run has kept, unless it is here already.
+    void adopt(const records::CatchUp::Refused& refused);
     void retry();
     void discard(const QUuid& uid);
 
     /// Oldest first.
     const std::vector<Entry>& entries() const { return m_entries; }
     const Entry* find(const QUuid& uid) const;
+    /// None of them would be lost with the program.
+    bool allKept() const;
 
 signals:
     void saved(const QUuid& uid);
     void changed();
 
 private:
-    void conclude(const QUuid& uid, const Result<records::SavedReading>& result);
+    void conclude(const QUuid& uid, const std::optional<records::Setback>& setback);
+    void forget(const QUuid& uid);
 
     RecordsThread& m_thread;
     std::vector<Entry> m_entries;

@@ -9,17 +9,6 @@
 
 namespace sphygma::ui {
 
-namespace {
-
-Result<void> saveAll(records::Records& records, const std::deque<records::NightNews>& all)
-{
-    for (const records::NightNews& news : all)
-        if (auto saved = saveNews(records, news); !saved) return saved;
-    return {};
-}
-
-} // namespace
-
 NightSession::NightSession(JobPool& pool, Desk& desk) : m_pool(pool), m_desk(desk)
 {
     connect(&desk, &Desk::ticked, this, &NightSession::look);
@@ -31,9 +20,7 @@ NightSession::~NightSession()
 {
     if (!m_run) return;
     std::ranges::move(m_run->takeNews(), std::back_inserter(m_waiting));
-    m_desk.ask(
-        m_desk, [all = m_waiting](records::Records& records) { return saveAll(records, all); },
-        [](const Result<void>&) {});
+    save();
 }
 
 void NightSession::lookForInterrupted()
@@ -78,6 +65,7 @@ void NightSession::claim(const Claiming& work)
 
 void NightSession::run(device::ClaimedNight claimed)
 {
+    m_patient = claimed.patient;
     m_night = claimed.stored.night;
     const bool interrupted = device::resumesAt(claimed.stored, m_desk.clock().now()) > 0;
     const QString patient = RecordWording::identityOf(claimed.patient);
@@ -126,12 +114,16 @@ void NightSession::save()
 {
     m_saving = true;
     m_triedAt = m_desk.clock().elapsed();
+    using Answer = Result<std::optional<records::Setback>>;
     m_desk.ask(
-        *this, [all = m_waiting](records::Records& records) { return saveAll(records, all); },
-        [this, count = std::ssize(m_waiting)](const Result<void>& saved) {
+        *this,
+        [patient = m_patient, night = m_night, all = m_waiting](records::Records& records) -> Answer {
+            return saveOrKeep(records, patient, night, all);
+        },
+        [this, count = std::ssize(m_waiting)](const Answer& answer) {
             m_saving = false;
-            m_problem = saved ? std::nullopt : std::optional(saved.error());
-            if (!saved) return;
+            m_problem = answer ? *answer : records::Setback{answer.error()};
+            if (m_problem) return;
             const auto end = m_waiting.begin() + count;
             if (std::any_of(m_waiting.begin(), end,
                             [](const records::NightNews& news) { return news.reading.has_value(); }))

@@ -1,11 +1,10 @@
 #pragma once
 
+#include "core/records/backlog/backlog.h"
 #include "core/records/nights/reviews.h"
 #include "device/night/night_run.h"
 
 #include <QObject>
-
-#include <deque>
 
 namespace sphygma::ui {
 
@@ -30,13 +29,15 @@ public:
     /// Until its last news is saved.
     bool running() const { return m_run != nullptr; }
     bool hasUnsaved() const { return m_problem.has_value(); }
+    /// Nothing that waits would be lost with the program.
+    bool allKept() const { return !m_problem || m_problem->kept; }
     /// Only while it runs.
     const records::Night& night() const { return m_night; }
     const device::NightStatus& status() const { return m_status; }
     /// As far as it is saved. Null at first.
     const std::shared_ptr<const records::Review>& soFar() const { return m_soFar; }
     /// Why news are waiting.
-    const std::optional<Error>& problem() const { return m_problem; }
+    const std::optional<records::Setback>& problem() const { return m_problem; }
 
 signals:
     /// A port opens only once, so whoever has one must let go of it now.
@@ -61,12 +62,13 @@ private:
 
     JobPool& m_pool;
     Desk& m_desk;
+    records::Patient m_patient;
     records::Night m_night;
     std::unique_ptr<device::NightRun> m_run;
     device::NightStatus m_status;
     std::shared_ptr<const records::Review> m_soFar;
-    std::deque<records::NightNews> m_waiting;
-    std::optional<Error> m_problem;
+    std::vector<records::NightNews> m_waiting;
+    std::optional<records::Setback> m_problem;
     Seconds m_triedAt = 0;
     bool m_claiming = false;
     bool m_saving = false;

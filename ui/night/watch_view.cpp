@@ -79,7 +79,7 @@ void WatchView::follow()
     QStringList cautions = Wording::of(status.warnings);
     if (const auto& problem = m_session.problem())
         cautions.prepend(tr("The night cannot be saved just now. It goes on, and is saved later. %1")
-                             .arg(Wording::of(problem->message)));
+                             .arg(Wording::of(problem->error.message)));
     m_cautions->setText(cautions.join(u' '));
     m_cautions->setVisible(!cautions.isEmpty());
 

@@ -3,18 +3,7 @@
 #include <QGuiApplication>
 #include <QLoggingCategory>
 
-#include <cstdio>
-
 namespace sphygma::ui {
-namespace {
-
-Language& languageWithoutDisplay()
-{
-    static Language language = Language::English;
-    return language;
-}
-
-} // namespace
 
 DrawingWithoutDisplay::DrawingWithoutDisplay()
 {
@@ -26,15 +15,9 @@ DrawingWithoutDisplay::DrawingWithoutDisplay()
     // Qt's remarks on a desktop session that is not there would land among the errors.
     QLoggingCategory::setFilterRules(QStringLiteral("default.warning=false"));
     m_application = std::make_unique<QGuiApplication>(count, &argument);
-    if (!m_speaking.emplace(languageWithoutDisplay()).hasWords())
-        std::fputs("The translation is not installed, so the words stay English.\n", stderr);
+    m_speaking.emplace(Language::English);
 }
 
 DrawingWithoutDisplay::~DrawingWithoutDisplay() = default;
-
-void DrawingWithoutDisplay::setLanguage(Language language)
-{
-    languageWithoutDisplay() = language;
-}
 
 } // namespace sphygma::ui

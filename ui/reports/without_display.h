@@ -8,14 +8,12 @@ class QGuiApplication;
 
 namespace sphygma::ui {
 
-/// While it lives, a program that has no window can draw text, and load Qt's database drivers.
+/// While it lives, a program that has no window can draw text, and load Qt's database drivers. It speaks
+/// English.
 class DrawingWithoutDisplay {
 public:
     DrawingWithoutDisplay();
     ~DrawingWithoutDisplay();
-
-    /// For all that are made afterwards. Until then they speak English.
-    static void setLanguage(Language language);
 
 private:
     std::unique_ptr<QGuiApplication> m_application;

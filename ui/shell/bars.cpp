@@ -74,8 +74,8 @@ void UnsavedBar::follow()
     QStringList lines;
     qsizetype alarming = 0;
     for (const SaveQueue::Entry& entry : failed) {
-        const records::Reading& reading = entry.fresh->reading;
-        const QString line = tr("Not saved yet: %1.").arg(ReadingDialogs::describe(entry.patient, reading));
+        const records::Reading& reading = entry.waiting->fresh.reading;
+        const QString line = tr("Not saved yet: %1.").arg(ReadingDialogs::describe(entry.waiting->patient, reading));
         // The records cannot raise the alert, so it is raised here.
         const auto breaches =
             reading.vitals ? breachesOf(*reading.vitals, m_desk.preferences().limits) : std::vector<clinical::Breach>();
@@ -86,9 +86,13 @@ void UnsavedBar::follow()
     }
     lines = lines.mid(0, carerIsLooking(m_desk) ? mostNamed : 0);
     if (std::ssize(failed) > lines.size()) lines.append(tr("Readings that are not saved yet: %1.").arg(failed.size()));
-    if (!failed.empty())
-        lines.append(
-            tr("%1 Sphygma keeps trying; leave it open.").arg(Wording::of(failed.front().problem.value().message)));
+    if (!failed.empty()) {
+        const bool kept =
+            std::ranges::all_of(failed, [](const SaveQueue::Entry& entry) { return entry.problem.value().kept; });
+        lines.append((kept ? tr("%1 Sphygma keeps trying. What waits is safe on this computer.")
+                           : tr("%1 Sphygma keeps trying; leave it open."))
+                         .arg(Wording::of(failed.front().problem.value().error.message)));
+    }
     const QString words = lines.join(u'\n');
     m_discard->setVisible(carerIsLooking(m_desk));
     if (words != text()) speak(words);
@@ -100,11 +104,12 @@ void UnsavedBar::askToDiscard()
     const auto failed = failedSavesOf(m_desk);
     if (failed.empty()) return;
     const SaveQueue::Entry& entry = failed.front();
-    auto* dialog = new FormDialog(*parentWidget(), tr("Discard the unsaved reading"),
-                                  tr("%1 will be lost. Write it down first if it is needed.")
-                                      .arg(ReadingDialogs::describe(entry.patient, entry.fresh->reading)),
-                                  tr("Discard"));
-    dialog->openFor([this, uid = entry.fresh->uid] { m_desk.saves().discard(uid); });
+    auto* dialog =
+        new FormDialog(*parentWidget(), tr("Discard the unsaved reading"),
+                       tr("%1 will be lost. Write it down first if it is needed.")
+                           .arg(ReadingDialogs::describe(entry.waiting->patient, entry.waiting->fresh.reading)),
+                       tr("Discard"));
+    dialog->openFor([this, uid = entry.uid()] { m_desk.saves().discard(uid); });
 }
 
 KeptPatientBar::KeptPatientBar(Desk& desk)

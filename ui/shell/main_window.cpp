@@ -497,7 +497,7 @@ bool MainWindow::hasUnsavedFinding() const
 QStringList MainWindow::lossesOnClosing()
 {
     QStringList losses;
-    if (!m_desk.saves().entries().empty() || m_night->session().hasUnsaved())
+    if (!m_desk.saves().allKept() || !m_night->session().allKept())
         losses.append(tr("Readings that are not saved yet are lost if Sphygma closes now."));
     if (hasUnsavedFinding()) losses.append(tr("A finding could not be saved, and will be lost."));
     if (m_night->session().running())

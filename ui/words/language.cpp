@@ -36,9 +36,9 @@ QString ownNameOf(Language language)
     return std::array{u"English"_qs, u"Deutsch"_qs, u"Français"_qs}.at(static_cast<std::size_t>(language));
 }
 
-Speaking::Speaking(Language language)
+Speaking::Speaking(Language language, const QLocale& usual)
 {
-    QLocale::setDefault(localeFor(language, m_before));
+    QLocale::setDefault(localeFor(language, usual));
     if (language == Language::English) return;
     const QString code = QString::fromLatin1(nameOf(language));
     if (m_qts.load(u"qtbase_"_qs + code, QLibraryInfo::path(QLibraryInfo::TranslationsPath)))

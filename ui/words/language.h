@@ -24,7 +24,8 @@ QString ownNameOf(Language language);
 /// While it lives, words, dates and numbers are those of the language. It needs the application object.
 class Speaking {
 public:
-    explicit Speaking(Language language);
+    /// The region of `usual` is kept if it goes with the language.
+    explicit Speaking(Language language, const QLocale& usual = {});
     ~Speaking();
     Speaking(const Speaking&) = delete;
     Speaking& operator=(const Speaking&) = delete;

@@ -14,7 +14,7 @@ QString RecordWording::nameOf(const records::Patient& patient)
 
 QString RecordWording::detailsOf(const records::Patient& patient, QDate today)
 {
-    QStringList facts{tr("%1 (%2 y)").arg(of(patient.born)).arg(patient.ageOn(today))};
+    QStringList facts{tr("%1 (%n y)", nullptr, patient.ageOn(today)).arg(of(patient.born))};
     if (patient.sex) facts.append(of(*patient.sex));
     return Wording::row(facts << tr("No. %1").arg(patient.number));
 }

@@ -4,7 +4,6 @@
 #include "ui/words/stored_words.h"
 
 #include <QDate>
-#include <QFile>
 #include <QLocale>
 #include <QStringList>
 
@@ -129,11 +128,6 @@ QString Wording::row(QStringList facts)
 {
     facts.removeAll(QString());
     return facts.join(QStringLiteral("  ·  "));
-}
-
-std::filesystem::path pathOf(const QString& file)
-{
-    return QFile::encodeName(file).toStdString();
 }
 
 } // namespace sphygma::ui

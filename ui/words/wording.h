@@ -2,6 +2,7 @@
 
 #include "core/base/message.h"
 #include "core/cuff/estimates.h"
+#include "core/records/store/location.h"
 
 #include <QCoreApplication>
 #include <QDate>
@@ -48,6 +49,6 @@ QString wordFor(Enum value, const QStringList& words)
     return words.value(static_cast<qsizetype>(value));
 }
 
-std::filesystem::path pathOf(const QString& file);
+using records::pathOf;
 
 } // namespace sphygma::ui

@@ -3,6 +3,7 @@
 #include "app/cli/commands.h"
 #include "app/cli/records/records_command.h"
 #include "app/cli/report_files.h"
+#include "app/cli/report_language.h"
 #include "core/base/files.h"
 #include "ui/reports/reflex_report.h"
 
@@ -21,6 +22,7 @@ Report assessAndReport(const std::string& file, const BaroreflexOptions& options
     const auto assessed = assessFile(file, options.reflex);
     if (!assessed) return {"", Json::object(), {}, assessed.error()};
     if (options.reports.wanted()) {
+        const ReportLanguage language;
         const auto written = ui::writeReflexReport(assessed->found, ReportFiles::titleOf(file), options.reports.paper,
                                                    options.reports.fileFor(file));
         if (!written) output.complain(written.error());

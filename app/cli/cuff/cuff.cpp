@@ -1,5 +1,6 @@
 #include "app/cli/commands.h"
 #include "app/cli/cuff/reading_report.h"
+#include "app/cli/report_language.h"
 #include "core/cuff/analysis.h"
 #include "ui/plots/cuff_figure.h"
 #include "ui/reports/figure_export.h"
@@ -18,6 +19,7 @@ struct CuffOptions {
 void writePlot(const cuff::Analysis& analysis, const std::string& file, const CuffOptions& options, Output& output)
 {
     const ui::DrawingWithoutDisplay drawing;
+    const ReportLanguage language;
     const auto axis = options.plotOver == "clamp" ? cuff::Axis::Clamp : cuff::Axis::Time;
     const auto name = QString::fromStdString(std::filesystem::path(file).filename());
     if (const auto written = ui::exportFigure(ui::cuffFigure(analysis, name, axis), options.plot); !written)
@@ -59,6 +61,7 @@ void addCuff(CLI::App& app, Output& output)
         .add_option("--profile", options->profile, "The cuff's constants; by default the size of the pulses decides")
         ->type_name("shell|air|FILE");
     command.add_option("--plot", options->plot, "Write the curves as .png, .svg, .pdf or .csv")->type_name("FILE");
+    addLanguageOption(command);
     command.add_option("--plot-over", options->plotOver, "The plot's axis")->check(CLI::IsMember({"time", "clamp"}));
     addReadOptions(command, options->reading);
     command.callback([options, &output] { runCuff(*options, output); });

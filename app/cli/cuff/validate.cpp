@@ -2,6 +2,7 @@
 #include "app/cli/cuff/validation_report.h"
 #include "app/cli/records/records_command.h"
 #include "app/cli/report_files.h"
+#include "app/cli/report_language.h"
 #include "core/cuff/fitting/fit.h"
 #include "ui/reports/validation_report.h"
 
@@ -35,12 +36,14 @@ Result<Report> validateTable(const std::string& table, const ValidateOptions& op
     if (!options.crossValidate) {
         const cuff::Validation validation = cuff::validate(*cohort, *profile);
         if (validation.readCount() == 0) output.complain(cuff::whyNothingWasRead(*cohort));
-        if (options.reports.wanted())
+        if (options.reports.wanted()) {
+            const ReportLanguage language;
             writeComparison(table, options,
                             {ReportFiles::titleOf(table),
                              cohort->isSimulated(),
                              {{ui::ValidationWording::nameOf(*profile), validation}}},
                             output);
+        }
         return reportOn(validation, *cohort, *profile ? "profile " + (*profile)->name : "shipped profiles", output);
     }
     const cuff::Profile prior = priorFor(*cohort, std::nullopt);
@@ -48,12 +51,14 @@ Result<Report> validateTable(const std::string& table, const ValidateOptions& op
     const auto validation =
         cuff::crossValidate(*cohort, [&fitter](const std::string& subject) { return fitter.fit(subject); });
     if (!validation) return failIn(table, validation.error());
-    if (options.reports.wanted())
+    if (options.reports.wanted()) {
+        const ReportLanguage language;
         writeComparison(table, options,
                         ui::ValidationWording::comparisonOf(
                             {prior, cuff::validate(*cohort, prior), *validation, cohort->isSimulated()},
                             ReportFiles::titleOf(table)),
                         output);
+    }
     return reportOn(*validation, *cohort, crossValidationMethod(*cohort, prior), output);
 }
 

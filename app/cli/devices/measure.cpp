@@ -54,28 +54,39 @@ class Filing {
 public:
     explicit Filing(const MeasureOptions& options)
         : m_records(openDatabase(options.database)),
+          m_opening(catchUpOn(m_records)),
           m_patient(patientOf(m_records, options.patient.value())),
           m_reading(withCircumstances({}, options.circumstances))
     {
         m_reading.patient = m_patient.key;
+        m_reading.user = must(m_records.user()).name;
         records::checkedNote(m_reading.note, Message::tr("The note"));
     }
 
     std::vector<service::Standing> devices() { return must(standingsIn(m_records)); }
     device::AgeGroup ageGroup() const { return device::ageGroupOf(m_patient.ageOn(m_records.now().date())); }
 
-    Report save(const device::Outcome& outcome, const MeasureOptions& options)
+    Report save(const device::Outcome& outcome, const MeasureOptions& options, Output& output)
     {
         m_reading.at = m_records.now();
         const auto entry = entryOf(outcome, m_reading, textOf(options.device), options.plan.profile);
-        Report report = entry ? saveReading(m_records, *entry, m_patient) : Report{"", {{"id", nullptr}}, {}};
-        report.warnings = warningsOfOpening(m_records);
+        Report report{"", {{"id", nullptr}}, {}};
+        if (entry) {
+            const auto saved = records::attempt([&] { report = saveReading(m_records, *entry, m_patient); });
+            if (!saved)
+                output.complain(
+                    {ErrorKind::Database, errorOf(Message::tr("The reading was NOT saved. %1"),
+                                                  keepAfter(saved.error(), m_records.location(), {m_patient, *entry}))
+                                              .message});
+        }
+        report.warnings = m_opening;
         return report;
     }
 
 private:
     ui::DrawingWithoutDisplay m_qt;
     records::Records m_records;
+    Warnings m_opening;
     records::Patient m_patient;
     records::Reading m_reading;
 };
@@ -145,13 +156,7 @@ Report measure(MeasureOptions options, Output& output)
     report.warnings = notes;
     append(report, circumstancesOf(*outcome));
     if (report.failure) report.text.clear();
-    if (filing) {
-        const auto filed = records::attempt([&] { return filing->save(*outcome, options); });
-        if (!filed)
-            output.complain(
-                {ErrorKind::Database, Message::tr("The reading was NOT saved. %1").arg(filed.error().message)});
-        append(report, filed.value_or(Report{"", {{"id", nullptr}}, {}}));
-    }
+    if (filing) append(report, filing->save(*outcome, options, output));
     return report;
 }
 

@@ -1,5 +1,6 @@
 #include "app/cli/commands.h"
 #include "app/cli/exchange/selection.h"
+#include "app/cli/report_language.h"
 #include "core/base/files.h"
 #include "core/exchange/research.h"
 
@@ -60,6 +61,7 @@ void addExport(CLI::App& app, Output& output)
     addChoice(one.app(), "--format", one.options().how.format, "FHIR includes the PDF report")->required();
     addCommonOptions(one);
     addGdtOptions(one.app(), one.options().how.link);
+    addLanguageOption(one.app());
     one.run(exportReadings);
 
     RecordsCommand<ExportOptions> research(app, output, "research",

@@ -1,5 +1,6 @@
 #include "app/cli/commands.h"
 #include "app/cli/exchange/selection.h"
+#include "app/cli/report_language.h"
 #include "core/exchange/gdt/folder.h"
 #include "ui/words/record_wording.h"
 
@@ -70,6 +71,7 @@ void addGdt(CLI::App& app, Output& output)
     addText(answering.app(), "--folder-there", "PATH", answering.options().link.folderThere,
             "The folder as the practice system's computer names it");
     addSelectionOptions(answering.app(), answering.options().selection);
+    addLanguageOption(answering.app());
     answering.run(answerCall);
 }
 

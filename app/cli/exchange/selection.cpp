@@ -1,5 +1,6 @@
 #include "app/cli/exchange/selection.h"
 
+#include "app/cli/report_language.h"
 #include "ui/reports/patient_report.h"
 
 namespace sphygma::cli {
@@ -25,6 +26,7 @@ void addGdtOptions(CLI::App& command, exchange::gdt::Link& link)
 exchange::ReportMaker reportMakerFor(records::Records& records, const exchange::Selection& selection)
 {
     return [period = selection.period, author = must(records.user()).name](const records::Chart& chart) {
+        const ReportLanguage language;
         return ui::patientReportOf(chart, period, author);
     };
 }

@@ -1,5 +1,6 @@
 #include "app/cli/commands.h"
 #include "app/cli/night/review_report.h"
+#include "app/cli/report_language.h"
 #include "core/formats/write_recording.h"
 #include "core/records/readings/corrections.h"
 #include "core/trigger/watcher.h"
@@ -71,6 +72,7 @@ Report reviewDay(records::Records& records, const AmbulatoryOptions& options)
     const records::Preferences preferences = must(loadPreferences(records));
     Report report = reportOf(review, preferences);
     if (!options.report.empty()) {
+        const ReportLanguage language;
         must(ui::writeReviewReport(review, options.paper.value_or(preferences.paper), options.report));
         report.json["report"] = options.report;
     }
@@ -107,6 +109,7 @@ void addAmbulatory(CLI::App& app, Output& output)
     command.add("--sign", "FINDING", &Options::sign, "Sign the report with this finding");
     command.add("--version", "N", &Options::version, "Show an earlier version")->excludes("--sign", "--correct");
     command.add("--report", "PDF", &Options::report, "The report to write");
+    addLanguageOption(command.app());
     addChoice(command.app(), "--paper", command.options().paper, "By default as in the settings");
     command.add("--save", "FILE", &Options::save, "Write the night's signal as .csv, .edf or .hea, for `trigger`")
         ->needs(night);

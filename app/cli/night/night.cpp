@@ -2,6 +2,8 @@
 #include "app/cli/devices/device_task.h"
 #include "app/cli/night/review_report.h"
 #include "app/cli/night/trigger_arguments.h"
+#include "app/cli/report_language.h"
+#include "core/records/backlog/backlog.h"
 #include "core/records/service/equipment.h"
 #include "device/night/night_run.h"
 #include "device/station/interrupt.h"
@@ -10,8 +12,6 @@
 #include "ui/words/wording.h"
 
 #include <unistd.h>
-
-#include <deque>
 
 namespace sphygma::cli {
 
@@ -117,7 +117,7 @@ void runAndSave(records::Records& records, const device::ClaimedNight& claimed)
     JobPool pool(1);
     device::NightRun run(pool, claimed, records::systemClock());
     Herald herald;
-    std::deque<records::NightNews> waiting;
+    std::vector<records::NightNews> waiting;
     for (bool over = false; !over;) {
         if (interrupted) run.pause();
         const device::NightStatus status = run.status();
@@ -125,18 +125,15 @@ void runAndSave(records::Records& records, const device::ClaimedNight& claimed)
         herald.show(claimed.stored.night, status);
         std::vector<records::NightNews> news = run.takeNews(std::chrono::milliseconds(200));
         std::ranges::move(news, std::back_inserter(waiting));
-        while (!waiting.empty() && (!news.empty() || over)) {
-            const auto saved = saveNews(records, waiting.front());
-            if (!saved && over)
-                records::refuse(saved.error().kind,
-                                Message::tr("The last part of the night was NOT saved. %1").arg(saved.error().message));
-            if (!saved) {
-                herald.say(Message::tr("The night cannot be saved just now. It goes on, and is saved later. %1")
-                               .arg(saved.error().message));
-                break;
-            }
-            waiting.pop_front();
-        }
+        if (news.empty() && !over) continue;
+        const auto setback = saveOrKeep(records, claimed.patient, claimed.stored.night, waiting);
+        if (!setback)
+            waiting.clear();
+        else if (over)
+            throw records::Failure(errorOf(Message::tr("The last part of the night was NOT saved. %1"), *setback));
+        else
+            herald.say(Message::tr("The night cannot be saved just now. It goes on, and is saved later. %1")
+                           .arg(setback->error.message));
     }
 }
 
@@ -183,7 +180,10 @@ Report runNight(records::Records& records, const NightOptions& options)
     summary.erase("readings");
     report.json["summary"] = std::move(summary);
     report.warnings.insert(report.warnings.begin(), notes.begin(), notes.end());
-    if (!options.report.empty()) must(ui::writeReviewReport(review, preferences.paper, options.report));
+    if (!options.report.empty()) {
+        const ReportLanguage language;
+        must(ui::writeReviewReport(review, preferences.paper, options.report));
+    }
 
     const records::Night& night = review.night->night;
     if (!night.ending)
@@ -222,6 +222,7 @@ void addNight(CLI::App& app, Output& output)
     command.add("--asleep", "HH:MM-HH:MM", &Options::asleep, "The sleep times; by default the whole night");
     command.add("--at", "TIME", &Options::at, "When a simulated night begins; by default now");
     command.add("--report", "PDF", &Options::report, "The report to write at the end");
+    addLanguageOption(command.app());
     command.app().parse_complete_callback([&options] { options.rule.checkedPlan(0); });
     command.run(runNight);
 }

@@ -2,6 +2,7 @@
 #include "app/cli/night/trigger_arguments.h"
 #include "app/cli/night/trigger_report.h"
 #include "app/cli/report_files.h"
+#include "app/cli/report_language.h"
 #include "core/formats/read_recording.h"
 #include "core/trigger/replay.h"
 #include "ui/plots/night_figures.h"
@@ -50,6 +51,7 @@ Result<Report> replayFile(const std::string& file, const TriggerOptions& options
     if (options.plot.empty()) return report;
 
     const ui::DrawingWithoutDisplay drawing;
+    const ReportLanguage language;
     ui::Figure figure = ui::NightFigures::timelineOf(plan.choice.signal, replayed->log);
     figure.heading = ReportFiles::titleOf(file);
     figure.subheading = recording->origin == Origin::Simulated ? ui::Wording::simulated() : QString();
@@ -78,6 +80,7 @@ void addTrigger(CLI::App& app, Output& output)
     command
         .add_option("--plot", options->plot, "Draw the signal, its lines and the triggers as .png, .svg, .pdf or .csv")
         ->type_name("FILE");
+    addLanguageOption(command);
     command.callback([options, &output] {
         options->rule.checkedPlan(0);
         if (!options->plot.empty()) {

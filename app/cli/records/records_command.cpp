@@ -43,6 +43,27 @@ Warnings warningsOfOpening(const records::Records& records)
                 .arg(backup->string())};
 }
 
+Warnings catchUpOn(records::Records& records)
+{
+    Warnings warnings = warningsOfOpening(records);
+    const records::CatchUp result = catchUp(records);
+    std::ranges::copy(result.notes, std::back_inserter(warnings));
+    for (const auto& refused : result.refused)
+        warnings.push_back(Message::tr("A reading still waits to be saved. %1 To give it up, delete %2.")
+                               .arg(refused.error.message)
+                               .arg(refused.file.string()));
+    return warnings;
+}
+
+Error errorOf(Message pattern, const records::Setback& setback)
+{
+    Message message = std::move(pattern).arg(setback.error.message);
+    if (setback.kept)
+        message = Message::tr("%1 It waits on this computer, and the next command on this database saves it.")
+                      .arg(std::move(message));
+    return {setback.error.kind, std::move(message)};
+}
+
 Report notingIfNew(Report report, const records::Records& records)
 {
     if (records.isNew())

@@ -2,7 +2,7 @@
 
 #include "app/cli/arguments.h"
 #include "core/base/text.h"
-#include "core/records/patients/patients.h"
+#include "core/records/backlog/backlog.h"
 #include "ui/reports/figure_export.h"
 
 // What the commands on records share. Their work may throw `records::Failure`.
@@ -24,6 +24,10 @@ records::Records openDatabase(const DatabaseOptions& options);
 Report notingIfNew(Report report, const records::Records& records);
 /// What opening it has done besides.
 Warnings warningsOfOpening(const records::Records& records);
+/// Saves what has waited for this database. It tells of that, after the warnings of opening.
+Warnings catchUpOn(records::Records& records);
+/// `pattern` says what was not saved, and has a place for the reason.
+Error errorOf(Message pattern, const records::Setback& setback);
 
 /// Without it, 010 would be read as octal.
 std::string withoutLeadingZeros(std::string number);
@@ -57,8 +61,9 @@ public:
     {
         runUnopened([work = std::move(work)](const DatabaseOptions& database, const Options& options) {
             records::Records records = openDatabase(database);
+            const Warnings opening = catchUpOn(records);
             Report report = work(records, options);
-            std::ranges::copy(warningsOfOpening(records), std::back_inserter(report.warnings));
+            std::ranges::copy(opening, std::back_inserter(report.warnings));
             return report;
         });
     }
@@ -72,7 +77,7 @@ public:
             const ui::DrawingWithoutDisplay qt;
             const auto ran = records::attempt([&] {
                 records::Records records = openDatabase(*database);
-                Warnings opening = warningsOfOpening(records);
+                Warnings opening = catchUpOn(records);
                 for (const std::string& file : filesOf(records, *options)) {
                     auto report = records::attempt([&] { return work(records, *options, file); });
                     if (report) std::ranges::move(std::exchange(opening, {}), std::back_inserter(report->warnings));

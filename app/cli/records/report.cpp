@@ -1,5 +1,6 @@
 #include "app/cli/commands.h"
 #include "app/cli/records/records_command.h"
+#include "app/cli/report_language.h"
 #include "core/base/files.h"
 #include "ui/reports/patient_report.h"
 
@@ -20,6 +21,7 @@ Report writeReport(records::Records& records, const ReportOptions& options)
     must(checkMayOverwrite(records.location(), options.out));
     records::Chart chart = must(loadChart(records, patientOf(records, options.patient).key, records::Purpose::Report));
     chart.preferences.scheme = options.scheme.value_or(chart.preferences.scheme);
+    const ReportLanguage language;
     must(ui::writePatientReport(chart, period, options.paper.value_or(chart.preferences.paper),
                                 must(records.user()).name, options.out));
     const auto listed = std::ranges::count_if(
@@ -40,6 +42,7 @@ void addReport(CLI::App& app, Output& output)
     command.add("--out", "PDF", &ReportOptions::out, "The file to write")->required();
     addPeriodOptions(command.app(), command.options().period);
     addChoice(command.app(), "--paper", command.options().paper, "By default as in the settings");
+    addLanguageOption(command.app());
     addChoice(command.app(), "--scheme", command.options().scheme, "By default as in the settings");
     command.run(writeReport);
 }

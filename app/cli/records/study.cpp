@@ -2,6 +2,7 @@
 #include "app/cli/baroreflex/reflex_report.h"
 #include "app/cli/commands.h"
 #include "app/cli/records/records_command.h"
+#include "app/cli/report_language.h"
 #include "ui/reports/reflex_report.h"
 #include "ui/words/record_wording.h"
 #include "ui/words/reflex_wording.h"
@@ -97,8 +98,10 @@ Report showStudy(records::Records& records, const StudyOptions& options)
         return reportOnStudy(must(loadStudy(records, options.key(), records::Purpose::View, options.version)));
     must(checkMayOverwrite(records.location(), options.file));
     const auto stored = must(loadStudy(records, options.key(), records::Purpose::Report, options.version));
+    Report report = reportOnStudy(stored);
+    const ReportLanguage language;
     must(ui::writeStudyReport(stored, options.paper.value_or(must(loadPreferences(records)).paper), options.file));
-    return reportOnStudy(stored);
+    return report;
 }
 
 RecordsCommand<StudyOptions> commandOnStudy(CLI::App& group, Output& output, const std::string& name,
@@ -132,6 +135,7 @@ void addStudy(CLI::App& app, Output& output)
     auto show = commandOnStudy(group, output, "show", "Show a study, and write its report", "--report study.pdf");
     show.add("--version", "N", &StudyOptions::version, "Of the report. By default the latest");
     show.add("--report", "PDF", &StudyOptions::file, "The report to write");
+    addLanguageOption(show.app());
     addChoice(show.app(), "--paper", show.options().paper, "By default as in the settings");
     show.run(showStudy);
 

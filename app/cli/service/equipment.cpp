@@ -1,6 +1,7 @@
 #include "app/cli/service/equipment.h"
 
 #include "app/cli/night/review_report.h"
+#include "app/cli/report_language.h"
 #include "ui/reports/service_report.h"
 #include "ui/words/service_wording.h"
 #include "ui/words/wording.h"
@@ -90,6 +91,7 @@ Report writeRecordOfCheck(records::Records& records, const RegisterOptions& opti
     checkOutput(records, options.report);
     for (const records::EquipmentFile& file : must(loadRegister(records))) {
         if (std::ranges::count(file.checks, options.check, &records::StoredCheck::number) == 0) continue;
+        const ReportLanguage language;
         must(ui::writeServiceReport(file, options.check, must(loadPreferences(records)), options.report));
         return done("The record is in " + options.report);
     }
@@ -188,6 +190,7 @@ void addRegisterCommands(CLI::App& group, Output& output)
     auto record = commandFor("report", "Write a check's record", "3 --out check.pdf");
     addNumberOfCheck(record);
     record.add("--out", "PDF", &Options::report, "")->required();
+    addLanguageOption(record.app());
     record.run(writeRecordOfCheck);
 }
 

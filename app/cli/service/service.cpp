@@ -1,6 +1,7 @@
 #include "app/cli/commands.h"
 #include "app/cli/devices/device_task.h"
 #include "app/cli/night/review_report.h"
+#include "app/cli/report_language.h"
 #include "app/cli/service/equipment.h"
 #include "app/cli/service/typed_manometer.h"
 #include "core/records/typed_text.h"
@@ -79,8 +80,10 @@ void storeCheck(records::Records& records, const ServiceOptions& options, const 
     report.json["id"] = number;
     report.json["device"] = reportOf(file, records.now().date()).json;
     report.text += fmt::format("  Saved as check {}\n", number) + reportOf(file, records.now().date()).text;
-    if (!options.report.empty())
+    if (!options.report.empty()) {
+        const ReportLanguage language;
         must(ui::writeServiceReport(file, number, must(loadPreferences(records)), options.report));
+    }
 }
 
 Report runService(records::Records& records, const ServiceOptions& options)
@@ -134,6 +137,7 @@ void addServiceTests(CLI::App& group, Output& output, const std::string& name, c
                 "The reference instrument, with its number and certificate");
     command.app().add_flag("--sign", options.sign, "Sign the record");
     command.add("--report", "PDF", &Options::report, "The record to write");
+    addLanguageOption(command.app());
     command.run(runService);
 }
 

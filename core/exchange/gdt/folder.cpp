@@ -16,15 +16,10 @@ std::optional<QString> renameToFree(const QString& file, const std::function<QSt
     return std::nullopt;
 }
 
-std::filesystem::path nativePathOf(const QString& file)
-{
-    return QFile::encodeName(file).toStdString();
-}
-
 QString deposit(const QDir& folder, std::string_view bytes, const std::function<QString(int)>& nameAt)
 {
     const QString draft = folder.absoluteFilePath(u".%1.part"_qs.arg(QUuid::createUuid().toString(QUuid::Id128)));
-    records::must(writeFile(nativePathOf(draft), bytes));
+    records::must(writeFile(records::pathOf(draft), bytes));
     const auto name = renameToFree(draft, [&](int number) { return folder.absoluteFilePath(nameAt(number)); });
     if (name) return *name;
     QFile::remove(draft);
@@ -42,7 +37,7 @@ Result<std::vector<Letter>> lettersIn(const Link& link)
     std::vector<Letter> letters;
     for (const QFileInfo& entry : QDir(link.folder).entryInfoList(QDir::Files, QDir::Time | QDir::Reversed)) {
         if (!addressed.match(entry.fileName()).hasMatch()) continue;
-        const auto file = nativePathOf(entry.absoluteFilePath());
+        const auto file = records::pathOf(entry.absoluteFilePath());
         letters.push_back({file, readFile(file, largestGdtBytes).value_or("")});
     }
     return letters;
@@ -80,7 +75,7 @@ Result<Reply> reply(const Link& link, const records::Chart& chart, Answer answer
         const QChar slash = there.contains(u'\\') ? u'\\' : u'/';
         if (!there.endsWith(slash)) there += slash;
         answer.pdfPath = link.folderThere.isEmpty() ? pdfFile : there + QFileInfo(pdfFile).fileName();
-        Reply sent{{}, nativePathOf(pdfFile), chart.warnings};
+        Reply sent{{}, records::pathOf(pdfFile), chart.warnings};
         const auto result = records::attempt([&] {
             return deposit(folder, resultOf(letterheadOf(chart), readings, link, answer, sent.warnings),
                            [&link](int number) {
@@ -89,7 +84,7 @@ Result<Reply> reply(const Link& link, const records::Chart& chart, Answer answer
                            });
         });
         if (!result) QFile::remove(pdfFile);
-        sent.result = nativePathOf(records::must(result));
+        sent.result = records::pathOf(records::must(result));
         return sent;
     });
 }

@@ -195,6 +195,14 @@ Result<std::vector<Night>> unfinishedNights(Records& records)
     });
 }
 
+Result<std::optional<NightKey>> nightWith(Records& records, const QUuid& uid)
+{
+    return records.read(Right::Care, [&uid](Connection& db) {
+        const auto row = db.row("SELECT id FROM nights WHERE uid = ?", {uid.toString(QUuid::WithoutBraces)});
+        return row ? std::optional(NightKey{row->whole("id")}) : std::nullopt;
+    });
+}
+
 Result<std::vector<StoredBaseline>> baselinesOf(Records& records, PatientKey patient)
 {
     return records.read(Right::Care, [patient](Connection& db) { return baselinesIn(db, patient); });

@@ -68,6 +68,7 @@ Result<void> endNight(Records& records, NightKey key);
 
 /// Oldest first.
 Result<std::vector<Night>> unfinishedNights(Records& records);
+Result<std::optional<NightKey>> nightWith(Records& records, const QUuid& uid);
 
 struct StoredBaseline {
     trigger::Choice choice;

@@ -143,6 +143,16 @@ Result<void> editPatient(Records& records, const Patient& patient, const QString
     });
 }
 
+Result<void> checkStillNumbered(Records& records, PatientKey key, const QString& number)
+{
+    return records.read(Right::Care, [&](Connection& db) {
+        const auto numbered = patientIn(db, number);
+        if (!numbered || numbered->key != patientIn(db, key).key)
+            refuse(ErrorKind::NotFound,
+                   Message::tr("No patient has the number \"%1\" any more.").arg(verbatim(number)));
+    });
+}
+
 Result<Patient> patientByNumber(Records& records, const QString& number)
 {
     return records.read(Right::Care, [&number](Connection& db) {

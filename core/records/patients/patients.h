@@ -29,6 +29,8 @@ Result<void> editPatient(Records& records, const Patient& patient, const QString
 
 /// The number of a duplicate that was merged leads to the patient who remains.
 Result<Patient> patientByNumber(Records& records, const QString& number);
+/// For what was kept outside the database. After a restore, the key may be somebody else's.
+Result<void> checkStillNumbered(Records& records, PatientKey key, const QString& number);
 
 // Within a transaction.
 Patient patientOf(const Row& row);

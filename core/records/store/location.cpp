@@ -1,5 +1,6 @@
 #include "core/records/store/location.h"
 
+#include <QCryptographicHash>
 #include <QFile>
 #include <QRegularExpression>
 #include <QStandardPaths>
@@ -73,10 +74,23 @@ Result<void> checkMayOverwrite(const Location& location, const std::filesystem::
     return {};
 }
 
+std::string fingerprintOf(const Location& location)
+{
+    std::error_code unresolved;
+    const auto file = std::filesystem::weakly_canonical(location.file, unresolved);
+    const std::string name =
+        location.engine == Engine::Sqlite ? (unresolved ? location.file : file).string() : location.shown;
+    return QCryptographicHash::hash(name, QCryptographicHash::Sha256).toHex().left(16).toStdString();
+}
+
+std::filesystem::path pathOf(const QString& file)
+{
+    return QFile::encodeName(file).toStdString();
+}
+
 std::filesystem::path dataFolder()
 {
-    const QString shared = QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation);
-    return std::filesystem::path(QFile::encodeName(shared).toStdString()) / "sphygma";
+    return pathOf(QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation)) / "sphygma";
 }
 
 Location demoLocation()

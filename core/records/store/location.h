@@ -32,6 +32,11 @@ Result<void> checkMayOverwrite(const Location& location, const std::filesystem::
 /// Fails if `file` is the database's own.
 Result<void> checkIsNotDatabase(const Location& location, const std::filesystem::path& file);
 
+/// A name for the files that belong to this database, and lie elsewhere.
+std::string fingerprintOf(const Location& location);
+
+std::filesystem::path pathOf(const QString& file);
+
 /// $XDG_DATA_HOME/sphygma, by default ~/.local/share/sphygma.
 std::filesystem::path dataFolder();
 Location demoLocation();

@@ -180,6 +180,41 @@ TEST_F(Round, AReadingThatMeetsAFullDiskStaysOnTheScreenAndIsSavedLater)
     EXPECT_THAT(wordsIn(window), Not(HasSubstr("Not saved")));
 }
 
+TEST_F(Round, AReadingThatTheDatabaseRefusesOutlastsTheWindowUnlessItIsDiscarded)
+{
+    const auto alter = [this](const char* sql) {
+        records::Connection(db.location(), records::IfAbsent::Refuse).runOnce(sql);
+    };
+    alter("ALTER TABLE waveforms RENAME TO away");
+    std::string shown;
+    for (const char* number : {"008", "007"}) {
+        scan(number);
+        const std::size_t before = window.desk().saves().entries().size();
+        window.measurePage().chooseDevice(QString("sim:speed=max,seed=") + number);
+        await([this] { return window.measurePage().device().snapshot().info != nullptr; });
+        press(Qt::Key_Space);
+        await([&] { return window.desk().saves().entries().size() > before && !window.desk().busy(); });
+        shown = textOf("pressure");
+    }
+    EXPECT_THAT(wordsIn(window), HasSubstr("What waits is safe on this computer"));
+    click("discard");
+    EXPECT_EQ(submit({}), "");
+    EXPECT_TRUE(window.close());
+
+    ui::MainWindow next(pool, settings, nullptr, time.clock());
+    next.show();
+    next.desk().open(db.location());
+    await([&] { return wordsIn(next).contains("Not saved yet: " + shown); });
+    alter("ALTER TABLE away RENAME TO waveforms");
+    await([&] {
+        if (!next.desk().busy()) time.advance(5);
+        return next.desk().saves().entries().empty();
+    });
+
+    EXPECT_THAT(readingsOf(ada), testing::ElementsAre(testing::Field(&records::Reading::hasWaveform, true)));
+    EXPECT_TRUE(readingsOf(zoe).empty());
+}
+
 TEST_F(Round, AReadingWithNoPatientOpenCanBeGivenToOne)
 {
     press(Qt::Key_Space);

@@ -1,0 +1,214 @@
+#include "core/records/backlog/backlog.h"
+
+#include "core/base/files.h"
+#include "core/records/store/compression.h"
+
+#include <fmt/core.h>
+
+namespace sphygma::records {
+namespace {
+
+constexpr std::string_view keptReadingEnding = ".reading";
+constexpr std::string_view keptPieceEnding = ".night";
+
+/// Not beside the database, whose disk or folder may be the trouble.
+std::filesystem::path backlogOf(const Location& database)
+{
+    return dataFolder() / "waiting" / fingerprintOf(database);
+}
+
+std::filesystem::path keptFileOf(const Location& database, const QUuid& reading)
+{
+    return backlogOf(database) /
+           fmt::format("{}{}", reading.toString(QUuid::WithoutBraces).toStdString(), keptReadingEnding);
+}
+
+/// The names of a night's pieces sort as their numbers do.
+std::filesystem::path keptFileOf(const Location& database, const Night& night, int piece)
+{
+    return backlogOf(database) /
+           fmt::format("{}-{:010}{}", night.uid.toString(QUuid::WithoutBraces).toStdString(), piece, keptPieceEnding);
+}
+
+/// By name.
+std::vector<std::filesystem::path> keptFilesOf(const Location& database, std::string_view ending)
+{
+    std::vector<std::filesystem::path> files;
+    std::error_code absent;
+    for (const auto& entry : std::filesystem::directory_iterator(backlogOf(database), absent))
+        if (entry.path().extension() == ending) files.push_back(entry.path());
+    std::ranges::sort(files);
+    return files;
+}
+
+std::vector<std::filesystem::path> keptPiecesOf(const Location& database, const Night& night, int from, int before)
+{
+    auto files = keptFilesOf(database, keptPieceEnding);
+    std::erase_if(files, [first = keptFileOf(database, night, from), end = keptFileOf(database, night, before)](
+                             const std::filesystem::path& file) { return file < first || file >= end; });
+    return files;
+}
+
+template <typename Waiting>
+bool keepAs(const std::filesystem::path& file, const Waiting& waiting)
+{
+    std::error_code toldByTheWrite;
+    if (std::filesystem::exists(file, toldByTheWrite)) return true;
+    if (std::filesystem::create_directories(file.parent_path(), toldByTheWrite)) {
+        syncFolderOf(file.parent_path());
+        syncFolderOf(file.parent_path().parent_path());
+    }
+    return attempt([&] { must(writeFile(file, compressed(toJson(waiting)).toStdString(), Readers::Owner)); })
+        .has_value();
+}
+
+void removeKept(const std::filesystem::path& file)
+{
+    std::error_code absent;
+    std::filesystem::remove(file, absent);
+}
+
+template <typename Waiting>
+Result<Waiting> readKept(const std::filesystem::path& file, Result<Waiting> (*parse)(std::string_view))
+{
+    const auto bytes = readFile(file, largestWaitingBytes);
+    if (!bytes) return std::unexpected(bytes.error());
+    auto waiting = parse(decompressed(QByteArray::fromStdString(*bytes), largestWaitingBytes).value_or(""));
+    if (waiting) return waiting;
+    // So that it is told only once.
+    auto aside = std::filesystem::path(file).concat(".damaged");
+    std::error_code stays;
+    if (waiting.error().kind != ErrorKind::NewerDatabase) std::filesystem::rename(file, aside, stays);
+    return failIn(std::filesystem::exists(aside, stays) ? aside : file, waiting.error());
+}
+
+Result<void> saveWaiting(Records& records, const WaitingReading& waiting)
+{
+    return attempt([&] {
+        if (waiting.recovered) must(checkStillNumbered(records, waiting.patient.key, waiting.patient.number));
+        must(addReading(records, waiting.fresh));
+        discardKept(records.location(), waiting.fresh.uid);
+    });
+}
+
+/// It stops at the first that the records refuse, since a night takes no piece after its last.
+Result<void> saveKeptPieces(Records& records, std::span<const std::filesystem::path> files, Warnings& unreadable)
+{
+    return attempt([&] {
+        for (const std::filesystem::path& file : files) {
+            auto waiting = readKept(file, parseWaitingPiece);
+            if (!waiting) {
+                unreadable.push_back(waiting.error().message);
+                continue;
+            }
+            // It may have been erased, or be newer than a backup that was restored.
+            if (const auto night = must(nightWith(records, waiting->night))) {
+                waiting->news.night = *night;
+                must(saveNews(records, waiting->news));
+            }
+            removeKept(file);
+        }
+    });
+}
+
+bool keepNews(const Location& database, const Patient& patient, const Night& night, const NightNews& news)
+{
+    const bool reading =
+        !news.reading || keepAs(keptFileOf(database, news.reading->uid), WaitingReading{patient, *news.reading});
+    return keepAs(keptFileOf(database, night, news.number), WaitingPiece{night.uid, news}) && reading;
+}
+
+} // namespace
+
+bool mayPass(ErrorKind kind)
+{
+    return kind == ErrorKind::Database || kind == ErrorKind::Damaged || kind == ErrorKind::NewerDatabase ||
+           kind == ErrorKind::SignIn || kind == ErrorKind::Forbidden;
+}
+
+Setback keepAfter(Error error, const Location& database, const WaitingReading& waiting)
+{
+    const bool kept =
+        (waiting.recovered || mayPass(error.kind)) && keepAs(keptFileOf(database, waiting.fresh.uid), waiting);
+    return {std::move(error), kept};
+}
+
+void discardKept(const Location& database, const QUuid& reading)
+{
+    removeKept(keptFileOf(database, reading));
+}
+
+std::optional<Setback> saveOrKeep(Records& records, const WaitingReading& waiting)
+{
+    const auto saved = saveWaiting(records, waiting);
+    if (saved) return std::nullopt;
+    return keepAfter(saved.error(), records.location(), waiting);
+}
+
+std::optional<Setback> saveOrKeep(Records& records, const Patient& patient, const Night& night,
+                                  std::span<const NightNews> news)
+{
+    if (news.empty()) return std::nullopt;
+    const Location& database = records.location();
+    Warnings toldWhenCatchingUp;
+    auto saved = saveKeptPieces(records, keptPiecesOf(database, night, 0, news.front().number), toldWhenCatchingUp);
+    bool kept = true;
+    for (const NightNews& next : news) {
+        if (saved) saved = saveNews(records, next);
+        if (!saved) {
+            kept = mayPass(saved.error().kind) && keepNews(database, patient, night, next) && kept;
+            continue;
+        }
+        if (next.reading) discardKept(database, next.reading->uid);
+        removeKept(keptFileOf(database, night, next.number));
+    }
+    if (saved) return std::nullopt;
+    return Setback{saved.error(), kept};
+}
+
+void addKeptPieces(const Location& database, StoredNight& stored)
+{
+    for (const auto& file : keptPiecesOf(database, stored.night, stored.pieces, std::numeric_limits<int>::max())) {
+        const auto waiting = readKept(file, parseWaitingPiece);
+        if (!waiting) continue;
+        stored.log.append(waiting->news.piece);
+        stored.pieces = waiting->news.number + 1;
+        if (waiting->news.ending) stored.night.ending = waiting->news.ending;
+    }
+}
+
+CatchUp catchUp(Records& records)
+{
+    const auto readingFiles = keptFilesOf(records.location(), keptReadingEnding);
+    const auto pieceFiles = keptFilesOf(records.location(), keptPieceEnding);
+    if (readingFiles.empty() && pieceFiles.empty()) return {};
+    if (const auto user = records.user(); !user || !may(user->role, Right::Care)) return {};
+
+    CatchUp result;
+    Warnings unreadable;
+    std::vector<WaitingReading> readings;
+    for (const auto& file : readingFiles) {
+        if (auto waiting = readKept(file, parseWaitingReading))
+            readings.push_back(std::move(*waiting));
+        else
+            unreadable.push_back(waiting.error().message);
+    }
+    std::ranges::sort(readings, {}, [](const WaitingReading& waiting) { return waiting.fresh.reading.at; });
+    for (const WaitingReading& waiting : readings) {
+        if (const auto saved = saveWaiting(records, waiting))
+            ++result.savedReadings;
+        else
+            result.refused.push_back({waiting, saved.error(), keptFileOf(records.location(), waiting.fresh.uid)});
+    }
+    if (result.savedReadings > 0)
+        result.notes.push_back(
+            Message::tr("Readings that had waited on this computer are saved now: %1.").arg(result.savedReadings));
+    if (const auto saved = saveKeptPieces(records, pieceFiles, unreadable); !saved)
+        result.notes.push_back(Message::tr("A part of a night still waits to be saved. %1").arg(saved.error().message));
+    for (Message& why : unreadable)
+        result.notes.push_back(Message::tr("A reading or a part of a night that waited to be saved cannot be read. %1")
+                                   .arg(std::move(why)));
+    return result;
+}
+
+} // namespace sphygma::records

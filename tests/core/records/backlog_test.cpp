@@ -1,0 +1,232 @@
+#include "core/cuff/profile/shipped.h"
+#include "core/records/administration/accounts.h"
+#include "core/records/administration/backups.h"
+#include "core/records/backlog/backlog.h"
+#include "core/records/readings/alerts.h"
+#include "device/night/night_claim.h"
+#include "tests/core/records/database.h"
+
+#include <fstream>
+
+namespace sphygma::records {
+namespace {
+
+using test::sure;
+using testing::ElementsAre;
+using testing::HasSubstr;
+
+class Backlog : public Database {
+protected:
+    Backlog() { qputenv("XDG_DATA_HOME", (scratch / "data").c_str()); }
+    ~Backlog() override { qputenv("XDG_DATA_HOME", m_dataHome); }
+
+    void breakDatabase()
+    {
+        if (server)
+            server->crash();
+        else
+            tamper("ALTER TABLE audit RENAME TO away");
+    }
+
+    /// As after a power cut: a new program, which knows nothing of the last.
+    void mendAndRestart()
+    {
+        if (server)
+            server->start();
+        else
+            tamper("ALTER TABLE away RENAME TO audit");
+        db = openAgain();
+    }
+
+    WaitingReading keptReading(MmHg systolic = 128)
+    {
+        const WaitingReading waiting{ada, test::typedReading(ada.key, "2026-10-01T22:30+02:00", systolic, 82)};
+        EXPECT_TRUE(keepAfter({ErrorKind::Database, {}}, db.location(), waiting).kept);
+        return waiting;
+    }
+
+    std::vector<std::filesystem::path> keptFiles() const
+    {
+        std::vector<std::filesystem::path> files;
+        std::error_code absent;
+        for (const auto& entry :
+             std::filesystem::recursive_directory_iterator(scratch / "data/sphygma/waiting", absent))
+            if (entry.is_regular_file()) files.push_back(entry.path());
+        return files;
+    }
+
+    Night beginNightOfAda()
+    {
+        Night night;
+        night.patient = ada.key;
+        night.at = db.now();
+        night.device = "sim:";
+        return sure(device::beginNightHere(db, night, StartFrom::Scratch)).stored.night;
+    }
+
+    /// Each holds one second of signal, whose value is its number, and a reading.
+    static std::vector<NightNews> newsOf(const Night& night, int from, int to)
+    {
+        std::vector<NightNews> all;
+        for (int number = from; number <= to; ++number) {
+            NightNews& news = all.emplace_back();
+            news.night = night.key;
+            news.number = number;
+            news.piece.until = number;
+            news.piece.trace = {static_cast<float>(number)};
+            news.reading = test::typedReading(night.patient, "2026-11-02T10:30+01:00", 120 + number, 70);
+            news.reading->reading.night = night.uid;
+        }
+        return all;
+    }
+
+    StoredNight stored(const Night& night)
+    {
+        return sure(db.read(Right::Care, [&night](Connection& connection) { return nightIn(connection, night.key); }));
+    }
+
+private:
+    QByteArray m_dataHome = qgetenv("XDG_DATA_HOME");
+};
+
+INSTANTIATE_TEST_SUITE_P(On, Backlog, Database::engines(), Database::nameOfEngine);
+
+TEST_P(Backlog, AReadingOutlastsTheProgramWithItsCurvesItsUserAndItsAlert)
+{
+    WaitingReading waiting{ada, test::typedReading(ada.key, "2026-10-01T22:30+02:00", 201.25, 82)};
+    waiting.fresh.reading.note = test::awkwardNote;
+    waiting.fresh.reading.user = "kim";
+    waiting.fresh.reading.arm = clinical::Arm::Left;
+    Recording recording;
+    recording.channels = {{"cuff", "mmHg", 100, {1, 2.5, 4, 3}}};
+    waiting.fresh.waveform = {recording, cuff::shippedProfile(CuffKind::Air)};
+    breakDatabase();
+
+    EXPECT_TRUE(saveOrKeep(db, waiting).value().kept);
+    EXPECT_EQ(std::filesystem::status(keptFiles().at(0)).permissions(),
+              std::filesystem::perms::owner_read | std::filesystem::perms::owner_write);
+    mendAndRestart();
+    EXPECT_THAT(test::textOf(catchUp(db).notes), HasSubstr("are saved now: 1."));
+
+    const ReadingDetails found = sure(loadReading(db, chartOf(ada).readings.at(0).key));
+    EXPECT_EQ(found.reading.vitals, waiting.fresh.reading.vitals);
+    EXPECT_EQ(isoText(found.reading.at), "2026-10-01T22:30:00+02:00");
+    EXPECT_EQ(found.reading.note, test::awkwardNote);
+    EXPECT_EQ(found.reading.user, "kim");
+    EXPECT_EQ(found.reading.arm, clinical::Arm::Left);
+    EXPECT_THAT(found.waveform.value().recording.channels.at(0).samples, ElementsAre(1, 2.5, 4, 3));
+    EXPECT_EQ(found.waveform.value().profile.value().name, "air");
+    EXPECT_EQ(sure(openAlerts(db, 1)).count, 1);
+    EXPECT_THAT(keptFiles(), testing::IsEmpty());
+    EXPECT_EQ(findings(), "");
+}
+
+TEST_P(Backlog, AReadingThatWasSavedAfterAllIsNotAddedTwice)
+{
+    sure(addReading(db, keptReading().fresh));
+
+    catchUp(db);
+
+    EXPECT_EQ(chartOf(ada).readings.size(), 1);
+    EXPECT_THAT(keptFiles(), testing::IsEmpty());
+}
+
+TEST_P(Backlog, GoesToNoOtherDatabaseAndAfterARestoreToNoOtherPatient)
+{
+    keptReading();
+    Records other = openAgain("other");
+    const Patient zoe = sure(addPatient(other, test::patientNamed("008", "Other")));
+    ASSERT_EQ(zoe.key, ada.key);
+    EXPECT_EQ(catchUp(other).savedReadings, 0);
+
+    sure(backUp(other, scratch / "other.backup"));
+    sure(restore(db, {scratch / "other.backup", Scrutiny::RefuseFindings}));
+    const CatchUp result = catchUp(db);
+
+    EXPECT_THAT(result.refused.at(0).error.message.english(), HasSubstr("\"007\""));
+    EXPECT_THAT(chartOf(zoe).readings, testing::IsEmpty());
+    EXPECT_THAT(keptFiles(), ElementsAre(result.refused.at(0).file));
+}
+
+TEST_P(Backlog, WaitsForSomeoneWhoMaySeePatients)
+{
+    keptReading();
+    sure(addFirstAccount(db, "chief", "chief's own"));
+    sure(addAccount(db, {"tech", Role::Technician}, "tech's own"));
+
+    sure(db.signIn("tech", "tech's own"));
+    const CatchUp forTechnician = catchUp(db);
+    sure(db.signIn("chief", "chief's own"));
+
+    EXPECT_TRUE(forTechnician.refused.empty() && forTechnician.notes.empty());
+    EXPECT_EQ(catchUp(db).savedReadings, 1);
+}
+
+TEST_P(Backlog, NoChangedByteGivesAnotherPressureAndTheDamageIsToldOnce)
+{
+    const WaitingReading waiting = keptReading();
+    const std::filesystem::path file = keptFiles().at(0);
+    const std::string sound = scratch.read(file.string());
+    int told = 0;
+
+    for (std::size_t place = 0; place < sound.size(); ++place) {
+        std::string bytes = sound;
+        bytes[place] ^= 1;
+        std::ofstream(file, std::ios::binary) << bytes;
+        told += test::textOf(catchUp(db).notes).contains(".damaged: The file is damaged") ? 1 : 0;
+        // Only the first that passes would show, since the reading has one uid.
+        for (const Reading& reading : chartOf(ada).readings)
+            ASSERT_EQ(reading.vitals, waiting.fresh.reading.vitals);
+    }
+
+    EXPECT_GT(told, std::ssize(sound) - 10);
+    EXPECT_TRUE(catchUp(db).notes.empty());
+}
+
+TEST_P(Backlog, SaysThatNothingIsKeptOnAFullDiskOrOfAReadingThatCannotBe)
+{
+    const WaitingReading impossible{ada, test::typedReading(ada.key, "1950-10-01T22:30+02:00", 128, 82)};
+    EXPECT_FALSE(saveOrKeep(db, impossible).value().kept);
+
+    breakDatabase();
+    const test::FullDisk full;
+    EXPECT_FALSE(saveOrKeep(db, {ada, test::typedReading(ada.key, "2026-10-01T22:30+02:00", 128, 82)}).value().kept);
+    EXPECT_THAT(keptFiles(), testing::IsEmpty());
+}
+
+TEST_P(Backlog, ANightThatEndsWithoutItsRecordsIsWholeAfterwards)
+{
+    const Night night = beginNightOfAda();
+    auto news = newsOf(night, 1, 11);
+    news.back().ending = NightEnding::Completed;
+    breakDatabase();
+
+    EXPECT_TRUE(saveOrKeep(db, ada, night, news).value().kept);
+    mendAndRestart();
+    EXPECT_EQ(catchUp(db).savedReadings, 11);
+
+    EXPECT_THAT(stored(night).log.trace, ElementsAre(1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11));
+    EXPECT_EQ(stored(night).night.ending, NightEnding::Completed);
+    EXPECT_EQ(chartOf(ada).readings.back().night, night.uid);
+    EXPECT_THAT(keptFiles(), testing::IsEmpty());
+}
+
+TEST_P(Backlog, ANightGoesOnAfterItsKeptPiecesAndSavesThemFirst)
+{
+    const Night night = beginNightOfAda();
+    breakDatabase();
+    saveOrKeep(db, ada, night, newsOf(night, 1, 2));
+    mendAndRestart();
+
+    const StoredNight resumed = sure(device::claimNight(db, night.key)).stored;
+    EXPECT_EQ(resumed.pieces, 3);
+    EXPECT_EQ(resumed.log.until, 2);
+    auto last = newsOf(night, 3, 3);
+    last.back().ending = NightEnding::Stopped;
+    EXPECT_FALSE(saveOrKeep(db, ada, night, last).has_value());
+
+    EXPECT_THAT(stored(night).log.trace, ElementsAre(1, 2, 3));
+}
+
+} // namespace
+} // namespace sphygma::records
