@@ -2717,10 +2717,6 @@ Mehr dazu mit --help.</translation>
         <translation>Die Aufzeichnung hat mehr als %1 Segmente. Teilen Sie sie auf.</translation>
     </message>
     <message>
-        <source>A reading still waits to be saved. %1 To give it up, delete %2.</source>
-        <translation>Eine Messung wartet noch auf das Speichern. %1 Um sie zu verwerfen, löschen Sie %2.</translation>
-    </message>
-    <message>
         <source>%1 It waits on this computer, and the next command on this database saves it.</source>
         <translation>%1 Die Daten warten auf diesem Computer; der nächste Befehl für diese Datenbank speichert sie.</translation>
     </message>
@@ -2743,6 +2739,42 @@ Mehr dazu mit --help.</translation>
     <message>
         <source>The file is from a newer Sphygma. Update this one.</source>
         <translation>Die Datei stammt von einem neueren Sphygma. Aktualisieren Sie dieses.</translation>
+    </message>
+    <message>
+        <source>%1 What had reached the disk is kept in %2.</source>
+        <translation>%1 Was schon auf dem Datenträger war, ist in %2 aufbewahrt.</translation>
+    </message>
+    <message>
+        <source>%1 could not be put into the GDT folder. %2</source>
+        <translation>%1 konnte nicht im GDT-Ordner abgelegt werden. %2</translation>
+    </message>
+    <message>
+        <source>The recording is longer than %1 days. Check its sampling rate.</source>
+        <translation>Die Aufzeichnung ist länger als %1 Tage. Prüfen Sie ihre Abtastrate.</translation>
+    </message>
+    <message>
+        <source>The simulator&apos;s true pressure</source>
+        <translation>Wahrer Druck des Simulators</translation>
+    </message>
+    <message>
+        <source>The settings cannot be read. %1 Check the database and the device in Settings.</source>
+        <translation>Die Einstellungen sind nicht lesbar. %1 Prüfen Sie Datenbank und Gerät in den Einstellungen.</translation>
+    </message>
+    <message>
+        <source>The settings were damaged, and are kept in %1. Check the database and the device in Settings.</source>
+        <translation>Die Einstellungen waren beschädigt und sind in %1 aufbewahrt. Prüfen Sie Datenbank und Gerät in den Einstellungen.</translation>
+    </message>
+    <message>
+        <source>A reading still waits to be saved: %1 at %2, of %3. %4 To give it up, discard it in the window, or close that and delete %5.</source>
+        <translation>Eine Messung wartet noch auf das Speichern: %1 vom %2 bei %3. %4 Verwerfen Sie sie bei Bedarf im Fenster, oder schließen Sie es und löschen Sie %5.</translation>
+    </message>
+    <message>
+        <source>Readings that had waited on this computer are saved now: %1. With an alert: %2.</source>
+        <translation>Messungen, die auf diesem Computer gewartet haben, sind jetzt gespeichert: %1. Mit Warnung: %2.</translation>
+    </message>
+    <message>
+        <source>The patient who had the number &quot;%1&quot; is no longer in the database. Add them again, with the same name and date of birth.</source>
+        <translation>Der Patient mit der Nummer „%1“ ist nicht mehr in der Datenbank. Legen Sie ihn mit demselben Namen und Geburtsdatum neu an.</translation>
     </message>
 </context>
 <context>
@@ -5315,10 +5347,6 @@ Mehr dazu mit --help.</translation>
 <context>
     <name>sphygma::ui::LocalSettings</name>
     <message>
-        <source>The settings were damaged, and are kept in %1. Check the database and the device in Settings.</source>
-        <translation>Die Einstellungen waren beschädigt und sind in %1 aufbewahrt. Prüfen Sie Datenbank und Gerät in den Einstellungen.</translation>
-    </message>
-    <message>
         <source>The settings cannot be saved in %1: the disk is full, or you may not write there. They hold until Sphygma is closed.</source>
         <translation>Die Einstellungen lassen sich nicht in %1 speichern: Der Datenträger ist voll, oder Sie dürfen dort nicht schreiben. Sie gelten, bis Sphygma beendet wird.</translation>
     </message>
@@ -5548,7 +5576,7 @@ Mehr dazu mit --help.</translation>
     </message>
     <message>
         <source>Open or drop a file: EDF, BDF, WFDB, or a recorder&apos;s text export.</source>
-        <translation>Datei öffnen oder hierher ziehen: EDF, BDF, WFDB oder Textexport eines Rekorders.</translation>
+        <translation>Datei öffnen oder hierher ziehen: EDF, BDF, WFDB oder Textexport.</translation>
     </message>
     <message>
         <source>Vie&amp;w</source>
@@ -8628,7 +8656,7 @@ Mehr dazu mit --help.</translation>
     </message>
     <message>
         <source>%1, %2</source>
-        <translation>%1, %2</translation>
+        <translation>%1; %2</translation>
     </message>
     <message>
         <source>VLF power</source>
@@ -9936,10 +9964,6 @@ Mehr dazu mit --help.</translation>
         <translation>Einen Fälligkeitstermin gibt es erst, wenn der statische Test und der Lecktest bestanden sind.</translation>
     </message>
     <message>
-        <source>It may not be used on patients. %1</source>
-        <translation>Es darf nicht an Patienten eingesetzt werden. %1</translation>
-    </message>
-    <message>
         <source>Result</source>
         <translation>Ergebnis</translation>
     </message>
@@ -10010,6 +10034,14 @@ Mehr dazu mit --help.</translation>
     <message>
         <source>The limits are those usually quoted for OIML R 16-2 and IEC 80601-2-30. This record is no metrological check in law unless an authorised person made it with a traceable reference.</source>
         <translation>Die Grenzwerte entsprechen der üblichen Wiedergabe von OIML R 16-2 und IEC 80601-2-30. Dieses Protokoll ist nur dann eine messtechnische Kontrolle im rechtlichen Sinn, wenn eine befugte Person es mit einer rückführbaren Referenz erstellt hat.</translation>
+    </message>
+    <message>
+        <source>It may not be used on patients.</source>
+        <translation>Es darf nicht an Patienten eingesetzt werden.</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>Status</translation>
     </message>
 </context>
 <context>
@@ -10919,6 +10951,13 @@ Mehr dazu mit --help.</translation>
     </message>
 </context>
 <context>
+    <name>sphygma::ui::TroubleBar</name>
+    <message>
+        <source>OK</source>
+        <translation>OK</translation>
+    </message>
+</context>
+<context>
     <name>sphygma::ui::UnsavedBar</name>
     <message>
         <source>Discard…</source>
@@ -11173,7 +11212,7 @@ Mehr dazu mit --help.</translation>
     <name>sphygma::ui::Welcome</name>
     <message>
         <source>None yet</source>
-        <translation>Noch keine</translation>
+        <translation>Noch keines</translation>
     </message>
     <message>
         <source>Simulated device</source>
@@ -11376,6 +11415,10 @@ Mehr dazu mit --help.</translation>
     <message>
         <source>Something is still running or unsaved, so the language changes at the next start.</source>
         <translation>Etwas läuft noch oder ist nicht gespeichert. Die Sprache wechselt deshalb beim nächsten Start.</translation>
+    </message>
+    <message>
+        <source>There was no database at %1, so this is a new and empty one. If it was moved, choose it in Settings before you measure.</source>
+        <translation>Unter %1 gab es keine Datenbank, daher ist dies eine neue, leere. Wurde sie verschoben, wählen Sie sie vor dem Messen in den Einstellungen.</translation>
     </message>
 </context>
 </TS>

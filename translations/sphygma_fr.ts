@@ -2717,10 +2717,6 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>L’enregistrement a plus de %1 segments. Scindez-le.</translation>
     </message>
     <message>
-        <source>A reading still waits to be saved. %1 To give it up, delete %2.</source>
-        <translation>Une mesure attend encore d’être enregistrée. %1 Pour y renoncer, supprimez %2.</translation>
-    </message>
-    <message>
         <source>%1 It waits on this computer, and the next command on this database saves it.</source>
         <translation>%1 Les données attendent sur cet ordinateur&#xa0;; la prochaine commande sur cette base les enregistrera.</translation>
     </message>
@@ -2743,6 +2739,42 @@ Lancez avec --help pour en savoir plus.</translation>
     <message>
         <source>The file is from a newer Sphygma. Update this one.</source>
         <translation>Le fichier provient d’un Sphygma plus récent. Mettez celui-ci à jour.</translation>
+    </message>
+    <message>
+        <source>%1 What had reached the disk is kept in %2.</source>
+        <translation>%1 Ce qui avait atteint le disque est conservé dans %2.</translation>
+    </message>
+    <message>
+        <source>%1 could not be put into the GDT folder. %2</source>
+        <translation>%1 n’a pas pu être déposé dans le répertoire GDT. %2</translation>
+    </message>
+    <message>
+        <source>The recording is longer than %1 days. Check its sampling rate.</source>
+        <translation>L’enregistrement dure plus de %1 jours. Vérifiez sa fréquence d’échantillonnage.</translation>
+    </message>
+    <message>
+        <source>The simulator&apos;s true pressure</source>
+        <translation>Pression vraie du simulateur</translation>
+    </message>
+    <message>
+        <source>The settings cannot be read. %1 Check the database and the device in Settings.</source>
+        <translation>Les réglages sont illisibles. %1 Vérifiez la base et l’appareil dans Réglages.</translation>
+    </message>
+    <message>
+        <source>The settings were damaged, and are kept in %1. Check the database and the device in Settings.</source>
+        <translation>Les réglages étaient endommagés et sont conservés dans %1. Vérifiez la base et l’appareil dans Réglages.</translation>
+    </message>
+    <message>
+        <source>A reading still waits to be saved: %1 at %2, of %3. %4 To give it up, discard it in the window, or close that and delete %5.</source>
+        <translation>Une mesure attend encore d’être enregistrée&#xa0;: %1 le %2, pour %3. %4 Pour y renoncer, abandonnez-la dans la fenêtre, ou fermez celle-ci et supprimez %5.</translation>
+    </message>
+    <message>
+        <source>Readings that had waited on this computer are saved now: %1. With an alert: %2.</source>
+        <translation>Mesures qui attendaient sur cet ordinateur, maintenant enregistrées&#xa0;: %1. Avec alerte&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>The patient who had the number &quot;%1&quot; is no longer in the database. Add them again, with the same name and date of birth.</source>
+        <translation>Le patient qui avait le numéro «&#xa0;%1&#xa0;» n’est plus dans la base. Ajoutez-le de nouveau, avec les mêmes nom et date de naissance.</translation>
     </message>
 </context>
 <context>
@@ -5314,10 +5346,6 @@ Lancez avec --help pour en savoir plus.</translation>
 </context>
 <context>
     <name>sphygma::ui::LocalSettings</name>
-    <message>
-        <source>The settings were damaged, and are kept in %1. Check the database and the device in Settings.</source>
-        <translation>Les réglages étaient endommagés et sont conservés dans %1. Vérifiez la base et l’appareil dans Réglages.</translation>
-    </message>
     <message>
         <source>The settings cannot be saved in %1: the disk is full, or you may not write there. They hold until Sphygma is closed.</source>
         <translation>Les réglages ne peuvent pas être enregistrés dans %1&#xa0;: le disque est plein, ou vous n’avez pas le droit d’y écrire. Ils valent jusqu’à la fermeture de Sphygma.</translation>
@@ -8628,7 +8656,7 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>%1, %2</source>
-        <translation>%1, %2</translation>
+        <translation>%1&#xa0;; %2</translation>
     </message>
     <message>
         <source>VLF power</source>
@@ -9936,10 +9964,6 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>Il n’y a pas d’échéance tant que le test statique et le test de fuite n’ont pas réussi.</translation>
     </message>
     <message>
-        <source>It may not be used on patients. %1</source>
-        <translation>Il ne doit pas être utilisé sur des patients. %1</translation>
-    </message>
-    <message>
         <source>Result</source>
         <translation>Résultat</translation>
     </message>
@@ -10010,6 +10034,14 @@ Lancez avec --help pour en savoir plus.</translation>
     <message>
         <source>The limits are those usually quoted for OIML R 16-2 and IEC 80601-2-30. This record is no metrological check in law unless an authorised person made it with a traceable reference.</source>
         <translation>Les limites sont celles habituellement citées pour l’OIML R 16-2 et l’IEC 80601-2-30. Cette fiche ne vaut contrôle métrologique légal que si une personne habilitée l’a établie avec une référence traçable.</translation>
+    </message>
+    <message>
+        <source>It may not be used on patients.</source>
+        <translation>Il ne doit pas être utilisé sur des patients.</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>État</translation>
     </message>
 </context>
 <context>
@@ -10919,6 +10951,13 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
 </context>
 <context>
+    <name>sphygma::ui::TroubleBar</name>
+    <message>
+        <source>OK</source>
+        <translation>OK</translation>
+    </message>
+</context>
+<context>
     <name>sphygma::ui::UnsavedBar</name>
     <message>
         <source>Discard…</source>
@@ -11173,7 +11212,7 @@ Lancez avec --help pour en savoir plus.</translation>
     <name>sphygma::ui::Welcome</name>
     <message>
         <source>None yet</source>
-        <translation>Aucune encore</translation>
+        <translation>Aucun pour l’instant</translation>
     </message>
     <message>
         <source>Simulated device</source>
@@ -11376,6 +11415,10 @@ Lancez avec --help pour en savoir plus.</translation>
     <message>
         <source>Something is still running or unsaved, so the language changes at the next start.</source>
         <translation>Une opération est en cours ou non enregistrée&#xa0;: la langue changera au prochain démarrage.</translation>
+    </message>
+    <message>
+        <source>There was no database at %1, so this is a new and empty one. If it was moved, choose it in Settings before you measure.</source>
+        <translation>Il n’y avait pas de base à l’emplacement %1&#xa0;: celle-ci est nouvelle et vide. Si elle a été déplacée, choisissez-la dans Réglages avant de mesurer.</translation>
     </message>
 </context>
 </TS>

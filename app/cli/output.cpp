@@ -68,7 +68,12 @@ void Output::fail(const std::string& file, const Error& error, const Warnings& w
     if (m_json)
         printJson(file, details, warnings);
     else
-        std::fputs(printable(linesOf(warnings)).c_str(), stderr);
+        warn(warnings);
+}
+
+void Output::warn(const Warnings& warnings)
+{
+    std::fputs(printable(linesOf(warnings)).c_str(), stderr);
 }
 
 void Output::reportOrFail(const std::string& file, const Result<Report>& report)

@@ -33,6 +33,8 @@ public:
     /// `file` is empty for a failure that concerns no input.
     void fail(const std::string& file, const Error& error, const Warnings& warnings = {},
               Json details = Json::object());
+    /// For those that belong to no report.
+    static void warn(const Warnings& warnings);
     void reportOrFail(const std::string& file, const Result<Report>& report);
     /// Works on several files at once, and reports in their order.
     void reportOnEach(std::span<const std::string> files,

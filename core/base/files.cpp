@@ -65,6 +65,8 @@ public:
         struct stat old{};
         const bool replaces = ::stat(m_target.c_str(), &old) == 0;
         if (replaces && S_ISDIR(old.st_mode)) return EISDIR;
+        // A rename would replace a file that its owner has protected.
+        if (replaces && ::access(m_target.c_str(), W_OK) != 0) return errno;
         const Stream stream(std::fopen(m_draft.empty() ? m_target.c_str() : m_draft.c_str(), "wbe"));
         if (!stream) return errno;
         if (m_draft.empty()) return writeAll(stream, bytes) ? 0 : errno;
@@ -243,11 +245,17 @@ void syncFolderOf(const std::filesystem::path& file)
 Result<void> extendFile(const std::filesystem::path& file, std::size_t kept, std::string_view bytes, Readers readers)
 {
     const Stream stream(std::fopen(file.c_str(), kept == 0 ? "wbe" : "r+be"));
-    if (stream && readers == Readers::Owner) ::fchmod(::fileno(stream.get()), S_IRUSR | S_IWUSR);
-    if (stream && ::ftruncate(::fileno(stream.get()), static_cast<off_t>(kept)) == 0 &&
-        std::fseek(stream.get(), 0, SEEK_END) == 0 && writeAll(stream, bytes) && ::fsync(::fileno(stream.get())) == 0)
+    if (!stream) return cannotWrite(file, errno);
+    // Or closing it would write the rest of what has failed.
+    std::setvbuf(stream.get(), nullptr, _IONBF, 0);
+    const int descriptor = ::fileno(stream.get());
+    if (readers == Readers::Owner) ::fchmod(descriptor, S_IRUSR | S_IWUSR);
+    const auto cutBack = [&] { return ::ftruncate(descriptor, static_cast<off_t>(kept)) == 0; };
+    if (cutBack() && std::fseek(stream.get(), 0, SEEK_END) == 0 && writeAll(stream, bytes) && ::fsync(descriptor) == 0)
         return {};
-    return cannotWrite(file, errno);
+    const int code = errno;
+    cutBack();
+    return cannotWrite(file, code);
 }
 
 std::string extensionOf(const std::filesystem::path& file)

@@ -46,7 +46,8 @@ Result<void> writeFiles(std::span<const FileContent> files, Readers readers = Re
 /// Makes a new name outlast a power cut.
 void syncFolderOf(const std::filesystem::path& file);
 
-/// Writes through to the disk, after the first `kept` bytes of the file, and drops what lay there.
+/// Writes through to the disk, after the first `kept` bytes of the file, and drops what lay there. It adds all of
+/// `bytes`, or none.
 Result<void> extendFile(const std::filesystem::path& file, std::size_t kept, std::string_view bytes, Readers readers);
 
 /// The file's ending in lower case, with its dot.

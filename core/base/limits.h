@@ -28,6 +28,8 @@ inline constexpr std::size_t mostRecordingChannels = 4096;
 inline constexpr std::size_t mostTableColumns = 1024;
 inline constexpr Hertz lowestSamplingRate = 1e-6;
 inline constexpr Hertz highestSamplingRate = 1e7;
+/// Of a recording that is replayed for its triggers, which takes memory for each second.
+inline constexpr int longestReplayDays = 100;
 inline constexpr std::size_t mostEdfRecords = 100'000'000;
 inline constexpr std::size_t mostWfdbSegments = 100'000;
 /// Segments or blocks, times their channels.

@@ -3,6 +3,8 @@
 #include "core/jobs/parallel.h"
 #include "core/signal/statistics.h"
 
+#include <algorithm>
+
 namespace sphygma::beats {
 namespace {
 

@@ -23,6 +23,12 @@ QString isoText(const QDateTime& time)
     return text.replace(u'Z', QStringLiteral("+00:00"));
 }
 
+QString offsetUnlessLocal(const QDateTime& time)
+{
+    const bool local = localOffsetsAt(time.date(), time.time()) == std::set{time.offsetFromUtc()};
+    return local ? QString() : isoText(time).mid(19);
+}
+
 Message messageOf(QDate day)
 {
     return Message::day(day.toString(Qt::ISODate).toStdString());

@@ -14,6 +14,9 @@ QString isoText(const QDateTime& time);
 /// The offsets from UTC, in seconds, under which this zone's clocks showed that time: none, one or two.
 std::set<int> localOffsetsAt(QDate day, QTime time);
 
+/// Like +01:00. Empty if the time means the same without it, on this zone's clocks.
+QString offsetUnlessLocal(const QDateTime& time);
+
 /// As the argument of a message.
 Message messageOf(QDate day);
 

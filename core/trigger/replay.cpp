@@ -1,8 +1,12 @@
 #include "core/trigger/replay.h"
 
+#include "core/base/limits.h"
 #include "core/base/text.h"
+#include "core/signal/channel_lookup.h"
 #include "core/signal/series.h"
 #include "core/trigger/watcher.h"
+
+#include <algorithm>
 
 namespace sphygma::trigger {
 
@@ -10,6 +14,10 @@ Result<Replay> replay(const std::shared_ptr<const Recording>& recording, const P
                       const std::string& cuffChannel)
 {
     constexpr float tightAboveMmHg = 15;
+    if (recording->duration() > longestReplayDays * 86'400.0)
+        return fail(
+            ErrorKind::Format,
+            Message::tr("The recording is longer than %1 days. Check its sampling rate.").arg(longestReplayDays));
     auto values = valuesOf(recording, plan.choice);
     if (!values) return std::unexpected(values.error());
     Watcher watcher(plan, {});

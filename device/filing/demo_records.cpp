@@ -52,7 +52,7 @@ std::vector<Story> stories()
              {151, 91, {}, 72},
              6,
              300,
-             {{200, u"Ramipril 5 mg", -12}, {110, u"Amlodipine 5 mg added", -11}},
+             {{200, u"Ramipril 5 mg", -12}, {110, u"+ Amlodipine 5 mg", -11}},
              Procedure::OfficeSeries,
              {3, 4, 6}},
             {u"002",

@@ -62,12 +62,16 @@ std::optional<records::NewReading> entryOf(const Outcome& outcome, records::Read
     return records::NewReading{std::move(reading), records::Waveform{outcome.recording, profile}};
 }
 
+Message simulatorAsInstrument()
+{
+    return Message::tr("The simulator's true pressure");
+}
+
 records::StoredCheck checkOf(const Outcome& outcome, const QDateTime& at, const QString& instrument)
 {
     records::StoredCheck stored;
     stored.at = at;
-    stored.instrument =
-        instrument.isEmpty() && outcome.truth ? QStringLiteral("The simulator's true pressure") : instrument;
+    stored.instrument = instrument.isEmpty() && outcome.truth ? inEnglish({simulatorAsInstrument()}) : instrument;
     stored.simulated = outcome.recording.origin == Origin::Simulated;
     stored.check = outcome.check.value();
     return stored;

@@ -14,7 +14,10 @@ records::Reading withAnalysis(records::Reading reading, const cuff::Analysis& an
 std::optional<records::NewReading> entryOf(const Outcome& outcome, records::Reading circumstances,
                                            const QString& address, const std::optional<cuff::Profile>& profile);
 
-/// The same after service tests, which must have left a check.
+/// The reference of a simulated check for which none was named.
+Message simulatorAsInstrument();
+
+/// What goes into the records after service tests, which must have left a check.
 records::StoredCheck checkOf(const Outcome& outcome, const QDateTime& at, const QString& instrument);
 
 } // namespace sphygma::device

@@ -12,7 +12,7 @@ namespace sphygma::device {
 std::filesystem::path UnfiledStudy::folderFor(const records::Location& location)
 {
     if (location.engine == records::Engine::Sqlite) return location.file.string() + ".unfiled";
-    return records::dataFolder() / ("server-" + fingerprintOf(location) + ".unfiled");
+    return records::dataFolder() / ("server-" + records::fingerprintOf(location.shown) + ".unfiled");
 }
 
 std::filesystem::path UnfiledStudy::looseFolder()
@@ -29,16 +29,20 @@ bool UnfiledStudy::lock(QIODevice::OpenMode mode)
 }
 
 Result<std::shared_ptr<UnfiledStudy>> UnfiledStudy::begin(const std::filesystem::path& folder,
-                                                          const records::Study& study, const QString& number)
+                                                          const records::Study& study, const records::Patient& patient)
 {
     std::error_code reportedBelow;
     std::filesystem::create_directories(folder, reportedBelow);
     const auto file = folder / (QUuid::createUuid().toString(QUuid::WithoutBraces).toStdString() + ".json");
     auto unfiled = std::make_shared<UnfiledStudy>(file);
     unfiled->m_study = study;
-    unfiled->m_number = number;
+    unfiled->m_patient = patient;
     const QJsonObject ticket{{u"patient"_qs, std::to_underlying(study.patient)},
-                             {u"number"_qs, number},
+                             {u"uid"_qs, patient.uid.toString(QUuid::WithoutBraces)},
+                             {u"number"_qs, patient.number},
+                             {u"family"_qs, patient.family},
+                             {u"given"_qs, patient.given},
+                             {u"born"_qs, patient.born.toString(Qt::ISODate)},
                              {u"taken_at"_qs, records::isoText(study.at)},
                              {u"taken_by"_qs, study.user},
                              {u"posture"_qs, records::Value(study.posture).variant().toString()},
@@ -71,7 +75,7 @@ std::vector<std::shared_ptr<UnfiledStudy>> UnfiledStudy::abandonedIn(const std::
         study.user = ticket.text("taken_by");
         study.posture = ticket.choice<clinical::Posture>("posture");
         study.device = ticket.text("device");
-        unfiled->m_number = ticket.text("number");
+        unfiled->m_patient = patientOf(ticket);
         found.push_back(std::move(unfiled));
     }
     return found;
@@ -84,10 +88,21 @@ std::filesystem::path UnfiledStudy::journalFile() const
 
 Result<records::StudyKey> UnfiledStudy::fileIn(records::Records& records, records::NewStudy fresh) const
 {
-    if (const auto owner = checkStillNumbered(records, m_study.patient, m_number); !owner)
-        return std::unexpected(owner.error());
+    // After a restore, the key may be somebody else's.
+    const auto owner = records.read(records::Right::Care, [this](records::Connection& db) {
+        if (!m_patient.uid.isNull()) return samePatientIn(db, m_patient).key;
+        // An older ticket has only the key and the number.
+        const auto numbered = records::patientIn(db, m_patient.number);
+        if (!numbered || numbered->key != records::patientIn(db, m_study.patient).key)
+            records::refuse(
+                ErrorKind::NotFound,
+                Message::tr("No patient has the number \"%1\" any more.").arg(records::verbatim(m_patient.number)));
+        return numbered->key;
+    });
+    if (!owner) return std::unexpected(owner.error());
     const QString remarks = fresh.study.remarks;
     fresh.study = m_study;
+    fresh.study.patient = *owner;
     fresh.study.remarks = remarks;
     fresh.uid = QUuid::fromString(QString::fromStdString(m_path.stem().string()));
     return addStudy(records, fresh);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/records/patients/patients.h"
 #include "core/records/studies/studies.h"
 
 #include <QFile>
@@ -15,9 +16,8 @@ public:
     /// For recordings that belong to no patient.
     static std::filesystem::path looseFolder();
 
-    /// `number` is the patient's.
     static Result<std::shared_ptr<UnfiledStudy>> begin(const std::filesystem::path& folder, const records::Study& study,
-                                                       const QString& number);
+                                                       const records::Patient& patient);
     static std::vector<std::shared_ptr<UnfiledStudy>> abandonedIn(const std::filesystem::path& folder);
 
     /// Does not lock it yet.
@@ -38,7 +38,7 @@ private:
     std::filesystem::path m_path;
     QFile m_ticket;
     records::Study m_study;
-    QString m_number;
+    records::Patient m_patient;
 };
 
 } // namespace sphygma::device

@@ -1,4 +1,5 @@
 #include "tests/app/cli.h"
+#include "tests/support/clinic.h"
 
 #include <csignal>
 
@@ -119,6 +120,31 @@ TEST_F(DeviceCli, ExitsWith1WhenThePortGoesAway)
     EXPECT_EQ(lost.exitCode, 1);
     EXPECT_THAT(lost.errors, testing::HasSubstr("unplugged"));
     finish(*std::exchange(server, nullptr));
+}
+
+TEST_F(DeviceCli, ARecordingLeavesAloneWhatACrashHasLeft)
+{
+    scratch.write("rest.edf.unfinished.csv", "from the crash");
+
+    EXPECT_EQ(call("record --device sim:speed=max --seconds 5 --out rest.edf").exitCode, 0);
+
+    EXPECT_EQ(scratch.read("rest.edf.unfinished.csv"), "from the crash");
+    EXPECT_FALSE(std::filesystem::exists(scratch / "rest.edf.unfinished-2.csv"));
+}
+
+TEST_F(DeviceCli, ARecordingThatFillsTheDiskIsKeptInWholeRowsUnderAnotherName)
+{
+    const auto recorder = [this] {
+        const FullDisk nearlyFull(60'000);
+        return launch("record --device sim:speed=2 --seconds 8 --out rest.csv");
+    }();
+
+    const Call result = finish(*recorder);
+
+    EXPECT_EQ(result.exitCode, 1);
+    EXPECT_THAT(result.errors, testing::HasSubstr("kept in rest.csv.unfinished.csv"));
+    EXPECT_FALSE(std::filesystem::exists(scratch / "rest.csv"));
+    EXPECT_THAT(scratch.read("rest.csv.unfinished.csv"), testing::EndsWith("\n"));
 }
 
 } // namespace

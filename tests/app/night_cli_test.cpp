@@ -193,5 +193,16 @@ TEST_F(NightCli, ADayWithSixNightReadingsIsNotValidAndAReadingIsSetAsideWithItsR
     EXPECT_EQ(call(review + " --set-aside 9").exitCode, 2);
 }
 
+TEST_F(NightCli, AFewSamplesThatClaimYearsAreRefused)
+{
+    scratch.write("slow.dat", std::string(2000, '\0'));
+    scratch.write("slow.hea", "slow 1 0.00001\nslow.dat 16 1(-95)/% 16 0 0 0 0 SpO2\n");
+
+    const Call result = call("trigger slow.hea");
+
+    EXPECT_EQ(result.exitCode, 1);
+    EXPECT_THAT(result.errors, HasSubstr("longer than 100 days"));
+}
+
 } // namespace
 } // namespace sphygma::test

@@ -39,9 +39,9 @@ TEST_F(RecordsCli, WhatTheDatabaseRefusesIsSavedByTheNextCommand)
         ASSERT_EQ(QProcess::execute("sqlite3", {ownFile().c_str(), "ALTER TABLE " + change}), 0);
     };
     alter("waveforms RENAME TO away");
-    const Call reading = call("measure --patient 007 --device sim:speed=max --json");
+    const Call reading = call("measure --patient 007 --device sim:systolic=195,speed=max --json");
     const Call night = call("night --patient 007 --device sim:speed=max --quick --hours 0.2 --timed 5");
-    const std::string stillWaiting = done("patient list")["warnings"].dump();
+    const std::string stillWaiting = call("readings --patient nobody").errors;
     alter("away RENAME TO waveforms");
 
     const auto listed = done("readings --patient 007");
@@ -50,7 +50,8 @@ TEST_F(RecordsCli, WhatTheDatabaseRefusesIsSavedByTheNextCommand)
         EXPECT_EQ(refused.exitCode, 1);
         EXPECT_THAT(refused.errors, testing::AllOf(HasSubstr("NOT saved"), HasSubstr("It waits on this computer")));
     }
-    EXPECT_THAT(stillWaiting, HasSubstr("A reading still waits"));
+    EXPECT_THAT(stillWaiting, testing::ContainsRegex("A reading still waits.*[0-9]/[0-9].*Demo, Ada"));
+    EXPECT_EQ(reading.lines.at(0)["alerts"].at(0)["limit"], 180);
     EXPECT_THAT(listed["warnings"].dump(), HasSubstr("are saved now: 4."));
     EXPECT_EQ(listed["readings"][0]["systolic"], reading.lines.at(0)["systolic"]);
     EXPECT_EQ(done("ambulatory --patient 007 --night 1")["study"]["ending"], "completed");

@@ -157,5 +157,16 @@ TEST_F(ServiceCli, ACheckOfMarch2026LastsUntilTheEndOf2028)
     EXPECT_THAT(textOfPdf(scratch / "noted.pdf"), testing::HasSubstr("2028"));
 }
 
+TEST_F(ServiceCli, TheRecordOfABlockedDeviceIsWholeAndAllInItsLanguage)
+{
+    call("service all --device sim:offset=5,speed=max");
+
+    ASSERT_EQ(call("service report 1 --out check.pdf --language de").exitCode, 0);
+
+    EXPECT_THAT(textOfPdf(scratch / "check.pdf"),
+                testing::AllOf(testing::HasSubstr("Gesperrt: Nullpunkt, Statischer Druck"),
+                               testing::Not(testing::ContainsRegex("…|true pressure"))));
+}
+
 } // namespace
 } // namespace sphygma::test

@@ -59,6 +59,9 @@ class Installed(unittest.TestCase):
         self.assertRegex(measured.stderr, "NOT saved.*folder")
         self.assertIn("Permission denied", attempt("demo", "--out", "old.csv").stderr)
         self.assertEqual((folder / "old.csv").read_text(), "old")
+        folder.chmod(0o777)
+        self.assertIn("Permission denied", attempt("demo", "--out", "old.csv").stderr)
+        self.assertEqual((folder / "old.csv").read_text(), "old")
 
     def test_a_validation_report_has_no_english_left(self):
         self.call(self.cli, "demo", "--out", "one.csv")

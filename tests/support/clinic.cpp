@@ -12,12 +12,12 @@ records::Clock HandClock::clock()
             [this] { return static_cast<Seconds>(m_passedS); }};
 }
 
-FullDisk::FullDisk()
+FullDisk::FullDisk(rlim_t roomBytes)
 {
     std::ignore = std::signal(SIGXFSZ, SIG_IGN);
     ::getrlimit(RLIMIT_FSIZE, &m_before);
-    const rlimit none{0, m_before.rlim_max};
-    ::setrlimit(RLIMIT_FSIZE, &none);
+    const rlimit room{roomBytes, m_before.rlim_max};
+    ::setrlimit(RLIMIT_FSIZE, &room);
 }
 
 FullDisk::~FullDisk()

@@ -20,10 +20,10 @@ private:
     std::atomic<int> m_passedS = 0;
 };
 
-/// While it lives, this process can write to no file.
+/// While it lives, this process can write to no file, past its first `roomBytes`.
 class FullDisk {
 public:
-    FullDisk();
+    explicit FullDisk(rlim_t roomBytes = 0);
     ~FullDisk();
     FullDisk(const FullDisk&) = delete;
     FullDisk& operator=(const FullDisk&) = delete;

@@ -5,6 +5,7 @@
 #include "ui/night/night_page.h"
 #include "ui/plots/figure_view.h"
 #include "ui/service/service_page.h"
+#include "ui/widgets/typed_values.h"
 #include "ui/words/record_wording.h"
 
 namespace sphygma::test {
@@ -93,7 +94,12 @@ TEST_P(Walk, ACardiologistsReview)
     scan("001");
     pick("readings", 0);
     look("patients");
-    lookAtDialog("amend", "amend");
+    use("amend");
+    const QString offered = find<QLineEdit>("time").text();
+    EXPECT_EQ(offered, said("2026-11-01 09:12:00", "01.11.2026 09:12:00", "01/11/2026 09:12:00"));
+    EXPECT_EQ(records::isoText(ui::timeTyped(offered, db.now(), {})), "2026-11-01T09:12:00+01:00");
+    look("amend");
+    use("cancel");
     EXPECT_THAT(saveReport("report", "patient-report"), HasSubstr(said("1 Feb 1958", "01.02.1958", "01/02/1958")));
 
     goTo(Page::Baroreflex);

@@ -63,8 +63,8 @@ Result<void> Recorder::makeFile(const RestPlan& plan)
     if (const auto& chart = m_desk.chart()) {
         const records::Study study{{},           chart->patient.key, now, m_desk.user().value_or(records::User()).name,
                                    plan.posture, plan.address,       {}};
-        const auto unfiled = device::UnfiledStudy::begin(device::UnfiledStudy::folderFor(m_desk.location()), study,
-                                                         chart->patient.number);
+        const auto unfiled =
+            device::UnfiledStudy::begin(device::UnfiledStudy::folderFor(m_desk.location()), study, chart->patient);
         if (!unfiled) return std::unexpected(unfiled.error());
         m_unfiled = *unfiled;
         m_file = m_unfiled->journalFile();

@@ -1,11 +1,16 @@
 #include "ui/baroreflex/study_filer.h"
 
-#include "core/records/backlog/backlog.h"
 #include "ui/desk/desk.h"
 #include "ui/words/wording.h"
 
 namespace sphygma::ui {
 namespace {
+
+bool mayPass(ErrorKind kind)
+{
+    return kind == ErrorKind::Database || kind == ErrorKind::Damaged || kind == ErrorKind::NewerDatabase ||
+           kind == ErrorKind::SignIn || kind == ErrorKind::Forbidden;
+}
 
 Result<records::NewStudy> studyFrom(const RestTaken& taken)
 {
@@ -104,7 +109,7 @@ void StudyFiler::fileFirst()
 
 void StudyFiler::conclude(const Result<records::StudyKey>& study)
 {
-    if (!study && records::mayPass(study.error().kind)) {
+    if (!study && mayPass(study.error().kind)) {
         if (!std::exchange(m_entries.front().waited, true))
             emit m_desk.notice(tr("The resting recording is not in the records yet. %1 Sphygma keeps trying.")
                                    .arg(Wording::of(study.error().message)));

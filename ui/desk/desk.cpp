@@ -101,7 +101,11 @@ void Desk::tick()
         m_retriedAt = now;
         m_saves.retry();
     }
-    if (now - m_refreshedAt >= betweenRefreshes && !busy()) refresh();
+    if (now - m_refreshedAt >= betweenRefreshes && !busy()) {
+        // A command may have kept something. What this window keeps, it saves itself.
+        if (m_problem.isEmpty() && m_saves.entries().empty() && !engaged()) catchUp();
+        refresh();
+    }
     emit ticked();
 }
 
@@ -112,8 +116,9 @@ void Desk::catchUp()
         *this, [](records::Records& records) -> Result<records::CatchUp> { return records::catchUp(records); },
         [this, turn = m_databaseTurn](const Result<records::CatchUp>& result) {
             if (!result || turn != m_databaseTurn) return;
-            for (const Message& note : result->notes)
-                emit notice(Wording::of(note));
+            const QStringList told = std::exchange(m_backlogNotes, Wording::of(result->notes));
+            for (const QString& note : std::as_const(m_backlogNotes))
+                if (result->savedReadings > 0 || !told.contains(note)) emit troubled(note);
             for (const auto& refused : result->refused)
                 m_saves.adopt(refused);
             if (result->savedReadings > 0) refresh();
@@ -155,7 +160,10 @@ void Desk::take(const Sight& sight)
 
 void Desk::takeChart(Result<records::Chart> chart)
 {
-    if (chart && !showsTheSame(*chart, *m_chart)) {
+    // In a database that was rebuilt, the key may be somebody else's.
+    if (chart && chart->patient.key == m_chart->patient.key && chart->patient.uid != m_chart->patient.uid) {
+        dropPatient();
+    } else if (chart && !showsTheSame(*chart, *m_chart)) {
         m_chart = std::make_shared<const records::Chart>(std::move(*chart));
         emit chartChanged();
     } else if (!chart && chart.error().kind == ErrorKind::NotFound) {

@@ -86,6 +86,8 @@ signals:
     void engagedChanged();
     void patientChangeRefused();
     void notice(const QString& sentence);
+    /// About this computer or its database, and never about a patient. It stays in sight, behind the lock too.
+    void troubled(const QString& sentence);
     /// Several times a second.
     void ticked();
 
@@ -109,6 +111,8 @@ private:
     QTimer m_timer;
     Seconds m_refreshedAt = 0;
     Seconds m_retriedAt = 0;
+    /// What catching up has said, and would say each time.
+    QStringList m_backlogNotes;
 
     records::Location m_location;
     QString m_problem;

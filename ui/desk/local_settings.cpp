@@ -33,19 +33,37 @@ std::unique_ptr<QSettings> openStore(const QString& file)
                : std::make_unique<QSettings>(file, QSettings::IniFormat);
 }
 
-/// Keeps a copy of a damaged file, and gives its name. What can still be read stays in force.
-QString salvageSettings(const QString& file)
+/// Qt reads a value with commas as a list, unless it stands in quotes.
+bool isSettingsText(const QVariant& value)
 {
+    return value.canConvert<QString>() || value.typeId() == QMetaType::QStringList;
+}
+
+/// Keeps a copy of a damaged file, and says what is wrong. What can still be read stays in force.
+std::optional<Message> salvageSettings(const QString& file)
+{
+    if (std::error_code unknown; !std::filesystem::exists(pathOf(file), unknown) && !unknown) return std::nullopt;
+    const auto bytes = readFile(pathOf(file), std::size_t{1} << 20U);
+    if (!bytes)
+        return Message::tr("The settings cannot be read. %1 Check the database and the device in Settings.")
+            .arg(bytes.error().message);
+
     QSettings found(file, QSettings::IniFormat);
     // Sections are parsed only when they are asked for.
     const QStringList keys = found.allKeys();
-    const auto bytes = readFile(pathOf(file), std::size_t{1} << 20U);
-    if (!bytes || (found.status() != QSettings::FormatError && !bytes->contains('\0'))) return {};
-    QString copy = file + u".damaged"_qs;
-    if (!writeFile(pathOf(copy), *bytes, Readers::Owner)) return file;
-    // Any change makes Qt write the file anew, from what it has understood.
-    found.setValue(firstStartKey, found.value(firstStartKey, keys.isEmpty()));
-    return copy;
+    QStringList mistyped = keys;
+    mistyped.removeIf([&found](const QString& key) { return isSettingsText(found.value(key)); });
+    if (found.status() != QSettings::FormatError && !bytes->contains('\0') && mistyped.isEmpty()) return std::nullopt;
+    const QString copy = file + u".damaged"_qs;
+    const bool copied = writeFile(pathOf(copy), *bytes, Readers::Owner).has_value();
+    if (copied) {
+        for (const QString& key : mistyped)
+            found.remove(key);
+        // Any change makes Qt write the file anew, from what it has understood.
+        found.setValue(firstStartKey, found.value(firstStartKey, keys.isEmpty()));
+    }
+    return Message::tr("The settings were damaged, and are kept in %1. Check the database and the device in Settings.")
+        .arg((copied ? copy : file).toStdString());
 }
 
 } // namespace
@@ -53,17 +71,19 @@ QString salvageSettings(const QString& file)
 LocalSettings::LocalSettings() : LocalSettings(QString()) {}
 
 LocalSettings::LocalSettings(const QString& file)
-    : m_damaged(salvageSettings(openStore(file)->fileName())),
+    : m_damage(salvageSettings(openStore(file)->fileName())),
       m_store(openStore(file)),
-      m_firstStart(m_store->value(firstStartKey, m_store->allKeys().isEmpty()).toBool())
+      m_firstStart(m_store->value(firstStartKey, m_store->allKeys().isEmpty() && !m_damage).toBool())
 {}
 
 void LocalSettings::tellOfDamage()
 {
-    if (const QString copy = std::exchange(m_damaged, {}); !copy.isEmpty())
-        emit troubled(
-            tr("The settings were damaged, and are kept in %1. Check the database and the device in Settings.")
-                .arg(copy));
+    if (const auto damage = std::exchange(m_damage, {})) emit troubled(Wording::of(*damage));
+}
+
+QString LocalSettings::text(const char* key, const QString& otherwise) const
+{
+    return m_store->value(key, otherwise).toStringList().join(u',');
 }
 
 void LocalSettings::store(const char* key, const QVariant& value)
@@ -74,10 +94,9 @@ void LocalSettings::store(const char* key, const QVariant& value)
 
 void LocalSettings::writeOut()
 {
-    const bool failedBefore = m_store->status() == QSettings::AccessError;
     if (m_firstStart) m_store->setValue(firstStartKey, true);
     m_store->sync();
-    if (!failedBefore && m_store->status() == QSettings::AccessError)
+    if (m_store->status() != QSettings::NoError && !std::exchange(m_toldUnsaved, true))
         emit troubled(tr("The settings cannot be saved in %1: the disk is full, or you may not write there. "
                          "They hold until Sphygma is closed.")
                           .arg(m_store->fileName()));
@@ -96,7 +115,7 @@ void LocalSettings::endFirstStart()
 
 std::optional<Language> LocalSettings::language() const
 {
-    return named<Language>(m_store->value(languageKey).toString().toStdString());
+    return named<Language>(text(languageKey).toStdString());
 }
 
 void LocalSettings::setLanguage(Language language)
@@ -106,7 +125,7 @@ void LocalSettings::setLanguage(Language language)
 
 Theme LocalSettings::theme() const
 {
-    return m_store->value(themeKey).toString() == darkName ? Theme::Dark : Theme::Light;
+    return text(themeKey) == darkName ? Theme::Dark : Theme::Light;
 }
 
 void LocalSettings::setTheme(Theme theme)
@@ -116,7 +135,7 @@ void LocalSettings::setTheme(Theme theme)
 
 QString LocalSettings::folder() const
 {
-    return m_store->value(folderKey).toString();
+    return text(folderKey);
 }
 
 void LocalSettings::setFolder(const QString& folder)
@@ -126,7 +145,7 @@ void LocalSettings::setFolder(const QString& folder)
 
 QString LocalSettings::device() const
 {
-    return m_store->value(deviceKey).toString();
+    return text(deviceKey);
 }
 
 void LocalSettings::setDevice(const QString& address)
@@ -136,7 +155,7 @@ void LocalSettings::setDevice(const QString& address)
 
 QString LocalSettings::box() const
 {
-    return m_store->value(boxKey).toString();
+    return text(boxKey);
 }
 
 void LocalSettings::setBox(const QString& address)
@@ -146,7 +165,7 @@ void LocalSettings::setBox(const QString& address)
 
 QString LocalSettings::database() const
 {
-    return m_store->value(databaseKey).toString();
+    return text(databaseKey);
 }
 
 void LocalSettings::setDatabase(const QString& location)
@@ -158,9 +177,8 @@ exchange::gdt::Link LocalSettings::practiceLink() const
 {
     exchange::gdt::Link link;
     for (const auto& [key, member] : practiceKeys)
-        link.*member = m_store->value(key, link.*member).toString();
-    link.charset =
-        named<exchange::gdt::Charset>(m_store->value(charsetKey).toString().toStdString()).value_or(link.charset);
+        link.*member = text(key, link.*member);
+    link.charset = named<exchange::gdt::Charset>(text(charsetKey).toStdString()).value_or(link.charset);
     return link;
 }
 
@@ -183,7 +201,7 @@ void LocalSettings::setWindowGeometry(const QByteArray& geometry)
 
 QString LocalSettings::nightDevice() const
 {
-    return m_store->value(nightDeviceKey).toString();
+    return text(nightDeviceKey);
 }
 
 void LocalSettings::setNightDevice(const QString& address)

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/message.h"
 #include "ui/look/palette.h"
 #include "ui/words/language.h"
 
@@ -20,7 +21,7 @@ public:
     LocalSettings();
     explicit LocalSettings(const QString& file);
 
-    /// Emits `troubled`, once, if the file was found damaged.
+    /// Emits `troubled`, once, if the file was found damaged or unreadable.
     void tellOfDamage();
 
     /// There were no settings, and the user has not been led through them yet.
@@ -66,11 +67,13 @@ signals:
 private:
     void store(const char* key, const QVariant& value);
     void writeOut();
+    QString text(const char* key, const QString& otherwise = {}) const;
 
-    /// Where the damaged file is kept. It stands first, since it is found out before the store is opened.
-    QString m_damaged;
+    /// What is wrong with the file. It stands first, since it is found out before the store is opened.
+    std::optional<Message> m_damage;
     std::unique_ptr<QSettings> m_store;
     bool m_firstStart;
+    bool m_toldUnsaved = false;
 };
 
 } // namespace sphygma::ui

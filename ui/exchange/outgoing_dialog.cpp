@@ -16,8 +16,8 @@ OutgoingDialog::OutgoingDialog(QWidget& parent, Desk& desk, const QString& title
     : FormDialog(parent, title, about.arg(RecordWording::identityOf(desk.chart()->patient)), acceptText),
       m_desk(desk),
       m_patient(desk.chart()->patient.key),
-      m_from(addLine("from", tr("First day"), period.from.toString(Qt::ISODate), tr("From the first reading"))),
-      m_to(addLine("to", tr("Last day"), period.to.toString(Qt::ISODate), tr("Up to the last reading"))),
+      m_from(addLine("from", tr("First day"), dayToType(period.from), tr("From the first reading"))),
+      m_to(addLine("to", tr("Last day"), dayToType(period.to), tr("Up to the last reading"))),
       m_simulated(new QCheckBox(tr("Simulated readings too, marked as test data")))
 {
     m_simulated->setObjectName("withSimulated");

@@ -141,7 +141,7 @@ void NightSession::reload()
             return loadReview(records, scope, records::Purpose::Refresh);
         },
         [this](Result<records::Review> review) {
-            if (!review || !m_run || review->scope.night != m_night.key) return;
+            if (!review || !m_run || !review->night || review->night->night.uid != m_night.uid) return;
             // From another workstation.
             if (review->night->night.ending) m_run->end();
             m_soFar = std::make_shared<const records::Review>(std::move(*review));

@@ -19,7 +19,7 @@ std::function<records::Patient()> PatientDialogs::addDetails(FormDialog& dialog,
 {
     auto* family = dialog.addLine("family", tr("Family name"), patient.family);
     auto* given = dialog.addLine("given", tr("Given name"), patient.given);
-    auto* born = dialog.addLine("born", tr("Born"), patient.born.toString(Qt::ISODate), tr("1958-02-21 or 21.2.1958"));
+    auto* born = dialog.addLine("born", tr("Born"), dayToType(patient.born), tr("1958-02-21 or 21.2.1958"));
     auto* number = dialog.addLine("number", tr("Number"), patient.number, tr("Type it, or scan the wristband"));
     auto* sex = dialog.addChoice("sex", tr("Sex"), &RecordWording::of, patient.sex, tr("Not stated"));
     auto* arm = dialog.addLine("armSize", tr("Arm, cm"), numberToType(patient.armCircumference),
@@ -176,7 +176,7 @@ void PatientDialogs::addMedication(QWidget& parent, Desk& desk, const records::P
 {
     auto* dialog = new FormDialog(parent, tr("Medication note"), RecordWording::identityOf(patient), tr("Add"));
     auto* text = dialog->addLine("medication", tr("Change"), {}, tr("Like: Ramipril 5 mg started"));
-    auto* day = dialog->addLine("day", tr("From"), desk.clock().now().date().toString(Qt::ISODate));
+    auto* day = dialog->addLine("day", tr("From"), dayToType(desk.clock().now().date()));
     dialog->openToSave(desk, [=, key = patient.key]() -> Desk::Change {
         return [note = records::MedicationNote{{}, {}, key, dayTyped(day->text()), text->text()}](
                    records::Records& records) {

@@ -94,7 +94,7 @@ Figure ServiceFigures::agreementOf(const cuff::Validation& validation, Pressure 
         panel.traces.push_back(levelAcross(tr("± 1.96 SD"), range, *found.bias + reach, Ink::Muted));
         panel.traces.push_back(levelAcross({}, range, *found.bias - reach, Ink::Muted));
     }
-    panel.scale = panel.closeRange(20);
+    panel.scale = readings.x.isEmpty() ? Range{-20, 20} : panel.closeRange(20);
     figure.panels.push_back(std::move(panel));
     return figure;
 }

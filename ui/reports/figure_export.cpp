@@ -6,6 +6,7 @@
 #include "ui/reports/figure_painter.h"
 
 #include <QBuffer>
+#include <QCoreApplication>
 #include <QImage>
 #include <QPainter>
 #include <QPdfWriter>

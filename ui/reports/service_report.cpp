@@ -1,5 +1,6 @@
 #include "ui/reports/service_report.h"
 
+#include "device/filing/entry.h"
 #include "ui/plots/service_figures.h"
 #include "ui/reports/report_parts.h"
 #include "ui/words/record_wording.h"
@@ -37,16 +38,18 @@ private:
         const bool blocked = !m_file.failedTests().empty();
         QString next = m_file.due() ? tr("The next check is due on %1.").arg(ServiceWording::dueOf(m_file))
                                     : tr("There is no due date until the static and the leak test have passed.");
-        if (blocked)
-            next =
-                tr("It may not be used on patients. %1").arg(ServiceWording::stateOf(m_file, m_stored.at.date()).words);
+        if (blocked) next = tr("It may not be used on patients.");
         addIndexBox(m_document, {tr("Result"),
                                  ServiceWording::verdictOf(m_stored.check.passed()),
                                  {ServiceWording::testsOf(m_stored), next},
                                  tr("Interval: %1").arg(ServiceWording::of(m_file.equipment.rule))});
 
-        const QString instrument = m_stored.instrument.isEmpty() ? tr("not named") : m_stored.instrument;
+        QString instrument = m_stored.instrument.isEmpty() ? tr("not named") : m_stored.instrument;
+        if (const Message simulator = device::simulatorAsInstrument(); instrument.toStdString() == simulator.english())
+            instrument = Wording::of(simulator);
         m_document.beginTable({{{}, 0.25}, {{}, 0.75}});
+        if (blocked)
+            m_document.addRow({{tr("State"), noted}, {ServiceWording::stateOf(m_file, m_stored.at.date()).words}});
         for (const auto& [name, value] :
              {NamedFigure{m_stored.elsewhere ? tr("Checked by") : tr("Reference instrument"), instrument},
               {m_stored.elsewhere ? tr("Noted by") : tr("Technician"), m_stored.by},

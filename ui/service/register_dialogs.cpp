@@ -57,8 +57,8 @@ void RegisterDialogs::edit(const records::Equipment& equipment, std::span<const 
 void RegisterDialogs::noteCheck(const QString& serial) const
 {
     auto* dialog = new FormDialog(m_parent, tr("A check that was passed elsewhere"), serial, tr("Save"));
-    auto* day = dialog->addLine("checkedOn", tr("Date"), m_desk.clock().now().date().toString(Qt::ISODate),
-                                tr("2026-03-21 or 21.3.2026"));
+    auto* day =
+        dialog->addLine("checkedOn", tr("Date"), dayToType(m_desk.clock().now().date()), tr("2026-03-21 or 21.3.2026"));
     auto* by = dialog->addLine("checkedBy", tr("Checked by"), {}, tr("Laboratory and certificate"));
     dialog->openToSave(
         m_desk,

@@ -87,10 +87,8 @@ void UnsavedBar::follow()
     lines = lines.mid(0, carerIsLooking(m_desk) ? mostNamed : 0);
     if (std::ssize(failed) > lines.size()) lines.append(tr("Readings that are not saved yet: %1.").arg(failed.size()));
     if (!failed.empty()) {
-        const bool kept =
-            std::ranges::all_of(failed, [](const SaveQueue::Entry& entry) { return entry.problem.value().kept; });
-        lines.append((kept ? tr("%1 Sphygma keeps trying. What waits is safe on this computer.")
-                           : tr("%1 Sphygma keeps trying; leave it open."))
+        lines.append((m_desk.saves().allKept() ? tr("%1 Sphygma keeps trying. What waits is safe on this computer.")
+                                               : tr("%1 Sphygma keeps trying; leave it open."))
                          .arg(Wording::of(failed.front().problem.value().error.message)));
     }
     const QString words = lines.join(u'\n');
@@ -123,6 +121,25 @@ KeptPatientBar::KeptPatientBar(Desk& desk)
                "when it has ended."));
         speak(text());
     });
+}
+
+TroubleBar::TroubleBar(Desk& desk)
+{
+    connect(addButton("acknowledgeTrouble", tr("OK")), &QPushButton::clicked, this, [this] {
+        m_untold.removeFirst();
+        showFirst();
+    });
+    connect(&desk, &Desk::troubled, this, [this](const QString& sentence) {
+        if (m_untold.contains(sentence)) return;
+        m_untold.append(sentence);
+        if (m_untold.size() == 1) showFirst();
+    });
+}
+
+void TroubleBar::showFirst()
+{
+    say(Tint::Blue, m_untold.value(0));
+    if (!m_untold.isEmpty()) speak(text());
 }
 
 ActivityBar::ActivityBar()

@@ -46,6 +46,19 @@ public:
     explicit KeptPatientBar(Desk& desk);
 };
 
+/// What the desk is `troubled` by, one thing at a time, each until it is acknowledged.
+class TroubleBar : public Bar {
+    Q_OBJECT
+
+public:
+    explicit TroubleBar(Desk& desk);
+
+private:
+    void showFirst();
+
+    QStringList m_untold;
+};
+
 /// The cuff or a procedure is at work while its page is out of sight.
 class ActivityBar : public Bar {
     Q_OBJECT

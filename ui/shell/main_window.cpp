@@ -162,9 +162,10 @@ void MainWindow::layOut()
     auto* content = new QVBoxLayout;
     content->setContentsMargins(20, 14, 20, 8);
     content->setSpacing(10);
-    for (QWidget* part : std::initializer_list<QWidget*>{
-             m_heading, new AlarmBar(m_monitor->live().annunciator()), new AlertBar(m_desk), new UnsavedBar(m_desk),
-             new KeptPatientBar(m_desk), m_practice, m_activity, m_recordingBar, m_cover, status})
+    for (QWidget* part :
+         std::initializer_list<QWidget*>{m_heading, new AlarmBar(m_monitor->live().annunciator()), new AlertBar(m_desk),
+                                         new UnsavedBar(m_desk), new KeptPatientBar(m_desk), new TroubleBar(m_desk),
+                                         m_practice, m_activity, m_recordingBar, m_cover, status})
         content->addWidget(part, part == m_cover ? 1 : 0);
 
     setCentralWidget(new QWidget);
@@ -179,7 +180,7 @@ void MainWindow::connectPages()
 {
     connect(m_rail, &Rail::pageChosen, this, [this](int page) { showPage(static_cast<Page>(page)); });
     connect(m_rail, &Rail::languageChosen, this, &MainWindow::languageChosen);
-    connect(&m_settings, &LocalSettings::troubled, &m_desk, &Desk::notice);
+    connect(&m_settings, &LocalSettings::troubled, &m_desk, &Desk::troubled);
     connect(m_rail, &Rail::themeChosen, this, [this](Theme theme) {
         m_settings.setTheme(theme);
         setTheme(theme);

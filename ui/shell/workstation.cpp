@@ -49,7 +49,21 @@ void Workstation::openDatabase()
     } else {
         desk.open(*location, m_startup.demo ? Desk::Contents::Demo : Desk::Contents::AsFound);
         if (m_startup.demo && m_startup.recording.isEmpty()) desk.openPatient(u"001"_qs, [] {});
+        if (!m_startup.demo && !m_settings.database().isEmpty()) warnIfNew(desk);
     }
+}
+
+/// Its file may have been moved, or its disk not be mounted.
+void Workstation::warnIfNew(Desk& desk)
+{
+    desk.ask(
+        desk, [](records::Records& records) -> Result<bool> { return records.isNew(); },
+        [&desk](const Result<bool>& isNew) {
+            if (isNew.value_or(false))
+                emit desk.troubled(tr("There was no database at %1, so this is a new and empty one. If it was moved, "
+                                      "choose it in Settings before you measure.")
+                                       .arg(QString::fromStdString(desk.location().shown)));
+        });
 }
 
 void Workstation::changeLanguage(Language language)

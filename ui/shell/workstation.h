@@ -28,6 +28,7 @@ public:
 private:
     void makeWindow();
     void openDatabase();
+    static void warnIfNew(Desk& desk);
     void changeLanguage(Language language);
 
     JobPool& m_pool;

@@ -2,6 +2,8 @@
 
 #include "core/records/dates.h"
 #include "core/records/store/failure.h"
+#include "ui/words/language.h"
+#include "ui/words/wording.h"
 
 #include <QLocale>
 #include <QRegularExpression>
@@ -19,6 +21,11 @@ QDate dayTyped(const QString& text)
     records::refuse(
         ErrorKind::Invalid,
         Message::tr("\"%1\" is not a date. Write it like 1958-02-21 or 21.2.1958.").arg(records::verbatim(text)));
+}
+
+QString dayToType(QDate day)
+{
+    return speaksEnglish() ? day.toString(Qt::ISODate) : Wording::day(day);
 }
 
 QDateTime timeTyped(const QString& text, const QDateTime& now, QDate usualDay)
@@ -42,7 +49,7 @@ QDateTime timeTyped(const QString& text, const QDateTime& now, QDate usualDay)
 
 QString timeToType(const QDateTime& time)
 {
-    return records::isoText(time).replace(u'T', u' ');
+    return dayToType(time.date()) + time.time().toString(u" HH:mm:ss") + records::offsetUnlessLocal(time);
 }
 
 std::optional<double> numberTyped(const QString& text)

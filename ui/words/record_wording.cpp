@@ -31,10 +31,9 @@ QString RecordWording::of(QDate day)
 
 QString RecordWording::of(const QDateTime& time)
 {
-    const QString iso = records::isoText(time);
-    const auto local = records::parseTime(iso.first(std::min<qsizetype>(iso.size(), 19)));
     const QString text = of(time.date()) + u' ' + QLocale().toString(time.time(), tr("HH:mm"));
-    return local && records::isoText(*local) == iso ? text : text + u' ' + iso.mid(19);
+    const QString offset = records::offsetUnlessLocal(time);
+    return offset.isEmpty() ? text : text + u' ' + offset;
 }
 
 QString RecordWording::of(const records::Period& period)

@@ -54,7 +54,6 @@ class Filing {
 public:
     explicit Filing(const MeasureOptions& options)
         : m_records(openDatabase(options.database)),
-          m_opening(catchUpOn(m_records)),
           m_patient(patientOf(m_records, options.patient.value())),
           m_reading(withCircumstances({}, options.circumstances))
     {
@@ -70,6 +69,7 @@ public:
     {
         m_reading.at = m_records.now();
         const auto entry = entryOf(outcome, m_reading, textOf(options.device), options.plan.profile);
+        const Warnings opening = catchUpOn(m_records);
         Report report{"", {{"id", nullptr}}, {}};
         if (entry) {
             const auto saved = records::attempt([&] { report = saveReading(m_records, *entry, m_patient); });
@@ -78,17 +78,20 @@ public:
                     {ErrorKind::Database, errorOf(Message::tr("The reading was NOT saved. %1"),
                                                   keepAfter(saved.error(), m_records.location(), {m_patient, *entry}))
                                               .message});
+            if (const auto& vitals = entry->reading.vitals; !saved && vitals)
+                addBreaches(report, breachesOf(*vitals, m_limits));
         }
-        report.warnings = m_opening;
+        report.warnings = opening;
         return report;
     }
 
 private:
     ui::DrawingWithoutDisplay m_qt;
     records::Records m_records;
-    Warnings m_opening;
     records::Patient m_patient;
     records::Reading m_reading;
+    /// For when the records cannot raise the alert.
+    clinical::AlertLimits m_limits = must(loadPreferences(m_records)).limits;
 };
 
 /// With no patient, no database is made and no account is needed. One that is there is still asked about the device.

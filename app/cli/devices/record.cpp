@@ -13,13 +13,41 @@ struct RecordOptions {
     std::string out;
 };
 
+/// What an earlier crash has left is never written over.
+std::filesystem::path unfinishedFileFor(const std::string& out)
+{
+    std::filesystem::path file = out + ".unfinished.csv";
+    std::error_code absent;
+    for (int number = 2; std::filesystem::exists(file, absent); ++number)
+        file = out + ".unfinished-" + std::to_string(number) + ".csv";
+    return file;
+}
+
 /// Where the samples go as they come. A file that is there already stays whole until the new one is.
 std::filesystem::path journalFileFor(const std::string& out)
 {
     std::error_code absent;
     const bool direct =
         formats::formatWrittenTo(out) == FileFormat::DelimitedText && !std::filesystem::exists(out, absent);
-    return direct ? out : out + ".unfinished.csv";
+    return direct ? std::filesystem::path(out) : unfinishedFileFor(out);
+}
+
+/// What the journal holds is kept, under a name that does not pass for the whole recording.
+Error settingAside(std::filesystem::path journalFile, const std::string& out, Error error)
+{
+    std::error_code fault;
+    if (const auto size = std::filesystem::file_size(journalFile, fault); fault || size == 0) {
+        if (!fault) std::filesystem::remove(journalFile, fault);
+        return error;
+    }
+    if (journalFile == out) {
+        const std::filesystem::path aside = unfinishedFileFor(out);
+        std::filesystem::rename(journalFile, aside, fault);
+        if (!fault) journalFile = aside;
+    }
+    return {error.kind, Message::tr("%1 What had reached the disk is kept in %2.")
+                            .arg(std::move(error.message))
+                            .arg(journalFile.string())};
 }
 
 Result<Report> recordToFile(const RecordOptions& options, Output& output)
@@ -37,7 +65,7 @@ Result<Report> recordToFile(const RecordOptions& options, Output& output)
         return std::unexpected(abort.value_or(Error{ErrorKind::Cancelled, Message::tr("Nothing was recorded.")}));
 
     if (const auto written = formats::writeRecording(recording, options.out); !written)
-        return std::unexpected(written.error());
+        return std::unexpected(settingAside(journalFile, options.out, written.error()));
     if (std::error_code absent; journalFile != options.out) std::filesystem::remove(journalFile, absent);
     if (abort) {
         output.complain(*abort);

@@ -173,6 +173,9 @@ Report runNight(records::Records& records, const NightOptions& options)
 
     const records::Review review =
         must(loadReview(records, scope, options.report.empty() ? records::Purpose::View : records::Purpose::Report));
+    if (review.night->night.uid != claimed.stored.night.uid)
+        records::refuse(ErrorKind::NotFound,
+                        Message::tr("There is no night %1.").arg(std::to_underlying(claimed.stored.night.key)));
     const records::Preferences preferences = must(loadPreferences(records));
     Report report = reportOf(review, preferences);
     Json summary = std::exchange(report.json, Json::object());

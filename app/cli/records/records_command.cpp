@@ -2,6 +2,7 @@
 
 #include "app/cli/records/passwords.h"
 #include "core/formats/text/cells.h"
+#include "ui/words/record_wording.h"
 
 namespace sphygma::cli {
 
@@ -48,10 +49,15 @@ Warnings catchUpOn(records::Records& records)
     Warnings warnings = warningsOfOpening(records);
     const records::CatchUp result = catchUp(records);
     std::ranges::copy(result.notes, std::back_inserter(warnings));
-    for (const auto& refused : result.refused)
-        warnings.push_back(Message::tr("A reading still waits to be saved. %1 To give it up, delete %2.")
-                               .arg(refused.error.message)
-                               .arg(refused.file.string()));
+    for (const auto& [waiting, error, file] : result.refused)
+        warnings.push_back(
+            Message::tr("A reading still waits to be saved: %1 at %2, of %3. %4 To give it up, discard it in "
+                        "the window, or close that and delete %5.")
+                .arg(ui::RecordWording::pressureOf(waiting.fresh.reading).toStdString())
+                .arg(records::isoText(waiting.fresh.reading.at).toStdString())
+                .arg(ui::RecordWording::identityOf(waiting.patient).toStdString())
+                .arg(error.message)
+                .arg(file.string()));
     return warnings;
 }
 

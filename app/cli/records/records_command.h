@@ -62,7 +62,8 @@ public:
         runUnopened([work = std::move(work)](const DatabaseOptions& database, const Options& options) {
             records::Records records = openDatabase(database);
             const Warnings opening = catchUpOn(records);
-            Report report = work(records, options);
+            auto made = records::attempt([&] { return work(records, options); });
+            Report report = made ? std::move(*made) : Report{"", Json::object(), {}, made.error()};
             std::ranges::copy(opening, std::back_inserter(report.warnings));
             return report;
         });
@@ -75,16 +76,20 @@ public:
         m_app.callback([filesOf = std::move(filesOf), work = std::move(work), database = m_database,
                         options = m_options, &output = m_output] {
             const ui::DrawingWithoutDisplay qt;
+            Warnings opening;
             const auto ran = records::attempt([&] {
                 records::Records records = openDatabase(*database);
-                Warnings opening = catchUpOn(records);
+                opening = catchUpOn(records);
                 for (const std::string& file : filesOf(records, *options)) {
                     auto report = records::attempt([&] { return work(records, *options, file); });
                     if (report) std::ranges::move(std::exchange(opening, {}), std::back_inserter(report->warnings));
                     output.reportOrFail(file, report);
                 }
             });
-            if (!ran) output.fail("", ran.error());
+            if (!ran)
+                output.fail("", ran.error(), opening);
+            else
+                Output::warn(opening);
         });
     }
 

@@ -2,6 +2,7 @@
 
 #include "core/formats/text/reference_table.h"
 
+#include <algorithm>
 #include <set>
 
 namespace sphygma::cuff {

@@ -19,7 +19,10 @@ std::optional<QString> renameToFree(const QString& file, const std::function<QSt
 QString deposit(const QDir& folder, std::string_view bytes, const std::function<QString(int)>& nameAt)
 {
     const QString draft = folder.absoluteFilePath(u".%1.part"_qs.arg(QUuid::createUuid().toString(QUuid::Id128)));
-    records::must(writeFile(records::pathOf(draft), bytes));
+    if (const auto written = writeFile(records::pathOf(draft), bytes); !written)
+        records::refuse(written.error().kind, Message::tr("%1 could not be put into the GDT folder. %2")
+                                                  .arg(records::verbatim(nameAt(0)))
+                                                  .arg(written.error().message));
     const auto name = renameToFree(draft, [&](int number) { return folder.absoluteFilePath(nameAt(number)); });
     if (name) return *name;
     QFile::remove(draft);

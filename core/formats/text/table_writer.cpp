@@ -21,13 +21,6 @@ std::string csvTitlesOf(const Recording& recording)
     return titles;
 }
 
-bool sharesOneClock(const Recording& recording)
-{
-    return std::ranges::all_of(recording.channels, [&first = recording.channels.front()](const Channel& channel) {
-        return channel.rate == first.rate && channel.samples.size() == first.samples.size();
-    });
-}
-
 } // namespace
 
 std::string csvText(std::string_view text)
@@ -36,6 +29,13 @@ std::string csvText(std::string_view text)
     for (const char c : text)
         cell.append(c == '"' ? 2 : 1, c);
     return cell.find_first_of(",;\"\r\n") == std::string::npos ? cell : '"' + cell + '"';
+}
+
+bool sharesOneClock(const Recording& recording)
+{
+    return std::ranges::all_of(recording.channels, [&first = recording.channels.front()](const Channel& channel) {
+        return channel.rate == first.rate && channel.samples.size() == first.samples.size();
+    });
 }
 
 std::string csvOf(const Recording& recording)

@@ -17,6 +17,9 @@ void dropUnitsFromNames(Recording& recording);
 /// Reads what `csvOf` wrote, with the channels' names as they were: without the units that their titles gained.
 Result<Recording> parseWrittenCsv(std::string_view text);
 
+/// All channels have one rate and one length.
+bool sharesOneClock(const Recording& recording);
+
 /// The two parts of `csvOf`, for channels that share one clock. `part` begins at the sample `first` of the whole.
 std::string csvHeadOf(const Recording& recording);
 std::string csvRowsOf(const Recording& part, std::size_t first);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/file_bytes.h"
 #include "core/formats/wfdb/wfdb_header.h"
 #include "core/signal/recording.h"
 

@@ -44,7 +44,9 @@ Result<void> backUp(Records& records, const std::filesystem::path& file)
 
 Result<void> copyDatabase(Records& records, const Location& target)
 {
-    return records.manage(Right::Administer, [&](Connection& source, const User&) {
+    std::error_code unknown;
+    const bool newFile = target.engine == Engine::Sqlite && !std::filesystem::exists(target.file, unknown) && !unknown;
+    auto copied = records.manage(Right::Administer, [&](Connection& source, const User&) {
         Connection copy(target, IfAbsent::Create);
         const auto refuseIfUsed = [&] {
             if (!wasNeverUsed(copy, records.migrations()))
@@ -63,6 +65,9 @@ Result<void> copyDatabase(Records& records, const Location& target)
         copyTables(source, copy, records.migrations());
         filling.commit();
     });
+    // After a conflict the file is another program's.
+    if (!copied && newFile && copied.error().kind != ErrorKind::Conflict) removeDraft(target.file);
+    return copied;
 }
 
 Result<std::optional<std::filesystem::path>> restore(Records& records, const Restoration& restoration)
@@ -101,8 +106,7 @@ Result<std::filesystem::path> restoreOverDamage(const Location& location, const 
         must(checkIsNotDatabase(location, restoration.backup));
         // Nothing is moved before the new one is whole: it may be the backup that is damaged.
         const std::filesystem::path draft = safetyCopyFor(location, "restoring", clock.now());
-        std::error_code gone;
-        const auto tidy = qScopeGuard([&] { std::filesystem::remove(draft, gone); });
+        const auto tidy = qScopeGuard([&draft] { removeDraft(draft); });
         {
             Records fresh = must(Records::open(fileLocation(draft), clock));
             must(restore(fresh, restoration));

@@ -14,7 +14,17 @@ constexpr std::string_view keptPieceEnding = ".night";
 /// Not beside the database, whose disk or folder may be the trouble.
 std::filesystem::path backlogOf(const Location& database)
 {
-    return dataFolder() / "waiting" / fingerprintOf(database);
+    const std::filesystem::path all = dataFolder() / "waiting";
+    if (database.engine == Engine::Sqlite) {
+        std::error_code unresolved;
+        const auto file = std::filesystem::weakly_canonical(database.file, unresolved);
+        return all / fingerprintOf((unresolved ? database.file : file).string());
+    }
+    // One database has many addresses.
+    const auto& server = database.server;
+    const QStringList place{server.value(u"host"_qs), server.value(u"port"_qs, u"5432"_qs),
+                            server.value(u"dbname"_qs, server.value(u"user"_qs))};
+    return all / fingerprintOf(place.join(u'\n').toStdString());
 }
 
 std::filesystem::path keptFileOf(const Location& database, const QUuid& reading)
@@ -82,12 +92,23 @@ Result<Waiting> readKept(const std::filesystem::path& file, Result<Waiting> (*pa
     return failIn(std::filesystem::exists(aside, stays) ? aside : file, waiting.error());
 }
 
-Result<void> saveWaiting(Records& records, const WaitingReading& waiting)
+Result<SavedReading> saveWaiting(Records& records, const WaitingReading& waiting)
+{
+    auto saved = addReading(records, waiting.fresh, waiting.patient);
+    if (saved) discardKept(records.location(), waiting.fresh.uid);
+    return saved;
+}
+
+/// After a restore the night's key may be another's. If the night is gone, its reading is still the patient's.
+Result<void> saveWaiting(Records& records, const Patient& patient, const QUuid& night, NightNews news)
 {
     return attempt([&] {
-        if (waiting.recovered) must(checkStillNumbered(records, waiting.patient.key, waiting.patient.number));
-        must(addReading(records, waiting.fresh));
-        discardKept(records.location(), waiting.fresh.uid);
+        if (const auto key = must(nightWith(records, night))) {
+            news.night = *key;
+            must(saveNews(records, news));
+        } else if (news.reading) {
+            must(addReading(records, *news.reading, patient));
+        }
     });
 }
 
@@ -101,11 +122,7 @@ Result<void> saveKeptPieces(Records& records, std::span<const std::filesystem::p
                 unreadable.push_back(waiting.error().message);
                 continue;
             }
-            // It may have been erased, or be newer than a backup that was restored.
-            if (const auto night = must(nightWith(records, waiting->night))) {
-                waiting->news.night = *night;
-                must(saveNews(records, waiting->news));
-            }
+            must(saveWaiting(records, {}, waiting->night, std::move(waiting->news)));
             removeKept(file);
         }
     });
@@ -120,17 +137,9 @@ bool keepNews(const Location& database, const Patient& patient, const Night& nig
 
 } // namespace
 
-bool mayPass(ErrorKind kind)
-{
-    return kind == ErrorKind::Database || kind == ErrorKind::Damaged || kind == ErrorKind::NewerDatabase ||
-           kind == ErrorKind::SignIn || kind == ErrorKind::Forbidden;
-}
-
 Setback keepAfter(Error error, const Location& database, const WaitingReading& waiting)
 {
-    const bool kept =
-        (waiting.recovered || mayPass(error.kind)) && keepAs(keptFileOf(database, waiting.fresh.uid), waiting);
-    return {std::move(error), kept};
+    return {std::move(error), keepAs(keptFileOf(database, waiting.fresh.uid), waiting)};
 }
 
 void discardKept(const Location& database, const QUuid& reading)
@@ -154,9 +163,9 @@ std::optional<Setback> saveOrKeep(Records& records, const Patient& patient, cons
     auto saved = saveKeptPieces(records, keptPiecesOf(database, night, 0, news.front().number), toldWhenCatchingUp);
     bool kept = true;
     for (const NightNews& next : news) {
-        if (saved) saved = saveNews(records, next);
+        if (saved) saved = saveWaiting(records, patient, night.uid, next);
         if (!saved) {
-            kept = mayPass(saved.error().kind) && keepNews(database, patient, night, next) && kept;
+            kept = keepNews(database, patient, night, next) && kept;
             continue;
         }
         if (next.reading) discardKept(database, next.reading->uid);
@@ -194,15 +203,21 @@ CatchUp catchUp(Records& records)
             unreadable.push_back(waiting.error().message);
     }
     std::ranges::sort(readings, {}, [](const WaitingReading& waiting) { return waiting.fresh.reading.at; });
+    int alerts = 0;
     for (const WaitingReading& waiting : readings) {
-        if (const auto saved = saveWaiting(records, waiting))
+        if (const auto saved = saveWaiting(records, waiting)) {
             ++result.savedReadings;
-        else
+            alerts += saved->breaches.empty() ? 0 : 1;
+        } else {
             result.refused.push_back({waiting, saved.error(), keptFileOf(records.location(), waiting.fresh.uid)});
+        }
     }
     if (result.savedReadings > 0)
         result.notes.push_back(
-            Message::tr("Readings that had waited on this computer are saved now: %1.").arg(result.savedReadings));
+            (alerts > 0 ? Message::tr("Readings that had waited on this computer are saved now: %1. With an alert: %2.")
+                        : Message::tr("Readings that had waited on this computer are saved now: %1."))
+                .arg(result.savedReadings)
+                .arg(alerts));
     if (const auto saved = saveKeptPieces(records, pieceFiles, unreadable); !saved)
         result.notes.push_back(Message::tr("A part of a night still waits to be saved. %1").arg(saved.error().message));
     for (Message& why : unreadable)

@@ -6,9 +6,6 @@
 // power cut. Saving anything twice adds nothing, so programs need not take turns here.
 namespace sphygma::records {
 
-/// Whether a save that has failed in this way may succeed later.
-bool mayPass(ErrorKind kind);
-
 /// Why something is not in the records.
 struct Setback {
     Error error;

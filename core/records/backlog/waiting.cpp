@@ -54,11 +54,12 @@ std::string toJson(const WaitingReading& waiting)
     const Patient& patient = waiting.patient;
     Reading reading = waiting.fresh.reading;
     reading.uid = waiting.fresh.uid;
-    reading.patient = patient.key;
     Fields fields = fieldsOf(reading);
-    fields.insert(
-        fields.end(),
-        {{"number", patient.number}, {"family", patient.family}, {"given", patient.given}, {"born", patient.born}});
+    fields.insert(fields.end(), {{"patient_uid", patient.uid.toString(QUuid::WithoutBraces)},
+                                 {"number", patient.number},
+                                 {"family", patient.family},
+                                 {"given", patient.given},
+                                 {"born", patient.born}});
     if (const auto& waveform = waiting.fresh.waveform) {
         fields.emplace_back("csv", QString::fromStdString(formats::csvOf(waveform->recording)));
         if (waveform->profile)
@@ -84,9 +85,9 @@ Result<WaitingReading> parseWaitingReading(std::string_view json)
         const Row row = waitingRowIn(json);
         Patient patient = patientOf(row);
         const Reading reading = readingOf(row);
-        patient.key = reading.patient;
+        patient.uid = QUuid::fromString(row.text("patient_uid"));
         requireWhole(!reading.uid.isNull() && reading.at.isValid() && !patient.number.isEmpty());
-        return WaitingReading{std::move(patient), {reading, waitingWaveformIn(row), reading.uid}, true};
+        return WaitingReading{std::move(patient), {reading, waitingWaveformIn(row), reading.uid}};
     });
 }
 

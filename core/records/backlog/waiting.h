@@ -1,17 +1,14 @@
 #pragma once
 
 #include "core/records/nights/nights.h"
-#include "core/records/patients/patients.h"
 
 // What waits to be saved, and its JSON. docs/database.md has the format.
 namespace sphygma::records {
 
 struct WaitingReading {
-    /// Of one that was read back, only the key, the number, the names and the date of birth.
+    /// Of one that was read back, only the uid, the number, the names and the date of birth.
     Patient patient;
     NewReading fresh;
-    /// It was read back. After a restore, its patient's key may be somebody else's.
-    bool recovered = false;
 };
 
 /// A night's news, but for the reading, which waits by itself.

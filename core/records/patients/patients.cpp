@@ -3,8 +3,6 @@
 #include "core/records/patients/patient_search.h"
 #include "core/records/typed_text.h"
 
-#include <QUuid>
-
 namespace sphygma::records {
 namespace {
 
@@ -71,6 +69,15 @@ int Patient::ageOn(QDate day) const
     return day.year() - born.year() - (hadBirthday ? 0 : 1);
 }
 
+bool Patient::operator==(const Patient& other) const
+{
+    const auto detailsOf = [](const Patient& one) {
+        return std::tie(one.key, one.number, one.family, one.given, one.born, one.sex, one.armCircumference,
+                        one.traits);
+    };
+    return detailsOf(*this) == detailsOf(other);
+}
+
 Patient patientOf(const Row& row)
 {
     return {PatientKey{row.whole("id")},
@@ -81,7 +88,8 @@ Patient patientOf(const Row& row)
             row.choice<Sex>("sex"),
             row.number("arm_cm"),
             {row.number("height_cm"), row.number("weight_kg"), row.number("arm_length_cm"), row.number("path_cm"),
-             row.text("origin").toStdString(), row.text("medication").toStdString(), row.text("habits").toStdString()}};
+             row.text("origin").toStdString(), row.text("medication").toStdString(), row.text("habits").toStdString()},
+            QUuid::fromString(row.text("uid"))};
 }
 
 Patient insertPatient(Ledger& ledger, Patient patient)
@@ -90,7 +98,8 @@ Patient insertPatient(Ledger& ledger, Patient patient)
     refuseTakenNumber(ledger.db(), patient.number, {});
     Fields fields = patientFieldsOf(patient);
     // It also salts the row's seal, which outlasts an erasure.
-    fields.emplace_back("uid", QUuid::createUuid().toString(QUuid::WithoutBraces));
+    patient.uid = QUuid::createUuid();
+    fields.emplace_back("uid", patient.uid.toString(QUuid::WithoutBraces));
     patient.key = PatientKey{ledger.insert(Table::Patients, fields)};
     indexWords(ledger.db(), patient);
     return patient;
@@ -106,6 +115,19 @@ Patient patientIn(Connection& db, PatientKey key)
 std::optional<Patient> patientIn(Connection& db, const QString& number)
 {
     return survivorOf(db, db.row("SELECT * FROM patients WHERE number_folded = ?", {number.trimmed().toCaseFolded()}));
+}
+
+Patient samePatientIn(Connection& db, const Patient& seen)
+{
+    const QString uid = seen.uid.toString(QUuid::WithoutBraces);
+    if (auto same = survivorOf(db, db.row("SELECT * FROM patients WHERE uid = ?", {uid}))) return std::move(*same);
+    auto numbered = patientIn(db, seen.number);
+    if (!numbered || numbered->born != seen.born || sortNameOf(*numbered) != sortNameOf(seen))
+        refuse(ErrorKind::NotFound,
+               Message::tr("The patient who had the number \"%1\" is no longer in the database. Add them again, with "
+                           "the same name and date of birth.")
+                   .arg(verbatim(seen.number)));
+    return std::move(*numbered);
 }
 
 void checkBornBeforeReadings(Connection& db, QDate born, PatientKey owner)
@@ -140,16 +162,6 @@ Result<void> editPatient(Records& records, const Patient& patient, const QString
                       checkedNote(reason, Message::tr("The reason")));
         indexWords(ledger.db(), edited);
         ledger.entry().patient = edited.key;
-    });
-}
-
-Result<void> checkStillNumbered(Records& records, PatientKey key, const QString& number)
-{
-    return records.read(Right::Care, [&](Connection& db) {
-        const auto numbered = patientIn(db, number);
-        if (!numbered || numbered->key != patientIn(db, key).key)
-            refuse(ErrorKind::NotFound,
-                   Message::tr("No patient has the number \"%1\" any more.").arg(verbatim(number)));
     });
 }
 

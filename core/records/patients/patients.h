@@ -3,6 +3,8 @@
 #include "core/clinical/traits.h"
 #include "core/records/records.h"
 
+#include <QUuid>
+
 namespace sphygma::records {
 
 using clinical::Sex;
@@ -18,9 +20,12 @@ struct Patient {
     std::optional<Sex> sex;
     std::optional<Centimetres> armCircumference;
     clinical::Traits traits = clinical::Traits();
+    /// Unlike the key, it is nobody else's in a database that was rebuilt. Null in a report's copy of the details.
+    QUuid uid = QUuid();
 
     int ageOn(QDate day) const;
-    bool operator==(const Patient&) const = default;
+    /// Of the key and the details.
+    bool operator==(const Patient& other) const;
 };
 
 Result<Patient> addPatient(Records& records, const Patient& patient);
@@ -29,9 +34,6 @@ Result<void> editPatient(Records& records, const Patient& patient, const QString
 
 /// The number of a duplicate that was merged leads to the patient who remains.
 Result<Patient> patientByNumber(Records& records, const QString& number);
-/// For what was kept outside the database. After a restore, the key may be somebody else's.
-Result<void> checkStillNumbered(Records& records, PatientKey key, const QString& number);
-
 // Within a transaction.
 Patient patientOf(const Row& row);
 Patient insertPatient(Ledger& ledger, Patient patient);
@@ -40,5 +42,7 @@ void checkBornBeforeReadings(Connection& db, QDate born, PatientKey owner);
 /// Both follow a merge.
 Patient patientIn(Connection& db, PatientKey key);
 std::optional<Patient> patientIn(Connection& db, const QString& number);
+/// The one who was `seen` earlier, whatever was restored since: by the uid, or else by number, names and date of birth.
+Patient samePatientIn(Connection& db, const Patient& seen);
 
 } // namespace sphygma::records

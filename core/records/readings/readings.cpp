@@ -5,6 +5,17 @@
 #include "core/records/readings/reading_rows.h"
 
 namespace sphygma::records {
+namespace {
+
+SavedReading enterReading(Ledger& ledger, const NewReading& fresh)
+{
+    SavedReading saved = insertReading(ledger, fresh, preferencesIn(ledger.db()));
+    ledger.entry().patient = saved.reading.patient;
+    ledger.entry().subject = QString::number(std::to_underlying(saved.reading.key));
+    return saved;
+}
+
+} // namespace
 
 SavedReading insertReading(Ledger& ledger, const NewReading& fresh, const Preferences& preferences)
 {
@@ -29,11 +40,16 @@ SavedReading insertReading(Ledger& ledger, const NewReading& fresh, const Prefer
 
 Result<SavedReading> addReading(Records& records, const NewReading& fresh)
 {
-    return records.write(Right::Care, Action::AddReading, [&fresh](Ledger& ledger) {
-        SavedReading saved = insertReading(ledger, fresh, preferencesIn(ledger.db()));
-        ledger.entry().patient = saved.reading.patient;
-        ledger.entry().subject = QString::number(std::to_underlying(saved.reading.key));
-        return saved;
+    return records.write(Right::Care, Action::AddReading,
+                         [&fresh](Ledger& ledger) { return enterReading(ledger, fresh); });
+}
+
+Result<SavedReading> addReading(Records& records, const NewReading& fresh, const Patient& seen)
+{
+    return records.write(Right::Care, Action::AddReading, [&](Ledger& ledger) {
+        NewReading owned = fresh;
+        owned.reading.patient = samePatientIn(ledger.db(), seen).key;
+        return enterReading(ledger, owned);
     });
 }
 

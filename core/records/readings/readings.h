@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/records/patients/patients.h"
 #include "core/records/preferences.h"
 #include "core/records/readings/waveforms.h"
 
@@ -19,6 +20,8 @@ struct SavedReading {
 
 /// The reading, its waveform and its alerts are saved together or not at all.
 Result<SavedReading> addReading(Records& records, const NewReading& fresh);
+/// For a patient who was looked up a while ago. The reading's own key of a patient is not used.
+Result<SavedReading> addReading(Records& records, const NewReading& fresh, const Patient& seen);
 
 /// Within a transaction.
 SavedReading insertReading(Ledger& ledger, const NewReading& fresh, const Preferences& preferences);

@@ -74,13 +74,9 @@ Result<void> checkMayOverwrite(const Location& location, const std::filesystem::
     return {};
 }
 
-std::string fingerprintOf(const Location& location)
+std::string fingerprintOf(std::string_view address)
 {
-    std::error_code unresolved;
-    const auto file = std::filesystem::weakly_canonical(location.file, unresolved);
-    const std::string name =
-        location.engine == Engine::Sqlite ? (unresolved ? location.file : file).string() : location.shown;
-    return QCryptographicHash::hash(name, QCryptographicHash::Sha256).toHex().left(16).toStdString();
+    return QCryptographicHash::hash(address, QCryptographicHash::Sha256).toHex().left(16).toStdString();
 }
 
 std::filesystem::path pathOf(const QString& file)

@@ -32,8 +32,8 @@ Result<void> checkMayOverwrite(const Location& location, const std::filesystem::
 /// Fails if `file` is the database's own.
 Result<void> checkIsNotDatabase(const Location& location, const std::filesystem::path& file);
 
-/// A name for the files that belong to this database, and lie elsewhere.
-std::string fingerprintOf(const Location& location);
+/// Stands for a database's address in the name of a folder.
+std::string fingerprintOf(std::string_view address);
 
 std::filesystem::path pathOf(const QString& file);
 

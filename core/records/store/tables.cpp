@@ -47,7 +47,7 @@ void writeBackup(Connection& source, Migrations format, const std::filesystem::p
                           .error());
     Location draft = fileLocation(fmt::format("{}.{}.part", file.string(), ::gettid()));
     draft.shown = file.string();
-    const auto tidy = qScopeGuard([&] { std::filesystem::remove(draft.file, fault); });
+    const auto tidy = qScopeGuard([&draft] { removeDraft(draft.file); });
     {
         Connection target(draft, IfAbsent::Create);
         // A database whose rows were removed by hand must still be saved.
@@ -62,6 +62,13 @@ void writeBackup(Connection& source, Migrations format, const std::filesystem::p
                                     Message::tr("The file cannot be written (%1).").arg(systemReasonOf(fault.value()))})
                           .error());
     syncFolderOf(draft.file);
+}
+
+void removeDraft(const std::filesystem::path& database)
+{
+    std::error_code absent;
+    for (const char* ending : {"", "-journal", "-wal", "-shm"})
+        std::filesystem::remove(database.string() + ending, absent);
 }
 
 std::filesystem::path safetyCopyFor(const Location& location, std::string_view occasion, const QDateTime& now)

@@ -2,6 +2,7 @@
 #include "core/records/administration/accounts.h"
 #include "core/records/administration/backups.h"
 #include "core/records/backlog/backlog.h"
+#include "core/records/patients/whole_patient.h"
 #include "core/records/readings/alerts.h"
 #include "device/night/night_claim.h"
 #include "tests/core/records/database.h"
@@ -106,7 +107,7 @@ TEST_P(Backlog, AReadingOutlastsTheProgramWithItsCurvesItsUserAndItsAlert)
     EXPECT_EQ(std::filesystem::status(keptFiles().at(0)).permissions(),
               std::filesystem::perms::owner_read | std::filesystem::perms::owner_write);
     mendAndRestart();
-    EXPECT_THAT(test::textOf(catchUp(db).notes), HasSubstr("are saved now: 1."));
+    EXPECT_THAT(test::textOf(catchUp(db).notes), HasSubstr("are saved now: 1. With an alert: 1."));
 
     const ReadingDetails found = sure(loadReading(db, chartOf(ada).readings.at(0).key));
     EXPECT_EQ(found.reading.vitals, waiting.fresh.reading.vitals);
@@ -133,19 +134,54 @@ TEST_P(Backlog, AReadingThatWasSavedAfterAllIsNotAddedTwice)
 
 TEST_P(Backlog, GoesToNoOtherDatabaseAndAfterARestoreToNoOtherPatient)
 {
-    keptReading();
+    const WaitingReading waiting = keptReading();
     Records other = openAgain("other");
-    const Patient zoe = sure(addPatient(other, test::patientNamed("008", "Other")));
+    const Patient zoe = sure(addPatient(other, test::patientNamed("007", "Other")));
     ASSERT_EQ(zoe.key, ada.key);
     EXPECT_EQ(catchUp(other).savedReadings, 0);
 
     sure(backUp(other, scratch / "other.backup"));
     sure(restore(db, {scratch / "other.backup", Scrutiny::RefuseFindings}));
     const CatchUp result = catchUp(db);
+    const auto stillInMemory = saveOrKeep(db, waiting);
 
+    EXPECT_EQ(stillInMemory.value().error.kind, ErrorKind::NotFound);
     EXPECT_THAT(result.refused.at(0).error.message.english(), HasSubstr("\"007\""));
     EXPECT_THAT(chartOf(zoe).readings, testing::IsEmpty());
     EXPECT_THAT(keptFiles(), ElementsAre(result.refused.at(0).file));
+}
+
+TEST_P(Backlog, FindsAPatientWhoWasRenumberedOrEnteredAgain)
+{
+    keptReading();
+    Patient renumbered = ada;
+    renumbered.number = "0007";
+    sure(editPatient(db, renumbered, "new wristband"));
+    EXPECT_EQ(catchUp(db).savedReadings, 1);
+
+    keptReading(131);
+    sure(erasePatient(db, ada.key));
+    const Patient again = admit("007", "Demo");
+    catchUp(db);
+
+    EXPECT_EQ(chartOf(again).readings.at(0).vitals.value().systolic, 131);
+}
+
+TEST_P(Backlog, ANightsReadingsStayItsPatientsWhenItsKeyIsAnothers)
+{
+    const Patient zoe = admit("008", "Other");
+    Records rebuilt = openAgain("rebuilt");
+    sure(backUp(db, scratch / "evening.backup"));
+    sure(restore(rebuilt, {scratch / "evening.backup", Scrutiny::RefuseFindings}));
+    const Night night = beginNightOfAda();
+    Night zoes = night;
+    zoes.patient = zoe.key;
+    ASSERT_EQ(sure(beginNight(rebuilt, zoes, StartFrom::Scratch)).night.key, night.key);
+
+    EXPECT_FALSE(saveOrKeep(rebuilt, ada, night, newsOf(night, 1, 2)).has_value());
+
+    EXPECT_EQ(sure(loadChart(rebuilt, ada.key, Purpose::Refresh)).readings.size(), 2);
+    EXPECT_THAT(sure(loadChart(rebuilt, zoe.key, Purpose::Refresh)).readings, testing::IsEmpty());
 }
 
 TEST_P(Backlog, WaitsForSomeoneWhoMaySeePatients)
@@ -183,11 +219,8 @@ TEST_P(Backlog, NoChangedByteGivesAnotherPressureAndTheDamageIsToldOnce)
     EXPECT_TRUE(catchUp(db).notes.empty());
 }
 
-TEST_P(Backlog, SaysThatNothingIsKeptOnAFullDiskOrOfAReadingThatCannotBe)
+TEST_P(Backlog, SaysThatNothingIsKeptOnAFullDisk)
 {
-    const WaitingReading impossible{ada, test::typedReading(ada.key, "1950-10-01T22:30+02:00", 128, 82)};
-    EXPECT_FALSE(saveOrKeep(db, impossible).value().kept);
-
     breakDatabase();
     const test::FullDisk full;
     EXPECT_FALSE(saveOrKeep(db, {ada, test::typedReading(ada.key, "2026-10-01T22:30+02:00", 128, 82)}).value().kept);

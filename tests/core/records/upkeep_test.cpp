@@ -129,6 +129,21 @@ TEST(DatabaseFiles, OpenOnAFullDisk)
     EXPECT_THAT(test::textOf(chart->warnings), HasSubstr("could not be written to the audit trail"));
 }
 
+TEST(DatabaseFiles, ABackupOrACopyThatFillsTheDiskLeavesNothing)
+{
+    const test::Scratch own;
+    const test::Scratch elsewhere;
+    Records db = sure(Records::open(fileLocation(own / "own")));
+
+    for (const rlim_t room : {0, 20'000, 100'000}) {
+        const test::FullDisk full(room);
+        EXPECT_FALSE(backUp(db, elsewhere / "backup"));
+        EXPECT_FALSE(copyDatabase(db, fileLocation(elsewhere / "copy")));
+    }
+
+    EXPECT_TRUE(std::filesystem::is_empty(elsewhere / ""));
+}
+
 TEST_P(Upkeep, ACopyIsWholeAndReplacesNothing)
 {
     NewReading fresh = test::typedReading(ada.key, "2026-03-01T08:00Z", 1000.0 / 7, 80);

@@ -160,14 +160,18 @@ TEST_F(Baroreflex, AFindingIsSavedWhileItIsTypedAndTheWindowAsksBeforeItLosesOne
 TEST_F(Baroreflex, WhatACrashLeftIsFiledOnceAndNeverUnderAnotherPatient)
 {
     const std::string text = formats::csvOf(restingRecording());
-    const auto leave = [&](const char* number) {
+    const auto leave = [&](const records::Patient& patient) {
         const records::Study study{{}, ada.key, db.now(), "nurse", clinical::Posture::Lying, "sim:", {}};
-        auto file = sure(device::UnfiledStudy::begin(unfiled(), study, number))->journalFile();
+        auto file = sure(device::UnfiledStudy::begin(unfiled(), study, patient))->journalFile();
         sure(writeFile(file, text.substr(0, text.size() - 5) + std::string(100, '\0')));
         return file;
     };
-    const auto own = leave("007");
-    const auto strangers = leave("008");
+    // With no uid, as in an older ticket.
+    const auto own = leave(patientNamed("007", "Demo"));
+    const auto strangers = leave(patientNamed("008", "Demo"));
+    records::Patient formerHolder = patientNamed("007", "Other");
+    formerHolder.uid = QUuid::createUuid();
+    const auto formerHolders = leave(formerHolder);
 
     reopen();
     finish();
@@ -180,6 +184,7 @@ TEST_F(Baroreflex, WhatACrashLeftIsFiledOnceAndNeverUnderAnotherPatient)
     EXPECT_NEAR(sure(loadSignals(db, studies()[0].study.key, 1)).recording->duration(), 299.996, 1e-6);
     EXPECT_FALSE(std::filesystem::exists(own));
     EXPECT_TRUE(std::filesystem::exists(strangers));
+    EXPECT_TRUE(std::filesystem::exists(formerHolders));
     EXPECT_TRUE(sure(studiesOf(db, zoe.key)).empty());
 }
 

@@ -1,4 +1,5 @@
 #include "core/records/administration/accounts.h"
+#include "core/records/administration/backups.h"
 #include "core/records/readings/corrections.h"
 #include "core/records/readings/summary.h"
 #include "tests/ui/ward.h"
@@ -213,6 +214,31 @@ TEST_F(Round, AReadingThatTheDatabaseRefusesOutlastsTheWindowUnlessItIsDiscarded
 
     EXPECT_THAT(readingsOf(ada), testing::ElementsAre(testing::Field(&records::Reading::hasWaveform, true)));
     EXPECT_TRUE(readingsOf(zoe).empty());
+}
+
+TEST_F(Round, AnOpenWindowSavesWhatACommandHasKeptAndSaysSo)
+{
+    keepAfter({ErrorKind::Database, {}}, db.location(),
+              {ada, typedReading(ada.key, "2026-11-02T09:00+01:00", 128, 82)});
+
+    time.advance(30);
+    await([this] { return wordsIn(window).contains("are saved now: 1."); });
+
+    EXPECT_EQ(readingsOf(ada).size(), 1);
+}
+
+TEST_F(Round, AChartIsClosedWhenItsKeyHasBecomeSomebodyElses)
+{
+    scan("007");
+    auto other = sure(records::Records::open(records::fileLocation(scratch / "other.sqlite")));
+    ASSERT_EQ(sure(addPatient(other, patientNamed("777", "Other"))).key, ada.key);
+    sure(backUp(other, scratch / "other.backup"));
+    sure(restore(db, {scratch / "other.backup", records::Scrutiny::RefuseFindings}));
+
+    window.desk().refresh();
+    settle();
+
+    EXPECT_EQ(window.desk().chart(), nullptr);
 }
 
 TEST_F(Round, AReadingWithNoPatientOpenCanBeGivenToOne)

@@ -3,6 +3,7 @@
 #include "tests/support/files.h"
 #include "ui/desk/local_settings.h"
 #include "ui/measure/measure_page.h"
+#include "ui/shell/bars.h"
 #include "ui/shell/workstation.h"
 #include "ui/widgets/banner.h"
 #include "ui/words/wording.h"
@@ -27,7 +28,7 @@ protected:
     {
         m_workstation.reset();
         settings = std::make_unique<ui::LocalSettings>((scratch / "settings.ini").c_str());
-        startup.database = records::fileLocation(scratch / "records.sqlite");
+        if (settings->database().isEmpty()) startup.database = records::fileLocation(scratch / "records.sqlite");
         m_workstation = std::make_unique<ui::Workstation>(m_pool, *settings, startup);
         rest();
     }
@@ -73,6 +74,11 @@ protected:
         return part != nullptr && part->isVisible();
     }
     std::string banner() { return window().findChild<ui::Banner*>()->text().toStdString(); }
+    std::string trouble()
+    {
+        const auto* bar = window().findChild<ui::TroubleBar*>();
+        return bar->isVisible() ? bar->text().toStdString() : "";
+    }
     std::string title() { return window().findChild<QLabel*>("title")->text().toStdString(); }
 
     Scratch scratch;
@@ -151,12 +157,49 @@ TEST_F(Start, DamagedSettingsAreKeptAndToldOnceAndWhatIsSoundStillHolds)
 
     start();
 
-    EXPECT_THAT(banner(), HasSubstr("settings were damaged"));
+    EXPECT_THAT(trouble(), HasSubstr("settings were damaged"));
     EXPECT_EQ(scratch.read("settings.ini.damaged"), damaged);
     EXPECT_EQ(settings->theme(), ui::Theme::Dark);
     EXPECT_THAT(scratch.read("settings.ini"), testing::Not(HasSubstr("half")));
     start();
-    EXPECT_EQ(banner(), "");
+    EXPECT_EQ(trouble(), "");
+}
+
+TEST_F(Start, ASettingOfAnotherTypeIsToldBehindTheLockAndOneWithCommasHolds)
+{
+    auto db = sure(records::Records::open(records::fileLocation(scratch / "records.sqlite")));
+    sure(addFirstAccount(db, "chief", "chief's own"));
+    scratch.write("settings.ini", "[records]\ndatabase=@Point(1 2)\n[devices]\ncuff=sim:cuff=air,seed=2\n");
+
+    start();
+
+    EXPECT_EQ(window().desk().access(), ui::Desk::Access::Locked);
+    EXPECT_THAT(trouble(), HasSubstr("settings were damaged"));
+    EXPECT_EQ(settings->device(), "sim:cuff=air,seed=2");
+}
+
+TEST_F(Start, SettingsThatCannotBeReadAreNoFirstStartAndEachTroubleIsToldInTurn)
+{
+    std::filesystem::create_directory(scratch / "settings.ini");
+    start();
+    settings->setTheme(ui::Theme::Dark);
+
+    EXPECT_FALSE(settings->isFirstStart());
+    EXPECT_THAT(trouble(), testing::AllOf(HasSubstr("cannot be read"), HasSubstr("is a folder")));
+    window().findChild<QPushButton*>("acknowledgeTrouble")->click();
+    EXPECT_THAT(trouble(), HasSubstr("cannot be saved"));
+    window().findChild<QPushButton*>("acknowledgeTrouble")->click();
+    EXPECT_EQ(trouble(), "");
+}
+
+TEST_F(Start, ARememberedDatabaseThatHasGoneIsTold)
+{
+    scratch.write("settings.ini", "[records]\ndatabase=" + (scratch / "gone.sqlite").string() + '\n');
+
+    start();
+    EXPECT_THAT(trouble(), HasSubstr("gone.sqlite, so this is a new and empty one"));
+    start();
+    EXPECT_EQ(trouble(), "");
 }
 
 TEST_F(Start, SettingsThatMeetAFullDiskSaySoStayWholeAndAreSavedWithTheNextChange)
@@ -168,7 +211,7 @@ TEST_F(Start, SettingsThatMeetAFullDiskSaySoStayWholeAndAreSavedWithTheNextChang
         const FullDisk full;
         settings->setTheme(ui::Theme::Dark);
     }
-    EXPECT_THAT(banner(), HasSubstr("settings cannot be saved"));
+    EXPECT_THAT(trouble(), HasSubstr("settings cannot be saved"));
     EXPECT_EQ(scratch.read("settings.ini"), before);
 
     settings->setFolder("/");

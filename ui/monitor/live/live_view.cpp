@@ -123,6 +123,7 @@ void LiveView::typeIn()
         reading.uid = fresh.uid;
         reading.at = m_desk.clock().now();
         reading.posture = m_monitor.posture();
+        reading.user = m_desk.user().value_or(records::User()).name;
         if (chart) {
             reading.patient = chart->patient.key;
             reading.simulated = chart->preferences.demo;
