@@ -10037,7 +10037,7 @@ Mehr dazu mit --help.</translation>
     </message>
     <message>
         <source>It may not be used on patients.</source>
-        <translation>Es darf nicht an Patienten eingesetzt werden.</translation>
+        <translation>Darf nicht an Patienten eingesetzt werden.</translation>
     </message>
     <message>
         <source>State</source>

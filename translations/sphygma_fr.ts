@@ -10037,7 +10037,7 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>It may not be used on patients.</source>
-        <translation>Il ne doit pas être utilisé sur des patients.</translation>
+        <translation>Ne pas utiliser sur des patients.</translation>
     </message>
     <message>
         <source>State</source>

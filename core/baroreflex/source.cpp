@@ -8,10 +8,10 @@
 namespace sphygma::baroreflex {
 namespace {
 
-Result<Source> sourceIn(const std::filesystem::path& file, std::optional<Hertz> rate)
+Result<Source> sourceIn(const std::filesystem::path& file, std::optional<Hertz> rate, Keeping keeping)
 {
     if (formats::hasBinaryFormat(file)) {
-        auto recording = formats::readRecording(file, rate);
+        auto recording = formats::openRecording(file, rate, keeping);
         if (!recording) return std::unexpected(recording.error());
         return Source::of(std::move(*recording));
     }
@@ -41,9 +41,9 @@ Source Source::of(formats::BeatTable table)
 }
 
 Result<Source> readSource(const std::filesystem::path& file, const beats::ChannelNames& names,
-                          std::optional<Hertz> rate)
+                          std::optional<Hertz> rate, Keeping keeping)
 {
-    auto source = sourceIn(file, rate);
+    auto source = sourceIn(file, rate, keeping);
     if (!source || !source->recording) return source;
     auto edits = beats::loadEdits(file, *source->recording);
     if (!edits) return std::unexpected(edits.error());

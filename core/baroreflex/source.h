@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/file_bytes.h"
 #include "core/beats/edits.h"
 #include "core/formats/text/beat_table.h"
 
@@ -20,6 +21,6 @@ struct Source {
 
 /// With the corrections that lie beside a recording. `rate` serves one with no time column. Errors name the file.
 Result<Source> readSource(const std::filesystem::path& file, const beats::ChannelNames& names = {},
-                          std::optional<Hertz> rate = std::nullopt);
+                          std::optional<Hertz> rate = std::nullopt, Keeping keeping = {});
 
 } // namespace sphygma::baroreflex

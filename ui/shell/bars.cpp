@@ -75,7 +75,8 @@ void UnsavedBar::follow()
     qsizetype alarming = 0;
     for (const SaveQueue::Entry& entry : failed) {
         const records::Reading& reading = entry.waiting->fresh.reading;
-        const QString line = tr("Not saved yet: %1.").arg(ReadingDialogs::describe(entry.waiting->patient, reading));
+        QString line = tr("Not saved yet: %1.").arg(ReadingDialogs::describe(entry.waiting->patient, reading));
+        if (reading.simulated) line = AlertBar::tr("Simulated: %1").arg(line);
         // The records cannot raise the alert, so it is raised here.
         const auto breaches =
             reading.vitals ? breachesOf(*reading.vitals, m_desk.preferences().limits) : std::vector<clinical::Breach>();

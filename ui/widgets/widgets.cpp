@@ -2,6 +2,7 @@
 
 #include <QBoxLayout>
 #include <QComboBox>
+#include <QEvent>
 #include <QFormLayout>
 #include <QPainter>
 #include <QPushButton>

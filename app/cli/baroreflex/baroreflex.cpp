@@ -19,7 +19,7 @@ struct BaroreflexOptions {
 
 Report assessAndReport(const std::string& file, const BaroreflexOptions& options, Output& output)
 {
-    const auto assessed = assessFile(file, options.reflex);
+    const auto assessed = assessFile(file, options.reflex, mappedIfLarge);
     if (!assessed) return {"", Json::object(), {}, assessed.error()};
     if (options.reports.wanted()) {
         const ReportLanguage language;

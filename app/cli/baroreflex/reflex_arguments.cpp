@@ -28,9 +28,9 @@ void addReflexOptions(CLI::App& command, ReflexArguments& arguments)
     addRateOption(command, arguments.rate);
 }
 
-Result<Assessed> assessFile(const std::string& file, const ReflexArguments& arguments)
+Result<Assessed> assessFile(const std::string& file, const ReflexArguments& arguments, Keeping keeping)
 {
-    auto source = baroreflex::readSource(file, arguments.names, arguments.rate);
+    auto source = baroreflex::readSource(file, arguments.names, arguments.rate, keeping);
     if (!source) return std::unexpected(source.error());
     auto found = guarded([&] { return assess(*source, arguments.options); });
     if (!found) return failIn(file, found.error());

@@ -20,6 +20,6 @@ struct Assessed {
 };
 
 /// Errors name the file.
-Result<Assessed> assessFile(const std::string& file, const ReflexArguments& arguments);
+Result<Assessed> assessFile(const std::string& file, const ReflexArguments& arguments, Keeping keeping = {});
 
 } // namespace sphygma::cli

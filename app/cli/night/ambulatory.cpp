@@ -3,7 +3,7 @@
 #include "app/cli/report_language.h"
 #include "core/formats/write_recording.h"
 #include "core/records/readings/corrections.h"
-#include "core/trigger/watcher.h"
+#include "core/trigger/replay.h"
 #include "ui/reports/review_report.h"
 
 namespace sphygma::cli {

@@ -38,7 +38,7 @@ std::string channelFor(trigger::Signal signal, const TriggerOptions& options)
 
 Result<Report> replayFile(const std::string& file, const TriggerOptions& options, Output& output)
 {
-    auto read = formats::readRecording(file, options.rate);
+    auto read = formats::openRecording(file, options.rate, mappedIfLarge);
     if (!read) return std::unexpected(read.error());
     const auto recording = std::make_shared<const Recording>(std::move(*read));
     trigger::Plan plan = options.rule.checkedPlan(usualLearnFor(*recording));

@@ -53,7 +53,8 @@ Warnings catchUpOn(records::Records& records)
         warnings.push_back(
             Message::tr("A reading still waits to be saved: %1 at %2, of %3. %4 To give it up, discard it in "
                         "the window, or close that and delete %5.")
-                .arg(ui::RecordWording::pressureOf(waiting.fresh.reading).toStdString())
+                .arg(ui::RecordWording::pressureOf(waiting.fresh.reading).toStdString() +
+                     (waiting.fresh.reading.simulated ? " (simulated)" : ""))
                 .arg(records::isoText(waiting.fresh.reading.at).toStdString())
                 .arg(ui::RecordWording::identityOf(waiting.patient).toStdString())
                 .arg(error.message)

@@ -205,7 +205,7 @@ TEST_F(Round, AReadingThatTheDatabaseRefusesOutlastsTheWindowUnlessItIsDiscarded
     ui::MainWindow next(pool, settings, nullptr, time.clock());
     next.show();
     next.desk().open(db.location());
-    await([&] { return wordsIn(next).contains("Not saved yet: " + shown); });
+    await([&] { return wordsIn(next).contains("Simulated: Not saved yet: " + shown); });
     alter("ALTER TABLE away RENAME TO waveforms");
     await([&] {
         if (!next.desk().busy()) time.advance(5);
