@@ -10,8 +10,8 @@ namespace sphygma {
 inline constexpr std::size_t largestFileBytes = std::size_t{2} << 30U;
 /// Of a WFDB or EDF file whose samples stay in it. Seven days of twelve channels at 1000 Hz are 15 GB.
 inline constexpr std::size_t largestKeptFileBytes = std::size_t{64} << 30U;
-/// A pipe does not tell its length, so this much is held before it can be refused.
-inline constexpr std::size_t largestPipeBytes = std::size_t{768} << 20U;
+/// A pipe does not tell its length, so this much is read before it can be refused, which must take less than a second.
+inline constexpr std::size_t largestPipeBytes = std::size_t{256} << 20U;
 /// Of a terminal, or of a device without end.
 inline constexpr std::size_t largestDeviceBytes = std::size_t{16} << 20U;
 /// For a program to open the other end of a named pipe.
