@@ -161,13 +161,13 @@ void Desk::take(const Sight& sight)
 void Desk::takeChart(Result<records::Chart> chart)
 {
     // In a database that was rebuilt, the key may be somebody else's.
-    if (chart && chart->patient.key == m_chart->patient.key && chart->patient.uid != m_chart->patient.uid) {
+    const bool gone = chart ? chart->patient.key == m_chart->patient.key && chart->patient.uid != m_chart->patient.uid
+                            : chart.error().kind == ErrorKind::NotFound;
+    if (gone) {
         dropPatient();
     } else if (chart && !showsTheSame(*chart, *m_chart)) {
         m_chart = std::make_shared<const records::Chart>(std::move(*chart));
         emit chartChanged();
-    } else if (!chart && chart.error().kind == ErrorKind::NotFound) {
-        dropPatient();
     }
 }
 

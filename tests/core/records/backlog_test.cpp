@@ -18,8 +18,8 @@ using testing::HasSubstr;
 
 class Backlog : public Database {
 protected:
-    Backlog() { qputenv("XDG_DATA_HOME", (scratch / "data").c_str()); }
-    ~Backlog() override { qputenv("XDG_DATA_HOME", m_dataHome); }
+    void SetUp() override { qputenv("XDG_DATA_HOME", (scratch / "data").c_str()); }
+    void TearDown() override { qputenv("XDG_DATA_HOME", m_dataHome); }
 
     void breakDatabase()
     {
