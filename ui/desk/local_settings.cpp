@@ -4,6 +4,8 @@
 #include "core/exchange/gdt/practice.h"
 #include "ui/words/wording.h"
 
+#include <QRegularExpression>
+
 namespace sphygma::ui {
 namespace {
 
@@ -39,6 +41,15 @@ bool isSettingsText(const QVariant& value)
     return value.canConvert<QString>() || value.typeId() == QMetaType::QStringList;
 }
 
+/// Qt's own verdict would take a comment after "#" for damage.
+bool hasStraySettingsLine(const std::string& bytes)
+{
+    static const QRegularExpression sound(uR"(^\s*($|[#;]|\[.*\]|.*=))"_qs);
+    const QStringList lines = QString::fromStdString(bytes).remove(QChar::ByteOrderMark).split(u'\n');
+    return bytes.contains('\0') ||
+           !std::ranges::all_of(lines, [](const QString& line) { return line.contains(sound); });
+}
+
 /// Keeps a copy of a damaged file, and says what is wrong. What can still be read stays in force.
 std::optional<Message> salvageSettings(const QString& file)
 {
@@ -53,7 +64,7 @@ std::optional<Message> salvageSettings(const QString& file)
     const QStringList keys = found.allKeys();
     QStringList mistyped = keys;
     mistyped.removeIf([&found](const QString& key) { return isSettingsText(found.value(key)); });
-    if (found.status() != QSettings::FormatError && !bytes->contains('\0') && mistyped.isEmpty()) return std::nullopt;
+    if (!hasStraySettingsLine(*bytes) && mistyped.isEmpty()) return std::nullopt;
     const QString copy = file + u".damaged"_qs;
     const bool copied = writeFile(pathOf(copy), *bytes, Readers::Owner).has_value();
     if (copied) {
@@ -96,7 +107,7 @@ void LocalSettings::writeOut()
 {
     if (m_firstStart) m_store->setValue(firstStartKey, true);
     m_store->sync();
-    if (m_store->status() != QSettings::NoError && !std::exchange(m_toldUnsaved, true))
+    if (m_store->status() == QSettings::AccessError && !std::exchange(m_toldUnsaved, true))
         emit troubled(tr("The settings cannot be saved in %1: the disk is full, or you may not write there. "
                          "They hold until Sphygma is closed.")
                           .arg(m_store->fileName()));

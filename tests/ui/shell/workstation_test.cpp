@@ -192,6 +192,16 @@ TEST_F(Start, SettingsThatCannotBeReadAreNoFirstStartAndEachTroubleIsToldInTurn)
     EXPECT_EQ(trouble(), "");
 }
 
+TEST_F(Start, ACommentInTheSettingsIsNoDamage)
+{
+    scratch.write("settings.ini", "\xEF\xBB\xBF# Ward 3\r\n[window]\r\n; at night\r\ntheme = dark\r\n");
+
+    start();
+
+    EXPECT_EQ(trouble(), "");
+    EXPECT_EQ(settings->theme(), ui::Theme::Dark);
+}
+
 TEST_F(Start, ARememberedDatabaseThatHasGoneIsTold)
 {
     scratch.write("settings.ini", "[records]\ndatabase=" + (scratch / "gone.sqlite").string() + '\n');
