@@ -105,7 +105,7 @@ bool isKeptLocked(const std::filesystem::path& file)
 {
     const std::scoped_lock lock(lockedFiles().mutex);
     for (const auto& database : lockedFiles().databases)
-        for (const char* ending : {"", "-wal", "-shm"})
+        for (const char* ending : databaseEndings)
             if (std::error_code absent; std::filesystem::equivalent(database.string() + ending, file, absent))
                 return true;
     return false;
@@ -256,6 +256,16 @@ Result<void> extendFile(const std::filesystem::path& file, std::size_t kept, std
     const int code = errno;
     cutBack();
     return cannotWrite(file, code);
+}
+
+std::filesystem::path unusedFile(const std::string& stem, std::string_view ending)
+{
+    for (int number = 1;; ++number) {
+        std::filesystem::path file = stem;
+        if (number > 1) file += "-" + std::to_string(number);
+        file += ending;
+        if (std::error_code unknown; !std::filesystem::exists(file, unknown)) return file;
+    }
 }
 
 std::string extensionOf(const std::filesystem::path& file)

@@ -3,6 +3,7 @@
 #include "core/base/error.h"
 #include "core/base/limits.h"
 
+#include <array>
 #include <span>
 
 namespace sphygma {
@@ -10,7 +11,10 @@ namespace sphygma {
 /// The errors of these functions name the file.
 Result<std::string> readFile(const std::filesystem::path& file, std::size_t largestBytes = largestFileBytes);
 
-/// While it lives, `readFile` refuses the file and SQLite's two beside it. Closing any descriptor of a file gives up
+/// What SQLite adds to the name of a database for each of its files, itself last.
+inline constexpr std::array databaseEndings{"-wal", "-shm", "-journal", ""};
+
+/// While it lives, `readFile` refuses the files of the database. Closing any descriptor of a file gives up
 /// all of this program's locks on it.
 class KeptLocked {
 public:
@@ -49,6 +53,9 @@ void syncFolderOf(const std::filesystem::path& file);
 /// Writes through to the disk, after the first `kept` bytes of the file, and drops what lay there. It adds all of
 /// `bytes`, or none.
 Result<void> extendFile(const std::filesystem::path& file, std::size_t kept, std::string_view bytes, Readers readers);
+
+/// `stem` and `ending`, with "-2" or a higher number between them if that name is taken.
+std::filesystem::path unusedFile(const std::string& stem, std::string_view ending = {});
 
 /// The file's ending in lower case, with its dot.
 std::string extensionOf(const std::filesystem::path& file);

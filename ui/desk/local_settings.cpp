@@ -100,11 +100,6 @@ QString LocalSettings::text(const char* key, const QString& otherwise) const
 void LocalSettings::store(const char* key, const QVariant& value)
 {
     m_store->setValue(key, value);
-    writeOut();
-}
-
-void LocalSettings::writeOut()
-{
     if (m_firstStart) m_store->setValue(firstStartKey, true);
     m_store->sync();
     if (m_store->status() == QSettings::AccessError && !std::exchange(m_toldUnsaved, true))

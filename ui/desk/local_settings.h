@@ -66,7 +66,6 @@ signals:
 
 private:
     void store(const char* key, const QVariant& value);
-    void writeOut();
     QString text(const char* key, const QString& otherwise = {}) const;
 
     /// What is wrong with the file. It stands first, since it is found out before the store is opened.

@@ -1,6 +1,7 @@
 #include "app/cli/commands.h"
 #include "app/cli/devices/device_task.h"
 #include "app/cli/files/info_report.h"
+#include "core/base/files.h"
 #include "core/formats/write_recording.h"
 #include "device/station/journal.h"
 
@@ -16,11 +17,7 @@ struct RecordOptions {
 /// What an earlier crash has left is never written over.
 std::filesystem::path unfinishedFileFor(const std::string& out)
 {
-    std::filesystem::path file = out + ".unfinished.csv";
-    std::error_code absent;
-    for (int number = 2; std::filesystem::exists(file, absent); ++number)
-        file = out + ".unfinished-" + std::to_string(number) + ".csv";
-    return file;
+    return unusedFile(out + ".unfinished", ".csv");
 }
 
 /// Where the samples go as they come. A file that is there already stays whole until the new one is.

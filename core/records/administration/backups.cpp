@@ -1,5 +1,6 @@
 #include "core/records/administration/backups.h"
 
+#include "core/base/files.h"
 #include "core/records/administration/integrity.h"
 #include "core/records/store/tables.h"
 
@@ -112,7 +113,7 @@ Result<std::filesystem::path> restoreOverDamage(const Location& location, const 
             must(restore(fresh, restoration));
         }
         std::filesystem::path aside = safetyCopyFor(location, "damaged", clock.now());
-        for (const char* ending : {"-wal", "-shm", "-journal", ""})
+        for (const char* ending : databaseEndings)
             if (const std::string part = location.file.string() + ending; std::filesystem::exists(part))
                 std::filesystem::rename(part, aside.string() + ending);
         std::filesystem::rename(draft, location.file);

@@ -1,5 +1,7 @@
 #include "core/records/store/location.h"
 
+#include "core/base/files.h"
+
 #include <QCryptographicHash>
 #include <QFile>
 #include <QRegularExpression>
@@ -56,7 +58,7 @@ Result<Location> parseLocation(std::string_view text)
 
 Result<void> checkIsNotDatabase(const Location& location, const std::filesystem::path& file)
 {
-    for (const char* ending : {"", "-wal", "-shm"})
+    for (const char* ending : databaseEndings)
         if (std::error_code absent; std::filesystem::equivalent(location.file.string() + ending, file, absent))
             return failIn(file, {ErrorKind::File, Message::tr("This is the database itself. Choose another file.")});
     return {};

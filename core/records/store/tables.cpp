@@ -1,5 +1,7 @@
 #include "core/records/store/tables.h"
 
+#include "core/base/files.h"
+
 #include <QScopeGuard>
 
 #include <fmt/format.h>
@@ -67,7 +69,7 @@ void writeBackup(Connection& source, Migrations format, const std::filesystem::p
 void removeDraft(const std::filesystem::path& database)
 {
     std::error_code absent;
-    for (const char* ending : {"", "-journal", "-wal", "-shm"})
+    for (const char* ending : databaseEndings)
         std::filesystem::remove(database.string() + ending, absent);
 }
 
@@ -75,11 +77,7 @@ std::filesystem::path safetyCopyFor(const Location& location, std::string_view o
 {
     const std::filesystem::path stem = location.engine == Engine::Sqlite ? location.file : dataFolder() / "server";
     const std::string time = now.toString(u"yyyyMMdd-HHmmss").toStdString();
-    for (int number = 1;; ++number) {
-        const std::string suffix = number == 1 ? "" : fmt::format("-{}", number);
-        std::filesystem::path file = fmt::format("{}.{}-{}{}", stem.string(), occasion, time, suffix);
-        if (std::error_code unknown; !std::filesystem::exists(file, unknown)) return file;
-    }
+    return unusedFile(fmt::format("{}.{}-{}", stem.string(), occasion, time));
 }
 
 } // namespace sphygma::records
