@@ -109,6 +109,14 @@ TEST_F(ServiceCli, AnOximeterGivesANightsSignalButNoTransitTime)
     EXPECT_THAT(call("night --patient 007 --device " + play("contec", "")).errors, testing::HasSubstr("no pump"));
 }
 
+TEST_F(ServiceCli, AModuleWithoutASensorTakesTimedReadingsAndSaysThatItHasNoSignal)
+{
+    const Call night = call("night --json --patient 007 --hours 0.01 --device " + play("suntech", "speed=15"));
+
+    EXPECT_EQ(night.lines.at(0)["readings"].at(0)["systolic"], 120);
+    EXPECT_THAT(night.errors, testing::HasSubstr("This needs an SpO2 channel"));
+}
+
 TEST_F(ServiceCli, AFailedDeviceIsBlockedUntilItIsAdjusted)
 {
     const QString device = " --json --device sim:gain=1.03,speed=max";
