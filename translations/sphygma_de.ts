@@ -2776,6 +2776,10 @@ Mehr dazu mit --help.</translation>
         <source>The patient who had the number &quot;%1&quot; is no longer in the database. Add them again, with the same name and date of birth.</source>
         <translation>Der Patient mit der Nummer „%1“ ist nicht mehr in der Datenbank. Legen Sie ihn mit demselben Namen und Geburtsdatum neu an.</translation>
     </message>
+    <message>
+        <source>This night is no longer in the database.</source>
+        <translation>Diese Nacht ist nicht mehr in der Datenbank.</translation>
+    </message>
 </context>
 <context>
     <name>sphygma::ui::AccountsCard</name>

@@ -2776,6 +2776,10 @@ Lancez avec --help pour en savoir plus.</translation>
         <source>The patient who had the number &quot;%1&quot; is no longer in the database. Add them again, with the same name and date of birth.</source>
         <translation>Le patient qui avait le numéro «&#xa0;%1&#xa0;» n’est plus dans la base. Ajoutez-le de nouveau, avec les mêmes nom et date de naissance.</translation>
     </message>
+    <message>
+        <source>This night is no longer in the database.</source>
+        <translation>Cette nuit n’est plus dans la base.</translation>
+    </message>
 </context>
 <context>
     <name>sphygma::ui::AccountsCard</name>

@@ -176,7 +176,7 @@ private:
         records::Reading reading = readingAt(timeOf(daysAgo, minutes + std::uniform_int_distribution(0, 70)(m_random)));
         reading.setting = clinical::Setting::Home;
         reading.vitals = vitalsOn(daysAgo, 0, 5);
-        insertReading(m_ledger, {reading, {}}, m_preferences);
+        insertReading(m_ledger, {reading, {}}, m_patient, m_preferences);
     }
 
     void visit(int daysAgo, Procedure procedure)
@@ -210,7 +210,7 @@ private:
         recording.cuff.kind = CuffKind::Shell;
         reading.device = QStringLiteral("sim:");
         reading = withAnalysis(reading, cuff::analyse(records::must(cuff::gatherEvidence(recording))));
-        insertReading(m_ledger, {reading, records::Waveform{std::move(recording), {}}}, m_preferences);
+        insertReading(m_ledger, {reading, records::Waveform{std::move(recording), {}}}, m_patient, m_preferences);
     }
 
     void studyAtRest(int daysAgo, MsPerMmHg gain)

@@ -239,7 +239,7 @@ private:
 
     void post(records::NightNews news)
     {
-        news.night = m_night.key;
+        news.night = m_night.uid;
         news.number = m_claimed.stored.pieces++;
         news.piece = m_planner.takePiece();
         news.piece.clockUnixS = m_clock.now().toSecsSinceEpoch();

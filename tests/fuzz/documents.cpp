@@ -161,11 +161,12 @@ Seeds waitingSeeds()
     const records::Patient patient = someLetterhead().patient;
     const records::Reading reading = someReading();
     records::NightNews news;
+    news.night = reading.uid;
     news.number = 1;
     news.piece = {60, 1'800'000'000, {97, 96}, {{}}, {}, {}, {}, 1};
     news.ending = records::NightEnding::Stopped;
     return {toJson(records::WaitingReading{patient, {reading, records::Waveform{recording, {}}, reading.uid}}),
-            toJson(records::WaitingPiece{reading.uid, news})};
+            toJson(news)};
 }
 
 std::vector<std::string> mllpFramesIn(std::string_view bytes, std::size_t piece)

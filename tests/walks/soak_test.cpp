@@ -148,7 +148,7 @@ protected:
             if (hour == outageHour + 1) mendStorage();
         }
         await([&] {
-            if (session.hasUnsaved()) time.advance(5);
+            if (session.problem()) time.advance(5);
             return !session.running();
         });
         auto taken = readingsOf(ada);

@@ -117,8 +117,8 @@ void NightSession::save()
     using Answer = Result<std::optional<records::Setback>>;
     m_desk.ask(
         *this,
-        [patient = m_patient, night = m_night, all = m_waiting](records::Records& records) -> Answer {
-            return saveOrKeep(records, patient, night, all);
+        [patient = m_patient, all = m_waiting](records::Records& records) -> Answer {
+            return saveOrKeep(records, patient, all);
         },
         [this, count = std::ssize(m_waiting)](const Answer& answer) {
             m_saving = false;
@@ -141,7 +141,7 @@ void NightSession::reload()
             return loadReview(records, scope, records::Purpose::Refresh);
         },
         [this](Result<records::Review> review) {
-            if (!review || !m_run || !review->night || review->night->night.uid != m_night.uid) return;
+            if (!review || !m_run || !review->night) return;
             // From another workstation.
             if (review->night->night.ending) m_run->end();
             m_soFar = std::make_shared<const records::Review>(std::move(*review));

@@ -28,7 +28,6 @@ public:
 
     /// Until its last news is saved.
     bool running() const { return m_run != nullptr; }
-    bool hasUnsaved() const { return m_problem.has_value(); }
     /// Nothing that waits would be lost with the program.
     bool allKept() const { return !m_problem || m_problem->kept; }
     /// Only while it runs.

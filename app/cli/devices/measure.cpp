@@ -69,19 +69,18 @@ public:
     {
         m_reading.at = m_records.now();
         const auto entry = entryOf(outcome, m_reading, textOf(options.device), options.plan.profile);
-        const Warnings opening = catchUpOn(m_records);
+        const auto opening = records::attempt([this] { return catchUpOn(m_records); });
         Report report{"", {{"id", nullptr}}, {}};
         if (entry) {
             const auto saved = records::attempt([&] { report = saveReading(m_records, *entry, m_patient); });
-            if (!saved)
+            if (!saved) {
+                const auto setback = keepAfter(saved.error(), m_records.location(), {m_patient, *entry});
                 output.complain(
-                    {ErrorKind::Database, errorOf(Message::tr("The reading was NOT saved. %1"),
-                                                  keepAfter(saved.error(), m_records.location(), {m_patient, *entry}))
-                                              .message});
-            if (const auto& vitals = entry->reading.vitals; !saved && vitals)
-                addBreaches(report, breachesOf(*vitals, m_limits));
+                    {ErrorKind::Database, messageOf(Message::tr("The reading was NOT saved. %1"), setback)});
+                if (const auto& vitals = entry->reading.vitals) addBreaches(report, breachesOf(*vitals, m_limits));
+            }
         }
-        report.warnings = opening;
+        report.warnings = opening ? *opening : Warnings{opening.error().message};
         return report;
     }
 

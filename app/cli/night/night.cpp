@@ -126,11 +126,12 @@ void runAndSave(records::Records& records, const device::ClaimedNight& claimed)
         std::vector<records::NightNews> news = run.takeNews(std::chrono::milliseconds(200));
         std::ranges::move(news, std::back_inserter(waiting));
         if (news.empty() && !over) continue;
-        const auto setback = saveOrKeep(records, claimed.patient, claimed.stored.night, waiting);
+        const auto setback = saveOrKeep(records, claimed.patient, waiting);
         if (!setback)
             waiting.clear();
         else if (over)
-            throw records::Failure(errorOf(Message::tr("The last part of the night was NOT saved. %1"), *setback));
+            records::refuse(setback->error.kind,
+                            messageOf(Message::tr("The last part of the night was NOT saved. %1"), *setback));
         else
             herald.say(Message::tr("The night cannot be saved just now. It goes on, and is saved later. %1")
                            .arg(setback->error.message));
@@ -173,9 +174,6 @@ Report runNight(records::Records& records, const NightOptions& options)
 
     const records::Review review =
         must(loadReview(records, scope, options.report.empty() ? records::Purpose::View : records::Purpose::Report));
-    if (review.night->night.uid != claimed.stored.night.uid)
-        records::refuse(ErrorKind::NotFound,
-                        Message::tr("There is no night %1.").arg(std::to_underlying(claimed.stored.night.key)));
     const records::Preferences preferences = must(loadPreferences(records));
     Report report = reportOf(review, preferences);
     Json summary = std::exchange(report.json, Json::object());

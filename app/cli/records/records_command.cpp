@@ -62,13 +62,13 @@ Warnings catchUpOn(records::Records& records)
     return warnings;
 }
 
-Error errorOf(Message pattern, const records::Setback& setback)
+Message messageOf(Message pattern, const records::Setback& setback)
 {
     Message message = std::move(pattern).arg(setback.error.message);
     if (setback.kept)
         message = Message::tr("%1 It waits on this computer, and the next command on this database saves it.")
                       .arg(std::move(message));
-    return {setback.error.kind, std::move(message)};
+    return message;
 }
 
 Report notingIfNew(Report report, const records::Records& records)

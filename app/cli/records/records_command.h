@@ -27,7 +27,7 @@ Warnings warningsOfOpening(const records::Records& records);
 /// Saves what has waited for this database. It tells of that, after the warnings of opening.
 Warnings catchUpOn(records::Records& records);
 /// `pattern` says what was not saved, and has a place for the reason.
-Error errorOf(Message pattern, const records::Setback& setback);
+Message messageOf(Message pattern, const records::Setback& setback);
 
 /// Without it, 010 would be read as octal.
 std::string withoutLeadingZeros(std::string number);

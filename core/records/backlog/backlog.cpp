@@ -34,24 +34,26 @@ std::filesystem::path keptFileOf(const Location& database, const QUuid& reading)
 }
 
 /// The names of a night's pieces sort as their numbers do.
-std::filesystem::path keptFileOf(const Location& database, const Night& night, int piece)
+std::filesystem::path keptFileOf(const Location& database, const QUuid& night, int piece)
 {
     return backlogOf(database) /
-           fmt::format("{}-{:010}{}", night.uid.toString(QUuid::WithoutBraces).toStdString(), piece, keptPieceEnding);
+           fmt::format("{}-{:010}{}", night.toString(QUuid::WithoutBraces).toStdString(), piece, keptPieceEnding);
 }
 
 /// By name.
 std::vector<std::filesystem::path> keptFilesOf(const Location& database, std::string_view ending)
 {
     std::vector<std::filesystem::path> files;
+    // A loop over the range would throw, and with that keep a fresh reading from being saved.
     std::error_code absent;
-    for (const auto& entry : std::filesystem::directory_iterator(backlogOf(database), absent))
-        if (entry.path().extension() == ending) files.push_back(entry.path());
+    for (std::filesystem::directory_iterator entry(backlogOf(database), absent), end; !absent && entry != end;
+         entry.increment(absent))
+        if (entry->path().extension() == ending) files.push_back(entry->path());
     std::ranges::sort(files);
     return files;
 }
 
-std::vector<std::filesystem::path> keptPiecesOf(const Location& database, const Night& night, int from, int before)
+std::vector<std::filesystem::path> keptPiecesOf(const Location& database, const QUuid& night, int from, int before)
 {
     auto files = keptFilesOf(database, keptPieceEnding);
     std::erase_if(files, [first = keptFileOf(database, night, from), end = keptFileOf(database, night, before)](
@@ -99,16 +101,13 @@ Result<SavedReading> saveWaiting(Records& records, const WaitingReading& waiting
     return saved;
 }
 
-/// After a restore the night's key may be another's. If the night is gone, its reading is still the patient's.
-Result<void> saveWaiting(Records& records, const Patient& patient, const QUuid& night, NightNews news)
+/// If the night is gone, as after a restore, its reading is still the patient's.
+Result<void> saveWaiting(Records& records, const Patient& patient, const NightNews& news)
 {
+    auto saved = saveNews(records, news);
+    if (saved || saved.error().kind != ErrorKind::NotFound) return saved;
     return attempt([&] {
-        if (const auto key = must(nightWith(records, night))) {
-            news.night = *key;
-            must(saveNews(records, news));
-        } else if (news.reading) {
-            must(addReading(records, *news.reading, patient));
-        }
+        if (news.reading) must(addReading(records, *news.reading, patient));
     });
 }
 
@@ -117,22 +116,22 @@ Result<void> saveKeptPieces(Records& records, std::span<const std::filesystem::p
 {
     return attempt([&] {
         for (const std::filesystem::path& file : files) {
-            auto waiting = readKept(file, parseWaitingPiece);
+            const auto waiting = readKept(file, parseWaitingPiece);
             if (!waiting) {
                 unreadable.push_back(waiting.error().message);
                 continue;
             }
-            must(saveWaiting(records, {}, waiting->night, std::move(waiting->news)));
+            must(saveWaiting(records, {}, *waiting));
             removeKept(file);
         }
     });
 }
 
-bool keepNews(const Location& database, const Patient& patient, const Night& night, const NightNews& news)
+bool keepNews(const Location& database, const Patient& patient, const NightNews& news)
 {
     const bool reading =
         !news.reading || keepAs(keptFileOf(database, news.reading->uid), WaitingReading{patient, *news.reading});
-    return keepAs(keptFileOf(database, night, news.number), WaitingPiece{night.uid, news}) && reading;
+    return keepAs(keptFileOf(database, news.night, news.number), news) && reading;
 }
 
 } // namespace
@@ -154,22 +153,22 @@ std::optional<Setback> saveOrKeep(Records& records, const WaitingReading& waitin
     return keepAfter(saved.error(), records.location(), waiting);
 }
 
-std::optional<Setback> saveOrKeep(Records& records, const Patient& patient, const Night& night,
-                                  std::span<const NightNews> news)
+std::optional<Setback> saveOrKeep(Records& records, const Patient& patient, std::span<const NightNews> news)
 {
     if (news.empty()) return std::nullopt;
     const Location& database = records.location();
     Warnings toldWhenCatchingUp;
-    auto saved = saveKeptPieces(records, keptPiecesOf(database, night, 0, news.front().number), toldWhenCatchingUp);
+    auto saved =
+        saveKeptPieces(records, keptPiecesOf(database, news.front().night, 0, news.front().number), toldWhenCatchingUp);
     bool kept = true;
     for (const NightNews& next : news) {
-        if (saved) saved = saveWaiting(records, patient, night.uid, next);
+        if (saved) saved = saveWaiting(records, patient, next);
         if (!saved) {
-            kept = keepNews(database, patient, night, next) && kept;
+            kept = keepNews(database, patient, next) && kept;
             continue;
         }
         if (next.reading) discardKept(database, next.reading->uid);
-        removeKept(keptFileOf(database, night, next.number));
+        removeKept(keptFileOf(database, next.night, next.number));
     }
     if (saved) return std::nullopt;
     return Setback{saved.error(), kept};
@@ -177,12 +176,12 @@ std::optional<Setback> saveOrKeep(Records& records, const Patient& patient, cons
 
 void addKeptPieces(const Location& database, StoredNight& stored)
 {
-    for (const auto& file : keptPiecesOf(database, stored.night, stored.pieces, std::numeric_limits<int>::max())) {
+    for (const auto& file : keptPiecesOf(database, stored.night.uid, stored.pieces, std::numeric_limits<int>::max())) {
         const auto waiting = readKept(file, parseWaitingPiece);
         if (!waiting) continue;
-        stored.log.append(waiting->news.piece);
-        stored.pieces = waiting->news.number + 1;
-        if (waiting->news.ending) stored.night.ending = waiting->news.ending;
+        stored.log.append(waiting->piece);
+        stored.pieces = waiting->number + 1;
+        if (waiting->ending) stored.night.ending = waiting->ending;
     }
 }
 

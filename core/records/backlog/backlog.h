@@ -16,10 +16,9 @@ struct Setback {
 Setback keepAfter(Error error, const Location& database, const WaitingReading& waiting);
 void discardKept(const Location& database, const QUuid& reading);
 
-/// Both give none once all is saved.
+/// Both give none once all is saved. The news are those of one night, in order.
 std::optional<Setback> saveOrKeep(Records& records, const WaitingReading& waiting);
-std::optional<Setback> saveOrKeep(Records& records, const Patient& patient, const Night& night,
-                                  std::span<const NightNews> news);
+std::optional<Setback> saveOrKeep(Records& records, const Patient& patient, std::span<const NightNews> news);
 
 /// Carries the night on to where its kept pieces end.
 void addKeptPieces(const Location& database, StoredNight& stored);

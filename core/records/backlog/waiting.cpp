@@ -1,6 +1,5 @@
 #include "core/records/backlog/waiting.h"
 
-#include "core/cuff/profile/profile_json.h"
 #include "core/formats/text/table_recording.h"
 #include "core/formats/text/table_writer.h"
 #include "core/records/readings/reading_rows.h"
@@ -41,10 +40,7 @@ std::optional<Waveform> waitingWaveformIn(const Row& row)
 {
     auto recording = formats::parseTableRecording(row.text("csv").toStdString(), std::nullopt);
     if (!recording) return std::nullopt;
-    Waveform waveform{std::move(*recording), {}};
-    if (const QString json = row.text("profile_json"); !json.isEmpty())
-        waveform.profile = must(cuff::parseProfile(json.toStdString()));
-    return waveform;
+    return Waveform{std::move(*recording), profileIn(row)};
 }
 
 } // namespace
@@ -62,16 +58,14 @@ std::string toJson(const WaitingReading& waiting)
                                  {"born", patient.born}});
     if (const auto& waveform = waiting.fresh.waveform) {
         fields.emplace_back("csv", QString::fromStdString(formats::csvOf(waveform->recording)));
-        if (waveform->profile)
-            fields.emplace_back("profile_json", QString::fromStdString(cuff::toJson(*waveform->profile)));
+        fields.push_back(fieldOf(waveform->profile));
     }
     return waitingJsonOf(fields);
 }
 
-std::string toJson(const WaitingPiece& waiting)
+std::string toJson(const NightNews& news)
 {
-    const NightNews& news = waiting.news;
-    return waitingJsonOf({{"night_uid", waiting.night.toString(QUuid::WithoutBraces)},
+    return waitingJsonOf({{"night_uid", news.night.toString(QUuid::WithoutBraces)},
                           {"number", news.number},
                           {"log_json", QString::fromStdString(toJson(news.piece))},
                           {"simulated", news.simulated},
@@ -91,7 +85,7 @@ Result<WaitingReading> parseWaitingReading(std::string_view json)
     });
 }
 
-Result<WaitingPiece> parseWaitingPiece(std::string_view json)
+Result<NightNews> parseWaitingPiece(std::string_view json)
 {
     return attempt([json] {
         const Row row = waitingRowIn(json);
@@ -99,12 +93,13 @@ Result<WaitingPiece> parseWaitingPiece(std::string_view json)
         const std::int64_t number = row.whole("number");
         requireWhole(!night.isNull() && number > 0 && number < std::numeric_limits<int>::max());
         NightNews news;
+        news.night = night;
         news.number = static_cast<int>(number);
         news.piece = must(trigger::parseLog(row.text("log_json").toStdString()));
         news.simulated = row.flag("simulated");
         news.ending = row.choice<NightEnding>("ending");
         news.remarks = row.text("remarks");
-        return WaitingPiece{night, std::move(news)};
+        return news;
     });
 }
 

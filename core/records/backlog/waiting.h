@@ -11,16 +11,11 @@ struct WaitingReading {
     NewReading fresh;
 };
 
-/// A night's news, but for the reading, which waits by itself.
-struct WaitingPiece {
-    QUuid night;
-    NightNews news;
-};
-
 std::string toJson(const WaitingReading& waiting);
-std::string toJson(const WaitingPiece& waiting);
+/// Without the reading, which waits by itself.
+std::string toJson(const NightNews& news);
 
 Result<WaitingReading> parseWaitingReading(std::string_view json);
-Result<WaitingPiece> parseWaitingPiece(std::string_view json);
+Result<NightNews> parseWaitingPiece(std::string_view json);
 
 } // namespace sphygma::records

@@ -41,6 +41,14 @@ Night headOfNight(Connection& db, NightKey key)
     return nightOf(*row);
 }
 
+/// After a restore a key may be another night's, but a uid never is.
+NightKey nightWith(Connection& db, const QUuid& uid)
+{
+    const auto row = db.row("SELECT id FROM nights WHERE uid = ?", {uid.toString(QUuid::WithoutBraces)});
+    if (!row) refuse(ErrorKind::NotFound, Message::tr("This night is no longer in the database."));
+    return NightKey{row->whole("id")};
+}
+
 /// Also tells the audit trail which it is.
 Night nightToChange(Ledger& ledger, NightKey key)
 {
@@ -139,12 +147,11 @@ Result<StoredNight> beginNight(Records& records, Night night, StartFrom start)
 Result<void> saveNews(Records& records, const NightNews& news)
 {
     return records.write(Right::Care, news.reading ? Action::AddReading : Action::RecordNight, [&](Ledger& ledger) {
-        Night night = nightToChange(ledger, news.night);
+        Night night = nightToChange(ledger, nightWith(ledger.db(), news.night));
         if (news.reading) {
-            NewReading fresh = *news.reading;
-            fresh.reading.patient = night.patient;
-            ledger.entry().subject = QString::number(
-                std::to_underlying(insertReading(ledger, fresh, preferencesIn(ledger.db())).reading.key));
+            const SavedReading saved =
+                insertReading(ledger, *news.reading, patientIn(ledger.db(), night.patient), preferencesIn(ledger.db()));
+            ledger.entry().subject = QString::number(std::to_underlying(saved.reading.key));
         }
         // Someone may have ended it from another workstation, and signed it. A reading is kept all the same.
         if (night.ending ||
@@ -192,14 +199,6 @@ Result<std::vector<Night>> unfinishedNights(Records& records)
 {
     return records.read(Right::Care, [](Connection& db) {
         return nightsOf(db.rows("SELECT * FROM nights WHERE ending IS NULL ORDER BY id"));
-    });
-}
-
-Result<std::optional<NightKey>> nightWith(Records& records, const QUuid& uid)
-{
-    return records.read(Right::Care, [&uid](Connection& db) {
-        const auto row = db.row("SELECT id FROM nights WHERE uid = ?", {uid.toString(QUuid::WithoutBraces)});
-        return row ? std::optional(NightKey{row->whole("id")}) : std::nullopt;
     });
 }
 

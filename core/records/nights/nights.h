@@ -47,7 +47,7 @@ struct StoredNight {
 
 /// What a running night has to save at one time. Saving it again adds nothing.
 struct NightNews {
-    NightKey night{};
+    QUuid night;
     /// Counts on from `StoredNight::pieces`.
     int number = 0;
     trigger::Log piece;
@@ -61,14 +61,13 @@ enum class StartFrom : std::uint8_t { StoredBaseline, Scratch };
 
 /// With a stored baseline that fits, the night watches from its first second.
 Result<StoredNight> beginNight(Records& records, Night night, StartFrom start);
-/// Also stores the patient's baseline, once it can be used.
+/// Also stores the patient's baseline, once it can be used. It fails with `NotFound` if the night is gone.
 Result<void> saveNews(Records& records, const NightNews& news);
 /// For a night that no program is running.
 Result<void> endNight(Records& records, NightKey key);
 
 /// Oldest first.
 Result<std::vector<Night>> unfinishedNights(Records& records);
-Result<std::optional<NightKey>> nightWith(Records& records, const QUuid& uid);
 
 struct StoredBaseline {
     trigger::Choice choice;

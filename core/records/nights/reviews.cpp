@@ -123,11 +123,12 @@ Review reviewIn(Connection& db, const Scope& asked, std::optional<int> version)
     review.asked = scope;
     if (scope.night) {
         review.night = nightIn(db, *scope.night);
-        if (review.night->night.patient != patientIn(db, scope.patient).key)
+        const Night& night = review.night->night;
+        if (night.patient != patientIn(db, scope.patient).key || night.uid != scope.nightUid.value_or(night.uid))
             refuse(ErrorKind::NotFound,
                    Message::tr("This patient has no night %1.").arg(std::to_underlying(*scope.night)));
-        review.scope = scopeOf(review.night->night);
-        review.scope.to = timeIn(review.night->night, review.night->log.until);
+        review.scope = scopeOf(night);
+        review.scope.to = timeIn(night, review.night->log.until);
     }
     const std::vector<Row> versions = versionsOf(db, scope);
     review.latestVersion = std::max(1, static_cast<int>(versions.size()));
@@ -213,7 +214,7 @@ Result<Scope> scopeOf(const Chart& chart, const Period& period)
 
 Scope scopeOf(const Night& night)
 {
-    return {night.patient, night.key, night.at, timeIn(night, night.plan.length)};
+    return {night.patient, night.key, night.at, timeIn(night, night.plan.length), night.uid};
 }
 
 Result<Review> loadReview(Records& records, const Scope& scope, Purpose purpose, std::optional<int> version)

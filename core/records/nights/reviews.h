@@ -17,6 +17,8 @@ struct Scope {
     std::optional<NightKey> night;
     QDateTime from;
     QDateTime to;
+    /// With it, another night that has come by the key is refused.
+    std::optional<QUuid> nightUid = std::nullopt;
 };
 
 Scope scopeOf(const Night& night);

@@ -7,9 +7,9 @@
 namespace sphygma::records {
 namespace {
 
-SavedReading enterReading(Ledger& ledger, const NewReading& fresh)
+SavedReading enterReading(Ledger& ledger, const NewReading& fresh, const Patient& patient)
 {
-    SavedReading saved = insertReading(ledger, fresh, preferencesIn(ledger.db()));
+    SavedReading saved = insertReading(ledger, fresh, patient, preferencesIn(ledger.db()));
     ledger.entry().patient = saved.reading.patient;
     ledger.entry().subject = QString::number(std::to_underlying(saved.reading.key));
     return saved;
@@ -17,10 +17,10 @@ SavedReading enterReading(Ledger& ledger, const NewReading& fresh)
 
 } // namespace
 
-SavedReading insertReading(Ledger& ledger, const NewReading& fresh, const Preferences& preferences)
+SavedReading insertReading(Ledger& ledger, const NewReading& fresh, const Patient& patient,
+                           const Preferences& preferences)
 {
     Reading reading = fresh.reading;
-    const Patient patient = patientIn(ledger.db(), reading.patient);
     checkReading(reading, patient);
     reading.patient = patient.key;
     reading.uid = fresh.uid;
@@ -40,17 +40,15 @@ SavedReading insertReading(Ledger& ledger, const NewReading& fresh, const Prefer
 
 Result<SavedReading> addReading(Records& records, const NewReading& fresh)
 {
-    return records.write(Right::Care, Action::AddReading,
-                         [&fresh](Ledger& ledger) { return enterReading(ledger, fresh); });
+    return records.write(Right::Care, Action::AddReading, [&fresh](Ledger& ledger) {
+        return enterReading(ledger, fresh, patientIn(ledger.db(), fresh.reading.patient));
+    });
 }
 
 Result<SavedReading> addReading(Records& records, const NewReading& fresh, const Patient& seen)
 {
-    return records.write(Right::Care, Action::AddReading, [&](Ledger& ledger) {
-        NewReading owned = fresh;
-        owned.reading.patient = samePatientIn(ledger.db(), seen).key;
-        return enterReading(ledger, owned);
-    });
+    return records.write(Right::Care, Action::AddReading,
+                         [&](Ledger& ledger) { return enterReading(ledger, fresh, samePatientIn(ledger.db(), seen)); });
 }
 
 } // namespace sphygma::records

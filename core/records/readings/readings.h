@@ -23,7 +23,8 @@ Result<SavedReading> addReading(Records& records, const NewReading& fresh);
 /// For a patient who was looked up a while ago. The reading's own key of a patient is not used.
 Result<SavedReading> addReading(Records& records, const NewReading& fresh, const Patient& seen);
 
-/// Within a transaction.
-SavedReading insertReading(Ledger& ledger, const NewReading& fresh, const Preferences& preferences);
+/// Within the transaction in which the `patient` was found.
+SavedReading insertReading(Ledger& ledger, const NewReading& fresh, const Patient& patient,
+                           const Preferences& preferences);
 
 } // namespace sphygma::records

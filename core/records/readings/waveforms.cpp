@@ -6,26 +6,29 @@
 #include "core/records/store/compression.h"
 
 namespace sphygma::records {
-namespace {
 
-Value jsonOf(const std::optional<cuff::Profile>& profile)
+Fields::value_type fieldOf(const std::optional<cuff::Profile>& profile)
 {
-    return profile ? QString::fromStdString(cuff::toJson(*profile)) : QString();
+    return {"profile_json", profile ? QString::fromStdString(cuff::toJson(*profile)) : QString()};
 }
 
-} // namespace
+std::optional<cuff::Profile> profileIn(const Row& waveform)
+{
+    const QString json = waveform.text("profile_json");
+    return json.isEmpty() ? std::nullopt : std::optional(must(cuff::parseProfile(json.toStdString())));
+}
 
 void storeWaveform(Ledger& ledger, ReadingKey reading, const Waveform& waveform)
 {
     ledger.insert(Table::Waveforms, {{"reading", reading},
                                      {"csv_zstd", compressed(formats::csvOf(waveform.recording))},
-                                     {"profile_json", jsonOf(waveform.profile)}});
+                                     fieldOf(waveform.profile)});
 }
 
 void storeProfile(Ledger& ledger, ReadingKey reading, const std::optional<cuff::Profile>& profile)
 {
     if (const auto row = ledger.db().row("SELECT id FROM waveforms WHERE reading = ?", {reading}))
-        ledger.update(Table::Waveforms, row->whole("id"), {{"profile_json", jsonOf(profile)}});
+        ledger.update(Table::Waveforms, row->whole("id"), {fieldOf(profile)});
 }
 
 std::string csvIn(const Row& waveform)
@@ -39,10 +42,7 @@ std::optional<Waveform> waveformIn(Connection& db, ReadingKey reading)
 {
     const auto row = db.row("SELECT * FROM waveforms WHERE reading = ?", {reading});
     if (!row) return std::nullopt;
-    Waveform waveform{must(formats::parseTableRecording(csvIn(*row), std::nullopt)), {}};
-    if (const QString json = row->text("profile_json"); !json.isEmpty())
-        waveform.profile = must(cuff::parseProfile(json.toStdString()));
-    return waveform;
+    return Waveform{must(formats::parseTableRecording(csvIn(*row), std::nullopt)), profileIn(*row)};
 }
 
 } // namespace sphygma::records

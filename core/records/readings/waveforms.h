@@ -13,6 +13,10 @@ struct Waveform {
     std::optional<cuff::Profile> profile;
 };
 
+/// The profile as a column, and back.
+Fields::value_type fieldOf(const std::optional<cuff::Profile>& profile);
+std::optional<cuff::Profile> profileIn(const Row& waveform);
+
 // Within a transaction.
 void storeWaveform(Ledger& ledger, ReadingKey reading, const Waveform& waveform);
 void storeProfile(Ledger& ledger, ReadingKey reading, const std::optional<cuff::Profile>& profile);

@@ -2,6 +2,7 @@
 #include "core/records/administration/accounts.h"
 #include "core/records/administration/backups.h"
 #include "core/records/backlog/backlog.h"
+#include "core/records/nights/reviews.h"
 #include "core/records/patients/whole_patient.h"
 #include "core/records/readings/alerts.h"
 #include "device/night/night_claim.h"
@@ -71,7 +72,7 @@ protected:
         std::vector<NightNews> all;
         for (int number = from; number <= to; ++number) {
             NightNews& news = all.emplace_back();
-            news.night = night.key;
+            news.night = night.uid;
             news.number = number;
             news.piece.until = number;
             news.piece.trace = {static_cast<float>(number)};
@@ -178,10 +179,27 @@ TEST_P(Backlog, ANightsReadingsStayItsPatientsWhenItsKeyIsAnothers)
     zoes.patient = zoe.key;
     ASSERT_EQ(sure(beginNight(rebuilt, zoes, StartFrom::Scratch)).night.key, night.key);
 
-    EXPECT_FALSE(saveOrKeep(rebuilt, ada, night, newsOf(night, 1, 2)).has_value());
+    EXPECT_FALSE(saveOrKeep(rebuilt, ada, newsOf(night, 1, 2)).has_value());
 
     EXPECT_EQ(sure(loadChart(rebuilt, ada.key, Purpose::Refresh)).readings.size(), 2);
     EXPECT_THAT(sure(loadChart(rebuilt, zoe.key, Purpose::Refresh)).readings, testing::IsEmpty());
+}
+
+TEST_P(Backlog, ANightIsNotMistakenForTheOneThatHasItsKeyAfterARestore)
+{
+    Records rebuilt = openAgain("rebuilt");
+    sure(backUp(db, scratch / "evening.backup"));
+    sure(restore(rebuilt, {scratch / "evening.backup", Scrutiny::RefuseFindings}));
+    const Night lost = beginNightOfAda();
+    const Night other = sure(beginNight(rebuilt, lost, StartFrom::Scratch)).night;
+    ASSERT_EQ(other.key, lost.key);
+
+    EXPECT_FALSE(saveOrKeep(rebuilt, ada, newsOf(lost, 1, 2)).has_value());
+
+    EXPECT_EQ(loadReview(rebuilt, scopeOf(lost), Purpose::Refresh).error().kind, ErrorKind::NotFound);
+    const Review untouched = sure(loadReview(rebuilt, scopeOf(other), Purpose::Refresh));
+    EXPECT_THAT(untouched.readings, testing::IsEmpty());
+    EXPECT_EQ(untouched.night.value().pieces, 1);
 }
 
 TEST_P(Backlog, WaitsForSomeoneWhoMaySeePatients)
@@ -234,7 +252,7 @@ TEST_P(Backlog, ANightThatEndsWithoutItsRecordsIsWholeAfterwards)
     news.back().ending = NightEnding::Completed;
     breakDatabase();
 
-    EXPECT_TRUE(saveOrKeep(db, ada, night, news).value().kept);
+    EXPECT_TRUE(saveOrKeep(db, ada, news).value().kept);
     mendAndRestart();
     EXPECT_EQ(catchUp(db).savedReadings, 11);
 
@@ -248,7 +266,7 @@ TEST_P(Backlog, ANightGoesOnAfterItsKeptPiecesAndSavesThemFirst)
 {
     const Night night = beginNightOfAda();
     breakDatabase();
-    saveOrKeep(db, ada, night, newsOf(night, 1, 2));
+    saveOrKeep(db, ada, newsOf(night, 1, 2));
     mendAndRestart();
 
     const StoredNight resumed = sure(device::claimNight(db, night.key)).stored;
@@ -256,7 +274,7 @@ TEST_P(Backlog, ANightGoesOnAfterItsKeptPiecesAndSavesThemFirst)
     EXPECT_EQ(resumed.log.until, 2);
     auto last = newsOf(night, 3, 3);
     last.back().ending = NightEnding::Stopped;
-    EXPECT_FALSE(saveOrKeep(db, ada, night, last).has_value());
+    EXPECT_FALSE(saveOrKeep(db, ada, last).has_value());
 
     EXPECT_THAT(stored(night).log.trace, ElementsAre(1, 2, 3));
 }

@@ -27,7 +27,7 @@ protected:
     NightNews firstHourOf(const Night& night) const
     {
         NightNews news;
-        news.night = night.key;
+        news.night = night.uid;
         news.number = 1;
         news.piece.until = 3600;
         news.piece.trace.assign(3600, 95);
