@@ -2780,6 +2780,10 @@ Mehr dazu mit --help.</translation>
         <source>This night is no longer in the database.</source>
         <translation>Diese Nacht ist nicht mehr in der Datenbank.</translation>
     </message>
+    <message>
+        <source>Channel &quot;%1&quot; is too long for a cuff&apos;s pressure, which may have %2 million samples and %3 days. Split the recording into parts.</source>
+        <translation>Kanal „%1“ ist zu lang für einen Manschettendruck, der höchstens %2 Millionen Abtastwerte und %3 Tage umfassen darf. Teilen Sie die Aufzeichnung auf.</translation>
+    </message>
 </context>
 <context>
     <name>sphygma::ui::AccountsCard</name>

@@ -2780,6 +2780,10 @@ Lancez avec --help pour en savoir plus.</translation>
         <source>This night is no longer in the database.</source>
         <translation>Cette nuit n’est plus dans la base.</translation>
     </message>
+    <message>
+        <source>Channel &quot;%1&quot; is too long for a cuff&apos;s pressure, which may have %2 million samples and %3 days. Split the recording into parts.</source>
+        <translation>La voie «&#xa0;%1&#xa0;» est trop longue pour une pression de brassard, limitée à %2&#xa0;millions d’échantillons et à %3&#xa0;jours. Découpez l’enregistrement.</translation>
+    </message>
 </context>
 <context>
     <name>sphygma::ui::AccountsCard</name>

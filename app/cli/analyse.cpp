@@ -75,16 +75,22 @@ private:
     bool m_anyResult = false;
 };
 
-Result<void> addCuffSection(ui::WholeAnalysis& whole, Sections& sections, const Recording& recording,
+/// Gives whether the recording has a cuff's pressure.
+Result<bool> addCuffSection(ui::WholeAnalysis& whole, Sections& sections, const Recording& recording,
                             const std::string& channel)
 {
     const auto evidence = cuff::gatherEvidence(recording, channel);
-    if (!evidence) return channel.empty() ? Result<void>() : std::unexpected(evidence.error());
+    if (!evidence && !channel.empty()) return std::unexpected(evidence.error());
+    if (!evidence) {
+        const bool pastLimits = evidence.error().kind == ErrorKind::File;
+        if (pastLimits) sections.add("cuff", {"", Json::object(), {}, evidence.error()});
+        return pastLimits;
+    }
     const cuff::Analysis analysis = cuff::analyse(*evidence);
     sections.add("cuff", analysis.reading ? readingOf(analysis)
                                           : Report{"", Json::object(), analysis.warnings, analysis.reading.error()});
     whole.cuff = analysis;
-    return {};
+    return true;
 }
 
 Result<void> addBeatSections(ui::WholeAnalysis& whole, Sections& sections, const FileBeats& found,
@@ -139,12 +145,12 @@ Result<Report> analyseFile(const std::string& file, const AnalyseOptions& option
     Result<FileBeats> found;
     together([&] { found = beatsIn(recording, file, options.pulse.beats); }, [&] { info = infoOf(*recording); });
     sections.add("info", std::move(info));
-    if (auto added = addCuffSection(whole, sections, *recording, options.cuffChannel); !added)
-        return failIn(file, added.error());
+    const auto hasCuff = addCuffSection(whole, sections, *recording, options.cuffChannel);
+    if (!hasCuff) return failIn(file, hasCuff.error());
 
     const beats::ChannelNames& names = options.pulse.beats.names;
     const bool oximetry = addTriggerSection(sections, recording);
-    const bool expected = (!whole.cuff && !oximetry) || !(names.ecg + names.ppg + names.arterial).empty();
+    const bool expected = (!*hasCuff && !oximetry) || !(names.ecg + names.ppg + names.arterial).empty();
     if (!found && (expected || found.error().kind != ErrorKind::NoChannel)) return std::unexpected(found.error());
     if (found && (expected || found->detection.ecg || found->detection.pulse)) {
         if (auto added = addBeatSections(whole, sections, *found, options.pulse); !added)
@@ -152,7 +158,7 @@ Result<Report> analyseFile(const std::string& file, const AnalyseOptions& option
         whole.beats = std::move(found->analysis);
     }
 
-    if (options.reports.wanted()) {
+    if (options.reports.wanted() && (whole.cuff || whole.beats || oximetry)) {
         const ReportLanguage language;
         if (const auto written = writeAnalysisReport(whole, ReportFiles::titleOf(file), options.reports.paper,
                                                      options.reports.fileFor(file));

@@ -23,6 +23,8 @@ inline constexpr std::size_t largeFileBytes = std::size_t{32} << 20U;
 inline constexpr Keeping mappedIfLarge{Keeping::As::Mapping, largeFileBytes};
 /// For the window, which may be driving a cuff.
 inline constexpr Keeping copiedIfLarge{Keeping::As::Copy, largeFileBytes};
+/// For a file that is gone through once, or only in part.
+inline constexpr Keeping keptOpenIfLarge{Keeping::As::Reading, largeFileBytes};
 
 /// A file's content: a copy, the file itself mapped into memory, or the open file.
 class FileBytes {

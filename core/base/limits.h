@@ -30,6 +30,9 @@ inline constexpr Hertz lowestSamplingRate = 1e-6;
 inline constexpr Hertz highestSamplingRate = 1e7;
 /// Of a recording that is replayed for its triggers, which takes memory for each second.
 inline constexpr int longestReplayDays = 100;
+/// Of a cuff's pressure, which is analysed in memory and at a rate of its own. Seven days at 250 Hz are 151 million.
+inline constexpr std::size_t mostCuffSamples = 200'000'000;
+inline constexpr int longestCuffDays = 10;
 inline constexpr std::size_t mostEdfRecords = 100'000'000;
 inline constexpr std::size_t mostWfdbSegments = 100'000;
 /// Segments or blocks, times their channels.

@@ -70,7 +70,7 @@ Result<std::shared_ptr<const Evidence>> gatherEvidence(const Recording& recordin
 
 Result<std::shared_ptr<const Evidence>> loadEvidence(const std::filesystem::path& file, const ReadOptions& options)
 {
-    const auto recording = formats::readRecording(file, options.rate);
+    const auto recording = formats::openRecording(file, options.rate, keptOpenIfLarge);
     if (!recording) return std::unexpected(recording.error());
     auto evidence = gatherEvidence(*recording, options.channelName);
     if (!evidence) return failIn(file, evidence.error());

@@ -1,5 +1,6 @@
 #include "core/cuff/pressure_trace.h"
 
+#include "core/base/limits.h"
 #include "core/signal/filters.h"
 #include "core/signal/statistics.h"
 #include "core/signal/unit_names.h"
@@ -90,6 +91,13 @@ Result<PressureTrace> traceOf(const Channel& channel, Warnings& warnings)
 {
     const auto mmHgPerUnit = mmHgPerUnitOf(channel, warnings);
     if (!mmHgPerUnit) return std::unexpected(mmHgPerUnit.error());
+    const bool tooLong = channel.rate >= lowestRate && real(channel.size()) / channel.rate > 86'400.0 * longestCuffDays;
+    if (channel.size() > mostCuffSamples || tooLong)
+        return fail(ErrorKind::File, Message::tr("Channel \"%1\" is too long for a cuff's pressure, which may have %2 "
+                                                 "million samples and %3 days. Split the recording into parts.")
+                                         .arg(channel.name)
+                                         .arg(mostCuffSamples / 1'000'000)
+                                         .arg(longestCuffDays));
     const auto recorded = channel.view(0, channel.size());
     if (std::ranges::all_of(recorded, [](float sample) { return std::isnan(sample); }))
         return fail(ErrorKind::NoChannel, Message::tr("Channel \"%1\" holds no values.").arg(channel.name));

@@ -77,7 +77,7 @@ Result<void> probeLargeText(const std::filesystem::path& file, std::size_t large
     std::error_code irregular;
     const std::size_t size = std::filesystem::file_size(file, irregular);
     if (irregular || size < largeFileBytes || size > largestBytes) return {};
-    const auto opened = FileBytes::open(file, {Keeping::As::Reading, largeFileBytes});
+    const auto opened = FileBytes::open(file, keptOpenIfLarge);
     if (!opened) return std::unexpected(opened.error());
     const FileBytes& bytes = **opened;
     const std::string start(bytes.part(0, 4 * probedBytes));

@@ -149,6 +149,20 @@ TEST_F(FileCli, CountsAMissingRecordingAsNotRead)
     EXPECT_THAT(validated.errors, HasSubstr("1.csv: The file does not exist"));
 }
 
+TEST_F(FileCli, NamesTheLimitThatACuffsPressureIsPast)
+{
+    constexpr std::uintmax_t samples = std::uintmax_t{11} * 86'400 * 20;
+    std::filesystem::resize_file(scratch.write("r.dat", ""), 2 * samples);
+    scratch.write("r.hea", "r 1 20\nr.dat 16 1/mmHg 16 0 0 0 0 cuff\n");
+
+    for (const char* arguments : {"cuff r.hea", "analyse r.hea --report r.pdf"}) {
+        const Call refused = call(arguments);
+        EXPECT_EQ(refused.exitCode, 1);
+        EXPECT_THAT(refused.errors, HasSubstr("10 days"));
+    }
+    EXPECT_FALSE(std::filesystem::exists(scratch / "r.pdf"));
+}
+
 TEST_F(FileCli, KeepsFileNamesOutOfTheLog)
 {
     scratch.write("Jane Doe.csv", "");

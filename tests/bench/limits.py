@@ -59,6 +59,8 @@ def cases() -> Iterator[tuple[str, list[str]]]:
     yield "Text of 3 GB", ["info", written("r.csv", "1\n", 3072 * MB)]
     yield "2 GB of zeros", ["info", written("r.csv", "", 2048 * MB)]
     yield "EDF of 65 GB", ["beats", written("r.edf", edf_header(12, 0, 1000), 65 * 1024 * MB)]
+    written("r.dat", "", 1200 * MB)
+    yield "A week of cuff pressure at 1000 Hz", ["cuff", written("r.hea", "r 1 1000\nr.dat 16 1/mmHg 16 0 0 0 0 cuff\n")]
     yield "WFDB header of 17 MB", ["info", written("r.hea", "r 1\n", 17 * MB)]
     yield "Profile of 2 MB", ["cuff", "demo.csv", "--profile", written("p.json", "{}", 2 * MB)]
     yield "/dev/zero", ["info", "/dev/zero"]

@@ -1,5 +1,6 @@
 #include "core/base/files.h"
 #include "core/beats/edits_file.h"
+#include "core/cuff/evidence.h"
 #include "core/cuff/profile/shipped.h"
 #include "core/exchange/diary/sheet.h"
 #include "core/formats/encoding.h"
@@ -85,6 +86,18 @@ TEST_F(InputLimits, LeaveRoomForSevenDaysOfTwelveChannels)
         }
         EXPECT_TRUE(failedWith(formats::readRecording(file), ErrorKind::File, "larger than 2048 MB"));
     }
+}
+
+TEST_F(InputLimits, KeepACuffsPressureFromFillingTheMemory)
+{
+    const auto evidenceOf = [this](int rate, std::size_t samples) {
+        sparse("r.dat", "", 2 * samples);
+        const auto file = scratch.write("r.hea", fmt::format("r 1 {}\nr.dat 16 1/mmHg 16 0 0 0 0 cuff\n", rate));
+        return cuff::gatherEvidence(formats::openRecording(file, {}, mappedIfLarge).value());
+    };
+
+    EXPECT_TRUE(failedWith(evidenceOf(1000, weekS * 1000), ErrorKind::File, "200 million samples"));
+    EXPECT_TRUE(failedWith(evidenceOf(15, 2 * weekS * 15), ErrorKind::File, "10 days"));
 }
 
 TEST_F(InputLimits, AnOpenFileThatShrinksGivesGaps)
