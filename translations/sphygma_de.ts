@@ -2994,6 +2994,14 @@ Mehr dazu mit --help.</translation>
         <source>An estimate is no measurement, and has no category.</source>
         <translation>Eine Schätzung ist keine Messung und hat keine Kategorie.</translation>
     </message>
+    <message>
+        <source>Cuff readings that it would have triggered: %1</source>
+        <translation>Messungen, die ausgelöst worden wären: %1</translation>
+    </message>
+    <message>
+        <source>Baseline: %1.</source>
+        <translation>Basislinie: %1.</translation>
+    </message>
 </context>
 <context>
     <name>sphygma::ui::Banner</name>

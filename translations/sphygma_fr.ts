@@ -2994,6 +2994,14 @@ Lancez avec --help pour en savoir plus.</translation>
         <source>An estimate is no measurement, and has no category.</source>
         <translation>Une estimation n’est pas une mesure et n’a pas de catégorie.</translation>
     </message>
+    <message>
+        <source>Cuff readings that it would have triggered: %1</source>
+        <translation>Mesures qui auraient été déclenchées&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Baseline: %1.</source>
+        <translation>Ligne de base&#xa0;: %1.</translation>
+    </message>
 </context>
 <context>
     <name>sphygma::ui::Banner</name>

@@ -121,16 +121,15 @@ Result<void> addBeatSections(ui::WholeAnalysis& whole, Sections& sections, const
     return {};
 }
 
-/// For a recording with an SpO2 that is long enough to learn from. Gives whether it is one.
-bool addTriggerSection(Sections& sections, const std::shared_ptr<const Recording>& recording)
+/// For a recording with an SpO2 that is long enough to learn from.
+std::optional<ui::ReplayedNight> oximetryOf(const std::shared_ptr<const Recording>& recording)
 {
     const trigger::Plan plan{
         .choice = {}, .rule = {.learn = usualLearnFor(*recording), .quota = {}, .cap = {}}, .timedEvery = std::nullopt};
-    if (readyMadeIn(*recording, plan.choice) == nullptr) return false;
-    const auto replayed = replay(recording, plan);
-    if (!replayed || !replayed->log.baseline.isEnough()) return false;
-    sections.add("trigger", reportOf(plan, *replayed, recording->origin));
-    return true;
+    if (readyMadeIn(*recording, plan.choice) == nullptr) return std::nullopt;
+    auto replayed = replay(recording, plan);
+    if (!replayed || !replayed->log.baseline.isEnough()) return std::nullopt;
+    return ui::ReplayedNight{plan, std::move(*replayed)};
 }
 
 Result<Report> analyseFile(const std::string& file, const AnalyseOptions& options, Output& output)
@@ -145,12 +144,16 @@ Result<Report> analyseFile(const std::string& file, const AnalyseOptions& option
     Result<FileBeats> found;
     together([&] { found = beatsIn(recording, file, options.pulse.beats); }, [&] { info = infoOf(*recording); });
     sections.add("info", std::move(info));
-    const auto hasCuff = addCuffSection(whole, sections, *recording, options.cuffChannel);
+    whole.oximetry = oximetryOf(recording);
+    // Any other lone channel is tried as a cuff's, whatever its name.
+    const bool oximetryAlone = whole.oximetry && recording->channels.size() == 1 && options.cuffChannel.empty();
+    const Result<bool> hasCuff =
+        oximetryAlone ? false : addCuffSection(whole, sections, *recording, options.cuffChannel);
     if (!hasCuff) return failIn(file, hasCuff.error());
+    if (const auto& night = whole.oximetry) sections.add("trigger", reportOf(night->plan, night->replay, whole.origin));
 
     const beats::ChannelNames& names = options.pulse.beats.names;
-    const bool oximetry = addTriggerSection(sections, recording);
-    const bool expected = (!*hasCuff && !oximetry) || !(names.ecg + names.ppg + names.arterial).empty();
+    const bool expected = (!*hasCuff && !whole.oximetry) || !(names.ecg + names.ppg + names.arterial).empty();
     if (!found && (expected || found.error().kind != ErrorKind::NoChannel)) return std::unexpected(found.error());
     if (found && (expected || found->detection.ecg || found->detection.pulse)) {
         if (auto added = addBeatSections(whole, sections, *found, options.pulse); !added)
@@ -158,7 +161,7 @@ Result<Report> analyseFile(const std::string& file, const AnalyseOptions& option
         whole.beats = std::move(found->analysis);
     }
 
-    if (options.reports.wanted() && (whole.cuff || whole.beats || oximetry)) {
+    if (options.reports.wanted() && (whole.cuff || whole.beats || whole.oximetry)) {
         const ReportLanguage language;
         if (const auto written = writeAnalysisReport(whole, ReportFiles::titleOf(file), options.reports.paper,
                                                      options.reports.fileFor(file));

@@ -50,6 +50,16 @@ protected:
     }
 };
 
+TEST_F(NightCli, AnalyseReportsOnOximetryAlone)
+{
+    writeSpo2(1200, {{500, 90}, {1100, 88}});
+
+    EXPECT_FALSE(sound("analyse spo2.csv --report spo2.pdf").contains("cuff"));
+
+    EXPECT_THAT(textOfPdf(scratch / "spo2.pdf"),
+                testing::AllOf(HasSubstr("would have triggered: 2"), testing::ContainsRegex("Lowest SpO2 +88 %")));
+}
+
 TEST_F(NightCli, TriggerReplaysAFileWithRestAndCapAndSkipsWhatIsNoValue)
 {
     writeSpo2(400, {{110, 0}, {111, 127}, {120, 94}, {150, 90}, {180, 93}, {300, 92}});

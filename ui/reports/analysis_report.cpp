@@ -1,9 +1,11 @@
 #include "ui/reports/analysis_report.h"
 
 #include "ui/plots/cuff_figure.h"
+#include "ui/plots/night_figures.h"
 #include "ui/plots/pulse_figures.h"
 #include "ui/plots/reflex_figures.h"
 #include "ui/reports/report_parts.h"
+#include "ui/words/night_wording.h"
 #include "ui/words/pulse_wording.h"
 #include "ui/words/wording.h"
 
@@ -28,6 +30,7 @@ public:
         if (whole.beats) addSection(tr("Beats"), std::optional(whole.beats->rates), &AnalysisReport::addRates);
         addSection(tr("Pressure without a cuff, and the reflected wave"), whole.cuffless, &AnalysisReport::addCuffless);
         addSection(tr("Baroreflex"), whole.baroreflex, &AnalysisReport::addBaroreflex);
+        if (whole.oximetry) addOximetry(*whole.oximetry);
     }
 
     const Document& document() const { return m_document; }
@@ -99,6 +102,24 @@ private:
         addNamedFigures(m_document, ReflexWording::variabilityOf(found), 3);
         m_document.addSpace(4);
         m_document.addText(ReflexWording::qualityOf(found) + u' ' + ReflexWording::parametersOf(found), noted);
+    }
+
+    void addOximetry(const ReplayedNight& night)
+    {
+        const trigger::Signal signal = night.plan.choice.signal;
+        const trigger::Log& log = night.replay.log;
+        m_document.addHeading(NightWording::of(signal));
+        m_document.addText(tr("Cuff readings that it would have triggered: %1").arg(log.triggers.size()));
+        m_document.addText(NightWording::ruleOf(night.plan), noted);
+        m_document.addText(tr("Baseline: %1.").arg(NightWording::of(signal, log.baseline)), noted);
+        addNotes(night.replay.warnings);
+        if (const auto flaw = log.baseline.flaw()) addNotes({*flaw});
+        addFigures(m_document, 230, {NightFigures::timelineOf(signal, log)});
+        if (const auto oximetry = trigger::oximetryOf(log.trace)) {
+            addNamedFigures(m_document, NightWording::of(*oximetry), 2);
+            m_document.addSpace(4);
+            m_document.addText(NightWording::desaturationRule(), noted);
+        }
     }
 
     const WholeAnalysis& m_whole;

@@ -4,10 +4,16 @@
 #include "core/cuff/analysis.h"
 #include "core/cuffless/course.h"
 #include "core/records/preferences.h"
+#include "core/trigger/replay.h"
 
 #include <QString>
 
 namespace sphygma::ui {
+
+struct ReplayedNight {
+    trigger::Plan plan;
+    trigger::Replay replay;
+};
 
 /// Each method's result on one recording, or why it has none. None where the channels do not allow the method.
 struct WholeAnalysis {
@@ -18,6 +24,7 @@ struct WholeAnalysis {
     std::optional<Result<baroreflex::Assessment>> baroreflex;
     std::optional<cuffless::Observation> pulses;
     std::optional<Result<cuffless::Course>> cuffless;
+    std::optional<ReplayedNight> oximetry;
 };
 
 /// `source` names the recording. It needs no widget, so it runs on any thread.
