@@ -122,7 +122,7 @@ Result<void> addBeatSections(ui::WholeAnalysis& whole, Sections& sections, const
 }
 
 /// For a recording with an SpO2 that is long enough to learn from.
-std::optional<ui::ReplayedNight> oximetryOf(const std::shared_ptr<const Recording>& recording)
+std::optional<ui::ReplayedNight> replayOximetry(const std::shared_ptr<const Recording>& recording)
 {
     const trigger::Plan plan{
         .choice = {}, .rule = {.learn = usualLearnFor(*recording), .quota = {}, .cap = {}}, .timedEvery = std::nullopt};
@@ -144,7 +144,7 @@ Result<Report> analyseFile(const std::string& file, const AnalyseOptions& option
     Result<FileBeats> found;
     together([&] { found = beatsIn(recording, file, options.pulse.beats); }, [&] { info = infoOf(*recording); });
     sections.add("info", std::move(info));
-    whole.oximetry = oximetryOf(recording);
+    whole.oximetry = replayOximetry(recording);
     // Any other lone channel is tried as a cuff's, whatever its name.
     const bool oximetryAlone = whole.oximetry && recording->channels.size() == 1 && options.cuffChannel.empty();
     const Result<bool> hasCuff =

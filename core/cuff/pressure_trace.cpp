@@ -91,7 +91,7 @@ Result<PressureTrace> traceOf(const Channel& channel, Warnings& warnings)
 {
     const auto mmHgPerUnit = mmHgPerUnitOf(channel, warnings);
     if (!mmHgPerUnit) return std::unexpected(mmHgPerUnit.error());
-    const bool tooLong = channel.rate >= lowestRate && real(channel.size()) / channel.rate > 86'400.0 * longestCuffDays;
+    const bool tooLong = channel.rate >= lowestRate && channel.duration() > 86'400.0 * longestCuffDays;
     if (channel.size() > mostCuffSamples || tooLong)
         return fail(ErrorKind::File, Message::tr("Channel \"%1\" is too long for a cuff's pressure, which may have %2 "
                                                  "million samples and %3 days. Split the recording into parts.")
