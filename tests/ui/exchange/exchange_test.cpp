@@ -5,6 +5,7 @@
 
 #include <QAction>
 #include <QFileDialog>
+#include <QSignalSpy>
 
 #include <fcntl.h>
 #include <fmt/core.h>
@@ -115,6 +116,10 @@ TEST_F(Exchange, TheOutboxShowsItsStateRetriesAndSendsCorrectionsByItself)
     EXPECT_THAT(submit({{"receiver", "ward:2575"}}), HasSubstr("must be like"));
     EXPECT_EQ(submit({{"receiver", ward.address().toLatin1().constData()}}), "");
     scan("007");
+    // Opening a chart makes a routine attempt due. If it met the reading too, two failures would double the wait.
+    const QSignalSpy ticks(&window.desk(), &ui::Desk::ticked);
+    await([&ticks] { return !ticks.isEmpty(); });
+    settle();
 
     find<QAction>("sendReadings").trigger();
     EXPECT_EQ(submit({}), "");
