@@ -2,6 +2,7 @@ cmake_minimum_required(VERSION 3.25)
 project(Sphygma VERSION 0.1.0 LANGUAGES CXX)
 
 option(SPHYGMA_TESTS "Build the tests and benchmarks" OFF)
+option(SPHYGMA_WERROR "Treat compiler warnings in the product's source as errors" OFF)
 option(SPHYGMA_FUZZER "Build the fuzzer, which needs Clang" OFF)
 set(SPHYGMA_SANITIZERS "" CACHE STRING "What to pass to -fsanitize=")
 

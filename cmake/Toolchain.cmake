@@ -2,6 +2,8 @@
 set(CMAKE_CXX_STANDARD 23)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
+# The project has no C++ modules, and newer CMake would otherwise preprocess every file to look for them.
+set(CMAKE_CXX_SCAN_FOR_MODULES OFF)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 set(CMAKE_POSITION_INDEPENDENT_CODE ON)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
@@ -27,17 +29,16 @@ if(SPHYGMA_SANITIZERS)
     add_link_options(-fsanitize=${SPHYGMA_SANITIZERS})
 endif()
 
-# Under a sanitizer, optimising costs more time than it saves, except in a target that does the arithmetic.
+# In a debug build, optimising costs more time than it saves, except in a target that does the arithmetic.
 function(sphygma_computes target)
-    if(SPHYGMA_SANITIZERS)
-        target_compile_options(${target} PRIVATE -Og)
-    endif()
+    target_compile_options(${target} PRIVATE $<$<CONFIG:Debug>:-Og>)
 endfunction()
 
 # Marks a target as the product's own source, which is held to the strictest warnings.
 function(sphygma_source target)
     target_include_directories(${target} PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)
-    target_compile_options(${target} PRIVATE -Wall -Wextra -Wconversion -Werror)
+    target_compile_options(${target} PRIVATE -Wall -Wextra -Wconversion)
+    set_target_properties(${target} PROPERTIES COMPILE_WARNING_AS_ERROR ${SPHYGMA_WERROR})
     # Or position-independent code could inline no function that has a name outside its file.
     target_compile_options(${target} PRIVATE -fno-semantic-interposition)
     target_compile_definitions(${target} PRIVATE QT_NO_CAST_FROM_ASCII QT_NO_CAST_TO_ASCII)

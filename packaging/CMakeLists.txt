@@ -43,9 +43,10 @@ set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PROGRAMS_PACKAGE_NAME sphygma)
 set(CPACK_DEBIAN_PROGRAMS_PACKAGE_SECTION science)
 set(CPACK_DEBIAN_PROGRAMS_PACKAGE_SHLIBDEPS ON)
-# These are loaded while it runs, so the linker does not know them.
+# These are loaded while it runs, so the linker does not know them. Debian 12 keeps the SVG plugins in the library.
+set(svg_plugins "qt6-svg-plugins | libqt6svg6 (<< 6.5)")
 set(CPACK_DEBIAN_PROGRAMS_PACKAGE_DEPENDS
-    "fonts-inter, libqt6sql6-psql, libqt6sql6-sqlite, qt6-qpa-plugins, qt6-translations-l10n, tzdata")
+    "fonts-inter, libqt6sql6-psql, libqt6sql6-sqlite, qt6-qpa-plugins, ${svg_plugins}, qt6-translations-l10n, tzdata")
 set(CPACK_DEBIAN_PROGRAMS_DESCRIPTION
     "Sphygma drives a cuff and an ECG/pulse box, shows the curves behind every\nnumber, and keeps patient records. It is not a certified medical device.")
 set(CPACK_DEBIAN_LIBRARY_PACKAGE_NAME libsphygma-dev)

@@ -178,6 +178,11 @@ endforeach()
 add_executable(sphygma-night-trials EXCLUDE_FROM_ALL bench/night_trials.cpp)
 target_link_libraries(sphygma-night-trials PRIVATE sphygma_test_support nlohmann_json::nlohmann_json)
 
+add_custom_target(benchmarks)
+add_dependencies(benchmarks sphygma-accuracy sphygma-beat-accuracy sphygma-cuffless-accuracy sphygma-import-speed
+    sphygma-large-clinic sphygma-live-speed sphygma-live-trials sphygma-night-trials sphygma-reflex-accuracy
+    sphygma-responsiveness sphygma-speed)
+
 foreach(target cli-tests sphygma-speed sphygma-night-trials)
     add_dependencies(${target} sphygma-cli)
     target_compile_definitions(${target} PRIVATE SPHYGMA_CLI="$<TARGET_FILE:sphygma-cli>")

@@ -11,6 +11,8 @@
 #include <csignal>
 #include <cstdio>
 
+using namespace Qt::StringLiterals;
+
 namespace {
 
 using namespace sphygma;
@@ -19,15 +21,14 @@ using namespace sphygma;
 Result<ui::Startup> startupOf(const QApplication& application)
 {
     QCommandLineParser parser;
-    parser.setApplicationDescription(u"Blood pressure and the baroreflex, live or recorded."_qs);
+    parser.setApplicationDescription(u"Blood pressure and the baroreflex, live or recorded."_s);
     parser.addHelpOption();
     parser.addVersionOption();
-    const QCommandLineOption demo(u"demo"_qs, u"Open the demo database, and measure with the simulated device."_qs);
-    const QCommandLineOption device(u"device"_qs, u"Measure with this device."_qs, u"device"_qs);
-    const QCommandLineOption database(u"db"_qs, u"Keep the records in this file, or at postgresql://…"_qs,
-                                      u"database"_qs);
+    const QCommandLineOption demo(u"demo"_s, u"Open the demo database, and measure with the simulated device."_s);
+    const QCommandLineOption device(u"device"_s, u"Measure with this device."_s, u"device"_s);
+    const QCommandLineOption database(u"db"_s, u"Keep the records in this file, or at postgresql://…"_s, u"database"_s);
     parser.addOptions({demo, device, database});
-    parser.addPositionalArgument(u"file"_qs, u"A recording to open."_qs, u"[file]"_qs);
+    parser.addPositionalArgument(u"file"_s, u"A recording to open."_s, u"[file]"_s);
     parser.process(application);
 
     ui::Startup startup{parser.isSet(demo), {}, {}, parser.positionalArguments().value(0)};

@@ -7,6 +7,8 @@
 #include <QJsonObject>
 #include <QUrl>
 
+using namespace Qt::StringLiterals;
+
 namespace sphygma::exchange {
 namespace {
 
@@ -16,32 +18,32 @@ constexpr QStringView uriSystem = u"urn:ietf:rfc:3986";
 
 QString urnOf(QUuid uid)
 {
-    return u"urn:uuid:"_qs + uid.toString(QUuid::WithoutBraces);
+    return u"urn:uuid:"_s + uid.toString(QUuid::WithoutBraces);
 }
 
 Json codingOf(const fhir::Term& term)
 {
-    return {{u"system"_qs, term.system.toString()},
-            {u"code"_qs, term.code.toString()},
-            {u"display"_qs, term.display.toString()}};
+    return {{u"system"_s, term.system.toString()},
+            {u"code"_s, term.code.toString()},
+            {u"display"_s, term.display.toString()}};
 }
 
 Json conceptOf(const fhir::Term& term)
 {
-    return {{u"coding"_qs, QJsonArray{codingOf(term)}}};
+    return {{u"coding"_s, QJsonArray{codingOf(term)}}};
 }
 
 Json quantityOf(double value, const fhir::Term& unit)
 {
-    return {{u"value"_qs, value},
-            {u"unit"_qs, unit.display.toString()},
-            {u"system"_qs, unit.system.toString()},
-            {u"code"_qs, unit.code.toString()}};
+    return {{u"value"_s, value},
+            {u"unit"_s, unit.display.toString()},
+            {u"system"_s, unit.system.toString()},
+            {u"code"_s, unit.code.toString()}};
 }
 
 Json identifierOf(const QString& system, const QString& value)
 {
-    return {{u"system"_qs, system}, {u"value"_qs, value}};
+    return {{u"system"_s, system}, {u"value"_s, value}};
 }
 
 /// A search for an identifier, in which no sign of the value is taken for the search's own.
@@ -50,13 +52,13 @@ QString searchFor(const Json& identifier)
     QStringList parts{identifier[u"system"].toString(), identifier[u"value"].toString()};
     for (const QStringView sign : {u"\\", u"|", u",", u"$"})
         parts.replaceInStrings(sign, u'\\' + sign.toString());
-    return u"identifier="_qs + QString::fromLatin1(QUrl::toPercentEncoding(parts.join(u'|'), ":/"));
+    return u"identifier="_s + QString::fromLatin1(QUrl::toPercentEncoding(parts.join(u'|'), ":/"));
 }
 
 Json patientIdentifierOf(const Letterhead& head)
 {
     const QString& issuer = head.preferences.interfaces.issuer;
-    QString system = fhir::ownTags.toString() + u"patient-number"_qs;
+    QString system = fhir::ownTags.toString() + u"patient-number"_s;
     if (!issuer.isEmpty()) system += u':' + QString::fromLatin1(QUrl::toPercentEncoding(issuer));
     const bool isUri = !issuer.contains(u' ') && !QUrl(issuer, QUrl::StrictMode).scheme().isEmpty();
     return identifierOf(isUri ? issuer : system, head.patient.number);
@@ -68,14 +70,14 @@ public:
         : m_head(head), m_patientUrl(urnOf(QUuid::createUuidV5(QUuid(), searchFor(patientIdentifierOf(head)))))
     {
         const records::Patient& patient = head.patient;
-        Json name{{u"use"_qs, u"official"_qs}, {u"family"_qs, patient.family}};
+        Json name{{u"use"_s, u"official"_s}, {u"family"_s, patient.family}};
         if (!patient.given.isEmpty()) name[u"given"] = QJsonArray{patient.given};
-        const QStringList genders{u"female"_qs, u"male"_qs, u"other"_qs};
-        add(m_patientUrl, {{u"resourceType"_qs, u"Patient"_qs},
-                           {u"identifier"_qs, QJsonArray{patientIdentifierOf(head)}},
-                           {u"name"_qs, QJsonArray{name}},
-                           {u"gender"_qs, patient.sex ? genders.at(std::to_underlying(*patient.sex)) : u"unknown"_qs},
-                           {u"birthDate"_qs, patient.born.toString(Qt::ISODate)}});
+        const QStringList genders{u"female"_s, u"male"_s, u"other"_s};
+        add(m_patientUrl, {{u"resourceType"_s, u"Patient"_s},
+                           {u"identifier"_s, QJsonArray{patientIdentifierOf(head)}},
+                           {u"name"_s, QJsonArray{name}},
+                           {u"gender"_s, patient.sex ? genders.at(std::to_underlying(*patient.sex)) : u"unknown"_s},
+                           {u"birthDate"_s, patient.born.toString(Qt::ISODate)}});
     }
 
     void addReading(const Outgoing& outgoing)
@@ -90,19 +92,19 @@ public:
                                           {fhir::mean, numbers.mean}})
             if (value)
                 components.append(
-                    Json{{u"code"_qs, conceptOf(term)}, {u"valueQuantity"_qs, quantityOf(*value, fhir::mmHg)}});
+                    Json{{u"code"_s, conceptOf(term)}, {u"valueQuantity"_s, quantityOf(*value, fhir::mmHg)}});
         pressure[u"component"] = components;
         if (reading.arm) pressure[u"bodySite"] = conceptOf(fhir::siteOf(*reading.arm));
         if (const QJsonArray notes = notesOf(reading); !notes.isEmpty()) pressure[u"note"] = notes;
         add(urnOf(reading.uid), pressure);
 
         if (!numbers.pulse && !outgoing.hadPulse) return;
-        const QUuid pulseUid = QUuid::createUuidV5(reading.uid, u"pulse"_qs);
+        const QUuid pulseUid = QUuid::createUuidV5(reading.uid, u"pulse"_s);
         Json pulse = observationOf(outgoing, pulseUid, fhir::heartRate, u"heartrate");
         if (numbers.pulse) {
             pulse[u"valueQuantity"] = quantityOf(*numbers.pulse, fhir::perMinute);
         } else {
-            pulse[u"status"] = u"entered-in-error"_qs;
+            pulse[u"status"] = u"entered-in-error"_s;
             pulse[u"dataAbsentReason"] = conceptOf(fhir::absentByError);
         }
         add(urnOf(pulseUid), pulse);
@@ -110,16 +112,16 @@ public:
 
     void addReport(std::string_view pdf)
     {
-        const Json attachment{{u"contentType"_qs, u"application/pdf"_qs},
-                              {u"title"_qs, u"Blood pressure report"_qs},
-                              {u"data"_qs, QString::fromLatin1(QByteArrayView(pdf).toByteArray().toBase64())}};
-        Json document{{u"resourceType"_qs, u"DocumentReference"_qs},
-                      {u"status"_qs, u"current"_qs},
-                      {u"type"_qs, Json{{u"text"_qs, u"Blood pressure report"_qs}}},
-                      {u"subject"_qs, Json{{u"reference"_qs, m_patientUrl}}},
-                      {u"date"_qs, records::isoText(m_head.now)},
-                      {u"content"_qs, QJsonArray{Json{{u"attachment"_qs, attachment}}}}};
-        if (m_simulated) document[u"meta"] = Json{{u"security"_qs, QJsonArray{codingOf(fhir::testData)}}};
+        const Json attachment{{u"contentType"_s, u"application/pdf"_s},
+                              {u"title"_s, u"Blood pressure report"_s},
+                              {u"data"_s, QString::fromLatin1(QByteArrayView(pdf).toByteArray().toBase64())}};
+        Json document{{u"resourceType"_s, u"DocumentReference"_s},
+                      {u"status"_s, u"current"_s},
+                      {u"type"_s, Json{{u"text"_s, u"Blood pressure report"_s}}},
+                      {u"subject"_s, Json{{u"reference"_s, m_patientUrl}}},
+                      {u"date"_s, records::isoText(m_head.now)},
+                      {u"content"_s, QJsonArray{Json{{u"attachment"_s, attachment}}}}};
+        if (m_simulated) document[u"meta"] = Json{{u"security"_s, QJsonArray{codingOf(fhir::testData)}}};
         add(urnOf(QUuid::createUuid()), document);
     }
 
@@ -130,20 +132,20 @@ public:
             const Json resource = entry[u"resource"].toObject();
             const QString search = searchFor(resource[u"identifier"][0].toObject());
             entry[u"request"] =
-                resource[u"resourceType"] == u"Patient"_qs
-                    ? Json{{u"method"_qs, u"POST"_qs}, {u"url"_qs, u"Patient"_qs}, {u"ifNoneExist"_qs, search}}
-                    : Json{{u"method"_qs, u"PUT"_qs}, {u"url"_qs, QString(u"Observation?"_qs + search)}};
+                resource[u"resourceType"] == u"Patient"_s
+                    ? Json{{u"method"_s, u"POST"_s}, {u"url"_s, u"Patient"_s}, {u"ifNoneExist"_s, search}}
+                    : Json{{u"method"_s, u"PUT"_s}, {u"url"_s, QString(u"Observation?"_s + search)}};
             each = entry;
         }
     }
 
     std::string text(const QString& type, const Json& identifier, QJsonDocument::JsonFormat format) const
     {
-        return QJsonDocument(Json{{u"resourceType"_qs, u"Bundle"_qs},
-                                  {u"identifier"_qs, identifier},
-                                  {u"type"_qs, type},
-                                  {u"timestamp"_qs, records::isoText(m_head.now)},
-                                  {u"entry"_qs, m_entries}})
+        return QJsonDocument(Json{{u"resourceType"_s, u"Bundle"_s},
+                                  {u"identifier"_s, identifier},
+                                  {u"type"_s, type},
+                                  {u"timestamp"_s, records::isoText(m_head.now)},
+                                  {u"entry"_s, m_entries}})
             .toJson(format)
             .toStdString();
     }
@@ -151,22 +153,22 @@ public:
 private:
     void add(const QString& url, const Json& resource)
     {
-        m_entries.append(Json{{u"fullUrl"_qs, url}, {u"resource"_qs, resource}});
+        m_entries.append(Json{{u"fullUrl"_s, url}, {u"resource"_s, resource}});
     }
 
     static QString statusOf(const Outgoing& outgoing)
     {
-        if (outgoing.kind == Kind::Withdrawal) return u"entered-in-error"_qs;
-        if (outgoing.kind == Kind::Correction) return u"amended"_qs;
-        return isUnverified(outgoing.reading) ? u"preliminary"_qs : u"final"_qs;
+        if (outgoing.kind == Kind::Withdrawal) return u"entered-in-error"_s;
+        if (outgoing.kind == Kind::Correction) return u"amended"_s;
+        return isUnverified(outgoing.reading) ? u"preliminary"_s : u"final"_s;
     }
 
     static QJsonArray notesOf(const records::Reading& reading)
     {
         QJsonArray notes;
-        if (!reading.note.trimmed().isEmpty()) notes.append(Json{{u"text"_qs, reading.note}});
+        if (!reading.note.trimmed().isEmpty()) notes.append(Json{{u"text"_s, reading.note}});
         if (const QStringList cautions = cautionsOf(reading); !cautions.isEmpty())
-            notes.append(Json{{u"authorString"_qs, fhir::ownRemark.toString()}, {u"text"_qs, cautions.join(u' ')}});
+            notes.append(Json{{u"authorString"_s, fhir::ownRemark.toString()}, {u"text"_s, cautions.join(u' ')}});
         return notes;
     }
 
@@ -174,16 +176,16 @@ private:
     {
         QJsonArray tags;
         const auto tag = [&tags](QStringView name, std::string_view code) {
-            tags.append(Json{{u"system"_qs, QString(fhir::ownTags.toString() + name.toString())},
-                             {u"code"_qs, QString::fromLatin1(code)}});
+            tags.append(Json{{u"system"_s, QString(fhir::ownTags.toString() + name.toString())},
+                             {u"code"_s, QString::fromLatin1(code)}});
         };
         tag(u"setting", nameOf(reading.setting));
         if (reading.posture) tag(u"posture", nameOf(*reading.posture));
         if (reading.irregular) tag(u"irregular", "yes");
         if (isUnverified(reading)) tag(u"doubtful", "yes");
         Json meta{
-            {u"profile"_qs, QJsonArray{QString(u"http://hl7.org/fhir/StructureDefinition/"_qs + profile.toString())}},
-            {u"tag"_qs, tags}};
+            {u"profile"_s, QJsonArray{QString(u"http://hl7.org/fhir/StructureDefinition/"_s + profile.toString())}},
+            {u"tag"_s, tags}};
         if (reading.simulated) meta[u"security"] = QJsonArray{codingOf(fhir::testData)};
         return meta;
     }
@@ -191,15 +193,15 @@ private:
     Json observationOf(const Outgoing& outgoing, QUuid uid, const fhir::Term& code, QStringView profile) const
     {
         const records::Reading& reading = outgoing.reading;
-        Json observation{{u"resourceType"_qs, u"Observation"_qs},
-                         {u"meta"_qs, metaOf(reading, profile)},
-                         {u"identifier"_qs, QJsonArray{identifierOf(uriSystem.toString(), urnOf(uid))}},
-                         {u"status"_qs, statusOf(outgoing)},
-                         {u"category"_qs, QJsonArray{conceptOf(fhir::vitalSigns)}},
-                         {u"code"_qs, conceptOf(code)},
-                         {u"subject"_qs, Json{{u"reference"_qs, m_patientUrl}}},
-                         {u"effectiveDateTime"_qs, records::isoText(reading.at)}};
-        if (!reading.device.trimmed().isEmpty()) observation[u"device"] = Json{{u"display"_qs, reading.device}};
+        Json observation{{u"resourceType"_s, u"Observation"_s},
+                         {u"meta"_s, metaOf(reading, profile)},
+                         {u"identifier"_s, QJsonArray{identifierOf(uriSystem.toString(), urnOf(uid))}},
+                         {u"status"_s, statusOf(outgoing)},
+                         {u"category"_s, QJsonArray{conceptOf(fhir::vitalSigns)}},
+                         {u"code"_s, conceptOf(code)},
+                         {u"subject"_s, Json{{u"reference"_s, m_patientUrl}}},
+                         {u"effectiveDateTime"_s, records::isoText(reading.at)}};
+        if (!reading.device.trimmed().isEmpty()) observation[u"device"] = Json{{u"display"_s, reading.device}};
         return observation;
     }
 
@@ -223,7 +225,7 @@ std::string fhirBundleOf(const Letterhead& head, std::span<const Outgoing> readi
     for (const Outgoing& reading : readings)
         bundle.addReading(reading);
     bundle.addReport(pdf);
-    return bundle.text(u"collection"_qs, identifierOf(uriSystem.toString(), urnOf(QUuid::createUuid())),
+    return bundle.text(u"collection"_s, identifierOf(uriSystem.toString(), urnOf(QUuid::createUuid())),
                        QJsonDocument::Indented);
 }
 
@@ -232,14 +234,14 @@ std::string fhirTransactionOf(const Letterhead& head, const Outgoing& reading, c
     BundleWriter bundle(head);
     bundle.addReading(reading);
     bundle.makeRequests();
-    return bundle.text(u"transaction"_qs, identifierOf(fhir::ownTags.toString() + u"message"_qs, messageId),
+    return bundle.text(u"transaction"_s, identifierOf(fhir::ownTags.toString() + u"message"_s, messageId),
                        QJsonDocument::Compact);
 }
 
 std::optional<QString> objectionIn(const QByteArray& answer, const QByteArray& transaction)
 {
     const QJsonValue response = QJsonDocument::fromJson(answer).object();
-    if (response[u"type"] != u"transaction-response"_qs) return diagnosticsOf(response);
+    if (response[u"type"] != u"transaction-response"_s) return diagnosticsOf(response);
     const QJsonArray entries = response[u"entry"].toArray();
     for (const QJsonValue entry : entries)
         if (const QString status = entry[u"response"][u"status"].toString(); !status.startsWith(u'2'))

@@ -6,6 +6,8 @@
 
 #include <map>
 
+using namespace Qt::StringLiterals;
+
 namespace sphygma::exchange {
 namespace {
 
@@ -18,16 +20,16 @@ QString escaped(const QString& text)
     QString safe;
     for (const QChar c : text) {
         if (const qsizetype place = delimiters.indexOf(c); place >= 0)
-            safe += u"\\%1\\"_qs.arg(delimiterLetters[place]);
+            safe += u"\\%1\\"_s.arg(delimiterLetters[place]);
         else if (c == u'\n')
             safe += u"\\.br\\";
         else if (c < u' ')
-            safe += u"\\X%1\\"_qs.arg(QString::number(c.unicode(), 16).toUpper(), 2, u'0');
+            safe += u"\\X%1\\"_s.arg(QString::number(c.unicode(), 16).toUpper(), 2, u'0');
         else
             safe += c;
     }
     // Two quotes alone would tell the receiver to delete the field.
-    return safe == u"\"\"" ? u"\\X22\\\\X22\\"_qs : safe;
+    return safe == u"\"\"" ? u"\\X22\\\\X22\\"_s : safe;
 }
 
 QString unescaped(const QString& text)
@@ -64,31 +66,31 @@ QString headerOf(const Letterhead& head, const QString& messageId, bool simulate
     const bool onCommit = head.preferences.interfaces.acknowledge == records::Acknowledge::OnCommit;
     const records::Patient& patient = head.patient;
     const QString& issuer = head.preferences.interfaces.issuer;
-    return segmentOf(u"MSH", {{2, u"^~\\&"_qs},
-                              {3, u"SPHYGMA"_qs},
+    return segmentOf(u"MSH", {{2, u"^~\\&"_s},
+                              {3, u"SPHYGMA"_s},
                               {4, escaped(head.preferences.clinic)},
                               {7, hl7TimeOf(head.now)},
-                              {9, u"ORU^R01^ORU_R01"_qs},
+                              {9, u"ORU^R01^ORU_R01"_s},
                               {10, messageId},
-                              {11, simulated ? u"T"_qs : u"P"_qs},
-                              {12, u"2.6"_qs},
-                              {15, onCommit ? u"AL"_qs : u"NE"_qs},
-                              {16, onCommit ? u"NE"_qs : u"AL"_qs},
-                              {18, u"UNICODE UTF-8"_qs},
-                              {21, u"IHE_PCD_001^IHE PCD^1.3.6.1.4.1.19376.1.6.1.1.1^ISO"_qs}}) +
-           segmentOf(u"PID", {{1, u"1"_qs},
-                              {3, u"%1^^^%2^PI"_qs.arg(escaped(patient.number),
-                                                       issuer.isEmpty() ? u"SPHYGMA"_qs : escaped(issuer))},
-                              {5, u"%1^%2^^^^^L"_qs.arg(escaped(patient.family), escaped(patient.given))},
+                              {11, simulated ? u"T"_s : u"P"_s},
+                              {12, u"2.6"_s},
+                              {15, onCommit ? u"AL"_s : u"NE"_s},
+                              {16, onCommit ? u"NE"_s : u"AL"_s},
+                              {18, u"UNICODE UTF-8"_s},
+                              {21, u"IHE_PCD_001^IHE PCD^1.3.6.1.4.1.19376.1.6.1.1.1^ISO"_s}}) +
+           segmentOf(u"PID", {{1, u"1"_s},
+                              {3, u"%1^^^%2^PI"_s.arg(escaped(patient.number),
+                                                      issuer.isEmpty() ? u"SPHYGMA"_s : escaped(issuer))},
+                              {5, u"%1^%2^^^^^L"_s.arg(escaped(patient.family), escaped(patient.given))},
                               {7, patient.born.toString(u"yyyyMMdd")},
-                              {8, patient.sex ? QString(u"FMO"[std::to_underlying(*patient.sex)]) : u"U"_qs}});
+                              {8, patient.sex ? QString(u"FMO"[std::to_underlying(*patient.sex)]) : u"U"_s}});
 }
 
 QString resultStatusOf(const Outgoing& outgoing)
 {
-    if (outgoing.kind == Kind::Withdrawal) return u"W"_qs;
-    if (outgoing.kind == Kind::Correction) return u"C"_qs;
-    return isUnverified(outgoing.reading) ? u"R"_qs : u"F"_qs;
+    if (outgoing.kind == Kind::Withdrawal) return u"W"_s;
+    if (outgoing.kind == Kind::Correction) return u"C"_s;
+    return isUnverified(outgoing.reading) ? u"R"_s : u"F"_s;
 }
 
 QString observationsOf(const Outgoing& outgoing)
@@ -98,15 +100,15 @@ QString observationsOf(const Outgoing& outgoing)
     int count = 0;
     const auto add = [&](QStringView code, QStringView place, std::map<qsizetype, QString> fields) {
         fields.insert(
-            {{1, QString::number(++count)}, {3, code.toString() + u"^MDC"_qs}, {4, place.toString()}, {11, u"X"_qs}});
+            {{1, QString::number(++count)}, {3, code.toString() + u"^MDC"_s}, {4, place.toString()}, {11, u"X"_s}});
         segments += segmentOf(u"OBX", fields);
     };
     const auto measure = [&](QStringView code, QStringView place, std::optional<double> value, QStringView unit) {
         add(code, place,
-            {{2, u"NM"_qs},
+            {{2, u"NM"_s},
              {5, value ? QString::number(*value) : QString()},
-             {6, unit.toString() + u"^MDC"_qs},
-             {11, value ? resultStatusOf(outgoing) : u"D"_qs},
+             {6, unit.toString() + u"^MDC"_s},
+             {11, value ? resultStatusOf(outgoing) : u"D"_s},
              {14, hl7TimeOf(reading.at)},
              {18, escaped(reading.equipment)}});
     };
@@ -126,15 +128,14 @@ QString observationsOf(const Outgoing& outgoing)
 QString orderOf(const Outgoing& outgoing, int number)
 {
     const records::Reading& reading = outgoing.reading;
-    const QString order = reading.uid.toString(QUuid::Id128) + u"^SPHYGMA"_qs;
-    QString segments =
-        segmentOf(u"OBR", {{1, QString::number(number)},
-                           {2, order},
-                           {3, order},
-                           {4, u"182777000^monitoring of patient^SCT"_qs},
-                           {7, hl7TimeOf(reading.at)},
-                           {13, circumstancesOf(reading)},
-                           {25, outgoing.kind == Kind::Withdrawal ? u"C"_qs : resultStatusOf(outgoing)}});
+    const QString order = reading.uid.toString(QUuid::Id128) + u"^SPHYGMA"_s;
+    QString segments = segmentOf(u"OBR", {{1, QString::number(number)},
+                                          {2, order},
+                                          {3, order},
+                                          {4, u"182777000^monitoring of patient^SCT"_s},
+                                          {7, hl7TimeOf(reading.at)},
+                                          {13, circumstancesOf(reading)},
+                                          {25, outgoing.kind == Kind::Withdrawal ? u"C"_s : resultStatusOf(outgoing)}});
     int count = 0;
     for (const QString& note : {reading.note, cautionsOf(reading).join(u' ')})
         if (!note.isEmpty()) segments += segmentOf(u"NTE", {{1, QString::number(++count)}, {3, escaped(note)}});

@@ -1,5 +1,7 @@
 #include "core/exchange/outgoing.h"
 
+using namespace Qt::StringLiterals;
+
 namespace sphygma::exchange {
 
 Letterhead letterheadOf(const records::Chart& chart)
@@ -48,11 +50,11 @@ bool isUnverified(const records::Reading& reading)
 QStringList cautionsOf(const records::Reading& reading)
 {
     QStringList cautions;
-    if (reading.simulated) cautions.append(u"Simulated: test data, not from a person."_qs);
-    if (reading.doubtful) cautions.append(u"Doubtful."_qs);
-    if (!reading.setAside.isEmpty()) cautions.append(u"Set aside: "_qs + reading.setAside);
-    if (reading.irregular) cautions.append(u"Irregular pulse."_qs);
-    if (reading.trigger) cautions.append(u"Triggered by an event, not taken at rest."_qs);
+    if (reading.simulated) cautions.append(u"Simulated: test data, not from a person."_s);
+    if (reading.doubtful) cautions.append(u"Doubtful."_s);
+    if (!reading.setAside.isEmpty()) cautions.append(u"Set aside: "_s + reading.setAside);
+    if (reading.irregular) cautions.append(u"Irregular pulse."_s);
+    if (reading.trigger) cautions.append(u"Triggered by an event, not taken at rest."_s);
     if (!reading.remarks.isEmpty()) cautions.append(reading.remarks);
     return cautions;
 }
@@ -61,7 +63,7 @@ QString circumstancesOf(const records::Reading& reading)
 {
     QStringList facts{QString::fromLatin1(nameOf(reading.setting))};
     if (reading.posture) facts.append(QString::fromLatin1(nameOf(*reading.posture)));
-    if (reading.arm) facts.append(QString::fromLatin1(nameOf(*reading.arm)) + u" arm"_qs);
+    if (reading.arm) facts.append(QString::fromLatin1(nameOf(*reading.arm)) + u" arm"_s);
     return facts.join(u", ");
 }
 

@@ -7,6 +7,8 @@
 
 #include <QLocale>
 
+using namespace Qt::StringLiterals;
+
 namespace sphygma::exchange {
 namespace {
 
@@ -30,7 +32,7 @@ constexpr Detail textDetail(std::string_view title)
 template <bool Reading::* Member>
 constexpr Detail flagDetail(std::string_view title)
 {
-    return {title, [](const Reading& reading) { return reading.*Member ? u"yes"_qs : u"no"_qs; },
+    return {title, [](const Reading& reading) { return reading.*Member ? u"yes"_s : u"no"_s; },
             [](const QString& text, Reading& reading) {
                 reading.*Member = isAffirmed(text.trimmed().toStdString());
                 return true;
@@ -135,13 +137,13 @@ QString csvNumber(std::optional<double> number, Separator separator)
 
 std::string csvOf(std::span<const Reading> readings, Separator separator)
 {
-    QStringList titles = u"date time zone systolic diastolic mean pulse note"_qs.split(u' ');
+    QStringList titles = u"date time zone systolic diastolic mean pulse note"_s.split(u' ');
     for (const Detail& detail : details)
         titles.append(QString::fromLatin1(detail.title));
     std::string csv = std::string(byteOrderMark) + csvRowOf(titles, separator);
     for (const Reading& reading : readings) {
         const QString time = records::isoText(reading.at);
-        QStringList cells{time.left(10), time.mid(11, 8), u"UTC"_qs + time.mid(19)};
+        QStringList cells{time.left(10), time.mid(11, 8), u"UTC"_s + time.mid(19)};
         const auto& vitals = reading.vitals;
         if (vitals)
             for (const auto number : {{vitals->systolic}, {vitals->diastolic}, vitals->mean, vitals->pulse})

@@ -4,6 +4,8 @@
 
 #include <QRandomGenerator>
 
+using namespace Qt::StringLiterals;
+
 namespace sphygma::exchange {
 namespace {
 
@@ -24,13 +26,13 @@ std::string researchRowsOf(const records::Chart& chart, std::size_t subject, Sep
     for (const records::Reading& reading : chart.readings) {
         const clinical::Vitals numbers = shown(reading.vitals.value());
         rows +=
-            csvRowOf({u"S%1"_qs.arg(subject), researchCell(chart.patient.sex), QString::number(age),
+            csvRowOf({u"S%1"_s.arg(subject), researchCell(chart.patient.sex), QString::number(age),
                       reading.at.date().addDays(shiftDays).toString(Qt::ISODate), reading.at.time().toString(u"HH:mm"),
                       csvNumber(numbers.systolic, separator), csvNumber(numbers.diastolic, separator),
                       csvNumber(numbers.mean, separator), csvNumber(numbers.pulse, separator),
                       researchCell(std::optional(reading.setting)), researchCell(std::optional(reading.source)),
                       researchCell(reading.arm), researchCell(reading.posture), researchCell(reading.cuff),
-                      reading.irregular ? u"yes"_qs : u"no"_qs, reading.simulated ? u"yes"_qs : u"no"_qs,
+                      reading.irregular ? u"yes"_s : u"no"_s, reading.simulated ? u"yes"_s : u"no"_s,
                       researchCell(whyLeftOut(reading, chart.preferences))},
                      separator);
     }
@@ -58,7 +60,7 @@ Result<ResearchTable> researchTableOf(records::Records& records, std::vector<rec
         std::shuffle(patients.begin(), patients.end(), *QRandomGenerator::system());
 
         const QString titles = u"subject sex age date time systolic diastolic mean pulse setting source arm posture "
-                               "cuff irregular simulated left_out"_qs;
+                               "cuff irregular simulated left_out"_s;
         ResearchTable table{std::string(byteOrderMark) + csvRowOf(titles.split(u' '), separator)};
         for (const records::PatientKey patient : patients) {
             records::Chart chart =

@@ -3,16 +3,25 @@
 #include "core/records/store/failure.h"
 
 #include <QRegularExpression>
+#include <QTimeZone>
 
 namespace sphygma::records {
+
+QDateTime timeWithOffset(QDate day, QTime time, int offsetS)
+{
+#if QT_VERSION >= QT_VERSION_CHECK(6, 5, 0)
+    return {day, time, QTimeZone::fromSecondsAheadOfUtc(offsetS)};
+#else
+    return {day, time, Qt::OffsetFromUTC, offsetS};
+#endif
+}
 
 std::set<int> localOffsetsAt(QDate day, QTime time)
 {
     std::set<int> offsets;
     for (const int days : {-1, 1}) {
-        const int offset = QDateTime(day, time, Qt::UTC).addDays(days).toLocalTime().offsetFromUtc();
-        if (QDateTime(day, time, Qt::OffsetFromUTC, offset).toLocalTime().offsetFromUtc() == offset)
-            offsets.insert(offset);
+        const int offset = timeWithOffset(day, time, 0).addDays(days).toLocalTime().offsetFromUtc();
+        if (timeWithOffset(day, time, offset).toLocalTime().offsetFromUtc() == offset) offsets.insert(offset);
     }
     return offsets;
 }
@@ -55,20 +64,19 @@ Result<QDateTime> parseTime(const QString& text)
                 .arg(verbatim(text)));
     if (parts.hasCaptured(3) || parts.hasCaptured(4)) {
         const int minutes = 60 * parts.captured(5).toInt() + parts.captured(6).toInt();
-        return QDateTime(day, time, Qt::OffsetFromUTC, (parts.captured(4) == u"-" ? -60 : 60) * minutes);
+        return timeWithOffset(day, time, (parts.captured(4) == u"-" ? -60 : 60) * minutes);
     }
 
     const std::set<int> offsets = localOffsetsAt(day, time);
     if (offsets.empty())
         return fail(ErrorKind::Invalid,
                     Message::tr("There was no %1 here: the clocks were put forward.").arg(verbatim(text)));
-    QDateTime first(day, time, Qt::OffsetFromUTC, *offsets.rbegin());
+    QDateTime first = timeWithOffset(day, time, *offsets.rbegin());
     if (offsets.size() == 1) return first;
-    return fail(ErrorKind::Invalid,
-                Message::tr("The clocks were put back, so %1 came twice. Write %2 or %3.")
-                    .arg(verbatim(text))
-                    .arg(verbatim(isoText(first)))
-                    .arg(verbatim(isoText(QDateTime(day, time, Qt::OffsetFromUTC, *offsets.begin())))));
+    return fail(ErrorKind::Invalid, Message::tr("The clocks were put back, so %1 came twice. Write %2 or %3.")
+                                        .arg(verbatim(text))
+                                        .arg(verbatim(isoText(first)))
+                                        .arg(verbatim(isoText(timeWithOffset(day, time, *offsets.begin())))));
 }
 
 } // namespace sphygma::records

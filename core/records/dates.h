@@ -8,6 +8,9 @@
 
 namespace sphygma::records {
 
+/// The moment at which a clock that is `offsetS` seconds ahead of UTC shows this day and time.
+QDateTime timeWithOffset(QDate day, QTime time, int offsetS);
+
 /// To the second and with the UTC offset, like 2026-10-25T02:30:00+01:00.
 QString isoText(const QDateTime& time);
 

@@ -9,6 +9,8 @@
 
 #include <random>
 
+using namespace Qt::StringLiterals;
+
 namespace sphygma::device {
 namespace {
 
@@ -218,14 +220,14 @@ private:
         const simulator::Patient patient{
             .pulse = *m_story.usual.pulse, .baroreflexMsPerMmHg = gain, .sinusArrhythmia = 0.002};
         records::NewStudy fresh;
-        fresh.study = {
-            {}, m_patient.key, timeOf(daysAgo, 11 * 60 + 30), u"demo"_qs, clinical::Posture::Lying, u"sim:"_qs, {}};
+        fresh.study = {{}, m_patient.key, timeOf(daysAgo, 11 * 60 + 30), u"demo"_s, clinical::Posture::Lying, u"sim:"_s,
+                       {}};
         fresh.source = baroreflex::Source::of(recordAtRest(patient, 300, static_cast<std::uint32_t>(m_random())));
         fresh.assessment = std::make_shared<const baroreflex::Assessment>(records::must(assess(fresh.source)));
         const records::StudyKey key = insertStudy(m_ledger, fresh);
         if (daysAgo > 1)
-            signDraft(m_ledger, key, u"A made-up finding: sinus rhythm, to be repeated in four months."_qs,
-                      {u"demo"_qs, timeOf(daysAgo, 16 * 60)});
+            signDraft(m_ledger, key, u"A made-up finding: sinus rhythm, to be repeated in four months."_s,
+                      {u"demo"_s, timeOf(daysAgo, 16 * 60)});
     }
 
     records::Ledger& m_ledger;

@@ -7,6 +7,8 @@
 
 #include <sys/file.h>
 
+using namespace Qt::StringLiterals;
+
 namespace sphygma::device {
 
 std::filesystem::path UnfiledStudy::folderFor(const records::Location& location)
@@ -37,16 +39,16 @@ Result<std::shared_ptr<UnfiledStudy>> UnfiledStudy::begin(const std::filesystem:
     auto unfiled = std::make_shared<UnfiledStudy>(file);
     unfiled->m_study = study;
     unfiled->m_patient = patient;
-    const QJsonObject ticket{{u"patient"_qs, std::to_underlying(study.patient)},
-                             {u"uid"_qs, patient.uid.toString(QUuid::WithoutBraces)},
-                             {u"number"_qs, patient.number},
-                             {u"family"_qs, patient.family},
-                             {u"given"_qs, patient.given},
-                             {u"born"_qs, patient.born.toString(Qt::ISODate)},
-                             {u"taken_at"_qs, records::isoText(study.at)},
-                             {u"taken_by"_qs, study.user},
-                             {u"posture"_qs, records::Value(study.posture).variant().toString()},
-                             {u"device"_qs, study.device}};
+    const QJsonObject ticket{{u"patient"_s, std::to_underlying(study.patient)},
+                             {u"uid"_s, patient.uid.toString(QUuid::WithoutBraces)},
+                             {u"number"_s, patient.number},
+                             {u"family"_s, patient.family},
+                             {u"given"_s, patient.given},
+                             {u"born"_s, patient.born.toString(Qt::ISODate)},
+                             {u"taken_at"_s, records::isoText(study.at)},
+                             {u"taken_by"_s, study.user},
+                             {u"posture"_s, records::Value(study.posture).variant().toString()},
+                             {u"device"_s, study.device}};
     // It is locked while it is still empty, and an empty one is nobody's.
     unfiled->lock(QIODevice::WriteOnly);
     const auto written = extendFile(file, 0, QJsonDocument(ticket).toJson().toStdString(), Readers::Owner);

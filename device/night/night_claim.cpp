@@ -9,6 +9,8 @@
 
 #include <sys/file.h>
 
+using namespace Qt::StringLiterals;
+
 namespace sphygma::device {
 
 using records::must;
@@ -29,7 +31,7 @@ std::shared_ptr<NightClaim> NightClaim::take(const records::Location& location, 
     std::error_code noLockThen;
     std::filesystem::create_directories(folder, noLockThen);
     auto claim = std::make_shared<NightClaim>(QString::fromStdString(folder.string()) + u'/' +
-                                              night.uid.toString(QUuid::WithoutBraces) + u".night"_qs);
+                                              night.uid.toString(QUuid::WithoutBraces) + u".night"_s);
     // Where no lock can be had, the night is still wanted.
     claim->m_held = !claim->m_file.open(QIODevice::ReadWrite) ||
                     ::flock(claim->m_file.handle(), LOCK_EX | LOCK_NB) == 0 || errno != EWOULDBLOCK;

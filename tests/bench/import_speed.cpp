@@ -2,6 +2,7 @@
 
 #include "core/base/log.h"
 #include "core/exchange/diary/diary.h"
+#include "core/records/dates.h"
 #include "tests/support/clinic.h"
 #include "tests/support/files.h"
 #include "tests/support/postgres.h"
@@ -21,10 +22,12 @@ void importDiary(benchmark::State& state, records::Engine engine)
     const test::Scratch scratch;
     std::string text = "Date,Time,Systolic,Diastolic,Pulse,Notes\n";
     for (qint64 i = 0; i < state.range(); ++i)
-        text += fmt::format(
-            "{},{},{},{},after breakfast\n",
-            QDateTime({2000, 1, 1}, {0, 0}, Qt::UTC).addSecs(i * 5400).toString("dd/MM/yyyy,HH:mm").toStdString(),
-            110 + i % 47, 65 + i % 23, 55 + i % 29);
+        text += fmt::format("{},{},{},{},after breakfast\n",
+                            records::timeWithOffset({2000, 1, 1}, {0, 0}, 0)
+                                .addSecs(i * 5400)
+                                .toString("dd/MM/yyyy,HH:mm")
+                                .toStdString(),
+                            110 + i % 47, 65 + i % 23, 55 + i % 29);
     const auto file = scratch.write("diary.csv", text);
     const auto server = engine == records::Engine::Postgres ? std::make_unique<test::Postgres>() : nullptr;
     auto db = sure(records::Records::open(server ? sure(records::parseLocation(server->addressOf("clinic")))

@@ -8,11 +8,14 @@
 #include "core/exchange/hl7.h"
 #include "core/exchange/readings_csv.h"
 #include "core/records/backlog/waiting.h"
+#include "core/records/dates.h"
 #include "core/trigger/night_log.h"
 #include "tests/fuzz/targets.h"
 #include "tests/support/files.h"
 
 #include <zip.h>
+
+using namespace Qt::StringLiterals;
 
 namespace sphygma::fuzz {
 namespace {
@@ -20,10 +23,10 @@ namespace {
 exchange::Letterhead someLetterhead()
 {
     exchange::Letterhead head;
-    head.patient.number = u"P1"_qs;
-    head.patient.family = u"Müßig"_qs;
+    head.patient.number = u"P1"_s;
+    head.patient.family = u"Müßig"_s;
     head.patient.born = QDate(1958, 2, 1);
-    head.now = QDateTime(QDate(2026, 11, 2), QTime(10, 0), Qt::OffsetFromUTC, 3600);
+    head.now = records::timeWithOffset(QDate(2026, 11, 2), QTime(10, 0), 3600);
     return head;
 }
 
@@ -34,7 +37,7 @@ records::Reading someReading()
     reading.at = someLetterhead().now.addDays(-1);
     reading.vitals = clinical::Vitals{128, 82, 97, 64};
     reading.arm = clinical::Arm::Left;
-    reading.note = u"said \"dizzy\",\nthen lay down"_qs;
+    reading.note = u"said \"dizzy\",\nthen lay down"_s;
     reading.series = records::SeriesTag{reading.uid};
     reading.trigger = records::TriggerTag();
     return reading;
@@ -84,7 +87,7 @@ Seeds diarySeeds()
     return {
         exchange::csvOf(readings, exchange::Separator::Comma),
         exchange::csvOf(readings, exchange::Separator::Semicolon),
-        exchange::fhirTransactionOf(someLetterhead(), outgoing[0], u"1"_qs),
+        exchange::fhirTransactionOf(someLetterhead(), outgoing[0], u"1"_s),
         zipped(workbookSeeds().front()),
         R"({"resourceType":"Observation","status":"final","code":{"coding":[{"code":"8480-6"}]},)"
         R"("effectiveDateTime":"2026-03-04T08:30:00+01:00","valueQuantity":{"value":17.07,"code":"kPa"}})",
@@ -224,14 +227,14 @@ Seeds gdtSeeds()
         for (const int type : {6301, 6302, 6311})
             seeds.push_back(bytesOf(type,
                                     {{Id::Charset, QString::number(2 + std::to_underlying(charset))},
-                                     {Id::PatientNumber, u"P1"_qs},
-                                     {Id::Family, u"Müßig"_qs},
-                                     {Id::Given, u"Ada"_qs},
-                                     {Id::Born, u"01021958"_qs},
-                                     {Id::Sex, u"2"_qs},
-                                     {Id::Height, u"168"_qs},
-                                     {Id::Weight, u"70,5"_qs},
-                                     {Id::Examination, u"BDM00"_qs}},
+                                     {Id::PatientNumber, u"P1"_s},
+                                     {Id::Family, u"Müßig"_s},
+                                     {Id::Given, u"Ada"_s},
+                                     {Id::Born, u"01021958"_s},
+                                     {Id::Sex, u"2"_s},
+                                     {Id::Height, u"168"_s},
+                                     {Id::Weight, u"70,5"_s},
+                                     {Id::Examination, u"BDM00"_s}},
                                     charset, losses));
     return seeds;
 }

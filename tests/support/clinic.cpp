@@ -1,5 +1,7 @@
 #include "tests/support/clinic.h"
 
+#include "core/records/dates.h"
+
 #include <QProcess>
 
 #include <csignal>
@@ -8,7 +10,7 @@ namespace sphygma::test {
 
 records::Clock HandClock::clock()
 {
-    return {[this] { return QDateTime({2026, 11, 2}, {10, 0}, Qt::OffsetFromUTC, 3600).addSecs(m_passedS); },
+    return {[this] { return records::timeWithOffset({2026, 11, 2}, {10, 0}, 3600).addSecs(m_passedS); },
             [this] { return static_cast<Seconds>(m_passedS); }};
 }
 

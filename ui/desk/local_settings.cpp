@@ -6,6 +6,8 @@
 
 #include <QRegularExpression>
 
+using namespace Qt::StringLiterals;
+
 namespace sphygma::ui {
 namespace {
 
@@ -31,7 +33,7 @@ std::unique_ptr<QSettings> openStore(const QString& file)
 {
     // The user's own fall back on those for all users, in /etc/xdg.
     return file.isEmpty()
-               ? std::make_unique<QSettings>(QSettings::IniFormat, QSettings::UserScope, u"sphygma"_qs, u"sphygma"_qs)
+               ? std::make_unique<QSettings>(QSettings::IniFormat, QSettings::UserScope, u"sphygma"_s, u"sphygma"_s)
                : std::make_unique<QSettings>(file, QSettings::IniFormat);
 }
 
@@ -44,7 +46,7 @@ bool isSettingsText(const QVariant& value)
 /// Qt's own verdict would take a comment after "#" for damage.
 bool hasStraySettingsLine(const std::string& bytes)
 {
-    static const QRegularExpression sound(uR"(^\s*($|[#;]|\[.*\]|.*=))"_qs);
+    static const QRegularExpression sound(uR"(^\s*($|[#;]|\[.*\]|.*=))"_s);
     const QStringList lines = QString::fromStdString(bytes).remove(QChar::ByteOrderMark).split(u'\n');
     return bytes.contains('\0') ||
            !std::ranges::all_of(lines, [](const QString& line) { return line.contains(sound); });
@@ -65,7 +67,7 @@ std::optional<Message> salvageSettings(const QString& file)
     QStringList mistyped = keys;
     mistyped.removeIf([&found](const QString& key) { return isSettingsText(found.value(key)); });
     if (!hasStraySettingsLine(*bytes) && mistyped.isEmpty()) return std::nullopt;
-    const QString copy = file + u".damaged"_qs;
+    const QString copy = file + u".damaged"_s;
     const bool copied = writeFile(pathOf(copy), *bytes, Readers::Owner).has_value();
     if (copied) {
         for (const QString& key : mistyped)

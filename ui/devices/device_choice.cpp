@@ -7,6 +7,8 @@
 #include <QAbstractItemView>
 #include <QTimer>
 
+using namespace Qt::StringLiterals;
+
 namespace sphygma::ui {
 
 DeviceChoice::DeviceChoice(JobPool& pool, std::vector<Offer> offers, std::optional<device::Ability> need)
@@ -80,7 +82,7 @@ void DeviceChoice::askForAddress()
 }
 
 BoxChoice::BoxChoice(JobPool& pool, LocalSettings& settings)
-    : DeviceChoice(pool, {{tr("The Measure page's device"), u""_qs}, {tr("Simulated box"), u"sim:"_qs}},
+    : DeviceChoice(pool, {{tr("The Measure page's device"), u""_s}, {tr("Simulated box"), u"sim:"_s}},
                    device::Ability::Transit),
       m_settings(settings)
 {

@@ -19,6 +19,8 @@
 #include <QMenu>
 #include <QPushButton>
 
+using namespace Qt::StringLiterals;
+
 namespace sphygma::ui {
 
 ExchangeCard::ExchangeCard(JobPool& pool, Desk& desk, LocalSettings& settings, Postman& postman, PracticeBar& practice)
@@ -141,7 +143,7 @@ void ExchangeCard::askToExport()
             [=] { separator->setEnabled(format->value() == exchange::Format::Csv); });
     dialog->openFor([this, dialog, format, separator, patient = m_desk.chart()->patient] {
         const exchange::ExportOptions options{format->value(), separator->value(), m_settings.practiceLink()};
-        const QString ending = wordFor(options.format, {u".csv"_qs, u".json"_qs, u".hl7"_qs, u".gdt"_qs});
+        const QString ending = wordFor(options.format, {u".csv"_s, u".json"_s, u".hl7"_s, u".gdt"_s});
         const auto save = [this, options, key = patient.key, selection = dialog->selection()](const QString& file) {
             OutgoingDialog::write(
                 m_pool, m_desk, key, selection,
@@ -156,7 +158,7 @@ void ExchangeCard::askToExport()
         askForFile(*this,
                    {tr("Export to a file"),
                     {},
-                    {u"%1 (*%2)"_qs.arg(format->currentText(), ending)},
+                    {u"%1 (*%2)"_s.arg(format->currentText(), ending)},
                     PatientDialogs::fileNameFor(patient, ending)},
                    save);
     });

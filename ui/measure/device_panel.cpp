@@ -6,14 +6,15 @@
 #include <QCheckBox>
 #include <QFormLayout>
 
+using namespace Qt::StringLiterals;
+
 namespace sphygma::ui {
 
 DevicePanel::DevicePanel(JobPool& pool)
-    : m_device(new DeviceChoice(pool,
-                                {{tr("None"), u""_qs},
-                                 {tr("Simulated shell cuff"), u"sim:"_qs},
-                                 {tr("Simulated air cuff"), u"sim:cuff=air"_qs}},
-                                device::Ability::Cuff)),
+    : m_device(new DeviceChoice(
+          pool,
+          {{tr("None"), u""_s}, {tr("Simulated shell cuff"), u"sim:"_s}, {tr("Simulated air cuff"), u"sim:cuff=air"_s}},
+          device::Ability::Cuff)),
       m_mode(new QComboBox),
       m_child(new QCheckBox),
       m_standing(makeLabel("raised"))

@@ -16,6 +16,8 @@
 #include <QPushButton>
 #include <QSpinBox>
 
+using namespace Qt::StringLiterals;
+
 namespace sphygma::ui {
 
 namespace {
@@ -37,11 +39,11 @@ EveningView::EveningView(JobPool& pool, LocalSettings& settings, Desk& desk)
     : m_settings(settings),
       m_desk(desk),
       m_device(new DeviceChoice(pool,
-                                {{tr("Choose a device"), u""_qs},
-                                 {tr("Simulated night"), u"sim:"_qs},
-                                 {tr("Simulated night, in a few minutes"), u"sim:speed=200"_qs}},
+                                {{tr("Choose a device"), u""_s},
+                                 {tr("Simulated night"), u"sim:"_s},
+                                 {tr("Simulated night, in a few minutes"), u"sim:speed=200"_s}},
                                 device::Ability::Cuff)),
-      m_sensor(new DeviceChoice(pool, {{tr("The cuff's device"), u""_qs}}, device::Ability::PulseWave)),
+      m_sensor(new DeviceChoice(pool, {{tr("The cuff's device"), u""_s}}, device::Ability::PulseWave)),
       m_signal(new Choice<trigger::Signal>("nightSignal", &NightWording::of)),
       m_distance(makeCounter("siteDistance", static_cast<int>(trigger::leastDistance) - 1,
                              static_cast<int>(trigger::mostDistance), 0, tr(" cm"))),

@@ -17,6 +17,8 @@
 #include <QPlainTextEdit>
 #include <QPushButton>
 
+using namespace Qt::StringLiterals;
+
 namespace sphygma::ui {
 
 namespace {
@@ -132,7 +134,7 @@ void ReviewTabs::showReview()
     QTextCursor end(m_methods->document());
     end.movePosition(QTextCursor::End);
     for (const NamedFigure& method : words.methods()) {
-        end.insertText(u"\n\n"_qs + method.name, heading);
+        end.insertText(u"\n\n"_s + method.name, heading);
         end.insertText(u'\n' + method.value, {});
     }
     offerTabs(std::array{true, review.night.has_value(), true,

@@ -19,13 +19,15 @@
 #include <QMenu>
 #include <QPushButton>
 
+using namespace Qt::StringLiterals;
+
 namespace sphygma::ui {
 
 ReviewView::ReviewView(JobPool& pool, Desk& desk, ReviewCase& open)
     : m_desk(desk),
       m_case(open),
       m_saver(pool, desk),
-      m_numbers(new KeyFigures(u"keyFigure"_qs)),
+      m_numbers(new KeyFigures(u"keyFigure"_s)),
       m_circumstances(new ElidedLabel("small")),
       m_validity(makeLabel("small")),
       m_next(makeButton("reviewNext", {}, "primary")),
@@ -120,7 +122,7 @@ void ReviewView::askForReport()
     const QString kind = review.night ? tr("-night-%1") : tr("-ambulatory-%1");
     const QString name =
         PatientDialogs::fileNameFor(review.patient, kind.arg(review.scope.from.date().toString(Qt::ISODate)));
-    askForFile(*this, {tr("Save the report"), {}, {tr("PDF (*.pdf)")}, name + u".pdf"_qs},
+    askForFile(*this, {tr("Save the report"), {}, {tr("PDF (*.pdf)")}, name + u".pdf"_s},
                [this, scope = review.scope, version = review.version](const QString& file) {
                    m_saver.prepareAndWrite(file, [=, paper = m_desk.preferences().paper](records::Records& records) {
                        return [=, stored = must(loadReview(records, scope, records::Purpose::Report, version))] {

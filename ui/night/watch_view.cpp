@@ -14,13 +14,15 @@
 #include <QBoxLayout>
 #include <QPushButton>
 
+using namespace Qt::StringLiterals;
+
 namespace sphygma::ui {
 
 WatchView::WatchView(JobPool& pool, Desk& desk, NightSession& session)
     : m_session(session),
       m_activity(makeLabel("title")),
       m_cautions(makeLabel("raised")),
-      m_numbers(new KeyFigures(u"nightNumber"_qs)),
+      m_numbers(new KeyFigures(u"nightNumber"_s)),
       m_stop(makeButton("stopNightReading", tr("Let the air out (Esc)"), "primary")),
       m_timeline(new PlotCard(pool))
 {
@@ -100,7 +102,7 @@ void WatchView::showNumbers()
     const records::Night& night = m_session.night();
     const device::NightStatus& status = m_session.status();
     const trigger::Signal signal = night.plan.choice.signal;
-    const QString dash = u"–"_qs;
+    const QString dash = u"–"_s;
     const auto clockAt = [&night](Seconds time) { return NightWording::clockOf(timeIn(night, time)); };
 
     KeyFigure value{NightWording::of(signal), status.value ? NightWording::of(signal, *status.value) : dash,

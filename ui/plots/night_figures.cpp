@@ -6,6 +6,8 @@
 #include "ui/words/review_wording.h"
 #include "ui/words/wording.h"
 
+using namespace Qt::StringLiterals;
+
 namespace sphygma::ui {
 
 namespace {
@@ -212,7 +214,7 @@ Figure NightFigures::levelsOf(const records::Review& review, const records::Revi
     for (const records::LevelGroup& group : figures.groups) {
         const double x = real(figure.ticks.size());
         figure.ticks.push_back(
-            {x, u"%1 (%2)"_qs.arg(group.level ? NightWording::of(*group.level) : NightWording::causeOf({}))
+            {x, u"%1 (%2)"_s.arg(group.level ? NightWording::of(*group.level) : NightWording::causeOf({}))
                     .arg(group.count)});
         int place = 0;
         for (std::size_t i = 0; i < review.readings.size(); ++i) {

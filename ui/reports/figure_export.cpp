@@ -16,6 +16,8 @@
 #include <array>
 #include <cmath>
 
+using namespace Qt::StringLiterals;
+
 namespace sphygma::ui {
 namespace {
 
@@ -82,7 +84,7 @@ void writeCsv(QBuffer& buffer, const Figure& figure)
                         (std::isnan(values[i]) ? QByteArray() : QByteArray::number(values[i], 'f', yDecimals)) + '\n');
             };
             writeRows(trace.name, trace.y);
-            writeRows(trace.name + u" ±"_qs, trace.spread);
+            writeRows(trace.name + u" ±"_s, trace.spread);
         }
     }
 }

@@ -8,18 +8,20 @@
 #include <QFormLayout>
 #include <QLineEdit>
 
+using namespace Qt::StringLiterals;
+
 namespace sphygma::ui {
 
 BenchForm::BenchForm(JobPool& pool, const Bench& bench)
     : m_bench(bench),
       m_device(new DeviceChoice(pool,
-                                {{tr("The Measure page's device"), u""_qs},
-                                 {tr("Simulated and sound, fast"), u"sim:speed=20"_qs},
-                                 {tr("Simulated, 3 % off, fast"), u"sim:gain=1.03,speed=20"_qs},
-                                 {tr("Simulated with a leak, fast"), u"sim:leak=9,speed=20"_qs}},
+                                {{tr("The Measure page's device"), u""_s},
+                                 {tr("Simulated and sound, fast"), u"sim:speed=20"_s},
+                                 {tr("Simulated, 3 % off, fast"), u"sim:gain=1.03,speed=20"_s},
+                                 {tr("Simulated with a leak, fast"), u"sim:leak=9,speed=20"_s}},
                                 device::Ability::Service)),
       m_test(new Choice<service::Test>("serviceTest", &ServiceWording::of, tr("All six"))),
-      m_reference(new DeviceChoice(pool, {{tr("Typed in"), u""_qs}}, device::Ability::Cuff)),
+      m_reference(new DeviceChoice(pool, {{tr("Typed in"), u""_s}}, device::Ability::Cuff)),
       m_instrument(new QLineEdit),
       m_adjust(new QCheckBox(tr("Ad&just zero and span, and test again")))
 {

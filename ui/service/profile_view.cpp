@@ -16,6 +16,8 @@
 #include <QGridLayout>
 #include <QPushButton>
 
+using namespace Qt::StringLiterals;
+
 namespace sphygma::ui {
 namespace {
 
@@ -135,7 +137,7 @@ void ProfileView::showPlots()
 
 void ProfileView::askToSaveProfile()
 {
-    askForFile(*this, {tr("Save the profile"), m_folder, {tr("Cuff profiles (*.json)")}, tr("my-cuff") + u".json"_qs},
+    askForFile(*this, {tr("Save the profile"), m_folder, {tr("Cuff profiles (*.json)")}, tr("my-cuff") + u".json"_s},
                [this, fitted = m_fitted.value()](const QString& file) {
                    cuff::Profile profile = fitted;
                    profile.name = pathOf(file).stem();
@@ -145,7 +147,7 @@ void ProfileView::askToSaveProfile()
 
 void ProfileView::askForReport()
 {
-    askForFile(*this, {tr("Save the report"), m_folder, {tr("PDF (*.pdf)")}, tr("validation") + u".pdf"_qs},
+    askForFile(*this, {tr("Save the report"), m_folder, {tr("PDF (*.pdf)")}, tr("validation") + u".pdf"_s},
                [this, comparison = m_comparison.value()](const QString& file) {
                    m_saver.write(file, [=, paper = m_desk.preferences().paper] {
                        return writeValidationReport(comparison, paper, pathOf(file));

@@ -12,6 +12,8 @@
 #include <QBoxLayout>
 #include <QPushButton>
 
+using namespace Qt::StringLiterals;
+
 namespace sphygma::ui {
 
 RegisterView::RegisterView(JobPool& pool, Desk& desk)
@@ -158,7 +160,7 @@ void RegisterView::enableButtons()
 void RegisterView::askForRecord()
 {
     const qint64 number = chosenCheck()->number;
-    askForFile(*this, {tr("Save the record"), {}, {tr("PDF (*.pdf)")}, tr("check-%1").arg(number) + u".pdf"_qs},
+    askForFile(*this, {tr("Save the record"), {}, {tr("PDF (*.pdf)")}, tr("check-%1").arg(number) + u".pdf"_s},
                [this, number, serial = m_chosen](const QString& file) {
                    m_saver.prepareAndWrite(file, [=](records::Records& records) {
                        return [=, equipment = must(loadEquipment(records, serial)),

@@ -16,6 +16,8 @@
 #include <QLineEdit>
 #include <QPushButton>
 
+using namespace Qt::StringLiterals;
+
 namespace sphygma::ui {
 
 TestsView::TestsView(JobPool& pool, Desk& desk, Bench& bench)
@@ -174,7 +176,7 @@ void TestsView::showGuidance()
     m_pressure->setVisible(m_bench.running());
     m_pressure->setText(tr("%1 mmHg").arg(
         snapshot.pressure ? Wording::number(std::max(check.adjustment.corrected(*snapshot.pressure), 0.0), 1)
-                          : u"–"_qs));
+                          : u"–"_s));
     m_pressure->setFixedWidth(190);
 
     QString step = tr("Service tests");

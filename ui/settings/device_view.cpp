@@ -16,6 +16,8 @@
 #include <QFormLayout>
 #include <QPushButton>
 
+using namespace Qt::StringLiterals;
+
 namespace sphygma::ui {
 
 DeviceView::DeviceView(JobPool& pool, Desk& desk, LocalSettings& settings, const LiveDevice& measuring)
@@ -23,7 +25,7 @@ DeviceView::DeviceView(JobPool& pool, Desk& desk, LocalSettings& settings, const
       m_settings(settings),
       m_measuring(measuring),
       m_saver(pool, desk),
-      m_device(new DeviceChoice(pool, {{tr("The Measure page's device"), u""_qs}, {tr("The simulator"), u"sim:"_qs}})),
+      m_device(new DeviceChoice(pool, {{tr("The Measure page's device"), u""_s}, {tr("The simulator"), u"sim:"_s}})),
       m_abilities(makeLabel("muted")),
       m_state(makeLabel("plain")),
       m_test(makeButton("testConnection", {}, "primary")),
@@ -140,7 +142,7 @@ void DeviceView::toggleCapture()
     const std::string text = "# Sphygma " + std::string(version()) + ", " + address().toStdString() +
                              "\n# Seconds; > to the device, < from it\n" + std::exchange(m_log, nullptr)->text();
     letGo();
-    askForFile(*this, {tr("Save the capture"), {}, {tr("Text (*.txt)")}, tr("capture") + u".txt"_qs},
+    askForFile(*this, {tr("Save the capture"), {}, {tr("Text (*.txt)")}, tr("capture") + u".txt"_s},
                [this, text](const QString& file) {
                    m_saver.write(file, [file, text] { return writeFile(pathOf(file), text, Readers::Owner); });
                });

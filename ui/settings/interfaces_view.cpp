@@ -15,6 +15,8 @@
 #include <QLineEdit>
 #include <QPushButton>
 
+using namespace Qt::StringLiterals;
+
 namespace sphygma::ui {
 
 InterfacesView::InterfacesView(JobPool& pool, Desk& desk, LocalSettings& settings)
@@ -122,7 +124,7 @@ void InterfacesView::askForPractice()
 void InterfacesView::askForResearch()
 {
     askForFile(
-        *this, {tr("Export for research"), {}, {tr("CSV (*.csv)")}, u"research.csv"_qs}, [this](const QString& file) {
+        *this, {tr("Export for research"), {}, {tr("CSV (*.csv)")}, u"research.csv"_s}, [this](const QString& file) {
             auto* saver = new ReportSaver(m_pool, m_desk);
             saver->setParent(this);
             saver->prepareAndWrite(file, [file, demo = m_desk.preferences().demo](records::Records& records) {

@@ -12,6 +12,8 @@
 #include <QShortcut>
 #include <QStackedWidget>
 
+using namespace Qt::StringLiterals;
+
 namespace sphygma::ui {
 namespace {
 
@@ -35,7 +37,7 @@ Welcome::Welcome(JobPool& pool, Desk& desk, LocalSettings& settings, QString dev
       m_user(makeWelcomeLine("welcomeUser")),
       m_password(makeWelcomeLine("welcomePassword", QLineEdit::Password)),
       m_passwordAgain(makeWelcomeLine("welcomePasswordAgain", QLineEdit::Password)),
-      m_device(new DeviceChoice(pool, {{tr("None yet"), u""_qs}, {tr("Simulated device"), u"sim:"_qs}})),
+      m_device(new DeviceChoice(pool, {{tr("None yet"), u""_s}, {tr("Simulated device"), u"sim:"_s}})),
       m_refusal(makeLabel("refusal")),
       m_back(makeButton("welcomeBack", tr("Back"))),
       m_skip(makeButton("welcomeSkip", tr("Skip"))),
@@ -99,7 +101,7 @@ Welcome::Welcome(JobPool& pool, Desk& desk, LocalSettings& settings, QString dev
 
 QFormLayout& Welcome::addStep(const QString& name, const QString& explanation)
 {
-    m_marks.append(makeLabel("step", u"%1  %2"_qs.arg(QString::number(m_marks.size() + 1), name)));
+    m_marks.append(makeLabel("step", u"%1  %2"_s.arg(QString::number(m_marks.size() + 1), name)));
     auto* page = new QWidget;
     auto* form = new QFormLayout(page);
     form->setContentsMargins({});

@@ -4,6 +4,8 @@
 #include "ui/measure/measure_page.h"
 #include "ui/words/wording.h"
 
+using namespace Qt::StringLiterals;
+
 namespace sphygma::ui {
 
 Workstation::Workstation(JobPool& pool, LocalSettings& settings, Startup startup, const std::atomic<bool>* interrupted,
@@ -31,7 +33,7 @@ void Workstation::makeWindow()
     else if (!m_startup.device)
         m_window->showPage(MainWindow::Page::Patients);
     openDatabase();
-    m_window->measurePage().chooseDevice(m_startup.device.value_or(m_startup.demo ? u"sim:"_qs : m_settings.device()));
+    m_window->measurePage().chooseDevice(m_startup.device.value_or(m_startup.demo ? u"sim:"_s : m_settings.device()));
     if (m_settings.isFirstStart() && !m_startup.demo && m_startup.recording.isEmpty()) m_window->welcome();
     if (!hasWords) emit m_window->desk().notice(tr("The translation is not installed, so the words stay English."));
     m_settings.tellOfDamage();
@@ -48,7 +50,7 @@ void Workstation::openDatabase()
         emit desk.notice(Wording::of(location.error().message));
     } else {
         desk.open(*location, m_startup.demo ? Desk::Contents::Demo : Desk::Contents::AsFound);
-        if (m_startup.demo && m_startup.recording.isEmpty()) desk.openPatient(u"001"_qs, [] {});
+        if (m_startup.demo && m_startup.recording.isEmpty()) desk.openPatient(u"001"_s, [] {});
         if (!m_startup.demo && !m_settings.database().isEmpty()) warnIfNew(desk);
     }
 }

@@ -3,6 +3,8 @@
 #include <QCoreApplication>
 #include <QLibraryInfo>
 
+using namespace Qt::StringLiterals;
+
 namespace sphygma::ui {
 namespace {
 
@@ -33,7 +35,7 @@ bool speaksEnglish()
 
 QString ownNameOf(Language language)
 {
-    return std::array{u"English"_qs, u"Deutsch"_qs, u"Français"_qs}.at(static_cast<std::size_t>(language));
+    return std::array{u"English"_s, u"Deutsch"_s, u"Français"_s}.at(static_cast<std::size_t>(language));
 }
 
 Speaking::Speaking(Language language, const QLocale& usual)
@@ -41,11 +43,11 @@ Speaking::Speaking(Language language, const QLocale& usual)
     QLocale::setDefault(localeFor(language, usual));
     if (language == Language::English) return;
     const QString code = QString::fromLatin1(nameOf(language));
-    if (m_qts.load(u"qtbase_"_qs + code, QLibraryInfo::path(QLibraryInfo::TranslationsPath)))
+    if (m_qts.load(u"qtbase_"_s + code, QLibraryInfo::path(QLibraryInfo::TranslationsPath)))
         QCoreApplication::installTranslator(&m_qts);
     // The build folder is laid out like an installation, and either may be moved.
-    const QString folder = QCoreApplication::applicationDirPath() + u"/../share/sphygma/translations"_qs;
-    m_hasWords = m_ours.load(u"sphygma_"_qs + code, folder) && QCoreApplication::installTranslator(&m_ours);
+    const QString folder = QCoreApplication::applicationDirPath() + u"/../share/sphygma/translations"_s;
+    m_hasWords = m_ours.load(u"sphygma_"_s + code, folder) && QCoreApplication::installTranslator(&m_ours);
 }
 
 Speaking::~Speaking()

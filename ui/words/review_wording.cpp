@@ -6,18 +6,20 @@
 #include "ui/words/stored_words.h"
 #include "ui/words/wording.h"
 
+using namespace Qt::StringLiterals;
+
 namespace sphygma::ui {
 
 namespace {
 
 QString numberOrDash(std::optional<double> value, int decimals = 0)
 {
-    return value ? Wording::number(*value, decimals) : u"–"_qs;
+    return value ? Wording::number(*value, decimals) : u"–"_s;
 }
 
 QString pairOrDash(std::optional<double> systolic, std::optional<double> diastolic, int decimals = 0)
 {
-    return systolic ? numberOrDash(systolic, decimals) + u'/' + numberOrDash(diastolic, decimals) : u"–"_qs;
+    return systolic ? numberOrDash(systolic, decimals) + u'/' + numberOrDash(diastolic, decimals) : u"–"_s;
 }
 
 } // namespace
@@ -49,7 +51,7 @@ QString ReviewWording::circumstances() const
 
 KeyFigure ReviewWording::meanOf(const QString& caption, const std::optional<clinical::PeriodFigures>& period) const
 {
-    if (!period) return {caption, u"–"_qs, tr("No reading")};
+    if (!period) return {caption, u"–"_s, tr("No reading")};
     KeyFigure figure{caption, pairOrDash(period->systolic.mean, period->diastolic.mean),
                      tr("Readings: %1").arg(period->count)};
     // Too few readings get no verdict.
@@ -64,7 +66,7 @@ KeyFigure ReviewWording::meanOf(const QString& caption, const std::optional<clin
 KeyFigure ReviewWording::dip() const
 {
     const auto percent = m_figures.ambulatory.dipPercent;
-    if (!percent) return {tr("Dip"), u"–"_qs, tr("Needs day and night")};
+    if (!percent) return {tr("Dip"), u"–"_s, tr("Needs day and night")};
     const clinical::Dipping dipping = clinical::dippingOf(*percent);
     KeyFigure figure{tr("Dip"), tr("%1 %").arg(Wording::number(*percent, 1)),
                      wordFor(dipping, {tr("Riser"), tr("Non-dipper"), tr("Dipper"), tr("Extreme dipper")})};
@@ -215,7 +217,7 @@ std::vector<NamedFigure> ReviewWording::indices() const
     add(tr("Surge on waking"), found.prewakingSurge, mmHg);
     if (found.weightedSd)
         figures.push_back({tr("Weighted SD"), mmHg.arg(pairOrDash(found.weightedSd, found.diastolicWeightedSd, 1))});
-    add(tr("Stiffness index (AASI)"), isNightAlone() ? std::nullopt : found.stiffnessIndex, u"%1"_qs, 2);
+    add(tr("Stiffness index (AASI)"), isNightAlone() ? std::nullopt : found.stiffnessIndex, u"%1"_s, 2);
     add(tr("Triggered peak"), found.peak, mmHg);
     add(tr("Sleep surge"), found.sleepSurge, mmHg);
     add(tr("Basal pressure"), found.basal, mmHg);

@@ -3,6 +3,8 @@
 #include "ui/words/record_wording.h"
 #include "ui/words/wording.h"
 
+using namespace Qt::StringLiterals;
+
 namespace sphygma::ui {
 
 QString ServiceWording::of(service::Test test)
@@ -30,13 +32,12 @@ QString ServiceWording::withUnit(service::Test test, const QString& number)
 
 QString ServiceWording::limitOf(service::Test test)
 {
-    return withUnit(test,
-                    (test <= service::Test::Static ? u"±"_qs : u"≤ "_qs) + Wording::number(service::limitOf(test)));
+    return withUnit(test, (test <= service::Test::Static ? u"±"_s : u"≤ "_s) + Wording::number(service::limitOf(test)));
 }
 
 QString ServiceWording::valueOf(const service::Finding& finding)
 {
-    if (!finding.value) return u"–"_qs;
+    if (!finding.value) return u"–"_s;
     // A value that fails must not look like the limit.
     if (!finding.passed() && std::abs(*finding.value) < service::limitOf(finding.test) + 0.05)
         return withUnit(finding.test, Wording::number(*finding.value, 2));
@@ -125,13 +126,13 @@ QString ServiceWording::testsOf(const records::StoredCheck& stored)
 QString ServiceWording::driftOf(const records::EquipmentFile& file)
 {
     const auto drift = file.drift();
-    return drift ? tr("%1 mmHg").arg(Wording::signedNumber(*drift, 1)) : u"–"_qs;
+    return drift ? tr("%1 mmHg").arg(Wording::signedNumber(*drift, 1)) : u"–"_s;
 }
 
 QString ServiceWording::dueOf(const records::EquipmentFile& file)
 {
     const auto due = file.due();
-    return due ? RecordWording::of(*due) : u"–"_qs;
+    return due ? RecordWording::of(*due) : u"–"_s;
 }
 
 ServiceWording::State ServiceWording::stateOf(const records::EquipmentFile& file, QDate today)

@@ -11,6 +11,8 @@
 
 #include <map>
 
+using namespace Qt::StringLiterals;
+
 namespace sphygma::ui {
 namespace {
 
@@ -24,26 +26,26 @@ struct KnownMessage {
 
 KnownMessage knownMessageOf(const QString& pattern)
 {
-    static const QRegularExpression place(u"%([1-9])"_qs);
+    static const QRegularExpression place(u"%([1-9])"_s);
     const QStringList pieces = pattern.split(place);
     QString form = QRegularExpression::escape(pieces.front());
     qsizetype next = 1;
     for (const QRegularExpressionMatch& match : place.globalMatch(pattern)) {
         const QString name = u'a' + match.captured(1);
-        form += form.contains(u'<' + name) ? u"\\k<%1>"_qs.arg(name) : u"(?<%1>.+?)"_qs.arg(name);
+        form += form.contains(u'<' + name) ? u"\\k<%1>"_s.arg(name) : u"(?<%1>.+?)"_s.arg(name);
         form += QRegularExpression::escape(pieces[next++]);
     }
     // Only a whole sentence can be followed by another.
-    form += pattern.endsWith(u'.') ? u"(?=\\s|$)"_qs : u"$"_qs;
+    form += pattern.endsWith(u'.') ? u"(?=\\s|$)"_s : u"$"_s;
     return {pattern.toStdString(), pieces, QRegularExpression(form)};
 }
 
 /// The wordiest come first, since they are the least likely to fit by chance.
 std::vector<KnownMessage> readKnownMessages()
 {
-    static const QRegularExpression letter(u"[A-Za-z]"_qs);
+    static const QRegularExpression letter(u"[A-Za-z]"_s);
     std::vector<KnownMessage> known;
-    QFile catalogue(u":/catalogue.ts"_qs);
+    QFile catalogue(u":/catalogue.ts"_s);
     catalogue.open(QIODevice::ReadOnly);
     bool ofMessages = false;
     for (QXmlStreamReader xml(&catalogue); !xml.atEnd();) {
@@ -70,7 +72,7 @@ std::optional<std::pair<QString, qsizetype>> firstMessageIn(const QString& text)
         if (!match.hasMatch()) continue;
         Message message = Message::tr(candidate.pattern.c_str());
         for (qsizetype place = 1; place < candidate.pieces.size(); ++place)
-            message = std::move(message).arg(restated(match.captured(u"a%1"_qs.arg(place))).toStdString());
+            message = std::move(message).arg(restated(match.captured(u"a%1"_s.arg(place))).toStdString());
         const std::string words =
             message.render([](const char* pattern) { return translatedPattern(pattern).toStdString(); });
         return std::pair(QString::fromStdString(words), match.capturedLength());
@@ -84,8 +86,8 @@ QString restated(const QString& english)
 {
     // Far more than any remark: the search takes quadratic time.
     constexpr qsizetype longestSought = 4000;
-    static const QRegularExpression decimal(uR"(^[-+]?\d+\.\d+$)"_qs);
-    static const QRegularExpression nextStart(uR"((?<=^|[.:])\s+)"_qs);
+    static const QRegularExpression decimal(uR"(^[-+]?\d+\.\d+$)"_s);
+    static const QRegularExpression nextStart(uR"((?<=^|[.:])\s+)"_s);
     if (speaksEnglish() || english.size() > longestSought) return english;
     if (english.contains(decimal)) return QString(english).replace(u'.', QLocale().decimalPoint());
 

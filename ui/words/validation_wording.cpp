@@ -3,6 +3,8 @@
 #include "core/cuff/fitting/criteria.h"
 #include "ui/words/wording.h"
 
+using namespace Qt::StringLiterals;
+
 namespace sphygma::ui {
 namespace {
 
@@ -27,9 +29,9 @@ Comparison ValidationWording::comparisonOf(const cuff::ProfileTrial& trial, cons
 
 WordTable ValidationWording::criteriaOf(const Comparison& comparison)
 {
-    const auto figure = [](std::optional<MmHg> value) { return value ? Wording::number(*value, 1) : u"–"_qs; };
+    const auto figure = [](std::optional<MmHg> value) { return value ? Wording::number(*value, 1) : u"–"_s; };
     const auto verdict = [](std::optional<bool> met) {
-        if (!met) return u"–"_qs;
+        if (!met) return u"–"_s;
         return *met ? tr("met") : tr("not met");
     };
     WordTable table{{tr("Profile"), tr("Pressure"), tr("MAE"), tr("Bias"), tr("SD"), tr("Criterion 1"),

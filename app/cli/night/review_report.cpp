@@ -9,6 +9,8 @@
 
 #include <fmt/format.h>
 
+using namespace Qt::StringLiterals;
+
 namespace sphygma::cli {
 
 namespace {
@@ -92,12 +94,12 @@ std::string linesOfTable(const ui::WordTable& table)
     for (const QStringList& row : rows)
         for (qsizetype i = 0; i < row.size(); ++i)
             widths[i] = std::max(widths[i], row[i].size());
-    QString text = u"\n"_qs;
+    QString text = u"\n"_s;
     for (const QStringList& row : rows) {
         QString line;
         for (qsizetype i = 0; i < row.size(); ++i)
             line += row[i].leftJustified(widths[i] + 2);
-        text += u"  "_qs + line.trimmed() + u'\n';
+        text += u"  "_s + line.trimmed() + u'\n';
     }
     return text.toStdString();
 }
@@ -106,7 +108,7 @@ std::string linesOfReview(const records::Review& review, const records::ReviewFi
 {
     const ui::ReviewWording words(review, figures);
     ui::WordTable readings = words.readings();
-    readings.titles.prepend(u"No."_qs);
+    readings.titles.prepend(u"No."_s);
     for (std::size_t i = 0; i < readings.rows.size(); ++i)
         readings.rows[i].prepend(QString::number(std::to_underlying(review.readings[i].key)));
     std::string text =

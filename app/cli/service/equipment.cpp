@@ -8,6 +8,8 @@
 
 #include <fmt/format.h>
 
+using namespace Qt::StringLiterals;
+
 namespace sphygma::cli {
 namespace {
 
@@ -119,9 +121,9 @@ Report reportOf(const records::EquipmentFile& file, QDate today)
     const QString day = due ? due->toString(Qt::ISODate) : QString();
     const QString line = ui::Wording::row(
         {equipment.serial, ui::ServiceWording::kindOf(equipment), ui::ServiceWording::stateOf(file, today).words,
-         due ? u"due "_qs + day : QString(), u"cycles %1"_qs.arg(file.cycles),
-         file.drift() ? u"drift "_qs + ui::ServiceWording::driftOf(file) : QString(),
-         file.adjustment.number > 0 ? u"adjustment "_qs + ui::ServiceWording::of(file.adjustment) : QString()});
+         due ? u"due "_s + day : QString(), u"cycles %1"_s.arg(file.cycles),
+         file.drift() ? u"drift "_s + ui::ServiceWording::driftOf(file) : QString(),
+         file.adjustment.number > 0 ? u"adjustment "_s + ui::ServiceWording::of(file.adjustment) : QString()});
     return {
         "  " + line.toStdString() + "\n",
         {{"serial", jsonOf(equipment.serial)},

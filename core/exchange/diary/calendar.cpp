@@ -1,6 +1,7 @@
 #include "core/exchange/diary/calendar.h"
 
 #include "core/exchange/diary/cell_text.h"
+#include "core/records/dates.h"
 
 #include <QTimeZone>
 
@@ -126,13 +127,13 @@ class Zones {
 public:
     Result<QDateTime> timeOf(QDate day, QTime time, const Entry& entry)
     {
-        if (entry.moment.utcOffsetS) return QDateTime(day, time, Qt::OffsetFromUTC, *entry.moment.utcOffsetS);
-        if (entry.zone.empty()) return QDateTime(day, time, Qt::OffsetFromUTC, localOffsetAt(day, time));
+        if (entry.moment.utcOffsetS) return records::timeWithOffset(day, time, *entry.moment.utcOffsetS);
+        if (entry.zone.empty()) return records::timeWithOffset(day, time, localOffsetAt(day, time));
         if (entry.zone != m_zoneName) learn(entry.zone);
-        if (m_zoneOffsetS) return QDateTime(day, time, Qt::OffsetFromUTC, *m_zoneOffsetS);
+        if (m_zoneOffsetS) return records::timeWithOffset(day, time, *m_zoneOffsetS);
         if (!m_zone.isValid())
             return fail(ErrorKind::Format, Message::tr("\"%1\" is not a time zone.").arg(excerptOf(entry.zone)));
-        return QDateTime(day, time, Qt::OffsetFromUTC, QDateTime(day, time, m_zone).offsetFromUtc());
+        return records::timeWithOffset(day, time, QDateTime(day, time, m_zone).offsetFromUtc());
     }
 
     std::size_t atClockChanges() const { return m_atClockChanges; }
@@ -152,8 +153,8 @@ private:
         const auto [known, fresh] = m_offsetsAround.try_emplace(day);
         auto& [before, after] = known->second;
         if (fresh) {
-            before = QDateTime(day.addDays(-1), {0, 0}, Qt::UTC).toLocalTime().offsetFromUtc();
-            after = QDateTime(day.addDays(2), {0, 0}, Qt::UTC).toLocalTime().offsetFromUtc();
+            before = records::timeWithOffset(day.addDays(-1), {0, 0}, 0).toLocalTime().offsetFromUtc();
+            after = records::timeWithOffset(day.addDays(2), {0, 0}, 0).toLocalTime().offsetFromUtc();
         }
         if (before == after) return before;
         const std::set<int> offsets = records::localOffsetsAt(day, time);

@@ -8,6 +8,8 @@
 
 #include <map>
 
+using namespace Qt::StringLiterals;
+
 namespace sphygma::exchange {
 namespace {
 
@@ -73,7 +75,7 @@ std::string textOfQuantity(const QJsonValue& quantity)
 
 void gatherEntries(const QJsonValue& entry, QJsonArray& entries)
 {
-    if (entry[u"resource"][u"resourceType"] != u"Bundle"_qs) entries.append(entry);
+    if (entry[u"resource"][u"resourceType"] != u"Bundle"_s) entries.append(entry);
     for (const QJsonValue inner : entry[u"resource"][u"entry"].toArray())
         gatherEntries(inner, entries);
 }
@@ -83,13 +85,13 @@ public:
     explicit BundleReader(const QJsonObject& resource)
     {
         QJsonArray entries;
-        gatherEntries(QJsonObject{{u"resource"_qs, resource}}, entries);
+        gatherEntries(QJsonObject{{u"resource"_s, resource}}, entries);
         m_simulated = holdsCode(resource[u"meta"][u"security"], fhir::testData.code);
         for (const QJsonValue entry : entries)
-            if (entry[u"resource"][u"resourceType"] == u"Patient"_qs) learnPatient(entry);
+            if (entry[u"resource"][u"resourceType"] == u"Patient"_s) learnPatient(entry);
         std::size_t line = 0;
         for (const QJsonValue entry : entries)
-            if (++line; entry[u"resource"][u"resourceType"] == u"Observation"_qs) add(entry[u"resource"], line);
+            if (++line; entry[u"resource"][u"resourceType"] == u"Observation"_s) add(entry[u"resource"], line);
     }
 
     Sheet take()
@@ -112,7 +114,7 @@ private:
     {
         const QString id = entry[u"resource"][u"id"].toString();
         const QString number = entry[u"resource"][u"identifier"][0][u"value"].toString(id);
-        m_patients[entry[u"fullUrl"].toString()] = m_patients[u"Patient/"_qs + id] = number;
+        m_patients[entry[u"fullUrl"].toString()] = m_patients[u"Patient/"_s + id] = number;
         if (const QString born = entry[u"resource"][u"birthDate"].toString(); !born.isEmpty())
             m_births.push_back(born.toStdString());
     }
@@ -181,8 +183,8 @@ private:
         set(Part::Note, notes.join(u'\n'));
         set(Part::Device, observation[u"device"][u"display"].toString());
         if (m_simulated || holdsCode(observation[u"meta"][u"security"], fhir::testData.code))
-            set(Part::Simulated, u"yes"_qs);
-        if (observation[u"status"] == u"preliminary"_qs) set(Part::Doubtful, u"yes"_qs);
+            set(Part::Simulated, u"yes"_s);
+        if (observation[u"status"] == u"preliminary"_s) set(Part::Doubtful, u"yes"_s);
         for (const auto arm : allOf<clinical::Arm>())
             if (holdsCode(observation[u"bodySite"][u"coding"], fhir::siteOf(arm).code))
                 partOf(row, Part::Arm) = nameOf(arm);

@@ -9,6 +9,8 @@
 
 #include <map>
 
+using namespace Qt::StringLiterals;
+
 namespace sphygma::exchange {
 namespace {
 
@@ -154,22 +156,22 @@ public:
     Sheets read()
     {
         std::map<QString, QString> targets;
-        m_archive.walk(u"xl/_rels/workbook.xml.rels"_qs, [&targets](const QXmlStreamReader& xml) {
+        m_archive.walk(u"xl/_rels/workbook.xml.rels"_s, [&targets](const QXmlStreamReader& xml) {
             const QString target = attributeOf(xml, u"Target");
-            targets[attributeOf(xml, u"Id")] = target.startsWith(u'/') ? target.mid(1) : u"xl/"_qs + target;
+            targets[attributeOf(xml, u"Id")] = target.startsWith(u'/') ? target.mid(1) : u"xl/"_s + target;
             checkEntries(targets.size());
         });
         std::vector<std::pair<QString, QString>> parts;
-        m_archive.walk(u"xl/workbook.xml"_qs, [&](const QXmlStreamReader& xml) {
+        m_archive.walk(u"xl/workbook.xml"_s, [&](const QXmlStreamReader& xml) {
             if (xml.name() == u"workbookPr")
-                m_from1904 = QStringList{u"1"_qs, u"true"_qs}.contains(attributeOf(xml, u"date1904"));
+                m_from1904 = QStringList{u"1"_s, u"true"_s}.contains(attributeOf(xml, u"date1904"));
             if (xml.name() == u"sheet") parts.emplace_back(attributeOf(xml, u"name"), targets[attributeOf(xml, u"id")]);
             checkEntries(parts.size());
         });
         if (parts.empty())
             records::refuse(ErrorKind::Format, Message::tr("This archive is no xlsx workbook. Unpack it, or save the "
                                                            "diary as xlsx or CSV."));
-        m_archive.walk(u"xl/sharedStrings.xml"_qs, [this](QXmlStreamReader& xml) {
+        m_archive.walk(u"xl/sharedStrings.xml"_s, [this](QXmlStreamReader& xml) {
             if (xml.name() == u"si") m_budget.spend({0, {m_strings.emplace_back(contentOf(xml).toStdString())}});
         });
         readStyles();
@@ -186,7 +188,7 @@ private:
     {
         std::map<int, QString> codes;
         bool ofCells = false;
-        m_archive.walk(u"xl/styles.xml"_qs, [&](const QXmlStreamReader& xml) {
+        m_archive.walk(u"xl/styles.xml"_s, [&](const QXmlStreamReader& xml) {
             const int format = attributeOf(xml, u"numFmtId").toInt();
             if (xml.name() == u"numFmt") codes[format] = attributeOf(xml, u"formatCode").left(255);
             if (xml.name().endsWith(u"Xfs")) ofCells = xml.name() == u"cellXfs";

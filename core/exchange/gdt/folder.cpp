@@ -5,6 +5,8 @@
 #include <QDir>
 #include <QRegularExpression>
 
+using namespace Qt::StringLiterals;
+
 namespace sphygma::exchange::gdt {
 namespace {
 
@@ -18,7 +20,7 @@ std::optional<QString> renameToFree(const QString& file, const std::function<QSt
 
 QString deposit(const QDir& folder, std::string_view bytes, const std::function<QString(int)>& nameAt)
 {
-    const QString draft = folder.absoluteFilePath(u".%1.part"_qs.arg(QUuid::createUuid().toString(QUuid::Id128)));
+    const QString draft = folder.absoluteFilePath(u".%1.part"_s.arg(QUuid::createUuid().toString(QUuid::Id128)));
     if (const auto written = writeFile(records::pathOf(draft), bytes); !written)
         records::refuse(written.error().kind, Message::tr("%1 could not be put into the GDT folder. %2")
                                                   .arg(records::verbatim(nameAt(0)))
@@ -35,7 +37,7 @@ QString deposit(const QDir& folder, std::string_view bytes, const std::function<
 Result<std::vector<Letter>> lettersIn(const Link& link)
 {
     if (auto sound = checkLink(link); !sound) return std::unexpected(sound.error());
-    const QRegularExpression addressed(uR"(\A%1.*\.(gdt|\d{3})\z)"_qs.arg(link.ownId),
+    const QRegularExpression addressed(uR"(\A%1.*\.(gdt|\d{3})\z)"_s.arg(link.ownId),
                                        QRegularExpression::CaseInsensitiveOption);
     std::vector<Letter> letters;
     for (const QFileInfo& entry : QDir(link.folder).entryInfoList(QDir::Files, QDir::Time | QDir::Reversed)) {
@@ -61,7 +63,7 @@ Result<Call> receive(records::Records& records, const Letter& letter)
     if (call) return call;
     const ErrorKind kind = call.error().kind;
     if (kind == ErrorKind::Format || kind == ErrorKind::Invalid || kind == ErrorKind::Conflict)
-        renameToFree(file, [&file](int number) { return file + u".%1.refused"_qs.arg(number + 1); });
+        renameToFree(file, [&file](int number) { return file + u".%1.refused"_s.arg(number + 1); });
     return failIn(letter.file, call.error());
 }
 
@@ -72,7 +74,7 @@ Result<Reply> reply(const Link& link, const records::Chart& chart, Answer answer
         const std::vector<Outgoing> readings = readingsToGo(chart);
         const QDir folder(link.folder);
         const QString pdfFile = deposit(folder, pdf, [&chart](int number) {
-            return u"sphygma-%1-%2.pdf"_qs.arg(chart.loadedAt.toString(u"yyyyMMdd-HHmmss")).arg(number + 1);
+            return u"sphygma-%1-%2.pdf"_s.arg(chart.loadedAt.toString(u"yyyyMMdd-HHmmss")).arg(number + 1);
         });
         QString there = link.folderThere;
         const QChar slash = there.contains(u'\\') ? u'\\' : u'/';
@@ -83,7 +85,7 @@ Result<Reply> reply(const Link& link, const records::Chart& chart, Answer answer
             return deposit(folder, resultOf(letterheadOf(chart), readings, link, answer, sent.warnings),
                            [&link](int number) {
                                return link.practiceId + link.ownId +
-                                      (number == 0 ? u".GDT"_qs : u".%1"_qs.arg(number, 3, 10, QChar(u'0')));
+                                      (number == 0 ? u".GDT"_s : u".%1"_s.arg(number, 3, 10, QChar(u'0')));
                            });
         });
         if (!result) QFile::remove(pdfFile);

@@ -5,6 +5,8 @@
 #include <QFileInfo>
 #include <QRegularExpression>
 
+using namespace Qt::StringLiterals;
+
 namespace sphygma::exchange::gdt {
 namespace {
 
@@ -37,18 +39,18 @@ Lines linesOf(const Outgoing& outgoing)
         if (!value) return;
         lines.insert(lines.end(), {{Id::TestId, id},
                                    {Id::TestName, name},
-                                   {Id::TestStatus, outgoing.kind == Kind::Correction ? u"K"_qs : QString()},
+                                   {Id::TestStatus, outgoing.kind == Kind::Correction ? u"K"_s : QString()},
                                    {Id::Value, QString::number(*value)},
                                    {Id::Unit, unit},
                                    {Id::TestDay, dayOf(reading.at.date())},
                                    {Id::TestTime, reading.at.time().toString(u"HHmmss")}});
     };
-    add(u"SYS"_qs, u"Systole"_qs, numbers.systolic, u"mmHg"_qs);
+    add(u"SYS"_s, u"Systole"_s, numbers.systolic, u"mmHg"_s);
     for (const QString& text : {circumstancesOf(reading), cautionsOf(reading).join(u' '), reading.note})
         addText(lines, Id::TestNote, text);
-    add(u"DIA"_qs, u"Diastole"_qs, numbers.diastolic, u"mmHg"_qs);
-    add(u"MAD"_qs, u"Mitteldruck"_qs, numbers.mean, u"mmHg"_qs);
-    add(u"PULS"_qs, u"Puls"_qs, numbers.pulse, u"1/min"_qs);
+    add(u"DIA"_s, u"Diastole"_s, numbers.diastolic, u"mmHg"_s);
+    add(u"MAD"_s, u"Mitteldruck"_s, numbers.mean, u"mmHg"_s);
+    add(u"PULS"_s, u"Puls"_s, numbers.pulse, u"1/min"_s);
     return lines;
 }
 
@@ -58,25 +60,25 @@ Lines headOf(const Letterhead& head, std::span<const Outgoing> readings, const L
     const QDateTime& at = readings.back().reading.at;
     const bool ambulatory = std::ranges::all_of(
         readings, [](const Outgoing& each) { return each.reading.setting == clinical::Setting::Ambulatory; });
-    const QString examination = ambulatory ? u"BDM01"_qs : u"BDM00"_qs;
+    const QString examination = ambulatory ? u"BDM01"_s : u"BDM00"_s;
     Lines lines{{Id::Receiver, link.practiceId},
                 {Id::Sender, link.ownId},
                 {Id::Charset, QString::fromLatin1(nameOf(link.charset))},
-                {Id::Version, u"02.10"_qs},
+                {Id::Version, u"02.10"_s},
                 {Id::PatientNumber, answer.patientNumber.isEmpty() ? patient.number : answer.patientNumber},
                 {Id::Family, patient.family},
                 {Id::Given, patient.given},
                 {Id::Born, dayOf(patient.born)},
-                {Id::Sex, QStringList{u"2"_qs, u"1"_qs}.value(patient.sex ? std::to_underlying(*patient.sex) : -1)},
+                {Id::Sex, QStringList{u"2"_s, u"1"_s}.value(patient.sex ? std::to_underlying(*patient.sex) : -1)},
                 {Id::Examination, answer.examination.isEmpty() ? examination : answer.examination},
                 {Id::Day, dayOf(at.date())},
                 {Id::Time, at.time().toString(u"HHmmss")}};
     if (std::ranges::any_of(readings, [](const Outgoing& each) { return each.reading.simulated; }))
-        lines.push_back({Id::Comment, u"Testdaten / test data: simulated, not from a person"_qs});
+        lines.push_back({Id::Comment, u"Testdaten / test data: simulated, not from a person"_s});
     if (!answer.pdfPath.isEmpty())
-        lines.insert(lines.end(), {{Id::FileNumber, u"1"_qs},
-                                   {Id::FileFormat, u"PDF"_qs},
-                                   {Id::FileContent, u"Blutdruck"_qs},
+        lines.insert(lines.end(), {{Id::FileNumber, u"1"_s},
+                                   {Id::FileFormat, u"PDF"_s},
+                                   {Id::FileContent, u"Blutdruck"_s},
                                    {Id::FilePath, answer.pdfPath}});
     return lines;
 }
@@ -111,7 +113,7 @@ Result<Call> callIn(std::string_view bytes)
     const auto lines = linesIn(bytes);
     if (!lines) return std::unexpected(lines.error());
     const QString type = contentOf(*lines, Id::RecordType);
-    const qsizetype wish = QStringList{u"6301"_qs, u"6302"_qs, u"6311"_qs}.indexOf(type);
+    const qsizetype wish = QStringList{u"6301"_s, u"6302"_s, u"6311"_s}.indexOf(type);
     if (wish < 0)
         return fail(ErrorKind::Format, Message::tr("The record's type is \"%1\". Sphygma takes 6301, 6302 and 6311.")
                                            .arg(records::verbatim(type.left(20))));

@@ -6,6 +6,8 @@
 #include <QNetworkProxy>
 #include <QNetworkReply>
 
+using namespace Qt::StringLiterals;
+
 namespace sphygma::exchange {
 namespace {
 
@@ -19,7 +21,7 @@ std::optional<Problem> problemOf(QNetworkReply& reply, const QByteArray& sent)
     const bool success = status / 100 == 2;
     if (success && !objection) return std::nullopt;
     const QString words = objection.value_or(QString());
-    const QString detail = u"HTTP %1"_qs.arg(status) + (words.isEmpty() ? words : u": "_qs + words);
+    const QString detail = u"HTTP %1"_s.arg(status) + (words.isEmpty() ? words : u": "_s + words);
     if (status == 401 || status == 403) return Problem{Hitch::Unauthorised, detail};
     if (status / 100 == 3 || status == 429 || status > 500) return Problem{Hitch::Unreachable, detail};
     return Problem{success && words.isEmpty() ? Hitch::Garbled : Hitch::Rejected, detail};

@@ -4,6 +4,8 @@
 #include <QNetworkProxy>
 #include <QTcpSocket>
 
+using namespace Qt::StringLiterals;
+
 namespace sphygma::exchange {
 namespace {
 
@@ -56,7 +58,7 @@ private:
             if (m_done) take(*frame);
         if (m_received.size() < longestAnswerBytes) return;
         drop();
-        finish(Problem{Hitch::Garbled, u"MLLP"_qs});
+        finish(Problem{Hitch::Garbled, u"MLLP"_s});
     }
 
     /// An answer to an earlier message may still be on its way, so the right one is waited for.
@@ -64,7 +66,7 @@ private:
     {
         const auto answer = acknowledgementIn(frame);
         if (!answer)
-            m_suspicion = {Hitch::Garbled, u"MSA"_qs};
+            m_suspicion = {Hitch::Garbled, u"MSA"_s};
         else if (answer->messageId == m_parcel.messageId || (answer->messageId.isEmpty() && !answer->positive))
             finish(answer->positive ? std::nullopt : std::optional(Problem{Hitch::Rejected, answer->reason}));
         else

@@ -5,6 +5,8 @@
 
 #include <fmt/core.h>
 
+using namespace Qt::StringLiterals;
+
 namespace sphygma::records {
 namespace {
 
@@ -22,8 +24,8 @@ std::filesystem::path backlogOf(const Location& database)
     }
     // One database has many addresses.
     const auto& server = database.server;
-    const QStringList place{server.value(u"host"_qs), server.value(u"port"_qs, u"5432"_qs),
-                            server.value(u"dbname"_qs, server.value(u"user"_qs))};
+    const QStringList place{server.value(u"host"_s), server.value(u"port"_s, u"5432"_s),
+                            server.value(u"dbname"_s, server.value(u"user"_s))};
     return all / fingerprintOf(place.join(u'\n').toStdString());
 }
 

@@ -7,6 +7,8 @@
 #include <QJsonDocument>
 #include <QJsonObject>
 
+using namespace Qt::StringLiterals;
+
 namespace sphygma::records {
 namespace {
 
@@ -14,7 +16,7 @@ constexpr int waitingFormat = 1;
 
 std::string waitingJsonOf(const Fields& fields)
 {
-    QJsonObject json{{u"format"_qs, waitingFormat}};
+    QJsonObject json{{u"format"_s, waitingFormat}};
     for (const auto& [name, value] : fields)
         if (!value.variant().isNull()) json.insert(QLatin1StringView(name), QJsonValue::fromVariant(value.variant()));
     return QJsonDocument(json).toJson(QJsonDocument::Compact).toStdString();

@@ -10,6 +10,8 @@
 
 #include <algorithm>
 
+using namespace Qt::StringLiterals;
+
 namespace sphygma::records {
 
 namespace {
@@ -19,8 +21,8 @@ constexpr qint64 secondsOfDay = 24LL * 3600;
 /// The same for every version of a review.
 QString identityOf(const Scope& scope)
 {
-    return scope.night ? u"night %1"_qs.arg(std::to_underlying(*scope.night))
-                       : u"%1 to %2"_qs.arg(scope.from.toSecsSinceEpoch()).arg(scope.to.toSecsSinceEpoch());
+    return scope.night ? u"night %1"_s.arg(std::to_underlying(*scope.night))
+                       : u"%1 to %2"_s.arg(scope.from.toSecsSinceEpoch()).arg(scope.to.toSecsSinceEpoch());
 }
 
 /// A reading more at either end does not make another day.
@@ -86,12 +88,12 @@ QJsonObject basisOf(Connection& db, const Scope& scope)
         parsed.push_back(readingOf(row));
     }
     const Preferences preferences = preferencesIn(db);
-    return {{u"patient"_qs,
+    return {{u"patient"_s,
              QJsonObject::fromVariantMap(db.row("SELECT * FROM patients WHERE id = ?", {patient}).value().fields())},
-            {u"readings"_qs, readings},
-            {u"planned_by_nights"_qs, scope.night ? 0 : plannedByNights(db, scope, parsed)},
-            {u"scheme"_qs, QString::fromLatin1(nameOf(preferences.scheme))},
-            {u"clinic"_qs, preferences.clinic}};
+            {u"readings"_s, readings},
+            {u"planned_by_nights"_s, scope.night ? 0 : plannedByNights(db, scope, parsed)},
+            {u"scheme"_s, QString::fromLatin1(nameOf(preferences.scheme))},
+            {u"clinic"_s, preferences.clinic}};
 }
 
 void fillFrom(const QJsonObject& basis, Review& review)
@@ -306,7 +308,7 @@ Result<void> correctReview(Records& records, const Scope& scope, const QString& 
 Result<clinical::DailySpan> parseSleep(const QString& text)
 {
     static const QRegularExpression form(
-        u"^([01]?[0-9]|2[0-4])(?:[:.]([0-5][0-9]))? *[-–] *([01]?[0-9]|2[0-4])(?:[:.]([0-5][0-9]))?$"_qs);
+        u"^([01]?[0-9]|2[0-4])(?:[:.]([0-5][0-9]))? *[-–] *([01]?[0-9]|2[0-4])(?:[:.]([0-5][0-9]))?$"_s);
     const auto parts = form.match(text.trimmed());
     const auto timeAt = [&parts](int group) {
         return 3600.0 * (parts.captured(group).toInt() % 24) + 60.0 * parts.captured(group + 1).toInt();

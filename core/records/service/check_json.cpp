@@ -4,6 +4,8 @@
 #include <QJsonDocument>
 #include <QJsonObject>
 
+using namespace Qt::StringLiterals;
+
 namespace sphygma::records {
 
 namespace {
@@ -13,8 +15,8 @@ QJsonObject objectOfFinding(const service::Finding& finding)
     QJsonArray points;
     for (const service::Point& point : finding.points)
         points.append(
-            QJsonObject{{u"reference"_qs, point.reference}, {u"shown"_qs, point.shown}, {u"rising"_qs, point.rising}});
-    QJsonObject object{{u"test"_qs, QString::fromLatin1(nameOf(finding.test))}, {u"points"_qs, points}};
+            QJsonObject{{u"reference"_s, point.reference}, {u"shown"_s, point.shown}, {u"rising"_s, point.rising}});
+    QJsonObject object{{u"test"_s, QString::fromLatin1(nameOf(finding.test))}, {u"points"_s, points}};
     if (finding.value) object[u"value"] = *finding.value;
     if (finding.remark) object[u"remark"] = QString::fromStdString(finding.remark->english());
     return object;
@@ -41,7 +43,7 @@ QString textOf(const service::Check& check)
     QJsonArray findings;
     for (const service::Finding& finding : check.findings)
         findings.append(objectOfFinding(finding));
-    QJsonObject all{{u"findings"_qs, findings}};
+    QJsonObject all{{u"findings"_s, findings}};
     if (check.asFound) all[u"as_found"] = objectOfFinding(*check.asFound);
     return QString::fromUtf8(QJsonDocument(all).toJson(QJsonDocument::Compact));
 }

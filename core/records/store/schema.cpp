@@ -4,6 +4,8 @@
 
 #include <fmt/core.h>
 
+using namespace Qt::StringLiterals;
+
 namespace sphygma::records {
 namespace {
 
@@ -73,9 +75,9 @@ QStringList statementsOf(std::string_view migration, Engine engine)
     static const QRegularExpression comment(QStringLiteral("--[^\n]*"));
     const bool sqlite = engine == Engine::Sqlite;
     QString sql = QString::fromUtf8(migration).remove(comment);
-    sql.replace(u"$KEY"_qs, sqlite ? u"INTEGER PRIMARY KEY"_qs : u"BIGINT PRIMARY KEY"_qs);
-    sql.replace(u"$BYTES"_qs, sqlite ? u"BLOB"_qs : u"BYTEA"_qs);
-    sql.replace(u"$WORD"_qs, sqlite ? u"TEXT"_qs : uR"(TEXT COLLATE "C")"_qs);
+    sql.replace(u"$KEY"_s, sqlite ? u"INTEGER PRIMARY KEY"_s : u"BIGINT PRIMARY KEY"_s);
+    sql.replace(u"$BYTES"_s, sqlite ? u"BLOB"_s : u"BYTEA"_s);
+    sql.replace(u"$WORD"_s, sqlite ? u"TEXT"_s : uR"(TEXT COLLATE "C")"_s);
     return sql.trimmed().split(u';', Qt::SkipEmptyParts);
 }
 

@@ -3,6 +3,8 @@
 #include "core/records/studies/study_signals.h"
 #include "core/records/typed_text.h"
 
+using namespace Qt::StringLiterals;
+
 namespace sphygma::records {
 namespace {
 
@@ -15,7 +17,7 @@ Row latestReportIn(Connection& db, StudyKey key)
 
 Digest analysisDigestOf(const Row& report)
 {
-    return digestOf({{u"result"_qs, report["result_json_zstd"]}, {u"edits"_qs, report["edits_json"]}});
+    return digestOf({{u"result"_s, report["result_json_zstd"]}, {u"edits"_s, report["edits_json"]}});
 }
 
 StudyReport reportIn(Connection& db, StudyKey key, std::optional<int> version)

@@ -6,6 +6,8 @@
 #include <QJsonDocument>
 #include <QJsonObject>
 
+using namespace Qt::StringLiterals;
+
 namespace sphygma::records {
 
 StudySetting presentSettingOf(Connection& db, const Study& study, const baroreflex::Assessment& assessment)
@@ -26,17 +28,17 @@ QString toJson(const StudySetting& setting)
 {
     QJsonArray visits;
     for (const Visit& visit : setting.earlier)
-        visits.append(QJsonObject{{u"study"_qs, std::to_underlying(visit.key)},
-                                  {u"taken_at"_qs, isoText(visit.at)},
-                                  {u"summary_json"_qs, QString::fromStdString(toJson(visit.summary))}});
+        visits.append(QJsonObject{{u"study"_s, std::to_underlying(visit.key)},
+                                  {u"taken_at"_s, isoText(visit.at)},
+                                  {u"summary_json"_s, QString::fromStdString(toJson(visit.summary))}});
     const Patient& patient = setting.patient;
-    const QJsonObject all{{u"number"_qs, patient.number},
-                          {u"family"_qs, patient.family},
-                          {u"given"_qs, patient.given},
-                          {u"born"_qs, patient.born.toString(Qt::ISODate)},
-                          {u"sex"_qs, Value(patient.sex).variant().toString()},
-                          {u"clinic"_qs, setting.clinic},
-                          {u"earlier"_qs, visits}};
+    const QJsonObject all{{u"number"_s, patient.number},
+                          {u"family"_s, patient.family},
+                          {u"given"_s, patient.given},
+                          {u"born"_s, patient.born.toString(Qt::ISODate)},
+                          {u"sex"_s, Value(patient.sex).variant().toString()},
+                          {u"clinic"_s, setting.clinic},
+                          {u"earlier"_s, visits}};
     return QString::fromUtf8(QJsonDocument(all).toJson(QJsonDocument::Compact));
 }
 

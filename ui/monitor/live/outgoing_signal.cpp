@@ -10,6 +10,8 @@
 #include <fcntl.h>
 #include <unistd.h>
 
+using namespace Qt::StringLiterals;
+
 namespace sphygma::ui {
 
 void OutgoingSignal::send(const clinical::AlarmEvent& event, bool simulated)
@@ -18,17 +20,17 @@ void OutgoingSignal::send(const clinical::AlarmEvent& event, bool simulated)
     const QString change = QString::fromLatin1(nameOf(event.change));
     const QString kind = QString::fromLatin1(nameOf(condition.kind));
     const auto orNull = [](std::optional<int> number) { return number ? QJsonValue(*number) : QJsonValue(); };
-    const QJsonObject json{{u"at"_qs, records::isoText(m_desk.clock().now())},
-                           {u"event"_qs, change},
-                           {u"alarm"_qs, kind},
-                           {u"priority"_qs, QString::fromLatin1(nameOf(priorityOf(condition.kind)))},
-                           {u"technical"_qs, isTechnical(condition.kind)},
-                           {u"estimate"_qs, condition.kind <= clinical::AlarmKind::DiastolicHigh},
-                           {u"value"_qs, orNull(condition.value)},
-                           {u"limit"_qs, orNull(condition.bound)},
-                           {u"patient"_qs, m_desk.chart() ? QJsonValue(m_desk.chart()->patient.number) : QJsonValue()},
-                           {u"workstation"_qs, QSysInfo::machineHostName()},
-                           {u"simulated"_qs, simulated}};
+    const QJsonObject json{{u"at"_s, records::isoText(m_desk.clock().now())},
+                           {u"event"_s, change},
+                           {u"alarm"_s, kind},
+                           {u"priority"_s, QString::fromLatin1(nameOf(priorityOf(condition.kind)))},
+                           {u"technical"_s, isTechnical(condition.kind)},
+                           {u"estimate"_s, condition.kind <= clinical::AlarmKind::DiastolicHigh},
+                           {u"value"_s, orNull(condition.value)},
+                           {u"limit"_s, orNull(condition.bound)},
+                           {u"patient"_s, m_desk.chart() ? QJsonValue(m_desk.chart()->patient.number) : QJsonValue()},
+                           {u"workstation"_s, QSysInfo::machineHostName()},
+                           {u"simulated"_s, simulated}};
     const QByteArray line = QJsonDocument(json).toJson(QJsonDocument::Compact) + '\n';
     const records::Preferences& preferences = m_desk.preferences();
     if (!preferences.signalFile.isEmpty()) append(preferences.signalFile, line);
