@@ -1,5 +1,5 @@
 find_package(ALSA REQUIRED)
-find_package(Boost 1.74 REQUIRED)
+find_package(Boost 1.74 REQUIRED CONFIG)
 find_package(fmt REQUIRED)
 find_package(Qt6 6.4 REQUIRED COMPONENTS SerialPort)
 

@@ -10,14 +10,24 @@ from xml.etree import ElementTree
 FOLDER = pathlib.Path(__file__).resolve().parents[2] / "translations"
 
 
+def is_of_messages(context):
+    return context.findtext("name") in ("Message", "sphygma::Message")
+
+
 def faults_in(catalogue):
+    # The program looks in both contexts of Message, since each version of lupdate splits them differently.
+    committed = {message.findtext("source"): message.find("translation")
+                 for context in filter(is_of_messages, ElementTree.parse(FOLDER / pathlib.Path(catalogue).name).getroot())
+                 for message in context.findall("message")}
     for context in ElementTree.parse(catalogue).getroot():
         name = context.findtext("name")
         # Elsewhere lupdate has mistaken the class, and the program would not find the text.
-        if not re.fullmatch(r"sphygma::ui::\w+|(sphygma::)?Message", name):
+        if not is_of_messages(context) and not re.fullmatch(r"sphygma::ui::\w+", name):
             yield f"{name}: no such context"
         for message in context.findall("message"):
             source, translation = message.findtext("source"), message.find("translation")
+            if is_of_messages(context):
+                translation = committed.get(source, translation)
             for text in [form.text for form in translation.findall("numerusform") or [translation]]:
                 if translation.get("type") or not text:
                     yield f"{name}: not translated: {source}"

@@ -31,7 +31,7 @@ TestsView::TestsView(JobPool& pool, Desk& desk, Bench& bench)
       m_record(makeButton("showRecord", {})),
       m_form(new BenchForm(pool, bench)),
       m_findings(
-          new TextTable("findings", tr("Findings"), {{tr("Test")}, {tr("Value"), 104}, {tr("Limit"), 104}, {{}, 60}})),
+          new TextTable("findings", tr("Findings"), {{tr("Test")}, {tr("Value"), 88}, {tr("Limit"), 88}, {{}, 60}})),
       m_remarks(makeLabel("small")),
       m_course(new PlotCard(pool)),
       m_errors(new PlotCard(pool))

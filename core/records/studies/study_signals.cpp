@@ -14,6 +14,11 @@ constexpr auto namesOf(SignalKind /*tag*/)
     return std::array{"recording", "beats"};
 }
 
+[[noreturn]] void refuseAsDamaged()
+{
+    refuse(ErrorKind::Damaged, Message::tr("What is stored of this study is damaged."));
+}
+
 std::string keptTextOf(const Recording& recording, const beats::ChannelNames& used)
 {
     constexpr std::size_t mostSamples = 5'000'000;
@@ -34,8 +39,11 @@ std::string keptTextOf(const Recording& recording, const beats::ChannelNames& us
 baroreflex::Source sourceOf(const Row& stored, const Row& report)
 {
     const std::string text = studyTextIn(stored, "csv_zstd");
-    if (stored.choice<SignalKind>("kind") == SignalKind::Beats)
-        return baroreflex::Source::of(must(formats::parseBeatTable(text).value()));
+    if (stored.choice<SignalKind>("kind") == SignalKind::Beats) {
+        auto table = formats::parseBeatTable(text);
+        if (!table || !*table) refuseAsDamaged();
+        return baroreflex::Source::of(std::move(**table));
+    }
 
     auto source = baroreflex::Source::of(must(formats::parseWrittenCsv(text)));
     source.names = must(baroreflex::parseAssessment(studyTextIn(report, "result_json_zstd"))).channels;
@@ -52,7 +60,7 @@ baroreflex::Source sourceOf(const Row& stored, const Row& report)
 std::string studyTextIn(const Row& row, const char* column)
 {
     auto text = decompressed(row[column].toByteArray());
-    if (!text) refuse(ErrorKind::Damaged, Message::tr("What is stored of this study is damaged."));
+    if (!text) refuseAsDamaged();
     return std::move(*text);
 }
 

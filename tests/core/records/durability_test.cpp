@@ -35,11 +35,12 @@ public:
     /// Gives the status of waitpid.
     int finish(std::set<ReadingKey>& acknowledged)
     {
-        for (ReadingKey key{}; ::read(m_pipe[0], &key, sizeof key) == sizeof key;)
+        // QProcess may have installed a handler for SIGCHLD, and then each writer that ends interrupts these calls.
+        for (ReadingKey key{}; TEMP_FAILURE_RETRY(::read(m_pipe[0], &key, sizeof key)) == sizeof key;)
             EXPECT_TRUE(acknowledged.insert(key).second);
         ::close(m_pipe[0]);
         int status = -1;
-        ::waitpid(m_process, &status, 0);
+        TEMP_FAILURE_RETRY(::waitpid(m_process, &status, 0));
         return status;
     }
 

@@ -210,12 +210,12 @@ void OpenRecording::apply(const beats::Edits& edits)
         [drawn, edits, before = m_timeline.sharedAnalysis()](const JobContext&) {
             return std::make_shared<const beats::Analysis>(reanalyse(drawn->detection, edits, *before));
         },
-        [this, drawn](Result<Shared> analysis) {
+        [this, drawn](const Result<Shared>& analysis) {
             if (!analysis) {
                 emit failed(analysis.error());
                 return;
             }
-            m_timeline.showRecording(drawn, std::move(*analysis));
+            m_timeline.showRecording(drawn, *analysis);
             emit analysed(false);
         });
     if (m_loan) emit loanEdited(edits);
