@@ -81,8 +81,10 @@ add_library(sphygma_core STATIC
     cuff/screening.cpp
     cuff/shape.cpp
     cuff/track.cpp
+    cuff/tremor.cpp
     cuff/trust.cpp
     cuff/upstrokes.cpp
+    cuff/zero_offset.cpp
     cuffless/course.cpp
     cuffless/estimator.cpp
     cuffless/fit.cpp

@@ -11,7 +11,7 @@ include(GoogleTest)
 
 add_library(sphygma_test_support STATIC support/accuracy.cpp support/beat_scores.cpp support/clinic.cpp support/files.cpp support/live.cpp
     support/postgres.cpp support/pressure_scores.cpp support/receiver.cpp support/reflex_scores.cpp support/scenes.cpp support/terminal.cpp
-    support/tone_recording.cpp)
+    support/tone_recording.cpp support/tremor_trial.cpp)
 target_link_libraries(sphygma_test_support PUBLIC sphygma_exchange sphygma_filing fmt::fmt Qt6::Network)
 target_compile_definitions(sphygma_test_support PRIVATE SPHYGMA_SOURCE="${PROJECT_SOURCE_DIR}"
     SPHYGMA_POSTGRES="${POSTGRES_PROGRAMS}")
@@ -47,6 +47,8 @@ sphygma_tests(core-tests LABEL core LIBRARIES GTest::gtest_main ${EDFLIB} ${FLAC
     core/cuff/reading_test.cpp
     core/cuff/real_recordings_test.cpp
     core/cuff/refusal_test.cpp
+    core/cuff/tremor_test.cpp
+    core/cuff/zero_offset_test.cpp
     core/cuffless/course_test.cpp
     core/cuffless/tone_test.cpp
     core/cuffless/watch_test.cpp

@@ -39,7 +39,7 @@ Analysis analyse(std::shared_ptr<const Evidence> evidence, const std::optional<P
     for (const PulseTrain& train : std::span(*trains).last(choice == RampChoice::Latest ? 1 : trains->size())) {
         const Constants& constants = used.constantsFor(train.direction);
         Estimation estimation = estimate(train, constants);
-        auto reading = judge(train, estimation, constants);
+        auto reading = judge(train, estimation, constants, used.cuff);
         if (analysis.train != nullptr && meritOf(reading, train) < meritOf(analysis.reading, *analysis.train)) continue;
         analysis.train = &train;
         analysis.estimation = std::move(estimation);
@@ -63,6 +63,9 @@ Analysis analyse(std::shared_ptr<const Evidence> evidence, const std::optional<P
                                                        "another kind of cuff.")
                                                .arg(longest.largestHeight(), 1)
                                                .arg(used.name));
+    if (const auto tremor = analysis.train->removedTremor)
+        analysis.warnings.push_back(
+            Message::tr("An oscillation of %1 Hz, as from a tremor, was filtered out.").arg(*tremor, 1));
     if (trains->size() > 1 && choice == RampChoice::Best)
         analysis.warnings.push_back(
             Message::tr("The recording holds %1 ramps. The reading is from the one between %2 and %3 s.")

@@ -1,6 +1,7 @@
 #include "core/cuff/evidence.h"
 
 #include "core/cuff/pressure_channel.h"
+#include "core/cuff/zero_offset.h"
 #include "core/formats/read_recording.h"
 #include "core/signal/statistics.h"
 
@@ -60,6 +61,7 @@ Result<std::shared_ptr<const Evidence>> gatherEvidence(const Recording& recordin
     auto trace = traceOf(channel, evidence->warnings);
     if (!trace && blameOf(trace.error().kind) != Blame::Signal) return std::unexpected(trace.error());
     if (trace) {
+        if (!evidence->notes.zero) evidence->notes.zero = findZeroOffset(trace->pressure);
         evidence->trains = trainsOf(*trace);
         evidence->trace = std::move(*trace);
     } else {

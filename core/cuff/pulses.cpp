@@ -1,6 +1,7 @@
 #include "core/cuff/pulses.h"
 
 #include "core/cuff/screening.h"
+#include "core/cuff/tremor.h"
 #include "core/cuff/upstrokes.h"
 #include "core/signal/filters.h"
 #include "core/signal/statistics.h"
@@ -13,7 +14,9 @@ namespace {
 /// The larger the pulses, the more of their contour stands above the noise.
 constexpr Hertz leastBandwidth = 6;
 constexpr double hertzPerMmHg = 3;
-constexpr Seconds longestPulse = 1.5;
+constexpr Seconds longestUsualPulse = 1.5;
+/// A second search stretches all windows by this factor, which reaches down to 22 a minute.
+constexpr double bradycardiaTimeScale = 1.6;
 constexpr Seconds longestUpstroke = 0.25;
 /// On a stepped ramp the floor under the pulses at times moves by less than this share of its usual pace.
 constexpr Fraction plateauPace = 0.25;
@@ -22,7 +25,7 @@ constexpr MmHg smallestStep = 2.5;
 /// The peak lies in this first part of a pulse.
 constexpr Fraction systolicPart = 0.7;
 
-Series withoutNoise(SeriesView pressure)
+Series withoutNoise(SeriesView pressure, Seconds longestPulse)
 {
     const Series smooth = lowPass(pressure, traceRate, leastBandwidth);
     const MmHg pulseSize = quantile(difference(smooth, opening(smooth, samplesIn(longestPulse) / 2)), 0.97);
@@ -30,7 +33,7 @@ Series withoutNoise(SeriesView pressure)
 }
 
 /// The staircase under a stepped ramp, or zero throughout for a smooth one.
-Series staircaseOf(SeriesView pressure)
+Series staircaseOf(SeriesView pressure, Seconds longestPulse)
 {
     const std::size_t lag = samplesIn(longestPulse);
     Series floor = opening(pressure, lag / 2);
@@ -101,6 +104,56 @@ PulseFault faultOf(const Pulse& pulse, const Curve& staircase, std::span<const G
     return pulse.height > 0 && pulse.positiveHeight > 0 ? PulseFault::None : PulseFault::OffTrend;
 }
 
+PulseTrain splitIntoPulses(const Ramp& ramp, std::span<const Gap> gaps, double timeScale)
+{
+    const Seconds longestPulse = timeScale * longestUsualPulse;
+    const auto overTime = [&ramp](Series values) {
+        return Curve{ramp.pressure.start, ramp.pressure.step, std::move(values)};
+    };
+    PulseTrain train;
+    train.direction = ramp.direction;
+    train.pressure = overTime(withoutNoise(ramp.pressure.values, longestPulse));
+
+    const Curve staircase = overTime(staircaseOf(train.pressure.values, longestPulse));
+    const Series stepless = difference(train.pressure.values, staircase.values);
+    const Upstrokes upstrokes = findUpstrokes(stepless, timeScale);
+    const auto feet = feetOf(stepless, upstrokes);
+
+    train.period = real(upstrokes.period) / traceRate;
+    train.baseLine = overTime(sum(staircase.values, lineThrough(stepless, feet)));
+    const Series aboveBase = difference(train.pressure.values, train.baseLine.values);
+    train.clamp = overTime(sum(train.baseLine.values, belowPulseRate(aboveBase, upstrokes.period)));
+    train.pulsatile = overTime(difference(train.pressure.values, train.clamp.values));
+
+    for (std::size_t i = 1; i < feet.size(); ++i) {
+        Pulse pulse = pulseBetween(train, aboveBase, feet[i - 1], feet[i]);
+        pulse.upstrokeTime = train.pressure.position(real(upstrokes.places[i - 1]));
+        pulse.fault = faultOf(pulse, staircase, gaps);
+        train.pulses.push_back(std::move(pulse));
+    }
+    markStrayPulses(train);
+    return train;
+}
+
+/// The share of the pulses that are usable, or 0 if they are not real.
+Fraction usableShare(const PulseTrain& train)
+{
+    return checkPulsesAreReal(train) ? real(train.usable().size()) / real(train.pulses.size()) : 0;
+}
+
+Result<PulseTrain> findPulsesAtAnyRate(const Ramp& ramp, std::span<const Gap> gaps)
+{
+    constexpr Fraction nearlyAll = 0.9;
+    PulseTrain train = splitIntoPulses(ramp, gaps, 1);
+    // Windows that are shorter than a pulse cut it in two, or take it for a step of the ramp.
+    if (const Fraction usable = usableShare(train); usable < nearlyAll || train.period > longestUsualPulse) {
+        PulseTrain slow = splitIntoPulses(ramp, gaps, bradycardiaTimeScale);
+        if (slow.period > longestUsualPulse && usableShare(slow) >= usable) train = std::move(slow);
+    }
+    if (const auto real = checkPulsesAreReal(train); !real) return std::unexpected(real.error());
+    return train;
+}
+
 } // namespace
 
 std::vector<const Pulse*> PulseTrain::usable(Fraction share) const
@@ -120,33 +173,14 @@ MmHg PulseTrain::largestHeight() const
 
 Result<PulseTrain> findPulses(const Ramp& ramp, std::span<const Gap> gaps)
 {
-    const auto overTime = [&ramp](Series values) {
-        return Curve{ramp.pressure.start, ramp.pressure.step, std::move(values)};
-    };
-    PulseTrain train;
-    train.direction = ramp.direction;
-    train.pressure = overTime(withoutNoise(ramp.pressure.values));
-
-    const Curve staircase = overTime(staircaseOf(train.pressure.values));
-    const Series stepless = difference(train.pressure.values, staircase.values);
-    const Upstrokes upstrokes = findUpstrokes(stepless);
-    const auto feet = feetOf(stepless, upstrokes);
-
-    train.period = real(upstrokes.period) / traceRate;
-    train.baseLine = overTime(sum(staircase.values, lineThrough(stepless, feet)));
-    const Series aboveBase = difference(train.pressure.values, train.baseLine.values);
-    train.clamp = overTime(sum(train.baseLine.values, belowPulseRate(aboveBase, upstrokes.period)));
-    train.pulsatile = overTime(difference(train.pressure.values, train.clamp.values));
-
-    for (std::size_t i = 1; i < feet.size(); ++i) {
-        Pulse pulse = pulseBetween(train, aboveBase, feet[i - 1], feet[i]);
-        pulse.upstrokeTime = train.pressure.position(real(upstrokes.places[i - 1]));
-        pulse.fault = faultOf(pulse, staircase, gaps);
-        train.pulses.push_back(std::move(pulse));
+    if (const auto frequency = findOscillationAtTop(ramp)) {
+        auto train = findPulsesAtAnyRate(removeOscillation(ramp, *frequency), gaps);
+        if (train && isSeparable(*frequency, train->period)) {
+            train->removedTremor = frequency;
+            return train;
+        }
     }
-    markStrayPulses(train);
-    if (const auto real = checkPulsesAreReal(train); !real) return std::unexpected(real.error());
-    return train;
+    return findPulsesAtAnyRate(ramp, gaps);
 }
 
 } // namespace sphygma::cuff

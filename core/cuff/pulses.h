@@ -49,6 +49,8 @@ struct PulseTrain {
     Curve baseLine;
     Seconds period = 0;
     std::vector<Pulse> pulses;
+    /// The frequency of a tremor that was filtered out of all these curves.
+    std::optional<Hertz> removedTremor = std::nullopt;
 
     /// The usable pulses that are at least `share` of the largest, in order of time.
     std::vector<const Pulse*> usable(Fraction share = 0) const;

@@ -22,9 +22,13 @@ constexpr MmHg smallestPulse = 0.2;
 constexpr double leastLikeness = 0.8;
 /// What is smaller than this and does not beat is a quiet cuff; what is larger could hide a pulse.
 constexpr MmHg quietCuff = 0.8;
-/// An artery's pulses change by more than this over a ramp this long. A pump's ripple does not.
+/// An artery's pulses change by more than this over a ramp this long, unless the pulse pressure is wider still. A
+/// pump's ripple does not.
 constexpr Fraction evenHeights = 0.7;
 constexpr MmHg longRamp = 80;
+/// So wide a pulse pressure gives large pulses, which peak early in their cycle.
+constexpr MmHg smallestWidePulse = 1.5;
+constexpr Fraction latestArterialPeak = 0.42;
 
 /// What the neighbours' trend expects at `centre`, by medians (Theil and Sen).
 double trendAt(SeriesView values, std::size_t centre)
@@ -52,6 +56,9 @@ bool isRipple(const PulseTrain& train)
 {
     const auto pulses = train.usable();
     const Series heights = seriesOf(pulses, [](const Pulse* pulse) { return pulse->height; });
+    const Series peaks =
+        seriesOf(pulses, [](const Pulse* pulse) { return real(pulse->peak) / real(pulse->contour.size()); });
+    if (median(heights) >= smallestWidePulse && median(peaks) <= latestArterialPeak) return false;
     return std::abs(pulses.front()->spot.clamp - pulses.back()->spot.clamp) > longRamp &&
            quantile(heights, 0.1) > evenHeights * quantile(heights, 0.9);
 }

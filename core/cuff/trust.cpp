@@ -1,5 +1,6 @@
 #include "core/cuff/trust.h"
 
+#include "core/cuff/tremor.h"
 #include "core/signal/filters.h"
 #include "core/signal/statistics.h"
 
@@ -32,9 +33,10 @@ constexpr Seconds longestHarmlessGap = 2.7;
 /// The deepest valley that the heights, averaged in threes, may have before a second hill, relative to the first.
 constexpr Fraction deepestHarmlessValley = 0.12;
 
-/// Beyond these the estimates come out too close together.
-constexpr MmHg widePulsePressure = 60;
-constexpr double widePulseOverDiastolic = 1.5;
+/// The pulses' envelope is never much narrower than this, however narrow the pulse pressure is.
+constexpr MmHg narrowPulsePressure = 27;
+/// A shell cuff's pulses grow with the pulse pressure. This share of the diastolic pressure stands for about 20 mmHg.
+constexpr Fraction weakShellPulse = 0.11;
 constexpr PerMinute slowestPulse = 37;
 
 std::unexpected<Error> tooLow(const PulseTrain& train)
@@ -51,6 +53,13 @@ std::unexpected<Error> cutOff(const PulseTrain& train)
                 Message::tr("The ramp is cut off before the diastolic pressure: it goes no lower than %1 mmHg. Let it "
                             "run about 20 mmHg lower.")
                     .arg(std::ranges::min(train.pressure.values)));
+}
+
+/// Beyond this the estimates come out too close together. A shell cuff's do so sooner.
+MmHg widestPulsePressure(MmHg diastolic, CuffKind kind)
+{
+    constexpr MmHg alwaysTrusted = 60;
+    return std::max(alwaysTrusted, kind == CuffKind::Shell ? 25 + 0.85 * diastolic : 1.5 * diastolic);
 }
 
 std::unexpected<Error> tooUneven()
@@ -148,6 +157,9 @@ Result<void> checkDisturbance(const PulseTrain& train, Reading& reading)
     if (found.isUneven(&Limits::doubtful) || deepestValley(train) > deepestHarmlessValley)
         reading.doubts.push_back(
             Message::tr("The pulses are uneven, as with movement. Keep the arm still and measure again."));
+    if (hasTremor(train, reading.pressures.systolic))
+        reading.doubts.push_back(Message::tr("A tremor or another rhythmic movement is mixed with the pulses. Support "
+                                             "the arm and measure again, or use a stethoscope."));
     if (found.longestGap > longestHarmlessGap)
         reading.doubts.push_back(Message::tr("Samples are missing where they matter most. Measure again."));
     if (found.longestHole > holeLimits.doubtful)
@@ -156,7 +168,7 @@ Result<void> checkDisturbance(const PulseTrain& train, Reading& reading)
     return {};
 }
 
-void addDoubts(const PulseTrain& train, Reading& reading)
+void addDoubts(const PulseTrain& train, CuffKind kind, Reading& reading)
 {
     if (reading.rhythm.irregular)
         reading.doubts.push_back(Message::tr(
@@ -170,9 +182,13 @@ void addDoubts(const PulseTrain& train, Reading& reading)
     if (std::ranges::any_of(allPressures, unrated))
         reading.doubts.push_back(Message::tr("The pressure lies outside the range that the method is meant for."));
     const MmHg pulsePressure = reading.pressures.systolic - reading.pressures.diastolic;
-    if (pulsePressure > std::max(widePulsePressure, widePulseOverDiastolic * reading.pressures.diastolic))
+    if (pulsePressure > widestPulsePressure(reading.pressures.diastolic, kind))
         reading.doubts.push_back(
             Message::tr("The two pressures lie unusually far apart, and may truly lie further apart still."));
+    if (pulsePressure < narrowPulsePressure ||
+        (kind == CuffKind::Shell && train.largestHeight() < weakShellPulse * reading.pressures.diastolic))
+        reading.doubts.push_back(Message::tr("The pulse pressure is very narrow, and may truly be narrower still. "
+                                             "Check the patient, and confirm with a stethoscope."));
     if (reading.rhythm.rate < slowestPulse)
         reading.doubts.push_back(
             Message::tr("The pulse is so slow that beats may have been missed. Count it by hand."));
@@ -180,7 +196,7 @@ void addDoubts(const PulseTrain& train, Reading& reading)
 
 } // namespace
 
-Result<Reading> judge(const PulseTrain& train, const Estimation& estimation, const Constants& constants)
+Result<Reading> judge(const PulseTrain& train, const Estimation& estimation, const Constants& constants, CuffKind kind)
 {
     if (!estimation.fixedRatio)
         return fail(ErrorKind::TooFewPulses,
@@ -200,7 +216,7 @@ Result<Reading> judge(const PulseTrain& train, const Estimation& estimation, con
 
     Reading reading{{*systolic, *mean, *diastolic}, rhythmOf(train), {}};
     if (const auto calm = checkDisturbance(train, reading); !calm) return std::unexpected(calm.error());
-    addDoubts(train, reading);
+    addDoubts(train, kind, reading);
     return reading;
 }
 

@@ -11,7 +11,7 @@ namespace sphygma::cuff {
 namespace {
 
 constexpr Hertz upstrokeBandwidth = 5;
-/// 214 and 34 a minute.
+/// 214 and 34 a minute, before the time scale is applied.
 constexpr Seconds shortestPeriod = 0.28;
 constexpr Seconds longestPeriod = 1.75;
 /// The period is the shortest lag that correlates this well, relative to the best: its multiples correlate too.
@@ -25,30 +25,30 @@ constexpr Seconds latestDicroticWave = 0.5;
 constexpr Fraction dicroticSteepness = 0.62;
 
 /// How much faster than the ramp the pressure rises, or 0.
-Series excessRise(SeriesView pressure)
+Series excessRise(SeriesView pressure, double timeScale)
 {
     const Series slope = derivative(lowPass(pressure, traceRate, upstrokeBandwidth), traceRate);
-    return seriesOf(difference(slope, movingMedian(slope, samplesIn(0.75))),
+    return seriesOf(difference(slope, movingMedian(slope, samplesIn(0.75 * timeScale))),
                     [](double rise) { return std::max(rise, 0.0); });
 }
 
 /// Evens out the strong pulses, so that no artefact outweighs them, and leaves the faint ones faint.
-Series levelled(SeriesView rise)
+Series levelled(SeriesView rise, double timeScale)
 {
-    const std::size_t radius = samplesIn(0.75);
+    const std::size_t radius = samplesIn(0.75 * timeScale);
     const Series envelope = movingMean(movingMaximum(rise, radius), radius);
     const double strong = std::max(quantile(envelope, 0.7), 1e-9);
     Series level(rise.size());
     for (std::size_t i = 0; i < rise.size(); ++i)
         level[i] = rise[i] / std::max(envelope[i], strong);
     level = movingMean(level, samplesIn(0.04));
-    return difference(level, movingMean(level, samplesIn(1)));
+    return difference(level, movingMean(level, samplesIn(timeScale)));
 }
 
-std::size_t periodOf(SeriesView rise)
+std::size_t periodOf(SeriesView rise, double timeScale)
 {
-    const Series level = levelled(rise);
-    Series likeness(std::min(samplesIn(longestPeriod) + 2, level.size()));
+    const Series level = levelled(rise, timeScale);
+    Series likeness(std::min(samplesIn(longestPeriod * timeScale) + 2, level.size()));
     for (std::size_t lag = samplesIn(shortestPeriod) - 1; lag < likeness.size(); ++lag) {
         const auto later = SeriesView(level).subspan(lag);
         likeness[lag] = std::transform_reduce(later.begin(), later.end(), level.begin(), 0.0);
@@ -106,7 +106,7 @@ std::vector<std::size_t> bestChain(SeriesView rise, std::size_t period)
 }
 
 /// The period that the strong part of a chain shows. If every other link is a dicrotic wave, it spans two.
-std::size_t periodOfChain(SeriesView rise, std::span<const std::size_t> chain, std::size_t period)
+std::size_t periodOfChain(SeriesView rise, std::span<const std::size_t> chain, std::size_t period, double timeScale)
 {
     const Series steepness = seriesOf(chain, [rise](std::size_t place) { return rise[place]; });
     const double strong = 0.4 * quantile(steepness, 0.85);
@@ -123,16 +123,22 @@ std::size_t periodOfChain(SeriesView rise, std::span<const std::size_t> chain, s
             pairs.push_back(real(chain[i + 2] - chain[i]));
     }
     if (pairs.size() > 2 && 5 * pairs.size() > 3 * strongLinks) return nearestIndex(median(pairs));
-    return intervals.size() > 2 ? std::min(nearestIndex(median(intervals)), samplesIn(longestPeriod)) : period;
+    return intervals.size() > 2 ? std::min(nearestIndex(median(intervals)), samplesIn(longestPeriod * timeScale))
+                                : period;
 }
 
 } // namespace
 
 Upstrokes findUpstrokes(SeriesView pressure)
 {
-    const Series rise = excessRise(pressure);
-    std::size_t period = periodOf(rise);
-    period = periodOfChain(rise, bestChain(rise, period), period);
+    return findUpstrokes(pressure, 1);
+}
+
+Upstrokes findUpstrokes(SeriesView pressure, double timeScale)
+{
+    const Series rise = excessRise(pressure, timeScale);
+    std::size_t period = periodOf(rise, timeScale);
+    period = periodOfChain(rise, bestChain(rise, period), period, timeScale);
     return {bestChain(rise, period), period};
 }
 

@@ -16,4 +16,8 @@ struct Upstrokes {
 /// pulses is for the caller to judge.
 Upstrokes findUpstrokes(SeriesView pressure);
 
+/// The filters' windows and the longest period suit pulses from about 40 a minute. `timeScale` stretches them for a
+/// slower pulse.
+Upstrokes findUpstrokes(SeriesView pressure, double timeScale);
+
 } // namespace sphygma::cuff

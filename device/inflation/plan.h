@@ -8,7 +8,7 @@ namespace sphygma::device {
 enum class Mode : std::uint8_t {
     /// A provisional reading on the way up, and the final one on the way down.
     Full,
-    /// The way up alone.
+    /// The way up alone, if that gives a reliable reading.
     Quick,
     /// Up fast, and the way down alone.
     DeflationOnly,

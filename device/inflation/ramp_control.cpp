@@ -35,6 +35,27 @@ constexpr MmHgPerSecond fastestFall = 8;
 /// The curve's low flank is only sure once the ramp has gone this far below the diastolic pressure.
 constexpr MmHg belowDiastolic = 15;
 
+/// Whether a quick reading can end at the top. The fast way up widens the pulses' envelope, so that a pulse pressure of
+/// 15 mmHg reads as about 40. The limits come from sweeps on the simulator.
+bool isWayUpEnough(const cuff::Analysis& live)
+{
+    constexpr MmHg narrowestOnAir = 44;
+    /// A shell cuff's pulses grow with the pulse pressure, which tells more than their envelope does.
+    constexpr Fraction smallestShellPulseOverDiastolic = 0.18;
+    constexpr MmHg widestOnShell = 100;
+    /// A slow pulse leaves the longest strides between its beats.
+    constexpr PerMinute slowPulse = 58;
+    constexpr MmHg narrowestIfSlow = 55;
+    constexpr PerMinute slowestPulse = 37;
+
+    if (!live.reading || live.reading->rhythm.rate < slowestPulse) return false;
+    const MmHg diastolic = live.reading->pressures.diastolic;
+    const MmHg pulsePressure = live.reading->pressures.systolic - diastolic;
+    if (live.reading->rhythm.rate < slowPulse && pulsePressure < narrowestIfSlow) return false;
+    if (live.evidence->cuffKind() == CuffKind::Air) return pulsePressure >= narrowestOnAir;
+    return live.train->largestHeight() >= smallestShellPulseOverDiastolic * diastolic && pulsePressure <= widestOnShell;
+}
+
 } // namespace
 
 RampControl::RampControl(const ReadingPlan& plan)
@@ -90,8 +111,9 @@ void RampControl::leaveTheTop(Seconds time, MmHg pressure)
         if (m_learntUpTo < *m_heldSince + m_period && time < *m_heldSince + riseLeash) return;
     }
     m_provisional = m_rising;
-    // A way up that gave no reading gets its second chance on the way down.
-    enter(m_mode == Mode::Quick && m_provisional ? Phase::Venting : Phase::Deflating, time, pressure);
+    // A way up that gave no reliable reading gets its second chance on the way down.
+    enter(m_mode == Mode::Quick && m_provisional && m_wayUpIsEnough ? Phase::Venting : Phase::Deflating, time,
+          pressure);
 }
 
 void RampControl::enter(Phase phase, Seconds time, MmHg pressure)
@@ -146,6 +168,7 @@ void RampControl::learnRising(const cuff::Analysis& live)
     const auto& values = live.estimation.values;
     m_pastMean = m_pastMean || values[cuff::Estimate::Map2] || values[cuff::Estimate::FixedRatioMean];
     if (live.reading) m_rising = *live.reading;
+    m_wayUpIsEnough = isWayUpEnough(live);
 
     // A ramp that is refused for its low end has still closed the artery.
     const bool tooLow = !live.reading && live.reading.error().kind == ErrorKind::SystolicNotReached;

@@ -56,6 +56,7 @@ private:
     bool m_pastMean = false;
     bool m_topWasTooLow = false;
     bool m_pumpedHigher = false;
+    bool m_wayUpIsEnough = false;
 };
 
 } // namespace sphygma::device

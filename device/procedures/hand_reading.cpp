@@ -1,7 +1,5 @@
 #include "device/procedures/hand_reading.h"
 
-#include "core/signal/statistics.h"
-
 namespace sphygma::device {
 namespace {
 
@@ -9,19 +7,6 @@ constexpr Seconds firstSamplePatience = 20;
 constexpr Seconds streamEndsAfter = 3;
 constexpr Seconds adviseEvery = 0.2;
 constexpr Seconds longestHandReading = 600;
-
-/// The level of a first second that is flat, and too low to be a cuff that is held.
-std::optional<MmHg> restingLevelOf(std::span<const float> cuff, Hertz rate)
-{
-    constexpr MmHg highestRest = 30;
-    constexpr MmHg furthestDrift = 0.3;
-    const std::size_t half = nearestIndex(rate / 2);
-    if (half == 0 || cuff.size() < 2 * half) return std::nullopt;
-    const Series second(cuff.begin(), cuff.begin() + static_cast<std::ptrdiff_t>(2 * half));
-    const MmHg level = mean(SeriesView(second).first(half));
-    const bool rests = level < highestRest && std::abs(mean(SeriesView(second).last(half)) - level) < furthestDrift;
-    return rests ? std::optional(level) : std::nullopt;
-}
 
 } // namespace
 
@@ -35,7 +20,6 @@ std::vector<Command> HandReading::step(const Situation& situation)
         m_advice = m_coach.advise(situation.cuff, situation.rate);
         m_advisedAt = situation.recorded;
         m_brokeLimit = m_brokeLimit || m_advice == Advice::LetGoNow;
-        if (!m_zero) m_zero = restingLevelOf(situation.cuff, situation.rate);
     }
     if (!m_anySamples && situation.silence > firstSamplePatience)
         lose({ErrorKind::Device, Message::tr("No numbers come from the device. Check its baud rate and the column.")});
@@ -48,7 +32,6 @@ std::vector<Command> HandReading::step(const Situation& situation)
 void HandReading::end()
 {
     Ending& ending = m_ending.emplace();
-    ending.zero = m_zero;
     if (m_brokeLimit)
         ending.warnings.push_back(
             Message::tr("The cuff was pumped too high, or kept up too long. Check the arm, and let it rest."));

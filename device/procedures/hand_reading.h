@@ -26,7 +26,6 @@ private:
     Seconds m_advisedAt = 0;
     bool m_anySamples = false;
     bool m_brokeLimit = false;
-    std::optional<MmHg> m_zero;
     std::optional<Error> m_loss;
     std::optional<Ending> m_ending;
 };

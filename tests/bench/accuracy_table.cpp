@@ -1,6 +1,7 @@
 #include "core/cuff/profile/shipped.h"
 #include "tests/support/accuracy.h"
 #include "tests/support/files.h"
+#include "tests/support/tremor_trial.h"
 
 #include <fmt/core.h>
 
@@ -66,6 +67,10 @@ int main()
         const auto data = test::dataFolder();
         if (!data) return fail(ErrorKind::File, Message::verbatim(test::noDataNote));
         printTables(*data);
+        const test::TremorTrial tremor = test::runTremorTrial(*data, 120);
+        fmt::print(
+            "\nClean ramps: {} good, {} filtered. With tremor: {} of {} good, and {} of those moved by over 10 mmHg.\n",
+            tremor.cleanGood, tremor.cleanFiltered, tremor.good, tremor.trials, tremor.moved);
         return {};
     });
     if (!printed) std::puts(printed.error().message.english().c_str());

@@ -5,6 +5,8 @@
 #include "tests/support/matchers.h"
 #include "tests/support/scenes.h"
 
+#include <fmt/core.h>
+
 namespace sphygma::test {
 namespace {
 
@@ -165,6 +167,53 @@ TEST(Address, NamesWhatIsWrongWithIt)
                                                                  {"sim:air", "name=value"}};
     for (const auto& [address, words] : cases)
         EXPECT_TRUE(failedWith(device::parseAddress(address), ErrorKind::Usage, words));
+}
+
+TEST(LiveReading, QuickIsRightOrMarkedAcrossPulsePressures)
+{
+    int seed = 0;
+    for (const char* cuff : {"air", "shell"}) {
+        for (const int pulsePressure : {15, 20, 25, 30, 40, 60, 80, 100, 115, 130}) {
+            for (const auto& [diastolic, pulse] : {std::pair(85, 90), {60, 50}}) {
+                const std::string patient = fmt::format("cuff={},systolic={},diastolic={},pulse={},seed={}", cuff,
+                                                        diastolic + pulsePressure, diastolic, pulse, ++seed);
+                const auto outcome = measured(simulated(patient), ReadingPlan{.mode = device::Mode::Quick});
+                const cuff::Reading reading = readingOf(outcome).value();
+                if (reading.quality() == cuff::Quality::Doubtful) continue;
+                for (const Pressure pressure : {Pressure::Systolic, Pressure::Diastolic})
+                    EXPECT_NEAR(reading.pressures[pressure], outcome.truth->pressures[pressure], 10) << patient;
+            }
+        }
+    }
+}
+
+TEST(LiveReading, QuickGoesOnToTheDeflationIfThePulsePressureIsNarrow)
+{
+    const auto directionFor = [](const char* patient) {
+        return measured(simulated(patient), ReadingPlan{.mode = device::Mode::Quick}).analysis.value().train->direction;
+    };
+
+    EXPECT_EQ(directionFor("cuff=air,systolic=100,diastolic=85,pulse=90,seed=3"), cuff::Direction::Falling);
+    EXPECT_EQ(directionFor("cuff=air,systolic=130,diastolic=80"), cuff::Direction::Rising);
+}
+
+TEST(LiveReading, ReadsAPulseOf30)
+{
+    for (const char* patient : {"cuff=air,pulse=30", "cuff=shell,pulse=30"}) {
+        const cuff::Reading reading = readingOf(measured(simulated(patient))).value();
+
+        EXPECT_NEAR(reading.rhythm.rate, 30, 1) << patient;
+        EXPECT_NEAR(reading.pressures.systolic, 120, 10) << patient;
+        EXPECT_NEAR(reading.pressures.diastolic, 80, 10) << patient;
+    }
+}
+
+TEST(LiveReading, ReadsAWidePulsePressure)
+{
+    for (int seed = 1; seed <= 8; ++seed) {
+        const std::string patient = fmt::format("cuff=air,systolic=180,diastolic=50,pulse=60,seed={}", seed);
+        EXPECT_NEAR(readingOf(measured(simulated(patient))).value().pressures.systolic, 180, 12) << seed;
+    }
 }
 
 } // namespace
