@@ -54,12 +54,15 @@ void FramedCodec::addGap(std::size_t moments)
     if (m_streaming) inbox().samples.insert(inbox().samples.end(), moments * m_channels, static_cast<float>(missing));
 }
 
-void FramedCodec::addGapBefore(wire::ByteView frame, Hertz rate, std::size_t momentsInFrame)
+std::size_t FramedCodec::addGapBefore(wire::ByteView frame, Hertz rate, std::size_t momentsInFrame)
 {
     // Shorter pauses are those of USB and Bluetooth, which lose nothing.
     constexpr Seconds longestPause = 1;
-    addGap(silence() > longestPause ? nearestIndex(silence() * rate)
-                                    : momentsInFrame * nearestIndex(real(m_skipped) / real(frame.size())));
+    const std::size_t moments = silence() > longestPause
+                                    ? nearestIndex(silence() * rate)
+                                    : momentsInFrame * nearestIndex(real(m_skipped) / real(frame.size()));
+    addGap(moments);
+    return moments;
 }
 
 void FramedCodec::giveUpAfter(Seconds longestSilence)

@@ -35,7 +35,8 @@ protected:
     void addMoment(std::initializer_list<double> values);
     void addGap(std::size_t moments);
     /// For a device that does not number its frames: a gap for the silence or the rubbish before this one.
-    void addGapBefore(wire::ByteView frame, Hertz rate, std::size_t momentsInFrame = 1);
+    /// Returns how many moments were lost.
+    std::size_t addGapBefore(wire::ByteView frame, Hertz rate, std::size_t momentsInFrame = 1);
     void giveUpAfter(Seconds longestSilence);
 
 private:

@@ -38,7 +38,9 @@ class Codec : public FramedCodec {
             if (frame[4] != 2) info.blank.clocks = Clocks::Separate;
             greet(std::move(info));
         }
-        addGapBefore(frame, rate, frame[4] == 2 ? 1 : momentsInBatch);
+        const std::size_t lost = addGapBefore(frame, rate, frame[4] == 2 ? 1 : momentsInBatch);
+        for (std::size_t i = 0; i < std::min(lost, filterDelayOfFour); ++i)
+            m_pulseDelay.pass(missing);
         if (data.size() == payloadOfFour) takeFour(data);
         if (data.size() == payloadOfFive) takeFive(data);
         if (data.size() == ecgBatch) takeEcgBatch(data);
@@ -52,7 +54,7 @@ class Codec : public FramedCodec {
     void takeFour(wire::ByteView data)
     {
         const double leadOff = (data[19] & 0x1F) != 0 ? missing : 0;
-        addMoment({wholeAt<std::int16_t>(data, 0) + leadOff, pulseOf(wholeAt<std::int32_t>(data, 4)),
+        addMoment({wholeAt<std::int16_t>(data, 0) + leadOff, m_pulseDelay.pass(pulseOf(wholeAt<std::int32_t>(data, 4))),
                    wholeAt<std::int16_t>(data, 2) + leadOff, validWithin(data[15], 1, 100),
                    validWithin(data[16], 1, 255) + leadOff});
     }
@@ -92,6 +94,8 @@ class Codec : public FramedCodec {
         m_spo2 = validWithin(data[16], 1, 100);
     }
 
+    /// Holds the v4's pulse wave back, so that it lines up with the delayed ECG.
+    DelayLine<double> m_pulseDelay{missing};
     double m_breath = missing;
     double m_pulse = missing;
     double m_spo2 = missing;

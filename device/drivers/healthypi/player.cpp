@@ -23,8 +23,8 @@ private:
                 frame.push_back(lowByte(value));
         };
         if (m_board == Board::Four) {
-            appendWhole(frame, static_cast<std::int16_t>(ecg));
-            appendWhole(frame, static_cast<std::int16_t>(breath));
+            appendWhole(frame, static_cast<std::int16_t>(m_ecgFilter.pass(ecg)));
+            appendWhole(frame, static_cast<std::int16_t>(m_breathFilter.pass(breath)));
             appendWhole(frame, infrared);
             appendWhole(frame, red);
             appendWhole(frame, hundredthsOfDegrees);
@@ -43,6 +43,8 @@ private:
     }
 
     Board m_board;
+    DelayLine<int> m_ecgFilter{0};
+    DelayLine<int> m_breathFilter{0};
 };
 
 } // namespace

@@ -20,12 +20,16 @@ TEST(HealthyPi, TellsItsBoardsApartAndTurnsThePulseOver)
         Wire old("healthypi", piece);
         old.feed(withOneLost);
         EXPECT_THAT(old["ECG"], testing::ElementsAre(-120, testing::IsNan(), -120)) << "a lost frame shifts no time";
-        EXPECT_EQ(old["PPG"].front(), -250'000);
         EXPECT_EQ(old["Resp"].front(), 300);
         EXPECT_EQ(old["SpO2"].front(), 98);
         EXPECT_EQ(old.recording.channels.front().rate, 125);
         EXPECT_THAT(old.recording.channelNames(), testing::ElementsAre("ECG", "PPG", "Resp", "SpO2", "Heart rate"))
             << "120/80 is a placeholder";
+        for (int frame = 0; frame < 80; ++frame)
+            old.feed(four);
+        EXPECT_THAT(std::span(old["PPG"]).subspan(79),
+                    testing::ElementsAre(testing::IsNan(), -250'000, testing::IsNan(), -250'000))
+            << "the pulse waits for the ECG, which the firmware delays by 80 samples";
 
         Wire five("healthypi", piece);
         five.feed("0A FA 16 00 02 00 9C FF FF D2 04 00 00 00 04 10 00 00 50 14 00 00 47 0E 62 48 10 00 0B");

@@ -95,5 +95,16 @@ TEST(Drivers, AModulesOwnLimitsAndValvesCanBeTested)
               ErrorKind::Usage);
 }
 
+TEST(Drivers, HealthyPiFourGivesTheSameArrivalTimeAsFive)
+{
+    const auto arrivalOn = [](const char* board) {
+        const device::Outcome outcome = played(*device::driverNamed("healthypi"), board, device::RecordingPlan{40});
+        return beats::analyse(beats::detect(std::make_shared<const Recording>(outcome.recording)).value())
+            .delay.value();
+    };
+
+    EXPECT_NEAR(arrivalOn("board=4"), arrivalOn("board=5"), 0.01);
+}
+
 } // namespace
 } // namespace sphygma::test
