@@ -9,6 +9,7 @@ find_library(FLAC FLAC REQUIRED)
 add_library(sphygma_core STATIC
     baroreflex/assessment.cpp
     baroreflex/assessment_json.cpp
+    baroreflex/beat_times.cpp
     baroreflex/bprsa.cpp
     baroreflex/even_series.cpp
     baroreflex/pressure_gains.cpp
@@ -31,6 +32,7 @@ add_library(sphygma_core STATIC
     beats/beat_kinds.cpp
     beats/breathing.cpp
     beats/channel_roles.cpp
+    beats/channel_shape.cpp
     beats/detection.cpp
     beats/ecg_resampler.cpp
     beats/edits.cpp

@@ -28,10 +28,12 @@ function(sphygma_tests name)
 endfunction()
 
 sphygma_tests(core-tests LABEL core LIBRARIES GTest::gtest_main ${EDFLIB} ${FLAC} ${RAPIDCHECK} nlohmann_json::nlohmann_json SOURCES
+    core/baroreflex/beat_times_test.cpp
     core/baroreflex/bprsa_test.cpp
     core/baroreflex/recordings_test.cpp
     core/baroreflex/variability_test.cpp
     core/base/base_test.cpp
+    core/beats/channel_shape_test.cpp
     core/beats/corrections_test.cpp
     core/beats/long_recordings_test.cpp
     core/beats/pulses_test.cpp

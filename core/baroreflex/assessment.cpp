@@ -30,6 +30,10 @@ Result<void> addBeatsOfRecording(Assessment& found, const Source& source, const 
         return fail(ErrorKind::NoChannel, Message::tr("The baroreflex needs an ECG. The channels are: %1.")
                                               .arg(joined(source.recording->channelNames(), ", ")));
     const std::vector<Channel>& channels = source.recording->channels;
+    if (detection.ecgLooksLikePulse && source.names.ecg.empty())
+        return fail(
+            ErrorKind::NoChannel,
+            Message::tr("%1 If it is the ECG, choose it as the ECG channel.").arg(detection.nameConflicts.back()));
     found.beats = tachogramOf(analysis, found.options.point);
     found.warnings = analysis.warnings;
     found.channels.ecg = channels[detection.ecg->channel].name;
@@ -152,13 +156,16 @@ Result<Assessment> assess(const Source& source, const Options& options)
         if (!detection) return std::unexpected(detection.error());
         return assess(source, *detection, analyse(*detection, source.edits), options);
     }
+    const auto aligned = alignBeats(*source.table);
+    if (!aligned) return std::unexpected(aligned.error());
     Assessment found = begun(source, options);
-    found.beats = tachogramOf(*source.table);
-    found.warnings = source.table->warnings;
+    found.beats = tachogramOf(*aligned);
+    found.warnings = aligned->table.warnings;
+    if (!found.beats.systolic.empty() || !found.beats.transitMs.empty()) found.pairing = aligned->pairing;
     const auto valuesIn = [](const auto& beats) {
         return known(beats.systolic).size() + known(beats.transitMs).size();
     };
-    if (const std::size_t dropped = valuesIn(*source.table) - valuesIn(found.beats); dropped > 0)
+    if (const std::size_t dropped = valuesIn(aligned->table) - valuesIn(found.beats); dropped > 0)
         found.warnings.push_back(
             Message::tr("Pressures or transit times that cannot be true were left out: %1.").arg(dropped));
     return concluded(std::move(found));

@@ -23,6 +23,8 @@ struct Assessment {
     std::optional<SpectralGain> spectralGain;
     std::optional<Variability> variability;
     Warnings warnings;
+    /// Only for a table of beats with pressures or transit times.
+    std::optional<RowPairing> pairing = std::nullopt;
 
     /// Whichever of the two responses is from pressure. Null if neither.
     const Response* pressureResponse() const;
@@ -30,7 +32,7 @@ struct Assessment {
     bool isTooFast() const;
 };
 
-/// Fails only if a channel or column that it needs is not there.
+/// Fails only if a channel or column that it needs is not there, or a table's times contradict its intervals.
 Result<Assessment> assess(const Source& source, const Options& options = {});
 
 /// The same for a recording whose beats have been found, with the source's channels and corrections.

@@ -72,6 +72,7 @@ void fieldsOf(auto& io, Assessment& x)
     io("ecg_channel", x.channels.ecg)("pulse_channel", x.channels.ppg)("pressure_channel", x.channels.arterial);
     io("response", x.response)("from_pressure", x.fromPressure)("sequences", x.sequences);
     io("spectral_gain", x.spectralGain)("hrv", x.variability)("warnings", x.warnings);
+    io.ifPresent("pairing", x.pairing);
     x.origin = simulated ? Origin::Simulated : Origin::Recorded;
 }
 
@@ -82,6 +83,12 @@ public:
     {
         m_object[key] = of(value);
         return *this;
+    }
+
+    template <typename T>
+    void ifPresent(const char* key, const std::optional<T>& value)
+    {
+        if (value) (*this)(key, value);
     }
 
     template <typename T>
@@ -135,6 +142,13 @@ public:
     {
         read(m_object.at(key), value);
         return *this;
+    }
+
+    /// For a key that results stored by earlier releases lack.
+    template <typename T>
+    void ifPresent(const char* key, std::optional<T>& value)
+    {
+        if (m_object.contains(key)) (*this)(key, value);
     }
 
     template <typename T>

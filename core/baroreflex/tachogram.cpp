@@ -25,36 +25,6 @@ Series positiveOf(SeriesView column)
     return values;
 }
 
-/// The intervals' own sum, but for the jumps of the table's clock. That may be rounded to seconds, or be in any unit.
-void addTimes(const formats::BeatTable& table, Tachogram& beats)
-{
-    Series steps;
-    Series ratios;
-    for (std::size_t i = 0; i + 1 < table.times.size(); ++i) {
-        steps.push_back(table.times[i + 1] - table.times[i]);
-        if (beats.isNormal(i)) ratios.push_back(1000 * steps.back() / table.intervalsMs[i]);
-    }
-    const double unitsPerSecond = median(known(ratios));
-    const bool coarse = std::ranges::all_of(known(steps), [](double step) { return step == std::round(step); });
-    const Seconds tolerated = coarse && unitsPerSecond < 10 ? 1.5 : 0.25;
-    const double scale = unitsPerSecond > 100 ? 1000 : 1;
-    const bool clocked = unitsPerSecond / scale > 0.5 && unitsPerSecond / scale < 2;
-
-    Seconds time = 0;
-    for (std::size_t i = 0; i < table.intervalsMs.size(); ++i) {
-        beats.times.push_back(time);
-        Seconds step = table.intervalsMs[i] > 0 && table.intervalsMs[i] < 1e8 ? table.intervalsMs[i] / 1000 : 1;
-        if (const Seconds shown = clocked && i < steps.size() ? steps[i] / scale : missing;
-            std::abs(shown - step) > tolerated) {
-            // The table may give each beat the time at which its interval ends.
-            const bool ofNext = std::abs(shown - table.intervalsMs[i + 1] / 1000) < tolerated;
-            if (!ofNext) beats.omissions[i] = Omission::Gap;
-            if (!ofNext && shown > 0 && shown < 1e5) step = shown;
-        }
-        time += step;
-    }
-}
-
 Omission omissionBetween(const beats::Beat& beat, const beats::Beat& next, const beats::Stretches& flaws)
 {
     using enum beats::BeatKind;
@@ -110,11 +80,19 @@ Seconds Tachogram::duration() const
 
 Tachogram tachogramOf(const formats::BeatTable& table)
 {
-    Tachogram beats{{}, table.intervalsMs, positiveOf(table.transitMs), positiveOf(table.systolic), {}};
+    if (const auto aligned = alignBeats(table)) return tachogramOf(*aligned);
+    formats::BeatTable untimed = table;
+    untimed.times.clear();
+    return tachogramOf(alignBeats(std::move(untimed)).value());
+}
+
+Tachogram tachogramOf(const AlignedBeats& aligned)
+{
+    const formats::BeatTable& table = aligned.table;
+    Tachogram beats{table.times, table.intervalsMs, positiveOf(table.transitMs), positiveOf(table.systolic), {}};
     for (const Milliseconds interval : table.intervalsMs)
         beats.omissions.push_back(interval >= shortestInterval && interval <= longestInterval ? Omission::None
                                                                                               : Omission::Gap);
-    addTimes(table, beats);
     for (std::size_t i = 0; i < beats.size(); ++i)
         if (beats.omissions[i] == Omission::Gap) beats.intervalsMs[i] = missing;
     screenRhythm(beats, beats.intervalsMs);

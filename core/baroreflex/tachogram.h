@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/baroreflex/beat_times.h"
 #include "core/baroreflex/options.h"
 #include "core/beats/analysis.h"
 #include "core/formats/text/beat_table.h"
@@ -53,6 +54,8 @@ struct Tachogram {
     Seconds duration() const;
 };
 
+Tachogram tachogramOf(const AlignedBeats& aligned);
+/// Ignores a time column that contradicts the intervals. Call `alignBeats` first to learn of that.
 Tachogram tachogramOf(const formats::BeatTable& table);
 
 /// With no pressure yet.

@@ -15,6 +15,7 @@ Result<Yield> yieldOf(std::shared_ptr<const Recording> recording)
     const Tachogram beats = tachogramOf(analysis, Options().point);
 
     Yield yield;
+    yield.nameConflicts = detection->nameConflicts;
     yield.intervals = beats.size();
     Series recent;
     for (std::size_t i = 0; i < beats.size(); ++i) {

@@ -14,6 +14,8 @@ struct Yield {
     std::optional<beats::Flaw> ecgFlaw;
     std::optional<beats::Flaw> pulseFlaw;
     bool fibrillates = false;
+    /// Channels whose shape contradicts their name.
+    Warnings nameConflicts = Warnings(0);
 };
 
 Result<Yield> yieldOf(std::shared_ptr<const Recording> recording);

@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/signal/channel_lookup.h"
+#include "core/signal/series.h"
 #include "core/signal/unit_names.h"
 
 #include <algorithm>
@@ -23,9 +24,37 @@ bool isLead(std::string_view name)
     return isOneOf(whole, "i ii iii v avr avl avf mli mlii mliii ml mcl cm cc mv");
 }
 
+/// How often a channel rises and falls from one sample to the next.
+struct StepCounts {
+    std::size_t rises = 0;
+    std::size_t falls = 0;
+    std::size_t all = 0;
+
+    /// A clock or a sample counter only goes one way, except where it wraps around.
+    bool isCounter() const { return 10 * std::min(rises, falls) < std::max(rises, falls); }
+    /// A monitor repeats a rate from sample to sample, while a wave keeps moving.
+    bool isHeld() const { return 5 * (rises + falls) <= all; }
+};
+
+/// Of a minute in the middle.
+StepCounts countSteps(const Channel& channel)
+{
+    const std::size_t length = std::min(channel.size(), nearestIndex(60 * channel.rate));
+    const auto samples = channel.view((channel.size() - length) / 2, length);
+    StepCounts counts{0, 0, length};
+    for (std::size_t i = 1; i < length; ++i) {
+        if (samples[i] > samples[i - 1]) ++counts.rises;
+        if (samples[i] < samples[i - 1]) ++counts.falls;
+    }
+    return counts;
+}
+
 Claim claimOf(const Channel& channel)
 {
     const std::string name = lowerCase(channel.name);
+    // Simple heart-rate sensors give their raw wave this name.
+    if (isOneOf(name, "hr heartrate heart_rate") && channel.unit.empty() && !countSteps(channel).isHeld())
+        return Claim::Unknown;
     if (hasWord(channel.name, "sys dia systolic diastolic mean hr rate bpm quality status")) return Claim::Other;
     if (name.contains("ecg") || name.contains("ekg") || isLead(channel.name)) return Claim::Ecg;
     if (name.contains("ppg") || name.contains("pleth") || hasWord(channel.name, "bvp pulse puls ir")) return Claim::Ppg;
@@ -35,7 +64,7 @@ Claim claimOf(const Channel& channel)
         return Claim::Other;
     const auto unit = findUnit(channel.unit);
     if (unit && unit->symbol == "mV") return Claim::Voltage;
-    return Claim::Unknown;
+    return countSteps(channel).isCounter() ? Claim::Other : Claim::Unknown;
 }
 
 Result<void> takeNamed(const Recording& recording, const std::string& name, Hertz leastRate,

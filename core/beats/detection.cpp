@@ -1,5 +1,6 @@
 #include "core/beats/detection.h"
 
+#include "core/beats/channel_shape.h"
 #include "core/jobs/parallel.h"
 #include "core/signal/statistics.h"
 
@@ -58,6 +59,11 @@ std::optional<Found<Mark>> soundestOf(const Recording& recording, std::span<cons
     return best;
 }
 
+double medianSharpness(const Found<RPeak>& found)
+{
+    return median(seriesOf(found.marks, std::mem_fn(&RPeak::sharpness)));
+}
+
 /// A pulse gives R peaks too, at its upstrokes, but they are blunt.
 void guessAmong(std::span<const std::size_t> channels, Detection& detection)
 {
@@ -67,8 +73,7 @@ void guessAmong(std::span<const std::size_t> channels, Detection& detection)
     for (const std::size_t channel : channels.first(std::min(channels.size(), 2 * mostTried))) {
         if (recording.channels[channel].rate >= leastEcgRate) {
             Found<RPeak> found = searchEcg(recording, channel);
-            const double sharpness = median(seriesOf(found.marks, [](const RPeak& peak) { return peak.sharpness; }));
-            if (sharpness >= leastSharpness && soundShareOf(found, recording) > 0.6) {
+            if (medianSharpness(found) >= leastSharpness && soundShareOf(found, recording) > 0.6) {
                 if (!detection.ecg) detection.ecg = std::move(found);
                 continue;
             }
@@ -87,17 +92,41 @@ void guessAmong(std::span<const std::size_t> channels, Detection& detection)
             Message::tr("By its shape, \"%1\" was taken for a pulse.").arg(nameOfChannel(detection.pulse)));
 }
 
+void checkEcgShape(Detection& detection)
+{
+    // No pulse wave is this sharp, so most ECGs are spared the closer look.
+    constexpr double sharpestPulse = 0.45;
+    if (!detection.ecg || medianSharpness(*detection.ecg) > sharpestPulse) return;
+    const Channel& ecg = detection.recording->channels[detection.ecg->channel];
+    detection.ecgLooksLikePulse = classifyShape(ecg) == ChannelShape::PulseWave;
+    if (detection.ecgLooksLikePulse)
+        detection.nameConflicts.push_back(
+            Message::tr("\"%1\" has the shape of a pulse wave, or its QRS complexes are very wide. Look at the trace, "
+                        "and check the cables and the channel names.")
+                .arg(ecg.name));
+}
+
+/// The roles by name, corrected by shape.
+Result<ChannelRoles> assignRoles(const Recording& recording, const ChannelNames& names, Warnings& conflicts)
+{
+    auto roles = rolesIn(recording, names);
+    if (roles) conflicts = reassignByShape(recording, names, *roles);
+    return roles;
+}
+
 } // namespace
 
 Result<Detection> detect(std::shared_ptr<const Recording> recording, const ChannelNames& names)
 {
-    const auto roles = rolesIn(*recording, names);
-    if (!roles) return std::unexpected(roles.error());
     Detection detection;
+    const auto roles = assignRoles(*recording, names, detection.nameConflicts);
+    if (!roles) return std::unexpected(roles.error());
     together([&] { detection.pulse = soundestOf(*recording, roles->pulse, searchPulse); },
              [&] { detection.ecg = soundestOf(*recording, roles->ecg, searchEcg); });
     detection.warnings = recording->warnings;
     detection.recording = std::move(recording);
+    checkEcgShape(detection);
+    std::ranges::copy(detection.nameConflicts, std::back_inserter(detection.warnings));
     if (!roles->unknown.empty()) guessAmong(roles->unknown, detection);
 
     if (!detection.pulse) return detection;
@@ -115,7 +144,8 @@ Result<Detection> detect(std::shared_ptr<const Recording> recording, const Chann
 
 std::optional<Detection> withPressureLine(const Detection& detection, const ChannelNames& names)
 {
-    const auto roles = rolesIn(*detection.recording, names);
+    Warnings reportedAlready;
+    const auto roles = assignRoles(*detection.recording, names, reportedAlready);
     if (!roles || roles->arterial.empty()) return std::nullopt;
     if (detection.pulse && std::ranges::count(roles->arterial, detection.pulse->channel) > 0) return detection;
     Detection line = detection;

@@ -25,12 +25,16 @@ struct Detection {
     std::optional<Found<RPeak>> ecg;
     std::optional<Found<PulseWave>> pulse;
     Warnings warnings;
+    /// Those of the warnings that say that a channel's shape contradicts its name.
+    Warnings nameConflicts = Warnings(0);
+    /// The ECG channel holds a pulse wave, or its complexes are too wide to tell it from one.
+    bool ecgLooksLikePulse = false;
 
     Polarity pulsePolarity() const { return pulse ? pulse->polarity : Polarity::Upright; }
 };
 
 /// Of several leads or pulses it takes the first that is mostly sound, or else the soundest. Fails only if there is no
-/// channel to look at.
+/// channel to look at. An ECG and a pulse whose names are exchanged are swapped back, with a warning.
 Result<Detection> detect(std::shared_ptr<const Recording> recording, const ChannelNames& names = {});
 
 /// The same R peaks, with an arterial or finger pressure as their pulse. None if the recording has no such channel.

@@ -69,6 +69,7 @@ Result<Glance> glanceAt(Recording recent, Seconds start, const Options& options)
 
     Glance glance;
     glance.end = start + end;
+    glance.nameConflicts = detection->nameConflicts;
     glance.hasEcg = detection->ecg.has_value();
     glance.hasPulse = detection->pulse.has_value();
     glance.ecgLost = isLost(peaks, end);

@@ -25,6 +25,8 @@ struct Glance {
     std::vector<State> states;
     std::optional<reflection::Picture> beat;
     std::optional<Seconds> lastJump;
+    /// Channels whose shape contradicts their name.
+    Warnings nameConflicts = Warnings(0);
 };
 
 /// So much is looked at each time.

@@ -108,6 +108,7 @@ QString RecordingView::advice() const
         return tr("The recording is not reaching the disk. %1").arg(Wording::of(problem->message));
     if (m_recorder.recorded() == 0) return tr("Waiting for the box…");
     if (!yield) return tr("Looking at the signals…");
+    if (!yield->nameConflicts.empty()) return Wording::of(yield->nameConflicts.front());
     if (yield->ecgFlaw == beats::Flaw::Gap) return tr("Samples are being lost. Check the cable of the box.");
     if (yield->ecgFlaw > beats::Flaw::Movement) return tr("Check the electrodes and their leads.");
     if (yield->pulseFlaw > beats::Flaw::Movement) return tr("Check the finger sensor, and that the hand is warm.");

@@ -194,7 +194,19 @@ QString ReflexWording::parametersOf(const Assessment& found)
         if (!name.empty()) channels.append(words.arg(QString::fromStdString(name)));
     sentences.append(channels.isEmpty() ? tr("Source: a table of beats.")
                                         : tr("Channels: %1.").arg(channels.join(u", ")));
+    if (found.pairing) sentences.append(of(*found.pairing));
     return sentences.join(u' ');
+}
+
+QString ReflexWording::of(baroreflex::RowPairing pairing)
+{
+    using enum baroreflex::RowPairing;
+    switch (pairing) {
+    case IntervalStarts: return tr("Pairing: by the time column, each row's interval starts at its beat.");
+    case IntervalEnds: return tr("Pairing: by the time column, each row's interval ends at its beat.");
+    case AssumedStart: break;
+    }
+    return tr("Pairing: each row's interval is assumed to start at its beat, since no exact time column shows it.");
 }
 
 QString ReflexWording::methodsOf(const Assessment& found)

@@ -46,6 +46,7 @@ public:
 
     static QString of(baroreflex::AnchorSource source);
     static QString of(baroreflex::Direction direction);
+    static QString of(baroreflex::RowPairing pairing);
     static QString of(baroreflex::TransitPoint point);
     static QString of(baroreflex::Sides sides);
 

@@ -95,6 +95,7 @@ Json jsonOfAssessment(const baroreflex::Assessment& found)
     json["simulated"] = found.origin == Origin::Simulated;
     json["parameters"] = ui::ReflexWording::parametersOf(found).toStdString();
     json["software"] = found.software;
+    json["pairing"] = found.pairing ? Json(nameOf(*found.pairing)) : Json();
     return json;
 }
 

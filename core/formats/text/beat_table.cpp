@@ -41,10 +41,14 @@ const Column* columnAbout(const TableLayout& layout, std::string_view names)
 
 std::vector<BeatColumn> beatColumnsOf(const TableLayout& layout)
 {
-    const auto time = std::ranges::find_if(layout.columns, [](const Column& column) {
-        return column.kind == CellKind::Number && !hasWord(column.title, "transit arrival sbp systolic") &&
-               (isTimeTitle(column.title) || column.title == "r_s");
-    });
+    const auto findTime = [&layout](CellKind kind) {
+        return std::ranges::find_if(layout.columns, [kind](const Column& column) {
+            return column.kind == kind && !hasWord(column.title, "transit arrival sbp systolic") &&
+                   (kind == CellKind::Clock || isTimeTitle(column.title) || column.title == "r_s");
+        });
+    };
+    auto time = findTime(CellKind::Number);
+    if (time == layout.columns.end()) time = findTime(CellKind::Clock);
     std::vector<BeatColumn> columns{{columnAbout(layout, "rr rri nn ibi"), &BeatTable::intervalsMs},
                                     {columnAbout(layout, "ptt pat transit arrival"), &BeatTable::transitMs},
                                     {columnAbout(layout, "sbp sys systolic sap"), &BeatTable::systolic},
@@ -67,9 +71,16 @@ std::set<std::size_t> linesOfEmptyCells(std::string_view text, char separator)
     return lines;
 }
 
-std::optional<double> numberOfBeat(const Row& row, const Column& column)
+/// `earlier` are the column's values so far. A clock's time is put on the day that lies nearest to the last of them.
+std::optional<double> numberOfBeat(const Row& row, const Column& column, SeriesView earlier)
 {
     std::string_view cell = row.cell(column.index);
+    if (column.kind == CellKind::Clock) {
+        const auto clock = parseClock(cell);
+        if (!clock) return std::nullopt;
+        const auto last = std::find_if_not(earlier.rbegin(), earlier.rend(), [](double t) { return std::isnan(t); });
+        return last == earlier.rend() ? clock->time : *last + std::remainder(clock->time - *last, clock->cycle);
+    }
     if (cell.ends_with(column.suffix)) cell.remove_suffix(column.suffix.size());
     const auto number = parseNumber(cell, column.decimalMark);
     return number && std::abs(*number) < largestValue ? number : std::nullopt;
@@ -88,7 +99,7 @@ void readBeats(std::string_view text, const TableLayout& layout, std::span<const
         lastLine = row->line;
         for (const auto& [column, series] : columns) {
             if (afterGap) (table.*series).push_back(missing);
-            const auto number = numberOfBeat(*row, *column);
+            const auto number = numberOfBeat(*row, *column, table.*series);
             (table.*series).push_back(number.value_or(missing));
             if (!number && !meansMissing(row->cell(column->index))) unread.push_back(row->line);
         }

@@ -9,7 +9,7 @@ namespace sphygma::formats {
 /// A row a beat. A column that the file lacks is empty, and a cell with no value is NaN.
 struct BeatTable {
     Series times;
-    /// Each starts at its row's beat.
+    /// As the file lists them. `baroreflex::alignBeats` finds which beat each belongs to.
     Series intervalsMs;
     Series transitMs;
     Series systolic;

@@ -9,7 +9,7 @@ namespace sphygma::formats {
 namespace {
 
 constexpr std::string_view timeWords =
-    "time timestamp timestamps datetime elapsed clock zeit zeitstempel uhrzeit temps heure tiempo hora";
+    "time timer timestamp timestamps datetime elapsed clock zeit zeitstempel uhrzeit temps heure tiempo hora";
 
 } // namespace
 
