@@ -54,6 +54,7 @@ add_library(sphygma_core STATIC
     clinical/categories.cpp
     clinical/findings.cpp
     clinical/procedures.cpp
+    clinical/recorder_schedule.cpp
     clinical/schedule.cpp
     clinical/traits.cpp
     clinical/vitals.cpp
@@ -157,6 +158,7 @@ add_library(sphygma_core STATIC
     trigger/night_log.cpp
     trigger/oximetry.cpp
     trigger/planner.cpp
+    trigger/pulse_gate.cpp
     trigger/replay.cpp
     trigger/rule.cpp
     trigger/values.cpp

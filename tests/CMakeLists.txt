@@ -10,7 +10,7 @@ find_path(POSTGRES_PROGRAMS initdb HINTS ${postgres_folders} ENV PATH REQUIRED)
 include(GoogleTest)
 
 add_library(sphygma_test_support STATIC support/accuracy.cpp support/beat_scores.cpp support/clinic.cpp support/files.cpp support/live.cpp
-    support/postgres.cpp support/pressure_scores.cpp support/receiver.cpp support/reflex_scores.cpp support/scenes.cpp support/terminal.cpp
+    support/oximetry_scores.cpp support/postgres.cpp support/pressure_scores.cpp support/receiver.cpp support/reflex_scores.cpp support/scenes.cpp support/terminal.cpp
     support/tone_recording.cpp support/tremor_trial.cpp)
 target_link_libraries(sphygma_test_support PUBLIC sphygma_exchange sphygma_filing fmt::fmt Qt6::Network)
 target_compile_definitions(sphygma_test_support PRIVATE SPHYGMA_SOURCE="${PROJECT_SOURCE_DIR}"
@@ -43,6 +43,7 @@ sphygma_tests(core-tests LABEL core LIBRARIES GTest::gtest_main ${EDFLIB} ${FLAC
     core/clinical/ambulatory_test.cpp
     core/clinical/categories_test.cpp
     core/clinical/procedures_test.cpp
+    core/clinical/recorder_schedule_test.cpp
     core/cuff/estimates_test.cpp
     core/cuff/fit_test.cpp
     core/cuff/profile_test.cpp
@@ -66,6 +67,7 @@ sphygma_tests(core-tests LABEL core LIBRARIES GTest::gtest_main ${EDFLIB} ${FLAC
     core/signal/kernels_test.cpp
     core/signal/pyramid_test.cpp
     core/signal/signal_test.cpp
+    core/trigger/oximetry_test.cpp
     core/trigger/planner_test.cpp
     core/trigger/rule_test.cpp
     core/trigger/values_test.cpp

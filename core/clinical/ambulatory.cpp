@@ -216,6 +216,18 @@ Ambulatory ambulatoryOf(std::span<const TimedVitals> readings, int planned, cons
     return figures;
 }
 
+std::optional<Message> findCoverageGap(std::span<const TimedVitals> readings)
+{
+    constexpr int mostHours = 4;
+    Seconds longest = 0;
+    for (std::size_t i = 1; i < readings.size(); ++i)
+        longest = std::max(longest, readings[i].t - readings[i - 1].t);
+    if (longest <= mostHours * 3600) return std::nullopt;
+    return Message::tr("There is a gap of %1 hours with no valid reading, where at most %2 are allowed.")
+        .arg(longest / 3600, 1)
+        .arg(mostHours);
+}
+
 Message tooFewByDay(int count)
 {
     return Message::tr("Too few readings by day: %1, where it takes 20.").arg(count);

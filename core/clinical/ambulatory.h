@@ -120,6 +120,9 @@ struct Ambulatory {
 Ambulatory ambulatoryOf(std::span<const TimedVitals> readings, int planned, const std::optional<DailySpan>& asleep,
                         Scheme scheme);
 
+/// A recording also needs a reading that counts in every four hours. None if it has that.
+std::optional<Message> findCoverageGap(std::span<const TimedVitals> readings);
+
 /// The shortfall that every night alone has.
 Message tooFewByDay(int count);
 

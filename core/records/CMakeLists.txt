@@ -14,6 +14,7 @@ add_library(sphygma_records STATIC
     clock.cpp
     dates.cpp
     folding.cpp
+    nights/first_rules.cpp
     nights/nights.cpp
     nights/review_figures.cpp
     nights/reviews.cpp

@@ -68,7 +68,6 @@ bool isSoundBreath(const Chest& chest, std::size_t from, std::size_t to)
 
 Result<Values> breathValuesOf(const Recording& recording, const Choice& choice)
 {
-    constexpr Seconds longestBreath = 45;
     const auto index = breathingChannelOf(recording, choice);
     if (!index) return std::unexpected(index.error());
     const Chest chest = chestOf(recording.channels[*index]);
@@ -79,11 +78,13 @@ Result<Values> breathValuesOf(const Recording& recording, const Choice& choice)
     const Series slope = derivative(chest.smooth, chest.rate);
     const Series usual =
         movingMedian(movingMaximum(slope, nearestIndex(4 * chest.rate)), nearestIndex(60 * chest.rate));
-    const Series nearby = movingMaximum(slope, nearestIndex(longestBreath * chest.rate));
+    const Series nearby = movingMaximum(slope, nearestIndex(45 * chest.rate));
+    // In the middle of a long pause both of those are the noise's own.
+    const Series aroundPause = movingMaximum(usual, nearestIndex(longestBreath * chest.rate));
     std::optional<Seconds> last;
     bool exhaled = false;
     for (std::size_t i = 1; i < slope.size(); ++i) {
-        const double bound = std::max(0.3 * usual[i], 0.15 * nearby[i]);
+        const double bound = std::max({0.3 * usual[i], 0.15 * nearby[i], 0.15 * aroundPause[i]});
         exhaled = exhaled || slope[i] < -0.5 * bound;
         if (!exhaled || slope[i] <= bound) continue;
         exhaled = false;

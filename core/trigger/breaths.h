@@ -5,9 +5,10 @@
 namespace sphygma::trigger {
 
 inline constexpr Hertz leastBreathingRate = 2;
+/// A pause of up to this length is one long breath. A longer one is taken for a sensor that has come off.
+inline constexpr Seconds longestBreath = 180;
 
-/// The length or the rate of each breath of a belt or a flow sensor, at the moment when the next begins. A pause of up
-/// to 45 s is a long breath; a longer one cannot be told from a sensor that has come off.
+/// The length or the rate of each breath of a belt or a flow sensor, at the moment when the next begins.
 Result<Values> breathValuesOf(const Recording& recording, const Choice& choice);
 
 } // namespace sphygma::trigger

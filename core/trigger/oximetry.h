@@ -16,7 +16,8 @@ constexpr auto namesOf(Grade /*tag*/)
     return std::array{"normal", "mild", "moderate", "severe"};
 }
 
-/// A desaturation lies 3 points (or 4) or more below the mean of the 120 s before it, for 10 s or longer.
+/// A desaturation is a fall of 3 points (or 4) or more from the preceding peak to the nadir. A low index does not
+/// exclude sleep apnoea.
 struct Oximetry {
     Seconds valid = 0;
     int dipsOf3 = 0;

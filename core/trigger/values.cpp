@@ -5,6 +5,7 @@
 #include "core/signal/series.h"
 #include "core/trigger/beat_values.h"
 #include "core/trigger/breaths.h"
+#include "core/trigger/pulse_gate.h"
 
 #include <algorithm>
 #include <cmath>
@@ -27,8 +28,8 @@ bool isPossible(Signal signal, double value)
     case Signal::Elasticity: return within(20, 800);
     case Signal::Pwv: return within(2, 30);
     case Signal::Compliance: return within(10, 3000);
-    case Signal::Breathing: return within(1, 70);
-    case Signal::BreathingCycle: return within(0.8, 60);
+    case Signal::Breathing: return within(60 / longestBreath, 70);
+    case Signal::BreathingCycle: return within(0.8, longestBreath);
     case Signal::Augmentation: break;
     }
     return within(1, 150);
@@ -72,16 +73,6 @@ bool isBreath(Signal signal)
     return signal == Signal::Breathing || signal == Signal::BreathingCycle;
 }
 
-/// A box repeats such a value with every sample of its waves. One a second says as much.
-Values readyMadeValuesOf(const Channel& channel)
-{
-    const std::size_t stride = channel.rate > 8 ? nearestIndex(channel.rate) : 1;
-    Values values;
-    for (std::size_t i = 0; i < channel.size(); i += stride)
-        values.all.push_back({real(i) / channel.rate, channel.at(i), real(stride) / channel.rate});
-    return values;
-}
-
 /// Of five beats that follow each other. The others have no value.
 std::vector<Value> centredMeans(std::span<const Value> beats)
 {
@@ -119,20 +110,33 @@ const Channel* readyMadeIn(const Recording& recording, const Choice& choice)
     return plainestHolding(recording, choice.signal == Signal::Pulse ? Signal::HeartRate : Signal::Pulse);
 }
 
+Values readValues(const Channel& readyMade, Signal signal)
+{
+    // A box repeats such a value with every sample of its waves. One a second says as much.
+    const std::size_t stride = readyMade.rate > 8 ? nearestIndex(readyMade.rate) : 1;
+    Values values;
+    for (std::size_t i = 0; i < readyMade.size(); i += stride) {
+        const double value = readyMade.at(i);
+        values.all.push_back(
+            {real(i) / readyMade.rate, isPossible(signal, value) ? value : missing, real(stride) / readyMade.rate});
+    }
+    return values;
+}
+
 Result<Values> valuesOf(const std::shared_ptr<const Recording>& recording, const Choice& choice)
 {
-    const auto impossible = [&choice](const Value& value) { return !isPossible(choice.signal, value.value); };
     if (const Channel* channel = readyMadeIn(*recording, choice)) {
-        Values values = readyMadeValuesOf(*channel);
-        for (Value& value : values.all)
-            if (impossible(value)) value.value = missing;
+        Values values = readValues(*channel, choice.signal);
+        PulseGate gate;
+        if (choice.signal == Signal::Spo2) gate.search(*recording, 0);
+        gate.apply(values);
         return values;
     }
     auto values = isBreath(choice.signal) ? breathValuesOf(*recording, choice) : beatValuesOf(recording, choice);
     if (!values) return values;
     // The last beat may be cut off.
     std::erase_if(values->all, [&, end = recording->duration() - 0.6](const Value& value) {
-        return impossible(value) || value.t > end;
+        return !isPossible(choice.signal, value.value) || value.t > end;
     });
     if (!isBreath(choice.signal)) values->all = centredMeans(values->all);
     return values;

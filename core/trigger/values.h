@@ -18,8 +18,11 @@ struct Values {
 /// The channel in which a device gives the signal ready-made, as an oximeter does. Null if there is none.
 const Channel* readyMadeIn(const Recording& recording, const Choice& choice);
 
-/// Ready-made values come as they are. Those of beats are centred means over five. It fails if the channels cannot
-/// give this signal.
+/// The values of such a channel, with NaN for those that no body gives.
+Values readValues(const Channel& readyMade, Signal signal);
+
+/// Ready-made values come as they are, except that SpO2 needs a pulse wave where the recording has that channel. Those
+/// of beats are centred means over five. It fails if the channels cannot give this signal.
 Result<Values> valuesOf(const std::shared_ptr<const Recording>& recording, const Choice& choice);
 
 /// One value a second, as it is stored and drawn.

@@ -29,7 +29,7 @@ public:
 
 private:
     std::optional<double> m_speed;
-    std::shared_ptr<RecentSignals> m_recent = std::make_shared<RecentSignals>();
+    std::shared_ptr<RecentSignals> m_recent = std::make_shared<RecentSignals>(trigger::Feed::longestLookBack);
     trigger::Feed m_feed;
     Seconds m_countedUpTo = 0;
     Station m_cuff;

@@ -13,12 +13,11 @@ Seconds RecentSignals::timeOf(std::size_t moment) const
 
 void RecentSignals::add(const Recording& blank, std::span<const float> samples)
 {
-    constexpr Seconds kept = 60;
     const std::scoped_lock lock(m_mutex);
     if (m_blank.channels.empty()) m_blank = blank;
     m_samples.insert(m_samples.end(), samples.begin(), samples.end());
     const std::size_t width = m_blank.channels.size();
-    const std::size_t excess = backBy(m_samples.size() / width, nearestIndex(kept * m_blank.channels.front().rate));
+    const std::size_t excess = backBy(m_samples.size() / width, nearestIndex(m_kept * m_blank.channels.front().rate));
     m_samples.erase(m_samples.begin(), m_samples.begin() + static_cast<std::ptrdiff_t>(excess * width));
     m_dropped += excess;
 }

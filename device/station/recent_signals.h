@@ -14,9 +14,11 @@ struct Excerpt {
     Recording recording;
 };
 
-/// The last minute of a device's samples, whatever task it has, for other threads.
+/// The last minutes of a device's samples, whatever task it has, for other threads.
 class RecentSignals {
 public:
+    explicit RecentSignals(Seconds kept = 60) : m_kept(kept) {}
+
     /// Channel after channel for each moment, as `blank` lists them.
     void add(const Recording& blank, std::span<const float> samples);
     /// The device was away for so long. What came before is dropped.
@@ -29,6 +31,7 @@ public:
 private:
     Seconds timeOf(std::size_t moment) const;
 
+    Seconds m_kept;
     mutable std::mutex m_mutex;
     Recording m_blank;
     std::deque<float> m_samples;

@@ -6,6 +6,7 @@
 #include "device/simulator/setup.h"
 #include "tests/support/clinic.h"
 #include "tests/support/files.h"
+#include "tests/support/oximetry_scores.h"
 
 #include <QElapsedTimer>
 #include <QProcess>
@@ -100,6 +101,8 @@ void printRealNight(const std::filesystem::path& folder, const std::string& name
     fmt::print("{}, {} scored events: {} of {} triggers within 60 s of one; a timer with as many, {:.1f}\n", name,
                events.size(), std::ranges::count_if(triggers, nearEvent, &trigger::Trigger::t), triggers.size(),
                mean(everySecond) * real(triggers.size()));
+    fmt::print("  ODI3 {:.1f}, and {:.1f} scored events an hour\n", test::computeOdi3(folder / (name + ".hea")),
+               test::loadEventsPerHour(folder / (name + ".hea")));
 }
 
 } // namespace
@@ -112,6 +115,12 @@ int main()
         if (!data) return fail(ErrorKind::File, Message::verbatim(test::noDataNote));
         for (const char* name : {"night1", "night3", "night5"})
             printRealNight(*data / "nights", name);
+        const test::OximetryScores scores = test::scoreOximetry(*data);
+        const auto reaches15 = [](double index) { return index >= 15; };
+        fmt::print("ODI3 of 15 or more: {} of {} patients, and {} of {} controls, whose highest is {:.1f}\n",
+                   std::ranges::count_if(scores.patients, reaches15), scores.patients.size(),
+                   std::ranges::count_if(scores.controls, reaches15), scores.controls.size(),
+                   std::ranges::max(scores.controls));
         return {};
     });
     if (!ran) std::puts(ran.error().message.english().c_str());

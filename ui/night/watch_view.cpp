@@ -7,6 +7,7 @@
 #include "ui/plots/night_figures.h"
 #include "ui/plots/plot_card.h"
 #include "ui/widgets/widgets.h"
+#include "ui/words/finding_wording.h"
 #include "ui/words/night_wording.h"
 #include "ui/words/record_wording.h"
 #include "ui/words/wording.h"
@@ -115,9 +116,14 @@ void WatchView::showNumbers()
         const records::Reading& reading = m_shown->readings.back();
         const auto why = whyLeftOutOfDay(reading, true);
         const bool flawed = why && why != records::LeftOut::Triggered;
-        last = {tr("Last reading, %1").arg(NightWording::clockOf(reading.at)), RecordWording::pressureOf(reading),
+        last = {tr("Last reading, %1").arg(NightWording::clockOf(reading.at)),
+                RecordWording::markedPressure(reading, m_shown->alertLimits),
                 flawed ? RecordWording::of(*why) : NightWording::causeOf(reading.trigger),
                 flawed ? std::optional(clinical::Severity::Raised) : std::nullopt};
+        if (const auto breaches = findBreaches(reading, m_shown->alertLimits); !breaches.empty()) {
+            last.remark = Wording::row({FindingWording::of(breaches), last.remark});
+            last.severity = clinical::Severity::High;
+        }
     }
     const KeyFigure cuff{
         tr("Cuff, mmHg"), status.device.pressure ? Wording::number(std::max(0.0, *status.device.pressure)) : dash,

@@ -110,9 +110,15 @@ std::vector<NamedFigure> NightWording::of(const trigger::Oximetry& oximetry)
 
 QString NightWording::desaturationRule()
 {
-    return tr(
-        "A desaturation lies at least 3 (or 4) points below the mean of the 120 s before it, for 10 s or more. The "
-        "index counts them by the hour of valid signal, not of sleep, and is no apnoea-hypopnoea index.");
+    return tr("A desaturation is a fall of at least 3 (or 4) points from the preceding peak to the nadir, which lasts "
+              "10 s or more. The index counts them per hour of valid signal, not of sleep, and is not an "
+              "apnoea-hypopnoea index.") +
+           u' ' + oximetryCaveat();
+}
+
+QString NightWording::oximetryCaveat()
+{
+    return tr("Oximetry cannot exclude sleep apnoea.");
 }
 
 QString NightWording::lengthOf(Seconds time)

@@ -28,7 +28,9 @@ public:
 
     static QString of(trigger::Grade grade);
     static std::vector<NamedFigure> of(const trigger::Oximetry& oximetry);
+    /// It ends with the caveat.
     static QString desaturationRule();
+    static QString oximetryCaveat();
 
     /// Like "7 h 05 min".
     static QString lengthOf(Seconds time);

@@ -60,6 +60,11 @@ KeyFigure ReviewWording::meanOf(const QString& caption, const std::optional<clin
     figure.remark = (period->reachesLimit() ? tr("At or above %1") : tr("Below %1"))
                         .arg(pairOrDash(period->limit.systolic, period->limit.diastolic));
     figure.severity = period->reachesLimit() ? clinical::Severity::High : clinical::Severity::Fine;
+    // Diastolic pressures below 60 mmHg are usual in sleep, so only the systolic mean counts as low.
+    if (!period->reachesLimit() && std::round(period->systolic.mean) < clinical::lowSystolicBelow) {
+        figure.remark = FindingWording::of(clinical::Category::Low);
+        figure.severity = clinical::Severity::High;
+    }
     return figure;
 }
 
@@ -126,6 +131,8 @@ QStringList ReviewWording::cautions() const
         sentences.append(
             tr("This corrects version %1: %2").arg(QString::number(m_review.version - 1), m_review.reason));
     sentences.append(Wording::of(m_figures.warnings));
+    if (m_figures.oximetry && m_figures.oximetry->grade() == trigger::Grade::Normal)
+        sentences.append(NightWording::oximetryCaveat());
     if (!m_review.night) return sentences;
     std::vector<trigger::Gap> gaps = m_review.night->log.gaps;
     std::ranges::stable_sort(gaps, std::greater(), [](const trigger::Gap& gap) { return gap.to - gap.from; });
@@ -181,6 +188,7 @@ QString ReviewWording::marksOf(std::size_t index) const
         marks.append(reading.setAside);
     else if (why)
         marks.append(restated(reading.remarks));
+    marks.append(FindingWording::of(findBreaches(reading, m_review.alertLimits)));
     if (reading.vitals && isUnusual(shown(*reading.vitals))) marks.append(tr("Unusual numbers"));
     if (reading.irregular) marks.append(tr("Irregular pulse"));
     marks.append(reading.note);
@@ -193,7 +201,8 @@ WordTable ReviewWording::readings() const
     for (std::size_t i = 0; i < m_review.readings.size(); ++i) {
         const records::Reading& reading = m_review.readings[i];
         table.rows.push_back(
-            {RecordWording::of(reading.at), RecordWording::pressureOf(reading), RecordWording::pulseOf(reading),
+            {RecordWording::of(reading.at), RecordWording::markedPressure(reading, m_review.alertLimits),
+             RecordWording::markedPulse(reading, m_review.alertLimits),
              wordFor(dayPartOf(records::secondOfDayOf(reading.at), m_figures.asleep),
                      {tr("Day"), tr("Night"), tr("Between")}),
              reading.night.isNull() ? RecordWording::of(reading.setting) : NightWording::causeOf(reading.trigger),
@@ -225,6 +234,15 @@ std::vector<NamedFigure> ReviewWording::indices() const
     return figures;
 }
 
+QString ReviewWording::desaturationRule() const
+{
+    if (m_review.rules != records::ScoringRules::First) return NightWording::desaturationRule();
+    return tr("A desaturation lies at least 3 (or 4) points below the mean of the 120 s before it, for 10 s or more. "
+              "The "
+              "index counts them by the hour of valid signal, not of sleep, and is no apnoea-hypopnoea index.") +
+           u' ' + NightWording::oximetryCaveat();
+}
+
 std::vector<NamedFigure> ReviewWording::methods() const
 {
     std::vector<NamedFigure> methods;
@@ -243,9 +261,10 @@ std::vector<NamedFigure> ReviewWording::methods() const
                 "and still "
                 "read a short surge too low. One night's surge repeats poorly.")});
     if (m_figures.oximetry)
-        methods.push_back({tr("Oximetry"), NightWording::desaturationRule() + u' ' +
-                                               tr("By the usual bounds of 5, 15 and 30 an hour it is %1.")
-                                                   .arg(NightWording::of(m_figures.oximetry->grade()))});
+        methods.push_back(
+            {tr("Oximetry"), tr("By the usual bounds of 5, 15 and 30 an hour, the desaturation index is %1.")
+                                     .arg(NightWording::of(m_figures.oximetry->grade())) +
+                                 u' ' + desaturationRule()});
     methods.push_back(
         {tr("Means"),
          tr("Triggered, doubtful and failed readings, and those set aside, are not in the means. The mean of all is "

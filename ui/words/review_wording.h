@@ -42,6 +42,8 @@ public:
     /// Those that the readings give.
     std::vector<NamedFigure> indices() const;
     std::vector<NamedFigure> methods() const;
+    /// The rule that this review was scored by.
+    QString desaturationRule() const;
 
     static QString of(const records::Scope& scope);
 

@@ -148,6 +148,10 @@ Report reportOf(const records::Review& review, const records::Preferences& prefe
                         {"finding", jsonOf(review.finding)},
                         {"signed_by", review.signature ? jsonOf(review.signature->by) : Json()},
                         {"readings", Json::array()}});
+    // A signed review may have been scored by an earlier rule.
+    if (figures.oximetry)
+        report.json["study"]["oximetry"] =
+            toJson(*figures.oximetry, ui::ReviewWording(review, figures).desaturationRule());
     for (std::size_t i = 0; i < review.readings.size(); ++i) {
         Json reading = reportOf(review.readings[i], review.patient, preferences).json;
         reading["left_out"] = jsonOf(figures.leftOut[i]);

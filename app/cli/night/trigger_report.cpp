@@ -1,6 +1,5 @@
 #include "app/cli/night/trigger_report.h"
 
-#include "core/trigger/oximetry.h"
 #include "core/trigger/replay.h"
 #include "ui/words/night_wording.h"
 
@@ -46,16 +45,21 @@ Json jsonOf(const trigger::Plan& plan, const trigger::Log& log)
         json["triggers"].push_back(
             {{"t_s", rounded(trigger.t, 3)}, {"level", nameOf(trigger.level)}, {"value", rounded(trigger.value, 6)}});
     if (const auto oximetry = oximetryIn(plan, log))
-        json["oximetry"] = {{"odi3_per_h", rounded(oximetry->indexOf3(), 1)},
-                            {"odi4_per_h", rounded(oximetry->indexOf4(), 1)},
-                            {"grade", nameOf(oximetry->grade())},
-                            {"below_90_s", oximetry->below90},
-                            {"below_90_percent", rounded(100 * oximetry->shareBelow90(), 1)},
-                            {"mean_percent", rounded(oximetry->meanPercent, 1)},
-                            {"lowest_percent", rounded(oximetry->lowestPercent, 1)},
-                            {"valid_s", oximetry->valid},
-                            {"rule", ui::NightWording::desaturationRule().toStdString()}};
+        json["oximetry"] = toJson(*oximetry, ui::NightWording::desaturationRule());
     return json;
+}
+
+Json toJson(const trigger::Oximetry& oximetry, const QString& rule)
+{
+    return {{"odi3_per_h", rounded(oximetry.indexOf3(), 1)},
+            {"odi4_per_h", rounded(oximetry.indexOf4(), 1)},
+            {"grade", nameOf(oximetry.grade())},
+            {"below_90_s", oximetry.below90},
+            {"below_90_percent", rounded(100 * oximetry.shareBelow90(), 1)},
+            {"mean_percent", rounded(oximetry.meanPercent, 1)},
+            {"lowest_percent", rounded(oximetry.lowestPercent, 1)},
+            {"valid_s", oximetry.valid},
+            {"rule", rule.toStdString()}};
 }
 
 Report reportOf(const trigger::Plan& plan, const trigger::Replay& replay, Origin origin)

@@ -1,13 +1,18 @@
 #pragma once
 
 #include "app/cli/output.h"
+#include "core/trigger/oximetry.h"
 #include "core/trigger/replay.h"
 #include "core/trigger/watcher.h"
+
+#include <QString>
 
 namespace sphygma::cli {
 
 /// Baseline, triggers, and for SpO2 the oximetry.
 Json jsonOf(const trigger::Plan& plan, const trigger::Log& log);
+/// `rule` says how the desaturations were scored.
+Json toJson(const trigger::Oximetry& oximetry, const QString& rule);
 
 Report reportOf(const trigger::Plan& plan, const trigger::Replay& replay, Origin origin);
 

@@ -4,6 +4,7 @@
 #include "core/exchange/diary/calendar.h"
 #include "core/exchange/diary/cell_text.h"
 #include "core/records/folding.h"
+#include "core/records/nights/review_figures.h"
 
 #include <set>
 
@@ -50,28 +51,37 @@ void warnOfAnotherPatient(const Sheets& sheets, const records::Patient& patient,
                                      .arg(excerptOf(diary.persons.front())));
 }
 
-/// A day or two of readings, at most an hour apart.
-bool followLikeRecorder(std::span<const records::Candidate> candidates)
+bool comeFromRecorder(std::span<const Entry> entries)
 {
-    constexpr std::size_t fewest = 14;
-    constexpr qint64 hourS = 3600;
-    std::vector<qint64> times;
-    for (const records::Candidate& candidate : candidates)
-        times.push_back(candidate.reading.at.toSecsSinceEpoch());
-    std::ranges::sort(times);
-    if (times.size() < fewest || times.back() - times.front() > 76 * hourS || times.back() - times.front() < 8 * hourS)
-        return false;
-    std::size_t steady = 0;
-    for (std::size_t i = 1; i < times.size(); ++i)
-        if (const qint64 gap = times[i] - times[i - 1]; gap >= hourS / 6 && gap <= hourS + hourS / 12) ++steady;
-    return 4 * steady >= 3 * times.size();
+    std::vector<clinical::Attempt> attempts;
+    for (const Entry& entry : entries)
+        if (entry.reading) attempts.push_back(records::toAttempt(entry.reading->at));
+    std::ranges::sort(attempts, {}, &clinical::Attempt::t);
+    return followRecorderSchedule(attempts);
 }
 
-void collect(std::vector<Entry>& entries, const DiaryOptions& options, Diary& diary)
+void assignSettings(std::vector<Entry>& entries, const DiaryOptions& options, Diary& diary)
 {
-    std::vector<std::size_t> unstated;
+    const auto isOpen = [&options](const Entry& entry) {
+        return entry.reading && (!entry.statesSetting || options.setting);
+    };
+    const bool recorded = !options.setting && std::ranges::any_of(entries, isOpen) && comeFromRecorder(entries);
+    if (recorded)
+        diary.warnings.push_back(
+            Message::tr("The readings follow each other like a 24-hour recorder's, so they count as ambulatory."));
+    for (Entry& entry : entries)
+        if (isOpen(entry))
+            entry.reading->setting =
+                options.setting.value_or(recorded ? clinical::Setting::Ambulatory : clinical::Setting::Home);
+}
+
+void collect(std::vector<Entry>& entries, Diary& diary)
+{
+    std::size_t failedAttempts = 0;
     diary.candidates.reserve(entries.size());
     for (Entry& entry : entries) {
+        if (entry.reading && entry.failure && entry.reading->setting != clinical::Setting::Ambulatory)
+            entry.reading = fail(ErrorKind::Format, *entry.failure);
         if (!entry.reading) {
             const Message& reason = entry.reading.error().message;
             diary.rejected.push_back(
@@ -79,17 +89,14 @@ void collect(std::vector<Entry>& entries, const DiaryOptions& options, Diary& di
                  entry.sheet.empty() ? reason : Message::tr("In the sheet \"%1\": %2").arg(entry.sheet).arg(reason)});
             continue;
         }
-        if (!entry.statesSetting || options.setting) unstated.push_back(diary.candidates.size());
+        if (entry.failure) ++failedAttempts;
         diary.candidates.push_back(
             {entry.line, std::move(*entry.reading), entry.mayRepeat || entry.moment.vague || !entry.moment.time});
     }
-    const bool recorded = !options.setting && !unstated.empty() && followLikeRecorder(diary.candidates);
-    if (recorded)
+    if (failedAttempts > 0)
         diary.warnings.push_back(
-            Message::tr("The readings follow each other like a 24-hour recorder's, so they count as ambulatory."));
-    for (const std::size_t place : unstated)
-        diary.candidates[place].reading.setting =
-            options.setting.value_or(recorded ? clinical::Setting::Ambulatory : clinical::Setting::Home);
+            Message::tr("Failed attempts, which are kept and count against the recording's validity: %1.")
+                .arg(failedAttempts));
 }
 
 } // namespace
@@ -104,7 +111,8 @@ Diary diaryOf(const Sheets& sheets, const DiaryOptions& options)
         keepOnePerson(entries, options, diary);
         warnOfAnotherPatient(sheets, options.patient, diary);
         settleTimes(entries, options, diary.warnings);
-        collect(entries, options, diary);
+        assignSettings(entries, options, diary);
+        collect(entries, diary);
     });
     if (!read) diary.obstacle = read.error();
     return diary;

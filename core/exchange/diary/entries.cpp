@@ -48,8 +48,8 @@ public:
             return fail(ErrorKind::Format, Message::tr("The row has more cells than there are titles, so its columns "
                                                        "may have slipped."));
         if (isAffirmed(cell(Field::Error)))
-            return fail(ErrorKind::Format,
-                        Message::tr("The monitor reported an error (%1).").arg(excerptOf(cell(Field::Error))));
+            return failedAttempt(entry,
+                                 Message::tr("The monitor reported an error (%1).").arg(excerptOf(cell(Field::Error))));
         records::Reading reading = circumstances();
         for (const std::size_t column : columnsFor(Field::Detail)) {
             const std::string& title = m_columns[column].title;
@@ -60,12 +60,32 @@ public:
             (reading.status == records::Status::EnteredInError && !hasPressure()))
             return reading;
         const auto vitals = readVitals();
+        if (!vitals && holdsNoMeasurement()) return failedAttempt(entry, vitals.error().message);
         if (!vitals) return std::unexpected(vitals.error());
         reading.vitals = *vitals;
         return reading;
     }
 
 private:
+    /// Recorders leave the pressures of a failed attempt empty, or write zeros, dashes or a code such as E2.
+    bool holdsNoMeasurement() const
+    {
+        return std::ranges::all_of(std::array{Field::Pressure, Field::Systolic, Field::Diastolic}, [this](Field field) {
+            const std::string_view text = cell(field);
+            return text.find_first_of("123456789") == std::string_view::npos || lowerCase(text).starts_with('e');
+        });
+    }
+
+    Result<records::Reading> failedAttempt(Entry& entry, const Message& reason) const
+    {
+        if (!entry.moment.time || entry.moment.vague) return fail(ErrorKind::Format, reason);
+        entry.failure = reason;
+        records::Reading reading = circumstances();
+        reading.status = records::Status::Failed;
+        reading.remarks = QString::fromStdString(reason.english());
+        return reading;
+    }
+
     std::vector<std::size_t> columnsFor(Field field) const
     {
         std::vector<std::size_t> places;

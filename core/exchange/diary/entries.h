@@ -11,6 +11,9 @@ struct Entry {
     std::string_view sheet;
     /// Without its time. Or why the row is rejected.
     Result<records::Reading> reading;
+    /// Why the row has no pressures, if it records an attempt that failed. A recorder's attempts are kept, since they
+    /// decide whether its recording is valid. In any other diary this is the reason to reject the row.
+    std::optional<Message> failure;
     Moment moment;
     /// Than the date that it has taken from a row above.
     int daysLater = 0;

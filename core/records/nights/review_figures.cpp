@@ -1,5 +1,7 @@
 #include "core/records/nights/review_figures.h"
 
+#include "core/records/nights/first_rules.h"
+
 #include <algorithm>
 
 namespace sphygma::records {
@@ -35,7 +37,7 @@ void decideSleep(const Review& review, ReviewFigures& figures)
 }
 
 /// An attempt that failed and was repeated was planned once.
-int plannedIn(const Review& review, const ReviewFigures& figures)
+int plannedIn(const Review& review, const ReviewFigures& figures, ScoringRules rules)
 {
     constexpr qint64 repeatedWithinS = 300;
     if (review.night) {
@@ -44,17 +46,20 @@ int plannedIn(const Review& review, const ReviewFigures& figures)
     }
     int planned = review.plannedByNights;
     std::optional<QDateTime> failedAt;
+    std::vector<clinical::Attempt> attempts;
     for (std::size_t i = 0; i < review.readings.size(); ++i) {
         const Reading& reading = review.readings[i];
         const auto why = figures.leftOut[i];
         if (!reading.night.isNull() || why == LeftOut::Withdrawn || why == LeftOut::Estimate ||
             reading.simulated != figures.simulated)
             continue;
+        attempts.push_back(toAttempt(reading.at));
         const bool repeats = failedAt && failedAt->secsTo(reading.at) <= repeatedWithinS;
         planned += repeats ? 0 : 1;
         failedAt = why && !repeats ? std::optional(reading.at) : std::nullopt;
     }
-    return planned;
+    // A night of our own has its plan, and leaves a hole among these attempts.
+    return planned + (rules == ScoringRules::First || review.plannedByNights > 0 ? 0 : countMissedSlots(attempts));
 }
 
 std::vector<LevelGroup> groupsOf(const Review& review, const ReviewFigures& figures)
@@ -98,14 +103,7 @@ Warnings cautionsAbout(const Review& review, const ReviewFigures& figures)
     return warnings;
 }
 
-} // namespace
-
-Seconds secondOfDayOf(const QDateTime& time)
-{
-    return time.time().msecsSinceStartOfDay() / 1000.0;
-}
-
-ReviewFigures figuresOf(const Review& review)
+ReviewFigures computeFigures(const Review& review, ScoringRules rules)
 {
     ReviewFigures figures;
     figures.adult = review.patient.ageOn(review.scope.from.date()) >= clinical::adultAge;
@@ -124,11 +122,48 @@ ReviewFigures figuresOf(const Review& review)
             sound.push_back({static_cast<Seconds>(reading.at.toSecsSinceEpoch()), secondOfDayOf(reading.at),
                              shown(*reading.vitals), why.has_value()});
     }
-    figures.ambulatory = ambulatoryOf(sound, plannedIn(review, figures), figures.asleep, review.scheme);
+    figures.ambulatory = ambulatoryOf(sound, plannedIn(review, figures, rules), figures.asleep, review.scheme);
+    if (const auto gap = findCoverageGap(sound); gap && rules != ScoringRules::First)
+        figures.ambulatory.shortfalls.push_back(*gap);
     figures.groups = groupsOf(review, figures);
     if (review.night && review.night->night.plan.choice.signal == trigger::Signal::Spo2)
-        figures.oximetry = trigger::oximetryOf(review.night->log.trace);
+        figures.oximetry = rules == ScoringRules::First ? scoreOximetryByMovingMean(review.night->log.trace)
+                                                        : trigger::oximetryOf(review.night->log.trace);
     figures.warnings = cautionsAbout(review, figures);
+    return figures;
+}
+
+/// A signed report keeps its numbers, but must not reassure where today's rules would not.
+void warnOfChangedRules(ReviewFigures& asSigned, const ReviewFigures& today)
+{
+    if (asSigned.oximetry && asSigned.oximetry->dipsOf3 != today.oximetry.value().dipsOf3)
+        asSigned.warnings.push_back(
+            Message::tr("This report was signed under an earlier rule, which missed repeated desaturations. Today's "
+                        "rule gives an ODI3 of %1 per hour. Correct the report to use it.")
+                .arg(today.oximetry->indexOf3(), 1));
+    if (asSigned.ambulatory.isValid() && !today.ambulatory.isValid())
+        asSigned.warnings.push_back(Message::tr("This report was signed under earlier rules. By today's rules the "
+                                                "recording is not valid. %1 Correct the report to use them.")
+                                        .arg(today.ambulatory.shortfalls.front()));
+}
+
+} // namespace
+
+Seconds secondOfDayOf(const QDateTime& time)
+{
+    return time.time().msecsSinceStartOfDay() / 1000.0;
+}
+
+clinical::Attempt toAttempt(const QDateTime& time)
+{
+    return {static_cast<Seconds>(time.toSecsSinceEpoch()), secondOfDayOf(time)};
+}
+
+ReviewFigures figuresOf(const Review& review)
+{
+    ReviewFigures figures = computeFigures(review, review.rules);
+    if (review.rules != ScoringRules::Current)
+        warnOfChangedRules(figures, computeFigures(review, ScoringRules::Current));
     return figures;
 }
 

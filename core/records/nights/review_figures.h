@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/clinical/recorder_schedule.h"
 #include "core/records/nights/reviews.h"
 #include "core/records/readings/summary.h"
 #include "core/trigger/oximetry.h"
@@ -48,5 +49,6 @@ ReviewFigures figuresOf(const Review& review);
 
 /// By its own clock.
 Seconds secondOfDayOf(const QDateTime& time);
+clinical::Attempt toAttempt(const QDateTime& time);
 
 } // namespace sphygma::records

@@ -93,6 +93,7 @@ QJsonObject basisOf(Connection& db, const Scope& scope)
             {u"readings"_s, readings},
             {u"planned_by_nights"_s, scope.night ? 0 : plannedByNights(db, scope, parsed)},
             {u"scheme"_s, QString::fromLatin1(nameOf(preferences.scheme))},
+            {u"scoring_rules"_s, int{std::to_underlying(ScoringRules::Current)}},
             {u"clinic"_s, preferences.clinic}};
 }
 
@@ -100,6 +101,7 @@ void fillFrom(const QJsonObject& basis, Review& review)
 {
     review.patient = patientOf(Row::of(basis[u"patient"].toObject().toVariantMap()));
     review.scheme = named<clinical::Scheme>(basis[u"scheme"].toString().toStdString()).value_or(review.scheme);
+    if (!basis.contains(u"scoring_rules")) review.rules = ScoringRules::First;
     review.clinic = basis[u"clinic"].toString();
     review.plannedByNights = basis[u"planned_by_nights"].toInt();
     for (const auto& reading : basis[u"readings"].toArray())
@@ -148,6 +150,7 @@ Review reviewIn(Connection& db, const Scope& asked, std::optional<int> version)
     const QJsonObject basis =
         review.signature ? QJsonDocument::fromJson(row.text("signed_with_json").toUtf8()).object() : present;
     fillFrom(basis, review);
+    review.alertLimits = preferencesIn(db).limits;
     if (basis[u"readings"] != present[u"readings"])
         review.warnings.push_back(
             Message::tr("Readings have changed since this report was signed. It shows them as they "

@@ -28,12 +28,23 @@ Result<Scope> scopeOf(const Chart& chart, const Period& period);
 /// The readings of the 24 hours from `from`.
 Result<Scope> dayFrom(const Chart& chart, const QDateTime& from);
 
+/// Figures are computed when a review is opened. A signed review names the rules that it was signed under, and so
+/// keeps its numbers when the rules change.
+enum class ScoringRules : std::uint8_t {
+    /// Desaturations are measured from a moving mean, and only attempts count as planned.
+    First = 1,
+    /// Desaturations run from peak to nadir. Missed slots count as planned, and a long gap makes a recording invalid.
+    Current = 2,
+};
+
 struct Review {
     /// That of a signed day is as it was signed. A correction takes in all that was `asked` for.
     Scope scope;
     Scope asked;
     Patient patient;
     clinical::Scheme scheme = clinical::Scheme::Esc2024;
+    ScoringRules rules = ScoringRules::Current;
+    clinical::AlertLimits alertLimits;
     QString clinic;
     /// Oldest first.
     std::vector<Reading> readings;

@@ -29,8 +29,10 @@ std::string readOut(const Diary& diary)
     if (diary.obstacle) return diary.obstacle->message.english();
     std::string text;
     for (const auto& [line, reading, mayRepeat] : diary.candidates)
-        text += fmt::format("{} {:.0f}/{:.0f} {}\n", reading.at.toString("yyyy-MM-dd HH:mm").toStdString(),
-                            reading.vitals->systolic, reading.vitals->diastolic, reading.vitals->pulse.value_or(0));
+        text += fmt::format("{} {}\n", reading.at.toString("yyyy-MM-dd HH:mm").toStdString(),
+                            reading.vitals ? fmt::format("{:.0f}/{:.0f} {}", reading.vitals->systolic,
+                                                         reading.vitals->diastolic, reading.vitals->pulse.value_or(0))
+                                           : reading.remarks.toStdString());
     for (const auto& [line, reason] : diary.rejected)
         text += fmt::format("line {}: {}\n", line, reason.english());
     return text;
@@ -246,8 +248,8 @@ TEST(Diaries, OfARecorderAreAmbulatoryAndRunOverMidnight)
                 "00,10,110,83,70,55,\"\",\"\"\n<XML><PATIENTINFO></PATIENTINFO></XML>\n");
 
     EXPECT_EQ(diaryIn(table).candidates.at(0).reading.setting, clinical::Setting::Ambulatory);
-    EXPECT_EQ(readOut(spacelabs),
-              "2026-03-04 23:40 130/80 60\n2026-03-05 00:10 110/70 55\nline 10: The monitor reported an error (EB).\n");
+    EXPECT_EQ(readOut(spacelabs), "2026-03-04 23:40 130/80 60\n2026-03-04 23:55 The monitor reported an error (EB).\n"
+                                  "2026-03-05 00:10 110/70 55\n");
     EXPECT_EQ(spacelabs.candidates.at(0).reading.vitals->mean, 97);
     EXPECT_EQ(spacelabs.candidates.at(0).reading.setting, clinical::Setting::Ambulatory);
 }
@@ -316,6 +318,24 @@ TEST(Diaries, OfOtherKindsAreRefusedByName)
                                                           {R"({"resourceType": "Patient"})", "no observation"},
                                                           {std::string(300, ',') + "1\n", "more than 256 columns"}})
         EXPECT_THAT(readOut(bytes), HasSubstr(cause));
+}
+
+TEST(Diaries, OfARecorderKeepItsFailedAttempts)
+{
+    const std::array cells{"120,80,", ",,E2", "121,81,", "0,0,", "122,82,", "---,---,", "123,83,", "Err 4,,"};
+    std::string table = "Date,Time,Sys,Dia,Error\n";
+    for (std::size_t hour = 0; hour < 24; ++hour)
+        table += fmt::format("2026-03-04,{}:30,{}\n", hour, cells.at(hour % cells.size()));
+    DiaryOptions atHome;
+    atHome.setting = clinical::Setting::Home;
+
+    const Diary diary = diaryIn(table);
+
+    ASSERT_EQ(diary.candidates.size(), 24);
+    for (std::size_t hour = 0; hour < 24; ++hour)
+        EXPECT_EQ(diary.candidates[hour].reading.status,
+                  hour % 2 == 0 ? records::Status::Final : records::Status::Failed);
+    EXPECT_EQ(diaryIn(table, atHome).rejected.size(), 12);
 }
 
 } // namespace

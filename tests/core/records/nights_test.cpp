@@ -38,6 +38,12 @@ protected:
         return news;
     }
 
+    /// Makes each signature look like one that was made before the rules had a number.
+    void forgetScoringRules() const
+    {
+        tamper(R"(UPDATE reviews SET signed_with_json = REPLACE(signed_with_json, ',"scoring_rules":2', ''))");
+    }
+
     Review load(const Scope& scope, std::optional<int> version = {})
     {
         return sure(loadReview(db, scope, Purpose::Refresh, version));
@@ -132,6 +138,47 @@ TEST_P(Nights, FollowTheirPatientThroughAMergeAnExportAndAnErasure)
         EXPECT_EQ(rowsIn(table), 0) << table;
     }
     EXPECT_EQ(findings(), "");
+}
+
+TEST_P(Nights, AReviewSignedUnderTheFirstRulesKeepsItsNumbers)
+{
+    const Night night = begin().night;
+    NightNews news = firstHourOf(night);
+    for (std::size_t second = 0; second < news.piece.trace.size(); ++second)
+        news.piece.trace[second] = second % 60 < 30 ? 96 : 92;
+    sure(saveNews(db, news));
+    sure(endNight(db, night.key));
+    sure(signReview(db, load(scopeOf(night)), "fine"));
+    EXPECT_EQ(figuresOf(load(scopeOf(night))).oximetry.value().dipsOf3, 60);
+    forgetScoringRules();
+
+    const ReviewFigures asSigned = figuresOf(load(scopeOf(night)));
+    sure(correctReview(db, scopeOf(night), "scored anew"));
+
+    // Only the first dip lies 3 points below the moving mean.
+    EXPECT_EQ(asSigned.oximetry.value().dipsOf3, 1);
+    EXPECT_THAT(test::textOf(asSigned.warnings), testing::HasSubstr("ODI3 of 60.0"));
+    EXPECT_EQ(figuresOf(load(scopeOf(night))).oximetry.value().dipsOf3, 60);
+}
+
+TEST_P(Nights, ADayWithAGapIsInvalidUnlessItWasSignedAsValid)
+{
+    const QDateTime start = sure(parseTime("2026-10-01T09:00+02:00"));
+    for (qint64 slot = 0; slot < 48; ++slot)
+        if (slot < 8 || slot >= 18) enter(qPrintable(isoText(start.addSecs(1800 * slot))), 130, 80);
+    const Scope day = sure(scopeOf(chartOf(ada), {}));
+    sure(saveSleep(db, load(day), sure(parseSleep("23:00-07:00"))));
+    sure(signReview(db, load(day), "fine"));
+
+    const clinical::Ambulatory today = figuresOf(load(day)).ambulatory;
+    forgetScoringRules();
+    const ReviewFigures asSigned = figuresOf(load(day));
+
+    EXPECT_EQ(today.planned, 48);
+    EXPECT_THAT(test::textOf(today.shortfalls), testing::HasSubstr("gap of 5.5 hours"));
+    EXPECT_EQ(asSigned.ambulatory.planned, 38);
+    EXPECT_TRUE(asSigned.ambulatory.isValid());
+    EXPECT_THAT(test::textOf(asSigned.warnings), testing::HasSubstr("the recording is not valid"));
 }
 
 } // namespace

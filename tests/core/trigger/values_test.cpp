@@ -4,6 +4,7 @@
 #include "tests/support/matchers.h"
 
 #include <numbers>
+#include <random>
 
 namespace sphygma::trigger {
 namespace {
@@ -130,6 +131,70 @@ TEST(TriggerSignals, AStreamGivesEachValueOfItsFileOnceAndTwoBeatsLate)
     ASSERT_EQ(streamed.size(), whole.all.size());
     for (std::size_t i = 0; i < streamed.size(); ++i)
         EXPECT_NEAR(streamed[i].value, whole.all[i].value, 0.3) << i;
+}
+
+/// What a feed gives for a stream that grows second by second.
+std::vector<Value> streamValues(const std::vector<Channel>& channels, const Choice& choice)
+{
+    Feed feed(choice);
+    std::vector<Value> values;
+    for (std::size_t end = 1; real(end) <= channels.front().duration(); ++end) {
+        const auto from = feed.wantsFrom(real(end));
+        if (!from) continue;
+        std::vector<Channel> recent;
+        for (const Channel& channel : channels) {
+            const std::size_t first = nearestIndex(*from * waveRate);
+            const auto samples = channel.view(first, nearestIndex(real(end) * waveRate) - first);
+            recent.push_back({channel.name, channel.unit, waveRate, {samples.begin(), samples.end()}});
+        }
+        std::ranges::copy(test::sure(feed.take(recordingWith(recent), *from)).all, std::back_inserter(values));
+    }
+    return values;
+}
+
+TEST(TriggerSignals, ALongPauseIsOneLongBreathInAFileAndLive)
+{
+    std::seed_seq seed{1};
+    std::mt19937 random(seed);
+    std::normal_distribution noise(0.0, 0.02);
+    for (const Seconds pause : {44, 60, 92, 160}) {
+        const auto belt = [&](Seconds time) {
+            return noise(random) + (time > 80 && time < 80 + pause ? 0 : std::sin(std::numbers::pi * time / 2));
+        };
+        const std::vector channels{drawn("Resp", belt, {0, pause + 110})};
+        const std::vector<Value> rates = streamValues(channels, {.signal = Signal::Breathing});
+        const Values cycles = test::sure(valuesIn(channels, {.signal = Signal::BreathingCycle}));
+
+        EXPECT_NEAR(std::ranges::max(cycles.all, {}, &Value::value).value, pause + 4, 1);
+        EXPECT_NEAR(60 / std::ranges::min(rates, {}, &Value::value).value, pause + 4, 1);
+    }
+}
+
+TEST(TriggerSignals, Spo2IsInvalidWhileThereIsNoPulseWave)
+{
+    std::seed_seq seed{2};
+    std::mt19937 random(seed);
+    std::normal_distribution noise(0.0, 0.01);
+    const std::vector<std::function<double(Seconds)>> probeOff{
+        [](Seconds) { return 0.0; }, [](Seconds) { return missing; }, [&](Seconds) { return noise(random); },
+        [&](Seconds time) { return 0.05 * std::sin(time / 3) + noise(random); },
+        [&, level = 0.0](Seconds) mutable { return level += noise(random) / 10; }};
+    for (std::size_t kind = 0; kind < probeOff.size(); ++kind) {
+        const auto finger = [&](Seconds time) { return time < 60 ? pulseWaveAt(time) : probeOff[kind](time); };
+        const std::vector channels{drawn("PPG", finger, {0, 200}), drawn("SpO2", [](Seconds) { return 97; }, {0, 200})};
+        const Values file = test::sure(valuesIn(channels, {}));
+
+        EXPECT_THAT(test::textOf(file.warnings), testing::HasSubstr("no pulse wave"));
+        for (const std::vector<Value>& values : {file.all, streamValues(channels, {})}) {
+            const auto validBetween = [&values](Seconds from, Seconds to) {
+                return std::ranges::count_if(values, [=](const Value& value) {
+                    return value.t >= from && value.t < to && !std::isnan(value.value);
+                });
+            };
+            EXPECT_EQ(validBetween(10, 55), 45) << kind;
+            EXPECT_EQ(validBetween(75, 200), 0) << kind;
+        }
+    }
 }
 
 } // namespace

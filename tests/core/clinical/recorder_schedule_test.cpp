@@ -1,0 +1,69 @@
+#include "core/clinical/recorder_schedule.h"
+
+#include <gtest/gtest.h>
+
+#include <algorithm>
+#include <cmath>
+#include <functional>
+
+namespace sphygma::clinical {
+namespace {
+
+Attempt attemptAtHour(double hour)
+{
+    return {3600 * hour, 3600 * std::fmod(hour, 24)};
+}
+
+/// From 09:00 for 24 hours, with the night's interval from 23:00 to 07:00. Hours count on past midnight.
+std::vector<Attempt> recorderDay(int dayMinutes, int nightMinutes,
+                                 const std::function<bool(double hour)>& isMissed = {})
+{
+    std::vector<Attempt> attempts;
+    for (int minute = 9 * 60; minute < 33 * 60;
+         minute += minute >= 23 * 60 && minute < 31 * 60 ? nightMinutes : dayMinutes)
+        if (!isMissed || !isMissed(minute / 60.0)) attempts.push_back(attemptAtHour(minute / 60.0));
+    return attempts;
+}
+
+TEST(RecorderSchedule, MissesNoSlotOfACompleteDay)
+{
+    for (const auto& [day, night] : {std::pair(15, 30), {20, 30}, {20, 60}, {30, 30}, {30, 60}, {60, 60}})
+        EXPECT_EQ(countMissedSlots(recorderDay(day, night)), 0) << day << " and " << night;
+}
+
+TEST(RecorderSchedule, CountsTheSlotsOfAGap)
+{
+    EXPECT_EQ(countMissedSlots(recorderDay(20, 30, [](double hour) { return hour >= 12 && hour < 20; })), 24);
+    EXPECT_EQ(countMissedSlots(recorderDay(20, 60, [](double hour) { return hour >= 26 && hour < 29; })), 3);
+    EXPECT_EQ(countMissedSlots(recorderDay(30, 30, [](double hour) { return hour >= 27; })), 12) << "it stopped early";
+    EXPECT_EQ(countMissedSlots(recorderDay(20, 20, [](double hour) { return std::lround(3 * hour) % 3 == 1; })), 24);
+}
+
+TEST(RecorderSchedule, IsNotMisledByRetriesAndExtraReadings)
+{
+    std::vector<Attempt> attempts = recorderDay(30, 60);
+    for (const double hour : {10.05, 12.05, 13.25, 17.75, 26.05})
+        attempts.push_back(attemptAtHour(hour));
+    std::ranges::sort(attempts, {}, &Attempt::t);
+
+    EXPECT_EQ(countMissedSlots(attempts), 0);
+}
+
+TEST(RecorderSchedule, IsToldFromAHomeDiary)
+{
+    const auto diary = [](std::initializer_list<double> hours) {
+        std::vector<Attempt> attempts;
+        for (const double day : {0, 24, 48})
+            for (const double hour : hours)
+                attempts.push_back(attemptAtHour(day + hour));
+        return attempts;
+    };
+
+    EXPECT_TRUE(followRecorderSchedule(recorderDay(60, 60, [](double hour) { return std::lround(hour) % 3 == 2; })));
+    EXPECT_TRUE(followRecorderSchedule(recorderDay(60, 120)));
+    EXPECT_FALSE(followRecorderSchedule(diary({7, 7.02, 7.04, 19, 19.02, 19.04})));
+    EXPECT_FALSE(followRecorderSchedule(diary({7, 9.5, 12, 14.5, 17, 19.5, 22})));
+}
+
+} // namespace
+} // namespace sphygma::clinical
