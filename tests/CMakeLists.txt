@@ -151,6 +151,7 @@ endif()
 
 sphygma_tests(cli-tests LABEL cli LIBRARIES GTest::gtest_main Qt6::Gui nlohmann_json::nlohmann_json SOURCES
     app/baroreflex_cli_test.cpp
+    app/cases_cli_test.cpp
     app/beats_cli_test.cpp
     app/cuff_cli_test.cpp
     app/convert_cli_test.cpp

@@ -72,10 +72,6 @@
         <translation>Eine WFDB-Annotation hat keine Dauer, keine Zeit vor dem Beginn und höchstens 255 Zeichen. Annotationen mit Verlusten: %1. EDF+ behält alles.</translation>
     </message>
     <message>
-        <source>What is stored of this study is damaged.</source>
-        <translation>Die gespeicherten Daten dieser Untersuchung sind beschädigt.</translation>
-    </message>
-    <message>
         <source>The stored curves of this reading are damaged.</source>
         <translation>Die gespeicherten Kurven dieser Messung sind beschädigt.</translation>
     </message>
@@ -2784,6 +2780,86 @@ Mehr dazu mit --help.</translation>
         <source>Channel &quot;%1&quot; is too long for a cuff&apos;s pressure, which may have %2 million samples and %3 days. Split the recording into parts.</source>
         <translation>Kanal „%1“ ist zu lang für einen Manschettendruck, der höchstens %2 Millionen Abtastwerte und %3 Tage umfassen darf. Teilen Sie die Aufzeichnung auf.</translation>
     </message>
+    <message>
+        <source>%1 If it is the ECG, choose it as the ECG channel.</source>
+        <translation>%1 Wenn es das EKG ist, den Kanal als EKG-Kanal wählen.</translation>
+    </message>
+    <message>
+        <source>The time column contradicts the intervals. %1 Export one row for each beat, in order of time; or remove the time column if it is wrong.</source>
+        <translation>Die Zeitspalte widerspricht den Intervallen. %1 Eine Zeile pro Herzschlag in zeitlicher Reihenfolge exportieren oder die Zeitspalte entfernen, falls sie falsch ist.</translation>
+    </message>
+    <message>
+        <source>The rows are not sorted by time.</source>
+        <translation>Die Zeilen sind nicht nach der Zeit sortiert.</translation>
+    </message>
+    <message>
+        <source>The table lists the newest beat first, so it was read from the bottom up.</source>
+        <translation>Die Tabelle beginnt mit dem neuesten Herzschlag und wurde deshalb von unten nach oben gelesen.</translation>
+    </message>
+    <message>
+        <source>The rows lie evenly %1 s apart, while a beat takes about %2 s: the series was resampled.</source>
+        <translation>Die Zeilen folgen gleichmäßig im Abstand von %1 s, während ein Herzschlag etwa %2 s dauert: Die Reihe wurde neu abgetastet.</translation>
+    </message>
+    <message>
+        <source>The rows lie about %1 s apart, while a beat takes about %2 s.</source>
+        <translation>Die Zeilen folgen im Abstand von etwa %1 s, während ein Herzschlag etwa %2 s dauert.</translation>
+    </message>
+    <message>
+        <source>Each row&apos;s time is that of the beat that ends its interval. So its pressure and transit time were paired with the next row&apos;s interval.</source>
+        <translation>Die Zeit jeder Zeile ist die des Herzschlags, der ihr Intervall beendet. Druck und Laufzeit wurden deshalb dem Intervall der nächsten Zeile zugeordnet.</translation>
+    </message>
+    <message>
+        <source>In %1 of %2 rows the time does not advance by the interval.</source>
+        <translation>In %1 von %2 Zeilen schreitet die Zeit nicht um das Intervall fort.</translation>
+    </message>
+    <message>
+        <source>The intervals add up to %1 s more than the time column spans.</source>
+        <translation>Die Summe der Intervalle ist um %1 s länger als die Spanne der Zeitspalte.</translation>
+    </message>
+    <message>
+        <source>The ECG and the pulse were swapped back: &quot;%1&quot; has the shape of an ECG, and &quot;%2&quot; that of a pulse wave. Check the cables and the channel names.</source>
+        <translation>EKG und Pulswelle wurden zurückgetauscht: „%1“ hat die Form eines EKGs und „%2“ die einer Pulswelle. Kabel und Kanalnamen prüfen.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has the shape of an ECG, so it was not used as a pulse. Check the cables and the channel names.</source>
+        <translation>„%1“ hat die Form eines EKGs und wurde deshalb nicht als Pulswelle verwendet. Kabel und Kanalnamen prüfen.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has the shape of a pulse wave, or its QRS complexes are very wide. Look at the trace, and check the cables and the channel names.</source>
+        <translation>„%1“ hat die Form einer Pulswelle oder sehr breite QRS-Komplexe. Die Kurve ansehen, Kabel und Kanalnamen prüfen.</translation>
+    </message>
+    <message>
+        <source>There is a gap of %1 hours with no valid reading, where at most %2 are allowed.</source>
+        <translation>Es gibt eine Lücke von %1 Stunden ohne gültige Messung; zulässig sind höchstens %2.</translation>
+    </message>
+    <message>
+        <source>An oscillation of %1 Hz, as from a tremor, was filtered out.</source>
+        <translation>Eine Schwingung von %1 Hz, wie bei einem Tremor, wurde herausgefiltert.</translation>
+    </message>
+    <message>
+        <source>A tremor or another rhythmic movement is mixed with the pulses. Support the arm and measure again, or use a stethoscope.</source>
+        <translation>Ein Tremor oder eine andere rhythmische Bewegung überlagert die Pulse. Arm abstützen und erneut messen oder auskultatorisch messen.</translation>
+    </message>
+    <message>
+        <source>The pulse pressure is very narrow, and may truly be narrower still. Check the patient, and confirm with a stethoscope.</source>
+        <translation>Der Pulsdruck ist sehr klein und in Wahrheit vielleicht noch kleiner. Nach dem Patienten sehen und auskultatorisch bestätigen.</translation>
+    </message>
+    <message>
+        <source>Failed attempts, which are kept and count against the recording&apos;s validity: %1.</source>
+        <translation>Fehlmessungen, die gespeichert werden und in die Gültigkeit der Aufzeichnung eingehen: %1.</translation>
+    </message>
+    <message>
+        <source>This report was signed under an earlier rule, which missed repeated desaturations. Today&apos;s rule gives an ODI3 of %1 per hour. Correct the report to use it.</source>
+        <translation>Dieser Bericht wurde nach einer früheren Regel signiert, die wiederholte Entsättigungen übersah. Die heutige Regel ergibt einen ODI3 von %1 pro Stunde. Den Bericht korrigieren, um sie anzuwenden.</translation>
+    </message>
+    <message>
+        <source>This report was signed under earlier rules. By today&apos;s rules the recording is not valid. %1 Correct the report to use them.</source>
+        <translation>Dieser Bericht wurde nach früheren Regeln signiert. Nach den heutigen Regeln ist die Aufzeichnung nicht gültig. %1 Den Bericht korrigieren, um sie anzuwenden.</translation>
+    </message>
+    <message>
+        <source>For %1 min there is no pulse wave, so the SpO2 of that time is not valid. Check that the probe was on the finger.</source>
+        <translation>Für %1 min fehlt die Pulswelle; die SpO2 dieser Zeit ist deshalb ungültig. Prüfen, ob der Sensor am Finger war.</translation>
+    </message>
 </context>
 <context>
     <name>sphygma::ui::AccountsCard</name>
@@ -4765,6 +4841,15 @@ Mehr dazu mit --help.</translation>
         <source>%1 On standing: %2.</source>
         <translation>%1 Im Stehen: %2.</translation>
     </message>
+    <message>
+        <source>Low</source>
+        <comment>blood pressure</comment>
+        <translation>Niedrig</translation>
+    </message>
+    <message>
+        <source>below %1</source>
+        <translation>unter %1</translation>
+    </message>
 </context>
 <context>
     <name>sphygma::ui::FormDialog</name>
@@ -4840,6 +4925,11 @@ Mehr dazu mit --help.</translation>
     <message>
         <source>%1, pulse %2</source>
         <translation>%1, Puls %2</translation>
+    </message>
+    <message>
+        <source>Last reading, %1</source>
+        <comment>a posture</comment>
+        <translation>Letzte Messung, %1</translation>
     </message>
 </context>
 <context>
@@ -6283,10 +6373,6 @@ Mehr dazu mit --help.</translation>
         <translation>Gültige SpO2</translation>
     </message>
     <message>
-        <source>A desaturation lies at least 3 (or 4) points below the mean of the 120 s before it, for 10 s or more. The index counts them by the hour of valid signal, not of sleep, and is no apnoea-hypopnoea index.</source>
-        <translation>Eine Entsättigung liegt für 10 s oder länger mindestens 3 (bzw. 4) Punkte unter dem Mittel der vorangehenden 120 s. Der Index zählt sie pro Stunde gültigen Signals, nicht pro Stunde Schlaf, und ist kein Apnoe-Hypopnoe-Index.</translation>
-    </message>
-    <message>
         <source>%1 s</source>
         <translation>%1 s</translation>
     </message>
@@ -6305,6 +6391,14 @@ Mehr dazu mit --help.</translation>
     <message>
         <source>HH:mm</source>
         <translation>HH:mm</translation>
+    </message>
+    <message>
+        <source>A desaturation is a fall of at least 3 (or 4) points from the preceding peak to the nadir, which lasts 10 s or more. The index counts them per hour of valid signal, not of sleep, and is not an apnoea-hypopnoea index.</source>
+        <translation>Eine Entsättigung ist ein Abfall um mindestens 3 (bzw. 4) Punkte vom vorangehenden Gipfel bis zum Nadir, der 10 s oder länger dauert. Der Index zählt sie pro Stunde gültigen Signals, nicht pro Stunde Schlaf, und ist kein Apnoe-Hypopnoe-Index.</translation>
+    </message>
+    <message>
+        <source>Oximetry cannot exclude sleep apnoea.</source>
+        <translation>Die Oximetrie kann eine Schlafapnoe nicht ausschließen.</translation>
     </message>
 </context>
 <context>
@@ -7600,6 +7694,10 @@ Mehr dazu mit --help.</translation>
     <message>
         <source>Type in…  (Space)</source>
         <translation>Eingeben…  (Leertaste)</translation>
+    </message>
+    <message>
+        <source>Beyond an alert limit</source>
+        <translation>Außerhalb einer Warngrenze</translation>
     </message>
 </context>
 <context>
@@ -8942,6 +9040,18 @@ Mehr dazu mit --help.</translation>
         <source>15 beats after</source>
         <translation>15 Schläge danach</translation>
     </message>
+    <message>
+        <source>Pairing: by the time column, each row&apos;s interval starts at its beat.</source>
+        <translation>Zuordnung: Laut Zeitspalte beginnt das Intervall jeder Zeile mit ihrem Herzschlag.</translation>
+    </message>
+    <message>
+        <source>Pairing: by the time column, each row&apos;s interval ends at its beat.</source>
+        <translation>Zuordnung: Laut Zeitspalte endet das Intervall jeder Zeile mit ihrem Herzschlag.</translation>
+    </message>
+    <message>
+        <source>Pairing: each row&apos;s interval is assumed to start at its beat, since no exact time column shows it.</source>
+        <translation>Zuordnung: Es wird angenommen, dass das Intervall jeder Zeile mit ihrem Herzschlag beginnt, da keine genaue Zeitspalte es zeigt.</translation>
+    </message>
 </context>
 <context>
     <name>sphygma::ui::RegisterDialogs</name>
@@ -9702,10 +9812,6 @@ Mehr dazu mit --help.</translation>
         <translation>Oxymetrie</translation>
     </message>
     <message>
-        <source>By the usual bounds of 5, 15 and 30 an hour it is %1.</source>
-        <translation>Einstufung nach den üblichen Grenzen von 5, 15 und 30 pro Stunde: %1.</translation>
-    </message>
-    <message>
         <source>Means</source>
         <translation>Mittelwerte</translation>
     </message>
@@ -9720,6 +9826,14 @@ Mehr dazu mit --help.</translation>
     <message>
         <source>A valid recording has 70 % of its planned readings, 20 by day and 7 by night. The classes of the dip part at 0, 10 and 20 %, and a third of patients change class on a repeat. The morning surges need sleep times: the 2 h after waking, less the lowest three readings in a row, or less the 2 h before.</source>
         <translation>Eine gültige Aufzeichnung enthält 70 % der geplanten Messungen, 20 am Tag und 7 in der Nacht. Die Klassengrenzen der Nachtabsenkung liegen bei 0, 10 und 20 %; ein Drittel der Patienten wechselt bei Wiederholung die Klasse. Die Morgenanstiege erfordern Schlafzeiten: die 2 h nach dem Aufwachen abzüglich der niedrigsten drei aufeinanderfolgenden Messungen bzw. abzüglich der 2 h davor.</translation>
+    </message>
+    <message>
+        <source>A desaturation lies at least 3 (or 4) points below the mean of the 120 s before it, for 10 s or more. The index counts them by the hour of valid signal, not of sleep, and is no apnoea-hypopnoea index.</source>
+        <translation>Eine Entsättigung liegt für 10 s oder länger mindestens 3 (bzw. 4) Punkte unter dem Mittel der vorangehenden 120 s. Der Index zählt sie pro Stunde gültigen Signals, nicht pro Stunde Schlaf, und ist kein Apnoe-Hypopnoe-Index.</translation>
+    </message>
+    <message>
+        <source>By the usual bounds of 5, 15 and 30 an hour, the desaturation index is %1.</source>
+        <translation>Einstufung des Entsättigungsindex nach den üblichen Grenzen von 5, 15 und 30 pro Stunde: %1.</translation>
     </message>
 </context>
 <context>
@@ -10915,6 +11029,10 @@ Mehr dazu mit --help.</translation>
         <source>MMM yyyy</source>
         <translation>MMM yyyy</translation>
     </message>
+    <message>
+        <source>beyond an alert limit</source>
+        <translation>außerhalb einer Warngrenze</translation>
+    </message>
 </context>
 <context>
     <name>sphygma::ui::TrendCard</name>
@@ -11121,10 +11239,6 @@ Mehr dazu mit --help.</translation>
         <translation>Atmung</translation>
     </message>
     <message>
-        <source>Uncalibrated: the level is only what is expected of such a patient, and raises no alarm. Calibrate with the cuff.</source>
-        <translation>Unkalibriert: Das Niveau ist nur ein Erwartungswert und löst keinen Alarm aus. Mit der Manschette kalibrieren.</translation>
-    </message>
-    <message>
         <source>Calibrated just now</source>
         <translation>Soeben kalibriert</translation>
     </message>
@@ -11159,6 +11273,10 @@ Mehr dazu mit --help.</translation>
     <message>
         <source>Alarm off</source>
         <translation>Alarm aus</translation>
+    </message>
+    <message>
+        <source>Uncalibrated: there is no pressure and no pressure alarm until a cuff reading calibrates the estimate.</source>
+        <translation>Unkalibriert: kein Blutdruck und kein Druckalarm, bis eine Manschettenmessung die Schätzung kalibriert.</translation>
     </message>
 </context>
 <context>

@@ -72,10 +72,6 @@
         <translation>Une annotation WFDB n’a ni durée ni temps antérieur au début, et compte au plus 255 caractères. Annotations ayant perdu quelque chose&#xa0;: %1. EDF+ conserve tout.</translation>
     </message>
     <message>
-        <source>What is stored of this study is damaged.</source>
-        <translation>Les données enregistrées de cet examen sont endommagées.</translation>
-    </message>
-    <message>
         <source>The stored curves of this reading are damaged.</source>
         <translation>Les courbes enregistrées de cette mesure sont endommagées.</translation>
     </message>
@@ -2784,6 +2780,86 @@ Lancez avec --help pour en savoir plus.</translation>
         <source>Channel &quot;%1&quot; is too long for a cuff&apos;s pressure, which may have %2 million samples and %3 days. Split the recording into parts.</source>
         <translation>La voie «&#xa0;%1&#xa0;» est trop longue pour une pression de brassard, limitée à %2&#xa0;millions d’échantillons et à %3&#xa0;jours. Découpez l’enregistrement.</translation>
     </message>
+    <message>
+        <source>%1 If it is the ECG, choose it as the ECG channel.</source>
+        <translation>%1 S’il s’agit bien de l’ECG, choisissez-le comme voie ECG.</translation>
+    </message>
+    <message>
+        <source>The time column contradicts the intervals. %1 Export one row for each beat, in order of time; or remove the time column if it is wrong.</source>
+        <translation>La colonne de temps contredit les intervalles. %1 Exportez une ligne par battement, dans l’ordre chronologique, ou supprimez la colonne de temps si elle est fausse.</translation>
+    </message>
+    <message>
+        <source>The rows are not sorted by time.</source>
+        <translation>Les lignes ne sont pas triées par ordre chronologique.</translation>
+    </message>
+    <message>
+        <source>The table lists the newest beat first, so it was read from the bottom up.</source>
+        <translation>Le tableau commence par le battement le plus récent&#xa0;; il a donc été lu de bas en haut.</translation>
+    </message>
+    <message>
+        <source>The rows lie evenly %1 s apart, while a beat takes about %2 s: the series was resampled.</source>
+        <translation>Les lignes sont régulièrement espacées de %1 s, alors qu’un battement dure environ %2 s&#xa0;: la série a été rééchantillonnée.</translation>
+    </message>
+    <message>
+        <source>The rows lie about %1 s apart, while a beat takes about %2 s.</source>
+        <translation>Les lignes sont espacées d’environ %1 s, alors qu’un battement dure environ %2 s.</translation>
+    </message>
+    <message>
+        <source>Each row&apos;s time is that of the beat that ends its interval. So its pressure and transit time were paired with the next row&apos;s interval.</source>
+        <translation>Le temps de chaque ligne est celui du battement qui termine son intervalle. Sa pression et son temps de transit ont donc été appariés à l’intervalle de la ligne suivante.</translation>
+    </message>
+    <message>
+        <source>In %1 of %2 rows the time does not advance by the interval.</source>
+        <translation>Dans %1 lignes sur %2, le temps n’avance pas de la durée de l’intervalle.</translation>
+    </message>
+    <message>
+        <source>The intervals add up to %1 s more than the time column spans.</source>
+        <translation>La somme des intervalles dépasse de %1 s la durée couverte par la colonne de temps.</translation>
+    </message>
+    <message>
+        <source>The ECG and the pulse were swapped back: &quot;%1&quot; has the shape of an ECG, and &quot;%2&quot; that of a pulse wave. Check the cables and the channel names.</source>
+        <translation>L’ECG et l’onde de pouls ont été permutés&#xa0;: «&#xa0;%1&#xa0;» a la forme d’un ECG, et «&#xa0;%2&#xa0;» celle d’une onde de pouls. Vérifiez les câbles et les noms des voies.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has the shape of an ECG, so it was not used as a pulse. Check the cables and the channel names.</source>
+        <translation>«&#xa0;%1&#xa0;» a la forme d’un ECG et n’a donc pas servi d’onde de pouls. Vérifiez les câbles et les noms des voies.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has the shape of a pulse wave, or its QRS complexes are very wide. Look at the trace, and check the cables and the channel names.</source>
+        <translation>«&#xa0;%1&#xa0;» a la forme d’une onde de pouls, ou ses complexes QRS sont très larges. Examinez le tracé, et vérifiez les câbles et les noms des voies.</translation>
+    </message>
+    <message>
+        <source>There is a gap of %1 hours with no valid reading, where at most %2 are allowed.</source>
+        <translation>Il y a une lacune de %1 heures sans mesure valide, pour un maximum admis de %2.</translation>
+    </message>
+    <message>
+        <source>An oscillation of %1 Hz, as from a tremor, was filtered out.</source>
+        <translation>Une oscillation de %1 Hz, évoquant un tremblement, a été filtrée.</translation>
+    </message>
+    <message>
+        <source>A tremor or another rhythmic movement is mixed with the pulses. Support the arm and measure again, or use a stethoscope.</source>
+        <translation>Un tremblement ou un autre mouvement rythmique se mêle aux pulsations. Soutenez le bras et refaites la mesure, ou utilisez un stéthoscope.</translation>
+    </message>
+    <message>
+        <source>The pulse pressure is very narrow, and may truly be narrower still. Check the patient, and confirm with a stethoscope.</source>
+        <translation>La pression pulsée est très pincée, et peut-être plus encore en réalité. Examinez le patient et confirmez au stéthoscope.</translation>
+    </message>
+    <message>
+        <source>Failed attempts, which are kept and count against the recording&apos;s validity: %1.</source>
+        <translation>Mesures échouées, conservées et prises en compte pour la validité de l’enregistrement&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>This report was signed under an earlier rule, which missed repeated desaturations. Today&apos;s rule gives an ODI3 of %1 per hour. Correct the report to use it.</source>
+        <translation>Ce compte rendu a été signé selon une règle antérieure, qui manquait les désaturations répétées. La règle actuelle donne un IDO3 de %1 par heure. Corrigez le compte rendu pour l’appliquer.</translation>
+    </message>
+    <message>
+        <source>This report was signed under earlier rules. By today&apos;s rules the recording is not valid. %1 Correct the report to use them.</source>
+        <translation>Ce compte rendu a été signé selon des règles antérieures. Selon les règles actuelles, l’enregistrement n’est pas valide. %1 Corrigez le compte rendu pour les appliquer.</translation>
+    </message>
+    <message>
+        <source>For %1 min there is no pulse wave, so the SpO2 of that time is not valid. Check that the probe was on the finger.</source>
+        <translation>Pendant %1 min, il n’y a pas d’onde de pouls&#xa0;; la SpO2 de cette période n’est donc pas valide. Vérifiez que le capteur était sur le doigt.</translation>
+    </message>
 </context>
 <context>
     <name>sphygma::ui::AccountsCard</name>
@@ -4765,6 +4841,15 @@ Lancez avec --help pour en savoir plus.</translation>
         <source>%1 On standing: %2.</source>
         <translation>%1 Au lever&#xa0;: %2.</translation>
     </message>
+    <message>
+        <source>Low</source>
+        <comment>blood pressure</comment>
+        <translation>Basse</translation>
+    </message>
+    <message>
+        <source>below %1</source>
+        <translation>inférieure à %1</translation>
+    </message>
 </context>
 <context>
     <name>sphygma::ui::FormDialog</name>
@@ -4840,6 +4925,11 @@ Lancez avec --help pour en savoir plus.</translation>
     <message>
         <source>%1, pulse %2</source>
         <translation>%1, pouls %2</translation>
+    </message>
+    <message>
+        <source>Last reading, %1</source>
+        <comment>a posture</comment>
+        <translation>Dernière mesure, %1</translation>
     </message>
 </context>
 <context>
@@ -6283,10 +6373,6 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>SpO2 valide</translation>
     </message>
     <message>
-        <source>A desaturation lies at least 3 (or 4) points below the mean of the 120 s before it, for 10 s or more. The index counts them by the hour of valid signal, not of sleep, and is no apnoea-hypopnoea index.</source>
-        <translation>Une désaturation se situe au moins 3 (ou 4) points sous la moyenne des 120 s précédentes, pendant 10 s ou plus. L’index les compte par heure de signal valide, et non de sommeil&#xa0;; ce n’est pas un index d’apnées-hypopnées.</translation>
-    </message>
-    <message>
         <source>%1 s</source>
         <translation>%1 s</translation>
     </message>
@@ -6305,6 +6391,14 @@ Lancez avec --help pour en savoir plus.</translation>
     <message>
         <source>HH:mm</source>
         <translation>HH:mm</translation>
+    </message>
+    <message>
+        <source>A desaturation is a fall of at least 3 (or 4) points from the preceding peak to the nadir, which lasts 10 s or more. The index counts them per hour of valid signal, not of sleep, and is not an apnoea-hypopnoea index.</source>
+        <translation>Une désaturation est une baisse d’au moins 3 (ou 4) points entre le pic précédent et le nadir, qui dure 10 s ou plus. L’index les compte par heure de signal valide, et non de sommeil&#xa0;; ce n’est pas un index d’apnées-hypopnées.</translation>
+    </message>
+    <message>
+        <source>Oximetry cannot exclude sleep apnoea.</source>
+        <translation>L’oximétrie ne permet pas d’exclure une apnée du sommeil.</translation>
     </message>
 </context>
 <context>
@@ -7600,6 +7694,10 @@ Lancez avec --help pour en savoir plus.</translation>
     <message>
         <source>Type in…  (Space)</source>
         <translation>Saisir…  (Espace)</translation>
+    </message>
+    <message>
+        <source>Beyond an alert limit</source>
+        <translation>Hors d’une limite d’alerte</translation>
     </message>
 </context>
 <context>
@@ -8942,6 +9040,18 @@ Lancez avec --help pour en savoir plus.</translation>
         <source>15 beats after</source>
         <translation>15 battements après</translation>
     </message>
+    <message>
+        <source>Pairing: by the time column, each row&apos;s interval starts at its beat.</source>
+        <translation>Appariement&#xa0;: d’après la colonne de temps, l’intervalle de chaque ligne commence à son battement.</translation>
+    </message>
+    <message>
+        <source>Pairing: by the time column, each row&apos;s interval ends at its beat.</source>
+        <translation>Appariement&#xa0;: d’après la colonne de temps, l’intervalle de chaque ligne se termine à son battement.</translation>
+    </message>
+    <message>
+        <source>Pairing: each row&apos;s interval is assumed to start at its beat, since no exact time column shows it.</source>
+        <translation>Appariement&#xa0;: l’intervalle de chaque ligne est supposé commencer à son battement, faute de colonne de temps exacte.</translation>
+    </message>
 </context>
 <context>
     <name>sphygma::ui::RegisterDialogs</name>
@@ -9702,10 +9812,6 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>Oxymétrie</translation>
     </message>
     <message>
-        <source>By the usual bounds of 5, 15 and 30 an hour it is %1.</source>
-        <translation>Selon les seuils usuels de 5, 15 et 30 par heure, le degré est %1.</translation>
-    </message>
-    <message>
         <source>Means</source>
         <translation>Moyennes</translation>
     </message>
@@ -9720,6 +9826,14 @@ Lancez avec --help pour en savoir plus.</translation>
     <message>
         <source>A valid recording has 70 % of its planned readings, 20 by day and 7 by night. The classes of the dip part at 0, 10 and 20 %, and a third of patients change class on a repeat. The morning surges need sleep times: the 2 h after waking, less the lowest three readings in a row, or less the 2 h before.</source>
         <translation>Un enregistrement valide compte 70&#xa0;% des mesures prévues, dont 20 de jour et 7 de nuit. Les classes de baisse nocturne sont délimitées à 0, 10 et 20&#xa0;%, et un tiers des patients changent de classe à la répétition. Les poussées matinales exigent les heures de sommeil&#xa0;: les 2 h suivant le réveil, moins les trois mesures consécutives les plus basses, ou moins les 2 h précédentes.</translation>
+    </message>
+    <message>
+        <source>A desaturation lies at least 3 (or 4) points below the mean of the 120 s before it, for 10 s or more. The index counts them by the hour of valid signal, not of sleep, and is no apnoea-hypopnoea index.</source>
+        <translation>Une désaturation se situe au moins 3 (ou 4) points sous la moyenne des 120 s précédentes, pendant 10 s ou plus. L’index les compte par heure de signal valide, et non de sommeil&#xa0;; ce n’est pas un index d’apnées-hypopnées.</translation>
+    </message>
+    <message>
+        <source>By the usual bounds of 5, 15 and 30 an hour, the desaturation index is %1.</source>
+        <translation>Selon les seuils usuels de 5, 15 et 30 par heure, l’index de désaturation est %1.</translation>
     </message>
 </context>
 <context>
@@ -10915,6 +11029,10 @@ Lancez avec --help pour en savoir plus.</translation>
         <source>MMM yyyy</source>
         <translation>MMM yyyy</translation>
     </message>
+    <message>
+        <source>beyond an alert limit</source>
+        <translation>hors d’une limite d’alerte</translation>
+    </message>
 </context>
 <context>
     <name>sphygma::ui::TrendCard</name>
@@ -11121,10 +11239,6 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>Respiration</translation>
     </message>
     <message>
-        <source>Uncalibrated: the level is only what is expected of such a patient, and raises no alarm. Calibrate with the cuff.</source>
-        <translation>Non calibrée&#xa0;: le niveau n’est que celui attendu chez un tel patient, et ne déclenche aucune alarme. Calibrez au brassard.</translation>
-    </message>
-    <message>
         <source>Calibrated just now</source>
         <translation>Calibrée à l’instant</translation>
     </message>
@@ -11159,6 +11273,10 @@ Lancez avec --help pour en savoir plus.</translation>
     <message>
         <source>Alarm off</source>
         <translation>Alarme désactivée</translation>
+    </message>
+    <message>
+        <source>Uncalibrated: there is no pressure and no pressure alarm until a cuff reading calibrates the estimate.</source>
+        <translation>Non calibrée&#xa0;: ni pression ni alarme de pression avant une calibration au brassard.</translation>
     </message>
 </context>
 <context>

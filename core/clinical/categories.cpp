@@ -51,6 +51,8 @@ Classification classify(const Vitals& vitals, Scheme scheme, Setting setting)
     Band highest = bandsOf(scheme, setting).front();
     for (const Band& band : bandsOf(scheme, setting))
         if (numbers.systolic >= band.systolicFrom || numbers.diastolic >= band.diastolicFrom) highest = band;
+    if (numbers.systolic < lowSystolicBelow) return {scheme, setting, Low, High};
+    if (numbers.diastolic < lowDiastolicBelow && highest.severity == Fine) return {scheme, setting, Low, Raised};
     const bool graded = scheme == Scheme::Esh2023 && setting == Setting::Office;
     return {scheme, setting, highest.category, highest.severity, graded ? isolatedFormOf(numbers) : Isolated::No};
 }

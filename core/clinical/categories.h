@@ -30,6 +30,8 @@ enum class Category : std::uint8_t {
     Grade3,
     Stage1,
     Stage2,
+    /// The schemes have no lower end. See `lowSystolicBelow`.
+    Low,
 };
 
 /// How a category is tinted.
@@ -54,10 +56,17 @@ struct Classification {
     Category category;
     Severity severity;
     Isolated isolated = Isolated::No;
+
+    bool isHypertensive() const { return category != Category::Low && severity >= Severity::High; }
 };
 
 /// The limits are those of adults.
 inline constexpr int adultAge = 18;
+
+/// Hypotension is commonly defined as less than 90/60 mmHg. The systolic bound holds in any band, and the diastolic one
+/// only where the scheme finds nothing raised.
+inline constexpr MmHg lowSystolicBelow = 90;
+inline constexpr MmHg lowDiastolicBelow = 60;
 
 Classification classify(const Vitals& vitals, Scheme scheme, Setting setting);
 

@@ -81,6 +81,7 @@ void Watch::addTrend()
         for (const auto value : beatwiseValues)
             state.*value = averageOf(lately, value);
         beat = pressureAt(state);
+        if (beat && m_anchors.empty()) beat->estimate = unknownEstimate;
     }
     m_trend.push_back({end, beat});
     while (m_trend.front().t < end - trendLength)
@@ -151,6 +152,11 @@ void Watch::recalibrated()
         if (const auto beat = pressureAt(each)) m_beats.push_back(*beat);
 }
 
+std::optional<Estimate> Watch::calibratedEstimate() const
+{
+    return m_now && !m_anchors.empty() ? std::optional(m_now->estimate) : std::nullopt;
+}
+
 std::optional<Seconds> Watch::calibratedAt() const
 {
     return m_anchors.empty() ? std::nullopt : std::optional(m_anchors.back().state.t);
@@ -183,8 +189,8 @@ std::vector<clinical::Condition> Watch::conditions(const WatchLimits& limits) co
     if (found.empty() && (calibrated ? !m_now : m_wasCalibrated)) found.push_back({EstimateLost});
     if (m_sawSpo2 && !glance.spo2Percent && !glance.pulseLost) found.push_back({Spo2Lost});
 
-    const bool estimated = m_now && calibrated;
-    const Estimate estimate = estimated ? m_now->estimate : Estimate();
+    const bool estimated = calibratedEstimate().has_value();
+    const Estimate estimate = calibratedEstimate().value_or(Estimate());
     for (const clinical::Breach& breach :
          breachesOf({estimate.systolic, estimate.diastolic, {}, glance.heartRate}, limits.vitals))
         if (estimated || breach.limit >= clinical::Limit::PulseLow)

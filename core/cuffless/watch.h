@@ -8,6 +8,9 @@
 
 namespace sphygma::cuffless {
 
+/// Stands in a beat whose pressure must not be shown.
+inline constexpr Estimate unknownEstimate{missing, missing, missing};
+
 struct WatchLimits {
     clinical::AlertLimits vitals;
     /// An alarm at or below this.
@@ -25,7 +28,7 @@ public:
 
     struct TrendPoint {
         Seconds t = 0;
-        /// None where there was no estimate.
+        /// None where there was no estimate. Before the calibration, its pressures are NaN.
         std::optional<BeatPressure> beat;
     };
 
@@ -43,7 +46,7 @@ public:
 
     /// None before the first, and while the signal is lost.
     const std::optional<Glance>& glance() const { return m_glance; }
-    /// None unless it is of the last seconds.
+    /// None unless it is of the last seconds. Without a calibration, its level is only that of the prior.
     const std::optional<BeatPressure>& now() const { return m_now; }
     std::optional<Seconds> calibratedAt() const;
     std::size_t calibrations() const { return m_anchors.size(); }
@@ -53,6 +56,9 @@ public:
     std::span<const BeatPressure> beats() const { return m_beats; }
     const std::deque<TrendPoint>& trend() const { return m_trend; }
     const Options& options() const { return m_options; }
+
+    /// The same as `now`, but none unless it is calibrated. Only this may be shown as the patient's pressure.
+    std::optional<Estimate> calibratedEstimate() const;
 
     /// An uncalibrated estimate raises no alarm.
     std::vector<clinical::Condition> conditions(const WatchLimits& limits) const;

@@ -190,7 +190,9 @@ void Filing::refresh()
 void Filing::showState()
 {
     const auto& chart = m_desk.chart();
-    m_card.showCategory(m_shown && chart ? categoryOf(*m_shown, chart->patient, m_desk.preferences()) : std::nullopt);
+    m_card.showCategory(m_shown && chart ? categoryOf(*m_shown, chart->patient, m_desk.preferences()) : std::nullopt,
+                        m_shown ? findBreaches(*m_shown, m_desk.preferences().limits)
+                                : std::vector<clinical::Breach>());
     const SaveQueue::Entry* waiting = m_shown ? m_desk.saves().find(m_shown->uid) : nullptr;
     if (!m_shown || m_stored || !m_desk.may(records::Right::Care))
         m_card.showSaving({}, "good");
@@ -261,7 +263,7 @@ void Filing::offerTo(const records::Patient& patient, const records::NewReading&
 
 QString Filing::breachesIn(const records::NewReading& fresh) const
 {
-    return FindingWording::of(breachesOf(fresh.reading.vitals.value(), m_desk.preferences().limits));
+    return FindingWording::of(findBreaches(fresh.reading, m_desk.preferences().limits));
 }
 
 void Filing::askToAmend()

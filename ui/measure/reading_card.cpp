@@ -150,11 +150,14 @@ void ReadingCard::showVitals(const clinical::Vitals& vitals, bool counts)
     m_mean->setEnabled(counts && vitals.mean);
 }
 
-void ReadingCard::showCategory(const std::optional<clinical::Classification>& category)
+void ReadingCard::showCategory(const std::optional<clinical::Classification>& category,
+                               std::span<const clinical::Breach> breaches)
 {
-    m_category->setText(category ? FindingWording::inFull(*category) : QString());
-    m_category->setVisible(category.has_value());
-    if (category) setLook(*m_category, lookOf(category->severity));
+    m_category->setText(Wording::row({category ? FindingWording::inFull(*category) : QString(),
+                                      breaches.empty() ? QString() : tr("Beyond an alert limit")}));
+    m_category->setToolTip(FindingWording::of(breaches));
+    m_category->setVisible(category || !breaches.empty());
+    setLook(*m_category, lookOf(category && breaches.empty() ? category->severity : clinical::Severity::High));
 }
 
 void ReadingCard::showSaving(const QString& state, const char* look)

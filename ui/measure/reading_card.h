@@ -31,7 +31,8 @@ public:
     /// The cuff's pressure in place of a reading.
     void showProgress(std::optional<MmHg> pressure, const QString& activity,
                       const std::optional<cuff::Reading>& provisional);
-    void showCategory(const std::optional<clinical::Classification>& category);
+    void showCategory(const std::optional<clinical::Classification>& category,
+                      std::span<const clinical::Breach> breaches);
     /// Whether the reading is saved. With no text nothing is said.
     void showSaving(const QString& state, const char* look);
     void setAction(Action action);

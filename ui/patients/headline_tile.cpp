@@ -2,6 +2,7 @@
 
 #include "ui/widgets/widgets.h"
 #include "ui/words/headlines.h"
+#include "ui/words/wording.h"
 
 #include <QBoxLayout>
 
@@ -33,7 +34,9 @@ void HeadlineTile::showHeadline(const Headline& headline)
     m_pressure->setAccessibleDescription(headline.caption);
     m_detail->setText(headline.detail);
     m_category->setText(category ? FindingWording::of(*category) : QString());
-    m_limits->setText(category ? FindingWording::limitsOf(category->scheme, category->setting) : QString());
+    const QString basis = category ? FindingWording::basisOf(*category) : QString();
+    m_limits->setText(Wording::row({headline.caution, basis}));
+    setLook(*m_limits, headline.caution.isEmpty() ? "small" : lookOf(headline.cautionSeverity));
     if (category) setLook(*m_category, lookOf(category->severity));
 }
 

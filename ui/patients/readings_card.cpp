@@ -25,10 +25,14 @@ std::vector<Cell> cellsOf(const records::Reading& reading, const records::Chart&
     const auto category = categoryOf(reading, chart.patient, chart.preferences);
     const Cell::Weight weak = reading.status == records::Status::EnteredInError ? Struck : Muted;
     Cell verdict{RecordWording::marksOf(reading, chart.preferences), Muted};
-    if (category && !leftOut) verdict = {FindingWording::of(category->category), Plain, category->severity};
+    if (category && (!leftOut || category->category == clinical::Category::Low))
+        verdict = {Wording::row({FindingWording::of(category->category), leftOut ? verdict.text : QString()}), Plain,
+                   category->severity};
+    const clinical::AlertLimits& limits = chart.preferences.limits;
+    const auto alarm = findBreaches(reading, limits).empty() ? std::nullopt : std::optional(clinical::Severity::High);
     return {{RecordWording::of(reading.at), leftOut ? weak : Plain},
-            {RecordWording::pressureOf(reading), leftOut ? weak : Strong},
-            {RecordWording::pulseOf(reading), leftOut ? weak : Plain},
+            {RecordWording::markedPressure(reading, limits), leftOut ? weak : Strong, alarm},
+            {RecordWording::markedPulse(reading, limits), leftOut ? weak : Plain, alarm},
             verdict,
             {reading.note.isEmpty() ? QString() : QStringLiteral("*"), Strong}};
 }
@@ -38,7 +42,7 @@ std::vector<Cell> cellsOf(const records::Reading& reading, const records::Chart&
 ReadingsCard::ReadingsCard(Desk& desk)
     : m_table(new TextTable(
           "readings", tr("Readings"),
-          {{tr("Time"), 134}, {tr("mmHg"), 66}, {tr("Pulse"), 40}, {tr("Category"), 0}, {tr("Note"), 36}})),
+          {{tr("Time"), 134}, {tr("mmHg"), 78}, {tr("Pulse"), 46}, {tr("Category"), 0}, {tr("Note"), 36}})),
       m_story(new QPlainTextEdit),
       m_curves(makeButton("curves", tr("&Curves"), "small")),
       m_amend(makeButton("amend", tr("&Amend…"), "small")),
@@ -127,7 +131,7 @@ QString ReadingsCard::storyOf(const records::Reading& reading) const
 {
     const auto category = categoryOf(reading, m_chart->patient, m_chart->preferences);
     QStringList lines{Wording::row({RecordWording::of(reading.at), RecordWording::circumstancesOf(reading)}),
-                      reading.note,
+                      FindingWording::of(findBreaches(reading, m_chart->preferences.limits)), reading.note,
                       Wording::row({category ? FindingWording::inFull(*category) : QString(),
                                     RecordWording::marksOf(reading, m_chart->preferences)}),
                       restated(reading.remarks)};

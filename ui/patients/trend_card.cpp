@@ -103,9 +103,11 @@ void TrendCard::draw()
 void TrendCard::readOut(const records::Reading* reading)
 {
     QStringList facts;
-    if (reading != nullptr)
+    if (reading != nullptr && m_chart)
         facts = {RecordWording::of(reading->at),
-                 tr("%1 mmHg, pulse %2").arg(RecordWording::pressureOf(*reading), RecordWording::pulseOf(*reading)),
+                 tr("%1 mmHg, pulse %2")
+                     .arg(RecordWording::markedPressure(*reading, m_chart->preferences.limits),
+                          RecordWording::markedPulse(*reading, m_chart->preferences.limits)),
                  RecordWording::circumstancesOf(*reading)};
     else if (m_trend)
         facts = {m_trend->bandsCaption(), tr("A click on a point opens its curves")};

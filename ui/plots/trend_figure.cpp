@@ -90,12 +90,21 @@ Panel Trend::panelOf(std::size_t panel, const records::Preferences& preferences)
     Trace home{tr("home"), Ink::Teal, Stroke::Dots, {}, {}};
     Trace ambulatory{tr("ambulatory"), Ink::Violet, Stroke::Dots, {}, {}};
     Trace leftOut{tr("not averaged"), Ink::Muted, Stroke::Rings, {}, {}};
+    Trace alerting{tr("beyond an alert limit"), Ink::Text, Stroke::Crosses, {}, {}};
+    const auto isOfPanel = [panel](const clinical::Breach& breach) {
+        using enum clinical::Limit;
+        const auto [low, high] = std::array{std::pair(SystolicLow, SystolicHigh),
+                                            std::pair(DiastolicLow, DiastolicHigh), std::pair(PulseLow, PulseHigh)}
+                                     .at(panel);
+        return breach.limit == low || breach.limit == high;
+    };
     Range scale = std::to_array<Range>({{110, 150}, {65, 95}, {55, 85}}).at(panel);
     for (const records::Reading& reading : m_readings) {
         const auto point = pointOf(reading, panel);
         if (!point) continue;
         Trace& counted = *std::array{&office, &home, &ambulatory}.at(static_cast<std::size_t>(reading.setting));
         (whyLeftOut(reading, preferences) ? leftOut : counted).add(*point);
+        if (std::ranges::any_of(findBreaches(reading, preferences.limits), isOfPanel)) alerting.add(*point);
         scale = {std::min(scale.low, point->y()), std::max(scale.high, point->y())};
     }
 
@@ -103,7 +112,7 @@ Panel Trend::panelOf(std::size_t panel, const records::Preferences& preferences)
                panel == 2 ? tr("/min") : tr("mmHg"),
                std::array{1.5, 1.1, 0.7}.at(panel),
                {ambulatory, home, meansOf(panel, clinical::Setting::Home, preferences), office,
-                meansOf(panel, clinical::Setting::Office, preferences), leftOut},
+                meansOf(panel, clinical::Setting::Office, preferences), leftOut, alerting},
                {}};
     std::erase_if(made.traces, [](const Trace& trace) { return trace.x.isEmpty(); });
     made.scale = {scale.low - 0.1 * scale.size(), scale.high + 0.1 * scale.size()};
@@ -146,16 +155,19 @@ void Trend::addBands(const records::Chart& chart)
     m_bandsCaption = tr("Bands: %1").arg(FindingWording::limitsOf(chart.preferences.scheme, setting));
 
     const auto bands = bandsOf(chart.preferences.scheme, setting);
-    const auto addTo = [bands](Panel& panel, MmHg clinical::Band::* from) {
+    const auto addTo = [bands](Panel& panel, MmHg clinical::Band::* from, MmHg lowBelow) {
+        const Range scale = panel.range();
+        if (scale.low < lowBelow)
+            panel.zones.push_back(
+                {{scale.low, lowBelow}, clinical::Severity::Raised, FindingWording::of(clinical::Category::Low)});
         for (std::size_t i = 0; i < bands.size(); ++i) {
-            const Range scale = panel.range();
-            const Range y{std::max(bands[i].*from, scale.low),
+            const Range y{std::max({bands[i].*from, lowBelow, scale.low}),
                           i + 1 < bands.size() ? std::min(bands[i + 1].*from, scale.high) : scale.high};
             if (y.size() > 0) panel.zones.push_back({y, bands[i].severity, FindingWording::of(bands[i].category)});
         }
     };
-    addTo(m_figure.panels[0], &clinical::Band::systolicFrom);
-    addTo(m_figure.panels[1], &clinical::Band::diastolicFrom);
+    addTo(m_figure.panels[0], &clinical::Band::systolicFrom, clinical::lowSystolicBelow);
+    addTo(m_figure.panels[1], &clinical::Band::diastolicFrom, clinical::lowDiastolicBelow);
 }
 
 void Trend::addTicks()

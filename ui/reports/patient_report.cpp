@@ -39,7 +39,7 @@ void paintHeadline(QPainter& painter, const QRectF& box, const Headline& headlin
     next(16, {headline.detail, quiet});
     if (!headline.category) return;
     next(16, {FindingWording::of(*headline.category), styleFor(headline.category->severity, QFont::DemiBold)});
-    next(14, {FindingWording::limitsOf(headline.category->scheme, headline.category->setting), quiet});
+    next(14, {FindingWording::basisOf(*headline.category), quiet});
 }
 
 class PatientReport {
@@ -179,9 +179,9 @@ private:
         const TextStyle numbers{11, counts ? QFont::DemiBold : QFont::Normal, counts ? &Palette::text : &Palette::muted,
                                 reading.status == records::Status::EnteredInError};
         m_document.addRow({{RecordWording::of(reading.at)},
-                           {RecordWording::pressureOf(reading), numbers},
-                           {RecordWording::pulseOf(reading)},
-                           category && counts
+                           {RecordWording::markedPressure(reading, m_chart.preferences.limits), numbers},
+                           {RecordWording::markedPulse(reading, m_chart.preferences.limits)},
+                           category && (counts || category->category == clinical::Category::Low)
                                ? Document::Cell{FindingWording::of(*category), styleFor(category->severity)}
                                : Document::Cell(),
                            {RecordWording::circumstancesOf(reading)},
@@ -189,11 +189,8 @@ private:
         if (const QString marks = RecordWording::marksOf(reading, m_chart.preferences); !marks.isEmpty())
             m_document.addText(tr("%1. %2").arg(marks, restated(reading.remarks)),
                                {10, QFont::Medium, &Palette::caution}, timeWidth);
-        const auto breaches = reading.vitals && !numbers.struckOut && reading.source != records::Source::Estimate
-                                  ? breachesOf(*reading.vitals, m_chart.preferences.limits)
-                                  : std::vector<clinical::Breach>();
-        if (!breaches.empty())
-            m_document.addText(FindingWording::of(breaches), {10, QFont::Medium, &Palette::caution}, timeWidth);
+        if (const auto breaches = findBreaches(reading, m_chart.preferences.limits); !breaches.empty())
+            m_document.addText(FindingWording::of(breaches), {10, QFont::Medium, &Palette::alarm}, timeWidth);
         if (!reading.note.isEmpty()) m_document.addText(reading.note, {}, timeWidth);
         for (const records::Correction& correction : m_chart.corrections)
             if (correction.before.key == reading.key)

@@ -78,8 +78,7 @@ void UnsavedBar::follow()
         QString line = tr("Not saved yet: %1.").arg(ReadingDialogs::describe(entry.waiting->patient, reading));
         if (reading.simulated) line = AlertBar::tr("Simulated: %1").arg(line);
         // The records cannot raise the alert, so it is raised here.
-        const auto breaches =
-            reading.vitals ? breachesOf(*reading.vitals, m_desk.preferences().limits) : std::vector<clinical::Breach>();
+        const auto breaches = findBreaches(reading, m_desk.preferences().limits);
         if (breaches.empty())
             lines.append(line);
         else

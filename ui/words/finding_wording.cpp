@@ -14,7 +14,7 @@ QString FindingWording::of(clinical::Category category)
 {
     return wordFor(category, {tr("Non-elevated"), tr("Optimal"), tr("Normal"), tr("Below the limit"), tr("Elevated"),
                               tr("High-normal"), tr("Hypertension"), tr("Grade 1"), tr("Grade 2"), tr("Grade 3"),
-                              tr("Stage 1"), tr("Stage 2")});
+                              tr("Stage 1"), tr("Stage 2"), tr("Low", "blood pressure")});
 }
 
 QString FindingWording::of(const clinical::Classification& category)
@@ -29,9 +29,16 @@ QString FindingWording::limitsOf(clinical::Scheme scheme, clinical::Setting sett
     return tr("%1, %2", "a scheme, and office or home").arg(of(scheme), RecordWording::of(setting));
 }
 
+QString FindingWording::basisOf(const clinical::Classification& category)
+{
+    if (category.category != clinical::Category::Low) return limitsOf(category.scheme, category.setting);
+    return tr("below %1")
+        .arg(RecordWording::of(clinical::Vitals{clinical::lowSystolicBelow, clinical::lowDiastolicBelow, {}, {}}));
+}
+
 QString FindingWording::inFull(const clinical::Classification& category)
 {
-    return tr("%1 (%2)").arg(of(category), limitsOf(category.scheme, category.setting));
+    return tr("%1 (%2)").arg(of(category), basisOf(category));
 }
 
 QString FindingWording::of(std::span<const clinical::Breach> breaches)

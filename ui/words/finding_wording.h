@@ -18,6 +18,8 @@ public:
     static QString of(const clinical::Classification& category);
     /// Like "ESC 2024, office".
     static QString limitsOf(clinical::Scheme scheme, clinical::Setting setting);
+    /// The limits that a category comes from. No scheme defines a low pressure.
+    static QString basisOf(const clinical::Classification& category);
     /// Both together.
     static QString inFull(const clinical::Classification& category);
 

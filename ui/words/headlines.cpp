@@ -1,19 +1,27 @@
 #include "ui/words/headlines.h"
 
+#include "ui/words/finding_wording.h"
 #include "ui/words/record_wording.h"
 #include "ui/words/wording.h"
-
-#include <ranges>
 
 namespace sphygma::ui {
 
 Headline Headlines::lastReadingOf(const records::Chart& chart, const records::Period& period)
 {
-    for (const records::Reading& reading : std::views::reverse(chart.readings))
-        if (period.holds(reading.at.date()) && !whyLeftOut(reading, chart.preferences))
-            return {tr("Last reading"), RecordWording::pressureOf(reading), RecordWording::of(reading.at),
-                    categoryOf(reading, chart.patient, chart.preferences)};
-    return {tr("Last reading"), {}, chart.readings.empty() ? tr("None yet") : tr("None that counts"), {}};
+    const records::Reading* reading = findLastReading(chart, period);
+    if (reading == nullptr)
+        return {tr("Last reading"), {}, chart.readings.empty() ? tr("None yet") : tr("None that counts"), {}};
+    const clinical::AlertLimits& limits = chart.preferences.limits;
+    Headline headline{reading->posture ? tr("Last reading, %1", "a posture").arg(RecordWording::of(*reading->posture))
+                                       : tr("Last reading"),
+                      RecordWording::markedPressure(*reading, limits), RecordWording::of(reading->at),
+                      categoryOf(*reading, chart.patient, chart.preferences),
+                      RecordWording::marksOf(*reading, chart.preferences)};
+    if (const auto breaches = findBreaches(*reading, limits); !breaches.empty()) {
+        headline.caution = Wording::row({FindingWording::of(breaches), headline.caution});
+        headline.cautionSeverity = clinical::Severity::High;
+    }
+    return headline;
 }
 
 Headline Headlines::lastSeriesOf(const records::Chart& chart, const records::Period& period)

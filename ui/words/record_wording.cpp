@@ -5,6 +5,19 @@
 #include <QLocale>
 
 namespace sphygma::ui {
+namespace {
+
+QString arrowsFor(std::span<const clinical::Breach> breaches, std::initializer_list<clinical::Limit> wanted)
+{
+    QString arrows;
+    for (const clinical::Breach& breach : breaches)
+        if (const QChar arrow = isUpper(breach.limit) ? u'↑' : u'↓';
+            std::ranges::count(wanted, breach.limit) > 0 && !arrows.contains(arrow))
+            arrows += arrow;
+    return arrows;
+}
+
+} // namespace
 
 QString RecordWording::nameOf(const records::Patient& patient)
 {
@@ -56,6 +69,19 @@ QString RecordWording::pulseOf(const records::Reading& reading)
 {
     const auto pulse = reading.vitals ? shown(*reading.vitals).pulse : std::nullopt;
     return pulse ? Wording::number(*pulse) : QStringLiteral("–");
+}
+
+QString RecordWording::markedPressure(const records::Reading& reading, const clinical::AlertLimits& limits)
+{
+    using enum clinical::Limit;
+    return pressureOf(reading) +
+           arrowsFor(findBreaches(reading, limits), {SystolicLow, SystolicHigh, DiastolicLow, DiastolicHigh});
+}
+
+QString RecordWording::markedPulse(const records::Reading& reading, const clinical::AlertLimits& limits)
+{
+    using enum clinical::Limit;
+    return pulseOf(reading) + arrowsFor(findBreaches(reading, limits), {PulseLow, PulseHigh});
 }
 
 QString RecordWording::circumstancesOf(const records::Reading& reading)

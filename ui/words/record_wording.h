@@ -30,6 +30,9 @@ public:
     /// These two give a dash for what was not measured.
     static QString pressureOf(const records::Reading& reading);
     static QString pulseOf(const records::Reading& reading);
+    /// The same, with an arrow up or down if they lie beyond an alert limit.
+    static QString markedPressure(const records::Reading& reading, const clinical::AlertLimits& limits);
+    static QString markedPulse(const records::Reading& reading, const clinical::AlertLimits& limits);
     /// Setting or source, arm and posture.
     static QString circumstancesOf(const records::Reading& reading);
     /// What a reader must know before trusting it. Empty for a sound reading.

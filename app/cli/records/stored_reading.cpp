@@ -6,6 +6,17 @@
 #include <fmt/core.h>
 
 namespace sphygma::cli {
+namespace {
+
+Json toJson(std::span<const clinical::Breach> breaches)
+{
+    Json json = Json::array();
+    for (const auto& [limit, value, bound] : breaches)
+        json.push_back({{"kind", nameOf(limit)}, {"value", value}, {"limit", bound}});
+    return json;
+}
+
+} // namespace
 
 std::vector<CLI::Option*> addCircumstanceOptions(CLI::App& command, CircumstanceOptions& options)
 {
@@ -38,7 +49,8 @@ Report reportOf(const records::Reading& reading, const records::Patient& patient
     const auto& vitals = reading.vitals;
     const auto category = categoryOf(reading, patient, preferences);
     const std::string at = records::isoText(reading.at).toStdString();
-    QStringList facts{category ? ui::FindingWording::inFull(*category) : QString(),
+    const auto breaches = findBreaches(reading, preferences.limits);
+    QStringList facts{category ? ui::FindingWording::inFull(*category) : QString(), ui::FindingWording::of(breaches),
                       RecordWording::marksOf(reading, preferences),
                       preferences.demo ? QStringLiteral("Simulated") : QString()};
     facts.removeAll(QString());
@@ -75,7 +87,8 @@ Report reportOf(const records::Reading& reading, const records::Patient& patient
                                                       {"level", nameOf(reading.trigger->level)},
                                                       {"value", rounded(reading.trigger->value, 2)}}
                                                : Json()},
-                   {"set_aside", jsonOf(reading.setAside)}},
+                   {"set_aside", jsonOf(reading.setAside)},
+                   {"alerts", toJson(breaches)}},
                   {}};
     for (const QString& text : {reading.remarks, reading.note})
         for (const QString& line : QString(text).remove(u'\r').split(u'\n', Qt::SkipEmptyParts))
@@ -99,9 +112,7 @@ Report saveReading(records::Records& records, const records::NewReading& fresh, 
 
 void addBreaches(Report& report, std::span<const clinical::Breach> breaches)
 {
-    report.json["alerts"] = Json::array();
-    for (const auto& [limit, value, bound] : breaches)
-        report.json["alerts"].push_back({{"kind", nameOf(limit)}, {"value", value}, {"limit", bound}});
+    report.json["alerts"] = toJson(breaches);
     if (!breaches.empty()) report.text += "  ALERT: " + ui::FindingWording::of(breaches).toStdString() + "\n";
 }
 

@@ -64,8 +64,8 @@ void compareWithOffice(HomeWeek& week, const Chart& chart)
     }
     week.office = averageOf(chart, alike, clinical::Setting::Office);
     if (!week.office || !week.office->category || !week.average->category) return;
-    const bool highAtHome = week.average->category->severity >= clinical::Severity::High;
-    if (week.office->category->severity >= clinical::Severity::High)
+    const bool highAtHome = week.average->category->isHypertensive();
+    if (week.office->category->isHypertensive())
         week.phenotype = highAtHome ? Phenotype::Sustained : Phenotype::WhiteCoat;
     else
         week.phenotype = highAtHome ? Phenotype::Masked : Phenotype::Normal;

@@ -3,6 +3,7 @@
 #include "core/base/version.h"
 #include "core/records/preferences.h"
 #include "core/records/readings/reading_rows.h"
+#include "core/records/readings/summary.h"
 #include "core/records/typed_text.h"
 
 #include <fmt/core.h>
@@ -99,9 +100,7 @@ Warnings warningsOnLimits(std::span<const Candidate> candidates, std::span<const
     const Reading* latest = nullptr;
     for (const std::size_t place : fresh) {
         const Reading& reading = candidates[place].reading;
-        if (!reading.vitals || reading.status == Status::EnteredInError || reading.source == Source::Estimate ||
-            breachesOf(*reading.vitals, limits).empty())
-            continue;
+        if (findBreaches(reading, limits).empty()) continue;
         ++count;
         if (latest == nullptr || reading.at > latest->at) latest = &reading;
     }

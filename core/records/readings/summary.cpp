@@ -19,6 +19,12 @@ std::optional<LeftOut> flawOf(const Reading& reading)
     return std::nullopt;
 }
 
+bool isMeasurement(const Reading& reading)
+{
+    const auto flaw = flawOf(reading);
+    return flaw != LeftOut::Withdrawn && flaw != LeftOut::Failed && flaw != LeftOut::Estimate;
+}
+
 std::optional<clinical::Classification> adultCategoryOf(const clinical::Vitals& vitals, int age,
                                                         clinical::Scheme scheme, clinical::Setting setting)
 {
@@ -43,11 +49,28 @@ std::optional<LeftOut> whyLeftOutOfDay(const Reading& reading, bool simulated)
     return flaw == LeftOut::Triggered ? flaw : std::nullopt;
 }
 
+std::vector<clinical::Breach> findBreaches(const Reading& reading, const clinical::AlertLimits& limits)
+{
+    return isMeasurement(reading) ? breachesOf(*reading.vitals, limits) : std::vector<clinical::Breach>();
+}
+
+const Reading* findLastReading(const Chart& chart, const Period& period)
+{
+    for (const Reading& reading : std::views::reverse(chart.readings))
+        if (period.holds(reading.at.date()) && isMeasurement(reading) && (!reading.simulated || chart.preferences.demo))
+            return &reading;
+    return nullptr;
+}
+
 std::optional<clinical::Classification> categoryOf(const Reading& reading, const Patient& patient,
                                                    const Preferences& preferences)
 {
+    const int age = patient.ageOn(reading.at.date());
+    if (!isMeasurement(reading) || age < clinical::adultAge) return std::nullopt;
+    if (shown(*reading.vitals).systolic < clinical::lowSystolicBelow)
+        return classify(*reading.vitals, preferences.scheme, reading.setting);
     if (flawOf(reading)) return std::nullopt;
-    return adultCategoryOf(*reading.vitals, patient.ageOn(reading.at.date()), preferences.scheme, reading.setting);
+    return adultCategoryOf(*reading.vitals, age, preferences.scheme, reading.setting);
 }
 
 std::optional<Average> averageOf(const Chart& chart, const Period& period, clinical::Setting setting)

@@ -20,8 +20,14 @@ std::optional<LeftOut> whyLeftOut(const Reading& reading, const Preferences& pre
 /// simulated readings count.
 std::optional<LeftOut> whyLeftOutOfDay(const Reading& reading, bool simulated);
 
-/// None for an ambulatory reading, for a child, and for a reading that is left out for any other reason than that it is
-/// simulated.
+/// The alert limits that a reading lies beyond. An estimate has none, nor has a reading that was entered in error.
+std::vector<clinical::Breach> findBreaches(const Reading& reading, const clinical::AlertLimits& limits);
+
+/// The latest pressure that was measured on the patient, whether or not it is averaged. Null if there is none.
+const Reading* findLastReading(const Chart& chart, const Period& period);
+
+/// None for a child. An ambulatory reading has none either, nor has one that is left out for any other reason than that
+/// it is simulated, unless its systolic pressure is low.
 std::optional<clinical::Classification> categoryOf(const Reading& reading, const Patient& patient,
                                                    const Preferences& preferences);
 

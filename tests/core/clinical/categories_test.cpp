@@ -101,5 +101,21 @@ TEST(CuffSizes, LeaveNoGapBetweenThem)
     EXPECT_EQ(clinical::cuffFor(53), std::nullopt);
 }
 
+TEST(Categories, BelowNinetyOverSixtyAreLowInEveryScheme)
+{
+    for (const Scheme scheme : allOf<Scheme>()) {
+        const auto classOf = [scheme](MmHg systolic, MmHg diastolic) {
+            return classify({systolic, diastolic, {}, {}}, scheme, Setting::Office);
+        };
+        for (const auto& low : {classOf(70, 40), classOf(89, 72), classOf(105, 59)}) {
+            EXPECT_EQ(low.category, Category::Low);
+            EXPECT_NE(low.severity, clinical::Severity::Fine);
+            EXPECT_FALSE(low.isHypertensive());
+        }
+        EXPECT_EQ(classOf(90, 60).severity, clinical::Severity::Fine);
+        EXPECT_TRUE(classOf(160, 55).isHypertensive());
+    }
+}
+
 } // namespace
 } // namespace sphygma::test

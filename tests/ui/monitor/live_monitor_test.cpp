@@ -177,5 +177,21 @@ TEST_F(Live, StaysInSightWhenLeftAloneAndLocksAtTheFirstTouch)
     EXPECT_TRUE(monitor().running());
 }
 
+TEST_F(Live, ShowsNoPressureUntilItIsCalibrated)
+{
+    watch("sim:systolic=150,diastolic=90,speed=12");
+    await([this] { return monitor().watch().trend().size() >= 3; });
+    EXPECT_EQ(textOf("livePressure"), "–");
+
+    typeCalibration("150/90");
+    const Seconds calibratedAt = monitor().watch().calibratedAt().value();
+    await([&] { return monitor().watch().trend().back().t > calibratedAt + 40; });
+
+    EXPECT_NEAR(std::stoi(textOf("livePressure")), 150, 6);
+    for (const auto& [time, beat] : monitor().watch().trend())
+        if (beat && !std::isnan(beat->estimate.systolic)) EXPECT_NEAR(beat->estimate.systolic, 150, 6) << time;
+    EXPECT_FALSE(std::isnan(monitor().watch().trend().back().beat.value().estimate.systolic));
+}
+
 } // namespace
 } // namespace sphygma::test

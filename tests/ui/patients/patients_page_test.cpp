@@ -1,5 +1,6 @@
 #include "core/records/administration/audit.h"
 #include "core/records/patients/patient_search.h"
+#include "core/records/readings/alerts.h"
 #include "tests/ui/ward.h"
 #include "ui/look/style.h"
 #include "ui/plots/trend_view.h"
@@ -132,6 +133,26 @@ TEST_F(PatientsPage, SaysWhyTheRecordsCannotBeOpenedAndStillMeasures)
     press(Qt::Key_Space);
     waitForResult();
     EXPECT_THAT(textOf("pressure"), testing::MatchesRegex("1[45]./9."));
+}
+
+TEST_F(PatientsPage, ShowsALowStandingReadingAsTheLastAndKeepsItMarked)
+{
+    sure(addReading(db, typedReading(ada.key, "2026-11-01T08:00+01:00", 128, 78)));
+    records::NewReading standing = typedReading(ada.key, "2026-11-01T08:03+01:00", 74, 44);
+    standing.reading.posture = clinical::Posture::Standing;
+    sure(acknowledgeAlert(db, sure(addReading(db, standing)).reading.key));
+
+    scan("007");
+    click("report");
+    typeIntoFileDialog(scratch / "report.pdf");
+    await([this] { return banner().contains("was saved"); });
+
+    EXPECT_EQ(textOf("lastReading"), "74/44↓");
+    EXPECT_THAT(wordsIn(*find<QLabel>("lastReading").parentWidget()),
+                testing::AllOf(HasSubstr("standing"), HasSubstr("Low\n"), HasSubstr("Systolic 74 is low")));
+    EXPECT_THAT(columnOf("readings", 1), ElementsAre("74/44↓", "128/78"));
+    EXPECT_THAT(textOf("officeAverage"), HasSubstr("128/78"));
+    EXPECT_THAT(textOfPdf(scratch / "report.pdf"), testing::AllOf(HasSubstr("Low"), HasSubstr("Systolic 74 is low")));
 }
 
 } // namespace

@@ -146,7 +146,7 @@ void BreathingView::showSummary()
     };
     // A calibration moves the estimate by itself.
     const bool comparable = m_calibratedAt == m_monitor.watch().calibratedAt();
-    if (comparable) {
+    if (comparable && m_calibratedAt) {
         add(tr("Systolic, estimated"), &cuffless::MinuteSummary::systolic, 0);
         add(tr("Diastolic, estimated"), &cuffless::MinuteSummary::diastolic, 0);
     }

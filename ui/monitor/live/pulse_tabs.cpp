@@ -89,9 +89,12 @@ void PulseTabs::follow()
     }
     if (m_trend->isVisible()) showTrend();
     if (!m_values->isVisible()) return;
-    const auto beats = watch.now() ? watch.beats() : std::span<const cuffless::BeatPressure>();
-    const auto figures = PulseWording::figuresOf(beats.last(std::min<std::size_t>(beats.size(), 150)),
-                                                 m_desk.chart() ? m_desk.chart()->patient.traits : clinical::Traits());
+    const auto all = watch.now() ? watch.beats() : std::span<const cuffless::BeatPressure>();
+    std::vector beats(all.end() - std::min(std::ssize(all), 150Z), all.end());
+    for (cuffless::BeatPressure& beat : beats)
+        if (!watch.calibratedAt()) beat.estimate = cuffless::unknownEstimate;
+    const auto figures =
+        PulseWording::figuresOf(beats, m_desk.chart() ? m_desk.chart()->patient.traits : clinical::Traits());
     const int scrolled = m_values->verticalScrollBar()->value();
     m_values->setRows(figures.size(), [figures](std::size_t row) -> std::vector<Cell> {
         return {{figures[row].name}, {figures[row].value, Cell::Weight::Strong}};

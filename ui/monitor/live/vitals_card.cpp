@@ -15,7 +15,8 @@ VitalsCard::VitalsCard(LiveMonitor& monitor)
       m_heartRate(addTile("liveHeartRate", tr("Heart rate"), "figure", 120)),
       m_spo2(addTile("liveSpo2", tr("SpO2, %"), "figure", 110)),
       m_breathing(addTile("liveBreathing", tr("Breathing"), "figure", 110)),
-      m_calibration(new ElidedLabel("small"))
+      m_calibration(new ElidedLabel("small")),
+      m_nameConflicts(makeLabel("raised"))
 {
     setLook(*this, "card");
     m_calibration->setObjectName("calibration");
@@ -24,6 +25,10 @@ VitalsCard::VitalsCard(LiveMonitor& monitor)
     m_grid->setColumnStretch(m_grid->columnCount(), 1);
     m_grid->addWidget(m_calibration, 3, 0, 1, m_grid->columnCount());
     m_grid->setRowMinimumHeight(3, 24);
+    m_nameConflicts->setObjectName("nameConflicts");
+    m_nameConflicts->setWordWrap(true);
+    m_nameConflicts->hide();
+    m_grid->addWidget(m_nameConflicts, 4, 0, 1, m_grid->columnCount());
     connect(&monitor, &LiveMonitor::updated, this, &VitalsCard::follow);
 }
 
@@ -52,8 +57,8 @@ QString VitalsCard::calibrationState() const
     const cuffless::Watch& watch = m_monitor.watch();
     const auto at = watch.calibratedAt();
     if (!at)
-        return tr("Uncalibrated: the level is only what is expected of such a patient, and raises no alarm. Calibrate "
-                  "with the cuff.");
+        return tr(
+            "Uncalibrated: there is no pressure and no pressure alarm until a cuff reading calibrates the estimate.");
     const auto minutes = static_cast<int>((m_monitor.recent().end() - *at) / 60);
     const QString age = minutes < 1 ? tr("Calibrated just now") : tr("Calibrated %1 min ago").arg(minutes);
     if (watch.wantsCalibration()) return tr("%1. The estimate has grown too uncertain: calibrate again.").arg(age);
@@ -68,7 +73,7 @@ void VitalsCard::follow()
     using enum clinical::Limit;
     const cuffless::Watch& watch = m_monitor.watch();
     const auto& glance = watch.glance();
-    const auto& now = watch.now();
+    const auto estimate = watch.calibratedEstimate();
     const cuffless::WatchLimits limits = m_monitor.limits();
     const QString unknown = QStringLiteral("–");
     const auto show = [&](const Tile& tile, auto value, const QString& below) {
@@ -81,13 +86,14 @@ void VitalsCard::follow()
     show(m_breathing, &cuffless::Glance::breathing, tr("From the beats"));
 
     const bool calibrated = watch.calibratedAt().has_value();
-    m_pressure.value->setText(now ? PulseWording::of(now->estimate) : unknown);
-    setLook(*m_pressure.value, calibrated ? "live" : "guess");
+    m_pressure.value->setText(estimate ? PulseWording::of(*estimate) : unknown);
     m_pressure.below->setText(Wording::row(
-        {now ? tr("Systolic ± %1").arg(Wording::number(2 * now->estimate.uncertainty)) : QString(),
+        {estimate ? tr("Systolic ± %1").arg(Wording::number(2 * estimate->uncertainty)) : QString(),
          calibrated ? between.arg(limits.vitals[SystolicLow]).arg(limits.vitals[SystolicHigh]) : tr("Alarm off")}));
     m_calibration->setText(calibrationState());
     setLook(*m_calibration, !calibrated || watch.wantsCalibration() ? "raised" : "small");
+    m_nameConflicts->setText(glance ? Wording::of(glance->nameConflicts).join(u' ') : QString());
+    m_nameConflicts->setVisible(!m_nameConflicts->text().isEmpty());
 }
 
 } // namespace sphygma::ui

@@ -36,6 +36,7 @@ private:
     Tile m_spo2;
     Tile m_breathing;
     QLabel* m_calibration;
+    QLabel* m_nameConflicts;
 };
 
 } // namespace sphygma::ui
