@@ -3,6 +3,7 @@
 #include "ui/plots/figure_view.h"
 
 #include <QComboBox>
+#include <QDialog>
 
 #include <future>
 
