@@ -14,10 +14,10 @@ constexpr Seconds shortestExcerpt = 3;
 constexpr std::size_t mostExcerpts = 9;
 
 /// A pulse wave has nearly all of its power between the first two frequencies, and a QRS complex has much above.
-constexpr Hertz baselineCutoff = 0.6;
-constexpr Hertz pulseCutoff = 7;
-constexpr Hertz qrsCutoff = 20;
-/// A pulse wave's harmonics rise with its rate, so above this rate the cut-offs do.
+constexpr Hertz pulseBandBottom = 0.6;
+constexpr Hertz pulseBandTop = 7;
+constexpr Hertz qrsBandTop = 20;
+/// A pulse wave's harmonics rise with its rate, so above this rate the bands do.
 constexpr PerMinute fastRate = 100;
 /// The QRS score is the amplitude in the QRS band over that in the pulse band, times the beats' sharpness. In real
 /// recordings it is up to 0.05 for pulse waves, and about 0.5 for an ECG.
@@ -34,10 +34,10 @@ double computeQrsScore(const Channel& excerpt)
     const Series samples = known(seriesOf(excerpt.samples, std::identity()));
     const double scale = std::max(1.0, 60 * real(peaks.size()) / excerpt.duration() / fastRate);
     const auto below = [&](Hertz cutoff) { return lowPass(samples, excerpt.rate, scale * cutoff); };
-    const Series slow = below(pulseCutoff);
+    const Series slow = below(pulseBandTop);
     return median(seriesOf(peaks, std::mem_fn(&RPeak::sharpness))) *
-           standardDeviation(difference(below(qrsCutoff), slow)) /
-           standardDeviation(difference(slow, below(baselineCutoff)));
+           standardDeviation(difference(below(qrsBandTop), slow)) /
+           standardDeviation(difference(slow, below(pulseBandBottom)));
 }
 
 using Indices = std::vector<std::size_t>;

@@ -18,16 +18,16 @@ constexpr Seconds longestInterval = 2.25 * hour;
 constexpr Fraction intervalTolerance = 0.17;
 
 /// The time from one attempt to the next.
-struct Step {
+struct AttemptStep {
     Seconds fromOfDay = 0;
     Seconds length = 0;
 
     Seconds ofDayAfter(Seconds elapsed) const { return std::fmod(fromOfDay + elapsed, 24 * hour); }
 };
 
-std::vector<Step> computeSteps(std::span<const Attempt> attempts)
+std::vector<AttemptStep> computeSteps(std::span<const Attempt> attempts)
 {
-    std::vector<Step> steps;
+    std::vector<AttemptStep> steps;
     for (std::size_t from = 0, to = 1; to < attempts.size(); ++to) {
         if (attempts[to].t - attempts[from].t <= longestRetry) continue;
         steps.push_back({attempts[from].ofDay, attempts[to].t - attempts[from].t});
@@ -42,10 +42,10 @@ bool matches(Seconds length, Seconds interval)
 }
 
 /// The shortest step that is common within `period`. Missed slots give its multiples, and extra readings odd steps.
-std::optional<Seconds> findInterval(std::span<const Step> steps, DailySpan period)
+std::optional<Seconds> findInterval(std::span<const AttemptStep> steps, DailySpan period)
 {
     Series lengths;
-    for (const Step& step : steps)
+    for (const AttemptStep& step : steps)
         if (period.holds(step.fromOfDay)) lengths.push_back(step.length);
     std::ranges::sort(lengths);
     for (const Seconds candidate : lengths) {
@@ -63,7 +63,7 @@ struct RecorderSchedule {
     Seconds dayInterval = 0;
     Seconds nightInterval = 0;
 
-    double slotsIn(const Step& step) const
+    double slotsIn(const AttemptStep& step) const
     {
         double slots = 0;
         for (std::size_t passed = 0; real(passed) * minute < step.length; ++passed)
@@ -72,7 +72,7 @@ struct RecorderSchedule {
     }
 };
 
-std::optional<RecorderSchedule> inferSchedule(std::span<const Step> steps)
+std::optional<RecorderSchedule> inferSchedule(std::span<const AttemptStep> steps)
 {
     constexpr std::size_t fewestSteps = 8;
     const auto byDay = findInterval(steps, fixedDay);
@@ -80,7 +80,7 @@ std::optional<RecorderSchedule> inferSchedule(std::span<const Step> steps)
     const auto byNight = findInterval(steps, {0, fixedNight.to});
     RecorderSchedule schedule{fixedDay, *byDay, std::max(*byDay, byNight.value_or(hour))};
     // The recorder's day reaches as far into the evening and the morning as its interval is seen there.
-    for (const Step& step : steps) {
+    for (const AttemptStep& step : steps) {
         if (!matches(step.length, *byDay)) continue;
         if (step.fromOfDay >= schedule.day.to) schedule.day.to = std::min(step.fromOfDay + step.length, 24 * hour - 1);
         if (step.fromOfDay >= fixedNight.to) schedule.day.from = std::min(schedule.day.from, step.fromOfDay);
@@ -93,25 +93,25 @@ std::optional<RecorderSchedule> inferSchedule(std::span<const Step> steps)
 bool followRecorderSchedule(std::span<const Attempt> attempts)
 {
     constexpr std::size_t fewestSteps = 11;
-    const std::vector<Step> steps = computeSteps(attempts);
+    const std::vector<AttemptStep> steps = computeSteps(attempts);
     if (steps.size() < fewestSteps) return false;
     if (const Seconds span = attempts.back().t - attempts.front().t; span < 8 * hour || span > 76 * hour) return false;
     const auto shareUpTo = [&steps](Seconds longest) {
-        return mean(seriesOf(steps, [longest](const Step& step) { return step.length <= longest ? 1 : 0; }));
+        return mean(seriesOf(steps, [longest](const AttemptStep& step) { return step.length <= longest ? 1 : 0; }));
     };
     // Nobody who keeps a diary measures hour after hour in their sleep.
     std::set<int> hoursAsleep;
-    for (const Step& step : steps)
+    for (const AttemptStep& step : steps)
         if (step.fromOfDay < 5 * hour) hoursAsleep.insert(static_cast<int>(step.fromOfDay / hour));
     return shareUpTo(1.25 * hour) >= 0.7 || (hoursAsleep.size() >= 2 && shareUpTo(3.25 * hour) >= 0.8);
 }
 
 int countMissedSlots(std::span<const Attempt> attempts)
 {
-    const std::vector<Step> steps = computeSteps(attempts);
+    const std::vector<AttemptStep> steps = computeSteps(attempts);
     const auto schedule = inferSchedule(steps);
     if (!schedule) return 0;
-    const auto missedIn = [&schedule](const Step& step) {
+    const auto missedIn = [&schedule](const AttemptStep& step) {
         // A step across the change of interval may be as long as the longer of the two.
         const bool acrossChange =
             schedule->day.holds(step.fromOfDay) != schedule->day.holds(step.ofDayAfter(step.length));
@@ -119,7 +119,7 @@ int countMissedSlots(std::span<const Attempt> attempts)
         return std::max(0, static_cast<int>(std::lround(schedule->slotsIn(step))) - 1);
     };
     int missed = missedIn({attempts.back().ofDay, 24 * hour - (attempts.back().t - attempts.front().t)});
-    for (const Step& step : steps)
+    for (const AttemptStep& step : steps)
         missed += missedIn(step);
     return missed;
 }

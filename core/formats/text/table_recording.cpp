@@ -198,6 +198,9 @@ const ColumnData& timeColumnFor(const ColumnData& signal, std::span<const Column
 bool holdsOnlyVitals(const Table& table)
 {
     const auto isVital = [](const ColumnData& data) {
+        // A sensor's raw wave may be called "hr" too, but no rate is this high.
+        constexpr double highestRate = 300;
+        if (median(known(data.values)) > highestRate) return false;
         return lowerCase(data.name()).contains("spo2") || hasWord(data.name(), "oxygen saturation hr pr bpm rate") ||
                isOneOf(lowerCase(data.column.unit), "bpm /min");
     };
