@@ -2860,6 +2860,18 @@ Mehr dazu mit --help.</translation>
         <source>For %1 min there is no pulse wave, so the SpO2 of that time is not valid. Check that the probe was on the finger.</source>
         <translation>Für %1 min fehlt die Pulswelle; die SpO2 dieser Zeit ist deshalb ungültig. Prüfen, ob der Sensor am Finger war.</translation>
     </message>
+    <message>
+        <source>No exact time column shows which beat each interval belongs to. If each row&apos;s interval ends at its beat, the index is %1 ms instead. Export the table with the beats&apos; times.</source>
+        <translation>Keine genaue Zeitspalte zeigt, zu welchem Herzschlag ein Intervall gehört. Wenn das Intervall jeder Zeile mit ihrem Herzschlag endet, beträgt der Index stattdessen %1 ms. Die Tabelle mit den Zeiten der Herzschläge exportieren.</translation>
+    </message>
+    <message>
+        <source>It gives an index of %1 ms.</source>
+        <translation>Sie ergibt einen Index von %1 ms.</translation>
+    </message>
+    <message>
+        <source>This result is from another release, and today&apos;s analysis disagrees with it. %1 Analyse the study again before you rely on it.</source>
+        <translation>Dieses Ergebnis stammt aus einer anderen Programmversion, und die heutige Auswertung weicht davon ab. %1 Die Untersuchung erneut auswerten, bevor sie verwendet wird.</translation>
+    </message>
 </context>
 <context>
     <name>sphygma::ui::AccountsCard</name>
@@ -4850,6 +4862,10 @@ Mehr dazu mit --help.</translation>
         <source>below %1</source>
         <translation>unter %1</translation>
     </message>
+    <message>
+        <source>Beyond an alert limit</source>
+        <translation>Außerhalb einer Warngrenze</translation>
+    </message>
 </context>
 <context>
     <name>sphygma::ui::FormDialog</name>
@@ -4930,6 +4946,10 @@ Mehr dazu mit --help.</translation>
         <source>Last reading, %1</source>
         <comment>a posture</comment>
         <translation>Letzte Messung, %1</translation>
+    </message>
+    <message>
+        <source>Doubtful</source>
+        <translation>Fraglich</translation>
     </message>
 </context>
 <context>
@@ -7694,10 +7714,6 @@ Mehr dazu mit --help.</translation>
     <message>
         <source>Type in…  (Space)</source>
         <translation>Eingeben…  (Leertaste)</translation>
-    </message>
-    <message>
-        <source>Beyond an alert limit</source>
-        <translation>Außerhalb einer Warngrenze</translation>
     </message>
 </context>
 <context>

@@ -2860,6 +2860,18 @@ Lancez avec --help pour en savoir plus.</translation>
         <source>For %1 min there is no pulse wave, so the SpO2 of that time is not valid. Check that the probe was on the finger.</source>
         <translation>Pendant %1 min, il n’y a pas d’onde de pouls&#xa0;; la SpO2 de cette période n’est donc pas valide. Vérifiez que le capteur était sur le doigt.</translation>
     </message>
+    <message>
+        <source>No exact time column shows which beat each interval belongs to. If each row&apos;s interval ends at its beat, the index is %1 ms instead. Export the table with the beats&apos; times.</source>
+        <translation>Aucune colonne de temps exacte n’indique à quel battement appartient chaque intervalle. Si l’intervalle de chaque ligne se termine à son battement, l’indice vaut plutôt %1 ms. Exportez le tableau avec les temps des battements.</translation>
+    </message>
+    <message>
+        <source>It gives an index of %1 ms.</source>
+        <translation>Elle donne un indice de %1 ms.</translation>
+    </message>
+    <message>
+        <source>This result is from another release, and today&apos;s analysis disagrees with it. %1 Analyse the study again before you rely on it.</source>
+        <translation>Ce résultat provient d’une autre version du logiciel, et l’analyse actuelle le contredit. %1 Analysez de nouveau l’examen avant de vous y fier.</translation>
+    </message>
 </context>
 <context>
     <name>sphygma::ui::AccountsCard</name>
@@ -4850,6 +4862,10 @@ Lancez avec --help pour en savoir plus.</translation>
         <source>below %1</source>
         <translation>inférieure à %1</translation>
     </message>
+    <message>
+        <source>Beyond an alert limit</source>
+        <translation>Hors d’une limite d’alerte</translation>
+    </message>
 </context>
 <context>
     <name>sphygma::ui::FormDialog</name>
@@ -4930,6 +4946,10 @@ Lancez avec --help pour en savoir plus.</translation>
         <source>Last reading, %1</source>
         <comment>a posture</comment>
         <translation>Dernière mesure, %1</translation>
+    </message>
+    <message>
+        <source>Doubtful</source>
+        <translation>Douteuse</translation>
     </message>
 </context>
 <context>
@@ -7694,10 +7714,6 @@ Lancez avec --help pour en savoir plus.</translation>
     <message>
         <source>Type in…  (Space)</source>
         <translation>Saisir…  (Espace)</translation>
-    </message>
-    <message>
-        <source>Beyond an alert limit</source>
-        <translation>Hors d’une limite d’alerte</translation>
     </message>
 </context>
 <context>

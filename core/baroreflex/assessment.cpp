@@ -5,6 +5,8 @@
 #include "core/signal/statistics.h"
 #include "core/signal/unit_names.h"
 
+#include <algorithm>
+
 namespace sphygma::baroreflex {
 namespace {
 
@@ -135,6 +137,26 @@ Result<Assessment> concluded(Assessment found)
     return found;
 }
 
+/// The wrong pairing makes a sound reflex look weak, so an assumed one is tried the other way too.
+void warnIfPairingMatters(Assessment& found)
+{
+    constexpr double muchHigher = 1.5;
+    if (found.pairing != RowPairing::AssumedStart || !found.response) return;
+    Tachogram shifted = found.beats;
+    for (Series* column : {&shifted.transitMs, &shifted.systolic}) {
+        if (column->empty()) continue;
+        std::shift_right(column->begin(), column->end(), 1);
+        column->front() = missing;
+    }
+    const auto other = responseOf(shifted, found.response->source, found.options.rule);
+    const auto& index = found.response->indexMs;
+    if (other && other->indexMs.low > std::max(index.high, 0.0) && other->indexMs.value > muchHigher * index.value)
+        found.warnings.push_back(
+            Message::tr("No exact time column shows which beat each interval belongs to. If each row's interval ends "
+                        "at its beat, the index is %1 ms instead. Export the table with the beats' times.")
+                .arg(other->indexMs.value, 2));
+}
+
 } // namespace
 
 bool Assessment::isTooFast() const
@@ -168,7 +190,9 @@ Result<Assessment> assess(const Source& source, const Options& options)
     if (const std::size_t dropped = valuesIn(aligned->table) - valuesIn(found.beats); dropped > 0)
         found.warnings.push_back(
             Message::tr("Pressures or transit times that cannot be true were left out: %1.").arg(dropped));
-    return concluded(std::move(found));
+    auto result = concluded(std::move(found));
+    if (result) warnIfPairingMatters(*result);
+    return result;
 }
 
 Result<Assessment> assess(const Source& source, const beats::Detection& detection, const beats::Analysis& analysis,

@@ -177,7 +177,8 @@ Series findGaps(const BeatTable& table)
         if (!(steps[i] < -1)) gaps[i] = 0;
         leads.push_back(leads.back() + (gaps[i] != 0 || std::isnan(errors[i]) ? 0 : errors[i]));
     }
-    const Seconds jitter = estimateJitter(leads);
+    constexpr double margin = 1.15;
+    const Seconds jitter = margin * estimateJitter(leads);
     for (std::size_t i = 1, runStart = 0; i < leads.size(); ++i) {
         const std::size_t first = std::max(runStart, backBy(i, jitterWindow));
         const Seconds before = std::ranges::min(SeriesView(leads).subspan(first, i - first));

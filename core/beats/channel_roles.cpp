@@ -24,16 +24,21 @@ bool isLead(std::string_view name)
     return isOneOf(whole, "i ii iii v avr avl avf mli mlii mliii ml mcl cm cc mv");
 }
 
-/// How often a channel rises and falls from one sample to the next.
+/// How a channel moves from one sample to the next.
 struct StepCounts {
-    std::size_t rises = 0;
-    std::size_t falls = 0;
-    std::size_t all = 0;
+    std::size_t samples = 0;
+    std::size_t moves = 0;
+    /// Rises that follow a rise, and falls that follow a fall.
+    std::size_t continuedRises = 0;
+    std::size_t continuedFalls = 0;
 
-    /// A clock or a sample counter only goes one way, except where it wraps around.
-    bool isCounter() const { return 10 * std::min(rises, falls) < std::max(rises, falls); }
+    /// A clock or a sample counter only goes one way, except for the single step in which it wraps around.
+    bool isCounter() const
+    {
+        return 100 * std::min(continuedRises, continuedFalls) < std::max(continuedRises, continuedFalls);
+    }
     /// A monitor repeats a rate from sample to sample, while a wave keeps moving.
-    bool isHeld() const { return 5 * (rises + falls) <= all; }
+    bool isHeld() const { return 5 * moves <= samples; }
 };
 
 /// Of a minute in the middle.
@@ -41,10 +46,15 @@ StepCounts countSteps(const Channel& channel)
 {
     const std::size_t length = std::min(channel.size(), nearestIndex(60 * channel.rate));
     const auto samples = channel.view((channel.size() - length) / 2, length);
-    StepCounts counts{0, 0, length};
+    StepCounts counts{.samples = length};
+    float lastStep = 0;
     for (std::size_t i = 1; i < length; ++i) {
-        if (samples[i] > samples[i - 1]) ++counts.rises;
-        if (samples[i] < samples[i - 1]) ++counts.falls;
+        const float step = samples[i] - samples[i - 1];
+        if (step == 0 || std::isnan(step)) continue;
+        ++counts.moves;
+        if (step > 0 && lastStep > 0) ++counts.continuedRises;
+        if (step < 0 && lastStep < 0) ++counts.continuedFalls;
+        lastStep = step;
     }
     return counts;
 }
@@ -55,7 +65,8 @@ Claim claimOf(const Channel& channel)
     // Simple heart-rate sensors give their raw wave this name.
     if (isOneOf(name, "hr heartrate heart_rate") && channel.unit.empty() && !countSteps(channel).isHeld())
         return Claim::Unknown;
-    if (hasWord(channel.name, "sys dia systolic diastolic mean hr rate bpm quality status")) return Claim::Other;
+    if (hasWord(channel.name, "sys dia systolic diastolic mean hr rate bpm quality status index pi"))
+        return Claim::Other;
     if (name.contains("ecg") || name.contains("ekg") || isLead(channel.name)) return Claim::Ecg;
     if (name.contains("ppg") || name.contains("pleth") || hasWord(channel.name, "bvp pulse puls ir")) return Claim::Ppg;
     if (hasWord(channel.name, "abp art arterial aortic ao ibp fap bp finapres finap")) return Claim::Arterial;

@@ -89,6 +89,14 @@ Warnings reassignByShape(const Recording& recording, const ChannelNames& names, 
     if (ecgs.empty()) return {};
     const Indices pulses = findWithShape(recording, roles.ecg, byName.ecg, ChannelShape::PulseWave);
 
+    // A spare lead or line that is misjudged must not displace the first choices, if those are what they claim.
+    const auto leads = [](const Indices& role, const Indices& misplaced) {
+        return !role.empty() && std::ranges::count(misplaced, role.front()) > 0;
+    };
+    if (!leads(roles.pulse, ecgs) && !leads(byName.pulse, ecgs) && !leads(roles.ecg, pulses) &&
+        !leads(byName.ecg, pulses))
+        return {};
+
     exchangeIn(roles.ecg, !names.ecg.empty(), pulses, ecgs);
     exchangeIn(roles.pulse, !names.ppg.empty() || !names.arterial.empty(), ecgs, pulses);
     if (std::ranges::find_first_of(roles.arterial, ecgs) != roles.arterial.end())

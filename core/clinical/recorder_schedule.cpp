@@ -41,49 +41,96 @@ bool matches(Seconds length, Seconds interval)
     return std::abs(length - interval) <= intervalTolerance * interval;
 }
 
-/// The shortest step that is common within `period`. Missed slots give its multiples, and extra readings odd steps.
-std::optional<Seconds> findInterval(std::span<const AttemptStep> steps, DailySpan period)
+/// The shortest step that is common. Missed slots give its multiples, and extra readings give odd steps.
+std::optional<Seconds> findCommonStep(std::span<const AttemptStep> steps)
 {
-    Series lengths;
-    for (const AttemptStep& step : steps)
-        if (period.holds(step.fromOfDay)) lengths.push_back(step.length);
+    Series lengths = seriesOf(steps, std::mem_fn(&AttemptStep::length));
     std::ranges::sort(lengths);
     for (const Seconds candidate : lengths) {
         Series alike = lengths;
         std::erase_if(alike, [candidate](Seconds length) { return !matches(length, candidate); });
-        if (alike.size() >= 2 && 4 * alike.size() >= lengths.size() && candidate <= longestInterval)
-            return median(alike);
+        if (4 * alike.size() >= lengths.size() && candidate <= longestInterval) return median(alike);
     }
     return std::nullopt;
 }
 
-/// A recorder measures at one interval by day, and at the same or a longer one by night.
-struct RecorderSchedule {
-    DailySpan day;
-    Seconds dayInterval = 0;
-    Seconds nightInterval = 0;
+/// If many slots were missed, the common step is two intervals. Single intervals then show as lone half steps, while an
+/// extra reading gives two short steps in a row.
+std::optional<Seconds> findDayInterval(std::span<const AttemptStep> steps)
+{
+    constexpr std::size_t fewestHalfSteps = 3;
+    const auto common = findCommonStep(steps);
+    if (!common) return std::nullopt;
+    const auto isWhole = [&](std::size_t i) { return steps[i].length >= (1 - intervalTolerance) * *common; };
+    std::size_t halfSteps = 0;
+    for (std::size_t i = 1; i + 1 < steps.size(); ++i)
+        if (matches(steps[i].length, *common / 2) && isWhole(i - 1) && isWhole(i + 1)) ++halfSteps;
+    return halfSteps >= fewestHalfSteps ? *common / 2 : *common;
+}
 
-    double slotsIn(const AttemptStep& step) const
+/// The hours in which a recorder measures at a longer interval. For a night worker they lie in the daytime.
+struct SlowPeriod {
+    DailySpan hours;
+    Seconds interval = 0;
+    /// The time that its steps cover, less a penalty for each shorter step among them.
+    Seconds score = 0;
+};
+
+/// The run of steps that fits `interval` best, by Kadane's algorithm. Longer steps within it are missed slots.
+SlowPeriod findRunAt(std::span<const AttemptStep> steps, Seconds interval)
+{
+    constexpr Seconds longestNight = 13 * hour;
+    SlowPeriod best;
+    SlowPeriod run{{}, interval};
+    for (const AttemptStep& step : steps) {
+        if (!matches(step.length, interval)) {
+            if (step.length < interval) run.score -= 2 * interval;
+            if (run.score > 0 && matches(step.length, 2 * interval)) run.score += interval;
+            continue;
+        }
+        if (run.score <= 0 || DailySpan{run.hours.from, step.fromOfDay}.length() >= longestNight)
+            run = {{step.fromOfDay, 0}, interval};
+        run.hours.to = step.ofDayAfter(step.length);
+        run.score += step.length;
+        if (run.score > best.score) best = run;
+    }
+    return best;
+}
+
+struct RecorderSchedule {
+    Seconds dayInterval = 0;
+    std::optional<SlowPeriod> night;
+
+    Seconds intervalAt(Seconds ofDay, const AttemptStep& step) const
+    {
+        // Slots that were missed at the night's edge hide where it began or ended.
+        constexpr DailySpan usualNight{22 * hour, 7 * hour};
+        const bool atEdge =
+            night && step.length >= (1 - intervalTolerance) * night->interval && usualNight.holds(ofDay);
+        return night && (night->hours.holds(ofDay) || atEdge) ? night->interval : dayInterval;
+    }
+
+    int countMissedIn(const AttemptStep& step) const
     {
         double slots = 0;
-        for (std::size_t passed = 0; real(passed) * minute < step.length; ++passed)
-            slots += minute / (day.holds(step.ofDayAfter(real(passed) * minute)) ? dayInterval : nightInterval);
-        return slots;
+        for (std::size_t passed = 0; real(passed) * minute < std::min(step.length, 24 * hour); ++passed)
+            slots += minute / intervalAt(step.ofDayAfter(real(passed) * minute), step);
+        return std::max(0, static_cast<int>(std::lround(slots)) - 1);
     }
 };
 
 std::optional<RecorderSchedule> inferSchedule(std::span<const AttemptStep> steps)
 {
     constexpr std::size_t fewestSteps = 8;
-    const auto byDay = findInterval(steps, fixedDay);
-    if (steps.size() < fewestSteps || !byDay) return std::nullopt;
-    const auto byNight = findInterval(steps, {0, fixedNight.to});
-    RecorderSchedule schedule{fixedDay, *byDay, std::max(*byDay, byNight.value_or(hour))};
-    // The recorder's day reaches as far into the evening and the morning as its interval is seen there.
-    for (const AttemptStep& step : steps) {
-        if (!matches(step.length, *byDay)) continue;
-        if (step.fromOfDay >= schedule.day.to) schedule.day.to = std::min(step.fromOfDay + step.length, 24 * hour - 1);
-        if (step.fromOfDay >= fixedNight.to) schedule.day.from = std::min(schedule.day.from, step.fromOfDay);
+    constexpr Seconds leastNightScore = 2.5 * hour;
+    const auto dayInterval = findDayInterval(steps);
+    if (steps.size() < fewestSteps || !dayInterval) return std::nullopt;
+    RecorderSchedule schedule{*dayInterval, std::nullopt};
+    for (const Seconds minutes : {20, 30, 40, 45, 60, 90, 120}) {
+        if (minutes * minute <= (1 + intervalTolerance) * *dayInterval) continue;
+        const SlowPeriod run = findRunAt(steps, minutes * minute);
+        if (run.score > (schedule.night ? schedule.night->score : std::max(leastNightScore, 2.5 * run.interval)))
+            schedule.night = run;
     }
     return schedule;
 }
@@ -92,35 +139,37 @@ std::optional<RecorderSchedule> inferSchedule(std::span<const AttemptStep> steps
 
 bool followRecorderSchedule(std::span<const Attempt> attempts)
 {
-    constexpr std::size_t fewestSteps = 11;
+    constexpr std::size_t fewestSteps = 13;
     const std::vector<AttemptStep> steps = computeSteps(attempts);
     if (steps.size() < fewestSteps) return false;
-    if (const Seconds span = attempts.back().t - attempts.front().t; span < 8 * hour || span > 76 * hour) return false;
-    const auto shareUpTo = [&steps](Seconds longest) {
-        return mean(seriesOf(steps, [longest](const AttemptStep& step) { return step.length <= longest ? 1 : 0; }));
+    const Seconds span = attempts.back().t - attempts.front().t;
+    if (span < 8 * hour || span > 76 * hour) return false;
+    const auto areMostlyUpTo = [&](Seconds longest, Fraction leastShare) {
+        // A diary's sessions have short steps too, but those cover little of its time.
+        constexpr Fraction leastTimeCovered = 0.35;
+        Series lengths = seriesOf(steps, std::mem_fn(&AttemptStep::length));
+        std::erase_if(lengths, [longest](Seconds length) { return length > longest; });
+        return real(lengths.size()) >= leastShare * real(steps.size()) &&
+               mean(lengths) * real(lengths.size()) >= leastTimeCovered * span;
     };
     // Nobody who keeps a diary measures hour after hour in their sleep.
     std::set<int> hoursAsleep;
     for (const AttemptStep& step : steps)
         if (step.fromOfDay < 5 * hour) hoursAsleep.insert(static_cast<int>(step.fromOfDay / hour));
-    return shareUpTo(1.25 * hour) >= 0.7 || (hoursAsleep.size() >= 2 && shareUpTo(3.25 * hour) >= 0.8);
+    return areMostlyUpTo(1.25 * hour, 0.7) || (hoursAsleep.size() >= 2 && areMostlyUpTo(3.25 * hour, 0.8));
 }
 
 int countMissedSlots(std::span<const Attempt> attempts)
 {
-    const std::vector<AttemptStep> steps = computeSteps(attempts);
+    if (attempts.empty()) return 0;
+    std::vector<AttemptStep> steps = computeSteps(attempts);
+    if (const Seconds left = 24 * hour - (attempts.back().t - attempts.front().t); left > longestRetry)
+        steps.push_back({attempts.back().ofDay, left});
     const auto schedule = inferSchedule(steps);
     if (!schedule) return 0;
-    const auto missedIn = [&schedule](const AttemptStep& step) {
-        // A step across the change of interval may be as long as the longer of the two.
-        const bool acrossChange =
-            schedule->day.holds(step.fromOfDay) != schedule->day.holds(step.ofDayAfter(step.length));
-        if (step.length > 24 * hour || (acrossChange && matches(step.length, schedule->nightInterval))) return 0;
-        return std::max(0, static_cast<int>(std::lround(schedule->slotsIn(step))) - 1);
-    };
-    int missed = missedIn({attempts.back().ofDay, 24 * hour - (attempts.back().t - attempts.front().t)});
+    int missed = 0;
     for (const AttemptStep& step : steps)
-        missed += missedIn(step);
+        missed += schedule->countMissedIn(step);
     return missed;
 }
 

@@ -59,7 +59,8 @@ std::unexpected<Error> cutOff(const PulseTrain& train)
 MmHg widestPulsePressure(MmHg diastolic, CuffKind kind)
 {
     constexpr MmHg alwaysTrusted = 60;
-    return std::max(alwaysTrusted, kind == CuffKind::Shell ? 25 + 0.85 * diastolic : 1.5 * diastolic);
+    constexpr MmHg neverTrusted = 130;
+    return std::clamp(kind == CuffKind::Shell ? 25 + 0.85 * diastolic : 1.5 * diastolic, alwaysTrusted, neverTrusted);
 }
 
 std::unexpected<Error> tooUneven()

@@ -3,7 +3,7 @@
 #include "core/base/text.h"
 #include "core/beats/channel_roles.h"
 #include "core/beats/quality.h"
-#include "core/signal/series.h"
+#include "core/signal/statistics.h"
 
 #include <algorithm>
 
@@ -13,41 +13,56 @@ namespace {
 /// An oximeter averages over about this long, so its value holds through a few pulses that were not found.
 constexpr Seconds longestPulseGap = 8;
 constexpr Seconds searchInterval = 4;
-/// A live stream is refused its first seconds, so less than this is no news.
+constexpr Hertz fewestPulsesPerSecond = 0.05;
+/// A shorter loss of signal is not worth a warning.
 constexpr Seconds leastWorthAWarning = 60;
 
-/// Sleep laboratories give the pulse rate the bare name "Pulse", at any sampling rate.
-std::vector<std::size_t> findFingerSensors(const Recording& recording)
+/// Mains hum that folds down to a few hertz repeats as steadily as a pulse, but rises faster and is far larger than
+/// what the detector's low-pass leaves of it.
+constexpr Seconds shortestRise = 0.07;
+constexpr Fraction leastShareOfRange = 0.1;
+
+/// Null if there is none.
+const Channel* findFingerSensor(const Recording& recording)
 {
     const beats::ChannelRoles roles = beats::rolesIn(recording, {}).value_or(beats::ChannelRoles());
-    std::vector<std::size_t> sensors = roles.pulse;
-    std::erase_if(sensors, [&](std::size_t index) {
-        const std::string& name = recording.channels[index].name;
-        return std::ranges::count(roles.arterial, index) > 0 || (hasWord(name, "pulse puls") && !hasWord(name, "wave"));
-    });
-    return sensors;
+    const auto sensor = std::ranges::find_if(
+        roles.pulse, [&roles](std::size_t index) { return std::ranges::count(roles.arterial, index) == 0; });
+    return sensor == roles.pulse.end() ? nullptr : &recording.channels[*sensor];
+}
+
+bool isPulse(const beats::PulseWave& wave, const Channel& sensor)
+{
+    const std::size_t foot = std::min(nearestIndex(wave.foot * sensor.rate), sensor.size());
+    const std::size_t peak = std::clamp(nearestIndex(wave.peak * sensor.rate), foot, sensor.size());
+    const Series rise = known(seriesOf(sensor.view(foot, peak - foot), std::identity()));
+    if (rise.empty() || wave.peak - wave.foot < shortestRise) return false;
+    const auto [low, high] = extremesOf(rise);
+    return wave.height >= leastShareOfRange * (high - low);
 }
 
 } // namespace
 
 bool PulseGate::isDue(Seconds end) const
 {
-    return !m_searchedUpTo || (m_pulses && end >= *m_searchedUpTo + searchInterval);
+    return !m_searchedUpTo || end >= *m_searchedUpTo + searchInterval;
 }
 
 void PulseGate::search(const Recording& recording, Seconds start)
 {
     m_searchedUpTo = start + recording.duration();
-    m_pulses.reset();
-    const std::vector<std::size_t> sensors = findFingerSensors(recording);
-    if (sensors.empty()) return;
+    const Channel* sensor = findFingerSensor(recording);
+    if (sensor == nullptr) return;
 
-    const Channel& sensor = recording.channels[sensors.front()];
-    const auto waves = beats::findPulseWaves(sensor, beats::polarityOf(sensor), beats::LateUpstrokes::AreHumps);
-    const beats::Stretches flaws = beats::judgePulse(sensor, waves);
-    m_pulses.emplace();
+    const auto waves = beats::findPulseWaves(*sensor, beats::polarityOf(*sensor), beats::LateUpstrokes::AreHumps);
+    const beats::Stretches flaws = beats::judgePulse(*sensor, waves);
+    std::vector<Seconds> pulses;
     for (const beats::PulseWave& wave : waves)
-        if (!flaws.hideBeatAt(wave.steepest)) m_pulses->push_back(start + wave.steepest);
+        if (!flaws.hideBeatAt(wave.steepest) && isPulse(wave, *sensor)) pulses.push_back(start + wave.steepest);
+    // Sleep laboratories also give the pulse rate the bare name "Pulse", so such a channel must first show a wave.
+    const bool mayBeRate = hasWord(sensor->name, "pulse puls") && !hasWord(sensor->name, "wave");
+    if (m_pulses || !mayBeRate || real(pulses.size()) > fewestPulsesPerSecond * recording.duration())
+        m_pulses = std::move(pulses);
 }
 
 void PulseGate::apply(Values& values) const

@@ -154,7 +154,7 @@ void ReadingCard::showCategory(const std::optional<clinical::Classification>& ca
                                std::span<const clinical::Breach> breaches)
 {
     m_category->setText(Wording::row({category ? FindingWording::inFull(*category) : QString(),
-                                      breaches.empty() ? QString() : tr("Beyond an alert limit")}));
+                                      breaches.empty() ? QString() : FindingWording::beyondAlertLimit()}));
     m_category->setToolTip(FindingWording::of(breaches));
     m_category->setVisible(category || !breaches.empty());
     setLook(*m_category, lookOf(category && breaches.empty() ? category->severity : clinical::Severity::High));

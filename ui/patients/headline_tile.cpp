@@ -33,11 +33,13 @@ void HeadlineTile::showHeadline(const Headline& headline)
     m_pressure->setEnabled(!headline.pressure.isEmpty());
     m_pressure->setAccessibleDescription(headline.caption);
     m_detail->setText(headline.detail);
-    m_category->setText(category ? FindingWording::of(*category) : QString());
+    m_category->setText(Wording::row({category ? FindingWording::of(*category) : QString(), headline.flaw}));
+    setLook(*m_category, lookOf(category ? category->severity : clinical::Severity::Raised));
+    const bool alerting = !headline.breaches.empty();
     const QString basis = category ? FindingWording::basisOf(*category) : QString();
-    m_limits->setText(Wording::row({headline.caution, basis}));
-    setLook(*m_limits, headline.caution.isEmpty() ? "small" : lookOf(headline.cautionSeverity));
-    if (category) setLook(*m_category, lookOf(category->severity));
+    m_limits->setText(alerting ? FindingWording::beyondAlertLimit() : basis);
+    setLook(*m_limits, alerting ? lookOf(clinical::Severity::High) : "small");
+    setToolTip(FindingWording::of(headline.breaches));
 }
 
 } // namespace sphygma::ui

@@ -50,7 +50,7 @@ ReadingsCard::ReadingsCard(Desk& desk)
       m_move(makeButton("move", tr("Mov&e…"), "small"))
 {
     setLook(*this, "card");
-    setFixedWidth(424);
+    setFixedWidth(444);
     setLook(*m_story, "story");
     m_story->setObjectName("story");
     m_story->setAccessibleName(tr("The chosen reading"));

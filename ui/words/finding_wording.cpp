@@ -53,6 +53,11 @@ QString FindingWording::of(std::span<const clinical::Breach> breaches)
     return sentences.join(u' ');
 }
 
+QString FindingWording::beyondAlertLimit()
+{
+    return tr("Beyond an alert limit");
+}
+
 QString FindingWording::of(const records::Alert& alert)
 {
     QStringList sentences{of(alert.breaches)};

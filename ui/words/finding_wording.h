@@ -25,6 +25,8 @@ public:
 
     static QString of(std::span<const clinical::Breach> breaches);
     /// With what has become of the reading since.
+    /// For where there is no room to name the limits.
+    static QString beyondAlertLimit();
     static QString of(const records::Alert& alert);
     static QString of(clinical::Procedure procedure);
     static QString of(const records::SeriesFinding& found);

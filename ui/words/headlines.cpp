@@ -12,16 +12,16 @@ Headline Headlines::lastReadingOf(const records::Chart& chart, const records::Pe
     if (reading == nullptr)
         return {tr("Last reading"), {}, chart.readings.empty() ? tr("None yet") : tr("None that counts"), {}};
     const clinical::AlertLimits& limits = chart.preferences.limits;
-    Headline headline{reading->posture ? tr("Last reading, %1", "a posture").arg(RecordWording::of(*reading->posture))
-                                       : tr("Last reading"),
-                      RecordWording::markedPressure(*reading, limits), RecordWording::of(reading->at),
-                      categoryOf(*reading, chart.patient, chart.preferences),
-                      RecordWording::marksOf(*reading, chart.preferences)};
-    if (const auto breaches = findBreaches(*reading, limits); !breaches.empty()) {
-        headline.caution = Wording::row({FindingWording::of(breaches), headline.caution});
-        headline.cautionSeverity = clinical::Severity::High;
-    }
-    return headline;
+    QString flaw;
+    if (reading->doubtful) flaw = tr("Doubtful");
+    if (!reading->setAside.isEmpty()) flaw = RecordWording::of(records::LeftOut::SetAside);
+    return {reading->posture ? tr("Last reading, %1", "a posture").arg(RecordWording::of(*reading->posture))
+                             : tr("Last reading"),
+            RecordWording::markedPressure(*reading, limits),
+            RecordWording::of(reading->at),
+            categoryOf(*reading, chart.patient, chart.preferences),
+            flaw,
+            findBreaches(*reading, limits)};
 }
 
 Headline Headlines::lastSeriesOf(const records::Chart& chart, const records::Period& period)

@@ -13,9 +13,9 @@ struct Headline {
     QString pressure;
     QString detail;
     std::optional<clinical::Classification> category;
-    /// What must be known about a single reading: that it lies beyond an alert limit, or why it is not averaged.
-    QString caution = {};
-    clinical::Severity cautionSeverity = clinical::Severity::Raised;
+    /// Of a single reading: why it cannot be relied on, and the alert limits that it lies beyond.
+    QString flaw = {};
+    std::vector<clinical::Breach> breaches = {};
 };
 
 class Headlines {

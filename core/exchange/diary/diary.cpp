@@ -78,9 +78,11 @@ void assignSettings(std::vector<Entry>& entries, const DiaryOptions& options, Di
 void collect(std::vector<Entry>& entries, Diary& diary)
 {
     std::size_t failedAttempts = 0;
+    const bool anyPressure =
+        std::ranges::any_of(entries, [](const Entry& entry) { return entry.reading && entry.reading->vitals; });
     diary.candidates.reserve(entries.size());
     for (Entry& entry : entries) {
-        if (entry.reading && entry.failure && entry.reading->setting != clinical::Setting::Ambulatory)
+        if (entry.reading && entry.failure && (!anyPressure || entry.reading->setting != clinical::Setting::Ambulatory))
             entry.reading = fail(ErrorKind::Format, *entry.failure);
         if (!entry.reading) {
             const Message& reason = entry.reading.error().message;

@@ -67,12 +67,12 @@ public:
     }
 
 private:
-    /// Recorders leave the pressures of a failed attempt empty, or write zeros, dashes or a code such as E2.
+    /// Recorders leave the pressures of a failed attempt empty, or write zeros, dashes, or a code such as E2 or 999.
     bool holdsNoMeasurement() const
     {
         return std::ranges::all_of(std::array{Field::Pressure, Field::Systolic, Field::Diastolic}, [this](Field field) {
             const std::string_view text = cell(field);
-            return text.find_first_of("123456789") == std::string_view::npos || lowerCase(text).starts_with('e');
+            return text.find_first_of("123456789") != 0 || isOneOf(text, "255 999 255/255 999/999");
         });
     }
 

@@ -44,7 +44,8 @@ std::vector<BeatColumn> beatColumnsOf(const TableLayout& layout)
     const auto findTime = [&layout](CellKind kind) {
         return std::ranges::find_if(layout.columns, [kind](const Column& column) {
             return column.kind == kind && !hasWord(column.title, "transit arrival sbp systolic") &&
-                   (kind == CellKind::Clock || isTimeTitle(column.title) || column.title == "r_s");
+                   (kind == CellKind::Clock || isTimeTitle(column.title) || column.title == "r_s" ||
+                    (hasWord(column.title, "peak onset") && column.unit == "s"));
         });
     };
     auto time = findTime(CellKind::Number);

@@ -1,5 +1,6 @@
 #include "core/records/studies/study_reports.h"
 
+#include "core/base/version.h"
 #include "core/records/studies/study_signals.h"
 #include "core/records/typed_text.h"
 
@@ -59,6 +60,35 @@ Row draftToChange(Ledger& ledger, const StudyReport& seen)
     return draft;
 }
 
+/// Why a stored result should not be relied on, if today's analysis of its signals disagrees with it.
+std::optional<Message> findDisagreement(const baroreflex::Assessment& stored, const baroreflex::Source& source)
+{
+    const auto today = assess(source, stored.options);
+    if (!today) return today.error().message;
+    if (!stored.response) return std::nullopt;
+    if (!today->response) return today->response.error().message;
+    const auto& index = stored.response->indexMs;
+    const Milliseconds now = today->response->indexMs.value;
+    if (now >= index.low && now <= index.high) return std::nullopt;
+    return Message::tr("It gives an index of %1 ms.").arg(now, 2);
+}
+
+/// The numbers stay as they were stored. The warning joins the result's own, so that every view and report shows it.
+void warnIfOutdated(Records& records, StudyReport& report)
+{
+    if (report.assessment->software == version()) return;
+    const auto source = loadSignals(records, report.study.key, report.version);
+    const auto disagreement = source ? findDisagreement(*report.assessment, *source) : std::nullopt;
+    if (!disagreement) return;
+    baroreflex::Assessment marked = *report.assessment;
+    marked.warnings.insert(
+        marked.warnings.begin(),
+        Message::tr("This result is from another release, and today's analysis disagrees with it. %1 "
+                    "Analyse the study again before you rely on it.")
+            .arg(*disagreement));
+    report.assessment = std::make_shared<const baroreflex::Assessment>(std::move(marked));
+}
+
 } // namespace
 
 Result<StudyReport> loadStudy(Records& records, StudyKey key, Purpose purpose, std::optional<int> version)
@@ -66,6 +96,7 @@ Result<StudyReport> loadStudy(Records& records, StudyKey key, Purpose purpose, s
     return attempt([&] {
         StudyReport report =
             must(records.read(Right::Care, [&](Connection& db) { return reportIn(db, key, version); }));
+        warnIfOutdated(records, report);
         const QString subject = QString::number(std::to_underlying(key));
         if (purpose == Purpose::View)
             report.warnings = noteView(records, Action::ViewStudy, report.study.patient, subject);

@@ -24,7 +24,8 @@ struct StudyReport {
     bool isDraft() const { return !signature && !study.withdrawn; }
 };
 
-/// With no `version`, the latest.
+/// With no `version`, the latest. A result from another release carries a warning if today's analysis disagrees with
+/// it.
 Result<StudyReport> loadStudy(Records& records, StudyKey key, Purpose purpose, std::optional<int> version = {});
 
 // Each changes a draft, and is refused if someone else has changed what it rests on since it was `seen`.

@@ -134,5 +134,15 @@ TEST(BeatTimes, ThatContradictTheIntervalsAreRefusedWithTheCause)
     EXPECT_TRUE(isRefused(withTimes(stampedAtStart(), [](Seconds time) { return 0.85 * time; }), "add up"));
 }
 
+TEST(BeatTimes, ThatCannotShowThePairingWarnIfItMatters)
+{
+    const auto warningsOn = [](const BeatTable& table) {
+        return test::textOf(assessTable(withTimes(table, [](Seconds time) { return std::round(time); })).warnings);
+    };
+
+    EXPECT_THAT(warningsOn(stampedAtEnd()), testing::HasSubstr("If each row's interval ends at its beat"));
+    EXPECT_EQ(warningsOn(stampedAtStart()), "");
+}
+
 } // namespace
 } // namespace sphygma::baroreflex

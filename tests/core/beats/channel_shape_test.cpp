@@ -114,5 +114,13 @@ TEST_F(RealChannels, GiveTheSameIndexWithTheirNamesExchanged)
     EXPECT_GE(compared, 40);
 }
 
+TEST_F(RealChannels, ThatAreSpareAndNoisyDisplaceNoSoundOnes)
+{
+    const Detection detection = detectIn(sure(formats::readRecording(data / "icu/a123l.hea")));
+
+    EXPECT_EQ(detection.recording->channels[detection.pulse.value().channel].name, "PLETH");
+    EXPECT_EQ(test::textOf(detection.nameConflicts), "");
+}
+
 } // namespace
 } // namespace sphygma::beats

@@ -39,6 +39,14 @@ TEST(RecorderSchedule, CountsTheSlotsOfAGap)
     EXPECT_EQ(countMissedSlots(recorderDay(20, 20, [](double hour) { return std::lround(3 * hour) % 3 == 1; })), 24);
 }
 
+TEST(RecorderSchedule, IsFoundWhenTwoSlotsInFiveAreMissed)
+{
+    int slot = 0;
+    const auto attempts = recorderDay(20, 30, [&slot](double) { return slot++ % 5 % 2 == 1; });
+
+    EXPECT_NEAR(countMissedSlots(attempts), slot - static_cast<int>(attempts.size()), 2);
+}
+
 TEST(RecorderSchedule, IsNotMisledByRetriesAndExtraReadings)
 {
     std::vector<Attempt> attempts = recorderDay(30, 60);
@@ -61,8 +69,21 @@ TEST(RecorderSchedule, IsToldFromAHomeDiary)
 
     EXPECT_TRUE(followRecorderSchedule(recorderDay(60, 60, [](double hour) { return std::lround(hour) % 3 == 2; })));
     EXPECT_TRUE(followRecorderSchedule(recorderDay(60, 120)));
+    EXPECT_FALSE(followRecorderSchedule(diary({7, 7.1, 7.2, 7.3, 19, 19.1, 19.2, 19.3})));
     EXPECT_FALSE(followRecorderSchedule(diary({7, 7.02, 7.04, 19, 19.02, 19.04})));
     EXPECT_FALSE(followRecorderSchedule(diary({7, 9.5, 12, 14.5, 17, 19.5, 22})));
+}
+
+TEST(RecorderSchedule, FindsANightAtAnyHour)
+{
+    for (const int bedtime : {10, 21, 26}) {
+        std::vector<Attempt> attempts;
+        for (int minute = 9 * 60; minute < 33 * 60;
+             minute += minute >= bedtime * 60 && minute < (bedtime + 7) * 60 ? 60 : 15)
+            attempts.push_back(attemptAtHour(minute / 60.0));
+
+        EXPECT_EQ(countMissedSlots(attempts), 0) << bedtime;
+    }
 }
 
 } // namespace

@@ -176,5 +176,26 @@ TEST_P(Studies, FollowTheirPatientThroughAMergeAnExportAndAnErasure)
     EXPECT_EQ(findings(), "");
 }
 
+TEST_P(Studies, FromAnotherReleaseKeepTheirNumbersAndWarnIfTodaysAnalysisDisagrees)
+{
+    const auto storedWithIndexTimes = [this](double factor) {
+        NewStudy fresh = studyOn("2026-10-01T09:00+02:00", baroreflex::Source::of(baroreflex::swayingTable(1, 120)));
+        baroreflex::Assessment earlier = *fresh.assessment;
+        earlier.software = "0.0.1";
+        auto& index = earlier.response.value().indexMs;
+        for (double* part : {&index.value, &index.low, &index.high})
+            *part *= factor;
+        fresh.assessment = std::make_shared<const baroreflex::Assessment>(earlier);
+        return *load(sure(addStudy(db, fresh))).assessment;
+    };
+
+    const baroreflex::Assessment right = storedWithIndexTimes(1);
+    const baroreflex::Assessment wrong = storedWithIndexTimes(0.1);
+
+    EXPECT_THAT(test::textOf(right.warnings), testing::Not(testing::HasSubstr("another release")));
+    EXPECT_THAT(test::textOf(wrong.warnings), testing::HasSubstr("today's analysis disagrees"));
+    EXPECT_DOUBLE_EQ(wrong.response->indexMs.value, 0.1 * right.response->indexMs.value);
+}
+
 } // namespace
 } // namespace sphygma::records

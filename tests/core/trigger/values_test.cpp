@@ -176,8 +176,11 @@ TEST(TriggerSignals, Spo2IsInvalidWhileThereIsNoPulseWave)
     std::mt19937 random(seed);
     std::normal_distribution noise(0.0, 0.01);
     const std::vector<std::function<double(Seconds)>> probeOff{
-        [](Seconds) { return 0.0; }, [](Seconds) { return missing; }, [&](Seconds) { return noise(random); },
+        [](Seconds) { return 0.0; },
+        [](Seconds) { return missing; },
+        [&](Seconds) { return noise(random); },
         [&](Seconds time) { return 0.05 * std::sin(time / 3) + noise(random); },
+        [](Seconds time) { return std::sin(2 * std::numbers::pi * 50 * time); },
         [&, level = 0.0](Seconds) mutable { return level += noise(random) / 10; }};
     for (std::size_t kind = 0; kind < probeOff.size(); ++kind) {
         const auto finger = [&](Seconds time) { return time < 60 ? pulseWaveAt(time) : probeOff[kind](time); };

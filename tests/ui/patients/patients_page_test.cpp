@@ -149,7 +149,7 @@ TEST_F(PatientsPage, ShowsALowStandingReadingAsTheLastAndKeepsItMarked)
 
     EXPECT_EQ(textOf("lastReading"), "74/44↓");
     EXPECT_THAT(wordsIn(*find<QLabel>("lastReading").parentWidget()),
-                testing::AllOf(HasSubstr("standing"), HasSubstr("Low\n"), HasSubstr("Systolic 74 is low")));
+                testing::AllOf(HasSubstr("standing"), HasSubstr("Low\n"), HasSubstr("Beyond an alert limit")));
     EXPECT_THAT(columnOf("readings", 1), ElementsAre("74/44↓", "128/78"));
     EXPECT_THAT(textOf("officeAverage"), HasSubstr("128/78"));
     EXPECT_THAT(textOfPdf(scratch / "report.pdf"), testing::AllOf(HasSubstr("Low"), HasSubstr("Systolic 74 is low")));

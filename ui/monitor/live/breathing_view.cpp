@@ -146,9 +146,12 @@ void BreathingView::showSummary()
     };
     // A calibration moves the estimate by itself.
     const bool comparable = m_calibratedAt == m_monitor.watch().calibratedAt();
-    if (comparable && m_calibratedAt) {
+    if (comparable) {
         add(tr("Systolic, estimated"), &cuffless::MinuteSummary::systolic, 0);
         add(tr("Diastolic, estimated"), &cuffless::MinuteSummary::diastolic, 0);
+        // Without a calibration only the change is known.
+        for (std::vector<Cell>& row : rows)
+            if (!m_calibratedAt) row[1].text = row[2].text = QStringLiteral("–");
     }
     add(tr("Heart rate"), &cuffless::MinuteSummary::heartRate, 0);
     add(tr("Vagal tone"), &cuffless::MinuteSummary::vagalTone, 2);
