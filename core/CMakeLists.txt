@@ -188,5 +188,8 @@ add_dependencies(sphygma_core sphygma_version)
 # These change with a commit or a profile, and should not rebuild their neighbours.
 set_source_files_properties(base/version.cpp cuff/profile/shipped.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
+# Clang refuses to build a function for several processors once a file before it in the unit has called it.
+set_source_files_properties(signal/kernels.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+
 add_subdirectory(records)
 add_subdirectory(exchange)

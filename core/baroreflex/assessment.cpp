@@ -145,8 +145,8 @@ void warnIfPairingMatters(Assessment& found)
     Tachogram shifted = found.beats;
     for (Series* column : {&shifted.transitMs, &shifted.systolic}) {
         if (column->empty()) continue;
-        std::shift_right(column->begin(), column->end(), 1);
-        column->front() = missing;
+        column->pop_back();
+        column->insert(column->begin(), missing);
     }
     const auto other = responseOf(shifted, found.response->source, found.options.rule);
     const auto& index = found.response->indexMs;

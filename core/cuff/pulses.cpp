@@ -135,10 +135,11 @@ PulseTrain splitIntoPulses(const Ramp& ramp, std::span<const Gap> gaps, double t
     return train;
 }
 
-/// The share of the pulses that are usable, or 0 if they are not real.
+/// The share of the pulses that are usable, among those that were recorded whole. 0 if they are not real.
 Fraction usableShare(const PulseTrain& train)
 {
-    return checkPulsesAreReal(train) ? real(train.usable().size()) / real(train.pulses.size()) : 0;
+    const auto inGaps = static_cast<std::size_t>(std::ranges::count(train.pulses, PulseFault::Gap, &Pulse::fault));
+    return checkPulsesAreReal(train) ? real(train.usable().size()) / real(train.pulses.size() - inGaps) : 0;
 }
 
 Result<PulseTrain> findPulsesAtAnyRate(const Ramp& ramp, std::span<const Gap> gaps)
@@ -148,7 +149,9 @@ Result<PulseTrain> findPulsesAtAnyRate(const Ramp& ramp, std::span<const Gap> ga
     // Windows that are shorter than a pulse cut it in two, or take it for a step of the ramp.
     if (const Fraction usable = usableShare(train); usable < nearlyAll || train.period > longestUsualPulse) {
         PulseTrain slow = splitIntoPulses(ramp, gaps, bradycardiaTimeScale);
-        if (slow.period > longestUsualPulse && usableShare(slow) >= usable) train = std::move(slow);
+        // Every second beat of a usual pulse passes for a slow one, so that must be clearly better to win.
+        const Fraction margin = train.period > longestUsualPulse ? 0 : 0.15;
+        if (slow.period > longestUsualPulse && usableShare(slow) >= usable + margin) train = std::move(slow);
     }
     if (const auto real = checkPulsesAreReal(train); !real) return std::unexpected(real.error());
     return train;

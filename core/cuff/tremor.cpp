@@ -141,7 +141,10 @@ bool isSeparable(Hertz frequency, Seconds pulsePeriod)
 {
     constexpr Hertz leastDistance = 0.3;
     const Hertz pulse = 1 / pulsePeriod;
-    return frequency > pulse + leastDistance && std::abs(frequency - 2 * pulse) > leastDistance;
+    // An irregular pulse strays further from its mean rate.
+    constexpr double leastRatio = 1.3;
+    return frequency > std::max(pulse + leastDistance, leastRatio * pulse) &&
+           std::abs(frequency - 2 * pulse) > leastDistance;
 }
 
 bool hasTremor(const PulseTrain& train, MmHg systolic)

@@ -54,7 +54,9 @@ void PulseGate::search(const Recording& recording, Seconds start)
     const Channel* sensor = findFingerSensor(recording);
     if (sensor == nullptr) return;
 
-    const auto waves = beats::findPulseWaves(*sensor, beats::polarityOf(*sensor), beats::LateUpstrokes::AreHumps);
+    // Finding the polarity takes longer than the search itself, so it is kept while pulses are found.
+    if (!m_pulses || m_pulses->empty()) m_polarity = beats::polarityOf(*sensor);
+    const auto waves = beats::findPulseWaves(*sensor, m_polarity, beats::LateUpstrokes::AreHumps);
     const beats::Stretches flaws = beats::judgePulse(*sensor, waves);
     std::vector<Seconds> pulses;
     for (const beats::PulseWave& wave : waves)

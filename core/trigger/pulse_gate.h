@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/beats/pulse_waves.h"
 #include "core/trigger/values.h"
 
 namespace sphygma::trigger {
@@ -22,6 +23,7 @@ private:
     /// In order of time. None if there is no pulse channel.
     std::optional<std::vector<Seconds>> m_pulses;
     std::optional<Seconds> m_searchedUpTo;
+    beats::Polarity m_polarity = beats::Polarity::Upright;
 };
 
 } // namespace sphygma::trigger

@@ -42,7 +42,7 @@ std::vector<Cell> cellsOf(const records::Reading& reading, const records::Chart&
 ReadingsCard::ReadingsCard(Desk& desk)
     : m_table(new TextTable(
           "readings", tr("Readings"),
-          {{tr("Time"), 134}, {tr("mmHg"), 78}, {tr("Pulse"), 46}, {tr("Category"), 0}, {tr("Note"), 36}})),
+          {{tr("Time"), 134}, {tr("mmHg"), 76}, {tr("Pulse"), 40}, {tr("Category"), 0}, {tr("Note"), 36}})),
       m_story(new QPlainTextEdit),
       m_curves(makeButton("curves", tr("&Curves"), "small")),
       m_amend(makeButton("amend", tr("&Amend…"), "small")),
@@ -50,7 +50,7 @@ ReadingsCard::ReadingsCard(Desk& desk)
       m_move(makeButton("move", tr("Mov&e…"), "small"))
 {
     setLook(*this, "card");
-    setFixedWidth(444);
+    setFixedWidth(424);
     setLook(*m_story, "story");
     m_story->setObjectName("story");
     m_story->setAccessibleName(tr("The chosen reading"));

@@ -3,6 +3,8 @@
 #include "ui/words/record_wording.h"
 #include "ui/words/wording.h"
 
+#include <algorithm>
+
 namespace sphygma::ui {
 
 Figure PulseFigures::beatOf(const reflection::Picture& picture)
@@ -81,6 +83,8 @@ Figure PulseFigures::trendOf(PulseTrend trend, std::span<const cuffless::Watch::
         systolic.spread = traceOf({}, Ink::Accent, [](Beat beat) { return 2 * beat.estimate.uncertainty; }).y;
         addPanel(tr("Estimate"), tr("mmHg"), 40,
                  {systolic, traceOf(tr("Diastolic"), Ink::Teal, [](Beat beat) { return beat.estimate.diastolic; })});
+        if (std::ranges::all_of(systolic.y, [](double value) { return std::isnan(value); }))
+            figure.panels.back().scale = Range{60, 160};
         addOne(tr("Heart rate"), tr("/min"), 10, [](Beat beat) { return beat.state.heartRate(); });
     } else if (trend == PulseTrend::Wave) {
         addOne(tr("Pulse wave velocity"), tr("m/s"), 1, [](Beat beat) { return beat.velocities.pulseWave; });

@@ -103,8 +103,8 @@ Panel Trend::panelOf(std::size_t panel, const records::Preferences& preferences)
         const auto point = pointOf(reading, panel);
         if (!point) continue;
         Trace& counted = *std::array{&office, &home, &ambulatory}.at(static_cast<std::size_t>(reading.setting));
-        (whyLeftOut(reading, preferences) ? leftOut : counted).add(*point);
-        if (std::ranges::any_of(findBreaches(reading, preferences.limits), isOfPanel)) alerting.add(*point);
+        Trace& usual = whyLeftOut(reading, preferences) ? leftOut : counted;
+        (std::ranges::any_of(findBreaches(reading, preferences.limits), isOfPanel) ? alerting : usual).add(*point);
         scale = {std::min(scale.low, point->y()), std::max(scale.high, point->y())};
     }
 

@@ -18,14 +18,14 @@ constexpr double timeAxisHeight = 26;
 constexpr double trendHeaderHeight = 26;
 
 /// Qt Charts makes an item of each dot, which takes 20 ms for a thousand. So a crowd of them is stamped behind the
-/// chart.
-bool isCrowd(const Trace& trace)
+/// chart. So are crosses, for which Qt Charts has no marker.
+bool isStamped(const Trace& trace)
 {
     constexpr qsizetype mostItems = 100;
-    return trace.isScatter() && trace.x.size() > mostItems;
+    return trace.isScatter() && (trace.x.size() > mostItems || trace.stroke == Stroke::Crosses);
 }
 
-void stampCrowd(QPainter& painter, const PanelFrame& frame, const Trace& trace, const Palette& colours)
+void stampPoints(QPainter& painter, const PanelFrame& frame, const Trace& trace, const Palette& colours)
 {
     const int reach = static_cast<int>(std::ceil(radiusOf(trace.stroke))) + 1;
     const double ratio = painter.device()->devicePixelRatio();
@@ -93,7 +93,7 @@ QChart* chartOf(const Figure& figure, const Panel& panel, const Palette& colours
     chart->addAxis(scaleOf(figure.range), Qt::AlignBottom);
     chart->addAxis(scaleOf(panel.range()), Qt::AlignLeft);
     for (const Trace& trace : panel.traces)
-        if (!isCrowd(trace)) addTrace(*chart, trace, colours);
+        if (!isStamped(trace)) addTrace(*chart, trace, colours);
     return chart;
 }
 
@@ -183,7 +183,7 @@ void TrendView::drawBackground(QPainter* painter, const QRectF& exposed)
                 tintOf(zone.severity, colours));
         drawGrid(*painter, frame, m_trend->figure(), panel + 1 == m_charts.size(), colours);
         for (const Trace& trace : m_trend->figure().panels[panel].traces)
-            if (isCrowd(trace)) stampCrowd(*painter, frame, trace, colours);
+            if (isStamped(trace)) stampPoints(*painter, frame, trace, colours);
     }
 }
 

@@ -15,7 +15,7 @@ struct Headline {
     std::optional<clinical::Classification> category;
     /// Of a single reading: why it cannot be relied on, and the alert limits that it lies beyond.
     QString flaw = {};
-    std::vector<clinical::Breach> breaches = {};
+    std::vector<clinical::Breach> breaches = std::vector<clinical::Breach>(0);
 };
 
 class Headlines {

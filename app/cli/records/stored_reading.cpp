@@ -50,9 +50,9 @@ Report reportOf(const records::Reading& reading, const records::Patient& patient
     const auto category = categoryOf(reading, patient, preferences);
     const std::string at = records::isoText(reading.at).toStdString();
     const auto breaches = findBreaches(reading, preferences.limits);
-    QStringList facts{category ? ui::FindingWording::inFull(*category) : QString(), ui::FindingWording::of(breaches),
+    QStringList facts{category ? ui::FindingWording::inFull(*category) : QString(),
                       RecordWording::marksOf(reading, preferences),
-                      preferences.demo ? QStringLiteral("Simulated") : QString()};
+                      preferences.demo ? QStringLiteral("Simulated") : QString(), ui::FindingWording::of(breaches)};
     facts.removeAll(QString());
     Report report{fmt::format("{:>6}  {}  {:>7}  pulse {:<3}  {}\n", std::to_underlying(reading.key), at,
                               RecordWording::pressureOf(reading).toStdString(),

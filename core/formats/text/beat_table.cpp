@@ -11,6 +11,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <ranges>
 #include <set>
 
 namespace sphygma::formats {
@@ -79,8 +80,9 @@ std::optional<double> numberOfBeat(const Row& row, const Column& column, SeriesV
     if (column.kind == CellKind::Clock) {
         const auto clock = parseClock(cell);
         if (!clock) return std::nullopt;
-        const auto last = std::find_if_not(earlier.rbegin(), earlier.rend(), [](double t) { return std::isnan(t); });
-        return last == earlier.rend() ? clock->time : *last + std::remainder(clock->time - *last, clock->cycle);
+        for (const double last : std::views::reverse(earlier))
+            if (!std::isnan(last)) return last + std::remainder(clock->time - last, clock->cycle);
+        return clock->time;
     }
     if (cell.ends_with(column.suffix)) cell.remove_suffix(column.suffix.size());
     const auto number = parseNumber(cell, column.decimalMark);
