@@ -20,7 +20,10 @@ Result<Values> Feed::computeValues(Recording recent, Seconds start)
 {
     const Channel* readyMade = readyMadeIn(recent, m_choice);
     m_readyMade = readyMade != nullptr;
-    if (m_readyMade && m_choice.signal == Signal::Spo2 && m_gate.isDue(m_lookedAt)) m_gate.search(recent, start);
+    // The stream may have grown since `wantsFrom`, so that a search falls due on an excerpt that is too short for it.
+    const bool longEnough = start < 1 || recent.duration() > PulseGate::window - 1;
+    if (m_readyMade && m_choice.signal == Signal::Spo2 && longEnough && m_gate.isDue(m_lookedAt))
+        m_gate.search(recent, start);
     auto values = m_readyMade ? readValues(*readyMade, m_choice.signal)
                               : valuesOf(std::make_shared<const Recording>(std::move(recent)), m_choice);
     if (!values) return values;
