@@ -82,6 +82,15 @@ sphygma_tests(core-tests LABEL core LIBRARIES GTest::gtest_main ${EDFLIB} ${FLAC
     device/station/live_reading_test.cpp
 )
 
+# Newer versions of EDFlib deprecate the function that older ones write annotations with.
+include(CheckCXXSymbolExists)
+set(CMAKE_REQUIRED_LIBRARIES ${EDFLIB})
+check_cxx_symbol_exists(edfwrite_annotation_utf8_hr edflib.h EDFLIB_COUNTS_MICROSECONDS)
+unset(CMAKE_REQUIRED_LIBRARIES)
+if(EDFLIB_COUNTS_MICROSECONDS)
+    target_compile_definitions(core-tests PRIVATE EDFLIB_COUNTS_MICROSECONDS)
+endif()
+
 if(NOT SPHYGMA_SANITIZERS)
     add_test(NAME Controller.NeedsNoHeapAndNoLibrary
         COMMAND ${CMAKE_COMMAND} -DNM=${CMAKE_NM} -DLIBRARY=$<TARGET_FILE:sphygma_controller>

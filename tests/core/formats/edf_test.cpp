@@ -129,7 +129,11 @@ TEST(Edf, ReadsWhatEdflibWritesUnderAnyName)
         edf_set_label(handle, 0, "flow");
         std::array values{-largest, 0, largest};
         edfwrite_digital_samples(handle, values.data());
+#ifdef EDFLIB_COUNTS_MICROSECONDS
+        edfwrite_annotation_utf8_hr(handle, 250'000, 500'000, "Apnée");
+#else
         edfwrite_annotation_utf8(handle, 2500, 5000, "Apnée");
+#endif
         ASSERT_EQ(edfclose_file(handle), 0);
 
         const Recording recording = formats::readRecording(scratch / "night.rec").value();
