@@ -36,7 +36,6 @@ endfunction()
 
 # Marks a target as the product's own source, which is held to the strictest warnings.
 function(sphygma_source target)
-    target_include_directories(${target} PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)
     target_compile_options(${target} PRIVATE -Wall -Wextra -Wconversion)
     set_target_properties(${target} PROPERTIES COMPILE_WARNING_AS_ERROR ${SPHYGMA_WERROR})
     # Or position-independent code could inline no function that has a name outside its file.

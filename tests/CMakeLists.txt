@@ -9,10 +9,17 @@ file(GLOB postgres_folders /usr/lib/postgresql/*/bin)
 find_path(POSTGRES_PROGRAMS initdb HINTS ${postgres_folders} ENV PATH REQUIRED)
 include(GoogleTest)
 
-add_library(sphygma_test_support STATIC support/accuracy.cpp support/beat_scores.cpp support/clinic.cpp support/files.cpp support/live.cpp
-    support/oximetry_scores.cpp support/postgres.cpp support/pressure_scores.cpp support/receiver.cpp support/reflex_scores.cpp support/scenes.cpp support/terminal.cpp
-    support/tone_recording.cpp support/tremor_trial.cpp)
-target_link_libraries(sphygma_test_support PUBLIC sphygma_exchange sphygma_filing fmt::fmt Qt6::Network)
+# Lists the sources under each of the folders.
+function(sphygma_test_sources variable)
+    list(TRANSFORM ARGN APPEND /*.cpp OUTPUT_VARIABLE patterns)
+    file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} ${patterns})
+    set(${variable} ${sources} PARENT_SCOPE)
+endfunction()
+
+sphygma_test_sources(sources support)
+add_library(sphygma_test_support STATIC ${sources})
+sphygma_export_headers(sphygma_test_support)
+target_link_libraries(sphygma_test_support PUBLIC sphygma_workflows fmt::fmt Qt6::Network)
 target_compile_definitions(sphygma_test_support PRIVATE SPHYGMA_SOURCE="${PROJECT_SOURCE_DIR}"
     SPHYGMA_POSTGRES="${POSTGRES_PROGRAMS}")
 
@@ -27,60 +34,12 @@ function(sphygma_tests name)
         PROPERTIES LABELS ${arg_LABEL} ENVIRONMENT "RC_PARAMS=seed=1")
 endfunction()
 
-sphygma_tests(core-tests LABEL core LIBRARIES GTest::gtest_main ${EDFLIB} ${FLAC} ${RAPIDCHECK} nlohmann_json::nlohmann_json SOURCES
-    core/baroreflex/beat_times_test.cpp
-    core/baroreflex/bprsa_test.cpp
-    core/baroreflex/recordings_test.cpp
-    core/baroreflex/variability_test.cpp
-    core/base/base_test.cpp
-    core/beats/channel_shape_test.cpp
-    core/beats/corrections_test.cpp
-    core/beats/long_recordings_test.cpp
-    core/beats/pulses_test.cpp
-    core/beats/r_peaks_test.cpp
-    core/beats/real_beats_test.cpp
-    core/clinical/alarms_test.cpp
-    core/clinical/ambulatory_test.cpp
-    core/clinical/categories_test.cpp
-    core/clinical/procedures_test.cpp
-    core/clinical/recorder_schedule_test.cpp
-    core/cuff/estimates_test.cpp
-    core/cuff/fit_test.cpp
-    core/cuff/profile_test.cpp
-    core/cuff/reading_test.cpp
-    core/cuff/real_recordings_test.cpp
-    core/cuff/refusal_test.cpp
-    core/cuff/tremor_test.cpp
-    core/cuff/zero_offset_test.cpp
-    core/cuffless/course_test.cpp
-    core/cuffless/tone_test.cpp
-    core/cuffless/watch_test.cpp
-    core/formats/beat_table_test.cpp
-    core/formats/edf_test.cpp
-    core/formats/real_files_test.cpp
-    core/formats/reference_table_test.cpp
-    core/formats/table_test.cpp
-    core/formats/recorder_export_test.cpp
-    core/formats/wfdb_test.cpp
-    core/formats/write_test.cpp
-    core/reflection/reflection_test.cpp
-    core/signal/kernels_test.cpp
-    core/signal/pyramid_test.cpp
-    core/signal/signal_test.cpp
-    core/trigger/oximetry_test.cpp
-    core/trigger/planner_test.cpp
-    core/trigger/rule_test.cpp
-    core/trigger/values_test.cpp
-    device/controller/controller_test.cpp
-    device/drivers/box_test.cpp
-    device/drivers/module_test.cpp
-    device/drivers/player_test.cpp
-    device/procedures/service_run_test.cpp
-    device/procedures/spot_reading_test.cpp
-    device/protocols/protocol_test.cpp
-    device/simulator/simulator_test.cpp
-    device/station/live_reading_test.cpp
-)
+set(tests_with_threads core/jobs/job_pool_test.cpp core/jobs/parallel_test.cpp device/station/port_test.cpp)
+
+sphygma_test_sources(sources core device)
+list(REMOVE_ITEM sources ${tests_with_threads})
+sphygma_tests(core-tests LABEL core LIBRARIES GTest::gtest_main ${EDFLIB} ${FLAC} ${RAPIDCHECK} nlohmann_json::nlohmann_json
+    SOURCES ${sources})
 
 # Newer versions of EDFlib deprecate the function that older ones write annotations with.
 include(CheckCXXSymbolExists)
@@ -106,49 +65,15 @@ if(NOT SPHYGMA_SANITIZERS)
     add_test(NAME Release.Translations COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/release/translations_test.py)
 endif()
 
-sphygma_tests(records-tests LABEL records LIBRARIES ${ZIP} nlohmann_json::nlohmann_json SOURCES
-    core/exchange/diary_test.cpp
-    core/exchange/imports_test.cpp
-    core/exchange/messages_test.cpp
-    core/exchange/sending_test.cpp
-    core/records/accounts_test.cpp
-    core/records/backlog_test.cpp
-    core/records/calibrations_test.cpp
-    core/records/durability_test.cpp
-    core/records/equipment_test.cpp
-    core/records/main.cpp
-    core/records/nights_test.cpp
-    core/records/patients_test.cpp
-    core/records/readings_test.cpp
-    core/records/studies_test.cpp
-    core/records/upkeep_test.cpp
-)
+sphygma_test_sources(sources app/records app/exchange)
+sphygma_tests(records-tests LABEL records LIBRARIES ${ZIP} nlohmann_json::nlohmann_json SOURCES ${sources})
 
-sphygma_tests(thread-tests LABEL threads LIBRARIES sphygma_ui Qt6::Test SOURCES
-    core/jobs/job_pool_test.cpp
-    core/jobs/parallel_test.cpp
-    device/station/port_test.cpp
-    ui/baroreflex/baroreflex_page_test.cpp
-    ui/desk/job_slot_test.cpp
-    ui/exchange/exchange_test.cpp
-    ui/main.cpp
-    ui/measure/live_window_test.cpp
-    ui/measure/measure_page_test.cpp
-    ui/measure/round_test.cpp
-    ui/monitor/live_monitor_test.cpp
-    ui/monitor/monitor_page_test.cpp
-    ui/night/night_page_test.cpp
-    ui/patients/patients_page_test.cpp
-    ui/plots/figure_test.cpp
-    ui/service/service_page_test.cpp
-    ui/settings/settings_page_test.cpp
-    ui/shell/workstation_test.cpp
-    ui/words/stored_words_test.cpp
-)
+sphygma_test_sources(sources app/workflows ui/presentation ui/desktop)
+sphygma_tests(thread-tests LABEL threads LIBRARIES sphygma_desktop Qt6::Test SOURCES ${tests_with_threads} ${sources})
 
 if(NOT SPHYGMA_SANITIZERS)
-    add_executable(walk-tests ui/main.cpp walks/inspection.cpp walks/soak_test.cpp walks/walks_test.cpp)
-    target_link_libraries(walk-tests PRIVATE sphygma_test_support sphygma_ui GTest::gmock Qt6::Test)
+    add_executable(walk-tests ui/desktop/main.cpp walks/inspection.cpp walks/soak_test.cpp walks/walks_test.cpp)
+    target_link_libraries(walk-tests PRIVATE sphygma_test_support sphygma_desktop GTest::gmock Qt6::Test)
     target_compile_options(walk-tests PRIVATE -O0)
     # Each language, theme and scale, and the keyboard, at least once. ./run walks takes every pairing.
     foreach(walker en_dark de_light fr_dark)
@@ -158,19 +83,8 @@ if(NOT SPHYGMA_SANITIZERS)
     add_test(NAME Soak.TwoHours COMMAND walk-tests --gtest_filter=On/Soak.*)
 endif()
 
-sphygma_tests(cli-tests LABEL cli LIBRARIES GTest::gtest_main Qt6::Gui nlohmann_json::nlohmann_json SOURCES
-    app/baroreflex_cli_test.cpp
-    app/cases_cli_test.cpp
-    app/beats_cli_test.cpp
-    app/cuff_cli_test.cpp
-    app/convert_cli_test.cpp
-    app/cuffless_cli_test.cpp
-    app/device_cli_test.cpp
-    app/exchange_cli_test.cpp
-    app/night_cli_test.cpp
-    app/records_cli_test.cpp
-    app/service_cli_test.cpp
-)
+sphygma_test_sources(sources ui/cli)
+sphygma_tests(cli-tests LABEL cli LIBRARIES GTest::gtest_main Qt6::Gui nlohmann_json::nlohmann_json SOURCES ${sources})
 
 add_executable(sphygma-speed EXCLUDE_FROM_ALL bench/speed.cpp)
 target_link_libraries(sphygma-speed PRIVATE sphygma_test_support benchmark::benchmark_main)
@@ -180,7 +94,7 @@ target_link_libraries(sphygma-import-speed PRIVATE sphygma_test_support benchmar
 add_executable(sphygma-responsiveness EXCLUDE_FROM_ALL bench/responsiveness.cpp)
 add_executable(sphygma-live-speed EXCLUDE_FROM_ALL bench/live_monitor.cpp)
 foreach(target sphygma-live-speed sphygma-large-clinic sphygma-responsiveness)
-    target_link_libraries(${target} PRIVATE sphygma_test_support sphygma_ui benchmark::benchmark)
+    target_link_libraries(${target} PRIVATE sphygma_test_support sphygma_desktop benchmark::benchmark)
 endforeach()
 add_executable(sphygma-accuracy EXCLUDE_FROM_ALL bench/accuracy_table.cpp)
 add_executable(sphygma-live-trials EXCLUDE_FROM_ALL bench/live_trials.cpp)

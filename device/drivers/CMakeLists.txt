@@ -8,9 +8,7 @@ set(drivers
     contec
 )
 
-target_sources(sphygma_device PRIVATE driver.cpp common/framed_codec.cpp common/module_codec.cpp common/played_cuff.cpp common/player.cpp)
 foreach(driver IN LISTS drivers)
-    target_sources(sphygma_device PRIVATE ${driver}/codec.cpp ${driver}/player.cpp)
     string(APPEND declarations "#include \"device/drivers/${driver}/${driver}.h\"\n")
     string(APPEND entries "${driver}::driver(),\n")
 endforeach()

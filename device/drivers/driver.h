@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/base/names.h"
+#include "device/base/options.h"
 #include "device/drivers/common/player.h"
-#include "device/link/options.h"
 #include "device/link/serial_link.h"
 #include "device/protocols/protocol.h"
 

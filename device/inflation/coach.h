@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/cuff/analysis.h"
-#include "device/inflation/plan.h"
+#include "device/base/plan.h"
 
 namespace sphygma::device {
 

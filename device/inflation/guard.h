@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/base/error.h"
+#include "device/base/plan.h"
 #include "device/controller/wire.h"
-#include "device/inflation/plan.h"
 
 #include <span>
 

@@ -3,8 +3,8 @@
 #include "core/base/error.h"
 #include "core/clinical/vitals.h"
 #include "core/signal/recording.h"
+#include "device/base/plan.h"
 #include "device/controller/frame.h"
-#include "device/inflation/plan.h"
 
 #include <utility>
 #include <variant>

@@ -2,7 +2,7 @@
 
 #include "core/formats/read_recording.h"
 #include "core/trigger/values.h"
-#include "device/link/options.h"
+#include "device/base/options.h"
 
 namespace sphygma::simulator {
 

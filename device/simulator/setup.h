@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/base/error.h"
-#include "device/link/options.h"
+#include "device/base/options.h"
 #include "device/simulator/arm.h"
 #include "device/simulator/body.h"
 #include "device/simulator/sleeper.h"

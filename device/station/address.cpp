@@ -1,12 +1,12 @@
 #include "device/station/address.h"
 
 #include "core/base/text.h"
-#include "device/link/options.h"
+#include "device/base/options.h"
 #include "device/link/serial_link.h"
-#include "device/link/simulator_link.h"
 #include "device/protocols/sphygma_protocol.h"
 #include "device/protocols/text_protocol.h"
 #include "device/station/replay.h"
+#include "device/station/simulator_link.h"
 
 #include <algorithm>
 

@@ -2,7 +2,7 @@
 
 #include "core/clinical/vitals.h"
 #include "core/cuff/analysis.h"
-#include "device/inflation/plan.h"
+#include "device/base/plan.h"
 #include "device/procedures/service_plan.h"
 #include "device/simulator/truth.h"
 #include "device/station/tape.h"

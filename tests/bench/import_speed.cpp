@@ -1,8 +1,8 @@
 // A long diary, from its bytes to the commit, on both engines.
 
+#include "app/exchange/diary/diary.h"
+#include "app/records/store/dates.h"
 #include "core/base/log.h"
-#include "core/exchange/diary/diary.h"
-#include "core/records/dates.h"
 #include "tests/support/clinic.h"
 #include "tests/support/files.h"
 #include "tests/support/postgres.h"

@@ -1,13 +1,13 @@
 // Search, trend and start-up with 100,000 patients and 5 million readings, on both engines.
 
+#include "app/records/patients/patient_search.h"
 #include "core/base/log.h"
 #include "core/jobs/job_pool.h"
-#include "core/records/patients/patient_search.h"
 #include "tests/support/clinic.h"
 #include "tests/support/files.h"
 #include "tests/support/postgres.h"
-#include "ui/desk/local_settings.h"
-#include "ui/shell/main_window.h"
+#include "ui/desktop/desk/local_settings.h"
+#include "ui/desktop/shell/main_window.h"
 
 #include <QApplication>
 

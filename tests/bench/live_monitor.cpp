@@ -3,9 +3,9 @@
 #include "core/base/log.h"
 #include "tests/support/clinic.h"
 #include "tests/support/files.h"
-#include "ui/desk/local_settings.h"
-#include "ui/monitor/monitor_page.h"
-#include "ui/shell/main_window.h"
+#include "ui/desktop/desk/local_settings.h"
+#include "ui/desktop/monitoring/monitor_page.h"
+#include "ui/desktop/shell/main_window.h"
 
 #include <QApplication>
 #include <QElapsedTimer>

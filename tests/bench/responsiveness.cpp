@@ -5,11 +5,11 @@
 #include "tests/support/clinic.h"
 #include "tests/support/files.h"
 #include "tests/support/terminal.h"
-#include "ui/desk/local_settings.h"
-#include "ui/measure/measure_page.h"
-#include "ui/monitor/live/sweep_view.h"
-#include "ui/monitor/monitor_page.h"
-#include "ui/shell/main_window.h"
+#include "ui/desktop/desk/local_settings.h"
+#include "ui/desktop/measurement/measure_page.h"
+#include "ui/desktop/monitoring/live/sweep_view.h"
+#include "ui/desktop/monitoring/monitor_page.h"
+#include "ui/desktop/shell/main_window.h"
 
 #include <QApplication>
 #include <QPushButton>

@@ -10,6 +10,7 @@ endif()
 
 if(SPHYGMA_FUZZER)
     add_executable(sphygma-fuzz ${fuzz_targets} main.cpp ../support/files.cpp)
+    target_include_directories(sphygma-fuzz PRIVATE ${PROJECT_SOURCE_DIR})
     target_compile_definitions(sphygma-fuzz PRIVATE QT_NO_KEYWORDS SPHYGMA_SOURCE="${PROJECT_SOURCE_DIR}")
     # Only the product's branches should lead the search.
     target_compile_options(sphygma-fuzz PRIVATE -fno-sanitize=fuzzer-no-link)

@@ -1,6 +1,6 @@
 #include "tests/support/clinic.h"
 
-#include "core/records/dates.h"
+#include "app/records/store/dates.h"
 
 #include <QProcess>
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/records/patients/patients.h"
-#include "core/records/readings/readings.h"
+#include "app/records/patients/patients.h"
+#include "app/records/readings/readings.h"
 
 #include <sys/resource.h>
 

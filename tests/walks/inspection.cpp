@@ -1,6 +1,6 @@
 #include "tests/walks/inspection.h"
 
-#include "ui/widgets/widgets.h"
+#include "ui/desktop/widgets/widgets.h"
 
 #include <QAbstractButton>
 #include <QAbstractSpinBox>

@@ -1,10 +1,10 @@
+#include "app/records/administration/integrity.h"
 #include "core/base/files.h"
-#include "core/records/administration/integrity.h"
 #include "tests/support/postgres.h"
-#include "tests/ui/ward.h"
-#include "ui/monitor/monitor_page.h"
-#include "ui/night/night_page.h"
-#include "ui/words/record_wording.h"
+#include "tests/ui/desktop/ward.h"
+#include "ui/desktop/abpm/night_page.h"
+#include "ui/desktop/monitoring/monitor_page.h"
+#include "ui/presentation/text/record_wording.h"
 
 #include <QSpinBox>
 

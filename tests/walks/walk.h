@@ -1,8 +1,8 @@
 #pragma once
 
-#include "tests/ui/ward.h"
+#include "tests/ui/desktop/ward.h"
 #include "tests/walks/inspection.h"
-#include "ui/words/language.h"
+#include "ui/presentation/text/language.h"
 
 #include <QApplication>
 #include <QDir>

@@ -1,12 +1,12 @@
-#include "core/records/administration/accounts.h"
+#include "app/records/administration/accounts.h"
 #include "tests/walks/walk.h"
-#include "ui/baroreflex/baroreflex_page.h"
-#include "ui/monitor/monitor_page.h"
-#include "ui/night/night_page.h"
-#include "ui/plots/figure_view.h"
-#include "ui/service/service_page.h"
-#include "ui/widgets/typed_values.h"
-#include "ui/words/record_wording.h"
+#include "ui/desktop/abpm/night_page.h"
+#include "ui/desktop/baroreflex/baroreflex_page.h"
+#include "ui/desktop/monitoring/monitor_page.h"
+#include "ui/desktop/plots/figure_view.h"
+#include "ui/desktop/service/service_page.h"
+#include "ui/desktop/widgets/typed_values.h"
+#include "ui/presentation/text/record_wording.h"
 
 namespace sphygma::test {
 namespace {

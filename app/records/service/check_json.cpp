@@ -1,0 +1,62 @@
+#include "app/records/service/check_json.h"
+
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QJsonObject>
+
+using namespace Qt::StringLiterals;
+
+namespace sphygma::records {
+
+namespace {
+
+QJsonObject objectOfFinding(const service::Finding& finding)
+{
+    QJsonArray points;
+    for (const service::Point& point : finding.points)
+        points.append(
+            QJsonObject{{u"reference"_s, point.reference}, {u"shown"_s, point.shown}, {u"rising"_s, point.rising}});
+    QJsonObject object{{u"test"_s, QString::fromLatin1(nameOf(finding.test))}, {u"points"_s, points}};
+    if (finding.value) object[u"value"] = *finding.value;
+    if (finding.remark) object[u"remark"] = QString::fromStdString(finding.remark->english());
+    return object;
+}
+
+service::Finding findingOfObject(const QJsonObject& object)
+{
+    service::Finding finding{
+        named<service::Test>(object[u"test"].toString().toStdString()).value_or(service::Test::Static), {}};
+    if (object[u"value"].isDouble()) finding.value = object[u"value"].toDouble();
+    if (object.contains(u"remark")) finding.remark = Message::stored(object[u"remark"].toString().toStdString());
+    for (const auto& each : object[u"points"].toArray()) {
+        const QJsonObject point = each.toObject();
+        finding.points.push_back(
+            {point[u"reference"].toDouble(), point[u"shown"].toDouble(), point[u"rising"].toBool()});
+    }
+    return finding;
+}
+
+} // namespace
+
+QString textOf(const service::Check& check)
+{
+    QJsonArray findings;
+    for (const service::Finding& finding : check.findings)
+        findings.append(objectOfFinding(finding));
+    QJsonObject all{{u"findings"_s, findings}};
+    if (check.asFound) all[u"as_found"] = objectOfFinding(*check.asFound);
+    return QString::fromUtf8(QJsonDocument(all).toJson(QJsonDocument::Compact));
+}
+
+service::Check checkIn(const QString& json)
+{
+    const QJsonObject all = QJsonDocument::fromJson(json.toUtf8()).object();
+    service::Check check;
+    if (all.isEmpty()) check.findings.push_back(findingOfObject({}));
+    for (const auto& finding : all[u"findings"].toArray())
+        check.findings.push_back(findingOfObject(finding.toObject()));
+    if (all.contains(u"as_found")) check.asFound = findingOfObject(all[u"as_found"].toObject());
+    return check;
+}
+
+} // namespace sphygma::records

@@ -1,0 +1,289 @@
+#include "app/records/store/connection.h"
+
+#include <QFile>
+#include <QSqlError>
+#include <QSqlQuery>
+#include <QSqlRecord>
+#include <QUrl>
+#include <QUuid>
+
+#include <fcntl.h>
+#include <spdlog/spdlog.h>
+#include <sys/file.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+namespace sphygma::records {
+namespace {
+
+constexpr int patienceMs = 30'000;
+
+void prepareFile(const Location& location, IfAbsent ifAbsent)
+{
+    const auto refuseFile = [&location](Message message) {
+        throw Failure(failIn(location.shown, {ErrorKind::Database, std::move(message)}).error());
+    };
+    std::error_code unknown;
+    // One look only: another program may make the file between two.
+    const auto status = std::filesystem::status(location.file, unknown);
+    if (std::filesystem::is_regular_file(status)) return;
+    if (std::filesystem::exists(status)) refuseFile(Message::tr("This is not a database file."));
+    if (ifAbsent == IfAbsent::Refuse) refuseFile(Message::tr("The file does not exist."));
+
+    if (location.file.parent_path() == dataFolder()) {
+        std::filesystem::create_directories(dataFolder().parent_path(), unknown);
+        ::mkdir(dataFolder().c_str(), S_IRWXU);
+    }
+    // SQLite gives its journal files the same permissions.
+    const int file = ::open(location.file.c_str(), O_CREAT | O_WRONLY | O_CLOEXEC, S_IRUSR | S_IWUSR);
+    if (file < 0) refuseFile(Message::tr("The database cannot be made here (%1).").arg(systemReasonOf(errno)));
+    ::close(file);
+}
+
+QString optionsOf(const QMap<QString, QString>& given)
+{
+    QMap<QString, QString> server{{QStringLiteral("connect_timeout"), QStringLiteral("10")},
+                                  {QStringLiteral("tcp_user_timeout"), QString::number(patienceMs)},
+                                  {QStringLiteral("keepalives_idle"), QStringLiteral("30")},
+                                  {QStringLiteral("application_name"), QStringLiteral("sphygma")}};
+    server.insert(given);
+    // Qt would turn a semicolon in the options into a blank, so it is handed the password by itself.
+    server.remove(QStringLiteral("password"));
+    QStringList options;
+    for (auto [keyword, value] : server.asKeyValueRange())
+        options.append(keyword + QStringLiteral("='") +
+                       value.replace(u'\\', QStringLiteral("\\\\")).replace(u'\'', QStringLiteral("\\'")) + u'\'');
+    return options.join(u';');
+}
+
+/// SQLite needs a file beside a database that has had a write-ahead log, even to read it, unless it cannot change.
+bool isOnReadOnlyMedium(const std::filesystem::path& file)
+{
+    std::error_code unknown;
+    return ::access(file.parent_path().c_str(), W_OK) != 0 && !std::filesystem::exists(file.string() + "-wal", unknown);
+}
+
+enum SqliteCode : std::uint8_t {
+    Busy = 5,
+    ReadOnly = 8,
+    Io = 10,
+    Corrupt = 11,
+    Full = 13,
+    CannotOpen = 14,
+    Alien = 26
+};
+
+int codeOf(const QSqlError& error)
+{
+    return error.nativeErrorCode().toInt() % 256;
+}
+
+Error sqliteErrorOf(const QSqlError& error)
+{
+    switch (codeOf(error)) {
+    case Busy: return {ErrorKind::Database, Message::tr("Another program keeps the database busy. Try again.")};
+    case ReadOnly:
+    case CannotOpen:
+        return {ErrorKind::Database, Message::tr("You may not read and write the database, or the folder it is in.")};
+    case Full: return {ErrorKind::Database, Message::tr("The disk is full. Free some space.")};
+    case Io: return {ErrorKind::Database, Message::tr("The disk could not be read or written. It may be full.")};
+    case Corrupt: return {ErrorKind::Damaged, Message::tr("The database is damaged. Restore a backup.")};
+    case Alien: return {ErrorKind::Damaged, Message::tr("This is not a database, or its beginning is damaged.")};
+    default: return {ErrorKind::Database, Message::tr("The database cannot be used (%1).").arg(verbatim(error.text()))};
+    }
+}
+
+} // namespace
+
+Connection::Connection(Location location, IfAbsent ifAbsent)
+    : m_location(std::move(location)), m_locked(m_location.file), m_name(QUuid::createUuid().toString())
+{
+    if (engine() == Engine::Sqlite) prepareFile(m_location, ifAbsent);
+    const auto opened = attempt([this] { reopen(); });
+    if (opened) return;
+    if (engine() == Engine::Postgres && ifAbsent == IfAbsent::Create) {
+        // This fails if another workstation was quicker, which is as good.
+        if (!attempt([this] { createOnServer(); })) spdlog::info("no database was made on the server");
+        if (attempt([this] { reopen(); })) return;
+    }
+    close();
+    throw Failure(opened.error());
+}
+
+Connection::~Connection()
+{
+    close();
+}
+
+void Connection::open(const QMap<QString, QString>& server)
+{
+    close();
+    const bool sqlite = engine() == Engine::Sqlite;
+    auto database = QSqlDatabase::addDatabase(sqlite ? QStringLiteral("QSQLITE") : QStringLiteral("QPSQL"), m_name);
+    if (sqlite) database.setDatabaseName(QFile::decodeName(m_location.file.c_str()));
+    database.setPassword(server.value(QStringLiteral("password")));
+    database.setConnectOptions(sqlite ? QStringLiteral("QSQLITE_BUSY_TIMEOUT=%1").arg(patienceMs) : optionsOf(server));
+    if (sqlite && isOnReadOnlyMedium(m_location.file)) {
+        database.setDatabaseName(QUrl::fromLocalFile(database.databaseName()).toString(QUrl::FullyEncoded) +
+                                 QStringLiteral("?immutable=1"));
+        database.setConnectOptions(QStringLiteral("QSQLITE_OPEN_URI;QSQLITE_OPEN_READONLY"));
+    }
+    if (!database.open()) raise(database.lastError());
+}
+
+void Connection::reopen()
+{
+    open(m_location.server);
+    if (engine() == Engine::Postgres) {
+        runOnce(fmt::format("SET client_min_messages = error; SET lock_timeout = {}; SET extra_float_digits = 3",
+                            patienceMs));
+        if (row("SELECT current_setting('server_encoding') AS name").value().text("name") != u"UTF8")
+            refuse(ErrorKind::Database,
+                   Message::tr("%1: The database's encoding must be UTF8, to hold every name.").arg(m_location.shown));
+        return;
+    }
+    if (!canShareMemory()) {
+        spdlog::warn("no room for the log's index, so the database is held alone");
+        open({});
+        runOnce("PRAGMA locking_mode = EXCLUSIVE");
+    }
+    for (const char* pragma : {"synchronous = FULL", "foreign_keys = ON", "secure_delete = ON"})
+        runOnce(fmt::format("PRAGMA {}", pragma));
+}
+
+/// Not on a full disk, where the file for it cannot be made.
+bool Connection::canShareMemory() const
+{
+    QSqlQuery query(QSqlDatabase::database(m_name, false));
+    return query.exec(QStringLiteral("PRAGMA user_version")) || codeOf(query.lastError()) != Io;
+}
+
+void Connection::createOnServer()
+{
+    auto server = m_location.server;
+    QString name = std::exchange(server[QStringLiteral("dbname")], QStringLiteral("postgres"));
+    open(server);
+    runOnce(fmt::format(R"(CREATE DATABASE "{}" ENCODING 'UTF8' TEMPLATE template0)",
+                        name.replace(u'"', QStringLiteral("\"\"")).toStdString()));
+}
+
+void Connection::close()
+{
+    m_prepared.clear();
+    QSqlDatabase::removeDatabase(m_name);
+}
+
+void Connection::shareFile()
+{
+    if (engine() != Engine::Sqlite || row("PRAGMA journal_mode").value().text("journal_mode") == u"wal") return;
+    // Two programs that switch at once would each be told "busy" without waiting, so they take turns at the folder.
+    const int folder = ::open(m_location.file.parent_path().c_str(), O_RDONLY | O_DIRECTORY | O_CLOEXEC);
+    if (folder >= 0) ::flock(folder, LOCK_EX);
+    // Without the switch all still works, and readers and writers wait for each other.
+    if (!attempt([this] { runOnce("PRAGMA journal_mode = WAL"); })) spdlog::warn("no write-ahead log");
+    if (folder >= 0) ::close(folder);
+}
+
+QSqlQuery& Connection::execute(std::string_view sql, const Values& values)
+{
+    auto prepared = m_prepared.find(sql);
+    if (prepared == m_prepared.end()) {
+        auto query = std::make_unique<QSqlQuery>(QSqlDatabase::database(m_name, false));
+        query->setForwardOnly(true);
+        if (!query->prepare(QString::fromUtf8(sql))) raise(query->lastError());
+        prepared = m_prepared.emplace(sql, std::move(query)).first;
+    }
+    QSqlQuery& query = *prepared->second;
+    for (std::size_t i = 0; i < values.size(); ++i)
+        query.bindValue(static_cast<int>(i), values[i].variant());
+    if (!query.exec()) raise(query.lastError());
+    return query;
+}
+
+void Connection::stream(std::string_view sql, const Values& values, const std::function<void(const Row&)>& visit)
+{
+    QSqlQuery& query = execute(sql, values);
+    const auto finish = qScopeGuard([&query] { query.finish(); });
+    const QSqlRecord record = query.record();
+    QStringList columns;
+    for (int i = 0; i < record.count(); ++i)
+        columns.append(record.fieldName(i));
+    while (query.next()) {
+        QVariantList cells(columns.size());
+        for (int i = 0; i < record.count(); ++i)
+            cells[i] = query.value(i);
+        visit({columns, std::move(cells)});
+    }
+    if (query.lastError().isValid()) raise(query.lastError());
+}
+
+void Connection::run(std::string_view sql, const Values& values)
+{
+    execute(sql, values).finish();
+}
+
+std::vector<Row> Connection::rows(std::string_view sql, const Values& values)
+{
+    std::vector<Row> all;
+    stream(sql, values, [&all](const Row& row) { all.push_back(row); });
+    return all;
+}
+
+std::optional<Row> Connection::row(std::string_view sql, const Values& values)
+{
+    const std::vector<Row> all = rows(sql, values);
+    return all.empty() ? std::nullopt : std::optional(all.front());
+}
+
+void Connection::runOnce(std::string_view sql)
+{
+    const QSqlDatabase database = QSqlDatabase::database(m_name, false);
+    if (!database.isOpen()) raise(database.lastError());
+    if (QSqlQuery query(database); !query.exec(QString::fromUtf8(sql))) raise(query.lastError());
+}
+
+void Connection::raise(const QSqlError& error) const
+{
+    spdlog::warn("the database failed with code {}", error.nativeErrorCode().toStdString());
+    const QString said = (error.databaseText().isEmpty() ? error.text() : error.databaseText()).simplified();
+    const Error fault =
+        engine() == Engine::Sqlite
+            ? sqliteErrorOf(error)
+            : Error{ErrorKind::Database, Message::tr("The database server cannot be used (%1).").arg(verbatim(said))};
+    throw Failure(failIn(m_location.shown, fault).error());
+}
+
+Transaction::Transaction(Connection& connection, Kind kind) : m_connection(connection)
+{
+    const bool write = kind == Kind::Write;
+    const char* begin = write ? "BEGIN IMMEDIATE" : "BEGIN";
+    if (connection.engine() == Engine::Postgres) {
+        begin = write ? "BEGIN ISOLATION LEVEL READ COMMITTED" : "BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY";
+        if (!attempt([&connection] { connection.runOnce("SELECT 1"); })) connection.reopen();
+    }
+    connection.runOnce(begin);
+    if (!write || connection.engine() != Engine::Postgres) return;
+    // The number spells "Sphy".
+    const auto locked = attempt([&connection] { connection.runOnce("SELECT pg_advisory_xact_lock(1399875705)"); });
+    if (!locked) undo();
+    must(locked);
+}
+
+Transaction::~Transaction()
+{
+    if (m_open) undo();
+}
+
+void Transaction::commit()
+{
+    m_connection.runOnce("COMMIT");
+    m_open = false;
+}
+
+void Transaction::undo() noexcept
+{
+    // It fails if the engine has already undone the transaction, or the server has gone, which undoes it too.
+    std::ignore = attempt([this] { m_connection.runOnce("ROLLBACK"); });
+}
+
+} // namespace sphygma::records

@@ -1,0 +1,15 @@
+#include "app/records/store/failure.h"
+
+namespace sphygma::records {
+
+void refuse(ErrorKind kind, Message message)
+{
+    throw Failure({kind, std::move(message)});
+}
+
+Message verbatim(const QString& text)
+{
+    return Message::verbatim(text.toStdString());
+}
+
+} // namespace sphygma::records

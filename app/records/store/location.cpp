@@ -1,0 +1,99 @@
+#include "app/records/store/location.h"
+
+#include "core/base/files.h"
+
+#include <QCryptographicHash>
+#include <QFile>
+#include <QRegularExpression>
+#include <QStandardPaths>
+#include <QUrl>
+
+namespace sphygma::records {
+namespace {
+
+Result<Location> parseServer(const QString& text)
+{
+    // QUrl refuses a socket's folder as the host, which libpq allows.
+    static const QRegularExpression form(QStringLiteral(
+        R"(^postgres(?:ql)?://(?:(?<user>[^:@/?]*)(?::(?<password>[^/?]*))?@)?(?:\[(?<address>[^\]]+)\]|(?<host>[^:/?@]*)))"
+        R"((?::(?<port>\d+))?(?:/(?<dbname>[^?@]*))?(?:\?(?<options>[a-z_]+=[^&]*(?:&[a-z_]+=[^&]*)*))?$)"));
+    const auto parts = form.match(text);
+    if (!parts.hasMatch())
+        return fail(ErrorKind::Usage, Message::tr("A database is a file, or postgresql://USER@HOST:PORT/NAME. In a "
+                                                  "name or a password, write @ as %40, / as %2F and ? as %3F."));
+
+    Location location{Engine::Postgres, {}, {}, {}};
+    const auto set = [&location](const QString& keyword, const QString& value) {
+        if (!value.isEmpty()) location.server[keyword] = QUrl::fromPercentEncoding(value.toUtf8());
+    };
+    for (const QStringView keyword : {u"user", u"password", u"host", u"port", u"dbname"})
+        set(keyword.toString(), parts.captured(keyword));
+    set(QStringLiteral("host"), parts.captured(u"address"));
+    for (const QString& option : parts.captured(u"options").split(u'&', Qt::SkipEmptyParts))
+        set(option.section(u'=', 0, 0), option.section(u'=', 1));
+
+    QString shown = text;
+    if (const qsizetype start = parts.capturedStart(u"password"); start > 0)
+        shown.remove(start - 1, parts.capturedLength(u"password") + 1);
+    static const QRegularExpression passwordOption(QStringLiteral("(password=)[^&]*"));
+    location.shown = shown.replace(passwordOption, QStringLiteral("\\1…")).toStdString();
+    return location;
+}
+
+} // namespace
+
+Location fileLocation(const std::filesystem::path& file)
+{
+    // An absolute path is never one of SQLite's special names.
+    std::error_code noFolder;
+    return {Engine::Sqlite, std::filesystem::absolute(file, noFolder), {}, file.string()};
+}
+
+Result<Location> parseLocation(std::string_view text)
+{
+    if (text.empty()) return fileLocation(dataFolder() / "records.sqlite");
+    if (text.contains("://") || text.starts_with("postgresql:")) return parseServer(QString::fromUtf8(text));
+    return fileLocation(text);
+}
+
+Result<void> checkIsNotDatabase(const Location& location, const std::filesystem::path& file)
+{
+    for (const char* ending : databaseEndings)
+        if (std::error_code absent; std::filesystem::equivalent(location.file.string() + ending, file, absent))
+            return failIn(file, {ErrorKind::File, Message::tr("This is the database itself. Choose another file.")});
+    return {};
+}
+
+Result<void> checkMayOverwrite(const Location& location, const std::filesystem::path& file)
+{
+    // First, since closing a file gives up all of this program's locks on it.
+    if (auto other = checkIsNotDatabase(location, file); !other) return other;
+    std::error_code absent;
+    QFile there(file);
+    if (std::filesystem::is_regular_file(file, absent) && there.open(QFile::ReadOnly) &&
+        there.read(15) == "SQLite format 3")
+        return failIn(file, {ErrorKind::File, Message::tr("This is a database or a backup. Choose another file.")});
+    return {};
+}
+
+std::string fingerprintOf(std::string_view address)
+{
+    return QCryptographicHash::hash(address, QCryptographicHash::Sha256).toHex().left(16).toStdString();
+}
+
+std::filesystem::path pathOf(const QString& file)
+{
+    return QFile::encodeName(file).toStdString();
+}
+
+std::filesystem::path dataFolder()
+{
+    return pathOf(QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation)) / "sphygma";
+}
+
+Location demoLocation()
+{
+    return fileLocation(dataFolder() / "demo.sqlite");
+}
+
+} // namespace sphygma::records

@@ -1,0 +1,3 @@
+sphygma_library(sphygma_workflows)
+sphygma_uses_moc(sphygma_workflows)
+target_link_libraries(sphygma_workflows PUBLIC sphygma_device sphygma_exchange)

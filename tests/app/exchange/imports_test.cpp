@@ -1,0 +1,187 @@
+#include "app/exchange/diary/diary.h"
+#include "app/exchange/export.h"
+#include "app/exchange/research.h"
+#include "app/records/administration/whole_patient.h"
+#include "app/records/readings/corrections.h"
+#include "app/records/readings/home_week.h"
+#include "tests/app/records/database.h"
+
+#include <fmt/core.h>
+
+namespace sphygma::records {
+namespace {
+
+using test::sure;
+using testing::HasSubstr;
+using testing::Not;
+
+class Imports : public Database {
+protected:
+    Sorting import(const Patient& patient, const std::string& bytes)
+    {
+        exchange::DiaryOptions options;
+        options.thisYear = 2026;
+        const exchange::Diary diary = diaryOf(sure(exchange::sheetsIn(bytes)), options);
+        EXPECT_FALSE(diary.obstacle);
+        EXPECT_THAT(diary.rejected, testing::IsEmpty());
+        return sure(importReadings(db, patient.key, "diary.csv", diary.candidates));
+    }
+
+    std::string exported(const exchange::ExportOptions& options)
+    {
+        const Chart chart = sure(exchange::loadForExport(db, ada.key, {{}, true}));
+        sure(exportChart(chart, options, [](const Chart&) { return "%PDF"; }, scratch / "out"));
+        return scratch.read("out");
+    }
+};
+INSTANTIATE_TEST_SUITE_P(Engines, Imports, Database::engines(), Database::nameOfEngine);
+
+TEST_P(Imports, AddNothingTheSecondTimeAndCanBeUndoneWhole)
+{
+    std::string diary =
+        "Date,BP,Pulse\n1950-01-01 08:00,120/80\n2027-01-01 08:00,120/80\n2026-03-01 08:00,190/80,60\n"
+        "2026-03-01 08:00,190/80,60\n2026-03-01 08:00,190/80,61\n2026-03-02,120/80\n2026-03-02,120/80\n";
+    for (int minute = 0; minute < 60; ++minute)
+        diary += fmt::format("2026-03-03 08:{:02},120.5/80\n", minute);
+    enter("2026-03-03T08:00:40+01:00", 121, 80);
+
+    const Sorting first = import(ada, diary);
+    EXPECT_EQ(first.fresh.size(), 63);
+    EXPECT_EQ(first.duplicates.size(), 2);
+    EXPECT_THAT(first.rejected.at(0).reason.english(), HasSubstr("before the patient's birth"));
+    EXPECT_THAT(first.rejected.at(1).reason.english(), HasSubstr("in the future"));
+    EXPECT_THAT(test::textOf(first.warnings), HasSubstr("alert limits: 2. The latest is 190/80"));
+
+    Reading mended = chartOf(ada).readings.at(0);
+    mended.vitals->systolic = 130;
+    sure(amendReading(db, chartOf(ada).readings.at(0), mended, "typo"));
+    const Patient other = admit("008", "Other");
+    sure(moveReading(db, chartOf(ada).readings.at(1).key, other.key, "her husband's"));
+    EXPECT_EQ(import(ada, diary).fresh.size(), 0);
+
+    sure(undoImport(db, ada.key, first.import.value(), "wrong patient"));
+    EXPECT_EQ(chartOf(ada).readings.size(), 1);
+    EXPECT_EQ(chartOf(other).readings.at(0).status, Status::Final);
+    EXPECT_EQ(import(other, "Date,BP\n2026-03-01 08:00-05:00,190/80\n").duplicates.size(), 1);
+    EXPECT_TRUE(test::failedWith(undoImport(db, ada.key, *first.import, "again"), ErrorKind::Conflict, "already"));
+    EXPECT_EQ(import(ada, diary).fresh.size(), 63);
+    EXPECT_EQ(findings(), "");
+    sure(erasePatient(db, ada.key));
+    EXPECT_EQ(rowsIn("imports"), 0);
+}
+
+TEST_P(Imports, OfOurOwnCsvLoseNothing)
+{
+    int minute = 0;
+    for (const char* note : {"a, \"b\";\nMüßig", "=1+1", "'=1+1", " @x ", "-", "c\r\nd\t", ""}) {
+        NewReading fresh =
+            test::typedReading(ada.key, fmt::format("2026-03-01T08:0{}:07-03:30", minute++).c_str(), 1000.0 / 7, 80);
+        fresh.reading.note = note;
+        fresh.reading.arm = clinical::Arm::Right;
+        fresh.reading.simulated = minute == 1;
+        fresh.reading.series = {QUuid::createUuid(), clinical::Procedure::BothArms};
+        if (minute == 2) fresh.reading.trigger = {trigger::Signal::Spo2, trigger::Level::Min, 88.5};
+        if (minute == 3) fresh.reading.vitals.reset();
+        if (minute == 4) fresh.reading.source = Source::Estimate;
+        sure(addReading(db, fresh));
+    }
+    sure(withdrawReading(db, chartOf(ada).readings.back().key, "sleeve"));
+
+    for (const auto separator : allOf<exchange::Separator>()) {
+        const std::string csv = exported({exchange::Format::Csv, separator, {}});
+        const Patient twin = admit(std::string(nameOf(separator)).c_str(), "Twin");
+        EXPECT_THAT(csv, testing::AllOf(testing::StartsWith("\uFEFFdate"), HasSubstr("'=1+1"),
+                                        Not(testing::ContainsRegex("[,;]\"?[-=+@]"))));
+        EXPECT_EQ(import(twin, csv).fresh.size(), 7);
+        EXPECT_EQ(import(twin, csv).duplicates.size(), 7);
+        EXPECT_EQ(import(ada, csv).duplicates.size(), 7);
+        const auto copies = chartOf(twin).readings;
+        auto copy = copies.begin();
+        for (Reading original : chartOf(ada).readings) {
+            std::tie(original.key, original.uid, original.patient, original.import) =
+                std::tie(copy->key, copy->uid, copy->patient, copy->import);
+            EXPECT_EQ(isoText(original.at), isoText(copy->at));
+            EXPECT_TRUE(original == *copy++) << original.note.toStdString();
+        }
+    }
+}
+
+TEST_P(Imports, OfOurOwnFhirKeepNumbersNoteAndMarks)
+{
+    NewReading fresh = test::typedReading(ada.key, "2026-03-01T08:00+01:00", 128, 82);
+    fresh.reading.note = test::awkwardNote;
+    fresh.reading.simulated = fresh.reading.doubtful = true;
+    fresh.reading.arm = clinical::Arm::Left;
+    sure(addReading(db, fresh));
+    const Patient twin = admit("008", "Twin");
+
+    import(twin, exported({exchange::Format::Fhir, {}, {}}));
+
+    const Reading copy = chartOf(twin).readings.at(0);
+    EXPECT_EQ(copy.vitals, fresh.reading.vitals);
+    EXPECT_EQ(copy.note, test::awkwardNote);
+    EXPECT_TRUE(copy.simulated && copy.doubtful && copy.arm == clinical::Arm::Left &&
+                copy.setting == clinical::Setting::Office);
+}
+
+TEST_P(Imports, ResearchGetsTheIntervalsButNoNameDateOrNote)
+{
+    import(ada, "Date,BP,Note,Device\n2026-03-02 08:15,120/80,Ada felt fine,Demo's\n2026-03-12 20:00,130/85\n");
+
+    const std::string csv = sure(exchange::researchTableOf(db, {}, {}, exchange::Separator::Comma)).csv;
+
+    const QStringList rows = QString::fromStdString(csv).split("\r\n");
+    const auto dayIn = [&rows](int row) { return QDate::fromString(rows.at(row).section(',', 3, 3), Qt::ISODate); };
+    EXPECT_THAT(csv, Not(testing::ContainsRegex("Ada|Demo|007|1958")));
+    EXPECT_THAT(rows.at(1).toStdString(), testing::ContainsRegex("^S1,f,68,.*,08:15,120,80,"));
+    EXPECT_LT(dayIn(1), QDate(2026, 3, 2));
+    EXPECT_EQ(dayIn(1).dayOfWeek(), Qt::Monday);
+    EXPECT_EQ(dayIn(1).daysTo(dayIn(2)), 10);
+}
+
+/// Two readings each morning and evening from 2 March. The first day's are 21 mmHg higher.
+Chart chartWithHomeWeek(int days, MmHg home, MmHg office)
+{
+    Chart chart;
+    chart.patient = test::patientNamed("007", "Demo");
+    chart.preferences.scheme = clinical::Scheme::Esh2023;
+    chart.readings.push_back(test::typedReading({}, "2026-02-20T10:00+01:00", office, 70).reading);
+    for (int i = 0; i < 4 * days; ++i) {
+        const std::string at = fmt::format("2026-03-{:02}T{}:0{}+01:00", 2 + i / 4, i % 4 < 2 ? "07" : "19", i % 2);
+        chart.readings.push_back(test::typedReading({}, at.c_str(), home + (i < 4 ? 21 : 0), 70).reading);
+        chart.readings.back().setting = clinical::Setting::Home;
+    }
+    return chart;
+}
+
+TEST(HomeWeeks, DropTheFirstDayExceptUnderEsc2024AndNeedTwelveReadings)
+{
+    Chart chart = chartWithHomeWeek(7, 133, 120);
+    chart.readings.push_back(chart.readings.back());
+    chart.readings.back().at = chart.readings.back().at.addDays(4);
+
+    EXPECT_EQ(homeWeekOf(chart)->average.value().vitals.systolic, 133);
+    EXPECT_EQ(homeWeekOf(chart)->readings, 24);
+    chart.preferences.scheme = clinical::Scheme::Esc2024;
+    EXPECT_EQ(homeWeekOf(chart)->average.value().vitals.systolic, 136);
+    EXPECT_TRUE(homeWeekOf(chartWithHomeWeek(4, 133, 120))->average);
+    EXPECT_FALSE(homeWeekOf(chartWithHomeWeek(3, 133, 120))->average);
+    EXPECT_FALSE(homeWeekOf(chartWithHomeWeek(0, 133, 120)));
+}
+
+TEST(HomeWeeks, AreComparedWithTheOfficeUnderTheSameMedication)
+{
+    EXPECT_EQ(homeWeekOf(chartWithHomeWeek(7, 134, 139))->phenotype, Phenotype::Normal);
+    EXPECT_EQ(homeWeekOf(chartWithHomeWeek(7, 134, 140))->phenotype, Phenotype::WhiteCoat);
+    EXPECT_EQ(homeWeekOf(chartWithHomeWeek(7, 135, 139))->phenotype, Phenotype::Masked);
+    EXPECT_EQ(homeWeekOf(chartWithHomeWeek(7, 135, 140))->phenotype, Phenotype::Sustained);
+
+    Chart chart = chartWithHomeWeek(7, 125, 160);
+    chart.medication.push_back({{}, {}, {}, QDate(2026, 2, 20), "Ramipril"});
+    EXPECT_FALSE(homeWeekOf(chart)->phenotype);
+    chart.medication[0].day = QDate(2026, 1, 1);
+    EXPECT_TRUE(homeWeekOf(chart)->treated && homeWeekOf(chart)->phenotype == Phenotype::WhiteCoat);
+}
+
+} // namespace
+} // namespace sphygma::records

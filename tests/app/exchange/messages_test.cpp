@@ -1,0 +1,107 @@
+#include "app/exchange/formats/hl7.h"
+#include "app/exchange/gdt/folder.h"
+#include "tests/support/clinic.h"
+#include "tests/support/matchers.h"
+#include "tests/support/receiver.h"
+
+namespace sphygma::exchange {
+namespace {
+
+using test::sure;
+using testing::HasSubstr;
+
+records::Chart chartOfMuessig(const QString& note, std::size_t readings = 1)
+{
+    records::Chart chart;
+    chart.patient = test::patientNamed("007", "Müßig");
+    chart.readings.assign(readings, test::typedReading({}, "2026-03-01T08:00-03:30", 128, 82).reading);
+    chart.readings[0].note = note;
+    chart.loadedAt = chart.readings[0].at;
+    return chart;
+}
+
+TEST(Hl7, EscapesEveryDelimiterAndLineBreak)
+{
+    const records::Chart chart = chartOfMuessig("a|b^c~d\\e&f\r\ng");
+
+    const auto message = QByteArray::fromStdString(hl7MessageOf(letterheadOf(chart), readingsToGo(chart), "ID1"));
+
+    EXPECT_EQ(test::hl7Field(message, "NTE", 3), R"(a\F\b\S\c\R\d\E\e\T\f\X0D\\.br\g)");
+    EXPECT_EQ(test::hl7Field(message, "PID", 5), "Müßig^Ada^^^^^L");
+    EXPECT_EQ(test::hl7Field(message, "OBR", 7), "20260301080000-0330");
+    EXPECT_EQ(test::hl7Field(message, "MSH", 18), "UNICODE UTF-8");
+    EXPECT_FALSE(message.contains('\n'));
+}
+
+TEST(Hl7, OnlyAaAndCaArePositive)
+{
+    for (const std::string code : {"AA", "CA", "AE", "AR", "CE", "CR", ""})
+        EXPECT_EQ(acknowledgementIn("MSH|^~\\&\nMSA|" + code + "|7").value().positive, code.ends_with('A')) << code;
+    EXPECT_EQ(acknowledgementIn("MSH#^~\\&\rMSA#AE#7\rERR###204^Unknown key#E").value().reason, "AE: Unknown key");
+    EXPECT_FALSE(acknowledgementIn("HTTP/1.1 400 Bad Request"));
+}
+
+TEST(Gdt, HasTheNameAndEveryLengthRightInBothCharacterSets)
+{
+    const records::Chart chart = chartOfMuessig("Łódź 😀\n" + QString(200, 'x'), 400);
+    for (const auto& [charset, name] : {std::pair(gdt::Charset::CodePage437, "0143101M\x81\xE1ig\r\n"),
+                                        {gdt::Charset::Windows1252, "0143101M\xFC\xDFig\r\n"}}) {
+        gdt::Link link;
+        link.charset = charset;
+        Warnings warnings;
+
+        const std::string bytes = resultOf(letterheadOf(chart), readingsToGo(chart), link, {}, warnings);
+
+        EXPECT_THAT(bytes, HasSubstr(name));
+        EXPECT_THAT(bytes, testing::AllOf(HasSubstr("0158470L"), HasSubstr("dz ?\r")));
+        EXPECT_THAT(test::textOf(warnings), HasSubstr("replaced: 3"));
+        EXPECT_EQ(contentOf(sure(gdt::linesIn(bytes)), gdt::Id::Family), "Müßig");
+        for (std::size_t at = 0; at < bytes.size(); at += std::stoul(bytes.substr(at, 3)))
+            ASSERT_EQ(bytes.find("\r\n", at) + 2, at + std::stoul(bytes.substr(at, 3)));
+        std::size_t at = 0;
+        for (int record = 0; record < 2; ++record, at += std::stoul(bytes.substr(at + 20, 5)))
+            ASSERT_EQ(bytes.substr(at, 20), "01380006310\r\n0148100");
+        EXPECT_EQ(at, bytes.size());
+    }
+}
+
+class GdtFolder : public testing::Test {
+protected:
+    Result<gdt::Call> receiveCall(const std::string& born)
+    {
+        folder.write("SPHYEDV1.001", "01380006302\r\n014810000000\r\n0123000007\r\n9993101M\x81\xE1ig\r\n0173103" +
+                                         born + "\r\n01031102\r\n");
+        return receive(db, sure(lettersIn(link)).at(0));
+    }
+
+    test::Scratch home;
+    test::Scratch folder;
+    gdt::Link link{(folder / "").c_str(), R"(\\praxis\gdt)"};
+    records::Records db = sure(records::Records::open(records::fileLocation(home / "db")));
+};
+
+TEST_F(GdtFolder, ACallAddsThePatientButNeverOpensAnotherWithTheSameNumber)
+{
+    const records::Patient added = sure(receiveCall("01021958")).patient;
+    EXPECT_TRUE(added.family == "Müßig" && added.born == QDate(1958, 2, 1) && added.sex == records::Sex::Female);
+    EXPECT_EQ(sure(receiveCall("01021958")).patient.key, added.key);
+
+    EXPECT_TRUE(test::failedWith(receiveCall("02011958"), ErrorKind::Conflict, "born on 1958-01-02"));
+    EXPECT_THAT(sure(lettersIn(link)), testing::IsEmpty());
+    EXPECT_THAT(folder.read("SPHYEDV1.001.1.refused"), HasSubstr("02011958"));
+}
+
+TEST_F(GdtFolder, AnAnswerReplacesNoUnreadOneAndPointsToItsPdf)
+{
+    folder.write("EDV1SPHY.GDT", "unread");
+
+    const gdt::Reply sent = sure(reply(link, chartOfMuessig(""), {}, "%PDF"));
+
+    EXPECT_EQ(folder.read("EDV1SPHY.GDT"), "unread");
+    EXPECT_THAT(folder.read("EDV1SPHY.001"), HasSubstr(R"(6305\\praxis\gdt\)" + sent.pdf.filename().string()));
+    EXPECT_EQ(folder.read(sent.pdf.filename().string()), "%PDF");
+    EXPECT_EQ(std::ranges::distance(std::filesystem::directory_iterator(folder / "")), 3);
+}
+
+} // namespace
+} // namespace sphygma::exchange

@@ -1,0 +1,121 @@
+#include "app/records/administration/accounts.h"
+#include "app/records/administration/audit.h"
+#include "app/records/administration/backups.h"
+#include "app/records/administration/whole_patient.h"
+#include "app/records/patients/patient_search.h"
+#include "app/records/readings/alerts.h"
+#include "app/records/readings/corrections.h"
+#include "tests/app/records/database.h"
+
+namespace sphygma::records {
+namespace {
+
+using test::failedWith;
+using test::succeeded;
+using test::sure;
+
+class Accounts : public Database {
+protected:
+    void SetUp() override
+    {
+        sure(addAccount(db, {"chief", Role::Administrator}, "long enough"));
+        sure(db.signIn("Chief", "long enough"));
+    }
+
+    Records signedInAs(Role role)
+    {
+        const QString name = QString::fromLatin1(nameOf(role));
+        sure(addAccount(db, {name, role}, "their own"));
+        Records theirs = openAgain();
+        sure(theirs.signIn(name, "their own"));
+        return theirs;
+    }
+};
+INSTANTIATE_TEST_SUITE_P(On, Accounts, Database::engines(), Database::nameOfEngine);
+
+TEST_P(Accounts, OnceThereEverybodySignsIn)
+{
+    Records stranger = openAgain();
+
+    EXPECT_TRUE(failedWith(findPatients(stranger, {}), ErrorKind::SignIn, "Sign in"));
+    EXPECT_TRUE(failedWith(stranger.signIn("chief", "wrong"), ErrorKind::SignIn, "name or the password is wrong"));
+    EXPECT_TRUE(failedWith(stranger.signIn("who", "wrong"), ErrorKind::SignIn, "name or the password is wrong"));
+    EXPECT_TRUE(failedWith(addAccount(stranger, {"me", Role::Administrator}, "long enough"), ErrorKind::SignIn, ""));
+    EXPECT_EQ(rowsIn("accounts WHERE password_hash LIKE '$argon2id$%'"), 1);
+}
+
+TEST_P(Accounts, ATechnicianSeesNoPatient)
+{
+    const Reading reading = enter("2026-03-01T08:00Z", 190, 80);
+    Records theirs = signedInAs(Role::Technician);
+    const auto refused = [](const auto& result) { return failedWith(result, ErrorKind::Forbidden, ""); };
+
+    EXPECT_TRUE(refused(findPatients(theirs, {})));
+    EXPECT_TRUE(refused(patientByNumber(theirs, "007")));
+    EXPECT_TRUE(refused(loadChart(theirs, ada.key, Purpose::Refresh)));
+    EXPECT_TRUE(refused(loadReading(theirs, reading.key)));
+    EXPECT_TRUE(refused(openAlerts(theirs, 1)));
+    EXPECT_TRUE(refused(auditTrail(theirs, {}, 1)));
+    EXPECT_TRUE(refused(backUp(theirs, scratch / "taken")));
+    EXPECT_TRUE(refused(copyDatabase(theirs, fileLocation(scratch / "taken"))));
+    EXPECT_TRUE(refused(exportPatient(theirs, ada.key, scratch / "taken")));
+    EXPECT_FALSE(std::filesystem::exists(scratch / "taken"));
+    EXPECT_TRUE(succeeded(checkDatabase(theirs)));
+}
+
+TEST_P(Accounts, ANurseCaresAndAPhysicianDecides)
+{
+    const Patient twin = admit("012", "Demmo");
+    Records nurse = signedInAs(Role::Nurse);
+    Records physician = signedInAs(Role::Physician);
+
+    EXPECT_EQ(sure(addReading(nurse, test::typedReading(ada.key, "2026-03-01T08:00Z", 120, 80))).reading.user, "nurse");
+    EXPECT_TRUE(failedWith(savePreferences(nurse, {}), ErrorKind::Forbidden, "physician"));
+    EXPECT_TRUE(failedWith(mergePatients(nurse, twin.key, ada.key, "twice"), ErrorKind::Forbidden, "physician"));
+    EXPECT_TRUE(succeeded(mergePatients(physician, twin.key, ada.key, "twice")));
+    EXPECT_TRUE(failedWith(erasePatient(physician, ada.key), ErrorKind::Forbidden, "administrator"));
+    EXPECT_TRUE(failedWith(setPassword(physician, "chief", "taken over"), ErrorKind::Forbidden, "administrator"));
+    EXPECT_TRUE(succeeded(setPassword(nurse, "nurse", "a better one")));
+
+    sure(changeAccount(db, {"nurse", Role::Nurse, false}));
+    EXPECT_TRUE(failedWith(findPatients(nurse, {}), ErrorKind::SignIn, "Sign in"));
+    EXPECT_TRUE(failedWith(nurse.signIn("nurse", "a better one"), ErrorKind::SignIn, "disabled"));
+    EXPECT_TRUE(failedWith(changeAccount(db, {"chief", Role::Nurse}), ErrorKind::Conflict, "last administrator"));
+}
+
+TEST_P(Accounts, WrongPasswordsBringAGrowingDelayThatOutlastsTheProgram)
+{
+    const auto attemptWith = [this](const char* password) { return openAgain().signIn("chief", password); };
+    for (int i = 0; i < 3; ++i)
+        EXPECT_TRUE(failedWith(attemptWith("guess"), ErrorKind::SignIn, "is wrong"));
+
+    EXPECT_TRUE(failedWith(attemptWith("long enough"), ErrorKind::SignIn, "in 5 s"));
+    time.advance(5);
+    EXPECT_TRUE(failedWith(attemptWith("guess"), ErrorKind::SignIn, "is wrong"));
+    time.advance(9);
+    EXPECT_TRUE(failedWith(attemptWith("long enough"), ErrorKind::SignIn, "in 1 s"));
+    time.advance(1);
+    EXPECT_TRUE(succeeded(attemptWith("long enough")));
+    EXPECT_EQ(rowsIn("audit WHERE action = 'failed-sign-in'"), 4);
+    EXPECT_EQ(findings(), "");
+}
+
+TEST_P(Accounts, TheTrailNamesWhoChangedViewedAndExported)
+{
+    Records nurse = signedInAs(Role::Nurse);
+    const Reading reading = sure(addReading(nurse, test::typedReading(ada.key, "2026-03-01T08:00Z", 120, 80))).reading;
+    sure(loadChart(nurse, ada.key, Purpose::View));
+    sure(loadReading(nurse, reading.key));
+    sure(loadChart(db, ada.key, Purpose::Report));
+
+    std::vector<std::pair<QString, Action>> told;
+    for (const TrailEntry& line : sure(auditTrail(db, ada.key, 4)))
+        told.emplace_back(line.entry.user, line.entry.action);
+
+    using testing::Pair;
+    EXPECT_THAT(told, testing::ElementsAre(Pair("chief", Action::Report), Pair("nurse", Action::ViewReading),
+                                           Pair("nurse", Action::ViewPatient), Pair("nurse", Action::AddReading)));
+}
+
+} // namespace
+} // namespace sphygma::records

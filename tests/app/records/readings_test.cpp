@@ -1,0 +1,164 @@
+#include "app/records/readings/alerts.h"
+#include "app/records/readings/corrections.h"
+#include "app/records/readings/summary.h"
+#include "core/base/version.h"
+#include "tests/app/records/database.h"
+#include "tests/support/scenes.h"
+
+namespace sphygma::records {
+namespace {
+
+using test::failedWith;
+using test::succeeded;
+using test::sure;
+using test::typedReading;
+
+class Readings : public Database {};
+INSTANTIATE_TEST_SUITE_P(On, Readings, Database::engines(), Database::nameOfEngine);
+
+TEST_P(Readings, ComeBackWithAllTheirCircumstancesAndTheirWaveform)
+{
+    NewReading fresh = typedReading(ada.key, "2026-03-01T08:30:15-03:30", 121.3, 79.9);
+    Reading& given = fresh.reading;
+    given.vitals->mean = 280.0 / 3;
+    given.source = Source::Cuff;
+    given.arm = clinical::Arm::Right;
+    given.posture = clinical::Posture::Lying;
+    given.cuff = clinical::cuffFor(30);
+    given.device = "sim:";
+    given.profile = "shell";
+    given.user = "kim";
+    given.note = test::awkwardNote;
+    fresh.waveform = {simulator::record(test::plainScene()).recording, {}};
+
+    given.key = sure(addReading(db, fresh)).reading.key;
+
+    Records elsewhere = openAgain();
+    const ReadingDetails stored = sure(loadReading(elsewhere, given.key));
+    given.uid = fresh.uid;
+    given.software = QString::fromUtf8(version());
+    given.hasWaveform = true;
+    EXPECT_EQ(stored.reading, given);
+    EXPECT_EQ(isoText(stored.reading.at), "2026-03-01T08:30:15-03:30");
+    const auto again = test::analysed(stored.waveform.value().recording).reading.value().pressures;
+    const auto first = test::analysed(test::plainScene()).reading.value().pressures;
+    EXPECT_NEAR(again.systolic, first.systolic, 0.01);
+    EXPECT_NEAR(again.diastolic, first.diastolic, 0.01);
+    EXPECT_EQ(rowsIn("readings WHERE systolic = 121.3 AND diastolic = 79.9"), 1);
+}
+
+TEST_P(Readings, OfTheHourThatComesTwiceAreBothKeptInOrder)
+{
+    enter("2026-10-25T02:30+01:00", 132, 80);
+    enter("2026-10-25T02:10+01:00", 131, 80);
+    enter("2026-10-25T02:30+02:00", 130, 80);
+
+    QStringList times;
+    for (const Reading& reading : chartOf(ada).readings)
+        times.append(isoText(reading.at));
+    EXPECT_THAT(times, testing::ElementsAre("2026-10-25T02:30:00+02:00", "2026-10-25T02:10:00+01:00",
+                                            "2026-10-25T02:30:00+01:00"));
+}
+
+TEST(LocalTimes, ThatTheClocksSkippedOrShowedTwiceAreRefused)
+{
+    EXPECT_EQ(isoText(sure(parseTime("2026-07-01 08:00"))), "2026-07-01T08:00:00+02:00");
+    EXPECT_EQ(isoText(sure(parseTime("2026-07-01T08:00:05.25Z"))), "2026-07-01T08:00:05+00:00");
+    EXPECT_TRUE(failedWith(parseTime("2026-10-25T02:30"), ErrorKind::Invalid, "02:30:00+02:00 or"));
+    EXPECT_TRUE(failedWith(parseTime("2026-03-29T02:30"), ErrorKind::Invalid, "put forward"));
+    for (const char* text : {"", "2026-02-30T08:00", "2026-03-01", "2026-03-01T24:00", "01.03.2026 08:00"})
+        EXPECT_TRUE(failedWith(parseTime(text), ErrorKind::Invalid, "is not a date and time")) << text;
+}
+
+TEST_P(Readings, ThatNobodyCanHaveAreRefusedAndLeaveNothing)
+{
+    for (const auto& [systolic, diastolic] : {std::pair(80, 120), {120, 120}, {1200, 80}})
+        EXPECT_TRUE(failedWith(addReading(db, typedReading(ada.key, "2026-03-01T08:00Z", systolic, diastolic)),
+                               ErrorKind::Invalid, std::to_string(systolic)));
+    EXPECT_TRUE(failedWith(addReading(db, typedReading(ada.key, "1958-01-31T08:00Z", 120, 80)), ErrorKind::Invalid,
+                           "before the patient's birth"));
+    EXPECT_EQ(rowsIn("readings"), 0);
+    EXPECT_EQ(rowsIn("audit"), 1);
+}
+
+TEST_P(Readings, SavedTwiceAreThereOnce)
+{
+    const NewReading fresh = typedReading(ada.key, "2026-03-01T08:00Z", 190, 80);
+
+    EXPECT_EQ(sure(addReading(db, fresh)).reading, sure(addReading(db, fresh)).reading);
+    EXPECT_EQ(rowsIn("readings"), 1);
+    EXPECT_EQ(rowsIn("alerts"), 1);
+}
+
+TEST_P(Readings, AreCorrectedWithWhoWhenAndWhyAndNeverOverwritten)
+{
+    const Reading first = enter("2026-03-01T08:00+01:00", 182, 82);
+    Reading mended = first;
+    mended.vitals->systolic = 128;
+    const Patient other = admit("008", "Other");
+
+    EXPECT_TRUE(failedWith(amendReading(db, first, mended, " "), ErrorKind::Invalid, "reason is missing"));
+    ASSERT_TRUE(succeeded(amendReading(db, first, mended, "digits swapped")));
+    EXPECT_TRUE(failedWith(amendReading(db, first, mended, "too late"), ErrorKind::Conflict, "meanwhile"));
+    time.advance(60);
+    ASSERT_TRUE(succeeded(moveReading(db, first.key, other.key, "wrong bed")));
+    ASSERT_TRUE(succeeded(withdrawReading(db, first.key, "over the sleeve")));
+
+    EXPECT_TRUE(chartOf(ada).readings.empty());
+    const Chart chart = chartOf(other);
+    EXPECT_EQ(chart.readings.at(0).status, Status::EnteredInError);
+    EXPECT_EQ(chart.readings.at(0).vitals, mended.vitals);
+    ASSERT_EQ(chart.corrections.size(), 3);
+    EXPECT_EQ(chart.corrections[0].before, first);
+    EXPECT_EQ(chart.corrections[0].reason, "digits swapped");
+    EXPECT_EQ(chart.corrections[0].user, sure(db.user()).name);
+    EXPECT_EQ(chart.corrections[1].before.status, Status::Amended);
+    EXPECT_EQ(chart.corrections[1].before.patient, ada.key);
+    EXPECT_EQ(isoText(chart.corrections[2].at), "2026-11-02T10:01:00+01:00");
+    EXPECT_EQ(findings(), "");
+}
+
+TEST_P(Readings, ThatAreNotRealAndSoundEnterNoAverage)
+{
+    enter("2026-03-01T00:00+01:00", 120, 70);
+    enter("2026-03-01T23:59+01:00", 130, 80);
+    enter("2026-03-02T00:00+01:00", 200, 100);
+    sure(withdrawReading(db, enter("2026-03-01T09:00+01:00", 200, 100).key, "error"));
+    using Flaw = void (*)(Reading&);
+    for (const Flaw flaw : std::initializer_list<Flaw>{
+             [](Reading& reading) { reading.vitals.reset(); }, [](Reading& reading) { reading.simulated = true; },
+             [](Reading& reading) { reading.source = Source::Estimate; },
+             [](Reading& reading) { reading.doubtful = true; },
+             [](Reading& reading) { reading.posture = clinical::Posture::Standing; },
+             [](Reading& reading) { reading.setting = clinical::Setting::Home; }}) {
+        NewReading fresh = typedReading(ada.key, "2026-03-01T10:00+01:00", 200, 100);
+        flaw(fresh.reading);
+        sure(addReading(db, fresh));
+    }
+
+    const Average average = averageOf(chartOf(ada), {{2026, 3, 1}, {2026, 3, 1}}, clinical::Setting::Office).value();
+
+    EXPECT_EQ(average.count, 2);
+    EXPECT_EQ(average.vitals, (clinical::Vitals{125, 75, {}, 70}));
+}
+
+TEST_P(Readings, BeyondTheLimitsRaiseAnAlertThatStaysUntilItIsAcknowledged)
+{
+    Preferences strict;
+    strict.limits[clinical::Limit::SystolicHigh] = 160;
+    sure(savePreferences(db, strict));
+    enter("2026-03-01T08:00+01:00", 159.4, 80);
+    const Reading high = enter("2026-03-01T08:05+01:00", 159.6, 80);
+    enter("2026-03-01T08:10+01:00", 120, 80);
+
+    Records elsewhere = openAgain();
+    const OpenAlerts open = sure(openAlerts(elsewhere, 5));
+    ASSERT_EQ(open.count, 1);
+    EXPECT_EQ(open.newest.at(0), (Alert{ada, high, {{clinical::Limit::SystolicHigh, 160, 160}}}));
+
+    ASSERT_TRUE(succeeded(acknowledgeAlert(elsewhere, high.key)));
+    EXPECT_EQ(sure(openAlerts(db, 5)).count, 0);
+}
+
+} // namespace
+} // namespace sphygma::records

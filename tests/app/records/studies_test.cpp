@@ -1,0 +1,201 @@
+#include "app/records/administration/accounts.h"
+#include "app/records/administration/whole_patient.h"
+#include "app/records/baroreflex/study_reports.h"
+#include "app/records/baroreflex/study_signals.h"
+#include "app/records/readings/corrections.h"
+#include "core/base/files.h"
+#include "tests/app/records/database.h"
+#include "tests/core/baroreflex/tables.h"
+#include "tests/support/reflex_scores.h"
+
+#include <nlohmann/json.hpp>
+
+namespace sphygma::records {
+namespace {
+
+using test::failedWith;
+using test::sure;
+
+class Studies : public Database {
+protected:
+    NewStudy studyOn(const char* at, baroreflex::Source source, const baroreflex::Options& options = {}) const
+    {
+        NewStudy fresh;
+        fresh.study.patient = ada.key;
+        fresh.study.at = sure(parseTime(at));
+        fresh.assessment = std::make_shared<const baroreflex::Assessment>(sure(assess(source, options)));
+        fresh.source = std::move(source);
+        return fresh;
+    }
+
+    StudyKey add(const char* at, const baroreflex::Options& options = {})
+    {
+        return sure(addStudy(db, studyOn(at, baroreflex::Source::of(baroreflex::swayingTable(1, 120)), options)));
+    }
+
+    StudyReport load(StudyKey key, std::optional<int> version = {})
+    {
+        return sure(loadStudy(db, key, Purpose::Refresh, version));
+    }
+
+    std::size_t awaiting() { return sure(studiesAwaitingReview(db)).size(); }
+};
+
+INSTANTIATE_TEST_SUITE_P(On, Studies, Database::engines(), Database::nameOfEngine);
+
+TEST_P(Studies, KeepTheirSignalsAndCorrectionsSoThatTheyAssessTheSameAndAreAddedOnce)
+{
+    auto source = baroreflex::Source::of(test::restingRecording());
+    source.edits.exclude(100, 120);
+    const NewStudy fresh = studyOn("2026-10-01T09:00+02:00", source);
+
+    const StudyKey key = sure(addStudy(db, fresh));
+
+    EXPECT_EQ(sure(addStudy(db, fresh)), key);
+    EXPECT_TRUE(load(key).study.simulated);
+    EXPECT_EQ(toJson(*load(key).assessment), toJson(*fresh.assessment));
+    EXPECT_EQ(toJson(sure(assess(sure(loadSignals(db, key, 1))))), toJson(*fresh.assessment));
+    EXPECT_EQ(awaiting(), 1);
+    EXPECT_EQ(findings(), "");
+}
+
+TEST_P(Studies, ASignedReportIsFrozenAndACorrectionIsANewVersion)
+{
+    const StudyKey earlier = add("2026-03-01T09:00+01:00");
+    const StudyKey key = add("2026-10-01T09:00+02:00");
+    const StudyReport draft = load(key);
+    EXPECT_TRUE(failedWith(signReport(db, draft, " "), ErrorKind::Invalid, "finding"));
+    EXPECT_TRUE(failedWith(correctReport(db, key, "why"), ErrorKind::Conflict, "not signed"));
+    sure(signReport(db, draft, test::awkwardNote));
+    EXPECT_EQ(awaiting(), 1);
+
+    EXPECT_TRUE(failedWith(saveFinding(db, load(key), "other"), ErrorKind::Conflict, "is signed"));
+    EXPECT_TRUE(failedWith(signReport(db, load(key), "other"), ErrorKind::Conflict, "is signed"));
+    EXPECT_TRUE(failedWith(reanalyseStudy(db, load(key), *draft.assessment, {}), ErrorKind::Conflict, "is signed"));
+    ada.family = "Married";
+    sure(editPatient(db, ada, "marriage"));
+    sure(withdrawStudy(db, earlier, "wrong patient"));
+    sure(correctReport(db, key, "a new name"));
+    sure(reanalyseStudy(db, load(key), baroreflex::assessed(baroreflex::swayingTable(2, 120)), {}));
+
+    const StudyReport first = load(key, 1);
+    EXPECT_EQ(first.finding, test::awkwardNote);
+    EXPECT_EQ(first.signature.value().at, db.now());
+    EXPECT_EQ(first.setting.patient.family, "Demo");
+    EXPECT_EQ(first.setting.earlier.size(), 1);
+    EXPECT_EQ(toJson(*first.assessment), toJson(*draft.assessment));
+    const StudyReport second = load(key);
+    EXPECT_EQ(second.version, 2);
+    EXPECT_TRUE(second.isDraft());
+    EXPECT_EQ(second.finding, test::awkwardNote);
+    EXPECT_EQ(second.setting.patient.family, "Married");
+    EXPECT_TRUE(second.setting.earlier.empty());
+    EXPECT_EQ(awaiting(), 1);
+    EXPECT_EQ(findings(), "");
+    tamper("UPDATE study_reports SET finding = 'forged' WHERE signed_at IS NOT NULL");
+    EXPECT_THAT(findings(), testing::HasSubstr("study_reports was changed"));
+}
+
+TEST_P(Studies, NobodySignsOrOverwritesWhatTheyHaveNotSeen)
+{
+    const StudyKey key = add("2026-10-01T09:00+02:00");
+    const auto isStale = [this](const StudyReport& seen) {
+        return failedWith(signReport(db, seen, "mine"), ErrorKind::Conflict, "meanwhile");
+    };
+
+    StudyReport seen = load(key);
+    sure(saveFinding(db, seen, "theirs"));
+    EXPECT_TRUE(failedWith(saveFinding(db, seen, "mine"), ErrorKind::Conflict, "meanwhile"));
+    EXPECT_TRUE(isStale(seen));
+    seen = load(key);
+    sure(reanalyseStudy(db, seen, baroreflex::assessed(baroreflex::swayingTable(2, 120)), {}));
+    EXPECT_TRUE(isStale(seen));
+    seen = load(key);
+    add("2026-03-01T09:00+01:00");
+    EXPECT_TRUE(isStale(seen));
+}
+
+TEST_P(Studies, AreComparedOnlyWithEarlierOnesThatWereAnalysedAlike)
+{
+    const StudyKey alike = add("2026-01-01T09:00+01:00");
+    add("2026-02-01T09:00+01:00", {.source = baroreflex::AnchorSource::Pressure});
+    add("2026-03-01T09:00+01:00", {.rule = {.threshold = 0.5}});
+    auto simulated = baroreflex::swayingTable(1, 120);
+    simulated.origin = Origin::Simulated;
+    sure(addStudy(db, studyOn("2026-04-01T09:00+02:00", baroreflex::Source::of(simulated))));
+    const auto addIn = [this](clinical::Posture posture, const char* at) {
+        NewStudy fresh = studyOn(at, baroreflex::Source::of(baroreflex::swayingTable(1, 120)));
+        fresh.study.posture = posture;
+        return sure(addStudy(db, fresh));
+    };
+    addIn(clinical::Posture::Standing, "2026-04-15T09:00+02:00");
+    const StudyKey key = addIn(clinical::Posture::Lying, "2026-05-01T09:00+02:00");
+    add("2026-06-01T09:00+02:00");
+
+    EXPECT_THAT(load(key).setting.earlier, testing::ElementsAre(testing::Field(&Visit::key, alike)));
+}
+
+TEST_P(Studies, OnlyAPhysicianSigns)
+{
+    const StudyKey key = add("2026-10-01T09:00+02:00");
+    const QString password = "a long password";
+    sure(addAccount(db, {"chief", Role::Administrator}, password));
+    sure(db.signIn("chief", password));
+    sure(addAccount(db, {"doctor", Role::Physician}, password));
+
+    EXPECT_TRUE(failedWith(signReport(db, load(key), "fine"), ErrorKind::Forbidden, "physician"));
+    sure(db.signIn("doctor", password));
+    sure(saveFinding(db, load(key), "fine"));
+    sure(db.signIn("chief", password));
+    EXPECT_TRUE(
+        failedWith(reanalyseStudy(db, load(key), *load(key).assessment, {}), ErrorKind::Forbidden, "physician"));
+    sure(db.signIn("doctor", password));
+    sure(signReport(db, load(key), "fine"));
+    sure(db.signIn("chief", password));
+
+    EXPECT_EQ(load(key).signature.value().by, "doctor");
+    EXPECT_TRUE(failedWith(correctReport(db, key, "why"), ErrorKind::Forbidden, "physician"));
+    EXPECT_TRUE(failedWith(withdrawStudy(db, key, "why"), ErrorKind::Forbidden, "physician"));
+}
+
+TEST_P(Studies, FollowTheirPatientThroughAMergeAnExportAndAnErasure)
+{
+    const StudyKey key = add("2026-10-01T09:00+02:00");
+    sure(signReport(db, load(key), "fine"));
+    const Patient survivor = admit("008", "Demo");
+
+    sure(mergePatients(db, ada.key, survivor.key, "entered twice"));
+    EXPECT_EQ(sure(studiesOf(db, survivor.key)).size(), 1);
+    sure(exportPatient(db, survivor.key, scratch / "all.json"));
+    sure(erasePatient(db, survivor.key));
+
+    const auto all = nlohmann::json::parse(scratch.read("all.json"));
+    EXPECT_THAT(all["study_signals"][0]["csv"].get<std::string>(), testing::StartsWith("rr_ms,"));
+    EXPECT_TRUE(baroreflex::parseAssessment(all["study_reports"][0]["result_json"].get<std::string>()));
+    EXPECT_EQ(rowsIn("studies") + rowsIn("study_signals") + rowsIn("study_reports") + rowsIn("revisions"), 0);
+    EXPECT_EQ(findings(), "");
+}
+
+TEST_P(Studies, FromAnotherReleaseKeepTheirNumbersAndWarnIfTodaysAnalysisDisagrees)
+{
+    const auto storedWithIndexTimes = [this](double factor) {
+        NewStudy fresh = studyOn("2026-10-01T09:00+02:00", baroreflex::Source::of(baroreflex::swayingTable(1, 120)));
+        baroreflex::Assessment earlier = *fresh.assessment;
+        earlier.software = "0.0.1";
+        auto& index = earlier.response.value().indexMs;
+        for (double* part : {&index.value, &index.low, &index.high})
+            *part *= factor;
+        fresh.assessment = std::make_shared<const baroreflex::Assessment>(earlier);
+        return *load(sure(addStudy(db, fresh))).assessment;
+    };
+
+    const baroreflex::Assessment right = storedWithIndexTimes(1);
+    const baroreflex::Assessment wrong = storedWithIndexTimes(0.1);
+
+    EXPECT_THAT(test::textOf(right.warnings), testing::Not(testing::HasSubstr("another release")));
+    EXPECT_THAT(test::textOf(wrong.warnings), testing::HasSubstr("today's analysis disagrees"));
+    EXPECT_DOUBLE_EQ(wrong.response->indexMs.value, 0.1 * right.response->indexMs.value);
+}
+
+} // namespace
+} // namespace sphygma::records

@@ -1,0 +1,51 @@
+#include "core/beats/edits_file.h"
+#include "core/formats/read_recording.h"
+#include "core/formats/write_recording.h"
+#include "device/simulator/heart_recording.h"
+#include "tests/ui/cli/cli.h"
+
+#include <gmock/gmock.h>
+
+namespace sphygma::test {
+namespace {
+
+class BeatsCli : public Cli {};
+
+TEST_F(BeatsCli, GivesAListEntryForEachBeatAndNoFiguresWithoutBeats)
+{
+    auto made = record(simulator::HeartScene());
+    ASSERT_TRUE(formats::writeRecording(made.recording, scratch / "heart.edf"));
+    for (Channel& channel : made.recording.channels)
+        std::ranges::fill(channel.samples, 1.0F);
+    ASSERT_TRUE(formats::writeRecording(made.recording, scratch / "flat.csv"));
+
+    const Call result = call("beats heart.edf flat.csv --json");
+
+    EXPECT_EQ(result.exitCode, 3);
+    const auto& heart = result.lines.at(0);
+    for (const char* list : {"r_s", "normal", "arrival_ms"})
+        EXPECT_EQ(heart[list].size(), made.peaks.size()) << list;
+    EXPECT_NEAR(heart["r_s"][9], made.peaks[9], 0.002);
+    EXPECT_NEAR(heart["arrival_ms"][9], 1000 * (heart["foot_s"][9].get<double>() - made.peaks[9]), 2);
+    EXPECT_NEAR(heart["heart_rate"], 70, 1);
+    EXPECT_NEAR(heart["breathing_rate"], 14, 0.5);
+    EXPECT_EQ(heart["simulated"], true);
+    EXPECT_THAT(result.errors, testing::HasSubstr("no usable beats"));
+    EXPECT_FALSE(result.lines.at(1).contains("heart_rate"));
+    EXPECT_EQ(call("beats heart.edf --ecg absent").exitCode, 1);
+}
+
+TEST_F(BeatsCli, FollowsTheWindowsCorrectionsUnlessToldNotTo)
+{
+    const auto made = record(simulator::HeartScene());
+    ASSERT_TRUE(formats::writeRecording(made.recording, scratch / "heart.hea"));
+    beats::Edits edits;
+    edits.peaks.remove(made.peaks[4]);
+    ASSERT_TRUE(saveEdits(edits, scratch / "heart.hea", formats::readRecording(scratch / "heart.hea").value()));
+
+    EXPECT_EQ(call("beats heart.hea --json").lines.at(0)["r_s"].size(), made.peaks.size() - 1);
+    EXPECT_EQ(call("beats heart.hea --unedited --json").lines.at(0)["r_s"].size(), made.peaks.size());
+}
+
+} // namespace
+} // namespace sphygma::test

@@ -1,0 +1,197 @@
+#include "app/records/administration/accounts.h"
+#include "app/records/monitoring/calibrations.h"
+#include "app/records/readings/corrections.h"
+#include "core/formats/text/table_writer.h"
+#include "tests/support/tone_recording.h"
+#include "tests/ui/desktop/ward.h"
+#include "ui/desktop/monitoring/live/alarm_bar.h"
+#include "ui/desktop/monitoring/live/sweep_view.h"
+#include "ui/desktop/monitoring/monitor_page.h"
+#include "ui/desktop/plots/figure_view.h"
+
+#include <QAction>
+#include <QJsonDocument>
+#include <QJsonObject>
+#include <QSignalSpy>
+
+namespace sphygma::test {
+namespace {
+
+class Live : public Ward {
+protected:
+    ui::LiveMonitor& monitor() { return window.monitorPage().live(); }
+    std::string alarms() { return find<ui::AlarmBar>().isVisible() ? find<ui::AlarmBar>().text().toStdString() : ""; }
+
+    void watch(const QString& box)
+    {
+        settings.setBox(box);
+        window.showPage(ui::MainWindow::Page::Monitor);
+        click("watchLive");
+        await([this] { return monitor().watch().now().has_value(); });
+    }
+
+    void typeCalibration(const char* pressure)
+    {
+        await([this] {
+            const auto& now = monitor().watch().now();
+            return now && now->state.t > 15;
+        });
+        find<QAction>("typeCalibration").trigger();
+        EXPECT_EQ(submit({{"pressure", pressure}}), "");
+    }
+
+    /// The clock of the alarms moves only by hand.
+    void awaitAlarm(const char* words)
+    {
+        QObject context;
+        QObject::connect(&monitor().annunciator(), &ui::Annunciator::changed, &context, [this] { time.advance(1); });
+        await([&] { return alarms().contains(words); });
+    }
+};
+
+TEST_F(Live, ShowsThePatientsNumbersAndIsCalibratedByOneButton)
+{
+    window.measurePage().chooseDevice("sim:systolic=150,diastolic=95,pulse=66,speed=12");
+    awaitDevice();
+    scan("007");
+    watch("");
+    EXPECT_NEAR(std::stoi(textOf("liveHeartRate")), 66, 2);
+    EXPECT_NEAR(std::stoi(textOf("liveSpo2")), 97, 1);
+    EXPECT_THAT(textOf("calibration"), testing::HasSubstr("Uncalibrated"));
+    EXPECT_EQ(find<ui::SweepView>().lanes(), 2);
+    EXPECT_EQ(find<ui::FigureView>("liveBeat").figure().panels.at(0).traces.size(), 3);
+
+    click("calibrate");
+    await([this] { return monitor().watch().calibrations() == 1 && monitor().watch().now(); });
+    settle();
+
+    const auto readings = readingsOf(ada);
+    ASSERT_EQ(readings.size(), 1);
+    EXPECT_EQ(readings[0].source, records::Source::Cuff);
+    EXPECT_NEAR(std::stoi(textOf("livePressure")), readings[0].vitals->systolic, 4);
+    EXPECT_THAT(textOf("calibration"), testing::HasSubstr("Calibrated"));
+    EXPECT_EQ(sure(referenceRecords(db, Origin::Simulated)).size(), 1);
+
+    window.desk().change(window, [key = readings[0].key](records::Records& records) {
+        return withdrawReading(records, key, "The cuff slipped");
+    });
+    await([this] { return monitor().watch().calibrations() == 0; });
+    EXPECT_THAT(textOf("calibration"), testing::HasSubstr("Uncalibrated"));
+
+    scan("008");
+    EXPECT_EQ(window.desk().chart()->patient.key, ada.key);
+    click("stopWatching");
+    submit({});
+    EXPECT_FALSE(window.desk().engaged());
+}
+
+TEST_F(Live, ALimitRaisesAnAlarmThatSoundsGoesOutAndIsAcknowledged)
+{
+    qputenv("ALSA_CONFIG_PATH",
+            scratch
+                .write("alsa.conf", "pcm.default { type file slave.pcm { type null } format raw file \"" +
+                                        (scratch / "sound").string() + "\" }")
+                .c_str());
+    const auto program = scratch.write("a program", "#!/bin/sh\n{ echo \"$1|$2\"; cat; } >>\"$0.log\"\n");
+    std::filesystem::permissions(program, std::filesystem::perms::owner_all);
+    records::Preferences preferences;
+    preferences.signalFile = (scratch / "alarms.jsonl").c_str();
+    preferences.signalProgram = program.c_str();
+    sure(savePreferences(db, preferences));
+    reopen();
+    scan("008");
+    watch("sim:speed=6");
+    typeCalibration("150/95");
+    find<QAction>("liveLimits").trigger();
+    EXPECT_EQ(submit({{"systolic-high", "140"}}), "");
+
+    awaitAlarm("** Estimated systolic pressure high");
+    await([this] {
+        return std::filesystem::exists(scratch / "a program.log") &&
+               scratch.read("a program.log").contains("raised|systolic-high\n{");
+    });
+    await([this] { return std::filesystem::exists(scratch / "sound") && scratch.read("sound").size() > 40'000; });
+    press(Qt::Key_F8);
+
+    const QList<QByteArray> lines = QByteArray::fromStdString(scratch.read("alarms.jsonl")).trimmed().split('\n');
+    const auto lineOf = [&lines](const char* event) {
+        return QJsonDocument::fromJson(*std::ranges::find_if(lines,
+                                                             [event](const QByteArray& line) {
+                                                                 return line.contains(event) &&
+                                                                        line.contains("systolic-high");
+                                                             }))
+            .object();
+    };
+    EXPECT_EQ(lineOf("raised")["patient"], "008");
+    EXPECT_EQ(lineOf("raised")["limit"], 140);
+    EXPECT_EQ(lineOf("acknowledged")["estimate"], true);
+    EXPECT_THAT(alarms(), testing::HasSubstr("systolic pressure high"));
+    EXPECT_FALSE(find("acknowledgeAlarm").isVisible());
+}
+
+TEST_F(Live, ALostBoxIsATechnicalAlarmAndLeavesNoNumber)
+{
+    const auto file = scratch.write("rest.csv", formats::csvOf(record(simulator::ToneScene{.duration = 60})));
+    watch(("replay:" + file.string() + ",speed=15").c_str());
+    EXPECT_NEAR(std::stoi(textOf("liveHeartRate")), 60, 2);
+
+    awaitAlarm("No signal from the box");
+
+    for (const char* number : {"livePressure", "liveHeartRate", "liveBreathing"})
+        EXPECT_EQ(textOf(number), "–") << number;
+    await([this] { return find<ui::SweepView>().lanes() == 0; });
+    window.showPage(ui::MainWindow::Page::Settings);
+    EXPECT_THAT(alarms(), testing::HasSubstr("No signal"));
+}
+
+TEST_F(Live, PacedBreathingEndsWithASummary)
+{
+    watch("sim:speed=30");
+    await([this] { return monitor().watch().beats().size() > 30; });
+    click("breathingTab");
+
+    click("pace");
+    const Seconds begun = monitor().recent().end();
+    await([&] { return monitor().watch().now() && monitor().watch().now()->state.t > begun + 70; });
+    EXPECT_THAT(textOf("paceState"), testing::HasSubstr("breaths a minute"));
+    click("pace");
+
+    EXPECT_EQ(columnOf("paceSummary", 0).size(), 4);
+    EXPECT_NEAR(std::stoi(columnOf("paceSummary", 2).at(2)), 70, 1);
+}
+
+TEST_F(Live, StaysInSightWhenLeftAloneAndLocksAtTheFirstTouch)
+{
+    sure(addAccount(db, {"chief", records::Role::Administrator}, "a long password"));
+    window.desk().signIn("chief", "a long password", {});
+    settle();
+    watch("sim:speed=12");
+
+    QSignalSpy ticks(&window.desk(), &ui::Desk::ticked);
+    time.advance(600);
+    await([&ticks] { return ticks.size() > 1; });
+    EXPECT_TRUE(find("livePressure").isVisible());
+    press(Qt::Key_Tab);
+
+    EXPECT_EQ(window.desk().access(), ui::Desk::Access::Locked);
+    EXPECT_TRUE(monitor().running());
+}
+
+TEST_F(Live, ShowsNoPressureUntilItIsCalibrated)
+{
+    watch("sim:systolic=150,diastolic=90,speed=12");
+    await([this] { return monitor().watch().trend().size() >= 3; });
+    EXPECT_EQ(textOf("livePressure"), "–");
+
+    typeCalibration("150/90");
+    const Seconds calibratedAt = monitor().watch().calibratedAt().value();
+    await([&] { return monitor().watch().trend().back().t > calibratedAt + 40; });
+
+    EXPECT_NEAR(std::stoi(textOf("livePressure")), 150, 6);
+    for (const auto& [time, beat] : monitor().watch().trend())
+        if (beat && !std::isnan(beat->estimate.systolic)) EXPECT_NEAR(beat->estimate.systolic, 150, 6) << time;
+    EXPECT_FALSE(std::isnan(monitor().watch().trend().back().beat.value().estimate.systolic));
+}
+
+} // namespace
+} // namespace sphygma::test

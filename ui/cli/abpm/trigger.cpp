@@ -1,0 +1,96 @@
+#include "core/formats/read_recording.h"
+#include "core/trigger/replay.h"
+#include "ui/cli/abpm/trigger_arguments.h"
+#include "ui/cli/abpm/trigger_report.h"
+#include "ui/cli/common/commands.h"
+#include "ui/cli/common/report_files.h"
+#include "ui/cli/common/report_language.h"
+#include "ui/presentation/figures/night_figures.h"
+#include "ui/presentation/reports/figure_export.h"
+#include "ui/presentation/text/wording.h"
+
+namespace sphygma::cli {
+
+namespace {
+
+struct TriggerOptions {
+    std::vector<std::string> files;
+    TriggerArguments rule;
+    std::optional<Hertz> rate;
+    std::string plot;
+    std::string cuff;
+    std::string spo2;
+    std::string ecg;
+    std::string pulse;
+};
+
+/// Of the channels that were named as for any command, the one that this signal comes from.
+std::string channelFor(trigger::Signal signal, const TriggerOptions& options)
+{
+    switch (signal) {
+    case trigger::Signal::Spo2: return options.spo2;
+    case trigger::Signal::HeartRate: return options.ecg;
+    case trigger::Signal::Breathing:
+    case trigger::Signal::BreathingCycle: return {};
+    default: return options.pulse;
+    }
+}
+
+Result<Report> replayFile(const std::string& file, const TriggerOptions& options, Output& output)
+{
+    auto read = formats::openRecording(file, options.rate, mappedIfLarge);
+    if (!read) return std::unexpected(read.error());
+    const auto recording = std::make_shared<const Recording>(std::move(*read));
+    trigger::Plan plan = options.rule.checkedPlan(usualLearnFor(*recording));
+    if (plan.choice.channel.empty()) plan.choice.channel = channelFor(plan.choice.signal, options);
+    const auto replayed = replay(recording, plan, options.cuff);
+    if (!replayed) return failIn(file, replayed.error());
+    Report report = reportOf(plan, *replayed, recording->origin);
+    report.warnings.insert(report.warnings.begin(), recording->warnings.begin(), recording->warnings.end());
+    if (report.failure) report.failure = failIn(file, *report.failure).error();
+    if (options.plot.empty()) return report;
+
+    const ui::DrawingWithoutDisplay drawing;
+    const ReportLanguage language;
+    ui::Figure figure = ui::NightFigures::timelineOf(plan.choice.signal, replayed->log);
+    figure.heading = ReportFiles::titleOf(file);
+    figure.subheading = recording->origin == Origin::Simulated ? ui::Wording::simulated() : QString();
+    if (const auto written = exportFigure(figure, options.plot); !written) output.complain(written.error());
+    return report;
+}
+
+} // namespace
+
+void addTrigger(CLI::App& app, Output& output)
+{
+    const auto options = std::make_shared<TriggerOptions>();
+    CLI::App& command = addCommand(
+        app, output, "trigger", "Replay a night, and list where the cuff would have started",
+        "  sphygma-cli trigger night.hea --signal spo2 --level min --learn 3600 --rest 600\n"
+        "  sphygma-cli trigger night.edf --signal pwv --distance 50 --level min max --quota 5 --plot night.png");
+    command.add_option("FILE", options->files, "Recordings with the signal")->required();
+    options->rule.plan = {.choice = {}, .rule = {}, .timedEvery = std::nullopt};
+    options->rule.addOptions(command);
+    command.add_option("--spo2", options->spo2, "The channel of SpO2")->type_name("NAME");
+    command.add_option("--ecg", options->ecg, "The channel of the ECG")->type_name("NAME");
+    command.add_option("--ppg,--arterial", options->pulse, "The channel of the pulse wave")->type_name("NAME");
+    command.add_option("--cuff", options->cuff, "The channel of a cuff, whose squeezes trigger nothing")
+        ->type_name("NAME");
+    addRateOption(command, options->rate);
+    command
+        .add_option("--plot", options->plot, "Draw the signal, its lines and the triggers as .png, .svg, .pdf or .csv")
+        ->type_name("FILE");
+    addLanguageOption(command);
+    command.callback([options, &output] {
+        options->rule.checkedPlan(0);
+        if (!options->plot.empty()) {
+            if (options->files.size() > 1 || !ui::canExportTo(options->plot))
+                throw CLI::ValidationError("--plot", "takes one recording, and must end in .png, .svg, .pdf or .csv");
+            refuseToOverwriteRecordings(std::vector<std::filesystem::path>{options->plot}, options->files);
+        }
+        for (const std::string& file : options->files)
+            output.reportOrFail(file, guarded([&] { return replayFile(file, *options, output); }));
+    });
+}
+
+} // namespace sphygma::cli

@@ -1,0 +1,40 @@
+#include "ui/cli/common/report_files.h"
+
+#include "ui/cli/common/records_command.h"
+#include "ui/cli/common/report_language.h"
+
+namespace sphygma::cli {
+
+void ReportFiles::addOptions(CLI::App& command)
+{
+    command.add_option("--report", place, "The report to write, or for several files a folder")->type_name("PDF");
+    addChoice(command, "--paper", paper, "By default A4");
+    addLanguageOption(command);
+}
+
+std::filesystem::path ReportFiles::fileFor(const std::filesystem::path& input) const
+{
+    if (std::error_code absent; !std::filesystem::is_directory(place, absent)) return place;
+    return place / input.filename().replace_extension(".pdf");
+}
+
+void ReportFiles::check(std::span<const std::string> inputs, const std::string& other) const
+{
+    std::set<std::filesystem::path> outputs;
+    if (!other.empty()) outputs.insert(other);
+    for (const std::string& input : inputs)
+        if (wanted() && !outputs.insert(fileFor(input)).second)
+            throw CLI::ValidationError("--report",
+                                       "must be a folder that exists for several files, and their names must differ");
+    refuseToOverwriteRecordings(std::vector(outputs.begin(), outputs.end()), inputs);
+    for (const std::filesystem::path& output : outputs)
+        if (const auto free = records::checkMayOverwrite({}, output); !free)
+            throw CLI::ValidationError(free.error().message.english());
+}
+
+QString ReportFiles::titleOf(const std::filesystem::path& input)
+{
+    return textOf(input.filename().string());
+}
+
+} // namespace sphygma::cli

@@ -1,0 +1,70 @@
+#include "core/cuff/analysis.h"
+#include "ui/cli/common/commands.h"
+#include "ui/cli/common/report_language.h"
+#include "ui/cli/cuff/reading_report.h"
+#include "ui/presentation/figures/cuff_figure.h"
+#include "ui/presentation/reports/figure_export.h"
+
+namespace sphygma::cli {
+namespace {
+
+struct CuffOptions {
+    std::vector<std::string> files;
+    cuff::ReadOptions reading;
+    std::string profile;
+    std::string plot;
+    std::string plotOver = "time";
+};
+
+void writePlot(const cuff::Analysis& analysis, const std::string& file, const CuffOptions& options, Output& output)
+{
+    const ui::DrawingWithoutDisplay drawing;
+    const ReportLanguage language;
+    const auto axis = options.plotOver == "clamp" ? cuff::Axis::Clamp : cuff::Axis::Time;
+    const auto name = QString::fromStdString(std::filesystem::path(file).filename());
+    if (const auto written = ui::exportFigure(ui::cuffFigure(analysis, name, axis), options.plot); !written)
+        output.complain(written.error());
+}
+
+void runCuff(const CuffOptions& options, Output& output)
+{
+    if (!options.plot.empty()) {
+        if (options.files.size() > 1) throw CLI::ValidationError("--plot", "takes one recording at a time");
+        if (!ui::canExportTo(options.plot))
+            throw CLI::ValidationError("--plot", "must end in .png, .svg, .pdf or .csv");
+        refuseToOverwrite(options.plot, options.files);
+    }
+
+    const auto profile = cuff::loadProfile(options.profile);
+    std::optional<cuff::Analysis> plotted;
+    output.reportOnEach(options.files, [&](const std::string& file) -> Result<Report> {
+        const auto evidence = profile ? cuff::loadEvidence(file, options.reading) : std::unexpected(profile.error());
+        if (!evidence) return std::unexpected(evidence.error());
+        const cuff::Analysis analysis = cuff::analyse(*evidence, *profile);
+        if (!options.plot.empty() && analysis.evidence->trace) plotted = analysis;
+        if (analysis.reading) return readingOf(analysis);
+        return Report{"", Json::object(), analysis.warnings, failIn(file, analysis.reading.error()).error()};
+    });
+    if (plotted) writePlot(*plotted, options.files.front(), options, output);
+}
+
+} // namespace
+
+void addCuff(CLI::App& app, Output& output)
+{
+    const auto options = std::make_shared<CuffOptions>();
+    CLI::App& command = addCommand(app, output, "cuff", "Read the blood pressure from cuff recordings",
+                                   "  sphygma-cli cuff recording.csv --plot curves.png\n"
+                                   "  sphygma-cli cuff *.hea --profile shell --json");
+    command.add_option("FILE", options->files, "WFDB records or delimited text")->required();
+    command
+        .add_option("--profile", options->profile, "The cuff's constants; by default the size of the pulses decides")
+        ->type_name("shell|air|FILE");
+    command.add_option("--plot", options->plot, "Write the curves as .png, .svg, .pdf or .csv")->type_name("FILE");
+    addLanguageOption(command);
+    command.add_option("--plot-over", options->plotOver, "The plot's axis")->check(CLI::IsMember({"time", "clamp"}));
+    addReadOptions(command, options->reading);
+    command.callback([options, &output] { runCuff(*options, output); });
+}
+
+} // namespace sphygma::cli

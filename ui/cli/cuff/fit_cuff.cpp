@@ -1,0 +1,96 @@
+#include "core/base/files.h"
+#include "core/cuff/fitting/fit.h"
+#include "core/cuff/profile/profile_json.h"
+#include "ui/cli/common/commands.h"
+#include "ui/cli/cuff/validation_report.h"
+
+#include <fmt/format.h>
+
+namespace sphygma::cli {
+namespace {
+
+struct FitOptions {
+    std::vector<std::string> tables;
+    cuff::ReadOptions reading;
+    std::string out;
+    std::string prior;
+};
+
+Result<cuff::Cohort> loadAll(const FitOptions& options)
+{
+    cuff::Cohort all;
+    for (const std::string& table : options.tables) {
+        const auto cohort = cuff::loadCohort(table, options.reading);
+        if (!cohort) return std::unexpected(cohort.error());
+        all.add(*cohort);
+    }
+    if (all.subjects().empty()) return std::unexpected(cuff::whyNothingWasRead(all));
+    for (const cuff::Case& item : all.cases)
+        refuseToOverwrite(options.out, std::array{item.file.string()});
+    return all;
+}
+
+/// A profile's error on the subject that it was fitted to says nothing, so with one subject there are no figures.
+Report scoreOf(const cuff::ProfileFitter& fitter, const cuff::Cohort& cohort, const cuff::Profile& prior,
+               cuff::Validation unscored, Output& output)
+{
+    const auto validation =
+        cuff::crossValidate(cohort, [&fitter](const std::string& subject) { return fitter.fit(subject); });
+    if (validation) return reportOn(*validation, cohort, crossValidationMethod(cohort, prior), output);
+
+    for (cuff::Outcome& outcome : unscored.outcomes)
+        outcome.reference = {};
+    Report report = reportOn(unscored, cohort, "not cross-validated", output);
+    report.warnings.push_back(validation.error().message);
+    return report;
+}
+
+Result<Report> fit(const FitOptions& options, Output& output)
+{
+    const auto named = cuff::loadProfile(options.prior);
+    if (!named) return std::unexpected(named.error());
+    const auto cohort = loadAll(options);
+    if (!cohort) return std::unexpected(cohort.error());
+
+    const cuff::Profile prior = priorFor(*cohort, *named);
+    const cuff::ProfileFitter fitter(*cohort, prior);
+    cuff::Profile profile = fitter.fit();
+    cuff::Validation onItsOwnData = cuff::validate(*cohort, profile);
+    if (onItsOwnData.readCount() == 0) return std::unexpected(cuff::whyNothingWasRead(*cohort));
+    profile.name = std::filesystem::path(options.out).stem();
+    profile.origin = fmt::format("Fitted by fit-cuff, starting from the profile {}. Recordings: {}. Rigs: {}.",
+                                 prior.name, cohort->cases.size(), options.tables.size());
+    if (const auto written = writeFile(options.out, cuff::toJson(profile)); !written)
+        return std::unexpected(written.error());
+
+    Report report = scoreOf(fitter, *cohort, prior, std::move(onItsOwnData), output);
+    report.json["out"] = options.out;
+    report.text += fmt::format("  Profile written to {}\n", options.out);
+    return report;
+}
+
+} // namespace
+
+void addFitCuff(CLI::App& app, Output& output)
+{
+    const auto options = std::make_shared<FitOptions>();
+    CLI::App& command = addCommand(app, output, "fit-cuff", "Fit a cuff profile to recordings with reference values",
+                                   "  sphygma-cli fit-cuff reference.csv --out my-cuff.json\n"
+                                   "  sphygma-cli cuff new.csv --profile my-cuff.json");
+    command.add_option("REFERENCE", options->tables, "One table for each rig; several give one profile for them all")
+        ->required();
+    command.add_option("--out", options->out, "The profile to write")->type_name("FILE")->required();
+    command
+        .add_option("--profile", options->prior, "The profile to start from; by default the size of the pulses decides")
+        ->type_name("shell|air|FILE");
+    addReadOptions(command, options->reading);
+    command.callback([options, &output] {
+        refuseToOverwrite(options->out, options->tables);
+        if (const auto report = fit(*options, output))
+            output.report(options->tables.front(), *report);
+        else
+            output.fail(options->tables.front(), report.error());
+    });
+}
+
+} // namespace sphygma::cli

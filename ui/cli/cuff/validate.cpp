@@ -1,0 +1,95 @@
+#include "core/cuff/fitting/fit.h"
+#include "ui/cli/common/commands.h"
+#include "ui/cli/common/records_command.h"
+#include "ui/cli/common/report_files.h"
+#include "ui/cli/common/report_language.h"
+#include "ui/cli/cuff/validation_report.h"
+#include "ui/presentation/reports/validation_report.h"
+
+namespace sphygma::cli {
+namespace {
+
+struct ValidateOptions {
+    std::vector<std::string> tables;
+    cuff::ReadOptions reading;
+    std::string profile;
+    bool crossValidate = false;
+    ReportFiles reports;
+};
+
+void writeComparison(const std::string& table, const ValidateOptions& options, const ui::Comparison& comparison,
+                     Output& output)
+{
+    if (const auto written =
+            ui::writeValidationReport(comparison, options.reports.paper, options.reports.fileFor(table));
+        !written)
+        output.complain(written.error());
+}
+
+Result<Report> validateTable(const std::string& table, const ValidateOptions& options, Output& output)
+{
+    const auto profile = cuff::loadProfile(options.profile);
+    if (!profile) return std::unexpected(profile.error());
+    const auto cohort = cuff::loadCohort(table, options.reading);
+    if (!cohort) return std::unexpected(cohort.error());
+
+    if (!options.crossValidate) {
+        const cuff::Validation validation = cuff::validate(*cohort, *profile);
+        if (validation.readCount() == 0) output.complain(cuff::whyNothingWasRead(*cohort));
+        if (options.reports.wanted()) {
+            const ReportLanguage language;
+            writeComparison(table, options,
+                            {ReportFiles::titleOf(table),
+                             cohort->isSimulated(),
+                             {{ui::ValidationWording::nameOf(*profile), validation}}},
+                            output);
+        }
+        return reportOn(validation, *cohort, *profile ? "profile " + (*profile)->name : "shipped profiles", output);
+    }
+    const cuff::Profile prior = priorFor(*cohort, std::nullopt);
+    const cuff::ProfileFitter fitter(*cohort, prior);
+    const auto validation =
+        cuff::crossValidate(*cohort, [&fitter](const std::string& subject) { return fitter.fit(subject); });
+    if (!validation) return failIn(table, validation.error());
+    if (options.reports.wanted()) {
+        const ReportLanguage language;
+        writeComparison(table, options,
+                        ui::ValidationWording::comparisonOf(
+                            {prior, cuff::validate(*cohort, prior), *validation, cohort->isSimulated()},
+                            ReportFiles::titleOf(table)),
+                        output);
+    }
+    return reportOn(*validation, *cohort, crossValidationMethod(*cohort, prior), output);
+}
+
+} // namespace
+
+void addValidate(CLI::App& app, Output& output)
+{
+    const auto options = std::make_shared<ValidateOptions>();
+    CLI::App& command = addCommand(app, output, "validate", "Compare readings with reference values",
+                                   "  sphygma-cli validate reference.csv --profile my-cuff.json\n"
+                                   "  sphygma-cli validate reference.csv --cross-validate --json");
+    command
+        .add_option("REFERENCE", options->tables, "Tables with the columns file, subject, systolic, mean, diastolic")
+        ->required();
+    auto* profile =
+        command.add_option("--profile", options->profile, "The profile to score")->type_name("shell|air|FILE");
+    command.add_flag("--cross-validate", options->crossValidate, "Score each subject by a fit to the others")
+        ->excludes(profile);
+    addReadOptions(command, options->reading);
+    options->reports.addOptions(command);
+    command.callback([options, &output] {
+        options->reports.check(options->tables);
+        std::optional<ui::DrawingWithoutDisplay> qt;
+        if (options->reports.wanted()) qt.emplace();
+        for (const std::string& table : options->tables) {
+            if (const auto report = validateTable(table, *options, output))
+                output.report(table, *report);
+            else
+                output.fail(table, report.error());
+        }
+    });
+}
+
+} // namespace sphygma::cli

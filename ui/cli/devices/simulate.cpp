@@ -1,0 +1,68 @@
+#include "core/base/text.h"
+#include "device/drivers/driver.h"
+#include "device/station/interrupt.h"
+#include "device/station/simulator_server.h"
+#include "ui/cli/common/commands.h"
+
+#include <fmt/core.h>
+
+#include <csignal>
+
+namespace sphygma::cli {
+namespace {
+
+Report eventReport(const device::CuffEvent& event)
+{
+    constexpr std::array states{"empty", "inflating", "venting"};
+    constexpr std::array causes{
+        "",           "host",        "watchdog", "pressure-limit", "time-limit", "pressure-switch",
+        "pump-stuck", "valve-stuck", "leak",     "loose"};
+    const char* state = states.at(static_cast<std::size_t>(event.state));
+    const char* cause = causes.at(static_cast<std::size_t>(event.cause));
+    return {fmt::format("{:8.2f} s {:6.1f} mmHg  {} {}\n", event.time, event.pressure, state, cause),
+            {{"t_s", rounded(event.time, 3)},
+             {"state", state},
+             {"cause", *cause == '\0' ? Json() : Json(cause)},
+             {"cuff_mmHg", rounded(event.pressure, 1)}},
+            {}};
+}
+
+Result<void> simulate(std::string_view options, const device::Driver* driver, Output& output)
+{
+    if (options.starts_with("sim:")) options.remove_prefix(4);
+    device::Options given(options);
+    const device::Wiring wiring = driver != nullptr ? driver->wire(given) : device::Wiring();
+    const auto setup = simulator::parseSetup(given);
+    if (!setup) return std::unexpected(setup.error());
+
+    // A caller may well read the port's name and close the pipe.
+    std::signal(SIGPIPE, SIG_IGN);
+    device::ServerListener listener;
+    listener.opened = [&output](const std::string& port) { output.report("", {port + "\n", {{"port", port}}, {}}); };
+    listener.cuffChanged = [&output](const device::CuffEvent& event) { output.report("", eventReport(event)); };
+    if (driver != nullptr)
+        return device::servePlayer(*wiring.makePlayer(*setup), setup->speed, listener, device::watchForInterrupts());
+    return device::serveSimulator(*setup, listener, device::watchForInterrupts());
+}
+
+} // namespace
+
+void addSimulate(CLI::App& app, Output& output)
+{
+    const auto options = std::make_shared<std::vector<std::string>>();
+    CLI::App& command =
+        addCommand(app, output, "simulate", "Serve a simulated device on a pseudo-terminal, until Ctrl-C",
+                   "  sphygma-cli simulate systolic=150,diastolic=95,cuff=air\n"
+                   "  sphygma-cli measure --device sphygma:PORT      (with the port that it printed)");
+    command.add_option("OPTIONS", *options, "As after sim:, such as pulse=90,fault=leak");
+    std::vector<std::string> protocols = device::driverNames();
+    protocols.insert(protocols.begin(), "sphygma");
+    const auto protocol = std::make_shared<std::string>();
+    command.add_option("--protocol", *protocol, "The protocol to speak")->check(CLI::IsMember(protocols));
+    command.callback([options, protocol, &output] {
+        if (const auto served = simulate(joined(*options, ","), device::driverNamed(*protocol), output); !served)
+            output.fail("", served.error());
+    });
+}
+
+} // namespace sphygma::cli

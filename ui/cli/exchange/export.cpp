@@ -1,0 +1,75 @@
+#include "app/exchange/research.h"
+#include "core/base/files.h"
+#include "ui/cli/common/commands.h"
+#include "ui/cli/common/report_language.h"
+#include "ui/cli/exchange/selection.h"
+
+#include <fmt/core.h>
+
+namespace sphygma::cli {
+namespace {
+
+struct ExportOptions {
+    std::vector<std::string> patients;
+    std::string out;
+    SelectionOptions selection;
+    exchange::ExportOptions how;
+};
+
+Report exportReadings(records::Records& records, const ExportOptions& options)
+{
+    const exchange::Selection selection = selectionOf(options.selection);
+    must(checkMayOverwrite(records.location(), options.out));
+    const records::Chart chart =
+        must(loadForExport(records, patientOf(records, options.patients.front()).key, selection));
+    const auto [count, warnings] =
+        must(exportChart(chart, options.how, reportMakerFor(records, selection), options.out));
+    return {fmt::format("Readings written to {}: {}\n", options.out, count),
+            {{"out", options.out}, {"count", count}},
+            warnings};
+}
+
+Report exportForResearch(records::Records& records, const ExportOptions& options)
+{
+    must(checkMayOverwrite(records.location(), options.out));
+    std::vector<records::PatientKey> patients;
+    patients.reserve(options.patients.size());
+    for (const std::string& number : options.patients)
+        patients.push_back(patientOf(records, number).key);
+    const auto table = must(researchTableOf(records, patients, selectionOf(options.selection), options.how.separator));
+    must(writeFile(options.out, table.csv, Readers::Owner));
+    return {fmt::format("Written to {}: {} readings of {} patients\n", options.out, table.readings, table.patients),
+            {{"out", options.out}, {"count", table.readings}, {"patients", table.patients}},
+            {}};
+}
+
+void addCommonOptions(RecordsCommand<ExportOptions>& command)
+{
+    command.add("--out", "FILE", &ExportOptions::out, "The file to write")->required();
+    addSelectionOptions(command.app(), command.options().selection);
+    addChoice(command.app(), "--separator", command.options().how.separator,
+              "Of CSV. Excel wants a semicolon where it writes a decimal comma");
+}
+
+} // namespace
+
+void addExport(CLI::App& app, Output& output)
+{
+    RecordsCommand<ExportOptions> one(app, output, "export", "Write a patient's readings for another program",
+                                      "  sphygma-cli export --patient 007 --format fhir --out readings.json");
+    one.add("--patient", "ID", &ExportOptions::patients, "The patient's number")->required()->expected(1);
+    addChoice(one.app(), "--format", one.options().how.format, "FHIR includes the PDF report")->required();
+    addCommonOptions(one);
+    addGdtOptions(one.app(), one.options().how.link);
+    addLanguageOption(one.app());
+    one.run(exportReadings);
+
+    RecordsCommand<ExportOptions> research(app, output, "research",
+                                           "Write readings with names removed and dates shifted",
+                                           "  sphygma-cli research --out cohort.csv --from 2026-01-01");
+    research.add("--patient", "ID", &ExportOptions::patients, "By default all patients");
+    addCommonOptions(research);
+    research.run(exportForResearch);
+}
+
+} // namespace sphygma::cli

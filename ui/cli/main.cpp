@@ -1,0 +1,97 @@
+#include "core/base/log.h"
+#include "core/base/version.h"
+#include "ui/cli/common/commands.h"
+#include "ui/cli/self_description.h"
+
+#include <malloc.h>
+
+#include <algorithm>
+#include <csignal>
+#include <cstdio>
+
+namespace {
+
+using namespace sphygma;
+
+/// Options may stand anywhere after the command, so "patient --json list" becomes "patient list --json".
+void joinTwoWordCommand(const CLI::App& app, std::span<char*> arguments)
+{
+    if (arguments.size() < 2) return;
+    const auto named = [](const CLI::App& parent, const char* word) {
+        return parent.get_subcommands([word](const CLI::App* command) { return command->check_name(word); });
+    };
+    const auto groups = named(app, arguments[1]);
+    if (groups.empty()) return;
+    for (auto word = arguments.begin() + 2; word != arguments.end(); ++word) {
+        const std::string_view before = *(word - 1);
+        const bool isValue = before.starts_with("--") && before != "--json" && !before.contains('=');
+        if (isValue || named(*groups.front(), *word).empty()) continue;
+        std::rotate(arguments.begin() + 2, word, word + 1);
+        return;
+    }
+}
+
+void run(std::span<char*> arguments, cli::Output& output)
+{
+    CLI::App app("Blood pressure and the baroreflex, live or recorded. Not a certified medical device.", "sphygma-cli");
+    app.set_version_flag("--version", "sphygma-cli " + std::string(version()));
+    app.require_subcommand(0, 1);
+    app.footer("Examples:\n"
+               "  sphygma-cli demo --out demo.csv\n"
+               "  sphygma-cli cuff demo.csv --plot demo.png\n"
+               "  sphygma-cli measure --device sim:\n"
+               "  sphygma-cli patient add --id 007 --family Demo --given Ada --born 1958-02-01\n"
+               "  sphygma-cli cuff --help\n\n"
+               "Exit codes: 0 a result; 1 a file, device or database could not be used; 2 a wrong call; "
+               "3 no result that can be trusted.");
+    for (const auto add :
+         {cli::addInfo,       cli::addConvert,  cli::addCuff,    cli::addBeats,      cli::addBaroreflex,
+          cli::addReflection, cli::addCuffless, cli::addTrigger, cli::addAnalyse,    cli::addFitCuff,
+          cli::addValidate,   cli::addDevices,  cli::addMeasure, cli::addRecord,     cli::addSimulate,
+          cli::addDemo,       cli::addPatient,  cli::addReading, cli::addReadings,   cli::addMedication,
+          cli::addAlerts,     cli::addReport,   cli::addImport,  cli::addExport,     cli::addSend,
+          cli::addGdt,        cli::addStudy,    cli::addNight,   cli::addAmbulatory, cli::addService,
+          cli::addSettings,   cli::addAccount,  cli::addDb})
+        add(app, output);
+    app.parse_complete_callback([&app] {
+        if (app.get_subcommands().empty()) throw CLI::RequiredError("A command");
+        startLog(logFolder(), "sphygma-cli");
+    });
+
+    if (const std::string_view first = arguments.size() > 1 ? arguments[1] : "";
+        first == "--manual-page" || first == "--complete") {
+        std::fputs(
+            (first == "--complete" ? cli::completionsOf(app, arguments.subspan(2)) : cli::manualPageOf(app)).c_str(),
+            stdout);
+        return;
+    }
+    try {
+        joinTwoWordCommand(app, arguments);
+        app.parse(static_cast<int>(arguments.size()), arguments.data());
+    } catch (const CLI::Success& request) {
+        app.exit(request);
+    } catch (const CLI::ParseError& fault) {
+        if (std::ranges::find(arguments, std::string_view("--json")) != arguments.end()) output.useJson();
+        output.fail("", {ErrorKind::Usage, Message::tr("%1\nRun with --help for more.").arg(fault.what())});
+    }
+}
+
+} // namespace
+
+int main(int argc, char** argv)
+{
+    // A limit on the size of files is then an error like a full disk.
+    std::signal(SIGXFSZ, SIG_IGN);
+    // One file's memory serves the next, instead of going back to the system and being faulted in anew.
+    ::mallopt(M_MMAP_THRESHOLD, 16 << 20);
+    ::mallopt(M_TRIM_THRESHOLD, 32 << 20);
+    startLog({}, "sphygma-cli");
+    cli::Output output;
+    if (const auto ran = guarded([&]() -> Result<void> {
+            run({argv, static_cast<std::size_t>(argc)}, output);
+            return {};
+        });
+        !ran)
+        output.complain(ran.error());
+    return output.exitCode();
+}

@@ -1,0 +1,88 @@
+#include "app/records/administration/accounts.h"
+#include "ui/cli/common/commands.h"
+#include "ui/cli/common/passwords.h"
+#include "ui/cli/common/records_command.h"
+
+#include <fmt/core.h>
+
+namespace sphygma::cli {
+namespace {
+
+struct AccountOptions {
+    std::string name;
+    std::optional<records::Role> role;
+    std::optional<bool> enabled;
+};
+
+using AccountCommand = RecordsCommand<AccountOptions>;
+
+void addAccountAdd(CLI::App& group, Output& output)
+{
+    AccountCommand command(
+        group, output, "add",
+        "Add an account. Its password is asked for, or read from $SPHYGMA_NEW_PASSWORD or standard input",
+        "  sphygma-cli account add chief --role administrator\n  sphygma-cli account add kim --role nurse --user "
+        "chief");
+    command.add("name,--name", "NAME", &AccountOptions::name, "The user name")->required();
+    addChoice(command.app(), "--role", command.options().role, "The first account must be an administrator")
+        ->required();
+    command.run([](records::Records& records, const AccountOptions& options) {
+        must(listAccounts(records));
+        must(
+            addAccount(records, {textOf(options.name), options.role.value()}, askForNewPassword(textOf(options.name))));
+        return done("Added. This database needs --user and a password.");
+    });
+}
+
+void addAccountList(CLI::App& group, Output& output)
+{
+    AccountCommand command(group, output, "list", "List the accounts", "  sphygma-cli account list --user chief");
+    command.run([](records::Records& records, const AccountOptions&) {
+        Report report{"", {{"accounts", Json::array()}}, {}};
+        for (const auto& [name, role, enabled] : must(listAccounts(records))) {
+            report.text += fmt::format("{:<20} {}{}\n", name.toStdString(), nameOf(role), enabled ? "" : ", disabled");
+            report.json["accounts"].push_back({{"name", jsonOf(name)}, {"role", nameOf(role)}, {"enabled", enabled}});
+        }
+        if (report.text.empty()) report.text = "There are no accounts.\n";
+        return report;
+    });
+}
+
+void addAccountChange(CLI::App& group, Output& output)
+{
+    AccountCommand command(group, output, "change", "Change an account's role, or disable it",
+                           "  sphygma-cli account change kim --disable --user chief");
+    command.add("name,--name", "NAME", &AccountOptions::name, "The user name")->required();
+    addChoice(command.app(), "--role", command.options().role, "");
+    command.app().add_flag("--enable,!--disable", command.options().enabled, "Whether it can sign in");
+    command.run([](records::Records& records, const AccountOptions& options) {
+        if (!options.role && !options.enabled)
+            records::refuse(ErrorKind::Usage, Message::tr("Give --role, --enable or --disable."));
+        const records::Account account = must(findAccount(records, textOf(options.name)));
+        must(changeAccount(
+            records, {account.name, options.role.value_or(account.role), options.enabled.value_or(account.enabled)}));
+        return done("Changed.");
+    });
+}
+
+void addAccountPassword(CLI::App& group, Output& output)
+{
+    AccountCommand command(group, output, "password", "Set your own password, or as an administrator anyone's",
+                           "  sphygma-cli account password kim --user kim");
+    command.add("name,--name", "NAME", &AccountOptions::name, "The user name")->required();
+    command.run([](records::Records& records, const AccountOptions& options) {
+        must(setPassword(records, textOf(options.name), askForNewPassword(textOf(options.name))));
+        return done("The password is set.");
+    });
+}
+
+} // namespace
+
+void addAccount(CLI::App& app, Output& output)
+{
+    CLI::App& group = addGroup(app, "account", "Manage the accounts of a database");
+    for (const auto add : {addAccountAdd, addAccountList, addAccountChange, addAccountPassword})
+        add(group, output);
+}
+
+} // namespace sphygma::cli

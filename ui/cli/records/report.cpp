@@ -1,0 +1,50 @@
+#include "core/base/files.h"
+#include "ui/cli/common/commands.h"
+#include "ui/cli/common/records_command.h"
+#include "ui/cli/common/report_language.h"
+#include "ui/presentation/reports/patient_report.h"
+
+namespace sphygma::cli {
+namespace {
+
+struct ReportOptions {
+    std::string patient;
+    std::string out;
+    PeriodOptions period;
+    std::optional<records::Paper> paper;
+    std::optional<clinical::Scheme> scheme;
+};
+
+Report writeReport(records::Records& records, const ReportOptions& options)
+{
+    const records::Period period = periodOf(options.period);
+    must(checkMayOverwrite(records.location(), options.out));
+    records::Chart chart = must(loadChart(records, patientOf(records, options.patient).key, records::Purpose::Report));
+    chart.preferences.scheme = options.scheme.value_or(chart.preferences.scheme);
+    const ReportLanguage language;
+    must(ui::writePatientReport(chart, period, options.paper.value_or(chart.preferences.paper),
+                                must(records.user()).name, options.out));
+    const auto listed = std::ranges::count_if(
+        chart.readings, [&period](const auto& reading) { return period.holds(reading.at.date()); });
+    return {"The report is in " + options.out + ".\n",
+            {{"out", options.out}, {"count", listed}},
+            listed == 0 ? Warnings{Message::tr("There are no readings in this period.")} : Warnings()};
+}
+
+} // namespace
+
+void addReport(CLI::App& app, Output& output)
+{
+    RecordsCommand<ReportOptions> command(
+        app, output, "report", "Write a patient's PDF report",
+        "  sphygma-cli report --patient 007 --out report.pdf --from 2026-01-01 --paper letter");
+    command.add("--patient", "ID", &ReportOptions::patient, "The patient's number")->required();
+    command.add("--out", "PDF", &ReportOptions::out, "The file to write")->required();
+    addPeriodOptions(command.app(), command.options().period);
+    addChoice(command.app(), "--paper", command.options().paper, "By default as in the settings");
+    addLanguageOption(command.app());
+    addChoice(command.app(), "--scheme", command.options().scheme, "By default as in the settings");
+    command.run(writeReport);
+}
+
+} // namespace sphygma::cli

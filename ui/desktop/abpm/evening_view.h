@@ -1,0 +1,76 @@
+#pragma once
+
+#include "app/records/abpm/reviews.h"
+#include "ui/desktop/widgets/choice.h"
+
+#include <QWidget>
+
+class QCheckBox;
+class QFormLayout;
+class QLabel;
+class QPushButton;
+class QSpinBox;
+
+namespace sphygma {
+class JobPool;
+}
+
+namespace sphygma::ui {
+
+class Desk;
+class DeviceChoice;
+class LocalSettings;
+class TextTable;
+
+/// Where a night is set up, and the patient's nights and days are listed.
+class EveningView : public QWidget {
+    Q_OBJECT
+
+public:
+    EveningView(JobPool& pool, LocalSettings& settings, Desk& desk);
+
+signals:
+    void nightRequested(const sphygma::records::Night& night, sphygma::records::StartFrom start);
+    void reviewRequested(const sphygma::records::Scope& scope);
+    void dayRequested();
+
+protected:
+    void showEvent(QShowEvent* event) override;
+
+private:
+    QWidget* makePlanCard();
+    QWidget* makeControls();
+    QWidget* makeList();
+    void connectControls();
+    records::Night night() const;
+    std::optional<records::StoredBaseline> baseline() const;
+    void showPlan();
+    void refresh();
+    void showEntries();
+
+    LocalSettings& m_settings;
+    Desk& m_desk;
+    trigger::Plan m_plan;
+    QString m_sensorAddress;
+    std::vector<records::StoredBaseline> m_baselines;
+    std::vector<records::ReviewEntry> m_entries;
+    int m_turn = 0;
+
+    DeviceChoice* m_device;
+    DeviceChoice* m_sensor;
+    Choice<trigger::Signal>* m_signal;
+    QSpinBox* m_distance;
+    QSpinBox* m_hours;
+    Choice<clinical::Arm>* m_arm;
+    QFormLayout* m_form;
+    QLabel* m_rule;
+    QLabel* m_baseline;
+    QCheckBox* m_relearn;
+    QPushButton* m_options;
+    QPushButton* m_start;
+    QPushButton* m_day;
+    QLabel* m_none;
+    TextTable* m_list;
+};
+
+} // namespace sphygma::ui

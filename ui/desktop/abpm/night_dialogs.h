@@ -1,0 +1,42 @@
+#pragma once
+
+#include "app/records/abpm/reviews.h"
+
+#include <QCoreApplication>
+
+class QWidget;
+
+namespace sphygma::ui {
+
+class Desk;
+class FormDialog;
+class ReviewCase;
+
+/// Each opens a dialog and returns at once. It closes if the patient does.
+class NightDialogs {
+    Q_DECLARE_TR_FUNCTIONS(sphygma::ui::NightDialogs)
+
+public:
+    using TakePlan = std::function<void(const trigger::Plan&)>;
+
+    /// When the signal triggers, and how often.
+    static void chooseRule(QWidget& parent, Desk& desk, const trigger::Plan& plan, const TakePlan& take);
+    /// The same, to be tried on a night that is over.
+    static void tryRule(QWidget& parent, Desk& desk, const trigger::Plan& plan, const TakePlan& take);
+    /// Of the open patient.
+    static void chooseDay(QWidget& parent, Desk& desk, ReviewCase& open);
+
+    static void editSleep(QWidget& parent, Desk& desk, ReviewCase& open);
+    /// Or takes it back, if it is set aside.
+    static void setAside(QWidget& parent, Desk& desk, ReviewCase& open, const records::Reading& reading);
+    static void sign(QWidget& parent, Desk& desk, ReviewCase& open);
+    static void correct(QWidget& parent, Desk& desk, ReviewCase& open);
+    static void endUnfinished(QWidget& parent, Desk& desk, ReviewCase& open);
+
+private:
+    /// Gives what reads the fields.
+    static std::function<trigger::Plan()> addRuleFields(FormDialog& dialog, const trigger::Plan& plan);
+    static QString describe(const records::Review& review);
+};
+
+} // namespace sphygma::ui

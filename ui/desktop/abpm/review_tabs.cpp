@@ -1,0 +1,175 @@
+#include "ui/desktop/abpm/review_tabs.h"
+
+#include "core/trigger/replay.h"
+#include "core/trigger/watcher.h"
+#include "ui/desktop/abpm/night_dialogs.h"
+#include "ui/desktop/abpm/review_case.h"
+#include "ui/desktop/desk/desk.h"
+#include "ui/desktop/plots/figure_view.h"
+#include "ui/desktop/plots/plot_card.h"
+#include "ui/desktop/widgets/text_table.h"
+#include "ui/desktop/widgets/widgets.h"
+#include "ui/presentation/figures/night_figures.h"
+#include "ui/presentation/text/review_wording.h"
+#include "ui/presentation/text/wording.h"
+
+#include <QBoxLayout>
+#include <QPlainTextEdit>
+#include <QPushButton>
+
+using namespace Qt::StringLiterals;
+
+namespace sphygma::ui {
+
+namespace {
+
+/// With the titles that the report has.
+TextTable* tableLike(const char* name, const QString& description, WordTable (ReviewWording::*table)() const,
+                     const QList<int>& widths = {})
+{
+    const records::Review none;
+    const records::ReviewFigures nothing;
+    std::vector<TextTable::Column> columns;
+    for (const QString& title : (ReviewWording(none, nothing).*table)().titles)
+        columns.push_back({title, widths.value(std::ssize(columns))});
+    return new TextTable(name, description, columns);
+}
+
+void fillTable(TextTable& view, const WordTable& table,
+               const std::vector<std::optional<records::LeftOut>>& leftOut = {})
+{
+    view.setRows(table.rows.size(), [table, leftOut](std::size_t row) {
+        const bool muted = row < leftOut.size() && leftOut[row] && leftOut[row] != records::LeftOut::Triggered;
+        std::vector<Cell> cells;
+        for (const QString& text : table.rows[row])
+            cells.push_back({text, muted ? Cell::Weight::Muted : Cell::Weight::Plain});
+        return cells;
+    });
+}
+
+} // namespace
+
+ReviewTabs::ReviewTabs(JobPool& pool, Desk& desk, ReviewCase& open)
+    : m_desk(desk),
+      m_case(open),
+      m_trial(pool),
+      m_timeline(new PlotCard(pool)),
+      m_histogram(new PlotCard(pool)),
+      m_levels(new PlotCard(pool)),
+      m_stiffness(new PlotCard(pool)),
+      m_periods(tableLike("periods", tr("Day and night"), &ReviewWording::periods)),
+      m_groups(tableLike("levelGroups", tr("Readings by level"), &ReviewWording::groups)),
+      m_readings(tableLike("reviewReadings", tr("All readings"), &ReviewWording::readings, {180, 84, 60, 76, 130})),
+      m_setAside(makeButton("setAside", {}, "small")),
+      m_methods(new QPlainTextEdit)
+{
+    m_timeline->view().setObjectName("nightTimeline");
+    m_histogram->view().setObjectName("nightHistogram");
+    m_methods->setObjectName("reviewMethods");
+    m_methods->setAccessibleName(tr("Cautions and methods"));
+    m_methods->setReadOnly(true);
+    m_methods->setTabChangesFocus(true);
+    setLook(*m_methods, "sheet");
+    addTab("timelineTab", tr("Time&line"), {{m_timeline, 1}});
+    addTab("levelsTab", tr("B&y level"), {{m_histogram, 1}, {m_levels, 1}});
+    addTab("statisticsTab", tr("Statisti&cs"), {{makeCardOf({m_periods, m_groups}), 1}});
+    addTab("stiffnessTab", tr("St&iffness"), {{m_stiffness, 1}});
+    addTab("readingsTab", tr("R&eadings"), {{makeReadingsCard(), 1}});
+    addTab("methodsTab", tr("Cautions and meth&ods"), {{m_methods, 1}});
+    for (PlotCard* card : findChildren<PlotCard*>()) {
+        card->view().setMinimumHeight(140);
+        card->reportTo(desk);
+    }
+}
+
+QWidget* ReviewTabs::makeReadingsCard()
+{
+    QFrame* card = makeCardOf({m_readings, m_setAside});
+    card->layout()->setAlignment(m_setAside, Qt::AlignRight);
+    connect(m_readings, &TextTable::choiceChanged, this, &ReviewTabs::followChoice);
+    connect(m_readings, &TextTable::opened, this, &ReviewTabs::setChosenAside);
+    connect(m_setAside, &QPushButton::clicked, this, &ReviewTabs::setChosenAside);
+    return card;
+}
+
+void ReviewTabs::followChoice()
+{
+    const auto row = m_readings->chosenRow();
+    const bool chosen = row && m_case.isDraft() && *row < m_case.review()->readings.size();
+    const records::Reading reading = chosen ? m_case.review()->readings[*row] : records::Reading();
+    m_setAside->setEnabled(reading.vitals && reading.status != records::Status::EnteredInError);
+    m_setAside->setText(reading.setAside.isEmpty() ? tr("Set asi&de…") : tr("Take back…"));
+}
+
+void ReviewTabs::setChosenAside()
+{
+    if (m_setAside->isEnabled())
+        NightDialogs::setAside(*this, m_desk, m_case, m_case.review()->readings.at(m_readings->chosenRow().value()));
+}
+
+void ReviewTabs::showReview()
+{
+    m_trial.cancel();
+    const records::Review& review = m_case.review().value();
+    const records::ReviewFigures& figures = m_case.figures();
+    const ReviewWording words(review, figures);
+    const auto show = [&](PlotCard& card, Figure figure) {
+        card.view().showFigure(NightFigures::headed(std::move(figure), review, figures));
+    };
+    show(*m_timeline, NightFigures::timelineOf(review, figures));
+    show(*m_histogram, review.night
+                           ? NightFigures::histogramOf(review.night->night.plan.choice.signal, review.night->log)
+                           : Figure());
+    show(*m_levels, NightFigures::levelsOf(review, figures));
+    show(*m_stiffness, NightFigures::stiffnessOf(review, figures));
+    fillTable(*m_periods, words.periods());
+    fillTable(*m_groups, words.groups());
+    m_groups->setVisible(figures.ambulatory.peak.has_value());
+    fillTable(*m_readings, words.readings(), figures.leftOut);
+    followChoice();
+
+    m_methods->setPlainText((QStringList(words.validity()) + words.cautions()).join(u"\n\n"));
+    QTextCharFormat heading;
+    heading.setFontWeight(QFont::DemiBold);
+    QTextCursor end(m_methods->document());
+    end.movePosition(QTextCursor::End);
+    for (const NamedFigure& method : words.methods()) {
+        end.insertText(u"\n\n"_s + method.name, heading);
+        end.insertText(u'\n' + method.value, {});
+    }
+    offerTabs(std::array{true, review.night.has_value(), true,
+                         figures.ambulatory.day && figures.ambulatory.stiffnessIndex, true, true});
+}
+
+void ReviewTabs::tryOtherRule()
+{
+    const records::StoredNight& stored = m_case.review().value().night.value();
+    const auto recording =
+        std::make_shared<const Recording>(recordingOf(stored.night.plan.choice.signal, stored.log, Origin::Recorded));
+    NightDialogs::tryRule(*this, m_desk, stored.night.plan, [this, recording](trigger::Plan plan) {
+        plan.choice = {.signal = plan.choice.signal};
+        m_trial.start<trigger::Replay>(
+            [recording, plan](const JobContext&) { return replay(recording, plan); },
+            [this](const Result<trigger::Replay>& tried) {
+                if (!m_case.review()) return;
+                if (const auto flaw = tried ? tried->log.baseline.flaw() : tried.error().message) {
+                    emit m_desk.notice(Wording::of(*flaw));
+                    return;
+                }
+                Figure figure = NightFigures::timelineOf(*m_case.review(), m_case.figures());
+                NightFigures::addTrial(figure, tried->log.triggers);
+                m_timeline->view().showFigure(
+                    NightFigures::headed(std::move(figure), *m_case.review(), m_case.figures()));
+                emit m_desk.notice(tr("Triggers with these settings: %1. They are the crosses in the timeline.")
+                                       .arg(tried->log.triggers.size()));
+            });
+    });
+}
+
+void ReviewTabs::setTheme(Theme theme)
+{
+    for (PlotCard* card : findChildren<PlotCard*>())
+        card->view().setTheme(theme);
+}
+
+} // namespace sphygma::ui

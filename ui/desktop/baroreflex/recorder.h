@@ -1,0 +1,84 @@
+#pragma once
+
+#include "app/workflows/baroreflex/unfiled_study.h"
+#include "core/baroreflex/yield.h"
+#include "device/station/journal.h"
+#include "device/station/station.h"
+#include "ui/desktop/desk/job_slot.h"
+
+#include <QTimer>
+
+namespace sphygma::ui {
+
+class Desk;
+class LiveDevice;
+
+struct RestPlan {
+    /// Empty for the Measure page's device.
+    QString address;
+    Seconds duration = 0;
+    clinical::Posture posture = clinical::Posture::Lying;
+};
+
+/// What a resting recording has left.
+struct RestTaken {
+    /// Null without a patient. The file is then all that is kept.
+    std::shared_ptr<const device::UnfiledStudy> unfiled;
+    std::filesystem::path file;
+    /// Null if it is to be read from the file.
+    std::shared_ptr<const Recording> recording;
+    QString remarks;
+};
+
+/// Takes a resting recording of the open patient, writes it to disk as it comes, and judges it now and then.
+class Recorder : public QObject {
+    Q_OBJECT
+
+public:
+    Recorder(JobPool& pool, Desk& desk, const LiveDevice& measuring);
+    /// What has been recorded stays on the disk, and is filed at the next start.
+    ~Recorder() override;
+
+    Result<void> start(const RestPlan& plan);
+    void finish();
+    void discard();
+
+    // The rest is for a recording that is running.
+    bool running() const { return m_station != nullptr; }
+    const device::Tape& tape() const { return *m_tape; }
+    Seconds recorded() const { return m_recorded; }
+    Seconds duration() const { return m_duration; }
+    Origin origin() const { return m_origin; }
+    const std::optional<baroreflex::Yield>& yield() const { return m_yield; }
+    std::optional<Error> diskProblem() const { return m_journal->problem(); }
+
+signals:
+    void updated();
+    void taken(const sphygma::ui::RestTaken& taken);
+    void failed(const sphygma::Error& error);
+
+private:
+    Result<void> makeFile(const RestPlan& plan);
+    void look();
+    void judge();
+    void conclude(const device::Outcome& outcome);
+
+    Desk& m_desk;
+    const LiveDevice& m_measuring;
+    QTimer m_timer;
+    JobSlot m_judging;
+
+    std::shared_ptr<device::Station> m_station;
+    std::shared_ptr<device::Tape> m_tape;
+    std::shared_ptr<const device::UnfiledStudy> m_unfiled;
+    std::filesystem::path m_file;
+    std::optional<device::Journal> m_journal;
+    std::optional<baroreflex::Yield> m_yield;
+    Seconds m_duration = 0;
+    Seconds m_recorded = 0;
+    Seconds m_judgedAt = 0;
+    Origin m_origin = Origin::Recorded;
+    bool m_discarding = false;
+};
+
+} // namespace sphygma::ui

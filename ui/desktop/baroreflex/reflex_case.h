@@ -1,0 +1,90 @@
+#pragma once
+
+#include "app/records/baroreflex/study_reports.h"
+#include "ui/desktop/desk/job_slot.h"
+#include "ui/desktop/signing/finding_drafts.h"
+
+namespace sphygma::ui {
+
+class Desk;
+
+/// What is under review: a version of one of the open patient's studies, or a file that is nobody's.
+class ReflexCase : public QObject {
+    Q_OBJECT
+
+public:
+    ReflexCase(JobPool& pool, Desk& desk);
+
+    /// It closes the patient, whose recording this is not known to be. `rate` serves a table with no time column.
+    void openFile(const QString& file, std::optional<Hertz> rate = std::nullopt);
+    /// It opens the patient first, if another is open.
+    void openStudy(records::StudyKey study, records::PatientKey patient, std::optional<int> version = std::nullopt);
+    /// The latest version of the study, after it was signed, corrected or withdrawn.
+    void reload();
+    void close();
+
+    /// For a file or a draft. A draft keeps the result.
+    void chooseOptions(const baroreflex::Options& options);
+    void correctBeats(const beats::Edits& edits);
+
+    /// What is typed is held here until the records have it.
+    void typeFinding(const QString& text);
+    void saveFinding();
+    QString finding() const;
+    bool hasUnsavedFinding() const { return !m_drafts.empty(); }
+
+    /// Null if nothing is open.
+    const std::shared_ptr<const baroreflex::Assessment>& assessment() const { return m_assessment; }
+    /// None for a file.
+    const std::optional<records::StudyReport>& report() const { return m_report; }
+    std::span<const records::Visit> earlier() const;
+    const QString& file() const { return m_file; }
+    /// None if the stored signals cannot be read.
+    const std::optional<baroreflex::Source>& source() const { return m_source; }
+    bool mayChange() const { return m_source && (!m_report || m_report->isDraft()); }
+    bool isOpening() const { return m_wanted || m_reading.busy(); }
+    bool busy() const { return isOpening() || m_reassessing; }
+
+signals:
+    /// Something else is open, or nothing. `changed` follows.
+    void replaced();
+    void changed();
+    void failed(const sphygma::Error& error);
+
+private:
+    struct Wanted {
+        records::StudyKey study;
+        records::PatientKey patient;
+        std::optional<int> version;
+        records::Purpose purpose;
+    };
+    struct Loaded;
+
+    void followPatient();
+    void load();
+    void show(Loaded loaded);
+    void reassess();
+    void keep(const std::shared_ptr<const baroreflex::Assessment>& found);
+    FindingDrafts::Name draftName() const;
+
+    Desk& m_desk;
+    JobSlot m_reading;
+    JobSlot m_assessing;
+    std::optional<Wanted> m_wanted;
+    /// It counts up, so that an answer about what was open before is known as such.
+    int m_turn = 0;
+
+    std::shared_ptr<const baroreflex::Assessment> m_assessment;
+    std::optional<records::StudyReport> m_report;
+    QString m_file;
+    std::optional<baroreflex::Source> m_source;
+    baroreflex::Options m_options;
+    bool m_reassessing = false;
+    /// The options or the beats changed again meanwhile.
+    bool m_outdated = false;
+    FindingDrafts m_drafts;
+    /// When the typing began that is not saved yet.
+    std::optional<Seconds> m_typingSince;
+};
+
+} // namespace sphygma::ui

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "ui/desktop/baroreflex/reflex_case.h"
+
+#include <QCoreApplication>
+
+namespace sphygma::ui {
+
+/// Each opens a dialog and returns at once. All but `addFile` are about what is `open`, and close if that does.
+class StudyDialogs {
+    Q_DECLARE_TR_FUNCTIONS(sphygma::ui::StudyDialogs)
+
+public:
+    static void chooseOptions(QWidget& parent, ReflexCase& open);
+    static void sign(QWidget& parent, Desk& desk, ReflexCase& open);
+    static void correct(QWidget& parent, Desk& desk, ReflexCase& open);
+    static void withdraw(QWidget& parent, Desk& desk, ReflexCase& open);
+    /// To the open patient's record. The study is then opened.
+    static void addFile(QWidget& parent, Desk& desk, ReflexCase& open, const QString& file);
+
+private:
+    static QString describe(const records::StudyReport& report);
+};
+
+} // namespace sphygma::ui

@@ -1,0 +1,50 @@
+#pragma once
+
+#include "app/exchange/diary/diary.h"
+#include "ui/desktop/desk/form_dialog.h"
+#include "ui/desktop/desk/job_slot.h"
+
+namespace sphygma::ui {
+
+class ColumnStrip;
+class TextTable;
+
+/// Shows what each row of a diary would become, and asks what the file leaves open.
+class ImportDialog : public FormDialog {
+    Q_OBJECT
+
+public:
+    ImportDialog(QWidget& parent, JobPool& pool, Desk& desk, const records::Patient& patient, const QString& file);
+
+private:
+    struct Preview;
+
+    QWidget* makeQuestions();
+    void read();
+    void sort(const std::shared_ptr<const exchange::Diary>& diary);
+    void showQuestions(const exchange::Diary& diary);
+    void showPreview(const std::shared_ptr<const Preview>& preview);
+    void showProblem(const Error& error);
+    Desk::Change prepare();
+
+    Desk& m_desk;
+    records::PatientKey m_patient;
+    QString m_fileName;
+    JobSlot m_job;
+    std::shared_ptr<const exchange::Sheets> m_sheets;
+    exchange::DiaryOptions m_options;
+    /// Null while the answers have no preview yet.
+    std::shared_ptr<const Preview> m_preview;
+    std::shared_ptr<records::Sorting> m_done = std::make_shared<records::Sorting>();
+    int m_turn = 0;
+
+    ColumnStrip* m_columns;
+    Choice<exchange::DateOrder>* m_order;
+    Choice<clinical::Setting>* m_setting;
+    QComboBox* m_person;
+    QLabel* m_summary;
+    QLabel* m_warnings;
+    TextTable* m_table;
+};
+
+} // namespace sphygma::ui

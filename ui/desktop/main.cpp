@@ -1,0 +1,79 @@
+#include "core/base/log.h"
+#include "core/base/version.h"
+#include "core/jobs/job_pool.h"
+#include "device/station/interrupt.h"
+#include "ui/desktop/desk/local_settings.h"
+#include "ui/desktop/shell/workstation.h"
+
+#include <QApplication>
+#include <QCommandLineParser>
+
+#include <csignal>
+#include <cstdio>
+
+using namespace Qt::StringLiterals;
+
+namespace {
+
+using namespace sphygma;
+
+/// Ends the program for --help, --version and options that it does not know.
+Result<ui::Startup> startupOf(const QApplication& application)
+{
+    QCommandLineParser parser;
+    parser.setApplicationDescription(u"Blood pressure and the baroreflex, live or recorded."_s);
+    parser.addHelpOption();
+    parser.addVersionOption();
+    const QCommandLineOption demo(u"demo"_s, u"Open the demo database, and measure with the simulated device."_s);
+    const QCommandLineOption device(u"device"_s, u"Measure with this device."_s, u"device"_s);
+    const QCommandLineOption database(u"db"_s, u"Keep the records in this file, or at postgresql://…"_s, u"database"_s);
+    parser.addOptions({demo, device, database});
+    parser.addPositionalArgument(u"file"_s, u"A recording to open."_s, u"[file]"_s);
+    parser.process(application);
+
+    ui::Startup startup{parser.isSet(demo), {}, {}, parser.positionalArguments().value(0)};
+    if (parser.isSet(device)) startup.device = parser.value(device);
+    if (parser.isSet(database)) {
+        auto location = records::parseLocation(parser.value(database).toStdString());
+        if (!location) return std::unexpected(location.error());
+        startup.database = std::move(*location);
+    }
+    return startup;
+}
+
+} // namespace
+
+int main(int argc, char** argv)
+{
+    // Qt would abort. Without a display, the options and the help still work.
+    const bool display = !qEnvironmentVariableIsEmpty("DISPLAY") || !qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY") ||
+                         !qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM");
+    if (!display) qputenv("QT_QPA_PLATFORM", "offscreen");
+
+    const QApplication application(argc, argv);
+    QApplication::setOrganizationName(QStringLiteral("sphygma"));
+    QApplication::setApplicationName(QStringLiteral("sphygma"));
+    QApplication::setApplicationDisplayName(QStringLiteral("Sphygma"));
+    QApplication::setApplicationVersion(QString::fromUtf8(version()));
+    QApplication::setDesktopFileName(QStringLiteral("sphygma"));
+
+    const auto startup = startupOf(application);
+    if (!display) {
+        std::fputs("There is no display for the window. sphygma-cli works without one.\n", stderr);
+        return 1;
+    }
+    if (!startup) {
+        std::fputs((startup.error().message.english() + '\n').c_str(), stderr);
+        return 2;
+    }
+
+    startLog(logFolder(), "sphygma");
+    // A file that may not grow is an error to report, like a full disk.
+    std::signal(SIGXFSZ, SIG_IGN);
+    // So is a pipe for the alarms whose reader has gone.
+    std::signal(SIGPIPE, SIG_IGN);
+    JobPool pool;
+    ui::LocalSettings settings;
+    const ui::Workstation workstation(pool, settings, *startup, &device::watchForInterrupts());
+    return QApplication::exec();
+}

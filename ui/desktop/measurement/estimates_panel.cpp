@@ -1,0 +1,56 @@
+#include "ui/desktop/measurement/estimates_panel.h"
+
+#include "ui/desktop/measurement/estimates_model.h"
+#include "ui/desktop/widgets/widgets.h"
+
+#include <QBoxLayout>
+#include <QHeaderView>
+#include <QTableView>
+
+namespace sphygma::ui {
+
+EstimatesPanel::EstimatesPanel()
+    : m_model(new EstimatesModel(this)),
+      m_table(new QTableView),
+      m_placeholder(makeLabel("muted", tr("The estimates come with a reading that Sphygma computes.")))
+{
+    setLook(*this, "card");
+    m_placeholder->setWordWrap(true);
+    m_placeholder->setAlignment(Qt::AlignTop);
+    m_table->setObjectName("estimates");
+    m_table->setAccessibleName(tr("Estimates and their weights"));
+    m_table->setModel(m_model);
+    m_table->setShowGrid(false);
+    m_table->setWordWrap(false);
+    m_table->setTabKeyNavigation(false);
+    m_table->setSelectionBehavior(QAbstractItemView::SelectRows);
+    m_table->setSelectionMode(QAbstractItemView::SingleSelection);
+    m_table->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    m_table->verticalHeader()->hide();
+    m_table->verticalHeader()->setDefaultSectionSize(24);
+    m_table->horizontalHeader()->setSectionsClickable(false);
+    m_table->horizontalHeader()->setSectionResizeMode(QHeaderView::ResizeToContents);
+    m_table->horizontalHeader()->setSectionResizeMode(EstimatesModel::Name, QHeaderView::Stretch);
+    connect(m_table->selectionModel(), &QItemSelectionModel::selectionChanged, this, &EstimatesPanel::choiceChanged);
+
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins(16, 14, 8, 10);
+    layout->addWidget(makeLabel("heading", tr("How it was found")));
+    layout->addWidget(m_table, 1);
+    layout->addWidget(m_placeholder, 1);
+}
+
+void EstimatesPanel::showEstimation(const cuff::Estimation* estimation)
+{
+    m_model->setEstimation(estimation ? *estimation : cuff::Estimation{});
+    m_table->setVisible(estimation != nullptr);
+    m_placeholder->setVisible(estimation == nullptr);
+}
+
+std::optional<cuff::Estimate> EstimatesPanel::chosen() const
+{
+    const QModelIndexList rows = m_table->selectionModel()->selectedRows();
+    return rows.isEmpty() ? std::nullopt : std::optional(m_model->estimateAt(rows.front().row()));
+}
+
+} // namespace sphygma::ui

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "core/cuffless/pacer.h"
+#include "ui/desktop/monitoring/live/live_monitor.h"
+
+#include <QFrame>
+
+class QLabel;
+class QPushButton;
+
+namespace sphygma::ui {
+
+class TextTable;
+
+/// Paced breathing: a circle to breathe with, and the minute before it beside its last.
+class BreathingView : public QFrame {
+    Q_OBJECT
+
+public:
+    explicit BreathingView(LiveMonitor& monitor);
+
+private:
+    class Circle;
+
+    void toggle();
+    void follow();
+    void reset();
+    void showSummary();
+
+    LiveMonitor& m_monitor;
+    Circle* m_circle;
+    QLabel* m_words;
+    QPushButton* m_button;
+    TextTable* m_summary;
+    QTimer m_frames;
+    std::optional<cuffless::Pacer> m_pacer;
+    cuffless::MinuteSummary m_before;
+    std::optional<Seconds> m_calibratedAt;
+};
+
+} // namespace sphygma::ui

@@ -1,0 +1,42 @@
+#pragma once
+
+#include "ui/desktop/monitoring/live/live_monitor.h"
+#include "ui/presentation/figures/palette.h"
+
+#include <QWidget>
+
+class QMenu;
+class QPushButton;
+
+namespace sphygma::ui {
+
+class PulseTabs;
+
+/// The Monitor page while it watches a patient.
+class LiveView : public QWidget {
+    Q_OBJECT
+
+public:
+    LiveView(JobPool& pool, Desk& desk, LiveMonitor& monitor, const LiveDevice& measuring);
+
+    void setTheme(Theme theme);
+
+signals:
+    void cuffRequested();
+
+private:
+    QLayout* makeActions();
+    void calibrate();
+    void typeIn();
+    void chooseLimits();
+    void askToStop();
+    void followCuff();
+
+    Desk& m_desk;
+    LiveMonitor& m_monitor;
+    const LiveDevice& m_measuring;
+    QPushButton* m_calibrate;
+    PulseTabs* m_tabs;
+};
+
+} // namespace sphygma::ui

@@ -1,0 +1,149 @@
+#include "ui/desktop/settings/accounts_card.h"
+
+#include "ui/desktop/desk/form_dialog.h"
+#include "ui/desktop/widgets/text_table.h"
+#include "ui/desktop/widgets/widgets.h"
+#include "ui/presentation/text/record_wording.h"
+
+#include <QBoxLayout>
+#include <QCheckBox>
+#include <QLineEdit>
+#include <QPushButton>
+
+namespace sphygma::ui {
+
+AccountsCard::AccountsCard(Desk& desk)
+    : m_desk(desk),
+      m_table(new TextTable("accounts", tr("Accounts"), {{tr("User"), 0}, {tr("Role"), 130}, {{}, 90}})),
+      m_hint(makeLabel("muted", tr("There are no accounts, so whoever can open this database may do everything. "
+                                   "The first account is an administrator. From then on everybody signs in."))),
+      m_add(makeButton("addAccount", tr("&Add…"), "small")),
+      m_change(makeButton("changeAccount", tr("C&hange…"), "small")),
+      m_password(makeButton("setPassword", tr("Pass&word…"), "small"))
+{
+    setLook(*this, "card");
+    m_hint->setWordWrap(true);
+    m_hint->setAlignment(Qt::AlignTop);
+    connect(m_add, &QPushButton::clicked, this, &AccountsCard::askToAdd);
+    connect(m_change, &QPushButton::clicked, this, [this] {
+        if (const auto row = m_table->chosenRow()) askToChange(m_accounts.at(*row));
+    });
+    connect(m_password, &QPushButton::clicked, this, [this] {
+        if (const auto row = m_table->chosenRow()) askForPassword(m_accounts.at(*row));
+    });
+    connect(m_table, &TextTable::choiceChanged, this, [this] {
+        m_change->setEnabled(m_table->chosenRow() && m_desk.may(records::Right::Administer));
+        m_password->setEnabled(m_table->chosenRow().has_value());
+    });
+
+    auto* top = new QHBoxLayout;
+    top->addWidget(makeLabel("heading", tr("Accounts")), 1);
+    for (QPushButton* button : {m_add, m_change, m_password})
+        top->addWidget(button);
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins(16, 10, 16, 10);
+    column->addLayout(top);
+    column->addWidget(m_hint, 1);
+    column->addWidget(m_table, 1);
+    list({});
+}
+
+void AccountsCard::load()
+{
+    const auto& user = m_desk.user();
+    list(user && user->hasAccount ? std::vector{records::Account{user->name, user->role}}
+                                  : std::vector<records::Account>());
+    if (m_desk.may(records::Right::Administer))
+        m_desk.ask(*this, records::listAccounts, [this](Result<std::vector<records::Account>> accounts) {
+            if (accounts && m_desk.may(records::Right::Administer)) list(std::move(*accounts));
+        });
+}
+
+void AccountsCard::list(std::vector<records::Account> accounts)
+{
+    m_accounts = std::move(accounts);
+    m_table->setRows(m_accounts.size(), [this](std::size_t row) {
+        const records::Account& account = m_accounts.at(row);
+        return std::vector<Cell>{{account.name, account.enabled ? Cell::Weight::Strong : Cell::Weight::Muted},
+                                 {RecordWording::of(account.role)},
+                                 {account.enabled ? QString() : tr("disabled"), Cell::Weight::Muted}};
+    });
+    m_table->chooseRow(0);
+    const bool none = m_desk.user() && !m_desk.user()->hasAccount;
+    m_table->setVisible(!none);
+    m_hint->setVisible(none);
+    m_add->setEnabled(m_desk.may(records::Right::Administer));
+}
+
+std::function<QString()> AccountsCard::addNewPassword(FormDialog& dialog)
+{
+    auto* first = dialog.addPassword("newPassword", tr("New password"));
+    auto* second = dialog.addPassword("newPasswordAgain", tr("Once more"));
+    return [first, second] {
+        if (first->text() != second->text())
+            records::refuse(ErrorKind::Invalid, Message::tr("The two passwords differ."));
+        return first->text();
+    };
+}
+
+void AccountsCard::askToAdd()
+{
+    const bool first = m_accounts.empty();
+    auto* dialog = new FormDialog(
+        *this, tr("New account"),
+        first ? tr("Keep this password safe: only an administrator can set another.") : QString(), tr("Add"));
+    auto* name = dialog->addLine("userName", tr("User name"));
+    auto* role = dialog->addChoice("role", tr("Role"), &RecordWording::of,
+                                   std::optional(first ? records::Role::Administrator : records::Role::Nurse));
+    role->setEnabled(!first);
+    dialog->openToSave(
+        m_desk,
+        [name, role, first, typed = addNewPassword(*dialog)]() -> Desk::Change {
+            return [account = records::Account{name->text(), role->value()}, password = typed(),
+                    first](records::Records& records) {
+                return first ? addFirstAccount(records, account.name, password)
+                             : addAccount(records, account, password);
+            };
+        },
+        [this] { emit changed(); });
+}
+
+void AccountsCard::askToChange(const records::Account& account)
+{
+    auto* dialog = new FormDialog(*this, tr("Change the account"), account.name, tr("Save"));
+    auto* role = dialog->addChoice("role", tr("Role"), &RecordWording::of, std::optional(account.role));
+    auto* enabled = new QCheckBox(tr("May sign in"));
+    enabled->setChecked(account.enabled);
+    dialog->add({}, enabled);
+    dialog->openToSave(
+        m_desk,
+        [role, enabled, name = account.name]() -> Desk::Change {
+            return [edited = records::Account{name, role->value(), enabled->isChecked()}](records::Records& records) {
+                return changeAccount(records, edited);
+            };
+        },
+        [this] { emit changed(); });
+}
+
+void AccountsCard::askForPassword(const records::Account& account)
+{
+    auto* dialog = new FormDialog(*this, tr("Set a password"), tr("For %1").arg(account.name), tr("Save"));
+    // Whoever passes a window that was left unlocked must not take the account over.
+    auto* own = dialog->addPassword("ownPassword", tr("Your password"));
+    dialog->openToSave(
+        m_desk,
+        [own, name = account.name, typed = addNewPassword(*dialog)]() -> Desk::Change {
+            return [name, proof = own->text(), password = typed()](records::Records& records) {
+                return records::attempt([&] {
+                    must(records.signIn(must(records.user()).name, proof));
+                    records::must(setPassword(records, name, password));
+                });
+            };
+        },
+        [this] {
+            emit m_desk.notice(tr("The password was set."));
+            emit changed();
+        });
+}
+
+} // namespace sphygma::ui

@@ -1,0 +1,44 @@
+#pragma once
+
+#include "app/records/administration/accounts.h"
+
+#include <QFrame>
+
+class QLabel;
+class QPushButton;
+
+namespace sphygma::ui {
+
+class Desk;
+class FormDialog;
+class TextTable;
+
+/// An administrator sees all accounts; everybody else their own.
+class AccountsCard : public QFrame {
+    Q_OBJECT
+
+public:
+    explicit AccountsCard(Desk& desk);
+
+    void load();
+
+signals:
+    void changed();
+
+private:
+    void list(std::vector<records::Account> accounts);
+    void askToAdd();
+    void askToChange(const records::Account& account);
+    void askForPassword(const records::Account& account);
+    static std::function<QString()> addNewPassword(FormDialog& dialog);
+
+    Desk& m_desk;
+    TextTable* m_table;
+    QLabel* m_hint;
+    QPushButton* m_add;
+    QPushButton* m_change;
+    QPushButton* m_password;
+    std::vector<records::Account> m_accounts;
+};
+
+} // namespace sphygma::ui

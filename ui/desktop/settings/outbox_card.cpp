@@ -1,0 +1,128 @@
+#include "ui/desktop/settings/outbox_card.h"
+
+#include "ui/desktop/desk/form_dialog.h"
+#include "ui/desktop/widgets/text_table.h"
+#include "ui/desktop/widgets/widgets.h"
+#include "ui/presentation/text/exchange_wording.h"
+#include "ui/presentation/text/record_wording.h"
+#include "ui/presentation/text/wording.h"
+
+#include <QBoxLayout>
+#include <QCheckBox>
+#include <QPushButton>
+
+namespace sphygma::ui {
+
+OutboxCard::OutboxCard(Desk& desk, Postman& postman)
+    : m_desk(desk),
+      m_postman(postman),
+      m_state(makeLabel("body")),
+      m_story(makeLabel("small")),
+      m_retry(makeButton("sendNow", tr("&Send now"), "small")),
+      m_cancel(makeButton("cancelMessage", tr("C&ancel it…"), "small")),
+      m_table(new TextTable("outbox", tr("Outbox"),
+                            {{tr("Queued"), 134},
+                             {tr("Patient"), 0},
+                             {tr("Reading of"), 134},
+                             {tr("Kind"), 90},
+                             {tr("State"), 90},
+                             {tr("Tries"), 44}}))
+{
+    setLook(*this, "card");
+    m_state->setObjectName("outboxState");
+    m_state->setWordWrap(true);
+    m_story->setObjectName("outboxStory");
+    m_story->setWordWrap(true);
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins(16, 10, 16, 10);
+    column->addWidget(makeRowOf(makeLabel("heading", tr("Outbox")), {m_retry, m_cancel}));
+    column->addWidget(m_state);
+    column->addWidget(m_table, 1);
+    column->addWidget(m_story);
+    connect(m_retry, &QPushButton::clicked, &postman, &Postman::sendNow);
+    connect(m_cancel, &QPushButton::clicked, this, &OutboxCard::askToCancel);
+    connect(m_table, &TextTable::choiceChanged, this, &OutboxCard::showChosen);
+    connect(&postman, &Postman::changed, this, &OutboxCard::follow);
+    connect(&desk, &Desk::accessChanged, this, &OutboxCard::follow);
+    follow();
+}
+
+void OutboxCard::showEvent(QShowEvent* /*event*/)
+{
+    if (m_desk.may(records::Right::Care)) m_postman.look();
+}
+
+void OutboxCard::follow()
+{
+    const exchange::OutboxView& outbox = m_postman.outbox();
+    if (!m_desk.may(records::Right::Care))
+        m_state->setText(tr("A technician's account has no access to patients."));
+    else if (outbox.waiting == 0)
+        m_state->setText(tr("Nothing is waiting. %1").arg(m_postman.problem()));
+    else
+        m_state->setText(tr("Waiting: %1. %2")
+                             .arg(outbox.waiting)
+                             .arg(m_postman.isSending() ? tr("Sending…") : m_postman.problem()));
+    m_retry->setEnabled(outbox.waiting > 0 && !m_postman.isSending() &&
+                        !m_desk.preferences().interfaces.receiver.isEmpty());
+    if (m_entries != outbox.entries) {
+        const auto before = chosen() != nullptr ? chosen()->key : exchange::ParcelKey{};
+        m_table->setRows(0, {});
+        m_entries = outbox.entries;
+        m_table->setRows(m_entries.size(), [this](std::size_t row) {
+            const exchange::OutboxEntry& entry = m_entries.at(row);
+            Cell state{ExchangeWording::of(entry.state),
+                       entry.state == exchange::State::Delivered ? Cell::Weight::Plain : Cell::Weight::Muted};
+            if (entry.state == exchange::State::Waiting) state.severity = clinical::Severity::Raised;
+            return std::vector<Cell>{{RecordWording::of(entry.queuedAt)},
+                                     {entry.patientNumber},
+                                     {RecordWording::of(entry.takenAt)},
+                                     {ExchangeWording::of(entry.kind)},
+                                     state,
+                                     {QString::number(entry.attempts)}};
+        });
+        const auto again = std::ranges::find(m_entries, before, &exchange::OutboxEntry::key);
+        m_table->chooseRow(again == m_entries.end() ? 0 : static_cast<std::size_t>(again - m_entries.begin()));
+    }
+    showChosen();
+}
+
+const exchange::OutboxEntry* OutboxCard::chosen() const
+{
+    const auto row = m_table->chosenRow();
+    return row && *row < m_entries.size() ? &m_entries[*row] : nullptr;
+}
+
+void OutboxCard::showChosen()
+{
+    const exchange::OutboxEntry* entry = chosen();
+    const bool waiting = entry != nullptr && entry->state == exchange::State::Waiting;
+    m_cancel->setEnabled(waiting && m_desk.may(records::Right::Decide));
+    QStringList sentences;
+    if (entry != nullptr) sentences.append(tr("Message %1, for %2.").arg(entry->messageId, entry->address));
+    if (waiting && entry->problem) sentences.append(Wording::of(messageOf(*entry->problem)));
+    if (waiting && entry->address != m_desk.preferences().interfaces.receiver)
+        sentences.append(tr("That is not the address in the settings, so the window does not send it."));
+    m_story->setText(sentences.join(u' '));
+}
+
+void OutboxCard::askToCancel()
+{
+    if (chosen() == nullptr) return;
+    auto* dialog = new FormDialog(*this, tr("Cancel the message"),
+                                  tr("It is no longer tried. The reading stays here, and goes out anew when its "
+                                     "patient's readings are next sent."),
+                                  tr("Stop trying"));
+    auto* all = new QCheckBox(tr("All that are waiting"));
+    dialog->add({}, all);
+    dialog->openToSave(
+        m_desk,
+        [all, key = chosen()->key]() -> Desk::Change {
+            return [one = all->isChecked() ? std::nullopt : std::optional(key)](records::Records& records) {
+                return cancelWaiting(records, one);
+            };
+        },
+        [this] { m_postman.look(); });
+}
+
+} // namespace sphygma::ui

@@ -1,0 +1,114 @@
+#include "ui/desktop/shell/lock_screen.h"
+
+#include "ui/desktop/desk/desk.h"
+#include "ui/desktop/widgets/widgets.h"
+#include "ui/presentation/text/wording.h"
+
+#include <QApplication>
+#include <QDialog>
+#include <QFormLayout>
+#include <QKeyEvent>
+#include <QLineEdit>
+#include <QPushButton>
+
+namespace sphygma::ui {
+
+LockScreen::LockScreen(Desk& desk, std::function<bool()> watched)
+    : m_desk(desk),
+      m_watched(std::move(watched)),
+      m_name(new QLineEdit),
+      m_password(new QLineEdit),
+      m_refusal(makeLabel("refusal")),
+      m_signIn(makeButton("signIn", tr("Sign in"), "primary")),
+      m_usedAt(desk.clock().elapsed())
+{
+    m_name->setObjectName("user");
+    m_password->setObjectName("password");
+    m_password->setEchoMode(QLineEdit::Password);
+    m_refusal->setObjectName("signInRefusal");
+    m_refusal->setWordWrap(true);
+    auto* card = new QFrame;
+    card->setFixedWidth(420);
+    QFormLayout& form = makeFormCard(*card);
+    form.setContentsMargins(28, 22, 28, 26);
+    form.setVerticalSpacing(12);
+    form.addRow(makeLabel("title", tr("Sign in")));
+    addField(form, tr("&User name"), m_name);
+    addField(form, tr("&Password"), m_password);
+    form.addRow(m_refusal);
+    form.addRow(m_signIn);
+    auto* column = new QVBoxLayout(this);
+    column->addStretch(2);
+    column->addWidget(card, 0, Qt::AlignHCenter);
+    column->addStretch(3);
+
+    connect(m_name, &QLineEdit::returnPressed, m_password, qOverload<>(&QWidget::setFocus));
+    connect(m_password, &QLineEdit::returnPressed, m_signIn, &QPushButton::click);
+    connect(m_signIn, &QPushButton::clicked, this, &LockScreen::signIn);
+    connect(&desk, &Desk::accessChanged, this, &LockScreen::follow);
+    connect(&desk, &Desk::ticked, this, [this] {
+        if (isIdle() && !m_watched()) m_desk.lock();
+    });
+    QCoreApplication::instance()->installEventFilter(this);
+}
+
+bool LockScreen::isIdle() const
+{
+    return m_desk.clock().elapsed() - m_usedAt >= 60.0 * m_desk.preferences().idleMinutes;
+}
+
+bool LockScreen::eventFilter(QObject* /*watched*/, QEvent* event)
+{
+    const QEvent::Type type = event->type();
+    if (type == QEvent::ShortcutOverride || type == QEvent::KeyPress || type == QEvent::MouseButtonPress ||
+        type == QEvent::Wheel) {
+        const bool overdue = isIdle() && m_watched();
+        m_usedAt = m_desk.clock().elapsed();
+        if (overdue) m_desk.lock();
+        if (overdue && m_desk.access() == Desk::Access::Locked && type == QEvent::MouseButtonPress) return true;
+    }
+    // A dialog would block a shortcut.
+    if (type == QEvent::KeyPress && static_cast<QKeyEvent*>(event)->keyCombination() == (Qt::CTRL | Qt::Key_L))
+        m_desk.lock();
+    return false;
+}
+
+void LockScreen::showEvent(QShowEvent* /*event*/)
+{
+    (m_name->text().isEmpty() ? m_name : m_password)->setFocus();
+}
+
+void LockScreen::follow()
+{
+    const QString user = m_desk.user().value_or(records::User{}).name;
+    m_password->clear();
+    m_refusal->hide();
+    m_signIn->setEnabled(true);
+    if (m_desk.access() != Desk::Access::Locked) {
+        for (const QPointer<QDialog>& dialog : std::exchange(m_dialogs, {}))
+            if (!dialog.isNull()) user == m_dialogsOwner ? dialog->open() : dialog->reject();
+        return;
+    }
+    m_name->setText(m_desk.user() && m_desk.user()->hasAccount ? user : QString());
+    m_dialogsOwner = user;
+    if (QWidget* popup = QApplication::activePopupWidget()) popup->close();
+    for (QDialog* dialog : window()->findChildren<QDialog*>())
+        if (dialog->isVisible()) {
+            dialog->hide();
+            m_dialogs.emplace_back(dialog);
+        }
+}
+
+void LockScreen::signIn()
+{
+    m_signIn->setEnabled(false);
+    m_desk.signIn(m_name->text(), m_password->text(), [this](const Error& error) {
+        m_refusal->setText(Wording::of(error.message));
+        m_refusal->show();
+        m_signIn->setEnabled(true);
+        m_password->setFocus();
+    });
+    m_password->clear();
+}
+
+} // namespace sphygma::ui

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "ui/presentation/figures/palette.h"
+#include "ui/presentation/text/language.h"
+
+#include <QFrame>
+
+class QButtonGroup;
+class QPushButton;
+class QVBoxLayout;
+
+namespace sphygma::ui {
+
+/// The column on the left: the pages, the language, and the switch between light and dark.
+class Rail : public QFrame {
+    Q_OBJECT
+
+public:
+    Rail();
+
+    /// Pages count from 0 in the order in which they are added. `icon` is a name in resources/icons.
+    void addPage(const QString& title, const QString& icon);
+    void showPage(int page);
+    void setPagesEnabled(bool enabled);
+    void setTheme(Theme theme);
+
+signals:
+    void pageChosen(int page);
+    void languageChosen(sphygma::ui::Language language);
+    void themeChosen(sphygma::ui::Theme theme);
+
+private:
+    QVBoxLayout* m_pageColumn;
+    QButtonGroup* m_pages;
+    QStringList m_icons;
+    QPushButton* m_language;
+    QPushButton* m_themeSwitch;
+    Theme m_theme = Theme::Light;
+};
+
+} // namespace sphygma::ui

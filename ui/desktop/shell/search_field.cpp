@@ -1,0 +1,54 @@
+#include "ui/desktop/shell/search_field.h"
+
+#include <QAbstractSpinBox>
+#include <QApplication>
+#include <QKeyEvent>
+#include <QPlainTextEdit>
+#include <QShortcut>
+
+namespace sphygma::ui {
+
+SearchField::SearchField()
+{
+    setObjectName("search");
+    setAccessibleName(tr("Find a patient"));
+    setPlaceholderText(tr("Find or scan a patient  (Ctrl+F)"));
+    setFixedWidth(270);
+    setAcceptDrops(false);
+    new QShortcut(QKeySequence::Find, this, this, [this] {
+        setFocus();
+        selectAll();
+    });
+    QCoreApplication::instance()->installEventFilter(this);
+}
+
+bool SearchField::eventFilter(QObject* watched, QEvent* event)
+{
+    if (event->type() != QEvent::KeyPress || !watched->isWidgetType() || !isVisible()) return false;
+    const auto* key = static_cast<QKeyEvent*>(event);
+    const auto* target = static_cast<QWidget*>(watched);
+    const auto* editor = qobject_cast<const QPlainTextEdit*>(target);
+    const bool takesText = (editor != nullptr && !editor->isReadOnly()) ||
+                           qobject_cast<const QLineEdit*>(target) != nullptr ||
+                           qobject_cast<const QAbstractSpinBox*>(target) != nullptr;
+    const bool plain = !key->modifiers().testAnyFlags(Qt::ControlModifier | Qt::AltModifier | Qt::MetaModifier);
+    // Plus and minus belong to the curves.
+    const bool printed = !key->text().isEmpty() && key->text().front().isLetterOrNumber();
+    if (takesText || !plain || !printed || target->window() != window() || hasFocus()) return false;
+    setFocus();
+    selectAll();
+    insert(key->text());
+    return true;
+}
+
+void SearchField::keyPressEvent(QKeyEvent* event)
+{
+    if (event->key() == Qt::Key_Down)
+        emit listRequested();
+    else if (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter)
+        emit returnPressed();
+    else
+        QLineEdit::keyPressEvent(event);
+}
+
+} // namespace sphygma::ui

@@ -1,0 +1,56 @@
+#include "ui/desktop/signing/finding_card.h"
+
+#include "app/records/signing.h"
+#include "ui/desktop/desk/desk.h"
+#include "ui/desktop/widgets/widgets.h"
+
+#include <QBoxLayout>
+#include <QEvent>
+#include <QPlainTextEdit>
+
+namespace sphygma::ui {
+
+FindingCard::FindingCard(Desk& desk, const char* name, const char* stateName)
+    : m_desk(desk), m_text(new QPlainTextEdit), m_state(makeLabel("fine"))
+{
+    setLook(*this, "card");
+    auto* title = makeLabel("heading", tr("&Finding"));
+    title->setBuddy(m_text);
+    m_text->setObjectName(QLatin1StringView(name));
+    m_text->setTabChangesFocus(true);
+    m_text->setMinimumHeight(44);
+    m_text->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Ignored);
+    m_text->installEventFilter(this);
+    m_state->setObjectName(QLatin1StringView(stateName));
+    m_state->setWordWrap(true);
+    setFocusProxy(m_text);
+    connect(m_text, &QPlainTextEdit::textChanged, this, [this] { emit typed(m_text->toPlainText()); });
+
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins(14, 10, 14, 10);
+    column->setSpacing(6);
+    column->addWidget(title);
+    column->addWidget(m_text, 1);
+    column->addWidget(m_state);
+}
+
+void FindingCard::showFinding(const QString& text, Stage stage, const QString& state)
+{
+    if (m_text->toPlainText() != text) {
+        const QSignalBlocker blocker(m_text);
+        m_text->setPlainText(text);
+    }
+    const bool physician = m_desk.user() && maySign(*m_desk.user());
+    m_text->setReadOnly(!physician || stage != Stage::Draft);
+    m_text->setPlaceholderText(physician ? tr("Write it here, then sign.") : tr("A physician writes it, and signs."));
+    m_state->setText(state);
+    setLook(*m_state, stage == Stage::Signed ? "fine" : "raised");
+}
+
+bool FindingCard::eventFilter(QObject* /*watched*/, QEvent* event)
+{
+    if (event->type() == QEvent::FocusOut) emit left();
+    return false;
+}
+
+} // namespace sphygma::ui

@@ -1,0 +1,85 @@
+#include "ui/desktop/widgets/style.h"
+
+#include <QApplication>
+#include <QFile>
+#include <QPainter>
+#include <QPalette>
+#include <QSvgRenderer>
+
+namespace sphygma::ui {
+namespace {
+
+QString resourceText(const QString& path)
+{
+    QFile file(path);
+    return file.open(QIODevice::ReadOnly) ? QString::fromUtf8(file.readAll()) : QString();
+}
+
+QPalette widgetPaletteOf(const Palette& colours)
+{
+    QPalette palette(colours.card, colours.page);
+    for (const auto role : {QPalette::WindowText, QPalette::Text, QPalette::ButtonText, QPalette::ToolTipText}) {
+        palette.setColor(role, colours.text);
+        palette.setColor(QPalette::Disabled, role, colours.muted);
+    }
+    for (const auto role : {QPalette::Base, QPalette::ToolTipBase})
+        palette.setColor(role, colours.card);
+    palette.setColor(QPalette::AlternateBase, colours.page);
+    palette.setColor(QPalette::PlaceholderText, colours.muted);
+    palette.setColor(QPalette::Highlight, colours.accent);
+    palette.setColor(QPalette::HighlightedText, colours.onAccent);
+    return palette;
+}
+
+QString styleSheetOf(const Palette& colours)
+{
+    const std::initializer_list<std::pair<QStringView, QColor>> names{
+        {u"$page;", colours.page},         {u"$card;", colours.card},
+        {u"$border;", colours.border},     {u"$text;", colours.text},
+        {u"$muted;", colours.muted},       {u"$accent;", colours.accent},
+        {u"$onAccent;", colours.onAccent}, {u"$accentSoft;", colours.accentSoft},
+        {u"$violet;", colours.violet},     {u"$violetSoft;", colours.violetSoft},
+        {u"$caution;", colours.caution},   {u"$cautionSoft;", colours.cautionSoft},
+        {u"$alarm;", colours.alarm},       {u"$alarmSoft;", colours.alarmSoft}};
+    QString sheet = resourceText(QStringLiteral(":/styles/window.qss"));
+    for (const auto& [name, colour] : names)
+        sheet.replace(name.toString(), colour.name() + u';');
+    return sheet;
+}
+
+} // namespace
+
+void applyTheme(Theme theme)
+{
+    if (qApp->styleSheet().isEmpty())
+        QApplication::setStyle(QStringLiteral("Fusion"));
+    else if (theme == currentTheme())
+        return;
+    qApp->setProperty("theme", static_cast<int>(theme));
+    QApplication::setPalette(widgetPaletteOf(paletteOf(theme)));
+    qApp->setStyleSheet(styleSheetOf(paletteOf(theme)));
+}
+
+Theme currentTheme()
+{
+    return static_cast<Theme>(qApp->property("theme").toInt());
+}
+
+QIcon iconOf(const QString& name, const QColor& colour)
+{
+    QSvgRenderer drawing(resourceText(QStringLiteral(":/icons/%1.svg").arg(name))
+                             .replace(QStringLiteral("currentColor"), colour.name())
+                             .toUtf8());
+    QIcon icon;
+    for (const int size : {20, 30, 40, 60, 128}) {
+        QPixmap picture(size, size);
+        picture.fill(Qt::transparent);
+        QPainter painter(&picture);
+        drawing.render(&painter);
+        painter.end();
+        icon.addPixmap(picture);
+    }
+    return icon;
+}
+
+} // namespace sphygma::ui

@@ -1,0 +1,48 @@
+#include "ui/presentation/text/home_wording.h"
+
+#include "ui/presentation/text/record_wording.h"
+
+namespace sphygma::ui {
+
+QString HomeWording::verdictOf(const records::HomeWeek& week)
+{
+    if (!week.phenotype) return {};
+    if (week.treated)
+        return wordFor(*week.phenotype,
+                       {tr("Fits controlled hypertension"), tr("Fits a white-coat effect"),
+                        tr("Fits masked uncontrolled hypertension"), tr("Fits uncontrolled hypertension")});
+    return wordFor(*week.phenotype, {tr("No hypertension in the office or at home"), tr("Fits white-coat hypertension"),
+                                     tr("Fits masked hypertension"), tr("Fits sustained hypertension")});
+}
+
+clinical::Severity HomeWording::severityOf(const records::HomeWeek& week)
+{
+    using enum clinical::Severity;
+    return std::array{Fine, Raised, High, High}.at(
+        std::to_underlying(week.phenotype.value_or(records::Phenotype::Normal)));
+}
+
+QString HomeWording::of(const records::HomeWeek& week)
+{
+    const QString period = RecordWording::of(week.period);
+    const QString rule = week.firstDayDropped ? tr("without the first day") : tr("with the first day");
+    const QString readings = tr("readings: %1, days: %2").arg(week.readings).arg(week.days);
+    if (!week.average)
+        return tr("No home average for %1: it takes %2 readings on %3 days, %4 (%5).")
+            .arg(period)
+            .arg(records::leastHomeReadings)
+            .arg(records::leastHomeDays)
+            .arg(rule, readings);
+    QStringList sentences{
+        tr("Home average %1, %2, %3 (%4).").arg(RecordWording::of(week.average->vitals), period, rule, readings)};
+    if (!week.morningsAndEvenings) sentences.append(tr("It lacks mornings or evenings."));
+    sentences.append(
+        week.office
+            ? tr("Office %1 (readings: %2).").arg(RecordWording::of(week.office->vitals)).arg(week.office->count)
+            : tr("There is no office reading to compare it with, within %1 days and under the same medication.")
+                  .arg(records::officeReachDays));
+    if (week.treated && week.phenotype) sentences.append(tr("Taken as treated, since medication is noted."));
+    return sentences.join(u' ');
+}
+
+} // namespace sphygma::ui

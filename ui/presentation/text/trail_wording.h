@@ -1,0 +1,21 @@
+#pragma once
+
+#include "app/records/administration/audit.h"
+
+#include <QCoreApplication>
+
+namespace sphygma::ui {
+
+/// The audit trail's entries in the user's language. They are sealed in English.
+class TrailWording {
+    Q_DECLARE_TR_FUNCTIONS(sphygma::ui::TrailWording)
+
+public:
+    static QString of(const records::AuditEntry& entry);
+
+private:
+    static QString ofAccount(QStringList words);
+    static QString ofAlarm(const QStringList& words);
+};
+
+} // namespace sphygma::ui
