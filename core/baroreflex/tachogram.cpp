@@ -48,7 +48,7 @@ double topOf(const Channel& pressure, const beats::PulseWave& wave)
         std::min(nearestIndex(std::max(wave.peak, wave.steepest + systole) * pressure.rate) + width, pressure.size());
     double top = missing;
     for (std::size_t i = nearestIndex(wave.steepest * pressure.rate); i + width <= end; ++i)
-        top = std::fmax(top, mean(seriesOf(pressure.view(i, width), std::identity())));
+        top = std::fmax(top, mean(seriesOf(pressure.read(i, width), std::identity())));
     return top;
 }
 

@@ -45,7 +45,7 @@ struct StepCounts {
 StepCounts countSteps(const Channel& channel)
 {
     const std::size_t length = std::min(channel.size(), nearestIndex(60 * channel.rate));
-    const auto samples = channel.view((channel.size() - length) / 2, length);
+    const auto samples = channel.read((channel.size() - length) / 2, length);
     StepCounts counts{.samples = length};
     float lastStep = 0;
     for (std::size_t i = 1; i < length; ++i) {

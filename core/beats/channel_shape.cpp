@@ -72,7 +72,7 @@ ChannelShape classifyShape(const Channel& channel)
     const std::size_t count = std::min(channel.size() / length, mostExcerpts);
     Series scores;
     for (std::size_t i = 0; i < count; ++i) {
-        const auto samples = channel.view((channel.size() - length) * (i + 1) / count, length);
+        const auto samples = channel.read((channel.size() - length) * (i + 1) / count, length);
         scores.push_back(computeQrsScore({{}, {}, channel.rate, {samples.begin(), samples.end()}}));
     }
     // Noise passes for beats now and then, so one excerpt in many is not enough.

@@ -19,7 +19,7 @@ bool sampleMeansOfWholeStretch(const Channel& channel, double start, double widt
     const auto first = static_cast<std::size_t>(start);
     const std::size_t count = static_cast<std::size_t>(end) + 2 - first;
     return count <= kernels::mostAveraged &&
-           kernels::meansOfStretches(channel.view(first, count), static_cast<float>(start - real(first)),
+           kernels::meansOfStretches(channel.read(first, count), static_cast<float>(start - real(first)),
                                      static_cast<float>(width), values);
 }
 

@@ -22,7 +22,7 @@ std::vector<LevelRun> runsIn(const Channel& channel, std::size_t shortest, std::
     std::vector<LevelRun> runs;
     const std::size_t size = channel.size();
     for (std::size_t probe = 0, end = 0; probe < size;) {
-        const auto block = channel.view(probe, std::min(size - probe, 4096 + ahead));
+        const auto block = channel.read(probe, std::min(size - probe, 4096 + ahead));
         std::size_t i = 0;
         const std::size_t probed = std::min<std::size_t>(block.size(), 4096);
         while (i < probed && !std::isnan(block[i]) && (i + ahead >= block.size() || block[i + ahead] != block[i]))

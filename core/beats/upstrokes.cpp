@@ -50,7 +50,7 @@ PulsePiece::PulsePiece(const Channel& pulse, Polarity polarity, Seconds from, Se
     const std::size_t first = std::min(nearestIndex(from * pulse.rate), end);
     m_start = real(first) / pulse.rate;
     if (end - first < 3) return;
-    const auto samples = pulse.view(first, end - first);
+    const auto samples = pulse.read(first, end - first);
     Series own(samples.begin(), samples.end());
     if (polarity == Polarity::UpsideDown) std::ranges::transform(own, own.begin(), std::negate());
     if (kernels::extentOf(samples).count < samples.size()) bridgeGaps(own);

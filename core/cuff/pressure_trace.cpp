@@ -98,7 +98,7 @@ Result<PressureTrace> traceOf(const Channel& channel, Warnings& warnings)
                                          .arg(channel.name)
                                          .arg(mostCuffSamples / 1'000'000)
                                          .arg(longestCuffDays));
-    const auto recorded = channel.view(0, channel.size());
+    const auto recorded = channel.read(0, channel.size());
     if (std::ranges::all_of(recorded, [](float sample) { return std::isnan(sample); }))
         return fail(ErrorKind::NoChannel, Message::tr("Channel \"%1\" holds no values.").arg(channel.name));
     if (channel.rate > highestRate)

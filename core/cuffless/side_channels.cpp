@@ -24,7 +24,7 @@ double levelAt(const Channel* channel, Seconds time)
     const std::size_t radius = nearestIndex(channel->rate) + 1;
     const std::size_t end = std::min(centre + radius, channel->size());
     const std::size_t first = std::min(backBy(centre, radius), end);
-    return median(known(seriesOf(channel->view(first, end - first), std::identity())));
+    return median(known(seriesOf(channel->read(first, end - first), std::identity())));
 }
 
 } // namespace

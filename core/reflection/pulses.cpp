@@ -90,7 +90,7 @@ public:
             m_analysis.pulseFlaws.flawIn(foot, m_analysis.pulses[wave + 1].foot) >= beats::Flaw::Movement)
             return std::nullopt;
         const std::size_t last = std::min(startOf(wave + 1), m_channel.size() - 1);
-        const auto samples = m_channel.view(startOf(wave), last - startOf(wave) + 1);
+        const auto samples = m_channel.read(startOf(wave), last - startOf(wave) + 1);
         if (kernels::extentOf(samples).count < samples.size()) return std::nullopt;
         Series measured(samples.begin(), samples.end());
         if (m_sign < 0) std::ranges::transform(measured, measured.begin(), std::negate());

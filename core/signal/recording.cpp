@@ -10,30 +10,14 @@ namespace sphygma {
 
 std::span<const float> Channel::decoded(std::size_t first, std::size_t count) const
 {
-    // Work moves forward a beat at a time, so a little more is decoded than is asked for.
-    constexpr std::size_t behind = 256;
-    constexpr std::size_t ahead = 8192;
-    struct Window {
-        std::weak_ptr<const StoredSamples> source;
-        std::size_t first = 0;
-        std::vector<float> samples;
-    };
-    thread_local Window window;
-    const bool same = !window.source.owner_before(stored) && !stored.owner_before(window.source);
-    if (!same || first < window.first || first + count > window.first + window.samples.size()) {
-        window.source = stored;
-        window.first = backBy(first, behind);
-        window.samples.resize(std::min(first + std::max(count, ahead), stored->count) - window.first);
-        stored->decode(window.first, window.samples);
-    }
-    return std::span(window.samples).subspan(first - window.first, count);
+    return stored->viewCache.view(*stored, first, count);
 }
 
 void Channel::inBlocks(const std::function<void(std::size_t, std::span<const float>)>& visit) const
 {
     constexpr std::size_t block = 16'384;
     for (std::size_t first = 0; first < size(); first += block)
-        visit(first, view(first, std::min(block, size() - first)));
+        visit(first, read(first, std::min(block, size() - first)));
 }
 
 void Channel::load()

@@ -3,6 +3,7 @@
 #include "core/base/message.h"
 #include "core/base/names.h"
 #include "core/base/units.h"
+#include "core/signal/stored_samples.h"
 
 #include <cstdint>
 #include <memory>
@@ -11,13 +12,6 @@
 #include <tuple>
 
 namespace sphygma {
-
-/// Samples that stay in their file, and are decoded as they are needed.
-struct StoredSamples {
-    std::size_t count = 0;
-    /// From the sample `first` on. Any thread may call it.
-    std::function<void(std::size_t first, std::span<float> samples)> decode;
-};
 
 /// One evenly sampled signal. A sample that was not recorded is NaN, so a gap never shifts time.
 struct Channel {
@@ -31,19 +25,26 @@ struct Channel {
 
     std::size_t size() const { return stored ? stored->count : samples.size(); }
     Seconds duration() const { return static_cast<double>(size()) / rate; }
-    /// They must all exist. The view holds until this thread asks for the next, of any channel.
+    /// Returns samples, which must all exist. The result is valid until the channel is changed or destroyed.
+    SampleBlock read(std::size_t first, std::size_t count) const
+    {
+        return stored ? readAhead(stored, first, count) : SampleBlock(std::span(samples).subspan(first, count));
+    }
+    /// Does the same as `read`, but a stored channel keeps what it has decoded for as long as it lives. Prefer `read`
+    /// for going through a large file.
     std::span<const float> view(std::size_t first, std::size_t count) const
     {
         return stored ? decoded(first, count) : std::span(samples).subspan(first, count);
     }
-    float at(std::size_t index) const { return view(index, 1).front(); }
-    /// `visit` gets the index of a block's first sample, and its view.
+    float at(std::size_t index) const { return stored ? readAhead(stored, index) : samples[index]; }
+    /// `visit` gets the index of a block's first sample, and its samples, which are valid during that call.
     void inBlocks(const std::function<void(std::size_t, std::span<const float>)>& visit) const;
 
     /// Brings stored samples into memory.
     void load();
     /// Drops those after the first `count`.
     void shorten(std::size_t count);
+    /// Does the work of `view` for a stored channel.
     std::span<const float> decoded(std::size_t first, std::size_t count) const;
 };
 

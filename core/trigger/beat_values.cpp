@@ -54,7 +54,7 @@ Series samplesBetween(const Channel& channel, Seconds from, Seconds to)
 {
     const std::size_t end = std::min(nearestIndex(to * channel.rate) + 1, channel.size());
     const std::size_t first = std::min(nearestIndex(from * channel.rate), end);
-    return seriesOf(channel.view(first, end - first), std::identity());
+    return seriesOf(channel.read(first, end - first), std::identity());
 }
 
 Result<Values> ratesOf(const std::shared_ptr<const Recording>& recording, const Choice& choice)

@@ -41,7 +41,7 @@ Chest chestOf(const Channel& channel)
     Chest chest{channel.rate / real(block), {}, {}};
     for (std::size_t i = 0; i + block <= channel.size(); i += block) {
         double total = 0;
-        for (const float sample : channel.view(i, block))
+        for (const float sample : channel.read(i, block))
             total += sample;
         chest.raw.push_back(total / real(block));
     }

@@ -35,7 +35,7 @@ bool isPulse(const beats::PulseWave& wave, const Channel& sensor)
 {
     const std::size_t foot = std::min(nearestIndex(wave.foot * sensor.rate), sensor.size());
     const std::size_t peak = std::clamp(nearestIndex(wave.peak * sensor.rate), foot, sensor.size());
-    const Series rise = known(seriesOf(sensor.view(foot, peak - foot), std::identity()));
+    const Series rise = known(seriesOf(sensor.read(foot, peak - foot), std::identity()));
     if (rise.empty() || wave.peak - wave.foot < shortestRise) return false;
     const auto [low, high] = extremesOf(rise);
     return wave.height >= leastShareOfRange * (high - low);

@@ -29,7 +29,7 @@ void requireSound(const Channel& channel)
     require(formats::isSamplingRate(channel.rate), "a channel has a rate");
     const std::size_t count = std::min(channel.size(), looked);
     for (const std::size_t first : {std::size_t{0}, channel.size() - count})
-        require(std::ranges::none_of(channel.view(first, count), [](float sample) { return std::isinf(sample); }),
+        require(std::ranges::none_of(channel.read(first, count), [](float sample) { return std::isinf(sample); }),
                 "no sample is infinite");
 }
 
