@@ -50,7 +50,7 @@ set(CPACK_DEBIAN_PROGRAMS_DESCRIPTION
     "Sphygma drives a cuff and an ECG/pulse box, shows the curves behind every\nnumber, and keeps patient records. It is not a certified medical device.")
 set(CPACK_DEBIAN_LIBRARY_PACKAGE_NAME libsphygma-dev)
 set(CPACK_DEBIAN_LIBRARY_PACKAGE_SECTION libdevel)
-set(CPACK_DEBIAN_LIBRARY_PACKAGE_DEPENDS "libflac-dev, libfmt-dev, libspdlog-dev")
+set(CPACK_DEBIAN_LIBRARY_PACKAGE_DEPENDS "libflac-dev, libfmt-dev, libicu-dev, libspdlog-dev")
 set(CPACK_DEBIAN_LIBRARY_DESCRIPTION "Sphygma's methods and file readers as a static C++ library, with headers\nand a CMake package.")
 
 # Debian wants one. The history itself is in git.

@@ -2,6 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/base/limits.h"
+#include "core/formats/charset.h"
 #include "core/formats/text/delimited.h"
 
 #include <optional>
@@ -17,9 +18,6 @@ bool hasTooLongALine(std::string_view text);
 /// The same for a file's bytes, with the line ends as they are.
 Result<std::string> decodeText(std::string bytes);
 void unifyLineEnds(std::string& text, InQuotes inQuotes = InQuotes::Tidied);
-
-/// From an encoding that iconv knows. None if the bytes do not fit it. A character that the end cuts in two is dropped.
-std::optional<std::string> toUtf8(std::string_view bytes, const char* encoding);
 
 /// A text field of a binary file: UTF-8 if it is that, else taken for Windows-1252. It ends at the first zero byte.
 std::string fieldAsUtf8(std::string_view field);

@@ -21,9 +21,10 @@ const QString& lettersOf(Charset charset)
         QString letters;
         for (int byte = 0; byte < 256; ++byte) {
             const std::string text = formats::toUtf8(std::string(1, static_cast<char>(byte)), encoding).value_or("?");
-            letters += QString::fromUtf8(text.data(), std::ssize(text)).left(1);
+            letters += byte < 128 ? QString(QChar(byte)) : QString::fromStdString(text).left(1);
         }
-        return letters;
+        // ICU has IBM's table of code page 437, which swaps three control codes and has a Greek mu for the micro sign.
+        return letters.replace(u'\u03BC', u'\u00B5');
     };
     static const std::array tables{tableOf("CP437"), tableOf("WINDOWS-1252")};
     return tables.at(std::to_underlying(charset));

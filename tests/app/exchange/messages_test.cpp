@@ -41,6 +41,15 @@ TEST(Hl7, OnlyAaAndCaArePositive)
     EXPECT_FALSE(acknowledgementIn("HTTP/1.1 400 Bad Request"));
 }
 
+TEST(Gdt, HasTheMicroSignInCodePage437)
+{
+    std::size_t losses = 0;
+    const std::string bytes = gdt::bytesOf(6310, {{gdt::Id::Family, "5 \u00B5g"}}, gdt::Charset::CodePage437, losses);
+
+    EXPECT_THAT(bytes, HasSubstr("5 \xE6g"));
+    EXPECT_EQ(contentOf(sure(gdt::linesIn(bytes)), gdt::Id::Family), "5 \u00B5g");
+}
+
 TEST(Gdt, HasTheNameAndEveryLengthRightInBothCharacterSets)
 {
     const records::Chart chart = chartOfMuessig("Łódź 😀\n" + QString(200, 'x'), 400);

@@ -1,0 +1,111 @@
+#include "core/formats/charset.h"
+
+#include <unicode/ucnv.h>
+#include <unicode/ucsdet.h>
+#include <unicode/utf8.h>
+
+#include <algorithm>
+#include <array>
+#include <cstdint>
+#include <span>
+
+namespace sphygma::formats {
+namespace {
+
+bool failed(UErrorCode status)
+{
+    return U_FAILURE(status) != 0;
+}
+
+/// Returns null if the bytes have no byte-order mark.
+const char* detectByteOrderMark(std::string_view bytes)
+{
+    const std::string_view start = bytes.substr(0, 4);
+    UErrorCode status = U_ZERO_ERROR;
+    return ucnv_detectUnicodeSignature(start.data(), static_cast<std::int32_t>(start.size()), nullptr, &status);
+}
+
+/// Returns null unless ICU's detector finds UTF-16. The detector judges that by the first 15 characters that it is
+/// given, and a file may begin with empty cells or a title in another script, so it is shown one piece after another.
+const char* detectUnmarkedUtf16(std::string_view bytes)
+{
+    constexpr std::size_t pieceBytes = 30;
+    constexpr std::int32_t leastConfidence = 60;
+    const std::string_view start = bytes.substr(0, 4096);
+    // The detector goes by the zero bytes of Latin letters, and is slow.
+    if (!start.contains('\0')) return nullptr;
+
+    UErrorCode status = U_ZERO_ERROR;
+    const icu::LocalUCharsetDetectorPointer detector(ucsdet_open(&status));
+    for (std::size_t first = 0; first < start.size() && !failed(status); first += pieceBytes) {
+        const std::string_view piece = start.substr(first, pieceBytes);
+        ucsdet_setText(detector.getAlias(), piece.data(), static_cast<std::int32_t>(piece.size()), &status);
+        std::int32_t count = 0;
+        const UCharsetMatch** matches = ucsdet_detectAll(detector.getAlias(), &count, &status);
+        for (const UCharsetMatch* match : std::span(matches, static_cast<std::size_t>(count))) {
+            const char* name = ucsdet_getName(match, &status);
+            if (std::string_view(name).starts_with("UTF-16") && ucsdet_getConfidence(match, &status) >= leastConfidence)
+                return name;
+        }
+    }
+    return nullptr;
+}
+
+/// Returns the length without a character that the end cuts in two, or nothing if the bytes are not UTF-8.
+std::optional<std::size_t> measureUtf8(std::string_view bytes)
+{
+    const auto* units = reinterpret_cast<const std::uint8_t*>(bytes.data());
+    std::ptrdiff_t length = std::ssize(bytes);
+    U8_TRUNCATE_IF_INCOMPLETE(units, 0, length);
+    for (std::ptrdiff_t i = 0; i < length;) {
+        UChar32 character = 0;
+        U8_NEXT(units, i, length, character);
+        if (character < 0) return std::nullopt;
+    }
+    return static_cast<std::size_t>(length);
+}
+
+} // namespace
+
+std::optional<std::string> toUtf8(std::string_view bytes, const char* encoding)
+{
+    UErrorCode status = U_ZERO_ERROR;
+    const icu::LocalUConverterPointer from(ucnv_open(encoding, &status));
+    const icu::LocalUConverterPointer to(ucnv_open("UTF-8", &status));
+    ucnv_setToUCallBack(from.getAlias(), UCNV_TO_U_CALLBACK_STOP, nullptr, nullptr, nullptr, &status);
+
+    constexpr std::size_t pieceBytes = 1024;
+    // A byte gives one character at most, and a character takes four bytes at most.
+    std::array<char, 4 * pieceBytes> converted{};
+    std::array<UChar, pieceBytes> pivot{};
+    UChar* pivotRead = pivot.data();
+    UChar* pivotWrite = pivot.data();
+    std::string text;
+    for (std::size_t first = 0; first < bytes.size() && !failed(status); first += pieceBytes) {
+        const char* in = bytes.data() + first;
+        char* out = converted.data();
+        ucnv_convertEx(to.getAlias(), from.getAlias(), &out, out + converted.size(), &in,
+                       in + std::min(pieceBytes, bytes.size() - first), pivot.data(), &pivotRead, &pivotWrite,
+                       pivot.data() + pivot.size(), /*reset=*/0, /*flush=*/0, &status);
+        text.append(converted.data(), out);
+    }
+    if (failed(status)) return std::nullopt;
+    return text;
+}
+
+std::string decodeToUtf8(std::string bytes)
+{
+    const char* unicode = detectByteOrderMark(bytes);
+    if (unicode == nullptr) unicode = detectUnmarkedUtf16(bytes);
+    if (unicode != nullptr && std::string_view(unicode) != "UTF-8") {
+        if (auto text = toUtf8(bytes, unicode)) return std::move(*text);
+    } else if (const auto length = measureUtf8(bytes)) {
+        // This is the usual case, and a large file is not copied.
+        bytes.resize(*length);
+        return bytes;
+    }
+    // A statistical detector cannot tell this encoding by the one or two umlauts that a table of numbers has.
+    return toUtf8(bytes, "windows-1252").value_or("");
+}
+
+} // namespace sphygma::formats
