@@ -3,6 +3,12 @@
 # Lists the sources under the current folder, without those under the subfolders that are named.
 function(sphygma_sources variable)
     file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *.cpp)
+    # A header in a platform/ folder has one source for each system, which its name ends in.
+    if(NOT UNIX)
+        list(FILTER sources EXCLUDE REGEX "_posix\\.cpp$")
+    else()
+        list(FILTER sources EXCLUDE REGEX "_windows\\.cpp$")
+    endif()
     foreach(excluded IN LISTS ARGN)
         list(FILTER sources EXCLUDE REGEX "^${excluded}")
     endforeach()

@@ -1,5 +1,7 @@
 #include "core/base/error.h"
 
+#include "core/base/paths.h"
+
 namespace sphygma {
 namespace {
 
@@ -78,7 +80,7 @@ std::unexpected<Error> fail(ErrorKind kind, Message message)
 
 std::unexpected<Error> failIn(const std::filesystem::path& file, Error error)
 {
-    return fail(error.kind, Message::tr("%1: %2").arg(file.string()).arg(std::move(error.message)));
+    return fail(error.kind, Message::tr("%1: %2").arg(pathToUtf8(file)).arg(std::move(error.message)));
 }
 
 } // namespace sphygma

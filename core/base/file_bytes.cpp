@@ -3,10 +3,8 @@
 #include "core/base/files.h"
 #include "core/base/memory.h"
 #include "core/jobs/parallel.h"
-
-#include <fcntl.h>
-#include <sys/mman.h>
-#include <unistd.h>
+#include "core/platform/file.h"
+#include "core/platform/pages.h"
 
 #include <utility>
 
@@ -21,8 +19,7 @@ bool copyInto(std::span<char> pages, int descriptor)
     std::atomic<bool> whole = true;
     inParallel((pages.size() + piece - 1) / piece, [&](std::size_t i) {
         const std::size_t count = std::min(piece, pages.size() - i * piece);
-        if (std::cmp_not_equal(::pread(descriptor, &pages[i * piece], count, static_cast<off_t>(i * piece)), count))
-            whole = false;
+        if (platform::readAt(descriptor, i * piece, pages.subspan(i * piece, count)) != count) whole = false;
     });
     return whole;
 }
@@ -31,10 +28,8 @@ bool copyInto(std::span<char> pages, int descriptor)
 std::shared_ptr<const FileBytes> keep(int descriptor, std::size_t size, Keeping::As as)
 {
     const bool mapping = as == Keeping::As::Mapping;
-    void* start = mapping ? ::mmap(nullptr, size, PROT_READ, MAP_PRIVATE, descriptor, 0)
-                          : ::mmap(nullptr, size, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
-    if (start == MAP_FAILED) return nullptr;
-    const std::span pages(static_cast<char*>(start), size);
+    const std::span<char> pages = mapping ? platform::mapFile(descriptor, size) : platform::allocatePages(size);
+    if (pages.empty()) return nullptr;
     auto kept = std::make_shared<const FileBytes>(pages, as);
     return mapping || copyInto(pages, descriptor) ? kept : nullptr;
 }
@@ -48,11 +43,11 @@ Result<std::shared_ptr<const FileBytes>> FileBytes::open(const std::filesystem::
     const bool wanted = !irregular && size >= keeping.fromBytes;
     if (wanted && size > largestKeptFileBytes) return failIn(file, tooLarge(largestKeptFileBytes));
     if (wanted && checkNotKeptLocked(file)) {
-        if (const int descriptor = ::open(file.c_str(), O_RDONLY | O_CLOEXEC); descriptor >= 0) {
+        if (const int descriptor = platform::openDescriptor(file); descriptor >= 0) {
             if (size > largestFileBytes || keeping.as == Keeping::As::Reading)
                 return std::make_shared<const FileBytes>(descriptor, size);
             auto kept = keep(descriptor, size, keeping.as);
-            ::close(descriptor);
+            platform::closeDescriptor(descriptor);
             if (kept) return kept;
         }
     }
@@ -71,8 +66,8 @@ FileBytes::FileBytes(int descriptor, std::size_t size)
 
 FileBytes::~FileBytes()
 {
-    if (isOpen()) ::close(m_descriptor);
-    if (!m_pages.empty()) ::munmap(m_pages.data(), m_pages.size());
+    if (isOpen()) platform::closeDescriptor(m_descriptor);
+    if (!m_pages.empty()) platform::releasePages(m_pages);
 }
 
 std::string_view FileBytes::bytes() const
@@ -87,8 +82,7 @@ std::string_view FileBytes::part(std::size_t first, std::size_t count) const
     if (!isOpen()) return bytes().substr(first, count);
     thread_local std::string room;
     if (room.size() < count) room.resize(count);
-    const ssize_t got = ::pread(m_descriptor, room.data(), count, static_cast<off_t>(first));
-    return {room.data(), got < 0 ? 0 : static_cast<std::size_t>(got)};
+    return {room.data(), platform::readAt(m_descriptor, first, {room.data(), count})};
 }
 
 void FileBytes::noteRead(std::size_t count) const
@@ -96,7 +90,7 @@ void FileBytes::noteRead(std::size_t count) const
     constexpr std::size_t most = std::size_t{16} << 20U;
     if (m_as != Keeping::As::Mapping || m_read.fetch_add(count) + count < most) return;
     m_read = 0;
-    ::madvise(m_pages.data(), m_pages.size(), MADV_DONTNEED);
+    platform::evictMappedPages(m_pages);
 }
 
 } // namespace sphygma

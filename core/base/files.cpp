@@ -1,13 +1,12 @@
 #include "core/base/files.h"
 
 #include "core/base/memory.h"
+#include "core/base/paths.h"
 #include "core/base/text.h"
+#include "core/platform/file.h"
+#include "core/platform/process.h"
 
-#include <fcntl.h>
 #include <fmt/core.h>
-#include <poll.h>
-#include <sys/stat.h>
-#include <unistd.h>
 
 #include <array>
 #include <cstdio>
@@ -20,10 +19,14 @@
 namespace sphygma {
 namespace {
 
-struct CloseFile {
-    void operator()(std::FILE* stream) const { std::fclose(stream); }
-};
-using Stream = std::unique_ptr<std::FILE, CloseFile>;
+using platform::Stream;
+
+constexpr auto ownerOnly = std::filesystem::perms::owner_read | std::filesystem::perms::owner_write;
+
+std::filesystem::path containingFolder(const std::filesystem::path& file)
+{
+    return file.has_parent_path() ? file.parent_path() : ".";
+}
 
 std::unexpected<Error> systemFailure(const std::filesystem::path& file, Message pattern, int code)
 {
@@ -51,35 +54,39 @@ public:
         if (std::filesystem::is_other(file, unresolved)) return;
         if (auto target = std::filesystem::weakly_canonical(file, unresolved); !unresolved)
             m_target = std::move(target);
-        m_draft = fmt::format("{}.{}.part", m_target.string(), ::gettid());
+        m_draft = draftFileFor(m_target);
     }
     ~Draft()
     {
-        if (!m_draft.empty()) std::remove(m_draft.c_str());
+        if (std::error_code absent; !m_draft.empty()) std::filesystem::remove(m_draft, absent);
     }
     Draft(const Draft&) = delete;
     Draft& operator=(const Draft&) = delete;
 
     int write(std::string_view bytes, Readers readers) const
     {
-        struct stat old{};
-        const bool replaces = ::stat(m_target.c_str(), &old) == 0;
-        if (replaces && S_ISDIR(old.st_mode)) return EISDIR;
+        std::error_code absent;
+        const auto old = std::filesystem::status(m_target, absent);
+        const bool replaces = std::filesystem::exists(old);
+        if (std::filesystem::is_directory(old)) return EISDIR;
         // A rename would replace a file that its owner has protected.
-        if (replaces && ::access(m_target.c_str(), W_OK) != 0) return errno;
-        const Stream stream(std::fopen(m_draft.empty() ? m_target.c_str() : m_draft.c_str(), "wbe"));
+        if (replaces && !platform::hasAccess(m_target, platform::Access::Write)) return errno;
+        const Stream stream =
+            platform::openForWriting(m_draft.empty() ? m_target : m_draft, platform::WriteMode::Replace);
         if (!stream) return errno;
         if (m_draft.empty()) return writeAll(stream, bytes) ? 0 : errno;
-        // A file system without permissions refuses, and the file is still wanted.
         if (readers == Readers::Owner || replaces)
-            ::fchmod(::fileno(stream.get()), readers == Readers::Owner ? S_IRUSR | S_IWUSR : old.st_mode & ACCESSPERMS);
-        return writeAll(stream, bytes) && ::fsync(::fileno(stream.get())) == 0 ? 0 : errno;
+            platform::setPermissions(
+                stream.get(), readers == Readers::Owner ? ownerOnly : old.permissions() & std::filesystem::perms::all);
+        return writeAll(stream, bytes) && platform::syncToDisk(stream.get()) ? 0 : errno;
     }
 
     int putInPlace()
     {
         if (m_draft.empty()) return 0;
-        if (std::rename(m_draft.c_str(), m_target.c_str()) != 0) return errno;
+        std::error_code fault;
+        std::filesystem::rename(m_draft, m_target, fault);
+        if (fault) return fault.default_error_condition().value();
         m_draft.clear();
         syncFolderOf(m_target);
         return 0;
@@ -87,7 +94,7 @@ public:
 
 private:
     std::filesystem::path m_target;
-    std::string m_draft;
+    std::filesystem::path m_draft;
 };
 
 struct LockedFiles {
@@ -106,33 +113,9 @@ bool isKeptLocked(const std::filesystem::path& file)
     const std::scoped_lock lock(lockedFiles().mutex);
     for (const auto& database : lockedFiles().databases)
         for (const char* ending : databaseEndings)
-            if (std::error_code absent; std::filesystem::equivalent(database.string() + ending, file, absent))
+            if (std::error_code absent; std::filesystem::equivalent(withSuffix(database, ending), file, absent))
                 return true;
     return false;
-}
-
-/// It does not wait for the other end of a pipe.
-Stream openToRead(const std::filesystem::path& file)
-{
-    const int descriptor = ::open(file.c_str(), O_RDONLY | O_CLOEXEC | O_NONBLOCK);
-    Stream stream(descriptor < 0 ? nullptr : ::fdopen(descriptor, "rb"));
-    if (!stream && descriptor >= 0) ::close(descriptor);
-    return stream;
-}
-
-/// A program that has opened the pipe may take as long as it likes.
-bool gainsWriter(std::FILE* pipe)
-{
-    pollfd watched{::fileno(pipe), POLLIN, 0};
-    int ready = 0;
-    do
-        ready = ::poll(&watched, 1, longestPipeWaitMs);
-    while (ready < 0 && errno == EINTR);
-    if (ready != 0) return true;
-    if (const int first = std::fgetc(pipe); first != EOF) return std::ungetc(first, pipe) != EOF;
-    const bool open = std::feof(pipe) == 0;
-    std::clearerr(pipe);
-    return open;
 }
 
 Error tooLongAStream(std::size_t largestBytes)
@@ -183,7 +166,7 @@ Result<std::string> readFile(const std::filesystem::path& file, std::size_t larg
         return failIn(file, {ErrorKind::File, Message::tr("This is a folder, not a file.")});
     if (const auto free = checkNotKeptLocked(file); !free) return std::unexpected(free.error());
 
-    const Stream stream = openToRead(file);
+    const Stream stream = platform::openForReading(file);
     if (!stream) {
         const int code = errno;
         if (code == ENOENT) return failIn(file, {ErrorKind::File, Message::tr("The file does not exist.")});
@@ -191,11 +174,10 @@ Result<std::string> readFile(const std::filesystem::path& file, std::size_t larg
     }
 
     const bool pipe = std::filesystem::is_fifo(file, ignored);
-    if (pipe && !gainsWriter(stream.get()))
+    if (pipe && !platform::waitForWriter(stream.get(), longestPipeWaitMs))
         return failIn(file, {ErrorKind::File, Message::tr("This is a pipe, and no program writes to it.")});
-    ::fcntl(::fileno(stream.get()), F_SETFL, 0);
-    // The two programs then take turns far less often.
-    if (pipe) ::fcntl(::fileno(stream.get()), F_SETPIPE_SZ, 1 << 20);
+    platform::makeBlocking(stream.get());
+    if (pipe) platform::enlargePipe(stream.get());
 
     const auto size = std::filesystem::file_size(file, ignored);
     const bool regular = !ignored;
@@ -235,23 +217,20 @@ Result<void> writeFiles(std::span<const FileContent> files, Readers readers)
 
 void syncFolderOf(const std::filesystem::path& file)
 {
-    const int folder =
-        ::open(file.has_parent_path() ? file.parent_path().c_str() : ".", O_RDONLY | O_DIRECTORY | O_CLOEXEC);
-    if (folder < 0) return;
-    ::fsync(folder);
-    ::close(folder);
+    platform::syncFolder(containingFolder(file));
 }
 
 Result<void> extendFile(const std::filesystem::path& file, std::size_t kept, std::string_view bytes, Readers readers)
 {
-    const Stream stream(std::fopen(file.c_str(), kept == 0 ? "wbe" : "r+be"));
+    const Stream stream =
+        platform::openForWriting(file, kept == 0 ? platform::WriteMode::Replace : platform::WriteMode::Update);
     if (!stream) return cannotWrite(file, errno);
     // Or closing it would write the rest of what has failed.
     std::setvbuf(stream.get(), nullptr, _IONBF, 0);
-    const int descriptor = ::fileno(stream.get());
-    if (readers == Readers::Owner) ::fchmod(descriptor, S_IRUSR | S_IWUSR);
-    const auto cutBack = [&] { return ::ftruncate(descriptor, static_cast<off_t>(kept)) == 0; };
-    if (cutBack() && std::fseek(stream.get(), 0, SEEK_END) == 0 && writeAll(stream, bytes) && ::fsync(descriptor) == 0)
+    if (readers == Readers::Owner) platform::setPermissions(stream.get(), ownerOnly);
+    const auto cutBack = [&] { return platform::resize(stream.get(), kept); };
+    if (cutBack() && std::fseek(stream.get(), 0, SEEK_END) == 0 && writeAll(stream, bytes) &&
+        platform::syncToDisk(stream.get()))
         return {};
     const int code = errno;
     cutBack();
@@ -261,21 +240,32 @@ Result<void> extendFile(const std::filesystem::path& file, std::size_t kept, std
 std::filesystem::path unusedFile(const std::string& stem, std::string_view ending)
 {
     for (int number = 1;; ++number) {
-        std::filesystem::path file = stem;
+        std::filesystem::path file = pathFromUtf8(stem);
         if (number > 1) file += "-" + std::to_string(number);
-        file += ending;
+        file += pathFromUtf8(ending);
         if (std::error_code unknown; !std::filesystem::exists(file, unknown)) return file;
     }
 }
 
+std::filesystem::path withSuffix(std::filesystem::path file, std::string_view suffix)
+{
+    file += pathFromUtf8(suffix);
+    return file;
+}
+
+std::filesystem::path draftFileFor(const std::filesystem::path& file)
+{
+    return withSuffix(file, fmt::format(".{}.part", platform::currentThreadId()));
+}
+
 std::string extensionOf(const std::filesystem::path& file)
 {
-    return lowerCase(file.extension().string());
+    return lowerCase(pathToUtf8(file.extension()));
 }
 
 Result<void> checkCanBeWritten(const std::filesystem::path& file)
 {
-    if (::access(file.has_parent_path() ? file.parent_path().c_str() : ".", W_OK) != 0)
+    if (!platform::hasAccess(containingFolder(file), platform::Access::Write))
         return failIn(file, {ErrorKind::File, Message::tr("Its folder does not exist, or cannot be written to.")});
     if (std::error_code absent; std::filesystem::is_directory(file, absent))
         return failIn(file, {ErrorKind::File, Message::tr("It is a folder. Give the name of a file.")});

@@ -57,6 +57,12 @@ Result<void> extendFile(const std::filesystem::path& file, std::size_t kept, std
 /// `stem` and `ending`, with "-2" or a higher number between them if that name is taken.
 std::filesystem::path unusedFile(const std::string& stem, std::string_view ending = {});
 
+/// Appends to the file's name, as in "records.sqlite" and "-wal".
+std::filesystem::path withSuffix(std::filesystem::path file, std::string_view suffix);
+
+/// Returns a name beside `file` under which this thread can write it until it is complete.
+std::filesystem::path draftFileFor(const std::filesystem::path& file);
+
 /// The file's ending in lower case, with its dot.
 std::string extensionOf(const std::filesystem::path& file);
 

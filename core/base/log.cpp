@@ -1,21 +1,18 @@
 #include "core/base/log.h"
 
+#include "core/base/paths.h"
 #include "core/base/version.h"
+#include "core/platform/process.h"
 
 #include <spdlog/sinks/rotating_file_sink.h>
 #include <spdlog/spdlog.h>
-
-#include <cstdlib>
 
 namespace sphygma {
 
 std::filesystem::path logFolder()
 {
-    if (const char* state = std::getenv("XDG_STATE_HOME"); state && *state == '/')
-        return std::filesystem::path(state) / "sphygma";
-    if (const char* home = std::getenv("HOME"); home && *home == '/')
-        return std::filesystem::path(home) / ".local/state/sphygma";
-    return {};
+    const std::filesystem::path state = platform::stateFolder();
+    return state.empty() ? state : state / "sphygma";
 }
 
 void startLog(const std::filesystem::path& folder, std::string_view program)
@@ -28,7 +25,7 @@ void startLog(const std::filesystem::path& folder, std::string_view program)
     try {
         if (!folder.empty())
             logger->sinks().push_back(std::make_shared<spdlog::sinks::rotating_file_sink_mt>(
-                (folder / (name + ".log")).string(), bytesPerFile, olderFiles));
+                pathToUtf8(folder / pathFromUtf8(name + ".log")), bytesPerFile, olderFiles));
     } catch (const spdlog::spdlog_ex&) {
         // A reading matters more than its log.
         logger->set_level(spdlog::level::off);

@@ -1,6 +1,6 @@
 #include "core/base/memory.h"
 
-#include <sys/mman.h>
+#include "core/platform/pages.h"
 
 #include <memory>
 
@@ -10,7 +10,7 @@ void askForLargePages(void* start, std::size_t bytes)
 {
     constexpr std::size_t largePage = std::size_t{2} << 20U;
     if (bytes >= 8 * largePage && std::align(largePage, largePage, start, bytes) != nullptr)
-        ::madvise(start, bytes / largePage * largePage, MADV_HUGEPAGE);
+        platform::adviseLargePages({static_cast<char*>(start), bytes / largePage * largePage});
 }
 
 } // namespace sphygma

@@ -1,6 +1,7 @@
 #include "core/formats/write_recording.h"
 
 #include "core/base/files.h"
+#include "core/base/paths.h"
 #include "core/formats/edf/edf_writer.h"
 #include "core/formats/text/mixed_table.h"
 #include "core/formats/text/table_writer.h"
@@ -50,7 +51,7 @@ Result<void> checkRecordingCanBeWritten(const std::filesystem::path& file)
     const FileFormat format = formatWrittenTo(file);
     if (format == FileFormat::None)
         return failIn(file, {ErrorKind::Usage, Message::tr("A recording's name must end in .csv, .edf or .hea.")});
-    if (format == FileFormat::Wfdb && file.filename().string().find_first_of(" \t\n#") != std::string::npos)
+    if (format == FileFormat::Wfdb && pathToUtf8(file.filename()).find_first_of(" \t\n#") != std::string::npos)
         return failIn(file, {ErrorKind::Usage, Message::tr("The name of a WFDB record cannot hold a blank or a #.")});
     return checkCanBeWritten(file);
 }

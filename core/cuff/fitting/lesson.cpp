@@ -1,5 +1,7 @@
 #include "core/cuff/fitting/lesson.h"
 
+#include "core/base/paths.h"
+
 #include <algorithm>
 #include <map>
 #include <set>
@@ -33,10 +35,10 @@ Reach reachOf(const Cohort& cohort)
 Series weightsOf(std::span<const Lesson> lessons, std::optional<std::string_view> leftOut, Reach reach)
 {
     const auto personOf = [](const Lesson& lesson) {
-        return std::pair(lesson.source->table.native(), lesson.source->subject);
+        return std::pair(pathToUtf8(lesson.source->table), lesson.source->subject);
     };
     std::map<std::pair<std::string, std::string>, double> recordings;
-    std::set<std::string> tables;
+    std::set<std::filesystem::path> tables;
     for (const Lesson& lesson : lessons) {
         if (lesson.source->subject == leftOut) continue;
         ++recordings[personOf(lesson)];

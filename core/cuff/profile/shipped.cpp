@@ -1,5 +1,6 @@
 #include "core/cuff/profile/shipped.h"
 
+#include "core/base/paths.h"
 #include "core/base/text.h"
 #include "core/cuff/profile/profile_json.h"
 #include "core/formats/encoding.h"
@@ -32,12 +33,12 @@ Result<std::optional<Profile>> loadProfile(std::string_view nameOrFile)
     if (lowerCase(nameOrFile) == "shell") return shippedProfile(CuffKind::Shell);
     if (lowerCase(nameOrFile) == "air") return shippedProfile(CuffKind::Air);
 
-    const auto text = formats::readText(nameOrFile, largestProfileBytes);
+    const auto text = formats::readText(pathFromUtf8(nameOrFile), largestProfileBytes);
     if (!text)
         return fail(ErrorKind::Profile,
                     Message::tr("%1 A profile is shell, air or a JSON file.").arg(text.error().message));
     auto profile = parseProfile(*text);
-    if (!profile) return failIn(nameOrFile, profile.error());
+    if (!profile) return failIn(pathFromUtf8(nameOrFile), profile.error());
     return std::move(*profile);
 }
 

@@ -1,5 +1,6 @@
 #include "core/formats/text/reference_table.h"
 
+#include "core/base/paths.h"
 #include "core/base/text.h"
 #include "core/formats/encoding.h"
 #include "core/formats/text/cells.h"
@@ -63,7 +64,7 @@ Result<ReferenceRow> referenceOf(const Row& row, const ReferenceColumns& columns
 {
     std::string file = textOf(row.cell(columns.file));
     std::ranges::replace(file, '\\', '/');
-    ReferenceRow reference{folder / file, lowerCase(textOf(row.cell(columns.subject))), {}};
+    ReferenceRow reference{folder / pathFromUtf8(file), lowerCase(textOf(row.cell(columns.subject))), {}};
     if (reference.subject.empty())
         return fail(ErrorKind::Format, Message::tr("Line %1 names no subject.").arg(row.line));
 

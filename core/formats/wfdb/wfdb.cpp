@@ -1,6 +1,7 @@
 #include "core/formats/wfdb/wfdb.h"
 
 #include "core/base/files.h"
+#include "core/base/paths.h"
 #include "core/formats/notes.h"
 #include "core/formats/wfdb/wfdb_annotations.h"
 #include "core/formats/wfdb/wfdb_segments.h"
@@ -28,7 +29,7 @@ std::vector<Annotation> readAnnotationFile(const std::filesystem::path& file, He
     auto parsed = parseWfdbAnnotations(*bytes, frameRate);
     if (!parsed.whole)
         warnings.push_back(Message::tr("The annotation file %1 is cut short or damaged. Annotations read: %2.")
-                               .arg(file.filename().string())
+                               .arg(pathToUtf8(file.filename()))
                                .arg(parsed.annotations.size()));
     return std::move(parsed.annotations);
 }
@@ -65,14 +66,14 @@ std::vector<std::filesystem::path> wfdbFilesOf(const std::filesystem::path& head
     std::vector files{headerFile, annotationFileOf(headerFile)};
     const auto addDataFiles = [&](const WfdbHeader& header) {
         for (const WfdbSignal& signal : header.signals)
-            files.push_back(folder / signal.file);
+            files.push_back(folder / pathFromUtf8(signal.file));
     };
     const WfdbHeader header = readWfdbHeader(headerFile).value_or(WfdbHeader{});
     addDataFiles(header);
     for (const WfdbSegment& segment : header.segments) {
         // Such a record is refused, and no more of it is opened.
         if (files.size() > mostChannelPieces + mostWfdbSegments + mostRecordingChannels) break;
-        files.push_back(folder / (segment.name + ".hea"));
+        files.push_back(folder / pathFromUtf8(segment.name + ".hea"));
         addDataFiles(readSegmentHeader(folder, segment).value_or(WfdbHeader{}));
     }
     return files;

@@ -3,6 +3,7 @@
 #include "core/base/file_bytes.h"
 #include "core/base/limits.h"
 #include "core/base/memory.h"
+#include "core/base/paths.h"
 #include "core/formats/wfdb/flac.h"
 #include "core/formats/wfdb/wfdb_packing.h"
 #include "core/jobs/parallel.h"
@@ -300,7 +301,7 @@ bool isStoredFormat(int format)
 Result<std::vector<Channel>> openWfdbData(const std::filesystem::path& file, std::span<const WfdbSignal> signals,
                                           std::optional<std::size_t> frames, Warnings& warnings, Keeping keeping)
 {
-    const std::string name = file.filename().string();
+    const std::string name = pathToUtf8(file.filename());
     const auto storage = std::ranges::find_if(signals, isStoredFormat, &WfdbSignal::format);
     if (storage == signals.end()) return std::vector<Channel>(signals.size());
     const WfdbPacking* packing = findPacking(storage->format);

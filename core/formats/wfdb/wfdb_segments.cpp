@@ -1,6 +1,7 @@
 #include "core/formats/wfdb/wfdb_segments.h"
 
 #include "core/base/limits.h"
+#include "core/base/paths.h"
 #include "core/formats/pieces.h"
 #include "core/formats/text/cells.h"
 #include "core/formats/wfdb/wfdb_signals.h"
@@ -38,7 +39,8 @@ public:
 
         auto channels = readWfdbSignals(m_folder, *header, warnings);
         if (!channels) return channels;
-        const bool isNew = m_files.insert((m_folder / header->signals.front().file).lexically_normal()).second;
+        const bool isNew =
+            m_files.insert((m_folder / pathFromUtf8(header->signals.front().file)).lexically_normal()).second;
         for (const Channel& channel : *channels)
             (isNew ? m_held : m_repeated) += real(channel.samples.size());
         return channels;
@@ -109,7 +111,7 @@ bool hasTooManyPieces(const std::filesystem::path& folder, const WfdbHeader& rec
 
 Result<WfdbHeader> readSegmentHeader(const std::filesystem::path& folder, const WfdbSegment& segment)
 {
-    auto header = readWfdbHeader(folder / (segment.name + ".hea"));
+    auto header = readWfdbHeader(folder / pathFromUtf8(segment.name + ".hea"));
     if (header && !header->segments.empty())
         return fail(ErrorKind::Format, Message::tr("Segment %1 is itself made of segments.").arg(segment.name));
     return header;

@@ -1,5 +1,6 @@
 #include "core/formats/wfdb/wfdb_signals.h"
 
+#include "core/base/paths.h"
 #include "core/formats/channel_notes.h"
 #include "core/formats/timeline.h"
 #include "core/formats/wfdb/wfdb_data.h"
@@ -18,7 +19,8 @@ std::map<std::filesystem::path, std::vector<std::size_t>> signalsByFile(const st
 {
     std::map<std::filesystem::path, std::vector<std::size_t>> files;
     for (std::size_t i = 0; i < header.signals.size(); ++i)
-        if (header.signals[i].format != 0) files[(folder / header.signals[i].file).lexically_normal()].push_back(i);
+        if (header.signals[i].format != 0)
+            files[(folder / pathFromUtf8(header.signals[i].file)).lexically_normal()].push_back(i);
     return files;
 }
 

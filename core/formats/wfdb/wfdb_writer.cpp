@@ -1,6 +1,7 @@
 #include "core/formats/wfdb/wfdb_writer.h"
 
 #include "core/base/files.h"
+#include "core/base/paths.h"
 #include "core/formats/bytes.h"
 #include "core/formats/channel_notes.h"
 #include "core/formats/frames.h"
@@ -76,13 +77,13 @@ Result<void> writeWfdb(const Recording& recording, const std::filesystem::path& 
 
     const auto dataFile = std::filesystem::path(headerFile).replace_extension(".dat");
     std::string header =
-        fmt::format("{} {} {} {}\n", headerFile.stem().string(), channels.size(), frames->rate, frames->count);
+        fmt::format("{} {} {} {}\n", pathToUtf8(headerFile.stem()), channels.size(), frames->rate, frames->count);
     std::string notes = notesOf(recording);
     for (std::size_t signal = 0; signal < channels.size(); ++signal) {
         const Channel& channel = channels[signal];
         const std::size_t width = frames->widths[signal];
         const std::string unit = wfdbUnitOf(channel);
-        header += fmt::format("{} 16{} {}/{} 16 0 {} {} 0 {}\n", dataFile.filename().string(),
+        header += fmt::format("{} 16{} {}/{} 16 0 {} {} 0 {}\n", pathToUtf8(dataFile.filename()),
                               width > 1 ? fmt::format("x{}", width) : "", scales[signal].field(), unit,
                               scales[signal].stored(channel, 0), static_cast<std::int16_t>(totals[signal]),
                               oneLine(channel.name));
@@ -101,7 +102,7 @@ Result<void> writeWfdb(const Recording& recording, const std::filesystem::path& 
     else if (std::error_code ignored; std::filesystem::exists(annotationFile, ignored))
         losses.push_back(Message::tr("%1 was there before, and will be read as this record's annotations. Remove it "
                                      "if it belongs to another.")
-                             .arg(annotationFile.string()));
+                             .arg(pathToUtf8(annotationFile)));
     files.push_back({headerFile, header});
     return writeFiles(files);
 }
