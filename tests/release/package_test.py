@@ -105,6 +105,15 @@ class Installed(unittest.TestCase):
                                (["report", "--language", ""], "en de fr"), (["cuff", ""], "")]:
             self.assertEqual(self.call("bash", "-c", script, "-", completion, self.cli, *words).strip(), offered)
 
+    def test_each_header_of_the_first_release_is_installed_and_compiles(self):
+        self.call("cmake", "--install", BUILD, "--component", "library", "--prefix", self.home / "library")
+        folder = self.home / "library/include/sphygma"
+        headers = (SOURCE / "tests/release/installed_headers.txt").read_text().split()
+        self.assertEqual([header for header in headers if not (folder / header).is_file()], [])
+        # One unit for all of them takes seconds, where one for each would take minutes.
+        (self.home / "headers.cpp").write_text("".join(f"#include <{header}>\n" for header in headers))
+        self.call("c++", "-std=c++23", "-fsyntax-only", "-I", folder, "headers.cpp")
+
     def test_the_example_builds_against_an_installation_that_was_moved(self):
         self.call("cmake", "--install", BUILD, "--prefix", self.home / "first")
         prefix = (self.home / "first").rename(self.home / "moved")

@@ -1,8 +1,8 @@
 #include "core/baroreflex/yield.h"
 #include "device/simulator/heart_recording.h"
 #include "tests/support/clinic.h"
-#include "tests/support/files.h"
 #include "tests/support/matchers.h"
+#include "tests/support/real_recordings.h"
 #include "tests/support/reflex_scores.h"
 
 namespace sphygma::baroreflex {
@@ -94,28 +94,24 @@ TEST(GrowingRecordings, CountUsableBeatsAndTellWhichSensorIsOff)
     EXPECT_NEAR(real(off.usable), 315, 5);
 }
 
-TEST(RealReflex, TheCufflessIndexRanksPeopleAsThatFromPressureDoes)
-{
-    const auto data = test::dataFolder();
-    if (!data) GTEST_SKIP() << test::noDataNote;
+using RealReflex = test::RealRecordings;
 
-    const test::RestingScore score = test::restingScoreOf(*data, Options().point);
+TEST_F(RealReflex, TheCufflessIndexRanksPeopleAsThatFromPressureDoes)
+{
+    const test::RestingScore score = test::restingScoreOf(data, Options().point);
 
     EXPECT_GE(test::spearman(score.fromTransit, score.fromPressure), 0.85);
     EXPECT_GE(real(score.fromTransit.size()), 0.85 * real(score.people));
 }
 
-TEST(RealReflex, NoBeatInAnnotatedFibrillationIsUsed)
+TEST_F(RealReflex, NoBeatInAnnotatedFibrillationIsUsed)
 {
-    const auto data = test::dataFolder();
-    if (!data) GTEST_SKIP() << test::noDataNote;
-
     for (const char* record : {"202.hea", "210.hea", "219.hea", "221.hea"}) {
-        const test::RhythmScore score = test::rhythmScoreOf(*data / "mitdb" / record);
+        const test::RhythmScore score = test::rhythmScoreOf(data / "mitdb" / record);
         EXPECT_GT(score.fibrillating, 1000) << record;
         EXPECT_EQ(score.fibrillatingUsed, 0) << record;
     }
-    EXPECT_EQ(test::rhythmScoreOf(*data / "mitdb/113.hea").otherTakenForFibrillation, 0) << "sinus arrhythmia";
+    EXPECT_EQ(test::rhythmScoreOf(data / "mitdb/113.hea").otherTakenForFibrillation, 0) << "sinus arrhythmia";
 }
 
 } // namespace

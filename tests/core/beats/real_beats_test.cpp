@@ -48,6 +48,7 @@ TEST_F(RealBeats, AreNotFoundInMuscleNoiseOrWhereTheLeadIsOff)
     const Channel& ecg = recording.channels.front();
     const Analysis analysis = test::LabelledEcg{ecg, {}, {}}.analysed();
     EXPECT_GT(analysis.ecgFlaws.lengthFrom(Flaw::LeadOff), 10);
+    ASSERT_GT(analysis.beats.size(), 100);
     for (const Beat& beat : analysis.beats) {
         std::array<float, 20> near{};
         sampleMeans(ecg, beat.r - 0.1, 0.01, near);

@@ -3,6 +3,7 @@
 #include "tests/support/files.h"
 #include "tests/support/matchers.h"
 #include "tests/support/pressure_scores.h"
+#include "tests/support/real_recordings.h"
 #include "tests/support/tone_recording.h"
 
 #include <numbers>
@@ -204,16 +205,16 @@ TEST(Cuffless, ThePressuresOwnRhythmIsFound)
     EXPECT_NEAR(rhythm.amplitude, 4, 1);
 }
 
-TEST(RealCuffless, BeatsRepeatingTheCuffInSurgeryAndIsNoWorseOnTheWard)
+using RealCuffless = test::RealRecordings;
+
+TEST_F(RealCuffless, BeatsRepeatingTheCuffInSurgeryAndIsNoWorseOnTheWard)
 {
-    const auto data = test::dataFolder();
-    if (!data) GTEST_SKIP() << test::noDataNote;
     test::PressureScore surgery;
     test::PressureScore ward;
 
-    for (const auto& header : test::arterialRecordsIn(*data / "surgery"))
+    for (const auto& header : test::arterialRecordsIn(data / "surgery"))
         surgery.add(test::ArterialTrial(header).score(0, 1800));
-    for (const auto& header : test::arterialRecordsIn(*data / "ward"))
+    for (const auto& header : test::arterialRecordsIn(data / "ward"))
         ward.add(test::ArterialTrial(header).score(0));
 
     EXPECT_LT(surgery.rms(), surgery.baselineRms());

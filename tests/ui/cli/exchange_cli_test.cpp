@@ -1,3 +1,4 @@
+#include "tests/support/real_recordings.h"
 #include "tests/ui/cli/cli.h"
 
 namespace sphygma::test {
@@ -36,7 +37,8 @@ TEST_F(ExchangeCli, ImportsEachFileByItselfAndAsksForTheDateOrder)
 
 TEST_F(ExchangeCli, ReadsTheDiaryOfARealMonitor)
 {
-    if (!dataFolder()) GTEST_SKIP() << noDataNote;
+    requireData();
+    if (!dataFolder()) return;
     std::filesystem::copy_file(*dataFolder() / "formats/omron-diary.csv", scratch / "diary.csv");
 
     EXPECT_EQ(call("import diary.csv --patient 007 --json").lines.at(0)["imported"], 30);
