@@ -93,7 +93,7 @@ protected:
         }
         await([&] { return truth && !window.measurePage().busy(); });
         settle();
-        const std::string shown = textOf("pressure");
+        const std::string shown = textEvenIfHidden("pressure");
         if (outage) mendStorage();
         awaitAllSaved();
 
@@ -159,7 +159,7 @@ protected:
         readings += static_cast<int>(taken.size());
         time.advance(8 * 3600);
         settle();
-        if (find("backToNights").isVisible()) click("backToNights");
+        if (findEvenIfHidden("backToNights").isVisible()) click("backToNights");
     }
 
     static double residentMegabytes()

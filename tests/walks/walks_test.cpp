@@ -46,7 +46,7 @@ TEST_P(Walk, ANursesRound)
     await([this] { return find("acknowledgeAlert").isVisible(); });
     look("alert");
     key(Qt::Key_F9);
-    await([this] { return !find("acknowledgeAlert").isVisible(); });
+    await([this] { return !findEvenIfHidden("acknowledgeAlert").isVisible(); });
     goTo(Page::Patients);
     pick("readings", 1);
     look("short-chart");
@@ -166,7 +166,7 @@ TEST_P(Walk, ATechniciansCheck)
     window.welcome();
     for (const char* stop : {"welcome", "welcome-clinic", "welcome-account", "welcome-device"}) {
         look(stop);
-        use(find("welcomeSkip").isVisible() ? "welcomeSkip" : "welcomeNext");
+        use(findEvenIfHidden("welcomeSkip").isVisible() ? "welcomeSkip" : "welcomeNext");
     }
     useDevice("sim:offset=5,speed=max,serial=A1");
     goTo(Page::Service);
@@ -182,7 +182,7 @@ TEST_P(Walk, ATechniciansCheck)
     use("adjust");
     fill("instrument", "Gauge 17");
     runTests();
-    EXPECT_TRUE(find("standing").isHidden());
+    EXPECT_TRUE(findEvenIfHidden("standing").isHidden());
     look("service");
     use("showRecord");
     use("signCheck");

@@ -34,16 +34,10 @@ protected:
         settle();
     }
 
-    template <typename Condition>
-    void await(const Condition& condition)
-    {
-        if (!QTest::qWaitFor(condition, patienceMs)) throw std::runtime_error("It did not come about.");
-    }
-
     /// Until the records have answered all that was asked.
-    void settle()
+    void settle(std::source_location caller = std::source_location::current())
     {
-        await([this] { return !window.desk().busy(); });
+        await([this] { return !window.desk().busy(); }, caller);
         QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
     }
 

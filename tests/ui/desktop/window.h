@@ -1,5 +1,6 @@
 #pragma once
 
+#include "tests/support/await.h"
 #include "tests/support/clinic.h"
 #include "tests/support/files.h"
 #include "tests/support/scenes.h"
@@ -14,11 +15,10 @@
 #include <QPushButton>
 #include <QTest>
 
+#include <fmt/format.h>
 #include <gmock/gmock.h>
 
 namespace sphygma::test {
-
-inline constexpr int patienceMs = 60'000;
 
 /// The real window, driven by clicks, keys and drops.
 class Window : public testing::Test {
@@ -32,28 +32,60 @@ protected:
         ASSERT_TRUE(QTest::qWaitForWindowActive(&window));
     }
 
+    /// Finds a widget that the user can see. Pages have parts of the same name, and only one page is visible.
     template <typename Widget = QWidget>
-    Widget& find(const char* name = "")
+    Widget& find(const char* name = "", std::source_location caller = std::source_location::current())
     {
-        const QString wanted = *name == '\0' ? QString() : name;
-        // Pages have parts of the same name. That in sight is meant.
-        if constexpr (std::is_base_of_v<QWidget, Widget>)
-            for (Widget* each : window.findChildren<Widget*>(wanted))
-                if (each->isVisible()) return *each;
-        // Or that which the page in sight is hiding.
-        Widget* found = window.measurePage().isVisible() ? window.measurePage().findChild<Widget*>(wanted) : nullptr;
-        if (!found) found = window.findChild<Widget*>(wanted);
-        if (!found) throw std::runtime_error(name);
-        return *found;
+        auto& found = findEvenIfHidden<Widget>(name);
+        if (!found.isVisible())
+            throw NotThere(
+                fmt::format("{}:{}: {} is hidden.", caller.file_name(), caller.line(), describe<Widget>(name)));
+        return found;
     }
 
-    std::string textOf(const char* name) { return find<QLabel>(name).text().toStdString(); }
-    std::string banner() { return find<ui::Banner>().isVisible() ? find<ui::Banner>().text().toStdString() : ""; }
-    void click(const char* name) { QTest::mouseClick(&find(name), Qt::LeftButton); }
-
-    void waitForResult()
+    /// For a test that expects the widget to be hidden, or needs it before it is shown. A visible one is preferred,
+    /// and then the one whose nearest visible ancestor is closest, which is on the current page.
+    template <typename Widget = QWidget>
+    Widget& findEvenIfHidden(const char* name = "")
     {
-        ASSERT_TRUE(QTest::qWaitFor([this] { return !window.measurePage().busy(); }, patienceMs));
+        const QList<Widget*> found = window.findChildren<Widget*>(*name == '\0' ? QString() : name);
+        if (found.isEmpty()) throw NotThere(describe<Widget>(name) + " does not exist.");
+        return *std::ranges::min(found, {}, [](const QObject* object) {
+            int hiddenLevels = 0;
+            for (; object != nullptr && !(object->isWidgetType() && object->property("visible").toBool());
+                 object = object->parent())
+                ++hiddenLevels;
+            return hiddenLevels;
+        });
+    }
+
+    template <typename Widget>
+    static std::string describe(const char* name)
+    {
+        return std::string(Widget::staticMetaObject.className()) + " \"" + name + '"';
+    }
+
+    std::string textOf(const char* name, std::source_location caller = std::source_location::current())
+    {
+        return find<QLabel>(name, caller).text().toStdString();
+    }
+
+    std::string textEvenIfHidden(const char* name) { return findEvenIfHidden<QLabel>(name).text().toStdString(); }
+
+    std::string banner()
+    {
+        const auto& bar = findEvenIfHidden<ui::Banner>();
+        return bar.isVisible() ? bar.text().toStdString() : "";
+    }
+
+    void click(const char* name, std::source_location caller = std::source_location::current())
+    {
+        QTest::mouseClick(&find(name, caller), Qt::LeftButton);
+    }
+
+    void waitForResult(std::source_location caller = std::source_location::current())
+    {
+        await([this] { return !window.measurePage().busy(); }, caller);
     }
 
     void typeIntoFileDialog(const std::filesystem::path& file)

@@ -65,12 +65,6 @@ QString NightPage::cuffActivity() const
                : QString();
 }
 
-void NightPage::setTheme(Theme theme)
-{
-    m_watch->setTheme(theme);
-    m_review->setTheme(theme);
-}
-
 void NightPage::follow()
 {
     QWidget* view = m_case.review() ? static_cast<QWidget*>(m_review) : m_evening;

@@ -2,7 +2,6 @@
 
 #include "ui/desktop/abpm/night_session.h"
 #include "ui/desktop/abpm/review_case.h"
-#include "ui/presentation/figures/palette.h"
 
 #include <QStackedWidget>
 
@@ -28,7 +27,6 @@ public:
     /// Both are empty unless a night runs, or its cuff is at work.
     QString activity() const;
     QString cuffActivity() const;
-    void setTheme(Theme theme);
 
 signals:
     void changed();

@@ -166,10 +166,4 @@ void ReviewTabs::tryOtherRule()
     });
 }
 
-void ReviewTabs::setTheme(Theme theme)
-{
-    for (PlotCard* card : findChildren<PlotCard*>())
-        card->view().setTheme(theme);
-}
-
 } // namespace sphygma::ui

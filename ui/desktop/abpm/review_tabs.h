@@ -2,7 +2,6 @@
 
 #include "ui/desktop/desk/job_slot.h"
 #include "ui/desktop/widgets/tabs.h"
-#include "ui/presentation/figures/palette.h"
 
 class QPlainTextEdit;
 class QPushButton;
@@ -24,7 +23,6 @@ public:
     void showReview();
     /// Asks for other settings, and lays their triggers over the timeline.
     void tryOtherRule();
-    void setTheme(Theme theme);
 
 private:
     QWidget* makeReadingsCard();

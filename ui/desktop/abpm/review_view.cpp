@@ -153,9 +153,4 @@ void ReviewView::follow()
     m_tabs->showReview();
 }
 
-void ReviewView::setTheme(Theme theme)
-{
-    m_tabs->setTheme(theme);
-}
-
 } // namespace sphygma::ui

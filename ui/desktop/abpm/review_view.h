@@ -2,7 +2,6 @@
 
 #include "app/records/abpm/nights.h"
 #include "ui/desktop/desk/report_saver.h"
-#include "ui/presentation/figures/palette.h"
 
 #include <QWidget>
 
@@ -24,8 +23,6 @@ class ReviewView : public QWidget {
 
 public:
     ReviewView(JobPool& pool, Desk& desk, ReviewCase& open);
-
-    void setTheme(Theme theme);
 
 signals:
     void resumeRequested(sphygma::records::NightKey night);

@@ -60,11 +60,6 @@ WatchView::WatchView(JobPool& pool, Desk& desk, NightSession& session)
     connect(&session, &NightSession::updated, this, &WatchView::follow);
 }
 
-void WatchView::setTheme(Theme theme)
-{
-    m_timeline->view().setTheme(theme);
-}
-
 void WatchView::askToEnd()
 {
     auto* dialog =

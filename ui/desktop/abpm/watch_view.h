@@ -1,7 +1,6 @@
 #pragma once
 
 #include "app/records/abpm/reviews.h"
-#include "ui/presentation/figures/palette.h"
 
 #include <QWidget>
 
@@ -25,8 +24,6 @@ class WatchView : public QWidget {
 
 public:
     WatchView(JobPool& pool, Desk& desk, NightSession& session);
-
-    void setTheme(Theme theme);
 
 private:
     void follow();

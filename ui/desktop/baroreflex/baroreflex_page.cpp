@@ -131,12 +131,6 @@ QString BaroreflexPage::activity() const
         .arg(Wording::minutesOf(std::ceil(m_recorder.duration() - m_recorder.recorded())));
 }
 
-void BaroreflexPage::setTheme(Theme theme)
-{
-    m_recording->setTheme(theme);
-    m_result->setTheme(theme);
-}
-
 void BaroreflexPage::follow()
 {
     QWidget* view = m_case.assessment() ? static_cast<QWidget*>(m_result) : m_start;

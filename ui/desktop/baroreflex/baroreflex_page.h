@@ -4,7 +4,6 @@
 #include "ui/desktop/baroreflex/study_filer.h"
 #include "ui/desktop/monitoring/viewer/loan.h"
 #include "ui/desktop/widgets/file_dialog.h"
-#include "ui/presentation/figures/palette.h"
 
 #include <QStackedWidget>
 
@@ -31,7 +30,6 @@ public:
     Heading heading() const;
     /// How far the recording is, naming no patient. Empty if there is none.
     QString activity() const;
-    void setTheme(Theme theme);
 
 signals:
     void changed();

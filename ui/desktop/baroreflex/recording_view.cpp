@@ -82,11 +82,6 @@ QWidget* RecordingView::makeCard()
     return card;
 }
 
-void RecordingView::setTheme(Theme theme)
-{
-    m_signals->setTheme(theme);
-}
-
 void RecordingView::askToDiscard()
 {
     auto* dialog = new FormDialog(*this, tr("Discard the recording"), tr("What has been recorded so far will be lost."),

@@ -2,7 +2,6 @@
 
 #include "ui/desktop/baroreflex/recorder.h"
 #include "ui/presentation/figures/figure.h"
-#include "ui/presentation/figures/palette.h"
 
 #include <QWidget>
 
@@ -19,8 +18,6 @@ class RecordingView : public QWidget {
 
 public:
     explicit RecordingView(Recorder& recorder);
-
-    void setTheme(Theme theme);
 
 private:
     QWidget* makeCard();

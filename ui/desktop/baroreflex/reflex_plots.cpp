@@ -102,10 +102,4 @@ QString ReflexPlots::smallPrint() const
     return paragraphs.join(u"\n\n");
 }
 
-void ReflexPlots::setTheme(Theme theme)
-{
-    for (PlotCard* card : findChildren<PlotCard*>())
-        card->view().setTheme(theme);
-}
-
 } // namespace sphygma::ui

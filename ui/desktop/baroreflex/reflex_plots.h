@@ -2,7 +2,6 @@
 
 #include "ui/desktop/baroreflex/reflex_case.h"
 #include "ui/desktop/widgets/tabs.h"
-#include "ui/presentation/figures/palette.h"
 
 class QPlainTextEdit;
 
@@ -19,7 +18,6 @@ public:
 
     /// `heading` stands on what is exported.
     void showPlots(const QString& heading);
-    void setTheme(Theme theme);
 
 signals:
     void beatChosen(sphygma::Seconds time);

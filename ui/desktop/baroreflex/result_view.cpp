@@ -133,11 +133,6 @@ Heading ResultView::heading() const
             m_case.assessment()->origin};
 }
 
-void ResultView::setTheme(Theme theme)
-{
-    m_plots->setTheme(theme);
-}
-
 void ResultView::showFinding()
 {
     using Stage = FindingCard::Stage;

@@ -2,7 +2,6 @@
 
 #include "ui/desktop/baroreflex/reflex_case.h"
 #include "ui/desktop/widgets/heading.h"
-#include "ui/presentation/figures/palette.h"
 
 #include <QWidget>
 
@@ -27,7 +26,6 @@ public:
 
     /// Whose it is. Something must be open.
     Heading heading() const;
-    void setTheme(Theme theme);
 
 signals:
     void beatChosen(sphygma::Seconds time);

@@ -44,6 +44,12 @@ CurvesView::CurvesView(JobPool& pool, EstimatesPanel& estimates)
 QWidget* CurvesView::makeEmptyCard()
 {
     connect(m_demo, &QPushButton::clicked, this, &CurvesView::demoRequested);
+    const auto drawIcon = [this] {
+        const QIcon icon = iconOf(QStringLiteral("recording"), paletteOf(currentTheme()).accent);
+        m_emptyIcon->setPixmap(icon.pixmap(QSize(60, 60), devicePixelRatio()));
+    };
+    drawIcon();
+    onThemeChange(*m_emptyIcon, drawIcon);
     auto* card = new QFrame;
     setLook(*card, "card");
     auto* layout = new QVBoxLayout(card);
@@ -157,13 +163,6 @@ void CurvesView::setDeviceReady(bool ready, Subject subject)
     m_emptyTitle->setText(ready ? tr("Put the cuff on, and press Start") : unready);
     m_dropHint->setVisible(anyone);
     m_demo->setVisible(anyone);
-}
-
-void CurvesView::setTheme(Theme theme)
-{
-    m_plotCard->view().setTheme(theme);
-    m_emptyIcon->setPixmap(
-        iconOf(QStringLiteral("recording"), paletteOf(theme).accent).pixmap(QSize(60, 60), devicePixelRatio()));
 }
 
 } // namespace sphygma::ui

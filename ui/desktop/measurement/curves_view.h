@@ -4,7 +4,6 @@
 #include "device/station/station.h"
 #include "ui/desktop/desk/job_slot.h"
 #include "ui/presentation/figures/figure.h"
-#include "ui/presentation/figures/palette.h"
 
 #include <QStackedWidget>
 
@@ -36,7 +35,6 @@ public:
     /// A patient's page invites no recording, since opening one closes the patient.
     enum class Subject : std::uint8_t { Anyone, Patient };
     void setDeviceReady(bool ready, Subject subject = Subject::Anyone);
-    void setTheme(Theme theme);
 
 signals:
     void demoRequested();

@@ -96,11 +96,6 @@ void MeasurePage::connectParts()
     connect(&m_desk, &Desk::patientChanged, this, &MeasurePage::followPatient);
 }
 
-void MeasurePage::setTheme(Theme theme)
-{
-    m_curves->setTheme(theme);
-}
-
 void MeasurePage::keyPressEvent(QKeyEvent* event)
 {
     if (event->key() == Qt::Key_Space && !event->isAutoRepeat())

@@ -5,7 +5,6 @@
 #include "ui/desktop/measurement/measure_job.h"
 #include "ui/desktop/measurement/presenter.h"
 #include "ui/desktop/widgets/heading.h"
-#include "ui/presentation/figures/palette.h"
 
 #include <QWidget>
 
@@ -46,7 +45,6 @@ public:
     void stop();
 
     const LiveDevice& device() const { return m_device; }
-    void setTheme(Theme theme);
     bool busy() const { return m_job.busy() || m_device.measuring(); }
     bool hasUnfiledReading() const;
     /// What the cuff or the procedure is doing, naming no patient. Empty if nothing.

@@ -78,11 +78,6 @@ MonitorPage::~MonitorPage()
     delete m_liveView;
 }
 
-void MonitorPage::setTheme(Theme theme)
-{
-    m_liveView->setTheme(theme);
-}
-
 void MonitorPage::watchLive()
 {
     m_liveInFront = true;

@@ -3,7 +3,6 @@
 #include "ui/desktop/monitoring/live/live_monitor.h"
 #include "ui/desktop/monitoring/viewer/open_recording.h"
 #include "ui/desktop/widgets/heading.h"
-#include "ui/presentation/figures/palette.h"
 
 #include <QStackedWidget>
 
@@ -31,7 +30,6 @@ public:
     OpenRecording& opened() { return m_opened; }
     LiveMonitor& live() { return m_live; }
     bool showsLive() const { return m_live.running() && m_liveInFront; }
-    void setTheme(Theme theme);
     void showBeat(const Loan& loan, Seconds time);
     /// A file belongs to no patient, so on this page it stands in a patient's place. With no title, the open
     /// patient does.

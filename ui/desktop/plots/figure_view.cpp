@@ -1,5 +1,6 @@
 #include "ui/desktop/plots/figure_view.h"
 
+#include "ui/desktop/widgets/style.h"
 #include "ui/presentation/figures/decorations.h"
 #include "ui/presentation/text/wording.h"
 
@@ -105,7 +106,7 @@ protected:
 
     void draw(QCPPainter* painter) override
     {
-        const Palette& palette = paletteOf(m_view.m_theme);
+        const Palette& palette = paletteOf(currentTheme());
         for (std::size_t i = 0; i < m_view.m_rects.size(); ++i) {
             const QCPAxisRect& rect = *m_view.m_rects[i];
             const QCPRange y = rect.axis(QCPAxis::atLeft)->range();
@@ -156,6 +157,7 @@ FigureView::FigureView() : m_plot(new QCustomPlot), m_overlay(new Overlay(*this)
         const double x = m_rects.front()->axis(QCPAxis::atBottom)->pixelToCoord(event->position().x());
         moveCursor(x >= m_visible.low && x <= m_visible.high ? std::optional(x) : std::nullopt);
     });
+    onThemeChange(*this, [this] { rebuild(); });
     rebuild();
 }
 
@@ -198,12 +200,6 @@ bool FigureView::lengthen(const Curve& whole)
     return true;
 }
 
-void FigureView::setTheme(Theme theme)
-{
-    m_theme = theme;
-    rebuild();
-}
-
 void FigureView::resetZoom()
 {
     setVisibleRange(m_figure.range);
@@ -215,7 +211,7 @@ void FigureView::rebuild()
     m_rects.clear();
     m_plot->plotLayout()->clear();
     m_plot->plotLayout()->setRowSpacing(0);
-    m_plot->setBackground(paletteOf(m_theme).card);
+    m_plot->setBackground(paletteOf(currentTheme()).card);
     for (const Panel& panel : m_figure.panels)
         m_rects.push_back(addPanel(panel, &panel == &m_figure.panels.back()));
     fillPanels();
@@ -228,14 +224,14 @@ void FigureView::fillPanels()
         const Range range = m_figure.panels[i].range();
         m_rects[i]->axis(QCPAxis::atLeft)->setRange(range.low, range.high);
         for (const Trace& trace : m_figure.panels[i].traces)
-            addTrace(*m_rects[i], trace, paletteOf(m_theme));
+            addTrace(*m_rects[i], trace, paletteOf(currentTheme()));
     }
     setVisibleRange(m_visible);
 }
 
 QCPAxisRect* FigureView::addPanel(const Panel& panel, bool last)
 {
-    const Palette& palette = paletteOf(m_theme);
+    const Palette& palette = paletteOf(currentTheme());
     auto* rect = new QCPAxisRect(m_plot);
     const int row = static_cast<int>(m_rects.size());
     m_plot->plotLayout()->addElement(row, 0, rect);

@@ -2,7 +2,6 @@
 
 #include "core/signal/curve.h"
 #include "ui/presentation/figures/figure.h"
-#include "ui/presentation/figures/palette.h"
 
 #include <QWidget>
 
@@ -22,7 +21,6 @@ public:
     /// Lengthens the first curve of the first panel, and draws nothing else again. False, with nothing changed, if
     /// `whole` would not fit the scales.
     bool lengthen(const Curve& whole);
-    void setTheme(Theme theme);
     void resetZoom();
 
     const Figure& figure() const { return m_figure; }
@@ -53,7 +51,6 @@ private:
     QCustomPlot* m_plot;
     Overlay* m_overlay;
     Figure m_figure;
-    Theme m_theme = Theme::Light;
     std::vector<QCPAxisRect*> m_rects;
     Range m_visible;
     std::optional<double> m_cursor;

@@ -115,6 +115,7 @@ TrendView::TrendView()
     setMinimumHeight(170);
     viewport()->setMouseTracking(true);
     setAcceptDrops(false);
+    onThemeChange(*this, [this] { rebuild(); });
 }
 
 void TrendView::showTrend(std::shared_ptr<const Trend> trend)
@@ -244,12 +245,6 @@ void TrendView::resizeEvent(QResizeEvent* event)
 {
     QGraphicsView::resizeEvent(event);
     arrange();
-}
-
-void TrendView::changeEvent(QEvent* event)
-{
-    if (event->type() == QEvent::StyleChange && m_trend) rebuild();
-    QGraphicsView::changeEvent(event);
 }
 
 void TrendView::mouseMoveEvent(QMouseEvent* event)

@@ -155,10 +155,4 @@ void ProfileView::askForReport()
                });
 }
 
-void ProfileView::setTheme(Theme theme)
-{
-    m_systolic->view().setTheme(theme);
-    m_diastolic->view().setTheme(theme);
-}
-
 } // namespace sphygma::ui

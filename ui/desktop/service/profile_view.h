@@ -2,7 +2,6 @@
 
 #include "ui/desktop/desk/job_slot.h"
 #include "ui/desktop/desk/report_saver.h"
-#include "ui/presentation/figures/palette.h"
 #include "ui/presentation/text/validation_wording.h"
 
 #include <QWidget>
@@ -21,7 +20,6 @@ class ProfileView : public QWidget {
 
 public:
     ProfileView(JobPool& pool, Desk& desk);
-    void setTheme(Theme theme);
 
 private:
     void fit(const QString& table);

@@ -44,10 +44,4 @@ QString ServicePage::activity() const
                : QString();
 }
 
-void ServicePage::setTheme(Theme theme)
-{
-    m_tests->setTheme(theme);
-    m_profiles->setTheme(theme);
-}
-
 } // namespace sphygma::ui

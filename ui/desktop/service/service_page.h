@@ -2,7 +2,6 @@
 
 #include "ui/desktop/service/bench.h"
 #include "ui/desktop/widgets/tabs.h"
-#include "ui/presentation/figures/palette.h"
 
 namespace sphygma::ui {
 
@@ -21,7 +20,6 @@ public:
     Origin origin() const;
     /// Empty unless tests are running.
     QString activity() const;
-    void setTheme(Theme theme);
 
 signals:
     void changed();

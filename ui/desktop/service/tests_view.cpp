@@ -219,10 +219,4 @@ void TestsView::showFindings()
                         });
 }
 
-void TestsView::setTheme(Theme theme)
-{
-    m_course->view().setTheme(theme);
-    m_errors->view().setTheme(theme);
-}
-
 } // namespace sphygma::ui

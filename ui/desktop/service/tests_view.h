@@ -1,7 +1,6 @@
 #pragma once
 
 #include "ui/desktop/service/bench.h"
-#include "ui/presentation/figures/palette.h"
 
 #include <QWidget>
 
@@ -21,7 +20,6 @@ class TestsView : public QWidget {
 
 public:
     TestsView(JobPool& pool, Desk& desk, Bench& bench);
-    void setTheme(Theme theme);
 
 signals:
     /// Of the check that has just been stored.

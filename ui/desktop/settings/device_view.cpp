@@ -192,9 +192,4 @@ void DeviceView::showSignal()
     setLook(*m_state, snapshot.problem ? "raised" : "plain");
 }
 
-void DeviceView::setTheme(Theme theme)
-{
-    m_signal->setTheme(theme);
-}
-
 } // namespace sphygma::ui

@@ -2,7 +2,6 @@
 
 #include "device/station/station.h"
 #include "ui/desktop/desk/report_saver.h"
-#include "ui/presentation/figures/palette.h"
 
 #include <QTimer>
 #include <QWidget>
@@ -23,7 +22,6 @@ class DeviceView : public QWidget {
 
 public:
     DeviceView(JobPool& pool, Desk& desk, LocalSettings& settings, const LiveDevice& measuring);
-    void setTheme(Theme theme);
 
 signals:
     void measuringDeviceChosen(const QString& address);

@@ -94,7 +94,7 @@ MainWindow::MainWindow(JobPool& pool, LocalSettings& settings, const std::atomic
     setWindowTitle(QStringLiteral("Sphygma"));
     setAcceptDrops(true);
     setWindowIcon(QIcon(QStringLiteral(":/sphygma.svg")));
-    setTheme(settings.theme());
+    applyTheme(settings.theme());
     if (!restoreGeometry(settings.windowGeometry())) resize(1340, 720);
     showPage(Page::Measure);
     followAccess();
@@ -183,7 +183,7 @@ void MainWindow::connectPages()
     connect(&m_settings, &LocalSettings::troubled, &m_desk, &Desk::troubled);
     connect(m_rail, &Rail::themeChosen, this, [this](Theme theme) {
         m_settings.setTheme(theme);
-        setTheme(theme);
+        applyTheme(theme);
     });
     connect(m_measure, &MeasurePage::headingChanged, this, [this](const Heading& heading) {
         m_measured = heading;
@@ -231,7 +231,7 @@ void MainWindow::connectNight()
     NightSession* session = &m_night->session();
     auto* dimmer = new Dimmer(*this, m_desk);
     connect(dimmer, &Dimmer::dimmedChanged, this,
-            [this](bool dimmed) { setTheme(dimmed ? Theme::Dark : m_settings.theme()); });
+            [this](bool dimmed) { applyTheme(dimmed ? Theme::Dark : m_settings.theme()); });
     connect(m_night, &NightPage::changed, this, [this] {
         showHeading();
         showActivity();
@@ -413,19 +413,6 @@ void MainWindow::showActivity()
     m_recordingBar->showActivity(watchingUnseen ? tr("The live monitor is running, and its alarms are on.")
                                                 : recording);
     m_dialogStop->showActivity(m_measure->activity() + m_night->cuffActivity() + m_service->activity());
-}
-
-void MainWindow::setTheme(Theme theme)
-{
-    applyTheme(theme);
-    m_rail->setTheme(theme);
-    m_banner->setTheme(theme);
-    m_measure->setTheme(theme);
-    m_monitor->setTheme(theme);
-    m_baroreflex->setTheme(theme);
-    m_night->setTheme(theme);
-    m_service->setTheme(theme);
-    m_settingsPage->deviceView().setTheme(theme);
 }
 
 bool MainWindow::focusNextPrevChild(bool next)

@@ -2,7 +2,6 @@
 
 #include "ui/desktop/desk/desk.h"
 #include "ui/desktop/widgets/heading.h"
-#include "ui/presentation/figures/palette.h"
 #include "ui/presentation/text/language.h"
 
 #include <QMainWindow>
@@ -86,7 +85,6 @@ private:
     void showActivity();
     bool hasUnsavedFinding() const;
     QStringList lossesOnClosing();
-    void setTheme(Theme theme);
     bool locked() const { return m_desk.access() == Desk::Access::Locked; }
     bool covered() const { return locked() || m_welcome != nullptr; }
     bool shows(Page page) const;

@@ -28,7 +28,7 @@ Rail::Rail()
     m_language->setIconSize({20, 20});
     m_themeSwitch->setIconSize({20, 20});
     connect(m_themeSwitch, &QPushButton::clicked, this,
-            [this] { emit themeChosen(m_theme == Theme::Dark ? Theme::Light : Theme::Dark); });
+            [this] { emit themeChosen(currentTheme() == Theme::Dark ? Theme::Light : Theme::Dark); });
 
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(10, 18, 10, 12);
@@ -38,6 +38,8 @@ Rail::Rail()
     layout->addStretch();
     layout->addWidget(m_language);
     layout->addWidget(m_themeSwitch);
+    updateIconsAndThemeSwitch();
+    onThemeChange(*this, [this] { updateIconsAndThemeSwitch(); });
 }
 
 void Rail::addPage(const QString& title, const QString& icon)
@@ -45,6 +47,7 @@ void Rail::addPage(const QString& title, const QString& icon)
     auto* button = makeButton("page", u' ' + title, "rail");
     button->setCheckable(true);
     button->setChecked(m_icons.isEmpty());
+    button->setIcon(iconOf(icon, paletteOf(currentTheme()).accent));
     button->setIconSize({20, 20});
     m_pages->addButton(button, static_cast<int>(m_icons.size()));
     m_icons.append(icon);
@@ -62,9 +65,9 @@ void Rail::setPagesEnabled(bool enabled)
         button->setEnabled(enabled);
 }
 
-void Rail::setTheme(Theme theme)
+void Rail::updateIconsAndThemeSwitch()
 {
-    m_theme = theme;
+    const Theme theme = currentTheme();
     const Palette& colours = paletteOf(theme);
     for (QAbstractButton* button : m_pages->buttons())
         button->setIcon(iconOf(m_icons[m_pages->id(button)], colours.accent));

@@ -22,7 +22,6 @@ public:
     void addPage(const QString& title, const QString& icon);
     void showPage(int page);
     void setPagesEnabled(bool enabled);
-    void setTheme(Theme theme);
 
 signals:
     void pageChosen(int page);
@@ -30,12 +29,13 @@ signals:
     void themeChosen(sphygma::ui::Theme theme);
 
 private:
+    void updateIconsAndThemeSwitch();
+
     QVBoxLayout* m_pageColumn;
     QButtonGroup* m_pages;
     QStringList m_icons;
     QPushButton* m_language;
     QPushButton* m_themeSwitch;
-    Theme m_theme = Theme::Light;
 };
 
 } // namespace sphygma::ui

@@ -28,9 +28,4 @@ void Banner::add(const QString& sentence)
     m_caution = caution;
 }
 
-void Banner::setTheme(Theme /*theme*/)
-{
-    drawIcon();
-}
-
 } // namespace sphygma::ui

@@ -1,7 +1,6 @@
 #pragma once
 
 #include "ui/desktop/widgets/bar.h"
-#include "ui/presentation/figures/palette.h"
 
 namespace sphygma::ui {
 
@@ -19,8 +18,6 @@ public:
     void announce(Tone tone, const QStringList& sentences);
     /// Adds a notice, and keeps a caution that has not been acknowledged.
     void add(const QString& sentence);
-    /// The application must have this theme already.
-    void setTheme(Theme theme);
 
 private:
     QStringList m_caution;

@@ -5,7 +5,6 @@
 
 #include <QAccessible>
 #include <QBoxLayout>
-#include <QEvent>
 #include <QPushButton>
 
 namespace sphygma::ui {
@@ -20,6 +19,7 @@ Bar::Bar() : m_icon(new QLabel), m_text(makeLabel("body"))
     row->setSpacing(12);
     row->addWidget(m_icon);
     row->addWidget(m_text, 1);
+    onThemeChange(*this, [this] { drawIcon(); });
     hide();
 }
 
@@ -60,12 +60,6 @@ QPushButton* Bar::addButton(const char* name, const QString& text)
     auto* button = makeButton(name, text, "small");
     layout()->addWidget(button);
     return button;
-}
-
-void Bar::changeEvent(QEvent* event)
-{
-    if (event->type() == QEvent::StyleChange && !isHidden()) drawIcon();
-    QFrame::changeEvent(event);
 }
 
 void Bar::drawIcon()

@@ -25,10 +25,10 @@ protected:
     /// Has a screen reader speak it.
     void speak(const QString& text);
     QPushButton* addButton(const char* name, const QString& text);
-    void changeEvent(QEvent* event) override;
-    void drawIcon();
 
 private:
+    void drawIcon();
+
     QLabel* m_icon;
     QLabel* m_text;
     Tint m_tint = Tint::Blue;

@@ -5,6 +5,7 @@
 #include <QPainter>
 #include <QPalette>
 #include <QSvgRenderer>
+#include <QWidget>
 
 namespace sphygma::ui {
 namespace {
@@ -47,6 +48,28 @@ QString styleSheetOf(const Palette& colours)
     return sheet;
 }
 
+/// Qt sends a widget several palette events for each change of the style sheet. This reacts to the first alone.
+class ThemeWatcher : public QObject {
+public:
+    ThemeWatcher(QWidget& widget, std::function<void()> restyle) : QObject(&widget), m_restyle(std::move(restyle))
+    {
+        widget.installEventFilter(this);
+    }
+
+    bool eventFilter(QObject* /*watched*/, QEvent* event) override
+    {
+        if (event->type() == QEvent::PaletteChange && m_theme != currentTheme()) {
+            m_theme = currentTheme();
+            m_restyle();
+        }
+        return false;
+    }
+
+private:
+    std::function<void()> m_restyle;
+    Theme m_theme = currentTheme();
+};
+
 } // namespace
 
 void applyTheme(Theme theme)
@@ -63,6 +86,11 @@ void applyTheme(Theme theme)
 Theme currentTheme()
 {
     return static_cast<Theme>(qApp->property("theme").toInt());
+}
+
+void onThemeChange(QWidget& widget, std::function<void()> restyle)
+{
+    new ThemeWatcher(widget, std::move(restyle));
 }
 
 QIcon iconOf(const QString& name, const QColor& colour)

@@ -85,7 +85,7 @@ TEST_F(NightWard, ItDimsKeepsItsPatientAndLetsTheAirOutOnEscape)
     press(Qt::Key_Escape);
 
     await([this] { return !session().status().order && session().status().device.pressure < 15; });
-    await([this] { return !find("dimmer").isVisible(); });
+    await([this] { return !findEvenIfHidden("dimmer").isVisible(); });
     EXPECT_TRUE(session().running());
     endNight();
     EXPECT_TRUE(std::ranges::none_of(readingsOf(ada), [](const auto& reading) { return reading.vitals.has_value(); }));

@@ -226,7 +226,7 @@ TEST_F(Baroreflex, TheWorklistOpensAStudyUnderItsOwnPatientWithEarlierVisitsAndK
     type("half a thought");
     press(Qt::Key_W, Qt::ControlModifier);
     finish();
-    EXPECT_FALSE(find("reflexIndex").isVisible());
+    EXPECT_FALSE(findEvenIfHidden("reflexIndex").isVisible());
     EXPECT_EQ(sure(loadStudy(db, key, records::Purpose::Refresh)).finding, "half a thought");
 }
 
@@ -254,7 +254,7 @@ TEST_F(Baroreflex, AClickShowsTheBeatAndACorrectionThereChangesADraftButNoSigned
     viewer().exclude({200, 230});
     finish();
     EXPECT_NEAR(real(stored().assessment->beats.count(baroreflex::Omission::None)), 278, 4);
-    EXPECT_EQ(textOf("reflexIndex"), indexIn(*stored().assessment));
+    EXPECT_EQ(textEvenIfHidden("reflexIndex"), indexIn(*stored().assessment));
 
     sure(signReport(db, stored(), "fine"));
     shown().reload();
@@ -276,7 +276,7 @@ TEST_F(Baroreflex, AFileWithThreeEctopicBeatsGivesTheNumbersOfItsAssessmentUnder
 
     EXPECT_EQ(textOf("reflexIndex"), indexIn(found));
     EXPECT_THAT(columnOf("reflexFigures", 1), testing::Contains(fmt::format("{:.1f} ms", found.variability->rmssd)));
-    EXPECT_EQ(find<ui::FigureView>("reflexTrends").figure().shaded.size(), 3);
+    EXPECT_EQ(findEvenIfHidden<ui::FigureView>("reflexTrends").figure().shaded.size(), 3);
     EXPECT_THAT(savedReport(), HasSubstr(indexIn(found)));
     click("reflexOptions");
     EXPECT_THAT(submit({{"meanOf", "2.5"}}), HasSubstr("whole number"));

@@ -81,8 +81,8 @@ TEST_F(Exchange, LookingAtTheDatabaseInAFileDialogKeepsItsLocks)
     click("importDiary");
     find<QFileDialog>().selectNameFilter("All files (*)");
     await([this] {
-        return find<QAbstractItemView>("listView").model()->rowCount(find<QAbstractItemView>("listView").rootIndex()) >=
-               3;
+        const auto& files = findEvenIfHidden<QAbstractItemView>("listView");
+        return files.model()->rowCount(files.rootIndex()) >= 3;
     });
     typeIntoFileDialog(scratch / "ward.sqlite-shm");
     awaitText("importWarnings", "This is the database itself");
@@ -136,7 +136,7 @@ TEST_F(Exchange, TheOutboxShowsItsStateRetriesAndSendsCorrectionsByItself)
     time.advance(31);
     await([this] { return columnOf("outbox", 4) == std::vector<std::string>{"Delivered", "Delivered"}; });
     EXPECT_THAT(columnOf("outbox", 3), ElementsAre("Withdrawal", "Result"));
-    EXPECT_FALSE(find("outboxLink").isVisible());
+    EXPECT_FALSE(findEvenIfHidden("outboxLink").isVisible());
 }
 
 TEST_F(Exchange, ThePracticeSystemCallsUpAPatientAndGetsResultAndReport)
@@ -164,7 +164,7 @@ TEST_F(Exchange, ThePracticeSystemCallsUpAPatientAndGetsResultAndReport)
     EXPECT_THAT(result, testing::AllOf(HasSubstr("3000042\r"), HasSubstr("8402BDM02\r"), HasSubstr("8420128\r")));
     const std::size_t path = result.find("6305") + 4;
     EXPECT_THAT(textOfPdf(result.substr(path, result.find('\r', path) - path)), HasSubstr("128/82"));
-    EXPECT_FALSE(std::filesystem::exists(folder / "SPHYEDV1.GDT") || find("answerPractice").isVisible());
+    EXPECT_FALSE(std::filesystem::exists(folder / "SPHYEDV1.GDT") || findEvenIfHidden("answerPractice").isVisible());
 }
 
 } // namespace

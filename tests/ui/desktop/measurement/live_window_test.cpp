@@ -12,17 +12,16 @@ namespace {
 
 class LiveWindow : public Window {
 protected:
-    void waitForText(const char* name, std::string_view words)
+    void waitForText(const char* name, std::string_view words,
+                     std::source_location caller = std::source_location::current())
     {
-        ASSERT_TRUE(QTest::qWaitFor([&] { return textOf(name).contains(words); }, patienceMs))
-            << name << " is " << textOf(name);
+        await([&] { return textOf(name).contains(words); }, caller);
     }
 
     void connectAndStart(const QString& address)
     {
         window.measurePage().chooseDevice(address);
-        ASSERT_TRUE(
-            QTest::qWaitFor([this] { return find<QPushButton>("primary").text().contains("Start"); }, patienceMs));
+        await([this] { return find<QPushButton>("primary").text().contains("Start"); });
         QTest::keyClick(&find("primary"), Qt::Key_Space);
     }
 };
@@ -64,7 +63,7 @@ TEST_F(LiveWindow, GoesFromStartThroughGrowingCurvesToAReading)
     waitForText("explanation", "Provisional: 1");
     EXPECT_THAT(find<QPushButton>("primary").text().toStdString(), testing::HasSubstr("Stop"));
     EXPECT_GT(std::stoi(textOf("cuffPressure")), 60);
-    EXPECT_FALSE(find("pressure").isVisible());
+    EXPECT_FALSE(findEvenIfHidden("pressure").isVisible());
     EXPECT_FALSE(find("device").isEnabled());
     EXPECT_GT(find<ui::FigureView>().figure().panels.at(0).traces.at(0).x.back(), 10);
     EXPECT_TRUE(find<ui::FigureView>().figure().markers.empty());
@@ -75,7 +74,7 @@ TEST_F(LiveWindow, GoesFromStartThroughGrowingCurvesToAReading)
     EXPECT_THAT(textOf("deviceState"), testing::HasSubstr("Simulated device"));
     click("save");
     typeIntoFileDialog(scratch / "kept");
-    ASSERT_TRUE(QTest::qWaitFor([this] { return banner().contains("saved"); }, patienceMs));
+    await([this] { return banner().contains("saved"); });
     const std::string live = textOf("pressure");
     drop(scratch / "kept.csv");
     waitForResult();
@@ -94,7 +93,7 @@ TEST_F(LiveWindow, EscapeStopsFromADialogAndLeavesNoNumbers)
     waitForResult();
     EXPECT_EQ(textOf("pressure"), "–/–");
     EXPECT_THAT(textOf("explanation"), testing::HasSubstr("Stopped"));
-    EXPECT_FALSE(find("export").isVisible());
+    EXPECT_FALSE(findEvenIfHidden("export").isVisible());
     click("primary");
     waitForText("verdict", "Resting the arm");
 }
@@ -103,8 +102,7 @@ TEST_F(LiveWindow, ClosingVents)
 {
     ServedDevice served({});
     connectAndStart(served.address());
-    ASSERT_TRUE(QTest::qWaitFor(
-        [this] { return textOf("verdict") == "Inflating" && std::stoi(textOf("cuffPressure")) > 5; }, patienceMs));
+    await([this] { return textOf("verdict") == "Inflating" && std::stoi(textOf("cuffPressure")) > 5; });
     window.close();
     EXPECT_EQ(served.venting().cause, wire::Cause::Host);
 }
@@ -127,7 +125,7 @@ TEST_F(LiveWindow, SaysSoAfterAnUnplugAndConnectsAgain)
     waitForResult();
     EXPECT_THAT(banner(), testing::HasSubstr("unplugged"));
     EXPECT_EQ(textOf("pressure"), "–/–");
-    ASSERT_TRUE(QTest::qWaitFor([this] { return banner().contains("connected again"); }, patienceMs));
+    await([this] { return banner().contains("connected again"); });
     EXPECT_THAT(banner(), testing::HasSubstr("unplugged"));
     EXPECT_THAT(find<QPushButton>("primary").text().toStdString(), testing::HasSubstr("Start"));
 }

@@ -37,7 +37,7 @@ TEST_F(Window, GoesFromAFileToItsReading)
 
 TEST_F(Window, ListsEveryEstimateAndMarksTheChosenOne)
 {
-    auto& table = find<QTableView>("estimates");
+    auto& table = findEvenIfHidden<QTableView>("estimates");
     const QAbstractItemModelTester tester(table.model(), QAbstractItemModelTester::FailureReportingMode::Fatal);
     click("demo");
     waitForResult();
@@ -65,14 +65,14 @@ TEST_F(Window, ReplacesAReadingWithTheReasonForNone)
     EXPECT_EQ(textOf("pressure"), "–/–");
     EXPECT_THAT(banner(), HasSubstr("cut off before the diastolic"));
     EXPECT_TRUE(find<ui::FigureView>().isVisible());
-    EXPECT_FALSE(find("estimates").isVisible());
+    EXPECT_FALSE(findEvenIfHidden("estimates").isVisible());
     click("acknowledge");
     EXPECT_EQ(banner(), "");
 
     dropAndWait("empty.csv", "");
     EXPECT_THAT(banner(), HasSubstr("empty.csv: The file is empty"));
-    EXPECT_FALSE(find<ui::FigureView>().isVisible());
-    EXPECT_FALSE(find("simulated").isVisible());
+    EXPECT_FALSE(findEvenIfHidden<ui::FigureView>().isVisible());
+    EXPECT_FALSE(findEvenIfHidden("simulated").isVisible());
 }
 
 TEST_F(Window, KeepsADoubtUpThroughAnExport)
@@ -83,7 +83,7 @@ TEST_F(Window, KeepsADoubtUpThroughAnExport)
     EXPECT_EQ(textOf("verdict"), "Doubtful");
     window.measurePage().findChild<QAction*>("svg")->trigger();
     typeIntoFileDialog(scratch / "curves");
-    ASSERT_TRUE(QTest::qWaitFor([this] { return banner().contains("saved"); }, patienceMs));
+    await([this] { return banner().contains("saved"); });
     EXPECT_THAT(banner(), HasSubstr("irregular"));
     EXPECT_THAT(readFile(scratch / "curves.svg").value(), HasSubstr("doubtful"));
 }
@@ -151,7 +151,7 @@ TEST_F(Window, TurnsDarkAndRemembersIt)
     click("demo");
     waitForResult();
     const auto lightness = [this] { return find<ui::FigureView>().grab().toImage().pixelColor(1, 1).lightness(); };
-    ASSERT_TRUE(QTest::qWaitFor([&] { return lightness() > 240; }, patienceMs));
+    await([&] { return lightness() > 240; });
     click("theme");
     EXPECT_TRUE(QTest::qWaitFor([&] { return lightness() < 50; }, patienceMs));
     EXPECT_EQ(ui::LocalSettings((scratch / "settings.ini").c_str()).theme(), ui::Theme::Dark);

@@ -83,14 +83,14 @@ TEST_F(Round, AScanAndOneKeyGiveASavedReadingWhosePointOpensItsCurves)
     EXPECT_EQ(textOf("category"), "Hypertension (ESC 2024, office)");
 
     scan("008");
-    EXPECT_NE(textOf("pressure"), shown);
+    EXPECT_NE(textEvenIfHidden("pressure"), shown);
     scan("007");
     auto& trend = find<ui::TrendView>("trend");
     QTest::mouseClick(trend.viewport(), Qt::LeftButton, {}, trend.pixelOf(saved));
     await([this] { return find<ui::FigureView>().isVisible(); });
     EXPECT_EQ(textOf("pressure"), shown);
     EXPECT_THAT(textOf("remark"), HasSubstr("gives " + shown));
-    EXPECT_FALSE(find("offer").isVisible());
+    EXPECT_FALSE(findEvenIfHidden("offer").isVisible());
 }
 
 TEST_F(Round, ThePatientCannotChangeWhileTheCuffIsInflated)
@@ -195,7 +195,7 @@ TEST_F(Round, AReadingThatTheDatabaseRefusesOutlastsTheWindowUnlessItIsDiscarded
         await([this] { return window.measurePage().device().snapshot().info != nullptr; });
         press(Qt::Key_Space);
         await([&] { return window.desk().saves().entries().size() > before && !window.desk().busy(); });
-        shown = textOf("pressure");
+        shown = textEvenIfHidden("pressure");
     }
     EXPECT_THAT(wordsIn(window), HasSubstr("What waits is safe on this computer"));
     click("discard");
@@ -328,8 +328,8 @@ TEST_F(Round, ATechnicianWhoUnlocksSeesNoPatient)
         window.showPage(page);
         EXPECT_THAT(wordsIn(window), Not(testing::AnyOf(HasSubstr("Ada"), HasSubstr("190"))));
     }
-    EXPECT_TRUE(columnOf("patients", 0).empty());
-    EXPECT_FALSE(find("search").isVisible());
+    EXPECT_EQ(findEvenIfHidden<QAbstractItemView>("patients").model()->rowCount(), 0);
+    EXPECT_FALSE(findEvenIfHidden("search").isVisible());
 }
 
 } // namespace

@@ -20,7 +20,10 @@ namespace {
 class Live : public Ward {
 protected:
     ui::LiveMonitor& monitor() { return window.monitorPage().live(); }
-    std::string alarms() { return find<ui::AlarmBar>().isVisible() ? find<ui::AlarmBar>().text().toStdString() : ""; }
+    std::string alarms()
+    {
+        return findEvenIfHidden<ui::AlarmBar>().isVisible() ? find<ui::AlarmBar>().text().toStdString() : "";
+    }
 
     void watch(const QString& box)
     {
@@ -126,7 +129,7 @@ TEST_F(Live, ALimitRaisesAnAlarmThatSoundsGoesOutAndIsAcknowledged)
     EXPECT_EQ(lineOf("raised")["limit"], 140);
     EXPECT_EQ(lineOf("acknowledged")["estimate"], true);
     EXPECT_THAT(alarms(), testing::HasSubstr("systolic pressure high"));
-    EXPECT_FALSE(find("acknowledgeAlarm").isVisible());
+    EXPECT_FALSE(findEvenIfHidden("acknowledgeAlarm").isVisible());
 }
 
 TEST_F(Live, ALostBoxIsATechnicalAlarmAndLeavesNoNumber)

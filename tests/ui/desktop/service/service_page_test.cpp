@@ -45,7 +45,7 @@ TEST_F(Workshop, AFailedDeviceIsBlockedAdjustedSignedAndPrinted)
     find<QCheckBox>("adjust").setChecked(true);
     runTests("Static");
     EXPECT_EQ(textOf("benchStep"), "Passed: SIMULATOR-A1");
-    EXPECT_TRUE(find("standing").isHidden());
+    EXPECT_TRUE(findEvenIfHidden("standing").isHidden());
     click("showRecord");
     settle();
     EXPECT_EQ(doubledMnemonics(), "");

@@ -1,4 +1,5 @@
 #include "app/records/administration/accounts.h"
+#include "tests/support/await.h"
 #include "tests/support/clinic.h"
 #include "tests/support/files.h"
 #include "ui/desktop/desk/local_settings.h"
@@ -37,7 +38,7 @@ protected:
     {
         QCoreApplication::processEvents();
         window().activateWindow();
-        ASSERT_TRUE(QTest::qWaitFor([this] { return !window().desk().busy() && window().isActiveWindow(); }, 60'000));
+        await([this] { return !window().desk().busy() && window().isActiveWindow(); });
     }
 
     void press(Qt::Key key)
@@ -138,9 +139,9 @@ TEST_F(Start, TheLanguageChangesAtOnceButNeverUnderARunningCuff)
     start();
     chooseLanguage(ui::Language::French);
     EXPECT_EQ(ui::Wording::number(1.5, 1), "1,5");
-    ASSERT_TRUE(QTest::qWaitFor([this] { return window().measurePage().device().hasCuff(); }, 60'000));
+    await([this] { return window().measurePage().device().hasCuff(); });
     window().measurePage().measureOnce({});
-    ASSERT_TRUE(QTest::qWaitFor([this] { return window().measurePage().device().measuring(); }, 60'000));
+    await([this] { return window().measurePage().device().measuring(); });
 
     chooseLanguage(ui::Language::English);
 

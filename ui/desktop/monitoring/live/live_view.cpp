@@ -86,11 +86,6 @@ QLayout* LiveView::makeActions()
     return column;
 }
 
-void LiveView::setTheme(Theme theme)
-{
-    m_tabs->setTheme(theme);
-}
-
 void LiveView::followCuff()
 {
     m_calibrate->setText(m_measuring.hasCuff() ? tr("&Calibrate with the cuff") : tr("&Calibrate by typing…"));

@@ -1,7 +1,6 @@
 #pragma once
 
 #include "ui/desktop/monitoring/live/live_monitor.h"
-#include "ui/presentation/figures/palette.h"
 
 #include <QWidget>
 
@@ -18,8 +17,6 @@ class LiveView : public QWidget {
 
 public:
     LiveView(JobPool& pool, Desk& desk, LiveMonitor& monitor, const LiveDevice& measuring);
-
-    void setTheme(Theme theme);
 
 signals:
     void cuffRequested();

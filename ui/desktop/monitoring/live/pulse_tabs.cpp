@@ -62,12 +62,6 @@ PulseTabs::PulseTabs(JobPool& pool, Desk& desk, LiveMonitor& monitor)
     connect(m_trendChoice, &QComboBox::currentIndexChanged, this, &PulseTabs::renew);
 }
 
-void PulseTabs::setTheme(Theme theme)
-{
-    for (FigureView* view : {m_beat, m_spectrum, &m_trend->view()})
-        view->setTheme(theme);
-}
-
 void PulseTabs::showEvent(QShowEvent* /*event*/)
 {
     QTimer::singleShot(0, this, &PulseTabs::renew);

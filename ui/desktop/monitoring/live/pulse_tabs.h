@@ -3,7 +3,6 @@
 #include "ui/desktop/monitoring/live/live_monitor.h"
 #include "ui/desktop/widgets/choice.h"
 #include "ui/desktop/widgets/tabs.h"
-#include "ui/presentation/figures/palette.h"
 #include "ui/presentation/figures/pulse_figures.h"
 
 namespace sphygma::ui {
@@ -19,8 +18,6 @@ class PulseTabs : public Tabs {
 
 public:
     PulseTabs(JobPool& pool, Desk& desk, LiveMonitor& monitor);
-
-    void setTheme(Theme theme);
 
 protected:
     void showEvent(QShowEvent* event) override;
