@@ -11,14 +11,39 @@
 namespace sphygma::cli {
 namespace {
 
+const char* stateName(wire::State state)
+{
+    using enum wire::State;
+    switch (state) {
+    case Idle: return "empty";
+    case Inflated: return "inflating";
+    case Venting: return "venting";
+    }
+    return "";
+}
+
+const char* causeName(wire::Cause cause)
+{
+    using enum wire::Cause;
+    switch (cause) {
+    case None: return "";
+    case Host: return "host";
+    case Watchdog: return "watchdog";
+    case PressureLimit: return "pressure-limit";
+    case TimeLimit: return "time-limit";
+    case PressureSwitch: return "pressure-switch";
+    case PumpStuck: return "pump-stuck";
+    case ValveStuck: return "valve-stuck";
+    case Leak: return "leak";
+    case Loose: return "loose";
+    }
+    return "";
+}
+
 Report eventReport(const device::CuffEvent& event)
 {
-    constexpr std::array states{"empty", "inflating", "venting"};
-    constexpr std::array causes{
-        "",           "host",        "watchdog", "pressure-limit", "time-limit", "pressure-switch",
-        "pump-stuck", "valve-stuck", "leak",     "loose"};
-    const char* state = states.at(static_cast<std::size_t>(event.state));
-    const char* cause = causes.at(static_cast<std::size_t>(event.cause));
+    const char* state = stateName(event.state);
+    const char* cause = causeName(event.cause);
     return {fmt::format("{:8.2f} s {:6.1f} mmHg  {} {}\n", event.time, event.pressure, state, cause),
             {{"t_s", rounded(event.time, 3)},
              {"state", state},

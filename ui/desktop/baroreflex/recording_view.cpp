@@ -93,7 +93,16 @@ void RecordingView::askToDiscard()
 QString RecordingView::qualityOf(std::optional<beats::Flaw> flaw)
 {
     if (!flaw) return tr("good");
-    return wordFor(*flaw, {tr("cut off"), tr("movement"), tr("no clear beats"), tr("no contact"), tr("samples lost")});
+    using enum beats::Flaw;
+    switch (*flaw) {
+    case Clipping: return tr("cut off");
+    case Movement: return tr("movement");
+    case Unreadable: return tr("no clear beats");
+    case LeadOff: return tr("no contact");
+    case Gap: return tr("samples lost");
+    case Excluded: return {};
+    }
+    return {};
 }
 
 QString RecordingView::advice() const

@@ -132,6 +132,22 @@ void ExchangeCard::askToUndo(records::PatientKey patient, std::vector<records::I
     });
 }
 
+namespace {
+
+QString fileSuffix(exchange::Format format)
+{
+    using enum exchange::Format;
+    switch (format) {
+    case Csv: return u".csv"_s;
+    case Fhir: return u".json"_s;
+    case Hl7: return u".hl7"_s;
+    case Gdt: return u".gdt"_s;
+    }
+    return {};
+}
+
+} // namespace
+
 void ExchangeCard::askToExport()
 {
     auto* dialog =
@@ -143,7 +159,7 @@ void ExchangeCard::askToExport()
             [=] { separator->setEnabled(format->value() == exchange::Format::Csv); });
     dialog->openFor([this, dialog, format, separator, patient = m_desk.chart()->patient] {
         const exchange::ExportOptions options{format->value(), separator->value(), m_settings.practiceLink()};
-        const QString ending = wordFor(options.format, {u".csv"_s, u".json"_s, u".hl7"_s, u".gdt"_s});
+        const QString ending = fileSuffix(options.format);
         const auto save = [this, options, key = patient.key, selection = dialog->selection()](const QString& file) {
             OutgoingDialog::write(
                 m_pool, m_desk, key, selection,

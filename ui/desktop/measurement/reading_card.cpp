@@ -188,13 +188,25 @@ void ReadingCard::showProgress(std::optional<MmHg> pressure, const QString& acti
                             : tr("Keep the arm still."));
 }
 
+QString ReadingCard::buttonText(Action action)
+{
+    switch (action) {
+    case Action::Open: return tr("&Open a recording…");
+    case Action::Cancel: return tr("Cancel  (Esc)");
+    case Action::Start: return tr("&Start  (Space)");
+    case Action::Stop: return tr("Stop  (Esc)");
+    case Action::MeasureNow: return tr("Measure now  (Space)");
+    case Action::Continue: return tr("Continue  (Space)");
+    case Action::Repeat: return tr("Repeat  (Space)");
+    case Action::TypeIn: return tr("Type in…  (Space)");
+    }
+    return {};
+}
+
 void ReadingCard::setAction(Action action)
 {
     m_action = action;
-    const std::array texts{tr("&Open a recording…"), tr("Cancel  (Esc)"),        tr("&Start  (Space)"),
-                           tr("Stop  (Esc)"),        tr("Measure now  (Space)"), tr("Continue  (Space)"),
-                           tr("Repeat  (Space)"),    tr("Type in…  (Space)")};
-    m_primary->setText(texts.at(static_cast<std::size_t>(action)));
+    m_primary->setText(buttonText(action));
     m_open->setVisible(action == Action::Start || action == Action::TypeIn);
     m_progress->setVisible(action == Action::Cancel);
     // Both at once, even for a moment, would widen the window.

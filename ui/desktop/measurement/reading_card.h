@@ -45,6 +45,7 @@ signals:
     void stopRequested();
 
 private:
+    static QString buttonText(Action action);
     void act();
     void showVitals(const clinical::Vitals& vitals, bool counts);
     void showVerdict(const char* look, const QString& verdict, const QString& explanation);

@@ -13,6 +13,20 @@
 
 namespace sphygma::ui {
 
+QString PreferencesCard::alertLabel(clinical::Limit limit)
+{
+    using enum clinical::Limit;
+    switch (limit) {
+    case SystolicLow:
+    case SystolicHigh: return tr("Systolic alert");
+    case DiastolicLow:
+    case DiastolicHigh: return tr("Diastolic alert");
+    case PulseLow:
+    case PulseHigh: return tr("Pulse alert");
+    }
+    return {};
+}
+
 PreferencesCard::PreferencesCard(Desk& desk)
     : m_desk(desk),
       m_scheme(new Choice<clinical::Scheme>("scheme", &FindingWording::of)),
@@ -25,10 +39,9 @@ PreferencesCard::PreferencesCard(Desk& desk)
     QFormLayout& form = makeFormCard(*this);
     form.addRow(makeLabel("heading", tr("For everybody who uses this database")));
     addField(form, tr("&Categories"), m_scheme);
-    const QStringList titles{tr("Systolic alert"), tr("Diastolic alert"), tr("Pulse alert")};
     QHBoxLayout* row = nullptr;
     for (const auto limit : allOf<clinical::Limit>()) {
-        const QString& title = titles.at(static_cast<qsizetype>(limit) / 2);
+        const QString title = alertLabel(limit);
         if (!isUpper(limit)) {
             auto* pair = new QWidget;
             row = new QHBoxLayout(pair);
@@ -74,7 +87,12 @@ PreferencesCard::PreferencesCard(Desk& desk)
 
 QString PreferencesCard::paperName(records::Paper paper)
 {
-    return wordFor(paper, {tr("A4"), tr("Letter", "paper")});
+    using enum records::Paper;
+    switch (paper) {
+    case A4: return tr("A4");
+    case Letter: return tr("Letter", "paper");
+    }
+    return {};
 }
 
 QSpinBox* PreferencesCard::makeNumber(const char* name, const QString& prefix, int most) const

@@ -21,6 +21,7 @@ public:
     explicit PreferencesCard(Desk& desk);
 
 private:
+    static QString alertLabel(clinical::Limit limit);
     static QString paperName(records::Paper paper);
     QSpinBox* makeNumber(const char* name, const QString& prefix, int most) const;
     void chooseSignal();

@@ -377,6 +377,20 @@ void MainWindow::followPatient()
     showPage(Page::Patients);
 }
 
+QString MainWindow::defaultTitle(Page page)
+{
+    switch (page) {
+    case Page::Patients: return tr("Patients");
+    case Page::Measure: return tr("No reading yet");
+    case Page::Monitor: return tr("Monitor");
+    case Page::Baroreflex: return tr("Baroreflex");
+    case Page::Night: return tr("Night");
+    case Page::Service: return tr("Service");
+    case Page::Settings: return tr("Settings");
+    }
+    return {};
+}
+
 void MainWindow::showHeading()
 {
     Heading heading = shows(Page::Measure) ? m_measured : Heading{};
@@ -394,9 +408,7 @@ void MainWindow::showHeading()
                    RecordWording::detailsOf(chart->patient, chart->loadedAt.date()),
                    chart->preferences.demo ? Origin::Simulated : heading.origin};
     } else if (heading.title.isEmpty()) {
-        heading.title =
-            wordFor(m_pages->currentIndex(), {tr("Patients"), tr("No reading yet"), tr("Monitor"), tr("Baroreflex"),
-                                              tr("Night"), tr("Service"), tr("Settings")});
+        heading.title = defaultTitle(static_cast<Page>(m_pages->currentIndex()));
     }
     m_heading->showHeading(heading);
 }

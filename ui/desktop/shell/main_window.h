@@ -68,6 +68,7 @@ protected:
     void closeEvent(QCloseEvent* event) override;
 
 private:
+    static QString defaultTitle(Page page);
     void layOut();
     void connectPages();
     void connectBaroreflex();

@@ -28,11 +28,22 @@ QString Bar::text() const
     return m_text->text();
 }
 
+const char* Bar::tintLook(Tint tint)
+{
+    switch (tint) {
+    case Tint::Blue: return "notice";
+    case Tint::Yellow: return "caution";
+    case Tint::Red: return "alarm";
+    case Tint::Cyan: return "advisory";
+    }
+    return {};
+}
+
 void Bar::say(Tint tint, const QString& text)
 {
     const bool retinted = std::exchange(m_tint, tint) != tint;
     if ((retinted || isHidden()) && !text.isEmpty()) drawIcon();
-    setLook(*this, std::array{"notice", "caution", "alarm", "advisory"}.at(static_cast<std::size_t>(tint)));
+    setLook(*this, tintLook(tint));
     if (retinted) repolish(*m_text);
     m_text->setText(text);
     setVisible(!text.isEmpty());

@@ -27,6 +27,7 @@ protected:
     QPushButton* addButton(const char* name, const QString& text);
 
 private:
+    static const char* tintLook(Tint tint);
     void drawIcon();
 
     QLabel* m_icon;

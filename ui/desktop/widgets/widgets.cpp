@@ -37,7 +37,14 @@ void repolish(QWidget& widget)
 
 const char* lookOf(clinical::Severity severity)
 {
-    return std::array{"fine", "raised", "high", "high"}.at(static_cast<std::size_t>(severity));
+    using enum clinical::Severity;
+    switch (severity) {
+    case Fine: return "fine";
+    case Raised: return "raised";
+    case High:
+    case VeryHigh: return "high";
+    }
+    return {};
 }
 
 QLabel* makeLabel(const char* look, const QString& text)

@@ -115,7 +115,12 @@ std::vector<cuffless::Watch::TrendPoint> PulseFigures::pointsOf(std::span<const 
 
 QString PulseFigures::titleOf(PulseTrend trend)
 {
-    return wordFor(trend, {tr("Pressure"), tr("Pulse wave"), tr("Autonomic tone")});
+    switch (trend) {
+    case PulseTrend::Pressure: return tr("Pressure");
+    case PulseTrend::Wave: return tr("Pulse wave");
+    case PulseTrend::Tone: return tr("Autonomic tone");
+    }
+    return {};
 }
 
 } // namespace sphygma::ui

@@ -41,6 +41,29 @@ qint64 numberOf(Stretch stretch, QDate day)
         static_cast<std::size_t>(stretch));
 }
 
+QString meanLabel(Stretch stretch)
+{
+    switch (stretch) {
+    case Stretch::Day: return Trend::tr("%1, daily mean");
+    case Stretch::Week: return Trend::tr("%1, weekly mean");
+    case Stretch::Month: return Trend::tr("%1, monthly mean");
+    }
+    return {};
+}
+
+/// What the panels show, from the top down.
+enum class Vital : std::uint8_t { Systolic, Diastolic, Pulse };
+
+QString panelTitle(Vital vital)
+{
+    switch (vital) {
+    case Vital::Systolic: return Wording::of(Pressure::Systolic);
+    case Vital::Diastolic: return Wording::of(Pressure::Diastolic);
+    case Vital::Pulse: return Trend::tr("Pulse");
+    }
+    return {};
+}
+
 } // namespace
 
 Trend::Trend(const records::Chart& chart, const records::Period& period) : m_period(closedPeriodOf(chart, period))
@@ -108,7 +131,7 @@ Panel Trend::panelOf(std::size_t panel, const records::Preferences& preferences)
         scale = {std::min(scale.low, point->y()), std::max(scale.high, point->y())};
     }
 
-    Panel made{wordFor(panel, {Wording::of(Pressure::Systolic), Wording::of(Pressure::Diastolic), tr("Pulse")}),
+    Panel made{panelTitle(static_cast<Vital>(panel)),
                panel == 2 ? tr("/min") : tr("mmHg"),
                std::array{1.5, 1.1, 0.7}.at(panel),
                {ambulatory, home, meansOf(panel, clinical::Setting::Home, preferences), office,
@@ -128,7 +151,7 @@ Trace Trend::meansOf(std::size_t panel, clinical::Setting setting, const records
             point && reading.setting == setting && !whyLeftOut(reading, preferences))
             stretches[numberOf(stretch, reading.at.date())].append(*point);
 
-    const QString name = wordFor(stretch, {tr("%1, daily mean"), tr("%1, weekly mean"), tr("%1, monthly mean")});
+    const QString name = meanLabel(stretch);
     Trace means{name.arg(RecordWording::of(setting)),
                 setting == clinical::Setting::Office ? Ink::Accent : Ink::Teal,
                 Stroke::Bold,

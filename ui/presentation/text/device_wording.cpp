@@ -59,13 +59,26 @@ QString DeviceWording::stateOf(const device::Snapshot& snapshot)
     return Wording::row(facts);
 }
 
+QString DeviceWording::abilityName(device::Ability ability)
+{
+    using enum device::Ability;
+    switch (ability) {
+    case Cuff: return tr("cuff readings");
+    case Ecg: return tr("ECG");
+    case PulseWave: return tr("pulse wave");
+    case Transit: return tr("transit time");
+    case Spo2: return tr("SpO2");
+    case Service: return tr("service tests");
+    }
+    return {};
+}
+
 QString DeviceWording::abilitiesOf(const device::Address& address)
 {
     if (address.driver == nullptr) return tr("It tells what it can do when it is connected.");
     QStringList abilities;
     for (const device::Ability ability : address.driver->abilities)
-        abilities.append(wordFor(ability, {tr("cuff readings"), tr("ECG"), tr("pulse wave"), tr("transit time"),
-                                           tr("SpO2"), tr("service tests")}));
+        abilities.append(abilityName(ability));
     return tr("%1: %2. This driver has not been tried on hardware.")
         .arg(QString::fromUtf8(address.driver->products), abilities.join(tr(", ")));
 }

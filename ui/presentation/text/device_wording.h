@@ -1,5 +1,6 @@
 #pragma once
 
+#include "device/drivers/driver.h"
 #include "device/station/station.h"
 
 #include <QCoreApplication>
@@ -21,6 +22,7 @@ public:
     static QString connectionOf(const device::Snapshot& snapshot, const Recording& recent);
 
 private:
+    static QString abilityName(device::Ability ability);
     static QString of(device::Advice advice);
 };
 

@@ -7,21 +7,46 @@ namespace sphygma::ui {
 
 QString FindingWording::of(clinical::Scheme scheme)
 {
-    return wordFor(scheme, {tr("ESC 2024"), tr("ESH 2023"), tr("ACC/AHA")});
+    using enum clinical::Scheme;
+    switch (scheme) {
+    case Esc2024: return tr("ESC 2024");
+    case Esh2023: return tr("ESH 2023");
+    case AccAha: return tr("ACC/AHA");
+    }
+    return {};
 }
 
 QString FindingWording::of(clinical::Category category)
 {
-    return wordFor(category, {tr("Non-elevated"), tr("Optimal"), tr("Normal"), tr("Below the limit"), tr("Elevated"),
-                              tr("High-normal"), tr("Hypertension"), tr("Grade 1"), tr("Grade 2"), tr("Grade 3"),
-                              tr("Stage 1"), tr("Stage 2"), tr("Low", "blood pressure")});
+    using enum clinical::Category;
+    switch (category) {
+    case NonElevated: return tr("Non-elevated");
+    case Optimal: return tr("Optimal");
+    case Normal: return tr("Normal");
+    case BelowLimit: return tr("Below the limit");
+    case Elevated: return tr("Elevated");
+    case HighNormal: return tr("High-normal");
+    case Hypertension: return tr("Hypertension");
+    case Grade1: return tr("Grade 1");
+    case Grade2: return tr("Grade 2");
+    case Grade3: return tr("Grade 3");
+    case Stage1: return tr("Stage 1");
+    case Stage2: return tr("Stage 2");
+    case Low: return tr("Low", "blood pressure");
+    }
+    return {};
 }
 
 QString FindingWording::of(const clinical::Classification& category)
 {
     const QString name = of(category.category);
-    return wordFor(category.isolated,
-                   {name, tr("%1, isolated systolic").arg(name), tr("%1, isolated diastolic").arg(name)});
+    using enum clinical::Isolated;
+    switch (category.isolated) {
+    case No: return name;
+    case Systolic: return tr("%1, isolated systolic").arg(name);
+    case Diastolic: return tr("%1, isolated diastolic").arg(name);
+    }
+    return {};
 }
 
 QString FindingWording::limitsOf(clinical::Scheme scheme, clinical::Setting setting)
@@ -41,15 +66,25 @@ QString FindingWording::inFull(const clinical::Classification& category)
     return tr("%1 (%2)").arg(of(category), basisOf(category));
 }
 
+QString FindingWording::breachPattern(clinical::Limit limit)
+{
+    using enum clinical::Limit;
+    switch (limit) {
+    case SystolicLow: return tr("Systolic %1 is low (limit %2).");
+    case SystolicHigh: return tr("Systolic %1 is high (limit %2).");
+    case DiastolicLow: return tr("Diastolic %1 is low (limit %2).");
+    case DiastolicHigh: return tr("Diastolic %1 is high (limit %2).");
+    case PulseLow: return tr("Pulse %1 is low (limit %2).");
+    case PulseHigh: return tr("Pulse %1 is high (limit %2).");
+    }
+    return {};
+}
+
 QString FindingWording::of(std::span<const clinical::Breach> breaches)
 {
     QStringList sentences;
     for (const auto& [limit, value, bound] : breaches)
-        sentences.append(wordFor(limit, {tr("Systolic %1 is low (limit %2)."), tr("Systolic %1 is high (limit %2)."),
-                                         tr("Diastolic %1 is low (limit %2)."), tr("Diastolic %1 is high (limit %2)."),
-                                         tr("Pulse %1 is low (limit %2)."), tr("Pulse %1 is high (limit %2).")})
-                             .arg(value)
-                             .arg(bound));
+        sentences.append(breachPattern(limit).arg(value).arg(bound));
     return sentences.join(u' ');
 }
 
@@ -69,8 +104,15 @@ QString FindingWording::of(const records::Alert& alert)
 
 QString FindingWording::of(clinical::Procedure procedure)
 {
-    return wordFor(procedure,
-                   {tr("One reading"), tr("Office series"), tr("Both arms"), tr("Lying and standing"), tr("Repeats")});
+    using enum clinical::Procedure;
+    switch (procedure) {
+    case Single: return tr("One reading");
+    case OfficeSeries: return tr("Office series");
+    case BothArms: return tr("Both arms");
+    case Standing: return tr("Lying and standing");
+    case Interval: return tr("Repeats");
+    }
+    return {};
 }
 
 QString FindingWording::of(const records::SeriesFinding& found)
@@ -100,25 +142,42 @@ QString FindingWording::sentenceOf(const clinical::SeriesAverage& series)
     return series.complete ? text : text + u' ' + tr("The series is incomplete.");
 }
 
+QString FindingWording::higherArmPattern(clinical::Arm arm)
+{
+    using enum clinical::Arm;
+    switch (arm) {
+    case Left: return tr("The left arm is %1 mmHg higher. Repeat to confirm, and use that arm from now on.");
+    case Right: return tr("The right arm is %1 mmHg higher. Repeat to confirm, and use that arm from now on.");
+    }
+    return {};
+}
+
 QString FindingWording::sentenceOf(const clinical::ArmDifference& difference)
 {
     const QString size = Wording::number(difference.systolic);
     if (!difference.higher) return tr("The arms differ by %1 mmHg systolic. Either can be used.").arg(size);
-    return wordFor(*difference.higher,
-                   {tr("The left arm is %1 mmHg higher. Repeat to confirm, and use that arm from now on."),
-                    tr("The right arm is %1 mmHg higher. Repeat to confirm, and use that arm from now on.")})
-        .arg(size);
+    return higherArmPattern(*difference.higher).arg(size);
+}
+
+QString FindingWording::standingVerdict(clinical::Orthostasis verdict, bool complete)
+{
+    using enum clinical::Orthostasis;
+    switch (verdict) {
+    case Normal:
+        return complete ? tr("No orthostatic hypotension.")
+                        : tr("Incomplete: no orthostatic fall in the one standing reading.");
+    case Hypotension: return tr("Orthostatic hypotension.");
+    case FallFromHigh:
+        return tr(
+            "Orthostatic hypotension by the 20 mmHg rule, but not by the 30 mmHg proposed for a high lying pressure.");
+    case Tachycardia: return tr("Postural tachycardia, with no orthostatic hypotension.");
+    }
+    return {};
 }
 
 QString FindingWording::sentenceOf(const clinical::StandingResponse& response)
 {
-    const QString verdict = wordFor(
-        response.verdict,
-        {response.complete ? tr("No orthostatic hypotension.")
-                           : tr("Incomplete: no orthostatic fall in the one standing reading."),
-         tr("Orthostatic hypotension."),
-         tr("Orthostatic hypotension by the 20 mmHg rule, but not by the 30 mmHg proposed for a high lying pressure."),
-         tr("Postural tachycardia, with no orthostatic hypotension.")});
+    const QString verdict = standingVerdict(response.verdict, response.complete);
     QString change =
         tr("%1/%2 mmHg, lowest systolic %3")
             .arg(Wording::signedNumber(response.systolicChange), Wording::signedNumber(response.diastolicChange),

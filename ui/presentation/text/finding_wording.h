@@ -33,6 +33,9 @@ public:
     static clinical::Severity severityOf(const records::SeriesFinding& found);
 
 private:
+    static QString standingVerdict(clinical::Orthostasis verdict, bool complete);
+    static QString higherArmPattern(clinical::Arm arm);
+    static QString breachPattern(clinical::Limit limit);
     static QString sentenceOf(const clinical::SeriesAverage& series);
     static QString sentenceOf(const clinical::ArmDifference& difference);
     static QString sentenceOf(const clinical::StandingResponse& response);

@@ -35,9 +35,20 @@ Headline Headlines::lastSeriesOf(const records::Chart& chart, const records::Per
     return headline;
 }
 
+QString Headlines::averageCaption(clinical::Setting setting)
+{
+    using enum clinical::Setting;
+    switch (setting) {
+    case Office: return tr("Office, this period");
+    case Home: return tr("Home, this period");
+    case Ambulatory: return {};
+    }
+    return {};
+}
+
 Headline Headlines::averageOf(const records::Chart& chart, const records::Period& period, clinical::Setting setting)
 {
-    const QString caption = wordFor(setting, {tr("Office, this period"), tr("Home, this period")});
+    const QString caption = averageCaption(setting);
     const auto average = records::averageOf(chart, period, setting);
     if (!average) return {caption, {}, tr("No readings that count"), {}};
     QString detail = average->count == 1 ? tr("One reading") : tr("Mean of %n readings", nullptr, average->count);

@@ -25,6 +25,9 @@ public:
     static Headline lastReadingOf(const records::Chart& chart, const records::Period& period = {});
     static Headline lastSeriesOf(const records::Chart& chart, const records::Period& period = {});
     static Headline averageOf(const records::Chart& chart, const records::Period& period, clinical::Setting setting);
+
+private:
+    static QString averageCaption(clinical::Setting setting);
 };
 
 } // namespace sphygma::ui

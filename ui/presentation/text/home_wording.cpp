@@ -4,15 +4,34 @@
 
 namespace sphygma::ui {
 
+QString HomeWording::treatedVerdict(records::Phenotype phenotype)
+{
+    using enum records::Phenotype;
+    switch (phenotype) {
+    case Normal: return tr("Fits controlled hypertension");
+    case WhiteCoat: return tr("Fits a white-coat effect");
+    case Masked: return tr("Fits masked uncontrolled hypertension");
+    case Sustained: return tr("Fits uncontrolled hypertension");
+    }
+    return {};
+}
+
+QString HomeWording::untreatedVerdict(records::Phenotype phenotype)
+{
+    using enum records::Phenotype;
+    switch (phenotype) {
+    case Normal: return tr("No hypertension in the office or at home");
+    case WhiteCoat: return tr("Fits white-coat hypertension");
+    case Masked: return tr("Fits masked hypertension");
+    case Sustained: return tr("Fits sustained hypertension");
+    }
+    return {};
+}
+
 QString HomeWording::verdictOf(const records::HomeWeek& week)
 {
     if (!week.phenotype) return {};
-    if (week.treated)
-        return wordFor(*week.phenotype,
-                       {tr("Fits controlled hypertension"), tr("Fits a white-coat effect"),
-                        tr("Fits masked uncontrolled hypertension"), tr("Fits uncontrolled hypertension")});
-    return wordFor(*week.phenotype, {tr("No hypertension in the office or at home"), tr("Fits white-coat hypertension"),
-                                     tr("Fits masked hypertension"), tr("Fits sustained hypertension")});
+    return week.treated ? treatedVerdict(*week.phenotype) : untreatedVerdict(*week.phenotype);
 }
 
 clinical::Severity HomeWording::severityOf(const records::HomeWeek& week)

@@ -16,6 +16,10 @@ public:
     static clinical::Severity severityOf(const records::HomeWeek& week);
     /// The averages and what they rest on, or why there are none.
     static QString of(const records::HomeWeek& week);
+
+private:
+    static QString untreatedVerdict(records::Phenotype phenotype);
+    static QString treatedVerdict(records::Phenotype phenotype);
 };
 
 } // namespace sphygma::ui

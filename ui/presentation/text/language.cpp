@@ -35,7 +35,12 @@ bool speaksEnglish()
 
 QString ownNameOf(Language language)
 {
-    return std::array{u"English"_s, u"Deutsch"_s, u"Français"_s}.at(static_cast<std::size_t>(language));
+    switch (language) {
+    case Language::English: return u"English"_s;
+    case Language::German: return u"Deutsch"_s;
+    case Language::French: return u"Français"_s;
+    }
+    return {};
 }
 
 Speaking::Speaking(Language language, const QLocale& usual)

@@ -10,15 +10,36 @@ namespace sphygma::ui {
 
 QString NightWording::of(trigger::Signal signal)
 {
-    return wordFor(signal, {tr("SpO2"), tr("Pulse rate"), tr("Heart rate"), tr("Elasticity (lag of the reflection)"),
-                            tr("Pulse wave velocity"), tr("Compliance (decay time)"), tr("Breathing rate"),
-                            tr("Breathing cycle"), tr("Augmentation")});
+    using enum trigger::Signal;
+    switch (signal) {
+    case Spo2: return tr("SpO2");
+    case Pulse: return tr("Pulse rate");
+    case HeartRate: return tr("Heart rate");
+    case Elasticity: return tr("Elasticity (lag of the reflection)");
+    case Pwv: return tr("Pulse wave velocity");
+    case Compliance: return tr("Compliance (decay time)");
+    case Breathing: return tr("Breathing rate");
+    case BreathingCycle: return tr("Breathing cycle");
+    case Augmentation: return tr("Augmentation");
+    }
+    return {};
 }
 
 QString NightWording::unitOf(trigger::Signal signal)
 {
-    return wordFor(signal,
-                   {tr("%"), tr("/min"), tr("/min"), tr("ms"), tr("m/s"), tr("ms"), tr("/min"), tr("s"), tr("%")});
+    using enum trigger::Signal;
+    switch (signal) {
+    case Spo2: return tr("%");
+    case Pulse:
+    case HeartRate: return tr("/min");
+    case Elasticity: return tr("ms");
+    case Pwv: return tr("m/s");
+    case Compliance: return tr("ms");
+    case Breathing: return tr("/min");
+    case BreathingCycle: return tr("s");
+    case Augmentation: return tr("%");
+    }
+    return {};
 }
 
 QString NightWording::of(trigger::Signal signal, double value)
@@ -28,7 +49,13 @@ QString NightWording::of(trigger::Signal signal, double value)
 
 QString NightWording::of(trigger::Level level)
 {
-    return wordFor(level, {tr("Low"), tr("Average"), tr("High")});
+    using enum trigger::Level;
+    switch (level) {
+    case Min: return tr("Low");
+    case Average: return tr("Average");
+    case Max: return tr("High");
+    }
+    return {};
 }
 
 QString NightWording::causeOf(const std::optional<records::TriggerTag>& cause)
@@ -43,13 +70,23 @@ QString NightWording::of(trigger::Signal signal, const trigger::Baseline& baseli
              lengthOf(baseline.learnt));
 }
 
+QString NightWording::levelCondition(trigger::Level level)
+{
+    using enum trigger::Level;
+    switch (level) {
+    case Min: return tr("below its mean − 2 SD");
+    case Average: return tr("within 0.2 SD of its mean");
+    case Max: return tr("above its mean + 2 SD");
+    }
+    return {};
+}
+
 QString NightWording::ruleOf(const trigger::Plan& plan)
 {
     const trigger::Settings& rule = plan.rule;
     QStringList levels;
     for (const trigger::Level level : rule.levels)
-        levels.append(wordFor(
-            level, {tr("below its mean − 2 SD"), tr("within 0.2 SD of its mean"), tr("above its mean + 2 SD")}));
+        levels.append(levelCondition(level));
     QStringList sentences{tr("%1 starts a reading %2.").arg(of(plan.choice.signal), levels.join(tr(", or "))),
                           rule.learn > 0 ? tr("It is learnt for the first %1.").arg(lengthOf(rule.learn))
                                          : tr("Its baseline is from an earlier night.")};
@@ -63,18 +100,37 @@ QString NightWording::ruleOf(const trigger::Plan& plan)
     return sentences.join(u' ');
 }
 
+QString NightWording::gapPattern(trigger::Lack lack)
+{
+    using enum trigger::Lack;
+    switch (lack) {
+    case Device: return tr("No device from %1 to %2 (%3).");
+    case Signal: return tr("No signal from %1 to %2 (%3).");
+    case Program: return tr("Sphygma was not running from %1 to %2 (%3).");
+    }
+    return {};
+}
+
 QString NightWording::of(const records::Night& night, const trigger::Gap& gap)
 {
-    return wordFor(gap.lack, {tr("No device from %1 to %2 (%3)."), tr("No signal from %1 to %2 (%3)."),
-                              tr("Sphygma was not running from %1 to %2 (%3).")})
-        .arg(clockOf(timeIn(night, gap.from)), clockOf(timeIn(night, gap.to)), lengthOf(gap.to - gap.from));
+    return gapPattern(gap.lack).arg(clockOf(timeIn(night, gap.from)), clockOf(timeIn(night, gap.to)),
+                                    lengthOf(gap.to - gap.from));
+}
+
+QString NightWording::endingName(records::NightEnding ending)
+{
+    using enum records::NightEnding;
+    switch (ending) {
+    case Completed: return tr("Completed");
+    case Stopped: return tr("Ended early");
+    case DeviceFault: return tr("Ended by a fault of the device");
+    }
+    return {};
 }
 
 QString NightWording::endingOf(const records::Night& night)
 {
-    return night.ending
-               ? wordFor(*night.ending, {tr("Completed"), tr("Ended early"), tr("Ended by a fault of the device")})
-               : tr("Not ended");
+    return night.ending ? endingName(*night.ending) : tr("Not ended");
 }
 
 QString NightWording::activityOf(const records::Night& night, const device::NightStatus& status)
@@ -93,7 +149,14 @@ QString NightWording::activityOf(const records::Night& night, const device::Nigh
 
 QString NightWording::of(trigger::Grade grade)
 {
-    return wordFor(grade, {tr("normal"), tr("mild"), tr("moderate"), tr("severe")});
+    using enum trigger::Grade;
+    switch (grade) {
+    case Normal: return tr("normal");
+    case Mild: return tr("mild");
+    case Moderate: return tr("moderate");
+    case Severe: return tr("severe");
+    }
+    return {};
 }
 
 std::vector<NamedFigure> NightWording::of(const trigger::Oximetry& oximetry)

@@ -36,6 +36,11 @@ public:
     static QString lengthOf(Seconds time);
     /// Like "23:10".
     static QString clockOf(const QDateTime& time);
+
+private:
+    static QString endingName(records::NightEnding ending);
+    static QString gapPattern(trigger::Lack lack);
+    static QString levelCondition(trigger::Level level);
 };
 
 } // namespace sphygma::ui

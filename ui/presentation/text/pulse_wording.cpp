@@ -50,20 +50,30 @@ std::vector<NamedFigure> PulseWording::figuresOf(std::span<const cuffless::BeatP
     return figures;
 }
 
+QString PulseWording::alarmPattern(clinical::AlarmKind kind)
+{
+    using enum clinical::AlarmKind;
+    switch (kind) {
+    case SystolicLow: return tr("Estimated systolic pressure low: %1 mmHg (limit %2). Check with the cuff.");
+    case SystolicHigh: return tr("Estimated systolic pressure high: %1 mmHg (limit %2). Check with the cuff.");
+    case DiastolicLow: return tr("Estimated diastolic pressure low: %1 mmHg (limit %2). Check with the cuff.");
+    case DiastolicHigh: return tr("Estimated diastolic pressure high: %1 mmHg (limit %2). Check with the cuff.");
+    case PulseLow: return tr("Heart rate low: %1 /min (limit %2).");
+    case PulseHigh: return tr("Heart rate high: %1 /min (limit %2).");
+    case Spo2Low: return tr("SpO2 low: %1 % (limit %2).");
+    case NoHeartbeat: return tr("No heartbeat is found. Check the patient, then the sensors.");
+    case DeviceLost: return tr("No signal from the box. The patient is not being monitored.");
+    case EcgLost: return tr("No ECG. Check the electrodes.");
+    case PulseLost: return tr("No pulse signal. Check the finger sensor.");
+    case EstimateLost: return tr("No pressure estimate. Keep the hand still, or calibrate again.");
+    case Spo2Lost: return tr("No SpO2. Check the finger sensor.");
+    }
+    return {};
+}
+
 QString PulseWording::of(const clinical::Condition& condition)
 {
-    const QString words =
-        wordFor(condition.kind,
-                {tr("Estimated systolic pressure low: %1 mmHg (limit %2). Check with the cuff."),
-                 tr("Estimated systolic pressure high: %1 mmHg (limit %2). Check with the cuff."),
-                 tr("Estimated diastolic pressure low: %1 mmHg (limit %2). Check with the cuff."),
-                 tr("Estimated diastolic pressure high: %1 mmHg (limit %2). Check with the cuff."),
-                 tr("Heart rate low: %1 /min (limit %2)."), tr("Heart rate high: %1 /min (limit %2)."),
-                 tr("SpO2 low: %1 % (limit %2)."), tr("No heartbeat is found. Check the patient, then the sensors."),
-                 tr("No signal from the box. The patient is not being monitored."), tr("No ECG. Check the electrodes."),
-                 tr("No pulse signal. Check the finger sensor."),
-                 tr("No pressure estimate. Keep the hand still, or calibrate again."),
-                 tr("No SpO2. Check the finger sensor.")});
+    const QString words = alarmPattern(condition.kind);
     return condition.value ? words.arg(*condition.value).arg(condition.bound.value_or(0)) : words;
 }
 

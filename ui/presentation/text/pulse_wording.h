@@ -17,6 +17,9 @@ public:
     static std::vector<NamedFigure> figuresOf(std::span<const cuffless::BeatPressure> beats,
                                               const clinical::Traits& traits);
     static QString of(const clinical::Condition& condition);
+
+private:
+    static QString alarmPattern(clinical::AlarmKind kind);
 };
 
 } // namespace sphygma::ui

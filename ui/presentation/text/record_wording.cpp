@@ -127,42 +127,91 @@ QString RecordWording::stateOf(int version, const std::optional<records::Signatu
 
 QString RecordWording::of(records::LeftOut why)
 {
-    return wordFor(why, {tr("Failed"), tr("Entered in error"), tr("Cuffless estimate, not averaged"),
-                         tr("Simulated, not averaged"), tr("Doubtful, not averaged"), tr("Standing, not averaged"),
-                         tr("Set aside"), tr("Triggered, not averaged")});
+    using enum records::LeftOut;
+    switch (why) {
+    case Failed: return tr("Failed");
+    case Withdrawn: return tr("Entered in error");
+    case Estimate: return tr("Cuffless estimate, not averaged");
+    case Simulated: return tr("Simulated, not averaged");
+    case Doubtful: return tr("Doubtful, not averaged");
+    case Standing: return tr("Standing, not averaged");
+    case SetAside: return tr("Set aside");
+    case Triggered: return tr("Triggered, not averaged");
+    }
+    return {};
 }
 
 QString RecordWording::of(records::Sex sex)
 {
-    return wordFor(sex, {tr("female"), tr("male"), tr("other", "sex")});
+    using enum records::Sex;
+    switch (sex) {
+    case Female: return tr("female");
+    case Male: return tr("male");
+    case Other: return tr("other", "sex");
+    }
+    return {};
 }
 
 QString RecordWording::of(clinical::Arm arm)
 {
-    return wordFor(arm, {tr("left arm"), tr("right arm")});
+    using enum clinical::Arm;
+    switch (arm) {
+    case Left: return tr("left arm");
+    case Right: return tr("right arm");
+    }
+    return {};
 }
 
 QString RecordWording::of(clinical::Posture posture)
 {
-    return wordFor(posture, {tr("sitting"), tr("lying"), tr("standing")});
+    using enum clinical::Posture;
+    switch (posture) {
+    case Sitting: return tr("sitting");
+    case Lying: return tr("lying");
+    case Standing: return tr("standing");
+    }
+    return {};
+}
+
+QString RecordWording::cuffSizeName(clinical::CuffSize size)
+{
+    using enum clinical::CuffSize;
+    switch (size) {
+    case SmallAdult: return tr("small adult");
+    case Adult: return tr("adult");
+    case LargeAdult: return tr("large adult");
+    case ExtraLarge: return tr("extra large");
+    }
+    return {};
 }
 
 QString RecordWording::of(clinical::CuffSize size)
 {
     const auto [from, to] = armRangeOf(size);
-    return tr("%1, %2–%3 cm")
-        .arg(wordFor(size, {tr("small adult"), tr("adult"), tr("large adult"), tr("extra large")}),
-             Wording::number(from), Wording::number(to));
+    return tr("%1, %2–%3 cm").arg(cuffSizeName(size), Wording::number(from), Wording::number(to));
 }
 
 QString RecordWording::of(clinical::Setting setting)
 {
-    return wordFor(setting, {tr("office"), tr("home"), tr("ambulatory")});
+    using enum clinical::Setting;
+    switch (setting) {
+    case Office: return tr("office");
+    case Home: return tr("home");
+    case Ambulatory: return tr("ambulatory");
+    }
+    return {};
 }
 
 QString RecordWording::of(records::Role role)
 {
-    return wordFor(role, {tr("nurse"), tr("physician"), tr("technician"), tr("administrator")});
+    using enum records::Role;
+    switch (role) {
+    case Nurse: return tr("nurse");
+    case Physician: return tr("physician");
+    case Technician: return tr("technician");
+    case Administrator: return tr("administrator");
+    }
+    return {};
 }
 
 QString RecordWording::of(records::Action action)

@@ -50,6 +50,9 @@ public:
     static QString of(clinical::Setting setting);
     static QString of(records::Role role);
     static QString of(records::Action action);
+
+private:
+    static QString cuffSizeName(clinical::CuffSize size);
 };
 
 } // namespace sphygma::ui

@@ -56,6 +56,17 @@ void ReflexWording::addCutOff(IndexWords& words, const baroreflex::Estimate& msP
     words.note = tr("After infarction, lower values meant high risk (30 min; Barthel 2012).");
 }
 
+QString ReflexWording::cutOffNote(baroreflex::AnchorSource source)
+{
+    using enum baroreflex::AnchorSource;
+    switch (source) {
+    case Transit: return tr("This cuffless index has no risk cut-off yet.");
+    case Pressure: return QString();
+    case Interval: return tr("With such anchors it is no measure of the baroreflex, and has no cut-off.");
+    }
+    return {};
+}
+
 std::vector<IndexWords> ReflexWording::indicesOf(const Assessment& found, std::span<const records::Visit> earlier)
 {
     const auto linesOf = [](const Response& response, const baroreflex::Estimate& estimate, const QString& unit) {
@@ -66,10 +77,7 @@ std::vector<IndexWords> ReflexWording::indicesOf(const Assessment& found, std::s
     if (found.response) {
         const Response& response = *found.response;
         IndexWords main{tr("BPRSA index, from %1").arg(of(response.source)), indexOf(response),
-                        linesOf(response, response.indexMs, tr("ms")),
-                        wordFor(response.source,
-                                {tr("This cuffless index has no risk cut-off yet."), QString(),
-                                 tr("With such anchors it is no measure of the baroreflex, and has no cut-off.")})};
+                        linesOf(response, response.indexMs, tr("ms")), cutOffNote(response.source)};
         if (!earlier.empty()) main.lines.append(changeOf(response, earlier.back()));
         indices.push_back(main);
     } else {
@@ -169,6 +177,17 @@ QString ReflexWording::qualityOf(const Assessment& found)
     return sentences.join(u' ');
 }
 
+QString ReflexWording::anchorDescription(baroreflex::AnchorSource source, bool rise)
+{
+    using enum baroreflex::AnchorSource;
+    switch (source) {
+    case Transit: return rise ? tr("any shortening of the transit time") : tr("any lengthening of the transit time");
+    case Pressure: return rise ? tr("any rise of systolic pressure") : tr("any fall of systolic pressure");
+    case Interval: return rise ? tr("any lengthening of the interval") : tr("any shortening of the interval");
+    }
+    return {};
+}
+
 QString ReflexWording::parametersOf(const Assessment& found)
 {
     const baroreflex::AnchorRule& rule = found.options.rule;
@@ -176,10 +195,7 @@ QString ReflexWording::parametersOf(const Assessment& found)
         found.response ? found.response->source : found.options.source.value_or(AnchorSource::Transit);
     const bool rise = rule.direction == baroreflex::Direction::Rise;
     const QString unit = source == AnchorSource::Pressure ? tr("mmHg") : tr("ms");
-    QStringList anchors{
-        wordFor(source, {rise ? tr("any shortening of the transit time") : tr("any lengthening of the transit time"),
-                         rise ? tr("any rise of systolic pressure") : tr("any fall of systolic pressure"),
-                         rise ? tr("any lengthening of the interval") : tr("any shortening of the interval")})};
+    QStringList anchors{anchorDescription(source, rise)};
     if (rule.threshold > 0) anchors.append(tr("by more than %1 %2").arg(QLocale().toString(rule.threshold), unit));
     if (rule.slope > 0) anchors.append(tr("faster than %1 %2/s").arg(QLocale().toString(rule.slope), unit));
     if (rule.beats > 1) anchors.append(tr("between means of %1 beats").arg(rule.beats));
@@ -232,23 +248,44 @@ QString ReflexWording::stateOf(const records::Study& study, int version,
 
 QString ReflexWording::of(AnchorSource source)
 {
-    return wordFor(source, {tr("pulse transit time"), tr("systolic pressure"), tr("the RR interval")});
+    switch (source) {
+    case AnchorSource::Transit: return tr("pulse transit time");
+    case AnchorSource::Pressure: return tr("systolic pressure");
+    case AnchorSource::Interval: return tr("the RR interval");
+    }
+    return {};
 }
 
 QString ReflexWording::of(baroreflex::Direction direction)
 {
-    return wordFor(direction, {tr("a rise of pressure"), tr("a fall of pressure")});
+    using enum baroreflex::Direction;
+    switch (direction) {
+    case Rise: return tr("a rise of pressure");
+    case Fall: return tr("a fall of pressure");
+    }
+    return {};
 }
 
 QString ReflexWording::of(baroreflex::TransitPoint point)
 {
-    return wordFor(point,
-                   {tr("the steepest rise"), tr("the foot, by second derivative"), tr("the foot, by a fitted curve")});
+    using enum baroreflex::TransitPoint;
+    switch (point) {
+    case Steepest: return tr("the steepest rise");
+    case Foot: return tr("the foot, by second derivative");
+    case FittedFoot: return tr("the foot, by a fitted curve");
+    }
+    return {};
 }
 
 QString ReflexWording::of(baroreflex::Sides sides)
 {
-    return wordFor(sides, {tr("15 beats either side"), tr("15 beats before"), tr("15 beats after")});
+    using enum baroreflex::Sides;
+    switch (sides) {
+    case Both: return tr("15 beats either side");
+    case Before: return tr("15 beats before");
+    case After: return tr("15 beats after");
+    }
+    return {};
 }
 
 } // namespace sphygma::ui

@@ -51,6 +51,8 @@ public:
     static QString of(baroreflex::Sides sides);
 
 private:
+    static QString anchorDescription(baroreflex::AnchorSource source, bool rise);
+    static QString cutOffNote(baroreflex::AnchorSource source);
     static QString usableOf(const baroreflex::Tachogram& beats);
     static QString intervalOf(const baroreflex::Estimate& estimate, const QString& unit);
     static QString chanceOf(const baroreflex::Response& response);

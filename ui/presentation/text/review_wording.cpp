@@ -68,13 +68,24 @@ KeyFigure ReviewWording::meanOf(const QString& caption, const std::optional<clin
     return figure;
 }
 
+QString ReviewWording::dippingName(clinical::Dipping dipping)
+{
+    using enum clinical::Dipping;
+    switch (dipping) {
+    case Riser: return tr("Riser");
+    case NonDipper: return tr("Non-dipper");
+    case Dipper: return tr("Dipper");
+    case ExtremeDipper: return tr("Extreme dipper");
+    }
+    return {};
+}
+
 KeyFigure ReviewWording::dip() const
 {
     const auto percent = m_figures.ambulatory.dipPercent;
     if (!percent) return {tr("Dip"), u"–"_s, tr("Needs day and night")};
     const clinical::Dipping dipping = clinical::dippingOf(*percent);
-    KeyFigure figure{tr("Dip"), tr("%1 %").arg(Wording::number(*percent, 1)),
-                     wordFor(dipping, {tr("Riser"), tr("Non-dipper"), tr("Dipper"), tr("Extreme dipper")})};
+    KeyFigure figure{tr("Dip"), tr("%1 %").arg(Wording::number(*percent, 1)), dippingName(dipping)};
     if (m_figures.ambulatory.isValid())
         figure.severity = dipping == clinical::Dipping::Dipper ? clinical::Severity::Fine : clinical::Severity::Raised;
     else
@@ -195,6 +206,17 @@ QString ReviewWording::marksOf(std::size_t index) const
     return Wording::row(marks).simplified();
 }
 
+QString ReviewWording::dayPartName(clinical::DayPart part)
+{
+    using enum clinical::DayPart;
+    switch (part) {
+    case Day: return tr("Day");
+    case Night: return tr("Night");
+    case Between: return tr("Between");
+    }
+    return {};
+}
+
 WordTable ReviewWording::readings() const
 {
     WordTable table{{tr("Time"), tr("Pressure"), tr("Pulse"), tr("Period"), tr("Taken"), tr("Remarks")}, {}};
@@ -203,8 +225,7 @@ WordTable ReviewWording::readings() const
         table.rows.push_back(
             {RecordWording::of(reading.at), RecordWording::markedPressure(reading, m_review.alertLimits),
              RecordWording::markedPulse(reading, m_review.alertLimits),
-             wordFor(dayPartOf(records::secondOfDayOf(reading.at), m_figures.asleep),
-                     {tr("Day"), tr("Night"), tr("Between")}),
+             dayPartName(dayPartOf(records::secondOfDayOf(reading.at), m_figures.asleep)),
              reading.night.isNull() ? RecordWording::of(reading.setting) : NightWording::causeOf(reading.trigger),
              marksOf(i)});
     }

@@ -48,6 +48,9 @@ public:
     static QString of(const records::Scope& scope);
 
 private:
+    static QString dayPartName(clinical::DayPart part);
+    static QString dippingName(clinical::Dipping dipping);
+
     bool isNightAlone() const { return m_review.night && !m_figures.ambulatory.day; }
     KeyFigure meanOf(const QString& caption, const std::optional<clinical::PeriodFigures>& period) const;
     KeyFigure dip() const;

@@ -18,6 +18,17 @@ Guidance RoundWording::of(const clinical::Schedule& schedule, Seconds now)
             instructionOf(schedule, now)};
 }
 
+QString RoundWording::restInstruction(clinical::Posture posture)
+{
+    using enum clinical::Posture;
+    switch (posture) {
+    case Sitting: return tr("Rest: back and arm supported, cuff at heart level, feet flat, no talking.");
+    case Lying: return tr("Rest lying flat, with no talking.");
+    case Standing: return tr("Keep standing, with the arm supported. Stop if the patient feels faint.");
+    }
+    return {};
+}
+
 QString RoundWording::instructionOf(const clinical::Schedule& schedule, Seconds now)
 {
     using enum clinical::Schedule::State;
@@ -34,9 +45,7 @@ QString RoundWording::instructionOf(const clinical::Schedule& schedule, Seconds 
         return tr("The cuff inflates by itself. Look at the arm now and then.");
     if (step.number > clinical::seriesLengthOf(schedule.plan().scheme) && step.posture == clinical::Posture::Sitting)
         return tr("The last two differ by more than 10 mmHg, so one more is taken.");
-    return wordFor(step.posture, {tr("Rest: back and arm supported, cuff at heart level, feet flat, no talking."),
-                                  tr("Rest lying flat, with no talking."),
-                                  tr("Keep standing, with the arm supported. Stop if the patient feels faint.")});
+    return restInstruction(step.posture);
 }
 
 QString RoundWording::adviceOn(std::optional<Centimetres> arm, std::optional<clinical::CuffSize> chosen)

@@ -23,6 +23,7 @@ public:
     static QString adviceOn(std::optional<Centimetres> arm, std::optional<clinical::CuffSize> chosen);
 
 private:
+    static QString restInstruction(clinical::Posture posture);
     static QString instructionOf(const clinical::Schedule& schedule, Seconds now);
 };
 

@@ -9,18 +9,30 @@ namespace sphygma::ui {
 
 QString ServiceWording::of(service::Test test)
 {
-    return wordFor(test, {tr("Zero"), tr("Static pressure"), tr("Leak"), tr("Rapid exhaust"),
-                          tr("Over-pressure cut-off"), tr("Inflation time limit")});
+    using enum service::Test;
+    switch (test) {
+    case Zero: return tr("Zero");
+    case Static: return tr("Static pressure");
+    case Leak: return tr("Leak");
+    case Exhaust: return tr("Rapid exhaust");
+    case OverPressure: return tr("Over-pressure cut-off");
+    case TimeLimit: return tr("Inflation time limit");
+    }
+    return {};
 }
 
 QString ServiceWording::methodOf(service::Test test)
 {
-    return wordFor(test, {tr("What the sensor reads with the valves open."),
-                          tr("The largest difference from the reference, from 0 to 250 mmHg and back in steps of 50."),
-                          tr("The loss in one minute at 250 mmHg, after one minute's settling."),
-                          tr("The time from 260 to 15 mmHg through each valve alone. The slower counts."),
-                          tr("The pressure at which the device vents by itself in a slow rise."),
-                          tr("The time after which the device vents by itself from 100 mmHg.")});
+    using enum service::Test;
+    switch (test) {
+    case Zero: return tr("What the sensor reads with the valves open.");
+    case Static: return tr("The largest difference from the reference, from 0 to 250 mmHg and back in steps of 50.");
+    case Leak: return tr("The loss in one minute at 250 mmHg, after one minute's settling.");
+    case Exhaust: return tr("The time from 260 to 15 mmHg through each valve alone. The slower counts.");
+    case OverPressure: return tr("The pressure at which the device vents by itself in a slow rise.");
+    case TimeLimit: return tr("The time after which the device vents by itself from 100 mmHg.");
+    }
+    return {};
 }
 
 QString ServiceWording::withUnit(service::Test test, const QString& number)
@@ -59,14 +71,25 @@ QString ServiceWording::of(const service::Adjustment& adjustment)
     return adjustment.number > 0 ? tr("no. %1, %2").arg(QString::number(adjustment.number), values) : values;
 }
 
+QString ServiceWording::activityName(device::ServiceProgress::Doing doing, const QString& target)
+{
+    using enum device::ServiceProgress::Doing;
+    switch (doing) {
+    case Resting: return tr("waiting for the device's rest to end");
+    case Filling: return tr("filling to %1 mmHg").arg(target);
+    case Lowering: return tr("lowering to %1 mmHg").arg(target);
+    case Settling: return tr("settling");
+    case AwaitingReference: return tr("reading the reference");
+    case Observing: return tr("observing");
+    case Venting: return tr("venting");
+    }
+    return {};
+}
+
 QString ServiceWording::of(const device::ServiceProgress& progress)
 {
     const QString target = Wording::number(progress.target);
-    return tr("%1: %2").arg(
-        of(progress.test),
-        wordFor(progress.doing, {tr("waiting for the device's rest to end"), tr("filling to %1 mmHg").arg(target),
-                                 tr("lowering to %1 mmHg").arg(target), tr("settling"), tr("reading the reference"),
-                                 tr("observing"), tr("venting")}));
+    return tr("%1: %2").arg(of(progress.test), activityName(progress.doing, target));
 }
 
 QStringList ServiceWording::remarksOn(const service::Check& check)
@@ -103,7 +126,13 @@ WordTable ServiceWording::pointsOf(const service::Check& check)
 
 QString ServiceWording::of(records::CheckRule rule)
 {
-    return wordFor(rule, {tr("two years from the end of the year (Germany)"), tr("every year"), tr("every two years")});
+    using enum records::CheckRule;
+    switch (rule) {
+    case German: return tr("two years from the end of the year (Germany)");
+    case Yearly: return tr("every year");
+    case TwoYearly: return tr("every two years");
+    }
+    return {};
 }
 
 QString ServiceWording::kindOf(const records::Equipment& equipment)

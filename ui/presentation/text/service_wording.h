@@ -41,6 +41,7 @@ public:
     static State stateOf(const records::EquipmentFile& file, QDate today);
 
 private:
+    static QString activityName(device::ServiceProgress::Doing doing, const QString& target);
     static QString withUnit(service::Test test, const QString& number);
 };
 

@@ -23,16 +23,44 @@ QString TrailWording::ofAccount(QStringList words)
                 : QString();
 }
 
+QString TrailWording::alarmName(clinical::AlarmKind kind)
+{
+    using enum clinical::AlarmKind;
+    switch (kind) {
+    case SystolicLow: return tr("systolic low");
+    case SystolicHigh: return tr("systolic high");
+    case DiastolicLow: return tr("diastolic low");
+    case DiastolicHigh: return tr("diastolic high");
+    case PulseLow: return tr("heart rate low");
+    case PulseHigh: return tr("heart rate high");
+    case Spo2Low: return tr("SpO2 low");
+    case NoHeartbeat: return tr("no heartbeat");
+    case DeviceLost: return tr("box lost");
+    case EcgLost: return tr("ECG lost");
+    case PulseLost: return tr("pulse signal lost");
+    case EstimateLost: return tr("estimate lost");
+    case Spo2Lost: return tr("SpO2 lost");
+    }
+    return {};
+}
+
+QString TrailWording::alarmChangeName(clinical::AlarmEvent::Change change)
+{
+    using enum clinical::AlarmEvent::Change;
+    switch (change) {
+    case Raised: return tr("alarm raised");
+    case Acknowledged: return tr("alarm acknowledged");
+    case Ended: return tr("alarm ended");
+    }
+    return {};
+}
+
 QString TrailWording::ofAlarm(const QStringList& words)
 {
     const auto kind = named<clinical::AlarmKind>(words.front().toStdString());
     const auto change = named<clinical::AlarmEvent::Change>(words.back().toStdString());
     if (!kind || !change) return {};
-    return Wording::row({wordFor(*kind, {tr("systolic low"), tr("systolic high"), tr("diastolic low"),
-                                         tr("diastolic high"), tr("heart rate low"), tr("heart rate high"),
-                                         tr("SpO2 low"), tr("no heartbeat"), tr("box lost"), tr("ECG lost"),
-                                         tr("pulse signal lost"), tr("estimate lost"), tr("SpO2 lost")}),
-                         wordFor(*change, {tr("alarm raised"), tr("alarm acknowledged"), tr("alarm ended")})});
+    return Wording::row({alarmName(*kind), alarmChangeName(*change)});
 }
 
 } // namespace sphygma::ui

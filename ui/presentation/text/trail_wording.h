@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/records/administration/audit.h"
+#include "core/clinical/alarms.h"
 
 #include <QCoreApplication>
 
@@ -14,6 +15,8 @@ public:
     static QString of(const records::AuditEntry& entry);
 
 private:
+    static QString alarmChangeName(clinical::AlarmEvent::Change change);
+    static QString alarmName(clinical::AlarmKind kind);
     static QString ofAccount(QStringList words);
     static QString ofAlarm(const QStringList& words);
 };

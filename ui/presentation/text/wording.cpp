@@ -34,7 +34,12 @@ QStringList Wording::of(const Warnings& messages)
 
 QString Wording::of(Pressure pressure)
 {
-    return PerPressure<QString>{tr("Systolic"), tr("Mean"), tr("Diastolic")}[pressure];
+    switch (pressure) {
+    case Pressure::Systolic: return tr("Systolic");
+    case Pressure::Mean: return tr("Mean");
+    case Pressure::Diastolic: return tr("Diastolic");
+    }
+    return {};
 }
 
 QString Wording::of(cuff::Estimate estimate)
@@ -50,8 +55,12 @@ QString Wording::of(cuff::Estimate estimate)
     case cuff::Approach::PositivePower: return tr("Positive part, %1").arg(name);
     case cuff::Approach::FixedRatio: break;
     }
-    return PerPressure<QString>{tr("Fixed ratio, systolic"), tr("Fixed ratio, mean"),
-                                tr("Fixed ratio, diastolic")}[info.pressure];
+    switch (info.pressure) {
+    case Pressure::Systolic: return tr("Fixed ratio, systolic");
+    case Pressure::Mean: return tr("Fixed ratio, mean");
+    case Pressure::Diastolic: return tr("Fixed ratio, diastolic");
+    }
+    return {};
 }
 
 QString Wording::explanationOf(cuff::Estimate estimate)

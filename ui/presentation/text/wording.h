@@ -42,13 +42,6 @@ public:
     static QString row(QStringList facts);
 };
 
-/// One of the `words`, which stand in the order of the enum.
-template <typename Enum>
-QString wordFor(Enum value, const QStringList& words)
-{
-    return words.value(static_cast<qsizetype>(value));
-}
-
 using records::pathOf;
 
 } // namespace sphygma::ui

@@ -129,17 +129,29 @@ void LiveView::typeIn()
     });
 }
 
+QString LiveView::limitLabel(clinical::Limit limit)
+{
+    using enum clinical::Limit;
+    switch (limit) {
+    case SystolicLow: return tr("Systolic, low");
+    case SystolicHigh: return tr("Systolic, high");
+    case DiastolicLow: return tr("Diastolic, low");
+    case DiastolicHigh: return tr("Diastolic, high");
+    case PulseLow: return tr("Heart rate, low");
+    case PulseHigh: return tr("Heart rate, high");
+    }
+    return {};
+}
+
 void LiveView::chooseLimits()
 {
     auto* dialog =
         new FormDialog(*this, tr("Alarm limits"),
                        tr("They hold until this monitoring ends. A value at a limit raises the alarm."), tr("Set"));
     const cuffless::WatchLimits now = m_monitor.limits();
-    const QStringList titles{tr("Systolic, low"),   tr("Systolic, high"),  tr("Diastolic, low"),
-                             tr("Diastolic, high"), tr("Heart rate, low"), tr("Heart rate, high")};
     std::map<clinical::Limit, QLineEdit*> lines;
     for (const auto limit : allOf<clinical::Limit>())
-        lines[limit] = dialog->addLine(namesOf(limit).at(static_cast<std::size_t>(limit)), wordFor(limit, titles),
+        lines[limit] = dialog->addLine(namesOf(limit).at(static_cast<std::size_t>(limit)), limitLabel(limit),
                                        numberToType(now.vitals[limit]));
     auto* spo2 = dialog->addLine("spo2-low", tr("SpO2, low"), numberToType(now.spo2Percent));
     dialog->openFor([this, lines, spo2] {

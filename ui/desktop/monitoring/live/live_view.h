@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/clinical/alert_limits.h"
 #include "ui/desktop/monitoring/live/live_monitor.h"
 
 #include <QWidget>
@@ -22,6 +23,7 @@ signals:
     void cuffRequested();
 
 private:
+    static QString limitLabel(clinical::Limit limit);
     QLayout* makeActions();
     void calibrate();
     void typeIn();

@@ -47,8 +47,16 @@ LanePainter::LanePainter(QPainter& painter, const DrawnRecording& drawn, const b
 
 QString LanePainter::nameOf(beats::Flaw flaw)
 {
-    return QStringList{tr("Clipped"), tr("Movement"), tr("Unreadable"), tr("Lead off"), tr("Gap"), tr("Excluded")}.at(
-        static_cast<int>(flaw));
+    using enum beats::Flaw;
+    switch (flaw) {
+    case Clipping: return tr("Clipped");
+    case Movement: return tr("Movement");
+    case Unreadable: return tr("Unreadable");
+    case LeadOff: return tr("Lead off");
+    case Gap: return tr("Gap");
+    case Excluded: return tr("Excluded");
+    }
+    return {};
 }
 
 QString LanePainter::clockOf(Seconds time, int decimals)
@@ -180,6 +188,18 @@ void LanePainter::drawBeats() const
     m_painter.restore();
 }
 
+QString LanePainter::beatLetter(beats::BeatKind kind)
+{
+    using enum beats::BeatKind;
+    switch (kind) {
+    case Normal: return {};
+    case Premature: return tr("P", "a premature beat");
+    case Aberrant: return tr("A", "an aberrant beat");
+    case Doubtful: return tr("?");
+    }
+    return {};
+}
+
 void LanePainter::drawBeat(const beats::Beat& beat, double room, const Dot& dot) const
 {
     const QPointF tip = pointAt(beat.r);
@@ -192,8 +212,7 @@ void LanePainter::drawBeat(const beats::Beat& beat, double room, const Dot& dot)
         m_painter.setPen(QPen(m_colours.text, 1));
         m_painter.setBrush(m_colours.card);
         m_painter.drawEllipse(tip, 4, 4);
-        write(tip.x(), QStringList{{}, tr("P", "a premature beat"), tr("A", "an aberrant beat"), tr("?")}.at(
-                           static_cast<int>(beat.kind)));
+        write(tip.x(), beatLetter(beat.kind));
     }
     if (room < 50) return;
     m_painter.setPen(m_colours.muted);

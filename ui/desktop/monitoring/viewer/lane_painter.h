@@ -28,6 +28,7 @@ public:
     static std::vector<Marker> ticksOf(Range time, double pixels);
 
 private:
+    static QString beatLetter(beats::BeatKind kind);
     class Dot;
 
     std::vector<std::pair<QRectF, beats::Flaw>> flawsInView() const;
