@@ -97,7 +97,7 @@ TEST_P(Walk, ACardiologistsReview)
     use("amend");
     const QString offered = find<QLineEdit>("time").text();
     EXPECT_EQ(offered, said("2026-11-01 09:12:00", "01.11.2026 09:12:00", "01/11/2026 09:12:00"));
-    EXPECT_EQ(records::isoText(ui::timeTyped(offered, db.now(), {})), "2026-11-01T09:12:00+01:00");
+    EXPECT_EQ(records::isoText(sure(ui::timeTyped(offered, db.now(), {}))), "2026-11-01T09:12:00+01:00");
     look("amend");
     use("cancel");
     EXPECT_THAT(saveReport("report", "patient-report"), HasSubstr(said("1 Feb 1958", "01.02.1958", "01/02/1958")));

@@ -1,6 +1,7 @@
 #include "ui/desktop/abpm/night_dialogs.h"
 
 #include "app/records/readings/corrections.h"
+#include "app/records/store/failure.h"
 #include "ui/desktop/abpm/review_case.h"
 #include "ui/desktop/desk/desk.h"
 #include "ui/desktop/desk/form_dialog.h"
@@ -53,14 +54,15 @@ std::function<trigger::Plan()> NightDialogs::addRuleFields(FormDialog& dialog, c
                            rule.learning == trigger::Learning::Always);
     return [=] {
         trigger::Plan chosen = plan;
-        chosen.rule = {
-            {},
-            60 * typedWithin(learn->text(), 1, 1440, Message::tr("The minutes of learning")).value_or(rule.learn / 60),
-            always->isChecked() ? trigger::Learning::Always : trigger::Learning::UntilUsable,
-            60 *
-                typedWithin(rest->text(), 0, 720, Message::tr("The minutes between triggers")).value_or(rule.rest / 60),
-            countWithin(quota->text(), 0, 1000, Message::tr("The most of each level")),
-            countWithin(cap->text(), 0, 1000, Message::tr("The most in all"))};
+        chosen.rule = {{},
+                       60 * records::must(typedWithin(learn->text(), 1, 1440, Message::tr("The minutes of learning")))
+                                .value_or(rule.learn / 60),
+                       always->isChecked() ? trigger::Learning::Always : trigger::Learning::UntilUsable,
+                       60 *
+                           records::must(typedWithin(rest->text(), 0, 720, Message::tr("The minutes between triggers")))
+                               .value_or(rule.rest / 60),
+                       records::must(countWithin(quota->text(), 0, 1000, Message::tr("The most of each level"))),
+                       records::must(countWithin(cap->text(), 0, 1000, Message::tr("The most in all")))};
         for (const Level level : allOf<Level>())
             if (levels.at(static_cast<std::size_t>(level))->isChecked()) chosen.rule.levels.insert(level);
         if (chosen.rule.levels.empty())
@@ -80,8 +82,8 @@ void NightDialogs::chooseRule(QWidget& parent, Desk& desk, const trigger::Plan& 
     auto* sameArm = addTick(*dialog, "sameArm", tr("The sensor is on the cuff's arm"), plan.sameArm);
     dialog->openFor([=] {
         trigger::Plan chosen = typedPlan();
-        const auto minutes = typedWithin(timed->text(), trigger::shortestTimedInterval / 60, 240,
-                                         Message::tr("The minutes between timed readings"));
+        const auto minutes = records::must(typedWithin(timed->text(), trigger::shortestTimedInterval / 60, 240,
+                                                       Message::tr("The minutes between timed readings")));
         chosen.timedEvery = minutes ? std::optional(60 * *minutes) : std::nullopt;
         chosen.sameArm = sameArm->isChecked();
         take(chosen);
@@ -109,9 +111,10 @@ void NightDialogs::chooseDay(QWidget& parent, Desk& desk, ReviewCase& open)
     auto* from = dialog->addLine("dayFrom", tr("From"), timeToType(last->from), tr("Like 2026-03-01 08:30"));
     dialog->openFor([from, last = *last, &desk, &open] {
         const bool untouched = from->text() == timeToType(last.from);
-        open.open(untouched ? last
-                            : records::must(dayFrom(*desk.chart(),
-                                                    timeTyped(from->text(), desk.clock().now(), last.from.date()))));
+        open.open(untouched
+                      ? last
+                      : records::must(dayFrom(*desk.chart(), records::must(timeTyped(from->text(), desk.clock().now(),
+                                                                                     last.from.date())))));
     });
 }
 

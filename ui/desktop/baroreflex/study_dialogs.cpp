@@ -1,5 +1,6 @@
 #include "ui/desktop/baroreflex/study_dialogs.h"
 
+#include "app/records/store/failure.h"
 #include "ui/desktop/desk/form_dialog.h"
 #include "ui/desktop/widgets/typed_values.h"
 #include "ui/presentation/text/record_wording.h"
@@ -52,17 +53,18 @@ void StudyDialogs::chooseOptions(QWidget& parent, ReflexCase& open)
     auto* lag = dialog->addLine("lag", tr("Lag of sequences"), numberToType(now.lag), tr("The best of 0 to 2 beats"));
     dialog->openFor([=, &open] {
         const auto amountIn = [](const QLineEdit* line, const Message& what) {
-            return typedWithin(line->text(), 0, largestAmount, what).value_or(0);
+            return records::must(typedWithin(line->text(), 0, largestAmount, what)).value_or(0);
         };
         const AnchorRule rule{
             direction->value(),
             amountIn(threshold, Message::tr("The threshold")),
             amountIn(slope, Message::tr("The slope")),
-            countWithin(beats->text(), 1, mostBeatsInMean, Message::tr("The count of beats")).value_or(1),
+            records::must(countWithin(beats->text(), 1, mostBeatsInMean, Message::tr("The count of beats")))
+                .value_or(1),
             amountIn(lockOut, Message::tr("The lock-out")),
             sides->value()};
-        open.chooseOptions(
-            {source->chosen(), point->value(), rule, countWithin(lag->text(), 0, longestLag, Message::tr("The lag"))});
+        open.chooseOptions({source->chosen(), point->value(), rule,
+                            records::must(countWithin(lag->text(), 0, longestLag, Message::tr("The lag")))});
     });
 }
 
@@ -129,10 +131,11 @@ void StudyDialogs::addFile(QWidget& parent, Desk& desk, ReflexCase& open, const 
     const auto added = std::make_shared<records::StudyKey>();
     const auto prepare = [=, &desk]() -> Desk::Change {
         const QDateTime now = desk.clock().now();
-        const records::Study study{{}, patient.key, timeTyped(time->text(), now, now.date()), {}, posture->chosen(),
-                                   {}, {}};
+        const records::Study study{
+            {}, patient.key, records::must(timeTyped(time->text(), now, now.date())), {}, posture->chosen(), {}, {}};
         return [study, added, path = pathOf(file),
-                hertz = typedWithin(rate->text(), 1, 1e6, Message::tr("The rate"))](records::Records& records) {
+                hertz = records::must(typedWithin(rate->text(), 1, 1e6, Message::tr("The rate")))](
+                   records::Records& records) {
             return records::attempt([&] {
                 const baroreflex::Source source = records::must(baroreflex::readSource(path, {}, hertz));
                 const auto found = std::make_shared<const baroreflex::Assessment>(records::must(assess(source)));

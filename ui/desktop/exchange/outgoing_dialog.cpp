@@ -1,5 +1,6 @@
 #include "ui/desktop/exchange/outgoing_dialog.h"
 
+#include "app/records/store/failure.h"
 #include "ui/desktop/desk/job_slot.h"
 #include "ui/desktop/widgets/typed_values.h"
 #include "ui/presentation/reports/patient_report.h"
@@ -28,7 +29,7 @@ OutgoingDialog::OutgoingDialog(QWidget& parent, Desk& desk, const QString& title
 exchange::Selection OutgoingDialog::selection() const
 {
     const auto dayIn = [](const QLineEdit* line) {
-        return line->text().trimmed().isEmpty() ? QDate() : dayTyped(line->text());
+        return line->text().trimmed().isEmpty() ? QDate() : records::must(dayTyped(line->text()));
     };
     const records::Period period{dayIn(m_from), dayIn(m_to)};
     if (period.to.isValid() && period.from > period.to)

@@ -2,6 +2,7 @@
 
 #include "app/records/administration/whole_patient.h"
 #include "app/records/readings/corrections.h"
+#include "app/records/store/failure.h"
 #include "ui/desktop/desk/form_dialog.h"
 #include "ui/desktop/patients/patient_list.h"
 #include "ui/desktop/widgets/file_dialog.h"
@@ -25,9 +26,14 @@ std::function<records::Patient()> PatientDialogs::addDetails(FormDialog& dialog,
     auto* arm = dialog.addLine("armSize", tr("Arm, cm"), numberToType(patient.armCircumference),
                                tr("Middle of the upper arm, for the cuff's size"));
     return [=, key = patient.key, traits = patient.traits] {
-        return records::Patient{
-            key,           number->text(),           family->text(), given->text(), dayTyped(born->text()),
-            sex->chosen(), numberTyped(arm->text()), traits};
+        return records::Patient{key,
+                                number->text(),
+                                family->text(),
+                                given->text(),
+                                records::must(dayTyped(born->text())),
+                                sex->chosen(),
+                                records::must(numberTyped(arm->text())),
+                                traits};
     };
 }
 
@@ -115,9 +121,12 @@ void PatientDialogs::editTraits(QWidget& parent, Desk& desk, const records::Pati
     auto* habits =
         dialog->addLine("habits", tr("Habits"), QString::fromStdString(now.habits), tr("Like: smoker, night shifts"));
     dialog->openToSave(desk, [=]() -> Desk::Change {
-        const clinical::Traits traits{numberTyped(height->text()),  numberTyped(weight->text()),
-                                      numberTyped(arm->text()),     numberTyped(path->text()),
-                                      origin->text().toStdString(), medication->text().toStdString(),
+        const clinical::Traits traits{records::must(numberTyped(height->text())),
+                                      records::must(numberTyped(weight->text())),
+                                      records::must(numberTyped(arm->text())),
+                                      records::must(numberTyped(path->text())),
+                                      origin->text().toStdString(),
+                                      medication->text().toStdString(),
                                       habits->text().toStdString()};
         return [traits, key = patient.key, why = tr("Body and habits noted")](records::Records& records) {
             return records::attempt([&] {
@@ -178,7 +187,7 @@ void PatientDialogs::addMedication(QWidget& parent, Desk& desk, const records::P
     auto* text = dialog->addLine("medication", tr("Change"), {}, tr("Like: Ramipril 5 mg started"));
     auto* day = dialog->addLine("day", tr("From"), dayToType(desk.clock().now().date()));
     dialog->openToSave(desk, [=, key = patient.key]() -> Desk::Change {
-        return [note = records::MedicationNote{{}, {}, key, dayTyped(day->text()), text->text()}](
+        return [note = records::MedicationNote{{}, {}, key, records::must(dayTyped(day->text())), text->text()}](
                    records::Records& records) {
             return records::attempt([&] { records::must(records::addMedication(records, note)); });
         };

@@ -2,6 +2,7 @@
 
 #include "app/records/readings/corrections.h"
 #include "app/records/readings/reading_rows.h"
+#include "app/records/store/failure.h"
 #include "ui/desktop/desk/form_dialog.h"
 #include "ui/desktop/patients/patient_dialogs.h"
 #include "ui/desktop/widgets/typed_values.h"
@@ -47,10 +48,11 @@ std::function<records::Reading()> ReadingDialogs::addFields(FormDialog& dialog, 
             if (pressure->text() != oldPressure) typed.vitals = pressures;
         }
         if (typed.vitals)
-            typed.vitals->pulse = vitals && pulse->text() == oldPulse ? vitals->pulse : numberTyped(pulse->text());
+            typed.vitals->pulse =
+                vitals && pulse->text() == oldPulse ? vitals->pulse : records::must(numberTyped(pulse->text()));
         const QDateTime now = desk.clock().now();
         if (time->text() != oldTime || oldTime.isEmpty())
-            typed.at = timeTyped(time->text(), now, (reading.at.isValid() ? reading.at : now).date());
+            typed.at = records::must(timeTyped(time->text(), now, (reading.at.isValid() ? reading.at : now).date()));
         typed.setting = setting->value();
         typed.arm = arm->chosen();
         typed.posture = posture->chosen();

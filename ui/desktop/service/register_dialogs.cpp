@@ -1,5 +1,6 @@
 #include "ui/desktop/service/register_dialogs.h"
 
+#include "app/records/store/failure.h"
 #include "ui/desktop/desk/form_dialog.h"
 #include "ui/desktop/widgets/typed_values.h"
 #include "ui/presentation/text/record_wording.h"
@@ -63,7 +64,7 @@ void RegisterDialogs::noteCheck(const QString& serial) const
     dialog->openToSave(
         m_desk,
         [=]() -> Desk::Change {
-            return [serial, on = dayTyped(day->text()), who = by->text()](records::Records& records) {
+            return [serial, on = records::must(dayTyped(day->text())), who = by->text()](records::Records& records) {
                 return noteCheckElsewhere(records, serial, on, who);
             };
         },

@@ -1,5 +1,6 @@
 #include "ui/desktop/monitoring/live/live_view.h"
 
+#include "app/records/store/failure.h"
 #include "ui/desktop/desk/form_dialog.h"
 #include "ui/desktop/devices/live_device.h"
 #include "ui/desktop/monitoring/live/pulse_tabs.h"
@@ -156,7 +157,8 @@ void LiveView::chooseLimits()
     auto* spo2 = dialog->addLine("spo2-low", tr("SpO2, low"), numberToType(now.spo2Percent));
     dialog->openFor([this, lines, spo2] {
         const auto wholeIn = [](const QLineEdit* line) {
-            return static_cast<int>(std::lround(std::clamp(numberTyped(line->text()).value_or(-1), -1.0, 999.0)));
+            return static_cast<int>(
+                std::lround(std::clamp(records::must(numberTyped(line->text())).value_or(-1), -1.0, 999.0)));
         };
         cuffless::WatchLimits limits{{}, wholeIn(spo2)};
         for (const auto& [limit, line] : lines)
