@@ -50,6 +50,8 @@ TEST_P(Walk, ANursesRound)
     goTo(Page::Patients);
     pick("readings", 1);
     look("short-chart");
+    key(Qt::Key_3, Qt::AltModifier);
+    look("sorted-chart");
 
     scan("002");
     goTo(Page::Measure);

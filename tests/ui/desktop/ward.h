@@ -2,6 +2,7 @@
 
 #include "app/records/readings/chart.h"
 #include "tests/support/clinic.h"
+#include "tests/ui/desktop/tables.h"
 #include "tests/ui/desktop/window.h"
 #include "ui/desktop/desk/form_dialog.h"
 
@@ -86,12 +87,7 @@ protected:
 
     std::vector<std::string> columnOf(const char* table, int column)
     {
-        std::vector<std::string> cells;
-        const QAbstractItemModel& model = *find<QAbstractItemView>(table).model();
-        cells.reserve(static_cast<std::size_t>(model.rowCount()));
-        for (int row = 0; row < model.rowCount(); ++row)
-            cells.push_back(model.index(row, column).data().toString().toStdString());
-        return cells;
+        return columnTexts(find<QAbstractItemView>(table), column);
     }
 
     /// All that the labels within `part` show.

@@ -4,7 +4,7 @@
 #include "ui/desktop/desk/desk.h"
 #include "ui/desktop/desk/local_settings.h"
 #include "ui/desktop/devices/device_choice.h"
-#include "ui/desktop/widgets/text_table.h"
+#include "ui/desktop/widgets/item_table.h"
 #include "ui/desktop/widgets/widgets.h"
 #include "ui/presentation/text/night_wording.h"
 #include "ui/presentation/text/record_wording.h"
@@ -33,6 +33,14 @@ QSpinBox* makeCounter(const char* name, int least, int most, int value, const QS
     return box;
 }
 
+/// A review is identified by its night, or else by its period.
+RowKey reviewKey(const records::ReviewEntry& entry)
+{
+    const records::Scope& scope = entry.scope;
+    if (scope.night) return std::to_underlying(*scope.night);
+    return scope.from.toString(Qt::ISODate) + u'/' + scope.to.toString(Qt::ISODate);
+}
+
 } // namespace
 
 EveningView::EveningView(JobPool& pool, LocalSettings& settings, Desk& desk)
@@ -57,7 +65,11 @@ EveningView::EveningView(JobPool& pool, LocalSettings& settings, Desk& desk)
       m_start(makeButton("startNight", tr("&Start the night"), "primary")),
       m_day(makeButton("reviewDay", tr("Review 24 h&ours…"), "small")),
       m_none(makeLabel("muted")),
-      m_list(new TextTable("nights", tr("Nights and days"), {{tr("From"), 190}, {tr("What"), 0}, {tr("Report"), 0}}))
+      m_list(new ItemTable<records::ReviewEntry>(
+          "nights", tr("Nights and days"), reviewKey,
+          {{tr("From"), 190, [](const records::ReviewEntry& entry) { return entry.scope.from; }},
+           {tr("What"), 0},
+           {tr("Report"), 0}}))
 {
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});
@@ -169,8 +181,8 @@ void EveningView::connectControls()
                                                                 : records::StartFrom::StoredBaseline);
     });
     connect(m_day, &QPushButton::clicked, this, &EveningView::dayRequested);
-    connect(m_list, &TextTable::opened, this,
-            [this](std::size_t row) { emit reviewRequested(m_entries.at(row).scope); });
+    connect(m_list, &TableView::opened, this,
+            [this] { emit reviewRequested(records::Scope(m_list->selectedItem()->scope)); });
 }
 
 records::Night EveningView::night() const
@@ -223,9 +235,10 @@ void EveningView::refresh()
 {
     const int turn = ++m_turn;
     m_baselines.clear();
-    m_entries.clear();
     m_relearn->setChecked(false);
-    showEntries();
+    // The same patient's list stays until the new one has come, so that it keeps its selection.
+    const auto listed = m_desk.chart() ? std::optional(m_desk.chart()->patient.key) : std::nullopt;
+    if (std::exchange(m_listedPatient, listed) != listed || !listed) showEntries({});
     showPlan();
     m_start->setEnabled(m_desk.chart() != nullptr);
     m_day->setEnabled(m_desk.chart() != nullptr);
@@ -239,22 +252,23 @@ void EveningView::refresh()
         [this, turn](auto found) {
             if (turn != m_turn) return;
             if (!found) {
+                showEntries({});
                 m_none->setText(Wording::of(found.error().message));
                 return;
             }
-            std::tie(m_baselines, m_entries) = std::move(*found);
-            showEntries();
+            m_baselines = std::move(found->first);
+            showEntries(std::move(found->second));
             showPlan();
         });
 }
 
-void EveningView::showEntries()
+void EveningView::showEntries(std::vector<records::ReviewEntry> entries)
 {
     m_none->setText(m_desk.chart() ? tr("There is none yet.") : tr("Open a patient to see their nights."));
-    m_none->setVisible(m_entries.empty());
-    m_list->setVisible(!m_entries.empty());
-    m_list->setRows(m_entries.size(), [entries = m_entries](std::size_t row) -> std::vector<Cell> {
-        const auto& [scope, night, version, signature] = entries[row];
+    m_none->setVisible(entries.empty());
+    m_list->setVisible(!entries.empty());
+    m_list->setItems(std::move(entries), [](const records::ReviewEntry& entry) -> std::vector<Cell> {
+        const auto& [scope, night, version, signature] = entry;
         const QString what =
             night ? Wording::row({tr("Night"), NightWording::of(night->plan.choice.signal),
                                   NightWording::endingOf(*night), night->simulated ? tr("Simulated") : QString()})

@@ -20,7 +20,8 @@ namespace sphygma::ui {
 class Desk;
 class DeviceChoice;
 class LocalSettings;
-class TextTable;
+template <typename Item>
+class ItemTable;
 
 /// Where a night is set up, and the patient's nights and days are listed.
 class EveningView : public QWidget {
@@ -46,14 +47,14 @@ private:
     std::optional<records::StoredBaseline> baseline() const;
     void showPlan();
     void refresh();
-    void showEntries();
+    void showEntries(std::vector<records::ReviewEntry> entries);
 
     LocalSettings& m_settings;
     Desk& m_desk;
     trigger::Plan m_plan;
     QString m_sensorAddress;
     std::vector<records::StoredBaseline> m_baselines;
-    std::vector<records::ReviewEntry> m_entries;
+    std::optional<records::PatientKey> m_listedPatient;
     int m_turn = 0;
 
     DeviceChoice* m_device;
@@ -70,7 +71,7 @@ private:
     QPushButton* m_start;
     QPushButton* m_day;
     QLabel* m_none;
-    TextTable* m_list;
+    ItemTable<records::ReviewEntry>* m_list;
 };
 
 } // namespace sphygma::ui

@@ -7,6 +7,8 @@
 #include "ui/desktop/desk/desk.h"
 #include "ui/desktop/plots/figure_view.h"
 #include "ui/desktop/plots/plot_card.h"
+#include "ui/desktop/widgets/item_table.h"
+#include "ui/desktop/widgets/reading_sort_values.h"
 #include "ui/desktop/widgets/text_table.h"
 #include "ui/desktop/widgets/widgets.h"
 #include "ui/presentation/figures/night_figures.h"
@@ -23,31 +25,54 @@ namespace sphygma::ui {
 
 namespace {
 
-/// With the titles that the report has.
-TextTable* tableLike(const char* name, const QString& description, WordTable (ReviewWording::*table)() const,
-                     const QList<int>& widths = {})
+/// The tables have the titles that the report has.
+QStringList reportTitles(WordTable (ReviewWording::*table)() const)
 {
     const records::Review none;
     const records::ReviewFigures nothing;
+    return (ReviewWording(none, nothing).*table)().titles;
+}
+
+TextTable* tableLike(const char* name, const QString& description, WordTable (ReviewWording::*table)() const)
+{
     std::vector<TextTable::Column> columns;
-    for (const QString& title : (ReviewWording(none, nothing).*table)().titles)
-        columns.push_back({title, widths.value(std::ssize(columns))});
+    for (const QString& title : reportTitles(table))
+        columns.push_back({title});
     return new TextTable(name, description, columns);
 }
 
-void fillTable(TextTable& view, const WordTable& table,
-               const std::vector<std::optional<records::LeftOut>>& leftOut = {})
+std::vector<Cell> toCells(const QStringList& texts, Cell::Weight weight)
 {
-    view.setRows(table.rows.size(), [table, leftOut](std::size_t row) {
-        const bool muted = row < leftOut.size() && leftOut[row] && leftOut[row] != records::LeftOut::Triggered;
-        std::vector<Cell> cells;
-        for (const QString& text : table.rows[row])
-            cells.push_back({text, muted ? Cell::Weight::Muted : Cell::Weight::Plain});
-        return cells;
-    });
+    std::vector<Cell> cells;
+    for (const QString& text : texts)
+        cells.push_back({text, weight});
+    return cells;
+}
+
+void fillTable(TextTable& view, const WordTable& table)
+{
+    view.setRows(table.rows.size(), [table](std::size_t row) { return toCells(table.rows[row], Cell::Weight::Plain); });
 }
 
 } // namespace
+
+struct ReviewTabs::ReadingRow {
+    records::Reading reading;
+    std::vector<Cell> cells;
+};
+
+ItemTable<ReviewTabs::ReadingRow>* ReviewTabs::makeReadingsTable()
+{
+    const QStringList titles = reportTitles(&ReviewWording::readings);
+    return new ItemTable<ReadingRow>(
+        "reviewReadings", tr("All readings"), [](const ReadingRow& row) { return std::to_underlying(row.reading.key); },
+        {{titles.at(0), 180, [](const ReadingRow& row) { return row.reading.at; }},
+         {titles.at(1), 84, [](const ReadingRow& row) { return pressureSortValue(row.reading); }},
+         {titles.at(2), 60, [](const ReadingRow& row) { return pulseSortValue(row.reading); }},
+         {titles.at(3), 76},
+         {titles.at(4), 130},
+         {titles.at(5)}});
+}
 
 ReviewTabs::ReviewTabs(JobPool& pool, Desk& desk, ReviewCase& open)
     : m_desk(desk),
@@ -59,7 +84,7 @@ ReviewTabs::ReviewTabs(JobPool& pool, Desk& desk, ReviewCase& open)
       m_stiffness(new PlotCard(pool)),
       m_periods(tableLike("periods", tr("Day and night"), &ReviewWording::periods)),
       m_groups(tableLike("levelGroups", tr("Readings by level"), &ReviewWording::groups)),
-      m_readings(tableLike("reviewReadings", tr("All readings"), &ReviewWording::readings, {180, 84, 60, 76, 130})),
+      m_readings(makeReadingsTable()),
       m_setAside(makeButton("setAside", {}, "small")),
       m_methods(new QPlainTextEdit)
 {
@@ -86,25 +111,35 @@ QWidget* ReviewTabs::makeReadingsCard()
 {
     QFrame* card = makeCardOf({m_readings, m_setAside});
     card->layout()->setAlignment(m_setAside, Qt::AlignRight);
-    connect(m_readings, &TextTable::choiceChanged, this, &ReviewTabs::followChoice);
-    connect(m_readings, &TextTable::opened, this, &ReviewTabs::setChosenAside);
+    connect(m_readings, &TableView::choiceChanged, this, &ReviewTabs::followChoice);
+    connect(m_readings, &TableView::opened, this, &ReviewTabs::setChosenAside);
     connect(m_setAside, &QPushButton::clicked, this, &ReviewTabs::setChosenAside);
     return card;
 }
 
+void ReviewTabs::showReadings(const std::vector<QStringList>& texts)
+{
+    const auto& readings = m_case.review().value().readings;
+    const auto& leftOut = m_case.figures().leftOut;
+    std::vector<ReadingRow> rows;
+    for (std::size_t i = 0; i < readings.size(); ++i) {
+        const bool muted = i < leftOut.size() && leftOut[i] && leftOut[i] != records::LeftOut::Triggered;
+        rows.push_back({readings[i], toCells(texts.at(i), muted ? Cell::Weight::Muted : Cell::Weight::Plain)});
+    }
+    m_readings->setItems(std::move(rows), &ReadingRow::cells);
+}
+
 void ReviewTabs::followChoice()
 {
-    const auto row = m_readings->chosenRow();
-    const bool chosen = row && m_case.isDraft() && *row < m_case.review()->readings.size();
-    const records::Reading reading = chosen ? m_case.review()->readings[*row] : records::Reading();
+    const ReadingRow* row = m_readings->selectedItem();
+    const records::Reading reading = row != nullptr && m_case.isDraft() ? row->reading : records::Reading();
     m_setAside->setEnabled(reading.vitals && reading.status != records::Status::EnteredInError);
     m_setAside->setText(reading.setAside.isEmpty() ? tr("Set asi&de…") : tr("Take back…"));
 }
 
 void ReviewTabs::setChosenAside()
 {
-    if (m_setAside->isEnabled())
-        NightDialogs::setAside(*this, m_desk, m_case, m_case.review()->readings.at(m_readings->chosenRow().value()));
+    if (m_setAside->isEnabled()) NightDialogs::setAside(*this, m_desk, m_case, m_readings->selectedItem()->reading);
 }
 
 void ReviewTabs::showReview()
@@ -125,8 +160,7 @@ void ReviewTabs::showReview()
     fillTable(*m_periods, words.periods());
     fillTable(*m_groups, words.groups());
     m_groups->setVisible(figures.ambulatory.peak.has_value());
-    fillTable(*m_readings, words.readings(), figures.leftOut);
-    followChoice();
+    showReadings(words.readings().rows);
 
     m_methods->setPlainText((QStringList(words.validity()) + words.cautions()).join(u"\n\n"));
     QTextCharFormat heading;

@@ -12,6 +12,8 @@ class Desk;
 class PlotCard;
 class ReviewCase;
 class TextTable;
+template <typename Item>
+class ItemTable;
 
 /// The plots and tables of a review.
 class ReviewTabs : public Tabs {
@@ -25,7 +27,11 @@ public:
     void tryOtherRule();
 
 private:
+    struct ReadingRow;
+
+    static ItemTable<ReadingRow>* makeReadingsTable();
     QWidget* makeReadingsCard();
+    void showReadings(const std::vector<QStringList>& texts);
     void followChoice();
     void setChosenAside();
 
@@ -38,7 +44,7 @@ private:
     PlotCard* m_stiffness;
     TextTable* m_periods;
     TextTable* m_groups;
-    TextTable* m_readings;
+    ItemTable<ReadingRow>* m_readings;
     QPushButton* m_setAside;
     QPlainTextEdit* m_methods;
 };

@@ -1,6 +1,6 @@
 #include "ui/desktop/baroreflex/study_list.h"
 
-#include "ui/desktop/widgets/text_table.h"
+#include "ui/desktop/widgets/item_table.h"
 #include "ui/desktop/widgets/widgets.h"
 #include "ui/presentation/text/record_wording.h"
 #include "ui/presentation/text/reflex_wording.h"
@@ -12,24 +12,18 @@
 namespace sphygma::ui {
 
 StudyList::StudyList(Kind kind)
-    : m_kind(kind),
-      m_title(makeLabel("heading")),
-      m_none(makeLabel("muted")),
-      m_table(kind == Kind::Worklist ? new TextTable("worklist", tr("Studies that await review"),
-                                                     {{tr("Recorded"), 150}, {tr("Index"), 90}, {tr("Patient")}})
-                                     : new TextTable("studies", tr("The patient's studies"),
-                                                     {{tr("Recorded"), 140}, {tr("Index"), 80}, {tr("Report")}}))
+    : m_kind(kind), m_title(makeLabel("heading")), m_none(makeLabel("muted")), m_table(makeTable(kind))
 {
     setLook(*this, "card");
     auto* open = makeButton(kind == Kind::Worklist ? "reviewStudy" : "openStudy", tr("Open"), "small");
     const auto openChosen = [this] {
-        const records::Study study = m_studies.at(m_table->chosenRow().value_or(0)).study;
-        emit opened(study.key, study.patient);
+        if (const records::StudyEntry* entry = m_table->selectedItem())
+            emit opened(entry->study.key, entry->study.patient);
     };
     connect(open, &QPushButton::clicked, this, openChosen);
-    connect(m_table, &TextTable::opened, this, openChosen);
-    connect(m_table, &TextTable::choiceChanged, open,
-            [this, open] { open->setVisible(m_table->chosenRow().has_value()); });
+    connect(m_table, &TableView::opened, this, openChosen);
+    connect(m_table, &TableView::choiceChanged, open,
+            [this, open] { open->setVisible(m_table->selectedItem() != nullptr); });
     open->hide();
     m_none->setAlignment(Qt::AlignCenter);
     m_none->setWordWrap(true);
@@ -45,6 +39,22 @@ StudyList::StudyList(Kind kind)
     column->addWidget(m_none, 1);
 }
 
+ItemTable<records::StudyEntry>* StudyList::makeTable(Kind kind)
+{
+    using Table = ItemTable<records::StudyEntry>;
+    const auto key = [](const records::StudyEntry& entry) { return std::to_underlying(entry.study.key); };
+    const auto time = [](const records::StudyEntry& entry) { return entry.study.at; };
+    const auto index = [](const records::StudyEntry& entry) {
+        return entry.summary ? std::optional(entry.summary->response.indexMs.value) : std::nullopt;
+    };
+    const auto name = [](const records::StudyEntry& entry) { return RecordWording::nameOf(entry.patient); };
+    if (kind == Kind::Worklist)
+        return new Table("worklist", tr("Studies that await review"), key,
+                         {{tr("Recorded"), 150, time}, {tr("Index"), 90, index}, {tr("Patient"), 0, name}});
+    return new Table("studies", tr("The patient's studies"), key,
+                     {{tr("Recorded"), 140, time}, {tr("Index"), 80, index}, {tr("Report")}});
+}
+
 QString StudyList::briefStateOf(const records::StudyEntry& entry)
 {
     return entry.signature && !entry.study.withdrawn ? tr("Signed by %1").arg(entry.signature->by)
@@ -53,21 +63,18 @@ QString StudyList::briefStateOf(const records::StudyEntry& entry)
 
 void StudyList::showStudies(std::vector<records::StudyEntry> studies, const QString& none)
 {
-    const auto row = m_table->chosenRow();
-    const auto chosen = row ? m_studies.at(*row).study.key : records::StudyKey{};
     if (m_kind == Kind::OfPatient) std::ranges::reverse(studies);
-    m_studies = std::move(studies);
     m_title->setText(m_kind == Kind::OfPatient ? tr("This patient's studies")
-                                               : tr("Awaiting review: %1").arg(m_studies.size()));
+                                               : tr("Awaiting review: %1").arg(studies.size()));
     m_none->setText(none);
-    m_none->setVisible(m_studies.empty());
-    m_table->setVisible(!m_studies.empty());
-    m_table->setRows(m_studies.size(), [this](std::size_t i) -> std::vector<Cell> {
-        const auto& [study, patient, version, signature, summary] = m_studies[i];
+    m_none->setVisible(studies.empty());
+    m_table->setVisible(!studies.empty());
+    m_table->setItems(std::move(studies), [this](const records::StudyEntry& entry) -> std::vector<Cell> {
+        const auto& [study, patient, version, signature, summary] = entry;
         const bool cuffless = !summary || summary->response.source == baroreflex::AnchorSource::Transit;
         const QString about = m_kind == Kind::Worklist
                                   ? Wording::row({RecordWording::nameOf(patient), tr("No. %1").arg(patient.number)})
-                                  : briefStateOf(m_studies[i]);
+                                  : briefStateOf(entry);
         return {
             {RecordWording::of(study.at)},
             {summary ? ReflexWording::indexOf(summary->response) : tr("none"),
@@ -75,9 +82,7 @@ void StudyList::showStudies(std::vector<records::StudyEntry> studies, const QStr
             {Wording::row({study.simulated ? tr("Simulated") : QString(), about,
                            cuffless ? QString() : tr("from %1").arg(ReflexWording::of(summary->response.source))})}};
     });
-    const auto again = std::ranges::find(m_studies, chosen, [](const auto& entry) { return entry.study.key; });
-    if (!m_studies.empty())
-        m_table->chooseRow(again == m_studies.end() ? 0 : static_cast<std::size_t>(again - m_studies.begin()));
+    m_table->ensureSelection();
 }
 
 } // namespace sphygma::ui

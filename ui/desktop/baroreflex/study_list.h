@@ -8,7 +8,8 @@ class QLabel;
 
 namespace sphygma::ui {
 
-class TextTable;
+template <typename Item>
+class ItemTable;
 
 /// A card of studies, of which one can be opened.
 class StudyList : public QFrame {
@@ -26,13 +27,13 @@ signals:
     void opened(sphygma::records::StudyKey study, sphygma::records::PatientKey patient);
 
 private:
+    static ItemTable<records::StudyEntry>* makeTable(Kind kind);
     static QString briefStateOf(const records::StudyEntry& entry);
 
     Kind m_kind;
     QLabel* m_title;
     QLabel* m_none;
-    TextTable* m_table;
-    std::vector<records::StudyEntry> m_studies;
+    ItemTable<records::StudyEntry>* m_table;
 };
 
 } // namespace sphygma::ui

@@ -1,7 +1,8 @@
 #include "ui/desktop/exchange/import_dialog.h"
 
 #include "ui/desktop/exchange/column_strip.h"
-#include "ui/desktop/widgets/text_table.h"
+#include "ui/desktop/widgets/item_table.h"
+#include "ui/desktop/widgets/reading_sort_values.h"
 #include "ui/desktop/widgets/widgets.h"
 #include "ui/presentation/text/exchange_wording.h"
 #include "ui/presentation/text/record_wording.h"
@@ -12,37 +13,82 @@
 
 namespace sphygma::ui {
 
+/// A line of the file. It points into a `Preview`, to either a rejection or a reading.
+struct ImportDialog::PreviewRow {
+    std::size_t line = 0;
+    const records::Rejection* rejection = nullptr;
+    const records::Reading* candidate = nullptr;
+    bool fresh = false;
+
+    static ItemTable<PreviewRow>* makeTable()
+    {
+        const auto ifAccepted = [](auto sortValue) {
+            return [sortValue](const PreviewRow& row) -> std::optional<SortValue> {
+                if (row.candidate == nullptr) return std::nullopt;
+                return std::invoke(sortValue, *row.candidate);
+            };
+        };
+        return new ItemTable<PreviewRow>(
+            "preview", tr("What each row becomes"), [](const PreviewRow& row) { return static_cast<qint64>(row.line); },
+            {{tr("Line"), 56, [](const PreviewRow& row) { return static_cast<double>(row.line); }},
+             {tr("Result"), 104, &PreviewRow::result},
+             {tr("Time"), 176, ifAccepted(&records::Reading::at)},
+             {tr("mmHg"), 70, ifAccepted(pressureSortValue)},
+             {tr("Pulse"), 48, ifAccepted(pulseSortValue)},
+             {tr("Remarks"), 0, &PreviewRow::remarks}});
+    }
+
+    QString result() const
+    {
+        if (rejection != nullptr) return tr("Rejected");
+        return fresh ? tr("New") : tr("There already");
+    }
+
+    QString remarks() const
+    {
+        if (rejection != nullptr) return Wording::of(rejection->reason);
+        return Wording::row({RecordWording::of(candidate->setting), RecordWording::marksOf(*candidate, {}),
+                             candidate->note.simplified()});
+    }
+
+    std::vector<Cell> cells() const
+    {
+        if (rejection != nullptr)
+            return {{QString::number(line)},
+                    {result(), Cell::Weight::Plain, clinical::Severity::High},
+                    {},
+                    {},
+                    {},
+                    {remarks()}};
+        const records::Reading& reading = *candidate;
+        const auto weight = fresh ? Cell::Weight::Plain : Cell::Weight::Muted;
+        return {{QString::number(line), weight},
+                {result(), weight},
+                {RecordWording::of(reading.at), weight},
+                {RecordWording::pressureOf(reading), fresh ? Cell::Weight::Strong : weight},
+                {RecordWording::pulseOf(reading), weight},
+                {remarks(), weight}};
+    }
+};
+
 struct ImportDialog::Preview {
     std::shared_ptr<const exchange::Diary> diary;
     records::Sorting sorting;
     std::vector<records::Rejection> rejected;
 
-    std::size_t rowCount() const { return rejected.size() + sorting.fresh.size() + sorting.duplicates.size(); }
-
-    /// The rejected first, then the fresh.
-    std::vector<Cell> rowAt(std::size_t row) const
+    /// Lists the rejected lines first, then the new readings, and then the duplicates.
+    std::vector<PreviewRow> rows() const
     {
-        if (row < rejected.size())
-            return {{QString::number(rejected[row].line)},
-                    {tr("Rejected"), Cell::Weight::Plain, clinical::Severity::High},
-                    {},
-                    {},
-                    {},
-                    {Wording::of(rejected[row].reason)}};
-        row -= rejected.size();
-        const bool fresh = row < sorting.fresh.size();
-        const records::Candidate& candidate =
-            diary->candidates.at(fresh ? sorting.fresh[row] : sorting.duplicates.at(row - sorting.fresh.size()));
-        const records::Reading& reading = candidate.reading;
-        const auto weight = fresh ? Cell::Weight::Plain : Cell::Weight::Muted;
-        return {{QString::number(candidate.line), weight},
-                {fresh ? tr("New") : tr("There already"), weight},
-                {RecordWording::of(reading.at), weight},
-                {RecordWording::pressureOf(reading), fresh ? Cell::Weight::Strong : weight},
-                {RecordWording::pulseOf(reading), weight},
-                {Wording::row({RecordWording::of(reading.setting), RecordWording::marksOf(reading, {}),
-                               reading.note.simplified()}),
-                 weight}};
+        std::vector<PreviewRow> all;
+        all.reserve(rejected.size() + sorting.fresh.size() + sorting.duplicates.size());
+        for (const records::Rejection& rejection : rejected)
+            all.push_back({rejection.line, &rejection});
+        for (const auto* group : {&sorting.fresh, &sorting.duplicates})
+            for (const std::size_t index : *group) {
+                const records::Candidate& candidate = diary->candidates.at(index);
+                all.push_back({candidate.line, nullptr, &candidate.reading, group == &sorting.fresh});
+            }
+        return all;
     }
 };
 
@@ -61,13 +107,7 @@ ImportDialog::ImportDialog(QWidget& parent, JobPool& pool, Desk& desk, const rec
       m_person(new QComboBox),
       m_summary(makeLabel("heading", tr("Reading the file…"))),
       m_warnings(makeLabel("body")),
-      m_table(new TextTable("preview", tr("What each row becomes"),
-                            {{tr("Line"), 56},
-                             {tr("Result"), 104},
-                             {tr("Time"), 176},
-                             {tr("mmHg"), 70},
-                             {tr("Pulse"), 48},
-                             {tr("Remarks"), 0}}))
+      m_table(PreviewRow::makeTable())
 {
     constexpr int width = 900;
     m_options.patient = patient;
@@ -200,7 +240,8 @@ void ImportDialog::showPreview(const std::shared_ptr<const Preview>& preview)
                            .arg(preview->rejected.size()));
     m_warnings->setText((Wording::of(preview->diary->warnings) + Wording::of(preview->sorting.warnings)).join(u' '));
     m_warnings->setVisible(!m_warnings->text().isEmpty());
-    m_table->setRows(preview->rowCount(), [preview](std::size_t row) { return preview->rowAt(row); });
+    // The function holds on to the preview, into which the rows point.
+    m_table->setItems(preview->rows(), [preview](const PreviewRow& row) { return row.cells(); });
     allowAccepting(!preview->sorting.fresh.empty());
 }
 
@@ -210,7 +251,7 @@ void ImportDialog::showProblem(const Error& error)
                                                       : tr("The file cannot be read like this"));
     m_warnings->setText(Wording::of(error.message));
     m_warnings->show();
-    m_table->setRows(0, {});
+    m_table->clear();
 }
 
 Desk::Change ImportDialog::prepare()

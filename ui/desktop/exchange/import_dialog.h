@@ -7,7 +7,8 @@
 namespace sphygma::ui {
 
 class ColumnStrip;
-class TextTable;
+template <typename Item>
+class ItemTable;
 
 /// Shows what each row of a diary would become, and asks what the file leaves open.
 class ImportDialog : public FormDialog {
@@ -18,6 +19,7 @@ public:
 
 private:
     struct Preview;
+    struct PreviewRow;
 
     QWidget* makeQuestions();
     void read();
@@ -44,7 +46,7 @@ private:
     QComboBox* m_person;
     QLabel* m_summary;
     QLabel* m_warnings;
-    TextTable* m_table;
+    ItemTable<PreviewRow>* m_table;
 };
 
 } // namespace sphygma::ui

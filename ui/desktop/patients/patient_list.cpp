@@ -7,18 +7,26 @@
 namespace sphygma::ui {
 
 PatientList::PatientList(Desk& desk)
-    : TextTable("patients", tr("Patients"), {{tr("Name"), 0}, {tr("Born"), 100}, {tr("Age"), 44}, {tr("Number"), 0}}),
+    : ItemTable("patients", tr("Patients"),
+                [](const records::Patient& patient) { return std::to_underlying(patient.key); },
+                {{tr("Name"), 0},
+                 {tr("Born"), 100, &records::Patient::born},
+                 {tr("Age"), 44,
+                  [](const records::Patient& patient) { return -static_cast<double>(patient.born.toJulianDay()); }},
+                 {tr("Number"), 0, &records::Patient::number}}),
       m_desk(desk)
 {}
 
 void PatientList::search(const QString& text)
 {
+    // A patient who was selected for another text must not be opened by Enter.
+    if (text != m_text) selectionModel()->clear();
     m_text = text;
     ++m_turn;
     if (!m_asking) askRecords();
 }
 
-void PatientList::clear()
+void PatientList::clearSearch()
 {
     m_text.clear();
     ++m_turn;
@@ -46,22 +54,20 @@ void PatientList::askRecords()
 void PatientList::list(records::Matches matches)
 {
     m_matches = std::move(matches);
-    setRows(m_matches.patients.size(),
-            [patients = m_matches.patients, today = m_desk.clock().now().date()](std::size_t row) {
-                const records::Patient& patient = patients.at(row);
-                return std::vector<Cell>{{RecordWording::nameOf(patient), Cell::Weight::Strong},
-                                         {RecordWording::of(patient.born)},
-                                         {Wording::number(patient.ageOn(today)), Cell::Weight::Muted},
-                                         {patient.number}};
-            });
-    if (m_matches.meant) chooseRow(0);
+    setItems(m_matches.patients, [today = m_desk.clock().now().date()](const records::Patient& patient) {
+        return std::vector<Cell>{{RecordWording::nameOf(patient), Cell::Weight::Strong},
+                                 {RecordWording::of(patient.born)},
+                                 {Wording::number(patient.ageOn(today)), Cell::Weight::Muted},
+                                 {patient.number}};
+    });
+    if (m_matches.meant) selectByKey(std::to_underlying(m_matches.meant->key));
     emit listed();
 }
 
 std::optional<records::Patient> PatientList::chosenPatient() const
 {
-    const auto row = chosenRow();
-    return row ? std::optional(m_matches.patients.at(*row)) : std::nullopt;
+    const records::Patient* patient = selectedItem();
+    return patient != nullptr ? std::optional(*patient) : std::nullopt;
 }
 
 } // namespace sphygma::ui

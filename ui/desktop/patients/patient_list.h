@@ -1,21 +1,22 @@
 #pragma once
 
 #include "app/records/patients/patient_search.h"
-#include "ui/desktop/widgets/text_table.h"
+#include "ui/desktop/widgets/item_table.h"
 
 namespace sphygma::ui {
 
 class Desk;
 
 /// The patients who match what has been typed.
-class PatientList : public TextTable {
+class PatientList : public ItemTable<records::Patient> {
     Q_OBJECT
 
 public:
     explicit PatientList(Desk& desk);
 
     void search(const QString& text);
-    void clear();
+    /// Forgets the text, and empties the list.
+    void clearSearch();
     const QString& text() const { return m_text; }
     const records::Matches& matches() const { return m_matches; }
     std::optional<records::Patient> chosenPatient() const;

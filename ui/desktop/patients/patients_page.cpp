@@ -61,7 +61,7 @@ void PatientsPage::enterList()
 {
     if (m_list->matches().patients.empty() || currentWidget() == m_chart) return;
     m_list->setFocus();
-    m_list->chooseRow(0);
+    m_list->selectFirstRow();
 }
 
 void PatientsPage::follow()
@@ -70,7 +70,7 @@ void PatientsPage::follow()
     setCurrentIndex(charted ? 1 : 0);
     setFocusProxy(charted ? static_cast<QWidget*>(m_chart) : m_list);
     if (!m_desk.may(records::Right::Care))
-        m_list->clear();
+        m_list->clearSearch();
     else if (!charted)
         m_list->search(m_sought);
 }

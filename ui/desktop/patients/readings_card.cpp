@@ -2,7 +2,8 @@
 
 #include "app/records/readings/summary.h"
 #include "ui/desktop/patients/reading_dialogs.h"
-#include "ui/desktop/widgets/text_table.h"
+#include "ui/desktop/widgets/item_table.h"
+#include "ui/desktop/widgets/reading_sort_values.h"
 #include "ui/desktop/widgets/widgets.h"
 #include "ui/presentation/text/finding_wording.h"
 #include "ui/presentation/text/record_wording.h"
@@ -40,9 +41,16 @@ std::vector<Cell> cellsOf(const records::Reading& reading, const records::Chart&
 } // namespace
 
 ReadingsCard::ReadingsCard(Desk& desk)
-    : m_table(new TextTable(
-          "readings", tr("Readings"),
-          {{tr("Time"), 134}, {tr("mmHg"), 76}, {tr("Pulse"), 40}, {tr("Category"), 0}, {tr("Note"), 36}})),
+    : m_table(new ItemTable<const records::Reading*>(
+          "readings", tr("Readings"), [](const records::Reading* reading) { return std::to_underlying(reading->key); },
+          {{tr("Time"), 134, &records::Reading::at},
+           {tr("mmHg"), 76, [](const records::Reading* reading) { return pressureSortValue(*reading); }},
+           {tr("Pulse"), 40, [](const records::Reading* reading) { return pulseSortValue(*reading); }},
+           {tr("Category"), 0, [this](const records::Reading* reading) { return categoryRank(*reading); }},
+           {tr("Note"), 36,
+            [](const records::Reading* reading) {
+                return reading->note.isEmpty() ? std::nullopt : std::optional(reading->note);
+            }}})),
       m_story(new QPlainTextEdit),
       m_curves(makeButton("curves", tr("&Curves"), "small")),
       m_amend(makeButton("amend", tr("&Amend…"), "small")),
@@ -57,8 +65,8 @@ ReadingsCard::ReadingsCard(Desk& desk)
     m_story->setReadOnly(true);
     m_story->setTextInteractionFlags(Qt::TextSelectableByMouse | Qt::TextSelectableByKeyboard);
     m_story->setFixedHeight(124);
-    connect(m_table, &TextTable::choiceChanged, this, &ReadingsCard::showChosen);
-    connect(m_table, &TextTable::opened, this, &ReadingsCard::openChosen);
+    connect(m_table, &TableView::choiceChanged, this, &ReadingsCard::showChosen);
+    connect(m_table, &TableView::opened, this, &ReadingsCard::openChosen);
     connect(m_curves, &QPushButton::clicked, this, &ReadingsCard::openChosen);
 
     auto* buttons = new QHBoxLayout;
@@ -81,32 +89,35 @@ ReadingsCard::ReadingsCard(Desk& desk)
 void ReadingsCard::showReadings(std::shared_ptr<const records::Chart> chart, const records::Period& period)
 {
     const bool grew = m_chart && chart && chart->readings.size() > m_chart->readings.size();
-    std::optional<records::ReadingKey> keep;
-    if (grew)
-        keep = std::ranges::max(chart->readings | std::views::transform(&records::Reading::key));
-    else if (const records::Reading* reading = chosen())
-        keep = reading->key;
-
     m_chart = std::move(chart);
-    m_listed.clear();
+    std::vector<const records::Reading*> listed;
     if (m_chart)
         for (const records::Reading& reading : std::views::reverse(m_chart->readings))
-            if (period.holds(reading.at.date())) m_listed.push_back(&reading);
-    m_table->setRows(m_listed.size(), [this](std::size_t row) { return cellsOf(*m_listed.at(row), *m_chart); });
-    m_table->chooseRow(0);
-    if (keep) choose(*keep);
+            if (period.holds(reading.at.date())) listed.push_back(&reading);
+    m_table->setItems(std::move(listed),
+                      [owner = m_chart](const records::Reading* reading) { return cellsOf(*reading, *owner); });
+    if (grew) choose(std::ranges::max(m_chart->readings | std::views::transform(&records::Reading::key)));
+    m_table->ensureSelection();
+}
+
+/// Ranks the categories from low to high pressure. A reading whose cell shows no category has no rank.
+std::optional<double> ReadingsCard::categoryRank(const records::Reading& reading) const
+{
+    const auto category = categoryOf(reading, m_chart->patient, m_chart->preferences);
+    if (category && category->category == clinical::Category::Low) return -1;
+    if (!category || whyLeftOut(reading, m_chart->preferences)) return std::nullopt;
+    return std::to_underlying(category->category);
 }
 
 void ReadingsCard::choose(records::ReadingKey reading)
 {
-    const auto found = std::ranges::find(m_listed, reading, &records::Reading::key);
-    if (found != m_listed.end()) m_table->chooseRow(static_cast<std::size_t>(found - m_listed.begin()));
+    m_table->selectByKey(std::to_underlying(reading));
 }
 
 const records::Reading* ReadingsCard::chosen() const
 {
-    const auto row = m_table->chosenRow();
-    return row ? m_listed.at(*row) : nullptr;
+    const auto* item = m_table->selectedItem();
+    return item != nullptr ? *item : nullptr;
 }
 
 void ReadingsCard::openChosen()

@@ -10,7 +10,8 @@ class QPushButton;
 namespace sphygma::ui {
 
 class Desk;
-class TextTable;
+template <typename Item>
+class ItemTable;
 
 /// The readings of a period, newest first; and all that is known of the chosen one.
 class ReadingsCard : public QFrame {
@@ -34,16 +35,16 @@ signals:
 private:
     void showChosen();
     QString storyOf(const records::Reading& reading) const;
+    std::optional<double> categoryRank(const records::Reading& reading) const;
 
-    TextTable* m_table;
+    /// Its items point into the chart.
+    ItemTable<const records::Reading*>* m_table;
     QPlainTextEdit* m_story;
     QPushButton* m_curves;
     QPushButton* m_amend;
     QPushButton* m_withdraw;
     QPushButton* m_move;
     std::shared_ptr<const records::Chart> m_chart;
-    /// Into the chart.
-    std::vector<const records::Reading*> m_listed;
 };
 
 } // namespace sphygma::ui

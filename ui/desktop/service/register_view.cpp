@@ -2,7 +2,7 @@
 
 #include "ui/desktop/desk/desk.h"
 #include "ui/desktop/widgets/file_dialog.h"
-#include "ui/desktop/widgets/text_table.h"
+#include "ui/desktop/widgets/item_table.h"
 #include "ui/desktop/widgets/widgets.h"
 #include "ui/presentation/reports/service_report.h"
 #include "ui/presentation/text/record_wording.h"
@@ -16,27 +16,40 @@ using namespace Qt::StringLiterals;
 
 namespace sphygma::ui {
 
+namespace {
+
+std::optional<SortValue> staticErrorSortValue(const records::StoredCheck& stored)
+{
+    const auto found = std::ranges::find(stored.check.findings, service::Test::Static, &service::Finding::test);
+    return found == stored.check.findings.end() ? std::nullopt : found->value;
+}
+
+} // namespace
+
 RegisterView::RegisterView(JobPool& pool, Desk& desk)
     : m_desk(desk),
       m_saver(pool, desk),
       m_dialogs(*this, desk, [this] { load(); }),
-      m_equipment(new TextTable("equipment", tr("Devices and cuffs"),
-                                {{tr("Serial number"), 190},
-                                 {tr("What")},
-                                 {tr("Cycles"), 70},
-                                 {tr("Drift"), 100},
-                                 {tr("Next check"), 110},
-                                 {tr("State")}})),
+      m_equipment(new ItemTable<records::EquipmentFile>(
+          "equipment", tr("Devices and cuffs"),
+          [](const records::EquipmentFile& file) { return file.equipment.serial; },
+          {{tr("Serial number"), 190},
+           {tr("What")},
+           {tr("Cycles"), 70, [](const records::EquipmentFile& file) { return static_cast<double>(file.cycles); }},
+           {tr("Drift"), 100, &records::EquipmentFile::drift},
+           {tr("Next check"), 110, &records::EquipmentFile::due},
+           {tr("State")}})),
       m_empty(makeLabel("muted", tr("Nothing is registered yet. A device is entered by its first check."))),
       m_title(new ElidedLabel("heading")),
-      m_history(new TextTable("checks", tr("Checks"),
-                              {{tr("No."), 50},
-                               {tr("Time"), 140},
-                               {tr("By"), 110},
-                               {tr("Tests")},
-                               {tr("Static error"), 210},
-                               {tr("Result"), 80},
-                               {tr("Signed by"), 110}})),
+      m_history(new ItemTable<records::StoredCheck>(
+          "checks", tr("Checks"), &records::StoredCheck::number,
+          {{tr("No."), 50, [](const records::StoredCheck& stored) { return static_cast<double>(stored.number); }},
+           {tr("Time"), 140, &records::StoredCheck::at},
+           {tr("By"), 110},
+           {tr("Tests")},
+           {tr("Static error"), 210, staticErrorSortValue},
+           {tr("Result"), 80},
+           {tr("Signed by"), 110}})),
       m_add(makeButton("addEquipment", tr("&Add…"), "small")),
       m_edit(makeButton("editEquipment", tr("C&hange…"), "small")),
       m_undo(makeButton("undoAdjustment", tr("&Undo the adjustment…"), "small")),
@@ -54,8 +67,8 @@ RegisterView::RegisterView(JobPool& pool, Desk& desk)
     column->addWidget(makeCardOf({makeRowOf(m_title, {m_undo, m_note, m_sign, m_record}), m_history}), 1);
     setFocusProxy(m_equipment);
     connectButtons();
-    connect(m_equipment, &TextTable::choiceChanged, this, &RegisterView::showHistory);
-    connect(m_history, &TextTable::choiceChanged, this, &RegisterView::enableButtons);
+    connect(m_equipment, &TableView::choiceChanged, this, &RegisterView::showHistory);
+    connect(m_history, &TableView::choiceChanged, this, &RegisterView::enableButtons);
     connect(&desk, &Desk::accessChanged, this, &RegisterView::load);
     connect(&desk, &Desk::devicesChanged, this, &RegisterView::load);
     list({});
@@ -64,8 +77,9 @@ RegisterView::RegisterView(JobPool& pool, Desk& desk)
 void RegisterView::connectButtons()
 {
     // Each is enabled only while what it needs is chosen.
-    connect(m_add, &QPushButton::clicked, this, [this] { m_dialogs.edit({}, m_files); });
-    connect(m_edit, &QPushButton::clicked, this, [this] { m_dialogs.edit(chosenFile()->equipment, m_files); });
+    connect(m_add, &QPushButton::clicked, this, [this] { m_dialogs.edit({}, m_equipment->items()); });
+    connect(m_edit, &QPushButton::clicked, this,
+            [this] { m_dialogs.edit(chosenFile()->equipment, m_equipment->items()); });
     connect(m_undo, &QPushButton::clicked, this, [this] { m_dialogs.undoAdjustment(*chosenFile()); });
     connect(m_note, &QPushButton::clicked, this, [this] { m_dialogs.noteCheck(m_chosen); });
     connect(m_sign, &QPushButton::clicked, this, [this] { m_dialogs.sign(m_chosen, *chosenCheck()); });
@@ -75,6 +89,7 @@ void RegisterView::connectButtons()
 void RegisterView::showEquipment(const QString& serial)
 {
     m_chosen = serial;
+    m_history->clear();
     load();
 }
 
@@ -95,10 +110,7 @@ void RegisterView::load()
 void RegisterView::list(std::vector<records::EquipmentFile> files)
 {
     const QString wanted = m_chosen;
-    m_equipment->setRows(0, {});
-    m_files = std::move(files);
-    m_equipment->setRows(m_files.size(), [this](std::size_t row) -> std::vector<Cell> {
-        const records::EquipmentFile& file = m_files.at(row);
+    m_equipment->setItems(std::move(files), [this](const records::EquipmentFile& file) -> std::vector<Cell> {
         const auto state = ServiceWording::stateOf(file, m_desk.clock().now().date());
         return {{file.equipment.serial, file.equipment.retired ? Cell::Weight::Muted : Cell::Weight::Strong},
                 {ServiceWording::kindOf(file.equipment)},
@@ -107,10 +119,9 @@ void RegisterView::list(std::vector<records::EquipmentFile> files)
                 {ServiceWording::dueOf(file)},
                 {state.words, Cell::Weight::Plain, state.severity}};
     });
-    m_empty->setVisible(m_files.empty());
-    const auto found =
-        std::ranges::find(m_files, wanted, [](const records::EquipmentFile& file) { return file.equipment.serial; });
-    m_equipment->chooseRow(found == m_files.end() ? 0 : static_cast<std::size_t>(found - m_files.begin()));
+    m_empty->setVisible(m_equipment->isEmpty());
+    m_equipment->selectByKey(wanted);
+    m_equipment->ensureSelection();
     showHistory();
 }
 
@@ -123,10 +134,11 @@ void RegisterView::showHistory()
                                                      file->adjustment.number > 0
                                                          ? tr("adjustment %1").arg(ServiceWording::of(file->adjustment))
                                                          : QString()}));
-    const std::vector<records::StoredCheck> checks =
-        file != nullptr ? file->checks : std::vector<records::StoredCheck>();
-    m_history->setRows(checks.size(), [checks](std::size_t row) -> std::vector<Cell> {
-        const records::StoredCheck& stored = checks.at(checks.size() - 1 - row);
+    std::vector<records::StoredCheck> checks = file != nullptr ? file->checks : std::vector<records::StoredCheck>();
+    std::ranges::reverse(checks);
+    const qint64 newest = checks.empty() ? 0 : checks.front().number;
+    const bool newestWasListed = m_history->contains(newest);
+    m_history->setItems(std::move(checks), [](const records::StoredCheck& stored) -> std::vector<Cell> {
         const service::Check& check = stored.check;
         const auto left = std::ranges::find(check.findings, service::Test::Static, &service::Finding::test);
         QString error = left == check.findings.end() ? QString() : ServiceWording::valueOf(*left);
@@ -140,7 +152,7 @@ void RegisterView::showHistory()
                  check.passed() ? clinical::Severity::Fine : clinical::Severity::High},
                 {stored.signature ? stored.signature->by : QString()}};
     });
-    m_history->chooseRow(0);
+    if (!newestWasListed) m_history->selectByKey(newest);
     enableButtons();
 }
 
@@ -173,16 +185,12 @@ void RegisterView::askForRecord()
 
 const records::EquipmentFile* RegisterView::chosenFile() const
 {
-    const auto row = m_equipment->chosenRow();
-    return row ? &m_files.at(*row) : nullptr;
+    return m_equipment->selectedItem();
 }
 
 const records::StoredCheck* RegisterView::chosenCheck() const
 {
-    const records::EquipmentFile* file = chosenFile();
-    const auto row = m_history->chosenRow();
-    return file != nullptr && row && *row < file->checks.size() ? &file->checks[file->checks.size() - 1 - *row]
-                                                                : nullptr;
+    return m_history->selectedItem();
 }
 
 } // namespace sphygma::ui

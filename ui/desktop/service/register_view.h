@@ -10,7 +10,8 @@ class QPushButton;
 
 namespace sphygma::ui {
 
-class TextTable;
+template <typename Item>
+class ItemTable;
 
 /// The devices and cuffs, and the history of the one that is chosen.
 class RegisterView : public QWidget {
@@ -38,12 +39,11 @@ private:
     Desk& m_desk;
     ReportSaver m_saver;
     RegisterDialogs m_dialogs;
-    std::vector<records::EquipmentFile> m_files;
     QString m_chosen;
-    TextTable* m_equipment;
+    ItemTable<records::EquipmentFile>* m_equipment;
     QLabel* m_empty;
     QLabel* m_title;
-    TextTable* m_history;
+    ItemTable<records::StoredCheck>* m_history;
     QPushButton* m_add;
     QPushButton* m_edit;
     QPushButton* m_undo;

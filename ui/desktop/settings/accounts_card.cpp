@@ -1,7 +1,7 @@
 #include "ui/desktop/settings/accounts_card.h"
 
 #include "ui/desktop/desk/form_dialog.h"
-#include "ui/desktop/widgets/text_table.h"
+#include "ui/desktop/widgets/item_table.h"
 #include "ui/desktop/widgets/widgets.h"
 #include "ui/presentation/text/record_wording.h"
 
@@ -14,7 +14,8 @@ namespace sphygma::ui {
 
 AccountsCard::AccountsCard(Desk& desk)
     : m_desk(desk),
-      m_table(new TextTable("accounts", tr("Accounts"), {{tr("User"), 0}, {tr("Role"), 130}, {{}, 90}})),
+      m_table(new ItemTable<records::Account>("accounts", tr("Accounts"), &records::Account::name,
+                                              {{tr("User"), 0}, {tr("Role"), 130}, {tr("State"), 90}})),
       m_hint(makeLabel("muted", tr("There are no accounts, so whoever can open this database may do everything. "
                                    "The first account is an administrator. From then on everybody signs in."))),
       m_add(makeButton("addAccount", tr("&Add…"), "small")),
@@ -26,14 +27,14 @@ AccountsCard::AccountsCard(Desk& desk)
     m_hint->setAlignment(Qt::AlignTop);
     connect(m_add, &QPushButton::clicked, this, &AccountsCard::askToAdd);
     connect(m_change, &QPushButton::clicked, this, [this] {
-        if (const auto row = m_table->chosenRow()) askToChange(m_accounts.at(*row));
+        if (const records::Account* account = m_table->selectedItem()) askToChange(*account);
     });
     connect(m_password, &QPushButton::clicked, this, [this] {
-        if (const auto row = m_table->chosenRow()) askForPassword(m_accounts.at(*row));
+        if (const records::Account* account = m_table->selectedItem()) askForPassword(*account);
     });
-    connect(m_table, &TextTable::choiceChanged, this, [this] {
-        m_change->setEnabled(m_table->chosenRow() && m_desk.may(records::Right::Administer));
-        m_password->setEnabled(m_table->chosenRow().has_value());
+    connect(m_table, &TableView::choiceChanged, this, [this] {
+        m_change->setEnabled(m_table->selectedItem() != nullptr && m_desk.may(records::Right::Administer));
+        m_password->setEnabled(m_table->selectedItem() != nullptr);
     });
 
     auto* top = new QHBoxLayout;
@@ -51,9 +52,12 @@ AccountsCard::AccountsCard(Desk& desk)
 void AccountsCard::load()
 {
     const auto& user = m_desk.user();
-    list(user && user->hasAccount ? std::vector{records::Account{user->name, user->role}}
-                                  : std::vector<records::Account>());
-    if (m_desk.may(records::Right::Administer))
+    const auto own = user && user->hasAccount ? std::vector{records::Account{user->name, user->role}}
+                                              : std::vector<records::Account>();
+    const bool administrator = m_desk.may(records::Right::Administer);
+    // An administrator's list stays until the new one has come, so that it keeps its selection.
+    if (!administrator || own.empty() || !m_table->contains(user->name)) list(own);
+    if (administrator)
         m_desk.ask(*this, records::listAccounts, [this](Result<std::vector<records::Account>> accounts) {
             if (accounts && m_desk.may(records::Right::Administer)) list(std::move(*accounts));
         });
@@ -61,14 +65,12 @@ void AccountsCard::load()
 
 void AccountsCard::list(std::vector<records::Account> accounts)
 {
-    m_accounts = std::move(accounts);
-    m_table->setRows(m_accounts.size(), [this](std::size_t row) {
-        const records::Account& account = m_accounts.at(row);
+    m_table->setItems(std::move(accounts), [](const records::Account& account) {
         return std::vector<Cell>{{account.name, account.enabled ? Cell::Weight::Strong : Cell::Weight::Muted},
                                  {RecordWording::of(account.role)},
                                  {account.enabled ? QString() : tr("disabled"), Cell::Weight::Muted}};
     });
-    m_table->chooseRow(0);
+    m_table->ensureSelection();
     const bool none = m_desk.user() && !m_desk.user()->hasAccount;
     m_table->setVisible(!none);
     m_hint->setVisible(none);
@@ -88,7 +90,7 @@ std::function<QString()> AccountsCard::addNewPassword(FormDialog& dialog)
 
 void AccountsCard::askToAdd()
 {
-    const bool first = m_accounts.empty();
+    const bool first = m_table->isEmpty();
     auto* dialog = new FormDialog(
         *this, tr("New account"),
         first ? tr("Keep this password safe: only an administrator can set another.") : QString(), tr("Add"));

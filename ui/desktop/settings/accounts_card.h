@@ -11,7 +11,8 @@ namespace sphygma::ui {
 
 class Desk;
 class FormDialog;
-class TextTable;
+template <typename Item>
+class ItemTable;
 
 /// An administrator sees all accounts; everybody else their own.
 class AccountsCard : public QFrame {
@@ -33,12 +34,11 @@ private:
     static std::function<QString()> addNewPassword(FormDialog& dialog);
 
     Desk& m_desk;
-    TextTable* m_table;
+    ItemTable<records::Account>* m_table;
     QLabel* m_hint;
     QPushButton* m_add;
     QPushButton* m_change;
     QPushButton* m_password;
-    std::vector<records::Account> m_accounts;
 };
 
 } // namespace sphygma::ui

@@ -1,11 +1,10 @@
 #include "ui/desktop/settings/clinic_view.h"
 
-#include "app/records/administration/audit.h"
 #include "ui/desktop/desk/desk.h"
 #include "ui/desktop/settings/accounts_card.h"
 #include "ui/desktop/settings/database_card.h"
 #include "ui/desktop/settings/preferences_card.h"
-#include "ui/desktop/widgets/text_table.h"
+#include "ui/desktop/widgets/item_table.h"
 #include "ui/desktop/widgets/widgets.h"
 #include "ui/presentation/text/record_wording.h"
 #include "ui/presentation/text/trail_wording.h"
@@ -24,8 +23,12 @@ ClinicView::ClinicView(Desk& desk, LocalSettings& settings)
     : m_desk(desk),
       m_accounts(new AccountsCard(desk)),
       m_trailCard(new QFrame),
-      m_trail(new TextTable("trail", tr("Audit trail"),
-                            {{tr("Time"), 134}, {tr("User"), 100}, {tr("What"), 0}, {tr("Patient"), 90}}))
+      m_trail(new ItemTable<records::TrailEntry>(
+          "trail", tr("Audit trail"), [](const records::TrailEntry& row) { return static_cast<qint64>(row.number); },
+          {{tr("Time"), 134, [](const records::TrailEntry& row) { return row.entry.at; }},
+           {tr("User"), 100},
+           {tr("What"), 0},
+           {tr("Patient"), 90}}))
 {
     setLook(*m_trailCard, "card");
     auto* trail = new QVBoxLayout(m_trailCard);
@@ -59,19 +62,19 @@ void ClinicView::load()
 {
     if (!isVisible()) return;
     m_accounts->load();
-    m_trail->setRows(0, {});
     m_trailCard->setVisible(m_desk.may(records::Right::Administer));
-    if (!m_desk.may(records::Right::Administer)) return;
+    if (!m_desk.may(records::Right::Administer)) {
+        m_trail->clear();
+        return;
+    }
     m_desk.ask(
         *this, [](records::Records& records) { return auditTrail(records, {}, trailEntriesShown); },
         [this](const Result<std::vector<records::TrailEntry>>& trail) {
-            if (!trail) return;
-            m_trail->setRows(trail->size(), [entries = *trail](std::size_t row) {
-                const records::AuditEntry& entry = entries.at(row).entry;
-                return std::vector<Cell>{{RecordWording::of(entry.at)},
-                                         {entry.user},
-                                         {TrailWording::of(entry)},
-                                         {entries.at(row).patientNumber}};
+            m_trail->setItems(trail.value_or(std::vector<records::TrailEntry>()), [](const records::TrailEntry& row) {
+                return std::vector<Cell>{{RecordWording::of(row.entry.at)},
+                                         {row.entry.user},
+                                         {TrailWording::of(row.entry)},
+                                         {row.patientNumber}};
             });
         });
 }

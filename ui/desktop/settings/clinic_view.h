@@ -1,5 +1,7 @@
 #pragma once
 
+#include "app/records/administration/audit.h"
+
 #include <QWidget>
 
 namespace sphygma::ui {
@@ -7,7 +9,8 @@ namespace sphygma::ui {
 class AccountsCard;
 class Desk;
 class LocalSettings;
-class TextTable;
+template <typename Item>
+class ItemTable;
 
 /// The preferences, the database, the accounts and the audit trail.
 class ClinicView : public QWidget {
@@ -25,7 +28,7 @@ private:
     Desk& m_desk;
     AccountsCard* m_accounts;
     QWidget* m_trailCard;
-    TextTable* m_trail;
+    ItemTable<records::TrailEntry>* m_trail;
 };
 
 } // namespace sphygma::ui

@@ -1,7 +1,7 @@
 #include "ui/desktop/settings/outbox_card.h"
 
 #include "ui/desktop/desk/form_dialog.h"
-#include "ui/desktop/widgets/text_table.h"
+#include "ui/desktop/widgets/item_table.h"
 #include "ui/desktop/widgets/widgets.h"
 #include "ui/presentation/text/exchange_wording.h"
 #include "ui/presentation/text/record_wording.h"
@@ -20,13 +20,14 @@ OutboxCard::OutboxCard(Desk& desk, Postman& postman)
       m_story(makeLabel("small")),
       m_retry(makeButton("sendNow", tr("&Send now"), "small")),
       m_cancel(makeButton("cancelMessage", tr("C&ancel it…"), "small")),
-      m_table(new TextTable("outbox", tr("Outbox"),
-                            {{tr("Queued"), 134},
-                             {tr("Patient"), 0},
-                             {tr("Reading of"), 134},
-                             {tr("Kind"), 90},
-                             {tr("State"), 90},
-                             {tr("Tries"), 44}}))
+      m_table(new ItemTable<exchange::OutboxEntry>(
+          "outbox", tr("Outbox"), [](const exchange::OutboxEntry& entry) { return std::to_underlying(entry.key); },
+          {{tr("Queued"), 134, &exchange::OutboxEntry::queuedAt},
+           {tr("Patient"), 0},
+           {tr("Reading of"), 134, &exchange::OutboxEntry::takenAt},
+           {tr("Kind"), 90},
+           {tr("State"), 90},
+           {tr("Tries"), 44, [](const exchange::OutboxEntry& entry) { return static_cast<double>(entry.attempts); }}}))
 {
     setLook(*this, "card");
     m_state->setObjectName("outboxState");
@@ -41,7 +42,7 @@ OutboxCard::OutboxCard(Desk& desk, Postman& postman)
     column->addWidget(m_story);
     connect(m_retry, &QPushButton::clicked, &postman, &Postman::sendNow);
     connect(m_cancel, &QPushButton::clicked, this, &OutboxCard::askToCancel);
-    connect(m_table, &TextTable::choiceChanged, this, &OutboxCard::showChosen);
+    connect(m_table, &TableView::choiceChanged, this, &OutboxCard::showChosen);
     connect(&postman, &Postman::changed, this, &OutboxCard::follow);
     connect(&desk, &Desk::accessChanged, this, &OutboxCard::follow);
     follow();
@@ -65,12 +66,8 @@ void OutboxCard::follow()
                              .arg(m_postman.isSending() ? tr("Sending…") : m_postman.problem()));
     m_retry->setEnabled(outbox.waiting > 0 && !m_postman.isSending() &&
                         !m_desk.preferences().interfaces.receiver.isEmpty());
-    if (m_entries != outbox.entries) {
-        const auto before = chosen() != nullptr ? chosen()->key : exchange::ParcelKey{};
-        m_table->setRows(0, {});
-        m_entries = outbox.entries;
-        m_table->setRows(m_entries.size(), [this](std::size_t row) {
-            const exchange::OutboxEntry& entry = m_entries.at(row);
+    if (m_table->items() != outbox.entries) {
+        m_table->setItems(outbox.entries, [](const exchange::OutboxEntry& entry) {
             Cell state{ExchangeWording::of(entry.state),
                        entry.state == exchange::State::Delivered ? Cell::Weight::Plain : Cell::Weight::Muted};
             if (entry.state == exchange::State::Waiting) state.severity = clinical::Severity::Raised;
@@ -81,16 +78,14 @@ void OutboxCard::follow()
                                      state,
                                      {QString::number(entry.attempts)}};
         });
-        const auto again = std::ranges::find(m_entries, before, &exchange::OutboxEntry::key);
-        m_table->chooseRow(again == m_entries.end() ? 0 : static_cast<std::size_t>(again - m_entries.begin()));
+        m_table->ensureSelection();
     }
     showChosen();
 }
 
 const exchange::OutboxEntry* OutboxCard::chosen() const
 {
-    const auto row = m_table->chosenRow();
-    return row && *row < m_entries.size() ? &m_entries[*row] : nullptr;
+    return m_table->selectedItem();
 }
 
 void OutboxCard::showChosen()

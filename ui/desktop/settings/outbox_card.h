@@ -9,7 +9,8 @@ class QPushButton;
 
 namespace sphygma::ui {
 
-class TextTable;
+template <typename Item>
+class ItemTable;
 
 /// The messages for the health record, and how they have fared.
 class OutboxCard : public QFrame {
@@ -29,12 +30,11 @@ private:
 
     Desk& m_desk;
     Postman& m_postman;
-    std::vector<exchange::OutboxEntry> m_entries;
     QLabel* m_state;
     QLabel* m_story;
     QPushButton* m_retry;
     QPushButton* m_cancel;
-    TextTable* m_table;
+    ItemTable<exchange::OutboxEntry>* m_table;
 };
 
 } // namespace sphygma::ui

@@ -1,53 +1,17 @@
 #pragma once
 
-#include "core/clinical/categories.h"
-
-#include <QTableView>
+#include "ui/desktop/widgets/table_view.h"
 
 namespace sphygma::ui {
 
-struct Cell {
-    enum class Weight : std::uint8_t { Plain, Strong, Muted, Struck };
-
-    QString text;
-    Weight weight = Weight::Plain;
-    /// Colours the text, in place of the weight's colour.
-    std::optional<clinical::Severity> severity = std::nullopt;
-};
-
-/// Rows of plain text, of which one can be chosen. A row is put into words when it is first seen.
-class TextTable : public QTableView {
-    Q_OBJECT
-
+/// A table whose order is part of its meaning, such as the steps of a test. It does not sort, and a row is identified
+/// by its position. Records belong in an `ItemTable`.
+class TextTable : public TableView {
 public:
-    struct Column {
-        QString title;
-        /// In pixels, or wider for longer words. Those with 0 share what is left.
-        int width = 0;
-    };
-    using RowMaker = std::function<std::vector<Cell>(std::size_t row)>;
+    TextTable(const char* name, const QString& description, std::vector<Column> columns);
 
-    TextTable(const char* name, const QString& description, const std::vector<Column>& columns);
-
-    /// None of them is chosen.
-    void setRows(std::size_t count, RowMaker rowAt);
-    std::optional<std::size_t> chosenRow() const;
-    void chooseRow(std::size_t row);
-
-signals:
-    void choiceChanged();
-    /// By a double click, or Enter.
-    void opened(std::size_t row);
-
-protected:
-    void keyPressEvent(QKeyEvent* event) override;
-
-private:
-    class Rows;
-
-    void fitColumns();
-
-    Rows* m_rows;
+    void setRows(std::size_t count, std::function<std::vector<Cell>(std::size_t row)> cells);
+    std::optional<std::size_t> chosenRow() const { return selectedSourceRow(); }
 };
 
 } // namespace sphygma::ui

@@ -1,0 +1,187 @@
+#include "ui/desktop/widgets/table_view.h"
+
+#include "ui/desktop/widgets/table_header.h"
+#include "ui/desktop/widgets/table_sort_proxy.h"
+
+#include <QAction>
+#include <QKeyEvent>
+#include <QScrollBar>
+
+#include <algorithm>
+
+namespace sphygma::ui {
+namespace {
+
+QStringList columnTitles(const std::vector<TableView::Column>& columns)
+{
+    QStringList titles;
+    for (const TableView::Column& column : columns)
+        titles.append(column.title);
+    return titles;
+}
+
+} // namespace
+
+TableView::TableView(const char* name, const QString& description, std::vector<Column> columns)
+    : m_columns(std::move(columns)),
+      m_model(new TableModel(columnTitles(m_columns), this)),
+      m_proxy(new TableSortProxy(*m_model, this))
+{
+    setObjectName(QLatin1StringView(name));
+    setAccessibleName(description);
+    setHorizontalHeader(new TableHeader(this));
+    QTableView::setModel(m_proxy);
+    setSelectionBehavior(SelectRows);
+    setSelectionMode(SingleSelection);
+    setTabKeyNavigation(false);
+    setVerticalScrollMode(ScrollPerItem);
+    setShowGrid(false);
+    setWordWrap(false);
+    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    verticalHeader()->hide();
+    verticalHeader()->setDefaultSectionSize(28);
+    for (int i = 0; const Column& column : m_columns)
+        horizontalHeader()->setSectionResizeMode(i++, column.width > 0 ? QHeaderView::Fixed : QHeaderView::Stretch);
+    fitColumns();
+    connect(selectionModel(), &QItemSelectionModel::selectionChanged, this, &TableView::choiceChanged);
+    connect(this, &QTableView::doubleClicked, this, [this] {
+        if (selectedSourceRow()) emit opened();
+    });
+}
+
+void TableView::enableSorting()
+{
+    horizontalHeader()->setSectionsClickable(true);
+    connect(horizontalHeader(), &QHeaderView::sortIndicatorChanged, this, [this](int column, Qt::SortOrder order) {
+        // With no column, a descending order would reverse the model's own.
+        m_proxy->sort(column, column < 0 ? Qt::AscendingOrder : order);
+        fitColumns();
+        scrollToTop();
+    });
+    setContextMenuPolicy(Qt::ActionsContextMenu);
+    for (int column = 0; const Column& each : m_columns) {
+        auto* action = new QAction(tr("Sort by %1").arg(each.title), this);
+        action->setShortcut(Qt::ALT | static_cast<Qt::Key>(Qt::Key_1 + column));
+        action->setShortcutContext(Qt::WidgetShortcut);
+        connect(action, &QAction::triggered, this, [this, column] { cycleSorting(column); });
+        addAction(action);
+        ++column;
+    }
+}
+
+/// Does what a click on the header does: ascending, descending, and then the original order.
+void TableView::cycleSorting(int column)
+{
+    if (m_proxy->sortColumn() != column)
+        horizontalHeader()->setSortIndicator(column, Qt::AscendingOrder);
+    else if (m_proxy->sortOrder() == Qt::AscendingOrder)
+        horizontalHeader()->setSortIndicator(column, Qt::DescendingOrder);
+    else
+        horizontalHeader()->setSortIndicator(-1, Qt::AscendingOrder);
+}
+
+void TableView::replaceRows(TableRows rows)
+{
+    const auto selected = selectedSourceRow();
+    const auto selectedKey = selected ? std::optional(m_model->key(static_cast<int>(*selected))) : std::nullopt;
+    const int currentColumn = std::max(currentIndex().column(), 0);
+    // A table that is scrolled to the top stays there, so that new rows come into view.
+    const auto visible = verticalScrollBar()->value() > 0 ? visibleKeys() : std::vector<RowKey>();
+    {
+        const QSignalBlocker blocker(this);
+        setAutoScroll(false);
+        m_model->setRows(std::move(rows));
+        if (selectedKey && !selectedSourceRow())
+            selectionModel()->setCurrentIndex(indexForKey(*selectedKey, currentColumn),
+                                              QItemSelectionModel::ClearAndSelect | QItemSelectionModel::Rows);
+        setAutoScroll(true);
+    }
+    fitColumns();
+    restoreScrollPosition(visible);
+    emit choiceChanged();
+}
+
+std::vector<RowKey> TableView::visibleKeys() const
+{
+    std::vector<RowKey> keys;
+    for (int row = std::max(rowAt(0), 0); row < m_proxy->rowCount() && rowViewportPosition(row) < viewport()->height();
+         ++row)
+        keys.push_back(keyAt(row));
+    return keys;
+}
+
+/// Puts the first of the rows that still exists back where it was.
+void TableView::restoreScrollPosition(const std::vector<RowKey>& formerlyVisible)
+{
+    for (int offset = 0; const RowKey& key : formerlyVisible) {
+        if (const QModelIndex index = indexForKey(key); index.isValid()) {
+            // The scroll bar has its new range only after the layout, which Qt would put off.
+            executeDelayedItemsLayout();
+            verticalScrollBar()->setValue(index.row() - offset);
+            return;
+        }
+        ++offset;
+    }
+    verticalScrollBar()->setValue(0);
+}
+
+/// Other languages have longer words. The first rows stand for all, and one long text must not take the whole table.
+void TableView::fitColumns()
+{
+    constexpr int rowsMeasured = 24;
+    for (int column = 0; column < m_proxy->columnCount(); ++column) {
+        const auto& [title, least] = m_columns.at(static_cast<std::size_t>(column));
+        if (least == 0) continue;
+        int width = TableHeader::widthForTitle(title);
+        for (int row = 0; row < std::min(m_proxy->rowCount(), rowsMeasured); ++row)
+            width = std::max(width, sizeHintForIndex(m_proxy->index(row, column)).width() + 4);
+        setColumnWidth(column, std::clamp(width, least, least * 8 / 5));
+    }
+}
+
+QModelIndex TableView::indexForKey(const RowKey& key, int column) const
+{
+    return m_proxy->mapFromSource(m_model->index(m_model->findRow(key), column));
+}
+
+const RowKey& TableView::keyAt(int viewRow) const
+{
+    return m_model->key(m_proxy->mapToSource(m_proxy->index(viewRow, 0)).row());
+}
+
+std::optional<std::size_t> TableView::selectedSourceRow() const
+{
+    const QModelIndexList rows = selectionModel()->selectedRows();
+    if (rows.isEmpty()) return std::nullopt;
+    return static_cast<std::size_t>(m_proxy->mapToSource(rows.front()).row());
+}
+
+void TableView::selectFirstRow()
+{
+    if (!isEmpty()) selectByKey(keyAt(0));
+}
+
+void TableView::ensureSelection()
+{
+    if (!selectedSourceRow()) selectFirstRow();
+}
+
+void TableView::selectByKey(const RowKey& key)
+{
+    // Unlike the view's own setCurrentIndex, this does not depend on which modifier keys are down.
+    if (const QModelIndex index = indexForKey(key); index.isValid())
+        selectionModel()->setCurrentIndex(index, QItemSelectionModel::ClearAndSelect | QItemSelectionModel::Rows);
+}
+
+void TableView::keyPressEvent(QKeyEvent* event)
+{
+    const bool enter = event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter;
+    if (enter && selectedSourceRow()) emit opened();
+    // Space is the page's key, and Enter a dialog's too.
+    if (enter || event->key() == Qt::Key_Space)
+        event->ignore();
+    else
+        QTableView::keyPressEvent(event);
+}
+
+} // namespace sphygma::ui

@@ -1,0 +1,62 @@
+#pragma once
+
+#include "ui/desktop/widgets/table_model.h"
+
+#include <QTableView>
+
+namespace sphygma::ui {
+
+class TableSortProxy;
+
+/// The base of `ItemTable` and `TextTable`. One row can be selected. When the rows are replaced, the selection, the
+/// sorting and the scroll position stay with the rows that have the same keys.
+class TableView : public QTableView {
+    Q_OBJECT
+
+public:
+    struct Column {
+        QString title;
+        /// In pixels, or wider for longer words. Those with 0 share what is left.
+        int width = 0;
+    };
+
+    bool isEmpty() const { return m_model->rowCount({}) == 0; }
+    bool contains(const RowKey& key) const { return m_model->findRow(key) >= 0; }
+    /// Selects the row at the top of the present order.
+    void selectFirstRow();
+    /// Selects the first row if none is selected.
+    void ensureSelection();
+    /// Does nothing if no row has the key.
+    void selectByKey(const RowKey& key);
+
+signals:
+    /// Emitted when another row is selected, and when the rows have been replaced.
+    void choiceChanged();
+    /// Emitted for the selected row, on a double click or Enter.
+    void opened();
+
+protected:
+    TableView(const char* name, const QString& description, std::vector<Column> columns);
+
+    /// Lets the user sort by the header, by the context menu, and by Alt with a column's number.
+    void enableSorting();
+    void replaceRows(TableRows rows);
+    /// The selected row's index in the `TableRows`, whatever the order on the screen.
+    std::optional<std::size_t> selectedSourceRow() const;
+    void keyPressEvent(QKeyEvent* event) override;
+
+private:
+    /// Gives an invalid index if no row has the key.
+    QModelIndex indexForKey(const RowKey& key, int column = 0) const;
+    const RowKey& keyAt(int viewRow) const;
+    std::vector<RowKey> visibleKeys() const;
+    void restoreScrollPosition(const std::vector<RowKey>& formerlyVisible);
+    void cycleSorting(int column);
+    void fitColumns();
+
+    std::vector<Column> m_columns;
+    TableModel* m_model;
+    TableSortProxy* m_proxy;
+};
+
+} // namespace sphygma::ui
