@@ -46,6 +46,8 @@ set(CPACK_DEBIAN_PROGRAMS_PACKAGE_SHLIBDEPS ON)
 set(svg_plugins "qt6-svg-plugins | libqt6svg6 (<< 6.5)")
 set(CPACK_DEBIAN_PROGRAMS_PACKAGE_DEPENDS
     "fonts-inter, libqt6sql6-psql, libqt6sql6-sqlite, qt6-qpa-plugins, ${svg_plugins}, qt6-translations-l10n, tzdata")
+# Debian's Qt plays sound only through one of these servers.
+set(CPACK_DEBIAN_PROGRAMS_PACKAGE_RECOMMENDS "pipewire-pulse | pulseaudio")
 set(CPACK_DEBIAN_PROGRAMS_DESCRIPTION
     "Sphygma drives a cuff and an ECG/pulse box, shows the curves behind every\nnumber, and keeps patient records. It is not a certified medical device.")
 set(CPACK_DEBIAN_LIBRARY_PACKAGE_NAME libsphygma-dev)

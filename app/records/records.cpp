@@ -1,27 +1,14 @@
 #include "app/records/records.h"
 
 #include "app/records/administration/accounts.h"
+#include "app/records/platform/system_user.h"
 #include "app/records/store/tables.h"
 
-#include <pwd.h>
 #include <sodium.h>
 #include <spdlog/spdlog.h>
-#include <unistd.h>
 
 namespace sphygma::records {
 namespace {
-
-const QString& systemUserName()
-{
-    static const QString name = [] {
-        passwd entry{};
-        passwd* found = nullptr;
-        std::array<char, 4096> strings{};
-        ::getpwuid_r(::geteuid(), &entry, strings.data(), strings.size(), &found);
-        return found ? QString::fromLocal8Bit(found->pw_name) : QString::number(::geteuid());
-    }();
-    return name;
-}
 
 Message refusalOf(Right right)
 {
@@ -72,7 +59,7 @@ Result<User> Records::user()
 Result<User> Records::signIn(const QString& name, const QString& password, Right needed)
 {
     return attempt([&] {
-        Ledger ledger(*m_connection, {now(), systemUserName(), Action::FailedSignIn, {}, {}});
+        Ledger ledger(*m_connection, {now(), platform::systemUserName(), Action::FailedSignIn, {}, {}});
         const Result<User> user = tryPassword(ledger, name, password);
         // A full disk must not lock everybody out.
         if (!attempt([&ledger] { ledger.commit(); })) spdlog::warn("a sign-in is missing from the audit trail");
@@ -97,7 +84,7 @@ User Records::admit(Right right)
         m_connection->row("SELECT name, role FROM accounts WHERE name_folded = ? AND enabled = 1", {m_account});
     if (!account && m_connection->row("SELECT id FROM accounts LIMIT 1"))
         refuse(ErrorKind::SignIn, Message::tr("This database has accounts. Sign in with a user name and a password."));
-    if (!account) return {systemUserName(), Role::Administrator, false};
+    if (!account) return {platform::systemUserName(), Role::Administrator, false};
     const Role role = account->choice<Role>("role").value_or(Role::Technician);
     if (!may(role, right)) refuse(ErrorKind::Forbidden, refusalOf(right));
     return {account->text("name"), role, true};

@@ -1,30 +1,41 @@
 #pragma once
 
-#include "core/clinical/alarms.h"
+#include "core/base/error.h"
+#include "core/jobs/job_pool.h"
+#include "device/alarm/burst.h"
 
-#include <mutex>
-#include <thread>
+#include <memory>
+#include <optional>
 
 namespace sphygma::device {
 
-inline constexpr unsigned soundRate = 22'050;
-
-/// After IEC 60601-1-8: ten pulses as three and two twice, or three, or two. Each has four harmonics.
-std::vector<std::int16_t> burstOf(clinical::Priority priority);
-
-/// Plays bursts through ALSA's default device, which PipeWire and PulseAudio also serve.
+/// Plays the bursts of alarms on the default audio output. All speakers share one thread.
 class Speaker {
 public:
+    /// Plays the samples, and returns when they end or a stop is requested.
+    using Output = std::function<Result<void>(std::span<const std::int16_t>, const std::stop_token&)>;
+
+    /// Sends the later bursts of all speakers elsewhere, and returns the output that was in use. Call it on the thread
+    /// that calls `play`.
+    static Output replaceOutput(Output output);
+
+    Speaker();
+    /// Waits until the sound has stopped.
+    ~Speaker();
+    Speaker(const Speaker&) = delete;
+    Speaker& operator=(const Speaker&) = delete;
+
     /// Returns at once. It cuts off the burst before.
     void play(clinical::Priority priority);
-    void silence() { m_thread.request_stop(); }
-    /// Why the last burst was not heard.
+    void silence();
+    /// Returns why the last burst was not heard.
     std::optional<Error> problem() const;
 
 private:
-    mutable std::mutex m_mutex;
-    std::optional<Error> m_problem;
-    std::jthread m_thread;
+    struct State;
+
+    std::shared_ptr<State> m_state;
+    std::optional<JobNumber> m_burst;
 };
 
 } // namespace sphygma::device

@@ -1,26 +1,14 @@
 #include "device/link/serial_link.h"
 
-#include "device/link/asio.h"
+#include "device/platform/serial_port.h"
 
-#include <fcntl.h>
-#include <sys/file.h>
-#include <sys/ioctl.h>
+#include <cerrno>
 
 namespace sphygma::device {
 namespace {
 
 /// Bytes for a device that has stopped reading are dropped beyond this. Commands are repeated until acknowledged.
 constexpr std::size_t mostWaitingBytes = 256;
-
-/// A lock on a byte that no other program has a use for.
-auto playersLock()
-{
-    struct flock lock{};
-    lock.l_type = F_WRLCK;
-    lock.l_start = 0x53706879;
-    lock.l_len = 1;
-    return lock;
-}
 
 class SerialLink : public Link, public std::enable_shared_from_this<SerialLink> {
 public:
@@ -30,15 +18,10 @@ public:
     /// An abort may be among the last bytes.
     ~SerialLink() override
     {
-        if (!m_waiting.empty()) std::ignore = ::write(m_port.native_handle(), m_waiting.data(), m_waiting.size());
+        if (!m_waiting.empty()) platform::writeWithoutWaiting(m_port, m_waiting);
     }
 
-    bool isPlayed() override
-    {
-        auto lock = playersLock();
-        return ::fcntl(m_port.native_handle(), F_OFD_GETLK, &lock) == 0 && lock.l_type != F_UNLCK &&
-               lock.l_start == playersLock().l_start;
-    }
+    bool isPlayed() override { return platform::isSimulatedPort(m_port); }
 
     void send(wire::ByteView bytes) override
     {
@@ -84,21 +67,7 @@ private:
     Buffer m_waiting;
 };
 
-/// Other programs claim a port with either of these.
-bool claim(int descriptor)
-{
-    int exclusive = 0;
-    ::ioctl(descriptor, TIOCGEXCL, &exclusive);
-    return exclusive == 0 && ::flock(descriptor, LOCK_EX | LOCK_NB) == 0;
-}
-
 } // namespace
-
-void markAsPlayed(int descriptor)
-{
-    auto lock = playersLock();
-    ::fcntl(descriptor, F_OFD_SETLK, &lock);
-}
 
 Error portError(const std::string& port, int code)
 {
@@ -132,8 +101,8 @@ Result<std::shared_ptr<Link>> openSerialLink(EventLoop& loop, const std::string&
 {
     asio::serial_port serial(loop);
     AsioError error;
-    if (serial.open(port, error)) return std::unexpected(portError(port, error.value()));
-    if (!claim(serial.native_handle())) return std::unexpected(portError(port, EBUSY));
+    if (serial.open(port, error)) return std::unexpected(portError(port, error.default_error_condition().value()));
+    if (!platform::claimPort(serial)) return std::unexpected(portError(port, EBUSY));
     if (serial.set_option(asio::serial_port::baud_rate(line.baud), error) ||
         serial.set_option(asio::serial_port::flow_control(), error) ||
         serial.set_option(asio::serial_port::stop_bits(), error))
@@ -141,8 +110,7 @@ Result<std::shared_ptr<Link>> openSerialLink(EventLoop& loop, const std::string&
     // A pseudo-terminal has neither a parity nor a DTR line, and refuses both.
     if (line.parity == Parity::Odd)
         std::ignore = serial.set_option(asio::serial_port::parity(asio::serial_port::parity::odd), error);
-    const int dtr = TIOCM_DTR;
-    ::ioctl(serial.native_handle(), TIOCMBIS, &dtr);
+    platform::assertDtr(serial);
 
     auto link = std::make_shared<SerialLink>(std::move(serial), std::move(listener));
     link->read();

@@ -19,9 +19,6 @@ struct SerialLine {
 Result<std::shared_ptr<Link>> openSerialLink(EventLoop& loop, const std::string& port, SerialLine line,
                                              LinkListener listener);
 
-/// Marks a pseudo-terminal, for `Link::isPlayed`, while this descriptor of it is open.
-void markAsPlayed(int descriptor);
-
 /// What to tell the user when opening a port has failed with this errno.
 Error portError(const std::string& port, int code);
 

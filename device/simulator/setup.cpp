@@ -1,5 +1,6 @@
 #include "device/simulator/setup.h"
 
+#include "core/base/paths.h"
 #include "core/formats/read_recording.h"
 #include "core/trigger/values.h"
 #include "device/base/options.h"
@@ -8,8 +9,9 @@ namespace sphygma::simulator {
 
 namespace {
 
-Result<std::shared_ptr<const Channel>> spo2In(const std::string& file)
+Result<std::shared_ptr<const Channel>> spo2In(const std::string& name)
 {
+    const std::filesystem::path file = pathFromUtf8(name);
     const auto recording = formats::readRecording(file);
     if (!recording) return std::unexpected(recording.error());
     const Channel* spo2 = trigger::readyMadeIn(*recording, {});

@@ -1,10 +1,12 @@
 #include "device/station/reference_manometer.h"
 
+#include "core/base/paths.h"
 #include "core/base/text.h"
 #include "core/formats/text/cells.h"
+#include "core/platform/file.h"
 #include "core/signal/statistics.h"
 
-#include <unistd.h>
+#include <cerrno>
 
 namespace sphygma::device {
 
@@ -41,7 +43,7 @@ Result<void> readReferenceFrom(JobPool& pool, const std::string& address, Servic
         return fail(ErrorKind::Usage,
                     Message::tr("A reference must be an instrument on a port, as in text:/dev/ttyUSB1,rate=10."));
     if (const std::string port = parsed->place.substr(parsed->place.find(':') + 1);
-        ::access(port.c_str(), R_OK | W_OK) != 0)
+        !platform::hasAccess(pathFromUtf8(port), platform::Access::ReadAndWrite))
         return std::unexpected(portError(port, errno));
     const auto recent = std::make_shared<RecentSignals>();
     const auto station = std::make_shared<Station>(pool, std::move(*parsed));

@@ -1,5 +1,6 @@
 #include "device/station/replay.h"
 
+#include "core/base/paths.h"
 #include "core/beats/channel_roles.h"
 #include "core/cuff/pressure_channel.h"
 #include "core/cuff/pressure_trace.h"
@@ -52,7 +53,7 @@ std::optional<Hertz> rateOfOximeter(const Recording& recording)
 
 Result<Connection> replayOf(const std::string& file, std::optional<Hertz> rate, double speed, LinkListener listener)
 {
-    auto recording = formats::readRecording(file, rate);
+    auto recording = formats::readRecording(pathFromUtf8(file), rate);
     if (!recording) return std::unexpected(recording.error());
     if (const auto own = rateOfOximeter(*recording))
         return replayOfAll(std::move(*recording), std::nullopt, *own, speed, std::move(listener));
@@ -60,15 +61,15 @@ Result<Connection> replayOf(const std::string& file, std::optional<Hertz> rate, 
     if (const auto roles = beats::rolesIn(*recording, {}); roles && roles->unknown.empty()) {
         if (index)
             if (const auto converted = convertToMmHg(recording->channels[*index], recording->warnings); !converted)
-                return failIn(file, converted.error());
+                return failIn(pathFromUtf8(file), converted.error());
         const Hertz common = recording->channels[index.value_or(beats::channelsToShow(*recording).front())].rate;
         return replayOfAll(std::move(*recording), index ? std::optional(*index) : std::nullopt, common, speed,
                            std::move(listener));
     }
-    if (!index) return failIn(file, index.error());
+    if (!index) return failIn(pathFromUtf8(file), index.error());
     Channel channel = std::move(recording->channels[*index]);
     const auto gain = cuff::mmHgPerUnitOf(channel, recording->warnings);
-    if (!gain) return failIn(file, gain.error());
+    if (!gain) return failIn(pathFromUtf8(file), gain.error());
 
     auto protocol = std::make_unique<TextProtocol>(TextFormat{channel.rate, 1, *gain, 0}, std::move(*recording));
     return Connection{openReplayLink(std::move(channel), speed, std::move(listener)), std::move(protocol)};

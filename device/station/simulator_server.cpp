@@ -1,10 +1,8 @@
 #include "device/station/simulator_server.h"
 
-#include "device/link/asio.h"
-#include "device/link/serial_link.h"
+#include "device/platform/asio.h"
+#include "device/platform/pseudo_terminal.h"
 #include "device/simulator/machine.h"
-
-#include <pty.h>
 
 namespace sphygma::device {
 namespace {
@@ -33,21 +31,11 @@ public:
 
     Result<void> run()
     {
-        termios raw{};
-        ::cfmakeraw(&raw);
-        int master = -1;
-        int slave = -1;
-        std::array<char, 256> name{};
-        if (::openpty(&master, &slave, name.data(), &raw, nullptr) != 0)
-            return fail(ErrorKind::Device,
-                        Message::tr("No pseudo-terminal is to be had (%1).").arg(systemReasonOf(errno)));
-        m_master.assign(master);
-        m_master.non_blocking(true);
-        // With this end held open, hosts can come and go without an error here.
-        m_slave.assign(slave);
-        markAsPlayed(slave);
+        auto terminal = platform::openPseudoTerminal();
+        if (!terminal) return std::unexpected(terminal.error());
+        m_terminal = std::move(*terminal);
 
-        m_listener.opened(name.data());
+        m_listener.opened(m_terminal->portName());
         m_last = std::chrono::steady_clock::now();
         tick();
         m_loop.run();
@@ -59,9 +47,8 @@ private:
     {
         const auto now = std::chrono::steady_clock::now();
         const Seconds elapsed = std::chrono::duration<Seconds>(now - std::exchange(m_last, now)).count();
-        AsioError ignored;
         std::array<std::uint8_t, 1024> bytes{};
-        if (const std::size_t size = m_master.read_some(asio::buffer(bytes), ignored); size > 0) {
+        if (const std::size_t size = m_terminal->read(bytes); size > 0) {
             m_machine.receive({bytes.data(), size});
             m_heardAt = m_time;
         }
@@ -72,9 +59,8 @@ private:
         const Seconds step = std::min(elapsed * (keepsUp ? m_speed : std::min(m_speed, 1.0)), hostLag);
         m_machine.advance(step);
         m_time += step;
-        // What the terminal has no room for is lost, as on a real line.
-        m_master.write_some(asio::buffer(m_machine.takeOutput()), ignored);
-        if (m_machine.unplugged() && m_master.is_open()) m_master.close();
+        m_terminal->write(m_machine.takeOutput());
+        if (m_machine.unplugged()) m_terminal->unplug();
 
         reportChange();
         if (m_interrupted || (m_machine.unplugged() && m_state == wire::State::Idle)) return;
@@ -98,8 +84,7 @@ private:
     const std::atomic<bool>& m_interrupted;
     asio::io_context m_loop;
     asio::steady_timer m_timer{m_loop};
-    asio::posix::stream_descriptor m_master{m_loop};
-    asio::posix::stream_descriptor m_slave{m_loop};
+    std::unique_ptr<platform::PseudoTerminal> m_terminal;
     std::chrono::steady_clock::time_point m_last;
     Seconds m_time = 0;
     std::optional<Seconds> m_heardAt;

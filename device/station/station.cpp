@@ -1,6 +1,6 @@
 #include "device/station/station.h"
 
-#include "device/link/asio.h"
+#include "device/platform/asio.h"
 #include "device/station/notice_board.h"
 #include "device/station/session.h"
 #include "device/station/virtual_clock.h"

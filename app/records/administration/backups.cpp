@@ -114,8 +114,8 @@ Result<std::filesystem::path> restoreOverDamage(const Location& location, const 
         }
         std::filesystem::path aside = safetyCopyFor(location, "damaged", clock.now());
         for (const char* ending : databaseEndings)
-            if (const std::string part = location.file.string() + ending; std::filesystem::exists(part))
-                std::filesystem::rename(part, aside.string() + ending);
+            if (const auto part = withSuffix(location.file, ending); std::filesystem::exists(part))
+                std::filesystem::rename(part, withSuffix(aside, ending));
         std::filesystem::rename(draft, location.file);
         return aside;
     });

@@ -2,6 +2,7 @@
 
 #include "app/records/store/compression.h"
 #include "core/base/files.h"
+#include "core/base/paths.h"
 
 #include <fmt/core.h>
 
@@ -20,7 +21,7 @@ std::filesystem::path backlogOf(const Location& database)
     if (database.engine == Engine::Sqlite) {
         std::error_code unresolved;
         const auto file = std::filesystem::weakly_canonical(database.file, unresolved);
-        return all / fingerprintOf((unresolved ? database.file : file).string());
+        return all / fingerprintOf(pathToUtf8(unresolved ? database.file : file));
     }
     // One database has many addresses.
     const auto& server = database.server;

@@ -1,17 +1,17 @@
 #include "app/records/store/connection.h"
 
-#include <QFile>
+#include "app/records/platform/private_files.h"
+#include "core/base/paths.h"
+#include "core/platform/file.h"
+
+#include <QLockFile>
 #include <QSqlError>
 #include <QSqlQuery>
 #include <QSqlRecord>
 #include <QUrl>
 #include <QUuid>
 
-#include <fcntl.h>
 #include <spdlog/spdlog.h>
-#include <sys/file.h>
-#include <sys/stat.h>
-#include <unistd.h>
 
 namespace sphygma::records {
 namespace {
@@ -21,7 +21,7 @@ constexpr int patienceMs = 30'000;
 void prepareFile(const Location& location, IfAbsent ifAbsent)
 {
     const auto refuseFile = [&location](Message message) {
-        throw Failure(failIn(location.shown, {ErrorKind::Database, std::move(message)}).error());
+        throw Failure(failIn(pathFromUtf8(location.shown), {ErrorKind::Database, std::move(message)}).error());
     };
     std::error_code unknown;
     // One look only: another program may make the file between two.
@@ -32,12 +32,11 @@ void prepareFile(const Location& location, IfAbsent ifAbsent)
 
     if (location.file.parent_path() == dataFolder()) {
         std::filesystem::create_directories(dataFolder().parent_path(), unknown);
-        ::mkdir(dataFolder().c_str(), S_IRWXU);
+        platform::createPrivateFolder(dataFolder());
     }
     // SQLite gives its journal files the same permissions.
-    const int file = ::open(location.file.c_str(), O_CREAT | O_WRONLY | O_CLOEXEC, S_IRUSR | S_IWUSR);
-    if (file < 0) refuseFile(Message::tr("The database cannot be made here (%1).").arg(systemReasonOf(errno)));
-    ::close(file);
+    if (!platform::createPrivateFile(location.file))
+        refuseFile(Message::tr("The database cannot be made here (%1).").arg(systemReasonOf(errno)));
 }
 
 QString optionsOf(const QMap<QString, QString>& given)
@@ -60,7 +59,8 @@ QString optionsOf(const QMap<QString, QString>& given)
 bool isOnReadOnlyMedium(const std::filesystem::path& file)
 {
     std::error_code unknown;
-    return ::access(file.parent_path().c_str(), W_OK) != 0 && !std::filesystem::exists(file.string() + "-wal", unknown);
+    return !platform::hasAccess(file.parent_path(), platform::Access::Write) &&
+           !std::filesystem::exists(withSuffix(file, "-wal"), unknown);
 }
 
 enum SqliteCode : std::uint8_t {
@@ -120,7 +120,7 @@ void Connection::open(const QMap<QString, QString>& server)
     close();
     const bool sqlite = engine() == Engine::Sqlite;
     auto database = QSqlDatabase::addDatabase(sqlite ? QStringLiteral("QSQLITE") : QStringLiteral("QPSQL"), m_name);
-    if (sqlite) database.setDatabaseName(QFile::decodeName(m_location.file.c_str()));
+    if (sqlite) database.setDatabaseName(QString::fromStdString(pathToUtf8(m_location.file)));
     database.setPassword(server.value(QStringLiteral("password")));
     database.setConnectOptions(sqlite ? QStringLiteral("QSQLITE_BUSY_TIMEOUT=%1").arg(patienceMs) : optionsOf(server));
     if (sqlite && isOnReadOnlyMedium(m_location.file)) {
@@ -176,12 +176,14 @@ void Connection::close()
 void Connection::shareFile()
 {
     if (engine() != Engine::Sqlite || row("PRAGMA journal_mode").value().text("journal_mode") == u"wal") return;
-    // Two programs that switch at once would each be told "busy" without waiting, so they take turns at the folder.
-    const int folder = ::open(m_location.file.parent_path().c_str(), O_RDONLY | O_DIRECTORY | O_CLOEXEC);
-    if (folder >= 0) ::flock(folder, LOCK_EX);
+    // Two programs that switch at once would each be told "busy" without waiting, so they take turns.
+    QLockFile turn(QString::fromStdString(pathToUtf8(withSuffix(m_location.file, ".lock"))));
+    // A program that was killed before it wrote its number into the lock is recognised only by the lock's age.
+    // The lock of a program that is running is never removed, whatever its age.
+    turn.setStaleLockTime(std::chrono::seconds(1));
+    if (!turn.tryLock(patienceMs)) spdlog::warn("no lock for the switch to a write-ahead log");
     // Without the switch all still works, and readers and writers wait for each other.
     if (!attempt([this] { runOnce("PRAGMA journal_mode = WAL"); })) spdlog::warn("no write-ahead log");
-    if (folder >= 0) ::close(folder);
 }
 
 QSqlQuery& Connection::execute(std::string_view sql, const Values& values)
@@ -250,7 +252,7 @@ void Connection::raise(const QSqlError& error) const
         engine() == Engine::Sqlite
             ? sqliteErrorOf(error)
             : Error{ErrorKind::Database, Message::tr("The database server cannot be used (%1).").arg(verbatim(said))};
-    throw Failure(failIn(m_location.shown, fault).error());
+    throw Failure(failIn(pathFromUtf8(m_location.shown), fault).error());
 }
 
 Transaction::Transaction(Connection& connection, Kind kind) : m_connection(connection)

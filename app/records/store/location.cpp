@@ -1,6 +1,7 @@
 #include "app/records/store/location.h"
 
 #include "core/base/files.h"
+#include "core/base/paths.h"
 
 #include <QCryptographicHash>
 #include <QFile>
@@ -46,20 +47,20 @@ Location fileLocation(const std::filesystem::path& file)
 {
     // An absolute path is never one of SQLite's special names.
     std::error_code noFolder;
-    return {Engine::Sqlite, std::filesystem::absolute(file, noFolder), {}, file.string()};
+    return {Engine::Sqlite, std::filesystem::absolute(file, noFolder), {}, pathToUtf8(file)};
 }
 
 Result<Location> parseLocation(std::string_view text)
 {
     if (text.empty()) return fileLocation(dataFolder() / "records.sqlite");
     if (text.contains("://") || text.starts_with("postgresql:")) return parseServer(QString::fromUtf8(text));
-    return fileLocation(text);
+    return fileLocation(pathFromUtf8(text));
 }
 
 Result<void> checkIsNotDatabase(const Location& location, const std::filesystem::path& file)
 {
     for (const char* ending : databaseEndings)
-        if (std::error_code absent; std::filesystem::equivalent(location.file.string() + ending, file, absent))
+        if (std::error_code absent; std::filesystem::equivalent(withSuffix(location.file, ending), file, absent))
             return failIn(file, {ErrorKind::File, Message::tr("This is the database itself. Choose another file.")});
     return {};
 }
@@ -83,7 +84,7 @@ std::string fingerprintOf(std::string_view address)
 
 std::filesystem::path pathOf(const QString& file)
 {
-    return QFile::encodeName(file).toStdString();
+    return pathFromUtf8(file.toStdString());
 }
 
 std::filesystem::path dataFolder()

@@ -1,11 +1,11 @@
 #include "app/records/store/tables.h"
 
 #include "core/base/files.h"
+#include "core/base/paths.h"
 
 #include <QScopeGuard>
 
 #include <fmt/format.h>
-#include <unistd.h>
 
 #include <ranges>
 
@@ -47,8 +47,8 @@ void writeBackup(Connection& source, Migrations format, const std::filesystem::p
         throw Failure(failIn(file, {ErrorKind::File, Message::tr("This exists already, and a backup replaces nothing. "
                                                                  "Choose a new name.")})
                           .error());
-    Location draft = fileLocation(fmt::format("{}.{}.part", file.string(), ::gettid()));
-    draft.shown = file.string();
+    Location draft = fileLocation(draftFileFor(file));
+    draft.shown = pathToUtf8(file);
     const auto tidy = qScopeGuard([&draft] { removeDraft(draft.file); });
     {
         Connection target(draft, IfAbsent::Create);
@@ -70,14 +70,14 @@ void removeDraft(const std::filesystem::path& database)
 {
     std::error_code absent;
     for (const char* ending : databaseEndings)
-        std::filesystem::remove(database.string() + ending, absent);
+        std::filesystem::remove(withSuffix(database, ending), absent);
 }
 
 std::filesystem::path safetyCopyFor(const Location& location, std::string_view occasion, const QDateTime& now)
 {
     const std::filesystem::path stem = location.engine == Engine::Sqlite ? location.file : dataFolder() / "server";
     const std::string time = now.toString(u"yyyyMMdd-HHmmss").toStdString();
-    return unusedFile(fmt::format("{}.{}-{}", stem.string(), occasion, time));
+    return unusedFile(fmt::format("{}.{}-{}", pathToUtf8(stem), occasion, time));
 }
 
 } // namespace sphygma::records

@@ -1,5 +1,5 @@
 #include "core/clinical/alarms.h"
-#include "device/alarm/speaker.h"
+#include "device/alarm/burst.h"
 
 #include <gtest/gtest.h>
 

@@ -1,5 +1,6 @@
 #include "core/base/error.h"
 #include "core/base/log.h"
+#include "device/alarm/speaker.h"
 #include "tests/support/files.h"
 
 #include <QApplication>
@@ -12,7 +13,7 @@ int main(int argc, char** argv)
         const sphygma::test::Scratch home;
         for (const char* variable : {"XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_RUNTIME_DIR"})
             qputenv(variable, (home / "").c_str());
-        qputenv("ALSA_CONFIG_PATH", home.write("alsa.conf", "pcm.default { type null }").c_str());
+        sphygma::device::Speaker::replaceOutput([](auto&&...) { return sphygma::Result<void>(); });
         qputenv("QT_QPA_PLATFORM", "offscreen");
         sphygma::startLog({}, "tests");
         testing::InitGoogleTest(&argc, argv);

@@ -1,7 +1,9 @@
 #include "app/records/administration/accounts.h"
 #include "app/records/monitoring/calibrations.h"
 #include "app/records/readings/corrections.h"
+#include "core/base/files.h"
 #include "core/formats/text/table_writer.h"
+#include "device/alarm/speaker.h"
 #include "tests/support/tone_recording.h"
 #include "tests/ui/desktop/ward.h"
 #include "ui/desktop/monitoring/live/alarm_bar.h"
@@ -12,6 +14,7 @@
 #include <QAction>
 #include <QJsonDocument>
 #include <QJsonObject>
+#include <QScopeGuard>
 #include <QSignalSpy>
 
 namespace sphygma::test {
@@ -90,11 +93,11 @@ TEST_F(Live, ShowsThePatientsNumbersAndIsCalibratedByOneButton)
 
 TEST_F(Live, ALimitRaisesAnAlarmThatSoundsGoesOutAndIsAcknowledged)
 {
-    qputenv("ALSA_CONFIG_PATH",
-            scratch
-                .write("alsa.conf", "pcm.default { type file slave.pcm { type null } format raw file \"" +
-                                        (scratch / "sound").string() + "\" }")
-                .c_str());
+    const auto silent = device::Speaker::replaceOutput(
+        [file = scratch / "sound"](std::span<const std::int16_t> samples, const std::stop_token&) {
+            return writeFile(file, {reinterpret_cast<const char*>(samples.data()), samples.size_bytes()});
+        });
+    const auto restore = qScopeGuard([&silent] { device::Speaker::replaceOutput(silent); });
     const auto program = scratch.write("a program", "#!/bin/sh\n{ echo \"$1|$2\"; cat; } >>\"$0.log\"\n");
     std::filesystem::permissions(program, std::filesystem::perms::owner_all);
     records::Preferences preferences;

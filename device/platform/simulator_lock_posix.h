@@ -1,0 +1,17 @@
+#pragma once
+
+#include <fcntl.h>
+
+namespace sphygma::platform {
+
+/// Returns the lock that marks a pseudo-terminal as a simulator's. No other program has a use for its byte.
+inline auto simulatorLock()
+{
+    struct flock lock{};
+    lock.l_type = F_WRLCK;
+    lock.l_start = 0x53706879;
+    lock.l_len = 1;
+    return lock;
+}
+
+} // namespace sphygma::platform
