@@ -1,7 +1,7 @@
 find_package(Boost 1.74 REQUIRED CONFIG)
 find_package(Eigen3 3.4 REQUIRED NO_MODULE)
 find_package(fmt REQUIRED)
-find_package(ICU REQUIRED COMPONENTS i18n uc)
+find_package(ICU REQUIRED COMPONENTS uc)
 find_package(nlohmann_json 3.11 REQUIRED)
 find_package(spdlog REQUIRED)
 find_package(Threads REQUIRED)
@@ -14,7 +14,7 @@ target_compile_options(sphygma_core PRIVATE -ffp-contract=off -fno-math-errno -f
     $<$<CXX_COMPILER_ID:GNU>:-fvect-cost-model=cheap>)
 target_link_libraries(sphygma_core
     PUBLIC spdlog::spdlog Threads::Threads
-    PRIVATE fmt::fmt ICU::i18n ICU::uc ${FLAC} "$<BUILD_INTERFACE:Boost::headers;Eigen3::Eigen;nlohmann_json::nlohmann_json>")
+    PRIVATE fmt::fmt ICU::uc ${FLAC} "$<BUILD_INTERFACE:Boost::headers;Eigen3::Eigen;nlohmann_json::nlohmann_json>")
 target_compile_features(sphygma_core PUBLIC cxx_std_23)
 set_target_properties(sphygma_core PROPERTIES EXPORT_NAME core)
 

@@ -1,13 +1,11 @@
 #include "core/formats/charset.h"
 
 #include <unicode/ucnv.h>
-#include <unicode/ucsdet.h>
 #include <unicode/utf8.h>
 
 #include <algorithm>
 #include <array>
 #include <cstdint>
-#include <span>
 
 namespace sphygma::formats {
 namespace {
@@ -25,29 +23,17 @@ const char* detectByteOrderMark(std::string_view bytes)
     return ucnv_detectUnicodeSignature(start.data(), static_cast<std::int32_t>(start.size()), nullptr, &status);
 }
 
-/// Returns null unless ICU's detector finds UTF-16. The detector judges that by the first 15 characters that it is
-/// given, and a file may begin with empty cells or a title in another script, so it is shown one piece after another.
+/// Returns null unless every other byte is zero, as in Latin text. No library does this job. uchardet needs the mark,
+/// and ICU's detector reads 15 characters only, so it misses a file that starts with tabs and accepts binary samples.
 const char* detectUnmarkedUtf16(std::string_view bytes)
 {
-    constexpr std::size_t pieceBytes = 30;
-    constexpr std::int32_t leastConfidence = 60;
     const std::string_view start = bytes.substr(0, 4096);
-    // The detector goes by the zero bytes of Latin letters, and is slow.
-    if (!start.contains('\0')) return nullptr;
-
-    UErrorCode status = U_ZERO_ERROR;
-    const icu::LocalUCharsetDetectorPointer detector(ucsdet_open(&status));
-    for (std::size_t first = 0; first < start.size() && !failed(status); first += pieceBytes) {
-        const std::string_view piece = start.substr(first, pieceBytes);
-        ucsdet_setText(detector.getAlias(), piece.data(), static_cast<std::int32_t>(piece.size()), &status);
-        std::int32_t count = 0;
-        const UCharsetMatch** matches = ucsdet_detectAll(detector.getAlias(), &count, &status);
-        for (const UCharsetMatch* match : std::span(matches, static_cast<std::size_t>(count))) {
-            const char* name = ucsdet_getName(match, &status);
-            if (std::string_view(name).starts_with("UTF-16") && ucsdet_getConfidence(match, &status) >= leastConfidence)
-                return name;
-        }
-    }
+    std::array<std::size_t, 2> zeros{};
+    for (std::size_t i = 0; i < start.size(); ++i)
+        if (start[i] == '\0') ++zeros[i % 2];
+    const std::size_t most = start.size() * 9 / 20;
+    if (zeros[1] > most && zeros[0] == 0) return "UTF-16LE";
+    if (zeros[0] > most && zeros[1] == 0) return "UTF-16BE";
     return nullptr;
 }
 

@@ -75,6 +75,15 @@ TEST(LineEnds, AreUnifiedExceptInQuotesThatAreKept)
     }
 }
 
+TEST(Charset, DoesNotTakeSixteenBitSamplesForUtf16)
+{
+    // Of these three interleaved signals, the first stays among the codes of Latin letters.
+    std::string samples;
+    for (int frame = 0; frame < 1000; ++frame)
+        samples += {static_cast<char>(80 + frame % 40), 0, 0x27, 2, 0x32, 1};
+    EXPECT_TRUE(failedWith(formats::decodeText(samples), ErrorKind::Format, "binary"));
+}
+
 TEST(Charset, RefusesBytesThatDoNotFitTheirEncoding)
 {
     EXPECT_FALSE(formats::toUtf8("M\xFCller", "UTF-8"));
