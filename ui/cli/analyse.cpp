@@ -1,3 +1,4 @@
+#include "core/base/paths.h"
 #include "core/jobs/parallel.h"
 #include "core/trigger/replay.h"
 #include "ui/cli/abpm/trigger_report.h"
@@ -53,7 +54,7 @@ public:
     Report whole(const std::string& file) &&
     {
         if (m_failure && (!m_anyResult || blameOf(m_failure->kind) == Blame::Call))
-            m_report.failure = failIn(file, *m_failure).error();
+            m_report.failure = failIn(pathFromUtf8(file), *m_failure).error();
         return std::move(m_report);
     }
 
@@ -134,7 +135,7 @@ std::optional<ui::ReplayedNight> replayOximetry(const std::shared_ptr<const Reco
 
 Result<Report> analyseFile(const std::string& file, const AnalyseOptions& options, Output& output)
 {
-    auto read = formats::openRecording(file, options.pulse.beats.rate, mappedIfLarge);
+    auto read = formats::openRecording(pathFromUtf8(file), options.pulse.beats.rate, mappedIfLarge);
     if (!read) return std::unexpected(read.error());
     const auto recording = std::make_shared<const Recording>(std::move(*read));
     ui::WholeAnalysis whole;
@@ -149,7 +150,7 @@ Result<Report> analyseFile(const std::string& file, const AnalyseOptions& option
     const bool oximetryAlone = whole.oximetry && recording->channels.size() == 1 && options.cuffChannel.empty();
     const Result<bool> hasCuff =
         oximetryAlone ? false : addCuffSection(whole, sections, *recording, options.cuffChannel);
-    if (!hasCuff) return failIn(file, hasCuff.error());
+    if (!hasCuff) return failIn(pathFromUtf8(file), hasCuff.error());
     if (const auto& night = whole.oximetry) sections.add("trigger", reportOf(night->plan, night->replay, whole.origin));
 
     const beats::ChannelNames& names = options.pulse.beats.names;
@@ -163,8 +164,9 @@ Result<Report> analyseFile(const std::string& file, const AnalyseOptions& option
 
     if (options.reports.wanted() && (whole.cuff || whole.beats || whole.oximetry)) {
         const ReportLanguage language;
-        if (const auto written = writeAnalysisReport(whole, ReportFiles::titleOf(file), options.reports.paper,
-                                                     options.reports.fileFor(file));
+        if (const auto written =
+                writeAnalysisReport(whole, ReportFiles::titleOf(pathFromUtf8(file)), options.reports.paper,
+                                    options.reports.fileFor(pathFromUtf8(file)));
             !written)
             output.complain(written.error());
     }

@@ -1,12 +1,11 @@
 #include "core/base/log.h"
 #include "core/base/version.h"
+#include "device/platform/signals.h"
 #include "ui/cli/common/commands.h"
+#include "ui/cli/platform/allocator.h"
 #include "ui/cli/self_description.h"
 
-#include <malloc.h>
-
 #include <algorithm>
-#include <csignal>
 #include <cstdio>
 
 namespace {
@@ -81,10 +80,8 @@ void run(std::span<char*> arguments, cli::Output& output)
 int main(int argc, char** argv)
 {
     // A limit on the size of files is then an error like a full disk.
-    std::signal(SIGXFSZ, SIG_IGN);
-    // One file's memory serves the next, instead of going back to the system and being faulted in anew.
-    ::mallopt(M_MMAP_THRESHOLD, 16 << 20);
-    ::mallopt(M_TRIM_THRESHOLD, 32 << 20);
+    platform::ignoreFileSizeLimit();
+    platform::retainFreedMemory();
     startLog({}, "sphygma-cli");
     cli::Output output;
     if (const auto ran = guarded([&]() -> Result<void> {

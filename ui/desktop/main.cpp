@@ -1,14 +1,15 @@
 #include "core/base/log.h"
 #include "core/base/version.h"
 #include "core/jobs/job_pool.h"
+#include "device/platform/signals.h"
 #include "device/station/interrupt.h"
 #include "ui/desktop/desk/local_settings.h"
+#include "ui/desktop/platform/display.h"
 #include "ui/desktop/shell/workstation.h"
 
 #include <QApplication>
 #include <QCommandLineParser>
 
-#include <csignal>
 #include <cstdio>
 
 using namespace Qt::StringLiterals;
@@ -46,8 +47,7 @@ Result<ui::Startup> startupOf(const QApplication& application)
 int main(int argc, char** argv)
 {
     // Qt would abort. Without a display, the options and the help still work.
-    const bool display = !qEnvironmentVariableIsEmpty("DISPLAY") || !qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY") ||
-                         !qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM");
+    const bool display = platform::hasDisplay();
     if (!display) qputenv("QT_QPA_PLATFORM", "offscreen");
 
     const QApplication application(argc, argv);
@@ -69,9 +69,9 @@ int main(int argc, char** argv)
 
     startLog(logFolder(), "sphygma");
     // A file that may not grow is an error to report, like a full disk.
-    std::signal(SIGXFSZ, SIG_IGN);
+    platform::ignoreFileSizeLimit();
     // So is a pipe for the alarms whose reader has gone.
-    std::signal(SIGPIPE, SIG_IGN);
+    platform::ignoreBrokenPipes();
     JobPool pool;
     ui::LocalSettings settings;
     const ui::Workstation workstation(pool, settings, *startup, &device::watchForInterrupts());

@@ -1,6 +1,7 @@
 #include "app/exchange/gdt/folder.h"
 
 #include "core/base/files.h"
+#include "core/base/paths.h"
 
 #include <QDir>
 #include <QRegularExpression>
@@ -50,7 +51,7 @@ Result<std::vector<Letter>> lettersIn(const Link& link)
 
 Result<Call> receive(records::Records& records, const Letter& letter)
 {
-    const QString file = QFile::decodeName(letter.file.c_str());
+    const QString file = QString::fromStdString(pathToUtf8(letter.file));
     auto call = letter.bytes.empty()
                     ? fail(ErrorKind::Format, Message::tr("The file is empty, too large, or may not be read."))
                     : callIn(letter.bytes);

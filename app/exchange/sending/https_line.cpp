@@ -1,5 +1,6 @@
 #include "app/exchange/formats/fhir.h"
 #include "app/exchange/sending/line.h"
+#include "app/records/store/location.h"
 #include "core/base/files.h"
 
 #include <QNetworkAccessManager>
@@ -70,7 +71,7 @@ private:
 QByteArray smallFileAt(const QString& file)
 {
     if (file.isEmpty()) return {};
-    return QByteArray::fromStdString(records::must(readFile(file.toStdString(), std::size_t{1} << 20U))).trimmed();
+    return QByteArray::fromStdString(records::must(readFile(records::pathOf(file), std::size_t{1} << 20U))).trimmed();
 }
 
 } // namespace

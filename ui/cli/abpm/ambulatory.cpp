@@ -1,4 +1,5 @@
 #include "app/records/readings/corrections.h"
+#include "core/base/paths.h"
 #include "core/formats/write_recording.h"
 #include "core/trigger/replay.h"
 #include "ui/cli/abpm/review_report.h"
@@ -73,7 +74,7 @@ Report reviewDay(records::Records& records, const AmbulatoryOptions& options)
     Report report = reportOf(review, preferences);
     if (!options.report.empty()) {
         const ReportLanguage language;
-        must(ui::writeReviewReport(review, options.paper.value_or(preferences.paper), options.report));
+        must(ui::writeReviewReport(review, options.paper.value_or(preferences.paper), pathFromUtf8(options.report)));
         report.json["report"] = options.report;
     }
     if (!options.save.empty()) {
@@ -81,7 +82,7 @@ Report reviewDay(records::Records& records, const AmbulatoryOptions& options)
         must(records.note(records::Right::Care, records::Action::ExportCurves, night.patient));
         must(formats::writeRecording(
             recordingOf(night.plan.choice.signal, log, night.simulated ? Origin::Simulated : Origin::Recorded),
-            options.save));
+            pathFromUtf8(options.save)));
     }
     return report;
 }

@@ -1,17 +1,17 @@
 #include "app/records/backlog/backlog.h"
 #include "app/records/service/equipment.h"
 #include "app/workflows/abpm/night_run.h"
+#include "core/base/paths.h"
 #include "device/station/interrupt.h"
 #include "ui/cli/abpm/review_report.h"
 #include "ui/cli/abpm/trigger_arguments.h"
 #include "ui/cli/common/commands.h"
 #include "ui/cli/common/report_language.h"
 #include "ui/cli/devices/device_task.h"
+#include "ui/cli/platform/terminal.h"
 #include "ui/presentation/reports/review_report.h"
 #include "ui/presentation/text/night_wording.h"
 #include "ui/presentation/text/wording.h"
-
-#include <unistd.h>
 
 namespace sphygma::cli {
 
@@ -106,7 +106,7 @@ public:
 private:
     std::string clearing() const { return m_terminal ? "\r\033[K" : ""; }
 
-    bool m_terminal = ::isatty(STDERR_FILENO) != 0;
+    bool m_terminal = platform::isTerminal(stderr);
     std::set<std::string> m_said;
 };
 
@@ -183,7 +183,7 @@ Report runNight(records::Records& records, const NightOptions& options)
     report.warnings.insert(report.warnings.begin(), notes.begin(), notes.end());
     if (!options.report.empty()) {
         const ReportLanguage language;
-        must(ui::writeReviewReport(review, preferences.paper, options.report));
+        must(ui::writeReviewReport(review, preferences.paper, pathFromUtf8(options.report)));
     }
 
     const records::Night& night = review.night->night;

@@ -1,6 +1,7 @@
 #include "ui/cli/abpm/review_report.h"
 
 #include "core/base/files.h"
+#include "core/base/paths.h"
 #include "ui/cli/abpm/trigger_report.h"
 #include "ui/cli/common/stored_reading.h"
 #include "ui/presentation/text/record_wording.h"
@@ -163,8 +164,8 @@ Report reportOf(const records::Review& review, const records::Preferences& prefe
 void checkOutput(const records::Records& records, const std::string& file)
 {
     if (file.empty()) return;
-    must(checkMayOverwrite(records.location(), file));
-    must(checkCanBeWritten(file));
+    must(checkMayOverwrite(records.location(), pathFromUtf8(file)));
+    must(checkCanBeWritten(pathFromUtf8(file)));
 }
 
 } // namespace sphygma::cli

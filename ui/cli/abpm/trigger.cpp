@@ -1,3 +1,4 @@
+#include "core/base/paths.h"
 #include "core/formats/read_recording.h"
 #include "core/trigger/replay.h"
 #include "ui/cli/abpm/trigger_arguments.h"
@@ -38,24 +39,25 @@ std::string channelFor(trigger::Signal signal, const TriggerOptions& options)
 
 Result<Report> replayFile(const std::string& file, const TriggerOptions& options, Output& output)
 {
-    auto read = formats::openRecording(file, options.rate, mappedIfLarge);
+    auto read = formats::openRecording(pathFromUtf8(file), options.rate, mappedIfLarge);
     if (!read) return std::unexpected(read.error());
     const auto recording = std::make_shared<const Recording>(std::move(*read));
     trigger::Plan plan = options.rule.checkedPlan(usualLearnFor(*recording));
     if (plan.choice.channel.empty()) plan.choice.channel = channelFor(plan.choice.signal, options);
     const auto replayed = replay(recording, plan, options.cuff);
-    if (!replayed) return failIn(file, replayed.error());
+    if (!replayed) return failIn(pathFromUtf8(file), replayed.error());
     Report report = reportOf(plan, *replayed, recording->origin);
     report.warnings.insert(report.warnings.begin(), recording->warnings.begin(), recording->warnings.end());
-    if (report.failure) report.failure = failIn(file, *report.failure).error();
+    if (report.failure) report.failure = failIn(pathFromUtf8(file), *report.failure).error();
     if (options.plot.empty()) return report;
 
     const ui::DrawingWithoutDisplay drawing;
     const ReportLanguage language;
     ui::Figure figure = ui::NightFigures::timelineOf(plan.choice.signal, replayed->log);
-    figure.heading = ReportFiles::titleOf(file);
+    figure.heading = ReportFiles::titleOf(pathFromUtf8(file));
     figure.subheading = recording->origin == Origin::Simulated ? ui::Wording::simulated() : QString();
-    if (const auto written = exportFigure(figure, options.plot); !written) output.complain(written.error());
+    if (const auto written = exportFigure(figure, pathFromUtf8(options.plot)); !written)
+        output.complain(written.error());
     return report;
 }
 
@@ -84,9 +86,10 @@ void addTrigger(CLI::App& app, Output& output)
     command.callback([options, &output] {
         options->rule.checkedPlan(0);
         if (!options->plot.empty()) {
-            if (options->files.size() > 1 || !ui::canExportTo(options->plot))
+            if (options->files.size() > 1 || !ui::canExportTo(pathFromUtf8(options->plot)))
                 throw CLI::ValidationError("--plot", "takes one recording, and must end in .png, .svg, .pdf or .csv");
-            refuseToOverwriteRecordings(std::vector<std::filesystem::path>{options->plot}, options->files);
+            refuseToOverwriteRecordings(std::vector<std::filesystem::path>{pathFromUtf8(options->plot)},
+                                        options->files);
         }
         for (const std::string& file : options->files)
             output.reportOrFail(file, guarded([&] { return replayFile(file, *options, output); }));

@@ -1,4 +1,5 @@
 #include "core/base/files.h"
+#include "core/base/paths.h"
 #include "ui/cli/baroreflex/reflex_arguments.h"
 #include "ui/cli/baroreflex/reflex_report.h"
 #include "ui/cli/common/commands.h"
@@ -23,13 +24,13 @@ Report assessAndReport(const std::string& file, const BaroreflexOptions& options
     if (!assessed) return {"", Json::object(), {}, assessed.error()};
     if (options.reports.wanted()) {
         const ReportLanguage language;
-        const auto written = ui::writeReflexReport(assessed->found, ReportFiles::titleOf(file), options.reports.paper,
-                                                   options.reports.fileFor(file));
+        const auto written = ui::writeReflexReport(assessed->found, ReportFiles::titleOf(pathFromUtf8(file)),
+                                                   options.reports.paper, options.reports.fileFor(pathFromUtf8(file)));
         if (!written) output.complain(written.error());
     }
     Report report = reportOf(assessed->found);
     if (report.failure) {
-        report.failure = failIn(file, *report.failure).error();
+        report.failure = failIn(pathFromUtf8(file), *report.failure).error();
         report.text = file + '\n' + report.text;
     }
     return report;
@@ -60,7 +61,8 @@ void addBaroreflex(CLI::App& app, Output& output)
             table.add(file, report);
         }
         if (options->csv.empty()) return;
-        if (const auto written = writeFile(options->csv, table.csv()); !written) output.complain(written.error());
+        if (const auto written = writeFile(pathFromUtf8(options->csv), table.csv()); !written)
+            output.complain(written.error());
     });
 }
 

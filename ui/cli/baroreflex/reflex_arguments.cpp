@@ -1,5 +1,6 @@
 #include "ui/cli/baroreflex/reflex_arguments.h"
 
+#include "core/base/paths.h"
 #include "ui/cli/common/records_command.h"
 
 namespace sphygma::cli {
@@ -30,10 +31,10 @@ void addReflexOptions(CLI::App& command, ReflexArguments& arguments)
 
 Result<Assessed> assessFile(const std::string& file, const ReflexArguments& arguments, Keeping keeping)
 {
-    auto source = baroreflex::readSource(file, arguments.names, arguments.rate, keeping);
+    auto source = baroreflex::readSource(pathFromUtf8(file), arguments.names, arguments.rate, keeping);
     if (!source) return std::unexpected(source.error());
     auto found = guarded([&] { return assess(*source, arguments.options); });
-    if (!found) return failIn(file, found.error());
+    if (!found) return failIn(pathFromUtf8(file), found.error());
     return Assessed{std::move(*source), std::move(*found)};
 }
 

@@ -1,3 +1,4 @@
+#include "core/base/paths.h"
 #include "ui/cli/baroreflex/reflex_arguments.h"
 #include "ui/cli/baroreflex/reflex_report.h"
 #include "ui/cli/common/commands.h"
@@ -96,11 +97,12 @@ Report showStudy(records::Records& records, const StudyOptions& options)
 {
     if (options.file.empty())
         return reportOnStudy(must(loadStudy(records, options.key(), records::Purpose::View, options.version)));
-    must(checkMayOverwrite(records.location(), options.file));
+    must(checkMayOverwrite(records.location(), pathFromUtf8(options.file)));
     const auto stored = must(loadStudy(records, options.key(), records::Purpose::Report, options.version));
     Report report = reportOnStudy(stored);
     const ReportLanguage language;
-    must(ui::writeStudyReport(stored, options.paper.value_or(must(loadPreferences(records)).paper), options.file));
+    must(ui::writeStudyReport(stored, options.paper.value_or(must(loadPreferences(records)).paper),
+                              pathFromUtf8(options.file)));
     return report;
 }
 

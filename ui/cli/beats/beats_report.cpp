@@ -1,5 +1,6 @@
 #include "ui/cli/beats/beats_report.h"
 
+#include "core/base/paths.h"
 #include "core/beats/edits_file.h"
 
 #include <fmt/core.h>
@@ -114,22 +115,22 @@ void addBeatOptions(CLI::App& command, BeatArguments& arguments)
 Result<FileBeats> beatsIn(std::shared_ptr<const Recording> recording, const std::string& file,
                           const BeatArguments& arguments)
 {
-    const auto edits = arguments.unedited ? beats::Edits() : beats::loadEdits(file, *recording);
+    const auto edits = arguments.unedited ? beats::Edits() : beats::loadEdits(pathFromUtf8(file), *recording);
     if (!edits) return std::unexpected(edits.error());
     auto detection = detect(std::move(recording), edits->channelsOr(arguments.names));
-    if (!detection) return failIn(file, detection.error());
+    if (!detection) return failIn(pathFromUtf8(file), detection.error());
 
     beats::Analysis analysis = analyse(*detection, *edits);
     if (*edits != beats::Edits())
         analysis.warnings.push_back(
-            Message::tr("The corrections in %1 were applied.").arg(beats::editsFileOf(file).string()));
-    if (!analysis.rates) analysis.rates = failIn(file, analysis.rates.error());
+            Message::tr("The corrections in %1 were applied.").arg(pathToUtf8(beats::editsFileOf(pathFromUtf8(file)))));
+    if (!analysis.rates) analysis.rates = failIn(pathFromUtf8(file), analysis.rates.error());
     return FileBeats{std::move(*detection), *edits, std::move(analysis)};
 }
 
 Result<FileBeats> beatsInFile(const std::string& file, const BeatArguments& arguments)
 {
-    auto recording = formats::openRecording(file, arguments.rate, mappedIfLarge);
+    auto recording = formats::openRecording(pathFromUtf8(file), arguments.rate, mappedIfLarge);
     if (!recording) return std::unexpected(recording.error());
     return beatsIn(std::make_shared<const Recording>(std::move(*recording)), file, arguments);
 }

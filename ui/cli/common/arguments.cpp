@@ -1,5 +1,6 @@
 #include "ui/cli/common/arguments.h"
 
+#include "core/base/paths.h"
 #include "core/formats/read_recording.h"
 #include "core/formats/text/cells.h"
 
@@ -53,7 +54,7 @@ void refuseToOverwriteRecordings(std::span<const std::filesystem::path> outputs,
 {
     std::vector<std::string> inputs;
     for (const std::string& recording : recordings)
-        std::ranges::copy(formats::filesReadFor(recording), std::back_inserter(inputs));
+        std::ranges::transform(formats::filesReadFor(pathFromUtf8(recording)), std::back_inserter(inputs), pathToUtf8);
     for (const std::filesystem::path& output : outputs)
         refuseToOverwrite(output, inputs);
 }
@@ -62,8 +63,8 @@ void refuseToOverwrite(const std::filesystem::path& output, std::span<const std:
 {
     std::error_code absent;
     for (const std::string& input : inputs)
-        if (std::filesystem::equivalent(output, input, absent))
-            throw CLI::ValidationError(output.string(), "is an input, and would be overwritten");
+        if (std::filesystem::equivalent(output, pathFromUtf8(input), absent))
+            throw CLI::ValidationError(pathToUtf8(output), "is an input, and would be overwritten");
 }
 
 CLI::App& addGroup(CLI::App& app, const std::string& name, const std::string& purpose)

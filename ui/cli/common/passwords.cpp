@@ -1,8 +1,7 @@
 #include "ui/cli/common/passwords.h"
 
 #include "app/records/store/failure.h"
-
-#include <unistd.h>
+#include "ui/cli/platform/terminal.h"
 
 #include <iostream>
 
@@ -11,14 +10,14 @@ namespace {
 
 bool typesAtTerminal(const char* variable)
 {
-    return !qEnvironmentVariableIsSet(variable) && ::isatty(STDIN_FILENO) != 0;
+    return !qEnvironmentVariableIsSet(variable) && platform::isTerminal(stdin);
 }
 
 QString passwordFrom(const char* variable, const std::string& prompt)
 {
     if (qEnvironmentVariableIsSet(variable)) return QString::fromUtf8(qgetenv(variable));
-    if (const char* typed = typesAtTerminal(variable) ? ::getpass(prompt.c_str()) : nullptr)
-        return QString::fromUtf8(typed);
+    if (const auto typed = typesAtTerminal(variable) ? platform::readPassword(prompt) : std::nullopt)
+        return QString::fromStdString(*typed);
     std::string line;
     if (!std::getline(std::cin, line))
         records::refuse(ErrorKind::SignIn,

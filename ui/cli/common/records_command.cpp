@@ -1,5 +1,6 @@
 #include "ui/cli/common/records_command.h"
 
+#include "core/base/paths.h"
 #include "core/formats/text/cells.h"
 #include "ui/cli/common/passwords.h"
 #include "ui/presentation/text/record_wording.h"
@@ -41,7 +42,7 @@ Warnings warningsOfOpening(const records::Records& records)
     const auto& backup = records.backupBeforeMigration();
     if (!backup) return {};
     return {Message::tr("The database was brought to this version's format. As it was, it is kept in %1.")
-                .arg(backup->string())};
+                .arg(pathToUtf8(*backup))};
 }
 
 Warnings catchUpOn(records::Records& records)
@@ -58,7 +59,7 @@ Warnings catchUpOn(records::Records& records)
                 .arg(records::isoText(waiting.fresh.reading.at).toStdString())
                 .arg(ui::RecordWording::identityOf(waiting.patient).toStdString())
                 .arg(error.message)
-                .arg(file.string()));
+                .arg(pathToUtf8(file)));
     return warnings;
 }
 

@@ -1,5 +1,6 @@
 #include "ui/cli/common/report_files.h"
 
+#include "core/base/paths.h"
 #include "ui/cli/common/records_command.h"
 #include "ui/cli/common/report_language.h"
 
@@ -14,16 +15,17 @@ void ReportFiles::addOptions(CLI::App& command)
 
 std::filesystem::path ReportFiles::fileFor(const std::filesystem::path& input) const
 {
-    if (std::error_code absent; !std::filesystem::is_directory(place, absent)) return place;
-    return place / input.filename().replace_extension(".pdf");
+    std::filesystem::path target = pathFromUtf8(place);
+    if (std::error_code absent; !std::filesystem::is_directory(target, absent)) return target;
+    return target / input.filename().replace_extension(".pdf");
 }
 
 void ReportFiles::check(std::span<const std::string> inputs, const std::string& other) const
 {
     std::set<std::filesystem::path> outputs;
-    if (!other.empty()) outputs.insert(other);
+    if (!other.empty()) outputs.insert(pathFromUtf8(other));
     for (const std::string& input : inputs)
-        if (wanted() && !outputs.insert(fileFor(input)).second)
+        if (wanted() && !outputs.insert(fileFor(pathFromUtf8(input))).second)
             throw CLI::ValidationError("--report",
                                        "must be a folder that exists for several files, and their names must differ");
     refuseToOverwriteRecordings(std::vector(outputs.begin(), outputs.end()), inputs);
@@ -34,7 +36,7 @@ void ReportFiles::check(std::span<const std::string> inputs, const std::string& 
 
 QString ReportFiles::titleOf(const std::filesystem::path& input)
 {
-    return textOf(input.filename().string());
+    return textOf(pathToUtf8(input.filename()));
 }
 
 } // namespace sphygma::cli

@@ -1,3 +1,4 @@
+#include "core/base/paths.h"
 #include "core/cuff/analysis.h"
 #include "ui/cli/common/commands.h"
 #include "ui/cli/common/report_language.h"
@@ -21,8 +22,9 @@ void writePlot(const cuff::Analysis& analysis, const std::string& file, const Cu
     const ui::DrawingWithoutDisplay drawing;
     const ReportLanguage language;
     const auto axis = options.plotOver == "clamp" ? cuff::Axis::Clamp : cuff::Axis::Time;
-    const auto name = QString::fromStdString(std::filesystem::path(file).filename());
-    if (const auto written = ui::exportFigure(ui::cuffFigure(analysis, name, axis), options.plot); !written)
+    const auto name = QString::fromStdString(pathToUtf8(pathFromUtf8(file).filename()));
+    if (const auto written = ui::exportFigure(ui::cuffFigure(analysis, name, axis), pathFromUtf8(options.plot));
+        !written)
         output.complain(written.error());
 }
 
@@ -30,20 +32,22 @@ void runCuff(const CuffOptions& options, Output& output)
 {
     if (!options.plot.empty()) {
         if (options.files.size() > 1) throw CLI::ValidationError("--plot", "takes one recording at a time");
-        if (!ui::canExportTo(options.plot))
+        if (!ui::canExportTo(pathFromUtf8(options.plot)))
             throw CLI::ValidationError("--plot", "must end in .png, .svg, .pdf or .csv");
-        refuseToOverwrite(options.plot, options.files);
+        refuseToOverwrite(pathFromUtf8(options.plot), options.files);
     }
 
     const auto profile = cuff::loadProfile(options.profile);
     std::optional<cuff::Analysis> plotted;
     output.reportOnEach(options.files, [&](const std::string& file) -> Result<Report> {
-        const auto evidence = profile ? cuff::loadEvidence(file, options.reading) : std::unexpected(profile.error());
+        const auto evidence =
+            profile ? cuff::loadEvidence(pathFromUtf8(file), options.reading) : std::unexpected(profile.error());
         if (!evidence) return std::unexpected(evidence.error());
         const cuff::Analysis analysis = cuff::analyse(*evidence, *profile);
         if (!options.plot.empty() && analysis.evidence->trace) plotted = analysis;
         if (analysis.reading) return readingOf(analysis);
-        return Report{"", Json::object(), analysis.warnings, failIn(file, analysis.reading.error()).error()};
+        return Report{"", Json::object(), analysis.warnings,
+                      failIn(pathFromUtf8(file), analysis.reading.error()).error()};
     });
     if (plotted) writePlot(*plotted, options.files.front(), options, output);
 }

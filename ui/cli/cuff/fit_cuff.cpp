@@ -1,4 +1,5 @@
 #include "core/base/files.h"
+#include "core/base/paths.h"
 #include "core/cuff/fitting/fit.h"
 #include "core/cuff/profile/profile_json.h"
 #include "ui/cli/common/commands.h"
@@ -20,13 +21,13 @@ Result<cuff::Cohort> loadAll(const FitOptions& options)
 {
     cuff::Cohort all;
     for (const std::string& table : options.tables) {
-        const auto cohort = cuff::loadCohort(table, options.reading);
+        const auto cohort = cuff::loadCohort(pathFromUtf8(table), options.reading);
         if (!cohort) return std::unexpected(cohort.error());
         all.add(*cohort);
     }
     if (all.subjects().empty()) return std::unexpected(cuff::whyNothingWasRead(all));
     for (const cuff::Case& item : all.cases)
-        refuseToOverwrite(options.out, std::array{item.file.string()});
+        refuseToOverwrite(pathFromUtf8(options.out), std::array{pathToUtf8(item.file)});
     return all;
 }
 
@@ -57,10 +58,10 @@ Result<Report> fit(const FitOptions& options, Output& output)
     cuff::Profile profile = fitter.fit();
     cuff::Validation onItsOwnData = cuff::validate(*cohort, profile);
     if (onItsOwnData.readCount() == 0) return std::unexpected(cuff::whyNothingWasRead(*cohort));
-    profile.name = std::filesystem::path(options.out).stem();
+    profile.name = pathToUtf8(pathFromUtf8(options.out).stem());
     profile.origin = fmt::format("Fitted by fit-cuff, starting from the profile {}. Recordings: {}. Rigs: {}.",
                                  prior.name, cohort->cases.size(), options.tables.size());
-    if (const auto written = writeFile(options.out, cuff::toJson(profile)); !written)
+    if (const auto written = writeFile(pathFromUtf8(options.out), cuff::toJson(profile)); !written)
         return std::unexpected(written.error());
 
     Report report = scoreOf(fitter, *cohort, prior, std::move(onItsOwnData), output);
@@ -85,7 +86,7 @@ void addFitCuff(CLI::App& app, Output& output)
         ->type_name("shell|air|FILE");
     addReadOptions(command, options->reading);
     command.callback([options, &output] {
-        refuseToOverwrite(options->out, options->tables);
+        refuseToOverwrite(pathFromUtf8(options->out), options->tables);
         if (const auto report = fit(*options, output))
             output.report(options->tables.front(), *report);
         else

@@ -1,3 +1,4 @@
+#include "core/base/paths.h"
 #include "core/cuff/fitting/fit.h"
 #include "ui/cli/common/commands.h"
 #include "ui/cli/common/records_command.h"
@@ -21,7 +22,7 @@ void writeComparison(const std::string& table, const ValidateOptions& options, c
                      Output& output)
 {
     if (const auto written =
-            ui::writeValidationReport(comparison, options.reports.paper, options.reports.fileFor(table));
+            ui::writeValidationReport(comparison, options.reports.paper, options.reports.fileFor(pathFromUtf8(table)));
         !written)
         output.complain(written.error());
 }
@@ -30,7 +31,7 @@ Result<Report> validateTable(const std::string& table, const ValidateOptions& op
 {
     const auto profile = cuff::loadProfile(options.profile);
     if (!profile) return std::unexpected(profile.error());
-    const auto cohort = cuff::loadCohort(table, options.reading);
+    const auto cohort = cuff::loadCohort(pathFromUtf8(table), options.reading);
     if (!cohort) return std::unexpected(cohort.error());
 
     if (!options.crossValidate) {
@@ -39,7 +40,7 @@ Result<Report> validateTable(const std::string& table, const ValidateOptions& op
         if (options.reports.wanted()) {
             const ReportLanguage language;
             writeComparison(table, options,
-                            {ReportFiles::titleOf(table),
+                            {ReportFiles::titleOf(pathFromUtf8(table)),
                              cohort->isSimulated(),
                              {{ui::ValidationWording::nameOf(*profile), validation}}},
                             output);
@@ -50,13 +51,13 @@ Result<Report> validateTable(const std::string& table, const ValidateOptions& op
     const cuff::ProfileFitter fitter(*cohort, prior);
     const auto validation =
         cuff::crossValidate(*cohort, [&fitter](const std::string& subject) { return fitter.fit(subject); });
-    if (!validation) return failIn(table, validation.error());
+    if (!validation) return failIn(pathFromUtf8(table), validation.error());
     if (options.reports.wanted()) {
         const ReportLanguage language;
         writeComparison(table, options,
                         ui::ValidationWording::comparisonOf(
                             {prior, cuff::validate(*cohort, prior), *validation, cohort->isSimulated()},
-                            ReportFiles::titleOf(table)),
+                            ReportFiles::titleOf(pathFromUtf8(table))),
                         output);
     }
     return reportOn(*validation, *cohort, crossValidationMethod(*cohort, prior), output);

@@ -1,5 +1,6 @@
 #include "ui/cli/cuff/validation_report.h"
 
+#include "core/base/paths.h"
 #include "core/cuff/fitting/criteria.h"
 #include "core/cuff/profile/shipped.h"
 
@@ -15,7 +16,7 @@ std::string cellOf(std::optional<MmHg> value)
 
 Json outcomeJson(const cuff::Outcome& outcome)
 {
-    Json json{{"file", outcome.file.string()}, {"subject", outcome.subject}};
+    Json json{{"file", pathToUtf8(outcome.file)}, {"subject", outcome.subject}};
     for (const Pressure pressure : allPressures) {
         json[nameOf(pressure)] = outcome.reading ? rounded(outcome.reading->pressures[pressure], 1) : Json();
         json["reference"][nameOf(pressure)] = rounded(outcome.reference[pressure], 1);
@@ -68,8 +69,8 @@ Report reportOn(const cuff::Validation& validation, const cuff::Cohort& cohort, 
         report.json["readings"].push_back(outcomeJson(outcome));
         if (outcome.reading) {
             if (isFarOff(outcome))
-                report.warnings.push_back(
-                    Message::tr("%1: The reading is far from its reference. Check both.").arg(outcome.file.string()));
+                report.warnings.push_back(Message::tr("%1: The reading is far from its reference. Check both.")
+                                              .arg(pathToUtf8(outcome.file)));
             continue;
         }
         const Error& error = outcome.reading.error();

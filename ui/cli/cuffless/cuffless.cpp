@@ -1,3 +1,4 @@
+#include "core/base/paths.h"
 #include "ui/cli/common/commands.h"
 #include "ui/cli/cuffless/cuffless_arguments.h"
 #include "ui/cli/cuffless/pulse_report.h"
@@ -16,11 +17,12 @@ Result<Report> reportOnCuffless(const CufflessOptions& options, Output& output)
     const auto found = beatsInFile(options.file, options.pulse.beats);
     if (!found) return std::unexpected(found.error());
     const auto seen = observe(found->detection, found->analysis, options.pulse.options, reflection::Keep::Figures);
-    if (!seen) return failIn(options.file, seen.error());
+    if (!seen) return failIn(pathFromUtf8(options.file), seen.error());
     const auto setting = settingOf(options.pulse, seen->origin);
     if (!setting) return std::unexpected(setting.error());
     const auto course = courseOf(*seen, *setting, options.pulse.options);
-    if (!course) return Report{"", Json::object(), seen->warnings, failIn(options.file, course.error()).error()};
+    if (!course)
+        return Report{"", Json::object(), seen->warnings, failIn(pathFromUtf8(options.file), course.error()).error()};
     if (options.remember)
         if (const auto kept = remember(options.pulse, *course, seen->origin); !kept) output.complain(kept.error());
     return cufflessOf(*seen, *course, *setting, options.pulse.options);

@@ -1,3 +1,4 @@
+#include "core/base/paths.h"
 #include "core/formats/write_recording.h"
 #include "ui/cli/common/commands.h"
 #include "ui/cli/cuffless/cuffless_arguments.h"
@@ -18,14 +19,15 @@ Result<Report> reportOnReflection(const std::string& file, const ReflectionOptio
     if (!found) return std::unexpected(found.error());
     const auto seen = observe(found->detection, found->analysis, options.pulse.options,
                               options.out.empty() ? reflection::Keep::Figures : reflection::Keep::Channels);
-    if (!seen) return failIn(file, seen.error());
+    if (!seen) return failIn(pathFromUtf8(file), seen.error());
     const auto setting = settingOf(options.pulse, seen->origin);
     if (!setting) return std::unexpected(setting.error());
 
     Report report = reflectionOf(*seen, *setting, options.pulse.options);
-    if (report.failure) report.failure = failIn(file, *report.failure).error();
+    if (report.failure) report.failure = failIn(pathFromUtf8(file), *report.failure).error();
     if (report.failure || options.out.empty()) return report;
-    if (auto written = formats::writeRecording(seen->reflections.channels, options.out, report.warnings); !written)
+    if (auto written = formats::writeRecording(seen->reflections.channels, pathFromUtf8(options.out), report.warnings);
+        !written)
         return std::unexpected(written.error());
     report.json["out"] = options.out;
     return report;
@@ -46,7 +48,8 @@ void addReflection(CLI::App& app, Output& output)
     command.callback([options, &output] {
         if (options->files.size() > 1 && (!options->out.empty() || !options->pulse.calibrations.empty()))
             throw CLI::ValidationError("--out and --calibration", "take one recording at a time");
-        if (!options->out.empty()) refuseToOverwriteRecordings(formats::filesWrittenFor(options->out), options->files);
+        if (!options->out.empty())
+            refuseToOverwriteRecordings(formats::filesWrittenFor(pathFromUtf8(options->out)), options->files);
         for (const std::string& file : options->files)
             output.reportOrFail(file, guarded([&] { return reportOnReflection(file, *options); }));
     });

@@ -1,12 +1,13 @@
 #include "ui/cli/devices/device_task.h"
 
+#include "core/base/paths.h"
 #include "core/formats/write_recording.h"
 #include "device/station/interrupt.h"
 #include "device/station/station.h"
+#include "ui/cli/platform/terminal.h"
 #include "ui/presentation/text/device_wording.h"
 
 #include <fmt/core.h>
-#include <unistd.h>
 
 namespace sphygma::cli {
 
@@ -27,10 +28,10 @@ Result<std::shared_ptr<const device::Outcome>> runTask(const std::string& device
     auto address = device::parseAddress(device, device::Pace::Fastest);
     if (!address) return std::unexpected(address.error());
     if (!file.empty())
-        if (const auto writable = formats::checkRecordingCanBeWritten(file); !writable)
+        if (const auto writable = formats::checkRecordingCanBeWritten(pathFromUtf8(file)); !writable)
             return std::unexpected(writable.error());
 
-    const bool terminal = ::isatty(STDERR_FILENO) != 0;
+    const bool terminal = platform::isTerminal(stderr);
     JobPool pool(1);
     device::Station station(pool, std::move(*address), task, &device::watchForInterrupts());
     for (bool lineShown = false;;) {

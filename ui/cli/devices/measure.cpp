@@ -1,6 +1,7 @@
 #include "app/records/service/equipment.h"
 #include "app/records/typed_text.h"
 #include "app/workflows/measurement/entry.h"
+#include "core/base/paths.h"
 #include "core/formats/write_recording.h"
 #include "ui/cli/common/commands.h"
 #include "ui/cli/common/stored_reading.h"
@@ -145,7 +146,7 @@ Report measure(MeasureOptions options, Output& output)
     options.plan.devices = filing ? filing->devices() : devicesIn(options.database, notes);
     const auto outcome = must(runTask(options.device, options.plan, options.save));
     if (!options.save.empty() && outcome->recording.duration() > 0)
-        if (const auto saved = formats::writeRecording(outcome->recording, options.save); !saved)
+        if (const auto saved = formats::writeRecording(outcome->recording, pathFromUtf8(options.save)); !saved)
             output.complain(saved.error());
 
     Report report;

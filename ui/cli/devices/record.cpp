@@ -1,4 +1,5 @@
 #include "core/base/files.h"
+#include "core/base/paths.h"
 #include "core/formats/write_recording.h"
 #include "device/station/journal.h"
 #include "ui/cli/common/commands.h"
@@ -24,9 +25,9 @@ std::filesystem::path unfinishedFileFor(const std::string& out)
 std::filesystem::path journalFileFor(const std::string& out)
 {
     std::error_code absent;
-    const bool direct =
-        formats::formatWrittenTo(out) == FileFormat::DelimitedText && !std::filesystem::exists(out, absent);
-    return direct ? std::filesystem::path(out) : unfinishedFileFor(out);
+    const bool direct = formats::formatWrittenTo(pathFromUtf8(out)) == FileFormat::DelimitedText &&
+                        !std::filesystem::exists(pathFromUtf8(out), absent);
+    return direct ? pathFromUtf8(out) : unfinishedFileFor(out);
 }
 
 /// What the journal holds is kept, under a name that does not pass for the whole recording.
@@ -37,14 +38,14 @@ Error settingAside(std::filesystem::path journalFile, const std::string& out, Er
         if (!fault) std::filesystem::remove(journalFile, fault);
         return error;
     }
-    if (journalFile == out) {
+    if (journalFile == pathFromUtf8(out)) {
         const std::filesystem::path aside = unfinishedFileFor(out);
         std::filesystem::rename(journalFile, aside, fault);
         if (!fault) journalFile = aside;
     }
     return {error.kind, Message::tr("%1 What had reached the disk is kept in %2.")
                             .arg(std::move(error.message))
-                            .arg(journalFile.string())};
+                            .arg(pathToUtf8(journalFile))};
 }
 
 Result<Report> recordToFile(const RecordOptions& options, Output& output)
@@ -61,14 +62,14 @@ Result<Report> recordToFile(const RecordOptions& options, Output& output)
     if (recording.duration() == 0)
         return std::unexpected(abort.value_or(Error{ErrorKind::Cancelled, Message::tr("Nothing was recorded.")}));
 
-    if (const auto written = formats::writeRecording(recording, options.out); !written)
+    if (const auto written = formats::writeRecording(recording, pathFromUtf8(options.out)); !written)
         return std::unexpected(settingAside(journalFile, options.out, written.error()));
-    if (std::error_code absent; journalFile != options.out) std::filesystem::remove(journalFile, absent);
+    if (std::error_code absent; journalFile != pathFromUtf8(options.out)) std::filesystem::remove(journalFile, absent);
     if (abort) {
         output.complain(*abort);
         recording.warnings.push_back(Message::tr("The recording ended early. %1").arg(abort->message));
     }
-    recording.format = formats::formatWrittenTo(options.out);
+    recording.format = formats::formatWrittenTo(pathFromUtf8(options.out));
     return infoOf(recording);
 }
 

@@ -1,12 +1,11 @@
 #include "core/base/text.h"
 #include "device/drivers/driver.h"
+#include "device/platform/signals.h"
 #include "device/station/interrupt.h"
 #include "device/station/simulator_server.h"
 #include "ui/cli/common/commands.h"
 
 #include <fmt/core.h>
-
-#include <csignal>
 
 namespace sphygma::cli {
 namespace {
@@ -61,7 +60,7 @@ Result<void> simulate(std::string_view options, const device::Driver* driver, Ou
     if (!setup) return std::unexpected(setup.error());
 
     // A caller may well read the port's name and close the pipe.
-    std::signal(SIGPIPE, SIG_IGN);
+    platform::ignoreBrokenPipes();
     device::ServerListener listener;
     listener.opened = [&output](const std::string& port) { output.report("", {port + "\n", {{"port", port}}, {}}); };
     listener.cuffChanged = [&output](const device::CuffEvent& event) { output.report("", eventReport(event)); };

@@ -1,5 +1,6 @@
 #include "app/exchange/research.h"
 #include "core/base/files.h"
+#include "core/base/paths.h"
 #include "ui/cli/common/commands.h"
 #include "ui/cli/common/report_language.h"
 #include "ui/cli/exchange/selection.h"
@@ -19,11 +20,11 @@ struct ExportOptions {
 Report exportReadings(records::Records& records, const ExportOptions& options)
 {
     const exchange::Selection selection = selectionOf(options.selection);
-    must(checkMayOverwrite(records.location(), options.out));
+    must(checkMayOverwrite(records.location(), pathFromUtf8(options.out)));
     const records::Chart chart =
         must(loadForExport(records, patientOf(records, options.patients.front()).key, selection));
     const auto [count, warnings] =
-        must(exportChart(chart, options.how, reportMakerFor(records, selection), options.out));
+        must(exportChart(chart, options.how, reportMakerFor(records, selection), pathFromUtf8(options.out)));
     return {fmt::format("Readings written to {}: {}\n", options.out, count),
             {{"out", options.out}, {"count", count}},
             warnings};
@@ -31,13 +32,13 @@ Report exportReadings(records::Records& records, const ExportOptions& options)
 
 Report exportForResearch(records::Records& records, const ExportOptions& options)
 {
-    must(checkMayOverwrite(records.location(), options.out));
+    must(checkMayOverwrite(records.location(), pathFromUtf8(options.out)));
     std::vector<records::PatientKey> patients;
     patients.reserve(options.patients.size());
     for (const std::string& number : options.patients)
         patients.push_back(patientOf(records, number).key);
     const auto table = must(researchTableOf(records, patients, selectionOf(options.selection), options.how.separator));
-    must(writeFile(options.out, table.csv, Readers::Owner));
+    must(writeFile(pathFromUtf8(options.out), table.csv, Readers::Owner));
     return {fmt::format("Written to {}: {} readings of {} patients\n", options.out, table.readings, table.patients),
             {{"out", options.out}, {"count", table.readings}, {"patients", table.patients}},
             {}};

@@ -1,4 +1,5 @@
 #include "app/exchange/gdt/folder.h"
+#include "core/base/paths.h"
 #include "ui/cli/common/commands.h"
 #include "ui/cli/common/report_language.h"
 #include "ui/cli/exchange/selection.h"
@@ -18,7 +19,7 @@ struct GdtOptions {
 
 Report receiveCall(records::Records& records, const GdtOptions& options, const std::string& file)
 {
-    const auto letter = std::ranges::find(options.letters, std::filesystem::path(file), &exchange::gdt::Letter::file);
+    const auto letter = std::ranges::find(options.letters, pathFromUtf8(file), &exchange::gdt::Letter::file);
     const exchange::gdt::Call call = must(receive(records, *letter));
     return {fmt::format("  {}: {}\n", nameOf(call.wish), ui::RecordWording::identityOf(call.patient).toStdString()),
             {{"wish", nameOf(call.wish)},
@@ -35,8 +36,8 @@ Report answerCall(records::Records& records, const GdtOptions& options)
     const records::Chart chart = must(loadForExport(records, patientOf(records, options.patient).key, selection));
     const auto sent =
         must(reply(options.link, chart, {textOf(options.patient), {}, {}}, reportMakerFor(records, selection)(chart)));
-    return {fmt::format("The result is in {}, and the report in {}.\n", sent.result.string(), sent.pdf.string()),
-            {{"out", sent.result.string()}, {"pdf", sent.pdf.string()}},
+    return {fmt::format("The result is in {}, and the report in {}.\n", pathToUtf8(sent.result), pathToUtf8(sent.pdf)),
+            {{"out", pathToUtf8(sent.result)}, {"pdf", pathToUtf8(sent.pdf)}},
             sent.warnings};
 }
 

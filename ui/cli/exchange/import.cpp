@@ -1,4 +1,5 @@
 #include "app/exchange/diary/diary.h"
+#include "core/base/paths.h"
 #include "core/formats/text/cells.h"
 #include "ui/cli/common/commands.h"
 #include "ui/cli/common/records_command.h"
@@ -41,13 +42,13 @@ exchange::Assignments assignmentsOf(std::span<const std::string> wishes, std::sp
 
 exchange::Diary diaryAt(const std::string& file, exchange::DiaryOptions options, std::span<const std::string> wishes)
 {
-    const exchange::Sheets sheets = must(exchange::readSheets(file));
+    const exchange::Sheets sheets = must(exchange::readSheets(pathFromUtf8(file)));
     exchange::Diary diary = diaryOf(sheets, options);
     if (!wishes.empty()) {
         options.assignments = assignmentsOf(wishes, diary.columns);
         diary = diaryOf(sheets, options);
     }
-    if (diary.obstacle) throw records::Failure(failIn(file, *diary.obstacle).error());
+    if (diary.obstacle) throw records::Failure(failIn(pathFromUtf8(file), *diary.obstacle).error());
     return diary;
 }
 
@@ -60,7 +61,7 @@ Report importFile(records::Records& records, const records::Patient& patient, co
     const exchange::Diary diary = diaryAt(file, answers, options.columns);
     const records::Sorting sorting =
         must(options.preview ? previewImport(records, patient.key, diary.candidates)
-                             : importReadings(records, patient.key, textOf(std::filesystem::path(file).filename()),
+                             : importReadings(records, patient.key, textOf(pathToUtf8(pathFromUtf8(file).filename())),
                                               diary.candidates));
     const auto rejected = rejectionsOf(diary, sorting);
 
@@ -81,10 +82,11 @@ Report importFile(records::Records& records, const records::Patient& patient, co
     if (sorting.import) report.text += fmt::format("  This is import {}.\n", std::to_underlying(*sorting.import));
     if (sorting.fresh.empty() && sorting.duplicates.empty())
         report.failure =
-            failIn(file, {ErrorKind::Format, rejected.empty() ? Message::tr("The table has titles, but no readings.")
-                                                              : Message::tr("No row could be read. Line %1: %2")
-                                                                    .arg(rejected.front().line)
-                                                                    .arg(rejected.front().reason)})
+            failIn(pathFromUtf8(file),
+                   {ErrorKind::Format, rejected.empty() ? Message::tr("The table has titles, but no readings.")
+                                                        : Message::tr("No row could be read. Line %1: %2")
+                                                              .arg(rejected.front().line)
+                                                              .arg(rejected.front().reason)})
                 .error();
     return report;
 }

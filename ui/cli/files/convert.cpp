@@ -1,3 +1,4 @@
+#include "core/base/paths.h"
 #include "core/formats/read_recording.h"
 #include "core/formats/text/table_writer.h"
 #include "core/formats/write_recording.h"
@@ -15,15 +16,15 @@ struct ConvertOptions {
 
 Result<Report> convertFile(const ConvertOptions& options)
 {
-    if (const auto writable = formats::checkRecordingCanBeWritten(options.out); !writable)
+    if (const auto writable = formats::checkRecordingCanBeWritten(pathFromUtf8(options.out)); !writable)
         return std::unexpected(writable.error());
-    auto recording = formats::readRecording(options.in, options.rate);
+    auto recording = formats::readRecording(pathFromUtf8(options.in), options.rate);
     if (!recording) return std::unexpected(recording.error());
-    const FileFormat format = formats::formatWrittenTo(options.out);
+    const FileFormat format = formats::formatWrittenTo(pathFromUtf8(options.out));
     if (format == FileFormat::DelimitedText) formats::dropUnitsFromNames(*recording);
 
     Warnings losses;
-    if (const auto written = formats::writeRecording(*recording, options.out, losses); !written)
+    if (const auto written = formats::writeRecording(*recording, pathFromUtf8(options.out), losses); !written)
         return std::unexpected(written.error());
     recording->format = format;
     if (format == FileFormat::DelimitedText) recording->annotations.clear();
@@ -46,7 +47,7 @@ void addConvert(CLI::App& app, Output& output)
     command.add_option("OUT", options->out, "The recording to write, as .csv, .edf or .hea")->required();
     addRateOption(command, options->rate);
     command.callback([options, &output] {
-        refuseToOverwriteRecordings(formats::filesWrittenFor(options->out), std::span(&options->in, 1));
+        refuseToOverwriteRecordings(formats::filesWrittenFor(pathFromUtf8(options->out)), std::span(&options->in, 1));
         output.reportOrFail(options->in, guarded([&options] { return convertFile(*options); }));
     });
 }

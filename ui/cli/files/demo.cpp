@@ -1,4 +1,5 @@
 #include "core/base/files.h"
+#include "core/base/paths.h"
 #include "core/formats/text/table_writer.h"
 #include "device/simulator/cuff_recording.h"
 #include "ui/cli/common/commands.h"
@@ -12,7 +13,7 @@ void writeDemo(const std::string& file, Output& output)
 {
     const simulator::Scene scene = simulator::demoScene();
     const auto [recording, trueMean] = simulator::record(scene);
-    if (const auto written = writeFile(file, formats::csvOf(recording)); !written) {
+    if (const auto written = writeFile(pathFromUtf8(file), formats::csvOf(recording)); !written) {
         output.fail(file, written.error());
         return;
     }

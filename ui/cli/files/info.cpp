@@ -1,3 +1,4 @@
+#include "core/base/paths.h"
 #include "core/formats/read_recording.h"
 #include "ui/cli/common/commands.h"
 #include "ui/cli/files/info_report.h"
@@ -22,7 +23,7 @@ void addInfo(CLI::App& app, Output& output)
     addRateOption(command, options->rate);
     command.callback([options, &output] {
         for (const std::string& file : options->files) {
-            if (const auto recording = formats::openRecording(file, options->rate, mappedIfLarge))
+            if (const auto recording = formats::openRecording(pathFromUtf8(file), options->rate, mappedIfLarge))
                 output.report(file, infoOf(*recording));
             else
                 output.fail(file, recording.error());

@@ -2,6 +2,7 @@
 #include "app/records/administration/backups.h"
 #include "app/records/administration/integrity.h"
 #include "app/workflows/demo/demo_records.h"
+#include "core/base/paths.h"
 #include "ui/cli/common/commands.h"
 #include "ui/cli/common/records_command.h"
 
@@ -47,8 +48,9 @@ Report checkOf(const DatabaseOptions& database, const DbOptions& /*options*/)
 
 Report restoreOf(const DatabaseOptions& database, const DbOptions& options)
 {
-    const records::Restoration restoration{options.file, options.despiteFindings ? records::Scrutiny::AcceptFindings
-                                                                                 : records::Scrutiny::RefuseFindings};
+    const records::Restoration restoration{pathFromUtf8(options.file), options.despiteFindings
+                                                                           ? records::Scrutiny::AcceptFindings
+                                                                           : records::Scrutiny::RefuseFindings};
     const records::Location location = must(records::parseLocation(database.location));
     auto kept = records::attempt([&] {
         records::Records records = openDatabase(database);
@@ -59,8 +61,8 @@ Report restoreOf(const DatabaseOptions& database, const DbOptions& options)
         kept = restoreOverDamage(location, restoration, records::systemClock());
     const auto file = must(kept);
     Report report =
-        done(file ? "Restored. What the database held before is kept in " + file->string() + "." : "Restored.");
-    report.json["kept"] = file ? Json(file->string()) : Json();
+        done(file ? "Restored. What the database held before is kept in " + pathToUtf8(*file) + "." : "Restored.");
+    report.json["kept"] = file ? Json(pathToUtf8(*file)) : Json();
     return report;
 }
 
@@ -96,7 +98,7 @@ auto withOk(Work work)
 Report backupOf(const DatabaseOptions& database, const DbOptions& options)
 {
     records::Records records = openDatabase(database);
-    must(backUp(records, options.file));
+    must(backUp(records, pathFromUtf8(options.file)));
     return notingIfNew(done("The backup is in " + options.file + "."), records);
 }
 

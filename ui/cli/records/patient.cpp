@@ -1,6 +1,7 @@
 #include "app/records/administration/whole_patient.h"
 #include "app/records/patients/patient_search.h"
 #include "app/records/readings/corrections.h"
+#include "core/base/paths.h"
 #include "ui/cli/common/commands.h"
 #include "ui/cli/common/records_command.h"
 #include "ui/cli/common/traits.h"
@@ -134,7 +135,7 @@ void addPatientExport(CLI::App& group, Output& output)
     addPatientId(command);
     command.add("--out", "FILE", &PatientOptions::out, "The file to write")->required();
     command.run([](records::Records& records, const PatientOptions& options) {
-        must(exportPatient(records, patientOf(records, options.id).key, options.out));
+        must(exportPatient(records, patientOf(records, options.id).key, pathFromUtf8(options.out)));
         return done("Exported to " + options.out + ".");
     });
 }

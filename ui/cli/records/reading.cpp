@@ -1,5 +1,6 @@
 #include "app/records/readings/chart.h"
 #include "app/records/readings/corrections.h"
+#include "core/base/paths.h"
 #include "core/formats/write_recording.h"
 #include "ui/cli/common/commands.h"
 #include "ui/cli/common/stored_reading.h"
@@ -107,11 +108,11 @@ void addReadingShow(CLI::App& group, Output& output)
         }
         if (options.save.empty()) return report;
         if (!details.waveform) records::refuse(ErrorKind::NotFound, Message::tr("This reading has no recording."));
-        must(checkMayOverwrite(records.location(), options.save));
-        must(formats::checkRecordingCanBeWritten(options.save));
+        must(checkMayOverwrite(records.location(), pathFromUtf8(options.save)));
+        must(formats::checkRecordingCanBeWritten(pathFromUtf8(options.save)));
         must(records.note(records::Right::Care, records::Action::ExportCurves, details.patient.key,
                           QString::number(options.id)));
-        must(formats::writeRecording(details.waveform->recording, options.save));
+        must(formats::writeRecording(details.waveform->recording, pathFromUtf8(options.save)));
         return report;
     });
 }

@@ -1,4 +1,5 @@
 #include "core/base/files.h"
+#include "core/base/paths.h"
 #include "ui/cli/common/commands.h"
 #include "ui/cli/common/records_command.h"
 #include "ui/cli/common/report_language.h"
@@ -18,12 +19,12 @@ struct ReportOptions {
 Report writeReport(records::Records& records, const ReportOptions& options)
 {
     const records::Period period = periodOf(options.period);
-    must(checkMayOverwrite(records.location(), options.out));
+    must(checkMayOverwrite(records.location(), pathFromUtf8(options.out)));
     records::Chart chart = must(loadChart(records, patientOf(records, options.patient).key, records::Purpose::Report));
     chart.preferences.scheme = options.scheme.value_or(chart.preferences.scheme);
     const ReportLanguage language;
     must(ui::writePatientReport(chart, period, options.paper.value_or(chart.preferences.paper),
-                                must(records.user()).name, options.out));
+                                must(records.user()).name, pathFromUtf8(options.out)));
     const auto listed = std::ranges::count_if(
         chart.readings, [&period](const auto& reading) { return period.holds(reading.at.date()); });
     return {"The report is in " + options.out + ".\n",

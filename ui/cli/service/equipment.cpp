@@ -1,5 +1,6 @@
 #include "ui/cli/service/equipment.h"
 
+#include "core/base/paths.h"
 #include "ui/cli/abpm/review_report.h"
 #include "ui/cli/common/report_language.h"
 #include "ui/presentation/reports/service_report.h"
@@ -94,7 +95,7 @@ Report writeRecordOfCheck(records::Records& records, const RegisterOptions& opti
     for (const records::EquipmentFile& file : must(loadRegister(records))) {
         if (std::ranges::count(file.checks, options.check, &records::StoredCheck::number) == 0) continue;
         const ReportLanguage language;
-        must(ui::writeServiceReport(file, options.check, must(loadPreferences(records)), options.report));
+        must(ui::writeServiceReport(file, options.check, must(loadPreferences(records)), pathFromUtf8(options.report)));
         return done("The record is in " + options.report);
     }
     records::refuse(ErrorKind::NotFound, Message::tr("There is no check %1.").arg(options.check));

@@ -1,5 +1,6 @@
 #include "app/records/typed_text.h"
 #include "app/workflows/measurement/entry.h"
+#include "core/base/paths.h"
 #include "device/station/reference_manometer.h"
 #include "ui/cli/abpm/review_report.h"
 #include "ui/cli/common/commands.h"
@@ -82,7 +83,7 @@ void storeCheck(records::Records& records, const ServiceOptions& options, const 
     report.text += fmt::format("  Saved as check {}\n", number) + reportOf(file, records.now().date()).text;
     if (!options.report.empty()) {
         const ReportLanguage language;
-        must(ui::writeServiceReport(file, number, must(loadPreferences(records)), options.report));
+        must(ui::writeServiceReport(file, number, must(loadPreferences(records)), pathFromUtf8(options.report)));
     }
 }
 

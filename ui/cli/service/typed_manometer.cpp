@@ -1,10 +1,9 @@
 #include "ui/cli/service/typed_manometer.h"
 
 #include "core/base/text.h"
+#include "ui/cli/platform/terminal.h"
 
 #include <fmt/format.h>
-#include <poll.h>
-#include <unistd.h>
 
 #include <iostream>
 
@@ -12,7 +11,7 @@ namespace sphygma::cli {
 
 bool confirmOnTerminal(const std::string& question)
 {
-    if (::isatty(STDIN_FILENO) == 0) return false;
+    if (!platform::isTerminal(stdin)) return false;
     std::fputs((question + " Type yes: ").c_str(), stderr);
     std::string answer;
     return std::getline(std::cin, answer) && lowerCase(trimmed(answer)) == "yes";
@@ -46,10 +45,9 @@ bool TypedManometer::follow(const device::Progress& progress)
 std::optional<std::string> TypedManometer::takeLine()
 {
     constexpr std::size_t longestLine = 100;
-    pollfd input{STDIN_FILENO, POLLIN, 0};
-    while (::poll(&input, 1, 0) > 0) {
-        char letter = '\n';
-        const bool ended = ::read(STDIN_FILENO, &letter, 1) <= 0;
+    while (const auto byte = platform::readInputWithoutWaiting()) {
+        const bool ended = *byte == EOF;
+        const char letter = ended ? '\n' : static_cast<char>(*byte);
         m_ranOut = (ended && m_line.empty()) || m_line.size() > longestLine;
         if (m_ranOut) break;
         if (letter == '\n') return std::exchange(m_line, {});

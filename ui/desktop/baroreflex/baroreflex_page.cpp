@@ -1,5 +1,6 @@
 #include "ui/desktop/baroreflex/baroreflex_page.h"
 
+#include "core/base/paths.h"
 #include "ui/desktop/baroreflex/recording_view.h"
 #include "ui/desktop/baroreflex/result_view.h"
 #include "ui/desktop/baroreflex/start_view.h"
@@ -70,7 +71,7 @@ void BaroreflexPage::connectRecording()
             m_filer.take(taken);
             return;
         }
-        const QString file = QFile::decodeName(taken.file.c_str());
+        const QString file = QString::fromStdString(pathToUtf8(taken.file));
         emit m_desk.notice((restated(taken.remarks) + u' ' + tr("The recording is kept as %1.").arg(file)).trimmed());
         m_case.openFile(file);
     });

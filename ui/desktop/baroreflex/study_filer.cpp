@@ -1,5 +1,6 @@
 #include "ui/desktop/baroreflex/study_filer.h"
 
+#include "core/base/paths.h"
 #include "ui/desktop/desk/desk.h"
 #include "ui/presentation/text/wording.h"
 
@@ -124,7 +125,7 @@ void StudyFiler::conclude(const Result<records::StudyKey>& study)
         entry.taken.unfiled->giveUp();
         emit m_desk.notice(
             tr("A resting recording could not be filed. %1 It is kept as %2.")
-                .arg(Wording::of(study.error().message), QString::fromStdString(entry.taken.file.string())));
+                .arg(Wording::of(study.error().message), QString::fromStdString(pathToUtf8(entry.taken.file))));
     }
     setWorking(false);
     advance();

@@ -65,8 +65,9 @@ void OptionsPanel::askForRate()
 MeasureRequest OptionsPanel::requestFor(const std::filesystem::path& file) const
 {
     const auto rate = m_rate->value() > 0 ? std::optional(m_rate->value()) : std::nullopt;
-    return {
-        file, {m_channel->currentData().toString().toStdString(), rate}, pathOf(m_profile->currentData().toString())};
+    return {file,
+            {m_channel->currentData().toString().toStdString(), rate},
+            m_profile->currentData().toString().toStdString()};
 }
 
 void OptionsPanel::chooseProfile(int index)

@@ -1,6 +1,7 @@
 #include "ui/desktop/service/profile_view.h"
 
 #include "core/base/files.h"
+#include "core/base/paths.h"
 #include "core/cuff/profile/profile_json.h"
 #include "ui/desktop/desk/desk.h"
 #include "ui/desktop/plots/figure_view.h"
@@ -140,7 +141,7 @@ void ProfileView::askToSaveProfile()
     askForFile(*this, {tr("Save the profile"), m_folder, {tr("Cuff profiles (*.json)")}, tr("my-cuff") + u".json"_s},
                [this, fitted = m_fitted.value()](const QString& file) {
                    cuff::Profile profile = fitted;
-                   profile.name = pathOf(file).stem();
+                   profile.name = pathToUtf8(pathOf(file).stem());
                    m_saver.write(file, [file, profile] { return writeFile(pathOf(file), cuff::toJson(profile)); });
                });
 }

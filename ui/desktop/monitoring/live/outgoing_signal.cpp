@@ -1,14 +1,11 @@
 #include "ui/desktop/monitoring/live/outgoing_signal.h"
 
+#include "app/workflows/platform/append.h"
 #include "ui/desktop/desk/desk.h"
 
-#include <QFile>
 #include <QJsonDocument>
 #include <QJsonObject>
 #include <QProcess>
-
-#include <fcntl.h>
-#include <unistd.h>
 
 using namespace Qt::StringLiterals;
 
@@ -40,14 +37,8 @@ void OutgoingSignal::send(const clinical::AlarmEvent& event, bool simulated)
 void OutgoingSignal::append(const QString& file, const QByteArray& line)
 {
     // It may be a pipe or a port that nobody reads.
-    const int handle =
-        ::open(QFile::encodeName(file).constData(), O_WRONLY | O_APPEND | O_CREAT | O_NONBLOCK | O_NOCTTY | O_CLOEXEC,
-               S_IRUSR | S_IWUSR | S_IRGRP);
-    const bool written =
-        handle >= 0 && ::write(handle, line.constData(), static_cast<std::size_t>(line.size())) == line.size();
-    const QString cause = qt_error_string();
-    if (handle >= 0) ::close(handle);
-    if (!written) emit failed(tr("The alarm could not be passed on to %1 (%2).").arg(file, cause));
+    if (const std::error_code fault = platform::appendWithoutWaiting(records::pathOf(file), line.toStdString()))
+        emit failed(tr("The alarm could not be passed on to %1 (%2).").arg(file, qt_error_string(fault.value())));
 }
 
 void OutgoingSignal::run(const QString& program, const QStringList& arguments, const QByteArray& line)
