@@ -25,7 +25,7 @@ TEST(Charset, ReadsEachUnicodeEncoding)
 {
     using enum QStringEncoder::Encoding;
     const std::vector<std::string> texts{
-        "t;Größe\n1;2\n", "t;µV 😀\n" + rowsOfNumbers(3000), rowsOfNumbers(3000) + "# Ärger\n",
+        "t;Größe\n1;2\n", "t;µV 😁\n" + rowsOfNumbers(3000), rowsOfNumbers(3000) + "# Ärger\n",
         std::string(40, '\t') + "\nt\tp\n" + rowsOfNumbers(5), "Артериальноедавление\n" + rowsOfNumbers(300)};
     for (const std::string& text : texts) {
         SCOPED_TRACE(text.substr(0, 50));
