@@ -20,30 +20,6 @@ struct ImportDialog::PreviewRow {
     const records::Reading* candidate = nullptr;
     bool fresh = false;
 
-    static ItemTable<PreviewRow>* makeTable()
-    {
-        const auto ifAccepted = [](auto sortValue) {
-            return [sortValue](const PreviewRow& row) -> std::optional<SortValue> {
-                if (row.candidate == nullptr) return std::nullopt;
-                return std::invoke(sortValue, *row.candidate);
-            };
-        };
-        return new ItemTable<PreviewRow>(
-            "preview", tr("What each row becomes"), [](const PreviewRow& row) { return static_cast<qint64>(row.line); },
-            {{tr("Line"), 56, [](const PreviewRow& row) { return static_cast<double>(row.line); }},
-             {tr("Result"), 104, &PreviewRow::result},
-             {tr("Time"), 176, ifAccepted(&records::Reading::at)},
-             {tr("mmHg"), 70, ifAccepted(pressureSortValue)},
-             {tr("Pulse"), 48, ifAccepted(pulseSortValue)},
-             {tr("Remarks"), 0, &PreviewRow::remarks}});
-    }
-
-    QString result() const
-    {
-        if (rejection != nullptr) return tr("Rejected");
-        return fresh ? tr("New") : tr("There already");
-    }
-
     QString remarks() const
     {
         if (rejection != nullptr) return Wording::of(rejection->reason);
@@ -55,7 +31,7 @@ struct ImportDialog::PreviewRow {
     {
         if (rejection != nullptr)
             return {{QString::number(line)},
-                    {result(), Cell::Weight::Plain, clinical::Severity::High},
+                    {resultText(*this), Cell::Weight::Plain, clinical::Severity::High},
                     {},
                     {},
                     {},
@@ -63,7 +39,7 @@ struct ImportDialog::PreviewRow {
         const records::Reading& reading = *candidate;
         const auto weight = fresh ? Cell::Weight::Plain : Cell::Weight::Muted;
         return {{QString::number(line), weight},
-                {result(), weight},
+                {resultText(*this), weight},
                 {RecordWording::of(reading.at), weight},
                 {RecordWording::pressureOf(reading), fresh ? Cell::Weight::Strong : weight},
                 {RecordWording::pulseOf(reading), weight},
@@ -92,6 +68,30 @@ struct ImportDialog::Preview {
     }
 };
 
+ItemTable<ImportDialog::PreviewRow>* ImportDialog::makeTable()
+{
+    const auto ifAccepted = [](auto sortValue) {
+        return [sortValue](const PreviewRow& row) -> std::optional<SortValue> {
+            if (row.candidate == nullptr) return std::nullopt;
+            return std::invoke(sortValue, *row.candidate);
+        };
+    };
+    return new ItemTable<PreviewRow>(
+        "preview", tr("What each row becomes"), [](const PreviewRow& row) { return static_cast<qint64>(row.line); },
+        {{tr("Line"), 56, [](const PreviewRow& row) { return static_cast<double>(row.line); }},
+         {tr("Result"), 104, &ImportDialog::resultText},
+         {tr("Time"), 176, ifAccepted(&records::Reading::at)},
+         {tr("mmHg"), 70, ifAccepted(pressureSortValue)},
+         {tr("Pulse"), 48, ifAccepted(pulseSortValue)},
+         {tr("Remarks"), 0, &PreviewRow::remarks}});
+}
+
+QString ImportDialog::resultText(const PreviewRow& row)
+{
+    if (row.rejection != nullptr) return tr("Rejected");
+    return row.fresh ? tr("New") : tr("There already");
+}
+
 ImportDialog::ImportDialog(QWidget& parent, JobPool& pool, Desk& desk, const records::Patient& patient,
                            const QString& file)
     : FormDialog(parent, tr("Import a diary"),
@@ -107,7 +107,7 @@ ImportDialog::ImportDialog(QWidget& parent, JobPool& pool, Desk& desk, const rec
       m_person(new QComboBox),
       m_summary(makeLabel("heading", tr("Reading the file…"))),
       m_warnings(makeLabel("body")),
-      m_table(PreviewRow::makeTable())
+      m_table(makeTable())
 {
     constexpr int width = 900;
     m_options.patient = patient;

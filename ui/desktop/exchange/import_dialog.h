@@ -21,6 +21,8 @@ private:
     struct Preview;
     struct PreviewRow;
 
+    static ItemTable<PreviewRow>* makeTable();
+    static QString resultText(const PreviewRow& row);
     QWidget* makeQuestions();
     void read();
     void sort(const std::shared_ptr<const exchange::Diary>& diary);
