@@ -13,6 +13,8 @@
 #include <QCheckBox>
 #include <QLineEdit>
 
+#include <map>
+
 namespace sphygma::ui {
 
 namespace {
@@ -40,11 +42,13 @@ std::function<trigger::Plan()> NightDialogs::addRuleFields(FormDialog& dialog, c
 {
     using trigger::Level;
     const trigger::Settings& rule = plan.rule;
-    const std::array levels{
-        addTick(dialog, "levelMin", tr("When it is low: below the mean − 2 SD"), rule.levels.contains(Level::Min)),
-        addTick(dialog, "levelAverage", tr("When it is average: within 0.2 SD of the mean"),
-                rule.levels.contains(Level::Average)),
-        addTick(dialog, "levelMax", tr("When it is high: above the mean + 2 SD"), rule.levels.contains(Level::Max))};
+    std::map<Level, QCheckBox*> levels;
+    const auto offer = [&](Level level, const char* name, const QString& text) {
+        levels[level] = addTick(dialog, name, text, rule.levels.contains(level));
+    };
+    offer(Level::Min, "levelMin", tr("When it is low: below the mean − 2 SD"));
+    offer(Level::Average, "levelAverage", tr("When it is average: within 0.2 SD of the mean"));
+    offer(Level::Max, "levelMax", tr("When it is high: above the mean + 2 SD"));
     auto* learn = dialog.addLine("learn", tr("Minutes of learning"),
                                  numberToType((rule.learn > 0 ? rule.learn : trigger::Settings().learn) / 60));
     auto* rest = dialog.addLine("rest", tr("Minutes between triggers"), numberToType(rule.rest / 60));
@@ -63,8 +67,8 @@ std::function<trigger::Plan()> NightDialogs::addRuleFields(FormDialog& dialog, c
                                .value_or(rule.rest / 60),
                        records::must(countWithin(quota->text(), 0, 1000, Message::tr("The most of each level"))),
                        records::must(countWithin(cap->text(), 0, 1000, Message::tr("The most in all")))};
-        for (const Level level : allOf<Level>())
-            if (levels.at(static_cast<std::size_t>(level))->isChecked()) chosen.rule.levels.insert(level);
+        for (const auto& [level, tick] : levels)
+            if (tick->isChecked()) chosen.rule.levels.insert(level);
         if (chosen.rule.levels.empty())
             records::refuse(ErrorKind::Invalid,
                             Message::tr("Choose at least one level. For no triggers, set the most in all to 0."));
