@@ -4,9 +4,7 @@ find_library(ZSTD zstd REQUIRED)
 
 sphygma_library(sphygma_records)
 target_link_libraries(sphygma_records PUBLIC sphygma_core Qt6::Core PRIVATE Qt6::Sql ${SODIUM} ${ZSTD})
-sphygma_embed(sphygma_records migration_001 ${PROJECT_SOURCE_DIR}/resources/sql/001-first.sql)
-sphygma_embed(sphygma_records migration_002 ${PROJECT_SOURCE_DIR}/resources/sql/002-studies.sql)
-sphygma_embed(sphygma_records migration_003 ${PROJECT_SOURCE_DIR}/resources/sql/003-cuffless.sql)
-sphygma_embed(sphygma_records migration_004 ${PROJECT_SOURCE_DIR}/resources/sql/004-nights.sql)
-sphygma_embed(sphygma_records migration_005 ${PROJECT_SOURCE_DIR}/resources/sql/005-service.sql)
-sphygma_embed(sphygma_records migration_006 ${PROJECT_SOURCE_DIR}/resources/sql/006-exchange.sql)
+
+# Each file is one migration, in the order of their names.
+file(GLOB migrations CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/sql/*.sql)
+sphygma_embed(sphygma_records migrations ${migrations})

@@ -68,6 +68,12 @@ std::string Message::english() const
 
 std::string Message::render(const Translator& translator, const Speller& speller) const
 {
+    if (m_kind == Literal::StoredEnglish && speller && !m_arguments.empty()) {
+        std::string sentences;
+        for (const Message& sentence : m_arguments)
+            sentences += (sentences.empty() ? "" : " ") + sentence.render(translator, speller);
+        return sentences;
+    }
     if (m_pattern == nullptr) return speller ? speller(m_kind, m_verbatim) : m_verbatim;
 
     // One pass, so that a "%2" inside a user's text is never taken for a place.

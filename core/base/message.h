@@ -29,7 +29,8 @@ public:
     /// Like 0.5 and 2026-03-21. They are shown as the reader writes them.
     static Message number(std::string_view text);
     static Message day(std::string_view text);
-    /// What `english` gave when it was put into the records.
+    /// What `english` gave when it was put into the records. Its arguments, if it is given any, are the sentences that
+    /// it was made of: `render` with a speller shows those, while `english` still returns the stored text.
     static Message stored(std::string_view english);
 
     Message arg(Message part) &&;
@@ -43,6 +44,12 @@ public:
 
     std::string english() const;
     std::string render(const Translator& translator, const Speller& speller = {}) const;
+
+    /// Null for a literal, which has a kind and a text instead.
+    const char* pattern() const { return m_pattern; }
+    Literal literalKind() const { return m_kind; }
+    const std::string& literalText() const { return m_verbatim; }
+    const std::vector<Message>& arguments() const { return m_arguments; }
 
 private:
     static Message literal(Literal kind, std::string_view text);

@@ -188,7 +188,7 @@ void settleTimes(std::vector<Entry>& entries, const DiaryOptions& options, Warni
     carryDatesDown(entries, warnings);
     Zones zones;
     std::size_t untimed = 0;
-    const QString noTime = QString::fromStdString(Message::tr("The diary gives no exact time.").english());
+    const records::Remarks noTime(Message::tr("The diary gives no exact time."));
     for (Entry& entry : entries) {
         if (!entry.reading) continue;
         const auto time = timeOfEntry(entry, order, options.thisYear, zones);
@@ -199,7 +199,7 @@ void settleTimes(std::vector<Entry>& entries, const DiaryOptions& options, Warni
         entry.reading->at = *time;
         if (entry.moment.time && !entry.moment.vague) continue;
         ++untimed;
-        entry.reading->remarks = (entry.reading->remarks + u' ' + noTime).trimmed();
+        entry.reading->remarks.append(noTime);
     }
     if (untimed > 0)
         warnings.push_back(Message::tr("Readings with no exact time: %1. They stand at noon, or at 08:00 for the "

@@ -82,7 +82,7 @@ private:
         entry.failure = reason;
         records::Reading reading = circumstances();
         reading.status = records::Status::Failed;
-        reading.remarks = QString::fromStdString(reason.english());
+        reading.remarks = records::Remarks(reason);
         return reading;
     }
 
@@ -151,8 +151,7 @@ private:
         reading.note = note();
         reading.irregular = any(Field::Irregular);
         reading.doubtful = any(Field::Movement);
-        if (reading.doubtful)
-            reading.remarks = QString::fromStdString(Message::tr("The monitor noted movement.").english());
+        if (reading.doubtful) reading.remarks = records::Remarks(Message::tr("The monitor noted movement."));
         if (const auto device = m_slot.columnOf(Field::Device)) reading.device = textAt(*device);
         reading.arm = cell(Field::Arm).empty() ? m_slot.arm : armIn(cell(Field::Arm));
         reading.posture = cell(Field::Posture).empty() ? m_slot.posture : postureIn(cell(Field::Posture));

@@ -55,7 +55,7 @@ QStringList cautionsOf(const records::Reading& reading)
     if (!reading.setAside.isEmpty()) cautions.append(u"Set aside: "_s + reading.setAside);
     if (reading.irregular) cautions.append(u"Irregular pulse."_s);
     if (reading.trigger) cautions.append(u"Triggered by an event, not taken at rest."_s);
-    if (!reading.remarks.isEmpty()) cautions.append(reading.remarks);
+    if (!reading.remarks.isEmpty()) cautions.append(reading.remarks.english());
     return cautions;
 }
 

@@ -57,6 +57,17 @@ constexpr Detail choiceDetail(std::string_view title)
             }};
 }
 
+QString writeRemarks(const Reading& reading)
+{
+    return reading.remarks.english();
+}
+
+bool readRemarks(const QString& text, Reading& reading)
+{
+    reading.remarks = records::Remarks::fromStored(text);
+    return !text.isEmpty();
+}
+
 /// Like "office-series 3f0c…".
 QString writeSeries(const Reading& reading)
 {
@@ -102,7 +113,7 @@ constexpr auto details = std::to_array<Detail>({choiceDetail<&Reading::setting>(
                                                 flagDetail<&Reading::irregular>("irregular"),
                                                 flagDetail<&Reading::doubtful>("doubtful"),
                                                 flagDetail<&Reading::simulated>("simulated"),
-                                                textDetail<&Reading::remarks>("remarks"),
+                                                {"remarks", writeRemarks, readRemarks},
                                                 textDetail<&Reading::setAside>("set_aside"),
                                                 textDetail<&Reading::device>("device"),
                                                 textDetail<&Reading::profile>("profile"),

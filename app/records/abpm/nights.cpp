@@ -24,7 +24,7 @@ Night nightOf(const Row& row)
             must(trigger::parsePlan(row.text("plan_json").toStdString())),
             row.flag("simulated"),
             row.choice<NightEnding>("ending"),
-            row.text("remarks")};
+            Remarks::fromStored(row.text("remarks"), row.text("remarks_json"))};
 }
 
 std::vector<Night> nightsOf(const std::vector<Row>& rows)
@@ -159,9 +159,11 @@ Result<void> saveNews(Records& records, const NightNews& news)
             return;
         insertPiece(ledger, night.key, news.number, news.piece);
         const bool turnsOutSimulated = news.simulated && !std::exchange(night.simulated, true);
-        if (!news.remarks.isEmpty() && !night.remarks.contains(news.remarks))
+        if (!news.remarks.isEmpty() && !night.remarks.english().contains(news.remarks.english())) {
+            night.remarks.append(news.remarks);
             ledger.update(Table::Nights, std::to_underlying(night.key),
-                          {{"remarks", (night.remarks + u' ' + news.remarks).trimmed()}});
+                          {{"remarks", night.remarks.english()}, {"remarks_json", night.remarks.json()}});
+        }
         if (turnsOutSimulated || news.ending)
             ledger.update(Table::Nights, std::to_underlying(night.key),
                           {{"simulated", night.simulated}, {"ending", news.ending}});

@@ -35,8 +35,7 @@ struct Night {
     bool simulated = false;
     /// None while it runs, or waits to go on.
     std::optional<NightEnding> ending;
-    /// In English.
-    QString remarks;
+    Remarks remarks;
 };
 
 struct StoredNight {
@@ -54,7 +53,7 @@ struct NightNews {
     std::optional<NewReading> reading;
     bool simulated = false;
     std::optional<NightEnding> ending;
-    QString remarks;
+    Remarks remarks;
 };
 
 enum class StartFrom : std::uint8_t { StoredBaseline, Scratch };

@@ -91,7 +91,7 @@ Warnings cautionsAbout(const Review& review, const ReviewFigures& figures)
             Message::tr("Some of these readings are from a night, whose own review shows its signal and its gaps."));
     if (!review.night) return warnings;
     const auto& [night, log, pieces] = *review.night;
-    if (!night.remarks.isEmpty()) warnings.push_back(Message::stored(night.remarks.toStdString()));
+    if (!night.remarks.isEmpty()) warnings.push_back(night.remarks.toMessage());
     if (log.until < night.plan.rule.learn || (night.ending && log.until == night.plan.rule.learn))
         warnings.push_back(
             Message::tr("All of this time went into learning the signal, so nothing could trigger a reading."));

@@ -72,7 +72,8 @@ std::string toJson(const NightNews& news)
                           {"log_json", QString::fromStdString(toJson(news.piece))},
                           {"simulated", news.simulated},
                           {"ending", news.ending},
-                          {"remarks", news.remarks}});
+                          {"remarks", news.remarks.english()},
+                          {"remarks_json", news.remarks.json()}});
 }
 
 Result<WaitingReading> parseWaitingReading(std::string_view json)
@@ -100,7 +101,7 @@ Result<NightNews> parseWaitingPiece(std::string_view json)
         news.piece = must(trigger::parseLog(row.text("log_json").toStdString()));
         news.simulated = row.flag("simulated");
         news.ending = row.choice<NightEnding>("ending");
-        news.remarks = row.text("remarks");
+        news.remarks = Remarks::fromStored(row.text("remarks"), row.text("remarks_json"));
         return news;
     });
 }

@@ -1,9 +1,8 @@
 #include "app/records/baroreflex/studies.h"
 
+#include "app/records/baroreflex/stored_analysis.h"
 #include "app/records/baroreflex/study_signals.h"
-#include "app/records/store/compression.h"
 #include "app/records/typed_text.h"
-#include "core/beats/edits_file.h"
 
 namespace sphygma::records {
 namespace {
@@ -16,7 +15,7 @@ Study studyOf(const Row& row)
             row.text("taken_by"),
             row.choice<clinical::Posture>("posture"),
             row.text("device"),
-            row.text("remarks"),
+            Remarks::fromStored(row.text("remarks"), row.text("remarks_json")),
             row.flag("simulated"),
             row.flag("withdrawn")};
 }
@@ -40,14 +39,6 @@ std::vector<StudyEntry> studiesWhere(Connection& db, const std::string& conditio
 }
 
 } // namespace
-
-Fields resultFieldsOf(const baroreflex::Assessment& assessment, const beats::Edits& edits)
-{
-    const auto summary = summaryOf(assessment);
-    return {{"summary_json", summary ? QString::fromStdString(toJson(*summary)) : QString()},
-            {"edits_json", edits == beats::Edits() ? QString() : QString::fromStdString(toJson(edits))},
-            {"result_json_zstd", compressed(toJson(assessment))}};
-}
 
 Study studyIn(Connection& db, StudyKey key)
 {
@@ -79,11 +70,12 @@ StudyKey insertStudy(Ledger& ledger, const NewStudy& fresh)
                                        {"taken_by", study.user.isEmpty() ? ledger.entry().user : study.user},
                                        {"posture", study.posture},
                                        {"device", study.device},
-                                       {"remarks", checkedNote(study.remarks, Message::tr("The note"))},
+                                       {"remarks", checkedNote(study.remarks.english(), Message::tr("The note"))},
+                                       {"remarks_json", study.remarks.json()},
                                        {"simulated", fresh.source.origin() == Origin::Simulated},
                                        {"withdrawn", false}})};
     storeSignals(ledger, key, fresh.source, fresh.assessment->channels);
-    Fields report = resultFieldsOf(*fresh.assessment, fresh.source.edits);
+    Fields report = toAnalysisFields(*fresh.assessment, fresh.source.edits);
     report.insert(report.end(), {{"study", key}, {"version", 1}});
     ledger.insert(Table::StudyReports, report);
     return key;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/records/patients/patients.h"
+#include "app/records/remarks/remarks.h"
 #include "app/records/signing.h"
 #include "core/baroreflex/assessment_json.h"
 #include "core/clinical/vitals.h"
@@ -24,7 +25,7 @@ struct Study {
     /// Its address. Empty for a study from a file.
     QString device;
     /// What happened while it was recorded.
-    QString remarks;
+    Remarks remarks;
     bool simulated = false;
     bool withdrawn = false;
 };
@@ -60,7 +61,5 @@ Result<std::vector<StudyEntry>> studiesAwaitingReview(Records& records);
 StudyKey insertStudy(Ledger& ledger, const NewStudy& fresh);
 Study studyIn(Connection& db, StudyKey key);
 std::vector<StudyEntry> studiesIn(Connection& db, PatientKey patient);
-/// The columns of `study_reports` that hold an analysis.
-Fields resultFieldsOf(const baroreflex::Assessment& assessment, const beats::Edits& edits);
 
 } // namespace sphygma::records

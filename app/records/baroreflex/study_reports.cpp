@@ -1,5 +1,6 @@
 #include "app/records/baroreflex/study_reports.h"
 
+#include "app/records/baroreflex/stored_analysis.h"
 #include "app/records/baroreflex/study_signals.h"
 #include "app/records/typed_text.h"
 #include "core/base/version.h"
@@ -35,8 +36,7 @@ StudyReport reportIn(Connection& db, StudyKey key, std::optional<int> version)
     report.reason = row->text("reason");
     report.finding = row->text("finding");
     report.signature = signatureOf(*row);
-    report.assessment = std::make_shared<const baroreflex::Assessment>(
-        must(baroreflex::parseAssessment(studyTextIn(*row, "result_json_zstd"))));
+    report.assessment = std::make_shared<const baroreflex::Assessment>(parseStoredAssessment(*row));
     report.analysis = analysisDigestOf(*row);
     report.setting = report.signature ? parseSetting(row->text("signed_with_json"), report.study.patient)
                                       : presentSettingOf(db, report.study, *report.assessment);
@@ -116,7 +116,7 @@ Result<void> reanalyseStudy(Records& records, const StudyReport& seen, const bar
             refuse(ErrorKind::Forbidden,
                    Message::tr("A finding has been written on these numbers, so only a physician may change them."));
         if (analysisDigestOf(draft) != seen.analysis) refuseAsChanged();
-        ledger.update(Table::StudyReports, draft.whole("id"), resultFieldsOf(assessment, edits));
+        ledger.update(Table::StudyReports, draft.whole("id"), toAnalysisFields(assessment, edits));
     });
 }
 
@@ -156,10 +156,11 @@ Result<void> correctReport(Records& records, StudyKey key, const QString& reason
     return asPhysician(records, Action::CorrectReport, [&](Ledger& ledger) {
         const Row last = reportToChange(ledger, key);
         if (!signatureOf(last)) refuseAsUnsigned();
-        Fields next{{"study", key}, {"version", last.whole("version") + 1}, {"reason", checkedReason(reason)}};
-        for (const char* column : {"finding", "summary_json", "edits_json"})
-            next.emplace_back(column, last.text(column));
-        next.emplace_back("result_json_zstd", last["result_json_zstd"].toByteArray());
+        Fields next = copyAnalysisFields(last);
+        next.insert(next.end(), {{"study", key},
+                                 {"version", last.whole("version") + 1},
+                                 {"reason", checkedReason(reason)},
+                                 {"finding", last.text("finding")}});
         ledger.insert(Table::StudyReports, next);
     });
 }

@@ -89,7 +89,8 @@ void checkCandidate(const Reading& reading, const Patient& patient, qint64 lates
     if (reading.at.toSecsSinceEpoch() > latestUnixS)
         refuse(ErrorKind::Invalid,
                Message::tr("The reading's date, %1, lies in the future.").arg(messageOf(reading.at.date())));
-    for (const QString& text : {reading.remarks, reading.setAside, reading.device, reading.profile, reading.user})
+    for (const QString& text :
+         {reading.remarks.english(), reading.setAside, reading.device, reading.profile, reading.user})
         if (!text.isEmpty()) checkedNote(text, Message::tr("A detail of the reading"));
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/records/remarks/remarks.h"
 #include "app/records/store/actions.h"
 #include "core/clinical/cuff_sizes.h"
 #include "core/clinical/procedures.h"
@@ -67,8 +68,8 @@ struct Reading {
     bool simulated = false;
     bool doubtful = false;
     bool irregular = false;
-    /// Why it is doubtful, or failed; in English.
-    QString remarks;
+    /// Why it is doubtful, or failed.
+    Remarks remarks;
 
     std::optional<clinical::Arm> arm;
     std::optional<clinical::Posture> posture;

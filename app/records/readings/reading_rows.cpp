@@ -20,7 +20,7 @@ Reading readingOf(const Row& row)
     reading.simulated = row.flag("simulated");
     reading.doubtful = row.flag("doubtful");
     reading.irregular = row.flag("irregular");
-    reading.remarks = row.text("remarks");
+    reading.remarks = Remarks::fromStored(row.text("remarks"), row.text("remarks_json"));
     reading.arm = row.choice<clinical::Arm>("arm");
     reading.posture = row.choice<clinical::Posture>("posture");
     reading.cuff = row.choice<clinical::CuffSize>("cuff");
@@ -80,7 +80,8 @@ Fields fieldsOf(const Reading& reading)
             {"simulated", reading.simulated},
             {"doubtful", reading.doubtful},
             {"irregular", reading.irregular},
-            {"remarks", reading.remarks},
+            {"remarks", reading.remarks.english()},
+            {"remarks_json", reading.remarks.json()},
             {"arm", reading.arm},
             {"posture", reading.posture},
             {"cuff", reading.cuff},

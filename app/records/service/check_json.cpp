@@ -1,5 +1,7 @@
 #include "app/records/service/check_json.h"
 
+#include "app/records/remarks/message_json.h"
+
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QJsonObject>
@@ -18,7 +20,10 @@ QJsonObject objectOfFinding(const service::Finding& finding)
             QJsonObject{{u"reference"_s, point.reference}, {u"shown"_s, point.shown}, {u"rising"_s, point.rising}});
     QJsonObject object{{u"test"_s, QString::fromLatin1(nameOf(finding.test))}, {u"points"_s, points}};
     if (finding.value) object[u"value"] = *finding.value;
-    if (finding.remark) object[u"remark"] = QString::fromStdString(finding.remark->english());
+    if (finding.remark) {
+        object[u"remark"] = QString::fromStdString(finding.remark->english());
+        object[u"remark_message"] = encodeMessage(*finding.remark);
+    }
     return object;
 }
 
@@ -27,7 +32,9 @@ service::Finding findingOfObject(const QJsonObject& object)
     service::Finding finding{
         named<service::Test>(object[u"test"].toString().toStdString()).value_or(service::Test::Static), {}};
     if (object[u"value"].isDouble()) finding.value = object[u"value"].toDouble();
-    if (object.contains(u"remark")) finding.remark = Message::stored(object[u"remark"].toString().toStdString());
+    if (object.contains(u"remark"))
+        finding.remark =
+            decodeMessage(object[u"remark"].toString().toStdString(), QJsonArray{object[u"remark_message"]});
     for (const auto& each : object[u"points"].toArray()) {
         const QJsonObject point = each.toObject();
         finding.points.push_back(

@@ -33,6 +33,9 @@ struct Equipment {
     bool retired = false;
 };
 
+/// Stored as the instrument of a check against the simulator. It is a key, so it must never be reworded.
+inline constexpr QLatin1StringView simulatorInstrumentKey("The simulator's true pressure");
+
 struct StoredCheck {
     qint64 number = 0;
     QDateTime at;

@@ -13,17 +13,7 @@ namespace {
 constexpr std::int64_t applicationId = 0x53706879;
 
 constexpr auto released = std::to_array<std::string_view>({
-#include "generated/migration_001.inc"
-    ,
-#include "generated/migration_002.inc"
-    ,
-#include "generated/migration_003.inc"
-    ,
-#include "generated/migration_004.inc"
-    ,
-#include "generated/migration_005.inc"
-    ,
-#include "generated/migration_006.inc"
+#include "generated/migrations.inc"
 });
 
 QStringList tableNamesIn(Connection& connection)

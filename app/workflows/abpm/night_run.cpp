@@ -223,7 +223,7 @@ private:
         if (news.reading) news.reading->reading.simulated = news.reading->reading.simulated || m_simulated;
         if (endsTheNight(outcome)) {
             news.ending = records::NightEnding::DeviceFault;
-            news.remarks = QString::fromStdString(outcome.abort->message.english());
+            news.remarks = records::Remarks(outcome.abort->message);
         }
         post(std::move(news));
         return !endsTheNight(outcome);
@@ -233,7 +233,7 @@ private:
     {
         records::NightNews news;
         news.ending = ending;
-        news.remarks = why ? QString::fromStdString(why->english()) : QString();
+        if (why) news.remarks = records::Remarks(*why);
         post(std::move(news));
     }
 
@@ -244,8 +244,7 @@ private:
         news.piece = m_planner.takePiece();
         news.piece.clockUnixS = m_clock.now().toSecsSinceEpoch();
         news.simulated = m_simulated;
-        if (news.remarks.isEmpty() && m_signalTrouble)
-            news.remarks = QString::fromStdString(m_signalTrouble->english());
+        if (news.remarks.isEmpty() && m_signalTrouble) news.remarks = records::Remarks(*m_signalTrouble);
         m_savedAt = m_now;
         const std::scoped_lock lock(m_mutex);
         m_news.push_back(std::move(news));

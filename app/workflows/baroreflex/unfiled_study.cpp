@@ -102,7 +102,7 @@ Result<records::StudyKey> UnfiledStudy::fileIn(records::Records& records, record
         return numbered->key;
     });
     if (!owner) return std::unexpected(owner.error());
-    const QString remarks = fresh.study.remarks;
+    const records::Remarks remarks = fresh.study.remarks;
     fresh.study = m_study;
     fresh.study.patient = *owner;
     fresh.study.remarks = remarks;

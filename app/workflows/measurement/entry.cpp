@@ -1,17 +1,6 @@
 #include "app/workflows/measurement/entry.h"
 
 namespace sphygma::device {
-namespace {
-
-QString inEnglish(const Warnings& messages)
-{
-    QStringList sentences;
-    for (const Message& message : messages)
-        sentences.append(QString::fromStdString(message.english()));
-    return sentences.join(u' ');
-}
-
-} // namespace
 
 records::Reading withAnalysis(records::Reading reading, const cuff::Analysis& analysis)
 {
@@ -21,19 +10,19 @@ records::Reading withAnalysis(records::Reading reading, const cuff::Analysis& an
     reading.vitals.reset();
     reading.doubtful = reading.irregular = false;
     if (!analysis.reading) {
-        reading.remarks = inEnglish({analysis.reading.error().message});
+        reading.remarks = records::Remarks(analysis.reading.error().message);
         return reading;
     }
     const auto& [pressures, rhythm, doubts] = *analysis.reading;
     const clinical::Vitals vitals{pressures.systolic, pressures.diastolic, pressures.mean, rhythm.rate};
     if (const auto possible = checkPossible(vitals); !possible) {
-        reading.remarks = inEnglish({possible.error().message});
+        reading.remarks = records::Remarks(possible.error().message);
         return reading;
     }
     reading.vitals = vitals;
     reading.doubtful = !doubts.empty();
     reading.irregular = rhythm.irregular;
-    reading.remarks = inEnglish(doubts);
+    reading.remarks = records::Remarks(doubts);
     return reading;
 }
 
@@ -52,7 +41,7 @@ std::optional<records::NewReading> entryOf(const Outcome& outcome, records::Read
     if (outcome.analysis)
         reading = withAnalysis(std::move(reading), *outcome.analysis);
     else if (outcome.abort)
-        reading.remarks = inEnglish({outcome.abort->message});
+        reading.remarks = records::Remarks(outcome.abort->message);
     if (outcome.byModule) {
         // Its cuff's pressure shows no pulses, so it could not be analysed again.
         reading.source = records::Source::Module;
@@ -71,7 +60,7 @@ records::StoredCheck checkOf(const Outcome& outcome, const QDateTime& at, const 
 {
     records::StoredCheck stored;
     stored.at = at;
-    stored.instrument = instrument.isEmpty() && outcome.truth ? inEnglish({simulatorAsInstrument()}) : instrument;
+    stored.instrument = instrument.isEmpty() && outcome.truth ? QString(records::simulatorInstrumentKey) : instrument;
     stored.simulated = outcome.recording.origin == Origin::Simulated;
     stored.check = outcome.check.value();
     return stored;

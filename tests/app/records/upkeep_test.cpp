@@ -210,6 +210,14 @@ void expectExchangeOfFixture(Records& old)
     EXPECT_EQ(sure(exchange::viewOutbox(old, 1)).entries.at(0).problem.value().hitch, exchange::Hitch::Silent);
 }
 
+/// A failure here means that a message id has changed its meaning.
+void expectRemarksOfFixture(Records& old)
+{
+    const Chart chart = sure(loadChart(old, sure(patientByNumber(old, "040")).key, Purpose::View));
+    const Message remarks = chart.readings.at(0).remarks.toMessage();
+    EXPECT_STREQ(remarks.arguments().at(0).pattern(), "The diary gives no exact time.");
+}
+
 /// tests/fixtures/README.md says what was put into it.
 TEST_P(Upkeep, ADatabaseOfEveryReleasedFormatOpensWhole)
 {
@@ -257,6 +265,7 @@ TEST_P(Upkeep, ADatabaseOfEveryReleasedFormatOpensWhole)
         EXPECT_NEAR(sure(baselinesOf(old, sleeper)).at(0).baseline.mean, 97, 1);
         if (format > 4) expectRegisterOfFixture(old);
         if (format > 5) expectExchangeOfFixture(old);
+        if (format > 6) expectRemarksOfFixture(old);
     }
 }
 

@@ -1,3 +1,8 @@
+#include "app/records/remarks/message_ids.h"
+#include "app/records/remarks/remarks.h"
+#include "core/base/files.h"
+#include "tests/support/clinic.h"
+#include "tests/support/files.h"
 #include "ui/presentation/text/language.h"
 #include "ui/presentation/text/stored_words.h"
 #include "ui/presentation/text/trail_wording.h"
@@ -23,6 +28,44 @@ TEST(StoredRemarks, AreShownAsIfTheyHadBeenMadeInTheReadersLanguage)
         EXPECT_THAT(ui::Wording::of(nested).toStdString(), testing::Not(HasSubstr("space left")));
         EXPECT_EQ(ui::restated(stored).toStdString(),
                   (ui::Wording::of(nested) + ' ' + ui::Wording::of(number) + " Nobody wrote this.").toStdString());
+    }
+}
+
+TEST(StoredRemarks, WithAnIdAreTranslatedWhateverTheirEnglishWas)
+{
+    const Message message = Message::tr("%1 must be from %2 to %3.").arg("x").arg(0.5, 1).arg(20);
+    const auto remarks = records::Remarks::fromStored("An earlier wording.", records::Remarks(message).json());
+
+    const ui::Speaking speaking(ui::Language::German);
+
+    EXPECT_EQ(ui::Wording::of(remarks.toMessage()), ui::Wording::of(message));
+    EXPECT_NE(ui::Wording::of(remarks.toMessage()).toStdString(), message.english());
+}
+
+/// Each argument is a different word, so that a place that was lost or added shows.
+Message withPlaceholderArguments(const char* pattern)
+{
+    Message message = Message::tr(pattern);
+    for (int place = 1; QByteArrayView(pattern).contains('%' + QByteArray::number(place)); ++place)
+        message = std::move(message).arg("argument" + std::to_string(place));
+    return message;
+}
+
+TEST(StoredRemarks, InEveryLegacyWordingGetTodaysTranslation)
+{
+    const QStringList lines = QString::fromStdString(sure(readFile(sourceFolder() / "resources/legacy_remarks.tsv")))
+                                  .split('\n', Qt::SkipEmptyParts);
+    ASSERT_GT(lines.size(), 400);
+    const ui::Speaking speaking(ui::Language::German);
+
+    for (const QString& line : lines.sliced(1)) {
+        const std::string legacy = line.section('\t', 1).toStdString();
+        const char* current = records::findMessagePattern(line.section('\t', 0, 0).toInt());
+        ASSERT_NE(current, nullptr) << legacy;
+        const QString stored = QString::fromStdString(withPlaceholderArguments(legacy.c_str()).english());
+        // A pattern with no words of its own only joins others, and is not searched for.
+        if (std::ranges::none_of(legacy, [](unsigned char c) { return std::isalpha(c) != 0; })) continue;
+        EXPECT_EQ(ui::restated(stored).toStdString(), ui::Wording::of(withPlaceholderArguments(current)).toStdString());
     }
 }
 

@@ -192,7 +192,7 @@ Report runNight(records::Records& records, const NightOptions& options)
                           Message::tr("The night was interrupted. The same command goes on with it.")};
     else if (night.ending == records::NightEnding::DeviceFault)
         report.failure = {ErrorKind::Device,
-                          Message::tr("The night was ended by a fault. %1").arg(records::verbatim(night.remarks))};
+                          Message::tr("The night was ended by a fault. %1").arg(night.remarks.toMessage())};
     return report;
 }
 

@@ -50,7 +50,7 @@ Report reportOnStudy(const records::StudyReport& stored)
                               ui::RecordWording::of(stored.study.at).toStdString(),
                               ui::ReflexWording::stateOf(stored.study, stored.version, stored.signature).toStdString(),
                               report.text, stored.finding.isEmpty() ? "" : stored.finding.toStdString() + '\n');
-    if (!stored.study.remarks.isEmpty()) report.warnings.push_back(records::verbatim(stored.study.remarks));
+    if (!stored.study.remarks.isEmpty()) report.warnings.push_back(stored.study.remarks.toMessage());
     std::ranges::copy(stored.warnings, std::back_inserter(report.warnings));
     // The study is there all the same.
     if (const auto refusal = std::exchange(report.failure, {})) report.warnings.push_back(refusal->message);

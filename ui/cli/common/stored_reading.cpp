@@ -69,7 +69,7 @@ Report reportOf(const records::Reading& reading, const records::Patient& patient
                    {"simulated", reading.simulated},
                    {"doubtful", reading.doubtful},
                    {"irregular", reading.irregular},
-                   {"remarks", jsonOf(reading.remarks)},
+                   {"remarks", jsonOf(reading.remarks.english())},
                    {"left_out", jsonOf(whyLeftOut(reading, preferences))},
                    {"category", jsonOf(category)},
                    {"setting", nameOf(reading.setting)},
@@ -90,7 +90,7 @@ Report reportOf(const records::Reading& reading, const records::Patient& patient
                    {"set_aside", jsonOf(reading.setAside)},
                    {"alerts", toJson(breaches)}},
                   {}};
-    for (const QString& text : {reading.remarks, reading.note})
+    for (const QString& text : {reading.remarks.english(), reading.note})
         for (const QString& line : QString(text).remove(u'\r').split(u'\n', Qt::SkipEmptyParts))
             report.text += "        " + line.toStdString() + "\n";
     return report;

@@ -11,7 +11,6 @@
 #include "ui/desktop/widgets/file_dialog.h"
 #include "ui/desktop/widgets/widgets.h"
 #include "ui/presentation/text/reflex_wording.h"
-#include "ui/presentation/text/stored_words.h"
 #include "ui/presentation/text/wording.h"
 
 #include <QFileInfo>
@@ -72,7 +71,8 @@ void BaroreflexPage::connectRecording()
             return;
         }
         const QString file = QString::fromStdString(pathToUtf8(taken.file));
-        emit m_desk.notice((restated(taken.remarks) + u' ' + tr("The recording is kept as %1.").arg(file)).trimmed());
+        emit m_desk.notice(
+            (Wording::of(taken.remarks.toMessage()) + u' ' + tr("The recording is kept as %1.").arg(file)).trimmed());
         m_case.openFile(file);
     });
     connect(&m_filer, &StudyFiler::busyChanged, this, &BaroreflexPage::follow);

@@ -147,11 +147,10 @@ void Recorder::conclude(const device::Outcome& outcome)
         return;
     }
     if (outcome.abort)
-        rest.remarks = QString::fromStdString(
+        rest.remarks = records::Remarks(
             Message::tr("The recording broke off after %1 of %2 min: the connection to the box failed.")
                 .arg(Wording::minutesOf(length).toStdString())
-                .arg(Wording::minutesOf(m_duration).toStdString())
-                .english());
+                .arg(Wording::minutesOf(m_duration).toStdString()));
     emit taken(rest);
 }
 

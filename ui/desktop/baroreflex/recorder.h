@@ -27,7 +27,7 @@ struct RestTaken {
     std::filesystem::path file;
     /// Null if it is to be read from the file.
     std::shared_ptr<const Recording> recording;
-    QString remarks;
+    records::Remarks remarks;
 };
 
 /// Takes a resting recording of the open patient, writes it to disk as it comes, and judges it now and then.

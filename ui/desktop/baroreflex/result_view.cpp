@@ -10,7 +10,6 @@
 #include "ui/desktop/widgets/text_table.h"
 #include "ui/desktop/widgets/widgets.h"
 #include "ui/presentation/text/record_wording.h"
-#include "ui/presentation/text/stored_words.h"
 #include "ui/presentation/text/wording.h"
 
 #include <QBoxLayout>
@@ -188,7 +187,7 @@ QStringList ResultView::cautions() const
         if (report->version < report->latestVersion)
             sentences.prepend(tr("This version has been corrected. See version %1.").arg(report->latestVersion));
         if (report->study.withdrawn) sentences.prepend(tr("This study was withdrawn."));
-        sentences.prepend(restated(report->study.remarks));
+        sentences.prepend(Wording::of(report->study.remarks.toMessage()));
     }
     sentences.removeAll(QString());
     return sentences;

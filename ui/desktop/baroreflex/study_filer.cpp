@@ -52,7 +52,8 @@ void StudyFiler::recover()
     for (const auto& unfiled : device::UnfiledStudy::abandonedIn(device::UnfiledStudy::folderFor(m_desk.location())))
         m_entries.push_back(
             {{unfiled, unfiled->journalFile(), nullptr,
-              tr("Sphygma was closed before this recording was filed, so it may be shorter than was planned.")},
+              records::Remarks(Message::tr(
+                  "Sphygma was closed before this recording was filed, so it may be shorter than was planned."))},
              {},
              true});
     advance();

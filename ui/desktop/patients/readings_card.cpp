@@ -7,7 +7,6 @@
 #include "ui/desktop/widgets/widgets.h"
 #include "ui/presentation/text/finding_wording.h"
 #include "ui/presentation/text/record_wording.h"
-#include "ui/presentation/text/stored_words.h"
 #include "ui/presentation/text/wording.h"
 
 #include <QBoxLayout>
@@ -145,7 +144,7 @@ QString ReadingsCard::storyOf(const records::Reading& reading) const
                       FindingWording::of(findBreaches(reading, m_chart->preferences.limits)), reading.note,
                       Wording::row({category ? FindingWording::inFull(*category) : QString(),
                                     RecordWording::marksOf(reading, m_chart->preferences)}),
-                      restated(reading.remarks)};
+                      Wording::of(reading.remarks.toMessage())};
     if (reading.series)
         if (const auto found = findingOf(*reading.series, m_chart->readings, m_chart->patient, m_chart->preferences))
             lines.append(tr("%1: %2").arg(FindingWording::of(reading.series->procedure), FindingWording::of(*found)));

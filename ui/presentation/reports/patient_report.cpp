@@ -8,7 +8,6 @@
 #include "ui/presentation/text/headlines.h"
 #include "ui/presentation/text/home_wording.h"
 #include "ui/presentation/text/record_wording.h"
-#include "ui/presentation/text/stored_words.h"
 #include "ui/presentation/text/wording.h"
 
 #include <QPainter>
@@ -187,7 +186,7 @@ private:
                            {RecordWording::circumstancesOf(reading)},
                            {reading.user}});
         if (const QString marks = RecordWording::marksOf(reading, m_chart.preferences); !marks.isEmpty())
-            m_document.addText(tr("%1. %2").arg(marks, restated(reading.remarks)),
+            m_document.addText(tr("%1. %2").arg(marks, Wording::of(reading.remarks.toMessage())),
                                {10, QFont::Medium, &Palette::caution}, timeWidth);
         if (const auto breaches = findBreaches(reading, m_chart.preferences.limits); !breaches.empty())
             m_document.addText(FindingWording::of(breaches), {10, QFont::Medium, &Palette::alarm}, timeWidth);

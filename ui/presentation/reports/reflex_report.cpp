@@ -5,7 +5,6 @@
 #include "ui/presentation/reports/report_parts.h"
 #include "ui/presentation/text/record_wording.h"
 #include "ui/presentation/text/reflex_wording.h"
-#include "ui/presentation/text/stored_words.h"
 #include "ui/presentation/text/wording.h"
 
 #include <QPainter>
@@ -84,7 +83,7 @@ private:
         if (const qsizetype more = std::ssize(m_found.warnings) - mostWarnings; more > 0)
             m_document.addText(tr("Further notes, which the window shows: %1.").arg(more), cautionary);
         if (m_report && !m_report->study.remarks.isEmpty())
-            m_document.addText(restated(m_report->study.remarks), cautionary);
+            m_document.addText(Wording::of(m_report->study.remarks.toMessage()), cautionary);
     }
 
     void addPlots()

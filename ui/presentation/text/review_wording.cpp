@@ -3,7 +3,6 @@
 #include "ui/presentation/text/finding_wording.h"
 #include "ui/presentation/text/night_wording.h"
 #include "ui/presentation/text/record_wording.h"
-#include "ui/presentation/text/stored_words.h"
 #include "ui/presentation/text/wording.h"
 
 using namespace Qt::StringLiterals;
@@ -198,7 +197,7 @@ QString ReviewWording::marksOf(std::size_t index) const
     if (why == records::LeftOut::SetAside)
         marks.append(reading.setAside);
     else if (why)
-        marks.append(restated(reading.remarks));
+        marks.append(Wording::of(reading.remarks.toMessage()));
     marks.append(FindingWording::of(findBreaches(reading, m_review.alertLimits)));
     if (reading.vitals && isUnusual(shown(*reading.vitals))) marks.append(tr("Unusual numbers"));
     if (reading.irregular) marks.append(tr("Irregular pulse"));

@@ -1,15 +1,14 @@
 #include "ui/presentation/text/stored_words.h"
 
+#include "app/records/remarks/message_ids.h"
 #include "core/base/message.h"
 #include "ui/presentation/text/language.h"
 
 #include <QCoreApplication>
-#include <QFile>
 #include <QLocale>
 #include <QRegularExpression>
-#include <QXmlStreamReader>
 
-#include <map>
+#include <algorithm>
 
 using namespace Qt::StringLiterals;
 
@@ -17,14 +16,17 @@ namespace sphygma::ui {
 namespace {
 
 struct KnownMessage {
-    std::string pattern;
+    /// Today's wording, which has the translations.
+    const char* pattern = nullptr;
+    /// The length of the wording that is searched for.
+    qsizetype length = 0;
     /// The words between its places.
     QStringList pieces;
     /// It catches the argument for %1 under the name a1.
     QRegularExpression form;
 };
 
-KnownMessage knownMessageOf(const QString& pattern)
+KnownMessage compileMessage(const QString& pattern, const char* currentPattern)
 {
     static const QRegularExpression place(u"%([1-9])"_s);
     const QStringList pieces = pattern.split(place);
@@ -37,32 +39,36 @@ KnownMessage knownMessageOf(const QString& pattern)
     }
     // Only a whole sentence can be followed by another.
     form += pattern.endsWith(u'.') ? u"(?=\\s|$)"_s : u"$"_s;
-    return {pattern.toStdString(), pieces, QRegularExpression(form)};
+    return {currentPattern, pattern.size(), pieces, QRegularExpression(form)};
 }
 
-/// The wordiest come first, since they are the least likely to fit by chance.
-std::vector<KnownMessage> readKnownMessages()
+/// The longest come first, since they are the least likely to fit by chance.
+std::vector<KnownMessage> compileKnownMessages()
 {
+    constexpr std::string_view legacyTable =
+#include "generated/legacy_remarks.inc"
+        ;
     static const QRegularExpression letter(u"[A-Za-z]"_s);
     std::vector<KnownMessage> known;
-    QFile catalogue(u":/catalogue.ts"_s);
-    catalogue.open(QIODevice::ReadOnly);
-    bool ofMessages = false;
-    for (QXmlStreamReader xml(&catalogue); !xml.atEnd();) {
-        if (xml.readNext() != QXmlStreamReader::StartElement) continue;
-        if (xml.name() == u"name") ofMessages = xml.readElementText().section(u':', -1) == u"Message";
-        if (!ofMessages || xml.name() != u"source") continue;
-        if (const QString pattern = xml.readElementText(); pattern.contains(letter))
-            known.push_back(knownMessageOf(pattern));
+    const auto add = [&known](const QString& pattern, const char* currentPattern) {
+        if (pattern.contains(letter)) known.push_back(compileMessage(pattern, currentPattern));
+    };
+    // Today's wording comes back as text alone when an exported CSV file is imported.
+    for (const records::StorableMessage& message : records::storableMessages())
+        add(QString::fromUtf8(message.pattern), message.pattern);
+    for (const QString& line : QString::fromUtf8(legacyTable).split(u'\n')) {
+        const char* current = records::findMessagePattern(line.section(u'\t', 0, 0).toInt());
+        const QString legacy = line.section(u'\t', 1);
+        if (current != nullptr && legacy != QString::fromUtf8(current)) add(legacy, current);
     }
-    std::ranges::stable_sort(known, std::greater(), [](const KnownMessage& each) { return each.pattern.size(); });
+    std::ranges::stable_sort(known, std::greater(), &KnownMessage::length);
     return known;
 }
 
 /// The message with which `text` starts, translated, and its length in `text`.
 std::optional<std::pair<QString, qsizetype>> firstMessageIn(const QString& text)
 {
-    static const std::vector<KnownMessage> known = readKnownMessages();
+    static const std::vector<KnownMessage> known = compileKnownMessages();
     for (const KnownMessage& candidate : known) {
         if (!text.startsWith(candidate.pieces.front()) ||
             !std::ranges::all_of(candidate.pieces, [&text](const QString& piece) { return text.contains(piece); }))
@@ -70,7 +76,7 @@ std::optional<std::pair<QString, qsizetype>> firstMessageIn(const QString& text)
         const auto match = candidate.form.match(text, 0, QRegularExpression::NormalMatch,
                                                 QRegularExpression::AnchorAtOffsetMatchOption);
         if (!match.hasMatch()) continue;
-        Message message = Message::tr(candidate.pattern.c_str());
+        Message message = Message::tr(candidate.pattern);
         for (qsizetype place = 1; place < candidate.pieces.size(); ++place)
             message = std::move(message).arg(restated(match.captured(u"a%1"_s.arg(place))).toStdString());
         const std::string words =

@@ -4,8 +4,8 @@
 
 namespace sphygma::ui {
 
-/// The records keep the program's own remarks in English, so that each reader gets them in their language. This
-/// recognises the messages that `english` was made of, and translates them. What it does not know stays as it is.
+/// Translates remarks that were stored without message ids, by recognising their English patterns. Text that it does
+/// not recognise stays as it is. To show `Remarks`, pass their message to `Wording::of`, which calls this if needed.
 QString restated(const QString& english);
 
 /// The translation of a pattern of `Message`.

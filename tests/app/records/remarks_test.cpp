@@ -1,0 +1,146 @@
+#include "app/records/abpm/reviews.h"
+#include "app/records/backlog/waiting.h"
+#include "app/records/baroreflex/study_reports.h"
+#include "app/records/service/equipment.h"
+#include "tests/app/records/database.h"
+#include "tests/core/baroreflex/tables.h"
+
+namespace sphygma::records {
+namespace {
+
+using test::sure;
+
+/// Shows the structure that a translation would get: each pattern in brackets, and each literal after its kind.
+std::string outline(const Message& message)
+{
+    return message.render([](const char* pattern) { return '[' + std::string(pattern) + ']'; },
+                          [](Message::Literal kind, const std::string& text) {
+                              return '<' + std::to_string(std::to_underlying(kind)) + ' ' + text + '>';
+                          });
+}
+
+/// It has a nested message and a literal of each kind.
+Message sampleRemark()
+{
+    return Message::tr("%1 must be from %2 to %3.")
+        .arg(Message::tr("The file cannot be written (%1).").arg("a \"%2\" b"))
+        .arg(0.5, 1)
+        .arg(Message::day("2026-03-21"));
+}
+
+TEST(RemarksEncoding, KeepsTheStoredEnglishAndTranslatesByIdAfterARewording)
+{
+    const Remarks reworded = Remarks::fromStored("An earlier wording.", Remarks(sampleRemark()).json());
+
+    EXPECT_EQ(reworded.toMessage().english(), "An earlier wording.");
+    EXPECT_EQ(outline(reworded.toMessage()), outline(sampleRemark()));
+    EXPECT_THAT(reworded.json().toStdString(), testing::Not(testing::HasSubstr("must be")));
+}
+
+TEST(RemarksEncoding, FallsBackToEnglishForAnUnknownIdOrDamagedJson)
+{
+    QString tooDeep = R"({"id":1})";
+    for (int level = 0; level < 50; ++level)
+        tooDeep = R"({"id":1,"args":[)" + tooDeep + "]}";
+
+    for (const QString& json : QStringList{"", "[{", "{}", "[7]", R"([{"id":999999}])", R"([{"id":-1}])",
+                                           R"([{"id":1,"args":[{"text":5}]}])", '[' + tooDeep + ']'})
+        EXPECT_EQ(outline(Remarks::fromStored("As stored.", json).toMessage()), outline(Message::stored("As stored.")))
+            << json.toStdString();
+    EXPECT_EQ(outline(Remarks(Message::tr("It has no id: %1.").arg(3)).toMessage()),
+              outline(Message::stored("It has no id: 3.")));
+}
+
+TEST(RemarksEncoding, AppendsToTextThatHasNoIds)
+{
+    Remarks remarks = Remarks::fromStored("From format 6.");
+
+    remarks.append(Remarks(sampleRemark()));
+
+    EXPECT_EQ(remarks.toStdString(), "From format 6. " + sampleRemark().english());
+    EXPECT_EQ(outline(remarks.toMessage()), outline(Message::stored("From format 6.")) + ' ' + outline(sampleRemark()));
+}
+
+TEST(RemarksEncoding, SurvivesInWaitingFiles)
+{
+    NightNews news;
+    news.night = QUuid::createUuid();
+    news.number = 1;
+    news.remarks = Remarks(sampleRemark());
+    WaitingReading waiting{test::patientNamed("007", "Demo"), test::typedReading({}, "2026-03-01T08:00Z", 150, 90)};
+    waiting.fresh.reading.remarks = news.remarks;
+
+    EXPECT_EQ(outline(sure(parseWaitingPiece(toJson(news))).remarks.toMessage()), outline(sampleRemark()));
+    EXPECT_EQ(outline(sure(parseWaitingReading(toJson(waiting))).fresh.reading.remarks.toMessage()),
+              outline(sampleRemark()));
+}
+
+using RemarksInRecords = Database;
+INSTANTIATE_TEST_SUITE_P(On, RemarksInRecords, Database::engines(), Database::nameOfEngine);
+
+TEST_P(RemarksInRecords, KeepTheirIdsInANightItsReadingsAndItsSignedReview)
+{
+    Night night;
+    night.patient = ada.key;
+    night.at = sure(parseTime("2026-10-01T22:00+02:00"));
+    night.device = "sim:";
+    night = sure(beginNight(db, night, StartFrom::Scratch)).night;
+    NightNews news;
+    news.night = night.uid;
+    news.number = 1;
+    news.remarks = Remarks(sampleRemark());
+    news.reading = test::typedReading(ada.key, "2026-10-01T22:30+02:00", 120, 70);
+    news.reading->reading.night = night.uid;
+    news.reading->reading.remarks = news.remarks;
+    news.ending = NightEnding::Stopped;
+    sure(saveNews(db, news));
+
+    sure(signReview(db, sure(loadReview(db, scopeOf(night), Purpose::Refresh)), "fine"));
+
+    const Review review = sure(loadReview(db, scopeOf(night), Purpose::Refresh));
+    for (const Remarks& remarks :
+         {review.night.value().night.remarks, review.readings.at(0).remarks, chartOf(ada).readings.at(0).remarks}) {
+        EXPECT_EQ(remarks.toStdString(), sampleRemark().english());
+        EXPECT_EQ(outline(remarks.toMessage()), outline(sampleRemark()));
+    }
+    EXPECT_EQ(findings(), "");
+}
+
+TEST_P(RemarksInRecords, KeepTheirIdsInEachVersionOfAStudy)
+{
+    NewStudy fresh;
+    fresh.study.patient = ada.key;
+    fresh.study.at = sure(parseTime("2026-10-01T09:00+02:00"));
+    fresh.study.remarks = Remarks(sampleRemark());
+    fresh.source = baroreflex::Source::of(baroreflex::swayingTable(1, 120));
+    baroreflex::Assessment assessment = sure(assess(fresh.source));
+    assessment.warnings = {systemReasonOf(ENOSPC), sampleRemark()};
+    assessment.response = fail(ErrorKind::TooFewAnchors, systemReasonOf(EIO));
+    fresh.assessment = std::make_shared<const baroreflex::Assessment>(assessment);
+    const StudyKey key = sure(addStudy(db, fresh));
+
+    sure(signReport(db, sure(loadStudy(db, key, Purpose::Refresh)), "fine"));
+    sure(correctReport(db, key, "a second look"));
+
+    for (const int version : {1, 2}) {
+        const StudyReport report = sure(loadStudy(db, key, Purpose::Refresh, version));
+        EXPECT_EQ(outline(report.study.remarks.toMessage()), outline(sampleRemark()));
+        EXPECT_EQ(outline(report.assessment->warnings.at(1)), outline(sampleRemark()));
+        EXPECT_EQ(outline(report.assessment->response.error().message), outline(systemReasonOf(EIO)));
+    }
+}
+
+TEST_P(RemarksInRecords, KeepTheirIdsInAServiceCheck)
+{
+    service::Finding finding{service::Test::Leak, 2};
+    finding.remark = sampleRemark();
+
+    sure(addCheck(db, "A1", {.at = sure(parseTime("2026-03-10T10:00Z")), .check = {{finding}}}));
+
+    const Message stored = sure(loadEquipment(db, "A1")).checks.at(0).check.findings.at(0).remark.value();
+    EXPECT_EQ(stored.english(), sampleRemark().english());
+    EXPECT_EQ(outline(stored), outline(sampleRemark()));
+}
+
+} // namespace
+} // namespace sphygma::records
