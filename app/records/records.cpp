@@ -1,6 +1,6 @@
 #include "app/records/records.h"
 
-#include "app/records/administration/accounts.h"
+#include "app/records/passwords.h"
 #include "app/records/platform/system_user.h"
 #include "app/records/store/tables.h"
 

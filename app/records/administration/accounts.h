@@ -24,7 +24,4 @@ Result<void> setPassword(Records& records, const QString& name, const QString& p
 Result<std::vector<Account>> listAccounts(Records& records);
 Result<Account> findAccount(Records& records, const QString& name);
 
-/// For `Records::signIn`. A wrong password is a result, so that the ledger keeps it.
-Result<User> tryPassword(Ledger& ledger, const QString& name, const QString& password);
-
 } // namespace sphygma::records

@@ -1,8 +1,7 @@
 #include "app/records/administration/whole_patient.h"
 
-#include "app/records/baroreflex/study_signals.h"
 #include "app/records/patients/patient_search.h"
-#include "app/records/readings/waveforms.h"
+#include "app/records/store/compression.h"
 #include "core/base/files.h"
 #include "core/base/version.h"
 
@@ -10,47 +9,58 @@
 #include <QJsonDocument>
 #include <QJsonObject>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace sphygma::records {
 namespace {
 
-/// A table, and the condition for a patient's rows in it. Each comes before the tables that it refers to.
-std::vector<std::pair<Table, std::string>> partsOf(PatientKey patient)
+/// The SQL condition for a patient's rows in a patient-owned table.
+std::string ownershipCondition(const TableDescription& table, PatientKey patient)
 {
     const auto key = std::to_underlying(patient);
-    const std::string byReading = fmt::format("reading IN (SELECT id FROM readings WHERE patient = {})", key);
-    const std::string byStudy = fmt::format("study IN (SELECT id FROM studies WHERE patient = {})", key);
-    return {
-        {Table::Outbox, fmt::format("({1} OR patient IN (SELECT id FROM patients WHERE id = {0} OR merged_into = {0}))",
-                                    key, byReading)},
-        {Table::Imports, fmt::format("patient = {}", key)},
-        {Table::Reviews, fmt::format("patient = {}", key)},
-        {Table::NightPieces, fmt::format("night IN (SELECT id FROM nights WHERE patient = {})", key)},
-        {Table::Nights, fmt::format("patient = {}", key)},
-        {Table::Baselines, fmt::format("patient = {}", key)},
-        {Table::StudyReports, byStudy},
-        {Table::StudySignals, byStudy},
-        {Table::Studies, fmt::format("patient = {}", key)},
-        {Table::Calibrations, fmt::format("patient = {}", key)},
-        {Table::Alerts, byReading},
-        {Table::Waveforms, byReading},
-        {Table::Readings, fmt::format("patient = {}", key)},
-        {Table::Medication, fmt::format("patient = {}", key)},
-        {Table::Patients, fmt::format("id = {0} OR merged_into = {0}", key)}};
+    if (table.table == Table::Patients) return fmt::format("(id = {0} OR merged_into = {0})", key);
+
+    std::vector<std::string> alternatives;
+    const auto addReference = [&](const char* column, Table target) {
+        alternatives.push_back(fmt::format("{} IN (SELECT id FROM {} WHERE {})", column, nameOf(target),
+                                           ownershipCondition(describeTable(target), patient)));
+    };
+    if (table.patient == PatientColumn::MovedByMerge) alternatives.push_back(fmt::format("patient = {}", key));
+    if (table.patient == PatientColumn::KeptByMerge) addReference("patient", Table::Patients);
+    if (table.parent) addReference(table.parent->column, table.parent->table);
+    return fmt::format("({})", fmt::join(alternatives, " OR "));
+}
+
+/// Each patient-owned table with its condition. A table comes before those that it refers to.
+std::vector<std::pair<Table, std::string>> listOwnedRows(PatientKey patient)
+{
+    std::vector<std::pair<Table, std::string>> tables;
+    for (auto each = sealedTables.rbegin(); each != sealedTables.rend(); ++each)
+        if (each->isPatientOwned()) tables.emplace_back(each->table, ownershipCondition(*each, patient));
+    return tables;
+}
+
+/// A column whose name ends in _zstd is given as text, without that ending.
+QJsonObject toExportedRow(std::string_view table, const Row& row)
+{
+    constexpr QLatin1StringView packedSuffix("_zstd");
+    QVariantMap fields = row.fields();
+    for (const QString& column : row.columns()) {
+        if (!column.endsWith(packedSuffix) || !fields.contains(column)) continue;
+        const auto text = decompressed(fields.take(column).toByteArray());
+        if (!text)
+            refuse(ErrorKind::Damaged,
+                   Message::tr("The data in row %1 of %2 is damaged.").arg(row.whole("id")).arg(table));
+        fields[column.chopped(packedSuffix.size())] = QString::fromStdString(*text);
+    }
+    return QJsonObject::fromVariantMap(fields);
 }
 
 QJsonArray rowsAsJson(Connection& db, std::string_view table, const std::string& condition)
 {
     QJsonArray rows;
-    db.stream(fmt::format("SELECT * FROM {} WHERE {} ORDER BY id", table, condition), {}, [&rows](const Row& row) {
-        QVariantMap fields = row.fields();
-        if (fields.remove(QStringLiteral("csv_zstd")) > 0)
-            fields[QStringLiteral("csv")] = QString::fromStdString(csvIn(row));
-        if (fields.remove(QStringLiteral("result_json_zstd")) > 0)
-            fields[QStringLiteral("result_json")] = QString::fromStdString(studyTextIn(row, "result_json_zstd"));
-        rows.append(QJsonObject::fromVariantMap(fields));
-    });
+    db.stream(fmt::format("SELECT * FROM {} WHERE {} ORDER BY id", table, condition), {},
+              [&](const Row& row) { rows.append(toExportedRow(table, row)); });
     return rows;
 }
 
@@ -59,7 +69,7 @@ QJsonObject everythingAbout(Connection& db, PatientKey patient)
     QJsonObject all;
     QJsonArray revisions;
     std::string trail;
-    for (const auto& [table, condition] : partsOf(patient)) {
+    for (const auto& [table, condition] : listOwnedRows(patient)) {
         const std::string_view name = nameOf(table);
         const std::string ids = fmt::format("(SELECT id FROM {} WHERE {})", name, condition);
         all[QString::fromLatin1(name)] = rowsAsJson(db, name, condition);
@@ -95,7 +105,7 @@ Result<void> erasePatient(Records& records, PatientKey patient)
         if (patientIn(ledger.db(), patient).key != patient)
             refuse(ErrorKind::Conflict, Message::tr("This patient was merged into another meanwhile. Open that one."));
         forgetWords(ledger.db(), patient);
-        for (const auto& [table, condition] : partsOf(patient))
+        for (const auto& [table, condition] : listOwnedRows(patient))
             for (const Row& row : ledger.db().rows(fmt::format("SELECT id FROM {} WHERE {}", nameOf(table), condition)))
                 ledger.remove(table, row.whole("id"));
         ledger.entry().patient = patient;

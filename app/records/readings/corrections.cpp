@@ -122,11 +122,12 @@ Result<void> mergePatients(Records& records, PatientKey duplicate, PatientKey su
         if (from == to) refuse(ErrorKind::Invalid, Message::tr("These are the same patient already."));
         const QString why = checkedReason(reason);
         checkBornBeforeReadings(ledger.db(), patientIn(ledger.db(), to).born, from);
-        for (const Table table : {Table::Readings, Table::Medication, Table::Studies, Table::Calibrations,
-                                  Table::Nights, Table::Baselines, Table::Reviews, Table::Imports})
+        for (const TableDescription& each : sealedTables) {
+            if (each.patient != PatientColumn::MovedByMerge) continue;
             for (const Row& row :
-                 ledger.db().rows("SELECT id FROM " + std::string(nameOf(table)) + " WHERE patient = ?", {from}))
-                ledger.revise(table, row.whole("id"), {{"patient", to}}, why);
+                 ledger.db().rows("SELECT id FROM " + std::string(each.name) + " WHERE patient = ?", {from}))
+                ledger.revise(each.table, row.whole("id"), {{"patient", to}}, why);
+        }
         for (const Row& row : ledger.db().rows("SELECT id FROM patients WHERE id = ? OR merged_into = ?", {from, from}))
             ledger.revise(Table::Patients, row.whole("id"), {{"merged_into", to}}, why);
         forgetWords(ledger.db(), from);

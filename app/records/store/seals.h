@@ -1,42 +1,10 @@
 #pragma once
 
 #include "app/records/store/row.h"
+#include "app/records/store/sealed_tables.h"
 
 // The hashes that tie every row to the audit trail, and each entry of the trail to the one before.
 namespace sphygma::records {
-
-/// The tables whose rows are sealed.
-enum class Table : std::uint8_t {
-    Patients,
-    Readings,
-    Waveforms,
-    Alerts,
-    Medication,
-    Revisions,
-    Preferences,
-    Accounts,
-    Studies,
-    StudySignals,
-    StudyReports,
-    Calibrations,
-    Nights,
-    NightPieces,
-    Baselines,
-    Reviews,
-    Equipment,
-    Adjustments,
-    Checks,
-    Imports,
-    Outbox
-};
-
-constexpr auto namesOf(Table /*tag*/)
-{
-    return std::array{"patients",    "readings",     "waveforms", "alerts",        "medication_notes", "revisions",
-                      "preferences", "accounts",     "studies",   "study_signals", "study_reports",    "calibrations",
-                      "nights",      "night_pieces", "baselines", "reviews",       "equipment",        "adjustments",
-                      "checks",      "imports",      "outbox"};
-}
 
 /// BLAKE2b. All zeros stand for a row that is not there.
 using Digest = std::array<unsigned char, 32>;

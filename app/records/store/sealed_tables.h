@@ -1,0 +1,106 @@
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <cstdint>
+#include <optional>
+
+// The one description of the tables. The audit seals, and the merge, export and erasure of a patient, all follow it.
+namespace sphygma::records {
+
+/// The tables whose rows are sealed. Each comes after the tables that it refers to.
+enum class Table : std::uint8_t {
+    Patients,
+    Readings,
+    Waveforms,
+    Alerts,
+    Medication,
+    Revisions,
+    Preferences,
+    Accounts,
+    Studies,
+    StudySignals,
+    StudyReports,
+    Calibrations,
+    Nights,
+    NightPieces,
+    Baselines,
+    Reviews,
+    Equipment,
+    Adjustments,
+    Checks,
+    Imports,
+    Outbox
+};
+
+/// Whether a table has a column `patient`, and what merging two patients does with it.
+enum class PatientColumn : std::uint8_t {
+    Absent,
+    MovedByMerge,
+    /// The rows go on naming the duplicate, and count as the surviving patient's.
+    KeptByMerge,
+};
+
+struct TableDescription {
+    /// A row belongs to the patient who owns the row of `table` that its `column` refers to.
+    struct Parent {
+        Table table;
+        const char* column;
+    };
+
+    Table table;
+    /// In SQL, in the seals, and in a patient's export.
+    const char* name;
+    PatientColumn patient = PatientColumn::Absent;
+    std::optional<Parent> parent = std::nullopt;
+
+    constexpr bool isPatientOwned() const
+    {
+        return table == Table::Patients || patient != PatientColumn::Absent || parent.has_value();
+    }
+};
+
+/// In the order of `Table`.
+inline constexpr auto sealedTables = std::to_array<TableDescription>({
+    {Table::Patients, "patients"},
+    {Table::Readings, "readings", PatientColumn::MovedByMerge},
+    {Table::Waveforms, "waveforms", PatientColumn::Absent, {{Table::Readings, "reading"}}},
+    {Table::Alerts, "alerts", PatientColumn::Absent, {{Table::Readings, "reading"}}},
+    {Table::Medication, "medication_notes", PatientColumn::MovedByMerge},
+    // A revision is exported and erased with the row that it is a revision of, whatever that row's table.
+    {Table::Revisions, "revisions"},
+    {Table::Preferences, "preferences"},
+    {Table::Accounts, "accounts"},
+    {Table::Studies, "studies", PatientColumn::MovedByMerge},
+    {Table::StudySignals, "study_signals", PatientColumn::Absent, {{Table::Studies, "study"}}},
+    {Table::StudyReports, "study_reports", PatientColumn::Absent, {{Table::Studies, "study"}}},
+    {Table::Calibrations, "calibrations", PatientColumn::MovedByMerge},
+    {Table::Nights, "nights", PatientColumn::MovedByMerge},
+    {Table::NightPieces, "night_pieces", PatientColumn::Absent, {{Table::Nights, "night"}}},
+    {Table::Baselines, "baselines", PatientColumn::MovedByMerge},
+    {Table::Reviews, "reviews", PatientColumn::MovedByMerge},
+    {Table::Equipment, "equipment"},
+    {Table::Adjustments, "adjustments"},
+    {Table::Checks, "checks"},
+    {Table::Imports, "imports", PatientColumn::MovedByMerge},
+    // A message names the patient that it was sent under, who may no longer be the patient of its reading.
+    {Table::Outbox, "outbox", PatientColumn::KeptByMerge, {{Table::Readings, "reading"}}},
+});
+
+constexpr const TableDescription& describeTable(Table table)
+{
+    return sealedTables.at(static_cast<std::size_t>(table));
+}
+
+static_assert(std::ranges::all_of(sealedTables,
+                                  [](const TableDescription& each) { return &describeTable(each.table) == &each; }),
+              "The descriptions must be in the order of `Table`.");
+
+constexpr auto namesOf(Table /*tag*/)
+{
+    std::array<const char*, sealedTables.size()> names{};
+    std::ranges::transform(sealedTables, names.begin(), &TableDescription::name);
+    return names;
+}
+
+} // namespace sphygma::records
