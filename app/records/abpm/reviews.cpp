@@ -142,9 +142,7 @@ Review reviewIn(Connection& db, const Scope& asked, std::optional<int> version)
 
     const Row row = versions.empty() ? Row({}, {}) : versions[static_cast<std::size_t>(review.version - 1)];
     if (const auto asleep = parseSleep(row.text("asleep"))) review.asleep = *asleep;
-    review.reason = row.text("reason");
-    review.finding = row.text("finding");
-    review.signature = signatureOf(row);
+    review.readSigningColumns(row);
     if (review.signature && !scope.night) review.scope = {scope.patient, {}, row.time("from_at"), row.time("to_at")};
     const QJsonObject present = basisOf(db, scope);
     const QJsonObject basis =
@@ -156,38 +154,6 @@ Review reviewIn(Connection& db, const Scope& asked, std::optional<int> version)
             Message::tr("Readings have changed since this report was signed. It shows them as they "
                         "were; a correction takes the changes in."));
     return review;
-}
-
-Fields firstFieldsOf(Ledger& ledger, const Scope& scope, int version)
-{
-    ledger.entry().patient = patientIn(ledger.db(), scope.patient).key;
-    const std::vector<Row> versions = versionsOf(ledger.db(), scope);
-    const QString identity = versions.empty() ? identityOf(scope) : versions.front().text("scope");
-    ledger.entry().subject = identity;
-    return {{"patient", ledger.entry().patient},
-            {"night", scope.night},
-            {"scope", identity},
-            {"from_at", scope.from},
-            {"to_at", scope.to},
-            {"version", version}};
-}
-
-/// The review as it is now, which must still be the draft that was `seen`.
-Review draftNow(Ledger& ledger, const Review& seen)
-{
-    Review now = reviewIn(ledger.db(), seen.scope, {});
-    if (now.signature || now.version != seen.version) refuseAsSigned();
-    return now;
-}
-
-void changeDraft(Ledger& ledger, const Review& draft, const Fields& changes)
-{
-    Fields fields = firstFieldsOf(ledger, draft.scope, draft.version);
-    fields.insert(fields.end(), changes.begin(), changes.end());
-    if (const auto versions = versionsOf(ledger.db(), draft.scope); versions.empty())
-        ledger.insert(Table::Reviews, fields);
-    else
-        ledger.update(Table::Reviews, versions.back().whole("id"), fields);
 }
 
 /// From the first to the last of the readings whose times pass the `test`.
@@ -203,6 +169,44 @@ Result<Scope> scopeAround(const Chart& chart, const Test& test)
 }
 
 } // namespace
+
+ReportKind Review::kind() const
+{
+    return {Table::Reviews, Action::DraftReview, Action::SignReview, Action::CorrectReview};
+}
+
+QStringList Review::identity() const
+{
+    return {patient.number, isoText(asked.from), QString::number(night ? 0 : asked.to.toSecsSinceEpoch())};
+}
+
+LatestVersion Review::openLatest(Ledger& ledger) const
+{
+    const Review now = reviewIn(ledger.db(), signature ? asked : scope, {});
+    // A correction covers all that was asked for, which may be more than the signed version did.
+    const Scope& covered = now.signature ? now.asked : now.scope;
+    const std::vector<Row> versions = versionsOf(ledger.db(), covered);
+    ledger.entry().patient = patientIn(ledger.db(), covered.patient).key;
+    ledger.entry().subject = versions.empty() ? identityOf(covered) : versions.front().text("scope");
+    return {versions.empty() ? Row({}, {}) : versions.back(),
+            now.version,
+            {{"patient", ledger.entry().patient},
+             {"night", covered.night},
+             {"scope", ledger.entry().subject},
+             {"from_at", covered.from},
+             {"to_at", covered.to}},
+            {{"asleep", now.asleep ? textOf(*now.asleep) : QString()}}};
+}
+
+QString Review::freeze(Connection& db) const
+{
+    const Review now = reviewIn(db, scope, {});
+    if (now.night && !now.night->night.ending)
+        refuse(ErrorKind::Conflict, Message::tr("This night has not ended yet. End it first."));
+    if (now.readings != readings || now.asleep != asleep || now.scheme != scheme || now.patient != patient)
+        refuseAsChanged();
+    return QString::fromUtf8(QJsonDocument(basisOf(db, now.scope)).toJson(QJsonDocument::Compact));
+}
 
 Result<Scope> dayFrom(const Chart& chart, const QDateTime& from)
 {
@@ -258,54 +262,21 @@ Result<std::vector<ReviewEntry>> reviewsOf(Records& records, PatientKey patient)
 
 Result<void> saveSleep(Records& records, const Review& seen, const std::optional<clinical::DailySpan>& asleep)
 {
-    const auto user = records.user();
-    return records.write(Right::Care, Action::DraftReview, [&](Ledger& ledger) {
-        const Review draft = draftNow(ledger, seen);
-        if (!draft.finding.isEmpty() && !maySign(must(user)))
-            refuse(ErrorKind::Forbidden,
-                   Message::tr("A finding has been written on these numbers, so only a physician may change them."));
-        changeDraft(ledger, draft, {{"asleep", asleep ? textOf(*asleep) : QString()}});
-    });
-}
-
-Result<void> saveFinding(Records& records, const Review& seen, const QString& finding)
-{
-    return asPhysician(records, Action::DraftReview, [&](Ledger& ledger) {
-        const Review draft = draftNow(ledger, seen);
-        changeDraft(ledger, draft, {{"finding", checkedFinding(draft.finding, seen.finding, finding, Need::Optional)}});
+    return changeReportContent(records, seen, Action::DraftReview, [&asleep](const Row&) {
+        return Fields{{"asleep", asleep ? textOf(*asleep) : QString()}};
     });
 }
 
 Result<void> signReview(Records& records, const Review& seen, const QString& finding)
 {
-    return asPhysician(records, Action::SignReview, [&](Ledger& ledger) {
-        const Review draft = draftNow(ledger, seen);
-        if (draft.night && !draft.night->night.ending)
-            refuse(ErrorKind::Conflict, Message::tr("This night has not ended yet. End it first."));
-        if (draft.readings != seen.readings || draft.asleep != seen.asleep || draft.scheme != seen.scheme ||
-            draft.patient != seen.patient)
-            refuseAsChanged();
-        changeDraft(
-            ledger, draft,
-            {{"finding", checkedFinding(draft.finding, seen.finding, finding, Need::Required)},
-             {"signed_by", ledger.entry().user},
-             {"signed_at", ledger.entry().at},
-             {"signed_with_json",
-              QString::fromUtf8(QJsonDocument(basisOf(ledger.db(), draft.scope)).toJson(QJsonDocument::Compact))}});
-    });
+    return signReport(records, seen, finding);
 }
 
 Result<void> correctReview(Records& records, const Scope& scope, const QString& reason)
 {
-    return asPhysician(records, Action::CorrectReview, [&](Ledger& ledger) {
-        const Review last = reviewIn(ledger.db(), scope, {});
-        if (!last.signature) refuseAsUnsigned();
-        Fields next = firstFieldsOf(ledger, last.asked, last.version + 1);
-        next.insert(next.end(), {{"reason", checkedReason(reason)},
-                                 {"finding", last.finding},
-                                 {"asleep", last.asleep ? textOf(*last.asleep) : QString()}});
-        ledger.insert(Table::Reviews, next);
-    });
+    Review review;
+    review.scope = review.asked = scope;
+    return correctReport(records, review, reason);
 }
 
 Result<clinical::DailySpan> parseSleep(const QString& text)

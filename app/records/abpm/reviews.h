@@ -2,7 +2,7 @@
 
 #include "app/records/abpm/nights.h"
 #include "app/records/readings/chart.h"
-#include "app/records/signing.h"
+#include "app/records/signed_report.h"
 #include "core/clinical/ambulatory.h"
 
 // The review of a night, or of a day of readings from any source. It is a draft until it is signed; from then on it
@@ -37,7 +37,7 @@ enum class ScoringRules : std::uint8_t {
     Current = 2,
 };
 
-struct Review {
+struct Review final : SignedReport {
     /// That of a signed day is as it was signed. A correction takes in all that was `asked` for.
     Scope scope;
     Scope asked;
@@ -54,13 +54,11 @@ struct Review {
     /// From the patient's diary.
     std::optional<clinical::DailySpan> asleep;
 
-    int version = 1;
-    int latestVersion = 1;
-    /// Why this version corrects the one before.
-    QString reason;
-    QString finding;
-    std::optional<Signature> signature;
-    Warnings warnings;
+    std::unique_ptr<SignedReport> clone() const override { return std::make_unique<Review>(*this); }
+    ReportKind kind() const override;
+    QStringList identity() const override;
+    LatestVersion openLatest(Ledger& ledger) const override;
+    QString freeze(Connection& db) const override;
 };
 
 /// With no `version`, the latest. A day that holds one night and nothing else is that night, and one that nearly
@@ -77,13 +75,12 @@ struct ReviewEntry {
 /// Each night, and each other day on which someone has worked. Newest first.
 Result<std::vector<ReviewEntry>> reviewsOf(Records& records, PatientKey patient);
 
-// Each changes a draft. With a finding written, only a physician may change what it rests on.
-
+/// Changes a draft's sleep times. Once a finding is written, only a physician may.
 Result<void> saveSleep(Records& records, const Review& seen, const std::optional<clinical::DailySpan>& asleep);
-Result<void> saveFinding(Records& records, const Review& seen, const QString& finding);
-/// Refused if anything has changed since it was `seen`, or the night has not ended.
+
+/// The same as `signReport`, which for a review is also refused while the night has not ended.
 Result<void> signReview(Records& records, const Review& seen, const QString& finding);
-/// Begins a new version, as a draft.
+/// Corrects the report without loading it first.
 Result<void> correctReview(Records& records, const Scope& scope, const QString& reason);
 
 /// Like 23:00-07:00.

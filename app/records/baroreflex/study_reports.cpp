@@ -2,7 +2,6 @@
 
 #include "app/records/baroreflex/stored_analysis.h"
 #include "app/records/baroreflex/study_signals.h"
-#include "app/records/typed_text.h"
 #include "core/base/version.h"
 
 using namespace Qt::StringLiterals;
@@ -33,31 +32,12 @@ StudyReport reportIn(Connection& db, StudyKey key, std::optional<int> version)
     report.study = studyIn(db, key);
     report.version = static_cast<int>(row->whole("version"));
     report.latestVersion = static_cast<int>(latest.whole("version"));
-    report.reason = row->text("reason");
-    report.finding = row->text("finding");
-    report.signature = signatureOf(*row);
+    report.readSigningColumns(*row);
     report.assessment = std::make_shared<const baroreflex::Assessment>(parseStoredAssessment(*row));
     report.analysis = analysisDigestOf(*row);
     report.setting = report.signature ? parseSetting(row->text("signed_with_json"), report.study.patient)
                                       : presentSettingOf(db, report.study, *report.assessment);
     return report;
-}
-
-/// Also tells the audit trail which study it is.
-Row reportToChange(Ledger& ledger, StudyKey key)
-{
-    const Study study = studyIn(ledger.db(), key);
-    if (study.withdrawn) refuse(ErrorKind::Conflict, Message::tr("This study was withdrawn, and stays as it is."));
-    ledger.entry().patient = study.patient;
-    ledger.entry().subject = QString::number(std::to_underlying(key));
-    return latestReportIn(ledger.db(), key);
-}
-
-Row draftToChange(Ledger& ledger, const StudyReport& seen)
-{
-    Row draft = reportToChange(ledger, seen.study.key);
-    if (signatureOf(draft) || draft.whole("version") != seen.version) refuseAsSigned();
-    return draft;
 }
 
 /// Why a stored result should not be relied on, if today's analysis of its signals disagrees with it.
@@ -91,6 +71,34 @@ void warnIfOutdated(Records& records, StudyReport& report)
 
 } // namespace
 
+ReportKind StudyReport::kind() const
+{
+    return {Table::StudyReports, Action::DraftFinding, Action::SignReport, Action::CorrectReport};
+}
+
+QStringList StudyReport::identity() const
+{
+    return {QString::number(std::to_underlying(study.key))};
+}
+
+LatestVersion StudyReport::openLatest(Ledger& ledger) const
+{
+    const Study stored = studyIn(ledger.db(), study.key);
+    if (stored.withdrawn) refuse(ErrorKind::Conflict, Message::tr("This study was withdrawn, and stays as it is."));
+    ledger.entry().patient = stored.patient;
+    ledger.entry().subject = QString::number(std::to_underlying(study.key));
+    const Row row = latestReportIn(ledger.db(), study.key);
+    return {row, static_cast<int>(row.whole("version")), {{"study", study.key}}, copyAnalysisFields(row)};
+}
+
+QString StudyReport::freeze(Connection& db) const
+{
+    const StudyReport now = reportIn(db, study.key, {});
+    QString frozen = toJson(now.setting);
+    if (now.analysis != analysis || frozen != toJson(setting)) refuseAsChanged();
+    return frozen;
+}
+
 Result<StudyReport> loadStudy(Records& records, StudyKey key, Purpose purpose, std::optional<int> version)
 {
     return attempt([&] {
@@ -109,60 +117,22 @@ Result<StudyReport> loadStudy(Records& records, StudyKey key, Purpose purpose, s
 Result<void> reanalyseStudy(Records& records, const StudyReport& seen, const baroreflex::Assessment& assessment,
                             const beats::Edits& edits)
 {
-    const auto user = records.user();
-    return records.write(Right::Care, Action::ReanalyseStudy, [&](Ledger& ledger) {
-        const Row draft = draftToChange(ledger, seen);
-        if (!draft.text("finding").isEmpty() && !maySign(must(user)))
-            refuse(ErrorKind::Forbidden,
-                   Message::tr("A finding has been written on these numbers, so only a physician may change them."));
+    return changeReportContent(records, seen, Action::ReanalyseStudy, [&](const Row& draft) {
         if (analysisDigestOf(draft) != seen.analysis) refuseAsChanged();
-        ledger.update(Table::StudyReports, draft.whole("id"), toAnalysisFields(assessment, edits));
-    });
-}
-
-Result<void> saveFinding(Records& records, const StudyReport& seen, const QString& finding)
-{
-    return asPhysician(records, Action::DraftFinding, [&](Ledger& ledger) {
-        const Row draft = draftToChange(ledger, seen);
-        ledger.update(Table::StudyReports, draft.whole("id"),
-                      {{"finding", checkedFinding(draft.text("finding"), seen.finding, finding, Need::Optional)}});
-    });
-}
-
-void signDraft(Ledger& ledger, StudyKey key, const QString& finding, const Signature& signature)
-{
-    ledger.update(Table::StudyReports, latestReportIn(ledger.db(), key).whole("id"),
-                  {{"finding", finding},
-                   {"signed_by", signature.by},
-                   {"signed_at", signature.at},
-                   {"signed_with_json", toJson(reportIn(ledger.db(), key, {}).setting)}});
-}
-
-Result<void> signReport(Records& records, const StudyReport& seen, const QString& finding)
-{
-    return asPhysician(records, Action::SignReport, [&](Ledger& ledger) {
-        const Row draft = draftToChange(ledger, seen);
-        // Nobody signs what they have not seen.
-        if (analysisDigestOf(draft) != seen.analysis ||
-            toJson(reportIn(ledger.db(), seen.study.key, {}).setting) != toJson(seen.setting))
-            refuseAsChanged();
-        signDraft(ledger, seen.study.key, checkedFinding(draft.text("finding"), seen.finding, finding, Need::Required),
-                  {ledger.entry().user, ledger.entry().at});
+        return toAnalysisFields(assessment, edits);
     });
 }
 
 Result<void> correctReport(Records& records, StudyKey key, const QString& reason)
 {
-    return asPhysician(records, Action::CorrectReport, [&](Ledger& ledger) {
-        const Row last = reportToChange(ledger, key);
-        if (!signatureOf(last)) refuseAsUnsigned();
-        Fields next = copyAnalysisFields(last);
-        next.insert(next.end(), {{"study", key},
-                                 {"version", last.whole("version") + 1},
-                                 {"reason", checkedReason(reason)},
-                                 {"finding", last.text("finding")}});
-        ledger.insert(Table::StudyReports, next);
-    });
+    StudyReport report;
+    report.study.key = key;
+    return correctReport(records, report, reason);
+}
+
+void signDraft(Ledger& ledger, StudyKey key, const QString& finding, const Signature& signature)
+{
+    signDraft(ledger, reportIn(ledger.db(), key, {}), finding, signature);
 }
 
 } // namespace sphygma::records
