@@ -458,6 +458,8 @@ constexpr auto messageTable = std::to_array<StorableMessage>({
     {440, QT_TRANSLATE_NOOP("sphygma::Message", "The simulator's true pressure")},
     {441, QT_TRANSLATE_NOOP("sphygma::Message", "The recording broke off after %1 of %2 min: the connection to the box failed.")},
     {442, QT_TRANSLATE_NOOP("sphygma::Message", "Sphygma was closed before this recording was filed, so it may be shorter than was planned.")},
+    {443, QT_TRANSLATE_NOOP("sphygma::Message", "no sound device was found")},
+    {444, QT_TRANSLATE_NOOP("sphygma::Message", "the sound device does not respond")},
 });
 // clang-format on
 
