@@ -62,6 +62,7 @@ if(NOT SPHYGMA_SANITIZERS)
             ${PROJECT_BINARY_DIR} ${POSTGRES_PROGRAMS})
         set_tests_properties(Release.Manual Release.Package PROPERTIES RESOURCE_LOCK installing)
     endif()
+    add_test(NAME Release.Layers COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/release/layers_test.py)
     add_test(NAME Release.Translations COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/release/translations_test.py)
 endif()
 

@@ -16,14 +16,6 @@
         <translation>Kein Empfänger eingerichtet. Geben Sie --to an oder richten Sie einen ein mit: settings --receiver</translation>
     </message>
     <message>
-        <source>This database has no accounts yet. Leave out --user.</source>
-        <translation>Diese Datenbank hat noch keine Konten. Lassen Sie --user weg.</translation>
-    </message>
-    <message>
-        <source>This database has accounts. Give --user NAME, and its password.</source>
-        <translation>Diese Datenbank hat Konten. Geben Sie --user NAME und das Passwort an.</translation>
-    </message>
-    <message>
         <source>--from lies after --to.</source>
         <translation>--from liegt nach --to.</translation>
     </message>
@@ -34,18 +26,6 @@
     <message>
         <source>Only a simulated night can begin at another time than now.</source>
         <translation>Nur eine simulierte Nacht kann zu einer anderen Zeit als jetzt beginnen.</translation>
-    </message>
-    <message>
-        <source>Night %1 had been interrupted. It is ended now, with the readings that it has.</source>
-        <translation>Nacht %1 war unterbrochen. Sie ist jetzt mit ihren bisherigen Messungen beendet.</translation>
-    </message>
-    <message>
-        <source>Night %1 is unfinished, and ran with another kind of device. Give --new to end it.</source>
-        <translation>Nacht %1 ist nicht abgeschlossen und lief mit einem anderen Gerätetyp. Geben Sie --new an, um sie zu beenden.</translation>
-    </message>
-    <message>
-        <source>Night %1 had been interrupted, and went on with its own settings.</source>
-        <translation>Nacht %1 war unterbrochen und wurde mit ihren eigenen Einstellungen fortgesetzt.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; must be a text in quotes.</source>
@@ -78,6 +58,18 @@
     <message>
         <source>Name the socket of one sensor at least, as in ecg=2.</source>
         <translation>Geben Sie die Buchse mindestens eines Sensors an, z. B. ecg=2.</translation>
+    </message>
+    <message>
+        <source>The last part of the night was NOT saved. %1</source>
+        <translation>Der letzte Teil der Nacht wurde NICHT gespeichert. %1</translation>
+    </message>
+    <message>
+        <source>The night cannot be saved just now. It goes on, and is saved later. %1</source>
+        <translation>Die Nacht kann gerade nicht gespeichert werden. Sie läuft weiter und wird später gespeichert. %1</translation>
+    </message>
+    <message>
+        <source>The note</source>
+        <translation>Die Notiz</translation>
     </message>
 </context>
 <context>
@@ -167,14 +159,6 @@ Mehr dazu mit --help.</translation>
     <message>
         <source>There is no check %1.</source>
         <translation>Es gibt keine Prüfung %1.</translation>
-    </message>
-    <message>
-        <source>The last part of the night was NOT saved. %1</source>
-        <translation>Der letzte Teil der Nacht wurde NICHT gespeichert. %1</translation>
-    </message>
-    <message>
-        <source>The night cannot be saved just now. It goes on, and is saved later. %1</source>
-        <translation>Die Nacht kann gerade nicht gespeichert werden. Sie läuft weiter und wird später gespeichert. %1</translation>
     </message>
     <message>
         <source>This device has no pump, so it takes no readings by itself.</source>
@@ -2485,10 +2469,6 @@ Mehr dazu mit --help.</translation>
         <translation>Eine Ruheaufzeichnung braucht EKG und Fingerpuls. Dieses Gerät liefert: %1. Wählen Sie die EKG-/Puls-Box.</translation>
     </message>
     <message>
-        <source>The recording can start when the measurement or the monitoring has ended.</source>
-        <translation>Die Aufzeichnung kann erst nach Ende der Messung oder Überwachung starten.</translation>
-    </message>
-    <message>
         <source>The recording broke off after %1 of %2 min: the connection to the box failed.</source>
         <translation>Die Aufzeichnung brach nach %1 von %2 min ab: Die Verbindung zur Box ist ausgefallen.</translation>
     </message>
@@ -2531,10 +2511,6 @@ Mehr dazu mit --help.</translation>
     <message>
         <source>The first day lies after the last.</source>
         <translation>Der erste Tag liegt nach dem letzten.</translation>
-    </message>
-    <message>
-        <source>The monitor can start when the resting recording or the night has ended.</source>
-        <translation>Der Monitor kann erst nach Ende der Ruheaufzeichnung oder der Nacht starten.</translation>
     </message>
     <message>
         <source>The limit for SpO2 must be from 50 to 99.</source>
@@ -2627,10 +2603,6 @@ Mehr dazu mit --help.</translation>
     <message>
         <source>The name must end in .png, .svg, .pdf or .csv.</source>
         <translation>Der Name muss auf .png, .svg, .pdf oder .csv enden.</translation>
-    </message>
-    <message>
-        <source>The tests can start when the measurement or the monitoring has ended.</source>
-        <translation>Die Tests können erst nach Ende der Messung oder Überwachung starten.</translation>
     </message>
     <message>
         <source>Choose the device first.</source>
@@ -2872,6 +2844,138 @@ Mehr dazu mit --help.</translation>
         <source>This result is from another release, and today&apos;s analysis disagrees with it. %1 Analyse the study again before you rely on it.</source>
         <translation>Dieses Ergebnis stammt aus einer anderen Programmversion, und die heutige Auswertung weicht davon ab. %1 Die Untersuchung erneut auswerten, bevor sie verwendet wird.</translation>
     </message>
+    <message>
+        <source>The data in row %1 of %2 is damaged.</source>
+        <translation>Die Daten in Zeile %1 von %2 sind beschädigt.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; must be a text in quotes.</source>
+        <translation>„%1“ muss ein Text in Anführungszeichen sein.</translation>
+    </message>
+    <message>
+        <source>A WFDB annotation has no duration, no time before the start and at most 255 characters. Annotations that lost something: %1. EDF+ keeps all.</source>
+        <translation>Eine WFDB-Annotation hat keine Dauer, keine Zeit vor dem Beginn und höchstens 255 Zeichen. Annotationen mit Verlusten: %1. EDF+ behält alles.</translation>
+    </message>
+    <message>
+        <source>Name the socket of one sensor at least, as in ecg=2.</source>
+        <translation>Geben Sie die Buchse mindestens eines Sensors an, z. B. ecg=2.</translation>
+    </message>
+    <message>
+        <source>The monitor noted movement.</source>
+        <translation>Das Messgerät erkannte Bewegung.</translation>
+    </message>
+    <message>
+        <source>Sphygma was closed before this recording was filed, so it may be shorter than was planned.</source>
+        <translation>Sphygma wurde beendet, bevor diese Aufzeichnung abgelegt war. Sie kann daher kürzer sein als geplant.</translation>
+    </message>
+    <message>
+        <source>%1 Sphygma keeps trying; see the outbox.</source>
+        <translation>%1 Sphygma versucht es weiter; siehe Postausgang.</translation>
+    </message>
+    <message>
+        <source>A measurement is running. Try again when it has ended.</source>
+        <translation>Eine Messung läuft. Versuchen Sie es nach deren Ende erneut.</translation>
+    </message>
+    <message>
+        <source>A night of readings is running. Try again when it has ended.</source>
+        <translation>Eine Nachtmessung läuft. Versuchen Sie es nach deren Ende erneut.</translation>
+    </message>
+    <message>
+        <source>A reading that calibrated the estimate has been corrected. Calibrate again.</source>
+        <translation>Eine Messung, mit der die Schätzung kalibriert war, wurde korrigiert. Kalibrieren Sie erneut.</translation>
+    </message>
+    <message>
+        <source>A resting recording could not be filed. %1 It is kept as %2.</source>
+        <translation>Eine Ruheaufzeichnung konnte nicht abgelegt werden. %1 Sie ist als %2 gespeichert.</translation>
+    </message>
+    <message>
+        <source>A resting recording is running. Try again when it has ended.</source>
+        <translation>Eine Ruheaufzeichnung läuft. Versuchen Sie es nach deren Ende erneut.</translation>
+    </message>
+    <message>
+        <source>A simulated cuff cannot calibrate a patient&apos;s signals.</source>
+        <translation>Eine simulierte Manschette kann die Signale eines Patienten nicht kalibrieren.</translation>
+    </message>
+    <message>
+        <source>Messages delivered to the health record: %1.</source>
+        <translation>An das KIS zugestellte Nachrichten: %1.</translation>
+    </message>
+    <message>
+        <source>Night %1 had been interrupted, and went on with its own settings.</source>
+        <translation>Nacht %1 war unterbrochen und wurde mit ihren eigenen Einstellungen fortgesetzt.</translation>
+    </message>
+    <message>
+        <source>Night %1 had been interrupted. It is ended now, with the readings that it has.</source>
+        <translation>Nacht %1 war unterbrochen. Sie ist jetzt mit ihren bisherigen Messungen beendet.</translation>
+    </message>
+    <message>
+        <source>Night %1 is unfinished, and ran with another kind of device. Give --new to end it.</source>
+        <translation>Nacht %1 ist nicht abgeschlossen und lief mit einem anderen Gerätetyp. Geben Sie --new an, um sie zu beenden.</translation>
+    </message>
+    <message>
+        <source>The alarm could not be passed on to %1 (%2).</source>
+        <translation>Der Alarm konnte nicht an %1 weitergeleitet werden (%2).</translation>
+    </message>
+    <message>
+        <source>The cuff gave no reading that can be trusted, so the calibration is as before.</source>
+        <translation>Die Manschette lieferte keinen verlässlichen Messwert. Die Kalibrierung bleibt daher unverändert.</translation>
+    </message>
+    <message>
+        <source>The cuff would disturb the recording, the night or the service test that is running. Measure when that has ended.</source>
+        <translation>Die Manschette würde die laufende Aufzeichnung, die Nacht oder den Servicetest stören. Messen Sie nach deren Ende.</translation>
+    </message>
+    <message>
+        <source>The health record has all of this already.</source>
+        <translation>Im KIS liegt all dies bereits vor.</translation>
+    </message>
+    <message>
+        <source>The live monitor is running. Stop it first.</source>
+        <translation>Die Live-Überwachung läuft. Beenden Sie sie zuerst.</translation>
+    </message>
+    <message>
+        <source>The patient&apos;s record is still being opened.</source>
+        <translation>Die Patientenakte wird noch geöffnet.</translation>
+    </message>
+    <message>
+        <source>The resting recording is not in the records yet. %1 Sphygma keeps trying.</source>
+        <translation>Die Ruheaufzeichnung ist noch nicht in der Akte. %1 Sphygma versucht es weiter.</translation>
+    </message>
+    <message>
+        <source>The service tests are running. Try again when they have ended.</source>
+        <translation>Die Prüfungen laufen. Versuchen Sie es nach deren Ende erneut.</translation>
+    </message>
+    <message>
+        <source>exit code %1</source>
+        <translation>Exit-Code %1</translation>
+    </message>
+    <message>
+        <source>no sound device was found</source>
+        <translation>es wurde kein Audiogerät gefunden</translation>
+    </message>
+    <message>
+        <source>the sound device does not respond</source>
+        <translation>das Audiogerät antwortet nicht</translation>
+    </message>
+    <message>
+        <source>A resting recording that was waiting on the disk has been filed as study %1.</source>
+        <translation>Eine Ruheaufzeichnung, die auf dem Datenträger wartete, wurde als Untersuchung %1 abgelegt.</translation>
+    </message>
+    <message>
+        <source>This database has no accounts yet. Leave out --user.</source>
+        <translation>Diese Datenbank hat noch keine Konten. Lassen Sie --user weg.</translation>
+    </message>
+    <message>
+        <source>This database has accounts. Give --user NAME, and its password.</source>
+        <translation>Diese Datenbank hat Konten. Geben Sie --user NAME und das Passwort an.</translation>
+    </message>
+    <message>
+        <source>The procedure ended, because its next step needs Enter and the input has ended.</source>
+        <translation>Der Messablauf wurde beendet, weil der nächste Schritt die Eingabetaste erfordert und die Eingabe zu Ende ist.</translation>
+    </message>
+    <message>
+        <source>The procedure ended before its last reading.</source>
+        <translation>Der Messablauf endete vor seiner letzten Messung.</translation>
+    </message>
 </context>
 <context>
     <name>sphygma::ui::AccountsCard</name>
@@ -2958,6 +3062,10 @@ Mehr dazu mit --help.</translation>
     <message>
         <source>The password was set.</source>
         <translation>Das Passwort wurde festgelegt.</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>Status</translation>
     </message>
 </context>
 <context>
@@ -3143,6 +3251,22 @@ Mehr dazu mit --help.</translation>
         <source>Reading and analysing…</source>
         <translation>Einlesen und analysieren…</translation>
     </message>
+    <message>
+        <source>&amp;Baroreflex</source>
+        <translation>&amp;Baroreflex</translation>
+    </message>
+    <message>
+        <source>Baroreflex</source>
+        <translation>Baroreflex</translation>
+    </message>
+    <message>
+        <source>A finding could not be saved, and will be lost.</source>
+        <translation>Ein Befund konnte nicht gespeichert werden und geht verloren.</translation>
+    </message>
+    <message>
+        <source>The resting recording ends. What has been recorded is kept.</source>
+        <translation>Die Ruheaufzeichnung endet. Das bisher Aufgezeichnete bleibt erhalten.</translation>
+    </message>
 </context>
 <context>
     <name>sphygma::ui::BeatsCard</name>
@@ -3213,13 +3337,6 @@ Mehr dazu mit --help.</translation>
     <message>
         <source>It takes an ECG and its pulse</source>
         <translation>EKG und zugehöriger Puls nötig</translation>
-    </message>
-</context>
-<context>
-    <name>sphygma::ui::Bench</name>
-    <message>
-        <source>The check was NOT saved. %1</source>
-        <translation>Die Prüfung wurde NICHT gespeichert. %1</translation>
     </message>
 </context>
 <context>
@@ -4214,6 +4331,10 @@ Mehr dazu mit --help.</translation>
         <source>Readings of %1</source>
         <translation>Messungen über %1</translation>
     </message>
+    <message>
+        <source>Trying the devices…</source>
+        <translation>Geräte werden geprüft…</translation>
+    </message>
 </context>
 <context>
     <name>sphygma::ui::ExchangeCard</name>
@@ -4556,81 +4677,6 @@ Mehr dazu mit --help.</translation>
         <source>%1 %2 %3</source>
         <comment>a curve, its value and unit</comment>
         <translation>%1 %2 %3</translation>
-    </message>
-</context>
-<context>
-    <name>sphygma::ui::Filing</name>
-    <message>
-        <source>Saved</source>
-        <translation>Gespeichert</translation>
-    </message>
-    <message>
-        <source>Saving…</source>
-        <translation>Speichern…</translation>
-    </message>
-    <message>
-        <source>Not saved</source>
-        <translation>Nicht gespeichert</translation>
-    </message>
-    <message>
-        <source>No patient was open, so this reading is not saved.</source>
-        <translation>Es war kein Patient geöffnet, daher ist diese Messung nicht gespeichert.</translation>
-    </message>
-    <message>
-        <source>Save &amp;for a patient…</source>
-        <translation>Patienten zu&amp;weisen…</translation>
-    </message>
-    <message>
-        <source>No patient is open. Find or scan one first, and the reading is saved by itself.</source>
-        <translation>Kein Patient geöffnet. Erst suchen oder scannen, dann wird die Messung automatisch gespeichert.</translation>
-    </message>
-    <message>
-        <source>Arm si&amp;ze…</source>
-        <translation>Armumfa&amp;ng…</translation>
-    </message>
-    <message>
-        <source>Analysed again, the stored signal gives no reading.</source>
-        <translation>Neu analysiert ergibt das gespeicherte Signal keinen Messwert.</translation>
-    </message>
-    <message>
-        <source>Analysed again with the profile %1, the stored signal gives %2 mmHg.</source>
-        <translation>Mit dem Profil %1 neu analysiert ergibt das gespeicherte Signal %2 mmHg.</translation>
-    </message>
-    <message>
-        <source>Amend to this…</source>
-        <translation>Darauf ändern…</translation>
-    </message>
-    <message>
-        <source>Save for a patient</source>
-        <translation>Für einen Patienten speichern</translation>
-    </message>
-    <message>
-        <source>%1 mmHg at %2</source>
-        <translation>%1 mmHg, %2</translation>
-    </message>
-    <message>
-        <source>Save</source>
-        <translation>Speichern</translation>
-    </message>
-    <message>
-        <source>Patient</source>
-        <translation>Patient</translation>
-    </message>
-    <message>
-        <source>Is this reading this patient&apos;s?</source>
-        <translation>Gehört die Messung zu diesem Patienten?</translation>
-    </message>
-    <message>
-        <source>%1 mmHg was measured at %2 with no patient open, and is not saved. Save it for %3? Otherwise it is discarded.</source>
-        <translation>%1 mmHg (%2) wurde ohne geöffneten Patienten gemessen und ist nicht gespeichert. Für %3 speichern? Andernfalls wird die Messung verworfen.</translation>
-    </message>
-    <message>
-        <source>Amend to %1 mmHg</source>
-        <translation>Auf %1 mmHg ändern</translation>
-    </message>
-    <message>
-        <source>Amend</source>
-        <translation>Ändern</translation>
     </message>
 </context>
 <context>
@@ -5062,34 +5108,6 @@ Mehr dazu mit --help.</translation>
         <translation>Datei wird gelesen…</translation>
     </message>
     <message>
-        <source>What each row becomes</source>
-        <translation>Was aus jeder Zeile wird</translation>
-    </message>
-    <message>
-        <source>Line</source>
-        <translation>Zeile</translation>
-    </message>
-    <message>
-        <source>Result</source>
-        <translation>Ergebnis</translation>
-    </message>
-    <message>
-        <source>Time</source>
-        <translation>Zeit</translation>
-    </message>
-    <message>
-        <source>mmHg</source>
-        <translation>mmHg</translation>
-    </message>
-    <message>
-        <source>Pulse</source>
-        <translation>Puls</translation>
-    </message>
-    <message>
-        <source>Remarks</source>
-        <translation>Bemerkungen</translation>
-    </message>
-    <message>
         <source>Readings imported: %1.</source>
         <translation>Importierte Messungen: %1.</translation>
     </message>
@@ -5116,6 +5134,34 @@ Mehr dazu mit --help.</translation>
     <message>
         <source>The file cannot be read like this</source>
         <translation>Die Datei ist so nicht lesbar</translation>
+    </message>
+    <message>
+        <source>What each row becomes</source>
+        <translation>Was aus jeder Zeile wird</translation>
+    </message>
+    <message>
+        <source>Line</source>
+        <translation>Zeile</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>Ergebnis</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Zeit</translation>
+    </message>
+    <message>
+        <source>mmHg</source>
+        <translation>mmHg</translation>
+    </message>
+    <message>
+        <source>Pulse</source>
+        <translation>Puls</translation>
+    </message>
+    <message>
+        <source>Remarks</source>
+        <translation>Bemerkungen</translation>
     </message>
 </context>
 <context>
@@ -5337,21 +5383,6 @@ Mehr dazu mit --help.</translation>
     </message>
 </context>
 <context>
-    <name>sphygma::ui::LiveMonitor</name>
-    <message>
-        <source>A reading that calibrated the estimate has been corrected. Calibrate again.</source>
-        <translation>Eine Messung, mit der die Schätzung kalibriert war, wurde korrigiert. Kalibrieren Sie erneut.</translation>
-    </message>
-    <message>
-        <source>The cuff gave no reading that can be trusted, so the calibration is as before.</source>
-        <translation>Die Manschette lieferte keinen verlässlichen Messwert. Die Kalibrierung bleibt daher unverändert.</translation>
-    </message>
-    <message>
-        <source>A simulated cuff cannot calibrate a patient&apos;s signals.</source>
-        <translation>Eine simulierte Manschette kann die Signale eines Patienten nicht kalibrieren.</translation>
-    </message>
-</context>
-<context>
     <name>sphygma::ui::LiveView</name>
     <message>
         <source>Posture</source>
@@ -5495,76 +5526,12 @@ Mehr dazu mit --help.</translation>
 <context>
     <name>sphygma::ui::MainWindow</name>
     <message>
-        <source>Patie&amp;nts</source>
-        <translation>&amp;Patienten</translation>
-    </message>
-    <message>
-        <source>&amp;Measure</source>
-        <translation>&amp;Messen</translation>
-    </message>
-    <message>
-        <source>Monito&amp;r</source>
-        <translation>M&amp;onitor</translation>
-    </message>
-    <message>
-        <source>&amp;Baroreflex</source>
-        <translation>&amp;Baroreflex</translation>
-    </message>
-    <message>
-        <source>Nigh&amp;t</source>
-        <translation>Na&amp;cht</translation>
-    </message>
-    <message>
-        <source>Ser&amp;vice</source>
-        <translation>Ser&amp;vice</translation>
-    </message>
-    <message>
-        <source>Settin&amp;gs</source>
-        <translation>Einstellun&amp;gen</translation>
-    </message>
-    <message>
-        <source>The night has the device</source>
-        <translation>Gerät durch Nachtmessung belegt</translation>
-    </message>
-    <message>
         <source>Locked</source>
         <translation>Gesperrt</translation>
     </message>
     <message>
         <source>First start</source>
         <translation>Erster Start</translation>
-    </message>
-    <message>
-        <source>Patients</source>
-        <translation>Patienten</translation>
-    </message>
-    <message>
-        <source>No reading yet</source>
-        <translation>Noch keine Messung</translation>
-    </message>
-    <message>
-        <source>Monitor</source>
-        <translation>Monitor</translation>
-    </message>
-    <message>
-        <source>Baroreflex</source>
-        <translation>Baroreflex</translation>
-    </message>
-    <message>
-        <source>Night</source>
-        <translation>Nacht</translation>
-    </message>
-    <message>
-        <source>Service</source>
-        <translation>Service</translation>
-    </message>
-    <message>
-        <source>Settings</source>
-        <translation>Einstellungen</translation>
-    </message>
-    <message>
-        <source>The live monitor is running, and its alarms are on.</source>
-        <translation>Der Live-Monitor läuft, seine Alarme sind aktiv.</translation>
     </message>
     <message>
         <source>Drop one recording at a time.</source>
@@ -5583,28 +5550,16 @@ Mehr dazu mit --help.</translation>
         <translation>Noch nicht gespeicherte Messungen gehen verloren, wenn Sphygma jetzt geschlossen wird.</translation>
     </message>
     <message>
-        <source>A finding could not be saved, and will be lost.</source>
-        <translation>Ein Befund konnte nicht gespeichert werden und geht verloren.</translation>
+        <source>Quit</source>
+        <translation>Beenden</translation>
     </message>
     <message>
-        <source>The night takes no readings until Sphygma is started again.</source>
-        <translation>In der laufenden Nacht wird nicht gemessen, bis Sphygma wieder gestartet wird.</translation>
+        <source>Stop</source>
+        <translation>Stoppen</translation>
     </message>
     <message>
-        <source>The service tests end, and what they have found so far is lost.</source>
-        <translation>Die Servicetests enden, und ihre bisherigen Ergebnisse gehen verloren.</translation>
-    </message>
-    <message>
-        <source>The resting recording ends. What has been recorded is kept.</source>
-        <translation>Die Ruheaufzeichnung endet. Das bisher Aufgezeichnete bleibt erhalten.</translation>
-    </message>
-    <message>
-        <source>A service check could not be saved, and will be lost.</source>
-        <translation>Eine Geräteprüfung konnte nicht gespeichert werden und geht verloren.</translation>
-    </message>
-    <message>
-        <source>The live monitor and its alarms end.</source>
-        <translation>Der Live-Monitor und seine Alarme enden.</translation>
+        <source>Close the patient</source>
+        <translation>Patienten schließen</translation>
     </message>
 </context>
 <context>
@@ -5646,10 +5601,6 @@ Mehr dazu mit --help.</translation>
         <translation>Kanal %1</translation>
     </message>
     <message>
-        <source>The cuff would disturb the recording, the night or the service test that is running. Measure when that has ended.</source>
-        <translation>Die Manschette würde die laufende Aufzeichnung, die Nacht oder den Servicetest stören. Messen Sie nach deren Ende.</translation>
-    </message>
-    <message>
         <source>Live reading</source>
         <translation>Live-Messung</translation>
     </message>
@@ -5662,16 +5613,20 @@ Mehr dazu mit --help.</translation>
         <translation>in %1</translation>
     </message>
     <message>
-        <source>No device chosen</source>
-        <translation>Kein Gerät gewählt</translation>
-    </message>
-    <message>
         <source>peak %1 mmHg</source>
         <translation>Spitze %1 mmHg</translation>
     </message>
     <message>
         <source>Demo recording</source>
         <translation>Demo-Aufzeichnung</translation>
+    </message>
+    <message>
+        <source>&amp;Measure</source>
+        <translation>&amp;Messen</translation>
+    </message>
+    <message>
+        <source>No reading yet</source>
+        <translation>Noch keine Messung</translation>
     </message>
 </context>
 <context>
@@ -5803,6 +5758,22 @@ Mehr dazu mit --help.</translation>
     <message>
         <source>%1 until %2 s</source>
         <translation>%1 bis %2 s</translation>
+    </message>
+    <message>
+        <source>Monito&amp;r</source>
+        <translation>M&amp;onitor</translation>
+    </message>
+    <message>
+        <source>Monitor</source>
+        <translation>Monitor</translation>
+    </message>
+    <message>
+        <source>The live monitor is running, and its alarms are on.</source>
+        <translation>Der Live-Monitor läuft, seine Alarme sind aktiv.</translation>
+    </message>
+    <message>
+        <source>The live monitor and its alarms end.</source>
+        <translation>Der Live-Monitor und seine Alarme enden.</translation>
     </message>
 </context>
 <context>
@@ -6137,16 +6108,29 @@ Mehr dazu mit --help.</translation>
         <source>A night of readings is running until %1.</source>
         <translation>Eine Nachtmessung läuft bis %1.</translation>
     </message>
-</context>
-<context>
-    <name>sphygma::ui::NightSession</name>
     <message>
-        <source>A night can start when the measurement or the monitoring has ended.</source>
-        <translation>Eine Nacht kann erst nach Ende der Messung oder Überwachung starten.</translation>
+        <source>Nigh&amp;t</source>
+        <translation>Na&amp;cht</translation>
+    </message>
+    <message>
+        <source>Night</source>
+        <translation>Nacht</translation>
     </message>
     <message>
         <source>The night of %1 had been interrupted, and was taken up again.</source>
         <translation>Die Nacht von %1 war unterbrochen und wurde fortgesetzt.</translation>
+    </message>
+    <message>
+        <source>Readings that are not saved yet are lost if Sphygma closes now.</source>
+        <translation>Noch nicht gespeicherte Messungen gehen verloren, wenn Sphygma jetzt geschlossen wird.</translation>
+    </message>
+    <message>
+        <source>A finding could not be saved, and will be lost.</source>
+        <translation>Ein Befund konnte nicht gespeichert werden und geht verloren.</translation>
+    </message>
+    <message>
+        <source>The night takes no readings until Sphygma is started again.</source>
+        <translation>In der laufenden Nacht wird nicht gemessen, bis Sphygma wieder gestartet wird.</translation>
     </message>
 </context>
 <context>
@@ -6571,17 +6555,6 @@ Mehr dazu mit --help.</translation>
     </message>
 </context>
 <context>
-    <name>sphygma::ui::OutgoingSignal</name>
-    <message>
-        <source>The alarm could not be passed on to %1 (%2).</source>
-        <translation>Der Alarm konnte nicht an %1 weitergeleitet werden (%2).</translation>
-    </message>
-    <message>
-        <source>exit code %1</source>
-        <translation>Exit-Code %1</translation>
-    </message>
-</context>
-<context>
     <name>sphygma::ui::OverviewStrip</name>
     <message>
         <source>Overview of the whole recording</source>
@@ -6958,6 +6931,14 @@ Mehr dazu mit --help.</translation>
         <source>Type a name or a number, or scan a wristband. Enter or a double click opens a patient.</source>
         <translation>Name oder Nummer eingeben oder Armband scannen. Eingabetaste oder Doppelklick öffnet den Patienten.</translation>
     </message>
+    <message>
+        <source>Patie&amp;nts</source>
+        <translation>&amp;Patienten</translation>
+    </message>
+    <message>
+        <source>Patients</source>
+        <translation>Patienten</translation>
+    </message>
 </context>
 <context>
     <name>sphygma::ui::PlotCard</name>
@@ -6972,21 +6953,6 @@ Mehr dazu mit --help.</translation>
     <message>
         <source>The plot was saved as %1.</source>
         <translation>Das Diagramm wurde als %1 gespeichert.</translation>
-    </message>
-</context>
-<context>
-    <name>sphygma::ui::Postman</name>
-    <message>
-        <source>Messages delivered to the health record: %1.</source>
-        <translation>An das KIS zugestellte Nachrichten: %1.</translation>
-    </message>
-    <message>
-        <source>The health record has all of this already.</source>
-        <translation>Im KIS liegt all dies bereits vor.</translation>
-    </message>
-    <message>
-        <source>%1 Sphygma keeps trying; see the outbox.</source>
-        <translation>%1 Sphygma versucht es weiter; siehe Postausgang.</translation>
     </message>
 </context>
 <context>
@@ -7581,6 +7547,10 @@ Mehr dazu mit --help.</translation>
         <source>Dark theme</source>
         <translation>Dunkel</translation>
     </message>
+    <message>
+        <source>Switch the theme</source>
+        <translation>Farbschema wechseln</translation>
+    </message>
 </context>
 <context>
     <name>sphygma::ui::RateDialog</name>
@@ -7714,6 +7684,81 @@ Mehr dazu mit --help.</translation>
     <message>
         <source>Type in…  (Space)</source>
         <translation>Eingeben…  (Leertaste)</translation>
+    </message>
+</context>
+<context>
+    <name>sphygma::ui::ReadingController</name>
+    <message>
+        <source>Saved</source>
+        <translation>Gespeichert</translation>
+    </message>
+    <message>
+        <source>Saving…</source>
+        <translation>Speichern…</translation>
+    </message>
+    <message>
+        <source>Not saved</source>
+        <translation>Nicht gespeichert</translation>
+    </message>
+    <message>
+        <source>No patient was open, so this reading is not saved.</source>
+        <translation>Es war kein Patient geöffnet, daher ist diese Messung nicht gespeichert.</translation>
+    </message>
+    <message>
+        <source>Save &amp;for a patient…</source>
+        <translation>Patienten zu&amp;weisen…</translation>
+    </message>
+    <message>
+        <source>No patient is open. Find or scan one first, and the reading is saved by itself.</source>
+        <translation>Kein Patient geöffnet. Erst suchen oder scannen, dann wird die Messung automatisch gespeichert.</translation>
+    </message>
+    <message>
+        <source>Arm si&amp;ze…</source>
+        <translation>Armumfa&amp;ng…</translation>
+    </message>
+    <message>
+        <source>Analysed again, the stored signal gives no reading.</source>
+        <translation>Neu analysiert ergibt das gespeicherte Signal keinen Messwert.</translation>
+    </message>
+    <message>
+        <source>Analysed again with the profile %1, the stored signal gives %2 mmHg.</source>
+        <translation>Mit dem Profil %1 neu analysiert ergibt das gespeicherte Signal %2 mmHg.</translation>
+    </message>
+    <message>
+        <source>Amend to this…</source>
+        <translation>Darauf ändern…</translation>
+    </message>
+    <message>
+        <source>Save for a patient</source>
+        <translation>Für einen Patienten speichern</translation>
+    </message>
+    <message>
+        <source>%1 mmHg at %2</source>
+        <translation>%1 mmHg, %2</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Speichern</translation>
+    </message>
+    <message>
+        <source>Patient</source>
+        <translation>Patient</translation>
+    </message>
+    <message>
+        <source>Is this reading this patient&apos;s?</source>
+        <translation>Gehört die Messung zu diesem Patienten?</translation>
+    </message>
+    <message>
+        <source>%1 mmHg was measured at %2 with no patient open, and is not saved. Save it for %3? Otherwise it is discarded.</source>
+        <translation>%1 mmHg (%2) wurde ohne geöffneten Patienten gemessen und ist nicht gespeichert. Für %3 speichern? Andernfalls wird die Messung verworfen.</translation>
+    </message>
+    <message>
+        <source>Amend to %1 mmHg</source>
+        <translation>Auf %1 mmHg ändern</translation>
+    </message>
+    <message>
+        <source>Amend</source>
+        <translation>Ändern</translation>
     </message>
 </context>
 <context>
@@ -10086,6 +10131,22 @@ Mehr dazu mit --help.</translation>
         <source>The service tests are running. %1</source>
         <translation>Die Servicetests laufen. %1</translation>
     </message>
+    <message>
+        <source>Ser&amp;vice</source>
+        <translation>Ser&amp;vice</translation>
+    </message>
+    <message>
+        <source>Service</source>
+        <translation>Service</translation>
+    </message>
+    <message>
+        <source>The service tests end, and what they have found so far is lost.</source>
+        <translation>Die Servicetests enden, und ihre bisherigen Ergebnisse gehen verloren.</translation>
+    </message>
+    <message>
+        <source>A service check could not be saved, and will be lost.</source>
+        <translation>Eine Geräteprüfung konnte nicht gespeichert werden und geht verloren.</translation>
+    </message>
 </context>
 <context>
     <name>sphygma::ui::ServiceReport</name>
@@ -10415,6 +10476,14 @@ Mehr dazu mit --help.</translation>
         <source>&amp;Interfaces</source>
         <translation>Schn&amp;ittstellen</translation>
     </message>
+    <message>
+        <source>Settin&amp;gs</source>
+        <translation>Einstellun&amp;gen</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>Einstellungen</translation>
+    </message>
 </context>
 <context>
     <name>sphygma::ui::StartView</name>
@@ -10528,6 +10597,14 @@ Mehr dazu mit --help.</translation>
     <message>
         <source>%1 (%2)</source>
         <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>No device chosen</source>
+        <translation>Kein Gerät gewählt</translation>
+    </message>
+    <message>
+        <source>The night has the device</source>
+        <translation>Gerät durch Nachtmessung belegt</translation>
     </message>
 </context>
 <context>
@@ -10686,21 +10763,6 @@ Mehr dazu mit --help.</translation>
     </message>
 </context>
 <context>
-    <name>sphygma::ui::StudyFiler</name>
-    <message>
-        <source>Sphygma was closed before this recording was filed, so it may be shorter than was planned.</source>
-        <translation>Sphygma wurde beendet, bevor diese Aufzeichnung abgelegt war. Sie kann daher kürzer sein als geplant.</translation>
-    </message>
-    <message>
-        <source>The resting recording is not in the records yet. %1 Sphygma keeps trying.</source>
-        <translation>Die Ruheaufzeichnung ist noch nicht in der Akte. %1 Sphygma versucht es weiter.</translation>
-    </message>
-    <message>
-        <source>A resting recording could not be filed. %1 It is kept as %2.</source>
-        <translation>Eine Ruheaufzeichnung konnte nicht abgelegt werden. %1 Sie ist als %2 gespeichert.</translation>
-    </message>
-</context>
-<context>
     <name>sphygma::ui::StudyFiles</name>
     <message>
         <source>Save the report</source>
@@ -10795,6 +10857,13 @@ Mehr dazu mit --help.</translation>
     <message>
         <source>No signal</source>
         <translation>Kein Signal</translation>
+    </message>
+</context>
+<context>
+    <name>sphygma::ui::TableView</name>
+    <message>
+        <source>Sort by %1</source>
+        <translation>Nach %1 sortieren</translation>
     </message>
 </context>
 <context>

@@ -16,14 +16,6 @@
         <translation>Aucun destinataire n’est défini. Indiquez --to, ou définissez-en un avec&#xa0;: settings --receiver</translation>
     </message>
     <message>
-        <source>This database has no accounts yet. Leave out --user.</source>
-        <translation>Cette base n’a pas encore de comptes. Omettez --user.</translation>
-    </message>
-    <message>
-        <source>This database has accounts. Give --user NAME, and its password.</source>
-        <translation>Cette base a des comptes. Indiquez --user NOM et son mot de passe.</translation>
-    </message>
-    <message>
         <source>--from lies after --to.</source>
         <translation>--from est postérieur à --to.</translation>
     </message>
@@ -34,18 +26,6 @@
     <message>
         <source>Only a simulated night can begin at another time than now.</source>
         <translation>Seule une nuit simulée peut commencer à un autre moment que maintenant.</translation>
-    </message>
-    <message>
-        <source>Night %1 had been interrupted. It is ended now, with the readings that it has.</source>
-        <translation>La nuit %1 avait été interrompue. Elle est maintenant terminée, avec les mesures qu’elle contient.</translation>
-    </message>
-    <message>
-        <source>Night %1 is unfinished, and ran with another kind of device. Give --new to end it.</source>
-        <translation>La nuit %1 est inachevée et utilisait un autre type d’appareil. Indiquez --new pour la terminer.</translation>
-    </message>
-    <message>
-        <source>Night %1 had been interrupted, and went on with its own settings.</source>
-        <translation>La nuit %1 avait été interrompue et a repris avec ses propres réglages.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; must be a text in quotes.</source>
@@ -78,6 +58,18 @@
     <message>
         <source>Name the socket of one sensor at least, as in ecg=2.</source>
         <translation>Indiquez la prise d’au moins un capteur, comme dans ecg=2.</translation>
+    </message>
+    <message>
+        <source>The last part of the night was NOT saved. %1</source>
+        <translation>La dernière partie de la nuit n’a PAS été enregistrée. %1</translation>
+    </message>
+    <message>
+        <source>The night cannot be saved just now. It goes on, and is saved later. %1</source>
+        <translation>La nuit ne peut pas être enregistrée pour l’instant. Elle continue et sera enregistrée plus tard. %1</translation>
+    </message>
+    <message>
+        <source>The note</source>
+        <translation>La note</translation>
     </message>
 </context>
 <context>
@@ -167,14 +159,6 @@ Lancez avec --help pour en savoir plus.</translation>
     <message>
         <source>There is no check %1.</source>
         <translation>Il n’y a pas de contrôle %1.</translation>
-    </message>
-    <message>
-        <source>The last part of the night was NOT saved. %1</source>
-        <translation>La dernière partie de la nuit n’a PAS été enregistrée. %1</translation>
-    </message>
-    <message>
-        <source>The night cannot be saved just now. It goes on, and is saved later. %1</source>
-        <translation>La nuit ne peut pas être enregistrée pour l’instant. Elle continue et sera enregistrée plus tard. %1</translation>
     </message>
     <message>
         <source>This device has no pump, so it takes no readings by itself.</source>
@@ -2485,10 +2469,6 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>Un enregistrement de repos exige un ECG et un pouls au doigt. Cet appareil fournit&#xa0;: %1. Choisissez le boîtier ECG/pouls.</translation>
     </message>
     <message>
-        <source>The recording can start when the measurement or the monitoring has ended.</source>
-        <translation>L’enregistrement pourra démarrer une fois la mesure ou la surveillance terminée.</translation>
-    </message>
-    <message>
         <source>The recording broke off after %1 of %2 min: the connection to the box failed.</source>
         <translation>L’enregistrement s’est interrompu après %1 min sur %2&#xa0;: la connexion au boîtier a été perdue.</translation>
     </message>
@@ -2531,10 +2511,6 @@ Lancez avec --help pour en savoir plus.</translation>
     <message>
         <source>The first day lies after the last.</source>
         <translation>Le premier jour est postérieur au dernier.</translation>
-    </message>
-    <message>
-        <source>The monitor can start when the resting recording or the night has ended.</source>
-        <translation>Le moniteur pourra démarrer après la fin de l’enregistrement de repos ou de la nuit.</translation>
     </message>
     <message>
         <source>The limit for SpO2 must be from 50 to 99.</source>
@@ -2627,10 +2603,6 @@ Lancez avec --help pour en savoir plus.</translation>
     <message>
         <source>The name must end in .png, .svg, .pdf or .csv.</source>
         <translation>Le nom doit se terminer par .png, .svg, .pdf ou .csv.</translation>
-    </message>
-    <message>
-        <source>The tests can start when the measurement or the monitoring has ended.</source>
-        <translation>Les tests pourront démarrer une fois la mesure ou la surveillance terminée.</translation>
     </message>
     <message>
         <source>Choose the device first.</source>
@@ -2872,6 +2844,138 @@ Lancez avec --help pour en savoir plus.</translation>
         <source>This result is from another release, and today&apos;s analysis disagrees with it. %1 Analyse the study again before you rely on it.</source>
         <translation>Ce résultat provient d’une autre version du logiciel, et l’analyse actuelle le contredit. %1 Analysez de nouveau l’examen avant de vous y fier.</translation>
     </message>
+    <message>
+        <source>The data in row %1 of %2 is damaged.</source>
+        <translation>Les données de la ligne %1 de %2 sont endommagées.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; must be a text in quotes.</source>
+        <translation>«&#xa0;%1&#xa0;» doit être un texte entre guillemets.</translation>
+    </message>
+    <message>
+        <source>A WFDB annotation has no duration, no time before the start and at most 255 characters. Annotations that lost something: %1. EDF+ keeps all.</source>
+        <translation>Une annotation WFDB n’a ni durée ni temps antérieur au début, et compte au plus 255 caractères. Annotations ayant perdu quelque chose&#xa0;: %1. EDF+ conserve tout.</translation>
+    </message>
+    <message>
+        <source>Name the socket of one sensor at least, as in ecg=2.</source>
+        <translation>Indiquez la prise d’au moins un capteur, comme dans ecg=2.</translation>
+    </message>
+    <message>
+        <source>The monitor noted movement.</source>
+        <translation>Le tensiomètre a détecté un mouvement.</translation>
+    </message>
+    <message>
+        <source>Sphygma was closed before this recording was filed, so it may be shorter than was planned.</source>
+        <translation>Sphygma a été fermé avant le classement de cet enregistrement, qui peut donc être plus court que prévu.</translation>
+    </message>
+    <message>
+        <source>%1 Sphygma keeps trying; see the outbox.</source>
+        <translation>%1 Sphygma continue d’essayer&#xa0;; voir la boîte d’envoi.</translation>
+    </message>
+    <message>
+        <source>A measurement is running. Try again when it has ended.</source>
+        <translation>Une mesure est en cours. Réessayez lorsqu’elle sera terminée.</translation>
+    </message>
+    <message>
+        <source>A night of readings is running. Try again when it has ended.</source>
+        <translation>Une nuit de mesures est en cours. Réessayez lorsqu’elle sera terminée.</translation>
+    </message>
+    <message>
+        <source>A reading that calibrated the estimate has been corrected. Calibrate again.</source>
+        <translation>Une mesure ayant servi à calibrer l’estimation a été corrigée. Recalibrez.</translation>
+    </message>
+    <message>
+        <source>A resting recording could not be filed. %1 It is kept as %2.</source>
+        <translation>Un enregistrement de repos n’a pas pu être classé. %1 Il est conservé sous %2.</translation>
+    </message>
+    <message>
+        <source>A resting recording is running. Try again when it has ended.</source>
+        <translation>Un enregistrement de repos est en cours. Réessayez lorsqu’il sera terminé.</translation>
+    </message>
+    <message>
+        <source>A simulated cuff cannot calibrate a patient&apos;s signals.</source>
+        <translation>Un brassard simulé ne peut pas calibrer les signaux d’un patient.</translation>
+    </message>
+    <message>
+        <source>Messages delivered to the health record: %1.</source>
+        <translation>Messages remis au DPI&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Night %1 had been interrupted, and went on with its own settings.</source>
+        <translation>La nuit %1 avait été interrompue et a repris avec ses propres réglages.</translation>
+    </message>
+    <message>
+        <source>Night %1 had been interrupted. It is ended now, with the readings that it has.</source>
+        <translation>La nuit %1 avait été interrompue. Elle est maintenant terminée, avec les mesures qu’elle contient.</translation>
+    </message>
+    <message>
+        <source>Night %1 is unfinished, and ran with another kind of device. Give --new to end it.</source>
+        <translation>La nuit %1 est inachevée et utilisait un autre type d’appareil. Indiquez --new pour la terminer.</translation>
+    </message>
+    <message>
+        <source>The alarm could not be passed on to %1 (%2).</source>
+        <translation>L’alarme n’a pas pu être transmise à %1 (%2).</translation>
+    </message>
+    <message>
+        <source>The cuff gave no reading that can be trusted, so the calibration is as before.</source>
+        <translation>Le brassard n’a donné aucune mesure fiable&#xa0;: la calibration est inchangée.</translation>
+    </message>
+    <message>
+        <source>The cuff would disturb the recording, the night or the service test that is running. Measure when that has ended.</source>
+        <translation>Le brassard perturberait l’enregistrement, la nuit ou le test de maintenance en cours. Attendez la fin pour mesurer.</translation>
+    </message>
+    <message>
+        <source>The health record has all of this already.</source>
+        <translation>Le DPI contient déjà tout cela.</translation>
+    </message>
+    <message>
+        <source>The live monitor is running. Stop it first.</source>
+        <translation>La surveillance en direct est en cours. Arrêtez-la d’abord.</translation>
+    </message>
+    <message>
+        <source>The patient&apos;s record is still being opened.</source>
+        <translation>Le dossier du patient est encore en cours d’ouverture.</translation>
+    </message>
+    <message>
+        <source>The resting recording is not in the records yet. %1 Sphygma keeps trying.</source>
+        <translation>L’enregistrement de repos n’est pas encore au dossier. %1 Sphygma continue d’essayer.</translation>
+    </message>
+    <message>
+        <source>The service tests are running. Try again when they have ended.</source>
+        <translation>Les tests de maintenance sont en cours. Réessayez lorsqu’ils seront terminés.</translation>
+    </message>
+    <message>
+        <source>exit code %1</source>
+        <translation>code de sortie %1</translation>
+    </message>
+    <message>
+        <source>no sound device was found</source>
+        <translation>aucun périphérique audio n’a été trouvé</translation>
+    </message>
+    <message>
+        <source>the sound device does not respond</source>
+        <translation>le périphérique audio ne répond pas</translation>
+    </message>
+    <message>
+        <source>A resting recording that was waiting on the disk has been filed as study %1.</source>
+        <translation>Un enregistrement de repos en attente sur le disque a été classé comme examen %1.</translation>
+    </message>
+    <message>
+        <source>This database has no accounts yet. Leave out --user.</source>
+        <translation>Cette base n’a pas encore de comptes. Omettez --user.</translation>
+    </message>
+    <message>
+        <source>This database has accounts. Give --user NAME, and its password.</source>
+        <translation>Cette base a des comptes. Indiquez --user NOM et son mot de passe.</translation>
+    </message>
+    <message>
+        <source>The procedure ended, because its next step needs Enter and the input has ended.</source>
+        <translation>La procédure s’est arrêtée, car l’étape suivante attend la touche Entrée et l’entrée standard est terminée.</translation>
+    </message>
+    <message>
+        <source>The procedure ended before its last reading.</source>
+        <translation>La procédure s’est arrêtée avant sa dernière mesure.</translation>
+    </message>
 </context>
 <context>
     <name>sphygma::ui::AccountsCard</name>
@@ -2958,6 +3062,10 @@ Lancez avec --help pour en savoir plus.</translation>
     <message>
         <source>The password was set.</source>
         <translation>Le mot de passe a été défini.</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>État</translation>
     </message>
 </context>
 <context>
@@ -3143,6 +3251,22 @@ Lancez avec --help pour en savoir plus.</translation>
         <source>Reading and analysing…</source>
         <translation>Lecture et analyse…</translation>
     </message>
+    <message>
+        <source>&amp;Baroreflex</source>
+        <translation>&amp;Baroréflexe</translation>
+    </message>
+    <message>
+        <source>Baroreflex</source>
+        <translation>Baroréflexe</translation>
+    </message>
+    <message>
+        <source>A finding could not be saved, and will be lost.</source>
+        <translation>Une conclusion n’a pas pu être enregistrée et sera perdue.</translation>
+    </message>
+    <message>
+        <source>The resting recording ends. What has been recorded is kept.</source>
+        <translation>L’enregistrement de repos s’arrêtera. Ce qui a été enregistré sera conservé.</translation>
+    </message>
 </context>
 <context>
     <name>sphygma::ui::BeatsCard</name>
@@ -3213,13 +3337,6 @@ Lancez avec --help pour en savoir plus.</translation>
     <message>
         <source>It takes an ECG and its pulse</source>
         <translation>Il faut un ECG et son pouls</translation>
-    </message>
-</context>
-<context>
-    <name>sphygma::ui::Bench</name>
-    <message>
-        <source>The check was NOT saved. %1</source>
-        <translation>Le contrôle n’a PAS été enregistré. %1</translation>
     </message>
 </context>
 <context>
@@ -4214,6 +4331,10 @@ Lancez avec --help pour en savoir plus.</translation>
         <source>Readings of %1</source>
         <translation>Mesures sur %1</translation>
     </message>
+    <message>
+        <source>Trying the devices…</source>
+        <translation>Vérification des appareils…</translation>
+    </message>
 </context>
 <context>
     <name>sphygma::ui::ExchangeCard</name>
@@ -4556,81 +4677,6 @@ Lancez avec --help pour en savoir plus.</translation>
         <source>%1 %2 %3</source>
         <comment>a curve, its value and unit</comment>
         <translation>%1 %2 %3</translation>
-    </message>
-</context>
-<context>
-    <name>sphygma::ui::Filing</name>
-    <message>
-        <source>Saved</source>
-        <translation>Enregistrée</translation>
-    </message>
-    <message>
-        <source>Saving…</source>
-        <translation>Enregistrement…</translation>
-    </message>
-    <message>
-        <source>Not saved</source>
-        <translation>Non enregistrée</translation>
-    </message>
-    <message>
-        <source>No patient was open, so this reading is not saved.</source>
-        <translation>Aucun patient n’était ouvert&#xa0;: cette mesure n’est pas enregistrée.</translation>
-    </message>
-    <message>
-        <source>Save &amp;for a patient…</source>
-        <translation>Rattac&amp;her à un patient…</translation>
-    </message>
-    <message>
-        <source>No patient is open. Find or scan one first, and the reading is saved by itself.</source>
-        <translation>Aucun patient ouvert. Recherchez-en ou scannez-en un d’abord&#xa0;: la mesure s’enregistrera toute seule.</translation>
-    </message>
-    <message>
-        <source>Arm si&amp;ze…</source>
-        <translation>&amp;Circonférence…</translation>
-    </message>
-    <message>
-        <source>Analysed again, the stored signal gives no reading.</source>
-        <translation>Réanalysé, le signal conservé ne donne aucune mesure.</translation>
-    </message>
-    <message>
-        <source>Analysed again with the profile %1, the stored signal gives %2 mmHg.</source>
-        <translation>Réanalysé avec le profil %1, le signal conservé donne %2 mmHg.</translation>
-    </message>
-    <message>
-        <source>Amend to this…</source>
-        <translation>Rectifier ainsi…</translation>
-    </message>
-    <message>
-        <source>Save for a patient</source>
-        <translation>Rattacher à un patient</translation>
-    </message>
-    <message>
-        <source>%1 mmHg at %2</source>
-        <translation>%1 mmHg, le %2</translation>
-    </message>
-    <message>
-        <source>Save</source>
-        <translation>Enregistrer</translation>
-    </message>
-    <message>
-        <source>Patient</source>
-        <translation>Patient</translation>
-    </message>
-    <message>
-        <source>Is this reading this patient&apos;s?</source>
-        <translation>Cette mesure est-elle celle de ce patient&#xa0;?</translation>
-    </message>
-    <message>
-        <source>%1 mmHg was measured at %2 with no patient open, and is not saved. Save it for %3? Otherwise it is discarded.</source>
-        <translation>La mesure de %1 mmHg (%2) a été prise sans patient ouvert et n’est pas enregistrée. L’enregistrer pour %3&#xa0;? Sinon, elle sera abandonnée.</translation>
-    </message>
-    <message>
-        <source>Amend to %1 mmHg</source>
-        <translation>Rectifier à %1 mmHg</translation>
-    </message>
-    <message>
-        <source>Amend</source>
-        <translation>Rectifier</translation>
     </message>
 </context>
 <context>
@@ -5062,34 +5108,6 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>Lecture du fichier…</translation>
     </message>
     <message>
-        <source>What each row becomes</source>
-        <translation>Ce que devient chaque ligne</translation>
-    </message>
-    <message>
-        <source>Line</source>
-        <translation>Ligne</translation>
-    </message>
-    <message>
-        <source>Result</source>
-        <translation>Résultat</translation>
-    </message>
-    <message>
-        <source>Time</source>
-        <translation>Heure</translation>
-    </message>
-    <message>
-        <source>mmHg</source>
-        <translation>mmHg</translation>
-    </message>
-    <message>
-        <source>Pulse</source>
-        <translation>Pouls</translation>
-    </message>
-    <message>
-        <source>Remarks</source>
-        <translation>Remarques</translation>
-    </message>
-    <message>
         <source>Readings imported: %1.</source>
         <translation>Mesures importées&#xa0;: %1.</translation>
     </message>
@@ -5116,6 +5134,34 @@ Lancez avec --help pour en savoir plus.</translation>
     <message>
         <source>The file cannot be read like this</source>
         <translation>Le fichier ne peut pas être lu ainsi</translation>
+    </message>
+    <message>
+        <source>What each row becomes</source>
+        <translation>Ce que devient chaque ligne</translation>
+    </message>
+    <message>
+        <source>Line</source>
+        <translation>Ligne</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>Résultat</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Heure</translation>
+    </message>
+    <message>
+        <source>mmHg</source>
+        <translation>mmHg</translation>
+    </message>
+    <message>
+        <source>Pulse</source>
+        <translation>Pouls</translation>
+    </message>
+    <message>
+        <source>Remarks</source>
+        <translation>Remarques</translation>
     </message>
 </context>
 <context>
@@ -5337,21 +5383,6 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
 </context>
 <context>
-    <name>sphygma::ui::LiveMonitor</name>
-    <message>
-        <source>A reading that calibrated the estimate has been corrected. Calibrate again.</source>
-        <translation>Une mesure ayant servi à calibrer l’estimation a été corrigée. Recalibrez.</translation>
-    </message>
-    <message>
-        <source>The cuff gave no reading that can be trusted, so the calibration is as before.</source>
-        <translation>Le brassard n’a donné aucune mesure fiable&#xa0;: la calibration est inchangée.</translation>
-    </message>
-    <message>
-        <source>A simulated cuff cannot calibrate a patient&apos;s signals.</source>
-        <translation>Un brassard simulé ne peut pas calibrer les signaux d’un patient.</translation>
-    </message>
-</context>
-<context>
     <name>sphygma::ui::LiveView</name>
     <message>
         <source>Posture</source>
@@ -5495,76 +5526,12 @@ Lancez avec --help pour en savoir plus.</translation>
 <context>
     <name>sphygma::ui::MainWindow</name>
     <message>
-        <source>Patie&amp;nts</source>
-        <translation>Pa&amp;tients</translation>
-    </message>
-    <message>
-        <source>&amp;Measure</source>
-        <translation>&amp;Mesure</translation>
-    </message>
-    <message>
-        <source>Monito&amp;r</source>
-        <translation>Monite&amp;ur</translation>
-    </message>
-    <message>
-        <source>&amp;Baroreflex</source>
-        <translation>&amp;Baroréflexe</translation>
-    </message>
-    <message>
-        <source>Nigh&amp;t</source>
-        <translation>&amp;Nuit</translation>
-    </message>
-    <message>
-        <source>Ser&amp;vice</source>
-        <translation>Ma&amp;intenance</translation>
-    </message>
-    <message>
-        <source>Settin&amp;gs</source>
-        <translation>Ré&amp;glages</translation>
-    </message>
-    <message>
-        <source>The night has the device</source>
-        <translation>La nuit occupe l’appareil</translation>
-    </message>
-    <message>
         <source>Locked</source>
         <translation>Verrouillé</translation>
     </message>
     <message>
         <source>First start</source>
         <translation>Premier démarrage</translation>
-    </message>
-    <message>
-        <source>Patients</source>
-        <translation>Patients</translation>
-    </message>
-    <message>
-        <source>No reading yet</source>
-        <translation>Pas encore de mesure</translation>
-    </message>
-    <message>
-        <source>Monitor</source>
-        <translation>Moniteur</translation>
-    </message>
-    <message>
-        <source>Baroreflex</source>
-        <translation>Baroréflexe</translation>
-    </message>
-    <message>
-        <source>Night</source>
-        <translation>Nuit</translation>
-    </message>
-    <message>
-        <source>Service</source>
-        <translation>Maintenance</translation>
-    </message>
-    <message>
-        <source>Settings</source>
-        <translation>Réglages</translation>
-    </message>
-    <message>
-        <source>The live monitor is running, and its alarms are on.</source>
-        <translation>Le moniteur en direct est en marche et ses alarmes sont actives.</translation>
     </message>
     <message>
         <source>Drop one recording at a time.</source>
@@ -5583,28 +5550,16 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>Les mesures non encore enregistrées seront perdues si Sphygma se ferme maintenant.</translation>
     </message>
     <message>
-        <source>A finding could not be saved, and will be lost.</source>
-        <translation>Une conclusion n’a pas pu être enregistrée et sera perdue.</translation>
+        <source>Quit</source>
+        <translation>Quitter</translation>
     </message>
     <message>
-        <source>The night takes no readings until Sphygma is started again.</source>
-        <translation>La nuit ne prendra aucune mesure tant que Sphygma n’aura pas été relancé.</translation>
+        <source>Stop</source>
+        <translation>Arrêter</translation>
     </message>
     <message>
-        <source>The service tests end, and what they have found so far is lost.</source>
-        <translation>Les tests de maintenance s’arrêteront, et leurs résultats déjà obtenus seront perdus.</translation>
-    </message>
-    <message>
-        <source>The resting recording ends. What has been recorded is kept.</source>
-        <translation>L’enregistrement de repos s’arrêtera. Ce qui a été enregistré sera conservé.</translation>
-    </message>
-    <message>
-        <source>A service check could not be saved, and will be lost.</source>
-        <translation>Un contrôle de maintenance n’a pas pu être enregistré et sera perdu.</translation>
-    </message>
-    <message>
-        <source>The live monitor and its alarms end.</source>
-        <translation>Le moniteur en direct et ses alarmes s’arrêteront.</translation>
+        <source>Close the patient</source>
+        <translation>Fermer le patient</translation>
     </message>
 </context>
 <context>
@@ -5646,10 +5601,6 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>voie %1</translation>
     </message>
     <message>
-        <source>The cuff would disturb the recording, the night or the service test that is running. Measure when that has ended.</source>
-        <translation>Le brassard perturberait l’enregistrement, la nuit ou le test de maintenance en cours. Attendez la fin pour mesurer.</translation>
-    </message>
-    <message>
         <source>Live reading</source>
         <translation>Mesure en direct</translation>
     </message>
@@ -5662,16 +5613,20 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>dans %1</translation>
     </message>
     <message>
-        <source>No device chosen</source>
-        <translation>Aucun appareil choisi</translation>
-    </message>
-    <message>
         <source>peak %1 mmHg</source>
         <translation>pic %1 mmHg</translation>
     </message>
     <message>
         <source>Demo recording</source>
         <translation>Enregistrement de démo</translation>
+    </message>
+    <message>
+        <source>&amp;Measure</source>
+        <translation>&amp;Mesure</translation>
+    </message>
+    <message>
+        <source>No reading yet</source>
+        <translation>Pas encore de mesure</translation>
     </message>
 </context>
 <context>
@@ -5803,6 +5758,22 @@ Lancez avec --help pour en savoir plus.</translation>
     <message>
         <source>%1 until %2 s</source>
         <translation>%1 jusqu’à %2 s</translation>
+    </message>
+    <message>
+        <source>Monito&amp;r</source>
+        <translation>Monite&amp;ur</translation>
+    </message>
+    <message>
+        <source>Monitor</source>
+        <translation>Moniteur</translation>
+    </message>
+    <message>
+        <source>The live monitor is running, and its alarms are on.</source>
+        <translation>Le moniteur en direct est en marche et ses alarmes sont actives.</translation>
+    </message>
+    <message>
+        <source>The live monitor and its alarms end.</source>
+        <translation>Le moniteur en direct et ses alarmes s’arrêteront.</translation>
     </message>
 </context>
 <context>
@@ -6137,16 +6108,29 @@ Lancez avec --help pour en savoir plus.</translation>
         <source>A night of readings is running until %1.</source>
         <translation>Une nuit de mesures est en cours jusqu’à %1.</translation>
     </message>
-</context>
-<context>
-    <name>sphygma::ui::NightSession</name>
     <message>
-        <source>A night can start when the measurement or the monitoring has ended.</source>
-        <translation>Une nuit pourra démarrer une fois la mesure ou la surveillance terminée.</translation>
+        <source>Nigh&amp;t</source>
+        <translation>&amp;Nuit</translation>
+    </message>
+    <message>
+        <source>Night</source>
+        <translation>Nuit</translation>
     </message>
     <message>
         <source>The night of %1 had been interrupted, and was taken up again.</source>
         <translation>La nuit de %1 avait été interrompue et a été reprise.</translation>
+    </message>
+    <message>
+        <source>Readings that are not saved yet are lost if Sphygma closes now.</source>
+        <translation>Les mesures non encore enregistrées seront perdues si Sphygma se ferme maintenant.</translation>
+    </message>
+    <message>
+        <source>A finding could not be saved, and will be lost.</source>
+        <translation>Une conclusion n’a pas pu être enregistrée et sera perdue.</translation>
+    </message>
+    <message>
+        <source>The night takes no readings until Sphygma is started again.</source>
+        <translation>La nuit ne prendra aucune mesure tant que Sphygma n’aura pas été relancé.</translation>
     </message>
 </context>
 <context>
@@ -6571,17 +6555,6 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
 </context>
 <context>
-    <name>sphygma::ui::OutgoingSignal</name>
-    <message>
-        <source>The alarm could not be passed on to %1 (%2).</source>
-        <translation>L’alarme n’a pas pu être transmise à %1 (%2).</translation>
-    </message>
-    <message>
-        <source>exit code %1</source>
-        <translation>code de sortie %1</translation>
-    </message>
-</context>
-<context>
     <name>sphygma::ui::OverviewStrip</name>
     <message>
         <source>Overview of the whole recording</source>
@@ -6958,6 +6931,14 @@ Lancez avec --help pour en savoir plus.</translation>
         <source>Type a name or a number, or scan a wristband. Enter or a double click opens a patient.</source>
         <translation>Saisissez un nom ou un numéro, ou scannez un bracelet. Entrée ou un double-clic ouvre un patient.</translation>
     </message>
+    <message>
+        <source>Patie&amp;nts</source>
+        <translation>Pa&amp;tients</translation>
+    </message>
+    <message>
+        <source>Patients</source>
+        <translation>Patients</translation>
+    </message>
 </context>
 <context>
     <name>sphygma::ui::PlotCard</name>
@@ -6972,21 +6953,6 @@ Lancez avec --help pour en savoir plus.</translation>
     <message>
         <source>The plot was saved as %1.</source>
         <translation>Le graphique a été enregistré sous %1.</translation>
-    </message>
-</context>
-<context>
-    <name>sphygma::ui::Postman</name>
-    <message>
-        <source>Messages delivered to the health record: %1.</source>
-        <translation>Messages remis au DPI&#xa0;: %1.</translation>
-    </message>
-    <message>
-        <source>The health record has all of this already.</source>
-        <translation>Le DPI contient déjà tout cela.</translation>
-    </message>
-    <message>
-        <source>%1 Sphygma keeps trying; see the outbox.</source>
-        <translation>%1 Sphygma continue d’essayer&#xa0;; voir la boîte d’envoi.</translation>
     </message>
 </context>
 <context>
@@ -7581,6 +7547,10 @@ Lancez avec --help pour en savoir plus.</translation>
         <source>Dark theme</source>
         <translation>Thème sombre</translation>
     </message>
+    <message>
+        <source>Switch the theme</source>
+        <translation>Changer de thème</translation>
+    </message>
 </context>
 <context>
     <name>sphygma::ui::RateDialog</name>
@@ -7714,6 +7684,81 @@ Lancez avec --help pour en savoir plus.</translation>
     <message>
         <source>Type in…  (Space)</source>
         <translation>Saisir…  (Espace)</translation>
+    </message>
+</context>
+<context>
+    <name>sphygma::ui::ReadingController</name>
+    <message>
+        <source>Saved</source>
+        <translation>Enregistrée</translation>
+    </message>
+    <message>
+        <source>Saving…</source>
+        <translation>Enregistrement…</translation>
+    </message>
+    <message>
+        <source>Not saved</source>
+        <translation>Non enregistrée</translation>
+    </message>
+    <message>
+        <source>No patient was open, so this reading is not saved.</source>
+        <translation>Aucun patient n’était ouvert&#xa0;: cette mesure n’est pas enregistrée.</translation>
+    </message>
+    <message>
+        <source>Save &amp;for a patient…</source>
+        <translation>Rattac&amp;her à un patient…</translation>
+    </message>
+    <message>
+        <source>No patient is open. Find or scan one first, and the reading is saved by itself.</source>
+        <translation>Aucun patient ouvert. Recherchez-en ou scannez-en un d’abord&#xa0;: la mesure s’enregistrera toute seule.</translation>
+    </message>
+    <message>
+        <source>Arm si&amp;ze…</source>
+        <translation>&amp;Circonférence…</translation>
+    </message>
+    <message>
+        <source>Analysed again, the stored signal gives no reading.</source>
+        <translation>Réanalysé, le signal conservé ne donne aucune mesure.</translation>
+    </message>
+    <message>
+        <source>Analysed again with the profile %1, the stored signal gives %2 mmHg.</source>
+        <translation>Réanalysé avec le profil %1, le signal conservé donne %2 mmHg.</translation>
+    </message>
+    <message>
+        <source>Amend to this…</source>
+        <translation>Rectifier ainsi…</translation>
+    </message>
+    <message>
+        <source>Save for a patient</source>
+        <translation>Rattacher à un patient</translation>
+    </message>
+    <message>
+        <source>%1 mmHg at %2</source>
+        <translation>%1 mmHg, le %2</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Enregistrer</translation>
+    </message>
+    <message>
+        <source>Patient</source>
+        <translation>Patient</translation>
+    </message>
+    <message>
+        <source>Is this reading this patient&apos;s?</source>
+        <translation>Cette mesure est-elle celle de ce patient&#xa0;?</translation>
+    </message>
+    <message>
+        <source>%1 mmHg was measured at %2 with no patient open, and is not saved. Save it for %3? Otherwise it is discarded.</source>
+        <translation>La mesure de %1 mmHg (%2) a été prise sans patient ouvert et n’est pas enregistrée. L’enregistrer pour %3&#xa0;? Sinon, elle sera abandonnée.</translation>
+    </message>
+    <message>
+        <source>Amend to %1 mmHg</source>
+        <translation>Rectifier à %1 mmHg</translation>
+    </message>
+    <message>
+        <source>Amend</source>
+        <translation>Rectifier</translation>
     </message>
 </context>
 <context>
@@ -10086,6 +10131,22 @@ Lancez avec --help pour en savoir plus.</translation>
         <source>The service tests are running. %1</source>
         <translation>Les tests de maintenance sont en cours. %1</translation>
     </message>
+    <message>
+        <source>Ser&amp;vice</source>
+        <translation>Ma&amp;intenance</translation>
+    </message>
+    <message>
+        <source>Service</source>
+        <translation>Maintenance</translation>
+    </message>
+    <message>
+        <source>The service tests end, and what they have found so far is lost.</source>
+        <translation>Les tests de maintenance s’arrêteront, et leurs résultats déjà obtenus seront perdus.</translation>
+    </message>
+    <message>
+        <source>A service check could not be saved, and will be lost.</source>
+        <translation>Un contrôle de maintenance n’a pas pu être enregistré et sera perdu.</translation>
+    </message>
 </context>
 <context>
     <name>sphygma::ui::ServiceReport</name>
@@ -10415,6 +10476,14 @@ Lancez avec --help pour en savoir plus.</translation>
         <source>&amp;Interfaces</source>
         <translation>Inter&amp;faces</translation>
     </message>
+    <message>
+        <source>Settin&amp;gs</source>
+        <translation>Ré&amp;glages</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>Réglages</translation>
+    </message>
 </context>
 <context>
     <name>sphygma::ui::StartView</name>
@@ -10528,6 +10597,14 @@ Lancez avec --help pour en savoir plus.</translation>
     <message>
         <source>%1 (%2)</source>
         <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>No device chosen</source>
+        <translation>Aucun appareil choisi</translation>
+    </message>
+    <message>
+        <source>The night has the device</source>
+        <translation>La nuit occupe l’appareil</translation>
     </message>
 </context>
 <context>
@@ -10686,21 +10763,6 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
 </context>
 <context>
-    <name>sphygma::ui::StudyFiler</name>
-    <message>
-        <source>Sphygma was closed before this recording was filed, so it may be shorter than was planned.</source>
-        <translation>Sphygma a été fermé avant le classement de cet enregistrement, qui peut donc être plus court que prévu.</translation>
-    </message>
-    <message>
-        <source>The resting recording is not in the records yet. %1 Sphygma keeps trying.</source>
-        <translation>L’enregistrement de repos n’est pas encore au dossier. %1 Sphygma continue d’essayer.</translation>
-    </message>
-    <message>
-        <source>A resting recording could not be filed. %1 It is kept as %2.</source>
-        <translation>Un enregistrement de repos n’a pas pu être classé. %1 Il est conservé sous %2.</translation>
-    </message>
-</context>
-<context>
     <name>sphygma::ui::StudyFiles</name>
     <message>
         <source>Save the report</source>
@@ -10795,6 +10857,13 @@ Lancez avec --help pour en savoir plus.</translation>
     <message>
         <source>No signal</source>
         <translation>Pas de signal</translation>
+    </message>
+</context>
+<context>
+    <name>sphygma::ui::TableView</name>
+    <message>
+        <source>Sort by %1</source>
+        <translation>Trier par %1</translation>
     </message>
 </context>
 <context>

@@ -11,6 +11,8 @@ namespace sphygma::platform {
 
 bool claimPort(boost::asio::serial_port& port)
 {
+    // A child process, such as the alarm program, must not keep the port open.
+    ::fcntl(port.native_handle(), F_SETFD, FD_CLOEXEC);
     // Other programs claim a port in either of these two ways.
     int exclusive = 0;
     ::ioctl(port.native_handle(), TIOCGEXCL, &exclusive);

@@ -6,7 +6,7 @@
 #include "tests/support/clinic.h"
 #include "tests/support/files.h"
 #include "tests/support/postgres.h"
-#include "ui/desktop/desk/local_settings.h"
+#include "ui/desktop/common/local_settings.h"
 #include "ui/desktop/shell/main_window.h"
 
 #include <QApplication>
@@ -76,15 +76,15 @@ struct Workstation {
     explicit Workstation(const Location& location)
     {
         window.show();
-        window.showPage(ui::MainWindow::Page::Patients);
-        window.desk().open(location);
+        window.showHomePage();
+        window.app().session.open(location);
         settle();
     }
 
     /// Until the answers are there, and painted.
     void settle()
     {
-        while (window.desk().busy())
+        while (window.app().database.busy())
             QApplication::processEvents(QEventLoop::WaitForMoreEvents);
         QApplication::processEvents();
     }
@@ -101,19 +101,20 @@ void openTrend(benchmark::State& state, const Location& location, qint64 stride)
     Workstation station(location);
     for (qint64 turn = 1; state.KeepRunning(); ++turn) {
         state.PauseTiming();
-        station.window.desk().closePatient();
+        station.window.app().patient.close();
         station.settle();
         state.ResumeTiming();
-        station.window.desk().openPatient(records::PatientKey{1 + turn * stride % patientCount});
+        station.window.app().patient.open(records::PatientKey{1 + turn * stride % patientCount});
         station.settle();
-        state.counters["readings"] = static_cast<double>(station.window.desk().chart()->readings.size());
+        state.counters["readings"] = static_cast<double>(station.window.app().patient.chart()->readings.size());
     }
 }
 
 void startUp(benchmark::State& state, const Location& location)
 {
     while (state.KeepRunning())
-        if (Workstation(location).window.desk().access() != ui::Desk::Access::Granted) state.SkipWithError("not open");
+        if (Workstation(location).window.app().session.access() != workflows::Session::Access::Granted)
+            state.SkipWithError("not open");
 }
 
 void registerFor(const std::string& engine, const Location& empty, const Location& large)

@@ -3,7 +3,7 @@
 #include "core/base/log.h"
 #include "tests/support/clinic.h"
 #include "tests/support/files.h"
-#include "ui/desktop/desk/local_settings.h"
+#include "ui/desktop/common/local_settings.h"
 #include "ui/desktop/monitoring/monitor_page.h"
 #include "ui/desktop/shell/main_window.h"
 
@@ -17,7 +17,7 @@ namespace {
 
 using namespace sphygma;
 
-void runUntil(const ui::LiveMonitor& monitor, Seconds time)
+void runUntil(const workflows::LiveMonitor& monitor, Seconds time)
 {
     while (monitor.recent().end() < time)
         QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents);
@@ -40,7 +40,7 @@ double frameMs(QWidget& window)
     return static_cast<double>(timer.nsecsElapsed()) / 1e6 / frames;
 }
 
-void watchAt(const char* box, const std::function<void(QWidget&, ui::LiveMonitor&)>& measure)
+void watchAt(const char* box, const std::function<void(QWidget&, workflows::LiveMonitor&)>& measure)
 {
     const test::Scratch scratch;
     JobPool pool;
@@ -49,9 +49,9 @@ void watchAt(const char* box, const std::function<void(QWidget&, ui::LiveMonitor
     ui::MainWindow window(pool, settings);
     window.resize(1366, 700);
     window.show();
-    window.showPage(ui::MainWindow::Page::Monitor);
+    window.showPage<ui::MonitorPage>();
     window.findChild<QPushButton*>("watchLive")->click();
-    ui::LiveMonitor& monitor = window.monitorPage().live();
+    workflows::LiveMonitor& monitor = window.page<ui::MonitorPage>().live();
     runUntil(monitor, 45);
     records::Reading reading;
     reading.vitals = {120, 80, {}, {}};
@@ -67,13 +67,13 @@ int main(int argc, char** argv)
         qputenv("QT_QPA_PLATFORM", "offscreen");
         startLog({}, "bench");
         const QApplication application(argc, argv);
-        watchAt("sim:", [](QWidget&, ui::LiveMonitor& monitor) {
+        watchAt("sim:", [](QWidget&, workflows::LiveMonitor& monitor) {
             const std::clock_t before = std::clock();
             runUntil(monitor, 105);
             fmt::print("At real speed: {:.1f} % of a core, with the simulator\n",
                        100.0 * static_cast<double>(std::clock() - before) / CLOCKS_PER_SEC / 60);
         });
-        watchAt("sim:speed=120", [](QWidget& window, ui::LiveMonitor& monitor) {
+        watchAt("sim:speed=120", [](QWidget& window, workflows::LiveMonitor& monitor) {
             window.findChild<QPushButton*>("liveTrendsTab")->click();
             for (int hour = 1; hour <= 8; ++hour) {
                 const std::clock_t before = std::clock();

@@ -1,11 +1,12 @@
 // How soon the real window answers, off the screen. tests/bench/performance.py calls it, and reads a line for each
 // figure: its name, and milliseconds.
 
+#include "app/workflows/devices/device_probe.h"
 #include "core/base/log.h"
 #include "tests/support/clinic.h"
 #include "tests/support/files.h"
 #include "tests/support/terminal.h"
-#include "ui/desktop/desk/local_settings.h"
+#include "ui/desktop/common/local_settings.h"
 #include "ui/desktop/measurement/measure_page.h"
 #include "ui/desktop/monitoring/live/sweep_view.h"
 #include "ui/desktop/monitoring/monitor_page.h"
@@ -81,8 +82,8 @@ struct Workstation {
     {
         window.resize(1920, 1080);
         window.show();
-        window.desk().open(records::fileLocation(scratch / "records.sqlite"));
-        Application::runUntil([this] { return !window.desk().busy(); });
+        window.app().session.open(records::fileLocation(scratch / "records.sqlite"));
+        Application::runUntil([this] { return !window.app().database.busy(); });
         Application::processEvents();
     }
 
@@ -95,9 +96,9 @@ struct Workstation {
 void review(Application& application, const char* file)
 {
     Workstation station;
-    station.window.showPage(ui::MainWindow::Page::Monitor);
+    station.window.showPage<ui::MonitorPage>();
     Application::processEvents();
-    ui::OpenRecording& review = station.window.monitorPage().opened();
+    ui::OpenRecording& review = station.window.page<ui::MonitorPage>().opened();
     ui::Timeline& timeline = review.timeline();
     application.longestEvent = 0;
     auto start = Clock::now();
@@ -158,19 +159,22 @@ void showCuffSamples(Application& application)
 {
     const test::Terminal terminal;
     Workstation station;
-    ui::MeasurePage& page = station.window.measurePage();
+    ui::MeasurePage& page = station.window.page<ui::MeasurePage>();
     page.chooseDevice(QString::fromStdString("text:" + terminal.port() + ",rate=100"));
-    Application::runUntil([&] { return page.device().snapshot().info != nullptr; });
+    Application::runUntil([&] { return station.window.app().devices.snapshot().info != nullptr; });
     page.measureOnce({});
-    Application::runUntil(
-        [&] { return page.device().measuring() && page.device().snapshot().progress.phase != device::Phase::Waiting; });
+    Application::runUntil([&] {
+        return page.measurement().progress() &&
+               station.window.app().devices.snapshot().progress.phase != device::Phase::Waiting;
+    });
     const BusyPool busy(station.pool);
     application.watched = "QCustomPlot";
     Series times;
     for (int step = 1; step <= 150; ++step) {
         const auto start = Clock::now();
         terminal.print(fmt::format("{0}\n{0}\n{0}\n{0}\n", step));
-        times.push_back(application.timeToPaint(start, [&] { return page.device().snapshot().pressure == step; }));
+        times.push_back(
+            application.timeToPaint(start, [&] { return station.window.app().devices.snapshot().pressure == step; }));
     }
     tell("cuff-sample", times, 0.95);
 }
@@ -180,9 +184,9 @@ void showWaves(Application& application)
 {
     Workstation station;
     station.settings.setBox("sim:");
-    station.window.showPage(ui::MainWindow::Page::Monitor);
+    station.window.showPage<ui::MonitorPage>();
     station.window.findChild<QPushButton*>("watchLive")->click();
-    const auto& recent = station.window.monitorPage().live().recent();
+    const auto& recent = station.window.page<ui::MonitorPage>().live().recent();
     Application::runUntil([&] { return recent.end() > 1; });
     const auto* sweep = station.window.findChild<ui::SweepView*>();
     const BusyPool busy(station.pool);
@@ -210,18 +214,18 @@ void stopReadings()
     Series times;
     for (int trial = 0; trial < 5; ++trial) {
         Workstation station;
-        ui::MeasurePage& page = station.window.measurePage();
+        ui::MeasurePage& page = station.window.page<ui::MeasurePage>();
         page.chooseDevice("sim:");
-        Application::runUntil([&] { return page.device().snapshot().info != nullptr; });
+        Application::runUntil([&] { return station.window.app().devices.snapshot().info != nullptr; });
         page.measureOnce({});
-        const auto log = std::make_shared<device::ByteLog>();
-        Application::runUntil([&] { return page.device().snapshot().pressure > 10; });
-        test::sure(page.device().stationFor({}))->capture(log);
+        workflows::DeviceProbe probe(station.window.app().devices);
+        Application::runUntil([&] { return station.window.app().devices.snapshot().pressure > 10; });
+        test::sure(probe.startCapture({}));
         const BusyPool busy(station.pool);
-        Application::runUntil([&] { return page.device().snapshot().pressure > 20; });
+        Application::runUntil([&] { return station.window.app().devices.snapshot().pressure > 20; });
         const auto start = Clock::now();
-        page.stop();
-        while (!vent.match(QString::fromStdString(log->text())).hasMatch())
+        station.window.app().devices.stop();
+        while (!vent.match(QString::fromStdString(probe.captureText())).hasMatch())
             std::this_thread::sleep_for(std::chrono::microseconds(200));
         times.push_back(since(start));
     }

@@ -62,8 +62,8 @@ protected:
     void awaitAllSaved()
     {
         await([this] {
-            if (!window.desk().busy()) time.advance(5);
-            return window.desk().saves().entries().empty();
+            if (!window.app().database.busy()) time.advance(5);
+            return window.app().saves.entries().empty();
         });
         settle();
     }
@@ -76,13 +76,13 @@ protected:
         const bool faulty = oneIn(3);
         const bool stopped = !faulty && oneIn(10);
         deviceFaults += faulty ? 1 : 0;
-        window.measurePage().chooseDevice(anyDevice(stopped ? "20" : "max", faulty));
-        const ui::LiveDevice& device = window.measurePage().device();
+        window.page<ui::MeasurePage>().chooseDevice(anyDevice(stopped ? "20" : "max", faulty));
+        const workflows::DeviceManager& device = window.app().devices;
         await([&device] { return device.snapshot().info != nullptr; });
         std::optional<simulator::Truth> truth;
         const QObject context;
-        QObject::connect(&device, &ui::LiveDevice::finished, &context,
-                         [&truth](const device::Outcome& outcome) { truth = outcome.truth; });
+        QObject::connect(&window.page<ui::MeasurePage>().measurement(), &workflows::SpotMeasurement::readingFinished,
+                         &context, [&truth](const device::Outcome& outcome) { truth = outcome.truth; });
         const bool outage = oneIn(15);
         if (outage) breakStorage();
 
@@ -91,15 +91,15 @@ protected:
             await([&device] { return device.snapshot().pressure > 30; });
             press(Qt::Key_Escape);
         }
-        await([&] { return truth && !window.measurePage().busy(); });
+        await([&] { return truth && !window.page<ui::MeasurePage>().busy(); });
         settle();
         const std::string shown = textEvenIfHidden("pressure");
         if (outage) mendStorage();
         awaitAllSaved();
 
-        EXPECT_LT(truth.value().last, 15) << device.address().toStdString();
-        EXPECT_LT(truth.value().inflated, 180) << device.address().toStdString();
-        EXPECT_LT(truth.value().peak, 300) << device.address().toStdString();
+        EXPECT_LT(truth.value().last, 15) << device.selectedAddress().toStdString();
+        EXPECT_LT(truth.value().inflated, 180) << device.selectedAddress().toStdString();
+        EXPECT_LT(truth.value().peak, 300) << device.selectedAddress().toStdString();
         ++inflations;
         const auto after = readingsOf(patient);
         ASSERT_LE(after.size(), before + 1);
@@ -112,16 +112,16 @@ protected:
 
     void lookAround()
     {
-        for (int page = 0; page <= static_cast<int>(ui::MainWindow::Page::Settings); ++page) {
-            window.showPage(static_cast<ui::MainWindow::Page>(page));
+        for (ui::Page* page : window.pages()) {
+            window.showPage(*page);
             settle();
             window.repaint();
         }
         if (oneIn(3)) click("theme");
-        window.showPage(ui::MainWindow::Page::Monitor);
+        window.showPage<ui::MonitorPage>();
         settings.setBox(anyDevice("120", oneIn(3)));
         click("watchLive");
-        await([this] { return window.monitorPage().live().recent().end() > 60; });
+        await([this] { return window.page<ui::MonitorPage>().live().recent().end() > 60; });
         click("stopWatching");
         submit({});
     }
@@ -130,13 +130,13 @@ protected:
     {
         scan("007");
         const QDateTime evening = db.now();
-        window.showPage(ui::MainWindow::Page::Night);
+        window.showPage<ui::NightPage>();
         settle();
         settings.setNightDevice(anyDevice("max", false) + QString(",away=%1,away-for=0.3").arg(between(1, 6)));
         ++deviceFaults;
         find<QSpinBox>("nightHours").setValue(8);
         click("startNight");
-        ui::NightSession& session = window.nightPage().session();
+        workflows::NightMonitoring& session = window.page<ui::NightPage>().monitoring();
         const auto awaitHour = [&](int hour) {
             await([&] { return !session.running() || session.status().now > hour * 3600; });
         };

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/workflows/demo/demo_records.h"
 #include "tests/ui/desktop/ward.h"
 #include "tests/walks/inspection.h"
 #include "ui/presentation/text/language.h"
@@ -61,23 +62,21 @@ protected:
 /// With $SPHYGMA_PICTURES, each stop leaves a picture in that folder, and each report its PDF.
 class Walk : public InLanguage, public Ward {
 protected:
-    using Page = ui::MainWindow::Page;
-
     void SetUp() override
     {
         ASSERT_TRUE(speaking.hasWords());
         qputenv("XDG_DATA_HOME", (scratch / "data").c_str());
         showWindow();
         useDevice("sim:systolic=152,diastolic=94,speed=max");
-        window.desk().open(records::fileLocation(scratch / "demo.sqlite"), ui::Desk::Contents::Demo);
+        window.app().session.open(records::fileLocation(scratch / "demo.sqlite"), workflows::fillDemo);
         settle();
         if (GetParam().theme == ui::Theme::Dark) use("theme");
     }
 
     void useDevice(const QString& address)
     {
-        window.measurePage().chooseDevice(address);
-        await([this] { return window.measurePage().device().snapshot().info != nullptr; });
+        window.page<ui::MeasurePage>().chooseDevice(address);
+        await([this] { return window.app().devices.snapshot().info != nullptr; });
     }
 
     QWidget& front()
@@ -133,7 +132,12 @@ protected:
     }
     void use(const char* button) { use(find(button)); }
 
-    void goTo(Page page) { use(*window.findChildren<QPushButton*>("page").at(std::to_underlying(page))); }
+    template <typename Page>
+    void goTo()
+    {
+        const auto position = std::ranges::find(window.pages(), &window.page<Page>()) - window.pages().begin();
+        use(*window.findChildren<QPushButton*>("page").at(position));
+    }
 
     void fill(const char* field, std::string_view text)
     {

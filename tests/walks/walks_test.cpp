@@ -3,8 +3,10 @@
 #include "ui/desktop/abpm/night_page.h"
 #include "ui/desktop/baroreflex/baroreflex_page.h"
 #include "ui/desktop/monitoring/monitor_page.h"
+#include "ui/desktop/patients/patients_page.h"
 #include "ui/desktop/plots/figure_view.h"
 #include "ui/desktop/service/service_page.h"
+#include "ui/desktop/settings/settings_page.h"
 #include "ui/desktop/widgets/typed_values.h"
 #include "ui/presentation/text/record_wording.h"
 
@@ -15,7 +17,7 @@ using testing::HasSubstr;
 
 TEST_P(Walk, ANursesRound)
 {
-    goTo(Page::Patients);
+    goTo<ui::PatientsPage>();
     look("patient-list");
     use("newPatient");
     fill("family", "Neumann");
@@ -28,7 +30,7 @@ TEST_P(Walk, ANursesRound)
     look("empty-chart");
 
     key(Qt::Key_Space);
-    await([this] { return window.desk().chart()->readings.size() == 1; });
+    await([this] { return window.app().patient.chart()->readings.size() == 1; });
     EXPECT_NEAR(std::stoi(textOf("pressure")), 152, 6);
     look("measure");
 
@@ -47,26 +49,26 @@ TEST_P(Walk, ANursesRound)
     look("alert");
     key(Qt::Key_F9);
     await([this] { return !findEvenIfHidden("acknowledgeAlert").isVisible(); });
-    goTo(Page::Patients);
+    goTo<ui::PatientsPage>();
     pick("readings", 1);
     look("short-chart");
     key(Qt::Key_3, Qt::AltModifier);
     look("sorted-chart");
 
     scan("002");
-    goTo(Page::Measure);
+    goTo<ui::MeasurePage>();
     pick("procedure", std::to_underlying(clinical::Procedure::Standing));
     use("primary");
     EXPECT_EQ(textOf("countdown"), "5:00");
     look("procedure");
     key(Qt::Key_Escape);
-    await([this] { return !window.desk().engaged(); });
+    await([this] { return !window.app().devices.isBusy(); });
 
-    goTo(Page::Monitor);
+    goTo<ui::MonitorPage>();
     look("monitor-empty");
     settings.setBox("sim:speed=20");
     use("watchLive");
-    const auto& watch = window.monitorPage().live().watch();
+    const auto& watch = window.page<ui::MonitorPage>().live().watch();
     await([&watch] { return watch.now() && watch.now()->state.t > 30; });
     EXPECT_NEAR(std::stoi(textOf("liveHeartRate")), 70, 6);
     look("live");
@@ -77,22 +79,22 @@ TEST_P(Walk, ANursesRound)
     use("stopWatching");
     use("accept");
 
-    goTo(Page::Night);
+    goTo<ui::NightPage>();
     look("evening");
     lookAtDialog("nightOptions", "night-options");
     settings.setNightDevice("sim:speed=100");
     use("startNight");
-    await([this] { return window.nightPage().session().status().now > 400; });
+    await([this] { return window.page<ui::NightPage>().monitoring().status().now > 400; });
     EXPECT_THAT(textOf("deviceState"), HasSubstr(said("night", "Nacht", "nuit")));
     look("night");
     use("endNight");
     use("accept");
-    await([this] { return !window.desk().engaged(); });
+    await([this] { return !window.app().devices.isBusy(); });
 }
 
 TEST_P(Walk, ACardiologistsReview)
 {
-    goTo(Page::Patients);
+    goTo<ui::PatientsPage>();
     scan("001");
     pick("readings", 0);
     look("patients");
@@ -104,11 +106,11 @@ TEST_P(Walk, ACardiologistsReview)
     use("cancel");
     EXPECT_THAT(saveReport("report", "patient-report"), HasSubstr(said("1 Feb 1958", "01.02.1958", "01/02/1958")));
 
-    goTo(Page::Baroreflex);
+    goTo<ui::BaroreflexPage>();
     look("worklist");
     pick("studies", 0);
     key(Qt::Key_Return);
-    await([this] { return find("reflexIndex").isVisible() && !window.baroreflexPage().busy(); });
+    await([this] { return find("reflexIndex").isVisible() && !window.page<ui::BaroreflexPage>().busy(); });
     EXPECT_THAT(textOf("reflexIndex"), testing::ContainsRegex(said("[0-9][.][0-9]", "[0-9],[0-9]", "[0-9],[0-9]")));
     for (const char* tab : {"trendsTab", "variabilityTab", "detailsTab"}) {
         use(tab);
@@ -121,28 +123,29 @@ TEST_P(Walk, ACardiologistsReview)
     use("nextStep");
     look("signing");
     use("accept");
-    await([this] { return find("finding").property("readOnly").toBool() && !window.baroreflexPage().busy(); });
+    await(
+        [this] { return find("finding").property("readOnly").toBool() && !window.page<ui::BaroreflexPage>().busy(); });
     look("signed");
     EXPECT_THAT(saveReport("nextStep", "baroreflex-report"),
                 testing::AllOf(HasSubstr("BRS +"), HasSubstr(textOf("reflexIndex"))));
 
-    goTo(Page::Monitor);
+    goTo<ui::MonitorPage>();
     use("demoSignals");
-    await([this] { return !window.monitorPage().opened().busy(); });
+    await([this] { return !window.page<ui::MonitorPage>().opened().busy(); });
     look("monitor");
 
-    records::Records demo = sure(records::Records::open(window.desk().location(), time.clock()));
+    records::Records demo = sure(records::Records::open(window.app().database.location(), time.clock()));
     for (int half = 0; half < 47; ++half) {
         const QDateTime at = demo.now().addSecs(-1800LL * half);
         const double dip = at.time().hour() < 7 || at.time().hour() > 22 ? 18 : 0;
         const double sway = 7 * std::sin(half * 1.7);
-        auto fresh = typedReading(window.desk().chart()->patient.key, qPrintable(records::isoText(at)),
+        auto fresh = typedReading(window.app().patient.chart()->patient.key, qPrintable(records::isoText(at)),
                                   std::round(138 - dip + sway), std::round(84 - (dip - sway) / 2));
         fresh.reading.setting = clinical::Setting::Ambulatory;
         sure(addReading(demo, fresh));
     }
-    window.desk().refresh();
-    goTo(Page::Night);
+    window.app().session.refresh();
+    goTo<ui::NightPage>();
     use("reviewDay");
     use("accept");
     await([this] { return find("reviewFinding").isVisible(); });
@@ -163,7 +166,9 @@ TEST_P(Walk, ATechniciansCheck)
 {
     const auto runTests = [this] {
         use("startTests");
-        await([this] { return window.servicePage().bench().storing() == ui::Bench::Storing::Done; });
+        await([this] {
+            return window.page<ui::ServicePage>().serviceCheck().storing() == workflows::ServiceCheck::Storing::Done;
+        });
     };
     window.welcome();
     for (const char* stop : {"welcome", "welcome-clinic", "welcome-account", "welcome-device"}) {
@@ -171,16 +176,16 @@ TEST_P(Walk, ATechniciansCheck)
         use(findEvenIfHidden("welcomeSkip").isVisible() ? "welcomeSkip" : "welcomeNext");
     }
     useDevice("sim:offset=5,speed=max,serial=A1");
-    goTo(Page::Service);
+    goTo<ui::ServicePage>();
     look("bench");
     runTests();
     EXPECT_THAT(columnOf("findings", 1).at(1), HasSubstr(said("+5.0", "+5,0", "+5,0")));
     look("failed");
-    goTo(Page::Measure);
+    goTo<ui::MeasurePage>();
     EXPECT_TRUE(find("standing").isVisible());
     look("blocked");
 
-    goTo(Page::Service);
+    goTo<ui::ServicePage>();
     use("adjust");
     fill("instrument", "Gauge 17");
     runTests();
@@ -197,7 +202,7 @@ TEST_P(Walk, ATechniciansCheck)
     use("profileTab");
     look("profiles");
 
-    goTo(Page::Settings);
+    goTo<ui::SettingsPage>();
     use("deviceTab");
     look("device");
     use("interfacesTab");
@@ -214,11 +219,11 @@ TEST_P(Walk, ATechniciansCheck)
     use("check");
     look("settings");
     key(Qt::Key_L, Qt::ControlModifier);
-    EXPECT_EQ(window.desk().access(), ui::Desk::Access::Locked);
+    EXPECT_EQ(window.app().session.access(), workflows::Session::Access::Locked);
     look("locked");
     fill("password", "long enough");
     use("signIn");
-    EXPECT_EQ(window.desk().access(), ui::Desk::Access::Granted);
+    EXPECT_EQ(window.app().session.access(), workflows::Session::Access::Granted);
 }
 
 INSTANTIATE_TEST_SUITE_P(As, Walk,

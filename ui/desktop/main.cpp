@@ -3,7 +3,7 @@
 #include "core/jobs/job_pool.h"
 #include "device/platform/signals.h"
 #include "device/station/interrupt.h"
-#include "ui/desktop/desk/local_settings.h"
+#include "ui/desktop/common/local_settings.h"
 #include "ui/desktop/platform/display.h"
 #include "ui/desktop/shell/workstation.h"
 

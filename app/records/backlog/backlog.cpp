@@ -97,13 +97,6 @@ Result<Waiting> readKept(const std::filesystem::path& file, Result<Waiting> (*pa
     return failIn(std::filesystem::exists(aside, stays) ? aside : file, waiting.error());
 }
 
-Result<SavedReading> saveWaiting(Records& records, const WaitingReading& waiting)
-{
-    auto saved = addReading(records, waiting.fresh, waiting.patient);
-    if (saved) discardKept(records.location(), waiting.fresh.uid);
-    return saved;
-}
-
 /// If the night is gone, as after a restore, its reading is still the patient's.
 Result<void> saveWaiting(Records& records, const Patient& patient, const NightNews& news)
 {
@@ -138,6 +131,13 @@ bool keepNews(const Location& database, const Patient& patient, const NightNews&
 }
 
 } // namespace
+
+Result<SavedReading> saveWaiting(Records& records, const WaitingReading& waiting)
+{
+    auto saved = addReading(records, waiting.fresh, waiting.patient);
+    if (saved) discardKept(records.location(), waiting.fresh.uid);
+    return saved;
+}
 
 Setback keepAfter(Error error, const Location& database, const WaitingReading& waiting)
 {

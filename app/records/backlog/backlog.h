@@ -16,6 +16,9 @@ struct Setback {
 Setback keepAfter(Error error, const Location& database, const WaitingReading& waiting);
 void discardKept(const Location& database, const QUuid& reading);
 
+/// Saves the reading, and removes its waiting file if it has one.
+Result<SavedReading> saveWaiting(Records& records, const WaitingReading& waiting);
+
 /// Both give none once all is saved. The news are those of one night, in order.
 std::optional<Setback> saveOrKeep(Records& records, const WaitingReading& waiting);
 std::optional<Setback> saveOrKeep(Records& records, const Patient& patient, std::span<const NightNews> news);

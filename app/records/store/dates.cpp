@@ -79,4 +79,10 @@ Result<QDateTime> parseTime(const QString& text)
                                         .arg(verbatim(isoText(timeWithOffset(day, time, *offsets.begin())))));
 }
 
+QString toMinutesText(Seconds duration)
+{
+    const long seconds = std::lround(duration);
+    return QStringLiteral("%1:%2").arg(seconds / 60).arg(seconds % 60, 2, 10, QLatin1Char('0'));
+}
+
 } // namespace sphygma::records

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/error.h"
+#include "core/base/units.h"
 
 #include <QDateTime>
 
@@ -36,5 +37,15 @@ struct Period {
 
     bool holds(QDate day) const { return (!from.isValid() || day >= from) && (!to.isValid() || day <= to); }
 };
+
+/// Formats a duration like "5:00".
+QString toMinutesText(Seconds duration);
+
+/// Whether a time that somebody typed cannot have come yet. It allows for a wall clock that is five minutes fast.
+inline bool liesInFuture(const QDateTime& time, const QDateTime& now)
+{
+    constexpr qint64 toleranceS = 300;
+    return now.secsTo(time) > toleranceS;
+}
 
 } // namespace sphygma::records

@@ -4,8 +4,8 @@
 
 #include <QString>
 
-// Inside a transaction any statement can fail, and all must then be undone. So there, and only there, an error travels
-// as an exception. `attempt` turns it into a Result again.
+// An early return for a sequence of steps that can each fail. `must` and `refuse` throw, which also rolls a transaction
+// back, and the enclosing `attempt` turns the exception into a Result. docs/architecture.md has the rules.
 namespace sphygma::records {
 
 class Failure : public std::exception {

@@ -3,45 +3,32 @@
 #include "app/records/backlog/backlog.h"
 #include "app/records/service/equipment.h"
 #include "app/workflows/baroreflex/unfiled_study.h"
+#include "app/workflows/session/process_lock.h"
 #include "device/station/address.h"
 
 #include <QSysInfo>
 
-#include <sys/file.h>
-
-using namespace Qt::StringLiterals;
-
-namespace sphygma::device {
+namespace sphygma::workflows {
 
 using records::must;
 
 namespace {
 
-Ability abilityFor(trigger::Signal signal)
+device::Ability abilityFor(trigger::Signal signal)
 {
-    if (signal == trigger::Signal::Pwv) return Ability::Transit;
-    return signal == trigger::Signal::Spo2 ? Ability::Spo2 : Ability::PulseWave;
+    if (signal == trigger::Signal::Pwv) return device::Ability::Transit;
+    return signal == trigger::Signal::Spo2 ? device::Ability::Spo2 : device::Ability::PulseWave;
+}
+
+std::shared_ptr<QLockFile> lockNight(const records::Location& location, const records::Night& night)
+{
+    const std::filesystem::path folder = UnfiledStudy::folderFor(location);
+    std::error_code runsWithoutLock;
+    std::filesystem::create_directories(folder, runsWithoutLock);
+    return tryLock(folder / (night.uid.toString(QUuid::WithoutBraces).toStdString() + ".night"));
 }
 
 } // namespace
-
-std::shared_ptr<NightClaim> NightClaim::take(const records::Location& location, const records::Night& night)
-{
-    const std::filesystem::path folder = UnfiledStudy::folderFor(location);
-    std::error_code noLockThen;
-    std::filesystem::create_directories(folder, noLockThen);
-    auto claim = std::make_shared<NightClaim>(QString::fromStdString(folder.string()) + u'/' +
-                                              night.uid.toString(QUuid::WithoutBraces) + u".night"_s);
-    // Where no lock can be had, the night is still wanted.
-    claim->m_held = !claim->m_file.open(QIODevice::ReadWrite) ||
-                    ::flock(claim->m_file.handle(), LOCK_EX | LOCK_NB) == 0 || errno != EWOULDBLOCK;
-    return claim->m_held ? claim : nullptr;
-}
-
-NightClaim::~NightClaim()
-{
-    if (m_held) m_file.remove();
-}
 
 bool isSimulated(const QString& address)
 {
@@ -52,10 +39,11 @@ bool isSimulated(const QString& address)
 Result<ClaimedNight> beginNightHere(records::Records& records, records::Night night, records::StartFrom start)
 {
     return records::attempt([&] {
-        const Address cuff = must(parseAddress(night.device.toStdString()));
-        must(checkCan(cuff, Ability::Cuff));
+        const device::Address cuff = must(device::parseAddress(night.device.toStdString()));
+        must(checkCan(cuff, device::Ability::Cuff));
         if (!night.sensor.isEmpty())
-            must(checkCan(must(parseAddress(night.sensor.toStdString())), abilityFor(night.plan.choice.signal)));
+            must(
+                checkCan(must(device::parseAddress(night.sensor.toStdString())), abilityFor(night.plan.choice.signal)));
         if (night.sensor == night.device) night.sensor.clear();
         night.simulated = isSimulated(night.device) || isSimulated(night.sensor);
         if (night.plan.choice.signal == trigger::Signal::Pwv && !night.plan.choice.distance)
@@ -85,10 +73,10 @@ Result<ClaimedNight> claimNight(records::Records& records, records::NightKey key
             records::refuse(ErrorKind::Conflict,
                             Message::tr("This night's devices are on %1, so it can go on only there.")
                                 .arg(records::verbatim(night.workstation)));
-        auto claim = NightClaim::take(records.location(), night);
-        if (!claim) records::refuse(ErrorKind::Conflict, Message::tr("Another program is running this night."));
+        auto lock = lockNight(records.location(), night);
+        if (!lock) records::refuse(ErrorKind::Conflict, Message::tr("Another program is running this night."));
         records::Patient patient = patientIn(db, night.patient);
-        return ClaimedNight{std::move(stored), std::move(patient), std::move(claim), *devices};
+        return ClaimedNight{std::move(stored), std::move(patient), std::move(lock), *devices};
     });
 }
 
@@ -97,9 +85,9 @@ Result<std::vector<records::Night>> interruptedNights(records::Records& records)
     auto nights = unfinishedNights(records);
     if (nights)
         std::erase_if(*nights, [&records](const records::Night& night) {
-            return night.workstation != QSysInfo::machineHostName() || !NightClaim::take(records.location(), night);
+            return night.workstation != QSysInfo::machineHostName() || !lockNight(records.location(), night);
         });
     return nights;
 }
 
-} // namespace sphygma::device
+} // namespace sphygma::workflows

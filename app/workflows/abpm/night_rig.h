@@ -5,14 +5,14 @@
 
 #include <stop_token>
 
-namespace sphygma::device {
+namespace sphygma::workflows {
 
 /// A night's cuff device and its sensor, on the night's time.
 class NightRig {
 public:
     /// With no `sensor`, the device gives the signal too.
-    NightRig(JobPool& pool, const Address& device, const std::optional<Address>& sensor, const trigger::Choice& choice,
-             Seconds from);
+    NightRig(JobPool& pool, const device::Address& device, const std::optional<device::Address>& sensor,
+             const trigger::Choice& choice, Seconds from);
 
     /// The multiple of real time at which the night goes. None if a device keeps its own time.
     std::optional<double> speed() const { return m_speed; }
@@ -24,16 +24,17 @@ public:
     /// How much a simulator behind a port has sent since the last call. It may run faster than the clock.
     Seconds takeSimulatedTime();
 
-    Station& cuff() { return m_cuff; }
-    Snapshot sensorSnapshot() const { return (m_sensor ? *m_sensor : m_cuff).snapshot(); }
+    device::Station& cuff() { return m_cuff; }
+    device::Snapshot sensorSnapshot() const { return (m_sensor ? *m_sensor : m_cuff).snapshot(); }
 
 private:
     std::optional<double> m_speed;
-    std::shared_ptr<RecentSignals> m_recent = std::make_shared<RecentSignals>(trigger::Feed::longestLookBack);
+    std::shared_ptr<device::RecentSignals> m_recent =
+        std::make_shared<device::RecentSignals>(trigger::Feed::longestLookBack);
     trigger::Feed m_feed;
     Seconds m_countedUpTo = 0;
-    Station m_cuff;
-    std::optional<Station> m_sensor;
+    device::Station m_cuff;
+    std::optional<device::Station> m_sensor;
 };
 
-} // namespace sphygma::device
+} // namespace sphygma::workflows

@@ -8,7 +8,7 @@
 #include <mutex>
 #include <thread>
 
-namespace sphygma::device {
+namespace sphygma::workflows {
 
 namespace {
 
@@ -16,14 +16,14 @@ namespace {
 constexpr Seconds savedEvery = 120;
 
 /// After these nobody should be left alone with the cuff.
-bool endsTheNight(const Outcome& outcome)
+bool endsTheNight(const device::Outcome& outcome)
 {
     return outcome.abort &&
            (outcome.abort->kind == ErrorKind::PumpStuck || outcome.abort->kind == ErrorKind::ValveStuck ||
             outcome.abort->kind == ErrorKind::SensorStuck || outcome.abort->kind == ErrorKind::Blocked);
 }
 
-trigger::Attempt attemptOf(const Outcome& outcome)
+trigger::Attempt attemptOf(const device::Outcome& outcome)
 {
     if (outcome.abort && outcome.abort->kind == ErrorKind::Cancelled) return trigger::Attempt::Stopped;
     const bool sound = outcome.moduleReading ||
@@ -63,7 +63,6 @@ public:
             const std::scoped_lock lock(m_mutex);
             if (!ran) m_status.warnings.push_back(ran.error().message);
             m_status.over = true;
-            m_changed.notify_all();
         });
     }
 
@@ -81,22 +80,21 @@ public:
         return m_status;
     }
 
-    std::vector<records::NightNews> takeNews(std::chrono::milliseconds longest)
+    std::vector<records::NightNews> takeNews()
     {
-        std::unique_lock lock(m_mutex);
-        m_changed.wait_for(lock, longest, [this] { return !m_news.empty() || m_status.over; });
+        const std::scoped_lock lock(m_mutex);
         return std::exchange(m_news, {});
     }
 
 private:
     /// Lets `wish` reach the cuff at once, for as long as there is one.
     struct CuffInReach {
-        CuffInReach(Worker& owner, Station& cuff) : worker(owner) { set(&cuff); }
+        CuffInReach(Worker& owner, device::Station& cuff) : worker(owner) { set(&cuff); }
         ~CuffInReach() { set(nullptr); }
         CuffInReach(const CuffInReach&) = delete;
         CuffInReach& operator=(const CuffInReach&) = delete;
 
-        void set(Station* cuff) const
+        void set(device::Station* cuff) const
         {
             const std::scoped_lock lock(worker.m_mutex);
             worker.m_cuff = cuff;
@@ -111,10 +109,10 @@ private:
             conclude(records::NightEnding::Completed);
             return {};
         }
-        const auto device = parseAddress(m_night.device.toStdString());
-        const auto sensor = m_night.sensor.isEmpty() ? device : parseAddress(m_night.sensor.toStdString());
+        const auto device = device::parseAddress(m_night.device.toStdString());
+        const auto sensor = m_night.sensor.isEmpty() ? device : device::parseAddress(m_night.sensor.toStdString());
         if (!device || !sensor) return std::unexpected(device ? sensor.error() : device.error());
-        KeepAwake awake;
+        platform::KeepAwake awake;
         NightRig rig(pool, *device, m_night.sensor.isEmpty() ? std::nullopt : std::optional(*sensor),
                      m_night.plan.choice, m_now);
         const CuffInReach inReach(*this, rig.cuff());
@@ -166,21 +164,22 @@ private:
     /// Gives whether the night goes on.
     bool step(NightRig& rig, Wish wish, bool keptAwake)
     {
-        const Snapshot device = rig.cuff().snapshot();
+        const device::Snapshot device = rig.cuff().snapshot();
         m_simulated = m_simulated || (device.info && device.info->blank.origin == Origin::Simulated);
         const auto values = rig.takeValues(m_now);
         noteTrouble(values);
         const bool wasRunning = m_planner.running().has_value();
         const bool ready = device.info && device.info->hasPump;
-        const trigger::Scene scene{m_now, ready && wish < Wish::Pause, wasRunning || device.pressure > emptyCuff + 10};
+        const trigger::Scene scene{m_now, ready && wish < Wish::Pause,
+                                   wasRunning || device.pressure > device::emptyCuff + 10};
         if (const auto order = m_planner.step(scene, values ? values->all : std::vector<trigger::Value>())) {
             m_begunAt = m_now;
             // A surge has faded by the time that the cuff is on its way down.
             const bool quick = m_night.quick || (order->trigger && !order->isRetry);
-            rig.cuff().start(ReadingPlan{quick ? Mode::Quick : Mode::Full,
-                                         ageGroupOf(m_claimed.patient.ageOn(m_night.at.date())),
-                                         {},
-                                         m_claimed.devices});
+            rig.cuff().start(device::ReadingPlan{quick ? device::Mode::Quick : device::Mode::Full,
+                                                 device::ageGroupOf(m_claimed.patient.ageOn(m_night.at.date())),
+                                                 {},
+                                                 m_claimed.devices});
         } else if (wasRunning && device.outcome && !finishReading(*device.outcome)) {
             return false;
         }
@@ -204,7 +203,7 @@ private:
     }
 
     /// Gives whether the night goes on.
-    bool finishReading(const Outcome& outcome)
+    bool finishReading(const device::Outcome& outcome)
     {
         records::Reading reading;
         reading.patient = m_night.patient;
@@ -248,10 +247,9 @@ private:
         m_savedAt = m_now;
         const std::scoped_lock lock(m_mutex);
         m_news.push_back(std::move(news));
-        m_changed.notify_all();
     }
 
-    void publish(const Snapshot& device, const Snapshot& sensor, bool keptAwake)
+    void publish(const device::Snapshot& device, const device::Snapshot& sensor, bool keptAwake)
     {
         NightStatus status{m_now,
                            device,
@@ -303,7 +301,7 @@ private:
     mutable std::mutex m_mutex;
     std::condition_variable_any m_changed;
     Wish m_wish = Wish::None;
-    Station* m_cuff = nullptr;
+    device::Station* m_cuff = nullptr;
     NightStatus m_status;
     std::vector<records::NightNews> m_news;
     std::jthread m_thread;
@@ -335,9 +333,9 @@ NightStatus NightRun::status() const
     return m_worker->status();
 }
 
-std::vector<records::NightNews> NightRun::takeNews(std::chrono::milliseconds longest)
+std::vector<records::NightNews> NightRun::takeNews()
 {
-    return m_worker->takeNews(longest);
+    return m_worker->takeNews();
 }
 
-} // namespace sphygma::device
+} // namespace sphygma::workflows

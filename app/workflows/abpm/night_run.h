@@ -6,13 +6,13 @@
 #include "core/trigger/planner.h"
 #include "device/station/station.h"
 
-namespace sphygma::device {
+namespace sphygma::workflows {
 
 /// A running night at one moment.
 struct NightStatus {
     Seconds now = 0;
     /// Of the cuff's device.
-    Snapshot device;
+    device::Snapshot device;
     std::optional<trigger::Order> order;
     std::optional<double> value;
     std::optional<trigger::Thresholds> thresholds;
@@ -38,8 +38,8 @@ public:
     void pause();
 
     NightStatus status() const;
-    /// In order. With a `longest` above 0 it waits for some, which is not for the GUI thread.
-    std::vector<records::NightNews> takeNews(std::chrono::milliseconds longest = {});
+    /// Returns the pieces since the last call, in order.
+    std::vector<records::NightNews> takeNews();
 
 private:
     class Worker;
@@ -49,4 +49,4 @@ private:
 /// The second of the night at which it would go on now.
 Seconds resumesAt(const records::StoredNight& stored, const QDateTime& now);
 
-} // namespace sphygma::device
+} // namespace sphygma::workflows

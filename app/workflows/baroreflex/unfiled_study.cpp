@@ -1,19 +1,19 @@
 #include "app/workflows/baroreflex/unfiled_study.h"
 
+#include "app/workflows/session/process_lock.h"
 #include "core/base/files.h"
+#include "core/base/paths.h"
 
 #include <QJsonDocument>
 #include <QJsonObject>
 
-#include <sys/file.h>
-
 using namespace Qt::StringLiterals;
 
-namespace sphygma::device {
+namespace sphygma::workflows {
 
 std::filesystem::path UnfiledStudy::folderFor(const records::Location& location)
 {
-    if (location.engine == records::Engine::Sqlite) return location.file.string() + ".unfiled";
+    if (location.engine == records::Engine::Sqlite) return withSuffix(location.file, ".unfiled");
     return records::dataFolder() / ("server-" + records::fingerprintOf(location.shown) + ".unfiled");
 }
 
@@ -22,12 +22,13 @@ std::filesystem::path UnfiledStudy::looseFolder()
     return records::dataFolder() / "recordings";
 }
 
-UnfiledStudy::UnfiledStudy(std::filesystem::path ticket) : m_path(std::move(ticket)), m_ticket(m_path) {}
+UnfiledStudy::UnfiledStudy(std::filesystem::path ticket) : m_path(std::move(ticket)) {}
 
-bool UnfiledStudy::lock(QIODevice::OpenMode mode)
+bool UnfiledStudy::lock()
 {
-    // A file system without locks refuses for another reason, and the recording is still wanted.
-    return m_ticket.open(mode) && (::flock(m_ticket.handle(), LOCK_EX | LOCK_NB) == 0 || errno != EWOULDBLOCK);
+    // The lock file lies beside the folder, so that the folder holds nothing but recordings and their tickets.
+    m_lock = tryLock(withSuffix(m_path.parent_path(), '-' + pathToUtf8(m_path.stem()) + ".lock"));
+    return m_lock != nullptr;
 }
 
 Result<std::shared_ptr<UnfiledStudy>> UnfiledStudy::begin(const std::filesystem::path& folder,
@@ -49,8 +50,7 @@ Result<std::shared_ptr<UnfiledStudy>> UnfiledStudy::begin(const std::filesystem:
                              {u"taken_by"_s, study.user},
                              {u"posture"_s, records::Value(study.posture).variant().toString()},
                              {u"device"_s, study.device}};
-    // It is locked while it is still empty, and an empty one is nobody's.
-    unfiled->lock(QIODevice::WriteOnly);
+    unfiled->lock();
     const auto written = extendFile(file, 0, QJsonDocument(ticket).toJson().toStdString(), Readers::Owner);
     if (written) return unfiled;
     unfiled->remove();
@@ -63,14 +63,15 @@ std::vector<std::shared_ptr<UnfiledStudy>> UnfiledStudy::abandonedIn(const std::
     std::error_code absent;
     for (const auto& entry : std::filesystem::directory_iterator(folder, absent)) {
         auto unfiled = std::make_shared<UnfiledStudy>(entry.path());
-        if (entry.path().extension() != ".json" || entry.file_size(absent) == 0 || !unfiled->lock(QIODevice::ReadOnly))
-            continue;
+        if (entry.path().extension() != ".json" || entry.file_size(absent) == 0 || !unfiled->lock()) continue;
         if (!std::filesystem::exists(unfiled->journalFile(), absent)) {
             unfiled->remove();
             continue;
         }
+        const auto json = readFile(entry.path());
+        if (!json) continue;
         const auto ticket =
-            records::Row::of(QJsonDocument::fromJson(unfiled->m_ticket.readAll()).object().toVariantMap());
+            records::Row::of(QJsonDocument::fromJson(QByteArray::fromStdString(*json)).object().toVariantMap());
         records::Study& study = unfiled->m_study;
         study.patient = records::PatientKey{ticket.whole("patient")};
         study.at = ticket.time("taken_at");
@@ -106,7 +107,7 @@ Result<records::StudyKey> UnfiledStudy::fileIn(records::Records& records, record
     fresh.study = m_study;
     fresh.study.patient = *owner;
     fresh.study.remarks = remarks;
-    fresh.uid = QUuid::fromString(QString::fromStdString(m_path.stem().string()));
+    fresh.uid = QUuid::fromString(QString::fromStdString(pathToUtf8(m_path.stem())));
     return addStudy(records, fresh);
 }
 
@@ -123,4 +124,4 @@ void UnfiledStudy::giveUp() const
     std::filesystem::remove(m_path, gone);
 }
 
-} // namespace sphygma::device
+} // namespace sphygma::workflows

@@ -3,9 +3,9 @@
 #include "app/records/baroreflex/studies.h"
 #include "app/records/patients/patients.h"
 
-#include <QFile>
+#include <QLockFile>
 
-namespace sphygma::device {
+namespace sphygma::workflows {
 
 /// A resting recording on its way to the records: a journal, and beside it a ticket that says whose it is. While
 /// this lives, nobody else takes it; what a crash leaves behind is found again.
@@ -33,12 +33,12 @@ public:
     void giveUp() const;
 
 private:
-    bool lock(QIODevice::OpenMode mode);
+    bool lock();
 
     std::filesystem::path m_path;
-    QFile m_ticket;
+    std::shared_ptr<QLockFile> m_lock;
     records::Study m_study;
     records::Patient m_patient;
 };
 
-} // namespace sphygma::device
+} // namespace sphygma::workflows

@@ -11,7 +11,7 @@
 
 using namespace Qt::StringLiterals;
 
-namespace sphygma::device {
+namespace sphygma::workflows {
 namespace {
 
 using clinical::Procedure;
@@ -255,4 +255,4 @@ Result<void> fillDemo(records::Records& records)
     });
 }
 
-} // namespace sphygma::device
+} // namespace sphygma::workflows

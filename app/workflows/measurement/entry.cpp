@@ -1,6 +1,6 @@
 #include "app/workflows/measurement/entry.h"
 
-namespace sphygma::device {
+namespace sphygma::workflows {
 
 records::Reading withAnalysis(records::Reading reading, const cuff::Analysis& analysis)
 {
@@ -26,7 +26,7 @@ records::Reading withAnalysis(records::Reading reading, const cuff::Analysis& an
     return reading;
 }
 
-std::optional<records::NewReading> entryOf(const Outcome& outcome, records::Reading circumstances,
+std::optional<records::NewReading> entryOf(const device::Outcome& outcome, records::Reading circumstances,
                                            const QString& address, const std::optional<cuff::Profile>& profile)
 {
     if (outcome.recording.duration() <= 0 || (outcome.abort && outcome.abort->kind == ErrorKind::Cancelled))
@@ -56,7 +56,7 @@ Message simulatorAsInstrument()
     return Message::tr("The simulator's true pressure");
 }
 
-records::StoredCheck checkOf(const Outcome& outcome, const QDateTime& at, const QString& instrument)
+records::StoredCheck checkOf(const device::Outcome& outcome, const QDateTime& at, const QString& instrument)
 {
     records::StoredCheck stored;
     stored.at = at;
@@ -66,4 +66,4 @@ records::StoredCheck checkOf(const Outcome& outcome, const QDateTime& at, const 
     return stored;
 }
 
-} // namespace sphygma::device
+} // namespace sphygma::workflows

@@ -1,13 +1,10 @@
 #pragma once
 
-#include "core/base/error.h"
+#include <QProcess>
 
-#include <sys/types.h>
+namespace sphygma::platform {
 
-namespace sphygma::device {
-
-/// While it lives, the computer does not go to sleep. It asks systemd, through a child that ends with this program
-/// however that ends.
+/// Keeps the computer from sleeping while it exists. It needs no event loop.
 class KeepAwake {
 public:
     KeepAwake();
@@ -15,12 +12,11 @@ public:
     KeepAwake(const KeepAwake&) = delete;
     KeepAwake& operator=(const KeepAwake&) = delete;
 
-    /// False if there is nobody to ask, or they have refused.
+    /// False if the system has no such service, or has refused.
     bool holds();
 
 private:
-    pid_t m_child = -1;
-    int m_lifeline = -1;
+    QProcess m_inhibitor;
 };
 
-} // namespace sphygma::device
+} // namespace sphygma::platform

@@ -1,8 +1,10 @@
-#include "app/exchange/sending/attempt.h"
 #include "app/records/administration/whole_patient.h"
 #include "app/records/readings/corrections.h"
+#include "app/workflows/outbox/outbox_delivery.h"
 #include "tests/app/records/database.h"
 #include "tests/support/receiver.h"
+
+#include <QEventLoop>
 
 namespace sphygma::records {
 namespace {
@@ -23,7 +25,18 @@ protected:
             to.mood == Mood::Silent || (to.mood == Mood::AnswersAnother && &to == &ward) ? 500 : 60'000);
         sure(exchange::queueCorrections(db));
         sure(queueReadings(db, route.receiver, ada.key, selection));
-        const auto [delivered, queued, problem] = sure(emptyTray(db, {route.receiver, {}}, route));
+        workflows::DatabaseWorker database(time.clock());
+        database.open(db.location());
+        const workflows::OutboxDelivery delivery(database, route, std::nullopt);
+        std::optional<workflows::DeliveryResult> result;
+        QEventLoop loop;
+        QObject::connect(&delivery, &workflows::OutboxDelivery::finished, [&](const workflows::DeliveryResult& finished) {
+            result = finished;
+            loop.quit();
+        });
+        QObject::connect(&delivery, &workflows::OutboxDelivery::failed, &loop, &QEventLoop::quit);
+        loop.exec();
+        const auto [messages, delivered, queued, problem] = result.value();
         return std::to_string(delivered) + " delivered, " + std::to_string(queued) + " queued" +
                (problem ? ": " + messageOf(*problem).english() : "");
     }

@@ -63,7 +63,7 @@ protected:
         night.patient = ada.key;
         night.at = db.now();
         night.device = "sim:";
-        return sure(device::beginNightHere(db, night, StartFrom::Scratch)).stored.night;
+        return sure(workflows::beginNightHere(db, night, StartFrom::Scratch)).stored.night;
     }
 
     /// Each holds one second of signal, whose value is its number, and a reading.
@@ -269,7 +269,7 @@ TEST_P(Backlog, ANightGoesOnAfterItsKeptPiecesAndSavesThemFirst)
     saveOrKeep(db, ada, newsOf(night, 1, 2));
     mendAndRestart();
 
-    const StoredNight resumed = sure(device::claimNight(db, night.key)).stored;
+    const StoredNight resumed = sure(workflows::claimNight(db, night.key)).stored;
     EXPECT_EQ(resumed.pieces, 3);
     EXPECT_EQ(resumed.log.until, 2);
     auto last = newsOf(night, 3, 3);

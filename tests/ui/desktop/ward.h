@@ -4,10 +4,11 @@
 #include "tests/support/clinic.h"
 #include "tests/ui/desktop/tables.h"
 #include "tests/ui/desktop/window.h"
-#include "ui/desktop/desk/form_dialog.h"
+#include "ui/desktop/common/form_dialog.h"
 
 #include <QAbstractItemView>
 #include <QComboBox>
+#include <QSignalSpy>
 
 #include <gmock/gmock.h>
 
@@ -19,7 +20,7 @@ protected:
     void SetUp() override
     {
         Window::SetUp();
-        window.measurePage().chooseDevice("sim:systolic=150,diastolic=95,speed=max");
+        window.page<ui::MeasurePage>().chooseDevice("sim:systolic=150,diastolic=95,speed=max");
         awaitDevice();
         reopen();
     }
@@ -31,15 +32,24 @@ protected:
 
     void reopen()
     {
-        window.desk().open(db.location());
+        window.app().session.open(db.location());
         settle();
     }
 
     /// Until the records have answered all that was asked.
     void settle(std::source_location caller = std::source_location::current())
     {
-        await([this] { return !window.desk().busy(); }, caller);
+        await([this] { return !window.app().database.busy(); }, caller);
         QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
+    }
+
+    /// Lets every ClockTimer that is due fire.
+    void awaitTimers()
+    {
+        workflows::ClockTimer timer(time.clock());
+        const QSignalSpy timeouts(&timer, &workflows::ClockTimer::timeout);
+        timer.start(0);
+        await([&timeouts] { return timeouts.size() > 1; });
     }
 
     /// Wherever the focus is, as a keyboard or a scanner types.

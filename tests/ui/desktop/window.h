@@ -4,7 +4,7 @@
 #include "tests/support/clinic.h"
 #include "tests/support/files.h"
 #include "tests/support/scenes.h"
-#include "ui/desktop/desk/local_settings.h"
+#include "ui/desktop/common/local_settings.h"
 #include "ui/desktop/measurement/measure_page.h"
 #include "ui/desktop/shell/main_window.h"
 #include "ui/desktop/widgets/banner.h"
@@ -85,7 +85,7 @@ protected:
 
     void waitForResult(std::source_location caller = std::source_location::current())
     {
-        await([this] { return !window.measurePage().busy(); }, caller);
+        await([this] { return !window.page<ui::MeasurePage>().busy(); }, caller);
     }
 
     void typeIntoFileDialog(const std::filesystem::path& file)

@@ -1,14 +1,12 @@
-#include "app/records/backlog/backlog.h"
-#include "app/records/service/equipment.h"
-#include "app/workflows/abpm/night_run.h"
+#include "app/workflows/abpm/night_monitoring.h"
 #include "core/base/paths.h"
-#include "device/station/interrupt.h"
 #include "ui/cli/abpm/review_report.h"
 #include "ui/cli/abpm/trigger_arguments.h"
 #include "ui/cli/common/commands.h"
+#include "ui/cli/common/console.h"
+#include "ui/cli/common/console_app.h"
 #include "ui/cli/common/report_language.h"
 #include "ui/cli/devices/device_task.h"
-#include "ui/cli/platform/terminal.h"
 #include "ui/presentation/reports/review_report.h"
 #include "ui/presentation/text/night_wording.h"
 #include "ui/presentation/text/wording.h"
@@ -45,142 +43,84 @@ records::Night nightFor(records::Records& records, const NightOptions& options)
         records::refuse(ErrorKind::Usage,
                         Message::tr("Timed readings must be at least 5 minutes apart, or 0 for none."));
 
-    if (!options.at.empty() && !device::isSimulated(night.device))
+    if (!options.at.empty() && !workflows::isSimulated(night.device))
         records::refuse(ErrorKind::Usage, Message::tr("Only a simulated night can begin at another time than now."));
-    night.at = options.at.empty() ? records.now() : must(records::parseTime(textOf(options.at)));
+    if (!options.at.empty()) night.at = must(records::parseTime(textOf(options.at)));
     return night;
 }
 
-/// The patient's unfinished night if it has time left, and otherwise a new one.
-device::ClaimedNight nightToRun(records::Records& records, const NightOptions& options, Warnings& notes)
+void printStatus(ProgressPrinter& printer, const records::Night& night, const workflows::NightStatus& status)
 {
-    const records::Night wanted = nightFor(records, options);
-    for (const records::Night& unfinished : must(device::interruptedNights(records))) {
-        if (unfinished.patient != wanted.patient) continue;
-        device::ClaimedNight claimed = must(device::claimNight(records, unfinished.key));
-        const auto number = std::to_underlying(unfinished.key);
-        if (options.anew || device::resumesAt(claimed.stored, records.now()) >= unfinished.plan.length) {
-            must(endNight(records, unfinished.key));
-            notes.push_back(
-                Message::tr("Night %1 had been interrupted. It is ended now, with the readings that it has.")
-                    .arg(number));
-            continue;
-        }
-        // A port may have another name after a restart. A simulator must not go on with a person's night.
-        if (device::isSimulated(wanted.device) != device::isSimulated(unfinished.device) ||
-            device::isSimulated(wanted.sensor) != device::isSimulated(unfinished.sensor))
-            records::refuse(
-                ErrorKind::Conflict,
-                Message::tr("Night %1 is unfinished, and ran with another kind of device. Give --new to end it.")
-                    .arg(number));
-        claimed.stored.night.device = wanted.device;
-        claimed.stored.night.sensor = wanted.sensor == wanted.device ? QString() : wanted.sensor;
-        notes.push_back(Message::tr("Night %1 had been interrupted, and went on with its own settings.").arg(number));
-        return claimed;
-    }
-    return must(device::beginNightHere(records, wanted,
-                                       options.relearn || options.rule.learn ? records::StartFrom::Scratch
-                                                                             : records::StartFrom::StoredBaseline));
+    for (const Message& warning : status.warnings)
+        printer.printOnce(warning.english());
+    const QString line =
+        ui::Wording::row({ui::NightWording::clockOf(timeIn(night, status.now)),
+                          status.value ? ui::NightWording::of(night.plan.choice.signal, *status.value) : QString(),
+                          ui::NightWording::activityOf(night, status)});
+    printer.showStatus(line.toStdString());
 }
 
-/// Says each thing once, as it happens, for whoever looks in or reads the output in the morning.
-class Herald {
-public:
-    void say(const Message& message)
-    {
-        if (m_said.insert(message.english()).second)
-            std::fputs((clearing() + message.english() + '\n').c_str(), stderr);
-    }
-
-    void show(const records::Night& night, const device::NightStatus& status)
-    {
-        for (const Message& warning : status.warnings)
-            say(warning);
-        const QString line =
-            ui::Wording::row({ui::NightWording::clockOf(timeIn(night, status.now)),
-                              status.value ? ui::NightWording::of(night.plan.choice.signal, *status.value) : QString(),
-                              ui::NightWording::activityOf(night, status)});
-        if (m_terminal) std::fputs((clearing() + (status.over ? "" : line.toStdString())).c_str(), stderr);
-    }
-
-private:
-    std::string clearing() const { return m_terminal ? "\r\033[K" : ""; }
-
-    bool m_terminal = platform::isTerminal(stderr);
-    std::set<std::string> m_said;
-};
-
-/// What cannot be saved waits, in order, and is tried again with the next news.
-void runAndSave(records::Records& records, const device::ClaimedNight& claimed)
+/// Returns when the night has ended or has been interrupted, and all of it is saved.
+records::Scope monitorNight(ConsoleApp& app, const workflows::NightRequest& request,
+                            const std::optional<clinical::DailySpan>& asleep)
 {
-    const std::atomic<bool>& interrupted = device::watchForInterrupts();
-    JobPool pool(1);
-    device::NightRun run(pool, claimed, records::systemClock());
-    Herald herald;
-    std::vector<records::NightNews> waiting;
-    for (bool over = false; !over;) {
-        if (interrupted) run.pause();
-        const device::NightStatus status = run.status();
-        over = status.over;
-        herald.show(claimed.stored.night, status);
-        std::vector<records::NightNews> news = run.takeNews(std::chrono::milliseconds(200));
-        std::ranges::move(news, std::back_inserter(waiting));
-        if (news.empty() && !over) continue;
-        const auto setback = saveOrKeep(records, claimed.patient, waiting);
-        if (!setback)
-            waiting.clear();
-        else if (over)
-            records::refuse(setback->error.kind,
-                            messageOf(Message::tr("The last part of the night was NOT saved. %1"), *setback));
+    using workflows::NightMonitoring;
+    ProgressPrinter printer;
+    std::optional<Error> failure;
+    NightMonitoring night(app.context());
+    QObject::connect(&night, &NightMonitoring::failed, [&failure](const Error& error) { failure = error; });
+    QObject::connect(&night, &NightMonitoring::updated, [&] {
+        if (night.running()) printStatus(printer, night.night(), night.status());
+    });
+    QObject::connect(&night, &NightMonitoring::saveFailed, [&](const records::Setback& setback, bool isLast) {
+        if (isLast)
+            failure = {setback.error.kind,
+                       messageOf(Message::tr("The last part of the night was NOT saved. %1"), setback)};
         else
-            herald.say(Message::tr("The night cannot be saved just now. It goes on, and is saved later. %1")
-                           .arg(setback->error.message));
-    }
+            printer.printOnce(Message::tr("The night cannot be saved just now. It goes on, and is saved later. %1")
+                                  .arg(setback.error.message)
+                                  .english());
+    });
+    QObject::connect(&app.context().devices, &workflows::DeviceManager::interrupted, &night, &NightMonitoring::pause);
+
+    night.start(request);
+    ConsoleApp::waitUntil([&night] { return !night.isStarting(); });
+    if (failure) throw records::Failure(*failure);
+    app.stopDevicesOnInterrupt();
+    const records::Scope scope = scopeOf(night.night());
+    if (asleep)
+        must(app.withRecords([&](records::Records& records) {
+            must(saveSleep(records, must(loadReview(records, scope, records::Purpose::Refresh)), asleep));
+        }));
+    ConsoleApp::waitUntil([&] { return failure || !night.running(); });
+    if (failure) throw records::Failure(*failure);
+    return scope;
 }
 
-/// Better now, while someone is there, than in the morning.
-void checkDevices(records::Records& records, const NightOptions& options)
-{
-    JobPool pool(1);
-    for (const std::string& text : {options.device, options.sensor}) {
-        if (text.empty()) continue;
-        const device::Station station(pool, must(device::parseAddress(text)));
-        const device::Snapshot found =
-            station.waitFor([](const device::Snapshot& snapshot) { return snapshot.info || snapshot.problem; },
-                            std::chrono::seconds(10));
-        if (found.problem) throw records::Failure(*found.problem);
-        if (found.info && standingOf(must(standingsIn(records)), found.info->identity).blocked)
-            throw records::Failure(service::blockedError());
-        if (found.info && text == options.device && !found.info->hasPump)
-            records::refuse(ErrorKind::Device,
-                            Message::tr("This device has no pump, so it takes no readings by itself."));
-    }
-}
-
-Report runNight(records::Records& records, const NightOptions& options)
+Report runNight(ConsoleApp& app, const NightOptions& options)
 {
     const auto asleep =
         options.asleep ? std::optional(must(records::parseSleep(textOf(*options.asleep)))) : std::nullopt;
-    checkOutput(records, options.report);
-    const std::vector<records::Night> interrupted = must(device::interruptedNights(records));
-    if (options.anew ||
-        std::ranges::count(interrupted, patientOf(records, options.patient).key, &records::Night::patient) == 0)
-        checkDevices(records, options);
-    Warnings notes;
-    const device::ClaimedNight claimed = nightToRun(records, options, notes);
-    const records::Scope scope = scopeOf(claimed.stored.night);
-    if (asleep) must(saveSleep(records, must(loadReview(records, scope, records::Purpose::Refresh)), asleep));
-    runAndSave(records, claimed);
+    using enum workflows::NightRequest::IfInterrupted;
+    const workflows::NightRequest request{must(app.withRecords([&options](records::Records& records) {
+                                              checkOutput(records, options.report);
+                                              return nightFor(records, options);
+                                          })),
+                                          options.relearn || options.rule.learn ? records::StartFrom::Scratch
+                                                                                : records::StartFrom::StoredBaseline,
+                                          options.anew ? End : Resume};
+    const records::Scope scope = monitorNight(app, request, asleep);
 
-    const records::Review review =
-        must(loadReview(records, scope, options.report.empty() ? records::Purpose::View : records::Purpose::Report));
-    const records::Preferences preferences = must(loadPreferences(records));
+    const records::Review review = must(app.withRecords([&](records::Records& records) {
+        return must(
+            loadReview(records, scope, options.report.empty() ? records::Purpose::View : records::Purpose::Report));
+    }));
+    const records::Preferences& preferences = app.context().session.preferences();
     Report report = reportOf(review, preferences);
     Json summary = std::exchange(report.json, Json::object());
     report.json = {{"patient", summary["patient"]}, {"readings", summary["readings"]}};
     summary.erase("readings");
     report.json["summary"] = std::move(summary);
-    report.warnings.insert(report.warnings.begin(), notes.begin(), notes.end());
     if (!options.report.empty()) {
         const ReportLanguage language;
         must(ui::writeReviewReport(review, preferences.paper, pathFromUtf8(options.report)));
@@ -225,7 +165,7 @@ void addNight(CLI::App& app, Output& output)
     command.add("--report", "PDF", &Options::report, "The report to write at the end");
     addLanguageOption(command.app());
     command.app().parse_complete_callback([&options] { options.rule.checkedPlan(0); });
-    command.run(runNight);
+    runWorkflow(command, runNight);
 }
 
 } // namespace sphygma::cli

@@ -1,8 +1,10 @@
+#include "app/workflows/baroreflex/study_filer.h"
+#include "app/workflows/baroreflex/study_import.h"
 #include "core/base/paths.h"
 #include "ui/cli/baroreflex/reflex_arguments.h"
 #include "ui/cli/baroreflex/reflex_report.h"
 #include "ui/cli/common/commands.h"
-#include "ui/cli/common/records_command.h"
+#include "ui/cli/common/console_app.h"
 #include "ui/cli/common/report_language.h"
 #include "ui/presentation/reports/reflex_report.h"
 #include "ui/presentation/text/record_wording.h"
@@ -57,18 +59,32 @@ Report reportOnStudy(const records::StudyReport& stored)
     return report;
 }
 
-Report addStudyFromFile(records::Records& records, const StudyOptions& options)
+/// Files the resting recordings that the window left on the disk when it crashed.
+void recoverRecordings(ConsoleApp& app)
 {
-    records::NewStudy fresh;
-    fresh.study.patient = patientOf(records, options.patient).key;
-    fresh.study.at = options.at.empty() ? records.now() : must(records::parseTime(textOf(options.at)));
-    fresh.study.posture = options.posture;
-    if (fresh.study.at > records.now())
-        records::refuse(ErrorKind::Invalid, Message::tr("That time lies in the future."));
-    Assessed assessed = must(assessFile(options.file, options.reflex));
-    fresh.source = std::move(assessed.source);
-    fresh.assessment = std::make_shared<const baroreflex::Assessment>(std::move(assessed.found));
-    return reportOnStudy(must(loadStudy(records, must(addStudy(records, fresh)), records::Purpose::Refresh)));
+    workflows::StudyFiler filer(app.context());
+    QObject::connect(&filer, &workflows::StudyFiler::filed, [&app](records::StudyKey study) {
+        app.context().notifications.post(
+            Message::tr("A resting recording that was waiting on the disk has been filed as study %1.")
+                .arg(std::to_underlying(study)));
+    });
+    filer.recover();
+    ConsoleApp::waitUntil([&filer] { return !filer.busy(); });
+}
+
+Report addStudyFromFile(ConsoleApp& app, const StudyOptions& options)
+{
+    recoverRecordings(app);
+    return must(app.withRecords([&options](records::Records& records) {
+        records::Study study;
+        study.patient = patientOf(records, options.patient).key;
+        study.at = options.at.empty() ? records.now() : must(records::parseTime(textOf(options.at)));
+        study.posture = options.posture;
+        const auto& [channels, rate, method] = options.reflex;
+        const records::StudyKey key =
+            must(workflows::importStudy(records, {study, pathFromUtf8(options.file), channels, rate, method}));
+        return reportOnStudy(must(loadStudy(records, key, records::Purpose::Refresh)));
+    }));
 }
 
 Report listStudies(records::Records& records, const StudyOptions& options)
@@ -91,6 +107,12 @@ Report listStudies(records::Records& records, const StudyOptions& options)
     }
     if (report.text.empty()) report.text = worklist ? "No study awaits review.\n" : "This patient has no studies.\n";
     return notingIfNew(report, records);
+}
+
+Report recoverAndListStudies(ConsoleApp& app, const StudyOptions& options)
+{
+    recoverRecordings(app);
+    return must(app.withRecords([&options](records::Records& records) { return listStudies(records, options); }));
 }
 
 Report showStudy(records::Records& records, const StudyOptions& options)
@@ -127,12 +149,12 @@ void addStudy(CLI::App& app, Output& output)
     add.add("--at", "TIME", &StudyOptions::at, "When it was recorded. By default now");
     addChoice(add.app(), "--posture", add.options().posture, "During the recording");
     addReflexOptions(add.app(), add.options().reflex);
-    add.run(addStudyFromFile);
+    runWorkflow(add, addStudyFromFile);
 
     RecordsCommand<StudyOptions> list(group, output, "list", "List those that await review, or all of one patient",
                                       "  sphygma-cli study list\n  sphygma-cli study list --patient 007");
     list.add("--patient", "ID", &StudyOptions::patient, "The patient's number");
-    list.run(listStudies);
+    runWorkflow(list, recoverAndListStudies);
 
     auto show = commandOnStudy(group, output, "show", "Show a study, and write its report", "--report study.pdf");
     show.add("--version", "N", &StudyOptions::version, "Of the report. By default the latest");

@@ -146,4 +146,11 @@ Json rounded(std::span<const double> values, int decimals)
     return list;
 }
 
+void append(Report& report, const Report& more)
+{
+    report.text += more.text;
+    report.json.update(more.json);
+    std::ranges::copy(more.warnings, std::back_inserter(report.warnings));
+}
+
 } // namespace sphygma::cli

@@ -23,6 +23,8 @@ struct Report {
     std::optional<Error> failure = std::nullopt;
 };
 
+void append(Report& report, const Report& more);
+
 /// Prints results and failures by the command line's conventions, and keeps the exit code.
 class Output {
 public:

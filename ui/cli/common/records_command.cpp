@@ -20,21 +20,33 @@ void addDatabaseOptions(CLI::App& command, DatabaseOptions& options)
         ->type_name("NAME");
 }
 
+Result<void> signIn(records::Records& records, const DatabaseOptions& options)
+{
+    return records::attempt([&] {
+        const auto user = records.user();
+        if (user && !options.user.empty())
+            records::refuse(ErrorKind::SignIn, Message::tr("This database has no accounts yet. Leave out --user."));
+        if (user || user.error().kind != ErrorKind::SignIn) {
+            must(user);
+        } else if (options.user.empty()) {
+            records::refuse(ErrorKind::SignIn,
+                            Message::tr("This database has accounts. Give --user NAME, and its password."));
+        } else {
+            must(records.signIn(textOf(options.user), askForPassword(textOf(options.user))));
+        }
+    });
+}
+
 records::Records openDatabase(const DatabaseOptions& options)
 {
     records::Records records = must(records::Records::open(must(records::parseLocation(options.location))));
-    const auto user = records.user();
-    if (user && !options.user.empty())
-        records::refuse(ErrorKind::SignIn, Message::tr("This database has no accounts yet. Leave out --user."));
-    if (user || user.error().kind != ErrorKind::SignIn) {
-        must(user);
-    } else if (options.user.empty()) {
-        records::refuse(ErrorKind::SignIn,
-                        Message::tr("This database has accounts. Give --user NAME, and its password."));
-    } else {
-        must(records.signIn(textOf(options.user), askForPassword(textOf(options.user))));
-    }
+    must(signIn(records, options));
     return records;
+}
+
+Report toReport(Result<Report> result)
+{
+    return result ? std::move(*result) : Report{"", Json::object(), {}, result.error()};
 }
 
 Warnings warningsOfOpening(const records::Records& records)

@@ -18,8 +18,12 @@ struct DatabaseOptions {
 
 void addDatabaseOptions(CLI::App& command, DatabaseOptions& options);
 
+/// Asks for the password if the database has accounts.
+Result<void> signIn(records::Records& records, const DatabaseOptions& options);
 /// Opens it and signs in.
 records::Records openDatabase(const DatabaseOptions& options);
+/// Turns an error into the report of a failure, which can then take warnings.
+Report toReport(Result<Report> result);
 /// A mistyped name gives an empty database, which holds nobody and passes every check.
 Report notingIfNew(Report report, const records::Records& records);
 /// What opening it has done besides.
@@ -62,8 +66,7 @@ public:
         runUnopened([work = std::move(work)](const DatabaseOptions& database, const Options& options) {
             records::Records records = openDatabase(database);
             const Warnings opening = catchUpOn(records);
-            auto made = records::attempt([&] { return work(records, options); });
-            Report report = made ? std::move(*made) : Report{"", Json::object(), {}, made.error()};
+            Report report = toReport(records::attempt([&] { return work(records, options); }));
             std::ranges::copy(opening, std::back_inserter(report.warnings));
             return report;
         });

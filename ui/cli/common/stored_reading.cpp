@@ -96,10 +96,10 @@ Report reportOf(const records::Reading& reading, const records::Patient& patient
     return report;
 }
 
-Report saveReading(records::Records& records, const records::NewReading& fresh, const records::Patient& patient)
+Report reportSaved(const records::SavedReading& saved, const records::Patient& patient,
+                   const records::Preferences& preferences)
 {
-    const records::Preferences preferences = must(loadPreferences(records));
-    const auto [reading, breaches] = must(addReading(records, fresh, patient));
+    const auto& [reading, breaches] = saved;
     const auto category = categoryOf(reading, patient, preferences);
     Report report{fmt::format("  Saved as {}reading {} of {}\n", reading.vitals ? "" : "failed ",
                               std::to_underlying(reading.key), ui::RecordWording::identityOf(patient).toStdString()),

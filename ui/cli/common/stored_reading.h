@@ -22,8 +22,9 @@ Report reportOf(const records::Reading& reading, const records::Patient& patient
                 const records::Preferences& preferences);
 Json jsonOf(const std::optional<clinical::Classification>& category);
 
-/// Saves it. The report has its `id`, `category` and `alerts`.
-Report saveReading(records::Records& records, const records::NewReading& fresh, const records::Patient& patient);
+/// The report has the reading's `id`, `category` and `alerts`.
+Report reportSaved(const records::SavedReading& saved, const records::Patient& patient,
+                   const records::Preferences& preferences);
 
 void addBreaches(Report& report, std::span<const clinical::Breach> breaches);
 

@@ -3,6 +3,8 @@
 #include "core/formats/write_recording.h"
 #include "device/station/journal.h"
 #include "ui/cli/common/commands.h"
+#include "ui/cli/common/console.h"
+#include "ui/cli/common/console_app.h"
 #include "ui/cli/devices/device_task.h"
 #include "ui/cli/files/info_report.h"
 
@@ -48,17 +50,36 @@ Error settingAside(std::filesystem::path journalFile, const std::string& out, Er
                             .arg(pathToUtf8(journalFile))};
 }
 
+Result<device::Outcome> recordWithJournal(const RecordOptions& options, const std::filesystem::path& journalFile)
+{
+    const ui::DrawingWithoutDisplay qt;
+    return records::attempt([&] {
+        must(device::parseAddress(options.device));
+        must(formats::checkRecordingCanBeWritten(pathFromUtf8(options.out)));
+        ConsoleApp app;
+        app.stopDevicesOnInterrupt();
+        const auto tape = std::make_shared<device::Tape>();
+        const device::Journal journal(tape, journalFile, Readers::AsUsual);
+        ProgressPrinter printer;
+        std::optional<device::Outcome> outcome;
+        const auto lease = must(app.context().devices.acquire(workflows::Activity::Recording));
+        QObject::connect(lease.get(), &workflows::DeviceLease::updated,
+                         [&] { printer.showStatus(formatProgress(lease->snapshot())); });
+        QObject::connect(lease.get(), &workflows::DeviceLease::taskFinished,
+                         [&outcome](const device::Outcome& finished) { outcome = finished; });
+        must(lease->startTask(textOf(options.device), device::RecordingPlan{options.plan.duration, tape}));
+        ConsoleApp::waitUntil([&outcome] { return outcome.has_value(); });
+        return std::move(*outcome);
+    });
+}
+
 Result<Report> recordToFile(const RecordOptions& options, Output& output)
 {
     const std::filesystem::path journalFile = journalFileFor(options.out);
-    const auto ran = [&] {
-        const auto tape = std::make_shared<device::Tape>();
-        const device::Journal journal(tape, journalFile, Readers::AsUsual);
-        return runTask(options.device, device::RecordingPlan{options.plan.duration, tape}, options.out);
-    }();
+    auto ran = recordWithJournal(options, journalFile);
     if (!ran) return std::unexpected(ran.error());
-    const std::optional<Error>& abort = (*ran)->abort;
-    Recording recording = (*ran)->recording;
+    const std::optional<Error>& abort = ran->abort;
+    Recording recording = std::move(ran->recording);
     if (recording.duration() == 0)
         return std::unexpected(abort.value_or(Error{ErrorKind::Cancelled, Message::tr("Nothing was recorded.")}));
 

@@ -1,5 +1,6 @@
-#include "app/exchange/sending/attempt.h"
+#include "app/workflows/outbox/outbox_delivery.h"
 #include "ui/cli/common/commands.h"
+#include "ui/cli/common/console_app.h"
 #include "ui/cli/exchange/selection.h"
 
 #include <fmt/core.h>
@@ -31,20 +32,29 @@ exchange::Route routeOf(const SendOptions& options, const records::Interfaces& s
     return route;
 }
 
-Report send(records::Records& records, const SendOptions& options)
+Report send(ConsoleApp& app, const SendOptions& options)
 {
-    const exchange::Route route = routeOf(options, must(loadPreferences(records)).interfaces);
-    exchange::Tray tray{route.receiver, {}};
+    const exchange::Route route = routeOf(options, app.context().session.preferences().interfaces);
+    std::optional<records::PatientKey> patient;
     Report report;
-    must(exchange::queueCorrections(records));
-    if (!options.patient.empty()) {
-        tray.patient = patientOf(records, options.patient).key;
-        report.warnings = must(queueReadings(records, route.receiver, *tray.patient, selectionOf(options.selection)));
-    }
-    const exchange::Tally tally = must(emptyTray(records, tray, route));
-    report.text = fmt::format("{} delivered, {} queued\n", tally.delivered, tally.queued);
-    report.json = {{"delivered", tally.delivered}, {"queued", tally.queued}};
-    if (const qint64 waiting = must(exchange::viewOutbox(records, 0)).waiting; waiting > 0 && tally.queued == 0)
+    must(app.withRecords([&](records::Records& records) {
+        must(exchange::queueCorrections(records));
+        if (options.patient.empty()) return;
+        patient = patientOf(records, options.patient).key;
+        report.warnings = must(queueReadings(records, route.receiver, *patient, selectionOf(options.selection)));
+    }));
+    std::optional<Result<workflows::DeliveryResult>> finished;
+    const workflows::OutboxDelivery delivery(app.context().database, route, patient);
+    QObject::connect(&delivery, &workflows::OutboxDelivery::finished,
+                     [&finished](const workflows::DeliveryResult& result) { finished = result; });
+ QObject::connect(&delivery, &workflows::OutboxDelivery::failed, [&finished](const Error& error) { finished = std::unexpected(error); });
+    ConsoleApp::waitUntil([&finished] { return finished.has_value(); });
+    const workflows::DeliveryResult tally = must(*finished);
+    report.text = fmt::format("{} delivered, {} queued\n", tally.deliveredReadings, tally.waitingReadings);
+    report.json = {{"delivered", tally.deliveredReadings}, {"queued", tally.waitingReadings}};
+    const qint64 waiting =
+        must(app.withRecords([](records::Records& records) { return must(exchange::viewOutbox(records, 0)).waiting; }));
+    if (waiting > 0 && tally.waitingReadings == 0)
         report.warnings.push_back(
             Message::tr("Messages that wait for other addresses or patients: %1. See the outbox.").arg(waiting));
     if (tally.problem)
@@ -107,7 +117,7 @@ void addSend(CLI::App& app, Output& output)
         .add_option("--from", options.selection.period.from, "The first day, like 2026-03-01")
         ->type_name("DATE");
     command.app().add_flag("--simulated", options.selection.simulated, "Simulated readings too, marked as test data");
-    command.run(send);
+    runWorkflow(command, send);
 
     RecordsCommand<OutboxOptions> outbox(app, output, "outbox", "List the messages for the health record",
                                          "  sphygma-cli outbox\n  sphygma-cli outbox --cancel 12");

@@ -146,7 +146,7 @@ void addDb(CLI::App& app, Output& output)
                    "  sphygma-cli db demo --db demo.sqlite");
     demo.app().get_option("--db")->required();
     demo.run([](records::Records& records, const DbOptions&) {
-        must(device::fillDemo(records));
+        must(workflows::fillDemo(records));
         return done("This is a demo database. All in it is simulated.");
     });
 }

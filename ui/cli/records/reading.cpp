@@ -57,9 +57,8 @@ records::Reading withTyped(records::Reading reading, const ReadingOptions& optio
 
 Warnings warningsOfTime(const records::Reading& reading, const QDateTime& now)
 {
-    constexpr qint64 toleratedSeconds = 300;
-    return now.secsTo(reading.at) > toleratedSeconds ? Warnings{Message::tr("This time lies in the future. Check it.")}
-                                                     : Warnings();
+    return records::liesInFuture(reading.at, now) ? Warnings{Message::tr("This time lies in the future. Check it.")}
+                                                  : Warnings();
 }
 
 void addReadingAdd(CLI::App& group, Output& output)
@@ -78,7 +77,8 @@ void addReadingAdd(CLI::App& group, Output& output)
         must(checkPossible(reading.vitals.value_or(clinical::Vitals())));
         const records::Patient patient = patientOf(records, options.patient);
         reading.patient = patient.key;
-        Report report = saveReading(records, {reading, {}}, patient);
+        const records::Preferences preferences = must(loadPreferences(records));
+        Report report = reportSaved(must(addReading(records, {reading, {}}, patient)), patient, preferences);
         report.warnings = warningsOfTime(reading, records.now());
         return report;
     });

@@ -1,13 +1,12 @@
-#include "app/records/typed_text.h"
-#include "app/workflows/measurement/entry.h"
+#include "app/workflows/service/service_check.h"
 #include "core/base/paths.h"
-#include "device/station/reference_manometer.h"
 #include "ui/cli/abpm/review_report.h"
 #include "ui/cli/common/commands.h"
+#include "ui/cli/common/console.h"
+#include "ui/cli/common/console_app.h"
 #include "ui/cli/common/report_language.h"
 #include "ui/cli/devices/device_task.h"
 #include "ui/cli/service/equipment.h"
-#include "ui/cli/service/typed_manometer.h"
 #include "ui/presentation/reports/service_report.h"
 #include "ui/presentation/text/service_wording.h"
 
@@ -44,74 +43,113 @@ Report findingsReport(const service::Check& check)
     return report;
 }
 
-std::shared_ptr<const device::Outcome> runTests(records::Records& records, const ServiceOptions& options)
+/// Takes the reference manometer's values from standard input, a line for each point.
+class ReferencePrompt {
+public:
+    /// Never blocks. Returns false once a value is wanted that cannot come any more.
+    bool update(workflows::ServiceCheck& check, ProgressPrinter& printer)
+    {
+        if (!check.wantsReference()) {
+            m_point.reset();
+            return true;
+        }
+        const device::ServiceProgress& progress = *check.snapshot().progress.service;
+        const std::string prompt = fmt::format("The reference shows, near {:.0f} mmHg: ", progress.target);
+        if (std::exchange(m_point, progress.points.size()) != progress.points.size()) {
+            m_answered = false;
+            printer.print(prompt);
+        }
+        if (const auto line = m_answered ? std::nullopt : m_input.takeLine()) {
+            const auto entered = check.enterReference(textOf(*line));
+            m_answered = entered.has_value();
+            if (!entered) printer.print(entered.error().message.english() + '\n' + prompt);
+        }
+        return !m_input.atEnd();
+    }
+
+    bool ranOutOfInput() const { return m_input.atEnd(); }
+
+private:
+    LineReader m_input;
+    /// The number of the point that is asked for, and whether it has its value.
+    std::optional<std::size_t> m_point;
+    bool m_answered = false;
+};
+
+/// Returns when the tests have ended, and the database has taken or refused their results.
+void runTests(ConsoleApp& app, workflows::ServiceCheck& check, const ServiceOptions& options)
 {
-    const bool simulator = device::isSimulator(options.device);
-    if (!simulator && !options.nobodyWears &&
+    const workflows::ServiceCheckPlan plan{textOf(options.device), textOf(options.reference),
+                                           textOf(options.instrument), options.tests, options.adjust};
+    must(check.validate(plan));
+    must(app.withRecords([&options](records::Records& records) { checkOutput(records, options.report); }));
+    if (check.isReal(plan.address) && !options.nobodyWears &&
         !confirmOnTerminal("These tests go beyond what an arm may bear. Is it certain that nobody wears the cuff?"))
         records::refuse(ErrorKind::Usage, Message::tr("These tests go beyond what an arm may bear. Make sure that "
                                                       "nobody wears the cuff, and say so with --no-patient."));
 
-    JobPool pool(1);
-    device::ServicePlan plan{options.tests, options.adjust, must(standingsIn(records)), {}};
-    const bool typed = !simulator && options.reference.empty();
-    TypedManometer manometer;
-    if (typed) manometer.serve(plan);
-    if (!options.reference.empty()) must(readReferenceFrom(pool, options.reference, plan));
-    auto outcome = must(runTask(options.device, plan, {}, [&](const device::Snapshot& snapshot) {
-        return !typed || manometer.follow(snapshot.progress);
-    }));
-    if (manometer.ranOut())
+    ProgressPrinter printer;
+    ReferencePrompt prompt;
+    const QObject whileRunning;
+    QObject::connect(&check, &workflows::ServiceCheck::updated, &whileRunning, [&] {
+        if (!prompt.update(check, printer)) check.discard();
+        printer.showStatus(check.wantsReference() ? "" : formatProgress(check.snapshot()));
+    });
+    app.stopDevicesOnInterrupt();
+    must(check.start(plan));
+    ConsoleApp::waitUntil(
+        [&check] { return !check.running() && check.storing() != workflows::ServiceCheck::Storing::Waiting; });
+    if (prompt.ranOutOfInput())
         records::refuse(
             ErrorKind::Usage,
             Message::tr(
                 "The static test needs the reference manometer's values: type them in, or give --reference DEVICE."));
-    return outcome;
 }
 
-/// Adds what the register says after it.
-void storeCheck(records::Records& records, const ServiceOptions& options, const device::Outcome& outcome,
-                Report& report)
+/// Signs the stored check if that was asked for, and adds what the equipment register now says.
+void reportStoredCheck(ConsoleApp& app, const workflows::ServiceCheck& check, const ServiceOptions& options,
+                       Report& report)
 {
-    const QString serial = textOf(outcome.standing.identity);
-    const qint64 number =
-        must(addCheck(records, serial, device::checkOf(outcome, records.now(), textOf(options.instrument))));
-    if (options.sign) must(signCheck(records, number));
-    const records::EquipmentFile file = must(loadEquipment(records, serial));
+    const qint64 number = check.number();
     report.json["id"] = number;
-    report.json["device"] = reportOf(file, records.now().date()).json;
-    report.text += fmt::format("  Saved as check {}\n", number) + reportOf(file, records.now().date()).text;
+    const records::EquipmentFile file =
+        must(app.withRecords([&options, number, serial = check.serial()](records::Records& records) {
+            if (options.sign) must(signCheck(records, number));
+            return must(loadEquipment(records, serial));
+        }));
+    const Report equipment = reportOf(file, app.context().clock.now().date());
+    report.json["device"] = equipment.json;
+    report.text += fmt::format("  Saved as check {}\n", number) + equipment.text;
     if (!options.report.empty()) {
         const ReportLanguage language;
-        must(ui::writeServiceReport(file, number, must(loadPreferences(records)), pathFromUtf8(options.report)));
+        must(ui::writeServiceReport(file, number, app.context().session.preferences(), pathFromUtf8(options.report)));
     }
 }
 
-Report runService(records::Records& records, const ServiceOptions& options)
+Report runService(ConsoleApp& app, const ServiceOptions& options)
 {
-    must(records::checkMayService(records));
-    must(checkCan(must(device::parseAddress(options.device)), device::Ability::Service));
-    records::checkedLine(textOf(options.instrument), Message::tr("The reference instrument"), records::Need::Optional);
-    checkOutput(records, options.report);
+    must(app.withRecords([](records::Records& records) { must(records::checkMayService(records)); }));
+    std::optional<Error> saveFailure;
+    workflows::ServiceCheck check(app.context());
+    QObject::connect(&check, &workflows::ServiceCheck::saveFailed,
+                     [&saveFailure](const Error& error) { saveFailure = error; });
+    runTests(app, check, options);
+    if (check.check().findings.empty()) throw records::Failure(check.abort().value());
 
-    const auto outcome = runTests(records, options);
-    if (!outcome->check || outcome->check->findings.empty()) throw records::Failure(outcome->abort.value());
-    Report report = findingsReport(*outcome->check);
-    report.json["simulated"] = outcome->recording.origin == Origin::Simulated;
-    if (outcome->recording.origin == Origin::Simulated) report.text += "  Simulated: no real device was checked.\n";
-    report.warnings = outcome->recording.warnings;
-    if (!outcome->check->passed())
+    Report report = findingsReport(check.check());
+    report.json["simulated"] = check.origin() == Origin::Simulated;
+    if (check.origin() == Origin::Simulated) report.text += "  Simulated: no real device was checked.\n";
+    if (!check.check().passed())
         report.failure = {ErrorKind::CheckFailed,
                           Message::tr("The device has failed, and is blocked for patients until it passes.")};
-    if (outcome->abort) {
-        report.failure = outcome->abort;
+    if (check.abort()) {
+        report.failure = check.abort();
         report.json["passed"] = false;
     }
-    if (const auto stored = records::attempt([&] { storeCheck(records, options, *outcome, report); }); !stored)
-        report.failure = {stored.error().kind,
-                          report.json.contains("id")
-                              ? stored.error().message
-                              : Message::tr("The check was NOT saved. %1").arg(stored.error().message)};
+    if (saveFailure)
+        report.failure = saveFailure;
+    else if (const auto reported = records::attempt([&] { reportStoredCheck(app, check, options, report); }); !reported)
+        report.failure = reported.error();
     return report;
 }
 
@@ -139,7 +177,7 @@ void addServiceTests(CLI::App& group, Output& output, const std::string& name, c
     command.app().add_flag("--sign", options.sign, "Sign the record");
     command.add("--report", "PDF", &Options::report, "The record to write");
     addLanguageOption(command.app());
-    command.run(runService);
+    runWorkflow(command, runService);
 }
 
 } // namespace

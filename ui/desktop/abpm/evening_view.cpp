@@ -1,8 +1,8 @@
 #include "ui/desktop/abpm/evening_view.h"
 
+#include "app/workflows/session/app_context.h"
 #include "ui/desktop/abpm/night_dialogs.h"
-#include "ui/desktop/desk/desk.h"
-#include "ui/desktop/desk/local_settings.h"
+#include "ui/desktop/common/local_settings.h"
 #include "ui/desktop/devices/device_choice.h"
 #include "ui/desktop/widgets/item_table.h"
 #include "ui/desktop/widgets/widgets.h"
@@ -43,15 +43,15 @@ RowKey reviewKey(const records::ReviewEntry& entry)
 
 } // namespace
 
-EveningView::EveningView(JobPool& pool, LocalSettings& settings, Desk& desk)
+EveningView::EveningView(LocalSettings& settings, workflows::AppContext& app)
     : m_settings(settings),
-      m_desk(desk),
-      m_device(new DeviceChoice(pool,
+      m_app(app),
+      m_device(new DeviceChoice(app.pool,
                                 {{tr("Choose a device"), u""_s},
                                  {tr("Simulated night"), u"sim:"_s},
                                  {tr("Simulated night, in a few minutes"), u"sim:speed=200"_s}},
                                 device::Ability::Cuff)),
-      m_sensor(new DeviceChoice(pool, {{tr("The cuff's device"), u""_s}}, device::Ability::PulseWave)),
+      m_sensor(new DeviceChoice(app.pool, {{tr("The cuff's device"), u""_s}}, device::Ability::PulseWave)),
       m_signal(new Choice<trigger::Signal>("nightSignal", &NightWording::of)),
       m_distance(makeCounter("siteDistance", static_cast<int>(trigger::leastDistance) - 1,
                              static_cast<int>(trigger::mostDistance), 0, tr(" cm"))),
@@ -78,8 +78,8 @@ EveningView::EveningView(JobPool& pool, LocalSettings& settings, Desk& desk)
     column->addWidget(makeList(), 1);
     setFocusProxy(m_device);
     connectControls();
-    for (const auto change : {&Desk::accessChanged, &Desk::patientChanged})
-        connect(&desk, change, this, &EveningView::refresh);
+    connect(&app.session, &workflows::Session::accessChanged, this, &EveningView::refresh);
+    connect(&app.patient, &workflows::CurrentPatient::changed, this, &EveningView::refresh);
     refresh();
 }
 
@@ -168,14 +168,14 @@ void EveningView::connectControls()
     connect(m_distance, &QSpinBox::valueChanged, this, &EveningView::showPlan);
     connect(m_relearn, &QCheckBox::toggled, this, &EveningView::showPlan);
     connect(m_options, &QPushButton::clicked, this, [this] {
-        NightDialogs::chooseRule(*this, m_desk, m_plan, [this](const trigger::Plan& plan) {
+        NightDialogs::chooseRule(*this, m_app, m_plan, [this](const trigger::Plan& plan) {
             m_plan = plan;
             showPlan();
         });
     });
     connect(m_start, &QPushButton::clicked, this, [this] {
         if (m_settings.nightDevice().isEmpty())
-            emit m_desk.notice(tr("Choose the cuff's device first."));
+            m_app.notifications.post(tr("Choose the cuff's device first."));
         else
             emit nightRequested(night(), m_relearn->isChecked() ? records::StartFrom::Scratch
                                                                 : records::StartFrom::StoredBaseline);
@@ -201,8 +201,8 @@ records::Night EveningView::night() const
 std::optional<records::StoredBaseline> EveningView::baseline() const
 {
     const records::Night planned = night();
-    const bool simulated =
-        m_desk.preferences().demo || device::isSimulated(planned.device) || device::isSimulated(planned.sensor);
+    const bool simulated = m_app.session.preferences().demo || workflows::isSimulated(planned.device) ||
+                           workflows::isSimulated(planned.sensor);
     return baselineFor(m_baselines, planned.plan.choice, simulated);
 }
 
@@ -216,7 +216,7 @@ void EveningView::showPlan()
     if (stored && !m_relearn->isChecked()) plan.rule.learn = 0;
     m_rule->setText(NightWording::ruleOf(plan));
     m_relearn->setVisible(stored.has_value());
-    if (!m_desk.chart())
+    if (!m_app.patient.chart())
         m_baseline->setText(tr("Open a patient to start a night."));
     else if (stored)
         m_baseline->setText(
@@ -231,26 +231,29 @@ void EveningView::showEvent(QShowEvent* /*event*/)
     refresh();
 }
 
+void EveningView::showStarting(bool starting)
+{
+    m_start->setText(starting ? tr("Trying the devices…") : tr("&Start the night"));
+}
+
 void EveningView::refresh()
 {
-    const int turn = ++m_turn;
+    m_request.cancel();
     m_baselines.clear();
     m_relearn->setChecked(false);
     // The same patient's list stays until the new one has come, so that it keeps its selection.
-    const auto listed = m_desk.chart() ? std::optional(m_desk.chart()->patient.key) : std::nullopt;
+    const auto listed = m_app.patient.chart() ? std::optional(m_app.patient.chart()->patient.key) : std::nullopt;
     if (std::exchange(m_listedPatient, listed) != listed || !listed) showEntries({});
     showPlan();
-    m_start->setEnabled(m_desk.chart() != nullptr);
-    m_day->setEnabled(m_desk.chart() != nullptr);
-    if (!m_desk.chart() || !isVisible()) return;
-    m_desk.ask(
-        *this,
-        [patient = m_desk.chart()->patient.key](records::Records& records) {
+    m_start->setEnabled(m_app.patient.chart() != nullptr);
+    m_day->setEnabled(m_app.patient.chart() != nullptr);
+    if (!m_app.patient.chart() || !isVisible()) return;
+    m_request.start(
+        [patient = m_app.patient.chart()->patient.key](records::Records& records) {
             return records::attempt(
                 [&] { return std::pair(must(baselinesOf(records, patient)), must(reviewsOf(records, patient))); });
         },
-        [this, turn](auto found) {
-            if (turn != m_turn) return;
+        [this](auto found) {
             if (!found) {
                 showEntries({});
                 m_none->setText(Wording::of(found.error().message));
@@ -264,7 +267,7 @@ void EveningView::refresh()
 
 void EveningView::showEntries(std::vector<records::ReviewEntry> entries)
 {
-    m_none->setText(m_desk.chart() ? tr("There is none yet.") : tr("Open a patient to see their nights."));
+    m_none->setText(m_app.patient.chart() ? tr("There is none yet.") : tr("Open a patient to see their nights."));
     m_none->setVisible(entries.empty());
     m_list->setVisible(!entries.empty());
     m_list->setItems(std::move(entries), [](const records::ReviewEntry& entry) -> std::vector<Cell> {

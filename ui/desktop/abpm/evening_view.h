@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/records/abpm/reviews.h"
+#include "app/workflows/session/app_context.h"
 #include "ui/desktop/widgets/choice.h"
 
 #include <QWidget>
@@ -11,13 +12,8 @@ class QLabel;
 class QPushButton;
 class QSpinBox;
 
-namespace sphygma {
-class JobPool;
-}
-
 namespace sphygma::ui {
 
-class Desk;
 class DeviceChoice;
 class LocalSettings;
 template <typename Item>
@@ -28,7 +24,10 @@ class EveningView : public QWidget {
     Q_OBJECT
 
 public:
-    EveningView(JobPool& pool, LocalSettings& settings, Desk& desk);
+    EveningView(LocalSettings& settings, workflows::AppContext& app);
+
+    /// While the devices are being tried, the start button says so.
+    void showStarting(bool starting);
 
 signals:
     void nightRequested(const sphygma::records::Night& night, sphygma::records::StartFrom start);
@@ -50,12 +49,12 @@ private:
     void showEntries(std::vector<records::ReviewEntry> entries);
 
     LocalSettings& m_settings;
-    Desk& m_desk;
+    workflows::AppContext& m_app;
     trigger::Plan m_plan;
     QString m_sensorAddress;
     std::vector<records::StoredBaseline> m_baselines;
     std::optional<records::PatientKey> m_listedPatient;
-    int m_turn = 0;
+    workflows::DatabaseRequest m_request{m_app.database};
 
     DeviceChoice* m_device;
     DeviceChoice* m_sensor;

@@ -2,9 +2,9 @@
 
 #include "app/records/readings/corrections.h"
 #include "app/records/store/failure.h"
+#include "app/workflows/session/app_context.h"
 #include "ui/desktop/abpm/review_case.h"
-#include "ui/desktop/desk/desk.h"
-#include "ui/desktop/desk/form_dialog.h"
+#include "ui/desktop/common/form_dialog.h"
 #include "ui/desktop/widgets/typed_values.h"
 #include "ui/presentation/text/night_wording.h"
 #include "ui/presentation/text/record_wording.h"
@@ -19,11 +19,11 @@ namespace sphygma::ui {
 
 namespace {
 
-FormDialog* dialogAbout(Desk& desk, QWidget& parent, const QString& title, const QString& about,
+FormDialog* dialogAbout(workflows::AppContext& app, QWidget& parent, const QString& title, const QString& about,
                         const QString& acceptText)
 {
     auto* dialog = new FormDialog(parent, title, about, acceptText);
-    QObject::connect(&desk, &Desk::patientChanged, dialog, &QDialog::reject);
+    QObject::connect(&app.patient, &workflows::CurrentPatient::changed, dialog, &QDialog::reject);
     return dialog;
 }
 
@@ -76,9 +76,10 @@ std::function<trigger::Plan()> NightDialogs::addRuleFields(FormDialog& dialog, c
     };
 }
 
-void NightDialogs::chooseRule(QWidget& parent, Desk& desk, const trigger::Plan& plan, const TakePlan& take)
+void NightDialogs::chooseRule(QWidget& parent, workflows::AppContext& app, const trigger::Plan& plan,
+                              const TakePlan& take)
 {
-    auto* dialog = dialogAbout(desk, parent, tr("When to measure"),
+    auto* dialog = dialogAbout(app, parent, tr("When to measure"),
                                tr("%1 starts a reading:").arg(NightWording::of(plan.choice.signal)), tr("Keep"));
     const auto typedPlan = addRuleFields(*dialog, plan);
     auto* timed = dialog->addLine("timed", tr("Minutes between timed readings"),
@@ -94,31 +95,31 @@ void NightDialogs::chooseRule(QWidget& parent, Desk& desk, const trigger::Plan& 
     });
 }
 
-void NightDialogs::tryRule(QWidget& parent, Desk& desk, const trigger::Plan& plan, const TakePlan& take)
+void NightDialogs::tryRule(QWidget& parent, workflows::AppContext& app, const trigger::Plan& plan, const TakePlan& take)
 {
     auto* dialog = dialogAbout(
-        desk, parent, tr("Try other settings"),
+        app, parent, tr("Try other settings"),
         tr("This night's signal is replayed, and the timeline shows where it would have triggered. Nothing is stored."),
         tr("Try"));
     dialog->openFor([take, typedPlan = addRuleFields(*dialog, plan)] { take(typedPlan()); });
 }
 
-void NightDialogs::chooseDay(QWidget& parent, Desk& desk, ReviewCase& open)
+void NightDialogs::chooseDay(QWidget& parent, workflows::AppContext& app, ReviewCase& open)
 {
-    const auto last = scopeOf(*desk.chart(), {});
+    const auto last = scopeOf(*app.patient.chart(), {});
     if (!last) {
-        emit desk.notice(tr("This patient has no readings yet."));
+        app.notifications.post(tr("This patient has no readings yet."));
         return;
     }
-    auto* dialog = dialogAbout(desk, parent, tr("Review 24 hours"),
+    auto* dialog = dialogAbout(app, parent, tr("Review 24 hours"),
                                tr("It takes all readings of 24 hours, whatever their source."), tr("Review"));
     auto* from = dialog->addLine("dayFrom", tr("From"), timeToType(last->from), tr("Like 2026-03-01 08:30"));
-    dialog->openFor([from, last = *last, &desk, &open] {
+    dialog->openFor([from, last = *last, &app, &open] {
         const bool untouched = from->text() == timeToType(last.from);
-        open.open(untouched
-                      ? last
-                      : records::must(dayFrom(*desk.chart(), records::must(timeTyped(from->text(), desk.clock().now(),
-                                                                                     last.from.date())))));
+        open.open(untouched ? last
+                            : records::must(
+                                  dayFrom(*app.patient.chart(),
+                                          records::must(timeTyped(from->text(), app.clock.now(), last.from.date())))));
     });
 }
 
@@ -127,16 +128,16 @@ QString NightDialogs::describe(const records::Review& review)
     return tr("%1, %2.").arg(RecordWording::identityOf(review.patient), ReviewWording::of(review.scope));
 }
 
-void NightDialogs::editSleep(QWidget& parent, Desk& desk, ReviewCase& open)
+void NightDialogs::editSleep(QWidget& parent, workflows::AppContext& app, ReviewCase& open)
 {
     const records::Review& review = open.review().value();
-    auto* dialog = dialogAbout(desk, parent, tr("Sleep times"),
+    auto* dialog = dialogAbout(app, parent, tr("Sleep times"),
                                describe(review) + u' ' + tr("Leave both empty if there is no diary."), tr("Save"));
     const QStringList times = review.asleep ? records::textOf(*review.asleep).split(u'-') : QStringList();
     auto* from = dialog->addLine("asleepFrom", tr("Fell asleep"), times.value(0), tr("Like 23:00"));
     auto* to = dialog->addLine("asleepTo", tr("Woke"), times.value(1), tr("Like 07:00"));
     dialog->openToSave(
-        desk,
+        app,
         [from, to, seen = review] {
             const QString typed = from->text().trimmed() + u'-' + to->text().trimmed();
             const auto asleep = typed == u"-" ? std::nullopt : std::optional(records::must(records::parseSleep(typed)));
@@ -145,16 +146,17 @@ void NightDialogs::editSleep(QWidget& parent, Desk& desk, ReviewCase& open)
         [&open] { open.reload(); });
 }
 
-void NightDialogs::setAside(QWidget& parent, Desk& desk, ReviewCase& open, const records::Reading& reading)
+void NightDialogs::setAside(QWidget& parent, workflows::AppContext& app, ReviewCase& open,
+                            const records::Reading& reading)
 {
     const bool back = !reading.setAside.isEmpty();
     const QString about =
         back ? tr("%1 of %2 counts again.") : tr("%1 of %2 stays in the list, and leaves every average.");
-    auto* dialog = dialogAbout(desk, parent, back ? tr("Take the reading back") : tr("Set the reading aside"),
+    auto* dialog = dialogAbout(app, parent, back ? tr("Take the reading back") : tr("Set the reading aside"),
                                about.arg(RecordWording::pressureOf(reading), RecordWording::of(reading.at)),
                                back ? tr("Take back") : tr("Set aside"));
     dialog->openToSave(
-        desk,
+        app,
         [reason = dialog->addReason(), back, key = reading.key] {
             return [back, key, why = reason->text()](records::Records& records) {
                 return back ? takeReadingBack(records, key, why) : setReadingAside(records, key, why);
@@ -163,18 +165,18 @@ void NightDialogs::setAside(QWidget& parent, Desk& desk, ReviewCase& open, const
         [&open] { open.reload(); });
 }
 
-void NightDialogs::sign(QWidget& parent, Desk& desk, ReviewCase& open)
+void NightDialogs::sign(QWidget& parent, workflows::AppContext& app, ReviewCase& open)
 {
     open.saveFinding();
     auto* dialog =
-        dialogAbout(desk, parent, tr("Sign the report"),
+        dialogAbout(app, parent, tr("Sign the report"),
                     describe(open.review().value()) + u' ' +
                         tr("You sign as %1. The report is then frozen, and a correction makes a new version.")
-                            .arg(desk.user().value().name),
+                            .arg(app.session.user().value().name),
                     tr("Sign"));
     dialog->demandClick();
     dialog->openToSave(
-        desk,
+        app,
         [seen = *open.review(), finding = open.finding()] {
             return [=](records::Records& records) { return signReview(records, seen, finding); };
         },
@@ -183,13 +185,13 @@ void NightDialogs::sign(QWidget& parent, Desk& desk, ReviewCase& open)
     QObject::connect(dialog, &QDialog::rejected, &open, &ReviewCase::reload);
 }
 
-void NightDialogs::correct(QWidget& parent, Desk& desk, ReviewCase& open)
+void NightDialogs::correct(QWidget& parent, workflows::AppContext& app, ReviewCase& open)
 {
-    auto* dialog = dialogAbout(desk, parent, tr("Correct the report"),
+    auto* dialog = dialogAbout(app, parent, tr("Correct the report"),
                                describe(open.review().value()) + u' ' + tr("The signed version stays as it is."),
                                tr("Begin a new version"));
     dialog->openToSave(
-        desk,
+        app,
         [reason = dialog->addReason(), scope = open.review()->asked] {
             return
                 [scope, why = reason->text()](records::Records& records) { return correctReview(records, scope, why); };
@@ -197,16 +199,16 @@ void NightDialogs::correct(QWidget& parent, Desk& desk, ReviewCase& open)
         [&open] { open.reload(); });
 }
 
-void NightDialogs::endUnfinished(QWidget& parent, Desk& desk, ReviewCase& open)
+void NightDialogs::endUnfinished(QWidget& parent, workflows::AppContext& app, ReviewCase& open)
 {
     const records::Night& night = open.review().value().night.value().night;
     auto* dialog =
-        dialogAbout(desk, parent, tr("End the night"),
+        dialogAbout(app, parent, tr("End the night"),
                     tr("It was begun on %1, and may still be running there. It keeps the readings that it has.")
                         .arg(night.workstation),
                     tr("End it"));
     dialog->openToSave(
-        desk, [key = night.key] { return [key](records::Records& records) { return endNight(records, key); }; },
+        app, [key = night.key] { return [key](records::Records& records) { return endNight(records, key); }; },
         [&open] { open.reload(); });
 }
 

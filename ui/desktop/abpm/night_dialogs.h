@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/records/abpm/reviews.h"
+#include "app/workflows/session/app_context.h"
 
 #include <QCoreApplication>
 
@@ -8,7 +9,6 @@ class QWidget;
 
 namespace sphygma::ui {
 
-class Desk;
 class FormDialog;
 class ReviewCase;
 
@@ -20,18 +20,20 @@ public:
     using TakePlan = std::function<void(const trigger::Plan&)>;
 
     /// When the signal triggers, and how often.
-    static void chooseRule(QWidget& parent, Desk& desk, const trigger::Plan& plan, const TakePlan& take);
+    static void chooseRule(QWidget& parent, workflows::AppContext& app, const trigger::Plan& plan,
+                           const TakePlan& take);
     /// The same, to be tried on a night that is over.
-    static void tryRule(QWidget& parent, Desk& desk, const trigger::Plan& plan, const TakePlan& take);
+    static void tryRule(QWidget& parent, workflows::AppContext& app, const trigger::Plan& plan, const TakePlan& take);
     /// Of the open patient.
-    static void chooseDay(QWidget& parent, Desk& desk, ReviewCase& open);
+    static void chooseDay(QWidget& parent, workflows::AppContext& app, ReviewCase& open);
 
-    static void editSleep(QWidget& parent, Desk& desk, ReviewCase& open);
+    static void editSleep(QWidget& parent, workflows::AppContext& app, ReviewCase& open);
     /// Or takes it back, if it is set aside.
-    static void setAside(QWidget& parent, Desk& desk, ReviewCase& open, const records::Reading& reading);
-    static void sign(QWidget& parent, Desk& desk, ReviewCase& open);
-    static void correct(QWidget& parent, Desk& desk, ReviewCase& open);
-    static void endUnfinished(QWidget& parent, Desk& desk, ReviewCase& open);
+    static void setAside(QWidget& parent, workflows::AppContext& app, ReviewCase& open,
+                         const records::Reading& reading);
+    static void sign(QWidget& parent, workflows::AppContext& app, ReviewCase& open);
+    static void correct(QWidget& parent, workflows::AppContext& app, ReviewCase& open);
+    static void endUnfinished(QWidget& parent, workflows::AppContext& app, ReviewCase& open);
 
 private:
     /// Gives what reads the fields.

@@ -1,7 +1,8 @@
 #pragma once
 
-#include "ui/desktop/abpm/night_session.h"
+#include "app/workflows/abpm/night_monitoring.h"
 #include "ui/desktop/abpm/review_case.h"
+#include "ui/desktop/common/page.h"
 
 #include <QStackedWidget>
 
@@ -13,29 +14,30 @@ class LocalSettings;
 class WatchView;
 
 /// A night of triggered readings from its start to its signed report, and the review of any 24 hours.
-class NightPage : public QStackedWidget {
+class NightPage : public Page {
     Q_OBJECT
 
 public:
-    NightPage(JobPool& pool, LocalSettings& settings, Desk& desk);
+    NightPage(workflows::AppContext& app, LocalSettings& settings);
     ~NightPage() override;
 
-    NightSession& session() { return m_session; }
+    workflows::NightMonitoring& monitoring() { return m_monitoring; }
     ReviewCase& reviewCase() { return m_case; }
 
-    Origin origin() const;
-    /// Both are empty unless a night runs, or its cuff is at work.
-    QString activity() const;
-    QString cuffActivity() const;
-
-signals:
-    void changed();
+    Heading heading() const override;
+    Activity activity() const override;
+    bool expectsPatient() const override { return m_monitoring.running(); }
+    bool saveDrafts() override;
+    QStringList lossesOnClosing() const override;
 
 private:
+    void connectMonitoring();
     void follow();
 
-    NightSession m_session;
+    workflows::AppContext& m_app;
+    workflows::NightMonitoring m_monitoring;
     ReviewCase m_case;
+    QStackedWidget* m_views = new QStackedWidget;
     EveningView* m_evening;
     WatchView* m_watch;
     ReviewView* m_review;

@@ -1,19 +1,19 @@
 #include "ui/desktop/abpm/review_case.h"
 
-#include "ui/desktop/desk/desk.h"
+#include "app/workflows/session/app_context.h"
 #include "ui/presentation/text/wording.h"
 
 namespace sphygma::ui {
 
-ReviewCase::ReviewCase(Desk& desk) : m_desk(desk), m_drafts(desk)
+ReviewCase::ReviewCase(workflows::AppContext& app) : m_app(app), m_drafts(app)
 {
-    connect(&desk, &Desk::patientChanged, this, [this] {
-        if (!m_desk.chart() || (m_review && m_review->patient.key != m_desk.chart()->patient.key)) close();
+    connect(&app.patient, &workflows::CurrentPatient::changed, this, [this] {
+        if (!m_app.patient.chart() || (m_review && m_review->patient.key != m_app.patient.chart()->patient.key))
+            close();
     });
-    connect(&desk, &Desk::ticked, this, [this] {
-        constexpr Seconds betweenSaves = 20;
-        if (m_desk.clock().elapsed() - m_savedAt >= betweenSaves) saveFinding();
-    });
+    connect(&m_autosave, &workflows::ClockTimer::timeout, this, &ReviewCase::saveFinding);
+    constexpr Seconds autosaveInterval = 20;
+    m_autosave.start(autosaveInterval);
 }
 
 void ReviewCase::open(const records::Scope& scope, std::optional<int> version)
@@ -29,24 +29,22 @@ void ReviewCase::reload()
 void ReviewCase::load(const records::Scope& scope, records::Purpose purpose, std::optional<int> version)
 {
     saveFinding();
-    m_desk.ask(
-        *this, [=](records::Records& records) { return loadReview(records, scope, purpose, version); },
-        [this, turn = ++m_turn](Result<records::Review> review) {
-            if (turn != m_turn) return;
-            if (!review) {
-                emit m_desk.notice(Wording::of(review.error().message));
-                return;
-            }
-            m_review = std::move(*review);
-            m_figures = figuresOf(*m_review);
-            emit changed();
-        });
+    m_request.start([=](records::Records& records) { return loadReview(records, scope, purpose, version); },
+                    [this](Result<records::Review> review) {
+                        if (!review) {
+                            m_app.notifications.post(review.error());
+                            return;
+                        }
+                        m_review = std::move(*review);
+                        m_figures = figuresOf(*m_review);
+                        emit changed();
+                    });
 }
 
 void ReviewCase::close()
 {
     saveFinding();
-    ++m_turn;
+    m_request.cancel();
     m_review.reset();
     emit changed();
 }
@@ -71,10 +69,9 @@ void ReviewCase::typeFinding(const QString& text)
 
 void ReviewCase::saveFinding()
 {
-    m_savedAt = m_desk.clock().elapsed();
     if (!m_review || finding() == m_review->finding) return;
     const QString text = finding();
-    m_desk.ask(
+    m_app.database.run(
         *this,
         [seen = *m_review, text](records::Records& records) { return records::saveFinding(records, seen, text); },
         [this, text, before = m_review->finding, name = draftName()](const Result<void>& saved) {
@@ -83,7 +80,7 @@ void ReviewCase::saveFinding()
                 return;
             }
             if (m_review && draftName() == name && m_review->finding == text) m_review->finding = before;
-            emit m_desk.notice(tr("The finding is not saved. %1").arg(Wording::of(saved.error().message)));
+            m_app.notifications.post(tr("The finding is not saved. %1").arg(Wording::of(saved.error().message)));
         });
     // Requests are served in order, so the next one finds this text.
     m_review->finding = text;

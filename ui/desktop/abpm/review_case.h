@@ -1,20 +1,19 @@
 #pragma once
 
 #include "app/records/abpm/review_figures.h"
+#include "app/workflows/session/app_context.h"
 #include "ui/desktop/signing/finding_drafts.h"
 
 #include <QObject>
 
 namespace sphygma::ui {
 
-class Desk;
-
 /// The night or the day of the open patient that is under review.
 class ReviewCase : public QObject {
     Q_OBJECT
 
 public:
-    explicit ReviewCase(Desk& desk);
+    explicit ReviewCase(workflows::AppContext& app);
 
     void open(const records::Scope& scope, std::optional<int> version = std::nullopt);
     /// The latest version, after a change.
@@ -39,13 +38,12 @@ private:
     void load(const records::Scope& scope, records::Purpose purpose, std::optional<int> version);
     FindingDrafts::Name draftName() const;
 
-    Desk& m_desk;
+    workflows::AppContext& m_app;
     std::optional<records::Review> m_review;
     records::ReviewFigures m_figures;
-    /// It counts up, so that an answer about what was open before is known as such.
-    int m_turn = 0;
+    workflows::DatabaseRequest m_request{m_app.database};
     FindingDrafts m_drafts;
-    Seconds m_savedAt = 0;
+    workflows::ClockTimer m_autosave{m_app.clock};
 };
 
 } // namespace sphygma::ui

@@ -1,10 +1,10 @@
 #include "ui/desktop/abpm/review_tabs.h"
 
+#include "app/workflows/session/app_context.h"
 #include "core/trigger/replay.h"
 #include "core/trigger/watcher.h"
 #include "ui/desktop/abpm/night_dialogs.h"
 #include "ui/desktop/abpm/review_case.h"
-#include "ui/desktop/desk/desk.h"
 #include "ui/desktop/plots/figure_view.h"
 #include "ui/desktop/plots/plot_card.h"
 #include "ui/desktop/widgets/item_table.h"
@@ -74,14 +74,14 @@ ItemTable<ReviewTabs::ReadingRow>* ReviewTabs::makeReadingsTable()
          {titles.at(5)}});
 }
 
-ReviewTabs::ReviewTabs(JobPool& pool, Desk& desk, ReviewCase& open)
-    : m_desk(desk),
+ReviewTabs::ReviewTabs(workflows::AppContext& app, ReviewCase& open)
+    : m_app(app),
       m_case(open),
-      m_trial(pool),
-      m_timeline(new PlotCard(pool)),
-      m_histogram(new PlotCard(pool)),
-      m_levels(new PlotCard(pool)),
-      m_stiffness(new PlotCard(pool)),
+      m_trial(app.pool),
+      m_timeline(new PlotCard(app.pool)),
+      m_histogram(new PlotCard(app.pool)),
+      m_levels(new PlotCard(app.pool)),
+      m_stiffness(new PlotCard(app.pool)),
       m_periods(tableLike("periods", tr("Day and night"), &ReviewWording::periods)),
       m_groups(tableLike("levelGroups", tr("Readings by level"), &ReviewWording::groups)),
       m_readings(makeReadingsTable()),
@@ -103,7 +103,7 @@ ReviewTabs::ReviewTabs(JobPool& pool, Desk& desk, ReviewCase& open)
     addTab("methodsTab", tr("Cautions and meth&ods"), {{m_methods, 1}});
     for (PlotCard* card : findChildren<PlotCard*>()) {
         card->view().setMinimumHeight(140);
-        card->reportTo(desk);
+        card->reportTo(app);
     }
 }
 
@@ -139,7 +139,7 @@ void ReviewTabs::followChoice()
 
 void ReviewTabs::setChosenAside()
 {
-    if (m_setAside->isEnabled()) NightDialogs::setAside(*this, m_desk, m_case, m_readings->selectedItem()->reading);
+    if (m_setAside->isEnabled()) NightDialogs::setAside(*this, m_app, m_case, m_readings->selectedItem()->reading);
 }
 
 void ReviewTabs::showReview()
@@ -180,22 +180,22 @@ void ReviewTabs::tryOtherRule()
     const records::StoredNight& stored = m_case.review().value().night.value();
     const auto recording =
         std::make_shared<const Recording>(recordingOf(stored.night.plan.choice.signal, stored.log, Origin::Recorded));
-    NightDialogs::tryRule(*this, m_desk, stored.night.plan, [this, recording](trigger::Plan plan) {
+    NightDialogs::tryRule(*this, m_app, stored.night.plan, [this, recording](trigger::Plan plan) {
         plan.choice = {.signal = plan.choice.signal};
         m_trial.start<trigger::Replay>(
             [recording, plan](const JobContext&) { return replay(recording, plan); },
             [this](const Result<trigger::Replay>& tried) {
                 if (!m_case.review()) return;
                 if (const auto flaw = tried ? tried->log.baseline.flaw() : tried.error().message) {
-                    emit m_desk.notice(Wording::of(*flaw));
+                    m_app.notifications.post(Wording::of(*flaw));
                     return;
                 }
                 Figure figure = NightFigures::timelineOf(*m_case.review(), m_case.figures());
                 NightFigures::addTrial(figure, tried->log.triggers);
                 m_timeline->view().showFigure(
                     NightFigures::headed(std::move(figure), *m_case.review(), m_case.figures()));
-                emit m_desk.notice(tr("Triggers with these settings: %1. They are the crosses in the timeline.")
-                                       .arg(tried->log.triggers.size()));
+                m_app.notifications.post(tr("Triggers with these settings: %1. They are the crosses in the timeline.")
+                                             .arg(tried->log.triggers.size()));
             });
     });
 }

@@ -1,6 +1,7 @@
 #pragma once
 
-#include "ui/desktop/desk/job_slot.h"
+#include "app/workflows/session/app_context.h"
+#include "app/workflows/session/job_slot.h"
 #include "ui/desktop/widgets/tabs.h"
 
 class QPlainTextEdit;
@@ -8,7 +9,6 @@ class QPushButton;
 
 namespace sphygma::ui {
 
-class Desk;
 class PlotCard;
 class ReviewCase;
 class TextTable;
@@ -20,7 +20,7 @@ class ReviewTabs : public Tabs {
     Q_OBJECT
 
 public:
-    ReviewTabs(JobPool& pool, Desk& desk, ReviewCase& open);
+    ReviewTabs(workflows::AppContext& app, ReviewCase& open);
 
     void showReview();
     /// Asks for other settings, and lays their triggers over the timeline.
@@ -35,9 +35,9 @@ private:
     void followChoice();
     void setChosenAside();
 
-    Desk& m_desk;
+    workflows::AppContext& m_app;
     ReviewCase& m_case;
-    JobSlot m_trial;
+    workflows::JobSlot m_trial;
     PlotCard* m_timeline;
     PlotCard* m_histogram;
     PlotCard* m_levels;

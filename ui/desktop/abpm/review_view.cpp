@@ -1,10 +1,10 @@
 #include "ui/desktop/abpm/review_view.h"
 
+#include "app/workflows/session/app_context.h"
 #include "ui/desktop/abpm/key_figures.h"
 #include "ui/desktop/abpm/night_dialogs.h"
 #include "ui/desktop/abpm/review_case.h"
 #include "ui/desktop/abpm/review_tabs.h"
-#include "ui/desktop/desk/desk.h"
 #include "ui/desktop/patients/patient_dialogs.h"
 #include "ui/desktop/signing/finding_card.h"
 #include "ui/desktop/signing/report_layout.h"
@@ -23,18 +23,18 @@ using namespace Qt::StringLiterals;
 
 namespace sphygma::ui {
 
-ReviewView::ReviewView(JobPool& pool, Desk& desk, ReviewCase& open)
-    : m_desk(desk),
+ReviewView::ReviewView(workflows::AppContext& app, ReviewCase& open)
+    : m_app(app),
       m_case(open),
-      m_saver(pool, desk),
+      m_saver(app),
       m_numbers(new KeyFigures(u"keyFigure"_s)),
       m_circumstances(new ElidedLabel("small")),
       m_validity(makeLabel("small")),
       m_next(makeButton("reviewNext", {}, "primary")),
       m_sleep(makeButton("sleepTimes", tr("Slee&p times…"), "small")),
-      m_tabs(new ReviewTabs(pool, desk, open)),
+      m_tabs(new ReviewTabs(app, open)),
       m_indices(new TextTable("reviewIndices", tr("Indices"), {{tr("Measure")}, {tr("Value"), 116}})),
-      m_finding(new FindingCard(desk, "reviewFinding", "reviewState"))
+      m_finding(new FindingCard(app, "reviewFinding", "reviewState"))
 {
     auto* row = new QHBoxLayout;
     row->addWidget(m_tabs, 1);
@@ -49,7 +49,7 @@ ReviewView::ReviewView(JobPool& pool, Desk& desk, ReviewCase& open)
     connect(m_finding, &FindingCard::typed, &open, &ReviewCase::typeFinding);
     connect(m_finding, &FindingCard::left, &open, &ReviewCase::saveFinding);
     connect(&open, &ReviewCase::changed, this, &ReviewView::follow);
-    connect(&desk, &Desk::accessChanged, this, &ReviewView::follow);
+    connect(&app.session, &workflows::Session::accessChanged, this, &ReviewView::follow);
 }
 
 QWidget* ReviewView::makeHead()
@@ -68,7 +68,7 @@ QWidget* ReviewView::makeHead()
     connect(menu, &QMenu::aboutToShow, this, [this, menu] { fillMenu(*menu); });
     connect(back, &QPushButton::clicked, &m_case, &ReviewCase::close);
     connect(m_next, &QPushButton::clicked, this, &ReviewView::takeNextStep);
-    connect(m_sleep, &QPushButton::clicked, this, [this] { NightDialogs::editSleep(*this, m_desk, m_case); });
+    connect(m_sleep, &QPushButton::clicked, this, [this] { NightDialogs::editSleep(*this, m_app, m_case); });
     return makeHeadOfReport(*words, *m_next, {back, m_sleep, more});
 }
 
@@ -88,10 +88,11 @@ void ReviewView::fillMenu(QMenu& menu)
     if (review.night && !review.night->night.ending) {
         offer("resumeNight", tr("&Go on with the night"),
               [this, key = review.night->night.key] { emit resumeRequested(key); });
-        offer("endUnfinished", tr("&End the night…"), [this] { NightDialogs::endUnfinished(*this, m_desk, m_case); });
+        offer("endUnfinished", tr("&End the night…"), [this] { NightDialogs::endUnfinished(*this, m_app, m_case); });
     }
-    if (review.signature && review.version == review.latestVersion && m_desk.user() && maySign(*m_desk.user()))
-        offer("correctReview", tr("&Correct the report…"), [this] { NightDialogs::correct(*this, m_desk, m_case); });
+    if (review.signature && review.version == review.latestVersion && m_app.session.user() &&
+        maySign(*m_app.session.user()))
+        offer("correctReview", tr("&Correct the report…"), [this] { NightDialogs::correct(*this, m_app, m_case); });
     for (int version = 1; version <= review.latestVersion; ++version)
         if (version != review.version)
             offer("showReviewVersion", tr("Show version %1").arg(version),
@@ -100,7 +101,7 @@ void ReviewView::fillMenu(QMenu& menu)
 
 bool ReviewView::maySignNow() const
 {
-    return m_case.isDraft() && m_desk.user() && maySign(*m_desk.user());
+    return m_case.isDraft() && m_app.session.user() && maySign(*m_app.session.user());
 }
 
 void ReviewView::takeNextStep()
@@ -108,10 +109,10 @@ void ReviewView::takeNextStep()
     if (!maySignNow()) {
         askForReport();
     } else if (m_case.finding().trimmed().isEmpty()) {
-        emit m_desk.notice(tr("Write the finding first."));
+        m_app.notifications.post(tr("Write the finding first."));
         m_finding->setFocus();
     } else {
-        NightDialogs::sign(*this, m_desk, m_case);
+        NightDialogs::sign(*this, m_app, m_case);
     }
 }
 
@@ -124,11 +125,12 @@ void ReviewView::askForReport()
         PatientDialogs::fileNameFor(review.patient, kind.arg(review.scope.from.date().toString(Qt::ISODate)));
     askForFile(*this, {tr("Save the report"), {}, {tr("PDF (*.pdf)")}, name + u".pdf"_s},
                [this, scope = review.scope, version = review.version](const QString& file) {
-                   m_saver.prepareAndWrite(file, [=, paper = m_desk.preferences().paper](records::Records& records) {
-                       return [=, stored = must(loadReview(records, scope, records::Purpose::Report, version))] {
-                           return writeReviewReport(stored, paper, pathOf(file));
-                       };
-                   });
+                   m_saver.prepareAndWrite(
+                       file, [=, paper = m_app.session.preferences().paper](records::Records& records) {
+                           return [=, stored = must(loadReview(records, scope, records::Purpose::Report, version))] {
+                               return writeReviewReport(stored, paper, pathOf(file));
+                           };
+                       });
                });
 }
 

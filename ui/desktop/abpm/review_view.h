@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/records/abpm/nights.h"
-#include "ui/desktop/desk/report_saver.h"
+#include "ui/desktop/common/report_saver.h"
 
 #include <QWidget>
 
@@ -22,7 +22,7 @@ class ReviewView : public QWidget {
     Q_OBJECT
 
 public:
-    ReviewView(JobPool& pool, Desk& desk, ReviewCase& open);
+    ReviewView(workflows::AppContext& app, ReviewCase& open);
 
 signals:
     void resumeRequested(sphygma::records::NightKey night);
@@ -35,7 +35,7 @@ private:
     void askForReport();
     void follow();
 
-    Desk& m_desk;
+    workflows::AppContext& m_app;
     ReviewCase& m_case;
     ReportSaver m_saver;
     KeyFigures* m_numbers;

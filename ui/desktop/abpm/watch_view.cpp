@@ -1,8 +1,8 @@
 #include "ui/desktop/abpm/watch_view.h"
 
+#include "app/workflows/abpm/night_monitoring.h"
 #include "ui/desktop/abpm/key_figures.h"
-#include "ui/desktop/abpm/night_session.h"
-#include "ui/desktop/desk/form_dialog.h"
+#include "ui/desktop/common/form_dialog.h"
 #include "ui/desktop/plots/figure_view.h"
 #include "ui/desktop/plots/plot_card.h"
 #include "ui/desktop/widgets/widgets.h"
@@ -19,19 +19,19 @@ using namespace Qt::StringLiterals;
 
 namespace sphygma::ui {
 
-WatchView::WatchView(JobPool& pool, Desk& desk, NightSession& session)
+WatchView::WatchView(workflows::AppContext& app, workflows::NightMonitoring& session)
     : m_session(session),
       m_activity(makeLabel("title")),
       m_cautions(makeLabel("raised")),
       m_numbers(new KeyFigures(u"nightNumber"_s)),
       m_stop(makeButton("stopNightReading", tr("Let the air out (Esc)"), "primary")),
-      m_timeline(new PlotCard(pool))
+      m_timeline(new PlotCard(app.pool))
 {
     m_activity->setObjectName("nightActivity");
     m_cautions->setObjectName("nightCautions");
     m_cautions->setWordWrap(true);
     m_timeline->setExportable(false);
-    m_timeline->reportTo(desk);
+    m_timeline->reportTo(app);
     auto* end = makeButton("endNight", tr("&End the night…"));
 
     auto* head = new QHBoxLayout;
@@ -54,10 +54,10 @@ WatchView::WatchView(JobPool& pool, Desk& desk, NightSession& session)
     column->addWidget(m_timeline, 1);
     setFocusProxy(&m_timeline->view());
 
-    connect(m_stop, &QPushButton::clicked, &session, &NightSession::stopReading);
+    connect(m_stop, &QPushButton::clicked, &app.devices, &workflows::DeviceManager::stop);
     connect(end, &QPushButton::clicked, this, &WatchView::askToEnd);
-    connect(&session, &NightSession::started, this, &WatchView::follow);
-    connect(&session, &NightSession::updated, this, &WatchView::follow);
+    connect(&session, &workflows::NightMonitoring::started, this, &WatchView::follow);
+    connect(&session, &workflows::NightMonitoring::updated, this, &WatchView::follow);
 }
 
 void WatchView::askToEnd()
@@ -65,13 +65,13 @@ void WatchView::askToEnd()
     auto* dialog =
         new FormDialog(*this, tr("End the night"),
                        tr("No more readings are taken. Those so far are kept, and the review opens."), tr("End it"));
-    connect(&m_session, &NightSession::finished, dialog, &QDialog::reject);
+    connect(&m_session, &workflows::NightMonitoring::finished, dialog, &QDialog::reject);
     dialog->openFor([this] { m_session.end(); });
 }
 
 void WatchView::follow()
 {
-    const device::NightStatus& status = m_session.status();
+    const workflows::NightStatus& status = m_session.status();
     m_activity->setText(NightWording::activityOf(m_session.night(), status));
     m_stop->setEnabled(status.order.has_value());
     QStringList cautions = Wording::of(status.warnings);
@@ -96,7 +96,7 @@ void WatchView::follow()
 void WatchView::showNumbers()
 {
     const records::Night& night = m_session.night();
-    const device::NightStatus& status = m_session.status();
+    const workflows::NightStatus& status = m_session.status();
     const trigger::Signal signal = night.plan.choice.signal;
     const QString dash = u"–"_s;
     const auto clockAt = [&night](Seconds time) { return NightWording::clockOf(timeIn(night, time)); };

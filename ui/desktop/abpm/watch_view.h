@@ -1,21 +1,17 @@
 #pragma once
 
 #include "app/records/abpm/reviews.h"
+#include "app/workflows/abpm/night_monitoring.h"
+#include "app/workflows/session/app_context.h"
 
 #include <QWidget>
 
 class QLabel;
 class QPushButton;
 
-namespace sphygma {
-class JobPool;
-}
-
 namespace sphygma::ui {
 
-class Desk;
 class KeyFigures;
-class NightSession;
 class PlotCard;
 
 /// A night while it runs.
@@ -23,14 +19,14 @@ class WatchView : public QWidget {
     Q_OBJECT
 
 public:
-    WatchView(JobPool& pool, Desk& desk, NightSession& session);
+    WatchView(workflows::AppContext& app, workflows::NightMonitoring& session);
 
 private:
     void follow();
     void showNumbers();
     void askToEnd();
 
-    NightSession& m_session;
+    workflows::NightMonitoring& m_session;
     std::shared_ptr<const records::Review> m_shown;
     QLabel* m_activity;
     QLabel* m_cautions;

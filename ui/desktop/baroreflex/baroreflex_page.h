@@ -1,7 +1,8 @@
 #pragma once
 
+#include "app/workflows/baroreflex/study_filer.h"
 #include "ui/desktop/baroreflex/reflex_case.h"
-#include "ui/desktop/baroreflex/study_filer.h"
+#include "ui/desktop/common/page.h"
 #include "ui/desktop/monitoring/viewer/loan.h"
 #include "ui/desktop/widgets/file_dialog.h"
 
@@ -15,24 +16,27 @@ class LocalSettings;
 class StartView;
 
 /// Method 5, from a resting recording or a file to a signed report.
-class BaroreflexPage : public QStackedWidget {
+class BaroreflexPage : public Page {
     Q_OBJECT
 
 public:
-    BaroreflexPage(JobPool& pool, LocalSettings& settings, Desk& desk, const LiveDevice& measuring);
+    BaroreflexPage(workflows::AppContext& app, LocalSettings& settings);
     ~BaroreflexPage() override;
 
-    /// With a patient open, it offers to add the file to their record.
-    void open(const QString& file);
     ReflexCase& reflexCase() { return m_case; }
     bool busy() const { return m_recorder.running() || m_filer.busy() || m_case.busy(); }
-    /// Of the data alone: its title is empty unless that is a file's.
-    Heading heading() const;
-    /// How far the recording is, naming no patient. Empty if there is none.
-    QString activity() const;
+
+    Heading heading() const override;
+    Activity activity() const override;
+    bool expectsPatient() const override { return m_case.isOpening(); }
+    bool acceptsFiles() const override { return true; }
+    /// With a patient open, it offers to add the file to their record.
+    void openFile(const QString& file) override;
+    void cancelWork() override;
+    bool saveDrafts() override;
+    QStringList lossesOnClosing() const override;
 
 signals:
-    void changed();
     void beatRequested(const sphygma::ui::Loan& loan, sphygma::Seconds time);
 
 private:
@@ -42,10 +46,11 @@ private:
     void follow();
 
     LocalSettings& m_settings;
-    Desk& m_desk;
-    Recorder m_recorder;
-    StudyFiler m_filer;
+    workflows::AppContext& m_app;
+    workflows::RestingRecorder m_recorder;
+    workflows::StudyFiler m_filer;
     ReflexCase m_case;
+    QStackedWidget* m_views = new QStackedWidget;
     StartView* m_start;
     RecordingView* m_recording;
     ResultView* m_result;

@@ -1,7 +1,7 @@
 #include "ui/desktop/baroreflex/recording_view.h"
 
 #include "core/signal/pyramid.h"
-#include "ui/desktop/desk/form_dialog.h"
+#include "ui/desktop/common/form_dialog.h"
 #include "ui/desktop/monitoring/viewer/drawn_recording.h"
 #include "ui/desktop/plots/figure_view.h"
 #include "ui/desktop/widgets/widgets.h"
@@ -15,7 +15,7 @@
 
 namespace sphygma::ui {
 
-RecordingView::RecordingView(Recorder& recorder)
+RecordingView::RecordingView(workflows::RestingRecorder& recorder)
     : m_recorder(recorder),
       m_left(new SteadyLabel("live")),
       m_usable(new SteadyLabel("figure")),
@@ -39,14 +39,14 @@ RecordingView::RecordingView(Recorder& recorder)
     column->addWidget(plot, 1);
     // A stray Space must not end ten minutes' work.
     setFocusPolicy(Qt::ClickFocus);
-    connect(&recorder, &Recorder::updated, this, &RecordingView::follow);
+    connect(&recorder, &workflows::RestingRecorder::updated, this, &RecordingView::follow);
 }
 
 QWidget* RecordingView::makeCard()
 {
     auto* finish = makeButton("finishRest", tr("F&inish now"), "primary");
     auto* discard = makeButton("discardRest", tr("&Discard…"), "small");
-    connect(finish, &QPushButton::clicked, &m_recorder, &Recorder::finish);
+    connect(finish, &QPushButton::clicked, &m_recorder, &workflows::RestingRecorder::finish);
     connect(discard, &QPushButton::clicked, this, &RecordingView::askToDiscard);
     m_usable->setObjectName("usableBeats");
     m_ecg->setObjectName("ecgQuality");
@@ -86,7 +86,7 @@ void RecordingView::askToDiscard()
 {
     auto* dialog = new FormDialog(*this, tr("Discard the recording"), tr("What has been recorded so far will be lost."),
                                   tr("Discard"));
-    connect(&m_recorder, &Recorder::taken, dialog, &QDialog::reject);
+    connect(&m_recorder, &workflows::RestingRecorder::taken, dialog, &QDialog::reject);
     dialog->openFor([this] { m_recorder.discard(); });
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/desktop/baroreflex/recorder.h"
+#include "app/workflows/baroreflex/resting_recorder.h"
 #include "ui/presentation/figures/figure.h"
 
 #include <QWidget>
@@ -17,7 +17,7 @@ class RecordingView : public QWidget {
     Q_OBJECT
 
 public:
-    explicit RecordingView(Recorder& recorder);
+    explicit RecordingView(workflows::RestingRecorder& recorder);
 
 private:
     QWidget* makeCard();
@@ -27,7 +27,7 @@ private:
     Figure latestSignals() const;
     static QString qualityOf(std::optional<beats::Flaw> flaw);
 
-    Recorder& m_recorder;
+    workflows::RestingRecorder& m_recorder;
     QLabel* m_left;
     QLabel* m_usable;
     QLabel* m_heartRate;

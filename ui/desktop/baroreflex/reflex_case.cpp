@@ -1,7 +1,7 @@
 #include "ui/desktop/baroreflex/reflex_case.h"
 
 #include "app/records/baroreflex/study_signals.h"
-#include "ui/desktop/desk/desk.h"
+#include "app/workflows/session/app_context.h"
 #include "ui/presentation/text/wording.h"
 
 namespace sphygma::ui {
@@ -28,14 +28,13 @@ struct ReflexCase::Loaded {
     }
 };
 
-ReflexCase::ReflexCase(JobPool& pool, Desk& desk) : m_desk(desk), m_reading(pool), m_assessing(pool), m_drafts(desk)
+ReflexCase::ReflexCase(workflows::AppContext& app)
+    : m_app(app), m_reading(app.pool), m_assessing(app.pool), m_drafts(app)
 {
-    connect(&desk, &Desk::patientChanged, this, &ReflexCase::followPatient);
-    connect(&desk, &Desk::ticked, this, [this] {
-        constexpr Seconds betweenSaves = 20;
-        if (m_typingSince && m_desk.clock().elapsed() - *m_typingSince >= betweenSaves) saveFinding();
-        // The patient could not be opened.
-        if (m_wanted && !m_desk.chart() && !m_desk.isOpeningPatient()) close();
+    connect(&app.patient, &workflows::CurrentPatient::changed, this, &ReflexCase::followPatient);
+    connect(&m_autosave, &workflows::ClockTimer::timeout, this, &ReflexCase::saveFinding);
+    connect(&app.patient, &workflows::CurrentPatient::openFailed, this, [this] {
+        if (m_wanted) close();
     });
 }
 
@@ -43,8 +42,9 @@ void ReflexCase::close()
 {
     saveFinding();
     if (m_report && (m_assessing.busy() || m_outdated))
-        emit m_desk.notice(tr("The study was closed before its last change was analysed, so that change is not kept."));
-    ++m_turn;
+        m_app.notifications.post(
+            tr("The study was closed before its last change was analysed, so that change is not kept."));
+    m_request.cancel();
     m_reading.cancel();
     m_assessing.cancel();
     m_reassessing = m_outdated = false;
@@ -59,7 +59,7 @@ void ReflexCase::close()
 
 void ReflexCase::openFile(const QString& file, std::optional<Hertz> rate)
 {
-    if (!m_desk.closePatient()) return;
+    if (!m_app.patient.close()) return;
     close();
     m_file = file;
     m_reading.start<Loaded>([path = pathOf(file), rate](const JobContext&) { return Loaded::from(path, rate); },
@@ -73,14 +73,14 @@ void ReflexCase::openFile(const QString& file, std::optional<Hertz> rate)
 
 void ReflexCase::openStudy(records::StudyKey study, records::PatientKey patient, std::optional<int> version)
 {
-    const bool isOpen = m_desk.chart() && m_desk.chart()->patient.key == patient;
-    if (!isOpen && !m_desk.closePatient()) return;
+    const bool isOpen = m_app.patient.chart() && m_app.patient.chart()->patient.key == patient;
+    if (!isOpen && !m_app.patient.close()) return;
     close();
     m_wanted = {study, patient, version, records::Purpose::View};
     if (isOpen)
         load();
     else
-        m_desk.openPatient(patient);
+        m_app.patient.open(patient);
     emit changed();
 }
 
@@ -94,7 +94,7 @@ void ReflexCase::reload()
 
 void ReflexCase::followPatient()
 {
-    if (m_wanted && m_desk.chart() && m_desk.chart()->patient.key == m_wanted->patient)
+    if (m_wanted && m_app.patient.chart() && m_app.patient.chart()->patient.key == m_wanted->patient)
         load();
     else
         close();
@@ -102,16 +102,14 @@ void ReflexCase::followPatient()
 
 void ReflexCase::load()
 {
-    m_desk.ask(
-        *this, [wanted = *m_wanted](records::Records& records) { return Loaded::from(records, wanted); },
-        [this, turn = ++m_turn](Result<Loaded> loaded) {
-            if (turn != m_turn) return;
-            m_wanted.reset();
-            m_reassessing = m_outdated = false;
-            if (loaded) show(std::move(*loaded));
-            emit changed();
-            if (!loaded) emit failed(loaded.error());
-        });
+    m_request.start([wanted = *m_wanted](records::Records& records) { return Loaded::from(records, wanted); },
+                    [this](Result<Loaded> loaded) {
+                        m_wanted.reset();
+                        m_reassessing = m_outdated = false;
+                        if (loaded) show(std::move(*loaded));
+                        emit changed();
+                        if (!loaded) emit failed(loaded.error());
+                    });
 }
 
 void ReflexCase::show(Loaded loaded)
@@ -123,7 +121,7 @@ void ReflexCase::show(Loaded loaded)
     emit replaced();
     if (!m_source) emit failed(loaded.source.error());
     for (const QString& warning : Wording::of(m_report ? m_report->warnings : Warnings()))
-        emit m_desk.notice(warning);
+        m_app.notifications.post(warning);
 }
 
 std::span<const records::Visit> ReflexCase::earlier() const
@@ -178,7 +176,7 @@ void ReflexCase::keep(const std::shared_ptr<const baroreflex::Assessment>& found
         return;
     }
     m_reassessing = true;
-    m_desk.ask(
+    m_app.database.run(
         *this,
         [seen = *m_report, found, edits = m_source->edits](records::Records& records) {
             return records::attempt([&] {
@@ -186,9 +184,9 @@ void ReflexCase::keep(const std::shared_ptr<const baroreflex::Assessment>& found
                 return must(loadStudy(records, seen.study.key, records::Purpose::Refresh));
             });
         },
-        [this, turn = m_turn](Result<records::StudyReport> report) {
+        [this, ticket = m_request.ticket()](Result<records::StudyReport> report) {
             if (!report) emit failed(report.error());
-            if (turn != m_turn) return;
+            if (ticket.expired()) return;
             m_reassessing = false;
             if (!report) {
                 reload();
@@ -218,25 +216,27 @@ void ReflexCase::typeFinding(const QString& text)
 {
     if (!m_report) return;
     m_drafts.type(draftName(), text, m_report->finding);
-    if (!m_typingSince) m_typingSince = m_desk.clock().elapsed();
+    constexpr Seconds autosaveInterval = 20;
+    if (!m_autosave.isActive()) m_autosave.start(autosaveInterval);
 }
 
 void ReflexCase::saveFinding()
 {
-    m_typingSince.reset();
+    m_autosave.stop();
     if (!m_report || finding() == m_report->finding) return;
     const records::StudyReport seen = *m_report;
     const QString text = finding();
     // Requests are served in order, so the next one finds this text.
     m_report->finding = text;
-    m_desk.ask(
+    m_app.database.run(
         *this, [seen, text](records::Records& records) { return records::saveFinding(records, seen, text); },
-        [this, text, before = seen.finding, name = draftName(), turn = m_turn](const Result<void>& saved) {
+        [this, text, before = seen.finding, name = draftName(),
+         ticket = m_request.ticket()](const Result<void>& saved) {
             if (saved) {
                 m_drafts.noteSaved(name, text);
                 return;
             }
-            if (turn == m_turn) m_report->finding = before;
+            if (!ticket.expired()) m_report->finding = before;
             emit failed({saved.error().kind, Message::tr("The finding is not saved. %1").arg(saved.error().message)});
         });
 }

@@ -1,19 +1,18 @@
 #pragma once
 
 #include "app/records/baroreflex/study_reports.h"
-#include "ui/desktop/desk/job_slot.h"
+#include "app/workflows/session/app_context.h"
+#include "app/workflows/session/job_slot.h"
 #include "ui/desktop/signing/finding_drafts.h"
 
 namespace sphygma::ui {
-
-class Desk;
 
 /// What is under review: a version of one of the open patient's studies, or a file that is nobody's.
 class ReflexCase : public QObject {
     Q_OBJECT
 
 public:
-    ReflexCase(JobPool& pool, Desk& desk);
+    explicit ReflexCase(workflows::AppContext& app);
 
     /// It closes the patient, whose recording this is not known to be. `rate` serves a table with no time column.
     void openFile(const QString& file, std::optional<Hertz> rate = std::nullopt);
@@ -67,12 +66,11 @@ private:
     void keep(const std::shared_ptr<const baroreflex::Assessment>& found);
     FindingDrafts::Name draftName() const;
 
-    Desk& m_desk;
-    JobSlot m_reading;
-    JobSlot m_assessing;
+    workflows::AppContext& m_app;
+    workflows::JobSlot m_reading;
+    workflows::JobSlot m_assessing;
     std::optional<Wanted> m_wanted;
-    /// It counts up, so that an answer about what was open before is known as such.
-    int m_turn = 0;
+    workflows::DatabaseRequest m_request{m_app.database};
 
     std::shared_ptr<const baroreflex::Assessment> m_assessment;
     std::optional<records::StudyReport> m_report;
@@ -83,8 +81,7 @@ private:
     /// The options or the beats changed again meanwhile.
     bool m_outdated = false;
     FindingDrafts m_drafts;
-    /// When the typing began that is not saved yet.
-    std::optional<Seconds> m_typingSince;
+    workflows::ClockTimer m_autosave{m_app.clock};
 };
 
 } // namespace sphygma::ui

@@ -11,13 +11,13 @@
 
 namespace sphygma::ui {
 
-ReflexPlots::ReflexPlots(JobPool& pool, Desk& desk, ReflexCase& open)
+ReflexPlots::ReflexPlots(workflows::AppContext& app, ReflexCase& open)
     : m_case(open),
-      m_response(new PlotCard(pool)),
-      m_visits(new PlotCard(pool)),
-      m_trends(new PlotCard(pool)),
-      m_spectrum(new PlotCard(pool)),
-      m_poincare(new PlotCard(pool)),
+      m_response(new PlotCard(app.pool)),
+      m_visits(new PlotCard(app.pool)),
+      m_trends(new PlotCard(app.pool)),
+      m_spectrum(new PlotCard(app.pool)),
+      m_poincare(new PlotCard(app.pool)),
       m_details(new QPlainTextEdit)
 {
     m_details->setObjectName("reflexDetails");
@@ -36,7 +36,7 @@ ReflexPlots::ReflexPlots(JobPool& pool, Desk& desk, ReflexCase& open)
 
     for (PlotCard* card : findChildren<PlotCard*>()) {
         card->view().setMinimumHeight(140);
-        card->reportTo(desk);
+        card->reportTo(app);
     }
     connectClicks();
 }

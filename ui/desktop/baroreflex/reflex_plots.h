@@ -14,7 +14,7 @@ class ReflexPlots : public Tabs {
     Q_OBJECT
 
 public:
-    ReflexPlots(JobPool& pool, Desk& desk, ReflexCase& open);
+    ReflexPlots(workflows::AppContext& app, ReflexCase& open);
 
     /// `heading` stands on what is exported.
     void showPlots(const QString& heading);

@@ -1,10 +1,10 @@
 #include "ui/desktop/baroreflex/result_view.h"
 
+#include "app/workflows/session/app_context.h"
 #include "ui/desktop/baroreflex/index_tile.h"
 #include "ui/desktop/baroreflex/reflex_plots.h"
 #include "ui/desktop/baroreflex/study_dialogs.h"
 #include "ui/desktop/baroreflex/study_files.h"
-#include "ui/desktop/desk/desk.h"
 #include "ui/desktop/signing/finding_card.h"
 #include "ui/desktop/signing/report_layout.h"
 #include "ui/desktop/widgets/text_table.h"
@@ -19,20 +19,20 @@
 
 namespace sphygma::ui {
 
-ResultView::ResultView(JobPool& pool, Desk& desk, ReflexCase& open)
-    : m_desk(desk),
+ResultView::ResultView(workflows::AppContext& app, ReflexCase& open)
+    : m_app(app),
       m_case(open),
-      m_files(new StudyFiles(*this, pool, desk, open)),
+      m_files(new StudyFiles(*this, app, open)),
       m_tiles{new IndexTile("reflexIndex"), new IndexTile("pressureIndex")},
       m_circumstances(new ElidedLabel("small")),
       m_cautions(makeLabel("raised")),
       m_next(makeButton("nextStep", {}, "primary")),
       m_options(makeButton("reflexOptions", tr("&Options…"), "small")),
       m_more(makeButton("reflexMore", tr("More"), "small")),
-      m_plots(new ReflexPlots(pool, desk, open)),
+      m_plots(new ReflexPlots(app, open)),
       m_figures(
           new TextTable("reflexFigures", tr("Variability and other measures"), {{tr("Measure")}, {tr("Value"), 132}})),
-      m_finding(new FindingCard(desk, "finding", "studyState"))
+      m_finding(new FindingCard(app, "finding", "studyState"))
 {
     auto* row = new QHBoxLayout;
     row->addWidget(m_plots, 1);
@@ -48,7 +48,7 @@ ResultView::ResultView(JobPool& pool, Desk& desk, ReflexCase& open)
     connect(m_finding, &FindingCard::typed, &open, &ReflexCase::typeFinding);
     connect(m_finding, &FindingCard::left, &open, &ReflexCase::saveFinding);
     connect(&open, &ReflexCase::changed, this, &ResultView::follow);
-    connect(&desk, &Desk::accessChanged, this, &ResultView::follow);
+    connect(&app.session, &workflows::Session::accessChanged, this, &ResultView::follow);
 }
 
 QWidget* ResultView::makeIndexCard()
@@ -86,16 +86,16 @@ void ResultView::fillMenu(QMenu& menu)
         });
         action->setObjectName(QLatin1StringView(name));
     };
-    const bool physician = m_desk.user() && maySign(*m_desk.user());
+    const bool physician = m_app.session.user() && maySign(*m_app.session.user());
     const bool standing = !report.study.withdrawn && report.version == report.latestVersion;
     if (nextStep() == Step::Sign)
         offer("draftReport", tr("Save the &draft as PDF…"), [this] { m_files->askForReport(); });
     if (m_case.source()) offer("saveSignals", tr("Save the &recording…"), [this] { m_files->askForSignals(); });
     menu.addSeparator();
     if (standing && physician && report.signature)
-        offer("correctReport", tr("&Correct the report…"), [this] { StudyDialogs::correct(*this, m_desk, m_case); });
+        offer("correctReport", tr("&Correct the report…"), [this] { StudyDialogs::correct(*this, m_app, m_case); });
     if (standing && (physician || (!report.signature && report.version == 1)))
-        offer("withdrawStudy", tr("&Withdraw the study…"), [this] { StudyDialogs::withdraw(*this, m_desk, m_case); });
+        offer("withdrawStudy", tr("&Withdraw the study…"), [this] { StudyDialogs::withdraw(*this, m_app, m_case); });
     menu.addSeparator();
     for (int version = 1; version <= report.latestVersion; ++version)
         if (version != report.version)
@@ -106,7 +106,8 @@ void ResultView::fillMenu(QMenu& menu)
 ResultView::Step ResultView::nextStep() const
 {
     const auto& report = m_case.report();
-    return report && report->isDraft() && m_desk.user() && maySign(*m_desk.user()) ? Step::Sign : Step::Report;
+    return report && report->isDraft() && m_app.session.user() && maySign(*m_app.session.user()) ? Step::Sign
+                                                                                                 : Step::Report;
 }
 
 void ResultView::takeNextStep()
@@ -115,10 +116,10 @@ void ResultView::takeNextStep()
     if (nextStep() == Step::Report) {
         m_files->askForReport();
     } else if (m_case.finding().trimmed().isEmpty()) {
-        emit m_desk.notice(tr("Write the finding first."));
+        m_app.notifications.post(tr("Write the finding first."));
         m_finding->setFocus();
     } else {
-        StudyDialogs::sign(*this, m_desk, m_case);
+        StudyDialogs::sign(*this, m_app, m_case);
     }
 }
 
@@ -128,8 +129,7 @@ Heading ResultView::heading() const
     if (!report)
         return {QFileInfo(m_case.file()).fileName(), tr("in no patient's record"), m_case.assessment()->origin};
     return {RecordWording::nameOf(report->setting.patient),
-            RecordWording::detailsOf(report->setting.patient, m_desk.clock().now().date()),
-            m_case.assessment()->origin};
+            RecordWording::detailsOf(report->setting.patient, m_app.clock.now().date()), m_case.assessment()->origin};
 }
 
 void ResultView::showFinding()

@@ -22,7 +22,7 @@ class ResultView : public QWidget {
     Q_OBJECT
 
 public:
-    ResultView(JobPool& pool, Desk& desk, ReflexCase& open);
+    ResultView(workflows::AppContext& app, ReflexCase& open);
 
     /// Whose it is. Something must be open.
     Heading heading() const;
@@ -42,7 +42,7 @@ private:
     void showAssessment();
     QStringList cautions() const;
 
-    Desk& m_desk;
+    workflows::AppContext& m_app;
     ReflexCase& m_case;
     StudyFiles* m_files;
     std::array<IndexTile*, 2> m_tiles;

@@ -1,8 +1,8 @@
 #include "ui/desktop/baroreflex/start_view.h"
 
 #include "ui/desktop/baroreflex/study_list.h"
-#include "ui/desktop/desk/form_dialog.h"
-#include "ui/desktop/desk/local_settings.h"
+#include "ui/desktop/common/form_dialog.h"
+#include "ui/desktop/common/local_settings.h"
 #include "ui/desktop/devices/device_choice.h"
 #include "ui/desktop/widgets/widgets.h"
 #include "ui/presentation/text/record_wording.h"
@@ -15,12 +15,12 @@
 
 namespace sphygma::ui {
 
-StartView::StartView(JobPool& pool, LocalSettings& settings, Desk& desk)
+StartView::StartView(LocalSettings& settings, workflows::AppContext& app)
     : m_settings(settings),
-      m_desk(desk),
+      m_app(app),
       m_title(makeLabel("title")),
       m_destination(new ElidedLabel("small")),
-      m_box(new BoxChoice(pool, settings)),
+      m_box(new BoxChoice(app.pool, settings)),
       m_minutes(new QSpinBox),
       m_posture(new Choice<clinical::Posture>("restPosture", &RecordWording::of)),
       m_start(makeButton("startRest", tr("&Start recording"), "primary")),
@@ -41,17 +41,14 @@ StartView::StartView(JobPool& pool, LocalSettings& settings, Desk& desk)
     setFocusProxy(m_start);
 
     connect(m_start, &QPushButton::clicked, this, &StartView::start);
-    connect(&desk, &Desk::patientChangeRefused, this, [this] { m_inDoubt = true; });
-    connect(&desk, &Desk::patientChanged, this, [this] { m_inDoubt = false; });
+    connect(&app.patient, &workflows::CurrentPatient::changeRefused, this, [this] { m_inDoubt = true; });
+    connect(&app.patient, &workflows::CurrentPatient::changed, this, [this] { m_inDoubt = false; });
     connect(m_open, &QPushButton::clicked, this, &StartView::fileRequested);
-    for (const auto change : {&Desk::accessChanged, &Desk::patientChanged})
-        connect(&desk, change, this, &StartView::followDesk);
-    connect(&desk, &Desk::ticked, this, [this] {
-        constexpr Seconds betweenRefreshes = 30;
-        if (m_desk.clock().elapsed() - m_refreshedAt >= betweenRefreshes) refreshLists();
-    });
+    connect(&app.session, &workflows::Session::accessChanged, this, &StartView::updateForPatient);
+    connect(&app.patient, &workflows::CurrentPatient::changed, this, &StartView::updateForPatient);
+    connect(&m_refreshTimer, &workflows::ClockTimer::timeout, this, &StartView::refreshLists);
     showWork({});
-    followDesk();
+    updateForPatient();
 }
 
 QWidget* StartView::makeGuide()
@@ -109,17 +106,17 @@ QWidget* StartView::makeGuide()
 
 void StartView::start()
 {
-    const RestPlan plan{m_settings.box(), 60.0 * m_minutes->value(), m_posture->value()};
-    if (!m_inDoubt || !m_desk.chart()) {
+    const workflows::RestPlan plan{m_settings.box(), 60.0 * m_minutes->value(), m_posture->value()};
+    if (!m_inDoubt || !m_app.patient.chart()) {
         emit recordingRequested(plan);
         return;
     }
     auto* dialog =
         new FormDialog(*this, tr("Is this the right patient?"),
                        tr("A change of patient was refused a while ago. The recording would be filed for %1.")
-                           .arg(RecordWording::identityOf(m_desk.chart()->patient)),
+                           .arg(RecordWording::identityOf(m_app.patient.chart()->patient)),
                        tr("Start"));
-    connect(&m_desk, &Desk::patientChanged, dialog, &QDialog::reject);
+    connect(&m_app.patient, &workflows::CurrentPatient::changed, dialog, &QDialog::reject);
     dialog->demandClick();
     dialog->openFor([this, plan] {
         m_inDoubt = false;
@@ -136,15 +133,16 @@ void StartView::showWork(const QString& work)
     if (hadNoFocus && work.isEmpty() && isVisible()) setFocus();
 }
 
-void StartView::followDesk()
+void StartView::updateForPatient()
 {
-    const bool patient = m_desk.chart() != nullptr;
+    const bool patient = m_app.patient.chart() != nullptr;
     m_open->setText(patient ? tr("Add a &file…") : tr("Open a &file…"));
     m_destination->setText(patient ? tr("It goes into this patient's record, and onto the worklist.")
                                    : tr("No patient is open, so it is kept as a file, and cannot be signed."));
-    ++m_turn;
+    m_request.cancel();
     m_studies->showStudies({}, tr("Open a patient to see their studies."));
-    if (!m_desk.may(records::Right::Care)) m_worklist->showStudies({}, tr("The worklist is in the patients' records."));
+    if (!m_app.session.may(records::Right::Care))
+        m_worklist->showStudies({}, tr("The worklist is in the patients' records."));
     refreshLists();
 }
 
@@ -155,20 +153,19 @@ void StartView::showEvent(QShowEvent* /*event*/)
 
 void StartView::refreshLists()
 {
-    m_refreshedAt = m_desk.clock().elapsed();
-    if (!isVisible() || !m_desk.may(records::Right::Care)) return;
+    constexpr Seconds refreshInterval = 30;
+    m_refreshTimer.start(refreshInterval);
+    if (!isVisible() || !m_app.session.may(records::Right::Care)) return;
     const auto into = [this](StudyList* list, const QString& none) {
-        return [this, list, none, turn = m_turn](const Result<std::vector<records::StudyEntry>>& studies) {
-            if (turn != m_turn) return;
+        return [this, list, none](const Result<std::vector<records::StudyEntry>>& studies) {
             list->showStudies(studies.value_or(std::vector<records::StudyEntry>()),
                               studies ? none : Wording::of(studies.error().message));
         };
     };
-    m_desk.ask(*this, records::studiesAwaitingReview, into(m_worklist, tr("Every study is signed.")));
-    if (const auto& chart = m_desk.chart())
-        m_desk.ask(
-            *this, [patient = chart->patient.key](records::Records& records) { return studiesOf(records, patient); },
-            into(m_studies, tr("There is none yet.")));
+    m_request.add(records::studiesAwaitingReview, into(m_worklist, tr("Every study is signed.")));
+    if (const auto& chart = m_app.patient.chart())
+        m_request.add([patient = chart->patient.key](records::Records& records) { return studiesOf(records, patient); },
+                      into(m_studies, tr("There is none yet.")));
 }
 
 } // namespace sphygma::ui

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/desktop/baroreflex/recorder.h"
+#include "app/workflows/baroreflex/resting_recorder.h"
 #include "ui/desktop/widgets/choice.h"
 
 class QLabel;
@@ -18,14 +18,14 @@ class StartView : public QWidget {
     Q_OBJECT
 
 public:
-    StartView(JobPool& pool, LocalSettings& settings, Desk& desk);
+    StartView(LocalSettings& settings, workflows::AppContext& app);
 
     void refreshLists();
     /// While it says what is being done, nothing else can be begun. Empty for nothing.
     void showWork(const QString& work);
 
 signals:
-    void recordingRequested(const sphygma::ui::RestPlan& plan);
+    void recordingRequested(const sphygma::workflows::RestPlan& plan);
     void fileRequested();
     void studyRequested(sphygma::records::StudyKey study, sphygma::records::PatientKey patient);
 
@@ -34,11 +34,11 @@ protected:
 
 private:
     QWidget* makeGuide();
-    void followDesk();
+    void updateForPatient();
     void start();
 
     LocalSettings& m_settings;
-    Desk& m_desk;
+    workflows::AppContext& m_app;
     QLabel* m_title;
     QLabel* m_destination;
     DeviceChoice* m_box;
@@ -48,8 +48,8 @@ private:
     QPushButton* m_open;
     StudyList* m_worklist;
     StudyList* m_studies;
-    Seconds m_refreshedAt = 0;
-    int m_turn = 0;
+    workflows::ClockTimer m_refreshTimer{m_app.clock};
+    workflows::DatabaseRequest m_request{m_app.database};
     /// Someone has scanned another patient in vain since this one was opened.
     bool m_inDoubt = false;
 };

@@ -1,7 +1,8 @@
 #include "ui/desktop/baroreflex/study_dialogs.h"
 
 #include "app/records/store/failure.h"
-#include "ui/desktop/desk/form_dialog.h"
+#include "app/workflows/baroreflex/study_import.h"
+#include "ui/desktop/common/form_dialog.h"
 #include "ui/desktop/widgets/typed_values.h"
 #include "ui/presentation/text/record_wording.h"
 #include "ui/presentation/text/reflex_wording.h"
@@ -68,17 +69,17 @@ void StudyDialogs::chooseOptions(QWidget& parent, ReflexCase& open)
     });
 }
 
-void StudyDialogs::sign(QWidget& parent, Desk& desk, ReflexCase& open)
+void StudyDialogs::sign(QWidget& parent, workflows::AppContext& app, ReflexCase& open)
 {
     open.saveFinding();
     auto* dialog = dialogOn(open, parent, tr("Sign the report"),
                             describe(open.report().value()) + u' ' +
                                 tr("You sign as %1. The report is then frozen, and a correction makes a new version.")
-                                    .arg(desk.user().value().name),
+                                    .arg(app.session.user().value().name),
                             tr("Sign"));
     dialog->demandClick();
     dialog->openToSave(
-        desk,
+        app,
         [&open] {
             return [seen = open.report().value(), finding = open.finding()](records::Records& records) {
                 return signReport(records, seen, finding);
@@ -87,7 +88,7 @@ void StudyDialogs::sign(QWidget& parent, Desk& desk, ReflexCase& open)
         [&open] { open.reload(); });
 }
 
-void StudyDialogs::correct(QWidget& parent, Desk& desk, ReflexCase& open)
+void StudyDialogs::correct(QWidget& parent, workflows::AppContext& app, ReflexCase& open)
 {
     auto* dialog = dialogOn(open, parent, tr("Correct the report"),
                             describe(open.report().value()) + u' ' +
@@ -95,14 +96,14 @@ void StudyDialogs::correct(QWidget& parent, Desk& desk, ReflexCase& open)
                             tr("Begin a new version"));
     auto* reason = dialog->addLine("reason", tr("Reason"), {}, tr("It stands in the new version"));
     dialog->openToSave(
-        desk,
+        app,
         [reason, key = open.report()->study.key] {
             return [key, why = reason->text()](records::Records& records) { return correctReport(records, key, why); };
         },
         [&open] { open.reload(); });
 }
 
-void StudyDialogs::withdraw(QWidget& parent, Desk& desk, ReflexCase& open)
+void StudyDialogs::withdraw(QWidget& parent, workflows::AppContext& app, ReflexCase& open)
 {
     auto* dialog = dialogOn(open, parent, tr("Withdraw the study"),
                             describe(open.report().value()) + u' ' +
@@ -110,16 +111,16 @@ void StudyDialogs::withdraw(QWidget& parent, Desk& desk, ReflexCase& open)
                             tr("Withdraw"));
     auto* reason = dialog->addReason();
     dialog->openToSave(
-        desk,
+        app,
         [reason, key = open.report()->study.key] {
             return [key, why = reason->text()](records::Records& records) { return withdrawStudy(records, key, why); };
         },
         [&open] { open.reload(); });
 }
 
-void StudyDialogs::addFile(QWidget& parent, Desk& desk, ReflexCase& open, const QString& file)
+void StudyDialogs::addFile(QWidget& parent, workflows::AppContext& app, ReflexCase& open, const QString& file)
 {
-    const records::Patient patient = desk.chart()->patient;
+    const records::Patient patient = app.patient.chart()->patient;
     auto* dialog = dialogOn(
         open, parent, tr("Add a study from a file"),
         tr("%1 goes into the record of %2.").arg(QFileInfo(file).fileName(), RecordWording::identityOf(patient)),
@@ -129,21 +130,19 @@ void StudyDialogs::addFile(QWidget& parent, Desk& desk, ReflexCase& open, const 
         dialog->addChoice<clinical::Posture>("posture", tr("Posture"), &RecordWording::of, {}, tr("Not known"));
     auto* rate = dialog->addLine("samplingRate", tr("Samples a second"), {}, tr("Only for a file with no time column"));
     const auto added = std::make_shared<records::StudyKey>();
-    const auto prepare = [=, &desk]() -> Desk::Change {
-        const QDateTime now = desk.clock().now();
+    const auto prepare = [=, &app]() -> workflows::DatabaseChange {
+        const QDateTime now = app.clock.now();
         const records::Study study{
             {}, patient.key, records::must(timeTyped(time->text(), now, now.date())), {}, posture->chosen(), {}, {}};
         return [study, added, path = pathOf(file),
                 hertz = records::must(typedWithin(rate->text(), 1, 1e6, Message::tr("The rate")))](
                    records::Records& records) {
             return records::attempt([&] {
-                const baroreflex::Source source = records::must(baroreflex::readSource(path, {}, hertz));
-                const auto found = std::make_shared<const baroreflex::Assessment>(records::must(assess(source)));
-                *added = must(addStudy(records, {study, source, found}));
+                *added = records::must(workflows::importStudy(records, {.study = study, .file = path, .rate = hertz}));
             });
         };
     };
-    dialog->openToSave(desk, prepare, [&open, added, key = patient.key] { open.openStudy(*added, key); });
+    dialog->openToSave(app, prepare, [&open, added, key = patient.key] { open.openStudy(*added, key); });
 }
 
 } // namespace sphygma::ui

@@ -1,10 +1,10 @@
 #include "ui/desktop/baroreflex/study_files.h"
 
+#include "app/workflows/session/app_context.h"
 #include "core/base/files.h"
 #include "core/formats/read_recording.h"
 #include "core/formats/text/table_writer.h"
 #include "core/formats/write_recording.h"
-#include "ui/desktop/desk/desk.h"
 #include "ui/desktop/patients/patient_dialogs.h"
 #include "ui/desktop/widgets/file_dialog.h"
 #include "ui/desktop/widgets/widgets.h"
@@ -15,8 +15,8 @@
 
 namespace sphygma::ui {
 
-StudyFiles::StudyFiles(QWidget& parent, JobPool& pool, Desk& desk, ReflexCase& open)
-    : QObject(&parent), m_parent(parent), m_saver(pool, desk), m_desk(desk), m_case(open)
+StudyFiles::StudyFiles(QWidget& parent, workflows::AppContext& app, ReflexCase& open)
+    : QObject(&parent), m_parent(parent), m_saver(app), m_app(app), m_case(open)
 {}
 
 void StudyFiles::askForReport()
@@ -47,7 +47,7 @@ void StudyFiles::ask(const QString& title, const QString& filter, const QString&
 
 void StudyFiles::writeReport(const QString& file)
 {
-    const records::Paper paper = m_desk.preferences().paper;
+    const records::Paper paper = m_app.session.preferences().paper;
     const std::filesystem::path path = pathOf(file);
     if (const auto& report = m_case.report()) {
         m_saver.prepareAndWrite(
@@ -60,7 +60,7 @@ void StudyFiles::writeReport(const QString& file)
     }
     m_saver.write(file,
                   [paper, path, found = m_case.assessment(), source = m_case.file(),
-                   database = m_desk.location()]() -> Result<void> {
+                   database = m_app.database.location()]() -> Result<void> {
                       for (const std::filesystem::path& input : formats::filesReadFor(pathOf(source)))
                           if (std::error_code absent; std::filesystem::equivalent(input, path, absent))
                               return failIn(path, {ErrorKind::File,

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/desktop/baroreflex/reflex_case.h"
-#include "ui/desktop/desk/report_saver.h"
+#include "ui/desktop/common/report_saver.h"
 
 class QWidget;
 
@@ -12,7 +12,7 @@ class StudyFiles : public QObject {
     Q_OBJECT
 
 public:
-    StudyFiles(QWidget& parent, JobPool& pool, Desk& desk, ReflexCase& open);
+    StudyFiles(QWidget& parent, workflows::AppContext& app, ReflexCase& open);
 
     void askForReport();
     /// Of a study.
@@ -26,7 +26,7 @@ private:
 
     QWidget& m_parent;
     ReportSaver m_saver;
-    Desk& m_desk;
+    workflows::AppContext& m_app;
     ReflexCase& m_case;
 };
 

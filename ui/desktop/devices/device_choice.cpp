@@ -1,6 +1,6 @@
 #include "ui/desktop/devices/device_choice.h"
 
-#include "ui/desktop/desk/local_settings.h"
+#include "ui/desktop/common/local_settings.h"
 #include "ui/desktop/devices/device_dialog.h"
 #include "ui/desktop/widgets/widgets.h"
 

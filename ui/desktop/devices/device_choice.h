@@ -1,8 +1,8 @@
 #pragma once
 
+#include "app/workflows/session/job_slot.h"
 #include "device/drivers/driver.h"
 #include "device/link/ports.h"
-#include "ui/desktop/desk/job_slot.h"
 
 #include <QComboBox>
 
@@ -39,7 +39,7 @@ private:
 
     std::vector<Offer> m_offers;
     std::optional<device::Ability> m_need;
-    JobSlot m_search;
+    workflows::JobSlot m_search;
     std::vector<device::Port> m_ports;
     QString m_address;
 };

@@ -1,7 +1,7 @@
 #include "ui/desktop/devices/device_dialog.h"
 
 #include "device/station/address.h"
-#include "ui/desktop/desk/form_dialog.h"
+#include "ui/desktop/common/form_dialog.h"
 
 #include <QComboBox>
 #include <QLineEdit>

@@ -1,9 +1,9 @@
 #include "ui/desktop/exchange/exchange_card.h"
 
-#include "ui/desktop/desk/local_settings.h"
+#include "app/workflows/outbox/outbox_service.h"
+#include "ui/desktop/common/local_settings.h"
 #include "ui/desktop/exchange/import_dialog.h"
 #include "ui/desktop/exchange/outgoing_dialog.h"
-#include "ui/desktop/exchange/postman.h"
 #include "ui/desktop/exchange/practice_bar.h"
 #include "ui/desktop/patients/patient_dialogs.h"
 #include "ui/desktop/widgets/file_dialog.h"
@@ -23,13 +23,9 @@ using namespace Qt::StringLiterals;
 
 namespace sphygma::ui {
 
-ExchangeCard::ExchangeCard(JobPool& pool, Desk& desk, LocalSettings& settings, Postman& postman, PracticeBar& practice)
-    : m_pool(pool),
-      m_desk(desk),
-      m_settings(settings),
-      m_postman(postman),
-      m_verdict(makeLabel("fine")),
-      m_week(makeLabel("small"))
+ExchangeCard::ExchangeCard(workflows::AppContext& app, LocalSettings& settings, workflows::OutboxService& outbox,
+                           PracticeBar& practice)
+    : m_app(app), m_settings(settings), m_outbox(outbox), m_verdict(makeLabel("fine")), m_week(makeLabel("small"))
 {
     setLook(*this, "card");
     m_verdict->setObjectName("homeVerdict");
@@ -53,7 +49,7 @@ QMenu* ExchangeCard::makeMenu(PracticeBar& practice)
     auto* menu = new QMenu(this);
     const auto offer = [this, menu](const char* name, const QString& text, auto act) {
         QAction* action = menu->addAction(text, this, [this, act] {
-            if (m_desk.chart()) act();
+            if (m_app.patient.chart()) act();
         });
         action->setObjectName(QLatin1StringView(name));
         return action;
@@ -64,14 +60,14 @@ QMenu* ExchangeCard::makeMenu(PracticeBar& practice)
     offer("exportReadings", tr("&Export to a file…"), [this] { askToExport(); });
     menu->addSeparator();
     offer("undoImport", tr("&Undo an import…"), [this] {
-        const records::PatientKey patient = m_desk.chart()->patient.key;
-        m_desk.ask(
+        const records::PatientKey patient = m_app.patient.chart()->patient.key;
+        m_app.database.run(
             *this, [patient](records::Records& records) { return importsOf(records, patient); },
             [this, patient](const Result<std::vector<records::Import>>& imports) {
                 if (imports)
                     askToUndo(patient, *imports);
                 else
-                    emit m_desk.notice(Wording::of(imports.error().message));
+                    m_app.notifications.post(imports.error());
             });
     });
     connect(menu, &QMenu::aboutToShow, this,
@@ -82,7 +78,7 @@ QMenu* ExchangeCard::makeMenu(PracticeBar& practice)
 void ExchangeCard::showPeriod(const records::Period& period)
 {
     m_period = period;
-    const auto week = m_desk.chart() ? homeWeekOf(*m_desk.chart(), period) : std::nullopt;
+    const auto week = m_app.patient.chart() ? homeWeekOf(*m_app.patient.chart(), period) : std::nullopt;
     m_verdict->setVisible(week && week->phenotype);
     m_week->setText(week ? HomeWording::of(*week) : tr("There are no home readings in this period."));
     if (!week) return;
@@ -92,15 +88,15 @@ void ExchangeCard::showPeriod(const records::Period& period)
 
 void ExchangeCard::askToImport()
 {
-    if (!m_desk.chart()) return;
+    if (!m_app.patient.chart()) return;
     askForFile(*this,
                {tr("Import a diary"),
                 m_settings.folder(),
                 {tr("Diaries (*.csv *.tsv *.txt *.xlsx *.json *.abp)"), tr("All files (*)")},
                 {}},
-               [this, patient = m_desk.chart()->patient](const QString& file) {
+               [this, patient = m_app.patient.chart()->patient](const QString& file) {
                    m_settings.setFolder(QFileInfo(file).absolutePath());
-                   new ImportDialog(*this, m_pool, m_desk, patient, file);
+                   new ImportDialog(*this, m_app, patient, file);
                });
 }
 
@@ -108,7 +104,7 @@ void ExchangeCard::askToUndo(records::PatientKey patient, std::vector<records::I
 {
     std::erase_if(imports, std::mem_fn(&records::Import::undone));
     if (imports.empty()) {
-        emit m_desk.notice(tr("This patient has no import to undo."));
+        m_app.notifications.post(tr("This patient has no import to undo."));
         return;
     }
     auto* dialog =
@@ -124,7 +120,7 @@ void ExchangeCard::askToUndo(records::PatientKey patient, std::vector<records::I
             Wording::row({RecordWording::of(import.at), tr("readings: %1").arg(import.count), import.fileName}));
     dialog->add(tr("Import", "noun"), list);
     auto* reason = dialog->addReason();
-    dialog->openToSave(m_desk, [=]() -> Desk::Change {
+    dialog->openToSave(m_app, [=]() -> workflows::DatabaseChange {
         return [patient, key = imports.at(static_cast<std::size_t>(list->currentIndex())).key,
                 why = reason->text()](records::Records& records) {
             return records::attempt([&] { must(undoImport(records, patient, key, why)); });
@@ -151,20 +147,20 @@ QString fileSuffix(exchange::Format format)
 void ExchangeCard::askToExport()
 {
     auto* dialog =
-        new OutgoingDialog(*this, m_desk, tr("Export to a file"), tr("The readings of %1."), tr("Export…"), m_period);
+        new OutgoingDialog(*this, m_app, tr("Export to a file"), tr("The readings of %1."), tr("Export…"), m_period);
     auto* format = dialog->addChoice<exchange::Format>("format", tr("Format"), &ExchangeWording::of, {});
     auto* separator =
         dialog->addChoice("separator", tr("Cells"), &ExchangeWording::of, std::optional(usualSeparator()));
     connect(format, &QComboBox::currentIndexChanged, separator,
             [=] { separator->setEnabled(format->value() == exchange::Format::Csv); });
-    dialog->openFor([this, dialog, format, separator, patient = m_desk.chart()->patient] {
+    dialog->openFor([this, dialog, format, separator, patient = m_app.patient.chart()->patient] {
         const exchange::ExportOptions options{format->value(), separator->value(), m_settings.practiceLink()};
         const QString ending = fileSuffix(options.format);
         const auto save = [this, options, key = patient.key, selection = dialog->selection()](const QString& file) {
             OutgoingDialog::write(
-                m_pool, m_desk, key, selection,
-                [options, file, location = m_desk.location()](const records::Chart& chart,
-                                                              const exchange::ReportMaker& reportOf) {
+                m_app, key, selection,
+                [options, file, location = m_app.database.location()](const records::Chart& chart,
+                                                                      const exchange::ReportMaker& reportOf) {
                     records::must(checkMayOverwrite(location, pathOf(file)));
                     const auto [count, warnings] = records::must(exportChart(chart, options, reportOf, pathOf(file)));
                     return QStringList{tr("Readings saved in %1: %2.").arg(file, QString::number(count))} +
@@ -182,20 +178,22 @@ void ExchangeCard::askToExport()
 
 void ExchangeCard::askToSend()
 {
-    const auto receiver = records::parseReceiver(m_desk.preferences().interfaces.receiver);
+    const auto receiver = records::parseReceiver(m_app.session.preferences().interfaces.receiver);
     if (!receiver) {
-        emit m_desk.notice(tr("No health record is set. An administrator sets it in Settings, under Interfaces."));
+        m_app.notifications.post(
+            tr("No health record is set. An administrator sets it in Settings, under Interfaces."));
         return;
     }
     auto* dialog = new OutgoingDialog(
-        *this, m_desk, tr("Send to the health record"),
+        *this, m_app, tr("Send to the health record"),
         tr("The readings of %1. What is there already is not sent again, and later corrections follow by themselves."),
         tr("Send"), m_period);
     dialog->add(tr("To"), makeLabel("body", receiver->address()));
     const auto warnings = std::make_shared<Warnings>();
     dialog->openToSave(
-        m_desk,
-        [dialog, warnings, receiver = *receiver, patient = m_desk.chart()->patient.key]() -> Desk::Change {
+        m_app,
+        [dialog, warnings, receiver = *receiver,
+         patient = m_app.patient.chart()->patient.key]() -> workflows::DatabaseChange {
             return [=, selection = dialog->selection()](records::Records& records) {
                 return records::attempt(
                     [&] { *warnings = records::must(queueReadings(records, receiver, patient, selection)); });
@@ -203,8 +201,8 @@ void ExchangeCard::askToSend()
         },
         [this, warnings] {
             for (const Message& warning : *warnings)
-                emit m_desk.notice(Wording::of(warning));
-            m_postman.sendNow();
+                m_app.notifications.post(warning);
+            m_outbox.sendNow();
         });
 }
 

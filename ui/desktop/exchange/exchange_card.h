@@ -1,20 +1,16 @@
 #pragma once
 
 #include "app/records/readings/imports.h"
+#include "app/workflows/outbox/outbox_service.h"
+#include "app/workflows/session/app_context.h"
 
 #include <QFrame>
 
 class QLabel;
 class QMenu;
 
-namespace sphygma {
-class JobPool;
-}
-
 namespace sphygma::ui {
 
-class Desk;
-class Postman;
 class PracticeBar;
 class LocalSettings;
 
@@ -23,7 +19,8 @@ class ExchangeCard : public QFrame {
     Q_OBJECT
 
 public:
-    ExchangeCard(JobPool& pool, Desk& desk, LocalSettings& settings, Postman& postman, PracticeBar& practice);
+    ExchangeCard(workflows::AppContext& app, LocalSettings& settings, workflows::OutboxService& outbox,
+                 PracticeBar& practice);
 
     void showPeriod(const records::Period& period);
 
@@ -34,10 +31,9 @@ private:
     void askToExport();
     void askToSend();
 
-    JobPool& m_pool;
-    Desk& m_desk;
+    workflows::AppContext& m_app;
     LocalSettings& m_settings;
-    Postman& m_postman;
+    workflows::OutboxService& m_outbox;
     records::Period m_period;
     QLabel* m_verdict;
     QLabel* m_week;

@@ -92,15 +92,15 @@ QString ImportDialog::resultText(const PreviewRow& row)
     return row.fresh ? tr("New") : tr("There already");
 }
 
-ImportDialog::ImportDialog(QWidget& parent, JobPool& pool, Desk& desk, const records::Patient& patient,
+ImportDialog::ImportDialog(QWidget& parent, workflows::AppContext& app, const records::Patient& patient,
                            const QString& file)
     : FormDialog(parent, tr("Import a diary"),
                  tr("From %1, for %2").arg(QFileInfo(file).fileName(), RecordWording::identityOf(patient)),
                  tr("Import")),
-      m_desk(desk),
+      m_app(app),
       m_patient(patient.key),
       m_fileName(QFileInfo(file).fileName()),
-      m_job(pool),
+      m_job(app.pool),
       m_columns(new ColumnStrip),
       m_order(new Choice<exchange::DateOrder>("dateOrder", &ExchangeWording::of, tr("Dates: as the file shows"))),
       m_setting(new Choice<clinical::Setting>("importSetting", &RecordWording::of, tr("Taken: as the file shows"))),
@@ -111,7 +111,7 @@ ImportDialog::ImportDialog(QWidget& parent, JobPool& pool, Desk& desk, const rec
 {
     constexpr int width = 900;
     m_options.patient = patient;
-    m_options.thisYear = desk.clock().now().date().year();
+    m_options.thisYear = app.clock.now().date().year();
     m_summary->setObjectName("importSummary");
     m_warnings->setObjectName("importWarnings");
     m_warnings->setWordWrap(true);
@@ -135,11 +135,11 @@ ImportDialog::ImportDialog(QWidget& parent, JobPool& pool, Desk& desk, const rec
     });
     allowAccepting(false);
     openToSave(
-        desk, [this] { return prepare(); },
-        [&desk, done = m_done] {
-            emit desk.notice(QStringList(QStringList{tr("Readings imported: %1.").arg(done->fresh.size())} +
-                                         Wording::of(done->warnings))
-                                 .join(u' '));
+        app, [this] { return prepare(); },
+        [&app, done = m_done] {
+            app.notifications.post(QStringList(QStringList{tr("Readings imported: %1.").arg(done->fresh.size())} +
+                                               Wording::of(done->warnings))
+                                       .join(u' '));
         });
     m_job.start<std::shared_ptr<const exchange::Sheets>>(
         [path = pathOf(file)](const JobContext&) {
@@ -179,7 +179,7 @@ QWidget* ImportDialog::makeQuestions()
 void ImportDialog::read()
 {
     if (!m_sheets) return;
-    ++m_turn;
+    m_request.cancel();
     m_preview.reset();
     allowAccepting(false);
     m_options.dateOrder = m_order->chosen();
@@ -201,16 +201,14 @@ void ImportDialog::read()
 
 void ImportDialog::sort(const std::shared_ptr<const exchange::Diary>& diary)
 {
-    m_desk.ask(
-        *this,
+    m_request.start(
         [diary, patient = m_patient](records::Records& records) {
             return records::attempt([&] {
                 const records::Sorting sorting = must(previewImport(records, patient, diary->candidates));
                 return std::make_shared<const Preview>(diary, sorting, rejectionsOf(*diary, sorting));
             });
         },
-        [this, turn = m_turn](const Result<std::shared_ptr<const Preview>>& preview) {
-            if (turn != m_turn) return;
+        [this](const Result<std::shared_ptr<const Preview>>& preview) {
             if (preview)
                 showPreview(*preview);
             else
@@ -254,7 +252,7 @@ void ImportDialog::showProblem(const Error& error)
     m_table->clear();
 }
 
-Desk::Change ImportDialog::prepare()
+workflows::DatabaseChange ImportDialog::prepare()
 {
     if (!m_preview) records::refuse(ErrorKind::Usage, Message::tr("Wait for the preview."));
     return

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "app/exchange/diary/diary.h"
-#include "ui/desktop/desk/form_dialog.h"
-#include "ui/desktop/desk/job_slot.h"
+#include "app/workflows/session/job_slot.h"
+#include "ui/desktop/common/form_dialog.h"
 
 namespace sphygma::ui {
 
@@ -15,7 +15,7 @@ class ImportDialog : public FormDialog {
     Q_OBJECT
 
 public:
-    ImportDialog(QWidget& parent, JobPool& pool, Desk& desk, const records::Patient& patient, const QString& file);
+    ImportDialog(QWidget& parent, workflows::AppContext& app, const records::Patient& patient, const QString& file);
 
 private:
     struct Preview;
@@ -29,18 +29,18 @@ private:
     void showQuestions(const exchange::Diary& diary);
     void showPreview(const std::shared_ptr<const Preview>& preview);
     void showProblem(const Error& error);
-    Desk::Change prepare();
+    workflows::DatabaseChange prepare();
 
-    Desk& m_desk;
+    workflows::AppContext& m_app;
     records::PatientKey m_patient;
     QString m_fileName;
-    JobSlot m_job;
+    workflows::JobSlot m_job;
     std::shared_ptr<const exchange::Sheets> m_sheets;
     exchange::DiaryOptions m_options;
     /// Null while the answers have no preview yet.
     std::shared_ptr<const Preview> m_preview;
     std::shared_ptr<records::Sorting> m_done = std::make_shared<records::Sorting>();
-    int m_turn = 0;
+    workflows::DatabaseRequest m_request{m_app.database};
 
     ColumnStrip* m_columns;
     Choice<exchange::DateOrder>* m_order;

@@ -1,13 +1,9 @@
 #pragma once
 
 #include "app/exchange/export.h"
-#include "ui/desktop/desk/form_dialog.h"
+#include "ui/desktop/common/form_dialog.h"
 
 class QCheckBox;
-
-namespace sphygma {
-class JobPool;
-}
 
 namespace sphygma::ui {
 
@@ -17,8 +13,8 @@ class OutgoingDialog : public FormDialog {
 
 public:
     /// The patient's name takes the place of %1 in `about`.
-    OutgoingDialog(QWidget& parent, Desk& desk, const QString& title, const QString& about, const QString& acceptText,
-                   const records::Period& period);
+    OutgoingDialog(QWidget& parent, workflows::AppContext& app, const QString& title, const QString& about,
+                   const QString& acceptText, const records::Period& period);
 
     /// Throws `records::Failure`.
     exchange::Selection selection() const;
@@ -28,11 +24,11 @@ public:
     void openToWrite(JobPool& pool, const Writing& writing, const std::function<void()>& written);
 
     /// Loads the selection, hands it to `writing`, and says how that went.
-    static void write(JobPool& pool, Desk& desk, records::PatientKey patient, const exchange::Selection& selection,
+    static void write(workflows::AppContext& app, records::PatientKey patient, const exchange::Selection& selection,
                       const Writing& writing, const std::function<void()>& written = {});
 
 private:
-    Desk& m_desk;
+    workflows::AppContext& m_app;
     records::PatientKey m_patient;
     QLineEdit* m_from;
     QLineEdit* m_to;

@@ -1,8 +1,8 @@
 #pragma once
 
+#include "app/workflows/session/job_slot.h"
 #include "core/cuff/analysis.h"
 #include "device/station/station.h"
-#include "ui/desktop/desk/job_slot.h"
 #include "ui/presentation/figures/figure.h"
 
 #include <QStackedWidget>
@@ -58,7 +58,7 @@ private:
     QLabel* m_emptyTitle;
     QLabel* m_dropHint;
     QPushButton* m_demo;
-    JobSlot m_saving;
+    workflows::JobSlot m_saving;
     std::optional<cuff::Analysis> m_analysis;
     /// While a running measurement is shown: the estimate that its lower panels were drawn from, which may be null.
     std::optional<std::shared_ptr<const cuff::Analysis>> m_live;

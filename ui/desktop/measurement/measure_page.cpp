@@ -1,45 +1,44 @@
 #include "ui/desktop/measurement/measure_page.h"
 
-#include "core/cuff/profile/shipped.h"
-#include "ui/desktop/desk/desk.h"
-#include "ui/desktop/desk/local_settings.h"
+#include "app/workflows/session/app_context.h"
+#include "ui/desktop/common/local_settings.h"
+#include "ui/desktop/devices/default_device.h"
 #include "ui/desktop/measurement/curves_view.h"
 #include "ui/desktop/measurement/device_panel.h"
 #include "ui/desktop/measurement/estimates_panel.h"
-#include "ui/desktop/measurement/filing.h"
 #include "ui/desktop/measurement/options_panel.h"
 #include "ui/desktop/measurement/reading_card.h"
+#include "ui/desktop/measurement/reading_controller.h"
+#include "ui/desktop/widgets/actions.h"
 #include "ui/desktop/widgets/banner.h"
 #include "ui/desktop/widgets/file_dialog.h"
 #include "ui/desktop/widgets/widgets.h"
 #include "ui/presentation/text/device_wording.h"
 #include "ui/presentation/text/wording.h"
 
-#include <QDialog>
 #include <QFileInfo>
 #include <QGridLayout>
 #include <QKeyEvent>
-#include <QShortcut>
 
 namespace sphygma::ui {
 
-MeasurePage::MeasurePage(JobPool& pool, LocalSettings& settings, Banner& banner, const std::atomic<bool>* interrupted,
-                         Desk* desk)
-    : m_settings(settings),
+MeasurePage::MeasurePage(workflows::AppContext& app, LocalSettings& settings, Banner& banner)
+    : Page({tr("&Measure"), tr("No reading yet"), QStringLiteral("measure")}),
+      m_settings(settings),
       m_banner(banner),
-      m_desk(desk != nullptr ? *desk : *new Desk(records::systemClock(), this)),
-      m_job(pool),
-      m_device(pool, interrupted),
+      m_app(app),
+      m_job(app.pool),
+      m_measurement(app, [this] { return chosenOptions(); }),
       m_readingCard(new ReadingCard),
       m_estimates(new EstimatesPanel),
-      m_curves(new CurvesView(pool, *m_estimates)),
-      m_devicePanel(new DevicePanel(pool)),
+      m_curves(new CurvesView(app.pool, *m_estimates)),
+      m_devicePanel(new DevicePanel(app.pool)),
       m_options(new OptionsPanel),
       m_roundPanel(new RoundPanel),
-      m_filing(new Filing(m_desk, *m_readingCard, *m_roundPanel)),
+      m_controller(new ReadingController(app, m_measurement, *m_readingCard, *m_roundPanel)),
       m_presenter(*m_readingCard, *m_curves, banner)
 {
-    m_filing->setParent(this);
+    m_controller->setParent(this);
     auto* left = new QVBoxLayout;
     left->addWidget(m_roundPanel);
     left->addWidget(m_curves, 1);
@@ -57,7 +56,7 @@ MeasurePage::MeasurePage(JobPool& pool, LocalSettings& settings, Banner& banner,
     layout->setColumnStretch(0, 1);
     setFocusProxy(m_readingCard);
     connectParts();
-    followDevice();
+    updateControls();
 }
 
 void MeasurePage::connectParts()
@@ -69,31 +68,38 @@ void MeasurePage::connectParts()
     connect(m_curves, &CurvesView::demoRequested, this, &MeasurePage::openDemo);
     connect(m_curves, &CurvesView::notice, &m_banner, &Banner::add);
     connect(m_devicePanel, &DevicePanel::addressChosen, this, [this](const QString& address) {
-        chooseDevice(address);
-        m_settings.setDevice(m_device.address());
+        chooseDefaultDevice(m_app, m_settings, address);
+        m_devicePanel->showAddress(m_app.devices.selectedAddress());
+        m_readingCard->setFocus();
     });
 
-    connect(&m_job, &JobSlot::busyChanged, this, &MeasurePage::followDevice);
-    connect(&m_device, &LiveDevice::updated, this, &MeasurePage::followDevice);
-    connect(&m_device, &LiveDevice::finished, this, &MeasurePage::presentOutcome);
-    connect(&m_device, &LiveDevice::lost, this,
-            [this](const Error& error) { m_banner.add(Wording::of(error.message)); });
-    connect(&m_device, &LiveDevice::returned, this, [this] { m_banner.add(tr("The device is connected again.")); });
-    new QShortcut(QKeySequence::Open, this, this, &MeasurePage::askForRecording);
+    connect(&m_job, &workflows::JobSlot::busyChanged, this, &MeasurePage::updateControls);
+    connect(&m_measurement, &workflows::SpotMeasurement::updated, this, &MeasurePage::updateControls);
+    connect(&m_measurement, &workflows::SpotMeasurement::readingStarted, this, &MeasurePage::showReadingStarted);
+    connect(&m_measurement, &workflows::SpotMeasurement::readingFinished, this, &MeasurePage::presentOutcome);
+    connect(&m_measurement, &workflows::SpotMeasurement::failed, this, &MeasurePage::presentFailure);
+    connect(&m_app.devices, &workflows::DeviceManager::deviceUpdated, this, [this] {
+        // During a reading, the measurement reports the same snapshot.
+        if (m_measurement.progress() == nullptr) updateControls();
+    });
+    connect(&m_app.devices, &workflows::DeviceManager::leasesChanged, this, &MeasurePage::updateControls);
+    connect(&m_app.devices, &workflows::DeviceManager::deviceLost, this,
+            [this](const Error& error) { m_app.notifications.post(error); });
+    connect(&m_app.devices, &workflows::DeviceManager::deviceReconnected, this,
+            [this] { m_app.notifications.post(tr("The device is connected again.")); });
+    addCommand(*this, "openCommand", tr("Open a cuff recording"), QKeySequence::Open, [this] { askForRecording(); });
 
-    connect(m_curves, &CurvesView::exporting, &m_desk, &Desk::noteExport);
+    connect(m_curves, &CurvesView::exporting, &m_app.patient, &workflows::CurrentPatient::auditExport);
     connect(m_roundPanel, &RoundPanel::endRequested, this, &MeasurePage::stop);
-    connect(m_roundPanel, &RoundPanel::choiceChanged, this, &MeasurePage::followDevice);
-    connect(&m_filing->round(), &Round::changed, this, &MeasurePage::followDevice);
-    connect(m_filing, &Filing::outdated, this, [this] {
-        forget();
+    connect(m_roundPanel, &RoundPanel::choiceChanged, this, &MeasurePage::updateControls);
+    connect(m_controller, &ReadingController::outdated, this, [this] {
+        closeRecording();
         clear({});
-        emit headingChanged({});
+        setHeading({});
     });
-    connect(&m_desk, &Desk::ticked, this, &MeasurePage::followRound);
-    connect(&m_desk, &Desk::accessChanged, this, &MeasurePage::followDevice);
-    connect(&m_desk, &Desk::devicesChanged, this, &MeasurePage::followDevice);
-    connect(&m_desk, &Desk::patientChanged, this, &MeasurePage::followPatient);
+    connect(&m_app.session, &workflows::Session::accessChanged, this, &MeasurePage::updateControls);
+    connect(&m_app.session, &workflows::Session::equipmentChanged, this, &MeasurePage::updateControls);
+    connect(&m_app.patient, &workflows::CurrentPatient::changed, this, &MeasurePage::followPatient);
 }
 
 void MeasurePage::keyPressEvent(QKeyEvent* event)
@@ -106,14 +112,13 @@ void MeasurePage::keyPressEvent(QKeyEvent* event)
 
 void MeasurePage::stop()
 {
-    m_device.stop();
-    // A reading that was complete before the stop arrived still belongs to its patient.
-    if (m_device.measuring())
-        m_stopping = true;
-    else
-        m_filing->round().end();
+    m_app.devices.stop();
+    cancelWork();
+}
+
+void MeasurePage::cancelWork()
+{
     if (!m_job.busy()) return;
-    m_starting = false;
     m_job.cancel();
     m_readingCard->showNothing({}, tr("Cancelled."));
 }
@@ -124,67 +129,69 @@ void MeasurePage::askForRecording()
     const QStringList filters{tr("Recordings (*.csv *.tsv *.txt *.hea *.edf *.bdf)"), tr("All files (*)")};
     askForFile(*this, {tr("Open a cuff recording"), m_settings.folder(), filters, {}}, [this](const QString& file) {
         m_settings.setFolder(QFileInfo(file).path());
-        open(file);
+        openFile(file);
     });
 }
 
 bool MeasurePage::refuseWhileEngaged()
 {
-    if (m_desk.engaged())
+    if (m_app.devices.isBusy())
         m_banner.add(tr("A recording can be opened when the measurement or the monitoring has ended."));
-    return m_desk.engaged();
+    return m_app.devices.isBusy();
 }
 
-void MeasurePage::open(const QString& file)
+void MeasurePage::openFile(const QString& file)
 {
     if (refuseWhileEngaged()) return;
-    m_desk.closePatient();
-    forget();
+    m_app.patient.close();
+    closeRecording();
     m_file = file;
-    emit wanted();
-    emit headingChanged({recordingName(), {}, Origin::Recorded});
+    emit showRequested();
+    setHeading({recordingName(), {}, Origin::Recorded});
     analyseFile();
 }
 
 void MeasurePage::openDemo()
 {
-    open({});
+    openFile({});
 }
 
 void MeasurePage::openStored(records::ReadingKey key)
 {
     if (refuseWhileEngaged()) return;
-    m_desk.ask(
+    m_app.database.run(
         *this, [key](records::Records& records) { return loadReading(records, key); },
         [this](Result<records::ReadingDetails> details) {
             if (!details) m_banner.add(Wording::of(details.error().message));
-            const auto& chart = m_desk.chart();
+            const auto& chart = m_app.patient.chart();
             if (!details || !details->waveform || !chart || chart->patient.key != details->patient.key ||
                 refuseWhileEngaged())
                 return;
-            forget();
+            closeRecording();
             clear({});
             m_stored = std::make_shared<const records::Waveform>(std::move(*details->waveform));
-            m_filing->showStored(details->reading);
+            m_controller->showStored(details->reading);
             m_banner.announce(Banner::Tone::Notice, Wording::of(details->warnings));
-            emit wanted();
-            emit headingChanged({{}, {}, details->reading.simulated ? Origin::Simulated : Origin::Recorded});
+            emit showRequested();
+            setHeading({{}, {}, details->reading.simulated ? Origin::Simulated : Origin::Recorded});
             analyseStored({});
         });
 }
 
 void MeasurePage::analyseStored(const std::string& profile)
 {
-    m_job.start<Measurement>(
-        [request = MeasureRequest{{}, {}, profile, m_stored}](const JobContext& job) { return measure(request, job); },
-        [this](Result<Measurement> measurement) {
+    m_job.start<workflows::Measurement>(
+        [request = workflows::MeasureRequest{{}, {}, profile, m_stored}](const JobContext& job) {
+            return measure(request, job);
+        },
+        [this](Result<workflows::Measurement> measurement) {
             if (!measurement || !measurement->analysis) {
                 m_curves->showNothing();
                 m_banner.add(Wording::of((measurement ? measurement->analysis.error() : measurement.error()).message));
                 return;
             }
-            m_filing->takeAnalysis(*measurement->analysis, measurement->profile);
-            m_curves->showAnalysis(std::move(*measurement->analysis), m_filing->caption(), {});
+            m_controller->takeAnalysis(*measurement->analysis, measurement->profile);
+            m_curves->showAnalysis(std::move(*measurement->analysis), m_controller->caption(), {});
             m_curves->offerToSave(m_stored->recording);
         });
 }
@@ -194,12 +201,12 @@ void MeasurePage::analyseFile()
     if (m_stored) analyseStored(m_options->requestFor({}).profile);
     if (!m_file) return;
     clear(tr("Analysing…"));
-    m_job.start<Measurement>(
+    m_job.start<workflows::Measurement>(
         [request = m_options->requestFor(pathOf(*m_file))](const JobContext& job) { return measure(request, job); },
-        [this](Result<Measurement> measurement) { presentFile(std::move(measurement)); });
+        [this](Result<workflows::Measurement> measurement) { presentFile(std::move(measurement)); });
 }
 
-void MeasurePage::presentFile(Result<Measurement> measurement)
+void MeasurePage::presentFile(Result<workflows::Measurement> measurement)
 {
     if (!measurement) {
         presentFailure(measurement.error());
@@ -209,7 +216,7 @@ void MeasurePage::presentFile(Result<Measurement> measurement)
     QStringList details{tr("%1 s").arg(Wording::number(measurement->duration))};
     if (measurement->analysis)
         details.append(tr("channel %1").arg(QString::fromStdString(measurement->analysis->evidence->channelName)));
-    emit headingChanged({recordingName(), Wording::row(details), measurement->origin});
+    setHeading({recordingName(), Wording::row(details), measurement->origin});
     if (measurement->analysis)
         m_presenter.showAnalysis(std::move(*measurement->analysis), recordingName(), *m_file);
     else
@@ -218,167 +225,159 @@ void MeasurePage::presentFile(Result<Measurement> measurement)
 
 void MeasurePage::chooseDevice(const QString& address)
 {
-    if (m_device.measuring()) return;
-    if (const auto chosen = m_device.choose(address.trimmed()); !chosen)
-        m_banner.add(Wording::of(chosen.error().message));
-    m_devicePanel->showAddress(m_device.address());
-    m_readingCard->setFocus();
+    if (const auto selected = m_app.devices.selectDevice(address.trimmed()); !selected)
+        m_app.notifications.post(selected.error());
+    // A hidden card must not take the focus, or Space would inflate the cuff from another page.
+    if (isVisible()) m_readingCard->setFocus();
 }
 
 void MeasurePage::measurePatient()
 {
-    emit wanted();
+    emit showRequested();
     start();
 }
 
 void MeasurePage::measureOnce(clinical::Posture posture)
 {
-    if (m_desk.isMeasuring() || !m_device.hasCuff()) return;
-    if (m_desk.chart()) m_filing->beginSingle(posture);
-    inflate();
+    if (m_measurement.isRunning() || !m_app.devices.hasCuff()) return;
+    const auto started = [&] {
+        if (!m_app.patient.chart()) return m_measurement.startWithoutPatient();
+        workflows::SeriesPlan plan = m_controller->chosenPlan();
+        plan.procedure.procedure = clinical::Procedure::Single;
+        plan.circumstances.posture = posture;
+        return m_measurement.start(std::move(plan));
+    }();
+    if (!started) m_app.notifications.post(started.error());
 }
 
-bool MeasurePage::hasUnfiledReading() const
+bool MeasurePage::holdsUnsavedResult() const
 {
-    return m_filing->hasOwnerless();
+    return m_controller->hasOwnerless();
 }
 
 void MeasurePage::typeIn()
 {
-    m_filing->typeIn();
+    m_controller->typeIn();
 }
 
 void MeasurePage::start()
 {
-    if (m_desk.isRecording()) {
-        m_banner.add(tr("The cuff would disturb the recording, the night or the service test that is running. "
-                        "Measure when that has ended."));
-        return;
-    }
     if (m_stored) m_job.cancel();
-    if (busy() || m_desk.isOpeningPatient()) return;
-    m_readingCard->setFocus();
-    const bool ready = m_device.snapshot().info != nullptr;
-    if (m_filing->action(ready) == ReadingCard::Action::TypeIn) {
-        typeIn();
-    } else if (m_desk.chart()) {
-        if (!m_desk.isMeasuring()) {
-            forget();
+    if (busy() || m_app.patient.isOpening()) return;
+    auto started =
+        m_measurement.isRunning() ? Result<void>() : m_app.devices.checkAvailable(workflows::Activity::Measurement);
+    if (started) {
+        m_readingCard->setFocus();
+        const bool ready = m_app.devices.snapshot().info != nullptr;
+        if (m_controller->action(ready) == ReadingCard::Action::TypeIn) {
+            typeIn();
+        } else if (m_measurement.isRunning()) {
+            m_measurement.proceed();
+        } else if (m_app.patient.chart()) {
+            closeRecording();
             clear({});
+            started = m_measurement.start(m_controller->chosenPlan());
+        } else if (ready) {
+            started = m_measurement.startWithoutPatient();
         }
-        m_filing->advance();
-        followRound();
-    } else if (ready) {
-        inflate();
     }
-}
-
-void MeasurePage::followRound()
-{
-    Round& round = m_filing->round();
-    if (round.schedule() == nullptr || busy()) return;
-    // Whoever is typing this step in has the arm.
-    const bool typing = std::ranges::any_of(m_roundPanel->findChildren<QDialog*>(), &QDialog::isVisible);
-    if (round.isDue() && m_device.snapshot().info && !typing) inflate();
-    followDevice();
+    if (!started) m_app.notifications.post(started.error());
 }
 
 void MeasurePage::followPatient()
 {
-    if (m_device.measuring()) m_device.stop();
-    forget();
+    closeRecording();
     clear({});
-    const auto& chart = m_desk.chart();
+    const auto& chart = m_app.patient.chart();
     m_devicePanel->setAgeGroup(chart ? device::ageGroupOf(chart->patient.ageOn(chart->loadedAt.date()))
                                      : device::AgeGroup::Adult);
-    followDevice();
+    updateControls();
 }
 
-void MeasurePage::inflate()
+workflows::MeasurementOptions MeasurePage::chosenOptions() const
 {
-    forget();
+    device::ReadingPlan plan = m_devicePanel->plan();
+    plan.devices = m_app.session.equipment();
+    return {{}, std::move(plan), m_options->requestFor({}).profile};
+}
+
+void MeasurePage::showReadingStarted()
+{
+    closeRecording();
     clear({});
-    m_starting = true;
-    m_stopping = false;
-    m_filing->round().beginReading();
-    emit headingChanged({tr("Live reading"), {}, m_device.snapshot().info->blank.origin});
-
-    using Profile = std::optional<cuff::Profile>;
-    m_job.start<Profile>(
-        [name = m_options->requestFor({}).profile](const JobContext&) { return cuff::loadProfile(name); },
-        [this, plan = m_devicePanel->plan()](Result<Profile> profile) {
-            if (profile) {
-                m_profile = *profile;
-                m_device.start({plan.mode, plan.age, m_profile, m_desk.devices()});
-            } else {
-                presentFailure(profile.error());
-            }
-            m_starting = false;
-            if (!m_device.measuring()) m_filing->round().end();
-        });
+    const auto& info = m_app.devices.snapshot().info;
+    setHeading({tr("Live reading"), {}, info ? info->blank.origin : Origin::Recorded});
 }
 
-QString MeasurePage::activity() const
+void MeasurePage::setHeading(Heading heading)
 {
-    const device::Snapshot& snapshot = m_device.snapshot();
-    if (m_device.measuring())
-        return Wording::row(
-            {DeviceWording::activityOf(snapshot),
-             tr("%1 mmHg in the cuff").arg(Wording::number(std::max(snapshot.pressure.value_or(0), 0.0)))});
-    const clinical::Schedule* schedule = m_filing->round().schedule();
-    if (schedule == nullptr) return {};
-    const Guidance guidance = RoundWording::of(*schedule, m_desk.clock().elapsed());
-    return Wording::row(
-        {guidance.step, guidance.countdown.isEmpty() ? guidance.instruction : tr("in %1").arg(guidance.countdown)});
+    m_heading = std::move(heading);
+    emit changed();
 }
 
-void MeasurePage::followDevice()
+Page::Activity MeasurePage::activity() const
+{
+    if (const device::Snapshot* snapshot = m_measurement.progress())
+        return {Wording::row(
+                    {DeviceWording::activityOf(*snapshot),
+                     tr("%1 mmHg in the cuff").arg(Wording::number(std::max(snapshot->pressure.value_or(0), 0.0)))}),
+                {}};
+    const clinical::Schedule* schedule = m_measurement.schedule();
+    if (schedule == nullptr) return {};
+    const Guidance guidance = RoundWording::of(*schedule, m_app.clock.elapsed());
+    return {Wording::row({guidance.step,
+                          guidance.countdown.isEmpty() ? guidance.instruction : tr("in %1").arg(guidance.countdown)}),
+            {}};
+}
+
+void MeasurePage::updateControls()
 {
     using Action = ReadingCard::Action;
-    const device::Snapshot& snapshot = m_device.snapshot();
-    const bool chosen = !m_device.address().isEmpty();
-    m_desk.setEngaged(m_starting || m_device.measuring() || m_filing->round().schedule() != nullptr);
-    m_filing->refresh();
-    emit deviceStateChanged(chosen ? DeviceWording::stateOf(snapshot) : tr("No device chosen"));
-    m_devicePanel->setEnabled(!m_device.measuring() && !m_desk.isRecording() && !m_desk.isMonitoring());
-    m_devicePanel->showDevice(snapshot.info.get(), m_desk.devices());
+    const device::Snapshot& snapshot = m_app.devices.snapshot();
+    const bool measuring = m_measurement.progress() != nullptr;
+    m_controller->refresh();
+    if (std::exchange(m_shownAddress, m_app.devices.selectedAddress()) != m_app.devices.selectedAddress())
+        m_devicePanel->showAddress(m_shownAddress);
+    // The device may be changed between the readings of a procedure, but not during any other activity.
+    m_devicePanel->setEnabled(m_measurement.isRunning()
+                                  ? !measuring && !m_app.devices.isLeased(workflows::Activity::Monitoring)
+                                  : !m_app.devices.isBusy());
+    m_devicePanel->showDevice(snapshot.info.get(), m_app.session.equipment());
     // A module has no use for a profile. A file or a stored reading has.
-    m_options->setEnabled(!m_device.measuring() &&
-                          (m_file || m_stored || !snapshot.info || !snapshot.info->readsItself));
+    m_options->setEnabled(!measuring && (m_file || m_stored || !snapshot.info || !snapshot.info->readsItself));
 
-    if (m_device.measuring()) {
+    if (measuring) {
         m_readingCard->setAction(Action::Stop);
-        m_presenter.showProgress(snapshot);
-    } else if (m_job.busy()) {
+        m_presenter.showProgress(*m_measurement.progress());
+    } else if (busy()) {
         m_readingCard->setAction(Action::Cancel);
     } else {
         m_readingCard->setAction(
-            m_filing->action(snapshot.info != nullptr).value_or(snapshot.info ? Action::Start : Action::Open));
+            m_controller->action(snapshot.info != nullptr).value_or(snapshot.info ? Action::Start : Action::Open));
     }
-    m_curves->setDeviceReady(snapshot.info != nullptr && !m_desk.isMeasuring(),
-                             m_desk.chart() ? CurvesView::Subject::Patient : CurvesView::Subject::Anyone);
-    if (!m_file && !m_filing->hasReading() && !busy() && m_curves->isEmpty())
-        emit headingChanged(snapshot.info ? Heading{tr("Live reading"), {}, snapshot.info->blank.origin} : Heading{});
+    m_curves->setDeviceReady(snapshot.info != nullptr && !m_measurement.isRunning(),
+                             m_app.patient.chart() ? CurvesView::Subject::Patient : CurvesView::Subject::Anyone);
+    if (!m_file && !m_controller->hasReading() && !busy() && m_curves->isEmpty())
+        m_heading = snapshot.info ? Heading{tr("Live reading"), {}, snapshot.info->blank.origin} : Heading{};
+    emit changed();
 }
 
-void MeasurePage::presentOutcome(const device::Outcome& outcome)
+void MeasurePage::presentOutcome(const device::Outcome& outcome, const std::optional<records::NewReading>& entry)
 {
     const Recording& recording = outcome.recording;
     const QString details = Wording::row(
         {tr("%1 s").arg(Wording::number(recording.duration())), tr("peak %1 mmHg").arg(Wording::number(outcome.peak))});
-    emit headingChanged({tr("Live reading"), recording.duration() > 0 ? details : QString(), recording.origin});
-    m_filing->takeOutcome(outcome, m_device.address(), m_profile);
-    if (m_stopping) m_filing->round().end();
-    m_presenter.showOutcome(outcome, m_desk.chart() ? m_filing->caption() : tr("Live reading"));
-    if (const auto reading = m_filing->reading()) emit measured(*reading, recording.duration());
+    setHeading({tr("Live reading"), recording.duration() > 0 ? details : QString(), recording.origin});
+    if (entry) m_controller->showMeasured(*entry);
+    m_presenter.showOutcome(outcome, m_app.patient.chart() ? m_controller->caption() : tr("Live reading"));
+    if (entry) emit measured(entry->reading, recording.duration());
 }
 
 /// Lets go of the file or the stored reading that is shown.
-void MeasurePage::forget()
+void MeasurePage::closeRecording()
 {
     m_file.reset();
     m_stored.reset();
-    m_starting = false;
     m_job.cancel();
     m_options->resetForNewFile();
 }
@@ -387,7 +386,7 @@ void MeasurePage::forget()
 void MeasurePage::clear(const QString& explanation)
 {
     m_presenter.showNothing(explanation);
-    m_filing->clear();
+    m_controller->clear();
 }
 
 void MeasurePage::presentFailure(const Error& error)

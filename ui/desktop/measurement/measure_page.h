@@ -1,37 +1,31 @@
 #pragma once
 
-#include "ui/desktop/desk/job_slot.h"
-#include "ui/desktop/devices/live_device.h"
-#include "ui/desktop/measurement/measure_job.h"
+#include "app/workflows/measurement/measure_job.h"
+#include "app/workflows/measurement/spot_measurement.h"
+#include "app/workflows/session/app_context.h"
+#include "app/workflows/session/job_slot.h"
+#include "ui/desktop/common/page.h"
 #include "ui/desktop/measurement/presenter.h"
-#include "ui/desktop/widgets/heading.h"
-
-#include <QWidget>
 
 namespace sphygma::ui {
 
 class Banner;
 class CurvesView;
-class Desk;
 class DevicePanel;
 class EstimatesPanel;
-class Filing;
+class ReadingController;
 class OptionsPanel;
 class ReadingCard;
 class RoundPanel;
 class LocalSettings;
 
 /// A cuff reading, from a device, a file or the records, with the curves and estimates behind it.
-class MeasurePage : public QWidget {
+class MeasurePage : public Page {
     Q_OBJECT
 
 public:
-    /// Without a desk nothing is saved.
-    MeasurePage(JobPool& pool, LocalSettings& settings, Banner& banner, const std::atomic<bool>* interrupted,
-                Desk* desk = nullptr);
+    MeasurePage(workflows::AppContext& app, LocalSettings& settings, Banner& banner);
 
-    /// Refused while the cuff is at work. It closes the patient, whose recording it is not known to be.
-    void open(const QString& file);
     void openDemo();
     /// One of the open patient's readings, with its curves.
     void openStored(records::ReadingKey key);
@@ -41,22 +35,21 @@ public:
     /// One reading at once, with the page left where it is.
     void measureOnce(clinical::Posture posture);
     void typeIn();
-    /// Vents the cuff, ends a procedure, or cancels an analysis.
-    void stop();
 
-    const LiveDevice& device() const { return m_device; }
-    bool busy() const { return m_job.busy() || m_device.measuring(); }
-    bool hasUnfiledReading() const;
-    /// What the cuff or the procedure is doing, naming no patient. Empty if nothing.
-    QString activity() const;
+    const workflows::SpotMeasurement& measurement() const { return m_measurement; }
+    bool busy() const { return m_job.busy() || m_measurement.isMeasuring(); }
+
+    Heading heading() const override { return m_heading; }
+    Activity activity() const override;
+    bool acceptsFiles() const override { return true; }
+    /// It is refused while the devices are in use. It closes the patient, because the file may be somebody else's.
+    void openFile(const QString& file) override;
+    void cancelWork() override;
+    bool holdsUnsavedResult() const override;
 
 signals:
-    /// It has something to show.
-    void wanted();
-    void headingChanged(const sphygma::ui::Heading& heading);
-    /// By the cuff, which was at work for `duration`. It may have failed.
+    /// The cuff has finished a reading that took `duration`. The reading may have failed.
     void measured(const sphygma::records::Reading& reading, sphygma::Seconds duration);
-    void deviceStateChanged(const QString& state);
 
 protected:
     void keyPressEvent(QKeyEvent* event) override;
@@ -65,45 +58,45 @@ private:
     void connectParts();
     void askForRecording();
     void analyseFile();
-    void presentFile(Result<Measurement> measurement);
+    void presentFile(Result<workflows::Measurement> measurement);
     /// With no `profile`, the one that was stored with it.
     void analyseStored(const std::string& profile);
 
     void start();
-    void inflate();
-    void followRound();
+    void stop();
+    workflows::MeasurementOptions chosenOptions() const;
+    void showReadingStarted();
     void followPatient();
     bool refuseWhileEngaged();
-    void followDevice();
-    void presentOutcome(const device::Outcome& outcome);
+    void updateControls();
+    void setHeading(Heading heading);
+    void presentOutcome(const device::Outcome& outcome, const std::optional<records::NewReading>& entry);
 
-    void forget();
+    void closeRecording();
     void clear(const QString& explanation);
     void presentFailure(const Error& error);
     QString recordingName() const;
 
     LocalSettings& m_settings;
     Banner& m_banner;
-    Desk& m_desk;
-    JobSlot m_job;
-    LiveDevice m_device;
+    workflows::AppContext& m_app;
+    workflows::JobSlot m_job;
+    workflows::SpotMeasurement m_measurement;
     ReadingCard* m_readingCard;
     EstimatesPanel* m_estimates;
     CurvesView* m_curves;
     DevicePanel* m_devicePanel;
     OptionsPanel* m_options;
     RoundPanel* m_roundPanel;
-    Filing* m_filing;
+    ReadingController* m_controller;
     Presenter m_presenter;
 
     /// None unless a file is shown; empty for the demo.
     std::optional<QString> m_file;
     /// Null unless a reading from the records is shown.
     std::shared_ptr<const records::Waveform> m_stored;
-    /// Of the measurement under way.
-    std::optional<cuff::Profile> m_profile;
-    bool m_starting = false;
-    bool m_stopping = false;
+    Heading m_heading;
+    QString m_shownAddress;
 };
 
 } // namespace sphygma::ui

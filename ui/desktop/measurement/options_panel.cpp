@@ -62,7 +62,7 @@ void OptionsPanel::askForRate()
     m_rate->selectAll();
 }
 
-MeasureRequest OptionsPanel::requestFor(const std::filesystem::path& file) const
+workflows::MeasureRequest OptionsPanel::requestFor(const std::filesystem::path& file) const
 {
     const auto rate = m_rate->value() > 0 ? std::optional(m_rate->value()) : std::nullopt;
     return {file,

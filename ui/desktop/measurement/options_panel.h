@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/desktop/measurement/measure_job.h"
+#include "app/workflows/measurement/measure_job.h"
 
 #include <QFrame>
 
@@ -22,7 +22,7 @@ public:
     void offerChannels(const std::vector<std::string>& names);
     void askForRate();
 
-    MeasureRequest requestFor(const std::filesystem::path& file) const;
+    workflows::MeasureRequest requestFor(const std::filesystem::path& file) const;
 
 signals:
     void changed();

@@ -1,6 +1,6 @@
 #include "ui/desktop/monitoring/monitor_page.h"
 
-#include "ui/desktop/desk/local_settings.h"
+#include "ui/desktop/common/local_settings.h"
 #include "ui/desktop/devices/device_choice.h"
 #include "ui/desktop/monitoring/live/live_view.h"
 #include "ui/desktop/monitoring/viewer/beats_card.h"
@@ -9,6 +9,7 @@
 #include "ui/desktop/monitoring/viewer/overview_strip.h"
 #include "ui/desktop/monitoring/viewer/rate_dialog.h"
 #include "ui/desktop/plots/export_button.h"
+#include "ui/desktop/widgets/actions.h"
 #include "ui/desktop/widgets/banner.h"
 #include "ui/desktop/widgets/file_dialog.h"
 #include "ui/desktop/widgets/widgets.h"
@@ -17,36 +18,36 @@
 #include <QBoxLayout>
 #include <QButtonGroup>
 #include <QFileInfo>
-#include <QShortcut>
 
 namespace sphygma::ui {
 
-MonitorPage::MonitorPage(JobPool& pool, LocalSettings& settings, Banner& banner, Desk& desk,
-                         const LiveDevice& measuring)
-    : m_settings(settings),
+MonitorPage::MonitorPage(workflows::AppContext& app, LocalSettings& settings, Banner& banner)
+    : Page({tr("Monito&r"), tr("Monitor"), QStringLiteral("monitor")}),
+      m_settings(settings),
       m_banner(banner),
-      m_opened(pool),
-      m_live(pool, desk, measuring),
-      m_liveView(new LiveView(pool, desk, m_live, measuring)),
+      m_opened(app.pool),
+      m_live(app),
+      m_liveView(new LiveView(app, m_live)),
       m_invitation(makeLabel("title")),
       m_hint(new ElidedLabel("small")),
       m_card(new BeatsCard),
       m_lanes(new LanesView(m_opened.timeline())),
-      m_export(new ExportButton(pool, [this] { return figureInView(); }))
+      m_export(new ExportButton(app.pool, [this] { return figureInView(); }))
 {
-    addWidget(makeInvitation(pool));
-    addWidget(makeViewer());
-    addWidget(m_liveView);
-    connect(m_liveView, &LiveView::cuffRequested, this, &MonitorPage::cuffRequested);
-    connect(&m_live, &LiveMonitor::runningChanged, this, &MonitorPage::follow);
-    connect(&m_live, &LiveMonitor::updated, this, [this] {
+    setContent(m_views);
+    m_views->addWidget(makeInvitation(app.pool));
+    m_views->addWidget(makeViewer());
+    m_views->addWidget(m_liveView);
+    connect(m_liveView, &LiveView::cuffRequested, this, [this] { emit cuffRequested(m_live.posture()); });
+    connect(&m_live, &workflows::LiveMonitor::runningChanged, this, &MonitorPage::follow);
+    connect(&m_live, &workflows::LiveMonitor::updated, this, [this] {
         if (showsLive() && m_heading.origin != m_live.origin()) follow();
     });
-    new QShortcut(QKeySequence::Open, this, this, &MonitorPage::askForRecording);
+    addCommand(*this, "openCommand", tr("Open a recording"), QKeySequence::Open, [this] { askForRecording(); });
     connect(m_card, &BeatsCard::channelsChosen, &m_opened, &OpenRecording::chooseChannels);
     connect(m_lanes, &LanesView::markEdited, &m_opened, &OpenRecording::editMark);
-    connect(m_export, &ExportButton::exporting, this, [this] {
-        if (m_opened.loan()) emit exportingLoan();
+    connect(m_export, &ExportButton::exporting, this, [this, &app] {
+        if (m_opened.loan()) app.patient.auditExport();
     });
     connect(m_export, &ExportButton::exported, this,
             [this](const QString& file) { m_banner.add(tr("The curves were saved as %1.").arg(file)); });
@@ -74,8 +75,18 @@ MonitorPage::MonitorPage(JobPool& pool, LocalSettings& settings, Banner& banner,
 
 MonitorPage::~MonitorPage()
 {
-    // It uses the monitor, which as a member would go before it.
+    // The view uses the monitor, which as a member would be destroyed before it.
     delete m_liveView;
+}
+
+Page::Activity MonitorPage::activity() const
+{
+    return {{}, m_live.running() ? tr("The live monitor is running, and its alarms are on.") : QString()};
+}
+
+QStringList MonitorPage::lossesOnClosing() const
+{
+    return m_live.running() ? QStringList{tr("The live monitor and its alarms end.")} : QStringList();
 }
 
 void MonitorPage::watchLive()
@@ -182,10 +193,21 @@ QBoxLayout* MonitorPage::makeTools()
     row->addSpacing(10);
     auto* exclude = addAction("exclude", tr("Exclu&de"), onCalipers(&OpenRecording::exclude));
     auto* include = addAction("include", tr("&Include"), onCalipers(&OpenRecording::include));
-    auto* undo = addAction("undo", tr("Undo"), [history] { history->undo(); });
-    auto* redo = addAction("redo", tr("Redo"), [history] { history->redo(); });
-    new QShortcut(QKeySequence::Undo, undo, undo, &QPushButton::click);
-    new QShortcut(Qt::CTRL | Qt::SHIFT | Qt::Key_Z, redo, redo, &QPushButton::click);
+    auto* historyButtons = new QWidget;
+    auto* historyRow = new QHBoxLayout(historyButtons);
+    historyRow->setContentsMargins({});
+    historyRow->setSpacing(row->spacing());
+    row->addWidget(historyButtons);
+    const auto addHistoryButton = [historyRow](const char* name, const QString& text, QAction* action,
+                                               QKeyCombination shortcut) {
+        auto* button = makeButton(name, text, "small");
+        historyRow->addWidget(button);
+        action->setShortcut(shortcut);
+        button->addAction(action);
+        bindButton(*button, *action);
+    };
+    addHistoryButton("undo", tr("Undo"), history->createUndoAction(this), Qt::CTRL | Qt::Key_Z);
+    addHistoryButton("redo", tr("Redo"), history->createRedoAction(this), Qt::CTRL | Qt::SHIFT | Qt::Key_Z);
     row->addStretch();
     addAction("nextFinding", tr("Next &finding"), [this] { goToNextFinding(); });
     addAction("showWhole", tr("Show &all"), [timeline] { timeline->setVisible(timeline->whole()); });
@@ -198,8 +220,7 @@ QBoxLayout* MonitorPage::makeTools()
         for (QPushButton* button : {exclude, include})
             button->setEnabled(timeline->calipers() && !m_opened.isLoading());
         m_export->setEnabled(!m_opened.isLoading());
-        undo->setEnabled(history->canUndo() && !m_opened.isLoading());
-        redo->setEnabled(history->canRedo() && !m_opened.isLoading());
+        historyButtons->setEnabled(!m_opened.isLoading());
     };
     connect(timeline, &Timeline::changed, this, enable);
     connect(&m_opened, &OpenRecording::loadingChanged, this, enable);
@@ -217,6 +238,7 @@ void MonitorPage::askForRecording()
 
 void MonitorPage::showBeat(const Loan& loan, Seconds time)
 {
+    emit showRequested();
     m_liveInFront = false;
     follow();
     if (m_opened.loan() && m_opened.loan()->recording == loan.recording && m_opened.timeline().drawn()) {
@@ -237,8 +259,8 @@ void MonitorPage::goToBeat(Seconds time)
 void MonitorPage::follow()
 {
     const auto& drawn = m_opened.timeline().drawn();
-    setCurrentIndex(showsLive() ? 2 : static_cast<int>(drawn != nullptr));
-    setFocusProxy(currentIndex() == 1 ? m_lanes : currentWidget());
+    m_views->setCurrentIndex(showsLive() ? 2 : static_cast<int>(drawn != nullptr));
+    m_views->setFocusProxy(m_views->currentIndex() == 1 ? m_lanes : m_views->currentWidget());
     m_card->setEnabled(!m_opened.isLoading());
     m_invitation->setText(m_opened.isLoading() ? tr("Reading, and finding the beats…  (Esc cancels)")
                                                : tr("Look through a recording and its beats"));
@@ -252,7 +274,7 @@ void MonitorPage::follow()
         m_card->showBeats(*drawn, m_opened.timeline().analysis());
         m_export->setSourceFile(m_opened.file());
     }
-    emit headingChanged();
+    emit changed();
 }
 
 void MonitorPage::goToNextFinding()

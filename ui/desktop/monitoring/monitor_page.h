@@ -1,8 +1,8 @@
 #pragma once
 
-#include "ui/desktop/monitoring/live/live_monitor.h"
+#include "app/workflows/monitoring/live_monitor.h"
+#include "ui/desktop/common/page.h"
 #include "ui/desktop/monitoring/viewer/open_recording.h"
-#include "ui/desktop/widgets/heading.h"
 
 #include <QStackedWidget>
 
@@ -20,25 +20,31 @@ class LiveView;
 class LocalSettings;
 
 /// The live monitor; or any recording, with its beats, to be looked through and corrected.
-class MonitorPage : public QStackedWidget {
+class MonitorPage : public Page {
     Q_OBJECT
 
 public:
-    MonitorPage(JobPool& pool, LocalSettings& settings, Banner& banner, Desk& desk, const LiveDevice& measuring);
+    MonitorPage(workflows::AppContext& app, LocalSettings& settings, Banner& banner);
     ~MonitorPage() override;
 
     OpenRecording& opened() { return m_opened; }
-    LiveMonitor& live() { return m_live; }
+    workflows::LiveMonitor& live() { return m_live; }
     bool showsLive() const { return m_live.running() && m_liveInFront; }
     void showBeat(const Loan& loan, Seconds time);
-    /// A file belongs to no patient, so on this page it stands in a patient's place. With no title, the open
-    /// patient does.
-    const Heading& heading() const { return m_heading; }
+
+    Heading heading() const override { return m_heading; }
+    /// A file belongs to no patient, so its name stands in the patient's place.
+    bool showsOtherSubject() const override { return !m_heading.title.isEmpty(); }
+    Activity activity() const override;
+    bool showsActivity() const override { return showsLive(); }
+    bool isWatchedHandsOff() const override { return showsLive(); }
+    bool acceptsFiles() const override { return true; }
+    void openFile(const QString& file) override { m_opened.open(file); }
+    void cancelWork() override { m_opened.cancel(); }
+    QStringList lossesOnClosing() const override;
 
 signals:
-    void headingChanged();
-    void exportingLoan();
-    void cuffRequested();
+    void cuffRequested(sphygma::clinical::Posture posture);
 
 private:
     QWidget* makeInvitation(JobPool& pool);
@@ -54,7 +60,8 @@ private:
     LocalSettings& m_settings;
     Banner& m_banner;
     OpenRecording m_opened;
-    LiveMonitor m_live;
+    workflows::LiveMonitor m_live;
+    QStackedWidget* m_views = new QStackedWidget;
     LiveView* m_liveView;
     bool m_liveInFront = false;
     Heading m_heading;

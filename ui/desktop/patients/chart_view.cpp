@@ -1,6 +1,6 @@
 #include "ui/desktop/patients/chart_view.h"
 
-#include "ui/desktop/desk/desk.h"
+#include "app/workflows/session/app_context.h"
 #include "ui/desktop/patients/headline_tile.h"
 #include "ui/desktop/patients/patient_dialogs.h"
 #include "ui/desktop/patients/readings_card.h"
@@ -19,13 +19,12 @@
 
 namespace sphygma::ui {
 
-ChartView::ChartView(JobPool& pool, Desk& desk)
-    : m_desk(desk),
+ChartView::ChartView(workflows::AppContext& app)
+    : m_app(app),
       m_tiles{new HeadlineTile("lastReading"), new HeadlineTile("lastSeries"), new HeadlineTile("officeAverage"),
               new HeadlineTile("homeAverage")},
-      m_trend(new TrendCard(pool)),
-      m_readings(new ReadingsCard(desk)),
-      m_pool(pool)
+      m_trend(new TrendCard(app.pool)),
+      m_readings(new ReadingsCard(app))
 {
     auto* top = new QHBoxLayout;
     for (HeadlineTile* tile : m_tiles)
@@ -40,7 +39,8 @@ ChartView::ChartView(JobPool& pool, Desk& desk)
     column->addLayout(top);
     column->addLayout(bottom, 1);
 
-    connect(&desk, &Desk::chartChanged, this, [this] { m_trend->showChart(m_desk.chart()); });
+    connect(&app.patient, &workflows::CurrentPatient::chartChanged, this,
+            [this] { m_trend->showChart(m_app.patient.chart()); });
     connect(m_trend, &TrendCard::periodChanged, this, &ChartView::showPeriod);
     connect(&m_trend->view(), &TrendView::clicked, this, [this](records::ReadingKey reading) {
         m_readings->choose(reading);
@@ -51,11 +51,11 @@ ChartView::ChartView(JobPool& pool, Desk& desk)
         m_trend->view().mark(reading != nullptr ? std::optional(reading->key) : std::nullopt);
     });
     connect(m_readings, &ReadingsCard::curvesRequested, this, &ChartView::curvesRequested);
-    connect(&m_trend->exportButton(), &ExportButton::exporting, &desk, &Desk::noteExport);
+    connect(&m_trend->exportButton(), &ExportButton::exporting, &app.patient, &workflows::CurrentPatient::auditExport);
     connect(&m_trend->exportButton(), &ExportButton::exported, this,
-            [this](const QString& file) { emit m_desk.notice(tr("The trend was saved as %1.").arg(file)); });
+            [this](const QString& file) { m_app.notifications.post(tr("The trend was saved as %1.").arg(file)); });
     connect(&m_trend->exportButton(), &ExportButton::exportFailed, this,
-            [this](const Error& error) { emit m_desk.notice(Wording::of(error.message)); });
+            [this](const Error& error) { m_app.notifications.post(error); });
 }
 
 void ChartView::addRow(QWidget* row)
@@ -74,8 +74,9 @@ QLayout* ChartView::makeActions()
     connect(measure, &QPushButton::clicked, this, &ChartView::measureRequested);
     connect(typeIn, &QPushButton::clicked, this, &ChartView::typeInRequested);
     connect(report, &QPushButton::clicked, this, &ChartView::askForReport);
-    connect(&m_desk, &Desk::engagedChanged, measure,
-            [this, measure] { measure->setEnabled(!m_desk.isMeasuring() && !m_desk.isRecording()); });
+    connect(&m_app.devices, &workflows::DeviceManager::leasesChanged, measure, [this, measure] {
+        measure->setEnabled(m_app.devices.checkAvailable(workflows::Activity::Measurement).has_value());
+    });
 
     auto* row = new QHBoxLayout;
     row->setSpacing(6);
@@ -95,7 +96,7 @@ QMenu* ChartView::makeMenu()
     auto* menu = new QMenu(this);
     const auto offer = [this, menu](const char* name, const QString& text, auto dialog) {
         QAction* action = menu->addAction(text, this, [this, dialog] {
-            if (const auto chart = m_desk.chart()) dialog(*this, m_desk, chart->patient);
+            if (const auto chart = m_app.patient.chart()) dialog(*this, m_app, chart->patient);
         });
         action->setObjectName(QLatin1StringView(name));
         return action;
@@ -104,28 +105,29 @@ QMenu* ChartView::makeMenu()
     offer("editTraits", tr("&Body and habits…"), &PatientDialogs::editTraits);
     offer("addMedication", tr("Add a &medication note…"), &PatientDialogs::addMedication);
     QAction* withdraw = offer("withdrawMedication", tr("&Withdraw a medication note…"),
-                              [](QWidget& parent, Desk& desk, const records::Patient&) {
-                                  PatientDialogs::withdrawMedication(parent, desk, *desk.chart());
+                              [](QWidget& parent, workflows::AppContext& app, const records::Patient&) {
+                                  PatientDialogs::withdrawMedication(parent, app, *app.patient.chart());
                               });
     menu->addSeparator();
     QAction* merge = offer("mergePatient", tr("Mer&ge a duplicate into this patient…"), &PatientDialogs::merge);
     QAction* whole = offer("exportPatient", tr("E&xport the whole patient…"), &PatientDialogs::exportWhole);
     QAction* erase = offer("erasePatient", tr("E&rase the patient…"), &PatientDialogs::erase);
     menu->addSeparator();
-    menu->addAction(tr("&Close the patient\tCtrl+W"), &m_desk, &Desk::closePatient);
+    menu->addAction(tr("&Close the patient\tCtrl+W"), &m_app.patient, &workflows::CurrentPatient::close);
     connect(menu, &QMenu::aboutToShow, this, [=, this] {
-        withdraw->setEnabled(m_desk.chart() && !m_desk.chart()->medication.empty());
-        merge->setVisible(m_desk.may(records::Right::Decide));
-        whole->setVisible(m_desk.may(records::Right::Administer));
-        erase->setVisible(m_desk.may(records::Right::Administer));
-        erase->setEnabled(!m_desk.engaged());
+        withdraw->setEnabled(m_app.patient.chart() && !m_app.patient.chart()->medication.empty());
+        merge->setVisible(m_app.session.may(records::Right::Decide));
+        whole->setVisible(m_app.session.may(records::Right::Administer));
+        erase->setVisible(m_app.session.may(records::Right::Administer));
+        erase->setEnabled(!m_app.devices.isBusy());
     });
     return menu;
 }
 
 void ChartView::keyPressEvent(QKeyEvent* event)
 {
-    if (event->key() == Qt::Key_Space && !event->isAutoRepeat() && !m_desk.isMeasuring())
+    if (event->key() == Qt::Key_Space && !event->isAutoRepeat() &&
+        !m_app.devices.isLeased(workflows::Activity::Measurement))
         emit measureRequested();
     else
         QWidget::keyPressEvent(event);
@@ -133,7 +135,7 @@ void ChartView::keyPressEvent(QKeyEvent* event)
 
 void ChartView::showPeriod()
 {
-    const auto& chart = m_desk.chart();
+    const auto& chart = m_app.patient.chart();
     const records::Period& period = m_trend->period();
     m_readings->showReadings(chart, period);
     emit periodShown(period);
@@ -146,8 +148,8 @@ void ChartView::showPeriod()
 
 void ChartView::askForReport()
 {
-    if (!m_desk.chart()) return;
-    const records::Patient& patient = m_desk.chart()->patient;
+    if (!m_app.patient.chart()) return;
+    const records::Patient& patient = m_app.patient.chart()->patient;
     askForFile(*this,
                {tr("Report on the period that is shown"),
                 {},
@@ -160,21 +162,21 @@ void ChartView::writeReport(records::PatientKey patient, const QString& file)
 {
     const auto draw = [this, file, period = m_trend->period()](Result<records::Chart> chart) {
         // A slot of its own, so that the next report does not cancel this one.
-        auto* job = new JobSlot(m_pool);
+        auto* job = new workflows::JobSlot(m_app.pool);
         job->setParent(this);
         job->start<void>(
             [chart = std::move(chart), period, file,
-             author = m_desk.user().value_or(records::User{}).name](const JobContext&) -> Result<void> {
+             author = m_app.session.user().value_or(records::User{}).name](const JobContext&) -> Result<void> {
                 if (!chart) return std::unexpected(chart.error());
                 return writePatientReport(*chart, period, chart->preferences.paper, author, pathOf(file));
             },
             [this, job, file](const Result<void>& written) {
                 job->deleteLater();
-                emit m_desk.notice(written ? tr("The report was saved as %1.").arg(file)
-                                           : Wording::of(written.error().message));
+                m_app.notifications.post(written ? tr("The report was saved as %1.").arg(file)
+                                                 : Wording::of(written.error().message));
             });
     };
-    m_desk.ask(
+    m_app.database.run(
         *this,
         [patient, file](records::Records& records) {
             return records::attempt([&] {

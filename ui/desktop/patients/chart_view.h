@@ -2,7 +2,8 @@
 
 #include "app/records/store/actions.h"
 #include "app/records/store/dates.h"
-#include "ui/desktop/desk/job_slot.h"
+#include "app/workflows/session/app_context.h"
+#include "app/workflows/session/job_slot.h"
 
 #include <QWidget>
 
@@ -10,7 +11,6 @@ class QMenu;
 
 namespace sphygma::ui {
 
-class Desk;
 class HeadlineTile;
 class ReadingsCard;
 class TrendCard;
@@ -20,7 +20,7 @@ class ChartView : public QWidget {
     Q_OBJECT
 
 public:
-    ChartView(JobPool& pool, Desk& desk);
+    explicit ChartView(workflows::AppContext& app);
 
     /// Between the numbers and the trend.
     void addRow(QWidget* row);
@@ -41,11 +41,10 @@ private:
     void askForReport();
     void writeReport(records::PatientKey patient, const QString& file);
 
-    Desk& m_desk;
+    workflows::AppContext& m_app;
     std::array<HeadlineTile*, 4> m_tiles;
     TrendCard* m_trend;
     ReadingsCard* m_readings;
-    JobPool& m_pool;
 };
 
 } // namespace sphygma::ui

@@ -3,7 +3,7 @@
 #include "app/records/administration/whole_patient.h"
 #include "app/records/readings/corrections.h"
 #include "app/records/store/failure.h"
-#include "ui/desktop/desk/form_dialog.h"
+#include "ui/desktop/common/form_dialog.h"
 #include "ui/desktop/patients/patient_list.h"
 #include "ui/desktop/widgets/file_dialog.h"
 #include "ui/desktop/widgets/typed_values.h"
@@ -37,7 +37,7 @@ std::function<records::Patient()> PatientDialogs::addDetails(FormDialog& dialog,
     };
 }
 
-void PatientDialogs::add(QWidget& parent, Desk& desk, const QString& sought)
+void PatientDialogs::add(QWidget& parent, workflows::AppContext& app, const QString& sought)
 {
     records::Patient offered;
     (std::ranges::any_of(sought, [](QChar letter) { return letter.isDigit(); }) ? offered.number : offered.family) =
@@ -45,21 +45,21 @@ void PatientDialogs::add(QWidget& parent, Desk& desk, const QString& sought)
     auto* dialog = new FormDialog(parent, tr("New patient"), {}, tr("Add"));
     const auto added = std::make_shared<records::PatientKey>();
     dialog->openToSave(
-        desk,
-        [typed = addDetails(*dialog, offered), added]() -> Desk::Change {
+        app,
+        [typed = addDetails(*dialog, offered), added]() -> workflows::DatabaseChange {
             return [patient = typed(), added](records::Records& records) {
                 return records::attempt([&] { *added = must(addPatient(records, patient)).key; });
             };
         },
-        [&desk, added] { desk.openPatient(*added); });
+        [&app, added] { app.patient.open(*added); });
 }
 
-void PatientDialogs::edit(QWidget& parent, Desk& desk, const records::Patient& patient)
+void PatientDialogs::edit(QWidget& parent, workflows::AppContext& app, const records::Patient& patient)
 {
     auto* dialog = new FormDialog(parent, tr("Patient's details"), RecordWording::identityOf(patient), tr("Save"));
     const auto typed = addDetails(*dialog, patient);
     auto* reason = dialog->addReason();
-    dialog->openToSave(desk, [=]() -> Desk::Change {
+    dialog->openToSave(app, [=]() -> workflows::DatabaseChange {
         const records::Patient edited = typed();
         records::Patient measured = patient;
         measured.armCircumference = edited.armCircumference;
@@ -68,10 +68,11 @@ void PatientDialogs::edit(QWidget& parent, Desk& desk, const records::Patient& p
     });
 }
 
-std::function<records::Patient()> PatientDialogs::addChooser(FormDialog& dialog, Desk& desk, const QString& label)
+std::function<records::Patient()> PatientDialogs::addChooser(FormDialog& dialog, workflows::AppContext& app,
+                                                             const QString& label)
 {
     auto* sought = dialog.addLine("sought", label, {}, tr("Name or number"));
-    auto* list = new PatientList(desk);
+    auto* list = new PatientList(app);
     list->setFixedSize(470, 170);
     dialog.add({}, list);
     QObject::connect(sought, &QLineEdit::textChanged, list, [list](const QString& text) {
@@ -86,23 +87,23 @@ std::function<records::Patient()> PatientDialogs::addChooser(FormDialog& dialog,
     };
 }
 
-void PatientDialogs::merge(QWidget& parent, Desk& desk, const records::Patient& survivor)
+void PatientDialogs::merge(QWidget& parent, workflows::AppContext& app, const records::Patient& survivor)
 {
     auto* dialog = new FormDialog(parent, tr("Merge a duplicate"),
                                   tr("All readings and medication notes of the duplicate go to %1, and its number "
                                      "leads there from now on. This cannot be undone.")
                                       .arg(RecordWording::identityOf(survivor)),
                                   tr("Merge"));
-    const auto duplicate = addChooser(*dialog, desk, tr("Duplicate"));
+    const auto duplicate = addChooser(*dialog, app, tr("Duplicate"));
     auto* reason = dialog->addReason();
-    dialog->openToSave(desk, [=]() -> Desk::Change {
+    dialog->openToSave(app, [=]() -> workflows::DatabaseChange {
         return [from = duplicate().key, to = survivor.key, why = reason->text()](records::Records& records) {
             return mergePatients(records, from, to, why);
         };
     });
 }
 
-void PatientDialogs::editTraits(QWidget& parent, Desk& desk, const records::Patient& patient)
+void PatientDialogs::editTraits(QWidget& parent, workflows::AppContext& app, const records::Patient& patient)
 {
     const clinical::Traits& now = patient.traits;
     auto* dialog = new FormDialog(
@@ -120,7 +121,7 @@ void PatientDialogs::editTraits(QWidget& parent, Desk& desk, const records::Pati
                                        tr("Like: ramipril, bisoprolol"));
     auto* habits =
         dialog->addLine("habits", tr("Habits"), QString::fromStdString(now.habits), tr("Like: smoker, night shifts"));
-    dialog->openToSave(desk, [=]() -> Desk::Change {
+    dialog->openToSave(app, [=]() -> workflows::DatabaseChange {
         const clinical::Traits traits{records::must(numberTyped(height->text())),
                                       records::must(numberTyped(weight->text())),
                                       records::must(numberTyped(arm->text())),
@@ -145,21 +146,22 @@ QString PatientDialogs::fileNameFor(const records::Patient& patient, const QStri
     return tr("patient-%1").arg(patient.number.left(40).replace(unsafe, QStringLiteral("_"))) + ending;
 }
 
-void PatientDialogs::exportWhole(QWidget& parent, Desk& desk, const records::Patient& patient)
+void PatientDialogs::exportWhole(QWidget& parent, workflows::AppContext& app, const records::Patient& patient)
 {
-    askForFile(
-        parent, {tr("Export the patient"), {}, {tr("JSON (*.json)")}, fileNameFor(patient, QStringLiteral(".json"))},
-        [&desk, key = patient.key](const QString& file) {
-            desk.change(
-                desk, [key, file](records::Records& records) { return exportPatient(records, key, pathOf(file)); },
-                [&desk, file](const Result<void>& written) {
-                    emit desk.notice(written ? tr("The patient was exported to %1.").arg(file)
-                                             : Wording::of(written.error().message));
-                });
-        });
+    askForFile(parent,
+               {tr("Export the patient"), {}, {tr("JSON (*.json)")}, fileNameFor(patient, QStringLiteral(".json"))},
+               [&app, key = patient.key](const QString& file) {
+                   app.session.change(
+                       app.session,
+                       [key, file](records::Records& records) { return exportPatient(records, key, pathOf(file)); },
+                       [&app, file](const Result<void>& written) {
+                           app.notifications.post(written ? tr("The patient was exported to %1.").arg(file)
+                                                          : Wording::of(written.error().message));
+                       });
+               });
 }
 
-void PatientDialogs::erase(QWidget& parent, Desk& desk, const records::Patient& patient)
+void PatientDialogs::erase(QWidget& parent, workflows::AppContext& app, const records::Patient& patient)
 {
     auto* dialog =
         new FormDialog(parent, tr("Erase the patient"),
@@ -169,24 +171,24 @@ void PatientDialogs::erase(QWidget& parent, Desk& desk, const records::Patient& 
                        tr("Erase"));
     auto* number = dialog->addLine("number", tr("Number"), {}, tr("Type the patient's number to confirm"));
     dialog->openToSave(
-        desk,
-        [number, patient]() -> Desk::Change {
+        app,
+        [number, patient]() -> workflows::DatabaseChange {
             if (number->text().trimmed() != patient.number)
                 records::refuse(ErrorKind::Invalid, Message::tr("This is not the patient's number."));
             return [key = patient.key](records::Records& records) { return erasePatient(records, key); };
         },
-        [&desk] {
-            desk.closePatient();
-            emit desk.notice(tr("The patient was erased."));
+        [&app] {
+            app.patient.close();
+            app.notifications.post(tr("The patient was erased."));
         });
 }
 
-void PatientDialogs::addMedication(QWidget& parent, Desk& desk, const records::Patient& patient)
+void PatientDialogs::addMedication(QWidget& parent, workflows::AppContext& app, const records::Patient& patient)
 {
     auto* dialog = new FormDialog(parent, tr("Medication note"), RecordWording::identityOf(patient), tr("Add"));
     auto* text = dialog->addLine("medication", tr("Change"), {}, tr("Like: Ramipril 5 mg started"));
-    auto* day = dialog->addLine("day", tr("From"), dayToType(desk.clock().now().date()));
-    dialog->openToSave(desk, [=, key = patient.key]() -> Desk::Change {
+    auto* day = dialog->addLine("day", tr("From"), dayToType(app.clock.now().date()));
+    dialog->openToSave(app, [=, key = patient.key]() -> workflows::DatabaseChange {
         return [note = records::MedicationNote{{}, {}, key, records::must(dayTyped(day->text())), text->text()}](
                    records::Records& records) {
             return records::attempt([&] { records::must(records::addMedication(records, note)); });
@@ -194,7 +196,7 @@ void PatientDialogs::addMedication(QWidget& parent, Desk& desk, const records::P
     });
 }
 
-void PatientDialogs::withdrawMedication(QWidget& parent, Desk& desk, const records::Chart& chart)
+void PatientDialogs::withdrawMedication(QWidget& parent, workflows::AppContext& app, const records::Chart& chart)
 {
     auto* dialog = new FormDialog(parent, tr("Withdraw a medication note"), RecordWording::identityOf(chart.patient),
                                   tr("Withdraw"));
@@ -204,7 +206,7 @@ void PatientDialogs::withdrawMedication(QWidget& parent, Desk& desk, const recor
     notes->setCurrentIndex(notes->count() - 1);
     dialog->add(tr("Note"), notes);
     auto* reason = dialog->addReason();
-    dialog->openToSave(desk, [=, medication = chart.medication]() -> Desk::Change {
+    dialog->openToSave(app, [=, medication = chart.medication]() -> workflows::DatabaseChange {
         return [key = medication.at(static_cast<std::size_t>(notes->currentIndex())).key, why = reason->text()](
                    records::Records& records) { return records::withdrawMedication(records, key, why); };
     });

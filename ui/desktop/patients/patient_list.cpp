@@ -1,12 +1,12 @@
 #include "ui/desktop/patients/patient_list.h"
 
-#include "ui/desktop/desk/desk.h"
+#include "app/workflows/session/app_context.h"
 #include "ui/presentation/text/record_wording.h"
 #include "ui/presentation/text/wording.h"
 
 namespace sphygma::ui {
 
-PatientList::PatientList(Desk& desk)
+PatientList::PatientList(workflows::AppContext& app)
     : ItemTable("patients", tr("Patients"),
                 [](const records::Patient& patient) { return std::to_underlying(patient.key); },
                 {{tr("Name"), 0},
@@ -14,7 +14,8 @@ PatientList::PatientList(Desk& desk)
                  {tr("Age"), 44,
                   [](const records::Patient& patient) { return -static_cast<double>(patient.born.toJulianDay()); }},
                  {tr("Number"), 0, &records::Patient::number}}),
-      m_desk(desk)
+      m_app(app),
+      m_request(app.database)
 {}
 
 void PatientList::search(const QString& text)
@@ -22,39 +23,26 @@ void PatientList::search(const QString& text)
     // A patient who was selected for another text must not be opened by Enter.
     if (text != m_text) selectionModel()->clear();
     m_text = text;
-    ++m_turn;
-    if (!m_asking) askRecords();
+    if (!m_app.session.may(records::Right::Care)) return;
+    static constexpr int mostListed = 100;
+    m_request.start([text](records::Records& records) { return findPatients(records, text, mostListed); },
+                    [this](Result<records::Matches> matches) {
+                        if (!matches) m_app.notifications.post(matches.error());
+                        list(std::move(matches).value_or(records::Matches{}));
+                    });
 }
 
 void PatientList::clearSearch()
 {
     m_text.clear();
-    ++m_turn;
+    m_request.cancel();
     list({});
-}
-
-void PatientList::askRecords()
-{
-    static constexpr int mostListed = 100;
-    m_asking = m_desk.may(records::Right::Care);
-    if (!m_asking) return;
-    m_desk.ask(
-        *this, [text = m_text](records::Records& records) { return findPatients(records, text, mostListed); },
-        [this, turn = m_turn](Result<records::Matches> matches) {
-            m_asking = false;
-            if (turn != m_turn) {
-                askRecords();
-                return;
-            }
-            if (!matches) emit m_desk.notice(Wording::of(matches.error().message));
-            list(std::move(matches).value_or(records::Matches{}));
-        });
 }
 
 void PatientList::list(records::Matches matches)
 {
     m_matches = std::move(matches);
-    setItems(m_matches.patients, [today = m_desk.clock().now().date()](const records::Patient& patient) {
+    setItems(m_matches.patients, [today = m_app.clock.now().date()](const records::Patient& patient) {
         return std::vector<Cell>{{RecordWording::nameOf(patient), Cell::Weight::Strong},
                                  {RecordWording::of(patient.born)},
                                  {Wording::number(patient.ageOn(today)), Cell::Weight::Muted},

@@ -1,18 +1,17 @@
 #pragma once
 
 #include "app/records/patients/patient_search.h"
+#include "app/workflows/session/app_context.h"
 #include "ui/desktop/widgets/item_table.h"
 
 namespace sphygma::ui {
-
-class Desk;
 
 /// The patients who match what has been typed.
 class PatientList : public ItemTable<records::Patient> {
     Q_OBJECT
 
 public:
-    explicit PatientList(Desk& desk);
+    explicit PatientList(workflows::AppContext& app);
 
     void search(const QString& text);
     /// Forgets the text, and empties the list.
@@ -25,15 +24,12 @@ signals:
     void listed();
 
 private:
-    void askRecords();
     void list(records::Matches matches);
 
-    Desk& m_desk;
+    workflows::AppContext& m_app;
     QString m_text;
     records::Matches m_matches;
-    /// Counts the searches. Keys that come while one is under way are served together by the next.
-    int m_turn = 0;
-    bool m_asking = false;
+    workflows::DatabaseRequest m_request;
 };
 
 } // namespace sphygma::ui

@@ -1,35 +1,38 @@
 #include "ui/desktop/patients/patients_page.h"
 
-#include "ui/desktop/desk/desk.h"
+#include "app/workflows/session/app_context.h"
 #include "ui/desktop/patients/chart_view.h"
 #include "ui/desktop/patients/patient_dialogs.h"
 #include "ui/desktop/patients/patient_list.h"
 #include "ui/desktop/widgets/widgets.h"
+#include "ui/presentation/text/wording.h"
 
 #include <QBoxLayout>
 #include <QPushButton>
 
 namespace sphygma::ui {
 
-PatientsPage::PatientsPage(JobPool& pool, Desk& desk)
-    : m_desk(desk),
-      m_list(new PatientList(desk)),
+PatientsPage::PatientsPage(workflows::AppContext& app)
+    : Page({tr("Patie&nts"), tr("Patients"), QStringLiteral("patients")}),
+      m_app(app),
+      m_list(new PatientList(app)),
       m_summary(makeLabel("body")),
       m_add(makeButton("newPatient", tr("Ne&w patient…"), "primary")),
       m_retry(makeButton("reopen", tr("T&ry again"), "primary")),
-      m_chart(new ChartView(pool, desk))
+      m_chart(new ChartView(app))
 {
-    addWidget(makeDirectory());
-    addWidget(m_chart);
+    setContent(m_views);
+    m_views->addWidget(makeDirectory());
+    m_views->addWidget(m_chart);
     const auto openChosen = [this] {
-        if (const auto patient = m_list->chosenPatient()) m_desk.openPatient(patient->key);
+        if (const auto patient = m_list->chosenPatient()) m_app.patient.open(patient->key);
     };
     connect(m_list, &PatientList::opened, this, openChosen);
     connect(m_list, &PatientList::listed, this, &PatientsPage::describeList);
-    connect(m_add, &QPushButton::clicked, this, [this] { PatientDialogs::add(*this, m_desk, m_sought); });
-    connect(m_retry, &QPushButton::clicked, &desk, &Desk::refresh);
-    connect(&desk, &Desk::accessChanged, this, &PatientsPage::follow);
-    connect(&desk, &Desk::patientChanged, this, &PatientsPage::follow);
+    connect(m_add, &QPushButton::clicked, this, [this] { PatientDialogs::add(*this, m_app, m_sought); });
+    connect(m_retry, &QPushButton::clicked, &app.session, &workflows::Session::refresh);
+    connect(&app.session, &workflows::Session::accessChanged, this, &PatientsPage::follow);
+    connect(&app.patient, &workflows::CurrentPatient::changed, this, &PatientsPage::follow);
     follow();
 }
 
@@ -53,23 +56,25 @@ QWidget* PatientsPage::makeDirectory()
 
 void PatientsPage::search(const QString& text)
 {
+    if (m_app.devices.isBusy() && !text.isEmpty()) return;
     m_sought = text;
     follow();
+    if (!text.isEmpty()) emit showRequested();
 }
 
 void PatientsPage::enterList()
 {
-    if (m_list->matches().patients.empty() || currentWidget() == m_chart) return;
+    if (m_list->matches().patients.empty() || m_views->currentWidget() == m_chart) return;
     m_list->setFocus();
     m_list->selectFirstRow();
 }
 
 void PatientsPage::follow()
 {
-    const bool charted = m_desk.chart() && m_sought.isEmpty();
-    setCurrentIndex(charted ? 1 : 0);
-    setFocusProxy(charted ? static_cast<QWidget*>(m_chart) : m_list);
-    if (!m_desk.may(records::Right::Care))
+    const bool charted = m_app.patient.chart() && m_sought.isEmpty();
+    m_views->setCurrentIndex(charted ? 1 : 0);
+    m_views->setFocusProxy(charted ? static_cast<QWidget*>(m_chart) : m_list);
+    if (!m_app.session.may(records::Right::Care))
         m_list->clearSearch();
     else if (!charted)
         m_list->search(m_sought);
@@ -77,14 +82,16 @@ void PatientsPage::follow()
 
 void PatientsPage::describeList()
 {
-    const bool caring = m_desk.may(records::Right::Care);
+    const bool caring = m_app.session.may(records::Right::Care);
     const records::Matches& matches = m_list->matches();
     m_add->setVisible(caring);
-    m_retry->setVisible(m_desk.access() == Desk::Access::Unavailable);
-    if (m_desk.access() == Desk::Access::Unavailable)
-        m_summary->setText(tr("The records cannot be opened, so nothing is saved. %1").arg(m_desk.problem()));
-    else if (!m_desk.user())
-        m_summary->setText(m_desk.access() == Desk::Access::None ? tr("No database is open.") : tr("Opening…"));
+    m_retry->setVisible(m_app.session.access() == workflows::Session::Access::Unavailable);
+    if (m_app.session.access() == workflows::Session::Access::Unavailable)
+        m_summary->setText(tr("The records cannot be opened, so nothing is saved. %1")
+                               .arg(Wording::of(m_app.session.problem()->message)));
+    else if (!m_app.session.user())
+        m_summary->setText(m_app.session.access() == workflows::Session::Access::None ? tr("No database is open.")
+                                                                                      : tr("Opening…"));
     else if (!caring)
         m_summary->setText(tr("A technician's account has no access to patients."));
     else if (matches.patients.empty() && m_list->text().isEmpty())

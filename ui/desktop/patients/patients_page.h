@@ -1,27 +1,26 @@
 #pragma once
 
+#include "app/workflows/session/app_context.h"
+#include "ui/desktop/common/page.h"
+
 #include <QStackedWidget>
 
 class QLabel;
 class QPushButton;
 
-namespace sphygma {
-class JobPool;
-}
-
 namespace sphygma::ui {
 
 class ChartView;
-class Desk;
 class PatientList;
 
 /// The open patient's chart; or, with none open and during a search, the list of patients.
-class PatientsPage : public QStackedWidget {
+class PatientsPage : public Page {
     Q_OBJECT
 
 public:
-    PatientsPage(JobPool& pool, Desk& desk);
+    explicit PatientsPage(workflows::AppContext& app);
 
+    /// Shows the page with the matches. The text is ignored while the patient cannot be changed.
     void search(const QString& text);
     /// Moves the keyboard to the first of those found.
     void enterList();
@@ -32,7 +31,8 @@ private:
     void follow();
     void describeList();
 
-    Desk& m_desk;
+    workflows::AppContext& m_app;
+    QStackedWidget* m_views = new QStackedWidget;
     PatientList* m_list;
     QLabel* m_summary;
     QPushButton* m_add;

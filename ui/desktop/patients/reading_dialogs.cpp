@@ -3,7 +3,7 @@
 #include "app/records/readings/corrections.h"
 #include "app/records/readings/reading_rows.h"
 #include "app/records/store/failure.h"
-#include "ui/desktop/desk/form_dialog.h"
+#include "ui/desktop/common/form_dialog.h"
 #include "ui/desktop/patients/patient_dialogs.h"
 #include "ui/desktop/widgets/typed_values.h"
 #include "ui/presentation/text/record_wording.h"
@@ -22,7 +22,7 @@ QString ReadingDialogs::describe(const records::Patient& patient, const records:
 }
 
 /// A field that is left as it was offered keeps its value exactly, with the decimals that are not shown.
-std::function<records::Reading()> ReadingDialogs::addFields(FormDialog& dialog, Desk& desk,
+std::function<records::Reading()> ReadingDialogs::addFields(FormDialog& dialog, workflows::AppContext& app,
                                                             const records::Reading& reading)
 {
     const auto& vitals = reading.vitals;
@@ -41,7 +41,7 @@ std::function<records::Reading()> ReadingDialogs::addFields(FormDialog& dialog, 
     auto* cuff = dialog.addChoice("typedCuff", tr("Cuff"), &RecordWording::of, reading.cuff, none);
     auto* note = dialog.addNote("note", tr("Note"), reading.note);
 
-    return [=, &desk, oldNote = note->toPlainText()] {
+    return [=, &app, oldNote = note->toPlainText()] {
         records::Reading typed = reading;
         if (pressure->text() != oldPressure || reading.status == records::Status::Final) {
             const auto pressures = records::must(clinical::parsePressure(pressure->text().toStdString()));
@@ -50,7 +50,7 @@ std::function<records::Reading()> ReadingDialogs::addFields(FormDialog& dialog, 
         if (typed.vitals)
             typed.vitals->pulse =
                 vitals && pulse->text() == oldPulse ? vitals->pulse : records::must(numberTyped(pulse->text()));
-        const QDateTime now = desk.clock().now();
+        const QDateTime now = app.clock.now();
         if (time->text() != oldTime || oldTime.isEmpty())
             typed.at = records::must(timeTyped(time->text(), now, (reading.at.isValid() ? reading.at : now).date()));
         typed.setting = setting->value();
@@ -62,31 +62,33 @@ std::function<records::Reading()> ReadingDialogs::addFields(FormDialog& dialog, 
     };
 }
 
-void ReadingDialogs::typeIn(QWidget& parent, Desk& desk, const records::Patient& patient,
-                            const records::Reading& circumstances, const std::function<void(records::Reading)>& typed)
+QDialog* ReadingDialogs::typeIn(QWidget& parent, workflows::AppContext& app, const records::Patient& patient,
+                                const records::Reading& circumstances,
+                                const std::function<void(records::Reading)>& typed)
 {
     auto* dialog = new FormDialog(parent, tr("Type in a reading"), RecordWording::identityOf(patient), tr("Save"));
-    dialog->openFor([fields = addFields(*dialog, desk, circumstances), patient, typed] {
+    dialog->openFor([fields = addFields(*dialog, app, circumstances), patient, typed] {
         const records::Reading reading = fields();
         checkReading(reading, patient);
         typed(reading);
     });
+    return dialog;
 }
 
-void ReadingDialogs::amend(QWidget& parent, Desk& desk, const records::Patient& patient,
+void ReadingDialogs::amend(QWidget& parent, workflows::AppContext& app, const records::Patient& patient,
                            const records::Reading& reading)
 {
     auto* dialog = new FormDialog(parent, tr("Amend the reading"), describe(patient, reading), tr("Amend"));
-    const auto fields = addFields(*dialog, desk, reading);
+    const auto fields = addFields(*dialog, app, reading);
     auto* reason = dialog->addReason();
-    dialog->openToSave(desk, [=]() -> Desk::Change {
+    dialog->openToSave(app, [=]() -> workflows::DatabaseChange {
         return [reading, amended = fields(), why = reason->text()](records::Records& records) {
             return amendReading(records, reading, amended, why);
         };
     });
 }
 
-void ReadingDialogs::withdraw(QWidget& parent, Desk& desk, const records::Patient& patient,
+void ReadingDialogs::withdraw(QWidget& parent, workflows::AppContext& app, const records::Patient& patient,
                               const records::Reading& reading)
 {
     auto* dialog = new FormDialog(
@@ -94,17 +96,18 @@ void ReadingDialogs::withdraw(QWidget& parent, Desk& desk, const records::Patien
         tr("%1. It stays in the list, struck out, and leaves every average for good.").arg(describe(patient, reading)),
         tr("Mark"));
     auto* reason = dialog->addReason();
-    dialog->openToSave(desk, [reason, key = reading.key]() -> Desk::Change {
+    dialog->openToSave(app, [reason, key = reading.key]() -> workflows::DatabaseChange {
         return [key, why = reason->text()](records::Records& records) { return withdrawReading(records, key, why); };
     });
 }
 
-void ReadingDialogs::move(QWidget& parent, Desk& desk, const records::Patient& patient, const records::Reading& reading)
+void ReadingDialogs::move(QWidget& parent, workflows::AppContext& app, const records::Patient& patient,
+                          const records::Reading& reading)
 {
     auto* dialog = new FormDialog(parent, tr("Move to the right patient"), describe(patient, reading), tr("Move"));
-    const auto owner = PatientDialogs::addChooser(*dialog, desk, tr("To"));
+    const auto owner = PatientDialogs::addChooser(*dialog, app, tr("To"));
     auto* reason = dialog->addReason();
-    dialog->openToSave(desk, [=, key = reading.key]() -> Desk::Change {
+    dialog->openToSave(app, [=, key = reading.key]() -> workflows::DatabaseChange {
         return [key, to = owner().key, why = reason->text()](records::Records& records) {
             return moveReading(records, key, to, why);
         };

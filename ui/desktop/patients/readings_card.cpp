@@ -39,7 +39,7 @@ std::vector<Cell> cellsOf(const records::Reading& reading, const records::Chart&
 
 } // namespace
 
-ReadingsCard::ReadingsCard(Desk& desk)
+ReadingsCard::ReadingsCard(workflows::AppContext& app)
     : m_table(new ItemTable<const records::Reading*>(
           "readings", tr("Readings"), [](const records::Reading* reading) { return std::to_underlying(reading->key); },
           {{tr("Time"), 134, &records::Reading::at},
@@ -74,8 +74,8 @@ ReadingsCard::ReadingsCard(Desk& desk)
          {std::pair(m_amend, &ReadingDialogs::amend), std::pair(m_withdraw, &ReadingDialogs::withdraw),
           std::pair(m_move, &ReadingDialogs::move)}) {
         buttons->addWidget(button);
-        connect(button, &QPushButton::clicked, this, [this, &desk, ask = dialog] {
-            if (const records::Reading* reading = chosen()) ask(*this, desk, m_chart->patient, *reading);
+        connect(button, &QPushButton::clicked, this, [this, &app, ask = dialog] {
+            if (const records::Reading* reading = chosen()) ask(*this, app, m_chart->patient, *reading);
         });
     }
     auto* column = new QVBoxLayout(this);

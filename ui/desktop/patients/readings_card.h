@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/records/readings/chart.h"
+#include "app/workflows/session/app_context.h"
 
 #include <QFrame>
 
@@ -9,7 +10,6 @@ class QPushButton;
 
 namespace sphygma::ui {
 
-class Desk;
 template <typename Item>
 class ItemTable;
 
@@ -18,7 +18,7 @@ class ReadingsCard : public QFrame {
     Q_OBJECT
 
 public:
-    explicit ReadingsCard(Desk& desk);
+    explicit ReadingsCard(workflows::AppContext& app);
 
     /// Null for none. The chosen reading stays chosen, unless a newer one has come.
     void showReadings(std::shared_ptr<const records::Chart> chart, const records::Period& period);

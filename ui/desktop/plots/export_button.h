@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/desktop/desk/job_slot.h"
+#include "app/workflows/session/job_slot.h"
 #include "ui/presentation/figures/figure.h"
 
 #include <QPushButton>
@@ -28,7 +28,7 @@ private:
     void exportTo(const QString& file);
 
     std::function<Figure()> m_figure;
-    JobSlot m_export;
+    workflows::JobSlot m_export;
     QString m_sourceFile;
 };
 

@@ -1,6 +1,6 @@
 #include "ui/desktop/plots/plot_card.h"
 
-#include "ui/desktop/desk/desk.h"
+#include "app/workflows/session/app_context.h"
 #include "ui/desktop/plots/export_button.h"
 #include "ui/desktop/plots/figure_view.h"
 #include "ui/desktop/widgets/widgets.h"
@@ -71,13 +71,13 @@ void PlotCard::setExportable(bool exportable)
     m_exportButton->setVisible(exportable);
 }
 
-void PlotCard::reportTo(Desk& desk) const
+void PlotCard::reportTo(workflows::AppContext& app) const
 {
-    connect(this, &PlotCard::exporting, &desk, &Desk::noteExport);
-    connect(this, &PlotCard::exported, &desk,
-            [&desk](const QString& file) { emit desk.notice(tr("The plot was saved as %1.").arg(file)); });
-    connect(this, &PlotCard::exportFailed, &desk,
-            [&desk](const Error& error) { emit desk.notice(Wording::of(error.message)); });
+    connect(this, &PlotCard::exporting, &app.patient, &workflows::CurrentPatient::auditExport);
+    connect(this, &PlotCard::exported, &app.notifications,
+            [&app](const QString& file) { app.notifications.post(tr("The plot was saved as %1.").arg(file)); });
+    connect(this, &PlotCard::exportFailed, &app.notifications,
+            [&app](const Error& error) { app.notifications.post(error); });
 }
 
 void PlotCard::setSourceFile(const QString& file)

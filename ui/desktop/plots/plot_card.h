@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/workflows/session/app_context.h"
 #include "core/base/error.h"
 #include "core/jobs/job_pool.h"
 
@@ -10,7 +11,6 @@ class QLabel;
 
 namespace sphygma::ui {
 
-class Desk;
 class ExportButton;
 class FigureView;
 
@@ -33,7 +33,7 @@ public:
     /// Exports are offered beside this file, under a name like its own, and never replace it.
     void setSourceFile(const QString& file);
     /// Exports go into the audit trail, and their outcome into a notice.
-    void reportTo(Desk& desk) const;
+    void reportTo(workflows::AppContext& app) const;
 
 signals:
     void exporting();

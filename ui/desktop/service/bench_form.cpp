@@ -12,7 +12,7 @@ using namespace Qt::StringLiterals;
 
 namespace sphygma::ui {
 
-BenchForm::BenchForm(JobPool& pool, const Bench& bench)
+BenchForm::BenchForm(JobPool& pool, const workflows::ServiceCheck& bench)
     : m_bench(bench),
       m_device(new DeviceChoice(pool,
                                 {{tr("The Measure page's device"), u""_s},
@@ -64,7 +64,7 @@ void BenchForm::follow()
     m_adjust->setEnabled(compares);
 }
 
-BenchPlan BenchForm::plan() const
+workflows::ServiceCheckPlan BenchForm::plan() const
 {
     const auto all = allOf<service::Test>();
     const auto one = m_test->chosen();

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/desktop/service/bench.h"
+#include "app/workflows/service/service_check.h"
 #include "ui/desktop/widgets/choice.h"
 
 #include <QFrame>
@@ -17,8 +17,8 @@ class BenchForm : public QFrame {
     Q_OBJECT
 
 public:
-    BenchForm(JobPool& pool, const Bench& bench);
-    BenchPlan plan() const;
+    BenchForm(JobPool& pool, const workflows::ServiceCheck& bench);
+    workflows::ServiceCheckPlan plan() const;
 
 protected:
     void showEvent(QShowEvent* event) override;
@@ -26,7 +26,7 @@ protected:
 private:
     void follow();
 
-    const Bench& m_bench;
+    const workflows::ServiceCheck& m_bench;
     DeviceChoice* m_device;
     Choice<service::Test>* m_test;
     DeviceChoice* m_reference;

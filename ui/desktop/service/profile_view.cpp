@@ -1,9 +1,9 @@
 #include "ui/desktop/service/profile_view.h"
 
+#include "app/workflows/session/app_context.h"
 #include "core/base/files.h"
 #include "core/base/paths.h"
 #include "core/cuff/profile/profile_json.h"
-#include "ui/desktop/desk/desk.h"
 #include "ui/desktop/plots/figure_view.h"
 #include "ui/desktop/plots/plot_card.h"
 #include "ui/desktop/widgets/file_dialog.h"
@@ -32,18 +32,18 @@ std::vector<TextTable::Column> criteriaColumns()
 
 } // namespace
 
-ProfileView::ProfileView(JobPool& pool, Desk& desk)
-    : m_desk(desk),
-      m_job(pool),
-      m_saver(pool, desk),
+ProfileView::ProfileView(workflows::AppContext& app)
+    : m_app(app),
+      m_job(app.pool),
+      m_saver(app),
       m_title(new ElidedLabel("heading")),
       m_claim(makeLabel("muted")),
       m_choose(makeButton("chooseReference", {}, "small")),
       m_save(makeButton("saveProfile", tr("&Save the profile…"), "small")),
       m_report(makeButton("saveValidation", tr("Save as P&DF…"), "small")),
       m_criteria(new TextTable("criteria", tr("Errors before and after the fit"), criteriaColumns())),
-      m_systolic(new PlotCard(pool)),
-      m_diastolic(new PlotCard(pool))
+      m_systolic(new PlotCard(app.pool)),
+      m_diastolic(new PlotCard(app.pool))
 {
     m_title->setObjectName("fitTitle");
     m_claim->setObjectName("claim");
@@ -60,7 +60,7 @@ ProfileView::ProfileView(JobPool& pool, Desk& desk)
     grid->addWidget(m_diastolic, 1, 1);
     grid->setRowStretch(1, 1);
     for (PlotCard* card : {m_systolic, m_diastolic}) {
-        card->reportTo(desk);
+        card->reportTo(app);
         card->view().setMinimumHeight(90);
     }
     setFocusProxy(m_choose);
@@ -77,7 +77,7 @@ ProfileView::ProfileView(JobPool& pool, Desk& desk)
     connect(m_save, &QPushButton::clicked, this, &ProfileView::askToSaveProfile);
     connect(m_report, &QPushButton::clicked, this, &ProfileView::askForReport);
     connect(m_criteria, &TextTable::choiceChanged, this, &ProfileView::showPlots);
-    connect(&m_job, &JobSlot::busyChanged, this, &ProfileView::follow);
+    connect(&m_job, &workflows::JobSlot::busyChanged, this, &ProfileView::follow);
     follow();
 }
 
@@ -93,7 +93,7 @@ void ProfileView::fit(const QString& table)
                                             m_comparison =
                                                 ValidationWording::comparisonOf(*trial, QFileInfo(table).fileName());
                                         } else {
-                                            emit m_desk.notice(Wording::of(trial.error().message));
+                                            m_app.notifications.post(trial.error());
                                         }
                                         follow();
                                     });
@@ -150,7 +150,7 @@ void ProfileView::askForReport()
 {
     askForFile(*this, {tr("Save the report"), m_folder, {tr("PDF (*.pdf)")}, tr("validation") + u".pdf"_s},
                [this, comparison = m_comparison.value()](const QString& file) {
-                   m_saver.write(file, [=, paper = m_desk.preferences().paper] {
+                   m_saver.write(file, [=, paper = m_app.session.preferences().paper] {
                        return writeValidationReport(comparison, paper, pathOf(file));
                    });
                });

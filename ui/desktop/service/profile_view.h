@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ui/desktop/desk/job_slot.h"
-#include "ui/desktop/desk/report_saver.h"
+#include "app/workflows/session/job_slot.h"
+#include "ui/desktop/common/report_saver.h"
 #include "ui/presentation/text/validation_wording.h"
 
 #include <QWidget>
@@ -19,7 +19,7 @@ class ProfileView : public QWidget {
     Q_OBJECT
 
 public:
-    ProfileView(JobPool& pool, Desk& desk);
+    explicit ProfileView(workflows::AppContext& app);
 
 private:
     void fit(const QString& table);
@@ -28,8 +28,8 @@ private:
     void askToSaveProfile();
     void askForReport();
 
-    Desk& m_desk;
-    JobSlot m_job;
+    workflows::AppContext& m_app;
+    workflows::JobSlot m_job;
     ReportSaver m_saver;
     /// Both are there, or neither.
     std::optional<cuff::Profile> m_fitted;

@@ -1,7 +1,7 @@
 #include "ui/desktop/service/register_dialogs.h"
 
 #include "app/records/store/failure.h"
-#include "ui/desktop/desk/form_dialog.h"
+#include "ui/desktop/common/form_dialog.h"
 #include "ui/desktop/widgets/typed_values.h"
 #include "ui/presentation/text/record_wording.h"
 #include "ui/presentation/text/service_wording.h"
@@ -42,8 +42,8 @@ void RegisterDialogs::edit(const records::Equipment& equipment, std::span<const 
     dialog->add({}, retired);
 
     dialog->openToSave(
-        m_desk,
-        [=]() -> Desk::Change {
+        m_app,
+        [=]() -> workflows::DatabaseChange {
             return [fresh, edited = records::Equipment{
                                serial->text(), model->text(), size->chosen(), usedWith->currentData().toString(),
                                rule->value(), retired->isChecked()}](records::Records& records) -> Result<void> {
@@ -59,11 +59,11 @@ void RegisterDialogs::noteCheck(const QString& serial) const
 {
     auto* dialog = new FormDialog(m_parent, tr("A check that was passed elsewhere"), serial, tr("Save"));
     auto* day =
-        dialog->addLine("checkedOn", tr("Date"), dayToType(m_desk.clock().now().date()), tr("2026-03-21 or 21.3.2026"));
+        dialog->addLine("checkedOn", tr("Date"), dayToType(m_app.clock.now().date()), tr("2026-03-21 or 21.3.2026"));
     auto* by = dialog->addLine("checkedBy", tr("Checked by"), {}, tr("Laboratory and certificate"));
     dialog->openToSave(
-        m_desk,
-        [=]() -> Desk::Change {
+        m_app,
+        [=]() -> workflows::DatabaseChange {
             return [serial, on = records::must(dayTyped(day->text())), who = by->text()](records::Records& records) {
                 return noteCheckElsewhere(records, serial, on, who);
             };
@@ -73,13 +73,13 @@ void RegisterDialogs::noteCheck(const QString& serial) const
 
 void RegisterDialogs::sign(const QString& serial, const records::StoredCheck& stored) const
 {
-    auto* dialog = new FormDialog(m_parent, tr("Sign as %1").arg(m_desk.user().value_or(records::User()).name),
+    auto* dialog = new FormDialog(m_parent, tr("Sign as %1").arg(m_app.session.user().value_or(records::User()).name),
                                   Wording::row({serial, RecordWording::of(stored.at), ServiceWording::testsOf(stored),
                                                 ServiceWording::verdictOf(stored.check.passed())}),
                                   tr("Sign"));
     dialog->openToSave(
-        m_desk,
-        [number = stored.number]() -> Desk::Change {
+        m_app,
+        [number = stored.number]() -> workflows::DatabaseChange {
             return [number](records::Records& records) { return signCheck(records, number); };
         },
         m_saved);
@@ -93,8 +93,8 @@ void RegisterDialogs::undoAdjustment(const records::EquipmentFile& file) const
                                       .arg(ServiceWording::of(file.adjustment)),
                                   tr("Undo"));
     dialog->openToSave(
-        m_desk,
-        [serial = file.equipment.serial]() -> Desk::Change {
+        m_app,
+        [serial = file.equipment.serial]() -> workflows::DatabaseChange {
             return [serial](records::Records& records) { return withdrawAdjustment(records, serial); };
         },
         m_saved);

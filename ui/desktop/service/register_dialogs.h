@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/records/service/equipment.h"
+#include "app/workflows/session/app_context.h"
 
 #include <QCoreApplication>
 
@@ -8,15 +9,13 @@ class QWidget;
 
 namespace sphygma::ui {
 
-class Desk;
-
 /// The changes to the register. Each calls `saved` when it is stored.
 class RegisterDialogs {
     Q_DECLARE_TR_FUNCTIONS(sphygma::ui::RegisterDialogs)
 
 public:
-    RegisterDialogs(QWidget& parent, Desk& desk, std::function<void()> saved)
-        : m_parent(parent), m_desk(desk), m_saved(std::move(saved))
+    RegisterDialogs(QWidget& parent, workflows::AppContext& app, std::function<void()> saved)
+        : m_parent(parent), m_app(app), m_saved(std::move(saved))
     {}
 
     /// With no serial number it is a new one. `all` gives the devices that a cuff may be used with.
@@ -27,7 +26,7 @@ public:
 
 private:
     QWidget& m_parent;
-    Desk& m_desk;
+    workflows::AppContext& m_app;
     std::function<void()> m_saved;
 };
 

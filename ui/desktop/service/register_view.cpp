@@ -1,6 +1,6 @@
 #include "ui/desktop/service/register_view.h"
 
-#include "ui/desktop/desk/desk.h"
+#include "app/workflows/session/app_context.h"
 #include "ui/desktop/widgets/file_dialog.h"
 #include "ui/desktop/widgets/item_table.h"
 #include "ui/desktop/widgets/widgets.h"
@@ -26,10 +26,10 @@ std::optional<SortValue> staticErrorSortValue(const records::StoredCheck& stored
 
 } // namespace
 
-RegisterView::RegisterView(JobPool& pool, Desk& desk)
-    : m_desk(desk),
-      m_saver(pool, desk),
-      m_dialogs(*this, desk, [this] { load(); }),
+RegisterView::RegisterView(workflows::AppContext& app)
+    : m_app(app),
+      m_saver(app),
+      m_dialogs(*this, app, [this] { load(); }),
       m_equipment(new ItemTable<records::EquipmentFile>(
           "equipment", tr("Devices and cuffs"),
           [](const records::EquipmentFile& file) { return file.equipment.serial; },
@@ -69,8 +69,8 @@ RegisterView::RegisterView(JobPool& pool, Desk& desk)
     connectButtons();
     connect(m_equipment, &TableView::choiceChanged, this, &RegisterView::showHistory);
     connect(m_history, &TableView::choiceChanged, this, &RegisterView::enableButtons);
-    connect(&desk, &Desk::accessChanged, this, &RegisterView::load);
-    connect(&desk, &Desk::devicesChanged, this, &RegisterView::load);
+    connect(&app.session, &workflows::Session::accessChanged, this, &RegisterView::load);
+    connect(&app.session, &workflows::Session::equipmentChanged, this, &RegisterView::load);
     list({});
 }
 
@@ -102,7 +102,7 @@ void RegisterView::load()
 {
     if (!isVisible()) return;
     enableButtons();
-    m_desk.ask(*this, records::loadRegister, [this](Result<std::vector<records::EquipmentFile>> files) {
+    m_app.database.run(*this, records::loadRegister, [this](Result<std::vector<records::EquipmentFile>> files) {
         list(std::move(files).value_or(std::vector<records::EquipmentFile>()));
     });
 }
@@ -111,7 +111,7 @@ void RegisterView::list(std::vector<records::EquipmentFile> files)
 {
     const QString wanted = m_chosen;
     m_equipment->setItems(std::move(files), [this](const records::EquipmentFile& file) -> std::vector<Cell> {
-        const auto state = ServiceWording::stateOf(file, m_desk.clock().now().date());
+        const auto state = ServiceWording::stateOf(file, m_app.clock.now().date());
         return {{file.equipment.serial, file.equipment.retired ? Cell::Weight::Muted : Cell::Weight::Strong},
                 {ServiceWording::kindOf(file.equipment)},
                 {QString::number(file.cycles)},
@@ -158,7 +158,7 @@ void RegisterView::showHistory()
 
 void RegisterView::enableButtons()
 {
-    const bool allowed = m_desk.user() && mayService(*m_desk.user());
+    const bool allowed = m_app.session.user() && mayService(*m_app.session.user());
     const records::EquipmentFile* file = chosenFile();
     const records::StoredCheck* check = chosenCheck();
     m_add->setEnabled(allowed);

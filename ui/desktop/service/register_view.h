@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/desktop/desk/report_saver.h"
+#include "ui/desktop/common/report_saver.h"
 #include "ui/desktop/service/register_dialogs.h"
 
 #include <QWidget>
@@ -18,7 +18,7 @@ class RegisterView : public QWidget {
     Q_OBJECT
 
 public:
-    RegisterView(JobPool& pool, Desk& desk);
+    explicit RegisterView(workflows::AppContext& app);
     /// Chooses it, and its newest check.
     void showEquipment(const QString& serial);
 
@@ -36,7 +36,7 @@ private:
     const records::EquipmentFile* chosenFile() const;
     const records::StoredCheck* chosenCheck() const;
 
-    Desk& m_desk;
+    workflows::AppContext& m_app;
     ReportSaver m_saver;
     RegisterDialogs m_dialogs;
     QString m_chosen;

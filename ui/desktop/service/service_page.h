@@ -1,33 +1,30 @@
 #pragma once
 
-#include "ui/desktop/service/bench.h"
-#include "ui/desktop/widgets/tabs.h"
+#include "app/workflows/service/service_check.h"
+#include "ui/desktop/common/page.h"
 
 namespace sphygma::ui {
 
-class ProfileView;
 class TestsView;
 
 /// The technician's page: the tests, the register, and fitting a profile.
-class ServicePage : public Tabs {
+class ServicePage : public Page {
     Q_OBJECT
 
 public:
-    ServicePage(JobPool& pool, Desk& desk, const LiveDevice& measuring);
+    explicit ServicePage(workflows::AppContext& app);
     ~ServicePage() override;
 
-    Bench& bench() { return m_bench; }
-    Origin origin() const;
-    /// Empty unless tests are running.
-    QString activity() const;
+    workflows::ServiceCheck& serviceCheck() { return m_check; }
 
-signals:
-    void changed();
+    Heading heading() const override;
+    Activity activity() const override;
+    bool showsActivity() const override;
+    QStringList lossesOnClosing() const override;
 
 private:
-    Bench m_bench;
+    workflows::ServiceCheck m_check;
     TestsView* m_tests;
-    ProfileView* m_profiles;
 };
 
 } // namespace sphygma::ui

@@ -1,7 +1,7 @@
 #include "ui/desktop/service/tests_view.h"
 
-#include "ui/desktop/desk/desk.h"
-#include "ui/desktop/desk/form_dialog.h"
+#include "app/workflows/session/app_context.h"
+#include "ui/desktop/common/form_dialog.h"
 #include "ui/desktop/plots/figure_view.h"
 #include "ui/desktop/plots/plot_card.h"
 #include "ui/desktop/service/bench_form.h"
@@ -20,8 +20,8 @@ using namespace Qt::StringLiterals;
 
 namespace sphygma::ui {
 
-TestsView::TestsView(JobPool& pool, Desk& desk, Bench& bench)
-    : m_desk(desk),
+TestsView::TestsView(workflows::AppContext& app, workflows::ServiceCheck& bench)
+    : m_app(app),
       m_bench(bench),
       m_pressure(new SteadyLabel("figure")),
       m_step(makeLabel("heading")),
@@ -29,12 +29,12 @@ TestsView::TestsView(JobPool& pool, Desk& desk, Bench& bench)
       m_reference(new QLineEdit),
       m_primary(makeButton("startTests", {}, "primary")),
       m_record(makeButton("showRecord", {})),
-      m_form(new BenchForm(pool, bench)),
+      m_form(new BenchForm(app.pool, bench)),
       m_findings(
           new TextTable("findings", tr("Findings"), {{tr("Test")}, {tr("Value"), 88}, {tr("Limit"), 88}, {{}, 60}})),
       m_remarks(makeLabel("small")),
-      m_course(new PlotCard(pool)),
-      m_errors(new PlotCard(pool))
+      m_course(new PlotCard(app.pool)),
+      m_errors(new PlotCard(app.pool))
 {
     m_remarks->setObjectName("remarks");
     m_remarks->setWordWrap(true);
@@ -47,7 +47,7 @@ TestsView::TestsView(JobPool& pool, Desk& desk, Bench& bench)
     auto* plots = new QVBoxLayout;
     plots->setSpacing(12);
     for (PlotCard* card : {m_course, m_errors}) {
-        card->reportTo(desk);
+        card->reportTo(app);
         card->view().setMinimumHeight(90);
         plots->addWidget(card, 1);
     }
@@ -65,13 +65,13 @@ TestsView::TestsView(JobPool& pool, Desk& desk, Bench& bench)
     connect(m_primary, &QPushButton::clicked, this, &TestsView::act);
     connect(m_reference, &QLineEdit::returnPressed, this, &TestsView::enterReference);
     connect(m_record, &QPushButton::clicked, this, [this] {
-        if (m_bench.storing() == Bench::Storing::Refused)
+        if (m_bench.storing() == workflows::ServiceCheck::Storing::Refused)
             m_bench.save();
         else
             emit recordRequested();
     });
-    connect(&bench, &Bench::updated, this, &TestsView::follow);
-    connect(&desk, &Desk::accessChanged, this, &TestsView::follow);
+    connect(&bench, &workflows::ServiceCheck::updated, this, &TestsView::follow);
+    connect(&app.session, &workflows::Session::accessChanged, this, &TestsView::follow);
     follow();
 }
 
@@ -111,7 +111,7 @@ void TestsView::act()
     else if (m_bench.isReal(m_form->plan().address))
         askToStart();
     else if (const auto started = m_bench.start(m_form->plan()); !started)
-        emit m_desk.notice(Wording::of(started.error().message));
+        m_app.notifications.post(started.error());
 }
 
 void TestsView::askToStart()
@@ -140,9 +140,9 @@ void TestsView::enterReference()
 
 void TestsView::follow()
 {
-    using enum Bench::Storing;
+    using enum workflows::ServiceCheck::Storing;
     const bool running = m_bench.running();
-    const bool allowed = m_desk.user() && mayService(*m_desk.user());
+    const bool allowed = m_app.session.user() && mayService(*m_app.session.user());
     m_primary->setText(running ? tr("Stop  (Esc)") : tr("&Start the tests"));
     m_primary->setEnabled(running || (allowed && m_bench.storing() != Waiting));
     m_form->setEnabled(!running && allowed);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/desktop/service/bench.h"
+#include "app/workflows/service/service_check.h"
 
 #include <QWidget>
 
@@ -19,7 +19,7 @@ class TestsView : public QWidget {
     Q_OBJECT
 
 public:
-    TestsView(JobPool& pool, Desk& desk, Bench& bench);
+    TestsView(workflows::AppContext& app, workflows::ServiceCheck& bench);
 
 signals:
     /// Of the check that has just been stored.
@@ -34,8 +34,8 @@ private:
     void showGuidance();
     void showFindings();
 
-    Desk& m_desk;
-    Bench& m_bench;
+    workflows::AppContext& m_app;
+    workflows::ServiceCheck& m_bench;
     QLabel* m_pressure;
     QLabel* m_step;
     QLabel* m_instruction;

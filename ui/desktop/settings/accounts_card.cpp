@@ -1,6 +1,6 @@
 #include "ui/desktop/settings/accounts_card.h"
 
-#include "ui/desktop/desk/form_dialog.h"
+#include "ui/desktop/common/form_dialog.h"
 #include "ui/desktop/widgets/item_table.h"
 #include "ui/desktop/widgets/widgets.h"
 #include "ui/presentation/text/record_wording.h"
@@ -12,8 +12,8 @@
 
 namespace sphygma::ui {
 
-AccountsCard::AccountsCard(Desk& desk)
-    : m_desk(desk),
+AccountsCard::AccountsCard(workflows::AppContext& app)
+    : m_app(app),
       m_table(new ItemTable<records::Account>("accounts", tr("Accounts"), &records::Account::name,
                                               {{tr("User"), 0}, {tr("Role"), 130}, {tr("State"), 90}})),
       m_hint(makeLabel("muted", tr("There are no accounts, so whoever can open this database may do everything. "
@@ -33,7 +33,7 @@ AccountsCard::AccountsCard(Desk& desk)
         if (const records::Account* account = m_table->selectedItem()) askForPassword(*account);
     });
     connect(m_table, &TableView::choiceChanged, this, [this] {
-        m_change->setEnabled(m_table->selectedItem() != nullptr && m_desk.may(records::Right::Administer));
+        m_change->setEnabled(m_table->selectedItem() != nullptr && m_app.session.may(records::Right::Administer));
         m_password->setEnabled(m_table->selectedItem() != nullptr);
     });
 
@@ -51,15 +51,15 @@ AccountsCard::AccountsCard(Desk& desk)
 
 void AccountsCard::load()
 {
-    const auto& user = m_desk.user();
+    const auto& user = m_app.session.user();
     const auto own = user && user->hasAccount ? std::vector{records::Account{user->name, user->role}}
                                               : std::vector<records::Account>();
-    const bool administrator = m_desk.may(records::Right::Administer);
+    const bool administrator = m_app.session.may(records::Right::Administer);
     // An administrator's list stays until the new one has come, so that it keeps its selection.
     if (!administrator || own.empty() || !m_table->contains(user->name)) list(own);
     if (administrator)
-        m_desk.ask(*this, records::listAccounts, [this](Result<std::vector<records::Account>> accounts) {
-            if (accounts && m_desk.may(records::Right::Administer)) list(std::move(*accounts));
+        m_app.database.run(*this, records::listAccounts, [this](Result<std::vector<records::Account>> accounts) {
+            if (accounts && m_app.session.may(records::Right::Administer)) list(std::move(*accounts));
         });
 }
 
@@ -71,10 +71,10 @@ void AccountsCard::list(std::vector<records::Account> accounts)
                                  {account.enabled ? QString() : tr("disabled"), Cell::Weight::Muted}};
     });
     m_table->ensureSelection();
-    const bool none = m_desk.user() && !m_desk.user()->hasAccount;
+    const bool none = m_app.session.user() && !m_app.session.user()->hasAccount;
     m_table->setVisible(!none);
     m_hint->setVisible(none);
-    m_add->setEnabled(m_desk.may(records::Right::Administer));
+    m_add->setEnabled(m_app.session.may(records::Right::Administer));
 }
 
 std::function<QString()> AccountsCard::addNewPassword(FormDialog& dialog)
@@ -99,8 +99,8 @@ void AccountsCard::askToAdd()
                                    std::optional(first ? records::Role::Administrator : records::Role::Nurse));
     role->setEnabled(!first);
     dialog->openToSave(
-        m_desk,
-        [name, role, first, typed = addNewPassword(*dialog)]() -> Desk::Change {
+        m_app,
+        [name, role, first, typed = addNewPassword(*dialog)]() -> workflows::DatabaseChange {
             return [account = records::Account{name->text(), role->value()}, password = typed(),
                     first](records::Records& records) {
                 return first ? addFirstAccount(records, account.name, password)
@@ -118,8 +118,8 @@ void AccountsCard::askToChange(const records::Account& account)
     enabled->setChecked(account.enabled);
     dialog->add({}, enabled);
     dialog->openToSave(
-        m_desk,
-        [role, enabled, name = account.name]() -> Desk::Change {
+        m_app,
+        [role, enabled, name = account.name]() -> workflows::DatabaseChange {
             return [edited = records::Account{name, role->value(), enabled->isChecked()}](records::Records& records) {
                 return changeAccount(records, edited);
             };
@@ -133,8 +133,8 @@ void AccountsCard::askForPassword(const records::Account& account)
     // Whoever passes a window that was left unlocked must not take the account over.
     auto* own = dialog->addPassword("ownPassword", tr("Your password"));
     dialog->openToSave(
-        m_desk,
-        [own, name = account.name, typed = addNewPassword(*dialog)]() -> Desk::Change {
+        m_app,
+        [own, name = account.name, typed = addNewPassword(*dialog)]() -> workflows::DatabaseChange {
             return [name, proof = own->text(), password = typed()](records::Records& records) {
                 return records::attempt([&] {
                     must(records.signIn(must(records.user()).name, proof));
@@ -143,7 +143,7 @@ void AccountsCard::askForPassword(const records::Account& account)
             };
         },
         [this] {
-            emit m_desk.notice(tr("The password was set."));
+            m_app.notifications.post(tr("The password was set."));
             emit changed();
         });
 }

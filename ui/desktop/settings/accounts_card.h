@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/records/administration/accounts.h"
+#include "app/workflows/session/app_context.h"
 
 #include <QFrame>
 
@@ -9,7 +10,6 @@ class QPushButton;
 
 namespace sphygma::ui {
 
-class Desk;
 class FormDialog;
 template <typename Item>
 class ItemTable;
@@ -19,7 +19,7 @@ class AccountsCard : public QFrame {
     Q_OBJECT
 
 public:
-    explicit AccountsCard(Desk& desk);
+    explicit AccountsCard(workflows::AppContext& app);
 
     void load();
 
@@ -33,7 +33,7 @@ private:
     void askForPassword(const records::Account& account);
     static std::function<QString()> addNewPassword(FormDialog& dialog);
 
-    Desk& m_desk;
+    workflows::AppContext& m_app;
     ItemTable<records::Account>* m_table;
     QLabel* m_hint;
     QPushButton* m_add;

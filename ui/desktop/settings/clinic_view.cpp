@@ -1,6 +1,6 @@
 #include "ui/desktop/settings/clinic_view.h"
 
-#include "ui/desktop/desk/desk.h"
+#include "app/workflows/session/app_context.h"
 #include "ui/desktop/settings/accounts_card.h"
 #include "ui/desktop/settings/database_card.h"
 #include "ui/desktop/settings/preferences_card.h"
@@ -19,9 +19,9 @@ constexpr int trailEntriesShown = 1000;
 
 } // namespace
 
-ClinicView::ClinicView(Desk& desk, LocalSettings& settings)
-    : m_desk(desk),
-      m_accounts(new AccountsCard(desk)),
+ClinicView::ClinicView(workflows::AppContext& app, LocalSettings& settings)
+    : m_app(app),
+      m_accounts(new AccountsCard(app)),
       m_trailCard(new QFrame),
       m_trail(new ItemTable<records::TrailEntry>(
           "trail", tr("Audit trail"), [](const records::TrailEntry& row) { return static_cast<qint64>(row.number); },
@@ -37,8 +37,8 @@ ClinicView::ClinicView(Desk& desk, LocalSettings& settings)
     trail->addWidget(m_trail, 1);
 
     auto* left = new QVBoxLayout;
-    left->addWidget(new PreferencesCard(desk));
-    left->addWidget(new DatabaseCard(desk, settings), 1);
+    left->addWidget(new PreferencesCard(app));
+    left->addWidget(new DatabaseCard(app, settings), 1);
     auto* right = new QVBoxLayout;
     right->addWidget(m_accounts, 1);
     right->addWidget(m_trailCard, 2);
@@ -48,8 +48,8 @@ ClinicView::ClinicView(Desk& desk, LocalSettings& settings)
     row->addLayout(left, 4);
     row->addLayout(right, 5);
 
-    connect(&desk, &Desk::accessChanged, this, &ClinicView::load);
-    connect(&desk, &Desk::preferencesChanged, this, &ClinicView::load);
+    connect(&app.session, &workflows::Session::accessChanged, this, &ClinicView::load);
+    connect(&app.session, &workflows::Session::preferencesChanged, this, &ClinicView::load);
     connect(m_accounts, &AccountsCard::changed, this, &ClinicView::load);
 }
 
@@ -62,12 +62,12 @@ void ClinicView::load()
 {
     if (!isVisible()) return;
     m_accounts->load();
-    m_trailCard->setVisible(m_desk.may(records::Right::Administer));
-    if (!m_desk.may(records::Right::Administer)) {
+    m_trailCard->setVisible(m_app.session.may(records::Right::Administer));
+    if (!m_app.session.may(records::Right::Administer)) {
         m_trail->clear();
         return;
     }
-    m_desk.ask(
+    m_app.database.run(
         *this, [](records::Records& records) { return auditTrail(records, {}, trailEntriesShown); },
         [this](const Result<std::vector<records::TrailEntry>>& trail) {
             m_trail->setItems(trail.value_or(std::vector<records::TrailEntry>()), [](const records::TrailEntry& row) {

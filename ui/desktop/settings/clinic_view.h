@@ -1,13 +1,13 @@
 #pragma once
 
 #include "app/records/administration/audit.h"
+#include "app/workflows/session/app_context.h"
 
 #include <QWidget>
 
 namespace sphygma::ui {
 
 class AccountsCard;
-class Desk;
 class LocalSettings;
 template <typename Item>
 class ItemTable;
@@ -17,7 +17,7 @@ class ClinicView : public QWidget {
     Q_OBJECT
 
 public:
-    ClinicView(Desk& desk, LocalSettings& settings);
+    ClinicView(workflows::AppContext& app, LocalSettings& settings);
 
 protected:
     void showEvent(QShowEvent* event) override;
@@ -25,7 +25,7 @@ protected:
 private:
     void load();
 
-    Desk& m_desk;
+    workflows::AppContext& m_app;
     AccountsCard* m_accounts;
     QWidget* m_trailCard;
     ItemTable<records::TrailEntry>* m_trail;

@@ -2,8 +2,8 @@
 
 #include "app/records/administration/backups.h"
 #include "app/records/administration/integrity.h"
-#include "ui/desktop/desk/form_dialog.h"
-#include "ui/desktop/desk/local_settings.h"
+#include "ui/desktop/common/form_dialog.h"
+#include "ui/desktop/common/local_settings.h"
 #include "ui/desktop/widgets/file_dialog.h"
 #include "ui/desktop/widgets/widgets.h"
 #include "ui/presentation/text/wording.h"
@@ -14,8 +14,8 @@
 
 namespace sphygma::ui {
 
-DatabaseCard::DatabaseCard(Desk& desk, LocalSettings& settings)
-    : m_desk(desk),
+DatabaseCard::DatabaseCard(workflows::AppContext& app, LocalSettings& settings)
+    : m_app(app),
       m_settings(settings),
       m_location(new ElidedLabel("muted")),
       m_result(makeLabel("body")),
@@ -31,11 +31,11 @@ DatabaseCard::DatabaseCard(Desk& desk, LocalSettings& settings)
     connect(another, &QPushButton::clicked, this, &DatabaseCard::askForAnother);
     connect(m_check, &QPushButton::clicked, this, &DatabaseCard::check);
     connect(m_backup, &QPushButton::clicked, this, [this] {
-        const QString name = m_desk.clock().now().toString(QStringLiteral("'sphygma-'yyyy-MM-dd-HHmm'.sqlite'"));
+        const QString name = m_app.clock.now().toString(QStringLiteral("'sphygma-'yyyy-MM-dd-HHmm'.sqlite'"));
         askForFile(*this, {tr("Back up the database"), {}, {tr("Databases (*.sqlite)")}, name},
                    [this](const QString& file) { backUp(file); });
     });
-    connect(&desk, &Desk::accessChanged, this, &DatabaseCard::follow);
+    connect(&app.session, &workflows::Session::accessChanged, this, &DatabaseCard::follow);
 
     auto* top = new QHBoxLayout;
     top->addWidget(makeLabel("heading", tr("Database")), 1);
@@ -51,17 +51,18 @@ DatabaseCard::DatabaseCard(Desk& desk, LocalSettings& settings)
 
 void DatabaseCard::follow()
 {
-    m_location->setText(QString::fromStdString(m_desk.location().shown));
-    m_result->setText(m_desk.problem());
-    m_check->setEnabled(m_desk.may(records::Right::Basic));
-    m_backup->setEnabled(m_desk.may(records::Right::Administer));
+    m_location->setText(QString::fromStdString(m_app.database.location().shown));
+    const auto& problem = m_app.session.problem();
+    m_result->setText(problem ? Wording::of(problem->message) : QString());
+    m_check->setEnabled(m_app.session.may(records::Right::Basic));
+    m_backup->setEnabled(m_app.session.may(records::Right::Administer));
 }
 
 void DatabaseCard::check()
 {
     m_check->setEnabled(false);
     m_result->setText(tr("Checking…"));
-    m_desk.ask(*this, records::checkDatabase, [this](const Result<records::CheckResult>& result) {
+    m_app.database.run(*this, records::checkDatabase, [this](const Result<records::CheckResult>& result) {
         follow();
         if (!result)
             m_result->setText(Wording::of(result.error().message));
@@ -78,7 +79,7 @@ void DatabaseCard::check()
 void DatabaseCard::backUp(const QString& file)
 {
     m_result->setText(tr("Backing up…"));
-    m_desk.change(
+    m_app.session.change(
         *this, [file](records::Records& records) { return records::backUp(records, pathOf(file)); },
         [this, file](const Result<void>& saved) {
             m_result->setText(saved ? tr("The backup was saved as %1.").arg(file) : Wording::of(saved.error().message));
@@ -99,10 +100,10 @@ void DatabaseCard::askForAnother()
             records::refuse(ErrorKind::Invalid, Message::tr("A password is not kept here. Put it into ~/.pgpass."));
         if (location.engine == records::Engine::Sqlite && !text.isEmpty() && !text.startsWith(u'/'))
             records::refuse(ErrorKind::Invalid, Message::tr("Give the file's whole path, starting with a slash."));
-        if (m_desk.engaged() || !m_desk.saves().entries().empty())
+        if (m_app.devices.isBusy() || !m_app.saves.entries().empty())
             records::refuse(ErrorKind::Conflict, Message::tr("A reading is still being taken, or is not saved yet."));
         m_settings.setDatabase(text);
-        m_desk.open(location);
+        m_app.session.open(location);
     });
 }
 

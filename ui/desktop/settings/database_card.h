@@ -1,5 +1,7 @@
 #pragma once
 
+#include "app/workflows/session/app_context.h"
+
 #include <QFrame>
 
 class QLabel;
@@ -7,7 +9,6 @@ class QPushButton;
 
 namespace sphygma::ui {
 
-class Desk;
 class LocalSettings;
 
 /// Where the records are, with their check and their backup.
@@ -15,7 +16,7 @@ class DatabaseCard : public QFrame {
     Q_OBJECT
 
 public:
-    DatabaseCard(Desk& desk, LocalSettings& settings);
+    DatabaseCard(workflows::AppContext& app, LocalSettings& settings);
 
 private:
     void follow();
@@ -23,7 +24,7 @@ private:
     void backUp(const QString& file);
     void askForAnother();
 
-    Desk& m_desk;
+    workflows::AppContext& m_app;
     LocalSettings& m_settings;
     QLabel* m_location;
     QLabel* m_result;

@@ -1,11 +1,10 @@
 #include "ui/desktop/settings/device_view.h"
 
+#include "app/workflows/session/app_context.h"
 #include "core/base/files.h"
-#include "core/base/version.h"
-#include "ui/desktop/desk/desk.h"
-#include "ui/desktop/desk/local_settings.h"
+#include "ui/desktop/common/local_settings.h"
+#include "ui/desktop/devices/default_device.h"
 #include "ui/desktop/devices/device_choice.h"
-#include "ui/desktop/devices/live_device.h"
 #include "ui/desktop/plots/figure_view.h"
 #include "ui/desktop/widgets/file_dialog.h"
 #include "ui/desktop/widgets/widgets.h"
@@ -20,12 +19,12 @@ using namespace Qt::StringLiterals;
 
 namespace sphygma::ui {
 
-DeviceView::DeviceView(JobPool& pool, Desk& desk, LocalSettings& settings, const LiveDevice& measuring)
-    : m_desk(desk),
+DeviceView::DeviceView(workflows::AppContext& app, LocalSettings& settings)
+    : m_app(app),
       m_settings(settings),
-      m_measuring(measuring),
-      m_saver(pool, desk),
-      m_device(new DeviceChoice(pool, {{tr("The Measure page's device"), u""_s}, {tr("The simulator"), u"sim:"_s}})),
+      m_saver(app),
+      m_device(
+          new DeviceChoice(app.pool, {{tr("The Measure page's device"), u""_s}, {tr("The simulator"), u"sim:"_s}})),
       m_abilities(makeLabel("muted")),
       m_state(makeLabel("plain")),
       m_test(makeButton("testConnection", {}, "primary")),
@@ -43,20 +42,20 @@ DeviceView::DeviceView(JobPool& pool, Desk& desk, LocalSettings& settings, const
     row->addWidget(makeCardOf({makeLabel("heading", tr("Live signal")), m_hint, m_signal}), 1);
 
     connect(m_device, &DeviceChoice::addressChosen, this, &DeviceView::choose);
-    connect(m_test, &QPushButton::clicked, this, [this] { m_recent ? stopWatching() : startWatching(); });
+    connect(m_test, &QPushButton::clicked, this, &DeviceView::toggleTest);
     connect(m_capture, &QPushButton::clicked, this, &DeviceView::toggleCapture);
     connect(m_useForCuff, &QPushButton::clicked, this, [this] {
         const QString chosen = m_address;
         choose({});
-        emit measuringDeviceChosen(chosen);
+        chooseDefaultDevice(m_app, m_settings, chosen);
         follow();
     });
     connect(m_useAsBox, &QPushButton::clicked, this, [this] {
         m_settings.setBox(m_address);
         follow();
     });
-    connect(&m_timer, &QTimer::timeout, this, &DeviceView::showSignal);
-    connect(&desk, &Desk::engagedChanged, this, &DeviceView::follow);
+    connect(&m_probe, &workflows::DeviceProbe::updated, this, &DeviceView::showSignal);
+    connect(&app.devices, &workflows::DeviceManager::leasesChanged, this, &DeviceView::follow);
     showSignal();
 }
 
@@ -92,103 +91,71 @@ void DeviceView::showEvent(QShowEvent* /*event*/)
 
 void DeviceView::hideEvent(QHideEvent* /*event*/)
 {
-    stopWatching();
+    m_probe.stopTest();
 }
 
 void DeviceView::choose(const QString& address)
 {
-    stopWatching();
-    m_address = address == m_measuring.address() ? QString() : address;
+    m_probe.stopTest();
+    m_address = address == m_app.devices.selectedAddress() ? QString() : address;
     follow();
 }
 
-bool DeviceView::connectDevice()
+void DeviceView::toggleTest()
 {
-    if (m_station) return true;
-    const auto station = m_measuring.stationFor(m_address);
-    if (!station) emit m_desk.notice(Wording::of(station.error().message));
-    m_station = station.value_or(nullptr);
-    return station.has_value();
-}
-
-void DeviceView::startWatching()
-{
-    if (!connectDevice()) return;
-    m_recent = std::make_shared<device::RecentSignals>();
-    m_station->watch(m_recent);
-    m_timer.start(std::chrono::milliseconds(100));
+    if (m_probe.isTesting())
+        m_probe.stopTest();
+    else if (const auto started = m_probe.startTest(m_address); !started)
+        m_app.notifications.post(started.error());
     follow();
-}
-
-void DeviceView::stopWatching()
-{
-    if (!std::exchange(m_recent, nullptr)) return;
-    m_station->watch(nullptr);
-    m_timer.stop();
-    letGo();
-    showSignal();
 }
 
 void DeviceView::toggleCapture()
 {
-    if (!m_log) {
-        if (!connectDevice()) return;
-        m_log = std::make_shared<device::ByteLog>();
-        m_station->capture(m_log);
+    if (!m_probe.isCapturing()) {
+        if (const auto started = m_probe.startCapture(m_address); !started) m_app.notifications.post(started.error());
         follow();
         return;
     }
-    m_station->capture(nullptr);
-    const std::string text = "# Sphygma " + std::string(version()) + ", " + address().toStdString() +
-                             "\n# Seconds; > to the device, < from it\n" + std::exchange(m_log, nullptr)->text();
-    letGo();
+    const std::string text = m_probe.captureText();
+    m_probe.stopCapture();
+    follow();
     askForFile(*this, {tr("Save the capture"), {}, {tr("Text (*.txt)")}, tr("capture") + u".txt"_s},
                [this, text](const QString& file) {
                    m_saver.write(file, [file, text] { return writeFile(pathOf(file), text, Readers::Owner); });
                });
 }
 
-void DeviceView::letGo()
-{
-    if (!m_recent && !m_log) m_station.reset();
-    follow();
-}
-
-QString DeviceView::address() const
-{
-    return m_address.isEmpty() ? m_measuring.address() : m_address;
-}
-
 bool DeviceView::can(device::Ability ability) const
 {
-    const auto parsed = device::parseAddress(address().toStdString());
+    const auto parsed = device::parseAddress(m_app.devices.resolve(m_address).toStdString());
     return parsed && checkCan(*parsed, ability);
 }
 
 void DeviceView::follow()
 {
-    const auto parsed = device::parseAddress(address().toStdString());
-    const bool free = !m_desk.engaged();
+    const auto parsed = device::parseAddress(m_app.devices.resolve(m_address).toStdString());
+    const bool free = !m_app.devices.isBusy();
     m_device->showAddress(m_address);
-    m_device->setEnabled(!m_log);
+    m_device->setEnabled(!m_probe.isCapturing());
     m_abilities->setText(parsed ? DeviceWording::abilitiesOf(*parsed)
                                 : tr("The Measure page has no device yet. Choose one here."));
-    m_test->setText(m_recent ? tr("&Stop the test") : tr("Te&st the connection"));
-    m_test->setEnabled(m_recent || (parsed && free));
-    m_capture->setText(m_log ? tr("Stop &and save the capture…") : tr("C&apture raw bytes"));
+    m_test->setText(m_probe.isTesting() ? tr("&Stop the test") : tr("Te&st the connection"));
+    m_test->setEnabled(m_probe.isTesting() || (parsed && free));
+    m_capture->setText(m_probe.isCapturing() ? tr("Stop &and save the capture…") : tr("C&apture raw bytes"));
     m_capture->setEnabled(parsed.has_value());
-    m_useForCuff->setEnabled(free && !m_log && !m_address.isEmpty() && can(device::Ability::Cuff));
+    m_useForCuff->setEnabled(free && !m_probe.isCapturing() && !m_address.isEmpty() && can(device::Ability::Cuff));
     m_useAsBox->setEnabled(free && m_address != m_settings.box() && can(device::Ability::Transit));
 }
 
 void DeviceView::showSignal()
 {
     constexpr Seconds shown = 8;
-    const Recording recording = m_recent ? m_recent->since(m_recent->end() - shown).recording : Recording();
-    m_hint->setVisible(!m_recent);
+    const Recording recording = m_probe.lastSamples(shown);
+    m_hint->setVisible(!m_probe.isTesting());
     m_signal->showFigure(ServiceFigures::signalsOf(recording));
-    const device::Snapshot snapshot = m_recent ? m_station->snapshot() : device::Snapshot();
-    m_state->setText(m_recent ? DeviceWording::connectionOf(snapshot, recording) : QString());
+    const device::Snapshot snapshot = m_probe.snapshot();
+    m_state->setText(m_probe.isTesting() ? DeviceWording::connectionOf(snapshot, recording) : QString());
     setLook(*m_state, snapshot.problem ? "raised" : "plain");
 }
 

@@ -1,9 +1,8 @@
 #pragma once
 
-#include "device/station/station.h"
-#include "ui/desktop/desk/report_saver.h"
+#include "app/workflows/devices/device_probe.h"
+#include "ui/desktop/common/report_saver.h"
 
-#include <QTimer>
 #include <QWidget>
 
 class QLabel;
@@ -13,7 +12,6 @@ namespace sphygma::ui {
 
 class DeviceChoice;
 class FigureView;
-class LiveDevice;
 class LocalSettings;
 
 /// Choosing a device, trying its connection, and capturing its bytes.
@@ -21,10 +19,7 @@ class DeviceView : public QWidget {
     Q_OBJECT
 
 public:
-    DeviceView(JobPool& pool, Desk& desk, LocalSettings& settings, const LiveDevice& measuring);
-
-signals:
-    void measuringDeviceChosen(const QString& address);
+    DeviceView(workflows::AppContext& app, LocalSettings& settings);
 
 protected:
     void showEvent(QShowEvent* event) override;
@@ -33,27 +28,18 @@ protected:
 private:
     QWidget* makeControls();
     void choose(const QString& address);
-    bool connectDevice();
-    void startWatching();
-    void stopWatching();
+    void toggleTest();
     void toggleCapture();
-    /// Once nothing needs it, the port is left to the other pages.
-    void letGo();
     void follow();
     void showSignal();
-    QString address() const;
     bool can(device::Ability ability) const;
 
-    Desk& m_desk;
+    workflows::AppContext& m_app;
     LocalSettings& m_settings;
-    const LiveDevice& m_measuring;
     ReportSaver m_saver;
-    /// Empty for the Measure page's device.
+    /// Empty for the selected device.
     QString m_address;
-    std::shared_ptr<device::Station> m_station;
-    std::shared_ptr<device::RecentSignals> m_recent;
-    std::shared_ptr<device::ByteLog> m_log;
-    QTimer m_timer;
+    workflows::DeviceProbe m_probe{m_app.devices};
 
     DeviceChoice* m_device;
     QLabel* m_abilities;

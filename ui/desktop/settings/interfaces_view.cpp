@@ -3,9 +3,9 @@
 #include "app/exchange/research.h"
 #include "app/exchange/sending/line.h"
 #include "core/base/files.h"
-#include "ui/desktop/desk/form_dialog.h"
-#include "ui/desktop/desk/local_settings.h"
-#include "ui/desktop/desk/report_saver.h"
+#include "ui/desktop/common/form_dialog.h"
+#include "ui/desktop/common/local_settings.h"
+#include "ui/desktop/common/report_saver.h"
 #include "ui/desktop/widgets/file_dialog.h"
 #include "ui/desktop/widgets/widgets.h"
 #include "ui/presentation/text/exchange_wording.h"
@@ -19,8 +19,8 @@ using namespace Qt::StringLiterals;
 
 namespace sphygma::ui {
 
-InterfacesView::InterfacesView(JobPool& pool, Desk& desk, LocalSettings& settings)
-    : m_pool(pool), m_desk(desk), m_settings(settings), m_receiver(makeLabel("body")), m_practice(makeLabel("body"))
+InterfacesView::InterfacesView(workflows::AppContext& app, LocalSettings& settings)
+    : m_app(app), m_settings(settings), m_receiver(makeLabel("body")), m_practice(makeLabel("body"))
 {
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});
@@ -43,14 +43,14 @@ InterfacesView::InterfacesView(JobPool& pool, Desk& desk, LocalSettings& setting
             makeButton("research", tr("&Export…"), "small"), &InterfacesView::askForResearch);
     column->addWidget(makeLabel("small", tr("Only an administrator may change or export these.")));
     column->addStretch();
-    connect(&desk, &Desk::accessChanged, this, &InterfacesView::follow);
-    connect(&desk, &Desk::preferencesChanged, this, &InterfacesView::follow);
+    connect(&app.session, &workflows::Session::accessChanged, this, &InterfacesView::follow);
+    connect(&app.session, &workflows::Session::preferencesChanged, this, &InterfacesView::follow);
     follow();
 }
 
 void InterfacesView::follow()
 {
-    const auto receiver = records::parseReceiver(m_desk.preferences().interfaces.receiver);
+    const auto receiver = records::parseReceiver(m_app.session.preferences().interfaces.receiver);
     if (!receiver)
         m_receiver->setText(tr("No address is set, so nothing is sent."));
     else
@@ -64,12 +64,12 @@ void InterfacesView::follow()
             : tr("This workstation watches %1 for files whose names begin with %2, and answers in %3.GDT.")
                   .arg(link.folder, link.ownId, link.practiceId + link.ownId));
     for (QPushButton* button : m_buttons)
-        button->setEnabled(m_desk.may(records::Right::Administer));
+        button->setEnabled(m_app.session.may(records::Right::Administer));
 }
 
 void InterfacesView::askForReceiver()
 {
-    const records::Interfaces& stored = m_desk.preferences().interfaces;
+    const records::Interfaces& stored = m_app.session.preferences().interfaces;
     auto* dialog = new FormDialog(
         *this, tr("Health record"),
         tr("For every workstation on this database. MLLP is not encrypted, so keep it within the clinic's network."),
@@ -83,8 +83,8 @@ void InterfacesView::askForReceiver()
     auto* token = dialog->addLine("tokenFile", tr("Token file"), stored.tokenFile, tr("A whole path"));
     auto* authority = dialog->addLine("authorityFile", tr("Authority's certificate"), stored.authorityFile,
                                       tr("Only for the clinic's own authority"));
-    dialog->openToSave(m_desk, [=, this]() -> Desk::Change {
-        records::Preferences preferences = m_desk.preferences();
+    dialog->openToSave(m_app, [=, this]() -> workflows::DatabaseChange {
+        records::Preferences preferences = m_app.session.preferences();
         preferences.interfaces = {address->text().trimmed(), token->text().trimmed(), authority->text().trimmed(),
                                   issuer->text(), acknowledge->value()};
         return [preferences](records::Records& records) {
@@ -125,9 +125,9 @@ void InterfacesView::askForResearch()
 {
     askForFile(
         *this, {tr("Export for research"), {}, {tr("CSV (*.csv)")}, u"research.csv"_s}, [this](const QString& file) {
-            auto* saver = new ReportSaver(m_pool, m_desk);
+            auto* saver = new ReportSaver(m_app);
             saver->setParent(this);
-            saver->prepareAndWrite(file, [file, demo = m_desk.preferences().demo](records::Records& records) {
+            saver->prepareAndWrite(file, [file, demo = m_app.session.preferences().demo](records::Records& records) {
                 const auto table = records::must(exchange::researchTableOf(records, {}, {{}, demo}, usualSeparator()));
                 return [file, table] { return writeFile(pathOf(file), table.csv, Readers::Owner); };
             });

@@ -1,17 +1,14 @@
 #pragma once
 
+#include "app/workflows/session/app_context.h"
+
 #include <QWidget>
 
 class QLabel;
 class QPushButton;
 
-namespace sphygma {
-class JobPool;
-}
-
 namespace sphygma::ui {
 
-class Desk;
 class LocalSettings;
 
 /// Where readings go: the health record, the practice system, and research.
@@ -19,7 +16,7 @@ class InterfacesView : public QWidget {
     Q_OBJECT
 
 public:
-    InterfacesView(JobPool& pool, Desk& desk, LocalSettings& settings);
+    InterfacesView(workflows::AppContext& app, LocalSettings& settings);
 
 private:
     void follow();
@@ -27,8 +24,7 @@ private:
     void askForPractice();
     void askForResearch();
 
-    JobPool& m_pool;
-    Desk& m_desk;
+    workflows::AppContext& m_app;
     LocalSettings& m_settings;
     QLabel* m_receiver;
     QLabel* m_practice;

@@ -1,6 +1,6 @@
 #include "ui/desktop/settings/outbox_card.h"
 
-#include "ui/desktop/desk/form_dialog.h"
+#include "ui/desktop/common/form_dialog.h"
 #include "ui/desktop/widgets/item_table.h"
 #include "ui/desktop/widgets/widgets.h"
 #include "ui/presentation/text/exchange_wording.h"
@@ -13,9 +13,9 @@
 
 namespace sphygma::ui {
 
-OutboxCard::OutboxCard(Desk& desk, Postman& postman)
-    : m_desk(desk),
-      m_postman(postman),
+OutboxCard::OutboxCard(workflows::AppContext& app, workflows::OutboxService& outbox)
+    : m_app(app),
+      m_outbox(outbox),
       m_state(makeLabel("body")),
       m_story(makeLabel("small")),
       m_retry(makeButton("sendNow", tr("&Send now"), "small")),
@@ -40,32 +40,32 @@ OutboxCard::OutboxCard(Desk& desk, Postman& postman)
     column->addWidget(m_state);
     column->addWidget(m_table, 1);
     column->addWidget(m_story);
-    connect(m_retry, &QPushButton::clicked, &postman, &Postman::sendNow);
+    connect(m_retry, &QPushButton::clicked, &outbox, &workflows::OutboxService::sendNow);
     connect(m_cancel, &QPushButton::clicked, this, &OutboxCard::askToCancel);
     connect(m_table, &TableView::choiceChanged, this, &OutboxCard::showChosen);
-    connect(&postman, &Postman::changed, this, &OutboxCard::follow);
-    connect(&desk, &Desk::accessChanged, this, &OutboxCard::follow);
+    connect(&outbox, &workflows::OutboxService::changed, this, &OutboxCard::follow);
+    connect(&app.session, &workflows::Session::accessChanged, this, &OutboxCard::follow);
     follow();
 }
 
 void OutboxCard::showEvent(QShowEvent* /*event*/)
 {
-    if (m_desk.may(records::Right::Care)) m_postman.look();
+    if (m_app.session.may(records::Right::Care)) m_outbox.reloadOutbox();
 }
 
 void OutboxCard::follow()
 {
-    const exchange::OutboxView& outbox = m_postman.outbox();
-    if (!m_desk.may(records::Right::Care))
+    const exchange::OutboxView& outbox = m_outbox.outbox();
+    const QString problem = m_outbox.problem() ? Wording::of(*m_outbox.problem()) : QString();
+    if (!m_app.session.may(records::Right::Care))
         m_state->setText(tr("A technician's account has no access to patients."));
     else if (outbox.waiting == 0)
-        m_state->setText(tr("Nothing is waiting. %1").arg(m_postman.problem()));
+        m_state->setText(tr("Nothing is waiting. %1").arg(problem));
     else
-        m_state->setText(tr("Waiting: %1. %2")
-                             .arg(outbox.waiting)
-                             .arg(m_postman.isSending() ? tr("Sending…") : m_postman.problem()));
-    m_retry->setEnabled(outbox.waiting > 0 && !m_postman.isSending() &&
-                        !m_desk.preferences().interfaces.receiver.isEmpty());
+        m_state->setText(
+            tr("Waiting: %1. %2").arg(outbox.waiting).arg(m_outbox.isSending() ? tr("Sending…") : problem));
+    m_retry->setEnabled(outbox.waiting > 0 && !m_outbox.isSending() &&
+                        !m_app.session.preferences().interfaces.receiver.isEmpty());
     if (m_table->items() != outbox.entries) {
         m_table->setItems(outbox.entries, [](const exchange::OutboxEntry& entry) {
             Cell state{ExchangeWording::of(entry.state),
@@ -92,11 +92,11 @@ void OutboxCard::showChosen()
 {
     const exchange::OutboxEntry* entry = chosen();
     const bool waiting = entry != nullptr && entry->state == exchange::State::Waiting;
-    m_cancel->setEnabled(waiting && m_desk.may(records::Right::Decide));
+    m_cancel->setEnabled(waiting && m_app.session.may(records::Right::Decide));
     QStringList sentences;
     if (entry != nullptr) sentences.append(tr("Message %1, for %2.").arg(entry->messageId, entry->address));
     if (waiting && entry->problem) sentences.append(Wording::of(messageOf(*entry->problem)));
-    if (waiting && entry->address != m_desk.preferences().interfaces.receiver)
+    if (waiting && entry->address != m_app.session.preferences().interfaces.receiver)
         sentences.append(tr("That is not the address in the settings, so the window does not send it."));
     m_story->setText(sentences.join(u' '));
 }
@@ -111,13 +111,13 @@ void OutboxCard::askToCancel()
     auto* all = new QCheckBox(tr("All that are waiting"));
     dialog->add({}, all);
     dialog->openToSave(
-        m_desk,
-        [all, key = chosen()->key]() -> Desk::Change {
+        m_app,
+        [all, key = chosen()->key]() -> workflows::DatabaseChange {
             return [one = all->isChecked() ? std::nullopt : std::optional(key)](records::Records& records) {
                 return cancelWaiting(records, one);
             };
         },
-        [this] { m_postman.look(); });
+        [this] { m_outbox.reloadOutbox(); });
 }
 
 } // namespace sphygma::ui

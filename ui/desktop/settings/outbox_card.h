@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/desktop/exchange/postman.h"
+#include "app/workflows/outbox/outbox_service.h"
 
 #include <QFrame>
 
@@ -17,7 +17,7 @@ class OutboxCard : public QFrame {
     Q_OBJECT
 
 public:
-    OutboxCard(Desk& desk, Postman& postman);
+    OutboxCard(workflows::AppContext& app, workflows::OutboxService& outbox);
 
 protected:
     void showEvent(QShowEvent* event) override;
@@ -28,8 +28,8 @@ private:
     void askToCancel();
     const exchange::OutboxEntry* chosen() const;
 
-    Desk& m_desk;
-    Postman& m_postman;
+    workflows::AppContext& m_app;
+    workflows::OutboxService& m_outbox;
     QLabel* m_state;
     QLabel* m_story;
     QPushButton* m_retry;

@@ -1,6 +1,6 @@
 #include "ui/desktop/settings/preferences_card.h"
 
-#include "ui/desktop/desk/form_dialog.h"
+#include "ui/desktop/common/form_dialog.h"
 #include "ui/desktop/widgets/widgets.h"
 #include "ui/presentation/text/finding_wording.h"
 #include "ui/presentation/text/record_wording.h"
@@ -27,8 +27,8 @@ QString PreferencesCard::alertLabel(clinical::Limit limit)
     return {};
 }
 
-PreferencesCard::PreferencesCard(Desk& desk)
-    : m_desk(desk),
+PreferencesCard::PreferencesCard(workflows::AppContext& app)
+    : m_app(app),
       m_scheme(new Choice<clinical::Scheme>("scheme", &FindingWording::of)),
       m_paper(new Choice<records::Paper>("paper", &paperName)),
       m_clinic(new QLineEdit),
@@ -73,13 +73,13 @@ PreferencesCard::PreferencesCard(Desk& desk)
     connect(m_scheme, &QComboBox::currentIndexChanged, this, &PreferencesCard::follow);
     connect(m_paper, &QComboBox::currentIndexChanged, this, &PreferencesCard::follow);
     connect(m_clinic, &QLineEdit::textChanged, this, &PreferencesCard::follow);
-    connect(&desk, &Desk::preferencesChanged, this, &PreferencesCard::showStored);
-    connect(&desk, &Desk::accessChanged, this, &PreferencesCard::showStored);
+    connect(&app.session, &workflows::Session::preferencesChanged, this, &PreferencesCard::showStored);
+    connect(&app.session, &workflows::Session::accessChanged, this, &PreferencesCard::showStored);
     connect(m_save, &QPushButton::clicked, this, [this] {
-        m_desk.change(
+        m_app.session.change(
             *this, [preferences = typed()](records::Records& records) { return savePreferences(records, preferences); },
             [this](const Result<void>& saved) {
-                emit m_desk.notice(saved ? tr("The settings were saved.") : Wording::of(saved.error().message));
+                m_app.notifications.post(saved ? tr("The settings were saved.") : Wording::of(saved.error().message));
             });
     });
     showStored();
@@ -112,12 +112,12 @@ void PreferencesCard::chooseSignal()
                                   tr("Each workstation passes the live monitor's alarms on as a line of JSON: to a "
                                      "file, or to a program, which is run without a shell."),
                                   tr("Save"));
-    auto* file = dialog->addLine("signalFile", tr("File"), m_desk.preferences().signalFile,
+    auto* file = dialog->addLine("signalFile", tr("File"), m_app.session.preferences().signalFile,
                                  tr("A whole path that ends in .jsonl"));
-    auto* program = dialog->addLine("signalProgram", tr("Program"), m_desk.preferences().signalProgram,
+    auto* program = dialog->addLine("signalProgram", tr("Program"), m_app.session.preferences().signalProgram,
                                     tr("A whole path, with no arguments"));
-    dialog->openToSave(m_desk, [this, file, program]() -> Desk::Change {
-        records::Preferences preferences = m_desk.preferences();
+    dialog->openToSave(m_app, [this, file, program]() -> workflows::DatabaseChange {
+        records::Preferences preferences = m_app.session.preferences();
         preferences.signalFile = file->text().trimmed();
         preferences.signalProgram = program->text().trimmed();
         return [preferences](records::Records& records) { return savePreferences(records, preferences); };
@@ -126,7 +126,7 @@ void PreferencesCard::chooseSignal()
 
 void PreferencesCard::showStored()
 {
-    const records::Preferences& stored = m_desk.preferences();
+    const records::Preferences& stored = m_app.session.preferences();
     m_scheme->choose(stored.scheme);
     m_paper->choose(stored.paper);
     m_clinic->setText(stored.clinic);
@@ -138,15 +138,15 @@ void PreferencesCard::showStored()
 
 void PreferencesCard::follow()
 {
-    setEnabled(m_desk.may(records::Right::Decide));
-    m_idle->setEnabled(m_desk.may(records::Right::Administer));
-    m_signal->setEnabled(m_desk.may(records::Right::Administer));
-    m_save->setEnabled(typed() != m_desk.preferences());
+    setEnabled(m_app.session.may(records::Right::Decide));
+    m_idle->setEnabled(m_app.session.may(records::Right::Administer));
+    m_signal->setEnabled(m_app.session.may(records::Right::Administer));
+    m_save->setEnabled(typed() != m_app.session.preferences());
 }
 
 records::Preferences PreferencesCard::typed() const
 {
-    records::Preferences preferences = m_desk.preferences();
+    records::Preferences preferences = m_app.session.preferences();
     preferences.scheme = m_scheme->value();
     preferences.paper = m_paper->value();
     preferences.clinic = m_clinic->text();

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/records/preferences.h"
+#include "app/workflows/session/app_context.h"
 #include "ui/desktop/widgets/choice.h"
 
 #include <QFrame>
@@ -11,14 +12,12 @@ class QSpinBox;
 
 namespace sphygma::ui {
 
-class Desk;
-
 /// The scheme, the alert limits and the like, which hold for everybody who uses the database.
 class PreferencesCard : public QFrame {
     Q_OBJECT
 
 public:
-    explicit PreferencesCard(Desk& desk);
+    explicit PreferencesCard(workflows::AppContext& app);
 
 private:
     static QString alertLabel(clinical::Limit limit);
@@ -29,7 +28,7 @@ private:
     void follow();
     records::Preferences typed() const;
 
-    Desk& m_desk;
+    workflows::AppContext& m_app;
     Choice<clinical::Scheme>* m_scheme;
     Choice<records::Paper>* m_paper;
     QLineEdit* m_clinic;

@@ -1,22 +1,23 @@
 #pragma once
 
-#include "ui/desktop/settings/device_view.h"
+#include "app/workflows/outbox/outbox_service.h"
+#include "ui/desktop/common/page.h"
 #include "ui/desktop/widgets/tabs.h"
 
 namespace sphygma::ui {
 
-class Postman;
+class LocalSettings;
 
-class SettingsPage : public Tabs {
+class SettingsPage : public Page {
     Q_OBJECT
 
 public:
-    SettingsPage(JobPool& pool, Desk& desk, LocalSettings& settings, const LiveDevice& measuring, Postman& postman);
+    SettingsPage(workflows::AppContext& app, LocalSettings& settings, workflows::OutboxService& outbox);
+
     void showOutbox();
-    DeviceView& deviceView() { return *m_device; }
 
 private:
-    DeviceView* m_device;
+    Tabs* m_tabs = new Tabs;
 };
 
 } // namespace sphygma::ui

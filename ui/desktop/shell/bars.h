@@ -1,23 +1,22 @@
 #pragma once
 
+#include "app/workflows/session/app_context.h"
 #include "ui/desktop/widgets/bar.h"
 
 // What stays above every page, and above the lock, until it is dealt with. Only a carer is told whom it concerns.
 namespace sphygma::ui {
-
-class Desk;
 
 /// The newest alert that nobody has acknowledged.
 class AlertBar : public Bar {
     Q_OBJECT
 
 public:
-    explicit AlertBar(Desk& desk);
+    explicit AlertBar(workflows::AppContext& app);
 
 private:
     void follow();
 
-    Desk& m_desk;
+    workflows::AppContext& m_app;
     QPushButton* m_open;
     QPushButton* m_acknowledge;
 };
@@ -27,13 +26,13 @@ class UnsavedBar : public Bar {
     Q_OBJECT
 
 public:
-    explicit UnsavedBar(Desk& desk);
+    explicit UnsavedBar(workflows::AppContext& app);
 
 private:
     void follow();
     void askToDiscard();
 
-    Desk& m_desk;
+    workflows::AppContext& m_app;
     QPushButton* m_discard;
 };
 
@@ -43,15 +42,15 @@ class KeptPatientBar : public Bar {
     Q_OBJECT
 
 public:
-    explicit KeptPatientBar(Desk& desk);
+    explicit KeptPatientBar(workflows::AppContext& app);
 };
 
-/// What the desk is `troubled` by, one thing at a time, each until it is acknowledged.
+/// Shows the system warnings one at a time, each until it is acknowledged.
 class TroubleBar : public Bar {
     Q_OBJECT
 
 public:
-    explicit TroubleBar(Desk& desk);
+    explicit TroubleBar(workflows::AppContext& app);
 
 private:
     void showFirst();

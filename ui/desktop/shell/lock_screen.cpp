@@ -1,6 +1,6 @@
 #include "ui/desktop/shell/lock_screen.h"
 
-#include "ui/desktop/desk/desk.h"
+#include "app/workflows/session/app_context.h"
 #include "ui/desktop/widgets/widgets.h"
 #include "ui/presentation/text/wording.h"
 
@@ -13,14 +13,14 @@
 
 namespace sphygma::ui {
 
-LockScreen::LockScreen(Desk& desk, std::function<bool()> watched)
-    : m_desk(desk),
+LockScreen::LockScreen(workflows::AppContext& app, std::function<bool()> watched)
+    : m_app(app),
       m_watched(std::move(watched)),
       m_name(new QLineEdit),
       m_password(new QLineEdit),
       m_refusal(makeLabel("refusal")),
       m_signIn(makeButton("signIn", tr("Sign in"), "primary")),
-      m_usedAt(desk.clock().elapsed())
+      m_usedAt(app.clock.elapsed())
 {
     m_name->setObjectName("user");
     m_password->setObjectName("password");
@@ -45,16 +45,18 @@ LockScreen::LockScreen(Desk& desk, std::function<bool()> watched)
     connect(m_name, &QLineEdit::returnPressed, m_password, qOverload<>(&QWidget::setFocus));
     connect(m_password, &QLineEdit::returnPressed, m_signIn, &QPushButton::click);
     connect(m_signIn, &QPushButton::clicked, this, &LockScreen::signIn);
-    connect(&desk, &Desk::accessChanged, this, &LockScreen::follow);
-    connect(&desk, &Desk::ticked, this, [this] {
-        if (isIdle() && !m_watched()) m_desk.lock();
+    connect(&app.session, &workflows::Session::accessChanged, this, &LockScreen::follow);
+    auto* idleCheck = new workflows::ClockTimer(app.clock, this);
+    idleCheck->start(1);
+    connect(idleCheck, &workflows::ClockTimer::timeout, this, [this] {
+        if (isIdle() && !m_watched()) m_app.session.lock();
     });
     QCoreApplication::instance()->installEventFilter(this);
 }
 
 bool LockScreen::isIdle() const
 {
-    return m_desk.clock().elapsed() - m_usedAt >= 60.0 * m_desk.preferences().idleMinutes;
+    return m_app.clock.elapsed() - m_usedAt >= 60.0 * m_app.session.preferences().idleMinutes;
 }
 
 bool LockScreen::eventFilter(QObject* /*watched*/, QEvent* event)
@@ -63,13 +65,14 @@ bool LockScreen::eventFilter(QObject* /*watched*/, QEvent* event)
     if (type == QEvent::ShortcutOverride || type == QEvent::KeyPress || type == QEvent::MouseButtonPress ||
         type == QEvent::Wheel) {
         const bool overdue = isIdle() && m_watched();
-        m_usedAt = m_desk.clock().elapsed();
-        if (overdue) m_desk.lock();
-        if (overdue && m_desk.access() == Desk::Access::Locked && type == QEvent::MouseButtonPress) return true;
+        m_usedAt = m_app.clock.elapsed();
+        if (overdue) m_app.session.lock();
+        if (overdue && m_app.session.access() == workflows::Session::Access::Locked && type == QEvent::MouseButtonPress)
+            return true;
     }
     // A dialog would block a shortcut.
     if (type == QEvent::KeyPress && static_cast<QKeyEvent*>(event)->keyCombination() == (Qt::CTRL | Qt::Key_L))
-        m_desk.lock();
+        m_app.session.lock();
     return false;
 }
 
@@ -80,16 +83,16 @@ void LockScreen::showEvent(QShowEvent* /*event*/)
 
 void LockScreen::follow()
 {
-    const QString user = m_desk.user().value_or(records::User{}).name;
+    const QString user = m_app.session.user().value_or(records::User{}).name;
     m_password->clear();
     m_refusal->hide();
     m_signIn->setEnabled(true);
-    if (m_desk.access() != Desk::Access::Locked) {
+    if (m_app.session.access() != workflows::Session::Access::Locked) {
         for (const QPointer<QDialog>& dialog : std::exchange(m_dialogs, {}))
             if (!dialog.isNull()) user == m_dialogsOwner ? dialog->open() : dialog->reject();
         return;
     }
-    m_name->setText(m_desk.user() && m_desk.user()->hasAccount ? user : QString());
+    m_name->setText(m_app.session.user() && m_app.session.user()->hasAccount ? user : QString());
     m_dialogsOwner = user;
     if (QWidget* popup = QApplication::activePopupWidget()) popup->close();
     for (QDialog* dialog : window()->findChildren<QDialog*>())
@@ -102,7 +105,7 @@ void LockScreen::follow()
 void LockScreen::signIn()
 {
     m_signIn->setEnabled(false);
-    m_desk.signIn(m_name->text(), m_password->text(), [this](const Error& error) {
+    m_app.session.signIn(m_name->text(), m_password->text(), [this](const Error& error) {
         m_refusal->setText(Wording::of(error.message));
         m_refusal->show();
         m_signIn->setEnabled(true);

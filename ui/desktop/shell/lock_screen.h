@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/workflows/session/app_context.h"
 #include "core/base/units.h"
 
 #include <QPointer>
@@ -12,8 +13,6 @@ class QPushButton;
 
 namespace sphygma::ui {
 
-class Desk;
-
 /// Stands in for the pages until someone signs in. It also locks a window that has been left alone.
 class LockScreen : public QWidget {
     Q_OBJECT
@@ -21,7 +20,7 @@ class LockScreen : public QWidget {
 public:
     /// A page that is `watched`, like the live monitor, stays in sight when the time is up, and locks at the first
     /// touch.
-    LockScreen(Desk& desk, std::function<bool()> watched);
+    LockScreen(workflows::AppContext& app, std::function<bool()> watched);
 
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
@@ -32,7 +31,7 @@ private:
     void follow();
     void signIn();
 
-    Desk& m_desk;
+    workflows::AppContext& m_app;
     std::function<bool()> m_watched;
     QLineEdit* m_name;
     QLineEdit* m_password;

@@ -1,122 +1,98 @@
 #pragma once
 
-#include "ui/desktop/desk/desk.h"
-#include "ui/desktop/widgets/heading.h"
+#include "app/workflows/session/backlog_recovery.h"
+#include "ui/desktop/shell/pages.h"
 #include "ui/presentation/text/language.h"
 
 #include <QMainWindow>
 
-#include <atomic>
-
 class QStackedWidget;
-
-namespace sphygma {
-class JobPool;
-}
 
 namespace sphygma::ui {
 
 class ActivityBar;
 class DialogStop;
-class Banner;
-class BaroreflexPage;
 class HeadingRow;
-class MeasurePage;
-class MonitorPage;
-class NightPage;
-class PatientsPage;
-class Postman;
-class PracticeBar;
 class Rail;
 class RecordingBar;
-class ServicePage;
-class LocalSettings;
-class SettingsPage;
 
-/// The one window: the rail, the heading, the bars, the page or the lock, and the status line.
+/// The one window: the rail, the heading, the bars, the current page or the lock screen, and the status line.
 class MainWindow : public QMainWindow {
     Q_OBJECT
 
 public:
-    enum class Page : std::uint8_t { Patients, Measure, Monitor, Baroreflex, Night, Service, Settings };
-
-    /// All must outlive the window. Once `interrupted` is set, the cuff is vented and the application ends.
-    /// It starts on the Measure page, with no database until the desk is given one.
+    /// The arguments must outlive the window. Once `interrupted` is set, the cuff is vented and the application ends.
+    /// No database is open until the session is given one.
     MainWindow(JobPool& pool, LocalSettings& settings, const std::atomic<bool>* interrupted = nullptr,
                records::Clock clock = records::systemClock());
     ~MainWindow() override;
 
-    MeasurePage& measurePage() { return *m_measure; }
-    MonitorPage& monitorPage() { return *m_monitor; }
-    BaroreflexPage& baroreflexPage() { return *m_baroreflex; }
-    NightPage& nightPage() { return *m_night; }
-    ServicePage& servicePage() { return *m_service; }
-    Desk& desk() { return m_desk; }
-    void showPage(Page page);
+    workflows::AppContext& app() { return m_app; }
+    const std::vector<Page*>& pages() const { return m_pages.all; }
+    template <std::derived_from<Page> Wanted>
+    Wanted& page()
+    {
+        return static_cast<Wanted&>(**std::ranges::find(pages(), &Wanted::staticMetaObject, &Page::metaObject));
+    }
+
+    void showPage(Page& page);
+    template <std::derived_from<Page> Wanted>
+    void showPage()
+    {
+        showPage(page<Wanted>());
+    }
+    void showHomePage() { showPage(*m_pages.home); }
     /// Leads through the first start, in front of the pages.
     void welcome();
-    /// Something would be lost or cut short without the window.
-    bool isAtWork();
+    /// Whether something would be lost or cut short without the window.
+    bool isAtWork() const;
 
 signals:
     void languageChosen(sphygma::ui::Language language);
 
 protected:
+    /// Esc vents the cuff from anywhere, also from dialogs and menus, where no shortcut works.
+    bool eventFilter(QObject* watched, QEvent* event) override;
     bool focusNextPrevChild(bool next) override;
     void dragEnterEvent(QDragEnterEvent* event) override;
     void dropEvent(QDropEvent* event) override;
     void closeEvent(QCloseEvent* event) override;
 
 private:
-    static QString defaultTitle(Page page);
+    void addPages();
     void layOut();
-    void connectPages();
-    void connectBaroreflex();
-    void connectNight();
-    void connectService();
-    void connectExchange();
-    void chooseDevice(const QString& address);
-    void connectSearch();
-    void openSought();
+    void addCommands();
+    void connectParts();
+    void openSearchedPatient();
     void escape();
     void endWelcome();
-    void followAccess();
-    void followPatient();
-    void showHeading();
-    void showActivity();
-    bool hasUnsavedFinding() const;
-    QStringList lossesOnClosing();
-    bool locked() const { return m_desk.access() == Desk::Access::Locked; }
+    void updateLockState();
+    void showOpenedPatient();
+    void updateHeading();
+    void updateActivityBars();
+    QStringList lossesOnClosing() const;
+    bool locked() const { return m_app.session.access() == workflows::Session::Access::Locked; }
+    /// Whether the lock screen or the first start hides the pages.
     bool covered() const { return locked() || m_welcome != nullptr; }
-    bool shows(Page page) const;
-    bool showsLive() const;
 
-    JobPool& m_pool;
     LocalSettings& m_settings;
-    Desk m_desk;
-    std::unique_ptr<Postman> m_postman;
-    PracticeBar* m_practice;
+    workflows::AppContext m_app;
+    workflows::BacklogRecovery m_backlog{m_app};
+    workflows::OutboxService m_outbox{m_app};
     Rail* m_rail;
     HeadingRow* m_heading;
     Banner* m_banner;
-    ActivityBar* m_activity;
+    ActivityBar* m_activityBar;
     RecordingBar* m_recordingBar;
     DialogStop* m_dialogStop;
-    PatientsPage* m_patients;
-    MeasurePage* m_measure;
-    MonitorPage* m_monitor;
-    BaroreflexPage* m_baroreflex;
-    NightPage* m_night;
-    ServicePage* m_service;
-    SettingsPage* m_settingsPage;
-    QStackedWidget* m_pages;
-    /// The pages with their banner, or the lock.
+    StatusLine* m_status;
+    PageSet m_pages;
+    Page* m_currentPage;
+    QStackedWidget* m_pageStack;
+    /// Holds the pages with their banner, and the lock screen.
     QStackedWidget* m_cover;
     QWidget* m_welcome = nullptr;
-    Heading m_measured;
-    /// The Measure page's device, while a night has it.
-    QString m_lentDevice;
-    bool m_savingFinding = false;
+    bool m_savingDrafts = false;
     bool m_closingAnyway = false;
 };
 

@@ -1,5 +1,6 @@
 #include "ui/desktop/shell/rail.h"
 
+#include "ui/desktop/widgets/actions.h"
 #include "ui/desktop/widgets/style.h"
 #include "ui/desktop/widgets/widgets.h"
 
@@ -18,7 +19,6 @@ Rail::Rail()
 {
     setLook(*this, "rail");
     setMinimumWidth(168);
-    connect(m_pages, &QButtonGroup::idClicked, this, &Rail::pageChosen);
     auto* languages = new QMenu(m_language);
     for (const Language language : allOf<Language>())
         languages->addAction(ownNameOf(language), this, [this, language] { emit languageChosen(language); });
@@ -27,8 +27,9 @@ Rail::Rail()
             [this, languages] { languages->popup(m_language->mapToGlobal(m_language->rect().topRight())); });
     m_language->setIconSize({20, 20});
     m_themeSwitch->setIconSize({20, 20});
-    connect(m_themeSwitch, &QPushButton::clicked, this,
-            [this] { emit themeChosen(currentTheme() == Theme::Dark ? Theme::Light : Theme::Dark); });
+    bindButton(*m_themeSwitch, *addCommand(*this, "themeCommand", tr("Switch the theme"), Qt::CTRL | Qt::Key_T, [this] {
+        emit themeChosen(currentTheme() == Theme::Dark ? Theme::Light : Theme::Dark);
+    }));
 
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(10, 18, 10, 12);
@@ -42,9 +43,11 @@ Rail::Rail()
     onThemeChange(*this, [this] { updateIconsAndThemeSwitch(); });
 }
 
-void Rail::addPage(const QString& title, const QString& icon)
+void Rail::addPage(QAction& show, const QString& icon)
 {
-    auto* button = makeButton("page", u' ' + title, "rail");
+    auto* button = makeButton("page", u' ' + show.text(), "rail");
+    bindButton(*button, show);
+    m_pageActions.append(&show);
     button->setCheckable(true);
     button->setChecked(m_icons.isEmpty());
     button->setIcon(iconOf(icon, paletteOf(currentTheme()).accent));
@@ -61,8 +64,8 @@ void Rail::showPage(int page)
 
 void Rail::setPagesEnabled(bool enabled)
 {
-    for (QAbstractButton* button : m_pages->buttons())
-        button->setEnabled(enabled);
+    for (QAction* action : std::as_const(m_pageActions))
+        action->setEnabled(enabled);
 }
 
 void Rail::updateIconsAndThemeSwitch()
@@ -74,8 +77,6 @@ void Rail::updateIconsAndThemeSwitch()
     m_language->setIcon(iconOf(QStringLiteral("language"), colours.muted));
     const bool dark = theme == Theme::Dark;
     m_themeSwitch->setText(u' ' + (dark ? tr("Light theme") : tr("Dark theme")));
-    // Setting the text clears it.
-    m_themeSwitch->setShortcut(Qt::CTRL | Qt::Key_T);
     m_themeSwitch->setIcon(iconOf(dark ? QStringLiteral("sun") : QStringLiteral("moon"), colours.muted));
 }
 

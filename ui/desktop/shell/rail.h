@@ -19,12 +19,11 @@ public:
     Rail();
 
     /// Pages count from 0 in the order in which they are added. `icon` is a name in resources/icons.
-    void addPage(const QString& title, const QString& icon);
+    void addPage(QAction& show, const QString& icon);
     void showPage(int page);
     void setPagesEnabled(bool enabled);
 
 signals:
-    void pageChosen(int page);
     void languageChosen(sphygma::ui::Language language);
     void themeChosen(sphygma::ui::Theme theme);
 
@@ -33,6 +32,7 @@ private:
 
     QVBoxLayout* m_pageColumn;
     QButtonGroup* m_pages;
+    QList<QAction*> m_pageActions;
     QStringList m_icons;
     QPushButton* m_language;
     QPushButton* m_themeSwitch;

@@ -1,10 +1,11 @@
 #include "ui/desktop/shell/search_field.h"
 
+#include "ui/desktop/widgets/actions.h"
+
 #include <QAbstractSpinBox>
 #include <QApplication>
 #include <QKeyEvent>
 #include <QPlainTextEdit>
-#include <QShortcut>
 
 namespace sphygma::ui {
 
@@ -15,7 +16,7 @@ SearchField::SearchField()
     setPlaceholderText(tr("Find or scan a patient  (Ctrl+F)"));
     setFixedWidth(270);
     setAcceptDrops(false);
-    new QShortcut(QKeySequence::Find, this, this, [this] {
+    addCommand(*this, "findCommand", tr("Find a patient"), QKeySequence::Find, [this] {
         setFocus();
         selectAll();
     });

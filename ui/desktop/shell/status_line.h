@@ -1,28 +1,28 @@
 #pragma once
 
+#include "app/workflows/outbox/outbox_service.h"
+#include "app/workflows/session/app_context.h"
+
 #include <QWidget>
 
-class QLabel;
+class QPushButton;
 
 namespace sphygma::ui {
-
-class Desk;
-class Postman;
 
 /// The foot of the window: the device, the version, and who is signed in.
 class StatusLine : public QWidget {
     Q_OBJECT
 
 public:
-    StatusLine(Desk& desk, const Postman& postman);
+    StatusLine(workflows::AppContext& app, const workflows::OutboxService& outbox);
 
-    void showDevice(const QString& state);
+    void setOutboxLinkEnabled(bool enabled);
 
 signals:
     void outboxRequested();
 
 private:
-    QLabel* m_device;
+    QPushButton* m_outboxLink;
 };
 
 } // namespace sphygma::ui

@@ -1,15 +1,15 @@
 #include "ui/desktop/shell/welcome.h"
 
 #include "app/records/administration/accounts.h"
-#include "ui/desktop/desk/local_settings.h"
+#include "ui/desktop/common/local_settings.h"
 #include "ui/desktop/devices/device_choice.h"
+#include "ui/desktop/widgets/actions.h"
 #include "ui/desktop/widgets/widgets.h"
 #include "ui/presentation/text/wording.h"
 
 #include <QFormLayout>
 #include <QLineEdit>
 #include <QPushButton>
-#include <QShortcut>
 #include <QStackedWidget>
 
 using namespace Qt::StringLiterals;
@@ -27,8 +27,8 @@ QLineEdit* makeWelcomeLine(const char* name, QLineEdit::EchoMode mode = QLineEdi
 
 } // namespace
 
-Welcome::Welcome(JobPool& pool, Desk& desk, LocalSettings& settings, QString device)
-    : m_desk(desk),
+Welcome::Welcome(workflows::AppContext& app, LocalSettings& settings, QString device)
+    : m_app(app),
       m_settings(settings),
       m_address(std::move(device)),
       m_steps(new QStackedWidget),
@@ -37,7 +37,7 @@ Welcome::Welcome(JobPool& pool, Desk& desk, LocalSettings& settings, QString dev
       m_user(makeWelcomeLine("welcomeUser")),
       m_password(makeWelcomeLine("welcomePassword", QLineEdit::Password)),
       m_passwordAgain(makeWelcomeLine("welcomePasswordAgain", QLineEdit::Password)),
-      m_device(new DeviceChoice(pool, {{tr("None yet"), u""_s}, {tr("Simulated device"), u"sim:"_s}})),
+      m_device(new DeviceChoice(app.pool, {{tr("None yet"), u""_s}, {tr("Simulated device"), u"sim:"_s}})),
       m_refusal(makeLabel("refusal")),
       m_back(makeButton("welcomeBack", tr("Back"))),
       m_skip(makeButton("welcomeSkip", tr("Skip"))),
@@ -82,17 +82,17 @@ Welcome::Welcome(JobPool& pool, Desk& desk, LocalSettings& settings, QString dev
         m_device->showAddress(address);
     });
     for (const Qt::Key key : {Qt::Key_Return, Qt::Key_Enter})
-        new QShortcut(key, this, this, [this] {
+        addCommand(*this, "pressButtonCommand", m_next->text(), key, [this] {
             auto* focused = qobject_cast<QPushButton*>(focusWidget());
             (focused != nullptr ? focused : m_next)->click();
         });
     m_language->choose(settings.language().value_or(desktopLanguage()));
     m_device->setObjectName("welcomeDevice");
     m_device->showAddress(m_address);
-    connect(&desk, &Desk::preferencesChanged, this, [this] {
-        if (!m_clinic->isModified()) m_clinic->setText(m_desk.preferences().clinic);
+    connect(&app.session, &workflows::Session::preferencesChanged, this, [this] {
+        if (!m_clinic->isModified()) m_clinic->setText(m_app.session.preferences().clinic);
     });
-    connect(&desk, &Desk::accessChanged, this, [this] {
+    connect(&app.session, &workflows::Session::accessChanged, this, [this] {
         if (!applies(step())) move(1);
     });
     // A new language makes the window anew.
@@ -149,7 +149,7 @@ void Welcome::showStep(Step step)
     m_steps->setCurrentIndex(place);
     for (int mark = 0; mark < m_marks.size(); ++mark)
         setLook(*m_marks[mark], mark == place ? "good" : "step");
-    if (m_clinic->text().isEmpty()) m_clinic->setText(m_desk.preferences().clinic);
+    if (m_clinic->text().isEmpty()) m_clinic->setText(m_app.session.preferences().clinic);
     m_refusal->hide();
     m_back->setVisible(step != Step::Language);
     m_skip->setVisible(step == Step::Clinic || step == Step::Account);
@@ -169,9 +169,9 @@ void Welcome::move(int direction)
 /// A clinic's database may have been set up at another workstation.
 bool Welcome::applies(Step step) const
 {
-    if (!m_desk.user()) return true;
-    if (step == Step::Clinic) return m_desk.may(records::Right::Decide);
-    return step != Step::Account || !m_desk.user()->hasAccount;
+    if (!m_app.session.user()) return true;
+    if (step == Step::Clinic) return m_app.session.may(records::Right::Decide);
+    return step != Step::Account || !m_app.session.user()->hasAccount;
 }
 
 void Welcome::accept()
@@ -205,10 +205,10 @@ void Welcome::accept()
     }
 }
 
-void Welcome::save(const Desk::Change& change)
+void Welcome::save(const workflows::DatabaseChange& change)
 {
     setEnabled(false);
-    m_desk.change(*this, change, [this](const Result<void>& saved) {
+    m_app.session.change(*this, change, [this](const Result<void>& saved) {
         setEnabled(true);
         if (saved)
             move(1);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/desktop/desk/desk.h"
+#include "app/workflows/session/app_context.h"
 #include "ui/desktop/widgets/choice.h"
 #include "ui/presentation/text/language.h"
 
@@ -10,10 +10,6 @@ class QFormLayout;
 class QLabel;
 class QPushButton;
 class QStackedWidget;
-
-namespace sphygma {
-class JobPool;
-}
 
 namespace sphygma::ui {
 
@@ -26,7 +22,7 @@ class Welcome : public QWidget {
 
 public:
     /// `device` is the address of the one that is in use.
-    Welcome(JobPool& pool, Desk& desk, LocalSettings& settings, QString device);
+    Welcome(workflows::AppContext& app, LocalSettings& settings, QString device);
 
 signals:
     void languageChosen(sphygma::ui::Language language);
@@ -43,10 +39,10 @@ private:
     void move(int direction);
     bool applies(Step step) const;
     void accept();
-    void save(const Desk::Change& change);
+    void save(const workflows::DatabaseChange& change);
     void refuse(const Message& reason);
 
-    Desk& m_desk;
+    workflows::AppContext& m_app;
     LocalSettings& m_settings;
     QString m_address;
     QStackedWidget* m_steps;

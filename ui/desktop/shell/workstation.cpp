@@ -1,6 +1,7 @@
 #include "ui/desktop/shell/workstation.h"
 
-#include "ui/desktop/desk/local_settings.h"
+#include "app/workflows/demo/demo_records.h"
+#include "ui/desktop/common/local_settings.h"
 #include "ui/desktop/measurement/measure_page.h"
 #include "ui/presentation/text/wording.h"
 
@@ -29,42 +30,45 @@ void Workstation::makeWindow()
     m_window->show();
 
     if (!m_startup.recording.isEmpty())
-        m_window->measurePage().open(m_startup.recording);
+        m_window->page<MeasurePage>().openFile(m_startup.recording);
     else if (!m_startup.device)
-        m_window->showPage(MainWindow::Page::Patients);
+        m_window->showHomePage();
     openDatabase();
-    m_window->measurePage().chooseDevice(m_startup.device.value_or(m_startup.demo ? u"sim:"_s : m_settings.device()));
+    m_window->page<MeasurePage>().chooseDevice(
+        m_startup.device.value_or(m_startup.demo ? u"sim:"_s : m_settings.device()));
     if (m_settings.isFirstStart() && !m_startup.demo && m_startup.recording.isEmpty()) m_window->welcome();
-    if (!hasWords) emit m_window->desk().notice(tr("The translation is not installed, so the words stay English."));
+    if (!hasWords)
+        m_window->app().notifications.post(tr("The translation is not installed, so the words stay English."));
     m_settings.tellOfDamage();
 }
 
 void Workstation::openDatabase()
 {
-    Desk& desk = m_window->desk();
+    workflows::AppContext& app = m_window->app();
     if (m_startup.database) {
-        desk.open(*m_startup.database);
+        app.session.open(*m_startup.database);
     } else if (const auto location = m_startup.demo ? records::demoLocation()
                                                     : records::parseLocation(m_settings.database().toStdString());
                !location) {
-        emit desk.notice(Wording::of(location.error().message));
+        app.notifications.post(location.error());
     } else {
-        desk.open(*location, m_startup.demo ? Desk::Contents::Demo : Desk::Contents::AsFound);
-        if (m_startup.demo && m_startup.recording.isEmpty()) desk.openPatient(u"001"_s, [] {});
-        if (!m_startup.demo && !m_settings.database().isEmpty()) warnIfNew(desk);
+        app.session.open(*location, m_startup.demo ? workflows::fillDemo : workflows::DatabaseChange());
+        if (m_startup.demo && m_startup.recording.isEmpty()) app.patient.open(u"001"_s, [] {});
+        if (!m_startup.demo && !m_settings.database().isEmpty()) warnIfNew(app);
     }
 }
 
 /// Its file may have been moved, or its disk not be mounted.
-void Workstation::warnIfNew(Desk& desk)
+void Workstation::warnIfNew(workflows::AppContext& app)
 {
-    desk.ask(
-        desk, [](records::Records& records) -> Result<bool> { return records.isNew(); },
-        [&desk](const Result<bool>& isNew) {
+    app.database.run(
+        app.session, [](records::Records& records) -> Result<bool> { return records.isNew(); },
+        [&app](const Result<bool>& isNew) {
             if (isNew.value_or(false))
-                emit desk.troubled(tr("There was no database at %1, so this is a new and empty one. If it was moved, "
-                                      "choose it in Settings before you measure.")
-                                       .arg(QString::fromStdString(desk.location().shown)));
+                app.notifications.postSystemWarning(
+                    tr("There was no database at %1, so this is a new and empty one. If it was moved, "
+                       "choose it in Settings before you measure.")
+                        .arg(QString::fromStdString(app.database.location().shown)));
         });
 }
 
@@ -73,19 +77,20 @@ void Workstation::changeLanguage(Language language)
     m_settings.setLanguage(language);
     if (language == m_language) return;
     if (m_window->isAtWork()) {
-        emit m_window->desk().notice(
+        m_window->app().notifications.post(
             tr("Something is still running or unsaved, so the language changes at the next start."));
         return;
     }
-    if (m_window->desk().access() != Desk::Access::None) m_startup.database = m_window->desk().location();
-    m_startup.device = m_window->measurePage().device().address();
+    if (m_window->app().session.access() != workflows::Session::Access::None)
+        m_startup.database = m_window->app().database.location();
+    m_startup.device = m_window->app().devices.selectedAddress();
     m_startup.recording.clear();
     m_settings.setWindowGeometry(m_window->saveGeometry());
     // Closing the last window would end the program.
     m_window->hide();
     m_window.reset();
     makeWindow();
-    m_window->showPage(MainWindow::Page::Patients);
+    m_window->showHomePage();
 }
 
 } // namespace sphygma::ui

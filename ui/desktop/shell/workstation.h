@@ -28,7 +28,7 @@ public:
 private:
     void makeWindow();
     void openDatabase();
-    static void warnIfNew(Desk& desk);
+    static void warnIfNew(workflows::AppContext& app);
     void changeLanguage(Language language);
 
     JobPool& m_pool;

@@ -1,7 +1,7 @@
 #include "ui/desktop/signing/finding_card.h"
 
 #include "app/records/signing.h"
-#include "ui/desktop/desk/desk.h"
+#include "app/workflows/session/app_context.h"
 #include "ui/desktop/widgets/widgets.h"
 
 #include <QBoxLayout>
@@ -10,8 +10,8 @@
 
 namespace sphygma::ui {
 
-FindingCard::FindingCard(Desk& desk, const char* name, const char* stateName)
-    : m_desk(desk), m_text(new QPlainTextEdit), m_state(makeLabel("fine"))
+FindingCard::FindingCard(workflows::AppContext& app, const char* name, const char* stateName)
+    : m_app(app), m_text(new QPlainTextEdit), m_state(makeLabel("fine"))
 {
     setLook(*this, "card");
     auto* title = makeLabel("heading", tr("&Finding"));
@@ -40,7 +40,7 @@ void FindingCard::showFinding(const QString& text, Stage stage, const QString& s
         const QSignalBlocker blocker(m_text);
         m_text->setPlainText(text);
     }
-    const bool physician = m_desk.user() && maySign(*m_desk.user());
+    const bool physician = m_app.session.user() && maySign(*m_app.session.user());
     m_text->setReadOnly(!physician || stage != Stage::Draft);
     m_text->setPlaceholderText(physician ? tr("Write it here, then sign.") : tr("A physician writes it, and signs."));
     m_state->setText(state);

@@ -1,13 +1,13 @@
 #pragma once
 
+#include "app/workflows/session/app_context.h"
+
 #include <QFrame>
 
 class QLabel;
 class QPlainTextEdit;
 
 namespace sphygma::ui {
-
-class Desk;
 
 /// The physician's text in a report that is to be signed.
 class FindingCard : public QFrame {
@@ -17,7 +17,7 @@ public:
     enum class Stage : std::uint8_t { Draft, Signed, Withdrawn };
 
     /// `name` is that of the text, and `stateName` that of the line below it.
-    FindingCard(Desk& desk, const char* name, const char* stateName);
+    FindingCard(workflows::AppContext& app, const char* name, const char* stateName);
 
     void showFinding(const QString& text, Stage stage, const QString& state);
 
@@ -30,7 +30,7 @@ protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
-    Desk& m_desk;
+    workflows::AppContext& m_app;
     QPlainTextEdit* m_text;
     QLabel* m_state;
 };

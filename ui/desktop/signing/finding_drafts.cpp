@@ -1,13 +1,13 @@
 #include "ui/desktop/signing/finding_drafts.h"
 
-#include "ui/desktop/desk/desk.h"
+#include "app/workflows/session/app_context.h"
 
 namespace sphygma::ui {
 
 FindingDrafts::Name FindingDrafts::nameOf(const QStringList& report) const
 {
-    const QStringList whose{QString::fromStdString(m_desk.location().shown),
-                            m_desk.user().value_or(records::User()).name};
+    const QStringList whose{QString::fromStdString(m_app.database.location().shown),
+                            m_app.session.user().value_or(records::User()).name};
     return {(whose + report).join(u'\n')};
 }
 

@@ -1,12 +1,12 @@
 #pragma once
 
+#include "app/workflows/session/app_context.h"
+
 #include <QStringList>
 
 #include <map>
 
 namespace sphygma::ui {
-
-class Desk;
 
 /// Findings that were typed, and that the records do not have yet.
 class FindingDrafts {
@@ -19,7 +19,7 @@ public:
         bool operator==(const Name&) const = default;
     };
 
-    explicit FindingDrafts(const Desk& desk) : m_desk(desk) {}
+    explicit FindingDrafts(const workflows::AppContext& app) : m_app(app) {}
 
     /// `report` tells it from all others of its kind.
     Name nameOf(const QStringList& report) const;
@@ -32,7 +32,7 @@ public:
     bool empty() const { return m_texts.empty(); }
 
 private:
-    const Desk& m_desk;
+    const workflows::AppContext& m_app;
     std::map<Name, QString> m_texts;
 };
 

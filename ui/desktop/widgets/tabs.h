@@ -17,15 +17,14 @@ class Tabs : public QWidget {
 public:
     Tabs();
 
-signals:
-    void tabChanged();
-
-protected:
     /// The `parts` stand side by side, each with its share of the width.
     void addTab(const char* name, const QString& title, std::initializer_list<std::pair<QWidget*, int>> parts);
     /// Hides the others. One must be offered.
     void offerTabs(std::span<const bool> offered);
     void showTab(int tab);
+
+signals:
+    void tabChanged();
 
 private:
     QButtonGroup* m_tabs;

@@ -42,8 +42,8 @@ Result<QDateTime> timeTyped(const QString& text, const QDateTime& now, QDate usu
     if (!day) return std::unexpected(day.error());
     auto time = records::parseTime(day->toString(Qt::ISODate) + u'T' + parts.captured(2).rightJustified(2, u'0') +
                                    parts.captured(3) + parts.captured(4) + parts.captured(5));
-    // The wall clock that was read may be a little ahead.
-    if (time && now.secsTo(*time) > 300) return fail(ErrorKind::Invalid, Message::tr("The time lies in the future."));
+    if (time && records::liesInFuture(*time, now))
+        return fail(ErrorKind::Invalid, Message::tr("The time lies in the future."));
     return time;
 }
 

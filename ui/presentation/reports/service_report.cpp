@@ -45,7 +45,7 @@ private:
                                  tr("Interval: %1").arg(ServiceWording::of(m_file.equipment.rule))});
 
         QString instrument = m_stored.instrument.isEmpty() ? tr("not named") : m_stored.instrument;
-        if (instrument == records::simulatorInstrumentKey) instrument = Wording::of(device::simulatorAsInstrument());
+        if (instrument == records::simulatorInstrumentKey) instrument = Wording::of(workflows::simulatorAsInstrument());
         m_document.beginTable({{{}, 0.25}, {{}, 0.75}});
         if (blocked)
             m_document.addRow({{tr("State"), noted}, {ServiceWording::stateOf(m_file, m_stored.at.date()).words}});

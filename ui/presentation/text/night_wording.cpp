@@ -133,7 +133,7 @@ QString NightWording::endingOf(const records::Night& night)
     return night.ending ? endingName(*night.ending) : tr("Not ended");
 }
 
-QString NightWording::activityOf(const records::Night& night, const device::NightStatus& status)
+QString NightWording::activityOf(const records::Night& night, const workflows::NightStatus& status)
 {
     if (status.order) {
         const QString kind = status.order->trigger ? tr("Triggered reading") : tr("Timed reading");

@@ -24,7 +24,7 @@ public:
     static QString ruleOf(const trigger::Plan& plan);
     static QString of(const records::Night& night, const trigger::Gap& gap);
     static QString endingOf(const records::Night& night);
-    static QString activityOf(const records::Night& night, const device::NightStatus& status);
+    static QString activityOf(const records::Night& night, const workflows::NightStatus& status);
 
     static QString of(trigger::Grade grade);
     static std::vector<NamedFigure> of(const trigger::Oximetry& oximetry);

@@ -1,5 +1,6 @@
 #include "ui/presentation/text/wording.h"
 
+#include "app/records/store/dates.h"
 #include "ui/presentation/text/language.h"
 #include "ui/presentation/text/stored_words.h"
 
@@ -116,8 +117,7 @@ QString Wording::signedNumber(double value, int decimals)
 
 QString Wording::minutesOf(Seconds time)
 {
-    const long seconds = std::lround(time);
-    return QStringLiteral("%1:%2").arg(seconds / 60).arg(seconds % 60, 2, 10, QLatin1Char('0'));
+    return records::toMinutesText(time);
 }
 
 QString Wording::number(double value, int decimals)

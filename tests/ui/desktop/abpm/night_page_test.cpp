@@ -15,7 +15,7 @@ protected:
     void go()
     {
         scan("007");
-        window.showPage(ui::MainWindow::Page::Night);
+        window.showPage<ui::NightPage>();
         settle();
     }
 
@@ -31,7 +31,7 @@ protected:
     {
         click("endNight");
         submit({});
-        await([this] { return window.nightPage().reviewCase().review().has_value(); });
+        await([this] { return window.page<ui::NightPage>().reviewCase().review().has_value(); });
         settle();
     }
 
@@ -41,7 +41,7 @@ protected:
         find<QAction>(action).trigger();
     }
 
-    ui::NightSession& session() { return window.nightPage().session(); }
+    workflows::NightMonitoring& session() { return window.page<ui::NightPage>().monitoring(); }
 };
 
 TEST_F(NightWard, ANightLearnsTriggersAndLeavesItsBaselineForTheNext)
@@ -78,7 +78,7 @@ TEST_F(NightWard, ItDimsKeepsItsPatientAndLetsTheAirOutOnEscape)
     start("sim:");
     await([this] { return session().status().device.pressure > 30; });
     scan("008");
-    EXPECT_EQ(window.desk().chart()->patient.key, ada.key);
+    EXPECT_EQ(window.app().patient.chart()->patient.key, ada.key);
     time.advance(31);
     await([this] { return find("dimmer").isVisible(); });
 
@@ -97,14 +97,14 @@ TEST_F(NightWard, AnInterruptedNightGoesOnByItselfAndShowsItsGap)
     night.patient = zoe.key;
     night.at = db.now();
     night.device = "sim:speed=20";
-    sure(device::beginNightHere(db, night, records::StartFrom::Scratch));
+    sure(workflows::beginNightHere(db, night, records::StartFrom::Scratch));
     time.advance(3600);
 
     reopen();
     await([this] { return !readingsOf(zoe).empty(); });
 
     EXPECT_THAT(banner(), HasSubstr("had been interrupted"));
-    EXPECT_EQ(window.desk().chart()->patient.key, zoe.key);
+    EXPECT_EQ(window.app().patient.chart()->patient.key, zoe.key);
     endNight();
     EXPECT_THAT(textOf("validity"), HasSubstr("not running from 10:00 to 11:00"));
 }

@@ -30,20 +30,22 @@ protected:
 
     void go()
     {
-        window.showPage(ui::MainWindow::Page::Baroreflex);
+        window.showPage<ui::BaroreflexPage>();
         finish();
     }
 
     void finish()
     {
-        await([this] { return !window.baroreflexPage().busy() && !window.desk().busy() && !viewer().busy(); });
+        await([this] {
+            return !window.page<ui::BaroreflexPage>().busy() && !window.app().database.busy() && !viewer().busy();
+        });
         settle();
     }
 
-    ui::OpenRecording& viewer() { return window.monitorPage().opened(); }
-    ui::ReflexCase& shown() { return window.baroreflexPage().reflexCase(); }
+    ui::OpenRecording& viewer() { return window.page<ui::MonitorPage>().opened(); }
+    ui::ReflexCase& shown() { return window.page<ui::BaroreflexPage>().reflexCase(); }
     std::vector<records::StudyEntry> studies() { return sure(studiesOf(db, ada.key)); }
-    std::filesystem::path unfiled() const { return device::UnfiledStudy::folderFor(db.location()); }
+    std::filesystem::path unfiled() const { return workflows::UnfiledStudy::folderFor(db.location()); }
 
     static std::string indexIn(const baroreflex::Assessment& found)
     {
@@ -118,22 +120,22 @@ TEST_F(Baroreflex, WhileItRecordsItCountsBeatsWritesToDiskAndKeepsThePatientAndT
     EXPECT_EQ(textOf("ecgQuality"), "ECG: good");
     EXPECT_EQ(textOf("pulseQuality"), "Pulse: good");
     await([this] { return std::ranges::distance(std::filesystem::directory_iterator(unfiled())) == 2; });
-    EXPECT_TRUE(device::UnfiledStudy::abandonedIn(unfiled()).empty());
+    EXPECT_TRUE(workflows::UnfiledStudy::abandonedIn(unfiled()).empty());
 
     scan("008");
     press(Qt::Key_Escape);
-    window.measurePage().measurePatient();
+    window.page<ui::MeasurePage>().measurePatient();
 
-    EXPECT_EQ(window.desk().chart()->patient.key, ada.key);
+    EXPECT_EQ(window.app().patient.chart()->patient.key, ada.key);
     EXPECT_THAT(banner(), HasSubstr("would disturb"));
     EXPECT_THAT(wordsIn(window), HasSubstr("A resting recording is running"));
-    window.showPage(ui::MainWindow::Page::Baroreflex);
+    window.showPage<ui::BaroreflexPage>();
     click("discardRest");
     submit({});
     finish();
     EXPECT_TRUE(studies().empty());
     EXPECT_TRUE(std::filesystem::is_empty(unfiled()));
-    EXPECT_FALSE(window.desk().engaged());
+    EXPECT_FALSE(window.app().devices.isBusy());
     click("startRest");
     EXPECT_THAT(textOf("about"), HasSubstr("would be filed for Demo, Ada"));
 }
@@ -162,7 +164,7 @@ TEST_F(Baroreflex, WhatACrashLeftIsFiledOnceAndNeverUnderAnotherPatient)
     const std::string text = formats::csvOf(restingRecording());
     const auto leave = [&](const records::Patient& patient) {
         const records::Study study{{}, ada.key, db.now(), "nurse", clinical::Posture::Lying, "sim:", {}};
-        auto file = sure(device::UnfiledStudy::begin(unfiled(), study, patient))->journalFile();
+        auto file = sure(workflows::UnfiledStudy::begin(unfiled(), study, patient))->journalFile();
         sure(writeFile(file, text.substr(0, text.size() - 5) + std::string(100, '\0')));
         return file;
     };
@@ -218,7 +220,7 @@ TEST_F(Baroreflex, TheWorklistOpensAStudyUnderItsOwnPatientWithEarlierVisitsAndK
     click("reviewStudy");
     finish();
 
-    EXPECT_EQ(window.desk().chart()->patient.key, zoe.key);
+    EXPECT_EQ(window.app().patient.chart()->patient.key, zoe.key);
     EXPECT_THAT(wordsIn(window), HasSubstr("Up from"));
     EXPECT_EQ(find<ui::FigureView>("visits").figure().panels.at(0).traces.at(0).y.size(), 2);
     EXPECT_EQ(find<ui::FigureView>("response").figure().panels.at(0).traces.back().name, "16 Apr 2026");
@@ -261,7 +263,7 @@ TEST_F(Baroreflex, AClickShowsTheBeatAndACorrectionThereChangesADraftButNoSigned
     clickInTrends();
     viewer().exclude({10, 40});
     EXPECT_THAT(banner(), HasSubstr("stay as they are"));
-    window.desk().closePatient();
+    window.app().patient.close();
     EXPECT_FALSE(viewer().timeline().drawn());
 }
 

@@ -2,10 +2,10 @@
 #include "core/formats/read_recording.h"
 #include "tests/support/receiver.h"
 #include "tests/ui/desktop/ward.h"
+#include "ui/desktop/settings/settings_page.h"
 
 #include <QAction>
 #include <QFileDialog>
-#include <QSignalSpy>
 
 #include <fcntl.h>
 #include <fmt/core.h>
@@ -30,7 +30,7 @@ protected:
 
     void showInterfaces()
     {
-        window.showPage(ui::MainWindow::Page::Settings);
+        window.showPage<ui::SettingsPage>();
         click("interfacesTab");
     }
 };
@@ -117,8 +117,7 @@ TEST_F(Exchange, TheOutboxShowsItsStateRetriesAndSendsCorrectionsByItself)
     EXPECT_EQ(submit({{"receiver", ward.address().toLatin1().constData()}}), "");
     scan("007");
     // Opening a chart makes a routine attempt due. If it met the reading too, two failures would double the wait.
-    const QSignalSpy ticks(&window.desk(), &ui::Desk::ticked);
-    await([&ticks] { return !ticks.isEmpty(); });
+    awaitTimers();
     settle();
 
     find<QAction>("sendReadings").trigger();

@@ -20,7 +20,7 @@ protected:
 
     void connectAndStart(const QString& address)
     {
-        window.measurePage().chooseDevice(address);
+        window.page<ui::MeasurePage>().chooseDevice(address);
         await([this] { return find<QPushButton>("primary").text().contains("Start"); });
         QTest::keyClick(&find("primary"), Qt::Key_Space);
     }

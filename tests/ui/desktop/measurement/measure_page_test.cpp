@@ -81,7 +81,7 @@ TEST_F(Window, KeepsADoubtUpThroughAnExport)
     scene.patient.beatScatter = 0.2;
     dropAndWait("a.csv", csvOf(scene));
     EXPECT_EQ(textOf("verdict"), "Doubtful");
-    window.measurePage().findChild<QAction*>("svg")->trigger();
+    window.page<ui::MeasurePage>().findChild<QAction*>("svg")->trigger();
     typeIntoFileDialog(scratch / "curves");
     await([this] { return banner().contains("saved"); });
     EXPECT_THAT(banner(), HasSubstr("irregular"));
@@ -95,7 +95,7 @@ TEST_F(Window, CancelsWithEscapeWhileThePoolIsBusy)
     click("demo");
     EXPECT_THAT(find<QPushButton>("primary").text().toStdString(), HasSubstr("Cancel"));
     QTest::keyClick(&window, Qt::Key_Escape);
-    EXPECT_FALSE(window.measurePage().busy());
+    EXPECT_FALSE(window.page<ui::MeasurePage>().busy());
     EXPECT_THAT(find<QPushButton>("primary").text().toStdString(), HasSubstr("Open"));
     release->count_down();
 }

@@ -3,6 +3,7 @@
 #include "app/records/readings/corrections.h"
 #include "app/records/readings/summary.h"
 #include "tests/ui/desktop/ward.h"
+#include "ui/desktop/patients/patients_page.h"
 #include "ui/desktop/plots/figure_view.h"
 #include "ui/desktop/plots/trend_view.h"
 #include "ui/presentation/text/record_wording.h"
@@ -20,14 +21,14 @@ class Round : public Ward {
 protected:
     void awaitReadings(std::size_t count)
     {
-        await([=, this] { return window.desk().chart()->readings.size() == count; });
+        await([=, this] { return window.app().patient.chart()->readings.size() == count; });
         settle();
     }
 
     void begin(const char* procedure)
     {
         scan("007");
-        window.showPage(ui::MainWindow::Page::Measure);
+        window.showPage<ui::MeasurePage>();
         choose("procedure", procedure);
         press(Qt::Key_Space);
     }
@@ -40,11 +41,11 @@ protected:
 
     void inflateInRealTime()
     {
-        window.measurePage().chooseDevice("sim:");
+        window.page<ui::MeasurePage>().chooseDevice("sim:");
         awaitDevice();
         scan("007");
         press(Qt::Key_Space);
-        await([this] { return window.measurePage().activity().contains("Inflating"); });
+        await([this] { return window.page<ui::MeasurePage>().activity().cuff.contains("Inflating"); });
     }
 
     void signIn(const char* name, const char* password)
@@ -106,7 +107,7 @@ TEST_F(Round, ThePatientCannotChangeWhileTheCuffIsInflated)
     waitForResult();
     EXPECT_THAT(wordsIn(window), HasSubstr("The patient was not changed"));
     scan("008");
-    EXPECT_EQ(window.desk().chart()->patient, zoe);
+    EXPECT_EQ(window.app().patient.chart()->patient, zoe);
     EXPECT_THAT(wordsIn(window), Not(HasSubstr("The patient was not changed")));
 }
 
@@ -116,21 +117,21 @@ TEST_F(Round, TheOfficeSeriesCountsDownAndMeasuresByItself)
     EXPECT_EQ(textOf("countdown"), "5:00");
     time.advance(299);
     await([this] { return textOf("countdown") == "0:01"; });
-    EXPECT_FALSE(window.measurePage().busy());
+    EXPECT_FALSE(window.page<ui::MeasurePage>().busy());
 
     for (std::size_t taken = 1; taken <= 3; ++taken) {
         time.advance(120);
         awaitReadings(taken);
     }
 
-    EXPECT_FALSE(window.desk().engaged());
+    EXPECT_FALSE(window.app().devices.isBusy());
     EXPECT_THAT(textOf("remark"), testing::ContainsRegex("Simulated: Average 1[45]./9."));
-    EXPECT_FALSE(averageOf(*window.desk().chart(), {}, clinical::Setting::Office));
+    EXPECT_FALSE(averageOf(*window.app().patient.chart(), {}, clinical::Setting::Office));
 }
 
 TEST_F(Round, LyingAndStandingFindsTheFall)
 {
-    window.measurePage().chooseDevice({});
+    window.page<ui::MeasurePage>().chooseDevice({});
     begin("Lying");
     typeStep("140/80");
     EXPECT_THAT(textOf("instruction"), HasSubstr("tand"));
@@ -156,7 +157,7 @@ TEST_F(Round, RepeatsGoOnAtTheirIntervalUntilTheyAreEnded)
 
     press(Qt::Key_Escape);
 
-    EXPECT_FALSE(window.desk().engaged());
+    EXPECT_FALSE(window.app().devices.isBusy());
 }
 
 TEST_F(Round, AReadingThatMeetsAFullDiskStaysOnTheScreenAndIsSavedLater)
@@ -165,7 +166,7 @@ TEST_F(Round, AReadingThatMeetsAFullDiskStaysOnTheScreenAndIsSavedLater)
     {
         const FullDisk full;
         press(Qt::Key_Space);
-        await([this] { return textOf("saving") == "Not saved" && !window.desk().saves().entries().empty(); });
+        await([this] { return textOf("saving") == "Not saved" && !window.app().saves.entries().empty(); });
         const std::string shown = textOf("pressure");
         scan("008");
         EXPECT_THAT(wordsIn(window), testing::AllOf(HasSubstr("Not saved yet: " + shown), HasSubstr("Demo, Ada")));
@@ -174,7 +175,7 @@ TEST_F(Round, AReadingThatMeetsAFullDiskStaysOnTheScreenAndIsSavedLater)
     }
 
     time.advance(5);
-    await([this] { return window.desk().saves().entries().empty(); });
+    await([this] { return window.app().saves.entries().empty(); });
 
     EXPECT_TRUE(readingsOf(ada).at(0).hasWaveform);
     EXPECT_TRUE(readingsOf(zoe).empty());
@@ -190,11 +191,11 @@ TEST_F(Round, AReadingThatTheDatabaseRefusesOutlastsTheWindowUnlessItIsDiscarded
     std::string shown;
     for (const char* number : {"008", "007"}) {
         scan(number);
-        const std::size_t before = window.desk().saves().entries().size();
-        window.measurePage().chooseDevice(QString("sim:speed=max,seed=") + number);
-        await([this] { return window.measurePage().device().snapshot().info != nullptr; });
+        const std::size_t before = window.app().saves.entries().size();
+        window.page<ui::MeasurePage>().chooseDevice(QString("sim:speed=max,seed=") + number);
+        await([this] { return window.app().devices.snapshot().info != nullptr; });
         press(Qt::Key_Space);
-        await([&] { return window.desk().saves().entries().size() > before && !window.desk().busy(); });
+        await([&] { return window.app().saves.entries().size() > before && !window.app().database.busy(); });
         shown = textEvenIfHidden("pressure");
     }
     EXPECT_THAT(wordsIn(window), HasSubstr("What waits is safe on this computer"));
@@ -204,12 +205,12 @@ TEST_F(Round, AReadingThatTheDatabaseRefusesOutlastsTheWindowUnlessItIsDiscarded
 
     ui::MainWindow next(pool, settings, nullptr, time.clock());
     next.show();
-    next.desk().open(db.location());
+    next.app().session.open(db.location());
     await([&] { return wordsIn(next).contains("Simulated: Not saved yet: " + shown); });
     alter("ALTER TABLE away RENAME TO waveforms");
     await([&] {
-        if (!next.desk().busy()) time.advance(5);
-        return next.desk().saves().entries().empty();
+        if (!next.app().database.busy()) time.advance(5);
+        return next.app().saves.entries().empty();
     });
 
     EXPECT_THAT(readingsOf(ada), testing::ElementsAre(testing::Field(&records::Reading::hasWaveform, true)));
@@ -235,10 +236,10 @@ TEST_F(Round, AChartIsClosedWhenItsKeyHasBecomeSomebodyElses)
     sure(backUp(other, scratch / "other.backup"));
     sure(restore(db, {scratch / "other.backup", records::Scrutiny::RefuseFindings}));
 
-    window.desk().refresh();
+    window.app().session.refresh();
     settle();
 
-    EXPECT_EQ(window.desk().chart(), nullptr);
+    EXPECT_EQ(window.app().patient.chart(), nullptr);
 }
 
 TEST_F(Round, AReadingWithNoPatientOpenCanBeGivenToOne)
@@ -304,10 +305,10 @@ TEST_F(Round, TheIdleLockHidesThePatientAndNeverBlocksStop)
     time.advance(300);
     await([this] { return find("signIn").isVisible(); });
     EXPECT_THAT(wordsIn(window), Not(HasSubstr("Demo, Ada")));
-    EXPECT_TRUE(window.measurePage().busy());
+    EXPECT_TRUE(window.page<ui::MeasurePage>().busy());
     ASSERT_TRUE(find("stopAnywhere").isVisible());
     click("stopAnywhere");
-    await([this] { return window.measurePage().activity().isEmpty(); });
+    await([this] { return window.page<ui::MeasurePage>().activity().cuff.isEmpty(); });
 
     signIn("kim", "kim's own");
     EXPECT_EQ(textOf("title"), "Demo, Ada");
@@ -324,8 +325,9 @@ TEST_F(Round, ATechnicianWhoUnlocksSeesNoPatient)
     press(Qt::Key_L, Qt::ControlModifier);
     signIn("tech", "tech's own");
 
-    for (const auto page : {ui::MainWindow::Page::Patients, ui::MainWindow::Page::Measure}) {
-        window.showPage(page);
+    for (ui::Page* page :
+         std::initializer_list<ui::Page*>{&window.page<ui::PatientsPage>(), &window.page<ui::MeasurePage>()}) {
+        window.showPage(*page);
         EXPECT_THAT(wordsIn(window), Not(testing::AnyOf(HasSubstr("Ada"), HasSubstr("190"))));
     }
     EXPECT_EQ(findEvenIfHidden<QAbstractItemView>("patients").model()->rowCount(), 0);

@@ -10,19 +10,19 @@
 #include "ui/desktop/monitoring/live/sweep_view.h"
 #include "ui/desktop/monitoring/monitor_page.h"
 #include "ui/desktop/plots/figure_view.h"
+#include "ui/desktop/settings/settings_page.h"
 
 #include <QAction>
 #include <QJsonDocument>
 #include <QJsonObject>
 #include <QScopeGuard>
-#include <QSignalSpy>
 
 namespace sphygma::test {
 namespace {
 
 class Live : public Ward {
 protected:
-    ui::LiveMonitor& monitor() { return window.monitorPage().live(); }
+    workflows::LiveMonitor& monitor() { return window.page<ui::MonitorPage>().live(); }
     std::string alarms()
     {
         return findEvenIfHidden<ui::AlarmBar>().isVisible() ? find<ui::AlarmBar>().text().toStdString() : "";
@@ -31,7 +31,7 @@ protected:
     void watch(const QString& box)
     {
         settings.setBox(box);
-        window.showPage(ui::MainWindow::Page::Monitor);
+        window.showPage<ui::MonitorPage>();
         click("watchLive");
         await([this] { return monitor().watch().now().has_value(); });
     }
@@ -50,14 +50,15 @@ protected:
     void awaitAlarm(const char* words)
     {
         QObject context;
-        QObject::connect(&monitor().annunciator(), &ui::Annunciator::changed, &context, [this] { time.advance(1); });
+        QObject::connect(&monitor().annunciator(), &workflows::Annunciator::changed, &context,
+                         [this] { time.advance(1); });
         await([&] { return alarms().contains(words); });
     }
 };
 
 TEST_F(Live, ShowsThePatientsNumbersAndIsCalibratedByOneButton)
 {
-    window.measurePage().chooseDevice("sim:systolic=150,diastolic=95,pulse=66,speed=12");
+    window.page<ui::MeasurePage>().chooseDevice("sim:systolic=150,diastolic=95,pulse=66,speed=12");
     awaitDevice();
     scan("007");
     watch("");
@@ -78,17 +79,17 @@ TEST_F(Live, ShowsThePatientsNumbersAndIsCalibratedByOneButton)
     EXPECT_THAT(textOf("calibration"), testing::HasSubstr("Calibrated"));
     EXPECT_EQ(sure(referenceRecords(db, Origin::Simulated)).size(), 1);
 
-    window.desk().change(window, [key = readings[0].key](records::Records& records) {
+    window.app().session.change(window, [key = readings[0].key](records::Records& records) {
         return withdrawReading(records, key, "The cuff slipped");
     });
     await([this] { return monitor().watch().calibrations() == 0; });
     EXPECT_THAT(textOf("calibration"), testing::HasSubstr("Uncalibrated"));
 
     scan("008");
-    EXPECT_EQ(window.desk().chart()->patient.key, ada.key);
+    EXPECT_EQ(window.app().patient.chart()->patient.key, ada.key);
     click("stopWatching");
     submit({});
-    EXPECT_FALSE(window.desk().engaged());
+    EXPECT_FALSE(window.app().devices.isBusy());
 }
 
 TEST_F(Live, ALimitRaisesAnAlarmThatSoundsGoesOutAndIsAcknowledged)
@@ -146,7 +147,7 @@ TEST_F(Live, ALostBoxIsATechnicalAlarmAndLeavesNoNumber)
     for (const char* number : {"livePressure", "liveHeartRate", "liveBreathing"})
         EXPECT_EQ(textOf(number), "–") << number;
     await([this] { return find<ui::SweepView>().lanes() == 0; });
-    window.showPage(ui::MainWindow::Page::Settings);
+    window.showPage<ui::SettingsPage>();
     EXPECT_THAT(alarms(), testing::HasSubstr("No signal"));
 }
 
@@ -169,17 +170,16 @@ TEST_F(Live, PacedBreathingEndsWithASummary)
 TEST_F(Live, StaysInSightWhenLeftAloneAndLocksAtTheFirstTouch)
 {
     sure(addAccount(db, {"chief", records::Role::Administrator}, "a long password"));
-    window.desk().signIn("chief", "a long password", {});
+    window.app().session.signIn("chief", "a long password", {});
     settle();
     watch("sim:speed=12");
 
-    QSignalSpy ticks(&window.desk(), &ui::Desk::ticked);
     time.advance(600);
-    await([&ticks] { return ticks.size() > 1; });
+    awaitTimers();
     EXPECT_TRUE(find("livePressure").isVisible());
     press(Qt::Key_Tab);
 
-    EXPECT_EQ(window.desk().access(), ui::Desk::Access::Locked);
+    EXPECT_EQ(window.app().session.access(), workflows::Session::Access::Locked);
     EXPECT_TRUE(monitor().running());
 }
 

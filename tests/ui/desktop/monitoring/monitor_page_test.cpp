@@ -13,18 +13,18 @@ protected:
     void review(const Recording& recording)
     {
         sure(formats::writeRecording(recording, scratch / "heart.hea"));
-        window.showPage(ui::MainWindow::Page::Monitor);
+        window.showPage<ui::MonitorPage>();
         drop(scratch / "heart.hea");
         finish();
     }
 
     void finish()
     {
-        await([this] { return !window.monitorPage().opened().busy(); });
+        await([this] { return !window.page<ui::MonitorPage>().opened().busy(); });
         QCoreApplication::processEvents();
     }
 
-    ui::Timeline& timeline() { return window.monitorPage().opened().timeline(); }
+    ui::Timeline& timeline() { return window.page<ui::MonitorPage>().opened().timeline(); }
     ui::LanesView& lanes() { return find<ui::LanesView>("lanes"); }
     std::size_t beatCount() { return std::stoul(textOf("beatCount")); }
 
@@ -49,8 +49,8 @@ TEST_F(Monitor, ALongRecordingShowsBeforeItsBeatsAndLeavesALiveViewInFront)
     hour.channels = {ecg};
     sure(formats::writeRecording(hour, scratch / "hour.hea"));
     settings.setBox("sim:");
-    window.showPage(ui::MainWindow::Page::Monitor);
-    ui::OpenRecording& review = window.monitorPage().opened();
+    window.showPage<ui::MonitorPage>();
+    ui::OpenRecording& review = window.page<ui::MonitorPage>().opened();
     std::optional<bool> exportableWithoutBeats;
     const QObject listener;
     QObject::connect(&review, &ui::OpenRecording::loadingChanged, &listener, [&] {
@@ -64,7 +64,7 @@ TEST_F(Monitor, ALongRecordingShowsBeforeItsBeatsAndLeavesALiveViewInFront)
 
     EXPECT_EQ(exportableWithoutBeats, false);
     EXPECT_NEAR(real(timeline().analysis().beats.size()), 61 * 70, 100);
-    EXPECT_TRUE(window.monitorPage().showsLive());
+    EXPECT_TRUE(window.page<ui::MonitorPage>().showsLive());
 }
 
 TEST_F(Monitor, BeatsAreRemovedAddedAndMovedWithUndoAndTheFileStays)
@@ -139,7 +139,7 @@ TEST_F(Monitor, AsksForTheRateOfATableWithoutTime)
     std::string table = "ECG\n";
     for (const float sample : made.recording.channels[0].samples)
         table += std::to_string(sample) + '\n';
-    window.showPage(ui::MainWindow::Page::Monitor);
+    window.showPage<ui::MonitorPage>();
     drop(scratch.write("bare.csv", table));
     finish();
 

@@ -28,13 +28,13 @@ TEST_F(PatientsPage, FindsAsOneTypesAndOpensOnlyWhomTheTextMeans)
 
     scan("00");
     scan("");
-    EXPECT_EQ(window.desk().chart(), nullptr);
+    EXPECT_EQ(window.app().patient.chart(), nullptr);
     EXPECT_EQ(columnOf("patients", 0).size(), 2);
 }
 
 TEST_F(PatientsPage, AddsAPatientButNotOneBornTomorrow)
 {
-    window.showPage(ui::MainWindow::Page::Patients);
+    window.showHomePage();
     click("newPatient");
 
     EXPECT_THAT(submit({{"family", "Neu"}, {"number", "9"}, {"born", "2026-11-03"}}), HasSubstr("in the future"));
@@ -98,7 +98,7 @@ TEST_F(PatientsPage, DrawsEachPointWhereItsScaleSaysAtAnySize)
         // In the second turn they are a crowd, which is drawn another way.
         for (int i = 0; size.width() > 1366 && i < 110; ++i)
             sure(addReading(db, typedReading(ada.key, "2026-10-01T09:00+02:00", 140, 90)));
-        window.desk().refresh();
+        window.app().session.refresh();
         settle();
         window.resize(size);
         QCoreApplication::processEvents();
@@ -124,12 +124,12 @@ TEST_F(PatientsPage, AnAlertStaysThroughAChangeOfPatientUntilItIsAcknowledged)
 
 TEST_F(PatientsPage, SaysWhyTheRecordsCannotBeOpenedAndStillMeasures)
 {
-    window.desk().open(records::fileLocation(scratch.write("junk", std::string(4096, 'x'))));
+    window.app().session.open(records::fileLocation(scratch.write("junk", std::string(4096, 'x'))));
     settle();
-    window.showPage(ui::MainWindow::Page::Patients);
+    window.showHomePage();
     EXPECT_THAT(textOf("found"), HasSubstr("junk: This is not a database"));
 
-    window.showPage(ui::MainWindow::Page::Measure);
+    window.showPage<ui::MeasurePage>();
     press(Qt::Key_Space);
     waitForResult();
     EXPECT_THAT(textOf("pressure"), testing::MatchesRegex("1[45]./9."));

@@ -3,6 +3,7 @@
 #include "tests/ui/desktop/ward.h"
 #include "ui/desktop/plots/figure_view.h"
 #include "ui/desktop/service/service_page.h"
+#include "ui/desktop/settings/settings_page.h"
 
 #include <QCheckBox>
 
@@ -15,16 +16,18 @@ class Workshop : public Ward {
 protected:
     void useDevice(const QString& address)
     {
-        window.measurePage().chooseDevice(address);
-        await([this] { return window.measurePage().device().snapshot().info != nullptr; });
-        window.showPage(ui::MainWindow::Page::Service);
+        window.page<ui::MeasurePage>().chooseDevice(address);
+        await([this] { return window.app().devices.snapshot().info != nullptr; });
+        window.showPage<ui::ServicePage>();
     }
 
     void runTests(const char* which)
     {
         choose("serviceTest", which);
         click("startTests");
-        await([this] { return window.servicePage().bench().storing() == ui::Bench::Storing::Done; });
+        await([this] {
+            return window.page<ui::ServicePage>().serviceCheck().storing() == workflows::ServiceCheck::Storing::Done;
+        });
     }
 };
 
@@ -35,13 +38,13 @@ TEST_F(Workshop, AFailedDeviceIsBlockedAdjustedSignedAndPrinted)
     runTests("Static");
     EXPECT_EQ(textOf("benchStep"), "Failed: SIMULATOR-A1");
     EXPECT_EQ(columnOf("findings", 1).at(1), "+5.0 mmHg");
-    window.showPage(ui::MainWindow::Page::Measure);
+    window.showPage<ui::MeasurePage>();
     EXPECT_THAT(textOf("standing"), testing::HasSubstr("blocked"));
     click("primary");
     waitForResult();
     EXPECT_THAT(banner(), testing::HasSubstr("blocked"));
 
-    window.showPage(ui::MainWindow::Page::Service);
+    window.showPage<ui::ServicePage>();
     find<QCheckBox>("adjust").setChecked(true);
     runTests("Static");
     EXPECT_EQ(textOf("benchStep"), "Passed: SIMULATOR-A1");
@@ -74,7 +77,7 @@ TEST_F(Workshop, AnOverdueDeviceSaysSoOnTheMeasurePage)
     settle();
     click("noteCheck");
     EXPECT_EQ(submit({{"checkedOn", "2023-03-01"}, {"checkedBy", "A laboratory"}}), "");
-    window.showPage(ui::MainWindow::Page::Measure);
+    window.showPage<ui::MeasurePage>();
     await([this] { return find("standing").isVisible(); });
     EXPECT_THAT(textOf("standing"), testing::HasSubstr("overdue"));
 }
@@ -84,17 +87,17 @@ TEST_F(Workshop, EscapeEndsTheTestsFromAnyPageAndAPortNeedsAConfirmation)
     useDevice("sim:speed=5");
     choose("serviceTest", "Leak");
     click("startTests");
-    const ui::Bench& bench = window.servicePage().bench();
+    const workflows::ServiceCheck& bench = window.page<ui::ServicePage>().serviceCheck();
     await([&bench] { return bench.snapshot().pressure > 40; });
-    window.showPage(ui::MainWindow::Page::Patients);
+    window.showHomePage();
     EXPECT_THAT(wordsIn(window), testing::HasSubstr("service tests are running"));
     press(Qt::Key_Escape);
     await([&bench] { return !bench.running(); });
     EXPECT_LT(bench.snapshot().outcome->truth.value().last, 5);
 
     const Terminal port;
-    window.measurePage().chooseDevice(QString("suntech:") + port.port().c_str());
-    window.showPage(ui::MainWindow::Page::Service);
+    window.page<ui::MeasurePage>().chooseDevice(QString("suntech:") + port.port().c_str());
+    window.showPage<ui::ServicePage>();
     click("startTests");
     EXPECT_THAT(submit({}), testing::HasSubstr("nobody wears"));
     EXPECT_FALSE(bench.running());
@@ -125,7 +128,7 @@ TEST_F(Workshop, FitsAProfileAndSaysThatThereAreTooFewSubjects)
 TEST_F(Workshop, TheDevicePageShowsASignalCapturesItsBytesAndOffersWhatTheDeviceCan)
 {
     const Terminal port;
-    window.showPage(ui::MainWindow::Page::Settings);
+    window.showPage<ui::SettingsPage>();
     EXPECT_EQ(doubledMnemonics(), "");
     click("deviceTab");
     EXPECT_EQ(doubledMnemonics(), "");

@@ -1,4 +1,5 @@
 #include "tests/ui/desktop/ward.h"
+#include "ui/desktop/settings/settings_page.h"
 
 namespace sphygma::test {
 namespace {
@@ -14,19 +15,19 @@ TEST_F(SettingsPage, AnotherSchemeClassesTheSameReadingAnew)
     EXPECT_THAT(wordsIn(*find("lastReading").parentWidget()),
                 testing::AllOf(HasSubstr("Elevated"), HasSubstr("ESC 2024")));
 
-    window.showPage(ui::MainWindow::Page::Settings);
+    window.showPage<ui::SettingsPage>();
     choose("scheme", "ACC/AHA");
     click("savePreferences");
     settle();
 
-    window.showPage(ui::MainWindow::Page::Patients);
+    window.showHomePage();
     EXPECT_THAT(wordsIn(*find("lastReading").parentWidget()),
                 testing::AllOf(HasSubstr("Stage 1"), HasSubstr("ACC/AHA")));
 }
 
 TEST_F(SettingsPage, BacksUpAndChecks)
 {
-    window.showPage(ui::MainWindow::Page::Settings);
+    window.showPage<ui::SettingsPage>();
     click("backup");
     typeIntoFileDialog(scratch / "safe.sqlite");
     settle();
@@ -41,13 +42,13 @@ TEST_F(SettingsPage, BacksUpAndChecks)
 
 TEST_F(SettingsPage, TheFirstAccountIsSignedInAndNeedsItsPasswordTwice)
 {
-    window.showPage(ui::MainWindow::Page::Settings);
+    window.showPage<ui::SettingsPage>();
     click("addAccount");
 
     EXPECT_NE(submit({{"userName", "chief"}, {"newPassword", "long enough"}, {"newPasswordAgain", "long enuogh"}}), "");
     EXPECT_EQ(submit({{"newPasswordAgain", "long enough"}}), "");
 
-    EXPECT_EQ(window.desk().user(), (records::User{"chief", records::Role::Administrator, true}));
+    EXPECT_EQ(window.app().session.user(), (records::User{"chief", records::Role::Administrator, true}));
     EXPECT_THAT(db.user().error().message.english(), HasSubstr("Sign in"));
 }
 

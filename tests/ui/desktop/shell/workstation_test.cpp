@@ -2,7 +2,7 @@
 #include "tests/support/await.h"
 #include "tests/support/clinic.h"
 #include "tests/support/files.h"
-#include "ui/desktop/desk/local_settings.h"
+#include "ui/desktop/common/local_settings.h"
 #include "ui/desktop/measurement/measure_page.h"
 #include "ui/desktop/shell/bars.h"
 #include "ui/desktop/shell/workstation.h"
@@ -38,7 +38,7 @@ protected:
     {
         QCoreApplication::processEvents();
         window().activateWindow();
-        await([this] { return !window().desk().busy() && window().isActiveWindow(); });
+        await([this] { return !window().app().database.busy() && window().isActiveWindow(); });
     }
 
     void press(Qt::Key key)
@@ -106,7 +106,7 @@ TEST_F(Start, TheFirstLeadsThroughLanguageClinicAccountAndDeviceAndAllOfItLasts)
     press(Qt::Key_Down);
     press(Qt::Key_Return);
     EXPECT_EQ(title(), "Patienten");
-    EXPECT_EQ(window().desk().user().value().name, "chief");
+    EXPECT_EQ(window().app().session.user().value().name, "chief");
 
     start();
     EXPECT_EQ(title(), "Gesperrt");
@@ -114,8 +114,8 @@ TEST_F(Start, TheFirstLeadsThroughLanguageClinicAccountAndDeviceAndAllOfItLasts)
     press(Qt::Key_Return);
 
     EXPECT_EQ(title(), "Patienten");
-    EXPECT_EQ(window().desk().preferences().clinic, "Praxis <am> See");
-    EXPECT_EQ(window().measurePage().device().address(), "sim:");
+    EXPECT_EQ(window().app().session.preferences().clinic, "Praxis <am> See");
+    EXPECT_EQ(window().app().devices.selectedAddress(), "sim:");
 }
 
 TEST_F(Start, TheDemoPutsTheFirstOffAndEarlierSettingsSpareIt)
@@ -139,13 +139,13 @@ TEST_F(Start, TheLanguageChangesAtOnceButNeverUnderARunningCuff)
     start();
     chooseLanguage(ui::Language::French);
     EXPECT_EQ(ui::Wording::number(1.5, 1), "1,5");
-    await([this] { return window().measurePage().device().hasCuff(); });
-    window().measurePage().measureOnce({});
-    await([this] { return window().measurePage().device().measuring(); });
+    await([this] { return window().app().devices.hasCuff(); });
+    window().page<ui::MeasurePage>().measureOnce({});
+    await([this] { return window().page<ui::MeasurePage>().measurement().isMeasuring(); });
 
     chooseLanguage(ui::Language::English);
 
-    EXPECT_TRUE(window().measurePage().device().measuring());
+    EXPECT_TRUE(window().page<ui::MeasurePage>().measurement().isMeasuring());
     EXPECT_THAT(banner(), HasSubstr("prochain démarrage"));
     start();
     EXPECT_EQ(ui::Wording::number(1.5, 1), "1.5");
@@ -174,7 +174,7 @@ TEST_F(Start, ASettingOfAnotherTypeIsToldBehindTheLockAndOneWithCommasHolds)
 
     start();
 
-    EXPECT_EQ(window().desk().access(), ui::Desk::Access::Locked);
+    EXPECT_EQ(window().app().session.access(), workflows::Session::Access::Locked);
     EXPECT_THAT(trouble(), HasSubstr("settings were damaged"));
     EXPECT_EQ(settings->device(), "sim:cuff=air,seed=2");
 }

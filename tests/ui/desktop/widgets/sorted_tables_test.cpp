@@ -1,6 +1,9 @@
 #include "app/records/administration/accounts.h"
 #include "app/records/service/equipment.h"
 #include "tests/ui/desktop/ward.h"
+#include "ui/desktop/abpm/night_page.h"
+#include "ui/desktop/service/service_page.h"
+#include "ui/desktop/settings/settings_page.h"
 
 #include <QAbstractItemModelTester>
 
@@ -49,7 +52,7 @@ TEST_F(SortedTables, TheSelectedReadingIsWithdrawn)
 
 TEST_F(SortedTables, TheSelectedPatientIsOpenedFromTheKeyboard)
 {
-    window.showPage(ui::MainWindow::Page::Patients);
+    window.showHomePage();
     settle();
     QTableView& table = testedTable("patients");
     table.setFocus();
@@ -60,14 +63,14 @@ TEST_F(SortedTables, TheSelectedPatientIsOpenedFromTheKeyboard)
     press(Qt::Key_Home, Qt::ControlModifier);
     press(Qt::Key_Return);
     settle();
-    ASSERT_NE(window.desk().chart(), nullptr);
-    EXPECT_EQ(window.desk().chart()->patient.key, zoe.key);
+    ASSERT_NE(window.app().patient.chart(), nullptr);
+    EXPECT_EQ(window.app().patient.chart()->patient.key, zoe.key);
 }
 
 TEST_F(SortedTables, TheSelectedReadingOfAReviewIsSetAside)
 {
     openPatientWithThreeReadings();
-    window.showPage(ui::MainWindow::Page::Night);
+    window.showPage<ui::NightPage>();
     settle();
     click("reviewDay");
     EXPECT_EQ(submit({}), "");
@@ -92,7 +95,7 @@ TEST_F(SortedTables, TheSelectedCheckOfTheSelectedDeviceIsSigned)
         sure(noteCheckElsewhere(db, serial, {2025, 1, 1}, "first"));
         sure(noteCheckElsewhere(db, serial, {2026, 1, 1}, "second"));
     }
-    window.showPage(ui::MainWindow::Page::Service);
+    window.showPage<ui::ServicePage>();
     click("registerTab");
     settle();
     QTableView& devices = testedTable("equipment");
@@ -114,7 +117,7 @@ TEST_F(SortedTables, TheSelectedCheckOfTheSelectedDeviceIsSigned)
 
 TEST_F(SortedTables, TheSelectedAccountIsChanged)
 {
-    window.showPage(ui::MainWindow::Page::Settings);
+    window.showPage<ui::SettingsPage>();
     for (const char* name : {"chief", "nurse"}) {
         click("addAccount");
         ASSERT_EQ(submit({{"userName", name}, {"newPassword", "long enough"}, {"newPasswordAgain", "long enough"}}),

@@ -1,24 +1,24 @@
 #include "ui/desktop/monitoring/live/alarm_bar.h"
 
-#include "ui/desktop/monitoring/live/annunciator.h"
+#include "app/workflows/monitoring/annunciator.h"
+#include "ui/desktop/widgets/actions.h"
 #include "ui/presentation/text/pulse_wording.h"
 #include "ui/presentation/text/wording.h"
 
 #include <QPushButton>
-#include <QShortcut>
 
 namespace sphygma::ui {
 
-AlarmBar::AlarmBar(Annunciator& annunciator)
+AlarmBar::AlarmBar(workflows::Annunciator& annunciator)
     : m_annunciator(annunciator),
       m_pause(addButton("pauseSound", tr("Pause the sound"))),
       m_acknowledge(addButton("acknowledgeAlarm", tr("Acknowledge  (F8)")))
 {
     setObjectName("alarmBar");
-    (new QShortcut(Qt::Key_F8, m_acknowledge, m_acknowledge, &QPushButton::click))->setAutoRepeat(false);
-    connect(m_acknowledge, &QPushButton::clicked, &annunciator, &Annunciator::acknowledge);
-    connect(m_pause, &QPushButton::clicked, &annunciator, &Annunciator::pauseSound);
-    connect(&annunciator, &Annunciator::changed, this, &AlarmBar::follow);
+    bindButton(*m_acknowledge, *addCommand(*m_acknowledge, "acknowledgeAlarmCommand", m_acknowledge->text(), Qt::Key_F8,
+                                           [this] { m_annunciator.acknowledge(); }));
+    connect(m_pause, &QPushButton::clicked, &annunciator, &workflows::Annunciator::pauseSound);
+    connect(&annunciator, &workflows::Annunciator::changed, this, &AlarmBar::follow);
     connect(&m_flash, &QTimer::timeout, this, [this] { setLit(m_lit = !m_lit); });
 }
 

@@ -45,7 +45,7 @@ private:
     QString m_words;
 };
 
-BreathingView::BreathingView(LiveMonitor& monitor)
+BreathingView::BreathingView(workflows::LiveMonitor& monitor)
     : m_monitor(monitor),
       m_circle(new Circle),
       m_words(makeLabel("muted")),
@@ -67,8 +67,8 @@ BreathingView::BreathingView(LiveMonitor& monitor)
     column->addLayout(row);
 
     connect(m_button, &QPushButton::clicked, this, &BreathingView::toggle);
-    connect(&monitor, &LiveMonitor::updated, this, &BreathingView::follow);
-    connect(&monitor, &LiveMonitor::runningChanged, this, &BreathingView::reset);
+    connect(&monitor, &workflows::LiveMonitor::updated, this, &BreathingView::follow);
+    connect(&monitor, &workflows::LiveMonitor::runningChanged, this, &BreathingView::reset);
     connect(&m_frames, &QTimer::timeout, this, [this] {
         const auto [fullness, rising] = m_pacer.value().breathAt(m_monitor.recent().end());
         m_circle->showBreath(fullness, rising ? tr("In") : tr("Out"));

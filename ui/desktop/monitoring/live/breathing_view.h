@@ -1,7 +1,7 @@
 #pragma once
 
+#include "app/workflows/monitoring/live_monitor.h"
 #include "core/cuffless/pacer.h"
-#include "ui/desktop/monitoring/live/live_monitor.h"
 
 #include <QFrame>
 
@@ -17,7 +17,7 @@ class BreathingView : public QFrame {
     Q_OBJECT
 
 public:
-    explicit BreathingView(LiveMonitor& monitor);
+    explicit BreathingView(workflows::LiveMonitor& monitor);
 
 private:
     class Circle;
@@ -27,7 +27,7 @@ private:
     void reset();
     void showSummary();
 
-    LiveMonitor& m_monitor;
+    workflows::LiveMonitor& m_monitor;
     Circle* m_circle;
     QLabel* m_words;
     QPushButton* m_button;

@@ -1,8 +1,6 @@
 #include "ui/desktop/monitoring/live/live_view.h"
 
-#include "app/records/store/failure.h"
-#include "ui/desktop/desk/form_dialog.h"
-#include "ui/desktop/devices/live_device.h"
+#include "ui/desktop/common/form_dialog.h"
 #include "ui/desktop/monitoring/live/pulse_tabs.h"
 #include "ui/desktop/monitoring/live/sweep_view.h"
 #include "ui/desktop/monitoring/live/vitals_card.h"
@@ -18,12 +16,11 @@
 
 namespace sphygma::ui {
 
-LiveView::LiveView(JobPool& pool, Desk& desk, LiveMonitor& monitor, const LiveDevice& measuring)
-    : m_desk(desk),
+LiveView::LiveView(workflows::AppContext& app, workflows::LiveMonitor& monitor)
+    : m_app(app),
       m_monitor(monitor),
-      m_measuring(measuring),
       m_calibrate(makeButton("calibrate", {}, "primary")),
-      m_tabs(new PulseTabs(pool, desk, monitor))
+      m_tabs(new PulseTabs(app, monitor))
 {
     auto* vitals = new VitalsCard(monitor);
     vitals->addActions(makeActions());
@@ -42,8 +39,8 @@ LiveView::LiveView(JobPool& pool, Desk& desk, LiveMonitor& monitor, const LiveDe
     column->addLayout(row, 1);
     setFocusPolicy(Qt::ClickFocus);
 
-    connect(&measuring, &LiveDevice::updated, this, &LiveView::followCuff);
-    connect(&desk, &Desk::engagedChanged, this, &LiveView::followCuff);
+    connect(&app.devices, &workflows::DeviceManager::deviceUpdated, this, &LiveView::followCuff);
+    connect(&app.devices, &workflows::DeviceManager::leasesChanged, this, &LiveView::followCuff);
     followCuff();
 }
 
@@ -63,15 +60,16 @@ QLayout* LiveView::makeActions()
     more->setMenu(menu);
     menu->addAction(tr("Alarm &limits…"), this, &LiveView::chooseLimits)->setObjectName("liveLimits");
     menu->addAction(tr("&Type in a cuff reading…"), this, &LiveView::typeIn)->setObjectName("typeCalibration");
-    QAction* forget = menu->addAction(tr("&Forget the calibration"), &m_monitor, &LiveMonitor::forgetCalibration);
+    QAction* forget =
+        menu->addAction(tr("&Forget the calibration"), &m_monitor, &workflows::LiveMonitor::forgetCalibration);
     forget->setObjectName("forgetCalibration");
     QAction* traits = menu->addAction(tr("&Body and habits…"), this, [this] {
-        if (const auto chart = m_desk.chart()) PatientDialogs::editTraits(*this, m_desk, chart->patient);
+        if (const auto chart = m_app.patient.chart()) PatientDialogs::editTraits(*this, m_app, chart->patient);
     });
-    menu->addAction(tr("Test the alarm &sound"), &m_monitor.annunciator(), &Annunciator::testSound);
+    menu->addAction(tr("Test the alarm &sound"), &m_monitor.annunciator(), &workflows::Annunciator::testSound);
     connect(menu, &QMenu::aboutToShow, this, [this, forget, traits] {
         forget->setVisible(m_monitor.watch().calibrations() > 0);
-        traits->setVisible(m_desk.chart() != nullptr);
+        traits->setVisible(m_app.patient.chart() != nullptr);
     });
 
     auto* row = new QHBoxLayout;
@@ -89,13 +87,13 @@ QLayout* LiveView::makeActions()
 
 void LiveView::followCuff()
 {
-    m_calibrate->setText(m_measuring.hasCuff() ? tr("&Calibrate with the cuff") : tr("&Calibrate by typing…"));
-    m_calibrate->setEnabled(!m_desk.isMeasuring());
+    m_calibrate->setText(m_app.devices.hasCuff() ? tr("&Calibrate with the cuff") : tr("&Calibrate by typing…"));
+    m_calibrate->setEnabled(!m_app.devices.isLeased(workflows::Activity::Measurement));
 }
 
 void LiveView::calibrate()
 {
-    if (m_measuring.hasCuff())
+    if (m_app.devices.hasCuff())
         emit cuffRequested();
     else
         typeIn();
@@ -103,13 +101,13 @@ void LiveView::calibrate()
 
 void LiveView::typeIn()
 {
-    const auto chart = m_desk.chart();
+    const auto chart = m_app.patient.chart();
     auto* dialog = new FormDialog(*this, tr("Calibrate with a cuff reading"),
                                   chart ? tr("It must have been taken just now. It is also saved for %1.")
                                               .arg(RecordWording::identityOf(chart->patient))
                                         : tr("It must have been taken just now."),
                                   tr("Calibrate"));
-    connect(&m_monitor, &LiveMonitor::runningChanged, dialog, &QDialog::reject);
+    connect(&m_monitor, &workflows::LiveMonitor::runningChanged, dialog, &QDialog::reject);
     auto* pressure = dialog->addLine("pressure", tr("Pressure, mmHg"), {}, tr("Like 128/82"));
     dialog->openFor([this, chart, pressure] {
         records::NewReading fresh;
@@ -117,13 +115,13 @@ void LiveView::typeIn()
         reading.vitals = records::must(clinical::parsePressure(pressure->text().toStdString()));
         records::must(checkPossible(*reading.vitals));
         reading.uid = fresh.uid;
-        reading.at = m_desk.clock().now();
+        reading.at = m_app.clock.now();
         reading.posture = m_monitor.posture();
-        reading.user = m_desk.user().value_or(records::User()).name;
+        reading.user = m_app.session.user().value_or(records::User()).name;
         if (chart) {
             reading.patient = chart->patient.key;
             reading.simulated = chart->preferences.demo;
-            m_desk.saves().add(chart->patient, fresh);
+            m_app.saves.add(chart->patient, fresh);
         }
         reading.simulated = false;
         m_monitor.calibrateWith(reading, 0);

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "app/workflows/monitoring/live_monitor.h"
 #include "core/clinical/alert_limits.h"
-#include "ui/desktop/monitoring/live/live_monitor.h"
 
 #include <QWidget>
 
@@ -17,7 +17,7 @@ class LiveView : public QWidget {
     Q_OBJECT
 
 public:
-    LiveView(JobPool& pool, Desk& desk, LiveMonitor& monitor, const LiveDevice& measuring);
+    LiveView(workflows::AppContext& app, workflows::LiveMonitor& monitor);
 
 signals:
     void cuffRequested();
@@ -31,9 +31,8 @@ private:
     void askToStop();
     void followCuff();
 
-    Desk& m_desk;
-    LiveMonitor& m_monitor;
-    const LiveDevice& m_measuring;
+    workflows::AppContext& m_app;
+    workflows::LiveMonitor& m_monitor;
     QPushButton* m_calibrate;
     PulseTabs* m_tabs;
 };

@@ -1,6 +1,6 @@
 #include "ui/desktop/monitoring/live/pulse_tabs.h"
 
-#include "ui/desktop/desk/desk.h"
+#include "app/workflows/session/app_context.h"
 #include "ui/desktop/monitoring/live/breathing_view.h"
 #include "ui/desktop/plots/figure_view.h"
 #include "ui/desktop/plots/plot_card.h"
@@ -33,12 +33,12 @@ QWidget* cardAround(std::initializer_list<QWidget*> parts)
 
 } // namespace
 
-PulseTabs::PulseTabs(JobPool& pool, Desk& desk, LiveMonitor& monitor)
-    : m_desk(desk),
+PulseTabs::PulseTabs(workflows::AppContext& app, workflows::LiveMonitor& monitor)
+    : m_app(app),
       m_monitor(monitor),
       m_beat(new FigureView),
       m_spectrum(new FigureView),
-      m_trend(new PlotCard(pool)),
+      m_trend(new PlotCard(app.pool)),
       m_trendChoice(new Choice<PulseTrend>("trendChoice", &PulseFigures::titleOf)),
       m_values(new TextTable("derivedValues", tr("Derived values, as medians of the last minutes"),
                              {{tr("Measure")}, {tr("Value"), 170}}))
@@ -49,7 +49,7 @@ PulseTabs::PulseTabs(JobPool& pool, Desk& desk, LiveMonitor& monitor)
     m_trend->view().setMinimumHeight(140);
     m_trendChoice->setAccessibleName(tr("Which trends"));
     m_trend->addControl(m_trendChoice);
-    m_trend->reportTo(desk);
+    m_trend->reportTo(app);
     m_values->horizontalHeader()->hide();
     m_values->verticalHeader()->setDefaultSectionSize(23);
     addTab("beatTab", tr("One be&at"), {{cardAround({m_beat, m_spectrum}), 1}});
@@ -57,7 +57,7 @@ PulseTabs::PulseTabs(JobPool& pool, Desk& desk, LiveMonitor& monitor)
     addTab("valuesTab", tr("Val&ues"), {{cardAround({m_values}), 1}});
     addTab("breathingTab", tr("Paced breat&hing"), {{new BreathingView(monitor), 1}});
 
-    connect(&monitor, &LiveMonitor::updated, this, &PulseTabs::follow);
+    connect(&monitor, &workflows::LiveMonitor::updated, this, &PulseTabs::follow);
     connect(this, &Tabs::tabChanged, this, &PulseTabs::renew);
     connect(m_trendChoice, &QComboBox::currentIndexChanged, this, &PulseTabs::renew);
 }
@@ -87,8 +87,8 @@ void PulseTabs::follow()
     std::vector beats(all.end() - std::min(std::ssize(all), 150Z), all.end());
     for (cuffless::BeatPressure& beat : beats)
         if (!watch.calibratedAt()) beat.estimate = cuffless::unknownEstimate;
-    const auto figures =
-        PulseWording::figuresOf(beats, m_desk.chart() ? m_desk.chart()->patient.traits : clinical::Traits());
+    const auto figures = PulseWording::figuresOf(beats, m_app.patient.chart() ? m_app.patient.chart()->patient.traits
+                                                                              : clinical::Traits());
     const int scrolled = m_values->verticalScrollBar()->value();
     m_values->setRows(figures.size(), [figures](std::size_t row) -> std::vector<Cell> {
         return {{figures[row].name}, {figures[row].value, Cell::Weight::Strong}};
@@ -112,8 +112,9 @@ void PulseTabs::showTrend()
     for (std::size_t i = (all.size() - 1) % stride; i < all.size(); i += stride)
         points.push_back(all[i]);
     Figure figure = PulseFigures::trendOf(m_trendChoice->value(), points);
-    figure.heading = m_desk.chart() ? RecordWording::identityOf(m_desk.chart()->patient) : tr("Live monitor");
-    figure.subheading = tr("Until %1").arg(RecordWording::of(m_desk.clock().now()));
+    figure.heading =
+        m_app.patient.chart() ? RecordWording::identityOf(m_app.patient.chart()->patient) : tr("Live monitor");
+    figure.subheading = tr("Until %1").arg(RecordWording::of(m_app.clock.now()));
     figure.notes.append(tr("The pressures are estimates without a cuff. The band is two SD."));
     if (m_monitor.origin() == Origin::Simulated) figure.notes.append(Wording::simulatedNote());
     m_trend->view().showFigure(std::move(figure));

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/desktop/monitoring/live/live_monitor.h"
+#include "app/workflows/monitoring/live_monitor.h"
 #include "ui/desktop/widgets/choice.h"
 #include "ui/desktop/widgets/tabs.h"
 #include "ui/presentation/figures/pulse_figures.h"
@@ -17,7 +17,7 @@ class PulseTabs : public Tabs {
     Q_OBJECT
 
 public:
-    PulseTabs(JobPool& pool, Desk& desk, LiveMonitor& monitor);
+    PulseTabs(workflows::AppContext& app, workflows::LiveMonitor& monitor);
 
 protected:
     void showEvent(QShowEvent* event) override;
@@ -27,8 +27,8 @@ private:
     void renew();
     void showTrend();
 
-    Desk& m_desk;
-    LiveMonitor& m_monitor;
+    workflows::AppContext& m_app;
+    workflows::LiveMonitor& m_monitor;
     FigureView* m_beat;
     FigureView* m_spectrum;
     PlotCard* m_trend;

@@ -16,7 +16,7 @@ constexpr std::size_t gapsPerSweep = 40;
 
 } // namespace
 
-SweepView::SweepView(const LiveMonitor& monitor) : m_monitor(monitor)
+SweepView::SweepView(const workflows::LiveMonitor& monitor) : m_monitor(monitor)
 {
     setAccessibleName(tr("The ECG and the pulse, live"));
     setAttribute(Qt::WA_OpaquePaintEvent);

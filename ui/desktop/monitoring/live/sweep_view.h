@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/desktop/monitoring/live/live_monitor.h"
+#include "app/workflows/monitoring/live_monitor.h"
 #include "ui/presentation/figures/figure.h"
 
 #include <QWidget>
@@ -12,7 +12,7 @@ class SweepView : public QWidget {
     Q_OBJECT
 
 public:
-    explicit SweepView(const LiveMonitor& monitor);
+    explicit SweepView(const workflows::LiveMonitor& monitor);
 
     /// How many channels it shows now.
     std::size_t lanes() const { return m_lanes.size(); }
@@ -39,7 +39,7 @@ private:
     double pixelOf(std::size_t sample) const;
     void paintLane(QPainter& painter, std::size_t lane, const QRect& dirty) const;
 
-    const LiveMonitor& m_monitor;
+    const workflows::LiveMonitor& m_monitor;
     QTimer m_timer;
     std::vector<Lane> m_lanes;
     Seconds m_drawnUpTo = 0;

@@ -8,7 +8,7 @@
 
 namespace sphygma::ui {
 
-VitalsCard::VitalsCard(LiveMonitor& monitor)
+VitalsCard::VitalsCard(workflows::LiveMonitor& monitor)
     : m_monitor(monitor),
       m_grid(new QGridLayout(this)),
       m_pressure(addTile("livePressure", tr("Estimated pressure, mmHg"), "live", 300)),
@@ -29,7 +29,7 @@ VitalsCard::VitalsCard(LiveMonitor& monitor)
     m_nameConflicts->setWordWrap(true);
     m_nameConflicts->hide();
     m_grid->addWidget(m_nameConflicts, 4, 0, 1, m_grid->columnCount());
-    connect(&monitor, &LiveMonitor::updated, this, &VitalsCard::follow);
+    connect(&monitor, &workflows::LiveMonitor::updated, this, &VitalsCard::follow);
 }
 
 VitalsCard::Tile VitalsCard::addTile(const char* name, const QString& caption, const char* look, int width)

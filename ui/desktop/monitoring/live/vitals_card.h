@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/desktop/monitoring/live/live_monitor.h"
+#include "app/workflows/monitoring/live_monitor.h"
 
 #include <QFrame>
 
@@ -14,7 +14,7 @@ class VitalsCard : public QFrame {
     Q_OBJECT
 
 public:
-    explicit VitalsCard(LiveMonitor& monitor);
+    explicit VitalsCard(workflows::LiveMonitor& monitor);
 
     /// Right of the numbers.
     void addActions(QLayout* actions);
@@ -29,7 +29,7 @@ private:
     void follow();
     QString calibrationState() const;
 
-    LiveMonitor& m_monitor;
+    workflows::LiveMonitor& m_monitor;
     QGridLayout* m_grid;
     Tile m_pressure;
     Tile m_heartRate;

@@ -62,7 +62,7 @@ private:
 
 OpenRecording::OpenRecording(JobPool& pool) : m_loading(pool), m_analysing(pool), m_saving(pool)
 {
-    connect(&m_loading, &JobSlot::busyChanged, this, &OpenRecording::loadingChanged);
+    connect(&m_loading, &workflows::JobSlot::busyChanged, this, &OpenRecording::loadingChanged);
 }
 
 void OpenRecording::forget()

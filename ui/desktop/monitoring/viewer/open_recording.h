@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/desktop/desk/job_slot.h"
+#include "app/workflows/session/job_slot.h"
 #include "ui/desktop/monitoring/viewer/loan.h"
 #include "ui/desktop/monitoring/viewer/timeline.h"
 
@@ -56,9 +56,9 @@ private:
     void apply(const beats::Edits& edits);
     void save();
 
-    JobSlot m_loading;
-    JobSlot m_analysing;
-    JobSlot m_saving;
+    workflows::JobSlot m_loading;
+    workflows::JobSlot m_analysing;
+    workflows::JobSlot m_saving;
     Timeline m_timeline;
     QUndoStack m_history;
     QString m_file;

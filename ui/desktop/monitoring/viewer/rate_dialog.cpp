@@ -1,7 +1,7 @@
 #include "ui/desktop/monitoring/viewer/rate_dialog.h"
 
 #include "app/records/store/failure.h"
-#include "ui/desktop/desk/form_dialog.h"
+#include "ui/desktop/common/form_dialog.h"
 #include "ui/desktop/widgets/typed_values.h"
 
 #include <QLineEdit>

@@ -1,0 +1,113 @@
+#include "app/workflows/outbox/outbox_service.h"
+
+namespace sphygma::workflows {
+namespace {
+
+constexpr Seconds sendInterval = 30;
+constexpr Seconds longestBackoff = 600;
+
+} // namespace
+
+OutboxService::OutboxService(AppContext& app) : m_app(app), m_request(app.database), m_timer(app.clock)
+{
+    connect(&m_timer, &ClockTimer::timeout, this, &OutboxService::send);
+    connect(&app.patient, &CurrentPatient::chartChanged, this, [this] {
+        if (m_failures == 0) m_timer.start(0);
+    });
+    connect(&app.session, &Session::preferencesChanged, this, &OutboxService::reset);
+    connect(&app.session, &Session::aboutToOpen, this, &OutboxService::reset);
+    connect(&app.session, &Session::userChanged, this, [this] {
+        if (!m_app.session.may(records::Right::Care)) reset();
+    });
+    m_timer.start(0);
+}
+
+void OutboxService::sendNow()
+{
+    m_nextRequested = true;
+    m_timer.start(0);
+    send();
+}
+
+void OutboxService::reloadOutbox()
+{
+    constexpr int mostListed = 500;
+    m_request.add([](records::Records& records) { return exchange::viewOutbox(records, mostListed); },
+                  [this](const Result<exchange::OutboxView>& outbox) {
+                      if (!outbox || *outbox == m_outbox) return;
+                      m_outbox = *outbox;
+                      emit changed();
+                  });
+}
+
+void OutboxService::send()
+{
+    // The timer then stays due, so the attempt follows as soon as it can.
+    if (m_sending || !m_app.session.may(records::Right::Care)) {
+        m_timer.start(0);
+        return;
+    }
+    m_currentRequested = std::exchange(m_nextRequested, false);
+    m_timer.start(sendInterval);
+    reloadOutbox();
+    const records::Interfaces& interfaces = m_app.session.preferences().interfaces;
+    if (interfaces.receiver.isEmpty()) return;
+    m_sending = true;
+    m_problem.reset();
+    m_request.add(
+        [interfaces](records::Records& records) {
+            return records::attempt([&] {
+                const auto receiver = records::must(records::parseReceiver(interfaces.receiver));
+                records::must(exchange::queueCorrections(records));
+                return records::must(exchange::routeTo(receiver, interfaces.tokenFile, interfaces.authorityFile));
+            });
+        },
+        [this](const Result<exchange::Route>& route) {
+            if (!route) {
+                finish(std::unexpected(route.error()));
+                return;
+            }
+            m_delivery = std::make_unique<OutboxDelivery>(m_app.database, *route, std::nullopt);
+            connect(m_delivery.get(), &OutboxDelivery::progressed, this, &OutboxService::reloadOutbox);
+            connect(m_delivery.get(), &OutboxDelivery::progressed, this, &OutboxService::changed);
+            connect(m_delivery.get(), &OutboxDelivery::finished, this, &OutboxService::finish);
+ connect(m_delivery.get(), &OutboxDelivery::failed, this, [this](const Error& error) { finish(std::unexpected(error)); });
+        });
+}
+
+void OutboxService::finish(const Result<DeliveryResult>& result)
+{
+    m_delivery.reset();
+    m_sending = false;
+    if (!result)
+        m_problem = result.error().message;
+    else if (result->problem)
+        m_problem = messageOf(*result->problem);
+    m_failures = m_problem ? m_failures + 1 : 0;
+    if (m_failures > 0 && !m_nextRequested)
+        m_timer.start(std::min(std::ldexp(sendInterval, m_failures - 1), longestBackoff));
+    reloadOutbox();
+    emit changed();
+    if (!m_currentRequested) return;
+    if (m_problem)
+        m_app.notifications.post(Message::tr("%1 Sphygma keeps trying; see the outbox.").arg(*m_problem));
+    else if (result->deliveredMessages > 0)
+        m_app.notifications.post(
+            Message::tr("Messages delivered to the health record: %1.").arg(result->deliveredMessages));
+    else
+        m_app.notifications.post(Message::tr("The health record has all of this already."));
+}
+
+void OutboxService::reset()
+{
+    m_request.cancel();
+    m_delivery.reset();
+    m_outbox = {};
+    m_problem.reset();
+    m_sending = false;
+    m_failures = 0;
+    m_timer.start(0);
+    emit changed();
+}
+
+} // namespace sphygma::workflows

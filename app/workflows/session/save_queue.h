@@ -1,0 +1,55 @@
+#pragma once
+
+#include "app/records/backlog/backlog.h"
+#include "app/workflows/session/session.h"
+
+namespace sphygma::workflows {
+
+/// The time between attempts to save something that the database has refused.
+inline constexpr Seconds saveRetryInterval = 5;
+
+/// Saves readings to the database. A reading that cannot be saved stays here, and if possible on the local disk, and
+/// is retried until it is saved or discarded.
+class SaveQueue : public QObject {
+    Q_OBJECT
+
+public:
+    struct Entry {
+        std::shared_ptr<const records::WaitingReading> waiting;
+        /// Why the last attempt failed.
+        std::optional<records::Setback> problem;
+        bool underWay = false;
+
+        const QUuid& uid() const { return waiting->fresh.uid; }
+    };
+
+    SaveQueue(const records::Clock& clock, DatabaseWorker& database, Session& session);
+
+    void add(const records::Patient& patient, records::NewReading fresh);
+    /// Takes over a reading that an earlier run left on the disk, unless it is in the queue already.
+    void adopt(const records::CatchUp::Refused& refused);
+    void retry();
+    void discard(const QUuid& uid);
+
+    /// The oldest entry comes first.
+    const std::vector<Entry>& entries() const { return m_entries; }
+    const Entry* find(const QUuid& uid) const;
+    /// Whether every entry is on the disk, so that none would be lost if the program ended.
+    bool allKept() const;
+
+Q_SIGNALS:
+    void saved(const sphygma::records::SavedReading& saved);
+    void changed();
+
+private:
+    using Attempt = std::expected<records::SavedReading, records::Setback>;
+
+    void finishAttempt(const QUuid& uid, const Attempt& attempt);
+    void remove(const QUuid& uid);
+
+    DatabaseWorker& m_database;
+    ClockTimer m_retryTimer;
+    std::vector<Entry> m_entries;
+};
+
+} // namespace sphygma::workflows

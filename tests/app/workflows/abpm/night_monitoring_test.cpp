@@ -1,0 +1,79 @@
+#include "app/workflows/abpm/night_monitoring.h"
+#include "tests/app/workflows/workflow.h"
+
+namespace sphygma::test {
+namespace {
+
+using IfInterrupted = workflows::NightRequest::IfInterrupted;
+
+class NightMonitorings : public Workflow {
+protected:
+    void start(const QString& device, IfInterrupted ifInterrupted = IfInterrupted::Refuse)
+    {
+        const QObject context;
+        QObject::connect(&monitoring, &workflows::NightMonitoring::failed, &context,
+                         [this](const Error& error) { failure = error; });
+        workflows::NightRequest request{{}, records::StartFrom::Scratch, ifInterrupted};
+        request.night.patient = ada.key;
+        request.night.device = device;
+        monitoring.start(request);
+        await([this] { return !monitoring.isStarting(); });
+    }
+
+    records::NightKey leaveInterruptedNight()
+    {
+        start("sim:");
+        monitoring.pause();
+        await([this] { return !monitoring.running(); });
+        return monitoring.night().key;
+    }
+
+    QString missingDevice() const { return QString("sphygma:") + (scratch / "no-port").c_str(); }
+
+    std::optional<Error> failure;
+    workflows::NightMonitoring monitoring{app};
+};
+
+TEST_F(NightMonitorings, AMissingDeviceRefusesTheNightBeforeItIsStored)
+{
+    start(missingDevice());
+
+    EXPECT_EQ(failure.value().kind, ErrorKind::Device);
+    EXPECT_THAT(sure(unfinishedNights(db)), testing::IsEmpty());
+    EXPECT_FALSE(app.devices.isBusy());
+}
+
+TEST_F(NightMonitorings, ANightSavesItsReadingsAndItsEnd)
+{
+    start("sim:speed=100");
+    await([this] { return !loadReadings(ada).empty(); });
+    monitoring.end();
+    await([this] { return !monitoring.running(); });
+
+    EXPECT_EQ(loadReadings(ada).at(0).night, monitoring.night().uid);
+    EXPECT_THAT(sure(unfinishedNights(db)), testing::IsEmpty());
+    EXPECT_FALSE(app.devices.isBusy());
+}
+
+TEST_F(NightMonitorings, AnInterruptedNightIsResumed)
+{
+    const records::NightKey interrupted = leaveInterruptedNight();
+
+    start("sim:", IfInterrupted::Resume);
+
+    EXPECT_TRUE(monitoring.running());
+    EXPECT_EQ(monitoring.night().key, interrupted);
+}
+
+TEST_F(NightMonitorings, AnInterruptedNightIsNotEndedForAMissingDevice)
+{
+    const records::NightKey interrupted = leaveInterruptedNight();
+
+    start(missingDevice(), IfInterrupted::End);
+
+    EXPECT_EQ(failure.value().kind, ErrorKind::Device);
+    EXPECT_EQ(sure(unfinishedNights(db)).at(0).key, interrupted);
+}
+
+} // namespace
+} // namespace sphygma::test

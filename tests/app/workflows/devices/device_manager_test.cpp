@@ -1,0 +1,101 @@
+#include "tests/app/workflows/workflow.h"
+
+namespace sphygma::test {
+namespace {
+
+using workflows::Activity;
+
+class DeviceLeases : public Workflow {
+protected:
+    /// Starts a reading in real time, and returns once the cuff is inflating.
+    void inflate(workflows::DeviceLease& lease)
+    {
+        selectDevice("sim:");
+        sure(lease.startTask({}, device::ReadingPlan()));
+        await([this] { return app.devices.snapshot().pressure > 20; });
+    }
+};
+
+TEST_F(DeviceLeases, OnlyMonitoringAndAMeasurementRunTogether)
+{
+    using enum Activity;
+    for (const Activity first : {Measurement, Monitoring, Recording, Night, ServiceCheck}) {
+        const auto held = sure(app.devices.acquire(first));
+        for (const Activity second : {Measurement, Monitoring, Recording, Night, ServiceCheck})
+            EXPECT_EQ(app.devices.acquire(second).has_value(),
+                      (std::set{first, second} == std::set{Measurement, Monitoring}));
+    }
+    EXPECT_FALSE(app.devices.isBusy());
+}
+
+TEST_F(DeviceLeases, StopReachesAHolderThatConnectedNothing)
+{
+    const auto lease = sure(app.devices.acquire(Activity::ServiceCheck));
+    inflate(*lease);
+
+    app.devices.stop();
+
+    await([&lease] { return !lease->isTaskRunning(); });
+    EXPECT_EQ(lease->snapshot().outcome->abort.value().kind, ErrorKind::Cancelled);
+    EXPECT_LT(lease->snapshot().outcome->truth.value().last, 15);
+}
+
+TEST_F(DeviceLeases, ReleasingALeaseVentsTheCuff)
+{
+    auto lease = sure(app.devices.acquire(Activity::Measurement));
+    inflate(*lease);
+
+    lease.reset();
+
+    await([this] { return app.devices.snapshot().outcome != nullptr; });
+    EXPECT_EQ(app.devices.snapshot().outcome->abort.value().kind, ErrorKind::Cancelled);
+}
+
+TEST_F(DeviceLeases, TheDeviceCannotBeChangedDuringATask)
+{
+    const auto lease = sure(app.devices.acquire(Activity::Measurement));
+    inflate(*lease);
+
+    EXPECT_FALSE(app.devices.selectDevice("sim:cuff=air"));
+    EXPECT_EQ(app.devices.selectedAddress(), "sim:");
+}
+
+TEST_F(DeviceLeases, StopLeavesARecordingRunning)
+{
+    selectDevice("sim:speed=4");
+    const auto lease = sure(app.devices.acquire(Activity::Recording));
+    sure(lease->startTask({}, device::RecordingPlan{2}));
+
+    app.devices.stop();
+
+    await([&lease] { return !lease->isTaskRunning(); });
+    EXPECT_NEAR(lease->snapshot().outcome->recording.duration(), 2, 0.1);
+}
+
+TEST_F(DeviceLeases, ANightClosesTheSelectedDeviceUntilItEnds)
+{
+    selectDevice("sim:");
+    auto lease = sure(app.devices.acquire(Activity::Night));
+    EXPECT_FALSE(app.devices.hasCuff());
+
+    lease.reset();
+
+    await([this] { return app.devices.hasCuff(); });
+    EXPECT_EQ(app.devices.selectedAddress(), "sim:");
+}
+
+TEST_F(DeviceLeases, ThePatientCannotBeChangedDuringAnActivity)
+{
+    app.patient.open(ada.key);
+    awaitDatabase();
+    const auto lease = sure(app.devices.acquire(Activity::Monitoring));
+
+    app.patient.open(zoe.key);
+    awaitDatabase();
+
+    EXPECT_TRUE(app.patient.isOpen(ada.key));
+    EXPECT_FALSE(app.patient.close());
+}
+
+} // namespace
+} // namespace sphygma::test

@@ -1,0 +1,106 @@
+#include "app/workflows/measurement/spot_measurement.h"
+#include "tests/app/workflows/workflow.h"
+
+namespace sphygma::test {
+namespace {
+
+using State = clinical::Schedule::State;
+
+class SpotMeasurements : public Workflow {
+protected:
+    void awaitEnd()
+    {
+        await([this] { return !measurement.isRunning(); });
+    }
+
+    workflows::MeasurementOptions options{"sim:systolic=150,diastolic=95,speed=max", {}, {}};
+    workflows::SpotMeasurement measurement{app, [this] { return options; }};
+};
+
+TEST_F(SpotMeasurements, AReadingIsSavedWithItsWaveform)
+{
+    sure(measurement.start({ada, {}, {}}));
+    awaitEnd();
+
+    const auto readings = loadReadings(ada);
+    ASSERT_EQ(readings.size(), 1U);
+    EXPECT_NEAR(readings[0].vitals.value().systolic, 150, 8);
+    EXPECT_TRUE(readings[0].hasWaveform && readings[0].simulated);
+    EXPECT_FALSE(readings[0].arm) << "no arm was named";
+    EXPECT_FALSE(app.devices.isBusy());
+}
+
+TEST_F(SpotMeasurements, AReadingWithoutAPatientIsNotSavedForTheLastOne)
+{
+    sure(measurement.start({ada, {}, {}}));
+    awaitEnd();
+    sure(measurement.startWithoutPatient());
+    awaitEnd();
+
+    EXPECT_EQ(loadReadings(ada).size(), 1U);
+}
+
+TEST_F(SpotMeasurements, AnOfficeSeriesRestsFiveMinutesAndThenOneBetweenReadings)
+{
+    sure(measurement.start({ada, {clinical::Procedure::OfficeSeries, clinical::Scheme::AccAha}, {}}));
+    EXPECT_EQ(measurement.schedule()->timeLeft(app.clock.elapsed()), 300);
+    time.advance(300);
+    await([this] { return measurement.schedule()->done().size() == 1; });
+    EXPECT_EQ(measurement.schedule()->timeLeft(app.clock.elapsed()), 60);
+    time.advance(60);
+    awaitEnd();
+
+    const auto readings = loadReadings(ada);
+    ASSERT_EQ(readings.size(), 2U);
+    EXPECT_EQ(readings[0].series.value(), readings[1].series.value());
+    EXPECT_TRUE(measurement.series()->isComplete());
+}
+
+TEST_F(SpotMeasurements, VentingSparesACountdownButStopEndsIt)
+{
+    sure(measurement.start({ada, {clinical::Procedure::OfficeSeries}, {}}));
+
+    app.devices.ventCuff();
+    EXPECT_TRUE(measurement.isRunning());
+    app.devices.stop();
+
+    EXPECT_FALSE(measurement.isRunning());
+    EXPECT_FALSE(measurement.series()->isComplete());
+}
+
+TEST_F(SpotMeasurements, VentingBeforeTheCuffStartsPreventsTheInflation)
+{
+    sure(measurement.start({ada, {}, {}}));
+    app.devices.ventCuff();
+
+    EXPECT_FALSE(app.devices.isBusy());
+    EXPECT_THAT(loadReadings(ada), testing::IsEmpty());
+}
+
+TEST_F(SpotMeasurements, APausedProcedureDoesNotInflate)
+{
+    sure(measurement.start({ada, {clinical::Procedure::OfficeSeries}, {}}));
+    measurement.setPaused(true);
+
+    measurement.proceed();
+
+    EXPECT_EQ(measurement.schedule()->state(), State::Counting);
+    measurement.setPaused(false);
+    await([this] { return !measurement.schedule()->done().empty(); });
+}
+
+TEST_F(SpotMeasurements, AMissingProfileFailsAndFreesTheDevices)
+{
+    options.profile = scratch / "missing.json";
+    std::string reason;
+    QObject::connect(&measurement, &workflows::SpotMeasurement::failed,
+                     [&reason](const Error& error) { reason = error.message.english(); });
+    sure(measurement.start({ada, {}, {}}));
+    awaitEnd();
+
+    EXPECT_THAT(reason, testing::HasSubstr("missing.json"));
+    EXPECT_FALSE(app.devices.isBusy());
+}
+
+} // namespace
+} // namespace sphygma::test

@@ -1,0 +1,38 @@
+#include "app/workflows/service/service_check.h"
+#include "tests/app/workflows/workflow.h"
+
+namespace sphygma::test {
+namespace {
+
+class ServiceChecks : public Workflow {
+protected:
+    void run(const QString& device)
+    {
+        sure(check.start({device, {}, {}, {service::Test::Leak}}));
+        await([this] { return check.storing() == workflows::ServiceCheck::Storing::Done; });
+    }
+
+    workflows::ServiceCheck check{app};
+};
+
+TEST_F(ServiceChecks, AFailedCheckBlocksTheDeviceAtOnce)
+{
+    run("sim:speed=max,fault=leak");
+
+    EXPECT_FALSE(check.check().passed());
+    EXPECT_TRUE(standingOf(app.session.equipment(), check.serial().toStdString()).blocked);
+}
+
+TEST_F(ServiceChecks, ACheckClosesThePatient)
+{
+    app.patient.open(ada.key);
+    awaitDatabase();
+
+    run("sim:speed=max");
+
+    EXPECT_EQ(app.patient.chart(), nullptr);
+    EXPECT_TRUE(check.check().passed());
+}
+
+} // namespace
+} // namespace sphygma::test

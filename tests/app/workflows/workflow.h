@@ -1,0 +1,50 @@
+#pragma once
+
+#include "app/workflows/session/app_context.h"
+#include "tests/support/await.h"
+#include "tests/support/clinic.h"
+#include "tests/support/files.h"
+
+#include <gmock/gmock.h>
+
+namespace sphygma::test {
+
+/// The application layer on a real database with the patients 007 and 008. No widget exists.
+class Workflow : public testing::Test {
+protected:
+    void SetUp() override
+    {
+        QObject::connect(&app.notifications, &workflows::Notifications::posted,
+                         [this](const Message& message) { notices += message.english() + '\n'; });
+        app.session.open(db.location());
+        awaitDatabase();
+    }
+
+    void awaitDatabase(std::source_location caller = std::source_location::current())
+    {
+        await([this] { return !app.database.busy(); }, caller);
+    }
+
+    void selectDevice(const QString& address)
+    {
+        sure(app.devices.selectDevice(address));
+        await([this] { return app.devices.snapshot().info != nullptr; });
+    }
+
+    std::vector<records::Reading> loadReadings(const records::Patient& patient)
+    {
+        awaitDatabase();
+        return sure(loadChart(db, patient.key, records::Purpose::Refresh)).readings;
+    }
+
+    Scratch scratch;
+    HandClock time;
+    JobPool pool{1};
+    std::string notices;
+    records::Records db = sure(records::Records::open(records::fileLocation(scratch / "ward.sqlite"), time.clock()));
+    records::Patient ada = sure(addPatient(db, patientNamed("007", "Demo")));
+    records::Patient zoe = sure(addPatient(db, patientNamed("008", "Other", "Zoë")));
+    workflows::AppContext app{pool, time.clock()};
+};
+
+} // namespace sphygma::test

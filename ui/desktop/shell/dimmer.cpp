@@ -1,0 +1,63 @@
+#include "ui/desktop/shell/dimmer.h"
+
+#include <QCoreApplication>
+#include <QEvent>
+#include <QPainter>
+
+namespace sphygma::ui {
+namespace {
+
+constexpr Seconds dimsAfter = 30;
+
+} // namespace
+
+Dimmer::Dimmer(QWidget& window, workflows::AppContext& app) : QWidget(&window), m_idleTimer(app.clock)
+{
+    setObjectName("dimmer");
+    setAttribute(Qt::WA_TransparentForMouseEvents);
+    hide();
+    connect(&m_idleTimer, &workflows::ClockTimer::timeout, this, [this] { setDimmed(true); });
+    connect(&app.devices, &workflows::DeviceManager::leasesChanged, this,
+            [this, &app] { setArmed(app.devices.isLeased(workflows::Activity::Night)); });
+}
+
+void Dimmer::setArmed(bool armed)
+{
+    if (armed) {
+        m_idleTimer.start(dimsAfter);
+        QCoreApplication::instance()->installEventFilter(this);
+    } else {
+        m_idleTimer.stop();
+        QCoreApplication::instance()->removeEventFilter(this);
+        setDimmed(false);
+    }
+}
+
+void Dimmer::setDimmed(bool dimmed)
+{
+    if (dimmed != isHidden()) return;
+    setGeometry(parentWidget()->rect());
+    setVisible(dimmed);
+    raise();
+    emit dimmedChanged(dimmed);
+}
+
+bool Dimmer::eventFilter(QObject* watched, QEvent* event)
+{
+    const QEvent::Type type = event->type();
+    if (type == QEvent::Resize && watched == parent()) setGeometry(parentWidget()->rect());
+    if (type == QEvent::KeyPress || type == QEvent::ShortcutOverride || type == QEvent::MouseButtonPress ||
+        type == QEvent::MouseMove || type == QEvent::Wheel || type == QEvent::TouchBegin) {
+        m_idleTimer.start(dimsAfter);
+        // Changing the theme restyles the widget that is about to receive this event, so it waits until after that.
+        if (!isHidden()) QTimer::singleShot(0, this, [this] { setDimmed(false); });
+    }
+    return false;
+}
+
+void Dimmer::paintEvent(QPaintEvent* /*event*/)
+{
+    QPainter(this).fillRect(rect(), QColor(0, 0, 0, 170));
+}
+
+} // namespace sphygma::ui

@@ -1,0 +1,16 @@
+#pragma once
+
+#include <QAction>
+
+class QAbstractButton;
+
+namespace sphygma::ui {
+
+/// Adds a command whose shortcut works while `widget` is visible and enabled. `name` becomes its object name.
+QAction* addCommand(QWidget& widget, const char* name, const QString& text, const QKeySequence& shortcut,
+                    const std::function<void()>& run);
+
+/// Makes the button trigger the action, and follow whether it is enabled.
+void bindButton(QAbstractButton& button, QAction& action);
+
+} // namespace sphygma::ui
