@@ -5931,30 +5931,6 @@ Mehr dazu mit --help.</translation>
         <translation>Nicht werten</translation>
     </message>
     <message>
-        <source>Sign the report</source>
-        <translation>Bericht signieren</translation>
-    </message>
-    <message>
-        <source>You sign as %1. The report is then frozen, and a correction makes a new version.</source>
-        <translation>Sie signieren als %1. Der Bericht ist danach festgeschrieben; eine Korrektur erzeugt eine neue Version.</translation>
-    </message>
-    <message>
-        <source>Sign</source>
-        <translation>Signieren</translation>
-    </message>
-    <message>
-        <source>Correct the report</source>
-        <translation>Bericht korrigieren</translation>
-    </message>
-    <message>
-        <source>The signed version stays as it is.</source>
-        <translation>Die signierte Version bleibt unverändert.</translation>
-    </message>
-    <message>
-        <source>Begin a new version</source>
-        <translation>Neue Version anlegen</translation>
-    </message>
-    <message>
         <source>End the night</source>
         <translation>Nacht beenden</translation>
     </message>
@@ -9411,13 +9387,6 @@ Mehr dazu mit --help.</translation>
     </message>
 </context>
 <context>
-    <name>sphygma::ui::ReviewCase</name>
-    <message>
-        <source>The finding is not saved. %1</source>
-        <translation>Der Befund ist nicht gespeichert. %1</translation>
-    </message>
-</context>
-<context>
     <name>sphygma::ui::ReviewReport</name>
     <message>
         <source>Finding</source>
@@ -10486,6 +10455,41 @@ Mehr dazu mit --help.</translation>
     </message>
 </context>
 <context>
+    <name>sphygma::ui::SigningDialogs</name>
+    <message>
+        <source>Sign the report</source>
+        <translation>Bericht signieren</translation>
+    </message>
+    <message>
+        <source>You sign as %1. The report is then frozen, and a correction makes a new version.</source>
+        <translation>Sie signieren als %1. Der Bericht ist danach festgeschrieben; eine Korrektur erzeugt eine neue Version.</translation>
+    </message>
+    <message>
+        <source>Sign</source>
+        <translation>Signieren</translation>
+    </message>
+    <message>
+        <source>Correct the report</source>
+        <translation>Bericht korrigieren</translation>
+    </message>
+    <message>
+        <source>The signed version stays as it is. The new one awaits review until it is signed.</source>
+        <translation>Die signierte Version bleibt unverändert. Die neue wartet auf Befundung, bis sie signiert ist.</translation>
+    </message>
+    <message>
+        <source>Begin a new version</source>
+        <translation>Neue Version anlegen</translation>
+    </message>
+    <message>
+        <source>Reason</source>
+        <translation>Grund</translation>
+    </message>
+    <message>
+        <source>It stands in the new version</source>
+        <translation>Er steht in der neuen Version</translation>
+    </message>
+</context>
+<context>
     <name>sphygma::ui::StartView</name>
     <message>
         <source>&amp;Start recording</source>
@@ -10680,38 +10684,6 @@ Mehr dazu mit --help.</translation>
     <message>
         <source>The best of 0 to 2 beats</source>
         <translation>Der beste von 0 bis 2 Schlägen</translation>
-    </message>
-    <message>
-        <source>Sign the report</source>
-        <translation>Bericht signieren</translation>
-    </message>
-    <message>
-        <source>You sign as %1. The report is then frozen, and a correction makes a new version.</source>
-        <translation>Sie signieren als %1. Der Bericht ist danach festgeschrieben; eine Korrektur erzeugt eine neue Version.</translation>
-    </message>
-    <message>
-        <source>Sign</source>
-        <translation>Signieren</translation>
-    </message>
-    <message>
-        <source>Correct the report</source>
-        <translation>Bericht korrigieren</translation>
-    </message>
-    <message>
-        <source>The signed version stays as it is. The new one awaits review until it is signed.</source>
-        <translation>Die signierte Version bleibt unverändert. Die neue wartet auf Befundung, bis sie signiert ist.</translation>
-    </message>
-    <message>
-        <source>Begin a new version</source>
-        <translation>Neue Version anlegen</translation>
-    </message>
-    <message>
-        <source>Reason</source>
-        <translation>Grund</translation>
-    </message>
-    <message>
-        <source>It stands in the new version</source>
-        <translation>Er steht in der neuen Version</translation>
     </message>
     <message>
         <source>Withdraw the study</source>

@@ -5931,30 +5931,6 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>Écarter</translation>
     </message>
     <message>
-        <source>Sign the report</source>
-        <translation>Signer le compte rendu</translation>
-    </message>
-    <message>
-        <source>You sign as %1. The report is then frozen, and a correction makes a new version.</source>
-        <translation>Vous signez en tant que %1. Le compte rendu sera figé, et toute correction créera une nouvelle version.</translation>
-    </message>
-    <message>
-        <source>Sign</source>
-        <translation>Signer</translation>
-    </message>
-    <message>
-        <source>Correct the report</source>
-        <translation>Corriger le compte rendu</translation>
-    </message>
-    <message>
-        <source>The signed version stays as it is.</source>
-        <translation>La version signée reste inchangée.</translation>
-    </message>
-    <message>
-        <source>Begin a new version</source>
-        <translation>Créer une version</translation>
-    </message>
-    <message>
         <source>End the night</source>
         <translation>Terminer la nuit</translation>
     </message>
@@ -9411,13 +9387,6 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
 </context>
 <context>
-    <name>sphygma::ui::ReviewCase</name>
-    <message>
-        <source>The finding is not saved. %1</source>
-        <translation>La conclusion n’est pas enregistrée. %1</translation>
-    </message>
-</context>
-<context>
     <name>sphygma::ui::ReviewReport</name>
     <message>
         <source>Finding</source>
@@ -10486,6 +10455,41 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
 </context>
 <context>
+    <name>sphygma::ui::SigningDialogs</name>
+    <message>
+        <source>Sign the report</source>
+        <translation>Signer le compte rendu</translation>
+    </message>
+    <message>
+        <source>You sign as %1. The report is then frozen, and a correction makes a new version.</source>
+        <translation>Vous signez en tant que %1. Le compte rendu sera figé, et toute correction créera une nouvelle version.</translation>
+    </message>
+    <message>
+        <source>Sign</source>
+        <translation>Signer</translation>
+    </message>
+    <message>
+        <source>Correct the report</source>
+        <translation>Corriger le compte rendu</translation>
+    </message>
+    <message>
+        <source>The signed version stays as it is. The new one awaits review until it is signed.</source>
+        <translation>La version signée reste inchangée. La nouvelle sera à relire jusqu’à sa signature.</translation>
+    </message>
+    <message>
+        <source>Begin a new version</source>
+        <translation>Créer une version</translation>
+    </message>
+    <message>
+        <source>Reason</source>
+        <translation>Motif</translation>
+    </message>
+    <message>
+        <source>It stands in the new version</source>
+        <translation>Il figurera dans la nouvelle version</translation>
+    </message>
+</context>
+<context>
     <name>sphygma::ui::StartView</name>
     <message>
         <source>&amp;Start recording</source>
@@ -10680,38 +10684,6 @@ Lancez avec --help pour en savoir plus.</translation>
     <message>
         <source>The best of 0 to 2 beats</source>
         <translation>Le meilleur, de 0 à 2 battements</translation>
-    </message>
-    <message>
-        <source>Sign the report</source>
-        <translation>Signer le compte rendu</translation>
-    </message>
-    <message>
-        <source>You sign as %1. The report is then frozen, and a correction makes a new version.</source>
-        <translation>Vous signez en tant que %1. Le compte rendu sera figé, et toute correction créera une nouvelle version.</translation>
-    </message>
-    <message>
-        <source>Sign</source>
-        <translation>Signer</translation>
-    </message>
-    <message>
-        <source>Correct the report</source>
-        <translation>Corriger le compte rendu</translation>
-    </message>
-    <message>
-        <source>The signed version stays as it is. The new one awaits review until it is signed.</source>
-        <translation>La version signée reste inchangée. La nouvelle sera à relire jusqu’à sa signature.</translation>
-    </message>
-    <message>
-        <source>Begin a new version</source>
-        <translation>Créer une version</translation>
-    </message>
-    <message>
-        <source>Reason</source>
-        <translation>Motif</translation>
-    </message>
-    <message>
-        <source>It stands in the new version</source>
-        <translation>Il figurera dans la nouvelle version</translation>
     </message>
     <message>
         <source>Withdraw the study</source>

@@ -165,40 +165,6 @@ void NightDialogs::setAside(QWidget& parent, workflows::AppContext& app, ReviewC
         [&open] { open.reload(); });
 }
 
-void NightDialogs::sign(QWidget& parent, workflows::AppContext& app, ReviewCase& open)
-{
-    open.saveFinding();
-    auto* dialog =
-        dialogAbout(app, parent, tr("Sign the report"),
-                    describe(open.review().value()) + u' ' +
-                        tr("You sign as %1. The report is then frozen, and a correction makes a new version.")
-                            .arg(app.session.user().value().name),
-                    tr("Sign"));
-    dialog->demandClick();
-    dialog->openToSave(
-        app,
-        [seen = *open.review(), finding = open.finding()] {
-            return [=](records::Records& records) { return signReview(records, seen, finding); };
-        },
-        [&open] { open.reload(); });
-    // It may have been refused because something has changed.
-    QObject::connect(dialog, &QDialog::rejected, &open, &ReviewCase::reload);
-}
-
-void NightDialogs::correct(QWidget& parent, workflows::AppContext& app, ReviewCase& open)
-{
-    auto* dialog = dialogAbout(app, parent, tr("Correct the report"),
-                               describe(open.review().value()) + u' ' + tr("The signed version stays as it is."),
-                               tr("Begin a new version"));
-    dialog->openToSave(
-        app,
-        [reason = dialog->addReason(), scope = open.review()->asked] {
-            return
-                [scope, why = reason->text()](records::Records& records) { return correctReview(records, scope, why); };
-        },
-        [&open] { open.reload(); });
-}
-
 void NightDialogs::endUnfinished(QWidget& parent, workflows::AppContext& app, ReviewCase& open)
 {
     const records::Night& night = open.review().value().night.value().night;

@@ -31,14 +31,14 @@ public:
     /// Or takes it back, if it is set aside.
     static void setAside(QWidget& parent, workflows::AppContext& app, ReviewCase& open,
                          const records::Reading& reading);
-    static void sign(QWidget& parent, workflows::AppContext& app, ReviewCase& open);
-    static void correct(QWidget& parent, workflows::AppContext& app, ReviewCase& open);
     static void endUnfinished(QWidget& parent, workflows::AppContext& app, ReviewCase& open);
+
+    /// A sentence that names the patient and the period.
+    static QString describe(const records::Review& review);
 
 private:
     /// Gives what reads the fields.
     static std::function<trigger::Plan()> addRuleFields(FormDialog& dialog, const trigger::Plan& plan);
-    static QString describe(const records::Review& review);
 };
 
 } // namespace sphygma::ui

@@ -8,6 +8,7 @@
 #include "ui/desktop/patients/patient_dialogs.h"
 #include "ui/desktop/signing/finding_card.h"
 #include "ui/desktop/signing/report_layout.h"
+#include "ui/desktop/signing/signing_dialogs.h"
 #include "ui/desktop/widgets/file_dialog.h"
 #include "ui/desktop/widgets/text_table.h"
 #include "ui/desktop/widgets/widgets.h"
@@ -34,7 +35,7 @@ ReviewView::ReviewView(workflows::AppContext& app, ReviewCase& open)
       m_sleep(makeButton("sleepTimes", tr("Slee&p times…"), "small")),
       m_tabs(new ReviewTabs(app, open)),
       m_indices(new TextTable("reviewIndices", tr("Indices"), {{tr("Measure")}, {tr("Value"), 116}})),
-      m_finding(new FindingCard(app, "reviewFinding", "reviewState"))
+      m_finding(new FindingCard(app, open, "reviewFinding", "reviewState"))
 {
     auto* row = new QHBoxLayout;
     row->addWidget(m_tabs, 1);
@@ -46,8 +47,6 @@ ReviewView::ReviewView(workflows::AppContext& app, ReviewCase& open)
     column->addLayout(row, 1);
     setFocusProxy(m_next);
 
-    connect(m_finding, &FindingCard::typed, &open, &ReviewCase::typeFinding);
-    connect(m_finding, &FindingCard::left, &open, &ReviewCase::saveFinding);
     connect(&open, &ReviewCase::changed, this, &ReviewView::follow);
     connect(&app.session, &workflows::Session::accessChanged, this, &ReviewView::follow);
 }
@@ -90,29 +89,28 @@ void ReviewView::fillMenu(QMenu& menu)
               [this, key = review.night->night.key] { emit resumeRequested(key); });
         offer("endUnfinished", tr("&End the night…"), [this] { NightDialogs::endUnfinished(*this, m_app, m_case); });
     }
-    if (review.signature && review.version == review.latestVersion && m_app.session.user() &&
-        maySign(*m_app.session.user()))
-        offer("correctReview", tr("&Correct the report…"), [this] { NightDialogs::correct(*this, m_app, m_case); });
+    if (m_case.mayCorrect())
+        offer("correctReview", tr("&Correct the report…"), [this] {
+            SigningDialogs::correct(*this, m_app, m_case, NightDialogs::describe(m_case.review().value()));
+        });
     for (int version = 1; version <= review.latestVersion; ++version)
         if (version != review.version)
             offer("showReviewVersion", tr("Show version %1").arg(version),
                   [this, version, scope = review.asked] { m_case.open(scope, version); });
 }
 
-bool ReviewView::maySignNow() const
-{
-    return m_case.isDraft() && m_app.session.user() && maySign(*m_app.session.user());
-}
-
 void ReviewView::takeNextStep()
 {
-    if (!maySignNow()) {
+    if (!m_case.maySign()) {
         askForReport();
     } else if (m_case.finding().trimmed().isEmpty()) {
         m_app.notifications.post(tr("Write the finding first."));
         m_finding->setFocus();
     } else {
-        NightDialogs::sign(*this, m_app, m_case);
+        const QDialog* dialog =
+            SigningDialogs::sign(*this, m_app, m_case, NightDialogs::describe(m_case.review().value()));
+        // The signature may have been refused because the readings have changed.
+        connect(dialog, &QDialog::rejected, &m_case, &ReviewCase::reload);
     }
 }
 
@@ -147,11 +145,10 @@ void ReviewView::follow()
         cautions = cautions.first(mostCautions) << tr("More under Cautions and methods.");
     m_validity->setText((QStringList(words.validity()) + cautions).join(u' '));
     setLook(*m_validity, words.isValidityAConcern() || !cautions.isEmpty() ? "raised" : "small");
-    m_next->setText(maySignNow() ? tr("&Sign…") : tr("&Save as PDF…"));
+    m_next->setText(m_case.maySign() ? tr("&Sign…") : tr("&Save as PDF…"));
     m_sleep->setEnabled(m_case.isDraft());
     showNamedFigures(*m_indices, words.indices());
-    m_finding->showFinding(m_case.finding(), review.signature ? FindingCard::Stage::Signed : FindingCard::Stage::Draft,
-                           RecordWording::stateOf(review.version, review.signature));
+    m_finding->showFinding(RecordWording::stateOf(review.version, review.signature));
     m_tabs->showReview();
 }
 

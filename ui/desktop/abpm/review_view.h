@@ -30,7 +30,6 @@ signals:
 private:
     QWidget* makeHead();
     void fillMenu(QMenu& menu);
-    bool maySignNow() const;
     void takeNextStep();
     void askForReport();
     void follow();

@@ -29,10 +29,9 @@ struct ReflexCase::Loaded {
 };
 
 ReflexCase::ReflexCase(workflows::AppContext& app)
-    : m_app(app), m_reading(app.pool), m_assessing(app.pool), m_drafts(app)
+    : ReportCase(app), m_app(app), m_reading(app.pool), m_assessing(app.pool)
 {
     connect(&app.patient, &workflows::CurrentPatient::changed, this, &ReflexCase::followPatient);
-    connect(&m_autosave, &workflows::ClockTimer::timeout, this, &ReflexCase::saveFinding);
     connect(&app.patient, &workflows::CurrentPatient::openFailed, this, [this] {
         if (m_wanted) close();
     });
@@ -197,47 +196,6 @@ void ReflexCase::keep(const std::shared_ptr<const baroreflex::Assessment>& found
             m_assessment = m_report->assessment;
             if (m_outdated) reassess();
             emit changed();
-        });
-}
-
-FindingDrafts::Name ReflexCase::draftName() const
-{
-    return m_drafts.nameOf(
-        {QString::number(std::to_underlying(m_report->study.key)), QString::number(m_report->version)});
-}
-
-QString ReflexCase::finding() const
-{
-    if (!m_report) return {};
-    return m_report->isDraft() ? m_drafts.textOr(draftName(), m_report->finding) : m_report->finding;
-}
-
-void ReflexCase::typeFinding(const QString& text)
-{
-    if (!m_report) return;
-    m_drafts.type(draftName(), text, m_report->finding);
-    constexpr Seconds autosaveInterval = 20;
-    if (!m_autosave.isActive()) m_autosave.start(autosaveInterval);
-}
-
-void ReflexCase::saveFinding()
-{
-    m_autosave.stop();
-    if (!m_report || finding() == m_report->finding) return;
-    const records::StudyReport seen = *m_report;
-    const QString text = finding();
-    // Requests are served in order, so the next one finds this text.
-    m_report->finding = text;
-    m_app.database.run(
-        *this, [seen, text](records::Records& records) { return records::saveFinding(records, seen, text); },
-        [this, text, before = seen.finding, name = draftName(),
-         ticket = m_request.ticket()](const Result<void>& saved) {
-            if (saved) {
-                m_drafts.noteSaved(name, text);
-                return;
-            }
-            if (!ticket.expired()) m_report->finding = before;
-            emit failed({saved.error().kind, Message::tr("The finding is not saved. %1").arg(saved.error().message)});
         });
 }
 

@@ -3,12 +3,12 @@
 #include "app/records/baroreflex/study_reports.h"
 #include "app/workflows/session/app_context.h"
 #include "app/workflows/session/job_slot.h"
-#include "ui/desktop/signing/finding_drafts.h"
+#include "ui/desktop/signing/report_case.h"
 
 namespace sphygma::ui {
 
 /// What is under review: a version of one of the open patient's studies, or a file that is nobody's.
-class ReflexCase : public QObject {
+class ReflexCase : public ReportCase {
     Q_OBJECT
 
 public:
@@ -18,24 +18,18 @@ public:
     void openFile(const QString& file, std::optional<Hertz> rate = std::nullopt);
     /// It opens the patient first, if another is open.
     void openStudy(records::StudyKey study, records::PatientKey patient, std::optional<int> version = std::nullopt);
-    /// The latest version of the study, after it was signed, corrected or withdrawn.
-    void reload();
+    void reload() override;
     void close();
 
     /// For a file or a draft. A draft keeps the result.
     void chooseOptions(const baroreflex::Options& options);
     void correctBeats(const beats::Edits& edits);
 
-    /// What is typed is held here until the records have it.
-    void typeFinding(const QString& text);
-    void saveFinding();
-    QString finding() const;
-    bool hasUnsavedFinding() const { return !m_drafts.empty(); }
-
     /// Null if nothing is open.
     const std::shared_ptr<const baroreflex::Assessment>& assessment() const { return m_assessment; }
     /// None for a file.
     const std::optional<records::StudyReport>& report() const { return m_report; }
+    const records::SignedReport* signedReport() const override { return m_report ? &*m_report : nullptr; }
     std::span<const records::Visit> earlier() const;
     const QString& file() const { return m_file; }
     /// None if the stored signals cannot be read.
@@ -43,12 +37,6 @@ public:
     bool mayChange() const { return m_source && (!m_report || m_report->isDraft()); }
     bool isOpening() const { return m_wanted || m_reading.busy(); }
     bool busy() const { return isOpening() || m_reassessing; }
-
-signals:
-    /// Something else is open, or nothing. `changed` follows.
-    void replaced();
-    void changed();
-    void failed(const sphygma::Error& error);
 
 private:
     struct Wanted {
@@ -64,7 +52,7 @@ private:
     void show(Loaded loaded);
     void reassess();
     void keep(const std::shared_ptr<const baroreflex::Assessment>& found);
-    FindingDrafts::Name draftName() const;
+    void setStoredFinding(const QString& text) override { m_report->finding = text; }
 
     workflows::AppContext& m_app;
     workflows::JobSlot m_reading;
@@ -80,8 +68,6 @@ private:
     bool m_reassessing = false;
     /// The options or the beats changed again meanwhile.
     bool m_outdated = false;
-    FindingDrafts m_drafts;
-    workflows::ClockTimer m_autosave{m_app.clock};
 };
 
 } // namespace sphygma::ui

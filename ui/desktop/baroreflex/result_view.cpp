@@ -7,6 +7,7 @@
 #include "ui/desktop/baroreflex/study_files.h"
 #include "ui/desktop/signing/finding_card.h"
 #include "ui/desktop/signing/report_layout.h"
+#include "ui/desktop/signing/signing_dialogs.h"
 #include "ui/desktop/widgets/text_table.h"
 #include "ui/desktop/widgets/widgets.h"
 #include "ui/presentation/text/record_wording.h"
@@ -32,7 +33,7 @@ ResultView::ResultView(workflows::AppContext& app, ReflexCase& open)
       m_plots(new ReflexPlots(app, open)),
       m_figures(
           new TextTable("reflexFigures", tr("Variability and other measures"), {{tr("Measure")}, {tr("Value"), 132}})),
-      m_finding(new FindingCard(app, "finding", "studyState"))
+      m_finding(new FindingCard(app, open, "finding", "studyState"))
 {
     auto* row = new QHBoxLayout;
     row->addWidget(m_plots, 1);
@@ -45,8 +46,6 @@ ResultView::ResultView(workflows::AppContext& app, ReflexCase& open)
     setFocusProxy(m_next);
 
     connect(m_plots, &ReflexPlots::beatChosen, this, &ResultView::beatChosen);
-    connect(m_finding, &FindingCard::typed, &open, &ReflexCase::typeFinding);
-    connect(m_finding, &FindingCard::left, &open, &ReflexCase::saveFinding);
     connect(&open, &ReflexCase::changed, this, &ResultView::follow);
     connect(&app.session, &workflows::Session::accessChanged, this, &ResultView::follow);
 }
@@ -92,8 +91,10 @@ void ResultView::fillMenu(QMenu& menu)
         offer("draftReport", tr("Save the &draft as PDF…"), [this] { m_files->askForReport(); });
     if (m_case.source()) offer("saveSignals", tr("Save the &recording…"), [this] { m_files->askForSignals(); });
     menu.addSeparator();
-    if (standing && physician && report.signature)
-        offer("correctReport", tr("&Correct the report…"), [this] { StudyDialogs::correct(*this, m_app, m_case); });
+    if (m_case.mayCorrect())
+        offer("correctReport", tr("&Correct the report…"), [this] {
+            SigningDialogs::correct(*this, m_app, m_case, StudyDialogs::describe(m_case.report().value()));
+        });
     if (standing && (physician || (!report.signature && report.version == 1)))
         offer("withdrawStudy", tr("&Withdraw the study…"), [this] { StudyDialogs::withdraw(*this, m_app, m_case); });
     menu.addSeparator();
@@ -105,9 +106,7 @@ void ResultView::fillMenu(QMenu& menu)
 
 ResultView::Step ResultView::nextStep() const
 {
-    const auto& report = m_case.report();
-    return report && report->isDraft() && m_app.session.user() && maySign(*m_app.session.user()) ? Step::Sign
-                                                                                                 : Step::Report;
+    return m_case.maySign() ? Step::Sign : Step::Report;
 }
 
 void ResultView::takeNextStep()
@@ -119,7 +118,7 @@ void ResultView::takeNextStep()
         m_app.notifications.post(tr("Write the finding first."));
         m_finding->setFocus();
     } else {
-        StudyDialogs::sign(*this, m_app, m_case);
+        SigningDialogs::sign(*this, m_app, m_case, StudyDialogs::describe(m_case.report().value()));
     }
 }
 
@@ -134,16 +133,13 @@ Heading ResultView::heading() const
 
 void ResultView::showFinding()
 {
-    using Stage = FindingCard::Stage;
     const auto& report = m_case.report();
     m_finding->setVisible(report.has_value());
     if (!report) {
-        m_finding->showFinding({}, Stage::Withdrawn, {});
+        m_finding->showFinding({});
         return;
     }
-    const Stage standing = report->signature ? Stage::Signed : Stage::Draft;
-    m_finding->showFinding(m_case.finding(), report->study.withdrawn ? Stage::Withdrawn : standing,
-                           ReflexWording::stateOf(report->study, report->version, report->signature));
+    m_finding->showFinding(ReflexWording::stateOf(report->study, report->version, report->signature));
 }
 
 void ResultView::follow()

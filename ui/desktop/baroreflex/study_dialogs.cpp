@@ -3,6 +3,7 @@
 #include "app/records/store/failure.h"
 #include "app/workflows/baroreflex/study_import.h"
 #include "ui/desktop/common/form_dialog.h"
+#include "ui/desktop/signing/signing_dialogs.h"
 #include "ui/desktop/widgets/typed_values.h"
 #include "ui/presentation/text/record_wording.h"
 #include "ui/presentation/text/reflex_wording.h"
@@ -12,17 +13,6 @@
 #include <QLineEdit>
 
 namespace sphygma::ui {
-namespace {
-
-FormDialog* dialogOn(ReflexCase& open, QWidget& parent, const QString& title, const QString& about,
-                     const QString& acceptText)
-{
-    auto* dialog = new FormDialog(parent, title, about, acceptText);
-    QObject::connect(&open, &ReflexCase::replaced, dialog, &QDialog::reject);
-    return dialog;
-}
-
-} // namespace
 
 QString StudyDialogs::describe(const records::StudyReport& report)
 {
@@ -37,8 +27,8 @@ void StudyDialogs::chooseOptions(QWidget& parent, ReflexCase& open)
     const auto unlessZero = [](double amount) {
         return numberToType(amount > 0 ? std::optional(amount) : std::nullopt);
     };
-    auto* dialog = dialogOn(open, parent, tr("Options of the analysis"),
-                            tr("Visits are compared only if they were analysed alike."), tr("Analyse"));
+    auto* dialog = makeReportDialog(open, parent, tr("Options of the analysis"),
+                                    tr("Visits are compared only if they were analysed alike."), tr("Analyse"));
     auto* source = dialog->addChoice<AnchorSource>("anchors", tr("Anchors from"), &ReflexWording::of, now.source,
                                                    tr("Transit time, with pressure beside it"));
     auto* point = dialog->addChoice<TransitPoint>("transitTo", tr("Transit time to"), &ReflexWording::of, now.point);
@@ -69,46 +59,12 @@ void StudyDialogs::chooseOptions(QWidget& parent, ReflexCase& open)
     });
 }
 
-void StudyDialogs::sign(QWidget& parent, workflows::AppContext& app, ReflexCase& open)
-{
-    open.saveFinding();
-    auto* dialog = dialogOn(open, parent, tr("Sign the report"),
-                            describe(open.report().value()) + u' ' +
-                                tr("You sign as %1. The report is then frozen, and a correction makes a new version.")
-                                    .arg(app.session.user().value().name),
-                            tr("Sign"));
-    dialog->demandClick();
-    dialog->openToSave(
-        app,
-        [&open] {
-            return [seen = open.report().value(), finding = open.finding()](records::Records& records) {
-                return signReport(records, seen, finding);
-            };
-        },
-        [&open] { open.reload(); });
-}
-
-void StudyDialogs::correct(QWidget& parent, workflows::AppContext& app, ReflexCase& open)
-{
-    auto* dialog = dialogOn(open, parent, tr("Correct the report"),
-                            describe(open.report().value()) + u' ' +
-                                tr("The signed version stays as it is. The new one awaits review until it is signed."),
-                            tr("Begin a new version"));
-    auto* reason = dialog->addLine("reason", tr("Reason"), {}, tr("It stands in the new version"));
-    dialog->openToSave(
-        app,
-        [reason, key = open.report()->study.key] {
-            return [key, why = reason->text()](records::Records& records) { return correctReport(records, key, why); };
-        },
-        [&open] { open.reload(); });
-}
-
 void StudyDialogs::withdraw(QWidget& parent, workflows::AppContext& app, ReflexCase& open)
 {
-    auto* dialog = dialogOn(open, parent, tr("Withdraw the study"),
-                            describe(open.report().value()) + u' ' +
-                                tr("It is marked for good as entered in error, and is compared with no other."),
-                            tr("Withdraw"));
+    auto* dialog = makeReportDialog(open, parent, tr("Withdraw the study"),
+                                    describe(open.report().value()) + u' ' +
+                                        tr("It is marked for good as entered in error, and is compared with no other."),
+                                    tr("Withdraw"));
     auto* reason = dialog->addReason();
     dialog->openToSave(
         app,
@@ -121,7 +77,7 @@ void StudyDialogs::withdraw(QWidget& parent, workflows::AppContext& app, ReflexC
 void StudyDialogs::addFile(QWidget& parent, workflows::AppContext& app, ReflexCase& open, const QString& file)
 {
     const records::Patient patient = app.patient.chart()->patient;
-    auto* dialog = dialogOn(
+    auto* dialog = makeReportDialog(
         open, parent, tr("Add a study from a file"),
         tr("%1 goes into the record of %2.").arg(QFileInfo(file).fileName(), RecordWording::identityOf(patient)),
         tr("Add"));

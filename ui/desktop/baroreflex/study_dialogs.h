@@ -12,13 +12,11 @@ class StudyDialogs {
 
 public:
     static void chooseOptions(QWidget& parent, ReflexCase& open);
-    static void sign(QWidget& parent, workflows::AppContext& app, ReflexCase& open);
-    static void correct(QWidget& parent, workflows::AppContext& app, ReflexCase& open);
     static void withdraw(QWidget& parent, workflows::AppContext& app, ReflexCase& open);
     /// To the open patient's record. The study is then opened.
     static void addFile(QWidget& parent, workflows::AppContext& app, ReflexCase& open, const QString& file);
 
-private:
+    /// A sentence that names the patient and the study.
     static QString describe(const records::StudyReport& report);
 };
 

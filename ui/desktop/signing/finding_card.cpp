@@ -10,8 +10,8 @@
 
 namespace sphygma::ui {
 
-FindingCard::FindingCard(workflows::AppContext& app, const char* name, const char* stateName)
-    : m_app(app), m_text(new QPlainTextEdit), m_state(makeLabel("fine"))
+FindingCard::FindingCard(workflows::AppContext& app, ReportCase& open, const char* name, const char* stateName)
+    : m_app(app), m_case(open), m_text(new QPlainTextEdit), m_state(makeLabel("fine"))
 {
     setLook(*this, "card");
     auto* title = makeLabel("heading", tr("&Finding"));
@@ -24,7 +24,8 @@ FindingCard::FindingCard(workflows::AppContext& app, const char* name, const cha
     m_state->setObjectName(QLatin1StringView(stateName));
     m_state->setWordWrap(true);
     setFocusProxy(m_text);
-    connect(m_text, &QPlainTextEdit::textChanged, this, [this] { emit typed(m_text->toPlainText()); });
+    connect(m_text, &QPlainTextEdit::textChanged, this, [this] { m_case.typeFinding(m_text->toPlainText()); });
+    connect(this, &FindingCard::left, &open, &ReportCase::saveFinding);
 
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(14, 10, 14, 10);
@@ -34,17 +35,19 @@ FindingCard::FindingCard(workflows::AppContext& app, const char* name, const cha
     column->addWidget(m_state);
 }
 
-void FindingCard::showFinding(const QString& text, Stage stage, const QString& state)
+void FindingCard::showFinding(const QString& state)
 {
+    const QString text = m_case.finding();
     if (m_text->toPlainText() != text) {
         const QSignalBlocker blocker(m_text);
         m_text->setPlainText(text);
     }
     const bool physician = m_app.session.user() && maySign(*m_app.session.user());
-    m_text->setReadOnly(!physician || stage != Stage::Draft);
+    m_text->setReadOnly(!m_case.maySign());
     m_text->setPlaceholderText(physician ? tr("Write it here, then sign.") : tr("A physician writes it, and signs."));
     m_state->setText(state);
-    setLook(*m_state, stage == Stage::Signed ? "fine" : "raised");
+    const records::SignedReport* report = m_case.signedReport();
+    setLook(*m_state, report != nullptr && report->signature && !report->isWithdrawn() ? "fine" : "raised");
 }
 
 bool FindingCard::eventFilter(QObject* /*watched*/, QEvent* event)

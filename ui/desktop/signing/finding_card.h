@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/workflows/session/app_context.h"
+#include "ui/desktop/signing/report_case.h"
 
 #include <QFrame>
 
@@ -14,16 +14,14 @@ class FindingCard : public QFrame {
     Q_OBJECT
 
 public:
-    enum class Stage : std::uint8_t { Draft, Signed, Withdrawn };
-
     /// `name` is that of the text, and `stateName` that of the line below it.
-    FindingCard(workflows::AppContext& app, const char* name, const char* stateName);
+    FindingCard(workflows::AppContext& app, ReportCase& open, const char* name, const char* stateName);
 
-    void showFinding(const QString& text, Stage stage, const QString& state);
+    /// Shows the open report's finding, with `state` in the line below it.
+    void showFinding(const QString& state);
 
 signals:
-    void typed(const QString& text);
-    /// The cursor has left it, so a draft should be saved.
+    /// The cursor has left it. Unlike a direct call, a signal is safe while the page is being destroyed.
     void left();
 
 protected:
@@ -31,6 +29,7 @@ protected:
 
 private:
     workflows::AppContext& m_app;
+    ReportCase& m_case;
     QPlainTextEdit* m_text;
     QLabel* m_state;
 };
