@@ -34,7 +34,7 @@ public:
                 if (current.expired()) return fail(ErrorKind::Cancelled, Message::tr("Cancelled."));
                 return work(records);
             },
-            [current = ticket(), done = std::move(done)](Answer answer) {
+            [current = ticket(), done = std::move(done)](Answer&& answer) {
                 if (!current.expired()) done(std::move(answer));
             });
     }

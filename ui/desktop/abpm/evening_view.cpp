@@ -253,7 +253,7 @@ void EveningView::refresh()
             return records::attempt(
                 [&] { return std::pair(must(baselinesOf(records, patient)), must(reviewsOf(records, patient))); });
         },
-        [this](auto found) {
+        [this](auto&& found) {
             if (!found) {
                 showEntries({});
                 m_none->setText(Wording::of(found.error().message));
