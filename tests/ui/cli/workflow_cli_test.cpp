@@ -31,7 +31,8 @@ TEST_F(WorkflowCli, AnOfficeSeriesAveragesItsLastTwoReadings)
     ASSERT_EQ(series.lines.size(), 4U);
     const double lastTwo =
         (series.lines[1].at("systolic").get<double>() + series.lines[2].at("systolic").get<double>()) / 2;
-    EXPECT_NEAR(series.lines[3].at("finding").at("systolic"), lastTwo, 0.5);
+    // The readings are rounded to whole mmHg before they are averaged, and so is their mean.
+    EXPECT_NEAR(series.lines[3].at("finding").at("systolic"), lastTwo, 1);
     EXPECT_EQ(series.lines[3].at("finding").at("simulated"), true);
     EXPECT_EQ(series.lines[3].at("complete"), true);
     EXPECT_THAT(series.errors, testing::HasSubstr("reading 3 of 3"));
