@@ -71,7 +71,8 @@ void OutboxService::send()
             connect(m_delivery.get(), &OutboxDelivery::progressed, this, &OutboxService::reloadOutbox);
             connect(m_delivery.get(), &OutboxDelivery::progressed, this, &OutboxService::changed);
             connect(m_delivery.get(), &OutboxDelivery::finished, this, &OutboxService::finish);
- connect(m_delivery.get(), &OutboxDelivery::failed, this, [this](const Error& error) { finish(std::unexpected(error)); });
+            connect(m_delivery.get(), &OutboxDelivery::failed, this,
+                    [this](const Error& error) { finish(std::unexpected(error)); });
         });
 }
 

@@ -30,10 +30,11 @@ protected:
         const workflows::OutboxDelivery delivery(database, route, std::nullopt);
         std::optional<workflows::DeliveryResult> result;
         QEventLoop loop;
-        QObject::connect(&delivery, &workflows::OutboxDelivery::finished, [&](const workflows::DeliveryResult& finished) {
-            result = finished;
-            loop.quit();
-        });
+        QObject::connect(&delivery, &workflows::OutboxDelivery::finished,
+                         [&](const workflows::DeliveryResult& finished) {
+                             result = finished;
+                             loop.quit();
+                         });
         QObject::connect(&delivery, &workflows::OutboxDelivery::failed, &loop, &QEventLoop::quit);
         loop.exec();
         const auto [messages, delivered, queued, problem] = result.value();

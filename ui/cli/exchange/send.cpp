@@ -47,7 +47,8 @@ Report send(ConsoleApp& app, const SendOptions& options)
     const workflows::OutboxDelivery delivery(app.context().database, route, patient);
     QObject::connect(&delivery, &workflows::OutboxDelivery::finished,
                      [&finished](const workflows::DeliveryResult& result) { finished = result; });
- QObject::connect(&delivery, &workflows::OutboxDelivery::failed, [&finished](const Error& error) { finished = std::unexpected(error); });
+    QObject::connect(&delivery, &workflows::OutboxDelivery::failed,
+                     [&finished](const Error& error) { finished = std::unexpected(error); });
     ConsoleApp::waitUntil([&finished] { return finished.has_value(); });
     const workflows::DeliveryResult tally = must(*finished);
     report.text = fmt::format("{} delivered, {} queued\n", tally.deliveredReadings, tally.waitingReadings);
