@@ -14,6 +14,8 @@ struct StoredSamples;
 /// then only for the blocks that were asked for.
 class ViewCache {
 public:
+    static ViewCache empty() { return {}; }
+
     ViewCache() = default;
     /// A copy starts empty, because its owner may be given another decoder.
     ViewCache(const ViewCache& /*other*/) {}
@@ -33,7 +35,8 @@ struct StoredSamples {
     std::size_t count = 0;
     /// From the sample `first` on. Any thread may call it.
     std::function<void(std::size_t first, std::span<float> samples)> decode;
-    ViewCache viewCache = ViewCache();
+    /// It has an initialiser so that code which gives only the first two members compiles without a warning.
+    ViewCache viewCache = ViewCache::empty();
 };
 
 /// Consecutive samples of a channel. If they had to be decoded, the block keeps them alive, and no longer than it

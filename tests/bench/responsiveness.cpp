@@ -159,7 +159,7 @@ void showCuffSamples(Application& application)
 {
     const test::Terminal terminal;
     Workstation station;
-    ui::MeasurePage& page = station.window.page<ui::MeasurePage>();
+    auto& page = station.window.page<ui::MeasurePage>();
     page.chooseDevice(QString::fromStdString("text:" + terminal.port() + ",rate=100"));
     Application::runUntil([&] { return station.window.app().devices.snapshot().info != nullptr; });
     page.measureOnce({});
@@ -214,7 +214,7 @@ void stopReadings()
     Series times;
     for (int trial = 0; trial < 5; ++trial) {
         Workstation station;
-        ui::MeasurePage& page = station.window.page<ui::MeasurePage>();
+        auto& page = station.window.page<ui::MeasurePage>();
         page.chooseDevice("sim:");
         Application::runUntil([&] { return station.window.app().devices.snapshot().info != nullptr; });
         page.measureOnce({});

@@ -11,6 +11,8 @@
 
 #include <fmt/format.h>
 
+#include <ranges>
+
 namespace sphygma::records {
 namespace {
 
@@ -35,8 +37,8 @@ std::string ownershipCondition(const TableDescription& table, PatientKey patient
 std::vector<std::pair<Table, std::string>> listOwnedRows(PatientKey patient)
 {
     std::vector<std::pair<Table, std::string>> tables;
-    for (auto each = sealedTables.rbegin(); each != sealedTables.rend(); ++each)
-        if (each->isPatientOwned()) tables.emplace_back(each->table, ownershipCondition(*each, patient));
+    for (const TableDescription& each : sealedTables | std::views::reverse)
+        if (each.isPatientOwned()) tables.emplace_back(each.table, ownershipCondition(each, patient));
     return tables;
 }
 

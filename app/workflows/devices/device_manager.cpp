@@ -75,13 +75,13 @@ Result<std::shared_ptr<DeviceConnection>> DeviceManager::open(const QString& add
     const QString resolved = resolve(address);
     if (resolved.isEmpty()) return fail(ErrorKind::Usage, Message::tr("Choose the device first."));
     std::erase_if(m_connections, [](const auto& entry) { return entry.second.expired(); });
-    if (const auto shared = m_connections[resolved].lock()) {
+    if (auto shared = m_connections[resolved].lock()) {
         if (task) shared->startTask(*task);
         return shared;
     }
     auto parsed = device::parseAddress(resolved.toStdString(), m_replayPace);
     if (!parsed) return std::unexpected(parsed.error());
-    const auto connection = std::make_shared<DeviceConnection>(m_pool, std::move(*parsed), task, m_interruptFlag);
+    auto connection = std::make_shared<DeviceConnection>(m_pool, std::move(*parsed), task, m_interruptFlag);
     m_connections[resolved] = connection;
     return connection;
 }

@@ -2,8 +2,6 @@
 
 #include <gmock/gmock.h>
 
-#include <numeric>
-
 namespace sphygma::test {
 namespace {
 
@@ -13,7 +11,8 @@ using testing::ElementsAre;
 Channel storedRamp(float start, const std::shared_ptr<std::size_t>& decoded = std::make_shared<std::size_t>())
 {
     const auto decode = [start, decoded](std::size_t first, std::span<float> samples) {
-        std::iota(samples.begin(), samples.end(), start + static_cast<float>(first));
+        for (std::size_t i = 0; i < samples.size(); ++i)
+            samples[i] = start + static_cast<float>(first + i);
         *decoded += samples.size();
     };
     return {"ramp", "", 100, {}, std::make_shared<const StoredSamples>(1'000'001, decode)};

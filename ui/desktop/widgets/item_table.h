@@ -42,7 +42,7 @@ public:
         rows.sortValue = [this, all = m_items, cells](std::size_t row, int column) -> std::optional<SortValue> {
             const auto place = static_cast<std::size_t>(column);
             if (const auto& typed = m_itemColumns.at(place).sortValue) return typed(all->at(row));
-            const QString text = cells(all->at(row)).at(place).text;
+            QString text = cells(all->at(row)).at(place).text;
             if (text.isEmpty()) return std::nullopt;
             return text;
         };

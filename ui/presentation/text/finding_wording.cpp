@@ -39,7 +39,7 @@ QString FindingWording::of(clinical::Category category)
 
 QString FindingWording::of(const clinical::Classification& category)
 {
-    const QString name = of(category.category);
+    QString name = of(category.category);
     using enum clinical::Isolated;
     switch (category.isolated) {
     case No: return name;

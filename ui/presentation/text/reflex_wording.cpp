@@ -61,7 +61,7 @@ QString ReflexWording::cutOffNote(baroreflex::AnchorSource source)
     using enum baroreflex::AnchorSource;
     switch (source) {
     case Transit: return tr("This cuffless index has no risk cut-off yet.");
-    case Pressure: return QString();
+    case Pressure: return {};
     case Interval: return tr("With such anchors it is no measure of the baroreflex, and has no cut-off.");
     }
     return {};
