@@ -71,6 +71,10 @@ sphygma_tests(records-tests LABEL records LIBRARIES ${ZIP} nlohmann_json::nlohma
 
 sphygma_test_sources(sources app/workflows ui/presentation ui/desktop)
 sphygma_tests(thread-tests LABEL threads LIBRARIES sphygma_desktop Qt6::Test SOURCES ${tests_with_threads} ${sources})
+if(SPHYGMA_SANITIZERS STREQUAL thread)
+    target_sources(thread-tests PRIVATE sanitizers/clone_without_interceptor.cpp)
+    set_source_files_properties(sanitizers/clone_without_interceptor.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+endif()
 
 if(NOT SPHYGMA_SANITIZERS)
     add_executable(walk-tests ui/desktop/main.cpp walks/inspection.cpp walks/soak_test.cpp walks/walks_test.cpp)
