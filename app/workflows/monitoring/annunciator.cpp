@@ -55,3 +55,5 @@ void Annunciator::announce(const std::vector<clinical::AlarmEvent>& events)
 }
 
 } // namespace sphygma::workflows
+
+#include "moc_annunciator.cpp"

@@ -198,3 +198,5 @@ void LiveMonitor::calibrateWith(const records::Reading& reading, Seconds duratio
 }
 
 } // namespace sphygma::workflows
+
+#include "moc_live_monitor.cpp"
