@@ -1,6 +1,7 @@
 #include "core/formats/charset.h"
 
 #include <unicode/ucnv.h>
+#include <unicode/ustring.h>
 #include <unicode/utf8.h>
 
 #include <algorithm>
@@ -38,16 +39,15 @@ const char* detectUnmarkedUtf16(std::string_view bytes)
 }
 
 /// Returns the length without a character that the end cuts in two, or nothing if the bytes are not UTF-8.
-std::optional<std::size_t> measureUtf8(std::string_view bytes)
+std::optional<std::size_t> measureUtf8(const std::string& bytes)
 {
-    const auto* units = reinterpret_cast<const std::uint8_t*>(bytes.data());
     std::ptrdiff_t length = std::ssize(bytes);
-    U8_TRUNCATE_IF_INCOMPLETE(units, 0, length);
-    for (std::ptrdiff_t i = 0; i < length;) {
-        UChar32 character = 0;
-        U8_NEXT(units, i, length, character);
-        if (character < 0) return std::nullopt;
-    }
+    U8_TRUNCATE_IF_INCOMPLETE(reinterpret_cast<const std::uint8_t*>(bytes.data()), 0, length);
+    // Without a buffer, the conversion only checks the bytes.
+    UErrorCode status = U_ZERO_ERROR;
+    u_strFromUTF8(nullptr, 0, nullptr, bytes.data(),
+                  static_cast<std::int32_t>(std::min<std::ptrdiff_t>(length, INT32_MAX)), &status);
+    if (status == U_INVALID_CHAR_FOUND) return std::nullopt;
     return static_cast<std::size_t>(length);
 }
 
