@@ -29,7 +29,7 @@ add_custom_target(sphygma_version
     COMMENT "Noting the version")
 add_dependencies(sphygma_core sphygma_version)
 # These change with a commit or a profile, and should not rebuild their neighbours.
-set_source_files_properties(base/version.cpp cuff/profile/shipped.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+set_source_files_properties(base/version.cpp cuff/profile/builtin_profiles.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
 # Clang refuses to build a function for several processors once a file before it in the unit has called it.
 set_source_files_properties(signal/kernels.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)

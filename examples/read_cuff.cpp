@@ -5,9 +5,9 @@
 
 namespace {
 
-sphygma::Result<sphygma::cuff::Reading> readingIn(const char* file)
+sphygma::Result<sphygma::cuff::CuffReading> readingIn(const char* file)
 {
-    const auto evidence = sphygma::cuff::loadEvidence(file);
+    const auto evidence = sphygma::cuff::loadFeatures(file);
     if (!evidence) return std::unexpected(evidence.error());
     return sphygma::cuff::analyse(*evidence).reading;
 }
@@ -20,7 +20,7 @@ int main(int argc, char** argv)
         std::fputs("Usage: read-cuff FILE\n", stderr);
         return 2;
     }
-    const auto reading = sphygma::guarded([argv] { return readingIn(argv[1]); });
+    const auto reading = sphygma::catchAsError([argv] { return readingIn(argv[1]); });
     if (!reading) {
         std::fprintf(stderr, "%s\n", reading.error().message.english().c_str());
         return 1;

@@ -4,7 +4,62 @@
 <context>
     <name>Message</name>
     <message>
-        <source>--column must be like date=TITLE or date=1, with one of %1.</source>
+        <source>The monitor detected movement.</source>
+        <translation>Das Messgerät erkannte Bewegung.</translation>
+    </message>
+    <message>
+        <source>Readings excluded because they failed, are estimates or were entered in error: %1.</source>
+        <extracomment>%1 is a count.</extracomment>
+        <translation>Ausgeschlossene Messungen (fehlgeschlagen, geschätzt oder irrtümlich eingetragen): %1.</translation>
+    </message>
+    <message>
+        <source>Simulated readings excluded: %1. If you include them, they are marked as test data.</source>
+        <extracomment>%1 is a count.</extracomment>
+        <translation>Ausgeschlossene simulierte Messungen: %1. Wenn Sie sie einbeziehen, werden sie als Testdaten gekennzeichnet.</translation>
+    </message>
+    <message>
+        <source>Characters replaced because the GDT character set lacks them: %1.</source>
+        <extracomment>%1 is a count.</extracomment>
+        <translation>Zeichen, die im GDT-Zeichensatz fehlen, wurden ersetzt: %1.</translation>
+    </message>
+    <message>
+        <source>The stored waveforms of this reading are damaged.</source>
+        <translation>Die gespeicherten Kurven dieser Messung sind beschädigt.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; must be a quoted string.</source>
+        <translation>„%1“ muss ein Text in Anführungszeichen sein.</translation>
+    </message>
+    <message>
+        <source>WFDB annotations cannot have a duration, a negative time or more than 255 characters. Annotations that lost information: %1. Use EDF+ to preserve them.</source>
+        <translation>WFDB-Annotationen können keine Dauer, keine negative Zeit und nicht mehr als 255 Zeichen haben. Annotationen mit Informationsverlust: %1. Verwenden Sie EDF+, um sie vollständig zu erhalten.</translation>
+    </message>
+    <message>
+        <source>Specify the input of at least one sensor, for example ecg=2.</source>
+        <translation>Geben Sie den Eingang mindestens eines Sensors an, z. B. ecg=2.</translation>
+    </message>
+    <message>
+        <source>Scheduled readings must be at least 5 minutes apart. Enter 0 for none.</source>
+        <translation>Intervallmessungen müssen mindestens 5 Minuten auseinanderliegen; 0 bedeutet keine.</translation>
+    </message>
+    <message>
+        <source>A start time can be given only for simulated monitoring.</source>
+        <translation>Eine Startzeit kann nur für eine simulierte Überwachung angegeben werden.</translation>
+    </message>
+    <message>
+        <source>The last part of the nocturnal monitoring was NOT saved. %1</source>
+        <translation>Der letzte Teil der nächtlichen Überwachung wurde NICHT gespeichert. %1</translation>
+    </message>
+    <message>
+        <source>The data cannot be saved at the moment. Monitoring continues, and the data will be saved later. %1</source>
+        <translation>Die Daten können gerade nicht gespeichert werden. Die Überwachung läuft weiter, und die Daten werden später gespeichert. %1</translation>
+    </message>
+    <message>
+        <source>--from must not be later than --to.</source>
+        <translation>--from darf nicht nach --to liegen.</translation>
+    </message>
+    <message>
+        <source>--column must have the form date=TITLE or date=1, where the field is one of %1.</source>
         <translation>--column muss die Form date=TITEL oder date=1 haben, mit einem der Namen %1.</translation>
     </message>
     <message>
@@ -12,60 +67,8 @@
         <translation>Die Datei hat keine Spalte „%1“.</translation>
     </message>
     <message>
-        <source>No receiver is set. Give --to, or set one with: settings --receiver</source>
+        <source>No receiver is configured. Specify --to, or configure one with: settings --receiver</source>
         <translation>Kein Empfänger eingerichtet. Geben Sie --to an oder richten Sie einen ein mit: settings --receiver</translation>
-    </message>
-    <message>
-        <source>--from lies after --to.</source>
-        <translation>--from liegt nach --to.</translation>
-    </message>
-    <message>
-        <source>Timed readings must be at least 5 minutes apart, or 0 for none.</source>
-        <translation>Intervallmessungen müssen mindestens 5 Minuten auseinanderliegen; 0 bedeutet keine.</translation>
-    </message>
-    <message>
-        <source>Only a simulated night can begin at another time than now.</source>
-        <translation>Nur eine simulierte Nacht kann zu einer anderen Zeit als jetzt beginnen.</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; must be a text in quotes.</source>
-        <translation>„%1“ muss ein Text in Anführungszeichen sein.</translation>
-    </message>
-    <message>
-        <source>The monitor noted movement.</source>
-        <translation>Das Messgerät erkannte Bewegung.</translation>
-    </message>
-    <message>
-        <source>Readings that failed, are estimates or were entered in error were left out: %1.</source>
-        <translation>Fehlgeschlagene Messungen, Schätzungen und Fehleinträge wurden ausgelassen: %1.</translation>
-    </message>
-    <message>
-        <source>Letters that GDT&apos;s character set lacks were replaced: %1.</source>
-        <translation>Zeichen, die im GDT-Zeichensatz fehlen, wurden ersetzt: %1.</translation>
-    </message>
-    <message>
-        <source>Simulated readings were left out: %1. On request they go out, marked as test data.</source>
-        <translation>Simulierte Messungen wurden ausgelassen: %1. Auf Wunsch werden sie als Testdaten markiert ausgegeben.</translation>
-    </message>
-    <message>
-        <source>A WFDB annotation has no duration, no time before the start and at most 255 characters. Annotations that lost something: %1. EDF+ keeps all.</source>
-        <translation>Eine WFDB-Annotation hat keine Dauer, keine Zeit vor dem Beginn und höchstens 255 Zeichen. Annotationen mit Verlusten: %1. EDF+ behält alles.</translation>
-    </message>
-    <message>
-        <source>The stored curves of this reading are damaged.</source>
-        <translation>Die gespeicherten Kurven dieser Messung sind beschädigt.</translation>
-    </message>
-    <message>
-        <source>Name the socket of one sensor at least, as in ecg=2.</source>
-        <translation>Geben Sie die Buchse mindestens eines Sensors an, z. B. ecg=2.</translation>
-    </message>
-    <message>
-        <source>The last part of the night was NOT saved. %1</source>
-        <translation>Der letzte Teil der Nacht wurde NICHT gespeichert. %1</translation>
-    </message>
-    <message>
-        <source>The night cannot be saved just now. It goes on, and is saved later. %1</source>
-        <translation>Die Nacht kann gerade nicht gespeichert werden. Sie läuft weiter und wird später gespeichert. %1</translation>
     </message>
     <message>
         <source>The note</source>
@@ -75,173 +78,788 @@
 <context>
     <name>sphygma::Message</name>
     <message>
-        <source>The corrections in %1 were applied.</source>
-        <translation>Die Korrekturen in %1 wurden angewendet.</translation>
+        <source>%1 The columns are %2. Assign them manually.</source>
+        <extracomment>%1 is a sentence that states the problem, %2 a list of column headers.</extracomment>
+        <translation>%1 Die Spalten sind %2. Ordnen Sie sie manuell zu.</translation>
     </message>
     <message>
-        <source>The table has titles, but no readings.</source>
-        <translation>Die Tabelle hat Überschriften, aber keine Messungen.</translation>
+        <source>No date column was recognised.</source>
+        <translation>Keine Spalte wurde als Datum erkannt.</translation>
     </message>
     <message>
-        <source>No row could be read. Line %1: %2</source>
-        <translation>Keine Zeile konnte gelesen werden. Zeile %1: %2</translation>
+        <source>No blood pressure column was recognised.</source>
+        <translation>Keine Spalte wurde als Blutdruck erkannt.</translation>
     </message>
     <message>
-        <source>Messages that wait for other addresses or patients: %1. See the outbox.</source>
-        <translation>Wartende Nachrichten für andere Adressen oder Patienten: %1. Siehe Postausgang.</translation>
+        <source>The systolic and diastolic columns do not form pairs.</source>
+        <translation>Die systolischen und diastolischen Spalten bilden keine Paare.</translation>
     </message>
     <message>
-        <source>%1 What is queued goes out with the next attempt.</source>
-        <translation>%1 Wartende Nachrichten werden beim nächsten Versuch gesendet.</translation>
+        <source>The columns &quot;%1&quot; and &quot;%2&quot; appear to contain the same kind of value.</source>
+        <translation>Die Spalten „%1“ und „%2“ scheinen dieselbe Art von Werten zu enthalten.</translation>
     </message>
     <message>
-        <source>%1
-Run with --help for more.</source>
-        <translation>%1
-Mehr dazu mit --help.</translation>
+        <source>The file has no readings for &quot;%1&quot;. It contains these people: %2.</source>
+        <translation>Die Datei enthält keine Messungen von „%1“. Sie enthält diese Personen: %2.</translation>
+    </message>
+    <message>
+        <source>The file contains readings of several people: %1. Select the person to import.</source>
+        <translation>Die Datei enthält Messungen mehrerer Personen: %1. Wählen Sie die zu importierende Person aus.</translation>
+    </message>
+    <message>
+        <source>Rows excluded because they belong to other people: %1.</source>
+        <extracomment>%1 is a count.</extracomment>
+        <translation>Ausgeschlossene Zeilen anderer Personen: %1.</translation>
+    </message>
+    <message>
+        <source>The row does not identify the person.</source>
+        <translation>Die Zeile nennt keine Person.</translation>
+    </message>
+    <message>
+        <source>The date of birth in the file (%1) differs from this patient&apos;s. Check that the file belongs to this patient.</source>
+        <translation>Das Geburtsdatum in der Datei (%1) weicht von dem dieses Patienten ab. Prüfen Sie, ob die Datei zu diesem Patienten gehört.</translation>
+    </message>
+    <message>
+        <source>The patient in the file is named &quot;%1&quot;. Check that the file belongs to this patient.</source>
+        <translation>Der Patient in der Datei heißt „%1“. Prüfen Sie, ob die Datei zu diesem Patienten gehört.</translation>
+    </message>
+    <message>
+        <source>The timing of the readings matches an ABPM schedule, so they are classed as ambulatory.</source>
+        <translation>Die Messzeiten entsprechen dem Schema einer Langzeit-Blutdruckmessung; die Messungen werden daher als ABDM eingestuft.</translation>
+    </message>
+    <message>
+        <source>In sheet &quot;%1&quot;: %2</source>
+        <extracomment>%1 is the name of a worksheet, %2 the reason why one of its rows was rejected.</extracomment>
+        <translation>Im Blatt „%1“: %2</translation>
+    </message>
+    <message>
+        <source>Failed measurements: %1. They are kept and count against the validity of the ABPM study.</source>
+        <translation>Fehlmessungen: %1. Sie werden gespeichert und gehen in die Beurteilung der Gültigkeit der ABDM ein.</translation>
+    </message>
+    <message>
+        <source>A quotation mark in this row is not closed, so the following rows were read as part of it.</source>
+        <translation>Ein Anführungszeichen in dieser Zeile ist nicht geschlossen und schließt daher die folgenden Zeilen ein.</translation>
+    </message>
+    <message>
+        <source>The row has more cells than the header, so its columns may be shifted.</source>
+        <translation>Die Zeile hat mehr Zellen als Überschriften; ihre Spalten können verrutscht sein.</translation>
+    </message>
+    <message>
+        <source>The monitor reported an error (%1).</source>
+        <translation>Das Messgerät meldete einen Fehler (%1).</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a date with day, month and year.</source>
+        <translation>„%1“ ist kein Datum mit Tag, Monat und Jahr.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a valid time of day.</source>
+        <translation>„%1“ ist keine gültige Uhrzeit.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a pressure in mmHg.</source>
+        <translation>„%1“ ist kein Druck in mmHg.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a blood pressure in the form 120/80.</source>
+        <translation>„%1“ ist kein Blutdruck der Form 120/80.</translation>
+    </message>
+    <message>
+        <source>The row contains no blood pressure.</source>
+        <translation>Die Zeile enthält keinen Blutdruck.</translation>
+    </message>
+    <message>
+        <source>The systolic pressure is missing.</source>
+        <translation>Der systolische Druck fehlt.</translation>
+    </message>
+    <message>
+        <source>The diastolic pressure is missing.</source>
+        <translation>Der diastolische Druck fehlt.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a valid pulse rate.</source>
+        <translation>„%1“ ist keine gültige Pulsfrequenz.</translation>
+    </message>
+    <message>
+        <source>This FHIR file contains no blood pressure observations.</source>
+        <translation>Diese FHIR-Datei enthält keine Blutdruck-Observation.</translation>
+    </message>
+    <message>
+        <source>The observation&apos;s codes are not recognised as blood pressure codes.</source>
+        <translation>Die Codes der Observation sind nicht als Blutdruck-Codes bekannt.</translation>
+    </message>
+    <message>
+        <source>The observation&apos;s status is &quot;%1&quot;.</source>
+        <extracomment>%1 is a FHIR status code, such as &quot;cancelled&quot;.</extracomment>
+        <translation>Der Status der Observation ist „%1“.</translation>
+    </message>
+    <message>
+        <source>The observation has no values.</source>
+        <translation>Die Observation enthält keine Werte.</translation>
+    </message>
+    <message>
+        <source>Line %1 is not valid JSON (%2).</source>
+        <translation>Zeile %1 ist kein gültiges JSON (%2).</translation>
+    </message>
+    <message>
+        <source>The file contains no table of readings.</source>
+        <translation>Die Datei enthält keine Tabelle mit Messungen.</translation>
+    </message>
+    <message>
+        <source>Column &quot;%1&quot; was assumed to be in cmHg.</source>
+        <translation>Für die Spalte „%1“ wurde die Einheit cmHg angenommen.</translation>
+    </message>
+    <message>
+        <source>The row looks like a reading, but there is no header row above it.</source>
+        <translation>Die Zeile sieht wie eine Messung aus, aber darüber steht keine Kopfzeile.</translation>
+    </message>
+    <message>
+        <source>The row belongs to the header in line %1, which cannot be used. %2</source>
+        <translation>Die Zeile gehört zur Kopfzeile in Zeile %1, die nicht verwendbar ist. %2</translation>
+    </message>
+    <message>
+        <source>Line %1 has more than %2 columns, so the file cannot be a blood pressure diary.</source>
+        <translation>Zeile %1 hat mehr als %2 Spalten; die Datei kann daher kein Blutdrucktagebuch sein.</translation>
+    </message>
+    <message>
+        <source>The diary contains more than %1 MB of text. Split it into smaller files.</source>
+        <translation>Das Tagebuch enthält mehr als %1 MB Text. Teilen Sie es in kleinere Dateien auf.</translation>
+    </message>
+    <message>
+        <source>A diary can have at most %1 rows and %2 cells. Split it into smaller files.</source>
+        <translation>Ein Tagebuch darf höchstens %1 Zeilen und %2 Zellen haben. Teilen Sie es auf.</translation>
+    </message>
+    <message>
+        <source>This is an old or encrypted Excel workbook. Save it as xlsx without a password, or as CSV.</source>
+        <translation>Dies ist eine alte oder verschlüsselte Excel-Arbeitsmappe. Speichern Sie sie als xlsx ohne Passwort oder als CSV.</translation>
+    </message>
+    <message>
+        <source>PDF files cannot be imported. Export the diary as CSV or xlsx instead.</source>
+        <translation>PDF-Dateien können nicht importiert werden. Exportieren Sie das Tagebuch stattdessen als CSV oder xlsx.</translation>
+    </message>
+    <message>
+        <source>XML and HTML files cannot be imported. Export the diary as CSV, xlsx or JSON instead.</source>
+        <translation>XML- und HTML-Dateien können nicht importiert werden. Exportieren Sie das Tagebuch stattdessen als CSV, xlsx oder JSON.</translation>
+    </message>
+    <message>
+        <source>The date &quot;%1&quot; in line %2 does not match the selected date order, but all dates match another one. Check the order of day and month.</source>
+        <translation>Das Datum „%1“ in Zeile %2 passt nicht zur gewählten Datumsreihenfolge, aber alle Datumsangaben passen zu einer anderen. Prüfen Sie die Reihenfolge von Tag und Monat.</translation>
+    </message>
+    <message>
+        <source>Some dates start with the day and others with the month, such as &quot;%1&quot; in line %2. Correct them, or specify the date order.</source>
+        <translation>Manche Datumsangaben beginnen mit dem Tag, andere mit dem Monat, z. B. „%1“ in Zeile %2. Korrigieren Sie sie oder geben Sie die Datumsreihenfolge an.</translation>
+    </message>
+    <message>
+        <source>The order of day and month is ambiguous, as in &quot;%1&quot; in line %2. Specify the date order.</source>
+        <translation>Die Reihenfolge von Tag und Monat ist nicht eindeutig, z. B. bei „%1“ in Zeile %2. Geben Sie die Datumsreihenfolge an.</translation>
+    </message>
+    <message>
+        <source>Rows without a date were given the date of the row above if their time is later in the day.</source>
+        <translation>Zeilen ohne Datum übernehmen das der Zeile darüber, wenn ihre Uhrzeit später liegt.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a known time zone.</source>
+        <translation>„%1“ ist keine bekannte Zeitzone.</translation>
+    </message>
+    <message>
+        <source>The date is missing.</source>
+        <translation>Das Datum fehlt.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a valid date.</source>
+        <translation>„%1“ ist kein gültiges Datum.</translation>
+    </message>
+    <message>
+        <source>No exact time was recorded in the diary.</source>
+        <translation>Das Tagebuch nennt keine genaue Uhrzeit.</translation>
+    </message>
+    <message>
+        <source>Readings without an exact time: %1. They were set to 12:00, or to 08:00 for morning and 20:00 for evening readings.</source>
+        <translation>Messungen ohne genaue Uhrzeit: %1. Sie werden auf 12:00 gesetzt, morgens auf 08:00 und abends auf 20:00.</translation>
+    </message>
+    <message>
+        <source>Readings in an hour that was skipped or repeated at a daylight saving change: %1. The time in effect before the change was assumed.</source>
+        <translation>Messungen in einer bei der Zeitumstellung übersprungenen oder doppelten Stunde: %1. Für sie gilt die Uhrzeit vor der Umstellung.</translation>
+    </message>
+    <message>
+        <source>The workbook is damaged (%1). Save it again, or save it as CSV.</source>
+        <extracomment>%1 is the name of the damaged part of the file.</extracomment>
+        <translation>Die Arbeitsmappe ist beschädigt (%1). Speichern Sie sie erneut oder als CSV.</translation>
+    </message>
+    <message>
+        <source>The workbook has more than %1 sheets or formats. Save the diary as CSV.</source>
+        <translation>Die Arbeitsmappe hat mehr als %1 Blätter oder Formate. Speichern Sie das Tagebuch als CSV.</translation>
+    </message>
+    <message>
+        <source>The workbook decompresses to more than %1 MB. Split it into smaller files.</source>
+        <translation>Die Arbeitsmappe ist entpackt größer als %1 MB. Teilen Sie sie auf.</translation>
+    </message>
+    <message>
+        <source>This archive is not an xlsx workbook. Extract it, or save the diary as xlsx or CSV.</source>
+        <translation>Dieses Archiv ist keine xlsx-Arbeitsmappe. Entpacken Sie es oder speichern Sie das Tagebuch als xlsx oder CSV.</translation>
+    </message>
+    <message>
+        <source>There are no readings that can be exported or sent.</source>
+        <translation>Es gibt keine Messungen, die exportiert oder gesendet werden können.</translation>
+    </message>
+    <message>
+        <source>%1 %2</source>
+        <extracomment>Joins two complete sentences.</extracomment>
+        <translation>%1 %2</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a valid value for column &quot;%2&quot;.</source>
+        <translation>„%1“ ist kein gültiger Wert für die Spalte „%2“.</translation>
+    </message>
+    <message>
+        <source>%1 could not be written to the GDT folder. %2</source>
+        <extracomment>%1 is a file name, %2 a sentence that gives the reason.</extracomment>
+        <translation>%1 konnte nicht im GDT-Ordner abgelegt werden. %2</translation>
+    </message>
+    <message>
+        <source>All file names in the GDT folder are in use. Check that the practice system is collecting the files.</source>
+        <translation>Alle Dateinamen im GDT-Ordner sind belegt. Prüfen Sie, ob die Praxissoftware die Dateien abholt.</translation>
+    </message>
+    <message>
+        <source>The file is empty, too large or not readable.</source>
+        <translation>Die Datei ist leer, zu groß oder nicht lesbar.</translation>
+    </message>
+    <message>
+        <source>The file cannot be deleted. Sphygma needs write permission for the GDT folder.</source>
+        <translation>Die Datei kann nicht gelöscht werden. Sphygma braucht Schreibrechte für den GDT-Ordner.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a valid GDT ID. Use 1 to 8 letters or digits.</source>
+        <translation>„%1“ ist keine gültige GDT-ID. Verwenden Sie 1 bis 8 Buchstaben oder Ziffern.</translation>
+    </message>
+    <message>
+        <source>The practice system&apos;s GDT ID must not begin with Sphygma&apos;s GDT ID.</source>
+        <translation>Die GDT-ID der Praxissoftware darf nicht mit der GDT-ID von Sphygma beginnen.</translation>
+    </message>
+    <message>
+        <source>The GDT folder &quot;%1&quot; does not exist.</source>
+        <translation>Der GDT-Ordner „%1“ ist nicht vorhanden.</translation>
+    </message>
+    <message>
+        <source>The GDT record type &quot;%1&quot; is not supported. Sphygma accepts 6301, 6302 and 6311.</source>
+        <translation>Die GDT-Satzart „%1“ wird nicht unterstützt. Sphygma verarbeitet 6301, 6302 und 6311.</translation>
+    </message>
+    <message>
+        <source>The patient ID (field 3000) is missing.</source>
+        <translation>Die Patienten-ID (Feld 3000) fehlt.</translation>
+    </message>
+    <message>
+        <source>The date of birth &quot;%1&quot; is not a valid date in the format DDMMYYYY.</source>
+        <translation>Das Geburtsdatum „%1“ ist kein gültiges Datum im Format TTMMJJJJ.</translation>
+    </message>
+    <message>
+        <source>The date of birth of patient %1 is %2 in the practice system but %3 in Sphygma. Correct the wrong date, then send the patient from the practice system again.</source>
+        <extracomment>%1 is a patient ID; %2 and %3 are dates.</extracomment>
+        <translation>Patient %1 ist laut Praxissoftware am %2 geboren, laut Sphygma am %3. Korrigieren Sie die falsche Angabe und rufen Sie den Patienten erneut auf.</translation>
+    </message>
+    <message>
+        <source>The practice system has a different name for this patient: %1, %2.</source>
+        <translation>Die Praxissoftware führt diesen Patienten unter einem anderen Namen: %1, %2.</translation>
+    </message>
+    <message>
+        <source>This is not a GDT file: line %1 does not begin with a length and a field identifier.</source>
+        <translation>Zeile %1 beginnt nicht mit Länge und Feldkennung, daher ist dies kein GDT.</translation>
+    </message>
+    <message>
+        <source>%1: The file must contain the token and nothing else.</source>
+        <extracomment>%1 is a file name.</extracomment>
+        <translation>%1: Die Datei muss das Token enthalten und sonst nichts.</translation>
+    </message>
+    <message>
+        <source>%1: The file contains no certificate in PEM format.</source>
+        <extracomment>%1 is a file name.</extracomment>
+        <translation>%1: Die Datei enthält kein Zertifikat im PEM-Format.</translation>
+    </message>
+    <message>
+        <source>The receiver cannot be reached (%1).</source>
+        <translation>Der Empfänger ist nicht erreichbar (%1).</translation>
+    </message>
+    <message>
+        <source>The receiver&apos;s certificate is not trusted (%1).</source>
+        <translation>Das Zertifikat des Empfängers ist nicht vertrauenswürdig (%1).</translation>
+    </message>
+    <message>
+        <source>The receiver does not accept the token (%1).</source>
+        <translation>Der Empfänger akzeptiert das Token nicht (%1).</translation>
+    </message>
+    <message>
+        <source>Time-out: the receiver did not respond within %1 s.</source>
+        <translation>Zeitüberschreitung: Der Empfänger hat nicht innerhalb von %1 s geantwortet.</translation>
+    </message>
+    <message>
+        <source>The receiver closed the connection without an acknowledgement.</source>
+        <translation>Der Empfänger hat die Verbindung ohne Quittung geschlossen.</translation>
+    </message>
+    <message>
+        <source>The receiver acknowledged a different message ID (%1).</source>
+        <translation>Der Empfänger hat eine andere Nachrichten-ID quittiert (%1).</translation>
+    </message>
+    <message>
+        <source>The receiver&apos;s response is not a valid acknowledgement (%1).</source>
+        <translation>Die Antwort des Empfängers ist keine gültige Quittung (%1).</translation>
+    </message>
+    <message>
+        <source>The receiver rejected the message (%1).</source>
+        <translation>Der Empfänger hat die Nachricht abgelehnt (%1).</translation>
+    </message>
+    <message>
+        <source>There is no such pending message.</source>
+        <translation>Es gibt keine solche ausstehende Nachricht.</translation>
+    </message>
+    <message>
+        <source>These readings span %1 hours. The thresholds and the required numbers of readings apply to 24 hours.</source>
+        <translation>Diese Messungen umfassen %1 Stunden. Grenzwerte und Mindestanzahl der Messungen gelten für 24 Stunden.</translation>
+    </message>
+    <message>
+        <source>The patient is a child, so the adult thresholds do not apply.</source>
+        <translation>Der Patient ist ein Kind, daher gelten die Grenzwerte für Erwachsene nicht.</translation>
+    </message>
+    <message>
+        <source>Some of these readings come from nocturnal monitoring. Open that session&apos;s report to see its signal and gaps.</source>
+        <translation>Einige dieser Messungen stammen aus einer nächtlichen Überwachung. Signal und Lücken finden Sie in deren Bericht.</translation>
+    </message>
+    <message>
+        <source>The whole session was spent learning the signal&apos;s baseline, so no reading could be triggered.</source>
+        <translation>Die gesamte Zeit entfiel auf das Lernen der Basislinie, daher konnte keine Messung ausgelöst werden.</translation>
+    </message>
+    <message>
+        <source>The limit on triggered readings (%1) was reached. Later events did not trigger a reading.</source>
+        <translation>Die Höchstzahl getriggerter Messungen (%1) wurde erreicht. Spätere Ereignisse lösten keine Messung aus.</translation>
+    </message>
+    <message>
+        <source>This report was signed under an earlier scoring rule, which missed repeated desaturations. The current rule gives an ODI3 of %1 per hour. Correct the report to apply it.</source>
+        <translation>Dieser Bericht wurde nach einer früheren Auswertungsregel signiert, die wiederholte Entsättigungen übersah. Die aktuelle Regel ergibt einen ODI3 von %1 pro Stunde. Korrigieren Sie den Bericht, um sie anzuwenden.</translation>
+    </message>
+    <message>
+        <source>This report was signed under earlier scoring rules. Under the current rules the recording is not valid. %1 Correct the report to apply them.</source>
+        <translation>Dieser Bericht wurde nach früheren Auswertungsregeln signiert. Nach den aktuellen Regeln ist die Aufzeichnung nicht gültig. %1 Korrigieren Sie den Bericht, um sie anzuwenden.</translation>
+    </message>
+    <message>
+        <source>This patient has no nocturnal monitoring session %1.</source>
+        <translation>Für diesen Patienten gibt es keine nächtliche Überwachung %1.</translation>
+    </message>
+    <message>
+        <source>This report has no version %1.</source>
+        <translation>Dieser Bericht hat keine Version %1.</translation>
+    </message>
+    <message>
+        <source>Readings have changed since this report was signed. The report shows them as they were then. Correct it to include the changes.</source>
+        <translation>Seit dem Signieren dieses Berichts wurden Messungen geändert. Er zeigt den damaligen Stand. Korrigieren Sie ihn, um die Änderungen zu übernehmen.</translation>
+    </message>
+    <message>
+        <source>This patient has no readings in that period.</source>
+        <translation>Für diesen Patienten gibt es in diesem Zeitraum keine Messungen.</translation>
+    </message>
+    <message>
+        <source>The nocturnal monitoring has not ended yet. End it first.</source>
+        <translation>Die nächtliche Überwachung ist noch nicht beendet. Beenden Sie sie zuerst.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a valid sleep period. Enter its start and end, for example 23:00-07:00.</source>
+        <translation>„%1“ ist keine gültige Schlafzeit. Geben Sie Beginn und Ende ein, z. B. 23:00-07:00.</translation>
+    </message>
+    <message>
+        <source>There is no nocturnal monitoring session %1.</source>
+        <translation>Es gibt keine nächtliche Überwachung %1.</translation>
+    </message>
+    <message>
+        <source>This nocturnal monitoring session is no longer in the database.</source>
+        <translation>Diese nächtliche Überwachung ist nicht mehr in der Datenbank.</translation>
+    </message>
+    <message>
+        <source>The monitoring would start before the patient&apos;s date of birth.</source>
+        <translation>Die Überwachung würde vor dem Geburtsdatum des Patienten beginnen.</translation>
+    </message>
+    <message>
+        <source>There is no account &quot;%1&quot;.</source>
+        <translation>Es gibt kein Konto „%1“.</translation>
+    </message>
+    <message>
+        <source>The user name</source>
+        <extracomment>Name of an input field, used as the subject of an error message.</extracomment>
+        <translation>Der Benutzername</translation>
+    </message>
+    <message>
+        <source>An account named &quot;%1&quot; already exists.</source>
+        <translation>Es gibt bereits ein Konto „%1“.</translation>
+    </message>
+    <message>
+        <source>The first account must be an administrator, who then adds the others.</source>
+        <translation>Das erste Konto muss ein Administrator sein, der dann die übrigen anlegt.</translation>
+    </message>
+    <message>
+        <source>This is the last administrator. Add another one first.</source>
+        <translation>Dies ist der letzte Administrator. Legen Sie zuerst einen weiteren an.</translation>
+    </message>
+    <message>
+        <source>Entry %1 of the audit trail has been altered.</source>
+        <translation>Eintrag %1 des Audit-Trails wurde verändert.</translation>
+    </message>
+    <message>
+        <source>%1: This file is empty. Choose a backup file.</source>
+        <translation>%1: Diese Datei ist leer. Wählen Sie eine Sicherungsdatei.</translation>
+    </message>
+    <message>
+        <source>%1: This backup failed the integrity check, so nothing was restored. %2</source>
+        <translation>%1: Diese Sicherung hat die Integritätsprüfung nicht bestanden, daher wurde nichts wiederhergestellt. %2</translation>
+    </message>
+    <message>
+        <source>%1: This database already contains data, which a copy never overwrites. Specify a new database.</source>
+        <translation>%1: Diese Datenbank enthält bereits Daten, die eine Kopie nie überschreibt. Geben Sie eine neue Datenbank an.</translation>
+    </message>
+    <message>
+        <source>The file is damaged (%1).</source>
+        <translation>Die Datei ist beschädigt (%1).</translation>
+    </message>
+    <message>
+        <source>Audit trail entries are missing before entry %1.</source>
+        <translation>Im Audit-Trail fehlen Einträge vor Eintrag %1.</translation>
+    </message>
+    <message>
+        <source>Row %1 of table %2 was changed outside Sphygma, before it was last changed in Sphygma.</source>
+        <translation>Zeile %1 der Tabelle %2 wurde außerhalb von Sphygma geändert, vor ihrer letzten Änderung in Sphygma.</translation>
+    </message>
+    <message>
+        <source>The audit trail does not end with the expected entry.</source>
+        <translation>Der Audit-Trail endet nicht mit dem erwarteten Eintrag.</translation>
+    </message>
+    <message>
+        <source>Row %1 of table %2 was added outside Sphygma.</source>
+        <translation>Zeile %1 der Tabelle %2 wurde außerhalb von Sphygma hinzugefügt.</translation>
+    </message>
+    <message>
+        <source>Row %1 of table %2 was changed outside Sphygma.</source>
+        <translation>Zeile %1 der Tabelle %2 wurde außerhalb von Sphygma geändert.</translation>
+    </message>
+    <message>
+        <source>Row %1 of table %2 was removed outside Sphygma.</source>
+        <translation>Zeile %1 der Tabelle %2 wurde außerhalb von Sphygma entfernt.</translation>
+    </message>
+    <message>
+        <source>The search index does not match row %1 of table %2.</source>
+        <translation>Der Suchindex passt nicht zu Zeile %1 der Tabelle %2.</translation>
+    </message>
+    <message>
+        <source>The data in row %1 of table %2 is damaged.</source>
+        <translation>Die Daten in Zeile %1 der Tabelle %2 sind beschädigt.</translation>
+    </message>
+    <message>
+        <source>This patient has since been merged into another record. Open that record.</source>
+        <translation>Dieser Patient wurde inzwischen mit einer anderen Akte zusammengeführt. Öffnen Sie diese Akte.</translation>
+    </message>
+    <message>
+        <source>The patient has been erased, but traces remain in the database file until all other programs have closed it.</source>
+        <translation>Der Patient wurde gelöscht, aber in der Datenbankdatei bleiben Spuren, bis alle anderen Programme sie geschlossen haben.</translation>
+    </message>
+    <message>
+        <source>There is no study %1.</source>
+        <translation>Es gibt keine Untersuchung %1.</translation>
+    </message>
+    <message>
+        <source>The date is missing or is before the patient&apos;s date of birth.</source>
+        <translation>Das Datum fehlt oder liegt vor dem Geburtsdatum des Patienten.</translation>
     </message>
     <message>
         <source>The note</source>
+        <extracomment>Name of an input field, used as the subject of an error message.</extracomment>
         <translation>Die Notiz</translation>
     </message>
     <message>
-        <source>The register could not be read, so no adjustment of the device was applied. %1</source>
-        <translation>Das Gerätebuch konnte nicht gelesen werden, daher wurde keine Justierung des Geräts angewendet. %1</translation>
+        <source>This study has already been withdrawn.</source>
+        <translation>Diese Untersuchung ist bereits zurückgezogen.</translation>
     </message>
     <message>
-        <source>The reading was NOT saved. %1</source>
-        <translation>Die Messung wurde NICHT gespeichert. %1</translation>
+        <source>Only a physician may withdraw a study that was signed.</source>
+        <translation>Nur Ärzte dürfen eine signierte Untersuchung zurückziehen.</translation>
     </message>
     <message>
-        <source>The result could not be written to standard output.</source>
-        <translation>Das Ergebnis konnte nicht auf die Standardausgabe geschrieben werden.</translation>
+        <source>The stored data of this study is damaged.</source>
+        <translation>Die gespeicherten Daten dieser Untersuchung sind beschädigt.</translation>
     </message>
     <message>
-        <source>Nothing was recorded.</source>
-        <translation>Es wurde nichts aufgezeichnet.</translation>
+        <source>This study&apos;s report has no version %1.</source>
+        <translation>Der Bericht dieser Untersuchung hat keine Version %1.</translation>
     </message>
     <message>
-        <source>The recording ended early. %1</source>
-        <translation>Die Aufzeichnung endete vorzeitig. %1</translation>
+        <source>It gives a baroreflex sensitivity (BPRSA) of %1 ms.</source>
+        <extracomment>&quot;It&quot; is the current analysis.</extracomment>
+        <translation>Sie ergibt eine Baroreflexsensitivität (BPRSA) von %1 ms.</translation>
     </message>
     <message>
-        <source>Give --role, --enable or --disable.</source>
-        <translation>Geben Sie --role, --enable oder --disable an.</translation>
+        <source>This result was computed by another version of Sphygma, and the current analysis disagrees with it. %1 Analyse the study again before you rely on it.</source>
+        <translation>Dieses Ergebnis stammt aus einer anderen Programmversion, und die aktuelle Auswertung weicht davon ab. %1 Werten Sie die Untersuchung erneut aus, bevor Sie sich darauf stützen.</translation>
     </message>
     <message>
-        <source>Reading %1 is not among those of this review.</source>
-        <translation>Messung %1 gehört nicht zu dieser Auswertung.</translation>
+        <source>This study has been withdrawn and can no longer be changed.</source>
+        <translation>Diese Untersuchung wurde zurückgezogen und kann nicht mehr geändert werden.</translation>
     </message>
     <message>
-        <source>The signed report has other sleep times. These numbers are not signed.</source>
-        <translation>Der signierte Bericht hat andere Schlafzeiten. Diese Zahlen sind nicht signiert.</translation>
+        <source>There is not enough memory to hash the password.</source>
+        <translation>Der Arbeitsspeicher reicht nicht aus, um ein Passwort zu schützen.</translation>
     </message>
     <message>
-        <source>The database was brought to this version&apos;s format. As it was, it is kept in %1.</source>
-        <translation>Die Datenbank wurde auf das Format dieser Version umgestellt. Der vorherige Stand liegt in %1.</translation>
+        <source>A password needs at least %1 characters.</source>
+        <translation>Ein Passwort braucht mindestens %1 Zeichen.</translation>
     </message>
     <message>
-        <source>There was no database at %1, so this is a new and empty one.</source>
-        <translation>Unter %1 gab es keine Datenbank, daher ist dies eine neue, leere.</translation>
+        <source>This database has no user accounts, so there is no need to sign in.</source>
+        <translation>Diese Datenbank hat keine Benutzerkonten, daher ist keine Anmeldung nötig.</translation>
     </message>
     <message>
-        <source>%1: &quot;%2&quot; is not a number.</source>
-        <translation>%1: „%2“ ist keine Zahl.</translation>
+        <source>Too many failed sign-in attempts. Try again in %1 s.</source>
+        <translation>Zu viele fehlgeschlagene Anmeldeversuche. Versuchen Sie es in %1 s erneut.</translation>
     </message>
     <message>
-        <source>The database does not pass the check. Findings: %1. The first: %2</source>
-        <translation>Die Datenbank besteht die Prüfung nicht. Beanstandungen: %1. Die erste: %2</translation>
+        <source>The user name or the password is wrong.</source>
+        <translation>Benutzername oder Passwort ist falsch.</translation>
     </message>
     <message>
-        <source>--to is empty.</source>
-        <translation>--to ist leer.</translation>
+        <source>This account is disabled. Ask an administrator.</source>
+        <translation>Dieses Konto ist deaktiviert. Wenden Sie sich an einen Administrator.</translation>
     </message>
     <message>
-        <source>There is no check %1.</source>
-        <translation>Es gibt keine Prüfung %1.</translation>
+        <source>There is no medication note %1.</source>
+        <translation>Es gibt keinen Medikationsvermerk %1.</translation>
     </message>
     <message>
-        <source>This device has no pump, so it takes no readings by itself.</source>
-        <translation>Dieses Gerät hat keine Pumpe und misst daher nicht selbsttätig.</translation>
+        <source>The patient ID</source>
+        <extracomment>Name of an input field, used as the subject of an error message.</extracomment>
+        <translation>Die Patienten-ID</translation>
     </message>
     <message>
-        <source>The night was interrupted. The same command goes on with it.</source>
-        <translation>Die Nacht wurde unterbrochen. Derselbe Befehl setzt sie fort.</translation>
+        <source>The family name</source>
+        <extracomment>Name of an input field, used as the subject of an error message.</extracomment>
+        <translation>Der Nachname</translation>
     </message>
     <message>
-        <source>The night was ended by a fault. %1</source>
-        <translation>Die Nacht wurde durch einen Fehler beendet. %1</translation>
+        <source>The given name</source>
+        <extracomment>Name of an input field, used as the subject of an error message.</extracomment>
+        <translation>Der Vorname</translation>
     </message>
     <message>
-        <source>A password is needed. Give it on standard input, or in %1.</source>
-        <translation>Ein Passwort ist nötig. Übergeben Sie es über die Standardeingabe oder in %1.</translation>
+        <source>The date of birth is missing.</source>
+        <translation>Das Geburtsdatum fehlt.</translation>
     </message>
     <message>
-        <source>The two passwords differ.</source>
-        <translation>Die beiden Passwörter stimmen nicht überein.</translation>
+        <source>The date of birth, %1, is in the future.</source>
+        <translation>Das Geburtsdatum %1 liegt in der Zukunft.</translation>
     </message>
     <message>
-        <source>This would erase %1. Give that number after --confirm.</source>
-        <translation>Dies würde %1 löschen. Geben Sie diese Nummer nach --confirm an.</translation>
+        <source>The date of birth, %1, is more than %2 years ago.</source>
+        <translation>Das Geburtsdatum %1 liegt mehr als %2 Jahre zurück.</translation>
     </message>
     <message>
-        <source>This time lies in the future. Check it.</source>
-        <translation>Dieser Zeitpunkt liegt in der Zukunft. Prüfen Sie ihn.</translation>
+        <source>An arm circumference of %1 cm is not plausible. It must be from 5 to 90 cm.</source>
+        <translation>Ein Armumfang von %1 cm ist nicht plausibel. Er muss zwischen 5 und 90 cm liegen.</translation>
     </message>
     <message>
-        <source>This reading has no recording.</source>
-        <translation>Zu dieser Messung gibt es keine Aufzeichnung.</translation>
+        <source>A patient characteristic</source>
+        <extracomment>The origin, medication or habits field, used as the subject of an error message.</extracomment>
+        <translation>Ein Patientenmerkmal</translation>
     </message>
     <message>
-        <source>There are no readings in this period.</source>
-        <translation>In diesem Zeitraum gibt es keine Messungen.</translation>
+        <source>Another patient already has the ID &quot;%1&quot;.</source>
+        <translation>Ein anderer Patient hat bereits die ID „%1“.</translation>
     </message>
     <message>
-        <source>These tests go beyond what an arm may bear. Make sure that nobody wears the cuff, and say so with --no-patient.</source>
-        <translation>Diese Tests übersteigen, was einem Arm zugemutet werden darf. Stellen Sie sicher, dass niemand die Manschette trägt, und bestätigen Sie das mit --no-patient.</translation>
+        <source>This patient is no longer in the database.</source>
+        <translation>Dieser Patient ist nicht mehr in der Datenbank.</translation>
     </message>
     <message>
-        <source>The static test needs the reference manometer&apos;s values: type them in, or give --reference DEVICE.</source>
-        <translation>Der statische Test braucht die Werte des Referenzmanometers: Geben Sie sie ein oder verwenden Sie --reference GERÄT.</translation>
+        <source>The patient with the ID &quot;%1&quot; is no longer in the database. Add the patient again, with the same name and date of birth.</source>
+        <translation>Der Patient mit der ID „%1“ ist nicht mehr in der Datenbank. Legen Sie ihn mit demselben Namen und Geburtsdatum neu an.</translation>
     </message>
     <message>
-        <source>The reference instrument</source>
-        <translation>Das Referenzmessgerät</translation>
+        <source>There is a reading dated %1, which is before the date of birth, %2.</source>
+        <translation>Es gibt eine Messung vom %1, vor dem Geburtsdatum %2.</translation>
     </message>
     <message>
-        <source>The device has failed, and is blocked for patients until it passes.</source>
-        <translation>Das Gerät hat nicht bestanden und ist für Patienten gesperrt, bis es die Prüfung besteht.</translation>
+        <source>The reason</source>
+        <extracomment>Name of an input field, used as the subject of an error message.</extracomment>
+        <translation>Der Grund</translation>
     </message>
     <message>
-        <source>The check was NOT saved. %1</source>
-        <translation>Die Prüfung wurde NICHT gespeichert. %1</translation>
+        <source>No patient has the ID &quot;%1&quot;.</source>
+        <translation>Kein Patient hat die ID „%1“.</translation>
     </message>
     <message>
-        <source>That time lies in the future.</source>
-        <translation>Dieser Zeitpunkt liegt in der Zukunft.</translation>
+        <source>The file is damaged.</source>
+        <translation>Die Datei ist beschädigt.</translation>
     </message>
     <message>
-        <source>There is no whole, undisturbed pulse. Check the sensor.</source>
-        <translation>Es gibt keinen vollständigen, ungestörten Puls. Prüfen Sie den Sensor.</translation>
+        <source>The file was written by a newer version of Sphygma. Update Sphygma to read it.</source>
+        <translation>Die Datei stammt von einer neueren Version von Sphygma. Aktualisieren Sie Sphygma, um sie zu lesen.</translation>
     </message>
     <message>
-        <source>These figures come from simulated recordings, not from people.</source>
-        <translation>Diese Zahlen stammen aus simulierten Aufzeichnungen, nicht von Menschen.</translation>
+        <source>Pending readings from this computer have now been saved: %1. With an alert: %2.</source>
+        <extracomment>%1 and %2 are numbers of readings.</extracomment>
+        <translation>Ausstehende Messungen dieses Computers wurden jetzt gespeichert: %1. Mit Warnung: %2.</translation>
     </message>
     <message>
-        <source>%1: The reading is far from its reference. Check both.</source>
-        <translation>%1: Der Messwert weicht stark von seiner Referenz ab. Prüfen Sie beide.</translation>
+        <source>Pending readings from this computer have now been saved: %1.</source>
+        <translation>Ausstehende Messungen dieses Computers wurden jetzt gespeichert: %1.</translation>
     </message>
     <message>
-        <source>&quot;%1&quot; gives no systolic pressures in mmHg that follow the R peaks.</source>
-        <translation>„%1“ liefert keine systolischen Drücke in mmHg, die den R-Zacken folgen.</translation>
+        <source>Part of a nocturnal monitoring session has not been saved yet. %1</source>
+        <translation>Ein Teil einer nächtlichen Überwachung ist noch nicht gespeichert. %1</translation>
     </message>
     <message>
-        <source>The baroreflex needs an ECG. The channels are: %1.</source>
-        <translation>Für den Baroreflex ist ein EKG nötig. Vorhandene Kanäle: %1.</translation>
+        <source>An unsaved reading or part of a nocturnal monitoring session cannot be read. %1</source>
+        <translation>Eine ungespeicherte Messung oder ein Teil einer nächtlichen Überwachung ist nicht lesbar. %1</translation>
     </message>
     <message>
-        <source>The beats were corrected by hand.</source>
+        <source>The clinic name</source>
+        <extracomment>Name of an input field, used as the subject of an error message.</extracomment>
+        <translation>Der Name der Klinik</translation>
+    </message>
+    <message>
+        <source>The patient ID issuer</source>
+        <extracomment>Name of an input field (the HL7 assigning authority), used as the subject of an error message.</extracomment>
+        <translation>Die Vergabestelle der Patienten-ID</translation>
+    </message>
+    <message>
+        <source>The path</source>
+        <extracomment>A file path, used as the subject of an error message.</extracomment>
+        <translation>Der Pfad</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; must be an absolute path, starting with a slash.</source>
+        <translation>„%1“ muss ein absoluter Pfad sein, der mit einem Schrägstrich beginnt.</translation>
+    </message>
+    <message>
+        <source>The name of the alarm file must end in .jsonl. It may be a named pipe or a link to a port.</source>
+        <translation>Der Name der Alarmdatei muss auf .jsonl enden. Sie darf eine Named Pipe oder ein Link auf einen Anschluss sein.</translation>
+    </message>
+    <message>
+        <source>The time until the window locks must be from 1 to %1 minutes.</source>
+        <translation>Die Zeit bis zum Sperren des Fensters muss zwischen 1 und %1 Minuten liegen.</translation>
+    </message>
+    <message>
+        <source>This reading is marked as entered in error and can no longer be changed.</source>
+        <translation>Diese Messung ist als Fehleintrag markiert und kann nicht mehr geändert werden.</translation>
+    </message>
+    <message>
+        <source>Someone else has changed this reading in the meantime. Review it again.</source>
+        <translation>Jemand anderes hat diese Messung inzwischen geändert. Prüfen Sie sie erneut.</translation>
+    </message>
+    <message>
+        <source>Nothing was changed.</source>
+        <translation>Es wurde nichts geändert.</translation>
+    </message>
+    <message>
+        <source>Values cannot be added to a failed measurement or removed from a reading. Enter a new reading manually, or mark this one as entered in error.</source>
+        <translation>Einer fehlgeschlagenen Messung können keine Werte hinzugefügt und aus einer Messung keine entfernt werden. Geben Sie eine neue Messung manuell ein oder markieren Sie diese als Fehleintrag.</translation>
+    </message>
+    <message>
+        <source>The analysis gave no reading.</source>
+        <translation>Die Analyse ergab keinen Messwert.</translation>
+    </message>
+    <message>
+        <source>This measurement failed, so it is already excluded.</source>
+        <translation>Diese Messung ist fehlgeschlagen und daher bereits ausgeschlossen.</translation>
+    </message>
+    <message>
+        <source>This reading has not been excluded.</source>
+        <translation>Diese Messung wurde nicht ausgeschlossen.</translation>
+    </message>
+    <message>
+        <source>The reading already belongs to this patient.</source>
+        <translation>Die Messung gehört bereits zu diesem Patienten.</translation>
+    </message>
+    <message>
+        <source>These two records already refer to the same patient.</source>
+        <translation>Diese beiden Akten gehören bereits zum selben Patienten.</translation>
+    </message>
+    <message>
+        <source>The reading&apos;s date, %1, is in the future.</source>
+        <translation>Das Datum der Messung, %1, liegt in der Zukunft.</translation>
+    </message>
+    <message>
+        <source>A text field of the reading</source>
+        <extracomment>Used as the subject of an error message.</extracomment>
+        <translation>Ein Textfeld der Messung</translation>
+    </message>
+    <message>
+        <source>Readings outside the alert limits: %1. The latest is %2/%3 on %4.</source>
+        <extracomment>%1 is a count, %2/%3 are the systolic and diastolic pressures, and %4 is a date.</extracomment>
+        <translation>Messungen außerhalb der Warngrenzen: %1. Die neueste ist %2/%3 vom %4.</translation>
+    </message>
+    <message>
+        <source>This patient has no import %1.</source>
+        <translation>Für diesen Patienten gibt es keinen Import %1.</translation>
+    </message>
+    <message>
+        <source>Import %1 has already been undone.</source>
+        <translation>Import %1 wurde bereits rückgängig gemacht.</translation>
+    </message>
+    <message>
+        <source>This access could not be recorded in the audit trail. %1</source>
+        <translation>Dieser Zugriff konnte nicht in den Audit-Trail geschrieben werden. %1</translation>
+    </message>
+    <message>
+        <source>There is no reading %1.</source>
+        <translation>Es gibt keine Messung %1.</translation>
+    </message>
+    <message>
+        <source>The time of the reading is missing.</source>
+        <translation>Der Zeitpunkt der Messung fehlt.</translation>
+    </message>
+    <message>
+        <source>The reading&apos;s date, %1, is before the patient&apos;s date of birth.</source>
+        <translation>Das Datum der Messung, %1, liegt vor der Geburt des Patienten.</translation>
+    </message>
+    <message>
+        <source>The address must not contain a user name, password or query. Put the access token in a file instead.</source>
+        <translation>Die Adresse darf weder Benutzername noch Passwort oder Abfrageparameter enthalten. Legen Sie das Zugriffstoken stattdessen in einer Datei ab.</translation>
+    </message>
+    <message>
+        <source>http:// is not encrypted, so others could read the readings and the token. Use https://.</source>
+        <translation>http:// ist unverschlüsselt, sodass Dritte die Messungen und das Token mitlesen könnten. Verwenden Sie https://.</translation>
+    </message>
+    <message>
+        <source>The address must have the form mllp://HOST:PORT or https://HOST/fhir.</source>
+        <translation>Die Adresse muss die Form mllp://HOST:PORT oder https://HOST/fhir haben.</translation>
+    </message>
+    <message>
+        <source>A technician&apos;s account has no access to patients.</source>
+        <translation>Ein Technikerkonto hat keinen Zugriff auf Patienten.</translation>
+    </message>
+    <message>
+        <source>Only a physician or an administrator may do this.</source>
+        <translation>Das dürfen nur Ärzte oder Administratoren.</translation>
+    </message>
+    <message>
+        <source>Only an administrator may do this.</source>
+        <translation>Das dürfen nur Administratoren.</translation>
+    </message>
+    <message>
+        <source>The password hashing library could not be initialised.</source>
+        <translation>Die Passwortbibliothek konnte nicht initialisiert werden.</translation>
+    </message>
+    <message>
+        <source>This database requires you to sign in with a user name and a password.</source>
+        <translation>Für diese Datenbank müssen Sie sich mit Benutzername und Passwort anmelden.</translation>
+    </message>
+    <message>
+        <source>Channel &quot;%1&quot; has no systolic pressures in mmHg that follow the R peaks.</source>
+        <translation>Kanal „%1“ liefert keine systolischen Drücke in mmHg, die den R-Zacken folgen.</translation>
+    </message>
+    <message>
+        <source>Baroreflex analysis requires an ECG. The channels are: %1.</source>
+        <translation>Die Baroreflexanalyse erfordert ein EKG. Vorhandene Kanäle: %1.</translation>
+    </message>
+    <message>
+        <source>%1 If it is the ECG, choose it as the ECG channel.</source>
+        <extracomment>%1 is a warning that a channel looks like a pulse wave.</extracomment>
+        <translation>%1 Wenn es das EKG ist, wählen Sie den Kanal als EKG-Kanal.</translation>
+    </message>
+    <message>
+        <source>The beats were corrected manually.</source>
         <translation>Die Schläge wurden manuell korrigiert.</translation>
     </message>
     <message>
@@ -249,68 +867,113 @@ Mehr dazu mit --help.</translation>
         <translation>Das EKG enthält keine verwertbaren Schläge. Prüfen Sie die Elektroden.</translation>
     </message>
     <message>
-        <source>For %1 % of the beats the rhythm is irregular, as in atrial fibrillation. The baroreflex and heart-rate variability can be measured only in sinus rhythm.</source>
-        <translation>Bei %1 % der Schläge ist der Rhythmus unregelmäßig wie bei Vorhofflimmern. Baroreflex und Herzfrequenzvariabilität sind nur im Sinusrhythmus messbar.</translation>
+        <source>The rhythm is irregular for %1 % of the beats, as in atrial fibrillation. Baroreflex sensitivity and heart rate variability can be measured only in sinus rhythm.</source>
+        <translation>Bei %1 % der Schläge ist der Rhythmus unregelmäßig wie bei Vorhofflimmern. Baroreflexsensitivität und Herzfrequenzvariabilität sind nur im Sinusrhythmus messbar.</translation>
     </message>
     <message>
-        <source>There are no anchors: it takes a pulse, or a pressure, that follows the beats.</source>
-        <translation>Es gibt keine Anker: Nötig ist ein Puls oder Druck, der den Schlägen folgt.</translation>
+        <source>There are no anchor beats. A pulse wave or a pressure signal that follows the R peaks is required.</source>
+        <translation>Es gibt keine Ankerschläge. Erforderlich ist eine Pulswelle oder ein Drucksignal, das den R-Zacken folgt.</translation>
     </message>
     <message>
-        <source>%1 The recording has %2 beats.</source>
-        <translation>%1 Die Aufzeichnung enthält %2 Schläge.</translation>
+        <source>%1 Beats in the recording: %2.</source>
+        <translation>%1 Herzschläge in der Aufzeichnung: %2.</translation>
     </message>
     <message>
-        <source>%1 Of the %2 intervals, %3 lie beside an ectopic beat, and %4 are left out for other reasons.</source>
-        <translation>%1 Von den %2 Intervallen liegen %3 neben einer Extrasystole, und %4 sind aus anderen Gründen ausgelassen.</translation>
+        <source>%1 Intervals in total: %2; next to an ectopic beat: %3; excluded for other reasons: %4.</source>
+        <translation>%1 Intervalle insgesamt: %2; neben einer Extrasystole: %3; aus anderen Gründen ausgeschlossen: %4.</translation>
     </message>
     <message>
-        <source>%1 beats are irregular, as in atrial fibrillation, and were left out. Look at the ECG.</source>
-        <translation>%1 Schläge sind unregelmäßig wie bei Vorhofflimmern und wurden ausgelassen. Sehen Sie sich das EKG an.</translation>
+        <source>%1 beats were excluded because the rhythm is irregular, as in atrial fibrillation. Review the ECG.</source>
+        <translation>%1 Schläge wurden ausgeschlossen, da der Rhythmus unregelmäßig ist wie bei Vorhofflimmern. Prüfen Sie das EKG.</translation>
     </message>
     <message>
-        <source>The index rests on only %1 anchors. A longer recording would be surer.</source>
-        <translation>Der Index beruht auf nur %1 Ankern. Eine längere Aufzeichnung wäre verlässlicher.</translation>
+        <source>The baroreflex sensitivity (BPRSA) is based on only %1 anchor beats. A longer recording would be more reliable.</source>
+        <translation>Die Baroreflexsensitivität (BPRSA) beruht auf nur %1 Ankerschlägen. Eine längere Aufzeichnung wäre zuverlässiger.</translation>
     </message>
     <message>
-        <source>The heart rate is %1 a minute. Was the patient at rest, and in sinus rhythm?</source>
+        <source>The heart rate is %1 bpm. Was the patient at rest and in sinus rhythm?</source>
         <translation>Die Herzfrequenz beträgt %1 /min. War der Patient in Ruhe und im Sinusrhythmus?</translation>
     </message>
     <message>
-        <source>The intervals hardly vary. If the heart is paced, none of these figures means anything.</source>
-        <translation>Die Intervalle variieren kaum. Bei Schrittmacherrhythmus ist keine dieser Zahlen aussagekräftig.</translation>
+        <source>The RR intervals hardly vary. If the rhythm is paced, none of these results is meaningful.</source>
+        <translation>Die RR-Intervalle variieren kaum. Bei Schrittmacherrhythmus ist keines dieser Ergebnisse aussagekräftig.</translation>
     </message>
     <message>
-        <source>Anchors from pressure need an arterial or finger pressure in mmHg, or a column sbp_mmHg. There is none.</source>
-        <translation>Anker aus dem Druck erfordern einen arteriellen Druck oder Fingerdruck in mmHg oder eine Spalte sbp_mmHg. Nichts davon liegt vor.</translation>
+        <source>Pressure-based anchor beats require an arterial or finger pressure in mmHg, or a column named sbp_mmHg. Neither was found.</source>
+        <translation>Druckbasierte Ankerschläge erfordern einen arteriellen Druck oder Fingerdruck in mmHg oder eine Spalte sbp_mmHg. Nichts davon liegt vor.</translation>
     </message>
     <message>
-        <source>Pressures or transit times that cannot be true were left out: %1.</source>
-        <translation>Unmögliche Drücke oder Laufzeiten wurden ausgelassen: %1.</translation>
+        <source>No exact time column shows which beat each interval belongs to. If each row&apos;s interval ends at its beat, the baroreflex sensitivity (BPRSA) is %1 ms instead. Export the table with the beat times.</source>
+        <translation>Keine genaue Zeitspalte zeigt, zu welchem Herzschlag ein Intervall gehört. Wenn das Intervall jeder Zeile mit ihrem Herzschlag endet, beträgt die Baroreflexsensitivität (BPRSA) stattdessen %1 ms. Exportieren Sie die Tabelle mit den Zeiten der Herzschläge.</translation>
+    </message>
+    <message>
+        <source>Implausible pressure or PAT values excluded: %1.</source>
+        <extracomment>PAT is the pulse arrival time. %1 is a count.</extracomment>
+        <translation>Ausgeschlossene unplausible Druck- oder PAT-Werte: %1.</translation>
     </message>
     <message>
         <source>The stored result of this study is damaged.</source>
         <translation>Das gespeicherte Ergebnis dieser Untersuchung ist beschädigt.</translation>
     </message>
     <message>
-        <source>There are too few anchors for an index: %1, and it takes %2. Each needs %3 normal intervals in a row around it.</source>
-        <translation>Zu wenige Anker für einen Index: %1, nötig sind %2. Jeder braucht um sich herum %3 normale Intervalle in Folge.</translation>
+        <source>The time column contradicts the intervals. %1 Export one row per beat in chronological order, or remove the time column if it is wrong.</source>
+        <extracomment>%1 is a sentence that describes the contradiction.</extracomment>
+        <translation>Die Zeitspalte widerspricht den Intervallen. %1 Exportieren Sie eine Zeile pro Herzschlag in zeitlicher Reihenfolge, oder entfernen Sie die Zeitspalte, falls sie falsch ist.</translation>
     </message>
     <message>
-        <source>%1 If it is a table of beats, call its intervals rr_ms.</source>
-        <translation>%1 Falls es eine Schlagtabelle ist, nennen Sie ihre Intervalle rr_ms.</translation>
+        <source>The rows are not sorted by time.</source>
+        <translation>Die Zeilen sind nicht nach der Zeit sortiert.</translation>
+    </message>
+    <message>
+        <source>The table lists the newest beat first, so it was read from the bottom up.</source>
+        <translation>Die Tabelle beginnt mit dem neuesten Herzschlag und wurde deshalb von unten nach oben gelesen.</translation>
+    </message>
+    <message>
+        <source>The rows are evenly spaced %1 s apart, while a beat lasts about %2 s: the series was resampled.</source>
+        <translation>Die Zeilen folgen gleichmäßig im Abstand von %1 s, während ein Herzschlag etwa %2 s dauert: Die Reihe wurde neu abgetastet.</translation>
+    </message>
+    <message>
+        <source>The rows are about %1 s apart, while a beat lasts about %2 s.</source>
+        <translation>Die Zeilen folgen im Abstand von etwa %1 s, während ein Herzschlag etwa %2 s dauert.</translation>
+    </message>
+    <message>
+        <source>Each row&apos;s time is that of the beat that ends its interval, so its pressure and PAT were paired with the next row&apos;s interval.</source>
+        <extracomment>PAT is the pulse arrival time.</extracomment>
+        <translation>Die Zeit jeder Zeile ist die des Herzschlags, der ihr Intervall beendet. Druck und PAT wurden deshalb dem Intervall der nächsten Zeile zugeordnet.</translation>
+    </message>
+    <message>
+        <source>In %1 of %2 rows the time does not advance by the interval.</source>
+        <translation>In %1 von %2 Zeilen schreitet die Zeit nicht um das Intervall fort.</translation>
+    </message>
+    <message>
+        <source>The intervals add up to %1 s more than the time column spans.</source>
+        <translation>Die Summe der Intervalle ist um %1 s länger als die Spanne der Zeitspalte.</translation>
+    </message>
+    <message>
+        <source>There are too few anchor beats for the baroreflex sensitivity (BPRSA): %1 found, %2 required. Each must lie within %3 consecutive normal intervals.</source>
+        <translation>Zu wenige Ankerschläge für die Baroreflexsensitivität (BPRSA): %1 gefunden, %2 erforderlich. Jeder muss innerhalb von %3 aufeinanderfolgenden normalen Intervallen liegen.</translation>
+    </message>
+    <message>
+        <source>%1 If this is a beat table, name its RR interval column rr_ms.</source>
+        <extracomment>%1 is an error message about a missing sampling rate.</extracomment>
+        <translation>%1 Falls es eine Schlagtabelle ist, nennen Sie die Spalte der RR-Intervalle rr_ms.</translation>
     </message>
     <message>
         <source>%1: %2</source>
+        <extracomment>%1 is a file name, and %2 is an error message about that file.</extracomment>
         <translation>%1: %2</translation>
     </message>
     <message>
-        <source>The work could not be finished: %1</source>
+        <source>The operation could not be completed: %1</source>
         <translation>Der Vorgang konnte nicht abgeschlossen werden: %1</translation>
     </message>
     <message>
         <source>The file cannot be written (%1).</source>
         <translation>Die Datei kann nicht geschrieben werden (%1).</translation>
+    </message>
+    <message>
+        <source>This pipe or device delivers more than %1 MB. Save the data to a file first.</source>
+        <translation>Diese Pipe oder dieses Gerät liefert mehr als %1 MB. Speichern Sie die Daten zuerst als Datei.</translation>
     </message>
     <message>
         <source>This is the database itself. Choose another file.</source>
@@ -329,20 +992,48 @@ Mehr dazu mit --help.</translation>
         <translation>Die Datei kann nicht geöffnet werden (%1).</translation>
     </message>
     <message>
-        <source>The file is larger than %1 MB. Split it into parts.</source>
-        <translation>Die Datei ist größer als %1 MB. Teilen Sie sie auf.</translation>
+        <source>This is a pipe, and no program writes to it.</source>
+        <translation>Dies ist eine Pipe, in die kein Programm schreibt.</translation>
     </message>
     <message>
         <source>The file cannot be read (%1).</source>
         <translation>Die Datei kann nicht gelesen werden (%1).</translation>
     </message>
     <message>
-        <source>Its folder does not exist, or cannot be written to.</source>
+        <source>The folder does not exist or is not writable.</source>
         <translation>Der Ordner existiert nicht oder ist nicht beschreibbar.</translation>
     </message>
     <message>
-        <source>It is a folder. Give the name of a file.</source>
+        <source>This is a folder. Specify a file name.</source>
         <translation>Dies ist ein Ordner. Geben Sie einen Dateinamen an.</translation>
+    </message>
+    <message>
+        <source>The file is larger than %1 MB. Split it into parts.</source>
+        <translation>Die Datei ist größer als %1 MB. Teilen Sie sie auf.</translation>
+    </message>
+    <message>
+        <source>A line is longer than %1 MB. A table needs one row for each sample or reading.</source>
+        <translation>Eine Zeile ist länger als %1 MB. Eine Tabelle braucht eine Zeile je Abtastwert oder Messung.</translation>
+    </message>
+    <message>
+        <source>The recording has more than %1 channels. Export only those that are needed.</source>
+        <translation>Die Aufzeichnung hat mehr als %1 Kanäle. Exportieren Sie nur die nötigen.</translation>
+    </message>
+    <message>
+        <source>The recording&apos;s channels consist of more than %1 segments. Split the recording into parts.</source>
+        <translation>Die Kanäle der Aufzeichnung bestehen aus mehr als %1 Segmenten. Teilen Sie die Aufzeichnung auf.</translation>
+    </message>
+    <message>
+        <source>The file&apos;s JSON or XML is nested more than %1 levels deep.</source>
+        <translation>Das JSON oder XML der Datei ist mehr als %1 Ebenen tief verschachtelt.</translation>
+    </message>
+    <message>
+        <source>A sampling rate must be from %1 to %2 Hz.</source>
+        <translation>Eine Abtastfrequenz muss zwischen %1 und %2 Hz liegen.</translation>
+    </message>
+    <message>
+        <source>An object in the file&apos;s JSON has more than %1 keys.</source>
+        <translation>Ein Objekt im JSON der Datei hat mehr als %1 Schlüssel.</translation>
     </message>
     <message>
         <source>No space left on device</source>
@@ -381,111 +1072,136 @@ Mehr dazu mit --help.</translation>
         <translation>Gerät oder Ressource belegt</translation>
     </message>
     <message>
-        <source>&quot;%1&quot; has no usable beats.</source>
-        <translation>„%1“ enthält keine verwertbaren Schläge.</translation>
+        <source>Channel &quot;%1&quot; has no usable beats.</source>
+        <translation>Kanal „%1“ enthält keine verwertbaren Herzschläge.</translation>
     </message>
     <message>
-        <source>In %1 s of &quot;%2&quot; no beats can be told.</source>
-        <translation>In %1 s von „%2“ sind keine Schläge erkennbar.</translation>
+        <source>No beats were detected in %1 s of channel &quot;%2&quot;.</source>
+        <translation>In %1 s von Kanal „%2“ wurden keine Herzschläge erkannt.</translation>
     </message>
     <message>
-        <source>At %1 s the pulse&apos;s delay jumps from %2 to %3 ms. Arrival times before and after cannot be compared.</source>
-        <translation>Bei %1 s springt die Verzögerung des Pulses von %2 auf %3 ms. Ankunftszeiten davor und danach sind nicht vergleichbar.</translation>
+        <source>At %1 s the pulse arrival time (PAT) jumps from %2 to %3 ms. Values before and after the jump cannot be compared.</source>
+        <translation>Bei %1 s springt die Pulsankunftszeit (PAT) von %2 auf %3 ms. Werte vor und nach dem Sprung sind nicht vergleichbar.</translation>
     </message>
     <message>
-        <source>The delay jumps %1 times in all.</source>
-        <translation>Die Verzögerung springt insgesamt %1-mal.</translation>
+        <source>The PAT jumps %1 times in total.</source>
+        <extracomment>PAT is the pulse arrival time. %1 is always more than 5.</extracomment>
+        <translation>Die PAT springt insgesamt %1-mal.</translation>
     </message>
     <message>
-        <source>The pulses do not follow the R peaks, so there are no arrival times.</source>
-        <translation>Die Pulse folgen nicht den R-Zacken, daher gibt es keine Ankunftszeiten.</translation>
+        <source>The pulses do not follow the R peaks, so the pulse arrival time (PAT) cannot be measured.</source>
+        <translation>Die Pulswellen folgen nicht den R-Zacken, daher ist die Pulsankunftszeit (PAT) nicht messbar.</translation>
     </message>
     <message>
-        <source>There are no usable beats: the signal is flat, noise, or too short. Check the electrodes and the sensor.</source>
-        <translation>Es gibt keine verwertbaren Schläge: Das Signal ist flach, nur Rauschen oder zu kurz. Prüfen Sie Elektroden und Sensor.</translation>
+        <source>There are no usable beats: the signal is flat, contains only noise or is too short. Check the electrodes and the sensor.</source>
+        <translation>Es gibt keine verwertbaren Herzschläge: Das Signal ist flach, enthält nur Rauschen oder ist zu kurz. Prüfen Sie Elektroden und Sensor.</translation>
     </message>
     <message>
-        <source>Channel &quot;%1&quot; has too few samples for beats: it needs %2 a second.</source>
-        <translation>Kanal „%1“ hat zu wenige Abtastwerte für die Schlagerkennung: Nötig sind %2 pro Sekunde.</translation>
+        <source>The sampling rate of channel &quot;%1&quot; is too low for beat detection. At least %2 Hz is required.</source>
+        <translation>Die Abtastfrequenz von Kanal „%1“ ist für die Schlagerkennung zu niedrig. Erforderlich sind mindestens %2 Hz.</translation>
     </message>
     <message>
-        <source>No channel is an ECG with %1 samples a second, or a pulse with %2. The channels are: %3.</source>
-        <translation>Kein Kanal ist ein EKG mit %1 Abtastwerten pro Sekunde oder ein Puls mit %2. Vorhandene Kanäle: %3.</translation>
+        <source>No channel is an ECG sampled at %1 Hz or more, or a pulse wave sampled at %2 Hz or more. The channels are: %3.</source>
+        <translation>Kein Kanal ist ein EKG mit mindestens %1 Hz oder eine Pulswelle mit mindestens %2 Hz. Vorhandene Kanäle: %3.</translation>
     </message>
     <message>
-        <source>By its shape, &quot;%1&quot; was taken for an ECG.</source>
-        <translation>„%1“ wurde anhand der Form als EKG gedeutet.</translation>
+        <source>The ECG and the pulse were swapped back: &quot;%1&quot; has the shape of an ECG, and &quot;%2&quot; that of a pulse wave. Check the cables and the channel names.</source>
+        <translation>EKG und Pulswelle wurden zurückgetauscht: „%1“ hat die Form eines EKGs und „%2“ die einer Pulswelle. Kabel und Kanalnamen prüfen.</translation>
     </message>
     <message>
-        <source>By its shape, &quot;%1&quot; was taken for a pulse.</source>
-        <translation>„%1“ wurde anhand der Form als Puls gedeutet.</translation>
+        <source>&quot;%1&quot; has the shape of an ECG, so it was not used as a pulse. Check the cables and the channel names.</source>
+        <translation>„%1“ hat die Form eines EKGs und wurde deshalb nicht als Pulswelle verwendet. Kabel und Kanalnamen prüfen.</translation>
     </message>
     <message>
-        <source>&quot;%1&quot; falls faster than it rises, and was read upside down.</source>
-        <translation>„%1“ fällt schneller, als es steigt, und wurde invertiert gelesen.</translation>
+        <source>Channel &quot;%1&quot; was treated as an ECG because of its waveform.</source>
+        <translation>Kanal „%1“ wurde anhand der Kurvenform als EKG gedeutet.</translation>
     </message>
     <message>
-        <source>A newer Sphygma wrote these corrections. Update Sphygma.</source>
+        <source>Channel &quot;%1&quot; was treated as a pulse wave because of its waveform.</source>
+        <translation>Kanal „%1“ wurde anhand der Kurvenform als Pulswelle gedeutet.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has the shape of a pulse wave, or its QRS complexes are very wide. Look at the trace, and check the cables and the channel names.</source>
+        <translation>„%1“ hat die Form einer Pulswelle oder sehr breite QRS-Komplexe. Die Kurve ansehen, Kabel und Kanalnamen prüfen.</translation>
+    </message>
+    <message>
+        <source>Channel &quot;%1&quot; falls faster than it rises, so it was inverted.</source>
+        <translation>Kanal „%1“ fällt schneller, als er steigt, und wurde deshalb invertiert.</translation>
+    </message>
+    <message>
+        <source>These corrections were saved by a newer version of Sphygma. Update Sphygma.</source>
         <translation>Diese Korrekturen stammen von einer neueren Sphygma-Version. Aktualisieren Sie Sphygma.</translation>
     </message>
     <message>
-        <source>These corrections were made for another recording. Move this file away.</source>
+        <source>These corrections belong to another recording. Move this file to another folder.</source>
         <translation>Diese Korrekturen gehören zu einer anderen Aufzeichnung. Verschieben Sie diese Datei an einen anderen Ort.</translation>
     </message>
     <message>
-        <source>This file of corrections is damaged. Move it away.</source>
+        <source>This corrections file is damaged. Move it to another folder.</source>
         <translation>Diese Korrekturdatei ist beschädigt. Verschieben Sie sie an einen anderen Ort.</translation>
     </message>
     <message>
-        <source>The stored corrections of the beats are damaged.</source>
+        <source>The stored beat corrections are damaged.</source>
         <translation>Die gespeicherten Korrekturen der Schläge sind beschädigt.</translation>
     </message>
     <message>
-        <source>The alert limits %1 and %2 do not go together. The low one must lie below the high one, and both from 0 to %3.</source>
-        <translation>Die Warngrenzen %1 und %2 passen nicht zusammen. Die untere muss unter der oberen liegen, und beide zwischen 0 und %3.</translation>
+        <source>The alert limits %1 and %2 are not valid. The lower limit must be below the upper limit, and both must be between 0 and %3.</source>
+        <translation>Die Warngrenzen %1 und %2 sind ungültig. Die untere muss unter der oberen liegen, und beide zwischen 0 und %3.</translation>
     </message>
     <message>
-        <source>Only %1 of %2 planned readings count, which is less than 70 %.</source>
-        <translation>Nur %1 von %2 geplanten Messungen werden gewertet, also weniger als 70 %.</translation>
+        <source>Valid readings: only %1 of %2 planned, which is less than 70 %.</source>
+        <translation>Gültige Messungen: nur %1 von %2 geplanten, also weniger als 70 %.</translation>
     </message>
     <message>
-        <source>Too few readings by night: %1, where it takes 7.</source>
-        <translation>Zu wenige Messungen in der Nacht: %1, nötig sind 7.</translation>
+        <source>Too few night-time readings: %1 (at least 7 are required).</source>
+        <translation>Zu wenige Messungen in der Nacht: %1 (mindestens 7 sind nötig).</translation>
     </message>
     <message>
-        <source>Too few readings by day: %1, where it takes 20.</source>
-        <translation>Zu wenige Messungen am Tag: %1, nötig sind 20.</translation>
+        <source>There is a gap of %1 hours with no valid reading (at most %2 hours are allowed).</source>
+        <translation>Es gibt eine Lücke von %1 Stunden ohne gültige Messung; zulässig sind höchstens %2.</translation>
     </message>
     <message>
-        <source>The height, in cm,</source>
+        <source>Too few daytime readings: %1 (at least 20 are required).</source>
+        <translation>Zu wenige Messungen am Tag: %1 (mindestens 20 sind nötig).</translation>
+    </message>
+    <message>
+        <source>The height in cm</source>
+        <extracomment>Subject of the sentence &quot;%1 must be between %2 and %3.&quot;</extracomment>
         <translation>Die Größe in cm</translation>
     </message>
     <message>
-        <source>The weight, in kg,</source>
+        <source>The weight in kg</source>
+        <extracomment>Subject of the sentence &quot;%1 must be between %2 and %3.&quot;</extracomment>
         <translation>Das Gewicht in kg</translation>
     </message>
     <message>
-        <source>The arm&apos;s length, in cm,</source>
+        <source>The arm length in cm</source>
+        <extracomment>Subject of the sentence &quot;%1 must be between %2 and %3.&quot;</extracomment>
         <translation>Die Armlänge in cm</translation>
     </message>
     <message>
-        <source>The length from heart to sensor, in cm,</source>
+        <source>The heart-to-sensor distance in cm</source>
+        <extracomment>Subject of the sentence &quot;%1 must be between %2 and %3.&quot;</extracomment>
         <translation>Die Strecke vom Herzen zum Sensor in cm</translation>
     </message>
     <message>
-        <source>%1 must be from %2 to %3.</source>
+        <source>%1 must be between %2 and %3.</source>
+        <extracomment>%1 is a quantity, such as &quot;The height in cm&quot;; %2 and %3 are its limits.</extracomment>
         <translation>%1 muss zwischen %2 und %3 liegen.</translation>
     </message>
     <message>
-        <source>%1 of %2 is not possible. It must be from %3 to %4.</source>
+        <source>%1 of %2 is not possible. It must be between %3 and %4.</source>
+        <extracomment>%1 is a quantity, such as &quot;A systolic pressure&quot;; %2 is its value; %3 and %4 are its limits.</extracomment>
         <translation>%1 von %2 ist nicht möglich. Der Wert muss zwischen %3 und %4 liegen.</translation>
     </message>
     <message>
         <source>A systolic pressure</source>
+        <extracomment>Start of the sentence &quot;%1 of %2 is not possible.&quot;</extracomment>
         <translation>Ein systolischer Druck</translation>
     </message>
     <message>
         <source>A diastolic pressure</source>
+        <extracomment>Start of the sentence &quot;%1 of %2 is not possible.&quot;</extracomment>
         <translation>Ein diastolischer Druck</translation>
     </message>
     <message>
@@ -493,92 +1209,102 @@ Mehr dazu mit --help.</translation>
         <translation>%1/%2 ist nicht möglich. Der systolische Druck steht zuerst und muss mindestens %3 mmHg über dem diastolischen liegen.</translation>
     </message>
     <message>
-        <source>A mean pressure</source>
-        <translation>Ein Mitteldruck</translation>
+        <source>A mean arterial pressure</source>
+        <extracomment>Start of the sentence &quot;%1 of %2 is not possible.&quot;</extracomment>
+        <translation>Ein mittlerer arterieller Druck</translation>
     </message>
     <message>
-        <source>A pulse</source>
-        <translation>Ein Puls</translation>
+        <source>A pulse rate</source>
+        <extracomment>Start of the sentence &quot;%1 of %2 is not possible.&quot;</extracomment>
+        <translation>Eine Pulsfrequenz</translation>
     </message>
     <message>
-        <source>&quot;%1&quot; is not a pressure. Write two whole numbers in mmHg, like 120/80.</source>
-        <translation>„%1“ ist kein Blutdruck. Schreiben Sie zwei ganze Zahlen in mmHg, z. B. 120/80.</translation>
+        <source>&quot;%1&quot; is not a valid blood pressure. Enter two whole numbers in mmHg, for example 120/80.</source>
+        <translation>„%1“ ist kein gültiger Blutdruck. Geben Sie zwei ganze Zahlen in mmHg ein, z. B. 120/80.</translation>
     </message>
     <message>
-        <source>This measurement was aborted, so it gives no reading. Measure again.</source>
+        <source>The measurement was aborted and gives no reading. Measure again.</source>
         <translation>Diese Messung wurde abgebrochen und ergibt daher keinen Messwert. Messen Sie erneut.</translation>
     </message>
     <message>
-        <source>The empty cuff read %1 mmHg instead of 0. Have the sensor calibrated.</source>
-        <translation>Die leere Manschette zeigte %1 mmHg statt 0. Lassen Sie den Sensor kalibrieren.</translation>
+        <source>The deflated cuff read %1 mmHg instead of 0. Have the pressure sensor calibrated.</source>
+        <translation>Die entlüftete Manschette zeigte %1 mmHg statt 0. Lassen Sie den Drucksensor kalibrieren.</translation>
     </message>
     <message>
-        <source>Pulses of %1 mmHg could come from either kind of cuff. Choose the profile.</source>
-        <translation>Pulse von %1 mmHg können von beiden Manschettentypen stammen. Wählen Sie das Profil.</translation>
+        <source>A pulse amplitude of %1 mmHg could come from either cuff type. Select the cuff profile.</source>
+        <translation>Eine Pulsamplitude von %1 mmHg kann von beiden Manschettentypen stammen. Wählen Sie das Manschettenprofil.</translation>
     </message>
     <message>
-        <source>Pulses of %1 mmHg do not suit the profile &quot;%2&quot;, which is for another kind of cuff.</source>
-        <translation>Pulse von %1 mmHg passen nicht zum Profil „%2“, das für einen anderen Manschettentyp gilt.</translation>
+        <source>A pulse amplitude of %1 mmHg does not match the profile &quot;%2&quot;, which is for another cuff type.</source>
+        <translation>Eine Pulsamplitude von %1 mmHg passt nicht zum Profil „%2“, das für einen anderen Manschettentyp gilt.</translation>
     </message>
     <message>
-        <source>The recording holds %1 ramps. The reading is from the one between %2 and %3 s.</source>
-        <translation>Die Aufzeichnung enthält %1 Rampen. Der Messwert stammt aus der zwischen %2 und %3 s.</translation>
+        <source>An oscillation of %1 Hz, possibly a tremor, was filtered out.</source>
+        <translation>Eine Schwingung von %1 Hz, möglicherweise ein Tremor, wurde herausgefiltert.</translation>
+    </message>
+    <message>
+        <source>The recording contains %1 pressure ramps. The reading is from the ramp between %2 and %3 s.</source>
+        <translation>Die Aufzeichnung enthält %1 Druckrampen. Der Messwert stammt aus der Rampe zwischen %2 und %3 s.</translation>
     </message>
     <message>
         <source>No recording gave a reading with this profile.</source>
         <translation>Keine Aufzeichnung ergab mit diesem Profil einen Messwert.</translation>
     </message>
     <message>
-        <source>No recording gave a reading. The first, %1</source>
-        <translation>Keine Aufzeichnung ergab einen Messwert. Die erste, %1</translation>
+        <source>No recording gave a reading. The first error was: %1</source>
+        <translation>Keine Aufzeichnung ergab einen Messwert. Der erste Fehler war: %1</translation>
     </message>
     <message>
-        <source>Cross-validation cannot be done: it leaves one subject out in turn, so it needs usable recordings of at least two subjects, and these are all of one.</source>
-        <translation>Keine Kreuzvalidierung möglich: Sie lässt reihum einen Probanden aus und braucht daher verwertbare Aufzeichnungen von mindestens zwei Probanden; diese stammen alle von einem.</translation>
+        <source>Leave-one-subject-out cross-validation needs usable recordings of at least two subjects, but these are all from one subject.</source>
+        <translation>Die Leave-one-out-Kreuzvalidierung braucht verwertbare Aufzeichnungen von mindestens zwei Probanden; diese stammen alle von einem.</translation>
     </message>
     <message>
-        <source>Of several pressures, &quot;%1&quot; was taken for the cuff&apos;s.</source>
-        <translation>Von mehreren Drücken wurde „%1“ als Manschettendruck gedeutet.</translation>
+        <source>The recording has several pressure channels; &quot;%1&quot; was used as the cuff pressure.</source>
+        <translation>Die Aufzeichnung hat mehrere Druckkanäle; „%1“ wurde als Manschettendruck verwendet.</translation>
     </message>
     <message>
-        <source>No channel is clearly the cuff&apos;s pressure. Name one of these: %1.</source>
-        <translation>Kein Kanal ist eindeutig der Manschettendruck. Geben Sie einen von diesen an: %1.</translation>
+        <source>The cuff pressure channel could not be identified. Specify one of these: %1.</source>
+        <translation>Der Kanal des Manschettendrucks wurde nicht erkannt. Geben Sie einen von diesen an: %1.</translation>
     </message>
     <message>
-        <source>&quot;%1&quot; was taken for the cuff&apos;s pressure, as the only channel with a ramp.</source>
-        <translation>„%1“ wurde als Manschettendruck gedeutet, da nur dieser Kanal eine Rampe hat.</translation>
+        <source>&quot;%1&quot; was used as the cuff pressure, because it is the only channel with a pressure ramp.</source>
+        <translation>„%1“ wurde als Manschettendruck verwendet, da nur dieser Kanal eine Druckrampe enthält.</translation>
     </message>
     <message>
-        <source>Channel &quot;%1&quot; names no known unit, and was read as mmHg.</source>
-        <translation>Kanal „%1“ nennt keine bekannte Einheit und wurde als mmHg gelesen.</translation>
+        <source>Channel &quot;%1&quot; has no known unit and was read as mmHg.</source>
+        <translation>Kanal „%1“ hat keine bekannte Einheit und wurde als mmHg gelesen.</translation>
     </message>
     <message>
-        <source>Channel &quot;%1&quot; is in %2, which is no unit of pressure. Save it in mmHg or kPa.</source>
+        <source>Channel &quot;%1&quot; is in %2, which is not a unit of pressure. Save it in mmHg or kPa.</source>
         <translation>Kanal „%1“ ist in %2 angegeben; das ist keine Druckeinheit. Speichern Sie ihn in mmHg oder kPa.</translation>
     </message>
     <message>
-        <source>Channel &quot;%1&quot; holds no values.</source>
+        <source>Channel &quot;%1&quot; is too long. A cuff pressure recording is limited to %2 million samples and %3 days. Split the recording into parts.</source>
+        <translation>Kanal „%1“ ist zu lang für einen Manschettendruck, der höchstens %2 Millionen Abtastwerte und %3 Tage umfassen darf. Teilen Sie die Aufzeichnung auf.</translation>
+    </message>
+    <message>
+        <source>Channel &quot;%1&quot; contains no values.</source>
         <translation>Kanal „%1“ enthält keine Werte.</translation>
     </message>
     <message>
-        <source>By its time column the recording has %1 samples a second, which no cuff has. Put the column&apos;s unit into its title, or give the sampling rate.</source>
-        <translation>Laut Zeitspalte hat die Aufzeichnung %1 Abtastwerte pro Sekunde, was bei keiner Manschette vorkommt. Nennen Sie die Einheit in der Spaltenüberschrift oder geben Sie die Abtastfrequenz an.</translation>
+        <source>The time column implies a sampling rate of %1 Hz, which is too high for a cuff. Add the unit to the column heading, or specify the sampling rate.</source>
+        <translation>Die Zeitspalte ergibt eine Abtastfrequenz von %1 Hz; das ist für eine Manschette zu hoch. Nennen Sie die Einheit in der Spaltenüberschrift oder geben Sie die Abtastfrequenz an.</translation>
     </message>
     <message>
-        <source>At %1 samples a second, pulses cannot be seen; %2 are needed. Check the unit of the time column.</source>
-        <translation>Bei %1 Abtastwerten pro Sekunde sind keine Pulse erkennbar; nötig sind %2. Prüfen Sie die Einheit der Zeitspalte.</translation>
+        <source>A sampling rate of %1 Hz is too low to detect pulses; at least %2 Hz is needed. Check the unit of the time column.</source>
+        <translation>Eine Abtastfrequenz von %1 Hz ist zu niedrig, um Pulse zu erkennen; nötig sind mindestens %2 Hz. Prüfen Sie die Einheit der Zeitspalte.</translation>
     </message>
     <message>
-        <source>Samples are missing, for the first time at %1 s. The pulses there were left out.</source>
-        <translation>Es fehlen Abtastwerte, erstmals bei %1 s. Die Pulse dort wurden ausgelassen.</translation>
+        <source>Samples are missing, first at %1 s. The affected pulses were excluded.</source>
+        <translation>Es fehlen Abtastwerte, erstmals bei %1 s. Die betroffenen Pulse wurden ausgeschlossen.</translation>
     </message>
     <message>
-        <source>The sensor shows nothing above %1 mmHg. The pulses that reach it were left out.</source>
-        <translation>Der Sensor zeigt nichts über %1 mmHg an. Pulse, die diesen Wert erreichen, wurden ausgelassen.</translation>
+        <source>The sensor saturates at %1 mmHg. The clipped pulses were excluded.</source>
+        <translation>Der Sensor ist bei %1 mmHg übersteuert. Die abgeschnittenen Pulse wurden ausgeschlossen.</translation>
     </message>
     <message>
-        <source>Channel &quot;%1&quot; runs from %2 to %3 mmHg, which no cuff does. Check its unit and its calibration.</source>
-        <translation>Kanal „%1“ reicht von %2 bis %3 mmHg, was bei keiner Manschette vorkommt. Prüfen Sie Einheit und Kalibrierung.</translation>
+        <source>Channel &quot;%1&quot; ranges from %2 to %3 mmHg, which is implausible for a cuff. Check its unit and its calibration.</source>
+        <translation>Kanal „%1“ reicht von %2 bis %3 mmHg; das ist für eine Manschette unplausibel. Prüfen Sie Einheit und Kalibrierung.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; must be a whole number from %2 to %3.</source>
@@ -597,12 +1323,16 @@ Mehr dazu mit --help.</translation>
         <translation>„%1“ muss eine Liste von Schätzungen dieses Drucks sein.</translation>
     </message>
     <message>
+        <source>&quot;%1&quot; must be a quoted string.</source>
+        <translation>„%1“ muss ein Text in Anführungszeichen sein.</translation>
+    </message>
+    <message>
         <source>&quot;%1&quot; is missing.</source>
         <translation>„%1“ fehlt.</translation>
     </message>
     <message>
-        <source>&quot;%1&quot; is not a constant of a profile.</source>
-        <translation>„%1“ ist keine Konstante eines Profils.</translation>
+        <source>&quot;%1&quot; is not a known profile constant.</source>
+        <translation>„%1“ ist keine bekannte Profilkonstante.</translation>
     </message>
     <message>
         <source>This is not a cuff profile: it has no &quot;format_version&quot;.</source>
@@ -613,539 +1343,241 @@ Mehr dazu mit --help.</translation>
         <translation>Dies ist kein gültiges JSON: %1</translation>
     </message>
     <message>
-        <source>The profile has format version %1, and this Sphygma reads version %2. A newer profile needs a newer Sphygma.</source>
-        <translation>Das Profil hat Formatversion %1, dieses Sphygma liest Version %2. Ein neueres Profil braucht ein neueres Sphygma.</translation>
+        <source>The profile has format version %1, but this version of Sphygma reads format version %2. Update Sphygma to use it.</source>
+        <translation>Das Profil hat Formatversion %1, diese Sphygma-Version liest jedoch Formatversion %2. Aktualisieren Sie Sphygma, um es zu verwenden.</translation>
     </message>
     <message>
-        <source>%1 A profile is shell, air or a JSON file.</source>
-        <translation>%1 Ein Profil ist shell, air oder eine JSON-Datei.</translation>
+        <source>%1 The profile must be &quot;shell&quot;, &quot;air&quot; or a JSON file.</source>
+        <translation>%1 Das Profil muss „shell“, „air“ oder eine JSON-Datei sein.</translation>
     </message>
     <message>
         <source>The pressure is a flat line at %1 mmHg. Check that the sensor is connected and that the cuff inflates.</source>
         <translation>Der Druck ist eine flache Linie bei %1 mmHg. Prüfen Sie, ob der Sensor angeschlossen ist und sich die Manschette aufpumpt.</translation>
     </message>
     <message>
-        <source>The signal is only noise, with no ramp of cuff pressure. Check the sensor and its cable.</source>
+        <source>The signal contains only noise and no cuff pressure ramp. Check the sensor and its cable.</source>
         <translation>Das Signal ist nur Rauschen, ohne Rampe des Manschettendrucks. Prüfen Sie den Sensor und sein Kabel.</translation>
     </message>
     <message>
-        <source>The cuff never rose above %1 mmHg, so there is no ramp that reached the systolic pressure. If the values are in kPa, say so in the column&apos;s title.</source>
+        <source>The cuff pressure never rose above %1 mmHg, so no ramp reached the systolic pressure. If the values are in kPa, add the unit to the column heading.</source>
         <translation>Der Manschettendruck stieg nie über %1 mmHg, daher erreichte keine Rampe den systolischen Druck. Falls die Werte in kPa vorliegen, geben Sie das in der Spaltenüberschrift an.</translation>
     </message>
     <message>
-        <source>The recording has no ramp: the cuff&apos;s pressure was held, or changed too fast. Let it fall or rise by about 3 mmHg a second.</source>
-        <translation>Die Aufzeichnung hat keine Rampe: Der Manschettendruck wurde gehalten oder änderte sich zu schnell. Lassen Sie ihn um etwa 3 mmHg pro Sekunde fallen oder steigen.</translation>
+        <source>The recording has no pressure ramp: the cuff pressure was constant or changed too fast. Deflate or inflate at about 3 mmHg/s.</source>
+        <translation>Die Aufzeichnung hat keine Druckrampe: Der Manschettendruck war konstant oder änderte sich zu schnell. Lassen Sie ihn um etwa 3 mmHg/s fallen oder steigen.</translation>
     </message>
     <message>
-        <source>There is no pulse in the cuff&apos;s pressure. Check that the cuff is on an arm, and fits snugly.</source>
-        <translation>Im Manschettendruck ist kein Puls zu finden. Prüfen Sie, ob die Manschette am Arm sitzt und eng anliegt.</translation>
+        <source>No pulse was detected in the cuff pressure. Check that the cuff is on the arm and fits snugly.</source>
+        <translation>Im Manschettendruck wurde kein Puls erkannt. Prüfen Sie, ob die Manschette am Arm sitzt und eng anliegt.</translation>
     </message>
     <message>
-        <source>The ramp holds too few pulses: it is too fast, or cut off. Let it take 20 seconds or more.</source>
-        <translation>Die Rampe enthält zu wenige Pulse: Sie ist zu schnell oder abgeschnitten. Sie sollte mindestens 20 Sekunden dauern.</translation>
+        <source>The pressure ramp contains too few pulses, because it is too fast or incomplete. It should last at least 20 seconds.</source>
+        <translation>Die Druckrampe enthält zu wenige Pulse, weil sie zu schnell oder unvollständig ist. Sie sollte mindestens 20 Sekunden dauern.</translation>
     </message>
     <message>
-        <source>Noise or movement hides the pulse, if there is one. Check that the cuff is on an arm, keep the arm still, and measure again.</source>
-        <translation>Rauschen oder Bewegung verdeckt den Puls, sofern einer vorhanden ist. Prüfen Sie, ob die Manschette am Arm sitzt. Arm ruhig halten und erneut messen.</translation>
+        <source>No pulse could be detected because of noise or movement. Check that the cuff is on the arm, keep the arm still, and measure again.</source>
+        <translation>Wegen Rauschen oder Bewegung wurde kein Puls erkannt. Prüfen Sie, ob die Manschette am Arm sitzt, halten Sie den Arm ruhig und messen Sie erneut.</translation>
     </message>
     <message>
-        <source>The ramp never reached the systolic pressure, or not far enough beyond it: the pulses are still large at its top, %1 mmHg. Inflate about 30 mmHg higher.</source>
-        <translation>Die Rampe hat den systolischen Druck nicht erreicht oder nicht weit genug überschritten: An ihrem Höchstpunkt, %1 mmHg, sind die Pulse noch groß. Pumpen Sie etwa 30 mmHg höher auf.</translation>
+        <source>The cuff was not inflated far enough above the systolic pressure: the pulses are still large at the peak pressure of %1 mmHg. Inflate about 30 mmHg higher.</source>
+        <translation>Die Manschette wurde nicht weit genug über den systolischen Druck aufgepumpt: Beim Höchstdruck von %1 mmHg sind die Pulse noch groß. Pumpen Sie etwa 30 mmHg höher auf.</translation>
     </message>
     <message>
-        <source>The ramp is cut off before the diastolic pressure: it goes no lower than %1 mmHg. Let it run about 20 mmHg lower.</source>
-        <translation>Die Rampe endet vor dem diastolischen Druck: Sie reicht nur bis %1 mmHg hinab. Lassen Sie sie etwa 20 mmHg tiefer laufen.</translation>
+        <source>The pressure ramp does not reach the diastolic pressure: it goes no lower than %1 mmHg. Extend it by about 20 mmHg at the low end.</source>
+        <translation>Die Druckrampe erreicht den diastolischen Druck nicht: Sie reicht nur bis %1 mmHg hinab. Verlängern Sie sie um etwa 20 mmHg nach unten.</translation>
     </message>
     <message>
-        <source>The pulses are too uneven for a reading, from movement or a very irregular heartbeat. Keep the arm still and measure again.</source>
-        <translation>Die Pulse sind für einen Messwert zu ungleichmäßig, durch Bewegung oder sehr unregelmäßigen Herzschlag. Arm ruhig halten und erneut messen.</translation>
+        <source>The pulse amplitudes vary too much for a reading, because of movement or a very irregular heartbeat. Keep the arm still and measure again.</source>
+        <translation>Die Pulsamplituden schwanken für einen Messwert zu stark, durch Bewegung oder sehr unregelmäßigen Herzschlag. Halten Sie den Arm ruhig und messen Sie erneut.</translation>
     </message>
     <message>
-        <source>No usable pulse was recorded over %1 mmHg of the ramp. Check for lost samples, and use a slower ramp.</source>
-        <translation>Auf einem Abschnitt von %1 mmHg der Rampe wurde kein verwertbarer Puls aufgezeichnet. Prüfen Sie, ob Abtastwerte fehlen, und verwenden Sie eine langsamere Rampe.</translation>
+        <source>No usable pulse was recorded over a range of %1 mmHg. Check for lost samples, and use a slower ramp.</source>
+        <translation>Über einen Bereich von %1 mmHg wurde kein verwertbarer Puls aufgezeichnet. Prüfen Sie, ob Abtastwerte fehlen, und verwenden Sie eine langsamere Rampe.</translation>
     </message>
     <message>
-        <source>The pulses are uneven, as with movement. Keep the arm still and measure again.</source>
-        <translation>Die Pulse sind ungleichmäßig wie bei Bewegung. Arm ruhig halten und erneut messen.</translation>
+        <source>The pulse amplitudes are uneven, possibly because of movement. Keep the arm still and measure again.</source>
+        <translation>Die Pulsamplituden sind ungleichmäßig, möglicherweise durch Bewegung. Halten Sie den Arm ruhig und messen Sie erneut.</translation>
     </message>
     <message>
-        <source>Samples are missing where they matter most. Measure again.</source>
-        <translation>An der entscheidenden Stelle fehlen Abtastwerte. Messen Sie erneut.</translation>
+        <source>A tremor or another rhythmic movement overlaps the pulses. Support the arm and measure again, or measure by auscultation.</source>
+        <translation>Ein Tremor oder eine andere rhythmische Bewegung überlagert die Pulse. Stützen Sie den Arm ab und messen Sie erneut, oder messen Sie auskultatorisch.</translation>
     </message>
     <message>
-        <source>No usable pulse was recorded over %1 mmHg of the ramp.</source>
-        <translation>Auf einem Abschnitt von %1 mmHg der Rampe wurde kein verwertbarer Puls aufgezeichnet.</translation>
+        <source>Samples are missing between the systolic and diastolic pressure. Measure again.</source>
+        <translation>Zwischen systolischem und diastolischem Druck fehlen Abtastwerte. Messen Sie erneut.</translation>
     </message>
     <message>
-        <source>The pulse is irregular, which makes any cuff less exact. Repeat the reading, or use a stethoscope.</source>
-        <translation>Der Puls ist unregelmäßig, was jede Manschettenmessung ungenauer macht. Wiederholen Sie die Messung oder messen Sie mit dem Stethoskop.</translation>
+        <source>No usable pulse was recorded over a range of %1 mmHg.</source>
+        <translation>Über einen Bereich von %1 mmHg wurde kein verwertbarer Puls aufgezeichnet.</translation>
     </message>
     <message>
-        <source>The ramp goes hardly lower than the diastolic pressure, which may be lower than shown.</source>
-        <translation>Die Rampe reicht kaum unter den diastolischen Druck; er kann niedriger sein als angezeigt.</translation>
+        <source>The pulse is irregular, which makes any cuff reading less accurate. Repeat the reading, or measure by auscultation.</source>
+        <translation>Der Puls ist unregelmäßig, was jede Manschettenmessung ungenauer macht. Wiederholen Sie die Messung oder messen Sie auskultatorisch.</translation>
     </message>
     <message>
-        <source>The pressure lies outside the range that the method is meant for.</source>
-        <translation>Der Druck liegt außerhalb des Bereichs, für den die Methode vorgesehen ist.</translation>
+        <source>The cuff pressure went only just below the diastolic pressure, which may be lower than shown.</source>
+        <translation>Der Manschettendruck lag nur knapp unter dem diastolischen Druck; dieser kann niedriger sein als angezeigt.</translation>
     </message>
     <message>
-        <source>The two pressures lie unusually far apart, and may truly lie further apart still.</source>
-        <translation>Die beiden Drücke liegen ungewöhnlich weit auseinander, in Wirklichkeit möglicherweise noch weiter.</translation>
+        <source>The pressure is outside the rated range of the method.</source>
+        <translation>Der Druck liegt außerhalb des vorgesehenen Messbereichs der Methode.</translation>
     </message>
     <message>
-        <source>The pulse is so slow that beats may have been missed. Count it by hand.</source>
-        <translation>Der Puls ist so langsam, dass Schläge übersehen worden sein können. Zählen Sie ihn von Hand.</translation>
+        <source>The pulse pressure is unusually wide, and the true value may be wider still.</source>
+        <translation>Der Pulsdruck ist ungewöhnlich groß und in Wirklichkeit möglicherweise noch größer.</translation>
     </message>
     <message>
-        <source>The pulses form no curve over the cuff&apos;s pressure. Use an even ramp.</source>
-        <translation>Die Pulse bilden keine Kurve über dem Manschettendruck. Verwenden Sie eine gleichmäßige Rampe.</translation>
+        <source>The pulse pressure is very narrow, and the true value may be narrower still. Check the patient, and confirm by auscultation.</source>
+        <translation>Der Pulsdruck ist sehr klein und in Wirklichkeit möglicherweise noch kleiner. Sehen Sie nach dem Patienten und messen Sie auskultatorisch nach.</translation>
     </message>
     <message>
-        <source>The estimates contradict each other. Check that the profile suits the cuff, and measure again.</source>
-        <translation>Die Schätzungen widersprechen sich. Prüfen Sie, ob das Profil zur Manschette passt, und messen Sie erneut.</translation>
+        <source>The pulse rate is so low that beats may have been missed. Count the pulse manually.</source>
+        <translation>Die Pulsfrequenz ist so niedrig, dass Schläge übersehen worden sein können. Zählen Sie den Puls manuell.</translation>
+    </message>
+    <message>
+        <source>The pulses do not form an oscillometric envelope. Deflate or inflate at a steady rate.</source>
+        <translation>Die Pulse bilden keine oszillometrische Hüllkurve. Lassen Sie den Druck gleichmäßig fallen oder steigen.</translation>
+    </message>
+    <message>
+        <source>The pressure estimates are inconsistent. Check that the profile matches the cuff, and measure again.</source>
+        <translation>Die Druckschätzungen widersprechen sich. Prüfen Sie, ob das Profil zur Manschette passt, und messen Sie erneut.</translation>
     </message>
     <message>
         <source>The calibration at %1 s lies outside the recording, which lasts %2 s.</source>
         <translation>Die Kalibrierung bei %1 s liegt außerhalb der Aufzeichnung, die %2 s dauert.</translation>
     </message>
     <message>
-        <source>The calibration at %1 s lies in a gap: there are no usable beats around it.</source>
+        <source>The calibration at %1 s falls in a gap with no usable beats.</source>
         <translation>Die Kalibrierung bei %1 s liegt in einer Lücke: Dort gibt es keine verwertbaren Schläge.</translation>
     </message>
     <message>
-        <source>Uncalibrated: the level is only what is expected of such a patient. The signals give just the changes.</source>
-        <translation>Unkalibriert: Das Niveau ist nur der Erwartungswert für einen solchen Patienten. Die Signale liefern nur die Änderungen.</translation>
+        <source>Uncalibrated: the pressure level is only the value expected for such a patient. The signals provide only the changes.</source>
+        <translation>Unkalibriert: Das Druckniveau ist nur der Erwartungswert für einen solchen Patienten. Die Signale liefern nur die Änderungen.</translation>
     </message>
     <message>
-        <source>Without an ECG the estimate rests on the pulse&apos;s shape alone, and is the least sure.</source>
-        <translation>Ohne EKG beruht die Schätzung allein auf der Pulsform und ist am unsichersten.</translation>
+        <source>Without an ECG, the estimate is based only on the shape of the pulse wave, which is the least reliable method.</source>
+        <translation>Ohne EKG beruht die Schätzung allein auf der Form der Pulswelle; das ist die unzuverlässigste Methode.</translation>
     </message>
     <message>
-        <source>The prior is one for adults.</source>
-        <translation>Die Vorannahme gilt für Erwachsene.</translation>
+        <source>The model&apos;s default values apply to adults only.</source>
+        <translation>Die Ausgangswerte des Modells gelten nur für Erwachsene.</translation>
     </message>
     <message>
-        <source>The cuff readings fit the model poorly: each is missed by %1 mmHg when it is foretold from the others.</source>
-        <translation>Die Manschettenmessungen passen schlecht zum Modell: Aus den übrigen vorhergesagt, wird jede um %1 mmHg verfehlt.</translation>
+        <source>The cuff readings fit the model poorly: predicting each from the others gives an RMS error of %1 mmHg.</source>
+        <translation>Die Manschettenmessungen passen schlecht zum Modell: Wird jede aus den übrigen vorhergesagt, beträgt der RMS-Fehler %1 mmHg.</translation>
     </message>
     <message>
-        <source>The calibration at %1 s was not used: its transit time is too far from the first one&apos;s.</source>
-        <translation>Die Kalibrierung bei %1 s wurde nicht verwendet: Ihre Laufzeit weicht zu stark von der der ersten ab.</translation>
+        <source>The calibration at %1 s was not used: its pulse timing differs too much from that of the first calibration.</source>
+        <translation>Die Kalibrierung bei %1 s wurde nicht verwendet: Ihre Pulslaufzeit weicht zu stark von der ersten Kalibrierung ab.</translation>
     </message>
     <message>
-        <source>%1 beats have no estimate: their transit time is unknown, or too far from the calibration&apos;s.</source>
-        <translation>%1 Schläge haben keine Schätzung: Ihre Laufzeit ist unbekannt oder weicht zu stark von der der Kalibrierung ab.</translation>
+        <source>Beats without an estimate: %1. Their pulse timing is unknown, or differs too much from that at calibration.</source>
+        <translation>Schläge ohne Schätzung: %1. Ihre Pulslaufzeit ist unbekannt oder weicht zu stark von der Kalibrierung ab.</translation>
     </message>
     <message>
-        <source>&quot;%1&quot; is no calibration. Give the second and the cuff&apos;s reading, like 50:120/80.</source>
-        <translation>„%1“ ist keine Kalibrierung. Geben Sie die Sekunde und den Manschettenwert an, z. B. 50:120/80.</translation>
+        <source>&quot;%1&quot; is not a valid calibration. Give the time in seconds and the cuff reading, for example 50:120/80.</source>
+        <translation>„%1“ ist keine gültige Kalibrierung. Geben Sie den Zeitpunkt in Sekunden und den Manschettenwert an, z. B. 50:120/80.</translation>
     </message>
     <message>
-        <source>The pulse comes too late for the body alone, so the monitor delays it. There are no velocities.</source>
-        <translation>Der Puls kommt später, als der Körper allein erklären kann; der Monitor verzögert ihn also. Es gibt keine Geschwindigkeiten.</translation>
+        <source>The pulse arrival time is too long to be physiological, so the monitor must be delaying the signal. Pulse wave velocities cannot be computed.</source>
+        <translation>Die Pulsankunftszeit ist unphysiologisch lang; der Monitor verzögert also das Signal. Pulswellengeschwindigkeiten lassen sich nicht berechnen.</translation>
     </message>
     <message>
-        <source>Neither height nor length was given, so the path to the sensor is taken as %1 cm.</source>
-        <translation>Weder Größe noch Strecke wurde angegeben, daher wird der Weg zum Sensor mit %1 cm angenommen.</translation>
+        <source>Neither body height nor path length was given, so the arterial path to the sensor is assumed to be %1 cm.</source>
+        <translation>Weder Körpergröße noch Weglänge wurde angegeben, daher wird der arterielle Weg zum Sensor mit %1 cm angenommen.</translation>
     </message>
     <message>
-        <source>The tone method needs an ECG whose R peaks the pulses follow.</source>
-        <translation>Die Tonusmethode braucht ein EKG, dessen R-Zacken die Pulse folgen.</translation>
+        <source>The autonomic tone method needs an ECG whose R peaks can be paired with the pulses.</source>
+        <translation>Die Methode mit autonomem Tonus braucht ein EKG, dessen R-Zacken sich den Pulsen zuordnen lassen.</translation>
     </message>
     <message>
         <source>There are too few usable pulses for an estimate.</source>
         <translation>Es gibt zu wenige verwertbare Pulse für eine Schätzung.</translation>
     </message>
     <message>
-        <source>No pulse has a transit time from which a pressure could be estimated.</source>
-        <translation>Kein Puls hat eine Laufzeit, aus der sich ein Druck schätzen ließe.</translation>
+        <source>No beat has a pulse timing from which a pressure can be estimated.</source>
+        <translation>Kein Schlag hat eine Pulslaufzeit, aus der sich ein Druck schätzen lässt.</translation>
     </message>
     <message>
-        <source>This needs a finger pulse or an arterial line. The channels are: %1.</source>
-        <translation>Dafür ist ein Fingerpuls oder eine arterielle Druckkurve nötig. Vorhandene Kanäle: %1.</translation>
+        <source>A PPG or arterial pressure channel is required. The available channels are: %1.</source>
+        <translation>Ein PPG-Kanal oder eine arterielle Druckkurve ist erforderlich. Vorhandene Kanäle: %1.</translation>
     </message>
     <message>
-        <source>%1 beats are irregular, as in atrial fibrillation. They have no autonomic tone, and their transit times say little about pressure.</source>
-        <translation>%1 Schläge sind unregelmäßig wie bei Vorhofflimmern. Für sie gibt es keinen autonomen Tonus, und ihre Laufzeiten sagen wenig über den Druck aus.</translation>
+        <source>Irregular beats, as in atrial fibrillation: %1. Autonomic tone cannot be computed for them, and their pulse timing says little about pressure.</source>
+        <translation>Unregelmäßige Schläge wie bei Vorhofflimmern: %1. Für sie lässt sich kein autonomer Tonus berechnen, und ihre Pulslaufzeit sagt wenig über den Druck aus.</translation>
     </message>
     <message>
-        <source>A jump of the delay by 80 ms or less may be the body&apos;s own, so it counts as a change of pressure. Calibrate again after it.</source>
-        <translation>Ein Sprung der Verzögerung um höchstens 80 ms kann vom Körper selbst stammen und gilt daher als Druckänderung. Kalibrieren Sie danach erneut.</translation>
+        <source>A jump in pulse arrival time of 80 ms or less may be physiological, so it is treated as a change of pressure. Calibrate again after the jump.</source>
+        <translation>Ein Sprung der Pulsankunftszeit um höchstens 80 ms kann physiologisch sein und gilt daher als Druckänderung. Kalibrieren Sie danach erneut.</translation>
     </message>
     <message>
-        <source>The reading cannot calibrate the estimate: there is no signal from the box.</source>
-        <translation>Die Messung kann die Schätzung nicht kalibrieren: Von der Box kommt kein Signal.</translation>
+        <source>The reading cannot be used for calibration: there is no signal from the acquisition unit.</source>
+        <translation>Die Messung kann nicht zur Kalibrierung verwendet werden: Von der Erfassungseinheit kommt kein Signal.</translation>
     </message>
     <message>
-        <source>The reading cannot calibrate the estimate: there were no usable beats while it was taken. Put the finger sensor on the other arm.</source>
-        <translation>Die Messung kann die Schätzung nicht kalibrieren: Währenddessen gab es keine verwertbaren Schläge. Bringen Sie den Fingersensor am anderen Arm an.</translation>
+        <source>The reading cannot be used for calibration: there were no usable beats while it was taken. Put the finger sensor on the arm without the cuff.</source>
+        <translation>Die Messung kann nicht zur Kalibrierung verwendet werden: Währenddessen gab es keine verwertbaren Schläge. Bringen Sie den Fingersensor am Arm ohne Manschette an.</translation>
     </message>
     <message>
-        <source>&quot;%1&quot; in line %2 does not fit the order that was given, and all dates fit another. Check the order of day and month (--date-order).</source>
-        <translation>„%1“ in Zeile %2 passt nicht zur angegebenen Reihenfolge, und alle Datumsangaben passen zu einer anderen. Prüfen Sie die Reihenfolge von Tag und Monat (--date-order).</translation>
-    </message>
-    <message>
-        <source>Some dates put the day first, and others the month, like &quot;%1&quot; in line %2. Mend them, or say which is meant (--date-order dmy or mdy).</source>
-        <translation>Manche Datumsangaben beginnen mit dem Tag, andere mit dem Monat, z. B. „%1“ in Zeile %2. Korrigieren Sie sie oder geben Sie an, was gemeint ist (--date-order dmy oder mdy).</translation>
-    </message>
-    <message>
-        <source>Day and month cannot be told apart, as in &quot;%1&quot; in line %2. Say which comes first (--date-order dmy or mdy).</source>
-        <translation>Tag und Monat sind nicht unterscheidbar, z. B. bei „%1“ in Zeile %2. Geben Sie an, was zuerst steht (--date-order dmy oder mdy).</translation>
-    </message>
-    <message>
-        <source>Rows without a date take that of the row above, if they are later in the day.</source>
-        <translation>Zeilen ohne Datum übernehmen das der Zeile darüber, wenn ihre Uhrzeit später liegt.</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; is not a time zone.</source>
-        <translation>„%1“ ist keine Zeitzone.</translation>
-    </message>
-    <message>
-        <source>The date is missing.</source>
-        <translation>Das Datum fehlt.</translation>
-    </message>
-    <message>
-        <source>There is no such day as &quot;%1&quot;.</source>
-        <translation>Den Tag „%1“ gibt es nicht.</translation>
-    </message>
-    <message>
-        <source>The diary gives no exact time.</source>
-        <translation>Das Tagebuch nennt keine genaue Uhrzeit.</translation>
-    </message>
-    <message>
-        <source>Readings with no exact time: %1. They stand at noon, or at 08:00 for the morning and 20:00 for the evening.</source>
-        <translation>Messungen ohne genaue Uhrzeit: %1. Sie werden auf 12:00 gesetzt, morgens auf 08:00 und abends auf 20:00.</translation>
-    </message>
-    <message>
-        <source>Readings in an hour that the clocks skipped or repeated: %1. They are taken by the clock as it ran before the change.</source>
-        <translation>Messungen in einer bei der Zeitumstellung übersprungenen oder doppelten Stunde: %1. Für sie gilt die Uhrzeit vor der Umstellung.</translation>
-    </message>
-    <message>
-        <source>%1 The columns are %2. Assign them by hand.</source>
-        <translation>%1 Die Spalten sind %2. Ordnen Sie sie manuell zu.</translation>
-    </message>
-    <message>
-        <source>No column is known as the date.</source>
-        <translation>Keine Spalte wurde als Datum erkannt.</translation>
-    </message>
-    <message>
-        <source>No column is known as the pressure.</source>
-        <translation>Keine Spalte wurde als Blutdruck erkannt.</translation>
-    </message>
-    <message>
-        <source>The systolic and diastolic columns do not pair up.</source>
-        <translation>Die systolischen und diastolischen Spalten bilden keine Paare.</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; and &quot;%2&quot; seem to hold the same.</source>
-        <translation>„%1“ und „%2“ scheinen dasselbe zu enthalten.</translation>
-    </message>
-    <message>
-        <source>The file has no readings of &quot;%1&quot;. It names: %2.</source>
-        <translation>Die Datei enthält keine Messungen von „%1“. Sie nennt: %2.</translation>
-    </message>
-    <message>
-        <source>The file holds the readings of several people: %1. Choose one (--person).</source>
-        <translation>Die Datei enthält Messungen mehrerer Personen: %1. Wählen Sie eine (--person).</translation>
-    </message>
-    <message>
-        <source>Rows of other people were left out: %1.</source>
-        <translation>Zeilen anderer Personen wurden ausgelassen: %1.</translation>
-    </message>
-    <message>
-        <source>The row does not say whose it is.</source>
-        <translation>Die Zeile nennt keine Person.</translation>
-    </message>
-    <message>
-        <source>The file&apos;s patient was born on %1. Make sure that it is this one.</source>
-        <translation>Der Patient in der Datei ist am %1 geboren. Vergewissern Sie sich, dass es derselbe ist.</translation>
-    </message>
-    <message>
-        <source>The file calls its patient &quot;%1&quot;. Make sure that it is this one.</source>
-        <translation>Der Patient in der Datei heißt „%1“. Vergewissern Sie sich, dass es derselbe ist.</translation>
-    </message>
-    <message>
-        <source>In the sheet &quot;%1&quot;: %2</source>
-        <translation>Im Blatt „%1“: %2</translation>
-    </message>
-    <message>
-        <source>The readings follow each other like a 24-hour recorder&apos;s, so they count as ambulatory.</source>
-        <translation>Die Messungen folgen aufeinander wie bei einem 24-Stunden-Rekorder und gelten daher als Langzeit-Blutdruckmessung.</translation>
-    </message>
-    <message>
-        <source>A quote in this row is not closed, and so takes in the rows after it.</source>
-        <translation>Ein Anführungszeichen in dieser Zeile ist nicht geschlossen und schließt daher die folgenden Zeilen ein.</translation>
-    </message>
-    <message>
-        <source>The row has more cells than there are titles, so its columns may have slipped.</source>
-        <translation>Die Zeile hat mehr Zellen als Überschriften; ihre Spalten können verrutscht sein.</translation>
-    </message>
-    <message>
-        <source>The monitor reported an error (%1).</source>
-        <translation>Das Messgerät meldete einen Fehler (%1).</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; is not a date with day, month and year.</source>
-        <translation>„%1“ ist kein Datum mit Tag, Monat und Jahr.</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; is not a time of day.</source>
-        <translation>„%1“ ist keine Uhrzeit.</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; is not a pressure in mmHg.</source>
-        <translation>„%1“ ist kein Druck in mmHg.</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; is not a pressure like 120/80.</source>
-        <translation>„%1“ ist kein Blutdruck wie 120/80.</translation>
-    </message>
-    <message>
-        <source>The row has no pressure.</source>
-        <translation>Die Zeile enthält keinen Blutdruck.</translation>
-    </message>
-    <message>
-        <source>The systolic pressure is missing.</source>
-        <translation>Der systolische Druck fehlt.</translation>
-    </message>
-    <message>
-        <source>The diastolic pressure is missing.</source>
-        <translation>Der diastolische Druck fehlt.</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; is not a pulse.</source>
-        <translation>„%1“ ist kein Puls.</translation>
-    </message>
-    <message>
-        <source>This FHIR file holds no observation of blood pressure.</source>
-        <translation>Diese FHIR-Datei enthält keine Blutdruck-Observation.</translation>
-    </message>
-    <message>
-        <source>Its codes are not known as those of a blood pressure.</source>
-        <translation>Ihre Codes sind nicht als Blutdruck-Codes bekannt.</translation>
-    </message>
-    <message>
-        <source>Its status is &quot;%1&quot;.</source>
-        <translation>Ihr Status ist „%1“.</translation>
-    </message>
-    <message>
-        <source>The observation has no values.</source>
-        <translation>Die Observation enthält keine Werte.</translation>
-    </message>
-    <message>
-        <source>Line %1 is not valid JSON (%2).</source>
-        <translation>Zeile %1 ist kein gültiges JSON (%2).</translation>
-    </message>
-    <message>
-        <source>The file holds no table of readings.</source>
-        <translation>Die Datei enthält keine Tabelle mit Messungen.</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; is taken to be in cmHg.</source>
-        <translation>„%1“ wird als cmHg gelesen.</translation>
-    </message>
-    <message>
-        <source>It looks like a reading, but stands under no titles.</source>
-        <translation>Die Zeile sieht wie eine Messung aus, steht aber unter keinen Überschriften.</translation>
-    </message>
-    <message>
-        <source>It stands under the titles of line %1. %2</source>
-        <translation>Die Zeile steht unter den Überschriften aus Zeile %1. %2</translation>
-    </message>
-    <message>
-        <source>Line %1 has more than %2 columns, so this is no diary.</source>
-        <translation>Zeile %1 hat mehr als %2 Spalten, daher ist dies kein Tagebuch.</translation>
-    </message>
-    <message>
-        <source>A diary may have %1 rows and %2 cells at most. Split it into parts.</source>
-        <translation>Ein Tagebuch darf höchstens %1 Zeilen und %2 Zellen haben. Teilen Sie es auf.</translation>
-    </message>
-    <message>
-        <source>This is an old or encrypted Excel workbook. Save it as xlsx without a password, or as CSV.</source>
-        <translation>Dies ist eine alte oder verschlüsselte Excel-Arbeitsmappe. Speichern Sie sie als xlsx ohne Passwort oder als CSV.</translation>
-    </message>
-    <message>
-        <source>This is a PDF. Export the diary as CSV or xlsx instead.</source>
-        <translation>Dies ist ein PDF. Exportieren Sie das Tagebuch stattdessen als CSV oder xlsx.</translation>
-    </message>
-    <message>
-        <source>This is XML or HTML. Export the diary as CSV, xlsx or JSON instead.</source>
-        <translation>Dies ist XML oder HTML. Exportieren Sie das Tagebuch stattdessen als CSV, xlsx oder JSON.</translation>
-    </message>
-    <message>
-        <source>The workbook is damaged (%1). Save it again, or as CSV.</source>
-        <translation>Die Arbeitsmappe ist beschädigt (%1). Speichern Sie sie erneut oder als CSV.</translation>
-    </message>
-    <message>
-        <source>The workbook unpacks to more than %1 MB. Split it into parts.</source>
-        <translation>Die Arbeitsmappe ist entpackt größer als %1 MB. Teilen Sie sie auf.</translation>
-    </message>
-    <message>
-        <source>This archive is no xlsx workbook. Unpack it, or save the diary as xlsx or CSV.</source>
-        <translation>Dieses Archiv ist keine xlsx-Arbeitsmappe. Entpacken Sie es oder speichern Sie das Tagebuch als xlsx oder CSV.</translation>
-    </message>
-    <message>
-        <source>No name is free in the GDT folder. Is the practice system reading it?</source>
-        <translation>Im GDT-Ordner ist kein Name mehr frei. Liest die Praxissoftware ihn aus?</translation>
-    </message>
-    <message>
-        <source>The file is empty, too large, or may not be read.</source>
-        <translation>Die Datei ist leer, zu groß oder darf nicht gelesen werden.</translation>
-    </message>
-    <message>
-        <source>The file cannot be deleted. Sphygma must be allowed to write to the GDT folder.</source>
-        <translation>Die Datei kann nicht gelöscht werden. Sphygma braucht Schreibrechte für den GDT-Ordner.</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; is not a GDT id, which has 1 to 8 letters or digits.</source>
-        <translation>„%1“ ist keine GDT-ID; diese hat 1 bis 8 Buchstaben oder Ziffern.</translation>
-    </message>
-    <message>
-        <source>The practice system&apos;s id must not begin like Sphygma&apos;s.</source>
-        <translation>Die ID der Praxissoftware darf nicht wie die von Sphygma beginnen.</translation>
-    </message>
-    <message>
-        <source>The GDT folder &quot;%1&quot; is not there.</source>
-        <translation>Der GDT-Ordner „%1“ ist nicht vorhanden.</translation>
-    </message>
-    <message>
-        <source>The record&apos;s type is &quot;%1&quot;. Sphygma takes 6301, 6302 and 6311.</source>
-        <translation>Die Satzart ist „%1“. Sphygma verarbeitet 6301, 6302 und 6311.</translation>
-    </message>
-    <message>
-        <source>The patient&apos;s number (field 3000) is missing.</source>
-        <translation>Die Patientennummer (Feld 3000) fehlt.</translation>
-    </message>
-    <message>
-        <source>The date of birth, &quot;%1&quot;, is not a date like 01021958.</source>
-        <translation>Das Geburtsdatum „%1“ ist kein Datum wie 01021958.</translation>
-    </message>
-    <message>
-        <source>The practice system&apos;s patient %1 was born on %2, and Sphygma&apos;s on %3. Mend the one that is wrong, and call the patient up again.</source>
-        <translation>Patient %1 ist laut Praxissoftware am %2 geboren, laut Sphygma am %3. Korrigieren Sie die falsche Angabe und rufen Sie den Patienten erneut auf.</translation>
-    </message>
-    <message>
-        <source>The practice system has another name for this patient: %1, %2.</source>
-        <translation>Die Praxissoftware führt diesen Patienten unter einem anderen Namen: %1, %2.</translation>
-    </message>
-    <message>
-        <source>Line %1 does not begin with a length and a field, so this is not GDT.</source>
-        <translation>Zeile %1 beginnt nicht mit Länge und Feldkennung, daher ist dies kein GDT.</translation>
-    </message>
-    <message>
-        <source>There is no reading that could go out.</source>
-        <translation>Es gibt keine Messung, die ausgegeben werden könnte.</translation>
-    </message>
-    <message>
-        <source>%1 %2</source>
-        <translation>%1 %2</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; is not understood in the column &quot;%2&quot;.</source>
-        <translation>„%1“ in der Spalte „%2“ wurde nicht erkannt.</translation>
-    </message>
-    <message>
-        <source>%1: The file must hold the token, and nothing else.</source>
-        <translation>%1: Die Datei muss das Token enthalten und sonst nichts.</translation>
-    </message>
-    <message>
-        <source>%1: The file holds no certificate in PEM form.</source>
-        <translation>%1: Die Datei enthält kein Zertifikat im PEM-Format.</translation>
-    </message>
-    <message>
-        <source>No such message is waiting.</source>
-        <translation>Es wartet keine solche Nachricht.</translation>
-    </message>
-    <message>
-        <source>The receiver cannot be reached (%1).</source>
-        <translation>Der Empfänger ist nicht erreichbar (%1).</translation>
-    </message>
-    <message>
-        <source>The receiver&apos;s certificate is not trusted (%1).</source>
-        <translation>Das Zertifikat des Empfängers ist nicht vertrauenswürdig (%1).</translation>
-    </message>
-    <message>
-        <source>The receiver does not accept the token (%1).</source>
-        <translation>Der Empfänger akzeptiert das Token nicht (%1).</translation>
-    </message>
-    <message>
-        <source>Time-out: the receiver did not answer within %1 s.</source>
-        <translation>Zeitüberschreitung: Der Empfänger hat nicht innerhalb von %1 s geantwortet.</translation>
-    </message>
-    <message>
-        <source>The receiver closed the connection without an acknowledgement.</source>
-        <translation>Der Empfänger hat die Verbindung ohne Quittung geschlossen.</translation>
-    </message>
-    <message>
-        <source>The receiver acknowledged another id (%1), and not this one.</source>
-        <translation>Der Empfänger hat nicht diese, sondern eine andere ID quittiert (%1).</translation>
-    </message>
-    <message>
-        <source>The receiver&apos;s answer is no acknowledgement (%1).</source>
-        <translation>Die Antwort des Empfängers ist keine Quittung (%1).</translation>
-    </message>
-    <message>
-        <source>The receiver rejected it (%1).</source>
-        <translation>Der Empfänger hat die Nachricht abgelehnt (%1).</translation>
-    </message>
-    <message>
-        <source>Cells that hold no number were taken for gaps: %1, the first in line %2.</source>
-        <translation>Zellen ohne Zahl wurden als Lücken gewertet: %1, die erste in Zeile %2.</translation>
-    </message>
-    <message>
-        <source>The column &quot;%1&quot; is mostly near %2, which no heart gives. Put its unit in its title, as in rr_ms, ptt_ms or sbp_mmHg.</source>
-        <translation>Die Spalte „%1“ liegt meist nahe %2, was bei keinem Herzen vorkommt. Nennen Sie die Einheit in der Überschrift, z. B. rr_ms, ptt_ms oder sbp_mmHg.</translation>
-    </message>
-    <message>
-        <source>The file is cut short: it holds %1 of %2 data records.</source>
+        <source>The file is truncated: it contains %1 of %2 data records.</source>
         <translation>Die Datei ist unvollständig: Sie enthält %1 von %2 Datensätzen.</translation>
     </message>
     <message>
-        <source>The file has room for %1 data records, but its header counts %2. The rest was not read.</source>
-        <translation>Die Datei hat Platz für %1 Datensätze, ihr Header zählt aber %2. Der Rest wurde nicht gelesen.</translation>
+        <source>The file&apos;s size corresponds to a data record count of %1, but its header declares %2. The extra data was not read.</source>
+        <translation>Die Dateigröße entspricht einer Datensatzanzahl von %1, der Header gibt aber %2 an. Die übrigen Daten wurden nicht gelesen.</translation>
     </message>
     <message>
-        <source>Some annotations are damaged, and were left out.</source>
-        <translation>Einige Annotationen sind beschädigt und wurden ausgelassen.</translation>
+        <source>Some annotations are damaged and were skipped.</source>
+        <translation>Einige Annotationen sind beschädigt und wurden übersprungen.</translation>
     </message>
     <message>
-        <source>The file may have gaps, but some of its records do not say when they start. Each was put directly after the one before.</source>
-        <translation>Die Datei kann Lücken haben, aber einige Datensätze nennen keinen Beginn. Sie wurden jeweils direkt an den vorherigen angefügt.</translation>
+        <source>The file is marked as discontinuous, but some data records have no start time. Each was placed directly after the previous record, so gaps may have been missed.</source>
+        <translation>Die Datei ist als diskontinuierlich gekennzeichnet, aber einige Datensätze haben keine Startzeit. Sie wurden jeweils direkt an den vorherigen angefügt; Lücken können daher unerkannt bleiben.</translation>
     </message>
     <message>
-        <source>Channel &quot;%1&quot; was left out. %2</source>
-        <translation>Kanal „%1“ wurde ausgelassen. %2</translation>
+        <source>Channel &quot;%1&quot; was skipped. %2</source>
+        <extracomment>%1 is the channel&apos;s name, %2 a sentence that gives the reason.</extracomment>
+        <translation>Kanal „%1“ wurde übersprungen. %2</translation>
     </message>
     <message>
-        <source>No channel can be read. %1</source>
+        <source>None of the channels can be read. %1</source>
+        <extracomment>%1 is a sentence that gives the reason.</extracomment>
         <translation>Kein Kanal ist lesbar. %1</translation>
     </message>
     <message>
-        <source>The file is cut off after its header: it holds no samples.</source>
+        <source>The file has more than %1 data records. Split it into smaller files.</source>
+        <translation>Die Datei hat mehr als %1 Datensätze. Teilen Sie sie in kleinere Dateien auf.</translation>
+    </message>
+    <message>
+        <source>The file is truncated after its header and contains no samples.</source>
         <translation>Die Datei bricht nach dem Header ab: Sie enthält keine Abtastwerte.</translation>
     </message>
     <message>
-        <source>Channel &quot;%1&quot; was left out. The file ends before its samples.</source>
-        <translation>Kanal „%1“ wurde ausgelassen. Die Datei endet vor seinen Abtastwerten.</translation>
+        <source>Channel &quot;%1&quot; was skipped because the file ends before its samples.</source>
+        <translation>Kanal „%1“ wurde übersprungen, weil die Datei vor seinen Abtastwerten endet.</translation>
     </message>
     <message>
-        <source>The file holds no samples.</source>
+        <source>The file contains no samples.</source>
         <translation>Die Datei enthält keine Abtastwerte.</translation>
     </message>
     <message>
-        <source>The EDF header is damaged: it gives &quot;%1&quot; as %2.</source>
-        <translation>Der EDF-Header ist beschädigt: Er nennt „%1“ als %2.</translation>
+        <source>The EDF header is damaged: &quot;%1&quot; is not valid as %2.</source>
+        <extracomment>%1 is the content of a header field, %2 the field&apos;s name, such as &quot;the number of signals&quot;.</extracomment>
+        <translation>Der EDF-Header ist beschädigt: „%1“ ist als %2 ungültig.</translation>
     </message>
     <message>
-        <source>Its scale cannot be used: the range %1 to %2 is stored as %3 to %4.</source>
-        <translation>Seine Skalierung ist unbrauchbar: Der Bereich %1 bis %2 ist als %3 bis %4 gespeichert.</translation>
+        <source>Its scaling is invalid: the physical range %1 to %2 is mapped to the digital range %3 to %4.</source>
+        <extracomment>&quot;Its&quot; refers to a channel of an EDF file.</extracomment>
+        <translation>Seine Skalierung ist ungültig: Der physikalische Bereich %1 bis %2 ist dem digitalen Bereich %3 bis %4 zugeordnet.</translation>
     </message>
     <message>
-        <source>It has &quot;%1&quot; samples in a record.</source>
-        <translation>Er hat „%1“ Abtastwerte je Datensatz.</translation>
+        <source>Its number of samples per data record is invalid: &quot;%1&quot;.</source>
+        <extracomment>&quot;Its&quot; refers to a channel of an EDF file.</extracomment>
+        <translation>Seine Anzahl der Abtastwerte je Datensatz ist ungültig: „%1“.</translation>
     </message>
     <message>
         <source>the number of samples of &quot;%1&quot;</source>
+        <extracomment>The name of an EDF header field, inserted into an error message. %1 is a channel&apos;s name.</extracomment>
         <translation>Anzahl der Abtastwerte von „%1“</translation>
     </message>
     <message>
@@ -1153,115 +1585,135 @@ Mehr dazu mit --help.</translation>
         <translation>Die Datei ist leer.</translation>
     </message>
     <message>
-        <source>The file is no EDF file, or is cut off in its header.</source>
+        <source>The file is not an EDF file, or its header is truncated.</source>
         <translation>Die Datei ist keine EDF-Datei oder bricht im Header ab.</translation>
     </message>
     <message>
-        <source>The file is no EDF or BDF file, whatever its name says.</source>
+        <source>The file is not an EDF or BDF file, despite its name.</source>
         <translation>Die Datei ist trotz ihres Namens keine EDF- oder BDF-Datei.</translation>
     </message>
     <message>
         <source>the number of signals</source>
+        <extracomment>The name of an EDF header field, inserted into an error message.</extracomment>
         <translation>Anzahl der Signale</translation>
     </message>
     <message>
-        <source>The header is cut off: it ends before all %1 signals are described.</source>
-        <translation>Der Header ist abgeschnitten: Er endet, bevor alle %1 Signale beschrieben sind.</translation>
+        <source>The header is truncated: it does not describe all of its signals (%1 declared).</source>
+        <translation>Der Header ist unvollständig: Er beschreibt nicht alle Signale (angegeben: %1).</translation>
     </message>
     <message>
-        <source>The file holds only annotations, and no signal.</source>
+        <source>The file contains only annotations and no signals.</source>
         <translation>Die Datei enthält nur Annotationen und kein Signal.</translation>
     </message>
     <message>
-        <source>the duration of a record</source>
+        <source>the duration of a data record</source>
+        <extracomment>The name of an EDF header field, inserted into an error message.</extracomment>
         <translation>Dauer eines Datensatzes</translation>
     </message>
     <message>
-        <source>The recording has more channels or records than an EDF header can count.</source>
-        <translation>Die Aufzeichnung hat mehr Kanäle oder Datensätze, als ein EDF-Header zählen kann.</translation>
+        <source>The recording has more channels or data records than the EDF format allows.</source>
+        <translation>Die Aufzeichnung hat mehr Kanäle oder Datensätze, als das EDF-Format zulässt.</translation>
     </message>
     <message>
-        <source>This is a binary workbook or archive, not text. Save the table as CSV.</source>
-        <translation>Dies ist eine binäre Arbeitsmappe oder ein Archiv, kein Text. Speichern Sie die Tabelle als CSV.</translation>
+        <source>This is a binary workbook or an archive, not a text file. Save the table as CSV.</source>
+        <translation>Dies ist eine binäre Arbeitsmappe oder ein Archiv, keine Textdatei. Speichern Sie die Tabelle als CSV.</translation>
     </message>
     <message>
         <source>The file is binary, not text in a known encoding.</source>
         <translation>Die Datei ist binär, kein Text in einer bekannten Kodierung.</translation>
     </message>
     <message>
-        <source>The channels&apos; rates have no common measure. Sphygma reads them back exactly; other programs see them rounded, by up to %1 Hz.</source>
-        <translation>Die Abtastfrequenzen der Kanäle haben kein gemeinsames Maß. Sphygma liest sie exakt wieder ein; andere Programme sehen sie um bis zu %1 Hz gerundet.</translation>
+        <source>The channels&apos; sampling rates have no common divisor. Sphygma reads them back exactly, but other programs will see them rounded by up to %1 Hz.</source>
+        <translation>Die Abtastfrequenzen der Kanäle haben keinen gemeinsamen Teiler. Sphygma liest sie exakt wieder ein; in anderen Programmen erscheinen sie um bis zu %1 Hz gerundet.</translation>
     </message>
     <message>
-        <source>The channels differ too much in length to be padded to one. Write the recording as .csv.</source>
-        <translation>Die Kanäle sind zu verschieden lang, um auf eine Länge aufgefüllt zu werden. Speichern Sie die Aufzeichnung als .csv.</translation>
+        <source>The channels differ too much in length to be padded to the same length. Save the recording as .csv instead.</source>
+        <translation>Die Kanäle sind zu unterschiedlich lang, um auf dieselbe Länge aufgefüllt zu werden. Speichern Sie die Aufzeichnung stattdessen als .csv.</translation>
     </message>
     <message>
-        <source>The LabChart header above line %1 gives no interval that can be used.</source>
-        <translation>Der LabChart-Header über Zeile %1 nennt kein brauchbares Intervall.</translation>
-    </message>
-    <message>
-        <source>The blocks do not say when they began, so a gap of 1 s stands between them. Export them with their header&apos;s date.</source>
-        <translation>Die Blöcke nennen keinen Beginn, daher liegt zwischen ihnen eine Lücke von 1 s. Exportieren Sie sie mit dem Datum im Header.</translation>
-    </message>
-    <message>
-        <source>Channel &quot;%1&quot; was left out. No column has its title.</source>
-        <translation>Kanal „%1“ wurde ausgelassen. Keine Spalte trägt seinen Namen.</translation>
-    </message>
-    <message>
-        <source>The table gives each channel&apos;s rate, but has no column time_s. It is cut off or was changed.</source>
-        <translation>Die Tabelle nennt die Abtastfrequenz jedes Kanals, hat aber keine Spalte time_s. Sie ist abgeschnitten oder wurde verändert.</translation>
-    </message>
-    <message>
-        <source>Time jumps far ahead at line %1. Correct that row.</source>
-        <translation>In Zeile %1 springt die Zeit weit vor. Korrigieren Sie diese Zeile.</translation>
-    </message>
-    <message>
-        <source>The table is cut short: it has fewer rows than its first lines say.</source>
-        <translation>Die Tabelle ist unvollständig: Sie hat weniger Zeilen, als ihr Kopf angibt.</translation>
-    </message>
-    <message>
-        <source>The OpenSignals header is damaged or cut off.</source>
-        <translation>Der OpenSignals-Header ist beschädigt oder abgeschnitten.</translation>
-    </message>
-    <message>
-        <source>The OpenSignals header names no sampling rate or no channels.</source>
-        <translation>Der OpenSignals-Header nennt keine Abtastfrequenz oder keine Kanäle.</translation>
-    </message>
-    <message>
-        <source>No rows with the columns that the OpenSignals header names follow it.</source>
-        <translation>Auf den OpenSignals-Header folgen keine Zeilen mit den dort genannten Spalten.</translation>
-    </message>
-    <message>
-        <source>Its parts have too few channels in common to be one recording. Open them one by one.</source>
-        <translation>Die Teile haben zu wenige gemeinsame Kanäle für eine einzige Aufzeichnung. Öffnen Sie sie einzeln.</translation>
+        <source>The file&apos;s segments have too few channels in common to form one recording. Open them separately.</source>
+        <translation>Die Segmente der Datei haben zu wenige gemeinsame Kanäle für eine einzige Aufzeichnung. Öffnen Sie sie einzeln.</translation>
     </message>
     <message>
         <source>%1 A WFDB data file needs its header (.hea) in the same folder.</source>
+        <extracomment>%1 is a complete error message.</extracomment>
         <translation>%1 Eine WFDB-Datendatei braucht ihren Header (.hea) im selben Ordner.</translation>
     </message>
     <message>
-        <source>Line %1 names no subject.</source>
-        <translation>Zeile %1 nennt keinen Probanden.</translation>
+        <source>Non-numeric cells were treated as gaps (count: %1, first in line %2).</source>
+        <translation>Nicht numerische Zellen wurden als Lücken gewertet (Anzahl: %1, erstmals in Zeile %2).</translation>
     </message>
     <message>
-        <source>Line %1 has &quot;%2&quot; in the column %3, which is no blood pressure.</source>
-        <translation>Zeile %1 enthält „%2“ in der Spalte %3; das ist kein Blutdruck.</translation>
+        <source>The values in column &quot;%1&quot; are mostly near %2, which is not physiologically plausible. Add the unit to the column header, as in rr_ms, ptt_ms or sbp_mmHg.</source>
+        <translation>Die Werte in Spalte „%1“ liegen meist nahe %2, was physiologisch nicht plausibel ist. Geben Sie die Einheit in der Spaltenüberschrift an, z. B. rr_ms, ptt_ms oder sbp_mmHg.</translation>
     </message>
     <message>
-        <source>In line %1 the pressures are not in the order systolic above mean above diastolic.</source>
-        <translation>In Zeile %1 gilt nicht die Reihenfolge systolisch über Mitteldruck über diastolisch.</translation>
+        <source>The LabChart header above line %1 has no valid sampling interval.</source>
+        <translation>Der LabChart-Header über Zeile %1 enthält kein gültiges Abtastintervall.</translation>
     </message>
     <message>
-        <source>No row names the columns file, subject, systolic and diastolic, as a reference table does.</source>
-        <translation>Keine Zeile nennt die Spalten file, subject, systolic und diastolic, wie es eine Referenztabelle tut.</translation>
+        <source>The blocks have no start times, so they were separated by gaps of 1 s. Export them again with the date in the header.</source>
+        <translation>Die Blöcke haben keine Startzeit und wurden daher durch Lücken von 1 s getrennt. Exportieren Sie sie erneut mit dem Datum im Header.</translation>
     </message>
     <message>
-        <source>Line %1 names no recording and was left out.</source>
-        <translation>Zeile %1 nennt keine Aufzeichnung und wurde ausgelassen.</translation>
+        <source>Channel &quot;%1&quot; was skipped because no column has that name.</source>
+        <translation>Kanal „%1“ wurde übersprungen, weil keine Spalte diesen Namen trägt.</translation>
     </message>
     <message>
-        <source>Line %1 lists a recording for the second time.</source>
+        <source>The table is truncated: it has fewer rows than its header declares.</source>
+        <translation>Die Tabelle ist unvollständig: Sie hat weniger Zeilen, als ihr Kopf angibt.</translation>
+    </message>
+    <message>
+        <source>The table lists each channel&apos;s sampling rate but has no time_s column. It is truncated or has been edited.</source>
+        <translation>Die Tabelle nennt die Abtastfrequenz jedes Kanals, hat aber keine Spalte time_s. Sie ist abgeschnitten oder wurde verändert.</translation>
+    </message>
+    <message>
+        <source>The time jumps far ahead in line %1. Correct that line.</source>
+        <translation>In Zeile %1 springt die Zeit weit vor. Korrigieren Sie diese Zeile.</translation>
+    </message>
+    <message>
+        <source>The OpenSignals header is damaged or truncated.</source>
+        <translation>Der OpenSignals-Header ist beschädigt oder abgeschnitten.</translation>
+    </message>
+    <message>
+        <source>The OpenSignals header lacks the sampling rate or the channels.</source>
+        <translation>Im OpenSignals-Header fehlen die Abtastfrequenz oder die Kanäle.</translation>
+    </message>
+    <message>
+        <source>The file has no data rows that match the columns in its OpenSignals header.</source>
+        <translation>Die Datei enthält keine Datenzeilen, die zu den Spalten im OpenSignals-Header passen.</translation>
+    </message>
+    <message>
+        <source>The file is truncated: it contains %1 of %2 samples.</source>
+        <translation>Die Datei ist unvollständig: Sie enthält %1 von %2 Abtastwerten.</translation>
+    </message>
+    <message>
+        <source>The file&apos;s header contains the sampling rate, so the rate you specified was ignored.</source>
+        <translation>Der Header der Datei nennt die Abtastfrequenz, daher wurde die angegebene nicht verwendet.</translation>
+    </message>
+    <message>
+        <source>The subject is missing in line %1.</source>
+        <extracomment>&quot;Subject&quot; is a participant in a study.</extracomment>
+        <translation>In Zeile %1 fehlt der Proband.</translation>
+    </message>
+    <message>
+        <source>Line %1 has &quot;%2&quot; in column %3, which is not a valid blood pressure.</source>
+        <translation>Zeile %1 enthält „%2“ in der Spalte %3; das ist kein gültiger Blutdruckwert.</translation>
+    </message>
+    <message>
+        <source>The pressures in line %1 are inconsistent: they must be in the order systolic &gt; mean &gt; diastolic.</source>
+        <translation>Die Druckwerte in Zeile %1 sind widersprüchlich: Es muss systolisch &gt; Mitteldruck &gt; diastolisch gelten.</translation>
+    </message>
+    <message>
+        <source>A reference table needs a header row with the columns file, subject, systolic and diastolic. None was found.</source>
+        <translation>Eine Referenztabelle benötigt eine Kopfzeile mit den Spalten file, subject, systolic und diastolic. Es wurde keine gefunden.</translation>
+    </message>
+    <message>
+        <source>Line %1 was skipped because it does not name a recording.</source>
+        <translation>Zeile %1 nennt keine Aufzeichnung und wurde übersprungen.</translation>
+    </message>
+    <message>
+        <source>Line %1 repeats a recording that is already listed.</source>
         <translation>Zeile %1 nennt eine Aufzeichnung zum zweiten Mal.</translation>
     </message>
     <message>
@@ -1269,15 +1721,15 @@ Mehr dazu mit --help.</translation>
         <translation>Die Tabelle nennt keine Aufzeichnungen.</translation>
     </message>
     <message>
-        <source>Column &quot;%1&quot; has cells that are not numbers and count as missing: %2 in all.</source>
-        <translation>Spalte „%1“ hat Zellen, die keine Zahlen sind und als fehlend gelten: insgesamt %2.</translation>
+        <source>Column &quot;%1&quot; contains non-numeric cells, which were treated as missing (count: %2).</source>
+        <translation>Spalte „%1“ enthält nicht numerische Zellen, die als fehlend gewertet wurden (Anzahl: %2).</translation>
     </message>
     <message>
-        <source>The file is cut short within its last row, which was left out.</source>
-        <translation>Die Datei bricht in der letzten Zeile ab; diese wurde ausgelassen.</translation>
+        <source>The file is truncated in its last row, which was skipped.</source>
+        <translation>Die Datei bricht in der letzten Zeile ab; diese wurde übersprungen.</translation>
     </message>
     <message>
-        <source>The file holds no rows of numbers. It is not a recording, or it is cut off in or after its header.</source>
+        <source>The file contains no rows of numbers. Either it is not a recording, or it is truncated in or after its header.</source>
         <translation>Die Datei enthält keine Zahlenzeilen. Sie ist keine Aufzeichnung oder bricht im oder nach dem Header ab.</translation>
     </message>
     <message>
@@ -1285,107 +1737,115 @@ Mehr dazu mit --help.</translation>
         <translation>Die Tabelle hat mehr als %1 Spalten. Nötig ist eine Zeile je Abtastwert und eine Spalte je Kanal.</translation>
     </message>
     <message>
-        <source>Line %1 names %2 columns, but the rows below have %3. If the numbers have decimal commas, save the table with semicolons or tabs.</source>
-        <translation>Zeile %1 nennt %2 Spalten, die Zeilen darunter haben aber %3. Falls die Zahlen Dezimalkommas haben, speichern Sie die Tabelle mit Semikolons oder Tabulatoren.</translation>
+        <source>Line %1 has %2 column headers, but the rows below it have %3 columns. If the numbers use decimal commas, save the table with semicolons or tabs as separators.</source>
+        <translation>Zeile %1 enthält %2 Spaltenüberschriften, die Zeilen darunter haben aber %3 Spalten. Falls die Zahlen Dezimalkommas enthalten, speichern Sie die Tabelle mit Semikolons oder Tabulatoren als Trennzeichen.</translation>
     </message>
     <message>
-        <source>Column &quot;%1&quot; holds no numbers.</source>
+        <source>Up to line %1, more than %2 cells are missing compared with the widest rows. Save each recording in a separate file.</source>
+        <translation>Bis Zeile %1 fehlen gegenüber den breitesten Zeilen mehr als %2 Zellen. Speichern Sie jede Aufzeichnung in einer eigenen Datei.</translation>
+    </message>
+    <message>
+        <source>Column &quot;%1&quot; contains no numbers.</source>
         <translation>Spalte „%1“ enthält keine Zahlen.</translation>
     </message>
     <message>
-        <source>The time column &quot;%1&quot; names no unit, and was read as %2. If that is wrong, add the unit to its title or give the sampling rate.</source>
+        <source>The time column &quot;%1&quot; has no unit and was read as %2. If that is wrong, add the unit to the column header or specify the sampling rate.</source>
+        <extracomment>%1 is a column header, %2 a unit symbol such as ms.</extracomment>
         <translation>Die Zeitspalte „%1“ nennt keine Einheit und wurde als %2 gelesen. Falls das falsch ist, ergänzen Sie die Einheit in der Überschrift oder geben Sie die Abtastfrequenz an.</translation>
     </message>
     <message>
-        <source>This is a diary of blood-pressure readings, not a recording of signals.</source>
+        <source>This file is a blood pressure diary, not a signal recording.</source>
         <translation>Dies ist ein Blutdrucktagebuch, keine Signalaufzeichnung.</translation>
     </message>
     <message>
-        <source>Column &quot;%1&quot; has cells that are not numbers and count as missing: %2 in all, the first being &quot;%3&quot; in line %4.</source>
-        <translation>Spalte „%1“ hat Zellen, die keine Zahlen sind und als fehlend gelten: insgesamt %2, zuerst „%3“ in Zeile %4.</translation>
+        <source>Column &quot;%1&quot; contains non-numeric cells, which were treated as missing (count: %2). The first is &quot;%3&quot; in line %4.</source>
+        <translation>Spalte „%1“ enthält nicht numerische Zellen, die als fehlend gewertet wurden (Anzahl: %2). Die erste ist „%3“ in Zeile %4.</translation>
     </message>
     <message>
         <source>The table has a time column, but no column of samples.</source>
         <translation>Die Tabelle hat eine Zeitspalte, aber keine Spalte mit Abtastwerten.</translation>
     </message>
     <message>
-        <source>The table has a time column, so the given rate was not used.</source>
+        <source>The table has a time column, so the sampling rate you specified was ignored.</source>
         <translation>Die Tabelle hat eine Zeitspalte, daher wurde die angegebene Abtastfrequenz nicht verwendet.</translation>
     </message>
     <message>
-        <source>The table has no time column. Give its sampling rate, or add a column with a title such as time_s.</source>
+        <source>The table has no time column. Specify the sampling rate, or add a column with a header such as time_s.</source>
         <translation>Die Tabelle hat keine Zeitspalte. Geben Sie die Abtastfrequenz an oder ergänzen Sie eine Spalte mit einer Überschrift wie time_s.</translation>
     </message>
     <message>
-        <source>The file is cut short: it holds %1 of %2 samples.</source>
-        <translation>Die Datei ist unvollständig: Sie enthält %1 von %2 Abtastwerten.</translation>
-    </message>
-    <message>
-        <source>The file&apos;s header has the rate, so the given one was not used.</source>
-        <translation>Der Header der Datei nennt die Abtastfrequenz, daher wurde die angegebene nicht verwendet.</translation>
-    </message>
-    <message>
-        <source>Time runs backwards at line %1. Sort the rows by time, or save each recording in a file of its own.</source>
+        <source>The time runs backwards in line %1. Sort the rows by time, or save each recording in a separate file.</source>
         <translation>In Zeile %1 läuft die Zeit rückwärts. Sortieren Sie die Zeilen nach der Zeit oder speichern Sie jede Aufzeichnung in einer eigenen Datei.</translation>
     </message>
     <message>
-        <source>The table holds fewer than two moments in time. It is cut off, or its clock is too coarse and it needs a sampling rate.</source>
-        <translation>Die Tabelle enthält weniger als zwei Zeitpunkte. Sie ist abgeschnitten, oder ihre Zeitangaben sind zu grob und sie braucht eine Abtastfrequenz.</translation>
+        <source>The table has fewer than two distinct timestamps. Either it is truncated, or its timestamps are too coarse and the sampling rate must be specified.</source>
+        <translation>Die Tabelle enthält weniger als zwei verschiedene Zeitstempel. Entweder ist sie unvollständig, oder die Zeitstempel sind zu grob und die Abtastfrequenz muss angegeben werden.</translation>
     </message>
     <message>
-        <source>The clock in the time column is too coarse to tell the sampling rate. Give the rate.</source>
+        <source>The time column is too coarse to determine the sampling rate. Specify the sampling rate.</source>
         <translation>Die Zeitspalte ist zu grob, um die Abtastfrequenz zu bestimmen. Geben Sie die Frequenz an.</translation>
     </message>
     <message>
-        <source>Time jumps far ahead at line %1. Correct that row, or save each recording in a file of its own.</source>
+        <source>The time jumps far ahead in line %1. Correct that line, or save each recording in a separate file.</source>
         <translation>In Zeile %1 springt die Zeit weit vor. Korrigieren Sie diese Zeile oder speichern Sie jede Aufzeichnung in einer eigenen Datei.</translation>
     </message>
     <message>
-        <source>The file&apos;s clock runs back at %1 s. What follows was put directly after, so later times are not the file&apos;s.</source>
-        <translation>Bei %1 s springt die Zeit der Datei zurück. Das Folgende wurde direkt angefügt; spätere Zeiten entsprechen daher nicht der Datei.</translation>
+        <source>The file&apos;s timestamps jump backwards at %1 s. The remaining data was appended directly, so later times differ from those in the file.</source>
+        <translation>Bei %1 s springen die Zeitstempel der Datei zurück. Die folgenden Daten wurden direkt angefügt; spätere Zeiten weichen daher von denen der Datei ab.</translation>
     </message>
     <message>
-        <source>The gap of %1 s at %2 s is too long to keep. It was shortened, so later times are not the file&apos;s.</source>
+        <source>The gap of %1 s at %2 s is too long and was shortened, so later times differ from those in the file.</source>
         <translation>Die Lücke von %1 s bei %2 s ist zu lang und wurde gekürzt; spätere Zeiten entsprechen daher nicht der Datei.</translation>
     </message>
     <message>
-        <source>The annotations were left out. %1</source>
-        <translation>Die Annotationen wurden ausgelassen. %1</translation>
+        <source>The annotations could not be loaded. %1</source>
+        <extracomment>%1 is a sentence that gives the reason.</extracomment>
+        <translation>Die Annotationen konnten nicht geladen werden. %1</translation>
     </message>
     <message>
-        <source>The annotation file %1 is cut short or damaged. Annotations read: %2.</source>
+        <source>The annotation file %1 is truncated or damaged. Annotations read: %2.</source>
         <translation>Die Annotationsdatei %1 ist unvollständig oder beschädigt. Gelesene Annotationen: %2.</translation>
     </message>
     <message>
-        <source>Channel &quot;%1&quot; does not match its checksum. The file was changed or damaged.</source>
+        <source>WFDB annotations cannot have a duration, a negative time or more than 255 characters. Annotations that lost information: %1. Use EDF+ to preserve them.</source>
+        <translation>WFDB-Annotationen können keine Dauer, keine negative Zeit und nicht mehr als 255 Zeichen haben. Annotationen mit Informationsverlust: %1. Verwenden Sie EDF+, um sie vollständig zu erhalten.</translation>
+    </message>
+    <message>
+        <source>Channel &quot;%1&quot; does not match its checksum. The file has been modified or damaged.</source>
         <translation>Kanal „%1“ passt nicht zu seiner Prüfsumme. Die Datei wurde verändert oder beschädigt.</translation>
     </message>
     <message>
-        <source>Channel &quot;%1&quot; has a skew beyond the file&apos;s end, and so no samples.</source>
-        <translation>Kanal „%1“ hat einen Versatz über das Dateiende hinaus und daher keine Abtastwerte.</translation>
+        <source>Channel &quot;%1&quot; has no samples because its skew extends beyond the end of the file.</source>
+        <extracomment>&quot;Skew&quot; is the WFDB term for a channel&apos;s time offset.</extracomment>
+        <translation>Kanal „%1“ hat keine Abtastwerte, weil sein Zeitversatz (Skew) über das Dateiende hinausreicht.</translation>
     </message>
     <message>
         <source>This is a device or a pipe, not a file.</source>
         <translation>Dies ist ein Gerät oder eine Pipe, keine Datei.</translation>
     </message>
     <message>
-        <source>Its data file is missing or unreadable. %1</source>
+        <source>The record&apos;s data file is missing or unreadable. %1</source>
+        <extracomment>%1 is a sentence that gives the reason.</extracomment>
         <translation>Die Datendatei fehlt oder ist nicht lesbar. %1</translation>
     </message>
     <message>
-        <source>The header gives its data file %1 several formats.</source>
-        <translation>Der Header nennt für die Datendatei %1 mehrere Formate.</translation>
+        <source>The header specifies conflicting formats for the data file %1.</source>
+        <translation>Der Header nennt für die Datendatei %1 widersprüchliche Formate.</translation>
     </message>
     <message>
-        <source>Its data file %1 holds no FLAC samples of %2 channels.</source>
-        <translation>Die Datendatei %1 enthält keine FLAC-Abtastwerte von %2 Kanälen.</translation>
+        <source>The data file %1 decompresses to more than %2 samples. Split it into smaller files.</source>
+        <translation>Die Datendatei %1 ergibt entpackt mehr als %2 Abtastwerte. Teilen Sie sie auf.</translation>
     </message>
     <message>
-        <source>Its data file %1 is empty.</source>
+        <source>The data file %1 contains no FLAC samples with the declared number of channels (%2).</source>
+        <translation>Die Datendatei %1 enthält keine FLAC-Abtastwerte mit der angegebenen Kanalzahl (%2).</translation>
+    </message>
+    <message>
+        <source>The data file %1 is empty.</source>
         <translation>Die Datendatei %1 ist leer.</translation>
     </message>
     <message>
-        <source>The data file %1 is cut short: it holds %2 of %3 samples.</source>
+        <source>The data file %1 is truncated: it contains %2 of %3 samples.</source>
         <translation>Die Datendatei %1 ist unvollständig: Sie enthält %2 von %3 Abtastwerten.</translation>
     </message>
     <message>
@@ -1393,23 +1853,27 @@ Mehr dazu mit --help.</translation>
         <translation>Die Datendatei %1 ist nach %2 Abtastwerten beschädigt.</translation>
     </message>
     <message>
-        <source>The header is damaged or cut off at &quot;%1&quot;.</source>
+        <source>The header is damaged or truncated at &quot;%1&quot;.</source>
         <translation>Der Header ist bei „%1“ beschädigt oder abgeschnitten.</translation>
     </message>
     <message>
-        <source>The header is cut off: it ends before every signal is described.</source>
+        <source>The header is truncated: it ends before every signal is described.</source>
         <translation>Der Header ist abgeschnitten: Er endet, bevor alle Signale beschrieben sind.</translation>
     </message>
     <message>
-        <source>Segment %1 is cut short: it holds %2 of %3 samples.</source>
+        <source>The record has more than %1 segments. Split it into smaller records.</source>
+        <translation>Die Aufzeichnung hat mehr als %1 Segmente. Teilen Sie sie auf.</translation>
+    </message>
+    <message>
+        <source>Segment %1 is truncated: it contains %2 of %3 samples.</source>
         <translation>Segment %1 ist unvollständig: Es enthält %2 von %3 Abtastwerten.</translation>
     </message>
     <message>
-        <source>Segment %1 is itself made of segments.</source>
-        <translation>Segment %1 besteht selbst aus Segmenten.</translation>
+        <source>Segment %1 is itself a multi-segment record, which is not allowed.</source>
+        <translation>Segment %1 besteht selbst aus Segmenten; das ist nicht zulässig.</translation>
     </message>
     <message>
-        <source>The header is cut short: it lists %1 of %2 segments.</source>
+        <source>The header is truncated: it lists %1 of %2 segments.</source>
         <translation>Der Header ist unvollständig: Er nennt %1 von %2 Segmenten.</translation>
     </message>
     <message>
@@ -1417,35 +1881,37 @@ Mehr dazu mit --help.</translation>
         <translation>Der Header wiederholt seine Segmente zu oft. Das Einlesen endete bei %1 s.</translation>
     </message>
     <message>
-        <source>Segment %1 was left out. %2</source>
-        <translation>Segment %1 wurde ausgelassen. %2</translation>
+        <source>Segment %1 was skipped. %2</source>
+        <extracomment>%1 is the segment&apos;s name, %2 a sentence that gives the reason.</extracomment>
+        <translation>Segment %1 wurde übersprungen. %2</translation>
     </message>
     <message>
-        <source>WFDB has no signal format %1.</source>
-        <translation>WFDB kennt kein Signalformat %1.</translation>
+        <source>%1 is not a known WFDB signal format.</source>
+        <translation>%1 ist kein bekanntes WFDB-Signalformat.</translation>
     </message>
     <message>
         <source>Its signal format is 0, so no samples are stored.</source>
+        <extracomment>&quot;Its&quot; refers to a channel of a WFDB record.</extracomment>
         <translation>Sein Signalformat ist 0, daher sind keine Abtastwerte gespeichert.</translation>
     </message>
     <message>
-        <source>%1 was there before, and will be read as this record&apos;s annotations. Remove it if it belongs to another.</source>
+        <source>The file %1 already existed and will be read as this record&apos;s annotations. Remove it if it belongs to another record.</source>
         <translation>%1 war schon vorhanden und wird als Annotationen dieses Datensatzes gelesen. Entfernen Sie die Datei, falls sie zu einem anderen gehört.</translation>
     </message>
     <message>
-        <source>A table has no place for annotations, so %1 were left out. EDF+ and WFDB keep them.</source>
-        <translation>Eine Tabelle hat keinen Platz für Annotationen, daher wurden %1 ausgelassen. EDF+ und WFDB behalten sie.</translation>
+        <source>CSV files cannot store annotations. Annotations omitted: %1. Use EDF+ or WFDB to preserve them.</source>
+        <translation>CSV-Dateien können keine Annotationen speichern. Ausgelassene Annotationen: %1. Verwenden Sie EDF+ oder WFDB, um sie zu erhalten.</translation>
     </message>
     <message>
         <source>Channel &quot;%1&quot; has neither samples nor a unit, so its column will not be read as a channel.</source>
         <translation>Kanal „%1“ hat weder Abtastwerte noch eine Einheit, daher wird seine Spalte nicht als Kanal gelesen.</translation>
     </message>
     <message>
-        <source>A recording&apos;s name must end in .csv, .edf or .hea.</source>
-        <translation>Der Name einer Aufzeichnung muss auf .csv, .edf oder .hea enden.</translation>
+        <source>The file name of a recording must end in .csv, .edf or .hea.</source>
+        <translation>Der Dateiname einer Aufzeichnung muss auf .csv, .edf oder .hea enden.</translation>
     </message>
     <message>
-        <source>The name of a WFDB record cannot hold a blank or a #.</source>
+        <source>The name of a WFDB record must not contain a space or a #.</source>
         <translation>Der Name eines WFDB-Datensatzes darf kein Leerzeichen und kein # enthalten.</translation>
     </message>
     <message>
@@ -1453,547 +1919,15 @@ Mehr dazu mit --help.</translation>
         <translation>Die Aufzeichnung hat keine Abtastwerte zum Speichern.</translation>
     </message>
     <message>
-        <source>There is too little memory to protect a password.</source>
-        <translation>Der Arbeitsspeicher reicht nicht aus, um ein Passwort zu schützen.</translation>
+        <source>The sensor was not adjusted, because it is off by more than 10 mmHg or 10 %. Check the reference manometer, or have the device repaired.</source>
+        <translation>Der Sensor wurde nicht justiert, da er um mehr als 10 mmHg oder 10 % abweicht. Prüfen Sie das Referenzmanometer oder lassen Sie das Gerät reparieren.</translation>
     </message>
     <message>
-        <source>A password needs at least %1 characters.</source>
-        <translation>Ein Passwort braucht mindestens %1 Zeichen.</translation>
-    </message>
-    <message>
-        <source>There is no account &quot;%1&quot;.</source>
-        <translation>Es gibt kein Konto „%1“.</translation>
-    </message>
-    <message>
-        <source>The user name</source>
-        <translation>Der Benutzername</translation>
-    </message>
-    <message>
-        <source>There is an account &quot;%1&quot; already.</source>
-        <translation>Es gibt bereits ein Konto „%1“.</translation>
-    </message>
-    <message>
-        <source>The first account must be an administrator, who then adds the others.</source>
-        <translation>Das erste Konto muss ein Administrator sein, der dann die übrigen anlegt.</translation>
-    </message>
-    <message>
-        <source>This is the last administrator. Add another one first.</source>
-        <translation>Dies ist der letzte Administrator. Legen Sie zuerst einen weiteren an.</translation>
-    </message>
-    <message>
-        <source>This database has no accounts, so nobody signs in to it.</source>
-        <translation>Diese Datenbank hat keine Konten, daher gibt es keine Anmeldung.</translation>
-    </message>
-    <message>
-        <source>There were too many wrong passwords. Try again in %1 s.</source>
-        <translation>Zu viele falsche Passwörter. Versuchen Sie es in %1 s erneut.</translation>
-    </message>
-    <message>
-        <source>The user name or the password is wrong.</source>
-        <translation>Benutzername oder Passwort ist falsch.</translation>
-    </message>
-    <message>
-        <source>This account is disabled. Ask an administrator.</source>
-        <translation>Dieses Konto ist deaktiviert. Wenden Sie sich an einen Administrator.</translation>
-    </message>
-    <message>
-        <source>Entry %1 of the audit trail was changed.</source>
-        <translation>Eintrag %1 des Audit-Trails wurde verändert.</translation>
-    </message>
-    <message>
-        <source>%1: This file is empty, and no backup.</source>
-        <translation>%1: Diese Datei ist leer und keine Sicherung.</translation>
-    </message>
-    <message>
-        <source>%1: This backup does not pass the check, so nothing was restored. %2</source>
-        <translation>%1: Diese Sicherung besteht die Prüfung nicht, daher wurde nichts wiederhergestellt. %2</translation>
-    </message>
-    <message>
-        <source>%1: This database is in use, and a copy replaces nothing. Name a new one.</source>
-        <translation>%1: Diese Datenbank ist in Gebrauch, und eine Kopie überschreibt nichts. Geben Sie eine neue an.</translation>
-    </message>
-    <message>
-        <source>This view could not be written to the audit trail. %1</source>
-        <translation>Dieser Zugriff konnte nicht in den Audit-Trail geschrieben werden. %1</translation>
-    </message>
-    <message>
-        <source>The file is damaged (%1).</source>
-        <translation>Die Datei ist beschädigt (%1).</translation>
-    </message>
-    <message>
-        <source>Entries of the audit trail are missing before entry %1.</source>
-        <translation>Im Audit-Trail fehlen Einträge vor Eintrag %1.</translation>
-    </message>
-    <message>
-        <source>Row %1 of %2 was changed outside Sphygma, before its last change within.</source>
-        <translation>Zeile %1 von %2 wurde außerhalb von Sphygma geändert, vor ihrer letzten Änderung in Sphygma.</translation>
-    </message>
-    <message>
-        <source>The audit trail does not end where it should.</source>
-        <translation>Der Audit-Trail endet nicht dort, wo er enden sollte.</translation>
-    </message>
-    <message>
-        <source>Row %1 of %2 was added outside Sphygma.</source>
-        <translation>Zeile %1 von %2 wurde außerhalb von Sphygma hinzugefügt.</translation>
-    </message>
-    <message>
-        <source>Row %1 of %2 was changed outside Sphygma.</source>
-        <translation>Zeile %1 von %2 wurde außerhalb von Sphygma geändert.</translation>
-    </message>
-    <message>
-        <source>Row %1 of %2 was removed outside Sphygma.</source>
-        <translation>Zeile %1 von %2 wurde außerhalb von Sphygma entfernt.</translation>
-    </message>
-    <message>
-        <source>The search words do not fit row %1 of %2.</source>
-        <translation>Die Suchbegriffe passen nicht zu Zeile %1 von %2.</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; is not a date. Write year, month and day, like 1958-02-01.</source>
-        <translation>„%1“ ist kein Datum. Schreiben Sie Jahr, Monat und Tag, z. B. 1958-02-01.</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; is not a date and time. Write it like 2026-03-01T08:30 or 2026-03-01T08:30+01:00.</source>
-        <translation>„%1“ ist kein Datum mit Uhrzeit. Schreiben Sie z. B. 2026-03-01T08:30 oder 2026-03-01T08:30+01:00.</translation>
-    </message>
-    <message>
-        <source>There was no %1 here: the clocks were put forward.</source>
-        <translation>%1 gab es hier nicht: Die Uhren wurden vorgestellt.</translation>
-    </message>
-    <message>
-        <source>The clocks were put back, so %1 came twice. Write %2 or %3.</source>
-        <translation>Die Uhren wurden zurückgestellt, daher gab es %1 zweimal. Schreiben Sie %2 oder %3.</translation>
-    </message>
-    <message>
-        <source>This reading is marked as entered in error, and stays so.</source>
-        <translation>Diese Messung ist als Fehleintrag markiert und bleibt es.</translation>
-    </message>
-    <message>
-        <source>Someone has changed this reading meanwhile. Look at it again.</source>
-        <translation>Jemand hat diese Messung inzwischen geändert. Sehen Sie sie sich erneut an.</translation>
-    </message>
-    <message>
-        <source>Nothing was changed.</source>
-        <translation>Es wurde nichts geändert.</translation>
-    </message>
-    <message>
-        <source>A failed measurement cannot be given numbers, nor can they be taken from a reading. Type in a new one, or mark this as entered in error.</source>
-        <translation>Eine fehlgeschlagene Messung kann keine Werte erhalten, und einer Messung können ihre Werte nicht genommen werden. Geben Sie eine neue ein oder markieren Sie diese als Fehleintrag.</translation>
-    </message>
-    <message>
-        <source>The analysis gave no reading.</source>
-        <translation>Die Analyse ergab keinen Messwert.</translation>
-    </message>
-    <message>
-        <source>This measurement failed, so it does not count anyway.</source>
-        <translation>Diese Messung ist fehlgeschlagen und wird ohnehin nicht gewertet.</translation>
-    </message>
-    <message>
-        <source>This reading is not set aside.</source>
-        <translation>Diese Messung ist nicht als „Nicht gewertet“ markiert.</translation>
-    </message>
-    <message>
-        <source>The reading is this patient&apos;s already.</source>
-        <translation>Die Messung gehört bereits zu diesem Patienten.</translation>
-    </message>
-    <message>
-        <source>These are the same patient already.</source>
-        <translation>Dies ist bereits derselbe Patient.</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; is not in the register.</source>
-        <translation>„%1“ steht nicht im Gerätebuch.</translation>
-    </message>
-    <message>
-        <source>The serial number</source>
-        <translation>Die Seriennummer</translation>
-    </message>
-    <message>
-        <source>The model</source>
-        <translation>Das Modell</translation>
-    </message>
-    <message>
-        <source>A device cannot become a cuff, nor a cuff a device. Use another serial number.</source>
-        <translation>Ein Gerät kann nicht zur Manschette werden und umgekehrt. Verwenden Sie eine andere Seriennummer.</translation>
-    </message>
-    <message>
-        <source>Only a technician or an administrator may do this.</source>
-        <translation>Das dürfen nur Techniker oder Administratoren.</translation>
-    </message>
-    <message>
-        <source>A check cannot lie in the future.</source>
-        <translation>Eine Prüfung kann nicht in der Zukunft liegen.</translation>
-    </message>
-    <message>
-        <source>Who checked it</source>
-        <translation>Die Angabe „Geprüft von“</translation>
-    </message>
-    <message>
-        <source>This check is signed already.</source>
-        <translation>Diese Prüfung ist bereits signiert.</translation>
-    </message>
-    <message>
-        <source>This device&apos;s sensor is as it was made.</source>
-        <translation>Der Sensor dieses Geräts ist im Werkszustand.</translation>
-    </message>
-    <message>
-        <source>The reading&apos;s date, %1, lies in the future.</source>
-        <translation>Das Datum der Messung, %1, liegt in der Zukunft.</translation>
-    </message>
-    <message>
-        <source>A detail of the reading</source>
-        <translation>Eine Angabe zur Messung</translation>
-    </message>
-    <message>
-        <source>Readings beyond the alert limits: %1. The latest is %2/%3, of %4.</source>
-        <translation>Messungen außerhalb der Warngrenzen: %1. Die neueste ist %2/%3 vom %4.</translation>
-    </message>
-    <message>
-        <source>This patient has no import %1.</source>
-        <translation>Für diesen Patienten gibt es keinen Import %1.</translation>
-    </message>
-    <message>
-        <source>Import %1 is undone already.</source>
-        <translation>Import %1 wurde bereits rückgängig gemacht.</translation>
-    </message>
-    <message>
-        <source>The date is missing, or lies before the patient&apos;s birth.</source>
-        <translation>Das Datum fehlt oder liegt vor der Geburt des Patienten.</translation>
-    </message>
-    <message>
-        <source>There is no medication note %1.</source>
-        <translation>Es gibt keinen Medikationsvermerk %1.</translation>
-    </message>
-    <message>
-        <source>There is no night %1.</source>
-        <translation>Es gibt keine Nacht %1.</translation>
-    </message>
-    <message>
-        <source>The night would begin before the patient&apos;s birth.</source>
-        <translation>Die Nacht würde vor der Geburt des Patienten beginnen.</translation>
-    </message>
-    <message>
-        <source>The patient&apos;s number</source>
-        <translation>Die Patientennummer</translation>
-    </message>
-    <message>
-        <source>The family name</source>
-        <translation>Der Nachname</translation>
-    </message>
-    <message>
-        <source>The given name</source>
-        <translation>Der Vorname</translation>
-    </message>
-    <message>
-        <source>The date of birth is missing.</source>
-        <translation>Das Geburtsdatum fehlt.</translation>
-    </message>
-    <message>
-        <source>The date of birth, %1, lies in the future.</source>
-        <translation>Das Geburtsdatum %1 liegt in der Zukunft.</translation>
-    </message>
-    <message>
-        <source>The date of birth, %1, lies more than %2 years back.</source>
-        <translation>Das Geburtsdatum %1 liegt mehr als %2 Jahre zurück.</translation>
-    </message>
-    <message>
-        <source>An arm of %1 cm is not possible. It must be from 5 to 90.</source>
-        <translation>Ein Armumfang von %1 cm ist nicht möglich. Er muss zwischen 5 und 90 liegen.</translation>
-    </message>
-    <message>
-        <source>A trait</source>
-        <translation>Ein Merkmal</translation>
-    </message>
-    <message>
-        <source>Another patient has the number &quot;%1&quot; already.</source>
-        <translation>Ein anderer Patient hat bereits die Nummer „%1“.</translation>
-    </message>
-    <message>
-        <source>This patient is no longer in the database.</source>
-        <translation>Dieser Patient ist nicht mehr in der Datenbank.</translation>
-    </message>
-    <message>
-        <source>There is a reading of %1, before the date of birth, %2.</source>
-        <translation>Es gibt eine Messung vom %1, vor dem Geburtsdatum %2.</translation>
-    </message>
-    <message>
-        <source>This patient was merged into another meanwhile. Open that one.</source>
-        <translation>Dieser Patient wurde inzwischen mit einem anderen zusammengeführt. Öffnen Sie diesen anderen.</translation>
-    </message>
-    <message>
-        <source>The reason</source>
-        <translation>Der Grund</translation>
-    </message>
-    <message>
-        <source>No patient has the number &quot;%1&quot;.</source>
-        <translation>Kein Patient hat die Nummer „%1“.</translation>
-    </message>
-    <message>
-        <source>The clinic&apos;s name</source>
-        <translation>Der Name der Klinik</translation>
-    </message>
-    <message>
-        <source>The issuer</source>
-        <translation>Die Vergabestelle</translation>
-    </message>
-    <message>
-        <source>The path</source>
-        <translation>Der Pfad</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; must be a whole path, which starts with a slash.</source>
-        <translation>„%1“ muss ein vollständiger Pfad sein, der mit einem Schrägstrich beginnt.</translation>
-    </message>
-    <message>
-        <source>The file for the alarms must end in .jsonl. It may be a named pipe, or a link to a port.</source>
-        <translation>Die Datei für die Alarme muss auf .jsonl enden. Sie darf eine Named Pipe oder ein Link auf einen Anschluss sein.</translation>
-    </message>
-    <message>
-        <source>The window must lock after 1 to %1 minutes.</source>
-        <translation>Das Fenster muss nach 1 bis %1 Minuten gesperrt werden.</translation>
-    </message>
-    <message>
-        <source>There is no reading %1.</source>
-        <translation>Es gibt keine Messung %1.</translation>
-    </message>
-    <message>
-        <source>The time of the reading is missing.</source>
-        <translation>Der Zeitpunkt der Messung fehlt.</translation>
-    </message>
-    <message>
-        <source>The reading&apos;s date, %1, lies before the patient&apos;s birth.</source>
-        <translation>Das Datum der Messung, %1, liegt vor der Geburt des Patienten.</translation>
-    </message>
-    <message>
-        <source>The address must hold no user, password or query. A token is given in a file.</source>
-        <translation>Die Adresse darf weder Benutzer noch Passwort oder Abfrageparameter enthalten. Ein Token wird in einer Datei übergeben.</translation>
-    </message>
-    <message>
-        <source>Over http:// others could read the readings and the token. Use https://.</source>
-        <translation>Über http:// könnten Dritte die Messungen und das Token mitlesen. Verwenden Sie https://.</translation>
-    </message>
-    <message>
-        <source>The address must be like mllp://HOST:PORT or https://HOST/fhir.</source>
-        <translation>Die Adresse muss die Form mllp://HOST:PORT oder https://HOST/fhir haben.</translation>
-    </message>
-    <message>
-        <source>A technician&apos;s account has no access to patients.</source>
-        <translation>Ein Technikerkonto hat keinen Zugriff auf Patienten.</translation>
-    </message>
-    <message>
-        <source>Only a physician or an administrator may do this.</source>
-        <translation>Das dürfen nur Ärzte oder Administratoren.</translation>
-    </message>
-    <message>
-        <source>Only an administrator may do this.</source>
-        <translation>Das dürfen nur Administratoren.</translation>
-    </message>
-    <message>
-        <source>The library for passwords does not start.</source>
-        <translation>Die Passwortbibliothek startet nicht.</translation>
-    </message>
-    <message>
-        <source>This database has accounts. Sign in with a user name and a password.</source>
-        <translation>Diese Datenbank hat Konten. Melden Sie sich mit Benutzername und Passwort an.</translation>
-    </message>
-    <message>
-        <source>These readings span %1 hours. The limits and the counts are meant for 24.</source>
-        <translation>Diese Messungen umfassen %1 Stunden. Grenzwerte und Mindestzahlen sind für 24 vorgesehen.</translation>
-    </message>
-    <message>
-        <source>The patient is a child, so the limits of adults do not apply.</source>
-        <translation>Der Patient ist ein Kind, daher gelten die Grenzwerte für Erwachsene nicht.</translation>
-    </message>
-    <message>
-        <source>Some of these readings are from a night, whose own review shows its signal and its gaps.</source>
-        <translation>Einige dieser Messungen stammen aus einer Nacht, deren eigene Auswertung ihr Signal und ihre Lücken zeigt.</translation>
-    </message>
-    <message>
-        <source>All of this time went into learning the signal, so nothing could trigger a reading.</source>
-        <translation>Die gesamte Zeit entfiel auf das Lernen des Signals, daher konnte nichts eine Messung auslösen.</translation>
-    </message>
-    <message>
-        <source>The cap of %1 triggered readings was reached. Later events had none.</source>
-        <translation>Das Maximum von %1 getriggerten Messungen wurde erreicht. Bei späteren Ereignissen wurde nicht gemessen.</translation>
-    </message>
-    <message>
-        <source>This patient has no night %1.</source>
-        <translation>Für diesen Patienten gibt es keine Nacht %1.</translation>
-    </message>
-    <message>
-        <source>This report has no version %1.</source>
-        <translation>Dieser Bericht hat keine Version %1.</translation>
-    </message>
-    <message>
-        <source>Readings have changed since this report was signed. It shows them as they were; a correction takes the changes in.</source>
-        <translation>Seit dem Signieren dieses Berichts wurden Messungen geändert. Er zeigt den damaligen Stand; eine Korrektur übernimmt die Änderungen.</translation>
-    </message>
-    <message>
-        <source>This patient has no readings in that time.</source>
-        <translation>Für diesen Patienten gibt es in dieser Zeit keine Messungen.</translation>
-    </message>
-    <message>
-        <source>A finding has been written on these numbers, so only a physician may change them.</source>
-        <translation>Zu diesen Zahlen wurde ein Befund geschrieben, daher dürfen nur Ärzte sie ändern.</translation>
-    </message>
-    <message>
-        <source>This night has not ended yet. End it first.</source>
-        <translation>Diese Nacht ist noch nicht beendet. Beenden Sie sie zuerst.</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; is not a time of sleep. Write when it began and when it ended, like 23:00-07:00.</source>
-        <translation>„%1“ ist keine Schlafzeit. Schreiben Sie Beginn und Ende, z. B. 23:00-07:00.</translation>
-    </message>
-    <message>
-        <source>Only a physician may write, sign or correct a finding.</source>
-        <translation>Nur Ärzte dürfen einen Befund schreiben, signieren oder korrigieren.</translation>
-    </message>
-    <message>
-        <source>Someone has changed this report meanwhile. Open it again.</source>
-        <translation>Jemand hat diesen Bericht inzwischen geändert. Öffnen Sie ihn erneut.</translation>
-    </message>
-    <message>
-        <source>The finding is too long. It may have %1 characters in %2 lines.</source>
-        <translation>Der Befund ist zu lang. Erlaubt sind %1 Zeichen in %2 Zeilen.</translation>
-    </message>
-    <message>
-        <source>The finding</source>
-        <translation>Der Befund</translation>
-    </message>
-    <message>
-        <source>This report is signed, and stays as it is. A correction makes a new version.</source>
-        <translation>Dieser Bericht ist signiert und bleibt unverändert. Eine Korrektur erzeugt eine neue Version.</translation>
-    </message>
-    <message>
-        <source>This report is not signed yet, so it can simply be changed.</source>
-        <translation>Dieser Bericht ist noch nicht signiert und kann daher einfach geändert werden.</translation>
-    </message>
-    <message>
-        <source>The recording is too long for the records: as text it exceeds 1 GB.</source>
-        <translation>Die Aufzeichnung ist zu lang für die Akte: Als Text übersteigt sie 1 GB.</translation>
-    </message>
-    <message>
-        <source>The recording could not be compressed.</source>
-        <translation>Die Aufzeichnung konnte nicht komprimiert werden.</translation>
-    </message>
-    <message>
-        <source>This is not a database file.</source>
-        <translation>Dies ist keine Datenbankdatei.</translation>
-    </message>
-    <message>
-        <source>The database cannot be made here (%1).</source>
-        <translation>Die Datenbank kann hier nicht angelegt werden (%1).</translation>
-    </message>
-    <message>
-        <source>Another program keeps the database busy. Try again.</source>
-        <translation>Ein anderes Programm blockiert die Datenbank. Versuchen Sie es erneut.</translation>
-    </message>
-    <message>
-        <source>You may not read and write the database, or the folder it is in.</source>
-        <translation>Ihnen fehlen Lese- und Schreibrechte für die Datenbank oder ihren Ordner.</translation>
-    </message>
-    <message>
-        <source>The disk is full. Free some space.</source>
-        <translation>Der Datenträger ist voll. Geben Sie Speicherplatz frei.</translation>
-    </message>
-    <message>
-        <source>The disk could not be read or written. It may be full.</source>
-        <translation>Der Datenträger konnte nicht gelesen oder beschrieben werden. Möglicherweise ist er voll.</translation>
-    </message>
-    <message>
-        <source>The database is damaged. Restore a backup.</source>
-        <translation>Die Datenbank ist beschädigt. Stellen Sie eine Sicherung wieder her.</translation>
-    </message>
-    <message>
-        <source>This is not a database, or its beginning is damaged.</source>
-        <translation>Dies ist keine Datenbank, oder ihr Anfang ist beschädigt.</translation>
-    </message>
-    <message>
-        <source>The database cannot be used (%1).</source>
-        <translation>Die Datenbank kann nicht verwendet werden (%1).</translation>
-    </message>
-    <message>
-        <source>%1: The database&apos;s encoding must be UTF8, to hold every name.</source>
-        <translation>%1: Die Kodierung der Datenbank muss UTF8 sein, damit jeder Name gespeichert werden kann.</translation>
-    </message>
-    <message>
-        <source>The database server cannot be used (%1).</source>
-        <translation>Der Datenbankserver kann nicht verwendet werden (%1).</translation>
-    </message>
-    <message>
-        <source>A database is a file, or postgresql://USER@HOST:PORT/NAME. In a name or a password, write @ as %40, / as %2F and ? as %3F.</source>
-        <translation>Eine Datenbank ist eine Datei oder postgresql://USER@HOST:PORT/NAME. Schreiben Sie in Namen und Passwörtern @ als %40, / als %2F und ? als %3F.</translation>
-    </message>
-    <message>
-        <source>This is a database or a backup. Choose another file.</source>
-        <translation>Dies ist eine Datenbank oder eine Sicherung. Wählen Sie eine andere Datei.</translation>
-    </message>
-    <message>
-        <source>%1: This database is not one of Sphygma&apos;s. It was left as it is.</source>
-        <translation>%1: Dies ist keine Sphygma-Datenbank. Sie wurde nicht verändert.</translation>
-    </message>
-    <message>
-        <source>%1: A newer Sphygma wrote this database, in format %2. This one knows formats up to %3, and has left it as it is. Update Sphygma.</source>
-        <translation>%1: Diese Datenbank stammt von einer neueren Sphygma-Version, im Format %2. Diese Version kennt Formate bis %3 und hat sie nicht verändert. Aktualisieren Sie Sphygma.</translation>
-    </message>
-    <message>
-        <source>This exists already, and a backup replaces nothing. Choose a new name.</source>
-        <translation>Dies existiert bereits, und eine Sicherung überschreibt nichts. Wählen Sie einen neuen Namen.</translation>
-    </message>
-    <message>
-        <source>There is no study %1.</source>
-        <translation>Es gibt keine Untersuchung %1.</translation>
-    </message>
-    <message>
-        <source>This study is withdrawn already.</source>
-        <translation>Diese Untersuchung ist bereits zurückgezogen.</translation>
-    </message>
-    <message>
-        <source>Only a physician may withdraw a study that was signed.</source>
-        <translation>Nur Ärzte dürfen eine signierte Untersuchung zurückziehen.</translation>
-    </message>
-    <message>
-        <source>This study&apos;s report has no version %1.</source>
-        <translation>Der Bericht dieser Untersuchung hat keine Version %1.</translation>
-    </message>
-    <message>
-        <source>This study was withdrawn, and stays as it is.</source>
-        <translation>Diese Untersuchung wurde zurückgezogen und bleibt unverändert.</translation>
-    </message>
-    <message>
-        <source>What is stored of this study is damaged.</source>
-        <translation>Die gespeicherten Daten dieser Untersuchung sind beschädigt.</translation>
-    </message>
-    <message>
-        <source>%1 is missing.</source>
-        <translation>%1 fehlt.</translation>
-    </message>
-    <message>
-        <source>%1 is longer than %2 characters.</source>
-        <translation>%1 ist länger als %2 Zeichen.</translation>
-    </message>
-    <message>
-        <source>%1 holds a character that cannot be read. Text must be UTF-8.</source>
-        <translation>%1 enthält ein unlesbares Zeichen. Text muss UTF-8 sein.</translation>
-    </message>
-    <message>
-        <source>%1 holds a line break or a control character that is not allowed there.</source>
-        <translation>%1 enthält einen Zeilenumbruch oder ein Steuerzeichen, das dort nicht erlaubt ist.</translation>
-    </message>
-    <message>
-        <source>The patient is erased, but traces stay in the file until the other programs that are reading it have closed it.</source>
-        <translation>Der Patient ist gelöscht, aber in der Datei bleiben Spuren, bis die anderen Programme, die sie lesen, sie geschlossen haben.</translation>
-    </message>
-    <message>
-        <source>It was not adjusted: the sensor is more than 10 mmHg or 10 % off. Check the reference, or have the device repaired.</source>
-        <translation>Es wurde nicht justiert: Der Sensor weicht um mehr als 10 mmHg oder 10 % ab. Prüfen Sie die Referenz oder lassen Sie das Gerät reparieren.</translation>
-    </message>
-    <message>
-        <source>This device is blocked for patients: it has failed a service test, or is out of use. Use another.</source>
+        <source>This device is blocked for patient use: it has failed a service test or is out of service. Use another device.</source>
         <translation>Dieses Gerät ist für Patienten gesperrt: Es hat einen Servicetest nicht bestanden oder ist außer Betrieb. Verwenden Sie ein anderes.</translation>
     </message>
     <message>
-        <source>This device&apos;s check is overdue. Tell the service technician.</source>
+        <source>This device&apos;s service check is overdue. Inform the service technician.</source>
         <translation>Die Prüfung dieses Geräts ist überfällig. Informieren Sie den Servicetechniker.</translation>
     </message>
     <message>
@@ -2001,175 +1935,60 @@ Mehr dazu mit --help.</translation>
         <translation>Es gibt keinen Kanal „%1“. Vorhandene Kanäle: %2.</translation>
     </message>
     <message>
-        <source>Signals on separate clocks give no transit time, since the delay between them is not known. Both must come from one box that samples them together.</source>
-        <translation>Signale mit getrennten Taktgebern ergeben keine Laufzeit, da die Verzögerung zwischen ihnen unbekannt ist. Beide müssen aus einer Box stammen, die sie gemeinsam abtastet.</translation>
+        <source>The pulse arrival time (PAT) cannot be measured from signals on separate clocks, because their offset is unknown. Both signals must come from one acquisition unit that samples them together.</source>
+        <translation>Die Pulsankunftszeit (PAT) ist bei Signalen mit getrennten Taktgebern nicht messbar, da ihr Versatz unbekannt ist. Beide Signale müssen von einer Erfassungseinheit stammen, die sie gemeinsam abtastet.</translation>
     </message>
     <message>
-        <source>Pulse wave velocity needs the distance between the two pulse sites.</source>
+        <source>Pulse wave velocity requires the distance between the two pulse sites.</source>
         <translation>Für die Pulswellengeschwindigkeit ist der Abstand der beiden Pulsmessorte nötig.</translation>
     </message>
     <message>
-        <source>Pulse wave velocity needs the pulse at two sites. The channels are: %1.</source>
-        <translation>Für die Pulswellengeschwindigkeit ist der Puls an zwei Messorten nötig. Vorhandene Kanäle: %1.</translation>
+        <source>Pulse wave velocity needs pulse waves from two sites. The available channels are: %1.</source>
+        <translation>Für die Pulswellengeschwindigkeit sind Pulswellen von zwei Messorten nötig. Vorhandene Kanäle: %1.</translation>
     </message>
     <message>
-        <source>This needs an SpO2 channel, or a red and an infrared one. Name it, if it goes by another name. The channels are: %1.</source>
+        <source>An SpO2 channel, or a red and an infrared channel, is required. Specify the channel if it has another name. The available channels are: %1.</source>
         <translation>Dafür ist ein SpO2-Kanal oder ein Rot- und ein Infrarotkanal nötig. Geben Sie ihn an, falls er anders heißt. Vorhandene Kanäle: %1.</translation>
     </message>
     <message>
-        <source>SpO2 was worked out from red and infrared by a general curve, not by this sensor&apos;s own. Its changes can be used; its level may be off by some percent.</source>
+        <source>SpO2 was calculated from the red and infrared signals with a generic calibration curve, not this sensor&apos;s own. Its changes are usable, but its level may be wrong by a few percent.</source>
         <translation>Die SpO2 wurde aus Rot und Infrarot mit einer allgemeinen Kennlinie berechnet, nicht mit der dieses Sensors. Ihre Änderungen sind verwertbar; ihr Niveau kann um einige Prozent abweichen.</translation>
     </message>
     <message>
-        <source>This needs a breathing channel. The channels are: %1.</source>
+        <source>A respiration channel is required. The available channels are: %1.</source>
         <translation>Dafür ist ein Atemkanal nötig. Vorhandene Kanäle: %1.</translation>
     </message>
     <message>
-        <source>The stored night cannot be read: %1</source>
-        <translation>Die gespeicherte Nacht ist nicht lesbar: %1</translation>
+        <source>The stored nocturnal monitoring session cannot be read: %1</source>
+        <translation>Die gespeicherte nächtliche Überwachung ist nicht lesbar: %1</translation>
     </message>
     <message>
-        <source>There was too little to learn from: %1 s of good signal in %2 values, where it takes %3 s and %4 values. So nothing can trigger a reading.</source>
-        <translation>Zu wenig Daten zum Lernen: %1 s gutes Signal in %2 Werten, nötig sind %3 s und %4 Werte. Daher kann nichts eine Messung auslösen.</translation>
+        <source>There is no pulse wave for %1 min, so the SpO2 during that time is not valid. Check that the probe was on the finger.</source>
+        <translation>Für %1 min fehlt die Pulswelle; die SpO2 dieser Zeit ist deshalb ungültig. Prüfen Sie, ob der Sensor am Finger war.</translation>
     </message>
     <message>
-        <source>The signal did not vary while it was learnt: it stayed at %1. So nothing can trigger a reading.</source>
-        <translation>Das Signal hat sich in der Lernphase nicht verändert: Es blieb bei %1. Daher kann nichts eine Messung auslösen.</translation>
+        <source>The recording is longer than %1 days. Check its sampling rate.</source>
+        <translation>Die Aufzeichnung ist länger als %1 Tage. Prüfen Sie ihre Abtastrate.</translation>
     </message>
     <message>
-        <source>Learning took the whole recording, %1 s, so nothing was left to watch.</source>
+        <source>The learning phase covered the whole recording (%1 s), so nothing was left to monitor.</source>
         <translation>Die Lernphase umfasste die gesamte Aufzeichnung (%1 s), daher blieb nichts zu überwachen.</translation>
     </message>
     <message>
-        <source>This computer cannot sound the alarms (%1).</source>
+        <source>There is too little data for a baseline: %1 s of good signal in %2 values, but %3 s and %4 values are needed. No reading can be triggered.</source>
+        <translation>Zu wenig Daten für eine Basislinie: %1 s gutes Signal in %2 Werten, nötig sind %3 s und %4 Werte. Es kann keine Messung ausgelöst werden.</translation>
+    </message>
+    <message>
+        <source>The signal stayed constant at %1 during the learning phase. No reading can be triggered.</source>
+        <translation>Das Signal blieb in der Lernphase konstant bei %1. Es kann keine Messung ausgelöst werden.</translation>
+    </message>
+    <message>
+        <source>This computer cannot play alarm sounds (%1).</source>
+        <extracomment>%1 is the reason, such as &quot;no audio device was found&quot;.</extracomment>
         <translation>Dieser Computer kann keine Alarmtöne ausgeben (%1).</translation>
     </message>
     <message>
-        <source>The pressure sensor is stuck, or its samples are lost on the line. The cuff was vented. If this happens again, have the device serviced.</source>
-        <translation>Der Drucksensor hängt, oder seine Abtastwerte gehen auf der Leitung verloren. Die Manschette wurde entlüftet. Tritt dies erneut auf, lassen Sie das Gerät vom Service prüfen.</translation>
-    </message>
-    <message>
-        <source>The pressure reached its limit, from movement or a stuck pump, and the cuff was vented. Keep the arm still and measure again.</source>
-        <translation>Der Druck hat seine Grenze erreicht, durch Bewegung oder eine hängende Pumpe, und die Manschette wurde entlüftet. Arm ruhig halten und erneut messen.</translation>
-    </message>
-    <message>
-        <source>The over-pressure switch vented the cuff: the pump or the sensor is faulty. Do not use the device until it has been serviced.</source>
-        <translation>Der Überdruckschalter hat die Manschette entlüftet: Pumpe oder Sensor ist defekt. Verwenden Sie das Gerät nicht, bis es instand gesetzt wurde.</translation>
-    </message>
-    <message>
-        <source>The cuff was vented at its time limit. Let the arm rest, and measure again.</source>
-        <translation>Die Manschette wurde bei Erreichen des Zeitlimits entlüftet. Arm ruhen lassen und erneut messen.</translation>
-    </message>
-    <message>
-        <source>The pump is stuck on. Its supply was cut and the cuff vented. Do not use the device until it has been serviced.</source>
-        <translation>Die Pumpe schaltet nicht ab. Ihre Stromzufuhr wurde getrennt und die Manschette entlüftet. Verwenden Sie das Gerät nicht, bis es instand gesetzt wurde.</translation>
-    </message>
-    <message>
-        <source>The valve is stuck, or the hose is kinked. The second valve vented the cuff. If the hose is free, have the device serviced.</source>
-        <translation>Das Ventil klemmt, oder der Schlauch ist geknickt. Das zweite Ventil hat die Manschette entlüftet. Ist der Schlauch frei, lassen Sie das Gerät vom Service prüfen.</translation>
-    </message>
-    <message>
-        <source>The cuff has a leak: the pump cannot raise the pressure. Check the cuff, the hose and its plugs.</source>
-        <translation>Die Manschette ist undicht: Die Pumpe kann den Druck nicht erhöhen. Prüfen Sie Manschette, Schlauch und Steckverbinder.</translation>
-    </message>
-    <message>
-        <source>The cuff does not fill: it is loose, not connected, or has a large leak. Wrap it snugly and check the hose.</source>
-        <translation>Die Manschette füllt sich nicht: Sie sitzt locker, ist nicht angeschlossen oder stark undicht. Legen Sie sie eng an und prüfen Sie den Schlauch.</translation>
-    </message>
-    <message>
-        <source>The device stopped hearing this computer, and vented the cuff. Check the cable: the line may be noisy.</source>
-        <translation>Das Gerät hat von diesem Computer nichts mehr empfangen und die Manschette entlüftet. Prüfen Sie das Kabel: Die Leitung ist möglicherweise gestört.</translation>
-    </message>
-    <message>
-        <source>The device vented the cuff without being told to. Measure again.</source>
-        <translation>Das Gerät hat die Manschette ohne Befehl entlüftet. Messen Sie erneut.</translation>
-    </message>
-    <message>
-        <source>The device has fallen silent. Check its cable and its battery.</source>
-        <translation>Das Gerät sendet nicht mehr. Prüfen Sie Kabel und Akku.</translation>
-    </message>
-    <message>
-        <source>What comes from this port is not the chosen protocol. Check the kind of device, and its baud rate.</source>
-        <translation>Die Daten an diesem Anschluss entsprechen nicht dem gewählten Protokoll. Prüfen Sie Gerätetyp und Baudrate.</translation>
-    </message>
-    <message>
-        <source>The device does not answer. Check that it is switched on, and that this is its port and its protocol.</source>
-        <translation>Das Gerät antwortet nicht. Prüfen Sie, ob es eingeschaltet ist und ob Anschluss und Protokoll stimmen.</translation>
-    </message>
-    <message>
-        <source>The module stopped the measurement. Measure again.</source>
-        <translation>Das Modul hat die Messung gestoppt. Messen Sie erneut.</translation>
-    </message>
-    <message>
-        <source>The cuff&apos;s pressure was too high, and the module vented it. Keep the arm still.</source>
-        <translation>Der Manschettendruck war zu hoch, und das Modul hat entlüftet. Arm ruhig halten.</translation>
-    </message>
-    <message>
-        <source>The cuff is loose, not connected, or fills too slowly. Wrap it snugly and check the hose.</source>
-        <translation>Die Manschette sitzt locker, ist nicht angeschlossen oder füllt sich zu langsam. Legen Sie sie eng an und prüfen Sie den Schlauch.</translation>
-    </message>
-    <message>
-        <source>The cuff has a leak. Check the cuff, the hose and its plugs.</source>
-        <translation>Die Manschette ist undicht. Prüfen Sie Manschette, Schlauch und Steckverbinder.</translation>
-    </message>
-    <message>
-        <source>There is a pneumatic fault or a blockage. Check the hose for a kink.</source>
-        <translation>Es liegt ein Pneumatikfehler oder eine Blockade vor. Prüfen Sie, ob der Schlauch geknickt ist.</translation>
-    </message>
-    <message>
-        <source>The measurement took too long, or found too few pulses. Let the arm rest.</source>
-        <translation>Die Messung dauerte zu lange oder fand zu wenige Pulse. Arm ruhen lassen.</translation>
-    </message>
-    <message>
-        <source>The pulse signal is too weak. Check the cuff&apos;s size and fit.</source>
-        <translation>Das Pulssignal ist zu schwach. Prüfen Sie Größe und Sitz der Manschette.</translation>
-    </message>
-    <message>
-        <source>Movement or interference made the signal erratic. Keep the arm still.</source>
-        <translation>Bewegung oder Störungen haben das Signal verfälscht. Arm ruhig halten.</translation>
-    </message>
-    <message>
-        <source>The result is out of the module&apos;s range. Measure again.</source>
-        <translation>Das Ergebnis liegt außerhalb des Messbereichs des Moduls. Messen Sie erneut.</translation>
-    </message>
-    <message>
-        <source>The module has a system or supply fault. Have it serviced.</source>
-        <translation>Das Modul hat einen System- oder Versorgungsfehler. Lassen Sie es instand setzen.</translation>
-    </message>
-    <message>
-        <source>The module reports a measurement error, and gave no reading.</source>
-        <translation>Das Modul meldet einen Messfehler und hat keinen Messwert geliefert.</translation>
-    </message>
-    <message>
-        <source>%1 (The module&apos;s code is %2.)</source>
-        <translation>%1 (Code des Moduls: %2.)</translation>
-    </message>
-    <message>
-        <source>The module has fallen silent, and was told to abort. If the cuff is still tight, take it off. Then check the cable.</source>
-        <translation>Das Modul sendet nicht mehr und hat den Befehl zum Abbruch erhalten. Ist die Manschette noch prall, nehmen Sie sie ab. Prüfen Sie dann das Kabel.</translation>
-    </message>
-    <message>
-        <source>The module gave numbers, but its cuff was never inflated. They are old ones. Measure again.</source>
-        <translation>Das Modul hat Werte geliefert, aber seine Manschette wurde nie aufgepumpt. Es sind alte Werte. Messen Sie erneut.</translation>
-    </message>
-    <message>
-        <source>The module tells no pressure any more, so it was vented. Check its cable and its sensor.</source>
-        <translation>Das Modul meldet keinen Druck mehr und wurde daher entlüftet. Prüfen Sie Kabel und Sensor.</translation>
-    </message>
-    <message>
-        <source>The module is busy, or refused to start. Measure again.</source>
-        <translation>Das Modul ist beschäftigt oder hat den Start verweigert. Messen Sie erneut.</translation>
-    </message>
-    <message>
-        <source>This database is in use, so it cannot become the demo.</source>
-        <translation>Diese Datenbank ist in Gebrauch und kann daher nicht zur Demo werden.</translation>
-    </message>
-    <message>
-        <source>No patient has the number &quot;%1&quot; any more.</source>
-        <translation>Kein Patient hat mehr die Nummer „%1“.</translation>
-    </message>
-    <message>
-        <source>The option &quot;%1&quot; needs the form name=value.</source>
+        <source>The option &quot;%1&quot; must have the form name=value.</source>
         <translation>Die Option „%1“ muss die Form Name=Wert haben.</translation>
     </message>
     <message>
@@ -2189,24 +2008,145 @@ Mehr dazu mit --help.</translation>
         <translation>Die Option %1 muss einer dieser Werte sein: %2.</translation>
     </message>
     <message>
-        <source>There is no option &quot;%1&quot;. This device has: %2.</source>
-        <translation>Es gibt keine Option „%1“. Dieses Gerät kennt: %2.</translation>
+        <source>Unknown option &quot;%1&quot;. This device accepts: %2.</source>
+        <translation>Unbekannte Option „%1“. Dieses Gerät akzeptiert: %2.</translation>
     </message>
     <message>
-        <source>There is no port %1. Plug the device in, or choose one of the ports that are there.</source>
-        <translation>Es gibt keinen Anschluss %1. Schließen Sie das Gerät an oder wählen Sie einen vorhandenen Anschluss.</translation>
+        <source>Specify the input of at least one sensor, for example ecg=2.</source>
+        <translation>Geben Sie den Eingang mindestens eines Sensors an, z. B. ecg=2.</translation>
     </message>
     <message>
-        <source>You have no permission to use %1. Run &quot;sudo adduser $USER dialout&quot;, then log out and in again.</source>
+        <source>The device has stopped sending data. Check its cable and its battery.</source>
+        <translation>Das Gerät sendet keine Daten mehr. Prüfen Sie Kabel und Akku.</translation>
+    </message>
+    <message>
+        <source>The data on this port does not match the selected protocol. Check the device type and the baud rate.</source>
+        <translation>Die Daten an diesem Anschluss entsprechen nicht dem gewählten Protokoll. Prüfen Sie Gerätetyp und Baudrate.</translation>
+    </message>
+    <message>
+        <source>The device does not respond. Check that it is switched on, and that the port and the protocol are correct.</source>
+        <translation>Das Gerät antwortet nicht. Prüfen Sie, ob es eingeschaltet ist und ob Anschluss und Protokoll stimmen.</translation>
+    </message>
+    <message>
+        <source>The module stopped the measurement. Measure again.</source>
+        <translation>Das Modul hat die Messung gestoppt. Messen Sie erneut.</translation>
+    </message>
+    <message>
+        <source>The cuff pressure was too high, and the module vented the cuff. Keep the arm still.</source>
+        <translation>Der Manschettendruck war zu hoch, und das Modul hat entlüftet. Arm ruhig halten.</translation>
+    </message>
+    <message>
+        <source>The cuff is loose, not connected, or fills too slowly. Wrap it snugly and check the hose.</source>
+        <translation>Die Manschette sitzt locker, ist nicht angeschlossen oder füllt sich zu langsam. Legen Sie sie eng an und prüfen Sie den Schlauch.</translation>
+    </message>
+    <message>
+        <source>The cuff is leaking. Check the cuff, the hose and the connectors.</source>
+        <translation>Die Manschette ist undicht. Prüfen Sie Manschette, Schlauch und Steckverbinder.</translation>
+    </message>
+    <message>
+        <source>There is a pneumatic fault or a blockage. Check the hose for a kink.</source>
+        <translation>Es liegt ein Pneumatikfehler oder eine Blockade vor. Prüfen Sie, ob der Schlauch geknickt ist.</translation>
+    </message>
+    <message>
+        <source>The measurement timed out, or too few pulses were detected. Let the arm rest.</source>
+        <translation>Die Messung dauerte zu lange, oder es wurden zu wenige Pulse erkannt. Arm ruhen lassen.</translation>
+    </message>
+    <message>
+        <source>The pulse signal is too weak. Check the cuff&apos;s size and fit.</source>
+        <translation>Das Pulssignal ist zu schwach. Prüfen Sie Größe und Sitz der Manschette.</translation>
+    </message>
+    <message>
+        <source>The signal was disturbed by movement or interference. Keep the arm still.</source>
+        <translation>Bewegung oder Störungen haben das Signal verfälscht. Arm ruhig halten.</translation>
+    </message>
+    <message>
+        <source>The result is outside the module&apos;s measuring range. Measure again.</source>
+        <translation>Das Ergebnis liegt außerhalb des Messbereichs des Moduls. Messen Sie erneut.</translation>
+    </message>
+    <message>
+        <source>The module has a system or power supply fault. Have it serviced.</source>
+        <translation>Das Modul hat einen System- oder Versorgungsfehler. Lassen Sie es instand setzen.</translation>
+    </message>
+    <message>
+        <source>The module reported a measurement error and gave no reading.</source>
+        <translation>Das Modul meldet einen Messfehler und hat keinen Messwert geliefert.</translation>
+    </message>
+    <message>
+        <source>%1 (Module error code: %2.)</source>
+        <extracomment>%1 is an error message, %2 the manufacturer&apos;s code for it.</extracomment>
+        <translation>%1 (Fehlercode des Moduls: %2.)</translation>
+    </message>
+    <message>
+        <source>The module has stopped sending data, and an abort command was sent. If the cuff is still inflated, remove it. Then check the cable.</source>
+        <translation>Das Modul sendet keine Daten mehr; ein Abbruchbefehl wurde gesendet. Ist die Manschette noch aufgepumpt, nehmen Sie sie ab. Prüfen Sie dann das Kabel.</translation>
+    </message>
+    <message>
+        <source>The module reported values although the cuff was never inflated. They belong to an earlier measurement. Measure again.</source>
+        <translation>Das Modul hat Werte gemeldet, obwohl die Manschette nicht aufgepumpt wurde. Sie stammen von einer früheren Messung. Messen Sie erneut.</translation>
+    </message>
+    <message>
+        <source>The module no longer reports the cuff pressure, so the cuff was vented. Check the module&apos;s cable and sensor.</source>
+        <translation>Das Modul meldet keinen Manschettendruck mehr; die Manschette wurde daher entlüftet. Prüfen Sie Kabel und Sensor des Moduls.</translation>
+    </message>
+    <message>
+        <source>The module is busy or refused to start. Measure again.</source>
+        <translation>Das Modul ist beschäftigt oder hat den Start verweigert. Messen Sie erneut.</translation>
+    </message>
+    <message>
+        <source>The pressure sensor is stuck, or its samples are lost in transmission. The cuff was vented. If this happens again, have the device serviced.</source>
+        <translation>Der Drucksensor hängt, oder seine Abtastwerte gehen bei der Übertragung verloren. Die Manschette wurde entlüftet. Tritt dies erneut auf, lassen Sie das Gerät vom Service prüfen.</translation>
+    </message>
+    <message>
+        <source>The cuff pressure reached its limit because of movement or a stuck pump, and the cuff was vented. Keep the arm still and measure again.</source>
+        <translation>Der Manschettendruck hat durch Bewegung oder eine hängende Pumpe den Grenzwert erreicht, und die Manschette wurde entlüftet. Arm ruhig halten und erneut messen.</translation>
+    </message>
+    <message>
+        <source>The over-pressure switch vented the cuff: the pump or the sensor is faulty. Do not use the device until it has been serviced.</source>
+        <translation>Der Überdruckschalter hat die Manschette entlüftet: Pumpe oder Sensor ist defekt. Verwenden Sie das Gerät nicht, bis es instand gesetzt wurde.</translation>
+    </message>
+    <message>
+        <source>The cuff was vented because the maximum inflation time was reached. Let the arm rest, and measure again.</source>
+        <translation>Die Manschette wurde entlüftet, weil die maximale Aufpumpdauer erreicht war. Arm ruhen lassen und erneut messen.</translation>
+    </message>
+    <message>
+        <source>The pump does not switch off. Its power was cut and the cuff was vented. Do not use the device until it has been serviced.</source>
+        <translation>Die Pumpe schaltet nicht ab. Ihre Stromzufuhr wurde getrennt und die Manschette entlüftet. Verwenden Sie das Gerät nicht, bis es instand gesetzt wurde.</translation>
+    </message>
+    <message>
+        <source>The valve is stuck, or the hose is kinked. The second valve vented the cuff. If the hose is not kinked, have the device serviced.</source>
+        <translation>Das Ventil klemmt, oder der Schlauch ist geknickt. Das zweite Ventil hat die Manschette entlüftet. Ist der Schlauch nicht geknickt, lassen Sie das Gerät vom Service prüfen.</translation>
+    </message>
+    <message>
+        <source>The cuff is leaking: the pump cannot raise the pressure. Check the cuff, the hose and the connectors.</source>
+        <translation>Die Manschette ist undicht: Die Pumpe kann den Druck nicht erhöhen. Prüfen Sie Manschette, Schlauch und Steckverbinder.</translation>
+    </message>
+    <message>
+        <source>The cuff does not inflate: it is loose, not connected, or has a large leak. Wrap it snugly and check the hose.</source>
+        <translation>Die Manschette füllt sich nicht: Sie sitzt locker, ist nicht angeschlossen oder stark undicht. Legen Sie sie eng an und prüfen Sie den Schlauch.</translation>
+    </message>
+    <message>
+        <source>The device lost contact with this computer and vented the cuff. Check the cable: there may be interference on the line.</source>
+        <translation>Das Gerät hat von diesem Computer nichts mehr empfangen und die Manschette entlüftet. Prüfen Sie das Kabel: Die Leitung ist möglicherweise gestört.</translation>
+    </message>
+    <message>
+        <source>The device vented the cuff unexpectedly. Measure again.</source>
+        <translation>Das Gerät hat die Manschette unerwartet entlüftet. Messen Sie erneut.</translation>
+    </message>
+    <message>
+        <source>The port %1 does not exist. Plug in the device, or choose an available port.</source>
+        <translation>Der Anschluss %1 existiert nicht. Schließen Sie das Gerät an oder wählen Sie einen verfügbaren Anschluss.</translation>
+    </message>
+    <message>
+        <source>You do not have permission to use %1. Run &quot;sudo adduser $USER dialout&quot;, then log out and in again.</source>
         <translation>Ihnen fehlt die Berechtigung für %1. Führen Sie „sudo adduser $USER dialout“ aus und melden Sie sich dann ab und wieder an.</translation>
     </message>
     <message>
-        <source>%1 is busy: another program has it open. Close that program; &quot;fuser -v&quot; with the port names it.</source>
-        <translation>%1 ist belegt: Ein anderes Programm hat den Anschluss geöffnet. Schließen Sie dieses Programm; „fuser -v“ mit dem Anschluss nennt es.</translation>
+        <source>%1 is in use by another program. Close that program; &quot;fuser -v&quot; followed by the port shows which one it is.</source>
+        <translation>%1 wird von einem anderen Programm verwendet. Schließen Sie dieses Programm; „fuser -v“ gefolgt vom Anschluss zeigt, welches es ist.</translation>
     </message>
     <message>
-        <source>%1 is not a serial port. To play a file, use replay: in front of its name.</source>
-        <translation>%1 ist kein serieller Anschluss. Um eine Datei abzuspielen, setzen Sie replay: vor ihren Namen.</translation>
+        <source>%1 is not a serial port. To replay a recording, put replay: in front of its file name.</source>
+        <translation>%1 ist kein serieller Anschluss. Um eine Aufzeichnung abzuspielen, setzen Sie replay: vor ihren Dateinamen.</translation>
     </message>
     <message>
         <source>%1 cannot be opened (%2).</source>
@@ -2217,63 +2157,33 @@ Mehr dazu mit --help.</translation>
         <translation>%1 lässt sich nicht auf %2 Baud einstellen.</translation>
     </message>
     <message>
-        <source>No pseudo-terminal is to be had (%1).</source>
-        <translation>Es ist kein Pseudoterminal verfügbar (%1).</translation>
+        <source>No values are received from the device. Check the baud rate and the column setting.</source>
+        <translation>Vom Gerät werden keine Werte empfangen. Prüfen Sie die Baudrate und die eingestellte Spalte.</translation>
     </message>
     <message>
-        <source>This patient&apos;s night %1, on %2, has not ended. End it first.</source>
-        <translation>Die Nacht %1 dieses Patienten auf %2 ist nicht beendet. Beenden Sie sie zuerst.</translation>
-    </message>
-    <message>
-        <source>This night has ended.</source>
-        <translation>Diese Nacht ist beendet.</translation>
-    </message>
-    <message>
-        <source>This night&apos;s devices are on %1, so it can go on only there.</source>
-        <translation>Die Geräte dieser Nacht sind an %1 angeschlossen, daher kann sie nur dort fortgesetzt werden.</translation>
-    </message>
-    <message>
-        <source>Another program is running this night.</source>
-        <translation>Diese Nacht läuft in einem anderen Programm.</translation>
-    </message>
-    <message>
-        <source>The sensor is missing, so only timed readings are taken. %1</source>
-        <translation>Der Sensor fehlt, daher erfolgen nur Intervallmessungen. %1</translation>
-    </message>
-    <message>
-        <source>Several readings in a row failed or were doubtful, so only timed ones are tried.</source>
-        <translation>Mehrere Messungen in Folge sind fehlgeschlagen oder fraglich, daher werden nur noch Intervallmessungen versucht.</translation>
-    </message>
-    <message>
-        <source>The computer cannot be kept awake. Turn off its sleep in the system&apos;s settings.</source>
-        <translation>Der Computer lässt sich nicht wach halten. Schalten Sie den Ruhezustand in den Systemeinstellungen aus.</translation>
-    </message>
-    <message>
-        <source>No numbers come from the device. Check its baud rate and the column.</source>
-        <translation>Vom Gerät kommen keine Zahlen. Prüfen Sie die Baudrate und die Spalte.</translation>
-    </message>
-    <message>
-        <source>The cuff was pumped too high, or kept up too long. Check the arm, and let it rest.</source>
+        <source>The cuff was inflated too high or for too long. Check the arm, and let it rest.</source>
         <translation>Die Manschette wurde zu hoch aufgepumpt oder blieb zu lange unter Druck. Kontrollieren Sie den Arm und lassen Sie ihn ruhen.</translation>
     </message>
     <message>
-        <source>The samples ended before the cuff was empty. If it is still on the arm, let the air out.</source>
-        <translation>Die Abtastwerte endeten, bevor die Manschette leer war. Ist sie noch am Arm, lassen Sie die Luft ab.</translation>
+        <source>The signal ended before the cuff was empty. If the cuff is still on the arm, deflate it.</source>
+        <translation>Das Signal endete, bevor die Manschette leer war. Ist sie noch am Arm, entlüften Sie sie.</translation>
     </message>
     <message>
         <source>The device does not report that the cuff is empty: take it off the arm now.</source>
         <translation>Das Gerät meldet nicht, dass die Manschette leer ist: Nehmen Sie sie sofort vom Arm ab.</translation>
     </message>
     <message>
-        <source>The module&apos;s reading cannot be true. %1</source>
-        <translation>Der Messwert des Moduls kann nicht stimmen. %1</translation>
+        <source>The module&apos;s reading is implausible. %1</source>
+        <extracomment>%1 is a sentence that gives the reason.</extracomment>
+        <translation>Der Messwert des Moduls ist nicht plausibel. %1</translation>
     </message>
     <message>
         <source>The measurement was stopped, so there is no reading.</source>
         <translation>Die Messung wurde gestoppt, daher gibt es keinen Messwert.</translation>
     </message>
     <message>
-        <source>The device vented by itself. %1</source>
+        <source>The device vented the cuff automatically. %1</source>
+        <extracomment>%1 is a sentence that gives the reason.</extracomment>
         <translation>Das Gerät hat selbsttätig entlüftet. %1</translation>
     </message>
     <message>
@@ -2289,28 +2199,28 @@ Mehr dazu mit --help.</translation>
         <translation>Der Druck fällt nicht: Das Ventil klemmt.</translation>
     </message>
     <message>
-        <source>The device does not report an empty cuff. Pull the hose off.</source>
+        <source>The device does not report an empty cuff. Disconnect the hose.</source>
         <translation>Das Gerät meldet keine leere Manschette. Ziehen Sie den Schlauch ab.</translation>
     </message>
     <message>
-        <source>The device did not vent by itself. Sphygma ended the test here.</source>
+        <source>The device did not vent automatically. Sphygma stopped the test at this point.</source>
         <translation>Das Gerät hat nicht selbsttätig entlüftet. Sphygma hat den Test hier beendet.</translation>
     </message>
     <message>
-        <source>The pump did not reach the cut-off.</source>
+        <source>The pump did not reach the cut-off pressure.</source>
         <translation>Die Pumpe hat den Abschaltdruck nicht erreicht.</translation>
     </message>
     <message>
-        <source>No value comes from the reference manometer.</source>
-        <translation>Vom Referenzmanometer kommt kein Wert.</translation>
+        <source>No value is received from the reference manometer.</source>
+        <translation>Vom Referenzmanometer wird kein Wert empfangen.</translation>
     </message>
     <message>
-        <source>The device&apos;s sensor gives no value.</source>
-        <translation>Der Sensor des Geräts liefert keinen Wert.</translation>
+        <source>The device&apos;s pressure sensor gives no value.</source>
+        <translation>Der Drucksensor des Geräts liefert keinen Wert.</translation>
     </message>
     <message>
-        <source>It was not adjusted: it failed with the new zero and span too.</source>
-        <translation>Es wurde nicht justiert: Das Gerät hat auch mit neuem Nullpunkt und neuer Spanne nicht bestanden.</translation>
+        <source>The sensor was not adjusted: the test also failed with the new zero and span.</source>
+        <translation>Der Sensor wurde nicht justiert: Der Test wurde auch mit neuem Nullpunkt und neuer Spanne nicht bestanden.</translation>
     </message>
     <message>
         <source>The leak is too large to be measured.</source>
@@ -2318,18 +2228,21 @@ Mehr dazu mit --help.</translation>
     </message>
     <message>
         <source>%1 s</source>
+        <extracomment>A duration in seconds.</extracomment>
         <translation>%1 s</translation>
     </message>
     <message>
         <source>not empty after %1 s</source>
+        <extracomment>Result for one valve in the exhaust test: the cuff was still not empty after %1 seconds.</extracomment>
         <translation>nach %1 s nicht leer</translation>
     </message>
     <message>
         <source>Control valve: %1. Dump valve: %2.</source>
+        <extracomment>%1 and %2 are the times that each valve took to empty the cuff.</extracomment>
         <translation>Regelventil: %1. Schnellablassventil: %2.</translation>
     </message>
     <message>
-        <source>The check was stopped.</source>
+        <source>The service check was stopped.</source>
         <translation>Die Prüfung wurde gestoppt.</translation>
     </message>
     <message>
@@ -2337,44 +2250,44 @@ Mehr dazu mit --help.</translation>
         <translation>Das Gerät meldet keine leere Manschette. Nehmen Sie die Manschette ab und lassen Sie Sensor und Ventile prüfen.</translation>
     </message>
     <message>
-        <source>The line is noisy: %1 % of the samples were lost. Check the cable.</source>
-        <translation>Die Leitung ist gestört: %1 % der Abtastwerte gingen verloren. Prüfen Sie das Kabel.</translation>
+        <source>Transmission errors: %1 % of the samples were lost. Check the cable.</source>
+        <translation>Übertragungsfehler: %1 % der Abtastwerte gingen verloren. Prüfen Sie das Kabel.</translation>
     </message>
     <message>
-        <source>The systolic pressure was not reached at %1 mmHg, with a limit of %2; or movement or an irregular heartbeat hid it. Check the choice of adult or child, and measure again.</source>
-        <translation>Der systolische Druck wurde bei %1 mmHg nicht erreicht (Grenze %2), oder Bewegung oder unregelmäßiger Herzschlag hat ihn verdeckt. Prüfen Sie die Auswahl Erwachsener/Kind und messen Sie erneut.</translation>
+        <source>The systolic pressure was not reached at %1 mmHg (limit: %2 mmHg), or it was masked by movement or an irregular heartbeat. Check the adult/child setting, and measure again.</source>
+        <translation>Der systolische Druck wurde bei %1 mmHg nicht erreicht (Grenze: %2 mmHg), oder Bewegung oder unregelmäßiger Herzschlag hat ihn verdeckt. Prüfen Sie die Auswahl Erwachsener/Kind und messen Sie erneut.</translation>
     </message>
     <message>
-        <source>The pulses did not rise and fade as they should: movement, an irregular heartbeat or a loose cuff. Keep the arm still and measure again.</source>
-        <translation>Die Pulse nahmen nicht wie erwartet zu und ab: Bewegung, unregelmäßiger Herzschlag oder lockere Manschette. Arm ruhig halten und erneut messen.</translation>
+        <source>The oscillations did not rise and fall as expected because of movement, an irregular heartbeat or a loose cuff. Keep the arm still and measure again.</source>
+        <translation>Die Oszillationen nahmen wegen Bewegung, unregelmäßigen Herzschlags oder lockerer Manschette nicht wie erwartet zu und ab. Arm ruhig halten und erneut messen.</translation>
     </message>
     <message>
-        <source>Noise, movement or an irregular heartbeat hides the pulse. Keep the arm still and measure again.</source>
+        <source>The pulse is masked by noise, movement or an irregular heartbeat. Keep the arm still and measure again.</source>
         <translation>Rauschen, Bewegung oder unregelmäßiger Herzschlag verdeckt den Puls. Arm ruhig halten und erneut messen.</translation>
     </message>
     <message>
-        <source>No more samples come from the device.</source>
-        <translation>Vom Gerät kommen keine Abtastwerte mehr.</translation>
+        <source>The device has stopped sending samples.</source>
+        <translation>Das Gerät sendet keine Abtastwerte mehr.</translation>
     </message>
     <message>
         <source>The recording was stopped early.</source>
         <translation>Die Aufzeichnung wurde vorzeitig gestoppt.</translation>
     </message>
     <message>
-        <source>The device has fallen silent. Check its cable: it is unplugged, or the line is too noisy.</source>
-        <translation>Das Gerät sendet nicht mehr. Prüfen Sie das Kabel: Es ist abgezogen, oder die Leitung ist zu stark gestört.</translation>
+        <source>The device has stopped sending data. Check its cable: it is unplugged, or there is too much interference.</source>
+        <translation>Das Gerät sendet keine Daten mehr. Prüfen Sie das Kabel: Es ist abgezogen, oder die Leitung ist zu stark gestört.</translation>
     </message>
     <message>
-        <source>The device does not acknowledge commands. Check its cable: the line may be too noisy.</source>
+        <source>The device does not acknowledge commands. Check its cable: there may be too much interference.</source>
         <translation>Das Gerät quittiert keine Befehle. Prüfen Sie das Kabel: Die Leitung ist möglicherweise zu stark gestört.</translation>
     </message>
     <message>
-        <source>The device speaks version %1 of the protocol, and this Sphygma version %2.</source>
-        <translation>Das Gerät verwendet Protokollversion %1, dieses Sphygma Version %2.</translation>
+        <source>The device uses protocol version %1, but this release of Sphygma uses version %2.</source>
+        <translation>Das Gerät verwendet Protokollversion %1, diese Ausgabe von Sphygma jedoch Version %2.</translation>
     </message>
     <message>
-        <source>The device&apos;s greeting does not follow the protocol.</source>
-        <translation>Die Startmeldung des Geräts entspricht nicht dem Protokoll.</translation>
+        <source>The device&apos;s identification message does not conform to the protocol.</source>
+        <translation>Die Identifikationsmeldung des Geräts entspricht nicht dem Protokoll.</translation>
     </message>
     <message>
         <source>The device has restarted. Check its power supply.</source>
@@ -2385,36 +2298,36 @@ Mehr dazu mit --help.</translation>
         <translation>Die Firmware dieser Steuerung hat keinen Servicemodus. Aktualisieren Sie sie.</translation>
     </message>
     <message>
-        <source>The device refused a command (answer %1).</source>
-        <translation>Das Gerät hat einen Befehl abgelehnt (Antwort %1).</translation>
+        <source>The device rejected a command (response code %1).</source>
+        <translation>Das Gerät hat einen Befehl abgelehnt (Antwortcode %1).</translation>
     </message>
     <message>
-        <source>A line holds several numbers, and the last was read. The option column= chooses another.</source>
-        <translation>Eine Zeile enthält mehrere Zahlen; gelesen wurde die letzte. Die Option column= wählt eine andere.</translation>
+        <source>A line contains several numbers, and the last one was used. To use another, set the device&apos;s column option.</source>
+        <translation>Eine Zeile enthält mehrere Zahlen; verwendet wurde die letzte. Um eine andere zu verwenden, stellen Sie in den Geräteoptionen die Spalte (column) ein.</translation>
     </message>
     <message>
-        <source>It has no SpO2 channel.</source>
-        <translation>Es hat keinen SpO2-Kanal.</translation>
+        <source>The recording has no SpO2 channel.</source>
+        <translation>Die Aufzeichnung hat keinen SpO2-Kanal.</translation>
     </message>
     <message>
-        <source>The simulated systolic pressure, %1, must lie above the diastolic, %2.</source>
-        <translation>Der simulierte systolische Druck (%1) muss über dem diastolischen (%2) liegen.</translation>
+        <source>The simulated systolic pressure (%1) must be at least 5 mmHg above the diastolic pressure (%2).</source>
+        <translation>Der simulierte systolische Druck (%1) muss mindestens 5 mmHg über dem diastolischen (%2) liegen.</translation>
     </message>
     <message>
-        <source>A port must follow the colon, such as /dev/ttyACM0.</source>
+        <source>The address needs a port after the colon, such as /dev/ttyACM0.</source>
         <translation>Auf den Doppelpunkt muss ein Anschluss folgen, z. B. /dev/ttyACM0.</translation>
     </message>
     <message>
-        <source>Say how many lines a second the device prints, as in text:%1,rate=200.</source>
-        <translation>Geben Sie an, wie viele Zeilen das Gerät pro Sekunde ausgibt, z. B. text:%1,rate=200.</translation>
+        <source>Specify the sample rate (lines per second) of the device, for example text:%1,rate=200.</source>
+        <translation>Geben Sie die Abtastrate des Geräts (Zeilen pro Sekunde) an, z. B. text:%1,rate=200.</translation>
     </message>
     <message>
-        <source>A recording&apos;s file must follow the colon.</source>
-        <translation>Auf den Doppelpunkt muss die Datei einer Aufzeichnung folgen.</translation>
+        <source>The address needs the file name of a recording after the colon.</source>
+        <translation>Auf den Doppelpunkt muss der Dateiname einer Aufzeichnung folgen.</translation>
     </message>
     <message>
-        <source>&quot;%1&quot; is no device. A device is sphygma:PORT, text:PORT,rate=HZ, replay:FILE or sim:, or a port after one of these and a colon: %2.</source>
-        <translation>„%1“ ist kein Gerät. Ein Gerät ist sphygma:PORT, text:PORT,rate=HZ, replay:DATEI oder sim: oder ein Anschluss nach einem dieser Namen und einem Doppelpunkt: %2.</translation>
+        <source>&quot;%1&quot; is not a valid device address. Use sphygma:PORT, text:PORT,rate=HZ, replay:FILE or sim:, or one of these drivers followed by a colon and a port: %2.</source>
+        <translation>„%1“ ist keine gültige Geräteadresse. Verwenden Sie sphygma:PORT, text:PORT,rate=HZ, replay:DATEI oder sim: oder einen dieser Treiber, gefolgt von Doppelpunkt und Anschluss: %2.</translation>
     </message>
     <message>
         <source>This device has no cuff.</source>
@@ -2425,19 +2338,19 @@ Mehr dazu mit --help.</translation>
         <translation>Dieses Gerät hat kein EKG.</translation>
     </message>
     <message>
-        <source>This device gives no pulse wave.</source>
-        <translation>Dieses Gerät liefert keine Pulswelle.</translation>
+        <source>This device does not provide a pulse wave (PPG).</source>
+        <translation>Dieses Gerät liefert keine Pulswelle (PPG).</translation>
     </message>
     <message>
-        <source>This device gives neither an ECG nor a pulse wave.</source>
-        <translation>Dieses Gerät liefert weder EKG noch Pulswelle.</translation>
+        <source>This device provides neither an ECG nor a pulse wave (PPG).</source>
+        <translation>Dieses Gerät liefert weder EKG noch Pulswelle (PPG).</translation>
     </message>
     <message>
-        <source>This device gives no SpO2.</source>
+        <source>This device does not provide SpO2.</source>
         <translation>Dieses Gerät liefert keine SpO2.</translation>
     </message>
     <message>
-        <source>Sphygma cannot work this device&apos;s pump and valves, so it cannot run the service tests on it.</source>
+        <source>Sphygma cannot control this device&apos;s pump and valves, so it cannot run the service tests on it.</source>
         <translation>Sphygma kann Pumpe und Ventile dieses Geräts nicht steuern und daher keine Servicetests damit ausführen.</translation>
     </message>
     <message>
@@ -2445,431 +2358,101 @@ Mehr dazu mit --help.</translation>
         <translation>„%1“ ist keine Zahl.</translation>
     </message>
     <message>
-        <source>%1 is far from this point&apos;s %2 mmHg. Check what you typed, and that the reference shows mmHg.</source>
-        <translation>%1 weicht stark von den %2 mmHg dieses Prüfpunkts ab. Prüfen Sie Ihre Eingabe und ob die Referenz mmHg anzeigt.</translation>
+        <source>%1 is far from the test point of %2 mmHg. Check your entry, and that the reference manometer shows mmHg.</source>
+        <translation>%1 weicht stark vom Prüfpunkt %2 mmHg ab. Prüfen Sie Ihre Eingabe und ob das Referenzmanometer mmHg anzeigt.</translation>
     </message>
     <message>
-        <source>A reference must be an instrument on a port, as in text:/dev/ttyUSB1,rate=10.</source>
-        <translation>Eine Referenz muss ein Messgerät an einem Anschluss sein, z. B. text:/dev/ttyUSB1,rate=10.</translation>
+        <source>The reference manometer must be an instrument on a serial port, for example text:/dev/ttyUSB1,rate=10.</source>
+        <translation>Das Referenzmanometer muss ein Messgerät an einem seriellen Anschluss sein, z. B. text:/dev/ttyUSB1,rate=10.</translation>
     </message>
     <message>
         <source>This device has no cuff. Choose a cuff controller.</source>
         <translation>Dieses Gerät hat keine Manschette. Wählen Sie eine Manschettensteuerung.</translation>
     </message>
     <message>
-        <source>A module computes its readings itself, so Sphygma cannot adjust it. Have its maker do that.</source>
-        <translation>Ein Modul berechnet seine Messwerte selbst, daher kann Sphygma es nicht justieren. Beauftragen Sie damit den Hersteller.</translation>
+        <source>An NIBP module computes its own readings, so Sphygma cannot adjust it. Have the manufacturer adjust it.</source>
+        <translation>Ein NIBP-Modul berechnet seine Messwerte selbst, daher kann Sphygma es nicht justieren. Beauftragen Sie damit den Hersteller.</translation>
     </message>
     <message>
-        <source>The device was unplugged. If the cuff is still tight, let the air out or take it off. Then plug the device in again.</source>
-        <translation>Das Gerät wurde abgesteckt. Ist die Manschette noch prall, lassen Sie die Luft ab oder nehmen Sie sie ab. Schließen Sie das Gerät dann wieder an.</translation>
+        <source>No pseudo-terminal is available (%1).</source>
+        <translation>Es ist kein Pseudoterminal verfügbar (%1).</translation>
     </message>
     <message>
-        <source>A resting recording needs an ECG and a finger pulse. This device has: %1. Choose the ECG/pulse box.</source>
-        <translation>Eine Ruheaufzeichnung braucht EKG und Fingerpuls. Dieses Gerät liefert: %1. Wählen Sie die EKG-/Puls-Box.</translation>
+        <source>The device was unplugged. If the cuff is still inflated, deflate or remove it. Then plug the device in again.</source>
+        <translation>Das Gerät wurde abgesteckt. Ist die Manschette noch aufgepumpt, entlüften Sie sie oder nehmen Sie sie ab. Schließen Sie das Gerät dann wieder an.</translation>
     </message>
     <message>
-        <source>The recording broke off after %1 of %2 min: the connection to the box failed.</source>
-        <translation>Die Aufzeichnung brach nach %1 von %2 min ab: Die Verbindung zur Box ist ausgefallen.</translation>
-    </message>
-    <message>
-        <source>The finding is not saved. %1</source>
-        <translation>Der Befund ist nicht gespeichert. %1</translation>
-    </message>
-    <message>
-        <source>The threshold</source>
-        <translation>Die Schwelle</translation>
-    </message>
-    <message>
-        <source>The slope</source>
-        <translation>Die Steigung</translation>
-    </message>
-    <message>
-        <source>The count of beats</source>
-        <translation>Die Schlagzahl</translation>
-    </message>
-    <message>
-        <source>The lock-out</source>
-        <translation>Die Sperrzeit</translation>
-    </message>
-    <message>
-        <source>The lag</source>
-        <translation>Der Versatz</translation>
-    </message>
-    <message>
-        <source>The rate</source>
-        <translation>Die Abtastfrequenz</translation>
-    </message>
-    <message>
-        <source>This is the recording itself. Choose another name.</source>
-        <translation>Dies ist die Aufzeichnung selbst. Wählen Sie einen anderen Namen.</translation>
-    </message>
-    <message>
-        <source>Wait for the preview.</source>
-        <translation>Warten Sie auf die Vorschau.</translation>
-    </message>
-    <message>
-        <source>The first day lies after the last.</source>
-        <translation>Der erste Tag liegt nach dem letzten.</translation>
-    </message>
-    <message>
-        <source>The limit for SpO2 must be from 50 to 99.</source>
-        <translation>Die SpO2-Grenze muss zwischen 50 und 99 liegen.</translation>
-    </message>
-    <message>
-        <source>Choose the ECG/pulse box first.</source>
-        <translation>Wählen Sie zuerst die EKG-/Puls-Box.</translation>
-    </message>
-    <message>
-        <source>Cancelled.</source>
-        <translation>Abgebrochen.</translation>
-    </message>
-    <message>
-        <source>Give a rate from 0.001 to 1000000.</source>
-        <translation>Geben Sie eine Frequenz von 0,001 bis 1000000 an.</translation>
-    </message>
-    <message>
-        <source>%1 Until then, new corrections are not saved.</source>
-        <translation>%1 Bis dahin werden neue Korrekturen nicht gespeichert.</translation>
-    </message>
-    <message>
-        <source>A beat cannot lie in a gap or in an excluded stretch.</source>
-        <translation>Ein Schlag kann nicht in einer Lücke oder einem ausgeschlossenen Abschnitt liegen.</translation>
-    </message>
-    <message>
-        <source>The beats of a signed or withdrawn study stay as they are. To change them, correct the report on the Baroreflex page.</source>
-        <translation>Die Schläge einer signierten oder zurückgezogenen Untersuchung bleiben unverändert. Um sie zu ändern, korrigieren Sie den Bericht auf der Seite „Baroreflex“.</translation>
-    </message>
-    <message>
-        <source>The corrections hold only until this recording is closed. %1</source>
-        <translation>Die Korrekturen gelten nur, bis diese Aufzeichnung geschlossen wird. %1</translation>
-    </message>
-    <message>
-        <source>The minutes of learning</source>
-        <translation>Die Lernphase in Minuten</translation>
-    </message>
-    <message>
-        <source>The minutes between triggers</source>
-        <translation>Der Triggerabstand in Minuten</translation>
-    </message>
-    <message>
-        <source>The most of each level</source>
-        <translation>Das Maximum je Stufe</translation>
-    </message>
-    <message>
-        <source>The most in all</source>
-        <translation>Das Gesamtmaximum</translation>
-    </message>
-    <message>
-        <source>Choose at least one level. For no triggers, set the most in all to 0.</source>
-        <translation>Wählen Sie mindestens eine Stufe. Um nicht zu triggern, setzen Sie „Maximum gesamt“ auf 0.</translation>
-    </message>
-    <message>
-        <source>The minutes between timed readings</source>
-        <translation>Das Messintervall in Minuten</translation>
-    </message>
-    <message>
-        <source>Choose a patient in the list.</source>
-        <translation>Wählen Sie einen Patienten in der Liste.</translation>
-    </message>
-    <message>
-        <source>This is not the patient&apos;s number.</source>
-        <translation>Dies ist nicht die Nummer des Patienten.</translation>
-    </message>
-    <message>
-        <source>A patient is being measured. A technician can sign in when that has ended.</source>
-        <translation>Ein Patient wird gerade gemessen. Ein Techniker kann sich erst danach anmelden.</translation>
-    </message>
-    <message>
-        <source>No database is open.</source>
-        <translation>Keine Datenbank geöffnet.</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; is not a date. Write it like 1958-02-21 or 21.2.1958.</source>
-        <translation>„%1“ ist kein Datum. Schreiben Sie z. B. 21.2.1958 oder 1958-02-21.</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; is not a time. Write it like 8:30 or 2026-03-21 8:30.</source>
-        <translation>„%1“ ist keine Zeitangabe. Schreiben Sie z. B. 8:30 oder 21.3.2026 8:30.</translation>
-    </message>
-    <message>
-        <source>The time lies in the future.</source>
-        <translation>Der Zeitpunkt liegt in der Zukunft.</translation>
-    </message>
-    <message>
-        <source>%1 must be a whole number.</source>
-        <translation>%1 muss eine ganze Zahl sein.</translation>
-    </message>
-    <message>
-        <source>The name must end in .png, .svg, .pdf or .csv.</source>
-        <translation>Der Name muss auf .png, .svg, .pdf oder .csv enden.</translation>
-    </message>
-    <message>
-        <source>Choose the device first.</source>
-        <translation>Wählen Sie zuerst das Gerät.</translation>
-    </message>
-    <message>
-        <source>This serial number is in the register already.</source>
-        <translation>Diese Seriennummer steht bereits im Gerätebuch.</translation>
-    </message>
-    <message>
-        <source>Confirm first that nobody wears the cuff.</source>
-        <translation>Bestätigen Sie zuerst, dass niemand die Manschette trägt.</translation>
-    </message>
-    <message>
-        <source>A password is not kept here. Put it into ~/.pgpass.</source>
-        <translation>Hier wird kein Passwort gespeichert. Tragen Sie es in ~/.pgpass ein.</translation>
-    </message>
-    <message>
-        <source>Give the file&apos;s whole path, starting with a slash.</source>
-        <translation>Geben Sie den vollständigen Dateipfad an, beginnend mit einem Schrägstrich.</translation>
-    </message>
-    <message>
-        <source>A reading is still being taken, or is not saved yet.</source>
-        <translation>Eine Messung läuft noch oder ist noch nicht gespeichert.</translation>
-    </message>
-    <message>
-        <source>This pipe or device gives more than %1 MB. Save it as a file first.</source>
-        <translation>Diese Pipe oder dieses Gerät liefert mehr als %1 MB. Speichern Sie die Daten zuerst als Datei.</translation>
-    </message>
-    <message>
-        <source>This is a pipe, and no program writes to it.</source>
-        <translation>Dies ist eine Pipe, in die kein Programm schreibt.</translation>
-    </message>
-    <message>
-        <source>A line is longer than %1 MB. A table needs one row for each sample or reading.</source>
-        <translation>Eine Zeile ist länger als %1 MB. Eine Tabelle braucht eine Zeile je Abtastwert oder Messung.</translation>
-    </message>
-    <message>
-        <source>The recording has more than %1 channels. Export only those that are needed.</source>
-        <translation>Die Aufzeichnung hat mehr als %1 Kanäle. Exportieren Sie nur die nötigen.</translation>
-    </message>
-    <message>
-        <source>The recording&apos;s channels come in more than %1 pieces. Split it into parts.</source>
-        <translation>Die Kanäle der Aufzeichnung bestehen aus mehr als %1 Stücken. Teilen Sie sie auf.</translation>
-    </message>
-    <message>
-        <source>The file&apos;s JSON or XML is nested more than %1 levels deep.</source>
-        <translation>Das JSON oder XML der Datei ist mehr als %1 Ebenen tief verschachtelt.</translation>
-    </message>
-    <message>
-        <source>A sampling rate must be from %1 to %2 Hz.</source>
-        <translation>Eine Abtastfrequenz muss zwischen %1 und %2 Hz liegen.</translation>
-    </message>
-    <message>
-        <source>An object in the file&apos;s JSON has more than %1 keys.</source>
-        <translation>Ein Objekt im JSON der Datei hat mehr als %1 Schlüssel.</translation>
-    </message>
-    <message>
-        <source>The diary&apos;s cells hold more than %1 MB of text. Split it into parts.</source>
-        <translation>Die Zellen des Tagebuchs enthalten mehr als %1 MB Text. Teilen Sie es auf.</translation>
-    </message>
-    <message>
-        <source>The workbook has more than %1 sheets or formats. Save the diary as CSV.</source>
-        <translation>Die Arbeitsmappe hat mehr als %1 Blätter oder Formate. Speichern Sie das Tagebuch als CSV.</translation>
-    </message>
-    <message>
-        <source>The file has more than %1 data records. Split it into parts.</source>
-        <translation>Die Datei hat mehr als %1 Datenblöcke. Teilen Sie sie auf.</translation>
-    </message>
-    <message>
-        <source>By line %1 the rows lack more than %2 of the cells that the widest have. Save each recording in a file of its own.</source>
-        <translation>Bis Zeile %1 fehlen gegenüber den breitesten Zeilen mehr als %2 Zellen. Speichern Sie jede Aufzeichnung in einer eigenen Datei.</translation>
-    </message>
-    <message>
-        <source>Its data file %1 unpacks to more than %2 samples. Split it into parts.</source>
-        <translation>Die Datendatei %1 ergibt entpackt mehr als %2 Abtastwerte. Teilen Sie sie auf.</translation>
-    </message>
-    <message>
-        <source>The record has more than %1 segments. Split it into parts.</source>
-        <translation>Die Aufzeichnung hat mehr als %1 Segmente. Teilen Sie sie auf.</translation>
-    </message>
-    <message>
-        <source>%1 It waits on this computer, and the next command on this database saves it.</source>
-        <translation>%1 Die Daten warten auf diesem Computer; der nächste Befehl für diese Datenbank speichert sie.</translation>
-    </message>
-    <message>
-        <source>Readings that had waited on this computer are saved now: %1.</source>
-        <translation>Messungen, die auf diesem Computer gewartet haben, sind jetzt gespeichert: %1.</translation>
-    </message>
-    <message>
-        <source>A part of a night still waits to be saved. %1</source>
-        <translation>Ein Teil einer Nacht wartet noch auf das Speichern. %1</translation>
-    </message>
-    <message>
-        <source>A reading or a part of a night that waited to be saved cannot be read. %1</source>
-        <translation>Eine Messung oder ein Teil einer Nacht wartete auf das Speichern und ist nicht lesbar. %1</translation>
-    </message>
-    <message>
-        <source>The file is damaged.</source>
-        <translation>Die Datei ist beschädigt.</translation>
-    </message>
-    <message>
-        <source>The file is from a newer Sphygma. Update this one.</source>
-        <translation>Die Datei stammt von einem neueren Sphygma. Aktualisieren Sie dieses.</translation>
-    </message>
-    <message>
-        <source>%1 What had reached the disk is kept in %2.</source>
-        <translation>%1 Was schon auf dem Datenträger war, ist in %2 aufbewahrt.</translation>
-    </message>
-    <message>
-        <source>%1 could not be put into the GDT folder. %2</source>
-        <translation>%1 konnte nicht im GDT-Ordner abgelegt werden. %2</translation>
-    </message>
-    <message>
-        <source>The recording is longer than %1 days. Check its sampling rate.</source>
-        <translation>Die Aufzeichnung ist länger als %1 Tage. Prüfen Sie ihre Abtastrate.</translation>
-    </message>
-    <message>
-        <source>The simulator&apos;s true pressure</source>
-        <translation>Wahrer Druck des Simulators</translation>
-    </message>
-    <message>
-        <source>The settings cannot be read. %1 Check the database and the device in Settings.</source>
-        <translation>Die Einstellungen sind nicht lesbar. %1 Prüfen Sie Datenbank und Gerät in den Einstellungen.</translation>
-    </message>
-    <message>
-        <source>The settings were damaged, and are kept in %1. Check the database and the device in Settings.</source>
-        <translation>Die Einstellungen waren beschädigt und sind in %1 aufbewahrt. Prüfen Sie Datenbank und Gerät in den Einstellungen.</translation>
-    </message>
-    <message>
-        <source>A reading still waits to be saved: %1 at %2, of %3. %4 To give it up, discard it in the window, or close that and delete %5.</source>
-        <translation>Eine Messung wartet noch auf das Speichern: %1 vom %2 bei %3. %4 Verwerfen Sie sie bei Bedarf im Fenster, oder schließen Sie es und löschen Sie %5.</translation>
-    </message>
-    <message>
-        <source>Readings that had waited on this computer are saved now: %1. With an alert: %2.</source>
-        <translation>Messungen, die auf diesem Computer gewartet haben, sind jetzt gespeichert: %1. Mit Warnung: %2.</translation>
-    </message>
-    <message>
-        <source>The patient who had the number &quot;%1&quot; is no longer in the database. Add them again, with the same name and date of birth.</source>
-        <translation>Der Patient mit der Nummer „%1“ ist nicht mehr in der Datenbank. Legen Sie ihn mit demselben Namen und Geburtsdatum neu an.</translation>
-    </message>
-    <message>
-        <source>This night is no longer in the database.</source>
-        <translation>Diese Nacht ist nicht mehr in der Datenbank.</translation>
-    </message>
-    <message>
-        <source>Channel &quot;%1&quot; is too long for a cuff&apos;s pressure, which may have %2 million samples and %3 days. Split the recording into parts.</source>
-        <translation>Kanal „%1“ ist zu lang für einen Manschettendruck, der höchstens %2 Millionen Abtastwerte und %3 Tage umfassen darf. Teilen Sie die Aufzeichnung auf.</translation>
-    </message>
-    <message>
-        <source>%1 If it is the ECG, choose it as the ECG channel.</source>
-        <translation>%1 Wenn es das EKG ist, den Kanal als EKG-Kanal wählen.</translation>
-    </message>
-    <message>
-        <source>The time column contradicts the intervals. %1 Export one row for each beat, in order of time; or remove the time column if it is wrong.</source>
-        <translation>Die Zeitspalte widerspricht den Intervallen. %1 Eine Zeile pro Herzschlag in zeitlicher Reihenfolge exportieren oder die Zeitspalte entfernen, falls sie falsch ist.</translation>
-    </message>
-    <message>
-        <source>The rows are not sorted by time.</source>
-        <translation>Die Zeilen sind nicht nach der Zeit sortiert.</translation>
-    </message>
-    <message>
-        <source>The table lists the newest beat first, so it was read from the bottom up.</source>
-        <translation>Die Tabelle beginnt mit dem neuesten Herzschlag und wurde deshalb von unten nach oben gelesen.</translation>
-    </message>
-    <message>
-        <source>The rows lie evenly %1 s apart, while a beat takes about %2 s: the series was resampled.</source>
-        <translation>Die Zeilen folgen gleichmäßig im Abstand von %1 s, während ein Herzschlag etwa %2 s dauert: Die Reihe wurde neu abgetastet.</translation>
-    </message>
-    <message>
-        <source>The rows lie about %1 s apart, while a beat takes about %2 s.</source>
-        <translation>Die Zeilen folgen im Abstand von etwa %1 s, während ein Herzschlag etwa %2 s dauert.</translation>
-    </message>
-    <message>
-        <source>Each row&apos;s time is that of the beat that ends its interval. So its pressure and transit time were paired with the next row&apos;s interval.</source>
-        <translation>Die Zeit jeder Zeile ist die des Herzschlags, der ihr Intervall beendet. Druck und Laufzeit wurden deshalb dem Intervall der nächsten Zeile zugeordnet.</translation>
-    </message>
-    <message>
-        <source>In %1 of %2 rows the time does not advance by the interval.</source>
-        <translation>In %1 von %2 Zeilen schreitet die Zeit nicht um das Intervall fort.</translation>
-    </message>
-    <message>
-        <source>The intervals add up to %1 s more than the time column spans.</source>
-        <translation>Die Summe der Intervalle ist um %1 s länger als die Spanne der Zeitspalte.</translation>
-    </message>
-    <message>
-        <source>The ECG and the pulse were swapped back: &quot;%1&quot; has the shape of an ECG, and &quot;%2&quot; that of a pulse wave. Check the cables and the channel names.</source>
-        <translation>EKG und Pulswelle wurden zurückgetauscht: „%1“ hat die Form eines EKGs und „%2“ die einer Pulswelle. Kabel und Kanalnamen prüfen.</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; has the shape of an ECG, so it was not used as a pulse. Check the cables and the channel names.</source>
-        <translation>„%1“ hat die Form eines EKGs und wurde deshalb nicht als Pulswelle verwendet. Kabel und Kanalnamen prüfen.</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; has the shape of a pulse wave, or its QRS complexes are very wide. Look at the trace, and check the cables and the channel names.</source>
-        <translation>„%1“ hat die Form einer Pulswelle oder sehr breite QRS-Komplexe. Die Kurve ansehen, Kabel und Kanalnamen prüfen.</translation>
-    </message>
-    <message>
-        <source>There is a gap of %1 hours with no valid reading, where at most %2 are allowed.</source>
-        <translation>Es gibt eine Lücke von %1 Stunden ohne gültige Messung; zulässig sind höchstens %2.</translation>
-    </message>
-    <message>
-        <source>An oscillation of %1 Hz, as from a tremor, was filtered out.</source>
-        <translation>Eine Schwingung von %1 Hz, wie bei einem Tremor, wurde herausgefiltert.</translation>
-    </message>
-    <message>
-        <source>A tremor or another rhythmic movement is mixed with the pulses. Support the arm and measure again, or use a stethoscope.</source>
-        <translation>Ein Tremor oder eine andere rhythmische Bewegung überlagert die Pulse. Arm abstützen und erneut messen oder auskultatorisch messen.</translation>
-    </message>
-    <message>
-        <source>The pulse pressure is very narrow, and may truly be narrower still. Check the patient, and confirm with a stethoscope.</source>
-        <translation>Der Pulsdruck ist sehr klein und in Wahrheit vielleicht noch kleiner. Nach dem Patienten sehen und auskultatorisch bestätigen.</translation>
-    </message>
-    <message>
-        <source>Failed attempts, which are kept and count against the recording&apos;s validity: %1.</source>
-        <translation>Fehlmessungen, die gespeichert werden und in die Gültigkeit der Aufzeichnung eingehen: %1.</translation>
-    </message>
-    <message>
-        <source>This report was signed under an earlier rule, which missed repeated desaturations. Today&apos;s rule gives an ODI3 of %1 per hour. Correct the report to use it.</source>
-        <translation>Dieser Bericht wurde nach einer früheren Regel signiert, die wiederholte Entsättigungen übersah. Die heutige Regel ergibt einen ODI3 von %1 pro Stunde. Den Bericht korrigieren, um sie anzuwenden.</translation>
-    </message>
-    <message>
-        <source>This report was signed under earlier rules. By today&apos;s rules the recording is not valid. %1 Correct the report to use them.</source>
-        <translation>Dieser Bericht wurde nach früheren Regeln signiert. Nach den heutigen Regeln ist die Aufzeichnung nicht gültig. %1 Den Bericht korrigieren, um sie anzuwenden.</translation>
-    </message>
-    <message>
-        <source>For %1 min there is no pulse wave, so the SpO2 of that time is not valid. Check that the probe was on the finger.</source>
-        <translation>Für %1 min fehlt die Pulswelle; die SpO2 dieser Zeit ist deshalb ungültig. Prüfen, ob der Sensor am Finger war.</translation>
-    </message>
-    <message>
-        <source>No exact time column shows which beat each interval belongs to. If each row&apos;s interval ends at its beat, the index is %1 ms instead. Export the table with the beats&apos; times.</source>
-        <translation>Keine genaue Zeitspalte zeigt, zu welchem Herzschlag ein Intervall gehört. Wenn das Intervall jeder Zeile mit ihrem Herzschlag endet, beträgt der Index stattdessen %1 ms. Die Tabelle mit den Zeiten der Herzschläge exportieren.</translation>
-    </message>
-    <message>
-        <source>It gives an index of %1 ms.</source>
-        <translation>Sie ergibt einen Index von %1 ms.</translation>
-    </message>
-    <message>
-        <source>This result is from another release, and today&apos;s analysis disagrees with it. %1 Analyse the study again before you rely on it.</source>
-        <translation>Dieses Ergebnis stammt aus einer anderen Programmversion, und die heutige Auswertung weicht davon ab. %1 Die Untersuchung erneut auswerten, bevor sie verwendet wird.</translation>
-    </message>
-    <message>
-        <source>The data in row %1 of %2 is damaged.</source>
-        <translation>Die Daten in Zeile %1 von %2 sind beschädigt.</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; must be a text in quotes.</source>
-        <translation>„%1“ muss ein Text in Anführungszeichen sein.</translation>
-    </message>
-    <message>
-        <source>A WFDB annotation has no duration, no time before the start and at most 255 characters. Annotations that lost something: %1. EDF+ keeps all.</source>
-        <translation>Eine WFDB-Annotation hat keine Dauer, keine Zeit vor dem Beginn und höchstens 255 Zeichen. Annotationen mit Verlusten: %1. EDF+ behält alles.</translation>
-    </message>
-    <message>
-        <source>Name the socket of one sensor at least, as in ecg=2.</source>
-        <translation>Geben Sie die Buchse mindestens eines Sensors an, z. B. ecg=2.</translation>
-    </message>
-    <message>
-        <source>The monitor noted movement.</source>
+        <source>The monitor detected movement.</source>
         <translation>Das Messgerät erkannte Bewegung.</translation>
     </message>
     <message>
-        <source>Sphygma was closed before this recording was filed, so it may be shorter than was planned.</source>
-        <translation>Sphygma wurde beendet, bevor diese Aufzeichnung abgelegt war. Sie kann daher kürzer sein als geplant.</translation>
+        <source>This patient&apos;s nocturnal monitoring %1 on workstation %2 has not ended. End it first.</source>
+        <extracomment>%1 is the session&apos;s number, %2 a computer&apos;s name.</extracomment>
+        <translation>Die nächtliche Überwachung %1 dieses Patienten am Arbeitsplatz %2 ist nicht beendet. Beenden Sie sie zuerst.</translation>
     </message>
     <message>
-        <source>%1 Sphygma keeps trying; see the outbox.</source>
+        <source>This nocturnal monitoring has already ended.</source>
+        <translation>Diese nächtliche Überwachung ist bereits beendet.</translation>
+    </message>
+    <message>
+        <source>The devices for this nocturnal monitoring are connected to workstation %1, so it can be resumed only there.</source>
+        <translation>Die Geräte dieser nächtlichen Überwachung sind am Arbeitsplatz %1 angeschlossen, daher kann sie nur dort fortgesetzt werden.</translation>
+    </message>
+    <message>
+        <source>This nocturnal monitoring is running in another instance of Sphygma.</source>
+        <translation>Diese nächtliche Überwachung läuft in einer anderen Instanz von Sphygma.</translation>
+    </message>
+    <message>
+        <source>The sensor is not connected, so only timed readings are taken. %1</source>
+        <extracomment>%1 is a sentence that gives the reason.</extracomment>
+        <translation>Der Sensor ist nicht verbunden, daher erfolgen nur Intervallmessungen. %1</translation>
+    </message>
+    <message>
+        <source>This device has no pump, so it cannot take readings automatically.</source>
+        <translation>Dieses Gerät hat keine Pumpe und kann daher nicht automatisch messen.</translation>
+    </message>
+    <message>
+        <source>Several consecutive readings failed or had low confidence, so only timed readings are attempted.</source>
+        <translation>Mehrere Messungen in Folge sind fehlgeschlagen oder hatten geringe Zuverlässigkeit, daher werden nur noch Intervallmessungen versucht.</translation>
+    </message>
+    <message>
+        <source>Sphygma cannot prevent the computer from going to sleep. Turn off sleep mode in the system settings.</source>
+        <translation>Sphygma kann den Ruhezustand des Computers nicht verhindern. Schalten Sie ihn in den Systemeinstellungen aus.</translation>
+    </message>
+    <message>
+        <source>There is no longer a patient with the ID &quot;%1&quot;.</source>
+        <translation>Es gibt keinen Patienten mit der ID „%1“ mehr.</translation>
+    </message>
+    <message>
+        <source>This database has already been used, so it cannot be turned into the demo database.</source>
+        <translation>Diese Datenbank wurde bereits verwendet und kann daher nicht zur Demo-Datenbank werden.</translation>
+    </message>
+    <message>
+        <source>The simulator&apos;s true pressure</source>
+        <extracomment>Name of the reference instrument in a service check of a simulated device.</extracomment>
+        <translation>Wahrer Druck des Simulators</translation>
+    </message>
+    <message>
+        <source>The recording was interrupted after %1 of %2 min: the connection to the acquisition unit failed.</source>
+        <translation>Die Aufzeichnung brach nach %1 von %2 min ab: Die Verbindung zur Erfassungseinheit ist ausgefallen.</translation>
+    </message>
+    <message>
+        <source>Sphygma was closed before this recording was saved, so it may be shorter than planned.</source>
+        <translation>Sphygma wurde beendet, bevor diese Aufzeichnung gespeichert war. Sie kann daher kürzer sein als geplant.</translation>
+    </message>
+    <message>
+        <source>no audio device was found</source>
+        <extracomment>Inserted into &quot;This computer cannot play alarm sounds (%1).&quot;</extracomment>
+        <translation>es wurde kein Audiogerät gefunden</translation>
+    </message>
+    <message>
+        <source>the audio device does not respond</source>
+        <extracomment>Inserted into &quot;This computer cannot play alarm sounds (%1).&quot;</extracomment>
+        <translation>das Audiogerät antwortet nicht</translation>
+    </message>
+    <message>
+        <source>%1 Sphygma will keep trying; see the outbox.</source>
+        <extracomment>%1 is a sentence that says why the delivery failed.</extracomment>
         <translation>%1 Sphygma versucht es weiter; siehe Postausgang.</translation>
     </message>
     <message>
@@ -2877,56 +2460,100 @@ Mehr dazu mit --help.</translation>
         <translation>Eine Messung läuft. Versuchen Sie es nach deren Ende erneut.</translation>
     </message>
     <message>
-        <source>A night of readings is running. Try again when it has ended.</source>
-        <translation>Eine Nachtmessung läuft. Versuchen Sie es nach deren Ende erneut.</translation>
+        <source>Nocturnal monitoring is running. Try again when it has ended.</source>
+        <translation>Eine nächtliche Überwachung läuft. Versuchen Sie es nach deren Ende erneut.</translation>
     </message>
     <message>
-        <source>A reading that calibrated the estimate has been corrected. Calibrate again.</source>
+        <source>A measurement on a patient is in progress. A technician can sign in when it has ended.</source>
+        <translation>Ein Patient wird gerade gemessen. Ein Techniker kann sich erst danach anmelden.</translation>
+    </message>
+    <message>
+        <source>A reading that was used to calibrate the estimate has been corrected. Calibrate again.</source>
         <translation>Eine Messung, mit der die Schätzung kalibriert war, wurde korrigiert. Kalibrieren Sie erneut.</translation>
     </message>
     <message>
-        <source>A resting recording could not be filed. %1 It is kept as %2.</source>
-        <translation>Eine Ruheaufzeichnung konnte nicht abgelegt werden. %1 Sie ist als %2 gespeichert.</translation>
+        <source>A resting recording could not be saved to the patient&apos;s record. %1 It is kept in the file %2.</source>
+        <extracomment>%1 is a sentence that gives the reason.</extracomment>
+        <translation>Eine Ruheaufzeichnung konnte nicht in der Patientenakte gespeichert werden. %1 Sie bleibt in der Datei %2 erhalten.</translation>
     </message>
     <message>
         <source>A resting recording is running. Try again when it has ended.</source>
         <translation>Eine Ruheaufzeichnung läuft. Versuchen Sie es nach deren Ende erneut.</translation>
     </message>
     <message>
+        <source>A resting recording requires an ECG and a finger PPG. This device provides: %1. Choose the ECG/PPG acquisition unit.</source>
+        <extracomment>%1 is a list of channel names.</extracomment>
+        <translation>Eine Ruheaufzeichnung erfordert EKG und Finger-PPG. Dieses Gerät liefert: %1. Wählen Sie die EKG-/PPG-Erfassungseinheit.</translation>
+    </message>
+    <message>
         <source>A simulated cuff cannot calibrate a patient&apos;s signals.</source>
         <translation>Eine simulierte Manschette kann die Signale eines Patienten nicht kalibrieren.</translation>
     </message>
     <message>
-        <source>Messages delivered to the health record: %1.</source>
+        <source>Cancelled.</source>
+        <translation>Abgebrochen.</translation>
+    </message>
+    <message>
+        <source>Choose the ECG/PPG acquisition unit first.</source>
+        <translation>Wählen Sie zuerst die EKG-/PPG-Erfassungseinheit.</translation>
+    </message>
+    <message>
+        <source>Choose a device first.</source>
+        <translation>Wählen Sie zuerst ein Gerät.</translation>
+    </message>
+    <message>
+        <source>Messages delivered to the electronic health record: %1.</source>
+        <extracomment>%1 is a count.</extracomment>
         <translation>An das KIS zugestellte Nachrichten: %1.</translation>
     </message>
     <message>
-        <source>Night %1 had been interrupted, and went on with its own settings.</source>
-        <translation>Nacht %1 war unterbrochen und wurde mit ihren eigenen Einstellungen fortgesetzt.</translation>
+        <source>Nocturnal monitoring %1 had been interrupted, and was resumed with its original settings.</source>
+        <extracomment>%1 is the session&apos;s number.</extracomment>
+        <translation>Die nächtliche Überwachung %1 war unterbrochen und wurde mit ihren ursprünglichen Einstellungen fortgesetzt.</translation>
     </message>
     <message>
-        <source>Night %1 had been interrupted. It is ended now, with the readings that it has.</source>
-        <translation>Nacht %1 war unterbrochen. Sie ist jetzt mit ihren bisherigen Messungen beendet.</translation>
+        <source>Nocturnal monitoring %1 had been interrupted. It has now been ended, and its readings are kept.</source>
+        <extracomment>%1 is the session&apos;s number.</extracomment>
+        <translation>Die nächtliche Überwachung %1 war unterbrochen. Sie wurde jetzt beendet; ihre Messungen bleiben erhalten.</translation>
     </message>
     <message>
-        <source>Night %1 is unfinished, and ran with another kind of device. Give --new to end it.</source>
-        <translation>Nacht %1 ist nicht abgeschlossen und lief mit einem anderen Gerätetyp. Geben Sie --new an, um sie zu beenden.</translation>
+        <source>Nocturnal monitoring %1 is unfinished, and real and simulated devices cannot be mixed in it. End it before starting a new one.</source>
+        <extracomment>%1 is the session&apos;s number.</extracomment>
+        <translation>Die nächtliche Überwachung %1 ist nicht abgeschlossen, und echte und simulierte Geräte dürfen darin nicht gemischt werden. Beenden Sie sie, bevor Sie eine neue starten.</translation>
     </message>
     <message>
-        <source>The alarm could not be passed on to %1 (%2).</source>
+        <source>No database is open.</source>
+        <translation>Keine Datenbank geöffnet.</translation>
+    </message>
+    <message>
+        <source>Nothing was recorded.</source>
+        <translation>Es wurde nichts aufgezeichnet.</translation>
+    </message>
+    <message>
+        <source>That time is in the future.</source>
+        <translation>Dieser Zeitpunkt liegt in der Zukunft.</translation>
+    </message>
+    <message>
+        <source>The alarm could not be forwarded to %1 (%2).</source>
+        <extracomment>%1 is a file or a program, %2 the reason.</extracomment>
         <translation>Der Alarm konnte nicht an %1 weitergeleitet werden (%2).</translation>
     </message>
     <message>
-        <source>The cuff gave no reading that can be trusted, so the calibration is as before.</source>
+        <source>The service check was NOT saved. %1</source>
+        <extracomment>%1 is a sentence that gives the reason.</extracomment>
+        <translation>Die Prüfung wurde NICHT gespeichert. %1</translation>
+    </message>
+    <message>
+        <source>The cuff gave no reliable reading, so the calibration is unchanged.</source>
         <translation>Die Manschette lieferte keinen verlässlichen Messwert. Die Kalibrierung bleibt daher unverändert.</translation>
     </message>
     <message>
-        <source>The cuff would disturb the recording, the night or the service test that is running. Measure when that has ended.</source>
-        <translation>Die Manschette würde die laufende Aufzeichnung, die Nacht oder den Servicetest stören. Messen Sie nach deren Ende.</translation>
+        <source>A resting recording, nocturnal monitoring or a service test is running, and a cuff measurement would disturb it. Measure when it has ended.</source>
+        <translation>Es läuft eine Ruheaufzeichnung, eine nächtliche Überwachung oder ein Servicetest; eine Manschettenmessung würde dabei stören. Messen Sie danach.</translation>
     </message>
     <message>
-        <source>The health record has all of this already.</source>
-        <translation>Im KIS liegt all dies bereits vor.</translation>
+        <source>There is nothing new to send to the electronic health record.</source>
+        <translation>Es gibt nichts Neues an das KIS zu senden.</translation>
     </message>
     <message>
         <source>The live monitor is running. Stop it first.</source>
@@ -2937,36 +2564,317 @@ Mehr dazu mit --help.</translation>
         <translation>Die Patientenakte wird noch geöffnet.</translation>
     </message>
     <message>
-        <source>The resting recording is not in the records yet. %1 Sphygma keeps trying.</source>
-        <translation>Die Ruheaufzeichnung ist noch nicht in der Akte. %1 Sphygma versucht es weiter.</translation>
+        <source>The reference instrument</source>
+        <translation>Das Referenzmessgerät</translation>
+    </message>
+    <message>
+        <source>The resting recording has not been saved to the patient&apos;s record yet. %1 Sphygma will keep trying.</source>
+        <extracomment>%1 is a sentence that gives the reason.</extracomment>
+        <translation>Die Ruheaufzeichnung ist noch nicht in der Patientenakte gespeichert. %1 Sphygma versucht es weiter.</translation>
     </message>
     <message>
         <source>The service tests are running. Try again when they have ended.</source>
-        <translation>Die Prüfungen laufen. Versuchen Sie es nach deren Ende erneut.</translation>
+        <translation>Die Servicetests laufen. Versuchen Sie es nach deren Ende erneut.</translation>
     </message>
     <message>
         <source>exit code %1</source>
+        <extracomment>The reason in &quot;The alarm could not be forwarded to %1 (%2).&quot;</extracomment>
         <translation>Exit-Code %1</translation>
     </message>
     <message>
-        <source>no sound device was found</source>
-        <translation>es wurde kein Audiogerät gefunden</translation>
+        <source>&quot;%1&quot; is not in the equipment register.</source>
+        <translation>„%1“ steht nicht im Geräteverzeichnis.</translation>
     </message>
     <message>
-        <source>the sound device does not respond</source>
-        <translation>das Audiogerät antwortet nicht</translation>
+        <source>The serial number</source>
+        <extracomment>Name of an input field, used as the subject of an error message.</extracomment>
+        <translation>Die Seriennummer</translation>
     </message>
     <message>
-        <source>A resting recording that was waiting on the disk has been filed as study %1.</source>
-        <translation>Eine Ruheaufzeichnung, die auf dem Datenträger wartete, wurde als Untersuchung %1 abgelegt.</translation>
+        <source>The model</source>
+        <extracomment>The model of a device or cuff, used as the subject of an error message.</extracomment>
+        <translation>Das Modell</translation>
     </message>
     <message>
-        <source>This database has no accounts yet. Leave out --user.</source>
+        <source>A device cannot be changed into a cuff, or a cuff into a device. Use another serial number.</source>
+        <translation>Ein Gerät kann nicht zur Manschette werden und umgekehrt. Verwenden Sie eine andere Seriennummer.</translation>
+    </message>
+    <message>
+        <source>Only a technician or an administrator may do this.</source>
+        <translation>Das dürfen nur Techniker oder Administratoren.</translation>
+    </message>
+    <message>
+        <source>The date of a check cannot be in the future.</source>
+        <translation>Das Datum einer Prüfung darf nicht in der Zukunft liegen.</translation>
+    </message>
+    <message>
+        <source>The &quot;Checked by&quot; field</source>
+        <extracomment>Used as the subject of an error message.</extracomment>
+        <translation>Die Angabe „Geprüft von“</translation>
+    </message>
+    <message>
+        <source>There is no check %1.</source>
+        <translation>Es gibt keine Prüfung %1.</translation>
+    </message>
+    <message>
+        <source>This check has already been signed.</source>
+        <translation>Diese Prüfung ist bereits signiert.</translation>
+    </message>
+    <message>
+        <source>This device&apos;s sensor has its factory calibration, so there is no adjustment to withdraw.</source>
+        <translation>Der Sensor dieses Geräts hat seine Werkskalibrierung, daher gibt es keine Justierung zum Zurückziehen.</translation>
+    </message>
+    <message>
+        <source>Only a physician may write, sign or correct an interpretation.</source>
+        <translation>Nur Ärzte dürfen einen Befund schreiben, signieren oder korrigieren.</translation>
+    </message>
+    <message>
+        <source>This report is signed and cannot be changed. A correction creates a new version.</source>
+        <translation>Dieser Bericht ist signiert und kann nicht geändert werden. Eine Korrektur erzeugt eine neue Version.</translation>
+    </message>
+    <message>
+        <source>The interpretation is too long. The limit is %1 characters and %2 lines.</source>
+        <translation>Der Befund ist zu lang. Erlaubt sind %1 Zeichen in %2 Zeilen.</translation>
+    </message>
+    <message>
+        <source>The interpretation</source>
+        <extracomment>The physician&apos;s text in a report, used as the subject of an error message.</extracomment>
+        <translation>Der Befund</translation>
+    </message>
+    <message>
+        <source>This report is not signed yet, so you can edit it without a correction.</source>
+        <translation>Dieser Bericht ist noch nicht signiert und kann daher ohne Korrektur bearbeitet werden.</translation>
+    </message>
+    <message>
+        <source>These results already have an interpretation, so only a physician may change them.</source>
+        <translation>Zu diesen Ergebnissen gibt es bereits einen Befund, daher dürfen nur Ärzte sie ändern.</translation>
+    </message>
+    <message>
+        <source>Someone else has changed this report in the meantime. Open it again.</source>
+        <translation>Jemand hat diesen Bericht inzwischen geändert. Öffnen Sie ihn erneut.</translation>
+    </message>
+    <message>
+        <source>The recording is too long to store in the database. As text it exceeds 1 GB.</source>
+        <translation>Die Aufzeichnung ist zu lang für die Datenbank. Als Text übersteigt sie 1 GB.</translation>
+    </message>
+    <message>
+        <source>The recording could not be compressed.</source>
+        <translation>Die Aufzeichnung konnte nicht komprimiert werden.</translation>
+    </message>
+    <message>
+        <source>This is not a database file.</source>
+        <translation>Dies ist keine Datenbankdatei.</translation>
+    </message>
+    <message>
+        <source>The database cannot be created here (%1).</source>
+        <translation>Die Datenbank kann hier nicht angelegt werden (%1).</translation>
+    </message>
+    <message>
+        <source>The database is locked by another program. Try again.</source>
+        <translation>Ein anderes Programm blockiert die Datenbank. Versuchen Sie es erneut.</translation>
+    </message>
+    <message>
+        <source>You do not have permission to read and write the database or its folder.</source>
+        <translation>Ihnen fehlen Lese- und Schreibrechte für die Datenbank oder ihren Ordner.</translation>
+    </message>
+    <message>
+        <source>The disk is full. Free some space.</source>
+        <translation>Der Datenträger ist voll. Geben Sie Speicherplatz frei.</translation>
+    </message>
+    <message>
+        <source>The disk could not be read or written. It may be full.</source>
+        <translation>Der Datenträger konnte nicht gelesen oder beschrieben werden. Möglicherweise ist er voll.</translation>
+    </message>
+    <message>
+        <source>The database is damaged. Restore a backup.</source>
+        <translation>Die Datenbank ist beschädigt. Stellen Sie eine Sicherung wieder her.</translation>
+    </message>
+    <message>
+        <source>This is not a database, or its header is damaged.</source>
+        <translation>Dies ist keine Datenbank, oder ihr Dateikopf ist beschädigt.</translation>
+    </message>
+    <message>
+        <source>The database cannot be used (%1).</source>
+        <translation>Die Datenbank kann nicht verwendet werden (%1).</translation>
+    </message>
+    <message>
+        <source>%1: The database&apos;s encoding must be UTF8, so that any name can be stored.</source>
+        <translation>%1: Die Kodierung der Datenbank muss UTF8 sein, damit jeder Name gespeichert werden kann.</translation>
+    </message>
+    <message>
+        <source>The database server cannot be used (%1).</source>
+        <translation>Der Datenbankserver kann nicht verwendet werden (%1).</translation>
+    </message>
+    <message>
+        <source>This file already exists, and a backup never overwrites a file. Choose a new name.</source>
+        <translation>Diese Datei existiert bereits, und eine Sicherung überschreibt keine Datei. Wählen Sie einen neuen Namen.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a valid date. Enter year, month and day, for example 1958-02-01.</source>
+        <translation>„%1“ ist kein gültiges Datum. Geben Sie Jahr, Monat und Tag ein, z. B. 1958-02-01.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a valid date and time. Use the form 2026-03-01T08:30 or 2026-03-01T08:30+01:00.</source>
+        <translation>„%1“ ist kein gültiges Datum mit Uhrzeit. Verwenden Sie die Form 2026-03-01T08:30 oder 2026-03-01T08:30+01:00.</translation>
+    </message>
+    <message>
+        <source>%1 does not exist in this time zone, because the clocks were put forward.</source>
+        <translation>%1 gibt es in dieser Zeitzone nicht, weil die Uhren vorgestellt wurden.</translation>
+    </message>
+    <message>
+        <source>%1 is ambiguous, because the clocks were put back. Enter %2 or %3.</source>
+        <translation>%1 ist mehrdeutig, weil die Uhren zurückgestellt wurden. Geben Sie %2 oder %3 ein.</translation>
+    </message>
+    <message>
+        <source>A database is a file, or postgresql://USER@HOST:PORT/NAME. In a name or a password, write @ as %40, / as %2F and ? as %3F.</source>
+        <translation>Eine Datenbank ist eine Datei oder postgresql://USER@HOST:PORT/NAME. Schreiben Sie in Namen und Passwörtern @ als %40, / als %2F und ? als %3F.</translation>
+    </message>
+    <message>
+        <source>This is a database or a backup. Choose another file.</source>
+        <translation>Dies ist eine Datenbank oder eine Sicherung. Wählen Sie eine andere Datei.</translation>
+    </message>
+    <message>
+        <source>%1: This is not a Sphygma database. It has not been changed.</source>
+        <translation>%1: Dies ist keine Sphygma-Datenbank. Sie wurde nicht verändert.</translation>
+    </message>
+    <message>
+        <source>%1: This database was written by a newer version of Sphygma, in format %2. This version supports formats up to %3 and has not changed it. Update Sphygma.</source>
+        <translation>%1: Diese Datenbank stammt von einer neueren Sphygma-Version, im Format %2. Diese Version kennt Formate bis %3 und hat sie nicht verändert. Aktualisieren Sie Sphygma.</translation>
+    </message>
+    <message>
+        <source>%1 is missing.</source>
+        <extracomment>%1 names an input field, such as &quot;The family name&quot;.</extracomment>
+        <translation>%1 fehlt.</translation>
+    </message>
+    <message>
+        <source>%1 is longer than %2 characters.</source>
+        <translation>%1 ist länger als %2 Zeichen.</translation>
+    </message>
+    <message>
+        <source>%1 contains an invalid character. Text must be encoded in UTF-8.</source>
+        <extracomment>%1 names an input field.</extracomment>
+        <translation>%1 enthält ein ungültiges Zeichen. Text muss in UTF-8 kodiert sein.</translation>
+    </message>
+    <message>
+        <source>%1 contains a line break or a control character that is not allowed in this field.</source>
+        <extracomment>%1 names an input field.</extracomment>
+        <translation>%1 enthält einen Zeilenumbruch oder ein Steuerzeichen, das dort nicht erlaubt ist.</translation>
+    </message>
+    <message>
+        <source>Reading %1 is not part of this ABPM study.</source>
+        <translation>Messung %1 gehört nicht zu dieser ABDM.</translation>
+    </message>
+    <message>
+        <source>The signed report has a different sleep period. These results are not signed.</source>
+        <translation>Der signierte Bericht hat eine andere Schlafzeit. Diese Ergebnisse sind nicht signiert.</translation>
+    </message>
+    <message>
+        <source>The nocturnal monitoring was interrupted. Run the same command again to resume it.</source>
+        <translation>Die nächtliche Überwachung wurde unterbrochen. Führen Sie denselben Befehl erneut aus, um sie fortzusetzen.</translation>
+    </message>
+    <message>
+        <source>The nocturnal monitoring ended because of a fault. %1</source>
+        <translation>Die nächtliche Überwachung wurde durch einen Fehler beendet. %1</translation>
+    </message>
+    <message>
+        <source>An unsaved resting recording was recovered from the disk and saved as study %1.</source>
+        <translation>Eine ungespeicherte Ruheaufzeichnung wurde vom Datenträger wiederhergestellt und als Untersuchung %1 gespeichert.</translation>
+    </message>
+    <message>
+        <source>The corrections in %1 were applied.</source>
+        <translation>Die Korrekturen in %1 wurden angewendet.</translation>
+    </message>
+    <message>
+        <source>The result could not be written to standard output.</source>
+        <translation>Das Ergebnis konnte nicht auf die Standardausgabe geschrieben werden.</translation>
+    </message>
+    <message>
+        <source>A password is required. Provide it on standard input or in %1.</source>
+        <extracomment>%1 is the name of an environment variable.</extracomment>
+        <translation>Ein Passwort ist nötig. Übergeben Sie es über die Standardeingabe oder in %1.</translation>
+    </message>
+    <message>
+        <source>The passwords do not match.</source>
+        <translation>Die beiden Passwörter stimmen nicht überein.</translation>
+    </message>
+    <message>
+        <source>This database has no accounts yet. Omit --user.</source>
         <translation>Diese Datenbank hat noch keine Konten. Lassen Sie --user weg.</translation>
     </message>
     <message>
-        <source>This database has accounts. Give --user NAME, and its password.</source>
+        <source>This database has accounts. Specify --user NAME and provide the password.</source>
         <translation>Diese Datenbank hat Konten. Geben Sie --user NAME und das Passwort an.</translation>
+    </message>
+    <message>
+        <source>The database was migrated to this version&apos;s format. A backup of its previous state is in %1.</source>
+        <translation>Die Datenbank wurde auf das Format dieser Version umgestellt. Der vorherige Stand liegt in %1.</translation>
+    </message>
+    <message>
+        <source>A reading is still unsaved: %1 at %2 for %3. %4 To abandon it, discard it in the window, or close the window and delete %5.</source>
+        <extracomment>%1 is the pressure, %2 the time, %3 the patient, %4 the reason as a sentence, and %5 a file.</extracomment>
+        <translation>Eine Messung ist noch nicht gespeichert: %1 vom %2 bei %3. %4 Verwerfen Sie sie bei Bedarf im Fenster, oder schließen Sie es und löschen Sie %5.</translation>
+    </message>
+    <message>
+        <source>%1 The data is kept on this computer, and the next command on this database will save it.</source>
+        <translation>%1 Die Daten bleiben auf diesem Computer; der nächste Befehl für diese Datenbank speichert sie.</translation>
+    </message>
+    <message>
+        <source>There was no database at %1, so a new, empty one was created.</source>
+        <translation>Unter %1 gab es keine Datenbank, daher wurde eine neue, leere angelegt.</translation>
+    </message>
+    <message>
+        <source>%1: &quot;%2&quot; is not a number.</source>
+        <translation>%1: „%2“ ist keine Zahl.</translation>
+    </message>
+    <message>
+        <source>These results come from simulated recordings, not from people.</source>
+        <translation>Diese Ergebnisse stammen aus simulierten Aufzeichnungen, nicht von Menschen.</translation>
+    </message>
+    <message>
+        <source>%1: The reading is far from its reference. Check both.</source>
+        <translation>%1: Der Messwert weicht stark von seiner Referenz ab. Prüfen Sie beide.</translation>
+    </message>
+    <message>
+        <source>No complete, artefact-free pulse wave was detected. Check the sensor.</source>
+        <translation>Es wurde keine vollständige, artefaktfreie Pulswelle erkannt. Prüfen Sie den Sensor.</translation>
+    </message>
+    <message>
+        <source>%1 The data written so far is kept in %2.</source>
+        <translation>%1 Die bisher geschriebenen Daten liegen in %2.</translation>
+    </message>
+    <message>
+        <source>The recording ended early. %1</source>
+        <translation>Die Aufzeichnung endete vorzeitig. %1</translation>
+    </message>
+    <message>
+        <source>The table has column titles but no readings.</source>
+        <translation>Die Tabelle hat Überschriften, aber keine Messungen.</translation>
+    </message>
+    <message>
+        <source>No row could be read. Line %1: %2</source>
+        <translation>Keine Zeile konnte gelesen werden. Zeile %1: %2</translation>
+    </message>
+    <message>
+        <source>Messages pending for other addresses or patients: %1. See the outbox.</source>
+        <translation>Ausstehende Nachrichten für andere Adressen oder Patienten: %1. Siehe Postausgang.</translation>
+    </message>
+    <message>
+        <source>%1 Queued messages will be sent on the next attempt.</source>
+        <translation>%1 Ausstehende Nachrichten werden beim nächsten Versuch gesendet.</translation>
+    </message>
+    <message>
+        <source>%1
+Run with --help for more information.</source>
+        <translation>%1
+Mehr dazu mit --help.</translation>
+    </message>
+    <message>
+        <source>The equipment register could not be read, so no sensor adjustment was applied. %1</source>
+        <translation>Das Geräteverzeichnis konnte nicht gelesen werden, daher wurde keine Justierung des Sensors angewendet. %1</translation>
+    </message>
+    <message>
+        <source>The reading was NOT saved. %1</source>
+        <translation>Die Messung wurde NICHT gespeichert. %1</translation>
     </message>
     <message>
         <source>The procedure ended, because its next step needs Enter and the input has ended.</source>
@@ -2975,6 +2883,1232 @@ Mehr dazu mit --help.</translation>
     <message>
         <source>The procedure ended before its last reading.</source>
         <translation>Der Messablauf endete vor seiner letzten Messung.</translation>
+    </message>
+    <message>
+        <source>Specify --role, --enable or --disable.</source>
+        <translation>Geben Sie --role, --enable oder --disable an.</translation>
+    </message>
+    <message>
+        <source>The database failed the integrity check. Problems found: %1. The first is: %2</source>
+        <translation>Die Datenbank hat die Integritätsprüfung nicht bestanden. Gefundene Probleme: %1. Das erste: %2</translation>
+    </message>
+    <message>
+        <source>--to is empty.</source>
+        <translation>--to ist leer.</translation>
+    </message>
+    <message>
+        <source>This would erase %1. To confirm, repeat the patient ID after --confirm.</source>
+        <translation>Dies würde %1 löschen. Wiederholen Sie zur Bestätigung die Patienten-ID nach --confirm.</translation>
+    </message>
+    <message>
+        <source>This time is in the future. Check it.</source>
+        <translation>Dieser Zeitpunkt liegt in der Zukunft. Prüfen Sie ihn.</translation>
+    </message>
+    <message>
+        <source>This reading has no recording.</source>
+        <translation>Zu dieser Messung gibt es keine Aufzeichnung.</translation>
+    </message>
+    <message>
+        <source>There are no readings in this period.</source>
+        <translation>In diesem Zeitraum gibt es keine Messungen.</translation>
+    </message>
+    <message>
+        <source>These tests are not safe on a person. Make sure that nobody is wearing the cuff, and confirm this with --no-patient.</source>
+        <translation>Diese Tests sind für Menschen nicht sicher. Stellen Sie sicher, dass niemand die Manschette trägt, und bestätigen Sie das mit --no-patient.</translation>
+    </message>
+    <message>
+        <source>The static test needs the reference manometer&apos;s values. Enter them manually, or specify --reference DEVICE.</source>
+        <translation>Der statische Test braucht die Werte des Referenzmanometers: Geben Sie sie ein oder verwenden Sie --reference GERÄT.</translation>
+    </message>
+    <message>
+        <source>The device failed the check, and is blocked for patient use until it passes.</source>
+        <translation>Das Gerät hat nicht bestanden und ist für Patienten gesperrt, bis es die Prüfung besteht.</translation>
+    </message>
+    <message>
+        <source>The learning phase in minutes</source>
+        <translation>Die Lernphase in Minuten</translation>
+    </message>
+    <message>
+        <source>The interval between triggers in minutes</source>
+        <translation>Der Triggerabstand in Minuten</translation>
+    </message>
+    <message>
+        <source>The maximum per level</source>
+        <translation>Das Maximum je Stufe</translation>
+    </message>
+    <message>
+        <source>The total maximum</source>
+        <translation>Das Gesamtmaximum</translation>
+    </message>
+    <message>
+        <source>Choose at least one level. To turn triggers off, set the total maximum to 0.</source>
+        <translation>Wählen Sie mindestens eine Stufe. Um das Triggern auszuschalten, setzen Sie das Gesamtmaximum auf 0.</translation>
+    </message>
+    <message>
+        <source>The interval between timed readings in minutes</source>
+        <translation>Das Messintervall in Minuten</translation>
+    </message>
+    <message>
+        <source>The threshold</source>
+        <translation>Die Schwelle</translation>
+    </message>
+    <message>
+        <source>The slope</source>
+        <translation>Die Steigung</translation>
+    </message>
+    <message>
+        <source>The number of beats</source>
+        <translation>Die Schlagzahl</translation>
+    </message>
+    <message>
+        <source>The refractory period</source>
+        <translation>Die Refraktärzeit</translation>
+    </message>
+    <message>
+        <source>The lag</source>
+        <translation>Der Versatz</translation>
+    </message>
+    <message>
+        <source>The sampling rate</source>
+        <translation>Die Abtastrate</translation>
+    </message>
+    <message>
+        <source>This would overwrite the recording itself. Choose another file name.</source>
+        <translation>Dies würde die Aufzeichnung selbst überschreiben. Wählen Sie einen anderen Dateinamen.</translation>
+    </message>
+    <message>
+        <source>The settings cannot be read. %1 Check the database and the device in Settings.</source>
+        <translation>Die Einstellungen sind nicht lesbar. %1 Prüfen Sie Datenbank und Gerät in den Einstellungen.</translation>
+    </message>
+    <message>
+        <source>The settings file was damaged. Its contents are kept in %1. Check the database and the device in Settings.</source>
+        <translation>Die Einstellungsdatei war beschädigt. Ihr Inhalt ist in %1 aufbewahrt. Prüfen Sie Datenbank und Gerät in den Einstellungen.</translation>
+    </message>
+    <message>
+        <source>The start date is after the end date.</source>
+        <translation>Das Startdatum liegt nach dem Enddatum.</translation>
+    </message>
+    <message>
+        <source>Wait for the preview.</source>
+        <translation>Warten Sie auf die Vorschau.</translation>
+    </message>
+    <message>
+        <source>The SpO2 limit must be between 50 and 99.</source>
+        <translation>Die SpO2-Grenze muss zwischen 50 und 99 liegen.</translation>
+    </message>
+    <message>
+        <source>%1 Until this is fixed, new corrections are not saved.</source>
+        <translation>%1 Bis dies behoben ist, werden neue Korrekturen nicht gespeichert.</translation>
+    </message>
+    <message>
+        <source>A beat cannot be placed in a gap or an excluded segment.</source>
+        <translation>Ein Schlag kann nicht in einer Lücke oder einem ausgeschlossenen Abschnitt liegen.</translation>
+    </message>
+    <message>
+        <source>The beats of a signed or withdrawn study cannot be edited. To change them, correct the report on the Baroreflex page.</source>
+        <translation>Die Schläge einer signierten oder zurückgezogenen Untersuchung können nicht bearbeitet werden. Um sie zu ändern, korrigieren Sie den Bericht auf der Seite „Baroreflex“.</translation>
+    </message>
+    <message>
+        <source>The corrections could not be saved, and will be lost when this recording is closed. %1</source>
+        <translation>Die Korrekturen konnten nicht gespeichert werden und gehen beim Schließen dieser Aufzeichnung verloren. %1</translation>
+    </message>
+    <message>
+        <source>Enter a sampling rate between 0.001 and 1000000 Hz.</source>
+        <translation>Geben Sie eine Abtastfrequenz von 0,001 bis 1000000 Hz ein.</translation>
+    </message>
+    <message>
+        <source>Select a patient from the list.</source>
+        <translation>Wählen Sie einen Patienten in der Liste.</translation>
+    </message>
+    <message>
+        <source>The ID you entered does not match this patient&apos;s ID.</source>
+        <translation>Die eingegebene ID stimmt nicht mit der ID dieses Patienten überein.</translation>
+    </message>
+    <message>
+        <source>This serial number is already in the equipment register.</source>
+        <translation>Diese Seriennummer steht bereits im Geräteverzeichnis.</translation>
+    </message>
+    <message>
+        <source>First confirm that nobody is wearing the cuff.</source>
+        <translation>Bestätigen Sie zuerst, dass niemand die Manschette trägt.</translation>
+    </message>
+    <message>
+        <source>Passwords are not stored in the settings. Remove it from the address and put it in ~/.pgpass.</source>
+        <translation>Passwörter werden nicht in den Einstellungen gespeichert. Entfernen Sie es aus der Adresse und tragen Sie es in ~/.pgpass ein.</translation>
+    </message>
+    <message>
+        <source>Enter the file&apos;s absolute path, starting with a slash.</source>
+        <translation>Geben Sie den absoluten Dateipfad ein, beginnend mit einem Schrägstrich.</translation>
+    </message>
+    <message>
+        <source>A reading is still in progress or has not been saved yet. Try again once it is saved.</source>
+        <translation>Eine Messung läuft noch oder ist noch nicht gespeichert. Versuchen Sie es erneut, sobald sie gespeichert ist.</translation>
+    </message>
+    <message>
+        <source>The interpretation could not be saved. %1</source>
+        <translation>Der Befund konnte nicht gespeichert werden. %1</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a valid date. Use the format 1958-02-21 or 21.2.1958.</source>
+        <translation>„%1“ ist kein gültiges Datum. Verwenden Sie das Format 21.2.1958 oder 1958-02-21.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a valid time. Use the format 8:30 or 2026-03-21 8:30.</source>
+        <translation>„%1“ ist keine gültige Zeitangabe. Verwenden Sie das Format 8:30 oder 21.3.2026 8:30.</translation>
+    </message>
+    <message>
+        <source>The time is in the future.</source>
+        <translation>Der Zeitpunkt liegt in der Zukunft.</translation>
+    </message>
+    <message>
+        <source>%1 must be a whole number.</source>
+        <translation>%1 muss eine ganze Zahl sein.</translation>
+    </message>
+    <message>
+        <source>The file name must end in .png, .svg, .pdf or .csv.</source>
+        <translation>Der Dateiname muss auf .png, .svg, .pdf oder .csv enden.</translation>
+    </message>
+</context>
+<context>
+    <name>sphygma::ui::AbpmDialogs</name>
+    <message>
+        <source>Low: below the mean − 2 SD</source>
+        <extracomment>Level of the trigger signal. SD is the standard deviation.</extracomment>
+        <translation>Niedrig: unter Mittelwert − 2 SD</translation>
+    </message>
+    <message>
+        <source>Average: within 0.2 SD of the mean</source>
+        <extracomment>Level of the trigger signal. SD is the standard deviation.</extracomment>
+        <translation>Mittel: innerhalb von 0,2 SD um den Mittelwert</translation>
+    </message>
+    <message>
+        <source>High: above the mean + 2 SD</source>
+        <extracomment>Level of the trigger signal. SD is the standard deviation.</extracomment>
+        <translation>Hoch: über Mittelwert + 2 SD</translation>
+    </message>
+    <message>
+        <source>Learning phase, min</source>
+        <translation>Lernphase, min</translation>
+    </message>
+    <message>
+        <source>Minutes between triggers</source>
+        <translation>Triggerabstand, min</translation>
+    </message>
+    <message>
+        <source>Maximum per level</source>
+        <extracomment>Largest number of triggered readings for each signal level.</extracomment>
+        <translation>Maximum je Stufe</translation>
+    </message>
+    <message>
+        <source>No limit</source>
+        <translation>Unbegrenzt</translation>
+    </message>
+    <message>
+        <source>Total maximum</source>
+        <extracomment>Largest number of triggered readings in one night.</extracomment>
+        <translation>Gesamtmaximum</translation>
+    </message>
+    <message>
+        <source>Keep updating the baseline</source>
+        <translation>Basislinie fortlaufend anpassen</translation>
+    </message>
+    <message>
+        <source>When to measure</source>
+        <translation>Wann messen</translation>
+    </message>
+    <message>
+        <source>%1 triggers a reading at these levels:</source>
+        <extracomment>%1 is the name of the trigger signal.</extracomment>
+        <translation>%1 löst bei diesen Stufen eine Messung aus:</translation>
+    </message>
+    <message>
+        <source>Apply</source>
+        <translation>Übernehmen</translation>
+    </message>
+    <message>
+        <source>Minutes between timed readings</source>
+        <translation>Messintervall, min</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <extracomment>Placeholder: no timed readings are taken.</extracomment>
+        <translation>Keine</translation>
+    </message>
+    <message>
+        <source>The sensor is on the same arm as the cuff</source>
+        <translation>Der Sensor sitzt am Manschettenarm</translation>
+    </message>
+    <message>
+        <source>Replay with other settings</source>
+        <translation>Mit anderen Einstellungen abspielen</translation>
+    </message>
+    <message>
+        <source>The signal of this night is replayed, and the timeline shows where it would have triggered a reading. Nothing is saved.</source>
+        <translation>Das Signal dieser Nacht wird erneut abgespielt, und der Verlauf zeigt, wo es getriggert hätte. Nichts wird gespeichert.</translation>
+    </message>
+    <message>
+        <source>Replay</source>
+        <extracomment>Button (verb).</extracomment>
+        <translation>Abspielen</translation>
+    </message>
+    <message>
+        <source>This patient has no readings yet.</source>
+        <translation>Für diesen Patienten gibt es noch keine Messungen.</translation>
+    </message>
+    <message>
+        <source>24-hour ABPM study</source>
+        <translation>24-Stunden-ABDM</translation>
+    </message>
+    <message>
+        <source>The study includes all readings from a 24-hour period, whatever their source.</source>
+        <translation>Verwendet werden alle Messungen aus 24 Stunden, gleich welcher Herkunft.</translation>
+    </message>
+    <message>
+        <source>Evaluate</source>
+        <extracomment>Button that opens the 24-hour study.</extracomment>
+        <translation>Auswerten</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <extracomment>Field label: date and time at which the 24 hours begin.</extracomment>
+        <translation>Beginn</translation>
+    </message>
+    <message>
+        <source>e.g. 2026-03-01 08:30</source>
+        <translation>z. B. 1.3.2026 08:30</translation>
+    </message>
+    <message>
+        <source>%1, %2.</source>
+        <extracomment>%1 identifies the patient, %2 is the period of the study.</extracomment>
+        <translation>%1, %2.</translation>
+    </message>
+    <message>
+        <source>Sleep times</source>
+        <translation>Schlafzeiten</translation>
+    </message>
+    <message>
+        <source>Leave both fields empty if there is no sleep diary.</source>
+        <translation>Lassen Sie beide Felder leer, wenn kein Schlafprotokoll vorliegt.</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Speichern</translation>
+    </message>
+    <message>
+        <source>Fell asleep</source>
+        <translation>Eingeschlafen</translation>
+    </message>
+    <message>
+        <source>e.g. 23:00</source>
+        <translation>z. B. 23:00</translation>
+    </message>
+    <message>
+        <source>Woke up</source>
+        <extracomment>Field label: the time of waking.</extracomment>
+        <translation>Aufgewacht</translation>
+    </message>
+    <message>
+        <source>e.g. 07:00</source>
+        <translation>z. B. 07:00</translation>
+    </message>
+    <message>
+        <source>The reading %1 from %2 will be included again.</source>
+        <extracomment>%1 is a blood pressure, %2 a date and time.</extracomment>
+        <translation>Die Messung %1 vom %2 wird wieder einbezogen.</translation>
+    </message>
+    <message>
+        <source>The reading %1 from %2 will stay in the list, but be excluded from all averages.</source>
+        <extracomment>%1 is a blood pressure, %2 a date and time.</extracomment>
+        <translation>Die Messung %1 vom %2 bleibt in der Liste, wird aber von allen Mittelwerten ausgeschlossen.</translation>
+    </message>
+    <message>
+        <source>Include the reading again</source>
+        <translation>Messung wieder einbeziehen</translation>
+    </message>
+    <message>
+        <source>Exclude the reading</source>
+        <translation>Messung ausschließen</translation>
+    </message>
+    <message>
+        <source>Include</source>
+        <extracomment>Button: include an excluded reading again.</extracomment>
+        <translation>Einbeziehen</translation>
+    </message>
+    <message>
+        <source>Exclude</source>
+        <extracomment>Button: exclude a reading from the statistics.</extracomment>
+        <translation>Ausschließen</translation>
+    </message>
+    <message>
+        <source>End nocturnal monitoring</source>
+        <translation>Nächtliche Überwachung beenden</translation>
+    </message>
+    <message>
+        <source>Monitoring was started on workstation %1 and may still be running there. The readings taken so far are kept.</source>
+        <translation>Die Überwachung wurde am Arbeitsplatz %1 gestartet und läuft dort möglicherweise noch. Die bisherigen Messungen bleiben erhalten.</translation>
+    </message>
+    <message>
+        <source>End monitoring</source>
+        <translation>Beenden</translation>
+    </message>
+</context>
+<context>
+    <name>sphygma::ui::AbpmFormatter</name>
+    <message>
+        <source>Nocturnal monitoring</source>
+        <extracomment>Title of the report.</extracomment>
+        <translation>Nächtliche Überwachung</translation>
+    </message>
+    <message>
+        <source>ABPM report</source>
+        <extracomment>ABPM is ambulatory blood pressure monitoring.</extracomment>
+        <translation>ABDM-Bericht</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <extracomment>A range of times or of pressures.</extracomment>
+        <translation>%1 bis %2</translation>
+    </message>
+    <message>
+        <source>no diary: day 09:00–21:00, night 01:00–06:00</source>
+        <translation>kein Tagebuch: Tag 09:00–21:00, Nacht 01:00–06:00</translation>
+    </message>
+    <message>
+        <source>no diary: sleep assumed throughout</source>
+        <translation>kein Tagebuch: durchgehend Schlaf angenommen</translation>
+    </message>
+    <message>
+        <source>sleep %1 according to the diary</source>
+        <extracomment>%1 is a range of times such as 23:00–07:00.</extracomment>
+        <translation>Schlaf %1 laut Tagebuch</translation>
+    </message>
+    <message>
+        <source>No reading</source>
+        <translation>Kein Messwert</translation>
+    </message>
+    <message>
+        <source>Readings: %1</source>
+        <translation>Messungen: %1</translation>
+    </message>
+    <message>
+        <source>At or above %1</source>
+        <extracomment>%1 is a threshold such as 130/80.</extracomment>
+        <translation>%1 oder höher</translation>
+    </message>
+    <message>
+        <source>Below %1</source>
+        <extracomment>%1 is a threshold such as 130/80.</extracomment>
+        <translation>Unter %1</translation>
+    </message>
+    <message>
+        <source>Riser</source>
+        <translation>Reverse-Dipper</translation>
+    </message>
+    <message>
+        <source>Non-dipper</source>
+        <translation>Non-Dipper</translation>
+    </message>
+    <message>
+        <source>Dipper</source>
+        <translation>Dipper</translation>
+    </message>
+    <message>
+        <source>Extreme dipper</source>
+        <translation>Extreme-Dipper</translation>
+    </message>
+    <message>
+        <source>Nocturnal dipping</source>
+        <translation>Nächtliche Absenkung</translation>
+    </message>
+    <message>
+        <source>Needs day and night</source>
+        <translation>Tag und Nacht nötig</translation>
+    </message>
+    <message>
+        <source>%1 %</source>
+        <translation>%1 %</translation>
+    </message>
+    <message>
+        <source>%1, uncertain</source>
+        <extracomment>%1 is a dipping pattern such as &quot;Non-dipper&quot;.</extracomment>
+        <translation>%1, unsicher</translation>
+    </message>
+    <message>
+        <source>24-hour mean</source>
+        <translation>24-h-Mittel</translation>
+    </message>
+    <message>
+        <source>Daytime mean</source>
+        <translation>Tagesmittel</translation>
+    </message>
+    <message>
+        <source>Night-time mean</source>
+        <translation>Nachtmittel</translation>
+    </message>
+    <message>
+        <source>Systolic peak</source>
+        <translation>Systolische Spitze</translation>
+    </message>
+    <message>
+        <source>Highest triggered</source>
+        <extracomment>The highest systolic pressure among the triggered readings.</extracomment>
+        <translation>Max. getriggert</translation>
+    </message>
+    <message>
+        <source>No triggered readings</source>
+        <translation>Nichts getriggert</translation>
+    </message>
+    <message>
+        <source>Surge %1 mmHg</source>
+        <translation>Anstieg %1 mmHg</translation>
+    </message>
+    <message>
+        <source>Triggers</source>
+        <extracomment>Noun: the events that triggered a reading.</extracomment>
+        <translation>Trigger</translation>
+    </message>
+    <message>
+        <source>ODI3</source>
+        <extracomment>Oxygen desaturation index for drops of at least 3 percentage points.</extracomment>
+        <translation>ODI3</translation>
+    </message>
+    <message>
+        <source>%1 /h</source>
+        <extracomment>Events per hour.</extracomment>
+        <translation>%1 /h</translation>
+    </message>
+    <message>
+        <source>%1 % of the time below 90 %</source>
+        <translation>%1 % der Zeit unter 90 %</translation>
+    </message>
+    <message>
+        <source>Basal systolic</source>
+        <translation>Basal systolisch</translation>
+    </message>
+    <message>
+        <source>Lowest during sleep</source>
+        <translation>Minimum im Schlaf</translation>
+    </message>
+    <message>
+        <source>Valid readings: %1 of %2 planned.</source>
+        <translation>Gültige Messungen: %1 von %2 geplanten.</translation>
+    </message>
+    <message>
+        <source>The recording is valid. %1</source>
+        <extracomment>%1 is a sentence with the number of valid readings.</extracomment>
+        <translation>Die Aufzeichnung ist gültig. %1</translation>
+    </message>
+    <message>
+        <source>%1 A night-only recording is not a valid 24-hour ABPM, and nocturnal dipping cannot be assessed.</source>
+        <extracomment>%1 is a sentence with the number of valid readings.</extracomment>
+        <translation>%1 Eine Nacht allein ist keine gültige 24-Stunden-ABDM; die nächtliche Absenkung lässt sich nicht beurteilen.</translation>
+    </message>
+    <message>
+        <source>The recording is not valid. %1</source>
+        <extracomment>%1 gives the reasons.</extracomment>
+        <translation>Die Aufzeichnung ist nicht gültig. %1</translation>
+    </message>
+    <message>
+        <source>This version has been superseded. See version %1.</source>
+        <translation>Diese Version wurde ersetzt. Siehe Version %1.</translation>
+    </message>
+    <message>
+        <source>Amends version %1: %2</source>
+        <extracomment>%2 is the reason for the amendment.</extracomment>
+        <translation>Korrektur von Version %1: %2</translation>
+    </message>
+    <message>
+        <source>Further, shorter gaps (grey in the timeline): %1.</source>
+        <extracomment>%1 is their number.</extracomment>
+        <translation>Weitere, kürzere Lücken (im Verlauf grau): %1.</translation>
+    </message>
+    <message>
+        <source>Period</source>
+        <extracomment>Column title: day or night.</extracomment>
+        <translation>Phase</translation>
+    </message>
+    <message>
+        <source>Count</source>
+        <extracomment>Column title: the number of readings.</extracomment>
+        <translation>Anzahl</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <extracomment>Column title: the average systolic and diastolic pressure.</extracomment>
+        <translation>Mittel</translation>
+    </message>
+    <message>
+        <source>Pulse</source>
+        <translation>Puls</translation>
+    </message>
+    <message>
+        <source>SD</source>
+        <translation>SD</translation>
+    </message>
+    <message>
+        <source>CV %</source>
+        <extracomment>Column title: coefficient of variation.</extracomment>
+        <translation>VK %</translation>
+    </message>
+    <message>
+        <source>ARV</source>
+        <extracomment>Column title: average real variability.</extracomment>
+        <translation>ARV</translation>
+    </message>
+    <message>
+        <source>Load %</source>
+        <extracomment>Column title: blood pressure load, the percentage of readings at or above the threshold.</extracomment>
+        <translation>Last %</translation>
+    </message>
+    <message>
+        <source>Threshold</source>
+        <extracomment>Column title: the guideline&apos;s hypertension threshold.</extracomment>
+        <translation>Grenzwert</translation>
+    </message>
+    <message>
+        <source>Day</source>
+        <translation>Tag</translation>
+    </message>
+    <message>
+        <source>Night</source>
+        <translation>Nacht</translation>
+    </message>
+    <message>
+        <source>Overall</source>
+        <extracomment>Row title: day and night together.</extracomment>
+        <translation>Gesamt</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <extracomment>Column title: the level of the trigger signal.</extracomment>
+        <translation>Stufe</translation>
+    </message>
+    <message>
+        <source>Systolic range</source>
+        <translation>Syst. Bereich</translation>
+    </message>
+    <message>
+        <source>Unusual values</source>
+        <translation>Ungewöhnliche Werte</translation>
+    </message>
+    <message>
+        <source>Irregular pulse</source>
+        <translation>Unregelmäßiger Puls</translation>
+    </message>
+    <message>
+        <source>Transition</source>
+        <extracomment>The hours between the fixed day and night periods.</extracomment>
+        <translation>Übergang</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Zeit</translation>
+    </message>
+    <message>
+        <source>Pressure</source>
+        <translation>Druck</translation>
+    </message>
+    <message>
+        <source>Type</source>
+        <extracomment>Column title: whether a reading was scheduled or triggered, or its setting.</extracomment>
+        <translation>Messart</translation>
+    </message>
+    <message>
+        <source>Remarks</source>
+        <translation>Bemerkungen</translation>
+    </message>
+    <message>
+        <source>%1 mmHg</source>
+        <translation>%1 mmHg</translation>
+    </message>
+    <message>
+        <source>Systolic dipping</source>
+        <translation>Syst. Absenkung</translation>
+    </message>
+    <message>
+        <source>Diastolic dipping</source>
+        <translation>Diast. Absenkung</translation>
+    </message>
+    <message>
+        <source>Sleep-trough surge</source>
+        <extracomment>Morning surge relative to the lowest pressure of the night.</extracomment>
+        <translation>Anstieg ab Nachttief</translation>
+    </message>
+    <message>
+        <source>Prewaking surge</source>
+        <extracomment>Morning surge relative to the two hours before waking.</extracomment>
+        <translation>Aufwachanstieg</translation>
+    </message>
+    <message>
+        <source>Weighted SD</source>
+        <translation>Gewichtete SD</translation>
+    </message>
+    <message>
+        <source>Stiffness index (AASI)</source>
+        <translation>Steifigkeitsindex (AASI)</translation>
+    </message>
+    <message>
+        <source>Triggered peak</source>
+        <translation>Getriggerte Spitze</translation>
+    </message>
+    <message>
+        <source>Sleep surge</source>
+        <translation>Anstieg im Schlaf</translation>
+    </message>
+    <message>
+        <source>Basal pressure</source>
+        <translation>Basaldruck</translation>
+    </message>
+    <message>
+        <source>A desaturation is a value at least 3 (ODI3) or 4 (ODI4) percentage points below the mean of the preceding 120 s, lasting 10 s or more. The oxygen desaturation index (ODI) counts them per hour of valid signal, not of sleep, and is not an apnoea-hypopnoea index.</source>
+        <translation>Eine Entsättigung liegt für 10 s oder länger mindestens 3 (ODI3) bzw. 4 (ODI4) Prozentpunkte unter dem Mittel der vorangehenden 120 s. Der Entsättigungsindex (ODI) zählt sie pro Stunde gültigen Signals, nicht pro Stunde Schlaf, und ist kein Apnoe-Hypopnoe-Index.</translation>
+    </message>
+    <message>
+        <source>Baseline: %1.</source>
+        <extracomment>%1 gives the mean and standard deviation of the trigger signal.</extracomment>
+        <translation>Basislinie: %1.</translation>
+    </message>
+    <message>
+        <source>Peak</source>
+        <extracomment>Heading: the highest triggered systolic pressure.</extracomment>
+        <translation>Spitze</translation>
+    </message>
+    <message>
+        <source>The peak is the highest triggered systolic pressure. The sleep surge is the peak minus the mean of the scheduled readings within 30 min of it. The basal pressure is the lowest during sleep. Triggered readings are measured during inflation, but still underestimate a brief surge. The surge of a single night is poorly reproducible.</source>
+        <translation>Die Spitze ist der höchste getriggerte systolische Druck; der Anstieg im Schlaf ist dieser Wert abzüglich der Intervallmessungen innerhalb von 30 min; der Basaldruck ist der niedrigste im Schlaf. Getriggerte Messungen erfolgen beim Aufpumpen und unterschätzen einen kurzen Anstieg dennoch. Der Anstieg einer einzelnen Nacht ist schlecht reproduzierbar.</translation>
+    </message>
+    <message>
+        <source>Oximetry</source>
+        <translation>Oxymetrie</translation>
+    </message>
+    <message>
+        <source>By the usual thresholds of 5, 15 and 30 per hour, the desaturation index is graded as %1.</source>
+        <extracomment>%1 is normal, mild, moderate or severe.</extracomment>
+        <translation>Einstufung des Entsättigungsindex nach den üblichen Grenzen von 5, 15 und 30 pro Stunde: %1.</translation>
+    </message>
+    <message>
+        <source>Mean values</source>
+        <translation>Mittelwerte</translation>
+    </message>
+    <message>
+        <source>Triggered, low-confidence, failed and excluded readings are not included in the means. The overall mean is time-weighted. Load is the percentage of readings at or above the threshold of their period. Average real variability (ARV) is the mean absolute difference between consecutive readings. Thresholds: %1.</source>
+        <extracomment>%1 is the name of a guideline.</extracomment>
+        <translation>Getriggerte, fehlgeschlagene und ausgeschlossene Messungen sowie solche mit geringer Zuverlässigkeit gehen nicht in die Mittelwerte ein. Das Gesamtmittel ist zeitgewichtet. Die Last ist der Anteil der Werte, die den Grenzwert ihrer Phase erreichen oder überschreiten; ARV ist die mittlere absolute Differenz aufeinanderfolgender Werte. Grenzwerte: %1.</translation>
+    </message>
+    <message>
+        <source>Day and night</source>
+        <translation>Tag und Nacht</translation>
+    </message>
+    <message>
+        <source>A valid recording has at least 70 % of its planned readings, with 20 by day and 7 by night. Nocturnal dipping: riser below 0 %, non-dipper 0–10 %, dipper 10–20 %, extreme dipper from 20 %; a third of patients change class on a repeat recording. The morning surges require sleep times: they are the mean of the 2 h after waking minus that of the three lowest consecutive readings (sleep-trough) or of the 2 h before waking (prewaking).</source>
+        <translation>Eine gültige Aufzeichnung enthält mindestens 70 % der geplanten Messungen, davon 20 am Tag und 7 in der Nacht. Nächtliche Absenkung (Dipping): Reverse-Dipper unter 0 %, Non-Dipper 0–10 %, Dipper 10–20 %, Extreme-Dipper ab 20 %; ein Drittel der Patienten wechselt bei Wiederholung die Klasse. Die Morgenanstiege erfordern Schlafzeiten: das Mittel der 2 h nach dem Aufwachen abzüglich des Mittels der niedrigsten drei aufeinanderfolgenden Messungen bzw. der 2 h davor.</translation>
+    </message>
+</context>
+<context>
+    <name>sphygma::ui::AbpmPage</name>
+    <message>
+        <source>ABPM/nigh&amp;t</source>
+        <extracomment>Page name in the navigation bar: ambulatory blood pressure monitoring and nocturnal monitoring. The mnemonic must be unique in the whole window.</extracomment>
+        <translation>ABDM/Na&amp;cht</translation>
+    </message>
+    <message>
+        <source>ABPM</source>
+        <extracomment>Page title: ambulatory blood pressure monitoring.</extracomment>
+        <translation>ABDM</translation>
+    </message>
+    <message>
+        <source>Nocturnal monitoring of %1 was interrupted and has been resumed.</source>
+        <extracomment>%1 identifies the patient.</extracomment>
+        <translation>Die nächtliche Überwachung von %1 war unterbrochen und wurde fortgesetzt.</translation>
+    </message>
+    <message>
+        <source>Nocturnal monitoring is running until %1.</source>
+        <extracomment>%1 is a time of day.</extracomment>
+        <translation>Die nächtliche Überwachung läuft bis %1.</translation>
+    </message>
+    <message>
+        <source>Unsaved readings will be lost if Sphygma is closed now.</source>
+        <translation>Noch nicht gespeicherte Messungen gehen verloren, wenn Sphygma jetzt geschlossen wird.</translation>
+    </message>
+    <message>
+        <source>An interpretation could not be saved and will be lost.</source>
+        <translation>Ein Befund konnte nicht gespeichert werden und geht verloren.</translation>
+    </message>
+    <message>
+        <source>Nocturnal monitoring will take no readings until Sphygma is restarted.</source>
+        <translation>Die nächtliche Überwachung führt keine Messungen durch, bis Sphygma wieder gestartet wird.</translation>
+    </message>
+</context>
+<context>
+    <name>sphygma::ui::AbpmPlots</name>
+    <message>
+        <source>mean</source>
+        <extracomment>Legend entry: the arithmetic mean.</extracomment>
+        <translation>Mittelwert</translation>
+    </message>
+    <message>
+        <source>− 2 SD</source>
+        <translation>− 2 SD</translation>
+    </message>
+    <message>
+        <source>+ 2 SD</source>
+        <translation>+ 2 SD</translation>
+    </message>
+    <message>
+        <source>trigger</source>
+        <extracomment>Legend entry (noun): the signal triggered a cuff measurement here.</extracomment>
+        <translation>Trigger</translation>
+    </message>
+    <message>
+        <source>systolic</source>
+        <translation>systolisch</translation>
+    </message>
+    <message>
+        <source>diastolic</source>
+        <translation>diastolisch</translation>
+    </message>
+    <message>
+        <source>averaged</source>
+        <extracomment>Legend entry: readings that are included in the mean values.</extracomment>
+        <translation>gemittelt</translation>
+    </message>
+    <message>
+        <source>triggered</source>
+        <extracomment>Legend entry: readings started by the trigger signal.</extracomment>
+        <translation>getriggert</translation>
+    </message>
+    <message>
+        <source>excluded</source>
+        <extracomment>Legend entry: readings excluded from the mean values.</extracomment>
+        <translation>ausgeschlossen</translation>
+    </message>
+    <message>
+        <source>Blood pressure</source>
+        <translation>Blutdruck</translation>
+    </message>
+    <message>
+        <source>mmHg</source>
+        <translation>mmHg</translation>
+    </message>
+    <message>
+        <source>threshold</source>
+        <extracomment>Legend entry: the guideline&apos;s hypertension threshold.</extracomment>
+        <translation>Grenzwert</translation>
+    </message>
+    <message>
+        <source>diastolic threshold</source>
+        <translation>diast. Grenzwert</translation>
+    </message>
+    <message>
+        <source>sleep onset</source>
+        <extracomment>Marker on the time axis.</extracomment>
+        <translation>Schlafbeginn</translation>
+    </message>
+    <message>
+        <source>waking</source>
+        <extracomment>Marker on the time axis.</extracomment>
+        <translation>Aufwachen</translation>
+    </message>
+    <message>
+        <source>Elapsed time</source>
+        <translation>Zeit ab Beginn</translation>
+    </message>
+    <message>
+        <source>h</source>
+        <extracomment>Unit: hours.</extracomment>
+        <translation>h</translation>
+    </message>
+    <message>
+        <source>Time since %1</source>
+        <extracomment>Axis title; %1 is the date and time at which the study began.</extracomment>
+        <translation>Zeit ab %1</translation>
+    </message>
+    <message>
+        <source>pulse</source>
+        <translation>Puls</translation>
+    </message>
+    <message>
+        <source>Pulse rate</source>
+        <translation>Pulsfrequenz</translation>
+    </message>
+    <message>
+        <source>/min</source>
+        <translation>/min</translation>
+    </message>
+    <message>
+        <source>with trial settings</source>
+        <extracomment>Legend entry: the triggers that other settings would have produced.</extracomment>
+        <translation>mit Probeeinstellungen</translation>
+    </message>
+    <message>
+        <source>proportion of time</source>
+        <translation>Zeitanteil</translation>
+    </message>
+    <message>
+        <source>Proportion of time</source>
+        <translation>Zeitanteil</translation>
+    </message>
+    <message>
+        <source>%</source>
+        <translation>%</translation>
+    </message>
+    <message>
+        <source>%1 (mean %2, SD %3)</source>
+        <extracomment>%1 is the name of the signal, %2 its mean and %3 its standard deviation.</extracomment>
+        <translation>%1 (Mittelwert %2, SD %3)</translation>
+    </message>
+    <message>
+        <source>scheduled</source>
+        <extracomment>Legend entry: readings taken at fixed intervals.</extracomment>
+        <translation>Intervall</translation>
+    </message>
+    <message>
+        <source>Signal level</source>
+        <translation>Signalstufe</translation>
+    </message>
+    <message>
+        <source>Systolic by level</source>
+        <translation>Systolisch je Stufe</translation>
+    </message>
+    <message>
+        <source>readings</source>
+        <translation>Messungen</translation>
+    </message>
+    <message>
+        <source>slope %1</source>
+        <extracomment>Legend entry; %1 is the slope of the regression line.</extracomment>
+        <translation>Steigung %1</translation>
+    </message>
+    <message>
+        <source>Systolic</source>
+        <translation>Systolisch</translation>
+    </message>
+    <message>
+        <source>Diastolic</source>
+        <translation>Diastolisch</translation>
+    </message>
+</context>
+<context>
+    <name>sphygma::ui::AbpmReport</name>
+    <message>
+        <source>Version %1</source>
+        <extracomment>Footer; %1 is the version of the report.</extracomment>
+        <translation>Version %1</translation>
+    </message>
+    <message>
+        <source>not signed</source>
+        <translation>nicht signiert</translation>
+    </message>
+    <message>
+        <source>Interpretation</source>
+        <translation>Befund</translation>
+    </message>
+    <message>
+        <source>Methods</source>
+        <translation>Methoden</translation>
+    </message>
+    <message>
+        <source>All readings</source>
+        <translation>Alle Messungen</translation>
+    </message>
+</context>
+<context>
+    <name>sphygma::ui::AbpmSetupView</name>
+    <message>
+        <source>Choose a device</source>
+        <translation>Gerät wählen</translation>
+    </message>
+    <message>
+        <source>Simulated night</source>
+        <translation>Simulierte Nacht</translation>
+    </message>
+    <message>
+        <source>Simulated night, accelerated</source>
+        <translation>Simulierte Nacht im Zeitraffer</translation>
+    </message>
+    <message>
+        <source>Same device as the cuff</source>
+        <extracomment>Choice of the device that supplies the trigger signal.</extracomment>
+        <translation>Gleiches Gerät wie Manschette</translation>
+    </message>
+    <message>
+        <source> cm</source>
+        <translation> cm</translation>
+    </message>
+    <message>
+        <source> h</source>
+        <translation> h</translation>
+    </message>
+    <message>
+        <source>Not recorded</source>
+        <extracomment>The arm that wears the cuff is not stated.</extracomment>
+        <translation>Nicht angegeben</translation>
+    </message>
+    <message>
+        <source>Learn the baseline a&amp;fresh</source>
+        <extracomment>Check box: ignore the stored baseline of the trigger signal.</extracomment>
+        <translation>Basislinie &amp;neu lernen</translation>
+    </message>
+    <message>
+        <source>&amp;When to measure…</source>
+        <extracomment>Button that opens the trigger settings.</extracomment>
+        <translation>&amp;Wann messen…</translation>
+    </message>
+    <message>
+        <source>&amp;Start monitoring</source>
+        <translation>Überwachung &amp;starten</translation>
+    </message>
+    <message>
+        <source>24-h&amp;our ABPM…</source>
+        <extracomment>Button that evaluates 24 hours of stored readings.</extracomment>
+        <translation>24-&amp;h-ABDM…</translation>
+    </message>
+    <message>
+        <source>ABPM studies</source>
+        <translation>ABDM-Untersuchungen</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <extracomment>Column title: date and time at which the study began.</extracomment>
+        <translation>Beginn</translation>
+    </message>
+    <message>
+        <source>Type</source>
+        <extracomment>Column title: the kind of study.</extracomment>
+        <translation>Art</translation>
+    </message>
+    <message>
+        <source>Report</source>
+        <extracomment>Column title: status of the report (draft or signed).</extracomment>
+        <translation>Bericht</translation>
+    </message>
+    <message>
+        <source>Not measured</source>
+        <extracomment>Shown in the distance field until a distance is entered.</extracomment>
+        <translation>Nicht gemessen</translation>
+    </message>
+    <message>
+        <source>&amp;Cuff</source>
+        <translation>Manschet&amp;te</translation>
+    </message>
+    <message>
+        <source>S&amp;ensor</source>
+        <translation>S&amp;ensor</translation>
+    </message>
+    <message>
+        <source>S&amp;ignal</source>
+        <translation>S&amp;ignal</translation>
+    </message>
+    <message>
+        <source>&amp;Distance</source>
+        <extracomment>Difference between the path lengths from the heart to the two pulse sites.</extracomment>
+        <translation>Abstan&amp;d</translation>
+    </message>
+    <message>
+        <source>&amp;Length</source>
+        <extracomment>Duration of the monitoring, in hours.</extracomment>
+        <translation>Da&amp;uer</translation>
+    </message>
+    <message>
+        <source>&amp;Arm</source>
+        <translation>&amp;Arm</translation>
+    </message>
+    <message>
+        <source>Put the cuff on one arm and the finger sensor on the other hand. Show the patient how to remove the cuff. The first reading starts immediately: stay until it has succeeded.</source>
+        <translation>Legen Sie die Manschette an einem Arm an, den Fingersensor an der anderen Hand. Zeigen Sie dem Patienten, wie er die Manschette abnimmt. Die erste Messung erfolgt sofort: Bleiben Sie, bis sie gelungen ist.</translation>
+    </message>
+    <message>
+        <source>Nocturnal monitoring</source>
+        <translation>Nächtliche Überwachung</translation>
+    </message>
+    <message>
+        <source>Choose a device for the cuff first.</source>
+        <translation>Wählen Sie zuerst ein Gerät für die Manschette.</translation>
+    </message>
+    <message>
+        <source>Open a patient to start nocturnal monitoring.</source>
+        <translation>Öffnen Sie einen Patienten, um die nächtliche Überwachung zu starten.</translation>
+    </message>
+    <message>
+        <source>Baseline from %1: %2.</source>
+        <extracomment>%1 is a date, %2 the stored baseline of the trigger signal.</extracomment>
+        <translation>Basislinie vom %1: %2.</translation>
+    </message>
+    <message>
+        <source>No baseline is stored for this signal yet, so monitoring begins with a learning phase.</source>
+        <translation>Für dieses Signal ist noch keine Basislinie gespeichert, daher beginnt die Überwachung mit einer Lernphase.</translation>
+    </message>
+    <message>
+        <source>Checking the devices…</source>
+        <translation>Geräte werden geprüft…</translation>
+    </message>
+    <message>
+        <source>No studies yet.</source>
+        <translation>Noch keine Untersuchungen.</translation>
+    </message>
+    <message>
+        <source>Open a patient to see their ABPM studies.</source>
+        <translation>Öffnen Sie einen Patienten, um seine ABDM-Untersuchungen zu sehen.</translation>
+    </message>
+    <message>
+        <source>Nocturnal</source>
+        <extracomment>Type of study: triggered nocturnal monitoring.</extracomment>
+        <translation>Nachtmessung</translation>
+    </message>
+    <message>
+        <source>Simulated</source>
+        <translation>Simuliert</translation>
+    </message>
+    <message>
+        <source>ABPM over %1</source>
+        <translation>ABDM über %1</translation>
+    </message>
+</context>
+<context>
+    <name>sphygma::ui::AbpmStudyTabs</name>
+    <message>
+        <source>All readings</source>
+        <translation>Alle Messungen</translation>
+    </message>
+    <message>
+        <source>Day and night</source>
+        <translation>Tag und Nacht</translation>
+    </message>
+    <message>
+        <source>Readings by level</source>
+        <extracomment>&quot;Level&quot; is the level of the trigger signal: low, average or high.</extracomment>
+        <translation>Messungen je Stufe</translation>
+    </message>
+    <message>
+        <source>Warnings and methods</source>
+        <translation>Hinweise und Methoden</translation>
+    </message>
+    <message>
+        <source>Time&amp;line</source>
+        <translation>Verla&amp;uf</translation>
+    </message>
+    <message>
+        <source>B&amp;y level</source>
+        <extracomment>Tab: readings grouped by the level of the trigger signal.</extracomment>
+        <translation>&amp;Je Stufe</translation>
+    </message>
+    <message>
+        <source>Statisti&amp;cs</source>
+        <translation>S&amp;tatistik</translation>
+    </message>
+    <message>
+        <source>St&amp;iffness</source>
+        <extracomment>Tab: arterial stiffness (ambulatory arterial stiffness index).</extracomment>
+        <translation>Ste&amp;ifigkeit</translation>
+    </message>
+    <message>
+        <source>R&amp;eadings</source>
+        <translation>M&amp;essungen</translation>
+    </message>
+    <message>
+        <source>Warnings and meth&amp;ods</source>
+        <translation>&amp;Hinweise, Methoden</translation>
+    </message>
+    <message>
+        <source>Exclu&amp;de…</source>
+        <extracomment>Button: exclude the selected reading from the statistics.</extracomment>
+        <translation>Aussch&amp;ließen…</translation>
+    </message>
+    <message>
+        <source>Include…</source>
+        <extracomment>Button: include the selected, excluded reading again.</extracomment>
+        <translation>Einbeziehen…</translation>
+    </message>
+    <message>
+        <source>Triggers with these settings: %1. They are marked with crosses on the timeline.</source>
+        <translation>Trigger mit diesen Einstellungen: %1. Im Verlauf sind sie als Kreuze markiert.</translation>
+    </message>
+</context>
+<context>
+    <name>sphygma::ui::AbpmStudyView</name>
+    <message>
+        <source>Slee&amp;p times…</source>
+        <translation>Schlaf&amp;zeiten…</translation>
+    </message>
+    <message>
+        <source>Indices</source>
+        <translation>Indizes</translation>
+    </message>
+    <message>
+        <source>Parameter</source>
+        <extracomment>Column title: the name of a computed quantity.</extracomment>
+        <translation>Kenngröße</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Wert</translation>
+    </message>
+    <message>
+        <source>&amp;All studies</source>
+        <translation>&amp;Alle Untersuchungen</translation>
+    </message>
+    <message>
+        <source>More</source>
+        <extracomment>Button that opens a menu of further actions.</extracomment>
+        <translation>Mehr</translation>
+    </message>
+    <message>
+        <source>Save as &amp;PDF…</source>
+        <translation>Als P&amp;DF speichern…</translation>
+    </message>
+    <message>
+        <source>Replay this night with o&amp;ther settings…</source>
+        <translation>Diese Nacht mit ande&amp;ren Einstellungen abspielen…</translation>
+    </message>
+    <message>
+        <source>Resume monitorin&amp;g</source>
+        <translation>Überwachu&amp;ng fortsetzen</translation>
+    </message>
+    <message>
+        <source>&amp;End monitoring…</source>
+        <translation>Überwachung b&amp;eenden…</translation>
+    </message>
+    <message>
+        <source>&amp;Correct the report…</source>
+        <translation>Berich&amp;t korrigieren…</translation>
+    </message>
+    <message>
+        <source>Show version %1</source>
+        <translation>Version %1 anzeigen</translation>
+    </message>
+    <message>
+        <source>Write the interpretation first.</source>
+        <translation>Schreiben Sie zuerst den Befund.</translation>
+    </message>
+    <message>
+        <source>-night-%1</source>
+        <extracomment>Part of a suggested file name. %1 is a date.</extracomment>
+        <translation>-nacht-%1</translation>
+    </message>
+    <message>
+        <source>-ambulatory-%1</source>
+        <extracomment>Part of a suggested file name for an ABPM report. %1 is a date.</extracomment>
+        <translation>-langzeit-%1</translation>
+    </message>
+    <message>
+        <source>Save the report</source>
+        <translation>Bericht speichern</translation>
+    </message>
+    <message>
+        <source>PDF (*.pdf)</source>
+        <translation>PDF (*.pdf)</translation>
+    </message>
+    <message>
+        <source>See “Warnings and methods” for more.</source>
+        <translation>Mehr unter „Hinweise, Methoden“.</translation>
+    </message>
+    <message>
+        <source>&amp;Sign…</source>
+        <translation>&amp;Signieren…</translation>
+    </message>
+    <message>
+        <source>&amp;Save as PDF…</source>
+        <translation>Als PDF &amp;speichern…</translation>
     </message>
 </context>
 <context>
@@ -2992,8 +4126,13 @@ Mehr dazu mit --help.</translation>
         <translation>Rolle</translation>
     </message>
     <message>
-        <source>There are no accounts, so whoever can open this database may do everything. The first account is an administrator. From then on everybody signs in.</source>
-        <translation>Es gibt keine Konten: Wer diese Datenbank öffnen kann, darf alles. Das erste Konto ist ein Administrator. Danach müssen sich alle anmelden.</translation>
+        <source>Status</source>
+        <extracomment>Column title: whether the account is disabled.</extracomment>
+        <translation>Status</translation>
+    </message>
+    <message>
+        <source>There are no accounts, so anyone who can open this database has full access. The first account will be an administrator. After that, every user must sign in.</source>
+        <translation>Es gibt keine Konten: Wer diese Datenbank öffnen kann, hat vollen Zugriff. Das erste Konto wird ein Administratorkonto. Danach müssen sich alle Benutzer anmelden.</translation>
     </message>
     <message>
         <source>&amp;Add…</source>
@@ -3009,6 +4148,7 @@ Mehr dazu mit --help.</translation>
     </message>
     <message>
         <source>disabled</source>
+        <extracomment>Status of an account.</extracomment>
         <translation>deaktiviert</translation>
     </message>
     <message>
@@ -3016,15 +4156,15 @@ Mehr dazu mit --help.</translation>
         <translation>Neues Passwort</translation>
     </message>
     <message>
-        <source>Once more</source>
-        <translation>Wiederholung</translation>
+        <source>Confirm password</source>
+        <translation>Passwort bestätigen</translation>
     </message>
     <message>
         <source>New account</source>
         <translation>Neues Konto</translation>
     </message>
     <message>
-        <source>Keep this password safe: only an administrator can set another.</source>
+        <source>Keep this password safe: only an administrator can reset it.</source>
         <translation>Bewahren Sie dieses Passwort sicher auf: Nur ein Administrator kann ein neues festlegen.</translation>
     </message>
     <message>
@@ -3036,49 +4176,54 @@ Mehr dazu mit --help.</translation>
         <translation>Benutzername</translation>
     </message>
     <message>
-        <source>Change the account</source>
-        <translation>Konto ändern</translation>
+        <source>Edit account</source>
+        <translation>Konto bearbeiten</translation>
     </message>
     <message>
         <source>Save</source>
         <translation>Speichern</translation>
     </message>
     <message>
-        <source>May sign in</source>
-        <translation>Darf sich anmelden</translation>
+        <source>Allow sign-in</source>
+        <translation>Anmeldung erlauben</translation>
     </message>
     <message>
-        <source>Set a password</source>
+        <source>Set password</source>
         <translation>Passwort festlegen</translation>
     </message>
     <message>
-        <source>For %1</source>
-        <translation>Für %1</translation>
+        <source>Account: %1</source>
+        <translation>Konto: %1</translation>
     </message>
     <message>
-        <source>Your password</source>
-        <translation>Ihr Passwort</translation>
+        <source>Your current password</source>
+        <translation>Ihr aktuelles Passwort</translation>
     </message>
     <message>
         <source>The password was set.</source>
         <translation>Das Passwort wurde festgelegt.</translation>
     </message>
-    <message>
-        <source>State</source>
-        <translation>Status</translation>
-    </message>
 </context>
 <context>
-    <name>sphygma::ui::ActivityBar</name>
+    <name>sphygma::ui::AcquisitionUnitComboBox</name>
     <message>
-        <source>Stop  (Esc)</source>
-        <translation>Stopp  (Esc)</translation>
+        <source>Same device as on the Measure page</source>
+        <translation>Gleiches Gerät wie auf der Seite „Messen“</translation>
+    </message>
+    <message>
+        <source>Simulated acquisition unit</source>
+        <translation>Simulierte Erfassungseinheit</translation>
+    </message>
+    <message>
+        <source>ECG/PPG acquisition unit</source>
+        <translation>EKG-/PPG-Erfassungseinheit</translation>
     </message>
 </context>
 <context>
     <name>sphygma::ui::AlarmBar</name>
     <message>
-        <source>Pause the sound</source>
+        <source>Pause audio</source>
+        <extracomment>Button: silence the alarm sound for a limited time.</extracomment>
         <translation>Ton pausieren</translation>
     </message>
     <message>
@@ -3086,18 +4231,20 @@ Mehr dazu mit --help.</translation>
         <translation>Quittieren  (F8)</translation>
     </message>
     <message>
-        <source>%1 It has ended.</source>
+        <source>%1 No longer active.</source>
+        <extracomment>%1 is the text of an alarm whose condition has ended.</extracomment>
         <translation>%1 Besteht nicht mehr.</translation>
     </message>
     <message>
-        <source>The sound is paused for %1 min.</source>
-        <translation>Der Ton ist für %1 min pausiert.</translation>
+        <source>Alarm audio is paused for %1 min.</source>
+        <extracomment>%1 is the remaining time in minutes and seconds.</extracomment>
+        <translation>Der Alarmton ist für %1 min pausiert.</translation>
     </message>
 </context>
 <context>
     <name>sphygma::ui::AlertBar</name>
     <message>
-        <source>Open the patient</source>
+        <source>Open patient</source>
         <translation>Patienten öffnen</translation>
     </message>
     <message>
@@ -3105,19 +4252,22 @@ Mehr dazu mit --help.</translation>
         <translation>Quittieren  (F9)</translation>
     </message>
     <message>
-        <source>An alert is waiting. Sign in to see it.</source>
-        <translation>Eine Warnung liegt vor. Melden Sie sich an, um sie zu sehen.</translation>
+        <source>There is an unacknowledged alert. Sign in to view it.</source>
+        <translation>Eine nicht quittierte Warnung liegt vor. Melden Sie sich an, um sie zu sehen.</translation>
     </message>
     <message>
         <source>%1. %2</source>
+        <extracomment>%1 identifies the reading and its patient, %2 describes the alert.</extracomment>
         <translation>%1. %2</translation>
     </message>
     <message>
         <source>Simulated: %1</source>
+        <extracomment>%1 is a message about a simulated reading.</extracomment>
         <translation>Simuliert: %1</translation>
     </message>
     <message numerus="yes">
         <source>(%n more)</source>
+        <extracomment>The number of further unacknowledged alerts.</extracomment>
         <translation>
             <numerusform>(%n weitere)</numerusform>
             <numerusform>(%n weitere)</numerusform>
@@ -3125,26 +4275,75 @@ Mehr dazu mit --help.</translation>
     </message>
 </context>
 <context>
+    <name>sphygma::ui::AnalysisOptionsPanel</name>
+    <message>
+        <source>Automatic</source>
+        <extracomment>The cuff profile or the channel is selected automatically.</extracomment>
+        <translation>Automatisch</translation>
+    </message>
+    <message>
+        <source>Shell cuff</source>
+        <extracomment>A cuff with a rigid shell.</extracomment>
+        <translation>Schalenmanschette</translation>
+    </message>
+    <message>
+        <source>Air cuff</source>
+        <translation>Luftmanschette</translation>
+    </message>
+    <message>
+        <source>From a file…</source>
+        <translation>Aus Datei…</translation>
+    </message>
+    <message>
+        <source> Hz</source>
+        <translation> Hz</translation>
+    </message>
+    <message>
+        <source>Cuff &amp;profile</source>
+        <translation>Profi&amp;l</translation>
+    </message>
+    <message>
+        <source>C&amp;hannel</source>
+        <translation>K&amp;anal</translation>
+    </message>
+    <message>
+        <source>Sampling &amp;rate</source>
+        <translation>Abtastfre&amp;quenz</translation>
+    </message>
+    <message>
+        <source>Open a cuff profile</source>
+        <translation>Manschettenprofil öffnen</translation>
+    </message>
+    <message>
+        <source>Cuff profiles (*.json)</source>
+        <translation>Manschettenprofile (*.json)</translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation>Alle Dateien (*)</translation>
+    </message>
+</context>
+<context>
     <name>sphygma::ui::AnalysisReport</name>
     <message>
-        <source>Analysis of a recording</source>
+        <source>Recording analysis</source>
         <translation>Analyse einer Aufzeichnung</translation>
     </message>
     <message>
-        <source>From a file, and in no patient&apos;s record</source>
-        <translation>Aus einer Datei, in keiner Patientenakte</translation>
+        <source>From a file; not part of a patient record</source>
+        <translation>Aus einer Datei; nicht Teil einer Patientenakte</translation>
     </message>
     <message>
         <source>Cuff pressure</source>
         <translation>Manschettendruck</translation>
     </message>
     <message>
-        <source>Beats</source>
-        <translation>Schläge</translation>
+        <source>Heartbeats</source>
+        <translation>Herzschläge</translation>
     </message>
     <message>
-        <source>Pressure without a cuff, and the reflected wave</source>
-        <translation>Blutdruck ohne Manschette und reflektierte Welle</translation>
+        <source>Cuffless blood pressure and wave reflection</source>
+        <translation>Manschettenloser Blutdruck und Wellenreflexion</translation>
     </message>
     <message>
         <source>Baroreflex</source>
@@ -3159,98 +4358,728 @@ Mehr dazu mit --help.</translation>
         <translation>Herzfrequenz %1 /min</translation>
     </message>
     <message>
-        <source>breathing %1 /min</source>
-        <translation>Atmung %1 /min</translation>
+        <source>respiratory rate %1 /min</source>
+        <translation>Atemfrequenz %1 /min</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n R peaks</source>
+        <translation>
+            <numerusform>%n R-Zacke</numerusform>
+            <numerusform>%n R-Zacken</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n pulse waves</source>
+        <translation>
+            <numerusform>%n Pulswelle</numerusform>
+            <numerusform>%n Pulswellen</numerusform>
+        </translation>
     </message>
     <message>
-        <source>%1 R peaks</source>
-        <translation>%1 R-Zacken</translation>
-    </message>
-    <message>
-        <source>%1 pulses</source>
-        <translation>%1 Pulse</translation>
-    </message>
-    <message>
-        <source>Estimate, uncalibrated</source>
-        <translation>Schätzung, unkalibriert</translation>
+        <source>Uncalibrated estimate</source>
+        <translation>Unkalibrierte Schätzung</translation>
     </message>
     <message>
         <source>Estimate</source>
+        <extracomment>Noun: the blood pressure estimated without a cuff.</extracomment>
         <translation>Schätzung</translation>
     </message>
-    <message>
-        <source>The median of %1 beats. Systolic ± %2 mmHg (two SD)</source>
-        <translation>Median aus %1 Schlägen. Systolisch ± %2 mmHg (zwei SD)</translation>
+    <message numerus="yes">
+        <source>Median of %n beats. Systolic ± %1 mmHg (2 SD)</source>
+        <translation>
+            <numerusform>Median aus %n Schlag. Systolisch ± %1 mmHg (2 SD)</numerusform>
+            <numerusform>Median aus %n Schlägen. Systolisch ± %1 mmHg (2 SD)</numerusform>
+        </translation>
     </message>
     <message>
-        <source>Cuff readings for the calibration: %1</source>
+        <source>Cuff readings used for calibration: %1</source>
         <translation>Manschettenmessungen für die Kalibrierung: %1</translation>
     </message>
     <message>
-        <source>An estimate is no measurement, and has no category.</source>
-        <translation>Eine Schätzung ist keine Messung und hat keine Kategorie.</translation>
+        <source>An estimate is not a measurement and is not classified.</source>
+        <translation>Eine Schätzung ist keine Messung und wird nicht klassifiziert.</translation>
     </message>
     <message>
-        <source>Cuff readings that it would have triggered: %1</source>
+        <source>Cuff readings that would have been triggered: %1</source>
         <translation>Messungen, die ausgelöst worden wären: %1</translation>
     </message>
     <message>
         <source>Baseline: %1.</source>
+        <extracomment>%1 gives the mean and standard deviation of the trigger signal.</extracomment>
         <translation>Basislinie: %1.</translation>
     </message>
 </context>
 <context>
-    <name>sphygma::ui::Banner</name>
+    <name>sphygma::ui::AuditTrailFormatter</name>
     <message>
-        <source>O&amp;K</source>
-        <translation>O&amp;K</translation>
+        <source>disabled</source>
+        <extracomment>State of a user account.</extracomment>
+        <translation>deaktiviert</translation>
     </message>
-    <message numerus="yes">
-        <source>(%n more)</source>
-        <translation>
-            <numerusform>(%n weitere)</numerusform>
-            <numerusform>(%n weitere)</numerusform>
-        </translation>
+    <message>
+        <source>systolic low</source>
+        <translation>systolisch niedrig</translation>
+    </message>
+    <message>
+        <source>systolic high</source>
+        <translation>systolisch hoch</translation>
+    </message>
+    <message>
+        <source>diastolic low</source>
+        <translation>diastolisch niedrig</translation>
+    </message>
+    <message>
+        <source>diastolic high</source>
+        <translation>diastolisch hoch</translation>
+    </message>
+    <message>
+        <source>heart rate low</source>
+        <translation>Herzfrequenz niedrig</translation>
+    </message>
+    <message>
+        <source>heart rate high</source>
+        <translation>Herzfrequenz hoch</translation>
+    </message>
+    <message>
+        <source>SpO2 low</source>
+        <translation>SpO2 niedrig</translation>
+    </message>
+    <message>
+        <source>no heartbeat</source>
+        <translation>kein Herzschlag</translation>
+    </message>
+    <message>
+        <source>acquisition unit lost</source>
+        <extracomment>Name of an alarm: the connection was lost.</extracomment>
+        <translation>Erfassungseinheit ausgefallen</translation>
+    </message>
+    <message>
+        <source>ECG lost</source>
+        <translation>EKG ausgefallen</translation>
+    </message>
+    <message>
+        <source>PPG lost</source>
+        <translation>PPG ausgefallen</translation>
+    </message>
+    <message>
+        <source>pressure estimate lost</source>
+        <translation>Druckschätzung ausgefallen</translation>
+    </message>
+    <message>
+        <source>SpO2 lost</source>
+        <translation>SpO2 ausgefallen</translation>
+    </message>
+    <message>
+        <source>alarm raised</source>
+        <translation>ausgelöst</translation>
+    </message>
+    <message>
+        <source>alarm acknowledged</source>
+        <translation>quittiert</translation>
+    </message>
+    <message>
+        <source>alarm ended</source>
+        <translation>beendet</translation>
+    </message>
+</context>
+<context>
+    <name>sphygma::ui::BaroreflexDialogs</name>
+    <message>
+        <source>%1, study of %2.</source>
+        <extracomment>%1 identifies the patient, %2 is a date and time.</extracomment>
+        <translation>%1, Untersuchung vom %2.</translation>
+    </message>
+    <message>
+        <source>Analysis options</source>
+        <translation>Analyseoptionen</translation>
+    </message>
+    <message>
+        <source>Visits are compared only if they were analysed with the same options.</source>
+        <translation>Termine werden nur verglichen, wenn sie mit denselben Optionen analysiert wurden.</translation>
+    </message>
+    <message>
+        <source>Analyse</source>
+        <translation>Analysieren</translation>
+    </message>
+    <message>
+        <source>Anchor signal</source>
+        <extracomment>The signal in which the anchor points of phase-rectified signal averaging (BPRSA) are found.</extracomment>
+        <translation>Ankersignal</translation>
+    </message>
+    <message>
+        <source>PAT, and pressure if available</source>
+        <extracomment>PAT is the pulse arrival time.</extracomment>
+        <translation>PAT, falls vorhanden auch Druck</translation>
+    </message>
+    <message>
+        <source>PAT measured to</source>
+        <extracomment>Followed by a point of the pulse wave. PAT is the pulse arrival time.</extracomment>
+        <translation>PAT gemessen bis</translation>
+    </message>
+    <message>
+        <source>Anchor direction</source>
+        <extracomment>Whether a rise or a fall of the signal is a BPRSA anchor point.</extracomment>
+        <translation>Ankerrichtung</translation>
+    </message>
+    <message>
+        <source>Change threshold</source>
+        <extracomment>The change that an anchor point must exceed.</extracomment>
+        <translation>Änderungsschwelle</translation>
+    </message>
+    <message>
+        <source>ms or mmHg</source>
+        <translation>ms oder mmHg</translation>
+    </message>
+    <message>
+        <source>Slope threshold</source>
+        <extracomment>The rate of change that an anchor point must exceed.</extracomment>
+        <translation>Steigungsschwelle</translation>
+    </message>
+    <message>
+        <source>ms/s or mmHg/s</source>
+        <translation>ms/s oder mmHg/s</translation>
+    </message>
+    <message>
+        <source>Beats per average</source>
+        <translation>Schläge je Mittelwert</translation>
+    </message>
+    <message>
+        <source>Refractory period</source>
+        <extracomment>The time after an anchor point in which no further anchor is accepted.</extracomment>
+        <translation>Refraktärzeit</translation>
+    </message>
+    <message>
+        <source>Seconds after an anchor</source>
+        <translation>Sekunden nach einem Anker</translation>
+    </message>
+    <message>
+        <source>Window</source>
+        <extracomment>The BPRSA averaging window around an anchor point.</extracomment>
+        <translation>Fenster</translation>
+    </message>
+    <message>
+        <source>Sequence lag</source>
+        <extracomment>Lag in beats, for the sequence method.</extracomment>
+        <translation>Sequenzversatz</translation>
+    </message>
+    <message>
+        <source>Best of 0 to 2 beats</source>
+        <translation>Der beste von 0 bis 2 Schlägen</translation>
+    </message>
+    <message>
+        <source>Withdraw the study</source>
+        <translation>Untersuchung zurückziehen</translation>
+    </message>
+    <message>
+        <source>The study will be permanently marked as entered in error, and excluded from comparisons.</source>
+        <translation>Die Untersuchung wird endgültig als Fehleintrag markiert und von Vergleichen ausgeschlossen.</translation>
+    </message>
+    <message>
+        <source>Withdraw</source>
+        <translation>Zurückziehen</translation>
+    </message>
+    <message>
+        <source>Add a study from a file</source>
+        <translation>Untersuchung aus Datei hinzufügen</translation>
+    </message>
+    <message>
+        <source>%1 will be added to the record of %2.</source>
+        <extracomment>%1 is a file name, %2 identifies the patient.</extracomment>
+        <translation>%1 wird der Akte von %2 hinzugefügt.</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Hinzufügen</translation>
+    </message>
+    <message>
+        <source>Recorded</source>
+        <extracomment>Field label: date and time of the recording.</extracomment>
+        <translation>Aufgezeichnet</translation>
+    </message>
+    <message>
+        <source>Now, or e.g. 2026-03-01 08:30</source>
+        <translation>Jetzt oder z. B. 1.3.2026 08:30</translation>
+    </message>
+    <message>
+        <source>Posture</source>
+        <translation>Haltung</translation>
+    </message>
+    <message>
+        <source>Unknown</source>
+        <extracomment>The posture is unknown.</extracomment>
+        <translation>Unbekannt</translation>
+    </message>
+    <message>
+        <source>Sampling rate, Hz</source>
+        <translation>Abtastrate, Hz</translation>
+    </message>
+    <message>
+        <source>Only for a file with no time column</source>
+        <translation>Nur für Dateien ohne Zeitspalte</translation>
+    </message>
+</context>
+<context>
+    <name>sphygma::ui::BaroreflexExporter</name>
+    <message>
+        <source>Save the report</source>
+        <translation>Bericht speichern</translation>
+    </message>
+    <message>
+        <source>PDF (*.pdf)</source>
+        <translation>PDF (*.pdf)</translation>
+    </message>
+    <message>
+        <source>Save the recording</source>
+        <translation>Aufzeichnung speichern</translation>
+    </message>
+    <message>
+        <source>CSV (*.csv)</source>
+        <translation>CSV (*.csv)</translation>
+    </message>
+    <message>
+        <source>-baroreflex-%1</source>
+        <extracomment>Part of a suggested file name. %1 is a date.</extracomment>
+        <translation>-baroreflex-%1</translation>
+    </message>
+    <message>
+        <source>%1-baroreflex</source>
+        <extracomment>Suggested file name. %1 is the name of the source file.</extracomment>
+        <translation>%1-baroreflex</translation>
+    </message>
+</context>
+<context>
+    <name>sphygma::ui::BaroreflexFormatter</name>
+    <message>
+        <source>%1 %2</source>
+        <comment>a value and its unit</comment>
+        <translation>%1 %2</translation>
+    </message>
+    <message>
+        <source>ms</source>
+        <translation>ms</translation>
+    </message>
+    <message>
+        <source>95 % CI %1 to %2</source>
+        <extracomment>Confidence interval; %2 includes the unit.</extracomment>
+        <translation>95-%-KI %1 bis %2</translation>
+    </message>
+    <message>
+        <source>Significant (p = %1)</source>
+        <translation>Signifikant (p = %1)</translation>
+    </message>
+    <message>
+        <source>Not significant (p = %1)</source>
+        <translation>Nicht signifikant (p = %1)</translation>
+    </message>
+    <message>
+        <source>Up from %1 on %2</source>
+        <extracomment>%1 is the value at the previous visit, %2 the date of that visit.</extracomment>
+        <translation>Anstieg gegenüber %1 am %2</translation>
+    </message>
+    <message>
+        <source>Down from %1 on %2</source>
+        <extracomment>%1 is the value at the previous visit, %2 the date of that visit.</extracomment>
+        <translation>Rückgang gegenüber %1 am %2</translation>
+    </message>
+    <message>
+        <source>No significant change from %1 on %2</source>
+        <extracomment>%1 is the value at the previous visit, %2 the date of that visit.</extracomment>
+        <translation>Keine signifikante Änderung gegenüber %1 am %2</translation>
+    </message>
+    <message>
+        <source>The published cut-off applies only at rest and with the default anchor rule.</source>
+        <translation>Der publizierte Grenzwert gilt nur in Ruhe und mit der Standard-Ankerregel.</translation>
+    </message>
+    <message>
+        <source>The 95 % CI includes the cut-off of %1</source>
+        <translation>Das 95-%-KI schließt den Grenzwert %1 ein</translation>
+    </message>
+    <message>
+        <source>Above the cut-off of %1</source>
+        <translation>Über dem Grenzwert %1</translation>
+    </message>
+    <message>
+        <source>Below the cut-off of %1</source>
+        <translation>Unter dem Grenzwert %1</translation>
+    </message>
+    <message>
+        <source>ms/mmHg</source>
+        <translation>ms/mmHg</translation>
+    </message>
+    <message>
+        <source>After infarction, lower values indicated high risk (30 min; Barthel 2012).</source>
+        <translation>Nach Infarkt bedeuteten niedrigere Werte ein hohes Risiko (30 min; Barthel 2012).</translation>
+    </message>
+    <message>
+        <source>No risk cut-off has been established for this cuffless measure.</source>
+        <translation>Für dieses manschettenlose Maß gibt es noch keinen Risikogrenzwert.</translation>
+    </message>
+    <message>
+        <source>With RR anchors, this does not measure the baroreflex and has no cut-off.</source>
+        <translation>Mit RR-Ankern ist dies kein Maß für den Baroreflex und hat keinen Grenzwert.</translation>
+    </message>
+    <message>
+        <source>%1, from %2 anchors</source>
+        <extracomment>%1 says whether the result is significant, %2 is the number of anchor beats.</extracomment>
+        <translation>%1, aus %2 Ankern</translation>
+    </message>
+    <message>
+        <source>Baroreflex sensitivity (BPRSA, %1)</source>
+        <extracomment>%1 is the signal from which the anchors were chosen, such as PAT.</extracomment>
+        <translation>Baroreflexsensitivität (BPRSA, %1)</translation>
+    </message>
+    <message>
+        <source>Baroreflex sensitivity (BPRSA) not available</source>
+        <translation>Baroreflexsensitivität (BPRSA) nicht verfügbar</translation>
+    </message>
+    <message>
+        <source>From measured pressure</source>
+        <translation>Aus gemessenem Druck</translation>
+    </message>
+    <message>
+        <source>ms²</source>
+        <translation>ms²</translation>
+    </message>
+    <message>
+        <source>Heart rate</source>
+        <translation>Herzfrequenz</translation>
+    </message>
+    <message>
+        <source>/min</source>
+        <translation>/min</translation>
+    </message>
+    <message>
+        <source>SDNN</source>
+        <translation>SDNN</translation>
+    </message>
+    <message>
+        <source>RMSSD</source>
+        <translation>RMSSD</translation>
+    </message>
+    <message>
+        <source>pNN50</source>
+        <translation>pNN50</translation>
+    </message>
+    <message>
+        <source>%</source>
+        <translation>%</translation>
+    </message>
+    <message>
+        <source>SD1, SD2</source>
+        <translation>SD1, SD2</translation>
+    </message>
+    <message>
+        <source>%1, %2</source>
+        <extracomment>The values of SD1 and SD2.</extracomment>
+        <translation>%1; %2</translation>
+    </message>
+    <message>
+        <source>VLF power</source>
+        <translation>VLF-Leistung</translation>
+    </message>
+    <message>
+        <source>LF power</source>
+        <translation>LF-Leistung</translation>
+    </message>
+    <message>
+        <source>HF power</source>
+        <translation>HF-Leistung</translation>
+    </message>
+    <message>
+        <source>LF/HF</source>
+        <translation>LF/HF</translation>
+    </message>
+    <message>
+        <source>SDANN</source>
+        <translation>SDANN</translation>
+    </message>
+    <message>
+        <source>SDNN index</source>
+        <translation>SDNN-Index</translation>
+    </message>
+    <message>
+        <source>Central slope</source>
+        <translation>Zentrale Steigung</translation>
+    </message>
+    <message>
+        <source>ms/beat</source>
+        <translation>ms/Schlag</translation>
+    </message>
+    <message>
+        <source>Main oscillation</source>
+        <extracomment>The dominant oscillation of the BPRSA curve.</extracomment>
+        <translation>Hauptschwingung</translation>
+    </message>
+    <message>
+        <source>%1, period %2 beats</source>
+        <extracomment>%1 is the amplitude of an oscillation.</extracomment>
+        <translation>%1, Periode %2 Schläge</translation>
+    </message>
+    <message>
+        <source>BPRSA from pressure</source>
+        <translation>BPRSA aus Druck</translation>
+    </message>
+    <message>
+        <source>Sequence method</source>
+        <translation>Sequenzmethode</translation>
+    </message>
+    <message>
+        <source>Sequences</source>
+        <translation>Sequenzen</translation>
+    </message>
+    <message>
+        <source>%1, at lag %2</source>
+        <extracomment>%1 is the number of sequences, %2 the lag in beats.</extracomment>
+        <translation>%1, Versatz %2</translation>
+    </message>
+    <message>
+        <source>Effectiveness index</source>
+        <translation>Effektivitätsindex</translation>
+    </message>
+    <message>
+        <source>LF gain</source>
+        <translation>LF-Gain</translation>
+    </message>
+    <message>
+        <source>LF coherence</source>
+        <translation>LF-Kohärenz</translation>
+    </message>
+    <message>
+        <source>HF gain</source>
+        <translation>HF-Gain</translation>
+    </message>
+    <message>
+        <source>HF coherence</source>
+        <translation>HF-Kohärenz</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <extracomment>%1 is the number of usable beats, %2 the number of all beats.</extracomment>
+        <translation>%1 von %2</translation>
+    </message>
+    <message>
+        <source>Recorded %1, added by %2</source>
+        <extracomment>%1 is the date and time, %2 the user who imported the recording.</extracomment>
+        <translation>Aufgezeichnet %1, hinzugefügt von %2</translation>
+    </message>
+    <message>
+        <source>Recorded %1 by %2</source>
+        <extracomment>%1 is the date and time, %2 the user.</extracomment>
+        <translation>Aufgezeichnet %1 von %2</translation>
+    </message>
+    <message>
+        <source>%1 min</source>
+        <translation>%1 min</translation>
+    </message>
+    <message>
+        <source>%1 beats usable</source>
+        <translation>%1 Schlägen verwertbar</translation>
+    </message>
+    <message>
+        <source>%1 adjacent to an ectopic beat</source>
+        <extracomment>%1 is a number of excluded RR intervals.</extracomment>
+        <translation>%1 neben einer Extrasystole</translation>
+    </message>
+    <message>
+        <source>%1 due to artefacts</source>
+        <extracomment>%1 is a number of excluded RR intervals.</extracomment>
+        <translation>%1 wegen Artefakten</translation>
+    </message>
+    <message>
+        <source>%1 at signal gaps</source>
+        <extracomment>%1 is a number of excluded RR intervals.</extracomment>
+        <translation>%1 an Signallücken</translation>
+    </message>
+    <message>
+        <source>%1 due to irregular rhythm</source>
+        <extracomment>%1 is a number of excluded RR intervals.</extracomment>
+        <translation>%1 wegen unregelmäßigen Rhythmus</translation>
+    </message>
+    <message>
+        <source>%1 RR intervals in %2 min are usable.</source>
+        <extracomment>%1 is a text such as &quot;280 of 300&quot;.</extracomment>
+        <translation>%1 RR-Intervallen in %2 min sind verwertbar.</translation>
+    </message>
+    <message>
+        <source>Excluded: %1.</source>
+        <translation>Ausgeschlossen: %1.</translation>
+    </message>
+    <message>
+        <source>PAT is available for %1 of them, with a median of %2 ms.</source>
+        <extracomment>PAT is pulse arrival time; %1 is a number of RR intervals.</extracomment>
+        <translation>Die PAT liegt für %1 davon vor, im Median %2 ms.</translation>
+    </message>
+    <message>
+        <source>Systolic pressure is available for %1 of them, with a median of %2 mmHg.</source>
+        <extracomment>%1 is a number of RR intervals.</extracomment>
+        <translation>Der systolische Druck liegt für %1 davon vor, im Median %2 mmHg.</translation>
+    </message>
+    <message>
+        <source>any shortening of the pulse arrival time (PAT)</source>
+        <translation>jede Verkürzung der Pulsankunftszeit (PAT)</translation>
+    </message>
+    <message>
+        <source>any lengthening of the pulse arrival time (PAT)</source>
+        <translation>jede Verlängerung der Pulsankunftszeit (PAT)</translation>
+    </message>
+    <message>
+        <source>any rise in systolic pressure</source>
+        <translation>jeder Anstieg des systolischen Drucks</translation>
+    </message>
+    <message>
+        <source>any fall in systolic pressure</source>
+        <translation>jeder Abfall des systolischen Drucks</translation>
+    </message>
+    <message>
+        <source>any lengthening of the RR interval</source>
+        <translation>jede Verlängerung des RR-Intervalls</translation>
+    </message>
+    <message>
+        <source>any shortening of the RR interval</source>
+        <translation>jede Verkürzung des RR-Intervalls</translation>
+    </message>
+    <message>
+        <source>mmHg</source>
+        <translation>mmHg</translation>
+    </message>
+    <message>
+        <source>by more than %1 %2</source>
+        <extracomment>A condition for anchors; %1 is a value and %2 its unit.</extracomment>
+        <translation>um mehr als %1 %2</translation>
+    </message>
+    <message>
+        <source>faster than %1 %2/s</source>
+        <extracomment>A condition for anchors; %1 is a value and %2 its unit.</extracomment>
+        <translation>schneller als %1 %2/s</translation>
+    </message>
+    <message>
+        <source>comparing means of %1 beats</source>
+        <translation>zwischen Mittelwerten aus %1 Schlägen</translation>
+    </message>
+    <message>
+        <source>at least %1 s after the previous anchor</source>
+        <translation>frühestens %1 s nach dem vorherigen Anker</translation>
+    </message>
+    <message>
+        <source>Anchors: %1.</source>
+        <translation>Anker: %1.</translation>
+    </message>
+    <message>
+        <source>Window: %1.</source>
+        <extracomment>The averaging window of BPRSA; %1 is a text such as &quot;15 beats before&quot;.</extracomment>
+        <translation>Fenster: %1.</translation>
+    </message>
+    <message>
+        <source>PAT: R peak to %1.</source>
+        <extracomment>%1 is a point of the pulse wave, such as &quot;steepest upstroke&quot;.</extracomment>
+        <translation>PAT: von der R-Zacke bis %1.</translation>
+    </message>
+    <message>
+        <source>ECG &quot;%1&quot;</source>
+        <translation>EKG „%1“</translation>
+    </message>
+    <message>
+        <source>PPG &quot;%1&quot;</source>
+        <extracomment>%1 is the name of a channel.</extracomment>
+        <translation>PPG „%1“</translation>
+    </message>
+    <message>
+        <source>pressure &quot;%1&quot;</source>
+        <translation>Druck „%1“</translation>
+    </message>
+    <message>
+        <source>Source: beat-to-beat table.</source>
+        <translation>Quelle: Schlag-zu-Schlag-Tabelle.</translation>
+    </message>
+    <message>
+        <source>Channels: %1.</source>
+        <translation>Kanäle: %1.</translation>
+    </message>
+    <message>
+        <source>Row alignment: the time column shows that each row&apos;s RR interval starts at its beat.</source>
+        <translation>Zuordnung: Laut Zeitspalte beginnt das Intervall jeder Zeile mit ihrem Herzschlag.</translation>
+    </message>
+    <message>
+        <source>Row alignment: the time column shows that each row&apos;s RR interval ends at its beat.</source>
+        <translation>Zuordnung: Laut Zeitspalte endet das Intervall jeder Zeile mit ihrem Herzschlag.</translation>
+    </message>
+    <message>
+        <source>Row alignment: each row&apos;s RR interval is assumed to start at its beat, because there is no exact time column to confirm it.</source>
+        <translation>Zuordnung: Es wird angenommen, dass das Intervall jeder Zeile mit ihrem Herzschlag beginnt, da keine genaue Zeitspalte es zeigt.</translation>
+    </message>
+    <message>
+        <source>BPRSA value = (X(0) + X(1) - X(-1) - X(-2)) / 4, where X(0) is the RR interval that starts at the anchor. The confidence interval and band come from a block bootstrap, and p from a comparison with shuffled anchors.</source>
+        <translation>BPRSA-Wert = (X(0) + X(1) - X(-1) - X(-2)) / 4; X(0) ist das RR-Intervall, das am Anker beginnt. Konfidenzintervall und Band stammen aus einem Block-Bootstrap, p aus dem Vergleich mit zufällig gemischten Ankern.</translation>
+    </message>
+    <message>
+        <source>HRV is computed from normal (NN) intervals. Spectrum: Welch&apos;s method with Hann windows of 120 s (VLF 256 s), after spline resampling at 4 Hz; LF is 0.04 to 0.15 Hz, and HF 0.15 to 0.4 Hz.</source>
+        <translation>Die Variabilität bezieht sich auf normale Intervalle. Spektrum: Welch-Methode mit Hann-Fenstern von 120 s (VLF 256 s) auf einem Spline mit 4 Hz; LF reicht von 0,04 bis 0,15 Hz, HF von 0,15 bis 0,4 Hz.</translation>
+    </message>
+    <message>
+        <source>Sequence method: at least three beats, steps of at least 1 mmHg and 5 ms, and a correlation of at least 0.85. The spectral gain is computed where the coherence exceeds 0.5.</source>
+        <translation>Sequenzmethode: mindestens drei Schläge, Schritte von mindestens 1 mmHg und 5 ms, Korrelation mindestens 0,85. Der spektrale Gain wird dort bestimmt, wo die Kohärenz über 0,5 liegt.</translation>
+    </message>
+    <message>
+        <source>These results are not valid for a paced rhythm.</source>
+        <translation>Diese Ergebnisse gelten nicht bei Schrittmacherrhythmus.</translation>
+    </message>
+    <message>
+        <source>Withdrawn: entered in error</source>
+        <translation>Zurückgezogen: Fehleintrag</translation>
+    </message>
+    <message>
+        <source>PAT</source>
+        <extracomment>Signal from which anchors are chosen: pulse arrival time.</extracomment>
+        <translation>PAT</translation>
+    </message>
+    <message>
+        <source>systolic BP</source>
+        <extracomment>Signal from which anchors are chosen: systolic blood pressure.</extracomment>
+        <translation>syst. Druck</translation>
+    </message>
+    <message>
+        <source>RR interval</source>
+        <extracomment>Signal from which anchors are chosen.</extracomment>
+        <translation>RR-Intervall</translation>
+    </message>
+    <message>
+        <source>a rise in pressure</source>
+        <translation>ein Druckanstieg</translation>
+    </message>
+    <message>
+        <source>a fall in pressure</source>
+        <translation>ein Druckabfall</translation>
+    </message>
+    <message>
+        <source>steepest upstroke</source>
+        <extracomment>A point of the pulse wave; follows &quot;PAT to&quot;.</extracomment>
+        <translation>zum steilsten Anstieg</translation>
+    </message>
+    <message>
+        <source>pulse foot (second derivative)</source>
+        <extracomment>A point of the pulse wave; follows &quot;PAT to&quot;.</extracomment>
+        <translation>zum Fußpunkt (zweite Ableitung)</translation>
+    </message>
+    <message>
+        <source>pulse foot (curve fit)</source>
+        <extracomment>A point of the pulse wave; follows &quot;PAT to&quot;.</extracomment>
+        <translation>zum Fußpunkt (Kurvenanpassung)</translation>
+    </message>
+    <message>
+        <source>15 beats either side</source>
+        <translation>15 Schläge davor und danach</translation>
+    </message>
+    <message>
+        <source>15 beats before</source>
+        <translation>15 Schläge davor</translation>
+    </message>
+    <message>
+        <source>15 beats after</source>
+        <translation>15 Schläge danach</translation>
     </message>
 </context>
 <context>
     <name>sphygma::ui::BaroreflexPage</name>
-    <message>
-        <source>The recording is kept as %1.</source>
-        <translation>Die Aufzeichnung ist als %1 gespeichert.</translation>
-    </message>
-    <message>
-        <source>A resting recording that was waiting on the disk has been filed. It is on the Baroreflex page&apos;s worklist.</source>
-        <translation>Eine zwischengespeicherte Ruheaufzeichnung wurde abgelegt. Sie steht in der Arbeitsliste der Seite „Baroreflex“.</translation>
-    </message>
-    <message>
-        <source>The resting recording has been filed, and awaits review.</source>
-        <translation>Die Ruheaufzeichnung wurde abgelegt und wartet auf Befundung.</translation>
-    </message>
-    <message>
-        <source>Recordings and tables of beats (*.edf *.bdf *.hea *.csv *.tsv *.txt)</source>
-        <translation>Aufzeichnungen und Schlagtabellen (*.edf *.bdf *.hea *.csv *.tsv *.txt)</translation>
-    </message>
-    <message>
-        <source>All files (*)</source>
-        <translation>Alle Dateien (*)</translation>
-    </message>
-    <message>
-        <source>Open a resting recording</source>
-        <translation>Ruheaufzeichnung öffnen</translation>
-    </message>
-    <message>
-        <source>A recording can be opened when the measurement has ended.</source>
-        <translation>Eine Aufzeichnung lässt sich erst nach Ende der Messung öffnen.</translation>
-    </message>
-    <message>
-        <source>A resting recording is running: %1 min left.</source>
-        <translation>Eine Ruheaufzeichnung läuft: noch %1 min.</translation>
-    </message>
-    <message>
-        <source>Reading and analysing…</source>
-        <translation>Einlesen und analysieren…</translation>
-    </message>
     <message>
         <source>&amp;Baroreflex</source>
         <translation>&amp;Baroreflex</translation>
@@ -3260,39 +5089,577 @@ Mehr dazu mit --help.</translation>
         <translation>Baroreflex</translation>
     </message>
     <message>
-        <source>A finding could not be saved, and will be lost.</source>
+        <source>Open a resting recording</source>
+        <translation>Ruheaufzeichnung öffnen</translation>
+    </message>
+    <message>
+        <source>The recording was saved as %1.</source>
+        <translation>Die Aufzeichnung wurde als %1 gespeichert.</translation>
+    </message>
+    <message>
+        <source>A pending resting recording has been saved to the patient&apos;s record. It is on the worklist of the Baroreflex page.</source>
+        <translation>Eine ausstehende Ruheaufzeichnung wurde in der Patientenakte gespeichert. Sie steht in der Arbeitsliste der Seite „Baroreflex“.</translation>
+    </message>
+    <message>
+        <source>The resting recording has been saved and is awaiting review.</source>
+        <translation>Die Ruheaufzeichnung wurde gespeichert und wartet auf Befundung.</translation>
+    </message>
+    <message>
+        <source>Recordings and beat tables (*.edf *.bdf *.hea *.csv *.tsv *.txt)</source>
+        <translation>Aufzeichnungen und Schlagtabellen (*.edf *.bdf *.hea *.csv *.tsv *.txt)</translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation>Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>Wait for the measurement to end before opening a recording.</source>
+        <translation>Eine Aufzeichnung lässt sich erst nach Ende der Messung öffnen.</translation>
+    </message>
+    <message>
+        <source>A resting recording is running: %1 min left.</source>
+        <extracomment>%1 is the remaining time in minutes and seconds.</extracomment>
+        <translation>Eine Ruheaufzeichnung läuft: noch %1 min.</translation>
+    </message>
+    <message>
+        <source>An interpretation could not be saved and will be lost.</source>
         <translation>Ein Befund konnte nicht gespeichert werden und geht verloren.</translation>
     </message>
     <message>
-        <source>The resting recording ends. What has been recorded is kept.</source>
+        <source>The resting recording will stop. The data recorded so far will be kept.</source>
         <translation>Die Ruheaufzeichnung endet. Das bisher Aufgezeichnete bleibt erhalten.</translation>
+    </message>
+    <message>
+        <source>Loading and analysing…</source>
+        <translation>Einlesen und analysieren…</translation>
     </message>
 </context>
 <context>
-    <name>sphygma::ui::BeatsCard</name>
+    <name>sphygma::ui::BaroreflexPlots</name>
     <message>
-        <source>Heart rate, /min</source>
+        <source>Offset from anchor</source>
+        <extracomment>Axis title: distance in beats from the BPRSA anchor beat.</extracomment>
+        <translation>Abstand zum Anker</translation>
+    </message>
+    <message>
+        <source>beats</source>
+        <extracomment>Unit of the x axis: heartbeats.</extracomment>
+        <translation>Schläge</translation>
+    </message>
+    <message>
+        <source>PAT</source>
+        <extracomment>Legend entry: the curve with anchors chosen by pulse arrival time.</extracomment>
+        <translation>PAT</translation>
+    </message>
+    <message>
+        <source>This study</source>
+        <translation>Diese Untersuchung</translation>
+    </message>
+    <message>
+        <source>RR around anchors</source>
+        <extracomment>Panel title: the mean RR interval around the BPRSA anchor beats.</extracomment>
+        <translation>RR-Intervall um die Anker</translation>
+    </message>
+    <message>
+        <source>ms</source>
+        <translation>ms</translation>
+    </message>
+    <message>
+        <source>Pressure</source>
+        <extracomment>Legend entry: the curve with anchors chosen by systolic pressure.</extracomment>
+        <translation>Druck</translation>
+    </message>
+    <message>
+        <source>Time from this study</source>
+        <translation>Abstand zu dieser Untersuchung</translation>
+    </message>
+    <message>
+        <source>days</source>
+        <translation>Tage</translation>
+    </message>
+    <message>
+        <source>BRS (BPRSA)</source>
+        <extracomment>Baroreflex sensitivity by bivariate phase-rectified signal averaging.</extracomment>
+        <translation>BRS (BPRSA)</translation>
+    </message>
+    <message>
+        <source>MMM yyyy</source>
+        <extracomment>Date format for axis ticks; see QDate::toString.</extracomment>
+        <translation>MMM yyyy</translation>
+    </message>
+    <message>
+        <source>d MMM</source>
+        <extracomment>Date format for axis ticks; see QDate::toString.</extracomment>
+        <translation>dd.MM.</translation>
+    </message>
+    <message>
+        <source>HH:mm</source>
+        <extracomment>Time format for axis ticks; see QTime::toString.</extracomment>
+        <translation>HH:mm</translation>
+    </message>
+    <message>
+        <source>BRS by visit</source>
+        <extracomment>Panel title. BRS is baroreflex sensitivity.</extracomment>
+        <translation>BRS im Verlauf</translation>
+    </message>
+    <message>
+        <source>Line</source>
+        <extracomment>Name of the line that connects the visits.</extracomment>
+        <translation>Linie</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Zeit</translation>
+    </message>
+    <message>
+        <source>min</source>
+        <translation>min</translation>
+    </message>
+    <message>
+        <source>Anchors</source>
+        <extracomment>Legend entry: the anchor beats of BPRSA.</extracomment>
+        <translation>Anker</translation>
+    </message>
+    <message>
+        <source>RR interval</source>
+        <translation>RR-Intervall</translation>
+    </message>
+    <message>
+        <source>PAT to %1</source>
+        <translation>PAT bis %1</translation>
+    </message>
+    <message>
+        <source>Systolic pressure</source>
+        <translation>Systolischer Druck</translation>
+    </message>
+    <message>
+        <source>mmHg</source>
+        <translation>mmHg</translation>
+    </message>
+    <message>
+        <source>Frequency</source>
+        <translation>Frequenz</translation>
+    </message>
+    <message>
+        <source>Hz</source>
+        <translation>Hz</translation>
+    </message>
+    <message>
+        <source>Spectrum</source>
+        <translation>Spektrum</translation>
+    </message>
+    <message>
+        <source>ms²/Hz</source>
+        <translation>ms²/Hz</translation>
+    </message>
+    <message>
+        <source>RR</source>
+        <translation>RR</translation>
+    </message>
+    <message>
+        <source>LF</source>
+        <translation>LF</translation>
+    </message>
+    <message>
+        <source>HF</source>
+        <translation>HF</translation>
+    </message>
+    <message>
+        <source>Next RR</source>
+        <extracomment>The y value of the Poincaré plot.</extracomment>
+        <translation>Nächstes RR-Intervall</translation>
+    </message>
+    <message>
+        <source>Poincaré plot</source>
+        <translation>Poincaré-Plot</translation>
+    </message>
+    <message>
+        <source>Line of identity</source>
+        <translation>Identitätslinie</translation>
+    </message>
+    <message>
+        <source>Preceding RR</source>
+        <extracomment>The x axis of the Poincaré plot.</extracomment>
+        <translation>Vorheriges RR-Intervall</translation>
+    </message>
+</context>
+<context>
+    <name>sphygma::ui::BaroreflexReport</name>
+    <message>
+        <source>Baroreflex report</source>
+        <translation>Baroreflex-Bericht</translation>
+    </message>
+    <message>
+        <source>From a file; not part of a patient record</source>
+        <translation>Aus einer Datei; nicht Teil einer Patientenakte</translation>
+    </message>
+    <message>
+        <source>Study %1, version %2</source>
+        <extracomment>Footer; %1 is the number of the study, %2 the version of its report.</extracomment>
+        <translation>Untersuchung %1, Version %2</translation>
+    </message>
+    <message>
+        <source>not signed</source>
+        <translation>nicht signiert</translation>
+    </message>
+    <message>
+        <source>Withdrawn: this study was entered in error.</source>
+        <translation>Zurückgezogen: Diese Untersuchung ist ein Fehleintrag.</translation>
+    </message>
+    <message>
+        <source>This version has been superseded. See version %1.</source>
+        <translation>Diese Version wurde ersetzt. Siehe Version %1.</translation>
+    </message>
+    <message>
+        <source>Further warnings, shown only in the application: %1.</source>
+        <extracomment>%1 is the number of warnings that are not printed.</extracomment>
+        <translation>Weitere Warnungen, nur im Programm einsehbar: %1.</translation>
+    </message>
+    <message>
+        <source>Heart rate variability</source>
+        <translation>Herzfrequenzvariabilität</translation>
+    </message>
+    <message>
+        <source>Interpretation</source>
+        <translation>Befund</translation>
+    </message>
+    <message>
+        <source>Amends version %1: %2</source>
+        <extracomment>%2 is the reason for the amendment.</extracomment>
+        <translation>Korrektur von Version %1: %2</translation>
+    </message>
+    <message>
+        <source>Data quality</source>
+        <translation>Datenqualität</translation>
+    </message>
+    <message>
+        <source>Excluded segments are shaded grey in the plots.</source>
+        <translation>Ausgeschlossene Abschnitte sind in den Diagrammen grau hinterlegt.</translation>
+    </message>
+    <message>
+        <source>Parameters</source>
+        <translation>Parameter</translation>
+    </message>
+    <message>
+        <source>Methods</source>
+        <translation>Methoden</translation>
+    </message>
+</context>
+<context>
+    <name>sphygma::ui::BaroreflexResultView</name>
+    <message>
+        <source>&amp;Options…</source>
+        <translation>Optio&amp;nen…</translation>
+    </message>
+    <message>
+        <source>More</source>
+        <extracomment>Button that opens a menu of further actions.</extracomment>
+        <translation>Mehr</translation>
+    </message>
+    <message>
+        <source>Variability and other parameters</source>
+        <translation>Variabilität und weitere Kenngrößen</translation>
+    </message>
+    <message>
+        <source>Parameter</source>
+        <extracomment>Column title: the name of a computed quantity.</extracomment>
+        <translation>Kenngröße</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Wert</translation>
+    </message>
+    <message>
+        <source>&amp;All studies</source>
+        <translation>&amp;Alle Untersuchungen</translation>
+    </message>
+    <message>
+        <source>Save the &amp;draft as PDF…</source>
+        <translation>Ent&amp;wurf als PDF speichern…</translation>
+    </message>
+    <message>
+        <source>Save the &amp;recording…</source>
+        <translation>Auf&amp;zeichnung speichern…</translation>
+    </message>
+    <message>
+        <source>&amp;Correct the report…</source>
+        <translation>Berich&amp;t korrigieren…</translation>
+    </message>
+    <message>
+        <source>&amp;Withdraw the study…</source>
+        <translation>&amp;Untersuchung zurückziehen…</translation>
+    </message>
+    <message>
+        <source>Show version %1</source>
+        <translation>Version %1 anzeigen</translation>
+    </message>
+    <message>
+        <source>Write the interpretation first.</source>
+        <translation>Schreiben Sie zuerst den Befund.</translation>
+    </message>
+    <message>
+        <source>not assigned to a patient</source>
+        <extracomment>Follows the name of an opened file.</extracomment>
+        <translation>keinem Patienten zugeordnet</translation>
+    </message>
+    <message>
+        <source>&amp;Sign…</source>
+        <translation>&amp;Signieren…</translation>
+    </message>
+    <message>
+        <source>&amp;Save as PDF…</source>
+        <translation>Als PDF &amp;speichern…</translation>
+    </message>
+    <message>
+        <source>See “Quality and methods” for more.</source>
+        <translation>Mehr unter „Qualität und Methoden“.</translation>
+    </message>
+    <message>
+        <source>Correction of version %1: %2.</source>
+        <extracomment>%2 is the reason for the correction.</extracomment>
+        <translation>Korrektur von Version %1: %2.</translation>
+    </message>
+    <message>
+        <source>This version has been corrected. See version %1.</source>
+        <translation>Diese Version wurde korrigiert. Siehe Version %1.</translation>
+    </message>
+    <message>
+        <source>This study was withdrawn.</source>
+        <translation>Diese Untersuchung wurde zurückgezogen.</translation>
+    </message>
+</context>
+<context>
+    <name>sphygma::ui::BaroreflexSetupView</name>
+    <message>
+        <source>&amp;Start recording</source>
+        <translation>&amp;Starten</translation>
+    </message>
+    <message>
+        <source>Let the patient rest for five minutes in a quiet, warm room.</source>
+        <translation>Den Patienten fünf Minuten in einem ruhigen, warmen Raum ruhen lassen.</translation>
+    </message>
+    <message>
+        <source>Attach the electrodes, and put the finger sensor on a warm hand.</source>
+        <translation>Elektroden anlegen, den Fingersensor an einer warmen Hand anbringen.</translation>
+    </message>
+    <message>
+        <source>Ask the patient to keep still, breathe normally, and neither talk nor sleep.</source>
+        <translation>Den Patienten bitten, stillzuhalten, normal zu atmen und weder zu sprechen noch zu schlafen.</translation>
+    </message>
+    <message>
+        <source>Start, and check that both signals are good. A paced rhythm cannot be assessed.</source>
+        <translation>Starten und prüfen, ob beide Signale gut sind. Bei Schrittmacherrhythmus ist keine Beurteilung möglich.</translation>
+    </message>
+    <message>
+        <source> min</source>
+        <translation> min</translation>
+    </message>
+    <message>
+        <source>Acq&amp;uisition unit</source>
+        <translation>Erfass&amp;ungseinheit</translation>
+    </message>
+    <message>
+        <source>&amp;Length</source>
+        <extracomment>Duration of the recording, in minutes.</extracomment>
+        <translation>Dau&amp;er</translation>
+    </message>
+    <message>
+        <source>&amp;Posture</source>
+        <translation>&amp;Haltung</translation>
+    </message>
+    <message>
+        <source>Is this the correct patient?</source>
+        <translation>Ist dies der richtige Patient?</translation>
+    </message>
+    <message>
+        <source>An earlier attempt to change the patient was refused. The recording would be saved in the record of %1.</source>
+        <extracomment>%1 identifies the patient.</extracomment>
+        <translation>Ein Patientenwechsel wurde zuvor abgelehnt. Die Aufzeichnung würde in der Akte von %1 gespeichert.</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <extracomment>Button (verb).</extracomment>
+        <translation>Starten</translation>
+    </message>
+    <message>
+        <source>Take a resting recording</source>
+        <translation>Ruheaufzeichnung durchführen</translation>
+    </message>
+    <message>
+        <source>Add a &amp;file…</source>
+        <translation>Datei hinzu&amp;fügen…</translation>
+    </message>
+    <message>
+        <source>Open a &amp;file…</source>
+        <translation>Datei ö&amp;ffnen…</translation>
+    </message>
+    <message>
+        <source>The recording goes to this patient&apos;s record and the worklist.</source>
+        <translation>Die Aufzeichnung kommt in die Patientenakte und auf die Arbeitsliste.</translation>
+    </message>
+    <message>
+        <source>No patient is open: the recording is saved as a file and cannot be signed.</source>
+        <translation>Kein Patient geöffnet: Die Aufzeichnung wird als Datei gespeichert und kann nicht signiert werden.</translation>
+    </message>
+    <message>
+        <source>Open a patient to see their studies.</source>
+        <translation>Öffnen Sie einen Patienten, um seine Untersuchungen zu sehen.</translation>
+    </message>
+    <message>
+        <source>The worklist requires access to the patient records.</source>
+        <translation>Die Arbeitsliste erfordert Zugriff auf die Patientenakten.</translation>
+    </message>
+    <message>
+        <source>All studies are signed.</source>
+        <translation>Alle Untersuchungen sind signiert.</translation>
+    </message>
+    <message>
+        <source>No studies yet.</source>
+        <translation>Noch keine Untersuchungen.</translation>
+    </message>
+</context>
+<context>
+    <name>sphygma::ui::BaroreflexStudyList</name>
+    <message>
+        <source>Open</source>
+        <extracomment>Button (verb).</extracomment>
+        <translation>Öffnen</translation>
+    </message>
+    <message>
+        <source>Studies awaiting review</source>
+        <translation>Zu befundende Untersuchungen</translation>
+    </message>
+    <message>
+        <source>Recorded</source>
+        <extracomment>Column title: date and time of the recording.</extracomment>
+        <translation>Aufgezeichnet</translation>
+    </message>
+    <message>
+        <source>BPRSA</source>
+        <extracomment>Narrow column title: baroreflex sensitivity by bivariate phase-rectified signal averaging.</extracomment>
+        <translation>BPRSA</translation>
+    </message>
+    <message>
+        <source>Patient</source>
+        <translation>Patient</translation>
+    </message>
+    <message>
+        <source>The patient&apos;s studies</source>
+        <translation>Untersuchungen des Patienten</translation>
+    </message>
+    <message>
+        <source>Report</source>
+        <extracomment>Column title: status of the report (draft or signed).</extracomment>
+        <translation>Bericht</translation>
+    </message>
+    <message>
+        <source>Signed by %1</source>
+        <translation>Signiert von %1</translation>
+    </message>
+    <message>
+        <source>This patient&apos;s studies</source>
+        <translation>Untersuchungen dieses Patienten</translation>
+    </message>
+    <message>
+        <source>Awaiting review: %1</source>
+        <translation>Zu befunden: %1</translation>
+    </message>
+    <message>
+        <source>ID %1</source>
+        <translation>ID %1</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <extracomment>The study has no baroreflex sensitivity value.</extracomment>
+        <translation>keiner</translation>
+    </message>
+    <message>
+        <source>Simulated</source>
+        <translation>Simuliert</translation>
+    </message>
+    <message>
+        <source>from %1</source>
+        <extracomment>%1 is the signal from which the baroreflex sensitivity was computed.</extracomment>
+        <translation>Basis: %1</translation>
+    </message>
+</context>
+<context>
+    <name>sphygma::ui::BaroreflexStudyModel</name>
+    <message>
+        <source>The study was closed before the last change had been analysed, so that change was not saved.</source>
+        <translation>Die Untersuchung wurde geschlossen, bevor die letzte Änderung analysiert war. Diese Änderung ist daher nicht gespeichert.</translation>
+    </message>
+</context>
+<context>
+    <name>sphygma::ui::BaroreflexTabs</name>
+    <message>
+        <source>Data quality, parameters and methods</source>
+        <translation>Datenqualität, Parameter und Methoden</translation>
+    </message>
+    <message>
+        <source>R&amp;esponse</source>
+        <extracomment>Tab: the averaged response of the RR interval (BPRSA curve).</extracomment>
+        <translation>&amp;Reaktion</translation>
+    </message>
+    <message>
+        <source>Tren&amp;ds</source>
+        <translation>Tren&amp;ds</translation>
+    </message>
+    <message>
+        <source>Variabilit&amp;y</source>
+        <extracomment>Tab: heart rate variability.</extracomment>
+        <translation>Var&amp;iabilität</translation>
+    </message>
+    <message>
+        <source>Quality and met&amp;hods</source>
+        <translation>&amp;Qualität und Methoden</translation>
+    </message>
+    <message>
+        <source>Click a visit to open it</source>
+        <translation>Klicken Sie auf einen Termin, um ihn zu öffnen</translation>
+    </message>
+    <message>
+        <source>Click a beat to show it in the viewer</source>
+        <translation>Ein Klick zeigt den Schlag im Monitor</translation>
+    </message>
+    <message>
+        <source>Excluded data are shown in grey in the trends.</source>
+        <translation>Ausgeschlossene Daten sind in den Trends grau dargestellt.</translation>
+    </message>
+    <message>
+        <source>Analysed by Sphygma %1.</source>
+        <extracomment>%1 is the software version.</extracomment>
+        <translation>Analysiert mit Sphygma %1.</translation>
+    </message>
+</context>
+<context>
+    <name>sphygma::ui::BeatSummaryCard</name>
+    <message>
+        <source>Heart rate, bpm</source>
         <translation>Herzfrequenz, /min</translation>
     </message>
     <message>
         <source>Beats</source>
+        <extracomment>The number of heartbeats.</extracomment>
         <translation>Schläge</translation>
     </message>
     <message>
-        <source>Breathing, /min</source>
-        <translation>Atmung, /min</translation>
+        <source>Respiratory rate, /min</source>
+        <translation>Atemfrequenz, /min</translation>
     </message>
     <message>
-        <source>Pulse arrival, ms</source>
-        <translation>Pulsankunft, ms</translation>
+        <source>PAT to pulse foot, ms</source>
+        <extracomment>Pulse arrival time, from the R peak to the foot of the pulse wave.</extracomment>
+        <translation>PAT bis Fußpunkt, ms</translation>
     </message>
     <message>
         <source>&amp;ECG</source>
         <translation>&amp;EKG</translation>
     </message>
     <message>
-        <source>&amp;Pulse</source>
-        <translation>P&amp;uls</translation>
+        <source>&amp;PPG</source>
+        <extracomment>The photoplethysmogram channel.</extracomment>
+        <translation>P&amp;ulswelle</translation>
     </message>
     <message>
         <source>Searching…</source>
@@ -3300,11 +5667,12 @@ Mehr dazu mit --help.</translation>
     </message>
     <message>
         <source>None found</source>
+        <extracomment>No suitable channel was found.</extracomment>
         <translation>Keine gefunden</translation>
     </message>
     <message>
-        <source>Finding the beats…  (Esc cancels)</source>
-        <translation>Schläge werden gesucht…  (Esc bricht ab)</translation>
+        <source>Detecting beats…  (Esc cancels)</source>
+        <translation>Schläge werden erkannt…  (Esc bricht ab)</translation>
     </message>
     <message>
         <source>No usable beats</source>
@@ -3312,192 +5680,81 @@ Mehr dazu mit --help.</translation>
     </message>
     <message>
         <source>Mean over %1 % of the time</source>
+        <extracomment>%1 is the percentage of the recording with a usable signal.</extracomment>
         <translation>Mittel über %1 % der Zeit</translation>
     </message>
     <message>
         <source>%1 premature (P), %2 aberrant (A)</source>
+        <extracomment>Numbers of beats. P and A are the letters that mark them in the ECG.</extracomment>
         <translation>%1 prämatur (P), %2 aberrant (A)</translation>
     </message>
     <message>
-        <source>From the pulse alone</source>
-        <translation>Nur aus dem Puls</translation>
+        <source>From the PPG only</source>
+        <translation>Nur aus dem PPG</translation>
     </message>
     <message>
         <source>Estimated from the beats</source>
         <translation>Aus den Schlägen geschätzt</translation>
     </message>
     <message>
-        <source>The beats show no clear rate</source>
+        <source>No clear rate detected</source>
+        <extracomment>No respiratory rate could be estimated.</extracomment>
         <translation>Keine klare Frequenz erkennbar</translation>
     </message>
     <message>
-        <source>With the monitor&apos;s own delay</source>
-        <translation>Samt Verzögerung des Monitors</translation>
+        <source>Includes the monitor&apos;s delay</source>
+        <extracomment>The recording monitor may delay the PPG relative to the ECG.</extracomment>
+        <translation>Inkl. Verzögerung des Monitors</translation>
     </message>
     <message>
-        <source>It takes an ECG and its pulse</source>
-        <translation>EKG und zugehöriger Puls nötig</translation>
-    </message>
-</context>
-<context>
-    <name>sphygma::ui::BenchForm</name>
-    <message>
-        <source>The Measure page&apos;s device</source>
-        <translation>Gerät der Seite „Messen“</translation>
-    </message>
-    <message>
-        <source>Simulated and sound, fast</source>
-        <translation>Simuliert, intakt, schnell</translation>
-    </message>
-    <message>
-        <source>Simulated, 3 % off, fast</source>
-        <translation>Simuliert, 3 % Fehler, schnell</translation>
-    </message>
-    <message>
-        <source>Simulated with a leak, fast</source>
-        <translation>Simuliert, mit Leck, schnell</translation>
-    </message>
-    <message>
-        <source>All six</source>
-        <translation>Alle sechs</translation>
-    </message>
-    <message>
-        <source>Typed in</source>
-        <translation>Eingabe von Hand</translation>
-    </message>
-    <message>
-        <source>Ad&amp;just zero and span, and test again</source>
-        <translation>Nullpunkt/Spanne &amp;justieren, neu testen</translation>
-    </message>
-    <message>
-        <source>Model, number, certificate</source>
-        <translation>Modell, Nummer, Zertifikat</translation>
-    </message>
-    <message>
-        <source>&amp;Device</source>
-        <translation>Gerä&amp;t</translation>
-    </message>
-    <message>
-        <source>T&amp;ests</source>
-        <translation>T&amp;ests</translation>
-    </message>
-    <message>
-        <source>Re&amp;ference</source>
-        <translation>Referen&amp;z</translation>
-    </message>
-    <message>
-        <source>&amp;Instrument</source>
-        <translation>Prüfmitte&amp;l</translation>
-    </message>
-    <message>
-        <source>The simulator&apos;s true pressure</source>
-        <translation>Wahrer Druck des Simulators</translation>
+        <source>Requires matching ECG and PPG</source>
+        <translation>EKG und zugehöriges PPG nötig</translation>
     </message>
 </context>
 <context>
-    <name>sphygma::ui::BoxChoice</name>
+    <name>sphygma::ui::ChannelPainter</name>
     <message>
-        <source>The Measure page&apos;s device</source>
-        <translation>Gerät der Seite „Messen“</translation>
+        <source>Clipped</source>
+        <extracomment>Label of a segment in which the signal exceeds the input range.</extracomment>
+        <translation>Übersteuert</translation>
     </message>
     <message>
-        <source>Simulated box</source>
-        <translation>Simulierte Box</translation>
+        <source>Motion</source>
+        <extracomment>Label of a segment with a motion artefact.</extracomment>
+        <translation>Bewegung</translation>
     </message>
     <message>
-        <source>ECG/pulse box</source>
-        <translation>EKG-/Puls-Box</translation>
-    </message>
-</context>
-<context>
-    <name>sphygma::ui::BreathingView</name>
-    <message>
-        <source>The minute before the exercise, and its last</source>
-        <translation>Die Minute vor der Übung und ihre letzte Minute</translation>
+        <source>Unreadable</source>
+        <translation>Unlesbar</translation>
     </message>
     <message>
-        <source>Mean of a minute</source>
-        <translation>Minutenmittel</translation>
+        <source>Lead off</source>
+        <extracomment>Label of a segment in which an electrode or the sensor was detached.</extracomment>
+        <translation>Elektrode ab</translation>
     </message>
     <message>
-        <source>Before</source>
-        <translation>Vorher</translation>
+        <source>Gap</source>
+        <extracomment>Label of a segment with missing samples.</extracomment>
+        <translation>Lücke</translation>
     </message>
     <message>
-        <source>After</source>
-        <translation>Nachher</translation>
+        <source>Excluded</source>
+        <translation>Ausgeschlossen</translation>
     </message>
     <message>
-        <source>Change</source>
-        <translation>Differenz</translation>
+        <source>P</source>
+        <comment>a premature beat</comment>
+        <translation>P</translation>
     </message>
     <message>
-        <source>The pace of breathing</source>
-        <translation>Atemtakt</translation>
+        <source>A</source>
+        <comment>an aberrant beat</comment>
+        <translation>A</translation>
     </message>
     <message>
-        <source>In</source>
-        <translation>Ein</translation>
-    </message>
-    <message>
-        <source>Out</source>
-        <translation>Aus</translation>
-    </message>
-    <message>
-        <source>B&amp;egin</source>
-        <translation>Beg&amp;innen</translation>
-    </message>
-    <message>
-        <source>The patient breathes gently with the circle, for five minutes or more. The pace follows the pressure&apos;s answer. Stop if they feel dizzy.</source>
-        <translation>Der Patient atmet mindestens fünf Minuten ruhig im Takt des Kreises. Der Takt folgt der Reaktion des Blutdrucks. Bei Schwindel abbrechen.</translation>
-    </message>
-    <message>
-        <source>It takes half a minute of estimates first, to compare with.</source>
-        <translation>Zum Vergleich ist zuerst eine halbe Minute mit Schätzwerten nötig.</translation>
-    </message>
-    <message>
-        <source>&amp;End</source>
-        <translation>B&amp;eenden</translation>
-    </message>
-    <message>
-        <source>The exercise has ended, since the signal was lost.</source>
-        <translation>Die Übung wurde beendet, weil das Signal ausgefallen ist.</translation>
-    </message>
-    <message>
-        <source>%1 breaths a minute, for %2 min so far</source>
-        <translation>%1 Atemzüge pro Minute, seit %2 min</translation>
-    </message>
-    <message>
-        <source>There is no summary: it takes a minute of the exercise, with a good signal.</source>
-        <translation>Keine Zusammenfassung: Dafür ist eine Minute Übung mit gutem Signal nötig.</translation>
-    </message>
-    <message>
-        <source>Systolic, estimated</source>
-        <translation>Systolisch, geschätzt</translation>
-    </message>
-    <message>
-        <source>Diastolic, estimated</source>
-        <translation>Diastolisch, geschätzt</translation>
-    </message>
-    <message>
-        <source>Heart rate</source>
-        <translation>Herzfrequenz</translation>
-    </message>
-    <message>
-        <source>Vagal tone</source>
-        <translation>Vagotonus</translation>
-    </message>
-    <message>
-        <source>%1 min, ending at %2 breaths a minute.</source>
-        <translation>%1 min, zuletzt %2 Atemzüge pro Minute.</translation>
-    </message>
-    <message>
-        <source>Only the cuff can confirm a change of pressure.</source>
-        <translation>Nur die Manschette kann eine Blutdruckänderung bestätigen.</translation>
-    </message>
-    <message>
-        <source>The calibration changed, so the pressures are not compared.</source>
-        <translation>Die Kalibrierung hat sich geändert, daher werden die Drücke nicht verglichen.</translation>
+        <source>?</source>
+        <extracomment>Marks a beat that was detected with low confidence.</extracomment>
+        <translation>?</translation>
     </message>
 </context>
 <context>
@@ -3511,11 +5768,12 @@ Mehr dazu mit --help.</translation>
         <translation>Messen  (Leertaste)</translation>
     </message>
     <message>
-        <source>T&amp;ype in…</source>
-        <translation>&amp;Eingeben…</translation>
+        <source>Manual entr&amp;y…</source>
+        <translation>Manuelle &amp;Eingabe…</translation>
     </message>
     <message>
         <source>Re&amp;port…</source>
+        <extracomment>Button (noun) that saves a PDF report.</extracomment>
         <translation>Be&amp;richt…</translation>
     </message>
     <message>
@@ -3523,19 +5781,19 @@ Mehr dazu mit --help.</translation>
         <translation>Me&amp;hr</translation>
     </message>
     <message>
-        <source>Patient&apos;s &amp;details…</source>
+        <source>Patient &amp;details…</source>
         <translation>Stamm&amp;daten…</translation>
     </message>
     <message>
-        <source>&amp;Body and habits…</source>
-        <translation>Körper &amp;und Gewohnheiten…</translation>
+        <source>&amp;Body data and lifestyle…</source>
+        <translation>Körperdaten &amp;und Lebensstil…</translation>
     </message>
     <message>
-        <source>Add a &amp;medication note…</source>
+        <source>Add &amp;medication note…</source>
         <translation>Med&amp;ikationsvermerk hinzufügen…</translation>
     </message>
     <message>
-        <source>&amp;Withdraw a medication note…</source>
+        <source>&amp;Withdraw medication note…</source>
         <translation>Medikationsvermerk &amp;zurückziehen…</translation>
     </message>
     <message>
@@ -3543,20 +5801,20 @@ Mehr dazu mit --help.</translation>
         <translation>Dublette mit diesem Patienten zusammen&amp;führen…</translation>
     </message>
     <message>
-        <source>E&amp;xport the whole patient…</source>
+        <source>E&amp;xport full patient record…</source>
         <translation>Gesamte Akte e&amp;xportieren…</translation>
     </message>
     <message>
-        <source>E&amp;rase the patient…</source>
+        <source>E&amp;rase patient…</source>
         <translation>Patienten &amp;löschen…</translation>
     </message>
     <message>
-        <source>&amp;Close the patient	Ctrl+W</source>
+        <source>&amp;Close patient	Ctrl+W</source>
         <translation>Patienten &amp;schließen	Strg+W</translation>
     </message>
     <message>
-        <source>Report on the period that is shown</source>
-        <translation>Bericht über den angezeigten Zeitraum</translation>
+        <source>Save report for the displayed period</source>
+        <translation>Bericht über den angezeigten Zeitraum speichern</translation>
     </message>
     <message>
         <source>PDF (*.pdf)</source>
@@ -3568,7 +5826,7 @@ Mehr dazu mit --help.</translation>
     </message>
 </context>
 <context>
-    <name>sphygma::ui::ClinicView</name>
+    <name>sphygma::ui::ClinicSettingsView</name>
     <message>
         <source>Audit trail</source>
         <translation>Audit-Trail</translation>
@@ -3582,23 +5840,33 @@ Mehr dazu mit --help.</translation>
         <translation>Benutzer</translation>
     </message>
     <message>
-        <source>What</source>
-        <translation>Vorgang</translation>
+        <source>Event</source>
+        <extracomment>Column title in the audit trail.</extracomment>
+        <translation>Ereignis</translation>
     </message>
     <message>
         <source>Patient</source>
         <translation>Patient</translation>
     </message>
     <message>
-        <source>Audit trail, the last %1 entries</source>
-        <translation>Audit-Trail, die letzten %1 Einträge</translation>
+        <source>Audit trail (last %1 entries)</source>
+        <extracomment>%1 is always 1000.</extracomment>
+        <translation>Audit-Trail (letzte %1 Einträge)</translation>
     </message>
 </context>
 <context>
-    <name>sphygma::ui::ColumnStrip</name>
+    <name>sphygma::ui::ColumnMappingView</name>
     <message>
         <source>Column %1</source>
+        <extracomment>Stands for a column without a title. %1 is its number.</extracomment>
         <translation>Spalte %1</translation>
+    </message>
+</context>
+<context>
+    <name>sphygma::ui::CuffActivityBar</name>
+    <message>
+        <source>Stop  (Esc)</source>
+        <translation>Stopp  (Esc)</translation>
     </message>
 </context>
 <context>
@@ -3609,6 +5877,7 @@ Mehr dazu mit --help.</translation>
     </message>
     <message>
         <source>s</source>
+        <extracomment>Unit: seconds.</extracomment>
         <translation>s</translation>
     </message>
     <message>
@@ -3621,14 +5890,17 @@ Mehr dazu mit --help.</translation>
     </message>
     <message>
         <source>pressure</source>
+        <extracomment>Legend entry: the tissue pressure waveform.</extracomment>
         <translation>Druck</translation>
     </message>
     <message>
-        <source>Pulses</source>
-        <translation>Pulse</translation>
+        <source>Pulsatile component</source>
+        <extracomment>Panel title: the tissue pressure without the slow clamp pressure.</extracomment>
+        <translation>Pulsatiler Anteil</translation>
     </message>
     <message>
-        <source>Pulsation power (TPW-curve)</source>
+        <source>Pulsation power (TPW curve)</source>
+        <extracomment>Panel title. TPW is the tissue pressure waveform.</extracomment>
         <translation>Pulsationsleistung (TPW-Kurve)</translation>
     </message>
     <message>
@@ -3644,8 +5916,8 @@ Mehr dazu mit --help.</translation>
         <translation>Pulse</translation>
     </message>
     <message>
-        <source>Simulated, not a person</source>
-        <translation>Simuliert, kein Mensch</translation>
+        <source>Simulated data, not from a patient</source>
+        <translation>Simulierte Daten, nicht von einem Patienten</translation>
     </message>
     <message>
         <source>No reading</source>
@@ -3656,16 +5928,19 @@ Mehr dazu mit --help.</translation>
         <translation>%1 mmHg</translation>
     </message>
     <message>
-        <source>mean %1</source>
+        <source>MAP %1</source>
+        <extracomment>Mean arterial pressure; %1 is its value in mmHg.</extracomment>
         <translation>MAD %1</translation>
     </message>
     <message>
         <source>pulse %1</source>
+        <extracomment>%1 is the pulse rate per minute.</extracomment>
         <translation>Puls %1</translation>
     </message>
     <message>
-        <source>doubtful</source>
-        <translation>fraglich</translation>
+        <source>low confidence</source>
+        <extracomment>Quality of a reading.</extracomment>
+        <translation>geringe Zuverlässigkeit</translation>
     </message>
     <message>
         <source>upper envelope</source>
@@ -3676,28 +5951,34 @@ Mehr dazu mit --help.</translation>
         <translation>untere Hüllkurve</translation>
     </message>
     <message>
-        <source>left out</source>
-        <translation>ausgelassen</translation>
+        <source>excluded</source>
+        <extracomment>Legend entry: pulses excluded from the analysis.</extracomment>
+        <translation>ausgeschlossen</translation>
     </message>
     <message>
         <source>clamp</source>
+        <extracomment>Legend entry: the clamp pressure of the cuff.</extracomment>
         <translation>Anpressdruck</translation>
     </message>
     <message>
         <source>whole pulse</source>
+        <extracomment>Legend entry: power computed from the whole pulse wave.</extracomment>
         <translation>ganzer Puls</translation>
     </message>
     <message>
-        <source>each pulse</source>
-        <translation>Einzelpuls</translation>
+        <source>single pulses</source>
+        <extracomment>Legend entry: one dot for each pulse.</extracomment>
+        <translation>Einzelpulse</translation>
     </message>
     <message>
         <source>positive part</source>
+        <extracomment>Legend entry: power computed from the positive part of the pulse wave.</extracomment>
         <translation>Positivanteil</translation>
     </message>
     <message>
-        <source>pulse height</source>
-        <translation>Pulshöhe</translation>
+        <source>amplitude</source>
+        <extracomment>Legend entry: the pulse amplitude.</extracomment>
+        <translation>Amplitude</translation>
     </message>
     <message>
         <source>%1 %2</source>
@@ -3706,7 +5987,7 @@ Mehr dazu mit --help.</translation>
     </message>
 </context>
 <context>
-    <name>sphygma::ui::CurvesView</name>
+    <name>sphygma::ui::CuffWaveformView</name>
     <message>
         <source>S&amp;ave recording…</source>
         <translation>Aufzeic&amp;hnung speichern…</translation>
@@ -3720,15 +6001,17 @@ Mehr dazu mit --help.</translation>
         <translation>Sim&amp;ulierte Aufzeichnung zeigen</translation>
     </message>
     <message>
-        <source>The curves were saved as %1.</source>
+        <source>The waveforms were saved as %1.</source>
         <translation>Die Kurven wurden als %1 gespeichert.</translation>
     </message>
     <message>
         <source>Over t&amp;ime</source>
+        <extracomment>Button: plot against time.</extracomment>
         <translation>Über &amp;Zeit</translation>
     </message>
     <message>
         <source>Over &amp;clamp pressure</source>
+        <extracomment>Button: plot against the pressure with which the cuff clamps the arm.</extracomment>
         <translation>Über Anp&amp;ressdruck</translation>
     </message>
     <message>
@@ -3741,6 +6024,7 @@ Mehr dazu mit --help.</translation>
     </message>
     <message>
         <source>recording</source>
+        <extracomment>Suggested file name, without extension.</extracomment>
         <translation>aufzeichnung</translation>
     </message>
     <message>
@@ -3756,7 +6040,7 @@ Mehr dazu mit --help.</translation>
         <translation>Gerät anschließen oder Aufzeichnung öffnen</translation>
     </message>
     <message>
-        <source>The curves come with a measured reading</source>
+        <source>Waveforms appear only for device readings</source>
         <translation>Kurven gibt es nur bei einer Gerätemessung</translation>
     </message>
     <message>
@@ -3768,6 +6052,7 @@ Mehr dazu mit --help.</translation>
     <name>sphygma::ui::DatabaseCard</name>
     <message>
         <source>Ch&amp;eck</source>
+        <extracomment>Button (verb) that checks the integrity of the database.</extracomment>
         <translation>Prüf&amp;en</translation>
     </message>
     <message>
@@ -3776,6 +6061,7 @@ Mehr dazu mit --help.</translation>
     </message>
     <message>
         <source>&amp;Use another…</source>
+        <extracomment>Button that switches to another database.</extracomment>
         <translation>An&amp;dere öffnen…</translation>
     </message>
     <message>
@@ -3795,14 +6081,19 @@ Mehr dazu mit --help.</translation>
         <translation>Prüfung läuft…</translation>
     </message>
     <message>
-        <source>All is in order. Rows: %1. Audit entries: %2.</source>
-        <translation>Alles in Ordnung. Zeilen: %1. Audit-Einträge: %2.</translation>
+        <source>No problems found. Rows: %1. Audit trail entries: %2.</source>
+        <translation>Keine Probleme gefunden. Zeilen: %1. Audit-Trail-Einträge: %2.</translation>
     </message>
-    <message>
-        <source>The check has failed. Findings: %1. &quot;sphygma-cli db check&quot; lists them.
-%2</source>
-        <translation>Prüfung nicht bestanden. Beanstandungen: %1. „sphygma-cli db check“ listet sie auf.
-%2</translation>
+    <message numerus="yes">
+        <source>The check failed with %n problems. For the full list, run &quot;sphygma-cli db check&quot;.
+%1</source>
+        <extracomment>%1 lists the first three problems.</extracomment>
+        <translation>
+            <numerusform>Prüfung nicht bestanden: %n Problem. Die vollständige Liste liefert „sphygma-cli db check“.
+%1</numerusform>
+            <numerusform>Prüfung nicht bestanden: %n Probleme. Die vollständige Liste liefert „sphygma-cli db check“.
+%1</numerusform>
+        </translation>
     </message>
     <message>
         <source>Backing up…</source>
@@ -3817,8 +6108,8 @@ Mehr dazu mit --help.</translation>
         <translation>Andere Datenbank verwenden</translation>
     </message>
     <message>
-        <source>A file, or a server like postgresql://USER@HOST/NAME, whose password goes into ~/.pgpass. One that is not there is made. Leave it empty for your own.</source>
-        <translation>Eine Datei oder ein Server wie postgresql://USER@HOST/NAME, dessen Passwort in ~/.pgpass gehört. Eine noch nicht vorhandene wird angelegt. Für Ihre eigene leer lassen.</translation>
+        <source>Enter a file path, or a server address such as postgresql://USER@HOST/NAME with its password in ~/.pgpass. A database that does not exist yet is created. Leave the field empty to use your default database.</source>
+        <translation>Geben Sie einen Dateipfad oder eine Serveradresse wie postgresql://USER@HOST/NAME ein; das Passwort gehört in ~/.pgpass. Eine noch nicht vorhandene Datenbank wird angelegt. Lassen Sie das Feld leer, um Ihre Standarddatenbank zu verwenden.</translation>
     </message>
     <message>
         <source>Open</source>
@@ -3826,166 +6117,66 @@ Mehr dazu mit --help.</translation>
     </message>
 </context>
 <context>
-    <name>sphygma::ui::DeviceChoice</name>
+    <name>sphygma::ui::DeviceComboBox</name>
     <message>
-        <source>Another…</source>
+        <source>Other…</source>
+        <extracomment>Last entry of the list of devices. It opens a dialog.</extracomment>
         <translation>Anderes…</translation>
     </message>
 </context>
 <context>
     <name>sphygma::ui::DeviceDialog</name>
     <message>
-        <source>Another device</source>
+        <source>Other device</source>
         <translation>Anderes Gerät</translation>
     </message>
     <message>
-        <source>Choose its kind and its port. Options go after the address, as in suntech:/dev/ttyUSB0,serial=A17.</source>
-        <translation>Wählen Sie Typ und Anschluss. Optionen folgen auf die Adresse, z. B. suntech:/dev/ttyUSB0,serial=A17.</translation>
+        <source>Select the device type and port. Options follow the address, for example suntech:/dev/ttyUSB0,serial=A17.</source>
+        <translation>Wählen Sie Gerätetyp und Anschluss. Optionen folgen auf die Adresse, z. B. suntech:/dev/ttyUSB0,serial=A17.</translation>
     </message>
     <message>
-        <source>Choose</source>
+        <source>Select</source>
+        <extracomment>Button that confirms the choice of a device.</extracomment>
         <translation>Auswählen</translation>
     </message>
     <message>
-        <source>A controller or a box with Sphygma&apos;s protocol</source>
-        <translation>Steuerung oder Box mit Sphygma-Protokoll</translation>
+        <source>Controller or acquisition unit (Sphygma protocol)</source>
+        <translation>Steuerung oder Erfassungseinheit (Sphygma-Protokoll)</translation>
     </message>
     <message>
-        <source>A pressure sensor that prints numbers</source>
-        <translation>Drucksensor, der Zahlen ausgibt</translation>
+        <source>Pressure sensor with text output</source>
+        <translation>Drucksensor mit Textausgabe</translation>
     </message>
     <message>
-        <source>A recording, played</source>
-        <translation>Abgespielte Aufzeichnung</translation>
+        <source>Playback of a recording</source>
+        <translation>Wiedergabe einer Aufzeichnung</translation>
     </message>
     <message>
-        <source>The simulator</source>
+        <source>Simulator</source>
         <translation>Simulator</translation>
     </message>
     <message>
-        <source>Kind</source>
+        <source>Type</source>
+        <extracomment>Label: the type of device.</extracomment>
         <translation>Typ</translation>
     </message>
     <message>
         <source>Port</source>
+        <extracomment>Label: the serial port.</extracomment>
         <translation>Anschluss</translation>
     </message>
     <message>
         <source>Address</source>
+        <extracomment>Label: the device address, such as suntech:/dev/ttyUSB0.</extracomment>
         <translation>Adresse</translation>
     </message>
 </context>
 <context>
-    <name>sphygma::ui::DevicePanel</name>
+    <name>sphygma::ui::DeviceFormatter</name>
     <message>
-        <source>None</source>
-        <translation>Keines</translation>
-    </message>
-    <message>
-        <source>Simulated shell cuff</source>
-        <translation>Simulierte Schalenmanschette</translation>
-    </message>
-    <message>
-        <source>Simulated air cuff</source>
-        <translation>Simulierte Luftmanschette</translation>
-    </message>
-    <message>
-        <source>Up and down</source>
-        <translation>Auf und ab</translation>
-    </message>
-    <message>
-        <source>Quick: up only</source>
-        <translation>Schnell: nur auf</translation>
-    </message>
-    <message>
-        <source>Down only</source>
-        <translation>Nur ab</translation>
-    </message>
-    <message>
-        <source>Chi&amp;ld: at most %1 mmHg</source>
-        <translation>K&amp;ind: max. %1 mmHg</translation>
-    </message>
-    <message>
-        <source>&amp;Device</source>
-        <translation>Gerä&amp;t</translation>
-    </message>
-    <message>
-        <source>Mod&amp;e</source>
-        <translation>Mo&amp;dus</translation>
-    </message>
-</context>
-<context>
-    <name>sphygma::ui::DeviceView</name>
-    <message>
-        <source>The Measure page&apos;s device</source>
-        <translation>Gerät der Seite „Messen“</translation>
-    </message>
-    <message>
-        <source>The simulator</source>
-        <translation>Simulator</translation>
-    </message>
-    <message>
-        <source>&amp;Use it for cuff readings</source>
-        <translation>&amp;Für Manschette verwenden</translation>
-    </message>
-    <message>
-        <source>Use it as the ECG/pulse bo&amp;x</source>
-        <translation>Als EKG-/Puls-Bo&amp;x verwenden</translation>
-    </message>
-    <message>
-        <source>Test the connection to see what the device sends.</source>
-        <translation>Testen Sie die Verbindung, um zu sehen, was das Gerät sendet.</translation>
-    </message>
-    <message>
-        <source>Live signal</source>
-        <translation>Live-Signal</translation>
-    </message>
-    <message>
-        <source>A capture goes on while you work on other pages. It holds the signals, and no name.</source>
-        <translation>Ein Mitschnitt läuft weiter, während Sie auf anderen Seiten arbeiten. Er enthält die Signale, aber keinen Namen.</translation>
-    </message>
-    <message>
-        <source>D&amp;evice</source>
-        <translation>G&amp;erät</translation>
-    </message>
-    <message>
-        <source>Save the capture</source>
-        <translation>Mitschnitt speichern</translation>
-    </message>
-    <message>
-        <source>Text (*.txt)</source>
-        <translation>Text (*.txt)</translation>
-    </message>
-    <message>
-        <source>capture</source>
-        <translation>mitschnitt</translation>
-    </message>
-    <message>
-        <source>The Measure page has no device yet. Choose one here.</source>
-        <translation>Die Seite „Messen“ hat noch kein Gerät. Wählen Sie hier eines.</translation>
-    </message>
-    <message>
-        <source>&amp;Stop the test</source>
-        <translation>Test &amp;stoppen</translation>
-    </message>
-    <message>
-        <source>Te&amp;st the connection</source>
-        <translation>Verbindung te&amp;sten</translation>
-    </message>
-    <message>
-        <source>Stop &amp;and save the capture…</source>
-        <translation>Mitschnitt stoppen, speiche&amp;rn…</translation>
-    </message>
-    <message>
-        <source>C&amp;apture raw bytes</source>
-        <translation>&amp;Rohdaten mitschneiden</translation>
-    </message>
-</context>
-<context>
-    <name>sphygma::ui::DeviceWording</name>
-    <message>
-        <source>Resting the arm: %1 s</source>
-        <translation>Armpause: %1 s</translation>
+        <source>Rest interval: %1 s</source>
+        <extracomment>%1 is the time until the cuff may be inflated again.</extracomment>
+        <translation>Messpause: %1 s</translation>
     </message>
     <message>
         <source>Starting</source>
@@ -4000,11 +6191,13 @@ Mehr dazu mit --help.</translation>
         <translation>Ablassen</translation>
     </message>
     <message>
-        <source>Pumping higher</source>
+        <source>Re-inflating</source>
+        <extracomment>The cuff is inflated further because its pressure was too low.</extracomment>
         <translation>Nachpumpen</translation>
     </message>
     <message>
-        <source>Letting go</source>
+        <source>Venting</source>
+        <extracomment>All air is being released from the cuff.</extracomment>
         <translation>Entlüften</translation>
     </message>
     <message>
@@ -4012,44 +6205,45 @@ Mehr dazu mit --help.</translation>
         <translation>Analyse läuft</translation>
     </message>
     <message>
-        <source>Pump the cuff up</source>
+        <source>Inflate the cuff</source>
         <translation>Manschette aufpumpen</translation>
     </message>
     <message>
-        <source>Too low: pump higher</source>
+        <source>Too low: inflate further</source>
         <translation>Zu niedrig: höher aufpumpen</translation>
     </message>
     <message>
-        <source>Open the valve a little</source>
+        <source>Open the valve slightly</source>
         <translation>Ventil etwas öffnen</translation>
     </message>
     <message>
-        <source>Too fast: close the valve a little</source>
+        <source>Too fast: close the valve slightly</source>
         <translation>Zu schnell: Ventil etwas schließen</translation>
     </message>
     <message>
-        <source>Good pace</source>
-        <translation>Gutes Tempo</translation>
+        <source>Good deflation rate</source>
+        <translation>Gute Ablassrate</translation>
     </message>
     <message>
-        <source>Too slow: open the valve more</source>
+        <source>Too slow: open the valve further</source>
         <translation>Zu langsam: Ventil weiter öffnen</translation>
     </message>
     <message>
-        <source>Done: let all the air out</source>
-        <translation>Fertig: Luft ganz ablassen</translation>
+        <source>Done: deflate the cuff fully</source>
+        <translation>Fertig: Manschette ganz entlüften</translation>
     </message>
     <message>
-        <source>At the limit: let all the air out now</source>
-        <translation>Grenze erreicht: Luft sofort ganz ablassen</translation>
+        <source>Limit reached: deflate the cuff fully now</source>
+        <translation>Grenze erreicht: Manschette sofort ganz entlüften</translation>
     </message>
     <message>
         <source>Recording</source>
+        <extracomment>Status: a recording is in progress.</extracomment>
         <translation>Aufzeichnung läuft</translation>
     </message>
     <message>
-        <source>No device. Sphygma keeps looking for it</source>
-        <translation>Kein Gerät. Sphygma sucht weiter</translation>
+        <source>No device found. Still searching</source>
+        <translation>Kein Gerät gefunden. Suche läuft weiter</translation>
     </message>
     <message>
         <source>Connecting…</source>
@@ -4064,16 +6258,18 @@ Mehr dazu mit --help.</translation>
         <translation>Sensor verbunden</translation>
     </message>
     <message>
-        <source>Cuff module</source>
-        <translation>Manschettenmodul</translation>
+        <source>NIBP module</source>
+        <extracomment>A cuff module that computes its own readings.</extracomment>
+        <translation>NIBP-Modul</translation>
     </message>
     <message>
         <source>Simulated device</source>
         <translation>Simuliertes Gerät</translation>
     </message>
     <message>
-        <source>No. %1</source>
-        <translation>Nr. %1</translation>
+        <source>S/N %1</source>
+        <extracomment>%1 is the serial number of the device.</extracomment>
+        <translation>SN %1</translation>
     </message>
     <message>
         <source>shell cuff</source>
@@ -4084,12 +6280,8 @@ Mehr dazu mit --help.</translation>
         <translation>Luftmanschette</translation>
     </message>
     <message>
-        <source>the arm rests for %1 s</source>
-        <translation>Armpause noch %1 s</translation>
-    </message>
-    <message>
-        <source>It tells what it can do when it is connected.</source>
-        <translation>Es meldet seine Funktionen, sobald es verbunden ist.</translation>
+        <source>rest interval: %1 s left</source>
+        <translation>Messpause noch %1 s</translation>
     </message>
     <message>
         <source>cuff readings</source>
@@ -4104,8 +6296,9 @@ Mehr dazu mit --help.</translation>
         <translation>Pulswelle</translation>
     </message>
     <message>
-        <source>transit time</source>
-        <translation>Laufzeit</translation>
+        <source>PAT</source>
+        <extracomment>Device capability: pulse arrival time, from synchronous ECG and PPG.</extracomment>
+        <translation>PAT</translation>
     </message>
     <message>
         <source>SpO2</source>
@@ -4116,8 +6309,13 @@ Mehr dazu mit --help.</translation>
         <translation>Servicetests</translation>
     </message>
     <message>
-        <source>%1: %2. This driver has not been tried on hardware.</source>
-        <translation>%1: %2. Dieser Treiber wurde nicht an Hardware erprobt.</translation>
+        <source>The device reports its capabilities once it is connected.</source>
+        <translation>Das Gerät meldet seine Funktionen, sobald es verbunden ist.</translation>
+    </message>
+    <message>
+        <source>%1: %2. This driver has not been tested with real hardware.</source>
+        <extracomment>%1 lists the supported products, %2 their capabilities.</extracomment>
+        <translation>%1: %2. Dieser Treiber wurde nicht mit echter Hardware getestet.</translation>
     </message>
     <message>
         <source>, </source>
@@ -4125,6 +6323,7 @@ Mehr dazu mit --help.</translation>
     </message>
     <message>
         <source>%1: no value</source>
+        <extracomment>%1 is the name of a channel.</extracomment>
         <translation>%1: kein Wert</translation>
     </message>
     <message>
@@ -4133,36 +6332,355 @@ Mehr dazu mit --help.</translation>
     </message>
     <message>
         <source>The connection works. %1</source>
+        <extracomment>%1 describes the connected device.</extracomment>
         <translation>Die Verbindung funktioniert. %1</translation>
     </message>
     <message>
-        <source>There is no signal yet. Is the sensor on?</source>
-        <translation>Noch kein Signal. Ist der Sensor angelegt?</translation>
+        <source>No signal yet. Check that the sensor is attached.</source>
+        <translation>Noch kein Signal. Prüfen Sie, ob der Sensor angelegt ist.</translation>
     </message>
 </context>
 <context>
-    <name>sphygma::ui::Document</name>
+    <name>sphygma::ui::DevicePanel</name>
     <message>
-        <source>Letters of the name are missing: this computer has no font for them.</source>
-        <translation>Im Namen fehlen Zeichen: Dieser Computer hat keine Schriftart dafür.</translation>
+        <source>None</source>
+        <extracomment>No device is selected.</extracomment>
+        <translation>Keines</translation>
     </message>
     <message>
-        <source>Page %1 of %2</source>
-        <translation>Seite %1 von %2</translation>
+        <source>Simulated shell cuff</source>
+        <translation>Simulierte Schalenmanschette</translation>
     </message>
     <message>
-        <source>Not a certified medical device</source>
-        <translation>Kein zertifiziertes Medizinprodukt</translation>
+        <source>Simulated air cuff</source>
+        <translation>Simulierte Luftmanschette</translation>
     </message>
     <message>
-        <source>Sphygma %1</source>
-        <translation>Sphygma %1</translation>
+        <source>Inflation and deflation</source>
+        <extracomment>Measurement mode.</extracomment>
+        <translation>Aufpumpen und Ablassen</translation>
+    </message>
+    <message>
+        <source>Quick: inflation only</source>
+        <extracomment>Measurement mode.</extracomment>
+        <translation>Schnell: nur Aufpumpen</translation>
+    </message>
+    <message>
+        <source>Deflation only</source>
+        <extracomment>Measurement mode.</extracomment>
+        <translation>Nur Ablassen</translation>
+    </message>
+    <message>
+        <source>Chi&amp;ld: max. %1 mmHg</source>
+        <extracomment>%1 is the highest cuff pressure.</extracomment>
+        <translation>K&amp;ind: max. %1 mmHg</translation>
+    </message>
+    <message>
+        <source>&amp;Device</source>
+        <translation>Gerä&amp;t</translation>
+    </message>
+    <message>
+        <source>Mod&amp;e</source>
+        <translation>Mo&amp;dus</translation>
+    </message>
+</context>
+<context>
+    <name>sphygma::ui::DeviceSettingsView</name>
+    <message>
+        <source>Same device as on the Measure page</source>
+        <translation>Gleiches Gerät wie auf der Seite „Messen“</translation>
+    </message>
+    <message>
+        <source>Simulator</source>
+        <translation>Simulator</translation>
+    </message>
+    <message>
+        <source>&amp;Use for cuff readings</source>
+        <translation>&amp;Für Manschette verwenden</translation>
+    </message>
+    <message>
+        <source>Use as ECG/PPG ac&amp;quisition unit</source>
+        <translation>Als E&amp;KG-/PPG-Erfassungseinheit nutzen</translation>
+    </message>
+    <message>
+        <source>Test the connection to see what the device sends.</source>
+        <translation>Testen Sie die Verbindung, um zu sehen, was das Gerät sendet.</translation>
+    </message>
+    <message>
+        <source>Live signal</source>
+        <translation>Live-Signal</translation>
+    </message>
+    <message>
+        <source>A capture continues while you work on other pages. It contains the signals but no patient name.</source>
+        <translation>Ein Mitschnitt läuft weiter, während Sie auf anderen Seiten arbeiten. Er enthält die Signale, aber keinen Patientennamen.</translation>
+    </message>
+    <message>
+        <source>D&amp;evice</source>
+        <translation>G&amp;erät</translation>
+    </message>
+    <message>
+        <source>Save capture</source>
+        <translation>Mitschnitt speichern</translation>
+    </message>
+    <message>
+        <source>Text (*.txt)</source>
+        <translation>Text (*.txt)</translation>
+    </message>
+    <message>
+        <source>capture</source>
+        <extracomment>Suggested file name for captured raw data.</extracomment>
+        <translation>mitschnitt</translation>
+    </message>
+    <message>
+        <source>No device is selected on the Measure page yet. Select one here.</source>
+        <translation>Auf der Seite „Messen“ ist noch kein Gerät ausgewählt. Wählen Sie hier eines.</translation>
+    </message>
+    <message>
+        <source>&amp;Stop test</source>
+        <translation>Test &amp;stoppen</translation>
+    </message>
+    <message>
+        <source>Te&amp;st connection</source>
+        <translation>Verbindung te&amp;sten</translation>
+    </message>
+    <message>
+        <source>Stop &amp;and save capture…</source>
+        <translation>Mitschnitt stoppen, speiche&amp;rn…</translation>
+    </message>
+    <message>
+        <source>C&amp;apture raw data</source>
+        <translation>&amp;Rohdaten mitschneiden</translation>
+    </message>
+</context>
+<context>
+    <name>sphygma::ui::EquipmentDialogs</name>
+    <message>
+        <source>New device or cuff</source>
+        <translation>Neues Gerät oder neue Manschette</translation>
+    </message>
+    <message>
+        <source>Edit entry</source>
+        <translation>Eintrag bearbeiten</translation>
+    </message>
+    <message>
+        <source>A device is also added automatically by its first check. Enter its serial number as shown in the status bar.</source>
+        <translation>Ein Gerät wird auch bei seiner ersten Prüfung automatisch eingetragen. Geben Sie die Seriennummer so ein, wie sie in der Statusleiste steht.</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Speichern</translation>
+    </message>
+    <message>
+        <source>Serial number</source>
+        <translation>Seriennummer</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation>Modell</translation>
+    </message>
+    <message>
+        <source>Cuff size</source>
+        <translation>Manschettengröße</translation>
+    </message>
+    <message>
+        <source>None (device)</source>
+        <extracomment>Cuff size of an entry that is a device and not a cuff.</extracomment>
+        <translation>Keine (Gerät)</translation>
+    </message>
+    <message>
+        <source>Not specified</source>
+        <translation>Keine Angabe</translation>
+    </message>
+    <message>
+        <source>Used with</source>
+        <extracomment>Label: the device with which a cuff is used.</extracomment>
+        <translation>Verwendet mit</translation>
+    </message>
+    <message>
+        <source>Check interval</source>
+        <translation>Prüffrist</translation>
+    </message>
+    <message>
+        <source>Out of service</source>
+        <translation>Außer Betrieb</translation>
+    </message>
+    <message>
+        <source>Record a passed external check</source>
+        <translation>Bestandene externe Prüfung erfassen</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>Datum</translation>
+    </message>
+    <message>
+        <source>2026-03-21 or 21.3.2026</source>
+        <extracomment>Placeholder: examples of accepted date formats.</extracomment>
+        <translation>21.3.2026</translation>
+    </message>
+    <message>
+        <source>Checked by</source>
+        <translation>Geprüft von</translation>
+    </message>
+    <message>
+        <source>Laboratory and certificate</source>
+        <translation>Labor und Zertifikat</translation>
+    </message>
+    <message>
+        <source>Sign as %1</source>
+        <extracomment>%1 is the name of the user who signs a service check.</extracomment>
+        <translation>Als %1 signieren</translation>
+    </message>
+    <message>
+        <source>Sign</source>
+        <translation>Signieren</translation>
+    </message>
+    <message>
+        <source>Undo adjustment</source>
+        <translation>Justierung rückgängig machen</translation>
+    </message>
+    <message>
+        <source>Adjustment %1 will be withdrawn, and the previous one will apply again. If the device would fail its check with that one, it will be blocked. Stored readings are not changed.</source>
+        <translation>Die Justierung %1 wird zurückgenommen, und die vorherige gilt wieder. Würde das Gerät die Prüfung damit nicht bestehen, wird es gesperrt. Gespeicherte Messungen bleiben unverändert.</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <extracomment>Button that undoes a sensor adjustment. It stands next to Cancel and must differ from it.</extracomment>
+        <translation>Rückgängig</translation>
+    </message>
+</context>
+<context>
+    <name>sphygma::ui::EquipmentRegisterView</name>
+    <message>
+        <source>Devices and cuffs</source>
+        <translation>Geräte und Manschetten</translation>
+    </message>
+    <message>
+        <source>Serial number</source>
+        <translation>Seriennummer</translation>
+    </message>
+    <message>
+        <source>Type</source>
+        <extracomment>Column title: device or cuff.</extracomment>
+        <translation>Art</translation>
+    </message>
+    <message>
+        <source>Cycles</source>
+        <extracomment>Column title: number of inflation cycles.</extracomment>
+        <translation>Zyklen</translation>
+    </message>
+    <message>
+        <source>Drift</source>
+        <extracomment>Column title: drift of the pressure sensor.</extracomment>
+        <translation>Drift</translation>
+    </message>
+    <message>
+        <source>Next check</source>
+        <translation>Fällig am</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <extracomment>Column title: service status of the equipment.</extracomment>
+        <translation>Status</translation>
+    </message>
+    <message>
+        <source>The equipment register is empty. A device is added automatically by its first check.</source>
+        <translation>Das Geräteverzeichnis ist leer. Ein Gerät wird bei seiner ersten Prüfung automatisch eingetragen.</translation>
+    </message>
+    <message>
+        <source>Checks</source>
+        <extracomment>Noun: the service checks of a device.</extracomment>
+        <translation>Prüfungen</translation>
+    </message>
+    <message>
+        <source>No.</source>
+        <extracomment>Column title: number of the service check.</extracomment>
+        <translation>Nr.</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Zeit</translation>
+    </message>
+    <message>
+        <source>Checked by</source>
+        <translation>Geprüft von</translation>
+    </message>
+    <message>
+        <source>Tests</source>
+        <translation>Tests</translation>
+    </message>
+    <message>
+        <source>Static error</source>
+        <translation>Stat. Abweichung</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>Ergebnis</translation>
+    </message>
+    <message>
+        <source>Signed by</source>
+        <translation>Signiert von</translation>
+    </message>
+    <message>
+        <source>&amp;Add…</source>
+        <translation>&amp;Neu…</translation>
+    </message>
+    <message>
+        <source>C&amp;hange…</source>
+        <extracomment>Button that edits the selected entry of the equipment register.</extracomment>
+        <translation>Ände&amp;rn…</translation>
+    </message>
+    <message>
+        <source>&amp;Undo adjustment…</source>
+        <translation>J&amp;ustierung rückgängig…</translation>
+    </message>
+    <message>
+        <source>&amp;External check…</source>
+        <extracomment>Button that records a check that was passed at an external laboratory.</extracomment>
+        <translation>&amp;Externe Prüfung…</translation>
+    </message>
+    <message>
+        <source>&amp;Sign…</source>
+        <translation>&amp;Signieren…</translation>
+    </message>
+    <message>
+        <source>Save as P&amp;DF…</source>
+        <translation>Als P&amp;DF speichern…</translation>
+    </message>
+    <message>
+        <source>Checks of %1</source>
+        <translation>Prüfungen: %1</translation>
+    </message>
+    <message>
+        <source>adjustment %1</source>
+        <translation>Just. %1</translation>
+    </message>
+    <message>
+        <source>%1, then %2</source>
+        <extracomment>%1 is the static pressure error before the adjustment (as found), %2 the error after it (as left).</extracomment>
+        <translation>%1, dann %2</translation>
+    </message>
+    <message>
+        <source>simulated</source>
+        <translation>simuliert</translation>
+    </message>
+    <message>
+        <source>Save check report</source>
+        <translation>Prüfprotokoll speichern</translation>
+    </message>
+    <message>
+        <source>PDF (*.pdf)</source>
+        <translation>PDF (*.pdf)</translation>
+    </message>
+    <message>
+        <source>check-%1</source>
+        <extracomment>Suggested file name. %1 is the number of the service check.</extracomment>
+        <translation>pruefung-%1</translation>
     </message>
 </context>
 <context>
     <name>sphygma::ui::EstimatesModel</name>
     <message>
-        <source>This signal does not support it.</source>
+        <source>This estimate cannot be computed from this signal.</source>
         <translation>Dieses Signal lässt diese Schätzung nicht zu.</translation>
     </message>
     <message>
@@ -4175,17 +6693,19 @@ Mehr dazu mit --help.</translation>
     </message>
     <message>
         <source>Weight</source>
+        <extracomment>Column title: the share of an estimate in the weighted average, not body weight.</extracomment>
         <translation>Gewicht</translation>
     </message>
     <message>
         <source>%1 %</source>
+        <extracomment>A percentage.</extracomment>
         <translation>%1 %</translation>
     </message>
 </context>
 <context>
     <name>sphygma::ui::EstimatesPanel</name>
     <message>
-        <source>The estimates come with a reading that Sphygma computes.</source>
+        <source>Estimates are shown only for readings that Sphygma computes.</source>
         <translation>Schätzungen gibt es nur bei Messungen, die Sphygma berechnet.</translation>
     </message>
     <message>
@@ -4193,153 +6713,16 @@ Mehr dazu mit --help.</translation>
         <translation>Schätzungen und ihre Gewichte</translation>
     </message>
     <message>
-        <source>How it was found</source>
-        <translation>Herleitung</translation>
-    </message>
-</context>
-<context>
-    <name>sphygma::ui::EveningView</name>
-    <message>
-        <source>Choose a device</source>
-        <translation>Gerät wählen</translation>
-    </message>
-    <message>
-        <source>Simulated night</source>
-        <translation>Simulierte Nacht</translation>
-    </message>
-    <message>
-        <source>Simulated night, in a few minutes</source>
-        <translation>Simulierte Nacht im Zeitraffer</translation>
-    </message>
-    <message>
-        <source>The cuff&apos;s device</source>
-        <translation>Gerät der Manschette</translation>
-    </message>
-    <message>
-        <source> cm</source>
-        <translation> cm</translation>
-    </message>
-    <message>
-        <source> h</source>
-        <translation> h</translation>
-    </message>
-    <message>
-        <source>Not noted</source>
-        <translation>Nicht vermerkt</translation>
-    </message>
-    <message>
-        <source>Learn it a&amp;fresh</source>
-        <translation>&amp;Neu lernen</translation>
-    </message>
-    <message>
-        <source>&amp;When to measure…</source>
-        <translation>&amp;Wann messen…</translation>
-    </message>
-    <message>
-        <source>&amp;Start the night</source>
-        <translation>Nacht &amp;starten</translation>
-    </message>
-    <message>
-        <source>Review 24 h&amp;ours…</source>
-        <translation>24 &amp;h auswerten…</translation>
-    </message>
-    <message>
-        <source>Nights and days</source>
-        <translation>Nächte und Tage</translation>
-    </message>
-    <message>
-        <source>From</source>
-        <translation>Beginn</translation>
-    </message>
-    <message>
-        <source>What</source>
-        <translation>Art</translation>
-    </message>
-    <message>
-        <source>Report</source>
-        <translation>Bericht</translation>
-    </message>
-    <message>
-        <source>Measure it</source>
-        <translation>Bitte messen</translation>
-    </message>
-    <message>
-        <source>&amp;Cuff</source>
-        <translation>Manschet&amp;te</translation>
-    </message>
-    <message>
-        <source>S&amp;ensor</source>
-        <translation>S&amp;ensor</translation>
-    </message>
-    <message>
-        <source>S&amp;ignal</source>
-        <translation>S&amp;ignal</translation>
-    </message>
-    <message>
-        <source>&amp;Distance</source>
-        <translation>Abstan&amp;d</translation>
-    </message>
-    <message>
-        <source>&amp;Length</source>
-        <translation>Da&amp;uer</translation>
-    </message>
-    <message>
-        <source>&amp;Arm</source>
-        <translation>&amp;Arm</translation>
-    </message>
-    <message>
-        <source>Put the cuff on one arm, and the finger sensor on the other hand. Show the patient how to take the cuff off. The first reading comes at once: stay until it has worked.</source>
-        <translation>Legen Sie die Manschette an einem Arm an, den Fingersensor an der anderen Hand. Zeigen Sie dem Patienten, wie er die Manschette abnimmt. Die erste Messung erfolgt sofort: Bleiben Sie, bis sie gelungen ist.</translation>
-    </message>
-    <message>
-        <source>Measure through the night</source>
-        <translation>Über Nacht messen</translation>
-    </message>
-    <message>
-        <source>Choose the cuff&apos;s device first.</source>
-        <translation>Wählen Sie zuerst das Gerät der Manschette.</translation>
-    </message>
-    <message>
-        <source>Open a patient to start a night.</source>
-        <translation>Öffnen Sie einen Patienten, um eine Nacht zu starten.</translation>
-    </message>
-    <message>
-        <source>Baseline of %1: %2.</source>
-        <translation>Basislinie vom %1: %2.</translation>
-    </message>
-    <message>
-        <source>No baseline of this signal is stored yet, so the night begins by learning.</source>
-        <translation>Für dieses Signal ist noch keine Basislinie gespeichert, daher beginnt die Nacht mit einer Lernphase.</translation>
-    </message>
-    <message>
-        <source>There is none yet.</source>
-        <translation>Noch keine vorhanden.</translation>
-    </message>
-    <message>
-        <source>Open a patient to see their nights.</source>
-        <translation>Öffnen Sie einen Patienten, um seine Nächte zu sehen.</translation>
-    </message>
-    <message>
-        <source>Night</source>
-        <translation>Nacht</translation>
-    </message>
-    <message>
-        <source>Simulated</source>
-        <translation>Simuliert</translation>
-    </message>
-    <message>
-        <source>Readings of %1</source>
-        <translation>Messungen über %1</translation>
-    </message>
-    <message>
-        <source>Trying the devices…</source>
-        <translation>Geräte werden geprüft…</translation>
+        <source>Calculation details</source>
+        <extracomment>Heading of the table of estimates behind a reading.</extracomment>
+        <translation>Berechnungsdetails</translation>
     </message>
 </context>
 <context>
     <name>sphygma::ui::ExchangeCard</name>
     <message>
-        <source>Import a &amp;diary…</source>
+        <source>Import &amp;diary…</source>
+        <extracomment>Button. The diary is a file of a patient&apos;s home blood pressure readings.</extracomment>
         <translation>&amp;Tagebuch importieren…</translation>
     </message>
     <message>
@@ -4347,19 +6730,20 @@ Mehr dazu mit --help.</translation>
         <translation>&amp;Senden/Export</translation>
     </message>
     <message>
-        <source>Send to the &amp;health record…</source>
+        <source>Send to &amp;EHR…</source>
+        <extracomment>EHR: the electronic health record.</extracomment>
         <translation>An K&amp;IS senden…</translation>
     </message>
     <message>
-        <source>Send to the &amp;practice system…</source>
+        <source>Send to &amp;practice software…</source>
         <translation>An Pr&amp;axissoftware senden…</translation>
     </message>
     <message>
-        <source>&amp;Export to a file…</source>
+        <source>Export to &amp;file…</source>
         <translation>In Datei &amp;exportieren…</translation>
     </message>
     <message>
-        <source>&amp;Undo an import…</source>
+        <source>&amp;Undo import…</source>
         <translation>Import &amp;rückgängig machen…</translation>
     </message>
     <message>
@@ -4367,8 +6751,8 @@ Mehr dazu mit --help.</translation>
         <translation>In diesem Zeitraum gibt es keine Heimmessungen.</translation>
     </message>
     <message>
-        <source>Import a diary</source>
-        <translation>Tagebuch importieren</translation>
+        <source>Import blood pressure diary</source>
+        <translation>Blutdrucktagebuch importieren</translation>
     </message>
     <message>
         <source>Diaries (*.csv *.tsv *.txt *.xlsx *.json *.abp)</source>
@@ -4383,20 +6767,24 @@ Mehr dazu mit --help.</translation>
         <translation>Für diesen Patienten gibt es keinen Import, der sich rückgängig machen ließe.</translation>
     </message>
     <message>
-        <source>Undo an import</source>
+        <source>Undo import</source>
         <translation>Import rückgängig machen</translation>
     </message>
     <message>
-        <source>Its readings are marked as entered in error, and leave the chart. Those that have gone to the health record are withdrawn there.</source>
-        <translation>Seine Messungen werden als Fehleintrag markiert und aus dem Verlauf genommen. Bereits an das KIS gesendete werden dort zurückgezogen.</translation>
+        <source>The imported readings will be marked as entered in error and removed from the chart. Readings already sent to the EHR will be withdrawn there.</source>
+        <translation>Die importierten Messungen werden als Fehleintrag markiert und aus dem Verlauf entfernt. Bereits an das KIS gesendete Messungen werden dort zurückgezogen.</translation>
     </message>
     <message>
         <source>Undo</source>
+        <extracomment>Button that undoes an import. It stands next to Cancel and must differ from it.</extracomment>
         <translation>Rückgängig</translation>
     </message>
-    <message>
-        <source>readings: %1</source>
-        <translation>Messungen: %1</translation>
+    <message numerus="yes">
+        <source>%n readings</source>
+        <translation>
+            <numerusform>%n Messung</numerusform>
+            <numerusform>%n Messungen</numerusform>
+        </translation>
     </message>
     <message>
         <source>Import</source>
@@ -4404,12 +6792,13 @@ Mehr dazu mit --help.</translation>
         <translation>Import</translation>
     </message>
     <message>
-        <source>Export to a file</source>
+        <source>Export to file</source>
         <translation>In Datei exportieren</translation>
     </message>
     <message>
-        <source>The readings of %1.</source>
-        <translation>Die Messungen von %1.</translation>
+        <source>Export the readings of %1.</source>
+        <extracomment>%1 is the patient&apos;s name and identification.</extracomment>
+        <translation>Die Messungen von %1 exportieren.</translation>
     </message>
     <message>
         <source>Export…</source>
@@ -4417,41 +6806,50 @@ Mehr dazu mit --help.</translation>
     </message>
     <message>
         <source>Format</source>
+        <extracomment>Label: the file format of an export.</extracomment>
         <translation>Format</translation>
     </message>
     <message>
-        <source>Cells</source>
+        <source>Separator</source>
+        <extracomment>Label: the field separator of a CSV file.</extracomment>
         <translation>Trennzeichen</translation>
     </message>
-    <message>
-        <source>Readings saved in %1: %2.</source>
-        <translation>In %1 gespeicherte Messungen: %2.</translation>
+    <message numerus="yes">
+        <source>%n readings saved to %1.</source>
+        <extracomment>%1 is a file path.</extracomment>
+        <translation>
+            <numerusform>%n Messung in %1 gespeichert.</numerusform>
+            <numerusform>%n Messungen in %1 gespeichert.</numerusform>
+        </translation>
     </message>
     <message>
-        <source>No health record is set. An administrator sets it in Settings, under Interfaces.</source>
+        <source>No EHR is configured. An administrator can set one up in Settings, under Interfaces.</source>
         <translation>Kein KIS eingerichtet. Ein Administrator richtet es in den Einstellungen unter „Schnittstellen“ ein.</translation>
     </message>
     <message>
-        <source>Send to the health record</source>
+        <source>Send to EHR</source>
         <translation>An KIS senden</translation>
     </message>
     <message>
-        <source>The readings of %1. What is there already is not sent again, and later corrections follow by themselves.</source>
-        <translation>Die Messungen von %1. Was dort schon vorliegt, wird nicht erneut gesendet; spätere Korrekturen folgen automatisch.</translation>
+        <source>Send the readings of %1. Readings that were already sent are skipped, and later corrections are sent automatically.</source>
+        <extracomment>%1 is the patient&apos;s name and identification.</extracomment>
+        <translation>Die Messungen von %1 senden. Bereits gesendete Messungen werden übersprungen; spätere Korrekturen werden automatisch gesendet.</translation>
     </message>
     <message>
         <source>Send</source>
         <translation>Senden</translation>
     </message>
     <message>
-        <source>To</source>
-        <translation>An</translation>
+        <source>Recipient</source>
+        <extracomment>Label of the address of the EHR.</extracomment>
+        <translation>Empfänger</translation>
     </message>
 </context>
 <context>
-    <name>sphygma::ui::ExchangeWording</name>
+    <name>sphygma::ui::ExchangeFormatter</name>
     <message>
         <source>Not used</source>
+        <extracomment>A CSV column that is ignored on import.</extracomment>
         <translation>Nicht verwendet</translation>
     </message>
     <message>
@@ -4460,10 +6858,12 @@ Mehr dazu mit --help.</translation>
     </message>
     <message>
         <source>Time</source>
+        <extracomment>A CSV column that holds the clock time.</extracomment>
         <translation>Uhrzeit</translation>
     </message>
     <message>
-        <source>Part of the day</source>
+        <source>Time of day</source>
+        <extracomment>A CSV column that holds morning or evening.</extracomment>
         <translation>Tageszeit</translation>
     </message>
     <message>
@@ -4479,8 +6879,9 @@ Mehr dazu mit --help.</translation>
         <translation>Diastolisch</translation>
     </message>
     <message>
-        <source>Both, like 120/80</source>
-        <translation>Beide, z. B. 120/80</translation>
+        <source>SYS/DIA (120/80)</source>
+        <extracomment>A CSV column that holds both pressures.</extracomment>
+        <translation>SYS/DIA (120/80)</translation>
     </message>
     <message>
         <source>Mean pressure</source>
@@ -4492,6 +6893,7 @@ Mehr dazu mit --help.</translation>
     </message>
     <message>
         <source>Note</source>
+        <extracomment>Noun: a CSV column with free text.</extracomment>
         <translation>Notiz</translation>
     </message>
     <message>
@@ -4512,6 +6914,7 @@ Mehr dazu mit --help.</translation>
     </message>
     <message>
         <source>Arm</source>
+        <extracomment>A CSV column that says on which arm the reading was taken.</extracomment>
         <translation>Arm</translation>
     </message>
     <message>
@@ -4520,10 +6923,12 @@ Mehr dazu mit --help.</translation>
     </message>
     <message>
         <source>Person</source>
+        <extracomment>A CSV column that says which user of a shared monitor was measured.</extracomment>
         <translation>Person</translation>
     </message>
     <message>
-        <source>Sphygma&apos;s own</source>
+        <source>Sphygma-specific</source>
+        <extracomment>A CSV column that only Sphygma&apos;s own export contains.</extracomment>
         <translation>Sphygma-intern</translation>
     </message>
     <message>
@@ -4580,26 +6985,31 @@ Mehr dazu mit --help.</translation>
     </message>
     <message>
         <source>Result</source>
+        <extracomment>Type of an outbound message.</extracomment>
         <translation>Ergebnis</translation>
     </message>
     <message>
         <source>Correction</source>
+        <extracomment>Type of an outbound message.</extracomment>
         <translation>Korrektur</translation>
     </message>
     <message>
         <source>Withdrawal</source>
+        <extracomment>Type of an outbound message: retracts a result that was sent earlier.</extracomment>
         <translation>Rücknahme</translation>
     </message>
     <message>
-        <source>Waiting</source>
-        <translation>Wartet</translation>
+        <source>Pending</source>
+        <extracomment>State of an outbound message.</extracomment>
+        <translation>Ausstehend</translation>
     </message>
     <message>
         <source>Delivered</source>
         <translation>Zugestellt</translation>
     </message>
     <message>
-        <source>Replaced</source>
+        <source>Superseded</source>
+        <extracomment>State of an outbound message: a newer one took its place.</extracomment>
         <translation>Ersetzt</translation>
     </message>
     <message>
@@ -4611,39 +7021,66 @@ Mehr dazu mit --help.</translation>
     <name>sphygma::ui::ExportButton</name>
     <message>
         <source>E&amp;xport</source>
+        <extracomment>Button (verb).</extracomment>
         <translation>E&amp;xport</translation>
     </message>
     <message>
         <source>%1…</source>
+        <extracomment>Menu item. %1 is the name of a file format.</extracomment>
         <translation>%1…</translation>
     </message>
     <message>
-        <source>PNG picture</source>
+        <source>PNG image</source>
         <translation>PNG-Bild</translation>
     </message>
     <message>
-        <source>SVG drawing</source>
+        <source>SVG image</source>
         <translation>SVG-Grafik</translation>
     </message>
     <message>
-        <source>PDF page</source>
-        <translation>PDF-Seite</translation>
+        <source>PDF document</source>
+        <translation>PDF-Dokument</translation>
     </message>
     <message>
         <source>CSV table</source>
         <translation>CSV-Tabelle</translation>
     </message>
     <message>
-        <source>curves</source>
+        <source>waveforms</source>
+        <extracomment>Suggested file name, without extension.</extracomment>
         <translation>kurven</translation>
     </message>
     <message>
-        <source>%1-curves</source>
+        <source>%1-waveforms</source>
+        <extracomment>Suggested file name. %1 is the name of the source file.</extracomment>
         <translation>%1-kurven</translation>
     </message>
     <message>
-        <source>Export the curves</source>
+        <source>Export the waveforms</source>
         <translation>Kurven exportieren</translation>
+    </message>
+</context>
+<context>
+    <name>sphygma::ui::ExportReadingsDialog</name>
+    <message>
+        <source>Start date</source>
+        <translation>Startdatum</translation>
+    </message>
+    <message>
+        <source>From the first reading</source>
+        <translation>Ab der ersten Messung</translation>
+    </message>
+    <message>
+        <source>End date</source>
+        <translation>Enddatum</translation>
+    </message>
+    <message>
+        <source>Up to the last reading</source>
+        <translation>Bis zur letzten Messung</translation>
+    </message>
+    <message>
+        <source>Include simulated readings, marked as test data</source>
+        <translation>Simulierte Messungen einschließen, als Testdaten markiert</translation>
     </message>
 </context>
 <context>
@@ -4661,7 +7098,7 @@ Mehr dazu mit --help.</translation>
 <context>
     <name>sphygma::ui::FigureView</name>
     <message>
-        <source>Curves</source>
+        <source>Waveforms</source>
         <translation>Kurven</translation>
     </message>
     <message>
@@ -4680,22 +7117,7 @@ Mehr dazu mit --help.</translation>
     </message>
 </context>
 <context>
-    <name>sphygma::ui::FindingCard</name>
-    <message>
-        <source>&amp;Finding</source>
-        <translation>Be&amp;fund</translation>
-    </message>
-    <message>
-        <source>Write it here, then sign.</source>
-        <translation>Hier schreiben, dann signieren.</translation>
-    </message>
-    <message>
-        <source>A physician writes it, and signs.</source>
-        <translation>Wird ärztlich verfasst und signiert.</translation>
-    </message>
-</context>
-<context>
-    <name>sphygma::ui::FindingWording</name>
+    <name>sphygma::ui::FindingFormatter</name>
     <message>
         <source>ESC 2024</source>
         <translation>ESC 2024</translation>
@@ -4721,7 +7143,8 @@ Mehr dazu mit --help.</translation>
         <translation>Normal</translation>
     </message>
     <message>
-        <source>Below the limit</source>
+        <source>Below threshold</source>
+        <extracomment>Blood pressure category: below the guideline&apos;s hypertension threshold.</extracomment>
         <translation>Unter Grenzwert</translation>
     </message>
     <message>
@@ -4757,7 +7180,13 @@ Mehr dazu mit --help.</translation>
         <translation>Stadium 2</translation>
     </message>
     <message>
+        <source>Low</source>
+        <comment>blood pressure</comment>
+        <translation>Niedrig</translation>
+    </message>
+    <message>
         <source>%1, isolated systolic</source>
+        <extracomment>%1 is a blood pressure category.</extracomment>
         <translation>%1, isoliert systolisch</translation>
     </message>
     <message>
@@ -4770,7 +7199,13 @@ Mehr dazu mit --help.</translation>
         <translation>%1, %2</translation>
     </message>
     <message>
+        <source>below %1</source>
+        <extracomment>%1 is a pressure such as 90/60.</extracomment>
+        <translation>unter %1</translation>
+    </message>
+    <message>
         <source>%1 (%2)</source>
+        <extracomment>%1 is a blood pressure category, %2 the guideline that defines it.</extracomment>
         <translation>%1 (%2)</translation>
     </message>
     <message>
@@ -4798,19 +7233,23 @@ Mehr dazu mit --help.</translation>
         <translation>Puls %1 ist zu hoch (Grenze %2).</translation>
     </message>
     <message>
-        <source>The reading is doubtful.</source>
-        <translation>Die Messung ist fraglich.</translation>
+        <source>Outside alert limits</source>
+        <translation>Außerhalb der Warngrenzen</translation>
+    </message>
+    <message>
+        <source>The reading has low confidence.</source>
+        <translation>Die Messung hat eine geringe Zuverlässigkeit.</translation>
     </message>
     <message>
         <source>The reading was amended.</source>
         <translation>Die Messung wurde geändert.</translation>
     </message>
     <message>
-        <source>It was entered in error.</source>
-        <translation>Sie ist ein Fehleintrag.</translation>
+        <source>The reading was entered in error.</source>
+        <translation>Die Messung ist ein Fehleintrag.</translation>
     </message>
     <message>
-        <source>One reading</source>
+        <source>Single reading</source>
         <translation>Einzelmessung</translation>
     </message>
     <message>
@@ -4822,15 +7261,18 @@ Mehr dazu mit --help.</translation>
         <translation>Beide Arme</translation>
     </message>
     <message>
-        <source>Lying and standing</source>
-        <translation>Liegen und Stehen</translation>
+        <source>Orthostatic test</source>
+        <extracomment>Procedure: readings taken supine and then standing.</extracomment>
+        <translation>Orthostasetest</translation>
     </message>
     <message>
-        <source>Repeats</source>
-        <translation>Wiederholt</translation>
+        <source>Interval series</source>
+        <extracomment>Procedure: readings repeated at a fixed interval.</extracomment>
+        <translation>Intervallserie</translation>
     </message>
     <message>
         <source>%1.</source>
+        <extracomment>Ends a sentence; %1 is a blood pressure category.</extracomment>
         <translation>%1.</translation>
     </message>
     <message>
@@ -4838,14 +7280,14 @@ Mehr dazu mit --help.</translation>
         <translation>Simuliert: %1</translation>
     </message>
     <message numerus="yes">
-        <source>Average %1 mmHg, of %n readings.</source>
+        <source>Average of %n readings: %1 mmHg.</source>
         <translation>
             <numerusform>Mittelwert %1 mmHg aus %n Messung.</numerusform>
             <numerusform>Mittelwert %1 mmHg aus %n Messungen.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
-        <source>Average %1 mmHg, of the last two of %n readings.</source>
+        <source>Average of the last two of %n readings: %1 mmHg.</source>
         <translation>
             <numerusform>Mittelwert %1 mmHg aus den letzten zwei von %n Messung.</numerusform>
             <numerusform>Mittelwert %1 mmHg aus den letzten zwei von %n Messungen.</numerusform>
@@ -4856,23 +7298,23 @@ Mehr dazu mit --help.</translation>
         <translation>Die Serie ist unvollständig.</translation>
     </message>
     <message>
-        <source>The arms differ by %1 mmHg systolic. Either can be used.</source>
-        <translation>Die Seitendifferenz beträgt systolisch %1 mmHg. Beide Arme sind geeignet.</translation>
-    </message>
-    <message>
-        <source>The left arm is %1 mmHg higher. Repeat to confirm, and use that arm from now on.</source>
+        <source>The pressure is %1 mmHg higher in the left arm. Repeat to confirm, and use that arm from now on.</source>
         <translation>Am linken Arm ist der Druck %1 mmHg höher. Zur Bestätigung wiederholen und künftig an diesem Arm messen.</translation>
     </message>
     <message>
-        <source>The right arm is %1 mmHg higher. Repeat to confirm, and use that arm from now on.</source>
+        <source>The pressure is %1 mmHg higher in the right arm. Repeat to confirm, and use that arm from now on.</source>
         <translation>Am rechten Arm ist der Druck %1 mmHg höher. Zur Bestätigung wiederholen und künftig an diesem Arm messen.</translation>
+    </message>
+    <message>
+        <source>The systolic inter-arm difference is %1 mmHg. Either arm can be used.</source>
+        <translation>Die Seitendifferenz beträgt systolisch %1 mmHg. Beide Arme sind geeignet.</translation>
     </message>
     <message>
         <source>No orthostatic hypotension.</source>
         <translation>Keine orthostatische Hypotonie.</translation>
     </message>
     <message>
-        <source>Incomplete: no orthostatic fall in the one standing reading.</source>
+        <source>Incomplete: no orthostatic drop in the only standing reading.</source>
         <translation>Unvollständig: kein orthostatischer Abfall bei der einzigen Messung im Stehen.</translation>
     </message>
     <message>
@@ -4880,37 +7322,27 @@ Mehr dazu mit --help.</translation>
         <translation>Orthostatische Hypotonie.</translation>
     </message>
     <message>
-        <source>Orthostatic hypotension by the 20 mmHg rule, but not by the 30 mmHg proposed for a high lying pressure.</source>
-        <translation>Orthostatische Hypotonie nach der 20-mmHg-Regel, nicht aber nach den 30 mmHg, die für hohen Blutdruck im Liegen vorgeschlagen werden.</translation>
+        <source>Orthostatic hypotension by the 20 mmHg criterion, but not by the 30 mmHg criterion proposed for supine hypertension.</source>
+        <translation>Orthostatische Hypotonie nach dem 20-mmHg-Kriterium, nicht aber nach dem 30-mmHg-Kriterium, das für Hypertonie im Liegen vorgeschlagen wird.</translation>
     </message>
     <message>
-        <source>Postural tachycardia, with no orthostatic hypotension.</source>
+        <source>Postural tachycardia without orthostatic hypotension.</source>
         <translation>Posturale Tachykardie ohne orthostatische Hypotonie.</translation>
     </message>
     <message>
         <source>%1/%2 mmHg, lowest systolic %3</source>
+        <extracomment>%1 and %2 are the signed systolic and diastolic changes on standing.</extracomment>
         <translation>%1/%2 mmHg, niedrigster systolischer Wert %3</translation>
     </message>
     <message>
         <source>%1, pulse %2</source>
+        <extracomment>%1 is the change in pressure, %2 the signed change in pulse rate.</extracomment>
         <translation>%1, Puls %2</translation>
     </message>
     <message>
-        <source>%1 On standing: %2.</source>
-        <translation>%1 Im Stehen: %2.</translation>
-    </message>
-    <message>
-        <source>Low</source>
-        <comment>blood pressure</comment>
-        <translation>Niedrig</translation>
-    </message>
-    <message>
-        <source>below %1</source>
-        <translation>unter %1</translation>
-    </message>
-    <message>
-        <source>Beyond an alert limit</source>
-        <translation>Außerhalb einer Warngrenze</translation>
+        <source>%1 Change on standing: %2.</source>
+        <extracomment>%1 is a sentence with the result of the orthostatic test.</extracomment>
+        <translation>%1 Änderung im Stehen: %2.</translation>
     </message>
 </context>
 <context>
@@ -4921,99 +7353,208 @@ Mehr dazu mit --help.</translation>
     </message>
     <message>
         <source>Reason</source>
+        <extracomment>Label of the field in which the reason for a change is entered.</extracomment>
         <translation>Grund</translation>
     </message>
     <message>
-        <source>It is kept with your name and the time</source>
+        <source>Recorded with your name and the time</source>
+        <extracomment>Placeholder of the field in which the reason for a change is entered.</extracomment>
         <translation>Wird mit Ihrem Namen und der Uhrzeit gespeichert</translation>
+    </message>
+</context>
+<context>
+    <name>sphygma::ui::Formatter</name>
+    <message>
+        <source>Systolic</source>
+        <translation>Systolisch</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <extracomment>Mean arterial pressure.</extracomment>
+        <translation>Mitteldruck</translation>
+    </message>
+    <message>
+        <source>Diastolic</source>
+        <translation>Diastolisch</translation>
+    </message>
+    <message>
+        <source>Power, %1</source>
+        <extracomment>An estimate from the pulsation power; %1 is its abbreviation, such as SAP1.</extracomment>
+        <translation>Leistung, %1</translation>
+    </message>
+    <message>
+        <source>Maximum, %1</source>
+        <extracomment>An estimate from the maximum of the pulsation power; %1 is its abbreviation.</extracomment>
+        <translation>Maximum, %1</translation>
+    </message>
+    <message>
+        <source>Derived, %1</source>
+        <extracomment>An estimate computed from the other two pressures; %1 is its abbreviation.</extracomment>
+        <translation>Abgeleitet, %1</translation>
+    </message>
+    <message>
+        <source>Shape, %1</source>
+        <extracomment>An estimate from the shape of the pulse wave; %1 is its abbreviation.</extracomment>
+        <translation>Form, %1</translation>
+    </message>
+    <message>
+        <source>Area, %1</source>
+        <extracomment>An estimate from the areas under the pulse wave; %1 is its abbreviation.</extracomment>
+        <translation>Fläche, %1</translation>
+    </message>
+    <message>
+        <source>Positive part, %1</source>
+        <extracomment>An estimate from the positive part of the pulse wave; %1 is its abbreviation.</extracomment>
+        <translation>Positivanteil, %1</translation>
+    </message>
+    <message>
+        <source>Fixed ratio, systolic</source>
+        <translation>Festquotient, systolisch</translation>
+    </message>
+    <message>
+        <source>Fixed ratio, mean</source>
+        <translation>Festquotient, Mitteldruck</translation>
+    </message>
+    <message>
+        <source>Fixed ratio, diastolic</source>
+        <translation>Festquotient, diastolisch</translation>
+    </message>
+    <message>
+        <source>The pressure at which the pulsation power is a set fraction of its maximum.</source>
+        <translation>Der Druck, bei dem die Pulsationsleistung einen festgelegten Anteil ihres Maximums beträgt.</translation>
+    </message>
+    <message>
+        <source>The pressure at maximum pulsation power, multiplied by a factor.</source>
+        <translation>Der Druck am Maximum der Pulsationsleistung, multipliziert mit einem Faktor.</translation>
+    </message>
+    <message>
+        <source>Computed from the other two pressures.</source>
+        <translation>Aus den beiden anderen Drücken berechnet.</translation>
+    </message>
+    <message>
+        <source>The pressure at which the pulse peak shifts abruptly as the artery closes.</source>
+        <translation>Der Druck, bei dem sich der Pulsgipfel beim Verschluss der Arterie sprunghaft verschiebt.</translation>
+    </message>
+    <message>
+        <source>The pressure at which the systolic and diastolic areas of the pulse wave are equal.</source>
+        <translation>Der Druck, bei dem systolische und diastolische Fläche der Pulswelle gleich sind.</translation>
+    </message>
+    <message>
+        <source>The power method, applied to the part of each pulse above the clamp pressure.</source>
+        <translation>Die Leistungsmethode, angewendet auf den Anteil jedes Pulses über dem Anpressdruck.</translation>
+    </message>
+    <message>
+        <source>The conventional oscillometric method, for comparison.</source>
+        <translation>Die klassische oszillometrische Methode als Vergleichsmaßstab.</translation>
+    </message>
+    <message>
+        <source>Simulated</source>
+        <translation>Simuliert</translation>
+    </message>
+    <message>
+        <source>Simulated data: no value comes from a real person.</source>
+        <translation>Simulierte Daten: Kein Wert stammt von einer realen Person.</translation>
+    </message>
+    <message>
+        <source>ECG</source>
+        <translation>EKG</translation>
+    </message>
+    <message>
+        <source>cuff</source>
+        <extracomment>Name of the cuff pressure channel.</extracomment>
+        <translation>Manschette</translation>
+    </message>
+    <message>
+        <source>Heart rate</source>
+        <translation>Herzfrequenz</translation>
+    </message>
+    <message>
+        <source>Pulse rate</source>
+        <translation>Pulsfrequenz</translation>
+    </message>
+    <message>
+        <source>shell cuff profile</source>
+        <extracomment>The set of analysis parameters for a cuff with a rigid shell.</extracomment>
+        <translation>Profil für Schalenmanschette</translation>
+    </message>
+    <message>
+        <source>air cuff profile</source>
+        <extracomment>The set of analysis parameters for a conventional air cuff.</extracomment>
+        <translation>Profil für Luftmanschette</translation>
+    </message>
+    <message>
+        <source>profile %1</source>
+        <extracomment>%1 is the name of a set of analysis parameters.</extracomment>
+        <translation>Profil %1</translation>
+    </message>
+    <message>
+        <source>d MMM yyyy</source>
+        <extracomment>Date format; see QDate::toString.</extracomment>
+        <translation>dd.MM.yyyy</translation>
+    </message>
+</context>
+<context>
+    <name>sphygma::ui::GdtRequestBar</name>
+    <message>
+        <source>Send result…</source>
+        <translation>Ergebnis senden…</translation>
+    </message>
+    <message>
+        <source>Dismiss</source>
+        <extracomment>Button that hides a request from the practice software.</extracomment>
+        <translation>Schließen</translation>
+    </message>
+    <message>
+        <source>The practice software requests a reading for %1.</source>
+        <extracomment>%1 is the patient&apos;s name and identification.</extracomment>
+        <translation>Die Praxissoftware fordert eine Messung für %1 an.</translation>
+    </message>
+    <message>
+        <source>Send to practice software</source>
+        <translation>An Praxissoftware senden</translation>
+    </message>
+    <message>
+        <source>The readings of %1 will be sent together with a PDF report.</source>
+        <extracomment>%1 is the patient&apos;s name and identification.</extracomment>
+        <translation>Die Messungen von %1 werden zusammen mit einem PDF-Bericht gesendet.</translation>
+    </message>
+    <message>
+        <source>Send</source>
+        <translation>Senden</translation>
+    </message>
+    <message>
+        <source>The result and its report were exported to the practice software.</source>
+        <translation>Ergebnis und Bericht wurden an die Praxissoftware übergeben.</translation>
     </message>
 </context>
 <context>
     <name>sphygma::ui::HeadingRow</name>
     <message>
         <source>Simulated</source>
+        <extracomment>Badge in the heading: the data is simulated.</extracomment>
         <translation>Simuliert</translation>
     </message>
     <message>
-        <source>This comes from the simulator, not from a person.</source>
-        <translation>Dies stammt vom Simulator, nicht von einem Menschen.</translation>
+        <source>This data comes from the simulator, not from a person.</source>
+        <translation>Diese Daten stammen vom Simulator, nicht von einem Menschen.</translation>
     </message>
 </context>
 <context>
-    <name>sphygma::ui::Headlines</name>
+    <name>sphygma::ui::HomeMonitoringFormatter</name>
     <message>
-        <source>Last reading</source>
-        <translation>Letzte Messung</translation>
-    </message>
-    <message>
-        <source>None yet</source>
-        <translation>Noch keine</translation>
-    </message>
-    <message>
-        <source>None that counts</source>
-        <translation>Keine gewertete</translation>
-    </message>
-    <message>
-        <source>Last office series</source>
-        <translation>Letzte Praxisserie</translation>
-    </message>
-    <message>
-        <source>None</source>
-        <translation>Keine</translation>
-    </message>
-    <message>
-        <source>Office, this period</source>
-        <translation>Praxis, im Zeitraum</translation>
-    </message>
-    <message>
-        <source>Home, this period</source>
-        <translation>Zu Hause, im Zeitraum</translation>
-    </message>
-    <message>
-        <source>No readings that count</source>
-        <translation>Keine gewerteten Messungen</translation>
-    </message>
-    <message>
-        <source>One reading</source>
-        <translation>Einzelmessung</translation>
-    </message>
-    <message numerus="yes">
-        <source>Mean of %n readings</source>
-        <translation>
-            <numerusform>Ø aus %n Messung</numerusform>
-            <numerusform>Ø aus %n Messungen</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>%1, pulse %2</source>
-        <translation>%1, Puls %2</translation>
-    </message>
-    <message>
-        <source>Last reading, %1</source>
-        <comment>a posture</comment>
-        <translation>Letzte Messung, %1</translation>
-    </message>
-    <message>
-        <source>Doubtful</source>
-        <translation>Fraglich</translation>
-    </message>
-</context>
-<context>
-    <name>sphygma::ui::HomeWording</name>
-    <message>
-        <source>Fits controlled hypertension</source>
+        <source>Consistent with controlled hypertension</source>
         <translation>Vereinbar mit kontrollierter Hypertonie</translation>
     </message>
     <message>
-        <source>Fits a white-coat effect</source>
+        <source>Consistent with a white-coat effect</source>
         <translation>Vereinbar mit Weißkitteleffekt</translation>
     </message>
     <message>
-        <source>Fits masked uncontrolled hypertension</source>
+        <source>Consistent with masked uncontrolled hypertension</source>
         <translation>Vereinbar mit maskierter unkontrollierter Hypertonie</translation>
     </message>
     <message>
-        <source>Fits uncontrolled hypertension</source>
+        <source>Consistent with uncontrolled hypertension</source>
         <translation>Vereinbar mit unkontrollierter Hypertonie</translation>
     </message>
     <message>
@@ -5021,23 +7562,23 @@ Mehr dazu mit --help.</translation>
         <translation>Keine Hypertonie in der Praxis oder zu Hause</translation>
     </message>
     <message>
-        <source>Fits white-coat hypertension</source>
+        <source>Consistent with white-coat hypertension</source>
         <translation>Vereinbar mit Weißkittelhypertonie</translation>
     </message>
     <message>
-        <source>Fits masked hypertension</source>
+        <source>Consistent with masked hypertension</source>
         <translation>Vereinbar mit maskierter Hypertonie</translation>
     </message>
     <message>
-        <source>Fits sustained hypertension</source>
+        <source>Consistent with sustained hypertension</source>
         <translation>Vereinbar mit manifester Hypertonie</translation>
     </message>
     <message>
-        <source>without the first day</source>
+        <source>excluding the first day</source>
         <translation>ohne den ersten Tag</translation>
     </message>
     <message>
-        <source>with the first day</source>
+        <source>including the first day</source>
         <translation>mit dem ersten Tag</translation>
     </message>
     <message>
@@ -5045,110 +7586,51 @@ Mehr dazu mit --help.</translation>
         <translation>Messungen: %1, Tage: %2</translation>
     </message>
     <message>
-        <source>No home average for %1: it takes %2 readings on %3 days, %4 (%5).</source>
-        <translation>Kein Heimmittelwert für %1: Nötig sind %2 Messungen an %3 Tagen, %4 (%5).</translation>
+        <source>No home average for %1: at least %2 readings on %3 days are required, %4 (%5).</source>
+        <extracomment>%1 is a date range, %4 says whether the first day counts, %5 gives the actual numbers of readings and days.</extracomment>
+        <translation>Kein Heimmittelwert für %1: Erforderlich sind mindestens %2 Messungen an %3 Tagen, %4 (%5).</translation>
     </message>
     <message>
         <source>Home average %1, %2, %3 (%4).</source>
+        <extracomment>%1 is the pressure, %2 a date range, %3 says whether the first day counts, %4 gives the numbers of readings and days.</extracomment>
         <translation>Heimmittelwert %1, %2, %3 (%4).</translation>
     </message>
     <message>
-        <source>It lacks mornings or evenings.</source>
+        <source>Morning or evening readings are missing.</source>
         <translation>Es fehlen Morgen- oder Abendwerte.</translation>
     </message>
     <message>
-        <source>Office %1 (readings: %2).</source>
-        <translation>Praxis %1 (Messungen: %2).</translation>
+        <source>Office average %1 (readings: %2).</source>
+        <translation>Praxismittelwert %1 (Messungen: %2).</translation>
     </message>
     <message>
-        <source>There is no office reading to compare it with, within %1 days and under the same medication.</source>
+        <source>No office reading within %1 days and on the same medication is available for comparison.</source>
         <translation>Zum Vergleich fehlt eine Praxismessung innerhalb von %1 Tagen und unter gleicher Medikation.</translation>
     </message>
     <message>
-        <source>Taken as treated, since medication is noted.</source>
-        <translation>Gilt als behandelt, da eine Medikation vermerkt ist.</translation>
+        <source>The patient is considered treated because medication is recorded.</source>
+        <translation>Der Patient gilt als behandelt, da eine Medikation vermerkt ist.</translation>
     </message>
 </context>
 <context>
     <name>sphygma::ui::ImportDialog</name>
     <message>
-        <source>Rejected</source>
-        <translation>Abgelehnt</translation>
-    </message>
-    <message>
-        <source>New</source>
-        <translation>Neu</translation>
-    </message>
-    <message>
-        <source>There already</source>
-        <translation>Vorhanden</translation>
-    </message>
-    <message>
-        <source>Import a diary</source>
-        <translation>Tagebuch importieren</translation>
-    </message>
-    <message>
-        <source>From %1, for %2</source>
-        <translation>Aus %1, für %2</translation>
-    </message>
-    <message>
-        <source>Import</source>
-        <translation>Importieren</translation>
-    </message>
-    <message>
-        <source>Dates: as the file shows</source>
-        <translation>Datum: laut Datei</translation>
-    </message>
-    <message>
-        <source>Taken: as the file shows</source>
-        <translation>Messart: laut Datei</translation>
-    </message>
-    <message>
-        <source>Reading the file…</source>
-        <translation>Datei wird gelesen…</translation>
-    </message>
-    <message>
-        <source>Readings imported: %1.</source>
-        <translation>Importierte Messungen: %1.</translation>
-    </message>
-    <message>
-        <source>Whose readings?</source>
-        <translation>Wessen Messungen?</translation>
-    </message>
-    <message>
-        <source>The order of day and month</source>
-        <translation>Reihenfolge von Tag und Monat</translation>
-    </message>
-    <message>
-        <source>Where the readings were taken</source>
-        <translation>Wo gemessen wurde</translation>
-    </message>
-    <message>
-        <source>New: %1. There already: %2. Rejected: %3.</source>
-        <translation>Neu: %1. Schon vorhanden: %2. Abgelehnt: %3.</translation>
-    </message>
-    <message>
-        <source>The file leaves a question open</source>
-        <translation>Die Datei lässt eine Frage offen</translation>
-    </message>
-    <message>
-        <source>The file cannot be read like this</source>
-        <translation>Die Datei ist so nicht lesbar</translation>
-    </message>
-    <message>
-        <source>What each row becomes</source>
-        <translation>Was aus jeder Zeile wird</translation>
+        <source>Import preview</source>
+        <translation>Importvorschau</translation>
     </message>
     <message>
         <source>Line</source>
+        <extracomment>Column title: the line number in the imported file.</extracomment>
         <translation>Zeile</translation>
     </message>
     <message>
         <source>Result</source>
+        <extracomment>Column title: whether the line is new, a duplicate or rejected.</extracomment>
         <translation>Ergebnis</translation>
     </message>
     <message>
         <source>Time</source>
+        <extracomment>Column title: date and time of the reading.</extracomment>
         <translation>Zeit</translation>
     </message>
     <message>
@@ -5157,17 +7639,92 @@ Mehr dazu mit --help.</translation>
     </message>
     <message>
         <source>Pulse</source>
+        <extracomment>Column title: pulse rate.</extracomment>
         <translation>Puls</translation>
     </message>
     <message>
         <source>Remarks</source>
         <translation>Bemerkungen</translation>
     </message>
+    <message>
+        <source>Rejected</source>
+        <extracomment>Import status of a reading.</extracomment>
+        <translation>Abgelehnt</translation>
+    </message>
+    <message>
+        <source>New</source>
+        <extracomment>Import status of a reading.</extracomment>
+        <translation>Neu</translation>
+    </message>
+    <message>
+        <source>Duplicate</source>
+        <extracomment>Import status of a reading that is already in the database.</extracomment>
+        <translation>Duplikat</translation>
+    </message>
+    <message>
+        <source>Import blood pressure diary</source>
+        <translation>Blutdrucktagebuch importieren</translation>
+    </message>
+    <message>
+        <source>File: %1. Patient: %2</source>
+        <translation>Datei: %1. Patient: %2</translation>
+    </message>
+    <message>
+        <source>Import</source>
+        <extracomment>Button (verb).</extracomment>
+        <translation>Importieren</translation>
+    </message>
+    <message>
+        <source>Date order: from file</source>
+        <translation>Datumsformat: laut Datei</translation>
+    </message>
+    <message>
+        <source>Setting: from file</source>
+        <extracomment>The setting is where the readings were taken, such as office or home.</extracomment>
+        <translation>Messart: laut Datei</translation>
+    </message>
+    <message>
+        <source>Reading the file…</source>
+        <translation>Datei wird gelesen…</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n readings imported.</source>
+        <translation>
+            <numerusform>%n Messung importiert.</numerusform>
+            <numerusform>%n Messungen importiert.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Select person</source>
+        <extracomment>Asks whose readings to import from a file that holds those of several people.</extracomment>
+        <translation>Person auswählen</translation>
+    </message>
+    <message>
+        <source>Order of day and month</source>
+        <translation>Reihenfolge von Tag und Monat</translation>
+    </message>
+    <message>
+        <source>Measurement setting</source>
+        <translation>Messart</translation>
+    </message>
+    <message>
+        <source>New: %1. Duplicates: %2. Rejected: %3.</source>
+        <extracomment>The arguments are numbers of readings.</extracomment>
+        <translation>Neu: %1. Duplikate: %2. Abgelehnt: %3.</translation>
+    </message>
+    <message>
+        <source>More information is needed to import this file</source>
+        <translation>Für den Import dieser Datei sind weitere Angaben nötig</translation>
+    </message>
+    <message>
+        <source>The file cannot be imported as it is</source>
+        <translation>Die Datei kann so nicht importiert werden</translation>
+    </message>
 </context>
 <context>
-    <name>sphygma::ui::InterfacesView</name>
+    <name>sphygma::ui::InterfaceSettingsView</name>
     <message>
-        <source>Health record</source>
+        <source>Electronic health record (EHR)</source>
         <translation>Krankenhausinformationssystem (KIS)</translation>
     </message>
     <message>
@@ -5175,7 +7732,7 @@ Mehr dazu mit --help.</translation>
         <translation>Än&amp;dern…</translation>
     </message>
     <message>
-        <source>Practice system</source>
+        <source>Practice software</source>
         <translation>Praxissoftware</translation>
     </message>
     <message>
@@ -5187,40 +7744,40 @@ Mehr dazu mit --help.</translation>
         <translation>Forschung</translation>
     </message>
     <message>
-        <source>The readings of all patients in one table, without names, numbers or notes. Each patient&apos;s dates are moved back by a random number of weeks.</source>
-        <translation>Die Messungen aller Patienten in einer Tabelle, ohne Namen, Nummern und Notizen. Die Datumsangaben jedes Patienten werden um eine zufällige Zahl von Wochen zurückverlegt.</translation>
+        <source>Exports the readings of all patients as one table, without names, patient IDs or notes. Each patient&apos;s dates are shifted back by a random number of weeks.</source>
+        <translation>Exportiert die Messungen aller Patienten als eine Tabelle, ohne Namen, Patienten-IDs und Notizen. Die Datumsangaben jedes Patienten werden um eine zufällige Zahl von Wochen zurückverlegt.</translation>
     </message>
     <message>
         <source>&amp;Export…</source>
         <translation>&amp;Export…</translation>
     </message>
     <message>
-        <source>Only an administrator may change or export these.</source>
-        <translation>Nur Administratoren dürfen hier ändern oder exportieren.</translation>
+        <source>Only an administrator can change these settings or export the data.</source>
+        <translation>Nur Administratoren dürfen diese Einstellungen ändern oder die Daten exportieren.</translation>
     </message>
     <message>
         <source>No address is set, so nothing is sent.</source>
         <translation>Keine Adresse eingerichtet, daher wird nichts gesendet.</translation>
     </message>
     <message>
-        <source>HL7 v2.6 goes to %1.</source>
-        <translation>HL7 v2.6 geht an %1.</translation>
+        <source>Readings are sent to %1 as HL7 v2.6.</source>
+        <translation>Messungen werden als HL7 v2.6 an %1 gesendet.</translation>
     </message>
     <message>
-        <source>FHIR R4 goes to %1.</source>
-        <translation>FHIR R4 geht an %1.</translation>
+        <source>Readings are sent to %1 as FHIR R4.</source>
+        <translation>Messungen werden als FHIR R4 an %1 gesendet.</translation>
     </message>
     <message>
-        <source>This workstation watches no GDT folder.</source>
-        <translation>Dieser Arbeitsplatz überwacht keinen GDT-Ordner.</translation>
+        <source>No GDT folder is configured on this workstation.</source>
+        <translation>An diesem Arbeitsplatz ist kein GDT-Ordner eingerichtet.</translation>
     </message>
     <message>
-        <source>This workstation watches %1 for files whose names begin with %2, and answers in %3.GDT.</source>
-        <translation>Dieser Arbeitsplatz überwacht %1 auf Dateien, deren Name mit %2 beginnt, und antwortet in %3.GDT.</translation>
+        <source>This workstation watches %1 for files whose names begin with %2, and writes its replies to %3.GDT.</source>
+        <translation>Dieser Arbeitsplatz überwacht %1 auf Dateien, deren Name mit %2 beginnt, und schreibt seine Antworten in %3.GDT.</translation>
     </message>
     <message>
-        <source>For every workstation on this database. MLLP is not encrypted, so keep it within the clinic&apos;s network.</source>
-        <translation>Gilt für alle Arbeitsplätze an dieser Datenbank. MLLP ist unverschlüsselt; verwenden Sie es nur im Kliniknetz.</translation>
+        <source>These settings apply to every workstation that uses this database. MLLP is not encrypted, so use it only within the clinic&apos;s network.</source>
+        <translation>Diese Einstellungen gelten für alle Arbeitsplätze, die diese Datenbank verwenden. MLLP ist unverschlüsselt; verwenden Sie es nur im Kliniknetz.</translation>
     </message>
     <message>
         <source>Save</source>
@@ -5235,8 +7792,9 @@ Mehr dazu mit --help.</translation>
         <translation>mllp://HOST:PORT oder https://HOST/fhir</translation>
     </message>
     <message>
-        <source>Numbers issued by</source>
-        <translation>Nummernvergabe durch</translation>
+        <source>Patient ID issuer</source>
+        <extracomment>The assigning authority of the patient IDs.</extracomment>
+        <translation>Aussteller der Patienten-ID</translation>
     </message>
     <message>
         <source>A name for HL7, a URI for FHIR</source>
@@ -5251,43 +7809,47 @@ Mehr dazu mit --help.</translation>
         <translation>Token-Datei</translation>
     </message>
     <message>
-        <source>A whole path</source>
-        <translation>Vollständiger Pfad</translation>
+        <source>Absolute path</source>
+        <translation>Absoluter Pfad</translation>
     </message>
     <message>
-        <source>Authority&apos;s certificate</source>
+        <source>CA certificate</source>
+        <extracomment>CA: certificate authority.</extracomment>
         <translation>CA-Zertifikat</translation>
     </message>
     <message>
-        <source>Only for the clinic&apos;s own authority</source>
-        <translation>Nur bei klinikeigener Zertifizierungsstelle</translation>
+        <source>Only if the clinic has its own CA</source>
+        <translation>Nur bei klinikeigener CA</translation>
     </message>
     <message>
-        <source>GDT 2.1 through a folder that both share. It holds for this workstation.</source>
-        <translation>GDT 2.1 über einen gemeinsamen Ordner. Gilt für diesen Arbeitsplatz.</translation>
+        <source>Data is exchanged as GDT 2.1 files in a shared folder. These settings apply only to this workstation.</source>
+        <translation>Die Daten werden als GDT-2.1-Dateien über einen gemeinsamen Ordner ausgetauscht. Diese Einstellungen gelten nur für diesen Arbeitsplatz.</translation>
     </message>
     <message>
         <source>Folder</source>
         <translation>Ordner</translation>
     </message>
     <message>
-        <source>Empty for none</source>
-        <translation>Leer: keiner</translation>
+        <source>Leave empty to disable GDT</source>
+        <translation>Leer lassen, um GDT abzuschalten</translation>
     </message>
     <message>
-        <source>Its name there</source>
-        <translation>Dortiger Pfad</translation>
+        <source>Remote path</source>
+        <extracomment>The path of the shared folder as the practice software sees it.</extracomment>
+        <translation>Pfad der Gegenstelle</translation>
     </message>
     <message>
-        <source>If the practice system sees another path</source>
-        <translation>Falls dort ein anderer Pfad gilt</translation>
+        <source>If the practice software uses another path</source>
+        <translation>Falls die Praxissoftware einen anderen Pfad nutzt</translation>
     </message>
     <message>
-        <source>Sphygma&apos;s id</source>
+        <source>Sphygma ID</source>
+        <extracomment>The GDT ID of Sphygma.</extracomment>
         <translation>ID von Sphygma</translation>
     </message>
     <message>
-        <source>Practice system&apos;s id</source>
+        <source>Practice software ID</source>
+        <extracomment>The GDT ID of the practice software.</extracomment>
         <translation>ID der Praxissoftware</translation>
     </message>
     <message>
@@ -5304,86 +7866,23 @@ Mehr dazu mit --help.</translation>
     </message>
 </context>
 <context>
-    <name>sphygma::ui::KeptPatientBar</name>
+    <name>sphygma::ui::InterpretationCard</name>
     <message>
-        <source>Keep this patient</source>
-        <translation>Patienten beibehalten</translation>
+        <source>&amp;Interpretation</source>
+        <extracomment>The physician&apos;s written assessment in a report.</extracomment>
+        <translation>Be&amp;fund</translation>
     </message>
     <message>
-        <source>The patient was not changed, since a measurement, a procedure or the monitor was running. Scan again when it has ended.</source>
-        <translation>Der Patient wurde nicht gewechselt, weil eine Messung, ein Messablauf oder der Monitor lief. Scannen Sie nach deren Ende erneut.</translation>
-    </message>
-</context>
-<context>
-    <name>sphygma::ui::LanePainter</name>
-    <message>
-        <source>Clipped</source>
-        <translation>Übersteuert</translation>
+        <source>Enter your interpretation, then sign.</source>
+        <translation>Befund eingeben, dann signieren.</translation>
     </message>
     <message>
-        <source>Movement</source>
-        <translation>Bewegung</translation>
-    </message>
-    <message>
-        <source>Unreadable</source>
-        <translation>Unlesbar</translation>
-    </message>
-    <message>
-        <source>Lead off</source>
-        <translation>Elektrode ab</translation>
-    </message>
-    <message>
-        <source>Gap</source>
-        <translation>Lücke</translation>
-    </message>
-    <message>
-        <source>Excluded</source>
-        <translation>Ausgeschlossen</translation>
-    </message>
-    <message>
-        <source>P</source>
-        <comment>a premature beat</comment>
-        <translation>P</translation>
-    </message>
-    <message>
-        <source>A</source>
-        <comment>an aberrant beat</comment>
-        <translation>A</translation>
-    </message>
-    <message>
-        <source>?</source>
-        <translation>?</translation>
+        <source>A physician enters the interpretation and signs.</source>
+        <translation>Der Befund wird ärztlich verfasst und signiert.</translation>
     </message>
 </context>
 <context>
-    <name>sphygma::ui::LanesView</name>
-    <message>
-        <source>Signals</source>
-        <translation>Signale</translation>
-    </message>
-    <message>
-        <source>The arrow keys move the cursor: with Ctrl from beat to beat, with Shift as calipers. Plus and minus zoom. Insert and Delete correct beats.</source>
-        <translation>Die Pfeiltasten bewegen den Cursor: mit Strg von Schlag zu Schlag, mit Umschalt als Zirkel. Plus und Minus zoomen. Einfg und Entf korrigieren Schläge.</translation>
-    </message>
-    <message>
-        <source>no value</source>
-        <translation>kein Wert</translation>
-    </message>
-    <message>
-        <source>%1 at %2</source>
-        <translation>%1 bei %2</translation>
-    </message>
-    <message>
-        <source>%1 ms</source>
-        <translation>%1 ms</translation>
-    </message>
-    <message>
-        <source>%1 /min</source>
-        <translation>%1 /min</translation>
-    </message>
-</context>
-<context>
-    <name>sphygma::ui::LiveView</name>
+    <name>sphygma::ui::LiveMonitorView</name>
     <message>
         <source>Posture</source>
         <translation>Haltung</translation>
@@ -5394,6 +7893,7 @@ Mehr dazu mit --help.</translation>
     </message>
     <message>
         <source>M&amp;ore</source>
+        <extracomment>Button that opens a menu of further actions.</extracomment>
         <translation>Me&amp;hr</translation>
     </message>
     <message>
@@ -5401,16 +7901,16 @@ Mehr dazu mit --help.</translation>
         <translation>Ala&amp;rmgrenzen…</translation>
     </message>
     <message>
-        <source>&amp;Type in a cuff reading…</source>
+        <source>En&amp;ter a cuff reading…</source>
         <translation>Manschettenwert ei&amp;ngeben…</translation>
     </message>
     <message>
-        <source>&amp;Forget the calibration</source>
+        <source>&amp;Reset the calibration</source>
         <translation>Kalibrierung verwer&amp;fen</translation>
     </message>
     <message>
-        <source>&amp;Body and habits…</source>
-        <translation>Körper &amp;und Gewohnheiten…</translation>
+        <source>&amp;Body data and lifestyle…</source>
+        <translation>Körperdaten &amp;und Lebensstil…</translation>
     </message>
     <message>
         <source>Test the alarm &amp;sound</source>
@@ -5421,71 +7921,79 @@ Mehr dazu mit --help.</translation>
         <translation>Mit Manschette ka&amp;librieren</translation>
     </message>
     <message>
-        <source>&amp;Calibrate by typing…</source>
-        <translation>Per Eingabe ka&amp;librieren…</translation>
+        <source>&amp;Calibrate manually…</source>
+        <translation>Manuell ka&amp;librieren…</translation>
     </message>
     <message>
         <source>Calibrate with a cuff reading</source>
         <translation>Mit einer Manschettenmessung kalibrieren</translation>
     </message>
     <message>
-        <source>It must have been taken just now. It is also saved for %1.</source>
-        <translation>Sie muss soeben erfolgt sein. Sie wird auch für %1 gespeichert.</translation>
+        <source>The reading must have been taken just now. It is also saved for %1.</source>
+        <extracomment>%1 identifies the patient.</extracomment>
+        <translation>Die Messung muss soeben erfolgt sein. Sie wird auch für %1 gespeichert.</translation>
     </message>
     <message>
-        <source>It must have been taken just now.</source>
-        <translation>Sie muss soeben erfolgt sein.</translation>
+        <source>The reading must have been taken just now.</source>
+        <translation>Die Messung muss soeben erfolgt sein.</translation>
     </message>
     <message>
         <source>Calibrate</source>
         <translation>Kalibrieren</translation>
     </message>
     <message>
-        <source>Pressure, mmHg</source>
+        <source>Blood pressure, mmHg</source>
         <translation>Blutdruck, mmHg</translation>
     </message>
     <message>
-        <source>Like 128/82</source>
+        <source>e.g. 128/82</source>
         <translation>z. B. 128/82</translation>
+    </message>
+    <message>
+        <source>Systolic, low</source>
+        <extracomment>Lower alarm limit.</extracomment>
+        <translation>Systolisch, unten</translation>
+    </message>
+    <message>
+        <source>Systolic, high</source>
+        <extracomment>Upper alarm limit.</extracomment>
+        <translation>Systolisch, oben</translation>
+    </message>
+    <message>
+        <source>Diastolic, low</source>
+        <extracomment>Lower alarm limit.</extracomment>
+        <translation>Diastolisch, unten</translation>
+    </message>
+    <message>
+        <source>Diastolic, high</source>
+        <extracomment>Upper alarm limit.</extracomment>
+        <translation>Diastolisch, oben</translation>
+    </message>
+    <message>
+        <source>Heart rate, low</source>
+        <extracomment>Lower alarm limit.</extracomment>
+        <translation>Herzfrequenz, unten</translation>
+    </message>
+    <message>
+        <source>Heart rate, high</source>
+        <extracomment>Upper alarm limit.</extracomment>
+        <translation>Herzfrequenz, oben</translation>
     </message>
     <message>
         <source>Alarm limits</source>
         <translation>Alarmgrenzen</translation>
     </message>
     <message>
-        <source>They hold until this monitoring ends. A value at a limit raises the alarm.</source>
-        <translation>Sie gelten bis zum Ende dieser Überwachung. Schon das Erreichen einer Grenze löst den Alarm aus.</translation>
+        <source>These limits apply until monitoring ends. A value that reaches a limit triggers the alarm.</source>
+        <translation>Diese Grenzen gelten bis zum Ende der Überwachung. Schon das Erreichen einer Grenze löst den Alarm aus.</translation>
     </message>
     <message>
-        <source>Set</source>
-        <translation>Festlegen</translation>
-    </message>
-    <message>
-        <source>Systolic, low</source>
-        <translation>Systolisch, unten</translation>
-    </message>
-    <message>
-        <source>Systolic, high</source>
-        <translation>Systolisch, oben</translation>
-    </message>
-    <message>
-        <source>Diastolic, low</source>
-        <translation>Diastolisch, unten</translation>
-    </message>
-    <message>
-        <source>Diastolic, high</source>
-        <translation>Diastolisch, oben</translation>
-    </message>
-    <message>
-        <source>Heart rate, low</source>
-        <translation>Herzfrequenz, unten</translation>
-    </message>
-    <message>
-        <source>Heart rate, high</source>
-        <translation>Herzfrequenz, oben</translation>
+        <source>Apply</source>
+        <translation>Übernehmen</translation>
     </message>
     <message>
         <source>SpO2, low</source>
+        <extracomment>Lower alarm limit.</extracomment>
         <translation>SpO2, unten</translation>
     </message>
     <message>
@@ -5493,7 +8001,7 @@ Mehr dazu mit --help.</translation>
         <translation>Überwachung stoppen</translation>
     </message>
     <message>
-        <source>The alarms end, and the calibration and the trends are dropped. Export the trends first if they are needed.</source>
+        <source>The alarms will stop, and the calibration and trends will be discarded. Export the trends first if you need them.</source>
         <translation>Die Alarme enden; Kalibrierung und Trends werden verworfen. Exportieren Sie die Trends vorher, falls sie gebraucht werden.</translation>
     </message>
     <message>
@@ -5504,8 +8012,8 @@ Mehr dazu mit --help.</translation>
 <context>
     <name>sphygma::ui::LocalSettings</name>
     <message>
-        <source>The settings cannot be saved in %1: the disk is full, or you may not write there. They hold until Sphygma is closed.</source>
-        <translation>Die Einstellungen lassen sich nicht in %1 speichern: Der Datenträger ist voll, oder Sie dürfen dort nicht schreiben. Sie gelten, bis Sphygma beendet wird.</translation>
+        <source>The settings cannot be saved to %1: the disk is full, or you do not have write permission. Your changes apply only until Sphygma is closed.</source>
+        <translation>Die Einstellungen können nicht in %1 gespeichert werden: Der Datenträger ist voll, oder Sie haben keine Schreibberechtigung. Ihre Änderungen gelten nur, bis Sphygma beendet wird.</translation>
     </message>
 </context>
 <context>
@@ -5526,30 +8034,6 @@ Mehr dazu mit --help.</translation>
 <context>
     <name>sphygma::ui::MainWindow</name>
     <message>
-        <source>Locked</source>
-        <translation>Gesperrt</translation>
-    </message>
-    <message>
-        <source>First start</source>
-        <translation>Erster Start</translation>
-    </message>
-    <message>
-        <source>Drop one recording at a time.</source>
-        <translation>Ziehen Sie jeweils nur eine Aufzeichnung hierher.</translation>
-    </message>
-    <message>
-        <source>Not everything is finished</source>
-        <translation>Nicht alles ist abgeschlossen</translation>
-    </message>
-    <message>
-        <source>Close all the same</source>
-        <translation>Trotzdem schließen</translation>
-    </message>
-    <message>
-        <source>Readings that are not saved yet are lost if Sphygma closes now.</source>
-        <translation>Noch nicht gespeicherte Messungen gehen verloren, wenn Sphygma jetzt geschlossen wird.</translation>
-    </message>
-    <message>
         <source>Quit</source>
         <translation>Beenden</translation>
     </message>
@@ -5558,15 +8042,52 @@ Mehr dazu mit --help.</translation>
         <translation>Stoppen</translation>
     </message>
     <message>
-        <source>Close the patient</source>
+        <source>Close patient</source>
         <translation>Patienten schließen</translation>
+    </message>
+    <message>
+        <source>Locked</source>
+        <translation>Gesperrt</translation>
+    </message>
+    <message>
+        <source>Initial setup</source>
+        <translation>Ersteinrichtung</translation>
+    </message>
+    <message>
+        <source>Drop one recording at a time.</source>
+        <translation>Ziehen Sie jeweils nur eine Aufzeichnung hierher.</translation>
+    </message>
+    <message>
+        <source>Unfinished work</source>
+        <translation>Nicht abgeschlossene Vorgänge</translation>
+    </message>
+    <message>
+        <source>Close anyway</source>
+        <translation>Trotzdem schließen</translation>
+    </message>
+    <message>
+        <source>Unsaved readings will be lost if Sphygma closes now.</source>
+        <translation>Noch nicht gespeicherte Messungen gehen verloren, wenn Sphygma jetzt geschlossen wird.</translation>
     </message>
 </context>
 <context>
     <name>sphygma::ui::MeasurePage</name>
     <message>
-        <source>The device is connected again.</source>
+        <source>&amp;Measure</source>
+        <extracomment>Page name in the navigation bar.</extracomment>
+        <translation>&amp;Messen</translation>
+    </message>
+    <message>
+        <source>No reading yet</source>
+        <translation>Noch keine Messung</translation>
+    </message>
+    <message>
+        <source>The device has been reconnected.</source>
         <translation>Das Gerät ist wieder verbunden.</translation>
+    </message>
+    <message>
+        <source>Open a cuff recording</source>
+        <translation>Manschettenaufzeichnung öffnen</translation>
     </message>
     <message>
         <source>Cancelled.</source>
@@ -5581,11 +8102,7 @@ Mehr dazu mit --help.</translation>
         <translation>Alle Dateien (*)</translation>
     </message>
     <message>
-        <source>Open a cuff recording</source>
-        <translation>Manschettenaufzeichnung öffnen</translation>
-    </message>
-    <message>
-        <source>A recording can be opened when the measurement or the monitoring has ended.</source>
+        <source>Wait for the measurement or monitoring to end before opening a recording.</source>
         <translation>Eine Aufzeichnung lässt sich erst nach Ende der Messung oder Überwachung öffnen.</translation>
     </message>
     <message>
@@ -5594,10 +8111,12 @@ Mehr dazu mit --help.</translation>
     </message>
     <message>
         <source>%1 s</source>
+        <extracomment>A duration in seconds.</extracomment>
         <translation>%1 s</translation>
     </message>
     <message>
         <source>channel %1</source>
+        <extracomment>%1 is the name of the analysed channel.</extracomment>
         <translation>Kanal %1</translation>
     </message>
     <message>
@@ -5605,38 +8124,54 @@ Mehr dazu mit --help.</translation>
         <translation>Live-Messung</translation>
     </message>
     <message>
-        <source>%1 mmHg in the cuff</source>
-        <translation>%1 mmHg in der Manschette</translation>
+        <source>Cuff pressure %1 mmHg</source>
+        <translation>Manschettendruck %1 mmHg</translation>
     </message>
     <message>
         <source>in %1</source>
+        <extracomment>%1 is the time until the next reading.</extracomment>
         <translation>in %1</translation>
     </message>
     <message>
         <source>peak %1 mmHg</source>
+        <extracomment>The highest cuff pressure of the measurement.</extracomment>
         <translation>Spitze %1 mmHg</translation>
     </message>
     <message>
         <source>Demo recording</source>
         <translation>Demo-Aufzeichnung</translation>
     </message>
-    <message>
-        <source>&amp;Measure</source>
-        <translation>&amp;Messen</translation>
-    </message>
-    <message>
-        <source>No reading yet</source>
-        <translation>Noch keine Messung</translation>
-    </message>
 </context>
 <context>
     <name>sphygma::ui::MonitorPage</name>
     <message>
-        <source>The curves were saved as %1.</source>
+        <source>Monito&amp;r</source>
+        <extracomment>Page name in the navigation bar (noun).</extracomment>
+        <translation>M&amp;onitor</translation>
+    </message>
+    <message>
+        <source>Monitor</source>
+        <translation>Monitor</translation>
+    </message>
+    <message>
+        <source>Open a recording</source>
+        <translation>Aufzeichnung öffnen</translation>
+    </message>
+    <message>
+        <source>The waveforms were saved as %1.</source>
         <translation>Die Kurven wurden als %1 gespeichert.</translation>
     </message>
     <message>
-        <source>&amp;Watch live</source>
+        <source>The live monitor is running, and its alarms are on.</source>
+        <translation>Der Live-Monitor läuft, seine Alarme sind aktiv.</translation>
+    </message>
+    <message>
+        <source>The live monitor and its alarms will stop.</source>
+        <translation>Der Live-Monitor und seine Alarme enden.</translation>
+    </message>
+    <message>
+        <source>Monitor liv&amp;e</source>
+        <extracomment>Button (verb): start live monitoring.</extracomment>
         <translation>Live über&amp;wachen</translation>
     </message>
     <message>
@@ -5648,12 +8183,12 @@ Mehr dazu mit --help.</translation>
         <translation>Simulie&amp;rte Aufzeichnung zeigen</translation>
     </message>
     <message>
-        <source>Watch a patient</source>
+        <source>Monitor a patient</source>
         <translation>Patienten überwachen</translation>
     </message>
     <message>
-        <source>ECG, pulse, SpO2 and estimated pressure, with alarms.</source>
-        <translation>EKG, Puls, SpO2 und geschätzter Blutdruck, mit Alarmen.</translation>
+        <source>ECG, PPG, SpO2 and estimated pressure, with alarms.</source>
+        <translation>EKG, PPG, SpO2 und geschätzter Blutdruck, mit Alarmen.</translation>
     </message>
     <message>
         <source>Open or drop a file: EDF, BDF, WFDB, or a recorder&apos;s text export.</source>
@@ -5661,18 +8196,20 @@ Mehr dazu mit --help.</translation>
     </message>
     <message>
         <source>Vie&amp;w</source>
+        <extracomment>Tool for panning and zooming.</extracomment>
         <translation>&amp;Ansicht</translation>
     </message>
     <message>
-        <source>Drag to move, scroll to zoom. The numbers between the beats are their intervals in ms.</source>
-        <translation>Ziehen verschiebt, Scrollen zoomt. Die Zahlen zwischen den Schlägen sind ihre Intervalle in ms.</translation>
+        <source>Drag to pan, scroll to zoom. The numbers between the beats are RR intervals in ms.</source>
+        <translation>Ziehen verschiebt, Scrollen zoomt. Die Zahlen zwischen den Schlägen sind RR-Intervalle in ms.</translation>
     </message>
     <message>
         <source>&amp;Calipers</source>
+        <extracomment>Tool for measuring time intervals, as on an ECG.</extracomment>
         <translation>&amp;Zirkel</translation>
     </message>
     <message>
-        <source>Drag to measure a time, or to mark a stretch that is to be excluded.</source>
+        <source>Drag to measure an interval, or to select a segment to exclude.</source>
         <translation>Ziehen, um eine Zeit zu messen oder einen Abschnitt zum Ausschließen zu markieren.</translation>
     </message>
     <message>
@@ -5680,15 +8217,17 @@ Mehr dazu mit --help.</translation>
         <translation>E&amp;ditieren</translation>
     </message>
     <message>
-        <source>A click adds a beat, a drag moves one, and a right click removes one. The recording stays as it is.</source>
+        <source>Click to add a beat, drag to move one, right-click to remove one. The recording itself is not changed.</source>
         <translation>Ein Klick fügt einen Schlag hinzu, Ziehen verschiebt ihn, ein Rechtsklick entfernt ihn. Die Aufzeichnung bleibt unverändert.</translation>
     </message>
     <message>
         <source>Exclu&amp;de</source>
+        <extracomment>Button: exclude the selected segment from the analysis.</extracomment>
         <translation>Aussc&amp;hließen</translation>
     </message>
     <message>
         <source>&amp;Include</source>
+        <extracomment>Button: include the selected segment in the analysis again.</extracomment>
         <translation>E&amp;inschließen</translation>
     </message>
     <message>
@@ -5701,6 +8240,7 @@ Mehr dazu mit --help.</translation>
     </message>
     <message>
         <source>Next &amp;finding</source>
+        <extracomment>Button: go to the next ectopic beat, artefact or jump in the pulse arrival time.</extracomment>
         <translation>&amp;Nächster Fund</translation>
     </message>
     <message>
@@ -5713,6 +8253,7 @@ Mehr dazu mit --help.</translation>
     </message>
     <message>
         <source>&amp;Live</source>
+        <extracomment>Button: switch to the live monitor.</extracomment>
         <translation>&amp;Live</translation>
     </message>
     <message>
@@ -5724,19 +8265,16 @@ Mehr dazu mit --help.</translation>
         <translation>Alle Dateien (*)</translation>
     </message>
     <message>
-        <source>Open a recording</source>
-        <translation>Aufzeichnung öffnen</translation>
+        <source>Loading and detecting beats…  (Esc cancels)</source>
+        <translation>Laden und Schläge erkennen…  (Esc bricht ab)</translation>
     </message>
     <message>
-        <source>Reading, and finding the beats…  (Esc cancels)</source>
-        <translation>Einlesen und Schläge suchen…  (Esc bricht ab)</translation>
-    </message>
-    <message>
-        <source>Look through a recording and its beats</source>
+        <source>Review a recording and its beats</source>
         <translation>Aufzeichnung und ihre Schläge durchsehen</translation>
     </message>
     <message>
-        <source>length %1</source>
+        <source>duration %1</source>
+        <extracomment>%1 is the duration of the recording.</extracomment>
         <translation>Dauer %1</translation>
     </message>
     <message>
@@ -5744,8 +8282,8 @@ Mehr dazu mit --help.</translation>
         <translation>Demo-Aufzeichnung</translation>
     </message>
     <message>
-        <source>After the cursor there is no ectopic beat, flawed stretch or jump of the delay.</source>
-        <translation>Nach dem Cursor folgt keine Extrasystole, kein gestörter Abschnitt und kein Sprung der Verzögerung.</translation>
+        <source>There is no ectopic beat, artefact or jump in pulse arrival time (PAT) after the cursor.</source>
+        <translation>Nach dem Cursor folgt keine Extrasystole, kein Artefakt und kein Sprung der Pulsankunftszeit (PAT).</translation>
     </message>
     <message>
         <source>Time</source>
@@ -5753,364 +8291,65 @@ Mehr dazu mit --help.</translation>
     </message>
     <message>
         <source>s</source>
+        <extracomment>Unit: seconds.</extracomment>
         <translation>s</translation>
     </message>
     <message>
         <source>%1 until %2 s</source>
+        <extracomment>%1 is a kind of artefact, %2 the time at which it ends.</extracomment>
         <translation>%1 bis %2 s</translation>
     </message>
+</context>
+<context>
+    <name>sphygma::ui::MultichannelView</name>
     <message>
-        <source>Monito&amp;r</source>
-        <translation>M&amp;onitor</translation>
+        <source>Signals</source>
+        <translation>Signale</translation>
     </message>
     <message>
-        <source>Monitor</source>
-        <translation>Monitor</translation>
+        <source>The arrow keys move the cursor. With Ctrl it jumps from beat to beat, and with Shift it sets the calipers. Plus and minus zoom. Insert adds a beat, and Delete removes one.</source>
+        <translation>Die Pfeiltasten bewegen den Cursor. Mit Strg springt er von Schlag zu Schlag, mit Umschalt setzt er den Zirkel. Plus und Minus zoomen. Einfg fügt einen Schlag hinzu, Entf entfernt ihn.</translation>
     </message>
     <message>
-        <source>The live monitor is running, and its alarms are on.</source>
-        <translation>Der Live-Monitor läuft, seine Alarme sind aktiv.</translation>
+        <source>no value</source>
+        <translation>kein Wert</translation>
     </message>
     <message>
-        <source>The live monitor and its alarms end.</source>
-        <translation>Der Live-Monitor und seine Alarme enden.</translation>
+        <source>%1 at %2</source>
+        <extracomment>%1 is the value of the signal, %2 the time of the cursor.</extracomment>
+        <translation>%1 bei %2</translation>
+    </message>
+    <message>
+        <source>%1 ms</source>
+        <translation>%1 ms</translation>
+    </message>
+    <message>
+        <source>%1 /min</source>
+        <extracomment>The rate that corresponds to the interval measured with the calipers.</extracomment>
+        <translation>%1 /min</translation>
     </message>
 </context>
 <context>
-    <name>sphygma::ui::NightDialogs</name>
+    <name>sphygma::ui::NavigationBar</name>
     <message>
-        <source>When it is low: below the mean − 2 SD</source>
-        <translation>Wenn niedrig: unter Mittelwert − 2 SD</translation>
+        <source>Language</source>
+        <translation>Sprache</translation>
     </message>
     <message>
-        <source>When it is average: within 0.2 SD of the mean</source>
-        <translation>Wenn mittel: innerhalb von 0,2 SD um den Mittelwert</translation>
+        <source>Switch theme</source>
+        <translation>Farbschema wechseln</translation>
     </message>
     <message>
-        <source>When it is high: above the mean + 2 SD</source>
-        <translation>Wenn hoch: über Mittelwert + 2 SD</translation>
+        <source>Light theme</source>
+        <translation>Hell</translation>
     </message>
     <message>
-        <source>Minutes of learning</source>
-        <translation>Lernphase, min</translation>
-    </message>
-    <message>
-        <source>Minutes between triggers</source>
-        <translation>Triggerabstand, min</translation>
-    </message>
-    <message>
-        <source>Most of each level</source>
-        <translation>Maximum je Stufe</translation>
-    </message>
-    <message>
-        <source>No limit</source>
-        <translation>Unbegrenzt</translation>
-    </message>
-    <message>
-        <source>Most in all</source>
-        <translation>Maximum gesamt</translation>
-    </message>
-    <message>
-        <source>The baseline goes on learning</source>
-        <translation>Die Basislinie lernt weiter</translation>
-    </message>
-    <message>
-        <source>When to measure</source>
-        <translation>Wann messen</translation>
-    </message>
-    <message>
-        <source>%1 starts a reading:</source>
-        <translation>%1 löst eine Messung aus:</translation>
-    </message>
-    <message>
-        <source>Keep</source>
-        <translation>Übernehmen</translation>
-    </message>
-    <message>
-        <source>Minutes between timed readings</source>
-        <translation>Messintervall, min</translation>
-    </message>
-    <message>
-        <source>None</source>
-        <translation>Keine</translation>
-    </message>
-    <message>
-        <source>The sensor is on the cuff&apos;s arm</source>
-        <translation>Der Sensor sitzt am Manschettenarm</translation>
-    </message>
-    <message>
-        <source>Try other settings</source>
-        <translation>Andere Einstellungen ausprobieren</translation>
-    </message>
-    <message>
-        <source>This night&apos;s signal is replayed, and the timeline shows where it would have triggered. Nothing is stored.</source>
-        <translation>Das Signal dieser Nacht wird erneut abgespielt, und der Verlauf zeigt, wo es getriggert hätte. Nichts wird gespeichert.</translation>
-    </message>
-    <message>
-        <source>Try</source>
-        <translation>Ausprobieren</translation>
-    </message>
-    <message>
-        <source>This patient has no readings yet.</source>
-        <translation>Für diesen Patienten gibt es noch keine Messungen.</translation>
-    </message>
-    <message>
-        <source>Review 24 hours</source>
-        <translation>24 Stunden auswerten</translation>
-    </message>
-    <message>
-        <source>It takes all readings of 24 hours, whatever their source.</source>
-        <translation>Verwendet werden alle Messungen aus 24 Stunden, gleich welcher Herkunft.</translation>
-    </message>
-    <message>
-        <source>Review</source>
-        <translation>Auswerten</translation>
-    </message>
-    <message>
-        <source>From</source>
-        <translation>Ab</translation>
-    </message>
-    <message>
-        <source>Like 2026-03-01 08:30</source>
-        <translation>z. B. 1.3.2026 08:30</translation>
-    </message>
-    <message>
-        <source>%1, %2.</source>
-        <translation>%1, %2.</translation>
-    </message>
-    <message>
-        <source>Sleep times</source>
-        <translation>Schlafzeiten</translation>
-    </message>
-    <message>
-        <source>Leave both empty if there is no diary.</source>
-        <translation>Ohne Tagebuch beide Felder leer lassen.</translation>
-    </message>
-    <message>
-        <source>Save</source>
-        <translation>Speichern</translation>
-    </message>
-    <message>
-        <source>Fell asleep</source>
-        <translation>Eingeschlafen</translation>
-    </message>
-    <message>
-        <source>Like 23:00</source>
-        <translation>z. B. 23:00</translation>
-    </message>
-    <message>
-        <source>Woke</source>
-        <translation>Aufgewacht</translation>
-    </message>
-    <message>
-        <source>Like 07:00</source>
-        <translation>z. B. 07:00</translation>
-    </message>
-    <message>
-        <source>%1 of %2 counts again.</source>
-        <translation>%1 vom %2 wird wieder gewertet.</translation>
-    </message>
-    <message>
-        <source>%1 of %2 stays in the list, and leaves every average.</source>
-        <translation>%1 vom %2 bleibt in der Liste, geht aber in keinen Mittelwert mehr ein.</translation>
-    </message>
-    <message>
-        <source>Take the reading back</source>
-        <translation>Messung wieder werten</translation>
-    </message>
-    <message>
-        <source>Set the reading aside</source>
-        <translation>Messung nicht werten</translation>
-    </message>
-    <message>
-        <source>Take back</source>
-        <translation>Wieder werten</translation>
-    </message>
-    <message>
-        <source>Set aside</source>
-        <translation>Nicht werten</translation>
-    </message>
-    <message>
-        <source>End the night</source>
-        <translation>Nacht beenden</translation>
-    </message>
-    <message>
-        <source>It was begun on %1, and may still be running there. It keeps the readings that it has.</source>
-        <translation>Sie wurde auf %1 gestartet und läuft dort möglicherweise noch. Ihre bisherigen Messungen bleiben erhalten.</translation>
-    </message>
-    <message>
-        <source>End it</source>
-        <translation>Beenden</translation>
+        <source>Dark theme</source>
+        <translation>Dunkel</translation>
     </message>
 </context>
 <context>
-    <name>sphygma::ui::NightFigures</name>
-    <message>
-        <source>mean</source>
-        <translation>Mittel</translation>
-    </message>
-    <message>
-        <source>− 2 SD</source>
-        <translation>− 2 SD</translation>
-    </message>
-    <message>
-        <source>+ 2 SD</source>
-        <translation>+ 2 SD</translation>
-    </message>
-    <message>
-        <source>trigger</source>
-        <translation>Trigger</translation>
-    </message>
-    <message>
-        <source>systolic</source>
-        <translation>systolisch</translation>
-    </message>
-    <message>
-        <source>diastolic</source>
-        <translation>diastolisch</translation>
-    </message>
-    <message>
-        <source>in the means</source>
-        <translation>gemittelt</translation>
-    </message>
-    <message>
-        <source>triggered</source>
-        <translation>getriggert</translation>
-    </message>
-    <message>
-        <source>left out</source>
-        <translation>ausgelassen</translation>
-    </message>
-    <message>
-        <source>Pressure</source>
-        <translation>Druck</translation>
-    </message>
-    <message>
-        <source>mmHg</source>
-        <translation>mmHg</translation>
-    </message>
-    <message>
-        <source>limit</source>
-        <translation>Grenze</translation>
-    </message>
-    <message>
-        <source>diastolic limit</source>
-        <translation>diast. Grenze</translation>
-    </message>
-    <message>
-        <source>falls asleep</source>
-        <translation>schläft ein</translation>
-    </message>
-    <message>
-        <source>wakes</source>
-        <translation>wacht auf</translation>
-    </message>
-    <message>
-        <source>Time from the start</source>
-        <translation>Zeit ab Beginn</translation>
-    </message>
-    <message>
-        <source>h</source>
-        <translation>h</translation>
-    </message>
-    <message>
-        <source>Time from %1</source>
-        <translation>Zeit ab %1</translation>
-    </message>
-    <message>
-        <source>pulse</source>
-        <translation>Puls</translation>
-    </message>
-    <message>
-        <source>Pulse</source>
-        <translation>Puls</translation>
-    </message>
-    <message>
-        <source>/min</source>
-        <translation>/min</translation>
-    </message>
-    <message>
-        <source>with the settings tried</source>
-        <translation>mit Probeeinstellungen</translation>
-    </message>
-    <message>
-        <source>share of the time</source>
-        <translation>Zeitanteil</translation>
-    </message>
-    <message>
-        <source>Share of the time</source>
-        <translation>Zeitanteil</translation>
-    </message>
-    <message>
-        <source>%</source>
-        <translation>%</translation>
-    </message>
-    <message>
-        <source>%1 (mean %2, SD %3)</source>
-        <translation>%1 (Mittel %2, SD %3)</translation>
-    </message>
-    <message>
-        <source>timed</source>
-        <translation>Intervall</translation>
-    </message>
-    <message>
-        <source>Level of the signal</source>
-        <translation>Signalstufe</translation>
-    </message>
-    <message>
-        <source>Systolic by level</source>
-        <translation>Systolisch je Stufe</translation>
-    </message>
-    <message>
-        <source>readings</source>
-        <translation>Messungen</translation>
-    </message>
-    <message>
-        <source>slope %1</source>
-        <translation>Steigung %1</translation>
-    </message>
-    <message>
-        <source>Systolic</source>
-        <translation>Systolisch</translation>
-    </message>
-    <message>
-        <source>Diastolic</source>
-        <translation>Diastolisch</translation>
-    </message>
-</context>
-<context>
-    <name>sphygma::ui::NightPage</name>
-    <message>
-        <source>A night of readings is running until %1.</source>
-        <translation>Eine Nachtmessung läuft bis %1.</translation>
-    </message>
-    <message>
-        <source>Nigh&amp;t</source>
-        <translation>Na&amp;cht</translation>
-    </message>
-    <message>
-        <source>Night</source>
-        <translation>Nacht</translation>
-    </message>
-    <message>
-        <source>The night of %1 had been interrupted, and was taken up again.</source>
-        <translation>Die Nacht von %1 war unterbrochen und wurde fortgesetzt.</translation>
-    </message>
-    <message>
-        <source>Readings that are not saved yet are lost if Sphygma closes now.</source>
-        <translation>Noch nicht gespeicherte Messungen gehen verloren, wenn Sphygma jetzt geschlossen wird.</translation>
-    </message>
-    <message>
-        <source>A finding could not be saved, and will be lost.</source>
-        <translation>Ein Befund konnte nicht gespeichert werden und geht verloren.</translation>
-    </message>
-    <message>
-        <source>The night takes no readings until Sphygma is started again.</source>
-        <translation>In der laufenden Nacht wird nicht gemessen, bis Sphygma wieder gestartet wird.</translation>
-    </message>
-</context>
-<context>
-    <name>sphygma::ui::NightWording</name>
+    <name>sphygma::ui::NightFormatter</name>
     <message>
         <source>SpO2</source>
         <translation>SpO2</translation>
@@ -6124,7 +8363,7 @@ Mehr dazu mit --help.</translation>
         <translation>Herzfrequenz</translation>
     </message>
     <message>
-        <source>Elasticity (lag of the reflection)</source>
+        <source>Elasticity (reflection delay)</source>
         <translation>Elastizität (Reflexionszeit)</translation>
     </message>
     <message>
@@ -6136,15 +8375,16 @@ Mehr dazu mit --help.</translation>
         <translation>Compliance (Abklingzeit)</translation>
     </message>
     <message>
-        <source>Breathing rate</source>
+        <source>Respiratory rate</source>
         <translation>Atemfrequenz</translation>
     </message>
     <message>
-        <source>Breathing cycle</source>
+        <source>Respiratory cycle</source>
         <translation>Atemzyklus</translation>
     </message>
     <message>
         <source>Augmentation</source>
+        <extracomment>Trigger signal: the augmentation of the pulse wave by its reflection.</extracomment>
         <translation>Augmentation</translation>
     </message>
     <message>
@@ -6165,18 +8405,22 @@ Mehr dazu mit --help.</translation>
     </message>
     <message>
         <source>s</source>
+        <extracomment>Unit: seconds.</extracomment>
         <translation>s</translation>
     </message>
     <message>
         <source>Low</source>
+        <extracomment>Level of the trigger signal relative to its baseline.</extracomment>
         <translation>Niedrig</translation>
     </message>
     <message>
         <source>Average</source>
+        <extracomment>Level of the trigger signal relative to its baseline (adjective).</extracomment>
         <translation>Mittel</translation>
     </message>
     <message>
         <source>High</source>
+        <extracomment>Level of the trigger signal relative to its baseline.</extracomment>
         <translation>Hoch</translation>
     </message>
     <message>
@@ -6185,12 +8429,14 @@ Mehr dazu mit --help.</translation>
         <translation>%1: %2</translation>
     </message>
     <message>
-        <source>Timed</source>
+        <source>Scheduled</source>
+        <extracomment>A reading taken at a fixed interval, not triggered by the signal.</extracomment>
         <translation>Intervall</translation>
     </message>
     <message>
         <source>mean %1 %3, SD %2, from %4 of signal</source>
-        <translation>Mittel %1 %3, SD %2, aus %4 Signal</translation>
+        <extracomment>%1 is the mean, %2 the standard deviation, %3 the unit and %4 a duration.</extracomment>
+        <translation>Mittelwert %1 %3, SD %2, aus %4 Signal</translation>
     </message>
     <message>
         <source>below its mean − 2 SD</source>
@@ -6205,7 +8451,8 @@ Mehr dazu mit --help.</translation>
         <translation>über Mittelwert + 2 SD</translation>
     </message>
     <message>
-        <source>%1 starts a reading %2.</source>
+        <source>%1 triggers a reading when it is %2.</source>
+        <extracomment>%1 is the name of the signal; %2 lists conditions such as &quot;below its mean − 2 SD&quot;.</extracomment>
         <translation>%1 löst eine Messung aus: %2.</translation>
     </message>
     <message>
@@ -6213,16 +8460,17 @@ Mehr dazu mit --help.</translation>
         <translation> oder </translation>
     </message>
     <message>
-        <source>It is learnt for the first %1.</source>
+        <source>The baseline is learnt during the first %1.</source>
+        <extracomment>%1 is a duration.</extracomment>
         <translation>Lernphase zu Beginn: %1.</translation>
     </message>
     <message>
-        <source>Its baseline is from an earlier night.</source>
+        <source>The baseline is taken from an earlier night.</source>
         <translation>Die Basislinie stammt aus einer früheren Nacht.</translation>
     </message>
     <message>
-        <source>The baseline goes on learning.</source>
-        <translation>Die Basislinie lernt weiter.</translation>
+        <source>The baseline is updated continuously.</source>
+        <translation>Die Basislinie wird laufend aktualisiert.</translation>
     </message>
     <message>
         <source>The pulse sites are %1 cm apart.</source>
@@ -6230,34 +8478,40 @@ Mehr dazu mit --help.</translation>
     </message>
     <message>
         <source>Triggers are at least %1 apart.</source>
+        <extracomment>%1 is a duration.</extracomment>
         <translation>Trigger liegen mindestens %1 auseinander.</translation>
     </message>
     <message>
-        <source>At most %1 of each level.</source>
-        <translation>Höchstens %1 je Stufe.</translation>
+        <source>Maximum number of triggers per level: %1.</source>
+        <translation>Höchstzahl der Trigger je Stufe: %1.</translation>
     </message>
     <message>
-        <source>At most %1 in all.</source>
-        <translation>Höchstens %1 insgesamt.</translation>
+        <source>Maximum number of triggers in total: %1.</source>
+        <translation>Höchstzahl der Trigger insgesamt: %1.</translation>
     </message>
     <message>
-        <source>A timed reading is due every %1.</source>
+        <source>A scheduled reading is due every %1.</source>
+        <extracomment>%1 is a duration.</extracomment>
         <translation>Eine Intervallmessung erfolgt alle %1.</translation>
     </message>
     <message>
-        <source>No device from %1 to %2 (%3).</source>
-        <translation>Kein Gerät von %1 bis %2 (%3).</translation>
+        <source>Device disconnected from %1 to %2 (%3).</source>
+        <extracomment>%1 and %2 are times of day, %3 is a duration.</extracomment>
+        <translation>Gerät von %1 bis %2 nicht verbunden (%3).</translation>
     </message>
     <message>
         <source>No signal from %1 to %2 (%3).</source>
+        <extracomment>%1 and %2 are times of day, %3 is a duration.</extracomment>
         <translation>Kein Signal von %1 bis %2 (%3).</translation>
     </message>
     <message>
         <source>Sphygma was not running from %1 to %2 (%3).</source>
+        <extracomment>%1 and %2 are times of day, %3 is a duration.</extracomment>
         <translation>Sphygma lief von %1 bis %2 nicht (%3).</translation>
     </message>
     <message>
         <source>Completed</source>
+        <extracomment>How a nocturnal monitoring session ended.</extracomment>
         <translation>Abgeschlossen</translation>
     </message>
     <message>
@@ -6265,11 +8519,12 @@ Mehr dazu mit --help.</translation>
         <translation>Vorzeitig beendet</translation>
     </message>
     <message>
-        <source>Ended by a fault of the device</source>
+        <source>Ended by a device fault</source>
         <translation>Durch Gerätefehler beendet</translation>
     </message>
     <message>
         <source>Not ended</source>
+        <extracomment>The nocturnal monitoring session has no recorded end.</extracomment>
         <translation>Nicht beendet</translation>
     </message>
     <message>
@@ -6277,11 +8532,12 @@ Mehr dazu mit --help.</translation>
         <translation>Getriggerte Messung</translation>
     </message>
     <message>
-        <source>Timed reading</source>
+        <source>Scheduled reading</source>
         <translation>Intervallmessung</translation>
     </message>
     <message>
-        <source>%1, second try</source>
+        <source>%1, second attempt</source>
+        <extracomment>%1 is &quot;Triggered reading&quot; or &quot;Scheduled reading&quot;.</extracomment>
         <translation>%1, zweiter Versuch</translation>
     </message>
     <message>
@@ -6289,55 +8545,64 @@ Mehr dazu mit --help.</translation>
         <translation>Warten auf das Gerät</translation>
     </message>
     <message>
-        <source>Learning the signal until %1</source>
-        <translation>Signal wird bis %1 gelernt</translation>
+        <source>Learning the baseline until %1</source>
+        <extracomment>%1 is a time of day.</extracomment>
+        <translation>Basislinie wird bis %1 ermittelt</translation>
     </message>
     <message>
-        <source>No good signal</source>
-        <translation>Kein gutes Signal</translation>
+        <source>No usable signal</source>
+        <translation>Kein verwertbares Signal</translation>
     </message>
     <message>
-        <source>Watching the signal</source>
+        <source>Monitoring the signal</source>
         <translation>Signal wird überwacht</translation>
     </message>
     <message>
-        <source>Still learning the signal</source>
-        <translation>Signal wird noch gelernt</translation>
+        <source>Still learning the baseline</source>
+        <translation>Basislinie wird noch ermittelt</translation>
     </message>
     <message>
         <source>normal</source>
+        <extracomment>Severity grade of the oxygen desaturation index.</extracomment>
         <translation>normal</translation>
     </message>
     <message>
         <source>mild</source>
+        <extracomment>Severity grade of the oxygen desaturation index.</extracomment>
         <translation>leicht</translation>
     </message>
     <message>
         <source>moderate</source>
+        <extracomment>Severity grade of the oxygen desaturation index.</extracomment>
         <translation>mittelgradig</translation>
     </message>
     <message>
         <source>severe</source>
+        <extracomment>Severity grade of the oxygen desaturation index.</extracomment>
         <translation>schwer</translation>
     </message>
     <message>
         <source>%1 /h</source>
+        <extracomment>Events per hour.</extracomment>
         <translation>%1 /h</translation>
     </message>
     <message>
-        <source>Desaturations of 3 %</source>
-        <translation>Entsättigungen um 3 %</translation>
+        <source>ODI3</source>
+        <extracomment>Oxygen desaturation index for drops of at least 3 percentage points.</extracomment>
+        <translation>ODI3</translation>
     </message>
     <message>
-        <source>Desaturations of 4 %</source>
-        <translation>Entsättigungen um 4 %</translation>
+        <source>ODI4</source>
+        <extracomment>Oxygen desaturation index for drops of at least 4 percentage points.</extracomment>
+        <translation>ODI4</translation>
     </message>
     <message>
-        <source>Time below 90 %</source>
-        <translation>Zeit unter 90 %</translation>
+        <source>Time below 90 % (T90)</source>
+        <translation>Zeit unter 90 % (T90)</translation>
     </message>
     <message>
         <source>%1 (%2 %)</source>
+        <extracomment>%1 is a duration, %2 its percentage of the valid recording time.</extracomment>
         <translation>%1 (%2 %)</translation>
     </message>
     <message>
@@ -6349,8 +8614,16 @@ Mehr dazu mit --help.</translation>
         <translation>Niedrigste SpO2</translation>
     </message>
     <message>
-        <source>Valid SpO2</source>
-        <translation>Gültige SpO2</translation>
+        <source>Valid SpO2 time</source>
+        <translation>Gültige SpO2-Zeit</translation>
+    </message>
+    <message>
+        <source>A desaturation is a drop of at least 3 (ODI3) or 4 (ODI4) percentage points from the preceding peak to the nadir, lasting 10 s or more. The oxygen desaturation index (ODI) counts them per hour of valid signal, not of sleep, and is not an apnoea-hypopnoea index.</source>
+        <translation>Eine Entsättigung ist ein Abfall um mindestens 3 (ODI3) bzw. 4 (ODI4) Prozentpunkte vom vorangehenden Gipfel bis zum Nadir, der 10 s oder länger dauert. Der Entsättigungsindex (ODI) zählt sie pro Stunde gültigen Signals, nicht pro Stunde Schlaf, und ist kein Apnoe-Hypopnoe-Index.</translation>
+    </message>
+    <message>
+        <source>Oximetry cannot exclude sleep apnoea.</source>
+        <translation>Die Oximetrie kann eine Schlafapnoe nicht ausschließen.</translation>
     </message>
     <message>
         <source>%1 s</source>
@@ -6370,62 +8643,92 @@ Mehr dazu mit --help.</translation>
     </message>
     <message>
         <source>HH:mm</source>
+        <extracomment>Time format; see QTime::toString.</extracomment>
         <translation>HH:mm</translation>
-    </message>
-    <message>
-        <source>A desaturation is a fall of at least 3 (or 4) points from the preceding peak to the nadir, which lasts 10 s or more. The index counts them per hour of valid signal, not of sleep, and is not an apnoea-hypopnoea index.</source>
-        <translation>Eine Entsättigung ist ein Abfall um mindestens 3 (bzw. 4) Punkte vom vorangehenden Gipfel bis zum Nadir, der 10 s oder länger dauert. Der Index zählt sie pro Stunde gültigen Signals, nicht pro Stunde Schlaf, und ist kein Apnoe-Hypopnoe-Index.</translation>
-    </message>
-    <message>
-        <source>Oximetry cannot exclude sleep apnoea.</source>
-        <translation>Die Oximetrie kann eine Schlafapnoe nicht ausschließen.</translation>
     </message>
 </context>
 <context>
-    <name>sphygma::ui::OptionsPanel</name>
+    <name>sphygma::ui::NightMonitoringView</name>
     <message>
-        <source>Automatic</source>
-        <translation>Automatisch</translation>
+        <source>Deflate cuff (Esc)</source>
+        <translation>Entlüften (Esc)</translation>
     </message>
     <message>
-        <source>Shell cuff</source>
-        <translation>Schalenmanschette</translation>
+        <source>&amp;End monitoring…</source>
+        <translation>Überwachung b&amp;eenden…</translation>
     </message>
     <message>
-        <source>Air cuff</source>
-        <translation>Luftmanschette</translation>
+        <source>End nocturnal monitoring</source>
+        <translation>Nächtliche Überwachung beenden</translation>
     </message>
     <message>
-        <source>From a file…</source>
-        <translation>Aus Datei…</translation>
+        <source>No more readings will be taken. The readings so far are kept, and the study opens for review.</source>
+        <translation>Es wird nicht mehr gemessen. Die bisherigen Messungen bleiben erhalten, und die Auswertung öffnet sich.</translation>
     </message>
     <message>
-        <source> Hz</source>
-        <translation> Hz</translation>
+        <source>End monitoring</source>
+        <translation>Beenden</translation>
     </message>
     <message>
-        <source>Cuff &amp;profile</source>
-        <translation>Profi&amp;l</translation>
+        <source>The monitoring data cannot be saved at the moment. Monitoring continues, and the data will be saved later. %1</source>
+        <extracomment>%1 is the error message.</extracomment>
+        <translation>Die Daten der Überwachung können gerade nicht gespeichert werden. Die Überwachung läuft weiter, und die Daten werden später gespeichert. %1</translation>
     </message>
     <message>
-        <source>C&amp;hannel</source>
-        <translation>K&amp;anal</translation>
+        <source>No baseline yet</source>
+        <translation>Noch keine Basislinie</translation>
     </message>
     <message>
-        <source>Sampling &amp;rate</source>
-        <translation>Abtastfre&amp;quenz</translation>
+        <source>Thresholds %1 and %2</source>
+        <extracomment>The lower and upper trigger thresholds.</extracomment>
+        <translation>Schwellen bei %1 und %2</translation>
     </message>
     <message>
-        <source>Open a cuff profile</source>
-        <translation>Manschettenprofil öffnen</translation>
+        <source>Last reading</source>
+        <translation>Letzte Messung</translation>
     </message>
     <message>
-        <source>Cuff profiles (*.json)</source>
-        <translation>Manschettenprofile (*.json)</translation>
+        <source>Last reading, %1</source>
+        <extracomment>%1 is a time of day.</extracomment>
+        <translation>Letzte Messung, %1</translation>
     </message>
     <message>
-        <source>All files (*)</source>
-        <translation>Alle Dateien (*)</translation>
+        <source>Cuff, mmHg</source>
+        <translation>Manschette, mmHg</translation>
+    </message>
+    <message>
+        <source>Timed reading at %1</source>
+        <extracomment>%1 is the time of day of the next timed reading.</extracomment>
+        <translation>Intervallmessung um %1</translation>
+    </message>
+    <message>
+        <source>No more timed readings</source>
+        <translation>Keine Intervallmessung mehr</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <extracomment>Caption: the current time of day.</extracomment>
+        <translation>Uhrzeit</translation>
+    </message>
+    <message>
+        <source>Ends at %1</source>
+        <extracomment>%1 is the time of day at which monitoring ends.</extracomment>
+        <translation>Endet um %1</translation>
+    </message>
+</context>
+<context>
+    <name>sphygma::ui::NotificationBanner</name>
+    <message>
+        <source>O&amp;K</source>
+        <translation>O&amp;K</translation>
+    </message>
+    <message numerus="yes">
+        <source>(%n more)</source>
+        <extracomment>The number of further messages that are not shown.</extracomment>
+        <translation>
+            <numerusform>(%n weitere)</numerusform>
+            <numerusform>(%n weitere)</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -6435,7 +8738,8 @@ Mehr dazu mit --help.</translation>
         <translation>Jetzt &amp;senden</translation>
     </message>
     <message>
-        <source>C&amp;ancel it…</source>
+        <source>C&amp;ancel…</source>
+        <extracomment>Button that cancels a pending message.</extracomment>
         <translation>Stor&amp;nieren…</translation>
     </message>
     <message>
@@ -6444,6 +8748,7 @@ Mehr dazu mit --help.</translation>
     </message>
     <message>
         <source>Queued</source>
+        <extracomment>Column title: when the message was queued.</extracomment>
         <translation>Eingereiht</translation>
     </message>
     <message>
@@ -6451,83 +8756,70 @@ Mehr dazu mit --help.</translation>
         <translation>Patient</translation>
     </message>
     <message>
-        <source>Reading of</source>
+        <source>Reading time</source>
+        <extracomment>Column title: when the reading was taken.</extracomment>
         <translation>Messung vom</translation>
     </message>
     <message>
-        <source>Kind</source>
+        <source>Type</source>
+        <extracomment>Column title: type of message.</extracomment>
         <translation>Typ</translation>
     </message>
     <message>
-        <source>State</source>
+        <source>Status</source>
+        <extracomment>Column title: delivery status.</extracomment>
         <translation>Status</translation>
     </message>
     <message>
         <source>Tries</source>
+        <extracomment>Title of a narrow column: number of delivery attempts.</extracomment>
         <translation>Vers.</translation>
     </message>
     <message>
-        <source>A technician&apos;s account has no access to patients.</source>
-        <translation>Ein Technikerkonto hat keinen Zugriff auf Patienten.</translation>
+        <source>Technician accounts have no access to patient data.</source>
+        <translation>Technikerkonten haben keinen Zugriff auf Patientendaten.</translation>
     </message>
     <message>
-        <source>Nothing is waiting. %1</source>
-        <translation>Nichts wartet. %1</translation>
+        <source>No pending messages. %1</source>
+        <extracomment>%1 is an error message, or empty.</extracomment>
+        <translation>Keine ausstehenden Nachrichten. %1</translation>
     </message>
-    <message>
-        <source>Waiting: %1. %2</source>
-        <translation>Wartend: %1. %2</translation>
+    <message numerus="yes">
+        <source>%n messages pending. %1</source>
+        <extracomment>%1 is &quot;Sending…&quot;, an error message, or empty.</extracomment>
+        <translation>
+            <numerusform>%n Nachricht ausstehend. %1</numerusform>
+            <numerusform>%n Nachrichten ausstehend. %1</numerusform>
+        </translation>
     </message>
     <message>
         <source>Sending…</source>
         <translation>Wird gesendet…</translation>
     </message>
     <message>
-        <source>Message %1, for %2.</source>
+        <source>Message %1 to %2.</source>
+        <extracomment>%1 is the message ID, %2 the recipient&apos;s address.</extracomment>
         <translation>Nachricht %1 an %2.</translation>
     </message>
     <message>
-        <source>That is not the address in the settings, so the window does not send it.</source>
-        <translation>Das ist nicht die Adresse aus den Einstellungen, daher sendet das Programmfenster sie nicht.</translation>
+        <source>This address differs from the one in the settings, so the desktop application will not send the message.</source>
+        <translation>Diese Adresse weicht von der in den Einstellungen ab, daher sendet die Desktop-Anwendung die Nachricht nicht.</translation>
     </message>
     <message>
-        <source>Cancel the message</source>
+        <source>Cancel message</source>
         <translation>Nachricht stornieren</translation>
     </message>
     <message>
-        <source>It is no longer tried. The reading stays here, and goes out anew when its patient&apos;s readings are next sent.</source>
-        <translation>Es gibt keine weiteren Versuche. Die Messung bleibt hier und wird erneut gesendet, wenn die Messungen dieses Patienten das nächste Mal gesendet werden.</translation>
+        <source>No further attempts will be made to send this message. The reading stays in the database, and will be included the next time this patient&apos;s readings are sent.</source>
+        <translation>Es wird nicht mehr versucht, diese Nachricht zu senden. Die Messung bleibt in der Datenbank und wird beim nächsten Senden der Messungen dieses Patienten erneut übertragen.</translation>
     </message>
     <message>
-        <source>Stop trying</source>
+        <source>Stop sending</source>
         <translation>Stornieren</translation>
     </message>
     <message>
-        <source>All that are waiting</source>
-        <translation>Alle wartenden</translation>
-    </message>
-</context>
-<context>
-    <name>sphygma::ui::OutgoingDialog</name>
-    <message>
-        <source>First day</source>
-        <translation>Erster Tag</translation>
-    </message>
-    <message>
-        <source>From the first reading</source>
-        <translation>Ab der ersten Messung</translation>
-    </message>
-    <message>
-        <source>Last day</source>
-        <translation>Letzter Tag</translation>
-    </message>
-    <message>
-        <source>Up to the last reading</source>
-        <translation>Bis zur letzten Messung</translation>
-    </message>
-    <message>
-        <source>Simulated readings too, marked as test data</source>
-        <translation>Auch simulierte Messungen, als Testdaten markiert</translation>
+        <source>Cancel all pending messages</source>
+        <translation>Alle ausstehenden Nachrichten stornieren</translation>
     </message>
 </context>
 <context>
@@ -6535,6 +8827,112 @@ Mehr dazu mit --help.</translation>
     <message>
         <source>Overview of the whole recording</source>
         <translation>Übersicht der gesamten Aufzeichnung</translation>
+    </message>
+</context>
+<context>
+    <name>sphygma::ui::PacedBreathingView</name>
+    <message>
+        <source>Comparison of the minute before the exercise with its last minute</source>
+        <translation>Vergleich der Minute vor der Übung mit ihrer letzten Minute</translation>
+    </message>
+    <message>
+        <source>1-minute mean</source>
+        <translation>Minutenmittel</translation>
+    </message>
+    <message>
+        <source>Before</source>
+        <translation>Vorher</translation>
+    </message>
+    <message>
+        <source>After</source>
+        <translation>Nachher</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <extracomment>Column title (noun): after minus before.</extracomment>
+        <translation>Differenz</translation>
+    </message>
+    <message>
+        <source>Breathing pacer</source>
+        <translation>Atemtakt</translation>
+    </message>
+    <message>
+        <source>Inhale</source>
+        <extracomment>Instruction to breathe in. It must fit inside a small circle.</extracomment>
+        <translation>Ein</translation>
+    </message>
+    <message>
+        <source>Exhale</source>
+        <extracomment>Instruction to breathe out. It must fit inside a small circle.</extracomment>
+        <translation>Aus</translation>
+    </message>
+    <message>
+        <source>B&amp;egin</source>
+        <translation>Beg&amp;innen</translation>
+    </message>
+    <message>
+        <source>The patient breathes gently in time with the circle for at least five minutes. The pace adapts to the blood pressure response. Stop if the patient feels dizzy.</source>
+        <translation>Der Patient atmet mindestens fünf Minuten ruhig im Takt des Kreises. Der Takt folgt der Reaktion des Blutdrucks. Bei Schwindel abbrechen.</translation>
+    </message>
+    <message>
+        <source>Wait for 30 seconds of estimates, which are needed as a baseline.</source>
+        <translation>Warten Sie 30 Sekunden mit Schätzwerten ab. Sie werden als Ausgangswert benötigt.</translation>
+    </message>
+    <message>
+        <source>&amp;End</source>
+        <extracomment>Button: end the exercise.</extracomment>
+        <translation>B&amp;eenden</translation>
+    </message>
+    <message>
+        <source>The exercise ended because the signal was lost.</source>
+        <translation>Die Übung wurde beendet, weil das Signal ausgefallen ist.</translation>
+    </message>
+    <message>
+        <source>%1 breaths/min, %2 min elapsed</source>
+        <translation>%1 Atemzüge/min, seit %2 min</translation>
+    </message>
+    <message>
+        <source>No summary: at least one minute of exercise with a good signal is required.</source>
+        <translation>Keine Zusammenfassung: Dafür ist eine Minute Übung mit gutem Signal nötig.</translation>
+    </message>
+    <message>
+        <source>Systolic, estimated</source>
+        <translation>Systolisch, geschätzt</translation>
+    </message>
+    <message>
+        <source>Diastolic, estimated</source>
+        <translation>Diastolisch, geschätzt</translation>
+    </message>
+    <message>
+        <source>Heart rate</source>
+        <translation>Herzfrequenz</translation>
+    </message>
+    <message>
+        <source>Vagal tone</source>
+        <translation>Vagotonus</translation>
+    </message>
+    <message>
+        <source>Duration %1 min, final rate %2 breaths/min.</source>
+        <translation>Dauer %1 min, zuletzt %2 Atemzüge/min.</translation>
+    </message>
+    <message>
+        <source>Only a cuff reading can confirm a change in blood pressure.</source>
+        <translation>Nur eine Manschettenmessung kann eine Blutdruckänderung bestätigen.</translation>
+    </message>
+    <message>
+        <source>The calibration changed, so the pressures are not compared.</source>
+        <translation>Die Kalibrierung hat sich geändert, daher werden die Drücke nicht verglichen.</translation>
+    </message>
+</context>
+<context>
+    <name>sphygma::ui::PatientChangeRefusedBar</name>
+    <message>
+        <source>Keep this patient</source>
+        <translation>Patienten beibehalten</translation>
+    </message>
+    <message>
+        <source>The patient was not changed because a measurement, a procedure or the monitor was running. Scan again when it has finished.</source>
+        <translation>Der Patient wurde nicht gewechselt, weil eine Messung, ein Messablauf oder der Monitor lief. Scannen Sie nach deren Ende erneut.</translation>
     </message>
 </context>
 <context>
@@ -6548,32 +8946,38 @@ Mehr dazu mit --help.</translation>
         <translation>Vorname</translation>
     </message>
     <message>
-        <source>Born</source>
-        <translation>Geboren</translation>
+        <source>Date of birth</source>
+        <translation>Geburtsdatum</translation>
     </message>
     <message>
         <source>1958-02-21 or 21.2.1958</source>
+        <extracomment>Placeholder: examples of accepted date formats.</extracomment>
         <translation>21.2.1958 oder 1958-02-21</translation>
     </message>
     <message>
-        <source>Number</source>
-        <translation>Nummer</translation>
+        <source>Patient ID</source>
+        <translation>Patienten-ID</translation>
     </message>
     <message>
-        <source>Type it, or scan the wristband</source>
-        <translation>Eingeben oder Armband scannen</translation>
+        <source>Enter the ID or scan the wristband</source>
+        <translation>ID eingeben oder Armband scannen</translation>
     </message>
     <message>
         <source>Sex</source>
         <translation>Geschlecht</translation>
     </message>
     <message>
-        <source>Not stated</source>
+        <source>Not specified</source>
+        <extracomment>The patient&apos;s sex is not specified.</extracomment>
         <translation>Keine Angabe</translation>
     </message>
     <message>
-        <source>Arm, cm</source>
-        <translation>Armumfang, cm</translation>
+        <source>Arm circumference (cm)</source>
+        <translation>Armumfang (cm)</translation>
+    </message>
+    <message>
+        <source>Mid-upper arm, for the cuff size</source>
+        <translation>Oberarmmitte, für die Manschettengröße</translation>
     </message>
     <message>
         <source>New patient</source>
@@ -6584,7 +8988,7 @@ Mehr dazu mit --help.</translation>
         <translation>Hinzufügen</translation>
     </message>
     <message>
-        <source>Patient&apos;s details</source>
+        <source>Patient details</source>
         <translation>Stammdaten</translation>
     </message>
     <message>
@@ -6593,19 +8997,20 @@ Mehr dazu mit --help.</translation>
     </message>
     <message>
         <source>Arm measured</source>
+        <extracomment>Default reason that is stored when only the arm circumference was changed.</extracomment>
         <translation>Armumfang gemessen</translation>
     </message>
     <message>
-        <source>Name or number</source>
-        <translation>Name oder Nummer</translation>
+        <source>Name or patient ID</source>
+        <translation>Name oder Patienten-ID</translation>
     </message>
     <message>
-        <source>Merge a duplicate</source>
+        <source>Merge duplicate</source>
         <translation>Dublette zusammenführen</translation>
     </message>
     <message>
-        <source>All readings and medication notes of the duplicate go to %1, and its number leads there from now on. This cannot be undone.</source>
-        <translation>Alle Messungen und Medikationsvermerke der Dublette gehen an %1 über, und ihre Nummer führt künftig dorthin. Dies lässt sich nicht rückgängig machen.</translation>
+        <source>All readings and medication notes of the duplicate will be moved to %1, and the duplicate&apos;s patient ID will refer to this patient from now on. This cannot be undone.</source>
+        <translation>Alle Messungen und Medikationsvermerke der Dublette werden auf %1 übertragen, und ihre Patienten-ID verweist künftig auf diesen Patienten. Dies lässt sich nicht rückgängig machen.</translation>
     </message>
     <message>
         <source>Merge</source>
@@ -6613,38 +9018,42 @@ Mehr dazu mit --help.</translation>
     </message>
     <message>
         <source>Duplicate</source>
+        <extracomment>Label (noun) of the search field for the duplicate patient record.</extracomment>
         <translation>Dublette</translation>
     </message>
     <message>
-        <source>Body and habits</source>
-        <translation>Körper und Gewohnheiten</translation>
+        <source>Body data and lifestyle</source>
+        <translation>Körperdaten und Lebensstil</translation>
     </message>
     <message>
-        <source>%1. Cuffless pressure starts from the calibrations of patients who are alike in these. All may stay empty.</source>
-        <translation>%1. Die manschettenlose Druckschätzung geht von den Kalibrierungen von Patienten aus, die sich hierin ähneln. Alle Felder dürfen leer bleiben.</translation>
+        <source>%1. Cuffless blood pressure estimation starts from the calibrations of patients with similar characteristics. All fields are optional.</source>
+        <extracomment>%1 is the patient&apos;s name and identification.</extracomment>
+        <translation>%1. Die manschettenlose Blutdruckschätzung geht von den Kalibrierungen von Patienten mit ähnlichen Merkmalen aus. Alle Felder sind optional.</translation>
     </message>
     <message>
-        <source>Height, cm</source>
-        <translation>Größe, cm</translation>
+        <source>Height (cm)</source>
+        <translation>Größe (cm)</translation>
     </message>
     <message>
-        <source>Heart to sensor, cm</source>
-        <translation>Herz bis Sensor, cm</translation>
+        <source>Heart to sensor (cm)</source>
+        <extracomment>The path length from the heart to the PPG sensor.</extracomment>
+        <translation>Herz bis Sensor (cm)</translation>
     </message>
     <message>
-        <source>If not measured, half the height</source>
-        <translation>Ohne Messung die halbe Körpergröße</translation>
+        <source>Default: half the body height</source>
+        <translation>Standard: halbe Körpergröße</translation>
     </message>
     <message>
-        <source>Arm&apos;s length, cm</source>
-        <translation>Armlänge, cm</translation>
+        <source>Arm length (cm)</source>
+        <translation>Armlänge (cm)</translation>
     </message>
     <message>
-        <source>Weight, kg</source>
-        <translation>Gewicht, kg</translation>
+        <source>Weight (kg)</source>
+        <translation>Gewicht (kg)</translation>
     </message>
     <message>
         <source>Origin</source>
+        <extracomment>The patient&apos;s ethnic or geographic origin.</extracomment>
         <translation>Herkunft</translation>
     </message>
     <message>
@@ -6652,15 +9061,15 @@ Mehr dazu mit --help.</translation>
         <translation>Medikation</translation>
     </message>
     <message>
-        <source>Like: ramipril, bisoprolol</source>
+        <source>e.g. ramipril, bisoprolol</source>
         <translation>z. B. Ramipril, Bisoprolol</translation>
     </message>
     <message>
-        <source>Habits</source>
-        <translation>Gewohnheiten</translation>
+        <source>Lifestyle</source>
+        <translation>Lebensstil</translation>
     </message>
     <message>
-        <source>Like: smoker, night shifts</source>
+        <source>e.g. smoker, night shifts</source>
         <translation>z. B. Raucher, Nachtschicht</translation>
     </message>
     <message>
@@ -6669,26 +9078,27 @@ Mehr dazu mit --help.</translation>
     </message>
     <message>
         <source>patient-%1</source>
+        <extracomment>Suggested file name. %1 is the patient ID.</extracomment>
         <translation>patient-%1</translation>
     </message>
     <message>
-        <source>Export the patient</source>
-        <translation>Patienten exportieren</translation>
+        <source>Export patient record</source>
+        <translation>Patientenakte exportieren</translation>
     </message>
     <message>
         <source>JSON (*.json)</source>
         <translation>JSON (*.json)</translation>
     </message>
     <message>
-        <source>The patient was exported to %1.</source>
-        <translation>Der Patient wurde nach %1 exportiert.</translation>
+        <source>The patient record was exported to %1.</source>
+        <translation>Die Patientenakte wurde nach %1 exportiert.</translation>
     </message>
     <message>
-        <source>Erase the patient</source>
+        <source>Erase patient</source>
         <translation>Patienten löschen</translation>
     </message>
     <message>
-        <source>%1 is removed for good, with all readings, studies, curves and notes. Backups, reports and exports that were made earlier still hold them.</source>
+        <source>%1 will be permanently erased, with all readings, studies, waveforms and notes. Existing backups, reports and exports will still contain this data.</source>
         <translation>%1 wird endgültig entfernt, mit allen Messungen, Untersuchungen, Kurven und Notizen. In früher erstellten Sicherungen, Berichten und Exporten bleiben die Daten enthalten.</translation>
     </message>
     <message>
@@ -6696,8 +9106,8 @@ Mehr dazu mit --help.</translation>
         <translation>Löschen</translation>
     </message>
     <message>
-        <source>Type the patient&apos;s number to confirm</source>
-        <translation>Zur Bestätigung Patientennummer eingeben</translation>
+        <source>Enter the patient ID to confirm</source>
+        <translation>Zur Bestätigung Patienten-ID eingeben</translation>
     </message>
     <message>
         <source>The patient was erased.</source>
@@ -6708,19 +9118,20 @@ Mehr dazu mit --help.</translation>
         <translation>Medikationsvermerk</translation>
     </message>
     <message>
-        <source>Change</source>
-        <translation>Änderung</translation>
+        <source>Medication change</source>
+        <translation>Medikationsänderung</translation>
     </message>
     <message>
-        <source>Like: Ramipril 5 mg started</source>
+        <source>e.g. Ramipril 5 mg started</source>
         <translation>z. B. Ramipril 5 mg angesetzt</translation>
     </message>
     <message>
-        <source>From</source>
-        <translation>Ab</translation>
+        <source>Effective from</source>
+        <extracomment>Label of the date of a medication change.</extracomment>
+        <translation>Gültig ab</translation>
     </message>
     <message>
-        <source>Withdraw a medication note</source>
+        <source>Withdraw medication note</source>
         <translation>Medikationsvermerk zurückziehen</translation>
     </message>
     <message>
@@ -6729,11 +9140,8 @@ Mehr dazu mit --help.</translation>
     </message>
     <message>
         <source>Note</source>
+        <extracomment>Label: the medication note to withdraw.</extracomment>
         <translation>Vermerk</translation>
-    </message>
-    <message>
-        <source>Middle of the upper arm, for the cuff&apos;s size</source>
-        <translation>Mitte des Oberarms, für die Manschette</translation>
     </message>
 </context>
 <context>
@@ -6747,31 +9155,46 @@ Mehr dazu mit --help.</translation>
         <translation>Name</translation>
     </message>
     <message>
-        <source>Born</source>
-        <translation>Geboren</translation>
+        <source>Date of birth</source>
+        <translation>Geburtsdatum</translation>
     </message>
     <message>
         <source>Age</source>
         <translation>Alter</translation>
     </message>
     <message>
-        <source>Number</source>
-        <translation>Nummer</translation>
+        <source>Patient ID</source>
+        <translation>Patienten-ID</translation>
     </message>
 </context>
 <context>
     <name>sphygma::ui::PatientReport</name>
     <message>
+        <source>Blood pressure report</source>
+        <translation>Blutdruckbericht</translation>
+    </message>
+    <message>
+        <source>Simulated data: a fictitious demo patient. No value comes from a real person.</source>
+        <translation>Simulierte Daten: ein fiktiver Demo-Patient. Kein Wert stammt von einer realen Person.</translation>
+    </message>
+    <message>
+        <source>%1 by %2</source>
+        <extracomment>Footer; %1 is the date and time of the report, %2 its author.</extracomment>
+        <translation>%1 von %2</translation>
+    </message>
+    <message>
         <source>%1, in mmHg</source>
+        <extracomment>Heading; %1 is a date range.</extracomment>
         <translation>%1, in mmHg</translation>
     </message>
     <message>
-        <source>The categories are for adults, so none is given</source>
-        <translation>Die Kategorien gelten für Erwachsene, daher wird keine angegeben</translation>
+        <source>The categories apply to adults only, so none is given</source>
+        <translation>Die Kategorien gelten nur für Erwachsene, daher wird keine angegeben</translation>
     </message>
     <message>
-        <source>%1. A category describes an average; for one reading it is a guide, and no diagnosis. Readings marked as not averaged, failed or entered in error are in no average.</source>
-        <translation>%1. Eine Kategorie beschreibt einen Mittelwert; bei einer Einzelmessung ist sie ein Anhaltspunkt und keine Diagnose. Als nicht gemittelt, fehlgeschlagen oder Fehleintrag markierte Messungen gehen in keinen Mittelwert ein.</translation>
+        <source>%1. Categories apply to averages; for a single reading, the category is a guide and not a diagnosis. Readings marked as excluded, failed or entered in error are not included in any average.</source>
+        <extracomment>%1 is the caption of the category bands.</extracomment>
+        <translation>%1. Kategorien gelten für Mittelwerte; bei einer Einzelmessung ist die Kategorie ein Anhaltspunkt und keine Diagnose. Als ausgeschlossen, fehlgeschlagen oder Fehleintrag markierte Messungen gehen in keinen Mittelwert ein.</translation>
     </message>
     <message>
         <source>Home monitoring</source>
@@ -6779,6 +9202,7 @@ Mehr dazu mit --help.</translation>
     </message>
     <message>
         <source>Findings</source>
+        <extracomment>Heading: the results of measurement series, such as an orthostatic test.</extracomment>
         <translation>Befunde</translation>
     </message>
     <message>
@@ -6799,15 +9223,17 @@ Mehr dazu mit --help.</translation>
     </message>
     <message>
         <source>From</source>
+        <extracomment>Column title: the date from which a medication note applies.</extracomment>
         <translation>Ab</translation>
     </message>
     <message>
         <source>Note</source>
+        <extracomment>Column title (noun): the text of a medication note.</extracomment>
         <translation>Vermerk</translation>
     </message>
     <message>
-        <source>Noted by</source>
-        <translation>Vermerkt von</translation>
+        <source>Entered by</source>
+        <translation>Eingetragen von</translation>
     </message>
     <message>
         <source>Reviewed by</source>
@@ -6822,11 +9248,12 @@ Mehr dazu mit --help.</translation>
         <translation>Messungen</translation>
     </message>
     <message>
-        <source>There are none in this period.</source>
-        <translation>Keine in diesem Zeitraum.</translation>
+        <source>No readings in this period.</source>
+        <translation>Keine Messungen in diesem Zeitraum.</translation>
     </message>
     <message>
         <source>Time</source>
+        <extracomment>Column title: the date and time of a reading.</extracomment>
         <translation>Zeit</translation>
     </message>
     <message>
@@ -6838,32 +9265,31 @@ Mehr dazu mit --help.</translation>
         <translation>Puls</translation>
     </message>
     <message>
-        <source>Taken</source>
-        <translation>Umstände</translation>
+        <source>Conditions</source>
+        <extracomment>Column title: the setting, arm and posture of a reading.</extracomment>
+        <translation>Bedingungen</translation>
     </message>
     <message>
-        <source>By</source>
-        <translation>Von</translation>
+        <source>User</source>
+        <extracomment>Column title: who took the reading.</extracomment>
+        <translation>Benutzer</translation>
     </message>
     <message>
         <source>%1. %2</source>
+        <extracomment>%1 lists the status flags of a reading, %2 the remarks on it.</extracomment>
         <translation>%1. %2</translation>
-    </message>
-    <message>
-        <source>Blood pressure report</source>
-        <translation>Blutdruckbericht</translation>
-    </message>
-    <message>
-        <source>Simulated: a made-up patient from the demo. Nothing here comes from a person.</source>
-        <translation>Simuliert: ein erfundener Patient aus der Demo. Nichts hiervon stammt von einem Menschen.</translation>
-    </message>
-    <message>
-        <source>%1 by %2</source>
-        <translation>%1 von %2</translation>
     </message>
 </context>
 <context>
     <name>sphygma::ui::PatientsPage</name>
+    <message>
+        <source>Patie&amp;nts</source>
+        <translation>&amp;Patienten</translation>
+    </message>
+    <message>
+        <source>Patients</source>
+        <translation>Patienten</translation>
+    </message>
     <message>
         <source>Ne&amp;w patient…</source>
         <translation>&amp;Neuer Patient…</translation>
@@ -6873,8 +9299,9 @@ Mehr dazu mit --help.</translation>
         <translation>&amp;Wiederholen</translation>
     </message>
     <message>
-        <source>The records cannot be opened, so nothing is saved. %1</source>
-        <translation>Die Akten lassen sich nicht öffnen, daher wird nichts gespeichert. %1</translation>
+        <source>The database cannot be opened, so nothing will be saved. %1</source>
+        <extracomment>%1 is the error message.</extracomment>
+        <translation>Die Datenbank lässt sich nicht öffnen, daher wird nichts gespeichert. %1</translation>
     </message>
     <message>
         <source>No database is open.</source>
@@ -6885,45 +9312,38 @@ Mehr dazu mit --help.</translation>
         <translation>Wird geöffnet…</translation>
     </message>
     <message>
-        <source>A technician&apos;s account has no access to patients.</source>
-        <translation>Ein Technikerkonto hat keinen Zugriff auf Patienten.</translation>
+        <source>Technician accounts have no access to patient data.</source>
+        <translation>Technikerkonten haben keinen Zugriff auf Patientendaten.</translation>
     </message>
     <message>
         <source>There are no patients yet. Add the first one.</source>
         <translation>Es gibt noch keine Patienten. Legen Sie den ersten an.</translation>
     </message>
     <message>
-        <source>Nobody matches &quot;%1&quot;. Check it, or add a new patient.</source>
+        <source>No patient matches &quot;%1&quot;. Check the spelling or add a new patient.</source>
         <translation>Kein Treffer für „%1“. Prüfen Sie die Eingabe oder legen Sie einen neuen Patienten an.</translation>
     </message>
     <message numerus="yes">
-        <source>These are the first %n. Type a name or a number, or scan a wristband.</source>
+        <source>Showing the first %n patients. Enter a name or patient ID, or scan a wristband.</source>
         <translation>
-            <numerusform>Angezeigt wird %n Patient. Name oder Nummer eingeben oder Armband scannen.</numerusform>
-            <numerusform>Dies sind die ersten %n. Name oder Nummer eingeben oder Armband scannen.</numerusform>
+            <numerusform>Angezeigt wird %n Patient. Name oder Patienten-ID eingeben oder Armband scannen.</numerusform>
+            <numerusform>Angezeigt werden die ersten %n Patienten. Name oder Patienten-ID eingeben oder Armband scannen.</numerusform>
         </translation>
     </message>
     <message>
-        <source>Type a name or a number, or scan a wristband. Enter or a double click opens a patient.</source>
-        <translation>Name oder Nummer eingeben oder Armband scannen. Eingabetaste oder Doppelklick öffnet den Patienten.</translation>
-    </message>
-    <message>
-        <source>Patie&amp;nts</source>
-        <translation>&amp;Patienten</translation>
-    </message>
-    <message>
-        <source>Patients</source>
-        <translation>Patienten</translation>
+        <source>Enter a name or patient ID, or scan a wristband. Press Enter or double-click to open a patient.</source>
+        <translation>Name oder Patienten-ID eingeben oder Armband scannen. Eingabetaste oder Doppelklick öffnet den Patienten.</translation>
     </message>
 </context>
 <context>
     <name>sphygma::ui::PlotCard</name>
     <message>
         <source>Show all</source>
+        <extracomment>Button: reset the zoom.</extracomment>
         <translation>Alles zeigen</translation>
     </message>
     <message>
-        <source>Scroll to zoom, drag to move</source>
+        <source>Scroll to zoom, drag to pan</source>
         <translation>Scrollen zoomt, Ziehen verschiebt</translation>
     </message>
     <message>
@@ -6932,54 +9352,7 @@ Mehr dazu mit --help.</translation>
     </message>
 </context>
 <context>
-    <name>sphygma::ui::PracticeBar</name>
-    <message>
-        <source>Send the result…</source>
-        <translation>Ergebnis senden…</translation>
-    </message>
-    <message>
-        <source>Dismiss</source>
-        <translation>Schließen</translation>
-    </message>
-    <message>
-        <source>The practice system asks for a reading of %1.</source>
-        <translation>Die Praxissoftware fordert eine Messung für %1 an.</translation>
-    </message>
-    <message>
-        <source>Send to the practice system</source>
-        <translation>An Praxissoftware senden</translation>
-    </message>
-    <message>
-        <source>The readings of %1 go there with their PDF report.</source>
-        <translation>Die Messungen von %1 werden samt PDF-Bericht dorthin gesendet.</translation>
-    </message>
-    <message>
-        <source>Send</source>
-        <translation>Senden</translation>
-    </message>
-    <message>
-        <source>The result and its report are with the practice system.</source>
-        <translation>Ergebnis und Bericht wurden an die Praxissoftware übergeben.</translation>
-    </message>
-</context>
-<context>
     <name>sphygma::ui::PreferencesCard</name>
-    <message>
-        <source>&amp;Outgoing signal…</source>
-        <translation>&amp;Alarmausgang…</translation>
-    </message>
-    <message>
-        <source>&amp;Save</source>
-        <translation>&amp;Speichern</translation>
-    </message>
-    <message>
-        <source>For everybody who uses this database</source>
-        <translation>Für alle Benutzer dieser Datenbank</translation>
-    </message>
-    <message>
-        <source>&amp;Categories</source>
-        <translation>Einteil&amp;ung</translation>
-    </message>
     <message>
         <source>Systolic alert</source>
         <translation>Warnung syst.</translation>
@@ -6993,6 +9366,23 @@ Mehr dazu mit --help.</translation>
         <translation>Warnung Puls</translation>
     </message>
     <message>
+        <source>Alarm &amp;output…</source>
+        <translation>&amp;Alarmausgang…</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>&amp;Speichern</translation>
+    </message>
+    <message>
+        <source>For all users of this database</source>
+        <translation>Für alle Benutzer dieser Datenbank</translation>
+    </message>
+    <message>
+        <source>&amp;Classification</source>
+        <extracomment>Label: the guideline by which blood pressure is classified.</extracomment>
+        <translation>Einteil&amp;ung</translation>
+    </message>
+    <message>
         <source> /min</source>
         <translation> /min</translation>
     </message>
@@ -7002,26 +9392,29 @@ Mehr dazu mit --help.</translation>
     </message>
     <message>
         <source>%1, upper limit</source>
+        <extracomment>%1 is the name of an alert, such as &quot;Systolic alert&quot;.</extracomment>
         <translation>%1, obere Grenze</translation>
     </message>
     <message>
         <source>%1, lower limit</source>
+        <extracomment>%1 is the name of an alert, such as &quot;Systolic alert&quot;.</extracomment>
         <translation>%1, untere Grenze</translation>
     </message>
     <message>
-        <source>It heads the reports</source>
+        <source>Shown in the report header</source>
         <translation>Steht im Kopf der Berichte</translation>
     </message>
     <message>
-        <source> min without a key or a click</source>
-        <translation> min ohne Taste oder Klick</translation>
+        <source> min of inactivity</source>
+        <extracomment>Suffix of the number of minutes after which the window locks.</extracomment>
+        <translation> min Inaktivität</translation>
     </message>
     <message>
         <source>Clinic</source>
         <translation>Klinik</translation>
     </message>
     <message>
-        <source>&amp;Paper</source>
+        <source>&amp;Paper size</source>
         <translation>Papier&amp;format</translation>
     </message>
     <message>
@@ -7029,8 +9422,8 @@ Mehr dazu mit --help.</translation>
         <translation>Sperre &amp;nach</translation>
     </message>
     <message>
-        <source>A physician or an administrator may change these.</source>
-        <translation>Ärzte oder Administratoren dürfen dies ändern.</translation>
+        <source>Only a physician or an administrator can change these.</source>
+        <translation>Nur Ärzte oder Administratoren dürfen dies ändern.</translation>
     </message>
     <message>
         <source>The settings were saved.</source>
@@ -7046,12 +9439,12 @@ Mehr dazu mit --help.</translation>
         <translation>US Letter</translation>
     </message>
     <message>
-        <source>Outgoing signal</source>
+        <source>Alarm output</source>
         <translation>Alarmausgang</translation>
     </message>
     <message>
-        <source>Each workstation passes the live monitor&apos;s alarms on as a line of JSON: to a file, or to a program, which is run without a shell.</source>
-        <translation>Jeder Arbeitsplatz leitet die Alarme des Live-Monitors als JSON-Zeile weiter: an eine Datei oder an ein Programm, das ohne Shell ausgeführt wird.</translation>
+        <source>Each workstation forwards every alarm of the live monitor as a line of JSON, to a file or to a program. The program is run without a shell.</source>
+        <translation>Jeder Arbeitsplatz leitet jeden Alarm des Live-Monitors als JSON-Zeile an eine Datei oder ein Programm weiter. Das Programm wird ohne Shell ausgeführt.</translation>
     </message>
     <message>
         <source>Save</source>
@@ -7062,64 +9455,203 @@ Mehr dazu mit --help.</translation>
         <translation>Datei</translation>
     </message>
     <message>
-        <source>A whole path that ends in .jsonl</source>
-        <translation>Vollständiger Pfad mit der Endung .jsonl</translation>
+        <source>Absolute path ending in .jsonl</source>
+        <translation>Absoluter Pfad mit der Endung .jsonl</translation>
     </message>
     <message>
         <source>Program</source>
         <translation>Programm</translation>
     </message>
     <message>
-        <source>A whole path, with no arguments</source>
-        <translation>Vollständiger Pfad ohne Argumente</translation>
+        <source>Absolute path, without arguments</source>
+        <translation>Absoluter Pfad ohne Argumente</translation>
     </message>
 </context>
 <context>
-    <name>sphygma::ui::Presenter</name>
+    <name>sphygma::ui::PressureSummaryBuilder</name>
     <message>
-        <source>Rising ramp</source>
-        <translation>Steigende Rampe</translation>
+        <source>Last reading</source>
+        <translation>Letzte Messung</translation>
     </message>
     <message>
-        <source>Falling ramp</source>
-        <translation>Fallende Rampe</translation>
+        <source>No readings yet</source>
+        <translation>Noch keine Messung</translation>
+    </message>
+    <message>
+        <source>No valid readings</source>
+        <translation>Keine gültigen Messungen</translation>
+    </message>
+    <message>
+        <source>Low confidence</source>
+        <translation>Geringe Zuverlässigkeit</translation>
+    </message>
+    <message>
+        <source>Last reading, %1</source>
+        <comment>a posture</comment>
+        <translation>Letzte Messung, %1</translation>
+    </message>
+    <message>
+        <source>Last office series</source>
+        <translation>Letzte Praxisserie</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <extracomment>There is no complete office series.</extracomment>
+        <translation>Keine</translation>
+    </message>
+    <message>
+        <source>Office, this period</source>
+        <translation>Praxis, im Zeitraum</translation>
+    </message>
+    <message>
+        <source>Home, this period</source>
+        <translation>Zu Hause, im Zeitraum</translation>
+    </message>
+    <message>
+        <source>Single reading</source>
+        <translation>Einzelmessung</translation>
     </message>
     <message numerus="yes">
-        <source>%n pulses</source>
+        <source>Mean of %n readings</source>
         <translation>
-            <numerusform>%n Puls</numerusform>
-            <numerusform>%n Pulse</numerusform>
+            <numerusform>Ø aus %n Messung</numerusform>
+            <numerusform>Ø aus %n Messungen</numerusform>
         </translation>
     </message>
     <message>
-        <source>No reading</source>
-        <translation>Kein Messwert</translation>
-    </message>
-    <message>
-        <source>The signal holds none that can be trusted.</source>
-        <translation>Das Signal ergibt keinen verlässlichen Wert.</translation>
-    </message>
-    <message>
-        <source>Stopped. There is no reading.</source>
-        <translation>Gestoppt. Es gibt keinen Messwert.</translation>
-    </message>
-    <message>
-        <source>The measurement was aborted.</source>
-        <translation>Die Messung wurde abgebrochen.</translation>
-    </message>
-    <message>
-        <source>The profile could not be used.</source>
-        <translation>Das Profil konnte nicht verwendet werden.</translation>
-    </message>
-    <message>
-        <source>The file could not be used.</source>
-        <translation>Die Datei konnte nicht verwendet werden.</translation>
+        <source>%1, pulse %2</source>
+        <extracomment>%1 says how many readings were averaged, %2 is the mean pulse rate.</extracomment>
+        <translation>%1, Puls %2</translation>
     </message>
 </context>
 <context>
-    <name>sphygma::ui::ProfileView</name>
+    <name>sphygma::ui::ProcedureFormatter</name>
     <message>
-        <source>&amp;Save the profile…</source>
+        <source>reading %1 of %2</source>
+        <extracomment>%1 is the number of the current reading, %2 the number planned.</extracomment>
+        <translation>Messung %1 von %2</translation>
+    </message>
+    <message>
+        <source>reading %1</source>
+        <extracomment>%1 is the number of the current reading.</extracomment>
+        <translation>Messung %1</translation>
+    </message>
+    <message>
+        <source>Rest: back and arm supported, cuff at heart level, feet flat, no talking.</source>
+        <translation>Ruhen: Rücken und Arm gestützt, Manschette auf Herzhöhe, Füße am Boden, nicht sprechen.</translation>
+    </message>
+    <message>
+        <source>Rest supine, without talking.</source>
+        <translation>Flach liegend ruhen, nicht sprechen.</translation>
+    </message>
+    <message>
+        <source>Keep standing, with the arm supported. Stop if the patient feels faint.</source>
+        <translation>Stehen bleiben, Arm gestützt. Bei Ohnmachtsgefühl abbrechen.</translation>
+    </message>
+    <message>
+        <source>The patient should not talk or move.</source>
+        <translation>Nicht sprechen, nicht bewegen.</translation>
+    </message>
+    <message>
+        <source>No reliable reading was obtained. Check the cuff and repeat, or measure manually and enter the result.</source>
+        <translation>Kein verlässlicher Messwert. Manschette prüfen und wiederholen oder manuell messen und eingeben.</translation>
+    </message>
+    <message>
+        <source>Help the patient to stand up, and continue as soon as they are standing. Stop if they feel faint.</source>
+        <translation>Dem Patienten aufhelfen und fortfahren, sobald er steht. Bei Ohnmachtsgefühl abbrechen.</translation>
+    </message>
+    <message>
+        <source>Move the cuff to the %1, then continue.</source>
+        <translation>Manschette umlegen (%1), dann fortfahren.</translation>
+    </message>
+    <message>
+        <source>The reading is due. Without a device, measure manually and enter the result.</source>
+        <translation>Die Messung ist fällig. Ohne Gerät manuell messen und eingeben.</translation>
+    </message>
+    <message>
+        <source>The cuff inflates automatically. Check the arm from time to time.</source>
+        <translation>Die Manschette pumpt sich automatisch auf. Den Arm gelegentlich kontrollieren.</translation>
+    </message>
+    <message>
+        <source>The last two readings differ by more than 10 mmHg, so another one is taken.</source>
+        <translation>Die letzten zwei Messungen weichen um mehr als 10 mmHg voneinander ab, daher folgt eine weitere.</translation>
+    </message>
+    <message>
+        <source>Arm circumference unknown. A cuff that is too small reads high; one that is too large reads low.</source>
+        <translation>Der Armumfang ist unbekannt. Eine zu kleine Manschette misst zu hoch, eine zu große zu niedrig.</translation>
+    </message>
+    <message>
+        <source>No adult cuff fits an arm circumference of %1 cm.</source>
+        <translation>Für %1 cm Armumfang gibt es keine Erwachsenenmanschette.</translation>
+    </message>
+    <message>
+        <source>Cuff for an arm of %1 cm: %2.</source>
+        <extracomment>%2 is the recommended cuff size.</extracomment>
+        <translation>Manschette für %1 cm Armumfang: %2.</translation>
+    </message>
+    <message>
+        <source>This cuff is too small for an arm of %1 cm, and will read high. Use: %2.</source>
+        <translation>Diese Manschette ist für %1 cm Armumfang zu klein und misst zu hoch. Richtig: %2.</translation>
+    </message>
+    <message>
+        <source>This cuff is too large for an arm of %1 cm, and will read low. Use: %2.</source>
+        <translation>Diese Manschette ist für %1 cm Armumfang zu groß und misst zu niedrig. Richtig: %2.</translation>
+    </message>
+</context>
+<context>
+    <name>sphygma::ui::ProcedurePanel</name>
+    <message>
+        <source>Cuff not specified</source>
+        <translation>Manschette: k. A.</translation>
+    </message>
+    <message>
+        <source>Interval</source>
+        <extracomment>The time between readings.</extracomment>
+        <translation>Intervall</translation>
+    </message>
+    <message>
+        <source>every </source>
+        <extracomment>Prefix of a number of minutes, as in &quot;every 5 min&quot;.</extracomment>
+        <translation>alle </translation>
+    </message>
+    <message>
+        <source> min</source>
+        <translation> min</translation>
+    </message>
+    <message>
+        <source>Manual entr&amp;y…</source>
+        <translation>Manuelle &amp;Eingabe…</translation>
+    </message>
+    <message>
+        <source>Procedure</source>
+        <translation>Messablauf</translation>
+    </message>
+    <message>
+        <source>Arm</source>
+        <translation>Arm</translation>
+    </message>
+    <message>
+        <source>Posture</source>
+        <translation>Haltung</translation>
+    </message>
+    <message>
+        <source>Cuff size</source>
+        <translation>Manschettengröße</translation>
+    </message>
+    <message>
+        <source>Time until the next reading</source>
+        <translation>Zeit bis zur nächsten Messung</translation>
+    </message>
+    <message>
+        <source>End  (Esc)</source>
+        <extracomment>Button: end the procedure.</extracomment>
+        <translation>Ende  (Esc)</translation>
+    </message>
+</context>
+<context>
+    <name>sphygma::ui::ProfileFitView</name>
+    <message>
+        <source>&amp;Save profile…</source>
         <translation>Profil &amp;speichern…</translation>
     </message>
     <message>
@@ -7131,7 +9663,7 @@ Mehr dazu mit --help.</translation>
         <translation>Abweichungen vor und nach der Anpassung</translation>
     </message>
     <message>
-        <source>Open a reference table</source>
+        <source>Open reference table</source>
         <translation>Referenztabelle öffnen</translation>
     </message>
     <message>
@@ -7147,7 +9679,7 @@ Mehr dazu mit --help.</translation>
         <translation>Abbrechen</translation>
     </message>
     <message>
-        <source>&amp;Open a reference table…</source>
+        <source>&amp;Open reference table…</source>
         <translation>Referenzt&amp;abelle öffnen…</translation>
     </message>
     <message>
@@ -7159,11 +9691,11 @@ Mehr dazu mit --help.</translation>
         <translation>Manschettenprofil anpassen</translation>
     </message>
     <message>
-        <source>The table lists recordings of at least two people, in the columns file, subject, systolic, mean and diastolic. Each person is scored by a fit to the others.</source>
-        <translation>Die Tabelle nennt Aufzeichnungen von mindestens zwei Personen in den Spalten file, subject, systolic, mean und diastolic. Jede Person wird mit einer Anpassung an die übrigen bewertet.</translation>
+        <source>The table must list recordings of at least two subjects, in the columns file, subject, systolic, mean and diastolic. Each subject is scored with a profile fitted to the others (leave-one-subject-out cross-validation).</source>
+        <translation>Die Tabelle muss Aufzeichnungen von mindestens zwei Probanden enthalten, in den Spalten file, subject, systolic, mean und diastolic. Jeder Proband wird mit einem an die übrigen angepassten Profil bewertet (Leave-one-out-Kreuzvalidierung).</translation>
     </message>
     <message>
-        <source>Save the profile</source>
+        <source>Save profile</source>
         <translation>Profil speichern</translation>
     </message>
     <message>
@@ -7172,10 +9704,11 @@ Mehr dazu mit --help.</translation>
     </message>
     <message>
         <source>my-cuff</source>
+        <extracomment>Suggested file name of a cuff profile.</extracomment>
         <translation>meine-manschette</translation>
     </message>
     <message>
-        <source>Save the report</source>
+        <source>Save report</source>
         <translation>Bericht speichern</translation>
     </message>
     <message>
@@ -7184,26 +9717,179 @@ Mehr dazu mit --help.</translation>
     </message>
     <message>
         <source>validation</source>
+        <extracomment>Suggested file name of a validation report.</extracomment>
         <translation>validierung</translation>
     </message>
 </context>
 <context>
-    <name>sphygma::ui::PulseFigures</name>
+    <name>sphygma::ui::PulseWaveFormatter</name>
+    <message>
+        <source>%1 %2</source>
+        <comment>a value and its unit</comment>
+        <translation>%1 %2</translation>
+    </message>
+    <message>
+        <source>ms</source>
+        <translation>ms</translation>
+    </message>
+    <message>
+        <source>mmHg</source>
+        <translation>mmHg</translation>
+    </message>
+    <message>
+        <source>Pulse pressure, estimated</source>
+        <translation>Pulsdruck, geschätzt</translation>
+    </message>
+    <message>
+        <source>Central systolic, estimated</source>
+        <translation>Zentral systolisch, geschätzt</translation>
+    </message>
+    <message>
+        <source>Pressure oscillation</source>
+        <extracomment>The dominant slow oscillation of the estimated pressure.</extracomment>
+        <translation>Blutdruckoszillation</translation>
+    </message>
+    <message>
+        <source>%1 /min, ±%2 mmHg</source>
+        <extracomment>%1 is the frequency of the oscillation, %2 its amplitude.</extracomment>
+        <translation>%1 /min, ±%2 mmHg</translation>
+    </message>
+    <message>
+        <source>Pulse wave velocity</source>
+        <translation>Pulswellengeschwindigkeit</translation>
+    </message>
+    <message>
+        <source>m/s</source>
+        <translation>m/s</translation>
+    </message>
+    <message>
+        <source>Arterial elasticity</source>
+        <translation>Arterielle Elastizität</translation>
+    </message>
+    <message>
+        <source>Pre-ejection period</source>
+        <translation>Präejektionszeit</translation>
+    </message>
+    <message>
+        <source>PAT to PK upstroke</source>
+        <extracomment>Pulse arrival time from the R peak to the steepest upstroke of the corrected pulse wave PK.</extracomment>
+        <translation>PAT bis PK-Anstieg</translation>
+    </message>
+    <message>
+        <source>T wave to end of pulse</source>
+        <extracomment>The delay from the T wave to the minimum that ends the pulse wave.</extracomment>
+        <translation>T-Welle bis Pulsende</translation>
+    </message>
+    <message>
+        <source>Half reflection delay</source>
+        <extracomment>Half the delay of the reflected wave D behind the corrected pulse wave PK.</extracomment>
+        <translation>Halbe Reflexionszeit</translation>
+    </message>
+    <message>
+        <source>Spectral quotient q</source>
+        <translation>Spektralquotient q</translation>
+    </message>
+    <message>
+        <source>Reflection index</source>
+        <translation>Reflexionsindex</translation>
+    </message>
+    <message>
+        <source>%</source>
+        <translation>%</translation>
+    </message>
+    <message>
+        <source>Stiffness index</source>
+        <translation>Steifigkeitsindex</translation>
+    </message>
+    <message>
+        <source>Vagal tone</source>
+        <translation>Vagotonus</translation>
+    </message>
+    <message>
+        <source>Sympathetic tone</source>
+        <translation>Sympathikotonus</translation>
+    </message>
+    <message>
+        <source>Autonomic quotient</source>
+        <translation>Autonomer Quotient</translation>
+    </message>
+    <message>
+        <source>Pulse-respiration quotient</source>
+        <translation>Puls-Atem-Quotient</translation>
+    </message>
+    <message>
+        <source>Estimated systolic pressure low: %1 mmHg (limit %2). Check with the cuff.</source>
+        <translation>Geschätzter systolischer Druck zu niedrig: %1 mmHg (Grenze %2). Mit der Manschette nachmessen.</translation>
+    </message>
+    <message>
+        <source>Estimated systolic pressure high: %1 mmHg (limit %2). Check with the cuff.</source>
+        <translation>Geschätzter systolischer Druck zu hoch: %1 mmHg (Grenze %2). Mit der Manschette nachmessen.</translation>
+    </message>
+    <message>
+        <source>Estimated diastolic pressure low: %1 mmHg (limit %2). Check with the cuff.</source>
+        <translation>Geschätzter diastolischer Druck zu niedrig: %1 mmHg (Grenze %2). Mit der Manschette nachmessen.</translation>
+    </message>
+    <message>
+        <source>Estimated diastolic pressure high: %1 mmHg (limit %2). Check with the cuff.</source>
+        <translation>Geschätzter diastolischer Druck zu hoch: %1 mmHg (Grenze %2). Mit der Manschette nachmessen.</translation>
+    </message>
+    <message>
+        <source>Heart rate low: %1 /min (limit %2).</source>
+        <translation>Herzfrequenz zu niedrig: %1 /min (Grenze %2).</translation>
+    </message>
+    <message>
+        <source>Heart rate high: %1 /min (limit %2).</source>
+        <translation>Herzfrequenz zu hoch: %1 /min (Grenze %2).</translation>
+    </message>
+    <message>
+        <source>SpO2 low: %1 % (limit %2).</source>
+        <translation>SpO2 zu niedrig: %1 % (Grenze %2).</translation>
+    </message>
+    <message>
+        <source>No heartbeat detected. Check the patient, then the sensors.</source>
+        <translation>Kein Herzschlag erkannt. Erst den Patienten, dann die Sensoren prüfen.</translation>
+    </message>
+    <message>
+        <source>No signal from the acquisition unit. The patient is not being monitored.</source>
+        <translation>Kein Signal von der Erfassungseinheit. Der Patient wird nicht überwacht.</translation>
+    </message>
+    <message>
+        <source>No ECG. Check the electrodes.</source>
+        <translation>Kein EKG. Elektroden prüfen.</translation>
+    </message>
+    <message>
+        <source>No PPG signal. Check the finger sensor.</source>
+        <translation>Kein PPG-Signal. Fingersensor prüfen.</translation>
+    </message>
+    <message>
+        <source>No pressure estimate. Keep the hand still, or recalibrate.</source>
+        <translation>Keine Druckschätzung. Hand ruhig halten oder erneut kalibrieren.</translation>
+    </message>
+    <message>
+        <source>No SpO2. Check the finger sensor.</source>
+        <translation>Keine SpO2. Fingersensor prüfen.</translation>
+    </message>
+</context>
+<context>
+    <name>sphygma::ui::PulseWavePlots</name>
     <message>
         <source>PM</source>
+        <extracomment>Symbol for the measured pulse wave. Do not translate.</extracomment>
         <translation>PM</translation>
     </message>
     <message>
         <source>PK</source>
+        <extracomment>Symbol for the pulse wave corrected for reflection. Do not translate.</extracomment>
         <translation>PK</translation>
     </message>
     <message>
         <source>D</source>
+        <extracomment>Symbol for the reflected wave, PM minus PK. Do not translate.</extracomment>
         <translation>D</translation>
     </message>
     <message>
-        <source>One beat</source>
-        <translation>Ein Schlag</translation>
+        <source>Single beat</source>
+        <translation>Einzelschlag</translation>
     </message>
     <message>
         <source>%</source>
@@ -7218,11 +9904,12 @@ Mehr dazu mit --help.</translation>
         <translation>ms</translation>
     </message>
     <message>
-        <source>Lines</source>
-        <translation>Linien</translation>
+        <source>Spectral lines</source>
+        <translation>Spektrallinien</translation>
     </message>
     <message>
         <source>q = %1, activation  ·  Spectrum</source>
+        <extracomment>Panel title; %1 is the spectral quotient q, which here indicates autonomic activation.</extracomment>
         <translation>q = %1, Aktivierung  ·  Spektrum</translation>
     </message>
     <message>
@@ -7238,11 +9925,13 @@ Mehr dazu mit --help.</translation>
         <translation>Hz</translation>
     </message>
     <message>
-        <source>Cut</source>
-        <translation>Schnitt</translation>
+        <source>Cutoff</source>
+        <extracomment>Marker: the highest frequency kept in the corrected pulse wave.</extracomment>
+        <translation>Grenzfrequenz</translation>
     </message>
     <message>
         <source>min</source>
+        <extracomment>Unit: minutes.</extracomment>
         <translation>min</translation>
     </message>
     <message>
@@ -7251,6 +9940,7 @@ Mehr dazu mit --help.</translation>
     </message>
     <message>
         <source>Estimate</source>
+        <extracomment>Panel title (noun): the blood pressure estimated without a cuff.</extracomment>
         <translation>Schätzung</translation>
     </message>
     <message>
@@ -7278,8 +9968,9 @@ Mehr dazu mit --help.</translation>
         <translation>m/s</translation>
     </message>
     <message>
-        <source>Systolic transit time</source>
-        <translation>Systolische Laufzeit</translation>
+        <source>PAT to PK upstroke</source>
+        <extracomment>Pulse arrival time from the R peak to the steepest upstroke of the corrected pulse wave PK.</extracomment>
+        <translation>PAT bis PK-Anstieg</translation>
     </message>
     <message>
         <source>Reflection index</source>
@@ -7287,6 +9978,7 @@ Mehr dazu mit --help.</translation>
     </message>
     <message>
         <source>Tone</source>
+        <extracomment>Panel title: autonomic tone.</extracomment>
         <translation>Tonus</translation>
     </message>
     <message>
@@ -7319,13 +10011,14 @@ Mehr dazu mit --help.</translation>
     </message>
 </context>
 <context>
-    <name>sphygma::ui::PulseTabs</name>
+    <name>sphygma::ui::PulseWaveTabs</name>
     <message>
-        <source>Derived values, as medians of the last minutes</source>
+        <source>Derived values (medians of the last few minutes)</source>
         <translation>Abgeleitete Werte als Mediane der letzten Minuten</translation>
     </message>
     <message>
-        <source>Measure</source>
+        <source>Parameter</source>
+        <extracomment>Column title: the name of a computed quantity.</extracomment>
         <translation>Kenngröße</translation>
     </message>
     <message>
@@ -7333,12 +10026,12 @@ Mehr dazu mit --help.</translation>
         <translation>Wert</translation>
     </message>
     <message>
-        <source>Which trends</source>
+        <source>Trend selection</source>
         <translation>Auswahl der Trends</translation>
     </message>
     <message>
-        <source>One be&amp;at</source>
-        <translation>Ein Schl&amp;ag</translation>
+        <source>Single be&amp;at</source>
+        <translation>Einzelschl&amp;ag</translation>
     </message>
     <message>
         <source>Tren&amp;ds</source>
@@ -7358,193 +10051,12 @@ Mehr dazu mit --help.</translation>
     </message>
     <message>
         <source>Until %1</source>
+        <extracomment>%1 is the date and time at which the trend ends.</extracomment>
         <translation>Bis %1</translation>
     </message>
     <message>
-        <source>The pressures are estimates without a cuff. The band is two SD.</source>
-        <translation>Die Drücke sind ohne Manschette geschätzt. Das Band entspricht zwei SD.</translation>
-    </message>
-</context>
-<context>
-    <name>sphygma::ui::PulseWording</name>
-    <message>
-        <source>%1 %2</source>
-        <comment>a value and its unit</comment>
-        <translation>%1 %2</translation>
-    </message>
-    <message>
-        <source>ms</source>
-        <translation>ms</translation>
-    </message>
-    <message>
-        <source>mmHg</source>
-        <translation>mmHg</translation>
-    </message>
-    <message>
-        <source>Pulse pressure, estimated</source>
-        <translation>Pulsdruck, geschätzt</translation>
-    </message>
-    <message>
-        <source>Central systolic, estimated</source>
-        <translation>Zentral systolisch, geschätzt</translation>
-    </message>
-    <message>
-        <source>The pressure&apos;s rhythm</source>
-        <translation>Blutdruckrhythmus</translation>
-    </message>
-    <message>
-        <source>%1 /min, ±%2 mmHg</source>
-        <translation>%1 /min, ±%2 mmHg</translation>
-    </message>
-    <message>
-        <source>Pulse wave velocity</source>
-        <translation>Pulswellengeschwindigkeit</translation>
-    </message>
-    <message>
-        <source>m/s</source>
-        <translation>m/s</translation>
-    </message>
-    <message>
-        <source>Arterial elasticity</source>
-        <translation>Arterielle Elastizität</translation>
-    </message>
-    <message>
-        <source>Pre-ejection period</source>
-        <translation>Präejektionszeit</translation>
-    </message>
-    <message>
-        <source>Systolic transit time</source>
-        <translation>Systolische Laufzeit</translation>
-    </message>
-    <message>
-        <source>Diastolic transit time</source>
-        <translation>Diastolische Laufzeit</translation>
-    </message>
-    <message>
-        <source>ECG-free transit time</source>
-        <translation>Laufzeit ohne EKG</translation>
-    </message>
-    <message>
-        <source>Spectral quotient q</source>
-        <translation>Spektralquotient q</translation>
-    </message>
-    <message>
-        <source>Reflection index</source>
-        <translation>Reflexionsindex</translation>
-    </message>
-    <message>
-        <source>%</source>
-        <translation>%</translation>
-    </message>
-    <message>
-        <source>Stiffness index</source>
-        <translation>Steifigkeitsindex</translation>
-    </message>
-    <message>
-        <source>Vagal tone</source>
-        <translation>Vagotonus</translation>
-    </message>
-    <message>
-        <source>Sympathetic tone</source>
-        <translation>Sympathikotonus</translation>
-    </message>
-    <message>
-        <source>Autonomic quotient</source>
-        <translation>Autonomer Quotient</translation>
-    </message>
-    <message>
-        <source>Pulse-breathing quotient</source>
-        <translation>Puls-Atem-Quotient</translation>
-    </message>
-    <message>
-        <source>Estimated systolic pressure low: %1 mmHg (limit %2). Check with the cuff.</source>
-        <translation>Geschätzter systolischer Druck zu niedrig: %1 mmHg (Grenze %2). Mit der Manschette nachmessen.</translation>
-    </message>
-    <message>
-        <source>Estimated systolic pressure high: %1 mmHg (limit %2). Check with the cuff.</source>
-        <translation>Geschätzter systolischer Druck zu hoch: %1 mmHg (Grenze %2). Mit der Manschette nachmessen.</translation>
-    </message>
-    <message>
-        <source>Estimated diastolic pressure low: %1 mmHg (limit %2). Check with the cuff.</source>
-        <translation>Geschätzter diastolischer Druck zu niedrig: %1 mmHg (Grenze %2). Mit der Manschette nachmessen.</translation>
-    </message>
-    <message>
-        <source>Estimated diastolic pressure high: %1 mmHg (limit %2). Check with the cuff.</source>
-        <translation>Geschätzter diastolischer Druck zu hoch: %1 mmHg (Grenze %2). Mit der Manschette nachmessen.</translation>
-    </message>
-    <message>
-        <source>Heart rate low: %1 /min (limit %2).</source>
-        <translation>Herzfrequenz zu niedrig: %1 /min (Grenze %2).</translation>
-    </message>
-    <message>
-        <source>Heart rate high: %1 /min (limit %2).</source>
-        <translation>Herzfrequenz zu hoch: %1 /min (Grenze %2).</translation>
-    </message>
-    <message>
-        <source>SpO2 low: %1 % (limit %2).</source>
-        <translation>SpO2 zu niedrig: %1 % (Grenze %2).</translation>
-    </message>
-    <message>
-        <source>No heartbeat is found. Check the patient, then the sensors.</source>
-        <translation>Kein Herzschlag erkannt. Erst den Patienten, dann die Sensoren prüfen.</translation>
-    </message>
-    <message>
-        <source>No signal from the box. The patient is not being monitored.</source>
-        <translation>Kein Signal von der Box. Der Patient wird nicht überwacht.</translation>
-    </message>
-    <message>
-        <source>No ECG. Check the electrodes.</source>
-        <translation>Kein EKG. Elektroden prüfen.</translation>
-    </message>
-    <message>
-        <source>No pulse signal. Check the finger sensor.</source>
-        <translation>Kein Pulssignal. Fingersensor prüfen.</translation>
-    </message>
-    <message>
-        <source>No pressure estimate. Keep the hand still, or calibrate again.</source>
-        <translation>Keine Druckschätzung. Hand ruhig halten oder erneut kalibrieren.</translation>
-    </message>
-    <message>
-        <source>No SpO2. Check the finger sensor.</source>
-        <translation>Keine SpO2. Fingersensor prüfen.</translation>
-    </message>
-</context>
-<context>
-    <name>sphygma::ui::Rail</name>
-    <message>
-        <source>Language</source>
-        <translation>Sprache</translation>
-    </message>
-    <message>
-        <source>Light theme</source>
-        <translation>Hell</translation>
-    </message>
-    <message>
-        <source>Dark theme</source>
-        <translation>Dunkel</translation>
-    </message>
-    <message>
-        <source>Switch the theme</source>
-        <translation>Farbschema wechseln</translation>
-    </message>
-</context>
-<context>
-    <name>sphygma::ui::RateDialog</name>
-    <message>
-        <source>Sampling rate</source>
-        <translation>Abtastfrequenz</translation>
-    </message>
-    <message>
-        <source>The table has no time column.</source>
-        <translation>Die Tabelle hat keine Zeitspalte.</translation>
-    </message>
-    <message>
-        <source>Open</source>
-        <translation>Öffnen</translation>
-    </message>
-    <message>
-        <source>Samples a second</source>
-        <translation>Abtastwerte pro Sekunde</translation>
+        <source>The pressures are cuffless estimates. The band shows ±2 SD.</source>
+        <translation>Die Drücke sind ohne Manschette geschätzt. Das Band zeigt ±2 SD.</translation>
     </message>
 </context>
 <context>
@@ -7562,7 +10074,7 @@ Mehr dazu mit --help.</translation>
         <translation>Analyse läuft</translation>
     </message>
     <message>
-        <source>Pressure in the cuff</source>
+        <source>Cuff pressure</source>
         <translation>Manschettendruck</translation>
     </message>
     <message>
@@ -7570,11 +10082,13 @@ Mehr dazu mit --help.</translation>
         <translation>mmHg</translation>
     </message>
     <message>
-        <source>Mean</source>
+        <source>MAP</source>
+        <extracomment>Mean arterial pressure.</extracomment>
         <translation>MAD</translation>
     </message>
     <message>
         <source>Pulse</source>
+        <extracomment>Pulse rate.</extracomment>
         <translation>Puls</translation>
     </message>
     <message>
@@ -7586,8 +10100,9 @@ Mehr dazu mit --help.</translation>
         <translation>Regelmäßiger Puls.</translation>
     </message>
     <message>
-        <source>Doubtful</source>
-        <translation>Fraglich</translation>
+        <source>Low confidence</source>
+        <extracomment>Quality of a reading.</extracomment>
+        <translation>Geringe Zuverlässigkeit</translation>
     </message>
     <message>
         <source>Irregular pulse. Measure again.</source>
@@ -7602,11 +10117,12 @@ Mehr dazu mit --help.</translation>
         <translation>Kein Messwert</translation>
     </message>
     <message>
-        <source>Typed in</source>
-        <translation>Eingegeben</translation>
+        <source>Entered manually</source>
+        <translation>Manuelle Eingabe</translation>
     </message>
     <message>
-        <source>From the records</source>
+        <source>Stored reading</source>
+        <extracomment>The reading was loaded from the patient&apos;s record.</extracomment>
         <translation>Aus der Akte</translation>
     </message>
     <message>
@@ -7614,12 +10130,13 @@ Mehr dazu mit --help.</translation>
         <translation>Fehleintrag</translation>
     </message>
     <message>
-        <source>The module&apos;s reading</source>
+        <source>Module reading</source>
+        <extracomment>The reading was computed by a blood pressure module, not by Sphygma.</extracomment>
         <translation>Messwert des Moduls</translation>
     </message>
     <message>
-        <source>Sphygma cannot check its signal.</source>
-        <translation>Sphygma kann dessen Signal nicht prüfen.</translation>
+        <source>Sphygma cannot check the module&apos;s signal.</source>
+        <translation>Sphygma kann das Signal des Moduls nicht prüfen.</translation>
     </message>
     <message>
         <source>Blood pressure</source>
@@ -7658,7 +10175,7 @@ Mehr dazu mit --help.</translation>
         <translation>Erneut  (Leertaste)</translation>
     </message>
     <message>
-        <source>Type in…  (Space)</source>
+        <source>Manual entry…  (Space)</source>
         <translation>Eingeben…  (Leertaste)</translation>
     </message>
 </context>
@@ -7666,6 +10183,7 @@ Mehr dazu mit --help.</translation>
     <name>sphygma::ui::ReadingController</name>
     <message>
         <source>Saved</source>
+        <extracomment>Status of a reading.</extracomment>
         <translation>Gespeichert</translation>
     </message>
     <message>
@@ -7674,6 +10192,7 @@ Mehr dazu mit --help.</translation>
     </message>
     <message>
         <source>Not saved</source>
+        <extracomment>Status of a reading.</extracomment>
         <translation>Nicht gespeichert</translation>
     </message>
     <message>
@@ -7682,27 +10201,31 @@ Mehr dazu mit --help.</translation>
     </message>
     <message>
         <source>Save &amp;for a patient…</source>
+        <extracomment>Button: assign the displayed reading to a patient.</extracomment>
         <translation>Patienten zu&amp;weisen…</translation>
     </message>
     <message>
-        <source>No patient is open. Find or scan one first, and the reading is saved by itself.</source>
+        <source>No patient is open. Search for or scan a patient first, so that the reading is saved automatically.</source>
         <translation>Kein Patient geöffnet. Erst suchen oder scannen, dann wird die Messung automatisch gespeichert.</translation>
     </message>
     <message>
         <source>Arm si&amp;ze…</source>
+        <extracomment>Button: edit the patient&apos;s arm circumference.</extracomment>
         <translation>Armumfa&amp;ng…</translation>
     </message>
     <message>
-        <source>Analysed again, the stored signal gives no reading.</source>
+        <source>Reanalysis of the stored signal gives no reading.</source>
         <translation>Neu analysiert ergibt das gespeicherte Signal keinen Messwert.</translation>
     </message>
     <message>
-        <source>Analysed again with the profile %1, the stored signal gives %2 mmHg.</source>
+        <source>Reanalysis of the stored signal with the profile %1 gives %2 mmHg.</source>
+        <extracomment>%1 is the name of a cuff profile, %2 a blood pressure.</extracomment>
         <translation>Mit dem Profil %1 neu analysiert ergibt das gespeicherte Signal %2 mmHg.</translation>
     </message>
     <message>
-        <source>Amend to this…</source>
-        <translation>Darauf ändern…</translation>
+        <source>Amend reading…</source>
+        <extracomment>Button: replace the stored values with the result of the reanalysis.</extracomment>
+        <translation>Messwert ändern…</translation>
     </message>
     <message>
         <source>Save for a patient</source>
@@ -7710,6 +10233,7 @@ Mehr dazu mit --help.</translation>
     </message>
     <message>
         <source>%1 mmHg at %2</source>
+        <extracomment>%1 is a blood pressure, %2 a date and time.</extracomment>
         <translation>%1 mmHg, %2</translation>
     </message>
     <message>
@@ -7721,11 +10245,12 @@ Mehr dazu mit --help.</translation>
         <translation>Patient</translation>
     </message>
     <message>
-        <source>Is this reading this patient&apos;s?</source>
+        <source>Does this reading belong to this patient?</source>
         <translation>Gehört die Messung zu diesem Patienten?</translation>
     </message>
     <message>
         <source>%1 mmHg was measured at %2 with no patient open, and is not saved. Save it for %3? Otherwise it is discarded.</source>
+        <extracomment>%1 is a blood pressure, %2 a date and time, and %3 identifies the patient.</extracomment>
         <translation>%1 mmHg (%2) wurde ohne geöffneten Patienten gemessen und ist nicht gespeichert. Für %3 speichern? Andernfalls wird die Messung verworfen.</translation>
     </message>
     <message>
@@ -7740,43 +10265,50 @@ Mehr dazu mit --help.</translation>
 <context>
     <name>sphygma::ui::ReadingDialogs</name>
     <message>
-        <source>%1 mmHg at %2, of %3</source>
+        <source>%1 mmHg on %2, for %3</source>
+        <extracomment>%1 is a blood pressure, %2 a date and time, %3 the patient.</extracomment>
         <translation>%1 mmHg vom %2 bei %3</translation>
     </message>
     <message>
-        <source>The failed measurement at %1, of %2</source>
-        <translation>Die fehlgeschlagene Messung vom %1 bei %2</translation>
+        <source>Failed measurement on %1, for %2</source>
+        <extracomment>%1 is a date and time, %2 the patient.</extracomment>
+        <translation>Fehlgeschlagene Messung vom %1 bei %2</translation>
     </message>
     <message>
-        <source>Not stated</source>
+        <source>Not specified</source>
+        <extracomment>The arm, posture or cuff size is not specified.</extracomment>
         <translation>Keine Angabe</translation>
     </message>
     <message>
-        <source>mmHg</source>
-        <translation>mmHg</translation>
+        <source>BP (mmHg)</source>
+        <extracomment>Label of the blood pressure field.</extracomment>
+        <translation>RR (mmHg)</translation>
     </message>
     <message>
-        <source>Systolic/diastolic, like 120/80</source>
+        <source>Systolic/diastolic, e.g. 120/80</source>
         <translation>Systolisch/diastolisch, z. B. 120/80</translation>
     </message>
     <message>
         <source>Pulse</source>
+        <extracomment>Label: pulse rate.</extracomment>
         <translation>Puls</translation>
     </message>
     <message>
-        <source>Per minute, if it was counted</source>
-        <translation>Pro Minute, falls gezählt</translation>
+        <source>bpm (optional)</source>
+        <translation>/min (optional)</translation>
     </message>
     <message>
         <source>Time</source>
         <translation>Zeit</translation>
     </message>
     <message>
-        <source>Now. Or like 8:30, or 2026-03-21 8:30</source>
-        <translation>Jetzt. Oder z. B. 8:30 oder 21.3.2026 8:30</translation>
+        <source>Now, or e.g. 8:30 or 2026-03-21 8:30</source>
+        <extracomment>Placeholder. An empty field stands for the current time.</extracomment>
+        <translation>Jetzt, oder z. B. 8:30 oder 21.3.2026 8:30</translation>
     </message>
     <message>
-        <source>Taken in</source>
+        <source>Setting</source>
+        <extracomment>Label: where the reading was taken, such as office or home.</extracomment>
         <translation>Messart</translation>
     </message>
     <message>
@@ -7796,15 +10328,15 @@ Mehr dazu mit --help.</translation>
         <translation>Notiz</translation>
     </message>
     <message>
-        <source>Type in a reading</source>
-        <translation>Messung eingeben</translation>
+        <source>Manual entry</source>
+        <translation>Manuelle Eingabe</translation>
     </message>
     <message>
         <source>Save</source>
         <translation>Speichern</translation>
     </message>
     <message>
-        <source>Amend the reading</source>
+        <source>Amend reading</source>
         <translation>Messung ändern</translation>
     </message>
     <message>
@@ -7816,24 +10348,71 @@ Mehr dazu mit --help.</translation>
         <translation>Als Fehleintrag markieren</translation>
     </message>
     <message>
-        <source>%1. It stays in the list, struck out, and leaves every average for good.</source>
-        <translation>%1. Die Messung bleibt durchgestrichen in der Liste und geht endgültig in keinen Mittelwert mehr ein.</translation>
+        <source>%1. The reading will stay in the list, struck through, and will be permanently excluded from all averages.</source>
+        <extracomment>%1 identifies the reading.</extracomment>
+        <translation>%1. Die Messung bleibt durchgestrichen in der Liste und wird dauerhaft von allen Mittelwerten ausgeschlossen.</translation>
     </message>
     <message>
         <source>Mark</source>
+        <extracomment>Button (verb) that marks a reading as entered in error.</extracomment>
         <translation>Markieren</translation>
     </message>
     <message>
-        <source>Move to the right patient</source>
-        <translation>Dem richtigen Patienten zuordnen</translation>
+        <source>Move to another patient</source>
+        <translation>Einem anderen Patienten zuordnen</translation>
     </message>
     <message>
         <source>Move</source>
         <translation>Zuordnen</translation>
     </message>
     <message>
-        <source>To</source>
+        <source>Patient</source>
+        <extracomment>Label: the patient to whom the reading is moved.</extracomment>
         <translation>Patient</translation>
+    </message>
+</context>
+<context>
+    <name>sphygma::ui::ReadingPresenter</name>
+    <message>
+        <source>During inflation</source>
+        <extracomment>The reading was computed from the rising cuff pressure.</extracomment>
+        <translation>Beim Aufpumpen</translation>
+    </message>
+    <message>
+        <source>During deflation</source>
+        <extracomment>The reading was computed from the falling cuff pressure.</extracomment>
+        <translation>Beim Ablassen</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n pulses</source>
+        <translation>
+            <numerusform>%n Puls</numerusform>
+            <numerusform>%n Pulse</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No reading</source>
+        <translation>Kein Messwert</translation>
+    </message>
+    <message>
+        <source>The signal gives no reliable reading.</source>
+        <translation>Das Signal ergibt keinen verlässlichen Wert.</translation>
+    </message>
+    <message>
+        <source>Stopped. No reading was taken.</source>
+        <translation>Gestoppt. Es gibt keinen Messwert.</translation>
+    </message>
+    <message>
+        <source>The measurement was aborted.</source>
+        <translation>Die Messung wurde abgebrochen.</translation>
+    </message>
+    <message>
+        <source>The cuff profile could not be used.</source>
+        <translation>Das Manschettenprofil konnte nicht verwendet werden.</translation>
+    </message>
+    <message>
+        <source>The file could not be used.</source>
+        <translation>Die Datei konnte nicht verwendet werden.</translation>
     </message>
 </context>
 <context>
@@ -7844,6 +10423,7 @@ Mehr dazu mit --help.</translation>
     </message>
     <message>
         <source>Time</source>
+        <extracomment>Column title: date and time of the reading.</extracomment>
         <translation>Zeit</translation>
     </message>
     <message>
@@ -7852,6 +10432,7 @@ Mehr dazu mit --help.</translation>
     </message>
     <message>
         <source>Pulse</source>
+        <extracomment>Title of a narrow column: pulse rate.</extracomment>
         <translation>Puls</translation>
     </message>
     <message>
@@ -7863,7 +10444,7 @@ Mehr dazu mit --help.</translation>
         <translation>Notiz</translation>
     </message>
     <message>
-        <source>&amp;Curves</source>
+        <source>&amp;Waveforms</source>
         <translation>K&amp;urven</translation>
     </message>
     <message>
@@ -7872,15 +10453,17 @@ Mehr dazu mit --help.</translation>
     </message>
     <message>
         <source>&amp;In error…</source>
+        <extracomment>Short button: marks the reading as entered in error.</extracomment>
         <translation>&amp;Fehleintrag…</translation>
     </message>
     <message>
         <source>Mov&amp;e…</source>
+        <extracomment>Short button: moves the reading to another patient.</extracomment>
         <translation>&amp;Zuordnen…</translation>
     </message>
     <message>
-        <source>The chosen reading</source>
-        <translation>Gewählte Messung</translation>
+        <source>Details of the selected reading</source>
+        <translation>Details der ausgewählten Messung</translation>
     </message>
     <message>
         <source>There are no readings in this period.</source>
@@ -7888,55 +10471,71 @@ Mehr dazu mit --help.</translation>
     </message>
     <message>
         <source>%1: %2</source>
+        <extracomment>%1 is the name of a measurement series, %2 its result.</extracomment>
         <translation>%1: %2</translation>
     </message>
     <message>
-        <source>By %1</source>
-        <translation>Von %1</translation>
+        <source>Recorded by %1</source>
+        <extracomment>%1 is a user name.</extracomment>
+        <translation>Erfasst von %1</translation>
     </message>
     <message>
         <source>cuff %1</source>
+        <extracomment>%1 is a cuff size.</extracomment>
         <translation>Manschette %1</translation>
     </message>
     <message>
         <source>adjustment no. %1</source>
+        <extracomment>%1 is the number of the pressure sensor adjustment that was in effect.</extracomment>
         <translation>Justierung Nr. %1</translation>
     </message>
     <message>
         <source>Sphygma %1</source>
+        <extracomment>%1 is the software version.</extracomment>
         <translation>Sphygma %1</translation>
     </message>
 </context>
 <context>
-    <name>sphygma::ui::RecordWording</name>
+    <name>sphygma::ui::RecordFormatter</name>
     <message>
         <source>%1, %2</source>
         <comment>family name, given name</comment>
         <translation>%1, %2</translation>
     </message>
-    <message>
-        <source>No. %1</source>
-        <translation>Nr. %1</translation>
+    <message numerus="yes">
+        <source>%1 (%n y)</source>
+        <extracomment>%1 is the date of birth, %n the age in years.</extracomment>
+        <translation>
+            <numerusform>%1 (%n J.)</numerusform>
+            <numerusform>%1 (%n J.)</numerusform>
+        </translation>
     </message>
     <message>
-        <source>%1 (born %2, No. %3)</source>
-        <translation>%1 (geb. %2, Nr. %3)</translation>
+        <source>Patient ID %1</source>
+        <translation>Patienten-ID %1</translation>
+    </message>
+    <message>
+        <source>%1 (DOB %2, ID %3)</source>
+        <extracomment>%1 is the patient&apos;s name, %2 the date of birth and %3 the patient ID.</extracomment>
+        <translation>%1 (geb. %2, ID %3)</translation>
     </message>
     <message>
         <source>HH:mm</source>
+        <extracomment>Time format; see QTime::toString.</extracomment>
         <translation>HH:mm</translation>
     </message>
     <message>
         <source>%1 to %2</source>
+        <extracomment>A range of dates.</extracomment>
         <translation>%1 bis %2</translation>
     </message>
     <message>
-        <source>typed in</source>
-        <translation>eingegeben</translation>
+        <source>entered manually</source>
+        <translation>manuell eingegeben</translation>
     </message>
     <message>
-        <source>computed by the cuff module</source>
-        <translation>vom Manschettenmodul berechnet</translation>
+        <source>computed by the NIBP module</source>
+        <translation>vom NIBP-Modul berechnet</translation>
     </message>
     <message>
         <source>imported</source>
@@ -7964,14 +10563,16 @@ Mehr dazu mit --help.</translation>
     </message>
     <message>
         <source>%1, %2, by %3: %4</source>
+        <extracomment>%1 is the kind of correction, %2 its date and time, %3 the user and %4 the reason.</extracomment>
         <translation>%1, %2, von %3: %4</translation>
     </message>
     <message>
-        <source>It was %1, pulse %2, %3; %4.</source>
+        <source>Previously: %1, pulse %2, %3; %4.</source>
+        <extracomment>The reading before it was amended: %1 is the pressure, %3 the date and time, %4 the setting, arm and posture.</extracomment>
         <translation>Vorher: %1, Puls %2, %3; %4.</translation>
     </message>
     <message>
-        <source>Its note was: %1</source>
+        <source>Previous note: %1</source>
         <translation>Vorherige Notiz: %1</translation>
     </message>
     <message>
@@ -7988,39 +10589,43 @@ Mehr dazu mit --help.</translation>
     </message>
     <message>
         <source>Signed by %1 on %2</source>
+        <extracomment>%1 is the user, %2 the date and time.</extracomment>
         <translation>Signiert von %1 am %2</translation>
     </message>
     <message>
         <source>Failed</source>
-        <translation>Misslungen</translation>
+        <extracomment>The measurement gave no reading.</extracomment>
+        <translation>Fehlgeschlagen</translation>
     </message>
     <message>
         <source>Entered in error</source>
         <translation>Fehleintrag</translation>
     </message>
     <message>
-        <source>Cuffless estimate, not averaged</source>
-        <translation>Schätzung ohne Manschette, nicht gemittelt</translation>
+        <source>Cuffless estimate, excluded</source>
+        <extracomment>&quot;Excluded&quot; means that the reading is not included in averages.</extracomment>
+        <translation>Schätzung ohne Manschette, ausgeschlossen</translation>
     </message>
     <message>
-        <source>Simulated, not averaged</source>
-        <translation>Simuliert, nicht gemittelt</translation>
+        <source>Simulated, excluded</source>
+        <translation>Simuliert, ausgeschlossen</translation>
     </message>
     <message>
-        <source>Doubtful, not averaged</source>
-        <translation>Fraglich, nicht gemittelt</translation>
+        <source>Low confidence, excluded</source>
+        <translation>Geringe Zuverlässigkeit, ausgeschlossen</translation>
     </message>
     <message>
-        <source>Standing, not averaged</source>
-        <translation>Stehend, nicht gemittelt</translation>
+        <source>Standing, excluded</source>
+        <translation>Stehend, ausgeschlossen</translation>
     </message>
     <message>
-        <source>Set aside</source>
-        <translation>Nicht gewertet</translation>
+        <source>Excluded</source>
+        <extracomment>A user excluded the reading from the averages.</extracomment>
+        <translation>Ausgeschlossen</translation>
     </message>
     <message>
-        <source>Triggered, not averaged</source>
-        <translation>Getriggert, nicht gemittelt</translation>
+        <source>Triggered, excluded</source>
+        <translation>Getriggert, ausgeschlossen</translation>
     </message>
     <message>
         <source>female</source>
@@ -8048,7 +10653,7 @@ Mehr dazu mit --help.</translation>
         <translation>sitzend</translation>
     </message>
     <message>
-        <source>lying</source>
+        <source>supine</source>
         <translation>liegend</translation>
     </message>
     <message>
@@ -8056,35 +10661,43 @@ Mehr dazu mit --help.</translation>
         <translation>stehend</translation>
     </message>
     <message>
-        <source>%1, %2–%3 cm</source>
-        <translation>%1, %2–%3 cm</translation>
-    </message>
-    <message>
         <source>small adult</source>
+        <extracomment>Cuff size.</extracomment>
         <translation>Erw. klein</translation>
     </message>
     <message>
         <source>adult</source>
+        <extracomment>Cuff size.</extracomment>
         <translation>Erw.</translation>
     </message>
     <message>
         <source>large adult</source>
+        <extracomment>Cuff size.</extracomment>
         <translation>Erw. groß</translation>
     </message>
     <message>
         <source>extra large</source>
+        <extracomment>Cuff size.</extracomment>
         <translation>extragroß</translation>
     </message>
     <message>
+        <source>%1, %2–%3 cm</source>
+        <extracomment>%1 is a cuff size; %2 and %3 are the arm circumferences that it fits.</extracomment>
+        <translation>%1, %2–%3 cm</translation>
+    </message>
+    <message>
         <source>office</source>
+        <extracomment>Setting of a reading: the physician&apos;s office.</extracomment>
         <translation>Praxis</translation>
     </message>
     <message>
         <source>home</source>
+        <extracomment>Setting of a reading: self-measurement at home.</extracomment>
         <translation>zu Hause</translation>
     </message>
     <message>
         <source>ambulatory</source>
+        <extracomment>Setting of a reading: ambulatory blood pressure monitoring.</extracomment>
         <translation>Langzeit</translation>
     </message>
     <message>
@@ -8108,7 +10721,7 @@ Mehr dazu mit --help.</translation>
         <translation>Patient angelegt</translation>
     </message>
     <message>
-        <source>Patient&apos;s details changed</source>
+        <source>Patient details changed</source>
         <translation>Stammdaten geändert</translation>
     </message>
     <message>
@@ -8136,15 +10749,15 @@ Mehr dazu mit --help.</translation>
         <translation>Als Fehleintrag markiert</translation>
     </message>
     <message>
-        <source>Moved between patients</source>
+        <source>Moved to another patient</source>
         <translation>Anderem Patienten zugeordnet</translation>
     </message>
     <message>
-        <source>Curves viewed</source>
+        <source>Waveforms viewed</source>
         <translation>Kurven angesehen</translation>
     </message>
     <message>
-        <source>Report made</source>
+        <source>Report created</source>
         <translation>Bericht erstellt</translation>
     </message>
     <message>
@@ -8152,7 +10765,7 @@ Mehr dazu mit --help.</translation>
         <translation>Diagramm oder Aufzeichnung exportiert</translation>
     </message>
     <message>
-        <source>Medication noted</source>
+        <source>Medication note added</source>
         <translation>Medikation vermerkt</translation>
     </message>
     <message>
@@ -8188,7 +10801,7 @@ Mehr dazu mit --help.</translation>
         <translation>Anmeldung fehlgeschlagen</translation>
     </message>
     <message>
-        <source>Backup made</source>
+        <source>Backup created</source>
         <translation>Sicherung erstellt</translation>
     </message>
     <message>
@@ -8208,19 +10821,19 @@ Mehr dazu mit --help.</translation>
         <translation>Untersuchung angesehen</translation>
     </message>
     <message>
-        <source>Study analysed anew</source>
+        <source>Study reanalysed</source>
         <translation>Untersuchung neu analysiert</translation>
     </message>
     <message>
-        <source>Finding drafted</source>
+        <source>Interpretation drafted</source>
         <translation>Befund entworfen</translation>
     </message>
     <message>
-        <source>Study&apos;s report signed</source>
+        <source>Study report signed</source>
         <translation>Untersuchungsbericht signiert</translation>
     </message>
     <message>
-        <source>Correction of a report begun</source>
+        <source>Report amendment started</source>
         <translation>Berichtskorrektur begonnen</translation>
     </message>
     <message>
@@ -8228,11 +10841,11 @@ Mehr dazu mit --help.</translation>
         <translation>Untersuchung zurückgezogen</translation>
     </message>
     <message>
-        <source>Study&apos;s report made</source>
+        <source>Study report created</source>
         <translation>Untersuchungsbericht erstellt</translation>
     </message>
     <message>
-        <source>Calibration kept</source>
+        <source>Calibration saved</source>
         <translation>Kalibrierung gespeichert</translation>
     </message>
     <message>
@@ -8240,36 +10853,36 @@ Mehr dazu mit --help.</translation>
         <translation>Alarm</translation>
     </message>
     <message>
-        <source>Night begun</source>
-        <translation>Nacht begonnen</translation>
+        <source>Nocturnal monitoring started</source>
+        <translation>Nächtliche Überwachung gestartet</translation>
     </message>
     <message>
-        <source>Night recorded</source>
-        <translation>Nacht aufgezeichnet</translation>
+        <source>Nocturnal monitoring recorded</source>
+        <translation>Nächtliche Überwachung aufgezeichnet</translation>
     </message>
     <message>
-        <source>Set aside, or taken back</source>
-        <translation>Nicht oder wieder gewertet</translation>
+        <source>Reading excluded or included again</source>
+        <translation>Messung ausgeschlossen oder wieder einbezogen</translation>
     </message>
     <message>
-        <source>Night or day viewed</source>
-        <translation>Nacht oder Tag angesehen</translation>
+        <source>ABPM study viewed</source>
+        <translation>ABDM-Untersuchung angesehen</translation>
     </message>
     <message>
-        <source>Ambulatory report drafted</source>
-        <translation>Langzeitbericht entworfen</translation>
+        <source>ABPM report drafted</source>
+        <translation>ABDM-Bericht entworfen</translation>
     </message>
     <message>
-        <source>Ambulatory report signed</source>
-        <translation>Langzeitbericht signiert</translation>
+        <source>ABPM report signed</source>
+        <translation>ABDM-Bericht signiert</translation>
     </message>
     <message>
-        <source>Correction of an ambulatory report begun</source>
-        <translation>Korrektur eines Langzeitberichts begonnen</translation>
+        <source>ABPM report amendment started</source>
+        <translation>Korrektur eines ABDM-Berichts begonnen</translation>
     </message>
     <message>
-        <source>Ambulatory report made</source>
-        <translation>Langzeitbericht erstellt</translation>
+        <source>ABPM report created</source>
+        <translation>ABDM-Bericht erstellt</translation>
     </message>
     <message>
         <source>Device or cuff registered</source>
@@ -8280,7 +10893,7 @@ Mehr dazu mit --help.</translation>
         <translation>Gerät geprüft</translation>
     </message>
     <message>
-        <source>Check signed</source>
+        <source>Service check signed</source>
         <translation>Prüfung signiert</translation>
     </message>
     <message>
@@ -8304,31 +10917,52 @@ Mehr dazu mit --help.</translation>
         <translation>Für Forschung exportiert</translation>
     </message>
     <message>
-        <source>Readings put into the outbox</source>
+        <source>Readings queued in the outbox</source>
         <translation>Messungen in den Postausgang gelegt</translation>
     </message>
     <message>
-        <source>Outbox sent, or tried</source>
+        <source>Outbox sent or sending attempted</source>
         <translation>Postausgang gesendet oder Senden versucht</translation>
     </message>
     <message>
-        <source>Waiting messages cancelled</source>
-        <translation>Wartende Nachrichten storniert</translation>
+        <source>Pending messages cancelled</source>
+        <translation>Ausstehende Nachrichten storniert</translation>
     </message>
     <message>
-        <source>Demo filled</source>
-        <translation>Demo befüllt</translation>
-    </message>
-    <message numerus="yes">
-        <source>%1 (%n y)</source>
-        <translation>
-            <numerusform>%1 (%n J.)</numerusform>
-            <numerusform>%1 (%n J.)</numerusform>
-        </translation>
+        <source>Demo data created</source>
+        <translation>Demodaten angelegt</translation>
     </message>
 </context>
 <context>
-    <name>sphygma::ui::RecordingView</name>
+    <name>sphygma::ui::ReportDocument</name>
+    <message>
+        <source>Not a certified medical device</source>
+        <translation>Kein zertifiziertes Medizinprodukt</translation>
+    </message>
+    <message>
+        <source>Sphygma %1</source>
+        <extracomment>%1 is the software version.</extracomment>
+        <translation>Sphygma %1</translation>
+    </message>
+    <message>
+        <source>Some characters of the name are missing because this computer has no font for them.</source>
+        <translation>Im Namen fehlen Zeichen: Dieser Computer hat keine Schriftart dafür.</translation>
+    </message>
+    <message>
+        <source>Page %1 of %2</source>
+        <translation>Seite %1 von %2</translation>
+    </message>
+</context>
+<context>
+    <name>sphygma::ui::ReportSaver</name>
+    <message>
+        <source>Saved as %1.</source>
+        <extracomment>%1 is a file path.</extracomment>
+        <translation>Als %1 gespeichert.</translation>
+    </message>
+</context>
+<context>
+    <name>sphygma::ui::RestingRecordingView</name>
     <message>
         <source>F&amp;inish now</source>
         <translation>&amp;Jetzt beenden</translation>
@@ -8371,43 +11005,50 @@ Mehr dazu mit --help.</translation>
     </message>
     <message>
         <source>good</source>
+        <extracomment>Signal quality, as in &quot;ECG: good&quot;.</extracomment>
         <translation>gut</translation>
     </message>
     <message>
-        <source>cut off</source>
+        <source>clipped</source>
+        <extracomment>Signal quality: the signal exceeds the input range.</extracomment>
         <translation>übersteuert</translation>
     </message>
     <message>
-        <source>movement</source>
-        <translation>Bewegung</translation>
+        <source>motion artefact</source>
+        <extracomment>Signal quality.</extracomment>
+        <translation>Bewegungsartefakt</translation>
     </message>
     <message>
         <source>no clear beats</source>
+        <extracomment>Signal quality.</extracomment>
         <translation>keine klaren Schläge</translation>
     </message>
     <message>
         <source>no contact</source>
+        <extracomment>Signal quality: an electrode or the sensor is off.</extracomment>
         <translation>kein Kontakt</translation>
     </message>
     <message>
         <source>samples lost</source>
+        <extracomment>Signal quality.</extracomment>
         <translation>Datenverlust</translation>
     </message>
     <message>
-        <source>The recording is not reaching the disk. %1</source>
-        <translation>Die Aufzeichnung wird nicht auf den Datenträger geschrieben. %1</translation>
+        <source>The recording cannot be written to disk. %1</source>
+        <extracomment>%1 is the error message.</extracomment>
+        <translation>Die Aufzeichnung kann nicht auf den Datenträger geschrieben werden. %1</translation>
     </message>
     <message>
-        <source>Waiting for the box…</source>
-        <translation>Warten auf die Box…</translation>
+        <source>Waiting for the acquisition unit…</source>
+        <translation>Warten auf die Erfassungseinheit…</translation>
     </message>
     <message>
-        <source>Looking at the signals…</source>
+        <source>Checking the signals…</source>
         <translation>Signale werden geprüft…</translation>
     </message>
     <message>
-        <source>Samples are being lost. Check the cable of the box.</source>
-        <translation>Abtastwerte gehen verloren. Prüfen Sie das Kabel der Box.</translation>
+        <source>Samples are being lost. Check the cable of the acquisition unit.</source>
+        <translation>Abtastwerte gehen verloren. Prüfen Sie das Kabel der Erfassungseinheit.</translation>
     </message>
     <message>
         <source>Check the electrodes and their leads.</source>
@@ -8422,24 +11063,27 @@ Mehr dazu mit --help.</translation>
         <translation>Bitten Sie den Patienten, sich nicht zu bewegen.</translation>
     </message>
     <message>
-        <source>The rhythm is irregular, so these beats cannot be used. Tell a physician.</source>
+        <source>The rhythm is irregular, so these beats cannot be used. Inform a physician.</source>
         <translation>Der Rhythmus ist unregelmäßig, diese Schläge sind daher nicht verwertbar. Informieren Sie einen Arzt.</translation>
     </message>
     <message>
-        <source>All is well. The recording ends by itself.</source>
-        <translation>Alles in Ordnung. Die Aufzeichnung endet automatisch.</translation>
+        <source>No signal problems detected. The recording ends automatically.</source>
+        <translation>Keine Signalprobleme erkannt. Die Aufzeichnung endet automatisch.</translation>
     </message>
     <message>
         <source>%1 of %2</source>
+        <extracomment>%1 is the number of usable beats, %2 the number of all beats.</extracomment>
         <translation>%1 von %2</translation>
     </message>
     <message>
         <source>ECG: %1</source>
+        <extracomment>%1 is the signal quality.</extracomment>
         <translation>EKG: %1</translation>
     </message>
     <message>
-        <source>Pulse: %1</source>
-        <translation>Puls: %1</translation>
+        <source>PPG: %1</source>
+        <extracomment>Photoplethysmogram. %1 is the signal quality.</extracomment>
+        <translation>PPG: %1</translation>
     </message>
     <message>
         <source>Time</source>
@@ -8447,1541 +11091,28 @@ Mehr dazu mit --help.</translation>
     </message>
     <message>
         <source>s</source>
+        <extracomment>Unit: seconds.</extracomment>
         <translation>s</translation>
     </message>
 </context>
 <context>
-    <name>sphygma::ui::ReflexCase</name>
+    <name>sphygma::ui::SamplingRateDialog</name>
     <message>
-        <source>The study was closed before its last change was analysed, so that change is not kept.</source>
-        <translation>Die Untersuchung wurde geschlossen, bevor die letzte Änderung analysiert war. Diese Änderung ist daher nicht gespeichert.</translation>
+        <source>Sampling rate</source>
+        <translation>Abtastfrequenz</translation>
     </message>
-</context>
-<context>
-    <name>sphygma::ui::ReflexFigures</name>
     <message>
-        <source>From the anchor</source>
-        <translation>Abstand zum Anker</translation>
+        <source>The table has no time column.</source>
+        <translation>Die Tabelle hat keine Zeitspalte.</translation>
     </message>
     <message>
-        <source>beats</source>
-        <translation>Schläge</translation>
+        <source>Open</source>
+        <extracomment>Button (verb).</extracomment>
+        <translation>Öffnen</translation>
     </message>
     <message>
-        <source>Transit time</source>
-        <translation>Laufzeit</translation>
-    </message>
-    <message>
-        <source>This study</source>
-        <translation>Diese Untersuchung</translation>
-    </message>
-    <message>
-        <source>RR around the anchors</source>
-        <translation>RR-Intervall um die Anker</translation>
-    </message>
-    <message>
-        <source>ms</source>
-        <translation>ms</translation>
-    </message>
-    <message>
-        <source>Pressure</source>
-        <translation>Druck</translation>
-    </message>
-    <message>
-        <source>From this study</source>
-        <translation>Abstand zu dieser Untersuchung</translation>
-    </message>
-    <message>
-        <source>days</source>
-        <translation>Tage</translation>
-    </message>
-    <message>
-        <source>Index</source>
-        <translation>Index</translation>
-    </message>
-    <message>
-        <source>MMM yyyy</source>
-        <translation>MMM yyyy</translation>
-    </message>
-    <message>
-        <source>d MMM</source>
-        <translation>dd.MM.</translation>
-    </message>
-    <message>
-        <source>HH:mm</source>
-        <translation>HH:mm</translation>
-    </message>
-    <message>
-        <source>Index over visits</source>
-        <translation>Index im Verlauf</translation>
-    </message>
-    <message>
-        <source>Line</source>
-        <translation>Linie</translation>
-    </message>
-    <message>
-        <source>Time</source>
-        <translation>Zeit</translation>
-    </message>
-    <message>
-        <source>min</source>
-        <translation>min</translation>
-    </message>
-    <message>
-        <source>Anchors</source>
-        <translation>Anker</translation>
-    </message>
-    <message>
-        <source>RR interval</source>
-        <translation>RR-Intervall</translation>
-    </message>
-    <message>
-        <source>Pulse transit time</source>
-        <translation>Pulswellenlaufzeit</translation>
-    </message>
-    <message>
-        <source>Systolic pressure</source>
-        <translation>Systolischer Druck</translation>
-    </message>
-    <message>
-        <source>mmHg</source>
-        <translation>mmHg</translation>
-    </message>
-    <message>
-        <source>Frequency</source>
-        <translation>Frequenz</translation>
-    </message>
-    <message>
-        <source>Hz</source>
-        <translation>Hz</translation>
-    </message>
-    <message>
-        <source>Spectrum</source>
-        <translation>Spektrum</translation>
-    </message>
-    <message>
-        <source>ms²/Hz</source>
-        <translation>ms²/Hz</translation>
-    </message>
-    <message>
-        <source>RR</source>
-        <translation>RR</translation>
-    </message>
-    <message>
-        <source>LF</source>
-        <translation>LF</translation>
-    </message>
-    <message>
-        <source>HF</source>
-        <translation>HF</translation>
-    </message>
-    <message>
-        <source>The next</source>
-        <translation>Nächstes</translation>
-    </message>
-    <message>
-        <source>Poincaré plot</source>
-        <translation>Poincaré-Plot</translation>
-    </message>
-    <message>
-        <source>Diagonal</source>
-        <translation>Diagonale</translation>
-    </message>
-    <message>
-        <source>RR before</source>
-        <translation>Vorheriges RR-Intervall</translation>
-    </message>
-</context>
-<context>
-    <name>sphygma::ui::ReflexPlots</name>
-    <message>
-        <source>Data quality, parameters and methods</source>
-        <translation>Datenqualität, Parameter und Methoden</translation>
-    </message>
-    <message>
-        <source>R&amp;esponse</source>
-        <translation>&amp;Reaktion</translation>
-    </message>
-    <message>
-        <source>Tren&amp;ds</source>
-        <translation>Tren&amp;ds</translation>
-    </message>
-    <message>
-        <source>Variabilit&amp;y</source>
-        <translation>Var&amp;iabilität</translation>
-    </message>
-    <message>
-        <source>Quality and met&amp;hods</source>
-        <translation>&amp;Qualität und Methoden</translation>
-    </message>
-    <message>
-        <source>A click opens a visit</source>
-        <translation>Ein Klick öffnet einen Termin</translation>
-    </message>
-    <message>
-        <source>A click shows that beat in the viewer</source>
-        <translation>Ein Klick zeigt den Schlag im Monitor</translation>
-    </message>
-    <message>
-        <source>What is left out is grey in the trends.</source>
-        <translation>Ausgelassenes ist in den Trends grau.</translation>
-    </message>
-    <message>
-        <source>Analysed by Sphygma %1.</source>
-        <translation>Analysiert mit Sphygma %1.</translation>
-    </message>
-</context>
-<context>
-    <name>sphygma::ui::ReflexReport</name>
-    <message>
-        <source>Further notes, which the window shows: %1.</source>
-        <translation>Weitere Hinweise, im Programmfenster einsehbar: %1.</translation>
-    </message>
-    <message>
-        <source>Heart-rate variability</source>
-        <translation>Herzfrequenzvariabilität</translation>
-    </message>
-    <message>
-        <source>Finding</source>
-        <translation>Befund</translation>
-    </message>
-    <message>
-        <source>This corrects version %1: %2</source>
-        <translation>Korrektur von Version %1: %2</translation>
-    </message>
-    <message>
-        <source>Data quality</source>
-        <translation>Datenqualität</translation>
-    </message>
-    <message>
-        <source>What is left out is grey in the trends.</source>
-        <translation>Ausgelassenes ist in den Trends grau.</translation>
-    </message>
-    <message>
-        <source>Parameters</source>
-        <translation>Parameter</translation>
-    </message>
-    <message>
-        <source>Methods</source>
-        <translation>Methoden</translation>
-    </message>
-    <message>
-        <source>Baroreflex report</source>
-        <translation>Baroreflex-Bericht</translation>
-    </message>
-    <message>
-        <source>From a file, and in no patient&apos;s record</source>
-        <translation>Aus einer Datei, in keiner Patientenakte</translation>
-    </message>
-    <message>
-        <source>Study %1, version %2</source>
-        <translation>Untersuchung %1, Version %2</translation>
-    </message>
-    <message>
-        <source>not signed</source>
-        <translation>nicht signiert</translation>
-    </message>
-    <message>
-        <source>Withdrawn: this study was entered in error.</source>
-        <translation>Zurückgezogen: Diese Untersuchung ist ein Fehleintrag.</translation>
-    </message>
-    <message>
-        <source>This version has been corrected. See version %1.</source>
-        <translation>Diese Version wurde korrigiert. Siehe Version %1.</translation>
-    </message>
-</context>
-<context>
-    <name>sphygma::ui::ReflexWording</name>
-    <message>
-        <source>%1 %2</source>
-        <comment>a value and its unit</comment>
-        <translation>%1 %2</translation>
-    </message>
-    <message>
-        <source>ms</source>
-        <translation>ms</translation>
-    </message>
-    <message>
-        <source>95 % interval %1 to %2</source>
-        <translation>95-%-Intervall %1 bis %2</translation>
-    </message>
-    <message>
-        <source>Beyond chance (p = %1)</source>
-        <translation>Überzufällig (p = %1)</translation>
-    </message>
-    <message>
-        <source>No more than chance (p = %1)</source>
-        <translation>Nicht überzufällig (p = %1)</translation>
-    </message>
-    <message>
-        <source>Up from %1 on %2</source>
-        <translation>Anstieg gegenüber %1 am %2</translation>
-    </message>
-    <message>
-        <source>Down from %1 on %2</source>
-        <translation>Rückgang gegenüber %1 am %2</translation>
-    </message>
-    <message>
-        <source>No clear change from %1 on %2</source>
-        <translation>Keine klare Änderung gegenüber %1 am %2</translation>
-    </message>
-    <message>
-        <source>The published cut-off holds only at rest, and for the plain rule of anchors.</source>
-        <translation>Der publizierte Grenzwert gilt nur in Ruhe und für die einfache Ankerregel.</translation>
-    </message>
-    <message>
-        <source>The interval includes the cut-off of %1</source>
-        <translation>Das Intervall schließt den Grenzwert %1 ein</translation>
-    </message>
-    <message>
-        <source>Above the cut-off of %1</source>
-        <translation>Über dem Grenzwert %1</translation>
-    </message>
-    <message>
-        <source>Below the cut-off of %1</source>
-        <translation>Unter dem Grenzwert %1</translation>
-    </message>
-    <message>
-        <source>ms/mmHg</source>
-        <translation>ms/mmHg</translation>
-    </message>
-    <message>
-        <source>After infarction, lower values meant high risk (30 min; Barthel 2012).</source>
-        <translation>Nach Infarkt bedeuteten niedrigere Werte ein hohes Risiko (30 min; Barthel 2012).</translation>
-    </message>
-    <message>
-        <source>%1, from %2 anchors</source>
-        <translation>%1, aus %2 Ankern</translation>
-    </message>
-    <message>
-        <source>BPRSA index, from %1</source>
-        <translation>BPRSA-Index (%1)</translation>
-    </message>
-    <message>
-        <source>This cuffless index has no risk cut-off yet.</source>
-        <translation>Für diesen manschettenlosen Index gibt es noch keinen Risikogrenzwert.</translation>
-    </message>
-    <message>
-        <source>With such anchors it is no measure of the baroreflex, and has no cut-off.</source>
-        <translation>Mit solchen Ankern ist er kein Maß für den Baroreflex und hat keinen Grenzwert.</translation>
-    </message>
-    <message>
-        <source>No BPRSA index</source>
-        <translation>Kein BPRSA-Index</translation>
-    </message>
-    <message>
-        <source>From measured pressure</source>
-        <translation>Aus gemessenem Druck</translation>
-    </message>
-    <message>
-        <source>ms²</source>
-        <translation>ms²</translation>
-    </message>
-    <message>
-        <source>Heart rate</source>
-        <translation>Herzfrequenz</translation>
-    </message>
-    <message>
-        <source>/min</source>
-        <translation>/min</translation>
-    </message>
-    <message>
-        <source>SDNN</source>
-        <translation>SDNN</translation>
-    </message>
-    <message>
-        <source>RMSSD</source>
-        <translation>RMSSD</translation>
-    </message>
-    <message>
-        <source>pNN50</source>
-        <translation>pNN50</translation>
-    </message>
-    <message>
-        <source>%</source>
-        <translation>%</translation>
-    </message>
-    <message>
-        <source>SD1, SD2</source>
-        <translation>SD1, SD2</translation>
-    </message>
-    <message>
-        <source>%1, %2</source>
-        <translation>%1; %2</translation>
-    </message>
-    <message>
-        <source>VLF power</source>
-        <translation>VLF-Leistung</translation>
-    </message>
-    <message>
-        <source>LF power</source>
-        <translation>LF-Leistung</translation>
-    </message>
-    <message>
-        <source>HF power</source>
-        <translation>HF-Leistung</translation>
-    </message>
-    <message>
-        <source>LF/HF</source>
-        <translation>LF/HF</translation>
-    </message>
-    <message>
-        <source>SDANN</source>
-        <translation>SDANN</translation>
-    </message>
-    <message>
-        <source>SDNN index</source>
-        <translation>SDNN-Index</translation>
-    </message>
-    <message>
-        <source>Central slope</source>
-        <translation>Zentrale Steigung</translation>
-    </message>
-    <message>
-        <source>ms/beat</source>
-        <translation>ms/Schlag</translation>
-    </message>
-    <message>
-        <source>Curve&apos;s main wave</source>
-        <translation>Hauptwelle</translation>
-    </message>
-    <message>
-        <source>%1 in %2 beats</source>
-        <translation>%1 in %2 Schlägen</translation>
-    </message>
-    <message>
-        <source>Index from pressure</source>
-        <translation>Index aus Druck</translation>
-    </message>
-    <message>
-        <source>Sequence method</source>
-        <translation>Sequenzmethode</translation>
-    </message>
-    <message>
-        <source>Sequences</source>
-        <translation>Sequenzen</translation>
-    </message>
-    <message>
-        <source>%1, at lag %2</source>
-        <translation>%1, Versatz %2</translation>
-    </message>
-    <message>
-        <source>Effectiveness index</source>
-        <translation>Effektivitätsindex</translation>
-    </message>
-    <message>
-        <source>LF gain</source>
-        <translation>LF-Gain</translation>
-    </message>
-    <message>
-        <source>LF coherence</source>
-        <translation>LF-Kohärenz</translation>
-    </message>
-    <message>
-        <source>HF gain</source>
-        <translation>HF-Gain</translation>
-    </message>
-    <message>
-        <source>HF coherence</source>
-        <translation>HF-Kohärenz</translation>
-    </message>
-    <message>
-        <source>%1 of %2</source>
-        <translation>%1 von %2</translation>
-    </message>
-    <message>
-        <source>Recorded %1, added by %2</source>
-        <translation>Aufgezeichnet %1, hinzugefügt von %2</translation>
-    </message>
-    <message>
-        <source>Recorded %1 by %2</source>
-        <translation>Aufgezeichnet %1 von %2</translation>
-    </message>
-    <message>
-        <source>%1 min</source>
-        <translation>%1 min</translation>
-    </message>
-    <message>
-        <source>%1 beats usable</source>
-        <translation>%1 Schlägen verwertbar</translation>
-    </message>
-    <message>
-        <source>%1 beside an ectopic beat</source>
-        <translation>%1 neben einer Extrasystole</translation>
-    </message>
-    <message>
-        <source>%1 for artefacts</source>
-        <translation>%1 wegen Artefakten</translation>
-    </message>
-    <message>
-        <source>%1 at gaps</source>
-        <translation>%1 an Lücken</translation>
-    </message>
-    <message>
-        <source>%1 for an irregular rhythm</source>
-        <translation>%1 wegen unregelmäßigen Rhythmus</translation>
-    </message>
-    <message>
-        <source>%1 intervals are usable, in %2 min.</source>
-        <translation>%1 Intervallen sind verwertbar, in %2 min.</translation>
-    </message>
-    <message>
-        <source>Left out: %1.</source>
-        <translation>Ausgelassen: %1.</translation>
-    </message>
-    <message>
-        <source>%1 have a transit time, with a median of %2 ms.</source>
-        <translation>%1 haben eine Laufzeit, im Median %2 ms.</translation>
-    </message>
-    <message>
-        <source>%1 have a systolic pressure, with a median of %2 mmHg.</source>
-        <translation>%1 haben einen systolischen Druck, im Median %2 mmHg.</translation>
-    </message>
-    <message>
-        <source>mmHg</source>
-        <translation>mmHg</translation>
-    </message>
-    <message>
-        <source>any shortening of the transit time</source>
-        <translation>jede Verkürzung der Laufzeit</translation>
-    </message>
-    <message>
-        <source>any lengthening of the transit time</source>
-        <translation>jede Verlängerung der Laufzeit</translation>
-    </message>
-    <message>
-        <source>any rise of systolic pressure</source>
-        <translation>jeder Anstieg des systolischen Drucks</translation>
-    </message>
-    <message>
-        <source>any fall of systolic pressure</source>
-        <translation>jeder Abfall des systolischen Drucks</translation>
-    </message>
-    <message>
-        <source>any lengthening of the interval</source>
-        <translation>jede Verlängerung des Intervalls</translation>
-    </message>
-    <message>
-        <source>any shortening of the interval</source>
-        <translation>jede Verkürzung des Intervalls</translation>
-    </message>
-    <message>
-        <source>by more than %1 %2</source>
-        <translation>um mehr als %1 %2</translation>
-    </message>
-    <message>
-        <source>faster than %1 %2/s</source>
-        <translation>schneller als %1 %2/s</translation>
-    </message>
-    <message>
-        <source>between means of %1 beats</source>
-        <translation>zwischen Mittelwerten aus %1 Schlägen</translation>
-    </message>
-    <message>
-        <source>at least %1 s after the last</source>
-        <translation>frühestens %1 s nach dem letzten</translation>
-    </message>
-    <message>
-        <source>Anchors: %1.</source>
-        <translation>Anker: %1.</translation>
-    </message>
-    <message>
-        <source>Window: %1.</source>
-        <translation>Fenster: %1.</translation>
-    </message>
-    <message>
-        <source>Transit time: R peak to %1.</source>
-        <translation>Laufzeit: von der R-Zacke bis %1.</translation>
-    </message>
-    <message>
-        <source>ECG &quot;%1&quot;</source>
-        <translation>EKG „%1“</translation>
-    </message>
-    <message>
-        <source>pulse &quot;%1&quot;</source>
-        <translation>Puls „%1“</translation>
-    </message>
-    <message>
-        <source>pressure &quot;%1&quot;</source>
-        <translation>Druck „%1“</translation>
-    </message>
-    <message>
-        <source>Source: a table of beats.</source>
-        <translation>Quelle: eine Schlagtabelle.</translation>
-    </message>
-    <message>
-        <source>Channels: %1.</source>
-        <translation>Kanäle: %1.</translation>
-    </message>
-    <message>
-        <source>Index = (X(0) + X(1) - X(-1) - X(-2)) / 4, where X(0) is the interval that starts at the anchor. The interval and the band are by block bootstrap, and p is against shuffled anchors.</source>
-        <translation>Index = (X(0) + X(1) - X(-1) - X(-2)) / 4; X(0) ist das Intervall, das am Anker beginnt. Konfidenzintervall und Band stammen aus einem Block-Bootstrap, p aus dem Vergleich mit zufällig gemischten Ankern.</translation>
-    </message>
-    <message>
-        <source>Variability is of normal intervals. Spectrum: Welch&apos;s method with Hann windows of 120 s (VLF 256 s), on a spline at 4 Hz; LF is 0.04 to 0.15 Hz, and HF 0.15 to 0.4 Hz.</source>
-        <translation>Die Variabilität bezieht sich auf normale Intervalle. Spektrum: Welch-Methode mit Hann-Fenstern von 120 s (VLF 256 s) auf einem Spline mit 4 Hz; LF reicht von 0,04 bis 0,15 Hz, HF von 0,15 bis 0,4 Hz.</translation>
-    </message>
-    <message>
-        <source>Sequences: three beats or more, steps of 1 mmHg and 5 ms, a correlation of 0.85. The spectral gain is taken where the coherence exceeds 0.5.</source>
-        <translation>Sequenzen: mindestens drei Schläge, Schritte von 1 mmHg und 5 ms, Korrelation 0,85. Der spektrale Gain wird dort bestimmt, wo die Kohärenz über 0,5 liegt.</translation>
-    </message>
-    <message>
-        <source>None of it holds for a paced heart.</source>
-        <translation>Nichts davon gilt bei Schrittmacherrhythmus.</translation>
-    </message>
-    <message>
-        <source>Withdrawn: entered in error</source>
-        <translation>Zurückgezogen: Fehleintrag</translation>
-    </message>
-    <message>
-        <source>pulse transit time</source>
-        <translation>Pulswellenlaufzeit</translation>
-    </message>
-    <message>
-        <source>systolic pressure</source>
-        <translation>systolischer Druck</translation>
-    </message>
-    <message>
-        <source>the RR interval</source>
-        <translation>RR-Intervall</translation>
-    </message>
-    <message>
-        <source>a rise of pressure</source>
-        <translation>ein Druckanstieg</translation>
-    </message>
-    <message>
-        <source>a fall of pressure</source>
-        <translation>ein Druckabfall</translation>
-    </message>
-    <message>
-        <source>the steepest rise</source>
-        <translation>zum steilsten Anstieg</translation>
-    </message>
-    <message>
-        <source>the foot, by second derivative</source>
-        <translation>zum Fußpunkt (zweite Ableitung)</translation>
-    </message>
-    <message>
-        <source>the foot, by a fitted curve</source>
-        <translation>zum Fußpunkt (Kurvenanpassung)</translation>
-    </message>
-    <message>
-        <source>15 beats either side</source>
-        <translation>15 Schläge davor und danach</translation>
-    </message>
-    <message>
-        <source>15 beats before</source>
-        <translation>15 Schläge davor</translation>
-    </message>
-    <message>
-        <source>15 beats after</source>
-        <translation>15 Schläge danach</translation>
-    </message>
-    <message>
-        <source>Pairing: by the time column, each row&apos;s interval starts at its beat.</source>
-        <translation>Zuordnung: Laut Zeitspalte beginnt das Intervall jeder Zeile mit ihrem Herzschlag.</translation>
-    </message>
-    <message>
-        <source>Pairing: by the time column, each row&apos;s interval ends at its beat.</source>
-        <translation>Zuordnung: Laut Zeitspalte endet das Intervall jeder Zeile mit ihrem Herzschlag.</translation>
-    </message>
-    <message>
-        <source>Pairing: each row&apos;s interval is assumed to start at its beat, since no exact time column shows it.</source>
-        <translation>Zuordnung: Es wird angenommen, dass das Intervall jeder Zeile mit ihrem Herzschlag beginnt, da keine genaue Zeitspalte es zeigt.</translation>
-    </message>
-</context>
-<context>
-    <name>sphygma::ui::RegisterDialogs</name>
-    <message>
-        <source>New device or cuff</source>
-        <translation>Neues Gerät oder neue Manschette</translation>
-    </message>
-    <message>
-        <source>Change the entry</source>
-        <translation>Eintrag ändern</translation>
-    </message>
-    <message>
-        <source>A device is also entered by its first check. Give its serial number as the status line shows it.</source>
-        <translation>Ein Gerät wird auch durch seine erste Prüfung eingetragen. Geben Sie die Seriennummer so an, wie die Statuszeile sie zeigt.</translation>
-    </message>
-    <message>
-        <source>Save</source>
-        <translation>Speichern</translation>
-    </message>
-    <message>
-        <source>Serial number</source>
-        <translation>Seriennummer</translation>
-    </message>
-    <message>
-        <source>Model</source>
-        <translation>Modell</translation>
-    </message>
-    <message>
-        <source>Cuff size</source>
-        <translation>Manschettengröße</translation>
-    </message>
-    <message>
-        <source>None: it is a device</source>
-        <translation>Keine: Es ist ein Gerät</translation>
-    </message>
-    <message>
-        <source>Not noted</source>
-        <translation>Nicht vermerkt</translation>
-    </message>
-    <message>
-        <source>Used with</source>
-        <translation>Verwendet mit</translation>
-    </message>
-    <message>
-        <source>Checks are due</source>
-        <translation>Prüffrist</translation>
-    </message>
-    <message>
-        <source>Out of use</source>
-        <translation>Außer Betrieb</translation>
-    </message>
-    <message>
-        <source>A check that was passed elsewhere</source>
-        <translation>Extern bestandene Prüfung</translation>
-    </message>
-    <message>
-        <source>Date</source>
-        <translation>Datum</translation>
-    </message>
-    <message>
-        <source>Checked by</source>
-        <translation>Geprüft von</translation>
-    </message>
-    <message>
-        <source>Laboratory and certificate</source>
-        <translation>Labor und Zertifikat</translation>
-    </message>
-    <message>
-        <source>Sign as %1</source>
-        <translation>Als %1 signieren</translation>
-    </message>
-    <message>
-        <source>Sign</source>
-        <translation>Signieren</translation>
-    </message>
-    <message>
-        <source>Undo the adjustment</source>
-        <translation>Justierung rückgängig machen</translation>
-    </message>
-    <message>
-        <source>Adjustment %1 ends, and the one before it holds again. If the device would fail with that, it is blocked. Stored readings stay as they are.</source>
-        <translation>Die Justierung %1 endet, und die vorherige gilt wieder. Würde das Gerät damit nicht bestehen, wird es gesperrt. Gespeicherte Messungen bleiben unverändert.</translation>
-    </message>
-    <message>
-        <source>Undo</source>
-        <translation>Rückgängig</translation>
-    </message>
-    <message>
-        <source>2026-03-21 or 21.3.2026</source>
-        <translation>21.3.2026</translation>
-    </message>
-</context>
-<context>
-    <name>sphygma::ui::RegisterView</name>
-    <message>
-        <source>Devices and cuffs</source>
-        <translation>Geräte und Manschetten</translation>
-    </message>
-    <message>
-        <source>Serial number</source>
-        <translation>Seriennummer</translation>
-    </message>
-    <message>
-        <source>What</source>
-        <translation>Art</translation>
-    </message>
-    <message>
-        <source>Cycles</source>
-        <translation>Zyklen</translation>
-    </message>
-    <message>
-        <source>Drift</source>
-        <translation>Drift</translation>
-    </message>
-    <message>
-        <source>Next check</source>
-        <translation>Fällig am</translation>
-    </message>
-    <message>
-        <source>State</source>
-        <translation>Status</translation>
-    </message>
-    <message>
-        <source>Nothing is registered yet. A device is entered by its first check.</source>
-        <translation>Noch nichts erfasst. Ein Gerät wird durch seine erste Prüfung eingetragen.</translation>
-    </message>
-    <message>
-        <source>Checks</source>
-        <translation>Prüfungen</translation>
-    </message>
-    <message>
-        <source>No.</source>
-        <translation>Nr.</translation>
-    </message>
-    <message>
-        <source>Time</source>
-        <translation>Zeit</translation>
-    </message>
-    <message>
-        <source>By</source>
-        <translation>Von</translation>
-    </message>
-    <message>
-        <source>Tests</source>
-        <translation>Tests</translation>
-    </message>
-    <message>
-        <source>Static error</source>
-        <translation>Stat. Abweichung</translation>
-    </message>
-    <message>
-        <source>Result</source>
-        <translation>Ergebnis</translation>
-    </message>
-    <message>
-        <source>Signed by</source>
-        <translation>Signiert von</translation>
-    </message>
-    <message>
-        <source>&amp;Add…</source>
-        <translation>&amp;Neu…</translation>
-    </message>
-    <message>
-        <source>C&amp;hange…</source>
-        <translation>Ände&amp;rn…</translation>
-    </message>
-    <message>
-        <source>&amp;Undo the adjustment…</source>
-        <translation>J&amp;ustierung rückgängig…</translation>
-    </message>
-    <message>
-        <source>Checked &amp;elsewhere…</source>
-        <translation>&amp;Extern geprüft…</translation>
-    </message>
-    <message>
-        <source>&amp;Sign…</source>
-        <translation>&amp;Signieren…</translation>
-    </message>
-    <message>
-        <source>Save as P&amp;DF…</source>
-        <translation>Als P&amp;DF speichern…</translation>
-    </message>
-    <message>
-        <source>Checks of %1</source>
-        <translation>Prüfungen: %1</translation>
-    </message>
-    <message>
-        <source>adjustment %1</source>
-        <translation>Just. %1</translation>
-    </message>
-    <message>
-        <source>%1, then %2</source>
-        <translation>%1, dann %2</translation>
-    </message>
-    <message>
-        <source>simulated</source>
-        <translation>simuliert</translation>
-    </message>
-    <message>
-        <source>Save the record</source>
-        <translation>Protokoll speichern</translation>
-    </message>
-    <message>
-        <source>PDF (*.pdf)</source>
-        <translation>PDF (*.pdf)</translation>
-    </message>
-    <message>
-        <source>check-%1</source>
-        <translation>pruefung-%1</translation>
-    </message>
-</context>
-<context>
-    <name>sphygma::ui::ReportSaver</name>
-    <message>
-        <source>Saved as %1.</source>
-        <translation>Als %1 gespeichert.</translation>
-    </message>
-</context>
-<context>
-    <name>sphygma::ui::ResultView</name>
-    <message>
-        <source>&amp;Options…</source>
-        <translation>Optio&amp;nen…</translation>
-    </message>
-    <message>
-        <source>More</source>
-        <translation>Mehr</translation>
-    </message>
-    <message>
-        <source>Variability and other measures</source>
-        <translation>Variabilität und weitere Kenngrößen</translation>
-    </message>
-    <message>
-        <source>Measure</source>
-        <translation>Kenngröße</translation>
-    </message>
-    <message>
-        <source>Value</source>
-        <translation>Wert</translation>
-    </message>
-    <message>
-        <source>&amp;All studies</source>
-        <translation>&amp;Alle Untersuchungen</translation>
-    </message>
-    <message>
-        <source>Save the &amp;draft as PDF…</source>
-        <translation>Ent&amp;wurf als PDF speichern…</translation>
-    </message>
-    <message>
-        <source>Save the &amp;recording…</source>
-        <translation>Auf&amp;zeichnung speichern…</translation>
-    </message>
-    <message>
-        <source>&amp;Correct the report…</source>
-        <translation>Berich&amp;t korrigieren…</translation>
-    </message>
-    <message>
-        <source>&amp;Withdraw the study…</source>
-        <translation>&amp;Untersuchung zurückziehen…</translation>
-    </message>
-    <message>
-        <source>Show version %1</source>
-        <translation>Version %1 anzeigen</translation>
-    </message>
-    <message>
-        <source>Write the finding first.</source>
-        <translation>Schreiben Sie zuerst den Befund.</translation>
-    </message>
-    <message>
-        <source>in no patient&apos;s record</source>
-        <translation>in keiner Patientenakte</translation>
-    </message>
-    <message>
-        <source>&amp;Sign…</source>
-        <translation>&amp;Signieren…</translation>
-    </message>
-    <message>
-        <source>&amp;Save as PDF…</source>
-        <translation>Als PDF &amp;speichern…</translation>
-    </message>
-    <message>
-        <source>More under Quality and methods.</source>
-        <translation>Mehr unter „Qualität und Methoden“.</translation>
-    </message>
-    <message>
-        <source>This corrects version %1: %2.</source>
-        <translation>Korrektur von Version %1: %2.</translation>
-    </message>
-    <message>
-        <source>This version has been corrected. See version %1.</source>
-        <translation>Diese Version wurde korrigiert. Siehe Version %1.</translation>
-    </message>
-    <message>
-        <source>This study was withdrawn.</source>
-        <translation>Diese Untersuchung wurde zurückgezogen.</translation>
-    </message>
-</context>
-<context>
-    <name>sphygma::ui::ReviewReport</name>
-    <message>
-        <source>Finding</source>
-        <translation>Befund</translation>
-    </message>
-    <message>
-        <source>Methods</source>
-        <translation>Methoden</translation>
-    </message>
-    <message>
-        <source>All readings</source>
-        <translation>Alle Messungen</translation>
-    </message>
-    <message>
-        <source>Version %1</source>
-        <translation>Version %1</translation>
-    </message>
-    <message>
-        <source>not signed</source>
-        <translation>nicht signiert</translation>
-    </message>
-</context>
-<context>
-    <name>sphygma::ui::ReviewTabs</name>
-    <message>
-        <source>Day and night</source>
-        <translation>Tag und Nacht</translation>
-    </message>
-    <message>
-        <source>Readings by level</source>
-        <translation>Messungen je Stufe</translation>
-    </message>
-    <message>
-        <source>All readings</source>
-        <translation>Alle Messungen</translation>
-    </message>
-    <message>
-        <source>Cautions and methods</source>
-        <translation>Hinweise und Methoden</translation>
-    </message>
-    <message>
-        <source>Time&amp;line</source>
-        <translation>Verla&amp;uf</translation>
-    </message>
-    <message>
-        <source>B&amp;y level</source>
-        <translation>&amp;Je Stufe</translation>
-    </message>
-    <message>
-        <source>Statisti&amp;cs</source>
-        <translation>S&amp;tatistik</translation>
-    </message>
-    <message>
-        <source>St&amp;iffness</source>
-        <translation>Ste&amp;ifigkeit</translation>
-    </message>
-    <message>
-        <source>R&amp;eadings</source>
-        <translation>M&amp;essungen</translation>
-    </message>
-    <message>
-        <source>Cautions and meth&amp;ods</source>
-        <translation>&amp;Hinweise, Methoden</translation>
-    </message>
-    <message>
-        <source>Set asi&amp;de…</source>
-        <translation>Nicht &amp;werten…</translation>
-    </message>
-    <message>
-        <source>Take back…</source>
-        <translation>Wieder werten…</translation>
-    </message>
-    <message>
-        <source>Triggers with these settings: %1. They are the crosses in the timeline.</source>
-        <translation>Trigger mit diesen Einstellungen: %1. Im Verlauf sind sie als Kreuze markiert.</translation>
-    </message>
-</context>
-<context>
-    <name>sphygma::ui::ReviewView</name>
-    <message>
-        <source>Slee&amp;p times…</source>
-        <translation>Schlaf&amp;zeiten…</translation>
-    </message>
-    <message>
-        <source>Indices</source>
-        <translation>Indizes</translation>
-    </message>
-    <message>
-        <source>Measure</source>
-        <translation>Kenngröße</translation>
-    </message>
-    <message>
-        <source>Value</source>
-        <translation>Wert</translation>
-    </message>
-    <message>
-        <source>&amp;All nights</source>
-        <translation>&amp;Alle Nächte</translation>
-    </message>
-    <message>
-        <source>More</source>
-        <translation>Mehr</translation>
-    </message>
-    <message>
-        <source>Save as &amp;PDF…</source>
-        <translation>Als P&amp;DF speichern…</translation>
-    </message>
-    <message>
-        <source>&amp;Try other settings on this night…</source>
-        <translation>Ande&amp;re Einstellungen an dieser Nacht ausprobieren…</translation>
-    </message>
-    <message>
-        <source>&amp;Go on with the night</source>
-        <translation>&amp;Nacht fortsetzen</translation>
-    </message>
-    <message>
-        <source>&amp;End the night…</source>
-        <translation>Nacht b&amp;eenden…</translation>
-    </message>
-    <message>
-        <source>&amp;Correct the report…</source>
-        <translation>Berich&amp;t korrigieren…</translation>
-    </message>
-    <message>
-        <source>Show version %1</source>
-        <translation>Version %1 anzeigen</translation>
-    </message>
-    <message>
-        <source>Write the finding first.</source>
-        <translation>Schreiben Sie zuerst den Befund.</translation>
-    </message>
-    <message>
-        <source>-night-%1</source>
-        <translation>-nacht-%1</translation>
-    </message>
-    <message>
-        <source>-ambulatory-%1</source>
-        <translation>-langzeit-%1</translation>
-    </message>
-    <message>
-        <source>Save the report</source>
-        <translation>Bericht speichern</translation>
-    </message>
-    <message>
-        <source>PDF (*.pdf)</source>
-        <translation>PDF (*.pdf)</translation>
-    </message>
-    <message>
-        <source>More under Cautions and methods.</source>
-        <translation>Mehr unter „Hinweise, Methoden“.</translation>
-    </message>
-    <message>
-        <source>&amp;Sign…</source>
-        <translation>&amp;Signieren…</translation>
-    </message>
-    <message>
-        <source>&amp;Save as PDF…</source>
-        <translation>Als PDF &amp;speichern…</translation>
-    </message>
-</context>
-<context>
-    <name>sphygma::ui::ReviewWording</name>
-    <message>
-        <source>Night report</source>
-        <translation>Nachtbericht</translation>
-    </message>
-    <message>
-        <source>Ambulatory pressure report</source>
-        <translation>Langzeit-Blutdruckbericht</translation>
-    </message>
-    <message>
-        <source>%1 to %2</source>
-        <translation>%1 bis %2</translation>
-    </message>
-    <message>
-        <source>no diary: day 09:00–21:00, night 01:00–06:00</source>
-        <translation>kein Tagebuch: Tag 09:00–21:00, Nacht 01:00–06:00</translation>
-    </message>
-    <message>
-        <source>no diary: taken as asleep throughout</source>
-        <translation>kein Tagebuch: durchgehend Schlaf angenommen</translation>
-    </message>
-    <message>
-        <source>asleep %1 by the diary</source>
-        <translation>Schlaf %1 laut Tagebuch</translation>
-    </message>
-    <message>
-        <source>No reading</source>
-        <translation>Kein Messwert</translation>
-    </message>
-    <message>
-        <source>Readings: %1</source>
-        <translation>Messungen: %1</translation>
-    </message>
-    <message>
-        <source>At or above %1</source>
-        <translation>%1 oder höher</translation>
-    </message>
-    <message>
-        <source>Below %1</source>
-        <translation>Unter %1</translation>
-    </message>
-    <message>
-        <source>Dip</source>
-        <translation>Absenkung</translation>
-    </message>
-    <message>
-        <source>Needs day and night</source>
-        <translation>Tag und Nacht nötig</translation>
-    </message>
-    <message>
-        <source>%1 %</source>
-        <translation>%1 %</translation>
-    </message>
-    <message>
-        <source>Riser</source>
-        <translation>Reverse-Dipper</translation>
-    </message>
-    <message>
-        <source>Non-dipper</source>
-        <translation>Non-Dipper</translation>
-    </message>
-    <message>
-        <source>Dipper</source>
-        <translation>Dipper</translation>
-    </message>
-    <message>
-        <source>Extreme dipper</source>
-        <translation>Extreme-Dipper</translation>
-    </message>
-    <message>
-        <source>%1, uncertain</source>
-        <translation>%1, unsicher</translation>
-    </message>
-    <message>
-        <source>24-hour mean</source>
-        <translation>24-h-Mittel</translation>
-    </message>
-    <message>
-        <source>Day mean</source>
-        <translation>Tagesmittel</translation>
-    </message>
-    <message>
-        <source>Night mean</source>
-        <translation>Nachtmittel</translation>
-    </message>
-    <message>
-        <source>Systolic peak</source>
-        <translation>Systolische Spitze</translation>
-    </message>
-    <message>
-        <source>Highest triggered</source>
-        <translation>Max. getriggert</translation>
-    </message>
-    <message>
-        <source>Nothing triggered</source>
-        <translation>Nichts getriggert</translation>
-    </message>
-    <message>
-        <source>Surge %1 mmHg</source>
-        <translation>Anstieg %1 mmHg</translation>
-    </message>
-    <message>
-        <source>Triggers</source>
-        <translation>Trigger</translation>
-    </message>
-    <message>
-        <source>Desaturation index, 3 %</source>
-        <translation>Entsättigungsindex, 3 %</translation>
-    </message>
-    <message>
-        <source>%1 /h</source>
-        <translation>%1 /h</translation>
-    </message>
-    <message>
-        <source>%1 % of the time below 90 %</source>
-        <translation>%1 % der Zeit unter 90 %</translation>
-    </message>
-    <message>
-        <source>Basal systolic</source>
-        <translation>Basal systolisch</translation>
-    </message>
-    <message>
-        <source>Lowest in sleep</source>
-        <translation>Minimum im Schlaf</translation>
-    </message>
-    <message>
-        <source>%1 of %2 planned readings count.</source>
-        <translation>%1 von %2 geplanten Messungen werden gewertet.</translation>
-    </message>
-    <message>
-        <source>Valid. %1</source>
-        <translation>Gültig. %1</translation>
-    </message>
-    <message>
-        <source>%1 A night alone is no valid 24-hour recording, and gives no dip.</source>
-        <translation>%1 Eine Nacht allein ist keine gültige 24-Stunden-Messung und ergibt keine Nachtabsenkung.</translation>
-    </message>
-    <message>
-        <source>Not valid. %1</source>
-        <translation>Nicht gültig. %1</translation>
-    </message>
-    <message>
-        <source>This version has been corrected. See version %1.</source>
-        <translation>Diese Version wurde korrigiert. Siehe Version %1.</translation>
-    </message>
-    <message>
-        <source>This corrects version %1: %2</source>
-        <translation>Korrektur von Version %1: %2</translation>
-    </message>
-    <message>
-        <source>Shorter gaps, which are grey in the timeline: %1.</source>
-        <translation>Kürzere Lücken, im Verlauf grau: %1.</translation>
-    </message>
-    <message>
-        <source>Period</source>
-        <translation>Phase</translation>
-    </message>
-    <message>
-        <source>Count</source>
-        <translation>Anzahl</translation>
-    </message>
-    <message>
-        <source>Mean</source>
-        <translation>Mittel</translation>
-    </message>
-    <message>
-        <source>Pulse</source>
-        <translation>Puls</translation>
-    </message>
-    <message>
-        <source>SD</source>
-        <translation>SD</translation>
-    </message>
-    <message>
-        <source>CV %</source>
-        <translation>VK %</translation>
-    </message>
-    <message>
-        <source>ARV</source>
-        <translation>ARV</translation>
-    </message>
-    <message>
-        <source>Load %</source>
-        <translation>Last %</translation>
-    </message>
-    <message>
-        <source>Limit</source>
-        <translation>Grenze</translation>
-    </message>
-    <message>
-        <source>Day</source>
-        <translation>Tag</translation>
-    </message>
-    <message>
-        <source>Night</source>
-        <translation>Nacht</translation>
-    </message>
-    <message>
-        <source>All</source>
-        <translation>Gesamt</translation>
-    </message>
-    <message>
-        <source>Level</source>
-        <translation>Stufe</translation>
-    </message>
-    <message>
-        <source>Systolic range</source>
-        <translation>Syst. Bereich</translation>
-    </message>
-    <message>
-        <source>Unusual numbers</source>
-        <translation>Ungewöhnliche Werte</translation>
-    </message>
-    <message>
-        <source>Irregular pulse</source>
-        <translation>Unregelmäßiger Puls</translation>
-    </message>
-    <message>
-        <source>Time</source>
-        <translation>Zeit</translation>
-    </message>
-    <message>
-        <source>Pressure</source>
-        <translation>Druck</translation>
-    </message>
-    <message>
-        <source>Taken</source>
-        <translation>Messart</translation>
-    </message>
-    <message>
-        <source>Remarks</source>
-        <translation>Bemerkungen</translation>
-    </message>
-    <message>
-        <source>Between</source>
-        <translation>Übergang</translation>
-    </message>
-    <message>
-        <source>%1 mmHg</source>
-        <translation>%1 mmHg</translation>
-    </message>
-    <message>
-        <source>Systolic dip</source>
-        <translation>Syst. Absenkung</translation>
-    </message>
-    <message>
-        <source>Diastolic dip</source>
-        <translation>Diast. Absenkung</translation>
-    </message>
-    <message>
-        <source>Surge from the trough</source>
-        <translation>Anstieg ab Nachttief</translation>
-    </message>
-    <message>
-        <source>Surge on waking</source>
-        <translation>Aufwachanstieg</translation>
-    </message>
-    <message>
-        <source>Weighted SD</source>
-        <translation>Gewichtete SD</translation>
-    </message>
-    <message>
-        <source>Stiffness index (AASI)</source>
-        <translation>Steifigkeitsindex (AASI)</translation>
-    </message>
-    <message>
-        <source>Triggered peak</source>
-        <translation>Getriggerte Spitze</translation>
-    </message>
-    <message>
-        <source>Sleep surge</source>
-        <translation>Anstieg im Schlaf</translation>
-    </message>
-    <message>
-        <source>Basal pressure</source>
-        <translation>Basaldruck</translation>
-    </message>
-    <message>
-        <source>Baseline: %1.</source>
-        <translation>Basislinie: %1.</translation>
-    </message>
-    <message>
-        <source>Peak</source>
-        <translation>Spitze</translation>
-    </message>
-    <message>
-        <source>The peak is the highest triggered systolic pressure; the sleep surge is that less the timed readings within 30 min; the basal pressure is the lowest in sleep. Triggered readings are taken on the way up, and still read a short surge too low. One night&apos;s surge repeats poorly.</source>
-        <translation>Die Spitze ist der höchste getriggerte systolische Druck; der Anstieg im Schlaf ist dieser Wert abzüglich der Intervallmessungen innerhalb von 30 min; der Basaldruck ist der niedrigste im Schlaf. Getriggerte Messungen erfolgen beim Aufpumpen und unterschätzen einen kurzen Anstieg dennoch. Der Anstieg einer einzelnen Nacht ist schlecht reproduzierbar.</translation>
-    </message>
-    <message>
-        <source>Oximetry</source>
-        <translation>Oxymetrie</translation>
-    </message>
-    <message>
-        <source>Means</source>
-        <translation>Mittelwerte</translation>
-    </message>
-    <message>
-        <source>Triggered, doubtful and failed readings, and those set aside, are not in the means. The mean of all is weighted by time. Load is the share at or above the limit of its period; ARV is the mean step between neighbours. Limits: %1.</source>
-        <translation>Getriggerte, fragliche, fehlgeschlagene und nicht gewertete Messungen gehen nicht in die Mittelwerte ein. Das Gesamtmittel ist zeitgewichtet. Die Last ist der Anteil der Werte, die die Grenze ihrer Phase erreichen oder überschreiten; ARV ist die mittlere Differenz aufeinanderfolgender Werte. Grenzen: %1.</translation>
-    </message>
-    <message>
-        <source>Day and night</source>
-        <translation>Tag und Nacht</translation>
-    </message>
-    <message>
-        <source>A valid recording has 70 % of its planned readings, 20 by day and 7 by night. The classes of the dip part at 0, 10 and 20 %, and a third of patients change class on a repeat. The morning surges need sleep times: the 2 h after waking, less the lowest three readings in a row, or less the 2 h before.</source>
-        <translation>Eine gültige Aufzeichnung enthält 70 % der geplanten Messungen, 20 am Tag und 7 in der Nacht. Die Klassengrenzen der Nachtabsenkung liegen bei 0, 10 und 20 %; ein Drittel der Patienten wechselt bei Wiederholung die Klasse. Die Morgenanstiege erfordern Schlafzeiten: die 2 h nach dem Aufwachen abzüglich der niedrigsten drei aufeinanderfolgenden Messungen bzw. abzüglich der 2 h davor.</translation>
-    </message>
-    <message>
-        <source>A desaturation lies at least 3 (or 4) points below the mean of the 120 s before it, for 10 s or more. The index counts them by the hour of valid signal, not of sleep, and is no apnoea-hypopnoea index.</source>
-        <translation>Eine Entsättigung liegt für 10 s oder länger mindestens 3 (bzw. 4) Punkte unter dem Mittel der vorangehenden 120 s. Der Index zählt sie pro Stunde gültigen Signals, nicht pro Stunde Schlaf, und ist kein Apnoe-Hypopnoe-Index.</translation>
-    </message>
-    <message>
-        <source>By the usual bounds of 5, 15 and 30 an hour, the desaturation index is %1.</source>
-        <translation>Einstufung des Entsättigungsindex nach den üblichen Grenzen von 5, 15 und 30 pro Stunde: %1.</translation>
-    </message>
-</context>
-<context>
-    <name>sphygma::ui::RoundPanel</name>
-    <message>
-        <source>Cuff not stated</source>
-        <translation>Manschette: k. A.</translation>
-    </message>
-    <message>
-        <source>Interval</source>
-        <translation>Intervall</translation>
-    </message>
-    <message>
-        <source>every </source>
-        <translation>alle </translation>
-    </message>
-    <message>
-        <source> min</source>
-        <translation> min</translation>
-    </message>
-    <message>
-        <source>T&amp;ype in…</source>
-        <translation>&amp;Eingeben…</translation>
-    </message>
-    <message>
-        <source>Procedure</source>
-        <translation>Messablauf</translation>
-    </message>
-    <message>
-        <source>Arm</source>
-        <translation>Arm</translation>
-    </message>
-    <message>
-        <source>Posture</source>
-        <translation>Haltung</translation>
-    </message>
-    <message>
-        <source>Cuff size</source>
-        <translation>Manschettengröße</translation>
-    </message>
-    <message>
-        <source>Time until the next reading</source>
-        <translation>Zeit bis zur nächsten Messung</translation>
-    </message>
-    <message>
-        <source>End  (Esc)</source>
-        <translation>Ende  (Esc)</translation>
-    </message>
-</context>
-<context>
-    <name>sphygma::ui::RoundWording</name>
-    <message>
-        <source>reading %1 of %2</source>
-        <translation>Messung %1 von %2</translation>
-    </message>
-    <message>
-        <source>reading %1</source>
-        <translation>Messung %1</translation>
-    </message>
-    <message>
-        <source>No talking, and no moving.</source>
-        <translation>Nicht sprechen, nicht bewegen.</translation>
-    </message>
-    <message>
-        <source>That gave no reading to rely on. Check the cuff and repeat it, or take it by hand and type it in.</source>
-        <translation>Kein verlässlicher Messwert. Manschette prüfen und wiederholen oder manuell messen und eingeben.</translation>
-    </message>
-    <message>
-        <source>Help the patient up, and continue as soon as they stand. Stop if they feel faint.</source>
-        <translation>Dem Patienten aufhelfen und fortfahren, sobald er steht. Bei Ohnmachtsgefühl abbrechen.</translation>
-    </message>
-    <message>
-        <source>Move the cuff to the %1, then continue.</source>
-        <translation>Manschette umlegen (%1), dann fortfahren.</translation>
-    </message>
-    <message>
-        <source>The reading is due. With no device, take it by hand and type it in.</source>
-        <translation>Die Messung ist fällig. Ohne Gerät manuell messen und eingeben.</translation>
-    </message>
-    <message>
-        <source>The cuff inflates by itself. Look at the arm now and then.</source>
-        <translation>Die Manschette pumpt sich automatisch auf. Den Arm gelegentlich kontrollieren.</translation>
-    </message>
-    <message>
-        <source>The last two differ by more than 10 mmHg, so one more is taken.</source>
-        <translation>Die letzten zwei weichen um mehr als 10 mmHg voneinander ab, daher folgt eine weitere.</translation>
-    </message>
-    <message>
-        <source>Rest: back and arm supported, cuff at heart level, feet flat, no talking.</source>
-        <translation>Ruhen: Rücken und Arm gestützt, Manschette auf Herzhöhe, Füße am Boden, nicht sprechen.</translation>
-    </message>
-    <message>
-        <source>Rest lying flat, with no talking.</source>
-        <translation>Flach liegend ruhen, nicht sprechen.</translation>
-    </message>
-    <message>
-        <source>Keep standing, with the arm supported. Stop if the patient feels faint.</source>
-        <translation>Stehen bleiben, Arm gestützt. Bei Ohnmachtsgefühl abbrechen.</translation>
-    </message>
-    <message>
-        <source>The arm&apos;s size is not known. A cuff that is too small reads high, one too large reads low.</source>
-        <translation>Der Armumfang ist unbekannt. Eine zu kleine Manschette misst zu hoch, eine zu große zu niedrig.</translation>
-    </message>
-    <message>
-        <source>No adult cuff is made for an arm of %1 cm.</source>
-        <translation>Für %1 cm Armumfang gibt es keine Erwachsenenmanschette.</translation>
-    </message>
-    <message>
-        <source>Cuff for an arm of %1 cm: %2.</source>
-        <translation>Manschette für %1 cm Armumfang: %2.</translation>
-    </message>
-    <message>
-        <source>This cuff is too small for an arm of %1 cm, and will read high. Use: %2.</source>
-        <translation>Diese Manschette ist für %1 cm Armumfang zu klein und misst zu hoch. Richtig: %2.</translation>
-    </message>
-    <message>
-        <source>This cuff is too large for an arm of %1 cm, and will read low. Use: %2.</source>
-        <translation>Diese Manschette ist für %1 cm Armumfang zu groß und misst zu niedrig. Richtig: %2.</translation>
+        <source>Samples per second</source>
+        <translation>Abtastwerte pro Sekunde</translation>
     </message>
 </context>
 <context>
@@ -9996,7 +11127,332 @@ Mehr dazu mit --help.</translation>
     </message>
 </context>
 <context>
-    <name>sphygma::ui::ServiceFigures</name>
+    <name>sphygma::ui::ServiceCheckForm</name>
+    <message>
+        <source>Same device as on the Measure page</source>
+        <translation>Gleiches Gerät wie auf der Seite „Messen“</translation>
+    </message>
+    <message>
+        <source>Simulator: no fault (fast)</source>
+        <translation>Simulator: fehlerfrei (schnell)</translation>
+    </message>
+    <message>
+        <source>Simulator: 3 % gain error (fast)</source>
+        <translation>Simulator: 3 % Fehler (schnell)</translation>
+    </message>
+    <message>
+        <source>Simulator: air leak (fast)</source>
+        <translation>Simulator: Leck (schnell)</translation>
+    </message>
+    <message>
+        <source>All six tests</source>
+        <translation>Alle sechs Tests</translation>
+    </message>
+    <message>
+        <source>Manual entry</source>
+        <extracomment>The reference pressure is entered manually.</extracomment>
+        <translation>Manuelle Eingabe</translation>
+    </message>
+    <message>
+        <source>Ad&amp;just zero and span, then retest</source>
+        <translation>Nullpunkt/Spanne &amp;justieren, neu testen</translation>
+    </message>
+    <message>
+        <source>Model, number, certificate</source>
+        <translation>Modell, Nummer, Zertifikat</translation>
+    </message>
+    <message>
+        <source>&amp;Device</source>
+        <translation>Gerä&amp;t</translation>
+    </message>
+    <message>
+        <source>T&amp;ests</source>
+        <translation>T&amp;ests</translation>
+    </message>
+    <message>
+        <source>Re&amp;ference</source>
+        <extracomment>Label: the source of the reference pressure.</extracomment>
+        <translation>Referen&amp;z</translation>
+    </message>
+    <message>
+        <source>&amp;Instrument</source>
+        <extracomment>Label: the reference manometer.</extracomment>
+        <translation>Prüfmitte&amp;l</translation>
+    </message>
+    <message>
+        <source>Simulator&apos;s true pressure</source>
+        <translation>Wahrer Druck des Simulators</translation>
+    </message>
+</context>
+<context>
+    <name>sphygma::ui::ServiceFormatter</name>
+    <message>
+        <source>Zero</source>
+        <extracomment>Service test: the zero offset of the pressure sensor.</extracomment>
+        <translation>Nullpunkt</translation>
+    </message>
+    <message>
+        <source>Static pressure</source>
+        <translation>Statischer Druck</translation>
+    </message>
+    <message>
+        <source>Leak</source>
+        <extracomment>Service test: the air leakage rate.</extracomment>
+        <translation>Leckrate</translation>
+    </message>
+    <message>
+        <source>Rapid exhaust</source>
+        <translation>Schnellentlüftung</translation>
+    </message>
+    <message>
+        <source>Overpressure cut-off</source>
+        <translation>Überdruckabschaltung</translation>
+    </message>
+    <message>
+        <source>Inflation time limit</source>
+        <translation>Aufpump-Zeitlimit</translation>
+    </message>
+    <message>
+        <source>The sensor reading with the valves open.</source>
+        <translation>Anzeige des Sensors bei offenen Ventilen.</translation>
+    </message>
+    <message>
+        <source>The largest deviation from the reference, from 0 to 250 mmHg and back in steps of 50 mmHg.</source>
+        <translation>Die größte Abweichung von der Referenz, von 0 bis 250 mmHg und zurück in 50er-Schritten.</translation>
+    </message>
+    <message>
+        <source>The pressure drop in one minute at 250 mmHg, after one minute of settling.</source>
+        <translation>Der Druckabfall in einer Minute bei 250 mmHg, nach einer Minute Beruhigungszeit.</translation>
+    </message>
+    <message>
+        <source>The time to vent from 260 to 15 mmHg through each valve alone. The longer time is reported.</source>
+        <translation>Die Zeit von 260 auf 15 mmHg durch jedes Ventil einzeln. Das langsamere zählt.</translation>
+    </message>
+    <message>
+        <source>The pressure at which the device vents automatically during slow inflation.</source>
+        <translation>Der Druck, bei dem das Gerät bei langsamem Anstieg selbsttätig entlüftet.</translation>
+    </message>
+    <message>
+        <source>The time after which the device vents automatically when held at 100 mmHg.</source>
+        <translation>Die Zeit, nach der das Gerät bei 100 mmHg selbsttätig entlüftet.</translation>
+    </message>
+    <message>
+        <source>%1 mmHg/min</source>
+        <translation>%1 mmHg/min</translation>
+    </message>
+    <message>
+        <source>%1 s</source>
+        <translation>%1 s</translation>
+    </message>
+    <message>
+        <source>%1 mmHg</source>
+        <translation>%1 mmHg</translation>
+    </message>
+    <message>
+        <source>Passed</source>
+        <translation>Bestanden</translation>
+    </message>
+    <message>
+        <source>Failed</source>
+        <extracomment>Result of a service test.</extracomment>
+        <translation>Nicht bestanden</translation>
+    </message>
+    <message>
+        <source>none (factory calibration)</source>
+        <extracomment>The sensor has not been adjusted.</extracomment>
+        <translation>keine (Werkskalibrierung)</translation>
+    </message>
+    <message>
+        <source>zero %1 mmHg, span %2 %</source>
+        <extracomment>A sensor adjustment: %1 is the offset, %2 the gain correction.</extracomment>
+        <translation>Nullpunkt %1 mmHg, Spanne %2 %</translation>
+    </message>
+    <message>
+        <source>no. %1, %2</source>
+        <extracomment>%1 is the sequence number of an adjustment, %2 its values.</extracomment>
+        <translation>Nr. %1, %2</translation>
+    </message>
+    <message>
+        <source>waiting for the rest interval to end</source>
+        <translation>Warten auf das Ende der Gerätepause</translation>
+    </message>
+    <message>
+        <source>inflating to %1 mmHg</source>
+        <translation>Aufpumpen auf %1 mmHg</translation>
+    </message>
+    <message>
+        <source>deflating to %1 mmHg</source>
+        <translation>Absenken auf %1 mmHg</translation>
+    </message>
+    <message>
+        <source>settling</source>
+        <extracomment>Step of a service test: waiting for the pressure to stabilise.</extracomment>
+        <translation>Beruhigen</translation>
+    </message>
+    <message>
+        <source>reading the reference</source>
+        <translation>Referenz ablesen</translation>
+    </message>
+    <message>
+        <source>measuring</source>
+        <extracomment>Step of a service test.</extracomment>
+        <translation>Messen</translation>
+    </message>
+    <message>
+        <source>venting</source>
+        <translation>Entlüften</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <extracomment>%1 is the name of a service test, %2 its current step or a remark.</extracomment>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>As found, the static error was %1. The sensor was adjusted: %2.</source>
+        <translation>Vorgefunden wurde eine statische Abweichung von %1. Der Sensor wurde justiert: %2.</translation>
+    </message>
+    <message>
+        <source>Direction</source>
+        <extracomment>Column title: rising or falling pressure.</extracomment>
+        <translation>Richtung</translation>
+    </message>
+    <message>
+        <source>Reference</source>
+        <extracomment>Column title: the pressure shown by the reference manometer.</extracomment>
+        <translation>Referenz</translation>
+    </message>
+    <message>
+        <source>Indicated</source>
+        <extracomment>Column title: the pressure shown by the device under test.</extracomment>
+        <translation>Anzeige</translation>
+    </message>
+    <message>
+        <source>Error</source>
+        <extracomment>Column title: measurement error, device minus reference.</extracomment>
+        <translation>Abweichung</translation>
+    </message>
+    <message>
+        <source>As found</source>
+        <extracomment>Column title: the indicated pressure before adjustment.</extracomment>
+        <translation>Vor Justierung</translation>
+    </message>
+    <message>
+        <source>As left</source>
+        <extracomment>Column title: the indicated pressure after adjustment.</extracomment>
+        <translation>Nach Justierung</translation>
+    </message>
+    <message>
+        <source>rising</source>
+        <translation>steigend</translation>
+    </message>
+    <message>
+        <source>falling</source>
+        <translation>fallend</translation>
+    </message>
+    <message>
+        <source>two years from the end of the year (Germany)</source>
+        <translation>zwei Jahre ab Jahresende (Deutschland)</translation>
+    </message>
+    <message>
+        <source>every year</source>
+        <translation>jährlich</translation>
+    </message>
+    <message>
+        <source>every two years</source>
+        <translation>alle zwei Jahre</translation>
+    </message>
+    <message>
+        <source>Cuff, %1</source>
+        <extracomment>%1 is the cuff size.</extracomment>
+        <translation>Manschette, %1</translation>
+    </message>
+    <message>
+        <source>Device</source>
+        <translation>Gerät</translation>
+    </message>
+    <message>
+        <source>Checked externally: %1</source>
+        <extracomment>%1 is who performed the check.</extracomment>
+        <translation>Extern geprüft: %1</translation>
+    </message>
+    <message>
+        <source>All tests</source>
+        <translation>Alle Tests</translation>
+    </message>
+    <message>
+        <source>adjusted</source>
+        <translation>justiert</translation>
+    </message>
+    <message>
+        <source>, </source>
+        <translation>, </translation>
+    </message>
+    <message>
+        <source>Blocked: %1</source>
+        <extracomment>The device must not be used; %1 lists the failed tests.</extracomment>
+        <translation>Gesperrt: %1</translation>
+    </message>
+    <message>
+        <source>Out of service</source>
+        <translation>Außer Betrieb</translation>
+    </message>
+    <message>
+        <source>Not checked yet</source>
+        <translation>Noch ungeprüft</translation>
+    </message>
+    <message>
+        <source>Partly checked</source>
+        <translation>Teilgeprüft</translation>
+    </message>
+    <message>
+        <source>Overdue</source>
+        <translation>Überfällig</translation>
+    </message>
+    <message>
+        <source>OK</source>
+        <extracomment>Service status: checked and not overdue.</extracomment>
+        <translation>In Ordnung</translation>
+    </message>
+</context>
+<context>
+    <name>sphygma::ui::ServicePage</name>
+    <message>
+        <source>Ser&amp;vice</source>
+        <translation>Ser&amp;vice</translation>
+    </message>
+    <message>
+        <source>Service</source>
+        <translation>Service</translation>
+    </message>
+    <message>
+        <source>&amp;Checks</source>
+        <translation>Prü&amp;fungen</translation>
+    </message>
+    <message>
+        <source>E&amp;quipment</source>
+        <translation>Geräteverzeic&amp;hnis</translation>
+    </message>
+    <message>
+        <source>&amp;Profiles</source>
+        <extracomment>Tab: cuff profiles.</extracomment>
+        <translation>Prof&amp;ile</translation>
+    </message>
+    <message>
+        <source>The service tests are running. %1</source>
+        <extracomment>%1 says what the device is doing.</extracomment>
+        <translation>Die Servicetests laufen. %1</translation>
+    </message>
+    <message>
+        <source>The service tests will stop, and their results so far will be lost.</source>
+        <translation>Die Servicetests werden abgebrochen, und ihre bisherigen Ergebnisse gehen verloren.</translation>
+    </message>
+    <message>
+        <source>A service check could not be saved, and will be lost.</source>
+        <translation>Eine Geräteprüfung konnte nicht gespeichert werden und geht verloren.</translation>
+    </message>
+</context>
+<context>
+    <name>sphygma::ui::ServicePlots</name>
     <message>
         <source>Service tests</source>
         <translation>Servicetests</translation>
@@ -10022,8 +11478,9 @@ Mehr dazu mit --help.</translation>
         <translation>mmHg</translation>
     </message>
     <message>
-        <source>Must vent by</source>
-        <translation>Entlüften spätestens bei</translation>
+        <source>Overpressure limit</source>
+        <extracomment>Legend entry: the pressure by which the device must have vented the cuff.</extracomment>
+        <translation>Überdruckgrenze</translation>
     </message>
     <message>
         <source>Static pressure</source>
@@ -10031,26 +11488,32 @@ Mehr dazu mit --help.</translation>
     </message>
     <message>
         <source>Reference</source>
+        <extracomment>Axis title: the pressure shown by the reference manometer.</extracomment>
         <translation>Referenz</translation>
     </message>
     <message>
         <source>Error</source>
+        <extracomment>Panel title: measurement error, device minus reference.</extracomment>
         <translation>Abweichung</translation>
     </message>
     <message>
         <source>Rising</source>
+        <extracomment>Legend entry: points measured with rising pressure.</extracomment>
         <translation>Steigend</translation>
     </message>
     <message>
         <source>Falling</source>
+        <extracomment>Legend entry: points measured with falling pressure.</extracomment>
         <translation>Fallend</translation>
     </message>
     <message>
         <source>As found</source>
+        <extracomment>Legend entry: the errors before the sensor was adjusted.</extracomment>
         <translation>Vor Justierung</translation>
     </message>
     <message>
         <source>Limit</source>
+        <extracomment>Legend entry: the maximum permissible error.</extracomment>
         <translation>Grenze</translation>
     </message>
     <message>
@@ -10067,6 +11530,7 @@ Mehr dazu mit --help.</translation>
     </message>
     <message>
         <source>%1 error</source>
+        <extracomment>Panel title; %1 is systolic, mean or diastolic pressure.</extracomment>
         <translation>%1, Abweichung</translation>
     </message>
     <message>
@@ -10083,44 +11547,10 @@ Mehr dazu mit --help.</translation>
     </message>
 </context>
 <context>
-    <name>sphygma::ui::ServicePage</name>
-    <message>
-        <source>&amp;Checks</source>
-        <translation>Prü&amp;fungen</translation>
-    </message>
-    <message>
-        <source>E&amp;quipment</source>
-        <translation>Gerätebuc&amp;h</translation>
-    </message>
-    <message>
-        <source>&amp;Profiles</source>
-        <translation>Prof&amp;ile</translation>
-    </message>
-    <message>
-        <source>The service tests are running. %1</source>
-        <translation>Die Servicetests laufen. %1</translation>
-    </message>
-    <message>
-        <source>Ser&amp;vice</source>
-        <translation>Ser&amp;vice</translation>
-    </message>
-    <message>
-        <source>Service</source>
-        <translation>Service</translation>
-    </message>
-    <message>
-        <source>The service tests end, and what they have found so far is lost.</source>
-        <translation>Die Servicetests enden, und ihre bisherigen Ergebnisse gehen verloren.</translation>
-    </message>
-    <message>
-        <source>A service check could not be saved, and will be lost.</source>
-        <translation>Eine Geräteprüfung konnte nicht gespeichert werden und geht verloren.</translation>
-    </message>
-</context>
-<context>
     <name>sphygma::ui::ServiceReport</name>
     <message>
         <source>Service record %1</source>
+        <extracomment>Report title; %1 is the number of the service check.</extracomment>
         <translation>Prüfprotokoll %1</translation>
     </message>
     <message>
@@ -10136,20 +11566,30 @@ Mehr dazu mit --help.</translation>
         <translation>Die nächste Prüfung ist am %1 fällig.</translation>
     </message>
     <message>
-        <source>There is no due date until the static and the leak test have passed.</source>
+        <source>No due date is set until the static pressure test and the leak test have been passed.</source>
         <translation>Einen Fälligkeitstermin gibt es erst, wenn der statische Test und der Lecktest bestanden sind.</translation>
+    </message>
+    <message>
+        <source>The device must not be used on patients.</source>
+        <translation>Das Gerät darf nicht an Patienten eingesetzt werden.</translation>
     </message>
     <message>
         <source>Result</source>
         <translation>Ergebnis</translation>
     </message>
     <message>
-        <source>Interval: %1</source>
-        <translation>Intervall: %1</translation>
+        <source>Check interval: %1</source>
+        <translation>Prüfintervall: %1</translation>
     </message>
     <message>
-        <source>not named</source>
+        <source>not specified</source>
+        <extracomment>The reference instrument was not recorded.</extracomment>
         <translation>nicht angegeben</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <extracomment>The service status of the device.</extracomment>
+        <translation>Status</translation>
     </message>
     <message>
         <source>Checked by</source>
@@ -10160,8 +11600,8 @@ Mehr dazu mit --help.</translation>
         <translation>Referenzmessgerät</translation>
     </message>
     <message>
-        <source>Noted by</source>
-        <translation>Vermerkt von</translation>
+        <source>Entered by</source>
+        <translation>Eingetragen von</translation>
     </message>
     <message>
         <source>Technician</source>
@@ -10169,6 +11609,7 @@ Mehr dazu mit --help.</translation>
     </message>
     <message>
         <source>Adjustment</source>
+        <extracomment>The gain and offset correction of the pressure sensor.</extracomment>
         <translation>Justierung</translation>
     </message>
     <message>
@@ -10181,6 +11622,7 @@ Mehr dazu mit --help.</translation>
     </message>
     <message>
         <source>Test</source>
+        <extracomment>Column title (noun).</extracomment>
         <translation>Test</translation>
     </message>
     <message>
@@ -10189,7 +11631,8 @@ Mehr dazu mit --help.</translation>
     </message>
     <message>
         <source>Limit</source>
-        <translation>Grenze</translation>
+        <extracomment>Column title: the permissible value.</extracomment>
+        <translation>Grenzwert</translation>
     </message>
     <message>
         <source>Method</source>
@@ -10201,6 +11644,7 @@ Mehr dazu mit --help.</translation>
     </message>
     <message>
         <source>Signed by %1 on %2</source>
+        <extracomment>%1 is the user, %2 the date and time.</extracomment>
         <translation>Signiert von %1 am %2</translation>
     </message>
     <message>
@@ -10208,231 +11652,125 @@ Mehr dazu mit --help.</translation>
         <translation>Nicht signiert</translation>
     </message>
     <message>
-        <source>The limits are those usually quoted for OIML R 16-2 and IEC 80601-2-30. This record is no metrological check in law unless an authorised person made it with a traceable reference.</source>
+        <source>The limits are those usually quoted for OIML R 16-2 and IEC 80601-2-30. This record is not a legal metrological verification unless an authorised person performed the check with a traceable reference.</source>
         <translation>Die Grenzwerte entsprechen der üblichen Wiedergabe von OIML R 16-2 und IEC 80601-2-30. Dieses Protokoll ist nur dann eine messtechnische Kontrolle im rechtlichen Sinn, wenn eine befugte Person es mit einer rückführbaren Referenz erstellt hat.</translation>
-    </message>
-    <message>
-        <source>It may not be used on patients.</source>
-        <translation>Darf nicht an Patienten eingesetzt werden.</translation>
-    </message>
-    <message>
-        <source>State</source>
-        <translation>Status</translation>
     </message>
 </context>
 <context>
-    <name>sphygma::ui::ServiceWording</name>
+    <name>sphygma::ui::ServiceTestsView</name>
     <message>
-        <source>Zero</source>
-        <translation>Nullpunkt</translation>
+        <source>Test results</source>
+        <translation>Testergebnisse</translation>
     </message>
     <message>
-        <source>Static pressure</source>
-        <translation>Statischer Druck</translation>
+        <source>Test</source>
+        <translation>Test</translation>
     </message>
     <message>
-        <source>Leak</source>
-        <translation>Leckrate</translation>
+        <source>Value</source>
+        <translation>Wert</translation>
     </message>
     <message>
-        <source>Rapid exhaust</source>
-        <translation>Schnellentlüftung</translation>
+        <source>Limit</source>
+        <extracomment>Column title: the limit that a test value must meet.</extracomment>
+        <translation>Grenzwert</translation>
     </message>
     <message>
-        <source>Over-pressure cut-off</source>
-        <translation>Überdruckabschaltung</translation>
+        <source>Pressure at the sensor</source>
+        <translation>Druck am Sensor</translation>
     </message>
     <message>
-        <source>Inflation time limit</source>
-        <translation>Aufpump-Zeitlimit</translation>
+        <source>Reference manometer reading in mmHg</source>
+        <translation>Anzeige des Referenzmanometers in mmHg</translation>
     </message>
     <message>
-        <source>What the sensor reads with the valves open.</source>
-        <translation>Anzeige des Sensors bei offenen Ventilen.</translation>
+        <source>mmHg</source>
+        <translation>mmHg</translation>
     </message>
     <message>
-        <source>The largest difference from the reference, from 0 to 250 mmHg and back in steps of 50.</source>
-        <translation>Die größte Abweichung von der Referenz, von 0 bis 250 mmHg und zurück in 50er-Schritten.</translation>
+        <source>Has the cuff been removed from the patient?</source>
+        <translation>Ist die Manschette vom Patienten abgenommen?</translation>
     </message>
     <message>
-        <source>The loss in one minute at 250 mmHg, after one minute&apos;s settling.</source>
-        <translation>Der Verlust in einer Minute bei 250 mmHg, nach einer Minute Beruhigungszeit.</translation>
+        <source>These tests exceed the limits that are safe for an arm, and Sphygma&apos;s own safety limits are disabled while they run. Connect a rigid 500 ml vessel, or wrap the cuff around a cylinder.</source>
+        <translation>Diese Tests überschreiten die für einen Arm sicheren Grenzen, und Sphygmas eigene Sicherheitsgrenzen sind währenddessen aufgehoben. Schließen Sie ein starres 500-ml-Gefäß an oder legen Sie die Manschette um einen Zylinder.</translation>
     </message>
     <message>
-        <source>The time from 260 to 15 mmHg through each valve alone. The slower counts.</source>
-        <translation>Die Zeit von 260 auf 15 mmHg durch jedes Ventil einzeln. Das langsamere zählt.</translation>
+        <source>Start</source>
+        <translation>Starten</translation>
     </message>
     <message>
-        <source>The pressure at which the device vents by itself in a slow rise.</source>
-        <translation>Der Druck, bei dem das Gerät bei langsamem Anstieg selbsttätig entlüftet.</translation>
+        <source>Nobody is wearing the cuff</source>
+        <translation>Niemand trägt die Manschette</translation>
     </message>
     <message>
-        <source>The time after which the device vents by itself from 100 mmHg.</source>
-        <translation>Die Zeit, nach der das Gerät bei 100 mmHg selbsttätig entlüftet.</translation>
+        <source>Stop  (Esc)</source>
+        <translation>Stopp  (Esc)</translation>
     </message>
     <message>
-        <source>%1 mmHg/min</source>
-        <translation>%1 mmHg/min</translation>
+        <source>&amp;Start tests</source>
+        <translation>Tests &amp;starten</translation>
     </message>
     <message>
-        <source>%1 s</source>
-        <translation>%1 s</translation>
+        <source>Retry s&amp;ave</source>
+        <translation>Erne&amp;ut speichern</translation>
+    </message>
+    <message>
+        <source>Sign &amp;and print…</source>
+        <translation>Sig&amp;nieren, drucken…</translation>
+    </message>
+    <message>
+        <source>Only a technician or an administrator can run the service tests.</source>
+        <translation>Nur Techniker oder Administratoren dürfen die Servicetests ausführen.</translation>
     </message>
     <message>
         <source>%1 mmHg</source>
         <translation>%1 mmHg</translation>
     </message>
     <message>
-        <source>Passed</source>
-        <translation>Bestanden</translation>
+        <source>Service tests</source>
+        <translation>Servicetests</translation>
     </message>
     <message>
-        <source>Failed</source>
-        <translation>Mangel</translation>
+        <source>Remove the cuff from the patient, then connect a rigid 500 ml vessel and the reference manometer. The six tests take 15 minutes in total.</source>
+        <translation>Nehmen Sie dem Patienten die Manschette ab und schließen Sie ein starres 500-ml-Gefäß und das Referenzmanometer an. Alle sechs Tests dauern zusammen 15 Minuten.</translation>
     </message>
     <message>
-        <source>none: the sensor is as it was made</source>
-        <translation>keine: Der Sensor ist im Werkszustand</translation>
+        <source>Enter the reference manometer&apos;s reading and press Enter.</source>
+        <translation>Geben Sie die Anzeige des Referenzmanometers ein und drücken Sie die Eingabetaste.</translation>
     </message>
     <message>
-        <source>zero %1 mmHg, span %2 %</source>
-        <translation>Nullpunkt %1 mmHg, Spanne %2 %</translation>
+        <source>Connecting…</source>
+        <translation>Verbinden…</translation>
     </message>
     <message>
-        <source>no. %1, %2</source>
-        <translation>Nr. %1, %2</translation>
+        <source>Tests aborted</source>
+        <translation>Tests abgebrochen</translation>
     </message>
     <message>
         <source>%1: %2</source>
+        <extracomment>%1 is the result (passed or failed), %2 the device&apos;s serial number.</extracomment>
         <translation>%1: %2</translation>
     </message>
     <message>
-        <source>waiting for the device&apos;s rest to end</source>
-        <translation>Warten auf das Ende der Gerätepause</translation>
+        <source>All values are within their limits.</source>
+        <translation>Alle Werte liegen innerhalb ihrer Grenzen.</translation>
     </message>
     <message>
-        <source>filling to %1 mmHg</source>
-        <translation>Füllen auf %1 mmHg</translation>
-    </message>
-    <message>
-        <source>lowering to %1 mmHg</source>
-        <translation>Absenken auf %1 mmHg</translation>
-    </message>
-    <message>
-        <source>settling</source>
-        <translation>Beruhigen</translation>
-    </message>
-    <message>
-        <source>reading the reference</source>
-        <translation>Referenz ablesen</translation>
-    </message>
-    <message>
-        <source>observing</source>
-        <translation>Beobachten</translation>
-    </message>
-    <message>
-        <source>venting</source>
-        <translation>Entlüften</translation>
-    </message>
-    <message>
-        <source>As found, the static error was %1. The sensor was adjusted: %2.</source>
-        <translation>Vorgefunden wurde eine statische Abweichung von %1. Der Sensor wurde justiert: %2.</translation>
-    </message>
-    <message>
-        <source>Way</source>
-        <translation>Richtung</translation>
-    </message>
-    <message>
-        <source>Reference</source>
-        <translation>Referenz</translation>
-    </message>
-    <message>
-        <source>Shown</source>
-        <translation>Anzeige</translation>
-    </message>
-    <message>
-        <source>Error</source>
-        <translation>Abweichung</translation>
-    </message>
-    <message>
-        <source>As found</source>
-        <translation>Vor Justierung</translation>
-    </message>
-    <message>
-        <source>As left</source>
-        <translation>Nach Justierung</translation>
-    </message>
-    <message>
-        <source>rising</source>
-        <translation>steigend</translation>
-    </message>
-    <message>
-        <source>falling</source>
-        <translation>fallend</translation>
-    </message>
-    <message>
-        <source>two years from the end of the year (Germany)</source>
-        <translation>zwei Jahre ab Jahresende (Deutschland)</translation>
-    </message>
-    <message>
-        <source>every year</source>
-        <translation>jährlich</translation>
-    </message>
-    <message>
-        <source>every two years</source>
-        <translation>alle zwei Jahre</translation>
-    </message>
-    <message>
-        <source>Cuff, %1</source>
-        <translation>Manschette, %1</translation>
-    </message>
-    <message>
-        <source>Device</source>
-        <translation>Gerät</translation>
-    </message>
-    <message>
-        <source>Checked elsewhere: %1</source>
-        <translation>Extern geprüft: %1</translation>
-    </message>
-    <message>
-        <source>All tests</source>
-        <translation>Alle Tests</translation>
-    </message>
-    <message>
-        <source>adjusted</source>
-        <translation>justiert</translation>
-    </message>
-    <message>
-        <source>, </source>
-        <translation>, </translation>
-    </message>
-    <message>
-        <source>Blocked: %1</source>
-        <translation>Gesperrt: %1</translation>
-    </message>
-    <message>
-        <source>Out of use</source>
-        <translation>Außer Betrieb</translation>
-    </message>
-    <message>
-        <source>Not checked yet</source>
-        <translation>Noch ungeprüft</translation>
-    </message>
-    <message>
-        <source>Checked in part</source>
-        <translation>Teilgeprüft</translation>
-    </message>
-    <message>
-        <source>Overdue</source>
-        <translation>Überfällig</translation>
-    </message>
-    <message>
-        <source>In order</source>
-        <translation>In Ordnung</translation>
+        <source>The device is blocked for patient use until it passes the tests.</source>
+        <translation>Das Gerät ist für Patienten gesperrt, bis es die Prüfung besteht.</translation>
     </message>
 </context>
 <context>
     <name>sphygma::ui::SettingsPage</name>
+    <message>
+        <source>Settin&amp;gs</source>
+        <translation>Einstellun&amp;gen</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>Einstellungen</translation>
+    </message>
     <message>
         <source>C&amp;linic</source>
         <translation>K&amp;linik</translation>
@@ -10445,964 +11783,12 @@ Mehr dazu mit --help.</translation>
         <source>&amp;Interfaces</source>
         <translation>Schn&amp;ittstellen</translation>
     </message>
-    <message>
-        <source>Settin&amp;gs</source>
-        <translation>Einstellun&amp;gen</translation>
-    </message>
-    <message>
-        <source>Settings</source>
-        <translation>Einstellungen</translation>
-    </message>
 </context>
 <context>
-    <name>sphygma::ui::SigningDialogs</name>
-    <message>
-        <source>Sign the report</source>
-        <translation>Bericht signieren</translation>
-    </message>
-    <message>
-        <source>You sign as %1. The report is then frozen, and a correction makes a new version.</source>
-        <translation>Sie signieren als %1. Der Bericht ist danach festgeschrieben; eine Korrektur erzeugt eine neue Version.</translation>
-    </message>
-    <message>
-        <source>Sign</source>
-        <translation>Signieren</translation>
-    </message>
-    <message>
-        <source>Correct the report</source>
-        <translation>Bericht korrigieren</translation>
-    </message>
-    <message>
-        <source>The signed version stays as it is. The new one awaits review until it is signed.</source>
-        <translation>Die signierte Version bleibt unverändert. Die neue wartet auf Befundung, bis sie signiert ist.</translation>
-    </message>
-    <message>
-        <source>Begin a new version</source>
-        <translation>Neue Version anlegen</translation>
-    </message>
-    <message>
-        <source>Reason</source>
-        <translation>Grund</translation>
-    </message>
-    <message>
-        <source>It stands in the new version</source>
-        <translation>Er steht in der neuen Version</translation>
-    </message>
-</context>
-<context>
-    <name>sphygma::ui::StartView</name>
-    <message>
-        <source>&amp;Start recording</source>
-        <translation>&amp;Starten</translation>
-    </message>
-    <message>
-        <source>Let the patient rest for five minutes in a quiet, warm room.</source>
-        <translation>Den Patienten fünf Minuten in einem ruhigen, warmen Raum ruhen lassen.</translation>
-    </message>
-    <message>
-        <source>Put on the electrodes, and the finger sensor on a warm hand.</source>
-        <translation>Elektroden anlegen, den Fingersensor an einer warmen Hand anbringen.</translation>
-    </message>
-    <message>
-        <source>Ask them to keep still, to breathe as usual, and neither to talk nor to sleep.</source>
-        <translation>Den Patienten bitten, stillzuhalten, normal zu atmen und weder zu sprechen noch zu schlafen.</translation>
-    </message>
-    <message>
-        <source>Start, and see that both signals are good. A paced heart cannot be assessed.</source>
-        <translation>Starten und prüfen, ob beide Signale gut sind. Bei Schrittmacherrhythmus ist keine Beurteilung möglich.</translation>
-    </message>
-    <message>
-        <source> min</source>
-        <translation> min</translation>
-    </message>
-    <message>
-        <source>Bo&amp;x</source>
-        <translation>Bo&amp;x</translation>
-    </message>
-    <message>
-        <source>&amp;Length</source>
-        <translation>Dau&amp;er</translation>
-    </message>
-    <message>
-        <source>&amp;Posture</source>
-        <translation>&amp;Haltung</translation>
-    </message>
-    <message>
-        <source>Is this the right patient?</source>
-        <translation>Ist dies der richtige Patient?</translation>
-    </message>
-    <message>
-        <source>A change of patient was refused a while ago. The recording would be filed for %1.</source>
-        <translation>Vorhin wurde ein Patientenwechsel abgelehnt. Die Aufzeichnung würde für %1 abgelegt.</translation>
-    </message>
-    <message>
-        <source>Start</source>
-        <translation>Starten</translation>
-    </message>
-    <message>
-        <source>Take a resting recording</source>
-        <translation>Ruheaufzeichnung durchführen</translation>
-    </message>
-    <message>
-        <source>Add a &amp;file…</source>
-        <translation>Datei hinzu&amp;fügen…</translation>
-    </message>
-    <message>
-        <source>Open a &amp;file…</source>
-        <translation>Datei ö&amp;ffnen…</translation>
-    </message>
-    <message>
-        <source>It goes into this patient&apos;s record, and onto the worklist.</source>
-        <translation>Sie kommt in die Akte dieses Patienten und auf die Arbeitsliste.</translation>
-    </message>
-    <message>
-        <source>No patient is open, so it is kept as a file, and cannot be signed.</source>
-        <translation>Kein Patient ist geöffnet. Sie wird daher als Datei gespeichert und kann nicht signiert werden.</translation>
-    </message>
-    <message>
-        <source>Open a patient to see their studies.</source>
-        <translation>Öffnen Sie einen Patienten, um seine Untersuchungen zu sehen.</translation>
-    </message>
-    <message>
-        <source>The worklist is in the patients&apos; records.</source>
-        <translation>Die Arbeitsliste gehört zu den Patientenakten.</translation>
-    </message>
-    <message>
-        <source>Every study is signed.</source>
-        <translation>Alle Untersuchungen sind signiert.</translation>
-    </message>
-    <message>
-        <source>There is none yet.</source>
-        <translation>Noch keine vorhanden.</translation>
-    </message>
-</context>
-<context>
-    <name>sphygma::ui::StatusLine</name>
-    <message>
-        <source>Lock  (Ctrl+L)</source>
-        <translation>Sperren  (Strg+L)</translation>
-    </message>
-    <message>
-        <source>Outbox: %1 waiting</source>
-        <translation>Postausgang: %1 wartend</translation>
-    </message>
-    <message>
-        <source>Not a certified medical device</source>
-        <translation>Kein zertifiziertes Medizinprodukt</translation>
-    </message>
-    <message>
-        <source>Version %1</source>
-        <translation>Version %1</translation>
-    </message>
-    <message>
-        <source>Demo database</source>
-        <translation>Demo-Datenbank</translation>
-    </message>
-    <message>
-        <source>%1 (%2)</source>
-        <translation>%1 (%2)</translation>
-    </message>
-    <message>
-        <source>No device chosen</source>
-        <translation>Kein Gerät gewählt</translation>
-    </message>
-    <message>
-        <source>The night has the device</source>
-        <translation>Gerät durch Nachtmessung belegt</translation>
-    </message>
-</context>
-<context>
-    <name>sphygma::ui::StudyDialogs</name>
-    <message>
-        <source>%1, study of %2.</source>
-        <translation>%1, Untersuchung vom %2.</translation>
-    </message>
-    <message>
-        <source>Options of the analysis</source>
-        <translation>Analyseoptionen</translation>
-    </message>
-    <message>
-        <source>Visits are compared only if they were analysed alike.</source>
-        <translation>Termine werden nur verglichen, wenn sie gleich analysiert wurden.</translation>
-    </message>
-    <message>
-        <source>Analyse</source>
-        <translation>Analysieren</translation>
-    </message>
-    <message>
-        <source>Anchors from</source>
-        <translation>Ankerquelle</translation>
-    </message>
-    <message>
-        <source>Transit time, with pressure beside it</source>
-        <translation>Laufzeit, daneben der Druck</translation>
-    </message>
-    <message>
-        <source>Transit time to</source>
-        <translation>Laufzeit bis</translation>
-    </message>
-    <message>
-        <source>An anchor is</source>
-        <translation>Ein Anker ist</translation>
-    </message>
-    <message>
-        <source>By more than</source>
-        <translation>Um mehr als</translation>
-    </message>
-    <message>
-        <source>ms or mmHg</source>
-        <translation>ms oder mmHg</translation>
-    </message>
-    <message>
-        <source>Faster than</source>
-        <translation>Schneller als</translation>
-    </message>
-    <message>
-        <source>ms or mmHg a second</source>
-        <translation>ms oder mmHg pro Sekunde</translation>
-    </message>
-    <message>
-        <source>Beats in each mean</source>
-        <translation>Schläge je Mittelwert</translation>
-    </message>
-    <message>
-        <source>Lock-out</source>
-        <translation>Sperrzeit</translation>
-    </message>
-    <message>
-        <source>Seconds after an anchor</source>
-        <translation>Sekunden nach einem Anker</translation>
-    </message>
-    <message>
-        <source>Window</source>
-        <translation>Fenster</translation>
-    </message>
-    <message>
-        <source>Lag of sequences</source>
-        <translation>Sequenzversatz</translation>
-    </message>
-    <message>
-        <source>The best of 0 to 2 beats</source>
-        <translation>Der beste von 0 bis 2 Schlägen</translation>
-    </message>
-    <message>
-        <source>Withdraw the study</source>
-        <translation>Untersuchung zurückziehen</translation>
-    </message>
-    <message>
-        <source>It is marked for good as entered in error, and is compared with no other.</source>
-        <translation>Sie wird endgültig als Fehleintrag markiert und mit keiner anderen verglichen.</translation>
-    </message>
-    <message>
-        <source>Withdraw</source>
-        <translation>Zurückziehen</translation>
-    </message>
-    <message>
-        <source>Add a study from a file</source>
-        <translation>Untersuchung aus Datei hinzufügen</translation>
-    </message>
-    <message>
-        <source>%1 goes into the record of %2.</source>
-        <translation>%1 kommt in die Akte von %2.</translation>
-    </message>
-    <message>
-        <source>Add</source>
-        <translation>Hinzufügen</translation>
-    </message>
-    <message>
-        <source>Recorded</source>
-        <translation>Aufgezeichnet</translation>
-    </message>
-    <message>
-        <source>Now, or like 2026-03-01 08:30</source>
-        <translation>Jetzt oder z. B. 1.3.2026 08:30</translation>
-    </message>
-    <message>
-        <source>Posture</source>
-        <translation>Haltung</translation>
-    </message>
-    <message>
-        <source>Not known</source>
-        <translation>Unbekannt</translation>
-    </message>
-    <message>
-        <source>Samples a second</source>
-        <translation>Abtastwerte pro Sekunde</translation>
-    </message>
-    <message>
-        <source>Only for a file with no time column</source>
-        <translation>Nur für Dateien ohne Zeitspalte</translation>
-    </message>
-</context>
-<context>
-    <name>sphygma::ui::StudyFiles</name>
-    <message>
-        <source>Save the report</source>
-        <translation>Bericht speichern</translation>
-    </message>
-    <message>
-        <source>PDF (*.pdf)</source>
-        <translation>PDF (*.pdf)</translation>
-    </message>
-    <message>
-        <source>Save the recording</source>
-        <translation>Aufzeichnung speichern</translation>
-    </message>
-    <message>
-        <source>CSV (*.csv)</source>
-        <translation>CSV (*.csv)</translation>
-    </message>
-    <message>
-        <source>-baroreflex-%1</source>
-        <translation>-baroreflex-%1</translation>
-    </message>
-    <message>
-        <source>%1-baroreflex</source>
-        <translation>%1-baroreflex</translation>
-    </message>
-</context>
-<context>
-    <name>sphygma::ui::StudyList</name>
-    <message>
-        <source>Studies that await review</source>
-        <translation>Zu befundende Untersuchungen</translation>
-    </message>
-    <message>
-        <source>Recorded</source>
-        <translation>Aufgezeichnet</translation>
-    </message>
-    <message>
-        <source>Index</source>
-        <translation>Index</translation>
-    </message>
-    <message>
-        <source>Patient</source>
-        <translation>Patient</translation>
-    </message>
-    <message>
-        <source>The patient&apos;s studies</source>
-        <translation>Untersuchungen des Patienten</translation>
-    </message>
-    <message>
-        <source>Report</source>
-        <translation>Bericht</translation>
-    </message>
-    <message>
-        <source>Open</source>
-        <translation>Öffnen</translation>
-    </message>
-    <message>
-        <source>Signed by %1</source>
-        <translation>Signiert von %1</translation>
-    </message>
-    <message>
-        <source>This patient&apos;s studies</source>
-        <translation>Untersuchungen dieses Patienten</translation>
-    </message>
-    <message>
-        <source>Awaiting review: %1</source>
-        <translation>Zu befunden: %1</translation>
-    </message>
-    <message>
-        <source>No. %1</source>
-        <translation>Nr. %1</translation>
-    </message>
-    <message>
-        <source>none</source>
-        <translation>keiner</translation>
-    </message>
-    <message>
-        <source>Simulated</source>
-        <translation>Simuliert</translation>
-    </message>
-    <message>
-        <source>from %1</source>
-        <translation>Basis: %1</translation>
-    </message>
-</context>
-<context>
-    <name>sphygma::ui::SweepView</name>
-    <message>
-        <source>The ECG and the pulse, live</source>
-        <translation>EKG und Puls, live</translation>
-    </message>
-    <message>
-        <source>No signal</source>
-        <translation>Kein Signal</translation>
-    </message>
-</context>
-<context>
-    <name>sphygma::ui::TableView</name>
-    <message>
-        <source>Sort by %1</source>
-        <translation>Nach %1 sortieren</translation>
-    </message>
-</context>
-<context>
-    <name>sphygma::ui::TestsView</name>
-    <message>
-        <source>Findings</source>
-        <translation>Ergebnisse</translation>
-    </message>
-    <message>
-        <source>Test</source>
-        <translation>Test</translation>
-    </message>
-    <message>
-        <source>Value</source>
-        <translation>Wert</translation>
-    </message>
-    <message>
-        <source>Limit</source>
-        <translation>Grenze</translation>
-    </message>
-    <message>
-        <source>Pressure at the sensor</source>
-        <translation>Druck am Sensor</translation>
-    </message>
-    <message>
-        <source>What the reference shows, in mmHg</source>
-        <translation>Anzeige der Referenz in mmHg</translation>
-    </message>
-    <message>
-        <source>mmHg</source>
-        <translation>mmHg</translation>
-    </message>
-    <message>
-        <source>Is the cuff off?</source>
-        <translation>Ist die Manschette abgenommen?</translation>
-    </message>
-    <message>
-        <source>These tests go beyond what an arm may bear, and Sphygma&apos;s own limits are lifted for them. Connect a rigid vessel of 500 ml, or wrap the cuff round a cylinder.</source>
-        <translation>Diese Tests übersteigen, was einem Arm zugemutet werden darf, und Sphygmas eigene Grenzen sind dafür aufgehoben. Schließen Sie ein starres 500-ml-Gefäß an oder legen Sie die Manschette um einen Zylinder.</translation>
-    </message>
-    <message>
-        <source>Start</source>
-        <translation>Starten</translation>
-    </message>
-    <message>
-        <source>Nobody wears the cuff</source>
-        <translation>Niemand trägt die Manschette</translation>
-    </message>
-    <message>
-        <source>Stop  (Esc)</source>
-        <translation>Stopp  (Esc)</translation>
-    </message>
-    <message>
-        <source>&amp;Start the tests</source>
-        <translation>Tests &amp;starten</translation>
-    </message>
-    <message>
-        <source>S&amp;ave again</source>
-        <translation>Erne&amp;ut speichern</translation>
-    </message>
-    <message>
-        <source>Sign &amp;and print…</source>
-        <translation>Sig&amp;nieren, drucken…</translation>
-    </message>
-    <message>
-        <source>Only a technician or an administrator may run them.</source>
-        <translation>Nur Techniker oder Administratoren dürfen sie ausführen.</translation>
-    </message>
-    <message>
-        <source>%1 mmHg</source>
-        <translation>%1 mmHg</translation>
-    </message>
-    <message>
-        <source>Service tests</source>
-        <translation>Servicetests</translation>
-    </message>
-    <message>
-        <source>Take the cuff off the patient, and connect a rigid vessel of 500 ml and the reference manometer. All six tests take 15 minutes.</source>
-        <translation>Nehmen Sie dem Patienten die Manschette ab und schließen Sie ein starres 500-ml-Gefäß und das Referenzmanometer an. Alle sechs Tests dauern zusammen 15 Minuten.</translation>
-    </message>
-    <message>
-        <source>Type what the reference shows, and press Enter.</source>
-        <translation>Anzeige der Referenz eingeben und die Eingabetaste drücken.</translation>
-    </message>
-    <message>
-        <source>Connecting…</source>
-        <translation>Verbinden…</translation>
-    </message>
-    <message>
-        <source>Ended early</source>
-        <translation>Vorzeitig beendet</translation>
-    </message>
-    <message>
-        <source>%1: %2</source>
-        <translation>%1: %2</translation>
-    </message>
-    <message>
-        <source>Every value is within its limit.</source>
-        <translation>Alle Werte liegen innerhalb ihrer Grenzen.</translation>
-    </message>
-    <message>
-        <source>The device is blocked for patients until it passes.</source>
-        <translation>Das Gerät ist für Patienten gesperrt, bis es die Prüfung besteht.</translation>
-    </message>
-</context>
-<context>
-    <name>sphygma::ui::TrailWording</name>
-    <message>
-        <source>disabled</source>
-        <translation>deaktiviert</translation>
-    </message>
-    <message>
-        <source>systolic low</source>
-        <translation>systolisch niedrig</translation>
-    </message>
-    <message>
-        <source>systolic high</source>
-        <translation>systolisch hoch</translation>
-    </message>
-    <message>
-        <source>diastolic low</source>
-        <translation>diastolisch niedrig</translation>
-    </message>
-    <message>
-        <source>diastolic high</source>
-        <translation>diastolisch hoch</translation>
-    </message>
-    <message>
-        <source>heart rate low</source>
-        <translation>Herzfrequenz niedrig</translation>
-    </message>
-    <message>
-        <source>heart rate high</source>
-        <translation>Herzfrequenz hoch</translation>
-    </message>
-    <message>
-        <source>SpO2 low</source>
-        <translation>SpO2 niedrig</translation>
-    </message>
-    <message>
-        <source>no heartbeat</source>
-        <translation>kein Herzschlag</translation>
-    </message>
-    <message>
-        <source>box lost</source>
-        <translation>Box ausgefallen</translation>
-    </message>
-    <message>
-        <source>ECG lost</source>
-        <translation>EKG ausgefallen</translation>
-    </message>
-    <message>
-        <source>pulse signal lost</source>
-        <translation>Pulssignal ausgefallen</translation>
-    </message>
-    <message>
-        <source>estimate lost</source>
-        <translation>Schätzung ausgefallen</translation>
-    </message>
-    <message>
-        <source>SpO2 lost</source>
-        <translation>SpO2 ausgefallen</translation>
-    </message>
-    <message>
-        <source>alarm raised</source>
-        <translation>ausgelöst</translation>
-    </message>
-    <message>
-        <source>alarm acknowledged</source>
-        <translation>quittiert</translation>
-    </message>
-    <message>
-        <source>alarm ended</source>
-        <translation>beendet</translation>
-    </message>
-</context>
-<context>
-    <name>sphygma::ui::Trend</name>
-    <message>
-        <source>Time from %1</source>
-        <translation>Zeit ab %1</translation>
-    </message>
-    <message>
-        <source>days</source>
-        <translation>Tage</translation>
-    </message>
-    <message>
-        <source>Some of the readings that are not averaged are simulated.</source>
-        <translation>Einige der nicht gemittelten Messungen sind simuliert.</translation>
-    </message>
-    <message>
-        <source>office</source>
-        <translation>Praxis</translation>
-    </message>
-    <message>
-        <source>home</source>
-        <translation>zu Hause</translation>
-    </message>
-    <message>
-        <source>ambulatory</source>
-        <translation>Langzeit</translation>
-    </message>
-    <message>
-        <source>not averaged</source>
-        <translation>nicht gemittelt</translation>
-    </message>
-    <message>
-        <source>Pulse</source>
-        <translation>Puls</translation>
-    </message>
-    <message>
-        <source>/min</source>
-        <translation>/min</translation>
-    </message>
-    <message>
-        <source>mmHg</source>
-        <translation>mmHg</translation>
-    </message>
-    <message>
-        <source>%1, daily mean</source>
-        <translation>%1, Tagesmittel</translation>
-    </message>
-    <message>
-        <source>%1, weekly mean</source>
-        <translation>%1, Wochenmittel</translation>
-    </message>
-    <message>
-        <source>%1, monthly mean</source>
-        <translation>%1, Monatsmittel</translation>
-    </message>
-    <message>
-        <source>Bands: %1</source>
-        <translation>Bereiche: %1</translation>
-    </message>
-    <message>
-        <source>HH:mm</source>
-        <translation>HH:mm</translation>
-    </message>
-    <message>
-        <source>d MMM</source>
-        <translation>dd.MM.</translation>
-    </message>
-    <message>
-        <source>yyyy</source>
-        <translation>yyyy</translation>
-    </message>
-    <message>
-        <source>MMM yyyy</source>
-        <translation>MMM yyyy</translation>
-    </message>
-    <message>
-        <source>beyond an alert limit</source>
-        <translation>außerhalb einer Warngrenze</translation>
-    </message>
-</context>
-<context>
-    <name>sphygma::ui::TrendCard</name>
-    <message>
-        <source>Day</source>
-        <translation>Tag</translation>
-    </message>
-    <message>
-        <source>Week</source>
-        <translation>Woche</translation>
-    </message>
-    <message>
-        <source>Month</source>
-        <translation>Monat</translation>
-    </message>
-    <message>
-        <source>Year</source>
-        <translation>Jahr</translation>
-    </message>
-    <message>
-        <source>All</source>
-        <translation>Alle</translation>
-    </message>
-    <message>
-        <source>Earlier</source>
-        <translation>Früher</translation>
-    </message>
-    <message>
-        <source>Later</source>
-        <translation>Später</translation>
-    </message>
-    <message>
-        <source>%1 mmHg, pulse %2</source>
-        <translation>%1 mmHg, Puls %2</translation>
-    </message>
-    <message>
-        <source>A click on a point opens its curves</source>
-        <translation>Klick auf einen Punkt öffnet die Kurven</translation>
-    </message>
-</context>
-<context>
-    <name>sphygma::ui::TrendView</name>
-    <message>
-        <source>Trend of systolic and diastolic pressure and pulse</source>
-        <translation>Trend von systolischem und diastolischem Druck und Puls</translation>
-    </message>
-    <message>
-        <source>No readings in this period</source>
-        <translation>Keine Messungen in diesem Zeitraum</translation>
-    </message>
-</context>
-<context>
-    <name>sphygma::ui::TroubleBar</name>
-    <message>
-        <source>OK</source>
-        <translation>OK</translation>
-    </message>
-</context>
-<context>
-    <name>sphygma::ui::UnsavedBar</name>
-    <message>
-        <source>Discard…</source>
-        <translation>Verwerfen…</translation>
-    </message>
-    <message>
-        <source>Not saved yet: %1.</source>
-        <translation>Noch nicht gespeichert: %1.</translation>
-    </message>
-    <message>
-        <source>Readings that are not saved yet: %1.</source>
-        <translation>Noch nicht gespeicherte Messungen: %1.</translation>
-    </message>
-    <message>
-        <source>%1 Sphygma keeps trying; leave it open.</source>
-        <translation>%1 Sphygma versucht es weiter; lassen Sie es geöffnet.</translation>
-    </message>
-    <message>
-        <source>Discard the unsaved reading</source>
-        <translation>Ungespeicherte Messung verwerfen</translation>
-    </message>
-    <message>
-        <source>%1 will be lost. Write it down first if it is needed.</source>
-        <translation>%1 geht verloren. Notieren Sie die Messung vorher, falls sie gebraucht wird.</translation>
-    </message>
-    <message>
-        <source>Discard</source>
-        <translation>Verwerfen</translation>
-    </message>
-    <message>
-        <source>%1 Sphygma keeps trying. What waits is safe on this computer.</source>
-        <translation>%1 Sphygma versucht es weiter. Was wartet, ist auf diesem Computer gesichert.</translation>
-    </message>
-</context>
-<context>
-    <name>sphygma::ui::ValidationReport</name>
-    <message>
-        <source>Agreement with reference values</source>
-        <translation>Vergleich mit der Referenz</translation>
-    </message>
-    <message>
-        <source>Bland–Altman plots. %1</source>
-        <translation>Bland-Altman-Diagramme. %1</translation>
-    </message>
-    <message>
-        <source>Recordings with no reading, which are in none of the figures</source>
-        <translation>Aufzeichnungen ohne Messwert, die in keine der Zahlen eingehen</translation>
-    </message>
-</context>
-<context>
-    <name>sphygma::ui::ValidationWording</name>
-    <message>
-        <source>As shipped</source>
-        <translation>Werksprofil</translation>
-    </message>
-    <message>
-        <source>Before: as shipped</source>
-        <translation>Vorher: Werksprofil</translation>
-    </message>
-    <message>
-        <source>After: cross-validated</source>
-        <translation>Nachher: kreuzvalidiert</translation>
-    </message>
-    <message>
-        <source>met</source>
-        <translation>erfüllt</translation>
-    </message>
-    <message>
-        <source>not met</source>
-        <translation>nicht erfüllt</translation>
-    </message>
-    <message>
-        <source>Profile</source>
-        <translation>Profil</translation>
-    </message>
-    <message>
-        <source>Pressure</source>
-        <translation>Druck</translation>
-    </message>
-    <message>
-        <source>MAE</source>
-        <translation>MAE</translation>
-    </message>
-    <message>
-        <source>Bias</source>
-        <translation>Bias</translation>
-    </message>
-    <message>
-        <source>SD</source>
-        <translation>SD</translation>
-    </message>
-    <message>
-        <source>Criterion 1</source>
-        <translation>Kriterium 1</translation>
-    </message>
-    <message>
-        <source>Subject SD</source>
-        <translation>Proband-SD</translation>
-    </message>
-    <message>
-        <source>Its limit</source>
-        <translation>Grenze</translation>
-    </message>
-    <message>
-        <source>Criterion 2</source>
-        <translation>Kriterium 2</translation>
-    </message>
-    <message>
-        <source>Recordings read: %1 of %2. Subjects: %3.</source>
-        <translation>Ausgewertete Aufzeichnungen: %1 von %2. Probanden: %3.</translation>
-    </message>
-    <message>
-        <source>These figures come from simulated recordings, not from people.</source>
-        <translation>Diese Zahlen stammen aus simulierten Aufzeichnungen, nicht von Menschen.</translation>
-    </message>
-    <message>
-        <source>These are too few subjects for a claim: ISO 81060-2 asks for at least %1.</source>
-        <translation>Für eine Aussage sind es zu wenige Probanden: ISO 81060-2 verlangt mindestens %1.</translation>
-    </message>
-    <message>
-        <source>The criteria alone are no validation: ISO 81060-2 also rules who is measured, and how.</source>
-        <translation>Die Kriterien allein sind keine Validierung: ISO 81060-2 regelt auch, wer gemessen wird und wie.</translation>
-    </message>
-    <message>
-        <source>Errors are reading minus reference, in mmHg; MAE is their mean size. Criterion 1: a bias within ±5, and an SD of at most 8. Criterion 2: the SD of each subject&apos;s mean error is so small that, with the bias found, a normal distribution has 85 % within ±10. Both are as usually quoted for ISO 81060-2, and were not checked against its text.</source>
-        <translation>Abweichungen sind Messwert minus Referenz in mmHg; MAE ist ihr mittlerer Betrag. Kriterium 1: Bias innerhalb von ±5 und SD höchstens 8. Kriterium 2: Die SD der mittleren Abweichungen je Proband ist so klein, dass beim gefundenen Bias 85 % einer Normalverteilung innerhalb von ±10 liegen. Beide entsprechen der üblichen Wiedergabe von ISO 81060-2 und wurden nicht am Normtext geprüft.</translation>
-    </message>
-</context>
-<context>
-    <name>sphygma::ui::VitalsCard</name>
-    <message>
-        <source>Estimated pressure, mmHg</source>
-        <translation>Geschätzter Druck, mmHg</translation>
-    </message>
-    <message>
-        <source>Heart rate</source>
-        <translation>Herzfrequenz</translation>
-    </message>
-    <message>
-        <source>SpO2, %</source>
-        <translation>SpO2, %</translation>
-    </message>
-    <message>
-        <source>Breathing</source>
-        <translation>Atmung</translation>
-    </message>
-    <message>
-        <source>Calibrated just now</source>
-        <translation>Soeben kalibriert</translation>
-    </message>
-    <message>
-        <source>Calibrated %1 min ago</source>
-        <translation>Vor %1 min kalibriert</translation>
-    </message>
-    <message>
-        <source>%1. The estimate has grown too uncertain: calibrate again.</source>
-        <translation>%1. Die Schätzung ist zu unsicher geworden: erneut kalibrieren.</translation>
-    </message>
-    <message>
-        <source>%1 readings, which fit to %2 mmHg</source>
-        <translation>%1 Messungen, Abweichung %2 mmHg</translation>
-    </message>
-    <message>
-        <source>Alarm ≤ %1, ≥ %2</source>
-        <translation>Alarm ≤ %1, ≥ %2</translation>
-    </message>
-    <message>
-        <source>Alarm ≤ %1</source>
-        <translation>Alarm ≤ %1</translation>
-    </message>
-    <message>
-        <source>From the beats</source>
-        <translation>Aus den Schlägen</translation>
-    </message>
-    <message>
-        <source>Systolic ± %1</source>
-        <translation>Systolisch ± %1</translation>
-    </message>
-    <message>
-        <source>Alarm off</source>
-        <translation>Alarm aus</translation>
-    </message>
-    <message>
-        <source>Uncalibrated: there is no pressure and no pressure alarm until a cuff reading calibrates the estimate.</source>
-        <translation>Unkalibriert: kein Blutdruck und kein Druckalarm, bis eine Manschettenmessung die Schätzung kalibriert.</translation>
-    </message>
-</context>
-<context>
-    <name>sphygma::ui::WatchView</name>
-    <message>
-        <source>Let the air out (Esc)</source>
-        <translation>Luft ablassen (Esc)</translation>
-    </message>
-    <message>
-        <source>&amp;End the night…</source>
-        <translation>Nacht b&amp;eenden…</translation>
-    </message>
-    <message>
-        <source>End the night</source>
-        <translation>Nacht beenden</translation>
-    </message>
-    <message>
-        <source>No more readings are taken. Those so far are kept, and the review opens.</source>
-        <translation>Es wird nicht mehr gemessen. Die bisherigen Messungen bleiben erhalten, und die Auswertung öffnet sich.</translation>
-    </message>
-    <message>
-        <source>End it</source>
-        <translation>Beenden</translation>
-    </message>
-    <message>
-        <source>The night cannot be saved just now. It goes on, and is saved later. %1</source>
-        <translation>Die Nacht kann gerade nicht gespeichert werden. Sie läuft weiter und wird später gespeichert. %1</translation>
-    </message>
-    <message>
-        <source>No baseline yet</source>
-        <translation>Noch keine Basislinie</translation>
-    </message>
-    <message>
-        <source>Lines at %1 and %2</source>
-        <translation>Schwellen bei %1 und %2</translation>
-    </message>
-    <message>
-        <source>Last reading</source>
-        <translation>Letzte Messung</translation>
-    </message>
-    <message>
-        <source>Last reading, %1</source>
-        <translation>Letzte Messung, %1</translation>
-    </message>
-    <message>
-        <source>Cuff, mmHg</source>
-        <translation>Manschette, mmHg</translation>
-    </message>
-    <message>
-        <source>Timed reading at %1</source>
-        <translation>Intervallmessung um %1</translation>
-    </message>
-    <message>
-        <source>No more timed readings</source>
-        <translation>Keine Intervallmessung mehr</translation>
-    </message>
-    <message>
-        <source>Time</source>
-        <translation>Uhrzeit</translation>
-    </message>
-    <message>
-        <source>Ends at %1</source>
-        <translation>Endet um %1</translation>
-    </message>
-</context>
-<context>
-    <name>sphygma::ui::Welcome</name>
+    <name>sphygma::ui::SetupWizard</name>
     <message>
         <source>None yet</source>
+        <extracomment>No device has been selected yet.</extracomment>
         <translation>Noch keines</translation>
     </message>
     <message>
@@ -11426,19 +11812,20 @@ Mehr dazu mit --help.</translation>
         <translation>Sprache</translation>
     </message>
     <message>
-        <source>It holds for the window and the reports on this computer. Sphygma is not a certified medical device, and no clinician has reviewed its translations.</source>
-        <translation>Sie gilt für das Fenster und die Berichte an diesem Computer. Sphygma ist kein zertifiziertes Medizinprodukt, und die Übersetzungen wurden nicht klinisch geprüft.</translation>
+        <source>The language applies to the user interface and the reports on this computer. Sphygma is not a certified medical device, and no clinician has reviewed its translations.</source>
+        <translation>Die Sprache gilt für die Oberfläche und die Berichte an diesem Computer. Sphygma ist kein zertifiziertes Medizinprodukt, und die Übersetzungen wurden nicht klinisch geprüft.</translation>
     </message>
     <message>
         <source>Clinic</source>
         <translation>Klinik</translation>
     </message>
     <message>
-        <source>The name of your clinic or practice heads every report.</source>
+        <source>The name of your clinic or practice appears at the top of every report.</source>
         <translation>Der Name Ihrer Klinik oder Praxis steht über jedem Bericht.</translation>
     </message>
     <message>
         <source>Name</source>
+        <extracomment>Label: the name of the clinic.</extracomment>
         <translation>Name</translation>
     </message>
     <message>
@@ -11446,8 +11833,8 @@ Mehr dazu mit --help.</translation>
         <translation>Konto</translation>
     </message>
     <message>
-        <source>The first account is an administrator, who adds the others in Settings. Keep its password safe. If you skip this, whoever uses this computer may do everything.</source>
-        <translation>Das erste Konto ist ein Administrator, der die übrigen in den Einstellungen anlegt. Bewahren Sie sein Passwort sicher auf. Ohne Konto darf jeder an diesem Computer alles.</translation>
+        <source>The first account is an administrator, who can add other accounts in Settings. Keep its password safe. If you skip this step, anyone who uses this computer has full access.</source>
+        <translation>Das erste Konto ist ein Administrator, der weitere Konten in den Einstellungen anlegen kann. Bewahren Sie sein Passwort sicher auf. Wenn Sie diesen Schritt überspringen, hat jeder an diesem Computer vollen Zugriff.</translation>
     </message>
     <message>
         <source>User name</source>
@@ -11458,16 +11845,16 @@ Mehr dazu mit --help.</translation>
         <translation>Passwort</translation>
     </message>
     <message>
-        <source>Once more</source>
-        <translation>Wiederholung</translation>
+        <source>Confirm password</source>
+        <translation>Passwort bestätigen</translation>
     </message>
     <message>
         <source>Device</source>
         <translation>Gerät</translation>
     </message>
     <message>
-        <source>Plug the cuff&apos;s device in, and choose its port. For another make, choose &quot;Another…&quot;. The simulated device lets you try everything, and its readings are marked.</source>
-        <translation>Schließen Sie das Gerät der Manschette an und wählen Sie seinen Anschluss. Für ein anderes Fabrikat wählen Sie den letzten Eintrag. Mit dem simulierten Gerät lässt sich alles ausprobieren; seine Messungen sind gekennzeichnet.</translation>
+        <source>Connect the blood pressure device and select its port. For a device from another manufacturer, select &quot;Other…&quot;. The simulated device lets you try every function, and its readings are marked as simulated.</source>
+        <translation>Schließen Sie das Blutdruckmessgerät an und wählen Sie seinen Anschluss. Für ein Gerät eines anderen Herstellers wählen Sie „Anderes…“. Mit dem simulierten Gerät lassen sich alle Funktionen ausprobieren; seine Messungen sind als simuliert gekennzeichnet.</translation>
     </message>
     <message>
         <source>Finish</source>
@@ -11479,137 +11866,464 @@ Mehr dazu mit --help.</translation>
     </message>
 </context>
 <context>
-    <name>sphygma::ui::Wording</name>
+    <name>sphygma::ui::SigningDialogs</name>
     <message>
-        <source>Systolic</source>
-        <translation>Systolisch</translation>
+        <source>Sign report</source>
+        <translation>Bericht signieren</translation>
     </message>
     <message>
-        <source>Mean</source>
-        <translation>Mitteldruck</translation>
+        <source>You are signing as %1. The report will then be locked, and any correction will create a new version.</source>
+        <translation>Sie signieren als %1. Der Bericht ist danach festgeschrieben; eine Korrektur erzeugt eine neue Version.</translation>
     </message>
     <message>
-        <source>Diastolic</source>
-        <translation>Diastolisch</translation>
+        <source>Sign</source>
+        <translation>Signieren</translation>
     </message>
     <message>
-        <source>Power, %1</source>
-        <translation>Leistung, %1</translation>
+        <source>Correct report</source>
+        <translation>Bericht korrigieren</translation>
     </message>
     <message>
-        <source>Maximum, %1</source>
-        <translation>Maximum, %1</translation>
+        <source>The signed version remains unchanged. The new version is pending review until it is signed.</source>
+        <translation>Die signierte Version bleibt unverändert. Die neue wartet auf Befundung, bis sie signiert ist.</translation>
     </message>
     <message>
-        <source>Derived, %1</source>
-        <translation>Abgeleitet, %1</translation>
+        <source>Create new version</source>
+        <translation>Neue Version anlegen</translation>
     </message>
     <message>
-        <source>Shape, %1</source>
-        <translation>Form, %1</translation>
+        <source>Reason</source>
+        <extracomment>Label: the reason for correcting a report.</extracomment>
+        <translation>Grund</translation>
     </message>
     <message>
-        <source>Area, %1</source>
-        <translation>Fläche, %1</translation>
+        <source>Shown in the new version</source>
+        <translation>Erscheint in der neuen Version</translation>
+    </message>
+</context>
+<context>
+    <name>sphygma::ui::StatusBar</name>
+    <message>
+        <source>No device selected</source>
+        <translation>Kein Gerät ausgewählt</translation>
     </message>
     <message>
-        <source>Positive part, %1</source>
-        <translation>Positivanteil, %1</translation>
+        <source>Device in use for nocturnal monitoring</source>
+        <translation>Gerät durch nächtliche Überwachung belegt</translation>
     </message>
     <message>
-        <source>Fixed ratio, systolic</source>
-        <translation>Festquotient, systolisch</translation>
+        <source>Lock  (Ctrl+L)</source>
+        <translation>Sperren  (Strg+L)</translation>
     </message>
     <message>
-        <source>Fixed ratio, mean</source>
-        <translation>Festquotient, Mitteldruck</translation>
+        <source>Outbox: %1 pending</source>
+        <extracomment>%1 is a number of messages.</extracomment>
+        <translation>Postausgang: %1 ausstehend</translation>
     </message>
     <message>
-        <source>Fixed ratio, diastolic</source>
-        <translation>Festquotient, diastolisch</translation>
+        <source>Not a certified medical device</source>
+        <translation>Kein zertifiziertes Medizinprodukt</translation>
     </message>
     <message>
-        <source>Where the pulsation power has fallen to a set share of its maximum.</source>
-        <translation>Wo die Pulsationsleistung auf einen festgelegten Anteil ihres Maximums gefallen ist.</translation>
+        <source>Version %1</source>
+        <translation>Version %1</translation>
     </message>
     <message>
-        <source>A factor times the pressure at the maximum of the pulsation power.</source>
-        <translation>Ein Faktor mal dem Druck am Maximum der Pulsationsleistung.</translation>
+        <source>Demo database</source>
+        <translation>Demo-Datenbank</translation>
     </message>
     <message>
-        <source>Computed from the other two pressures.</source>
-        <translation>Aus den beiden anderen Drücken berechnet.</translation>
+        <source>%1 (%2)</source>
+        <extracomment>%1 is the user&apos;s name, %2 their role.</extracomment>
+        <translation>%1 (%2)</translation>
+    </message>
+</context>
+<context>
+    <name>sphygma::ui::SweepView</name>
+    <message>
+        <source>Live ECG and PPG</source>
+        <translation>EKG und PPG, live</translation>
     </message>
     <message>
-        <source>Where the pulse&apos;s peak jumps as the artery closes.</source>
-        <translation>Wo der Pulsgipfel beim Verschluss der Arterie springt.</translation>
+        <source>No signal</source>
+        <translation>Kein Signal</translation>
+    </message>
+</context>
+<context>
+    <name>sphygma::ui::SystemWarningBar</name>
+    <message>
+        <source>OK</source>
+        <translation>OK</translation>
+    </message>
+</context>
+<context>
+    <name>sphygma::ui::TableView</name>
+    <message>
+        <source>Sort by %1</source>
+        <extracomment>%1 is a column title.</extracomment>
+        <translation>Nach %1 sortieren</translation>
+    </message>
+</context>
+<context>
+    <name>sphygma::ui::TrendCard</name>
+    <message>
+        <source>Day</source>
+        <translation>Tag</translation>
     </message>
     <message>
-        <source>Where the pulse&apos;s systolic and diastolic areas are equal.</source>
-        <translation>Wo systolische und diastolische Fläche des Pulses gleich sind.</translation>
+        <source>Week</source>
+        <translation>Woche</translation>
     </message>
     <message>
-        <source>As Power, from the part of each pulse above the clamp pressure.</source>
-        <translation>Wie „Leistung“, aus dem Anteil jedes Pulses über dem Anpressdruck.</translation>
+        <source>Month</source>
+        <translation>Monat</translation>
     </message>
     <message>
-        <source>The classic oscillometric method, as a yardstick.</source>
-        <translation>Die klassische oszillometrische Methode als Vergleichsmaßstab.</translation>
+        <source>Year</source>
+        <translation>Jahr</translation>
     </message>
     <message>
-        <source>Simulated</source>
-        <translation>Simuliert</translation>
+        <source>All</source>
+        <extracomment>Period button, after Day, Week, Month and Year.</extracomment>
+        <translation>Alle</translation>
     </message>
     <message>
-        <source>Simulated: none of this comes from a person.</source>
-        <translation>Simuliert: Nichts davon stammt von einem Menschen.</translation>
+        <source>Previous period</source>
+        <translation>Vorheriger Zeitraum</translation>
     </message>
     <message>
-        <source>ECG</source>
-        <translation>EKG</translation>
+        <source>Next period</source>
+        <translation>Nächster Zeitraum</translation>
     </message>
     <message>
-        <source>cuff</source>
-        <translation>Manschette</translation>
+        <source>%1 mmHg, pulse %2</source>
+        <extracomment>%1 is a blood pressure, %2 a pulse rate.</extracomment>
+        <translation>%1 mmHg, Puls %2</translation>
+    </message>
+    <message>
+        <source>Click a point to open its waveforms</source>
+        <translation>Klick auf einen Punkt öffnet die Kurven</translation>
+    </message>
+</context>
+<context>
+    <name>sphygma::ui::TrendFigure</name>
+    <message>
+        <source>%1, daily mean</source>
+        <extracomment>Legend entry; %1 is the setting (office or home).</extracomment>
+        <translation>%1, Tagesmittel</translation>
+    </message>
+    <message>
+        <source>%1, weekly mean</source>
+        <translation>%1, Wochenmittel</translation>
+    </message>
+    <message>
+        <source>%1, monthly mean</source>
+        <translation>%1, Monatsmittel</translation>
+    </message>
+    <message>
+        <source>Pulse</source>
+        <translation>Puls</translation>
+    </message>
+    <message>
+        <source>Time since %1</source>
+        <extracomment>Axis title; %1 is a date.</extracomment>
+        <translation>Zeit ab %1</translation>
+    </message>
+    <message>
+        <source>days</source>
+        <translation>Tage</translation>
+    </message>
+    <message>
+        <source>Some of the excluded readings are simulated.</source>
+        <translation>Einige der ausgeschlossenen Messungen sind simuliert.</translation>
+    </message>
+    <message>
+        <source>office</source>
+        <extracomment>Legend entry: readings taken in the physician&apos;s office.</extracomment>
+        <translation>Praxis</translation>
+    </message>
+    <message>
+        <source>home</source>
+        <extracomment>Legend entry: readings taken at home.</extracomment>
+        <translation>zu Hause</translation>
+    </message>
+    <message>
+        <source>ABPM</source>
+        <extracomment>Legend entry: readings from ambulatory blood pressure monitoring.</extracomment>
+        <translation>ABDM</translation>
+    </message>
+    <message>
+        <source>excluded</source>
+        <extracomment>Legend entry: readings excluded from the averages.</extracomment>
+        <translation>ausgeschlossen</translation>
+    </message>
+    <message>
+        <source>outside alert limits</source>
+        <translation>außerhalb der Warngrenzen</translation>
+    </message>
+    <message>
+        <source>/min</source>
+        <translation>/min</translation>
+    </message>
+    <message>
+        <source>mmHg</source>
+        <translation>mmHg</translation>
+    </message>
+    <message>
+        <source>Category bands: %1</source>
+        <extracomment>%1 names the guideline and the setting whose thresholds the bands show.</extracomment>
+        <translation>Kategoriebereiche: %1</translation>
+    </message>
+    <message>
+        <source>HH:mm</source>
+        <extracomment>Time format for axis ticks; see QTime::toString.</extracomment>
+        <translation>HH:mm</translation>
+    </message>
+    <message>
+        <source>d MMM</source>
+        <extracomment>Date format for axis ticks; see QDate::toString.</extracomment>
+        <translation>dd.MM.</translation>
+    </message>
+    <message>
+        <source>yyyy</source>
+        <extracomment>Date format for axis ticks; see QDate::toString.</extracomment>
+        <translation>yyyy</translation>
+    </message>
+    <message>
+        <source>MMM yyyy</source>
+        <extracomment>Date format for axis ticks; see QDate::toString.</extracomment>
+        <translation>MMM yyyy</translation>
+    </message>
+</context>
+<context>
+    <name>sphygma::ui::TrendView</name>
+    <message>
+        <source>Trend of systolic and diastolic pressure and pulse</source>
+        <translation>Trend von systolischem und diastolischem Druck und Puls</translation>
+    </message>
+    <message>
+        <source>No readings in this period</source>
+        <translation>Keine Messungen in diesem Zeitraum</translation>
+    </message>
+</context>
+<context>
+    <name>sphygma::ui::UnsavedReadingsBar</name>
+    <message>
+        <source>Discard…</source>
+        <translation>Verwerfen…</translation>
+    </message>
+    <message>
+        <source>Not saved yet: %1.</source>
+        <extracomment>%1 identifies the reading and its patient.</extracomment>
+        <translation>Noch nicht gespeichert: %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n readings have not been saved yet.</source>
+        <translation>
+            <numerusform>%n Messung ist noch nicht gespeichert.</numerusform>
+            <numerusform>%n Messungen sind noch nicht gespeichert.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 Sphygma will keep trying. The unsaved readings are kept on this computer.</source>
+        <extracomment>%1 is the error message.</extracomment>
+        <translation>%1 Sphygma versucht es weiter. Die ausstehenden Messungen sind auf diesem Computer gesichert.</translation>
+    </message>
+    <message>
+        <source>%1 Sphygma will keep trying. Do not close it.</source>
+        <translation>%1 Sphygma versucht es weiter. Schließen Sie das Programm nicht.</translation>
+    </message>
+    <message>
+        <source>Discard unsaved reading</source>
+        <translation>Ungespeicherte Messung verwerfen</translation>
+    </message>
+    <message>
+        <source>This reading will be lost: %1. Write it down first if you need it.</source>
+        <translation>Diese Messung geht verloren: %1. Notieren Sie sie vorher, falls Sie sie benötigen.</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>Verwerfen</translation>
+    </message>
+</context>
+<context>
+    <name>sphygma::ui::ValidationFormatter</name>
+    <message>
+        <source>Factory default</source>
+        <extracomment>The built-in analysis profile.</extracomment>
+        <translation>Werksprofil</translation>
+    </message>
+    <message>
+        <source>Before: factory default</source>
+        <translation>Vorher: Werksprofil</translation>
+    </message>
+    <message>
+        <source>After: cross-validated</source>
+        <translation>Nachher: kreuzvalidiert</translation>
+    </message>
+    <message>
+        <source>met</source>
+        <extracomment>A validation criterion is fulfilled.</extracomment>
+        <translation>erfüllt</translation>
+    </message>
+    <message>
+        <source>not met</source>
+        <translation>nicht erfüllt</translation>
+    </message>
+    <message>
+        <source>Profile</source>
+        <translation>Profil</translation>
+    </message>
+    <message>
+        <source>Pressure</source>
+        <translation>Druck</translation>
+    </message>
+    <message>
+        <source>MAE</source>
+        <extracomment>Column title: mean absolute error.</extracomment>
+        <translation>MAE</translation>
+    </message>
+    <message>
+        <source>Bias</source>
+        <translation>Bias</translation>
+    </message>
+    <message>
+        <source>SD</source>
+        <translation>SD</translation>
+    </message>
+    <message>
+        <source>Criterion 1</source>
+        <translation>Kriterium 1</translation>
+    </message>
+    <message>
+        <source>Subject SD</source>
+        <extracomment>Column title: the standard deviation of the subjects&apos; mean errors.</extracomment>
+        <translation>Proband-SD</translation>
+    </message>
+    <message>
+        <source>SD limit</source>
+        <extracomment>Column title: the largest subject SD that criterion 2 allows.</extracomment>
+        <translation>SD-Grenze</translation>
+    </message>
+    <message>
+        <source>Criterion 2</source>
+        <translation>Kriterium 2</translation>
+    </message>
+    <message>
+        <source>Recordings with a reading: %1 of %2. Subjects: %3.</source>
+        <translation>Aufzeichnungen mit Messwert: %1 von %2. Probanden: %3.</translation>
+    </message>
+    <message>
+        <source>These results come from simulated recordings, not from people.</source>
+        <translation>Diese Zahlen stammen aus simulierten Aufzeichnungen, nicht von Menschen.</translation>
+    </message>
+    <message>
+        <source>There are too few subjects to claim accuracy: ISO 81060-2 requires at least %1.</source>
+        <translation>Für eine Aussage sind es zu wenige Probanden: ISO 81060-2 verlangt mindestens %1.</translation>
+    </message>
+    <message>
+        <source>Meeting the criteria is not a validation: ISO 81060-2 also specifies the subjects and the procedure.</source>
+        <translation>Die Kriterien allein sind keine Validierung: ISO 81060-2 regelt auch, wer gemessen wird und wie.</translation>
+    </message>
+    <message>
+        <source>Errors are reading minus reference, in mmHg; MAE is the mean absolute error. Criterion 1: a bias within ±5 and an SD of at most 8. Criterion 2: the SD of the subjects&apos; mean errors is small enough that, with the observed bias, 85 % of a normal distribution lies within ±10. Both criteria are as usually quoted for ISO 81060-2, and have not been checked against the text of the standard.</source>
+        <translation>Abweichungen sind Messwert minus Referenz in mmHg; MAE ist ihr mittlerer Betrag. Kriterium 1: Bias innerhalb von ±5 und SD höchstens 8. Kriterium 2: Die SD der mittleren Abweichungen je Proband ist so klein, dass beim gefundenen Bias 85 % einer Normalverteilung innerhalb von ±10 liegen. Beide entsprechen der üblichen Wiedergabe von ISO 81060-2 und wurden nicht am Normtext geprüft.</translation>
+    </message>
+</context>
+<context>
+    <name>sphygma::ui::ValidationReport</name>
+    <message>
+        <source>Agreement with reference values</source>
+        <translation>Vergleich mit der Referenz</translation>
+    </message>
+    <message>
+        <source>Bland–Altman plots. %1</source>
+        <extracomment>Heading; %1 names the method that was evaluated.</extracomment>
+        <translation>Bland-Altman-Diagramme. %1</translation>
+    </message>
+    <message>
+        <source>Recordings without a reading (excluded from all statistics)</source>
+        <translation>Aufzeichnungen ohne Messwert (von allen Statistiken ausgeschlossen)</translation>
+    </message>
+</context>
+<context>
+    <name>sphygma::ui::VitalsCard</name>
+    <message>
+        <source>Estimated pressure, mmHg</source>
+        <translation>Geschätzter Druck, mmHg</translation>
     </message>
     <message>
         <source>Heart rate</source>
         <translation>Herzfrequenz</translation>
     </message>
     <message>
-        <source>Pulse rate</source>
-        <translation>Pulsfrequenz</translation>
+        <source>SpO2, %</source>
+        <translation>SpO2, %</translation>
     </message>
     <message>
-        <source>profile shell</source>
-        <translation>Profil Schale</translation>
+        <source>Respiratory rate</source>
+        <translation>Atemfrequenz</translation>
     </message>
     <message>
-        <source>profile air</source>
-        <translation>Profil Luft</translation>
+        <source>Uncalibrated: no blood pressure is shown and pressure alarms are off until you calibrate with a cuff reading.</source>
+        <translation>Unkalibriert: kein Blutdruck und kein Druckalarm, bis eine Manschettenmessung die Schätzung kalibriert.</translation>
     </message>
     <message>
-        <source>profile %1</source>
-        <translation>Profil %1</translation>
+        <source>Calibrated just now</source>
+        <translation>Soeben kalibriert</translation>
     </message>
     <message>
-        <source>d MMM yyyy</source>
-        <translation>dd.MM.yyyy</translation>
+        <source>Calibrated %1 min ago</source>
+        <translation>Vor %1 min kalibriert</translation>
+    </message>
+    <message>
+        <source>%1. The estimate has become too uncertain: calibrate again.</source>
+        <extracomment>%1 says when the last calibration was.</extracomment>
+        <translation>%1. Die Schätzung ist zu unsicher geworden: erneut kalibrieren.</translation>
+    </message>
+    <message>
+        <source>%1 cuff readings, RMS error %2 mmHg</source>
+        <extracomment>%1 is the number of calibration readings, at least 2. %2 is their leave-one-out systolic error.</extracomment>
+        <translation>%1 Manschettenmessungen, RMS-Fehler %2 mmHg</translation>
+    </message>
+    <message>
+        <source>Alarm ≤ %1, ≥ %2</source>
+        <extracomment>The lower and upper alarm limits.</extracomment>
+        <translation>Alarm ≤ %1, ≥ %2</translation>
+    </message>
+    <message>
+        <source>Alarm ≤ %1</source>
+        <extracomment>The lower alarm limit.</extracomment>
+        <translation>Alarm ≤ %1</translation>
+    </message>
+    <message>
+        <source>Derived from beats</source>
+        <extracomment>The respiratory rate is estimated from the heartbeats.</extracomment>
+        <translation>Aus den Schlägen</translation>
+    </message>
+    <message>
+        <source>Systolic ± %1</source>
+        <extracomment>%1 is the uncertainty of the systolic estimate in mmHg (2 SD).</extracomment>
+        <translation>Systolisch ± %1</translation>
+    </message>
+    <message>
+        <source>Alarm off</source>
+        <translation>Alarm aus</translation>
     </message>
 </context>
 <context>
     <name>sphygma::ui::Workstation</name>
     <message>
-        <source>The translation is not installed, so the words stay English.</source>
-        <translation>Die Übersetzung ist nicht installiert, die Texte bleiben deshalb englisch.</translation>
+        <source>The translation is not installed, so the interface stays in English.</source>
+        <translation>Die Übersetzung ist nicht installiert, die Oberfläche bleibt deshalb englisch.</translation>
     </message>
     <message>
-        <source>Something is still running or unsaved, so the language changes at the next start.</source>
+        <source>No database was found at %1, so a new, empty one was created. If your database was moved, select it in Settings before you measure.</source>
+        <translation>Unter %1 wurde keine Datenbank gefunden, daher wurde eine neue, leere angelegt. Wurde Ihre Datenbank verschoben, wählen Sie sie vor dem Messen in den Einstellungen aus.</translation>
+    </message>
+    <message>
+        <source>The language will change at the next start, because something is still running or unsaved.</source>
         <translation>Etwas läuft noch oder ist nicht gespeichert. Die Sprache wechselt deshalb beim nächsten Start.</translation>
-    </message>
-    <message>
-        <source>There was no database at %1, so this is a new and empty one. If it was moved, choose it in Settings before you measure.</source>
-        <translation>Unter %1 gab es keine Datenbank, daher ist dies eine neue, leere. Wurde sie verschoben, wählen Sie sie vor dem Messen in den Einstellungen.</translation>
     </message>
 </context>
 </TS>

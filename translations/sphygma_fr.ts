@@ -4,7 +4,62 @@
 <context>
     <name>Message</name>
     <message>
-        <source>--column must be like date=TITLE or date=1, with one of %1.</source>
+        <source>The monitor detected movement.</source>
+        <translation>Le tensiomètre a détecté un mouvement.</translation>
+    </message>
+    <message>
+        <source>Readings excluded because they failed, are estimates or were entered in error: %1.</source>
+        <extracomment>%1 is a count.</extracomment>
+        <translation>Mesures exclues (en échec, estimées ou saisies par erreur)&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Simulated readings excluded: %1. If you include them, they are marked as test data.</source>
+        <extracomment>%1 is a count.</extracomment>
+        <translation>Mesures simulées exclues&#xa0;: %1. Si vous les incluez, elles sont marquées comme données de test.</translation>
+    </message>
+    <message>
+        <source>Characters replaced because the GDT character set lacks them: %1.</source>
+        <extracomment>%1 is a count.</extracomment>
+        <translation>Caractères remplacés car absents du jeu de caractères GDT&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>The stored waveforms of this reading are damaged.</source>
+        <translation>Les courbes enregistrées de cette mesure sont endommagées.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; must be a quoted string.</source>
+        <translation>«&#xa0;%1&#xa0;» doit être un texte entre guillemets.</translation>
+    </message>
+    <message>
+        <source>WFDB annotations cannot have a duration, a negative time or more than 255 characters. Annotations that lost information: %1. Use EDF+ to preserve them.</source>
+        <translation>Les annotations WFDB ne peuvent avoir ni durée, ni temps négatif, ni plus de 255 caractères. Annotations ayant perdu des informations&#xa0;: %1. Utilisez EDF+ pour les conserver.</translation>
+    </message>
+    <message>
+        <source>Specify the input of at least one sensor, for example ecg=2.</source>
+        <translation>Indiquez l’entrée d’au moins un capteur, par exemple ecg=2.</translation>
+    </message>
+    <message>
+        <source>Scheduled readings must be at least 5 minutes apart. Enter 0 for none.</source>
+        <translation>Les mesures programmées doivent être espacées d’au moins 5 minutes&#xa0;; 0 pour n’en prendre aucune.</translation>
+    </message>
+    <message>
+        <source>A start time can be given only for simulated monitoring.</source>
+        <translation>Une heure de début ne peut être indiquée que pour une surveillance simulée.</translation>
+    </message>
+    <message>
+        <source>The last part of the nocturnal monitoring was NOT saved. %1</source>
+        <translation>La dernière partie de la surveillance nocturne n’a PAS été enregistrée. %1</translation>
+    </message>
+    <message>
+        <source>The data cannot be saved at the moment. Monitoring continues, and the data will be saved later. %1</source>
+        <translation>Les données ne peuvent pas être enregistrées pour l’instant. La surveillance continue et elles seront enregistrées plus tard. %1</translation>
+    </message>
+    <message>
+        <source>--from must not be later than --to.</source>
+        <translation>--from ne doit pas être postérieur à --to.</translation>
+    </message>
+    <message>
+        <source>--column must have the form date=TITLE or date=1, where the field is one of %1.</source>
         <translation>--column doit être de la forme date=TITRE ou date=1, avec l’un de ces noms&#xa0;: %1.</translation>
     </message>
     <message>
@@ -12,60 +67,8 @@
         <translation>Le fichier n’a pas de colonne «&#xa0;%1&#xa0;».</translation>
     </message>
     <message>
-        <source>No receiver is set. Give --to, or set one with: settings --receiver</source>
+        <source>No receiver is configured. Specify --to, or configure one with: settings --receiver</source>
         <translation>Aucun destinataire n’est défini. Indiquez --to, ou définissez-en un avec&#xa0;: settings --receiver</translation>
-    </message>
-    <message>
-        <source>--from lies after --to.</source>
-        <translation>--from est postérieur à --to.</translation>
-    </message>
-    <message>
-        <source>Timed readings must be at least 5 minutes apart, or 0 for none.</source>
-        <translation>Les mesures programmées doivent être espacées d’au moins 5 minutes&#xa0;; 0 pour n’en prendre aucune.</translation>
-    </message>
-    <message>
-        <source>Only a simulated night can begin at another time than now.</source>
-        <translation>Seule une nuit simulée peut commencer à un autre moment que maintenant.</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; must be a text in quotes.</source>
-        <translation>«&#xa0;%1&#xa0;» doit être un texte entre guillemets.</translation>
-    </message>
-    <message>
-        <source>The monitor noted movement.</source>
-        <translation>Le tensiomètre a détecté un mouvement.</translation>
-    </message>
-    <message>
-        <source>Readings that failed, are estimates or were entered in error were left out: %1.</source>
-        <translation>Mesures en échec, estimées ou saisies par erreur, qui ont été exclues&#xa0;: %1.</translation>
-    </message>
-    <message>
-        <source>Letters that GDT&apos;s character set lacks were replaced: %1.</source>
-        <translation>Des lettres absentes du jeu de caractères GDT ont été remplacées&#xa0;: %1.</translation>
-    </message>
-    <message>
-        <source>Simulated readings were left out: %1. On request they go out, marked as test data.</source>
-        <translation>Mesures simulées exclues&#xa0;: %1. Sur demande, elles sont envoyées, marquées comme données de test.</translation>
-    </message>
-    <message>
-        <source>A WFDB annotation has no duration, no time before the start and at most 255 characters. Annotations that lost something: %1. EDF+ keeps all.</source>
-        <translation>Une annotation WFDB n’a ni durée ni temps antérieur au début, et compte au plus 255 caractères. Annotations ayant perdu quelque chose&#xa0;: %1. EDF+ conserve tout.</translation>
-    </message>
-    <message>
-        <source>The stored curves of this reading are damaged.</source>
-        <translation>Les courbes enregistrées de cette mesure sont endommagées.</translation>
-    </message>
-    <message>
-        <source>Name the socket of one sensor at least, as in ecg=2.</source>
-        <translation>Indiquez la prise d’au moins un capteur, comme dans ecg=2.</translation>
-    </message>
-    <message>
-        <source>The last part of the night was NOT saved. %1</source>
-        <translation>La dernière partie de la nuit n’a PAS été enregistrée. %1</translation>
-    </message>
-    <message>
-        <source>The night cannot be saved just now. It goes on, and is saved later. %1</source>
-        <translation>La nuit ne peut pas être enregistrée pour l’instant. Elle continue et sera enregistrée plus tard. %1</translation>
     </message>
     <message>
         <source>The note</source>
@@ -75,242 +78,902 @@
 <context>
     <name>sphygma::Message</name>
     <message>
-        <source>The corrections in %1 were applied.</source>
-        <translation>Les corrections de %1 ont été appliquées.</translation>
+        <source>%1 The columns are %2. Assign them manually.</source>
+        <extracomment>%1 is a sentence that states the problem, %2 a list of column headers.</extracomment>
+        <translation>%1 Les colonnes sont %2. Attribuez-les manuellement.</translation>
     </message>
     <message>
-        <source>The table has titles, but no readings.</source>
-        <translation>Le tableau a des titres, mais aucune mesure.</translation>
+        <source>No date column was recognised.</source>
+        <translation>Aucune colonne de date n’a été reconnue.</translation>
     </message>
     <message>
-        <source>No row could be read. Line %1: %2</source>
-        <translation>Aucune ligne n’a pu être lue. Ligne %1&#xa0;: %2</translation>
+        <source>No blood pressure column was recognised.</source>
+        <translation>Aucune colonne de pression artérielle n’a été reconnue.</translation>
     </message>
     <message>
-        <source>Messages that wait for other addresses or patients: %1. See the outbox.</source>
-        <translation>Messages en attente pour d’autres adresses ou patients&#xa0;: %1. Voir la boîte d’envoi.</translation>
+        <source>The systolic and diastolic columns do not form pairs.</source>
+        <translation>Les colonnes systoliques et diastoliques ne vont pas par paires.</translation>
     </message>
     <message>
-        <source>%1 What is queued goes out with the next attempt.</source>
-        <translation>%1 Ce qui est en file partira à la prochaine tentative.</translation>
+        <source>The columns &quot;%1&quot; and &quot;%2&quot; appear to contain the same kind of value.</source>
+        <translation>Les colonnes «&#xa0;%1&#xa0;» et «&#xa0;%2&#xa0;» semblent contenir le même type de valeur.</translation>
     </message>
     <message>
-        <source>%1
-Run with --help for more.</source>
-        <translation>%1
-Lancez avec --help pour en savoir plus.</translation>
+        <source>The file has no readings for &quot;%1&quot;. It contains these people: %2.</source>
+        <translation>Le fichier ne contient aucune mesure de «&#xa0;%1&#xa0;». Il contient ces personnes&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>The file contains readings of several people: %1. Select the person to import.</source>
+        <translation>Le fichier contient les mesures de plusieurs personnes&#xa0;: %1. Choisissez la personne à importer.</translation>
+    </message>
+    <message>
+        <source>Rows excluded because they belong to other people: %1.</source>
+        <extracomment>%1 is a count.</extracomment>
+        <translation>Lignes exclues car elles appartiennent à d’autres personnes&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>The row does not identify the person.</source>
+        <translation>La ligne n’indique pas à qui elle appartient.</translation>
+    </message>
+    <message>
+        <source>The date of birth in the file (%1) differs from this patient&apos;s. Check that the file belongs to this patient.</source>
+        <translation>La date de naissance du fichier (%1) diffère de celle de ce patient. Vérifiez que le fichier concerne bien ce patient.</translation>
+    </message>
+    <message>
+        <source>The patient in the file is named &quot;%1&quot;. Check that the file belongs to this patient.</source>
+        <translation>Le patient du fichier s’appelle «&#xa0;%1&#xa0;». Vérifiez que le fichier concerne bien ce patient.</translation>
+    </message>
+    <message>
+        <source>The timing of the readings matches an ABPM schedule, so they are classed as ambulatory.</source>
+        <translation>Les horaires des mesures correspondent à ceux d’une MAPA&#xa0;; elles sont donc classées comme ambulatoires.</translation>
+    </message>
+    <message>
+        <source>In sheet &quot;%1&quot;: %2</source>
+        <extracomment>%1 is the name of a worksheet, %2 the reason why one of its rows was rejected.</extracomment>
+        <translation>Dans la feuille «&#xa0;%1&#xa0;»&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>Failed measurements: %1. They are kept and count against the validity of the ABPM study.</source>
+        <translation>Mesures échouées&#xa0;: %1. Elles sont conservées et prises en compte pour la validité de la MAPA.</translation>
+    </message>
+    <message>
+        <source>A quotation mark in this row is not closed, so the following rows were read as part of it.</source>
+        <translation>Un guillemet de cette ligne n’est pas fermé, et englobe donc les lignes suivantes.</translation>
+    </message>
+    <message>
+        <source>The row has more cells than the header, so its columns may be shifted.</source>
+        <translation>La ligne a plus de cellules que l’en-tête&#xa0;: ses colonnes sont peut-être décalées.</translation>
+    </message>
+    <message>
+        <source>The monitor reported an error (%1).</source>
+        <translation>Le tensiomètre a signalé une erreur (%1).</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a date with day, month and year.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas une date avec jour, mois et année.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a valid time of day.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas une heure valide.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a pressure in mmHg.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas une pression en mmHg.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a blood pressure in the form 120/80.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas une pression de la forme 120/80.</translation>
+    </message>
+    <message>
+        <source>The row contains no blood pressure.</source>
+        <translation>La ligne ne contient pas de pression artérielle.</translation>
+    </message>
+    <message>
+        <source>The systolic pressure is missing.</source>
+        <translation>La pression systolique manque.</translation>
+    </message>
+    <message>
+        <source>The diastolic pressure is missing.</source>
+        <translation>La pression diastolique manque.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a valid pulse rate.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas une fréquence de pouls valide.</translation>
+    </message>
+    <message>
+        <source>This FHIR file contains no blood pressure observations.</source>
+        <translation>Ce fichier FHIR ne contient aucune observation de pression artérielle.</translation>
+    </message>
+    <message>
+        <source>The observation&apos;s codes are not recognised as blood pressure codes.</source>
+        <translation>Les codes de l’observation ne sont pas reconnus comme ceux d’une pression artérielle.</translation>
+    </message>
+    <message>
+        <source>The observation&apos;s status is &quot;%1&quot;.</source>
+        <extracomment>%1 is a FHIR status code, such as &quot;cancelled&quot;.</extracomment>
+        <translation>Le statut de l’observation est «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>The observation has no values.</source>
+        <translation>L’observation n’a pas de valeurs.</translation>
+    </message>
+    <message>
+        <source>Line %1 is not valid JSON (%2).</source>
+        <translation>La ligne %1 n’est pas du JSON valide (%2).</translation>
+    </message>
+    <message>
+        <source>The file contains no table of readings.</source>
+        <translation>Le fichier ne contient aucun tableau de mesures.</translation>
+    </message>
+    <message>
+        <source>Column &quot;%1&quot; was assumed to be in cmHg.</source>
+        <translation>La colonne «&#xa0;%1&#xa0;» est supposée en cmHg.</translation>
+    </message>
+    <message>
+        <source>The row looks like a reading, but there is no header row above it.</source>
+        <translation>La ligne ressemble à une mesure, mais aucune ligne d’en-tête ne la précède.</translation>
+    </message>
+    <message>
+        <source>The row belongs to the header in line %1, which cannot be used. %2</source>
+        <translation>La ligne dépend de l’en-tête de la ligne %1, qui est inutilisable. %2</translation>
+    </message>
+    <message>
+        <source>Line %1 has more than %2 columns, so the file cannot be a blood pressure diary.</source>
+        <translation>La ligne %1 a plus de %2 colonnes&#xa0;; le fichier ne peut donc pas être un relevé d’automesure.</translation>
+    </message>
+    <message>
+        <source>The diary contains more than %1 MB of text. Split it into smaller files.</source>
+        <translation>Le relevé contient plus de %1 Mo de texte. Scindez-le en fichiers plus petits.</translation>
+    </message>
+    <message>
+        <source>A diary can have at most %1 rows and %2 cells. Split it into smaller files.</source>
+        <translation>Un relevé peut compter au plus %1 lignes et %2 cellules. Scindez-le en plusieurs parties.</translation>
+    </message>
+    <message>
+        <source>This is an old or encrypted Excel workbook. Save it as xlsx without a password, or as CSV.</source>
+        <translation>C’est un classeur Excel ancien ou chiffré. Enregistrez-le en xlsx sans mot de passe, ou en CSV.</translation>
+    </message>
+    <message>
+        <source>PDF files cannot be imported. Export the diary as CSV or xlsx instead.</source>
+        <translation>Les fichiers PDF ne peuvent pas être importés. Exportez plutôt le relevé en CSV ou en xlsx.</translation>
+    </message>
+    <message>
+        <source>XML and HTML files cannot be imported. Export the diary as CSV, xlsx or JSON instead.</source>
+        <translation>Les fichiers XML et HTML ne peuvent pas être importés. Exportez plutôt le relevé en CSV, xlsx ou JSON.</translation>
+    </message>
+    <message>
+        <source>The date &quot;%1&quot; in line %2 does not match the selected date order, but all dates match another one. Check the order of day and month.</source>
+        <translation>La date «&#xa0;%1&#xa0;», à la ligne %2, ne suit pas l’ordre choisi, mais toutes les dates en suivent un autre. Vérifiez l’ordre du jour et du mois.</translation>
+    </message>
+    <message>
+        <source>Some dates start with the day and others with the month, such as &quot;%1&quot; in line %2. Correct them, or specify the date order.</source>
+        <translation>Certaines dates commencent par le jour, d’autres par le mois, comme «&#xa0;%1&#xa0;», à la ligne %2. Corrigez-les ou précisez l’ordre du jour et du mois.</translation>
+    </message>
+    <message>
+        <source>The order of day and month is ambiguous, as in &quot;%1&quot; in line %2. Specify the date order.</source>
+        <translation>L’ordre du jour et du mois est ambigu, comme dans «&#xa0;%1&#xa0;», à la ligne %2. Précisez lequel vient en premier.</translation>
+    </message>
+    <message>
+        <source>Rows without a date were given the date of the row above if their time is later in the day.</source>
+        <translation>Les lignes sans date prennent celle de la ligne précédente, si leur heure est plus tardive.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a known time zone.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas un fuseau horaire connu.</translation>
+    </message>
+    <message>
+        <source>The date is missing.</source>
+        <translation>La date manque.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a valid date.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas une date valide.</translation>
+    </message>
+    <message>
+        <source>No exact time was recorded in the diary.</source>
+        <translation>Le relevé ne donne pas d’heure exacte.</translation>
+    </message>
+    <message>
+        <source>Readings without an exact time: %1. They were set to 12:00, or to 08:00 for morning and 20:00 for evening readings.</source>
+        <translation>Mesures sans heure exacte&#xa0;: %1. Elles sont placées à midi, ou à 08:00 pour le matin et à 20:00 pour le soir.</translation>
+    </message>
+    <message>
+        <source>Readings in an hour that was skipped or repeated at a daylight saving change: %1. The time in effect before the change was assumed.</source>
+        <translation>Mesures dans une heure sautée ou répétée au changement d’heure&#xa0;: %1. Elles sont lues à l’heure en vigueur avant le changement.</translation>
+    </message>
+    <message>
+        <source>The workbook is damaged (%1). Save it again, or save it as CSV.</source>
+        <extracomment>%1 is the name of the damaged part of the file.</extracomment>
+        <translation>Le classeur est endommagé (%1). Enregistrez-le de nouveau, ou en CSV.</translation>
+    </message>
+    <message>
+        <source>The workbook has more than %1 sheets or formats. Save the diary as CSV.</source>
+        <translation>Le classeur a plus de %1 feuilles ou formats. Enregistrez le relevé en CSV.</translation>
+    </message>
+    <message>
+        <source>The workbook decompresses to more than %1 MB. Split it into smaller files.</source>
+        <translation>Décompressé, le classeur dépasse %1 Mo. Scindez-le en plusieurs parties.</translation>
+    </message>
+    <message>
+        <source>This archive is not an xlsx workbook. Extract it, or save the diary as xlsx or CSV.</source>
+        <translation>Cette archive n’est pas un classeur xlsx. Décompressez-la, ou enregistrez le relevé en xlsx ou en CSV.</translation>
+    </message>
+    <message>
+        <source>There are no readings that can be exported or sent.</source>
+        <translation>Aucune mesure ne peut être exportée ou envoyée.</translation>
+    </message>
+    <message>
+        <source>%1 %2</source>
+        <extracomment>Joins two complete sentences.</extracomment>
+        <translation>%1 %2</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a valid value for column &quot;%2&quot;.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas une valeur valide pour la colonne «&#xa0;%2&#xa0;».</translation>
+    </message>
+    <message>
+        <source>%1 could not be written to the GDT folder. %2</source>
+        <extracomment>%1 is a file name, %2 a sentence that gives the reason.</extracomment>
+        <translation>%1 n’a pas pu être déposé dans le répertoire GDT. %2</translation>
+    </message>
+    <message>
+        <source>All file names in the GDT folder are in use. Check that the practice system is collecting the files.</source>
+        <translation>Tous les noms de fichier du répertoire GDT sont utilisés. Vérifiez que le logiciel de cabinet récupère les fichiers.</translation>
+    </message>
+    <message>
+        <source>The file is empty, too large or not readable.</source>
+        <translation>Le fichier est vide, trop volumineux ou illisible.</translation>
+    </message>
+    <message>
+        <source>The file cannot be deleted. Sphygma needs write permission for the GDT folder.</source>
+        <translation>Impossible de supprimer le fichier. Sphygma doit pouvoir écrire dans le répertoire GDT.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a valid GDT ID. Use 1 to 8 letters or digits.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas un ID GDT valide. Utilisez de 1 à 8 lettres ou chiffres.</translation>
+    </message>
+    <message>
+        <source>The practice system&apos;s GDT ID must not begin with Sphygma&apos;s GDT ID.</source>
+        <translation>L’ID GDT du logiciel de cabinet ne doit pas commencer par celui de Sphygma.</translation>
+    </message>
+    <message>
+        <source>The GDT folder &quot;%1&quot; does not exist.</source>
+        <translation>Le répertoire GDT «&#xa0;%1&#xa0;» n’existe pas.</translation>
+    </message>
+    <message>
+        <source>The GDT record type &quot;%1&quot; is not supported. Sphygma accepts 6301, 6302 and 6311.</source>
+        <translation>Le type de message GDT «&#xa0;%1&#xa0;» n’est pas pris en charge. Sphygma accepte 6301, 6302 et 6311.</translation>
+    </message>
+    <message>
+        <source>The patient ID (field 3000) is missing.</source>
+        <translation>L’identifiant patient (champ 3000) est manquant.</translation>
+    </message>
+    <message>
+        <source>The date of birth &quot;%1&quot; is not a valid date in the format DDMMYYYY.</source>
+        <translation>La date de naissance «&#xa0;%1&#xa0;» n’est pas une date valide au format JJMMAAAA.</translation>
+    </message>
+    <message>
+        <source>The date of birth of patient %1 is %2 in the practice system but %3 in Sphygma. Correct the wrong date, then send the patient from the practice system again.</source>
+        <extracomment>%1 is a patient ID; %2 and %3 are dates.</extracomment>
+        <translation>Le patient %1 est né le %2 selon le logiciel de cabinet, et le %3 selon Sphygma. Corrigez la date erronée, puis rappelez le patient dans le logiciel.</translation>
+    </message>
+    <message>
+        <source>The practice system has a different name for this patient: %1, %2.</source>
+        <translation>Le logiciel de cabinet a un autre nom pour ce patient&#xa0;: %1, %2.</translation>
+    </message>
+    <message>
+        <source>This is not a GDT file: line %1 does not begin with a length and a field identifier.</source>
+        <translation>Ce n’est pas un fichier GDT&#xa0;: la ligne %1 ne commence pas par une longueur et un identifiant de champ.</translation>
+    </message>
+    <message>
+        <source>%1: The file must contain the token and nothing else.</source>
+        <extracomment>%1 is a file name.</extracomment>
+        <translation>%1&#xa0;: le fichier doit contenir le jeton, et rien d’autre.</translation>
+    </message>
+    <message>
+        <source>%1: The file contains no certificate in PEM format.</source>
+        <extracomment>%1 is a file name.</extracomment>
+        <translation>%1&#xa0;: le fichier ne contient aucun certificat au format PEM.</translation>
+    </message>
+    <message>
+        <source>The receiver cannot be reached (%1).</source>
+        <translation>Le destinataire est injoignable (%1).</translation>
+    </message>
+    <message>
+        <source>The receiver&apos;s certificate is not trusted (%1).</source>
+        <translation>Le certificat du destinataire n’est pas approuvé (%1).</translation>
+    </message>
+    <message>
+        <source>The receiver does not accept the token (%1).</source>
+        <translation>Le destinataire n’accepte pas le jeton (%1).</translation>
+    </message>
+    <message>
+        <source>Time-out: the receiver did not respond within %1 s.</source>
+        <translation>Délai dépassé&#xa0;: le destinataire n’a pas répondu en %1 s.</translation>
+    </message>
+    <message>
+        <source>The receiver closed the connection without an acknowledgement.</source>
+        <translation>Le destinataire a fermé la connexion sans accusé de réception.</translation>
+    </message>
+    <message>
+        <source>The receiver acknowledged a different message ID (%1).</source>
+        <translation>Le destinataire a accusé réception d’un autre ID de message (%1).</translation>
+    </message>
+    <message>
+        <source>The receiver&apos;s response is not a valid acknowledgement (%1).</source>
+        <translation>La réponse du destinataire n’est pas un accusé de réception valide (%1).</translation>
+    </message>
+    <message>
+        <source>The receiver rejected the message (%1).</source>
+        <translation>Le destinataire a rejeté le message (%1).</translation>
+    </message>
+    <message>
+        <source>There is no such pending message.</source>
+        <translation>Aucun message de ce numéro n’est en attente.</translation>
+    </message>
+    <message>
+        <source>These readings span %1 hours. The thresholds and the required numbers of readings apply to 24 hours.</source>
+        <translation>Ces mesures couvrent %1 heures. Les seuils et le nombre de mesures requis valent pour 24 heures.</translation>
+    </message>
+    <message>
+        <source>The patient is a child, so the adult thresholds do not apply.</source>
+        <translation>Le patient est un enfant&#xa0;: les seuils de l’adulte ne s’appliquent pas.</translation>
+    </message>
+    <message>
+        <source>Some of these readings come from nocturnal monitoring. Open that session&apos;s report to see its signal and gaps.</source>
+        <translation>Certaines de ces mesures proviennent d’une surveillance nocturne. Ouvrez son compte rendu pour voir le signal et les lacunes.</translation>
+    </message>
+    <message>
+        <source>The whole session was spent learning the signal&apos;s baseline, so no reading could be triggered.</source>
+        <translation>Toute la séance a servi à l’apprentissage de la ligne de base&#xa0;: aucune mesure n’a pu être déclenchée.</translation>
+    </message>
+    <message>
+        <source>The limit on triggered readings (%1) was reached. Later events did not trigger a reading.</source>
+        <translation>Le nombre maximal de mesures déclenchées (%1) a été atteint. Les événements suivants n’en ont déclenché aucune.</translation>
+    </message>
+    <message>
+        <source>This report was signed under an earlier scoring rule, which missed repeated desaturations. The current rule gives an ODI3 of %1 per hour. Correct the report to apply it.</source>
+        <translation>Ce compte rendu a été signé selon une règle antérieure, qui manquait les désaturations répétées. La règle actuelle donne un IDO3 de %1 par heure. Corrigez le compte rendu pour l’appliquer.</translation>
+    </message>
+    <message>
+        <source>This report was signed under earlier scoring rules. Under the current rules the recording is not valid. %1 Correct the report to apply them.</source>
+        <translation>Ce compte rendu a été signé selon des règles antérieures. Selon les règles actuelles, l’enregistrement n’est pas valide. %1 Corrigez le compte rendu pour les appliquer.</translation>
+    </message>
+    <message>
+        <source>This patient has no nocturnal monitoring session %1.</source>
+        <translation>Ce patient n’a pas de surveillance nocturne %1.</translation>
+    </message>
+    <message>
+        <source>This report has no version %1.</source>
+        <translation>Ce compte rendu n’a pas de version %1.</translation>
+    </message>
+    <message>
+        <source>Readings have changed since this report was signed. The report shows them as they were then. Correct it to include the changes.</source>
+        <translation>Des mesures ont changé depuis la signature de ce compte rendu. Il les montre telles qu’elles étaient alors. Corrigez-le pour intégrer les changements.</translation>
+    </message>
+    <message>
+        <source>This patient has no readings in that period.</source>
+        <translation>Ce patient n’a aucune mesure sur cette période.</translation>
+    </message>
+    <message>
+        <source>The nocturnal monitoring has not ended yet. End it first.</source>
+        <translation>La surveillance nocturne n’est pas encore terminée. Terminez-la d’abord.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a valid sleep period. Enter its start and end, for example 23:00-07:00.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas une période de sommeil valide. Saisissez son début et sa fin, par exemple 23:00-07:00.</translation>
+    </message>
+    <message>
+        <source>There is no nocturnal monitoring session %1.</source>
+        <translation>Il n’y a pas de surveillance nocturne %1.</translation>
+    </message>
+    <message>
+        <source>This nocturnal monitoring session is no longer in the database.</source>
+        <translation>Cette surveillance nocturne n’est plus dans la base de données.</translation>
+    </message>
+    <message>
+        <source>The monitoring would start before the patient&apos;s date of birth.</source>
+        <translation>La surveillance commencerait avant la date de naissance du patient.</translation>
+    </message>
+    <message>
+        <source>There is no account &quot;%1&quot;.</source>
+        <translation>Il n’y a pas de compte «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>The user name</source>
+        <extracomment>Name of an input field, used as the subject of an error message.</extracomment>
+        <translation>Le nom d’utilisateur</translation>
+    </message>
+    <message>
+        <source>An account named &quot;%1&quot; already exists.</source>
+        <translation>Un compte «&#xa0;%1&#xa0;» existe déjà.</translation>
+    </message>
+    <message>
+        <source>The first account must be an administrator, who then adds the others.</source>
+        <translation>Le premier compte doit être un administrateur, qui ajoutera ensuite les autres.</translation>
+    </message>
+    <message>
+        <source>This is the last administrator. Add another one first.</source>
+        <translation>C’est le dernier administrateur. Ajoutez-en d’abord un autre.</translation>
+    </message>
+    <message>
+        <source>Entry %1 of the audit trail has been altered.</source>
+        <translation>L’entrée %1 du journal d’audit a été modifiée.</translation>
+    </message>
+    <message>
+        <source>%1: This file is empty. Choose a backup file.</source>
+        <translation>%1&#xa0;: ce fichier est vide. Choisissez un fichier de sauvegarde.</translation>
+    </message>
+    <message>
+        <source>%1: This backup failed the integrity check, so nothing was restored. %2</source>
+        <translation>%1&#xa0;: cette sauvegarde a échoué au contrôle d’intégrité&#xa0;; rien n’a donc été restauré. %2</translation>
+    </message>
+    <message>
+        <source>%1: This database already contains data, which a copy never overwrites. Specify a new database.</source>
+        <translation>%1&#xa0;: cette base contient déjà des données, qu’une copie n’écrase jamais. Indiquez une nouvelle base.</translation>
+    </message>
+    <message>
+        <source>The file is damaged (%1).</source>
+        <translation>Le fichier est endommagé (%1).</translation>
+    </message>
+    <message>
+        <source>Audit trail entries are missing before entry %1.</source>
+        <translation>Des entrées du journal d’audit manquent avant l’entrée %1.</translation>
+    </message>
+    <message>
+        <source>Row %1 of table %2 was changed outside Sphygma, before it was last changed in Sphygma.</source>
+        <translation>La ligne %1 de la table %2 a été modifiée hors de Sphygma, avant sa dernière modification dans Sphygma.</translation>
+    </message>
+    <message>
+        <source>The audit trail does not end with the expected entry.</source>
+        <translation>Le journal d’audit ne se termine pas par l’entrée attendue.</translation>
+    </message>
+    <message>
+        <source>Row %1 of table %2 was added outside Sphygma.</source>
+        <translation>La ligne %1 de la table %2 a été ajoutée hors de Sphygma.</translation>
+    </message>
+    <message>
+        <source>Row %1 of table %2 was changed outside Sphygma.</source>
+        <translation>La ligne %1 de la table %2 a été modifiée hors de Sphygma.</translation>
+    </message>
+    <message>
+        <source>Row %1 of table %2 was removed outside Sphygma.</source>
+        <translation>La ligne %1 de la table %2 a été supprimée hors de Sphygma.</translation>
+    </message>
+    <message>
+        <source>The search index does not match row %1 of table %2.</source>
+        <translation>L’index de recherche ne correspond pas à la ligne %1 de la table %2.</translation>
+    </message>
+    <message>
+        <source>The data in row %1 of table %2 is damaged.</source>
+        <translation>Les données de la ligne %1 de la table %2 sont endommagées.</translation>
+    </message>
+    <message>
+        <source>This patient has since been merged into another record. Open that record.</source>
+        <translation>Ce patient a entre-temps été fusionné avec un autre dossier. Ouvrez ce dossier.</translation>
+    </message>
+    <message>
+        <source>The patient has been erased, but traces remain in the database file until all other programs have closed it.</source>
+        <translation>Le patient a été effacé, mais des traces subsistent dans le fichier de la base tant que tous les autres programmes ne l’ont pas fermé.</translation>
+    </message>
+    <message>
+        <source>There is no study %1.</source>
+        <translation>Il n’y a pas d’examen %1.</translation>
+    </message>
+    <message>
+        <source>The date is missing or is before the patient&apos;s date of birth.</source>
+        <translation>La date est manquante ou antérieure à la date de naissance du patient.</translation>
     </message>
     <message>
         <source>The note</source>
+        <extracomment>Name of an input field, used as the subject of an error message.</extracomment>
         <translation>La note</translation>
     </message>
     <message>
-        <source>The register could not be read, so no adjustment of the device was applied. %1</source>
-        <translation>Le registre n’a pas pu être lu&#xa0;: aucun ajustage de l’appareil n’a été appliqué. %1</translation>
+        <source>This study has already been withdrawn.</source>
+        <translation>Cet examen est déjà retiré.</translation>
     </message>
     <message>
-        <source>The reading was NOT saved. %1</source>
-        <translation>La mesure n’a PAS été enregistrée. %1</translation>
+        <source>Only a physician may withdraw a study that was signed.</source>
+        <translation>Seul un médecin peut retirer un examen qui a été signé.</translation>
     </message>
     <message>
-        <source>The result could not be written to standard output.</source>
-        <translation>Le résultat n’a pas pu être écrit sur la sortie standard.</translation>
+        <source>The stored data of this study is damaged.</source>
+        <translation>Les données enregistrées de cet examen sont endommagées.</translation>
     </message>
     <message>
-        <source>Nothing was recorded.</source>
-        <translation>Rien n’a été enregistré.</translation>
+        <source>This study&apos;s report has no version %1.</source>
+        <translation>Le compte rendu de cet examen n’a pas de version %1.</translation>
     </message>
     <message>
-        <source>The recording ended early. %1</source>
-        <translation>L’enregistrement s’est terminé prématurément. %1</translation>
+        <source>It gives a baroreflex sensitivity (BPRSA) of %1 ms.</source>
+        <extracomment>&quot;It&quot; is the current analysis.</extracomment>
+        <translation>Elle donne une sensibilité baroréflexe (BPRSA) de %1 ms.</translation>
     </message>
     <message>
-        <source>Give --role, --enable or --disable.</source>
-        <translation>Indiquez --role, --enable ou --disable.</translation>
+        <source>This result was computed by another version of Sphygma, and the current analysis disagrees with it. %1 Analyse the study again before you rely on it.</source>
+        <translation>Ce résultat provient d’une autre version du logiciel, et l’analyse actuelle le contredit. %1 Analysez de nouveau l’examen avant de vous y fier.</translation>
     </message>
     <message>
-        <source>Reading %1 is not among those of this review.</source>
-        <translation>La mesure %1 ne fait pas partie de ce bilan.</translation>
+        <source>This study has been withdrawn and can no longer be changed.</source>
+        <translation>Cet examen a été retiré et ne peut plus être modifié.</translation>
     </message>
     <message>
-        <source>The signed report has other sleep times. These numbers are not signed.</source>
-        <translation>Le compte rendu signé a d’autres heures de sommeil. Ces chiffres ne sont pas signés.</translation>
+        <source>There is not enough memory to hash the password.</source>
+        <translation>La mémoire est insuffisante pour protéger un mot de passe.</translation>
     </message>
     <message>
-        <source>The database was brought to this version&apos;s format. As it was, it is kept in %1.</source>
-        <translation>La base a été convertie au format de cette version. Son état antérieur est conservé dans %1.</translation>
+        <source>A password needs at least %1 characters.</source>
+        <translation>Un mot de passe doit compter au moins %1 caractères.</translation>
     </message>
     <message>
-        <source>There was no database at %1, so this is a new and empty one.</source>
-        <translation>Il n’y avait pas de base à l’emplacement %1&#xa0;: celle-ci est nouvelle et vide.</translation>
+        <source>This database has no user accounts, so there is no need to sign in.</source>
+        <translation>Cette base n’a pas de comptes d’utilisateur&#xa0;: aucune connexion n’est nécessaire.</translation>
     </message>
     <message>
-        <source>%1: &quot;%2&quot; is not a number.</source>
-        <translation>%1&#xa0;: «&#xa0;%2&#xa0;» n’est pas un nombre.</translation>
+        <source>Too many failed sign-in attempts. Try again in %1 s.</source>
+        <translation>Trop de tentatives de connexion infructueuses. Réessayez dans %1 s.</translation>
     </message>
     <message>
-        <source>The database does not pass the check. Findings: %1. The first: %2</source>
-        <translation>La base échoue à la vérification. Anomalies&#xa0;: %1. La première&#xa0;: %2</translation>
+        <source>The user name or the password is wrong.</source>
+        <translation>Le nom d’utilisateur ou le mot de passe est incorrect.</translation>
     </message>
     <message>
-        <source>--to is empty.</source>
-        <translation>--to est vide.</translation>
+        <source>This account is disabled. Ask an administrator.</source>
+        <translation>Ce compte est désactivé. Adressez-vous à un administrateur.</translation>
     </message>
     <message>
-        <source>There is no check %1.</source>
-        <translation>Il n’y a pas de contrôle %1.</translation>
+        <source>There is no medication note %1.</source>
+        <translation>Il n’y a pas de note de traitement %1.</translation>
     </message>
     <message>
-        <source>This device has no pump, so it takes no readings by itself.</source>
-        <translation>Cet appareil n’a pas de pompe&#xa0;: il ne prend pas de mesure de lui-même.</translation>
+        <source>The patient ID</source>
+        <extracomment>Name of an input field, used as the subject of an error message.</extracomment>
+        <translation>L’identifiant patient</translation>
     </message>
     <message>
-        <source>The night was interrupted. The same command goes on with it.</source>
-        <translation>La nuit a été interrompue. La même commande permet de la poursuivre.</translation>
+        <source>The family name</source>
+        <extracomment>Name of an input field, used as the subject of an error message.</extracomment>
+        <translation>Le nom</translation>
     </message>
     <message>
-        <source>The night was ended by a fault. %1</source>
-        <translation>Un défaut a mis fin à la nuit. %1</translation>
+        <source>The given name</source>
+        <extracomment>Name of an input field, used as the subject of an error message.</extracomment>
+        <translation>Le prénom</translation>
     </message>
     <message>
-        <source>A password is needed. Give it on standard input, or in %1.</source>
-        <translation>Un mot de passe est requis. Fournissez-le sur l’entrée standard ou dans %1.</translation>
+        <source>The date of birth is missing.</source>
+        <translation>La date de naissance manque.</translation>
     </message>
     <message>
-        <source>The two passwords differ.</source>
-        <translation>Les deux mots de passe diffèrent.</translation>
+        <source>The date of birth, %1, is in the future.</source>
+        <translation>La date de naissance, %1, est dans le futur.</translation>
     </message>
     <message>
-        <source>This would erase %1. Give that number after --confirm.</source>
-        <translation>Cela effacerait %1. Indiquez ce numéro après --confirm.</translation>
+        <source>The date of birth, %1, is more than %2 years ago.</source>
+        <translation>La date de naissance, %1, remonte à plus de %2 ans.</translation>
     </message>
     <message>
-        <source>This time lies in the future. Check it.</source>
-        <translation>Cette heure est dans le futur. Vérifiez-la.</translation>
+        <source>An arm circumference of %1 cm is not plausible. It must be from 5 to 90 cm.</source>
+        <translation>Un tour de bras de %1 cm n’est pas plausible. Il doit être compris entre 5 et 90 cm.</translation>
     </message>
     <message>
-        <source>This reading has no recording.</source>
-        <translation>Cette mesure n’a pas d’enregistrement.</translation>
+        <source>A patient characteristic</source>
+        <extracomment>The origin, medication or habits field, used as the subject of an error message.</extracomment>
+        <translation>Une caractéristique du patient</translation>
     </message>
     <message>
-        <source>There are no readings in this period.</source>
-        <translation>Aucune mesure sur cette période.</translation>
+        <source>Another patient already has the ID &quot;%1&quot;.</source>
+        <translation>Un autre patient a déjà l’identifiant «&#xa0;%1&#xa0;».</translation>
     </message>
     <message>
-        <source>These tests go beyond what an arm may bear. Make sure that nobody wears the cuff, and say so with --no-patient.</source>
-        <translation>Ces tests dépassent ce qu’un bras peut supporter. Assurez-vous que personne ne porte le brassard, et confirmez-le avec --no-patient.</translation>
+        <source>This patient is no longer in the database.</source>
+        <translation>Ce patient n’est plus dans la base.</translation>
     </message>
     <message>
-        <source>The static test needs the reference manometer&apos;s values: type them in, or give --reference DEVICE.</source>
-        <translation>Le test statique exige les valeurs du manomètre de référence&#xa0;: saisissez-les, ou indiquez --reference APPAREIL.</translation>
+        <source>The patient with the ID &quot;%1&quot; is no longer in the database. Add the patient again, with the same name and date of birth.</source>
+        <translation>Le patient portant l’identifiant «&#xa0;%1&#xa0;» n’est plus dans la base. Ajoutez-le de nouveau, avec les mêmes nom et date de naissance.</translation>
     </message>
     <message>
-        <source>The reference instrument</source>
-        <translation>L’instrument de référence</translation>
+        <source>There is a reading dated %1, which is before the date of birth, %2.</source>
+        <translation>Il existe une mesure du %1, antérieure à la date de naissance, %2.</translation>
     </message>
     <message>
-        <source>The device has failed, and is blocked for patients until it passes.</source>
-        <translation>L’appareil a échoué et est bloqué pour les patients jusqu’à ce qu’il réussisse les tests.</translation>
+        <source>The reason</source>
+        <extracomment>Name of an input field, used as the subject of an error message.</extracomment>
+        <translation>Le motif</translation>
     </message>
     <message>
-        <source>The check was NOT saved. %1</source>
-        <translation>Le contrôle n’a PAS été enregistré. %1</translation>
+        <source>No patient has the ID &quot;%1&quot;.</source>
+        <translation>Aucun patient n’a l’identifiant «&#xa0;%1&#xa0;».</translation>
     </message>
     <message>
-        <source>That time lies in the future.</source>
-        <translation>Cette heure est dans le futur.</translation>
+        <source>The file is damaged.</source>
+        <translation>Le fichier est endommagé.</translation>
     </message>
     <message>
-        <source>There is no whole, undisturbed pulse. Check the sensor.</source>
-        <translation>Il n’y a aucune pulsation entière et non perturbée. Vérifiez le capteur.</translation>
+        <source>The file was written by a newer version of Sphygma. Update Sphygma to read it.</source>
+        <translation>Le fichier provient d’une version plus récente de Sphygma. Mettez Sphygma à jour pour le lire.</translation>
     </message>
     <message>
-        <source>These figures come from simulated recordings, not from people.</source>
-        <translation>Ces chiffres proviennent d’enregistrements simulés, et non de personnes.</translation>
+        <source>Pending readings from this computer have now been saved: %1. With an alert: %2.</source>
+        <extracomment>%1 and %2 are numbers of readings.</extracomment>
+        <translation>Mesures en attente sur cet ordinateur, maintenant enregistrées&#xa0;: %1. Avec alerte&#xa0;: %2.</translation>
     </message>
     <message>
-        <source>%1: The reading is far from its reference. Check both.</source>
-        <translation>%1&#xa0;: la mesure est éloignée de sa référence. Vérifiez les deux.</translation>
+        <source>Pending readings from this computer have now been saved: %1.</source>
+        <translation>Mesures en attente sur cet ordinateur, maintenant enregistrées&#xa0;: %1.</translation>
     </message>
     <message>
-        <source>&quot;%1&quot; gives no systolic pressures in mmHg that follow the R peaks.</source>
-        <translation>«&#xa0;%1&#xa0;» ne donne pas de pressions systoliques en mmHg qui suivent les pics R.</translation>
+        <source>Part of a nocturnal monitoring session has not been saved yet. %1</source>
+        <translation>Une partie d’une surveillance nocturne n’est pas encore enregistrée. %1</translation>
     </message>
     <message>
-        <source>The baroreflex needs an ECG. The channels are: %1.</source>
-        <translation>Le baroréflexe exige un ECG. Les voies sont&#xa0;: %1.</translation>
+        <source>An unsaved reading or part of a nocturnal monitoring session cannot be read. %1</source>
+        <translation>Une mesure ou une partie de surveillance nocturne non enregistrée est illisible. %1</translation>
     </message>
     <message>
-        <source>The beats were corrected by hand.</source>
-        <translation>Les battements ont été corrigés à la main.</translation>
+        <source>The clinic name</source>
+        <extracomment>Name of an input field, used as the subject of an error message.</extracomment>
+        <translation>Le nom de la clinique</translation>
+    </message>
+    <message>
+        <source>The patient ID issuer</source>
+        <extracomment>Name of an input field (the HL7 assigning authority), used as the subject of an error message.</extracomment>
+        <translation>L’émetteur de l’identifiant patient</translation>
+    </message>
+    <message>
+        <source>The path</source>
+        <extracomment>A file path, used as the subject of an error message.</extracomment>
+        <translation>Le chemin</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; must be an absolute path, starting with a slash.</source>
+        <translation>«&#xa0;%1&#xa0;» doit être un chemin absolu, commençant par une barre oblique.</translation>
+    </message>
+    <message>
+        <source>The name of the alarm file must end in .jsonl. It may be a named pipe or a link to a port.</source>
+        <translation>Le nom du fichier d’alarmes doit se terminer par .jsonl. Ce peut être un tube nommé ou un lien vers un port.</translation>
+    </message>
+    <message>
+        <source>The time until the window locks must be from 1 to %1 minutes.</source>
+        <translation>Le délai de verrouillage de la fenêtre doit être compris entre 1 et %1 minutes.</translation>
+    </message>
+    <message>
+        <source>This reading is marked as entered in error and can no longer be changed.</source>
+        <translation>Cette mesure est marquée comme saisie par erreur et ne peut plus être modifiée.</translation>
+    </message>
+    <message>
+        <source>Someone else has changed this reading in the meantime. Review it again.</source>
+        <translation>Quelqu’un a modifié cette mesure entre-temps. Consultez-la de nouveau.</translation>
+    </message>
+    <message>
+        <source>Nothing was changed.</source>
+        <translation>Rien n’a été modifié.</translation>
+    </message>
+    <message>
+        <source>Values cannot be added to a failed measurement or removed from a reading. Enter a new reading manually, or mark this one as entered in error.</source>
+        <translation>On ne peut ni attribuer de valeurs à une mesure en échec, ni les ôter à une mesure réussie. Saisissez-en une nouvelle, ou marquez celle-ci comme saisie par erreur.</translation>
+    </message>
+    <message>
+        <source>The analysis gave no reading.</source>
+        <translation>L’analyse n’a donné aucune mesure.</translation>
+    </message>
+    <message>
+        <source>This measurement failed, so it is already excluded.</source>
+        <translation>Cette mesure a échoué&#xa0;: elle est donc déjà exclue.</translation>
+    </message>
+    <message>
+        <source>This reading has not been excluded.</source>
+        <translation>Cette mesure n’a pas été exclue.</translation>
+    </message>
+    <message>
+        <source>The reading already belongs to this patient.</source>
+        <translation>La mesure appartient déjà à ce patient.</translation>
+    </message>
+    <message>
+        <source>These two records already refer to the same patient.</source>
+        <translation>Ces deux dossiers désignent déjà le même patient.</translation>
+    </message>
+    <message>
+        <source>The reading&apos;s date, %1, is in the future.</source>
+        <translation>La date de la mesure, %1, est dans le futur.</translation>
+    </message>
+    <message>
+        <source>A text field of the reading</source>
+        <extracomment>Used as the subject of an error message.</extracomment>
+        <translation>Un champ de texte de la mesure</translation>
+    </message>
+    <message>
+        <source>Readings outside the alert limits: %1. The latest is %2/%3 on %4.</source>
+        <extracomment>%1 is a count, %2/%3 are the systolic and diastolic pressures, and %4 is a date.</extracomment>
+        <translation>Mesures hors des limites d’alerte&#xa0;: %1. La plus récente est %2/%3, du %4.</translation>
+    </message>
+    <message>
+        <source>This patient has no import %1.</source>
+        <translation>Ce patient n’a pas d’import %1.</translation>
+    </message>
+    <message>
+        <source>Import %1 has already been undone.</source>
+        <translation>L’import %1 a déjà été annulé.</translation>
+    </message>
+    <message>
+        <source>This access could not be recorded in the audit trail. %1</source>
+        <translation>Cette consultation n’a pas pu être inscrite au journal d’audit. %1</translation>
+    </message>
+    <message>
+        <source>There is no reading %1.</source>
+        <translation>Il n’y a pas de mesure %1.</translation>
+    </message>
+    <message>
+        <source>The time of the reading is missing.</source>
+        <translation>L’heure de la mesure manque.</translation>
+    </message>
+    <message>
+        <source>The reading&apos;s date, %1, is before the patient&apos;s date of birth.</source>
+        <translation>La date de la mesure, %1, précède la naissance du patient.</translation>
+    </message>
+    <message>
+        <source>The address must not contain a user name, password or query. Put the access token in a file instead.</source>
+        <translation>L’adresse ne doit contenir ni nom d’utilisateur, ni mot de passe, ni requête. Placez plutôt le jeton d’accès dans un fichier.</translation>
+    </message>
+    <message>
+        <source>http:// is not encrypted, so others could read the readings and the token. Use https://.</source>
+        <translation>http:// n’est pas chiffré&#xa0;: des tiers pourraient lire les mesures et le jeton. Utilisez https://.</translation>
+    </message>
+    <message>
+        <source>The address must have the form mllp://HOST:PORT or https://HOST/fhir.</source>
+        <translation>L’adresse doit être de la forme mllp://HOST:PORT ou https://HOST/fhir.</translation>
+    </message>
+    <message>
+        <source>A technician&apos;s account has no access to patients.</source>
+        <translation>Un compte de technicien n’a pas accès aux patients.</translation>
+    </message>
+    <message>
+        <source>Only a physician or an administrator may do this.</source>
+        <translation>Seul un médecin ou un administrateur peut effectuer cette action.</translation>
+    </message>
+    <message>
+        <source>Only an administrator may do this.</source>
+        <translation>Seul un administrateur peut effectuer cette action.</translation>
+    </message>
+    <message>
+        <source>The password hashing library could not be initialised.</source>
+        <translation>La bibliothèque de hachage des mots de passe n’a pas pu être initialisée.</translation>
+    </message>
+    <message>
+        <source>This database requires you to sign in with a user name and a password.</source>
+        <translation>Cette base exige une connexion avec un nom d’utilisateur et un mot de passe.</translation>
+    </message>
+    <message>
+        <source>Channel &quot;%1&quot; has no systolic pressures in mmHg that follow the R peaks.</source>
+        <translation>La voie «&#xa0;%1&#xa0;» ne donne pas de pressions systoliques en mmHg qui suivent les pics R.</translation>
+    </message>
+    <message>
+        <source>Baroreflex analysis requires an ECG. The channels are: %1.</source>
+        <translation>L’analyse du baroréflexe exige un ECG. Les voies sont&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>%1 If it is the ECG, choose it as the ECG channel.</source>
+        <extracomment>%1 is a warning that a channel looks like a pulse wave.</extracomment>
+        <translation>%1 S’il s’agit bien de l’ECG, choisissez-le comme voie ECG.</translation>
+    </message>
+    <message>
+        <source>The beats were corrected manually.</source>
+        <translation>Les battements ont été corrigés manuellement.</translation>
     </message>
     <message>
         <source>The ECG has no usable beats. Check the electrodes.</source>
         <translation>L’ECG n’a aucun battement exploitable. Vérifiez les électrodes.</translation>
     </message>
     <message>
-        <source>For %1 % of the beats the rhythm is irregular, as in atrial fibrillation. The baroreflex and heart-rate variability can be measured only in sinus rhythm.</source>
-        <translation>Pour %1&#xa0;% des battements, le rythme est irrégulier, comme dans la fibrillation atriale. Le baroréflexe et la variabilité de la fréquence cardiaque ne se mesurent qu’en rythme sinusal.</translation>
+        <source>The rhythm is irregular for %1 % of the beats, as in atrial fibrillation. Baroreflex sensitivity and heart rate variability can be measured only in sinus rhythm.</source>
+        <translation>Pour %1&#xa0;% des battements, le rythme est irrégulier, comme dans la fibrillation atriale. La sensibilité baroréflexe et la variabilité de la fréquence cardiaque ne se mesurent qu’en rythme sinusal.</translation>
     </message>
     <message>
-        <source>There are no anchors: it takes a pulse, or a pressure, that follows the beats.</source>
-        <translation>Il n’y a pas d’ancre&#xa0;: il faut un pouls ou une pression qui suive les battements.</translation>
+        <source>There are no anchor beats. A pulse wave or a pressure signal that follows the R peaks is required.</source>
+        <translation>Il n’y a aucun battement d’ancrage. Il faut une onde de pouls ou un signal de pression qui suive les pics R.</translation>
     </message>
     <message>
-        <source>%1 The recording has %2 beats.</source>
-        <translation>%1 L’enregistrement compte %2 battements.</translation>
+        <source>%1 Beats in the recording: %2.</source>
+        <translation>%1 Battements dans l’enregistrement&#xa0;: %2.</translation>
     </message>
     <message>
-        <source>%1 Of the %2 intervals, %3 lie beside an ectopic beat, and %4 are left out for other reasons.</source>
-        <translation>%1 Sur les %2 intervalles, %3 sont voisins d’une extrasystole et %4 sont exclus pour d’autres raisons.</translation>
+        <source>%1 Intervals in total: %2; next to an ectopic beat: %3; excluded for other reasons: %4.</source>
+        <translation>%1 Intervalles au total&#xa0;: %2&#xa0;; voisins d’une extrasystole&#xa0;: %3&#xa0;; exclus pour d’autres raisons&#xa0;: %4.</translation>
     </message>
     <message>
-        <source>%1 beats are irregular, as in atrial fibrillation, and were left out. Look at the ECG.</source>
-        <translation>%1 battements sont irréguliers, comme dans la fibrillation atriale, et ont été exclus. Examinez l’ECG.</translation>
+        <source>%1 beats were excluded because the rhythm is irregular, as in atrial fibrillation. Review the ECG.</source>
+        <translation>%1 battements ont été exclus, car le rythme est irrégulier, comme dans la fibrillation atriale. Examinez l’ECG.</translation>
     </message>
     <message>
-        <source>The index rests on only %1 anchors. A longer recording would be surer.</source>
-        <translation>L’indice ne repose que sur %1 ancres. Un enregistrement plus long serait plus sûr.</translation>
+        <source>The baroreflex sensitivity (BPRSA) is based on only %1 anchor beats. A longer recording would be more reliable.</source>
+        <translation>La sensibilité baroréflexe (BPRSA) ne repose que sur %1 battements d’ancrage. Un enregistrement plus long serait plus fiable.</translation>
     </message>
     <message>
-        <source>The heart rate is %1 a minute. Was the patient at rest, and in sinus rhythm?</source>
-        <translation>La fréquence cardiaque est de %1 par minute. Le patient était-il au repos et en rythme sinusal&#xa0;?</translation>
+        <source>The heart rate is %1 bpm. Was the patient at rest and in sinus rhythm?</source>
+        <translation>La fréquence cardiaque est de %1 bpm. Le patient était-il au repos et en rythme sinusal&#xa0;?</translation>
     </message>
     <message>
-        <source>The intervals hardly vary. If the heart is paced, none of these figures means anything.</source>
-        <translation>Les intervalles varient à peine. Si le cœur est électro-entraîné, aucun de ces chiffres n’a de sens.</translation>
+        <source>The RR intervals hardly vary. If the rhythm is paced, none of these results is meaningful.</source>
+        <translation>Les intervalles RR varient à peine. Si le rythme est électro-entraîné, aucun de ces résultats n’est interprétable.</translation>
     </message>
     <message>
-        <source>Anchors from pressure need an arterial or finger pressure in mmHg, or a column sbp_mmHg. There is none.</source>
-        <translation>Les ancres tirées de la pression exigent une pression artérielle ou digitale en mmHg, ou une colonne sbp_mmHg. Il n’y en a pas.</translation>
+        <source>Pressure-based anchor beats require an arterial or finger pressure in mmHg, or a column named sbp_mmHg. Neither was found.</source>
+        <translation>Les battements d’ancrage fondés sur la pression exigent une pression artérielle ou digitale en mmHg, ou une colonne sbp_mmHg. Aucune n’a été trouvée.</translation>
     </message>
     <message>
-        <source>Pressures or transit times that cannot be true were left out: %1.</source>
-        <translation>Pressions ou temps de transit impossibles, qui ont été exclus&#xa0;: %1.</translation>
+        <source>No exact time column shows which beat each interval belongs to. If each row&apos;s interval ends at its beat, the baroreflex sensitivity (BPRSA) is %1 ms instead. Export the table with the beat times.</source>
+        <translation>Aucune colonne de temps exacte n’indique à quel battement appartient chaque intervalle. Si l’intervalle de chaque ligne se termine à son battement, la sensibilité baroréflexe (BPRSA) vaut plutôt %1 ms. Exportez le tableau avec les temps des battements.</translation>
+    </message>
+    <message>
+        <source>Implausible pressure or PAT values excluded: %1.</source>
+        <extracomment>PAT is the pulse arrival time. %1 is a count.</extracomment>
+        <translation>Valeurs de pression ou de PAT invraisemblables exclues&#xa0;: %1.</translation>
     </message>
     <message>
         <source>The stored result of this study is damaged.</source>
         <translation>Le résultat enregistré de cet examen est endommagé.</translation>
     </message>
     <message>
-        <source>There are too few anchors for an index: %1, and it takes %2. Each needs %3 normal intervals in a row around it.</source>
-        <translation>Trop peu d’ancres pour un indice&#xa0;: %1, alors qu’il en faut %2. Chacune doit être entourée de %3 intervalles normaux consécutifs.</translation>
+        <source>The time column contradicts the intervals. %1 Export one row per beat in chronological order, or remove the time column if it is wrong.</source>
+        <extracomment>%1 is a sentence that describes the contradiction.</extracomment>
+        <translation>La colonne de temps contredit les intervalles. %1 Exportez une ligne par battement, dans l’ordre chronologique, ou supprimez la colonne de temps si elle est fausse.</translation>
     </message>
     <message>
-        <source>%1 If it is a table of beats, call its intervals rr_ms.</source>
-        <translation>%1 S’il s’agit d’un tableau de battements, nommez ses intervalles rr_ms.</translation>
+        <source>The rows are not sorted by time.</source>
+        <translation>Les lignes ne sont pas triées par ordre chronologique.</translation>
+    </message>
+    <message>
+        <source>The table lists the newest beat first, so it was read from the bottom up.</source>
+        <translation>Le tableau commence par le battement le plus récent&#xa0;; il a donc été lu de bas en haut.</translation>
+    </message>
+    <message>
+        <source>The rows are evenly spaced %1 s apart, while a beat lasts about %2 s: the series was resampled.</source>
+        <translation>Les lignes sont régulièrement espacées de %1 s, alors qu’un battement dure environ %2 s&#xa0;: la série a été rééchantillonnée.</translation>
+    </message>
+    <message>
+        <source>The rows are about %1 s apart, while a beat lasts about %2 s.</source>
+        <translation>Les lignes sont espacées d’environ %1 s, alors qu’un battement dure environ %2 s.</translation>
+    </message>
+    <message>
+        <source>Each row&apos;s time is that of the beat that ends its interval, so its pressure and PAT were paired with the next row&apos;s interval.</source>
+        <extracomment>PAT is the pulse arrival time.</extracomment>
+        <translation>Le temps de chaque ligne est celui du battement qui termine son intervalle. Sa pression et son PAT ont donc été appariés à l’intervalle de la ligne suivante.</translation>
+    </message>
+    <message>
+        <source>In %1 of %2 rows the time does not advance by the interval.</source>
+        <translation>Dans %1 lignes sur %2, le temps n’avance pas de la durée de l’intervalle.</translation>
+    </message>
+    <message>
+        <source>The intervals add up to %1 s more than the time column spans.</source>
+        <translation>La somme des intervalles dépasse de %1 s la durée couverte par la colonne de temps.</translation>
+    </message>
+    <message>
+        <source>There are too few anchor beats for the baroreflex sensitivity (BPRSA): %1 found, %2 required. Each must lie within %3 consecutive normal intervals.</source>
+        <translation>Trop peu de battements d’ancrage pour la sensibilité baroréflexe (BPRSA)&#xa0;: %1, alors qu’il en faut %2. Chacun doit se situer au sein de %3 intervalles normaux consécutifs.</translation>
+    </message>
+    <message>
+        <source>%1 If this is a beat table, name its RR interval column rr_ms.</source>
+        <extracomment>%1 is an error message about a missing sampling rate.</extracomment>
+        <translation>%1 S’il s’agit d’un tableau de battements, nommez sa colonne d’intervalles RR rr_ms.</translation>
     </message>
     <message>
         <source>%1: %2</source>
+        <extracomment>%1 is a file name, and %2 is an error message about that file.</extracomment>
         <translation>%1&#xa0;: %2</translation>
     </message>
     <message>
-        <source>The work could not be finished: %1</source>
+        <source>The operation could not be completed: %1</source>
         <translation>L’opération n’a pas pu aboutir&#xa0;: %1</translation>
     </message>
     <message>
         <source>The file cannot be written (%1).</source>
         <translation>Impossible d’écrire le fichier (%1).</translation>
+    </message>
+    <message>
+        <source>This pipe or device delivers more than %1 MB. Save the data to a file first.</source>
+        <translation>Ce tube ou ce périphérique fournit plus de %1 Mo. Enregistrez d’abord les données dans un fichier.</translation>
     </message>
     <message>
         <source>This is the database itself. Choose another file.</source>
@@ -329,20 +992,48 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>Impossible d’ouvrir le fichier (%1).</translation>
     </message>
     <message>
-        <source>The file is larger than %1 MB. Split it into parts.</source>
-        <translation>Le fichier dépasse %1 Mo. Scindez-le en plusieurs parties.</translation>
+        <source>This is a pipe, and no program writes to it.</source>
+        <translation>C’est un tube, et aucun programme n’y écrit.</translation>
     </message>
     <message>
         <source>The file cannot be read (%1).</source>
         <translation>Impossible de lire le fichier (%1).</translation>
     </message>
     <message>
-        <source>Its folder does not exist, or cannot be written to.</source>
-        <translation>Son répertoire n’existe pas, ou n’est pas accessible en écriture.</translation>
+        <source>The folder does not exist or is not writable.</source>
+        <translation>Le répertoire n’existe pas ou n’est pas accessible en écriture.</translation>
     </message>
     <message>
-        <source>It is a folder. Give the name of a file.</source>
+        <source>This is a folder. Specify a file name.</source>
         <translation>C’est un répertoire. Indiquez un nom de fichier.</translation>
+    </message>
+    <message>
+        <source>The file is larger than %1 MB. Split it into parts.</source>
+        <translation>Le fichier dépasse %1 Mo. Scindez-le en plusieurs parties.</translation>
+    </message>
+    <message>
+        <source>A line is longer than %1 MB. A table needs one row for each sample or reading.</source>
+        <translation>Une ligne dépasse %1 Mo. Un tableau doit avoir une ligne par échantillon ou par mesure.</translation>
+    </message>
+    <message>
+        <source>The recording has more than %1 channels. Export only those that are needed.</source>
+        <translation>L’enregistrement a plus de %1 voies. N’exportez que celles qui sont utiles.</translation>
+    </message>
+    <message>
+        <source>The recording&apos;s channels consist of more than %1 segments. Split the recording into parts.</source>
+        <translation>Les voies de l’enregistrement comptent plus de %1 segments. Scindez-le.</translation>
+    </message>
+    <message>
+        <source>The file&apos;s JSON or XML is nested more than %1 levels deep.</source>
+        <translation>Le JSON ou le XML du fichier est imbriqué sur plus de %1 niveaux.</translation>
+    </message>
+    <message>
+        <source>A sampling rate must be from %1 to %2 Hz.</source>
+        <translation>Une fréquence d’échantillonnage doit être comprise entre %1 et %2 Hz.</translation>
+    </message>
+    <message>
+        <source>An object in the file&apos;s JSON has more than %1 keys.</source>
+        <translation>Un objet du JSON de ce fichier a plus de %1 clés.</translation>
     </message>
     <message>
         <source>No space left on device</source>
@@ -381,111 +1072,136 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>appareil ou ressource occupé</translation>
     </message>
     <message>
-        <source>&quot;%1&quot; has no usable beats.</source>
-        <translation>«&#xa0;%1&#xa0;» n’a aucun battement exploitable.</translation>
+        <source>Channel &quot;%1&quot; has no usable beats.</source>
+        <translation>La voie «&#xa0;%1&#xa0;» n’a aucun battement exploitable.</translation>
     </message>
     <message>
-        <source>In %1 s of &quot;%2&quot; no beats can be told.</source>
-        <translation>Sur %1 s de «&#xa0;%2&#xa0;», aucun battement n’est discernable.</translation>
+        <source>No beats were detected in %1 s of channel &quot;%2&quot;.</source>
+        <translation>Aucun battement n’a été détecté sur %1 s de la voie «&#xa0;%2&#xa0;».</translation>
     </message>
     <message>
-        <source>At %1 s the pulse&apos;s delay jumps from %2 to %3 ms. Arrival times before and after cannot be compared.</source>
-        <translation>À %1 s, le délai du pouls saute de %2 à %3 ms. Les temps d’arrivée avant et après ne sont pas comparables.</translation>
+        <source>At %1 s the pulse arrival time (PAT) jumps from %2 to %3 ms. Values before and after the jump cannot be compared.</source>
+        <translation>À %1 s, le temps d’arrivée du pouls (PAT) saute de %2 à %3 ms. Les valeurs avant et après ce saut ne sont pas comparables.</translation>
     </message>
     <message>
-        <source>The delay jumps %1 times in all.</source>
-        <translation>Le délai saute %1 fois au total.</translation>
+        <source>The PAT jumps %1 times in total.</source>
+        <extracomment>PAT is the pulse arrival time. %1 is always more than 5.</extracomment>
+        <translation>Le PAT saute %1 fois au total.</translation>
     </message>
     <message>
-        <source>The pulses do not follow the R peaks, so there are no arrival times.</source>
-        <translation>Les pulsations ne suivent pas les pics R&#xa0;: il n’y a pas de temps d’arrivée.</translation>
+        <source>The pulses do not follow the R peaks, so the pulse arrival time (PAT) cannot be measured.</source>
+        <translation>Les ondes de pouls ne suivent pas les pics R&#xa0;: le temps d’arrivée du pouls (PAT) ne peut pas être mesuré.</translation>
     </message>
     <message>
-        <source>There are no usable beats: the signal is flat, noise, or too short. Check the electrodes and the sensor.</source>
+        <source>There are no usable beats: the signal is flat, contains only noise or is too short. Check the electrodes and the sensor.</source>
         <translation>Aucun battement n’est exploitable&#xa0;: le signal est plat, n’est que du bruit ou est trop court. Vérifiez les électrodes et le capteur.</translation>
     </message>
     <message>
-        <source>Channel &quot;%1&quot; has too few samples for beats: it needs %2 a second.</source>
-        <translation>La voie «&#xa0;%1&#xa0;» a trop peu d’échantillons pour les battements&#xa0;: il en faut %2 par seconde.</translation>
+        <source>The sampling rate of channel &quot;%1&quot; is too low for beat detection. At least %2 Hz is required.</source>
+        <translation>La fréquence d’échantillonnage de la voie «&#xa0;%1&#xa0;» est trop basse pour détecter les battements. Il faut au moins %2 Hz.</translation>
     </message>
     <message>
-        <source>No channel is an ECG with %1 samples a second, or a pulse with %2. The channels are: %3.</source>
-        <translation>Aucune voie n’est un ECG à %1 échantillons par seconde, ni un pouls à %2. Les voies sont&#xa0;: %3.</translation>
+        <source>No channel is an ECG sampled at %1 Hz or more, or a pulse wave sampled at %2 Hz or more. The channels are: %3.</source>
+        <translation>Aucune voie n’est un ECG échantillonné à au moins %1 Hz, ni une onde de pouls échantillonnée à au moins %2 Hz. Les voies sont&#xa0;: %3.</translation>
     </message>
     <message>
-        <source>By its shape, &quot;%1&quot; was taken for an ECG.</source>
+        <source>The ECG and the pulse were swapped back: &quot;%1&quot; has the shape of an ECG, and &quot;%2&quot; that of a pulse wave. Check the cables and the channel names.</source>
+        <translation>L’ECG et l’onde de pouls ont été permutés&#xa0;: «&#xa0;%1&#xa0;» a la forme d’un ECG, et «&#xa0;%2&#xa0;» celle d’une onde de pouls. Vérifiez les câbles et les noms des voies.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has the shape of an ECG, so it was not used as a pulse. Check the cables and the channel names.</source>
+        <translation>«&#xa0;%1&#xa0;» a la forme d’un ECG et n’a donc pas servi d’onde de pouls. Vérifiez les câbles et les noms des voies.</translation>
+    </message>
+    <message>
+        <source>Channel &quot;%1&quot; was treated as an ECG because of its waveform.</source>
         <translation>D’après sa forme, la voie «&#xa0;%1&#xa0;» a été considérée comme un ECG.</translation>
     </message>
     <message>
-        <source>By its shape, &quot;%1&quot; was taken for a pulse.</source>
-        <translation>D’après sa forme, la voie «&#xa0;%1&#xa0;» a été considérée comme un pouls.</translation>
+        <source>Channel &quot;%1&quot; was treated as a pulse wave because of its waveform.</source>
+        <translation>D’après sa forme, la voie «&#xa0;%1&#xa0;» a été considérée comme une onde de pouls.</translation>
     </message>
     <message>
-        <source>&quot;%1&quot; falls faster than it rises, and was read upside down.</source>
-        <translation>La voie «&#xa0;%1&#xa0;» descend plus vite qu’elle ne monte, et a été lue inversée.</translation>
+        <source>&quot;%1&quot; has the shape of a pulse wave, or its QRS complexes are very wide. Look at the trace, and check the cables and the channel names.</source>
+        <translation>«&#xa0;%1&#xa0;» a la forme d’une onde de pouls, ou ses complexes QRS sont très larges. Examinez le tracé, et vérifiez les câbles et les noms des voies.</translation>
     </message>
     <message>
-        <source>A newer Sphygma wrote these corrections. Update Sphygma.</source>
+        <source>Channel &quot;%1&quot; falls faster than it rises, so it was inverted.</source>
+        <translation>La voie «&#xa0;%1&#xa0;» descend plus vite qu’elle ne monte&#xa0;; elle a donc été inversée.</translation>
+    </message>
+    <message>
+        <source>These corrections were saved by a newer version of Sphygma. Update Sphygma.</source>
         <translation>Ces corrections proviennent d’une version plus récente de Sphygma. Mettez Sphygma à jour.</translation>
     </message>
     <message>
-        <source>These corrections were made for another recording. Move this file away.</source>
-        <translation>Ces corrections ont été faites pour un autre enregistrement. Déplacez ce fichier.</translation>
+        <source>These corrections belong to another recording. Move this file to another folder.</source>
+        <translation>Ces corrections appartiennent à un autre enregistrement. Déplacez ce fichier dans un autre répertoire.</translation>
     </message>
     <message>
-        <source>This file of corrections is damaged. Move it away.</source>
-        <translation>Ce fichier de corrections est endommagé. Déplacez-le.</translation>
+        <source>This corrections file is damaged. Move it to another folder.</source>
+        <translation>Ce fichier de corrections est endommagé. Déplacez-le dans un autre répertoire.</translation>
     </message>
     <message>
-        <source>The stored corrections of the beats are damaged.</source>
+        <source>The stored beat corrections are damaged.</source>
         <translation>Les corrections enregistrées des battements sont endommagées.</translation>
     </message>
     <message>
-        <source>The alert limits %1 and %2 do not go together. The low one must lie below the high one, and both from 0 to %3.</source>
-        <translation>Les limites d’alerte %1 et %2 sont incompatibles. La basse doit être inférieure à la haute, et toutes deux comprises entre 0 et %3.</translation>
+        <source>The alert limits %1 and %2 are not valid. The lower limit must be below the upper limit, and both must be between 0 and %3.</source>
+        <translation>Les limites d’alerte %1 et %2 ne sont pas valides. La limite basse doit être inférieure à la limite haute, et toutes deux comprises entre 0 et %3.</translation>
     </message>
     <message>
-        <source>Only %1 of %2 planned readings count, which is less than 70 %.</source>
-        <translation>Mesures retenues&#xa0;: seulement %1 sur %2 prévues, soit moins de 70&#xa0;%.</translation>
+        <source>Valid readings: only %1 of %2 planned, which is less than 70 %.</source>
+        <translation>Mesures valides&#xa0;: seulement %1 sur %2 prévues, soit moins de 70&#xa0;%.</translation>
     </message>
     <message>
-        <source>Too few readings by night: %1, where it takes 7.</source>
-        <translation>Trop peu de mesures de nuit&#xa0;: %1, alors qu’il en faut 7.</translation>
+        <source>Too few night-time readings: %1 (at least 7 are required).</source>
+        <translation>Trop peu de mesures de nuit&#xa0;: %1 (il en faut au moins 7).</translation>
     </message>
     <message>
-        <source>Too few readings by day: %1, where it takes 20.</source>
-        <translation>Trop peu de mesures de jour&#xa0;: %1, alors qu’il en faut 20.</translation>
+        <source>There is a gap of %1 hours with no valid reading (at most %2 hours are allowed).</source>
+        <translation>Il y a une lacune de %1 heures sans mesure valide, pour un maximum admis de %2.</translation>
     </message>
     <message>
-        <source>The height, in cm,</source>
+        <source>Too few daytime readings: %1 (at least 20 are required).</source>
+        <translation>Trop peu de mesures de jour&#xa0;: %1 (il en faut au moins 20).</translation>
+    </message>
+    <message>
+        <source>The height in cm</source>
+        <extracomment>Subject of the sentence &quot;%1 must be between %2 and %3.&quot;</extracomment>
         <translation>La taille, en cm,</translation>
     </message>
     <message>
-        <source>The weight, in kg,</source>
+        <source>The weight in kg</source>
+        <extracomment>Subject of the sentence &quot;%1 must be between %2 and %3.&quot;</extracomment>
         <translation>Le poids, en kg,</translation>
     </message>
     <message>
-        <source>The arm&apos;s length, in cm,</source>
+        <source>The arm length in cm</source>
+        <extracomment>Subject of the sentence &quot;%1 must be between %2 and %3.&quot;</extracomment>
         <translation>La longueur du bras, en cm,</translation>
     </message>
     <message>
-        <source>The length from heart to sensor, in cm,</source>
+        <source>The heart-to-sensor distance in cm</source>
+        <extracomment>Subject of the sentence &quot;%1 must be between %2 and %3.&quot;</extracomment>
         <translation>La distance du cœur au capteur, en cm,</translation>
     </message>
     <message>
-        <source>%1 must be from %2 to %3.</source>
+        <source>%1 must be between %2 and %3.</source>
+        <extracomment>%1 is a quantity, such as &quot;The height in cm&quot;; %2 and %3 are its limits.</extracomment>
         <translation>%1 doit se situer entre %2 et %3.</translation>
     </message>
     <message>
-        <source>%1 of %2 is not possible. It must be from %3 to %4.</source>
+        <source>%1 of %2 is not possible. It must be between %3 and %4.</source>
+        <extracomment>%1 is a quantity, such as &quot;A systolic pressure&quot;; %2 is its value; %3 and %4 are its limits.</extracomment>
         <translation>%1 de %2 est impossible. La valeur doit être comprise entre %3 et %4.</translation>
     </message>
     <message>
         <source>A systolic pressure</source>
+        <extracomment>Start of the sentence &quot;%1 of %2 is not possible.&quot;</extracomment>
         <translation>Une pression systolique</translation>
     </message>
     <message>
         <source>A diastolic pressure</source>
+        <extracomment>Start of the sentence &quot;%1 of %2 is not possible.&quot;</extracomment>
         <translation>Une pression diastolique</translation>
     </message>
     <message>
@@ -493,92 +1209,102 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>%1/%2 est impossible. La pression systolique vient en premier et doit dépasser la diastolique d’au moins %3 mmHg.</translation>
     </message>
     <message>
-        <source>A mean pressure</source>
-        <translation>Une pression moyenne</translation>
+        <source>A mean arterial pressure</source>
+        <extracomment>Start of the sentence &quot;%1 of %2 is not possible.&quot;</extracomment>
+        <translation>Une pression artérielle moyenne</translation>
     </message>
     <message>
-        <source>A pulse</source>
-        <translation>Un pouls</translation>
+        <source>A pulse rate</source>
+        <extracomment>Start of the sentence &quot;%1 of %2 is not possible.&quot;</extracomment>
+        <translation>Une fréquence du pouls</translation>
     </message>
     <message>
-        <source>&quot;%1&quot; is not a pressure. Write two whole numbers in mmHg, like 120/80.</source>
-        <translation>«&#xa0;%1&#xa0;» n’est pas une pression. Écrivez deux nombres entiers en mmHg, par exemple 120/80.</translation>
+        <source>&quot;%1&quot; is not a valid blood pressure. Enter two whole numbers in mmHg, for example 120/80.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas une pression artérielle valide. Saisissez deux nombres entiers en mmHg, par exemple 120/80.</translation>
     </message>
     <message>
-        <source>This measurement was aborted, so it gives no reading. Measure again.</source>
+        <source>The measurement was aborted and gives no reading. Measure again.</source>
         <translation>Cette mesure a été interrompue et ne donne aucun résultat. Refaites la mesure.</translation>
     </message>
     <message>
-        <source>The empty cuff read %1 mmHg instead of 0. Have the sensor calibrated.</source>
-        <translation>Le brassard vide indiquait %1 mmHg au lieu de 0. Faites étalonner le capteur.</translation>
+        <source>The deflated cuff read %1 mmHg instead of 0. Have the pressure sensor calibrated.</source>
+        <translation>Le brassard dégonflé indiquait %1 mmHg au lieu de 0. Faites étalonner le capteur de pression.</translation>
     </message>
     <message>
-        <source>Pulses of %1 mmHg could come from either kind of cuff. Choose the profile.</source>
-        <translation>Des pulsations de %1 mmHg peuvent provenir des deux types de brassard. Choisissez le profil.</translation>
+        <source>A pulse amplitude of %1 mmHg could come from either cuff type. Select the cuff profile.</source>
+        <translation>Une amplitude de pouls de %1 mmHg peut provenir des deux types de brassard. Choisissez le profil de brassard.</translation>
     </message>
     <message>
-        <source>Pulses of %1 mmHg do not suit the profile &quot;%2&quot;, which is for another kind of cuff.</source>
-        <translation>Des pulsations de %1 mmHg ne correspondent pas au profil «&#xa0;%2&#xa0;», prévu pour un autre type de brassard.</translation>
+        <source>A pulse amplitude of %1 mmHg does not match the profile &quot;%2&quot;, which is for another cuff type.</source>
+        <translation>Une amplitude de pouls de %1 mmHg ne correspond pas au profil «&#xa0;%2&#xa0;», prévu pour un autre type de brassard.</translation>
     </message>
     <message>
-        <source>The recording holds %1 ramps. The reading is from the one between %2 and %3 s.</source>
-        <translation>L’enregistrement contient %1 rampes. La mesure provient de celle située entre %2 et %3 s.</translation>
+        <source>An oscillation of %1 Hz, possibly a tremor, was filtered out.</source>
+        <translation>Une oscillation de %1 Hz, évoquant un tremblement, a été filtrée.</translation>
+    </message>
+    <message>
+        <source>The recording contains %1 pressure ramps. The reading is from the ramp between %2 and %3 s.</source>
+        <translation>L’enregistrement contient %1 rampes de pression. La mesure provient de la rampe située entre %2 et %3 s.</translation>
     </message>
     <message>
         <source>No recording gave a reading with this profile.</source>
         <translation>Aucun enregistrement n’a donné de mesure avec ce profil.</translation>
     </message>
     <message>
-        <source>No recording gave a reading. The first, %1</source>
-        <translation>Aucun enregistrement n’a donné de mesure. Le premier, %1</translation>
+        <source>No recording gave a reading. The first error was: %1</source>
+        <translation>Aucun enregistrement n’a donné de mesure. Première erreur&#xa0;: %1</translation>
     </message>
     <message>
-        <source>Cross-validation cannot be done: it leaves one subject out in turn, so it needs usable recordings of at least two subjects, and these are all of one.</source>
-        <translation>La validation croisée est impossible&#xa0;: elle exclut un sujet à tour de rôle et exige donc des enregistrements exploitables d’au moins deux sujets, or ceux-ci sont tous du même.</translation>
+        <source>Leave-one-subject-out cross-validation needs usable recordings of at least two subjects, but these are all from one subject.</source>
+        <translation>La validation croisée, qui exclut un sujet à la fois, exige des enregistrements exploitables d’au moins deux sujets, or ceux-ci proviennent tous du même.</translation>
     </message>
     <message>
-        <source>Of several pressures, &quot;%1&quot; was taken for the cuff&apos;s.</source>
-        <translation>Parmi plusieurs pressions, «&#xa0;%1&#xa0;» a été considérée comme celle du brassard.</translation>
+        <source>The recording has several pressure channels; &quot;%1&quot; was used as the cuff pressure.</source>
+        <translation>L’enregistrement comporte plusieurs voies de pression&#xa0;; «&#xa0;%1&#xa0;» a été utilisée comme pression du brassard.</translation>
     </message>
     <message>
-        <source>No channel is clearly the cuff&apos;s pressure. Name one of these: %1.</source>
-        <translation>Aucune voie n’est clairement la pression du brassard. Désignez l’une de celles-ci&#xa0;: %1.</translation>
+        <source>The cuff pressure channel could not be identified. Specify one of these: %1.</source>
+        <translation>La voie de pression du brassard n’a pas pu être identifiée. Désignez l’une de celles-ci&#xa0;: %1.</translation>
     </message>
     <message>
-        <source>&quot;%1&quot; was taken for the cuff&apos;s pressure, as the only channel with a ramp.</source>
-        <translation>«&#xa0;%1&#xa0;», seule voie présentant une rampe, a été considérée comme la pression du brassard.</translation>
+        <source>&quot;%1&quot; was used as the cuff pressure, because it is the only channel with a pressure ramp.</source>
+        <translation>«&#xa0;%1&#xa0;», seule voie présentant une rampe de pression, a été utilisée comme pression du brassard.</translation>
     </message>
     <message>
-        <source>Channel &quot;%1&quot; names no known unit, and was read as mmHg.</source>
+        <source>Channel &quot;%1&quot; has no known unit and was read as mmHg.</source>
         <translation>La voie «&#xa0;%1&#xa0;» n’indique aucune unité connue et a été lue en mmHg.</translation>
     </message>
     <message>
-        <source>Channel &quot;%1&quot; is in %2, which is no unit of pressure. Save it in mmHg or kPa.</source>
+        <source>Channel &quot;%1&quot; is in %2, which is not a unit of pressure. Save it in mmHg or kPa.</source>
         <translation>La voie «&#xa0;%1&#xa0;» est en %2, qui n’est pas une unité de pression. Enregistrez-la en mmHg ou en kPa.</translation>
     </message>
     <message>
-        <source>Channel &quot;%1&quot; holds no values.</source>
+        <source>Channel &quot;%1&quot; is too long. A cuff pressure recording is limited to %2 million samples and %3 days. Split the recording into parts.</source>
+        <translation>La voie «&#xa0;%1&#xa0;» est trop longue pour une pression de brassard, limitée à %2&#xa0;millions d’échantillons et à %3&#xa0;jours. Découpez l’enregistrement.</translation>
+    </message>
+    <message>
+        <source>Channel &quot;%1&quot; contains no values.</source>
         <translation>La voie «&#xa0;%1&#xa0;» ne contient aucune valeur.</translation>
     </message>
     <message>
-        <source>By its time column the recording has %1 samples a second, which no cuff has. Put the column&apos;s unit into its title, or give the sampling rate.</source>
-        <translation>D’après sa colonne de temps, l’enregistrement compte %1 échantillons par seconde, ce qui ne correspond à aucun brassard. Mettez l’unité de la colonne dans son titre, ou indiquez la fréquence d’échantillonnage.</translation>
+        <source>The time column implies a sampling rate of %1 Hz, which is too high for a cuff. Add the unit to the column heading, or specify the sampling rate.</source>
+        <translation>La colonne de temps donne une fréquence d’échantillonnage de %1 Hz, trop élevée pour un brassard. Ajoutez l’unité au titre de la colonne, ou indiquez la fréquence d’échantillonnage.</translation>
     </message>
     <message>
-        <source>At %1 samples a second, pulses cannot be seen; %2 are needed. Check the unit of the time column.</source>
-        <translation>À %1 échantillons par seconde, les pulsations ne sont pas visibles&#xa0;; il en faut %2. Vérifiez l’unité de la colonne de temps.</translation>
+        <source>A sampling rate of %1 Hz is too low to detect pulses; at least %2 Hz is needed. Check the unit of the time column.</source>
+        <translation>Une fréquence d’échantillonnage de %1 Hz est trop faible pour détecter les pulsations&#xa0;; il faut au moins %2 Hz. Vérifiez l’unité de la colonne de temps.</translation>
     </message>
     <message>
-        <source>Samples are missing, for the first time at %1 s. The pulses there were left out.</source>
+        <source>Samples are missing, first at %1 s. The affected pulses were excluded.</source>
         <translation>Des échantillons manquent, pour la première fois à %1 s. Les pulsations concernées ont été exclues.</translation>
     </message>
     <message>
-        <source>The sensor shows nothing above %1 mmHg. The pulses that reach it were left out.</source>
-        <translation>Le capteur n’indique rien au-delà de %1 mmHg. Les pulsations qui atteignent cette valeur ont été exclues.</translation>
+        <source>The sensor saturates at %1 mmHg. The clipped pulses were excluded.</source>
+        <translation>Le capteur sature à %1 mmHg. Les pulsations écrêtées ont été exclues.</translation>
     </message>
     <message>
-        <source>Channel &quot;%1&quot; runs from %2 to %3 mmHg, which no cuff does. Check its unit and its calibration.</source>
-        <translation>La voie «&#xa0;%1&#xa0;» va de %2 à %3 mmHg, ce qui ne correspond à aucun brassard. Vérifiez son unité et son étalonnage.</translation>
+        <source>Channel &quot;%1&quot; ranges from %2 to %3 mmHg, which is implausible for a cuff. Check its unit and its calibration.</source>
+        <translation>La voie «&#xa0;%1&#xa0;» va de %2 à %3 mmHg, ce qui n’est pas plausible pour un brassard. Vérifiez son unité et son étalonnage.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; must be a whole number from %2 to %3.</source>
@@ -597,12 +1323,16 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>«&#xa0;%1&#xa0;» doit être une liste d’estimations de cette pression.</translation>
     </message>
     <message>
+        <source>&quot;%1&quot; must be a quoted string.</source>
+        <translation>«&#xa0;%1&#xa0;» doit être un texte entre guillemets.</translation>
+    </message>
+    <message>
         <source>&quot;%1&quot; is missing.</source>
         <translation>«&#xa0;%1&#xa0;» manque.</translation>
     </message>
     <message>
-        <source>&quot;%1&quot; is not a constant of a profile.</source>
-        <translation>«&#xa0;%1&#xa0;» n’est pas une constante de profil.</translation>
+        <source>&quot;%1&quot; is not a known profile constant.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas une constante de profil connue.</translation>
     </message>
     <message>
         <source>This is not a cuff profile: it has no &quot;format_version&quot;.</source>
@@ -613,539 +1343,241 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>Ce n’est pas du JSON valide&#xa0;: %1</translation>
     </message>
     <message>
-        <source>The profile has format version %1, and this Sphygma reads version %2. A newer profile needs a newer Sphygma.</source>
-        <translation>Le profil est au format de version %1, et ce Sphygma lit la version %2. Un profil plus récent exige un Sphygma plus récent.</translation>
+        <source>The profile has format version %1, but this version of Sphygma reads format version %2. Update Sphygma to use it.</source>
+        <translation>Le profil est au format %1, mais cette version de Sphygma lit le format %2. Mettez Sphygma à jour pour l’utiliser.</translation>
     </message>
     <message>
-        <source>%1 A profile is shell, air or a JSON file.</source>
-        <translation>%1 Un profil est shell, air ou un fichier JSON.</translation>
+        <source>%1 The profile must be &quot;shell&quot;, &quot;air&quot; or a JSON file.</source>
+        <translation>%1 Le profil doit être «&#xa0;shell&#xa0;», «&#xa0;air&#xa0;» ou un fichier JSON.</translation>
     </message>
     <message>
         <source>The pressure is a flat line at %1 mmHg. Check that the sensor is connected and that the cuff inflates.</source>
         <translation>La pression est une ligne plate à %1 mmHg. Vérifiez que le capteur est branché et que le brassard se gonfle.</translation>
     </message>
     <message>
-        <source>The signal is only noise, with no ramp of cuff pressure. Check the sensor and its cable.</source>
+        <source>The signal contains only noise and no cuff pressure ramp. Check the sensor and its cable.</source>
         <translation>Le signal n’est que du bruit, sans rampe de pression du brassard. Vérifiez le capteur et son câble.</translation>
     </message>
     <message>
-        <source>The cuff never rose above %1 mmHg, so there is no ramp that reached the systolic pressure. If the values are in kPa, say so in the column&apos;s title.</source>
-        <translation>Le brassard n’a jamais dépassé %1 mmHg&#xa0;: aucune rampe n’a donc atteint la pression systolique. Si les valeurs sont en kPa, indiquez-le dans le titre de la colonne.</translation>
+        <source>The cuff pressure never rose above %1 mmHg, so no ramp reached the systolic pressure. If the values are in kPa, add the unit to the column heading.</source>
+        <translation>La pression du brassard n’a jamais dépassé %1 mmHg&#xa0;: aucune rampe n’a donc atteint la pression systolique. Si les valeurs sont en kPa, indiquez-le dans le titre de la colonne.</translation>
     </message>
     <message>
-        <source>The recording has no ramp: the cuff&apos;s pressure was held, or changed too fast. Let it fall or rise by about 3 mmHg a second.</source>
-        <translation>L’enregistrement n’a pas de rampe&#xa0;: la pression du brassard a été maintenue, ou a varié trop vite. Faites-la descendre ou monter d’environ 3 mmHg par seconde.</translation>
+        <source>The recording has no pressure ramp: the cuff pressure was constant or changed too fast. Deflate or inflate at about 3 mmHg/s.</source>
+        <translation>L’enregistrement n’a pas de rampe de pression&#xa0;: la pression du brassard est restée constante ou a varié trop vite. Dégonflez ou gonflez à environ 3 mmHg/s.</translation>
     </message>
     <message>
-        <source>There is no pulse in the cuff&apos;s pressure. Check that the cuff is on an arm, and fits snugly.</source>
-        <translation>La pression du brassard ne présente aucun pouls. Vérifiez que le brassard est posé sur un bras et bien ajusté.</translation>
+        <source>No pulse was detected in the cuff pressure. Check that the cuff is on the arm and fits snugly.</source>
+        <translation>Aucun pouls n’a été détecté dans la pression du brassard. Vérifiez que le brassard est posé sur le bras et bien ajusté.</translation>
     </message>
     <message>
-        <source>The ramp holds too few pulses: it is too fast, or cut off. Let it take 20 seconds or more.</source>
-        <translation>La rampe contient trop peu de pulsations&#xa0;: elle est trop rapide ou tronquée. Faites-la durer 20 secondes ou plus.</translation>
+        <source>The pressure ramp contains too few pulses, because it is too fast or incomplete. It should last at least 20 seconds.</source>
+        <translation>La rampe de pression contient trop peu de pulsations, car elle est trop rapide ou incomplète. Elle doit durer au moins 20 secondes.</translation>
     </message>
     <message>
-        <source>Noise or movement hides the pulse, if there is one. Check that the cuff is on an arm, keep the arm still, and measure again.</source>
-        <translation>Du bruit ou un mouvement masque le pouls, s’il y en a un. Vérifiez que le brassard est posé sur un bras, gardez le bras immobile et refaites la mesure.</translation>
+        <source>No pulse could be detected because of noise or movement. Check that the cuff is on the arm, keep the arm still, and measure again.</source>
+        <translation>Aucun pouls n’a pu être détecté en raison de bruit ou de mouvements. Vérifiez que le brassard est posé sur le bras, gardez le bras immobile et refaites la mesure.</translation>
     </message>
     <message>
-        <source>The ramp never reached the systolic pressure, or not far enough beyond it: the pulses are still large at its top, %1 mmHg. Inflate about 30 mmHg higher.</source>
-        <translation>La rampe n’a jamais atteint la pression systolique, ou ne l’a pas assez dépassée&#xa0;: les pulsations sont encore amples à son sommet, %1 mmHg. Gonflez environ 30 mmHg plus haut.</translation>
+        <source>The cuff was not inflated far enough above the systolic pressure: the pulses are still large at the peak pressure of %1 mmHg. Inflate about 30 mmHg higher.</source>
+        <translation>Le brassard n’a pas été gonflé assez au-dessus de la pression systolique&#xa0;: les pulsations sont encore amples à la pression maximale de %1 mmHg. Gonflez environ 30 mmHg plus haut.</translation>
     </message>
     <message>
-        <source>The ramp is cut off before the diastolic pressure: it goes no lower than %1 mmHg. Let it run about 20 mmHg lower.</source>
-        <translation>La rampe s’arrête avant la pression diastolique&#xa0;: elle ne descend pas sous %1 mmHg. Laissez-la descendre environ 20 mmHg plus bas.</translation>
+        <source>The pressure ramp does not reach the diastolic pressure: it goes no lower than %1 mmHg. Extend it by about 20 mmHg at the low end.</source>
+        <translation>La rampe de pression n’atteint pas la pression diastolique&#xa0;: elle ne descend pas sous %1 mmHg. Prolongez-la d’environ 20 mmHg vers le bas.</translation>
     </message>
     <message>
-        <source>The pulses are too uneven for a reading, from movement or a very irregular heartbeat. Keep the arm still and measure again.</source>
-        <translation>Les pulsations sont trop inégales pour une mesure, du fait d’un mouvement ou d’un rythme cardiaque très irrégulier. Gardez le bras immobile et refaites la mesure.</translation>
+        <source>The pulse amplitudes vary too much for a reading, because of movement or a very irregular heartbeat. Keep the arm still and measure again.</source>
+        <translation>L’amplitude des pulsations varie trop pour une mesure, du fait d’un mouvement ou d’un rythme cardiaque très irrégulier. Gardez le bras immobile et refaites la mesure.</translation>
     </message>
     <message>
-        <source>No usable pulse was recorded over %1 mmHg of the ramp. Check for lost samples, and use a slower ramp.</source>
-        <translation>Aucune pulsation exploitable n’a été enregistrée sur %1 mmHg de la rampe. Vérifiez si des échantillons ont été perdus, et utilisez une rampe plus lente.</translation>
+        <source>No usable pulse was recorded over a range of %1 mmHg. Check for lost samples, and use a slower ramp.</source>
+        <translation>Aucune pulsation exploitable n’a été enregistrée sur une plage de %1 mmHg. Vérifiez si des échantillons ont été perdus, et utilisez une rampe plus lente.</translation>
     </message>
     <message>
-        <source>The pulses are uneven, as with movement. Keep the arm still and measure again.</source>
-        <translation>Les pulsations sont inégales, comme lors d’un mouvement. Gardez le bras immobile et refaites la mesure.</translation>
+        <source>The pulse amplitudes are uneven, possibly because of movement. Keep the arm still and measure again.</source>
+        <translation>L’amplitude des pulsations est inégale, peut-être à cause d’un mouvement. Gardez le bras immobile et refaites la mesure.</translation>
     </message>
     <message>
-        <source>Samples are missing where they matter most. Measure again.</source>
-        <translation>Des échantillons manquent là où ils comptent le plus. Refaites la mesure.</translation>
+        <source>A tremor or another rhythmic movement overlaps the pulses. Support the arm and measure again, or measure by auscultation.</source>
+        <translation>Un tremblement ou un autre mouvement rythmique se superpose aux pulsations. Soutenez le bras et refaites la mesure, ou utilisez la méthode auscultatoire.</translation>
     </message>
     <message>
-        <source>No usable pulse was recorded over %1 mmHg of the ramp.</source>
-        <translation>Aucune pulsation exploitable n’a été enregistrée sur %1 mmHg de la rampe.</translation>
+        <source>Samples are missing between the systolic and diastolic pressure. Measure again.</source>
+        <translation>Des échantillons manquent entre les pressions systolique et diastolique. Refaites la mesure.</translation>
     </message>
     <message>
-        <source>The pulse is irregular, which makes any cuff less exact. Repeat the reading, or use a stethoscope.</source>
-        <translation>Le pouls est irrégulier, ce qui rend tout brassard moins exact. Répétez la mesure, ou utilisez un stéthoscope.</translation>
+        <source>No usable pulse was recorded over a range of %1 mmHg.</source>
+        <translation>Aucune pulsation exploitable n’a été enregistrée sur une plage de %1 mmHg.</translation>
     </message>
     <message>
-        <source>The ramp goes hardly lower than the diastolic pressure, which may be lower than shown.</source>
-        <translation>La rampe descend à peine sous la pression diastolique, qui peut être plus basse qu’indiqué.</translation>
+        <source>The pulse is irregular, which makes any cuff reading less accurate. Repeat the reading, or measure by auscultation.</source>
+        <translation>Le pouls est irrégulier, ce qui rend toute mesure au brassard moins exacte. Répétez la mesure, ou utilisez la méthode auscultatoire.</translation>
     </message>
     <message>
-        <source>The pressure lies outside the range that the method is meant for.</source>
-        <translation>La pression est hors de la plage prévue pour la méthode.</translation>
+        <source>The cuff pressure went only just below the diastolic pressure, which may be lower than shown.</source>
+        <translation>La pression du brassard est descendue à peine sous la pression diastolique, qui peut être plus basse qu’indiqué.</translation>
     </message>
     <message>
-        <source>The two pressures lie unusually far apart, and may truly lie further apart still.</source>
-        <translation>L’écart entre les deux pressions est inhabituellement grand, et peut être plus grand encore en réalité.</translation>
+        <source>The pressure is outside the rated range of the method.</source>
+        <translation>La pression est hors de la plage de mesure prévue pour la méthode.</translation>
     </message>
     <message>
-        <source>The pulse is so slow that beats may have been missed. Count it by hand.</source>
+        <source>The pulse pressure is unusually wide, and the true value may be wider still.</source>
+        <translation>La pression pulsée est inhabituellement élevée, et peut l’être plus encore en réalité.</translation>
+    </message>
+    <message>
+        <source>The pulse pressure is very narrow, and the true value may be narrower still. Check the patient, and confirm by auscultation.</source>
+        <translation>La pression pulsée est très pincée, et peut l’être plus encore en réalité. Examinez le patient et confirmez par la méthode auscultatoire.</translation>
+    </message>
+    <message>
+        <source>The pulse rate is so low that beats may have been missed. Count the pulse manually.</source>
         <translation>Le pouls est si lent que des battements ont pu être manqués. Comptez-le manuellement.</translation>
     </message>
     <message>
-        <source>The pulses form no curve over the cuff&apos;s pressure. Use an even ramp.</source>
-        <translation>Les pulsations ne forment pas de courbe en fonction de la pression du brassard. Utilisez une rampe régulière.</translation>
+        <source>The pulses do not form an oscillometric envelope. Deflate or inflate at a steady rate.</source>
+        <translation>Les pulsations ne forment pas d’enveloppe oscillométrique. Dégonflez ou gonflez à vitesse régulière.</translation>
     </message>
     <message>
-        <source>The estimates contradict each other. Check that the profile suits the cuff, and measure again.</source>
-        <translation>Les estimations se contredisent. Vérifiez que le profil correspond au brassard, et refaites la mesure.</translation>
+        <source>The pressure estimates are inconsistent. Check that the profile matches the cuff, and measure again.</source>
+        <translation>Les estimations de pression sont incohérentes. Vérifiez que le profil correspond au brassard, et refaites la mesure.</translation>
     </message>
     <message>
         <source>The calibration at %1 s lies outside the recording, which lasts %2 s.</source>
         <translation>La calibration à %1 s est hors de l’enregistrement, qui dure %2 s.</translation>
     </message>
     <message>
-        <source>The calibration at %1 s lies in a gap: there are no usable beats around it.</source>
+        <source>The calibration at %1 s falls in a gap with no usable beats.</source>
         <translation>La calibration à %1 s tombe dans une lacune&#xa0;: il n’y a aucun battement exploitable autour.</translation>
     </message>
     <message>
-        <source>Uncalibrated: the level is only what is expected of such a patient. The signals give just the changes.</source>
-        <translation>Non calibrée&#xa0;: le niveau n’est que celui attendu chez un tel patient. Les signaux ne donnent que les variations.</translation>
+        <source>Uncalibrated: the pressure level is only the value expected for such a patient. The signals provide only the changes.</source>
+        <translation>Non calibrée&#xa0;: le niveau de pression n’est que celui attendu chez un tel patient. Les signaux ne donnent que les variations.</translation>
     </message>
     <message>
-        <source>Without an ECG the estimate rests on the pulse&apos;s shape alone, and is the least sure.</source>
-        <translation>Sans ECG, l’estimation ne repose que sur la forme du pouls&#xa0;; c’est la moins sûre.</translation>
+        <source>Without an ECG, the estimate is based only on the shape of the pulse wave, which is the least reliable method.</source>
+        <translation>Sans ECG, l’estimation ne repose que sur la forme de l’onde de pouls, ce qui est la méthode la moins fiable.</translation>
     </message>
     <message>
-        <source>The prior is one for adults.</source>
-        <translation>Le modèle a priori est celui de l’adulte.</translation>
+        <source>The model&apos;s default values apply to adults only.</source>
+        <translation>Les valeurs par défaut du modèle ne valent que pour l’adulte.</translation>
     </message>
     <message>
-        <source>The cuff readings fit the model poorly: each is missed by %1 mmHg when it is foretold from the others.</source>
-        <translation>Les mesures au brassard concordent mal avec le modèle&#xa0;: prédite à partir des autres, chacune est manquée de %1 mmHg.</translation>
+        <source>The cuff readings fit the model poorly: predicting each from the others gives an RMS error of %1 mmHg.</source>
+        <translation>Les mesures au brassard concordent mal avec le modèle&#xa0;: prédire chacune à partir des autres donne une erreur quadratique moyenne de %1 mmHg.</translation>
     </message>
     <message>
-        <source>The calibration at %1 s was not used: its transit time is too far from the first one&apos;s.</source>
-        <translation>La calibration à %1 s n’a pas été utilisée&#xa0;: son temps de transit est trop éloigné de celui de la première.</translation>
+        <source>The calibration at %1 s was not used: its pulse timing differs too much from that of the first calibration.</source>
+        <translation>La calibration à %1 s n’a pas été utilisée&#xa0;: son délai de l’onde de pouls diffère trop de celui de la première calibration.</translation>
     </message>
     <message>
-        <source>%1 beats have no estimate: their transit time is unknown, or too far from the calibration&apos;s.</source>
-        <translation>%1 battements n’ont pas d’estimation&#xa0;: leur temps de transit est inconnu, ou trop éloigné de celui de la calibration.</translation>
+        <source>Beats without an estimate: %1. Their pulse timing is unknown, or differs too much from that at calibration.</source>
+        <translation>Battements sans estimation&#xa0;: %1. Leur délai de l’onde de pouls est inconnu, ou diffère trop de celui de la calibration.</translation>
     </message>
     <message>
-        <source>&quot;%1&quot; is no calibration. Give the second and the cuff&apos;s reading, like 50:120/80.</source>
-        <translation>«&#xa0;%1&#xa0;» n’est pas une calibration. Indiquez l’instant en secondes et la mesure au brassard, par exemple 50:120/80.</translation>
+        <source>&quot;%1&quot; is not a valid calibration. Give the time in seconds and the cuff reading, for example 50:120/80.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas une calibration valide. Indiquez l’instant en secondes et la mesure au brassard, par exemple 50:120/80.</translation>
     </message>
     <message>
-        <source>The pulse comes too late for the body alone, so the monitor delays it. There are no velocities.</source>
-        <translation>Le pouls arrive trop tard pour que le corps seul l’explique&#xa0;: le moniteur le retarde. Il n’y a pas de vitesses.</translation>
+        <source>The pulse arrival time is too long to be physiological, so the monitor must be delaying the signal. Pulse wave velocities cannot be computed.</source>
+        <translation>Le temps d’arrivée du pouls est trop long pour être physiologique&#xa0;: le moniteur retarde donc le signal. Les vitesses de l’onde de pouls ne peuvent pas être calculées.</translation>
     </message>
     <message>
-        <source>Neither height nor length was given, so the path to the sensor is taken as %1 cm.</source>
-        <translation>Ni la taille ni la distance n’ont été indiquées&#xa0;: le trajet jusqu’au capteur est supposé de %1 cm.</translation>
+        <source>Neither body height nor path length was given, so the arterial path to the sensor is assumed to be %1 cm.</source>
+        <translation>Ni la taille ni la longueur du trajet n’ont été indiquées&#xa0;: le trajet artériel jusqu’au capteur est supposé de %1 cm.</translation>
     </message>
     <message>
-        <source>The tone method needs an ECG whose R peaks the pulses follow.</source>
-        <translation>La méthode du tonus exige un ECG dont les pics R sont suivis par les pulsations.</translation>
+        <source>The autonomic tone method needs an ECG whose R peaks can be paired with the pulses.</source>
+        <translation>La méthode du tonus autonome exige un ECG dont les pics R peuvent être appariés aux pulsations.</translation>
     </message>
     <message>
         <source>There are too few usable pulses for an estimate.</source>
         <translation>Il y a trop peu de pulsations exploitables pour une estimation.</translation>
     </message>
     <message>
-        <source>No pulse has a transit time from which a pressure could be estimated.</source>
-        <translation>Aucune pulsation n’a un temps de transit permettant d’estimer une pression.</translation>
+        <source>No beat has a pulse timing from which a pressure can be estimated.</source>
+        <translation>Aucun battement n’a un délai de l’onde de pouls permettant d’estimer une pression.</translation>
     </message>
     <message>
-        <source>This needs a finger pulse or an arterial line. The channels are: %1.</source>
-        <translation>Il faut un pouls au doigt ou un cathéter artériel. Les voies sont&#xa0;: %1.</translation>
+        <source>A PPG or arterial pressure channel is required. The available channels are: %1.</source>
+        <translation>Une voie PPG ou de pression artérielle est nécessaire. Voies disponibles&#xa0;: %1.</translation>
     </message>
     <message>
-        <source>%1 beats are irregular, as in atrial fibrillation. They have no autonomic tone, and their transit times say little about pressure.</source>
-        <translation>%1 battements sont irréguliers, comme dans la fibrillation atriale. Ils n’ont pas de tonus autonome, et leurs temps de transit renseignent peu sur la pression.</translation>
+        <source>Irregular beats, as in atrial fibrillation: %1. Autonomic tone cannot be computed for them, and their pulse timing says little about pressure.</source>
+        <translation>Battements irréguliers, comme dans la fibrillation atriale&#xa0;: %1. Leur tonus autonome ne peut pas être calculé, et leur délai de l’onde de pouls renseigne peu sur la pression.</translation>
     </message>
     <message>
-        <source>A jump of the delay by 80 ms or less may be the body&apos;s own, so it counts as a change of pressure. Calibrate again after it.</source>
-        <translation>Un saut du délai de 80 ms ou moins peut être physiologique, et compte donc comme une variation de pression. Recalibrez après ce saut.</translation>
+        <source>A jump in pulse arrival time of 80 ms or less may be physiological, so it is treated as a change of pressure. Calibrate again after the jump.</source>
+        <translation>Un saut du temps d’arrivée du pouls de 80 ms ou moins peut être physiologique, et compte donc comme une variation de pression. Recalibrez après ce saut.</translation>
     </message>
     <message>
-        <source>The reading cannot calibrate the estimate: there is no signal from the box.</source>
-        <translation>La mesure ne peut pas calibrer l’estimation&#xa0;: il n’y a pas de signal du boîtier.</translation>
+        <source>The reading cannot be used for calibration: there is no signal from the acquisition unit.</source>
+        <translation>La mesure ne peut pas servir à la calibration&#xa0;: il n’y a pas de signal de l’unité d’acquisition.</translation>
     </message>
     <message>
-        <source>The reading cannot calibrate the estimate: there were no usable beats while it was taken. Put the finger sensor on the other arm.</source>
-        <translation>La mesure ne peut pas calibrer l’estimation&#xa0;: aucun battement n’était exploitable pendant la prise. Placez le capteur de doigt à l’autre bras.</translation>
+        <source>The reading cannot be used for calibration: there were no usable beats while it was taken. Put the finger sensor on the arm without the cuff.</source>
+        <translation>La mesure ne peut pas servir à la calibration&#xa0;: aucun battement n’était exploitable pendant la prise. Placez le capteur de doigt au bras sans brassard.</translation>
     </message>
     <message>
-        <source>&quot;%1&quot; in line %2 does not fit the order that was given, and all dates fit another. Check the order of day and month (--date-order).</source>
-        <translation>«&#xa0;%1&#xa0;», ligne %2, ne suit pas l’ordre indiqué, et toutes les dates en suivent un autre. Vérifiez l’ordre du jour et du mois (--date-order).</translation>
-    </message>
-    <message>
-        <source>Some dates put the day first, and others the month, like &quot;%1&quot; in line %2. Mend them, or say which is meant (--date-order dmy or mdy).</source>
-        <translation>Certaines dates commencent par le jour, d’autres par le mois, comme «&#xa0;%1&#xa0;», ligne %2. Corrigez-les, ou précisez l’ordre voulu (--date-order dmy ou mdy).</translation>
-    </message>
-    <message>
-        <source>Day and month cannot be told apart, as in &quot;%1&quot; in line %2. Say which comes first (--date-order dmy or mdy).</source>
-        <translation>Impossible de distinguer le jour du mois, comme dans «&#xa0;%1&#xa0;», ligne %2. Précisez lequel vient en premier (--date-order dmy ou mdy).</translation>
-    </message>
-    <message>
-        <source>Rows without a date take that of the row above, if they are later in the day.</source>
-        <translation>Les lignes sans date prennent celle de la ligne précédente, si leur heure est plus tardive.</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; is not a time zone.</source>
-        <translation>«&#xa0;%1&#xa0;» n’est pas un fuseau horaire.</translation>
-    </message>
-    <message>
-        <source>The date is missing.</source>
-        <translation>La date manque.</translation>
-    </message>
-    <message>
-        <source>There is no such day as &quot;%1&quot;.</source>
-        <translation>Le jour «&#xa0;%1&#xa0;» n’existe pas.</translation>
-    </message>
-    <message>
-        <source>The diary gives no exact time.</source>
-        <translation>Le relevé ne donne pas d’heure exacte.</translation>
-    </message>
-    <message>
-        <source>Readings with no exact time: %1. They stand at noon, or at 08:00 for the morning and 20:00 for the evening.</source>
-        <translation>Mesures sans heure exacte&#xa0;: %1. Elles sont placées à midi, ou à 08:00 pour le matin et à 20:00 pour le soir.</translation>
-    </message>
-    <message>
-        <source>Readings in an hour that the clocks skipped or repeated: %1. They are taken by the clock as it ran before the change.</source>
-        <translation>Mesures dans une heure sautée ou répétée au changement d’heure&#xa0;: %1. Elles sont lues à l’heure en vigueur avant le changement.</translation>
-    </message>
-    <message>
-        <source>%1 The columns are %2. Assign them by hand.</source>
-        <translation>%1 Les colonnes sont %2. Attribuez-les manuellement.</translation>
-    </message>
-    <message>
-        <source>No column is known as the date.</source>
-        <translation>Aucune colonne n’est reconnue comme la date.</translation>
-    </message>
-    <message>
-        <source>No column is known as the pressure.</source>
-        <translation>Aucune colonne n’est reconnue comme la pression.</translation>
-    </message>
-    <message>
-        <source>The systolic and diastolic columns do not pair up.</source>
-        <translation>Les colonnes systoliques et diastoliques ne vont pas par paires.</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; and &quot;%2&quot; seem to hold the same.</source>
-        <translation>«&#xa0;%1&#xa0;» et «&#xa0;%2&#xa0;» semblent avoir le même contenu.</translation>
-    </message>
-    <message>
-        <source>The file has no readings of &quot;%1&quot;. It names: %2.</source>
-        <translation>Le fichier n’a aucune mesure de «&#xa0;%1&#xa0;». Il mentionne&#xa0;: %2.</translation>
-    </message>
-    <message>
-        <source>The file holds the readings of several people: %1. Choose one (--person).</source>
-        <translation>Le fichier contient les mesures de plusieurs personnes&#xa0;: %1. Choisissez-en une (--person).</translation>
-    </message>
-    <message>
-        <source>Rows of other people were left out: %1.</source>
-        <translation>Lignes d’autres personnes, qui ont été ignorées&#xa0;: %1.</translation>
-    </message>
-    <message>
-        <source>The row does not say whose it is.</source>
-        <translation>La ligne n’indique pas à qui elle appartient.</translation>
-    </message>
-    <message>
-        <source>The file&apos;s patient was born on %1. Make sure that it is this one.</source>
-        <translation>Le patient du fichier est né le %1. Assurez-vous qu’il s’agit bien de celui-ci.</translation>
-    </message>
-    <message>
-        <source>The file calls its patient &quot;%1&quot;. Make sure that it is this one.</source>
-        <translation>Le fichier nomme son patient «&#xa0;%1&#xa0;». Assurez-vous qu’il s’agit bien de celui-ci.</translation>
-    </message>
-    <message>
-        <source>In the sheet &quot;%1&quot;: %2</source>
-        <translation>Dans la feuille «&#xa0;%1&#xa0;»&#xa0;: %2</translation>
-    </message>
-    <message>
-        <source>The readings follow each other like a 24-hour recorder&apos;s, so they count as ambulatory.</source>
-        <translation>Les mesures se suivent comme celles d’une MAPA de 24 h&#xa0;: elles comptent donc comme ambulatoires.</translation>
-    </message>
-    <message>
-        <source>A quote in this row is not closed, and so takes in the rows after it.</source>
-        <translation>Un guillemet de cette ligne n’est pas fermé, et englobe donc les lignes suivantes.</translation>
-    </message>
-    <message>
-        <source>The row has more cells than there are titles, so its columns may have slipped.</source>
-        <translation>La ligne a plus de cellules qu’il n’y a de titres&#xa0;: ses colonnes sont peut-être décalées.</translation>
-    </message>
-    <message>
-        <source>The monitor reported an error (%1).</source>
-        <translation>Le tensiomètre a signalé une erreur (%1).</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; is not a date with day, month and year.</source>
-        <translation>«&#xa0;%1&#xa0;» n’est pas une date avec jour, mois et année.</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; is not a time of day.</source>
-        <translation>«&#xa0;%1&#xa0;» n’est pas une heure.</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; is not a pressure in mmHg.</source>
-        <translation>«&#xa0;%1&#xa0;» n’est pas une pression en mmHg.</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; is not a pressure like 120/80.</source>
-        <translation>«&#xa0;%1&#xa0;» n’est pas une pression de la forme 120/80.</translation>
-    </message>
-    <message>
-        <source>The row has no pressure.</source>
-        <translation>La ligne n’a pas de pression.</translation>
-    </message>
-    <message>
-        <source>The systolic pressure is missing.</source>
-        <translation>La pression systolique manque.</translation>
-    </message>
-    <message>
-        <source>The diastolic pressure is missing.</source>
-        <translation>La pression diastolique manque.</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; is not a pulse.</source>
-        <translation>«&#xa0;%1&#xa0;» n’est pas un pouls.</translation>
-    </message>
-    <message>
-        <source>This FHIR file holds no observation of blood pressure.</source>
-        <translation>Ce fichier FHIR ne contient aucune observation de pression artérielle.</translation>
-    </message>
-    <message>
-        <source>Its codes are not known as those of a blood pressure.</source>
-        <translation>Ses codes ne sont pas reconnus comme ceux d’une pression artérielle.</translation>
-    </message>
-    <message>
-        <source>Its status is &quot;%1&quot;.</source>
-        <translation>Son statut est «&#xa0;%1&#xa0;».</translation>
-    </message>
-    <message>
-        <source>The observation has no values.</source>
-        <translation>L’observation n’a pas de valeurs.</translation>
-    </message>
-    <message>
-        <source>Line %1 is not valid JSON (%2).</source>
-        <translation>La ligne %1 n’est pas du JSON valide (%2).</translation>
-    </message>
-    <message>
-        <source>The file holds no table of readings.</source>
-        <translation>Le fichier ne contient aucun tableau de mesures.</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; is taken to be in cmHg.</source>
-        <translation>La colonne «&#xa0;%1&#xa0;» est supposée en cmHg.</translation>
-    </message>
-    <message>
-        <source>It looks like a reading, but stands under no titles.</source>
-        <translation>Cela ressemble à une mesure, mais ne figure sous aucun titre.</translation>
-    </message>
-    <message>
-        <source>It stands under the titles of line %1. %2</source>
-        <translation>Elle figure sous les titres de la ligne %1. %2</translation>
-    </message>
-    <message>
-        <source>Line %1 has more than %2 columns, so this is no diary.</source>
-        <translation>La ligne %1 a plus de %2 colonnes&#xa0;: ce n’est donc pas un relevé.</translation>
-    </message>
-    <message>
-        <source>A diary may have %1 rows and %2 cells at most. Split it into parts.</source>
-        <translation>Un relevé peut compter au plus %1 lignes et %2 cellules. Scindez-le en plusieurs parties.</translation>
-    </message>
-    <message>
-        <source>This is an old or encrypted Excel workbook. Save it as xlsx without a password, or as CSV.</source>
-        <translation>C’est un classeur Excel ancien ou chiffré. Enregistrez-le en xlsx sans mot de passe, ou en CSV.</translation>
-    </message>
-    <message>
-        <source>This is a PDF. Export the diary as CSV or xlsx instead.</source>
-        <translation>C’est un PDF. Exportez plutôt le relevé en CSV ou en xlsx.</translation>
-    </message>
-    <message>
-        <source>This is XML or HTML. Export the diary as CSV, xlsx or JSON instead.</source>
-        <translation>C’est du XML ou du HTML. Exportez plutôt le relevé en CSV, xlsx ou JSON.</translation>
-    </message>
-    <message>
-        <source>The workbook is damaged (%1). Save it again, or as CSV.</source>
-        <translation>Le classeur est endommagé (%1). Enregistrez-le de nouveau, ou en CSV.</translation>
-    </message>
-    <message>
-        <source>The workbook unpacks to more than %1 MB. Split it into parts.</source>
-        <translation>Décompressé, le classeur dépasse %1 Mo. Scindez-le en plusieurs parties.</translation>
-    </message>
-    <message>
-        <source>This archive is no xlsx workbook. Unpack it, or save the diary as xlsx or CSV.</source>
-        <translation>Cette archive n’est pas un classeur xlsx. Décompressez-la, ou enregistrez le relevé en xlsx ou en CSV.</translation>
-    </message>
-    <message>
-        <source>No name is free in the GDT folder. Is the practice system reading it?</source>
-        <translation>Aucun nom n’est libre dans le répertoire GDT. Le logiciel de cabinet le lit-il&#xa0;?</translation>
-    </message>
-    <message>
-        <source>The file is empty, too large, or may not be read.</source>
-        <translation>Le fichier est vide, trop volumineux ou interdit en lecture.</translation>
-    </message>
-    <message>
-        <source>The file cannot be deleted. Sphygma must be allowed to write to the GDT folder.</source>
-        <translation>Impossible de supprimer le fichier. Sphygma doit pouvoir écrire dans le répertoire GDT.</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; is not a GDT id, which has 1 to 8 letters or digits.</source>
-        <translation>«&#xa0;%1&#xa0;» n’est pas un ID GDT, qui compte de 1 à 8 lettres ou chiffres.</translation>
-    </message>
-    <message>
-        <source>The practice system&apos;s id must not begin like Sphygma&apos;s.</source>
-        <translation>L’ID du logiciel de cabinet ne doit pas commencer comme celui de Sphygma.</translation>
-    </message>
-    <message>
-        <source>The GDT folder &quot;%1&quot; is not there.</source>
-        <translation>Le répertoire GDT «&#xa0;%1&#xa0;» n’existe pas.</translation>
-    </message>
-    <message>
-        <source>The record&apos;s type is &quot;%1&quot;. Sphygma takes 6301, 6302 and 6311.</source>
-        <translation>Le message est de type «&#xa0;%1&#xa0;». Sphygma accepte 6301, 6302 et 6311.</translation>
-    </message>
-    <message>
-        <source>The patient&apos;s number (field 3000) is missing.</source>
-        <translation>Le numéro du patient (champ 3000) manque.</translation>
-    </message>
-    <message>
-        <source>The date of birth, &quot;%1&quot;, is not a date like 01021958.</source>
-        <translation>La date de naissance, «&#xa0;%1&#xa0;», n’est pas une date de la forme 01021958.</translation>
-    </message>
-    <message>
-        <source>The practice system&apos;s patient %1 was born on %2, and Sphygma&apos;s on %3. Mend the one that is wrong, and call the patient up again.</source>
-        <translation>Le patient %1 est né le %2 selon le logiciel de cabinet, et le %3 selon Sphygma. Corrigez la date erronée, puis rappelez le patient dans le logiciel.</translation>
-    </message>
-    <message>
-        <source>The practice system has another name for this patient: %1, %2.</source>
-        <translation>Le logiciel de cabinet a un autre nom pour ce patient&#xa0;: %1, %2.</translation>
-    </message>
-    <message>
-        <source>Line %1 does not begin with a length and a field, so this is not GDT.</source>
-        <translation>La ligne %1 ne commence pas par une longueur et un champ&#xa0;: ce n’est donc pas du GDT.</translation>
-    </message>
-    <message>
-        <source>There is no reading that could go out.</source>
-        <translation>Il n’y a aucune mesure à transmettre.</translation>
-    </message>
-    <message>
-        <source>%1 %2</source>
-        <translation>%1 %2</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; is not understood in the column &quot;%2&quot;.</source>
-        <translation>«&#xa0;%1&#xa0;» n’est pas reconnu dans la colonne «&#xa0;%2&#xa0;».</translation>
-    </message>
-    <message>
-        <source>%1: The file must hold the token, and nothing else.</source>
-        <translation>%1&#xa0;: le fichier doit contenir le jeton, et rien d’autre.</translation>
-    </message>
-    <message>
-        <source>%1: The file holds no certificate in PEM form.</source>
-        <translation>%1&#xa0;: le fichier ne contient aucun certificat au format PEM.</translation>
-    </message>
-    <message>
-        <source>No such message is waiting.</source>
-        <translation>Aucun message de ce numéro n’est en attente.</translation>
-    </message>
-    <message>
-        <source>The receiver cannot be reached (%1).</source>
-        <translation>Le destinataire est injoignable (%1).</translation>
-    </message>
-    <message>
-        <source>The receiver&apos;s certificate is not trusted (%1).</source>
-        <translation>Le certificat du destinataire n’est pas approuvé (%1).</translation>
-    </message>
-    <message>
-        <source>The receiver does not accept the token (%1).</source>
-        <translation>Le destinataire n’accepte pas le jeton (%1).</translation>
-    </message>
-    <message>
-        <source>Time-out: the receiver did not answer within %1 s.</source>
-        <translation>Délai dépassé&#xa0;: le destinataire n’a pas répondu en %1 s.</translation>
-    </message>
-    <message>
-        <source>The receiver closed the connection without an acknowledgement.</source>
-        <translation>Le destinataire a fermé la connexion sans accusé de réception.</translation>
-    </message>
-    <message>
-        <source>The receiver acknowledged another id (%1), and not this one.</source>
-        <translation>Le destinataire a accusé réception d’un autre ID (%1), et non de celui-ci.</translation>
-    </message>
-    <message>
-        <source>The receiver&apos;s answer is no acknowledgement (%1).</source>
-        <translation>La réponse du destinataire n’est pas un accusé de réception (%1).</translation>
-    </message>
-    <message>
-        <source>The receiver rejected it (%1).</source>
-        <translation>Le destinataire l’a rejeté (%1).</translation>
-    </message>
-    <message>
-        <source>Cells that hold no number were taken for gaps: %1, the first in line %2.</source>
-        <translation>Cellules sans nombre, considérées comme des lacunes&#xa0;: %1, la première ligne %2.</translation>
-    </message>
-    <message>
-        <source>The column &quot;%1&quot; is mostly near %2, which no heart gives. Put its unit in its title, as in rr_ms, ptt_ms or sbp_mmHg.</source>
-        <translation>La colonne «&#xa0;%1&#xa0;» est le plus souvent proche de %2, ce qu’aucun cœur ne produit. Mettez son unité dans son titre, comme dans rr_ms, ptt_ms ou sbp_mmHg.</translation>
-    </message>
-    <message>
-        <source>The file is cut short: it holds %1 of %2 data records.</source>
+        <source>The file is truncated: it contains %1 of %2 data records.</source>
         <translation>Le fichier est tronqué&#xa0;: il contient %1 blocs de données sur %2.</translation>
     </message>
     <message>
-        <source>The file has room for %1 data records, but its header counts %2. The rest was not read.</source>
-        <translation>Le fichier a la place de %1 blocs de données, mais son en-tête en compte %2. Le reste n’a pas été lu.</translation>
+        <source>The file&apos;s size corresponds to a data record count of %1, but its header declares %2. The extra data was not read.</source>
+        <translation>La taille du fichier correspond à un nombre de blocs de données de %1, mais son en-tête en déclare %2. Les données en trop n’ont pas été lues.</translation>
     </message>
     <message>
-        <source>Some annotations are damaged, and were left out.</source>
+        <source>Some annotations are damaged and were skipped.</source>
         <translation>Certaines annotations sont endommagées et ont été ignorées.</translation>
     </message>
     <message>
-        <source>The file may have gaps, but some of its records do not say when they start. Each was put directly after the one before.</source>
-        <translation>Le fichier peut avoir des lacunes, mais certains de ses blocs n’indiquent pas leur début. Chacun a été placé juste après le précédent.</translation>
+        <source>The file is marked as discontinuous, but some data records have no start time. Each was placed directly after the previous record, so gaps may have been missed.</source>
+        <translation>Le fichier est déclaré discontinu, mais certains blocs de données n’ont pas d’heure de début. Chacun a été placé juste après le précédent&#xa0;; des lacunes ont donc pu passer inaperçues.</translation>
     </message>
     <message>
-        <source>Channel &quot;%1&quot; was left out. %2</source>
+        <source>Channel &quot;%1&quot; was skipped. %2</source>
+        <extracomment>%1 is the channel&apos;s name, %2 a sentence that gives the reason.</extracomment>
         <translation>La voie «&#xa0;%1&#xa0;» a été ignorée. %2</translation>
     </message>
     <message>
-        <source>No channel can be read. %1</source>
+        <source>None of the channels can be read. %1</source>
+        <extracomment>%1 is a sentence that gives the reason.</extracomment>
         <translation>Aucune voie n’est lisible. %1</translation>
     </message>
     <message>
-        <source>The file is cut off after its header: it holds no samples.</source>
+        <source>The file has more than %1 data records. Split it into smaller files.</source>
+        <translation>Le fichier contient plus de %1 blocs de données. Scindez-le en fichiers plus petits.</translation>
+    </message>
+    <message>
+        <source>The file is truncated after its header and contains no samples.</source>
         <translation>Le fichier est tronqué après son en-tête&#xa0;: il ne contient aucun échantillon.</translation>
     </message>
     <message>
-        <source>Channel &quot;%1&quot; was left out. The file ends before its samples.</source>
-        <translation>La voie «&#xa0;%1&#xa0;» a été ignorée. Le fichier se termine avant ses échantillons.</translation>
+        <source>Channel &quot;%1&quot; was skipped because the file ends before its samples.</source>
+        <translation>La voie «&#xa0;%1&#xa0;» a été ignorée, car le fichier se termine avant ses échantillons.</translation>
     </message>
     <message>
-        <source>The file holds no samples.</source>
+        <source>The file contains no samples.</source>
         <translation>Le fichier ne contient aucun échantillon.</translation>
     </message>
     <message>
-        <source>The EDF header is damaged: it gives &quot;%1&quot; as %2.</source>
-        <translation>L’en-tête EDF est endommagé&#xa0;: il indique «&#xa0;%1&#xa0;» pour %2.</translation>
+        <source>The EDF header is damaged: &quot;%1&quot; is not valid as %2.</source>
+        <extracomment>%1 is the content of a header field, %2 the field&apos;s name, such as &quot;the number of signals&quot;.</extracomment>
+        <translation>L’en-tête EDF est endommagé&#xa0;: «&#xa0;%1&#xa0;» n’est pas valide pour %2.</translation>
     </message>
     <message>
-        <source>Its scale cannot be used: the range %1 to %2 is stored as %3 to %4.</source>
-        <translation>Son échelle est inutilisable&#xa0;: la plage de %1 à %2 est codée de %3 à %4.</translation>
+        <source>Its scaling is invalid: the physical range %1 to %2 is mapped to the digital range %3 to %4.</source>
+        <extracomment>&quot;Its&quot; refers to a channel of an EDF file.</extracomment>
+        <translation>Sa mise à l’échelle n’est pas valide&#xa0;: la plage physique de %1 à %2 correspond à la plage numérique de %3 à %4.</translation>
     </message>
     <message>
-        <source>It has &quot;%1&quot; samples in a record.</source>
-        <translation>Elle a «&#xa0;%1&#xa0;» échantillons par bloc.</translation>
+        <source>Its number of samples per data record is invalid: &quot;%1&quot;.</source>
+        <extracomment>&quot;Its&quot; refers to a channel of an EDF file.</extracomment>
+        <translation>Son nombre d’échantillons par bloc de données n’est pas valide&#xa0;: «&#xa0;%1&#xa0;».</translation>
     </message>
     <message>
         <source>the number of samples of &quot;%1&quot;</source>
+        <extracomment>The name of an EDF header field, inserted into an error message. %1 is a channel&apos;s name.</extracomment>
         <translation>le nombre d’échantillons de «&#xa0;%1&#xa0;»</translation>
     </message>
     <message>
@@ -1153,115 +1585,135 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>Le fichier est vide.</translation>
     </message>
     <message>
-        <source>The file is no EDF file, or is cut off in its header.</source>
+        <source>The file is not an EDF file, or its header is truncated.</source>
         <translation>Ce n’est pas un fichier EDF, ou il est tronqué dans son en-tête.</translation>
     </message>
     <message>
-        <source>The file is no EDF or BDF file, whatever its name says.</source>
+        <source>The file is not an EDF or BDF file, despite its name.</source>
         <translation>Ce n’est pas un fichier EDF ou BDF, malgré son nom.</translation>
     </message>
     <message>
         <source>the number of signals</source>
+        <extracomment>The name of an EDF header field, inserted into an error message.</extracomment>
         <translation>le nombre de signaux</translation>
     </message>
     <message>
-        <source>The header is cut off: it ends before all %1 signals are described.</source>
-        <translation>L’en-tête est tronqué&#xa0;: il se termine avant d’avoir décrit les %1 signaux.</translation>
+        <source>The header is truncated: it does not describe all of its signals (%1 declared).</source>
+        <translation>L’en-tête est tronqué&#xa0;: il ne décrit pas tous les signaux (nombre déclaré&#xa0;: %1).</translation>
     </message>
     <message>
-        <source>The file holds only annotations, and no signal.</source>
+        <source>The file contains only annotations and no signals.</source>
         <translation>Le fichier ne contient que des annotations, et aucun signal.</translation>
     </message>
     <message>
-        <source>the duration of a record</source>
-        <translation>la durée d’un bloc</translation>
+        <source>the duration of a data record</source>
+        <extracomment>The name of an EDF header field, inserted into an error message.</extracomment>
+        <translation>la durée d’un bloc de données</translation>
     </message>
     <message>
-        <source>The recording has more channels or records than an EDF header can count.</source>
-        <translation>L’enregistrement a plus de voies ou de blocs qu’un en-tête EDF ne peut en compter.</translation>
+        <source>The recording has more channels or data records than the EDF format allows.</source>
+        <translation>L’enregistrement a plus de voies ou de blocs de données que le format EDF ne le permet.</translation>
     </message>
     <message>
-        <source>This is a binary workbook or archive, not text. Save the table as CSV.</source>
-        <translation>C’est un classeur binaire ou une archive, pas du texte. Enregistrez le tableau en CSV.</translation>
+        <source>This is a binary workbook or an archive, not a text file. Save the table as CSV.</source>
+        <translation>Il s’agit d’un classeur binaire ou d’une archive, et non d’un fichier texte. Enregistrez le tableau au format CSV.</translation>
     </message>
     <message>
         <source>The file is binary, not text in a known encoding.</source>
         <translation>Le fichier est binaire, et non du texte dans un encodage connu.</translation>
     </message>
     <message>
-        <source>The channels&apos; rates have no common measure. Sphygma reads them back exactly; other programs see them rounded, by up to %1 Hz.</source>
-        <translation>Les fréquences des voies n’ont pas de commune mesure. Sphygma les relit exactement&#xa0;; les autres programmes les voient arrondies, de %1 Hz au plus.</translation>
+        <source>The channels&apos; sampling rates have no common divisor. Sphygma reads them back exactly, but other programs will see them rounded by up to %1 Hz.</source>
+        <translation>Les fréquences d’échantillonnage des voies n’ont pas de diviseur commun. Sphygma les relit exactement, mais les autres programmes les verront arrondies, de %1 Hz au plus.</translation>
     </message>
     <message>
-        <source>The channels differ too much in length to be padded to one. Write the recording as .csv.</source>
-        <translation>Les voies ont des longueurs trop différentes pour être égalisées. Écrivez l’enregistrement en .csv.</translation>
+        <source>The channels differ too much in length to be padded to the same length. Save the recording as .csv instead.</source>
+        <translation>Les voies ont des longueurs trop différentes pour être égalisées. Enregistrez plutôt au format .csv.</translation>
     </message>
     <message>
-        <source>The LabChart header above line %1 gives no interval that can be used.</source>
-        <translation>L’en-tête LabChart au-dessus de la ligne %1 ne donne aucun intervalle utilisable.</translation>
-    </message>
-    <message>
-        <source>The blocks do not say when they began, so a gap of 1 s stands between them. Export them with their header&apos;s date.</source>
-        <translation>Les blocs n’indiquent pas leur début&#xa0;: une lacune de 1 s les sépare donc. Exportez-les avec la date de leur en-tête.</translation>
-    </message>
-    <message>
-        <source>Channel &quot;%1&quot; was left out. No column has its title.</source>
-        <translation>La voie «&#xa0;%1&#xa0;» a été ignorée. Aucune colonne ne porte son titre.</translation>
-    </message>
-    <message>
-        <source>The table gives each channel&apos;s rate, but has no column time_s. It is cut off or was changed.</source>
-        <translation>Le tableau donne la fréquence de chaque voie, mais n’a pas de colonne time_s. Il est tronqué ou a été modifié.</translation>
-    </message>
-    <message>
-        <source>Time jumps far ahead at line %1. Correct that row.</source>
-        <translation>Le temps fait un grand bond à la ligne %1. Corrigez cette ligne.</translation>
-    </message>
-    <message>
-        <source>The table is cut short: it has fewer rows than its first lines say.</source>
-        <translation>Le tableau est tronqué&#xa0;: il a moins de lignes que son début ne l’annonce.</translation>
-    </message>
-    <message>
-        <source>The OpenSignals header is damaged or cut off.</source>
-        <translation>L’en-tête OpenSignals est endommagé ou tronqué.</translation>
-    </message>
-    <message>
-        <source>The OpenSignals header names no sampling rate or no channels.</source>
-        <translation>L’en-tête OpenSignals n’indique pas de fréquence d’échantillonnage, ou pas de voies.</translation>
-    </message>
-    <message>
-        <source>No rows with the columns that the OpenSignals header names follow it.</source>
-        <translation>L’en-tête OpenSignals n’est suivi d’aucune ligne ayant les colonnes qu’il indique.</translation>
-    </message>
-    <message>
-        <source>Its parts have too few channels in common to be one recording. Open them one by one.</source>
-        <translation>Ses parties ont trop peu de voies communes pour former un seul enregistrement. Ouvrez-les une par une.</translation>
+        <source>The file&apos;s segments have too few channels in common to form one recording. Open them separately.</source>
+        <translation>Les segments du fichier ont trop peu de voies communes pour former un seul enregistrement. Ouvrez-les séparément.</translation>
     </message>
     <message>
         <source>%1 A WFDB data file needs its header (.hea) in the same folder.</source>
+        <extracomment>%1 is a complete error message.</extracomment>
         <translation>%1 Un fichier de données WFDB exige son en-tête (.hea) dans le même répertoire.</translation>
     </message>
     <message>
-        <source>Line %1 names no subject.</source>
-        <translation>La ligne %1 n’indique aucun sujet.</translation>
+        <source>Non-numeric cells were treated as gaps (count: %1, first in line %2).</source>
+        <translation>Des cellules non numériques ont été traitées comme des lacunes (nombre&#xa0;: %1, la première à la ligne %2).</translation>
     </message>
     <message>
-        <source>Line %1 has &quot;%2&quot; in the column %3, which is no blood pressure.</source>
-        <translation>La ligne %1 contient «&#xa0;%2&#xa0;» dans la colonne %3, ce qui n’est pas une pression artérielle.</translation>
+        <source>The values in column &quot;%1&quot; are mostly near %2, which is not physiologically plausible. Add the unit to the column header, as in rr_ms, ptt_ms or sbp_mmHg.</source>
+        <translation>Les valeurs de la colonne «&#xa0;%1&#xa0;» sont pour la plupart proches de %2, ce qui n’est pas physiologiquement plausible. Indiquez l’unité dans l’en-tête de la colonne, par exemple rr_ms, ptt_ms ou sbp_mmHg.</translation>
     </message>
     <message>
-        <source>In line %1 the pressures are not in the order systolic above mean above diastolic.</source>
+        <source>The LabChart header above line %1 has no valid sampling interval.</source>
+        <translation>L’en-tête LabChart au-dessus de la ligne %1 ne contient aucun intervalle d’échantillonnage valide.</translation>
+    </message>
+    <message>
+        <source>The blocks have no start times, so they were separated by gaps of 1 s. Export them again with the date in the header.</source>
+        <translation>Les blocs n’ont pas d’heure de début&#xa0;; ils ont donc été séparés par des lacunes de 1 s. Exportez-les de nouveau avec la date dans l’en-tête.</translation>
+    </message>
+    <message>
+        <source>Channel &quot;%1&quot; was skipped because no column has that name.</source>
+        <translation>La voie «&#xa0;%1&#xa0;» a été ignorée, car aucune colonne ne porte ce nom.</translation>
+    </message>
+    <message>
+        <source>The table is truncated: it has fewer rows than its header declares.</source>
+        <translation>Le tableau est tronqué&#xa0;: il a moins de lignes que son en-tête n’en déclare.</translation>
+    </message>
+    <message>
+        <source>The table lists each channel&apos;s sampling rate but has no time_s column. It is truncated or has been edited.</source>
+        <translation>Le tableau indique la fréquence d’échantillonnage de chaque voie, mais n’a pas de colonne time_s. Il est tronqué ou a été modifié.</translation>
+    </message>
+    <message>
+        <source>The time jumps far ahead in line %1. Correct that line.</source>
+        <translation>Le temps fait un grand bond à la ligne %1. Corrigez cette ligne.</translation>
+    </message>
+    <message>
+        <source>The OpenSignals header is damaged or truncated.</source>
+        <translation>L’en-tête OpenSignals est endommagé ou tronqué.</translation>
+    </message>
+    <message>
+        <source>The OpenSignals header lacks the sampling rate or the channels.</source>
+        <translation>Il manque la fréquence d’échantillonnage ou les voies dans l’en-tête OpenSignals.</translation>
+    </message>
+    <message>
+        <source>The file has no data rows that match the columns in its OpenSignals header.</source>
+        <translation>Le fichier ne contient aucune ligne de données correspondant aux colonnes de son en-tête OpenSignals.</translation>
+    </message>
+    <message>
+        <source>The file is truncated: it contains %1 of %2 samples.</source>
+        <translation>Le fichier est tronqué&#xa0;: il contient %1 échantillons sur %2.</translation>
+    </message>
+    <message>
+        <source>The file&apos;s header contains the sampling rate, so the rate you specified was ignored.</source>
+        <translation>L’en-tête du fichier contient la fréquence d’échantillonnage&#xa0;; celle que vous avez indiquée a donc été ignorée.</translation>
+    </message>
+    <message>
+        <source>The subject is missing in line %1.</source>
+        <extracomment>&quot;Subject&quot; is a participant in a study.</extracomment>
+        <translation>Le sujet est manquant à la ligne %1.</translation>
+    </message>
+    <message>
+        <source>Line %1 has &quot;%2&quot; in column %3, which is not a valid blood pressure.</source>
+        <translation>La ligne %1 contient «&#xa0;%2&#xa0;» dans la colonne %3, ce qui n’est pas une pression artérielle valide.</translation>
+    </message>
+    <message>
+        <source>The pressures in line %1 are inconsistent: they must be in the order systolic &gt; mean &gt; diastolic.</source>
         <translation>À la ligne %1, les pressions ne respectent pas l’ordre systolique &gt; moyenne &gt; diastolique.</translation>
     </message>
     <message>
-        <source>No row names the columns file, subject, systolic and diastolic, as a reference table does.</source>
-        <translation>Aucune ligne ne nomme les colonnes file, subject, systolic et diastolic, comme le fait un tableau de référence.</translation>
+        <source>A reference table needs a header row with the columns file, subject, systolic and diastolic. None was found.</source>
+        <translation>Un tableau de référence doit avoir une ligne d’en-tête avec les colonnes file, subject, systolic et diastolic. Aucune n’a été trouvée.</translation>
     </message>
     <message>
-        <source>Line %1 names no recording and was left out.</source>
+        <source>Line %1 was skipped because it does not name a recording.</source>
         <translation>La ligne %1 n’indique aucun enregistrement et a été ignorée.</translation>
     </message>
     <message>
-        <source>Line %1 lists a recording for the second time.</source>
+        <source>Line %1 repeats a recording that is already listed.</source>
         <translation>La ligne %1 cite un enregistrement pour la deuxième fois.</translation>
     </message>
     <message>
@@ -1269,15 +1721,15 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>Le tableau ne cite aucun enregistrement.</translation>
     </message>
     <message>
-        <source>Column &quot;%1&quot; has cells that are not numbers and count as missing: %2 in all.</source>
-        <translation>La colonne «&#xa0;%1&#xa0;» a des cellules non numériques, comptées comme manquantes&#xa0;: %2 au total.</translation>
+        <source>Column &quot;%1&quot; contains non-numeric cells, which were treated as missing (count: %2).</source>
+        <translation>La colonne «&#xa0;%1&#xa0;» contient des cellules non numériques, traitées comme manquantes (nombre&#xa0;: %2).</translation>
     </message>
     <message>
-        <source>The file is cut short within its last row, which was left out.</source>
+        <source>The file is truncated in its last row, which was skipped.</source>
         <translation>Le fichier est tronqué dans sa dernière ligne, qui a été ignorée.</translation>
     </message>
     <message>
-        <source>The file holds no rows of numbers. It is not a recording, or it is cut off in or after its header.</source>
+        <source>The file contains no rows of numbers. Either it is not a recording, or it is truncated in or after its header.</source>
         <translation>Le fichier ne contient aucune ligne de nombres. Ce n’est pas un enregistrement, ou il est tronqué dans ou après son en-tête.</translation>
     </message>
     <message>
@@ -1285,107 +1737,115 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>Le tableau a plus de %1 colonnes. Il faut une ligne par échantillon et une colonne par voie.</translation>
     </message>
     <message>
-        <source>Line %1 names %2 columns, but the rows below have %3. If the numbers have decimal commas, save the table with semicolons or tabs.</source>
-        <translation>La ligne %1 nomme %2 colonnes, mais les suivantes en ont %3. Si les nombres ont des virgules décimales, enregistrez le tableau avec des points-virgules ou des tabulations.</translation>
+        <source>Line %1 has %2 column headers, but the rows below it have %3 columns. If the numbers use decimal commas, save the table with semicolons or tabs as separators.</source>
+        <translation>La ligne %1 contient %2 en-têtes de colonne, mais les lignes suivantes ont %3 colonnes. Si les nombres ont des virgules décimales, enregistrez le tableau avec des points-virgules ou des tabulations comme séparateurs.</translation>
     </message>
     <message>
-        <source>Column &quot;%1&quot; holds no numbers.</source>
+        <source>Up to line %1, more than %2 cells are missing compared with the widest rows. Save each recording in a separate file.</source>
+        <translation>Jusqu’à la ligne %1, il manque plus de %2 cellules par rapport aux lignes les plus larges. Placez chaque enregistrement dans un fichier distinct.</translation>
+    </message>
+    <message>
+        <source>Column &quot;%1&quot; contains no numbers.</source>
         <translation>La colonne «&#xa0;%1&#xa0;» ne contient aucun nombre.</translation>
     </message>
     <message>
-        <source>The time column &quot;%1&quot; names no unit, and was read as %2. If that is wrong, add the unit to its title or give the sampling rate.</source>
-        <translation>La colonne de temps «&#xa0;%1&#xa0;» n’indique pas d’unité et a été lue en %2. Si c’est inexact, ajoutez l’unité à son titre ou indiquez la fréquence d’échantillonnage.</translation>
+        <source>The time column &quot;%1&quot; has no unit and was read as %2. If that is wrong, add the unit to the column header or specify the sampling rate.</source>
+        <extracomment>%1 is a column header, %2 a unit symbol such as ms.</extracomment>
+        <translation>La colonne de temps «&#xa0;%1&#xa0;» n’a pas d’unité et a été lue en %2. Si c’est inexact, ajoutez l’unité à son en-tête ou indiquez la fréquence d’échantillonnage.</translation>
     </message>
     <message>
-        <source>This is a diary of blood-pressure readings, not a recording of signals.</source>
-        <translation>C’est un relevé de mesures de pression artérielle, et non un enregistrement de signaux.</translation>
+        <source>This file is a blood pressure diary, not a signal recording.</source>
+        <translation>Ce fichier est un relevé de mesures de pression artérielle, et non un enregistrement de signaux.</translation>
     </message>
     <message>
-        <source>Column &quot;%1&quot; has cells that are not numbers and count as missing: %2 in all, the first being &quot;%3&quot; in line %4.</source>
-        <translation>La colonne «&#xa0;%1&#xa0;» a des cellules non numériques, comptées comme manquantes&#xa0;: %2 au total, la première étant «&#xa0;%3&#xa0;», ligne %4.</translation>
+        <source>Column &quot;%1&quot; contains non-numeric cells, which were treated as missing (count: %2). The first is &quot;%3&quot; in line %4.</source>
+        <translation>La colonne «&#xa0;%1&#xa0;» contient des cellules non numériques, traitées comme manquantes (nombre&#xa0;: %2). La première est «&#xa0;%3&#xa0;», à la ligne %4.</translation>
     </message>
     <message>
         <source>The table has a time column, but no column of samples.</source>
         <translation>Le tableau a une colonne de temps, mais aucune colonne d’échantillons.</translation>
     </message>
     <message>
-        <source>The table has a time column, so the given rate was not used.</source>
-        <translation>Le tableau a une colonne de temps&#xa0;: la fréquence indiquée n’a pas été utilisée.</translation>
+        <source>The table has a time column, so the sampling rate you specified was ignored.</source>
+        <translation>Le tableau a une colonne de temps&#xa0;; la fréquence d’échantillonnage indiquée a donc été ignorée.</translation>
     </message>
     <message>
-        <source>The table has no time column. Give its sampling rate, or add a column with a title such as time_s.</source>
+        <source>The table has no time column. Specify the sampling rate, or add a column with a header such as time_s.</source>
         <translation>Le tableau n’a pas de colonne de temps. Indiquez sa fréquence d’échantillonnage, ou ajoutez une colonne intitulée par exemple time_s.</translation>
     </message>
     <message>
-        <source>The file is cut short: it holds %1 of %2 samples.</source>
-        <translation>Le fichier est tronqué&#xa0;: il contient %1 échantillons sur %2.</translation>
-    </message>
-    <message>
-        <source>The file&apos;s header has the rate, so the given one was not used.</source>
-        <translation>L’en-tête du fichier donne la fréquence&#xa0;: celle indiquée n’a pas été utilisée.</translation>
-    </message>
-    <message>
-        <source>Time runs backwards at line %1. Sort the rows by time, or save each recording in a file of its own.</source>
+        <source>The time runs backwards in line %1. Sort the rows by time, or save each recording in a separate file.</source>
         <translation>Le temps recule à la ligne %1. Triez les lignes par temps, ou placez chaque enregistrement dans son propre fichier.</translation>
     </message>
     <message>
-        <source>The table holds fewer than two moments in time. It is cut off, or its clock is too coarse and it needs a sampling rate.</source>
-        <translation>Le tableau contient moins de deux instants. Il est tronqué, ou son horloge est trop grossière et il faut une fréquence d’échantillonnage.</translation>
+        <source>The table has fewer than two distinct timestamps. Either it is truncated, or its timestamps are too coarse and the sampling rate must be specified.</source>
+        <translation>Le tableau contient moins de deux horodatages distincts. Soit il est tronqué, soit ses horodatages sont trop grossiers et il faut indiquer la fréquence d’échantillonnage.</translation>
     </message>
     <message>
-        <source>The clock in the time column is too coarse to tell the sampling rate. Give the rate.</source>
-        <translation>L’horloge de la colonne de temps est trop grossière pour en déduire la fréquence d’échantillonnage. Indiquez la fréquence.</translation>
+        <source>The time column is too coarse to determine the sampling rate. Specify the sampling rate.</source>
+        <translation>La colonne de temps est trop peu précise pour déterminer la fréquence d’échantillonnage. Indiquez cette fréquence.</translation>
     </message>
     <message>
-        <source>Time jumps far ahead at line %1. Correct that row, or save each recording in a file of its own.</source>
+        <source>The time jumps far ahead in line %1. Correct that line, or save each recording in a separate file.</source>
         <translation>Le temps fait un grand bond à la ligne %1. Corrigez cette ligne, ou placez chaque enregistrement dans son propre fichier.</translation>
     </message>
     <message>
-        <source>The file&apos;s clock runs back at %1 s. What follows was put directly after, so later times are not the file&apos;s.</source>
-        <translation>L’horloge du fichier recule à %1 s. La suite a été placée juste après&#xa0;: les temps ultérieurs ne sont donc pas ceux du fichier.</translation>
+        <source>The file&apos;s timestamps jump backwards at %1 s. The remaining data was appended directly, so later times differ from those in the file.</source>
+        <translation>Les horodatages du fichier reculent à %1 s. Les données suivantes ont été placées juste après&#xa0;; les temps ultérieurs diffèrent donc de ceux du fichier.</translation>
     </message>
     <message>
-        <source>The gap of %1 s at %2 s is too long to keep. It was shortened, so later times are not the file&apos;s.</source>
+        <source>The gap of %1 s at %2 s is too long and was shortened, so later times differ from those in the file.</source>
         <translation>La lacune de %1 s à %2 s est trop longue pour être conservée. Elle a été raccourcie&#xa0;: les temps ultérieurs ne sont donc pas ceux du fichier.</translation>
     </message>
     <message>
-        <source>The annotations were left out. %1</source>
-        <translation>Les annotations ont été ignorées. %1</translation>
+        <source>The annotations could not be loaded. %1</source>
+        <extracomment>%1 is a sentence that gives the reason.</extracomment>
+        <translation>Les annotations n’ont pas pu être chargées. %1</translation>
     </message>
     <message>
-        <source>The annotation file %1 is cut short or damaged. Annotations read: %2.</source>
+        <source>The annotation file %1 is truncated or damaged. Annotations read: %2.</source>
         <translation>Le fichier d’annotations %1 est tronqué ou endommagé. Annotations lues&#xa0;: %2.</translation>
     </message>
     <message>
-        <source>Channel &quot;%1&quot; does not match its checksum. The file was changed or damaged.</source>
+        <source>WFDB annotations cannot have a duration, a negative time or more than 255 characters. Annotations that lost information: %1. Use EDF+ to preserve them.</source>
+        <translation>Les annotations WFDB ne peuvent avoir ni durée, ni temps négatif, ni plus de 255 caractères. Annotations ayant perdu des informations&#xa0;: %1. Utilisez EDF+ pour les conserver.</translation>
+    </message>
+    <message>
+        <source>Channel &quot;%1&quot; does not match its checksum. The file has been modified or damaged.</source>
         <translation>La voie «&#xa0;%1&#xa0;» ne correspond pas à sa somme de contrôle. Le fichier a été modifié ou endommagé.</translation>
     </message>
     <message>
-        <source>Channel &quot;%1&quot; has a skew beyond the file&apos;s end, and so no samples.</source>
-        <translation>La voie «&#xa0;%1&#xa0;» a un décalage qui dépasse la fin du fichier, et donc aucun échantillon.</translation>
+        <source>Channel &quot;%1&quot; has no samples because its skew extends beyond the end of the file.</source>
+        <extracomment>&quot;Skew&quot; is the WFDB term for a channel&apos;s time offset.</extracomment>
+        <translation>La voie «&#xa0;%1&#xa0;» n’a aucun échantillon, car son décalage (skew) dépasse la fin du fichier.</translation>
     </message>
     <message>
         <source>This is a device or a pipe, not a file.</source>
         <translation>C’est un périphérique ou un tube, pas un fichier.</translation>
     </message>
     <message>
-        <source>Its data file is missing or unreadable. %1</source>
-        <translation>Son fichier de données est absent ou illisible. %1</translation>
+        <source>The record&apos;s data file is missing or unreadable. %1</source>
+        <extracomment>%1 is a sentence that gives the reason.</extracomment>
+        <translation>Le fichier de données de l’enregistrement est absent ou illisible. %1</translation>
     </message>
     <message>
-        <source>The header gives its data file %1 several formats.</source>
-        <translation>L’en-tête attribue plusieurs formats à son fichier de données %1.</translation>
+        <source>The header specifies conflicting formats for the data file %1.</source>
+        <translation>L’en-tête indique des formats contradictoires pour le fichier de données %1.</translation>
     </message>
     <message>
-        <source>Its data file %1 holds no FLAC samples of %2 channels.</source>
-        <translation>Son fichier de données %1 ne contient pas d’échantillons FLAC à %2 voies.</translation>
+        <source>The data file %1 decompresses to more than %2 samples. Split it into smaller files.</source>
+        <translation>Décompressé, le fichier de données %1 dépasse %2 échantillons. Scindez-le.</translation>
     </message>
     <message>
-        <source>Its data file %1 is empty.</source>
-        <translation>Son fichier de données %1 est vide.</translation>
+        <source>The data file %1 contains no FLAC samples with the declared number of channels (%2).</source>
+        <translation>Le fichier de données %1 ne contient aucun échantillon FLAC ayant le nombre de voies déclaré (%2).</translation>
     </message>
     <message>
-        <source>The data file %1 is cut short: it holds %2 of %3 samples.</source>
+        <source>The data file %1 is empty.</source>
+        <translation>Le fichier de données %1 est vide.</translation>
+    </message>
+    <message>
+        <source>The data file %1 is truncated: it contains %2 of %3 samples.</source>
         <translation>Le fichier de données %1 est tronqué&#xa0;: il contient %2 échantillons sur %3.</translation>
     </message>
     <message>
@@ -1393,23 +1853,27 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>Le fichier de données %1 est endommagé après %2 échantillons.</translation>
     </message>
     <message>
-        <source>The header is damaged or cut off at &quot;%1&quot;.</source>
+        <source>The header is damaged or truncated at &quot;%1&quot;.</source>
         <translation>L’en-tête est endommagé ou tronqué à «&#xa0;%1&#xa0;».</translation>
     </message>
     <message>
-        <source>The header is cut off: it ends before every signal is described.</source>
+        <source>The header is truncated: it ends before every signal is described.</source>
         <translation>L’en-tête est tronqué&#xa0;: il se termine avant d’avoir décrit tous les signaux.</translation>
     </message>
     <message>
-        <source>Segment %1 is cut short: it holds %2 of %3 samples.</source>
+        <source>The record has more than %1 segments. Split it into smaller records.</source>
+        <translation>L’enregistrement a plus de %1 segments. Scindez-le.</translation>
+    </message>
+    <message>
+        <source>Segment %1 is truncated: it contains %2 of %3 samples.</source>
         <translation>Le segment %1 est tronqué&#xa0;: il contient %2 échantillons sur %3.</translation>
     </message>
     <message>
-        <source>Segment %1 is itself made of segments.</source>
-        <translation>Le segment %1 est lui-même composé de segments.</translation>
+        <source>Segment %1 is itself a multi-segment record, which is not allowed.</source>
+        <translation>Le segment %1 est lui-même composé de segments, ce qui n’est pas autorisé.</translation>
     </message>
     <message>
-        <source>The header is cut short: it lists %1 of %2 segments.</source>
+        <source>The header is truncated: it lists %1 of %2 segments.</source>
         <translation>L’en-tête est tronqué&#xa0;: il cite %1 segments sur %2.</translation>
     </message>
     <message>
@@ -1417,35 +1881,37 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>L’en-tête répète trop souvent ses segments. La lecture s’est arrêtée à %1 s.</translation>
     </message>
     <message>
-        <source>Segment %1 was left out. %2</source>
+        <source>Segment %1 was skipped. %2</source>
+        <extracomment>%1 is the segment&apos;s name, %2 a sentence that gives the reason.</extracomment>
         <translation>Le segment %1 a été ignoré. %2</translation>
     </message>
     <message>
-        <source>WFDB has no signal format %1.</source>
-        <translation>WFDB n’a pas de format de signal %1.</translation>
+        <source>%1 is not a known WFDB signal format.</source>
+        <translation>%1 n’est pas un format de signal WFDB connu.</translation>
     </message>
     <message>
         <source>Its signal format is 0, so no samples are stored.</source>
+        <extracomment>&quot;Its&quot; refers to a channel of a WFDB record.</extracomment>
         <translation>Son format de signal est 0&#xa0;: aucun échantillon n’est stocké.</translation>
     </message>
     <message>
-        <source>%1 was there before, and will be read as this record&apos;s annotations. Remove it if it belongs to another.</source>
+        <source>The file %1 already existed and will be read as this record&apos;s annotations. Remove it if it belongs to another record.</source>
         <translation>%1 existait déjà et sera lu comme les annotations de cet enregistrement. Supprimez-le s’il appartient à un autre.</translation>
     </message>
     <message>
-        <source>A table has no place for annotations, so %1 were left out. EDF+ and WFDB keep them.</source>
-        <translation>Un tableau ne peut pas contenir d’annotations. Annotations omises&#xa0;: %1. EDF+ et WFDB les conservent.</translation>
+        <source>CSV files cannot store annotations. Annotations omitted: %1. Use EDF+ or WFDB to preserve them.</source>
+        <translation>Un fichier CSV ne peut pas contenir d’annotations. Annotations omises&#xa0;: %1. Utilisez EDF+ ou WFDB pour les conserver.</translation>
     </message>
     <message>
         <source>Channel &quot;%1&quot; has neither samples nor a unit, so its column will not be read as a channel.</source>
         <translation>La voie «&#xa0;%1&#xa0;» n’a ni échantillons ni unité&#xa0;: sa colonne ne sera pas lue comme une voie.</translation>
     </message>
     <message>
-        <source>A recording&apos;s name must end in .csv, .edf or .hea.</source>
-        <translation>Le nom d’un enregistrement doit se terminer par .csv, .edf ou .hea.</translation>
+        <source>The file name of a recording must end in .csv, .edf or .hea.</source>
+        <translation>Le nom de fichier d’un enregistrement doit se terminer par .csv, .edf ou .hea.</translation>
     </message>
     <message>
-        <source>The name of a WFDB record cannot hold a blank or a #.</source>
+        <source>The name of a WFDB record must not contain a space or a #.</source>
         <translation>Le nom d’un enregistrement WFDB ne peut contenir ni espace ni #.</translation>
     </message>
     <message>
@@ -1453,547 +1919,15 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>L’enregistrement n’a aucun échantillon à écrire.</translation>
     </message>
     <message>
-        <source>There is too little memory to protect a password.</source>
-        <translation>La mémoire est insuffisante pour protéger un mot de passe.</translation>
+        <source>The sensor was not adjusted, because it is off by more than 10 mmHg or 10 %. Check the reference manometer, or have the device repaired.</source>
+        <translation>Le capteur n’a pas été ajusté, car son écart dépasse 10 mmHg ou 10&#xa0;%. Vérifiez le manomètre de référence, ou faites réparer l’appareil.</translation>
     </message>
     <message>
-        <source>A password needs at least %1 characters.</source>
-        <translation>Un mot de passe doit compter au moins %1 caractères.</translation>
-    </message>
-    <message>
-        <source>There is no account &quot;%1&quot;.</source>
-        <translation>Il n’y a pas de compte «&#xa0;%1&#xa0;».</translation>
-    </message>
-    <message>
-        <source>The user name</source>
-        <translation>Le nom d’utilisateur</translation>
-    </message>
-    <message>
-        <source>There is an account &quot;%1&quot; already.</source>
-        <translation>Un compte «&#xa0;%1&#xa0;» existe déjà.</translation>
-    </message>
-    <message>
-        <source>The first account must be an administrator, who then adds the others.</source>
-        <translation>Le premier compte doit être un administrateur, qui ajoutera ensuite les autres.</translation>
-    </message>
-    <message>
-        <source>This is the last administrator. Add another one first.</source>
-        <translation>C’est le dernier administrateur. Ajoutez-en d’abord un autre.</translation>
-    </message>
-    <message>
-        <source>This database has no accounts, so nobody signs in to it.</source>
-        <translation>Cette base n’a pas de comptes&#xa0;: il n’y a donc pas à s’y connecter.</translation>
-    </message>
-    <message>
-        <source>There were too many wrong passwords. Try again in %1 s.</source>
-        <translation>Trop de mots de passe erronés. Réessayez dans %1 s.</translation>
-    </message>
-    <message>
-        <source>The user name or the password is wrong.</source>
-        <translation>Le nom d’utilisateur ou le mot de passe est incorrect.</translation>
-    </message>
-    <message>
-        <source>This account is disabled. Ask an administrator.</source>
-        <translation>Ce compte est désactivé. Adressez-vous à un administrateur.</translation>
-    </message>
-    <message>
-        <source>Entry %1 of the audit trail was changed.</source>
-        <translation>L’entrée %1 du journal d’audit a été modifiée.</translation>
-    </message>
-    <message>
-        <source>%1: This file is empty, and no backup.</source>
-        <translation>%1&#xa0;: ce fichier est vide, ce n’est pas une sauvegarde.</translation>
-    </message>
-    <message>
-        <source>%1: This backup does not pass the check, so nothing was restored. %2</source>
-        <translation>%1&#xa0;: cette sauvegarde échoue à la vérification&#xa0;; rien n’a donc été restauré. %2</translation>
-    </message>
-    <message>
-        <source>%1: This database is in use, and a copy replaces nothing. Name a new one.</source>
-        <translation>%1&#xa0;: cette base est déjà utilisée, et une copie ne remplace rien. Indiquez-en une nouvelle.</translation>
-    </message>
-    <message>
-        <source>This view could not be written to the audit trail. %1</source>
-        <translation>Cette consultation n’a pas pu être inscrite au journal d’audit. %1</translation>
-    </message>
-    <message>
-        <source>The file is damaged (%1).</source>
-        <translation>Le fichier est endommagé (%1).</translation>
-    </message>
-    <message>
-        <source>Entries of the audit trail are missing before entry %1.</source>
-        <translation>Des entrées du journal d’audit manquent avant l’entrée %1.</translation>
-    </message>
-    <message>
-        <source>Row %1 of %2 was changed outside Sphygma, before its last change within.</source>
-        <translation>La ligne %1 de %2 a été modifiée hors de Sphygma, avant sa dernière modification dans Sphygma.</translation>
-    </message>
-    <message>
-        <source>The audit trail does not end where it should.</source>
-        <translation>Le journal d’audit ne se termine pas là où il le devrait.</translation>
-    </message>
-    <message>
-        <source>Row %1 of %2 was added outside Sphygma.</source>
-        <translation>La ligne %1 de %2 a été ajoutée hors de Sphygma.</translation>
-    </message>
-    <message>
-        <source>Row %1 of %2 was changed outside Sphygma.</source>
-        <translation>La ligne %1 de %2 a été modifiée hors de Sphygma.</translation>
-    </message>
-    <message>
-        <source>Row %1 of %2 was removed outside Sphygma.</source>
-        <translation>La ligne %1 de %2 a été supprimée hors de Sphygma.</translation>
-    </message>
-    <message>
-        <source>The search words do not fit row %1 of %2.</source>
-        <translation>Les mots de recherche ne correspondent pas à la ligne %1 de %2.</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; is not a date. Write year, month and day, like 1958-02-01.</source>
-        <translation>«&#xa0;%1&#xa0;» n’est pas une date. Écrivez l’année, le mois et le jour, par exemple 1958-02-01.</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; is not a date and time. Write it like 2026-03-01T08:30 or 2026-03-01T08:30+01:00.</source>
-        <translation>«&#xa0;%1&#xa0;» n’est pas une date avec heure. Écrivez par exemple 2026-03-01T08:30 ou 2026-03-01T08:30+01:00.</translation>
-    </message>
-    <message>
-        <source>There was no %1 here: the clocks were put forward.</source>
-        <translation>%1 n’a pas existé ici&#xa0;: les horloges ont été avancées.</translation>
-    </message>
-    <message>
-        <source>The clocks were put back, so %1 came twice. Write %2 or %3.</source>
-        <translation>Les horloges ont été reculées&#xa0;: %1 a donc eu lieu deux fois. Écrivez %2 ou %3.</translation>
-    </message>
-    <message>
-        <source>This reading is marked as entered in error, and stays so.</source>
-        <translation>Cette mesure est marquée comme saisie par erreur, et le reste.</translation>
-    </message>
-    <message>
-        <source>Someone has changed this reading meanwhile. Look at it again.</source>
-        <translation>Quelqu’un a modifié cette mesure entre-temps. Consultez-la de nouveau.</translation>
-    </message>
-    <message>
-        <source>Nothing was changed.</source>
-        <translation>Rien n’a été modifié.</translation>
-    </message>
-    <message>
-        <source>A failed measurement cannot be given numbers, nor can they be taken from a reading. Type in a new one, or mark this as entered in error.</source>
-        <translation>On ne peut ni attribuer de valeurs à une mesure en échec, ni les ôter à une mesure réussie. Saisissez-en une nouvelle, ou marquez celle-ci comme saisie par erreur.</translation>
-    </message>
-    <message>
-        <source>The analysis gave no reading.</source>
-        <translation>L’analyse n’a donné aucune mesure.</translation>
-    </message>
-    <message>
-        <source>This measurement failed, so it does not count anyway.</source>
-        <translation>Cette mesure a échoué&#xa0;: elle n’est de toute façon pas retenue.</translation>
-    </message>
-    <message>
-        <source>This reading is not set aside.</source>
-        <translation>Cette mesure n’est pas écartée.</translation>
-    </message>
-    <message>
-        <source>The reading is this patient&apos;s already.</source>
-        <translation>La mesure appartient déjà à ce patient.</translation>
-    </message>
-    <message>
-        <source>These are the same patient already.</source>
-        <translation>Il s’agit déjà du même patient.</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; is not in the register.</source>
-        <translation>«&#xa0;%1&#xa0;» ne figure pas au registre.</translation>
-    </message>
-    <message>
-        <source>The serial number</source>
-        <translation>Le numéro de série</translation>
-    </message>
-    <message>
-        <source>The model</source>
-        <translation>Le modèle</translation>
-    </message>
-    <message>
-        <source>A device cannot become a cuff, nor a cuff a device. Use another serial number.</source>
-        <translation>Un appareil ne peut pas devenir un brassard, ni l’inverse. Utilisez un autre numéro de série.</translation>
-    </message>
-    <message>
-        <source>Only a technician or an administrator may do this.</source>
-        <translation>Seul un technicien ou un administrateur peut effectuer cette action.</translation>
-    </message>
-    <message>
-        <source>A check cannot lie in the future.</source>
-        <translation>Un contrôle ne peut pas être daté dans le futur.</translation>
-    </message>
-    <message>
-        <source>Who checked it</source>
-        <translation>L’auteur du contrôle</translation>
-    </message>
-    <message>
-        <source>This check is signed already.</source>
-        <translation>Ce contrôle est déjà signé.</translation>
-    </message>
-    <message>
-        <source>This device&apos;s sensor is as it was made.</source>
-        <translation>Le capteur de cet appareil est dans son état d’origine.</translation>
-    </message>
-    <message>
-        <source>The reading&apos;s date, %1, lies in the future.</source>
-        <translation>La date de la mesure, %1, est dans le futur.</translation>
-    </message>
-    <message>
-        <source>A detail of the reading</source>
-        <translation>Un détail de la mesure</translation>
-    </message>
-    <message>
-        <source>Readings beyond the alert limits: %1. The latest is %2/%3, of %4.</source>
-        <translation>Mesures hors des limites d’alerte&#xa0;: %1. La plus récente est %2/%3, du %4.</translation>
-    </message>
-    <message>
-        <source>This patient has no import %1.</source>
-        <translation>Ce patient n’a pas d’import %1.</translation>
-    </message>
-    <message>
-        <source>Import %1 is undone already.</source>
-        <translation>L’import %1 est déjà révoqué.</translation>
-    </message>
-    <message>
-        <source>The date is missing, or lies before the patient&apos;s birth.</source>
-        <translation>La date manque, ou précède la naissance du patient.</translation>
-    </message>
-    <message>
-        <source>There is no medication note %1.</source>
-        <translation>Il n’y a pas de note de traitement %1.</translation>
-    </message>
-    <message>
-        <source>There is no night %1.</source>
-        <translation>Il n’y a pas de nuit %1.</translation>
-    </message>
-    <message>
-        <source>The night would begin before the patient&apos;s birth.</source>
-        <translation>La nuit commencerait avant la naissance du patient.</translation>
-    </message>
-    <message>
-        <source>The patient&apos;s number</source>
-        <translation>Le numéro du patient</translation>
-    </message>
-    <message>
-        <source>The family name</source>
-        <translation>Le nom</translation>
-    </message>
-    <message>
-        <source>The given name</source>
-        <translation>Le prénom</translation>
-    </message>
-    <message>
-        <source>The date of birth is missing.</source>
-        <translation>La date de naissance manque.</translation>
-    </message>
-    <message>
-        <source>The date of birth, %1, lies in the future.</source>
-        <translation>La date de naissance, %1, est dans le futur.</translation>
-    </message>
-    <message>
-        <source>The date of birth, %1, lies more than %2 years back.</source>
-        <translation>La date de naissance, %1, remonte à plus de %2 ans.</translation>
-    </message>
-    <message>
-        <source>An arm of %1 cm is not possible. It must be from 5 to 90.</source>
-        <translation>Un bras de %1 cm est impossible. La valeur doit être comprise entre 5 et 90.</translation>
-    </message>
-    <message>
-        <source>A trait</source>
-        <translation>Une caractéristique</translation>
-    </message>
-    <message>
-        <source>Another patient has the number &quot;%1&quot; already.</source>
-        <translation>Un autre patient a déjà le numéro «&#xa0;%1&#xa0;».</translation>
-    </message>
-    <message>
-        <source>This patient is no longer in the database.</source>
-        <translation>Ce patient n’est plus dans la base.</translation>
-    </message>
-    <message>
-        <source>There is a reading of %1, before the date of birth, %2.</source>
-        <translation>Il existe une mesure du %1, antérieure à la date de naissance, %2.</translation>
-    </message>
-    <message>
-        <source>This patient was merged into another meanwhile. Open that one.</source>
-        <translation>Ce patient a entre-temps été fusionné avec un autre. Ouvrez ce dernier.</translation>
-    </message>
-    <message>
-        <source>The reason</source>
-        <translation>Le motif</translation>
-    </message>
-    <message>
-        <source>No patient has the number &quot;%1&quot;.</source>
-        <translation>Aucun patient n’a le numéro «&#xa0;%1&#xa0;».</translation>
-    </message>
-    <message>
-        <source>The clinic&apos;s name</source>
-        <translation>Le nom de la clinique</translation>
-    </message>
-    <message>
-        <source>The issuer</source>
-        <translation>L’émetteur</translation>
-    </message>
-    <message>
-        <source>The path</source>
-        <translation>Le chemin</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; must be a whole path, which starts with a slash.</source>
-        <translation>«&#xa0;%1&#xa0;» doit être un chemin complet, commençant par une barre oblique.</translation>
-    </message>
-    <message>
-        <source>The file for the alarms must end in .jsonl. It may be a named pipe, or a link to a port.</source>
-        <translation>Le fichier des alarmes doit se terminer par .jsonl. Ce peut être un tube nommé, ou un lien vers un port.</translation>
-    </message>
-    <message>
-        <source>The window must lock after 1 to %1 minutes.</source>
-        <translation>La fenêtre doit se verrouiller après 1 à %1 minutes.</translation>
-    </message>
-    <message>
-        <source>There is no reading %1.</source>
-        <translation>Il n’y a pas de mesure %1.</translation>
-    </message>
-    <message>
-        <source>The time of the reading is missing.</source>
-        <translation>L’heure de la mesure manque.</translation>
-    </message>
-    <message>
-        <source>The reading&apos;s date, %1, lies before the patient&apos;s birth.</source>
-        <translation>La date de la mesure, %1, précède la naissance du patient.</translation>
-    </message>
-    <message>
-        <source>The address must hold no user, password or query. A token is given in a file.</source>
-        <translation>L’adresse ne doit contenir ni utilisateur, ni mot de passe, ni requête. Un jeton se fournit dans un fichier.</translation>
-    </message>
-    <message>
-        <source>Over http:// others could read the readings and the token. Use https://.</source>
-        <translation>En http://, des tiers pourraient lire les mesures et le jeton. Utilisez https://.</translation>
-    </message>
-    <message>
-        <source>The address must be like mllp://HOST:PORT or https://HOST/fhir.</source>
-        <translation>L’adresse doit être de la forme mllp://HOST:PORT ou https://HOST/fhir.</translation>
-    </message>
-    <message>
-        <source>A technician&apos;s account has no access to patients.</source>
-        <translation>Un compte de technicien n’a pas accès aux patients.</translation>
-    </message>
-    <message>
-        <source>Only a physician or an administrator may do this.</source>
-        <translation>Seul un médecin ou un administrateur peut effectuer cette action.</translation>
-    </message>
-    <message>
-        <source>Only an administrator may do this.</source>
-        <translation>Seul un administrateur peut effectuer cette action.</translation>
-    </message>
-    <message>
-        <source>The library for passwords does not start.</source>
-        <translation>La bibliothèque des mots de passe ne démarre pas.</translation>
-    </message>
-    <message>
-        <source>This database has accounts. Sign in with a user name and a password.</source>
-        <translation>Cette base a des comptes. Connectez-vous avec un nom d’utilisateur et un mot de passe.</translation>
-    </message>
-    <message>
-        <source>These readings span %1 hours. The limits and the counts are meant for 24.</source>
-        <translation>Ces mesures couvrent %1 heures. Les limites et les nombres requis sont prévus pour 24.</translation>
-    </message>
-    <message>
-        <source>The patient is a child, so the limits of adults do not apply.</source>
-        <translation>Le patient est un enfant&#xa0;: les limites de l’adulte ne s’appliquent pas.</translation>
-    </message>
-    <message>
-        <source>Some of these readings are from a night, whose own review shows its signal and its gaps.</source>
-        <translation>Certaines de ces mesures proviennent d’une nuit, dont le propre bilan montre le signal et les lacunes.</translation>
-    </message>
-    <message>
-        <source>All of this time went into learning the signal, so nothing could trigger a reading.</source>
-        <translation>Tout ce temps a servi à l’apprentissage du signal&#xa0;: rien n’a pu déclencher de mesure.</translation>
-    </message>
-    <message>
-        <source>The cap of %1 triggered readings was reached. Later events had none.</source>
-        <translation>Le plafond de %1 mesures déclenchées a été atteint. Les événements suivants n’en ont déclenché aucune.</translation>
-    </message>
-    <message>
-        <source>This patient has no night %1.</source>
-        <translation>Ce patient n’a pas de nuit %1.</translation>
-    </message>
-    <message>
-        <source>This report has no version %1.</source>
-        <translation>Ce compte rendu n’a pas de version %1.</translation>
-    </message>
-    <message>
-        <source>Readings have changed since this report was signed. It shows them as they were; a correction takes the changes in.</source>
-        <translation>Des mesures ont changé depuis la signature de ce compte rendu. Il les montre telles qu’elles étaient&#xa0;; une correction intégrera les changements.</translation>
-    </message>
-    <message>
-        <source>This patient has no readings in that time.</source>
-        <translation>Ce patient n’a aucune mesure sur cette période.</translation>
-    </message>
-    <message>
-        <source>A finding has been written on these numbers, so only a physician may change them.</source>
-        <translation>Une conclusion a été rédigée sur ces chiffres&#xa0;: seul un médecin peut les modifier.</translation>
-    </message>
-    <message>
-        <source>This night has not ended yet. End it first.</source>
-        <translation>Cette nuit n’est pas encore terminée. Terminez-la d’abord.</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; is not a time of sleep. Write when it began and when it ended, like 23:00-07:00.</source>
-        <translation>«&#xa0;%1&#xa0;» n’est pas une période de sommeil. Écrivez son début et sa fin, par exemple 23:00-07:00.</translation>
-    </message>
-    <message>
-        <source>Only a physician may write, sign or correct a finding.</source>
-        <translation>Seul un médecin peut rédiger, signer ou corriger une conclusion.</translation>
-    </message>
-    <message>
-        <source>Someone has changed this report meanwhile. Open it again.</source>
-        <translation>Quelqu’un a modifié ce compte rendu entre-temps. Rouvrez-le.</translation>
-    </message>
-    <message>
-        <source>The finding is too long. It may have %1 characters in %2 lines.</source>
-        <translation>La conclusion est trop longue. Elle peut compter %1 caractères sur %2 lignes.</translation>
-    </message>
-    <message>
-        <source>The finding</source>
-        <translation>La conclusion</translation>
-    </message>
-    <message>
-        <source>This report is signed, and stays as it is. A correction makes a new version.</source>
-        <translation>Ce compte rendu est signé et reste inchangé. Une correction crée une nouvelle version.</translation>
-    </message>
-    <message>
-        <source>This report is not signed yet, so it can simply be changed.</source>
-        <translation>Ce compte rendu n’est pas encore signé&#xa0;: il peut être modifié directement.</translation>
-    </message>
-    <message>
-        <source>The recording is too long for the records: as text it exceeds 1 GB.</source>
-        <translation>L’enregistrement est trop long pour les dossiers&#xa0;: en texte, il dépasse 1 Go.</translation>
-    </message>
-    <message>
-        <source>The recording could not be compressed.</source>
-        <translation>L’enregistrement n’a pas pu être compressé.</translation>
-    </message>
-    <message>
-        <source>This is not a database file.</source>
-        <translation>Ce n’est pas un fichier de base de données.</translation>
-    </message>
-    <message>
-        <source>The database cannot be made here (%1).</source>
-        <translation>Impossible de créer la base ici (%1).</translation>
-    </message>
-    <message>
-        <source>Another program keeps the database busy. Try again.</source>
-        <translation>Un autre programme occupe la base. Réessayez.</translation>
-    </message>
-    <message>
-        <source>You may not read and write the database, or the folder it is in.</source>
-        <translation>Vous n’avez pas les droits de lecture et d’écriture sur la base ou sur son répertoire.</translation>
-    </message>
-    <message>
-        <source>The disk is full. Free some space.</source>
-        <translation>Le disque est plein. Libérez de l’espace.</translation>
-    </message>
-    <message>
-        <source>The disk could not be read or written. It may be full.</source>
-        <translation>La lecture ou l’écriture sur le disque a échoué. Il est peut-être plein.</translation>
-    </message>
-    <message>
-        <source>The database is damaged. Restore a backup.</source>
-        <translation>La base est endommagée. Restaurez une sauvegarde.</translation>
-    </message>
-    <message>
-        <source>This is not a database, or its beginning is damaged.</source>
-        <translation>Ce n’est pas une base de données, ou son début est endommagé.</translation>
-    </message>
-    <message>
-        <source>The database cannot be used (%1).</source>
-        <translation>La base est inutilisable (%1).</translation>
-    </message>
-    <message>
-        <source>%1: The database&apos;s encoding must be UTF8, to hold every name.</source>
-        <translation>%1&#xa0;: l’encodage de la base doit être UTF8, pour accepter tous les noms.</translation>
-    </message>
-    <message>
-        <source>The database server cannot be used (%1).</source>
-        <translation>Le serveur de base de données est inutilisable (%1).</translation>
-    </message>
-    <message>
-        <source>A database is a file, or postgresql://USER@HOST:PORT/NAME. In a name or a password, write @ as %40, / as %2F and ? as %3F.</source>
-        <translation>Une base est un fichier, ou postgresql://USER@HOST:PORT/NAME. Dans un nom ou un mot de passe, remplacez @ par %40, / par %2F et&#xa0;? par %3F.</translation>
-    </message>
-    <message>
-        <source>This is a database or a backup. Choose another file.</source>
-        <translation>C’est une base de données ou une sauvegarde. Choisissez un autre fichier.</translation>
-    </message>
-    <message>
-        <source>%1: This database is not one of Sphygma&apos;s. It was left as it is.</source>
-        <translation>%1&#xa0;: cette base n’est pas une base Sphygma. Elle a été laissée intacte.</translation>
-    </message>
-    <message>
-        <source>%1: A newer Sphygma wrote this database, in format %2. This one knows formats up to %3, and has left it as it is. Update Sphygma.</source>
-        <translation>%1&#xa0;: cette base a été écrite par un Sphygma plus récent, au format %2. Celui-ci connaît les formats jusqu’à %3 et l’a laissée intacte. Mettez Sphygma à jour.</translation>
-    </message>
-    <message>
-        <source>This exists already, and a backup replaces nothing. Choose a new name.</source>
-        <translation>Ce fichier existe déjà, et une sauvegarde ne remplace rien. Choisissez un nouveau nom.</translation>
-    </message>
-    <message>
-        <source>There is no study %1.</source>
-        <translation>Il n’y a pas d’examen %1.</translation>
-    </message>
-    <message>
-        <source>This study is withdrawn already.</source>
-        <translation>Cet examen est déjà retiré.</translation>
-    </message>
-    <message>
-        <source>Only a physician may withdraw a study that was signed.</source>
-        <translation>Seul un médecin peut retirer un examen qui a été signé.</translation>
-    </message>
-    <message>
-        <source>This study&apos;s report has no version %1.</source>
-        <translation>Le compte rendu de cet examen n’a pas de version %1.</translation>
-    </message>
-    <message>
-        <source>This study was withdrawn, and stays as it is.</source>
-        <translation>Cet examen a été retiré et reste inchangé.</translation>
-    </message>
-    <message>
-        <source>What is stored of this study is damaged.</source>
-        <translation>Les données enregistrées de cet examen sont endommagées.</translation>
-    </message>
-    <message>
-        <source>%1 is missing.</source>
-        <translation>%1 manque.</translation>
-    </message>
-    <message>
-        <source>%1 is longer than %2 characters.</source>
-        <translation>%1 dépasse %2 caractères.</translation>
-    </message>
-    <message>
-        <source>%1 holds a character that cannot be read. Text must be UTF-8.</source>
-        <translation>%1 contient un caractère illisible. Le texte doit être en UTF-8.</translation>
-    </message>
-    <message>
-        <source>%1 holds a line break or a control character that is not allowed there.</source>
-        <translation>%1 contient un saut de ligne ou un caractère de contrôle interdit à cet endroit.</translation>
-    </message>
-    <message>
-        <source>The patient is erased, but traces stay in the file until the other programs that are reading it have closed it.</source>
-        <translation>Le patient est effacé, mais des traces subsistent dans le fichier tant que les autres programmes qui le lisent ne l’ont pas fermé.</translation>
-    </message>
-    <message>
-        <source>It was not adjusted: the sensor is more than 10 mmHg or 10 % off. Check the reference, or have the device repaired.</source>
-        <translation>Il n’a pas été ajusté&#xa0;: l’écart du capteur dépasse 10 mmHg ou 10&#xa0;%. Vérifiez la référence, ou faites réparer l’appareil.</translation>
-    </message>
-    <message>
-        <source>This device is blocked for patients: it has failed a service test, or is out of use. Use another.</source>
+        <source>This device is blocked for patient use: it has failed a service test or is out of service. Use another device.</source>
         <translation>Cet appareil est bloqué pour les patients&#xa0;: il a échoué à un test de maintenance, ou est hors service. Utilisez-en un autre.</translation>
     </message>
     <message>
-        <source>This device&apos;s check is overdue. Tell the service technician.</source>
+        <source>This device&apos;s service check is overdue. Inform the service technician.</source>
         <translation>Le contrôle de cet appareil est en retard. Prévenez le technicien de maintenance.</translation>
     </message>
     <message>
@@ -2001,175 +1935,60 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>Il n’y a pas de voie «&#xa0;%1&#xa0;». Les voies sont&#xa0;: %2.</translation>
     </message>
     <message>
-        <source>Signals on separate clocks give no transit time, since the delay between them is not known. Both must come from one box that samples them together.</source>
-        <translation>Des signaux sur des horloges distinctes ne donnent pas de temps de transit, car leur décalage est inconnu. Les deux doivent provenir d’un même boîtier qui les échantillonne ensemble.</translation>
+        <source>The pulse arrival time (PAT) cannot be measured from signals on separate clocks, because their offset is unknown. Both signals must come from one acquisition unit that samples them together.</source>
+        <translation>Le temps d’arrivée du pouls (PAT) ne peut pas être mesuré sur des signaux à horloges distinctes, car leur décalage est inconnu. Les deux signaux doivent provenir d’une même unité d’acquisition qui les échantillonne ensemble.</translation>
     </message>
     <message>
-        <source>Pulse wave velocity needs the distance between the two pulse sites.</source>
+        <source>Pulse wave velocity requires the distance between the two pulse sites.</source>
         <translation>La vitesse de l’onde de pouls exige la distance entre les deux sites de pouls.</translation>
     </message>
     <message>
-        <source>Pulse wave velocity needs the pulse at two sites. The channels are: %1.</source>
-        <translation>La vitesse de l’onde de pouls exige le pouls en deux sites. Les voies sont&#xa0;: %1.</translation>
+        <source>Pulse wave velocity needs pulse waves from two sites. The available channels are: %1.</source>
+        <translation>La vitesse de l’onde de pouls exige l’onde de pouls en deux sites. Voies disponibles&#xa0;: %1.</translation>
     </message>
     <message>
-        <source>This needs an SpO2 channel, or a red and an infrared one. Name it, if it goes by another name. The channels are: %1.</source>
-        <translation>Il faut une voie SpO2, ou une voie rouge et une infrarouge. Désignez-la si elle porte un autre nom. Les voies sont&#xa0;: %1.</translation>
+        <source>An SpO2 channel, or a red and an infrared channel, is required. Specify the channel if it has another name. The available channels are: %1.</source>
+        <translation>Une voie SpO2, ou une voie rouge et une infrarouge, est nécessaire. Désignez-la si elle porte un autre nom. Voies disponibles&#xa0;: %1.</translation>
     </message>
     <message>
-        <source>SpO2 was worked out from red and infrared by a general curve, not by this sensor&apos;s own. Its changes can be used; its level may be off by some percent.</source>
+        <source>SpO2 was calculated from the red and infrared signals with a generic calibration curve, not this sensor&apos;s own. Its changes are usable, but its level may be wrong by a few percent.</source>
         <translation>La SpO2 a été calculée à partir du rouge et de l’infrarouge avec une courbe générique, et non celle de ce capteur. Ses variations sont exploitables&#xa0;; son niveau peut être faux de quelques pour cent.</translation>
     </message>
     <message>
-        <source>This needs a breathing channel. The channels are: %1.</source>
-        <translation>Il faut une voie de respiration. Les voies sont&#xa0;: %1.</translation>
+        <source>A respiration channel is required. The available channels are: %1.</source>
+        <translation>Une voie de respiration est nécessaire. Voies disponibles&#xa0;: %1.</translation>
     </message>
     <message>
-        <source>The stored night cannot be read: %1</source>
-        <translation>La nuit enregistrée est illisible&#xa0;: %1</translation>
+        <source>The stored nocturnal monitoring session cannot be read: %1</source>
+        <translation>La surveillance nocturne enregistrée est illisible&#xa0;: %1</translation>
     </message>
     <message>
-        <source>There was too little to learn from: %1 s of good signal in %2 values, where it takes %3 s and %4 values. So nothing can trigger a reading.</source>
-        <translation>Trop peu de données pour l’apprentissage&#xa0;: %1 s de bon signal en %2 valeurs, alors qu’il faut %3 s et %4 valeurs. Rien ne peut donc déclencher de mesure.</translation>
+        <source>There is no pulse wave for %1 min, so the SpO2 during that time is not valid. Check that the probe was on the finger.</source>
+        <translation>Pendant %1 min, il n’y a pas d’onde de pouls&#xa0;; la SpO2 de cette période n’est donc pas valide. Vérifiez que le capteur était sur le doigt.</translation>
     </message>
     <message>
-        <source>The signal did not vary while it was learnt: it stayed at %1. So nothing can trigger a reading.</source>
-        <translation>Le signal n’a pas varié pendant l’apprentissage&#xa0;: il est resté à %1. Rien ne peut donc déclencher de mesure.</translation>
+        <source>The recording is longer than %1 days. Check its sampling rate.</source>
+        <translation>L’enregistrement dure plus de %1 jours. Vérifiez sa fréquence d’échantillonnage.</translation>
     </message>
     <message>
-        <source>Learning took the whole recording, %1 s, so nothing was left to watch.</source>
-        <translation>L’apprentissage a pris tout l’enregistrement, %1 s&#xa0;: il ne restait rien à surveiller.</translation>
+        <source>The learning phase covered the whole recording (%1 s), so nothing was left to monitor.</source>
+        <translation>La phase d’apprentissage a couvert tout l’enregistrement (%1 s)&#xa0;: il ne restait rien à surveiller.</translation>
     </message>
     <message>
-        <source>This computer cannot sound the alarms (%1).</source>
-        <translation>Cet ordinateur ne peut pas faire sonner les alarmes (%1).</translation>
+        <source>There is too little data for a baseline: %1 s of good signal in %2 values, but %3 s and %4 values are needed. No reading can be triggered.</source>
+        <translation>Trop peu de données pour une ligne de base&#xa0;: %1 s de bon signal en %2 valeurs, alors qu’il faut %3 s et %4 valeurs. Aucune mesure ne peut être déclenchée.</translation>
     </message>
     <message>
-        <source>The pressure sensor is stuck, or its samples are lost on the line. The cuff was vented. If this happens again, have the device serviced.</source>
-        <translation>Le capteur de pression est bloqué, ou ses échantillons se perdent sur la liaison. Le brassard a été purgé. Si cela se reproduit, faites réviser l’appareil.</translation>
+        <source>The signal stayed constant at %1 during the learning phase. No reading can be triggered.</source>
+        <translation>Le signal est resté constant à %1 pendant la phase d’apprentissage. Aucune mesure ne peut être déclenchée.</translation>
     </message>
     <message>
-        <source>The pressure reached its limit, from movement or a stuck pump, and the cuff was vented. Keep the arm still and measure again.</source>
-        <translation>La pression a atteint sa limite, du fait d’un mouvement ou d’une pompe bloquée, et le brassard a été purgé. Gardez le bras immobile et refaites la mesure.</translation>
+        <source>This computer cannot play alarm sounds (%1).</source>
+        <extracomment>%1 is the reason, such as &quot;no audio device was found&quot;.</extracomment>
+        <translation>Cet ordinateur ne peut pas émettre les alarmes sonores (%1).</translation>
     </message>
     <message>
-        <source>The over-pressure switch vented the cuff: the pump or the sensor is faulty. Do not use the device until it has been serviced.</source>
-        <translation>Le pressostat de sécurité a purgé le brassard&#xa0;: la pompe ou le capteur est défectueux. N’utilisez pas l’appareil tant qu’il n’a pas été révisé.</translation>
-    </message>
-    <message>
-        <source>The cuff was vented at its time limit. Let the arm rest, and measure again.</source>
-        <translation>Le brassard a été purgé, sa durée limite étant atteinte. Laissez reposer le bras et refaites la mesure.</translation>
-    </message>
-    <message>
-        <source>The pump is stuck on. Its supply was cut and the cuff vented. Do not use the device until it has been serviced.</source>
-        <translation>La pompe est bloquée en marche. Son alimentation a été coupée et le brassard purgé. N’utilisez pas l’appareil tant qu’il n’a pas été révisé.</translation>
-    </message>
-    <message>
-        <source>The valve is stuck, or the hose is kinked. The second valve vented the cuff. If the hose is free, have the device serviced.</source>
-        <translation>La valve est bloquée, ou le tuyau est plié. La seconde valve a purgé le brassard. Si le tuyau est libre, faites réviser l’appareil.</translation>
-    </message>
-    <message>
-        <source>The cuff has a leak: the pump cannot raise the pressure. Check the cuff, the hose and its plugs.</source>
-        <translation>Le brassard fuit&#xa0;: la pompe ne parvient pas à faire monter la pression. Vérifiez le brassard, le tuyau et ses raccords.</translation>
-    </message>
-    <message>
-        <source>The cuff does not fill: it is loose, not connected, or has a large leak. Wrap it snugly and check the hose.</source>
-        <translation>Le brassard ne se gonfle pas&#xa0;: il est lâche, non raccordé, ou fuit beaucoup. Ajustez-le bien et vérifiez le tuyau.</translation>
-    </message>
-    <message>
-        <source>The device stopped hearing this computer, and vented the cuff. Check the cable: the line may be noisy.</source>
-        <translation>L’appareil ne recevait plus rien de cet ordinateur et a purgé le brassard. Vérifiez le câble&#xa0;: la liaison est peut-être parasitée.</translation>
-    </message>
-    <message>
-        <source>The device vented the cuff without being told to. Measure again.</source>
-        <translation>L’appareil a purgé le brassard sans en avoir reçu l’ordre. Refaites la mesure.</translation>
-    </message>
-    <message>
-        <source>The device has fallen silent. Check its cable and its battery.</source>
-        <translation>L’appareil n’émet plus. Vérifiez son câble et sa batterie.</translation>
-    </message>
-    <message>
-        <source>What comes from this port is not the chosen protocol. Check the kind of device, and its baud rate.</source>
-        <translation>Ce qui arrive de ce port n’est pas le protocole choisi. Vérifiez le type d’appareil et son débit en bauds.</translation>
-    </message>
-    <message>
-        <source>The device does not answer. Check that it is switched on, and that this is its port and its protocol.</source>
-        <translation>L’appareil ne répond pas. Vérifiez qu’il est allumé, et qu’il s’agit bien de son port et de son protocole.</translation>
-    </message>
-    <message>
-        <source>The module stopped the measurement. Measure again.</source>
-        <translation>Le module a arrêté la mesure. Refaites-la.</translation>
-    </message>
-    <message>
-        <source>The cuff&apos;s pressure was too high, and the module vented it. Keep the arm still.</source>
-        <translation>La pression du brassard était trop élevée, et le module l’a purgé. Gardez le bras immobile.</translation>
-    </message>
-    <message>
-        <source>The cuff is loose, not connected, or fills too slowly. Wrap it snugly and check the hose.</source>
-        <translation>Le brassard est lâche, non raccordé, ou se gonfle trop lentement. Ajustez-le bien et vérifiez le tuyau.</translation>
-    </message>
-    <message>
-        <source>The cuff has a leak. Check the cuff, the hose and its plugs.</source>
-        <translation>Le brassard fuit. Vérifiez le brassard, le tuyau et ses raccords.</translation>
-    </message>
-    <message>
-        <source>There is a pneumatic fault or a blockage. Check the hose for a kink.</source>
-        <translation>Il y a un défaut pneumatique ou une obstruction. Vérifiez que le tuyau n’est pas plié.</translation>
-    </message>
-    <message>
-        <source>The measurement took too long, or found too few pulses. Let the arm rest.</source>
-        <translation>La mesure a duré trop longtemps, ou a trouvé trop peu de pulsations. Laissez reposer le bras.</translation>
-    </message>
-    <message>
-        <source>The pulse signal is too weak. Check the cuff&apos;s size and fit.</source>
-        <translation>Le signal de pouls est trop faible. Vérifiez la taille et la pose du brassard.</translation>
-    </message>
-    <message>
-        <source>Movement or interference made the signal erratic. Keep the arm still.</source>
-        <translation>Un mouvement ou des parasites ont rendu le signal erratique. Gardez le bras immobile.</translation>
-    </message>
-    <message>
-        <source>The result is out of the module&apos;s range. Measure again.</source>
-        <translation>Le résultat est hors de la plage du module. Refaites la mesure.</translation>
-    </message>
-    <message>
-        <source>The module has a system or supply fault. Have it serviced.</source>
-        <translation>Le module présente un défaut système ou d’alimentation. Faites-le réviser.</translation>
-    </message>
-    <message>
-        <source>The module reports a measurement error, and gave no reading.</source>
-        <translation>Le module signale une erreur de mesure et n’a donné aucun résultat.</translation>
-    </message>
-    <message>
-        <source>%1 (The module&apos;s code is %2.)</source>
-        <translation>%1 (Code du module&#xa0;: %2.)</translation>
-    </message>
-    <message>
-        <source>The module has fallen silent, and was told to abort. If the cuff is still tight, take it off. Then check the cable.</source>
-        <translation>Le module n’émet plus et a reçu l’ordre d’interrompre la mesure. Si le brassard serre encore, retirez-le. Vérifiez ensuite le câble.</translation>
-    </message>
-    <message>
-        <source>The module gave numbers, but its cuff was never inflated. They are old ones. Measure again.</source>
-        <translation>Le module a donné des valeurs, mais son brassard n’a jamais été gonflé. Ce sont d’anciennes valeurs. Refaites la mesure.</translation>
-    </message>
-    <message>
-        <source>The module tells no pressure any more, so it was vented. Check its cable and its sensor.</source>
-        <translation>Le module n’indique plus de pression et a donc été purgé. Vérifiez son câble et son capteur.</translation>
-    </message>
-    <message>
-        <source>The module is busy, or refused to start. Measure again.</source>
-        <translation>Le module est occupé, ou a refusé de démarrer. Refaites la mesure.</translation>
-    </message>
-    <message>
-        <source>This database is in use, so it cannot become the demo.</source>
-        <translation>Cette base est déjà utilisée&#xa0;: elle ne peut pas devenir la démo.</translation>
-    </message>
-    <message>
-        <source>No patient has the number &quot;%1&quot; any more.</source>
-        <translation>Plus aucun patient n’a le numéro «&#xa0;%1&#xa0;».</translation>
-    </message>
-    <message>
-        <source>The option &quot;%1&quot; needs the form name=value.</source>
+        <source>The option &quot;%1&quot; must have the form name=value.</source>
         <translation>L’option «&#xa0;%1&#xa0;» doit être de la forme nom=valeur.</translation>
     </message>
     <message>
@@ -2189,24 +2008,145 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>L’option %1 doit prendre l’une de ces valeurs&#xa0;: %2.</translation>
     </message>
     <message>
-        <source>There is no option &quot;%1&quot;. This device has: %2.</source>
-        <translation>Il n’y a pas d’option «&#xa0;%1&#xa0;». Cet appareil accepte&#xa0;: %2.</translation>
+        <source>Unknown option &quot;%1&quot;. This device accepts: %2.</source>
+        <translation>Option «&#xa0;%1&#xa0;» inconnue. Cet appareil accepte&#xa0;: %2.</translation>
     </message>
     <message>
-        <source>There is no port %1. Plug the device in, or choose one of the ports that are there.</source>
-        <translation>Il n’y a pas de port %1. Branchez l’appareil, ou choisissez l’un des ports présents.</translation>
+        <source>Specify the input of at least one sensor, for example ecg=2.</source>
+        <translation>Indiquez l’entrée d’au moins un capteur, par exemple ecg=2.</translation>
     </message>
     <message>
-        <source>You have no permission to use %1. Run &quot;sudo adduser $USER dialout&quot;, then log out and in again.</source>
+        <source>The device has stopped sending data. Check its cable and its battery.</source>
+        <translation>L’appareil n’envoie plus de données. Vérifiez son câble et sa batterie.</translation>
+    </message>
+    <message>
+        <source>The data on this port does not match the selected protocol. Check the device type and the baud rate.</source>
+        <translation>Les données de ce port ne correspondent pas au protocole choisi. Vérifiez le type d’appareil et le débit en bauds.</translation>
+    </message>
+    <message>
+        <source>The device does not respond. Check that it is switched on, and that the port and the protocol are correct.</source>
+        <translation>L’appareil ne répond pas. Vérifiez qu’il est allumé et que le port et le protocole sont corrects.</translation>
+    </message>
+    <message>
+        <source>The module stopped the measurement. Measure again.</source>
+        <translation>Le module a arrêté la mesure. Refaites-la.</translation>
+    </message>
+    <message>
+        <source>The cuff pressure was too high, and the module vented the cuff. Keep the arm still.</source>
+        <translation>La pression du brassard était trop élevée, et le module l’a dégonflé. Gardez le bras immobile.</translation>
+    </message>
+    <message>
+        <source>The cuff is loose, not connected, or fills too slowly. Wrap it snugly and check the hose.</source>
+        <translation>Le brassard est lâche, non raccordé, ou se gonfle trop lentement. Ajustez-le bien et vérifiez le tuyau.</translation>
+    </message>
+    <message>
+        <source>The cuff is leaking. Check the cuff, the hose and the connectors.</source>
+        <translation>Le brassard fuit. Vérifiez le brassard, le tuyau et ses raccords.</translation>
+    </message>
+    <message>
+        <source>There is a pneumatic fault or a blockage. Check the hose for a kink.</source>
+        <translation>Il y a un défaut pneumatique ou une obstruction. Vérifiez que le tuyau n’est pas plié.</translation>
+    </message>
+    <message>
+        <source>The measurement timed out, or too few pulses were detected. Let the arm rest.</source>
+        <translation>La mesure a duré trop longtemps, ou trop peu de pulsations ont été détectées. Laissez reposer le bras.</translation>
+    </message>
+    <message>
+        <source>The pulse signal is too weak. Check the cuff&apos;s size and fit.</source>
+        <translation>Le signal de pouls est trop faible. Vérifiez la taille et la pose du brassard.</translation>
+    </message>
+    <message>
+        <source>The signal was disturbed by movement or interference. Keep the arm still.</source>
+        <translation>Le signal a été perturbé par un mouvement ou des parasites. Gardez le bras immobile.</translation>
+    </message>
+    <message>
+        <source>The result is outside the module&apos;s measuring range. Measure again.</source>
+        <translation>Le résultat est hors de la plage de mesure du module. Refaites la mesure.</translation>
+    </message>
+    <message>
+        <source>The module has a system or power supply fault. Have it serviced.</source>
+        <translation>Le module présente un défaut système ou d’alimentation. Faites-le réviser.</translation>
+    </message>
+    <message>
+        <source>The module reported a measurement error and gave no reading.</source>
+        <translation>Le module signale une erreur de mesure et n’a donné aucun résultat.</translation>
+    </message>
+    <message>
+        <source>%1 (Module error code: %2.)</source>
+        <extracomment>%1 is an error message, %2 the manufacturer&apos;s code for it.</extracomment>
+        <translation>%1 (Code d’erreur du module&#xa0;: %2.)</translation>
+    </message>
+    <message>
+        <source>The module has stopped sending data, and an abort command was sent. If the cuff is still inflated, remove it. Then check the cable.</source>
+        <translation>Le module n’envoie plus de données&#xa0;; une commande d’arrêt a été envoyée. Si le brassard est encore gonflé, retirez-le. Vérifiez ensuite le câble.</translation>
+    </message>
+    <message>
+        <source>The module reported values although the cuff was never inflated. They belong to an earlier measurement. Measure again.</source>
+        <translation>Le module a transmis des valeurs alors que le brassard n’a pas été gonflé. Elles proviennent d’une mesure antérieure. Refaites la mesure.</translation>
+    </message>
+    <message>
+        <source>The module no longer reports the cuff pressure, so the cuff was vented. Check the module&apos;s cable and sensor.</source>
+        <translation>Le module n’indique plus la pression du brassard, qui a donc été dégonflé. Vérifiez le câble et le capteur du module.</translation>
+    </message>
+    <message>
+        <source>The module is busy or refused to start. Measure again.</source>
+        <translation>Le module est occupé, ou a refusé de démarrer. Refaites la mesure.</translation>
+    </message>
+    <message>
+        <source>The pressure sensor is stuck, or its samples are lost in transmission. The cuff was vented. If this happens again, have the device serviced.</source>
+        <translation>Le capteur de pression est bloqué, ou ses échantillons se perdent pendant la transmission. Le brassard a été dégonflé. Si cela se reproduit, faites réviser l’appareil.</translation>
+    </message>
+    <message>
+        <source>The cuff pressure reached its limit because of movement or a stuck pump, and the cuff was vented. Keep the arm still and measure again.</source>
+        <translation>La pression a atteint sa limite, du fait d’un mouvement ou d’une pompe bloquée, et le brassard a été dégonflé. Gardez le bras immobile et refaites la mesure.</translation>
+    </message>
+    <message>
+        <source>The over-pressure switch vented the cuff: the pump or the sensor is faulty. Do not use the device until it has been serviced.</source>
+        <translation>Le pressostat de sécurité a dégonflé le brassard&#xa0;: la pompe ou le capteur est défectueux. N’utilisez pas l’appareil tant qu’il n’a pas été révisé.</translation>
+    </message>
+    <message>
+        <source>The cuff was vented because the maximum inflation time was reached. Let the arm rest, and measure again.</source>
+        <translation>Le brassard a été dégonflé, car la durée maximale de gonflage était atteinte. Laissez reposer le bras et refaites la mesure.</translation>
+    </message>
+    <message>
+        <source>The pump does not switch off. Its power was cut and the cuff was vented. Do not use the device until it has been serviced.</source>
+        <translation>La pompe ne s’arrête pas. Son alimentation a été coupée et le brassard dégonflé. N’utilisez pas l’appareil tant qu’il n’a pas été révisé.</translation>
+    </message>
+    <message>
+        <source>The valve is stuck, or the hose is kinked. The second valve vented the cuff. If the hose is not kinked, have the device serviced.</source>
+        <translation>La valve est bloquée, ou le tuyau est plié. La seconde valve a dégonflé le brassard. Si le tuyau n’est pas plié, faites réviser l’appareil.</translation>
+    </message>
+    <message>
+        <source>The cuff is leaking: the pump cannot raise the pressure. Check the cuff, the hose and the connectors.</source>
+        <translation>Le brassard fuit&#xa0;: la pompe ne parvient pas à faire monter la pression. Vérifiez le brassard, le tuyau et ses raccords.</translation>
+    </message>
+    <message>
+        <source>The cuff does not inflate: it is loose, not connected, or has a large leak. Wrap it snugly and check the hose.</source>
+        <translation>Le brassard ne se gonfle pas&#xa0;: il est lâche, non raccordé, ou fuit beaucoup. Ajustez-le bien et vérifiez le tuyau.</translation>
+    </message>
+    <message>
+        <source>The device lost contact with this computer and vented the cuff. Check the cable: there may be interference on the line.</source>
+        <translation>L’appareil a perdu le contact avec cet ordinateur et a dégonflé le brassard. Vérifiez le câble&#xa0;: la liaison est peut-être parasitée.</translation>
+    </message>
+    <message>
+        <source>The device vented the cuff unexpectedly. Measure again.</source>
+        <translation>L’appareil a dégonflé le brassard de manière inattendue. Refaites la mesure.</translation>
+    </message>
+    <message>
+        <source>The port %1 does not exist. Plug in the device, or choose an available port.</source>
+        <translation>Le port %1 n’existe pas. Branchez l’appareil, ou choisissez un port disponible.</translation>
+    </message>
+    <message>
+        <source>You do not have permission to use %1. Run &quot;sudo adduser $USER dialout&quot;, then log out and in again.</source>
         <translation>Vous n’avez pas le droit d’utiliser %1. Exécutez «&#xa0;sudo adduser $USER dialout&#xa0;», puis fermez et rouvrez votre session.</translation>
     </message>
     <message>
-        <source>%1 is busy: another program has it open. Close that program; &quot;fuser -v&quot; with the port names it.</source>
+        <source>%1 is in use by another program. Close that program; &quot;fuser -v&quot; followed by the port shows which one it is.</source>
         <translation>%1 est occupé&#xa0;: un autre programme l’a ouvert. Fermez ce programme&#xa0;; «&#xa0;fuser -v&#xa0;» suivi du port en donne le nom.</translation>
     </message>
     <message>
-        <source>%1 is not a serial port. To play a file, use replay: in front of its name.</source>
-        <translation>%1 n’est pas un port série. Pour rejouer un fichier, placez replay: devant son nom.</translation>
+        <source>%1 is not a serial port. To replay a recording, put replay: in front of its file name.</source>
+        <translation>%1 n’est pas un port série. Pour rejouer un enregistrement, placez replay: devant son nom de fichier.</translation>
     </message>
     <message>
         <source>%1 cannot be opened (%2).</source>
@@ -2217,55 +2157,24 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>Impossible de régler %1 à %2 bauds.</translation>
     </message>
     <message>
-        <source>No pseudo-terminal is to be had (%1).</source>
-        <translation>Aucun pseudo-terminal n’est disponible (%1).</translation>
+        <source>No values are received from the device. Check the baud rate and the column setting.</source>
+        <translation>Aucune valeur n’est reçue de l’appareil. Vérifiez le débit en bauds et la colonne choisie.</translation>
     </message>
     <message>
-        <source>This patient&apos;s night %1, on %2, has not ended. End it first.</source>
-        <translation>La nuit %1 de ce patient, sur le poste %2, n’est pas terminée. Terminez-la d’abord.</translation>
-    </message>
-    <message>
-        <source>This night has ended.</source>
-        <translation>Cette nuit est terminée.</translation>
-    </message>
-    <message>
-        <source>This night&apos;s devices are on %1, so it can go on only there.</source>
-        <translation>Les appareils de cette nuit sont sur le poste %1&#xa0;: elle ne peut se poursuivre que là.</translation>
-    </message>
-    <message>
-        <source>Another program is running this night.</source>
-        <translation>Un autre programme exécute cette nuit.</translation>
-    </message>
-    <message>
-        <source>The sensor is missing, so only timed readings are taken. %1</source>
-        <translation>Le capteur est absent&#xa0;: seules les mesures programmées sont prises. %1</translation>
-    </message>
-    <message>
-        <source>Several readings in a row failed or were doubtful, so only timed ones are tried.</source>
-        <translation>Plusieurs mesures de suite ont échoué ou étaient douteuses&#xa0;: seules les mesures programmées sont tentées.</translation>
-    </message>
-    <message>
-        <source>The computer cannot be kept awake. Turn off its sleep in the system&apos;s settings.</source>
-        <translation>Impossible d’empêcher la mise en veille de l’ordinateur. Désactivez-la dans les réglages du système.</translation>
-    </message>
-    <message>
-        <source>No numbers come from the device. Check its baud rate and the column.</source>
-        <translation>Aucun nombre n’arrive de l’appareil. Vérifiez son débit en bauds et la colonne.</translation>
-    </message>
-    <message>
-        <source>The cuff was pumped too high, or kept up too long. Check the arm, and let it rest.</source>
+        <source>The cuff was inflated too high or for too long. Check the arm, and let it rest.</source>
         <translation>Le brassard a été trop gonflé, ou est resté gonflé trop longtemps. Examinez le bras et laissez-le reposer.</translation>
     </message>
     <message>
-        <source>The samples ended before the cuff was empty. If it is still on the arm, let the air out.</source>
-        <translation>Les échantillons ont cessé avant que le brassard soit vide. S’il est encore au bras, dégonflez-le.</translation>
+        <source>The signal ended before the cuff was empty. If the cuff is still on the arm, deflate it.</source>
+        <translation>Le signal a cessé avant que le brassard soit vide. S’il est encore au bras, dégonflez-le.</translation>
     </message>
     <message>
         <source>The device does not report that the cuff is empty: take it off the arm now.</source>
         <translation>L’appareil ne signale pas que le brassard est vide&#xa0;: retirez-le du bras immédiatement.</translation>
     </message>
     <message>
-        <source>The module&apos;s reading cannot be true. %1</source>
+        <source>The module&apos;s reading is implausible. %1</source>
+        <extracomment>%1 is a sentence that gives the reason.</extracomment>
         <translation>La mesure du module est invraisemblable. %1</translation>
     </message>
     <message>
@@ -2273,8 +2182,9 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>La mesure a été arrêtée&#xa0;: il n’y a pas de résultat.</translation>
     </message>
     <message>
-        <source>The device vented by itself. %1</source>
-        <translation>L’appareil s’est purgé de lui-même. %1</translation>
+        <source>The device vented the cuff automatically. %1</source>
+        <extracomment>%1 is a sentence that gives the reason.</extracomment>
+        <translation>L’appareil a dégonflé le brassard automatiquement. %1</translation>
     </message>
     <message>
         <source>The device does not report an empty cuff, so it cannot be inflated.</source>
@@ -2289,28 +2199,28 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>La pression ne descend pas&#xa0;: la valve est bloquée.</translation>
     </message>
     <message>
-        <source>The device does not report an empty cuff. Pull the hose off.</source>
+        <source>The device does not report an empty cuff. Disconnect the hose.</source>
         <translation>L’appareil ne signale pas un brassard vide. Débranchez le tuyau.</translation>
     </message>
     <message>
-        <source>The device did not vent by itself. Sphygma ended the test here.</source>
-        <translation>L’appareil ne s’est pas purgé de lui-même. Sphygma a arrêté le test à ce point.</translation>
+        <source>The device did not vent automatically. Sphygma stopped the test at this point.</source>
+        <translation>L’appareil n’a pas dégonflé le brassard automatiquement. Sphygma a arrêté le test à ce point.</translation>
     </message>
     <message>
-        <source>The pump did not reach the cut-off.</source>
-        <translation>La pompe n’a pas atteint le seuil de coupure.</translation>
+        <source>The pump did not reach the cut-off pressure.</source>
+        <translation>La pompe n’a pas atteint la pression de coupure.</translation>
     </message>
     <message>
-        <source>No value comes from the reference manometer.</source>
-        <translation>Aucune valeur n’arrive du manomètre de référence.</translation>
+        <source>No value is received from the reference manometer.</source>
+        <translation>Aucune valeur n’est reçue du manomètre de référence.</translation>
     </message>
     <message>
-        <source>The device&apos;s sensor gives no value.</source>
-        <translation>Le capteur de l’appareil ne donne aucune valeur.</translation>
+        <source>The device&apos;s pressure sensor gives no value.</source>
+        <translation>Le capteur de pression de l’appareil ne donne aucune valeur.</translation>
     </message>
     <message>
-        <source>It was not adjusted: it failed with the new zero and span too.</source>
-        <translation>Il n’a pas été ajusté&#xa0;: il a aussi échoué avec le nouveau zéro et le nouveau gain.</translation>
+        <source>The sensor was not adjusted: the test also failed with the new zero and span.</source>
+        <translation>Le capteur n’a pas été ajusté&#xa0;: le test a aussi échoué avec le nouveau zéro et le nouveau gain.</translation>
     </message>
     <message>
         <source>The leak is too large to be measured.</source>
@@ -2318,18 +2228,21 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>%1 s</source>
+        <extracomment>A duration in seconds.</extracomment>
         <translation>%1 s</translation>
     </message>
     <message>
         <source>not empty after %1 s</source>
+        <extracomment>Result for one valve in the exhaust test: the cuff was still not empty after %1 seconds.</extracomment>
         <translation>non vidé après %1 s</translation>
     </message>
     <message>
         <source>Control valve: %1. Dump valve: %2.</source>
+        <extracomment>%1 and %2 are the times that each valve took to empty the cuff.</extracomment>
         <translation>Valve de régulation&#xa0;: %1. Valve de purge&#xa0;: %2.</translation>
     </message>
     <message>
-        <source>The check was stopped.</source>
+        <source>The service check was stopped.</source>
         <translation>Le contrôle a été arrêté.</translation>
     </message>
     <message>
@@ -2337,44 +2250,44 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>L’appareil ne signale pas un brassard vide. Retirez le brassard, et faites contrôler le capteur et les valves.</translation>
     </message>
     <message>
-        <source>The line is noisy: %1 % of the samples were lost. Check the cable.</source>
-        <translation>La liaison est parasitée&#xa0;: %1&#xa0;% des échantillons ont été perdus. Vérifiez le câble.</translation>
+        <source>Transmission errors: %1 % of the samples were lost. Check the cable.</source>
+        <translation>Erreurs de transmission&#xa0;: %1&#xa0;% des échantillons ont été perdus. Vérifiez le câble.</translation>
     </message>
     <message>
-        <source>The systolic pressure was not reached at %1 mmHg, with a limit of %2; or movement or an irregular heartbeat hid it. Check the choice of adult or child, and measure again.</source>
-        <translation>La pression systolique n’a pas été atteinte à %1 mmHg, pour une limite de %2&#xa0;; ou bien un mouvement ou un rythme cardiaque irrégulier l’a masquée. Vérifiez le choix adulte ou enfant, et refaites la mesure.</translation>
+        <source>The systolic pressure was not reached at %1 mmHg (limit: %2 mmHg), or it was masked by movement or an irregular heartbeat. Check the adult/child setting, and measure again.</source>
+        <translation>La pression systolique n’a pas été atteinte à %1 mmHg (limite&#xa0;: %2 mmHg), ou un mouvement ou un rythme cardiaque irrégulier l’a masquée. Vérifiez le réglage adulte/enfant, et refaites la mesure.</translation>
     </message>
     <message>
-        <source>The pulses did not rise and fade as they should: movement, an irregular heartbeat or a loose cuff. Keep the arm still and measure again.</source>
-        <translation>Les pulsations n’ont pas augmenté puis diminué comme prévu&#xa0;: mouvement, rythme cardiaque irrégulier ou brassard lâche. Gardez le bras immobile et refaites la mesure.</translation>
+        <source>The oscillations did not rise and fall as expected because of movement, an irregular heartbeat or a loose cuff. Keep the arm still and measure again.</source>
+        <translation>Les oscillations n’ont pas augmenté puis diminué comme prévu, en raison d’un mouvement, d’un rythme cardiaque irrégulier ou d’un brassard lâche. Gardez le bras immobile et refaites la mesure.</translation>
     </message>
     <message>
-        <source>Noise, movement or an irregular heartbeat hides the pulse. Keep the arm still and measure again.</source>
+        <source>The pulse is masked by noise, movement or an irregular heartbeat. Keep the arm still and measure again.</source>
         <translation>Du bruit, un mouvement ou un rythme cardiaque irrégulier masque le pouls. Gardez le bras immobile et refaites la mesure.</translation>
     </message>
     <message>
-        <source>No more samples come from the device.</source>
-        <translation>Plus aucun échantillon n’arrive de l’appareil.</translation>
+        <source>The device has stopped sending samples.</source>
+        <translation>L’appareil n’envoie plus d’échantillons.</translation>
     </message>
     <message>
         <source>The recording was stopped early.</source>
         <translation>L’enregistrement a été arrêté prématurément.</translation>
     </message>
     <message>
-        <source>The device has fallen silent. Check its cable: it is unplugged, or the line is too noisy.</source>
-        <translation>L’appareil n’émet plus. Vérifiez son câble&#xa0;: il est débranché, ou la liaison est trop parasitée.</translation>
+        <source>The device has stopped sending data. Check its cable: it is unplugged, or there is too much interference.</source>
+        <translation>L’appareil n’envoie plus de données. Vérifiez son câble&#xa0;: il est débranché, ou la liaison est trop parasitée.</translation>
     </message>
     <message>
-        <source>The device does not acknowledge commands. Check its cable: the line may be too noisy.</source>
+        <source>The device does not acknowledge commands. Check its cable: there may be too much interference.</source>
         <translation>L’appareil n’accuse pas réception des commandes. Vérifiez son câble&#xa0;: la liaison est peut-être trop parasitée.</translation>
     </message>
     <message>
-        <source>The device speaks version %1 of the protocol, and this Sphygma version %2.</source>
-        <translation>L’appareil utilise la version %1 du protocole, et ce Sphygma la version %2.</translation>
+        <source>The device uses protocol version %1, but this release of Sphygma uses version %2.</source>
+        <translation>L’appareil utilise la version %1 du protocole, mais cette édition de Sphygma utilise la version %2.</translation>
     </message>
     <message>
-        <source>The device&apos;s greeting does not follow the protocol.</source>
-        <translation>Le message d’accueil de l’appareil ne respecte pas le protocole.</translation>
+        <source>The device&apos;s identification message does not conform to the protocol.</source>
+        <translation>Le message d’identification de l’appareil ne respecte pas le protocole.</translation>
     </message>
     <message>
         <source>The device has restarted. Check its power supply.</source>
@@ -2385,36 +2298,36 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>Le micrologiciel de ce contrôleur n’a pas de mode maintenance. Mettez-le à jour.</translation>
     </message>
     <message>
-        <source>The device refused a command (answer %1).</source>
-        <translation>L’appareil a refusé une commande (réponse %1).</translation>
+        <source>The device rejected a command (response code %1).</source>
+        <translation>L’appareil a refusé une commande (code de réponse %1).</translation>
     </message>
     <message>
-        <source>A line holds several numbers, and the last was read. The option column= chooses another.</source>
-        <translation>Une ligne contient plusieurs nombres, et le dernier a été lu. L’option column= permet d’en choisir un autre.</translation>
+        <source>A line contains several numbers, and the last one was used. To use another, set the device&apos;s column option.</source>
+        <translation>Une ligne contient plusieurs nombres, et le dernier a été utilisé. Pour en utiliser un autre, réglez la colonne (column) dans les options de l’appareil.</translation>
     </message>
     <message>
-        <source>It has no SpO2 channel.</source>
-        <translation>Il n’a pas de voie SpO2.</translation>
+        <source>The recording has no SpO2 channel.</source>
+        <translation>L’enregistrement n’a pas de voie SpO2.</translation>
     </message>
     <message>
-        <source>The simulated systolic pressure, %1, must lie above the diastolic, %2.</source>
-        <translation>La pression systolique simulée, %1, doit être supérieure à la diastolique, %2.</translation>
+        <source>The simulated systolic pressure (%1) must be at least 5 mmHg above the diastolic pressure (%2).</source>
+        <translation>La pression systolique simulée (%1) doit dépasser la diastolique (%2) d’au moins 5 mmHg.</translation>
     </message>
     <message>
-        <source>A port must follow the colon, such as /dev/ttyACM0.</source>
+        <source>The address needs a port after the colon, such as /dev/ttyACM0.</source>
         <translation>Un port doit suivre le deux-points, par exemple /dev/ttyACM0.</translation>
     </message>
     <message>
-        <source>Say how many lines a second the device prints, as in text:%1,rate=200.</source>
-        <translation>Indiquez combien de lignes par seconde l’appareil émet, comme dans text:%1,rate=200.</translation>
+        <source>Specify the sample rate (lines per second) of the device, for example text:%1,rate=200.</source>
+        <translation>Indiquez la fréquence d’échantillonnage de l’appareil (lignes par seconde), par exemple text:%1,rate=200.</translation>
     </message>
     <message>
-        <source>A recording&apos;s file must follow the colon.</source>
-        <translation>Le fichier d’un enregistrement doit suivre le deux-points.</translation>
+        <source>The address needs the file name of a recording after the colon.</source>
+        <translation>Le nom de fichier d’un enregistrement doit suivre le deux-points.</translation>
     </message>
     <message>
-        <source>&quot;%1&quot; is no device. A device is sphygma:PORT, text:PORT,rate=HZ, replay:FILE or sim:, or a port after one of these and a colon: %2.</source>
-        <translation>«&#xa0;%1&#xa0;» n’est pas un appareil. Un appareil s’écrit sphygma:PORT, text:PORT,rate=HZ, replay:FICHIER ou sim:, ou bien l’un de ces noms suivi d’un deux-points et d’un port&#xa0;: %2.</translation>
+        <source>&quot;%1&quot; is not a valid device address. Use sphygma:PORT, text:PORT,rate=HZ, replay:FILE or sim:, or one of these drivers followed by a colon and a port: %2.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas une adresse d’appareil valide. Utilisez sphygma:PORT, text:PORT,rate=HZ, replay:FICHIER ou sim:, ou l’un de ces pilotes suivi d’un deux-points et d’un port&#xa0;: %2.</translation>
     </message>
     <message>
         <source>This device has no cuff.</source>
@@ -2425,19 +2338,19 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>Cet appareil n’a pas d’ECG.</translation>
     </message>
     <message>
-        <source>This device gives no pulse wave.</source>
-        <translation>Cet appareil ne fournit pas d’onde de pouls.</translation>
+        <source>This device does not provide a pulse wave (PPG).</source>
+        <translation>Cet appareil ne fournit pas d’onde de pouls (PPG).</translation>
     </message>
     <message>
-        <source>This device gives neither an ECG nor a pulse wave.</source>
-        <translation>Cet appareil ne fournit ni ECG ni onde de pouls.</translation>
+        <source>This device provides neither an ECG nor a pulse wave (PPG).</source>
+        <translation>Cet appareil ne fournit ni ECG ni onde de pouls (PPG).</translation>
     </message>
     <message>
-        <source>This device gives no SpO2.</source>
+        <source>This device does not provide SpO2.</source>
         <translation>Cet appareil ne fournit pas de SpO2.</translation>
     </message>
     <message>
-        <source>Sphygma cannot work this device&apos;s pump and valves, so it cannot run the service tests on it.</source>
+        <source>Sphygma cannot control this device&apos;s pump and valves, so it cannot run the service tests on it.</source>
         <translation>Sphygma ne peut pas commander la pompe et les valves de cet appareil, et ne peut donc pas y exécuter les tests de maintenance.</translation>
     </message>
     <message>
@@ -2445,431 +2358,101 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>«&#xa0;%1&#xa0;» n’est pas un nombre.</translation>
     </message>
     <message>
-        <source>%1 is far from this point&apos;s %2 mmHg. Check what you typed, and that the reference shows mmHg.</source>
-        <translation>%1 est loin des %2 mmHg de ce point. Vérifiez votre saisie, et que la référence affiche des mmHg.</translation>
+        <source>%1 is far from the test point of %2 mmHg. Check your entry, and that the reference manometer shows mmHg.</source>
+        <translation>%1 est loin du point de test de %2 mmHg. Vérifiez votre saisie, et que le manomètre de référence affiche des mmHg.</translation>
     </message>
     <message>
-        <source>A reference must be an instrument on a port, as in text:/dev/ttyUSB1,rate=10.</source>
-        <translation>Une référence doit être un instrument sur un port, comme dans text:/dev/ttyUSB1,rate=10.</translation>
+        <source>The reference manometer must be an instrument on a serial port, for example text:/dev/ttyUSB1,rate=10.</source>
+        <translation>Le manomètre de référence doit être un instrument sur un port série, par exemple text:/dev/ttyUSB1,rate=10.</translation>
     </message>
     <message>
         <source>This device has no cuff. Choose a cuff controller.</source>
         <translation>Cet appareil n’a pas de brassard. Choisissez un contrôleur de brassard.</translation>
     </message>
     <message>
-        <source>A module computes its readings itself, so Sphygma cannot adjust it. Have its maker do that.</source>
-        <translation>Un module calcule lui-même ses mesures&#xa0;: Sphygma ne peut donc pas l’ajuster. Confiez cela à son fabricant.</translation>
+        <source>An NIBP module computes its own readings, so Sphygma cannot adjust it. Have the manufacturer adjust it.</source>
+        <translation>Un module PNI calcule lui-même ses mesures&#xa0;: Sphygma ne peut donc pas l’ajuster. Confiez cela à son fabricant.</translation>
     </message>
     <message>
-        <source>The device was unplugged. If the cuff is still tight, let the air out or take it off. Then plug the device in again.</source>
-        <translation>L’appareil a été débranché. Si le brassard serre encore, dégonflez-le ou retirez-le. Rebranchez ensuite l’appareil.</translation>
+        <source>No pseudo-terminal is available (%1).</source>
+        <translation>Aucun pseudo-terminal n’est disponible (%1).</translation>
     </message>
     <message>
-        <source>A resting recording needs an ECG and a finger pulse. This device has: %1. Choose the ECG/pulse box.</source>
-        <translation>Un enregistrement de repos exige un ECG et un pouls au doigt. Cet appareil fournit&#xa0;: %1. Choisissez le boîtier ECG/pouls.</translation>
+        <source>The device was unplugged. If the cuff is still inflated, deflate or remove it. Then plug the device in again.</source>
+        <translation>L’appareil a été débranché. Si le brassard est encore gonflé, dégonflez-le ou retirez-le. Rebranchez ensuite l’appareil.</translation>
     </message>
     <message>
-        <source>The recording broke off after %1 of %2 min: the connection to the box failed.</source>
-        <translation>L’enregistrement s’est interrompu après %1 min sur %2&#xa0;: la connexion au boîtier a été perdue.</translation>
-    </message>
-    <message>
-        <source>The finding is not saved. %1</source>
-        <translation>La conclusion n’est pas enregistrée. %1</translation>
-    </message>
-    <message>
-        <source>The threshold</source>
-        <translation>Le seuil</translation>
-    </message>
-    <message>
-        <source>The slope</source>
-        <translation>La pente</translation>
-    </message>
-    <message>
-        <source>The count of beats</source>
-        <translation>Le nombre de battements</translation>
-    </message>
-    <message>
-        <source>The lock-out</source>
-        <translation>Le délai réfractaire</translation>
-    </message>
-    <message>
-        <source>The lag</source>
-        <translation>Le décalage</translation>
-    </message>
-    <message>
-        <source>The rate</source>
-        <translation>La fréquence</translation>
-    </message>
-    <message>
-        <source>This is the recording itself. Choose another name.</source>
-        <translation>Il s’agit de l’enregistrement lui-même. Choisissez un autre nom.</translation>
-    </message>
-    <message>
-        <source>Wait for the preview.</source>
-        <translation>Attendez l’aperçu.</translation>
-    </message>
-    <message>
-        <source>The first day lies after the last.</source>
-        <translation>Le premier jour est postérieur au dernier.</translation>
-    </message>
-    <message>
-        <source>The limit for SpO2 must be from 50 to 99.</source>
-        <translation>La limite de SpO2 doit être comprise entre 50 et 99.</translation>
-    </message>
-    <message>
-        <source>Choose the ECG/pulse box first.</source>
-        <translation>Choisissez d’abord le boîtier ECG/pouls.</translation>
-    </message>
-    <message>
-        <source>Cancelled.</source>
-        <translation>Annulé.</translation>
-    </message>
-    <message>
-        <source>Give a rate from 0.001 to 1000000.</source>
-        <translation>Indiquez une fréquence de 0,001 à 1000000.</translation>
-    </message>
-    <message>
-        <source>%1 Until then, new corrections are not saved.</source>
-        <translation>%1 D’ici là, les nouvelles corrections ne sont pas enregistrées.</translation>
-    </message>
-    <message>
-        <source>A beat cannot lie in a gap or in an excluded stretch.</source>
-        <translation>Un battement ne peut pas se trouver dans une lacune ni dans un passage exclu.</translation>
-    </message>
-    <message>
-        <source>The beats of a signed or withdrawn study stay as they are. To change them, correct the report on the Baroreflex page.</source>
-        <translation>Les battements d’un examen signé ou retiré restent inchangés. Pour les modifier, corrigez le compte rendu sur la page Baroréflexe.</translation>
-    </message>
-    <message>
-        <source>The corrections hold only until this recording is closed. %1</source>
-        <translation>Les corrections ne valent que jusqu’à la fermeture de cet enregistrement. %1</translation>
-    </message>
-    <message>
-        <source>The minutes of learning</source>
-        <translation>La durée d’apprentissage en minutes</translation>
-    </message>
-    <message>
-        <source>The minutes between triggers</source>
-        <translation>Le délai en minutes entre déclenchements</translation>
-    </message>
-    <message>
-        <source>The most of each level</source>
-        <translation>Le maximum par niveau</translation>
-    </message>
-    <message>
-        <source>The most in all</source>
-        <translation>Le maximum total</translation>
-    </message>
-    <message>
-        <source>Choose at least one level. For no triggers, set the most in all to 0.</source>
-        <translation>Choisissez au moins un niveau. Pour ne rien déclencher, mettez le maximum total à 0.</translation>
-    </message>
-    <message>
-        <source>The minutes between timed readings</source>
-        <translation>Le délai en minutes entre mesures programmées</translation>
-    </message>
-    <message>
-        <source>Choose a patient in the list.</source>
-        <translation>Choisissez un patient dans la liste.</translation>
-    </message>
-    <message>
-        <source>This is not the patient&apos;s number.</source>
-        <translation>Ce n’est pas le numéro du patient.</translation>
-    </message>
-    <message>
-        <source>A patient is being measured. A technician can sign in when that has ended.</source>
-        <translation>Un patient est en cours de mesure. Un technicien pourra se connecter une fois celle-ci terminée.</translation>
-    </message>
-    <message>
-        <source>No database is open.</source>
-        <translation>Aucune base de données n’est ouverte.</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; is not a date. Write it like 1958-02-21 or 21.2.1958.</source>
-        <translation>«&#xa0;%1&#xa0;» n’est pas une date. Écrivez par exemple 21/02/1958 ou 1958-02-21.</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; is not a time. Write it like 8:30 or 2026-03-21 8:30.</source>
-        <translation>«&#xa0;%1&#xa0;» n’est pas une heure. Écrivez par exemple 8:30 ou 21/03/2026 8:30.</translation>
-    </message>
-    <message>
-        <source>The time lies in the future.</source>
-        <translation>L’heure est dans le futur.</translation>
-    </message>
-    <message>
-        <source>%1 must be a whole number.</source>
-        <translation>%1 doit être un nombre entier.</translation>
-    </message>
-    <message>
-        <source>The name must end in .png, .svg, .pdf or .csv.</source>
-        <translation>Le nom doit se terminer par .png, .svg, .pdf ou .csv.</translation>
-    </message>
-    <message>
-        <source>Choose the device first.</source>
-        <translation>Choisissez d’abord l’appareil.</translation>
-    </message>
-    <message>
-        <source>This serial number is in the register already.</source>
-        <translation>Ce numéro de série figure déjà au registre.</translation>
-    </message>
-    <message>
-        <source>Confirm first that nobody wears the cuff.</source>
-        <translation>Confirmez d’abord que personne ne porte le brassard.</translation>
-    </message>
-    <message>
-        <source>A password is not kept here. Put it into ~/.pgpass.</source>
-        <translation>Aucun mot de passe n’est conservé ici. Placez-le dans ~/.pgpass.</translation>
-    </message>
-    <message>
-        <source>Give the file&apos;s whole path, starting with a slash.</source>
-        <translation>Indiquez le chemin complet du fichier, commençant par une barre oblique.</translation>
-    </message>
-    <message>
-        <source>A reading is still being taken, or is not saved yet.</source>
-        <translation>Une mesure est encore en cours, ou n’est pas encore enregistrée.</translation>
-    </message>
-    <message>
-        <source>This pipe or device gives more than %1 MB. Save it as a file first.</source>
-        <translation>Ce tube ou ce périphérique fournit plus de %1 Mo. Enregistrez d’abord les données dans un fichier.</translation>
-    </message>
-    <message>
-        <source>This is a pipe, and no program writes to it.</source>
-        <translation>C’est un tube, et aucun programme n’y écrit.</translation>
-    </message>
-    <message>
-        <source>A line is longer than %1 MB. A table needs one row for each sample or reading.</source>
-        <translation>Une ligne dépasse %1 Mo. Un tableau doit avoir une ligne par échantillon ou par mesure.</translation>
-    </message>
-    <message>
-        <source>The recording has more than %1 channels. Export only those that are needed.</source>
-        <translation>L’enregistrement a plus de %1 voies. N’exportez que celles qui sont utiles.</translation>
-    </message>
-    <message>
-        <source>The recording&apos;s channels come in more than %1 pieces. Split it into parts.</source>
-        <translation>Les voies de l’enregistrement comptent plus de %1 morceaux. Scindez-le.</translation>
-    </message>
-    <message>
-        <source>The file&apos;s JSON or XML is nested more than %1 levels deep.</source>
-        <translation>Le JSON ou le XML du fichier est imbriqué sur plus de %1 niveaux.</translation>
-    </message>
-    <message>
-        <source>A sampling rate must be from %1 to %2 Hz.</source>
-        <translation>Une fréquence d’échantillonnage doit être comprise entre %1 et %2 Hz.</translation>
-    </message>
-    <message>
-        <source>An object in the file&apos;s JSON has more than %1 keys.</source>
-        <translation>Un objet du JSON de ce fichier a plus de %1 clés.</translation>
-    </message>
-    <message>
-        <source>The diary&apos;s cells hold more than %1 MB of text. Split it into parts.</source>
-        <translation>Les cellules du relevé contiennent plus de %1 Mo de texte. Scindez-le.</translation>
-    </message>
-    <message>
-        <source>The workbook has more than %1 sheets or formats. Save the diary as CSV.</source>
-        <translation>Le classeur a plus de %1 feuilles ou formats. Enregistrez le relevé en CSV.</translation>
-    </message>
-    <message>
-        <source>The file has more than %1 data records. Split it into parts.</source>
-        <translation>Le fichier a plus de %1 blocs de données. Scindez-le.</translation>
-    </message>
-    <message>
-        <source>By line %1 the rows lack more than %2 of the cells that the widest have. Save each recording in a file of its own.</source>
-        <translation>À la ligne %1, il manque plus de %2 cellules par rapport aux lignes les plus larges. Sauvegardez chaque enregistrement dans son propre fichier.</translation>
-    </message>
-    <message>
-        <source>Its data file %1 unpacks to more than %2 samples. Split it into parts.</source>
-        <translation>Décompressé, le fichier de données %1 dépasse %2 échantillons. Scindez-le.</translation>
-    </message>
-    <message>
-        <source>The record has more than %1 segments. Split it into parts.</source>
-        <translation>L’enregistrement a plus de %1 segments. Scindez-le.</translation>
-    </message>
-    <message>
-        <source>%1 It waits on this computer, and the next command on this database saves it.</source>
-        <translation>%1 Les données attendent sur cet ordinateur&#xa0;; la prochaine commande sur cette base les enregistrera.</translation>
-    </message>
-    <message>
-        <source>Readings that had waited on this computer are saved now: %1.</source>
-        <translation>Mesures qui attendaient sur cet ordinateur, maintenant enregistrées&#xa0;: %1.</translation>
-    </message>
-    <message>
-        <source>A part of a night still waits to be saved. %1</source>
-        <translation>Une partie d’une nuit attend encore d’être enregistrée. %1</translation>
-    </message>
-    <message>
-        <source>A reading or a part of a night that waited to be saved cannot be read. %1</source>
-        <translation>Une mesure ou une partie d’une nuit en attente d’enregistrement est illisible. %1</translation>
-    </message>
-    <message>
-        <source>The file is damaged.</source>
-        <translation>Le fichier est endommagé.</translation>
-    </message>
-    <message>
-        <source>The file is from a newer Sphygma. Update this one.</source>
-        <translation>Le fichier provient d’un Sphygma plus récent. Mettez celui-ci à jour.</translation>
-    </message>
-    <message>
-        <source>%1 What had reached the disk is kept in %2.</source>
-        <translation>%1 Ce qui avait atteint le disque est conservé dans %2.</translation>
-    </message>
-    <message>
-        <source>%1 could not be put into the GDT folder. %2</source>
-        <translation>%1 n’a pas pu être déposé dans le répertoire GDT. %2</translation>
-    </message>
-    <message>
-        <source>The recording is longer than %1 days. Check its sampling rate.</source>
-        <translation>L’enregistrement dure plus de %1 jours. Vérifiez sa fréquence d’échantillonnage.</translation>
-    </message>
-    <message>
-        <source>The simulator&apos;s true pressure</source>
-        <translation>Pression vraie du simulateur</translation>
-    </message>
-    <message>
-        <source>The settings cannot be read. %1 Check the database and the device in Settings.</source>
-        <translation>Les réglages sont illisibles. %1 Vérifiez la base et l’appareil dans Réglages.</translation>
-    </message>
-    <message>
-        <source>The settings were damaged, and are kept in %1. Check the database and the device in Settings.</source>
-        <translation>Les réglages étaient endommagés et sont conservés dans %1. Vérifiez la base et l’appareil dans Réglages.</translation>
-    </message>
-    <message>
-        <source>A reading still waits to be saved: %1 at %2, of %3. %4 To give it up, discard it in the window, or close that and delete %5.</source>
-        <translation>Une mesure attend encore d’être enregistrée&#xa0;: %1 le %2, pour %3. %4 Pour y renoncer, abandonnez-la dans la fenêtre, ou fermez celle-ci et supprimez %5.</translation>
-    </message>
-    <message>
-        <source>Readings that had waited on this computer are saved now: %1. With an alert: %2.</source>
-        <translation>Mesures qui attendaient sur cet ordinateur, maintenant enregistrées&#xa0;: %1. Avec alerte&#xa0;: %2.</translation>
-    </message>
-    <message>
-        <source>The patient who had the number &quot;%1&quot; is no longer in the database. Add them again, with the same name and date of birth.</source>
-        <translation>Le patient qui avait le numéro «&#xa0;%1&#xa0;» n’est plus dans la base. Ajoutez-le de nouveau, avec les mêmes nom et date de naissance.</translation>
-    </message>
-    <message>
-        <source>This night is no longer in the database.</source>
-        <translation>Cette nuit n’est plus dans la base.</translation>
-    </message>
-    <message>
-        <source>Channel &quot;%1&quot; is too long for a cuff&apos;s pressure, which may have %2 million samples and %3 days. Split the recording into parts.</source>
-        <translation>La voie «&#xa0;%1&#xa0;» est trop longue pour une pression de brassard, limitée à %2&#xa0;millions d’échantillons et à %3&#xa0;jours. Découpez l’enregistrement.</translation>
-    </message>
-    <message>
-        <source>%1 If it is the ECG, choose it as the ECG channel.</source>
-        <translation>%1 S’il s’agit bien de l’ECG, choisissez-le comme voie ECG.</translation>
-    </message>
-    <message>
-        <source>The time column contradicts the intervals. %1 Export one row for each beat, in order of time; or remove the time column if it is wrong.</source>
-        <translation>La colonne de temps contredit les intervalles. %1 Exportez une ligne par battement, dans l’ordre chronologique, ou supprimez la colonne de temps si elle est fausse.</translation>
-    </message>
-    <message>
-        <source>The rows are not sorted by time.</source>
-        <translation>Les lignes ne sont pas triées par ordre chronologique.</translation>
-    </message>
-    <message>
-        <source>The table lists the newest beat first, so it was read from the bottom up.</source>
-        <translation>Le tableau commence par le battement le plus récent&#xa0;; il a donc été lu de bas en haut.</translation>
-    </message>
-    <message>
-        <source>The rows lie evenly %1 s apart, while a beat takes about %2 s: the series was resampled.</source>
-        <translation>Les lignes sont régulièrement espacées de %1 s, alors qu’un battement dure environ %2 s&#xa0;: la série a été rééchantillonnée.</translation>
-    </message>
-    <message>
-        <source>The rows lie about %1 s apart, while a beat takes about %2 s.</source>
-        <translation>Les lignes sont espacées d’environ %1 s, alors qu’un battement dure environ %2 s.</translation>
-    </message>
-    <message>
-        <source>Each row&apos;s time is that of the beat that ends its interval. So its pressure and transit time were paired with the next row&apos;s interval.</source>
-        <translation>Le temps de chaque ligne est celui du battement qui termine son intervalle. Sa pression et son temps de transit ont donc été appariés à l’intervalle de la ligne suivante.</translation>
-    </message>
-    <message>
-        <source>In %1 of %2 rows the time does not advance by the interval.</source>
-        <translation>Dans %1 lignes sur %2, le temps n’avance pas de la durée de l’intervalle.</translation>
-    </message>
-    <message>
-        <source>The intervals add up to %1 s more than the time column spans.</source>
-        <translation>La somme des intervalles dépasse de %1 s la durée couverte par la colonne de temps.</translation>
-    </message>
-    <message>
-        <source>The ECG and the pulse were swapped back: &quot;%1&quot; has the shape of an ECG, and &quot;%2&quot; that of a pulse wave. Check the cables and the channel names.</source>
-        <translation>L’ECG et l’onde de pouls ont été permutés&#xa0;: «&#xa0;%1&#xa0;» a la forme d’un ECG, et «&#xa0;%2&#xa0;» celle d’une onde de pouls. Vérifiez les câbles et les noms des voies.</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; has the shape of an ECG, so it was not used as a pulse. Check the cables and the channel names.</source>
-        <translation>«&#xa0;%1&#xa0;» a la forme d’un ECG et n’a donc pas servi d’onde de pouls. Vérifiez les câbles et les noms des voies.</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; has the shape of a pulse wave, or its QRS complexes are very wide. Look at the trace, and check the cables and the channel names.</source>
-        <translation>«&#xa0;%1&#xa0;» a la forme d’une onde de pouls, ou ses complexes QRS sont très larges. Examinez le tracé, et vérifiez les câbles et les noms des voies.</translation>
-    </message>
-    <message>
-        <source>There is a gap of %1 hours with no valid reading, where at most %2 are allowed.</source>
-        <translation>Il y a une lacune de %1 heures sans mesure valide, pour un maximum admis de %2.</translation>
-    </message>
-    <message>
-        <source>An oscillation of %1 Hz, as from a tremor, was filtered out.</source>
-        <translation>Une oscillation de %1 Hz, évoquant un tremblement, a été filtrée.</translation>
-    </message>
-    <message>
-        <source>A tremor or another rhythmic movement is mixed with the pulses. Support the arm and measure again, or use a stethoscope.</source>
-        <translation>Un tremblement ou un autre mouvement rythmique se mêle aux pulsations. Soutenez le bras et refaites la mesure, ou utilisez un stéthoscope.</translation>
-    </message>
-    <message>
-        <source>The pulse pressure is very narrow, and may truly be narrower still. Check the patient, and confirm with a stethoscope.</source>
-        <translation>La pression pulsée est très pincée, et peut-être plus encore en réalité. Examinez le patient et confirmez au stéthoscope.</translation>
-    </message>
-    <message>
-        <source>Failed attempts, which are kept and count against the recording&apos;s validity: %1.</source>
-        <translation>Mesures échouées, conservées et prises en compte pour la validité de l’enregistrement&#xa0;: %1.</translation>
-    </message>
-    <message>
-        <source>This report was signed under an earlier rule, which missed repeated desaturations. Today&apos;s rule gives an ODI3 of %1 per hour. Correct the report to use it.</source>
-        <translation>Ce compte rendu a été signé selon une règle antérieure, qui manquait les désaturations répétées. La règle actuelle donne un IDO3 de %1 par heure. Corrigez le compte rendu pour l’appliquer.</translation>
-    </message>
-    <message>
-        <source>This report was signed under earlier rules. By today&apos;s rules the recording is not valid. %1 Correct the report to use them.</source>
-        <translation>Ce compte rendu a été signé selon des règles antérieures. Selon les règles actuelles, l’enregistrement n’est pas valide. %1 Corrigez le compte rendu pour les appliquer.</translation>
-    </message>
-    <message>
-        <source>For %1 min there is no pulse wave, so the SpO2 of that time is not valid. Check that the probe was on the finger.</source>
-        <translation>Pendant %1 min, il n’y a pas d’onde de pouls&#xa0;; la SpO2 de cette période n’est donc pas valide. Vérifiez que le capteur était sur le doigt.</translation>
-    </message>
-    <message>
-        <source>No exact time column shows which beat each interval belongs to. If each row&apos;s interval ends at its beat, the index is %1 ms instead. Export the table with the beats&apos; times.</source>
-        <translation>Aucune colonne de temps exacte n’indique à quel battement appartient chaque intervalle. Si l’intervalle de chaque ligne se termine à son battement, l’indice vaut plutôt %1 ms. Exportez le tableau avec les temps des battements.</translation>
-    </message>
-    <message>
-        <source>It gives an index of %1 ms.</source>
-        <translation>Elle donne un indice de %1 ms.</translation>
-    </message>
-    <message>
-        <source>This result is from another release, and today&apos;s analysis disagrees with it. %1 Analyse the study again before you rely on it.</source>
-        <translation>Ce résultat provient d’une autre version du logiciel, et l’analyse actuelle le contredit. %1 Analysez de nouveau l’examen avant de vous y fier.</translation>
-    </message>
-    <message>
-        <source>The data in row %1 of %2 is damaged.</source>
-        <translation>Les données de la ligne %1 de %2 sont endommagées.</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; must be a text in quotes.</source>
-        <translation>«&#xa0;%1&#xa0;» doit être un texte entre guillemets.</translation>
-    </message>
-    <message>
-        <source>A WFDB annotation has no duration, no time before the start and at most 255 characters. Annotations that lost something: %1. EDF+ keeps all.</source>
-        <translation>Une annotation WFDB n’a ni durée ni temps antérieur au début, et compte au plus 255 caractères. Annotations ayant perdu quelque chose&#xa0;: %1. EDF+ conserve tout.</translation>
-    </message>
-    <message>
-        <source>Name the socket of one sensor at least, as in ecg=2.</source>
-        <translation>Indiquez la prise d’au moins un capteur, comme dans ecg=2.</translation>
-    </message>
-    <message>
-        <source>The monitor noted movement.</source>
+        <source>The monitor detected movement.</source>
         <translation>Le tensiomètre a détecté un mouvement.</translation>
     </message>
     <message>
-        <source>Sphygma was closed before this recording was filed, so it may be shorter than was planned.</source>
-        <translation>Sphygma a été fermé avant le classement de cet enregistrement, qui peut donc être plus court que prévu.</translation>
+        <source>This patient&apos;s nocturnal monitoring %1 on workstation %2 has not ended. End it first.</source>
+        <extracomment>%1 is the session&apos;s number, %2 a computer&apos;s name.</extracomment>
+        <translation>La surveillance nocturne %1 de ce patient, sur le poste %2, n’est pas terminée. Terminez-la d’abord.</translation>
     </message>
     <message>
-        <source>%1 Sphygma keeps trying; see the outbox.</source>
+        <source>This nocturnal monitoring has already ended.</source>
+        <translation>Cette surveillance nocturne est déjà terminée.</translation>
+    </message>
+    <message>
+        <source>The devices for this nocturnal monitoring are connected to workstation %1, so it can be resumed only there.</source>
+        <translation>Les appareils de cette surveillance nocturne sont raccordés au poste %1&#xa0;: elle ne peut reprendre que sur ce poste.</translation>
+    </message>
+    <message>
+        <source>This nocturnal monitoring is running in another instance of Sphygma.</source>
+        <translation>Cette surveillance nocturne est en cours dans une autre instance de Sphygma.</translation>
+    </message>
+    <message>
+        <source>The sensor is not connected, so only timed readings are taken. %1</source>
+        <extracomment>%1 is a sentence that gives the reason.</extracomment>
+        <translation>Le capteur n’est pas connecté&#xa0;: seules les mesures programmées sont prises. %1</translation>
+    </message>
+    <message>
+        <source>This device has no pump, so it cannot take readings automatically.</source>
+        <translation>Cet appareil n’a pas de pompe&#xa0;: il ne peut pas prendre de mesures automatiquement.</translation>
+    </message>
+    <message>
+        <source>Several consecutive readings failed or had low confidence, so only timed readings are attempted.</source>
+        <translation>Plusieurs mesures de suite ont échoué ou étaient de fiabilité faible&#xa0;: seules les mesures programmées sont tentées.</translation>
+    </message>
+    <message>
+        <source>Sphygma cannot prevent the computer from going to sleep. Turn off sleep mode in the system settings.</source>
+        <translation>Impossible d’empêcher la mise en veille de l’ordinateur. Désactivez-la dans les réglages du système.</translation>
+    </message>
+    <message>
+        <source>There is no longer a patient with the ID &quot;%1&quot;.</source>
+        <translation>Plus aucun patient n’a l’identifiant «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>This database has already been used, so it cannot be turned into the demo database.</source>
+        <translation>Cette base a déjà été utilisée&#xa0;: elle ne peut pas devenir la base de démonstration.</translation>
+    </message>
+    <message>
+        <source>The simulator&apos;s true pressure</source>
+        <extracomment>Name of the reference instrument in a service check of a simulated device.</extracomment>
+        <translation>Pression vraie du simulateur</translation>
+    </message>
+    <message>
+        <source>The recording was interrupted after %1 of %2 min: the connection to the acquisition unit failed.</source>
+        <translation>L’enregistrement s’est interrompu après %1 min sur %2&#xa0;: la connexion à l’unité d’acquisition a été perdue.</translation>
+    </message>
+    <message>
+        <source>Sphygma was closed before this recording was saved, so it may be shorter than planned.</source>
+        <translation>Sphygma a été fermé avant la sauvegarde de cet enregistrement, qui peut donc être plus court que prévu.</translation>
+    </message>
+    <message>
+        <source>no audio device was found</source>
+        <extracomment>Inserted into &quot;This computer cannot play alarm sounds (%1).&quot;</extracomment>
+        <translation>aucun périphérique audio n’a été trouvé</translation>
+    </message>
+    <message>
+        <source>the audio device does not respond</source>
+        <extracomment>Inserted into &quot;This computer cannot play alarm sounds (%1).&quot;</extracomment>
+        <translation>le périphérique audio ne répond pas</translation>
+    </message>
+    <message>
+        <source>%1 Sphygma will keep trying; see the outbox.</source>
+        <extracomment>%1 is a sentence that says why the delivery failed.</extracomment>
         <translation>%1 Sphygma continue d’essayer&#xa0;; voir la boîte d’envoi.</translation>
     </message>
     <message>
@@ -2877,56 +2460,100 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>Une mesure est en cours. Réessayez lorsqu’elle sera terminée.</translation>
     </message>
     <message>
-        <source>A night of readings is running. Try again when it has ended.</source>
-        <translation>Une nuit de mesures est en cours. Réessayez lorsqu’elle sera terminée.</translation>
+        <source>Nocturnal monitoring is running. Try again when it has ended.</source>
+        <translation>Une surveillance nocturne est en cours. Réessayez lorsqu’elle sera terminée.</translation>
     </message>
     <message>
-        <source>A reading that calibrated the estimate has been corrected. Calibrate again.</source>
+        <source>A measurement on a patient is in progress. A technician can sign in when it has ended.</source>
+        <translation>Un patient est en cours de mesure. Un technicien pourra se connecter une fois celle-ci terminée.</translation>
+    </message>
+    <message>
+        <source>A reading that was used to calibrate the estimate has been corrected. Calibrate again.</source>
         <translation>Une mesure ayant servi à calibrer l’estimation a été corrigée. Recalibrez.</translation>
     </message>
     <message>
-        <source>A resting recording could not be filed. %1 It is kept as %2.</source>
-        <translation>Un enregistrement de repos n’a pas pu être classé. %1 Il est conservé sous %2.</translation>
+        <source>A resting recording could not be saved to the patient&apos;s record. %1 It is kept in the file %2.</source>
+        <extracomment>%1 is a sentence that gives the reason.</extracomment>
+        <translation>Un enregistrement de repos n’a pas pu être sauvegardé dans le dossier du patient. %1 Il est conservé dans le fichier %2.</translation>
     </message>
     <message>
         <source>A resting recording is running. Try again when it has ended.</source>
         <translation>Un enregistrement de repos est en cours. Réessayez lorsqu’il sera terminé.</translation>
     </message>
     <message>
+        <source>A resting recording requires an ECG and a finger PPG. This device provides: %1. Choose the ECG/PPG acquisition unit.</source>
+        <extracomment>%1 is a list of channel names.</extracomment>
+        <translation>Un enregistrement de repos exige un ECG et un PPG au doigt. Cet appareil fournit&#xa0;: %1. Choisissez l’unité d’acquisition ECG/PPG.</translation>
+    </message>
+    <message>
         <source>A simulated cuff cannot calibrate a patient&apos;s signals.</source>
         <translation>Un brassard simulé ne peut pas calibrer les signaux d’un patient.</translation>
     </message>
     <message>
-        <source>Messages delivered to the health record: %1.</source>
+        <source>Cancelled.</source>
+        <translation>Annulé.</translation>
+    </message>
+    <message>
+        <source>Choose the ECG/PPG acquisition unit first.</source>
+        <translation>Choisissez d’abord l’unité d’acquisition ECG/PPG.</translation>
+    </message>
+    <message>
+        <source>Choose a device first.</source>
+        <translation>Choisissez d’abord un appareil.</translation>
+    </message>
+    <message>
+        <source>Messages delivered to the electronic health record: %1.</source>
+        <extracomment>%1 is a count.</extracomment>
         <translation>Messages remis au DPI&#xa0;: %1.</translation>
     </message>
     <message>
-        <source>Night %1 had been interrupted, and went on with its own settings.</source>
-        <translation>La nuit %1 avait été interrompue et a repris avec ses propres réglages.</translation>
+        <source>Nocturnal monitoring %1 had been interrupted, and was resumed with its original settings.</source>
+        <extracomment>%1 is the session&apos;s number.</extracomment>
+        <translation>La surveillance nocturne %1 avait été interrompue et a repris avec ses réglages d’origine.</translation>
     </message>
     <message>
-        <source>Night %1 had been interrupted. It is ended now, with the readings that it has.</source>
-        <translation>La nuit %1 avait été interrompue. Elle est maintenant terminée, avec les mesures qu’elle contient.</translation>
+        <source>Nocturnal monitoring %1 had been interrupted. It has now been ended, and its readings are kept.</source>
+        <extracomment>%1 is the session&apos;s number.</extracomment>
+        <translation>La surveillance nocturne %1 avait été interrompue. Elle est maintenant terminée, et ses mesures sont conservées.</translation>
     </message>
     <message>
-        <source>Night %1 is unfinished, and ran with another kind of device. Give --new to end it.</source>
-        <translation>La nuit %1 est inachevée et utilisait un autre type d’appareil. Indiquez --new pour la terminer.</translation>
+        <source>Nocturnal monitoring %1 is unfinished, and real and simulated devices cannot be mixed in it. End it before starting a new one.</source>
+        <extracomment>%1 is the session&apos;s number.</extracomment>
+        <translation>La surveillance nocturne %1 est inachevée et ne peut pas mêler appareils réels et simulés. Terminez-la avant d’en commencer une nouvelle.</translation>
     </message>
     <message>
-        <source>The alarm could not be passed on to %1 (%2).</source>
+        <source>No database is open.</source>
+        <translation>Aucune base de données n’est ouverte.</translation>
+    </message>
+    <message>
+        <source>Nothing was recorded.</source>
+        <translation>Rien n’a été enregistré.</translation>
+    </message>
+    <message>
+        <source>That time is in the future.</source>
+        <translation>Cette heure est dans le futur.</translation>
+    </message>
+    <message>
+        <source>The alarm could not be forwarded to %1 (%2).</source>
+        <extracomment>%1 is a file or a program, %2 the reason.</extracomment>
         <translation>L’alarme n’a pas pu être transmise à %1 (%2).</translation>
     </message>
     <message>
-        <source>The cuff gave no reading that can be trusted, so the calibration is as before.</source>
+        <source>The service check was NOT saved. %1</source>
+        <extracomment>%1 is a sentence that gives the reason.</extracomment>
+        <translation>Le contrôle n’a PAS été enregistré. %1</translation>
+    </message>
+    <message>
+        <source>The cuff gave no reliable reading, so the calibration is unchanged.</source>
         <translation>Le brassard n’a donné aucune mesure fiable&#xa0;: la calibration est inchangée.</translation>
     </message>
     <message>
-        <source>The cuff would disturb the recording, the night or the service test that is running. Measure when that has ended.</source>
-        <translation>Le brassard perturberait l’enregistrement, la nuit ou le test de maintenance en cours. Attendez la fin pour mesurer.</translation>
+        <source>A resting recording, nocturnal monitoring or a service test is running, and a cuff measurement would disturb it. Measure when it has ended.</source>
+        <translation>Un enregistrement de repos, une surveillance nocturne ou un test de maintenance est en cours, et une mesure au brassard le perturberait. Attendez la fin pour mesurer.</translation>
     </message>
     <message>
-        <source>The health record has all of this already.</source>
-        <translation>Le DPI contient déjà tout cela.</translation>
+        <source>There is nothing new to send to the electronic health record.</source>
+        <translation>Il n’y a rien de nouveau à envoyer au DPI.</translation>
     </message>
     <message>
         <source>The live monitor is running. Stop it first.</source>
@@ -2937,8 +2564,13 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>Le dossier du patient est encore en cours d’ouverture.</translation>
     </message>
     <message>
-        <source>The resting recording is not in the records yet. %1 Sphygma keeps trying.</source>
-        <translation>L’enregistrement de repos n’est pas encore au dossier. %1 Sphygma continue d’essayer.</translation>
+        <source>The reference instrument</source>
+        <translation>L’instrument de référence</translation>
+    </message>
+    <message>
+        <source>The resting recording has not been saved to the patient&apos;s record yet. %1 Sphygma will keep trying.</source>
+        <extracomment>%1 is a sentence that gives the reason.</extracomment>
+        <translation>L’enregistrement de repos n’est pas encore sauvegardé dans le dossier du patient. %1 Sphygma continue d’essayer.</translation>
     </message>
     <message>
         <source>The service tests are running. Try again when they have ended.</source>
@@ -2946,27 +2578,303 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>exit code %1</source>
+        <extracomment>The reason in &quot;The alarm could not be forwarded to %1 (%2).&quot;</extracomment>
         <translation>code de sortie %1</translation>
     </message>
     <message>
-        <source>no sound device was found</source>
-        <translation>aucun périphérique audio n’a été trouvé</translation>
+        <source>&quot;%1&quot; is not in the equipment register.</source>
+        <translation>«&#xa0;%1&#xa0;» ne figure pas au registre des équipements.</translation>
     </message>
     <message>
-        <source>the sound device does not respond</source>
-        <translation>le périphérique audio ne répond pas</translation>
+        <source>The serial number</source>
+        <extracomment>Name of an input field, used as the subject of an error message.</extracomment>
+        <translation>Le numéro de série</translation>
     </message>
     <message>
-        <source>A resting recording that was waiting on the disk has been filed as study %1.</source>
-        <translation>Un enregistrement de repos en attente sur le disque a été classé comme examen %1.</translation>
+        <source>The model</source>
+        <extracomment>The model of a device or cuff, used as the subject of an error message.</extracomment>
+        <translation>Le modèle</translation>
     </message>
     <message>
-        <source>This database has no accounts yet. Leave out --user.</source>
+        <source>A device cannot be changed into a cuff, or a cuff into a device. Use another serial number.</source>
+        <translation>Un appareil ne peut pas devenir un brassard, ni l’inverse. Utilisez un autre numéro de série.</translation>
+    </message>
+    <message>
+        <source>Only a technician or an administrator may do this.</source>
+        <translation>Seul un technicien ou un administrateur peut effectuer cette action.</translation>
+    </message>
+    <message>
+        <source>The date of a check cannot be in the future.</source>
+        <translation>Un contrôle ne peut pas être daté dans le futur.</translation>
+    </message>
+    <message>
+        <source>The &quot;Checked by&quot; field</source>
+        <extracomment>Used as the subject of an error message.</extracomment>
+        <translation>Le champ «&#xa0;Contrôlé par&#xa0;»</translation>
+    </message>
+    <message>
+        <source>There is no check %1.</source>
+        <translation>Il n’y a pas de contrôle %1.</translation>
+    </message>
+    <message>
+        <source>This check has already been signed.</source>
+        <translation>Ce contrôle est déjà signé.</translation>
+    </message>
+    <message>
+        <source>This device&apos;s sensor has its factory calibration, so there is no adjustment to withdraw.</source>
+        <translation>Le capteur de cet appareil a son étalonnage d’usine&#xa0;: il n’y a pas d’ajustage à retirer.</translation>
+    </message>
+    <message>
+        <source>Only a physician may write, sign or correct an interpretation.</source>
+        <translation>Seul un médecin peut rédiger, signer ou corriger une interprétation.</translation>
+    </message>
+    <message>
+        <source>This report is signed and cannot be changed. A correction creates a new version.</source>
+        <translation>Ce compte rendu est signé et ne peut pas être modifié. Une correction crée une nouvelle version.</translation>
+    </message>
+    <message>
+        <source>The interpretation is too long. The limit is %1 characters and %2 lines.</source>
+        <translation>L’interprétation est trop longue. La limite est de %1 caractères et %2 lignes.</translation>
+    </message>
+    <message>
+        <source>The interpretation</source>
+        <extracomment>The physician&apos;s text in a report, used as the subject of an error message.</extracomment>
+        <translation>L’interprétation</translation>
+    </message>
+    <message>
+        <source>This report is not signed yet, so you can edit it without a correction.</source>
+        <translation>Ce compte rendu n’est pas encore signé&#xa0;: il peut être modifié directement.</translation>
+    </message>
+    <message>
+        <source>These results already have an interpretation, so only a physician may change them.</source>
+        <translation>Ces résultats ont déjà une interprétation&#xa0;: seul un médecin peut les modifier.</translation>
+    </message>
+    <message>
+        <source>Someone else has changed this report in the meantime. Open it again.</source>
+        <translation>Quelqu’un a modifié ce compte rendu entre-temps. Rouvrez-le.</translation>
+    </message>
+    <message>
+        <source>The recording is too long to store in the database. As text it exceeds 1 GB.</source>
+        <translation>L’enregistrement est trop long pour la base de données. En texte, il dépasse 1 Go.</translation>
+    </message>
+    <message>
+        <source>The recording could not be compressed.</source>
+        <translation>L’enregistrement n’a pas pu être compressé.</translation>
+    </message>
+    <message>
+        <source>This is not a database file.</source>
+        <translation>Ce n’est pas un fichier de base de données.</translation>
+    </message>
+    <message>
+        <source>The database cannot be created here (%1).</source>
+        <translation>Impossible de créer la base ici (%1).</translation>
+    </message>
+    <message>
+        <source>The database is locked by another program. Try again.</source>
+        <translation>La base est verrouillée par un autre programme. Réessayez.</translation>
+    </message>
+    <message>
+        <source>You do not have permission to read and write the database or its folder.</source>
+        <translation>Vous n’avez pas les droits de lecture et d’écriture sur la base ou sur son répertoire.</translation>
+    </message>
+    <message>
+        <source>The disk is full. Free some space.</source>
+        <translation>Le disque est plein. Libérez de l’espace.</translation>
+    </message>
+    <message>
+        <source>The disk could not be read or written. It may be full.</source>
+        <translation>La lecture ou l’écriture sur le disque a échoué. Il est peut-être plein.</translation>
+    </message>
+    <message>
+        <source>The database is damaged. Restore a backup.</source>
+        <translation>La base est endommagée. Restaurez une sauvegarde.</translation>
+    </message>
+    <message>
+        <source>This is not a database, or its header is damaged.</source>
+        <translation>Ce n’est pas une base de données, ou son en-tête est endommagé.</translation>
+    </message>
+    <message>
+        <source>The database cannot be used (%1).</source>
+        <translation>La base est inutilisable (%1).</translation>
+    </message>
+    <message>
+        <source>%1: The database&apos;s encoding must be UTF8, so that any name can be stored.</source>
+        <translation>%1&#xa0;: l’encodage de la base doit être UTF8, pour accepter tous les noms.</translation>
+    </message>
+    <message>
+        <source>The database server cannot be used (%1).</source>
+        <translation>Le serveur de base de données est inutilisable (%1).</translation>
+    </message>
+    <message>
+        <source>This file already exists, and a backup never overwrites a file. Choose a new name.</source>
+        <translation>Ce fichier existe déjà, et une sauvegarde n’écrase jamais un fichier. Choisissez un nouveau nom.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a valid date. Enter year, month and day, for example 1958-02-01.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas une date valide. Saisissez l’année, le mois et le jour, par exemple 1958-02-01.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a valid date and time. Use the form 2026-03-01T08:30 or 2026-03-01T08:30+01:00.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas une date et heure valide. Utilisez la forme 2026-03-01T08:30 ou 2026-03-01T08:30+01:00.</translation>
+    </message>
+    <message>
+        <source>%1 does not exist in this time zone, because the clocks were put forward.</source>
+        <translation>%1 n’existe pas dans ce fuseau horaire, car les horloges ont été avancées.</translation>
+    </message>
+    <message>
+        <source>%1 is ambiguous, because the clocks were put back. Enter %2 or %3.</source>
+        <translation>%1 est ambigu, car les horloges ont été reculées. Saisissez %2 ou %3.</translation>
+    </message>
+    <message>
+        <source>A database is a file, or postgresql://USER@HOST:PORT/NAME. In a name or a password, write @ as %40, / as %2F and ? as %3F.</source>
+        <translation>Une base est un fichier, ou postgresql://USER@HOST:PORT/NAME. Dans un nom ou un mot de passe, remplacez @ par %40, / par %2F et&#xa0;? par %3F.</translation>
+    </message>
+    <message>
+        <source>This is a database or a backup. Choose another file.</source>
+        <translation>C’est une base de données ou une sauvegarde. Choisissez un autre fichier.</translation>
+    </message>
+    <message>
+        <source>%1: This is not a Sphygma database. It has not been changed.</source>
+        <translation>%1&#xa0;: cette base n’est pas une base Sphygma. Elle a été laissée intacte.</translation>
+    </message>
+    <message>
+        <source>%1: This database was written by a newer version of Sphygma, in format %2. This version supports formats up to %3 and has not changed it. Update Sphygma.</source>
+        <translation>%1&#xa0;: cette base a été écrite par une version plus récente de Sphygma, au format %2. Cette version prend en charge les formats jusqu’à %3 et ne l’a pas modifiée. Mettez Sphygma à jour.</translation>
+    </message>
+    <message>
+        <source>%1 is missing.</source>
+        <extracomment>%1 names an input field, such as &quot;The family name&quot;.</extracomment>
+        <translation>%1 manque.</translation>
+    </message>
+    <message>
+        <source>%1 is longer than %2 characters.</source>
+        <translation>%1 dépasse %2 caractères.</translation>
+    </message>
+    <message>
+        <source>%1 contains an invalid character. Text must be encoded in UTF-8.</source>
+        <extracomment>%1 names an input field.</extracomment>
+        <translation>%1 contient un caractère non valide. Le texte doit être encodé en UTF-8.</translation>
+    </message>
+    <message>
+        <source>%1 contains a line break or a control character that is not allowed in this field.</source>
+        <extracomment>%1 names an input field.</extracomment>
+        <translation>%1 contient un saut de ligne ou un caractère de contrôle interdit à cet endroit.</translation>
+    </message>
+    <message>
+        <source>Reading %1 is not part of this ABPM study.</source>
+        <translation>La mesure %1 ne fait pas partie de cette MAPA.</translation>
+    </message>
+    <message>
+        <source>The signed report has a different sleep period. These results are not signed.</source>
+        <translation>Le compte rendu signé a une autre période de sommeil. Ces résultats ne sont pas signés.</translation>
+    </message>
+    <message>
+        <source>The nocturnal monitoring was interrupted. Run the same command again to resume it.</source>
+        <translation>La surveillance nocturne a été interrompue. Relancez la même commande pour la reprendre.</translation>
+    </message>
+    <message>
+        <source>The nocturnal monitoring ended because of a fault. %1</source>
+        <translation>Un défaut a mis fin à la surveillance nocturne. %1</translation>
+    </message>
+    <message>
+        <source>An unsaved resting recording was recovered from the disk and saved as study %1.</source>
+        <translation>Un enregistrement de repos non sauvegardé a été récupéré sur le disque et enregistré comme examen %1.</translation>
+    </message>
+    <message>
+        <source>The corrections in %1 were applied.</source>
+        <translation>Les corrections de %1 ont été appliquées.</translation>
+    </message>
+    <message>
+        <source>The result could not be written to standard output.</source>
+        <translation>Le résultat n’a pas pu être écrit sur la sortie standard.</translation>
+    </message>
+    <message>
+        <source>A password is required. Provide it on standard input or in %1.</source>
+        <extracomment>%1 is the name of an environment variable.</extracomment>
+        <translation>Un mot de passe est requis. Fournissez-le sur l’entrée standard ou dans %1.</translation>
+    </message>
+    <message>
+        <source>The passwords do not match.</source>
+        <translation>Les mots de passe ne correspondent pas.</translation>
+    </message>
+    <message>
+        <source>This database has no accounts yet. Omit --user.</source>
         <translation>Cette base n’a pas encore de comptes. Omettez --user.</translation>
     </message>
     <message>
-        <source>This database has accounts. Give --user NAME, and its password.</source>
+        <source>This database has accounts. Specify --user NAME and provide the password.</source>
         <translation>Cette base a des comptes. Indiquez --user NOM et son mot de passe.</translation>
+    </message>
+    <message>
+        <source>The database was migrated to this version&apos;s format. A backup of its previous state is in %1.</source>
+        <translation>La base a été convertie au format de cette version. Son état antérieur est conservé dans %1.</translation>
+    </message>
+    <message>
+        <source>A reading is still unsaved: %1 at %2 for %3. %4 To abandon it, discard it in the window, or close the window and delete %5.</source>
+        <extracomment>%1 is the pressure, %2 the time, %3 the patient, %4 the reason as a sentence, and %5 a file.</extracomment>
+        <translation>Une mesure attend encore d’être enregistrée&#xa0;: %1 le %2, pour %3. %4 Pour y renoncer, abandonnez-la dans la fenêtre, ou fermez celle-ci et supprimez %5.</translation>
+    </message>
+    <message>
+        <source>%1 The data is kept on this computer, and the next command on this database will save it.</source>
+        <translation>%1 Les données sont conservées sur cet ordinateur&#xa0;; la prochaine commande sur cette base les enregistrera.</translation>
+    </message>
+    <message>
+        <source>There was no database at %1, so a new, empty one was created.</source>
+        <translation>Il n’y avait pas de base à l’emplacement %1&#xa0;: une nouvelle base vide a été créée.</translation>
+    </message>
+    <message>
+        <source>%1: &quot;%2&quot; is not a number.</source>
+        <translation>%1&#xa0;: «&#xa0;%2&#xa0;» n’est pas un nombre.</translation>
+    </message>
+    <message>
+        <source>These results come from simulated recordings, not from people.</source>
+        <translation>Ces résultats proviennent d’enregistrements simulés, et non de personnes.</translation>
+    </message>
+    <message>
+        <source>%1: The reading is far from its reference. Check both.</source>
+        <translation>%1&#xa0;: la mesure est éloignée de sa référence. Vérifiez les deux.</translation>
+    </message>
+    <message>
+        <source>No complete, artefact-free pulse wave was detected. Check the sensor.</source>
+        <translation>Aucune onde de pouls complète et sans artefact n’a été détectée. Vérifiez le capteur.</translation>
+    </message>
+    <message>
+        <source>%1 The data written so far is kept in %2.</source>
+        <translation>%1 Les données déjà écrites sont conservées dans %2.</translation>
+    </message>
+    <message>
+        <source>The recording ended early. %1</source>
+        <translation>L’enregistrement s’est terminé prématurément. %1</translation>
+    </message>
+    <message>
+        <source>The table has column titles but no readings.</source>
+        <translation>Le tableau a des titres, mais aucune mesure.</translation>
+    </message>
+    <message>
+        <source>No row could be read. Line %1: %2</source>
+        <translation>Aucune ligne n’a pu être lue. Ligne %1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>Messages pending for other addresses or patients: %1. See the outbox.</source>
+        <translation>Messages en attente pour d’autres adresses ou patients&#xa0;: %1. Voir la boîte d’envoi.</translation>
+    </message>
+    <message>
+        <source>%1 Queued messages will be sent on the next attempt.</source>
+        <translation>%1 Les messages en attente seront envoyés à la prochaine tentative.</translation>
+    </message>
+    <message>
+        <source>%1
+Run with --help for more information.</source>
+        <translation>%1
+Lancez avec --help pour en savoir plus.</translation>
+    </message>
+    <message>
+        <source>The equipment register could not be read, so no sensor adjustment was applied. %1</source>
+        <translation>Le registre des équipements n’a pas pu être lu&#xa0;: aucun ajustage du capteur n’a été appliqué. %1</translation>
+    </message>
+    <message>
+        <source>The reading was NOT saved. %1</source>
+        <translation>La mesure n’a PAS été enregistrée. %1</translation>
     </message>
     <message>
         <source>The procedure ended, because its next step needs Enter and the input has ended.</source>
@@ -2975,6 +2883,1232 @@ Lancez avec --help pour en savoir plus.</translation>
     <message>
         <source>The procedure ended before its last reading.</source>
         <translation>La procédure s’est arrêtée avant sa dernière mesure.</translation>
+    </message>
+    <message>
+        <source>Specify --role, --enable or --disable.</source>
+        <translation>Indiquez --role, --enable ou --disable.</translation>
+    </message>
+    <message>
+        <source>The database failed the integrity check. Problems found: %1. The first is: %2</source>
+        <translation>La base a échoué au contrôle d’intégrité. Anomalies&#xa0;: %1. La première&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>--to is empty.</source>
+        <translation>--to est vide.</translation>
+    </message>
+    <message>
+        <source>This would erase %1. To confirm, repeat the patient ID after --confirm.</source>
+        <translation>Cela effacerait %1. Pour confirmer, répétez l’identifiant patient après --confirm.</translation>
+    </message>
+    <message>
+        <source>This time is in the future. Check it.</source>
+        <translation>Cette heure est dans le futur. Vérifiez-la.</translation>
+    </message>
+    <message>
+        <source>This reading has no recording.</source>
+        <translation>Cette mesure n’a pas d’enregistrement.</translation>
+    </message>
+    <message>
+        <source>There are no readings in this period.</source>
+        <translation>Aucune mesure sur cette période.</translation>
+    </message>
+    <message>
+        <source>These tests are not safe on a person. Make sure that nobody is wearing the cuff, and confirm this with --no-patient.</source>
+        <translation>Ces tests sont dangereux sur une personne. Assurez-vous que personne ne porte le brassard, et confirmez-le avec --no-patient.</translation>
+    </message>
+    <message>
+        <source>The static test needs the reference manometer&apos;s values. Enter them manually, or specify --reference DEVICE.</source>
+        <translation>Le test statique exige les valeurs du manomètre de référence&#xa0;: saisissez-les, ou indiquez --reference APPAREIL.</translation>
+    </message>
+    <message>
+        <source>The device failed the check, and is blocked for patient use until it passes.</source>
+        <translation>L’appareil a échoué et est bloqué pour les patients jusqu’à ce qu’il réussisse les tests.</translation>
+    </message>
+    <message>
+        <source>The learning phase in minutes</source>
+        <translation>La durée d’apprentissage en minutes</translation>
+    </message>
+    <message>
+        <source>The interval between triggers in minutes</source>
+        <translation>Le délai en minutes entre déclenchements</translation>
+    </message>
+    <message>
+        <source>The maximum per level</source>
+        <translation>Le maximum par niveau</translation>
+    </message>
+    <message>
+        <source>The total maximum</source>
+        <translation>Le maximum total</translation>
+    </message>
+    <message>
+        <source>Choose at least one level. To turn triggers off, set the total maximum to 0.</source>
+        <translation>Choisissez au moins un niveau. Pour ne rien déclencher, mettez le maximum total à 0.</translation>
+    </message>
+    <message>
+        <source>The interval between timed readings in minutes</source>
+        <translation>Le délai en minutes entre mesures programmées</translation>
+    </message>
+    <message>
+        <source>The threshold</source>
+        <translation>Le seuil</translation>
+    </message>
+    <message>
+        <source>The slope</source>
+        <translation>La pente</translation>
+    </message>
+    <message>
+        <source>The number of beats</source>
+        <translation>Le nombre de battements</translation>
+    </message>
+    <message>
+        <source>The refractory period</source>
+        <translation>La période réfractaire</translation>
+    </message>
+    <message>
+        <source>The lag</source>
+        <translation>Le décalage</translation>
+    </message>
+    <message>
+        <source>The sampling rate</source>
+        <translation>La fréquence d’échantillonnage</translation>
+    </message>
+    <message>
+        <source>This would overwrite the recording itself. Choose another file name.</source>
+        <translation>Cela écraserait l’enregistrement lui-même. Choisissez un autre nom de fichier.</translation>
+    </message>
+    <message>
+        <source>The settings cannot be read. %1 Check the database and the device in Settings.</source>
+        <translation>Les réglages sont illisibles. %1 Vérifiez la base et l’appareil dans Réglages.</translation>
+    </message>
+    <message>
+        <source>The settings file was damaged. Its contents are kept in %1. Check the database and the device in Settings.</source>
+        <translation>Le fichier de réglages était endommagé. Son contenu est conservé dans %1. Vérifiez la base et l’appareil dans Réglages.</translation>
+    </message>
+    <message>
+        <source>The start date is after the end date.</source>
+        <translation>La date de début est postérieure à la date de fin.</translation>
+    </message>
+    <message>
+        <source>Wait for the preview.</source>
+        <translation>Attendez l’aperçu.</translation>
+    </message>
+    <message>
+        <source>The SpO2 limit must be between 50 and 99.</source>
+        <translation>La limite de SpO2 doit être comprise entre 50 et 99.</translation>
+    </message>
+    <message>
+        <source>%1 Until this is fixed, new corrections are not saved.</source>
+        <translation>%1 Tant que ce problème n’est pas résolu, les nouvelles corrections ne sont pas enregistrées.</translation>
+    </message>
+    <message>
+        <source>A beat cannot be placed in a gap or an excluded segment.</source>
+        <translation>Un battement ne peut pas être placé dans une lacune ni dans un segment exclu.</translation>
+    </message>
+    <message>
+        <source>The beats of a signed or withdrawn study cannot be edited. To change them, correct the report on the Baroreflex page.</source>
+        <translation>Les battements d’un examen signé ou retiré ne sont pas modifiables. Pour les modifier, corrigez le compte rendu sur la page Baroréflexe.</translation>
+    </message>
+    <message>
+        <source>The corrections could not be saved, and will be lost when this recording is closed. %1</source>
+        <translation>Les corrections n’ont pas pu être enregistrées et seront perdues à la fermeture de cet enregistrement. %1</translation>
+    </message>
+    <message>
+        <source>Enter a sampling rate between 0.001 and 1000000 Hz.</source>
+        <translation>Saisissez une fréquence d’échantillonnage de 0,001 à 1000000 Hz.</translation>
+    </message>
+    <message>
+        <source>Select a patient from the list.</source>
+        <translation>Choisissez un patient dans la liste.</translation>
+    </message>
+    <message>
+        <source>The ID you entered does not match this patient&apos;s ID.</source>
+        <translation>L’identifiant saisi ne correspond pas à celui de ce patient.</translation>
+    </message>
+    <message>
+        <source>This serial number is already in the equipment register.</source>
+        <translation>Ce numéro de série figure déjà au registre des équipements.</translation>
+    </message>
+    <message>
+        <source>First confirm that nobody is wearing the cuff.</source>
+        <translation>Confirmez d’abord que personne ne porte le brassard.</translation>
+    </message>
+    <message>
+        <source>Passwords are not stored in the settings. Remove it from the address and put it in ~/.pgpass.</source>
+        <translation>Les mots de passe ne sont pas enregistrés dans les réglages. Retirez-le de l’adresse et placez-le dans ~/.pgpass.</translation>
+    </message>
+    <message>
+        <source>Enter the file&apos;s absolute path, starting with a slash.</source>
+        <translation>Saisissez le chemin absolu du fichier, commençant par une barre oblique.</translation>
+    </message>
+    <message>
+        <source>A reading is still in progress or has not been saved yet. Try again once it is saved.</source>
+        <translation>Une mesure est en cours ou n’est pas encore enregistrée. Réessayez une fois qu’elle sera enregistrée.</translation>
+    </message>
+    <message>
+        <source>The interpretation could not be saved. %1</source>
+        <translation>L’interprétation n’a pas pu être enregistrée. %1</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a valid date. Use the format 1958-02-21 or 21.2.1958.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas une date valide. Utilisez le format 21/02/1958 ou 1958-02-21.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a valid time. Use the format 8:30 or 2026-03-21 8:30.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas une heure valide. Utilisez le format 8:30 ou 21/03/2026 8:30.</translation>
+    </message>
+    <message>
+        <source>The time is in the future.</source>
+        <translation>L’heure est dans le futur.</translation>
+    </message>
+    <message>
+        <source>%1 must be a whole number.</source>
+        <translation>%1 doit être un nombre entier.</translation>
+    </message>
+    <message>
+        <source>The file name must end in .png, .svg, .pdf or .csv.</source>
+        <translation>Le nom du fichier doit se terminer par .png, .svg, .pdf ou .csv.</translation>
+    </message>
+</context>
+<context>
+    <name>sphygma::ui::AbpmDialogs</name>
+    <message>
+        <source>Low: below the mean − 2 SD</source>
+        <extracomment>Level of the trigger signal. SD is the standard deviation.</extracomment>
+        <translation>Bas&#xa0;: sous la moyenne − 2 ET</translation>
+    </message>
+    <message>
+        <source>Average: within 0.2 SD of the mean</source>
+        <extracomment>Level of the trigger signal. SD is the standard deviation.</extracomment>
+        <translation>Moyen&#xa0;: à 0,2 ET au plus de la moyenne</translation>
+    </message>
+    <message>
+        <source>High: above the mean + 2 SD</source>
+        <extracomment>Level of the trigger signal. SD is the standard deviation.</extracomment>
+        <translation>Haut&#xa0;: au-dessus de la moyenne + 2 ET</translation>
+    </message>
+    <message>
+        <source>Learning phase, min</source>
+        <translation>Apprentissage, min</translation>
+    </message>
+    <message>
+        <source>Minutes between triggers</source>
+        <translation>Minutes entre déclenchements</translation>
+    </message>
+    <message>
+        <source>Maximum per level</source>
+        <extracomment>Largest number of triggered readings for each signal level.</extracomment>
+        <translation>Maximum par niveau</translation>
+    </message>
+    <message>
+        <source>No limit</source>
+        <translation>Sans limite</translation>
+    </message>
+    <message>
+        <source>Total maximum</source>
+        <extracomment>Largest number of triggered readings in one night.</extracomment>
+        <translation>Maximum total</translation>
+    </message>
+    <message>
+        <source>Keep updating the baseline</source>
+        <translation>Actualiser la ligne de base en continu</translation>
+    </message>
+    <message>
+        <source>When to measure</source>
+        <translation>Quand mesurer</translation>
+    </message>
+    <message>
+        <source>%1 triggers a reading at these levels:</source>
+        <extracomment>%1 is the name of the trigger signal.</extracomment>
+        <translation>Le signal «&#xa0;%1&#xa0;» déclenche une mesure à ces niveaux&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Apply</source>
+        <translation>Appliquer</translation>
+    </message>
+    <message>
+        <source>Minutes between timed readings</source>
+        <translation>Minutes entre mesures programmées</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <extracomment>Placeholder: no timed readings are taken.</extracomment>
+        <translation>Aucune</translation>
+    </message>
+    <message>
+        <source>The sensor is on the same arm as the cuff</source>
+        <translation>Le capteur est au même bras que le brassard</translation>
+    </message>
+    <message>
+        <source>Replay with other settings</source>
+        <translation>Rejouer avec d’autres réglages</translation>
+    </message>
+    <message>
+        <source>The signal of this night is replayed, and the timeline shows where it would have triggered a reading. Nothing is saved.</source>
+        <translation>Le signal de cette nuit est rejoué, et la chronologie montre où il aurait déclenché une mesure. Rien n’est enregistré.</translation>
+    </message>
+    <message>
+        <source>Replay</source>
+        <extracomment>Button (verb).</extracomment>
+        <translation>Rejouer</translation>
+    </message>
+    <message>
+        <source>This patient has no readings yet.</source>
+        <translation>Ce patient n’a pas encore de mesure.</translation>
+    </message>
+    <message>
+        <source>24-hour ABPM study</source>
+        <translation>MAPA de 24 heures</translation>
+    </message>
+    <message>
+        <source>The study includes all readings from a 24-hour period, whatever their source.</source>
+        <translation>L’examen comprend toutes les mesures d’une période de 24 heures, quelle que soit leur source.</translation>
+    </message>
+    <message>
+        <source>Evaluate</source>
+        <extracomment>Button that opens the 24-hour study.</extracomment>
+        <translation>Analyser</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <extracomment>Field label: date and time at which the 24 hours begin.</extracomment>
+        <translation>Début</translation>
+    </message>
+    <message>
+        <source>e.g. 2026-03-01 08:30</source>
+        <translation>P. ex. 01/03/2026 08:30</translation>
+    </message>
+    <message>
+        <source>%1, %2.</source>
+        <extracomment>%1 identifies the patient, %2 is the period of the study.</extracomment>
+        <translation>%1, %2.</translation>
+    </message>
+    <message>
+        <source>Sleep times</source>
+        <translation>Heures de sommeil</translation>
+    </message>
+    <message>
+        <source>Leave both fields empty if there is no sleep diary.</source>
+        <translation>Laissez les deux champs vides en l’absence d’agenda du sommeil.</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Enregistrer</translation>
+    </message>
+    <message>
+        <source>Fell asleep</source>
+        <translation>Endormissement</translation>
+    </message>
+    <message>
+        <source>e.g. 23:00</source>
+        <translation>P. ex. 23:00</translation>
+    </message>
+    <message>
+        <source>Woke up</source>
+        <extracomment>Field label: the time of waking.</extracomment>
+        <translation>Réveil</translation>
+    </message>
+    <message>
+        <source>e.g. 07:00</source>
+        <translation>P. ex. 07:00</translation>
+    </message>
+    <message>
+        <source>The reading %1 from %2 will be included again.</source>
+        <extracomment>%1 is a blood pressure, %2 a date and time.</extracomment>
+        <translation>La mesure %1 du %2 sera de nouveau incluse.</translation>
+    </message>
+    <message>
+        <source>The reading %1 from %2 will stay in the list, but be excluded from all averages.</source>
+        <extracomment>%1 is a blood pressure, %2 a date and time.</extracomment>
+        <translation>La mesure %1 du %2 restera dans la liste, mais sera exclue de toutes les moyennes.</translation>
+    </message>
+    <message>
+        <source>Include the reading again</source>
+        <translation>Réintégrer la mesure</translation>
+    </message>
+    <message>
+        <source>Exclude the reading</source>
+        <translation>Exclure la mesure</translation>
+    </message>
+    <message>
+        <source>Include</source>
+        <extracomment>Button: include an excluded reading again.</extracomment>
+        <translation>Réintégrer</translation>
+    </message>
+    <message>
+        <source>Exclude</source>
+        <extracomment>Button: exclude a reading from the statistics.</extracomment>
+        <translation>Exclure</translation>
+    </message>
+    <message>
+        <source>End nocturnal monitoring</source>
+        <translation>Terminer la surveillance nocturne</translation>
+    </message>
+    <message>
+        <source>Monitoring was started on workstation %1 and may still be running there. The readings taken so far are kept.</source>
+        <translation>La surveillance a été démarrée sur le poste %1 et y est peut-être encore en cours. Les mesures déjà prises sont conservées.</translation>
+    </message>
+    <message>
+        <source>End monitoring</source>
+        <translation>Terminer</translation>
+    </message>
+</context>
+<context>
+    <name>sphygma::ui::AbpmFormatter</name>
+    <message>
+        <source>Nocturnal monitoring</source>
+        <extracomment>Title of the report.</extracomment>
+        <translation>Surveillance nocturne</translation>
+    </message>
+    <message>
+        <source>ABPM report</source>
+        <extracomment>ABPM is ambulatory blood pressure monitoring.</extracomment>
+        <translation>Compte rendu de MAPA</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <extracomment>A range of times or of pressures.</extracomment>
+        <translation>%1 – %2</translation>
+    </message>
+    <message>
+        <source>no diary: day 09:00–21:00, night 01:00–06:00</source>
+        <translation>sans journal&#xa0;: jour 09:00–21:00, nuit 01:00–06:00</translation>
+    </message>
+    <message>
+        <source>no diary: sleep assumed throughout</source>
+        <translation>sans journal&#xa0;: sommeil supposé continu</translation>
+    </message>
+    <message>
+        <source>sleep %1 according to the diary</source>
+        <extracomment>%1 is a range of times such as 23:00–07:00.</extracomment>
+        <translation>sommeil %1 selon le journal</translation>
+    </message>
+    <message>
+        <source>No reading</source>
+        <translation>Pas de mesure</translation>
+    </message>
+    <message>
+        <source>Readings: %1</source>
+        <translation>Mesures&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>At or above %1</source>
+        <extracomment>%1 is a threshold such as 130/80.</extracomment>
+        <translation>Atteint ou dépasse %1</translation>
+    </message>
+    <message>
+        <source>Below %1</source>
+        <extracomment>%1 is a threshold such as 130/80.</extracomment>
+        <translation>Sous %1</translation>
+    </message>
+    <message>
+        <source>Riser</source>
+        <translation>Dipper inversé</translation>
+    </message>
+    <message>
+        <source>Non-dipper</source>
+        <translation>Non-dipper</translation>
+    </message>
+    <message>
+        <source>Dipper</source>
+        <translation>Dipper</translation>
+    </message>
+    <message>
+        <source>Extreme dipper</source>
+        <translation>Dipper extrême</translation>
+    </message>
+    <message>
+        <source>Nocturnal dipping</source>
+        <translation>Baisse nocturne</translation>
+    </message>
+    <message>
+        <source>Needs day and night</source>
+        <translation>Jour et nuit requis</translation>
+    </message>
+    <message>
+        <source>%1 %</source>
+        <translation>%1&#xa0;%</translation>
+    </message>
+    <message>
+        <source>%1, uncertain</source>
+        <extracomment>%1 is a dipping pattern such as &quot;Non-dipper&quot;.</extracomment>
+        <translation>%1, incertain</translation>
+    </message>
+    <message>
+        <source>24-hour mean</source>
+        <translation>Moyenne 24 h</translation>
+    </message>
+    <message>
+        <source>Daytime mean</source>
+        <translation>Moyenne jour</translation>
+    </message>
+    <message>
+        <source>Night-time mean</source>
+        <translation>Moyenne nuit</translation>
+    </message>
+    <message>
+        <source>Systolic peak</source>
+        <translation>Pic systolique</translation>
+    </message>
+    <message>
+        <source>Highest triggered</source>
+        <extracomment>The highest systolic pressure among the triggered readings.</extracomment>
+        <translation>Max. déclenché</translation>
+    </message>
+    <message>
+        <source>No triggered readings</source>
+        <translation>Aucun déclenchement</translation>
+    </message>
+    <message>
+        <source>Surge %1 mmHg</source>
+        <translation>Poussée %1 mmHg</translation>
+    </message>
+    <message>
+        <source>Triggers</source>
+        <extracomment>Noun: the events that triggered a reading.</extracomment>
+        <translation>Déclenchements</translation>
+    </message>
+    <message>
+        <source>ODI3</source>
+        <extracomment>Oxygen desaturation index for drops of at least 3 percentage points.</extracomment>
+        <translation>IDO3</translation>
+    </message>
+    <message>
+        <source>%1 /h</source>
+        <extracomment>Events per hour.</extracomment>
+        <translation>%1 /h</translation>
+    </message>
+    <message>
+        <source>%1 % of the time below 90 %</source>
+        <translation>%1&#xa0;% du temps sous 90&#xa0;%</translation>
+    </message>
+    <message>
+        <source>Basal systolic</source>
+        <translation>PAS basale</translation>
+    </message>
+    <message>
+        <source>Lowest during sleep</source>
+        <translation>Minimum du sommeil</translation>
+    </message>
+    <message>
+        <source>Valid readings: %1 of %2 planned.</source>
+        <translation>Mesures valides&#xa0;: %1 sur %2 prévues.</translation>
+    </message>
+    <message>
+        <source>The recording is valid. %1</source>
+        <extracomment>%1 is a sentence with the number of valid readings.</extracomment>
+        <translation>L’enregistrement est valide. %1</translation>
+    </message>
+    <message>
+        <source>%1 A night-only recording is not a valid 24-hour ABPM, and nocturnal dipping cannot be assessed.</source>
+        <extracomment>%1 is a sentence with the number of valid readings.</extracomment>
+        <translation>%1 Une nuit seule n’est pas une MAPA de 24 h valide, et ne permet pas de calculer la baisse nocturne.</translation>
+    </message>
+    <message>
+        <source>The recording is not valid. %1</source>
+        <extracomment>%1 gives the reasons.</extracomment>
+        <translation>L’enregistrement n’est pas valide. %1</translation>
+    </message>
+    <message>
+        <source>This version has been superseded. See version %1.</source>
+        <translation>Cette version a été remplacée. Voir la version %1.</translation>
+    </message>
+    <message>
+        <source>Amends version %1: %2</source>
+        <extracomment>%2 is the reason for the amendment.</extracomment>
+        <translation>Corrige la version %1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>Further, shorter gaps (grey in the timeline): %1.</source>
+        <extracomment>%1 is their number.</extracomment>
+        <translation>Autres lacunes, plus courtes (en gris dans la chronologie)&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Period</source>
+        <extracomment>Column title: day or night.</extracomment>
+        <translation>Période</translation>
+    </message>
+    <message>
+        <source>Count</source>
+        <extracomment>Column title: the number of readings.</extracomment>
+        <translation>Nombre</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <extracomment>Column title: the average systolic and diastolic pressure.</extracomment>
+        <translation>Moyenne</translation>
+    </message>
+    <message>
+        <source>Pulse</source>
+        <translation>Pouls</translation>
+    </message>
+    <message>
+        <source>SD</source>
+        <translation>ET</translation>
+    </message>
+    <message>
+        <source>CV %</source>
+        <extracomment>Column title: coefficient of variation.</extracomment>
+        <translation>CV&#xa0;%</translation>
+    </message>
+    <message>
+        <source>ARV</source>
+        <extracomment>Column title: average real variability.</extracomment>
+        <translation>ARV</translation>
+    </message>
+    <message>
+        <source>Load %</source>
+        <extracomment>Column title: blood pressure load, the percentage of readings at or above the threshold.</extracomment>
+        <translation>Charge&#xa0;%</translation>
+    </message>
+    <message>
+        <source>Threshold</source>
+        <extracomment>Column title: the guideline&apos;s hypertension threshold.</extracomment>
+        <translation>Seuil</translation>
+    </message>
+    <message>
+        <source>Day</source>
+        <translation>Jour</translation>
+    </message>
+    <message>
+        <source>Night</source>
+        <translation>Nuit</translation>
+    </message>
+    <message>
+        <source>Overall</source>
+        <extracomment>Row title: day and night together.</extracomment>
+        <translation>Total</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <extracomment>Column title: the level of the trigger signal.</extracomment>
+        <translation>Niveau</translation>
+    </message>
+    <message>
+        <source>Systolic range</source>
+        <translation>Plage de PAS</translation>
+    </message>
+    <message>
+        <source>Unusual values</source>
+        <translation>Valeurs inhabituelles</translation>
+    </message>
+    <message>
+        <source>Irregular pulse</source>
+        <translation>Pouls irrégulier</translation>
+    </message>
+    <message>
+        <source>Transition</source>
+        <extracomment>The hours between the fixed day and night periods.</extracomment>
+        <translation>Transition</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Heure</translation>
+    </message>
+    <message>
+        <source>Pressure</source>
+        <translation>Pression</translation>
+    </message>
+    <message>
+        <source>Type</source>
+        <extracomment>Column title: whether a reading was scheduled or triggered, or its setting.</extracomment>
+        <translation>Type</translation>
+    </message>
+    <message>
+        <source>Remarks</source>
+        <translation>Remarques</translation>
+    </message>
+    <message>
+        <source>%1 mmHg</source>
+        <translation>%1 mmHg</translation>
+    </message>
+    <message>
+        <source>Systolic dipping</source>
+        <translation>Baisse systolique</translation>
+    </message>
+    <message>
+        <source>Diastolic dipping</source>
+        <translation>Baisse diastolique</translation>
+    </message>
+    <message>
+        <source>Sleep-trough surge</source>
+        <extracomment>Morning surge relative to the lowest pressure of the night.</extracomment>
+        <translation>Poussée depuis le creux</translation>
+    </message>
+    <message>
+        <source>Prewaking surge</source>
+        <extracomment>Morning surge relative to the two hours before waking.</extracomment>
+        <translation>Poussée au réveil</translation>
+    </message>
+    <message>
+        <source>Weighted SD</source>
+        <translation>ET pondéré</translation>
+    </message>
+    <message>
+        <source>Stiffness index (AASI)</source>
+        <translation>Indice de rigidité (AASI)</translation>
+    </message>
+    <message>
+        <source>Triggered peak</source>
+        <translation>Pic déclenché</translation>
+    </message>
+    <message>
+        <source>Sleep surge</source>
+        <translation>Poussée du sommeil</translation>
+    </message>
+    <message>
+        <source>Basal pressure</source>
+        <translation>Pression basale</translation>
+    </message>
+    <message>
+        <source>A desaturation is a value at least 3 (ODI3) or 4 (ODI4) percentage points below the mean of the preceding 120 s, lasting 10 s or more. The oxygen desaturation index (ODI) counts them per hour of valid signal, not of sleep, and is not an apnoea-hypopnoea index.</source>
+        <translation>Une désaturation se situe au moins 3 (IDO3) ou 4 (IDO4) points sous la moyenne des 120 s précédentes, pendant 10 s ou plus. L’index de désaturation en oxygène (IDO) les compte par heure de signal valide, et non de sommeil&#xa0;; ce n’est pas un index d’apnées-hypopnées.</translation>
+    </message>
+    <message>
+        <source>Baseline: %1.</source>
+        <extracomment>%1 gives the mean and standard deviation of the trigger signal.</extracomment>
+        <translation>Ligne de base&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Peak</source>
+        <extracomment>Heading: the highest triggered systolic pressure.</extracomment>
+        <translation>Pic</translation>
+    </message>
+    <message>
+        <source>The peak is the highest triggered systolic pressure. The sleep surge is the peak minus the mean of the scheduled readings within 30 min of it. The basal pressure is the lowest during sleep. Triggered readings are measured during inflation, but still underestimate a brief surge. The surge of a single night is poorly reproducible.</source>
+        <translation>Le pic est la plus haute pression systolique déclenchée&#xa0;; la poussée du sommeil est ce pic moins les mesures programmées à 30 min près&#xa0;; la pression basale est la plus basse du sommeil. Les mesures déclenchées sont prises au gonflage, mais sous-estiment tout de même une poussée brève. La poussée d’une seule nuit est peu reproductible.</translation>
+    </message>
+    <message>
+        <source>Oximetry</source>
+        <translation>Oxymétrie</translation>
+    </message>
+    <message>
+        <source>By the usual thresholds of 5, 15 and 30 per hour, the desaturation index is graded as %1.</source>
+        <extracomment>%1 is normal, mild, moderate or severe.</extracomment>
+        <translation>Selon les seuils usuels de 5, 15 et 30 par heure, l’index de désaturation est %1.</translation>
+    </message>
+    <message>
+        <source>Mean values</source>
+        <translation>Moyennes</translation>
+    </message>
+    <message>
+        <source>Triggered, low-confidence, failed and excluded readings are not included in the means. The overall mean is time-weighted. Load is the percentage of readings at or above the threshold of their period. Average real variability (ARV) is the mean absolute difference between consecutive readings. Thresholds: %1.</source>
+        <extracomment>%1 is the name of a guideline.</extracomment>
+        <translation>Les mesures déclenchées, de fiabilité faible, en échec ou exclues n’entrent pas dans les moyennes. La moyenne totale est pondérée par le temps. La charge est la part des mesures qui atteignent ou dépassent le seuil de leur période&#xa0;; l’ARV est l’écart absolu moyen entre mesures consécutives. Seuils&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Day and night</source>
+        <translation>Jour et nuit</translation>
+    </message>
+    <message>
+        <source>A valid recording has at least 70 % of its planned readings, with 20 by day and 7 by night. Nocturnal dipping: riser below 0 %, non-dipper 0–10 %, dipper 10–20 %, extreme dipper from 20 %; a third of patients change class on a repeat recording. The morning surges require sleep times: they are the mean of the 2 h after waking minus that of the three lowest consecutive readings (sleep-trough) or of the 2 h before waking (prewaking).</source>
+        <translation>Un enregistrement valide compte au moins 70&#xa0;% des mesures prévues, dont 20 de jour et 7 de nuit. Baisse nocturne (dipping)&#xa0;: dipper inversé sous 0&#xa0;%, non-dipper 0–10&#xa0;%, dipper 10–20&#xa0;%, dipper extrême dès 20&#xa0;%&#xa0;; un tiers des patients changent de classe à la répétition. Les poussées matinales exigent les heures de sommeil&#xa0;: moyenne des 2 h suivant le réveil, moins celle des trois mesures consécutives les plus basses ou celle des 2 h précédentes.</translation>
+    </message>
+</context>
+<context>
+    <name>sphygma::ui::AbpmPage</name>
+    <message>
+        <source>ABPM/nigh&amp;t</source>
+        <extracomment>Page name in the navigation bar: ambulatory blood pressure monitoring and nocturnal monitoring. The mnemonic must be unique in the whole window.</extracomment>
+        <translation>MAPA/&amp;nuit</translation>
+    </message>
+    <message>
+        <source>ABPM</source>
+        <extracomment>Page title: ambulatory blood pressure monitoring.</extracomment>
+        <translation>MAPA</translation>
+    </message>
+    <message>
+        <source>Nocturnal monitoring of %1 was interrupted and has been resumed.</source>
+        <extracomment>%1 identifies the patient.</extracomment>
+        <translation>La surveillance nocturne de %1 a été interrompue, puis reprise.</translation>
+    </message>
+    <message>
+        <source>Nocturnal monitoring is running until %1.</source>
+        <extracomment>%1 is a time of day.</extracomment>
+        <translation>La surveillance nocturne est en cours jusqu’à %1.</translation>
+    </message>
+    <message>
+        <source>Unsaved readings will be lost if Sphygma is closed now.</source>
+        <translation>Les mesures non encore enregistrées seront perdues si Sphygma se ferme maintenant.</translation>
+    </message>
+    <message>
+        <source>An interpretation could not be saved and will be lost.</source>
+        <translation>Une interprétation n’a pas pu être enregistrée et sera perdue.</translation>
+    </message>
+    <message>
+        <source>Nocturnal monitoring will take no readings until Sphygma is restarted.</source>
+        <translation>La surveillance nocturne ne prendra aucune mesure tant que Sphygma n’aura pas été relancé.</translation>
+    </message>
+</context>
+<context>
+    <name>sphygma::ui::AbpmPlots</name>
+    <message>
+        <source>mean</source>
+        <extracomment>Legend entry: the arithmetic mean.</extracomment>
+        <translation>moyenne</translation>
+    </message>
+    <message>
+        <source>− 2 SD</source>
+        <translation>− 2 ET</translation>
+    </message>
+    <message>
+        <source>+ 2 SD</source>
+        <translation>+ 2 ET</translation>
+    </message>
+    <message>
+        <source>trigger</source>
+        <extracomment>Legend entry (noun): the signal triggered a cuff measurement here.</extracomment>
+        <translation>déclenchement</translation>
+    </message>
+    <message>
+        <source>systolic</source>
+        <translation>systolique</translation>
+    </message>
+    <message>
+        <source>diastolic</source>
+        <translation>diastolique</translation>
+    </message>
+    <message>
+        <source>averaged</source>
+        <extracomment>Legend entry: readings that are included in the mean values.</extracomment>
+        <translation>retenues</translation>
+    </message>
+    <message>
+        <source>triggered</source>
+        <extracomment>Legend entry: readings started by the trigger signal.</extracomment>
+        <translation>déclenchées</translation>
+    </message>
+    <message>
+        <source>excluded</source>
+        <extracomment>Legend entry: readings excluded from the mean values.</extracomment>
+        <translation>exclues</translation>
+    </message>
+    <message>
+        <source>Blood pressure</source>
+        <translation>Pression artérielle</translation>
+    </message>
+    <message>
+        <source>mmHg</source>
+        <translation>mmHg</translation>
+    </message>
+    <message>
+        <source>threshold</source>
+        <extracomment>Legend entry: the guideline&apos;s hypertension threshold.</extracomment>
+        <translation>seuil</translation>
+    </message>
+    <message>
+        <source>diastolic threshold</source>
+        <translation>seuil diastolique</translation>
+    </message>
+    <message>
+        <source>sleep onset</source>
+        <extracomment>Marker on the time axis.</extracomment>
+        <translation>endormissement</translation>
+    </message>
+    <message>
+        <source>waking</source>
+        <extracomment>Marker on the time axis.</extracomment>
+        <translation>réveil</translation>
+    </message>
+    <message>
+        <source>Elapsed time</source>
+        <translation>Temps écoulé</translation>
+    </message>
+    <message>
+        <source>h</source>
+        <extracomment>Unit: hours.</extracomment>
+        <translation>h</translation>
+    </message>
+    <message>
+        <source>Time since %1</source>
+        <extracomment>Axis title; %1 is the date and time at which the study began.</extracomment>
+        <translation>Temps depuis le %1</translation>
+    </message>
+    <message>
+        <source>pulse</source>
+        <translation>pouls</translation>
+    </message>
+    <message>
+        <source>Pulse rate</source>
+        <translation>Pouls</translation>
+    </message>
+    <message>
+        <source>/min</source>
+        <translation>/min</translation>
+    </message>
+    <message>
+        <source>with trial settings</source>
+        <extracomment>Legend entry: the triggers that other settings would have produced.</extracomment>
+        <translation>avec les réglages d’essai</translation>
+    </message>
+    <message>
+        <source>proportion of time</source>
+        <translation>part du temps</translation>
+    </message>
+    <message>
+        <source>Proportion of time</source>
+        <translation>Part du temps</translation>
+    </message>
+    <message>
+        <source>%</source>
+        <translation>%</translation>
+    </message>
+    <message>
+        <source>%1 (mean %2, SD %3)</source>
+        <extracomment>%1 is the name of the signal, %2 its mean and %3 its standard deviation.</extracomment>
+        <translation>%1 (moyenne %2, ET %3)</translation>
+    </message>
+    <message>
+        <source>scheduled</source>
+        <extracomment>Legend entry: readings taken at fixed intervals.</extracomment>
+        <translation>programmées</translation>
+    </message>
+    <message>
+        <source>Signal level</source>
+        <translation>Niveau du signal</translation>
+    </message>
+    <message>
+        <source>Systolic by level</source>
+        <translation>PAS par niveau</translation>
+    </message>
+    <message>
+        <source>readings</source>
+        <translation>mesures</translation>
+    </message>
+    <message>
+        <source>slope %1</source>
+        <extracomment>Legend entry; %1 is the slope of the regression line.</extracomment>
+        <translation>pente %1</translation>
+    </message>
+    <message>
+        <source>Systolic</source>
+        <translation>Systolique</translation>
+    </message>
+    <message>
+        <source>Diastolic</source>
+        <translation>Diastolique</translation>
+    </message>
+</context>
+<context>
+    <name>sphygma::ui::AbpmReport</name>
+    <message>
+        <source>Version %1</source>
+        <extracomment>Footer; %1 is the version of the report.</extracomment>
+        <translation>Version %1</translation>
+    </message>
+    <message>
+        <source>not signed</source>
+        <translation>non signé</translation>
+    </message>
+    <message>
+        <source>Interpretation</source>
+        <translation>Interprétation</translation>
+    </message>
+    <message>
+        <source>Methods</source>
+        <translation>Méthodes</translation>
+    </message>
+    <message>
+        <source>All readings</source>
+        <translation>Toutes les mesures</translation>
+    </message>
+</context>
+<context>
+    <name>sphygma::ui::AbpmSetupView</name>
+    <message>
+        <source>Choose a device</source>
+        <translation>Choisir un appareil</translation>
+    </message>
+    <message>
+        <source>Simulated night</source>
+        <translation>Nuit simulée</translation>
+    </message>
+    <message>
+        <source>Simulated night, accelerated</source>
+        <translation>Nuit simulée, en accéléré</translation>
+    </message>
+    <message>
+        <source>Same device as the cuff</source>
+        <extracomment>Choice of the device that supplies the trigger signal.</extracomment>
+        <translation>Même appareil que le brassard</translation>
+    </message>
+    <message>
+        <source> cm</source>
+        <translation> cm</translation>
+    </message>
+    <message>
+        <source> h</source>
+        <translation> h</translation>
+    </message>
+    <message>
+        <source>Not recorded</source>
+        <extracomment>The arm that wears the cuff is not stated.</extracomment>
+        <translation>Non renseigné</translation>
+    </message>
+    <message>
+        <source>Learn the baseline a&amp;fresh</source>
+        <extracomment>Check box: ignore the stored baseline of the trigger signal.</extracomment>
+        <translation>Réa&amp;pprendre la ligne de base</translation>
+    </message>
+    <message>
+        <source>&amp;When to measure…</source>
+        <extracomment>Button that opens the trigger settings.</extracomment>
+        <translation>&amp;Quand mesurer…</translation>
+    </message>
+    <message>
+        <source>&amp;Start monitoring</source>
+        <translation>Démarrer &amp;la surveillance</translation>
+    </message>
+    <message>
+        <source>24-h&amp;our ABPM…</source>
+        <extracomment>Button that evaluates 24 hours of stored readings.</extracomment>
+        <translation>MAPA de 24 &amp;h…</translation>
+    </message>
+    <message>
+        <source>ABPM studies</source>
+        <translation>Examens MAPA</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <extracomment>Column title: date and time at which the study began.</extracomment>
+        <translation>Début</translation>
+    </message>
+    <message>
+        <source>Type</source>
+        <extracomment>Column title: the kind of study.</extracomment>
+        <translation>Type</translation>
+    </message>
+    <message>
+        <source>Report</source>
+        <extracomment>Column title: status of the report (draft or signed).</extracomment>
+        <translation>Compte rendu</translation>
+    </message>
+    <message>
+        <source>Not measured</source>
+        <extracomment>Shown in the distance field until a distance is entered.</extracomment>
+        <translation>Non mesurée</translation>
+    </message>
+    <message>
+        <source>&amp;Cuff</source>
+        <translation>Bra&amp;ssard</translation>
+    </message>
+    <message>
+        <source>S&amp;ensor</source>
+        <translation>&amp;Capteur</translation>
+    </message>
+    <message>
+        <source>S&amp;ignal</source>
+        <translation>Sign&amp;al</translation>
+    </message>
+    <message>
+        <source>&amp;Distance</source>
+        <extracomment>Difference between the path lengths from the heart to the two pulse sites.</extracomment>
+        <translation>Distanc&amp;e</translation>
+    </message>
+    <message>
+        <source>&amp;Length</source>
+        <extracomment>Duration of the monitoring, in hours.</extracomment>
+        <translation>&amp;Durée</translation>
+    </message>
+    <message>
+        <source>&amp;Arm</source>
+        <translation>B&amp;ras</translation>
+    </message>
+    <message>
+        <source>Put the cuff on one arm and the finger sensor on the other hand. Show the patient how to remove the cuff. The first reading starts immediately: stay until it has succeeded.</source>
+        <translation>Posez le brassard à un bras et le capteur de doigt à l’autre main. Montrez au patient comment retirer le brassard. La première mesure est immédiate&#xa0;: restez jusqu’à ce qu’elle ait réussi.</translation>
+    </message>
+    <message>
+        <source>Nocturnal monitoring</source>
+        <translation>Surveillance nocturne</translation>
+    </message>
+    <message>
+        <source>Choose a device for the cuff first.</source>
+        <translation>Choisissez d’abord l’appareil du brassard.</translation>
+    </message>
+    <message>
+        <source>Open a patient to start nocturnal monitoring.</source>
+        <translation>Ouvrez un patient pour démarrer la surveillance nocturne.</translation>
+    </message>
+    <message>
+        <source>Baseline from %1: %2.</source>
+        <extracomment>%1 is a date, %2 the stored baseline of the trigger signal.</extracomment>
+        <translation>Ligne de base du %1&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>No baseline is stored for this signal yet, so monitoring begins with a learning phase.</source>
+        <translation>Ce signal n’a pas encore de ligne de base&#xa0;: la surveillance commencera par une phase d’apprentissage.</translation>
+    </message>
+    <message>
+        <source>Checking the devices…</source>
+        <translation>Vérification des appareils…</translation>
+    </message>
+    <message>
+        <source>No studies yet.</source>
+        <translation>Aucun examen pour l’instant.</translation>
+    </message>
+    <message>
+        <source>Open a patient to see their ABPM studies.</source>
+        <translation>Ouvrez un patient pour voir ses examens MAPA.</translation>
+    </message>
+    <message>
+        <source>Nocturnal</source>
+        <extracomment>Type of study: triggered nocturnal monitoring.</extracomment>
+        <translation>Nocturne</translation>
+    </message>
+    <message>
+        <source>Simulated</source>
+        <translation>Simulé</translation>
+    </message>
+    <message>
+        <source>ABPM over %1</source>
+        <translation>MAPA sur %1</translation>
+    </message>
+</context>
+<context>
+    <name>sphygma::ui::AbpmStudyTabs</name>
+    <message>
+        <source>All readings</source>
+        <translation>Toutes les mesures</translation>
+    </message>
+    <message>
+        <source>Day and night</source>
+        <translation>Jour et nuit</translation>
+    </message>
+    <message>
+        <source>Readings by level</source>
+        <extracomment>&quot;Level&quot; is the level of the trigger signal: low, average or high.</extracomment>
+        <translation>Mesures par niveau</translation>
+    </message>
+    <message>
+        <source>Warnings and methods</source>
+        <translation>Avertissements et méthodes</translation>
+    </message>
+    <message>
+        <source>Time&amp;line</source>
+        <translation>C&amp;hronologie</translation>
+    </message>
+    <message>
+        <source>B&amp;y level</source>
+        <extracomment>Tab: readings grouped by the level of the trigger signal.</extracomment>
+        <translation>Par ni&amp;veau</translation>
+    </message>
+    <message>
+        <source>Statisti&amp;cs</source>
+        <translation>Statisti&amp;ques</translation>
+    </message>
+    <message>
+        <source>St&amp;iffness</source>
+        <extracomment>Tab: arterial stiffness (ambulatory arterial stiffness index).</extracomment>
+        <translation>&amp;Rigidité</translation>
+    </message>
+    <message>
+        <source>R&amp;eadings</source>
+        <translation>M&amp;esures</translation>
+    </message>
+    <message>
+        <source>Warnings and meth&amp;ods</source>
+        <translation>Alertes et méth&amp;odes</translation>
+    </message>
+    <message>
+        <source>Exclu&amp;de…</source>
+        <extracomment>Button: exclude the selected reading from the statistics.</extracomment>
+        <translation>E&amp;xclure…</translation>
+    </message>
+    <message>
+        <source>Include…</source>
+        <extracomment>Button: include the selected, excluded reading again.</extracomment>
+        <translation>Réintégrer…</translation>
+    </message>
+    <message>
+        <source>Triggers with these settings: %1. They are marked with crosses on the timeline.</source>
+        <translation>Déclenchements avec ces réglages&#xa0;: %1. Ils sont marqués d’une croix sur la chronologie.</translation>
+    </message>
+</context>
+<context>
+    <name>sphygma::ui::AbpmStudyView</name>
+    <message>
+        <source>Slee&amp;p times…</source>
+        <translation>Sommei&amp;l…</translation>
+    </message>
+    <message>
+        <source>Indices</source>
+        <translation>Indices</translation>
+    </message>
+    <message>
+        <source>Parameter</source>
+        <extracomment>Column title: the name of a computed quantity.</extracomment>
+        <translation>Paramètre</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Valeur</translation>
+    </message>
+    <message>
+        <source>&amp;All studies</source>
+        <translation>Liste &amp;des examens</translation>
+    </message>
+    <message>
+        <source>More</source>
+        <extracomment>Button that opens a menu of further actions.</extracomment>
+        <translation>Plus</translation>
+    </message>
+    <message>
+        <source>Save as &amp;PDF…</source>
+        <translation>Enregistrer en PD&amp;F…</translation>
+    </message>
+    <message>
+        <source>Replay this night with o&amp;ther settings…</source>
+        <translation>R&amp;ejouer cette nuit avec d’autres réglages…</translation>
+    </message>
+    <message>
+        <source>Resume monitorin&amp;g</source>
+        <translation>Re&amp;prendre la surveillance</translation>
+    </message>
+    <message>
+        <source>&amp;End monitoring…</source>
+        <translation>Terminer &amp;la surveillance…</translation>
+    </message>
+    <message>
+        <source>&amp;Correct the report…</source>
+        <translation>&amp;Corriger le compte rendu…</translation>
+    </message>
+    <message>
+        <source>Show version %1</source>
+        <translation>Afficher la version %1</translation>
+    </message>
+    <message>
+        <source>Write the interpretation first.</source>
+        <translation>Rédigez d’abord l’interprétation.</translation>
+    </message>
+    <message>
+        <source>-night-%1</source>
+        <extracomment>Part of a suggested file name. %1 is a date.</extracomment>
+        <translation>-nuit-%1</translation>
+    </message>
+    <message>
+        <source>-ambulatory-%1</source>
+        <extracomment>Part of a suggested file name for an ABPM report. %1 is a date.</extracomment>
+        <translation>-mapa-%1</translation>
+    </message>
+    <message>
+        <source>Save the report</source>
+        <translation>Enregistrer le compte rendu</translation>
+    </message>
+    <message>
+        <source>PDF (*.pdf)</source>
+        <translation>PDF (*.pdf)</translation>
+    </message>
+    <message>
+        <source>See “Warnings and methods” for more.</source>
+        <translation>Suite sous «&#xa0;Alertes et méthodes&#xa0;».</translation>
+    </message>
+    <message>
+        <source>&amp;Sign…</source>
+        <translation>&amp;Signer…</translation>
+    </message>
+    <message>
+        <source>&amp;Save as PDF…</source>
+        <translation>Enregistrer en PD&amp;F…</translation>
     </message>
 </context>
 <context>
@@ -2992,7 +4126,12 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>Rôle</translation>
     </message>
     <message>
-        <source>There are no accounts, so whoever can open this database may do everything. The first account is an administrator. From then on everybody signs in.</source>
+        <source>Status</source>
+        <extracomment>Column title: whether the account is disabled.</extracomment>
+        <translation>État</translation>
+    </message>
+    <message>
+        <source>There are no accounts, so anyone who can open this database has full access. The first account will be an administrator. After that, every user must sign in.</source>
         <translation>Il n’y a aucun compte&#xa0;: quiconque peut ouvrir cette base a tous les droits. Le premier compte est un administrateur. Ensuite, chacun doit se connecter.</translation>
     </message>
     <message>
@@ -3009,6 +4148,7 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>disabled</source>
+        <extracomment>Status of an account.</extracomment>
         <translation>désactivé</translation>
     </message>
     <message>
@@ -3016,15 +4156,15 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>Nouveau mot de passe</translation>
     </message>
     <message>
-        <source>Once more</source>
-        <translation>Confirmation</translation>
+        <source>Confirm password</source>
+        <translation>Confirmer le mot de passe</translation>
     </message>
     <message>
         <source>New account</source>
         <translation>Nouveau compte</translation>
     </message>
     <message>
-        <source>Keep this password safe: only an administrator can set another.</source>
+        <source>Keep this password safe: only an administrator can reset it.</source>
         <translation>Conservez bien ce mot de passe&#xa0;: seul un administrateur peut en définir un autre.</translation>
     </message>
     <message>
@@ -3036,7 +4176,7 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>Nom d’utilisateur</translation>
     </message>
     <message>
-        <source>Change the account</source>
+        <source>Edit account</source>
         <translation>Modifier le compte</translation>
     </message>
     <message>
@@ -3044,41 +4184,46 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>Enregistrer</translation>
     </message>
     <message>
-        <source>May sign in</source>
-        <translation>Peut se connecter</translation>
+        <source>Allow sign-in</source>
+        <translation>Autoriser la connexion</translation>
     </message>
     <message>
-        <source>Set a password</source>
+        <source>Set password</source>
         <translation>Définir un mot de passe</translation>
     </message>
     <message>
-        <source>For %1</source>
-        <translation>Pour %1</translation>
+        <source>Account: %1</source>
+        <translation>Compte&#xa0;: %1</translation>
     </message>
     <message>
-        <source>Your password</source>
-        <translation>Votre mot de passe</translation>
+        <source>Your current password</source>
+        <translation>Votre mot de passe actuel</translation>
     </message>
     <message>
         <source>The password was set.</source>
         <translation>Le mot de passe a été défini.</translation>
     </message>
-    <message>
-        <source>State</source>
-        <translation>État</translation>
-    </message>
 </context>
 <context>
-    <name>sphygma::ui::ActivityBar</name>
+    <name>sphygma::ui::AcquisitionUnitComboBox</name>
     <message>
-        <source>Stop  (Esc)</source>
-        <translation>Arrêter  (Échap)</translation>
+        <source>Same device as on the Measure page</source>
+        <translation>Même appareil que sur la page Mesure</translation>
+    </message>
+    <message>
+        <source>Simulated acquisition unit</source>
+        <translation>Unité d’acquisition simulée</translation>
+    </message>
+    <message>
+        <source>ECG/PPG acquisition unit</source>
+        <translation>Unité d’acquisition ECG/PPG</translation>
     </message>
 </context>
 <context>
     <name>sphygma::ui::AlarmBar</name>
     <message>
-        <source>Pause the sound</source>
+        <source>Pause audio</source>
+        <extracomment>Button: silence the alarm sound for a limited time.</extracomment>
         <translation>Suspendre le son</translation>
     </message>
     <message>
@@ -3086,18 +4231,20 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>Acquitter  (F8)</translation>
     </message>
     <message>
-        <source>%1 It has ended.</source>
+        <source>%1 No longer active.</source>
+        <extracomment>%1 is the text of an alarm whose condition has ended.</extracomment>
         <translation>%1 L’alarme a pris fin.</translation>
     </message>
     <message>
-        <source>The sound is paused for %1 min.</source>
-        <translation>Le son est suspendu pour %1 min.</translation>
+        <source>Alarm audio is paused for %1 min.</source>
+        <extracomment>%1 is the remaining time in minutes and seconds.</extracomment>
+        <translation>Le son des alarmes est suspendu pour %1 min.</translation>
     </message>
 </context>
 <context>
     <name>sphygma::ui::AlertBar</name>
     <message>
-        <source>Open the patient</source>
+        <source>Open patient</source>
         <translation>Ouvrir le patient</translation>
     </message>
     <message>
@@ -3105,19 +4252,22 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>Acquitter  (F9)</translation>
     </message>
     <message>
-        <source>An alert is waiting. Sign in to see it.</source>
-        <translation>Une alerte est en attente. Connectez-vous pour la voir.</translation>
+        <source>There is an unacknowledged alert. Sign in to view it.</source>
+        <translation>Une alerte n’a pas été acquittée. Connectez-vous pour la voir.</translation>
     </message>
     <message>
         <source>%1. %2</source>
+        <extracomment>%1 identifies the reading and its patient, %2 describes the alert.</extracomment>
         <translation>%1. %2</translation>
     </message>
     <message>
         <source>Simulated: %1</source>
+        <extracomment>%1 is a message about a simulated reading.</extracomment>
         <translation>Simulation&#xa0;: %1</translation>
     </message>
     <message numerus="yes">
         <source>(%n more)</source>
+        <extracomment>The number of further unacknowledged alerts.</extracomment>
         <translation>
             <numerusform>(%n autre)</numerusform>
             <numerusform>(%n autres)</numerusform>
@@ -3125,13 +4275,62 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
 </context>
 <context>
+    <name>sphygma::ui::AnalysisOptionsPanel</name>
+    <message>
+        <source>Automatic</source>
+        <extracomment>The cuff profile or the channel is selected automatically.</extracomment>
+        <translation>Automatique</translation>
+    </message>
+    <message>
+        <source>Shell cuff</source>
+        <extracomment>A cuff with a rigid shell.</extracomment>
+        <translation>Brassard à coque</translation>
+    </message>
+    <message>
+        <source>Air cuff</source>
+        <translation>Brassard à air</translation>
+    </message>
+    <message>
+        <source>From a file…</source>
+        <translation>Depuis un fichier…</translation>
+    </message>
+    <message>
+        <source> Hz</source>
+        <translation> Hz</translation>
+    </message>
+    <message>
+        <source>Cuff &amp;profile</source>
+        <translation>Pro&amp;fil brassard</translation>
+    </message>
+    <message>
+        <source>C&amp;hannel</source>
+        <translation>&amp;Voie</translation>
+    </message>
+    <message>
+        <source>Sampling &amp;rate</source>
+        <translation>Fré&amp;quence d’éch.</translation>
+    </message>
+    <message>
+        <source>Open a cuff profile</source>
+        <translation>Ouvrir un profil de brassard</translation>
+    </message>
+    <message>
+        <source>Cuff profiles (*.json)</source>
+        <translation>Profils de brassard (*.json)</translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation>Tous les fichiers (*)</translation>
+    </message>
+</context>
+<context>
     <name>sphygma::ui::AnalysisReport</name>
     <message>
-        <source>Analysis of a recording</source>
+        <source>Recording analysis</source>
         <translation>Analyse d’un enregistrement</translation>
     </message>
     <message>
-        <source>From a file, and in no patient&apos;s record</source>
+        <source>From a file; not part of a patient record</source>
         <translation>Issu d’un fichier, hors de tout dossier patient</translation>
     </message>
     <message>
@@ -3139,12 +4338,12 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>Pression du brassard</translation>
     </message>
     <message>
-        <source>Beats</source>
+        <source>Heartbeats</source>
         <translation>Battements</translation>
     </message>
     <message>
-        <source>Pressure without a cuff, and the reflected wave</source>
-        <translation>Pression sans brassard et onde réfléchie</translation>
+        <source>Cuffless blood pressure and wave reflection</source>
+        <translation>Pression sans brassard et réflexion de l’onde</translation>
     </message>
     <message>
         <source>Baroreflex</source>
@@ -3159,98 +4358,728 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>Fréquence cardiaque %1 /min</translation>
     </message>
     <message>
-        <source>breathing %1 /min</source>
-        <translation>respiration %1 /min</translation>
+        <source>respiratory rate %1 /min</source>
+        <translation>fréquence respiratoire %1 /min</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n R peaks</source>
+        <translation>
+            <numerusform>%n pic R</numerusform>
+            <numerusform>%n pics R</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n pulse waves</source>
+        <translation>
+            <numerusform>%n onde de pouls</numerusform>
+            <numerusform>%n ondes de pouls</numerusform>
+        </translation>
     </message>
     <message>
-        <source>%1 R peaks</source>
-        <translation>%1 pics R</translation>
-    </message>
-    <message>
-        <source>%1 pulses</source>
-        <translation>%1 pulsations</translation>
-    </message>
-    <message>
-        <source>Estimate, uncalibrated</source>
+        <source>Uncalibrated estimate</source>
         <translation>Estimation non calibrée</translation>
     </message>
     <message>
         <source>Estimate</source>
+        <extracomment>Noun: the blood pressure estimated without a cuff.</extracomment>
         <translation>Estimation</translation>
     </message>
-    <message>
-        <source>The median of %1 beats. Systolic ± %2 mmHg (two SD)</source>
-        <translation>Médiane de %1 battements. PAS ± %2 mmHg (deux ET)</translation>
+    <message numerus="yes">
+        <source>Median of %n beats. Systolic ± %1 mmHg (2 SD)</source>
+        <translation>
+            <numerusform>Médiane de %n battement. PAS ± %1 mmHg (2 ET)</numerusform>
+            <numerusform>Médiane de %n battements. PAS ± %1 mmHg (2 ET)</numerusform>
+        </translation>
     </message>
     <message>
-        <source>Cuff readings for the calibration: %1</source>
+        <source>Cuff readings used for calibration: %1</source>
         <translation>Mesures au brassard pour la calibration&#xa0;: %1</translation>
     </message>
     <message>
-        <source>An estimate is no measurement, and has no category.</source>
-        <translation>Une estimation n’est pas une mesure et n’a pas de catégorie.</translation>
+        <source>An estimate is not a measurement and is not classified.</source>
+        <translation>Une estimation n’est pas une mesure et n’est pas classée.</translation>
     </message>
     <message>
-        <source>Cuff readings that it would have triggered: %1</source>
+        <source>Cuff readings that would have been triggered: %1</source>
         <translation>Mesures qui auraient été déclenchées&#xa0;: %1</translation>
     </message>
     <message>
         <source>Baseline: %1.</source>
+        <extracomment>%1 gives the mean and standard deviation of the trigger signal.</extracomment>
         <translation>Ligne de base&#xa0;: %1.</translation>
     </message>
 </context>
 <context>
-    <name>sphygma::ui::Banner</name>
+    <name>sphygma::ui::AuditTrailFormatter</name>
     <message>
-        <source>O&amp;K</source>
-        <translation>O&amp;K</translation>
+        <source>disabled</source>
+        <extracomment>State of a user account.</extracomment>
+        <translation>désactivé</translation>
     </message>
-    <message numerus="yes">
-        <source>(%n more)</source>
-        <translation>
-            <numerusform>(%n autre)</numerusform>
-            <numerusform>(%n autres)</numerusform>
-        </translation>
+    <message>
+        <source>systolic low</source>
+        <translation>PAS basse</translation>
+    </message>
+    <message>
+        <source>systolic high</source>
+        <translation>PAS haute</translation>
+    </message>
+    <message>
+        <source>diastolic low</source>
+        <translation>PAD basse</translation>
+    </message>
+    <message>
+        <source>diastolic high</source>
+        <translation>PAD haute</translation>
+    </message>
+    <message>
+        <source>heart rate low</source>
+        <translation>FC basse</translation>
+    </message>
+    <message>
+        <source>heart rate high</source>
+        <translation>FC haute</translation>
+    </message>
+    <message>
+        <source>SpO2 low</source>
+        <translation>SpO2 basse</translation>
+    </message>
+    <message>
+        <source>no heartbeat</source>
+        <translation>aucun battement</translation>
+    </message>
+    <message>
+        <source>acquisition unit lost</source>
+        <extracomment>Name of an alarm: the connection was lost.</extracomment>
+        <translation>unité d’acquisition perdue</translation>
+    </message>
+    <message>
+        <source>ECG lost</source>
+        <translation>ECG perdu</translation>
+    </message>
+    <message>
+        <source>PPG lost</source>
+        <translation>PPG perdu</translation>
+    </message>
+    <message>
+        <source>pressure estimate lost</source>
+        <translation>estimation de pression perdue</translation>
+    </message>
+    <message>
+        <source>SpO2 lost</source>
+        <translation>SpO2 perdue</translation>
+    </message>
+    <message>
+        <source>alarm raised</source>
+        <translation>déclenchée</translation>
+    </message>
+    <message>
+        <source>alarm acknowledged</source>
+        <translation>acquittée</translation>
+    </message>
+    <message>
+        <source>alarm ended</source>
+        <translation>terminée</translation>
+    </message>
+</context>
+<context>
+    <name>sphygma::ui::BaroreflexDialogs</name>
+    <message>
+        <source>%1, study of %2.</source>
+        <extracomment>%1 identifies the patient, %2 is a date and time.</extracomment>
+        <translation>%1, examen du %2.</translation>
+    </message>
+    <message>
+        <source>Analysis options</source>
+        <translation>Options d’analyse</translation>
+    </message>
+    <message>
+        <source>Visits are compared only if they were analysed with the same options.</source>
+        <translation>Les visites ne sont comparées que si elles ont été analysées avec les mêmes options.</translation>
+    </message>
+    <message>
+        <source>Analyse</source>
+        <translation>Analyser</translation>
+    </message>
+    <message>
+        <source>Anchor signal</source>
+        <extracomment>The signal in which the anchor points of phase-rectified signal averaging (BPRSA) are found.</extracomment>
+        <translation>Signal d’ancrage</translation>
+    </message>
+    <message>
+        <source>PAT, and pressure if available</source>
+        <extracomment>PAT is the pulse arrival time.</extracomment>
+        <translation>PAT, et pression si disponible</translation>
+    </message>
+    <message>
+        <source>PAT measured to</source>
+        <extracomment>Followed by a point of the pulse wave. PAT is the pulse arrival time.</extracomment>
+        <translation>PAT mesuré jusqu’à</translation>
+    </message>
+    <message>
+        <source>Anchor direction</source>
+        <extracomment>Whether a rise or a fall of the signal is a BPRSA anchor point.</extracomment>
+        <translation>Sens de l’ancre</translation>
+    </message>
+    <message>
+        <source>Change threshold</source>
+        <extracomment>The change that an anchor point must exceed.</extracomment>
+        <translation>Seuil de variation</translation>
+    </message>
+    <message>
+        <source>ms or mmHg</source>
+        <translation>ms ou mmHg</translation>
+    </message>
+    <message>
+        <source>Slope threshold</source>
+        <extracomment>The rate of change that an anchor point must exceed.</extracomment>
+        <translation>Seuil de pente</translation>
+    </message>
+    <message>
+        <source>ms/s or mmHg/s</source>
+        <translation>ms/s ou mmHg/s</translation>
+    </message>
+    <message>
+        <source>Beats per average</source>
+        <translation>Battements par moyenne</translation>
+    </message>
+    <message>
+        <source>Refractory period</source>
+        <extracomment>The time after an anchor point in which no further anchor is accepted.</extracomment>
+        <translation>Période réfractaire</translation>
+    </message>
+    <message>
+        <source>Seconds after an anchor</source>
+        <translation>Secondes après une ancre</translation>
+    </message>
+    <message>
+        <source>Window</source>
+        <extracomment>The BPRSA averaging window around an anchor point.</extracomment>
+        <translation>Fenêtre</translation>
+    </message>
+    <message>
+        <source>Sequence lag</source>
+        <extracomment>Lag in beats, for the sequence method.</extracomment>
+        <translation>Décalage des séquences</translation>
+    </message>
+    <message>
+        <source>Best of 0 to 2 beats</source>
+        <translation>Le meilleur, de 0 à 2 battements</translation>
+    </message>
+    <message>
+        <source>Withdraw the study</source>
+        <translation>Retirer l’examen</translation>
+    </message>
+    <message>
+        <source>The study will be permanently marked as entered in error, and excluded from comparisons.</source>
+        <translation>L’examen sera définitivement marqué comme saisi par erreur, et exclu des comparaisons.</translation>
+    </message>
+    <message>
+        <source>Withdraw</source>
+        <translation>Retirer</translation>
+    </message>
+    <message>
+        <source>Add a study from a file</source>
+        <translation>Ajouter un examen depuis un fichier</translation>
+    </message>
+    <message>
+        <source>%1 will be added to the record of %2.</source>
+        <extracomment>%1 is a file name, %2 identifies the patient.</extracomment>
+        <translation>%1 sera ajouté au dossier de %2.</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Ajouter</translation>
+    </message>
+    <message>
+        <source>Recorded</source>
+        <extracomment>Field label: date and time of the recording.</extracomment>
+        <translation>Réalisé le</translation>
+    </message>
+    <message>
+        <source>Now, or e.g. 2026-03-01 08:30</source>
+        <translation>Maintenant, ou p. ex. 01/03/2026 08:30</translation>
+    </message>
+    <message>
+        <source>Posture</source>
+        <translation>Position</translation>
+    </message>
+    <message>
+        <source>Unknown</source>
+        <extracomment>The posture is unknown.</extracomment>
+        <translation>Inconnue</translation>
+    </message>
+    <message>
+        <source>Sampling rate, Hz</source>
+        <translation>Échantillonnage, Hz</translation>
+    </message>
+    <message>
+        <source>Only for a file with no time column</source>
+        <translation>Seulement si le fichier n’a pas de colonne de temps</translation>
+    </message>
+</context>
+<context>
+    <name>sphygma::ui::BaroreflexExporter</name>
+    <message>
+        <source>Save the report</source>
+        <translation>Enregistrer le compte rendu</translation>
+    </message>
+    <message>
+        <source>PDF (*.pdf)</source>
+        <translation>PDF (*.pdf)</translation>
+    </message>
+    <message>
+        <source>Save the recording</source>
+        <translation>Sauvegarder l’enregistrement</translation>
+    </message>
+    <message>
+        <source>CSV (*.csv)</source>
+        <translation>CSV (*.csv)</translation>
+    </message>
+    <message>
+        <source>-baroreflex-%1</source>
+        <extracomment>Part of a suggested file name. %1 is a date.</extracomment>
+        <translation>-baroreflexe-%1</translation>
+    </message>
+    <message>
+        <source>%1-baroreflex</source>
+        <extracomment>Suggested file name. %1 is the name of the source file.</extracomment>
+        <translation>%1-baroreflexe</translation>
+    </message>
+</context>
+<context>
+    <name>sphygma::ui::BaroreflexFormatter</name>
+    <message>
+        <source>%1 %2</source>
+        <comment>a value and its unit</comment>
+        <translation>%1 %2</translation>
+    </message>
+    <message>
+        <source>ms</source>
+        <translation>ms</translation>
+    </message>
+    <message>
+        <source>95 % CI %1 to %2</source>
+        <extracomment>Confidence interval; %2 includes the unit.</extracomment>
+        <translation>IC à 95&#xa0;%&#xa0;: %1 à %2</translation>
+    </message>
+    <message>
+        <source>Significant (p = %1)</source>
+        <translation>Significatif (p = %1)</translation>
+    </message>
+    <message>
+        <source>Not significant (p = %1)</source>
+        <translation>Non significatif (p = %1)</translation>
+    </message>
+    <message>
+        <source>Up from %1 on %2</source>
+        <extracomment>%1 is the value at the previous visit, %2 the date of that visit.</extracomment>
+        <translation>En hausse, contre %1 le %2</translation>
+    </message>
+    <message>
+        <source>Down from %1 on %2</source>
+        <extracomment>%1 is the value at the previous visit, %2 the date of that visit.</extracomment>
+        <translation>En baisse, contre %1 le %2</translation>
+    </message>
+    <message>
+        <source>No significant change from %1 on %2</source>
+        <extracomment>%1 is the value at the previous visit, %2 the date of that visit.</extracomment>
+        <translation>Sans changement significatif, contre %1 le %2</translation>
+    </message>
+    <message>
+        <source>The published cut-off applies only at rest and with the default anchor rule.</source>
+        <translation>Le seuil publié ne vaut qu’au repos et avec la règle d’ancrage par défaut.</translation>
+    </message>
+    <message>
+        <source>The 95 % CI includes the cut-off of %1</source>
+        <translation>L’IC à 95&#xa0;% contient le seuil de %1</translation>
+    </message>
+    <message>
+        <source>Above the cut-off of %1</source>
+        <translation>Au-dessus du seuil de %1</translation>
+    </message>
+    <message>
+        <source>Below the cut-off of %1</source>
+        <translation>Sous le seuil de %1</translation>
+    </message>
+    <message>
+        <source>ms/mmHg</source>
+        <translation>ms/mmHg</translation>
+    </message>
+    <message>
+        <source>After infarction, lower values indicated high risk (30 min; Barthel 2012).</source>
+        <translation>Après infarctus, des valeurs inférieures indiquaient un risque élevé (30 min&#xa0;; Barthel 2012).</translation>
+    </message>
+    <message>
+        <source>No risk cut-off has been established for this cuffless measure.</source>
+        <translation>Cet indice sans brassard n’a pas encore de seuil de risque.</translation>
+    </message>
+    <message>
+        <source>With RR anchors, this does not measure the baroreflex and has no cut-off.</source>
+        <translation>Avec des ancres RR, cet indice ne mesure pas le baroréflexe et n’a pas de seuil.</translation>
+    </message>
+    <message>
+        <source>%1, from %2 anchors</source>
+        <extracomment>%1 says whether the result is significant, %2 is the number of anchor beats.</extracomment>
+        <translation>%1, sur %2 ancres</translation>
+    </message>
+    <message>
+        <source>Baroreflex sensitivity (BPRSA, %1)</source>
+        <extracomment>%1 is the signal from which the anchors were chosen, such as PAT.</extracomment>
+        <translation>Sensibilité baroréflexe (BPRSA, %1)</translation>
+    </message>
+    <message>
+        <source>Baroreflex sensitivity (BPRSA) not available</source>
+        <translation>Sensibilité baroréflexe (BPRSA) non disponible</translation>
+    </message>
+    <message>
+        <source>From measured pressure</source>
+        <translation>D’après la pression mesurée</translation>
+    </message>
+    <message>
+        <source>ms²</source>
+        <translation>ms²</translation>
+    </message>
+    <message>
+        <source>Heart rate</source>
+        <translation>Fréq. cardiaque</translation>
+    </message>
+    <message>
+        <source>/min</source>
+        <translation>/min</translation>
+    </message>
+    <message>
+        <source>SDNN</source>
+        <translation>SDNN</translation>
+    </message>
+    <message>
+        <source>RMSSD</source>
+        <translation>RMSSD</translation>
+    </message>
+    <message>
+        <source>pNN50</source>
+        <translation>pNN50</translation>
+    </message>
+    <message>
+        <source>%</source>
+        <translation>%</translation>
+    </message>
+    <message>
+        <source>SD1, SD2</source>
+        <translation>SD1, SD2</translation>
+    </message>
+    <message>
+        <source>%1, %2</source>
+        <extracomment>The values of SD1 and SD2.</extracomment>
+        <translation>%1&#xa0;; %2</translation>
+    </message>
+    <message>
+        <source>VLF power</source>
+        <translation>Puissance VLF</translation>
+    </message>
+    <message>
+        <source>LF power</source>
+        <translation>Puissance LF</translation>
+    </message>
+    <message>
+        <source>HF power</source>
+        <translation>Puissance HF</translation>
+    </message>
+    <message>
+        <source>LF/HF</source>
+        <translation>LF/HF</translation>
+    </message>
+    <message>
+        <source>SDANN</source>
+        <translation>SDANN</translation>
+    </message>
+    <message>
+        <source>SDNN index</source>
+        <translation>Indice SDNN</translation>
+    </message>
+    <message>
+        <source>Central slope</source>
+        <translation>Pente centrale</translation>
+    </message>
+    <message>
+        <source>ms/beat</source>
+        <translation>ms/batt.</translation>
+    </message>
+    <message>
+        <source>Main oscillation</source>
+        <extracomment>The dominant oscillation of the BPRSA curve.</extracomment>
+        <translation>Oscillation principale</translation>
+    </message>
+    <message>
+        <source>%1, period %2 beats</source>
+        <extracomment>%1 is the amplitude of an oscillation.</extracomment>
+        <translation>%1, période %2 batt.</translation>
+    </message>
+    <message>
+        <source>BPRSA from pressure</source>
+        <translation>BPRSA (pression)</translation>
+    </message>
+    <message>
+        <source>Sequence method</source>
+        <translation>Méthode des séquences</translation>
+    </message>
+    <message>
+        <source>Sequences</source>
+        <translation>Séquences</translation>
+    </message>
+    <message>
+        <source>%1, at lag %2</source>
+        <extracomment>%1 is the number of sequences, %2 the lag in beats.</extracomment>
+        <translation>%1, décalage %2</translation>
+    </message>
+    <message>
+        <source>Effectiveness index</source>
+        <translation>Indice d’efficacité</translation>
+    </message>
+    <message>
+        <source>LF gain</source>
+        <translation>Gain LF</translation>
+    </message>
+    <message>
+        <source>LF coherence</source>
+        <translation>Cohérence LF</translation>
+    </message>
+    <message>
+        <source>HF gain</source>
+        <translation>Gain HF</translation>
+    </message>
+    <message>
+        <source>HF coherence</source>
+        <translation>Cohérence HF</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <extracomment>%1 is the number of usable beats, %2 the number of all beats.</extracomment>
+        <translation>%1 sur %2</translation>
+    </message>
+    <message>
+        <source>Recorded %1, added by %2</source>
+        <extracomment>%1 is the date and time, %2 the user who imported the recording.</extracomment>
+        <translation>Réalisé le %1, ajouté par %2</translation>
+    </message>
+    <message>
+        <source>Recorded %1 by %2</source>
+        <extracomment>%1 is the date and time, %2 the user.</extracomment>
+        <translation>Réalisé le %1 par %2</translation>
+    </message>
+    <message>
+        <source>%1 min</source>
+        <translation>%1 min</translation>
+    </message>
+    <message>
+        <source>%1 beats usable</source>
+        <translation>%1 battements utiles</translation>
+    </message>
+    <message>
+        <source>%1 adjacent to an ectopic beat</source>
+        <extracomment>%1 is a number of excluded RR intervals.</extracomment>
+        <translation>%1 près d’une extrasystole</translation>
+    </message>
+    <message>
+        <source>%1 due to artefacts</source>
+        <extracomment>%1 is a number of excluded RR intervals.</extracomment>
+        <translation>%1 pour artéfacts</translation>
+    </message>
+    <message>
+        <source>%1 at signal gaps</source>
+        <extracomment>%1 is a number of excluded RR intervals.</extracomment>
+        <translation>%1 pour lacunes</translation>
+    </message>
+    <message>
+        <source>%1 due to irregular rhythm</source>
+        <extracomment>%1 is a number of excluded RR intervals.</extracomment>
+        <translation>%1 pour rythme irrégulier</translation>
+    </message>
+    <message>
+        <source>%1 RR intervals in %2 min are usable.</source>
+        <extracomment>%1 is a text such as &quot;280 of 300&quot;.</extracomment>
+        <translation>%1 intervalles RR sont exploitables, en %2 min.</translation>
+    </message>
+    <message>
+        <source>Excluded: %1.</source>
+        <translation>Exclus&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>PAT is available for %1 of them, with a median of %2 ms.</source>
+        <extracomment>PAT is pulse arrival time; %1 is a number of RR intervals.</extracomment>
+        <translation>Le PAT est disponible pour %1 d’entre eux, avec une médiane de %2 ms.</translation>
+    </message>
+    <message>
+        <source>Systolic pressure is available for %1 of them, with a median of %2 mmHg.</source>
+        <extracomment>%1 is a number of RR intervals.</extracomment>
+        <translation>La pression systolique est disponible pour %1 d’entre eux, avec une médiane de %2 mmHg.</translation>
+    </message>
+    <message>
+        <source>any shortening of the pulse arrival time (PAT)</source>
+        <translation>tout raccourcissement du temps d’arrivée du pouls (PAT)</translation>
+    </message>
+    <message>
+        <source>any lengthening of the pulse arrival time (PAT)</source>
+        <translation>tout allongement du temps d’arrivée du pouls (PAT)</translation>
+    </message>
+    <message>
+        <source>any rise in systolic pressure</source>
+        <translation>toute hausse de la pression systolique</translation>
+    </message>
+    <message>
+        <source>any fall in systolic pressure</source>
+        <translation>toute baisse de la pression systolique</translation>
+    </message>
+    <message>
+        <source>any lengthening of the RR interval</source>
+        <translation>tout allongement de l’intervalle RR</translation>
+    </message>
+    <message>
+        <source>any shortening of the RR interval</source>
+        <translation>tout raccourcissement de l’intervalle RR</translation>
+    </message>
+    <message>
+        <source>mmHg</source>
+        <translation>mmHg</translation>
+    </message>
+    <message>
+        <source>by more than %1 %2</source>
+        <extracomment>A condition for anchors; %1 is a value and %2 its unit.</extracomment>
+        <translation>de plus de %1 %2</translation>
+    </message>
+    <message>
+        <source>faster than %1 %2/s</source>
+        <extracomment>A condition for anchors; %1 is a value and %2 its unit.</extracomment>
+        <translation>plus rapide que %1 %2/s</translation>
+    </message>
+    <message>
+        <source>comparing means of %1 beats</source>
+        <translation>entre moyennes de %1 battements</translation>
+    </message>
+    <message>
+        <source>at least %1 s after the previous anchor</source>
+        <translation>au moins %1 s après l’ancre précédente</translation>
+    </message>
+    <message>
+        <source>Anchors: %1.</source>
+        <translation>Ancres&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Window: %1.</source>
+        <extracomment>The averaging window of BPRSA; %1 is a text such as &quot;15 beats before&quot;.</extracomment>
+        <translation>Fenêtre&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>PAT: R peak to %1.</source>
+        <extracomment>%1 is a point of the pulse wave, such as &quot;steepest upstroke&quot;.</extracomment>
+        <translation>PAT&#xa0;: entre le pic R et %1.</translation>
+    </message>
+    <message>
+        <source>ECG &quot;%1&quot;</source>
+        <translation>ECG «&#xa0;%1&#xa0;»</translation>
+    </message>
+    <message>
+        <source>PPG &quot;%1&quot;</source>
+        <extracomment>%1 is the name of a channel.</extracomment>
+        <translation>PPG «&#xa0;%1&#xa0;»</translation>
+    </message>
+    <message>
+        <source>pressure &quot;%1&quot;</source>
+        <translation>pression «&#xa0;%1&#xa0;»</translation>
+    </message>
+    <message>
+        <source>Source: beat-to-beat table.</source>
+        <translation>Source&#xa0;: tableau battement par battement.</translation>
+    </message>
+    <message>
+        <source>Channels: %1.</source>
+        <translation>Voies&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Row alignment: the time column shows that each row&apos;s RR interval starts at its beat.</source>
+        <translation>Appariement&#xa0;: d’après la colonne de temps, l’intervalle de chaque ligne commence à son battement.</translation>
+    </message>
+    <message>
+        <source>Row alignment: the time column shows that each row&apos;s RR interval ends at its beat.</source>
+        <translation>Appariement&#xa0;: d’après la colonne de temps, l’intervalle de chaque ligne se termine à son battement.</translation>
+    </message>
+    <message>
+        <source>Row alignment: each row&apos;s RR interval is assumed to start at its beat, because there is no exact time column to confirm it.</source>
+        <translation>Appariement&#xa0;: l’intervalle de chaque ligne est supposé commencer à son battement, faute de colonne de temps exacte.</translation>
+    </message>
+    <message>
+        <source>BPRSA value = (X(0) + X(1) - X(-1) - X(-2)) / 4, where X(0) is the RR interval that starts at the anchor. The confidence interval and band come from a block bootstrap, and p from a comparison with shuffled anchors.</source>
+        <translation>Valeur BPRSA = (X(0) + X(1) - X(-1) - X(-2)) / 4, où X(0) est l’intervalle RR qui commence à l’ancre. L’intervalle de confiance et la bande sont obtenus par bootstrap par blocs, et p par permutation des ancres.</translation>
+    </message>
+    <message>
+        <source>HRV is computed from normal (NN) intervals. Spectrum: Welch&apos;s method with Hann windows of 120 s (VLF 256 s), after spline resampling at 4 Hz; LF is 0.04 to 0.15 Hz, and HF 0.15 to 0.4 Hz.</source>
+        <translation>La variabilité porte sur les intervalles normaux. Spectre&#xa0;: méthode de Welch, fenêtres de Hann de 120 s (VLF 256 s), sur une spline à 4 Hz&#xa0;; LF de 0,04 à 0,15 Hz, HF de 0,15 à 0,4 Hz.</translation>
+    </message>
+    <message>
+        <source>Sequence method: at least three beats, steps of at least 1 mmHg and 5 ms, and a correlation of at least 0.85. The spectral gain is computed where the coherence exceeds 0.5.</source>
+        <translation>Méthode des séquences&#xa0;: trois battements ou plus, pas d’au moins 1 mmHg et 5 ms, corrélation d’au moins 0,85. Le gain spectral est calculé là où la cohérence dépasse 0,5.</translation>
+    </message>
+    <message>
+        <source>These results are not valid for a paced rhythm.</source>
+        <translation>Ces résultats ne sont pas valides en cas de rythme électro-entraîné.</translation>
+    </message>
+    <message>
+        <source>Withdrawn: entered in error</source>
+        <translation>Retiré&#xa0;: saisi par erreur</translation>
+    </message>
+    <message>
+        <source>PAT</source>
+        <extracomment>Signal from which anchors are chosen: pulse arrival time.</extracomment>
+        <translation>PAT</translation>
+    </message>
+    <message>
+        <source>systolic BP</source>
+        <extracomment>Signal from which anchors are chosen: systolic blood pressure.</extracomment>
+        <translation>PAS</translation>
+    </message>
+    <message>
+        <source>RR interval</source>
+        <extracomment>Signal from which anchors are chosen.</extracomment>
+        <translation>intervalle RR</translation>
+    </message>
+    <message>
+        <source>a rise in pressure</source>
+        <translation>une hausse de pression</translation>
+    </message>
+    <message>
+        <source>a fall in pressure</source>
+        <translation>une baisse de pression</translation>
+    </message>
+    <message>
+        <source>steepest upstroke</source>
+        <extracomment>A point of the pulse wave; follows &quot;PAT to&quot;.</extracomment>
+        <translation>la pente maximale</translation>
+    </message>
+    <message>
+        <source>pulse foot (second derivative)</source>
+        <extracomment>A point of the pulse wave; follows &quot;PAT to&quot;.</extracomment>
+        <translation>le pied, par dérivée seconde</translation>
+    </message>
+    <message>
+        <source>pulse foot (curve fit)</source>
+        <extracomment>A point of the pulse wave; follows &quot;PAT to&quot;.</extracomment>
+        <translation>le pied, par courbe ajustée</translation>
+    </message>
+    <message>
+        <source>15 beats either side</source>
+        <translation>15 battements de chaque côté</translation>
+    </message>
+    <message>
+        <source>15 beats before</source>
+        <translation>15 battements avant</translation>
+    </message>
+    <message>
+        <source>15 beats after</source>
+        <translation>15 battements après</translation>
     </message>
 </context>
 <context>
     <name>sphygma::ui::BaroreflexPage</name>
-    <message>
-        <source>The recording is kept as %1.</source>
-        <translation>L’enregistrement est conservé sous %1.</translation>
-    </message>
-    <message>
-        <source>A resting recording that was waiting on the disk has been filed. It is on the Baroreflex page&apos;s worklist.</source>
-        <translation>Un enregistrement de repos en attente sur le disque a été classé. Il figure dans la liste de travail de la page Baroréflexe.</translation>
-    </message>
-    <message>
-        <source>The resting recording has been filed, and awaits review.</source>
-        <translation>L’enregistrement de repos a été classé et attend sa relecture.</translation>
-    </message>
-    <message>
-        <source>Recordings and tables of beats (*.edf *.bdf *.hea *.csv *.tsv *.txt)</source>
-        <translation>Enregistrements et tableaux de battements (*.edf *.bdf *.hea *.csv *.tsv *.txt)</translation>
-    </message>
-    <message>
-        <source>All files (*)</source>
-        <translation>Tous les fichiers (*)</translation>
-    </message>
-    <message>
-        <source>Open a resting recording</source>
-        <translation>Ouvrir un enregistrement de repos</translation>
-    </message>
-    <message>
-        <source>A recording can be opened when the measurement has ended.</source>
-        <translation>Vous pourrez ouvrir un enregistrement une fois la mesure terminée.</translation>
-    </message>
-    <message>
-        <source>A resting recording is running: %1 min left.</source>
-        <translation>Enregistrement de repos en cours&#xa0;: encore %1 min.</translation>
-    </message>
-    <message>
-        <source>Reading and analysing…</source>
-        <translation>Lecture et analyse…</translation>
-    </message>
     <message>
         <source>&amp;Baroreflex</source>
         <translation>&amp;Baroréflexe</translation>
@@ -3260,39 +5089,577 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>Baroréflexe</translation>
     </message>
     <message>
-        <source>A finding could not be saved, and will be lost.</source>
-        <translation>Une conclusion n’a pas pu être enregistrée et sera perdue.</translation>
+        <source>Open a resting recording</source>
+        <translation>Ouvrir un enregistrement de repos</translation>
     </message>
     <message>
-        <source>The resting recording ends. What has been recorded is kept.</source>
+        <source>The recording was saved as %1.</source>
+        <translation>L’enregistrement a été sauvegardé sous %1.</translation>
+    </message>
+    <message>
+        <source>A pending resting recording has been saved to the patient&apos;s record. It is on the worklist of the Baroreflex page.</source>
+        <translation>Un enregistrement de repos en attente a été classé au dossier du patient. Il figure dans la liste de travail de la page Baroréflexe.</translation>
+    </message>
+    <message>
+        <source>The resting recording has been saved and is awaiting review.</source>
+        <translation>L’enregistrement de repos a été classé et attend sa relecture.</translation>
+    </message>
+    <message>
+        <source>Recordings and beat tables (*.edf *.bdf *.hea *.csv *.tsv *.txt)</source>
+        <translation>Enregistrements et tableaux de battements (*.edf *.bdf *.hea *.csv *.tsv *.txt)</translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation>Tous les fichiers (*)</translation>
+    </message>
+    <message>
+        <source>Wait for the measurement to end before opening a recording.</source>
+        <translation>Vous pourrez ouvrir un enregistrement une fois la mesure terminée.</translation>
+    </message>
+    <message>
+        <source>A resting recording is running: %1 min left.</source>
+        <extracomment>%1 is the remaining time in minutes and seconds.</extracomment>
+        <translation>Enregistrement de repos en cours&#xa0;: encore %1 min.</translation>
+    </message>
+    <message>
+        <source>An interpretation could not be saved and will be lost.</source>
+        <translation>Une interprétation n’a pas pu être enregistrée et sera perdue.</translation>
+    </message>
+    <message>
+        <source>The resting recording will stop. The data recorded so far will be kept.</source>
         <translation>L’enregistrement de repos s’arrêtera. Ce qui a été enregistré sera conservé.</translation>
+    </message>
+    <message>
+        <source>Loading and analysing…</source>
+        <translation>Lecture et analyse…</translation>
     </message>
 </context>
 <context>
-    <name>sphygma::ui::BeatsCard</name>
+    <name>sphygma::ui::BaroreflexPlots</name>
     <message>
-        <source>Heart rate, /min</source>
-        <translation>FC, /min</translation>
+        <source>Offset from anchor</source>
+        <extracomment>Axis title: distance in beats from the BPRSA anchor beat.</extracomment>
+        <translation>Depuis l’ancre</translation>
+    </message>
+    <message>
+        <source>beats</source>
+        <extracomment>Unit of the x axis: heartbeats.</extracomment>
+        <translation>battements</translation>
+    </message>
+    <message>
+        <source>PAT</source>
+        <extracomment>Legend entry: the curve with anchors chosen by pulse arrival time.</extracomment>
+        <translation>PAT</translation>
+    </message>
+    <message>
+        <source>This study</source>
+        <translation>Cet examen</translation>
+    </message>
+    <message>
+        <source>RR around anchors</source>
+        <extracomment>Panel title: the mean RR interval around the BPRSA anchor beats.</extracomment>
+        <translation>RR autour des ancres</translation>
+    </message>
+    <message>
+        <source>ms</source>
+        <translation>ms</translation>
+    </message>
+    <message>
+        <source>Pressure</source>
+        <extracomment>Legend entry: the curve with anchors chosen by systolic pressure.</extracomment>
+        <translation>Pression</translation>
+    </message>
+    <message>
+        <source>Time from this study</source>
+        <translation>Depuis cet examen</translation>
+    </message>
+    <message>
+        <source>days</source>
+        <translation>jours</translation>
+    </message>
+    <message>
+        <source>BRS (BPRSA)</source>
+        <extracomment>Baroreflex sensitivity by bivariate phase-rectified signal averaging.</extracomment>
+        <translation>SBR (BPRSA)</translation>
+    </message>
+    <message>
+        <source>MMM yyyy</source>
+        <extracomment>Date format for axis ticks; see QDate::toString.</extracomment>
+        <translation>MMM yyyy</translation>
+    </message>
+    <message>
+        <source>d MMM</source>
+        <extracomment>Date format for axis ticks; see QDate::toString.</extracomment>
+        <translation>d MMM</translation>
+    </message>
+    <message>
+        <source>HH:mm</source>
+        <extracomment>Time format for axis ticks; see QTime::toString.</extracomment>
+        <translation>HH:mm</translation>
+    </message>
+    <message>
+        <source>BRS by visit</source>
+        <extracomment>Panel title. BRS is baroreflex sensitivity.</extracomment>
+        <translation>SBR par visite</translation>
+    </message>
+    <message>
+        <source>Line</source>
+        <extracomment>Name of the line that connects the visits.</extracomment>
+        <translation>Ligne</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Temps</translation>
+    </message>
+    <message>
+        <source>min</source>
+        <translation>min</translation>
+    </message>
+    <message>
+        <source>Anchors</source>
+        <extracomment>Legend entry: the anchor beats of BPRSA.</extracomment>
+        <translation>Ancres</translation>
+    </message>
+    <message>
+        <source>RR interval</source>
+        <translation>Intervalle RR</translation>
+    </message>
+    <message>
+        <source>PAT to %1</source>
+        <translation>PAT entre le pic R et %1</translation>
+    </message>
+    <message>
+        <source>Systolic pressure</source>
+        <translation>Pression systolique</translation>
+    </message>
+    <message>
+        <source>mmHg</source>
+        <translation>mmHg</translation>
+    </message>
+    <message>
+        <source>Frequency</source>
+        <translation>Fréquence</translation>
+    </message>
+    <message>
+        <source>Hz</source>
+        <translation>Hz</translation>
+    </message>
+    <message>
+        <source>Spectrum</source>
+        <translation>Spectre</translation>
+    </message>
+    <message>
+        <source>ms²/Hz</source>
+        <translation>ms²/Hz</translation>
+    </message>
+    <message>
+        <source>RR</source>
+        <translation>RR</translation>
+    </message>
+    <message>
+        <source>LF</source>
+        <translation>LF</translation>
+    </message>
+    <message>
+        <source>HF</source>
+        <translation>HF</translation>
+    </message>
+    <message>
+        <source>Next RR</source>
+        <extracomment>The y value of the Poincaré plot.</extracomment>
+        <translation>RR suivant</translation>
+    </message>
+    <message>
+        <source>Poincaré plot</source>
+        <translation>Poincaré</translation>
+    </message>
+    <message>
+        <source>Line of identity</source>
+        <translation>Ligne d’identité</translation>
+    </message>
+    <message>
+        <source>Preceding RR</source>
+        <extracomment>The x axis of the Poincaré plot.</extracomment>
+        <translation>RR précédent</translation>
+    </message>
+</context>
+<context>
+    <name>sphygma::ui::BaroreflexReport</name>
+    <message>
+        <source>Baroreflex report</source>
+        <translation>Compte rendu de baroréflexe</translation>
+    </message>
+    <message>
+        <source>From a file; not part of a patient record</source>
+        <translation>Issu d’un fichier, hors de tout dossier patient</translation>
+    </message>
+    <message>
+        <source>Study %1, version %2</source>
+        <extracomment>Footer; %1 is the number of the study, %2 the version of its report.</extracomment>
+        <translation>Examen %1, version %2</translation>
+    </message>
+    <message>
+        <source>not signed</source>
+        <translation>non signé</translation>
+    </message>
+    <message>
+        <source>Withdrawn: this study was entered in error.</source>
+        <translation>Retiré&#xa0;: cet examen a été saisi par erreur.</translation>
+    </message>
+    <message>
+        <source>This version has been superseded. See version %1.</source>
+        <translation>Cette version a été remplacée. Voir la version %1.</translation>
+    </message>
+    <message>
+        <source>Further warnings, shown only in the application: %1.</source>
+        <extracomment>%1 is the number of warnings that are not printed.</extracomment>
+        <translation>Autres avertissements, visibles seulement dans l’application&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Heart rate variability</source>
+        <translation>Variabilité cardiaque</translation>
+    </message>
+    <message>
+        <source>Interpretation</source>
+        <translation>Interprétation</translation>
+    </message>
+    <message>
+        <source>Amends version %1: %2</source>
+        <extracomment>%2 is the reason for the amendment.</extracomment>
+        <translation>Corrige la version %1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>Data quality</source>
+        <translation>Qualité des données</translation>
+    </message>
+    <message>
+        <source>Excluded segments are shaded grey in the plots.</source>
+        <translation>Les segments exclus sont grisés dans les graphiques.</translation>
+    </message>
+    <message>
+        <source>Parameters</source>
+        <translation>Paramètres</translation>
+    </message>
+    <message>
+        <source>Methods</source>
+        <translation>Méthodes</translation>
+    </message>
+</context>
+<context>
+    <name>sphygma::ui::BaroreflexResultView</name>
+    <message>
+        <source>&amp;Options…</source>
+        <translation>&amp;Options…</translation>
+    </message>
+    <message>
+        <source>More</source>
+        <extracomment>Button that opens a menu of further actions.</extracomment>
+        <translation>Plus</translation>
+    </message>
+    <message>
+        <source>Variability and other parameters</source>
+        <translation>Variabilité et autres paramètres</translation>
+    </message>
+    <message>
+        <source>Parameter</source>
+        <extracomment>Column title: the name of a computed quantity.</extracomment>
+        <translation>Paramètre</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Valeur</translation>
+    </message>
+    <message>
+        <source>&amp;All studies</source>
+        <translation>Tous les &amp;examens</translation>
+    </message>
+    <message>
+        <source>Save the &amp;draft as PDF…</source>
+        <translation>Enregistrer le &amp;brouillon en PDF…</translation>
+    </message>
+    <message>
+        <source>Save the &amp;recording…</source>
+        <translation>Sauvegarder l’&amp;enregistrement…</translation>
+    </message>
+    <message>
+        <source>&amp;Correct the report…</source>
+        <translation>&amp;Corriger le compte rendu…</translation>
+    </message>
+    <message>
+        <source>&amp;Withdraw the study…</source>
+        <translation>&amp;Retirer l’examen…</translation>
+    </message>
+    <message>
+        <source>Show version %1</source>
+        <translation>Afficher la version %1</translation>
+    </message>
+    <message>
+        <source>Write the interpretation first.</source>
+        <translation>Rédigez d’abord l’interprétation.</translation>
+    </message>
+    <message>
+        <source>not assigned to a patient</source>
+        <extracomment>Follows the name of an opened file.</extracomment>
+        <translation>non attribué à un patient</translation>
+    </message>
+    <message>
+        <source>&amp;Sign…</source>
+        <translation>&amp;Signer…</translation>
+    </message>
+    <message>
+        <source>&amp;Save as PDF…</source>
+        <translation>Enregistrer en PD&amp;F…</translation>
+    </message>
+    <message>
+        <source>See “Quality and methods” for more.</source>
+        <translation>Suite sous «&#xa0;Qualité et méthodes&#xa0;».</translation>
+    </message>
+    <message>
+        <source>Correction of version %1: %2.</source>
+        <extracomment>%2 is the reason for the correction.</extracomment>
+        <translation>Correction de la version %1&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>This version has been corrected. See version %1.</source>
+        <translation>Cette version a été corrigée. Voir la version %1.</translation>
+    </message>
+    <message>
+        <source>This study was withdrawn.</source>
+        <translation>Cet examen a été retiré.</translation>
+    </message>
+</context>
+<context>
+    <name>sphygma::ui::BaroreflexSetupView</name>
+    <message>
+        <source>&amp;Start recording</source>
+        <translation>Enregi&amp;strer</translation>
+    </message>
+    <message>
+        <source>Let the patient rest for five minutes in a quiet, warm room.</source>
+        <translation>Laissez le patient au repos cinq minutes, au calme et au chaud.</translation>
+    </message>
+    <message>
+        <source>Attach the electrodes, and put the finger sensor on a warm hand.</source>
+        <translation>Posez les électrodes, et le capteur de doigt sur une main chaude.</translation>
+    </message>
+    <message>
+        <source>Ask the patient to keep still, breathe normally, and neither talk nor sleep.</source>
+        <translation>Demandez-lui de rester immobile et de respirer normalement, sans parler ni dormir.</translation>
+    </message>
+    <message>
+        <source>Start, and check that both signals are good. A paced rhythm cannot be assessed.</source>
+        <translation>Démarrez et vérifiez que les deux signaux sont bons. Un rythme électro-entraîné ne peut pas être évalué.</translation>
+    </message>
+    <message>
+        <source> min</source>
+        <translation> min</translation>
+    </message>
+    <message>
+        <source>Acq&amp;uisition unit</source>
+        <translation>Unité d’a&amp;cquisition</translation>
+    </message>
+    <message>
+        <source>&amp;Length</source>
+        <extracomment>Duration of the recording, in minutes.</extracomment>
+        <translation>&amp;Durée</translation>
+    </message>
+    <message>
+        <source>&amp;Posture</source>
+        <translation>&amp;Position</translation>
+    </message>
+    <message>
+        <source>Is this the correct patient?</source>
+        <translation>Est-ce le bon patient&#xa0;?</translation>
+    </message>
+    <message>
+        <source>An earlier attempt to change the patient was refused. The recording would be saved in the record of %1.</source>
+        <extracomment>%1 identifies the patient.</extracomment>
+        <translation>Un changement de patient a été refusé précédemment. L’enregistrement serait classé au dossier de %1.</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <extracomment>Button (verb).</extracomment>
+        <translation>Démarrer</translation>
+    </message>
+    <message>
+        <source>Take a resting recording</source>
+        <translation>Faire un enregistrement de repos</translation>
+    </message>
+    <message>
+        <source>Add a &amp;file…</source>
+        <translation>Ajouter un &amp;fichier…</translation>
+    </message>
+    <message>
+        <source>Open a &amp;file…</source>
+        <translation>Ouvrir un &amp;fichier…</translation>
+    </message>
+    <message>
+        <source>The recording goes to this patient&apos;s record and the worklist.</source>
+        <translation>L’enregistrement ira au dossier du patient et dans la liste de travail.</translation>
+    </message>
+    <message>
+        <source>No patient is open: the recording is saved as a file and cannot be signed.</source>
+        <translation>Aucun patient ouvert&#xa0;: l’enregistrement sera conservé comme fichier et ne pourra pas être signé.</translation>
+    </message>
+    <message>
+        <source>Open a patient to see their studies.</source>
+        <translation>Ouvrez un patient pour voir ses examens.</translation>
+    </message>
+    <message>
+        <source>The worklist requires access to the patient records.</source>
+        <translation>La liste de travail nécessite l’accès aux dossiers patients.</translation>
+    </message>
+    <message>
+        <source>All studies are signed.</source>
+        <translation>Tous les examens sont signés.</translation>
+    </message>
+    <message>
+        <source>No studies yet.</source>
+        <translation>Aucun examen pour l’instant.</translation>
+    </message>
+</context>
+<context>
+    <name>sphygma::ui::BaroreflexStudyList</name>
+    <message>
+        <source>Open</source>
+        <extracomment>Button (verb).</extracomment>
+        <translation>Ouvrir</translation>
+    </message>
+    <message>
+        <source>Studies awaiting review</source>
+        <translation>Examens à relire</translation>
+    </message>
+    <message>
+        <source>Recorded</source>
+        <extracomment>Column title: date and time of the recording.</extracomment>
+        <translation>Réalisé le</translation>
+    </message>
+    <message>
+        <source>BPRSA</source>
+        <extracomment>Narrow column title: baroreflex sensitivity by bivariate phase-rectified signal averaging.</extracomment>
+        <translation>BPRSA</translation>
+    </message>
+    <message>
+        <source>Patient</source>
+        <translation>Patient</translation>
+    </message>
+    <message>
+        <source>The patient&apos;s studies</source>
+        <translation>Examens du patient</translation>
+    </message>
+    <message>
+        <source>Report</source>
+        <extracomment>Column title: status of the report (draft or signed).</extracomment>
+        <translation>Compte rendu</translation>
+    </message>
+    <message>
+        <source>Signed by %1</source>
+        <translation>Signé par %1</translation>
+    </message>
+    <message>
+        <source>This patient&apos;s studies</source>
+        <translation>Examens de ce patient</translation>
+    </message>
+    <message>
+        <source>Awaiting review: %1</source>
+        <translation>À relire&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>ID %1</source>
+        <translation>ID %1</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <extracomment>The study has no baroreflex sensitivity value.</extracomment>
+        <translation>aucun</translation>
+    </message>
+    <message>
+        <source>Simulated</source>
+        <translation>Simulé</translation>
+    </message>
+    <message>
+        <source>from %1</source>
+        <extracomment>%1 is the signal from which the baroreflex sensitivity was computed.</extracomment>
+        <translation>source&#xa0;: %1</translation>
+    </message>
+</context>
+<context>
+    <name>sphygma::ui::BaroreflexStudyModel</name>
+    <message>
+        <source>The study was closed before the last change had been analysed, so that change was not saved.</source>
+        <translation>L’examen a été fermé avant l’analyse de sa dernière modification, qui n’est donc pas conservée.</translation>
+    </message>
+</context>
+<context>
+    <name>sphygma::ui::BaroreflexTabs</name>
+    <message>
+        <source>Data quality, parameters and methods</source>
+        <translation>Qualité des données, paramètres et méthodes</translation>
+    </message>
+    <message>
+        <source>R&amp;esponse</source>
+        <extracomment>Tab: the averaged response of the RR interval (BPRSA curve).</extracomment>
+        <translation>Ré&amp;ponse</translation>
+    </message>
+    <message>
+        <source>Tren&amp;ds</source>
+        <translation>Ten&amp;dances</translation>
+    </message>
+    <message>
+        <source>Variabilit&amp;y</source>
+        <extracomment>Tab: heart rate variability.</extracomment>
+        <translation>&amp;Variabilité</translation>
+    </message>
+    <message>
+        <source>Quality and met&amp;hods</source>
+        <translation>&amp;Qualité et méthodes</translation>
+    </message>
+    <message>
+        <source>Click a visit to open it</source>
+        <translation>Cliquez sur une visite pour l’ouvrir</translation>
+    </message>
+    <message>
+        <source>Click a beat to show it in the viewer</source>
+        <translation>Cliquez sur un battement pour voir le tracé</translation>
+    </message>
+    <message>
+        <source>Excluded data are shown in grey in the trends.</source>
+        <translation>Les données exclues sont en gris dans les tendances.</translation>
+    </message>
+    <message>
+        <source>Analysed by Sphygma %1.</source>
+        <extracomment>%1 is the software version.</extracomment>
+        <translation>Analysé par Sphygma %1.</translation>
+    </message>
+</context>
+<context>
+    <name>sphygma::ui::BeatSummaryCard</name>
+    <message>
+        <source>Heart rate, bpm</source>
+        <translation>FC, bpm</translation>
     </message>
     <message>
         <source>Beats</source>
+        <extracomment>The number of heartbeats.</extracomment>
         <translation>Battements</translation>
     </message>
     <message>
-        <source>Breathing, /min</source>
-        <translation>Respiration, /min</translation>
+        <source>Respiratory rate, /min</source>
+        <translation>Fréq. resp., /min</translation>
     </message>
     <message>
-        <source>Pulse arrival, ms</source>
-        <translation>Arrivée du pouls, ms</translation>
+        <source>PAT to pulse foot, ms</source>
+        <extracomment>Pulse arrival time, from the R peak to the foot of the pulse wave.</extracomment>
+        <translation>PAT au pied de l’onde, ms</translation>
     </message>
     <message>
         <source>&amp;ECG</source>
         <translation>&amp;ECG</translation>
     </message>
     <message>
-        <source>&amp;Pulse</source>
-        <translation>&amp;Pouls</translation>
+        <source>&amp;PPG</source>
+        <extracomment>The photoplethysmogram channel.</extracomment>
+        <translation>&amp;PPG</translation>
     </message>
     <message>
         <source>Searching…</source>
@@ -3300,204 +5667,94 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>None found</source>
+        <extracomment>No suitable channel was found.</extracomment>
         <translation>Aucun trouvé</translation>
     </message>
     <message>
-        <source>Finding the beats…  (Esc cancels)</source>
-        <translation>Recherche des battements…  (Échap annule)</translation>
+        <source>Detecting beats…  (Esc cancels)</source>
+        <translation>Détection des battements…  (Échap annule)</translation>
     </message>
     <message>
         <source>No usable beats</source>
-        <translation>Aucun battement utile</translation>
+        <translation>Aucun battement exploitable</translation>
     </message>
     <message>
         <source>Mean over %1 % of the time</source>
+        <extracomment>%1 is the percentage of the recording with a usable signal.</extracomment>
         <translation>Moyenne sur %1&#xa0;% du temps</translation>
     </message>
     <message>
         <source>%1 premature (P), %2 aberrant (A)</source>
+        <extracomment>Numbers of beats. P and A are the letters that mark them in the ECG.</extracomment>
         <translation>Prématurés (P)&#xa0;: %1, aberrants (A)&#xa0;: %2</translation>
     </message>
     <message>
-        <source>From the pulse alone</source>
-        <translation>D’après le pouls seul</translation>
+        <source>From the PPG only</source>
+        <translation>D’après le PPG seul</translation>
     </message>
     <message>
         <source>Estimated from the beats</source>
         <translation>Estimée via les battements</translation>
     </message>
     <message>
-        <source>The beats show no clear rate</source>
+        <source>No clear rate detected</source>
+        <extracomment>No respiratory rate could be estimated.</extracomment>
         <translation>Pas de fréquence nette</translation>
     </message>
     <message>
-        <source>With the monitor&apos;s own delay</source>
-        <translation>Avec le retard du moniteur</translation>
+        <source>Includes the monitor&apos;s delay</source>
+        <extracomment>The recording monitor may delay the PPG relative to the ECG.</extracomment>
+        <translation>Retard du moniteur inclus</translation>
     </message>
     <message>
-        <source>It takes an ECG and its pulse</source>
-        <translation>Il faut un ECG et son pouls</translation>
-    </message>
-</context>
-<context>
-    <name>sphygma::ui::BenchForm</name>
-    <message>
-        <source>The Measure page&apos;s device</source>
-        <translation>Appareil de la page Mesure</translation>
-    </message>
-    <message>
-        <source>Simulated and sound, fast</source>
-        <translation>Simulé sans défaut, rapide</translation>
-    </message>
-    <message>
-        <source>Simulated, 3 % off, fast</source>
-        <translation>Simulé, écart de 3&#xa0;%, rapide</translation>
-    </message>
-    <message>
-        <source>Simulated with a leak, fast</source>
-        <translation>Simulé avec fuite, rapide</translation>
-    </message>
-    <message>
-        <source>All six</source>
-        <translation>Les six</translation>
-    </message>
-    <message>
-        <source>Typed in</source>
-        <translation>Saisie manuelle</translation>
-    </message>
-    <message>
-        <source>Ad&amp;just zero and span, and test again</source>
-        <translation>A&amp;juster zéro et gain, puis retester</translation>
-    </message>
-    <message>
-        <source>Model, number, certificate</source>
-        <translation>Modèle, numéro, certificat</translation>
-    </message>
-    <message>
-        <source>&amp;Device</source>
-        <translation>&amp;Appareil</translation>
-    </message>
-    <message>
-        <source>T&amp;ests</source>
-        <translation>T&amp;ests</translation>
-    </message>
-    <message>
-        <source>Re&amp;ference</source>
-        <translation>Ré&amp;férence</translation>
-    </message>
-    <message>
-        <source>&amp;Instrument</source>
-        <translation>Inst&amp;rument</translation>
-    </message>
-    <message>
-        <source>The simulator&apos;s true pressure</source>
-        <translation>Pression vraie du simulateur</translation>
+        <source>Requires matching ECG and PPG</source>
+        <translation>ECG et PPG associé requis</translation>
     </message>
 </context>
 <context>
-    <name>sphygma::ui::BoxChoice</name>
+    <name>sphygma::ui::ChannelPainter</name>
     <message>
-        <source>The Measure page&apos;s device</source>
-        <translation>Appareil de la page Mesure</translation>
+        <source>Clipped</source>
+        <extracomment>Label of a segment in which the signal exceeds the input range.</extracomment>
+        <translation>Écrêté</translation>
     </message>
     <message>
-        <source>Simulated box</source>
-        <translation>Boîtier simulé</translation>
+        <source>Motion</source>
+        <extracomment>Label of a segment with a motion artefact.</extracomment>
+        <translation>Mouvement</translation>
     </message>
     <message>
-        <source>ECG/pulse box</source>
-        <translation>Boîtier ECG/pouls</translation>
-    </message>
-</context>
-<context>
-    <name>sphygma::ui::BreathingView</name>
-    <message>
-        <source>The minute before the exercise, and its last</source>
-        <translation>La minute avant l’exercice, et sa dernière minute</translation>
+        <source>Unreadable</source>
+        <translation>Illisible</translation>
     </message>
     <message>
-        <source>Mean of a minute</source>
-        <translation>Moyenne sur 1 min</translation>
+        <source>Lead off</source>
+        <extracomment>Label of a segment in which an electrode or the sensor was detached.</extracomment>
+        <translation>Électrode détachée</translation>
     </message>
     <message>
-        <source>Before</source>
-        <translation>Avant</translation>
+        <source>Gap</source>
+        <extracomment>Label of a segment with missing samples.</extracomment>
+        <translation>Lacune</translation>
     </message>
     <message>
-        <source>After</source>
-        <translation>Après</translation>
+        <source>Excluded</source>
+        <translation>Exclu</translation>
     </message>
     <message>
-        <source>Change</source>
-        <translation>Écart</translation>
+        <source>P</source>
+        <comment>a premature beat</comment>
+        <translation>P</translation>
     </message>
     <message>
-        <source>The pace of breathing</source>
-        <translation>Cadence de la respiration</translation>
+        <source>A</source>
+        <comment>an aberrant beat</comment>
+        <translation>A</translation>
     </message>
     <message>
-        <source>In</source>
-        <translation>Inspirez</translation>
-    </message>
-    <message>
-        <source>Out</source>
-        <translation>Expirez</translation>
-    </message>
-    <message>
-        <source>B&amp;egin</source>
-        <translation>C&amp;ommencer</translation>
-    </message>
-    <message>
-        <source>The patient breathes gently with the circle, for five minutes or more. The pace follows the pressure&apos;s answer. Stop if they feel dizzy.</source>
-        <translation>Le patient respire doucement en suivant le cercle, pendant cinq minutes ou plus. La cadence s’adapte à la réponse de la pression. Arrêtez en cas de vertige.</translation>
-    </message>
-    <message>
-        <source>It takes half a minute of estimates first, to compare with.</source>
-        <translation>Il faut d’abord une demi-minute d’estimations, pour comparer.</translation>
-    </message>
-    <message>
-        <source>&amp;End</source>
-        <translation>&amp;Finir</translation>
-    </message>
-    <message>
-        <source>The exercise has ended, since the signal was lost.</source>
-        <translation>L’exercice a pris fin, car le signal a été perdu.</translation>
-    </message>
-    <message>
-        <source>%1 breaths a minute, for %2 min so far</source>
-        <translation>%1 cycles par minute, depuis %2 min</translation>
-    </message>
-    <message>
-        <source>There is no summary: it takes a minute of the exercise, with a good signal.</source>
-        <translation>Pas de résumé&#xa0;: il faut une minute d’exercice avec un bon signal.</translation>
-    </message>
-    <message>
-        <source>Systolic, estimated</source>
-        <translation>PAS estimée</translation>
-    </message>
-    <message>
-        <source>Diastolic, estimated</source>
-        <translation>PAD estimée</translation>
-    </message>
-    <message>
-        <source>Heart rate</source>
-        <translation>Fréq. cardiaque</translation>
-    </message>
-    <message>
-        <source>Vagal tone</source>
-        <translation>Tonus vagal</translation>
-    </message>
-    <message>
-        <source>%1 min, ending at %2 breaths a minute.</source>
-        <translation>%1 min, avec %2 cycles par minute à la fin.</translation>
-    </message>
-    <message>
-        <source>Only the cuff can confirm a change of pressure.</source>
-        <translation>Seul le brassard peut confirmer une variation de pression.</translation>
-    </message>
-    <message>
-        <source>The calibration changed, so the pressures are not compared.</source>
-        <translation>La calibration a changé&#xa0;: les pressions ne sont pas comparées.</translation>
+        <source>?</source>
+        <extracomment>Marks a beat that was detected with low confidence.</extracomment>
+        <translation>?</translation>
     </message>
 </context>
 <context>
@@ -3511,11 +5768,12 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>Mesurer  (Espace)</translation>
     </message>
     <message>
-        <source>T&amp;ype in…</source>
-        <translation>&amp;Saisir…</translation>
+        <source>Manual entr&amp;y…</source>
+        <translation>&amp;Saisie manuelle…</translation>
     </message>
     <message>
         <source>Re&amp;port…</source>
+        <extracomment>Button (noun) that saves a PDF report.</extracomment>
         <translation>Com&amp;pte rendu…</translation>
     </message>
     <message>
@@ -3523,19 +5781,19 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>P&amp;lus</translation>
     </message>
     <message>
-        <source>Patient&apos;s &amp;details…</source>
+        <source>Patient &amp;details…</source>
         <translation>&amp;Identité du patient…</translation>
     </message>
     <message>
-        <source>&amp;Body and habits…</source>
-        <translation>Morphologie et &amp;habitudes…</translation>
+        <source>&amp;Body data and lifestyle…</source>
+        <translation>Morphologie et &amp;habitudes de vie…</translation>
     </message>
     <message>
-        <source>Add a &amp;medication note…</source>
+        <source>Add &amp;medication note…</source>
         <translation>&amp;Ajouter une note de traitement…</translation>
     </message>
     <message>
-        <source>&amp;Withdraw a medication note…</source>
+        <source>&amp;Withdraw medication note…</source>
         <translation>&amp;Retirer une note de traitement…</translation>
     </message>
     <message>
@@ -3543,20 +5801,20 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>Fusionner un &amp;doublon avec ce patient…</translation>
     </message>
     <message>
-        <source>E&amp;xport the whole patient…</source>
+        <source>E&amp;xport full patient record…</source>
         <translation>E&amp;xporter tout le dossier…</translation>
     </message>
     <message>
-        <source>E&amp;rase the patient…</source>
+        <source>E&amp;rase patient…</source>
         <translation>&amp;Effacer le patient…</translation>
     </message>
     <message>
-        <source>&amp;Close the patient	Ctrl+W</source>
-        <translation>&amp;Fermer le patient\tCtrl+W</translation>
+        <source>&amp;Close patient	Ctrl+W</source>
+        <translation>&amp;Fermer le patient	Ctrl+W</translation>
     </message>
     <message>
-        <source>Report on the period that is shown</source>
-        <translation>Compte rendu de la période affichée</translation>
+        <source>Save report for the displayed period</source>
+        <translation>Enregistrer le compte rendu de la période affichée</translation>
     </message>
     <message>
         <source>PDF (*.pdf)</source>
@@ -3568,7 +5826,7 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
 </context>
 <context>
-    <name>sphygma::ui::ClinicView</name>
+    <name>sphygma::ui::ClinicSettingsView</name>
     <message>
         <source>Audit trail</source>
         <translation>Journal d’audit</translation>
@@ -3582,23 +5840,33 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>Utilisateur</translation>
     </message>
     <message>
-        <source>What</source>
-        <translation>Objet</translation>
+        <source>Event</source>
+        <extracomment>Column title in the audit trail.</extracomment>
+        <translation>Événement</translation>
     </message>
     <message>
         <source>Patient</source>
         <translation>Patient</translation>
     </message>
     <message>
-        <source>Audit trail, the last %1 entries</source>
-        <translation>Journal d’audit, les %1 dernières entrées</translation>
+        <source>Audit trail (last %1 entries)</source>
+        <extracomment>%1 is always 1000.</extracomment>
+        <translation>Journal d’audit (%1 dernières entrées)</translation>
     </message>
 </context>
 <context>
-    <name>sphygma::ui::ColumnStrip</name>
+    <name>sphygma::ui::ColumnMappingView</name>
     <message>
         <source>Column %1</source>
+        <extracomment>Stands for a column without a title. %1 is its number.</extracomment>
         <translation>Colonne %1</translation>
+    </message>
+</context>
+<context>
+    <name>sphygma::ui::CuffActivityBar</name>
+    <message>
+        <source>Stop  (Esc)</source>
+        <translation>Arrêter  (Échap)</translation>
     </message>
 </context>
 <context>
@@ -3609,6 +5877,7 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>s</source>
+        <extracomment>Unit: seconds.</extracomment>
         <translation>s</translation>
     </message>
     <message>
@@ -3621,14 +5890,17 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>pressure</source>
+        <extracomment>Legend entry: the tissue pressure waveform.</extracomment>
         <translation>pression</translation>
     </message>
     <message>
-        <source>Pulses</source>
-        <translation>Pulsations</translation>
+        <source>Pulsatile component</source>
+        <extracomment>Panel title: the tissue pressure without the slow clamp pressure.</extracomment>
+        <translation>Composante pulsatile</translation>
     </message>
     <message>
-        <source>Pulsation power (TPW-curve)</source>
+        <source>Pulsation power (TPW curve)</source>
+        <extracomment>Panel title. TPW is the tissue pressure waveform.</extracomment>
         <translation>Puissance pulsatile (courbe TPW)</translation>
     </message>
     <message>
@@ -3644,8 +5916,8 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>pulsations</translation>
     </message>
     <message>
-        <source>Simulated, not a person</source>
-        <translation>Simulation, pas une personne</translation>
+        <source>Simulated data, not from a patient</source>
+        <translation>Données simulées, ne provenant pas d’un patient</translation>
     </message>
     <message>
         <source>No reading</source>
@@ -3656,16 +5928,19 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>%1 mmHg</translation>
     </message>
     <message>
-        <source>mean %1</source>
+        <source>MAP %1</source>
+        <extracomment>Mean arterial pressure; %1 is its value in mmHg.</extracomment>
         <translation>PAM %1</translation>
     </message>
     <message>
         <source>pulse %1</source>
+        <extracomment>%1 is the pulse rate per minute.</extracomment>
         <translation>pouls %1</translation>
     </message>
     <message>
-        <source>doubtful</source>
-        <translation>douteuse</translation>
+        <source>low confidence</source>
+        <extracomment>Quality of a reading.</extracomment>
+        <translation>fiabilité faible</translation>
     </message>
     <message>
         <source>upper envelope</source>
@@ -3676,27 +5951,33 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>enveloppe basse</translation>
     </message>
     <message>
-        <source>left out</source>
+        <source>excluded</source>
+        <extracomment>Legend entry: pulses excluded from the analysis.</extracomment>
         <translation>exclues</translation>
     </message>
     <message>
         <source>clamp</source>
+        <extracomment>Legend entry: the clamp pressure of the cuff.</extracomment>
         <translation>serrage</translation>
     </message>
     <message>
         <source>whole pulse</source>
+        <extracomment>Legend entry: power computed from the whole pulse wave.</extracomment>
         <translation>pulsation entière</translation>
     </message>
     <message>
-        <source>each pulse</source>
+        <source>single pulses</source>
+        <extracomment>Legend entry: one dot for each pulse.</extracomment>
         <translation>chaque pulsation</translation>
     </message>
     <message>
         <source>positive part</source>
+        <extracomment>Legend entry: power computed from the positive part of the pulse wave.</extracomment>
         <translation>partie positive</translation>
     </message>
     <message>
-        <source>pulse height</source>
+        <source>amplitude</source>
+        <extracomment>Legend entry: the pulse amplitude.</extracomment>
         <translation>amplitude</translation>
     </message>
     <message>
@@ -3706,7 +5987,7 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
 </context>
 <context>
-    <name>sphygma::ui::CurvesView</name>
+    <name>sphygma::ui::CuffWaveformView</name>
     <message>
         <source>S&amp;ave recording…</source>
         <translation>Sauvegarder &amp;le signal…</translation>
@@ -3720,15 +6001,17 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>Essa&amp;yer un enregistrement simulé</translation>
     </message>
     <message>
-        <source>The curves were saved as %1.</source>
+        <source>The waveforms were saved as %1.</source>
         <translation>Les courbes ont été enregistrées sous %1.</translation>
     </message>
     <message>
         <source>Over t&amp;ime</source>
+        <extracomment>Button: plot against time.</extracomment>
         <translation>Selon le tem&amp;ps</translation>
     </message>
     <message>
         <source>Over &amp;clamp pressure</source>
+        <extracomment>Button: plot against the pressure with which the cuff clamps the arm.</extracomment>
         <translation>Selon le se&amp;rrage</translation>
     </message>
     <message>
@@ -3741,6 +6024,7 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>recording</source>
+        <extracomment>Suggested file name, without extension.</extracomment>
         <translation>enregistrement</translation>
     </message>
     <message>
@@ -3756,8 +6040,8 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>Branchez un appareil ou ouvrez un enregistrement</translation>
     </message>
     <message>
-        <source>The curves come with a measured reading</source>
-        <translation>Les courbes accompagnent une mesure faite par l’appareil</translation>
+        <source>Waveforms appear only for device readings</source>
+        <translation>Courbes disponibles pour les mesures de l’appareil</translation>
     </message>
     <message>
         <source>Put the cuff on, and press Start</source>
@@ -3768,6 +6052,7 @@ Lancez avec --help pour en savoir plus.</translation>
     <name>sphygma::ui::DatabaseCard</name>
     <message>
         <source>Ch&amp;eck</source>
+        <extracomment>Button (verb) that checks the integrity of the database.</extracomment>
         <translation>&amp;Vérifier</translation>
     </message>
     <message>
@@ -3776,6 +6061,7 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>&amp;Use another…</source>
+        <extracomment>Button that switches to another database.</extracomment>
         <translation>C&amp;hanger…</translation>
     </message>
     <message>
@@ -3795,14 +6081,19 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>Vérification…</translation>
     </message>
     <message>
-        <source>All is in order. Rows: %1. Audit entries: %2.</source>
-        <translation>Tout est en ordre. Lignes&#xa0;: %1. Entrées d’audit&#xa0;: %2.</translation>
+        <source>No problems found. Rows: %1. Audit trail entries: %2.</source>
+        <translation>Aucune anomalie détectée. Lignes&#xa0;: %1. Entrées du journal d’audit&#xa0;: %2.</translation>
     </message>
-    <message>
-        <source>The check has failed. Findings: %1. &quot;sphygma-cli db check&quot; lists them.
-%2</source>
-        <translation>La vérification a échoué. Anomalies&#xa0;: %1. «&#xa0;sphygma-cli db check&#xa0;» en donne la liste.
-%2</translation>
+    <message numerus="yes">
+        <source>The check failed with %n problems. For the full list, run &quot;sphygma-cli db check&quot;.
+%1</source>
+        <extracomment>%1 lists the first three problems.</extracomment>
+        <translation>
+            <numerusform>La vérification a échoué&#xa0;: %n anomalie. Pour la liste complète, lancez «&#xa0;sphygma-cli db check&#xa0;».
+%1</numerusform>
+            <numerusform>La vérification a échoué&#xa0;: %n anomalies. Pour la liste complète, lancez «&#xa0;sphygma-cli db check&#xa0;».
+%1</numerusform>
+        </translation>
     </message>
     <message>
         <source>Backing up…</source>
@@ -3817,8 +6108,8 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>Utiliser une autre base de données</translation>
     </message>
     <message>
-        <source>A file, or a server like postgresql://USER@HOST/NAME, whose password goes into ~/.pgpass. One that is not there is made. Leave it empty for your own.</source>
-        <translation>Un fichier, ou un serveur tel que postgresql://USER@HOST/NAME, dont le mot de passe se place dans ~/.pgpass. Une base inexistante sera créée. Laissez vide pour utiliser la vôtre.</translation>
+        <source>Enter a file path, or a server address such as postgresql://USER@HOST/NAME with its password in ~/.pgpass. A database that does not exist yet is created. Leave the field empty to use your default database.</source>
+        <translation>Saisissez un chemin de fichier, ou une adresse de serveur telle que postgresql://USER@HOST/NAME, dont le mot de passe se place dans ~/.pgpass. Une base inexistante sera créée. Laissez le champ vide pour utiliser votre base par défaut.</translation>
     </message>
     <message>
         <source>Open</source>
@@ -3826,165 +6117,65 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
 </context>
 <context>
-    <name>sphygma::ui::DeviceChoice</name>
+    <name>sphygma::ui::DeviceComboBox</name>
     <message>
-        <source>Another…</source>
+        <source>Other…</source>
+        <extracomment>Last entry of the list of devices. It opens a dialog.</extracomment>
         <translation>Autre…</translation>
     </message>
 </context>
 <context>
     <name>sphygma::ui::DeviceDialog</name>
     <message>
-        <source>Another device</source>
+        <source>Other device</source>
         <translation>Autre appareil</translation>
     </message>
     <message>
-        <source>Choose its kind and its port. Options go after the address, as in suntech:/dev/ttyUSB0,serial=A17.</source>
-        <translation>Choisissez son type et son port. Les options suivent l’adresse, comme dans suntech:/dev/ttyUSB0,serial=A17.</translation>
+        <source>Select the device type and port. Options follow the address, for example suntech:/dev/ttyUSB0,serial=A17.</source>
+        <translation>Choisissez le type d’appareil et le port. Les options suivent l’adresse, par exemple suntech:/dev/ttyUSB0,serial=A17.</translation>
     </message>
     <message>
-        <source>Choose</source>
+        <source>Select</source>
+        <extracomment>Button that confirms the choice of a device.</extracomment>
         <translation>Choisir</translation>
     </message>
     <message>
-        <source>A controller or a box with Sphygma&apos;s protocol</source>
-        <translation>Contrôleur ou boîtier au protocole de Sphygma</translation>
+        <source>Controller or acquisition unit (Sphygma protocol)</source>
+        <translation>Contrôleur ou unité d’acquisition (protocole Sphygma)</translation>
     </message>
     <message>
-        <source>A pressure sensor that prints numbers</source>
-        <translation>Capteur de pression qui émet des nombres</translation>
+        <source>Pressure sensor with text output</source>
+        <translation>Capteur de pression à sortie texte</translation>
     </message>
     <message>
-        <source>A recording, played</source>
-        <translation>Enregistrement rejoué</translation>
+        <source>Playback of a recording</source>
+        <translation>Relecture d’un enregistrement</translation>
     </message>
     <message>
-        <source>The simulator</source>
+        <source>Simulator</source>
         <translation>Simulateur</translation>
     </message>
     <message>
-        <source>Kind</source>
+        <source>Type</source>
+        <extracomment>Label: the type of device.</extracomment>
         <translation>Type</translation>
     </message>
     <message>
         <source>Port</source>
+        <extracomment>Label: the serial port.</extracomment>
         <translation>Port</translation>
     </message>
     <message>
         <source>Address</source>
+        <extracomment>Label: the device address, such as suntech:/dev/ttyUSB0.</extracomment>
         <translation>Adresse</translation>
     </message>
 </context>
 <context>
-    <name>sphygma::ui::DevicePanel</name>
+    <name>sphygma::ui::DeviceFormatter</name>
     <message>
-        <source>None</source>
-        <translation>Aucun</translation>
-    </message>
-    <message>
-        <source>Simulated shell cuff</source>
-        <translation>Brassard à coque simulé</translation>
-    </message>
-    <message>
-        <source>Simulated air cuff</source>
-        <translation>Brassard à air simulé</translation>
-    </message>
-    <message>
-        <source>Up and down</source>
-        <translation>Montée et descente</translation>
-    </message>
-    <message>
-        <source>Quick: up only</source>
-        <translation>Rapide&#xa0;: montée seule</translation>
-    </message>
-    <message>
-        <source>Down only</source>
-        <translation>Descente seule</translation>
-    </message>
-    <message>
-        <source>Chi&amp;ld: at most %1 mmHg</source>
-        <translation>Enfant&#xa0;: &amp;jusqu’à %1 mmHg</translation>
-    </message>
-    <message>
-        <source>&amp;Device</source>
-        <translation>&amp;Appareil</translation>
-    </message>
-    <message>
-        <source>Mod&amp;e</source>
-        <translation>Mod&amp;e</translation>
-    </message>
-</context>
-<context>
-    <name>sphygma::ui::DeviceView</name>
-    <message>
-        <source>The Measure page&apos;s device</source>
-        <translation>Appareil de la page Mesure</translation>
-    </message>
-    <message>
-        <source>The simulator</source>
-        <translation>Simulateur</translation>
-    </message>
-    <message>
-        <source>&amp;Use it for cuff readings</source>
-        <translation>Utiliser &amp;pour le brassard</translation>
-    </message>
-    <message>
-        <source>Use it as the ECG/pulse bo&amp;x</source>
-        <translation>Utiliser &amp;comme boîtier ECG/pouls</translation>
-    </message>
-    <message>
-        <source>Test the connection to see what the device sends.</source>
-        <translation>Testez la connexion pour voir ce qu’envoie l’appareil.</translation>
-    </message>
-    <message>
-        <source>Live signal</source>
-        <translation>Signal en direct</translation>
-    </message>
-    <message>
-        <source>A capture goes on while you work on other pages. It holds the signals, and no name.</source>
-        <translation>Une capture se poursuit pendant que vous travaillez sur d’autres pages. Elle contient les signaux, mais aucun nom.</translation>
-    </message>
-    <message>
-        <source>D&amp;evice</source>
-        <translation>Appar&amp;eil</translation>
-    </message>
-    <message>
-        <source>Save the capture</source>
-        <translation>Enregistrer la capture</translation>
-    </message>
-    <message>
-        <source>Text (*.txt)</source>
-        <translation>Texte (*.txt)</translation>
-    </message>
-    <message>
-        <source>capture</source>
-        <translation>capture</translation>
-    </message>
-    <message>
-        <source>The Measure page has no device yet. Choose one here.</source>
-        <translation>La page Mesure n’a pas encore d’appareil. Choisissez-en un ici.</translation>
-    </message>
-    <message>
-        <source>&amp;Stop the test</source>
-        <translation>Arrêter le te&amp;st</translation>
-    </message>
-    <message>
-        <source>Te&amp;st the connection</source>
-        <translation>Te&amp;ster la connexion</translation>
-    </message>
-    <message>
-        <source>Stop &amp;and save the capture…</source>
-        <translation>A&amp;rrêter et enregistrer la capture…</translation>
-    </message>
-    <message>
-        <source>C&amp;apture raw bytes</source>
-        <translation>Captu&amp;rer les octets bruts</translation>
-    </message>
-</context>
-<context>
-    <name>sphygma::ui::DeviceWording</name>
-    <message>
-        <source>Resting the arm: %1 s</source>
+        <source>Rest interval: %1 s</source>
+        <extracomment>%1 is the time until the cuff may be inflated again.</extracomment>
         <translation>Repos du bras&#xa0;: %1 s</translation>
     </message>
     <message>
@@ -4000,11 +6191,13 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>Dégonflage</translation>
     </message>
     <message>
-        <source>Pumping higher</source>
+        <source>Re-inflating</source>
+        <extracomment>The cuff is inflated further because its pressure was too low.</extracomment>
         <translation>Regonflage</translation>
     </message>
     <message>
-        <source>Letting go</source>
+        <source>Venting</source>
+        <extracomment>All air is being released from the cuff.</extracomment>
         <translation>Purge</translation>
     </message>
     <message>
@@ -4012,44 +6205,45 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>Analyse</translation>
     </message>
     <message>
-        <source>Pump the cuff up</source>
+        <source>Inflate the cuff</source>
         <translation>Gonflez le brassard</translation>
     </message>
     <message>
-        <source>Too low: pump higher</source>
+        <source>Too low: inflate further</source>
         <translation>Trop bas&#xa0;: gonflez davantage</translation>
     </message>
     <message>
-        <source>Open the valve a little</source>
+        <source>Open the valve slightly</source>
         <translation>Ouvrez un peu la valve</translation>
     </message>
     <message>
-        <source>Too fast: close the valve a little</source>
+        <source>Too fast: close the valve slightly</source>
         <translation>Trop rapide&#xa0;: refermez un peu la valve</translation>
     </message>
     <message>
-        <source>Good pace</source>
+        <source>Good deflation rate</source>
         <translation>Bonne vitesse</translation>
     </message>
     <message>
-        <source>Too slow: open the valve more</source>
+        <source>Too slow: open the valve further</source>
         <translation>Trop lent&#xa0;: ouvrez davantage la valve</translation>
     </message>
     <message>
-        <source>Done: let all the air out</source>
+        <source>Done: deflate the cuff fully</source>
         <translation>Terminé&#xa0;: dégonflez complètement</translation>
     </message>
     <message>
-        <source>At the limit: let all the air out now</source>
+        <source>Limit reached: deflate the cuff fully now</source>
         <translation>Limite atteinte&#xa0;: dégonflez tout, immédiatement</translation>
     </message>
     <message>
         <source>Recording</source>
+        <extracomment>Status: a recording is in progress.</extracomment>
         <translation>Enregistrement</translation>
     </message>
     <message>
-        <source>No device. Sphygma keeps looking for it</source>
-        <translation>Pas d’appareil. Sphygma continue de le chercher</translation>
+        <source>No device found. Still searching</source>
+        <translation>Aucun appareil trouvé. La recherche continue</translation>
     </message>
     <message>
         <source>Connecting…</source>
@@ -4064,7 +6258,8 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>Capteur connecté</translation>
     </message>
     <message>
-        <source>Cuff module</source>
+        <source>NIBP module</source>
+        <extracomment>A cuff module that computes its own readings.</extracomment>
         <translation>Module PNI</translation>
     </message>
     <message>
@@ -4072,8 +6267,9 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>Appareil simulé</translation>
     </message>
     <message>
-        <source>No. %1</source>
-        <translation>N° %1</translation>
+        <source>S/N %1</source>
+        <extracomment>%1 is the serial number of the device.</extracomment>
+        <translation>N° de série %1</translation>
     </message>
     <message>
         <source>shell cuff</source>
@@ -4084,12 +6280,8 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>brassard à air</translation>
     </message>
     <message>
-        <source>the arm rests for %1 s</source>
-        <translation>repos du bras pendant %1 s</translation>
-    </message>
-    <message>
-        <source>It tells what it can do when it is connected.</source>
-        <translation>Il indique ses fonctions une fois connecté.</translation>
+        <source>rest interval: %1 s left</source>
+        <translation>repos du bras&#xa0;: encore %1 s</translation>
     </message>
     <message>
         <source>cuff readings</source>
@@ -4104,8 +6296,9 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>onde de pouls</translation>
     </message>
     <message>
-        <source>transit time</source>
-        <translation>temps de transit</translation>
+        <source>PAT</source>
+        <extracomment>Device capability: pulse arrival time, from synchronous ECG and PPG.</extracomment>
+        <translation>PAT</translation>
     </message>
     <message>
         <source>SpO2</source>
@@ -4116,8 +6309,13 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>tests de maintenance</translation>
     </message>
     <message>
-        <source>%1: %2. This driver has not been tried on hardware.</source>
-        <translation>%1&#xa0;: %2. Ce pilote n’a pas été essayé sur du matériel réel.</translation>
+        <source>The device reports its capabilities once it is connected.</source>
+        <translation>L’appareil indique ses fonctions une fois connecté.</translation>
+    </message>
+    <message>
+        <source>%1: %2. This driver has not been tested with real hardware.</source>
+        <extracomment>%1 lists the supported products, %2 their capabilities.</extracomment>
+        <translation>%1&#xa0;: %2. Ce pilote n’a pas été testé sur du matériel réel.</translation>
     </message>
     <message>
         <source>, </source>
@@ -4125,6 +6323,7 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>%1: no value</source>
+        <extracomment>%1 is the name of a channel.</extracomment>
         <translation>%1&#xa0;: pas de valeur</translation>
     </message>
     <message>
@@ -4133,37 +6332,356 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>The connection works. %1</source>
+        <extracomment>%1 describes the connected device.</extracomment>
         <translation>La connexion fonctionne. %1</translation>
     </message>
     <message>
-        <source>There is no signal yet. Is the sensor on?</source>
-        <translation>Pas encore de signal. Le capteur est-il en place&#xa0;?</translation>
+        <source>No signal yet. Check that the sensor is attached.</source>
+        <translation>Pas encore de signal. Vérifiez que le capteur est en place.</translation>
     </message>
 </context>
 <context>
-    <name>sphygma::ui::Document</name>
+    <name>sphygma::ui::DevicePanel</name>
     <message>
-        <source>Letters of the name are missing: this computer has no font for them.</source>
-        <translation>Il manque des lettres du nom&#xa0;: cet ordinateur n’a pas de police pour elles.</translation>
+        <source>None</source>
+        <extracomment>No device is selected.</extracomment>
+        <translation>Aucun</translation>
     </message>
     <message>
-        <source>Page %1 of %2</source>
-        <translation>Page %1 sur %2</translation>
+        <source>Simulated shell cuff</source>
+        <translation>Brassard à coque simulé</translation>
     </message>
     <message>
-        <source>Not a certified medical device</source>
-        <translation>N’est pas un dispositif médical certifié</translation>
+        <source>Simulated air cuff</source>
+        <translation>Brassard à air simulé</translation>
     </message>
     <message>
-        <source>Sphygma %1</source>
-        <translation>Sphygma %1</translation>
+        <source>Inflation and deflation</source>
+        <extracomment>Measurement mode.</extracomment>
+        <translation>Gonflage et dégonflage</translation>
+    </message>
+    <message>
+        <source>Quick: inflation only</source>
+        <extracomment>Measurement mode.</extracomment>
+        <translation>Rapide&#xa0;: gonflage seul</translation>
+    </message>
+    <message>
+        <source>Deflation only</source>
+        <extracomment>Measurement mode.</extracomment>
+        <translation>Dégonflage seul</translation>
+    </message>
+    <message>
+        <source>Chi&amp;ld: max. %1 mmHg</source>
+        <extracomment>%1 is the highest cuff pressure.</extracomment>
+        <translation>Enfant&#xa0;: &amp;jusqu’à %1 mmHg</translation>
+    </message>
+    <message>
+        <source>&amp;Device</source>
+        <translation>&amp;Appareil</translation>
+    </message>
+    <message>
+        <source>Mod&amp;e</source>
+        <translation>Mod&amp;e</translation>
+    </message>
+</context>
+<context>
+    <name>sphygma::ui::DeviceSettingsView</name>
+    <message>
+        <source>Same device as on the Measure page</source>
+        <translation>Même appareil que sur la page Mesure</translation>
+    </message>
+    <message>
+        <source>Simulator</source>
+        <translation>Simulateur</translation>
+    </message>
+    <message>
+        <source>&amp;Use for cuff readings</source>
+        <translation>Utiliser &amp;pour le brassard</translation>
+    </message>
+    <message>
+        <source>Use as ECG/PPG ac&amp;quisition unit</source>
+        <translation>Utiliser &amp;comme unité ECG/PPG</translation>
+    </message>
+    <message>
+        <source>Test the connection to see what the device sends.</source>
+        <translation>Testez la connexion pour voir ce qu’envoie l’appareil.</translation>
+    </message>
+    <message>
+        <source>Live signal</source>
+        <translation>Signal en direct</translation>
+    </message>
+    <message>
+        <source>A capture continues while you work on other pages. It contains the signals but no patient name.</source>
+        <translation>Une capture se poursuit pendant que vous travaillez sur d’autres pages. Elle contient les signaux, mais aucun nom de patient.</translation>
+    </message>
+    <message>
+        <source>D&amp;evice</source>
+        <translation>Appar&amp;eil</translation>
+    </message>
+    <message>
+        <source>Save capture</source>
+        <translation>Enregistrer la capture</translation>
+    </message>
+    <message>
+        <source>Text (*.txt)</source>
+        <translation>Texte (*.txt)</translation>
+    </message>
+    <message>
+        <source>capture</source>
+        <extracomment>Suggested file name for captured raw data.</extracomment>
+        <translation>capture</translation>
+    </message>
+    <message>
+        <source>No device is selected on the Measure page yet. Select one here.</source>
+        <translation>Aucun appareil n’est encore sélectionné sur la page Mesure. Choisissez-en un ici.</translation>
+    </message>
+    <message>
+        <source>&amp;Stop test</source>
+        <translation>Arrêter le te&amp;st</translation>
+    </message>
+    <message>
+        <source>Te&amp;st connection</source>
+        <translation>Te&amp;ster la connexion</translation>
+    </message>
+    <message>
+        <source>Stop &amp;and save capture…</source>
+        <translation>A&amp;rrêter et enregistrer la capture…</translation>
+    </message>
+    <message>
+        <source>C&amp;apture raw data</source>
+        <translation>Captu&amp;rer les données brutes</translation>
+    </message>
+</context>
+<context>
+    <name>sphygma::ui::EquipmentDialogs</name>
+    <message>
+        <source>New device or cuff</source>
+        <translation>Nouvel appareil ou brassard</translation>
+    </message>
+    <message>
+        <source>Edit entry</source>
+        <translation>Modifier l’entrée</translation>
+    </message>
+    <message>
+        <source>A device is also added automatically by its first check. Enter its serial number as shown in the status bar.</source>
+        <translation>Un appareil est aussi inscrit automatiquement lors de son premier contrôle. Indiquez son numéro de série tel qu’il figure dans la barre d’état.</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Enregistrer</translation>
+    </message>
+    <message>
+        <source>Serial number</source>
+        <translation>N° de série</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation>Modèle</translation>
+    </message>
+    <message>
+        <source>Cuff size</source>
+        <translation>Taille du brassard</translation>
+    </message>
+    <message>
+        <source>None (device)</source>
+        <extracomment>Cuff size of an entry that is a device and not a cuff.</extracomment>
+        <translation>Aucune (appareil)</translation>
+    </message>
+    <message>
+        <source>Not specified</source>
+        <translation>Non précisé</translation>
+    </message>
+    <message>
+        <source>Used with</source>
+        <extracomment>Label: the device with which a cuff is used.</extracomment>
+        <translation>Utilisé avec</translation>
+    </message>
+    <message>
+        <source>Check interval</source>
+        <translation>Périodicité des contrôles</translation>
+    </message>
+    <message>
+        <source>Out of service</source>
+        <translation>Hors service</translation>
+    </message>
+    <message>
+        <source>Record a passed external check</source>
+        <translation>Enregistrer un contrôle externe réussi</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>Date</translation>
+    </message>
+    <message>
+        <source>2026-03-21 or 21.3.2026</source>
+        <extracomment>Placeholder: examples of accepted date formats.</extracomment>
+        <translation>21/03/2026</translation>
+    </message>
+    <message>
+        <source>Checked by</source>
+        <translation>Contrôlé par</translation>
+    </message>
+    <message>
+        <source>Laboratory and certificate</source>
+        <translation>Laboratoire et certificat</translation>
+    </message>
+    <message>
+        <source>Sign as %1</source>
+        <extracomment>%1 is the name of the user who signs a service check.</extracomment>
+        <translation>Signer en tant que %1</translation>
+    </message>
+    <message>
+        <source>Sign</source>
+        <translation>Signer</translation>
+    </message>
+    <message>
+        <source>Undo adjustment</source>
+        <translation>Annuler l’ajustage</translation>
+    </message>
+    <message>
+        <source>Adjustment %1 will be withdrawn, and the previous one will apply again. If the device would fail its check with that one, it will be blocked. Stored readings are not changed.</source>
+        <translation>L’ajustage %1 sera annulé et le précédent s’appliquera de nouveau. Si l’appareil devait échouer au contrôle avec celui-ci, il sera bloqué. Les mesures enregistrées restent inchangées.</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <extracomment>Button that undoes a sensor adjustment. It stands next to Cancel and must differ from it.</extracomment>
+        <translation>Annuler l’ajustage</translation>
+    </message>
+</context>
+<context>
+    <name>sphygma::ui::EquipmentRegisterView</name>
+    <message>
+        <source>Devices and cuffs</source>
+        <translation>Appareils et brassards</translation>
+    </message>
+    <message>
+        <source>Serial number</source>
+        <translation>N° de série</translation>
+    </message>
+    <message>
+        <source>Type</source>
+        <extracomment>Column title: device or cuff.</extracomment>
+        <translation>Type</translation>
+    </message>
+    <message>
+        <source>Cycles</source>
+        <extracomment>Column title: number of inflation cycles.</extracomment>
+        <translation>Cycles</translation>
+    </message>
+    <message>
+        <source>Drift</source>
+        <extracomment>Column title: drift of the pressure sensor.</extracomment>
+        <translation>Dérive</translation>
+    </message>
+    <message>
+        <source>Next check</source>
+        <translation>Échéance</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <extracomment>Column title: service status of the equipment.</extracomment>
+        <translation>État</translation>
+    </message>
+    <message>
+        <source>The equipment register is empty. A device is added automatically by its first check.</source>
+        <translation>Le registre des équipements est vide. Un appareil y est inscrit automatiquement lors de son premier contrôle.</translation>
+    </message>
+    <message>
+        <source>Checks</source>
+        <extracomment>Noun: the service checks of a device.</extracomment>
+        <translation>Contrôles</translation>
+    </message>
+    <message>
+        <source>No.</source>
+        <extracomment>Column title: number of the service check.</extracomment>
+        <translation>N°</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Heure</translation>
+    </message>
+    <message>
+        <source>Checked by</source>
+        <translation>Contrôlé par</translation>
+    </message>
+    <message>
+        <source>Tests</source>
+        <translation>Tests</translation>
+    </message>
+    <message>
+        <source>Static error</source>
+        <translation>Erreur statique</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>Résultat</translation>
+    </message>
+    <message>
+        <source>Signed by</source>
+        <translation>Signé par</translation>
+    </message>
+    <message>
+        <source>&amp;Add…</source>
+        <translation>A&amp;jouter…</translation>
+    </message>
+    <message>
+        <source>C&amp;hange…</source>
+        <extracomment>Button that edits the selected entry of the equipment register.</extracomment>
+        <translation>M&amp;odifier…</translation>
+    </message>
+    <message>
+        <source>&amp;Undo adjustment…</source>
+        <translation>Annuler l’&amp;ajustage…</translation>
+    </message>
+    <message>
+        <source>&amp;External check…</source>
+        <extracomment>Button that records a check that was passed at an external laboratory.</extracomment>
+        <translation>Contrôle &amp;externe…</translation>
+    </message>
+    <message>
+        <source>&amp;Sign…</source>
+        <translation>&amp;Signer…</translation>
+    </message>
+    <message>
+        <source>Save as P&amp;DF…</source>
+        <translation>Enregistrer en PD&amp;F…</translation>
+    </message>
+    <message>
+        <source>Checks of %1</source>
+        <translation>Contrôles de %1</translation>
+    </message>
+    <message>
+        <source>adjustment %1</source>
+        <translation>ajustage %1</translation>
+    </message>
+    <message>
+        <source>%1, then %2</source>
+        <extracomment>%1 is the static pressure error before the adjustment (as found), %2 the error after it (as left).</extracomment>
+        <translation>%1, puis %2</translation>
+    </message>
+    <message>
+        <source>simulated</source>
+        <translation>simulé</translation>
+    </message>
+    <message>
+        <source>Save check report</source>
+        <translation>Enregistrer la fiche de contrôle</translation>
+    </message>
+    <message>
+        <source>PDF (*.pdf)</source>
+        <translation>PDF (*.pdf)</translation>
+    </message>
+    <message>
+        <source>check-%1</source>
+        <extracomment>Suggested file name. %1 is the number of the service check.</extracomment>
+        <translation>controle-%1</translation>
     </message>
 </context>
 <context>
     <name>sphygma::ui::EstimatesModel</name>
     <message>
-        <source>This signal does not support it.</source>
-        <translation>Ce signal ne permet pas de l’établir.</translation>
+        <source>This estimate cannot be computed from this signal.</source>
+        <translation>Ce signal ne permet pas de calculer cette estimation.</translation>
     </message>
     <message>
         <source>Estimate</source>
@@ -4175,171 +6693,36 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>Weight</source>
+        <extracomment>Column title: the share of an estimate in the weighted average, not body weight.</extracomment>
         <translation>Poids</translation>
     </message>
     <message>
         <source>%1 %</source>
+        <extracomment>A percentage.</extracomment>
         <translation>%1&#xa0;%</translation>
     </message>
 </context>
 <context>
     <name>sphygma::ui::EstimatesPanel</name>
     <message>
-        <source>The estimates come with a reading that Sphygma computes.</source>
-        <translation>Les estimations accompagnent une mesure calculée par Sphygma.</translation>
+        <source>Estimates are shown only for readings that Sphygma computes.</source>
+        <translation>Les estimations ne sont affichées que pour les mesures calculées par Sphygma.</translation>
     </message>
     <message>
         <source>Estimates and their weights</source>
         <translation>Estimations et leurs poids</translation>
     </message>
     <message>
-        <source>How it was found</source>
+        <source>Calculation details</source>
+        <extracomment>Heading of the table of estimates behind a reading.</extracomment>
         <translation>Détail du calcul</translation>
-    </message>
-</context>
-<context>
-    <name>sphygma::ui::EveningView</name>
-    <message>
-        <source>Choose a device</source>
-        <translation>Choisir un appareil</translation>
-    </message>
-    <message>
-        <source>Simulated night</source>
-        <translation>Nuit simulée</translation>
-    </message>
-    <message>
-        <source>Simulated night, in a few minutes</source>
-        <translation>Nuit simulée, en quelques minutes</translation>
-    </message>
-    <message>
-        <source>The cuff&apos;s device</source>
-        <translation>Appareil du brassard</translation>
-    </message>
-    <message>
-        <source> cm</source>
-        <translation> cm</translation>
-    </message>
-    <message>
-        <source> h</source>
-        <translation> h</translation>
-    </message>
-    <message>
-        <source>Not noted</source>
-        <translation>Non noté</translation>
-    </message>
-    <message>
-        <source>Learn it a&amp;fresh</source>
-        <translation>Réa&amp;pprendre</translation>
-    </message>
-    <message>
-        <source>&amp;When to measure…</source>
-        <translation>&amp;Quand mesurer…</translation>
-    </message>
-    <message>
-        <source>&amp;Start the night</source>
-        <translation>Démarrer &amp;la nuit</translation>
-    </message>
-    <message>
-        <source>Review 24 h&amp;ours…</source>
-        <translation>Bilan de 24 &amp;h…</translation>
-    </message>
-    <message>
-        <source>Nights and days</source>
-        <translation>Nuits et journées</translation>
-    </message>
-    <message>
-        <source>From</source>
-        <translation>Début</translation>
-    </message>
-    <message>
-        <source>What</source>
-        <translation>Objet</translation>
-    </message>
-    <message>
-        <source>Report</source>
-        <translation>Compte rendu</translation>
-    </message>
-    <message>
-        <source>Measure it</source>
-        <translation>À mesurer</translation>
-    </message>
-    <message>
-        <source>&amp;Cuff</source>
-        <translation>Bra&amp;ssard</translation>
-    </message>
-    <message>
-        <source>S&amp;ensor</source>
-        <translation>&amp;Capteur</translation>
-    </message>
-    <message>
-        <source>S&amp;ignal</source>
-        <translation>Sign&amp;al</translation>
-    </message>
-    <message>
-        <source>&amp;Distance</source>
-        <translation>Distanc&amp;e</translation>
-    </message>
-    <message>
-        <source>&amp;Length</source>
-        <translation>&amp;Durée</translation>
-    </message>
-    <message>
-        <source>&amp;Arm</source>
-        <translation>B&amp;ras</translation>
-    </message>
-    <message>
-        <source>Put the cuff on one arm, and the finger sensor on the other hand. Show the patient how to take the cuff off. The first reading comes at once: stay until it has worked.</source>
-        <translation>Posez le brassard à un bras et le capteur de doigt à l’autre main. Montrez au patient comment retirer le brassard. La première mesure est immédiate&#xa0;: restez jusqu’à ce qu’elle ait réussi.</translation>
-    </message>
-    <message>
-        <source>Measure through the night</source>
-        <translation>Mesurer pendant la nuit</translation>
-    </message>
-    <message>
-        <source>Choose the cuff&apos;s device first.</source>
-        <translation>Choisissez d’abord l’appareil du brassard.</translation>
-    </message>
-    <message>
-        <source>Open a patient to start a night.</source>
-        <translation>Ouvrez un patient pour démarrer une nuit.</translation>
-    </message>
-    <message>
-        <source>Baseline of %1: %2.</source>
-        <translation>Ligne de base du %1&#xa0;: %2.</translation>
-    </message>
-    <message>
-        <source>No baseline of this signal is stored yet, so the night begins by learning.</source>
-        <translation>Ce signal n’a pas encore de ligne de base&#xa0;: la nuit commencera par un apprentissage.</translation>
-    </message>
-    <message>
-        <source>There is none yet.</source>
-        <translation>Il n’y en a pas encore.</translation>
-    </message>
-    <message>
-        <source>Open a patient to see their nights.</source>
-        <translation>Ouvrez un patient pour voir ses nuits.</translation>
-    </message>
-    <message>
-        <source>Night</source>
-        <translation>Nuit</translation>
-    </message>
-    <message>
-        <source>Simulated</source>
-        <translation>Simulé</translation>
-    </message>
-    <message>
-        <source>Readings of %1</source>
-        <translation>Mesures sur %1</translation>
-    </message>
-    <message>
-        <source>Trying the devices…</source>
-        <translation>Vérification des appareils…</translation>
     </message>
 </context>
 <context>
     <name>sphygma::ui::ExchangeCard</name>
     <message>
-        <source>Import a &amp;diary…</source>
+        <source>Import &amp;diary…</source>
+        <extracomment>Button. The diary is a file of a patient&apos;s home blood pressure readings.</extracomment>
         <translation>Importer un r&amp;elevé…</translation>
     </message>
     <message>
@@ -4347,28 +6730,29 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>Envo&amp;yer ou exporter</translation>
     </message>
     <message>
-        <source>Send to the &amp;health record…</source>
+        <source>Send to &amp;EHR…</source>
+        <extracomment>EHR: the electronic health record.</extracomment>
         <translation>Envoyer au &amp;DPI…</translation>
     </message>
     <message>
-        <source>Send to the &amp;practice system…</source>
+        <source>Send to &amp;practice software…</source>
         <translation>Envoyer au logiciel de &amp;cabinet…</translation>
     </message>
     <message>
-        <source>&amp;Export to a file…</source>
+        <source>Export to &amp;file…</source>
         <translation>&amp;Exporter vers un fichier…</translation>
     </message>
     <message>
-        <source>&amp;Undo an import…</source>
-        <translation>&amp;Révoquer un import…</translation>
+        <source>&amp;Undo import…</source>
+        <translation>&amp;Annuler un import…</translation>
     </message>
     <message>
         <source>There are no home readings in this period.</source>
         <translation>Aucune automesure sur cette période.</translation>
     </message>
     <message>
-        <source>Import a diary</source>
-        <translation>Importer un relevé</translation>
+        <source>Import blood pressure diary</source>
+        <translation>Importer un relevé d’automesure</translation>
     </message>
     <message>
         <source>Diaries (*.csv *.tsv *.txt *.xlsx *.json *.abp)</source>
@@ -4380,23 +6764,27 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>This patient has no import to undo.</source>
-        <translation>Ce patient n’a aucun import à révoquer.</translation>
+        <translation>Ce patient n’a aucun import à annuler.</translation>
     </message>
     <message>
-        <source>Undo an import</source>
-        <translation>Révoquer un import</translation>
+        <source>Undo import</source>
+        <translation>Annuler un import</translation>
     </message>
     <message>
-        <source>Its readings are marked as entered in error, and leave the chart. Those that have gone to the health record are withdrawn there.</source>
-        <translation>Ses mesures seront marquées comme saisies par erreur et quitteront la fiche. Celles déjà transmises au DPI y seront retirées.</translation>
+        <source>The imported readings will be marked as entered in error and removed from the chart. Readings already sent to the EHR will be withdrawn there.</source>
+        <translation>Les mesures importées seront marquées comme saisies par erreur et retirées de la fiche. Celles déjà transmises au DPI y seront retirées.</translation>
     </message>
     <message>
         <source>Undo</source>
-        <translation>Révoquer</translation>
+        <extracomment>Button that undoes an import. It stands next to Cancel and must differ from it.</extracomment>
+        <translation>Annuler l’import</translation>
     </message>
-    <message>
-        <source>readings: %1</source>
-        <translation>mesures&#xa0;: %1</translation>
+    <message numerus="yes">
+        <source>%n readings</source>
+        <translation>
+            <numerusform>%n mesure</numerusform>
+            <numerusform>%n mesures</numerusform>
+        </translation>
     </message>
     <message>
         <source>Import</source>
@@ -4404,12 +6792,13 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>Import</translation>
     </message>
     <message>
-        <source>Export to a file</source>
+        <source>Export to file</source>
         <translation>Exporter vers un fichier</translation>
     </message>
     <message>
-        <source>The readings of %1.</source>
-        <translation>Mesures de la période&#xa0;: %1.</translation>
+        <source>Export the readings of %1.</source>
+        <extracomment>%1 is the patient&apos;s name and identification.</extracomment>
+        <translation>Exporter les mesures de %1.</translation>
     </message>
     <message>
         <source>Export…</source>
@@ -4417,41 +6806,50 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>Format</source>
+        <extracomment>Label: the file format of an export.</extracomment>
         <translation>Format</translation>
     </message>
     <message>
-        <source>Cells</source>
-        <translation>Cellules</translation>
+        <source>Separator</source>
+        <extracomment>Label: the field separator of a CSV file.</extracomment>
+        <translation>Séparateur</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n readings saved to %1.</source>
+        <extracomment>%1 is a file path.</extracomment>
+        <translation>
+            <numerusform>%n mesure enregistrée dans %1.</numerusform>
+            <numerusform>%n mesures enregistrées dans %1.</numerusform>
+        </translation>
     </message>
     <message>
-        <source>Readings saved in %1: %2.</source>
-        <translation>Mesures enregistrées dans %1&#xa0;: %2.</translation>
+        <source>No EHR is configured. An administrator can set one up in Settings, under Interfaces.</source>
+        <translation>Aucun DPI n’est configuré. Un administrateur peut le configurer dans Réglages, sous Interfaces.</translation>
     </message>
     <message>
-        <source>No health record is set. An administrator sets it in Settings, under Interfaces.</source>
-        <translation>Aucun DPI n’est défini. Un administrateur peut le faire dans Réglages, sous Interfaces.</translation>
-    </message>
-    <message>
-        <source>Send to the health record</source>
+        <source>Send to EHR</source>
         <translation>Envoyer au DPI</translation>
     </message>
     <message>
-        <source>The readings of %1. What is there already is not sent again, and later corrections follow by themselves.</source>
-        <translation>Mesures de la période&#xa0;: %1. Ce qui s’y trouve déjà n’est pas renvoyé, et les corrections ultérieures suivent automatiquement.</translation>
+        <source>Send the readings of %1. Readings that were already sent are skipped, and later corrections are sent automatically.</source>
+        <extracomment>%1 is the patient&apos;s name and identification.</extracomment>
+        <translation>Envoyer les mesures de %1. Les mesures déjà transmises ne sont pas renvoyées, et les corrections ultérieures sont envoyées automatiquement.</translation>
     </message>
     <message>
         <source>Send</source>
         <translation>Envoyer</translation>
     </message>
     <message>
-        <source>To</source>
-        <translation>Vers</translation>
+        <source>Recipient</source>
+        <extracomment>Label of the address of the EHR.</extracomment>
+        <translation>Destinataire</translation>
     </message>
 </context>
 <context>
-    <name>sphygma::ui::ExchangeWording</name>
+    <name>sphygma::ui::ExchangeFormatter</name>
     <message>
         <source>Not used</source>
+        <extracomment>A CSV column that is ignored on import.</extracomment>
         <translation>Ignorée</translation>
     </message>
     <message>
@@ -4460,10 +6858,12 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>Time</source>
+        <extracomment>A CSV column that holds the clock time.</extracomment>
         <translation>Heure</translation>
     </message>
     <message>
-        <source>Part of the day</source>
+        <source>Time of day</source>
+        <extracomment>A CSV column that holds morning or evening.</extracomment>
         <translation>Moment de la journée</translation>
     </message>
     <message>
@@ -4479,8 +6879,9 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>Diastolique</translation>
     </message>
     <message>
-        <source>Both, like 120/80</source>
-        <translation>Les deux (120/80)</translation>
+        <source>SYS/DIA (120/80)</source>
+        <extracomment>A CSV column that holds both pressures.</extracomment>
+        <translation>PAS/PAD (120/80)</translation>
     </message>
     <message>
         <source>Mean pressure</source>
@@ -4492,6 +6893,7 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>Note</source>
+        <extracomment>Noun: a CSV column with free text.</extracomment>
         <translation>Note</translation>
     </message>
     <message>
@@ -4512,6 +6914,7 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>Arm</source>
+        <extracomment>A CSV column that says on which arm the reading was taken.</extracomment>
         <translation>Bras</translation>
     </message>
     <message>
@@ -4520,10 +6923,12 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>Person</source>
+        <extracomment>A CSV column that says which user of a shared monitor was measured.</extracomment>
         <translation>Personne</translation>
     </message>
     <message>
-        <source>Sphygma&apos;s own</source>
+        <source>Sphygma-specific</source>
+        <extracomment>A CSV column that only Sphygma&apos;s own export contains.</extracomment>
         <translation>Propre à Sphygma</translation>
     </message>
     <message>
@@ -4580,18 +6985,22 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>Result</source>
+        <extracomment>Type of an outbound message.</extracomment>
         <translation>Résultat</translation>
     </message>
     <message>
         <source>Correction</source>
+        <extracomment>Type of an outbound message.</extracomment>
         <translation>Correction</translation>
     </message>
     <message>
         <source>Withdrawal</source>
+        <extracomment>Type of an outbound message: retracts a result that was sent earlier.</extracomment>
         <translation>Retrait</translation>
     </message>
     <message>
-        <source>Waiting</source>
+        <source>Pending</source>
+        <extracomment>State of an outbound message.</extracomment>
         <translation>En attente</translation>
     </message>
     <message>
@@ -4599,7 +7008,8 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>Remis</translation>
     </message>
     <message>
-        <source>Replaced</source>
+        <source>Superseded</source>
+        <extracomment>State of an outbound message: a newer one took its place.</extracomment>
         <translation>Remplacé</translation>
     </message>
     <message>
@@ -4611,39 +7021,66 @@ Lancez avec --help pour en savoir plus.</translation>
     <name>sphygma::ui::ExportButton</name>
     <message>
         <source>E&amp;xport</source>
+        <extracomment>Button (verb).</extracomment>
         <translation>E&amp;xporter</translation>
     </message>
     <message>
         <source>%1…</source>
+        <extracomment>Menu item. %1 is the name of a file format.</extracomment>
         <translation>%1…</translation>
     </message>
     <message>
-        <source>PNG picture</source>
+        <source>PNG image</source>
         <translation>Image PNG</translation>
     </message>
     <message>
-        <source>SVG drawing</source>
-        <translation>Dessin SVG</translation>
+        <source>SVG image</source>
+        <translation>Image SVG</translation>
     </message>
     <message>
-        <source>PDF page</source>
-        <translation>Page PDF</translation>
+        <source>PDF document</source>
+        <translation>Document PDF</translation>
     </message>
     <message>
         <source>CSV table</source>
         <translation>Tableau CSV</translation>
     </message>
     <message>
-        <source>curves</source>
+        <source>waveforms</source>
+        <extracomment>Suggested file name, without extension.</extracomment>
         <translation>courbes</translation>
     </message>
     <message>
-        <source>%1-curves</source>
+        <source>%1-waveforms</source>
+        <extracomment>Suggested file name. %1 is the name of the source file.</extracomment>
         <translation>%1-courbes</translation>
     </message>
     <message>
-        <source>Export the curves</source>
+        <source>Export the waveforms</source>
         <translation>Exporter les courbes</translation>
+    </message>
+</context>
+<context>
+    <name>sphygma::ui::ExportReadingsDialog</name>
+    <message>
+        <source>Start date</source>
+        <translation>Date de début</translation>
+    </message>
+    <message>
+        <source>From the first reading</source>
+        <translation>Dès la première mesure</translation>
+    </message>
+    <message>
+        <source>End date</source>
+        <translation>Date de fin</translation>
+    </message>
+    <message>
+        <source>Up to the last reading</source>
+        <translation>Jusqu’à la dernière mesure</translation>
+    </message>
+    <message>
+        <source>Include simulated readings, marked as test data</source>
+        <translation>Inclure les mesures simulées, marquées comme données de test</translation>
     </message>
 </context>
 <context>
@@ -4661,7 +7098,7 @@ Lancez avec --help pour en savoir plus.</translation>
 <context>
     <name>sphygma::ui::FigureView</name>
     <message>
-        <source>Curves</source>
+        <source>Waveforms</source>
         <translation>Courbes</translation>
     </message>
     <message>
@@ -4680,22 +7117,7 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
 </context>
 <context>
-    <name>sphygma::ui::FindingCard</name>
-    <message>
-        <source>&amp;Finding</source>
-        <translation>&amp;Conclusion</translation>
-    </message>
-    <message>
-        <source>Write it here, then sign.</source>
-        <translation>Rédigez-la ici, puis signez.</translation>
-    </message>
-    <message>
-        <source>A physician writes it, and signs.</source>
-        <translation>Un médecin la rédige et signe.</translation>
-    </message>
-</context>
-<context>
-    <name>sphygma::ui::FindingWording</name>
+    <name>sphygma::ui::FindingFormatter</name>
     <message>
         <source>ESC 2024</source>
         <translation>ESC 2024</translation>
@@ -4721,7 +7143,8 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>Normale</translation>
     </message>
     <message>
-        <source>Below the limit</source>
+        <source>Below threshold</source>
+        <extracomment>Blood pressure category: below the guideline&apos;s hypertension threshold.</extracomment>
         <translation>Sous le seuil</translation>
     </message>
     <message>
@@ -4757,7 +7180,13 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>Stade 2</translation>
     </message>
     <message>
+        <source>Low</source>
+        <comment>blood pressure</comment>
+        <translation>Basse</translation>
+    </message>
+    <message>
         <source>%1, isolated systolic</source>
+        <extracomment>%1 is a blood pressure category.</extracomment>
         <translation>%1, systolique isolée</translation>
     </message>
     <message>
@@ -4770,7 +7199,13 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>%1, %2</translation>
     </message>
     <message>
+        <source>below %1</source>
+        <extracomment>%1 is a pressure such as 90/60.</extracomment>
+        <translation>inférieure à %1</translation>
+    </message>
+    <message>
         <source>%1 (%2)</source>
+        <extracomment>%1 is a blood pressure category, %2 the guideline that defines it.</extracomment>
         <translation>%1 (%2)</translation>
     </message>
     <message>
@@ -4798,19 +7233,23 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>Pouls élevé&#xa0;: %1 (limite %2).</translation>
     </message>
     <message>
-        <source>The reading is doubtful.</source>
-        <translation>La mesure est douteuse.</translation>
+        <source>Outside alert limits</source>
+        <translation>Hors limites d’alerte</translation>
+    </message>
+    <message>
+        <source>The reading has low confidence.</source>
+        <translation>La fiabilité de la mesure est faible.</translation>
     </message>
     <message>
         <source>The reading was amended.</source>
         <translation>La mesure a été rectifiée.</translation>
     </message>
     <message>
-        <source>It was entered in error.</source>
-        <translation>Elle a été saisie par erreur.</translation>
+        <source>The reading was entered in error.</source>
+        <translation>La mesure a été saisie par erreur.</translation>
     </message>
     <message>
-        <source>One reading</source>
+        <source>Single reading</source>
         <translation>Mesure unique</translation>
     </message>
     <message>
@@ -4822,15 +7261,18 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>Aux deux bras</translation>
     </message>
     <message>
-        <source>Lying and standing</source>
-        <translation>Couché-debout</translation>
+        <source>Orthostatic test</source>
+        <extracomment>Procedure: readings taken supine and then standing.</extracomment>
+        <translation>Test orthostatique</translation>
     </message>
     <message>
-        <source>Repeats</source>
-        <translation>Répétitions</translation>
+        <source>Interval series</source>
+        <extracomment>Procedure: readings repeated at a fixed interval.</extracomment>
+        <translation>Série à intervalles</translation>
     </message>
     <message>
         <source>%1.</source>
+        <extracomment>Ends a sentence; %1 is a blood pressure category.</extracomment>
         <translation>%1.</translation>
     </message>
     <message>
@@ -4838,14 +7280,14 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>Simulation&#xa0;: %1</translation>
     </message>
     <message numerus="yes">
-        <source>Average %1 mmHg, of %n readings.</source>
+        <source>Average of %n readings: %1 mmHg.</source>
         <translation>
             <numerusform>Moyenne de %1 mmHg, sur %n mesure.</numerusform>
             <numerusform>Moyenne de %1 mmHg, sur %n mesures.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
-        <source>Average %1 mmHg, of the last two of %n readings.</source>
+        <source>Average of the last two of %n readings: %1 mmHg.</source>
         <translation>
             <numerusform>Moyenne de %1 mmHg, sur les deux dernières de %n mesure.</numerusform>
             <numerusform>Moyenne de %1 mmHg, sur les deux dernières de %n mesures.</numerusform>
@@ -4856,23 +7298,23 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>La série est incomplète.</translation>
     </message>
     <message>
-        <source>The arms differ by %1 mmHg systolic. Either can be used.</source>
-        <translation>La PAS diffère de %1 mmHg entre les bras. L’un ou l’autre convient.</translation>
-    </message>
-    <message>
-        <source>The left arm is %1 mmHg higher. Repeat to confirm, and use that arm from now on.</source>
+        <source>The pressure is %1 mmHg higher in the left arm. Repeat to confirm, and use that arm from now on.</source>
         <translation>La pression est plus élevée de %1 mmHg au bras gauche. Répétez pour confirmer, et utilisez désormais ce bras.</translation>
     </message>
     <message>
-        <source>The right arm is %1 mmHg higher. Repeat to confirm, and use that arm from now on.</source>
+        <source>The pressure is %1 mmHg higher in the right arm. Repeat to confirm, and use that arm from now on.</source>
         <translation>La pression est plus élevée de %1 mmHg au bras droit. Répétez pour confirmer, et utilisez désormais ce bras.</translation>
+    </message>
+    <message>
+        <source>The systolic inter-arm difference is %1 mmHg. Either arm can be used.</source>
+        <translation>La PAS diffère de %1 mmHg entre les bras. L’un ou l’autre convient.</translation>
     </message>
     <message>
         <source>No orthostatic hypotension.</source>
         <translation>Pas d’hypotension orthostatique.</translation>
     </message>
     <message>
-        <source>Incomplete: no orthostatic fall in the one standing reading.</source>
+        <source>Incomplete: no orthostatic drop in the only standing reading.</source>
         <translation>Incomplet&#xa0;: pas de chute orthostatique sur l’unique mesure debout.</translation>
     </message>
     <message>
@@ -4880,37 +7322,27 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>Hypotension orthostatique.</translation>
     </message>
     <message>
-        <source>Orthostatic hypotension by the 20 mmHg rule, but not by the 30 mmHg proposed for a high lying pressure.</source>
+        <source>Orthostatic hypotension by the 20 mmHg criterion, but not by the 30 mmHg criterion proposed for supine hypertension.</source>
         <translation>Hypotension orthostatique selon le critère de 20 mmHg, mais pas selon celui de 30 mmHg proposé en cas de pression élevée en position couchée.</translation>
     </message>
     <message>
-        <source>Postural tachycardia, with no orthostatic hypotension.</source>
+        <source>Postural tachycardia without orthostatic hypotension.</source>
         <translation>Tachycardie posturale, sans hypotension orthostatique.</translation>
     </message>
     <message>
         <source>%1/%2 mmHg, lowest systolic %3</source>
+        <extracomment>%1 and %2 are the signed systolic and diastolic changes on standing.</extracomment>
         <translation>%1/%2 mmHg, PAS minimale %3</translation>
     </message>
     <message>
         <source>%1, pulse %2</source>
+        <extracomment>%1 is the change in pressure, %2 the signed change in pulse rate.</extracomment>
         <translation>%1, pouls %2</translation>
     </message>
     <message>
-        <source>%1 On standing: %2.</source>
-        <translation>%1 Au lever&#xa0;: %2.</translation>
-    </message>
-    <message>
-        <source>Low</source>
-        <comment>blood pressure</comment>
-        <translation>Basse</translation>
-    </message>
-    <message>
-        <source>below %1</source>
-        <translation>inférieure à %1</translation>
-    </message>
-    <message>
-        <source>Beyond an alert limit</source>
-        <translation>Hors d’une limite d’alerte</translation>
+        <source>%1 Change on standing: %2.</source>
+        <extracomment>%1 is a sentence with the result of the orthostatic test.</extracomment>
+        <translation>%1 Variation au lever&#xa0;: %2.</translation>
     </message>
 </context>
 <context>
@@ -4921,99 +7353,208 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>Reason</source>
+        <extracomment>Label of the field in which the reason for a change is entered.</extracomment>
         <translation>Motif</translation>
     </message>
     <message>
-        <source>It is kept with your name and the time</source>
-        <translation>Il est conservé avec votre nom et l’heure</translation>
+        <source>Recorded with your name and the time</source>
+        <extracomment>Placeholder of the field in which the reason for a change is entered.</extracomment>
+        <translation>Enregistré avec votre nom et l’heure</translation>
+    </message>
+</context>
+<context>
+    <name>sphygma::ui::Formatter</name>
+    <message>
+        <source>Systolic</source>
+        <translation>Systolique</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <extracomment>Mean arterial pressure.</extracomment>
+        <translation>Moyenne</translation>
+    </message>
+    <message>
+        <source>Diastolic</source>
+        <translation>Diastolique</translation>
+    </message>
+    <message>
+        <source>Power, %1</source>
+        <extracomment>An estimate from the pulsation power; %1 is its abbreviation, such as SAP1.</extracomment>
+        <translation>Puissance, %1</translation>
+    </message>
+    <message>
+        <source>Maximum, %1</source>
+        <extracomment>An estimate from the maximum of the pulsation power; %1 is its abbreviation.</extracomment>
+        <translation>Maximum, %1</translation>
+    </message>
+    <message>
+        <source>Derived, %1</source>
+        <extracomment>An estimate computed from the other two pressures; %1 is its abbreviation.</extracomment>
+        <translation>Déduite, %1</translation>
+    </message>
+    <message>
+        <source>Shape, %1</source>
+        <extracomment>An estimate from the shape of the pulse wave; %1 is its abbreviation.</extracomment>
+        <translation>Forme, %1</translation>
+    </message>
+    <message>
+        <source>Area, %1</source>
+        <extracomment>An estimate from the areas under the pulse wave; %1 is its abbreviation.</extracomment>
+        <translation>Aire, %1</translation>
+    </message>
+    <message>
+        <source>Positive part, %1</source>
+        <extracomment>An estimate from the positive part of the pulse wave; %1 is its abbreviation.</extracomment>
+        <translation>Partie positive, %1</translation>
+    </message>
+    <message>
+        <source>Fixed ratio, systolic</source>
+        <translation>Rapport fixe, PAS</translation>
+    </message>
+    <message>
+        <source>Fixed ratio, mean</source>
+        <translation>Rapport fixe, PAM</translation>
+    </message>
+    <message>
+        <source>Fixed ratio, diastolic</source>
+        <translation>Rapport fixe, PAD</translation>
+    </message>
+    <message>
+        <source>The pressure at which the pulsation power is a set fraction of its maximum.</source>
+        <translation>La pression à laquelle la puissance pulsatile vaut une fraction donnée de son maximum.</translation>
+    </message>
+    <message>
+        <source>The pressure at maximum pulsation power, multiplied by a factor.</source>
+        <translation>La pression au maximum de la puissance pulsatile, multipliée par un facteur.</translation>
+    </message>
+    <message>
+        <source>Computed from the other two pressures.</source>
+        <translation>Calculée à partir des deux autres pressions.</translation>
+    </message>
+    <message>
+        <source>The pressure at which the pulse peak shifts abruptly as the artery closes.</source>
+        <translation>La pression à laquelle le pic de la pulsation se déplace brusquement, à la fermeture de l’artère.</translation>
+    </message>
+    <message>
+        <source>The pressure at which the systolic and diastolic areas of the pulse wave are equal.</source>
+        <translation>La pression à laquelle les aires systolique et diastolique de la pulsation sont égales.</translation>
+    </message>
+    <message>
+        <source>The power method, applied to the part of each pulse above the clamp pressure.</source>
+        <translation>La méthode de la puissance, appliquée à la partie de chaque pulsation au-dessus de la pression de serrage.</translation>
+    </message>
+    <message>
+        <source>The conventional oscillometric method, for comparison.</source>
+        <translation>La méthode oscillométrique classique, à titre de comparaison.</translation>
+    </message>
+    <message>
+        <source>Simulated</source>
+        <translation>Simulé</translation>
+    </message>
+    <message>
+        <source>Simulated data: no value comes from a real person.</source>
+        <translation>Données simulées&#xa0;: aucune valeur ne provient d’une personne réelle.</translation>
+    </message>
+    <message>
+        <source>ECG</source>
+        <translation>ECG</translation>
+    </message>
+    <message>
+        <source>cuff</source>
+        <extracomment>Name of the cuff pressure channel.</extracomment>
+        <translation>brassard</translation>
+    </message>
+    <message>
+        <source>Heart rate</source>
+        <translation>Fréq. cardiaque</translation>
+    </message>
+    <message>
+        <source>Pulse rate</source>
+        <translation>Fréquence du pouls</translation>
+    </message>
+    <message>
+        <source>shell cuff profile</source>
+        <extracomment>The set of analysis parameters for a cuff with a rigid shell.</extracomment>
+        <translation>profil pour brassard à coque</translation>
+    </message>
+    <message>
+        <source>air cuff profile</source>
+        <extracomment>The set of analysis parameters for a conventional air cuff.</extracomment>
+        <translation>profil pour brassard à air</translation>
+    </message>
+    <message>
+        <source>profile %1</source>
+        <extracomment>%1 is the name of a set of analysis parameters.</extracomment>
+        <translation>profil %1</translation>
+    </message>
+    <message>
+        <source>d MMM yyyy</source>
+        <extracomment>Date format; see QDate::toString.</extracomment>
+        <translation>dd/MM/yyyy</translation>
+    </message>
+</context>
+<context>
+    <name>sphygma::ui::GdtRequestBar</name>
+    <message>
+        <source>Send result…</source>
+        <translation>Envoyer le résultat…</translation>
+    </message>
+    <message>
+        <source>Dismiss</source>
+        <extracomment>Button that hides a request from the practice software.</extracomment>
+        <translation>Ignorer</translation>
+    </message>
+    <message>
+        <source>The practice software requests a reading for %1.</source>
+        <extracomment>%1 is the patient&apos;s name and identification.</extracomment>
+        <translation>Le logiciel de cabinet demande une mesure pour %1.</translation>
+    </message>
+    <message>
+        <source>Send to practice software</source>
+        <translation>Envoyer au logiciel de cabinet</translation>
+    </message>
+    <message>
+        <source>The readings of %1 will be sent together with a PDF report.</source>
+        <extracomment>%1 is the patient&apos;s name and identification.</extracomment>
+        <translation>Les mesures de %1 seront envoyées avec un compte rendu PDF.</translation>
+    </message>
+    <message>
+        <source>Send</source>
+        <translation>Envoyer</translation>
+    </message>
+    <message>
+        <source>The result and its report were exported to the practice software.</source>
+        <translation>Le résultat et son compte rendu ont été transmis au logiciel de cabinet.</translation>
     </message>
 </context>
 <context>
     <name>sphygma::ui::HeadingRow</name>
     <message>
         <source>Simulated</source>
+        <extracomment>Badge in the heading: the data is simulated.</extracomment>
         <translation>Simulé</translation>
     </message>
     <message>
-        <source>This comes from the simulator, not from a person.</source>
-        <translation>Ceci provient du simulateur, et non d’une personne.</translation>
+        <source>This data comes from the simulator, not from a person.</source>
+        <translation>Ces données proviennent du simulateur, et non d’une personne.</translation>
     </message>
 </context>
 <context>
-    <name>sphygma::ui::Headlines</name>
+    <name>sphygma::ui::HomeMonitoringFormatter</name>
     <message>
-        <source>Last reading</source>
-        <translation>Dernière mesure</translation>
-    </message>
-    <message>
-        <source>None yet</source>
-        <translation>Aucune encore</translation>
-    </message>
-    <message>
-        <source>None that counts</source>
-        <translation>Aucune retenue</translation>
-    </message>
-    <message>
-        <source>Last office series</source>
-        <translation>Dernière série au cabinet</translation>
-    </message>
-    <message>
-        <source>None</source>
-        <translation>Aucune</translation>
-    </message>
-    <message>
-        <source>Office, this period</source>
-        <translation>Cabinet, sur la période</translation>
-    </message>
-    <message>
-        <source>Home, this period</source>
-        <translation>Domicile, sur la période</translation>
-    </message>
-    <message>
-        <source>No readings that count</source>
-        <translation>Aucune mesure retenue</translation>
-    </message>
-    <message>
-        <source>One reading</source>
-        <translation>Mesure unique</translation>
-    </message>
-    <message numerus="yes">
-        <source>Mean of %n readings</source>
-        <translation>
-            <numerusform>Moy. de %n mesure</numerusform>
-            <numerusform>Moy. de %n mesures</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>%1, pulse %2</source>
-        <translation>%1, pouls %2</translation>
-    </message>
-    <message>
-        <source>Last reading, %1</source>
-        <comment>a posture</comment>
-        <translation>Dernière mesure, %1</translation>
-    </message>
-    <message>
-        <source>Doubtful</source>
-        <translation>Douteuse</translation>
-    </message>
-</context>
-<context>
-    <name>sphygma::ui::HomeWording</name>
-    <message>
-        <source>Fits controlled hypertension</source>
+        <source>Consistent with controlled hypertension</source>
         <translation>Évoque une HTA contrôlée</translation>
     </message>
     <message>
-        <source>Fits a white-coat effect</source>
+        <source>Consistent with a white-coat effect</source>
         <translation>Évoque un effet blouse blanche</translation>
     </message>
     <message>
-        <source>Fits masked uncontrolled hypertension</source>
+        <source>Consistent with masked uncontrolled hypertension</source>
         <translation>Évoque une HTA masquée non contrôlée</translation>
     </message>
     <message>
-        <source>Fits uncontrolled hypertension</source>
+        <source>Consistent with uncontrolled hypertension</source>
         <translation>Évoque une HTA non contrôlée</translation>
     </message>
     <message>
@@ -5021,23 +7562,23 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>Pas d’HTA, ni au cabinet ni à domicile</translation>
     </message>
     <message>
-        <source>Fits white-coat hypertension</source>
+        <source>Consistent with white-coat hypertension</source>
         <translation>Évoque une HTA blouse blanche</translation>
     </message>
     <message>
-        <source>Fits masked hypertension</source>
+        <source>Consistent with masked hypertension</source>
         <translation>Évoque une HTA masquée</translation>
     </message>
     <message>
-        <source>Fits sustained hypertension</source>
+        <source>Consistent with sustained hypertension</source>
         <translation>Évoque une HTA permanente</translation>
     </message>
     <message>
-        <source>without the first day</source>
+        <source>excluding the first day</source>
         <translation>sans le premier jour</translation>
     </message>
     <message>
-        <source>with the first day</source>
+        <source>including the first day</source>
         <translation>avec le premier jour</translation>
     </message>
     <message>
@@ -5045,110 +7586,51 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>mesures&#xa0;: %1, jours&#xa0;: %2</translation>
     </message>
     <message>
-        <source>No home average for %1: it takes %2 readings on %3 days, %4 (%5).</source>
-        <translation>Pas de moyenne d’automesure (%1)&#xa0;: il faut %2 mesures sur %3 jours, %4 (%5).</translation>
+        <source>No home average for %1: at least %2 readings on %3 days are required, %4 (%5).</source>
+        <extracomment>%1 is a date range, %4 says whether the first day counts, %5 gives the actual numbers of readings and days.</extracomment>
+        <translation>Pas de moyenne d’automesure (%1)&#xa0;: il faut au moins %2 mesures sur %3 jours, %4 (%5).</translation>
     </message>
     <message>
         <source>Home average %1, %2, %3 (%4).</source>
+        <extracomment>%1 is the pressure, %2 a date range, %3 says whether the first day counts, %4 gives the numbers of readings and days.</extracomment>
         <translation>Moyenne d’automesure %1, %2, %3 (%4).</translation>
     </message>
     <message>
-        <source>It lacks mornings or evenings.</source>
-        <translation>Il manque des matins ou des soirs.</translation>
+        <source>Morning or evening readings are missing.</source>
+        <translation>Il manque des mesures du matin ou du soir.</translation>
     </message>
     <message>
-        <source>Office %1 (readings: %2).</source>
-        <translation>Cabinet %1 (mesures&#xa0;: %2).</translation>
+        <source>Office average %1 (readings: %2).</source>
+        <translation>Moyenne au cabinet %1 (mesures&#xa0;: %2).</translation>
     </message>
     <message>
-        <source>There is no office reading to compare it with, within %1 days and under the same medication.</source>
+        <source>No office reading within %1 days and on the same medication is available for comparison.</source>
         <translation>Aucune mesure au cabinet à laquelle la comparer, à %1 jours près et sous le même traitement.</translation>
     </message>
     <message>
-        <source>Taken as treated, since medication is noted.</source>
+        <source>The patient is considered treated because medication is recorded.</source>
         <translation>Patient considéré comme traité, car un traitement est noté.</translation>
     </message>
 </context>
 <context>
     <name>sphygma::ui::ImportDialog</name>
     <message>
-        <source>Rejected</source>
-        <translation>Rejetée</translation>
-    </message>
-    <message>
-        <source>New</source>
-        <translation>Nouvelle</translation>
-    </message>
-    <message>
-        <source>There already</source>
-        <translation>Déjà présente</translation>
-    </message>
-    <message>
-        <source>Import a diary</source>
-        <translation>Importer un relevé</translation>
-    </message>
-    <message>
-        <source>From %1, for %2</source>
-        <translation>Depuis %1, pour %2</translation>
-    </message>
-    <message>
-        <source>Import</source>
-        <translation>Importer</translation>
-    </message>
-    <message>
-        <source>Dates: as the file shows</source>
-        <translation>Dates&#xa0;: selon le fichier</translation>
-    </message>
-    <message>
-        <source>Taken: as the file shows</source>
-        <translation>Lieu&#xa0;: selon le fichier</translation>
-    </message>
-    <message>
-        <source>Reading the file…</source>
-        <translation>Lecture du fichier…</translation>
-    </message>
-    <message>
-        <source>Readings imported: %1.</source>
-        <translation>Mesures importées&#xa0;: %1.</translation>
-    </message>
-    <message>
-        <source>Whose readings?</source>
-        <translation>Mesures de qui&#xa0;?</translation>
-    </message>
-    <message>
-        <source>The order of day and month</source>
-        <translation>Ordre du jour et du mois</translation>
-    </message>
-    <message>
-        <source>Where the readings were taken</source>
-        <translation>Lieu des mesures</translation>
-    </message>
-    <message>
-        <source>New: %1. There already: %2. Rejected: %3.</source>
-        <translation>Nouvelles&#xa0;: %1. Déjà présentes&#xa0;: %2. Rejetées&#xa0;: %3.</translation>
-    </message>
-    <message>
-        <source>The file leaves a question open</source>
-        <translation>Le fichier laisse un point à préciser</translation>
-    </message>
-    <message>
-        <source>The file cannot be read like this</source>
-        <translation>Le fichier ne peut pas être lu ainsi</translation>
-    </message>
-    <message>
-        <source>What each row becomes</source>
-        <translation>Ce que devient chaque ligne</translation>
+        <source>Import preview</source>
+        <translation>Aperçu de l’import</translation>
     </message>
     <message>
         <source>Line</source>
+        <extracomment>Column title: the line number in the imported file.</extracomment>
         <translation>Ligne</translation>
     </message>
     <message>
         <source>Result</source>
+        <extracomment>Column title: whether the line is new, a duplicate or rejected.</extracomment>
         <translation>Résultat</translation>
     </message>
     <message>
         <source>Time</source>
+        <extracomment>Column title: date and time of the reading.</extracomment>
         <translation>Heure</translation>
     </message>
     <message>
@@ -5157,17 +7639,92 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>Pulse</source>
+        <extracomment>Column title: pulse rate.</extracomment>
         <translation>Pouls</translation>
     </message>
     <message>
         <source>Remarks</source>
         <translation>Remarques</translation>
     </message>
+    <message>
+        <source>Rejected</source>
+        <extracomment>Import status of a reading.</extracomment>
+        <translation>Rejetée</translation>
+    </message>
+    <message>
+        <source>New</source>
+        <extracomment>Import status of a reading.</extracomment>
+        <translation>Nouvelle</translation>
+    </message>
+    <message>
+        <source>Duplicate</source>
+        <extracomment>Import status of a reading that is already in the database.</extracomment>
+        <translation>Doublon</translation>
+    </message>
+    <message>
+        <source>Import blood pressure diary</source>
+        <translation>Importer un relevé d’automesure</translation>
+    </message>
+    <message>
+        <source>File: %1. Patient: %2</source>
+        <translation>Fichier&#xa0;: %1. Patient&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>Import</source>
+        <extracomment>Button (verb).</extracomment>
+        <translation>Importer</translation>
+    </message>
+    <message>
+        <source>Date order: from file</source>
+        <translation>Format de date&#xa0;: selon le fichier</translation>
+    </message>
+    <message>
+        <source>Setting: from file</source>
+        <extracomment>The setting is where the readings were taken, such as office or home.</extracomment>
+        <translation>Lieu&#xa0;: selon le fichier</translation>
+    </message>
+    <message>
+        <source>Reading the file…</source>
+        <translation>Lecture du fichier…</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n readings imported.</source>
+        <translation>
+            <numerusform>%n mesure importée.</numerusform>
+            <numerusform>%n mesures importées.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Select person</source>
+        <extracomment>Asks whose readings to import from a file that holds those of several people.</extracomment>
+        <translation>Choisir la personne</translation>
+    </message>
+    <message>
+        <source>Order of day and month</source>
+        <translation>Ordre du jour et du mois</translation>
+    </message>
+    <message>
+        <source>Measurement setting</source>
+        <translation>Lieu des mesures</translation>
+    </message>
+    <message>
+        <source>New: %1. Duplicates: %2. Rejected: %3.</source>
+        <extracomment>The arguments are numbers of readings.</extracomment>
+        <translation>Nouvelles&#xa0;: %1. Doublons&#xa0;: %2. Rejetées&#xa0;: %3.</translation>
+    </message>
+    <message>
+        <source>More information is needed to import this file</source>
+        <translation>Des précisions sont nécessaires pour importer ce fichier</translation>
+    </message>
+    <message>
+        <source>The file cannot be imported as it is</source>
+        <translation>Le fichier ne peut pas être importé en l’état</translation>
+    </message>
 </context>
 <context>
-    <name>sphygma::ui::InterfacesView</name>
+    <name>sphygma::ui::InterfaceSettingsView</name>
     <message>
-        <source>Health record</source>
+        <source>Electronic health record (EHR)</source>
         <translation>Dossier patient (DPI)</translation>
     </message>
     <message>
@@ -5175,7 +7732,7 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>Mo&amp;difier…</translation>
     </message>
     <message>
-        <source>Practice system</source>
+        <source>Practice software</source>
         <translation>Logiciel de cabinet</translation>
     </message>
     <message>
@@ -5187,40 +7744,40 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>Recherche</translation>
     </message>
     <message>
-        <source>The readings of all patients in one table, without names, numbers or notes. Each patient&apos;s dates are moved back by a random number of weeks.</source>
-        <translation>Les mesures de tous les patients en un tableau, sans noms, numéros ni notes. Les dates de chaque patient sont reculées d’un nombre aléatoire de semaines.</translation>
+        <source>Exports the readings of all patients as one table, without names, patient IDs or notes. Each patient&apos;s dates are shifted back by a random number of weeks.</source>
+        <translation>Exporte les mesures de tous les patients en un tableau, sans noms, identifiants ni notes. Les dates de chaque patient sont reculées d’un nombre aléatoire de semaines.</translation>
     </message>
     <message>
         <source>&amp;Export…</source>
         <translation>&amp;Exporter…</translation>
     </message>
     <message>
-        <source>Only an administrator may change or export these.</source>
-        <translation>Seul un administrateur peut modifier ou exporter ces éléments.</translation>
+        <source>Only an administrator can change these settings or export the data.</source>
+        <translation>Seul un administrateur peut modifier ces réglages ou exporter les données.</translation>
     </message>
     <message>
         <source>No address is set, so nothing is sent.</source>
         <translation>Aucune adresse n’est définie&#xa0;: rien n’est envoyé.</translation>
     </message>
     <message>
-        <source>HL7 v2.6 goes to %1.</source>
-        <translation>Envoi en HL7 v2.6 à %1.</translation>
+        <source>Readings are sent to %1 as HL7 v2.6.</source>
+        <translation>Les mesures sont envoyées en HL7 v2.6 à %1.</translation>
     </message>
     <message>
-        <source>FHIR R4 goes to %1.</source>
-        <translation>Envoi en FHIR R4 à %1.</translation>
+        <source>Readings are sent to %1 as FHIR R4.</source>
+        <translation>Les mesures sont envoyées en FHIR R4 à %1.</translation>
     </message>
     <message>
-        <source>This workstation watches no GDT folder.</source>
-        <translation>Ce poste ne surveille aucun répertoire GDT.</translation>
+        <source>No GDT folder is configured on this workstation.</source>
+        <translation>Aucun répertoire GDT n’est configuré sur ce poste.</translation>
     </message>
     <message>
-        <source>This workstation watches %1 for files whose names begin with %2, and answers in %3.GDT.</source>
-        <translation>Ce poste surveille dans %1 les fichiers dont le nom commence par %2, et répond dans %3.GDT.</translation>
+        <source>This workstation watches %1 for files whose names begin with %2, and writes its replies to %3.GDT.</source>
+        <translation>Ce poste surveille dans %1 les fichiers dont le nom commence par %2, et écrit ses réponses dans %3.GDT.</translation>
     </message>
     <message>
-        <source>For every workstation on this database. MLLP is not encrypted, so keep it within the clinic&apos;s network.</source>
-        <translation>Vaut pour tous les postes de cette base. MLLP n’est pas chiffré&#xa0;: réservez-le au réseau de la clinique.</translation>
+        <source>These settings apply to every workstation that uses this database. MLLP is not encrypted, so use it only within the clinic&apos;s network.</source>
+        <translation>Ces réglages s’appliquent à tous les postes qui utilisent cette base. MLLP n’est pas chiffré&#xa0;: réservez-le au réseau de la clinique.</translation>
     </message>
     <message>
         <source>Save</source>
@@ -5235,8 +7792,9 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>mllp://HOST:PORT ou https://HOST/fhir</translation>
     </message>
     <message>
-        <source>Numbers issued by</source>
-        <translation>Émetteur des numéros</translation>
+        <source>Patient ID issuer</source>
+        <extracomment>The assigning authority of the patient IDs.</extracomment>
+        <translation>Émetteur des identifiants</translation>
     </message>
     <message>
         <source>A name for HL7, a URI for FHIR</source>
@@ -5251,43 +7809,47 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>Fichier du jeton</translation>
     </message>
     <message>
-        <source>A whole path</source>
-        <translation>Chemin complet</translation>
+        <source>Absolute path</source>
+        <translation>Chemin absolu</translation>
     </message>
     <message>
-        <source>Authority&apos;s certificate</source>
-        <translation>Certificat de l’autorité</translation>
+        <source>CA certificate</source>
+        <extracomment>CA: certificate authority.</extracomment>
+        <translation>Certificat de l’AC</translation>
     </message>
     <message>
-        <source>Only for the clinic&apos;s own authority</source>
+        <source>Only if the clinic has its own CA</source>
         <translation>Si l’autorité est interne</translation>
     </message>
     <message>
-        <source>GDT 2.1 through a folder that both share. It holds for this workstation.</source>
-        <translation>GDT 2.1 par un répertoire partagé. Vaut pour ce poste.</translation>
+        <source>Data is exchanged as GDT 2.1 files in a shared folder. These settings apply only to this workstation.</source>
+        <translation>Les données sont échangées sous forme de fichiers GDT 2.1 dans un répertoire partagé. Ces réglages ne s’appliquent qu’à ce poste.</translation>
     </message>
     <message>
         <source>Folder</source>
         <translation>Répertoire</translation>
     </message>
     <message>
-        <source>Empty for none</source>
-        <translation>Vide si aucun</translation>
+        <source>Leave empty to disable GDT</source>
+        <translation>Laisser vide pour désactiver GDT</translation>
     </message>
     <message>
-        <source>Its name there</source>
-        <translation>Son nom côté logiciel</translation>
+        <source>Remote path</source>
+        <extracomment>The path of the shared folder as the practice software sees it.</extracomment>
+        <translation>Chemin distant</translation>
     </message>
     <message>
-        <source>If the practice system sees another path</source>
-        <translation>Si le chemin y est différent</translation>
+        <source>If the practice software uses another path</source>
+        <translation>Si le logiciel utilise un autre chemin</translation>
     </message>
     <message>
-        <source>Sphygma&apos;s id</source>
+        <source>Sphygma ID</source>
+        <extracomment>The GDT ID of Sphygma.</extracomment>
         <translation>ID de Sphygma</translation>
     </message>
     <message>
-        <source>Practice system&apos;s id</source>
+        <source>Practice software ID</source>
+        <extracomment>The GDT ID of the practice software.</extracomment>
         <translation>ID du logiciel de cabinet</translation>
     </message>
     <message>
@@ -5304,86 +7866,23 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
 </context>
 <context>
-    <name>sphygma::ui::KeptPatientBar</name>
+    <name>sphygma::ui::InterpretationCard</name>
     <message>
-        <source>Keep this patient</source>
-        <translation>Garder ce patient</translation>
+        <source>&amp;Interpretation</source>
+        <extracomment>The physician&apos;s written assessment in a report.</extracomment>
+        <translation>Interprét&amp;ation</translation>
     </message>
     <message>
-        <source>The patient was not changed, since a measurement, a procedure or the monitor was running. Scan again when it has ended.</source>
-        <translation>Le patient n’a pas été changé, car une mesure, une procédure ou le moniteur était en cours. Scannez de nouveau une fois que ce sera terminé.</translation>
-    </message>
-</context>
-<context>
-    <name>sphygma::ui::LanePainter</name>
-    <message>
-        <source>Clipped</source>
-        <translation>Écrêté</translation>
+        <source>Enter your interpretation, then sign.</source>
+        <translation>Rédigez votre interprétation, puis signez.</translation>
     </message>
     <message>
-        <source>Movement</source>
-        <translation>Mouvement</translation>
-    </message>
-    <message>
-        <source>Unreadable</source>
-        <translation>Illisible</translation>
-    </message>
-    <message>
-        <source>Lead off</source>
-        <translation>Électrode détachée</translation>
-    </message>
-    <message>
-        <source>Gap</source>
-        <translation>Lacune</translation>
-    </message>
-    <message>
-        <source>Excluded</source>
-        <translation>Exclu</translation>
-    </message>
-    <message>
-        <source>P</source>
-        <comment>a premature beat</comment>
-        <translation>P</translation>
-    </message>
-    <message>
-        <source>A</source>
-        <comment>an aberrant beat</comment>
-        <translation>A</translation>
-    </message>
-    <message>
-        <source>?</source>
-        <translation>?</translation>
+        <source>A physician enters the interpretation and signs.</source>
+        <translation>Un médecin rédige l’interprétation et signe.</translation>
     </message>
 </context>
 <context>
-    <name>sphygma::ui::LanesView</name>
-    <message>
-        <source>Signals</source>
-        <translation>Signaux</translation>
-    </message>
-    <message>
-        <source>The arrow keys move the cursor: with Ctrl from beat to beat, with Shift as calipers. Plus and minus zoom. Insert and Delete correct beats.</source>
-        <translation>Les flèches déplacent le curseur&#xa0;: avec Ctrl de battement en battement, avec Maj comme un compas. Plus et moins règlent le zoom. Inser et Suppr corrigent les battements.</translation>
-    </message>
-    <message>
-        <source>no value</source>
-        <translation>pas de valeur</translation>
-    </message>
-    <message>
-        <source>%1 at %2</source>
-        <translation>%1 à %2</translation>
-    </message>
-    <message>
-        <source>%1 ms</source>
-        <translation>%1 ms</translation>
-    </message>
-    <message>
-        <source>%1 /min</source>
-        <translation>%1 /min</translation>
-    </message>
-</context>
-<context>
-    <name>sphygma::ui::LiveView</name>
+    <name>sphygma::ui::LiveMonitorView</name>
     <message>
         <source>Posture</source>
         <translation>Position</translation>
@@ -5394,6 +7893,7 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>M&amp;ore</source>
+        <extracomment>Button that opens a menu of further actions.</extracomment>
         <translation>P&amp;lus</translation>
     </message>
     <message>
@@ -5401,16 +7901,16 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>&amp;Limites d’alarme…</translation>
     </message>
     <message>
-        <source>&amp;Type in a cuff reading…</source>
+        <source>En&amp;ter a cuff reading…</source>
         <translation>&amp;Saisir une mesure au brassard…</translation>
     </message>
     <message>
-        <source>&amp;Forget the calibration</source>
-        <translation>&amp;Oublier la calibration</translation>
+        <source>&amp;Reset the calibration</source>
+        <translation>Réinitialiser la calibrati&amp;on</translation>
     </message>
     <message>
-        <source>&amp;Body and habits…</source>
-        <translation>Morphologie et &amp;habitudes…</translation>
+        <source>&amp;Body data and lifestyle…</source>
+        <translation>Morphologie et &amp;habitudes de vie…</translation>
     </message>
     <message>
         <source>Test the alarm &amp;sound</source>
@@ -5421,7 +7921,7 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>&amp;Calibrer au brassard</translation>
     </message>
     <message>
-        <source>&amp;Calibrate by typing…</source>
+        <source>&amp;Calibrate manually…</source>
         <translation>&amp;Calibrer par saisie…</translation>
     </message>
     <message>
@@ -5429,63 +7929,71 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>Calibrer avec une mesure au brassard</translation>
     </message>
     <message>
-        <source>It must have been taken just now. It is also saved for %1.</source>
-        <translation>Elle doit avoir été prise à l’instant. Elle sera aussi enregistrée pour %1.</translation>
+        <source>The reading must have been taken just now. It is also saved for %1.</source>
+        <extracomment>%1 identifies the patient.</extracomment>
+        <translation>La mesure doit avoir été prise à l’instant. Elle sera aussi enregistrée pour %1.</translation>
     </message>
     <message>
-        <source>It must have been taken just now.</source>
-        <translation>Elle doit avoir été prise à l’instant.</translation>
+        <source>The reading must have been taken just now.</source>
+        <translation>La mesure doit avoir été prise à l’instant.</translation>
     </message>
     <message>
         <source>Calibrate</source>
         <translation>Calibrer</translation>
     </message>
     <message>
-        <source>Pressure, mmHg</source>
+        <source>Blood pressure, mmHg</source>
         <translation>Pression, mmHg</translation>
     </message>
     <message>
-        <source>Like 128/82</source>
+        <source>e.g. 128/82</source>
         <translation>P. ex. 128/82</translation>
+    </message>
+    <message>
+        <source>Systolic, low</source>
+        <extracomment>Lower alarm limit.</extracomment>
+        <translation>PAS basse</translation>
+    </message>
+    <message>
+        <source>Systolic, high</source>
+        <extracomment>Upper alarm limit.</extracomment>
+        <translation>PAS haute</translation>
+    </message>
+    <message>
+        <source>Diastolic, low</source>
+        <extracomment>Lower alarm limit.</extracomment>
+        <translation>PAD basse</translation>
+    </message>
+    <message>
+        <source>Diastolic, high</source>
+        <extracomment>Upper alarm limit.</extracomment>
+        <translation>PAD haute</translation>
+    </message>
+    <message>
+        <source>Heart rate, low</source>
+        <extracomment>Lower alarm limit.</extracomment>
+        <translation>FC basse</translation>
+    </message>
+    <message>
+        <source>Heart rate, high</source>
+        <extracomment>Upper alarm limit.</extracomment>
+        <translation>FC haute</translation>
     </message>
     <message>
         <source>Alarm limits</source>
         <translation>Limites d’alarme</translation>
     </message>
     <message>
-        <source>They hold until this monitoring ends. A value at a limit raises the alarm.</source>
-        <translation>Elles valent jusqu’à la fin de cette surveillance. Une valeur égale à une limite déclenche l’alarme.</translation>
+        <source>These limits apply until monitoring ends. A value that reaches a limit triggers the alarm.</source>
+        <translation>Ces limites s’appliquent jusqu’à la fin de la surveillance. Une valeur qui atteint une limite déclenche l’alarme.</translation>
     </message>
     <message>
-        <source>Set</source>
+        <source>Apply</source>
         <translation>Appliquer</translation>
     </message>
     <message>
-        <source>Systolic, low</source>
-        <translation>PAS basse</translation>
-    </message>
-    <message>
-        <source>Systolic, high</source>
-        <translation>PAS haute</translation>
-    </message>
-    <message>
-        <source>Diastolic, low</source>
-        <translation>PAD basse</translation>
-    </message>
-    <message>
-        <source>Diastolic, high</source>
-        <translation>PAD haute</translation>
-    </message>
-    <message>
-        <source>Heart rate, low</source>
-        <translation>FC basse</translation>
-    </message>
-    <message>
-        <source>Heart rate, high</source>
-        <translation>FC haute</translation>
-    </message>
-    <message>
         <source>SpO2, low</source>
+        <extracomment>Lower alarm limit.</extracomment>
         <translation>SpO2 basse</translation>
     </message>
     <message>
@@ -5493,7 +8001,7 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>Arrêter la surveillance</translation>
     </message>
     <message>
-        <source>The alarms end, and the calibration and the trends are dropped. Export the trends first if they are needed.</source>
+        <source>The alarms will stop, and the calibration and trends will be discarded. Export the trends first if you need them.</source>
         <translation>Les alarmes s’arrêteront, et la calibration et les tendances seront perdues. Exportez d’abord les tendances si nécessaire.</translation>
     </message>
     <message>
@@ -5504,8 +8012,8 @@ Lancez avec --help pour en savoir plus.</translation>
 <context>
     <name>sphygma::ui::LocalSettings</name>
     <message>
-        <source>The settings cannot be saved in %1: the disk is full, or you may not write there. They hold until Sphygma is closed.</source>
-        <translation>Les réglages ne peuvent pas être enregistrés dans %1&#xa0;: le disque est plein, ou vous n’avez pas le droit d’y écrire. Ils valent jusqu’à la fermeture de Sphygma.</translation>
+        <source>The settings cannot be saved to %1: the disk is full, or you do not have write permission. Your changes apply only until Sphygma is closed.</source>
+        <translation>Impossible d’enregistrer les réglages dans %1&#xa0;: le disque est plein, ou vous n’avez pas le droit d’écriture. Vos modifications ne s’appliquent que jusqu’à la fermeture de Sphygma.</translation>
     </message>
 </context>
 <context>
@@ -5526,30 +8034,6 @@ Lancez avec --help pour en savoir plus.</translation>
 <context>
     <name>sphygma::ui::MainWindow</name>
     <message>
-        <source>Locked</source>
-        <translation>Verrouillé</translation>
-    </message>
-    <message>
-        <source>First start</source>
-        <translation>Premier démarrage</translation>
-    </message>
-    <message>
-        <source>Drop one recording at a time.</source>
-        <translation>Déposez un seul enregistrement à la fois.</translation>
-    </message>
-    <message>
-        <source>Not everything is finished</source>
-        <translation>Tout n’est pas terminé</translation>
-    </message>
-    <message>
-        <source>Close all the same</source>
-        <translation>Fermer quand même</translation>
-    </message>
-    <message>
-        <source>Readings that are not saved yet are lost if Sphygma closes now.</source>
-        <translation>Les mesures non encore enregistrées seront perdues si Sphygma se ferme maintenant.</translation>
-    </message>
-    <message>
         <source>Quit</source>
         <translation>Quitter</translation>
     </message>
@@ -5558,15 +8042,52 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>Arrêter</translation>
     </message>
     <message>
-        <source>Close the patient</source>
+        <source>Close patient</source>
         <translation>Fermer le patient</translation>
+    </message>
+    <message>
+        <source>Locked</source>
+        <translation>Verrouillé</translation>
+    </message>
+    <message>
+        <source>Initial setup</source>
+        <translation>Configuration initiale</translation>
+    </message>
+    <message>
+        <source>Drop one recording at a time.</source>
+        <translation>Déposez un seul enregistrement à la fois.</translation>
+    </message>
+    <message>
+        <source>Unfinished work</source>
+        <translation>Opérations non terminées</translation>
+    </message>
+    <message>
+        <source>Close anyway</source>
+        <translation>Fermer quand même</translation>
+    </message>
+    <message>
+        <source>Unsaved readings will be lost if Sphygma closes now.</source>
+        <translation>Les mesures non encore enregistrées seront perdues si Sphygma se ferme maintenant.</translation>
     </message>
 </context>
 <context>
     <name>sphygma::ui::MeasurePage</name>
     <message>
-        <source>The device is connected again.</source>
+        <source>&amp;Measure</source>
+        <extracomment>Page name in the navigation bar.</extracomment>
+        <translation>&amp;Mesure</translation>
+    </message>
+    <message>
+        <source>No reading yet</source>
+        <translation>Pas encore de mesure</translation>
+    </message>
+    <message>
+        <source>The device has been reconnected.</source>
         <translation>L’appareil est de nouveau connecté.</translation>
+    </message>
+    <message>
+        <source>Open a cuff recording</source>
+        <translation>Ouvrir un enregistrement de brassard</translation>
     </message>
     <message>
         <source>Cancelled.</source>
@@ -5581,11 +8102,7 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>Tous les fichiers (*)</translation>
     </message>
     <message>
-        <source>Open a cuff recording</source>
-        <translation>Ouvrir un enregistrement de brassard</translation>
-    </message>
-    <message>
-        <source>A recording can be opened when the measurement or the monitoring has ended.</source>
+        <source>Wait for the measurement or monitoring to end before opening a recording.</source>
         <translation>Vous pourrez ouvrir un enregistrement une fois la mesure ou la surveillance terminée.</translation>
     </message>
     <message>
@@ -5594,10 +8111,12 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>%1 s</source>
+        <extracomment>A duration in seconds.</extracomment>
         <translation>%1 s</translation>
     </message>
     <message>
         <source>channel %1</source>
+        <extracomment>%1 is the name of the analysed channel.</extracomment>
         <translation>voie %1</translation>
     </message>
     <message>
@@ -5605,39 +8124,55 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>Mesure en direct</translation>
     </message>
     <message>
-        <source>%1 mmHg in the cuff</source>
-        <translation>%1 mmHg dans le brassard</translation>
+        <source>Cuff pressure %1 mmHg</source>
+        <translation>Pression du brassard %1 mmHg</translation>
     </message>
     <message>
         <source>in %1</source>
+        <extracomment>%1 is the time until the next reading.</extracomment>
         <translation>dans %1</translation>
     </message>
     <message>
         <source>peak %1 mmHg</source>
+        <extracomment>The highest cuff pressure of the measurement.</extracomment>
         <translation>pic %1 mmHg</translation>
     </message>
     <message>
         <source>Demo recording</source>
         <translation>Enregistrement de démo</translation>
     </message>
-    <message>
-        <source>&amp;Measure</source>
-        <translation>&amp;Mesure</translation>
-    </message>
-    <message>
-        <source>No reading yet</source>
-        <translation>Pas encore de mesure</translation>
-    </message>
 </context>
 <context>
     <name>sphygma::ui::MonitorPage</name>
     <message>
-        <source>The curves were saved as %1.</source>
+        <source>Monito&amp;r</source>
+        <extracomment>Page name in the navigation bar (noun).</extracomment>
+        <translation>Monite&amp;ur</translation>
+    </message>
+    <message>
+        <source>Monitor</source>
+        <translation>Moniteur</translation>
+    </message>
+    <message>
+        <source>Open a recording</source>
+        <translation>Ouvrir un enregistrement</translation>
+    </message>
+    <message>
+        <source>The waveforms were saved as %1.</source>
         <translation>Les courbes ont été enregistrées sous %1.</translation>
     </message>
     <message>
-        <source>&amp;Watch live</source>
-        <translation>Suivre en &amp;direct</translation>
+        <source>The live monitor is running, and its alarms are on.</source>
+        <translation>Le moniteur en direct est en marche et ses alarmes sont actives.</translation>
+    </message>
+    <message>
+        <source>The live monitor and its alarms will stop.</source>
+        <translation>Le moniteur en direct et ses alarmes s’arrêteront.</translation>
+    </message>
+    <message>
+        <source>Monitor liv&amp;e</source>
+        <extracomment>Button (verb): start live monitoring.</extracomment>
+        <translation>Surveiller en &amp;direct</translation>
     </message>
     <message>
         <source>&amp;Open a recording…</source>
@@ -5648,12 +8183,12 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>Essa&amp;yer un enregistrement simulé</translation>
     </message>
     <message>
-        <source>Watch a patient</source>
+        <source>Monitor a patient</source>
         <translation>Surveiller un patient</translation>
     </message>
     <message>
-        <source>ECG, pulse, SpO2 and estimated pressure, with alarms.</source>
-        <translation>ECG, pouls, SpO2 et pression estimée, avec alarmes.</translation>
+        <source>ECG, PPG, SpO2 and estimated pressure, with alarms.</source>
+        <translation>ECG, PPG, SpO2 et pression estimée, avec alarmes.</translation>
     </message>
     <message>
         <source>Open or drop a file: EDF, BDF, WFDB, or a recorder&apos;s text export.</source>
@@ -5661,34 +8196,38 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>Vie&amp;w</source>
+        <extracomment>Tool for panning and zooming.</extracomment>
         <translation>&amp;Vue</translation>
     </message>
     <message>
-        <source>Drag to move, scroll to zoom. The numbers between the beats are their intervals in ms.</source>
-        <translation>Glisser pour déplacer, molette pour zoomer. Les nombres entre les battements sont leurs intervalles en ms.</translation>
+        <source>Drag to pan, scroll to zoom. The numbers between the beats are RR intervals in ms.</source>
+        <translation>Glisser pour déplacer, molette pour zoomer. Les nombres entre les battements sont les intervalles RR en ms.</translation>
     </message>
     <message>
         <source>&amp;Calipers</source>
+        <extracomment>Tool for measuring time intervals, as on an ECG.</extracomment>
         <translation>Compa&amp;s</translation>
     </message>
     <message>
-        <source>Drag to measure a time, or to mark a stretch that is to be excluded.</source>
-        <translation>Faites glisser pour mesurer une durée ou marquer un passage à exclure.</translation>
+        <source>Drag to measure an interval, or to select a segment to exclude.</source>
+        <translation>Faites glisser pour mesurer une durée ou sélectionner un segment à exclure.</translation>
     </message>
     <message>
         <source>Edit beat&amp;s</source>
         <translation>Co&amp;rriger</translation>
     </message>
     <message>
-        <source>A click adds a beat, a drag moves one, and a right click removes one. The recording stays as it is.</source>
+        <source>Click to add a beat, drag to move one, right-click to remove one. The recording itself is not changed.</source>
         <translation>Un clic ajoute un battement, un glisser le déplace, un clic droit le supprime. L’enregistrement reste inchangé.</translation>
     </message>
     <message>
         <source>Exclu&amp;de</source>
+        <extracomment>Button: exclude the selected segment from the analysis.</extracomment>
         <translation>Exc&amp;lure</translation>
     </message>
     <message>
         <source>&amp;Include</source>
+        <extracomment>Button: include the selected segment in the analysis again.</extracomment>
         <translation>In&amp;clure</translation>
     </message>
     <message>
@@ -5701,6 +8240,7 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>Next &amp;finding</source>
+        <extracomment>Button: go to the next ectopic beat, artefact or jump in the pulse arrival time.</extracomment>
         <translation>&amp;Anomalie suiv.</translation>
     </message>
     <message>
@@ -5713,6 +8253,7 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>&amp;Live</source>
+        <extracomment>Button: switch to the live monitor.</extracomment>
         <translation>&amp;Direct</translation>
     </message>
     <message>
@@ -5724,19 +8265,16 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>Tous les fichiers (*)</translation>
     </message>
     <message>
-        <source>Open a recording</source>
-        <translation>Ouvrir un enregistrement</translation>
+        <source>Loading and detecting beats…  (Esc cancels)</source>
+        <translation>Lecture et détection des battements…  (Échap annule)</translation>
     </message>
     <message>
-        <source>Reading, and finding the beats…  (Esc cancels)</source>
-        <translation>Lecture et recherche des battements…  (Échap annule)</translation>
-    </message>
-    <message>
-        <source>Look through a recording and its beats</source>
+        <source>Review a recording and its beats</source>
         <translation>Parcourir un enregistrement et ses battements</translation>
     </message>
     <message>
-        <source>length %1</source>
+        <source>duration %1</source>
+        <extracomment>%1 is the duration of the recording.</extracomment>
         <translation>durée %1</translation>
     </message>
     <message>
@@ -5744,8 +8282,8 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>Enregistrement de démo</translation>
     </message>
     <message>
-        <source>After the cursor there is no ectopic beat, flawed stretch or jump of the delay.</source>
-        <translation>Après le curseur, il n’y a ni extrasystole, ni passage altéré, ni saut du délai.</translation>
+        <source>There is no ectopic beat, artefact or jump in pulse arrival time (PAT) after the cursor.</source>
+        <translation>Après le curseur, il n’y a ni extrasystole, ni artefact, ni saut du temps d’arrivée du pouls (PAT).</translation>
     </message>
     <message>
         <source>Time</source>
@@ -5753,364 +8291,65 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>s</source>
+        <extracomment>Unit: seconds.</extracomment>
         <translation>s</translation>
     </message>
     <message>
         <source>%1 until %2 s</source>
+        <extracomment>%1 is a kind of artefact, %2 the time at which it ends.</extracomment>
         <translation>%1 jusqu’à %2 s</translation>
     </message>
+</context>
+<context>
+    <name>sphygma::ui::MultichannelView</name>
     <message>
-        <source>Monito&amp;r</source>
-        <translation>Monite&amp;ur</translation>
+        <source>Signals</source>
+        <translation>Signaux</translation>
     </message>
     <message>
-        <source>Monitor</source>
-        <translation>Moniteur</translation>
+        <source>The arrow keys move the cursor. With Ctrl it jumps from beat to beat, and with Shift it sets the calipers. Plus and minus zoom. Insert adds a beat, and Delete removes one.</source>
+        <translation>Les flèches déplacent le curseur. Avec Ctrl, il saute de battement en battement&#xa0;; avec Maj, il règle le compas. Plus et moins règlent le zoom. Inser ajoute un battement, et Suppr le supprime.</translation>
     </message>
     <message>
-        <source>The live monitor is running, and its alarms are on.</source>
-        <translation>Le moniteur en direct est en marche et ses alarmes sont actives.</translation>
+        <source>no value</source>
+        <translation>pas de valeur</translation>
     </message>
     <message>
-        <source>The live monitor and its alarms end.</source>
-        <translation>Le moniteur en direct et ses alarmes s’arrêteront.</translation>
+        <source>%1 at %2</source>
+        <extracomment>%1 is the value of the signal, %2 the time of the cursor.</extracomment>
+        <translation>%1 à %2</translation>
+    </message>
+    <message>
+        <source>%1 ms</source>
+        <translation>%1 ms</translation>
+    </message>
+    <message>
+        <source>%1 /min</source>
+        <extracomment>The rate that corresponds to the interval measured with the calipers.</extracomment>
+        <translation>%1 /min</translation>
     </message>
 </context>
 <context>
-    <name>sphygma::ui::NightDialogs</name>
+    <name>sphygma::ui::NavigationBar</name>
     <message>
-        <source>When it is low: below the mean − 2 SD</source>
-        <translation>Quand il est bas&#xa0;: sous la moyenne − 2 ET</translation>
+        <source>Language</source>
+        <translation>Langue</translation>
     </message>
     <message>
-        <source>When it is average: within 0.2 SD of the mean</source>
-        <translation>Quand il est moyen&#xa0;: à 0,2 ET au plus de la moyenne</translation>
+        <source>Switch theme</source>
+        <translation>Changer de thème</translation>
     </message>
     <message>
-        <source>When it is high: above the mean + 2 SD</source>
-        <translation>Quand il est haut&#xa0;: au-dessus de la moyenne + 2 ET</translation>
+        <source>Light theme</source>
+        <translation>Thème clair</translation>
     </message>
     <message>
-        <source>Minutes of learning</source>
-        <translation>Minutes d’apprentissage</translation>
-    </message>
-    <message>
-        <source>Minutes between triggers</source>
-        <translation>Minutes entre déclenchements</translation>
-    </message>
-    <message>
-        <source>Most of each level</source>
-        <translation>Maximum par niveau</translation>
-    </message>
-    <message>
-        <source>No limit</source>
-        <translation>Sans limite</translation>
-    </message>
-    <message>
-        <source>Most in all</source>
-        <translation>Maximum total</translation>
-    </message>
-    <message>
-        <source>The baseline goes on learning</source>
-        <translation>La ligne de base poursuit son apprentissage</translation>
-    </message>
-    <message>
-        <source>When to measure</source>
-        <translation>Quand mesurer</translation>
-    </message>
-    <message>
-        <source>%1 starts a reading:</source>
-        <translation>Le signal «&#xa0;%1&#xa0;» déclenche une mesure&#xa0;:</translation>
-    </message>
-    <message>
-        <source>Keep</source>
-        <translation>Conserver</translation>
-    </message>
-    <message>
-        <source>Minutes between timed readings</source>
-        <translation>Minutes entre mesures programmées</translation>
-    </message>
-    <message>
-        <source>None</source>
-        <translation>Aucune</translation>
-    </message>
-    <message>
-        <source>The sensor is on the cuff&apos;s arm</source>
-        <translation>Le capteur est au bras du brassard</translation>
-    </message>
-    <message>
-        <source>Try other settings</source>
-        <translation>Essayer d’autres réglages</translation>
-    </message>
-    <message>
-        <source>This night&apos;s signal is replayed, and the timeline shows where it would have triggered. Nothing is stored.</source>
-        <translation>Le signal de cette nuit est rejoué, et la chronologie montre où il aurait déclenché une mesure. Rien n’est enregistré.</translation>
-    </message>
-    <message>
-        <source>Try</source>
-        <translation>Essayer</translation>
-    </message>
-    <message>
-        <source>This patient has no readings yet.</source>
-        <translation>Ce patient n’a pas encore de mesure.</translation>
-    </message>
-    <message>
-        <source>Review 24 hours</source>
-        <translation>Bilan de 24 heures</translation>
-    </message>
-    <message>
-        <source>It takes all readings of 24 hours, whatever their source.</source>
-        <translation>Il reprend toutes les mesures de 24 heures, quelle que soit leur source.</translation>
-    </message>
-    <message>
-        <source>Review</source>
-        <translation>Faire le bilan</translation>
-    </message>
-    <message>
-        <source>From</source>
-        <translation>Début</translation>
-    </message>
-    <message>
-        <source>Like 2026-03-01 08:30</source>
-        <translation>P. ex. 01/03/2026 08:30</translation>
-    </message>
-    <message>
-        <source>%1, %2.</source>
-        <translation>%1, %2.</translation>
-    </message>
-    <message>
-        <source>Sleep times</source>
-        <translation>Heures de sommeil</translation>
-    </message>
-    <message>
-        <source>Leave both empty if there is no diary.</source>
-        <translation>Laissez les deux champs vides en l’absence de journal.</translation>
-    </message>
-    <message>
-        <source>Save</source>
-        <translation>Enregistrer</translation>
-    </message>
-    <message>
-        <source>Fell asleep</source>
-        <translation>Endormissement</translation>
-    </message>
-    <message>
-        <source>Like 23:00</source>
-        <translation>P. ex. 23:00</translation>
-    </message>
-    <message>
-        <source>Woke</source>
-        <translation>Réveil</translation>
-    </message>
-    <message>
-        <source>Like 07:00</source>
-        <translation>P. ex. 07:00</translation>
-    </message>
-    <message>
-        <source>%1 of %2 counts again.</source>
-        <translation>La mesure %1 du %2 sera de nouveau retenue.</translation>
-    </message>
-    <message>
-        <source>%1 of %2 stays in the list, and leaves every average.</source>
-        <translation>La mesure %1 du %2 restera dans la liste, mais sortira de toutes les moyennes.</translation>
-    </message>
-    <message>
-        <source>Take the reading back</source>
-        <translation>Réintégrer la mesure</translation>
-    </message>
-    <message>
-        <source>Set the reading aside</source>
-        <translation>Écarter la mesure</translation>
-    </message>
-    <message>
-        <source>Take back</source>
-        <translation>Réintégrer</translation>
-    </message>
-    <message>
-        <source>Set aside</source>
-        <translation>Écarter</translation>
-    </message>
-    <message>
-        <source>End the night</source>
-        <translation>Terminer la nuit</translation>
-    </message>
-    <message>
-        <source>It was begun on %1, and may still be running there. It keeps the readings that it has.</source>
-        <translation>Elle a été commencée sur le poste %1 et y est peut-être encore en cours. Elle conserve ses mesures.</translation>
-    </message>
-    <message>
-        <source>End it</source>
-        <translation>Terminer</translation>
+        <source>Dark theme</source>
+        <translation>Thème sombre</translation>
     </message>
 </context>
 <context>
-    <name>sphygma::ui::NightFigures</name>
-    <message>
-        <source>mean</source>
-        <translation>moyenne</translation>
-    </message>
-    <message>
-        <source>− 2 SD</source>
-        <translation>− 2 ET</translation>
-    </message>
-    <message>
-        <source>+ 2 SD</source>
-        <translation>+ 2 ET</translation>
-    </message>
-    <message>
-        <source>trigger</source>
-        <translation>déclenchement</translation>
-    </message>
-    <message>
-        <source>systolic</source>
-        <translation>systolique</translation>
-    </message>
-    <message>
-        <source>diastolic</source>
-        <translation>diastolique</translation>
-    </message>
-    <message>
-        <source>in the means</source>
-        <translation>retenues</translation>
-    </message>
-    <message>
-        <source>triggered</source>
-        <translation>déclenchées</translation>
-    </message>
-    <message>
-        <source>left out</source>
-        <translation>exclues</translation>
-    </message>
-    <message>
-        <source>Pressure</source>
-        <translation>Pression</translation>
-    </message>
-    <message>
-        <source>mmHg</source>
-        <translation>mmHg</translation>
-    </message>
-    <message>
-        <source>limit</source>
-        <translation>limite</translation>
-    </message>
-    <message>
-        <source>diastolic limit</source>
-        <translation>limite diastolique</translation>
-    </message>
-    <message>
-        <source>falls asleep</source>
-        <translation>s’endort</translation>
-    </message>
-    <message>
-        <source>wakes</source>
-        <translation>se réveille</translation>
-    </message>
-    <message>
-        <source>Time from the start</source>
-        <translation>Temps depuis le début</translation>
-    </message>
-    <message>
-        <source>h</source>
-        <translation>h</translation>
-    </message>
-    <message>
-        <source>Time from %1</source>
-        <translation>Temps depuis le %1</translation>
-    </message>
-    <message>
-        <source>pulse</source>
-        <translation>pouls</translation>
-    </message>
-    <message>
-        <source>Pulse</source>
-        <translation>Pouls</translation>
-    </message>
-    <message>
-        <source>/min</source>
-        <translation>/min</translation>
-    </message>
-    <message>
-        <source>with the settings tried</source>
-        <translation>avec les réglages essayés</translation>
-    </message>
-    <message>
-        <source>share of the time</source>
-        <translation>part du temps</translation>
-    </message>
-    <message>
-        <source>Share of the time</source>
-        <translation>Part du temps</translation>
-    </message>
-    <message>
-        <source>%</source>
-        <translation>%</translation>
-    </message>
-    <message>
-        <source>%1 (mean %2, SD %3)</source>
-        <translation>%1 (moyenne %2, ET %3)</translation>
-    </message>
-    <message>
-        <source>timed</source>
-        <translation>programmées</translation>
-    </message>
-    <message>
-        <source>Level of the signal</source>
-        <translation>Niveau du signal</translation>
-    </message>
-    <message>
-        <source>Systolic by level</source>
-        <translation>PAS par niveau</translation>
-    </message>
-    <message>
-        <source>readings</source>
-        <translation>mesures</translation>
-    </message>
-    <message>
-        <source>slope %1</source>
-        <translation>pente %1</translation>
-    </message>
-    <message>
-        <source>Systolic</source>
-        <translation>Systolique</translation>
-    </message>
-    <message>
-        <source>Diastolic</source>
-        <translation>Diastolique</translation>
-    </message>
-</context>
-<context>
-    <name>sphygma::ui::NightPage</name>
-    <message>
-        <source>A night of readings is running until %1.</source>
-        <translation>Une nuit de mesures est en cours jusqu’à %1.</translation>
-    </message>
-    <message>
-        <source>Nigh&amp;t</source>
-        <translation>&amp;Nuit</translation>
-    </message>
-    <message>
-        <source>Night</source>
-        <translation>Nuit</translation>
-    </message>
-    <message>
-        <source>The night of %1 had been interrupted, and was taken up again.</source>
-        <translation>La nuit de %1 avait été interrompue et a été reprise.</translation>
-    </message>
-    <message>
-        <source>Readings that are not saved yet are lost if Sphygma closes now.</source>
-        <translation>Les mesures non encore enregistrées seront perdues si Sphygma se ferme maintenant.</translation>
-    </message>
-    <message>
-        <source>A finding could not be saved, and will be lost.</source>
-        <translation>Une conclusion n’a pas pu être enregistrée et sera perdue.</translation>
-    </message>
-    <message>
-        <source>The night takes no readings until Sphygma is started again.</source>
-        <translation>La nuit ne prendra aucune mesure tant que Sphygma n’aura pas été relancé.</translation>
-    </message>
-</context>
-<context>
-    <name>sphygma::ui::NightWording</name>
+    <name>sphygma::ui::NightFormatter</name>
     <message>
         <source>SpO2</source>
         <translation>SpO2</translation>
@@ -6124,7 +8363,7 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>Fréq. cardiaque</translation>
     </message>
     <message>
-        <source>Elasticity (lag of the reflection)</source>
+        <source>Elasticity (reflection delay)</source>
         <translation>Élasticité (délai de réflexion)</translation>
     </message>
     <message>
@@ -6136,15 +8375,16 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>Compliance (temps de décroissance)</translation>
     </message>
     <message>
-        <source>Breathing rate</source>
+        <source>Respiratory rate</source>
         <translation>Fréq. respiratoire</translation>
     </message>
     <message>
-        <source>Breathing cycle</source>
+        <source>Respiratory cycle</source>
         <translation>Cycle respiratoire</translation>
     </message>
     <message>
         <source>Augmentation</source>
+        <extracomment>Trigger signal: the augmentation of the pulse wave by its reflection.</extracomment>
         <translation>Augmentation</translation>
     </message>
     <message>
@@ -6165,18 +8405,22 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>s</source>
+        <extracomment>Unit: seconds.</extracomment>
         <translation>s</translation>
     </message>
     <message>
         <source>Low</source>
+        <extracomment>Level of the trigger signal relative to its baseline.</extracomment>
         <translation>Bas</translation>
     </message>
     <message>
         <source>Average</source>
+        <extracomment>Level of the trigger signal relative to its baseline (adjective).</extracomment>
         <translation>Moyen</translation>
     </message>
     <message>
         <source>High</source>
+        <extracomment>Level of the trigger signal relative to its baseline.</extracomment>
         <translation>Haut</translation>
     </message>
     <message>
@@ -6185,11 +8429,13 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>%1&#xa0;: %2</translation>
     </message>
     <message>
-        <source>Timed</source>
+        <source>Scheduled</source>
+        <extracomment>A reading taken at a fixed interval, not triggered by the signal.</extracomment>
         <translation>Programmée</translation>
     </message>
     <message>
         <source>mean %1 %3, SD %2, from %4 of signal</source>
+        <extracomment>%1 is the mean, %2 the standard deviation, %3 the unit and %4 a duration.</extracomment>
         <translation>moyenne %1 %3, ET %2, sur %4 de signal</translation>
     </message>
     <message>
@@ -6205,7 +8451,8 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>au-dessus de sa moyenne + 2 ET</translation>
     </message>
     <message>
-        <source>%1 starts a reading %2.</source>
+        <source>%1 triggers a reading when it is %2.</source>
+        <extracomment>%1 is the name of the signal; %2 lists conditions such as &quot;below its mean − 2 SD&quot;.</extracomment>
         <translation>Le signal «&#xa0;%1&#xa0;» déclenche une mesure %2.</translation>
     </message>
     <message>
@@ -6213,16 +8460,17 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>, ou </translation>
     </message>
     <message>
-        <source>It is learnt for the first %1.</source>
+        <source>The baseline is learnt during the first %1.</source>
+        <extracomment>%1 is a duration.</extracomment>
         <translation>L’apprentissage initial dure %1.</translation>
     </message>
     <message>
-        <source>Its baseline is from an earlier night.</source>
-        <translation>Sa ligne de base provient d’une nuit antérieure.</translation>
+        <source>The baseline is taken from an earlier night.</source>
+        <translation>La ligne de base provient d’une nuit antérieure.</translation>
     </message>
     <message>
-        <source>The baseline goes on learning.</source>
-        <translation>La ligne de base poursuit son apprentissage.</translation>
+        <source>The baseline is updated continuously.</source>
+        <translation>La ligne de base est mise à jour en continu.</translation>
     </message>
     <message>
         <source>The pulse sites are %1 cm apart.</source>
@@ -6230,34 +8478,40 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>Triggers are at least %1 apart.</source>
+        <extracomment>%1 is a duration.</extracomment>
         <translation>Les déclenchements sont espacés d’au moins %1.</translation>
     </message>
     <message>
-        <source>At most %1 of each level.</source>
-        <translation>Au plus %1 par niveau.</translation>
+        <source>Maximum number of triggers per level: %1.</source>
+        <translation>Nombre maximal de déclenchements par niveau&#xa0;: %1.</translation>
     </message>
     <message>
-        <source>At most %1 in all.</source>
-        <translation>Au plus %1 au total.</translation>
+        <source>Maximum number of triggers in total: %1.</source>
+        <translation>Nombre maximal de déclenchements au total&#xa0;: %1.</translation>
     </message>
     <message>
-        <source>A timed reading is due every %1.</source>
+        <source>A scheduled reading is due every %1.</source>
+        <extracomment>%1 is a duration.</extracomment>
         <translation>Les mesures programmées sont espacées de %1.</translation>
     </message>
     <message>
-        <source>No device from %1 to %2 (%3).</source>
-        <translation>Pas d’appareil de %1 à %2 (%3).</translation>
+        <source>Device disconnected from %1 to %2 (%3).</source>
+        <extracomment>%1 and %2 are times of day, %3 is a duration.</extracomment>
+        <translation>Appareil déconnecté de %1 à %2 (%3).</translation>
     </message>
     <message>
         <source>No signal from %1 to %2 (%3).</source>
+        <extracomment>%1 and %2 are times of day, %3 is a duration.</extracomment>
         <translation>Pas de signal de %1 à %2 (%3).</translation>
     </message>
     <message>
         <source>Sphygma was not running from %1 to %2 (%3).</source>
+        <extracomment>%1 and %2 are times of day, %3 is a duration.</extracomment>
         <translation>Sphygma était arrêté de %1 à %2 (%3).</translation>
     </message>
     <message>
         <source>Completed</source>
+        <extracomment>How a nocturnal monitoring session ended.</extracomment>
         <translation>Terminée</translation>
     </message>
     <message>
@@ -6265,11 +8519,12 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>Fin anticipée</translation>
     </message>
     <message>
-        <source>Ended by a fault of the device</source>
+        <source>Ended by a device fault</source>
         <translation>Arrêtée par un défaut de l’appareil</translation>
     </message>
     <message>
         <source>Not ended</source>
+        <extracomment>The nocturnal monitoring session has no recorded end.</extracomment>
         <translation>Non terminée</translation>
     </message>
     <message>
@@ -6277,11 +8532,12 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>Mesure déclenchée</translation>
     </message>
     <message>
-        <source>Timed reading</source>
+        <source>Scheduled reading</source>
         <translation>Mesure programmée</translation>
     </message>
     <message>
-        <source>%1, second try</source>
+        <source>%1, second attempt</source>
+        <extracomment>%1 is &quot;Triggered reading&quot; or &quot;Scheduled reading&quot;.</extracomment>
         <translation>%1, second essai</translation>
     </message>
     <message>
@@ -6289,55 +8545,64 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>En attente de l’appareil</translation>
     </message>
     <message>
-        <source>Learning the signal until %1</source>
-        <translation>Apprentissage du signal jusqu’à %1</translation>
+        <source>Learning the baseline until %1</source>
+        <extracomment>%1 is a time of day.</extracomment>
+        <translation>Apprentissage de la ligne de base jusqu’à %1</translation>
     </message>
     <message>
-        <source>No good signal</source>
-        <translation>Pas de bon signal</translation>
+        <source>No usable signal</source>
+        <translation>Pas de signal exploitable</translation>
     </message>
     <message>
-        <source>Watching the signal</source>
+        <source>Monitoring the signal</source>
         <translation>Surveillance du signal</translation>
     </message>
     <message>
-        <source>Still learning the signal</source>
+        <source>Still learning the baseline</source>
         <translation>Apprentissage en cours</translation>
     </message>
     <message>
         <source>normal</source>
+        <extracomment>Severity grade of the oxygen desaturation index.</extracomment>
         <translation>normal</translation>
     </message>
     <message>
         <source>mild</source>
+        <extracomment>Severity grade of the oxygen desaturation index.</extracomment>
         <translation>léger</translation>
     </message>
     <message>
         <source>moderate</source>
+        <extracomment>Severity grade of the oxygen desaturation index.</extracomment>
         <translation>modéré</translation>
     </message>
     <message>
         <source>severe</source>
+        <extracomment>Severity grade of the oxygen desaturation index.</extracomment>
         <translation>sévère</translation>
     </message>
     <message>
         <source>%1 /h</source>
+        <extracomment>Events per hour.</extracomment>
         <translation>%1 /h</translation>
     </message>
     <message>
-        <source>Desaturations of 3 %</source>
-        <translation>Désaturations de 3&#xa0;%</translation>
+        <source>ODI3</source>
+        <extracomment>Oxygen desaturation index for drops of at least 3 percentage points.</extracomment>
+        <translation>IDO3</translation>
     </message>
     <message>
-        <source>Desaturations of 4 %</source>
-        <translation>Désaturations de 4&#xa0;%</translation>
+        <source>ODI4</source>
+        <extracomment>Oxygen desaturation index for drops of at least 4 percentage points.</extracomment>
+        <translation>IDO4</translation>
     </message>
     <message>
-        <source>Time below 90 %</source>
-        <translation>Temps sous 90&#xa0;%</translation>
+        <source>Time below 90 % (T90)</source>
+        <translation>Temps sous 90&#xa0;% (T90)</translation>
     </message>
     <message>
         <source>%1 (%2 %)</source>
+        <extracomment>%1 is a duration, %2 its percentage of the valid recording time.</extracomment>
         <translation>%1 (%2&#xa0;%)</translation>
     </message>
     <message>
@@ -6349,8 +8614,16 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>SpO2 minimale</translation>
     </message>
     <message>
-        <source>Valid SpO2</source>
-        <translation>SpO2 valide</translation>
+        <source>Valid SpO2 time</source>
+        <translation>Durée de SpO2 valide</translation>
+    </message>
+    <message>
+        <source>A desaturation is a drop of at least 3 (ODI3) or 4 (ODI4) percentage points from the preceding peak to the nadir, lasting 10 s or more. The oxygen desaturation index (ODI) counts them per hour of valid signal, not of sleep, and is not an apnoea-hypopnoea index.</source>
+        <translation>Une désaturation est une baisse d’au moins 3 (IDO3) ou 4 (IDO4) points entre le pic précédent et le nadir, qui dure 10 s ou plus. L’index de désaturation en oxygène (IDO) les compte par heure de signal valide, et non de sommeil&#xa0;; ce n’est pas un index d’apnées-hypopnées.</translation>
+    </message>
+    <message>
+        <source>Oximetry cannot exclude sleep apnoea.</source>
+        <translation>L’oximétrie ne permet pas d’exclure une apnée du sommeil.</translation>
     </message>
     <message>
         <source>%1 s</source>
@@ -6370,62 +8643,92 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>HH:mm</source>
+        <extracomment>Time format; see QTime::toString.</extracomment>
         <translation>HH:mm</translation>
-    </message>
-    <message>
-        <source>A desaturation is a fall of at least 3 (or 4) points from the preceding peak to the nadir, which lasts 10 s or more. The index counts them per hour of valid signal, not of sleep, and is not an apnoea-hypopnoea index.</source>
-        <translation>Une désaturation est une baisse d’au moins 3 (ou 4) points entre le pic précédent et le nadir, qui dure 10 s ou plus. L’index les compte par heure de signal valide, et non de sommeil&#xa0;; ce n’est pas un index d’apnées-hypopnées.</translation>
-    </message>
-    <message>
-        <source>Oximetry cannot exclude sleep apnoea.</source>
-        <translation>L’oximétrie ne permet pas d’exclure une apnée du sommeil.</translation>
     </message>
 </context>
 <context>
-    <name>sphygma::ui::OptionsPanel</name>
+    <name>sphygma::ui::NightMonitoringView</name>
     <message>
-        <source>Automatic</source>
-        <translation>Automatique</translation>
+        <source>Deflate cuff (Esc)</source>
+        <translation>Dégonfler (Échap)</translation>
     </message>
     <message>
-        <source>Shell cuff</source>
-        <translation>Brassard à coque</translation>
+        <source>&amp;End monitoring…</source>
+        <translation>Terminer &amp;la surveillance…</translation>
     </message>
     <message>
-        <source>Air cuff</source>
-        <translation>Brassard à air</translation>
+        <source>End nocturnal monitoring</source>
+        <translation>Terminer la surveillance nocturne</translation>
     </message>
     <message>
-        <source>From a file…</source>
-        <translation>Depuis un fichier…</translation>
+        <source>No more readings will be taken. The readings so far are kept, and the study opens for review.</source>
+        <translation>Plus aucune mesure ne sera prise. Celles déjà prises sont conservées, et l’examen s’ouvre pour relecture.</translation>
     </message>
     <message>
-        <source> Hz</source>
-        <translation> Hz</translation>
+        <source>End monitoring</source>
+        <translation>Terminer</translation>
     </message>
     <message>
-        <source>Cuff &amp;profile</source>
-        <translation>Pro&amp;fil brassard</translation>
+        <source>The monitoring data cannot be saved at the moment. Monitoring continues, and the data will be saved later. %1</source>
+        <extracomment>%1 is the error message.</extracomment>
+        <translation>Les données de surveillance ne peuvent pas être enregistrées pour l’instant. La surveillance continue, et elles seront enregistrées plus tard. %1</translation>
     </message>
     <message>
-        <source>C&amp;hannel</source>
-        <translation>&amp;Voie</translation>
+        <source>No baseline yet</source>
+        <translation>Pas encore de ligne de base</translation>
     </message>
     <message>
-        <source>Sampling &amp;rate</source>
-        <translation>Fré&amp;quence d’éch.</translation>
+        <source>Thresholds %1 and %2</source>
+        <extracomment>The lower and upper trigger thresholds.</extracomment>
+        <translation>Seuils à %1 et %2</translation>
     </message>
     <message>
-        <source>Open a cuff profile</source>
-        <translation>Ouvrir un profil de brassard</translation>
+        <source>Last reading</source>
+        <translation>Dernière mesure</translation>
     </message>
     <message>
-        <source>Cuff profiles (*.json)</source>
-        <translation>Profils de brassard (*.json)</translation>
+        <source>Last reading, %1</source>
+        <extracomment>%1 is a time of day.</extracomment>
+        <translation>Dernière mesure, %1</translation>
     </message>
     <message>
-        <source>All files (*)</source>
-        <translation>Tous les fichiers (*)</translation>
+        <source>Cuff, mmHg</source>
+        <translation>Brassard, mmHg</translation>
+    </message>
+    <message>
+        <source>Timed reading at %1</source>
+        <extracomment>%1 is the time of day of the next timed reading.</extracomment>
+        <translation>Mesure programmée à %1</translation>
+    </message>
+    <message>
+        <source>No more timed readings</source>
+        <translation>Plus de mesure programmée</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <extracomment>Caption: the current time of day.</extracomment>
+        <translation>Heure</translation>
+    </message>
+    <message>
+        <source>Ends at %1</source>
+        <extracomment>%1 is the time of day at which monitoring ends.</extracomment>
+        <translation>Fin à %1</translation>
+    </message>
+</context>
+<context>
+    <name>sphygma::ui::NotificationBanner</name>
+    <message>
+        <source>O&amp;K</source>
+        <translation>O&amp;K</translation>
+    </message>
+    <message numerus="yes">
+        <source>(%n more)</source>
+        <extracomment>The number of further messages that are not shown.</extracomment>
+        <translation>
+            <numerusform>(%n autre)</numerusform>
+            <numerusform>(%n autres)</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -6435,7 +8738,8 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>Envo&amp;yer</translation>
     </message>
     <message>
-        <source>C&amp;ancel it…</source>
+        <source>C&amp;ancel…</source>
+        <extracomment>Button that cancels a pending message.</extracomment>
         <translation>Annu&amp;ler…</translation>
     </message>
     <message>
@@ -6444,6 +8748,7 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>Queued</source>
+        <extracomment>Column title: when the message was queued.</extracomment>
         <translation>Mis en file</translation>
     </message>
     <message>
@@ -6451,83 +8756,70 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>Patient</translation>
     </message>
     <message>
-        <source>Reading of</source>
+        <source>Reading time</source>
+        <extracomment>Column title: when the reading was taken.</extracomment>
         <translation>Mesure du</translation>
     </message>
     <message>
-        <source>Kind</source>
+        <source>Type</source>
+        <extracomment>Column title: type of message.</extracomment>
         <translation>Type</translation>
     </message>
     <message>
-        <source>State</source>
+        <source>Status</source>
+        <extracomment>Column title: delivery status.</extracomment>
         <translation>État</translation>
     </message>
     <message>
         <source>Tries</source>
+        <extracomment>Title of a narrow column: number of delivery attempts.</extracomment>
         <translation>Essais</translation>
     </message>
     <message>
-        <source>A technician&apos;s account has no access to patients.</source>
-        <translation>Un compte de technicien n’a pas accès aux patients.</translation>
+        <source>Technician accounts have no access to patient data.</source>
+        <translation>Les comptes de technicien n’ont pas accès aux données des patients.</translation>
     </message>
     <message>
-        <source>Nothing is waiting. %1</source>
-        <translation>Rien n’est en attente. %1</translation>
+        <source>No pending messages. %1</source>
+        <extracomment>%1 is an error message, or empty.</extracomment>
+        <translation>Aucun message en attente. %1</translation>
     </message>
-    <message>
-        <source>Waiting: %1. %2</source>
-        <translation>En attente&#xa0;: %1. %2</translation>
+    <message numerus="yes">
+        <source>%n messages pending. %1</source>
+        <extracomment>%1 is &quot;Sending…&quot;, an error message, or empty.</extracomment>
+        <translation>
+            <numerusform>%n message en attente. %1</numerusform>
+            <numerusform>%n messages en attente. %1</numerusform>
+        </translation>
     </message>
     <message>
         <source>Sending…</source>
         <translation>Envoi…</translation>
     </message>
     <message>
-        <source>Message %1, for %2.</source>
-        <translation>Message %1, pour %2.</translation>
+        <source>Message %1 to %2.</source>
+        <extracomment>%1 is the message ID, %2 the recipient&apos;s address.</extracomment>
+        <translation>Message %1 à destination de %2.</translation>
     </message>
     <message>
-        <source>That is not the address in the settings, so the window does not send it.</source>
-        <translation>Ce n’est pas l’adresse des réglages&#xa0;: l’application ne l’envoie donc pas.</translation>
+        <source>This address differs from the one in the settings, so the desktop application will not send the message.</source>
+        <translation>Cette adresse diffère de celle des réglages&#xa0;: l’application n’enverra donc pas le message.</translation>
     </message>
     <message>
-        <source>Cancel the message</source>
+        <source>Cancel message</source>
         <translation>Annuler le message</translation>
     </message>
     <message>
-        <source>It is no longer tried. The reading stays here, and goes out anew when its patient&apos;s readings are next sent.</source>
-        <translation>Son envoi ne sera plus tenté. La mesure reste ici et repartira au prochain envoi des mesures de son patient.</translation>
+        <source>No further attempts will be made to send this message. The reading stays in the database, and will be included the next time this patient&apos;s readings are sent.</source>
+        <translation>L’envoi de ce message ne sera plus tenté. La mesure reste dans la base et sera incluse au prochain envoi des mesures de ce patient.</translation>
     </message>
     <message>
-        <source>Stop trying</source>
-        <translation>Ne plus essayer</translation>
+        <source>Stop sending</source>
+        <translation>Ne plus envoyer</translation>
     </message>
     <message>
-        <source>All that are waiting</source>
-        <translation>Tous ceux en attente</translation>
-    </message>
-</context>
-<context>
-    <name>sphygma::ui::OutgoingDialog</name>
-    <message>
-        <source>First day</source>
-        <translation>Premier jour</translation>
-    </message>
-    <message>
-        <source>From the first reading</source>
-        <translation>Dès la première mesure</translation>
-    </message>
-    <message>
-        <source>Last day</source>
-        <translation>Dernier jour</translation>
-    </message>
-    <message>
-        <source>Up to the last reading</source>
-        <translation>Jusqu’à la dernière mesure</translation>
-    </message>
-    <message>
-        <source>Simulated readings too, marked as test data</source>
-        <translation>Avec les mesures simulées, marquées comme données de test</translation>
+        <source>Cancel all pending messages</source>
+        <translation>Annuler tous les messages en attente</translation>
     </message>
 </context>
 <context>
@@ -6535,6 +8827,112 @@ Lancez avec --help pour en savoir plus.</translation>
     <message>
         <source>Overview of the whole recording</source>
         <translation>Vue d’ensemble de l’enregistrement</translation>
+    </message>
+</context>
+<context>
+    <name>sphygma::ui::PacedBreathingView</name>
+    <message>
+        <source>Comparison of the minute before the exercise with its last minute</source>
+        <translation>Comparaison de la minute précédant l’exercice avec sa dernière minute</translation>
+    </message>
+    <message>
+        <source>1-minute mean</source>
+        <translation>Moyenne sur 1 min</translation>
+    </message>
+    <message>
+        <source>Before</source>
+        <translation>Avant</translation>
+    </message>
+    <message>
+        <source>After</source>
+        <translation>Après</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <extracomment>Column title (noun): after minus before.</extracomment>
+        <translation>Écart</translation>
+    </message>
+    <message>
+        <source>Breathing pacer</source>
+        <translation>Guide respiratoire</translation>
+    </message>
+    <message>
+        <source>Inhale</source>
+        <extracomment>Instruction to breathe in. It must fit inside a small circle.</extracomment>
+        <translation>Inspirez</translation>
+    </message>
+    <message>
+        <source>Exhale</source>
+        <extracomment>Instruction to breathe out. It must fit inside a small circle.</extracomment>
+        <translation>Expirez</translation>
+    </message>
+    <message>
+        <source>B&amp;egin</source>
+        <translation>C&amp;ommencer</translation>
+    </message>
+    <message>
+        <source>The patient breathes gently in time with the circle for at least five minutes. The pace adapts to the blood pressure response. Stop if the patient feels dizzy.</source>
+        <translation>Le patient respire doucement en suivant le cercle, pendant cinq minutes ou plus. La cadence s’adapte à la réponse de la pression. Arrêtez en cas de vertige.</translation>
+    </message>
+    <message>
+        <source>Wait for 30 seconds of estimates, which are needed as a baseline.</source>
+        <translation>Attendez 30 secondes d’estimations, nécessaires comme référence.</translation>
+    </message>
+    <message>
+        <source>&amp;End</source>
+        <extracomment>Button: end the exercise.</extracomment>
+        <translation>&amp;Finir</translation>
+    </message>
+    <message>
+        <source>The exercise ended because the signal was lost.</source>
+        <translation>L’exercice a pris fin, car le signal a été perdu.</translation>
+    </message>
+    <message>
+        <source>%1 breaths/min, %2 min elapsed</source>
+        <translation>%1 cycles/min, depuis %2 min</translation>
+    </message>
+    <message>
+        <source>No summary: at least one minute of exercise with a good signal is required.</source>
+        <translation>Pas de résumé&#xa0;: il faut une minute d’exercice avec un bon signal.</translation>
+    </message>
+    <message>
+        <source>Systolic, estimated</source>
+        <translation>PAS estimée</translation>
+    </message>
+    <message>
+        <source>Diastolic, estimated</source>
+        <translation>PAD estimée</translation>
+    </message>
+    <message>
+        <source>Heart rate</source>
+        <translation>Fréq. cardiaque</translation>
+    </message>
+    <message>
+        <source>Vagal tone</source>
+        <translation>Tonus vagal</translation>
+    </message>
+    <message>
+        <source>Duration %1 min, final rate %2 breaths/min.</source>
+        <translation>Durée %1 min, fréquence finale %2 cycles/min.</translation>
+    </message>
+    <message>
+        <source>Only a cuff reading can confirm a change in blood pressure.</source>
+        <translation>Seule une mesure au brassard peut confirmer une variation de pression.</translation>
+    </message>
+    <message>
+        <source>The calibration changed, so the pressures are not compared.</source>
+        <translation>La calibration a changé&#xa0;: les pressions ne sont pas comparées.</translation>
+    </message>
+</context>
+<context>
+    <name>sphygma::ui::PatientChangeRefusedBar</name>
+    <message>
+        <source>Keep this patient</source>
+        <translation>Garder ce patient</translation>
+    </message>
+    <message>
+        <source>The patient was not changed because a measurement, a procedure or the monitor was running. Scan again when it has finished.</source>
+        <translation>Le patient n’a pas été changé, car une mesure, une procédure ou le moniteur était en cours. Scannez de nouveau une fois que ce sera terminé.</translation>
     </message>
 </context>
 <context>
@@ -6548,32 +8946,38 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>Prénom</translation>
     </message>
     <message>
-        <source>Born</source>
-        <translation>Né(e) le</translation>
+        <source>Date of birth</source>
+        <translation>Date de naissance</translation>
     </message>
     <message>
         <source>1958-02-21 or 21.2.1958</source>
+        <extracomment>Placeholder: examples of accepted date formats.</extracomment>
         <translation>21/02/1958 ou 1958-02-21</translation>
     </message>
     <message>
-        <source>Number</source>
-        <translation>Numéro</translation>
+        <source>Patient ID</source>
+        <translation>Identifiant patient</translation>
     </message>
     <message>
-        <source>Type it, or scan the wristband</source>
-        <translation>Saisissez-le, ou scannez le bracelet</translation>
+        <source>Enter the ID or scan the wristband</source>
+        <translation>Saisissez l’identifiant ou scannez le bracelet</translation>
     </message>
     <message>
         <source>Sex</source>
         <translation>Sexe</translation>
     </message>
     <message>
-        <source>Not stated</source>
+        <source>Not specified</source>
+        <extracomment>The patient&apos;s sex is not specified.</extracomment>
         <translation>Non précisé</translation>
     </message>
     <message>
-        <source>Arm, cm</source>
-        <translation>Bras, cm</translation>
+        <source>Arm circumference (cm)</source>
+        <translation>Tour de bras (cm)</translation>
+    </message>
+    <message>
+        <source>Mid-upper arm, for the cuff size</source>
+        <translation>À mi-bras, pour la taille du brassard</translation>
     </message>
     <message>
         <source>New patient</source>
@@ -6584,7 +8988,7 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>Ajouter</translation>
     </message>
     <message>
-        <source>Patient&apos;s details</source>
+        <source>Patient details</source>
         <translation>Identité du patient</translation>
     </message>
     <message>
@@ -6593,19 +8997,20 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>Arm measured</source>
+        <extracomment>Default reason that is stored when only the arm circumference was changed.</extracomment>
         <translation>Bras mesuré</translation>
     </message>
     <message>
-        <source>Name or number</source>
-        <translation>Nom ou numéro</translation>
+        <source>Name or patient ID</source>
+        <translation>Nom ou identifiant patient</translation>
     </message>
     <message>
-        <source>Merge a duplicate</source>
+        <source>Merge duplicate</source>
         <translation>Fusionner un doublon</translation>
     </message>
     <message>
-        <source>All readings and medication notes of the duplicate go to %1, and its number leads there from now on. This cannot be undone.</source>
-        <translation>Toutes les mesures et notes de traitement du doublon passeront à %1, et son numéro y renverra désormais. Cette action est irréversible.</translation>
+        <source>All readings and medication notes of the duplicate will be moved to %1, and the duplicate&apos;s patient ID will refer to this patient from now on. This cannot be undone.</source>
+        <translation>Toutes les mesures et notes de traitement du doublon seront transférées à %1, et l’identifiant du doublon renverra désormais à ce patient. Cette action est irréversible.</translation>
     </message>
     <message>
         <source>Merge</source>
@@ -6613,38 +9018,42 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>Duplicate</source>
+        <extracomment>Label (noun) of the search field for the duplicate patient record.</extracomment>
         <translation>Doublon</translation>
     </message>
     <message>
-        <source>Body and habits</source>
-        <translation>Morphologie et habitudes</translation>
+        <source>Body data and lifestyle</source>
+        <translation>Morphologie et habitudes de vie</translation>
     </message>
     <message>
-        <source>%1. Cuffless pressure starts from the calibrations of patients who are alike in these. All may stay empty.</source>
-        <translation>%1. La pression sans brassard part des calibrations de patients semblables sur ces points. Tous les champs sont facultatifs.</translation>
+        <source>%1. Cuffless blood pressure estimation starts from the calibrations of patients with similar characteristics. All fields are optional.</source>
+        <extracomment>%1 is the patient&apos;s name and identification.</extracomment>
+        <translation>%1. L’estimation de la pression sans brassard part des calibrations de patients aux caractéristiques similaires. Tous les champs sont facultatifs.</translation>
     </message>
     <message>
-        <source>Height, cm</source>
-        <translation>Taille, cm</translation>
+        <source>Height (cm)</source>
+        <translation>Taille (cm)</translation>
     </message>
     <message>
-        <source>Heart to sensor, cm</source>
-        <translation>Du cœur au capteur, cm</translation>
+        <source>Heart to sensor (cm)</source>
+        <extracomment>The path length from the heart to the PPG sensor.</extracomment>
+        <translation>Du cœur au capteur (cm)</translation>
     </message>
     <message>
-        <source>If not measured, half the height</source>
-        <translation>À défaut, la moitié de la taille</translation>
+        <source>Default: half the body height</source>
+        <translation>Par défaut&#xa0;: la moitié de la taille</translation>
     </message>
     <message>
-        <source>Arm&apos;s length, cm</source>
-        <translation>Longueur du bras, cm</translation>
+        <source>Arm length (cm)</source>
+        <translation>Longueur du bras (cm)</translation>
     </message>
     <message>
-        <source>Weight, kg</source>
-        <translation>Poids, kg</translation>
+        <source>Weight (kg)</source>
+        <translation>Poids (kg)</translation>
     </message>
     <message>
         <source>Origin</source>
+        <extracomment>The patient&apos;s ethnic or geographic origin.</extracomment>
         <translation>Origine</translation>
     </message>
     <message>
@@ -6652,15 +9061,15 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>Traitement</translation>
     </message>
     <message>
-        <source>Like: ramipril, bisoprolol</source>
+        <source>e.g. ramipril, bisoprolol</source>
         <translation>P. ex. ramipril, bisoprolol</translation>
     </message>
     <message>
-        <source>Habits</source>
-        <translation>Habitudes</translation>
+        <source>Lifestyle</source>
+        <translation>Habitudes de vie</translation>
     </message>
     <message>
-        <source>Like: smoker, night shifts</source>
+        <source>e.g. smoker, night shifts</source>
         <translation>P. ex. fumeur, travail de nuit</translation>
     </message>
     <message>
@@ -6669,26 +9078,27 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>patient-%1</source>
+        <extracomment>Suggested file name. %1 is the patient ID.</extracomment>
         <translation>patient-%1</translation>
     </message>
     <message>
-        <source>Export the patient</source>
-        <translation>Exporter le patient</translation>
+        <source>Export patient record</source>
+        <translation>Exporter le dossier du patient</translation>
     </message>
     <message>
         <source>JSON (*.json)</source>
         <translation>JSON (*.json)</translation>
     </message>
     <message>
-        <source>The patient was exported to %1.</source>
-        <translation>Le patient a été exporté vers %1.</translation>
+        <source>The patient record was exported to %1.</source>
+        <translation>Le dossier du patient a été exporté vers %1.</translation>
     </message>
     <message>
-        <source>Erase the patient</source>
+        <source>Erase patient</source>
         <translation>Effacer le patient</translation>
     </message>
     <message>
-        <source>%1 is removed for good, with all readings, studies, curves and notes. Backups, reports and exports that were made earlier still hold them.</source>
+        <source>%1 will be permanently erased, with all readings, studies, waveforms and notes. Existing backups, reports and exports will still contain this data.</source>
         <translation>Le dossier de %1 sera définitivement supprimé, avec la totalité des mesures, examens, courbes et notes. Les sauvegardes, comptes rendus et exports antérieurs les contiendront toujours.</translation>
     </message>
     <message>
@@ -6696,8 +9106,8 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>Effacer</translation>
     </message>
     <message>
-        <source>Type the patient&apos;s number to confirm</source>
-        <translation>Saisissez le numéro du patient pour confirmer</translation>
+        <source>Enter the patient ID to confirm</source>
+        <translation>Saisissez l’identifiant patient pour confirmer</translation>
     </message>
     <message>
         <source>The patient was erased.</source>
@@ -6708,19 +9118,20 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>Note de traitement</translation>
     </message>
     <message>
-        <source>Change</source>
-        <translation>Changement</translation>
+        <source>Medication change</source>
+        <translation>Changement de traitement</translation>
     </message>
     <message>
-        <source>Like: Ramipril 5 mg started</source>
+        <source>e.g. Ramipril 5 mg started</source>
         <translation>P. ex. début de ramipril 5 mg</translation>
     </message>
     <message>
-        <source>From</source>
-        <translation>Début</translation>
+        <source>Effective from</source>
+        <extracomment>Label of the date of a medication change.</extracomment>
+        <translation>À partir du</translation>
     </message>
     <message>
-        <source>Withdraw a medication note</source>
+        <source>Withdraw medication note</source>
         <translation>Retirer une note de traitement</translation>
     </message>
     <message>
@@ -6729,11 +9140,8 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>Note</source>
+        <extracomment>Label: the medication note to withdraw.</extracomment>
         <translation>Note</translation>
-    </message>
-    <message>
-        <source>Middle of the upper arm, for the cuff&apos;s size</source>
-        <translation>Circonférence à mi-bras, pour le brassard</translation>
     </message>
 </context>
 <context>
@@ -6747,31 +9155,46 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>Nom</translation>
     </message>
     <message>
-        <source>Born</source>
-        <translation>Né(e) le</translation>
+        <source>Date of birth</source>
+        <translation>Date de naissance</translation>
     </message>
     <message>
         <source>Age</source>
         <translation>Âge</translation>
     </message>
     <message>
-        <source>Number</source>
-        <translation>Numéro</translation>
+        <source>Patient ID</source>
+        <translation>Identifiant patient</translation>
     </message>
 </context>
 <context>
     <name>sphygma::ui::PatientReport</name>
     <message>
+        <source>Blood pressure report</source>
+        <translation>Compte rendu tensionnel</translation>
+    </message>
+    <message>
+        <source>Simulated data: a fictitious demo patient. No value comes from a real person.</source>
+        <translation>Données simulées&#xa0;: patient fictif de démonstration. Aucune valeur ne provient d’une personne réelle.</translation>
+    </message>
+    <message>
+        <source>%1 by %2</source>
+        <extracomment>Footer; %1 is the date and time of the report, %2 its author.</extracomment>
+        <translation>%1 par %2</translation>
+    </message>
+    <message>
         <source>%1, in mmHg</source>
+        <extracomment>Heading; %1 is a date range.</extracomment>
         <translation>%1, en mmHg</translation>
     </message>
     <message>
-        <source>The categories are for adults, so none is given</source>
-        <translation>Les catégories valent pour l’adulte&#xa0;: aucune n’est indiquée</translation>
+        <source>The categories apply to adults only, so none is given</source>
+        <translation>Les catégories ne valent que pour l’adulte&#xa0;: aucune n’est indiquée</translation>
     </message>
     <message>
-        <source>%1. A category describes an average; for one reading it is a guide, and no diagnosis. Readings marked as not averaged, failed or entered in error are in no average.</source>
-        <translation>%1. Une catégorie décrit une moyenne&#xa0;; pour une mesure unique, c’est un repère et non un diagnostic. Les mesures marquées hors moyenne, en échec ou saisies par erreur n’entrent dans aucune moyenne.</translation>
+        <source>%1. Categories apply to averages; for a single reading, the category is a guide and not a diagnosis. Readings marked as excluded, failed or entered in error are not included in any average.</source>
+        <extracomment>%1 is the caption of the category bands.</extracomment>
+        <translation>%1. Les catégories s’appliquent aux moyennes&#xa0;; pour une mesure unique, la catégorie est un repère et non un diagnostic. Les mesures marquées comme exclues, en échec ou saisies par erreur n’entrent dans aucune moyenne.</translation>
     </message>
     <message>
         <source>Home monitoring</source>
@@ -6779,7 +9202,8 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>Findings</source>
-        <translation>Constats</translation>
+        <extracomment>Heading: the results of measurement series, such as an orthostatic test.</extracomment>
+        <translation>Résultats</translation>
     </message>
     <message>
         <source>Date</source>
@@ -6799,15 +9223,17 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>From</source>
+        <extracomment>Column title: the date from which a medication note applies.</extracomment>
         <translation>Début</translation>
     </message>
     <message>
         <source>Note</source>
+        <extracomment>Column title (noun): the text of a medication note.</extracomment>
         <translation>Note</translation>
     </message>
     <message>
-        <source>Noted by</source>
-        <translation>Noté par</translation>
+        <source>Entered by</source>
+        <translation>Saisi par</translation>
     </message>
     <message>
         <source>Reviewed by</source>
@@ -6822,11 +9248,12 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>Mesures</translation>
     </message>
     <message>
-        <source>There are none in this period.</source>
-        <translation>Aucune sur cette période.</translation>
+        <source>No readings in this period.</source>
+        <translation>Aucune mesure sur cette période.</translation>
     </message>
     <message>
         <source>Time</source>
+        <extracomment>Column title: the date and time of a reading.</extracomment>
         <translation>Heure</translation>
     </message>
     <message>
@@ -6838,32 +9265,31 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>Pouls</translation>
     </message>
     <message>
-        <source>Taken</source>
-        <translation>Contexte</translation>
+        <source>Conditions</source>
+        <extracomment>Column title: the setting, arm and posture of a reading.</extracomment>
+        <translation>Conditions</translation>
     </message>
     <message>
-        <source>By</source>
-        <translation>Par</translation>
+        <source>User</source>
+        <extracomment>Column title: who took the reading.</extracomment>
+        <translation>Utilisateur</translation>
     </message>
     <message>
         <source>%1. %2</source>
+        <extracomment>%1 lists the status flags of a reading, %2 the remarks on it.</extracomment>
         <translation>%1. %2</translation>
-    </message>
-    <message>
-        <source>Blood pressure report</source>
-        <translation>Compte rendu tensionnel</translation>
-    </message>
-    <message>
-        <source>Simulated: a made-up patient from the demo. Nothing here comes from a person.</source>
-        <translation>Simulation&#xa0;: patient fictif de la démo. Rien ici ne provient d’une personne.</translation>
-    </message>
-    <message>
-        <source>%1 by %2</source>
-        <translation>%1 par %2</translation>
     </message>
 </context>
 <context>
     <name>sphygma::ui::PatientsPage</name>
+    <message>
+        <source>Patie&amp;nts</source>
+        <translation>Pa&amp;tients</translation>
+    </message>
+    <message>
+        <source>Patients</source>
+        <translation>Patients</translation>
+    </message>
     <message>
         <source>Ne&amp;w patient…</source>
         <translation>Nou&amp;veau patient…</translation>
@@ -6873,8 +9299,9 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>&amp;Réessayer</translation>
     </message>
     <message>
-        <source>The records cannot be opened, so nothing is saved. %1</source>
-        <translation>Les dossiers ne peuvent pas être ouverts&#xa0;: rien n’est enregistré. %1</translation>
+        <source>The database cannot be opened, so nothing will be saved. %1</source>
+        <extracomment>%1 is the error message.</extracomment>
+        <translation>Impossible d’ouvrir la base de données&#xa0;: rien ne sera enregistré. %1</translation>
     </message>
     <message>
         <source>No database is open.</source>
@@ -6885,45 +9312,38 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>Ouverture…</translation>
     </message>
     <message>
-        <source>A technician&apos;s account has no access to patients.</source>
-        <translation>Un compte de technicien n’a pas accès aux patients.</translation>
+        <source>Technician accounts have no access to patient data.</source>
+        <translation>Les comptes de technicien n’ont pas accès aux données des patients.</translation>
     </message>
     <message>
         <source>There are no patients yet. Add the first one.</source>
         <translation>Il n’y a pas encore de patient. Ajoutez le premier.</translation>
     </message>
     <message>
-        <source>Nobody matches &quot;%1&quot;. Check it, or add a new patient.</source>
-        <translation>Personne ne correspond à «&#xa0;%1&#xa0;». Vérifiez, ou ajoutez un nouveau patient.</translation>
+        <source>No patient matches &quot;%1&quot;. Check the spelling or add a new patient.</source>
+        <translation>Aucun patient ne correspond à «&#xa0;%1&#xa0;». Vérifiez la saisie ou ajoutez un nouveau patient.</translation>
     </message>
     <message numerus="yes">
-        <source>These are the first %n. Type a name or a number, or scan a wristband.</source>
+        <source>Showing the first %n patients. Enter a name or patient ID, or scan a wristband.</source>
         <translation>
-            <numerusform>Voici %n patient. Saisissez un nom ou un numéro, ou scannez un bracelet.</numerusform>
-            <numerusform>Voici les %n premiers. Saisissez un nom ou un numéro, ou scannez un bracelet.</numerusform>
+            <numerusform>%n patient est affiché. Saisissez un nom ou un identifiant, ou scannez un bracelet.</numerusform>
+            <numerusform>Les %n premiers patients sont affichés. Saisissez un nom ou un identifiant, ou scannez un bracelet.</numerusform>
         </translation>
     </message>
     <message>
-        <source>Type a name or a number, or scan a wristband. Enter or a double click opens a patient.</source>
-        <translation>Saisissez un nom ou un numéro, ou scannez un bracelet. Entrée ou un double-clic ouvre un patient.</translation>
-    </message>
-    <message>
-        <source>Patie&amp;nts</source>
-        <translation>Pa&amp;tients</translation>
-    </message>
-    <message>
-        <source>Patients</source>
-        <translation>Patients</translation>
+        <source>Enter a name or patient ID, or scan a wristband. Press Enter or double-click to open a patient.</source>
+        <translation>Saisissez un nom ou un identifiant, ou scannez un bracelet. Entrée ou un double-clic ouvre un patient.</translation>
     </message>
 </context>
 <context>
     <name>sphygma::ui::PlotCard</name>
     <message>
         <source>Show all</source>
+        <extracomment>Button: reset the zoom.</extracomment>
         <translation>Tout afficher</translation>
     </message>
     <message>
-        <source>Scroll to zoom, drag to move</source>
+        <source>Scroll to zoom, drag to pan</source>
         <translation>Molette&#xa0;: zoomer, glisser&#xa0;: déplacer</translation>
     </message>
     <message>
@@ -6932,54 +9352,7 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
 </context>
 <context>
-    <name>sphygma::ui::PracticeBar</name>
-    <message>
-        <source>Send the result…</source>
-        <translation>Envoyer le résultat…</translation>
-    </message>
-    <message>
-        <source>Dismiss</source>
-        <translation>Ignorer</translation>
-    </message>
-    <message>
-        <source>The practice system asks for a reading of %1.</source>
-        <translation>Le logiciel de cabinet demande une mesure pour %1.</translation>
-    </message>
-    <message>
-        <source>Send to the practice system</source>
-        <translation>Envoyer au logiciel de cabinet</translation>
-    </message>
-    <message>
-        <source>The readings of %1 go there with their PDF report.</source>
-        <translation>Les mesures de la période (%1) y seront envoyées avec leur compte rendu PDF.</translation>
-    </message>
-    <message>
-        <source>Send</source>
-        <translation>Envoyer</translation>
-    </message>
-    <message>
-        <source>The result and its report are with the practice system.</source>
-        <translation>Le résultat et son compte rendu ont été transmis au logiciel de cabinet.</translation>
-    </message>
-</context>
-<context>
     <name>sphygma::ui::PreferencesCard</name>
-    <message>
-        <source>&amp;Outgoing signal…</source>
-        <translation>Signa&amp;l sortant…</translation>
-    </message>
-    <message>
-        <source>&amp;Save</source>
-        <translation>&amp;Enregistrer</translation>
-    </message>
-    <message>
-        <source>For everybody who uses this database</source>
-        <translation>Pour tous les utilisateurs de cette base</translation>
-    </message>
-    <message>
-        <source>&amp;Categories</source>
-        <translation>&amp;Catégories</translation>
-    </message>
     <message>
         <source>Systolic alert</source>
         <translation>Alerte PAS</translation>
@@ -6993,6 +9366,23 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>Alerte pouls</translation>
     </message>
     <message>
+        <source>Alarm &amp;output…</source>
+        <translation>Sortie d’a&amp;larme…</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>&amp;Enregistrer</translation>
+    </message>
+    <message>
+        <source>For all users of this database</source>
+        <translation>Pour tous les utilisateurs de cette base</translation>
+    </message>
+    <message>
+        <source>&amp;Classification</source>
+        <extracomment>Label: the guideline by which blood pressure is classified.</extracomment>
+        <translation>&amp;Classification</translation>
+    </message>
+    <message>
         <source> /min</source>
         <translation> /min</translation>
     </message>
@@ -7002,26 +9392,29 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>%1, upper limit</source>
+        <extracomment>%1 is the name of an alert, such as &quot;Systolic alert&quot;.</extracomment>
         <translation>%1, limite haute</translation>
     </message>
     <message>
         <source>%1, lower limit</source>
+        <extracomment>%1 is the name of an alert, such as &quot;Systolic alert&quot;.</extracomment>
         <translation>%1, limite basse</translation>
     </message>
     <message>
-        <source>It heads the reports</source>
+        <source>Shown in the report header</source>
         <translation>En-tête des comptes rendus</translation>
     </message>
     <message>
-        <source> min without a key or a click</source>
-        <translation> min sans touche ni clic</translation>
+        <source> min of inactivity</source>
+        <extracomment>Suffix of the number of minutes after which the window locks.</extracomment>
+        <translation> min d’inactivité</translation>
     </message>
     <message>
         <source>Clinic</source>
         <translation>Clinique</translation>
     </message>
     <message>
-        <source>&amp;Paper</source>
+        <source>&amp;Paper size</source>
         <translation>&amp;Papier</translation>
     </message>
     <message>
@@ -7029,8 +9422,8 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>Ve&amp;rrouiller après</translation>
     </message>
     <message>
-        <source>A physician or an administrator may change these.</source>
-        <translation>Un médecin ou un administrateur peut les modifier.</translation>
+        <source>Only a physician or an administrator can change these.</source>
+        <translation>Seul un médecin ou un administrateur peut les modifier.</translation>
     </message>
     <message>
         <source>The settings were saved.</source>
@@ -7046,12 +9439,12 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>Lettre US</translation>
     </message>
     <message>
-        <source>Outgoing signal</source>
-        <translation>Signal sortant</translation>
+        <source>Alarm output</source>
+        <translation>Sortie d’alarme</translation>
     </message>
     <message>
-        <source>Each workstation passes the live monitor&apos;s alarms on as a line of JSON: to a file, or to a program, which is run without a shell.</source>
-        <translation>Chaque poste transmet les alarmes du moniteur en direct sous forme d’une ligne JSON&#xa0;: à un fichier, ou à un programme lancé sans shell.</translation>
+        <source>Each workstation forwards every alarm of the live monitor as a line of JSON, to a file or to a program. The program is run without a shell.</source>
+        <translation>Chaque poste transmet chaque alarme du moniteur en direct sous forme d’une ligne JSON, à un fichier ou à un programme. Le programme est lancé sans shell.</translation>
     </message>
     <message>
         <source>Save</source>
@@ -7062,64 +9455,203 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>Fichier</translation>
     </message>
     <message>
-        <source>A whole path that ends in .jsonl</source>
-        <translation>Chemin complet se terminant par .jsonl</translation>
+        <source>Absolute path ending in .jsonl</source>
+        <translation>Chemin absolu se terminant par .jsonl</translation>
     </message>
     <message>
         <source>Program</source>
         <translation>Programme</translation>
     </message>
     <message>
-        <source>A whole path, with no arguments</source>
-        <translation>Chemin complet, sans arguments</translation>
+        <source>Absolute path, without arguments</source>
+        <translation>Chemin absolu, sans arguments</translation>
     </message>
 </context>
 <context>
-    <name>sphygma::ui::Presenter</name>
+    <name>sphygma::ui::PressureSummaryBuilder</name>
     <message>
-        <source>Rising ramp</source>
-        <translation>Rampe montante</translation>
+        <source>Last reading</source>
+        <translation>Dernière mesure</translation>
     </message>
     <message>
-        <source>Falling ramp</source>
-        <translation>Rampe descendante</translation>
+        <source>No readings yet</source>
+        <translation>Aucune mesure</translation>
+    </message>
+    <message>
+        <source>No valid readings</source>
+        <translation>Aucune mesure valide</translation>
+    </message>
+    <message>
+        <source>Low confidence</source>
+        <translation>Fiabilité faible</translation>
+    </message>
+    <message>
+        <source>Last reading, %1</source>
+        <comment>a posture</comment>
+        <translation>Dernière mesure, %1</translation>
+    </message>
+    <message>
+        <source>Last office series</source>
+        <translation>Dernière série au cabinet</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <extracomment>There is no complete office series.</extracomment>
+        <translation>Aucune</translation>
+    </message>
+    <message>
+        <source>Office, this period</source>
+        <translation>Cabinet, sur la période</translation>
+    </message>
+    <message>
+        <source>Home, this period</source>
+        <translation>Domicile, sur la période</translation>
+    </message>
+    <message>
+        <source>Single reading</source>
+        <translation>Mesure unique</translation>
     </message>
     <message numerus="yes">
-        <source>%n pulses</source>
+        <source>Mean of %n readings</source>
         <translation>
-            <numerusform>%n pulsation</numerusform>
-            <numerusform>%n pulsations</numerusform>
+            <numerusform>Moy. de %n mesure</numerusform>
+            <numerusform>Moy. de %n mesures</numerusform>
         </translation>
     </message>
     <message>
-        <source>No reading</source>
-        <translation>Pas de mesure</translation>
-    </message>
-    <message>
-        <source>The signal holds none that can be trusted.</source>
-        <translation>Le signal n’en contient aucune de fiable.</translation>
-    </message>
-    <message>
-        <source>Stopped. There is no reading.</source>
-        <translation>Arrêté. Il n’y a pas de mesure.</translation>
-    </message>
-    <message>
-        <source>The measurement was aborted.</source>
-        <translation>La mesure a été interrompue.</translation>
-    </message>
-    <message>
-        <source>The profile could not be used.</source>
-        <translation>Le profil n’a pas pu être utilisé.</translation>
-    </message>
-    <message>
-        <source>The file could not be used.</source>
-        <translation>Le fichier n’a pas pu être utilisé.</translation>
+        <source>%1, pulse %2</source>
+        <extracomment>%1 says how many readings were averaged, %2 is the mean pulse rate.</extracomment>
+        <translation>%1, pouls %2</translation>
     </message>
 </context>
 <context>
-    <name>sphygma::ui::ProfileView</name>
+    <name>sphygma::ui::ProcedureFormatter</name>
     <message>
-        <source>&amp;Save the profile…</source>
+        <source>reading %1 of %2</source>
+        <extracomment>%1 is the number of the current reading, %2 the number planned.</extracomment>
+        <translation>mesure %1 sur %2</translation>
+    </message>
+    <message>
+        <source>reading %1</source>
+        <extracomment>%1 is the number of the current reading.</extracomment>
+        <translation>mesure %1</translation>
+    </message>
+    <message>
+        <source>Rest: back and arm supported, cuff at heart level, feet flat, no talking.</source>
+        <translation>Repos&#xa0;: dos et bras soutenus, brassard à hauteur du cœur, pieds à plat, sans parler.</translation>
+    </message>
+    <message>
+        <source>Rest supine, without talking.</source>
+        <translation>Repos allongé à plat, sans parler.</translation>
+    </message>
+    <message>
+        <source>Keep standing, with the arm supported. Stop if the patient feels faint.</source>
+        <translation>Rester debout, le bras soutenu. Arrêtez si le patient se sent mal.</translation>
+    </message>
+    <message>
+        <source>The patient should not talk or move.</source>
+        <translation>Ne pas parler, ne pas bouger.</translation>
+    </message>
+    <message>
+        <source>No reliable reading was obtained. Check the cuff and repeat, or measure manually and enter the result.</source>
+        <translation>Aucune mesure fiable n’a été obtenue. Vérifiez le brassard et répétez, ou mesurez manuellement et saisissez le résultat.</translation>
+    </message>
+    <message>
+        <source>Help the patient to stand up, and continue as soon as they are standing. Stop if they feel faint.</source>
+        <translation>Aidez le patient à se lever et continuez dès qu’il est debout. Arrêtez en cas de malaise.</translation>
+    </message>
+    <message>
+        <source>Move the cuff to the %1, then continue.</source>
+        <translation>Placez le brassard au %1, puis continuez.</translation>
+    </message>
+    <message>
+        <source>The reading is due. Without a device, measure manually and enter the result.</source>
+        <translation>C’est l’heure de la mesure. Sans appareil, mesurez manuellement et saisissez le résultat.</translation>
+    </message>
+    <message>
+        <source>The cuff inflates automatically. Check the arm from time to time.</source>
+        <translation>Le brassard se gonfle automatiquement. Surveillez le bras de temps en temps.</translation>
+    </message>
+    <message>
+        <source>The last two readings differ by more than 10 mmHg, so another one is taken.</source>
+        <translation>Les deux dernières mesures diffèrent de plus de 10 mmHg&#xa0;: une mesure de plus sera prise.</translation>
+    </message>
+    <message>
+        <source>Arm circumference unknown. A cuff that is too small reads high; one that is too large reads low.</source>
+        <translation>Circonférence du bras inconnue. Un brassard trop petit surestime la pression, un trop grand la sous-estime.</translation>
+    </message>
+    <message>
+        <source>No adult cuff fits an arm circumference of %1 cm.</source>
+        <translation>Aucun brassard adulte n’est prévu pour un bras de %1 cm.</translation>
+    </message>
+    <message>
+        <source>Cuff for an arm of %1 cm: %2.</source>
+        <extracomment>%2 is the recommended cuff size.</extracomment>
+        <translation>Brassard pour un bras de %1 cm&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>This cuff is too small for an arm of %1 cm, and will read high. Use: %2.</source>
+        <translation>Ce brassard est trop petit pour un bras de %1 cm et surestimera la pression. Utilisez&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>This cuff is too large for an arm of %1 cm, and will read low. Use: %2.</source>
+        <translation>Ce brassard est trop grand pour un bras de %1 cm et sous-estimera la pression. Utilisez&#xa0;: %2.</translation>
+    </message>
+</context>
+<context>
+    <name>sphygma::ui::ProcedurePanel</name>
+    <message>
+        <source>Cuff not specified</source>
+        <translation>Brassard non précisé</translation>
+    </message>
+    <message>
+        <source>Interval</source>
+        <extracomment>The time between readings.</extracomment>
+        <translation>Intervalle</translation>
+    </message>
+    <message>
+        <source>every </source>
+        <extracomment>Prefix of a number of minutes, as in &quot;every 5 min&quot;.</extracomment>
+        <translation>toutes les </translation>
+    </message>
+    <message>
+        <source> min</source>
+        <translation> min</translation>
+    </message>
+    <message>
+        <source>Manual entr&amp;y…</source>
+        <translation>&amp;Saisie manuelle…</translation>
+    </message>
+    <message>
+        <source>Procedure</source>
+        <translation>Procédure</translation>
+    </message>
+    <message>
+        <source>Arm</source>
+        <translation>Bras</translation>
+    </message>
+    <message>
+        <source>Posture</source>
+        <translation>Position</translation>
+    </message>
+    <message>
+        <source>Cuff size</source>
+        <translation>Taille du brassard</translation>
+    </message>
+    <message>
+        <source>Time until the next reading</source>
+        <translation>Temps avant la prochaine mesure</translation>
+    </message>
+    <message>
+        <source>End  (Esc)</source>
+        <extracomment>Button: end the procedure.</extracomment>
+        <translation>Finir  (Échap)</translation>
+    </message>
+</context>
+<context>
+    <name>sphygma::ui::ProfileFitView</name>
+    <message>
+        <source>&amp;Save profile…</source>
         <translation>&amp;Enregistrer le profil…</translation>
     </message>
     <message>
@@ -7131,7 +9663,7 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>Erreurs avant et après le calage</translation>
     </message>
     <message>
-        <source>Open a reference table</source>
+        <source>Open reference table</source>
         <translation>Ouvrir un tableau de référence</translation>
     </message>
     <message>
@@ -7147,7 +9679,7 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>Annuler</translation>
     </message>
     <message>
-        <source>&amp;Open a reference table…</source>
+        <source>&amp;Open reference table…</source>
         <translation>&amp;Ouvrir un tableau de référence…</translation>
     </message>
     <message>
@@ -7159,11 +9691,11 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>Caler un profil de brassard</translation>
     </message>
     <message>
-        <source>The table lists recordings of at least two people, in the columns file, subject, systolic, mean and diastolic. Each person is scored by a fit to the others.</source>
-        <translation>Le tableau liste les enregistrements d’au moins deux personnes, dans les colonnes file, subject, systolic, mean et diastolic. Chaque personne est évaluée avec un calage sur les autres.</translation>
+        <source>The table must list recordings of at least two subjects, in the columns file, subject, systolic, mean and diastolic. Each subject is scored with a profile fitted to the others (leave-one-subject-out cross-validation).</source>
+        <translation>Le tableau doit lister les enregistrements d’au moins deux sujets, dans les colonnes file, subject, systolic, mean et diastolic. Chaque sujet est évalué avec un profil calé sur les autres (validation croisée leave-one-out).</translation>
     </message>
     <message>
-        <source>Save the profile</source>
+        <source>Save profile</source>
         <translation>Enregistrer le profil</translation>
     </message>
     <message>
@@ -7172,10 +9704,11 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>my-cuff</source>
+        <extracomment>Suggested file name of a cuff profile.</extracomment>
         <translation>mon-brassard</translation>
     </message>
     <message>
-        <source>Save the report</source>
+        <source>Save report</source>
         <translation>Enregistrer le compte rendu</translation>
     </message>
     <message>
@@ -7184,25 +9717,178 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>validation</source>
+        <extracomment>Suggested file name of a validation report.</extracomment>
         <translation>validation</translation>
     </message>
 </context>
 <context>
-    <name>sphygma::ui::PulseFigures</name>
+    <name>sphygma::ui::PulseWaveFormatter</name>
+    <message>
+        <source>%1 %2</source>
+        <comment>a value and its unit</comment>
+        <translation>%1 %2</translation>
+    </message>
+    <message>
+        <source>ms</source>
+        <translation>ms</translation>
+    </message>
+    <message>
+        <source>mmHg</source>
+        <translation>mmHg</translation>
+    </message>
+    <message>
+        <source>Pulse pressure, estimated</source>
+        <translation>Pression pulsée estimée</translation>
+    </message>
+    <message>
+        <source>Central systolic, estimated</source>
+        <translation>PAS centrale estimée</translation>
+    </message>
+    <message>
+        <source>Pressure oscillation</source>
+        <extracomment>The dominant slow oscillation of the estimated pressure.</extracomment>
+        <translation>Oscillation de la pression</translation>
+    </message>
+    <message>
+        <source>%1 /min, ±%2 mmHg</source>
+        <extracomment>%1 is the frequency of the oscillation, %2 its amplitude.</extracomment>
+        <translation>%1 /min, ±%2 mmHg</translation>
+    </message>
+    <message>
+        <source>Pulse wave velocity</source>
+        <translation>Vitesse de l’onde de pouls</translation>
+    </message>
+    <message>
+        <source>m/s</source>
+        <translation>m/s</translation>
+    </message>
+    <message>
+        <source>Arterial elasticity</source>
+        <translation>Élasticité artérielle</translation>
+    </message>
+    <message>
+        <source>Pre-ejection period</source>
+        <translation>Période de pré-éjection</translation>
+    </message>
+    <message>
+        <source>PAT to PK upstroke</source>
+        <extracomment>Pulse arrival time from the R peak to the steepest upstroke of the corrected pulse wave PK.</extracomment>
+        <translation>PAT à la montée de PK</translation>
+    </message>
+    <message>
+        <source>T wave to end of pulse</source>
+        <extracomment>The delay from the T wave to the minimum that ends the pulse wave.</extracomment>
+        <translation>Onde T à fin du pouls</translation>
+    </message>
+    <message>
+        <source>Half reflection delay</source>
+        <extracomment>Half the delay of the reflected wave D behind the corrected pulse wave PK.</extracomment>
+        <translation>Demi-délai de réflexion</translation>
+    </message>
+    <message>
+        <source>Spectral quotient q</source>
+        <translation>Quotient spectral q</translation>
+    </message>
+    <message>
+        <source>Reflection index</source>
+        <translation>Indice de réflexion</translation>
+    </message>
+    <message>
+        <source>%</source>
+        <translation>%</translation>
+    </message>
+    <message>
+        <source>Stiffness index</source>
+        <translation>Indice de rigidité</translation>
+    </message>
+    <message>
+        <source>Vagal tone</source>
+        <translation>Tonus vagal</translation>
+    </message>
+    <message>
+        <source>Sympathetic tone</source>
+        <translation>Tonus sympathique</translation>
+    </message>
+    <message>
+        <source>Autonomic quotient</source>
+        <translation>Quotient autonome</translation>
+    </message>
+    <message>
+        <source>Pulse-respiration quotient</source>
+        <translation>Quotient pouls-respiration</translation>
+    </message>
+    <message>
+        <source>Estimated systolic pressure low: %1 mmHg (limit %2). Check with the cuff.</source>
+        <translation>Pression systolique estimée basse&#xa0;: %1 mmHg (limite %2). Vérifiez au brassard.</translation>
+    </message>
+    <message>
+        <source>Estimated systolic pressure high: %1 mmHg (limit %2). Check with the cuff.</source>
+        <translation>Pression systolique estimée élevée&#xa0;: %1 mmHg (limite %2). Vérifiez au brassard.</translation>
+    </message>
+    <message>
+        <source>Estimated diastolic pressure low: %1 mmHg (limit %2). Check with the cuff.</source>
+        <translation>Pression diastolique estimée basse&#xa0;: %1 mmHg (limite %2). Vérifiez au brassard.</translation>
+    </message>
+    <message>
+        <source>Estimated diastolic pressure high: %1 mmHg (limit %2). Check with the cuff.</source>
+        <translation>Pression diastolique estimée élevée&#xa0;: %1 mmHg (limite %2). Vérifiez au brassard.</translation>
+    </message>
+    <message>
+        <source>Heart rate low: %1 /min (limit %2).</source>
+        <translation>Fréquence cardiaque basse&#xa0;: %1 /min (limite %2).</translation>
+    </message>
+    <message>
+        <source>Heart rate high: %1 /min (limit %2).</source>
+        <translation>Fréquence cardiaque élevée&#xa0;: %1 /min (limite %2).</translation>
+    </message>
+    <message>
+        <source>SpO2 low: %1 % (limit %2).</source>
+        <translation>SpO2 basse&#xa0;: %1&#xa0;% (limite %2).</translation>
+    </message>
+    <message>
+        <source>No heartbeat detected. Check the patient, then the sensors.</source>
+        <translation>Aucun battement cardiaque détecté. Vérifiez l’état du patient, puis les capteurs.</translation>
+    </message>
+    <message>
+        <source>No signal from the acquisition unit. The patient is not being monitored.</source>
+        <translation>Pas de signal de l’unité d’acquisition. Le patient n’est pas surveillé.</translation>
+    </message>
+    <message>
+        <source>No ECG. Check the electrodes.</source>
+        <translation>Pas d’ECG. Vérifiez les électrodes.</translation>
+    </message>
+    <message>
+        <source>No PPG signal. Check the finger sensor.</source>
+        <translation>Pas de signal PPG. Vérifiez le capteur de doigt.</translation>
+    </message>
+    <message>
+        <source>No pressure estimate. Keep the hand still, or recalibrate.</source>
+        <translation>Pas d’estimation de la pression. Gardez la main immobile, ou recalibrez.</translation>
+    </message>
+    <message>
+        <source>No SpO2. Check the finger sensor.</source>
+        <translation>Pas de SpO2. Vérifiez le capteur de doigt.</translation>
+    </message>
+</context>
+<context>
+    <name>sphygma::ui::PulseWavePlots</name>
     <message>
         <source>PM</source>
+        <extracomment>Symbol for the measured pulse wave. Do not translate.</extracomment>
         <translation>PM</translation>
     </message>
     <message>
         <source>PK</source>
+        <extracomment>Symbol for the pulse wave corrected for reflection. Do not translate.</extracomment>
         <translation>PK</translation>
     </message>
     <message>
         <source>D</source>
+        <extracomment>Symbol for the reflected wave, PM minus PK. Do not translate.</extracomment>
         <translation>D</translation>
     </message>
     <message>
-        <source>One beat</source>
+        <source>Single beat</source>
         <translation>Un battement</translation>
     </message>
     <message>
@@ -7218,11 +9904,12 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>ms</translation>
     </message>
     <message>
-        <source>Lines</source>
-        <translation>Raies</translation>
+        <source>Spectral lines</source>
+        <translation>Raies spectrales</translation>
     </message>
     <message>
         <source>q = %1, activation  ·  Spectrum</source>
+        <extracomment>Panel title; %1 is the spectral quotient q, which here indicates autonomic activation.</extracomment>
         <translation>q = %1, activation  ·  Spectre</translation>
     </message>
     <message>
@@ -7238,11 +9925,13 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>Hz</translation>
     </message>
     <message>
-        <source>Cut</source>
+        <source>Cutoff</source>
+        <extracomment>Marker: the highest frequency kept in the corrected pulse wave.</extracomment>
         <translation>Coupure</translation>
     </message>
     <message>
         <source>min</source>
+        <extracomment>Unit: minutes.</extracomment>
         <translation>min</translation>
     </message>
     <message>
@@ -7251,6 +9940,7 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>Estimate</source>
+        <extracomment>Panel title (noun): the blood pressure estimated without a cuff.</extracomment>
         <translation>Estimation</translation>
     </message>
     <message>
@@ -7278,8 +9968,9 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>m/s</translation>
     </message>
     <message>
-        <source>Systolic transit time</source>
-        <translation>Temps de transit systolique</translation>
+        <source>PAT to PK upstroke</source>
+        <extracomment>Pulse arrival time from the R peak to the steepest upstroke of the corrected pulse wave PK.</extracomment>
+        <translation>PAT à la montée de PK</translation>
     </message>
     <message>
         <source>Reflection index</source>
@@ -7287,6 +9978,7 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>Tone</source>
+        <extracomment>Panel title: autonomic tone.</extracomment>
         <translation>Tonus</translation>
     </message>
     <message>
@@ -7319,13 +10011,14 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
 </context>
 <context>
-    <name>sphygma::ui::PulseTabs</name>
+    <name>sphygma::ui::PulseWaveTabs</name>
     <message>
-        <source>Derived values, as medians of the last minutes</source>
+        <source>Derived values (medians of the last few minutes)</source>
         <translation>Valeurs dérivées, en médianes des dernières minutes</translation>
     </message>
     <message>
-        <source>Measure</source>
+        <source>Parameter</source>
+        <extracomment>Column title: the name of a computed quantity.</extracomment>
         <translation>Paramètre</translation>
     </message>
     <message>
@@ -7333,11 +10026,11 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>Valeur</translation>
     </message>
     <message>
-        <source>Which trends</source>
+        <source>Trend selection</source>
         <translation>Choix des tendances</translation>
     </message>
     <message>
-        <source>One be&amp;at</source>
+        <source>Single be&amp;at</source>
         <translation>Un batt&amp;ement</translation>
     </message>
     <message>
@@ -7358,193 +10051,12 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>Until %1</source>
+        <extracomment>%1 is the date and time at which the trend ends.</extracomment>
         <translation>Jusqu’au %1</translation>
     </message>
     <message>
-        <source>The pressures are estimates without a cuff. The band is two SD.</source>
-        <translation>Les pressions sont des estimations sans brassard. La bande représente deux écarts-types.</translation>
-    </message>
-</context>
-<context>
-    <name>sphygma::ui::PulseWording</name>
-    <message>
-        <source>%1 %2</source>
-        <comment>a value and its unit</comment>
-        <translation>%1 %2</translation>
-    </message>
-    <message>
-        <source>ms</source>
-        <translation>ms</translation>
-    </message>
-    <message>
-        <source>mmHg</source>
-        <translation>mmHg</translation>
-    </message>
-    <message>
-        <source>Pulse pressure, estimated</source>
-        <translation>Pression pulsée estimée</translation>
-    </message>
-    <message>
-        <source>Central systolic, estimated</source>
-        <translation>PAS centrale estimée</translation>
-    </message>
-    <message>
-        <source>The pressure&apos;s rhythm</source>
-        <translation>Rythme de la pression</translation>
-    </message>
-    <message>
-        <source>%1 /min, ±%2 mmHg</source>
-        <translation>%1 /min, ±%2 mmHg</translation>
-    </message>
-    <message>
-        <source>Pulse wave velocity</source>
-        <translation>Vitesse de l’onde de pouls</translation>
-    </message>
-    <message>
-        <source>m/s</source>
-        <translation>m/s</translation>
-    </message>
-    <message>
-        <source>Arterial elasticity</source>
-        <translation>Élasticité artérielle</translation>
-    </message>
-    <message>
-        <source>Pre-ejection period</source>
-        <translation>Période de pré-éjection</translation>
-    </message>
-    <message>
-        <source>Systolic transit time</source>
-        <translation>Temps de transit systolique</translation>
-    </message>
-    <message>
-        <source>Diastolic transit time</source>
-        <translation>Temps de transit diastolique</translation>
-    </message>
-    <message>
-        <source>ECG-free transit time</source>
-        <translation>Temps de transit sans ECG</translation>
-    </message>
-    <message>
-        <source>Spectral quotient q</source>
-        <translation>Quotient spectral q</translation>
-    </message>
-    <message>
-        <source>Reflection index</source>
-        <translation>Indice de réflexion</translation>
-    </message>
-    <message>
-        <source>%</source>
-        <translation>%</translation>
-    </message>
-    <message>
-        <source>Stiffness index</source>
-        <translation>Indice de rigidité</translation>
-    </message>
-    <message>
-        <source>Vagal tone</source>
-        <translation>Tonus vagal</translation>
-    </message>
-    <message>
-        <source>Sympathetic tone</source>
-        <translation>Tonus sympathique</translation>
-    </message>
-    <message>
-        <source>Autonomic quotient</source>
-        <translation>Quotient autonome</translation>
-    </message>
-    <message>
-        <source>Pulse-breathing quotient</source>
-        <translation>Quotient pouls-respiration</translation>
-    </message>
-    <message>
-        <source>Estimated systolic pressure low: %1 mmHg (limit %2). Check with the cuff.</source>
-        <translation>Pression systolique estimée basse&#xa0;: %1 mmHg (limite %2). Vérifiez au brassard.</translation>
-    </message>
-    <message>
-        <source>Estimated systolic pressure high: %1 mmHg (limit %2). Check with the cuff.</source>
-        <translation>Pression systolique estimée élevée&#xa0;: %1 mmHg (limite %2). Vérifiez au brassard.</translation>
-    </message>
-    <message>
-        <source>Estimated diastolic pressure low: %1 mmHg (limit %2). Check with the cuff.</source>
-        <translation>Pression diastolique estimée basse&#xa0;: %1 mmHg (limite %2). Vérifiez au brassard.</translation>
-    </message>
-    <message>
-        <source>Estimated diastolic pressure high: %1 mmHg (limit %2). Check with the cuff.</source>
-        <translation>Pression diastolique estimée élevée&#xa0;: %1 mmHg (limite %2). Vérifiez au brassard.</translation>
-    </message>
-    <message>
-        <source>Heart rate low: %1 /min (limit %2).</source>
-        <translation>Fréquence cardiaque basse&#xa0;: %1 /min (limite %2).</translation>
-    </message>
-    <message>
-        <source>Heart rate high: %1 /min (limit %2).</source>
-        <translation>Fréquence cardiaque élevée&#xa0;: %1 /min (limite %2).</translation>
-    </message>
-    <message>
-        <source>SpO2 low: %1 % (limit %2).</source>
-        <translation>SpO2 basse&#xa0;: %1&#xa0;% (limite %2).</translation>
-    </message>
-    <message>
-        <source>No heartbeat is found. Check the patient, then the sensors.</source>
-        <translation>Aucun battement cardiaque détecté. Vérifiez l’état du patient, puis les capteurs.</translation>
-    </message>
-    <message>
-        <source>No signal from the box. The patient is not being monitored.</source>
-        <translation>Pas de signal du boîtier. Le patient n’est pas surveillé.</translation>
-    </message>
-    <message>
-        <source>No ECG. Check the electrodes.</source>
-        <translation>Pas d’ECG. Vérifiez les électrodes.</translation>
-    </message>
-    <message>
-        <source>No pulse signal. Check the finger sensor.</source>
-        <translation>Pas de signal de pouls. Vérifiez le capteur de doigt.</translation>
-    </message>
-    <message>
-        <source>No pressure estimate. Keep the hand still, or calibrate again.</source>
-        <translation>Pas d’estimation de la pression. Gardez la main immobile, ou recalibrez.</translation>
-    </message>
-    <message>
-        <source>No SpO2. Check the finger sensor.</source>
-        <translation>Pas de SpO2. Vérifiez le capteur de doigt.</translation>
-    </message>
-</context>
-<context>
-    <name>sphygma::ui::Rail</name>
-    <message>
-        <source>Language</source>
-        <translation>Langue</translation>
-    </message>
-    <message>
-        <source>Light theme</source>
-        <translation>Thème clair</translation>
-    </message>
-    <message>
-        <source>Dark theme</source>
-        <translation>Thème sombre</translation>
-    </message>
-    <message>
-        <source>Switch the theme</source>
-        <translation>Changer de thème</translation>
-    </message>
-</context>
-<context>
-    <name>sphygma::ui::RateDialog</name>
-    <message>
-        <source>Sampling rate</source>
-        <translation>Fréquence d’échantillonnage</translation>
-    </message>
-    <message>
-        <source>The table has no time column.</source>
-        <translation>Le tableau n’a pas de colonne de temps.</translation>
-    </message>
-    <message>
-        <source>Open</source>
-        <translation>Ouvrir</translation>
-    </message>
-    <message>
-        <source>Samples a second</source>
-        <translation>Échantillons par seconde</translation>
+        <source>The pressures are cuffless estimates. The band shows ±2 SD.</source>
+        <translation>Les pressions sont des estimations sans brassard. La bande représente ±2 écarts-types.</translation>
     </message>
 </context>
 <context>
@@ -7562,19 +10074,21 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>Analyse</translation>
     </message>
     <message>
-        <source>Pressure in the cuff</source>
-        <translation>Pression dans le brassard</translation>
+        <source>Cuff pressure</source>
+        <translation>Pression du brassard</translation>
     </message>
     <message>
         <source>mmHg</source>
         <translation>mmHg</translation>
     </message>
     <message>
-        <source>Mean</source>
+        <source>MAP</source>
+        <extracomment>Mean arterial pressure.</extracomment>
         <translation>PAM</translation>
     </message>
     <message>
         <source>Pulse</source>
+        <extracomment>Pulse rate.</extracomment>
         <translation>Pouls</translation>
     </message>
     <message>
@@ -7586,8 +10100,9 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>Pouls régulier.</translation>
     </message>
     <message>
-        <source>Doubtful</source>
-        <translation>Douteuse</translation>
+        <source>Low confidence</source>
+        <extracomment>Quality of a reading.</extracomment>
+        <translation>Fiabilité faible</translation>
     </message>
     <message>
         <source>Irregular pulse. Measure again.</source>
@@ -7602,11 +10117,12 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>Pas de mesure</translation>
     </message>
     <message>
-        <source>Typed in</source>
+        <source>Entered manually</source>
         <translation>Saisie manuelle</translation>
     </message>
     <message>
-        <source>From the records</source>
+        <source>Stored reading</source>
+        <extracomment>The reading was loaded from the patient&apos;s record.</extracomment>
         <translation>Issue du dossier</translation>
     </message>
     <message>
@@ -7614,12 +10130,13 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>Saisie par erreur</translation>
     </message>
     <message>
-        <source>The module&apos;s reading</source>
+        <source>Module reading</source>
+        <extracomment>The reading was computed by a blood pressure module, not by Sphygma.</extracomment>
         <translation>Mesure du module</translation>
     </message>
     <message>
-        <source>Sphygma cannot check its signal.</source>
-        <translation>Sphygma ne peut pas vérifier son signal.</translation>
+        <source>Sphygma cannot check the module&apos;s signal.</source>
+        <translation>Sphygma ne peut pas vérifier le signal du module.</translation>
     </message>
     <message>
         <source>Blood pressure</source>
@@ -7658,7 +10175,7 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>Répéter  (Espace)</translation>
     </message>
     <message>
-        <source>Type in…  (Space)</source>
+        <source>Manual entry…  (Space)</source>
         <translation>Saisir…  (Espace)</translation>
     </message>
 </context>
@@ -7666,6 +10183,7 @@ Lancez avec --help pour en savoir plus.</translation>
     <name>sphygma::ui::ReadingController</name>
     <message>
         <source>Saved</source>
+        <extracomment>Status of a reading.</extracomment>
         <translation>Enregistrée</translation>
     </message>
     <message>
@@ -7674,6 +10192,7 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>Not saved</source>
+        <extracomment>Status of a reading.</extracomment>
         <translation>Non enregistrée</translation>
     </message>
     <message>
@@ -7682,27 +10201,31 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>Save &amp;for a patient…</source>
+        <extracomment>Button: assign the displayed reading to a patient.</extracomment>
         <translation>Rattac&amp;her à un patient…</translation>
     </message>
     <message>
-        <source>No patient is open. Find or scan one first, and the reading is saved by itself.</source>
-        <translation>Aucun patient ouvert. Recherchez-en ou scannez-en un d’abord&#xa0;: la mesure s’enregistrera toute seule.</translation>
+        <source>No patient is open. Search for or scan a patient first, so that the reading is saved automatically.</source>
+        <translation>Aucun patient ouvert. Recherchez-en ou scannez-en un d’abord&#xa0;: la mesure sera enregistrée automatiquement.</translation>
     </message>
     <message>
         <source>Arm si&amp;ze…</source>
+        <extracomment>Button: edit the patient&apos;s arm circumference.</extracomment>
         <translation>&amp;Circonférence…</translation>
     </message>
     <message>
-        <source>Analysed again, the stored signal gives no reading.</source>
+        <source>Reanalysis of the stored signal gives no reading.</source>
         <translation>Réanalysé, le signal conservé ne donne aucune mesure.</translation>
     </message>
     <message>
-        <source>Analysed again with the profile %1, the stored signal gives %2 mmHg.</source>
+        <source>Reanalysis of the stored signal with the profile %1 gives %2 mmHg.</source>
+        <extracomment>%1 is the name of a cuff profile, %2 a blood pressure.</extracomment>
         <translation>Réanalysé avec le profil %1, le signal conservé donne %2 mmHg.</translation>
     </message>
     <message>
-        <source>Amend to this…</source>
-        <translation>Rectifier ainsi…</translation>
+        <source>Amend reading…</source>
+        <extracomment>Button: replace the stored values with the result of the reanalysis.</extracomment>
+        <translation>Rectifier la mesure…</translation>
     </message>
     <message>
         <source>Save for a patient</source>
@@ -7710,6 +10233,7 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>%1 mmHg at %2</source>
+        <extracomment>%1 is a blood pressure, %2 a date and time.</extracomment>
         <translation>%1 mmHg, le %2</translation>
     </message>
     <message>
@@ -7721,11 +10245,12 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>Patient</translation>
     </message>
     <message>
-        <source>Is this reading this patient&apos;s?</source>
+        <source>Does this reading belong to this patient?</source>
         <translation>Cette mesure est-elle celle de ce patient&#xa0;?</translation>
     </message>
     <message>
         <source>%1 mmHg was measured at %2 with no patient open, and is not saved. Save it for %3? Otherwise it is discarded.</source>
+        <extracomment>%1 is a blood pressure, %2 a date and time, and %3 identifies the patient.</extracomment>
         <translation>La mesure de %1 mmHg (%2) a été prise sans patient ouvert et n’est pas enregistrée. L’enregistrer pour %3&#xa0;? Sinon, elle sera abandonnée.</translation>
     </message>
     <message>
@@ -7740,43 +10265,50 @@ Lancez avec --help pour en savoir plus.</translation>
 <context>
     <name>sphygma::ui::ReadingDialogs</name>
     <message>
-        <source>%1 mmHg at %2, of %3</source>
+        <source>%1 mmHg on %2, for %3</source>
+        <extracomment>%1 is a blood pressure, %2 a date and time, %3 the patient.</extracomment>
         <translation>%1 mmHg le %2, pour %3</translation>
     </message>
     <message>
-        <source>The failed measurement at %1, of %2</source>
+        <source>Failed measurement on %1, for %2</source>
+        <extracomment>%1 is a date and time, %2 the patient.</extracomment>
         <translation>Mesure en échec du %1, pour %2</translation>
     </message>
     <message>
-        <source>Not stated</source>
+        <source>Not specified</source>
+        <extracomment>The arm, posture or cuff size is not specified.</extracomment>
         <translation>Non précisé</translation>
     </message>
     <message>
-        <source>mmHg</source>
-        <translation>mmHg</translation>
+        <source>BP (mmHg)</source>
+        <extracomment>Label of the blood pressure field.</extracomment>
+        <translation>PA (mmHg)</translation>
     </message>
     <message>
-        <source>Systolic/diastolic, like 120/80</source>
+        <source>Systolic/diastolic, e.g. 120/80</source>
         <translation>Systolique/diastolique, p. ex. 120/80</translation>
     </message>
     <message>
         <source>Pulse</source>
+        <extracomment>Label: pulse rate.</extracomment>
         <translation>Pouls</translation>
     </message>
     <message>
-        <source>Per minute, if it was counted</source>
-        <translation>Par minute, s’il a été compté</translation>
+        <source>bpm (optional)</source>
+        <translation>bpm (facultatif)</translation>
     </message>
     <message>
         <source>Time</source>
         <translation>Heure</translation>
     </message>
     <message>
-        <source>Now. Or like 8:30, or 2026-03-21 8:30</source>
+        <source>Now, or e.g. 8:30 or 2026-03-21 8:30</source>
+        <extracomment>Placeholder. An empty field stands for the current time.</extracomment>
         <translation>Maintenant, ou p. ex. 8:30 ou 21/03/2026 8:30</translation>
     </message>
     <message>
-        <source>Taken in</source>
+        <source>Setting</source>
+        <extracomment>Label: where the reading was taken, such as office or home.</extracomment>
         <translation>Contexte</translation>
     </message>
     <message>
@@ -7796,15 +10328,15 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>Note</translation>
     </message>
     <message>
-        <source>Type in a reading</source>
-        <translation>Saisir une mesure</translation>
+        <source>Manual entry</source>
+        <translation>Saisie manuelle</translation>
     </message>
     <message>
         <source>Save</source>
         <translation>Enregistrer</translation>
     </message>
     <message>
-        <source>Amend the reading</source>
+        <source>Amend reading</source>
         <translation>Rectifier la mesure</translation>
     </message>
     <message>
@@ -7816,24 +10348,71 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>Marquer comme saisie par erreur</translation>
     </message>
     <message>
-        <source>%1. It stays in the list, struck out, and leaves every average for good.</source>
-        <translation>%1. La mesure restera dans la liste, barrée, et sortira définitivement de toutes les moyennes.</translation>
+        <source>%1. The reading will stay in the list, struck through, and will be permanently excluded from all averages.</source>
+        <extracomment>%1 identifies the reading.</extracomment>
+        <translation>%1. La mesure restera dans la liste, barrée, et sera définitivement exclue de toutes les moyennes.</translation>
     </message>
     <message>
         <source>Mark</source>
+        <extracomment>Button (verb) that marks a reading as entered in error.</extracomment>
         <translation>Marquer</translation>
     </message>
     <message>
-        <source>Move to the right patient</source>
-        <translation>Déplacer vers le bon patient</translation>
+        <source>Move to another patient</source>
+        <translation>Déplacer vers un autre patient</translation>
     </message>
     <message>
         <source>Move</source>
         <translation>Déplacer</translation>
     </message>
     <message>
-        <source>To</source>
-        <translation>Vers</translation>
+        <source>Patient</source>
+        <extracomment>Label: the patient to whom the reading is moved.</extracomment>
+        <translation>Patient</translation>
+    </message>
+</context>
+<context>
+    <name>sphygma::ui::ReadingPresenter</name>
+    <message>
+        <source>During inflation</source>
+        <extracomment>The reading was computed from the rising cuff pressure.</extracomment>
+        <translation>Au gonflage</translation>
+    </message>
+    <message>
+        <source>During deflation</source>
+        <extracomment>The reading was computed from the falling cuff pressure.</extracomment>
+        <translation>Au dégonflage</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n pulses</source>
+        <translation>
+            <numerusform>%n pulsation</numerusform>
+            <numerusform>%n pulsations</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No reading</source>
+        <translation>Pas de mesure</translation>
+    </message>
+    <message>
+        <source>The signal gives no reliable reading.</source>
+        <translation>Le signal ne donne aucune mesure fiable.</translation>
+    </message>
+    <message>
+        <source>Stopped. No reading was taken.</source>
+        <translation>Arrêté. Aucune mesure n’a été prise.</translation>
+    </message>
+    <message>
+        <source>The measurement was aborted.</source>
+        <translation>La mesure a été interrompue.</translation>
+    </message>
+    <message>
+        <source>The cuff profile could not be used.</source>
+        <translation>Le profil du brassard n’a pas pu être utilisé.</translation>
+    </message>
+    <message>
+        <source>The file could not be used.</source>
+        <translation>Le fichier n’a pas pu être utilisé.</translation>
     </message>
 </context>
 <context>
@@ -7844,6 +10423,7 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>Time</source>
+        <extracomment>Column title: date and time of the reading.</extracomment>
         <translation>Heure</translation>
     </message>
     <message>
@@ -7852,6 +10432,7 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>Pulse</source>
+        <extracomment>Title of a narrow column: pulse rate.</extracomment>
         <translation>Pouls</translation>
     </message>
     <message>
@@ -7863,7 +10444,7 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>Note</translation>
     </message>
     <message>
-        <source>&amp;Curves</source>
+        <source>&amp;Waveforms</source>
         <translation>&amp;Courbes</translation>
     </message>
     <message>
@@ -7872,15 +10453,17 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>&amp;In error…</source>
+        <extracomment>Short button: marks the reading as entered in error.</extracomment>
         <translation>Err&amp;onée…</translation>
     </message>
     <message>
         <source>Mov&amp;e…</source>
+        <extracomment>Short button: moves the reading to another patient.</extracomment>
         <translation>&amp;Déplacer…</translation>
     </message>
     <message>
-        <source>The chosen reading</source>
-        <translation>Mesure choisie</translation>
+        <source>Details of the selected reading</source>
+        <translation>Détails de la mesure sélectionnée</translation>
     </message>
     <message>
         <source>There are no readings in this period.</source>
@@ -7888,54 +10471,70 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>%1: %2</source>
+        <extracomment>%1 is the name of a measurement series, %2 its result.</extracomment>
         <translation>%1&#xa0;: %2</translation>
     </message>
     <message>
-        <source>By %1</source>
-        <translation>Par %1</translation>
+        <source>Recorded by %1</source>
+        <extracomment>%1 is a user name.</extracomment>
+        <translation>Enregistrée par %1</translation>
     </message>
     <message>
         <source>cuff %1</source>
+        <extracomment>%1 is a cuff size.</extracomment>
         <translation>brassard %1</translation>
     </message>
     <message>
         <source>adjustment no. %1</source>
+        <extracomment>%1 is the number of the pressure sensor adjustment that was in effect.</extracomment>
         <translation>ajustage n° %1</translation>
     </message>
     <message>
         <source>Sphygma %1</source>
+        <extracomment>%1 is the software version.</extracomment>
         <translation>Sphygma %1</translation>
     </message>
 </context>
 <context>
-    <name>sphygma::ui::RecordWording</name>
+    <name>sphygma::ui::RecordFormatter</name>
     <message>
         <source>%1, %2</source>
         <comment>family name, given name</comment>
         <translation>%1, %2</translation>
     </message>
-    <message>
-        <source>No. %1</source>
-        <translation>N° %1</translation>
+    <message numerus="yes">
+        <source>%1 (%n y)</source>
+        <extracomment>%1 is the date of birth, %n the age in years.</extracomment>
+        <translation>
+            <numerusform>%1 (%n an)</numerusform>
+            <numerusform>%1 (%n ans)</numerusform>
+        </translation>
     </message>
     <message>
-        <source>%1 (born %2, No. %3)</source>
-        <translation>%1 (né(e) le %2, n° %3)</translation>
+        <source>Patient ID %1</source>
+        <translation>Identifiant patient %1</translation>
+    </message>
+    <message>
+        <source>%1 (DOB %2, ID %3)</source>
+        <extracomment>%1 is the patient&apos;s name, %2 the date of birth and %3 the patient ID.</extracomment>
+        <translation>%1 (né(e) le %2, ID %3)</translation>
     </message>
     <message>
         <source>HH:mm</source>
+        <extracomment>Time format; see QTime::toString.</extracomment>
         <translation>HH:mm</translation>
     </message>
     <message>
         <source>%1 to %2</source>
+        <extracomment>A range of dates.</extracomment>
         <translation>%1 – %2</translation>
     </message>
     <message>
-        <source>typed in</source>
-        <translation>saisie</translation>
+        <source>entered manually</source>
+        <translation>saisie manuelle</translation>
     </message>
     <message>
-        <source>computed by the cuff module</source>
+        <source>computed by the NIBP module</source>
         <translation>calculée par le module PNI</translation>
     </message>
     <message>
@@ -7964,15 +10563,17 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>%1, %2, by %3: %4</source>
+        <extracomment>%1 is the kind of correction, %2 its date and time, %3 the user and %4 the reason.</extracomment>
         <translation>%1, %2, par %3&#xa0;: %4</translation>
     </message>
     <message>
-        <source>It was %1, pulse %2, %3; %4.</source>
+        <source>Previously: %1, pulse %2, %3; %4.</source>
+        <extracomment>The reading before it was amended: %1 is the pressure, %3 the date and time, %4 the setting, arm and posture.</extracomment>
         <translation>Auparavant&#xa0;: %1, pouls %2, %3&#xa0;; %4.</translation>
     </message>
     <message>
-        <source>Its note was: %1</source>
-        <translation>Sa note était&#xa0;: %1</translation>
+        <source>Previous note: %1</source>
+        <translation>Note précédente&#xa0;: %1</translation>
     </message>
     <message>
         <source>Version %1, not yet signed</source>
@@ -7988,10 +10589,12 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>Signed by %1 on %2</source>
+        <extracomment>%1 is the user, %2 the date and time.</extracomment>
         <translation>Signé par %1 le %2</translation>
     </message>
     <message>
         <source>Failed</source>
+        <extracomment>The measurement gave no reading.</extracomment>
         <translation>Échec</translation>
     </message>
     <message>
@@ -7999,28 +10602,30 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>Saisie par erreur</translation>
     </message>
     <message>
-        <source>Cuffless estimate, not averaged</source>
-        <translation>Estimation sans brassard, hors moyenne</translation>
+        <source>Cuffless estimate, excluded</source>
+        <extracomment>&quot;Excluded&quot; means that the reading is not included in averages.</extracomment>
+        <translation>Estimation sans brassard, exclue</translation>
     </message>
     <message>
-        <source>Simulated, not averaged</source>
-        <translation>Simulée, hors moyenne</translation>
+        <source>Simulated, excluded</source>
+        <translation>Simulée, exclue</translation>
     </message>
     <message>
-        <source>Doubtful, not averaged</source>
-        <translation>Douteuse, hors moyenne</translation>
+        <source>Low confidence, excluded</source>
+        <translation>Fiabilité faible, exclue</translation>
     </message>
     <message>
-        <source>Standing, not averaged</source>
-        <translation>Debout, hors moyenne</translation>
+        <source>Standing, excluded</source>
+        <translation>Debout, exclue</translation>
     </message>
     <message>
-        <source>Set aside</source>
-        <translation>Écartée</translation>
+        <source>Excluded</source>
+        <extracomment>A user excluded the reading from the averages.</extracomment>
+        <translation>Exclue</translation>
     </message>
     <message>
-        <source>Triggered, not averaged</source>
-        <translation>Déclenchée, hors moyenne</translation>
+        <source>Triggered, excluded</source>
+        <translation>Déclenchée, exclue</translation>
     </message>
     <message>
         <source>female</source>
@@ -8048,7 +10653,7 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>assis</translation>
     </message>
     <message>
-        <source>lying</source>
+        <source>supine</source>
         <translation>couché</translation>
     </message>
     <message>
@@ -8056,35 +10661,43 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>debout</translation>
     </message>
     <message>
-        <source>%1, %2–%3 cm</source>
-        <translation>%1, %2–%3 cm</translation>
-    </message>
-    <message>
         <source>small adult</source>
+        <extracomment>Cuff size.</extracomment>
         <translation>petit adulte</translation>
     </message>
     <message>
         <source>adult</source>
+        <extracomment>Cuff size.</extracomment>
         <translation>adulte</translation>
     </message>
     <message>
         <source>large adult</source>
+        <extracomment>Cuff size.</extracomment>
         <translation>grand adulte</translation>
     </message>
     <message>
         <source>extra large</source>
+        <extracomment>Cuff size.</extracomment>
         <translation>très grand</translation>
     </message>
     <message>
+        <source>%1, %2–%3 cm</source>
+        <extracomment>%1 is a cuff size; %2 and %3 are the arm circumferences that it fits.</extracomment>
+        <translation>%1, %2–%3 cm</translation>
+    </message>
+    <message>
         <source>office</source>
+        <extracomment>Setting of a reading: the physician&apos;s office.</extracomment>
         <translation>cabinet</translation>
     </message>
     <message>
         <source>home</source>
+        <extracomment>Setting of a reading: self-measurement at home.</extracomment>
         <translation>domicile</translation>
     </message>
     <message>
         <source>ambulatory</source>
+        <extracomment>Setting of a reading: ambulatory blood pressure monitoring.</extracomment>
         <translation>ambulatoire</translation>
     </message>
     <message>
@@ -8108,7 +10721,7 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>Patient ajouté</translation>
     </message>
     <message>
-        <source>Patient&apos;s details changed</source>
+        <source>Patient details changed</source>
         <translation>Identité du patient modifiée</translation>
     </message>
     <message>
@@ -8136,15 +10749,15 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>Marquée comme saisie par erreur</translation>
     </message>
     <message>
-        <source>Moved between patients</source>
+        <source>Moved to another patient</source>
         <translation>Déplacée vers un autre patient</translation>
     </message>
     <message>
-        <source>Curves viewed</source>
+        <source>Waveforms viewed</source>
         <translation>Courbes consultées</translation>
     </message>
     <message>
-        <source>Report made</source>
+        <source>Report created</source>
         <translation>Compte rendu créé</translation>
     </message>
     <message>
@@ -8152,7 +10765,7 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>Graphique ou enregistrement exporté</translation>
     </message>
     <message>
-        <source>Medication noted</source>
+        <source>Medication note added</source>
         <translation>Traitement noté</translation>
     </message>
     <message>
@@ -8188,7 +10801,7 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>Échec de connexion</translation>
     </message>
     <message>
-        <source>Backup made</source>
+        <source>Backup created</source>
         <translation>Sauvegarde créée</translation>
     </message>
     <message>
@@ -8208,19 +10821,19 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>Examen consulté</translation>
     </message>
     <message>
-        <source>Study analysed anew</source>
+        <source>Study reanalysed</source>
         <translation>Examen réanalysé</translation>
     </message>
     <message>
-        <source>Finding drafted</source>
-        <translation>Conclusion rédigée</translation>
+        <source>Interpretation drafted</source>
+        <translation>Interprétation rédigée</translation>
     </message>
     <message>
-        <source>Study&apos;s report signed</source>
+        <source>Study report signed</source>
         <translation>Compte rendu d’examen signé</translation>
     </message>
     <message>
-        <source>Correction of a report begun</source>
+        <source>Report amendment started</source>
         <translation>Correction d’un compte rendu commencée</translation>
     </message>
     <message>
@@ -8228,47 +10841,47 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>Examen retiré</translation>
     </message>
     <message>
-        <source>Study&apos;s report made</source>
+        <source>Study report created</source>
         <translation>Compte rendu d’examen créé</translation>
     </message>
     <message>
-        <source>Calibration kept</source>
-        <translation>Calibration conservée</translation>
+        <source>Calibration saved</source>
+        <translation>Calibration enregistrée</translation>
     </message>
     <message>
         <source>Alarm</source>
         <translation>Alarme</translation>
     </message>
     <message>
-        <source>Night begun</source>
-        <translation>Nuit commencée</translation>
+        <source>Nocturnal monitoring started</source>
+        <translation>Surveillance nocturne démarrée</translation>
     </message>
     <message>
-        <source>Night recorded</source>
-        <translation>Nuit enregistrée</translation>
+        <source>Nocturnal monitoring recorded</source>
+        <translation>Surveillance nocturne enregistrée</translation>
     </message>
     <message>
-        <source>Set aside, or taken back</source>
-        <translation>Écartée ou réintégrée</translation>
+        <source>Reading excluded or included again</source>
+        <translation>Mesure exclue ou réintégrée</translation>
     </message>
     <message>
-        <source>Night or day viewed</source>
-        <translation>Nuit ou journée consultée</translation>
+        <source>ABPM study viewed</source>
+        <translation>MAPA consultée</translation>
     </message>
     <message>
-        <source>Ambulatory report drafted</source>
+        <source>ABPM report drafted</source>
         <translation>Compte rendu de MAPA rédigé</translation>
     </message>
     <message>
-        <source>Ambulatory report signed</source>
+        <source>ABPM report signed</source>
         <translation>Compte rendu de MAPA signé</translation>
     </message>
     <message>
-        <source>Correction of an ambulatory report begun</source>
+        <source>ABPM report amendment started</source>
         <translation>Correction d’un compte rendu de MAPA commencée</translation>
     </message>
     <message>
-        <source>Ambulatory report made</source>
+        <source>ABPM report created</source>
         <translation>Compte rendu de MAPA créé</translation>
     </message>
     <message>
@@ -8280,7 +10893,7 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>Appareil contrôlé</translation>
     </message>
     <message>
-        <source>Check signed</source>
+        <source>Service check signed</source>
         <translation>Contrôle signé</translation>
     </message>
     <message>
@@ -8304,31 +10917,52 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>Export pour la recherche</translation>
     </message>
     <message>
-        <source>Readings put into the outbox</source>
+        <source>Readings queued in the outbox</source>
         <translation>Mesures placées dans la boîte d’envoi</translation>
     </message>
     <message>
-        <source>Outbox sent, or tried</source>
+        <source>Outbox sent or sending attempted</source>
         <translation>Envoi effectué ou tenté</translation>
     </message>
     <message>
-        <source>Waiting messages cancelled</source>
+        <source>Pending messages cancelled</source>
         <translation>Messages en attente annulés</translation>
     </message>
     <message>
-        <source>Demo filled</source>
-        <translation>Démo remplie</translation>
-    </message>
-    <message numerus="yes">
-        <source>%1 (%n y)</source>
-        <translation>
-            <numerusform>%1 (%n an)</numerusform>
-            <numerusform>%1 (%n ans)</numerusform>
-        </translation>
+        <source>Demo data created</source>
+        <translation>Données de démonstration créées</translation>
     </message>
 </context>
 <context>
-    <name>sphygma::ui::RecordingView</name>
+    <name>sphygma::ui::ReportDocument</name>
+    <message>
+        <source>Not a certified medical device</source>
+        <translation>N’est pas un dispositif médical certifié</translation>
+    </message>
+    <message>
+        <source>Sphygma %1</source>
+        <extracomment>%1 is the software version.</extracomment>
+        <translation>Sphygma %1</translation>
+    </message>
+    <message>
+        <source>Some characters of the name are missing because this computer has no font for them.</source>
+        <translation>Certains caractères du nom manquent, car cet ordinateur n’a pas de police pour les afficher.</translation>
+    </message>
+    <message>
+        <source>Page %1 of %2</source>
+        <translation>Page %1 sur %2</translation>
+    </message>
+</context>
+<context>
+    <name>sphygma::ui::ReportSaver</name>
+    <message>
+        <source>Saved as %1.</source>
+        <extracomment>%1 is a file path.</extracomment>
+        <translation>Enregistré sous %1.</translation>
+    </message>
+</context>
+<context>
+    <name>sphygma::ui::RestingRecordingView</name>
     <message>
         <source>F&amp;inish now</source>
         <translation>T&amp;erminer</translation>
@@ -8347,7 +10981,7 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>Usable beats</source>
-        <translation>Battements utiles</translation>
+        <translation>Battements valides</translation>
     </message>
     <message>
         <source>Heart rate</source>
@@ -8371,43 +11005,50 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>good</source>
+        <extracomment>Signal quality, as in &quot;ECG: good&quot;.</extracomment>
         <translation>bon</translation>
     </message>
     <message>
-        <source>cut off</source>
+        <source>clipped</source>
+        <extracomment>Signal quality: the signal exceeds the input range.</extracomment>
         <translation>écrêté</translation>
     </message>
     <message>
-        <source>movement</source>
-        <translation>mouvement</translation>
+        <source>motion artefact</source>
+        <extracomment>Signal quality.</extracomment>
+        <translation>artefact de mouvement</translation>
     </message>
     <message>
         <source>no clear beats</source>
+        <extracomment>Signal quality.</extracomment>
         <translation>battements indistincts</translation>
     </message>
     <message>
         <source>no contact</source>
+        <extracomment>Signal quality: an electrode or the sensor is off.</extracomment>
         <translation>pas de contact</translation>
     </message>
     <message>
         <source>samples lost</source>
+        <extracomment>Signal quality.</extracomment>
         <translation>échantillons perdus</translation>
     </message>
     <message>
-        <source>The recording is not reaching the disk. %1</source>
-        <translation>L’enregistrement ne s’écrit pas sur le disque. %1</translation>
+        <source>The recording cannot be written to disk. %1</source>
+        <extracomment>%1 is the error message.</extracomment>
+        <translation>L’enregistrement ne peut pas être écrit sur le disque. %1</translation>
     </message>
     <message>
-        <source>Waiting for the box…</source>
-        <translation>En attente du boîtier…</translation>
+        <source>Waiting for the acquisition unit…</source>
+        <translation>En attente de l’unité d’acquisition…</translation>
     </message>
     <message>
-        <source>Looking at the signals…</source>
-        <translation>Examen des signaux…</translation>
+        <source>Checking the signals…</source>
+        <translation>Vérification des signaux…</translation>
     </message>
     <message>
-        <source>Samples are being lost. Check the cable of the box.</source>
-        <translation>Des échantillons se perdent. Vérifiez le câble du boîtier.</translation>
+        <source>Samples are being lost. Check the cable of the acquisition unit.</source>
+        <translation>Des échantillons sont perdus. Vérifiez le câble de l’unité d’acquisition.</translation>
     </message>
     <message>
         <source>Check the electrodes and their leads.</source>
@@ -8422,24 +11063,27 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>Demandez au patient de ne pas bouger.</translation>
     </message>
     <message>
-        <source>The rhythm is irregular, so these beats cannot be used. Tell a physician.</source>
+        <source>The rhythm is irregular, so these beats cannot be used. Inform a physician.</source>
         <translation>Le rythme est irrégulier&#xa0;: ces battements sont inexploitables. Prévenez un médecin.</translation>
     </message>
     <message>
-        <source>All is well. The recording ends by itself.</source>
-        <translation>Tout va bien. L’enregistrement s’arrêtera de lui-même.</translation>
+        <source>No signal problems detected. The recording ends automatically.</source>
+        <translation>Aucun problème de signal détecté. L’enregistrement s’arrêtera automatiquement.</translation>
     </message>
     <message>
         <source>%1 of %2</source>
+        <extracomment>%1 is the number of usable beats, %2 the number of all beats.</extracomment>
         <translation>%1 sur %2</translation>
     </message>
     <message>
         <source>ECG: %1</source>
+        <extracomment>%1 is the signal quality.</extracomment>
         <translation>ECG&#xa0;: %1</translation>
     </message>
     <message>
-        <source>Pulse: %1</source>
-        <translation>Pouls&#xa0;: %1</translation>
+        <source>PPG: %1</source>
+        <extracomment>Photoplethysmogram. %1 is the signal quality.</extracomment>
+        <translation>PPG&#xa0;: %1</translation>
     </message>
     <message>
         <source>Time</source>
@@ -8447,1541 +11091,28 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>s</source>
+        <extracomment>Unit: seconds.</extracomment>
         <translation>s</translation>
     </message>
 </context>
 <context>
-    <name>sphygma::ui::ReflexCase</name>
+    <name>sphygma::ui::SamplingRateDialog</name>
     <message>
-        <source>The study was closed before its last change was analysed, so that change is not kept.</source>
-        <translation>L’examen a été fermé avant l’analyse de sa dernière modification, qui n’est donc pas conservée.</translation>
+        <source>Sampling rate</source>
+        <translation>Fréquence d’échantillonnage</translation>
     </message>
-</context>
-<context>
-    <name>sphygma::ui::ReflexFigures</name>
     <message>
-        <source>From the anchor</source>
-        <translation>Depuis l’ancre</translation>
+        <source>The table has no time column.</source>
+        <translation>Le tableau n’a pas de colonne de temps.</translation>
     </message>
     <message>
-        <source>beats</source>
-        <translation>battements</translation>
+        <source>Open</source>
+        <extracomment>Button (verb).</extracomment>
+        <translation>Ouvrir</translation>
     </message>
     <message>
-        <source>Transit time</source>
-        <translation>Temps de transit</translation>
-    </message>
-    <message>
-        <source>This study</source>
-        <translation>Cet examen</translation>
-    </message>
-    <message>
-        <source>RR around the anchors</source>
-        <translation>RR autour des ancres</translation>
-    </message>
-    <message>
-        <source>ms</source>
-        <translation>ms</translation>
-    </message>
-    <message>
-        <source>Pressure</source>
-        <translation>Pression</translation>
-    </message>
-    <message>
-        <source>From this study</source>
-        <translation>Depuis cet examen</translation>
-    </message>
-    <message>
-        <source>days</source>
-        <translation>jours</translation>
-    </message>
-    <message>
-        <source>Index</source>
-        <translation>Indice</translation>
-    </message>
-    <message>
-        <source>MMM yyyy</source>
-        <translation>MMM yyyy</translation>
-    </message>
-    <message>
-        <source>d MMM</source>
-        <translation>d MMM</translation>
-    </message>
-    <message>
-        <source>HH:mm</source>
-        <translation>HH:mm</translation>
-    </message>
-    <message>
-        <source>Index over visits</source>
-        <translation>Indice au fil des visites</translation>
-    </message>
-    <message>
-        <source>Line</source>
-        <translation>Ligne</translation>
-    </message>
-    <message>
-        <source>Time</source>
-        <translation>Temps</translation>
-    </message>
-    <message>
-        <source>min</source>
-        <translation>min</translation>
-    </message>
-    <message>
-        <source>Anchors</source>
-        <translation>Ancres</translation>
-    </message>
-    <message>
-        <source>RR interval</source>
-        <translation>Intervalle RR</translation>
-    </message>
-    <message>
-        <source>Pulse transit time</source>
-        <translation>Temps de transit du pouls</translation>
-    </message>
-    <message>
-        <source>Systolic pressure</source>
-        <translation>Pression systolique</translation>
-    </message>
-    <message>
-        <source>mmHg</source>
-        <translation>mmHg</translation>
-    </message>
-    <message>
-        <source>Frequency</source>
-        <translation>Fréquence</translation>
-    </message>
-    <message>
-        <source>Hz</source>
-        <translation>Hz</translation>
-    </message>
-    <message>
-        <source>Spectrum</source>
-        <translation>Spectre</translation>
-    </message>
-    <message>
-        <source>ms²/Hz</source>
-        <translation>ms²/Hz</translation>
-    </message>
-    <message>
-        <source>RR</source>
-        <translation>RR</translation>
-    </message>
-    <message>
-        <source>LF</source>
-        <translation>LF</translation>
-    </message>
-    <message>
-        <source>HF</source>
-        <translation>HF</translation>
-    </message>
-    <message>
-        <source>The next</source>
-        <translation>Suivant</translation>
-    </message>
-    <message>
-        <source>Poincaré plot</source>
-        <translation>Poincaré</translation>
-    </message>
-    <message>
-        <source>Diagonal</source>
-        <translation>Diagonale</translation>
-    </message>
-    <message>
-        <source>RR before</source>
-        <translation>RR précédent</translation>
-    </message>
-</context>
-<context>
-    <name>sphygma::ui::ReflexPlots</name>
-    <message>
-        <source>Data quality, parameters and methods</source>
-        <translation>Qualité des données, paramètres et méthodes</translation>
-    </message>
-    <message>
-        <source>R&amp;esponse</source>
-        <translation>Ré&amp;ponse</translation>
-    </message>
-    <message>
-        <source>Tren&amp;ds</source>
-        <translation>Ten&amp;dances</translation>
-    </message>
-    <message>
-        <source>Variabilit&amp;y</source>
-        <translation>&amp;Variabilité</translation>
-    </message>
-    <message>
-        <source>Quality and met&amp;hods</source>
-        <translation>&amp;Qualité et méthodes</translation>
-    </message>
-    <message>
-        <source>A click opens a visit</source>
-        <translation>Un clic ouvre une visite</translation>
-    </message>
-    <message>
-        <source>A click shows that beat in the viewer</source>
-        <translation>Un clic affiche ce battement sur le tracé</translation>
-    </message>
-    <message>
-        <source>What is left out is grey in the trends.</source>
-        <translation>Ce qui est exclu est en gris dans les tendances.</translation>
-    </message>
-    <message>
-        <source>Analysed by Sphygma %1.</source>
-        <translation>Analysé par Sphygma %1.</translation>
-    </message>
-</context>
-<context>
-    <name>sphygma::ui::ReflexReport</name>
-    <message>
-        <source>Further notes, which the window shows: %1.</source>
-        <translation>Autres notes, visibles à l’écran&#xa0;: %1.</translation>
-    </message>
-    <message>
-        <source>Heart-rate variability</source>
-        <translation>Variabilité cardiaque</translation>
-    </message>
-    <message>
-        <source>Finding</source>
-        <translation>Conclusion</translation>
-    </message>
-    <message>
-        <source>This corrects version %1: %2</source>
-        <translation>Corrige la version %1&#xa0;: %2</translation>
-    </message>
-    <message>
-        <source>Data quality</source>
-        <translation>Qualité des données</translation>
-    </message>
-    <message>
-        <source>What is left out is grey in the trends.</source>
-        <translation>Ce qui est exclu est en gris dans les tendances.</translation>
-    </message>
-    <message>
-        <source>Parameters</source>
-        <translation>Paramètres</translation>
-    </message>
-    <message>
-        <source>Methods</source>
-        <translation>Méthodes</translation>
-    </message>
-    <message>
-        <source>Baroreflex report</source>
-        <translation>Compte rendu de baroréflexe</translation>
-    </message>
-    <message>
-        <source>From a file, and in no patient&apos;s record</source>
-        <translation>Issu d’un fichier, hors de tout dossier patient</translation>
-    </message>
-    <message>
-        <source>Study %1, version %2</source>
-        <translation>Examen %1, version %2</translation>
-    </message>
-    <message>
-        <source>not signed</source>
-        <translation>non signé</translation>
-    </message>
-    <message>
-        <source>Withdrawn: this study was entered in error.</source>
-        <translation>Retiré&#xa0;: cet examen a été saisi par erreur.</translation>
-    </message>
-    <message>
-        <source>This version has been corrected. See version %1.</source>
-        <translation>Cette version a été corrigée. Voir la version %1.</translation>
-    </message>
-</context>
-<context>
-    <name>sphygma::ui::ReflexWording</name>
-    <message>
-        <source>%1 %2</source>
-        <comment>a value and its unit</comment>
-        <translation>%1 %2</translation>
-    </message>
-    <message>
-        <source>ms</source>
-        <translation>ms</translation>
-    </message>
-    <message>
-        <source>95 % interval %1 to %2</source>
-        <translation>Intervalle à 95&#xa0;%&#xa0;: %1 à %2</translation>
-    </message>
-    <message>
-        <source>Beyond chance (p = %1)</source>
-        <translation>Au-delà du hasard (p = %1)</translation>
-    </message>
-    <message>
-        <source>No more than chance (p = %1)</source>
-        <translation>Pas plus que le hasard (p = %1)</translation>
-    </message>
-    <message>
-        <source>Up from %1 on %2</source>
-        <translation>En hausse, contre %1 le %2</translation>
-    </message>
-    <message>
-        <source>Down from %1 on %2</source>
-        <translation>En baisse, contre %1 le %2</translation>
-    </message>
-    <message>
-        <source>No clear change from %1 on %2</source>
-        <translation>Sans changement net, contre %1 le %2</translation>
-    </message>
-    <message>
-        <source>The published cut-off holds only at rest, and for the plain rule of anchors.</source>
-        <translation>Le seuil publié ne vaut qu’au repos, et pour la règle d’ancrage simple.</translation>
-    </message>
-    <message>
-        <source>The interval includes the cut-off of %1</source>
-        <translation>L’intervalle contient le seuil de %1</translation>
-    </message>
-    <message>
-        <source>Above the cut-off of %1</source>
-        <translation>Au-dessus du seuil de %1</translation>
-    </message>
-    <message>
-        <source>Below the cut-off of %1</source>
-        <translation>Sous le seuil de %1</translation>
-    </message>
-    <message>
-        <source>ms/mmHg</source>
-        <translation>ms/mmHg</translation>
-    </message>
-    <message>
-        <source>After infarction, lower values meant high risk (30 min; Barthel 2012).</source>
-        <translation>Après infarctus, des valeurs inférieures indiquaient un risque élevé (30 min&#xa0;; Barthel 2012).</translation>
-    </message>
-    <message>
-        <source>%1, from %2 anchors</source>
-        <translation>%1, sur %2 ancres</translation>
-    </message>
-    <message>
-        <source>BPRSA index, from %1</source>
-        <translation>Indice BPRSA (%1)</translation>
-    </message>
-    <message>
-        <source>This cuffless index has no risk cut-off yet.</source>
-        <translation>Cet indice sans brassard n’a pas encore de seuil de risque.</translation>
-    </message>
-    <message>
-        <source>With such anchors it is no measure of the baroreflex, and has no cut-off.</source>
-        <translation>Avec de telles ancres, il ne mesure pas le baroréflexe et n’a pas de seuil.</translation>
-    </message>
-    <message>
-        <source>No BPRSA index</source>
-        <translation>Pas d’indice BPRSA</translation>
-    </message>
-    <message>
-        <source>From measured pressure</source>
-        <translation>D’après la pression mesurée</translation>
-    </message>
-    <message>
-        <source>ms²</source>
-        <translation>ms²</translation>
-    </message>
-    <message>
-        <source>Heart rate</source>
-        <translation>Fréq. cardiaque</translation>
-    </message>
-    <message>
-        <source>/min</source>
-        <translation>/min</translation>
-    </message>
-    <message>
-        <source>SDNN</source>
-        <translation>SDNN</translation>
-    </message>
-    <message>
-        <source>RMSSD</source>
-        <translation>RMSSD</translation>
-    </message>
-    <message>
-        <source>pNN50</source>
-        <translation>pNN50</translation>
-    </message>
-    <message>
-        <source>%</source>
-        <translation>%</translation>
-    </message>
-    <message>
-        <source>SD1, SD2</source>
-        <translation>SD1, SD2</translation>
-    </message>
-    <message>
-        <source>%1, %2</source>
-        <translation>%1&#xa0;; %2</translation>
-    </message>
-    <message>
-        <source>VLF power</source>
-        <translation>Puissance VLF</translation>
-    </message>
-    <message>
-        <source>LF power</source>
-        <translation>Puissance LF</translation>
-    </message>
-    <message>
-        <source>HF power</source>
-        <translation>Puissance HF</translation>
-    </message>
-    <message>
-        <source>LF/HF</source>
-        <translation>LF/HF</translation>
-    </message>
-    <message>
-        <source>SDANN</source>
-        <translation>SDANN</translation>
-    </message>
-    <message>
-        <source>SDNN index</source>
-        <translation>Indice SDNN</translation>
-    </message>
-    <message>
-        <source>Central slope</source>
-        <translation>Pente centrale</translation>
-    </message>
-    <message>
-        <source>ms/beat</source>
-        <translation>ms/batt.</translation>
-    </message>
-    <message>
-        <source>Curve&apos;s main wave</source>
-        <translation>Onde principale</translation>
-    </message>
-    <message>
-        <source>%1 in %2 beats</source>
-        <translation>%1 sur %2 batt.</translation>
-    </message>
-    <message>
-        <source>Index from pressure</source>
-        <translation>Indice (pression)</translation>
-    </message>
-    <message>
-        <source>Sequence method</source>
-        <translation>Méthode des séquences</translation>
-    </message>
-    <message>
-        <source>Sequences</source>
-        <translation>Séquences</translation>
-    </message>
-    <message>
-        <source>%1, at lag %2</source>
-        <translation>%1, décalage %2</translation>
-    </message>
-    <message>
-        <source>Effectiveness index</source>
-        <translation>Indice d’efficacité</translation>
-    </message>
-    <message>
-        <source>LF gain</source>
-        <translation>Gain LF</translation>
-    </message>
-    <message>
-        <source>LF coherence</source>
-        <translation>Cohérence LF</translation>
-    </message>
-    <message>
-        <source>HF gain</source>
-        <translation>Gain HF</translation>
-    </message>
-    <message>
-        <source>HF coherence</source>
-        <translation>Cohérence HF</translation>
-    </message>
-    <message>
-        <source>%1 of %2</source>
-        <translation>%1 sur %2</translation>
-    </message>
-    <message>
-        <source>Recorded %1, added by %2</source>
-        <translation>Réalisé le %1, ajouté par %2</translation>
-    </message>
-    <message>
-        <source>Recorded %1 by %2</source>
-        <translation>Réalisé le %1 par %2</translation>
-    </message>
-    <message>
-        <source>%1 min</source>
-        <translation>%1 min</translation>
-    </message>
-    <message>
-        <source>%1 beats usable</source>
-        <translation>%1 battements utiles</translation>
-    </message>
-    <message>
-        <source>%1 beside an ectopic beat</source>
-        <translation>%1 près d’une extrasystole</translation>
-    </message>
-    <message>
-        <source>%1 for artefacts</source>
-        <translation>%1 pour artéfacts</translation>
-    </message>
-    <message>
-        <source>%1 at gaps</source>
-        <translation>%1 pour lacunes</translation>
-    </message>
-    <message>
-        <source>%1 for an irregular rhythm</source>
-        <translation>%1 pour rythme irrégulier</translation>
-    </message>
-    <message>
-        <source>%1 intervals are usable, in %2 min.</source>
-        <translation>%1 intervalles sont exploitables, en %2 min.</translation>
-    </message>
-    <message>
-        <source>Left out: %1.</source>
-        <translation>Exclus&#xa0;: %1.</translation>
-    </message>
-    <message>
-        <source>%1 have a transit time, with a median of %2 ms.</source>
-        <translation>%1 ont un temps de transit, de médiane %2 ms.</translation>
-    </message>
-    <message>
-        <source>%1 have a systolic pressure, with a median of %2 mmHg.</source>
-        <translation>%1 ont une pression systolique, de médiane %2 mmHg.</translation>
-    </message>
-    <message>
-        <source>mmHg</source>
-        <translation>mmHg</translation>
-    </message>
-    <message>
-        <source>any shortening of the transit time</source>
-        <translation>tout raccourcissement du temps de transit</translation>
-    </message>
-    <message>
-        <source>any lengthening of the transit time</source>
-        <translation>tout allongement du temps de transit</translation>
-    </message>
-    <message>
-        <source>any rise of systolic pressure</source>
-        <translation>toute hausse de la pression systolique</translation>
-    </message>
-    <message>
-        <source>any fall of systolic pressure</source>
-        <translation>toute baisse de la pression systolique</translation>
-    </message>
-    <message>
-        <source>any lengthening of the interval</source>
-        <translation>tout allongement de l’intervalle</translation>
-    </message>
-    <message>
-        <source>any shortening of the interval</source>
-        <translation>tout raccourcissement de l’intervalle</translation>
-    </message>
-    <message>
-        <source>by more than %1 %2</source>
-        <translation>de plus de %1 %2</translation>
-    </message>
-    <message>
-        <source>faster than %1 %2/s</source>
-        <translation>plus rapide que %1 %2/s</translation>
-    </message>
-    <message>
-        <source>between means of %1 beats</source>
-        <translation>entre moyennes de %1 battements</translation>
-    </message>
-    <message>
-        <source>at least %1 s after the last</source>
-        <translation>au moins %1 s après l’ancre précédente</translation>
-    </message>
-    <message>
-        <source>Anchors: %1.</source>
-        <translation>Ancres&#xa0;: %1.</translation>
-    </message>
-    <message>
-        <source>Window: %1.</source>
-        <translation>Fenêtre&#xa0;: %1.</translation>
-    </message>
-    <message>
-        <source>Transit time: R peak to %1.</source>
-        <translation>Temps de transit&#xa0;: entre le pic R et %1.</translation>
-    </message>
-    <message>
-        <source>ECG &quot;%1&quot;</source>
-        <translation>ECG «&#xa0;%1&#xa0;»</translation>
-    </message>
-    <message>
-        <source>pulse &quot;%1&quot;</source>
-        <translation>pouls «&#xa0;%1&#xa0;»</translation>
-    </message>
-    <message>
-        <source>pressure &quot;%1&quot;</source>
-        <translation>pression «&#xa0;%1&#xa0;»</translation>
-    </message>
-    <message>
-        <source>Source: a table of beats.</source>
-        <translation>Source&#xa0;: un tableau de battements.</translation>
-    </message>
-    <message>
-        <source>Channels: %1.</source>
-        <translation>Voies&#xa0;: %1.</translation>
-    </message>
-    <message>
-        <source>Index = (X(0) + X(1) - X(-1) - X(-2)) / 4, where X(0) is the interval that starts at the anchor. The interval and the band are by block bootstrap, and p is against shuffled anchors.</source>
-        <translation>Indice = (X(0) + X(1) - X(-1) - X(-2)) / 4, où X(0) est l’intervalle qui commence à l’ancre. L’intervalle de confiance et la bande sont obtenus par bootstrap par blocs, et p par permutation des ancres.</translation>
-    </message>
-    <message>
-        <source>Variability is of normal intervals. Spectrum: Welch&apos;s method with Hann windows of 120 s (VLF 256 s), on a spline at 4 Hz; LF is 0.04 to 0.15 Hz, and HF 0.15 to 0.4 Hz.</source>
-        <translation>La variabilité porte sur les intervalles normaux. Spectre&#xa0;: méthode de Welch, fenêtres de Hann de 120 s (VLF 256 s), sur une spline à 4 Hz&#xa0;; LF de 0,04 à 0,15 Hz, HF de 0,15 à 0,4 Hz.</translation>
-    </message>
-    <message>
-        <source>Sequences: three beats or more, steps of 1 mmHg and 5 ms, a correlation of 0.85. The spectral gain is taken where the coherence exceeds 0.5.</source>
-        <translation>Séquences&#xa0;: trois battements ou plus, pas de 1 mmHg et 5 ms, corrélation de 0,85. Le gain spectral est pris là où la cohérence dépasse 0,5.</translation>
-    </message>
-    <message>
-        <source>None of it holds for a paced heart.</source>
-        <translation>Rien de cela ne vaut pour un cœur électro-entraîné.</translation>
-    </message>
-    <message>
-        <source>Withdrawn: entered in error</source>
-        <translation>Retiré&#xa0;: saisi par erreur</translation>
-    </message>
-    <message>
-        <source>pulse transit time</source>
-        <translation>temps de transit du pouls</translation>
-    </message>
-    <message>
-        <source>systolic pressure</source>
-        <translation>pression systolique</translation>
-    </message>
-    <message>
-        <source>the RR interval</source>
-        <translation>intervalle RR</translation>
-    </message>
-    <message>
-        <source>a rise of pressure</source>
-        <translation>une hausse de pression</translation>
-    </message>
-    <message>
-        <source>a fall of pressure</source>
-        <translation>une baisse de pression</translation>
-    </message>
-    <message>
-        <source>the steepest rise</source>
-        <translation>la pente maximale</translation>
-    </message>
-    <message>
-        <source>the foot, by second derivative</source>
-        <translation>le pied, par dérivée seconde</translation>
-    </message>
-    <message>
-        <source>the foot, by a fitted curve</source>
-        <translation>le pied, par courbe ajustée</translation>
-    </message>
-    <message>
-        <source>15 beats either side</source>
-        <translation>15 battements de chaque côté</translation>
-    </message>
-    <message>
-        <source>15 beats before</source>
-        <translation>15 battements avant</translation>
-    </message>
-    <message>
-        <source>15 beats after</source>
-        <translation>15 battements après</translation>
-    </message>
-    <message>
-        <source>Pairing: by the time column, each row&apos;s interval starts at its beat.</source>
-        <translation>Appariement&#xa0;: d’après la colonne de temps, l’intervalle de chaque ligne commence à son battement.</translation>
-    </message>
-    <message>
-        <source>Pairing: by the time column, each row&apos;s interval ends at its beat.</source>
-        <translation>Appariement&#xa0;: d’après la colonne de temps, l’intervalle de chaque ligne se termine à son battement.</translation>
-    </message>
-    <message>
-        <source>Pairing: each row&apos;s interval is assumed to start at its beat, since no exact time column shows it.</source>
-        <translation>Appariement&#xa0;: l’intervalle de chaque ligne est supposé commencer à son battement, faute de colonne de temps exacte.</translation>
-    </message>
-</context>
-<context>
-    <name>sphygma::ui::RegisterDialogs</name>
-    <message>
-        <source>New device or cuff</source>
-        <translation>Nouvel appareil ou brassard</translation>
-    </message>
-    <message>
-        <source>Change the entry</source>
-        <translation>Modifier l’entrée</translation>
-    </message>
-    <message>
-        <source>A device is also entered by its first check. Give its serial number as the status line shows it.</source>
-        <translation>Un appareil est aussi inscrit par son premier contrôle. Indiquez son numéro de série tel qu’il figure dans la barre d’état.</translation>
-    </message>
-    <message>
-        <source>Save</source>
-        <translation>Enregistrer</translation>
-    </message>
-    <message>
-        <source>Serial number</source>
-        <translation>N° de série</translation>
-    </message>
-    <message>
-        <source>Model</source>
-        <translation>Modèle</translation>
-    </message>
-    <message>
-        <source>Cuff size</source>
-        <translation>Taille du brassard</translation>
-    </message>
-    <message>
-        <source>None: it is a device</source>
-        <translation>Aucune&#xa0;: c’est un appareil</translation>
-    </message>
-    <message>
-        <source>Not noted</source>
-        <translation>Non noté</translation>
-    </message>
-    <message>
-        <source>Used with</source>
-        <translation>Utilisé avec</translation>
-    </message>
-    <message>
-        <source>Checks are due</source>
-        <translation>Contrôles à faire</translation>
-    </message>
-    <message>
-        <source>Out of use</source>
-        <translation>Hors service</translation>
-    </message>
-    <message>
-        <source>A check that was passed elsewhere</source>
-        <translation>Contrôle externe réussi</translation>
-    </message>
-    <message>
-        <source>Date</source>
-        <translation>Date</translation>
-    </message>
-    <message>
-        <source>Checked by</source>
-        <translation>Contrôlé par</translation>
-    </message>
-    <message>
-        <source>Laboratory and certificate</source>
-        <translation>Laboratoire et certificat</translation>
-    </message>
-    <message>
-        <source>Sign as %1</source>
-        <translation>Signer en tant que %1</translation>
-    </message>
-    <message>
-        <source>Sign</source>
-        <translation>Signer</translation>
-    </message>
-    <message>
-        <source>Undo the adjustment</source>
-        <translation>Révoquer l’ajustage</translation>
-    </message>
-    <message>
-        <source>Adjustment %1 ends, and the one before it holds again. If the device would fail with that, it is blocked. Stored readings stay as they are.</source>
-        <translation>L’ajustage %1 prend fin et le précédent s’applique de nouveau. Si l’appareil devait échouer avec celui-ci, il sera bloqué. Les mesures enregistrées restent inchangées.</translation>
-    </message>
-    <message>
-        <source>Undo</source>
-        <translation>Révoquer</translation>
-    </message>
-    <message>
-        <source>2026-03-21 or 21.3.2026</source>
-        <translation>21/03/2026</translation>
-    </message>
-</context>
-<context>
-    <name>sphygma::ui::RegisterView</name>
-    <message>
-        <source>Devices and cuffs</source>
-        <translation>Appareils et brassards</translation>
-    </message>
-    <message>
-        <source>Serial number</source>
-        <translation>N° de série</translation>
-    </message>
-    <message>
-        <source>What</source>
-        <translation>Objet</translation>
-    </message>
-    <message>
-        <source>Cycles</source>
-        <translation>Cycles</translation>
-    </message>
-    <message>
-        <source>Drift</source>
-        <translation>Dérive</translation>
-    </message>
-    <message>
-        <source>Next check</source>
-        <translation>Échéance</translation>
-    </message>
-    <message>
-        <source>State</source>
-        <translation>État</translation>
-    </message>
-    <message>
-        <source>Nothing is registered yet. A device is entered by its first check.</source>
-        <translation>Le registre est vide. Un appareil y est inscrit par son premier contrôle.</translation>
-    </message>
-    <message>
-        <source>Checks</source>
-        <translation>Contrôles</translation>
-    </message>
-    <message>
-        <source>No.</source>
-        <translation>N°</translation>
-    </message>
-    <message>
-        <source>Time</source>
-        <translation>Heure</translation>
-    </message>
-    <message>
-        <source>By</source>
-        <translation>Par</translation>
-    </message>
-    <message>
-        <source>Tests</source>
-        <translation>Tests</translation>
-    </message>
-    <message>
-        <source>Static error</source>
-        <translation>Erreur statique</translation>
-    </message>
-    <message>
-        <source>Result</source>
-        <translation>Résultat</translation>
-    </message>
-    <message>
-        <source>Signed by</source>
-        <translation>Signé par</translation>
-    </message>
-    <message>
-        <source>&amp;Add…</source>
-        <translation>A&amp;jouter…</translation>
-    </message>
-    <message>
-        <source>C&amp;hange…</source>
-        <translation>M&amp;odifier…</translation>
-    </message>
-    <message>
-        <source>&amp;Undo the adjustment…</source>
-        <translation>Révoquer l’&amp;ajustage…</translation>
-    </message>
-    <message>
-        <source>Checked &amp;elsewhere…</source>
-        <translation>Contrôle &amp;externe…</translation>
-    </message>
-    <message>
-        <source>&amp;Sign…</source>
-        <translation>&amp;Signer…</translation>
-    </message>
-    <message>
-        <source>Save as P&amp;DF…</source>
-        <translation>Enregistrer en PD&amp;F…</translation>
-    </message>
-    <message>
-        <source>Checks of %1</source>
-        <translation>Contrôles de %1</translation>
-    </message>
-    <message>
-        <source>adjustment %1</source>
-        <translation>ajustage %1</translation>
-    </message>
-    <message>
-        <source>%1, then %2</source>
-        <translation>%1, puis %2</translation>
-    </message>
-    <message>
-        <source>simulated</source>
-        <translation>simulé</translation>
-    </message>
-    <message>
-        <source>Save the record</source>
-        <translation>Enregistrer la fiche</translation>
-    </message>
-    <message>
-        <source>PDF (*.pdf)</source>
-        <translation>PDF (*.pdf)</translation>
-    </message>
-    <message>
-        <source>check-%1</source>
-        <translation>controle-%1</translation>
-    </message>
-</context>
-<context>
-    <name>sphygma::ui::ReportSaver</name>
-    <message>
-        <source>Saved as %1.</source>
-        <translation>Enregistré sous %1.</translation>
-    </message>
-</context>
-<context>
-    <name>sphygma::ui::ResultView</name>
-    <message>
-        <source>&amp;Options…</source>
-        <translation>&amp;Options…</translation>
-    </message>
-    <message>
-        <source>More</source>
-        <translation>Plus</translation>
-    </message>
-    <message>
-        <source>Variability and other measures</source>
-        <translation>Variabilité et autres paramètres</translation>
-    </message>
-    <message>
-        <source>Measure</source>
-        <translation>Paramètre</translation>
-    </message>
-    <message>
-        <source>Value</source>
-        <translation>Valeur</translation>
-    </message>
-    <message>
-        <source>&amp;All studies</source>
-        <translation>Tous les &amp;examens</translation>
-    </message>
-    <message>
-        <source>Save the &amp;draft as PDF…</source>
-        <translation>Enregistrer le &amp;brouillon en PDF…</translation>
-    </message>
-    <message>
-        <source>Save the &amp;recording…</source>
-        <translation>Sauvegarder l’&amp;enregistrement…</translation>
-    </message>
-    <message>
-        <source>&amp;Correct the report…</source>
-        <translation>&amp;Corriger le compte rendu…</translation>
-    </message>
-    <message>
-        <source>&amp;Withdraw the study…</source>
-        <translation>&amp;Retirer l’examen…</translation>
-    </message>
-    <message>
-        <source>Show version %1</source>
-        <translation>Afficher la version %1</translation>
-    </message>
-    <message>
-        <source>Write the finding first.</source>
-        <translation>Rédigez d’abord la conclusion.</translation>
-    </message>
-    <message>
-        <source>in no patient&apos;s record</source>
-        <translation>hors de tout dossier patient</translation>
-    </message>
-    <message>
-        <source>&amp;Sign…</source>
-        <translation>&amp;Signer…</translation>
-    </message>
-    <message>
-        <source>&amp;Save as PDF…</source>
-        <translation>Enregistrer en PD&amp;F…</translation>
-    </message>
-    <message>
-        <source>More under Quality and methods.</source>
-        <translation>Suite sous Qualité et méthodes.</translation>
-    </message>
-    <message>
-        <source>This corrects version %1: %2.</source>
-        <translation>Corrige la version %1&#xa0;: %2.</translation>
-    </message>
-    <message>
-        <source>This version has been corrected. See version %1.</source>
-        <translation>Cette version a été corrigée. Voir la version %1.</translation>
-    </message>
-    <message>
-        <source>This study was withdrawn.</source>
-        <translation>Cet examen a été retiré.</translation>
-    </message>
-</context>
-<context>
-    <name>sphygma::ui::ReviewReport</name>
-    <message>
-        <source>Finding</source>
-        <translation>Conclusion</translation>
-    </message>
-    <message>
-        <source>Methods</source>
-        <translation>Méthodes</translation>
-    </message>
-    <message>
-        <source>All readings</source>
-        <translation>Toutes les mesures</translation>
-    </message>
-    <message>
-        <source>Version %1</source>
-        <translation>Version %1</translation>
-    </message>
-    <message>
-        <source>not signed</source>
-        <translation>non signé</translation>
-    </message>
-</context>
-<context>
-    <name>sphygma::ui::ReviewTabs</name>
-    <message>
-        <source>Day and night</source>
-        <translation>Jour et nuit</translation>
-    </message>
-    <message>
-        <source>Readings by level</source>
-        <translation>Mesures par niveau</translation>
-    </message>
-    <message>
-        <source>All readings</source>
-        <translation>Toutes les mesures</translation>
-    </message>
-    <message>
-        <source>Cautions and methods</source>
-        <translation>Réserves et méthodes</translation>
-    </message>
-    <message>
-        <source>Time&amp;line</source>
-        <translation>C&amp;hronologie</translation>
-    </message>
-    <message>
-        <source>B&amp;y level</source>
-        <translation>Par ni&amp;veau</translation>
-    </message>
-    <message>
-        <source>Statisti&amp;cs</source>
-        <translation>Statisti&amp;ques</translation>
-    </message>
-    <message>
-        <source>St&amp;iffness</source>
-        <translation>&amp;Rigidité</translation>
-    </message>
-    <message>
-        <source>R&amp;eadings</source>
-        <translation>M&amp;esures</translation>
-    </message>
-    <message>
-        <source>Cautions and meth&amp;ods</source>
-        <translation>Réserves et méth&amp;odes</translation>
-    </message>
-    <message>
-        <source>Set asi&amp;de…</source>
-        <translation>Éc&amp;arter…</translation>
-    </message>
-    <message>
-        <source>Take back…</source>
-        <translation>Réintégrer…</translation>
-    </message>
-    <message>
-        <source>Triggers with these settings: %1. They are the crosses in the timeline.</source>
-        <translation>Déclenchements avec ces réglages&#xa0;: %1. Ce sont les croix de la chronologie.</translation>
-    </message>
-</context>
-<context>
-    <name>sphygma::ui::ReviewView</name>
-    <message>
-        <source>Slee&amp;p times…</source>
-        <translation>Sommei&amp;l…</translation>
-    </message>
-    <message>
-        <source>Indices</source>
-        <translation>Indices</translation>
-    </message>
-    <message>
-        <source>Measure</source>
-        <translation>Paramètre</translation>
-    </message>
-    <message>
-        <source>Value</source>
-        <translation>Valeur</translation>
-    </message>
-    <message>
-        <source>&amp;All nights</source>
-        <translation>Liste &amp;des nuits</translation>
-    </message>
-    <message>
-        <source>More</source>
-        <translation>Plus</translation>
-    </message>
-    <message>
-        <source>Save as &amp;PDF…</source>
-        <translation>Enregistrer en PD&amp;F…</translation>
-    </message>
-    <message>
-        <source>&amp;Try other settings on this night…</source>
-        <translation>&amp;Essayer d’autres réglages sur cette nuit…</translation>
-    </message>
-    <message>
-        <source>&amp;Go on with the night</source>
-        <translation>&amp;Poursuivre la nuit</translation>
-    </message>
-    <message>
-        <source>&amp;End the night…</source>
-        <translation>Terminer &amp;la nuit…</translation>
-    </message>
-    <message>
-        <source>&amp;Correct the report…</source>
-        <translation>&amp;Corriger le compte rendu…</translation>
-    </message>
-    <message>
-        <source>Show version %1</source>
-        <translation>Afficher la version %1</translation>
-    </message>
-    <message>
-        <source>Write the finding first.</source>
-        <translation>Rédigez d’abord la conclusion.</translation>
-    </message>
-    <message>
-        <source>-night-%1</source>
-        <translation>-nuit-%1</translation>
-    </message>
-    <message>
-        <source>-ambulatory-%1</source>
-        <translation>-mapa-%1</translation>
-    </message>
-    <message>
-        <source>Save the report</source>
-        <translation>Enregistrer le compte rendu</translation>
-    </message>
-    <message>
-        <source>PDF (*.pdf)</source>
-        <translation>PDF (*.pdf)</translation>
-    </message>
-    <message>
-        <source>More under Cautions and methods.</source>
-        <translation>Suite sous Réserves et méthodes.</translation>
-    </message>
-    <message>
-        <source>&amp;Sign…</source>
-        <translation>&amp;Signer…</translation>
-    </message>
-    <message>
-        <source>&amp;Save as PDF…</source>
-        <translation>Enregistrer en PD&amp;F…</translation>
-    </message>
-</context>
-<context>
-    <name>sphygma::ui::ReviewWording</name>
-    <message>
-        <source>Night report</source>
-        <translation>Compte rendu de nuit</translation>
-    </message>
-    <message>
-        <source>Ambulatory pressure report</source>
-        <translation>Compte rendu de MAPA</translation>
-    </message>
-    <message>
-        <source>%1 to %2</source>
-        <translation>%1 – %2</translation>
-    </message>
-    <message>
-        <source>no diary: day 09:00–21:00, night 01:00–06:00</source>
-        <translation>sans journal&#xa0;: jour 09:00–21:00, nuit 01:00–06:00</translation>
-    </message>
-    <message>
-        <source>no diary: taken as asleep throughout</source>
-        <translation>sans journal&#xa0;: sommeil supposé continu</translation>
-    </message>
-    <message>
-        <source>asleep %1 by the diary</source>
-        <translation>sommeil %1 selon le journal</translation>
-    </message>
-    <message>
-        <source>No reading</source>
-        <translation>Pas de mesure</translation>
-    </message>
-    <message>
-        <source>Readings: %1</source>
-        <translation>Mesures&#xa0;: %1</translation>
-    </message>
-    <message>
-        <source>At or above %1</source>
-        <translation>Atteint ou dépasse %1</translation>
-    </message>
-    <message>
-        <source>Below %1</source>
-        <translation>Sous %1</translation>
-    </message>
-    <message>
-        <source>Dip</source>
-        <translation>Baisse nocturne</translation>
-    </message>
-    <message>
-        <source>Needs day and night</source>
-        <translation>Jour et nuit requis</translation>
-    </message>
-    <message>
-        <source>%1 %</source>
-        <translation>%1&#xa0;%</translation>
-    </message>
-    <message>
-        <source>Riser</source>
-        <translation>Dipper inversé</translation>
-    </message>
-    <message>
-        <source>Non-dipper</source>
-        <translation>Non-dipper</translation>
-    </message>
-    <message>
-        <source>Dipper</source>
-        <translation>Dipper</translation>
-    </message>
-    <message>
-        <source>Extreme dipper</source>
-        <translation>Dipper extrême</translation>
-    </message>
-    <message>
-        <source>%1, uncertain</source>
-        <translation>%1, incertain</translation>
-    </message>
-    <message>
-        <source>24-hour mean</source>
-        <translation>Moyenne 24 h</translation>
-    </message>
-    <message>
-        <source>Day mean</source>
-        <translation>Moyenne jour</translation>
-    </message>
-    <message>
-        <source>Night mean</source>
-        <translation>Moyenne nuit</translation>
-    </message>
-    <message>
-        <source>Systolic peak</source>
-        <translation>Pic systolique</translation>
-    </message>
-    <message>
-        <source>Highest triggered</source>
-        <translation>Max. déclenché</translation>
-    </message>
-    <message>
-        <source>Nothing triggered</source>
-        <translation>Aucun déclenchement</translation>
-    </message>
-    <message>
-        <source>Surge %1 mmHg</source>
-        <translation>Poussée %1 mmHg</translation>
-    </message>
-    <message>
-        <source>Triggers</source>
-        <translation>Déclenchements</translation>
-    </message>
-    <message>
-        <source>Desaturation index, 3 %</source>
-        <translation>Index de désaturation, 3&#xa0;%</translation>
-    </message>
-    <message>
-        <source>%1 /h</source>
-        <translation>%1 /h</translation>
-    </message>
-    <message>
-        <source>%1 % of the time below 90 %</source>
-        <translation>%1&#xa0;% du temps sous 90&#xa0;%</translation>
-    </message>
-    <message>
-        <source>Basal systolic</source>
-        <translation>PAS basale</translation>
-    </message>
-    <message>
-        <source>Lowest in sleep</source>
-        <translation>Minimum du sommeil</translation>
-    </message>
-    <message>
-        <source>%1 of %2 planned readings count.</source>
-        <translation>Mesures retenues&#xa0;: %1 sur %2 prévues.</translation>
-    </message>
-    <message>
-        <source>Valid. %1</source>
-        <translation>Valide. %1</translation>
-    </message>
-    <message>
-        <source>%1 A night alone is no valid 24-hour recording, and gives no dip.</source>
-        <translation>%1 Une nuit seule n’est pas un enregistrement de 24 h valide, et ne permet pas de calculer la baisse nocturne.</translation>
-    </message>
-    <message>
-        <source>Not valid. %1</source>
-        <translation>Non valide. %1</translation>
-    </message>
-    <message>
-        <source>This version has been corrected. See version %1.</source>
-        <translation>Cette version a été corrigée. Voir la version %1.</translation>
-    </message>
-    <message>
-        <source>This corrects version %1: %2</source>
-        <translation>Corrige la version %1&#xa0;: %2</translation>
-    </message>
-    <message>
-        <source>Shorter gaps, which are grey in the timeline: %1.</source>
-        <translation>Lacunes plus courtes, en gris dans la chronologie&#xa0;: %1.</translation>
-    </message>
-    <message>
-        <source>Period</source>
-        <translation>Période</translation>
-    </message>
-    <message>
-        <source>Count</source>
-        <translation>Nombre</translation>
-    </message>
-    <message>
-        <source>Mean</source>
-        <translation>Moyenne</translation>
-    </message>
-    <message>
-        <source>Pulse</source>
-        <translation>Pouls</translation>
-    </message>
-    <message>
-        <source>SD</source>
-        <translation>ET</translation>
-    </message>
-    <message>
-        <source>CV %</source>
-        <translation>CV&#xa0;%</translation>
-    </message>
-    <message>
-        <source>ARV</source>
-        <translation>ARV</translation>
-    </message>
-    <message>
-        <source>Load %</source>
-        <translation>Charge&#xa0;%</translation>
-    </message>
-    <message>
-        <source>Limit</source>
-        <translation>Limite</translation>
-    </message>
-    <message>
-        <source>Day</source>
-        <translation>Jour</translation>
-    </message>
-    <message>
-        <source>Night</source>
-        <translation>Nuit</translation>
-    </message>
-    <message>
-        <source>All</source>
-        <translation>Total</translation>
-    </message>
-    <message>
-        <source>Level</source>
-        <translation>Niveau</translation>
-    </message>
-    <message>
-        <source>Systolic range</source>
-        <translation>Plage de PAS</translation>
-    </message>
-    <message>
-        <source>Unusual numbers</source>
-        <translation>Valeurs inhabituelles</translation>
-    </message>
-    <message>
-        <source>Irregular pulse</source>
-        <translation>Pouls irrégulier</translation>
-    </message>
-    <message>
-        <source>Time</source>
-        <translation>Heure</translation>
-    </message>
-    <message>
-        <source>Pressure</source>
-        <translation>Pression</translation>
-    </message>
-    <message>
-        <source>Taken</source>
-        <translation>Contexte</translation>
-    </message>
-    <message>
-        <source>Remarks</source>
-        <translation>Remarques</translation>
-    </message>
-    <message>
-        <source>Between</source>
-        <translation>Transition</translation>
-    </message>
-    <message>
-        <source>%1 mmHg</source>
-        <translation>%1 mmHg</translation>
-    </message>
-    <message>
-        <source>Systolic dip</source>
-        <translation>Baisse systolique</translation>
-    </message>
-    <message>
-        <source>Diastolic dip</source>
-        <translation>Baisse diastolique</translation>
-    </message>
-    <message>
-        <source>Surge from the trough</source>
-        <translation>Poussée depuis le creux</translation>
-    </message>
-    <message>
-        <source>Surge on waking</source>
-        <translation>Poussée au réveil</translation>
-    </message>
-    <message>
-        <source>Weighted SD</source>
-        <translation>ET pondéré</translation>
-    </message>
-    <message>
-        <source>Stiffness index (AASI)</source>
-        <translation>Indice de rigidité (AASI)</translation>
-    </message>
-    <message>
-        <source>Triggered peak</source>
-        <translation>Pic déclenché</translation>
-    </message>
-    <message>
-        <source>Sleep surge</source>
-        <translation>Poussée du sommeil</translation>
-    </message>
-    <message>
-        <source>Basal pressure</source>
-        <translation>Pression basale</translation>
-    </message>
-    <message>
-        <source>Baseline: %1.</source>
-        <translation>Ligne de base&#xa0;: %1.</translation>
-    </message>
-    <message>
-        <source>Peak</source>
-        <translation>Pic</translation>
-    </message>
-    <message>
-        <source>The peak is the highest triggered systolic pressure; the sleep surge is that less the timed readings within 30 min; the basal pressure is the lowest in sleep. Triggered readings are taken on the way up, and still read a short surge too low. One night&apos;s surge repeats poorly.</source>
-        <translation>Le pic est la plus haute pression systolique déclenchée&#xa0;; la poussée du sommeil est ce pic moins les mesures programmées à 30 min près&#xa0;; la pression basale est la plus basse du sommeil. Les mesures déclenchées sont prises au gonflage, mais sous-estiment tout de même une poussée brève. La poussée d’une seule nuit est peu reproductible.</translation>
-    </message>
-    <message>
-        <source>Oximetry</source>
-        <translation>Oxymétrie</translation>
-    </message>
-    <message>
-        <source>Means</source>
-        <translation>Moyennes</translation>
-    </message>
-    <message>
-        <source>Triggered, doubtful and failed readings, and those set aside, are not in the means. The mean of all is weighted by time. Load is the share at or above the limit of its period; ARV is the mean step between neighbours. Limits: %1.</source>
-        <translation>Les mesures déclenchées, douteuses, en échec ou écartées n’entrent pas dans les moyennes. La moyenne totale est pondérée par le temps. La charge est la part des mesures qui atteignent ou dépassent la limite de leur période&#xa0;; l’ARV est l’écart moyen entre mesures voisines. Limites&#xa0;: %1.</translation>
-    </message>
-    <message>
-        <source>Day and night</source>
-        <translation>Jour et nuit</translation>
-    </message>
-    <message>
-        <source>A valid recording has 70 % of its planned readings, 20 by day and 7 by night. The classes of the dip part at 0, 10 and 20 %, and a third of patients change class on a repeat. The morning surges need sleep times: the 2 h after waking, less the lowest three readings in a row, or less the 2 h before.</source>
-        <translation>Un enregistrement valide compte 70&#xa0;% des mesures prévues, dont 20 de jour et 7 de nuit. Les classes de baisse nocturne sont délimitées à 0, 10 et 20&#xa0;%, et un tiers des patients changent de classe à la répétition. Les poussées matinales exigent les heures de sommeil&#xa0;: les 2 h suivant le réveil, moins les trois mesures consécutives les plus basses, ou moins les 2 h précédentes.</translation>
-    </message>
-    <message>
-        <source>A desaturation lies at least 3 (or 4) points below the mean of the 120 s before it, for 10 s or more. The index counts them by the hour of valid signal, not of sleep, and is no apnoea-hypopnoea index.</source>
-        <translation>Une désaturation se situe au moins 3 (ou 4) points sous la moyenne des 120 s précédentes, pendant 10 s ou plus. L’index les compte par heure de signal valide, et non de sommeil&#xa0;; ce n’est pas un index d’apnées-hypopnées.</translation>
-    </message>
-    <message>
-        <source>By the usual bounds of 5, 15 and 30 an hour, the desaturation index is %1.</source>
-        <translation>Selon les seuils usuels de 5, 15 et 30 par heure, l’index de désaturation est %1.</translation>
-    </message>
-</context>
-<context>
-    <name>sphygma::ui::RoundPanel</name>
-    <message>
-        <source>Cuff not stated</source>
-        <translation>Brassard non précisé</translation>
-    </message>
-    <message>
-        <source>Interval</source>
-        <translation>Intervalle</translation>
-    </message>
-    <message>
-        <source>every </source>
-        <translation>toutes les </translation>
-    </message>
-    <message>
-        <source> min</source>
-        <translation> min</translation>
-    </message>
-    <message>
-        <source>T&amp;ype in…</source>
-        <translation>&amp;Saisir…</translation>
-    </message>
-    <message>
-        <source>Procedure</source>
-        <translation>Procédure</translation>
-    </message>
-    <message>
-        <source>Arm</source>
-        <translation>Bras</translation>
-    </message>
-    <message>
-        <source>Posture</source>
-        <translation>Position</translation>
-    </message>
-    <message>
-        <source>Cuff size</source>
-        <translation>Taille du brassard</translation>
-    </message>
-    <message>
-        <source>Time until the next reading</source>
-        <translation>Temps avant la prochaine mesure</translation>
-    </message>
-    <message>
-        <source>End  (Esc)</source>
-        <translation>Finir  (Échap)</translation>
-    </message>
-</context>
-<context>
-    <name>sphygma::ui::RoundWording</name>
-    <message>
-        <source>reading %1 of %2</source>
-        <translation>mesure %1 sur %2</translation>
-    </message>
-    <message>
-        <source>reading %1</source>
-        <translation>mesure %1</translation>
-    </message>
-    <message>
-        <source>No talking, and no moving.</source>
-        <translation>Ne pas parler, ne pas bouger.</translation>
-    </message>
-    <message>
-        <source>That gave no reading to rely on. Check the cuff and repeat it, or take it by hand and type it in.</source>
-        <translation>Aucune mesure fiable n’a été obtenue. Vérifiez le brassard et répétez, ou mesurez manuellement et saisissez le résultat.</translation>
-    </message>
-    <message>
-        <source>Help the patient up, and continue as soon as they stand. Stop if they feel faint.</source>
-        <translation>Aidez le patient à se lever et continuez dès qu’il est debout. Arrêtez en cas de malaise.</translation>
-    </message>
-    <message>
-        <source>Move the cuff to the %1, then continue.</source>
-        <translation>Placez le brassard au %1, puis continuez.</translation>
-    </message>
-    <message>
-        <source>The reading is due. With no device, take it by hand and type it in.</source>
-        <translation>C’est l’heure de la mesure. Sans appareil, mesurez manuellement et saisissez le résultat.</translation>
-    </message>
-    <message>
-        <source>The cuff inflates by itself. Look at the arm now and then.</source>
-        <translation>Le brassard se gonfle automatiquement. Surveillez le bras de temps en temps.</translation>
-    </message>
-    <message>
-        <source>The last two differ by more than 10 mmHg, so one more is taken.</source>
-        <translation>Les deux dernières diffèrent de plus de 10 mmHg&#xa0;: une mesure de plus sera prise.</translation>
-    </message>
-    <message>
-        <source>Rest: back and arm supported, cuff at heart level, feet flat, no talking.</source>
-        <translation>Repos&#xa0;: dos et bras soutenus, brassard à hauteur du cœur, pieds à plat, sans parler.</translation>
-    </message>
-    <message>
-        <source>Rest lying flat, with no talking.</source>
-        <translation>Repos allongé à plat, sans parler.</translation>
-    </message>
-    <message>
-        <source>Keep standing, with the arm supported. Stop if the patient feels faint.</source>
-        <translation>Rester debout, le bras soutenu. Arrêtez si le patient se sent mal.</translation>
-    </message>
-    <message>
-        <source>The arm&apos;s size is not known. A cuff that is too small reads high, one too large reads low.</source>
-        <translation>Circonférence du bras inconnue. Un brassard trop petit surestime la pression, un trop grand la sous-estime.</translation>
-    </message>
-    <message>
-        <source>No adult cuff is made for an arm of %1 cm.</source>
-        <translation>Aucun brassard adulte n’est prévu pour un bras de %1 cm.</translation>
-    </message>
-    <message>
-        <source>Cuff for an arm of %1 cm: %2.</source>
-        <translation>Brassard pour un bras de %1 cm&#xa0;: %2.</translation>
-    </message>
-    <message>
-        <source>This cuff is too small for an arm of %1 cm, and will read high. Use: %2.</source>
-        <translation>Ce brassard est trop petit pour un bras de %1 cm et surestimera la pression. Utilisez&#xa0;: %2.</translation>
-    </message>
-    <message>
-        <source>This cuff is too large for an arm of %1 cm, and will read low. Use: %2.</source>
-        <translation>Ce brassard est trop grand pour un bras de %1 cm et sous-estimera la pression. Utilisez&#xa0;: %2.</translation>
+        <source>Samples per second</source>
+        <translation>Échantillons par seconde</translation>
     </message>
 </context>
 <context>
@@ -9996,7 +11127,332 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
 </context>
 <context>
-    <name>sphygma::ui::ServiceFigures</name>
+    <name>sphygma::ui::ServiceCheckForm</name>
+    <message>
+        <source>Same device as on the Measure page</source>
+        <translation>Même appareil que sur la page Mesure</translation>
+    </message>
+    <message>
+        <source>Simulator: no fault (fast)</source>
+        <translation>Simulateur&#xa0;: sans défaut (rapide)</translation>
+    </message>
+    <message>
+        <source>Simulator: 3 % gain error (fast)</source>
+        <translation>Simulateur&#xa0;: écart de 3&#xa0;% (rapide)</translation>
+    </message>
+    <message>
+        <source>Simulator: air leak (fast)</source>
+        <translation>Simulateur&#xa0;: fuite (rapide)</translation>
+    </message>
+    <message>
+        <source>All six tests</source>
+        <translation>Les six tests</translation>
+    </message>
+    <message>
+        <source>Manual entry</source>
+        <extracomment>The reference pressure is entered manually.</extracomment>
+        <translation>Saisie manuelle</translation>
+    </message>
+    <message>
+        <source>Ad&amp;just zero and span, then retest</source>
+        <translation>A&amp;juster zéro et gain, puis retester</translation>
+    </message>
+    <message>
+        <source>Model, number, certificate</source>
+        <translation>Modèle, numéro, certificat</translation>
+    </message>
+    <message>
+        <source>&amp;Device</source>
+        <translation>&amp;Appareil</translation>
+    </message>
+    <message>
+        <source>T&amp;ests</source>
+        <translation>T&amp;ests</translation>
+    </message>
+    <message>
+        <source>Re&amp;ference</source>
+        <extracomment>Label: the source of the reference pressure.</extracomment>
+        <translation>Ré&amp;férence</translation>
+    </message>
+    <message>
+        <source>&amp;Instrument</source>
+        <extracomment>Label: the reference manometer.</extracomment>
+        <translation>Inst&amp;rument</translation>
+    </message>
+    <message>
+        <source>Simulator&apos;s true pressure</source>
+        <translation>Pression vraie du simulateur</translation>
+    </message>
+</context>
+<context>
+    <name>sphygma::ui::ServiceFormatter</name>
+    <message>
+        <source>Zero</source>
+        <extracomment>Service test: the zero offset of the pressure sensor.</extracomment>
+        <translation>Zéro</translation>
+    </message>
+    <message>
+        <source>Static pressure</source>
+        <translation>Pression statique</translation>
+    </message>
+    <message>
+        <source>Leak</source>
+        <extracomment>Service test: the air leakage rate.</extracomment>
+        <translation>Fuite</translation>
+    </message>
+    <message>
+        <source>Rapid exhaust</source>
+        <translation>Purge rapide</translation>
+    </message>
+    <message>
+        <source>Overpressure cut-off</source>
+        <translation>Coupure en surpression</translation>
+    </message>
+    <message>
+        <source>Inflation time limit</source>
+        <translation>Durée limite de gonflage</translation>
+    </message>
+    <message>
+        <source>The sensor reading with the valves open.</source>
+        <translation>Ce qu’indique le capteur, valves ouvertes.</translation>
+    </message>
+    <message>
+        <source>The largest deviation from the reference, from 0 to 250 mmHg and back in steps of 50 mmHg.</source>
+        <translation>Le plus grand écart à la référence, de 0 à 250 mmHg et retour, par paliers de 50.</translation>
+    </message>
+    <message>
+        <source>The pressure drop in one minute at 250 mmHg, after one minute of settling.</source>
+        <translation>La chute de pression en une minute à 250 mmHg, après une minute de stabilisation.</translation>
+    </message>
+    <message>
+        <source>The time to vent from 260 to 15 mmHg through each valve alone. The longer time is reported.</source>
+        <translation>Le temps de 260 à 15 mmHg par chaque valve seule. La plus lente est retenue.</translation>
+    </message>
+    <message>
+        <source>The pressure at which the device vents automatically during slow inflation.</source>
+        <translation>La pression à laquelle l’appareil se purge de lui-même lors d’une montée lente.</translation>
+    </message>
+    <message>
+        <source>The time after which the device vents automatically when held at 100 mmHg.</source>
+        <translation>Le temps au bout duquel l’appareil se purge de lui-même depuis 100 mmHg.</translation>
+    </message>
+    <message>
+        <source>%1 mmHg/min</source>
+        <translation>%1 mmHg/min</translation>
+    </message>
+    <message>
+        <source>%1 s</source>
+        <translation>%1 s</translation>
+    </message>
+    <message>
+        <source>%1 mmHg</source>
+        <translation>%1 mmHg</translation>
+    </message>
+    <message>
+        <source>Passed</source>
+        <translation>Réussi</translation>
+    </message>
+    <message>
+        <source>Failed</source>
+        <extracomment>Result of a service test.</extracomment>
+        <translation>Échec</translation>
+    </message>
+    <message>
+        <source>none (factory calibration)</source>
+        <extracomment>The sensor has not been adjusted.</extracomment>
+        <translation>aucun (étalonnage d’usine)</translation>
+    </message>
+    <message>
+        <source>zero %1 mmHg, span %2 %</source>
+        <extracomment>A sensor adjustment: %1 is the offset, %2 the gain correction.</extracomment>
+        <translation>zéro %1 mmHg, gain %2&#xa0;%</translation>
+    </message>
+    <message>
+        <source>no. %1, %2</source>
+        <extracomment>%1 is the sequence number of an adjustment, %2 its values.</extracomment>
+        <translation>n° %1, %2</translation>
+    </message>
+    <message>
+        <source>waiting for the rest interval to end</source>
+        <translation>attente de la fin du repos de l’appareil</translation>
+    </message>
+    <message>
+        <source>inflating to %1 mmHg</source>
+        <translation>gonflage à %1 mmHg</translation>
+    </message>
+    <message>
+        <source>deflating to %1 mmHg</source>
+        <translation>dégonflage à %1 mmHg</translation>
+    </message>
+    <message>
+        <source>settling</source>
+        <extracomment>Step of a service test: waiting for the pressure to stabilise.</extracomment>
+        <translation>stabilisation</translation>
+    </message>
+    <message>
+        <source>reading the reference</source>
+        <translation>lecture de la référence</translation>
+    </message>
+    <message>
+        <source>measuring</source>
+        <extracomment>Step of a service test.</extracomment>
+        <translation>mesure</translation>
+    </message>
+    <message>
+        <source>venting</source>
+        <translation>purge</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <extracomment>%1 is the name of a service test, %2 its current step or a remark.</extracomment>
+        <translation>%1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>As found, the static error was %1. The sensor was adjusted: %2.</source>
+        <translation>À l’état initial, l’erreur statique était de %1. Le capteur a été ajusté&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>Direction</source>
+        <extracomment>Column title: rising or falling pressure.</extracomment>
+        <translation>Sens</translation>
+    </message>
+    <message>
+        <source>Reference</source>
+        <extracomment>Column title: the pressure shown by the reference manometer.</extracomment>
+        <translation>Référence</translation>
+    </message>
+    <message>
+        <source>Indicated</source>
+        <extracomment>Column title: the pressure shown by the device under test.</extracomment>
+        <translation>Indiqué</translation>
+    </message>
+    <message>
+        <source>Error</source>
+        <extracomment>Column title: measurement error, device minus reference.</extracomment>
+        <translation>Erreur</translation>
+    </message>
+    <message>
+        <source>As found</source>
+        <extracomment>Column title: the indicated pressure before adjustment.</extracomment>
+        <translation>État initial</translation>
+    </message>
+    <message>
+        <source>As left</source>
+        <extracomment>Column title: the indicated pressure after adjustment.</extracomment>
+        <translation>État final</translation>
+    </message>
+    <message>
+        <source>rising</source>
+        <translation>montée</translation>
+    </message>
+    <message>
+        <source>falling</source>
+        <translation>descente</translation>
+    </message>
+    <message>
+        <source>two years from the end of the year (Germany)</source>
+        <translation>2 ans dès la fin d’année (Allemagne)</translation>
+    </message>
+    <message>
+        <source>every year</source>
+        <translation>tous les ans</translation>
+    </message>
+    <message>
+        <source>every two years</source>
+        <translation>tous les deux ans</translation>
+    </message>
+    <message>
+        <source>Cuff, %1</source>
+        <extracomment>%1 is the cuff size.</extracomment>
+        <translation>Brassard, %1</translation>
+    </message>
+    <message>
+        <source>Device</source>
+        <translation>Appareil</translation>
+    </message>
+    <message>
+        <source>Checked externally: %1</source>
+        <extracomment>%1 is who performed the check.</extracomment>
+        <translation>Contrôle externe&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>All tests</source>
+        <translation>Tous les tests</translation>
+    </message>
+    <message>
+        <source>adjusted</source>
+        <translation>ajusté</translation>
+    </message>
+    <message>
+        <source>, </source>
+        <translation>, </translation>
+    </message>
+    <message>
+        <source>Blocked: %1</source>
+        <extracomment>The device must not be used; %1 lists the failed tests.</extracomment>
+        <translation>Bloqué&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Out of service</source>
+        <translation>Hors service</translation>
+    </message>
+    <message>
+        <source>Not checked yet</source>
+        <translation>Pas encore contrôlé</translation>
+    </message>
+    <message>
+        <source>Partly checked</source>
+        <translation>Contrôlé en partie</translation>
+    </message>
+    <message>
+        <source>Overdue</source>
+        <translation>En retard</translation>
+    </message>
+    <message>
+        <source>OK</source>
+        <extracomment>Service status: checked and not overdue.</extracomment>
+        <translation>Conforme</translation>
+    </message>
+</context>
+<context>
+    <name>sphygma::ui::ServicePage</name>
+    <message>
+        <source>Ser&amp;vice</source>
+        <translation>Ma&amp;intenance</translation>
+    </message>
+    <message>
+        <source>Service</source>
+        <translation>Maintenance</translation>
+    </message>
+    <message>
+        <source>&amp;Checks</source>
+        <translation>&amp;Contrôles</translation>
+    </message>
+    <message>
+        <source>E&amp;quipment</source>
+        <translation>É&amp;quipement</translation>
+    </message>
+    <message>
+        <source>&amp;Profiles</source>
+        <extracomment>Tab: cuff profiles.</extracomment>
+        <translation>&amp;Profils</translation>
+    </message>
+    <message>
+        <source>The service tests are running. %1</source>
+        <extracomment>%1 says what the device is doing.</extracomment>
+        <translation>Les tests de maintenance sont en cours. %1</translation>
+    </message>
+    <message>
+        <source>The service tests will stop, and their results so far will be lost.</source>
+        <translation>Les tests de maintenance s’arrêteront, et leurs résultats déjà obtenus seront perdus.</translation>
+    </message>
+    <message>
+        <source>A service check could not be saved, and will be lost.</source>
+        <translation>Un contrôle de maintenance n’a pas pu être enregistré et sera perdu.</translation>
+    </message>
+</context>
+<context>
+    <name>sphygma::ui::ServicePlots</name>
     <message>
         <source>Service tests</source>
         <translation>Tests de maintenance</translation>
@@ -10022,8 +11478,9 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>mmHg</translation>
     </message>
     <message>
-        <source>Must vent by</source>
-        <translation>Limite de purge</translation>
+        <source>Overpressure limit</source>
+        <extracomment>Legend entry: the pressure by which the device must have vented the cuff.</extracomment>
+        <translation>Limite de surpression</translation>
     </message>
     <message>
         <source>Static pressure</source>
@@ -10031,26 +11488,32 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>Reference</source>
+        <extracomment>Axis title: the pressure shown by the reference manometer.</extracomment>
         <translation>Référence</translation>
     </message>
     <message>
         <source>Error</source>
+        <extracomment>Panel title: measurement error, device minus reference.</extracomment>
         <translation>Erreur</translation>
     </message>
     <message>
         <source>Rising</source>
+        <extracomment>Legend entry: points measured with rising pressure.</extracomment>
         <translation>Montée</translation>
     </message>
     <message>
         <source>Falling</source>
+        <extracomment>Legend entry: points measured with falling pressure.</extracomment>
         <translation>Descente</translation>
     </message>
     <message>
         <source>As found</source>
+        <extracomment>Legend entry: the errors before the sensor was adjusted.</extracomment>
         <translation>État initial</translation>
     </message>
     <message>
         <source>Limit</source>
+        <extracomment>Legend entry: the maximum permissible error.</extracomment>
         <translation>Limite</translation>
     </message>
     <message>
@@ -10067,6 +11530,7 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>%1 error</source>
+        <extracomment>Panel title; %1 is systolic, mean or diastolic pressure.</extracomment>
         <translation>%1&#xa0;: erreur</translation>
     </message>
     <message>
@@ -10083,44 +11547,10 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
 </context>
 <context>
-    <name>sphygma::ui::ServicePage</name>
-    <message>
-        <source>&amp;Checks</source>
-        <translation>&amp;Contrôles</translation>
-    </message>
-    <message>
-        <source>E&amp;quipment</source>
-        <translation>É&amp;quipement</translation>
-    </message>
-    <message>
-        <source>&amp;Profiles</source>
-        <translation>&amp;Profils</translation>
-    </message>
-    <message>
-        <source>The service tests are running. %1</source>
-        <translation>Les tests de maintenance sont en cours. %1</translation>
-    </message>
-    <message>
-        <source>Ser&amp;vice</source>
-        <translation>Ma&amp;intenance</translation>
-    </message>
-    <message>
-        <source>Service</source>
-        <translation>Maintenance</translation>
-    </message>
-    <message>
-        <source>The service tests end, and what they have found so far is lost.</source>
-        <translation>Les tests de maintenance s’arrêteront, et leurs résultats déjà obtenus seront perdus.</translation>
-    </message>
-    <message>
-        <source>A service check could not be saved, and will be lost.</source>
-        <translation>Un contrôle de maintenance n’a pas pu être enregistré et sera perdu.</translation>
-    </message>
-</context>
-<context>
     <name>sphygma::ui::ServiceReport</name>
     <message>
         <source>Service record %1</source>
+        <extracomment>Report title; %1 is the number of the service check.</extracomment>
         <translation>Fiche de contrôle %1</translation>
     </message>
     <message>
@@ -10136,20 +11566,30 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>Le prochain contrôle est à faire pour le %1.</translation>
     </message>
     <message>
-        <source>There is no due date until the static and the leak test have passed.</source>
+        <source>No due date is set until the static pressure test and the leak test have been passed.</source>
         <translation>Il n’y a pas d’échéance tant que le test statique et le test de fuite n’ont pas réussi.</translation>
+    </message>
+    <message>
+        <source>The device must not be used on patients.</source>
+        <translation>L’appareil ne doit pas être utilisé sur des patients.</translation>
     </message>
     <message>
         <source>Result</source>
         <translation>Résultat</translation>
     </message>
     <message>
-        <source>Interval: %1</source>
+        <source>Check interval: %1</source>
         <translation>Périodicité&#xa0;: %1</translation>
     </message>
     <message>
-        <source>not named</source>
+        <source>not specified</source>
+        <extracomment>The reference instrument was not recorded.</extracomment>
         <translation>non précisé</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <extracomment>The service status of the device.</extracomment>
+        <translation>État</translation>
     </message>
     <message>
         <source>Checked by</source>
@@ -10160,8 +11600,8 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>Instrument de référence</translation>
     </message>
     <message>
-        <source>Noted by</source>
-        <translation>Noté par</translation>
+        <source>Entered by</source>
+        <translation>Saisi par</translation>
     </message>
     <message>
         <source>Technician</source>
@@ -10169,6 +11609,7 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>Adjustment</source>
+        <extracomment>The gain and offset correction of the pressure sensor.</extracomment>
         <translation>Ajustage</translation>
     </message>
     <message>
@@ -10181,6 +11622,7 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>Test</source>
+        <extracomment>Column title (noun).</extracomment>
         <translation>Test</translation>
     </message>
     <message>
@@ -10189,6 +11631,7 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>Limit</source>
+        <extracomment>Column title: the permissible value.</extracomment>
         <translation>Limite</translation>
     </message>
     <message>
@@ -10201,6 +11644,7 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>Signed by %1 on %2</source>
+        <extracomment>%1 is the user, %2 the date and time.</extracomment>
         <translation>Signé par %1 le %2</translation>
     </message>
     <message>
@@ -10208,231 +11652,125 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>Non signé</translation>
     </message>
     <message>
-        <source>The limits are those usually quoted for OIML R 16-2 and IEC 80601-2-30. This record is no metrological check in law unless an authorised person made it with a traceable reference.</source>
+        <source>The limits are those usually quoted for OIML R 16-2 and IEC 80601-2-30. This record is not a legal metrological verification unless an authorised person performed the check with a traceable reference.</source>
         <translation>Les limites sont celles habituellement citées pour l’OIML R 16-2 et l’IEC 80601-2-30. Cette fiche ne vaut contrôle métrologique légal que si une personne habilitée l’a établie avec une référence traçable.</translation>
-    </message>
-    <message>
-        <source>It may not be used on patients.</source>
-        <translation>Ne pas utiliser sur des patients.</translation>
-    </message>
-    <message>
-        <source>State</source>
-        <translation>État</translation>
     </message>
 </context>
 <context>
-    <name>sphygma::ui::ServiceWording</name>
+    <name>sphygma::ui::ServiceTestsView</name>
     <message>
-        <source>Zero</source>
-        <translation>Zéro</translation>
+        <source>Test results</source>
+        <translation>Résultats des tests</translation>
     </message>
     <message>
-        <source>Static pressure</source>
-        <translation>Pression statique</translation>
+        <source>Test</source>
+        <translation>Test</translation>
     </message>
     <message>
-        <source>Leak</source>
-        <translation>Fuite</translation>
+        <source>Value</source>
+        <translation>Valeur</translation>
     </message>
     <message>
-        <source>Rapid exhaust</source>
-        <translation>Purge rapide</translation>
+        <source>Limit</source>
+        <extracomment>Column title: the limit that a test value must meet.</extracomment>
+        <translation>Limite</translation>
     </message>
     <message>
-        <source>Over-pressure cut-off</source>
-        <translation>Coupure en surpression</translation>
+        <source>Pressure at the sensor</source>
+        <translation>Pression au capteur</translation>
     </message>
     <message>
-        <source>Inflation time limit</source>
-        <translation>Durée limite de gonflage</translation>
+        <source>Reference manometer reading in mmHg</source>
+        <translation>Valeur du manomètre de référence, en mmHg</translation>
     </message>
     <message>
-        <source>What the sensor reads with the valves open.</source>
-        <translation>Ce qu’indique le capteur, valves ouvertes.</translation>
+        <source>mmHg</source>
+        <translation>mmHg</translation>
     </message>
     <message>
-        <source>The largest difference from the reference, from 0 to 250 mmHg and back in steps of 50.</source>
-        <translation>Le plus grand écart à la référence, de 0 à 250 mmHg et retour, par paliers de 50.</translation>
+        <source>Has the cuff been removed from the patient?</source>
+        <translation>Le brassard est-il retiré du patient&#xa0;?</translation>
     </message>
     <message>
-        <source>The loss in one minute at 250 mmHg, after one minute&apos;s settling.</source>
-        <translation>La perte en une minute à 250 mmHg, après une minute de stabilisation.</translation>
+        <source>These tests exceed the limits that are safe for an arm, and Sphygma&apos;s own safety limits are disabled while they run. Connect a rigid 500 ml vessel, or wrap the cuff around a cylinder.</source>
+        <translation>Ces tests dépassent les limites sans danger pour un bras, et les limites de sécurité de Sphygma sont désactivées pendant leur durée. Raccordez un réservoir rigide de 500 ml, ou enroulez le brassard autour d’un cylindre.</translation>
     </message>
     <message>
-        <source>The time from 260 to 15 mmHg through each valve alone. The slower counts.</source>
-        <translation>Le temps de 260 à 15 mmHg par chaque valve seule. La plus lente est retenue.</translation>
+        <source>Start</source>
+        <translation>Démarrer</translation>
     </message>
     <message>
-        <source>The pressure at which the device vents by itself in a slow rise.</source>
-        <translation>La pression à laquelle l’appareil se purge de lui-même lors d’une montée lente.</translation>
+        <source>Nobody is wearing the cuff</source>
+        <translation>Personne ne porte le brassard</translation>
     </message>
     <message>
-        <source>The time after which the device vents by itself from 100 mmHg.</source>
-        <translation>Le temps au bout duquel l’appareil se purge de lui-même depuis 100 mmHg.</translation>
+        <source>Stop  (Esc)</source>
+        <translation>Arrêter  (Échap)</translation>
     </message>
     <message>
-        <source>%1 mmHg/min</source>
-        <translation>%1 mmHg/min</translation>
+        <source>&amp;Start tests</source>
+        <translation>&amp;Lancer les tests</translation>
     </message>
     <message>
-        <source>%1 s</source>
-        <translation>%1 s</translation>
+        <source>Retry s&amp;ave</source>
+        <translation>Enregistrer à nou&amp;veau</translation>
+    </message>
+    <message>
+        <source>Sign &amp;and print…</source>
+        <translation>&amp;Signer et imprimer…</translation>
+    </message>
+    <message>
+        <source>Only a technician or an administrator can run the service tests.</source>
+        <translation>Seul un technicien ou un administrateur peut lancer les tests de maintenance.</translation>
     </message>
     <message>
         <source>%1 mmHg</source>
         <translation>%1 mmHg</translation>
     </message>
     <message>
-        <source>Passed</source>
-        <translation>Réussi</translation>
+        <source>Service tests</source>
+        <translation>Tests de maintenance</translation>
     </message>
     <message>
-        <source>Failed</source>
-        <translation>Échec</translation>
+        <source>Remove the cuff from the patient, then connect a rigid 500 ml vessel and the reference manometer. The six tests take 15 minutes in total.</source>
+        <translation>Retirez le brassard du patient, et raccordez un réservoir rigide de 500 ml et le manomètre de référence. Les six tests durent 15 minutes en tout.</translation>
     </message>
     <message>
-        <source>none: the sensor is as it was made</source>
-        <translation>aucun&#xa0;: le capteur est dans son état d’origine</translation>
+        <source>Enter the reference manometer&apos;s reading and press Enter.</source>
+        <translation>Saisissez la valeur du manomètre de référence et appuyez sur Entrée.</translation>
     </message>
     <message>
-        <source>zero %1 mmHg, span %2 %</source>
-        <translation>zéro %1 mmHg, gain %2&#xa0;%</translation>
+        <source>Connecting…</source>
+        <translation>Connexion…</translation>
     </message>
     <message>
-        <source>no. %1, %2</source>
-        <translation>n° %1, %2</translation>
+        <source>Tests aborted</source>
+        <translation>Tests interrompus</translation>
     </message>
     <message>
         <source>%1: %2</source>
+        <extracomment>%1 is the result (passed or failed), %2 the device&apos;s serial number.</extracomment>
         <translation>%1&#xa0;: %2</translation>
     </message>
     <message>
-        <source>waiting for the device&apos;s rest to end</source>
-        <translation>attente de la fin du repos de l’appareil</translation>
+        <source>All values are within their limits.</source>
+        <translation>Toutes les valeurs sont dans les limites.</translation>
     </message>
     <message>
-        <source>filling to %1 mmHg</source>
-        <translation>gonflage à %1 mmHg</translation>
-    </message>
-    <message>
-        <source>lowering to %1 mmHg</source>
-        <translation>descente à %1 mmHg</translation>
-    </message>
-    <message>
-        <source>settling</source>
-        <translation>stabilisation</translation>
-    </message>
-    <message>
-        <source>reading the reference</source>
-        <translation>lecture de la référence</translation>
-    </message>
-    <message>
-        <source>observing</source>
-        <translation>observation</translation>
-    </message>
-    <message>
-        <source>venting</source>
-        <translation>purge</translation>
-    </message>
-    <message>
-        <source>As found, the static error was %1. The sensor was adjusted: %2.</source>
-        <translation>À l’état initial, l’erreur statique était de %1. Le capteur a été ajusté&#xa0;: %2.</translation>
-    </message>
-    <message>
-        <source>Way</source>
-        <translation>Sens</translation>
-    </message>
-    <message>
-        <source>Reference</source>
-        <translation>Référence</translation>
-    </message>
-    <message>
-        <source>Shown</source>
-        <translation>Affiché</translation>
-    </message>
-    <message>
-        <source>Error</source>
-        <translation>Erreur</translation>
-    </message>
-    <message>
-        <source>As found</source>
-        <translation>État initial</translation>
-    </message>
-    <message>
-        <source>As left</source>
-        <translation>État final</translation>
-    </message>
-    <message>
-        <source>rising</source>
-        <translation>montée</translation>
-    </message>
-    <message>
-        <source>falling</source>
-        <translation>descente</translation>
-    </message>
-    <message>
-        <source>two years from the end of the year (Germany)</source>
-        <translation>2 ans dès la fin d’année (Allemagne)</translation>
-    </message>
-    <message>
-        <source>every year</source>
-        <translation>tous les ans</translation>
-    </message>
-    <message>
-        <source>every two years</source>
-        <translation>tous les deux ans</translation>
-    </message>
-    <message>
-        <source>Cuff, %1</source>
-        <translation>Brassard, %1</translation>
-    </message>
-    <message>
-        <source>Device</source>
-        <translation>Appareil</translation>
-    </message>
-    <message>
-        <source>Checked elsewhere: %1</source>
-        <translation>Contrôle externe&#xa0;: %1</translation>
-    </message>
-    <message>
-        <source>All tests</source>
-        <translation>Tous les tests</translation>
-    </message>
-    <message>
-        <source>adjusted</source>
-        <translation>ajusté</translation>
-    </message>
-    <message>
-        <source>, </source>
-        <translation>, </translation>
-    </message>
-    <message>
-        <source>Blocked: %1</source>
-        <translation>Bloqué&#xa0;: %1</translation>
-    </message>
-    <message>
-        <source>Out of use</source>
-        <translation>Hors service</translation>
-    </message>
-    <message>
-        <source>Not checked yet</source>
-        <translation>Pas encore contrôlé</translation>
-    </message>
-    <message>
-        <source>Checked in part</source>
-        <translation>Contrôlé en partie</translation>
-    </message>
-    <message>
-        <source>Overdue</source>
-        <translation>En retard</translation>
-    </message>
-    <message>
-        <source>In order</source>
-        <translation>En règle</translation>
+        <source>The device is blocked for patient use until it passes the tests.</source>
+        <translation>L’appareil est bloqué pour les patients jusqu’à ce qu’il réussisse les tests.</translation>
     </message>
 </context>
 <context>
     <name>sphygma::ui::SettingsPage</name>
+    <message>
+        <source>Settin&amp;gs</source>
+        <translation>Ré&amp;glages</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>Réglages</translation>
+    </message>
     <message>
         <source>C&amp;linic</source>
         <translation>Clini&amp;que</translation>
@@ -10445,964 +11783,12 @@ Lancez avec --help pour en savoir plus.</translation>
         <source>&amp;Interfaces</source>
         <translation>Inter&amp;faces</translation>
     </message>
-    <message>
-        <source>Settin&amp;gs</source>
-        <translation>Ré&amp;glages</translation>
-    </message>
-    <message>
-        <source>Settings</source>
-        <translation>Réglages</translation>
-    </message>
 </context>
 <context>
-    <name>sphygma::ui::SigningDialogs</name>
-    <message>
-        <source>Sign the report</source>
-        <translation>Signer le compte rendu</translation>
-    </message>
-    <message>
-        <source>You sign as %1. The report is then frozen, and a correction makes a new version.</source>
-        <translation>Vous signez en tant que %1. Le compte rendu sera figé, et toute correction créera une nouvelle version.</translation>
-    </message>
-    <message>
-        <source>Sign</source>
-        <translation>Signer</translation>
-    </message>
-    <message>
-        <source>Correct the report</source>
-        <translation>Corriger le compte rendu</translation>
-    </message>
-    <message>
-        <source>The signed version stays as it is. The new one awaits review until it is signed.</source>
-        <translation>La version signée reste inchangée. La nouvelle sera à relire jusqu’à sa signature.</translation>
-    </message>
-    <message>
-        <source>Begin a new version</source>
-        <translation>Créer une version</translation>
-    </message>
-    <message>
-        <source>Reason</source>
-        <translation>Motif</translation>
-    </message>
-    <message>
-        <source>It stands in the new version</source>
-        <translation>Il figurera dans la nouvelle version</translation>
-    </message>
-</context>
-<context>
-    <name>sphygma::ui::StartView</name>
-    <message>
-        <source>&amp;Start recording</source>
-        <translation>Enregi&amp;strer</translation>
-    </message>
-    <message>
-        <source>Let the patient rest for five minutes in a quiet, warm room.</source>
-        <translation>Laissez le patient au repos cinq minutes, au calme et au chaud.</translation>
-    </message>
-    <message>
-        <source>Put on the electrodes, and the finger sensor on a warm hand.</source>
-        <translation>Posez les électrodes, et le capteur de doigt sur une main chaude.</translation>
-    </message>
-    <message>
-        <source>Ask them to keep still, to breathe as usual, and neither to talk nor to sleep.</source>
-        <translation>Demandez-lui de rester immobile et de respirer normalement, sans parler ni dormir.</translation>
-    </message>
-    <message>
-        <source>Start, and see that both signals are good. A paced heart cannot be assessed.</source>
-        <translation>Démarrez et vérifiez que les deux signaux sont bons. Un cœur électro-entraîné ne peut pas être évalué.</translation>
-    </message>
-    <message>
-        <source> min</source>
-        <translation> min</translation>
-    </message>
-    <message>
-        <source>Bo&amp;x</source>
-        <translation>Boîtie&amp;r</translation>
-    </message>
-    <message>
-        <source>&amp;Length</source>
-        <translation>&amp;Durée</translation>
-    </message>
-    <message>
-        <source>&amp;Posture</source>
-        <translation>&amp;Position</translation>
-    </message>
-    <message>
-        <source>Is this the right patient?</source>
-        <translation>Est-ce le bon patient&#xa0;?</translation>
-    </message>
-    <message>
-        <source>A change of patient was refused a while ago. The recording would be filed for %1.</source>
-        <translation>Un changement de patient a été refusé tout à l’heure. L’enregistrement serait classé au dossier de %1.</translation>
-    </message>
-    <message>
-        <source>Start</source>
-        <translation>Démarrer</translation>
-    </message>
-    <message>
-        <source>Take a resting recording</source>
-        <translation>Faire un enregistrement de repos</translation>
-    </message>
-    <message>
-        <source>Add a &amp;file…</source>
-        <translation>Ajouter un &amp;fichier…</translation>
-    </message>
-    <message>
-        <source>Open a &amp;file…</source>
-        <translation>Ouvrir un &amp;fichier…</translation>
-    </message>
-    <message>
-        <source>It goes into this patient&apos;s record, and onto the worklist.</source>
-        <translation>Il ira au dossier de ce patient et dans la liste de travail.</translation>
-    </message>
-    <message>
-        <source>No patient is open, so it is kept as a file, and cannot be signed.</source>
-        <translation>Aucun patient n’est ouvert&#xa0;: il sera conservé comme fichier et ne pourra pas être signé.</translation>
-    </message>
-    <message>
-        <source>Open a patient to see their studies.</source>
-        <translation>Ouvrez un patient pour voir ses examens.</translation>
-    </message>
-    <message>
-        <source>The worklist is in the patients&apos; records.</source>
-        <translation>La liste de travail se trouve dans les dossiers patients.</translation>
-    </message>
-    <message>
-        <source>Every study is signed.</source>
-        <translation>Tous les examens sont signés.</translation>
-    </message>
-    <message>
-        <source>There is none yet.</source>
-        <translation>Il n’y en a pas encore.</translation>
-    </message>
-</context>
-<context>
-    <name>sphygma::ui::StatusLine</name>
-    <message>
-        <source>Lock  (Ctrl+L)</source>
-        <translation>Verrouiller  (Ctrl+L)</translation>
-    </message>
-    <message>
-        <source>Outbox: %1 waiting</source>
-        <translation>Envois en attente&#xa0;: %1</translation>
-    </message>
-    <message>
-        <source>Not a certified medical device</source>
-        <translation>N’est pas un dispositif médical certifié</translation>
-    </message>
-    <message>
-        <source>Version %1</source>
-        <translation>Version %1</translation>
-    </message>
-    <message>
-        <source>Demo database</source>
-        <translation>Base de démo</translation>
-    </message>
-    <message>
-        <source>%1 (%2)</source>
-        <translation>%1 (%2)</translation>
-    </message>
-    <message>
-        <source>No device chosen</source>
-        <translation>Aucun appareil choisi</translation>
-    </message>
-    <message>
-        <source>The night has the device</source>
-        <translation>La nuit occupe l’appareil</translation>
-    </message>
-</context>
-<context>
-    <name>sphygma::ui::StudyDialogs</name>
-    <message>
-        <source>%1, study of %2.</source>
-        <translation>%1, examen du %2.</translation>
-    </message>
-    <message>
-        <source>Options of the analysis</source>
-        <translation>Options d’analyse</translation>
-    </message>
-    <message>
-        <source>Visits are compared only if they were analysed alike.</source>
-        <translation>Les visites ne sont comparées que si elles ont été analysées de la même façon.</translation>
-    </message>
-    <message>
-        <source>Analyse</source>
-        <translation>Analyser</translation>
-    </message>
-    <message>
-        <source>Anchors from</source>
-        <translation>Source des ancres</translation>
-    </message>
-    <message>
-        <source>Transit time, with pressure beside it</source>
-        <translation>Temps de transit, et pression</translation>
-    </message>
-    <message>
-        <source>Transit time to</source>
-        <translation>Fin du transit</translation>
-    </message>
-    <message>
-        <source>An anchor is</source>
-        <translation>Une ancre est</translation>
-    </message>
-    <message>
-        <source>By more than</source>
-        <translation>De plus de</translation>
-    </message>
-    <message>
-        <source>ms or mmHg</source>
-        <translation>ms ou mmHg</translation>
-    </message>
-    <message>
-        <source>Faster than</source>
-        <translation>Plus rapide que</translation>
-    </message>
-    <message>
-        <source>ms or mmHg a second</source>
-        <translation>ms ou mmHg par seconde</translation>
-    </message>
-    <message>
-        <source>Beats in each mean</source>
-        <translation>Battements par moyenne</translation>
-    </message>
-    <message>
-        <source>Lock-out</source>
-        <translation>Délai réfractaire</translation>
-    </message>
-    <message>
-        <source>Seconds after an anchor</source>
-        <translation>Secondes après une ancre</translation>
-    </message>
-    <message>
-        <source>Window</source>
-        <translation>Fenêtre</translation>
-    </message>
-    <message>
-        <source>Lag of sequences</source>
-        <translation>Décalage des séquences</translation>
-    </message>
-    <message>
-        <source>The best of 0 to 2 beats</source>
-        <translation>Le meilleur, de 0 à 2 battements</translation>
-    </message>
-    <message>
-        <source>Withdraw the study</source>
-        <translation>Retirer l’examen</translation>
-    </message>
-    <message>
-        <source>It is marked for good as entered in error, and is compared with no other.</source>
-        <translation>Il sera définitivement marqué comme saisi par erreur, et ne sera comparé à aucun autre.</translation>
-    </message>
-    <message>
-        <source>Withdraw</source>
-        <translation>Retirer</translation>
-    </message>
-    <message>
-        <source>Add a study from a file</source>
-        <translation>Ajouter un examen depuis un fichier</translation>
-    </message>
-    <message>
-        <source>%1 goes into the record of %2.</source>
-        <translation>%1 ira au dossier de %2.</translation>
-    </message>
-    <message>
-        <source>Add</source>
-        <translation>Ajouter</translation>
-    </message>
-    <message>
-        <source>Recorded</source>
-        <translation>Réalisé le</translation>
-    </message>
-    <message>
-        <source>Now, or like 2026-03-01 08:30</source>
-        <translation>Maintenant, ou p. ex. 01/03/2026 08:30</translation>
-    </message>
-    <message>
-        <source>Posture</source>
-        <translation>Position</translation>
-    </message>
-    <message>
-        <source>Not known</source>
-        <translation>Inconnue</translation>
-    </message>
-    <message>
-        <source>Samples a second</source>
-        <translation>Échantillons par seconde</translation>
-    </message>
-    <message>
-        <source>Only for a file with no time column</source>
-        <translation>Seulement si le fichier n’a pas de colonne de temps</translation>
-    </message>
-</context>
-<context>
-    <name>sphygma::ui::StudyFiles</name>
-    <message>
-        <source>Save the report</source>
-        <translation>Enregistrer le compte rendu</translation>
-    </message>
-    <message>
-        <source>PDF (*.pdf)</source>
-        <translation>PDF (*.pdf)</translation>
-    </message>
-    <message>
-        <source>Save the recording</source>
-        <translation>Sauvegarder l’enregistrement</translation>
-    </message>
-    <message>
-        <source>CSV (*.csv)</source>
-        <translation>CSV (*.csv)</translation>
-    </message>
-    <message>
-        <source>-baroreflex-%1</source>
-        <translation>-baroreflexe-%1</translation>
-    </message>
-    <message>
-        <source>%1-baroreflex</source>
-        <translation>%1-baroreflexe</translation>
-    </message>
-</context>
-<context>
-    <name>sphygma::ui::StudyList</name>
-    <message>
-        <source>Studies that await review</source>
-        <translation>Examens à relire</translation>
-    </message>
-    <message>
-        <source>Recorded</source>
-        <translation>Réalisé le</translation>
-    </message>
-    <message>
-        <source>Index</source>
-        <translation>Indice</translation>
-    </message>
-    <message>
-        <source>Patient</source>
-        <translation>Patient</translation>
-    </message>
-    <message>
-        <source>The patient&apos;s studies</source>
-        <translation>Examens du patient</translation>
-    </message>
-    <message>
-        <source>Report</source>
-        <translation>Compte rendu</translation>
-    </message>
-    <message>
-        <source>Open</source>
-        <translation>Ouvrir</translation>
-    </message>
-    <message>
-        <source>Signed by %1</source>
-        <translation>Signé par %1</translation>
-    </message>
-    <message>
-        <source>This patient&apos;s studies</source>
-        <translation>Examens de ce patient</translation>
-    </message>
-    <message>
-        <source>Awaiting review: %1</source>
-        <translation>À relire&#xa0;: %1</translation>
-    </message>
-    <message>
-        <source>No. %1</source>
-        <translation>N° %1</translation>
-    </message>
-    <message>
-        <source>none</source>
-        <translation>aucun</translation>
-    </message>
-    <message>
-        <source>Simulated</source>
-        <translation>Simulé</translation>
-    </message>
-    <message>
-        <source>from %1</source>
-        <translation>source&#xa0;: %1</translation>
-    </message>
-</context>
-<context>
-    <name>sphygma::ui::SweepView</name>
-    <message>
-        <source>The ECG and the pulse, live</source>
-        <translation>ECG et pouls en direct</translation>
-    </message>
-    <message>
-        <source>No signal</source>
-        <translation>Pas de signal</translation>
-    </message>
-</context>
-<context>
-    <name>sphygma::ui::TableView</name>
-    <message>
-        <source>Sort by %1</source>
-        <translation>Trier par %1</translation>
-    </message>
-</context>
-<context>
-    <name>sphygma::ui::TestsView</name>
-    <message>
-        <source>Findings</source>
-        <translation>Constats</translation>
-    </message>
-    <message>
-        <source>Test</source>
-        <translation>Test</translation>
-    </message>
-    <message>
-        <source>Value</source>
-        <translation>Valeur</translation>
-    </message>
-    <message>
-        <source>Limit</source>
-        <translation>Limite</translation>
-    </message>
-    <message>
-        <source>Pressure at the sensor</source>
-        <translation>Pression au capteur</translation>
-    </message>
-    <message>
-        <source>What the reference shows, in mmHg</source>
-        <translation>Valeur de la référence, en mmHg</translation>
-    </message>
-    <message>
-        <source>mmHg</source>
-        <translation>mmHg</translation>
-    </message>
-    <message>
-        <source>Is the cuff off?</source>
-        <translation>Le brassard est-il retiré&#xa0;?</translation>
-    </message>
-    <message>
-        <source>These tests go beyond what an arm may bear, and Sphygma&apos;s own limits are lifted for them. Connect a rigid vessel of 500 ml, or wrap the cuff round a cylinder.</source>
-        <translation>Ces tests dépassent ce qu’un bras peut supporter, et les limites propres à Sphygma sont levées pendant leur durée. Raccordez un réservoir rigide de 500 ml, ou enroulez le brassard autour d’un cylindre.</translation>
-    </message>
-    <message>
-        <source>Start</source>
-        <translation>Démarrer</translation>
-    </message>
-    <message>
-        <source>Nobody wears the cuff</source>
-        <translation>Personne ne porte le brassard</translation>
-    </message>
-    <message>
-        <source>Stop  (Esc)</source>
-        <translation>Arrêter  (Échap)</translation>
-    </message>
-    <message>
-        <source>&amp;Start the tests</source>
-        <translation>&amp;Lancer les tests</translation>
-    </message>
-    <message>
-        <source>S&amp;ave again</source>
-        <translation>Enregistrer à nou&amp;veau</translation>
-    </message>
-    <message>
-        <source>Sign &amp;and print…</source>
-        <translation>&amp;Signer et imprimer…</translation>
-    </message>
-    <message>
-        <source>Only a technician or an administrator may run them.</source>
-        <translation>Seul un technicien ou un administrateur peut les lancer.</translation>
-    </message>
-    <message>
-        <source>%1 mmHg</source>
-        <translation>%1 mmHg</translation>
-    </message>
-    <message>
-        <source>Service tests</source>
-        <translation>Tests de maintenance</translation>
-    </message>
-    <message>
-        <source>Take the cuff off the patient, and connect a rigid vessel of 500 ml and the reference manometer. All six tests take 15 minutes.</source>
-        <translation>Retirez le brassard du patient, et raccordez un réservoir rigide de 500 ml et le manomètre de référence. Les six tests durent 15 minutes en tout.</translation>
-    </message>
-    <message>
-        <source>Type what the reference shows, and press Enter.</source>
-        <translation>Saisissez la valeur de la référence et appuyez sur Entrée.</translation>
-    </message>
-    <message>
-        <source>Connecting…</source>
-        <translation>Connexion…</translation>
-    </message>
-    <message>
-        <source>Ended early</source>
-        <translation>Fin anticipée</translation>
-    </message>
-    <message>
-        <source>%1: %2</source>
-        <translation>%1&#xa0;: %2</translation>
-    </message>
-    <message>
-        <source>Every value is within its limit.</source>
-        <translation>Toutes les valeurs sont dans les limites.</translation>
-    </message>
-    <message>
-        <source>The device is blocked for patients until it passes.</source>
-        <translation>L’appareil est bloqué pour les patients jusqu’à ce qu’il réussisse les tests.</translation>
-    </message>
-</context>
-<context>
-    <name>sphygma::ui::TrailWording</name>
-    <message>
-        <source>disabled</source>
-        <translation>désactivé</translation>
-    </message>
-    <message>
-        <source>systolic low</source>
-        <translation>PAS basse</translation>
-    </message>
-    <message>
-        <source>systolic high</source>
-        <translation>PAS haute</translation>
-    </message>
-    <message>
-        <source>diastolic low</source>
-        <translation>PAD basse</translation>
-    </message>
-    <message>
-        <source>diastolic high</source>
-        <translation>PAD haute</translation>
-    </message>
-    <message>
-        <source>heart rate low</source>
-        <translation>FC basse</translation>
-    </message>
-    <message>
-        <source>heart rate high</source>
-        <translation>FC haute</translation>
-    </message>
-    <message>
-        <source>SpO2 low</source>
-        <translation>SpO2 basse</translation>
-    </message>
-    <message>
-        <source>no heartbeat</source>
-        <translation>aucun battement</translation>
-    </message>
-    <message>
-        <source>box lost</source>
-        <translation>boîtier perdu</translation>
-    </message>
-    <message>
-        <source>ECG lost</source>
-        <translation>ECG perdu</translation>
-    </message>
-    <message>
-        <source>pulse signal lost</source>
-        <translation>signal de pouls perdu</translation>
-    </message>
-    <message>
-        <source>estimate lost</source>
-        <translation>estimation perdue</translation>
-    </message>
-    <message>
-        <source>SpO2 lost</source>
-        <translation>SpO2 perdue</translation>
-    </message>
-    <message>
-        <source>alarm raised</source>
-        <translation>déclenchée</translation>
-    </message>
-    <message>
-        <source>alarm acknowledged</source>
-        <translation>acquittée</translation>
-    </message>
-    <message>
-        <source>alarm ended</source>
-        <translation>terminée</translation>
-    </message>
-</context>
-<context>
-    <name>sphygma::ui::Trend</name>
-    <message>
-        <source>Time from %1</source>
-        <translation>Temps depuis le %1</translation>
-    </message>
-    <message>
-        <source>days</source>
-        <translation>jours</translation>
-    </message>
-    <message>
-        <source>Some of the readings that are not averaged are simulated.</source>
-        <translation>Certaines des mesures hors moyenne sont simulées.</translation>
-    </message>
-    <message>
-        <source>office</source>
-        <translation>cabinet</translation>
-    </message>
-    <message>
-        <source>home</source>
-        <translation>domicile</translation>
-    </message>
-    <message>
-        <source>ambulatory</source>
-        <translation>ambulatoire</translation>
-    </message>
-    <message>
-        <source>not averaged</source>
-        <translation>hors moyenne</translation>
-    </message>
-    <message>
-        <source>Pulse</source>
-        <translation>Pouls</translation>
-    </message>
-    <message>
-        <source>/min</source>
-        <translation>/min</translation>
-    </message>
-    <message>
-        <source>mmHg</source>
-        <translation>mmHg</translation>
-    </message>
-    <message>
-        <source>%1, daily mean</source>
-        <translation>%1, moyenne par jour</translation>
-    </message>
-    <message>
-        <source>%1, weekly mean</source>
-        <translation>%1, moyenne par semaine</translation>
-    </message>
-    <message>
-        <source>%1, monthly mean</source>
-        <translation>%1, moyenne par mois</translation>
-    </message>
-    <message>
-        <source>Bands: %1</source>
-        <translation>Bandes&#xa0;: %1</translation>
-    </message>
-    <message>
-        <source>HH:mm</source>
-        <translation>HH:mm</translation>
-    </message>
-    <message>
-        <source>d MMM</source>
-        <translation>d MMM</translation>
-    </message>
-    <message>
-        <source>yyyy</source>
-        <translation>yyyy</translation>
-    </message>
-    <message>
-        <source>MMM yyyy</source>
-        <translation>MMM yyyy</translation>
-    </message>
-    <message>
-        <source>beyond an alert limit</source>
-        <translation>hors d’une limite d’alerte</translation>
-    </message>
-</context>
-<context>
-    <name>sphygma::ui::TrendCard</name>
-    <message>
-        <source>Day</source>
-        <translation>Jour</translation>
-    </message>
-    <message>
-        <source>Week</source>
-        <translation>Semaine</translation>
-    </message>
-    <message>
-        <source>Month</source>
-        <translation>Mois</translation>
-    </message>
-    <message>
-        <source>Year</source>
-        <translation>Année</translation>
-    </message>
-    <message>
-        <source>All</source>
-        <translation>Tout</translation>
-    </message>
-    <message>
-        <source>Earlier</source>
-        <translation>Avant</translation>
-    </message>
-    <message>
-        <source>Later</source>
-        <translation>Après</translation>
-    </message>
-    <message>
-        <source>%1 mmHg, pulse %2</source>
-        <translation>%1 mmHg, pouls %2</translation>
-    </message>
-    <message>
-        <source>A click on a point opens its curves</source>
-        <translation>Un clic sur un point ouvre ses courbes</translation>
-    </message>
-</context>
-<context>
-    <name>sphygma::ui::TrendView</name>
-    <message>
-        <source>Trend of systolic and diastolic pressure and pulse</source>
-        <translation>Tendance des pressions systolique et diastolique et du pouls</translation>
-    </message>
-    <message>
-        <source>No readings in this period</source>
-        <translation>Aucune mesure sur cette période</translation>
-    </message>
-</context>
-<context>
-    <name>sphygma::ui::TroubleBar</name>
-    <message>
-        <source>OK</source>
-        <translation>OK</translation>
-    </message>
-</context>
-<context>
-    <name>sphygma::ui::UnsavedBar</name>
-    <message>
-        <source>Discard…</source>
-        <translation>Abandonner…</translation>
-    </message>
-    <message>
-        <source>Not saved yet: %1.</source>
-        <translation>Pas encore enregistrée&#xa0;: %1.</translation>
-    </message>
-    <message>
-        <source>Readings that are not saved yet: %1.</source>
-        <translation>Mesures pas encore enregistrées&#xa0;: %1.</translation>
-    </message>
-    <message>
-        <source>%1 Sphygma keeps trying; leave it open.</source>
-        <translation>%1 Sphygma continue d’essayer&#xa0;; laissez-le ouvert.</translation>
-    </message>
-    <message>
-        <source>Discard the unsaved reading</source>
-        <translation>Abandonner la mesure non enregistrée</translation>
-    </message>
-    <message>
-        <source>%1 will be lost. Write it down first if it is needed.</source>
-        <translation>Cette mesure sera perdue&#xa0;: %1. Notez-la d’abord si nécessaire.</translation>
-    </message>
-    <message>
-        <source>Discard</source>
-        <translation>Abandonner</translation>
-    </message>
-    <message>
-        <source>%1 Sphygma keeps trying. What waits is safe on this computer.</source>
-        <translation>%1 Sphygma continue d’essayer. Ce qui attend est conservé sur cet ordinateur.</translation>
-    </message>
-</context>
-<context>
-    <name>sphygma::ui::ValidationReport</name>
-    <message>
-        <source>Agreement with reference values</source>
-        <translation>Concordance</translation>
-    </message>
-    <message>
-        <source>Bland–Altman plots. %1</source>
-        <translation>Diagrammes de Bland–Altman. %1</translation>
-    </message>
-    <message>
-        <source>Recordings with no reading, which are in none of the figures</source>
-        <translation>Enregistrements sans mesure, qui n’entrent dans aucun des chiffres</translation>
-    </message>
-</context>
-<context>
-    <name>sphygma::ui::ValidationWording</name>
-    <message>
-        <source>As shipped</source>
-        <translation>D’origine</translation>
-    </message>
-    <message>
-        <source>Before: as shipped</source>
-        <translation>Avant&#xa0;: d’origine</translation>
-    </message>
-    <message>
-        <source>After: cross-validated</source>
-        <translation>Après&#xa0;: validation croisée</translation>
-    </message>
-    <message>
-        <source>met</source>
-        <translation>rempli</translation>
-    </message>
-    <message>
-        <source>not met</source>
-        <translation>non rempli</translation>
-    </message>
-    <message>
-        <source>Profile</source>
-        <translation>Profil</translation>
-    </message>
-    <message>
-        <source>Pressure</source>
-        <translation>Pression</translation>
-    </message>
-    <message>
-        <source>MAE</source>
-        <translation>EAM</translation>
-    </message>
-    <message>
-        <source>Bias</source>
-        <translation>Biais</translation>
-    </message>
-    <message>
-        <source>SD</source>
-        <translation>ET</translation>
-    </message>
-    <message>
-        <source>Criterion 1</source>
-        <translation>Critère 1</translation>
-    </message>
-    <message>
-        <source>Subject SD</source>
-        <translation>ET sujets</translation>
-    </message>
-    <message>
-        <source>Its limit</source>
-        <translation>Sa limite</translation>
-    </message>
-    <message>
-        <source>Criterion 2</source>
-        <translation>Critère 2</translation>
-    </message>
-    <message>
-        <source>Recordings read: %1 of %2. Subjects: %3.</source>
-        <translation>Enregistrements lus&#xa0;: %1 sur %2. Sujets&#xa0;: %3.</translation>
-    </message>
-    <message>
-        <source>These figures come from simulated recordings, not from people.</source>
-        <translation>Ces chiffres proviennent d’enregistrements simulés, et non de personnes.</translation>
-    </message>
-    <message>
-        <source>These are too few subjects for a claim: ISO 81060-2 asks for at least %1.</source>
-        <translation>Les sujets sont trop peu nombreux pour conclure&#xa0;: l’ISO 81060-2 en exige au moins %1.</translation>
-    </message>
-    <message>
-        <source>The criteria alone are no validation: ISO 81060-2 also rules who is measured, and how.</source>
-        <translation>Les critères seuls ne valent pas validation&#xa0;: l’ISO 81060-2 fixe aussi qui est mesuré, et comment.</translation>
-    </message>
-    <message>
-        <source>Errors are reading minus reference, in mmHg; MAE is their mean size. Criterion 1: a bias within ±5, and an SD of at most 8. Criterion 2: the SD of each subject&apos;s mean error is so small that, with the bias found, a normal distribution has 85 % within ±10. Both are as usually quoted for ISO 81060-2, and were not checked against its text.</source>
-        <translation>Les erreurs sont la mesure moins la référence, en mmHg&#xa0;; l’EAM est la moyenne de leurs valeurs absolues. Critère 1&#xa0;: un biais dans ±5 et un écart-type (ET) de 8 au plus. Critère 2&#xa0;: l’ET des erreurs moyennes par sujet est assez faible pour qu’avec le biais trouvé, une loi normale ait 85&#xa0;% de ses valeurs dans ±10. Les deux sont tels qu’on les cite habituellement pour l’ISO 81060-2, et n’ont pas été vérifiés dans son texte.</translation>
-    </message>
-</context>
-<context>
-    <name>sphygma::ui::VitalsCard</name>
-    <message>
-        <source>Estimated pressure, mmHg</source>
-        <translation>Pression estimée, mmHg</translation>
-    </message>
-    <message>
-        <source>Heart rate</source>
-        <translation>Fréq. cardiaque</translation>
-    </message>
-    <message>
-        <source>SpO2, %</source>
-        <translation>SpO2,&#xa0;%</translation>
-    </message>
-    <message>
-        <source>Breathing</source>
-        <translation>Respiration</translation>
-    </message>
-    <message>
-        <source>Calibrated just now</source>
-        <translation>Calibrée à l’instant</translation>
-    </message>
-    <message>
-        <source>Calibrated %1 min ago</source>
-        <translation>Calibrée il y a %1 min</translation>
-    </message>
-    <message>
-        <source>%1. The estimate has grown too uncertain: calibrate again.</source>
-        <translation>%1. L’estimation est devenue trop incertaine&#xa0;: recalibrez.</translation>
-    </message>
-    <message>
-        <source>%1 readings, which fit to %2 mmHg</source>
-        <translation>%1 mesures, concordantes à %2 mmHg près</translation>
-    </message>
-    <message>
-        <source>Alarm ≤ %1, ≥ %2</source>
-        <translation>Alarme ≤ %1, ≥ %2</translation>
-    </message>
-    <message>
-        <source>Alarm ≤ %1</source>
-        <translation>Alarme ≤ %1</translation>
-    </message>
-    <message>
-        <source>From the beats</source>
-        <translation>Via les battements</translation>
-    </message>
-    <message>
-        <source>Systolic ± %1</source>
-        <translation>PAS ± %1</translation>
-    </message>
-    <message>
-        <source>Alarm off</source>
-        <translation>Alarme désactivée</translation>
-    </message>
-    <message>
-        <source>Uncalibrated: there is no pressure and no pressure alarm until a cuff reading calibrates the estimate.</source>
-        <translation>Non calibrée&#xa0;: ni pression ni alarme de pression avant une calibration au brassard.</translation>
-    </message>
-</context>
-<context>
-    <name>sphygma::ui::WatchView</name>
-    <message>
-        <source>Let the air out (Esc)</source>
-        <translation>Dégonfler (Échap)</translation>
-    </message>
-    <message>
-        <source>&amp;End the night…</source>
-        <translation>Terminer &amp;la nuit…</translation>
-    </message>
-    <message>
-        <source>End the night</source>
-        <translation>Terminer la nuit</translation>
-    </message>
-    <message>
-        <source>No more readings are taken. Those so far are kept, and the review opens.</source>
-        <translation>Plus aucune mesure ne sera prise. Celles déjà prises sont conservées, et le bilan s’ouvre.</translation>
-    </message>
-    <message>
-        <source>End it</source>
-        <translation>Terminer</translation>
-    </message>
-    <message>
-        <source>The night cannot be saved just now. It goes on, and is saved later. %1</source>
-        <translation>La nuit ne peut pas être enregistrée pour l’instant. Elle continue et sera enregistrée plus tard. %1</translation>
-    </message>
-    <message>
-        <source>No baseline yet</source>
-        <translation>Pas encore de ligne de base</translation>
-    </message>
-    <message>
-        <source>Lines at %1 and %2</source>
-        <translation>Seuils à %1 et %2</translation>
-    </message>
-    <message>
-        <source>Last reading</source>
-        <translation>Dernière mesure</translation>
-    </message>
-    <message>
-        <source>Last reading, %1</source>
-        <translation>Dernière mesure, %1</translation>
-    </message>
-    <message>
-        <source>Cuff, mmHg</source>
-        <translation>Brassard, mmHg</translation>
-    </message>
-    <message>
-        <source>Timed reading at %1</source>
-        <translation>Mesure programmée à %1</translation>
-    </message>
-    <message>
-        <source>No more timed readings</source>
-        <translation>Plus de mesure programmée</translation>
-    </message>
-    <message>
-        <source>Time</source>
-        <translation>Heure</translation>
-    </message>
-    <message>
-        <source>Ends at %1</source>
-        <translation>Fin à %1</translation>
-    </message>
-</context>
-<context>
-    <name>sphygma::ui::Welcome</name>
+    <name>sphygma::ui::SetupWizard</name>
     <message>
         <source>None yet</source>
+        <extracomment>No device has been selected yet.</extracomment>
         <translation>Aucun pour l’instant</translation>
     </message>
     <message>
@@ -11426,19 +11812,20 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>Langue</translation>
     </message>
     <message>
-        <source>It holds for the window and the reports on this computer. Sphygma is not a certified medical device, and no clinician has reviewed its translations.</source>
-        <translation>Elle vaut pour la fenêtre et les comptes rendus de ce poste. Sphygma n’est pas un dispositif médical certifié, et aucun clinicien n’a relu ses traductions.</translation>
+        <source>The language applies to the user interface and the reports on this computer. Sphygma is not a certified medical device, and no clinician has reviewed its translations.</source>
+        <translation>La langue s’applique à l’interface et aux comptes rendus de ce poste. Sphygma n’est pas un dispositif médical certifié, et aucun clinicien n’a relu ses traductions.</translation>
     </message>
     <message>
         <source>Clinic</source>
         <translation>Clinique</translation>
     </message>
     <message>
-        <source>The name of your clinic or practice heads every report.</source>
+        <source>The name of your clinic or practice appears at the top of every report.</source>
         <translation>Le nom de votre établissement ou cabinet figure en tête de chaque compte rendu.</translation>
     </message>
     <message>
         <source>Name</source>
+        <extracomment>Label: the name of the clinic.</extracomment>
         <translation>Nom</translation>
     </message>
     <message>
@@ -11446,8 +11833,8 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>Compte</translation>
     </message>
     <message>
-        <source>The first account is an administrator, who adds the others in Settings. Keep its password safe. If you skip this, whoever uses this computer may do everything.</source>
-        <translation>Le premier compte est un administrateur, qui crée les autres dans Réglages. Conservez son mot de passe en lieu sûr. Sans compte, toute personne utilisant ce poste a tous les droits.</translation>
+        <source>The first account is an administrator, who can add other accounts in Settings. Keep its password safe. If you skip this step, anyone who uses this computer has full access.</source>
+        <translation>Le premier compte est un administrateur, qui peut créer d’autres comptes dans Réglages. Conservez son mot de passe en lieu sûr. Si vous passez cette étape, toute personne utilisant ce poste aura tous les droits.</translation>
     </message>
     <message>
         <source>User name</source>
@@ -11458,16 +11845,16 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>Mot de passe</translation>
     </message>
     <message>
-        <source>Once more</source>
-        <translation>Confirmation</translation>
+        <source>Confirm password</source>
+        <translation>Confirmer le mot de passe</translation>
     </message>
     <message>
         <source>Device</source>
         <translation>Appareil</translation>
     </message>
     <message>
-        <source>Plug the cuff&apos;s device in, and choose its port. For another make, choose &quot;Another…&quot;. The simulated device lets you try everything, and its readings are marked.</source>
-        <translation>Branchez l’appareil du brassard et choisissez son port. Pour une autre marque, prenez la dernière entrée. L’appareil simulé permet de tout essayer&#xa0;; ses mesures sont signalées comme telles.</translation>
+        <source>Connect the blood pressure device and select its port. For a device from another manufacturer, select &quot;Other…&quot;. The simulated device lets you try every function, and its readings are marked as simulated.</source>
+        <translation>Branchez le tensiomètre et choisissez son port. Pour un appareil d’un autre fabricant, choisissez «&#xa0;Autre…&#xa0;». L’appareil simulé permet d’essayer toutes les fonctions&#xa0;; ses mesures sont signalées comme simulées.</translation>
     </message>
     <message>
         <source>Finish</source>
@@ -11479,137 +11866,464 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
 </context>
 <context>
-    <name>sphygma::ui::Wording</name>
+    <name>sphygma::ui::SigningDialogs</name>
     <message>
-        <source>Systolic</source>
-        <translation>Systolique</translation>
+        <source>Sign report</source>
+        <translation>Signer le compte rendu</translation>
     </message>
     <message>
-        <source>Mean</source>
-        <translation>Moyenne</translation>
+        <source>You are signing as %1. The report will then be locked, and any correction will create a new version.</source>
+        <translation>Vous signez en tant que %1. Le compte rendu sera figé, et toute correction créera une nouvelle version.</translation>
     </message>
     <message>
-        <source>Diastolic</source>
-        <translation>Diastolique</translation>
+        <source>Sign</source>
+        <translation>Signer</translation>
     </message>
     <message>
-        <source>Power, %1</source>
-        <translation>Puissance, %1</translation>
+        <source>Correct report</source>
+        <translation>Corriger le compte rendu</translation>
     </message>
     <message>
-        <source>Maximum, %1</source>
-        <translation>Maximum, %1</translation>
+        <source>The signed version remains unchanged. The new version is pending review until it is signed.</source>
+        <translation>La version signée reste inchangée. La nouvelle sera à relire jusqu’à sa signature.</translation>
     </message>
     <message>
-        <source>Derived, %1</source>
-        <translation>Déduite, %1</translation>
+        <source>Create new version</source>
+        <translation>Créer une version</translation>
     </message>
     <message>
-        <source>Shape, %1</source>
-        <translation>Forme, %1</translation>
+        <source>Reason</source>
+        <extracomment>Label: the reason for correcting a report.</extracomment>
+        <translation>Motif</translation>
     </message>
     <message>
-        <source>Area, %1</source>
-        <translation>Aire, %1</translation>
+        <source>Shown in the new version</source>
+        <translation>Figurera dans la nouvelle version</translation>
+    </message>
+</context>
+<context>
+    <name>sphygma::ui::StatusBar</name>
+    <message>
+        <source>No device selected</source>
+        <translation>Aucun appareil sélectionné</translation>
     </message>
     <message>
-        <source>Positive part, %1</source>
-        <translation>Partie positive, %1</translation>
+        <source>Device in use for nocturnal monitoring</source>
+        <translation>Appareil occupé par la surveillance nocturne</translation>
     </message>
     <message>
-        <source>Fixed ratio, systolic</source>
-        <translation>Rapport fixe, PAS</translation>
+        <source>Lock  (Ctrl+L)</source>
+        <translation>Verrouiller  (Ctrl+L)</translation>
     </message>
     <message>
-        <source>Fixed ratio, mean</source>
-        <translation>Rapport fixe, PAM</translation>
+        <source>Outbox: %1 pending</source>
+        <extracomment>%1 is a number of messages.</extracomment>
+        <translation>Envois en attente&#xa0;: %1</translation>
     </message>
     <message>
-        <source>Fixed ratio, diastolic</source>
-        <translation>Rapport fixe, PAD</translation>
+        <source>Not a certified medical device</source>
+        <translation>N’est pas un dispositif médical certifié</translation>
     </message>
     <message>
-        <source>Where the pulsation power has fallen to a set share of its maximum.</source>
-        <translation>Là où la puissance pulsatile est tombée à une fraction donnée de son maximum.</translation>
+        <source>Version %1</source>
+        <translation>Version %1</translation>
     </message>
     <message>
-        <source>A factor times the pressure at the maximum of the pulsation power.</source>
-        <translation>Un facteur multiplié par la pression au maximum de la puissance pulsatile.</translation>
+        <source>Demo database</source>
+        <translation>Base de démo</translation>
     </message>
     <message>
-        <source>Computed from the other two pressures.</source>
-        <translation>Calculée à partir des deux autres pressions.</translation>
+        <source>%1 (%2)</source>
+        <extracomment>%1 is the user&apos;s name, %2 their role.</extracomment>
+        <translation>%1 (%2)</translation>
+    </message>
+</context>
+<context>
+    <name>sphygma::ui::SweepView</name>
+    <message>
+        <source>Live ECG and PPG</source>
+        <translation>ECG et PPG en direct</translation>
     </message>
     <message>
-        <source>Where the pulse&apos;s peak jumps as the artery closes.</source>
-        <translation>Là où le pic de la pulsation saute, à la fermeture de l’artère.</translation>
+        <source>No signal</source>
+        <translation>Pas de signal</translation>
+    </message>
+</context>
+<context>
+    <name>sphygma::ui::SystemWarningBar</name>
+    <message>
+        <source>OK</source>
+        <translation>OK</translation>
+    </message>
+</context>
+<context>
+    <name>sphygma::ui::TableView</name>
+    <message>
+        <source>Sort by %1</source>
+        <extracomment>%1 is a column title.</extracomment>
+        <translation>Trier par %1</translation>
+    </message>
+</context>
+<context>
+    <name>sphygma::ui::TrendCard</name>
+    <message>
+        <source>Day</source>
+        <translation>Jour</translation>
     </message>
     <message>
-        <source>Where the pulse&apos;s systolic and diastolic areas are equal.</source>
-        <translation>Là où les aires systolique et diastolique de la pulsation sont égales.</translation>
+        <source>Week</source>
+        <translation>Semaine</translation>
     </message>
     <message>
-        <source>As Power, from the part of each pulse above the clamp pressure.</source>
-        <translation>Comme Puissance, sur la partie de chaque pulsation au-dessus de la pression de serrage.</translation>
+        <source>Month</source>
+        <translation>Mois</translation>
     </message>
     <message>
-        <source>The classic oscillometric method, as a yardstick.</source>
-        <translation>La méthode oscillométrique classique, à titre de comparaison.</translation>
+        <source>Year</source>
+        <translation>Année</translation>
     </message>
     <message>
-        <source>Simulated</source>
-        <translation>Simulé</translation>
+        <source>All</source>
+        <extracomment>Period button, after Day, Week, Month and Year.</extracomment>
+        <translation>Tout</translation>
     </message>
     <message>
-        <source>Simulated: none of this comes from a person.</source>
-        <translation>Simulation&#xa0;: rien de ceci ne provient d’une personne.</translation>
+        <source>Previous period</source>
+        <translation>Période précédente</translation>
     </message>
     <message>
-        <source>ECG</source>
-        <translation>ECG</translation>
+        <source>Next period</source>
+        <translation>Période suivante</translation>
     </message>
     <message>
-        <source>cuff</source>
-        <translation>brassard</translation>
+        <source>%1 mmHg, pulse %2</source>
+        <extracomment>%1 is a blood pressure, %2 a pulse rate.</extracomment>
+        <translation>%1 mmHg, pouls %2</translation>
+    </message>
+    <message>
+        <source>Click a point to open its waveforms</source>
+        <translation>Cliquez sur un point pour ouvrir ses courbes</translation>
+    </message>
+</context>
+<context>
+    <name>sphygma::ui::TrendFigure</name>
+    <message>
+        <source>%1, daily mean</source>
+        <extracomment>Legend entry; %1 is the setting (office or home).</extracomment>
+        <translation>%1, moyenne par jour</translation>
+    </message>
+    <message>
+        <source>%1, weekly mean</source>
+        <translation>%1, moyenne par semaine</translation>
+    </message>
+    <message>
+        <source>%1, monthly mean</source>
+        <translation>%1, moyenne par mois</translation>
+    </message>
+    <message>
+        <source>Pulse</source>
+        <translation>Pouls</translation>
+    </message>
+    <message>
+        <source>Time since %1</source>
+        <extracomment>Axis title; %1 is a date.</extracomment>
+        <translation>Temps depuis le %1</translation>
+    </message>
+    <message>
+        <source>days</source>
+        <translation>jours</translation>
+    </message>
+    <message>
+        <source>Some of the excluded readings are simulated.</source>
+        <translation>Certaines des mesures exclues sont simulées.</translation>
+    </message>
+    <message>
+        <source>office</source>
+        <extracomment>Legend entry: readings taken in the physician&apos;s office.</extracomment>
+        <translation>cabinet</translation>
+    </message>
+    <message>
+        <source>home</source>
+        <extracomment>Legend entry: readings taken at home.</extracomment>
+        <translation>domicile</translation>
+    </message>
+    <message>
+        <source>ABPM</source>
+        <extracomment>Legend entry: readings from ambulatory blood pressure monitoring.</extracomment>
+        <translation>MAPA</translation>
+    </message>
+    <message>
+        <source>excluded</source>
+        <extracomment>Legend entry: readings excluded from the averages.</extracomment>
+        <translation>exclues</translation>
+    </message>
+    <message>
+        <source>outside alert limits</source>
+        <translation>hors limites d’alerte</translation>
+    </message>
+    <message>
+        <source>/min</source>
+        <translation>/min</translation>
+    </message>
+    <message>
+        <source>mmHg</source>
+        <translation>mmHg</translation>
+    </message>
+    <message>
+        <source>Category bands: %1</source>
+        <extracomment>%1 names the guideline and the setting whose thresholds the bands show.</extracomment>
+        <translation>Bandes de catégories&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>HH:mm</source>
+        <extracomment>Time format for axis ticks; see QTime::toString.</extracomment>
+        <translation>HH:mm</translation>
+    </message>
+    <message>
+        <source>d MMM</source>
+        <extracomment>Date format for axis ticks; see QDate::toString.</extracomment>
+        <translation>d MMM</translation>
+    </message>
+    <message>
+        <source>yyyy</source>
+        <extracomment>Date format for axis ticks; see QDate::toString.</extracomment>
+        <translation>yyyy</translation>
+    </message>
+    <message>
+        <source>MMM yyyy</source>
+        <extracomment>Date format for axis ticks; see QDate::toString.</extracomment>
+        <translation>MMM yyyy</translation>
+    </message>
+</context>
+<context>
+    <name>sphygma::ui::TrendView</name>
+    <message>
+        <source>Trend of systolic and diastolic pressure and pulse</source>
+        <translation>Tendance des pressions systolique et diastolique et du pouls</translation>
+    </message>
+    <message>
+        <source>No readings in this period</source>
+        <translation>Aucune mesure sur cette période</translation>
+    </message>
+</context>
+<context>
+    <name>sphygma::ui::UnsavedReadingsBar</name>
+    <message>
+        <source>Discard…</source>
+        <translation>Abandonner…</translation>
+    </message>
+    <message>
+        <source>Not saved yet: %1.</source>
+        <extracomment>%1 identifies the reading and its patient.</extracomment>
+        <translation>Pas encore enregistrée&#xa0;: %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n readings have not been saved yet.</source>
+        <translation>
+            <numerusform>%n mesure n’est pas encore enregistrée.</numerusform>
+            <numerusform>%n mesures ne sont pas encore enregistrées.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 Sphygma will keep trying. The unsaved readings are kept on this computer.</source>
+        <extracomment>%1 is the error message.</extracomment>
+        <translation>%1 Sphygma continue d’essayer. Les mesures en attente sont conservées sur cet ordinateur.</translation>
+    </message>
+    <message>
+        <source>%1 Sphygma will keep trying. Do not close it.</source>
+        <translation>%1 Sphygma continue d’essayer. Ne le fermez pas.</translation>
+    </message>
+    <message>
+        <source>Discard unsaved reading</source>
+        <translation>Abandonner la mesure non enregistrée</translation>
+    </message>
+    <message>
+        <source>This reading will be lost: %1. Write it down first if you need it.</source>
+        <translation>Cette mesure sera perdue&#xa0;: %1. Notez-la d’abord si nécessaire.</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>Abandonner</translation>
+    </message>
+</context>
+<context>
+    <name>sphygma::ui::ValidationFormatter</name>
+    <message>
+        <source>Factory default</source>
+        <extracomment>The built-in analysis profile.</extracomment>
+        <translation>Profil d’usine</translation>
+    </message>
+    <message>
+        <source>Before: factory default</source>
+        <translation>Avant&#xa0;: profil d’usine</translation>
+    </message>
+    <message>
+        <source>After: cross-validated</source>
+        <translation>Après&#xa0;: validation croisée</translation>
+    </message>
+    <message>
+        <source>met</source>
+        <extracomment>A validation criterion is fulfilled.</extracomment>
+        <translation>rempli</translation>
+    </message>
+    <message>
+        <source>not met</source>
+        <translation>non rempli</translation>
+    </message>
+    <message>
+        <source>Profile</source>
+        <translation>Profil</translation>
+    </message>
+    <message>
+        <source>Pressure</source>
+        <translation>Pression</translation>
+    </message>
+    <message>
+        <source>MAE</source>
+        <extracomment>Column title: mean absolute error.</extracomment>
+        <translation>EAM</translation>
+    </message>
+    <message>
+        <source>Bias</source>
+        <translation>Biais</translation>
+    </message>
+    <message>
+        <source>SD</source>
+        <translation>ET</translation>
+    </message>
+    <message>
+        <source>Criterion 1</source>
+        <translation>Critère 1</translation>
+    </message>
+    <message>
+        <source>Subject SD</source>
+        <extracomment>Column title: the standard deviation of the subjects&apos; mean errors.</extracomment>
+        <translation>ET sujets</translation>
+    </message>
+    <message>
+        <source>SD limit</source>
+        <extracomment>Column title: the largest subject SD that criterion 2 allows.</extracomment>
+        <translation>Limite ET</translation>
+    </message>
+    <message>
+        <source>Criterion 2</source>
+        <translation>Critère 2</translation>
+    </message>
+    <message>
+        <source>Recordings with a reading: %1 of %2. Subjects: %3.</source>
+        <translation>Enregistrements avec mesure&#xa0;: %1 sur %2. Sujets&#xa0;: %3.</translation>
+    </message>
+    <message>
+        <source>These results come from simulated recordings, not from people.</source>
+        <translation>Ces chiffres proviennent d’enregistrements simulés, et non de personnes.</translation>
+    </message>
+    <message>
+        <source>There are too few subjects to claim accuracy: ISO 81060-2 requires at least %1.</source>
+        <translation>Les sujets sont trop peu nombreux pour conclure&#xa0;: l’ISO 81060-2 en exige au moins %1.</translation>
+    </message>
+    <message>
+        <source>Meeting the criteria is not a validation: ISO 81060-2 also specifies the subjects and the procedure.</source>
+        <translation>Les critères seuls ne valent pas validation&#xa0;: l’ISO 81060-2 fixe aussi qui est mesuré, et comment.</translation>
+    </message>
+    <message>
+        <source>Errors are reading minus reference, in mmHg; MAE is the mean absolute error. Criterion 1: a bias within ±5 and an SD of at most 8. Criterion 2: the SD of the subjects&apos; mean errors is small enough that, with the observed bias, 85 % of a normal distribution lies within ±10. Both criteria are as usually quoted for ISO 81060-2, and have not been checked against the text of the standard.</source>
+        <translation>Les erreurs sont la mesure moins la référence, en mmHg&#xa0;; l’EAM est la moyenne de leurs valeurs absolues. Critère 1&#xa0;: un biais dans ±5 et un écart-type (ET) de 8 au plus. Critère 2&#xa0;: l’ET des erreurs moyennes par sujet est assez faible pour qu’avec le biais trouvé, une loi normale ait 85&#xa0;% de ses valeurs dans ±10. Les deux sont tels qu’on les cite habituellement pour l’ISO 81060-2, et n’ont pas été vérifiés dans son texte.</translation>
+    </message>
+</context>
+<context>
+    <name>sphygma::ui::ValidationReport</name>
+    <message>
+        <source>Agreement with reference values</source>
+        <translation>Concordance</translation>
+    </message>
+    <message>
+        <source>Bland–Altman plots. %1</source>
+        <extracomment>Heading; %1 names the method that was evaluated.</extracomment>
+        <translation>Diagrammes de Bland–Altman. %1</translation>
+    </message>
+    <message>
+        <source>Recordings without a reading (excluded from all statistics)</source>
+        <translation>Enregistrements sans mesure (exclus de toutes les statistiques)</translation>
+    </message>
+</context>
+<context>
+    <name>sphygma::ui::VitalsCard</name>
+    <message>
+        <source>Estimated pressure, mmHg</source>
+        <translation>Pression estimée, mmHg</translation>
     </message>
     <message>
         <source>Heart rate</source>
         <translation>Fréq. cardiaque</translation>
     </message>
     <message>
-        <source>Pulse rate</source>
-        <translation>Fréquence du pouls</translation>
+        <source>SpO2, %</source>
+        <translation>SpO2,&#xa0;%</translation>
     </message>
     <message>
-        <source>profile shell</source>
-        <translation>profil coque</translation>
+        <source>Respiratory rate</source>
+        <translation>Fréq. respiratoire</translation>
     </message>
     <message>
-        <source>profile air</source>
-        <translation>profil air</translation>
+        <source>Uncalibrated: no blood pressure is shown and pressure alarms are off until you calibrate with a cuff reading.</source>
+        <translation>Non calibrée&#xa0;: ni pression ni alarme de pression avant une calibration au brassard.</translation>
     </message>
     <message>
-        <source>profile %1</source>
-        <translation>profil %1</translation>
+        <source>Calibrated just now</source>
+        <translation>Calibrée à l’instant</translation>
     </message>
     <message>
-        <source>d MMM yyyy</source>
-        <translation>dd/MM/yyyy</translation>
+        <source>Calibrated %1 min ago</source>
+        <translation>Calibrée il y a %1 min</translation>
+    </message>
+    <message>
+        <source>%1. The estimate has become too uncertain: calibrate again.</source>
+        <extracomment>%1 says when the last calibration was.</extracomment>
+        <translation>%1. L’estimation est devenue trop incertaine&#xa0;: recalibrez.</translation>
+    </message>
+    <message>
+        <source>%1 cuff readings, RMS error %2 mmHg</source>
+        <extracomment>%1 is the number of calibration readings, at least 2. %2 is their leave-one-out systolic error.</extracomment>
+        <translation>%1 mesures au brassard, erreur RMS %2 mmHg</translation>
+    </message>
+    <message>
+        <source>Alarm ≤ %1, ≥ %2</source>
+        <extracomment>The lower and upper alarm limits.</extracomment>
+        <translation>Alarme ≤ %1, ≥ %2</translation>
+    </message>
+    <message>
+        <source>Alarm ≤ %1</source>
+        <extracomment>The lower alarm limit.</extracomment>
+        <translation>Alarme ≤ %1</translation>
+    </message>
+    <message>
+        <source>Derived from beats</source>
+        <extracomment>The respiratory rate is estimated from the heartbeats.</extracomment>
+        <translation>Via les battements</translation>
+    </message>
+    <message>
+        <source>Systolic ± %1</source>
+        <extracomment>%1 is the uncertainty of the systolic estimate in mmHg (2 SD).</extracomment>
+        <translation>PAS ± %1</translation>
+    </message>
+    <message>
+        <source>Alarm off</source>
+        <translation>Alarme désactivée</translation>
     </message>
 </context>
 <context>
     <name>sphygma::ui::Workstation</name>
     <message>
-        <source>The translation is not installed, so the words stay English.</source>
-        <translation>La traduction n’est pas installée&#xa0;: les textes restent en anglais.</translation>
+        <source>The translation is not installed, so the interface stays in English.</source>
+        <translation>La traduction n’est pas installée&#xa0;: l’interface reste en anglais.</translation>
     </message>
     <message>
-        <source>Something is still running or unsaved, so the language changes at the next start.</source>
+        <source>No database was found at %1, so a new, empty one was created. If your database was moved, select it in Settings before you measure.</source>
+        <translation>Aucune base n’a été trouvée à l’emplacement %1&#xa0;: une nouvelle base vide a été créée. Si la vôtre a été déplacée, choisissez-la dans Réglages avant de mesurer.</translation>
+    </message>
+    <message>
+        <source>The language will change at the next start, because something is still running or unsaved.</source>
         <translation>Une opération est en cours ou non enregistrée&#xa0;: la langue changera au prochain démarrage.</translation>
-    </message>
-    <message>
-        <source>There was no database at %1, so this is a new and empty one. If it was moved, choose it in Settings before you measure.</source>
-        <translation>Il n’y avait pas de base à l’emplacement %1&#xa0;: celle-ci est nouvelle et vide. Si elle a été déplacée, choisissez-la dans Réglages avant de mesurer.</translation>
     </message>
 </context>
 </TS>

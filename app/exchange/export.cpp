@@ -7,38 +7,43 @@
 namespace sphygma::exchange {
 namespace {
 
-std::string exportedBytesOf(const records::Chart& chart, const ExportOptions& options, const ReportMaker& reportOf,
-                            Exported& exported)
+std::string encodeExport(const records::PatientChart& chart, const ExportOptions& options,
+                         const ReportRenderer& renderReport, ExportResult& exported)
 {
-    if (options.format == Format::Csv) return csvOf(chart.readings, options.separator);
-    const std::vector<Outgoing> readings = readingsToGo(chart);
+    if (options.format == ExportFormat::Csv) return toCsv(chart.readings, options.separator);
+    const std::vector<OutboundReading> readings = collectOutboundReadings(chart);
     if (std::exchange(exported.count, readings.size()) > readings.size())
         exported.warnings.push_back(
-            Message::tr("Readings that failed, are estimates or were entered in error were left out: %1.")
+            //: %1 is a count.
+            Message::tr("Readings excluded because they failed, are estimates or were entered in error: %1.")
                 .arg(chart.readings.size() - readings.size()));
-    const Letterhead head = letterheadOf(chart);
-    if (options.format == Format::Fhir) return fhirBundleOf(head, readings, reportOf(chart));
-    return options.format == Format::Hl7 ? hl7FileOf(head, readings)
-                                         : resultOf(head, readings, options.link, {}, exported.warnings);
+    const MessageContext context = makeMessageContext(chart);
+    if (options.format == ExportFormat::Fhir) return formatFhirBundle(context, readings, renderReport(chart));
+    return options.format == ExportFormat::Hl7
+               ? formatHl7File(context, readings)
+               : encodeGdtResult(context, readings, options.link, {}, exported.warnings);
 }
 
 } // namespace
 
-Result<records::Chart> loadForExport(records::Records& records, records::PatientKey patient, const Selection& selection)
+Result<records::PatientChart> loadForExport(records::Records& records, records::PatientKey patient,
+                                            const ExportSelection& selection)
 {
-    return records::attempt([&] {
-        records::Chart chart = must(loadChart(records, patient, records::Purpose::Refresh));
-        records::must(records.note(records::Right::Care, records::Action::ExportReadings, chart.patient.key));
-        return selectedFrom(std::move(chart), selection);
+    return records::catchErrors([&] {
+        records::PatientChart chart = unwrap(loadChart(records, patient, records::AccessPurpose::Refresh));
+        records::unwrap(records.logAccess(records::Permission::PatientCare, records::AuditAction::ExportReadings,
+                                          chart.patient.key));
+        return applySelection(std::move(chart), selection);
     });
 }
 
-Result<Exported> exportChart(const records::Chart& chart, const ExportOptions& options, const ReportMaker& reportOf,
-                             const std::filesystem::path& file)
+Result<ExportResult> exportChart(const records::PatientChart& chart, const ExportOptions& options,
+                                 const ReportRenderer& renderReport, const std::filesystem::path& file)
 {
-    return records::attempt([&] {
-        Exported exported{chart.readings.size(), chart.warnings};
-        records::must(writeFile(file, exportedBytesOf(chart, options, reportOf, exported), Readers::Owner));
+    return records::catchErrors([&] {
+        ExportResult exported{chart.readings.size(), chart.warnings};
+        records::unwrap(
+            writeFile(file, encodeExport(chart, options, renderReport, exported), FilePermissions::OwnerOnly));
         return exported;
     });
 }

@@ -9,65 +9,67 @@ using namespace Qt::StringLiterals;
 namespace sphygma::exchange {
 namespace {
 
-template <Named Enum>
+template <NamedEnum Enum>
 QString researchCell(std::optional<Enum> choice)
 {
-    return choice ? QString::fromLatin1(nameOf(*choice)) : QString();
+    return choice ? QString::fromLatin1(toString(*choice)) : QString();
 }
 
-std::string researchRowsOf(const records::Chart& chart, std::size_t subject, Separator separator)
+std::string formatResearchRows(const records::PatientChart& chart, std::size_t subject, CsvSeparator separator)
 {
-    // So few are older that the age would name them.
-    constexpr int oldest = 90;
+    // Ages are capped, because so few people are older that the age could identify them.
+    constexpr int maxAge = 90;
     const qint64 shiftDays = qint64{-7} * QRandomGenerator::system()->bounded(1, 53);
-    // One age for all rows: its step would give the birthday away, and with it the shift.
-    const int age = std::min(oldest, chart.patient.ageOn(chart.readings.front().at.date()));
+    // All rows get the same age. A change of age between rows would reveal the birthday, and with it the date shift.
+    const int age = std::min(maxAge, chart.patient.ageOn(chart.readings.front().at.date()));
     std::string rows;
     for (const records::Reading& reading : chart.readings) {
-        const clinical::Vitals numbers = shown(reading.vitals.value());
-        rows +=
-            csvRowOf({u"S%1"_s.arg(subject), researchCell(chart.patient.sex), QString::number(age),
-                      reading.at.date().addDays(shiftDays).toString(Qt::ISODate), reading.at.time().toString(u"HH:mm"),
-                      csvNumber(numbers.systolic, separator), csvNumber(numbers.diastolic, separator),
-                      csvNumber(numbers.mean, separator), csvNumber(numbers.pulse, separator),
-                      researchCell(std::optional(reading.setting)), researchCell(std::optional(reading.source)),
-                      researchCell(reading.arm), researchCell(reading.posture), researchCell(reading.cuff),
-                      reading.irregular ? u"yes"_s : u"no"_s, reading.simulated ? u"yes"_s : u"no"_s,
-                      researchCell(whyLeftOut(reading, chart.preferences))},
-                     separator);
+        const clinical::Vitals numbers = roundedVitals(reading.vitals.value());
+        rows += formatCsvRow({u"S%1"_s.arg(subject), researchCell(chart.patient.sex), QString::number(age),
+                              reading.at.date().addDays(shiftDays).toString(Qt::ISODate),
+                              reading.at.time().toString(u"HH:mm"), formatCsvNumber(numbers.systolic, separator),
+                              formatCsvNumber(numbers.diastolic, separator), formatCsvNumber(numbers.mean, separator),
+                              formatCsvNumber(numbers.pulse, separator), researchCell(std::optional(reading.setting)),
+                              researchCell(std::optional(reading.source)), researchCell(reading.arm),
+                              researchCell(reading.posture), researchCell(reading.cuff),
+                              reading.irregular ? u"yes"_s : u"no"_s, reading.simulated ? u"yes"_s : u"no"_s,
+                              researchCell(findExclusionReason(reading, chart.preferences))},
+                             separator);
     }
     return rows;
 }
 
 } // namespace
 
-Result<ResearchTable> researchTableOf(records::Records& records, std::vector<records::PatientKey> patients,
-                                      const Selection& selection, Separator separator)
+Result<ResearchTable> exportResearchTable(records::Records& records, std::vector<records::PatientKey> patients,
+                                          const ExportSelection& selection, CsvSeparator separator)
 {
-    using records::must;
-    return records::attempt([&] {
-        constexpr auto action = records::Action::ExportForResearch;
+    using records::unwrap;
+    return records::catchErrors([&] {
+        constexpr auto action = records::AuditAction::ExportForResearch;
         std::ranges::sort(patients);
         patients.erase(std::ranges::unique(patients).begin(), patients.end());
         for (const records::PatientKey patient : patients)
-            must(records.note(records::Right::Administer, action, patient));
+            unwrap(records.logAccess(records::Permission::Administration, action, patient));
         if (patients.empty()) {
-            must(records.write(records::Right::Administer, action, [&patients](records::Ledger& ledger) {
-                for (const records::Row& row : ledger.db().rows("SELECT id FROM patients WHERE merged_into IS NULL"))
-                    patients.push_back(records::PatientKey{row.whole("id")});
-            }));
+            unwrap(records.write(records::Permission::Administration, action,
+                                 [&patients](records::AuditedTransaction& ledger) {
+                                     for (const records::Row& row :
+                                          ledger.db().rows("SELECT id FROM patients WHERE merged_into IS NULL"))
+                                         patients.push_back(records::PatientKey{row.integer("id")});
+                                 }));
         }
         std::shuffle(patients.begin(), patients.end(), *QRandomGenerator::system());
 
         const QString titles = u"subject sex age date time systolic diastolic mean pulse setting source arm posture "
                                "cuff irregular simulated left_out"_s;
-        ResearchTable table{std::string(byteOrderMark) + csvRowOf(titles.split(u' '), separator)};
+        ResearchTable table{std::string(byteOrderMark) + formatCsvRow(titles.split(u' '), separator)};
         for (const records::PatientKey patient : patients) {
-            records::Chart chart =
-                selectedFrom(must(loadChart(records, patient, records::Purpose::Refresh)), selection);
-            std::erase_if(chart.readings, std::not_fn(mayGoOut));
+            records::PatientChart chart =
+                applySelection(unwrap(loadChart(records, patient, records::AccessPurpose::Refresh)), selection);
+            std::erase_if(chart.readings, std::not_fn(isExportable));
             if (chart.readings.empty()) continue;
-            table.csv += researchRowsOf(chart, ++table.patients, separator);
+            table.csv += formatResearchRows(chart, ++table.patients, separator);
             table.readings += chart.readings.size();
         }
         return table;

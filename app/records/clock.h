@@ -8,11 +8,11 @@
 
 namespace sphygma::records {
 
-/// The time, which tests replace. Both functions may be called from any thread.
+/// The source of time, which tests can replace. Both functions may be called from any thread.
 struct Clock {
     /// The local time.
     std::function<QDateTime()> now;
-    /// From some moment on. It does not jump when the clock is set.
+    /// Monotonic time from an arbitrary origin. It does not jump when the system clock is set.
     std::function<Seconds()> elapsed;
 };
 

@@ -2,17 +2,17 @@
 
 #include <QStringList>
 
-// Text as it is compared.
+// Normalisation of text for searching and comparing.
 namespace sphygma::records {
 
-using Spellings = std::initializer_list<std::pair<char16_t, QStringView>>;
+using LetterReplacements = std::initializer_list<std::pair<char16_t, QStringView>>;
 
-QString respelled(QString text, Spellings spellings);
+QString replaceLetters(QString text, LetterReplacements replacements);
 
-/// In lower case and without accents.
-QString folded(const QString& text);
+/// Folds the case and removes accents.
+QString foldText(const QString& text);
 
-/// Folded.
-QStringList wordsIn(const QString& text);
+/// Folds the text and splits it into words.
+QStringList splitFoldedWords(const QString& text);
 
 } // namespace sphygma::records

@@ -1,18 +1,19 @@
 #pragma once
 
 #include "app/records/roles.h"
-#include "app/records/store/ledger.h"
+#include "app/records/store/audited_transaction.h"
 
-// Password hashes, and the check at sign-in. Everything here throws `Failure`.
+// Password hashing (Argon2id) and verification at sign-in. These functions throw on failure.
 namespace sphygma::records {
 
-/// Refuses a password that is too short.
+/// Rejects a password that is too short.
 QString hashNewPassword(const QString& password);
 
-/// The name's case does not matter.
+/// The name is matched case-insensitively.
 std::optional<Row> findAccountRow(Connection& db, const QString& name);
 
-/// A wrong password is returned as an error instead of thrown, so that the ledger keeps the failed attempt.
-Result<User> tryPassword(Ledger& ledger, const QString& name, const QString& password);
+/// A wrong password is returned as an error instead of thrown, so that the transaction still records the failed
+/// attempt.
+Result<User> authenticate(AuditedTransaction& transaction, const QString& name, const QString& password);
 
 } // namespace sphygma::records

@@ -1,26 +1,28 @@
 #include "app/records/preferences.h"
 
-#include "app/records/typed_text.h"
+#include "app/records/text_validation.h"
 
 namespace sphygma::records {
 namespace {
 
-Fields preferenceFieldsOf(const Preferences& preferences)
+Fields toPreferenceFields(const Preferences& preferences)
 {
-    const Interfaces& interfaces = preferences.interfaces;
+    const InterfaceSettings& interfaces = preferences.interfaces;
     Fields fields{
         {"scheme", preferences.scheme},
         {"paper", preferences.paper},
-        {"clinic", checkedLine(preferences.clinic, Message::tr("The clinic's name"), Need::Optional)},
+        //: Name of an input field, used as the subject of an error message.
+        {"clinic", validateLine(preferences.clinic, Message::tr("The clinic name"), FieldPresence::Optional)},
         {"idle-minutes", QString::number(preferences.idleMinutes)},
-        {"signal-file", preferences.signalFile},
-        {"signal-program", preferences.signalProgram},
-        {"receiver", interfaces.receiver.isEmpty() ? QString() : must(parseReceiver(interfaces.receiver)).address()},
+        {"signal-file", preferences.alarmFile},
+        {"signal-program", preferences.alarmProgram},
+        {"receiver", interfaces.receiver.isEmpty() ? QString() : unwrap(parseReceiver(interfaces.receiver)).address()},
         {"token-file", interfaces.tokenFile},
-        {"authority-file", interfaces.authorityFile},
-        {"issuer", checkedLine(interfaces.issuer, Message::tr("The issuer"), Need::Optional)},
+        {"authority-file", interfaces.caCertificateFile},
+        //: Name of an input field (the HL7 assigning authority), used as the subject of an error message.
+        {"issuer", validateLine(interfaces.issuer, Message::tr("The patient ID issuer"), FieldPresence::Optional)},
         {"acknowledge", interfaces.acknowledge}};
-    for (const auto limit : allOf<clinical::Limit>())
+    for (const auto limit : enumValues<clinical::VitalLimit>())
         fields.emplace_back(namesOf(limit).at(static_cast<std::size_t>(limit)),
                             QString::number(preferences.limits[limit]));
     return fields;
@@ -28,79 +30,83 @@ Fields preferenceFieldsOf(const Preferences& preferences)
 
 void checkPaths(const Preferences& preferences)
 {
-    for (const QString& path : {preferences.signalFile, preferences.signalProgram, preferences.interfaces.tokenFile,
-                                preferences.interfaces.authorityFile})
-        if (!path.isEmpty() && (checkedLine(path, Message::tr("The path")) != path || !path.startsWith(u'/')))
-            refuse(ErrorKind::Invalid,
-                   Message::tr("\"%1\" must be a whole path, which starts with a slash.").arg(verbatim(path)));
-    // Lines added to any other file could spoil it.
-    if (!preferences.signalFile.isEmpty() && !preferences.signalFile.endsWith(u".jsonl"))
-        refuse(ErrorKind::Invalid,
-               Message::tr("The file for the alarms must end in .jsonl. It may be a named pipe, or a link to a port."));
+    for (const QString& path : {preferences.alarmFile, preferences.alarmProgram, preferences.interfaces.tokenFile,
+                                preferences.interfaces.caCertificateFile})
+        //: A file path, used as the subject of an error message.
+        if (!path.isEmpty() && (validateLine(path, Message::tr("The path")) != path || !path.startsWith(u'/')))
+            throwError(ErrorKind::Invalid,
+                       Message::tr("\"%1\" must be an absolute path, starting with a slash.").arg(verbatim(path)));
+    // Appending lines to any other kind of file could corrupt it.
+    if (!preferences.alarmFile.isEmpty() && !preferences.alarmFile.endsWith(u".jsonl"))
+        throwError(
+            ErrorKind::Invalid,
+            Message::tr("The name of the alarm file must end in .jsonl. It may be a named pipe or a link to a port."));
 }
 
-void storePreference(Ledger& ledger, const char* name, const Value& setting)
+void storePreference(AuditedTransaction& transaction, const char* name, const SqlValue& setting)
 {
     const QString key = QString::fromLatin1(name);
-    const auto row = ledger.db().row("SELECT id, setting FROM preferences WHERE name = ?", {key});
+    const auto row = transaction.db().row("SELECT id, setting FROM preferences WHERE name = ?", {key});
     if (!row)
-        ledger.insert(Table::Preferences, {{"name", key}, {"setting", setting}});
+        transaction.insert(Table::Preferences, {{"name", key}, {"setting", setting}});
     else if (row->text("setting") != setting.variant().toString())
-        ledger.revise(Table::Preferences, row->whole("id"), {{"setting", setting}}, {});
+        transaction.revise(Table::Preferences, row->integer("id"), {{"setting", setting}}, {});
 }
 
 } // namespace
 
-Preferences preferencesIn(Connection& db)
+Preferences queryPreferences(Connection& db)
 {
     QVariantMap all;
     db.stream("SELECT name, setting FROM preferences", {},
               [&all](const Row& row) { all[row.text("name")] = row["setting"]; });
-    const Row stored = Row::of(all);
+    const Row stored = Row::fromMap(all);
     Preferences preferences;
-    const auto take = [&stored](const char* name, int& number) {
+    const auto readInt = [&stored](const char* name, int& number) {
         number = static_cast<int>(stored.number(name).value_or(number));
     };
-    preferences.scheme = stored.choice<clinical::Scheme>("scheme").value_or(preferences.scheme);
-    preferences.paper = stored.choice<Paper>("paper").value_or(preferences.paper);
+    preferences.scheme = stored.enumValue<clinical::Guideline>("scheme").value_or(preferences.scheme);
+    preferences.paper = stored.enumValue<PaperSize>("paper").value_or(preferences.paper);
     preferences.clinic = stored.text("clinic");
-    preferences.signalFile = stored.text("signal-file");
-    preferences.signalProgram = stored.text("signal-program");
-    preferences.interfaces = {stored.text("receiver"), stored.text("token-file"), stored.text("authority-file"),
-                              stored.text("issuer"),
-                              stored.choice<Acknowledge>("acknowledge").value_or(Acknowledge::OnCommit)};
+    preferences.alarmFile = stored.text("signal-file");
+    preferences.alarmProgram = stored.text("signal-program");
+    preferences.interfaces = {
+        stored.text("receiver"), stored.text("token-file"), stored.text("authority-file"), stored.text("issuer"),
+        stored.enumValue<AcknowledgementMode>("acknowledge").value_or(AcknowledgementMode::OnCommit)};
     preferences.demo = stored.flag("demo");
-    take("idle-minutes", preferences.idleMinutes);
-    for (const auto limit : allOf<clinical::Limit>())
-        take(std::string(nameOf(limit)).c_str(), preferences.limits[limit]);
+    readInt("idle-minutes", preferences.idleMinutes);
+    for (const auto limit : enumValues<clinical::VitalLimit>())
+        readInt(std::string(toString(limit)).c_str(), preferences.limits[limit]);
     return preferences;
 }
 
-void markAsDemo(Ledger& ledger)
+void markAsDemo(AuditedTransaction& transaction)
 {
-    storePreference(ledger, "demo", QStringLiteral("1"));
+    storePreference(transaction, "demo", QStringLiteral("1"));
 }
 
 Result<Preferences> loadPreferences(Records& records)
 {
-    return records.read(Right::Basic, preferencesIn);
+    return records.read(Permission::Basic, queryPreferences);
 }
 
 Result<void> savePreferences(Records& records, const Preferences& preferences)
 {
     const auto before = loadPreferences(records);
-    const auto reserved = [](const Preferences& each) {
-        return std::tie(each.idleMinutes, each.signalFile, each.signalProgram, each.interfaces);
+    const auto adminOnly = [](const Preferences& each) {
+        return std::tie(each.idleMinutes, each.alarmFile, each.alarmProgram, each.interfaces);
     };
-    const Right right = before && reserved(*before) == reserved(preferences) ? Right::Decide : Right::Administer;
-    return records.write(right, Action::SetPreferences, [&preferences](Ledger& ledger) {
-        must(checkLimits(preferences.limits));
+    const Permission right = before && adminOnly(*before) == adminOnly(preferences) ? Permission::ClinicalDecisions
+                                                                                    : Permission::Administration;
+    return records.write(right, AuditAction::SetPreferences, [&preferences](AuditedTransaction& transaction) {
+        unwrap(checkLimits(preferences.limits));
         checkPaths(preferences);
-        if (preferences.idleMinutes < 1 || preferences.idleMinutes > longestIdleMinutes)
-            refuse(ErrorKind::Invalid,
-                   Message::tr("The window must lock after 1 to %1 minutes.").arg(longestIdleMinutes));
-        for (const auto& [name, setting] : preferenceFieldsOf(preferences))
-            storePreference(ledger, name, setting);
+        if (preferences.idleMinutes < 1 || preferences.idleMinutes > maxIdleMinutes)
+            throwError(
+                ErrorKind::Invalid,
+                Message::tr("The time until the window locks must be from 1 to %1 minutes.").arg(maxIdleMinutes));
+        for (const auto& [name, setting] : toPreferenceFields(preferences))
+            storePreference(transaction, name, setting);
     });
 }
 

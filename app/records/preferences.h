@@ -7,41 +7,42 @@
 
 namespace sphygma::records {
 
-enum class Paper : std::uint8_t { A4, Letter };
+enum class PaperSize : std::uint8_t { A4, Letter };
 
-constexpr auto namesOf(Paper /*tag*/)
+constexpr auto namesOf(PaperSize /*tag*/)
 {
     return std::array{"a4", "letter"};
 }
 
-/// What holds for everybody who uses a database.
+/// Settings that are stored in the database and apply to all its users.
 struct Preferences {
-    clinical::Scheme scheme = clinical::Scheme::Esc2024;
+    clinical::Guideline scheme = clinical::Guideline::Esc2024;
     clinical::AlertLimits limits;
-    Paper paper = Paper::A4;
-    /// It heads the reports.
+    PaperSize paper = PaperSize::A4;
+    /// The clinic name printed at the top of reports.
     QString clinic;
-    /// The window locks after so long without a key or a click, if there are accounts.
+    /// If there are user accounts, the window locks after this long without input.
     int idleMinutes = 5;
-    /// In the demo database all is simulated, and is averaged. It is set when the database is filled, and never after.
+    /// Marks the demo database, whose simulated readings are included in averages. It is set only when that database is
+    /// generated.
     bool demo = false;
-    /// Where each workstation passes its live alarms on: a file that gets a line of JSON, and a program. Empty for
-    /// none.
-    QString signalFile;
-    QString signalProgram;
-    Interfaces interfaces;
+    /// Where each workstation forwards its live alarms: a file to which a line of JSON is appended, and a program to
+    /// run. Either may be empty.
+    QString alarmFile;
+    QString alarmProgram;
+    InterfaceSettings interfaces;
 
     bool operator==(const Preferences&) const = default;
 };
 
-inline constexpr int longestIdleMinutes = 240;
+inline constexpr int maxIdleMinutes = 240;
 
 Result<Preferences> loadPreferences(Records& records);
-/// Changing the idle time, the outgoing signal or the interfaces takes an administrator.
+/// Only an administrator may change the idle time, the alarm forwarding or the interfaces.
 Result<void> savePreferences(Records& records, const Preferences& preferences);
 
-// Within a transaction.
-Preferences preferencesIn(Connection& db);
-void markAsDemo(Ledger& ledger);
+// These functions must be called inside a transaction.
+Preferences queryPreferences(Connection& db);
+void markAsDemo(AuditedTransaction& transaction);
 
 } // namespace sphygma::records

@@ -9,17 +9,19 @@ Result<Receiver> parseReceiver(const QString& text)
     static const QRegularExpression loopback(QStringLiteral(R"(\A(localhost|::1|127(\.\d+){3})\z)"));
     const QUrl url = QUrl(text.trimmed(), QUrl::StrictMode).adjusted(QUrl::StripTrailingSlash);
     if (!url.userInfo().isEmpty() || url.hasQuery() || url.hasFragment())
-        return fail(ErrorKind::Invalid, Message::tr("The address must hold no user, password or query. A token is "
-                                                    "given in a file."));
+        return fail(ErrorKind::Invalid, Message::tr("The address must not contain a user name, password or query. Put "
+                                                    "the access token in a file instead."));
     const bool named = url.isValid() && !url.host().isEmpty() && url.port() != 0;
     const QUrl bare = url.path() == u"/" ? url.adjusted(QUrl::RemovePath) : url;
     if (named && url.scheme() == u"mllp" && url.port() > 0 && bare.path().isEmpty())
         return Receiver{Transport::Mllp, bare};
     if (named && url.scheme() == u"http" && !loopback.match(url.host()).hasMatch())
-        return fail(ErrorKind::Invalid,
-                    Message::tr("Over http:// others could read the readings and the token. Use https://."));
+        return fail(
+            ErrorKind::Invalid,
+            Message::tr("http:// is not encrypted, so others could read the readings and the token. Use https://."));
     if (named && (url.scheme() == u"https" || url.scheme() == u"http")) return Receiver{Transport::Https, bare};
-    return fail(ErrorKind::Invalid, Message::tr("The address must be like mllp://HOST:PORT or https://HOST/fhir."));
+    return fail(ErrorKind::Invalid,
+                Message::tr("The address must have the form mllp://HOST:PORT or https://HOST/fhir."));
 }
 
 } // namespace sphygma::records

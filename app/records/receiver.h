@@ -1,45 +1,48 @@
 #pragma once
 
+#include "core/base/enum_names.h"
 #include "core/base/error.h"
-#include "core/base/names.h"
 
 #include <QUrl>
 
-// Where the health record takes readings in.
+// The settings for sending readings to an electronic health record (EHR).
 namespace sphygma::records {
 
 enum class Transport : std::uint8_t { Mllp, Https };
 
+/// The endpoint of an electronic health record: an HL7 v2 listener (MLLP) or a FHIR server.
 struct Receiver {
     Transport transport = Transport::Mllp;
     QUrl url;
 
-    /// One spelling for each address.
+    /// The address in its canonical form.
     QString address() const { return url.toString(QUrl::FullyEncoded); }
 };
 
-/// mllp://HOST:PORT, or a FHIR server's base under https://. Plain http:// reaches this computer only.
+/// Accepts mllp://HOST:PORT or the https:// base URL of a FHIR server. Plain http:// is allowed only for this computer.
 Result<Receiver> parseReceiver(const QString& text);
 
-/// Which acknowledgement HL7 asks for: MSH-15 or MSH-16.
-enum class Acknowledge : std::uint8_t { OnCommit, ByApplication };
+/// The HL7 acknowledgement to request: accept (MSH-15) or application (MSH-16).
+enum class AcknowledgementMode : std::uint8_t { OnCommit, ByApplication };
 
-constexpr auto namesOf(Acknowledge /*tag*/)
+constexpr auto namesOf(AcknowledgementMode /*tag*/)
 {
     return std::array{"commit", "application"};
 }
 
-struct Interfaces {
-    /// Empty for none.
+/// The settings of the HL7 and FHIR interface.
+struct InterfaceSettings {
+    /// The address of the receiver. If empty, nothing is sent.
     QString receiver;
-    /// Whole paths on each workstation, or empty: the bearer token, and the certificate of the clinic's own authority.
+    /// Absolute paths on each workstation to the bearer token and to the clinic's own CA certificate. Either may be
+    /// empty.
     QString tokenFile;
-    QString authorityFile;
-    /// Who gives the patients their numbers, as the receiver knows them: a name for HL7, a URI for FHIR.
+    QString caCertificateFile;
+    /// The assigning authority of patient IDs, as the receiver knows it: a name for HL7, or a URI for FHIR.
     QString issuer;
-    Acknowledge acknowledge = Acknowledge::OnCommit;
+    AcknowledgementMode acknowledge = AcknowledgementMode::OnCommit;
 
-    bool operator==(const Interfaces&) const = default;
+    bool operator==(const InterfaceSettings&) const = default;
 };
 
 } // namespace sphygma::records

@@ -2,97 +2,102 @@
 
 #include "app/records/clock.h"
 #include "app/records/roles.h"
+#include "app/records/store/audited_transaction.h"
 #include "app/records/store/dates.h"
-#include "app/records/store/ledger.h"
 #include "app/records/store/schema.h"
 
 namespace sphygma::records {
 
-/// An open database, and who is using it. All work on it goes through `read` or `write`, which check the user's role.
-/// It belongs to the thread that opened it.
+/// An open patient database and its signed-in user. All access goes through `read` or `write`, which check the user's
+/// role. An instance may be used only on the thread that opened it.
 class Records {
 public:
-    /// Makes a database that is not there. One of an older format is backed up, then migrated.
-    static Result<Records> open(const Location& location, Clock clock = systemClock(),
+    /// Creates the database if it does not exist. A database in an older format is backed up and then migrated.
+    static Result<Records> open(const DatabaseLocation& location, Clock clock = systemClock(),
                                 Migrations migrations = releasedMigrations());
 
-    const Location& location() const { return m_connection->location(); }
+    const DatabaseLocation& location() const { return m_connection->location(); }
     Migrations migrations() const { return m_migrations; }
     QDateTime now() const { return m_clock.now(); }
-    /// Whether `open` made it.
+    /// Whether `open` created the database.
     bool isNew() const { return m_new; }
-    /// Where `open` put the backup, if it migrated.
+    /// The backup that `open` made, if it migrated the database.
     const std::optional<std::filesystem::path>& backupBeforeMigration() const { return m_backup; }
 
-    /// Fails if the database has accounts, and nobody has signed in.
+    /// Returns the current user. Fails if the database has accounts and nobody has signed in.
     Result<User> user();
-    /// After the third wrong password in a row, the account waits: 5 s, and twice as long each time, up to 15 minutes.
-    /// Whoever lacks the right that is `needed` does not take the last user's place.
-    Result<User> signIn(const QString& name, const QString& password, Right needed = Right::Basic);
+    /// After three wrong passwords in a row the account is locked for 5 s, doubling with each further failure up to 15
+    /// minutes. A user who lacks the `needed` permission does not replace the current user.
+    Result<User> signIn(const QString& name, const QString& password, Permission needed = Permission::Basic);
 
-    /// `work` takes the Connection, and may throw `Failure`.
+    /// Runs `work` in a read transaction. It receives the `Connection` and may throw.
     template <typename Work>
-    auto read(Right right, const Work& work)
+    auto read(Permission permission, const Work& work)
     {
-        return attempt([&] {
+        return catchErrors([&] {
             const Transaction transaction(*m_connection, Transaction::Kind::Read);
-            admit(right);
+            authorize(permission);
             return work(*m_connection);
         });
     }
 
-    /// For what holds no person's data, and must be known whoever measures.
+    /// Reads without a permission check. It is for data that is not personal and that every measurement needs.
     template <typename Work>
     auto readWithoutAccount(const Work& work)
     {
-        return attempt([&] {
+        return catchErrors([&] {
             const Transaction transaction(*m_connection, Transaction::Kind::Read);
             return work(*m_connection);
         });
     }
 
-    /// `work` takes the Ledger, and may throw `Failure`. All of it happens, with its audit entry, or nothing does.
+    /// Runs `work` in an `AuditedTransaction`, which it receives. Its changes and the audit entry are committed
+    /// together, or not at all if it throws.
     template <typename Work>
-    auto write(Right right, Action action, const Work& work)
+    auto write(Permission permission, AuditAction action, const Work& work)
     {
-        return attempt([&] {
-            Ledger ledger(*m_connection, {{}, {}, action, {}, {}});
-            ledger.entry().at = now();
-            ledger.entry().user = admit(right).name;
-            if constexpr (std::is_void_v<decltype(work(ledger))>) {
-                work(ledger);
-                ledger.commit();
+        return catchErrors([&] {
+            AuditedTransaction transaction(*m_connection, {{}, {}, action, {}, {}});
+            transaction.entry().at = now();
+            transaction.entry().user = authorize(permission).name;
+            if constexpr (std::is_void_v<decltype(work(transaction))>) {
+                work(transaction);
+                transaction.commit();
             } else {
-                auto value = work(ledger);
-                ledger.commit();
+                auto value = work(transaction);
+                transaction.commit();
                 return value;
             }
         });
     }
 
-    /// An audit entry for what changes nothing: a view or an export.
-    Result<void> note(Right right, Action action, std::optional<PatientKey> patient = {}, const QString& subject = {});
+    /// Writes an audit entry for an action that changes nothing, such as a view or an export.
+    Result<void> logAccess(Permission permission, AuditAction action, std::optional<PatientKey> patient = {},
+                           const QString& subject = {});
 
-    /// For work that holds its own transaction. It gets the Connection and the User.
+    /// Checks the permission, then runs `work`, which manages its own transactions. It receives the `Connection` and
+    /// the `User`.
     template <typename Work>
-    auto manage(Right right, const Work& work)
+    auto runWithoutTransaction(Permission permission, const Work& work)
     {
-        return attempt(
-            [&] { return work(*m_connection, must(read(right, [&](Connection&) { return admit(right); }))); });
+        return catchErrors([&] {
+            return work(*m_connection, unwrap(read(permission, [&](Connection&) { return authorize(permission); })));
+        });
     }
 
 private:
     Records(std::unique_ptr<Connection> connection, Clock clock, Migrations migrations);
     void upgrade();
-    /// Looks each time, since another workstation may have disabled the account, or updated the format.
-    User admit(Right right);
+    /// Queries the database every time, because another workstation may have disabled the account or migrated the
+    /// format.
+    User authorize(Permission permission);
 
     std::unique_ptr<Connection> m_connection;
     Clock m_clock;
     Migrations m_migrations;
     bool m_new = false;
     std::optional<std::filesystem::path> m_backup;
-    /// Folded. Empty until someone signs in.
+    /// The case-folded account name. It is empty until someone signs in.
     QString m_account;
 };
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/base/names.h"
+#include "core/base/enum_names.h"
 
 #include <QString>
 
@@ -15,32 +15,36 @@ constexpr auto namesOf(Role /*tag*/)
     return std::array{"nurse", "physician", "technician", "administrator"};
 }
 
-enum class Right : std::uint8_t {
-    /// What shows no patient: the preferences, the check, one's own password.
+/// What a role may do.
+enum class Permission : std::uint8_t {
+    /// Anything that shows no patient data: reading the preferences, the integrity check, and changing one's own
+    /// password.
     Basic,
-    /// Seeing patients, and adding to and correcting their records.
-    Care,
-    /// Merging patients; choosing the scheme and the alert limits.
-    Decide,
+    /// Viewing patients, and adding to and correcting their records.
+    PatientCare,
+    /// Merging patients, and choosing the classification scheme and the alert limits.
+    ClinicalDecisions,
     /// Accounts, the audit trail, backups, and exporting or erasing a patient.
-    Administer,
+    Administration,
 };
 
-constexpr bool may(Role role, Right right)
+constexpr bool hasPermission(Role role, Permission permission)
 {
     switch (role) {
-    case Role::Nurse: return right <= Right::Care;
-    case Role::Physician: return right <= Right::Decide;
-    case Role::Technician: return right == Right::Basic;
+    case Role::Nurse: return permission <= Permission::PatientCare;
+    case Role::Physician: return permission <= Permission::ClinicalDecisions;
+    case Role::Technician: return permission == Permission::Basic;
     case Role::Administrator: break;
     }
     return true;
 }
 
+/// The person who is using the database.
 struct User {
     QString name;
     Role role = Role::Administrator;
-    /// False while the database has no accounts. The user is then the system's, and may do everything.
+    /// False while the database has no accounts. The user is then the operating system's user, and has every
+    /// permission.
     bool hasAccount = false;
 
     bool operator==(const User&) const = default;

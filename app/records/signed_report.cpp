@@ -1,48 +1,54 @@
 #include "app/records/signed_report.h"
 
-#include "app/records/typed_text.h"
+#include "app/records/text_validation.h"
 
 namespace sphygma::records {
 namespace {
 
-Result<void> writeAsPhysician(Records& records, Action action, const std::function<void(Ledger&)>& work)
+Result<void> writeAsPhysician(Records& records, AuditAction action,
+                              const std::function<void(AuditedTransaction&)>& work)
 {
-    return attempt([&] {
-        if (!maySign(must(records.user())))
-            refuse(ErrorKind::Forbidden, Message::tr("Only a physician may write, sign or correct a finding."));
-        must(records.write(Right::Decide, action, work));
+    return catchErrors([&] {
+        if (!maySign(unwrap(records.user())))
+            throwError(ErrorKind::Forbidden,
+                       Message::tr("Only a physician may write, sign or correct an interpretation."));
+        unwrap(records.write(Permission::ClinicalDecisions, action, work));
     });
 }
 
-LatestVersion openDraft(Ledger& ledger, const SignedReport& seen)
+LatestVersion openDraft(AuditedTransaction& transaction, const SignedReport& loaded)
 {
-    LatestVersion draft = seen.openLatest(ledger);
-    if (signatureOf(draft.row) || draft.version != seen.version)
-        refuse(ErrorKind::Conflict,
-               Message::tr("This report is signed, and stays as it is. A correction makes a new version."));
+    LatestVersion draft = loaded.openLatest(transaction);
+    if (signatureFromRow(draft.row) || draft.version != loaded.version)
+        throwError(ErrorKind::Conflict,
+                   Message::tr("This report is signed and cannot be changed. A correction creates a new version."));
     return draft;
 }
 
-void storeDraft(Ledger& ledger, Table table, const LatestVersion& draft, Fields changes)
+void storeDraft(AuditedTransaction& transaction, Table table, const LatestVersion& draft, Fields changes)
 {
     changes.insert(changes.end(), draft.subject.begin(), draft.subject.end());
     changes.emplace_back("version", draft.version);
     if (draft.row.columns().isEmpty())
-        ledger.insert(table, changes);
+        transaction.insert(table, changes);
     else
-        ledger.update(table, draft.row.whole("id"), changes);
+        transaction.update(table, draft.row.integer("id"), changes);
 }
 
-/// Refuses to overwrite a finding that someone else has written since the report was `seen`.
-QString checkedFinding(const LatestVersion& draft, const SignedReport& seen, const QString& finding, Need need)
+/// Validates the text, and refuses to overwrite an interpretation that someone else has written since the report was
+/// `loaded`.
+QString validateInterpretation(const LatestVersion& draft, const SignedReport& loaded, const QString& interpretation,
+                               FieldPresence need)
 {
-    if (const QString stored = draft.row.text("finding"); stored != seen.finding && stored != finding)
-        refuseAsChanged();
-    if (finding.size() > longestFinding || finding.count(u'\n') >= mostLinesOfFinding)
-        refuse(ErrorKind::Invalid, Message::tr("The finding is too long. It may have %1 characters in %2 lines.")
-                                       .arg(longestFinding)
-                                       .arg(mostLinesOfFinding));
-    return checkedNote(finding, Message::tr("The finding"), need);
+    if (const QString stored = draft.row.text("finding"); stored != loaded.interpretation && stored != interpretation)
+        throwReportChanged();
+    if (interpretation.size() > maxInterpretationLength || interpretation.count(u'\n') >= maxInterpretationLines)
+        throwError(ErrorKind::Invalid,
+                   Message::tr("The interpretation is too long. The limit is %1 characters and %2 lines.")
+                       .arg(maxInterpretationLength)
+                       .arg(maxInterpretationLines));
+    //: The physician's text in a report, used as the subject of an error message.
+    return validateNote(interpretation, Message::tr("The interpretation"), need);
 }
 
 } // namespace
@@ -50,67 +56,71 @@ QString checkedFinding(const LatestVersion& draft, const SignedReport& seen, con
 void SignedReport::readSigningColumns(const Row& row)
 {
     reason = row.text("reason");
-    finding = row.text("finding");
-    signature = signatureOf(row);
+    interpretation = row.text("finding");
+    signature = signatureFromRow(row);
 }
 
-Result<void> saveFinding(Records& records, const SignedReport& seen, const QString& finding)
+Result<void> saveInterpretation(Records& records, const SignedReport& loaded, const QString& interpretation)
 {
-    return writeAsPhysician(records, seen.kind().draft, [&](Ledger& ledger) {
-        const LatestVersion draft = openDraft(ledger, seen);
-        storeDraft(ledger, seen.kind().table, draft,
-                   {{"finding", checkedFinding(draft, seen, finding, Need::Optional)}});
+    return writeAsPhysician(records, loaded.kind().draft, [&](AuditedTransaction& transaction) {
+        const LatestVersion draft = openDraft(transaction, loaded);
+        storeDraft(transaction, loaded.kind().table, draft,
+                   {{"finding", validateInterpretation(draft, loaded, interpretation, FieldPresence::Optional)}});
     });
 }
 
-Result<void> signReport(Records& records, const SignedReport& seen, const QString& finding)
+Result<void> signReport(Records& records, const SignedReport& loaded, const QString& interpretation)
 {
-    return writeAsPhysician(records, seen.kind().sign, [&](Ledger& ledger) {
-        signDraft(ledger, seen, finding, {ledger.entry().user, ledger.entry().at});
+    return writeAsPhysician(records, loaded.kind().sign, [&](AuditedTransaction& transaction) {
+        signDraft(transaction, loaded, interpretation, {transaction.entry().user, transaction.entry().at});
     });
 }
 
 Result<void> correctReport(Records& records, const SignedReport& report, const QString& reason)
 {
-    return writeAsPhysician(records, report.kind().correct, [&](Ledger& ledger) {
-        const LatestVersion last = report.openLatest(ledger);
-        if (!signatureOf(last.row))
-            refuse(ErrorKind::Conflict, Message::tr("This report is not signed yet, so it can simply be changed."));
+    return writeAsPhysician(records, report.kind().correct, [&](AuditedTransaction& transaction) {
+        const LatestVersion last = report.openLatest(transaction);
+        if (!signatureFromRow(last.row))
+            throwError(ErrorKind::Conflict,
+                       Message::tr("This report is not signed yet, so you can edit it without a correction."));
         Fields next{
-            {"version", last.version + 1}, {"reason", checkedReason(reason)}, {"finding", last.row.text("finding")}};
+            {"version", last.version + 1}, {"reason", validateReason(reason)}, {"finding", last.row.text("finding")}};
         next.insert(next.end(), last.subject.begin(), last.subject.end());
         next.insert(next.end(), last.content.begin(), last.content.end());
-        ledger.insert(report.kind().table, next);
+        transaction.insert(report.kind().table, next);
     });
 }
 
-Result<void> changeReportContent(Records& records, const SignedReport& seen, Action action,
+Result<void> changeReportContent(Records& records, const SignedReport& loaded, AuditAction action,
                                  const std::function<Fields(const Row& draft)>& change)
 {
     const auto user = records.user();
-    return records.write(Right::Care, action, [&](Ledger& ledger) {
-        const LatestVersion draft = openDraft(ledger, seen);
-        if (!draft.row.text("finding").isEmpty() && !maySign(must(user)))
-            refuse(ErrorKind::Forbidden,
-                   Message::tr("A finding has been written on these numbers, so only a physician may change them."));
-        storeDraft(ledger, seen.kind().table, draft, change(draft.row));
+    return records.write(Permission::PatientCare, action, [&](AuditedTransaction& transaction) {
+        const LatestVersion draft = openDraft(transaction, loaded);
+        if (!draft.row.text("finding").isEmpty() && !maySign(unwrap(user)))
+            throwError(
+                ErrorKind::Forbidden,
+                Message::tr("These results already have an interpretation, so only a physician may change them."));
+        storeDraft(transaction, loaded.kind().table, draft, change(draft.row));
     });
 }
 
-void signDraft(Ledger& ledger, const SignedReport& seen, const QString& finding, const Signature& signature)
+void signDraft(AuditedTransaction& transaction, const SignedReport& loaded, const QString& interpretation,
+               const Signature& signature)
 {
-    const LatestVersion draft = openDraft(ledger, seen);
-    const QString frozen = seen.freeze(ledger.db());
-    storeDraft(ledger, seen.kind().table, draft,
-               {{"finding", checkedFinding(draft, seen, finding, Need::Required)},
+    const LatestVersion draft = openDraft(transaction, loaded);
+    const QString frozen = loaded.makeSigningSnapshot(transaction.db());
+    storeDraft(transaction, loaded.kind().table, draft,
+               {{"finding", validateInterpretation(draft, loaded, interpretation, FieldPresence::Required)},
                 {"signed_by", signature.by},
                 {"signed_at", signature.at},
                 {"signed_with_json", frozen}});
 }
 
-void refuseAsChanged()
+void throwReportChanged()
 {
-    refuse(ErrorKind::Conflict, Message::tr("Someone has changed this report meanwhile. Open it again."));
+    throwError(ErrorKind::Conflict,
+               Message::tr("Someone else has changed this report in the meantime. Open it again."));
 }
 
 } // namespace sphygma::records

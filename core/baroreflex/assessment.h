@@ -7,39 +7,46 @@
 
 namespace sphygma::baroreflex {
 
-/// All that method 5 finds. The window, the command line and the report show this, and the records keep it.
-struct Assessment {
-    Options options;
+/// The complete result of a baroreflex study: the tachogram, BPRSA, the sequence and spectral methods, and heart rate
+/// variability. The window, the command line and the report show it, and the database stores it.
+struct BaroreflexAssessment {
+    BaroreflexOptions options;
     Origin origin = Origin::Recorded;
-    /// Those that were used. All are empty for a table of beats.
+    /// The channels that were used. All names are empty for a beat table.
     beats::ChannelNames channels;
     std::string software;
     Tachogram beats;
-    /// Or why there is no index.
-    Result<Response> response;
-    /// Beside an index from transit time, unless that alone was asked for.
-    std::optional<Response> fromPressure;
-    std::optional<Sequences> sequences;
+    /// The BPRSA result, or the reason why there is none.
+    Result<BprsaResult> response;
+    /// The BPRSA result from pressure, in addition to one from pulse arrival time, unless only the latter was
+    /// requested.
+    std::optional<BprsaResult> fromPressure;
+    std::optional<SequenceResult> sequences;
     std::optional<SpectralGain> spectralGain;
-    std::optional<Variability> variability;
+    std::optional<HeartRateVariability> variability;
     Warnings warnings;
-    /// Only for a table of beats with pressures or transit times.
+    /// Set only for a beat table with pressures or pulse arrival times.
     std::optional<RowPairing> pairing = std::nullopt;
 
-    /// Whichever of the two responses is from pressure. Null if neither.
-    const Response* pressureResponse() const;
-    /// For a patient at rest in sinus rhythm.
-    bool isTooFast() const;
+    /// Returns whichever of the two BPRSA results is based on pressure, or null if neither is.
+    const BprsaResult* pressureResponse() const;
+    /// Returns whether the heart rate is too high for a patient at rest in sinus rhythm.
+    bool isHeartRateTooHigh() const;
+
+    // These are the names that the first release used.
+    [[deprecated("Use isHeartRateTooHigh.")]] bool isTooFast() const { return isHeartRateTooHigh(); }
 };
 
-/// Fails only if a channel or column that it needs is not there, or a table's times contradict its intervals.
-Result<Assessment> assess(const Source& source, const Options& options = {});
+/// Runs all baroreflex analyses. Fails only if a required channel or column is missing, or if a table's times
+/// contradict its intervals.
+Result<BaroreflexAssessment> assess(const BaroreflexInput& source, const BaroreflexOptions& options = {});
 
-/// The same for a recording whose beats have been found, with the source's channels and corrections.
-Result<Assessment> assess(const Source& source, const beats::Detection& detection, const beats::Analysis& analysis,
-                          const Options& options = {});
+/// Does the same for a recording whose beats were already detected with the source's channels and corrections.
+Result<BaroreflexAssessment> assess(const BaroreflexInput& source, const beats::BeatDetection& detection,
+                                    const beats::BeatAnalysis& analysis, const BaroreflexOptions& options = {});
 
-/// The same rule on the same kind of signal: only then can two indices be compared.
-bool areComparable(const Options& a, AnchorSource sourceOfA, const Options& b, AnchorSource sourceOfB);
+/// Two BPRSA results are comparable only if they use the same anchor rule on the same kind of signal.
+bool areComparable(const BaroreflexOptions& a, AnchorSource sourceOfA, const BaroreflexOptions& b,
+                   AnchorSource sourceOfB);
 
 } // namespace sphygma::baroreflex

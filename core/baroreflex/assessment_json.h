@@ -2,23 +2,23 @@
 
 #include "core/baroreflex/assessment.h"
 
-// An assessment as the records keep it. A signed report is drawn from this, so that no later release changes its
-// numbers. No key may change, and one that is added must be optional.
+// The JSON form in which the database stores an assessment. Signed reports are rendered from it, so that no later
+// release changes their numbers. Existing keys must never change, and new keys must be optional.
 namespace sphygma::baroreflex {
 
-/// What later visits are compared with.
-struct Summary {
-    Options options;
-    /// Without its anchors and its spectrum.
-    Response response;
+/// The part of an assessment that later studies are compared with.
+struct BaroreflexSummary {
+    BaroreflexOptions options;
+    /// The BPRSA result, without its anchors and its spectrum.
+    BprsaResult response;
 };
 
-/// None without an index.
-std::optional<Summary> summaryOf(const Assessment& assessment);
+/// Returns nothing if the assessment has no BPRSA result.
+std::optional<BaroreflexSummary> makeSummary(const BaroreflexAssessment& assessment);
 
-std::string toJson(const Assessment& assessment);
-std::string toJson(const Summary& summary);
-Result<Assessment> parseAssessment(std::string_view json);
-Result<Summary> parseSummary(std::string_view json);
+std::string toJson(const BaroreflexAssessment& assessment);
+std::string toJson(const BaroreflexSummary& summary);
+Result<BaroreflexAssessment> parseAssessment(std::string_view json);
+Result<BaroreflexSummary> parseSummary(std::string_view json);
 
 } // namespace sphygma::baroreflex

@@ -5,9 +5,9 @@
 // Checks a table's time column against its intervals, which must add up to it.
 namespace sphygma::baroreflex {
 
-/// Which interval a table's row holds, beside the pressure and the transit time of the row's beat.
+/// Says which RR interval a table row holds, relative to the beat whose pressure and pulse arrival time it holds.
 enum class RowPairing : std::uint8_t {
-    /// No time column shows which, so it is taken to be the interval that starts at the beat.
+    /// No time column shows the pairing, so the interval is assumed to start at the beat.
     AssumedStart,
     IntervalStarts,
     IntervalEnds,
@@ -18,9 +18,10 @@ constexpr auto namesOf(RowPairing /*tag*/)
     return std::array{"assumed-start", "interval-starts", "interval-ends"};
 }
 
+/// A beat table in a canonical order and pairing, with the pairing that the original table had.
 struct AlignedBeats {
-    /// Oldest first, and each beat with the interval that starts at it. Times are in seconds from the first beat. An
-    /// interval is NaN where the time column shows that beats are missing.
+    /// The oldest beat comes first, and each row holds the interval that starts at its beat. Times are in seconds from
+    /// the first beat. An interval is NaN where the time column shows that beats are missing.
     formats::BeatTable table;
     RowPairing pairing = RowPairing::AssumedStart;
 };

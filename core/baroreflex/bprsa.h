@@ -3,58 +3,67 @@
 #include "core/baroreflex/tachogram.h"
 #include "core/signal/curve.h"
 
-// Bivariate phase-rectified signal averaging.
+// Bivariate phase-rectified signal averaging (BPRSA): the RR intervals are averaged in windows that are aligned at
+// anchor beats, such as those with a rise in pressure.
 namespace sphygma::baroreflex {
 
-/// The curve runs from X(-reach) to X(reach).
-inline constexpr int reach = 15;
-inline constexpr std::size_t curveLength = 2 * reach + 1;
-inline constexpr std::size_t leastAnchors = 20;
-/// Barthel 2012: 30 minutes of finger pressure, after infarction. At or below it the risk of death was high.
+/// The BPRSA curve runs from X(-curveRadius) to X(curveRadius), in beats.
+inline constexpr int curveRadius = 15;
+inline constexpr std::size_t curveLength = 2 * curveRadius + 1;
+inline constexpr std::size_t minAnchors = 20;
+/// The cut-off of Barthel 2012, from 30 minutes of finger pressure after myocardial infarction. Mortality was high at
+/// or below it.
 inline constexpr MsPerMmHg riskCutOff = 1.58;
 
-/// With its 95 % interval.
-struct Estimate {
+/// A point estimate with its 95 % confidence interval.
+struct EstimateWithCi {
     double value = 0;
     double low = 0;
     double high = 0;
 };
 
-/// How the intervals answer the anchors.
-struct Response {
-    AnchorSource source = AnchorSource::Transit;
-    /// Indices of beats.
+/// The result of BPRSA: the mean response of the RR intervals around the anchor beats, and the baroreflex sensitivity
+/// derived from it.
+struct BprsaResult {
+    AnchorSource source = AnchorSource::PulseArrival;
+    /// The indices of the anchor beats.
     std::vector<std::size_t> anchors;
-    /// X(0) is the interval that starts at the anchor. A side that was not asked for is NaN.
+    /// The averaged RR intervals. X(0) is the interval that starts at the anchor. A side that was not requested is NaN.
     Series curveMs;
-    /// Half the width of the 95 % band, for the curve less its own mean.
+    /// The half-width of the 95 % confidence band of the mean-centred curve.
     Series bandMs;
-    /// (X(0) + X(1) - X(-1) - X(-2)) / 4
-    Estimate indexMs;
-    /// The share of shuffled anchors that give an index as far from their mean, to either side.
+    /// The BPRSA index, (X(0) + X(1) - X(-1) - X(-2)) / 4.
+    EstimateWithCi indexMs;
+    /// The two-sided p-value of the index: the fraction of shuffled anchor sets whose index is at least as far from
+    /// their mean.
     Fraction chance = 1;
-    /// The index over the mean change at the anchors. Only from pressure.
-    std::optional<Estimate> msPerMmHg;
-    /// Of a line through the index's four points.
+    /// The index divided by the mean pressure change at the anchors. Set only for anchors from pressure.
+    std::optional<EstimateWithCi> msPerMmHg;
+    /// The slope of the least-squares line through the four points of the index.
     double slopeMsPerBeat = 0;
-    /// The curve's own amplitude spectrum in ms, by cycles a beat.
+    /// The amplitude spectrum of the curve, in ms over cycles per beat.
     Curve spectrum;
 
-    bool beyondChance() const { return chance <= 0.05; }
-    /// Less its own mean.
+    bool isSignificant() const { return chance <= 0.05; }
+    /// Returns the curve minus its mean.
     Series centredCurveMs() const;
+
+    // These are the names that the first release used.
+    [[deprecated("Use isSignificant.")]] bool beyondChance() const { return isSignificant(); }
 };
 
-struct CurveWave {
+/// A sinusoidal component of the BPRSA curve.
+struct CurveOscillation {
     Milliseconds amplitude = 0;
-    /// Its period.
+    /// The period, in beats.
     double beats = 0;
 };
 
-/// The peak of the curve's spectrum, among the waves that fit into the curve. None for a flat curve.
-std::optional<CurveWave> strongestWaveOf(const Response& response);
+/// Returns the peak of the curve's spectrum among the periods that fit into the curve, or nothing if the curve is flat.
+std::optional<CurveOscillation> findDominantOscillation(const BprsaResult& response);
 
-/// The beats must have the source's column. Fails for too few anchors.
-Result<Response> responseOf(const Tachogram& beats, AnchorSource source, const AnchorRule& rule);
+/// Computes the BPRSA curve and index. The tachogram must have the column that `source` names. Fails if there are too
+/// few anchors.
+Result<BprsaResult> computeBprsa(const Tachogram& beats, AnchorSource source, const AnchorRule& rule);
 
 } // namespace sphygma::baroreflex

@@ -1,74 +1,85 @@
 #pragma once
 
-#include "core/base/names.h"
+#include "core/base/enum_names.h"
 #include "core/base/units.h"
 
 #include <cstdint>
 
 namespace sphygma::baroreflex {
 
-/// What tells that the pressure has changed.
-enum class AnchorSource : std::uint8_t { Transit, Pressure, Interval };
+/// The signal that indicates a change in pressure, and so selects the anchor beats: pulse arrival time, systolic
+/// pressure or the RR interval.
+enum class AnchorSource : std::uint8_t {
+    PulseArrival,
+    Pressure,
+    Interval,
+    Transit [[deprecated("Use PulseArrival.")]] = PulseArrival,
+};
 
 constexpr auto namesOf(AnchorSource /*tag*/)
 {
     return std::array{"transit", "pressure", "interval"};
 }
 
-/// Of the pressure. It rises when the transit time shortens, or the interval lengthens.
-enum class Direction : std::uint8_t { Rise, Fall };
+/// The direction of the pressure change at an anchor. A shorter pulse arrival time or a longer RR interval counts as a
+/// rise.
+enum class PressureDirection : std::uint8_t { Rise, Fall };
 
-constexpr auto namesOf(Direction /*tag*/)
+constexpr auto namesOf(PressureDirection /*tag*/)
 {
     return std::array{"rise", "fall"};
 }
 
-/// The point of the pulse to which the transit time runs.
-enum class TransitPoint : std::uint8_t { Steepest, Foot, FittedFoot };
+/// The point of the pulse wave to which the pulse arrival time (PAT) is measured.
+enum class PulseFiducial : std::uint8_t { Steepest, Foot, FittedFoot };
 
-constexpr auto namesOf(TransitPoint /*tag*/)
+constexpr auto namesOf(PulseFiducial /*tag*/)
 {
     return std::array{"steepest", "foot", "fitted-foot"};
 }
 
-/// A window on one side still holds the four intervals of the index.
-enum class Sides : std::uint8_t { Both, Before, After };
+/// The sides of the anchor that the BPRSA window covers. A one-sided window still includes the four intervals of the
+/// index.
+enum class AnchorSides : std::uint8_t { Both, Before, After };
 
-constexpr auto namesOf(Sides /*tag*/)
+constexpr auto namesOf(AnchorSides /*tag*/)
 {
     return std::array{"both", "before", "after"};
 }
 
-/// Which beats are anchors. As it stands it is the plain rule: any shortening, or any rise.
+/// The criteria by which a beat becomes an anchor. By default any shortening of the pulse arrival time, or any rise in
+/// pressure, qualifies.
 struct AnchorRule {
-    Direction direction = Direction::Rise;
-    /// The change must exceed this, in the source's unit: ms or mmHg.
+    PressureDirection direction = PressureDirection::Rise;
+    /// The change must exceed this threshold, in the source's unit (ms or mmHg).
     double threshold = 0;
-    /// And this, in that unit per second.
+    /// The change must also exceed this rate, in the source's unit per second.
     double slope = 0;
-    /// The mean of so many beats from the anchor on is compared with that of as many before it.
+    /// The mean of this many beats from the anchor on is compared with the mean of as many beats before it.
     int beats = 1;
-    /// No anchor follows another within this time.
+    /// The minimum time from one anchor to the next.
     Seconds lockOut = 0;
-    Sides sides = Sides::Both;
+    AnchorSides sides = AnchorSides::Both;
 
     bool operator==(const AnchorRule&) const = default;
 };
 
-struct Options {
-    /// None takes the transit time if there is one, with an index from pressure beside it; and else the pressure.
+/// The settings of a baroreflex analysis.
+struct BaroreflexOptions {
+    /// If empty, the pulse arrival time is used where available, with a second result from pressure. Otherwise the
+    /// pressure is used.
     std::optional<AnchorSource> source;
-    TransitPoint point = TransitPoint::Steepest;
+    PulseFiducial point = PulseFiducial::Steepest;
     AnchorRule rule;
-    /// In beats, for the sequence method. None takes that of 0 to 2 which gives the most sequences.
+    /// The lag of the sequence method, in beats. If empty, the lag from 0 to 2 that gives the most sequences is used.
     std::optional<int> lag;
 
-    bool operator==(const Options&) const = default;
+    bool operator==(const BaroreflexOptions&) const = default;
 };
 
-/// Of a threshold, a slope or a lock-out.
-inline constexpr double largestAmount = 1000;
-inline constexpr int mostBeatsInMean = 5;
-inline constexpr int longestLag = 5;
+/// The upper limit of an anchor rule's threshold, slope and lock-out time.
+inline constexpr double maxAnchorRuleValue = 1000;
+inline constexpr int maxBeatsInMean = 5;
+inline constexpr int maxLagBeats = 5;
 
 } // namespace sphygma::baroreflex

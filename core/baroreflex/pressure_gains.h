@@ -2,36 +2,44 @@
 
 #include "core/baroreflex/tachogram.h"
 
-// The two classic measures of the baroreflex. Both need the beats' systolic pressures.
+// The two classic estimates of baroreflex sensitivity, the sequence method and the spectral transfer function. Both
+// need beat-to-beat systolic pressures.
 namespace sphygma::baroreflex {
 
-struct Sequences {
+/// The result of the sequence method.
+struct SequenceResult {
     int lag = 0;
-    /// Runs of three beats or more in which the pressure rises, or falls, by 1 mmHg a beat.
+    /// The number of pressure ramps: runs of three or more beats in which the pressure rises, or falls, by at least 1
+    /// mmHg per beat.
     std::size_t ramps = 0;
-    /// Those parts of them in which the interval follows by 5 ms a beat, with a correlation of 0.85.
+    /// The number of baroreflex sequences: parts of ramps in which the RR interval follows by at least 5 ms per beat,
+    /// with a correlation of at least 0.85.
     std::size_t count = 0;
-    /// The share of the ramps that hold a sequence. None without a ramp.
+    /// The baroreflex effectiveness index, which is the fraction of ramps that contain a sequence. Empty if there is no
+    /// ramp.
     std::optional<Fraction> effectiveness;
-    /// The mean of their slopes. None if they have fewer than nine beats in all.
+    /// The mean regression slope of the sequences. Empty if they have fewer than nine beats in total.
     std::optional<MsPerMmHg> gain;
 };
 
-Sequences sequencesOf(const Tachogram& beats, std::optional<int> lag);
+SequenceResult computeSequenceMethod(const Tachogram& beats, std::optional<int> lag);
 
+/// The transfer gain from systolic pressure to RR interval in one frequency band.
 struct BandGain {
-    /// The mean over the frequencies with a coherence above 0.5. None if there are none.
+    /// The mean gain over the frequencies whose coherence exceeds 0.5. Empty if there are none.
     std::optional<MsPerMmHg> gain;
-    /// Squared: the mean over those frequencies, or else the band's highest.
+    /// The mean squared coherence over those frequencies, or the band's highest if there are none.
     Fraction coherence = 0;
 };
 
+/// The spectral baroreflex sensitivity in the LF and HF bands.
 struct SpectralGain {
     BandGain low;
     BandGain high;
 };
 
-/// None for less than about three minutes: the coherence of a few segments is high by chance.
-std::optional<SpectralGain> spectralGainOf(const Tachogram& beats);
+/// Returns nothing for less than about three minutes of data, because the coherence of a few segments is high by
+/// chance.
+std::optional<SpectralGain> computeSpectralGain(const Tachogram& beats);
 
 } // namespace sphygma::baroreflex

@@ -10,18 +10,19 @@
 namespace sphygma::baroreflex {
 namespace {
 
-constexpr std::size_t resamples = 999;
+constexpr std::size_t bootstrapResampleCount = 999;
 
-/// 17 beats for ten minutes: more than a Mayer wave.
+/// Ten minutes give blocks of 17 beats, which is longer than a Mayer wave.
 std::size_t blockLengthFor(std::size_t count)
 {
-    return nearestIndex(2 * std::cbrt(real(count)));
+    return nearestIndex(2 * std::cbrt(toDouble(count)));
 }
 
-/// The standard fixes this generator's numbers, but not those of its distributions.
-class Draw {
+/// Draws reproducible random indices. The C++ standard specifies the output of the Mersenne Twister, but not that of
+/// the distributions.
+class RandomIndexGenerator {
 public:
-    explicit Draw(std::size_t seed) : m_random(seed) {}
+    explicit RandomIndexGenerator(std::size_t seed) : m_random(seed) {}
 
     std::size_t below(std::size_t count) { return m_random() % count; }
 
@@ -29,8 +30,8 @@ private:
     std::mt19937_64 m_random;
 };
 
-/// Of the block that starts at each value, and goes on around the end.
-Series blockSumsOf(SeriesView values, std::size_t length)
+/// Returns the sum of the block that starts at each value, wrapping around at the end.
+Series computeCircularBlockSums(SeriesView values, std::size_t length)
 {
     Series sums(values.size());
     double sum = std::reduce(values.begin(), values.begin() + static_cast<std::ptrdiff_t>(length));
@@ -44,53 +45,56 @@ Series blockSumsOf(SeriesView values, std::size_t length)
 } // namespace
 
 BlockBootstrap::BlockBootstrap(std::size_t count)
-    : m_length(blockLengthFor(count)), m_blocks(count / m_length), m_starts(m_blocks * resamples)
+    : m_blockLength(blockLengthFor(count)),
+      m_blockCount(count / m_blockLength),
+      m_starts(m_blockCount * bootstrapResampleCount)
 {
-    std::ranges::generate(m_starts, [count, draw = Draw(count)]() mutable { return draw.below(count); });
+    std::ranges::generate(m_starts,
+                          [count, draw = RandomIndexGenerator(count)]() mutable { return draw.below(count); });
 }
 
-Estimate BlockBootstrap::ratioOf(SeriesView numerators, SeriesView denominators) const
+EstimateWithCi BlockBootstrap::estimateRatio(SeriesView numerators, SeriesView denominators) const
 {
-    const Series above = blockSumsOf(numerators, m_length);
-    const Series below = blockSumsOf(denominators, m_length);
+    const Series numeratorSums = computeCircularBlockSums(numerators, m_blockLength);
+    const Series denominatorSums = computeCircularBlockSums(denominators, m_blockLength);
     Series ratios;
-    for (std::size_t resample = 0; resample < resamples; ++resample) {
+    for (std::size_t resample = 0; resample < bootstrapResampleCount; ++resample) {
         double numerator = 0;
         double denominator = 0;
-        for (const std::size_t start : std::span(m_starts).subspan(resample * m_blocks, m_blocks)) {
-            numerator += above[start];
-            denominator += below[start];
+        for (const std::size_t start : std::span(m_starts).subspan(resample * m_blockCount, m_blockCount)) {
+            numerator += numeratorSums[start];
+            denominator += denominatorSums[start];
         }
         if (std::abs(denominator) > 1e-9) ratios.push_back(numerator / denominator);
     }
-    const double freedom = real(m_blocks - 1);
-    const double spread = standardDeviation(ratios) * std::sqrt(real(m_blocks) / freedom);
-    const double margin = boost::math::quantile(boost::math::students_t(freedom), 0.975) * spread;
+    const double degreesOfFreedom = toDouble(m_blockCount - 1);
+    const double standardError = standardDeviation(ratios) * std::sqrt(toDouble(m_blockCount) / degreesOfFreedom);
+    const double margin = boost::math::quantile(boost::math::students_t(degreesOfFreedom), 0.975) * standardError;
     const double value = mean(numerators) / mean(denominators);
     return {value, value - margin, value + margin};
 }
 
-Fraction chanceOfShuffled(SeriesView values, SeriesView marks)
+Fraction blockShufflePValue(SeriesView values, SeriesView marks)
 {
     const std::size_t count = values.size();
     const std::size_t length = blockLengthFor(count);
-    Series centred = seriesOf(values, [level = mean(values)](double value) { return value - level; });
+    Series centred = toSeries(values, [level = mean(values)](double value) { return value - level; });
     const double observed = std::abs(std::inner_product(marks.begin(), marks.end(), centred.begin(), 0.0));
-    // Twice, so that a block can run past the end.
+    // The series is repeated, so that a block can wrap around its end.
     centred.resize(2 * count);
     std::ranges::copy(std::span(centred).first(count), centred.begin() + static_cast<std::ptrdiff_t>(count));
 
-    Draw draw(count);
-    std::size_t asFar = 0;
-    for (std::size_t resample = 0; resample < resamples; ++resample) {
+    RandomIndexGenerator draw(count);
+    std::size_t extremeCount = 0;
+    for (std::size_t resample = 0; resample < bootstrapResampleCount; ++resample) {
         double sum = 0;
         for (std::size_t first = 0; first < count; first += length) {
             const SeriesView block = marks.subspan(first, std::min(length, count - first));
             sum = std::transform_reduce(block.begin(), block.end(), &centred[draw.below(count)], sum);
         }
-        if (std::abs(sum) >= observed - 1e-6) ++asFar;
+        if (std::abs(sum) >= observed - 1e-6) ++extremeCount;
     }
-    return real(asFar + 1) / real(resamples + 1);
+    return toDouble(extremeCount + 1) / toDouble(bootstrapResampleCount + 1);
 }
 
 } // namespace sphygma::baroreflex

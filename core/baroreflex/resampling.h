@@ -2,7 +2,8 @@
 
 #include "core/baroreflex/bprsa.h"
 
-// Neighbouring beats are alike, so they are resampled in blocks. The same input always gives the same answer.
+// Resampling statistics. Neighbouring beats are correlated, so they are resampled in blocks. The generator has a fixed
+// seed, so the same input always gives the same result.
 namespace sphygma::baroreflex {
 
 /// A circular block bootstrap of series with `count` values.
@@ -10,18 +11,26 @@ class BlockBootstrap {
 public:
     explicit BlockBootstrap(std::size_t count);
 
-    /// The sum of the one over the sum of the other. The interval is Student's, from the resamples' scatter: with as
-    /// few blocks as a short recording has, their percentiles lie too close together.
-    Estimate ratioOf(SeriesView numerators, SeriesView denominators) const;
+    /// Estimates the sum of the numerators divided by the sum of the denominators. The confidence interval uses
+    /// Student's t with the bootstrap standard error, because percentile intervals are too narrow with the few blocks
+    /// of a short recording.
+    EstimateWithCi estimateRatio(SeriesView numerators, SeriesView denominators) const;
+
+    // These are the names that the first release used.
+    [[deprecated("Use estimateRatio.")]] EstimateWithCi ratioOf(SeriesView numerators, SeriesView denominators) const
+    {
+        return estimateRatio(numerators, denominators);
+    }
 
 private:
-    std::size_t m_length;
-    std::size_t m_blocks;
-    /// `m_blocks` for each resample.
+    std::size_t m_blockLength;
+    std::size_t m_blockCount;
+    /// The start indices of the blocks, `m_blockCount` for each resample.
     std::vector<std::size_t> m_starts;
 };
 
-/// The two-sided p of the sum of the `values` whose mark is 1, when blocks of the `marks` are shuffled.
-Fraction chanceOfShuffled(SeriesView values, SeriesView marks);
+/// A block randomisation test: returns the two-sided p-value of the sum of the `values` whose mark is 1, when blocks of
+/// the `marks` are moved to random positions.
+Fraction blockShufflePValue(SeriesView values, SeriesView marks);
 
 } // namespace sphygma::baroreflex

@@ -2,14 +2,16 @@
 
 #include "core/baroreflex/tachogram.h"
 
-// What the timing alone shows to be no sinus rhythm. The beats' shapes miss most atrial beats, and a table has none.
+// Detects non-sinus rhythm from the RR intervals alone. QRS morphology misses most atrial ectopic beats, and a beat
+// table has no waveforms.
 namespace sphygma::baroreflex {
 
-/// Leaves out fibrillation, early beats and missed ones. Fibrillation is judged by `conductedMs`: the intervals, with
-/// NaN beside each beat that is known to come from the ventricles.
+/// Excludes atrial fibrillation, premature beats and missed beats. Fibrillation is detected in `conductedMs`, which
+/// holds the RR intervals with NaN on both sides of each known ventricular beat.
 void screenRhythm(Tachogram& beats, SeriesView conductedMs);
 
-/// Makes NaN of each value that lies far from its neighbours, by their own scatter and by `least` or more.
-void dropSpikes(Series& values, double least);
+/// Replaces outliers by NaN. An outlier differs from the local median by much more than the typical beat-to-beat
+/// change, and by more than `minDeviation`.
+void removeSpikes(Series& values, double minDeviation);
 
 } // namespace sphygma::baroreflex

@@ -8,42 +8,46 @@
 namespace sphygma::baroreflex {
 namespace {
 
-Result<Source> sourceIn(const std::filesystem::path& file, std::optional<Hertz> rate, Keeping keeping)
+Result<BaroreflexInput> readRecordingOrBeatTable(const std::filesystem::path& file, std::optional<Hertz> rate,
+                                                 FileRetention retention)
 {
     if (formats::hasBinaryFormat(file)) {
-        auto recording = formats::openRecording(file, rate, keeping);
+        auto recording = formats::openRecording(file, rate, retention);
         if (!recording) return std::unexpected(recording.error());
-        return Source::of(std::move(*recording));
+        return BaroreflexInput::fromRecording(std::move(*recording));
     }
-    // It is read once, since it may be a pipe.
+    // The file is read only once, because it may be a pipe.
     const auto text = formats::readText(file);
     if (!text) return std::unexpected(text.error());
     if (auto table = formats::parseBeatTable(*text))
-        return *table ? Result<Source>(Source::of(std::move(**table))) : failIn(file, table->error());
+        return *table ? Result<BaroreflexInput>(BaroreflexInput::fromTable(std::move(**table)))
+                      : failInFile(file, table->error());
     auto recording = formats::parseTextExport(*text, rate);
-    if (recording) return Source::of(std::move(*recording));
+    if (recording) return BaroreflexInput::fromRecording(std::move(*recording));
     Error error = recording.error();
-    if (error.kind == ErrorKind::NoRate)
-        error.message = Message::tr("%1 If it is a table of beats, call its intervals rr_ms.").arg(error.message);
-    return failIn(file, error);
+    if (error.kind == ErrorKind::NoSamplingRate)
+        //: %1 is an error message about a missing sampling rate.
+        error.message =
+            Message::tr("%1 If this is a beat table, name its RR interval column rr_ms.").arg(error.message);
+    return failInFile(file, error);
 }
 
 } // namespace
 
-Source Source::of(Recording recording)
+BaroreflexInput BaroreflexInput::fromRecording(Recording recording)
 {
     return {std::make_shared<const Recording>(std::move(recording)), {}, {}, nullptr};
 }
 
-Source Source::of(formats::BeatTable table)
+BaroreflexInput BaroreflexInput::fromTable(formats::BeatTable table)
 {
     return {nullptr, {}, {}, std::make_shared<const formats::BeatTable>(std::move(table))};
 }
 
-Result<Source> readSource(const std::filesystem::path& file, const beats::ChannelNames& names,
-                          std::optional<Hertz> rate, Keeping keeping)
+Result<BaroreflexInput> readInput(const std::filesystem::path& file, const beats::ChannelNames& names,
+                                  std::optional<Hertz> rate, FileRetention retention)
 {
-    auto source = sourceIn(file, rate, keeping);
+    auto source = readRecordingOrBeatTable(file, rate, retention);
     if (!source || !source->recording) return source;
     auto edits = beats::loadEdits(file, *source->recording);
     if (!edits) return std::unexpected(edits.error());

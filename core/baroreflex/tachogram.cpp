@@ -8,63 +8,65 @@
 namespace sphygma::baroreflex {
 namespace {
 
-/// A longer interval hides beats.
-constexpr Milliseconds longestInterval = 3000;
-constexpr Milliseconds shortestInterval = 200;
+/// A longer interval is assumed to contain undetected beats.
+constexpr Milliseconds maxRrIntervalMs = 3000;
+constexpr Milliseconds minRrIntervalMs = 200;
 
-void dropIfUnknown(Series& column)
+void clearIfAllMissing(Series& column)
 {
-    if (known(column).empty()) column.clear();
+    if (withoutMissing(column).empty()) column.clear();
 }
 
-/// Exporters write 0 or -1 for no value.
-Series positiveOf(SeriesView column)
+/// Replaces implausible values by NaN. Exporters write 0 or -1 for a missing value.
+Series maskPlaceholders(SeriesView column)
 {
-    Series values = seriesOf(column, [](double value) { return value > 0 && value < 1e4 ? value : missing; });
-    dropIfUnknown(values);
+    Series values = toSeries(column, [](double value) { return value > 0 && value < 1e4 ? value : missing; });
+    clearIfAllMissing(values);
     return values;
 }
 
-Omission omissionBetween(const beats::Beat& beat, const beats::Beat& next, const beats::Stretches& flaws)
+IntervalExclusion classifyInterval(const beats::Beat& beat, const beats::Beat& next,
+                                   const beats::ArtifactSegments& artifacts)
 {
     using enum beats::BeatKind;
-    const auto flaw = flaws.flawIn(beat.r, next.r);
-    if (flaw == beats::Flaw::Movement || flaw == beats::Flaw::Unreadable) return Omission::Artefact;
-    if (!next.interval || 1000 * *next.interval > longestInterval) return Omission::Gap;
-    return beat.kind == Normal && next.kind == Normal ? Omission::None : Omission::Ectopic;
+    const auto artifact = artifacts.worstArtifactIn(beat.r, next.r);
+    if (artifact == beats::Artifact::Movement || artifact == beats::Artifact::Unreadable)
+        return IntervalExclusion::Artifact;
+    if (!next.interval || 1000 * *next.interval > maxRrIntervalMs) return IntervalExclusion::Gap;
+    return beat.kind == Normal && next.kind == Normal ? IntervalExclusion::None : IntervalExclusion::Ectopic;
 }
 
-Seconds timeOf(const beats::PulseWave& wave, TransitPoint point)
+Seconds fiducialTime(const beats::PulseWave& wave, PulseFiducial point)
 {
     return std::array{wave.steepest, wave.foot, wave.fittedFoot}.at(static_cast<std::size_t>(point));
 }
 
-/// The highest mean over 12 ms of the whole systole. In stiff arteries that comes well after the wave's first peak.
-double topOf(const Channel& pressure, const beats::PulseWave& wave)
+/// Returns the highest 12 ms mean in the whole systole. In stiff arteries that comes well after the wave's first peak.
+double findSystolicPeak(const Channel& pressure, const beats::PulseWave& wave)
 {
-    constexpr Seconds systole = 0.25;
+    constexpr Seconds systoleSeconds = 0.25;
     const std::size_t width = std::max<std::size_t>(1, nearestIndex(0.012 * pressure.rate));
-    const std::size_t end =
-        std::min(nearestIndex(std::max(wave.peak, wave.steepest + systole) * pressure.rate) + width, pressure.size());
+    const std::size_t end = std::min(
+        nearestIndex(std::max(wave.peak, wave.steepest + systoleSeconds) * pressure.rate) + width, pressure.size());
     double top = missing;
     for (std::size_t i = nearestIndex(wave.steepest * pressure.rate); i + width <= end; ++i)
-        top = std::fmax(top, mean(seriesOf(pressure.read(i, width), std::identity())));
+        top = std::fmax(top, mean(toSeries(pressure.read(i, width), std::identity())));
     return top;
 }
 
 } // namespace
 
-std::size_t Tachogram::count(Omission omission) const
+std::size_t Tachogram::count(IntervalExclusion reason) const
 {
-    return static_cast<std::size_t>(std::ranges::count(omissions, omission));
+    return static_cast<std::size_t>(std::ranges::count(omissions, reason));
 }
 
-std::vector<Run> Tachogram::normalRuns() const
+std::vector<BeatRange> Tachogram::normalRuns() const
 {
-    return runsWhere(size(), [this](std::size_t beat) { return isNormal(beat); });
+    return findRuns(size(), [this](std::size_t beat) { return isNormal(beat); });
 }
 
-Series Tachogram::normal(SeriesView column) const
+Series Tachogram::maskExcluded(SeriesView column) const
 {
     Series values(column.begin(), column.end());
     for (std::size_t i = 0; i < values.size(); ++i)
@@ -78,31 +80,32 @@ Seconds Tachogram::duration() const
     return times.back() + (std::isnan(intervalsMs.back()) ? 0 : intervalsMs.back() / 1000);
 }
 
-Tachogram tachogramOf(const formats::BeatTable& table)
+Tachogram makeTachogram(const formats::BeatTable& table)
 {
-    if (const auto aligned = alignBeats(table)) return tachogramOf(*aligned);
+    if (const auto aligned = alignBeats(table)) return makeTachogram(*aligned);
     formats::BeatTable untimed = table;
     untimed.times.clear();
-    return tachogramOf(alignBeats(std::move(untimed)).value());
+    return makeTachogram(alignBeats(std::move(untimed)).value());
 }
 
-Tachogram tachogramOf(const AlignedBeats& aligned)
+Tachogram makeTachogram(const AlignedBeats& aligned)
 {
     const formats::BeatTable& table = aligned.table;
-    Tachogram beats{table.times, table.intervalsMs, positiveOf(table.transitMs), positiveOf(table.systolic), {}};
+    Tachogram beats{
+        table.times, table.intervalsMs, maskPlaceholders(table.transitMs), maskPlaceholders(table.systolic), {}};
     for (const Milliseconds interval : table.intervalsMs)
-        beats.omissions.push_back(interval >= shortestInterval && interval <= longestInterval ? Omission::None
-                                                                                              : Omission::Gap);
+        beats.omissions.push_back(interval >= minRrIntervalMs && interval <= maxRrIntervalMs ? IntervalExclusion::None
+                                                                                             : IntervalExclusion::Gap);
     for (std::size_t i = 0; i < beats.size(); ++i)
-        if (beats.omissions[i] == Omission::Gap) beats.intervalsMs[i] = missing;
+        if (beats.omissions[i] == IntervalExclusion::Gap) beats.intervalsMs[i] = missing;
     screenRhythm(beats, beats.intervalsMs);
-    // Whoever made the table has cleaned it, so only what no body does is dropped.
-    dropSpikes(beats.systolic, 40);
-    dropSpikes(beats.transitMs, 80);
+    // A table has usually been cleaned already, so only physiologically impossible jumps are removed.
+    removeSpikes(beats.systolic, 40);
+    removeSpikes(beats.transitMs, 80);
     return beats;
 }
 
-Tachogram tachogramOf(const beats::Analysis& analysis, TransitPoint point)
+Tachogram makeTachogram(const beats::BeatAnalysis& analysis, PulseFiducial point)
 {
     Tachogram beats;
     Series conducted;
@@ -110,30 +113,33 @@ Tachogram tachogramOf(const beats::Analysis& analysis, TransitPoint point)
         const beats::Beat& beat = analysis.beats[i];
         const beats::Beat& next = analysis.beats[i + 1];
         beats.times.push_back(beat.r);
-        beats.omissions.push_back(omissionBetween(beat, next, analysis.ecgFlaws));
-        beats.intervalsMs.push_back(beats.omissions[i] == Omission::Gap ? missing
-                                                                        : 1000 * next.interval.value_or(missing));
-        beats.transitMs.push_back(beat.pulse ? 1000 * (timeOf(analysis.pulses[*beat.pulse], point) - beat.r) : missing);
+        beats.omissions.push_back(classifyInterval(beat, next, analysis.ecgFlaws));
+        beats.intervalsMs.push_back(
+            beats.omissions[i] == IntervalExclusion::Gap ? missing : 1000 * next.interval.value_or(missing));
+        beats.transitMs.push_back(beat.pulse ? 1000 * (fiducialTime(analysis.pulses[*beat.pulse], point) - beat.r)
+                                             : missing);
         const bool aberrant = beat.kind == beats::BeatKind::Aberrant || next.kind == beats::BeatKind::Aberrant;
-        conducted.push_back(aberrant || beats.omissions[i] == Omission::Artefact ? missing : beats.intervalsMs[i]);
+        conducted.push_back(aberrant || beats.omissions[i] == IntervalExclusion::Artifact ? missing
+                                                                                          : beats.intervalsMs[i]);
     }
     screenRhythm(beats, conducted);
-    dropSpikes(beats.transitMs, 10);
-    dropIfUnknown(beats.transitMs);
+    removeSpikes(beats.transitMs, 10);
+    clearIfAllMissing(beats.transitMs);
     return beats;
 }
 
-Series systolicOf(const beats::Analysis& line, const Channel& pressure, double mmHgPerUnit)
+Series extractSystolicPressures(const beats::BeatAnalysis& line, const Channel& pressure, double mmHgPerUnit)
 {
-    Series systolic(backBy(line.beats.size(), 1), missing);
+    Series systolic(saturatingSub(line.beats.size(), 1), missing);
     for (std::size_t i = 0; i < systolic.size(); ++i) {
         if (!line.beats[i].pulse) continue;
         const beats::PulseWave& wave = line.pulses[*line.beats[i].pulse];
-        if (!line.pulseFlaws.flawIn(wave.peak, wave.peak)) systolic[i] = mmHgPerUnit * topOf(pressure, wave);
+        if (!line.pulseFlaws.worstArtifactIn(wave.peak, wave.peak))
+            systolic[i] = mmHgPerUnit * findSystolicPeak(pressure, wave);
     }
-    dropSpikes(systolic, 10);
-    const MmHg usual = median(known(systolic));
-    return usual >= 40 && usual <= 300 ? systolic : Series();
+    removeSpikes(systolic, 10);
+    const MmHg medianSystolic = median(withoutMissing(systolic));
+    return medianSystolic >= 40 && medianSystolic <= 300 ? systolic : Series();
 }
 
 } // namespace sphygma::baroreflex

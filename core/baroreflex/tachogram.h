@@ -7,61 +7,73 @@
 
 namespace sphygma::baroreflex {
 
-/// Why an interval is not one from a normal beat to the next.
-enum class Omission : std::uint8_t { None, Ectopic, Artefact, Gap, Fibrillation };
+/// The reason why an interval is not a normal-to-normal (NN) interval.
+enum class IntervalExclusion : std::uint8_t {
+    None,
+    Ectopic,
+    Artifact,
+    Gap,
+    Fibrillation,
+    Artefact [[deprecated("Use Artifact.")]] = Artifact,
+};
 
-constexpr auto namesOf(Omission /*tag*/)
+constexpr auto namesOf(IntervalExclusion /*tag*/)
 {
     return std::array{"none", "ectopic", "artefact", "gap", "fibrillation"};
 }
 
-/// The beats `first` to `end - 1`.
-struct Run {
+/// The half-open range of beat indices from `first` to `end`.
+struct BeatRange {
     std::size_t first = 0;
     std::size_t end = 0;
 
     std::size_t size() const { return end - first; }
 };
 
-/// The longest runs of the indices below `count` for which `holds` does.
+/// Finds the maximal runs of indices below `count` for which `predicate` is true.
 template <typename Test>
-std::vector<Run> runsWhere(std::size_t count, const Test& holds)
+std::vector<BeatRange> findRuns(std::size_t count, const Test& predicate)
 {
-    std::vector<Run> runs;
+    std::vector<BeatRange> runs;
     for (std::size_t i = 0; i < count; ++i) {
-        if (!holds(i)) continue;
+        if (!predicate(i)) continue;
         if (runs.empty() || runs.back().end != i) runs.push_back({i, i});
         ++runs.back().end;
     }
     return runs;
 }
 
-/// Beat by beat, each with the interval that starts at it. What is not known is NaN, and a whole column that is not
-/// known is empty.
+/// Beat-to-beat series of RR interval, pulse arrival time and systolic pressure. Each beat is paired with the interval
+/// that starts at it. An unknown value is NaN, and a column without any known value is empty.
 struct Tachogram {
     Series times;
     Series intervalsMs;
+    /// The pulse arrival time (PAT) of each beat.
     Series transitMs;
     Series systolic;
-    std::vector<Omission> omissions;
+    std::vector<IntervalExclusion> omissions;
 
     std::size_t size() const { return times.size(); }
-    bool isNormal(std::size_t beat) const { return omissions[beat] == Omission::None; }
-    std::size_t count(Omission omission) const;
-    std::vector<Run> normalRuns() const;
-    /// A column with NaN for each beat that is left out.
-    Series normal(SeriesView column) const;
+    bool isNormal(std::size_t beat) const { return omissions[beat] == IntervalExclusion::None; }
+    std::size_t count(IntervalExclusion reason) const;
+    std::vector<BeatRange> normalRuns() const;
+    /// Returns a copy of `column` with NaN for each excluded beat.
+    Series maskExcluded(SeriesView column) const;
     Seconds duration() const;
+
+    // These are the names that the first release used.
+    [[deprecated("Use maskExcluded.")]] Series normal(SeriesView column) const { return maskExcluded(column); }
 };
 
-Tachogram tachogramOf(const AlignedBeats& aligned);
-/// Ignores a time column that contradicts the intervals. Call `alignBeats` first to learn of that.
-Tachogram tachogramOf(const formats::BeatTable& table);
+Tachogram makeTachogram(const AlignedBeats& aligned);
+/// Ignores a time column that contradicts the intervals. Call `alignBeats` first to get that reported as an error.
+Tachogram makeTachogram(const formats::BeatTable& table);
 
-/// With no pressure yet.
-Tachogram tachogramOf(const beats::Analysis& analysis, TransitPoint point);
+/// The systolic column stays empty. `extractSystolicPressures` computes it.
+Tachogram makeTachogram(const beats::BeatAnalysis& analysis, PulseFiducial point);
 
-/// From the same R peaks, paired with the pulses of a pressure line. Empty if they are no arterial pressures.
-Series systolicOf(const beats::Analysis& line, const Channel& pressure, double mmHgPerUnit);
+/// Returns the systolic pressure of each beat, from an analysis that pairs the same R peaks with the pulses of a
+/// pressure channel. The result is empty if the values are implausible as arterial pressures.
+Series extractSystolicPressures(const beats::BeatAnalysis& line, const Channel& pressure, double mmHgPerUnit);
 
 } // namespace sphygma::baroreflex

@@ -8,10 +8,11 @@
 
 namespace sphygma {
 
+/// The cause of a failure. Each kind has a stable name for scripts (`toString`) and a category (`errorCategory`).
 enum class ErrorKind : std::uint8_t {
     File,
     Format,
-    NoRate,
+    NoSamplingRate,
     NoChannel,
     Profile,
     Device,
@@ -32,7 +33,7 @@ enum class ErrorKind : std::uint8_t {
     PressureLimit,
     TimeLimit,
     Leak,
-    Loose,
+    LooseCuff,
     PumpStuck,
     ValveStuck,
     SensorStuck,
@@ -49,41 +50,52 @@ enum class ErrorKind : std::uint8_t {
     NoBeats,
     TooFewAnchors,
     Fibrillation,
-    TooLittleToLearn,
+    TooLittleCalibrationData,
     NoReadings,
     Blocked,
     CheckFailed,
     NotDelivered,
+    NoRate [[deprecated("Use NoSamplingRate.")]] = NoSamplingRate,
+    Loose [[deprecated("Use LooseCuff.")]] = LooseCuff,
+    TooLittleToLearn [[deprecated("Use TooLittleCalibrationData.")]] = TooLittleCalibrationData,
 };
 
-/// Where the fault lies. The command line's exit codes follow from it.
-enum class Blame : std::uint8_t { Input, Call, Signal };
+/// Whether a failure is due to the input or environment, to wrong usage, or to the measured signal. The category
+/// determines the exit code of the command line.
+enum class ErrorCategory : std::uint8_t {
+    Input,
+    Usage,
+    Signal,
+    Call [[deprecated("Use Usage.")]] = Usage,
+};
 
+/// A failure, with a cause for programs and a translatable message for the user.
 struct Error {
     ErrorKind kind;
-    /// What was wrong, where, and what to do about it.
+    /// Says what was wrong, where, and what to do about it.
     Message message;
 };
 
 template <typename T>
 using Result = std::expected<T, Error>;
 
-/// The name that scripts branch on.
-std::string_view nameOf(ErrorKind kind);
-Blame blameOf(ErrorKind kind);
+/// Returns the stable name by which scripts identify the kind of error.
+std::string_view toString(ErrorKind kind);
+ErrorCategory errorCategory(ErrorKind kind);
 
 std::unexpected<Error> fail(ErrorKind kind, Message message);
-/// The same error, led by the name of the file that it concerns.
-std::unexpected<Error> failIn(const std::filesystem::path& file, Error error);
+/// Returns `error` with the name of the affected file prefixed to its message.
+std::unexpected<Error> failInFile(const std::filesystem::path& file, Error error);
 
-/// Runs `work`, which returns a Result, and turns an exception from a library (no memory, mostly) into an error.
+/// Runs `work`, which returns a Result, and converts an exception from a library (usually std::bad_alloc) into an
+/// error.
 template <typename Work>
-auto guarded(const Work& work) -> decltype(work())
+auto catchAsError(const Work& work) -> decltype(work())
 {
     try {
         return work();
     } catch (const std::exception& fault) {
-        return fail(ErrorKind::Internal, Message::tr("The work could not be finished: %1").arg(fault.what()));
+        return fail(ErrorKind::Internal, Message::tr("The operation could not be completed: %1").arg(fault.what()));
     }
 }
 

@@ -30,7 +30,7 @@ std::filesystem::path containingFolder(const std::filesystem::path& file)
 
 std::unexpected<Error> systemFailure(const std::filesystem::path& file, Message pattern, int code)
 {
-    return failIn(file, {ErrorKind::File, std::move(pattern).arg(systemReasonOf(code))});
+    return failInFile(file, {ErrorKind::File, std::move(pattern).arg(describeErrno(code))});
 }
 
 bool writeAll(const Stream& stream, std::string_view bytes)
@@ -44,96 +44,99 @@ std::unexpected<Error> cannotWrite(const std::filesystem::path& file, int code)
     return systemFailure(file, Message::tr("The file cannot be written (%1)."), code);
 }
 
-/// A file's new content, which lies beside it until it is whole. The functions give errno, or 0.
-class Draft {
+/// Replaces a file atomically: writes a temporary file beside it, then renames that. The methods return errno, or 0 on
+/// success.
+class AtomicFileWriter {
 public:
-    explicit Draft(const std::filesystem::path& file) : m_target(file)
+    explicit AtomicFileWriter(const std::filesystem::path& file) : m_target(file)
     {
-        // A device or a pipe must be written to, not replaced; a link keeps pointing where it did.
+        // A device or a pipe must be written to, not replaced. A symbolic link is resolved so that it stays a link.
         std::error_code unresolved;
         if (std::filesystem::is_other(file, unresolved)) return;
         if (auto target = std::filesystem::weakly_canonical(file, unresolved); !unresolved)
             m_target = std::move(target);
-        m_draft = draftFileFor(m_target);
+        m_temporaryPath = temporaryPathFor(m_target);
     }
-    ~Draft()
+    ~AtomicFileWriter()
     {
-        if (std::error_code absent; !m_draft.empty()) std::filesystem::remove(m_draft, absent);
+        if (std::error_code absent; !m_temporaryPath.empty()) std::filesystem::remove(m_temporaryPath, absent);
     }
-    Draft(const Draft&) = delete;
-    Draft& operator=(const Draft&) = delete;
+    AtomicFileWriter(const AtomicFileWriter&) = delete;
+    AtomicFileWriter& operator=(const AtomicFileWriter&) = delete;
 
-    int write(std::string_view bytes, Readers readers) const
+    int write(std::string_view bytes, FilePermissions permissions) const
     {
         std::error_code absent;
         const auto old = std::filesystem::status(m_target, absent);
         const bool replaces = std::filesystem::exists(old);
         if (std::filesystem::is_directory(old)) return EISDIR;
-        // A rename would replace a file that its owner has protected.
+        // Without this check, the rename would replace a write-protected file.
         if (replaces && !platform::hasAccess(m_target, platform::Access::Write)) return errno;
-        const Stream stream =
-            platform::openForWriting(m_draft.empty() ? m_target : m_draft, platform::WriteMode::Replace);
+        const Stream stream = platform::openForWriting(m_temporaryPath.empty() ? m_target : m_temporaryPath,
+                                                       platform::WriteMode::Replace);
         if (!stream) return errno;
-        if (m_draft.empty()) return writeAll(stream, bytes) ? 0 : errno;
-        if (readers == Readers::Owner || replaces)
-            platform::setPermissions(
-                stream.get(), readers == Readers::Owner ? ownerOnly : old.permissions() & std::filesystem::perms::all);
+        if (m_temporaryPath.empty()) return writeAll(stream, bytes) ? 0 : errno;
+        if (permissions == FilePermissions::OwnerOnly || replaces)
+            platform::setPermissions(stream.get(), permissions == FilePermissions::OwnerOnly
+                                                       ? ownerOnly
+                                                       : old.permissions() & std::filesystem::perms::all);
         return writeAll(stream, bytes) && platform::syncToDisk(stream.get()) ? 0 : errno;
     }
 
-    int putInPlace()
+    int commit()
     {
-        if (m_draft.empty()) return 0;
+        if (m_temporaryPath.empty()) return 0;
         std::error_code fault;
-        std::filesystem::rename(m_draft, m_target, fault);
+        std::filesystem::rename(m_temporaryPath, m_target, fault);
         if (fault) return fault.default_error_condition().value();
-        m_draft.clear();
-        syncFolderOf(m_target);
+        m_temporaryPath.clear();
+        syncParentFolder(m_target);
         return 0;
     }
 
 private:
     std::filesystem::path m_target;
-    std::filesystem::path m_draft;
+    std::filesystem::path m_temporaryPath;
 };
 
-struct LockedFiles {
+/// The databases that are currently protected by a DatabaseFileGuard.
+struct GuardedDatabases {
     std::mutex mutex;
     std::multiset<std::filesystem::path> databases;
 };
 
-LockedFiles& lockedFiles()
+GuardedDatabases& guardedDatabases()
 {
-    static LockedFiles files;
+    static GuardedDatabases files;
     return files;
 }
 
-bool isKeptLocked(const std::filesystem::path& file)
+bool isGuardedDatabaseFile(const std::filesystem::path& file)
 {
-    const std::scoped_lock lock(lockedFiles().mutex);
-    for (const auto& database : lockedFiles().databases)
-        for (const char* ending : databaseEndings)
-            if (std::error_code absent; std::filesystem::equivalent(withSuffix(database, ending), file, absent))
+    const std::scoped_lock lock(guardedDatabases().mutex);
+    for (const auto& database : guardedDatabases().databases)
+        for (const char* suffix : databaseSuffixes)
+            if (std::error_code absent; std::filesystem::equivalent(withSuffix(database, suffix), file, absent))
                 return true;
     return false;
 }
 
-Error tooLongAStream(std::size_t largestBytes)
+Error streamTooLongError(std::size_t maxBytes)
 {
-    return {
-        ErrorKind::File,
-        Message::tr("This pipe or device gives more than %1 MB. Save it as a file first.").arg(largestBytes >> 20U)};
+    return {ErrorKind::File, Message::tr("This pipe or device delivers more than %1 MB. Save the data to a file first.")
+                                 .arg(maxBytes >> 20U)};
 }
 
-/// Adds all that is left of the stream. False if that makes more than `largestBytes`.
-bool appendRest(std::FILE* stream, std::size_t largestBytes, std::string& bytes)
+/// Appends the rest of the stream to `bytes`. Returns false if the total would exceed `maxBytes`.
+bool appendRestOfStream(std::FILE* stream, std::size_t maxBytes, std::string& bytes)
 {
     std::array<char, 1U << 16U> block{};
     while (std::feof(stream) == 0 && std::ferror(stream) == 0) {
         const std::size_t count = std::fread(block.data(), 1, block.size(), stream);
-        if (bytes.size() + count > largestBytes) return false;
-        // Doubling would hold it three times over. Room that is not filled takes no memory.
-        if (bytes.size() + count > std::max(bytes.capacity(), largestBytes / 8)) reserveToFill(bytes, largestBytes);
+        if (bytes.size() + count > maxBytes) return false;
+        // Growing by doubling would briefly need three times the memory. Reserved pages cost nothing until they are
+        // written.
+        if (bytes.size() + count > std::max(bytes.capacity(), maxBytes / 8)) reserveWithHugePages(bytes, maxBytes);
         bytes.append(block.data(), count);
     }
     return true;
@@ -141,56 +144,56 @@ bool appendRest(std::FILE* stream, std::size_t largestBytes, std::string& bytes)
 
 } // namespace
 
-KeptLocked::KeptLocked(std::filesystem::path database) : m_database(std::move(database))
+DatabaseFileGuard::DatabaseFileGuard(std::filesystem::path database) : m_database(std::move(database))
 {
-    const std::scoped_lock lock(lockedFiles().mutex);
-    lockedFiles().databases.insert(m_database);
+    const std::scoped_lock lock(guardedDatabases().mutex);
+    guardedDatabases().databases.insert(m_database);
 }
 
-KeptLocked::~KeptLocked()
+DatabaseFileGuard::~DatabaseFileGuard()
 {
-    const std::scoped_lock lock(lockedFiles().mutex);
-    lockedFiles().databases.erase(lockedFiles().databases.find(m_database));
+    const std::scoped_lock lock(guardedDatabases().mutex);
+    guardedDatabases().databases.erase(guardedDatabases().databases.find(m_database));
 }
 
-Result<void> checkNotKeptLocked(const std::filesystem::path& file)
+Result<void> checkNotOpenDatabase(const std::filesystem::path& file)
 {
-    if (!isKeptLocked(file)) return {};
-    return failIn(file, {ErrorKind::File, Message::tr("This is the database itself. Choose another file.")});
+    if (!isGuardedDatabaseFile(file)) return {};
+    return failInFile(file, {ErrorKind::File, Message::tr("This is the database itself. Choose another file.")});
 }
 
-Result<std::string> readFile(const std::filesystem::path& file, std::size_t largestBytes)
+Result<std::string> readFile(const std::filesystem::path& file, std::size_t maxBytes)
 {
     std::error_code ignored;
     if (std::filesystem::is_directory(file, ignored))
-        return failIn(file, {ErrorKind::File, Message::tr("This is a folder, not a file.")});
-    if (const auto free = checkNotKeptLocked(file); !free) return std::unexpected(free.error());
+        return failInFile(file, {ErrorKind::File, Message::tr("This is a folder, not a file.")});
+    if (const auto allowed = checkNotOpenDatabase(file); !allowed) return std::unexpected(allowed.error());
 
     const Stream stream = platform::openForReading(file);
     if (!stream) {
         const int code = errno;
-        if (code == ENOENT) return failIn(file, {ErrorKind::File, Message::tr("The file does not exist.")});
+        if (code == ENOENT) return failInFile(file, {ErrorKind::File, Message::tr("The file does not exist.")});
         return systemFailure(file, Message::tr("The file cannot be opened (%1)."), code);
     }
 
     const bool pipe = std::filesystem::is_fifo(file, ignored);
-    if (pipe && !platform::waitForWriter(stream.get(), longestPipeWaitMs))
-        return failIn(file, {ErrorKind::File, Message::tr("This is a pipe, and no program writes to it.")});
+    if (pipe && !platform::waitForWriter(stream.get(), pipeWriterTimeoutMs))
+        return failInFile(file, {ErrorKind::File, Message::tr("This is a pipe, and no program writes to it.")});
     platform::makeBlocking(stream.get());
     if (pipe) platform::enlargePipe(stream.get());
 
     const auto size = std::filesystem::file_size(file, ignored);
     const bool regular = !ignored;
     const std::size_t expected = regular ? size : 0;
-    if (expected > largestBytes) return failIn(file, tooLarge(largestBytes));
-    if (!regular) largestBytes = std::min(largestBytes, pipe ? largestPipeBytes : largestDeviceBytes);
+    if (expected > maxBytes) return failInFile(file, fileTooLargeError(maxBytes));
+    if (!regular) maxBytes = std::min(maxBytes, pipe ? maxPipeBytes : maxDeviceFileBytes);
     std::string bytes;
-    reserveToFill(bytes, expected);
-    bytes.resize_and_overwrite(expected, [&stream, expected](char* room, std::size_t /*size*/) {
-        return std::fread(room, 1, expected, stream.get());
+    reserveWithHugePages(bytes, expected);
+    bytes.resize_and_overwrite(expected, [&stream, expected](char* buffer, std::size_t /*size*/) {
+        return std::fread(buffer, 1, expected, stream.get());
     });
-    if (!appendRest(stream.get(), largestBytes, bytes))
-        return failIn(file, regular ? tooLarge(largestBytes) : tooLongAStream(largestBytes));
+    if (!appendRestOfStream(stream.get(), maxBytes, bytes))
+        return failInFile(file, regular ? fileTooLargeError(maxBytes) : streamTooLongError(maxBytes));
     if (std::ferror(stream.get()) != 0) {
         const int code = errno;
         return systemFailure(file, Message::tr("The file cannot be read (%1)."), code);
@@ -198,51 +201,53 @@ Result<std::string> readFile(const std::filesystem::path& file, std::size_t larg
     return bytes;
 }
 
-Result<void> writeFile(const std::filesystem::path& file, std::string_view bytes, Readers readers)
+Result<void> writeFile(const std::filesystem::path& file, std::string_view bytes, FilePermissions permissions)
 {
-    return writeFiles(std::array{FileContent{file, bytes}}, readers);
+    return writeFiles(std::array{FileContent{file, bytes}}, permissions);
 }
 
-Result<void> writeFiles(std::span<const FileContent> files, Readers readers)
+Result<void> writeFiles(std::span<const FileContent> files, FilePermissions permissions)
 {
-    std::deque<Draft> drafts;
+    std::deque<AtomicFileWriter> writers;
     for (const auto& [file, bytes] : files) {
-        if (const auto free = checkNotKeptLocked(file); !free) return free;
-        if (const int code = drafts.emplace_back(file).write(bytes, readers); code != 0) return cannotWrite(file, code);
+        if (const auto allowed = checkNotOpenDatabase(file); !allowed) return allowed;
+        if (const int code = writers.emplace_back(file).write(bytes, permissions); code != 0)
+            return cannotWrite(file, code);
     }
     for (std::size_t i = 0; i < files.size(); ++i)
-        if (const int code = drafts[i].putInPlace(); code != 0) return cannotWrite(files[i].file, code);
+        if (const int code = writers[i].commit(); code != 0) return cannotWrite(files[i].file, code);
     return {};
 }
 
-void syncFolderOf(const std::filesystem::path& file)
+void syncParentFolder(const std::filesystem::path& file)
 {
     platform::syncFolder(containingFolder(file));
 }
 
-Result<void> extendFile(const std::filesystem::path& file, std::size_t kept, std::string_view bytes, Readers readers)
+Result<void> extendFile(const std::filesystem::path& file, std::size_t keptBytes, std::string_view bytes,
+                        FilePermissions permissions)
 {
     const Stream stream =
-        platform::openForWriting(file, kept == 0 ? platform::WriteMode::Replace : platform::WriteMode::Update);
+        platform::openForWriting(file, keptBytes == 0 ? platform::WriteMode::Replace : platform::WriteMode::Update);
     if (!stream) return cannotWrite(file, errno);
-    // Or closing it would write the rest of what has failed.
+    // The stream is unbuffered, because closing it would otherwise flush the remainder of a failed write.
     std::setvbuf(stream.get(), nullptr, _IONBF, 0);
-    if (readers == Readers::Owner) platform::setPermissions(stream.get(), ownerOnly);
-    const auto cutBack = [&] { return platform::resize(stream.get(), kept); };
-    if (cutBack() && std::fseek(stream.get(), 0, SEEK_END) == 0 && writeAll(stream, bytes) &&
+    if (permissions == FilePermissions::OwnerOnly) platform::setPermissions(stream.get(), ownerOnly);
+    const auto truncateToKept = [&] { return platform::resize(stream.get(), keptBytes); };
+    if (truncateToKept() && std::fseek(stream.get(), 0, SEEK_END) == 0 && writeAll(stream, bytes) &&
         platform::syncToDisk(stream.get()))
         return {};
     const int code = errno;
-    cutBack();
+    truncateToKept();
     return cannotWrite(file, code);
 }
 
-std::filesystem::path unusedFile(const std::string& stem, std::string_view ending)
+std::filesystem::path uniqueFilePath(const std::string& stem, std::string_view suffix)
 {
     for (int number = 1;; ++number) {
         std::filesystem::path file = pathFromUtf8(stem);
         if (number > 1) file += "-" + std::to_string(number);
-        file += pathFromUtf8(ending);
+        file += pathFromUtf8(suffix);
         if (std::error_code unknown; !std::filesystem::exists(file, unknown)) return file;
     }
 }
@@ -253,12 +258,12 @@ std::filesystem::path withSuffix(std::filesystem::path file, std::string_view su
     return file;
 }
 
-std::filesystem::path draftFileFor(const std::filesystem::path& file)
+std::filesystem::path temporaryPathFor(const std::filesystem::path& file)
 {
     return withSuffix(file, fmt::format(".{}.part", platform::currentThreadId()));
 }
 
-std::string extensionOf(const std::filesystem::path& file)
+std::string lowerCaseExtension(const std::filesystem::path& file)
 {
     return lowerCase(pathToUtf8(file.extension()));
 }
@@ -266,9 +271,9 @@ std::string extensionOf(const std::filesystem::path& file)
 Result<void> checkCanBeWritten(const std::filesystem::path& file)
 {
     if (!platform::hasAccess(containingFolder(file), platform::Access::Write))
-        return failIn(file, {ErrorKind::File, Message::tr("Its folder does not exist, or cannot be written to.")});
+        return failInFile(file, {ErrorKind::File, Message::tr("The folder does not exist or is not writable.")});
     if (std::error_code absent; std::filesystem::is_directory(file, absent))
-        return failIn(file, {ErrorKind::File, Message::tr("It is a folder. Give the name of a file.")});
+        return failInFile(file, {ErrorKind::File, Message::tr("This is a folder. Specify a file name.")});
     return {};
 }
 

@@ -8,62 +8,70 @@
 
 namespace sphygma {
 
-/// The errors of these functions name the file.
-Result<std::string> readFile(const std::filesystem::path& file, std::size_t largestBytes = largestFileBytes);
+/// Reads a whole file. The error messages of all functions in this header include the file name.
+Result<std::string> readFile(const std::filesystem::path& file, std::size_t maxBytes = maxFileBytes);
 
-/// What SQLite adds to the name of a database for each of its files, itself last.
-inline constexpr std::array databaseEndings{"-wal", "-shm", "-journal", ""};
+/// The suffixes that SQLite appends to a database's name for its files. The database file itself comes last.
+inline constexpr std::array databaseSuffixes{"-wal", "-shm", "-journal", ""};
 
-/// While it lives, `readFile` refuses the files of the database. Closing any descriptor of a file gives up
-/// all of this program's locks on it.
-class KeptLocked {
+/// Makes `readFile` refuse the files of an open database for the lifetime of this object. Closing any descriptor of a
+/// file would release all of this process's POSIX locks on it.
+class DatabaseFileGuard {
 public:
-    explicit KeptLocked(std::filesystem::path database);
-    ~KeptLocked();
-    KeptLocked(const KeptLocked&) = delete;
-    KeptLocked& operator=(const KeptLocked&) = delete;
+    explicit DatabaseFileGuard(std::filesystem::path database);
+    ~DatabaseFileGuard();
+    DatabaseFileGuard(const DatabaseFileGuard&) = delete;
+    DatabaseFileGuard& operator=(const DatabaseFileGuard&) = delete;
 
 private:
     std::filesystem::path m_database;
 };
 
-/// For whatever opens a file by other means than `readFile`.
-Result<void> checkNotKeptLocked(const std::filesystem::path& file);
+/// Fails if a DatabaseFileGuard protects `file`. Call it before opening a file by other means than `readFile`.
+Result<void> checkNotOpenDatabase(const std::filesystem::path& file);
 
-/// Who may read a file.
-enum class Readers : std::uint8_t { AsUsual, Owner };
+/// Says who may read a newly written file.
+enum class FilePermissions : std::uint8_t {
+    Default,
+    OwnerOnly,
+    AsUsual [[deprecated("Use Default.")]] = Default,
+    Owner [[deprecated("Use OwnerOnly.")]] = OwnerOnly,
+};
 
-/// For work that takes long before it writes.
+/// Checks that `file` can be written, so that a long operation can fail before it starts.
 Result<void> checkCanBeWritten(const std::filesystem::path& file);
 
-/// Replaces `file` whole or not at all.
-Result<void> writeFile(const std::filesystem::path& file, std::string_view bytes, Readers readers = Readers::AsUsual);
+/// Replaces `file` atomically.
+Result<void> writeFile(const std::filesystem::path& file, std::string_view bytes,
+                       FilePermissions permissions = FilePermissions::Default);
 
+/// A file name and the bytes to write to it.
 struct FileContent {
     std::filesystem::path file;
     std::string_view bytes;
 };
 
-/// For files that belong together: none is replaced until all are on the disk.
-Result<void> writeFiles(std::span<const FileContent> files, Readers readers = Readers::AsUsual);
+/// Writes files that belong together. None is replaced until all of them have been written to disk.
+Result<void> writeFiles(std::span<const FileContent> files, FilePermissions permissions = FilePermissions::Default);
 
-/// Makes a new name outlast a power cut.
-void syncFolderOf(const std::filesystem::path& file);
+/// Flushes the folder that contains `file` to disk, so that a new directory entry survives a power failure.
+void syncParentFolder(const std::filesystem::path& file);
 
-/// Writes through to the disk, after the first `kept` bytes of the file, and drops what lay there. It adds all of
-/// `bytes`, or none.
-Result<void> extendFile(const std::filesystem::path& file, std::size_t kept, std::string_view bytes, Readers readers);
+/// Truncates the file to its first `keptBytes`, appends `bytes` and flushes it to disk. Either all of `bytes` are
+/// appended or none.
+Result<void> extendFile(const std::filesystem::path& file, std::size_t keptBytes, std::string_view bytes,
+                        FilePermissions permissions);
 
-/// `stem` and `ending`, with "-2" or a higher number between them if that name is taken.
-std::filesystem::path unusedFile(const std::string& stem, std::string_view ending = {});
+/// Returns `stem` followed by `suffix`, with "-2" or a higher number between them if that file exists.
+std::filesystem::path uniqueFilePath(const std::string& stem, std::string_view suffix = {});
 
-/// Appends to the file's name, as in "records.sqlite" and "-wal".
+/// Appends `suffix` to the file name, for example "-wal" to "records.sqlite".
 std::filesystem::path withSuffix(std::filesystem::path file, std::string_view suffix);
 
 /// Returns a name beside `file` under which this thread can write it until it is complete.
-std::filesystem::path draftFileFor(const std::filesystem::path& file);
+std::filesystem::path temporaryPathFor(const std::filesystem::path& file);
 
-/// The file's ending in lower case, with its dot.
-std::string extensionOf(const std::filesystem::path& file);
+/// Returns the file's extension in lower case, including the dot.
+std::string lowerCaseExtension(const std::filesystem::path& file);
 
 } // namespace sphygma

@@ -7,9 +7,10 @@
 
 namespace sphygma {
 
-/// As `get`, but it throws for a number that `T` cannot hold. The library would cast 1e30 or -1 to a count.
+/// Works like `json.get<T>()`, but throws if `T` cannot hold the number. The library would silently cast 1e30 or -1 to
+/// an unsigned integer.
 template <typename T>
-T checkedValueOf(const nlohmann::json& json)
+T getChecked(const nlohmann::json& json)
 {
     bool fits = true;
     if constexpr (std::is_same_v<T, float>) {

@@ -5,8 +5,9 @@
 namespace sphygma {
 namespace {
 
-/// The last place of the string or comment that begins at `at`; for anything else, `at`.
-std::size_t endOfJsonText(std::string_view text, std::size_t at)
+/// Returns the index of the last character of the string or comment that begins at `at`, or `at` if neither begins
+/// there.
+std::size_t skipJsonStringOrComment(std::string_view text, std::size_t at)
 {
     if (text[at] == '"') {
         for (++at; at < text.size() && text[at] != '"'; ++at)
@@ -20,54 +21,54 @@ std::size_t endOfJsonText(std::string_view text, std::size_t at)
 
 } // namespace
 
-Error tooLarge(std::size_t largestBytes)
+Error fileTooLargeError(std::size_t maxBytes)
 {
-    return {ErrorKind::File,
-            Message::tr("The file is larger than %1 MB. Split it into parts.").arg(largestBytes >> 20U)};
+    return {ErrorKind::File, Message::tr("The file is larger than %1 MB. Split it into parts.").arg(maxBytes >> 20U)};
 }
 
-Error tooLongALine()
+Error lineTooLongError()
 {
     return {ErrorKind::Format, Message::tr("A line is longer than %1 MB. A table needs one row for each sample or "
                                            "reading.")
-                                   .arg(longestLineBytes >> 20U)};
+                                   .arg(maxLineBytes >> 20U)};
 }
 
-Error tooManyChannels()
+Error tooManyChannelsError()
 {
     return {ErrorKind::Format,
             Message::tr("The recording has more than %1 channels. Export only those that are needed.")
-                .arg(mostRecordingChannels)};
+                .arg(maxRecordingChannels)};
 }
 
-Error tooManyPieces()
-{
-    return {ErrorKind::Format, Message::tr("The recording's channels come in more than %1 pieces. Split it into parts.")
-                                   .arg(mostChannelPieces)};
-}
-
-Error tooDeeplyNested()
+Error tooManySegmentsError()
 {
     return {ErrorKind::Format,
-            Message::tr("The file's JSON or XML is nested more than %1 levels deep.").arg(deepestNesting)};
+            Message::tr("The recording's channels consist of more than %1 segments. Split the recording into parts.")
+                .arg(maxChannelSegments)};
 }
 
-Error rateOutOfRange()
+Error nestingTooDeepError()
 {
-    return {
-        ErrorKind::Format,
-        Message::tr("A sampling rate must be from %1 to %2 Hz.").arg(lowestSamplingRate, 6).arg(highestSamplingRate)};
+    return {ErrorKind::Format,
+            Message::tr("The file's JSON or XML is nested more than %1 levels deep.").arg(maxNestingDepth)};
 }
 
-JsonShape shapeOfJson(std::string_view text)
+Error samplingRateOutOfRangeError()
 {
-    struct Open {
+    return {ErrorKind::Format,
+            Message::tr("A sampling rate must be from %1 to %2 Hz.").arg(minSamplingRate, 6).arg(maxSamplingRate)};
+}
+
+JsonShape measureJsonShape(std::string_view text)
+{
+    struct OpenContainer {
         bool isObject;
         std::size_t members;
     };
     JsonShape shape;
-    std::vector<Open> open;
-    for (std::size_t at = 0; at < text.size() && shape.depth <= deepestNesting; at = endOfJsonText(text, at) + 1) {
+    std::vector<OpenContainer> open;
+    for (std::size_t at = 0; at < text.size() && shape.depth <= maxNestingDepth;
+         at = skipJsonStringOrComment(text, at) + 1) {
         const char mark = text[at];
         const bool opens = mark == '{' || mark == '[';
         if (opens) open.push_back({mark == '{', 0});
@@ -84,11 +85,10 @@ JsonShape shapeOfJson(std::string_view text)
 
 Result<void> checkJsonShape(std::string_view text)
 {
-    const JsonShape shape = shapeOfJson(text);
-    if (shape.depth > deepestNesting) return std::unexpected(tooDeeplyNested());
-    if (shape.keys <= mostJsonKeys) return {};
-    return fail(ErrorKind::Format,
-                Message::tr("An object in the file's JSON has more than %1 keys.").arg(mostJsonKeys));
+    const JsonShape shape = measureJsonShape(text);
+    if (shape.depth > maxNestingDepth) return std::unexpected(nestingTooDeepError());
+    if (shape.keys <= maxJsonKeys) return {};
+    return fail(ErrorKind::Format, Message::tr("An object in the file's JSON has more than %1 keys.").arg(maxJsonKeys));
 }
 
 } // namespace sphygma

@@ -27,7 +27,7 @@ void startLog(const std::filesystem::path& folder, std::string_view program)
             logger->sinks().push_back(std::make_shared<spdlog::sinks::rotating_file_sink_mt>(
                 pathToUtf8(folder / pathFromUtf8(name + ".log")), bytesPerFile, olderFiles));
     } catch (const spdlog::spdlog_ex&) {
-        // A reading matters more than its log.
+        // A log that cannot be written must not prevent a measurement.
         logger->set_level(spdlog::level::off);
     }
     logger->set_pattern("%Y-%m-%dT%H:%M:%S.%e%z %P %l %v");

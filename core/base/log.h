@@ -5,11 +5,11 @@
 
 namespace sphygma {
 
-/// $XDG_STATE_HOME/sphygma, by default ~/.local/state/sphygma. Empty for a user without a home.
+/// Returns $XDG_STATE_HOME/sphygma, by default ~/.local/state/sphygma, or an empty path if the user has no home folder.
 std::filesystem::path logFolder();
 
-/// Sends spdlog's output to the rotating file `program`.log in `folder`, or nowhere if that cannot be written.
-/// A log never holds a file's name or a message with one: people name files after patients.
+/// Sends spdlog's output to the rotating file `program`.log in `folder`, or discards it if that cannot be written.
+/// Never log a file name, or a message that contains one, because people name files after patients.
 void startLog(const std::filesystem::path& folder, std::string_view program);
 
 } // namespace sphygma

@@ -6,7 +6,7 @@
 
 namespace sphygma {
 
-void askForLargePages(void* start, std::size_t bytes)
+void requestHugePages(void* start, std::size_t bytes)
 {
     constexpr std::size_t largePage = std::size_t{2} << 20U;
     if (bytes >= 8 * largePage && std::align(largePage, largePage, start, bytes) != nullptr)

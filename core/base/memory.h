@@ -4,15 +4,16 @@
 
 namespace sphygma {
 
-/// For memory that is about to be filled. In pages of 4 kB, a day of samples spends most of its time being faulted in.
-void askForLargePages(void* start, std::size_t bytes);
+/// Requests huge pages for memory that is about to be filled. With 4 kB pages, page faults take most of the time needed
+/// to load a day of samples.
+void requestHugePages(void* start, std::size_t bytes);
 
-/// Likewise, for an empty vector or string.
+/// Reserves capacity in an empty vector or string and requests huge pages for it.
 template <typename Container>
-void reserveToFill(Container& container, std::size_t count)
+void reserveWithHugePages(Container& container, std::size_t count)
 {
     container.reserve(count);
-    askForLargePages(container.data(), count * sizeof(typename Container::value_type));
+    requestHugePages(container.data(), count * sizeof(typename Container::value_type));
 }
 
 } // namespace sphygma

@@ -56,7 +56,7 @@ Message Message::arg(std::string_view text) &&
 
 Message Message::arg(double number, int decimals) &&
 {
-    // Not "-0".
+    // A value that rounds to zero must not be shown as "-0".
     const double shown = std::abs(number) * std::pow(10, decimals) < 0.5 ? 0 : number;
     return std::move(*this).arg(Message::number(fmt::format("{:.{}f}", shown, decimals)));
 }
@@ -66,23 +66,23 @@ std::string Message::english() const
     return render([](const char* pattern) { return pattern; });
 }
 
-std::string Message::render(const Translator& translator, const Speller& speller) const
+std::string Message::render(const Translator& translator, const LiteralFormatter& formatter) const
 {
-    if (m_kind == Literal::StoredEnglish && speller && !m_arguments.empty()) {
+    if (m_kind == Literal::StoredEnglish && formatter && !m_arguments.empty()) {
         std::string sentences;
         for (const Message& sentence : m_arguments)
-            sentences += (sentences.empty() ? "" : " ") + sentence.render(translator, speller);
+            sentences += (sentences.empty() ? "" : " ") + sentence.render(translator, formatter);
         return sentences;
     }
-    if (m_pattern == nullptr) return speller ? speller(m_kind, m_verbatim) : m_verbatim;
+    if (m_pattern == nullptr) return formatter ? formatter(m_kind, m_verbatim) : m_verbatim;
 
-    // One pass, so that a "%2" inside a user's text is never taken for a place.
+    // Arguments are substituted in one pass, so that a "%2" inside a user's text is never mistaken for a placeholder.
     const std::string pattern = translator(m_pattern);
     std::string text;
     for (std::size_t i = 0; i < pattern.size(); ++i) {
-        const auto place = static_cast<std::size_t>(pattern[i + 1] - '1');
-        if (pattern[i] == '%' && place < m_arguments.size()) {
-            text += m_arguments[place].render(translator, speller);
+        const auto argumentIndex = static_cast<std::size_t>(pattern[i + 1] - '1');
+        if (pattern[i] == '%' && argumentIndex < m_arguments.size()) {
+            text += m_arguments[argumentIndex].render(translator, formatter);
             ++i;
         } else {
             text += pattern[i];
@@ -91,7 +91,7 @@ std::string Message::render(const Translator& translator, const Speller& speller
     return text;
 }
 
-Message systemReasonOf(int code)
+Message describeErrno(int code)
 {
     switch (code) {
     case ENOSPC: return Message::tr("No space left on device");

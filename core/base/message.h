@@ -17,20 +17,21 @@ class Message {
     SPHYGMA_TRANSLATION_CONTEXT(sphygma::Message)
 
 public:
-    /// What a part without a pattern is.
+    /// The kind of a literal, which is a message that has a text instead of a translatable pattern.
     enum class Literal : std::uint8_t { Text, Number, Day, StoredEnglish };
     using Translator = std::function<std::string(const char* pattern)>;
-    using Speller = std::function<std::string(Literal kind, const std::string& text)>;
+    /// Formats a literal for the user's locale.
+    using LiteralFormatter = std::function<std::string(Literal kind, const std::string& text)>;
 
     /// `pattern` is an English string literal, with %1 to %9 where the arguments go.
     static Message tr(const char* pattern);
-    /// Text that is shown as it is: a file's name, a cell's content.
+    /// Makes a literal that is shown unchanged, such as a file name or the content of a cell.
     static Message verbatim(std::string_view text);
-    /// Like 0.5 and 2026-03-21. They are shown as the reader writes them.
+    /// These take a number such as 0.5 or a date such as 2026-03-21, which is shown in the format of the user's locale.
     static Message number(std::string_view text);
     static Message day(std::string_view text);
-    /// What `english` gave when it was put into the records. Its arguments, if it is given any, are the sentences that
-    /// it was made of: `render` with a speller shows those, while `english` still returns the stored text.
+    /// Wraps the result of `english` as it was stored in the database. Its arguments, if any, are the sentences that it
+    /// was composed of: `render` with a formatter shows those, while `english` still returns the stored text.
     static Message stored(std::string_view english);
 
     Message arg(Message part) &&;
@@ -43,13 +44,16 @@ public:
     }
 
     std::string english() const;
-    std::string render(const Translator& translator, const Speller& speller = {}) const;
+    std::string render(const Translator& translator, const LiteralFormatter& formatter = {}) const;
 
-    /// Null for a literal, which has a kind and a text instead.
+    /// Returns null for a literal, which has a kind and a text instead.
     const char* pattern() const { return m_pattern; }
     Literal literalKind() const { return m_kind; }
     const std::string& literalText() const { return m_verbatim; }
     const std::vector<Message>& arguments() const { return m_arguments; }
+
+    // These are the names that the first release used.
+    using Speller [[deprecated("Use LiteralFormatter.")]] = LiteralFormatter;
 
 private:
     static Message literal(Literal kind, std::string_view text);
@@ -62,7 +66,7 @@ private:
 
 using Warnings = std::vector<Message>;
 
-/// What a value of errno means.
-Message systemReasonOf(int code);
+/// Returns a description of an errno value.
+Message describeErrno(int code);
 
 } // namespace sphygma

@@ -66,7 +66,7 @@ std::string joined(std::span<const std::string> parts, std::string_view separato
     return fmt::format("{}", fmt::join(parts, separator));
 }
 
-std::vector<std::string> wordsOf(std::string_view name)
+std::vector<std::string> splitIntoWords(std::string_view name)
 {
     std::string spaced;
     for (std::size_t i = 0; i < name.size(); ++i) {
@@ -84,7 +84,7 @@ std::vector<std::string> wordsOf(std::string_view name)
     return words;
 }
 
-bool isOneOf(std::string_view word, std::string_view list)
+bool isInWordList(std::string_view word, std::string_view list)
 {
     if (word.empty() || word.contains(' ')) return false;
     for (auto at = list.find(word); at != std::string_view::npos; at = list.find(word, at + 1)) {
@@ -96,7 +96,8 @@ bool isOneOf(std::string_view word, std::string_view list)
 
 bool hasWord(std::string_view name, std::string_view list)
 {
-    return std::ranges::any_of(wordsOf(name), [list](const std::string& word) { return isOneOf(word, list); });
+    return std::ranges::any_of(splitIntoWords(name),
+                               [list](const std::string& word) { return isInWordList(word, list); });
 }
 
 } // namespace sphygma

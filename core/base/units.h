@@ -14,7 +14,7 @@ using MmHg = double;
 using MmHgPerSecond = double;
 using MmHgSeconds = double;
 using MsPerMmHg = double;
-/// A part of a whole: 1 is all of it.
+/// A proportion, where 1 means 100 %.
 using Fraction = double;
 
 } // namespace sphygma

@@ -4,7 +4,7 @@
 
 namespace sphygma {
 
-/// The release and the commit that this program was built from.
+/// Returns the release and the commit that this program was built from.
 std::string_view version();
 
 } // namespace sphygma

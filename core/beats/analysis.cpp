@@ -1,6 +1,6 @@
 #include "core/beats/analysis.h"
 
-#include "core/beats/memo.h"
+#include "core/beats/analysis_cache.h"
 #include "core/jobs/parallel.h"
 #include "core/signal/statistics.h"
 
@@ -11,71 +11,76 @@
 namespace sphygma::beats {
 namespace {
 
-/// Fewer intervals give no rate.
-constexpr std::size_t leastIntervals = 3;
+/// No rate is computed from fewer intervals.
+constexpr std::size_t minIntervalsForRate = 3;
 
-std::optional<Seconds> intervalBefore(SeriesView times, std::size_t i, const Stretches& flaws)
+std::optional<Seconds> intervalBefore(SeriesView times, std::size_t i, const ArtifactSegments& artifacts)
 {
-    if (i == 0 || hidesBeats(flaws.flawIn(times[i - 1], times[i]).value_or(Flaw::Clipping))) return std::nullopt;
+    if (i == 0 || hidesBeats(artifacts.worstArtifactIn(times[i - 1], times[i]).value_or(Artifact::Clipping)))
+        return std::nullopt;
     return times[i] - times[i - 1];
 }
 
-Series intervalsOf(SeriesView times, const Stretches& flaws)
+Series computeBeatIntervals(SeriesView times, const ArtifactSegments& artifacts)
 {
     Series intervals;
     for (std::size_t i = 0; i < times.size(); ++i)
-        if (const auto interval = intervalBefore(times, i, flaws)) intervals.push_back(*interval);
+        if (const auto interval = intervalBefore(times, i, artifacts)) intervals.push_back(*interval);
     return intervals;
 }
 
-/// A burst of movement has upstrokes of its own, so only the pulses between such count, if there are enough.
-Series steadyIntervalsOf(SeriesView feet, const Stretches& flaws)
+/// Motion produces false upstrokes, so only the intervals that are free of it are used, provided that there are enough
+/// of them.
+Series computeMotionFreeIntervals(SeriesView feet, const ArtifactSegments& artifacts)
 {
     Series intervals;
     for (std::size_t i = 1; i < feet.size(); ++i)
-        if (flaws.flawIn(feet[i - 1], feet[i]) < Flaw::Movement) intervals.push_back(feet[i] - feet[i - 1]);
-    return intervals.size() >= leastIntervals ? intervals : intervalsOf(feet, flaws);
+        if (artifacts.worstArtifactIn(feet[i - 1], feet[i]) < Artifact::Movement)
+            intervals.push_back(feet[i] - feet[i - 1]);
+    return intervals.size() >= minIntervalsForRate ? intervals : computeBeatIntervals(feet, artifacts);
 }
 
-/// The time from an R peak within which its T wave is sought, if nothing disturbs that.
-std::optional<Seconds> roomForTWave(std::span<const Beat> beats, std::size_t i, const Stretches& flaws)
+/// Returns the time after an R peak within which its T wave is searched for, or nothing if an artefact lies there.
+std::optional<Seconds> tWaveSearchInterval(std::span<const Beat> beats, std::size_t i,
+                                           const ArtifactSegments& artifacts)
 {
     const Seconds next = i + 1 < beats.size() ? beats[i + 1].r - beats[i].r : beats[i].interval.value_or(1);
-    return flaws.flawIn(beats[i].r, beats[i].r + std::min(next, 0.6)) ? std::nullopt : std::optional(next);
+    return artifacts.worstArtifactIn(beats[i].r, beats[i].r + std::min(next, 0.6)) ? std::nullopt : std::optional(next);
 }
 
-std::vector<Beat> beatsOf(const Channel& ecg, SeriesView peaks, const Stretches& flaws, const Analysis& before,
-                          std::vector<Outline>& outlines)
+std::vector<Beat> buildBeats(const Channel& ecg, SeriesView peaks, const ArtifactSegments& artifacts,
+                             const BeatAnalysis& before, std::vector<BeatTemplate>& templates)
 {
     std::vector<Beat> beats(peaks.size());
-    const auto known = before.memo ? std::span(before.beats) : std::span<const Beat>();
-    // Each beat's place among those that are known, or their end.
-    std::vector<std::size_t> places(peaks.size());
+    const auto cached = before.memo ? std::span(before.beats) : std::span<const Beat>();
+    // The index of each beat among the cached beats, or their count if the beat is new.
+    std::vector<std::size_t> cachedIndices(peaks.size());
     for (std::size_t i = 0, place = 0; i < peaks.size(); ++i) {
         beats[i].r = peaks[i];
-        beats[i].interval = intervalBefore(peaks, i, flaws);
-        while (place < known.size() && known[place].r < peaks[i])
+        beats[i].interval = intervalBefore(peaks, i, artifacts);
+        while (place < cached.size() && cached[place].r < peaks[i])
             ++place;
-        places[i] = place < known.size() && known[place].r == peaks[i] ? place : known.size();
+        cachedIndices[i] = place < cached.size() && cached[place].r == peaks[i] ? place : cached.size();
     }
-    outlines.resize(peaks.size());
-    inParallel(peaks.size(), beatsPerPiece, [&](std::size_t i) {
-        const bool isKnown = places[i] < known.size();
-        outlines[i] = isKnown ? before.memo->outlines[places[i]] : outlineOfQrs(ecg, peaks[i]);
-        const auto room = roomForTWave(beats, i, flaws);
-        if (isKnown && room == roomForTWave(known, places[i], before.ecgFlaws))
-            beats[i].t = known[places[i]].t;
-        else if (room)
-            beats[i].t = tWaveAfter(ecg, peaks[i], *room);
+    templates.resize(peaks.size());
+    parallelFor(peaks.size(), beatsPerTask, [&](std::size_t i) {
+        const bool isCached = cachedIndices[i] < cached.size();
+        templates[i] = isCached ? before.memo->outlines[cachedIndices[i]] : extractQrsTemplate(ecg, peaks[i]);
+        const auto searchInterval = tWaveSearchInterval(beats, i, artifacts);
+        if (isCached && searchInterval == tWaveSearchInterval(cached, cachedIndices[i], before.ecgFlaws))
+            beats[i].t = cached[cachedIndices[i]].t;
+        else if (searchInterval)
+            beats[i].t = delineateTWave(ecg, peaks[i], *searchInterval);
     });
-    const std::vector<BeatKind> kinds = kindsOf(outlines, peaks);
+    const std::vector<BeatKind> kinds = classifyBeats(templates, peaks);
     for (std::size_t i = 0; i < peaks.size(); ++i)
-        beats[i].kind = flaws.flawIn(peaks[i], peaks[i]) >= Flaw::Movement ? BeatKind::Doubtful : kinds[i];
+        beats[i].kind =
+            artifacts.worstArtifactIn(peaks[i], peaks[i]) >= Artifact::Movement ? BeatKind::LowConfidence : kinds[i];
     return beats;
 }
 
-/// Of the beats and pulses that nothing disturbs.
-std::vector<BeatSeries> swaysOf(const Analysis& analysis, std::span<const RPeak> peaks)
+/// Collects the beat-to-beat series that respiration modulates, from artefact-free beats and pulses.
+std::vector<BeatSeries> collectRespiratorySeries(const BeatAnalysis& analysis, std::span<const RPeak> peaks)
 {
     BeatSeries intervals;
     BeatSeries rHeights;
@@ -85,124 +90,130 @@ std::vector<BeatSeries> swaysOf(const Analysis& analysis, std::span<const RPeak>
         const Beat& beat = analysis.beats[i];
         if (beat.kind != BeatKind::Normal || analysis.beats[i - 1].kind != BeatKind::Normal || !beat.interval) continue;
         intervals.add(beat.r, *beat.interval);
-        if (peaks[i].height > 0 && !analysis.ecgFlaws.flawIn(beat.r, beat.r)) rHeights.add(beat.r, peaks[i].height);
+        if (peaks[i].height > 0 && !analysis.ecgFlaws.worstArtifactIn(beat.r, beat.r))
+            rHeights.add(beat.r, peaks[i].height);
     }
     for (std::size_t i = 1; i < analysis.pulses.size(); ++i) {
         const PulseWave& wave = analysis.pulses[i];
         const PulseWave& before = analysis.pulses[i - 1];
-        if (wave.height <= 0 || analysis.pulseFlaws.flawIn(before.foot, wave.peak)) continue;
+        if (wave.height <= 0 || analysis.pulseFlaws.worstArtifactIn(before.foot, wave.peak)) continue;
         pulseHeights.add(wave.foot, wave.height);
         troughs.add(wave.foot, wave.trough - analysis.pulses.front().trough);
         if (analysis.beats.empty()) intervals.add(wave.foot, wave.steepest - before.steepest);
     }
-    std::vector<BeatSeries> sways;
+    std::vector<BeatSeries> collected;
     for (BeatSeries* series : {&intervals, &rHeights, &pulseHeights, &troughs})
-        sways.push_back(std::move(*series));
-    return sways;
+        collected.push_back(std::move(*series));
+    return collected;
 }
 
-void warnOfFlaws(const Channel& channel, const Stretches& flaws, bool usable, Warnings& warnings)
+void addArtifactWarnings(const Channel& channel, const ArtifactSegments& artifacts, bool usable, Warnings& warnings)
 {
-    const Seconds hidden = flaws.lengthFrom(Flaw::Unreadable) - flaws.lengthFrom(Flaw::Excluded);
+    const Seconds hidden = artifacts.totalDuration(Artifact::Unreadable) - artifacts.totalDuration(Artifact::Excluded);
     if (!usable)
-        warnings.push_back(Message::tr("\"%1\" has no usable beats.").arg(channel.name));
+        warnings.push_back(Message::tr("Channel \"%1\" has no usable beats.").arg(channel.name));
     else if (hidden >= 1)
-        warnings.push_back(Message::tr("In %1 s of \"%2\" no beats can be told.").arg(hidden).arg(channel.name));
+        warnings.push_back(
+            Message::tr("No beats were detected in %1 s of channel \"%2\".").arg(hidden).arg(channel.name));
 }
 
-void warnOfDelay(Analysis& analysis)
+void addDelayJumpWarnings(BeatAnalysis& analysis)
 {
-    constexpr std::size_t mostNamed = 5;
-    for (const DelayJump& jump : std::span(analysis.jumps).first(std::min(mostNamed, analysis.jumps.size())))
-        analysis.warnings.push_back(
-            Message::tr(
-                "At %1 s the pulse's delay jumps from %2 to %3 ms. Arrival times before and after cannot be compared.")
-                .arg(jump.at)
-                .arg(1000 * jump.from)
-                .arg(1000 * jump.to));
-    if (analysis.jumps.size() > mostNamed)
-        analysis.warnings.push_back(Message::tr("The delay jumps %1 times in all.").arg(analysis.jumps.size()));
+    constexpr std::size_t maxJumpsListed = 5;
+    for (const DelayJump& jump : std::span(analysis.jumps).first(std::min(maxJumpsListed, analysis.jumps.size())))
+        analysis.warnings.push_back(Message::tr("At %1 s the pulse arrival time (PAT) jumps from %2 to %3 ms. Values "
+                                                "before and after the jump cannot be compared.")
+                                        .arg(jump.at)
+                                        .arg(1000 * jump.from)
+                                        .arg(1000 * jump.to));
+    if (analysis.jumps.size() > maxJumpsListed)
+        //: PAT is the pulse arrival time. %1 is always more than 5.
+        analysis.warnings.push_back(Message::tr("The PAT jumps %1 times in total.").arg(analysis.jumps.size()));
 }
 
-void addArrivals(Analysis& analysis, SeriesView peaks, SeriesView feet, const Pairing& pairing, Clocks clocks)
+void addPulseArrivalTimes(BeatAnalysis& analysis, SeriesView peaks, SeriesView feet, const PulsePairing& pairing,
+                          ClockSharing clocks)
 {
-    if (clocks == Clocks::Separate) {
-        analysis.warnings.push_back(whySeparateClocksFail());
+    if (clocks == ClockSharing::Separate) {
+        analysis.warnings.push_back(separateClocksMessage());
         return;
     }
-    constexpr Fraction leastPaired = 0.5;
+    constexpr Fraction minPairedFraction = 0.5;
     const auto couldPair =
-        std::ranges::count_if(peaks, [&analysis](Seconds r) { return !analysis.pulseFlaws.flawIn(r, r + 1); });
+        std::ranges::count_if(peaks, [&analysis](Seconds r) { return !analysis.pulseFlaws.worstArtifactIn(r, r + 1); });
     const auto paired = std::ranges::count_if(pairing.pulses, [](const auto& pulse) { return pulse.has_value(); });
     if (!pairing.delay ||
-        static_cast<double>(paired) < leastPaired * static_cast<double>(std::min(couldPair, std::ssize(feet)))) {
+        static_cast<double>(paired) < minPairedFraction * static_cast<double>(std::min(couldPair, std::ssize(feet)))) {
         analysis.warnings.push_back(
-            Message::tr("The pulses do not follow the R peaks, so there are no arrival times."));
+            Message::tr("The pulses do not follow the R peaks, so the pulse arrival time (PAT) cannot be measured."));
         return;
     }
     for (std::size_t i = 0; i < peaks.size(); ++i) {
         const auto pulse = pairing.pulses[i];
-        if (!pulse || analysis.pulseFlaws.flawIn(feet[*pulse], feet[*pulse]) >= Flaw::Movement) continue;
+        if (!pulse || analysis.pulseFlaws.worstArtifactIn(feet[*pulse], feet[*pulse]) >= Artifact::Movement) continue;
         analysis.beats[i].pulse = pulse;
         analysis.beats[i].arrival = feet[*pulse] - peaks[i];
     }
     analysis.delay = pairing.delay;
     analysis.jumps = pairing.jumps;
-    warnOfDelay(analysis);
+    addDelayJumpWarnings(analysis);
 }
 
 } // namespace
 
-Analysis analyse(const Detection& detection, const Edits& edits)
+BeatAnalysis analyse(const BeatDetection& detection, const BeatEdits& edits)
 {
-    Analysis analysis = reanalyse(detection, edits);
+    BeatAnalysis analysis = reanalyse(detection, edits);
     analysis.memo.reset();
     return analysis;
 }
 
-Analysis reanalyse(const Detection& detection, const Edits& edits, const Analysis& before)
+BeatAnalysis reanalyse(const BeatDetection& detection, const BeatEdits& edits, const BeatAnalysis& before)
 {
     const std::vector<Channel>& channels = detection.recording->channels;
-    auto ecg = editedPeaksOf(detection, edits).value_or(Found<RPeak>());
-    auto pulse = editedPulsesOf(detection, edits).value_or(Found<PulseWave>());
-    const Series peaks = seriesOf(ecg.marks, [](const RPeak& peak) { return peak.at; });
-    const Series feet = seriesOf(pulse.marks, [](const PulseWave& wave) { return wave.foot; });
-    const Series peakIntervals = intervalsOf(peaks, ecg.flaws);
-    const Series footIntervals = steadyIntervalsOf(feet, pulse.flaws);
-    const bool ecgUsable = peakIntervals.size() >= leastIntervals;
-    const bool pulseUsable = footIntervals.size() >= leastIntervals;
+    auto ecg = applyPeakEdits(detection, edits).value_or(ChannelDetection<RPeak>());
+    auto pulse = applyPulseEdits(detection, edits).value_or(ChannelDetection<PulseWave>());
+    const Series peaks = toSeries(ecg.marks, [](const RPeak& peak) { return peak.at; });
+    const Series feet = toSeries(pulse.marks, [](const PulseWave& wave) { return wave.foot; });
+    const Series peakIntervals = computeBeatIntervals(peaks, ecg.flaws);
+    const Series footIntervals = computeMotionFreeIntervals(feet, pulse.flaws);
+    const bool ecgUsable = peakIntervals.size() >= minIntervalsForRate;
+    const bool pulseUsable = footIntervals.size() >= minIntervalsForRate;
 
-    Analysis analysis;
+    BeatAnalysis analysis;
     analysis.warnings = detection.warnings;
-    const auto memo = std::make_shared<Memo>();
-    analysis.memo = memo;
-    Pairing pairing;
-    const Clocks clocks = detection.recording->clocks;
-    together(
+    const auto cache = std::make_shared<AnalysisCache>();
+    analysis.memo = cache;
+    PulsePairing pairing;
+    const ClockSharing clocks = detection.recording->clocks;
+    parallelInvoke(
         [&] {
-            // Too few to use are still shown to whoever is putting them in.
+            // Even if there are too few beats to use, they are shown to a user who is adding them manually.
             if (ecgUsable || !edits.peaks.added.empty())
-                analysis.beats = beatsOf(channels[ecg.channel], peaks, ecg.flaws, before, memo->outlines);
+                analysis.beats = buildBeats(channels[ecg.channel], peaks, ecg.flaws, before, cache->outlines);
         },
         [&] {
-            if (ecgUsable && pulseUsable && clocks == Clocks::Shared) pairing = pairPulses(peaks, feet);
+            if (ecgUsable && pulseUsable && clocks == ClockSharing::Shared) pairing = pairPulses(peaks, feet);
         });
     if (pulseUsable || !edits.feet.added.empty()) analysis.pulses = std::move(pulse.marks);
     analysis.ecgFlaws = std::move(ecg.flaws);
     analysis.pulseFlaws = std::move(pulse.flaws);
     if (!ecgUsable && !pulseUsable) {
-        analysis.rates = fail(ErrorKind::NoBeats, Message::tr("There are no usable beats: the signal is flat, noise, "
-                                                              "or too short. Check the electrodes and the sensor."));
+        analysis.rates =
+            fail(ErrorKind::NoBeats, Message::tr("There are no usable beats: the signal is flat, contains only noise "
+                                                 "or is too short. Check the electrodes and the sensor."));
         return analysis;
     }
 
-    if (detection.ecg) warnOfFlaws(channels[ecg.channel], analysis.ecgFlaws, ecgUsable, analysis.warnings);
-    if (detection.pulse) warnOfFlaws(channels[pulse.channel], analysis.pulseFlaws, pulseUsable, analysis.warnings);
-    if (ecgUsable && pulseUsable) addArrivals(analysis, peaks, feet, pairing, clocks);
-    memo->sways = swaysOf(analysis, ecg.marks);
-    memo->breathing = before.memo ? breathingWindowsOf(memo->sways, before.memo->sways, before.memo->breathing)
-                                  : breathingWindowsOf(memo->sways);
-    analysis.rates = Rates{60 / mean(ecgUsable ? peakIntervals : footIntervals), breathingRateIn(memo->breathing)};
+    if (detection.ecg) addArtifactWarnings(channels[ecg.channel], analysis.ecgFlaws, ecgUsable, analysis.warnings);
+    if (detection.pulse)
+        addArtifactWarnings(channels[pulse.channel], analysis.pulseFlaws, pulseUsable, analysis.warnings);
+    if (ecgUsable && pulseUsable) addPulseArrivalTimes(analysis, peaks, feet, pairing, clocks);
+    cache->sways = collectRespiratorySeries(analysis, ecg.marks);
+    cache->breathing = before.memo ? analyseRespirationWindows(cache->sways, before.memo->sways, before.memo->breathing)
+                                   : analyseRespirationWindows(cache->sways);
+    analysis.rates =
+        VitalRates{60 / mean(ecgUsable ? peakIntervals : footIntervals), medianRespiratoryRate(cache->breathing)};
     return analysis;
 }
 

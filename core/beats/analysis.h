@@ -7,47 +7,54 @@
 
 namespace sphygma::beats {
 
-/// Work on so many beats is worth handing to another core.
-inline constexpr std::size_t beatsPerPiece = 2048;
+/// The number of beats that is worth processing as one parallel task.
+inline constexpr std::size_t beatsPerTask = 2048;
 
+/// One heartbeat in the ECG, with its classification, its T wave and its pulse.
 struct Beat {
+    /// The time of the R peak.
     Seconds r = 0;
     BeatKind kind = BeatKind::Normal;
-    /// From the beat before. None for the first, and after a stretch that hides beats.
+    /// The RR interval from the previous beat. Empty for the first beat, and after a segment that hides beats.
     std::optional<Seconds> interval;
     std::optional<TWave> t;
-    /// The index of its pulse, and the time from the R peak to that pulse's foot. None amid movement.
+    /// The index of the beat's pulse, and the pulse arrival time (PAT) from the R peak to the pulse foot. Both are
+    /// empty during motion artefacts.
     std::optional<std::size_t> pulse;
     std::optional<Seconds> arrival;
 };
 
-struct Rates {
-    /// The mean, from the ECG if it has beats and else from the pulse.
+/// The heart rate and respiratory rate of a recording.
+struct VitalRates {
+    /// The mean heart rate, from the ECG if it has beats and otherwise from the pulse wave.
     PerMinute heart = 0;
     std::optional<PerMinute> breathing;
 };
 
-struct Memo;
+struct AnalysisCache;
 
-/// The window, the command line and later methods all take their beats from this.
-struct Analysis {
+/// The beats, pulses, artefacts and rates of a recording, after manual corrections. The window, the command line and
+/// all further analyses take their beats from it.
+struct BeatAnalysis {
     std::vector<Beat> beats;
     std::vector<PulseWave> pulses;
-    Stretches ecgFlaws;
-    Stretches pulseFlaws;
-    /// The median arrival time, with whatever the monitor adds.
+    ArtifactSegments ecgFlaws;
+    ArtifactSegments pulseFlaws;
+    /// The median PAT, including any delay that the monitor adds.
     std::optional<Seconds> delay;
     std::vector<DelayJump> jumps;
-    /// Or why there are no usable beats.
-    Result<Rates> rates;
+    /// The rates, or the reason why there are no usable beats.
+    Result<VitalRates> rates;
     Warnings warnings;
-    /// Only from `reanalyse`.
-    std::shared_ptr<const Memo> memo = nullptr;
+    /// Intermediate results. Only `reanalyse` sets them.
+    std::shared_ptr<const AnalysisCache> memo = nullptr;
 };
 
-Analysis analyse(const Detection& detection, const Edits& edits = {});
+/// Applies the corrections to a detection, classifies the beats, pairs them with pulses and computes the rates.
+BeatAnalysis analyse(const BeatDetection& detection, const BeatEdits& edits = {});
 
-/// The same result, far sooner where `before` is the last one that this gave for the detection.
-Analysis reanalyse(const Detection& detection, const Edits& edits, const Analysis& before = {});
+/// Gives the same result as `analyse`, but much faster if `before` is this function's previous result for the same
+/// detection.
+BeatAnalysis reanalyse(const BeatDetection& detection, const BeatEdits& edits, const BeatAnalysis& before = {});
 
 } // namespace sphygma::beats

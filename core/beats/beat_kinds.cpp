@@ -1,6 +1,6 @@
 #include "core/beats/beat_kinds.h"
 
-#include "core/beats/outline.h"
+#include "core/beats/beat_template.h"
 #include "core/jobs/parallel.h"
 #include "core/signal/filters.h"
 #include "core/signal/statistics.h"
@@ -10,51 +10,74 @@
 namespace sphygma::beats {
 namespace {
 
-/// Of the beats around `centre` that did not come before their time. In bigeminy half of all beats are ectopic.
-Outline usualOutlineOf(std::span<const Outline> outlines, SeriesView before, std::size_t centre)
+/// Returns the median template of the beats around `centre` that are not premature. The others are skipped because in
+/// bigeminy half of all beats are ectopic.
+BeatTemplate computeReferenceTemplate(std::span<const BeatTemplate> templates, SeriesView intervalsBefore,
+                                      std::size_t centre)
 {
-    constexpr std::size_t radius = 48;
-    const Seconds usualInterval = median(around(before, centre, radius));
-    std::vector<const Outline*> timely;
-    timely.reserve(2 * radius + 1);
-    for (std::size_t i = backBy(centre, radius); i < std::min(centre + radius + 1, outlines.size()); ++i)
-        if (before[i] >= usualInterval) timely.push_back(&outlines[i]);
-    return Outline::medianOf(timely);
+    constexpr std::size_t radiusBeats = 48;
+    const Seconds medianInterval = median(centredWindow(intervalsBefore, centre, radiusBeats));
+    std::vector<const BeatTemplate*> timely;
+    timely.reserve(2 * radiusBeats + 1);
+    for (std::size_t i = saturatingSub(centre, radiusBeats); i < std::min(centre + radiusBeats + 1, templates.size());
+         ++i)
+        if (intervalsBefore[i] >= medianInterval) timely.push_back(&templates[i]);
+    return BeatTemplate::pointwiseMedian(timely);
 }
 
 } // namespace
 
-Outline outlineOfQrs(const Channel& ecg, Seconds peak)
+BeatTemplate extractQrsTemplate(const Channel& ecg, Seconds peak)
 {
-    return {ecg, peak - 0.11, peak + 0.15};
+    constexpr Seconds beforePeakSeconds = 0.11;
+    constexpr Seconds afterPeakSeconds = 0.15;
+    return {ecg, peak - beforePeakSeconds, peak + afterPeakSeconds};
 }
 
-std::vector<BeatKind> kindsOf(std::span<const Outline> outlines, SeriesView peaks)
+std::vector<BeatKind> classifyBeats(std::span<const BeatTemplate> templates, SeriesView peaks)
 {
     constexpr std::size_t beatsPerTemplate = 32;
+    constexpr std::size_t medianRadiusBeats = 5;
+    // An interval ratio is relative to the local median, and a pause ratio is the next interval over this one.
+    constexpr Fraction earlyIntervalRatio = 0.9;
+    constexpr Fraction earlyPauseRatio = 1.15;
+    constexpr Fraction prematureIntervalRatio = 0.85;
+    constexpr Fraction prematurePauseRatio = 1.3;
+    // The limits within which a beat matches the reference template.
+    constexpr double minCorrelation = 0.7;
+    constexpr double minCorrelationIfEarly = 0.88;
+    constexpr double maxLogAmplitudeRatio = 0.6;
+    constexpr double maxLogAmplitudeRatioIfEarly = 0.4;
+    constexpr double minCorrelationAtAnyAmplitude = 0.95;
     std::vector<BeatKind> kinds(peaks.size(), BeatKind::Normal);
     if (peaks.size() < 3) return kinds;
-    Series before(peaks.size());
+    Series intervalsBefore(peaks.size());
     for (std::size_t i = 0; i < peaks.size(); ++i)
-        before[i] = i > 0 ? peaks[i] - peaks[i - 1] : peaks[1] - peaks[0];
+        intervalsBefore[i] = i > 0 ? peaks[i] - peaks[i - 1] : peaks[1] - peaks[0];
 
-    std::vector<Outline> usuals((peaks.size() + beatsPerTemplate - 1) / beatsPerTemplate);
-    inParallel(usuals.size(), 64, [&](std::size_t i) {
-        usuals[i] =
-            usualOutlineOf(outlines, before, std::min(i * beatsPerTemplate + beatsPerTemplate / 2, peaks.size() - 1));
+    std::vector<BeatTemplate> references((peaks.size() + beatsPerTemplate - 1) / beatsPerTemplate);
+    parallelFor(references.size(), 64, [&](std::size_t i) {
+        references[i] = computeReferenceTemplate(
+            templates, intervalsBefore, std::min(i * beatsPerTemplate + beatsPerTemplate / 2, peaks.size() - 1));
     });
     for (std::size_t i = 0; i < peaks.size(); ++i) {
-        const Outline& usual = usuals[i / beatsPerTemplate];
-        const Fraction pause = i + 1 < peaks.size() ? before[i + 1] / before[i] : 1;
-        // It matters only before a pause.
-        const Fraction interval = pause > 1.15 ? before[i] / median(around(before, i, 5)) : 1;
-        const double likeness = outlines[i].correlationWith(usual);
-        const double size = std::abs(std::log(outlines[i].size() / usual.size()));
-        // An early beat needs to differ less. Breathing shortens an interval too, but brings no pause after it.
-        const bool early = i > 0 && interval < 0.9 && pause > 1.15;
-        if (likeness < (early ? 0.88 : 0.7) || (size > (early ? 0.4 : 0.6) && likeness < 0.95))
+        const BeatTemplate& reference = references[i / beatsPerTemplate];
+        const Fraction pauseRatio = i + 1 < peaks.size() ? intervalsBefore[i + 1] / intervalsBefore[i] : 1;
+        // The interval ratio matters only if a pause follows.
+        const Fraction intervalRatio =
+            pauseRatio > earlyPauseRatio
+                ? intervalsBefore[i] / median(centredWindow(intervalsBefore, i, medianRadiusBeats))
+                : 1;
+        const double similarity = templates[i].correlationWith(reference);
+        const double logAmplitudeRatio = std::abs(std::log(templates[i].amplitude() / reference.amplitude()));
+        // An early beat is aberrant at a smaller difference. Respiration also shortens an interval, but no
+        // compensatory pause follows it.
+        const bool early = i > 0 && intervalRatio < earlyIntervalRatio && pauseRatio > earlyPauseRatio;
+        if (similarity < (early ? minCorrelationIfEarly : minCorrelation) ||
+            (logAmplitudeRatio > (early ? maxLogAmplitudeRatioIfEarly : maxLogAmplitudeRatio) &&
+             similarity < minCorrelationAtAnyAmplitude))
             kinds[i] = BeatKind::Aberrant;
-        else if (i > 0 && interval < 0.85 && pause > 1.3)
+        else if (i > 0 && intervalRatio < prematureIntervalRatio && pauseRatio > prematurePauseRatio)
             kinds[i] = BeatKind::Premature;
     }
     return kinds;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/beats/outline.h"
+#include "core/beats/beat_template.h"
 #include "core/signal/recording.h"
 #include "core/signal/series.h"
 
@@ -8,12 +8,13 @@ namespace sphygma::beats {
 
 enum class BeatKind : std::uint8_t {
     Normal,
-    /// Of the usual shape, but early: from the atria, mostly.
+    /// The beat has the normal QRS morphology but comes early. It is usually of atrial origin.
     Premature,
-    /// Of another shape: from the ventricles, mostly.
+    /// The beat has a different QRS morphology. It is usually of ventricular origin.
     Aberrant,
-    /// In a stretch with movement, where neither can be told.
-    Doubtful,
+    /// The beat lies in a motion artefact, where it cannot be classified.
+    LowConfidence,
+    Doubtful [[deprecated("Use LowConfidence.")]] = LowConfidence,
 };
 
 constexpr auto namesOf(BeatKind /*tag*/)
@@ -21,9 +22,10 @@ constexpr auto namesOf(BeatKind /*tag*/)
     return std::array{"normal", "premature", "aberrant", "doubtful"};
 }
 
-Outline outlineOfQrs(const Channel& ecg, Seconds peak);
+BeatTemplate extractQrsTemplate(const Channel& ecg, Seconds peak);
 
-/// For each R peak. "Usual" is the shape of the beats around it that are not early, so a paced rhythm is normal.
-std::vector<BeatKind> kindsOf(std::span<const Outline> outlines, SeriesView peaks);
+/// Classifies each beat by template matching and by its timing. The reference morphology is that of the surrounding
+/// beats that are not premature, so a paced rhythm counts as normal.
+std::vector<BeatKind> classifyBeats(std::span<const BeatTemplate> templates, SeriesView peaks);
 
 } // namespace sphygma::beats

@@ -10,21 +10,22 @@
 namespace sphygma::beats {
 namespace {
 
-enum class Claim : std::uint8_t { Ecg, Ppg, Arterial, Voltage, Unknown, Other };
+/// The signal type that a channel's name and unit suggest.
+enum class ChannelTypeHint : std::uint8_t { Ecg, Ppg, Arterial, Voltage, Unknown, Other };
 
-constexpr Hertz leastPulseRate = 15;
+constexpr Hertz minPulseRateHz = 15;
 
-/// "aVR" and "MCL1" fall into several words, so a lead's name is taken whole.
-bool isLead(std::string_view name)
+/// The name's words are joined before matching, because "aVR" and "MCL1" would otherwise be split.
+bool isEcgLeadName(std::string_view name)
 {
-    std::string whole = joined(wordsOf(name.substr(0, name.find_first_of("(["))), "");
+    std::string whole = joined(splitIntoWords(name.substr(0, name.find_first_of("(["))), "");
     if (whole.starts_with("lead")) whole.erase(0, 4);
     if (whole.ends_with("mv") || whole.ends_with("uv")) whole.resize(whole.size() - 2);
     whole.erase(whole.find_last_not_of("0123456789") + 1);
-    return isOneOf(whole, "i ii iii v avr avl avf mli mlii mliii ml mcl cm cc mv");
+    return isInWordList(whole, "i ii iii v avr avl avf mli mlii mliii ml mcl cm cc mv");
 }
 
-/// How a channel moves from one sample to the next.
+/// Counts how a channel changes from one sample to the next, to tell waveforms from counters and trends.
 struct StepCounts {
     std::size_t samples = 0;
     std::size_t moves = 0;
@@ -37,11 +38,11 @@ struct StepCounts {
     {
         return 100 * std::min(continuedRises, continuedFalls) < std::max(continuedRises, continuedFalls);
     }
-    /// A monitor repeats a rate from sample to sample, while a wave keeps moving.
+    /// A monitor repeats a numeric value such as a rate from sample to sample, while a waveform keeps changing.
     bool isHeld() const { return 5 * moves <= samples; }
 };
 
-/// Of a minute in the middle.
+/// Examines one minute in the middle of the channel.
 StepCounts countSteps(const Channel& channel)
 {
     const std::size_t length = std::min(channel.size(), nearestIndex(60 * channel.rate));
@@ -59,81 +60,86 @@ StepCounts countSteps(const Channel& channel)
     return counts;
 }
 
-Claim claimOf(const Channel& channel)
+ChannelTypeHint guessChannelType(const Channel& channel)
 {
     const std::string name = lowerCase(channel.name);
     // Simple heart-rate sensors give their raw wave this name.
-    if (isOneOf(name, "hr heartrate heart_rate") && channel.unit.empty() && !countSteps(channel).isHeld())
-        return Claim::Unknown;
+    if (isInWordList(name, "hr heartrate heart_rate") && channel.unit.empty() && !countSteps(channel).isHeld())
+        return ChannelTypeHint::Unknown;
     if (hasWord(channel.name, "sys dia systolic diastolic mean hr rate bpm quality status index pi"))
-        return Claim::Other;
-    if (name.contains("ecg") || name.contains("ekg") || isLead(channel.name)) return Claim::Ecg;
-    if (name.contains("ppg") || name.contains("pleth") || hasWord(channel.name, "bvp pulse puls ir")) return Claim::Ppg;
-    if (hasWord(channel.name, "abp art arterial aortic ao ibp fap bp finapres finap")) return Claim::Arterial;
+        return ChannelTypeHint::Other;
+    if (name.contains("ecg") || name.contains("ekg") || isEcgLeadName(channel.name)) return ChannelTypeHint::Ecg;
+    if (name.contains("ppg") || name.contains("pleth") || hasWord(channel.name, "bvp pulse puls ir"))
+        return ChannelTypeHint::Ppg;
+    if (hasWord(channel.name, "abp art arterial aortic ao ibp fap bp finapres finap")) return ChannelTypeHint::Arterial;
     if (name.contains("spo2") ||
         hasWord(channel.name, "eeg eog emg eda gsr resp flow temp cvp pap icp cuff nibp tp acc seq di"))
-        return Claim::Other;
+        return ChannelTypeHint::Other;
     const auto unit = findUnit(channel.unit);
-    if (unit && unit->symbol == "mV") return Claim::Voltage;
-    return countSteps(channel).isCounter() ? Claim::Other : Claim::Unknown;
+    if (unit && unit->symbol == "mV") return ChannelTypeHint::Voltage;
+    return countSteps(channel).isCounter() ? ChannelTypeHint::Other : ChannelTypeHint::Unknown;
 }
 
-Result<void> takeNamed(const Recording& recording, const std::string& name, Hertz leastRate,
-                       std::vector<std::size_t>& role)
+Result<void> assignNamedChannel(const Recording& recording, const std::string& name, Hertz minRate,
+                                std::vector<std::size_t>& role)
 {
     if (name.empty()) return {};
-    const auto index = channelCalled(recording, name);
+    const auto index = findChannelByName(recording, name);
     if (!index) return std::unexpected(index.error());
-    if (recording.channels[*index].rate < leastRate)
-        return fail(ErrorKind::NoChannel,
-                    Message::tr("Channel \"%1\" has too few samples for beats: it needs %2 a second.")
-                        .arg(name)
-                        .arg(leastRate));
+    if (recording.channels[*index].rate < minRate)
+        return fail(
+            ErrorKind::NoChannel,
+            Message::tr(
+                "The sampling rate of channel \"%1\" is too low for beat detection. At least %2 Hz is required.")
+                .arg(name)
+                .arg(minRate));
     role = {*index};
     return {};
 }
 
 } // namespace
 
-Result<ChannelRoles> rolesIn(const Recording& recording, const ChannelNames& names)
+Result<ChannelRoles> findChannelRoles(const Recording& recording, const ChannelNames& names)
 {
     ChannelRoles roles;
-    for (const auto& taken : {takeNamed(recording, names.ecg, leastEcgRate, roles.ecg),
-                              takeNamed(recording, names.arterial, leastPulseRate, roles.pulse),
-                              takeNamed(recording, names.arterial, leastPulseRate, roles.arterial),
-                              takeNamed(recording, names.ppg, leastPulseRate, roles.pulse)})
+    for (const auto& taken : {assignNamedChannel(recording, names.ecg, minEcgRateHz, roles.ecg),
+                              assignNamedChannel(recording, names.arterial, minPulseRateHz, roles.pulse),
+                              assignNamedChannel(recording, names.arterial, minPulseRateHz, roles.arterial),
+                              assignNamedChannel(recording, names.ppg, minPulseRateHz, roles.pulse)})
         if (!taken) return std::unexpected(taken.error());
 
     for (std::size_t i = 0; i < recording.channels.size() && names.arterial.empty(); ++i)
-        if (claimOf(recording.channels[i]) == Claim::Arterial && recording.channels[i].rate >= leastPulseRate)
+        if (guessChannelType(recording.channels[i]) == ChannelTypeHint::Arterial &&
+            recording.channels[i].rate >= minPulseRateHz)
             roles.arterial.push_back(i);
 
     const ChannelRoles named = roles;
-    const auto gather = [&](std::initializer_list<Claim> claims, Hertz leastRate, std::vector<std::size_t>& role) {
-        for (const Claim claim : claims)
+    const auto gather = [&](std::initializer_list<ChannelTypeHint> hints, Hertz minRate,
+                            std::vector<std::size_t>& role) {
+        for (const ChannelTypeHint hint : hints)
             for (std::size_t i = 0; i < recording.channels.size(); ++i) {
-                const bool free = named.ecg != std::vector{i} && named.pulse != std::vector{i};
-                if (free && claimOf(recording.channels[i]) == claim && recording.channels[i].rate >= leastRate)
+                const bool isUnassigned = named.ecg != std::vector{i} && named.pulse != std::vector{i};
+                if (isUnassigned && guessChannelType(recording.channels[i]) == hint &&
+                    recording.channels[i].rate >= minRate)
                     role.push_back(i);
             }
     };
-    if (roles.ecg.empty()) gather({Claim::Ecg}, leastEcgRate, roles.ecg);
-    if (roles.pulse.empty()) gather({Claim::Ppg, Claim::Arterial}, leastPulseRate, roles.pulse);
+    if (roles.ecg.empty()) gather({ChannelTypeHint::Ecg}, minEcgRateHz, roles.ecg);
+    if (roles.pulse.empty()) gather({ChannelTypeHint::Ppg, ChannelTypeHint::Arterial}, minPulseRateHz, roles.pulse);
     if (roles.ecg.empty() && roles.pulse.empty())
-        gather({Claim::Voltage, Claim::Unknown}, leastPulseRate, roles.unknown);
+        gather({ChannelTypeHint::Voltage, ChannelTypeHint::Unknown}, minPulseRateHz, roles.unknown);
     if (roles.ecg.empty() && roles.pulse.empty() && roles.unknown.empty())
-        return fail(
-            ErrorKind::NoChannel,
-            Message::tr("No channel is an ECG with %1 samples a second, or a pulse with %2. The channels are: %3.")
-                .arg(leastEcgRate)
-                .arg(leastPulseRate)
-                .arg(joined(recording.channelNames(), ", ")));
+        return fail(ErrorKind::NoChannel, Message::tr("No channel is an ECG sampled at %1 Hz or more, or a pulse wave "
+                                                      "sampled at %2 Hz or more. The channels are: %3.")
+                                              .arg(minEcgRateHz)
+                                              .arg(minPulseRateHz)
+                                              .arg(joined(recording.channelNames(), ", ")));
     return roles;
 }
 
 std::vector<std::size_t> channelsToShow(const Recording& recording)
 {
-    const ChannelRoles roles = rolesIn(recording, {}).value_or(ChannelRoles());
+    const ChannelRoles roles = findChannelRoles(recording, {}).value_or(ChannelRoles());
     std::vector<std::size_t> channels;
     for (const auto* role : {&roles.ecg, &roles.pulse})
         if (!role->empty()) channels.push_back(role->front());

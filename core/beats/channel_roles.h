@@ -5,29 +5,30 @@
 
 namespace sphygma::beats {
 
-inline constexpr Hertz leastEcgRate = 50;
+inline constexpr Hertz minEcgRateHz = 50;
 
-/// Channels that the user has named. An empty one is recognised.
+/// The channel names that the user has chosen. A channel whose name is empty is identified automatically.
 struct ChannelNames {
     std::string ecg;
     std::string ppg;
     std::string arterial;
 };
 
-/// Indices of the channels that may serve, the likeliest first.
+/// The indices of the candidate channels for each signal type, the most likely first.
 struct ChannelRoles {
     std::vector<std::size_t> ecg;
-    /// Finger sensors, then arterial lines.
+    /// PPG channels come first, then arterial pressure lines.
     std::vector<std::size_t> pulse;
-    /// If no name or unit says what a channel is, its signal must.
+    /// Channels that neither name nor unit identifies. They must be classified by their waveform.
     std::vector<std::size_t> unknown;
-    /// Lines that measure the pressure itself.
+    /// Channels that measure the arterial pressure itself.
     std::vector<std::size_t> arterial = std::vector<std::size_t>(0);
 };
 
-Result<ChannelRoles> rolesIn(const Recording& recording, const ChannelNames& names);
+Result<ChannelRoles> findChannelRoles(const Recording& recording, const ChannelNames& names);
 
-/// The likeliest ECG and pulse, in that order, for a live display. It goes by names alone, and gives two at most.
+/// Returns at most two channels for a live display: the most likely ECG, then the most likely pulse wave. Only the
+/// names are considered.
 std::vector<std::size_t> channelsToShow(const Recording& recording);
 
 } // namespace sphygma::beats

@@ -9,94 +9,104 @@
 namespace sphygma::beats {
 namespace {
 
-constexpr std::size_t mostTried = 4;
+constexpr std::size_t maxChannelsTried = 4;
 
-Found<RPeak> searchEcg(const Recording& recording, std::size_t index)
+ChannelDetection<RPeak> detectInEcgChannel(const Recording& recording, std::size_t index)
 {
     const Channel& channel = recording.channels[index];
-    Found<RPeak> found{index, findRPeaks(channel), {}};
-    found.flaws = judgeEcg(channel, found.marks);
-    std::erase_if(found.marks, [&found](const RPeak& peak) { return found.flaws.hideBeatAt(peak.at); });
+    ChannelDetection<RPeak> found{index, findRPeaks(channel), {}};
+    found.flaws = findEcgArtifacts(channel, found.marks);
+    std::erase_if(found.marks, [&found](const RPeak& peak) { return found.flaws.hidesBeatAt(peak.at); });
     return found;
 }
 
-Found<PulseWave> searchPulseAs(const Recording& recording, std::size_t index, Polarity polarity, LateUpstrokes late)
+ChannelDetection<PulseWave> detectPulsesWithPolarity(const Recording& recording, std::size_t index, Polarity polarity,
+                                                     LateUpstrokes late)
 {
     const Channel& channel = recording.channels[index];
-    Found<PulseWave> found{index, findPulseWaves(channel, polarity, late), {}, polarity};
-    found.flaws = judgePulse(channel, found.marks);
+    ChannelDetection<PulseWave> found{index, findPulseWaves(channel, polarity, late), {}, polarity};
+    found.flaws = findPulseArtifacts(channel, found.marks);
     std::erase_if(found.marks, [&found](const PulseWave& wave) {
-        return found.flaws.hideBeatAt(wave.foot) || found.flaws.hideBeatAt(wave.steepest);
+        return found.flaws.hidesBeatAt(wave.foot) || found.flaws.hidesBeatAt(wave.steepest);
     });
     return found;
 }
 
-Found<PulseWave> searchPulse(const Recording& recording, std::size_t index)
+ChannelDetection<PulseWave> detectInPulseChannel(const Recording& recording, std::size_t index)
 {
-    return searchPulseAs(recording, index, polarityOf(recording.channels[index]), LateUpstrokes::AreHumps);
+    return detectPulsesWithPolarity(recording, index, detectPolarity(recording.channels[index]),
+                                    LateUpstrokes::AreDicroticWaves);
+}
+
+/// Returns the fraction of the recording for which the channel is usable. Motion artefacts count as half usable.
+template <typename Mark>
+Fraction usableSignalFraction(const ChannelDetection<Mark>& found, const Recording& recording)
+{
+    const Seconds lost =
+        (found.flaws.totalDuration(Artifact::Movement) + found.flaws.totalDuration(Artifact::Unreadable)) / 2;
+    return (recording.channels[found.channel].duration() - lost) / recording.duration();
 }
 
 template <typename Mark>
-Fraction soundShareOf(const Found<Mark>& found, const Recording& recording)
+std::optional<ChannelDetection<Mark>>
+detectInBestChannel(const Recording& recording, std::span<const std::size_t> channels,
+                    ChannelDetection<Mark> (*search)(const Recording&, std::size_t))
 {
-    const Seconds flawed = (found.flaws.lengthFrom(Flaw::Movement) + found.flaws.lengthFrom(Flaw::Unreadable)) / 2;
-    return (recording.channels[found.channel].duration() - flawed) / recording.duration();
-}
-
-template <typename Mark>
-std::optional<Found<Mark>> soundestOf(const Recording& recording, std::span<const std::size_t> channels,
-                                      Found<Mark> (*search)(const Recording&, std::size_t))
-{
-    constexpr Fraction soundEnough = 0.7;
-    constexpr Fraction worthChanging = 0.2;
-    std::optional<Found<Mark>> best;
-    for (const std::size_t channel : channels.first(std::min(channels.size(), mostTried))) {
-        Found<Mark> found = search(recording, channel);
-        if (!best || soundShareOf(found, recording) > soundShareOf(*best, recording) + worthChanging)
+    constexpr Fraction sufficientUsableFraction = 0.7;
+    constexpr Fraction minImprovementFraction = 0.2;
+    std::optional<ChannelDetection<Mark>> best;
+    for (const std::size_t channel : channels.first(std::min(channels.size(), maxChannelsTried))) {
+        ChannelDetection<Mark> found = search(recording, channel);
+        if (!best ||
+            usableSignalFraction(found, recording) > usableSignalFraction(*best, recording) + minImprovementFraction)
             best = std::move(found);
-        if (soundShareOf(*best, recording) >= soundEnough) break;
+        if (usableSignalFraction(*best, recording) >= sufficientUsableFraction) break;
     }
     return best;
 }
 
-double medianSharpness(const Found<RPeak>& found)
+double medianSharpness(const ChannelDetection<RPeak>& found)
 {
-    return median(seriesOf(found.marks, std::mem_fn(&RPeak::sharpness)));
+    return median(toSeries(found.marks, std::mem_fn(&RPeak::sharpness)));
 }
 
-/// A pulse gives R peaks too, at its upstrokes, but they are blunt.
-void guessAmong(std::span<const std::size_t> channels, Detection& detection)
+/// Classifies unidentified channels by their waveform. The QRS detector also fires on the upstrokes of a pulse wave,
+/// but those peaks have a low sharpness.
+void classifyUnknownChannels(std::span<const std::size_t> channels, BeatDetection& detection)
 {
-    constexpr double leastSharpness = 0.3;
+    constexpr double minEcgSharpnessRatio = 0.3;
+    constexpr Fraction minUsableFraction = 0.6;
     const Recording& recording = *detection.recording;
     std::vector<std::size_t> others;
-    for (const std::size_t channel : channels.first(std::min(channels.size(), 2 * mostTried))) {
-        if (recording.channels[channel].rate >= leastEcgRate) {
-            Found<RPeak> found = searchEcg(recording, channel);
-            if (medianSharpness(found) >= leastSharpness && soundShareOf(found, recording) > 0.6) {
+    for (const std::size_t channel : channels.first(std::min(channels.size(), 2 * maxChannelsTried))) {
+        if (recording.channels[channel].rate >= minEcgRateHz) {
+            ChannelDetection<RPeak> found = detectInEcgChannel(recording, channel);
+            if (medianSharpness(found) >= minEcgSharpnessRatio &&
+                usableSignalFraction(found, recording) > minUsableFraction) {
                 if (!detection.ecg) detection.ecg = std::move(found);
                 continue;
             }
         }
         others.push_back(channel);
     }
-    detection.pulse = soundestOf(recording, others, searchPulse);
-    if (detection.pulse && soundShareOf(*detection.pulse, recording) <= 0.6) detection.pulse.reset();
+    detection.pulse = detectInBestChannel(recording, others, detectInPulseChannel);
+    if (detection.pulse && usableSignalFraction(*detection.pulse, recording) <= minUsableFraction)
+        detection.pulse.reset();
 
     const auto nameOfChannel = [&recording](const auto& found) { return recording.channels[found->channel].name; };
     if (detection.ecg)
-        detection.warnings.push_back(
-            Message::tr("By its shape, \"%1\" was taken for an ECG.").arg(nameOfChannel(detection.ecg)));
+        detection.warnings.push_back(Message::tr("Channel \"%1\" was treated as an ECG because of its waveform.")
+                                         .arg(nameOfChannel(detection.ecg)));
     if (detection.pulse)
-        detection.warnings.push_back(
-            Message::tr("By its shape, \"%1\" was taken for a pulse.").arg(nameOfChannel(detection.pulse)));
+        detection.warnings.push_back(Message::tr("Channel \"%1\" was treated as a pulse wave because of its waveform.")
+                                         .arg(nameOfChannel(detection.pulse)));
 }
 
-void checkEcgShape(Detection& detection)
+void checkEcgShape(BeatDetection& detection)
 {
-    // No pulse wave is this sharp, so most ECGs are spared the closer look.
-    constexpr double sharpestPulse = 0.45;
-    if (!detection.ecg || medianSharpness(*detection.ecg) > sharpestPulse) return;
+    // No pulse wave is this sharp, so most ECGs skip the slower classification.
+    constexpr double maxPulseSharpnessRatio = 0.45;
+    if (!detection.ecg || medianSharpness(*detection.ecg) > maxPulseSharpnessRatio) return;
     const Channel& ecg = detection.recording->channels[detection.ecg->channel];
     detection.ecgLooksLikePulse = classifyShape(ecg) == ChannelShape::PulseWave;
     if (detection.ecgLooksLikePulse)
@@ -106,50 +116,55 @@ void checkEcgShape(Detection& detection)
                 .arg(ecg.name));
 }
 
-/// The roles by name, corrected by shape.
+/// Assigns the channel roles by name, and then corrects them by waveform.
 Result<ChannelRoles> assignRoles(const Recording& recording, const ChannelNames& names, Warnings& conflicts)
 {
-    auto roles = rolesIn(recording, names);
+    auto roles = findChannelRoles(recording, names);
     if (roles) conflicts = reassignByShape(recording, names, *roles);
     return roles;
 }
 
 } // namespace
 
-Result<Detection> detect(std::shared_ptr<const Recording> recording, const ChannelNames& names)
+Result<BeatDetection> detect(std::shared_ptr<const Recording> recording, const ChannelNames& names)
 {
-    Detection detection;
+    BeatDetection detection;
     const auto roles = assignRoles(*recording, names, detection.nameConflicts);
     if (!roles) return std::unexpected(roles.error());
-    together([&] { detection.pulse = soundestOf(*recording, roles->pulse, searchPulse); },
-             [&] { detection.ecg = soundestOf(*recording, roles->ecg, searchEcg); });
+    parallelInvoke([&] { detection.pulse = detectInBestChannel(*recording, roles->pulse, detectInPulseChannel); },
+                   [&] { detection.ecg = detectInBestChannel(*recording, roles->ecg, detectInEcgChannel); });
     detection.warnings = recording->warnings;
     detection.recording = std::move(recording);
     checkEcgShape(detection);
     std::ranges::copy(detection.nameConflicts, std::back_inserter(detection.warnings));
-    if (!roles->unknown.empty()) guessAmong(roles->unknown, detection);
+    if (!roles->unknown.empty()) classifyUnknownChannels(roles->unknown, detection);
 
     if (!detection.pulse) return detection;
-    if (detection.ecg && real(detection.pulse->marks.size()) < 0.85 * real(detection.ecg->marks.size())) {
-        auto more = searchPulseAs(*detection.recording, detection.pulse->channel, detection.pulse->polarity,
-                                  LateUpstrokes::ArePulses);
-        if (real(more.marks.size()) < 1.05 * real(detection.ecg->marks.size())) detection.pulse = std::move(more);
+    // If there are clearly fewer pulses than R peaks, weak late upstrokes may be pulses and not dicrotic waves.
+    constexpr double retryBelowPulsesPerBeat = 0.85;
+    constexpr double maxPulsesPerBeat = 1.05;
+    if (detection.ecg &&
+        toDouble(detection.pulse->marks.size()) < retryBelowPulsesPerBeat * toDouble(detection.ecg->marks.size())) {
+        auto more = detectPulsesWithPolarity(*detection.recording, detection.pulse->channel, detection.pulse->polarity,
+                                             LateUpstrokes::ArePulses);
+        if (toDouble(more.marks.size()) < maxPulsesPerBeat * toDouble(detection.ecg->marks.size()))
+            detection.pulse = std::move(more);
     }
     const Channel& pulse = detection.recording->channels[detection.pulse->channel];
-    if (detection.pulse->polarity == Polarity::UpsideDown && !detection.pulse->marks.empty())
+    if (detection.pulse->polarity == Polarity::Inverted && !detection.pulse->marks.empty())
         detection.warnings.push_back(
-            Message::tr("\"%1\" falls faster than it rises, and was read upside down.").arg(pulse.name));
+            Message::tr("Channel \"%1\" falls faster than it rises, so it was inverted.").arg(pulse.name));
     return detection;
 }
 
-std::optional<Detection> withPressureLine(const Detection& detection, const ChannelNames& names)
+std::optional<BeatDetection> withPressureLine(const BeatDetection& detection, const ChannelNames& names)
 {
     Warnings reportedAlready;
     const auto roles = assignRoles(*detection.recording, names, reportedAlready);
     if (!roles || roles->arterial.empty()) return std::nullopt;
     if (detection.pulse && std::ranges::count(roles->arterial, detection.pulse->channel) > 0) return detection;
-    Detection line = detection;
-    line.pulse = soundestOf(*detection.recording, roles->arterial, searchPulse);
+    BeatDetection line = detection;
+    line.pulse = detectInBestChannel(*detection.recording, roles->arterial, detectInPulseChannel);
     return line;
 }
 

@@ -8,24 +8,25 @@
 
 namespace sphygma::beats {
 
-/// What was found in one channel, before anybody has corrected it.
+/// The fiducial marks (R peaks or pulse waves) and the artefacts detected in one channel, before manual correction.
 template <typename Mark>
-struct Found {
+struct ChannelDetection {
     std::size_t channel = 0;
-    /// Without those in stretches that hide beats.
+    /// Marks in segments that hide beats are omitted.
     std::vector<Mark> marks;
-    Stretches flaws;
-    /// How the channel was read.
+    ArtifactSegments flaws;
+    /// The polarity with which the channel was read.
     Polarity polarity = Polarity::Upright;
 };
 
-/// The slow part of the work. `analyse` makes beats of it, anew after each correction.
-struct Detection {
+/// The R peaks and pulse waves detected in a recording. Detection is the slow step and runs once, while `analyse` turns
+/// its result into beats again after each correction.
+struct BeatDetection {
     std::shared_ptr<const Recording> recording;
-    std::optional<Found<RPeak>> ecg;
-    std::optional<Found<PulseWave>> pulse;
+    std::optional<ChannelDetection<RPeak>> ecg;
+    std::optional<ChannelDetection<PulseWave>> pulse;
     Warnings warnings;
-    /// Those of the warnings that say that a channel's shape contradicts its name.
+    /// The subset of the warnings that report a channel whose waveform contradicts its name.
     Warnings nameConflicts = Warnings(0);
     /// The ECG channel holds a pulse wave, or its complexes are too wide to tell it from one.
     bool ecgLooksLikePulse = false;
@@ -33,11 +34,13 @@ struct Detection {
     Polarity pulsePolarity() const { return pulse ? pulse->polarity : Polarity::Upright; }
 };
 
-/// Of several leads or pulses it takes the first that is mostly sound, or else the soundest. Fails only if there is no
-/// channel to look at. An ECG and a pulse whose names are exchanged are swapped back, with a warning.
-Result<Detection> detect(std::shared_ptr<const Recording> recording, const ChannelNames& names = {});
+/// Detects R peaks and pulse waves. Among several ECG or pulse channels it takes the first that is mostly free of
+/// artefacts, or else the cleanest. It fails only if there is no suitable channel. An ECG and a pulse wave whose names
+/// are exchanged are swapped back, with a warning.
+Result<BeatDetection> detect(std::shared_ptr<const Recording> recording, const ChannelNames& names = {});
 
-/// The same R peaks, with an arterial or finger pressure as their pulse. None if the recording has no such channel.
-std::optional<Detection> withPressureLine(const Detection& detection, const ChannelNames& names);
+/// Returns the same R peaks with the pulses of an arterial or finger pressure channel, or nothing if the recording has
+/// no such channel.
+std::optional<BeatDetection> withPressureLine(const BeatDetection& detection, const ChannelNames& names);
 
 } // namespace sphygma::beats

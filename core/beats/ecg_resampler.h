@@ -8,37 +8,41 @@
 
 namespace sphygma::beats {
 
-/// Brings an ECG to another rate, in pieces of any size. The signal starts at 0, stays level through a gap, and after
-/// a long one goes on from that level: a step would look like a beat.
+/// Resamples a streamed ECG, in blocks of any size, by boxcar decimation and linear interpolation. The output starts at
+/// 0, holds its level through a gap, and continues from that level after a long gap, because a step would be detected
+/// as a beat.
 class EcgResampler {
 public:
     EcgResampler(Hertz from, Hertz to);
 
-    /// A missing sample is NaN.
+    /// Appends the new output samples to `resampled`. A missing input sample is NaN.
     void push(std::span<const float> samples, std::vector<float>& resampled);
 
-    Seconds duration() const { return static_cast<double>(m_taken) / m_rate; }
-    std::int64_t given() const { return m_given; }
-    float level() const { return m_held; }
+    Seconds duration() const { return static_cast<double>(m_inputCount) / m_rate; }
+    std::int64_t outputCount() const { return m_outputCount; }
+    float level() const { return m_heldLevel; }
+
+    // These are the names that the first release used.
+    [[deprecated("Use outputCount.")]] std::int64_t given() const { return outputCount(); }
 
 private:
-    void bridge(std::span<const float> samples);
-    void average();
+    void fillGaps(std::span<const float> samples);
+    void averageGroups();
 
     Hertz m_rate;
-    /// So many samples are averaged before they are interpolated.
-    std::size_t m_group;
-    /// From one sample that is given to the next.
+    /// The number of input samples that are averaged into one group before interpolation.
+    std::size_t m_groupSize;
+    /// The distance between two output samples, in groups.
     double m_groupsPerStep;
-    std::int64_t m_taken = 0;
-    std::int64_t m_given = 0;
-    std::int64_t m_missed = INT32_MAX;
+    std::int64_t m_inputCount = 0;
+    std::int64_t m_outputCount = 0;
+    std::int64_t m_gapSamples = INT32_MAX;
     float m_offset = 0;
-    float m_held = 0;
+    float m_heldLevel = 0;
 
-    /// Those that are in no group yet.
-    std::vector<float> m_bridged;
-    /// From that of the group `m_firstGroup` on.
+    /// Gap-filled input samples that do not form a complete group yet.
+    std::vector<float> m_ungrouped;
+    /// The means of the groups from `m_firstGroup` on.
     std::vector<float> m_means{0};
     std::int64_t m_firstGroup = -1;
 };

@@ -4,42 +4,51 @@
 
 namespace sphygma::beats {
 
-/// Corrections to the marks of one channel, by their times.
+/// The marks that a user has added to or removed from one channel, identified by their times.
 struct MarkEdits {
     Series added;
     Series removed;
-    /// They hold for the channel of this name only; if it is empty, for any.
+    /// The corrections apply only to the channel with this name, or to any channel if it is empty.
     std::string channel;
 
     void add(Seconds at);
-    /// The same for each in turn, but quick for many.
+    /// Has the same effect as calling `add` for each time in turn, but is faster for many.
     void addAll(SeriesView times);
-    /// One that was added, or one that was found.
+    /// Removes a mark, whether it was added manually or detected.
     void remove(Seconds at);
     bool operator==(const MarkEdits&) const = default;
 };
 
-/// What a person has corrected. It is laid over the detection, and changes neither that nor the recording.
-struct Edits {
+/// A user's manual corrections of R peaks, pulse feet and excluded segments. They are applied on top of the detection,
+/// and change neither it nor the recording.
+struct BeatEdits {
     MarkEdits peaks;
     MarkEdits feet;
-    std::vector<Stretch> excluded;
+    std::vector<Segment> excluded;
 
-    /// Where `named` leaves the choice open, the channels that were corrected.
-    ChannelNames channelsOr(ChannelNames named) const;
+    /// Returns `named`, with its empty names replaced by those of the corrected channels.
+    ChannelNames completeChannelNames(ChannelNames named) const;
     void exclude(Seconds from, Seconds to);
-    /// Takes back what is excluded between the two.
+    /// Cancels any exclusion between `from` and `to`.
     void include(Seconds from, Seconds to);
-    bool operator==(const Edits&) const = default;
+    bool operator==(const BeatEdits&) const = default;
+
+    // These are the names that the first release used.
+    [[deprecated("Use completeChannelNames.")]] ChannelNames channelsOr(ChannelNames named) const
+    {
+        return completeChannelNames(std::move(named));
+    }
 };
 
-/// The tallest tip of the ECG within `reach`, for a beat that someone has pointed at.
-Seconds tipNear(const Channel& ecg, Seconds time, Seconds reach);
+/// Returns the time of the largest ECG deflection within `radiusSeconds` of `time`, for a beat that the user has
+/// clicked.
+Seconds snapToEcgPeak(const Channel& ecg, Seconds time, Seconds radiusSeconds);
 
-/// The foot of the upstroke there, or else `time` itself. There must be a pulse channel.
-Seconds footNear(const Detection& detection, Seconds time);
+/// Returns the foot of the upstroke near `time`, or `time` itself if there is none. The detection must have a pulse
+/// channel.
+Seconds snapToPulseFoot(const BeatDetection& detection, Seconds time);
 
-std::optional<Found<RPeak>> editedPeaksOf(const Detection& detection, const Edits& edits);
-std::optional<Found<PulseWave>> editedPulsesOf(const Detection& detection, const Edits& edits);
+std::optional<ChannelDetection<RPeak>> applyPeakEdits(const BeatDetection& detection, const BeatEdits& edits);
+std::optional<ChannelDetection<PulseWave>> applyPulseEdits(const BeatDetection& detection, const BeatEdits& edits);
 
 } // namespace sphygma::beats

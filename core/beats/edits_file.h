@@ -2,17 +2,18 @@
 
 #include "core/beats/edits.h"
 
-// Corrections are kept in a file of their own beside the recording, which is never written to.
+// Corrections are stored in a sidecar file next to the recording, which itself is never modified.
 namespace sphygma::beats {
 
-std::filesystem::path editsFileOf(const std::filesystem::path& recordingFile);
+std::filesystem::path editsFilePath(const std::filesystem::path& recordingFile);
 
-/// No file means no corrections. Fails for one that is damaged, newer, or was made for another recording.
-Result<Edits> loadEdits(const std::filesystem::path& recordingFile, const Recording& recording);
-Result<void> saveEdits(const Edits& edits, const std::filesystem::path& recordingFile, const Recording& recording);
+/// Returns no corrections if the file does not exist. Fails if it is damaged, has a newer format or belongs to another
+/// recording.
+Result<BeatEdits> loadEdits(const std::filesystem::path& recordingFile, const Recording& recording);
+Result<void> saveEdits(const BeatEdits& edits, const std::filesystem::path& recordingFile, const Recording& recording);
 
-/// The corrections alone, as the records keep them.
-std::string toJson(const Edits& edits);
-Result<Edits> parseEdits(std::string_view json, Seconds duration);
+/// Serialises only the corrections, as they are stored in the database.
+std::string toJson(const BeatEdits& edits);
+Result<BeatEdits> parseEdits(std::string_view json, Seconds duration);
 
 } // namespace sphygma::beats

@@ -9,15 +9,15 @@
 namespace sphygma::beats {
 namespace {
 
-constexpr Seconds delayStep = 0.01;
-constexpr std::size_t delayCount = 151;
-constexpr Seconds windowLength = 10;
+constexpr Seconds delayBinSeconds = 0.01;
+constexpr std::size_t delayBinCount = 151;
+constexpr Seconds delayWindowSeconds = 10;
 
-/// For each delay, how many of a window's feet come that long after some R peak.
-using Votes = std::array<float, delayCount>;
+/// A weighted histogram for one window: for each delay, how many pulse feet follow some R peak by that delay.
+using DelayHistogram = std::array<float, delayBinCount>;
 
-/// The first peak at or after `time`, which lies near `hint`.
-SeriesView::iterator firstFrom(SeriesView peaks, SeriesView::iterator hint, Seconds time)
+/// Returns the first peak at or after `time`, by a linear search from `hint`.
+SeriesView::iterator findPeakAtOrAfter(SeriesView peaks, SeriesView::iterator hint, Seconds time)
 {
     while (hint != peaks.begin() && hint[-1] >= time)
         --hint;
@@ -26,108 +26,119 @@ SeriesView::iterator firstFrom(SeriesView peaks, SeriesView::iterator hint, Seco
     return hint;
 }
 
-std::vector<Votes> votesOf(SeriesView peaks, SeriesView feet)
+std::vector<DelayHistogram> buildDelayHistograms(SeriesView peaks, SeriesView feet)
 {
-    constexpr double spread = 1.2;
-    constexpr Seconds steady = 0.004;
-    const double bend = std::exp(-1 / (spread * spread));
-    std::vector<Votes> votes(static_cast<std::size_t>(feet.back() / windowLength) + 1);
+    constexpr double sigmaBins = 1.2;
+    constexpr Seconds steadyDelayChangeSeconds = 0.004;
+    constexpr Seconds minPlausibleDelaySeconds = 0.1;
+    constexpr double implausibleDelayWeight = 0.5;
+    constexpr double weightDecayPerSecond = 0.6;
+    const double stepRatio = std::exp(-1 / (sigmaBins * sigmaBins));
+    std::vector<DelayHistogram> votes(static_cast<std::size_t>(feet.back() / delayWindowSeconds) + 1);
     auto earliest = peaks.begin();
     for (std::size_t foot = 1; foot < feet.size(); ++foot) {
-        earliest = firstFrom(peaks, earliest, feet[foot] - delayStep * (delayCount - 1));
-        Votes& window = votes[static_cast<std::size_t>(feet[foot] / windowLength)];
+        earliest = findPeakAtOrAfter(peaks, earliest, feet[foot] - delayBinSeconds * (delayBinCount - 1));
+        DelayHistogram& window = votes[static_cast<std::size_t>(feet[foot] / delayWindowSeconds)];
         for (auto peak = earliest; peak != peaks.end() && *peak < feet[foot]; ++peak) {
             const Seconds delay = feet[foot] - *peak;
-            const double change = peak == peaks.begin() ? 1 : (delay - (feet[foot - 1] - peak[-1])) / steady;
-            // No pulse arrives within 0.1 s, and of delays that fit alike the shorter is the likelier.
-            const double weight = (0.5 + 0.5 / (1 + change * change)) * (delay < 0.1 ? 0.5 : 1 / (1 + 0.6 * delay));
-            const std::size_t centre = nearestIndex(delay / delayStep);
-            // A bell, each of whose steps is the last one's times a constant.
-            const double widths = (real(backBy(centre, 3)) - delay / delayStep) / spread;
-            double vote = weight * std::exp(-0.5 * widths * widths);
-            double step = std::exp(-(widths + 0.5 / spread) / spread);
-            for (std::size_t i = backBy(centre, 3); i < std::min(centre + 4, delayCount);
-                 ++i, vote *= step, step *= bend)
+            const double change =
+                peak == peaks.begin() ? 1 : (delay - (feet[foot - 1] - peak[-1])) / steadyDelayChangeSeconds;
+            // No pulse arrives within 0.1 s, and of two delays that fit equally well the shorter is more likely.
+            const double weight =
+                (0.5 + 0.5 / (1 + change * change)) *
+                (delay < minPlausibleDelaySeconds ? implausibleDelayWeight : 1 / (1 + weightDecayPerSecond * delay));
+            const std::size_t centre = nearestIndex(delay / delayBinSeconds);
+            // The vote is spread over a Gaussian kernel, evaluated by recurrence: the ratio of successive values
+            // changes by a constant factor.
+            const double sigmas = (toDouble(saturatingSub(centre, 3)) - delay / delayBinSeconds) / sigmaBins;
+            double vote = weight * std::exp(-0.5 * sigmas * sigmas);
+            double step = std::exp(-(sigmas + 0.5 / sigmaBins) / sigmaBins);
+            for (std::size_t i = saturatingSub(centre, 3); i < std::min(centre + 4, delayBinCount);
+                 ++i, vote *= step, step *= stepRatio)
                 window[i] += static_cast<float>(vote);
         }
     }
     return votes;
 }
 
-/// The delay in each window, on the path with the most votes. A change costs votes, the more the larger it is.
-Series delaysOf(const std::vector<Votes>& votes)
+/// Tracks the delay across the windows with the Viterbi algorithm. The path with the most votes wins, and a change of
+/// delay costs votes in proportion to its size.
+Series trackDelays(const std::vector<DelayHistogram>& votes)
 {
-    constexpr float costPerStep = 0.3F;
-    std::vector<std::array<std::uint8_t, delayCount>> origins(votes.size());
-    Votes best{};
+    constexpr float costPerBin = 0.3F;
+    std::vector<std::array<std::uint8_t, delayBinCount>> origins(votes.size());
+    DelayHistogram best{};
     for (std::size_t window = 0; window < votes.size(); ++window) {
         auto& origin = origins[window];
-        for (std::size_t i = 0; i < delayCount; ++i)
+        for (std::size_t i = 0; i < delayBinCount; ++i)
             origin[i] = static_cast<std::uint8_t>(i);
-        const auto spill = [&](std::size_t from, std::size_t to) {
-            if (best[from] - costPerStep <= best[to]) return;
-            best[to] = best[from] - costPerStep;
+        const auto relax = [&](std::size_t from, std::size_t to) {
+            if (best[from] - costPerBin <= best[to]) return;
+            best[to] = best[from] - costPerBin;
             origin[to] = origin[from];
         };
-        for (std::size_t i = 1; i < delayCount; ++i)
-            spill(i - 1, i);
-        for (std::size_t i = delayCount - 1; i > 0; --i)
-            spill(i, i - 1);
-        const float most = std::ranges::max(best);
-        for (std::size_t i = 0; i < delayCount; ++i)
-            best[i] += votes[window][i] - most;
+        for (std::size_t i = 1; i < delayBinCount; ++i)
+            relax(i - 1, i);
+        for (std::size_t i = delayBinCount - 1; i > 0; --i)
+            relax(i, i - 1);
+        const float highest = std::ranges::max(best);
+        for (std::size_t i = 0; i < delayBinCount; ++i)
+            best[i] += votes[window][i] - highest;
     }
     Series delays(votes.size());
-    auto place = static_cast<std::size_t>(std::ranges::max_element(best) - best.begin());
-    for (std::size_t window = votes.size(); window-- > 0; place = origins[window][place])
-        delays[window] = real(place) * delayStep;
+    auto bin = static_cast<std::size_t>(std::ranges::max_element(best) - best.begin());
+    for (std::size_t window = votes.size(); window-- > 0; bin = origins[window][bin])
+        delays[window] = toDouble(bin) * delayBinSeconds;
     return delays;
 }
 
-/// A step between two steady levels. The body takes many beats to change its arrival time by so much.
-std::vector<DelayJump> jumpsIn(SeriesView times, SeriesView delays)
+/// Finds steps between two steady levels of the delay. They are technical, because a physiological change of that size
+/// takes many beats.
+std::vector<DelayJump> findDelayJumps(SeriesView times, SeriesView delays)
 {
-    constexpr std::size_t side = 8;
-    constexpr Seconds least = 0.05;
+    constexpr std::size_t beatsPerSide = 8;
+    constexpr Seconds minJumpSeconds = 0.05;
     std::vector<DelayJump> jumps;
-    for (std::size_t i = side; i + side <= delays.size(); ++i) {
-        if (std::abs(delays[i] - delays[i - 1]) < least / 2) continue;
-        const SeriesView before = delays.subspan(i - side, side);
-        const SeriesView after = delays.subspan(i, side);
+    for (std::size_t i = beatsPerSide; i + beatsPerSide <= delays.size(); ++i) {
+        if (std::abs(delays[i] - delays[i - 1]) < minJumpSeconds / 2) continue;
+        const SeriesView before = delays.subspan(i - beatsPerSide, beatsPerSide);
+        const SeriesView after = delays.subspan(i, beatsPerSide);
         const DelayJump jump{times[i], median(before), median(after)};
         const Seconds size = std::abs(jump.to - jump.from);
-        const auto scatterOf = [](SeriesView values) { return quantile(values, 0.8) - quantile(values, 0.2); };
-        const bool here = std::abs(delays[i] - jump.to) < size / 2 && std::abs(delays[i - 1] - jump.to) > size / 4;
-        if (size < least || !here || std::max(scatterOf(before), scatterOf(after)) > size / 2) continue;
+        const auto interquantileRange = [](SeriesView values) { return quantile(values, 0.8) - quantile(values, 0.2); };
+        const bool isAtStep = std::abs(delays[i] - jump.to) < size / 2 && std::abs(delays[i - 1] - jump.to) > size / 4;
+        if (size < minJumpSeconds || !isAtStep ||
+            std::max(interquantileRange(before), interquantileRange(after)) > size / 2)
+            continue;
         jumps.push_back(jump);
-        i += side - 1;
+        i += beatsPerSide - 1;
     }
     return jumps;
 }
 
 } // namespace
 
-Pairing pairPulses(SeriesView peaks, SeriesView feet)
+PulsePairing pairPulses(SeriesView peaks, SeriesView feet)
 {
-    constexpr Seconds tolerated = 0.1;
-    Pairing pairing{std::vector<std::optional<std::size_t>>(peaks.size()), {}, {}};
+    constexpr Seconds toleranceSeconds = 0.1;
+    PulsePairing pairing{std::vector<std::optional<std::size_t>>(peaks.size()), {}, {}};
     if (peaks.size() < 2 || feet.size() < 2) return pairing;
-    const Series delays = delaysOf(votesOf(peaks, feet));
+    const Series delays = trackDelays(buildDelayHistograms(peaks, feet));
 
-    Series misses(peaks.size(), tolerated);
+    Series timingErrors(peaks.size(), toleranceSeconds);
     auto peak = peaks.begin();
     for (std::size_t foot = 0; foot < feet.size(); ++foot) {
-        // The delay may have jumped within this window.
-        const auto window = static_cast<std::size_t>(feet[foot] / windowLength);
-        std::pair<Seconds, std::size_t> best{tolerated, 0};
-        for (std::size_t near = backBy(window, 1); near < std::min(window + 2, delays.size()); ++near) {
+        // The neighbouring windows are tried too, because the delay may have jumped within this window.
+        const auto window = static_cast<std::size_t>(feet[foot] / delayWindowSeconds);
+        std::pair<Seconds, std::size_t> best{toleranceSeconds, 0};
+        for (std::size_t near = saturatingSub(window, 1); near < std::min(window + 2, delays.size()); ++near) {
             const Seconds expected = feet[foot] - delays[near];
-            peak = firstFrom(peaks, peak, expected - tolerated);
+            peak = findPeakAtOrAfter(peaks, peak, expected - toleranceSeconds);
             if (peak != peaks.end() && *peak < feet[foot])
                 best = std::min(best, {std::abs(*peak - expected), static_cast<std::size_t>(peak - peaks.begin())});
         }
-        if (best.first >= misses[best.second]) continue;
-        misses[best.second] = best.first;
+        if (best.first >= timingErrors[best.second]) continue;
+        timingErrors[best.second] = best.first;
         pairing.pulses[best.second] = foot;
     }
 
@@ -138,16 +149,16 @@ Pairing pairPulses(SeriesView peaks, SeriesView feet)
             times.push_back(peaks[i]);
             arrivals.push_back(feet[*foot] - peaks[i]);
         }
-    // Any two series of beats pair here and there, but only the same heart's do so steadily: in bigeminy, from
-    // every second beat.
-    constexpr Seconds steady = 0.02;
+    // Unrelated beat series also pair here and there, but only those of the same heart have a steady delay. In bigeminy
+    // it is steady only between every second beat.
+    constexpr Seconds maxMedianChangeSeconds = 0.02;
     Series changes;
     for (std::size_t i = 2; i < arrivals.size(); ++i)
         changes.push_back(std::min(std::abs(arrivals[i] - arrivals[i - 1]), std::abs(arrivals[i] - arrivals[i - 2])));
-    if (changes.empty() || median(changes) > steady)
+    if (changes.empty() || median(changes) > maxMedianChangeSeconds)
         return {std::vector<std::optional<std::size_t>>(peaks.size()), {}, {}};
     pairing.delay = median(arrivals);
-    pairing.jumps = jumpsIn(times, arrivals);
+    pairing.jumps = findDelayJumps(times, arrivals);
     return pairing;
 }
 

@@ -9,113 +9,143 @@
 namespace sphygma::beats {
 namespace {
 
-/// So that a day needs little memory. Each piece has a margin for the filters.
-constexpr Seconds pieceLength = 300;
-constexpr Seconds pieceMargin = 3;
+/// The signal is processed in chunks so that a day needs little memory. Each chunk has a margin in which the filters
+/// settle.
+constexpr Seconds pulseChunkSeconds = 300;
+constexpr Seconds pulseChunkMarginSeconds = 3;
 
-/// Of the upstrokes within `reach` of `time`.
-std::span<const Upstroke> upstrokesNear(std::span<const Upstroke> all, Seconds time, Seconds reach)
+/// Returns the upstrokes within `radiusSeconds` of `time`.
+std::span<const Upstroke> upstrokesNear(std::span<const Upstroke> all, Seconds time, Seconds radiusSeconds)
 {
-    return {std::ranges::lower_bound(all, time - reach, {}, &Upstroke::steepest),
-            std::ranges::lower_bound(all, time + reach, {}, &Upstroke::steepest)};
+    return {std::ranges::lower_bound(all, time - radiusSeconds, {}, &Upstroke::steepest),
+            std::ranges::lower_bound(all, time + radiusSeconds, {}, &Upstroke::steepest)};
 }
 
-/// Each one's strength over that of the pulses around it. That is the median of the strongest in each of seven
-/// stretches, so a burst of movement does not raise it.
-Series relativeStrengthsOf(std::span<const Upstroke> all)
+/// Returns each upstroke's strength relative to the surrounding pulses. The reference is the median of the strongest
+/// upstroke in each of seven bins, so that a burst of motion does not raise it.
+Series computeRelativeStrengths(std::span<const Upstroke> all)
 {
-    constexpr Seconds stretch = 1.5;
-    constexpr std::size_t radius = 3;
-    const auto stretchOf = [](const Upstroke& upstroke) { return nearestIndex(upstroke.steepest / stretch); };
-    Series strongest(stretchOf(all.back()) + 1);
+    constexpr Seconds binSeconds = 1.5;
+    constexpr std::size_t radiusBins = 3;
+    const auto binIndex = [](const Upstroke& upstroke) { return nearestIndex(upstroke.steepest / binSeconds); };
+    Series strongest(binIndex(all.back()) + 1);
     for (const Upstroke& upstroke : all)
-        strongest[stretchOf(upstroke)] = std::max(strongest[stretchOf(upstroke)], upstroke.strength);
+        strongest[binIndex(upstroke)] = std::max(strongest[binIndex(upstroke)], upstroke.strength);
     Series levels(strongest.size());
     for (std::size_t i = 0; i < levels.size(); ++i) {
-        Series near(strongest.begin() + static_cast<std::ptrdiff_t>(backBy(i, radius)),
-                    strongest.begin() + static_cast<std::ptrdiff_t>(std::min(i + radius + 1, strongest.size())));
+        Series near(strongest.begin() + static_cast<std::ptrdiff_t>(saturatingSub(i, radiusBins)),
+                    strongest.begin() + static_cast<std::ptrdiff_t>(std::min(i + radiusBins + 1, strongest.size())));
         std::erase(near, 0);
         levels[i] = median(near);
     }
-    return seriesOf(all, [&](const Upstroke& upstroke) { return upstroke.strength / levels[stretchOf(upstroke)]; });
+    return toSeries(all, [&](const Upstroke& upstroke) { return upstroke.strength / levels[binIndex(upstroke)]; });
 }
 
-constexpr Seconds longestHumpReach = 0.75;
+constexpr Seconds maxDicroticDelaySeconds = 0.75;
 
-constexpr Fraction secondHump = 0.75;
+constexpr Fraction maxDicroticStrengthRatio = 0.75;
 
-/// How long after an upstroke its second hump may rise: later if it is slow itself, or the next like it is far.
-Seconds humpReachOf(const Upstroke& upstroke, std::span<const Upstroke> all, LateUpstrokes late)
+/// Returns how long after an upstroke its dicrotic wave may occur. That is longer if the upstroke is slow, or if the
+/// next comparable upstroke is far away.
+Seconds dicroticWindowAfter(const Upstroke& upstroke, std::span<const Upstroke> all, LateUpstrokes late)
 {
-    Seconds reach = 2.8 * (upstroke.to - upstroke.from);
-    if (late == LateUpstrokes::AreHumps) {
-        const auto after = upstrokesNear(all, upstroke.steepest + 1.1, 0.9);
-        const auto next = std::ranges::find_if(
-            after, [&](const Upstroke& other) { return other.strength > secondHump * upstroke.strength; });
-        reach = std::max(reach, next == after.end() ? longestHumpReach : 0.48 * (next->steepest - upstroke.steepest));
+    constexpr double windowPerRiseTime = 2.8;
+    constexpr Fraction windowPerPulseInterval = 0.48;
+    constexpr Seconds minWindowSeconds = 0.43;
+    constexpr Seconds nextPulseCentreSeconds = 1.1;
+    constexpr Seconds nextPulseRadiusSeconds = 0.9;
+    Seconds window = windowPerRiseTime * (upstroke.to - upstroke.from);
+    if (late == LateUpstrokes::AreDicroticWaves) {
+        const auto after = upstrokesNear(all, upstroke.steepest + nextPulseCentreSeconds, nextPulseRadiusSeconds);
+        const auto next = std::ranges::find_if(after, [&](const Upstroke& other) {
+            return other.strength > maxDicroticStrengthRatio * upstroke.strength;
+        });
+        window = std::max(window, next == after.end() ? maxDicroticDelaySeconds
+                                                      : windowPerPulseInterval * (next->steepest - upstroke.steepest));
     }
-    return std::clamp(reach, 0.43, longestHumpReach);
+    return std::clamp(window, minWindowSeconds, maxDicroticDelaySeconds);
 }
 
-/// The upstrokes that no second hump could be: nearly as strong as any, and the strongest within a refractory time.
-Series plainPulsesOf(std::span<const Upstroke> all, SeriesView strengths, LateUpstrokes late)
+/// Returns the times of the upstrokes that cannot be dicrotic waves: they are about as strong as the surrounding
+/// pulses, and the strongest within the refractory period.
+Series findCertainPulses(std::span<const Upstroke> all, SeriesView strengths, LateUpstrokes late)
 {
-    constexpr Fraction plain = 0.5;
-    constexpr double movement = 2.5;
-    constexpr Seconds refractory = 0.24;
+    constexpr Fraction minStrengthRatio = 0.5;
+    constexpr double motionStrengthRatio = 2.5;
+    constexpr Seconds refractorySeconds = 0.24;
     Series times;
     for (std::size_t i = 0; i < all.size(); ++i) {
         const Upstroke& own = all[i];
-        const auto outdoes = [&](const Upstroke& other) {
-            const Seconds later = own.steepest - other.steepest;
-            return std::abs(later) < refractory ? other.strength > own.strength
-                                                : later > 0 && secondHump * other.strength > own.strength &&
-                                                      later < humpReachOf(other, all, late);
+        const auto suppresses = [&](const Upstroke& other) {
+            const Seconds lag = own.steepest - other.steepest;
+            return std::abs(lag) < refractorySeconds
+                       ? other.strength > own.strength
+                       : lag > 0 && maxDicroticStrengthRatio * other.strength > own.strength &&
+                             lag < dicroticWindowAfter(other, all, late);
         };
-        if (strengths[i] >= plain && strengths[i] < movement &&
-            std::ranges::none_of(upstrokesNear(all, own.steepest, longestHumpReach), outdoes))
+        if (strengths[i] >= minStrengthRatio && strengths[i] < motionStrengthRatio &&
+            std::ranges::none_of(upstrokesNear(all, own.steepest, maxDicroticDelaySeconds), suppresses))
             times.push_back(own.steepest);
     }
     return times;
 }
 
-/// Of the intervals around `time`. Where pulses were passed over they are too long, so it is below their median.
-Seconds periodNear(SeriesView times, Seconds time)
+/// Estimates the pulse period around `time`. Skipped pulses make some intervals too long, so a quantile below the
+/// median is used.
+Seconds estimatePulsePeriod(SeriesView times, Seconds time)
 {
-    constexpr std::size_t radius = 8;
+    constexpr std::size_t radiusPulses = 8;
+    constexpr Fraction periodQuantile = 0.35;
+    constexpr Seconds defaultPeriodSeconds = 1;
+    constexpr Seconds maxPeriodSeconds = 2.0;
     const auto centre = static_cast<std::size_t>(std::ranges::lower_bound(times, time) - times.begin());
     Series intervals;
-    intervals.reserve(2 * radius);
-    for (std::size_t i = backBy(centre, radius); i + 1 < std::min(centre + radius, times.size()); ++i)
+    intervals.reserve(2 * radiusPulses);
+    for (std::size_t i = saturatingSub(centre, radiusPulses); i + 1 < std::min(centre + radiusPulses, times.size());
+         ++i)
         intervals.push_back(times[i + 1] - times[i]);
-    return intervals.empty() ? 1 : std::min(quantile(intervals, 0.35), 2.0);
+    return intervals.empty() ? defaultPeriodSeconds : std::min(quantile(intervals, periodQuantile), maxPeriodSeconds);
 }
 
-/// The strongest come first, and each keeps the weaker ones out of its reach.
-std::vector<const Upstroke*> pulsesAmong(std::span<const Upstroke> all, LateUpstrokes late)
+/// Selects the pulses by non-maximum suppression: the upstrokes are accepted in order of strength, and each suppresses
+/// weaker ones nearby.
+std::vector<const Upstroke*> selectPulses(std::span<const Upstroke> all, LateUpstrokes late)
 {
-    constexpr Fraction weakest = 0.06;
-    const Series strengths = relativeStrengthsOf(all);
-    const Series plain = plainPulsesOf(all, strengths, late);
+    constexpr Fraction minStrengthRatio = 0.06;
+    constexpr Fraction minStrengthRatioIfSlow = 0.2;
+    constexpr Seconds slowPeriodSeconds = 1;
+    // The zone that an accepted pulse suppresses, as fractions of the pulse period and in seconds.
+    constexpr Fraction certainPulseZonePeriods = 0.35;
+    constexpr Fraction zoneAfterPeriods = 0.6;
+    constexpr Fraction zoneBeforePeriods = 0.5;
+    constexpr Seconds dicroticMarginSeconds = 0.1;
+    constexpr Seconds minZoneBeforeSeconds = 0.24;
+    constexpr Seconds maxZoneSeconds = 1;
+    const Series strengths = computeRelativeStrengths(all);
+    const Series certain = findCertainPulses(all, strengths, late);
     std::vector<std::size_t> order;
     for (std::size_t i = 0; i < all.size(); ++i)
-        if (strengths[i] >= weakest) order.push_back(i);
+        if (strengths[i] >= minStrengthRatio) order.push_back(i);
     std::ranges::stable_sort(order, std::greater(), [all](std::size_t i) { return all[i].strength; });
 
     std::vector<bool> taken(all.size());
     for (const std::size_t i : order) {
         const Upstroke& own = all[i];
-        const Seconds period = periodNear(plain, own.steepest);
-        const auto crowdsOut = [&](const Upstroke& other) {
+        const Seconds period = estimatePulsePeriod(certain, own.steepest);
+        const auto suppresses = [&](const Upstroke& other) {
             if (!taken[static_cast<std::size_t>(&other - all.data())]) return false;
-            const Seconds later = own.steepest - other.steepest;
-            if (std::ranges::binary_search(plain, own.steepest)) return std::abs(later) < 0.35 * period;
-            return later > 0 ? later < std::min(0.6 * period, humpReachOf(other, all, late) + 0.1)
-                             : -later < std::max(0.5 * period, 0.24);
+            const Seconds lag = own.steepest - other.steepest;
+            if (std::ranges::binary_search(certain, own.steepest))
+                return std::abs(lag) < certainPulseZonePeriods * period;
+            return lag > 0 ? lag < std::min(zoneAfterPeriods * period,
+                                            dicroticWindowAfter(other, all, late) + dicroticMarginSeconds)
+                           : -lag < std::max(zoneBeforePeriods * period, minZoneBeforeSeconds);
         };
-        // In a slow rhythm's long diastole a ripple is far from either pulse, so there it takes more.
-        const bool strongEnough = strengths[i] >= (period > 1 ? 0.2 : weakest);
-        taken[i] = strongEnough && std::ranges::none_of(upstrokesNear(all, own.steepest, 1), crowdsOut);
+        // In the long diastole of a slow rhythm no pulse is near enough to suppress a ripple, so the threshold is
+        // higher.
+        const bool strongEnough =
+            strengths[i] >= (period > slowPeriodSeconds ? minStrengthRatioIfSlow : minStrengthRatio);
+        taken[i] = strongEnough && std::ranges::none_of(upstrokesNear(all, own.steepest, maxZoneSeconds), suppresses);
     }
     std::vector<const Upstroke*> pulses;
     for (std::size_t i = 0; i < all.size(); ++i)
@@ -125,53 +155,54 @@ std::vector<const Upstroke*> pulsesAmong(std::span<const Upstroke> all, LateUpst
 
 } // namespace
 
-Polarity polarityOf(const Channel& pulse)
+Polarity detectPolarity(const Channel& pulse)
 {
-    constexpr int pieces = 20;
-    constexpr Seconds length = 6;
-    constexpr double clearly = -0.4;
+    constexpr int excerptCount = 20;
+    constexpr Seconds lengthSeconds = 6;
+    constexpr double invertedBelowSkewness = -0.4;
+    constexpr Fraction skewnessQuantile = 0.7;
     Series skews;
-    for (int piece = 0; piece < pieces; ++piece) {
-        const Seconds from = std::max(0.0, pulse.duration() - length) * piece / (pieces - 1);
-        if (const double skew = PulsePiece(pulse, Polarity::Upright, from, from + length).skewOfSlope();
+    for (int excerpt = 0; excerpt < excerptCount; ++excerpt) {
+        const Seconds from = std::max(0.0, pulse.duration() - lengthSeconds) * excerpt / (excerptCount - 1);
+        if (const double skew = PulseChunk(pulse, Polarity::Upright, from, from + lengthSeconds).slopeSkewness();
             std::isfinite(skew))
             skews.push_back(skew);
     }
-    return quantile(skews, 0.7) < clearly ? Polarity::UpsideDown : Polarity::Upright;
+    return quantile(skews, skewnessQuantile) < invertedBelowSkewness ? Polarity::Inverted : Polarity::Upright;
 }
 
 std::vector<PulseWave> findPulseWaves(const Channel& pulse, Polarity polarity, LateUpstrokes late)
 {
-    constexpr Seconds context = 15;
-    const auto wavesOfPiece = [&](std::size_t number) {
-        const Seconds from = real(number) * pieceLength;
-        const PulsePiece piece(pulse, polarity, from - context - pieceMargin,
-                               from + pieceLength + context + pieceMargin);
-        const std::vector<Upstroke> all = piece.upstrokes();
+    constexpr Seconds contextSeconds = 15;
+    const auto detectInChunk = [&](std::size_t number) {
+        const Seconds from = toDouble(number) * pulseChunkSeconds;
+        const PulseChunk chunk(pulse, polarity, from - contextSeconds - pulseChunkMarginSeconds,
+                               from + pulseChunkSeconds + contextSeconds + pulseChunkMarginSeconds);
+        const std::vector<Upstroke> all = chunk.findUpstrokes();
         std::vector<PulseWave> found;
         if (all.empty()) return found;
-        for (const Upstroke* upstroke : pulsesAmong(all, late)) {
-            const Seconds at = piece.start() + upstroke->steepest;
-            if (at < from || at >= from + pieceLength) continue;
-            if (const auto wave = piece.waveOf(*upstroke)) found.push_back(*wave);
+        for (const Upstroke* upstroke : selectPulses(all, late)) {
+            const Seconds at = chunk.start() + upstroke->steepest;
+            if (at < from || at >= from + pulseChunkSeconds) continue;
+            if (const auto wave = chunk.delineate(*upstroke)) found.push_back(*wave);
         }
         return found;
     };
     std::vector<PulseWave> waves;
-    inParallelInOrder(nearestIndex(std::ceil(pulse.duration() / pieceLength)), wavesOfPiece,
-                      [&waves](std::size_t /*number*/, const std::vector<PulseWave>& found) {
-                          for (const PulseWave& wave : found)
-                              if (waves.empty() || wave.foot > waves.back().steepest) waves.push_back(wave);
-                      });
+    parallelMapOrdered(nearestIndex(std::ceil(pulse.duration() / pulseChunkSeconds)), detectInChunk,
+                       [&waves](std::size_t /*number*/, const std::vector<PulseWave>& found) {
+                           for (const PulseWave& wave : found)
+                               if (waves.empty() || wave.foot > waves.back().steepest) waves.push_back(wave);
+                       });
     return waves;
 }
 
-std::optional<PulseWave> pulseWaveNear(const Channel& pulse, Polarity polarity, Seconds time, Seconds reach)
+std::optional<PulseWave> findPulseWaveNear(const Channel& pulse, Polarity polarity, Seconds time, Seconds radiusSeconds)
 {
-    const PulsePiece piece(pulse, polarity, time - pieceMargin, time + pieceMargin);
-    const std::vector<Upstroke> all = piece.upstrokes();
-    const auto near = upstrokesNear(all, time - piece.start(), reach);
-    return near.empty() ? std::nullopt : piece.waveOf(std::ranges::max(near, {}, &Upstroke::strength));
+    const PulseChunk chunk(pulse, polarity, time - pulseChunkMarginSeconds, time + pulseChunkMarginSeconds);
+    const std::vector<Upstroke> all = chunk.findUpstrokes();
+    const auto near = upstrokesNear(all, time - chunk.start(), radiusSeconds);
+    return near.empty() ? std::nullopt : chunk.delineate(std::ranges::max(near, {}, &Upstroke::strength));
 }
 
 } // namespace sphygma::beats

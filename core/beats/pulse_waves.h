@@ -4,31 +4,43 @@
 
 namespace sphygma::beats {
 
-/// One pulse of a finger sensor or an arterial line. All times lie between samples.
+/// The fiducial points of one pulse in a PPG or an arterial pressure. All times are interpolated between samples.
 struct PulseWave {
-    /// The maximum of the second derivative before the steepest rise.
+    /// The pulse foot: the maximum of the second derivative before the steepest upstroke.
     Seconds foot = 0;
-    /// The same of a polynomial that is fitted to the upstroke. It is steadier in noise.
+    /// The same point of a polynomial fitted to the upstroke, which is more robust against noise.
     Seconds fittedFoot = 0;
     Seconds steepest = 0;
     Seconds peak = 0;
-    /// In the signal's unit: the trough before it, and the rise from there.
+    /// The level of the preceding trough, and the amplitude from there to the peak, both in the signal's unit.
     double trough = 0;
     double height = 0;
 };
 
-enum class Polarity : std::uint8_t { Upright, UpsideDown };
+enum class Polarity : std::uint8_t {
+    Upright,
+    Inverted,
+    UpsideDown [[deprecated("Use Inverted.")]] = Inverted,
+};
 
-/// A pulse rises faster than it falls. A sensor that gives the light that passes shows that upside down.
-Polarity polarityOf(const Channel& pulse);
+/// Detects the polarity from the skewness of the slope. A pulse rises faster than it falls, but a sensor that reports
+/// the transmitted light shows it inverted.
+Polarity detectPolarity(const Channel& pulse);
 
-/// In a slow rhythm, a weaker upstroke after each pulse is a second hump or a bigeminy. The pulse alone cannot tell.
-enum class LateUpstrokes : std::uint8_t { AreHumps, ArePulses };
+/// In a slow rhythm, a weaker upstroke after each pulse is either a dicrotic wave or a bigeminal beat. The pulse wave
+/// alone cannot distinguish them, so the caller chooses.
+enum class LateUpstrokes : std::uint8_t {
+    AreDicroticWaves,
+    ArePulses,
+    AreHumps [[deprecated("Use AreDicroticWaves.")]] = AreDicroticWaves,
+};
 
-/// Without the ECG's help. It does not judge whether the signal is a pulse.
+/// Detects the pulses without using the ECG. It does not check that the signal is a pulse wave.
 std::vector<PulseWave> findPulseWaves(const Channel& pulse, Polarity polarity, LateUpstrokes late);
 
-/// The steepest upstroke within `reach` of `time`, for a pulse that someone has pointed at.
-std::optional<PulseWave> pulseWaveNear(const Channel& pulse, Polarity polarity, Seconds time, Seconds reach);
+/// Returns the pulse with the strongest upstroke within `radiusSeconds` of `time`, for a pulse that the user has
+/// clicked.
+std::optional<PulseWave> findPulseWaveNear(const Channel& pulse, Polarity polarity, Seconds time,
+                                           Seconds radiusSeconds);
 
 } // namespace sphygma::beats

@@ -4,30 +4,33 @@
 
 #include <optional>
 
-// Which candidates are beats: each gets a score, each interval a cost, and the best path through them wins.
+// The second stage of the QRS detector. Each candidate gets a score and each RR interval a cost, and a Viterbi search
+// finds the sequence of beats with the highest total.
 namespace sphygma::beats {
 
-/// Scores are like log odds. Ratios enter by their logarithm.
+/// The weights of the candidate scores and interval costs. Scores resemble log odds, and ratios enter as logarithms.
 struct QrsWeights {
     double bias = 0.25;
-    /// Its height over that of the beats around, up to a cap; and the same in the slow band.
+    /// The weight of a candidate's height relative to the surrounding beats, its cap, and the weight of the same ratio
+    /// in the low band.
     double height = 1.5;
     double heightCap = 0.05;
     double slowHeight = 0.6;
-    /// Its height over the floor, up to a cap.
+    /// The weight of the height relative to the noise floor, and its cap.
     double prominence = 1.7;
     double prominenceCap = 2.33;
-    /// For having less of the fast band than the usual beat; and more so in noise.
+    /// The penalty for less high-band energy than the reference beat has, and its increase in noise.
     double bluntness = 1;
     double bluntnessInNoise = 0.26;
-    /// The fit to the usual shape: the correlation to this power, less for another size.
+    /// The weight of the template match. The match is the correlation raised to `fitPower`, reduced by `fitSize` for a
+    /// different amplitude.
     double fit = 0.69;
     double fitPower = 2.55;
     double fitSize = 1.14;
-    /// A fit to the tallest candidates' shape counts this much of one to the usual beat's.
+    /// The value of a match with the tallest candidates' template, relative to a match with the reference beat.
     double fitToTallest = 0.86;
-    /// In noise a fit below `fitNeeded` costs. Noise is a floor or rejected candidates that come near the beats'
-    /// height.
+    /// In noise, a match below `fitNeeded` is penalised. The noise level rises as the noise floor or the rejected
+    /// candidates (clutter) approach the height of the beats, up to `mostNoise`.
     double fitInNoise = 2;
     double fitNeeded = 0.9;
     double floorNoise = 0.7;
@@ -35,70 +38,77 @@ struct QrsWeights {
     double clutterNoise = 1;
     double clutterNoiseFrom = 2.14;
     double mostNoise = 0.97;
-    /// Only a beat with this score teaches what is usual.
+    /// Only beats above this score update the QRS template and the expected interval.
     double sure = 0.5;
 
-    /// For an interval below a share of the usual one; and more so for a regular rhythm in noise.
+    /// The cost of an interval below the fraction `earlyBelow` of the expected one, and its increase for a regular
+    /// rhythm in noise.
     double early = 1;
     double earlyInNoise = 1.26;
     double earlyBelow = 0.81;
-    /// For one that is longer than usual, up to a cap.
+    /// The cost of an interval that is longer than expected, and its cap.
     double late = 2.1;
     double lateCap = 0.23;
-    /// The reward for keeping a regular rhythm, and its width.
+    /// The reward for an interval that continues a regular rhythm, and the width of that reward as a log ratio.
     double onTime = 1.85;
     double onTimeWidth = 0.14;
-    /// For two beats that are so close; and for two within a P or T wave's reach that differ in the fast band.
+    /// The cost of two beats closer than `closeBelow`, and of two beats closer than `waveBelow` that differ in
+    /// high-band energy, so that one may be a P or T wave.
     double close = 2.2;
     Seconds closeBelow = 0.31;
     double wave = 1.5;
     Seconds waveBelow = 0.47;
-    /// For an ill-fitting one so near the start that it may be the T wave of a beat before it.
+    /// The cost of a poorly matching candidate so near the start of the recording that it may be the T wave of an
+    /// earlier beat.
     double opening = 3;
 
-    /// A wide ectopic beat fits nothing, but in muscle noise it towers in the slow band. That excuses so much of its
-    /// misfit.
+    /// A wide ectopic beat matches no template, but in muscle noise it stands far above the floor in the low band. The
+    /// log ratio above `toweringFrom`, times this weight, substitutes for its match.
     double towering = 1;
     double toweringFrom = 1.25;
 };
 
 inline constexpr QrsWeights qrsWeights;
 
-/// What some beats have in common.
-struct UsualBeat {
+/// The median waveform, amplitudes and RR interval of recent beats, against which candidates are compared.
+struct ReferenceBeat {
     QrsShape shape{};
     float shapeSize = 0;
     float height = 0;
     float slow = 0;
     float up = 0;
     float down = 0;
-    /// The fast band over the height.
+    /// The high-band amplitude divided by the height.
     float sharpness = 0;
-    /// 0 if unknown.
+    /// The expected RR interval, or 0 if it is unknown.
     Seconds interval = 0;
     Fraction regularity = 0;
 };
 
-/// There must be at least one. They are in order of time.
-UsualBeat usualOf(std::span<const QrsCandidate* const> beats);
-/// From 0 to 1.
-double fitOf(const QrsCandidate& candidate, const UsualBeat& usual);
+/// Computes the medians of the most recent beats. There must be at least one beat, and they must be sorted by time.
+ReferenceBeat computeReferenceBeat(std::span<const QrsCandidate* const> beats);
+/// Returns how well the candidate matches the reference in waveform and amplitude, from 0 to 1.
+double computeTemplateMatch(const QrsCandidate& candidate, const ReferenceBeat& reference);
 
+/// What the detector has learned from the last seconds of the ECG.
 struct QrsContext {
-    UsualBeat usual;
-    /// Of the tallest candidate in each of the last few stretches, whether or not they were taken for beats.
-    UsualBeat tallest;
-    /// The height of the rejected candidates over theirs.
+    ReferenceBeat usual;
+    /// The reference built from the tallest candidate in each of the last few time bins, whether or not it was accepted
+    /// as a beat.
+    ReferenceBeat tallest;
+    /// The height of the rejected candidates relative to that of `tallest`.
     double clutter = 0;
 };
 
-struct ChosenQrs {
+/// A candidate that was accepted as a beat, with its score.
+struct AcceptedQrs {
     QrsCandidate candidate;
     double score = 0;
 };
 
-/// The beats among `candidates`, which come after the beat `last` and before `end`.
-std::vector<ChosenQrs> bestPath(const QrsCandidate* last, std::span<const QrsCandidate> candidates, Seconds end,
-                                const QrsContext& context);
+/// Selects the best sequence of beats by the Viterbi algorithm. The `candidates` must lie after the beat `last` and
+/// before `end`.
+std::vector<AcceptedQrs> findBestQrsPath(const QrsCandidate* last, std::span<const QrsCandidate> candidates,
+                                         Seconds end, const QrsContext& context);
 
 } // namespace sphygma::beats

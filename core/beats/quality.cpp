@@ -1,6 +1,6 @@
 #include "core/beats/quality.h"
 
-#include "core/beats/outline.h"
+#include "core/beats/beat_template.h"
 #include "core/signal/filters.h"
 #include "core/signal/kernels.h"
 #include "core/signal/statistics.h"
@@ -10,21 +10,22 @@
 namespace sphygma::beats {
 namespace {
 
-/// Each beat's figure becomes the median of so many to either side.
-constexpr std::size_t neighbours = 4;
-/// No heart pauses so long and then goes on as before, but a lead that is off does.
-constexpr Seconds longSilence = 8;
+/// Each beat's features are median-filtered over this many beats on either side.
+constexpr std::size_t qualityRadiusBeats = 4;
+/// A longer time without beats is treated as a detached lead, because a heart does not pause for so long and then
+/// continue as before.
+constexpr Seconds maxPauseSeconds = 8;
 
-using Verdicts = std::vector<std::optional<Flaw>>;
+using BeatArtifacts = std::vector<std::optional<Artifact>>;
 
-Series smoothed(SeriesView values, std::size_t radius = neighbours)
+Series medianFilterBeats(SeriesView values, std::size_t radius = qualityRadiusBeats)
 {
     const std::size_t length = 2 * radius + 1;
     Series medians(values.size(), values.size() <= length ? median(values) : 0);
     if (values.size() <= length) return medians;
 
-    // A column for each window.
-    constexpr std::size_t width = 8 * kernels::lanes;
+    // Each window is a column of a table, so that a sorting network sorts many windows at once.
+    constexpr std::size_t width = 8 * kernels::laneCount;
     const std::size_t windows = values.size() - 2 * radius;
     std::vector<float> narrow(values.size() + width);
     std::ranges::transform(values, narrow.begin(), [](double value) { return static_cast<float>(value); });
@@ -35,160 +36,198 @@ Series smoothed(SeriesView values, std::size_t radius = neighbours)
         kernels::sortColumns(table, width);
         std::copy_n(&table[radius * width], std::min(width, windows - first), &medians[first + radius]);
     }
-    // At the ends the window keeps its length.
+    // At the ends the window is shifted, so that it keeps its length.
     std::ranges::fill(std::span(medians).first(radius), medians[radius]);
     std::ranges::fill(std::span(medians).last(radius), medians[windows + radius - 1]);
     return medians;
 }
 
-bool hides(std::optional<Flaw> flaw)
+bool isBeatHidden(std::optional<Artifact> artifact)
 {
-    return flaw && hidesBeats(*flaw);
+    return artifact && hidesBeats(*artifact);
 }
 
-/// A short burst of noise amid sound beats spoils their shapes. While their height holds, the detector is still on
-/// them.
-void bridgeBursts(SeriesView heights, Verdicts& verdicts)
+/// Downgrades a short unreadable burst between clean beats to a motion artefact if the beats' height stays the same.
+/// The noise spoils their waveform, but the detector is still following them.
+void downgradeShortBursts(SeriesView heights, BeatArtifacts& artifacts)
 {
-    constexpr std::size_t longest = 30;
-    constexpr std::size_t context = 60;
-    constexpr std::size_t leastSound = 10;
-    for (std::size_t first = 0, end = 0; first < verdicts.size(); first = end + 1) {
-        for (end = first; end < verdicts.size() && verdicts[end] == Flaw::Unreadable;)
+    constexpr std::size_t maxBurstBeats = 30;
+    constexpr std::size_t contextBeats = 60;
+    constexpr std::size_t minCleanBeats = 10;
+    constexpr double minHeightRatio = 0.6;
+    constexpr int maxHeightRatio = 2;
+    for (std::size_t first = 0, end = 0; first < artifacts.size(); first = end + 1) {
+        for (end = first; end < artifacts.size() && artifacts[end] == Artifact::Unreadable;)
             ++end;
-        if (end == first || end - first > longest) continue;
-        Series sound;
-        for (std::size_t i = backBy(first, context); i < std::min(end + context, verdicts.size()); ++i)
-            if (!verdicts[i]) sound.push_back(heights[i]);
-        const double ratio = median(heights.subspan(first, end - first)) / median(sound);
-        if (sound.size() >= leastSound && ratio > 0.6 && ratio < 2)
-            std::ranges::fill(std::span(verdicts).subspan(first, end - first), Flaw::Movement);
+        if (end == first || end - first > maxBurstBeats) continue;
+        Series clean;
+        for (std::size_t i = saturatingSub(first, contextBeats); i < std::min(end + contextBeats, artifacts.size());
+             ++i)
+            if (!artifacts[i]) clean.push_back(heights[i]);
+        const double ratio = median(heights.subspan(first, end - first)) / median(clean);
+        if (clean.size() >= minCleanBeats && ratio > minHeightRatio && ratio < maxHeightRatio)
+            std::ranges::fill(std::span(artifacts).subspan(first, end - first), Artifact::Movement);
     }
 }
 
-/// Noise looks like beats for a moment, by chance. So a few beats that pass between those that fail do not count.
-void sinkIslands(Verdicts& verdicts, std::size_t smallest)
+/// Marks short runs of accepted beats between rejected ones as unreadable, because noise briefly resembles beats by
+/// chance.
+void rejectIsolatedRuns(BeatArtifacts& artifacts, std::size_t minCleanBeats)
 {
-    for (auto first = verdicts.begin(); first != verdicts.end();) {
-        const auto end = std::find_if(first, verdicts.end(), hides);
-        const bool whole = first == verdicts.begin() && end == verdicts.end();
-        const bool anyClean = std::count(first, end, std::nullopt) >= static_cast<std::ptrdiff_t>(smallest);
-        if (!whole && !anyClean && end - first < 10 * static_cast<std::ptrdiff_t>(smallest))
-            std::fill(first, end, Flaw::Unreadable);
-        first = std::find_if_not(end, verdicts.end(), hides);
+    constexpr int longRunFactor = 10;
+    for (auto first = artifacts.begin(); first != artifacts.end();) {
+        const auto end = std::find_if(first, artifacts.end(), isBeatHidden);
+        const bool whole = first == artifacts.begin() && end == artifacts.end();
+        const bool anyClean = std::count(first, end, std::nullopt) >= static_cast<std::ptrdiff_t>(minCleanBeats);
+        if (!whole && !anyClean && end - first < longRunFactor * static_cast<std::ptrdiff_t>(minCleanBeats))
+            std::fill(first, end, Artifact::Unreadable);
+        first = std::find_if_not(end, artifacts.end(), isBeatHidden);
     }
 }
 
-/// A beat's verdict holds up to half-way to its neighbours.
-Stretches stretchesOf(const Channel& channel, SeriesView times, const Verdicts& verdicts)
+/// Converts the ratings of the beats into segments. A beat's rating extends half-way to each neighbour.
+ArtifactSegments toArtifactSegments(const Channel& channel, SeriesView times, const BeatArtifacts& artifacts)
 {
-    std::vector<Stretch> flaws = plainFlawsOf(channel);
+    std::vector<Segment> segments = findSampleArtifacts(channel);
     for (std::size_t i = 0; i <= times.size(); ++i) {
         const Seconds before = i > 0 ? times[i - 1] : 0;
         const Seconds after = i < times.size() ? times[i] : channel.duration();
-        if (after - before > longSilence || times.empty())
-            flaws.push_back({before + (i > 0 ? 1 : 0), after - (i < times.size() ? 1 : 0), Flaw::Unreadable});
-        if (i < times.size() && verdicts[i])
-            flaws.push_back({i > 0 ? (before + after) / 2 : 0,
-                             i + 1 < times.size() ? (after + times[i + 1]) / 2 : channel.duration(), *verdicts[i]});
+        if (after - before > maxPauseSeconds || times.empty())
+            segments.push_back({before + (i > 0 ? 1 : 0), after - (i < times.size() ? 1 : 0), Artifact::Unreadable});
+        if (i < times.size() && artifacts[i])
+            segments.push_back({i > 0 ? (before + after) / 2 : 0,
+                                i + 1 < times.size() ? (after + times[i + 1]) / 2 : channel.duration(), *artifacts[i]});
     }
-    return Stretches(flaws);
+    return ArtifactSegments(segments);
 }
 
-/// The height of the beats that are beyond doubt; 0 if there are none.
-double soundHeightOf(SeriesView heights, const Verdicts& verdicts)
+/// Returns the median height of the artefact-free beats, or 0 if there are none.
+double medianCleanHeight(SeriesView heights, const BeatArtifacts& artifacts)
 {
-    Series sound;
+    Series clean;
     for (std::size_t i = 0; i < heights.size(); ++i)
-        if (!verdicts[i]) sound.push_back(heights[i]);
-    return sound.empty() ? 0 : median(sound);
+        if (!artifacts[i]) clean.push_back(heights[i]);
+    return clean.empty() ? 0 : median(clean);
 }
 
-/// Doubtful beats that are tiny beside the recording's sound ones are the hum of an open lead.
-void markOpenLead(SeriesView heights, Verdicts& verdicts)
+/// Marks suspect beats that are tiny compared with the recording's clean ones as lead-off, since they are the noise of
+/// an open input.
+void markLeadOff(SeriesView heights, BeatArtifacts& artifacts)
 {
-    constexpr Fraction tiny = 0.08;
-    const double least = tiny * soundHeightOf(heights, verdicts);
-    const Series local = smoothed(heights);
+    constexpr Fraction leadOffHeightRatio = 0.08;
+    const double threshold = leadOffHeightRatio * medianCleanHeight(heights, artifacts);
+    const Series local = medianFilterBeats(heights);
     for (std::size_t i = 0; i < heights.size(); ++i)
-        if (verdicts[i] && local[i] < least) verdicts[i] = Flaw::LeadOff;
+        if (artifacts[i] && local[i] < threshold) artifacts[i] = Artifact::LeadOff;
 }
 
-/// How much the heights change from beat to beat, or to the second next, in the calmest quarter of a minute or two.
-/// A heart with ectopic beats has calm runs; noise has none.
-Series unsteadinessOf(SeriesView heights)
+/// Returns the lower quartile, over one or two minutes, of the log height change to the previous or second previous
+/// beat. A rhythm with ectopic beats has steady runs, while noise has none.
+Series computeHeightVariation(SeriesView heights)
 {
     Series changes(heights.size());
     for (std::size_t i = 0; i < heights.size(); ++i) {
-        const auto changeTo = [&](std::size_t away) {
-            return std::abs(
-                std::log(heights[i] / heights[i >= away ? i - away : std::min(i + away, heights.size() - 1)]));
+        const auto changeTo = [&](std::size_t distance) {
+            return std::abs(std::log(
+                heights[i] / heights[i >= distance ? i - distance : std::min(i + distance, heights.size() - 1)]));
         };
         changes[i] = std::min(changeTo(1), changeTo(2));
     }
-    constexpr std::size_t radius = 60;
-    constexpr std::size_t stride = 10;
-    const Series local = smoothed(changes);
+    constexpr std::size_t radiusBeats = 60;
+    constexpr std::size_t strideBeats = 10;
+    const Series local = medianFilterBeats(changes);
     for (std::size_t i = 0; i < changes.size(); ++i)
-        changes[i] = i % stride == 0 ? quantile(around(local, i, radius), 0.25) : changes[i - 1];
+        changes[i] = i % strideBeats == 0 ? quantile(centredWindow(local, i, radiusBeats), 0.25) : changes[i - 1];
     return changes;
 }
 
-std::optional<Flaw> verdictOnQrs(double likeness, double prominence, double unsteadiness)
+std::optional<Artifact> rateQrsQuality(double similarity, double prominence, double heightVariation)
 {
-    // Noise reaches either of these now and then, and seldom both.
-    const double standing = std::min(std::log2(prominence / 2.5), 2.0);
-    double evidence = (likeness - 0.7) / 0.1 + standing / (standing < 0 ? 0.4 : 0.6);
-    // Moving electrodes give both, but of ever other heights. So do ectopic beats, which stand out more.
-    evidence -= std::max(0.0, unsteadiness - 0.085) / 0.01 * std::clamp((9 - prominence) / 3, 0.0, 1.0);
-    if (evidence < 1) return Flaw::Unreadable;
-    return evidence < 3 ? std::optional(Flaw::Movement) : std::nullopt;
+    constexpr double neutralProminenceRatio = 2.5;
+    constexpr double maxProminenceOctaves = 2.0;
+    constexpr double octavesPerPointBelow = 0.4;
+    constexpr double octavesPerPointAbove = 0.6;
+    constexpr double neutralCorrelation = 0.7;
+    constexpr double correlationPerPoint = 0.1;
+    constexpr double toleratedLogVariation = 0.085;
+    constexpr double logVariationPerPoint = 0.01;
+    constexpr int exemptProminenceRatio = 9;
+    constexpr int exemptionRampRatio = 3;
+    constexpr int minReadablePoints = 1;
+    constexpr int minCleanPoints = 3;
+
+    // Noise occasionally has a high correlation or a high prominence, but rarely both.
+    const double prominenceOctaves = std::min(std::log2(prominence / neutralProminenceRatio), maxProminenceOctaves);
+    double evidence = (similarity - neutralCorrelation) / correlationPerPoint +
+                      prominenceOctaves / (prominenceOctaves < 0 ? octavesPerPointBelow : octavesPerPointAbove);
+    // Electrode motion has both, but its height keeps changing. So does that of ectopic beats, which are exempt
+    // because they are more prominent.
+    evidence -= std::max(0.0, heightVariation - toleratedLogVariation) / logVariationPerPoint *
+                std::clamp((exemptProminenceRatio - prominence) / exemptionRampRatio, 0.0, 1.0);
+    if (evidence < minReadablePoints) return Artifact::Unreadable;
+    return evidence < minCleanPoints ? std::optional(Artifact::Movement) : std::nullopt;
 }
 
 } // namespace
 
-Stretches judgeEcg(const Channel& ecg, std::span<const RPeak> peaks)
+ArtifactSegments findEcgArtifacts(const Channel& ecg, std::span<const RPeak> peaks)
 {
-    std::vector<Outline> outlines;
-    outlines.reserve(peaks.size());
+    constexpr Seconds beforePeakSeconds = 0.14;
+    constexpr Seconds afterPeakSeconds = 0.22;
+    constexpr std::size_t minCleanRunBeats = 3;
+    std::vector<BeatTemplate> templates;
+    templates.reserve(peaks.size());
     for (const RPeak& peak : peaks)
-        outlines.emplace_back(ecg, peak.at - 0.14, peak.at + 0.22);
-    const Series likeness = smoothed(likenessesOf(outlines));
-    const Series prominence = smoothed(seriesOf(peaks, [](const RPeak& peak) { return peak.prominence; }));
+        templates.emplace_back(ecg, peak.at - beforePeakSeconds, peak.at + afterPeakSeconds);
+    const Series similarity = medianFilterBeats(computeNeighbourCorrelations(templates));
+    const Series prominence = medianFilterBeats(toSeries(peaks, [](const RPeak& peak) { return peak.prominence; }));
 
-    Verdicts verdicts(peaks.size());
-    const Series heights = seriesOf(peaks, [](const RPeak& peak) { return peak.height; });
-    const Series unsteadiness = unsteadinessOf(heights);
+    BeatArtifacts artifacts(peaks.size());
+    const Series heights = toSeries(peaks, [](const RPeak& peak) { return peak.height; });
+    const Series heightVariation = computeHeightVariation(heights);
     for (std::size_t i = 0; i < peaks.size(); ++i)
-        verdicts[i] = verdictOnQrs(likeness[i], prominence[i], unsteadiness[i]);
-    markOpenLead(heights, verdicts);
-    bridgeBursts(heights, verdicts);
-    sinkIslands(verdicts, 3);
-    return stretchesOf(ecg, seriesOf(peaks, [](const RPeak& peak) { return peak.at; }), verdicts);
+        artifacts[i] = rateQrsQuality(similarity[i], prominence[i], heightVariation[i]);
+    markLeadOff(heights, artifacts);
+    downgradeShortBursts(heights, artifacts);
+    rejectIsolatedRuns(artifacts, minCleanRunBeats);
+    return toArtifactSegments(ecg, toSeries(peaks, [](const RPeak& peak) { return peak.at; }), artifacts);
 }
 
-Stretches judgePulse(const Channel& pulse, std::span<const PulseWave> waves)
+ArtifactSegments findPulseArtifacts(const Channel& pulse, std::span<const PulseWave> waves)
 {
-    const Series times = seriesOf(waves, [](const PulseWave& wave) { return wave.foot; });
-    const Series heights = seriesOf(waves, [](const PulseWave& wave) { return wave.height; });
-    std::vector<Outline> outlines;
-    outlines.reserve(waves.size());
+    constexpr Seconds beforeUpstrokeSeconds = 0.25;
+    constexpr Seconds afterUpstrokeSeconds = 0.55;
+    constexpr double minCleanCorrelation = 0.93;
+    constexpr double minSinglePulseCorrelation = 0.7;
+    constexpr double maxCleanHeightRatio = 2.5;
+    constexpr double minReadableCorrelation = 0.8;
+    constexpr double minReadableCorrelationIfVarying = 0.96;
+    constexpr double maxSteadyLogVariation = 0.125;
+    constexpr std::size_t minCleanRunBeats = 6;
+    const Series times = toSeries(waves, [](const PulseWave& wave) { return wave.foot; });
+    const Series heights = toSeries(waves, [](const PulseWave& wave) { return wave.height; });
+    std::vector<BeatTemplate> templates;
+    templates.reserve(waves.size());
     for (const PulseWave& wave : waves)
-        outlines.emplace_back(pulse, wave.steepest - 0.25, wave.steepest + 0.55);
-    const Series own = likenessesOf(outlines);
-    const Series likeness = smoothed(own);
-    const Series unsteadiness = unsteadinessOf(heights);
-    const Series usualHeight = smoothed(heights, 2 * neighbours);
+        templates.emplace_back(pulse, wave.steepest - beforeUpstrokeSeconds, wave.steepest + afterUpstrokeSeconds);
+    const Series singleSimilarity = computeNeighbourCorrelations(templates);
+    const Series similarity = medianFilterBeats(singleSimilarity);
+    const Series heightVariation = computeHeightVariation(heights);
+    const Series medianHeight = medianFilterBeats(heights, 2 * qualityRadiusBeats);
 
-    Verdicts verdicts(waves.size());
+    BeatArtifacts artifacts(waves.size());
     for (std::size_t i = 0; i < waves.size(); ++i) {
-        if (likeness[i] < 0.93 || own[i] < 0.7 || heights[i] > 2.5 * usualHeight[i]) verdicts[i] = Flaw::Movement;
-        if (likeness[i] < (unsteadiness[i] > 0.125 ? 0.96 : 0.8)) verdicts[i] = Flaw::Unreadable;
+        if (similarity[i] < minCleanCorrelation || singleSimilarity[i] < minSinglePulseCorrelation ||
+            heights[i] > maxCleanHeightRatio * medianHeight[i])
+            artifacts[i] = Artifact::Movement;
+        if (similarity[i] <
+            (heightVariation[i] > maxSteadyLogVariation ? minReadableCorrelationIfVarying : minReadableCorrelation))
+            artifacts[i] = Artifact::Unreadable;
     }
-    markOpenLead(heights, verdicts);
-    bridgeBursts(heights, verdicts);
-    sinkIslands(verdicts, 6);
-    return stretchesOf(pulse, times, verdicts);
+    markLeadOff(heights, artifacts);
+    downgradeShortBursts(heights, artifacts);
+    rejectIsolatedRuns(artifacts, minCleanRunBeats);
+    return toArtifactSegments(pulse, times, artifacts);
 }
 
 } // namespace sphygma::beats

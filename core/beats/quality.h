@@ -1,13 +1,14 @@
 #pragma once
 
+#include "core/beats/artifacts.h"
 #include "core/beats/pulse_waves.h"
 #include "core/beats/r_peaks.h"
-#include "core/beats/stretch.h"
 
-// A detector finds something in any signal. Here each stretch is judged by whether its beats are alike and stand out.
+// Signal quality assessment. A detector finds peaks in any signal, so each segment is rated by how similar its beats
+// are and how far they stand out. These functions return the segments with artefacts.
 namespace sphygma::beats {
 
-Stretches judgeEcg(const Channel& ecg, std::span<const RPeak> peaks);
-Stretches judgePulse(const Channel& pulse, std::span<const PulseWave> waves);
+ArtifactSegments findEcgArtifacts(const Channel& ecg, std::span<const RPeak> peaks);
+ArtifactSegments findPulseArtifacts(const Channel& pulse, std::span<const PulseWave> waves);
 
 } // namespace sphygma::beats

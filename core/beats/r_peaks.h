@@ -5,43 +5,46 @@
 
 namespace sphygma::beats {
 
+/// A detected QRS complex.
 struct RPeak {
-    /// Of the complex's main tip, between samples.
+    /// The time of the complex's main deflection, interpolated between samples.
     Seconds at = 0;
-    /// Of its energy, in the ECG's unit, and how many times the energy around it that is.
+    /// The height of its band-pass envelope in the ECG's unit, and that height divided by the noise floor.
     float height = 0;
     float prominence = 0;
-    /// The share of the fast band. It is small for a wave that is no QRS complex.
+    /// The high-band amplitude divided by the height. It is small for a wave that is not a QRS complex.
     float sharpness = 0;
 
     bool operator==(const RPeak&) const = default;
 };
 
-/// For files and live streams alike: the peaks do not depend on how the samples are cut into pieces. It learns for
-/// the first 10 s, and then gives each peak 3 to 4 s after its time. It does not judge whether the signal is an ECG.
+/// A streaming QRS detector for files and live signals, which combines a Gabor filter bank, an adaptive template and a
+/// Viterbi search. The peaks do not depend on how the samples are divided into blocks. It learns for the first 10 s,
+/// and then reports each peak with a latency of 3 to 4 s. It does not check that the signal is an ECG.
 class RPeakDetector {
 public:
-    explicit RPeakDetector(Hertz rate) : m_source(rate) {}
+    explicit RPeakDetector(Hertz rate) : m_candidateFinder(rate) {}
 
-    /// Each gives the peaks that have become certain. A missing sample is NaN.
+    /// Both functions return the peaks that have become final. A missing sample is NaN.
     std::vector<RPeak> push(std::span<const float> samples);
     std::vector<RPeak> finish();
 
 private:
-    /// Settles the beats up to `certain`, in the light of the candidates up to `now`.
-    void decide(Seconds now, Seconds certain, std::vector<RPeak>& peaks);
-    static void learn(std::span<const ChosenQrs> beats, QrsContext& context);
-    double clutterBefore(Seconds time) const;
-    std::optional<RPeak> peakOf(const QrsCandidate& beat, const UsualBeat& usual);
+    /// Commits the beats before `commitUntil`, taking the candidates up to `now` into account.
+    void commitBeats(Seconds now, Seconds commitUntil, std::vector<RPeak>& peaks);
+    static void updateReference(std::span<const AcceptedQrs> beats, QrsContext& context);
+    double estimateClutter(Seconds time) const;
+    std::optional<RPeak> locatePeak(const QrsCandidate& beat, const ReferenceBeat& reference);
 
-    QrsCandidates m_source;
-    /// Both of the last quarter minute; the candidates for up to twice as long.
+    QrsCandidateFinder m_candidateFinder;
+    /// The beats cover the last 15 s, and the candidates up to twice as long.
     std::vector<QrsCandidate> m_candidates;
-    std::vector<ChosenQrs> m_beats;
-    std::optional<QrsCandidate> m_last;
-    Seconds m_settled = -1;
-    Seconds m_nextDecision = 8;
-    std::optional<bool> m_timedByUp;
+    std::vector<AcceptedQrs> m_beats;
+    std::optional<QrsCandidate> m_lastBeat;
+    Seconds m_committedUntil = -1;
+    static constexpr Seconds firstDecisionSeconds = 8;
+    Seconds m_nextDecision = firstDecisionSeconds;
+    std::optional<bool> m_usesPositivePeak;
 };
 
 std::vector<RPeak> findRPeaks(const Channel& ecg);

@@ -1,6 +1,6 @@
 #include "core/beats/t_waves.h"
 
-#include "core/beats/outline.h"
+#include "core/beats/beat_template.h"
 #include "core/signal/curve.h"
 #include "core/signal/filters.h"
 #include "core/signal/statistics.h"
@@ -11,15 +11,15 @@ namespace sphygma::beats {
 
 namespace {
 
-constexpr std::size_t mostPoints = 56;
-using Points = std::array<double, mostPoints>;
+constexpr std::size_t maxTWavePoints = 56;
+using TWavePoints = std::array<double, maxTWavePoints>;
 
-/// Of the first `count`, which are taken to stay level beyond their ends.
-Points meansOfThree(const Points& values, std::size_t count)
+/// Applies a three-point moving average to the first `count` values, repeating the end values beyond the ends.
+TWavePoints smoothThreePoints(const TWavePoints& values, std::size_t count)
 {
     constexpr double third = 1.0 / 3;
-    Points means{};
-    for (std::size_t i = 1; i + 1 < mostPoints; ++i)
+    TWavePoints means{};
+    for (std::size_t i = 1; i + 1 < maxTWavePoints; ++i)
         means[i] = (values[i - 1] + values[i] + values[i + 1]) * third;
     means[0] = (values[0] + values[0] + values[1]) * third;
     means[count - 1] = (values[count - 2] + values[count - 1] + values[count - 1]) * third;
@@ -28,41 +28,48 @@ Points meansOfThree(const Points& values, std::size_t count)
 
 } // namespace
 
-std::optional<TWave> tWaveAfter(const Channel& ecg, Seconds r, Seconds interval)
+std::optional<TWave> delineateTWave(const Channel& ecg, Seconds r, Seconds interval)
 {
-    constexpr Seconds step = 0.01;
-    constexpr Seconds afterQrs = 0.09;
-    constexpr Seconds latestEnd = 0.65;
-    constexpr Fraction leastOfQrs = 0.04;
-    // The next P wave must stay out.
-    const Seconds length = std::min({0.72 * interval, latestEnd, ecg.duration() - r}) - afterQrs;
-    if (length < 12 * step) return std::nullopt;
-    const std::size_t count = nearestIndex(length / step);
-    std::array<float, mostPoints> means{};
-    sampleMeans(ecg, r + afterQrs - step / 2, step, std::span(means).first(count));
+    constexpr Seconds stepSeconds = 0.01;
+    constexpr Seconds searchStartSeconds = 0.09;
+    constexpr Seconds searchEndSeconds = 0.65;
+    constexpr Fraction minHeightRatioToQrs = 0.04;
+    constexpr Fraction searchEndRrFraction = 0.72;
+    constexpr int minSearchSteps = 12;
+    constexpr Seconds beforePeakSeconds = 0.1;
+    // The search must end before the next P wave.
+    const Seconds length =
+        std::min({searchEndRrFraction * interval, searchEndSeconds, ecg.duration() - r}) - searchStartSeconds;
+    if (length < minSearchSteps * stepSeconds) return std::nullopt;
+    const std::size_t count = nearestIndex(length / stepSeconds);
+    std::array<float, maxTWavePoints> means{};
+    sampleMeans(ecg, r + searchStartSeconds - stepSeconds / 2, stepSeconds, std::span(means).first(count));
     std::array<float, 10> qrs{};
-    sampleMeans(ecg, r - 0.1, 2 * step, qrs);
+    sampleMeans(ecg, r - beforePeakSeconds, 2 * stepSeconds, qrs);
 
-    // The wave is what stands furthest off the line between its two ends, which takes the baseline's drift out.
-    Points points{};
+    // The baseline is the line from the level before the QRS complex to the end of the search window, which removes
+    // baseline wander. The T peak is the largest deviation from it.
+    TWavePoints points{};
     std::ranges::copy(means, points.begin());
-    const Points line = meansOfThree(meansOfThree(points, count), count);
+    const TWavePoints line = smoothThreePoints(smoothThreePoints(points, count), count);
     const auto wave = std::span(points).first(count);
-    const double rise = (line[count - 1] - qrs.front()) / real(count + 17);
-    double steps = 18;
+    constexpr int stepsFromBaselineStart = 18;
+    const double rise = (line[count - 1] - qrs.front()) / toDouble(count + stepsFromBaselineStart - 1);
+    double steps = stepsFromBaselineStart;
     for (std::size_t i = 0; i < wave.size(); ++i, ++steps)
         wave[i] = std::abs(line[i] - (qrs.front() + steps * rise));
     std::optional<std::size_t> peak;
     for (std::size_t i = 3; i + 3 < wave.size(); ++i)
         if (wave[i] >= std::max(wave[i - 1], wave[i + 1]) && (!peak || wave[i] > wave[*peak])) peak = i;
     const auto [lowest, highest] = std::ranges::minmax(qrs);
-    if (!peak || wave[*peak] <= leastOfQrs * (highest - lowest)) return std::nullopt;
+    if (!peak || wave[*peak] <= minHeightRatioToQrs * (highest - lowest)) return std::nullopt;
 
     const Series slope = derivative(SeriesView(wave).subspan(*peak), 1);
     const std::size_t flank = indexOfMinimum(slope);
     if (slope[flank] >= 0) return std::nullopt;
-    const double end = std::min(real(*peak + flank) - wave[*peak + flank] / slope[flank], real(wave.size()));
-    return TWave{r + afterQrs + step * refinePeak(wave, *peak), r + afterQrs + step * end};
+    const double end = std::min(toDouble(*peak + flank) - wave[*peak + flank] / slope[flank], toDouble(wave.size()));
+    return TWave{r + searchStartSeconds + stepSeconds * refinePeak(wave, *peak),
+                 r + searchStartSeconds + stepSeconds * end};
 }
 
 } // namespace sphygma::beats

@@ -4,14 +4,16 @@
 
 namespace sphygma::beats {
 
+/// The fiducial points of a T wave.
 struct TWave {
-    /// Of either sign.
+    /// The time of the peak, which may be positive or negative.
     Seconds peak = 0;
-    /// Where the tangent to its last flank meets the level before the QRS complex.
+    /// The end of the wave by the tangent method: where the tangent to its final slope meets the baseline.
     Seconds end = 0;
 };
 
-/// Of the beat at `r`, which the next follows after `interval`. None if the line is flat there, or does not return.
-std::optional<TWave> tWaveAfter(const Channel& ecg, Seconds r, Seconds interval);
+/// Delineates the T wave of the beat at `r`, where `interval` is the time to the next beat. Returns nothing if the ECG
+/// is flat there or does not return towards the baseline.
+std::optional<TWave> delineateTWave(const Channel& ecg, Seconds r, Seconds interval);
 
 } // namespace sphygma::beats

@@ -12,10 +12,10 @@
 namespace sphygma::beats {
 namespace {
 
-constexpr Hertz pulseRate = 250;
-constexpr Hertz pulseCutoff = 10;
+constexpr Hertz pulseWorkingRateHz = 250;
+constexpr Hertz pulseCutoffHz = 10;
 
-void bridgeGaps(Series& values)
+void interpolatePulseGaps(Series& values)
 {
     const auto isMissing = [](double value) { return std::isnan(value); };
     for (auto first = values.begin(); (first = std::find_if(first, values.end(), isMissing)) != values.end();) {
@@ -24,18 +24,19 @@ void bridgeGaps(Series& values)
         const double before = first == values.begin() ? level : first[-1];
         const double step = end == values.end() ? 0 : (level - before) / static_cast<double>(end - first + 1);
         for (std::size_t count = 1; first != end; ++count)
-            *first++ = before + step * real(count);
+            *first++ = before + step * toDouble(count);
     }
 }
 
-/// Catmull-Rom: straight lines between slow samples would put every foot on a sample.
-double cubicAt(SeriesView values, double index)
+/// Interpolates with a Catmull-Rom spline. At a low sampling rate, linear interpolation would put every pulse foot on a
+/// sample.
+double catmullRomAt(SeriesView values, double index)
 {
     const auto below = static_cast<std::int64_t>(index);
     const auto whole = static_cast<std::size_t>(below);
     const double t = index - static_cast<double>(below);
     const auto at = [values](std::size_t i) { return values[std::min(i, values.size() - 1)]; };
-    const double a = at(backBy(whole, 1));
+    const double a = at(saturatingSub(whole, 1));
     const double b = at(whole);
     const double c = at(whole + 1);
     const double d = at(whole + 2);
@@ -44,84 +45,90 @@ double cubicAt(SeriesView values, double index)
 
 } // namespace
 
-PulsePiece::PulsePiece(const Channel& pulse, Polarity polarity, Seconds from, Seconds to)
+PulseChunk::PulseChunk(const Channel& pulse, Polarity polarity, Seconds from, Seconds to)
 {
     const std::size_t end = std::min(nearestIndex(to * pulse.rate), pulse.size());
     const std::size_t first = std::min(nearestIndex(from * pulse.rate), end);
-    m_start = real(first) / pulse.rate;
+    m_start = toDouble(first) / pulse.rate;
     if (end - first < 3) return;
     const auto samples = pulse.read(first, end - first);
-    Series own(samples.begin(), samples.end());
-    if (polarity == Polarity::UpsideDown) std::ranges::transform(own, own.begin(), std::negate());
-    if (kernels::extentOf(samples).count < samples.size()) bridgeGaps(own);
-    if (pulse.rate > pulseRate) own = lowPass(own, pulse.rate, pulseRate / 4);
-    m_raw.resize(static_cast<std::size_t>(real(own.size() - 1) * pulseRate / pulse.rate) + 1);
-    const double step = pulse.rate / pulseRate;
+    Series values(samples.begin(), samples.end());
+    if (polarity == Polarity::Inverted) std::ranges::transform(values, values.begin(), std::negate());
+    if (kernels::summariseSamples(samples).count < samples.size()) interpolatePulseGaps(values);
+    if (pulse.rate > pulseWorkingRateHz) values = lowPass(values, pulse.rate, pulseWorkingRateHz / 4);
+    m_raw.resize(static_cast<std::size_t>(toDouble(values.size() - 1) * pulseWorkingRateHz / pulse.rate) + 1);
+    const double step = pulse.rate / pulseWorkingRateHz;
     if (step == std::floor(step)) {
         for (std::size_t i = 0, stride = nearestIndex(step); i < m_raw.size(); ++i)
-            m_raw[i] = own[i * stride];
+            m_raw[i] = values[i * stride];
     } else {
         for (std::size_t i = 0; i < m_raw.size(); ++i)
-            m_raw[i] = cubicAt(own, real(i) * step);
+            m_raw[i] = catmullRomAt(values, toDouble(i) * step);
     }
-    m_smooth = lowPass(m_raw, pulseRate, pulseCutoff);
-    m_slope = derivative(m_smooth, pulseRate);
+    m_smooth = lowPass(m_raw, pulseWorkingRateHz, pulseCutoffHz);
+    m_slope = derivative(m_smooth, pulseWorkingRateHz);
 }
 
-std::vector<Upstroke> PulsePiece::upstrokes() const
+std::vector<Upstroke> PulseChunk::findUpstrokes() const
 {
-    // A rise ends where its slope has fallen to this share: breathing lifts the whole line for seconds.
-    constexpr Fraction levelledOff = 0.1;
-    constexpr std::size_t reach = 60;
-    constexpr std::size_t peakReach = 12;
+    // A rise ends where its slope has fallen to this fraction, and not to zero, because respiration lifts the baseline
+    // for seconds.
+    constexpr Fraction endSlopeFraction = 0.1;
+    constexpr std::size_t maxHalfRiseSamples = 60;
+    constexpr std::size_t peakRadiusSamples = 12;
+    constexpr double roundingNoiseRatio = 1e-9;
     std::vector<Upstroke> found;
     for (std::size_t i = 1; i + 1 < m_slope.size(); ++i) {
         const double slope = m_slope[i];
-        // What rounding leaves on a flat line is no slope.
-        if (slope <= 1e-9 * std::abs(m_smooth[i]) || slope <= m_slope[i - 1] || slope < m_slope[i + 1]) continue;
-        if (std::ranges::max(around(m_slope, i, peakReach)) > slope) continue;
+        // Rounding noise on a flat line is not a slope.
+        if (slope <= roundingNoiseRatio * std::abs(m_smooth[i]) || slope <= m_slope[i - 1] || slope < m_slope[i + 1])
+            continue;
+        if (std::ranges::max(centredWindow(m_slope, i, peakRadiusSamples)) > slope) continue;
         std::size_t from = i;
         std::size_t to = i;
-        while (from > backBy(i, reach) && m_slope[from] > levelledOff * slope && m_slope[from] <= slope)
+        while (from > saturatingSub(i, maxHalfRiseSamples) && m_slope[from] > endSlopeFraction * slope &&
+               m_slope[from] <= slope)
             --from;
-        while (to + 1 < std::min(i + reach, m_slope.size()) && m_slope[to] > levelledOff * slope &&
+        while (to + 1 < std::min(i + maxHalfRiseSamples, m_slope.size()) && m_slope[to] > endSlopeFraction * slope &&
                m_slope[to] <= slope)
             ++to;
         const double strength = std::sqrt(std::max(0.0, m_smooth[to] - m_smooth[from]) * slope);
         if (strength > 0)
-            found.push_back(
-                {refinePeak(m_slope, i) / pulseRate, real(from) / pulseRate, real(to) / pulseRate, strength});
+            found.push_back({refinePeak(m_slope, i) / pulseWorkingRateHz, toDouble(from) / pulseWorkingRateHz,
+                             toDouble(to) / pulseWorkingRateHz, strength});
     }
     return found;
 }
 
-std::optional<PulseWave> PulsePiece::waveOf(const Upstroke& upstroke) const
+std::optional<PulseWave> PulseChunk::delineate(const Upstroke& upstroke) const
 {
-    constexpr std::size_t beforeRise = 8;
-    constexpr std::size_t longestTop = 50;
-    const std::size_t steepest = nearestIndex(upstroke.steepest * pulseRate);
-    const std::size_t from = nearestIndex(upstroke.from * pulseRate);
+    constexpr std::size_t beforeRiseSamples = 8;
+    constexpr std::size_t maxPeakSearchSamples = 50;
+    const std::size_t steepest = nearestIndex(upstroke.steepest * pulseWorkingRateHz);
+    const std::size_t from = nearestIndex(upstroke.from * pulseWorkingRateHz);
     if (from == 0) return std::nullopt;
 
-    const std::size_t first = backBy(from, beforeRise);
-    const Series bend = derivative(SeriesView(m_slope).subspan(first, steepest - first + 1), pulseRate);
-    const double foot = real(first) + refinePeak(bend, indexOfMaximum(bend));
-    std::size_t top = nearestIndex(upstroke.to * pulseRate);
-    for (const std::size_t last = std::min(top + longestTop, m_smooth.size() - 1);
+    const std::size_t first = saturatingSub(from, beforeRiseSamples);
+    const Series secondDerivative =
+        derivative(SeriesView(m_slope).subspan(first, steepest - first + 1), pulseWorkingRateHz);
+    const double foot = toDouble(first) + refinePeak(secondDerivative, indexOfMaximum(secondDerivative));
+    std::size_t top = nearestIndex(upstroke.to * pulseWorkingRateHz);
+    for (const std::size_t last = std::min(top + maxPeakSearchSamples, m_smooth.size() - 1);
          top < last && m_smooth[top + 1] > m_smooth[top];)
         ++top;
     const double trough = std::ranges::min(SeriesView(m_smooth).subspan(first, steepest - first + 1));
-    const auto timeOf = [this](double index) { return m_start + index / pulseRate; };
-    return PulseWave{timeOf(foot),
-                     timeOf(fittedFootBefore(upstroke.steepest * pulseRate, foot)),
+    const auto toTime = [this](double index) { return m_start + index / pulseWorkingRateHz; };
+    return PulseWave{toTime(foot),
+                     toTime(fitFoot(upstroke.steepest * pulseWorkingRateHz, foot)),
                      m_start + upstroke.steepest,
-                     timeOf(refinePeak(m_smooth, top)),
+                     toTime(refinePeak(m_smooth, top)),
                      trough,
                      m_smooth[top] - trough};
 }
 
-/// A polynomial of degree 5 through the unsmoothed signal, from well before the foot to past the steepest rise.
-double PulsePiece::fittedFootBefore(double steepest, double foot) const
+/// Fits a least-squares polynomial of degree 5 to the unfiltered signal, from well before the foot to past the steepest
+/// upstroke, and returns the position of the maximum of its second derivative.
+double PulseChunk::fitFoot(double steepest, double foot) const
 {
     constexpr int count = 25;
     constexpr int terms = 6;
@@ -134,33 +141,37 @@ double PulsePiece::fittedFootBefore(double steepest, double foot) const
         return Eigen::Matrix<double, terms, count>((basis.transpose() * basis).inverse() * basis.transpose());
     }();
 
-    // Its width goes in whole steps, so that the noise in `foot` hardly moves it.
-    constexpr double step = 4;
-    const double rise = step * std::max(2.0, std::round((steepest - foot) / step));
+    // The width of the fit is quantised, so that noise in `foot` hardly changes it.
+    constexpr double widthStepSamples = 4;
+    constexpr double minRiseSteps = 2.0;
+    constexpr double halfWidthPerRise = 1.5;
+    const double rise = widthStepSamples * std::max(minRiseSteps, std::round((steepest - foot) / widthStepSamples));
     const double centre = steepest - rise;
-    const double halfWidth = 1.5 * rise;
+    const double halfWidth = halfWidthPerRise * rise;
     Eigen::Matrix<double, count, 1> values;
     for (int row = 0; row < count; ++row) {
         const double index = std::max(0.0, centre + halfWidth * (2.0 * row / (count - 1) - 1));
-        values(row) =
-            (cubicAt(m_raw, index) + cubicAt(m_raw, index + 1) + cubicAt(m_raw, std::max(0.0, index - 1))) / 3;
+        values(row) = (catmullRomAt(m_raw, index) + catmullRomAt(m_raw, index + 1) +
+                       catmullRomAt(m_raw, std::max(0.0, index - 1))) /
+                      3;
     }
     const Eigen::Matrix<double, terms, 1> c = leastSquares * values;
 
-    Series bend(count);
-    const auto placeOf = [](double index) { return 0.6 * (2 * index / (count - 1) - 1); };
-    for (std::size_t i = 0; i < bend.size(); ++i) {
-        const double x = placeOf(real(i));
-        bend[i] = 2 * c(2) + x * (6 * c(3) + x * (12 * c(4) + x * 20 * c(5)));
+    Series secondDerivative(count);
+    constexpr Fraction searchedWidthFraction = 0.6;
+    const auto toAbscissa = [](double index) { return searchedWidthFraction * (2 * index / (count - 1) - 1); };
+    for (std::size_t i = 0; i < secondDerivative.size(); ++i) {
+        const double x = toAbscissa(toDouble(i));
+        secondDerivative[i] = 2 * c(2) + x * (6 * c(3) + x * (12 * c(4) + x * 20 * c(5)));
     }
-    return centre + halfWidth * placeOf(refinePeak(bend, indexOfMaximum(bend)));
+    return centre + halfWidth * toAbscissa(refinePeak(secondDerivative, indexOfMaximum(secondDerivative)));
 }
 
-double PulsePiece::skewOfSlope() const
+double PulseChunk::slopeSkewness() const
 {
     const double centre = mean(m_slope);
     const double spread = standardDeviation(m_slope);
-    return mean(seriesOf(m_slope, [=](double slope) { return std::pow((slope - centre) / spread, 3); }));
+    return mean(toSeries(m_slope, [=](double slope) { return std::pow((slope - centre) / spread, 3); }));
 }
 
 } // namespace sphygma::beats

@@ -4,13 +4,13 @@
 
 namespace sphygma {
 
-Agreement agreementOf(SeriesView differences)
+Agreement computeAgreement(SeriesView differences)
 {
     Agreement agreement;
     agreement.count = differences.size();
     if (differences.empty()) return agreement;
     agreement.bias = mean(differences);
-    agreement.meanAbsoluteError = mean(seriesOf(differences, [](MmHg difference) { return std::abs(difference); }));
+    agreement.meanAbsoluteError = mean(toSeries(differences, [](MmHg difference) { return std::abs(difference); }));
     if (differences.size() > 1) agreement.standardDeviation = standardDeviation(differences);
     return agreement;
 }

@@ -7,7 +7,8 @@
 
 namespace sphygma {
 
-/// How readings differ from their reference values. A figure that too few differences cannot give is absent.
+/// The agreement of readings with their reference values: bias, SD and mean absolute error. A statistic is absent if
+/// there are too few differences for it.
 struct Agreement {
     std::size_t count = 0;
     std::optional<MmHg> bias;
@@ -15,7 +16,7 @@ struct Agreement {
     std::optional<MmHg> meanAbsoluteError;
 };
 
-/// `differences` are reading minus reference.
-Agreement agreementOf(SeriesView differences);
+/// Each of `differences` is a reading minus its reference.
+Agreement computeAgreement(SeriesView differences);
 
 } // namespace sphygma

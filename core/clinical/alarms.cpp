@@ -8,11 +8,12 @@ namespace {
 
 using Change = AlarmEvent::Change;
 
-/// A value that wavers around its limit is one spell.
-constexpr Seconds longestLull = 3;
+/// A shorter interruption does not end an episode, so a value that fluctuates around its limit counts as one.
+constexpr Seconds maxEpisodeInterruption = 3;
 
-/// The others are found only when they have lasted already.
-Seconds delayOf(AlarmKind kind)
+/// Returns how long a condition must persist before it raises an alarm. Those with no delay are detected only after
+/// they have already lasted some time.
+Seconds alarmDelay(AlarmKind kind)
 {
     if (kind == AlarmKind::PulseLow || kind == AlarmKind::PulseHigh) return 4;
     return kind <= AlarmKind::Spo2Low || kind >= AlarmKind::EstimateLost ? 10 : 0;
@@ -20,20 +21,20 @@ Seconds delayOf(AlarmKind kind)
 
 } // namespace
 
-Priority priorityOf(AlarmKind kind)
+AlarmPriority alarmPriority(AlarmKind kind)
 {
     if (kind == AlarmKind::PulseLow || kind == AlarmKind::PulseHigh || kind == AlarmKind::NoHeartbeat)
-        return Priority::High;
-    return kind <= AlarmKind::DeviceLost ? Priority::Medium : Priority::Low;
+        return AlarmPriority::High;
+    return kind <= AlarmKind::DeviceLost ? AlarmPriority::Medium : AlarmPriority::Low;
 }
 
-std::vector<AlarmEvent> AlarmBoard::update(std::span<const Condition> conditions, Seconds now)
+std::vector<AlarmEvent> AlarmManager::update(std::span<const AlarmCondition> conditions, Seconds now)
 {
     std::vector<AlarmEvent> events;
-    for (const Condition& condition : conditions) {
-        Spell& spell = m_spells.try_emplace(condition.kind, now, now).first->second;
-        spell.lastSeen = now;
-        if (now - spell.from < delayOf(condition.kind)) continue;
+    for (const AlarmCondition& condition : conditions) {
+        Episode& episode = m_episodes.try_emplace(condition.kind, now, now).first->second;
+        episode.lastSeen = now;
+        if (now - episode.from < alarmDelay(condition.kind)) continue;
         const auto [place, fresh] = m_alarms.try_emplace(condition.kind);
         if (fresh || !place->second.present) {
             events.push_back({Change::Raised, condition});
@@ -41,9 +42,10 @@ std::vector<AlarmEvent> AlarmBoard::update(std::span<const Condition> conditions
         }
         place->second = {condition, true, place->second.acknowledged};
     }
-    std::erase_if(m_spells, [now](const auto& spell) { return now - spell.second.lastSeen >= longestLull; });
+    std::erase_if(m_episodes,
+                  [now](const auto& episode) { return now - episode.second.lastSeen >= maxEpisodeInterruption; });
     for (auto& [kind, alarm] : m_alarms)
-        if (!m_spells.contains(kind) && std::exchange(alarm.present, false))
+        if (!m_episodes.contains(kind) && std::exchange(alarm.present, false))
             events.push_back({Change::Ended, alarm.condition});
     std::erase_if(m_alarms, [](const auto& each) {
         return !each.second.present && (each.second.acknowledged || isTechnical(each.first));
@@ -51,7 +53,7 @@ std::vector<AlarmEvent> AlarmBoard::update(std::span<const Condition> conditions
     return events;
 }
 
-std::vector<AlarmEvent> AlarmBoard::acknowledge()
+std::vector<AlarmEvent> AlarmManager::acknowledge()
 {
     std::vector<AlarmEvent> events;
     for (auto& [kind, alarm] : m_alarms)
@@ -60,7 +62,7 @@ std::vector<AlarmEvent> AlarmBoard::acknowledge()
     return events;
 }
 
-std::vector<AlarmEvent> AlarmBoard::clear()
+std::vector<AlarmEvent> AlarmManager::clear()
 {
     std::vector<AlarmEvent> events;
     for (const auto& [kind, alarm] : std::exchange(*this, {}).m_alarms)
@@ -68,29 +70,30 @@ std::vector<AlarmEvent> AlarmBoard::clear()
     return events;
 }
 
-void AlarmBoard::pauseSound(Seconds now)
+void AlarmManager::pauseSound(Seconds now)
 {
-    m_pausedUntil = now + 120;
+    constexpr Seconds audioPauseDuration = 120;
+    m_pausedUntil = now + audioPauseDuration;
 }
 
-std::vector<Alarm> AlarmBoard::alarms() const
+std::vector<Alarm> AlarmManager::alarms() const
 {
     std::vector<Alarm> all;
     all.reserve(m_alarms.size());
     for (const auto& [kind, alarm] : m_alarms)
         all.push_back(alarm);
     std::ranges::stable_sort(all, std::greater(), [](const Alarm& alarm) {
-        return std::pair(!alarm.acknowledged, priorityOf(alarm.condition.kind));
+        return std::pair(!alarm.acknowledged, alarmPriority(alarm.condition.kind));
     });
     return all;
 }
 
-std::optional<Priority> AlarmBoard::takeBurst(Seconds now)
+std::optional<AlarmPriority> AlarmManager::takeBurst(Seconds now)
 {
     if (m_alarms.empty() || now < std::max(m_pausedUntil, m_nextBurstAt)) return std::nullopt;
     const Alarm first = alarms().front();
     if (first.acknowledged) return std::nullopt;
-    const Priority priority = priorityOf(first.condition.kind);
+    const AlarmPriority priority = alarmPriority(first.condition.kind);
     m_nextBurstAt = now + std::array{30, 15, 8}.at(static_cast<std::size_t>(priority));
     return priority;
 }

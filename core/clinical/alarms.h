@@ -4,10 +4,10 @@
 
 #include <map>
 
-// The alarms of the live monitor, after IEC 60601-1-8. This has no clock, and makes no sound itself.
+// The alarm logic of the live monitor, modelled on IEC 60601-1-8. It has no clock and produces no sound itself.
 namespace sphygma::clinical {
 
-/// The first six are the `Limit`s.
+/// The cause of an alarm. The first six enumerators match those of `VitalLimit`.
 enum class AlarmKind : std::uint8_t {
     SystolicLow,
     SystolicHigh,
@@ -31,40 +31,42 @@ constexpr auto namesOf(AlarmKind /*tag*/)
                       "pulse-lost",   "estimate-lost", "spo2-lost"};
 }
 
-enum class Priority : std::uint8_t { Low, Medium, High };
+enum class AlarmPriority : std::uint8_t { Low, Medium, High };
 
-constexpr auto namesOf(Priority /*tag*/)
+constexpr auto namesOf(AlarmPriority /*tag*/)
 {
     return std::array{"low", "medium", "high"};
 }
 
-Priority priorityOf(AlarmKind kind);
+AlarmPriority alarmPriority(AlarmKind kind);
 
 constexpr bool isTechnical(AlarmKind kind)
 {
     return kind >= AlarmKind::DeviceLost;
 }
 
-/// What is wrong at one moment.
-struct Condition {
+/// An alarm condition that is present at one moment.
+struct AlarmCondition {
     AlarmKind kind = AlarmKind::DeviceLost;
-    /// For a limit.
+    /// For a limit alarm, the measured value and the limit that it reached.
     std::optional<int> value = std::nullopt;
     std::optional<int> bound = std::nullopt;
 };
 
+/// An alarm that has been raised, with its acknowledgement state.
 struct Alarm {
-    Condition condition;
-    /// False for one that only waits to be acknowledged.
+    AlarmCondition condition;
+    /// False for a latched alarm whose condition has ended but which has not been acknowledged.
     bool present = true;
     bool acknowledged = false;
 };
 
+/// A change in an alarm's state.
 struct AlarmEvent {
     enum class Change : std::uint8_t { Raised, Acknowledged, Ended };
 
     Change change = Change::Raised;
-    Condition condition;
+    AlarmCondition condition;
 };
 
 constexpr auto namesOf(AlarmEvent::Change /*tag*/)
@@ -72,31 +74,32 @@ constexpr auto namesOf(AlarmEvent::Change /*tag*/)
     return std::array{"raised", "acknowledged", "ended"};
 }
 
-/// A condition becomes an alarm when it has lasted. One about the patient stays until it is acknowledged; a technical
-/// one ends with its cause.
-class AlarmBoard {
+/// Turns alarm conditions into alarms once they have persisted for their delay, and schedules the alarm sound. A
+/// physiological alarm is latched until it is acknowledged, whereas a technical alarm ends with its cause.
+class AlarmManager {
 public:
-    std::vector<AlarmEvent> update(std::span<const Condition> conditions, Seconds now);
-    /// They fall silent, and stay in sight while their cause lasts.
+    std::vector<AlarmEvent> update(std::span<const AlarmCondition> conditions, Seconds now);
+    /// Silences all alarms. They remain visible while their cause lasts.
     std::vector<AlarmEvent> acknowledge();
-    /// For a monitor that is switched off.
+    /// Ends all alarms, for use when monitoring stops.
     std::vector<AlarmEvent> clear();
-    /// For two minutes, or until another alarm is raised.
+    /// Pauses the sound for two minutes, or until another alarm is raised.
     void pauseSound(Seconds now);
 
-    /// The most urgent first.
+    /// Returns the alarms, most urgent first.
     std::vector<Alarm> alarms() const;
     Seconds pauseLeft(Seconds now) const { return std::max(0.0, m_pausedUntil - now); }
-    /// Whose burst is to sound now. Asking counts as sounding it.
-    std::optional<Priority> takeBurst(Seconds now);
+    /// Returns the priority of the tone burst that is due now, if any, and marks that burst as played.
+    std::optional<AlarmPriority> takeBurst(Seconds now);
 
 private:
-    struct Spell {
+    /// A period in which a condition has been continuously present.
+    struct Episode {
         Seconds from = 0;
         Seconds lastSeen = 0;
     };
 
-    std::map<AlarmKind, Spell> m_spells;
+    std::map<AlarmKind, Episode> m_episodes;
     std::map<AlarmKind, Alarm> m_alarms;
     Seconds m_pausedUntil = 0;
     Seconds m_nextBurstAt = 0;

@@ -4,19 +4,21 @@
 
 namespace sphygma::clinical {
 
-enum class Scheme : std::uint8_t { Esc2024, Esh2023, AccAha };
-/// A single ambulatory reading has no category: only the means of its day and night have limits.
-enum class Setting : std::uint8_t { Office, Home, Ambulatory };
+/// The hypertension guideline by which readings are classified.
+enum class Guideline : std::uint8_t { Esc2024, Esh2023, AccAha };
+/// Where a reading was taken. A single ambulatory reading has no category, because only ABPM means have thresholds.
+enum class MeasurementSetting : std::uint8_t { Office, Home, Ambulatory };
 
-constexpr auto namesOf(Scheme /*tag*/)
+constexpr auto namesOf(Guideline /*tag*/)
 {
     return std::array{"esc-2024", "esh-2023", "acc-aha"};
 }
-constexpr auto namesOf(Setting /*tag*/)
+constexpr auto namesOf(MeasurementSetting /*tag*/)
 {
     return std::array{"office", "home", "ambulatory"};
 }
 
+/// A blood pressure category of any of the guidelines.
 enum class Category : std::uint8_t {
     NonElevated,
     Optimal,
@@ -30,44 +32,45 @@ enum class Category : std::uint8_t {
     Grade3,
     Stage1,
     Stage2,
-    /// The schemes have no lower end. See `lowSystolicBelow`.
+    /// Hypotension, which the guidelines do not define. See `lowSystolicBelow`.
     Low,
 };
 
-/// How a category is tinted.
+/// The severity of a category, which determines its display colour.
 enum class Severity : std::uint8_t { Fine, Raised, High, VeryHigh };
 
-/// It holds from either of its bounds upward, until a higher band does.
-struct Band {
+/// A category and its lower bounds. It applies when either bound is reached, unless a higher band applies too.
+struct CategoryBand {
     Category category;
     Severity severity;
     MmHg systolicFrom;
     MmHg diastolicFrom;
 };
 
-/// Lowest first. The first starts at 0.
-std::span<const Band> bandsOf(Scheme scheme, Setting setting);
+/// Returns the bands in ascending order. The first starts at 0.
+std::span<const CategoryBand> categoryBands(Guideline scheme, MeasurementSetting setting);
 
-enum class Isolated : std::uint8_t { No, Systolic, Diastolic };
+enum class IsolatedHypertension : std::uint8_t { No, Systolic, Diastolic };
 
+/// The category of a reading under a given guideline and measurement setting.
 struct Classification {
-    Scheme scheme;
-    Setting setting;
+    Guideline scheme;
+    MeasurementSetting setting;
     Category category;
     Severity severity;
-    Isolated isolated = Isolated::No;
+    IsolatedHypertension isolated = IsolatedHypertension::No;
 
     bool isHypertensive() const { return category != Category::Low && severity >= Severity::High; }
 };
 
-/// The limits are those of adults.
+/// The category thresholds apply only to adults.
 inline constexpr int adultAge = 18;
 
-/// Hypotension is commonly defined as less than 90/60 mmHg. The systolic bound holds in any band, and the diastolic one
-/// only where the scheme finds nothing raised.
+/// Hypotension is commonly defined as less than 90/60 mmHg. The systolic bound applies in any band, and the diastolic
+/// bound only where the guideline finds nothing elevated.
 inline constexpr MmHg lowSystolicBelow = 90;
 inline constexpr MmHg lowDiastolicBelow = 60;
 
-Classification classify(const Vitals& vitals, Scheme scheme, Setting setting);
+Classification classify(const Vitals& vitals, Guideline scheme, MeasurementSetting setting);
 
 } // namespace sphygma::clinical

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/base/names.h"
+#include "core/base/enum_names.h"
 #include "core/base/units.h"
 
 #include <cstdint>
@@ -14,23 +14,24 @@ constexpr auto namesOf(CuffSize /*tag*/)
     return std::array{"small-adult", "adult", "large-adult", "extra-large"};
 }
 
-/// The mid-arm circumferences that a cuff is made for, both included.
+/// The inclusive range of mid-arm circumferences that a cuff is made for.
 struct ArmRange {
     Centimetres from;
     Centimetres to;
 };
 
-constexpr ArmRange armRangeOf(CuffSize size)
+constexpr ArmRange armRangeForCuff(CuffSize size)
 {
     constexpr auto ranges = std::to_array<ArmRange>({{22, 26}, {27, 34}, {35, 44}, {45, 52}});
     return ranges.at(static_cast<std::size_t>(size));
 }
 
-/// None if no adult cuff fits.
-inline std::optional<CuffSize> cuffFor(Centimetres circumference)
+/// Returns nothing if no adult cuff fits.
+inline std::optional<CuffSize> recommendedCuffSize(Centimetres circumference)
 {
-    for (const CuffSize size : allOf<CuffSize>())
-        if (circumference >= armRangeOf(size).from - 0.5 && circumference < armRangeOf(size).to + 0.5) return size;
+    for (const CuffSize size : enumValues<CuffSize>())
+        if (circumference >= armRangeForCuff(size).from - 0.5 && circumference < armRangeForCuff(size).to + 0.5)
+            return size;
     return std::nullopt;
 }
 

@@ -12,8 +12,8 @@ enum class Pressure : std::uint8_t { Systolic, Mean, Diastolic };
 
 inline constexpr std::array allPressures{Pressure::Systolic, Pressure::Mean, Pressure::Diastolic};
 
-/// The name in files and in JSON.
-constexpr std::string_view nameOf(Pressure pressure)
+/// Returns the name that is used in files and in JSON.
+constexpr std::string_view toString(Pressure pressure)
 {
     constexpr std::array names{"systolic", "mean", "diastolic"};
     return names[static_cast<std::size_t>(pressure)];

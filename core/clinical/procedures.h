@@ -5,49 +5,51 @@
 // The order and the timing of the readings in a guided procedure.
 namespace sphygma::clinical {
 
-enum class Procedure : std::uint8_t { Single, OfficeSeries, BothArms, Standing, Interval };
+enum class ProcedureKind : std::uint8_t { Single, OfficeSeries, BothArms, Standing, Interval };
 
-constexpr auto namesOf(Procedure /*tag*/)
+constexpr auto namesOf(ProcedureKind /*tag*/)
 {
     return std::array{"single", "office-series", "both-arms", "standing", "interval"};
 }
 
+/// The settings of a guided measurement procedure.
 struct ProcedurePlan {
-    Procedure procedure = Procedure::Single;
-    Scheme scheme = Scheme::Esc2024;
+    ProcedureKind procedure = ProcedureKind::Single;
+    Guideline scheme = Guideline::Esc2024;
     Arm arm = Arm::Left;
     Posture posture = Posture::Sitting;
-    /// From the start of one reading to the start of the next, in `Procedure::Interval`.
+    /// The time from the start of one reading to the start of the next, for `ProcedureKind::Interval`.
     Seconds interval = 300;
 };
 
-/// What a step's wait counts from.
-enum class Since : std::uint8_t {
-    /// Or the procedure's start, for the first step.
+/// The event from which a step's waiting time is counted.
+enum class WaitOrigin : std::uint8_t {
+    /// For the first step, this is the start of the procedure.
     EndOfLastReading,
     StartOfLastReading,
     Cue,
 };
 
-/// What the nurse must do, and confirm, before the wait begins.
-enum class Cue : std::uint8_t { None, ChangeArm, StandUp };
+/// The action that the operator must carry out and confirm before the wait begins.
+enum class OperatorPrompt : std::uint8_t { None, ChangeArm, StandUp };
 
-struct Step {
+/// One reading of a guided procedure: how it is taken, and what precedes it.
+struct ProcedureStep {
     Arm arm;
     Posture posture;
-    Cue cue = Cue::None;
-    Since since = Since::EndOfLastReading;
+    OperatorPrompt cue = OperatorPrompt::None;
+    WaitOrigin since = WaitOrigin::EndOfLastReading;
     Seconds wait = 0;
-    /// Counts from 1.
+    /// The step's number, starting at 1.
     int number = 1;
-    /// None if it goes on until it is ended.
+    /// The planned number of steps. Absent if the procedure continues until it is stopped.
     std::optional<int> planned;
 };
 
-/// `done` are the readings so far that can be trusted. None when the procedure is complete.
-std::optional<Step> nextStep(const ProcedurePlan& plan, std::span<const Vitals> done);
+/// Returns the next step, or nothing when the procedure is complete. `done` holds the valid readings so far.
+std::optional<ProcedureStep> nextStep(const ProcedurePlan& plan, std::span<const Vitals> done);
 
-/// How many readings an office series has at least.
-int seriesLengthOf(Scheme scheme);
+/// Returns the minimum number of readings in an office series.
+int minSeriesLength(Guideline scheme);
 
 } // namespace sphygma::clinical

@@ -11,10 +11,10 @@ namespace {
 
 constexpr Seconds minute = 60;
 constexpr Seconds hour = 3600;
-/// An attempt that follows another this soon repeats it.
+/// An attempt that follows another this soon is a retry.
 constexpr Seconds longestRetry = 5 * minute;
 constexpr Seconds longestInterval = 2.25 * hour;
-/// Steps that differ by no more than this share belong to the same interval.
+/// Steps that differ by no more than this fraction belong to the same interval.
 constexpr Fraction intervalTolerance = 0.17;
 
 /// The time from one attempt to the next.
@@ -25,7 +25,7 @@ struct AttemptStep {
     Seconds ofDayAfter(Seconds elapsed) const { return std::fmod(fromOfDay + elapsed, 24 * hour); }
 };
 
-std::vector<AttemptStep> computeSteps(std::span<const Attempt> attempts)
+std::vector<AttemptStep> computeSteps(std::span<const RecorderAttempt> attempts)
 {
     std::vector<AttemptStep> steps;
     for (std::size_t from = 0, to = 1; to < attempts.size(); ++to) {
@@ -41,10 +41,11 @@ bool matches(Seconds length, Seconds interval)
     return std::abs(length - interval) <= intervalTolerance * interval;
 }
 
-/// The shortest step that is common. Missed slots give its multiples, and extra readings give odd steps.
+/// Finds the shortest step that is common. Missed slots produce its multiples, and extra readings produce irregular
+/// steps.
 std::optional<Seconds> findCommonStep(std::span<const AttemptStep> steps)
 {
-    Series lengths = seriesOf(steps, std::mem_fn(&AttemptStep::length));
+    Series lengths = toSeries(steps, std::mem_fn(&AttemptStep::length));
     std::ranges::sort(lengths);
     for (const Seconds candidate : lengths) {
         Series alike = lengths;
@@ -76,7 +77,7 @@ struct SlowPeriod {
     Seconds score = 0;
 };
 
-/// The run of steps that fits `interval` best, by Kadane's algorithm. Longer steps within it are missed slots.
+/// Finds the run of steps that fits `interval` best, by Kadane's algorithm. Longer steps within it are missed slots.
 SlowPeriod findRunAt(std::span<const AttemptStep> steps, Seconds interval)
 {
     constexpr Seconds longestNight = 13 * hour;
@@ -97,24 +98,25 @@ SlowPeriod findRunAt(std::span<const AttemptStep> steps, Seconds interval)
     return best;
 }
 
+/// A recorder's inferred schedule: its daytime interval and, if it has one, its slower night-time period.
 struct RecorderSchedule {
     Seconds dayInterval = 0;
     std::optional<SlowPeriod> night;
 
     Seconds intervalAt(Seconds ofDay, const AttemptStep& step) const
     {
-        // Slots that were missed at the night's edge hide where it began or ended.
+        // Slots that were missed at the start or end of the night hide where it began or ended.
         constexpr DailySpan usualNight{22 * hour, 7 * hour};
         const bool atEdge =
-            night && step.length >= (1 - intervalTolerance) * night->interval && usualNight.holds(ofDay);
-        return night && (night->hours.holds(ofDay) || atEdge) ? night->interval : dayInterval;
+            night && step.length >= (1 - intervalTolerance) * night->interval && usualNight.contains(ofDay);
+        return night && (night->hours.contains(ofDay) || atEdge) ? night->interval : dayInterval;
     }
 
     int countMissedIn(const AttemptStep& step) const
     {
         double slots = 0;
-        for (std::size_t passed = 0; real(passed) * minute < std::min(step.length, 24 * hour); ++passed)
-            slots += minute / intervalAt(step.ofDayAfter(real(passed) * minute), step);
+        for (std::size_t passed = 0; toDouble(passed) * minute < std::min(step.length, 24 * hour); ++passed)
+            slots += minute / intervalAt(step.ofDayAfter(toDouble(passed) * minute), step);
         return std::max(0, static_cast<int>(std::lround(slots)) - 1);
     }
 };
@@ -137,7 +139,7 @@ std::optional<RecorderSchedule> inferSchedule(std::span<const AttemptStep> steps
 
 } // namespace
 
-bool followRecorderSchedule(std::span<const Attempt> attempts)
+bool matchesRecorderSchedule(std::span<const RecorderAttempt> attempts)
 {
     constexpr std::size_t fewestSteps = 13;
     const std::vector<AttemptStep> steps = computeSteps(attempts);
@@ -145,21 +147,21 @@ bool followRecorderSchedule(std::span<const Attempt> attempts)
     const Seconds span = attempts.back().t - attempts.front().t;
     if (span < 8 * hour || span > 76 * hour) return false;
     const auto areMostlyUpTo = [&](Seconds longest, Fraction leastShare) {
-        // A diary's sessions have short steps too, but those cover little of its time.
+        // The sessions of a home diary have short steps too, but those cover little of its total time.
         constexpr Fraction leastTimeCovered = 0.35;
-        Series lengths = seriesOf(steps, std::mem_fn(&AttemptStep::length));
+        Series lengths = toSeries(steps, std::mem_fn(&AttemptStep::length));
         std::erase_if(lengths, [longest](Seconds length) { return length > longest; });
-        return real(lengths.size()) >= leastShare * real(steps.size()) &&
-               mean(lengths) * real(lengths.size()) >= leastTimeCovered * span;
+        return toDouble(lengths.size()) >= leastShare * toDouble(steps.size()) &&
+               mean(lengths) * toDouble(lengths.size()) >= leastTimeCovered * span;
     };
-    // Nobody who keeps a diary measures hour after hour in their sleep.
+    // Home measurements are not taken hour after hour during sleep.
     std::set<int> hoursAsleep;
     for (const AttemptStep& step : steps)
         if (step.fromOfDay < 5 * hour) hoursAsleep.insert(static_cast<int>(step.fromOfDay / hour));
     return areMostlyUpTo(1.25 * hour, 0.7) || (hoursAsleep.size() >= 2 && areMostlyUpTo(3.25 * hour, 0.8));
 }
 
-int countMissedSlots(std::span<const Attempt> attempts)
+int countMissedSlots(std::span<const RecorderAttempt> attempts)
 {
     if (attempts.empty()) return 0;
     std::vector<AttemptStep> steps = computeSteps(attempts);

@@ -4,23 +4,24 @@
 
 #include <span>
 
-// What the times of an ambulatory recorder's attempts say about its schedule. Exports seldom state it.
+// Infers an ABPM recorder's schedule from the times of its measurement attempts, because exports seldom state it.
 namespace sphygma::clinical {
 
-/// A measurement that was begun, whether or not it gave a reading.
-struct Attempt {
-    /// From any fixed moment, and by the clock on the wall.
+/// A measurement that was started, whether or not it gave a reading.
+struct RecorderAttempt {
+    /// `t` counts from an arbitrary fixed moment; `ofDay` is the local time in seconds since midnight.
     Seconds t = 0;
     Seconds ofDay = 0;
 };
 
-// The attempts are in order of time.
+// In both functions, the attempts must be in time order.
 
-/// Whether they follow each other like those of a 24-hour recorder, even one that missed some, and unlike a diary's.
-bool followRecorderSchedule(std::span<const Attempt> attempts);
+/// Returns whether the attempts are spaced like those of an ABPM recorder, even one that missed some, and unlike a home
+/// diary.
+bool matchesRecorderSchedule(std::span<const RecorderAttempt> attempts);
 
-/// The slots in which nothing was attempted: between the attempts, and after the last one if that came less than 24
-/// hours after the first. 0 if the attempts show no schedule.
-int countMissedSlots(std::span<const Attempt> attempts);
+/// Counts the scheduled slots without an attempt: between the attempts, and after the last one if that came less than
+/// 24 hours after the first. Returns 0 if no schedule can be inferred.
+int countMissedSlots(std::span<const RecorderAttempt> attempts);
 
 } // namespace sphygma::clinical

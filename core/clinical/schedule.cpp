@@ -2,63 +2,63 @@
 
 namespace sphygma::clinical {
 
-Schedule::Schedule(const ProcedurePlan& plan, Seconds now)
+ProcedureSchedule::ProcedureSchedule(const ProcedurePlan& plan, Seconds now)
     : m_plan(plan), m_step(nextStep(plan, {}).value()), m_startedAt(now - plan.interval)
 {
-    countDown(now);
+    startCountdown(now);
 }
 
-Seconds Schedule::timeLeft(Seconds now) const
+Seconds ProcedureSchedule::timeLeft(Seconds now) const
 {
-    return m_state == State::Counting ? std::max(m_dueAt - now, 0.0) : 0;
+    return m_state == State::CountingDown ? std::max(m_dueAt - now, 0.0) : 0;
 }
 
-void Schedule::proceed(Seconds now)
+void ProcedureSchedule::proceed(Seconds now)
 {
-    if (m_state == State::AwaitingCue) {
-        m_cueAt = now;
-        countDown(now);
-    } else if (m_state == State::Counting || m_state == State::AwaitingRepeat) {
-        m_state = State::Counting;
+    if (m_state == State::AwaitingConfirmation) {
+        m_confirmedAt = now;
+        startCountdown(now);
+    } else if (m_state == State::CountingDown || m_state == State::AwaitingRepeat) {
+        m_state = State::CountingDown;
         m_dueAt = now;
     }
 }
 
-void Schedule::beginReading(Seconds now)
+void ProcedureSchedule::beginReading(Seconds now)
 {
-    // A reading that is typed in needs no key first.
-    if (m_state == State::AwaitingCue) m_cueAt = now;
+    // A manually entered reading needs no confirmation first.
+    if (m_state == State::AwaitingConfirmation) m_confirmedAt = now;
     m_state = State::Measuring;
     m_startedAt = now;
 }
 
-void Schedule::endReading(const std::optional<Vitals>& vitals, Seconds now)
+void ProcedureSchedule::endReading(const std::optional<Vitals>& vitals, Seconds now)
 {
     m_failuresInARow = vitals ? 0 : m_failuresInARow + 1;
-    if (vitals) m_done.push_back(*vitals);
-    const auto next = nextStep(m_plan, m_done);
-    if (!next || m_plan.procedure == Procedure::Single) {
+    if (vitals) m_validReadings.push_back(*vitals);
+    const auto next = nextStep(m_plan, m_validReadings);
+    if (!next || m_plan.procedure == ProcedureKind::Single) {
         m_state = State::Complete;
         return;
     }
     m_step = *next;
-    // Unattended repeats ride out one failure. After two, the cuff should not go on squeezing an arm.
-    const int tolerated = m_plan.procedure == Procedure::Interval ? 1 : 0;
+    // Unattended interval readings tolerate one failure. After two, the cuff should not keep inflating on the arm.
+    const int tolerated = m_plan.procedure == ProcedureKind::Interval ? 1 : 0;
     if (m_failuresInARow > tolerated)
         m_state = State::AwaitingRepeat;
-    else if (m_step.cue != Cue::None)
-        m_state = State::AwaitingCue;
+    else if (m_step.cue != OperatorPrompt::None)
+        m_state = State::AwaitingConfirmation;
     else
-        countDown(now);
+        startCountdown(now);
 }
 
-void Schedule::countDown(Seconds now)
+void ProcedureSchedule::startCountdown(Seconds now)
 {
-    m_state = State::Counting;
+    m_state = State::CountingDown;
     switch (m_step.since) {
-    case Since::EndOfLastReading: m_dueAt = now + m_step.wait; break;
-    case Since::StartOfLastReading: m_dueAt = m_startedAt + m_step.wait; break;
-    case Since::Cue: m_dueAt = m_cueAt + m_step.wait; break;
+    case WaitOrigin::EndOfLastReading: m_dueAt = now + m_step.wait; break;
+    case WaitOrigin::StartOfLastReading: m_dueAt = m_startedAt + m_step.wait; break;
+    case WaitOrigin::Cue: m_dueAt = m_confirmedAt + m_step.wait; break;
     }
 }
 

@@ -4,47 +4,54 @@
 
 namespace sphygma::clinical {
 
-/// A procedure under way: what has been done, and when the next reading is due. It is handed the time.
-class Schedule {
+/// The state machine of a running procedure: it tracks the readings taken and when the next is due. The caller supplies
+/// the time.
+class ProcedureSchedule {
 public:
     enum class State : std::uint8_t {
-        Counting,
-        /// For the nurse to confirm the step's cue.
-        AwaitingCue,
-        /// The last attempt gave no reading that can be trusted. The nurse decides on another.
+        CountingDown,
+        /// Waiting for the operator to confirm the step's prompt.
+        AwaitingConfirmation,
+        /// The last attempt gave no valid reading, and the operator decides whether to repeat it.
         AwaitingRepeat,
         Measuring,
         Complete,
+        Counting [[deprecated("Use CountingDown.")]] = CountingDown,
+        AwaitingCue [[deprecated("Use AwaitingConfirmation.")]] = AwaitingConfirmation,
     };
 
-    Schedule(const ProcedurePlan& plan, Seconds now);
+    ProcedureSchedule(const ProcedurePlan& plan, Seconds now);
 
     const ProcedurePlan& plan() const { return m_plan; }
     State state() const { return m_state; }
-    /// The last one, once the procedure is complete.
-    const Step& step() const { return m_step; }
-    std::span<const Vitals> done() const { return m_done; }
+    /// Returns the current step, or the last one once the procedure is complete.
+    const ProcedureStep& step() const { return m_step; }
+    std::span<const Vitals> validReadings() const { return m_validReadings; }
 
     Seconds timeLeft(Seconds now) const;
-    bool isDue(Seconds now) const { return m_state == State::Counting && now >= m_dueAt; }
+    bool isDue(Seconds now) const { return m_state == State::CountingDown && now >= m_dueAt; }
 
-    /// The nurse's one key: confirms a cue, asks for the repeat, or cuts the countdown short.
+    /// Handles the operator's single action: it confirms a prompt, requests the repeat, or skips the countdown.
     void proceed(Seconds now);
     void beginReading(Seconds now);
-    /// With no `vitals` if the reading failed, or is doubtful.
+    /// `vitals` is absent if the reading failed or has low confidence.
     void endReading(const std::optional<Vitals>& vitals, Seconds now);
 
+    // These are the names that the first release used.
+    [[deprecated("Use validReadings.")]] std::span<const Vitals> done() const { return validReadings(); }
+
 private:
-    void countDown(Seconds now);
+    void startCountdown(Seconds now);
 
     ProcedurePlan m_plan;
-    Step m_step;
-    State m_state = State::Counting;
-    std::vector<Vitals> m_done;
+    ProcedureStep m_step;
+    State m_state = State::CountingDown;
+    std::vector<Vitals> m_validReadings;
     int m_failuresInARow = 0;
-    /// Of the last reading. The first of the repeats at an interval is due at once.
+    /// The start of the last reading. It is initialised so that the first reading of an interval procedure is due at
+    /// once.
     Seconds m_startedAt;
-    Seconds m_cueAt = 0;
+    Seconds m_confirmedAt = 0;
     Seconds m_dueAt = 0;
 };
 

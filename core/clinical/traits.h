@@ -11,31 +11,32 @@ constexpr auto namesOf(Sex /*tag*/)
     return std::array{"f", "m", "x"};
 }
 
-/// What cuffless pressure knows of a body and its habits. Any of it may be unknown.
-struct Traits {
+/// The patient characteristics that cuffless pressure estimation uses. Any of them may be unknown.
+struct PatientTraits {
     std::optional<Centimetres> height;
     std::optional<Kilograms> weight;
     std::optional<Centimetres> armLength;
-    /// Measured from the heart to the pulse sensor.
+    /// The distance from the heart to the pulse sensor.
     std::optional<Centimetres> pathLength;
-    /// Free words. Two patients are alike in so far as they share them.
+    /// Free text. The similarity of two patients depends on the words that they have in common.
     std::string origin;
     std::string medication;
     std::string habits;
 
-    bool operator==(const Traits&) const = default;
+    bool operator==(const PatientTraits&) const = default;
 };
 
-struct Person {
+/// A patient's age, sex and other characteristics, without any identifying data.
+struct Demographics {
     std::optional<int> age;
     std::optional<Sex> sex;
-    Traits traits;
+    PatientTraits traits;
 };
 
-/// Refuses what no living person has, and says why.
-Result<void> checkTraits(const Traits& traits);
+/// Rejects physiologically impossible values, with a message that gives the valid range.
+Result<void> checkTraits(const PatientTraits& traits);
 
-/// From the heart to a finger: as measured, or else half the height.
-std::optional<Centimetres> pathOf(const Traits& traits);
+/// Returns the arterial path length from the heart to a finger: as measured, or else half the body height.
+std::optional<Centimetres> arterialPathLength(const PatientTraits& traits);
 
 } // namespace sphygma::clinical

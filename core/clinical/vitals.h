@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/base/enum_names.h"
 #include "core/base/error.h"
-#include "core/base/names.h"
 #include "core/base/units.h"
 
 #include <span>
@@ -9,7 +9,12 @@
 namespace sphygma::clinical {
 
 enum class Arm : std::uint8_t { Left, Right };
-enum class Posture : std::uint8_t { Sitting, Lying, Standing };
+enum class Posture : std::uint8_t {
+    Sitting,
+    Supine,
+    Standing,
+    Lying [[deprecated("Use Supine.")]] = Supine,
+};
 
 constexpr auto namesOf(Arm /*tag*/)
 {
@@ -20,7 +25,7 @@ constexpr auto namesOf(Posture /*tag*/)
     return std::array{"sitting", "lying", "standing"};
 }
 
-/// The numbers of one reading.
+/// The pressures and pulse rate of one reading.
 struct Vitals {
     MmHg systolic = 0;
     MmHg diastolic = 0;
@@ -30,16 +35,17 @@ struct Vitals {
     bool operator==(const Vitals&) const = default;
 };
 
-/// In whole numbers. Every category, alert, average and finding starts from these, so a reader can check it.
-Vitals shown(const Vitals& vitals);
+/// Rounds to whole numbers, as displayed. Every category, alert, average and result starts from these values, so that a
+/// reader can check it.
+Vitals roundedVitals(const Vitals& vitals);
 
-/// Of the numbers as shown, and itself in whole numbers. There must be at least one.
-Vitals averageOf(std::span<const Vitals> readings);
+/// Averages the rounded readings and rounds the result. `readings` must not be empty.
+Vitals averageVitals(std::span<const Vitals> readings);
 
-/// Refuses what no living person has, and says why.
-Result<void> checkPossible(const Vitals& vitals);
+/// Rejects physiologically impossible values, with a message that says why.
+Result<void> checkPlausible(const Vitals& vitals);
 
-/// Reads "120/80".
+/// Parses a pressure of the form "120/80".
 Result<Vitals> parsePressure(std::string_view text);
 
 } // namespace sphygma::clinical

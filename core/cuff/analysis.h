@@ -1,40 +1,41 @@
 #pragma once
 
+#include "core/cuff/cuff_features.h"
 #include "core/cuff/estimation.h"
-#include "core/cuff/evidence.h"
 #include "core/cuff/reading.h"
 
 namespace sphygma::cuff {
 
-/// Method 1 on one recording: the reading or the reason why there is none, and the curves behind either.
-/// The window, the command line and the plots all show this one object.
-struct Analysis {
-    std::shared_ptr<const Evidence> evidence;
-    /// The train in `evidence` that was judged, and what it gave. Null if there are no pulses.
+/// The analysis of one cuff recording: the reading or the reason why there is none, and the curves it is based on. The
+/// window, the command line and the plots all display this object.
+struct CuffAnalysis {
+    std::shared_ptr<const CuffFeatures> evidence;
+    /// The selected pulse train in `evidence`, from which `estimation` was computed. Null if there are no pulses.
     const PulseTrain* train = nullptr;
-    Estimation estimation;
+    EstimateSet estimation;
     /// Empty if there are no pulses.
     std::string profileName;
-    Result<Reading> reading;
-    /// About the file and the choices made. The reading carries its own doubts.
+    Result<CuffReading> reading;
+    /// Warnings about the file and the automatic choices. Reasons for low confidence are in the reading itself.
     Warnings warnings;
 };
 
+/// Selects the ramp that gives the reading when a recording contains several.
 enum class RampChoice : std::uint8_t {
-    /// The last with a good reading, or else the last with a doubtful one.
+    /// The last ramp with a good reading, or else the last with a low-confidence reading.
     Best,
-    /// Whatever it gives: the one that is still growing, in a live recording.
+    /// The last ramp, whatever its result. In a live recording this is the ramp in progress.
     Latest,
 };
 
-/// With no `profile`, the kind of cuff picks a shipped one.
-Analysis analyse(std::shared_ptr<const Evidence> evidence, const std::optional<Profile>& profile = std::nullopt,
-                 RampChoice choice = RampChoice::Best);
+/// Computes the reading. Without `profile`, the built-in profile for the cuff type is used.
+CuffAnalysis analyse(std::shared_ptr<const CuffFeatures> features, const std::optional<Profile>& profile = std::nullopt,
+                     RampChoice choice = RampChoice::Best);
 
-/// Whether a ramp, finished or not, shows that its top lies below the systolic pressure.
-bool topWasTooLow(const Analysis& analysis);
+/// Returns whether a ramp, finished or not, shows that its peak cuff pressure was below the systolic pressure.
+bool isUnderinflated(const CuffAnalysis& analysis);
 
-/// The warnings, then the reading's doubts.
-Warnings remarksOf(const Analysis& analysis);
+/// Returns the warnings, followed by the reading's reasons for low confidence.
+Warnings collectRemarks(const CuffAnalysis& analysis);
 
 } // namespace sphygma::cuff

@@ -4,10 +4,11 @@
 
 namespace sphygma::cuff {
 
-/// Areg.sys / Areg.dia of a pulse, given the one that follows it.
-std::optional<double> areaRatio(const Pulse& pulse, const Pulse& next, const AreaMethod& method);
+/// Computes the ratio of systolic to diastolic area (Areg.sys / Areg.dia) of a pulse, given the pulse that follows it.
+std::optional<double> areaRatio(const Pulse& pulse, const Pulse& next, const AreaParameters& method);
 
-/// MAP2. None unless the ratio clearly falls as the clamp pressure rises.
-std::optional<ReadOff> byArea(const PulseTrain& train, const AreaMethod& method);
+/// Estimates the mean pressure from the area ratio (MAP2). Returns nothing unless the ratio clearly falls as the clamp
+/// pressure rises.
+std::optional<Readout> estimateByAreaRatio(const PulseTrain& train, const AreaParameters& method);
 
 } // namespace sphygma::cuff

@@ -13,27 +13,27 @@ MmHgSeconds areaAbove(const Pulse& pulse, MmHg level)
     return total / traceRate;
 }
 
-SteepestRise steepestRiseOf(const Pulse& pulse)
+SteepestRise findSteepestRise(const Pulse& pulse)
 {
     const Series slope = derivative(SeriesView(pulse.contour).first(pulse.peak + 1), traceRate);
     const std::size_t steepest = indexOfMaximum(slope);
     return {refinePeak(slope, steepest), pulse.contour[steepest], slope[steepest]};
 }
 
-double riseThrough(const Pulse& pulse, Fraction share)
+double findRisingCrossing(const Pulse& pulse, Fraction fraction)
 {
     std::size_t i = pulse.peak;
-    while (i > 1 && pulse.contour[i - 1] > share * pulse.height)
+    while (i > 1 && pulse.contour[i - 1] > fraction * pulse.height)
         --i;
-    return indexOfLevel(pulse.contour, i, i - 1, share * pulse.height);
+    return interpolateCrossing(pulse.contour, i, i - 1, fraction * pulse.height);
 }
 
-double fallThrough(const Pulse& pulse, Fraction share)
+double findFallingCrossing(const Pulse& pulse, Fraction fraction)
 {
     std::size_t i = pulse.peak;
-    while (i + 2 < pulse.contour.size() && pulse.contour[i + 1] > share * pulse.height)
+    while (i + 2 < pulse.contour.size() && pulse.contour[i + 1] > fraction * pulse.height)
         ++i;
-    return indexOfLevel(pulse.contour, i, i + 1, share * pulse.height);
+    return interpolateCrossing(pulse.contour, i, i + 1, fraction * pulse.height);
 }
 
 } // namespace sphygma::cuff

@@ -4,21 +4,22 @@
 
 namespace sphygma::cuff {
 
-/// The pulse's area above a level, which counts from its base line.
+/// Computes the area of the pulse above `level`, which is measured from the pulse's baseline.
 MmHgSeconds areaAbove(const Pulse& pulse, MmHg level);
 
+/// The point of maximum slope on a pulse's upstroke.
 struct SteepestRise {
-    /// In samples from the foot.
+    /// The position, in samples from the pulse foot.
     double index = 0;
     MmHg level = 0;
     MmHgPerSecond slope = 0;
 };
 
-SteepestRise steepestRiseOf(const Pulse& pulse);
+SteepestRise findSteepestRise(const Pulse& pulse);
 
-/// The last place before the peak, and the first after it, at which the pulse is at a share of its height.
-/// In samples from the foot.
-double riseThrough(const Pulse& pulse, Fraction share);
-double fallThrough(const Pulse& pulse, Fraction share);
+/// These find the last position before the peak, and the first after it, at which the pulse crosses a fraction of its
+/// height. The result is in samples from the pulse foot.
+double findRisingCrossing(const Pulse& pulse, Fraction fraction);
+double findFallingCrossing(const Pulse& pulse, Fraction fraction);
 
 } // namespace sphygma::cuff

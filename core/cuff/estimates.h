@@ -6,8 +6,8 @@
 
 namespace sphygma::cuff {
 
-/// In the order in which they are shown. One that is derived from others comes after them.
-enum class Estimate : std::uint8_t {
+/// Identifies an individual pressure estimate, in display order. A derived estimate follows those it is derived from.
+enum class EstimateId : std::uint8_t {
     Sap1,
     Map1A,
     Dap1A,
@@ -30,80 +30,81 @@ enum class Estimate : std::uint8_t {
     FixedRatioDiastolic,
 };
 
-/// How an estimate comes about.
-enum class Approach : std::uint8_t { Power, PowerMaximum, Derived, Shape, Area, PositivePower, FixedRatio };
+/// The method by which an estimate is computed.
+enum class EstimateMethod : std::uint8_t { Power, PowerMaximum, Derived, Shape, Area, PositivePower, FixedRatio };
 
+/// Describes an estimate: its name in results, the pressure that it estimates, and its method.
 struct EstimateInfo {
-    Estimate estimate;
+    EstimateId estimate;
     std::string_view name;
     Pressure pressure;
-    Approach approach;
+    EstimateMethod approach;
 };
 
 inline constexpr auto allEstimates = std::to_array<EstimateInfo>({
-    {Estimate::Sap1, "SAP1", Pressure::Systolic, Approach::Power},
-    {Estimate::Map1A, "MAP1A", Pressure::Mean, Approach::Power},
-    {Estimate::Dap1A, "DAP1A", Pressure::Diastolic, Approach::Power},
-    {Estimate::Sap1FromClamp, "SAP1*", Pressure::Systolic, Approach::PowerMaximum},
-    {Estimate::Sap1FromEnvelope, "SAP1**", Pressure::Systolic, Approach::PowerMaximum},
-    {Estimate::Dap1B, "DAP1B", Pressure::Diastolic, Approach::Derived},
-    {Estimate::Map1B, "MAP1B", Pressure::Mean, Approach::Derived},
-    {Estimate::Sap2, "SAP2", Pressure::Systolic, Approach::Shape},
-    {Estimate::Sap2FromTiming, "SAP2*", Pressure::Systolic, Approach::Shape},
-    {Estimate::Map2, "MAP2", Pressure::Mean, Approach::Area},
-    {Estimate::Sap4, "SAP4", Pressure::Systolic, Approach::PositivePower},
-    {Estimate::Map4A, "MAP4A", Pressure::Mean, Approach::PositivePower},
-    {Estimate::Dap4A, "DAP4A", Pressure::Diastolic, Approach::PositivePower},
-    {Estimate::Sap4FromClamp, "SAP4*", Pressure::Systolic, Approach::PowerMaximum},
-    {Estimate::Sap4FromEnvelope, "SAP4**", Pressure::Systolic, Approach::PowerMaximum},
-    {Estimate::Dap4B, "DAP4B", Pressure::Diastolic, Approach::Derived},
-    {Estimate::Map4B, "MAP4B", Pressure::Mean, Approach::Derived},
-    {Estimate::FixedRatioSystolic, "oscillometric.systolic", Pressure::Systolic, Approach::FixedRatio},
-    {Estimate::FixedRatioMean, "oscillometric.mean", Pressure::Mean, Approach::FixedRatio},
-    {Estimate::FixedRatioDiastolic, "oscillometric.diastolic", Pressure::Diastolic, Approach::FixedRatio},
+    {EstimateId::Sap1, "SAP1", Pressure::Systolic, EstimateMethod::Power},
+    {EstimateId::Map1A, "MAP1A", Pressure::Mean, EstimateMethod::Power},
+    {EstimateId::Dap1A, "DAP1A", Pressure::Diastolic, EstimateMethod::Power},
+    {EstimateId::Sap1FromClamp, "SAP1*", Pressure::Systolic, EstimateMethod::PowerMaximum},
+    {EstimateId::Sap1FromEnvelope, "SAP1**", Pressure::Systolic, EstimateMethod::PowerMaximum},
+    {EstimateId::Dap1B, "DAP1B", Pressure::Diastolic, EstimateMethod::Derived},
+    {EstimateId::Map1B, "MAP1B", Pressure::Mean, EstimateMethod::Derived},
+    {EstimateId::Sap2, "SAP2", Pressure::Systolic, EstimateMethod::Shape},
+    {EstimateId::Sap2FromTiming, "SAP2*", Pressure::Systolic, EstimateMethod::Shape},
+    {EstimateId::Map2, "MAP2", Pressure::Mean, EstimateMethod::Area},
+    {EstimateId::Sap4, "SAP4", Pressure::Systolic, EstimateMethod::PositivePower},
+    {EstimateId::Map4A, "MAP4A", Pressure::Mean, EstimateMethod::PositivePower},
+    {EstimateId::Dap4A, "DAP4A", Pressure::Diastolic, EstimateMethod::PositivePower},
+    {EstimateId::Sap4FromClamp, "SAP4*", Pressure::Systolic, EstimateMethod::PowerMaximum},
+    {EstimateId::Sap4FromEnvelope, "SAP4**", Pressure::Systolic, EstimateMethod::PowerMaximum},
+    {EstimateId::Dap4B, "DAP4B", Pressure::Diastolic, EstimateMethod::Derived},
+    {EstimateId::Map4B, "MAP4B", Pressure::Mean, EstimateMethod::Derived},
+    {EstimateId::FixedRatioSystolic, "oscillometric.systolic", Pressure::Systolic, EstimateMethod::FixedRatio},
+    {EstimateId::FixedRatioMean, "oscillometric.mean", Pressure::Mean, EstimateMethod::FixedRatio},
+    {EstimateId::FixedRatioDiastolic, "oscillometric.diastolic", Pressure::Diastolic, EstimateMethod::FixedRatio},
 });
 
-constexpr const EstimateInfo& infoOf(Estimate estimate)
+constexpr const EstimateInfo& estimateInfo(EstimateId estimate)
 {
     return allEstimates[static_cast<std::size_t>(estimate)];
 }
 
-std::optional<Estimate> estimateNamed(std::string_view name);
+std::optional<EstimateId> findEstimate(std::string_view name);
 
-/// One value for each estimate.
+/// An array with one value for each EstimateId.
 template <typename T>
 class PerEstimate {
 public:
-    T& operator[](Estimate estimate) { return m_values[static_cast<std::size_t>(estimate)]; }
-    const T& operator[](Estimate estimate) const { return m_values[static_cast<std::size_t>(estimate)]; }
+    T& operator[](EstimateId estimate) { return m_values[static_cast<std::size_t>(estimate)]; }
+    const T& operator[](EstimateId estimate) const { return m_values[static_cast<std::size_t>(estimate)]; }
 
 private:
     std::array<T, allEstimates.size()> m_values{};
 };
 
-/// Absent where the signal does not support the estimate.
+/// The value of each estimate, absent where the signal does not support it.
 using EstimateValues = PerEstimate<std::optional<MmHg>>;
 
-/// The seven estimates that one TPW-curve gives.
-struct PowerFamily {
-    PerPressure<Estimate> crossings;
-    Estimate fromClamp;
-    Estimate fromEnvelope;
-    Estimate derivedDiastolic;
-    Estimate derivedMean;
+/// The seven estimates that are obtained from one pulsation power curve (TPW-curve).
+struct PowerEstimateGroup {
+    PerPressure<EstimateId> crossings;
+    EstimateId fromClamp;
+    EstimateId fromEnvelope;
+    EstimateId derivedDiastolic;
+    EstimateId derivedMean;
 };
 
-inline constexpr PowerFamily wholePulseFamily{{Estimate::Sap1, Estimate::Map1A, Estimate::Dap1A},
-                                              Estimate::Sap1FromClamp,
-                                              Estimate::Sap1FromEnvelope,
-                                              Estimate::Dap1B,
-                                              Estimate::Map1B};
-inline constexpr PowerFamily positivePartFamily{{Estimate::Sap4, Estimate::Map4A, Estimate::Dap4A},
-                                                Estimate::Sap4FromClamp,
-                                                Estimate::Sap4FromEnvelope,
-                                                Estimate::Dap4B,
-                                                Estimate::Map4B};
-inline constexpr PerPressure<Estimate> fixedRatioEstimates{Estimate::FixedRatioSystolic, Estimate::FixedRatioMean,
-                                                           Estimate::FixedRatioDiastolic};
+inline constexpr PowerEstimateGroup wholePulseEstimates{{EstimateId::Sap1, EstimateId::Map1A, EstimateId::Dap1A},
+                                                        EstimateId::Sap1FromClamp,
+                                                        EstimateId::Sap1FromEnvelope,
+                                                        EstimateId::Dap1B,
+                                                        EstimateId::Map1B};
+inline constexpr PowerEstimateGroup positivePartEstimates{{EstimateId::Sap4, EstimateId::Map4A, EstimateId::Dap4A},
+                                                          EstimateId::Sap4FromClamp,
+                                                          EstimateId::Sap4FromEnvelope,
+                                                          EstimateId::Dap4B,
+                                                          EstimateId::Map4B};
+inline constexpr PerPressure<EstimateId> fixedRatioEstimates{EstimateId::FixedRatioSystolic, EstimateId::FixedRatioMean,
+                                                             EstimateId::FixedRatioDiastolic};
 
 } // namespace sphygma::cuff

@@ -6,84 +6,88 @@
 namespace sphygma::cuff {
 namespace {
 
-class Estimator {
+/// Runs every estimation method on one pulse train, applies the profile's corrections and fuses the results.
+class EstimateSetBuilder {
 public:
-    Estimator(const PulseTrain& train, const Constants& constants) : m_train(train), m_constants(constants) {}
+    EstimateSetBuilder(const PulseTrain& train, const ProfileConstants& constants)
+        : m_train(train), m_constants(constants)
+    {}
 
-    Estimation run() &&
+    EstimateSet run() &&
     {
-        m_result.power = byPower(m_constants.power, wholePulseFamily);
-        m_result.positivePower = byPower(m_constants.positivePower, positivePartFamily);
-        m_result.fixedRatio = byCurve(m_constants.fixedRatio, fixedRatioEstimates);
-        note(Estimate::Sap2, byTriangles(m_train, m_constants.shape));
-        note(Estimate::Sap2FromTiming, byPeakDelay(m_train, m_constants.shape));
-        note(Estimate::Map2, byArea(m_train, m_constants.area));
+        m_result.power = estimateFromPower(m_constants.power, wholePulseEstimates);
+        m_result.positivePower = estimateFromPower(m_constants.positivePower, positivePartEstimates);
+        m_result.fixedRatio = estimateFromCurve(m_constants.fixedRatio, fixedRatioEstimates);
+        storeReadout(EstimateId::Sap2, estimateByTriangleRatio(m_train, m_constants.shape));
+        storeReadout(EstimateId::Sap2FromTiming, estimateByPeakDelay(m_train, m_constants.shape));
+        storeReadout(EstimateId::Map2, estimateByAreaRatio(m_train, m_constants.area));
         m_result.fused = fuse(m_result.values, m_constants.fusion);
         return std::move(m_result);
     }
 
 private:
-    std::optional<PowerCurve> byCurve(const CurveMethod& method, const PerPressure<Estimate>& estimates)
+    std::optional<PowerCurve> estimateFromCurve(const CurveParameters& method, const PerPressure<EstimateId>& estimates)
     {
-        auto curve = powerCurveOf(m_train, method);
+        auto curve = computePowerCurve(m_train, method);
         if (curve)
             for (const Pressure pressure : allPressures)
-                note(estimates[pressure], readOff(*curve, method.crossings[pressure]));
+                storeReadout(estimates[pressure], findCrossing(*curve, method.crossings[pressure]));
         return curve;
     }
 
-    std::optional<PowerCurve> byPower(const PowerMethod& method, const PowerFamily& family)
+    std::optional<PowerCurve> estimateFromPower(const PowerParameters& method, const PowerEstimateGroup& family)
     {
-        auto curve = byCurve(method.curve, family.crossings);
-        if (const auto maximum = curve ? maximumOf(*curve) : std::nullopt) {
-            note(family.fromClamp, ReadOff{*maximum, Scale::Clamp}, method.clampFactor);
-            note(family.fromEnvelope, ReadOff{*maximum, Scale::UpperEnvelope}, method.envelopeFactor);
+        auto curve = estimateFromCurve(method.curve, family.crossings);
+        if (const auto maximum = curve ? findCurveMaximum(*curve) : std::nullopt) {
+            storeReadout(family.fromClamp, Readout{*maximum, PressureScale::Clamp}, method.clampFactor);
+            storeReadout(family.fromEnvelope, Readout{*maximum, PressureScale::UpperEnvelope}, method.envelopeFactor);
         }
         const auto systolic = m_result.values[family.crossings.systolic];
         const auto mean = m_result.values[family.crossings.mean];
         const auto diastolic = m_result.values[family.crossings.diastolic];
-        if (systolic && mean) noteValue(family.derivedDiastolic, m_constants.cross.diastolicFrom(*systolic, *mean));
-        if (systolic && diastolic) noteValue(family.derivedMean, m_constants.cross.meanFrom(*systolic, *diastolic));
+        if (systolic && mean) storeValue(family.derivedDiastolic, m_constants.cross.diastolicFrom(*systolic, *mean));
+        if (systolic && diastolic) storeValue(family.derivedMean, m_constants.cross.meanFrom(*systolic, *diastolic));
         return curve;
     }
 
-    void note(Estimate estimate, const std::optional<ReadOff>& point, double factor = 1)
+    void storeReadout(EstimateId estimate, const std::optional<Readout>& point, double factor = 1)
     {
         m_result.readOffs[estimate] = point;
-        if (point) noteValue(estimate, factor * point->value());
+        if (point) storeValue(estimate, factor * point->value());
     }
 
-    void noteValue(Estimate estimate, MmHg value)
+    void storeValue(EstimateId estimate, MmHg value)
     {
         m_result.uncorrected[estimate] = value;
-        const MmHg corrected = m_constants.corrections[estimate].of(value);
+        const MmHg corrected = m_constants.corrections[estimate].apply(value);
         if (corrected > 0) m_result.values[estimate] = corrected;
     }
 
     const PulseTrain& m_train;
-    const Constants& m_constants;
-    Estimation m_result;
+    const ProfileConstants& m_constants;
+    EstimateSet m_result;
 };
 
 } // namespace
 
-const std::optional<PowerCurve>& Estimation::curveOf(Estimate estimate) const
+const std::optional<PowerCurve>& EstimateSet::sourceCurve(EstimateId estimate) const
 {
     static const std::optional<PowerCurve> none;
-    switch (infoOf(estimate).approach) {
-    case Approach::Power: return power;
-    case Approach::PositivePower: return positivePower;
-    case Approach::FixedRatio: return fixedRatio;
-    case Approach::PowerMaximum:
-        return estimate == wholePulseFamily.fromClamp || estimate == wholePulseFamily.fromEnvelope ? power
-                                                                                                   : positivePower;
+    switch (estimateInfo(estimate).approach) {
+    case EstimateMethod::Power: return power;
+    case EstimateMethod::PositivePower: return positivePower;
+    case EstimateMethod::FixedRatio: return fixedRatio;
+    case EstimateMethod::PowerMaximum:
+        return estimate == wholePulseEstimates.fromClamp || estimate == wholePulseEstimates.fromEnvelope
+                   ? power
+                   : positivePower;
     default: return none;
     }
 }
 
-Estimation estimate(const PulseTrain& train, const Constants& constants)
+EstimateSet computeEstimates(const PulseTrain& train, const ProfileConstants& constants)
 {
-    return Estimator(train, constants).run();
+    return EstimateSetBuilder(train, constants).run();
 }
 
 } // namespace sphygma::cuff

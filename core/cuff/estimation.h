@@ -5,21 +5,27 @@
 
 namespace sphygma::cuff {
 
-/// Every estimate that a train of pulses gives, before anyone has asked whether they can be trusted.
-struct Estimation {
+/// All estimates computed from one pulse train, and their fusion, before any plausibility check.
+struct EstimateSet {
     std::optional<PowerCurve> power;
     std::optional<PowerCurve> positivePower;
     std::optional<PowerCurve> fixedRatio;
-    /// Absent for the derived estimates too.
-    PerEstimate<std::optional<ReadOff>> readOffs;
+    /// The point of the ramp at which each estimate was read. Absent for missing and for derived estimates.
+    PerEstimate<std::optional<Readout>> readOffs;
     EstimateValues uncorrected;
     EstimateValues values;
-    Fused fused;
+    FusedPressures fused;
 
-    /// The curve that an estimate is read from. Empty for those that come from none.
-    const std::optional<PowerCurve>& curveOf(Estimate estimate) const;
+    /// Returns the curve from which an estimate is read. It is empty for estimates that do not come from a curve.
+    const std::optional<PowerCurve>& sourceCurve(EstimateId estimate) const;
+
+    // These are the names that the first release used.
+    [[deprecated("Use sourceCurve.")]] const std::optional<PowerCurve>& curveOf(EstimateId estimate) const
+    {
+        return sourceCurve(estimate);
+    }
 };
 
-Estimation estimate(const PulseTrain& train, const Constants& constants);
+EstimateSet computeEstimates(const PulseTrain& train, const ProfileConstants& constants);
 
 } // namespace sphygma::cuff

@@ -4,14 +4,16 @@
 
 namespace sphygma::cuff {
 
-struct Fused {
-    /// Absent if the signal supports none of the estimates that take part.
+/// The systolic, mean and diastolic pressures obtained by combining individual estimates.
+struct FusedPressures {
+    /// A pressure is absent if the signal supports none of the estimates that contribute to it.
     PerPressure<std::optional<MmHg>> pressures;
-    /// Each estimate's share in its pressure.
+    /// The weight of each estimate in its pressure.
     PerEstimate<Fraction> weights;
 };
 
-/// Weighted means in which the leading value counts the more, the further the other lies from it.
-Fused fuse(const EstimateValues& values, const Fusion& fusion);
+/// Combines estimates by weighted means. The weight of the leading value grows with its relative difference from the
+/// other.
+FusedPressures fuse(const EstimateValues& values, const FusionRule& fusion);
 
 } // namespace sphygma::cuff

@@ -1,37 +1,38 @@
 #pragma once
 
-#include "core/cuff/track.h"
+#include "core/cuff/ramp_interpolator.h"
 
 namespace sphygma::cuff {
 
-/// The TPW-curve: pulsation power along the ramp. Levels are fractions of the curve's maximum.
+/// The TPW-curve, which is the smoothed pulsation power along the ramp. Levels are fractions of the curve's maximum.
 struct PowerCurve {
-    Track track;
-    /// Over the track's axis.
+    RampInterpolator track;
+    /// The curve's level as a function of position on the axis of `track`.
     Curve level;
     std::size_t peak = 0;
-    /// TPWP of each of `train.usable()`.
+    /// The pulsation power (TPWP) of each pulse in `train.usable()`.
     Series pulseLevels;
 };
 
-/// A point of the ramp that gave an estimate.
-struct ReadOff {
-    Spot spot;
-    Scale scale = Scale::Clamp;
+/// The point of the ramp, and the pressure scale, at which an estimate was read.
+struct Readout {
+    RampPoint spot;
+    PressureScale scale = PressureScale::Clamp;
 
-    MmHg value() const { return readFrom(spot, scale); }
+    MmHg value() const { return pressureOnScale(spot, scale); }
 };
 
-/// TPWP
-double pulsationPower(const Pulse& pulse, const CurveMethod& method);
+/// Computes the pulsation power (TPWP) of a pulse: the product of its area, height and maximum slope, each raised to an
+/// exponent.
+double pulsationPower(const Pulse& pulse, const CurveParameters& method);
 
-/// None if the pulses make no bell, where one was asked for, or have no power.
-std::optional<PowerCurve> powerCurveOf(const PulseTrain& train, const CurveMethod& method);
+/// Computes the TPW-curve. Returns nothing if the pulses have no power, or if a bell fit is requested and fails.
+std::optional<PowerCurve> computePowerCurve(const PulseTrain& train, const CurveParameters& method);
 
-/// Where the curve, going outward from its maximum, has first fallen as far as `crossing` says.
-std::optional<ReadOff> readOff(const PowerCurve& curve, const Crossing& crossing);
+/// Searches outward from the curve's maximum for the first point at which it has fallen to the level of `crossing`.
+std::optional<Readout> findCrossing(const PowerCurve& curve, const Crossing& crossing);
 
-/// None if the curve is largest at an end of the ramp, where its true maximum may lie beyond.
-std::optional<Spot> maximumOf(const PowerCurve& curve);
+/// Returns nothing if the curve is largest at an end of the ramp, since the true maximum may then lie beyond it.
+std::optional<RampPoint> findCurveMaximum(const PowerCurve& curve);
 
 } // namespace sphygma::cuff

@@ -17,8 +17,8 @@ constexpr std::string_view pressureWords = "pressure press p bp druck pression p
 constexpr std::string_view otherSignalWords =
     "abp art arterial aortic ibp cvp pap icp fap finapres ecg ekg ppg pleth spo2 resp sys dia systolic diastolic";
 
-/// 0 for a channel that is something else; higher for one that says more clearly that it is the cuff.
-int claimOf(const Channel& channel)
+/// Scores how clearly a channel's name and unit identify it as the cuff pressure. It is 0 for any other signal.
+int scoreCuffChannel(const Channel& channel)
 {
     const auto unit = findUnit(channel.unit);
     const bool inPressureUnit = unit && unit->quantity == Quantity::Pressure;
@@ -32,11 +32,11 @@ int claimOf(const Channel& channel)
 bool hasRamp(const Channel& channel)
 {
     Warnings ignored;
-    const auto trace = traceOf(channel, ignored);
+    const auto trace = makePressureTrace(channel, ignored);
     return trace && findRamps(trace->pressure);
 }
 
-std::string namesOf(const Recording& recording)
+std::string joinChannelNames(const Recording& recording)
 {
     return joined(recording.channelNames(), ", ");
 }
@@ -45,29 +45,33 @@ std::string namesOf(const Recording& recording)
 
 Result<std::size_t> findPressureChannel(const Recording& recording, std::string_view wanted, Warnings& warnings)
 {
-    if (!wanted.empty()) return channelCalled(recording, wanted);
+    if (!wanted.empty()) return findChannelByName(recording, wanted);
 
     const auto& channels = recording.channels;
     int best = 1;
     for (const Channel& channel : channels)
-        best = std::max(best, claimOf(channel));
-    std::vector<std::size_t> claimants;
+        best = std::max(best, scoreCuffChannel(channel));
+    std::vector<std::size_t> candidates;
     for (std::size_t i = 0; i < channels.size(); ++i)
-        if (claimOf(channels[i]) == best) claimants.push_back(i);
-    const auto isRival = [best](const Channel& channel) { return claimOf(channel) > 1 && claimOf(channel) < best; };
-    if (claimants.size() == 1 && std::ranges::any_of(channels, isRival))
-        warnings.push_back(Message::tr("Of several pressures, \"%1\" was taken for the cuff's.")
-                               .arg(channels[claimants.front()].name));
-    if (claimants.size() == 1 && (best > 1 || channels.size() == 1)) return claimants.front();
+        if (scoreCuffChannel(channels[i]) == best) candidates.push_back(i);
+    const auto isRival = [best](const Channel& channel) {
+        return scoreCuffChannel(channel) > 1 && scoreCuffChannel(channel) < best;
+    };
+    if (candidates.size() == 1 && std::ranges::any_of(channels, isRival))
+        warnings.push_back(
+            Message::tr("The recording has several pressure channels; \"%1\" was used as the cuff pressure.")
+                .arg(channels[candidates.front()].name));
+    if (candidates.size() == 1 && (best > 1 || channels.size() == 1)) return candidates.front();
 
-    std::erase_if(claimants, [&channels](std::size_t i) { return !hasRamp(channels[i]); });
-    if (claimants.size() != 1)
-        return fail(
-            ErrorKind::NoChannel,
-            Message::tr("No channel is clearly the cuff's pressure. Name one of these: %1.").arg(namesOf(recording)));
-    warnings.push_back(Message::tr("\"%1\" was taken for the cuff's pressure, as the only channel with a ramp.")
-                           .arg(channels[claimants.front()].name));
-    return claimants.front();
+    std::erase_if(candidates, [&channels](std::size_t i) { return !hasRamp(channels[i]); });
+    if (candidates.size() != 1)
+        return fail(ErrorKind::NoChannel,
+                    Message::tr("The cuff pressure channel could not be identified. Specify one of these: %1.")
+                        .arg(joinChannelNames(recording)));
+    warnings.push_back(
+        Message::tr("\"%1\" was used as the cuff pressure, because it is the only channel with a pressure ramp.")
+            .arg(channels[candidates.front()].name));
+    return candidates.front();
 }
 
 } // namespace sphygma::cuff

@@ -5,8 +5,8 @@
 
 namespace sphygma::cuff {
 
-/// The index of the channel that holds the cuff's pressure: the one called `wanted`, if that is not empty; else by
-/// name and unit; else the only one that rises and falls as a cuff does, which adds a warning.
+/// Returns the index of the cuff pressure channel. It is the channel named `wanted` if that is not empty. Otherwise it
+/// is recognised by name and unit or, with a warning, as the only channel that contains a pressure ramp.
 Result<std::size_t> findPressureChannel(const Recording& recording, std::string_view wanted, Warnings& warnings);
 
 } // namespace sphygma::cuff

@@ -5,60 +5,69 @@
 
 namespace sphygma::cuff {
 
-/// A moment of the ramp, with the three curves that pressures are read from.
-struct Spot {
+/// A point in time on the ramp, with the values of the three curves that pressures are read from.
+struct RampPoint {
     Seconds time = 0;
-    /// TPcl
+    /// The clamp pressure, TPcl: the cuff pressure without its pulses.
     MmHg clamp = 0;
-    /// TPsys-curve
+    /// The upper envelope, the TPsys-curve.
     MmHg upper = 0;
-    /// TPdia-curve
+    /// The lower envelope, the TPdia-curve.
     MmHg lower = 0;
 };
 
-/// Why a pulse is left out of the estimates.
-enum class PulseFault : std::uint8_t { None, Gap, Step, OffBeat, OffTrend };
+/// The reason why a pulse is excluded from the estimates: missing or clipped samples, a pressure step, a length far
+/// from the period, or a height far from its neighbours' trend.
+enum class PulseRejection : std::uint8_t {
+    None,
+    Gap,
+    Step,
+    AbnormalLength,
+    AbnormalHeight,
+    OffBeat [[deprecated("Use AbnormalLength.")]] = AbnormalLength,
+    OffTrend [[deprecated("Use AbnormalHeight.")]] = AbnormalHeight,
+};
 
-/// From one end-diastolic minimum to the next.
+/// One pulse of the cuff pressure, from one end-diastolic minimum (foot) to the next.
 struct Pulse {
     Seconds footTime = 0;
     Seconds upstrokeTime = 0;
-    /// TPac above the line between the two minima, at the trace's rate.
+    /// The pulsatile pressure (TPac) above the line between the two minima, sampled at `traceRate`.
     Series contour;
     std::size_t peak = 0;
-    /// TPP
+    /// The pulse height, TPP.
     MmHg height = 0;
-    /// TPP+
+    /// The part of the height above the clamp pressure, TPP+.
     MmHg positiveHeight = 0;
-    /// At the peak.
-    Spot spot;
-    PulseFault fault = PulseFault::None;
+    /// The point of the ramp at the pulse's peak.
+    RampPoint spot;
+    PulseRejection fault = PulseRejection::None;
 
-    bool usable() const { return fault == PulseFault::None; }
-    Seconds length() const { return real(contour.size() - 1) / traceRate; }
+    bool usable() const { return fault == PulseRejection::None; }
+    Seconds length() const { return toDouble(contour.size() - 1) / traceRate; }
 };
 
-/// A ramp taken apart into its clamp pressure and its pulses.
+/// A pressure ramp decomposed into its clamp pressure and its pulses.
 struct PulseTrain {
     Direction direction = Direction::Falling;
-    /// TP, TPcl and TPac over time.
+    /// The tissue pressure (TP), the clamp pressure (TPcl) and their difference (TPac), against time.
     Curve pressure;
     Curve clamp;
     Curve pulsatile;
-    /// TPdia-curve over time.
+    /// The lower envelope (TPdia-curve) against time.
     Curve baseLine;
     Seconds period = 0;
     std::vector<Pulse> pulses;
     /// The frequency of a tremor that was filtered out of all these curves.
     std::optional<Hertz> removedTremor = std::nullopt;
 
-    /// The usable pulses that are at least `share` of the largest, in order of time.
-    std::vector<const Pulse*> usable(Fraction share = 0) const;
-    /// The height of the largest pulses, unmoved by one that stands out.
+    /// Returns, in time order, the usable pulses whose height is at least `minFraction` of the largest.
+    std::vector<const Pulse*> usable(Fraction minFraction = 0) const;
+    /// Returns the largest pulse height after a 3-point median filter, so that a single outlier has no effect.
     MmHg largestHeight() const;
 };
 
-/// Fails if the ramp holds nothing that beats like a pulse, or too little of it.
+/// Detects the pulses on a ramp. Fails if there are no arterial pulses, or too few.
 Result<PulseTrain> findPulses(const Ramp& ramp, std::span<const Gap> gaps);
 
 } // namespace sphygma::cuff

@@ -6,18 +6,20 @@
 
 namespace sphygma::cuff {
 
-/// Below this the cuff hardly touches the arm.
+/// Below this pressure the cuff hardly touches the arm.
 inline constexpr MmHg lowestUsefulPressure = 20;
 
+/// The direction of a ramp: deflation or inflation.
 enum class Direction : std::uint8_t { Falling, Rising };
 
-/// A stretch in which the cuff's pressure goes one way, slowly enough for a measurement.
+/// A segment in which the cuff pressure falls or rises slowly enough for a measurement.
 struct Ramp {
     Direction direction = Direction::Falling;
     Curve pressure;
 };
 
-/// Every ramp in order of time, without idle time, fast limbs and dumps. If there is none, the error says why.
+/// Finds every ramp, in time order, excluding idle time, rapid inflation and venting. If there is none, the error says
+/// why.
 Result<std::vector<Ramp>> findRamps(const Curve& pressure);
 
 } // namespace sphygma::cuff

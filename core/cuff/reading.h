@@ -6,15 +6,20 @@
 
 namespace sphygma::cuff {
 
-enum class Quality : std::uint8_t { Good, Doubtful };
+enum class ReadingQuality : std::uint8_t {
+    Good,
+    LowConfidence,
+    Doubtful [[deprecated("Use LowConfidence.")]] = LowConfidence,
+};
 
-struct Reading {
+/// The result of a cuff measurement: the three pressures, the pulse rhythm, and any reasons for low confidence.
+struct CuffReading {
     PerPressure<MmHg> pressures;
-    Rhythm rhythm;
-    /// Why the reading should be repeated. A good one has none.
+    PulseRhythm rhythm;
+    /// The reasons for low confidence, for which the reading should be repeated. Empty for a good reading.
     Warnings doubts;
 
-    Quality quality() const { return doubts.empty() ? Quality::Good : Quality::Doubtful; }
+    ReadingQuality quality() const { return doubts.empty() ? ReadingQuality::Good : ReadingQuality::LowConfidence; }
 };
 
 } // namespace sphygma::cuff

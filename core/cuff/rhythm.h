@@ -4,12 +4,13 @@
 
 namespace sphygma::cuff {
 
-struct Rhythm {
+/// The pulse rate during a cuff measurement, and whether the pulse was irregular.
+struct PulseRhythm {
     PerMinute rate = 0;
     bool irregular = false;
 };
 
-/// Judged where the pulses are large, since only there none is missed.
-Rhythm rhythmOf(const PulseTrain& train);
+/// Assesses the rhythm in the part of the ramp with large pulses, since only there is no beat missed.
+PulseRhythm assessRhythm(const PulseTrain& train);
 
 } // namespace sphygma::cuff

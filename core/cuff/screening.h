@@ -4,13 +4,13 @@
 
 namespace sphygma::cuff {
 
-/// Marks the pulses whose length is far from the period, or whose height is far off their neighbours' trend.
-void markStrayPulses(PulseTrain& train);
+/// Rejects the pulses whose length is far from the period, or whose height is far from their neighbours' trend.
+void rejectOutlierPulses(PulseTrain& train);
 
-/// The median correlation between the systoles of successive large pulses: near 1 for an artery.
-double likenessOf(const PulseTrain& train);
+/// Computes the median correlation between the systoles of successive large pulses. It is near 1 for arterial pulses.
+double computePulseCorrelation(const PulseTrain& train);
 
-/// Tells an artery's pulses from noise, from a pump's ripple and from nothing.
-Result<void> checkPulsesAreReal(const PulseTrain& train);
+/// Checks that the pulses are arterial, rather than noise, pump ripple or absent.
+Result<void> checkPulsesAreArterial(const PulseTrain& train);
 
 } // namespace sphygma::cuff

@@ -9,72 +9,73 @@
 namespace sphygma::cuff {
 namespace {
 
-/// The shape of a pulse smaller than this share of the largest is mostly noise.
-constexpr Fraction shapelyPulse = 0.2;
-/// Behind an air cuff's soft volume, too little of the contour is left.
-constexpr MmHg leastContourHeight = 8;
-constexpr Fraction occlusionShare = 0.65;
-/// Less than this is no change of shape: in the triangles' ratio, and in the peak's delay.
-constexpr double leastRatioBell = 0.1;
-constexpr Seconds leastDelayBell = 0.008;
-/// Nothing outside the bell may reach this share of it.
-constexpr Fraction rivalBell = 0.6;
+/// Pulses smaller than this fraction of the largest are skipped, because their shape is mostly noise.
+constexpr Fraction minShapePulseFraction = 0.2;
+/// The compliant volume of an air cuff damps the pulses below this height, and leaves too little of their contour.
+constexpr MmHg minContourHeight = 8;
+constexpr Fraction minOcclusionHeightFraction = 0.65;
+/// The smallest bells that count as a change of shape, in the triangle ratio and in the time to peak.
+constexpr double minRatioBellHeight = 0.1;
+constexpr Seconds minDelayBellHeight = 0.008;
+/// No value outside the bell may exceed this fraction of its height.
+constexpr Fraction maxSecondaryBellFraction = 0.6;
 
-Series movingSpread(SeriesView series, const ShapeMethod& method)
+Series movingResidualSd(SeriesView series, const ShapeParameters& method)
 {
     const Series departures = difference(series, movingMean(series, static_cast<std::size_t>(method.meanPulses / 2)));
     Series spread(series.size());
     for (std::size_t i = 0; i < spread.size(); ++i)
-        spread[i] = standardDeviation(around(departures, i, static_cast<std::size_t>(method.spreadPulses / 2)));
+        spread[i] = standardDeviation(centredWindow(departures, i, static_cast<std::size_t>(method.spreadPulses / 2)));
     return spread;
 }
 
-Spot between(const Spot& a, const Spot& b, Fraction part)
+RampPoint interpolateRampPoint(const RampPoint& a, const RampPoint& b, Fraction part)
 {
     return {std::lerp(a.time, b.time, part), std::lerp(a.clamp, b.clamp, part), std::lerp(a.upper, b.upper, part),
             std::lerp(a.lower, b.lower, part)};
 }
 
 template <typename Measure>
-std::optional<ReadOff> atOcclusion(const PulseTrain& train, const ShapeMethod& method, Scale scale, double leastHeight,
-                                   Measure measure)
+std::optional<Readout> findOcclusionPoint(const PulseTrain& train, const ShapeParameters& method, PressureScale scale,
+                                          double minHeight, Measure measure)
 {
-    const auto pulses = train.usable(shapelyPulse);
-    const auto place = findBell(seriesOf(pulses, measure), method, leastHeight);
+    const auto pulses = train.usable(minShapePulseFraction);
+    const auto place = findBell(toSeries(pulses, measure), method, minHeight);
     if (!place) return std::nullopt;
     const auto before = static_cast<std::size_t>(*place);
-    const Spot spot = between(pulses[before]->spot, pulses[before + 1]->spot, *place - real(before));
+    const RampPoint spot =
+        interpolateRampPoint(pulses[before]->spot, pulses[before + 1]->spot, *place - toDouble(before));
 
-    // The shape also changes lower down, where the artery first collapses, and higher up, where only the cuff's edge
-    // is left to pulse. Occlusion lies just above the largest pulses.
-    const Series heights = movingMean(seriesOf(pulses, [](const Pulse* pulse) { return pulse->height; }), 2);
+    // The shape also changes at lower pressures, where the artery first collapses, and at higher ones, where only the
+    // edge of the cuff still pulses. Occlusion lies just above the pressure with the largest pulses.
+    const Series heights = movingMean(toSeries(pulses, [](const Pulse* pulse) { return pulse->height; }), 2);
     const std::size_t largest = indexOfMaximum(heights);
     if (spot.upper < pulses[largest]->spot.upper ||
-        heights[before] < std::max(leastContourHeight, occlusionShare * heights[largest]))
+        heights[before] < std::max(minContourHeight, minOcclusionHeightFraction * heights[largest]))
         return std::nullopt;
-    return ReadOff{spot, scale};
+    return Readout{spot, scale};
 }
 
 } // namespace
 
-double triangleRatio(const Pulse& pulse, Fraction share)
+double triangleRatio(const Pulse& pulse, Fraction fraction)
 {
-    // The triangles are equally high, so their areas are as their bases.
+    // The triangles have the same height, so the ratio of their areas equals that of their bases.
     const double peak = refinePeak(pulse.contour, pulse.peak);
-    return (peak - riseThrough(pulse, share)) / std::max(fallThrough(pulse, share) - peak, 0.5);
+    return (peak - findRisingCrossing(pulse, fraction)) / std::max(findFallingCrossing(pulse, fraction) - peak, 0.5);
 }
 
 Seconds peakDelay(const Pulse& pulse, PeakDelayFrom from)
 {
-    const double start = from == PeakDelayFrom::SteepestRise ? steepestRiseOf(pulse).index : 0;
+    const double start = from == PeakDelayFrom::SteepestRise ? findSteepestRise(pulse).index : 0;
     return (refinePeak(pulse.contour, pulse.peak) - start) / traceRate;
 }
 
-std::optional<double> findBell(SeriesView series, const ShapeMethod& method, double leastHeight)
+std::optional<double> findBell(SeriesView series, const ShapeParameters& method, double minHeight)
 {
     const auto widestBell = nearestIndex(method.meanPulses + method.spreadPulses);
     if (series.size() <= widestBell) return std::nullopt;
-    const Series spread = movingSpread(series, method);
+    const Series spread = movingResidualSd(series, method);
     const std::size_t top = indexOfMaximum(spread);
     const double half = spread[top] / 2;
 
@@ -84,32 +85,35 @@ std::optional<double> findBell(SeriesView series, const ShapeMethod& method, dou
         --first;
     while (last + 1 < spread.size() && spread[last + 1] > half)
         ++last;
-    if (spread[top] < leastHeight || first == 0 || last + 1 == spread.size() || last - first >= widestBell)
+    if (spread[top] < minHeight || first == 0 || last + 1 == spread.size() || last - first >= widestBell)
         return std::nullopt;
 
     Series rest = spread;
     rest.erase(rest.begin() + static_cast<std::ptrdiff_t>(first), rest.begin() + static_cast<std::ptrdiff_t>(last + 1));
-    if (spread[top] < method.leastProminence * median(rest) || std::ranges::max(rest) > rivalBell * spread[top])
+    if (spread[top] < method.leastProminence * median(rest) ||
+        std::ranges::max(rest) > maxSecondaryBellFraction * spread[top])
         return std::nullopt;
 
-    // One odd beat makes a bell too, but after it the series is as it was.
-    if (std::abs(median(around(series, backBy(first, 1), 2)) - median(around(series, last + 1, 2))) < spread[top])
+    // A single abnormal beat also produces a bell, but the series then returns to its previous level.
+    if (std::abs(median(centredWindow(series, saturatingSub(first, 1), 2)) -
+                 median(centredWindow(series, last + 1, 2))) < spread[top])
         return std::nullopt;
 
     if (method.bellPoint == BellPoint::Top) return refinePeak(spread, top);
-    return (indexOfLevel(spread, first, first - 1, half) + indexOfLevel(spread, last, last + 1, half)) / 2;
+    return (interpolateCrossing(spread, first, first - 1, half) + interpolateCrossing(spread, last, last + 1, half)) /
+           2;
 }
 
-std::optional<ReadOff> byTriangles(const PulseTrain& train, const ShapeMethod& method)
+std::optional<Readout> estimateByTriangleRatio(const PulseTrain& train, const ShapeParameters& method)
 {
-    return atOcclusion(train, method, Scale::UpperEnvelope, leastRatioBell,
-                       [&method](const Pulse* pulse) { return triangleRatio(*pulse, method.cutShare); });
+    return findOcclusionPoint(train, method, PressureScale::UpperEnvelope, minRatioBellHeight,
+                              [&method](const Pulse* pulse) { return triangleRatio(*pulse, method.cutShare); });
 }
 
-std::optional<ReadOff> byPeakDelay(const PulseTrain& train, const ShapeMethod& method)
+std::optional<Readout> estimateByPeakDelay(const PulseTrain& train, const ShapeParameters& method)
 {
-    return atOcclusion(train, method, method.timingScale, leastDelayBell,
-                       [&method](const Pulse* pulse) { return peakDelay(*pulse, method.delayFrom); });
+    return findOcclusionPoint(train, method, method.timingScale, minDelayBellHeight,
+                              [&method](const Pulse* pulse) { return peakDelay(*pulse, method.delayFrom); });
 }
 
 } // namespace sphygma::cuff

@@ -4,18 +4,20 @@
 
 namespace sphygma::cuff {
 
-/// The area of the triangle left of the peak over that of the one right of it, with the pulse cut at `share`.
-double triangleRatio(const Pulse& pulse, Fraction share);
+/// Cuts the pulse at `fraction` of its height, and returns the area of the triangle left of the peak divided by that of
+/// the triangle right of it.
+double triangleRatio(const Pulse& pulse, Fraction fraction);
 
 Seconds peakDelay(const Pulse& pulse, PeakDelayFrom from);
 
-/// The place, counted in pulses, where a series jumps: the bell in the moving SD of its departures from its moving
-/// mean. None unless the bell is at least `leastHeight` high, whole, narrow, and alone.
-std::optional<double> findBell(SeriesView series, const ShapeMethod& method, double leastHeight);
+/// Finds the position, in pulses, at which a series jumps. The jump shows as a bell in the moving SD of the series'
+/// deviations from its moving mean. Returns nothing unless the bell is complete, narrow, unique and at least
+/// `minHeight` high.
+std::optional<double> findBell(SeriesView series, const ShapeParameters& method, double minHeight);
 
-/// SAP2
-std::optional<ReadOff> byTriangles(const PulseTrain& train, const ShapeMethod& method);
-/// SAP2*
-std::optional<ReadOff> byPeakDelay(const PulseTrain& train, const ShapeMethod& method);
+/// Estimates the systolic pressure from the jump in the triangle ratio at occlusion (SAP2).
+std::optional<Readout> estimateByTriangleRatio(const PulseTrain& train, const ShapeParameters& method);
+/// Estimates the systolic pressure from the jump in the time to peak at occlusion (SAP2*).
+std::optional<Readout> estimateByPeakDelay(const PulseTrain& train, const ShapeParameters& method);
 
 } // namespace sphygma::cuff

@@ -14,67 +14,68 @@ constexpr Hertz slowestTremor = 1.3;
 constexpr Hertz fastestTremor = 7;
 constexpr Hertz frequencyStep = 0.04;
 constexpr Hertz rampCutoff = 0.7;
-/// The corner at the top of the ramp rings in the filters for this long.
+/// The filters ring for this long after the sharp corner at the top of the ramp.
 constexpr Seconds cornerLength = 0.3;
 constexpr Seconds shortestTop = 2;
 constexpr Seconds longestTop = 4;
 
-/// The least size of a sinusoid, as a share of the largest pulse, and its least purity.
-struct Threshold {
+/// Detection thresholds for a sinusoid: its amplitude as a fraction of the largest pulse, and its spectral purity.
+struct TremorThreshold {
     Fraction size = 0;
     Fraction purity = 0;
 };
 
-constexpr Threshold dominant{0.1, 0.4};
-// The pulses that knock on a closed artery have harmonics too, and the lower ones are strong. These thresholds lie just
-// beyond what clean real and simulated ramps show.
-constexpr Threshold nearPulseRate{0.09, 0.8};
-constexpr Threshold nearPulseRateOnLongTop{0.135, 0.55};
-constexpr Threshold nearSecondHarmonic{0.08, 0.47};
-constexpr Threshold aboveSecondHarmonic{0.1, 0.42};
+constexpr TremorThreshold dominant{0.1, 0.4};
+// The residual pulses above the systolic pressure have harmonics too, and the lower ones are strong. These thresholds
+// lie just above the values seen on clean real and simulated ramps.
+constexpr TremorThreshold nearPulseRate{0.09, 0.8};
+constexpr TremorThreshold nearPulseRateOnLongTop{0.135, 0.55};
+constexpr TremorThreshold nearSecondHarmonic{0.08, 0.47};
+constexpr TremorThreshold aboveSecondHarmonic{0.1, 0.42};
 
+/// One spectral component of a signal.
 struct Sinusoid {
     Hertz frequency = 0;
     MmHg amplitude = 0;
-    /// Its share of the signal's variance.
+    /// The fraction of the signal's variance that the sinusoid explains.
     Fraction purity = 0;
 
-    bool exceeds(Threshold threshold, MmHg pulseHeight) const
+    bool exceeds(TremorThreshold threshold, MmHg pulseHeight) const
     {
         return amplitude > threshold.size * pulseHeight && purity > threshold.purity;
     }
 };
 
-Series withoutRamp(SeriesView pressure)
+Series removeRampTrend(SeriesView pressure)
 {
     return difference(pressure, lowPass(pressure, traceRate, rampCutoff));
 }
 
-/// The samples next to the ramp's highest pressure. Empty if the ramp is not twice as long.
-SeriesView topOf(SeriesView signal, Direction direction, Seconds length)
+/// Returns the samples next to the ramp's highest pressure, or none if the ramp is shorter than twice `length`.
+SeriesView rampTopSamples(SeriesView signal, Direction direction, Seconds length)
 {
-    const std::size_t corner = samplesIn(cornerLength);
-    const std::size_t count = samplesIn(length);
+    const std::size_t corner = toTraceSamples(cornerLength);
+    const std::size_t count = toTraceSamples(length);
     if (signal.size() < 2 * count) return {};
     return signal.subspan(direction == Direction::Falling ? corner : signal.size() - corner - count, count);
 }
 
-/// The peak of the Fourier transform between two frequencies, under a sine window.
-Sinusoid strongestSinusoid(SeriesView signal, Hertz from, Hertz to)
+/// Finds the peak of the Fourier transform between two frequencies, using a sine window and the Goertzel algorithm.
+Sinusoid findStrongestSinusoid(SeriesView signal, Hertz from, Hertz to)
 {
     Series windowed(signal.size());
     double weight = 0;
     double power = 0;
     for (std::size_t i = 0; i < signal.size(); ++i) {
-        const double window = std::sin(std::numbers::pi * (real(i) + 0.5) / real(signal.size()));
+        const double window = std::sin(std::numbers::pi * (toDouble(i) + 0.5) / toDouble(signal.size()));
         windowed[i] = window * signal[i];
         weight += window;
         power += windowed[i] * signal[i];
     }
     Sinusoid strongest;
-    for (std::size_t step = 0; power > 0 && from + real(step) * frequencyStep < to; ++step) {
-        const Hertz frequency = from + real(step) * frequencyStep;
-        // Goertzel's algorithm.
+    for (std::size_t step = 0; power > 0 && from + toDouble(step) * frequencyStep < to; ++step) {
+        const Hertz frequency = from + toDouble(step) * frequencyStep;
+        // The Goertzel recurrence evaluates the transform at this one frequency.
         const double coefficient = 2 * std::cos(2 * std::numbers::pi * frequency / traceRate);
         double last = 0;
         double beforeLast = 0;
@@ -88,7 +89,7 @@ Sinusoid strongestSinusoid(SeriesView signal, Hertz from, Hertz to)
     return strongest;
 }
 
-/// A triangular average, over the samples that exist.
+/// Applies a triangular moving average, normalised at the ends by the weight of the samples that exist.
 Series triangularMean(SeriesView signal, std::size_t radius)
 {
     const auto smooth = [radius](SeriesView values) {
@@ -108,25 +109,26 @@ Series triangularMean(SeriesView signal, std::size_t radius)
 
 std::optional<Hertz> findOscillationAtTop(const Ramp& ramp)
 {
-    const Series fast = withoutRamp(ramp.pressure.values);
-    const Sinusoid found = strongestSinusoid(topOf(fast, ramp.direction, longestTop), slowestTremor, fastestTremor);
+    const Series fast = removeRampTrend(ramp.pressure.values);
+    const Sinusoid found =
+        findStrongestSinusoid(rampTopSamples(fast, ramp.direction, longestTop), slowestTremor, fastestTremor);
     return found.exceeds(dominant, quantile(fast, 0.98)) ? std::optional(found.frequency) : std::nullopt;
 }
 
 Ramp removeOscillation(Ramp ramp, Hertz frequency)
 {
-    // A longer average gives a narrower notch, and a faster tremor wanders over more hertz.
+    // A longer average gives a narrower notch, and a faster tremor varies over a wider band.
     constexpr double cycles = 4;
-    const std::size_t radius = samplesIn(std::clamp(cycles / frequency, 0.8, 1.5));
+    const std::size_t radius = toTraceSamples(std::clamp(cycles / frequency, 0.8, 1.5));
     Series& pressure = ramp.pressure.values;
-    // The second pass takes what the first has left of a frequency that wanders.
+    // The second pass removes what the first leaves of a drifting frequency.
     for (int pass = 0; pass < 2; ++pass) {
-        const Series fast = withoutRamp(pressure);
+        const Series fast = removeRampTrend(pressure);
         for (const double phase : {0.0, std::numbers::pi / 2}) {
             Series carrier(fast.size());
             Series mixed(fast.size());
             for (std::size_t i = 0; i < fast.size(); ++i) {
-                carrier[i] = std::cos(2 * std::numbers::pi * frequency * real(i) / traceRate + phase);
+                carrier[i] = std::cos(2 * std::numbers::pi * frequency * toDouble(i) / traceRate + phase);
                 mixed[i] = 2 * carrier[i] * fast[i];
             }
             const Series amplitude = triangularMean(mixed, radius);
@@ -141,7 +143,7 @@ bool isSeparable(Hertz frequency, Seconds pulsePeriod)
 {
     constexpr Hertz leastDistance = 0.3;
     const Hertz pulse = 1 / pulsePeriod;
-    // An irregular pulse strays further from its mean rate.
+    // An irregular pulse deviates further from its mean rate.
     constexpr double leastRatio = 1.3;
     return frequency > std::max(pulse + leastDistance, leastRatio * pulse) &&
            std::abs(frequency - 2 * pulse) > leastDistance;
@@ -153,17 +155,17 @@ bool hasTremor(const PulseTrain& train, MmHg systolic)
     const auto closed =
         std::ranges::count_if(train.clamp.values, [=](MmHg clamp) { return clamp > systolic + closedAbove; });
     const Seconds closedFor = static_cast<double>(closed) / traceRate - cornerLength;
-    const Series fast = withoutRamp(train.pulsatile.values);
-    const SeriesView top = topOf(fast, train.direction, std::clamp(closedFor, shortestTop, longestTop));
+    const Series fast = removeRampTrend(train.pulsatile.values);
+    const SeriesView top = rampTopSamples(fast, train.direction, std::clamp(closedFor, shortestTop, longestTop));
     const Hertz aboveFirst = std::max(1.35 / train.period, slowestTremor);
     const Hertz aboveSecond = std::max(2.4 / train.period, slowestTremor);
     const MmHg height = train.largestHeight();
-    const Sinusoid first = strongestSinusoid(top, slowestTremor, aboveFirst);
+    const Sinusoid first = findStrongestSinusoid(top, slowestTremor, aboveFirst);
     return first.exceeds(nearPulseRate, height) ||
            (closedFor >= longestTop && first.exceeds(nearPulseRateOnLongTop, height)) ||
-           strongestSinusoid(top, aboveFirst, std::min(aboveSecond, fastestTremor))
+           findStrongestSinusoid(top, aboveFirst, std::min(aboveSecond, fastestTremor))
                .exceeds(nearSecondHarmonic, height) ||
-           strongestSinusoid(top, aboveSecond, fastestTremor).exceeds(aboveSecondHarmonic, height);
+           findStrongestSinusoid(top, aboveSecond, fastestTremor).exceeds(aboveSecondHarmonic, height);
 }
 
 } // namespace sphygma::cuff

@@ -6,16 +6,16 @@
 // closed and the pulses are small.
 namespace sphygma::cuff {
 
-/// The frequency of a sinusoid that dominates the top of the ramp. It may be a tremor, or the pulse itself.
+/// Finds the frequency of a sinusoid that dominates the top of the ramp. It may be a tremor, or the pulse itself.
 std::optional<Hertz> findOscillationAtTop(const Ramp& ramp);
 
-/// A zero-phase notch filter, by complex demodulation, which follows slow changes of amplitude and frequency.
+/// Applies a zero-phase notch filter by complex demodulation, which follows slow changes of amplitude and frequency.
 Ramp removeOscillation(Ramp ramp, Hertz frequency);
 
-/// Whether a notch at `frequency` spares the first two harmonics of the pulse, which carry its height.
+/// Returns whether a notch at `frequency` spares the first two harmonics of the pulse, which carry its height.
 bool isSeparable(Hertz frequency, Seconds pulsePeriod);
 
-/// Whether the train holds enough of a tremor to move its reading.
+/// Returns whether the pulse train contains enough tremor to affect its reading.
 bool hasTremor(const PulseTrain& train, MmHg systolic);
 
 } // namespace sphygma::cuff

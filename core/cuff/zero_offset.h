@@ -7,8 +7,8 @@
 
 namespace sphygma::cuff {
 
-/// What the sensor read while the cuff was empty: the lowest level at which the pressure rests, before the cuff is
-/// inflated or after it is dumped. None if the recording shows no such rest.
+/// Finds the sensor's zero offset: the level at which the pressure rests before the cuff is inflated or after it is
+/// vented. Returns nothing if the recording has no such resting segment and never goes below zero.
 std::optional<MmHg> findZeroOffset(const Curve& pressure);
 
 } // namespace sphygma::cuff

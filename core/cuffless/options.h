@@ -6,15 +6,16 @@
 
 namespace sphygma::cuffless {
 
-enum class Method : std::uint8_t { Tone, Reflection, Fused };
+/// The cuffless method: PAT corrected for autonomic tone, timing of the reflection-corrected pulse, or both combined.
+enum class CufflessMethod : std::uint8_t { Tone, Reflection, Fused };
 
-constexpr auto namesOf(Method /*tag*/)
+constexpr auto namesOf(CufflessMethod /*tag*/)
 {
     return std::array{"tone", "reflection", "fused"};
 }
 
-/// Vagal tone: the median of the logarithms of the intervals' differences, or the logarithm of their mean. With
-/// `None`, the pre-ejection period is taken not to change.
+/// The formula for vagal tone: the median of the logarithms of successive RR differences, or the logarithm of their
+/// mean. With `None`, the pre-ejection period is assumed to be constant.
 enum class ToneFormula : std::uint8_t { Median, Mean, None };
 
 constexpr auto namesOf(ToneFormula /*tag*/)
@@ -22,7 +23,7 @@ constexpr auto namesOf(ToneFormula /*tag*/)
     return std::array{"median", "mean", "none"};
 }
 
-/// The point of the pulse to which the arrival time runs.
+/// The point of the pulse wave to which the pulse arrival time (PAT) is measured.
 enum class ArrivalPoint : std::uint8_t { Steepest, Foot, Peak };
 
 constexpr auto namesOf(ArrivalPoint /*tag*/)
@@ -30,22 +31,24 @@ constexpr auto namesOf(ArrivalPoint /*tag*/)
     return std::array{"steepest", "foot", "peak"};
 }
 
-enum class Average : std::uint8_t { Median, Mean };
+/// How the timing of neighbouring beats is averaged.
+enum class AverageKind : std::uint8_t { Median, Mean };
 
-constexpr auto namesOf(Average /*tag*/)
+constexpr auto namesOf(AverageKind /*tag*/)
 {
     return std::array{"median", "mean"};
 }
 
-/// A parabola in the velocity alone, or a sum of terms.
-enum class Model : std::uint8_t { Quadratic, Terms };
+/// The form of the pressure model: a quadratic in the pulse wave velocity alone, or a sum of selectable terms.
+enum class ModelKind : std::uint8_t { Quadratic, Terms };
 
-constexpr auto namesOf(Model /*tag*/)
+constexpr auto namesOf(ModelKind /*tag*/)
 {
     return std::array{"quadratic", "terms"};
 }
 
-enum class Term : std::uint8_t {
+/// An input variable of the pressure model.
+enum class ModelTerm : std::uint8_t {
     Velocity,
     Vagal,
     Sympathetic,
@@ -58,32 +61,34 @@ enum class Term : std::uint8_t {
     DiastolicTransit,
 };
 
-constexpr auto namesOf(Term /*tag*/)
+constexpr auto namesOf(ModelTerm /*tag*/)
 {
     return std::array{"velocity", "vagal",     "sympathetic",     "heart-rate",  "temperature",
                       "width",    "breathing", "pulse-breathing", "conductance", "diastolic-transit"};
 }
 
-inline constexpr int highestDegree = 3;
-inline constexpr int mostBeatsAveraged = 61;
+inline constexpr int maxModelDegree = 3;
+inline constexpr int maxBeatsAveraged = 61;
 
-struct Options {
-    Method method = Method::Fused;
+/// The settings of cuffless pressure estimation.
+struct CufflessOptions {
+    CufflessMethod method = CufflessMethod::Fused;
     ToneFormula tone = ToneFormula::Median;
     ArrivalPoint point = ArrivalPoint::Steepest;
-    /// Of the times of so many beats around each.
-    Average average = Average::Median;
+    /// Each beat's timing is averaged in this way over a centred window of `beats` beats.
+    AverageKind average = AverageKind::Median;
     int beats = 5;
-    /// Which of the reference records' values the tone is held against. None for their mean.
+    /// The percentile of the reference records against which the tone is normalised. If absent, their mean is used.
     std::optional<double> referencePercentile = 50;
-    reflection::Rule reflection;
-    /// For the reflection method: the ECG-free transit time, which holds no pre-ejection period, though there is an
-    /// ECG.
+    reflection::CorrectionOptions reflection;
+    /// Makes the reflection method use the ECG-free transit time even if there is an ECG. That time does not include
+    /// the pre-ejection period.
     bool ecgFree = false;
 
-    Model model = Model::Quadratic;
-    /// For the model of terms: which, and their highest power.
-    std::set<Term> terms{Term::Velocity, Term::Vagal, Term::HeartRate, Term::Temperature, Term::Width};
+    ModelKind model = ModelKind::Quadratic;
+    /// For `ModelKind::Terms`, the terms that are used and their highest power.
+    std::set<ModelTerm> terms{ModelTerm::Velocity, ModelTerm::Vagal, ModelTerm::HeartRate, ModelTerm::Temperature,
+                              ModelTerm::Width};
     int degree = 1;
 };
 

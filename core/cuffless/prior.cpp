@@ -10,28 +10,28 @@
 namespace sphygma::cuffless {
 namespace {
 
-/// The shipped prior weighs as much as two records that are just like the patient.
-constexpr double shippedWeight = 2;
+/// The built-in prior has the weight of two records that match the patient exactly.
+constexpr double builtInPriorWeight = 2;
 constexpr double unknownDistance = 0.5;
 
-/// Round figures for adults at rest. Nothing here is fitted: docs/cuffless.md gives their origin.
-Prior shippedPriorFor(const clinical::Person& person)
+/// Returns round figures for adults at rest. Nothing here is fitted: docs/reference/cuffless.md gives their origin.
+Prior makeBuiltInPrior(const clinical::Demographics& person)
 {
     const double years = std::clamp(person.age.value_or(50), 20, 85) - 20;
-    const MmHg ofSex = person.sex ? std::array{-3, 3, 0}.at(static_cast<std::size_t>(*person.sex)) : 0;
+    const MmHg sexOffset = person.sex ? std::array{-3, 3, 0}.at(static_cast<std::size_t>(*person.sex)) : 0;
     const double metresPerSecond = 4.6 + 0.013 * years;
     Prior prior;
-    prior.usual = {112 + 0.4 * years + ofSex, 69 + 0.25 * std::min(years, 30.0) + ofSex / 2, 1.45 - 0.007 * years, 860,
-                   0};
-    prior.path = pathOf(person.traits).value_or(85 + ofSex);
+    prior.usual = {112 + 0.4 * years + sexOffset, 69 + 0.25 * std::min(years, 30.0) + sexOffset / 2,
+                   1.45 - 0.007 * years, 860, 0};
+    prior.path = arterialPathLength(person.traits).value_or(85 + sexOffset);
     prior.transit = 10 * prior.path / metresPerSecond;
     prior.usual.arrival = prior.transit + 105;
     return prior;
 }
 
-/// Squared, in units of `scale`. With a `period`, the shorter way round.
+/// Returns the squared distance in units of `scale`. With a `period`, the values are treated as cyclic.
 template <typename Number>
-double distanceOf(std::optional<Number> a, std::optional<Number> b, double scale, double period = 0)
+double squaredTraitDistance(std::optional<Number> a, std::optional<Number> b, double scale, double period = 0)
 {
     if (!a || !b) return unknownDistance;
     const double difference = static_cast<double>(*a) - static_cast<double>(*b);
@@ -39,13 +39,13 @@ double distanceOf(std::optional<Number> a, std::optional<Number> b, double scale
 }
 
 template <typename Kind>
-double mismatchOf(std::optional<Kind> a, std::optional<Kind> b)
+double traitMismatch(std::optional<Kind> a, std::optional<Kind> b)
 {
     if (!a || !b) return unknownDistance;
     return a == b ? 0 : 2;
 }
 
-double mismatchOf(const std::string& a, const std::string& b)
+double traitMismatch(const std::string& a, const std::string& b)
 {
     const auto wordsIn = [](const std::string& text) {
         std::set<std::string> words;
@@ -55,18 +55,19 @@ double mismatchOf(const std::string& a, const std::string& b)
     };
     const std::size_t all = wordsIn(a + ' ' + b).size();
     if (all == 0) return unknownDistance;
-    return 2 * (1 - real(wordsIn(a).size() + wordsIn(b).size() - all) / real(all));
+    return 2 * (1 - toDouble(wordsIn(a).size() + wordsIn(b).size() - all) / toDouble(all));
 }
 
-struct Weighted {
+/// A value with its weight in a weighted mean or percentile.
+struct WeightedValue {
     double value = 0;
     double weight = 0;
 };
 
-double usualAmong(std::vector<Weighted> all, std::optional<double> percentile)
+double weightedPercentileOrMean(std::vector<WeightedValue> all, std::optional<double> percentile)
 {
-    std::erase_if(all, [](const Weighted& each) { return std::isnan(each.value) || each.weight <= 0; });
-    std::ranges::sort(all, {}, &Weighted::value);
+    std::erase_if(all, [](const WeightedValue& each) { return std::isnan(each.value) || each.weight <= 0; });
+    std::ranges::sort(all, {}, &WeightedValue::value);
     double total = 0;
     double sum = 0;
     Series middles;
@@ -76,47 +77,49 @@ double usualAmong(std::vector<Weighted> all, std::optional<double> percentile)
         sum += weight * value;
     }
     if (!percentile) return sum / total;
-    return interpolate(middles, seriesOf(all, std::mem_fn(&Weighted::value)), *percentile / 100 * total);
+    return interpolate(middles, toSeries(all, std::mem_fn(&WeightedValue::value)), *percentile / 100 * total);
 }
 
 } // namespace
 
-Fraction likenessOf(const Subject& a, const Subject& b)
+Fraction computeSimilarity(const SubjectContext& a, const SubjectContext& b)
 {
-    const clinical::Traits& one = a.person.traits;
-    const clinical::Traits& other = b.person.traits;
-    // Age says most, so it counts twice.
-    const double sum = 2 * distanceOf(a.person.age, b.person.age, 10) + mismatchOf(a.person.sex, b.person.sex) +
-                       distanceOf(one.height, other.height, 10) + distanceOf(one.weight, other.weight, 15) +
-                       distanceOf(one.armLength, other.armLength, 6) + mismatchOf(one.origin, other.origin) +
-                       mismatchOf(one.medication, other.medication) + mismatchOf(one.habits, other.habits) +
-                       distanceOf(a.hourOfDay, b.hourOfDay, 4, 24) + distanceOf(a.dayOfYear, b.dayOfYear, 120, 365) +
-                       mismatchOf(a.posture, b.posture);
+    const clinical::PatientTraits& one = a.person.traits;
+    const clinical::PatientTraits& other = b.person.traits;
+    // Age is the most informative trait, so it has double weight.
+    const double sum = 2 * squaredTraitDistance(a.person.age, b.person.age, 10) +
+                       traitMismatch(a.person.sex, b.person.sex) + squaredTraitDistance(one.height, other.height, 10) +
+                       squaredTraitDistance(one.weight, other.weight, 15) +
+                       squaredTraitDistance(one.armLength, other.armLength, 6) +
+                       traitMismatch(one.origin, other.origin) + traitMismatch(one.medication, other.medication) +
+                       traitMismatch(one.habits, other.habits) + squaredTraitDistance(a.hourOfDay, b.hourOfDay, 4, 24) +
+                       squaredTraitDistance(a.dayOfYear, b.dayOfYear, 120, 365) + traitMismatch(a.posture, b.posture);
     return std::exp(-sum / 6);
 }
 
-Prior priorFor(const Subject& subject, std::span<const Reference> references, std::optional<double> percentile)
+Prior computePrior(const SubjectContext& subject, std::span<const ReferenceRecord> references,
+                   std::optional<double> percentile)
 {
-    constexpr Fraction leastLikeness = 0.02;
+    constexpr Fraction minSimilarity = 0.02;
     constexpr double leastTone = 0.5;
-    std::map<std::int64_t, std::pair<Fraction, Lesson>> closest;
-    for (const Reference& reference : references) {
-        const Fraction likeness = likenessOf(subject, reference.subject);
-        if (likeness < leastLikeness) continue;
-        if (auto& kept = closest[reference.patient]; likeness >= kept.first) kept = {likeness, reference.lesson};
+    std::map<std::int64_t, std::pair<Fraction, CalibrationResult>> closest;
+    for (const ReferenceRecord& reference : references) {
+        const Fraction similarity = computeSimilarity(subject, reference.subject);
+        if (similarity < minSimilarity) continue;
+        if (auto& kept = closest[reference.patient]; similarity >= kept.first) kept = {similarity, reference.lesson};
     }
 
-    Prior prior = shippedPriorFor(subject.person);
-    const auto blend = [&](double Lesson::* value, std::optional<double> which) {
-        std::vector<Weighted> all{{prior.usual.*value, shippedWeight}};
+    Prior prior = makeBuiltInPrior(subject.person);
+    const auto blend = [&](double CalibrationResult::* value, std::optional<double> which) {
+        std::vector<WeightedValue> all{{prior.usual.*value, builtInPriorWeight}};
         for (const auto& [patient, record] : closest)
-            all.push_back(
-                {record.second.*value, record.first * (value == &Lesson::gain ? record.second.gainKnown : 1)});
-        prior.usual.*value = usualAmong(std::move(all), which);
+            all.push_back({record.second.*value,
+                           record.first * (value == &CalibrationResult::gain ? record.second.gainKnown : 1)});
+        prior.usual.*value = weightedPercentileOrMean(std::move(all), which);
     };
-    for (const auto value : {&Lesson::systolic, &Lesson::diastolic, &Lesson::gain})
+    for (const auto value : {&CalibrationResult::systolic, &CalibrationResult::diastolic, &CalibrationResult::gain})
         blend(value, std::nullopt);
-    for (const auto value : {&Lesson::vagalTone, &Lesson::interval, &Lesson::arrival})
+    for (const auto value : {&CalibrationResult::vagalTone, &CalibrationResult::interval, &CalibrationResult::arrival})
         blend(value, percentile);
     prior.usual.vagalTone = std::max(prior.usual.vagalTone, leastTone);
     prior.references = closest.size();

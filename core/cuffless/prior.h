@@ -3,51 +3,56 @@
 #include "core/clinical/traits.h"
 #include "core/signal/series.h"
 
-// What is expected of a patient before any calibration: the shipped prior, moved toward the records that resemble them.
+// The values expected for a patient before any calibration: a built-in prior, shifted toward the reference records of
+// similar patients.
 namespace sphygma::cuffless {
 
-/// Who is measured, and when. Any of it may be unknown.
-struct Subject {
-    clinical::Person person;
+/// The patient and the circumstances of a measurement. Any of it may be unknown.
+struct SubjectContext {
+    clinical::Demographics person;
     std::optional<double> hourOfDay;
     std::optional<int> dayOfYear;
     std::optional<clinical::Posture> posture;
 };
 
-/// What a calibration has taught. What is not known is NaN.
-struct Lesson {
+/// The values obtained from one calibration. Unknown values are NaN.
+struct CalibrationResult {
     MmHg systolic = 0;
     MmHg diastolic = 0;
     double vagalTone = missing;
     Milliseconds interval = missing;
     Milliseconds arrival = missing;
-    /// The pressure's answer to the velocity, over the shipped one; and how far the readings decided that.
+    /// The pressure's response to velocity relative to the default, and the degree to which the readings determined it.
     double gain = 1;
     Fraction gainKnown = 0;
 };
 
-struct Reference {
-    Subject subject;
-    Lesson lesson;
-    /// Only the most similar record of each patient counts.
+/// An earlier calibration of one of the clinic's patients, from which the priors of similar patients are derived.
+struct ReferenceRecord {
+    SubjectContext subject;
+    CalibrationResult lesson;
+    /// Identifies the patient, because only the most similar record of each patient is used.
     std::int64_t patient = 0;
 };
 
+/// The pressures, timing and vagal tone that are expected for a patient before calibration.
 struct Prior {
-    Lesson usual;
-    /// One SD of the systolic pressure among such people.
+    CalibrationResult usual;
+    /// The SD of the systolic pressure among similar people.
     MmHg spread = 20;
     Centimetres path = 0;
-    /// Along that path, at the usual velocity.
+    /// The transit time along `path` at the expected velocity.
     Milliseconds transit = 0;
-    /// How many patients' records went in.
+    /// The number of patients whose records contributed.
     std::size_t references = 0;
 };
 
-/// From 0 to 1.
-Fraction likenessOf(const Subject& a, const Subject& b);
+/// Returns the similarity of two subjects, from 0 to 1.
+Fraction computeSimilarity(const SubjectContext& a, const SubjectContext& b);
 
-/// Tone, interval and arrival time are the records' `percentile`, or with none their mean.
-Prior priorFor(const Subject& subject, std::span<const Reference> references, std::optional<double> percentile = 50);
+/// Computes the prior. Tone, RR interval and PAT are the records' weighted `percentile` or, if that is absent, their
+/// weighted mean.
+Prior computePrior(const SubjectContext& subject, std::span<const ReferenceRecord> references,
+                   std::optional<double> percentile = 50);
 
 } // namespace sphygma::cuffless

@@ -7,11 +7,11 @@
 namespace sphygma::cuffless {
 namespace {
 
-/// Those of four intervals.
-constexpr std::size_t leastPairs = 3;
+/// At least four intervals are needed, which make three successive pairs.
+constexpr std::size_t minIntervalPairs = 3;
 
 template <typename Join>
-Series ofNeighbours(SeriesView intervals, const Join& join)
+Series mapSuccessivePairs(SeriesView intervals, const Join& join)
 {
     Series values;
     for (std::size_t i = 1; i < intervals.size(); ++i)
@@ -26,27 +26,27 @@ double logOfMs(Milliseconds time)
 
 } // namespace
 
-double vagalToneOf(SeriesView intervals, ToneFormula formula)
+double computeVagalTone(SeriesView intervals, ToneFormula formula)
 {
-    const Series steps = ofNeighbours(intervals, [](Milliseconds a, Milliseconds b) { return std::abs(b - a); });
-    if (steps.size() < leastPairs) return missing;
-    return formula == ToneFormula::Mean ? logOfMs(mean(steps)) : median(seriesOf(steps, logOfMs));
+    const Series steps = mapSuccessivePairs(intervals, [](Milliseconds a, Milliseconds b) { return std::abs(b - a); });
+    if (steps.size() < minIntervalPairs) return missing;
+    return formula == ToneFormula::Mean ? logOfMs(mean(steps)) : median(toSeries(steps, logOfMs));
 }
 
-double sympatheticToneOf(SeriesView intervals)
+double computeSympatheticTone(SeriesView intervals)
 {
-    const Series sums = ofNeighbours(intervals, std::plus());
-    if (sums.size() < leastPairs) return missing;
+    const Series sums = mapSuccessivePairs(intervals, std::plus());
+    if (sums.size() < minIntervalPairs) return missing;
     return 3 - logOfMs(standardDeviation(sums) / std::numbers::sqrt2);
 }
 
-double autonomicQuotientOf(double sympathetic, double vagal)
+double computeAutonomicQuotient(double sympathetic, double vagal)
 {
     constexpr double leastVagal = 0.1;
     return vagal >= leastVagal ? sympathetic / vagal : missing;
 }
 
-Milliseconds preEjectionOf(Milliseconds interval, double tonePercent)
+Milliseconds estimatePreEjectionPeriod(Milliseconds interval, double tonePercent)
 {
     return (0.03 * interval + 88.36) - ((0.03 * interval + 88.3) - (0.021 * interval + 89.2)) * tonePercent / 100;
 }

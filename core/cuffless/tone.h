@@ -3,20 +3,22 @@
 #include "core/base/units.h"
 #include "core/cuffless/options.h"
 
-// Autonomic tone from the intervals between beats, in ms. One that is not usable is NaN, and so is a result from too
-// few.
+// Measures of autonomic tone, computed from RR intervals in ms. An unusable interval is NaN, and the result is NaN if
+// there are too few intervals.
 namespace sphygma::cuffless {
 
-/// In log10 of ms. A difference counts as 1 ms at least, so equal intervals give 0.
-double vagalToneOf(SeriesView intervals, ToneFormula formula);
+/// Computes vagal tone as log10 of the successive RR differences in ms. A difference counts as at least 1 ms, so equal
+/// intervals give 0.
+double computeVagalTone(SeriesView intervals, ToneFormula formula);
 
-/// log10(1000 ms / SD2), with the Poincaré plot's spread along its diagonal.
-double sympatheticToneOf(SeriesView intervals);
+/// Computes sympathetic tone as log10(1000 ms / SD2), where SD2 is the spread of the Poincaré plot along its diagonal.
+double computeSympatheticTone(SeriesView intervals);
 
-/// Sympathetic over vagal tone.
-double autonomicQuotientOf(double sympathetic, double vagal);
+/// Computes the ratio of sympathetic to vagal tone.
+double computeAutonomicQuotient(double sympathetic, double vagal);
 
-/// `tonePercent` is the vagal tone over that of the reference records.
-Milliseconds preEjectionOf(Milliseconds interval, double tonePercent);
+/// Estimates the pre-ejection period (PEP). `tonePercent` is the vagal tone as a percentage of that in the reference
+/// records.
+Milliseconds estimatePreEjectionPeriod(Milliseconds interval, double tonePercent);
 
 } // namespace sphygma::cuffless

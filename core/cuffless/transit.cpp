@@ -5,7 +5,7 @@
 namespace sphygma::cuffless {
 namespace {
 
-MetresPerSecond velocityOver(Centimetres path, Milliseconds time)
+MetresPerSecond plausibleVelocity(Centimetres path, Milliseconds time)
 {
     constexpr MetresPerSecond fastest = 30;
     const MetresPerSecond velocity = 10 * path / time;
@@ -14,42 +14,46 @@ MetresPerSecond velocityOver(Centimetres path, Milliseconds time)
 
 } // namespace
 
-Timing timingOf(Method method, const Options& options, bool paired)
+PulseTiming selectTiming(CufflessMethod method, const CufflessOptions& options, bool paired)
 {
-    if (!paired) return Timing::EcgFree;
-    if (method == Method::Reflection) return options.ecgFree ? Timing::EcgFree : Timing::Systolic;
-    return options.tone == ToneFormula::None ? Timing::Arrival : Timing::ArrivalLessPep;
+    if (!paired) return PulseTiming::EcgFree;
+    if (method == CufflessMethod::Reflection) return options.ecgFree ? PulseTiming::EcgFree : PulseTiming::Systolic;
+    return options.tone == ToneFormula::None ? PulseTiming::Arrival : PulseTiming::ArrivalMinusPep;
 }
 
-double tonePercentOf(const State& state, const Prior& prior)
+double relativeVagalTonePercent(const BeatFeatures& state, const Prior& prior)
 {
     return std::isnan(state.vagalTone) ? 100 : 100 * state.vagalTone / prior.usual.vagalTone;
 }
 
-Milliseconds transitOf(const State& state, Timing timing, const Prior& prior)
+Milliseconds computeTransitTime(const BeatFeatures& state, PulseTiming timing, const Prior& prior)
 {
-    if (timing == Timing::EcgFree) return state.ecgFreeTransit;
-    const Milliseconds time = (timing == Timing::Systolic ? state.systolicTransit : state.arrival) - state.delayShift;
-    return timing == Timing::ArrivalLessPep ? time - preEjectionOf(state.interval, tonePercentOf(state, prior)) : time;
+    if (timing == PulseTiming::EcgFree) return state.ecgFreeTransit;
+    const Milliseconds time =
+        (timing == PulseTiming::Systolic ? state.systolicTransit : state.arrival) - state.delayShift;
+    return timing == PulseTiming::ArrivalMinusPep
+               ? time - estimatePreEjectionPeriod(state.interval, relativeVagalTonePercent(state, prior))
+               : time;
 }
 
-MetresPerSecond stiffnessIndexOf(Milliseconds ecgFreeTransit, const clinical::Traits& traits)
+MetresPerSecond computeStiffnessIndex(Milliseconds ecgFreeTransit, const clinical::PatientTraits& traits)
 {
-    return velocityOver(traits.height.value_or(missing), 2 * ecgFreeTransit);
+    return plausibleVelocity(traits.height.value_or(missing), 2 * ecgFreeTransit);
 }
 
-Velocities velocitiesOf(const State& state, Timing timing, const Prior& prior)
+Velocities computeVelocities(const BeatFeatures& state, PulseTiming timing, const Prior& prior)
 {
     Velocities found;
-    const bool ofTone = timing == Timing::ArrivalLessPep || timing == Timing::Arrival;
-    if (ofTone) found.preEjection = preEjectionOf(state.interval, tonePercentOf(state, prior));
+    const bool isToneMethod = timing == PulseTiming::ArrivalMinusPep || timing == PulseTiming::Arrival;
+    if (isToneMethod)
+        found.preEjection = estimatePreEjectionPeriod(state.interval, relativeVagalTonePercent(state, prior));
     if (state.delayed) return found;
 
-    const Milliseconds whole = ofTone ? state.arrival : state.systolicTransit;
-    found.transit = ofTone ? whole - found.preEjection : state.ecgFreeTransit;
-    if (!ofTone && whole > found.transit) found.preEjection = whole - found.transit;
-    found.raw = velocityOver(prior.path, whole);
-    found.pulseWave = velocityOver(prior.path, found.transit);
+    const Milliseconds whole = isToneMethod ? state.arrival : state.systolicTransit;
+    found.transit = isToneMethod ? whole - found.preEjection : state.ecgFreeTransit;
+    if (!isToneMethod && whole > found.transit) found.preEjection = whole - found.transit;
+    found.raw = plausibleVelocity(prior.path, whole);
+    found.pulseWave = plausibleVelocity(prior.path, found.transit);
     if (found.transit <= 0) found.transit = missing;
     return found;
 }

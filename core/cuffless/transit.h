@@ -1,38 +1,48 @@
 #pragma once
 
+#include "core/cuffless/beat_features.h"
 #include "core/cuffless/prior.h"
-#include "core/cuffless/state.h"
 
-// From a state to transit times and velocities. What is not known is NaN.
+// Transit times and pulse wave velocities, computed from a beat's features. Unknown values are NaN.
 namespace sphygma::cuffless {
 
-/// The time that stands for the pressure.
-enum class Timing : std::uint8_t { ArrivalLessPep, Arrival, Systolic, EcgFree };
+/// The pulse timing from which pressure is estimated: PAT minus the pre-ejection period, plain PAT, PAT to the steepest
+/// upstroke of the reflection-corrected pulse, or the ECG-free transit time.
+enum class PulseTiming : std::uint8_t {
+    ArrivalMinusPep,
+    Arrival,
+    Systolic,
+    EcgFree,
+    ArrivalLessPep [[deprecated("Use ArrivalMinusPep.")]] = ArrivalMinusPep,
+};
 
-/// Of `Method::Tone` or `Method::Reflection`.
-Timing timingOf(Method method, const Options& options, bool paired);
+/// Selects the timing for `CufflessMethod::Tone` or `CufflessMethod::Reflection`.
+PulseTiming selectTiming(CufflessMethod method, const CufflessOptions& options, bool paired);
 
-/// Over that of the reference records. 100 where there is none, as in fibrillation.
-double tonePercentOf(const State& state, const Prior& prior);
+/// Returns the vagal tone as a percentage of that in the reference records, or 100 if it is unknown, as in atrial
+/// fibrillation.
+double relativeVagalTonePercent(const BeatFeatures& state, const Prior& prior);
 
-/// But for a fixed delay of the monitor. Only its changes may be used.
-Milliseconds transitOf(const State& state, Timing timing, const Prior& prior);
+/// Computes the selected timing. It still includes any fixed delay of the monitor, so only its changes may be used.
+Milliseconds computeTransitTime(const BeatFeatures& state, PulseTiming timing, const Prior& prior);
 
-/// Where the pulse is delayed, only the pre-ejection period that comes from the tone is known.
+/// The pre-ejection period, transit time and pulse wave velocity of a beat. If the monitor delays the pulse, only the
+/// pre-ejection period estimated from autonomic tone is known.
 struct Velocities {
     Milliseconds preEjection = missing;
     Milliseconds transit = missing;
     MetresPerSecond pulseWave = missing;
-    /// With the pre-ejection period left in.
+    /// The velocity computed from PAT, without subtracting the pre-ejection period.
     MetresPerSecond raw = missing;
 };
 
-Velocities velocitiesOf(const State& state, Timing timing, const Prior& prior);
+Velocities computeVelocities(const BeatFeatures& state, PulseTiming timing, const Prior& prior);
 
-/// The height over the lag of the reflected wave.
-MetresPerSecond stiffnessIndexOf(Milliseconds ecgFreeTransit, const clinical::Traits& traits);
+/// Computes the stiffness index: body height divided by the lag of the reflected wave.
+MetresPerSecond computeStiffnessIndex(Milliseconds ecgFreeTransit, const clinical::PatientTraits& traits);
 
-/// After Bramwell and Hill: the pressure that would double the artery's volume. Its inverse is the distensibility.
+/// Computes arterial elasticity by the Bramwell-Hill equation: the pressure that would double the artery's volume. Its
+/// inverse is the distensibility.
 MmHg elasticityAt(MetresPerSecond velocity);
 
 } // namespace sphygma::cuffless

@@ -11,7 +11,7 @@
 namespace sphygma::formats {
 namespace {
 
-bool failed(UErrorCode status)
+bool isIcuFailure(UErrorCode status)
 {
     return U_FAILURE(status) != 0;
 }
@@ -24,22 +24,23 @@ const char* detectByteOrderMark(std::string_view bytes)
     return ucnv_detectUnicodeSignature(start.data(), static_cast<std::int32_t>(start.size()), nullptr, &status);
 }
 
-/// Returns null unless every other byte is zero, as in Latin text. No library does this job. uchardet needs the mark,
-/// and ICU's detector reads 15 characters only, so it misses a file that starts with tabs and accepts binary samples.
+/// Detects UTF-16 without a byte-order mark. Returns null unless every other byte is zero, as in Latin text. No library
+/// does this reliably: uchardet needs the mark, and ICU's detector reads only 15 characters, so it misses a file that
+/// starts with tabs and accepts binary samples.
 const char* detectUnmarkedUtf16(std::string_view bytes)
 {
     const std::string_view start = bytes.substr(0, 4096);
     std::array<std::size_t, 2> zeros{};
     for (std::size_t i = 0; i < start.size(); ++i)
         if (start[i] == '\0') ++zeros[i % 2];
-    const std::size_t most = start.size() * 9 / 20;
-    if (zeros[1] > most && zeros[0] == 0) return "UTF-16LE";
-    if (zeros[0] > most && zeros[1] == 0) return "UTF-16BE";
+    const std::size_t minZeros = start.size() * 9 / 20;
+    if (zeros[1] > minZeros && zeros[0] == 0) return "UTF-16LE";
+    if (zeros[0] > minZeros && zeros[1] == 0) return "UTF-16BE";
     return nullptr;
 }
 
-/// Returns the length without a character that the end cuts in two, or nothing if the bytes are not UTF-8.
-std::optional<std::size_t> measureUtf8(const std::string& bytes)
+/// Returns the length in bytes without an incomplete last character, or nothing if the bytes are not valid UTF-8.
+std::optional<std::size_t> validUtf8Length(const std::string& bytes)
 {
     std::ptrdiff_t length = std::ssize(bytes);
     U8_TRUNCATE_IF_INCOMPLETE(reinterpret_cast<const std::uint8_t*>(bytes.data()), 0, length);
@@ -60,22 +61,22 @@ std::optional<std::string> toUtf8(std::string_view bytes, const char* encoding)
     const icu::LocalUConverterPointer to(ucnv_open("UTF-8", &status));
     ucnv_setToUCallBack(from.getAlias(), UCNV_TO_U_CALLBACK_STOP, nullptr, nullptr, nullptr, &status);
 
-    constexpr std::size_t pieceBytes = 1024;
-    // A byte gives one character at most, and a character takes four bytes at most.
-    std::array<char, 4 * pieceBytes> converted{};
-    std::array<UChar, pieceBytes> pivot{};
+    constexpr std::size_t chunkBytes = 1024;
+    // Each input byte yields at most one character, and a UTF-8 character takes at most four bytes.
+    std::array<char, 4 * chunkBytes> converted{};
+    std::array<UChar, chunkBytes> pivot{};
     UChar* pivotRead = pivot.data();
     UChar* pivotWrite = pivot.data();
     std::string text;
-    for (std::size_t first = 0; first < bytes.size() && !failed(status); first += pieceBytes) {
+    for (std::size_t first = 0; first < bytes.size() && !isIcuFailure(status); first += chunkBytes) {
         const char* in = bytes.data() + first;
         char* out = converted.data();
         ucnv_convertEx(to.getAlias(), from.getAlias(), &out, out + converted.size(), &in,
-                       in + std::min(pieceBytes, bytes.size() - first), pivot.data(), &pivotRead, &pivotWrite,
+                       in + std::min(chunkBytes, bytes.size() - first), pivot.data(), &pivotRead, &pivotWrite,
                        pivot.data() + pivot.size(), /*reset=*/0, /*flush=*/0, &status);
         text.append(converted.data(), out);
     }
-    if (failed(status)) return std::nullopt;
+    if (isIcuFailure(status)) return std::nullopt;
     return text;
 }
 
@@ -85,12 +86,12 @@ std::string decodeToUtf8(std::string bytes)
     if (unicode == nullptr) unicode = detectUnmarkedUtf16(bytes);
     if (unicode != nullptr && std::string_view(unicode) != "UTF-8") {
         if (auto text = toUtf8(bytes, unicode)) return std::move(*text);
-    } else if (const auto length = measureUtf8(bytes)) {
-        // This is the usual case, and a large file is not copied.
+    } else if (const auto length = validUtf8Length(bytes)) {
+        // Valid UTF-8 is the usual case. It is returned in place, so that a large file is not copied.
         bytes.resize(*length);
         return bytes;
     }
-    // A statistical detector cannot tell this encoding by the one or two umlauts that a table of numbers has.
+    // A statistical detector cannot identify this encoding from the one or two umlauts in a table of numbers.
     return toUtf8(bytes, "windows-1252").value_or("");
 }
 

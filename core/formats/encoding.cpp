@@ -21,71 +21,73 @@ bool looksBinary(std::string_view text)
     return static_cast<std::size_t>(controls) * 50 > probe.size();
 }
 
-/// It looks only at the end of each stretch that a line may take. `part` gives so many bytes from a place on.
+/// Checks for a line that exceeds the length limit. For speed, it searches backwards from the end of each
+/// maximum-length window. `read(offset, count)` returns the bytes to search.
 template <typename Part>
-bool lacksLineEnds(std::size_t size, const Part& part)
+bool scanForOverlongLine(std::size_t size, const Part& read)
 {
-    // After a loss of power, the end may be zeros.
+    // Zero bytes count as line endings, because a file may end in zeros after a power failure.
     constexpr std::string_view ends = "\n\r\0"sv;
-    for (std::size_t start = 0; size - start > longestLineBytes;) {
-        std::size_t from = start + longestLineBytes + 1;
+    for (std::size_t start = 0; size - start > maxLineBytes;) {
+        std::size_t from = start + maxLineBytes + 1;
         std::size_t last = std::string_view::npos;
         while (last == std::string_view::npos) {
             if (from == start) return true;
             const std::size_t count = std::min(probedBytes, from - start);
             from -= count;
-            last = part(from, count).find_last_of(ends);
+            last = read(from, count).find_last_of(ends);
         }
         start = from + last + 1;
     }
     return false;
 }
 
-/// Refuses what it can of a large file before that is in memory.
-Result<void> probeLargeText(const std::filesystem::path& file, std::size_t largestBytes)
+/// Rejects a large file that is binary or has overlong lines, before it is loaded into memory.
+Result<void> probeLargeText(const std::filesystem::path& file, std::size_t maxBytes)
 {
-    std::error_code irregular;
-    const std::size_t size = std::filesystem::file_size(file, irregular);
-    if (irregular || size < largeFileBytes || size > largestBytes) return {};
+    std::error_code sizeError;
+    const std::size_t size = std::filesystem::file_size(file, sizeError);
+    if (sizeError || size < largeFileBytes || size > maxBytes) return {};
     const auto opened = FileBytes::open(file, keptOpenIfLarge);
     if (!opened) return std::unexpected(opened.error());
     const FileBytes& bytes = **opened;
-    const std::string start(bytes.part(0, 4 * probedBytes));
-    if (const auto text = decodeText(start); !text && !trimmed(start).empty()) return failIn(file, text.error());
-    if (lacksLineEnds(bytes.size(), std::bind_front(&FileBytes::part, &bytes))) return failIn(file, tooLongALine());
+    const std::string start(bytes.read(0, 4 * probedBytes));
+    if (const auto text = decodeText(start); !text && !trimmed(start).empty()) return failInFile(file, text.error());
+    if (scanForOverlongLine(bytes.size(), std::bind_front(&FileBytes::read, &bytes)))
+        return failInFile(file, lineTooLongError());
     return {};
 }
 
 } // namespace
 
-std::string fieldAsUtf8(std::string_view field)
+std::string decodeTextField(std::string_view field)
 {
-    // The blank keeps a last byte of Windows-1252 from passing for the cut-off start of a longer character.
+    // The trailing space prevents a final Windows-1252 byte from being mistaken for an incomplete UTF-8 sequence.
     const std::string text = decodeToUtf8(' ' + std::string(field.substr(0, field.find('\0'))) + ' ');
     return std::string(trimmed(text));
 }
 
-void unifyLineEnds(std::string& text, InQuotes inQuotes)
+void normalizeLineEndings(std::string& text, QuotedWhitespace quotedWhitespace)
 {
-    std::size_t kept = 0;
+    std::size_t written = 0;
     bool quoted = false;
     for (std::size_t first = 0; first < text.size();) {
         const std::size_t end = std::min(text.find('\r', first), text.size());
         const std::string_view line = std::string_view(text).substr(first, end - first);
-        if (inQuotes == InQuotes::Kept && std::ranges::count(line, '"') % 2 != 0) quoted = !quoted;
-        if (kept != first) std::string::traits_type::move(&text[kept], line.data(), line.size());
-        kept += line.size();
-        if (end < text.size() && (quoted || text[end + 1] != '\n')) text[kept++] = quoted ? '\r' : '\n';
+        if (quotedWhitespace == QuotedWhitespace::Preserve && std::ranges::count(line, '"') % 2 != 0) quoted = !quoted;
+        if (written != first) std::string::traits_type::move(&text[written], line.data(), line.size());
+        written += line.size();
+        if (end < text.size() && (quoted || text[end + 1] != '\n')) text[written++] = quoted ? '\r' : '\n';
         first = end + 1;
     }
-    text.resize(kept);
+    text.resize(written);
 }
 
 Result<std::string> decodeText(std::string bytes)
 {
     if (bytes.starts_with("PK\x03\x04"))
         return fail(ErrorKind::Format,
-                    Message::tr("This is a binary workbook or archive, not text. Save the table as CSV."));
+                    Message::tr("This is a binary workbook or an archive, not a text file. Save the table as CSV."));
 
     std::string text = decodeToUtf8(std::move(bytes));
     if (looksBinary(text))
@@ -100,21 +102,21 @@ Result<std::string> decodeText(std::string bytes)
     return text;
 }
 
-bool hasTooLongALine(std::string_view text)
+bool hasOverlongLine(std::string_view text)
 {
-    return lacksLineEnds(text.size(),
-                         [text](std::size_t first, std::size_t count) { return text.substr(first, count); });
+    return scanForOverlongLine(text.size(),
+                               [text](std::size_t first, std::size_t count) { return text.substr(first, count); });
 }
 
-Result<std::string> readText(const std::filesystem::path& file, std::size_t largestBytes)
+Result<std::string> readText(const std::filesystem::path& file, std::size_t maxBytes)
 {
-    if (const auto probed = probeLargeText(file, largestBytes); !probed) return std::unexpected(probed.error());
-    auto bytes = readFile(file, largestBytes);
+    if (const auto probed = probeLargeText(file, maxBytes); !probed) return std::unexpected(probed.error());
+    auto bytes = readFile(file, maxBytes);
     if (!bytes) return bytes;
     auto text = decodeText(std::move(*bytes));
-    if (!text) return failIn(file, text.error());
-    if (hasTooLongALine(*text)) return failIn(file, tooLongALine());
-    unifyLineEnds(*text);
+    if (!text) return failInFile(file, text.error());
+    if (hasOverlongLine(*text)) return failInFile(file, lineTooLongError());
+    normalizeLineEndings(*text);
     return text;
 }
 

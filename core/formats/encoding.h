@@ -9,17 +9,18 @@
 
 namespace sphygma::formats {
 
-/// A text file's content as UTF-8, with no byte-order mark and "\n" for every line end.
-/// Reads UTF-8, UTF-16 and UTF-32; what is none of these is taken for Windows-1252. Refuses empty and binary files,
-/// and lines that are too long.
-Result<std::string> readText(const std::filesystem::path& file, std::size_t largestBytes = largestFileBytes);
-bool hasTooLongALine(std::string_view text);
+/// Reads a text file and returns it as UTF-8, without a byte-order mark and with "\n" line endings. It accepts UTF-8,
+/// UTF-16 and UTF-32, and treats anything else as Windows-1252. Empty files, binary files and overlong lines are
+/// rejected.
+Result<std::string> readText(const std::filesystem::path& file, std::size_t maxBytes = maxFileBytes);
+bool hasOverlongLine(std::string_view text);
 
-/// The same for a file's bytes, with the line ends as they are.
+/// Decodes a file's bytes as `readText` does, but leaves the line endings unchanged and does not check line lengths.
 Result<std::string> decodeText(std::string bytes);
-void unifyLineEnds(std::string& text, InQuotes inQuotes = InQuotes::Tidied);
+void normalizeLineEndings(std::string& text, QuotedWhitespace quotedWhitespace = QuotedWhitespace::Normalize);
 
-/// A text field of a binary file: UTF-8 if it is that, else taken for Windows-1252. It ends at the first zero byte.
-std::string fieldAsUtf8(std::string_view field);
+/// Decodes a text field of a binary file up to its first zero byte. A field that is not valid UTF-8 is treated as
+/// Windows-1252.
+std::string decodeTextField(std::string_view field);
 
 } // namespace sphygma::formats

@@ -2,11 +2,11 @@
 
 #include "core/signal/recording.h"
 
-// What Sphygma says about a recording in the comment lines of its file.
+// Recording metadata (origin, cuff and clocks) that Sphygma stores in the comment lines of a file.
 namespace sphygma::formats {
 
-std::string notesOf(const Recording& recording);
-/// Looks at the start of a table, or at a header.
-void readNotes(std::string_view text, Recording& recording);
+std::string formatNotes(const Recording& recording);
+/// Parses the comment lines at the start of a table or header, and sets the metadata of `recording`.
+void parseNotes(std::string_view text, Recording& recording);
 
 } // namespace sphygma::formats

@@ -14,12 +14,12 @@ namespace {
 
 bool isWfdbDataName(const std::filesystem::path& file)
 {
-    return extensionOf(file) == ".dat" || extensionOf(file) == ".mat";
+    return lowerCaseExtension(file) == ".dat" || lowerCaseExtension(file) == ".mat";
 }
 
-std::optional<std::filesystem::path> wfdbHeaderFor(const std::filesystem::path& file)
+std::optional<std::filesystem::path> findWfdbHeader(const std::filesystem::path& file)
 {
-    const std::string extension = extensionOf(file);
+    const std::string extension = lowerCaseExtension(file);
     if (extension == ".hea") return file;
 
     std::error_code ignored;
@@ -31,10 +31,10 @@ std::optional<std::filesystem::path> wfdbHeaderFor(const std::filesystem::path& 
 
 bool isEdfFile(const std::filesystem::path& file)
 {
-    if (extensionOf(file) == ".edf" || extensionOf(file) == ".bdf") return true;
-    // A look into a pipe would use up its start.
+    if (lowerCaseExtension(file) == ".edf" || lowerCaseExtension(file) == ".bdf") return true;
+    // Probing a pipe would consume its first bytes.
     if (std::error_code ignored; !std::filesystem::is_regular_file(file, ignored)) return false;
-    std::string start(edfHeaderPartBytes, '\0');
+    std::string start(edfHeaderBlockBytes, '\0');
     return std::ifstream(file, std::ios::binary).read(start.data(), std::ssize(start)) && looksLikeEdf(start);
 }
 
@@ -45,37 +45,38 @@ Result<Recording> readRecording(const std::filesystem::path& file, std::optional
     return openRecording(file, rate, {});
 }
 
-Result<Recording> openRecording(const std::filesystem::path& file, std::optional<Hertz> rate, Keeping keeping)
+Result<Recording> openRecording(const std::filesystem::path& file, std::optional<Hertz> rate, FileRetention keeping)
 {
-    if (const auto free = checkNotKeptLocked(file); !free) return std::unexpected(free.error());
-    if (const auto header = wfdbHeaderFor(file)) return readWfdb(*header, keeping);
+    if (const auto unlocked = checkNotOpenDatabase(file); !unlocked) return std::unexpected(unlocked.error());
+    if (const auto header = findWfdbHeader(file)) return readWfdb(*header, keeping);
     if (isEdfFile(file)) {
         const auto bytes = FileBytes::open(file, keeping);
         if (!bytes) return std::unexpected(bytes.error());
-        auto recording = parseEdf((*bytes)->bytes(), (*bytes)->isKept() ? *bytes : nullptr);
-        if (!recording) return failIn(file, recording.error());
+        auto recording = parseEdf((*bytes)->bytes(), (*bytes)->isRetained() ? *bytes : nullptr);
+        if (!recording) return failInFile(file, recording.error());
         return recording;
     }
 
     const auto content = readText(file);
     if (!content && content.error().kind == ErrorKind::Format && isWfdbDataName(file))
+        //: %1 is a complete error message.
         return fail(ErrorKind::Format, Message::tr("%1 A WFDB data file needs its header (.hea) in the same folder.")
                                            .arg(content.error().message));
     if (!content) return std::unexpected(content.error());
     auto recording = parseTextExport(*content, rate);
-    if (!recording) return failIn(file, recording.error());
+    if (!recording) return failInFile(file, recording.error());
     return recording;
 }
 
 bool hasBinaryFormat(const std::filesystem::path& file)
 {
-    return checkNotKeptLocked(file) && (wfdbHeaderFor(file) || isEdfFile(file));
+    return checkNotOpenDatabase(file) && (findWfdbHeader(file) || isEdfFile(file));
 }
 
-std::vector<std::filesystem::path> filesReadFor(const std::filesystem::path& file)
+std::vector<std::filesystem::path> listRecordingFiles(const std::filesystem::path& file)
 {
-    const auto header = wfdbHeaderFor(file);
-    auto files = header ? wfdbFilesOf(*header) : std::vector<std::filesystem::path>();
+    const auto header = findWfdbHeader(file);
+    auto files = header ? listWfdbFiles(*header) : std::vector<std::filesystem::path>();
     files.push_back(file);
     return files;
 }

@@ -6,17 +6,19 @@
 
 namespace sphygma::formats {
 
-/// Opens a recording in any format that Sphygma reads. A WFDB record opens by its header, its .dat or .mat or its
-/// bare name. `rate` serves a table with no time column. Errors name the file.
+/// Reads a recording in any supported format. A WFDB record can be given by its header, its .dat or .mat file, or its
+/// name without an extension. `rate` is the sampling rate of a table without a time column. Error messages include the
+/// file name.
 Result<Recording> readRecording(const std::filesystem::path& file, std::optional<Hertz> rate = std::nullopt);
 
-/// The same for work that only reads the channels. Those of a plain WFDB or EDF file that is kept are `stored`.
-Result<Recording> openRecording(const std::filesystem::path& file, std::optional<Hertz> rate, Keeping keeping);
+/// Like `readRecording`, for callers that do not modify the channels. If a plain WFDB or EDF file is kept open, its
+/// samples are decoded on demand through `Channel::stored`.
+Result<Recording> openRecording(const std::filesystem::path& file, std::optional<Hertz> rate, FileRetention keeping);
 
-/// Whether it is to be read as WFDB, EDF or BDF, and not as text.
+/// Returns whether the file is read as WFDB, EDF or BDF rather than as text.
 bool hasBinaryFormat(const std::filesystem::path& file);
 
-/// The file itself, and all others that reading it would open.
-std::vector<std::filesystem::path> filesReadFor(const std::filesystem::path& file);
+/// Returns the file itself and all other files that reading it would open.
+std::vector<std::filesystem::path> listRecordingFiles(const std::filesystem::path& file);
 
 } // namespace sphygma::formats

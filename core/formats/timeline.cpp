@@ -4,48 +4,49 @@
 
 namespace sphygma::formats {
 
-double mostMissingBeside(double held)
+double maxMissingSamples(double sampleCount)
 {
     constexpr double alwaysAllowed = 16e6;
-    constexpr double perSampleHeld = 20;
-    constexpr double neverMore = 5e8;
-    return std::min(alwaysAllowed + perSampleHeld * held, neverMore);
+    constexpr double perRealSample = 20;
+    constexpr double absoluteLimit = 5e8;
+    return std::min(alwaysAllowed + perRealSample * sampleCount, absoluteLimit);
 }
 
-Timeline::Timeline(std::span<const Stretch> stretches, Seconds mostInGaps, Warnings& warnings)
+Timeline::Timeline(std::span<const TimelineSegment> stretches, Seconds mostInGaps, Warnings& warnings)
 {
     constexpr Seconds shortenedGap = 10;
     constexpr Seconds harmlessOverlap = 0.01;
     Seconds fileEnd = 0;
     bool shortened = false;
     bool overlapped = false;
-    for (const Stretch& stretch : stretches) {
-        Seconds gap = stretch.start - fileEnd;
+    for (const TimelineSegment& segment : stretches) {
+        Seconds gap = segment.start - fileEnd;
         if (gap < -harmlessOverlap && !overlapped) {
             overlapped = true;
-            warnings.push_back(Message::tr("The file's clock runs back at %1 s. What follows was put directly after, "
-                                           "so later times are not the file's.")
+            warnings.push_back(Message::tr("The file's timestamps jump backwards at %1 s. The remaining data was "
+                                           "appended directly, so later times differ from those in the file.")
                                    .arg(m_end, 1));
         }
         if (gap > mostInGaps + harmlessOverlap && !shortened) {
             shortened = true;
-            warnings.push_back(Message::tr("The gap of %1 s at %2 s is too long to keep. It was shortened, so later "
-                                           "times are not the file's.")
+            warnings.push_back(Message::tr("The gap of %1 s at %2 s is too long and was shortened, so later times "
+                                           "differ from those in the file.")
                                    .arg(gap)
                                    .arg(m_end, 1));
         }
         gap = gap > mostInGaps ? std::min(shortenedGap, mostInGaps / 2) : std::max(gap, 0.0);
         mostInGaps -= gap;
-        m_fileStarts.push_back(stretch.start);
+        m_fileStarts.push_back(segment.start);
         m_starts.push_back(m_end + gap);
-        m_end += gap + stretch.duration;
-        fileEnd = stretch.start + stretch.duration;
+        m_end += gap + segment.duration;
+        fileEnd = segment.start + segment.duration;
     }
 }
 
-Seconds Timeline::placed(Seconds fileTime) const
+Seconds Timeline::mapFromFileTime(Seconds fileTime) const
 {
-    // Bisected by hand, because a clock that runs back leaves the starts unsorted.
+    // This binary search is written out because a clock that jumps backwards leaves the start times unsorted, which the
+    // standard algorithms do not allow.
     std::size_t low = 0;
     for (std::size_t high = m_fileStarts.size(); high - low > 1;) {
         const std::size_t middle = (low + high) / 2;

@@ -3,7 +3,7 @@
 #include "core/base/files.h"
 #include "core/base/paths.h"
 #include "core/formats/edf/edf_writer.h"
-#include "core/formats/text/mixed_table.h"
+#include "core/formats/text/multirate_table.h"
 #include "core/formats/text/table_writer.h"
 #include "core/formats/wfdb/wfdb_writer.h"
 #include "core/signal/series.h"
@@ -16,10 +16,11 @@ namespace {
 void addCsvLosses(const Recording& recording, Warnings& losses)
 {
     if (!recording.annotations.empty())
-        losses.push_back(Message::tr("A table has no place for annotations, so %1 were left out. EDF+ and WFDB keep "
-                                     "them.")
-                             .arg(recording.annotations.size()));
-    if (!sharesOneClock(recording)) return;
+        losses.push_back(
+            Message::tr(
+                "CSV files cannot store annotations. Annotations omitted: %1. Use EDF+ or WFDB to preserve them.")
+                .arg(recording.annotations.size()));
+    if (!hasUniformChannels(recording)) return;
     for (const Channel& channel : recording.channels) {
         const bool empty = std::ranges::all_of(channel.samples, [](float sample) { return std::isnan(sample); });
         if (channel.unit.empty() && empty)
@@ -31,44 +32,46 @@ void addCsvLosses(const Recording& recording, Warnings& losses)
 
 } // namespace
 
-FileFormat formatWrittenTo(const std::filesystem::path& file)
+FileFormat outputFormatForPath(const std::filesystem::path& file)
 {
-    const std::string extension = extensionOf(file);
+    const std::string extension = lowerCaseExtension(file);
     if (extension == ".csv") return FileFormat::DelimitedText;
     if (extension == ".hea") return FileFormat::Wfdb;
     return extension == ".edf" ? FileFormat::Edf : FileFormat::None;
 }
 
-std::vector<std::filesystem::path> filesWrittenFor(const std::filesystem::path& file)
+std::vector<std::filesystem::path> listOutputFiles(const std::filesystem::path& file)
 {
-    if (formatWrittenTo(file) != FileFormat::Wfdb) return {file};
+    if (outputFormatForPath(file) != FileFormat::Wfdb) return {file};
     return {file, std::filesystem::path(file).replace_extension(".dat"),
             std::filesystem::path(file).replace_extension(".atr")};
 }
 
 Result<void> checkRecordingCanBeWritten(const std::filesystem::path& file)
 {
-    const FileFormat format = formatWrittenTo(file);
+    const FileFormat format = outputFormatForPath(file);
     if (format == FileFormat::None)
-        return failIn(file, {ErrorKind::Usage, Message::tr("A recording's name must end in .csv, .edf or .hea.")});
+        return failInFile(
+            file, {ErrorKind::Usage, Message::tr("The file name of a recording must end in .csv, .edf or .hea.")});
     if (format == FileFormat::Wfdb && pathToUtf8(file.filename()).find_first_of(" \t\n#") != std::string::npos)
-        return failIn(file, {ErrorKind::Usage, Message::tr("The name of a WFDB record cannot hold a blank or a #.")});
+        return failInFile(
+            file, {ErrorKind::Usage, Message::tr("The name of a WFDB record must not contain a space or a #.")});
     return checkCanBeWritten(file);
 }
 
 Result<void> writeRecording(const Recording& recording, const std::filesystem::path& file, Warnings& losses)
 {
     if (const auto writable = checkRecordingCanBeWritten(file); !writable) return writable;
-    const FileFormat format = formatWrittenTo(file);
+    const FileFormat format = outputFormatForPath(file);
     if (recording.channels.empty() || (format == FileFormat::Edf && recording.duration() == 0))
-        return failIn(file, {ErrorKind::Format, Message::tr("The recording has no samples to write.")});
+        return failInFile(file, {ErrorKind::Format, Message::tr("The recording has no samples to write.")});
     if (format == FileFormat::Wfdb) return writeWfdb(recording, file, losses);
     if (format == FileFormat::Edf) {
-        const auto bytes = edfOf(recording, losses);
-        return bytes ? writeFile(file, *bytes) : failIn(file, bytes.error());
+        const auto bytes = encodeEdf(recording, losses);
+        return bytes ? writeFile(file, *bytes) : failInFile(file, bytes.error());
     }
     addCsvLosses(recording, losses);
-    return writeFile(file, csvOf(recording));
+    return writeFile(file, toCsv(recording));
 }
 
 Result<void> writeRecording(const Recording& recording, const std::filesystem::path& file)

@@ -5,16 +5,17 @@
 
 namespace sphygma::formats {
 
-/// By the name's ending: .csv, .edf or .hea. `None` for any other.
-FileFormat formatWrittenTo(const std::filesystem::path& file);
+/// Returns the output format for the file's extension (.csv, .edf or .hea), or `None` for any other.
+FileFormat outputFormatForPath(const std::filesystem::path& file);
 
-/// The file itself, and those that may be written beside it.
-std::vector<std::filesystem::path> filesWrittenFor(const std::filesystem::path& file);
+/// Returns the file itself and the companion files that may be written next to it.
+std::vector<std::filesystem::path> listOutputFiles(const std::filesystem::path& file);
 
-/// Fails unless the name's ending gives a format, and its folder can be written to.
+/// Fails unless the extension selects a supported format and the folder is writable.
 Result<void> checkRecordingCanBeWritten(const std::filesystem::path& file);
 
-/// As CSV, or as EDF+ or WFDB with 16 bits over each channel's range. `losses` gains what the format cannot keep.
+/// Writes a recording as CSV, or as EDF+ or WFDB quantised to 16 bits over each channel's range. Anything that the
+/// format cannot store is reported in `losses`.
 Result<void> writeRecording(const Recording& recording, const std::filesystem::path& file, Warnings& losses);
 Result<void> writeRecording(const Recording& recording, const std::filesystem::path& file);
 

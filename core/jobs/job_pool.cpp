@@ -6,27 +6,27 @@ namespace sphygma {
 
 namespace {
 
-thread_local JobPool* ownPool = nullptr;
+thread_local JobPool* currentThreadPool = nullptr;
 
 } // namespace
 
-unsigned JobPool::usualThreadCount()
+unsigned JobPool::defaultThreadCount()
 {
-    constexpr unsigned long most = 256;
-    const char* wish = std::getenv("SPHYGMA_THREADS");
-    const unsigned long count = wish != nullptr ? std::strtoul(wish, nullptr, 10) : 0;
-    return count > 0 ? static_cast<unsigned>(std::min(count, most)) : std::thread::hardware_concurrency();
+    constexpr unsigned long maxThreads = 256;
+    const char* requested = std::getenv("SPHYGMA_THREADS");
+    const unsigned long count = requested != nullptr ? std::strtoul(requested, nullptr, 10) : 0;
+    return count > 0 ? static_cast<unsigned>(std::min(count, maxThreads)) : std::thread::hardware_concurrency();
 }
 
-JobPool* JobPool::ofThisThread()
+JobPool* JobPool::current()
 {
-    return ownPool;
+    return currentThreadPool;
 }
 
 JobPool::JobPool(unsigned threads) : m_threadCount(std::max(threads, 1U))
 {
     for (std::size_t i = 0; i < m_threadCount; ++i)
-        m_threads.emplace_back([this] { serve(); });
+        m_threads.emplace_back([this] { runWorker(); });
 }
 
 JobPool::~JobPool()
@@ -41,33 +41,33 @@ JobPool::~JobPool()
     m_threads.clear();
 }
 
-JobNumber JobPool::submit(Work work)
+JobId JobPool::submit(Work work)
 {
     const std::scoped_lock lock(m_mutex);
-    const JobNumber number{++m_submitted};
-    m_waiting.push_back({number, std::stop_source(), std::move(work)});
+    const JobId number{++m_submitted};
+    m_queued.push_back({number, std::stop_source(), std::move(work)});
     m_changed.notify_one();
     return number;
 }
 
-void JobPool::cancel(JobNumber number)
+void JobPool::cancel(JobId number)
 {
     const std::scoped_lock lock(m_mutex);
-    m_waiting.remove_if([number](const Job& job) { return job.number == number; });
+    m_queued.remove_if([number](const Job& job) { return job.number == number; });
     if (const auto job = std::ranges::find(m_running, number, &Job::number); job != m_running.end())
         job->stop.request_stop();
 }
 
-void JobPool::serve()
+void JobPool::runWorker()
 {
-    ownPool = this;
+    currentThreadPool = this;
     std::unique_lock lock(m_mutex);
     while (true) {
-        m_changed.wait(lock, [this] { return m_closing || !m_waiting.empty(); });
+        m_changed.wait(lock, [this] { return m_closing || !m_queued.empty(); });
         if (m_closing) return;
 
-        const auto job = m_waiting.begin();
-        m_running.splice(m_running.end(), m_waiting, job);
+        const auto job = m_queued.begin();
+        m_running.splice(m_running.end(), m_queued, job);
         const JobContext context{job->number, job->stop.get_token()};
         Work work = std::move(job->work);
         lock.unlock();

@@ -11,50 +11,54 @@
 
 namespace sphygma {
 
-enum class JobNumber : std::uint64_t {};
+enum class JobId : std::uint64_t {};
 
-/// What running work knows about itself.
+/// Tells a running job its ID, and whether it has been cancelled.
 struct JobContext {
-    JobNumber number;
-    /// Work looks at this between its steps.
+    JobId number;
+    /// The job should poll this token between its steps.
     std::stop_token stop;
 };
 
-/// The program's one pool of worker threads. Jobs start in the order of their numbers.
+/// The program's pool of worker threads. Jobs start in the order in which they were submitted, and can be cancelled.
 class JobPool {
 public:
     /// Work must not throw.
     using Work = std::function<void(const JobContext&)>;
 
-    /// $SPHYGMA_THREADS, or else one for each core.
-    static unsigned usualThreadCount();
-    /// Null on a thread that belongs to none.
-    static JobPool* ofThisThread();
+    /// Returns $SPHYGMA_THREADS if it is set, and otherwise the number of cores.
+    static unsigned defaultThreadCount();
+    /// Returns the pool that owns the calling thread, or null if there is none.
+    static JobPool* current();
 
-    explicit JobPool(unsigned threads = usualThreadCount());
+    explicit JobPool(unsigned threads = defaultThreadCount());
     /// Cancels every job, and waits for those that are running.
     ~JobPool();
     JobPool(const JobPool&) = delete;
     JobPool& operator=(const JobPool&) = delete;
 
     std::size_t threadCount() const { return m_threadCount; }
-    JobNumber submit(Work work);
-    /// A waiting job never starts, and a running one is asked to stop.
-    void cancel(JobNumber number);
+    JobId submit(Work work);
+    /// Removes the job if it is still queued, or asks it to stop if it is running.
+    void cancel(JobId number);
+
+    // These are the names that the first release used.
+    [[deprecated("Use defaultThreadCount.")]] static unsigned usualThreadCount() { return defaultThreadCount(); }
+    [[deprecated("Use current.")]] static JobPool* ofThisThread() { return current(); }
 
 private:
     struct Job {
-        JobNumber number;
+        JobId number;
         std::stop_source stop;
         Work work;
     };
 
-    void serve();
+    void runWorker();
 
     std::size_t m_threadCount;
     std::mutex m_mutex;
     std::condition_variable m_changed;
-    std::list<Job> m_waiting;
+    std::list<Job> m_queued;
     std::list<Job> m_running;
     std::uint64_t m_submitted = 0;
     bool m_closing = false;

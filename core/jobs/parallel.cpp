@@ -9,16 +9,17 @@
 namespace sphygma {
 namespace {
 
-/// A helper may start after all is done, so it shares this, and touches `work` only for a piece that it has claimed.
-class Pieces {
+/// The shared state of one `parallelFor` call. A helper job may start after the loop has finished, so it shares
+/// ownership of this state and uses `work` only for a task that it has claimed.
+class ParallelLoop {
 public:
-    Pieces(std::size_t count, const std::function<void(std::size_t)>& work) : m_count(count), m_work(work) {}
+    ParallelLoop(std::size_t count, const std::function<void(std::size_t)>& work) : m_count(count), m_work(work) {}
 
-    /// False if there was none left.
-    bool doOne()
+    /// Claims and runs one task. Returns false if none is left or a task has thrown.
+    bool runNextTask()
     {
         std::unique_lock lock(m_mutex);
-        if (m_claimed == m_count || m_fault) return false;
+        if (m_claimed == m_count || m_exception) return false;
         const std::size_t number = m_claimed++;
         lock.unlock();
         std::exception_ptr fault;
@@ -28,18 +29,18 @@ public:
             fault = std::current_exception();
         }
         lock.lock();
-        if (!m_fault) m_fault = std::move(fault);
+        if (!m_exception) m_exception = std::move(fault);
         ++m_done;
         m_progressed.notify_all();
         return true;
     }
 
-    void awaitClaimed()
+    void waitForClaimedTasks()
     {
         std::unique_lock lock(m_mutex);
         m_progressed.wait(lock, [this] { return m_done == m_claimed; });
         m_count = m_claimed;
-        if (m_fault) std::rethrow_exception(std::exchange(m_fault, nullptr));
+        if (m_exception) std::rethrow_exception(std::exchange(m_exception, nullptr));
     }
 
 private:
@@ -49,35 +50,35 @@ private:
     std::condition_variable m_progressed;
     std::size_t m_claimed = 0;
     std::size_t m_done = 0;
-    std::exception_ptr m_fault;
+    std::exception_ptr m_exception;
 };
 
-/// One piece to a job, so that whatever else waits for the pool gets its turn.
-void offerHelp(JobPool& pool, const std::shared_ptr<Pieces>& pieces)
+/// Each job runs only one task and then resubmits itself, so that other queued jobs get their turn.
+void submitLoopHelper(JobPool& pool, const std::shared_ptr<ParallelLoop>& loop)
 {
-    pool.submit([&pool, pieces](const JobContext&) {
-        if (pieces->doOne()) offerHelp(pool, pieces);
+    pool.submit([&pool, loop](const JobContext&) {
+        if (loop->runNextTask()) submitLoopHelper(pool, loop);
     });
 }
 
 } // namespace
 
-void inParallel(std::size_t count, const std::function<void(std::size_t)>& work)
+void parallelFor(std::size_t count, const std::function<void(std::size_t)>& work)
 {
     if (count == 1) {
         work(0);
         return;
     }
-    const auto pieces = std::make_shared<Pieces>(count, work);
-    JobPool* pool = JobPool::ofThisThread();
+    const auto loop = std::make_shared<ParallelLoop>(count, work);
+    JobPool* pool = JobPool::current();
     for (std::size_t helper = 1; pool != nullptr && helper < std::min(count, pool->threadCount()); ++helper)
-        offerHelp(*pool, pieces);
-    while (pieces->doOne()) {
+        submitLoopHelper(*pool, loop);
+    while (loop->runNextTask()) {
     }
-    pieces->awaitClaimed();
+    loop->waitForClaimedTasks();
 }
 
-void onAllCores(const std::function<void()>& work)
+void runWithJobPool(const std::function<void()>& work)
 {
     std::packaged_task<void()> task(work);
     std::future<void> done = task.get_future();

@@ -6,44 +6,46 @@
 #include <optional>
 #include <vector>
 
-// One piece of work on several cores. The pieces never depend on the number of threads, so neither does the result.
+// Data-parallel loops. The division into tasks never depends on the number of threads, so neither does the result.
 namespace sphygma {
 
-/// Calls `work` for each number below `count`, and returns when all are done. The pool that this thread belongs to
-/// helps between its other jobs; without one, the caller does it all. An exception comes out here.
-void inParallel(std::size_t count, const std::function<void(std::size_t)>& work);
+/// Calls `work` for each index below `count`, and returns when all calls have finished. If the calling thread belongs
+/// to a JobPool, the pool helps between its other jobs; otherwise the caller does all the work. An exception from
+/// `work` is rethrown here.
+void parallelFor(std::size_t count, const std::function<void(std::size_t)>& work);
 
-/// For a program that has no pool: runs `work` on one, and waits for it.
-void onAllCores(const std::function<void()>& work);
+/// Runs `work` on a temporary JobPool and waits for it. This is for a program that has no pool of its own.
+void runWithJobPool(const std::function<void()>& work);
 
-/// As `inParallel`, for many small items, of which `share` make a piece.
+/// This overload is for many small items, and groups `grainSize` of them into one task.
 template <typename Work>
-void inParallel(std::size_t count, std::size_t share, const Work& work)
+void parallelFor(std::size_t count, std::size_t grainSize, const Work& work)
 {
-    inParallel((count + share - 1) / share, [&](std::size_t piece) {
-        for (std::size_t i = piece * share; i < std::min(count, (piece + 1) * share); ++i)
+    parallelFor((count + grainSize - 1) / grainSize, [&](std::size_t task) {
+        for (std::size_t i = task * grainSize; i < std::min(count, (task + 1) * grainSize); ++i)
             work(i);
     });
 }
 
-/// Both, at once if a core is free.
-inline void together(const std::function<void()>& one, const std::function<void()>& other)
+/// Runs both functions, concurrently if a core is free.
+inline void parallelInvoke(const std::function<void()>& one, const std::function<void()>& other)
 {
-    inParallel(2, [&](std::size_t number) { (number == 0 ? one : other)(); });
+    parallelFor(2, [&](std::size_t number) { (number == 0 ? one : other)(); });
 }
 
-/// `take` gets what `make` has made in the order of the numbers, as soon as it can, and on one thread at a time.
+/// Calls `produce` in parallel for each index, and passes the results to `consume` in index order, as early as possible
+/// and on one thread at a time.
 template <typename Make, typename Take>
-void inParallelInOrder(std::size_t count, const Make& make, const Take& take)
+void parallelMapOrdered(std::size_t count, const Make& produce, const Take& consume)
 {
-    std::vector<std::optional<decltype(make(count))>> made(count);
+    std::vector<std::optional<decltype(produce(count))>> results(count);
     std::mutex mutex;
     std::size_t next = 0;
-    inParallel(count, [&](std::size_t number) {
-        auto value = make(number);
+    parallelFor(count, [&](std::size_t number) {
+        auto value = produce(number);
         const std::scoped_lock lock(mutex);
-        for (made[number] = std::move(value); next < count && made[next]; made[next++].reset())
-            take(next, std::move(*made[next]));
+        for (results[number] = std::move(value); next < count && results[next]; results[next++].reset())
+            consume(next, std::move(*results[next]));
     });
 }
 

@@ -35,7 +35,8 @@ bool waitForWriter(std::FILE* pipe, int timeoutMs)
         ready = ::poll(&watched, 1, timeoutMs);
     while (ready < 0 && errno == EINTR);
     if (ready != 0) return true;
-    // Without a writer a read gives the end of the file. With one that is still silent, it would block.
+    // Without a writer, a read reports the end of the file. With a writer that has not written yet, it fails with
+    // EAGAIN.
     if (const int first = std::fgetc(pipe); first != EOF) return std::ungetc(first, pipe) != EOF;
     const bool open = std::feof(pipe) == 0;
     std::clearerr(pipe);

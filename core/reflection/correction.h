@@ -1,52 +1,57 @@
 #pragma once
 
-#include "core/base/names.h"
+#include "core/base/enum_names.h"
 #include "core/base/units.h"
 #include "core/signal/curve.h"
 
 #include <cstdint>
 
-// Method 2 on one beat: the pulse PM falls into the corrected pulse PK and the reflected wave D.
+// Reflected-wave correction of one beat: the measured pulse PM is split into the corrected pulse PK and the reflected
+// wave D.
 namespace sphygma::reflection {
 
-/// What counts as the maxima of a beat's spectrum.
-enum class Maxima : std::uint8_t {
-    /// Its harmonics. Padding adds side lobes between them, which hide some and pass for others.
+/// Defines which points of a beat's spectrum count as its maxima.
+enum class SpectralPeakMode : std::uint8_t {
+    /// The beat's harmonics. Zero padding would add side lobes between them, which hide some harmonics and mimic
+    /// others.
     Harmonics,
-    /// Every local maximum of the spectrum padded to 0.5 Hz, of the beat less its mean.
+    /// Every local maximum of the spectrum, after removing the mean and zero-padding to a resolution of 0.5 Hz.
     Padded,
-    /// The same with the mean left in, and the maximum at 0 Hz as the first.
+    /// Like `Padded`, but the mean is kept and the maximum at 0 Hz counts as the first.
     PaddedFromZero,
 };
 
-constexpr auto namesOf(Maxima /*tag*/)
+constexpr auto namesOf(SpectralPeakMode /*tag*/)
 {
     return std::array{"harmonics", "padded", "padded-from-zero"};
 }
 
-struct Rule {
-    /// For q, from 2 to 3.5.
+/// The settings that choose the cutoff frequency of the reflected-wave correction.
+struct CorrectionOptions {
+    /// The threshold for q, from 2 to 3.5.
     double threshold = 2.8;
-    Maxima maxima = Maxima::Harmonics;
+    SpectralPeakMode maxima = SpectralPeakMode::Harmonics;
 };
 
-struct Correction {
-    /// The second maximum over the third.
+/// The result of the reflected-wave correction for one beat.
+struct BeatCorrection {
+    /// The ratio of the second spectral maximum to the third.
     double q = 0;
-    /// q lies above the threshold, which is taken for autonomic activation.
+    /// Whether q is above the threshold, which is interpreted as autonomic activation.
     bool activated = false;
-    /// The highest frequency that PK keeps.
+    /// The cutoff: the highest frequency that the corrected pulse keeps.
     Hertz cut = 0;
-    /// The amplitudes in which the maxima were sought.
+    /// The amplitude spectrum that was searched for the maxima.
     Curve spectrum;
-    /// PK, with a sample for each of the beat's.
+    /// The corrected pulse PK, with one sample for each sample of the beat.
     Series corrected;
-    /// From the beat's start: PK's steepest rise, and D's after it.
+    /// The times of PK's steepest rise and of the following steepest rise of D, from the start of the beat.
     Seconds steepest = 0;
     std::optional<Seconds> reflected;
 };
 
-/// `beat` runs from a trough to the next, which is its last sample and not part of it. None if it has no three maxima.
-std::optional<Correction> correct(SeriesView beat, Hertz rate, const Rule& rule);
+/// Corrects a beat by truncating its DFT after the second or third maximum. `beat` runs from one trough to the next,
+/// which is its last sample and is not part of the beat. Returns nothing if the spectrum has fewer than three maxima.
+std::optional<BeatCorrection> correctBeat(SeriesView beat, Hertz rate, const CorrectionOptions& rule);
 
 } // namespace sphygma::reflection

@@ -10,25 +10,25 @@
 namespace sphygma::reflection {
 namespace {
 
-/// A beat is cut this long before its foot, where the trough lies.
+/// A beat starts this long before its foot, which is where the trough lies.
 constexpr Seconds beforeFoot = 0.04;
 
-/// A pulse much longer than its neighbours hides one that was missed.
-bool isWholePulse(std::span<const beats::PulseWave> waves, std::size_t index)
+/// A pulse that is much longer than its neighbours contains one that was missed.
+bool isSinglePulse(std::span<const beats::PulseWave> waves, std::size_t index)
 {
     constexpr std::size_t radius = 4;
     Series lengths;
-    for (std::size_t i = backBy(index, radius); i <= index + radius && i + 1 < waves.size(); ++i)
+    for (std::size_t i = saturatingSub(index, radius); i <= index + radius && i + 1 < waves.size(); ++i)
         lengths.push_back(waves[i + 1].foot - waves[i].foot);
     const Seconds length = waves[index + 1].foot - waves[index].foot;
     return length >= 0.25 && length <= std::min(2.5, 1.7 * median(lengths));
 }
 
-void addShape(Pulse& pulse, const Picture& picture)
+void measurePulseShape(CorrectedPulse& pulse, const PulseDecomposition& decomposition)
 {
     constexpr Seconds riseOfReflection = 0.05;
-    const Series& measured = picture.measured;
-    const auto [low, high] = extremesOf(measured);
+    const Series& measured = decomposition.measured;
+    const auto [low, high] = minAndMax(measured);
     const double half = std::midpoint(low, high);
     double above = 0;
     std::size_t wholly = 0;
@@ -40,67 +40,69 @@ void addShape(Pulse& pulse, const Picture& picture)
         const auto [from, to] = std::minmax(measured[i - 1], measured[i]);
         above += (to - half) / (to - from);
     }
-    pulse.width = 1000 * (real(wholly) + above) / picture.rate;
-    const Correction& correction = picture.correction;
+    pulse.width = 1000 * (toDouble(wholly) + above) / decomposition.rate;
+    const BeatCorrection& correction = decomposition.correction;
     if (correction.reflected) {
         pulse.ecgFreeTransit = 1000 * (*correction.reflected - correction.steepest) / 2;
-        const Curve curve{0, 1 / picture.rate, measured};
+        const Curve curve{0, 1 / decomposition.rate, measured};
         pulse.reflectionIndex = (curve.at(*correction.reflected + riseOfReflection) - low) / (high - low);
     }
-    const auto [lowest, highest] = extremesOf(correction.corrected);
+    const auto [lowest, highest] = minAndMax(correction.corrected);
     const double level = mean(measured);
     if (level > lowest) pulse.centralShare = (highest - lowest) / (level - lowest) * (level - low) / (high - low);
 }
 
-void addTransits(Pulse& pulse, const Picture& picture, Seconds start, const beats::Beat& beat)
+void measureTransitTimes(CorrectedPulse& pulse, const PulseDecomposition& decomposition, Seconds start,
+                         const beats::Beat& beat)
 {
-    pulse.systolicTransit = 1000 * (start + picture.correction.steepest - beat.r);
+    pulse.systolicTransit = 1000 * (start + decomposition.correction.steepest - beat.r);
     if (!beat.t) return;
-    // On a flat tail the lowest sample is anywhere, so the last one that is about as low counts.
-    const Series& measured = picture.measured;
+    // On a flat tail the position of the minimum is arbitrary, so the last sample that is nearly as low is used.
+    const Series& measured = decomposition.measured;
     const double lowest = std::ranges::min(SeriesView(measured).last(measured.size() / 4));
-    const double level = lowest + 0.02 * (extremesOf(measured).second - lowest);
+    const double level = lowest + 0.02 * (minAndMax(measured).second - lowest);
     std::size_t last = measured.size() - 1;
     while (last > 0 && measured[last] > level)
         --last;
-    const Seconds minimum = start + real(last) / picture.rate;
+    const Seconds minimum = start + toDouble(last) / decomposition.rate;
     pulse.diastolicTransit = 1000 * (minimum - beat.t->peak);
 }
 
-/// A pulse channel, cut into its beats.
-class Cutter {
+/// Splits a pulse wave channel into beats and decomposes each of them.
+class PulseSegmenter {
 public:
-    Cutter(const beats::Detection& detection, const beats::Analysis& analysis, const Rule& rule)
+    PulseSegmenter(const beats::BeatDetection& detection, const beats::BeatAnalysis& analysis,
+                   const CorrectionOptions& rule)
         : m_channel(detection.recording->channels[detection.pulse.value().channel]),
-          m_sign(detection.pulsePolarity() == beats::Polarity::UpsideDown ? -1 : 1),
+          m_sign(detection.pulsePolarity() == beats::Polarity::Inverted ? -1 : 1),
           m_analysis(analysis),
           m_rule(rule)
     {}
 
-    std::size_t startOf(std::size_t wave) const
+    std::size_t firstSample(std::size_t wave) const
     {
         return nearestIndex((m_analysis.pulses[wave].foot - beforeFoot) * m_channel.rate);
     }
 
-    /// None unless it is sound from its foot to the next.
-    std::optional<Picture> pictureOf(std::size_t wave) const
+    /// Returns nothing unless the pulse is free of artefacts from its foot to the next.
+    std::optional<PulseDecomposition> decompose(std::size_t wave) const
     {
         const Seconds foot = m_analysis.pulses[wave].foot;
-        if (foot < beforeFoot || !isWholePulse(m_analysis.pulses, wave) ||
-            m_analysis.pulseFlaws.flawIn(foot, m_analysis.pulses[wave + 1].foot) >= beats::Flaw::Movement)
+        if (foot < beforeFoot || !isSinglePulse(m_analysis.pulses, wave) ||
+            m_analysis.pulseFlaws.worstArtifactIn(foot, m_analysis.pulses[wave + 1].foot) >= beats::Artifact::Movement)
             return std::nullopt;
-        const std::size_t last = std::min(startOf(wave + 1), m_channel.size() - 1);
-        const auto samples = m_channel.read(startOf(wave), last - startOf(wave) + 1);
-        if (kernels::extentOf(samples).count < samples.size()) return std::nullopt;
+        const std::size_t last = std::min(firstSample(wave + 1), m_channel.size() - 1);
+        const auto samples = m_channel.read(firstSample(wave), last - firstSample(wave) + 1);
+        if (kernels::summariseSamples(samples).count < samples.size()) return std::nullopt;
         Series measured(samples.begin(), samples.end());
         if (m_sign < 0) std::ranges::transform(measured, measured.begin(), std::negate());
-        auto correction = correct(measured, m_channel.rate, m_rule);
+        auto correction = correctBeat(measured, m_channel.rate, m_rule);
         if (!correction) return std::nullopt;
-        return Picture{m_channel.rate, std::move(measured), std::move(*correction)};
+        return PulseDecomposition{m_channel.rate, std::move(measured), std::move(*correction)};
     }
 
-    /// `corrected` becomes PK.
-    std::vector<Channel> channelsWith(std::vector<float> corrected) const
+    /// Builds the channels PM, PK and D, with `corrected` as PK.
+    std::vector<Channel> makeChannels(std::vector<float> corrected) const
     {
         std::vector<Channel> channels(3, {"", m_channel.unit, m_channel.rate, {}});
         auto [pm, pk, d] = std::tie(channels[0], channels[1], channels[2]);
@@ -120,50 +122,51 @@ public:
 private:
     const Channel& m_channel;
     float m_sign;
-    const beats::Analysis& m_analysis;
-    const Rule& m_rule;
+    const beats::BeatAnalysis& m_analysis;
+    const CorrectionOptions& m_rule;
 };
 
 } // namespace
 
-Reflections reflectionsOf(const beats::Detection& detection, const beats::Analysis& analysis, const Rule& rule,
-                          Keep keep)
+ReflectionAnalysis analyseReflections(const beats::BeatDetection& detection, const beats::BeatAnalysis& analysis,
+                                      const CorrectionOptions& rule, OutputDetail keep)
 {
-    const Cutter cutter(detection, analysis, rule);
-    std::vector corrected(keep == Keep::Channels ? cutter.length() : 0, static_cast<float>(missing));
-    std::vector<std::optional<std::size_t>> beatOf(analysis.pulses.size());
+    const PulseSegmenter segmenter(detection, analysis, rule);
+    std::vector corrected(keep == OutputDetail::Channels ? segmenter.length() : 0, static_cast<float>(missing));
+    std::vector<std::optional<std::size_t>> beatIndexByWave(analysis.pulses.size());
     for (std::size_t i = 0; i < analysis.beats.size(); ++i)
-        if (const auto wave = analysis.beats[i].pulse) beatOf[*wave] = i;
+        if (const auto wave = analysis.beats[i].pulse) beatIndexByWave[*wave] = i;
 
-    std::vector<std::optional<Pulse>> pulses(backBy(analysis.pulses.size(), 1));
-    inParallel(pulses.size(), beats::beatsPerPiece, [&](std::size_t i) {
-        const auto picture = cutter.pictureOf(i);
-        if (!picture) return;
-        const Correction& correction = picture->correction;
+    std::vector<std::optional<CorrectedPulse>> pulses(saturatingSub(analysis.pulses.size(), 1));
+    parallelFor(pulses.size(), beats::beatsPerTask, [&](std::size_t i) {
+        const auto decomposition = segmenter.decompose(i);
+        if (!decomposition) return;
+        const BeatCorrection& correction = decomposition->correction;
         if (!corrected.empty())
-            std::ranges::transform(correction.corrected, &corrected[cutter.startOf(i)],
+            std::ranges::transform(correction.corrected, &corrected[segmenter.firstSample(i)],
                                    [](double value) { return static_cast<float>(value); });
         const Seconds foot = analysis.pulses[i].foot;
-        Pulse pulse{i,
-                    beatOf[i],
-                    foot,
-                    1000 * (analysis.pulses[i + 1].foot - foot),
-                    correction.q,
-                    correction.activated,
-                    correction.cut};
-        addShape(pulse, *picture);
+        CorrectedPulse pulse{i,
+                             beatIndexByWave[i],
+                             foot,
+                             1000 * (analysis.pulses[i + 1].foot - foot),
+                             correction.q,
+                             correction.activated,
+                             correction.cut};
+        measurePulseShape(pulse, *decomposition);
         if (pulse.beat)
-            addTransits(pulse, *picture, real(cutter.startOf(i)) / picture->rate, analysis.beats[*pulse.beat]);
+            measureTransitTimes(pulse, *decomposition, toDouble(segmenter.firstSample(i)) / decomposition->rate,
+                                analysis.beats[*pulse.beat]);
         pulses[i] = pulse;
     });
 
-    Reflections found;
+    ReflectionAnalysis found;
     found.pulses.reserve(pulses.size());
     for (const auto& pulse : pulses)
         if (pulse) found.pulses.push_back(*pulse);
-    if (!found.pulses.empty()) found.last = cutter.pictureOf(found.pulses.back().wave);
+    if (!found.pulses.empty()) found.last = segmenter.decompose(found.pulses.back().wave);
     found.channels.origin = detection.recording->origin;
-    if (keep == Keep::Channels) found.channels.channels = cutter.channelsWith(std::move(corrected));
+    if (keep == OutputDetail::Channels) found.channels.channels = segmenter.makeChannels(std::move(corrected));
     return found;
 }
 

@@ -6,50 +6,51 @@
 
 namespace sphygma::service {
 
-bool Finding::passed() const
+bool TestResult::passed() const
 {
-    return value && std::abs(*value) <= limitOf(test);
+    return value && std::abs(*value) <= testLimit(test);
 }
 
-bool Check::passed() const
+bool CheckResults::passed() const
 {
-    return std::ranges::all_of(findings, &Finding::passed);
+    return std::ranges::all_of(findings, &TestResult::passed);
 }
 
-MmHg worstErrorOf(std::span<const Point> points)
+MmHg largestError(std::span<const StaticTestPoint> points)
 {
     MmHg worst = 0;
-    for (const Point& point : points)
+    for (const StaticTestPoint& point : points)
         if (std::abs(point.shown - point.reference) > std::abs(worst)) worst = point.shown - point.reference;
     return worst;
 }
 
-Result<Adjustment> adjustmentFor(std::span<const Point> points, const Adjustment& under)
+Result<SensorAdjustment> fitAdjustment(std::span<const StaticTestPoint> points, const SensorAdjustment& previous)
 {
-    const auto line = fitLine(seriesOf(points, [](const Point& point) { return point.reference; }),
-                              seriesOf(points, [&under](const Point& point) { return under.rawFor(point.shown); }));
+    const auto line =
+        fitLine(toSeries(points, [](const StaticTestPoint& point) { return point.reference; }),
+                toSeries(points, [&previous](const StaticTestPoint& point) { return previous.toRaw(point.shown); }));
     if (!line || std::abs(line->intercept) > 10 || std::abs(line->slope - 1) > 0.1)
-        return fail(ErrorKind::Implausible, Message::tr("It was not adjusted: the sensor is more than 10 mmHg or 10 % "
-                                                        "off. Check the reference, or have the device repaired."));
-    return Adjustment{std::round(100 * line->intercept) / 100, std::round(1e4 * line->slope) / 1e4};
+        return fail(ErrorKind::Implausible,
+                    Message::tr("The sensor was not adjusted, because it is off by more than 10 mmHg or 10 %. Check "
+                                "the reference manometer, or have the device repaired."));
+    return SensorAdjustment{std::round(100 * line->intercept) / 100, std::round(1e4 * line->slope) / 1e4};
 }
 
-Standing standingOf(std::span<const Standing> all, const std::string& identity)
+ServiceStatus findServiceStatus(std::span<const ServiceStatus> all, const std::string& identity)
 {
-    const auto found = std::ranges::find(all, identity, &Standing::identity);
-    return found == all.end() ? Standing{identity, {}} : *found;
+    const auto found = std::ranges::find(all, identity, &ServiceStatus::identity);
+    return found == all.end() ? ServiceStatus{identity, {}} : *found;
 }
 
 Error blockedError()
 {
-    return {ErrorKind::Blocked,
-            Message::tr(
-                "This device is blocked for patients: it has failed a service test, or is out of use. Use another.")};
+    return {ErrorKind::Blocked, Message::tr("This device is blocked for patient use: it has failed a service test or "
+                                            "is out of service. Use another device.")};
 }
 
 Message overdueWarning()
 {
-    return Message::tr("This device's check is overdue. Tell the service technician.");
+    return Message::tr("This device's service check is overdue. Inform the service technician.");
 }
 
 } // namespace sphygma::service

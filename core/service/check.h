@@ -1,92 +1,103 @@
 #pragma once
 
+#include "core/base/enum_names.h"
 #include "core/base/error.h"
-#include "core/base/names.h"
 #include "core/base/units.h"
 
 #include <optional>
 #include <span>
 
-// A technician's check of a cuff device: its tests, their limits, and the adjustment of its sensor.
+// The service check of a cuff device: its tests, their limits, and the adjustment of its pressure sensor.
 namespace sphygma::service {
 
-enum class Test : std::uint8_t { Zero, Static, Leak, Exhaust, OverPressure, TimeLimit };
+/// One of the tests in a service check.
+enum class ServiceTest : std::uint8_t { Zero, Static, Leak, Exhaust, OverPressure, TimeLimit };
 
-constexpr auto namesOf(Test /*tag*/)
+constexpr auto namesOf(ServiceTest /*tag*/)
 {
     return std::array{"zero", "static", "leak", "exhaust", "overpressure", "time-limit"};
 }
 
-/// The most that a test's value may be, either side of 0.
-constexpr double limitOf(Test test)
+/// Returns the largest absolute value with which a test passes.
+constexpr double testLimit(ServiceTest test)
 {
     return std::array{3.0, 3.0, 6.0, 10.0, 330.0, 180.0}.at(static_cast<std::size_t>(test));
 }
 
-/// As in JSON.
-constexpr const char* unitOf(Test test)
+/// Returns the unit of the test's value, as it is written in JSON.
+constexpr const char* unitSymbol(ServiceTest test)
 {
     return std::array{"mmHg", "mmHg", "mmHg/min", "s", "mmHg", "s"}.at(static_cast<std::size_t>(test));
 }
 
-/// What a sensor reads is gain * pressure + offset.
-struct Adjustment {
+/// The linear calibration of a pressure sensor, whose raw reading is gain * pressure + offset.
+struct SensorAdjustment {
     MmHg offset = 0;
     double gain = 1;
-    /// In the register. 0 for the sensor as it was made, and for one that is not stored yet.
+    /// Its number in the equipment register. It is 0 for the factory calibration, and for an adjustment that is not
+    /// stored yet.
     std::int64_t number = 0;
 
     MmHg corrected(MmHg raw) const { return (raw - offset) / gain; }
-    MmHg rawFor(MmHg pressure) const { return gain * pressure + offset; }
-    bool operator==(const Adjustment&) const = default;
+    MmHg toRaw(MmHg pressure) const { return gain * pressure + offset; }
+    bool operator==(const SensorAdjustment&) const = default;
+
+    // These are the names that the first release used.
+    [[deprecated("Use toRaw.")]] MmHg rawFor(MmHg pressure) const { return toRaw(pressure); }
 };
 
-struct Point {
+/// One point of the static pressure test, which compares the device with a reference manometer.
+struct StaticTestPoint {
     MmHg reference = 0;
-    /// What the device showed, under the adjustment of that time.
+    /// The pressure that the device displayed, with the adjustment that applied at the time.
     MmHg shown = 0;
     bool rising = true;
 };
 
-struct Finding {
-    Test test = Test::Zero;
-    /// To two decimals. None if the test could not be carried out, which fails it.
+/// The result of one service test.
+struct TestResult {
+    ServiceTest test = ServiceTest::Zero;
+    /// The measured value, rounded to two decimals. Absent if the test could not be carried out, which counts as a
+    /// failure.
     std::optional<double> value;
     std::optional<Message> remark = std::nullopt;
-    /// Of the static test.
-    std::vector<Point> points = std::vector<Point>(0);
+    /// The measured points, for the static pressure test only.
+    std::vector<StaticTestPoint> points = std::vector<StaticTestPoint>(0);
 
     bool passed() const;
 };
 
-struct Check {
-    std::vector<Finding> findings;
-    /// That under which the findings were made.
-    Adjustment adjustment;
-    /// If the check made that adjustment: the static test before it.
-    std::optional<Finding> asFound;
+/// The results of all tests in one service check.
+struct CheckResults {
+    std::vector<TestResult> findings;
+    /// The sensor adjustment that applied during the tests.
+    SensorAdjustment adjustment;
+    /// If this check made that adjustment, the result of the static test before it.
+    std::optional<TestResult> asFound;
 
     bool passed() const;
 };
 
-/// The one of the largest size, with its sign.
-MmHg worstErrorOf(std::span<const Point> points);
-/// The line through the points, which were shown `under` an earlier one. Refused for a sensor that needs repair.
-Result<Adjustment> adjustmentFor(std::span<const Point> points, const Adjustment& under);
+/// Returns the error with the largest magnitude, keeping its sign.
+MmHg largestError(std::span<const StaticTestPoint> points);
+/// Fits a new adjustment by linear regression to points that were measured with the adjustment `previous`. Fails if the
+/// sensor is so far off that it needs repair.
+Result<SensorAdjustment> fitAdjustment(std::span<const StaticTestPoint> points, const SensorAdjustment& previous);
 
-/// What the register says of a device, for whoever is about to use it.
-struct Standing {
+/// A device's status in the equipment register: its sensor adjustment, and whether it is blocked or overdue for a
+/// check.
+struct ServiceStatus {
     std::string identity;
-    Adjustment adjustment;
-    /// A test has failed, and not passed since; or it is out of use.
+    SensorAdjustment adjustment;
+    /// Whether a test has failed and not passed since, or the device is out of service.
     bool blocked = false;
     bool overdue = false;
 
-    bool operator==(const Standing&) const = default;
+    bool operator==(const ServiceStatus&) const = default;
 };
 
-/// A device that is not among them is as it was made.
-Standing standingOf(std::span<const Standing> all, const std::string& identity);
+/// Returns the status of a device. One that is not listed has its factory calibration and is not blocked.
+ServiceStatus findServiceStatus(std::span<const ServiceStatus> all, const std::string& identity);
 Error blockedError();
 Message overdueWarning();
 

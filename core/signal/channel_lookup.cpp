@@ -6,13 +6,13 @@
 
 namespace sphygma {
 
-Result<std::size_t> channelCalled(const Recording& recording, std::string_view wanted)
+Result<std::size_t> findChannelByName(const Recording& recording, std::string_view wanted)
 {
     const auto& channels = recording.channels;
     auto found = std::ranges::find(channels, wanted, &Channel::name);
     if (found == channels.end())
-        found = std::ranges::find_if(channels, [bare = joined(wordsOf(wanted), "")](const Channel& channel) {
-            const std::string own = joined(wordsOf(channel.name), "");
+        found = std::ranges::find_if(channels, [bare = joined(splitIntoWords(wanted), "")](const Channel& channel) {
+            const std::string own = joined(splitIntoWords(channel.name), "");
             return own == bare || own == bare + lowerCase(channel.unit);
         });
     if (found == channels.end())

@@ -5,7 +5,8 @@
 
 namespace sphygma {
 
-/// The index of the channel that a user means. Letter case, punctuation and the unit may differ.
-Result<std::size_t> channelCalled(const Recording& recording, std::string_view wanted);
+/// Returns the index of the channel named `wanted`. Without an exact match, letter case, punctuation and a trailing
+/// unit are ignored.
+Result<std::size_t> findChannelByName(const Recording& recording, std::string_view wanted);
 
 } // namespace sphygma

@@ -6,9 +6,9 @@ namespace sphygma {
 
 double Curve::at(double position) const
 {
-    const double index = std::clamp((position - start) / step, 0.0, real(values.size() - 1));
+    const double index = std::clamp((position - start) / step, 0.0, toDouble(values.size() - 1));
     const auto left = static_cast<std::size_t>(index);
-    return left + 1 < values.size() ? std::lerp(values[left], values[left + 1], index - real(left)) : values[left];
+    return left + 1 < values.size() ? std::lerp(values[left], values[left + 1], index - toDouble(left)) : values[left];
 }
 
 double interpolate(SeriesView x, SeriesView y, double position)
@@ -23,27 +23,27 @@ Curve resample(SeriesView x, SeriesView y, double start, double step, std::size_
 {
     Curve curve{start, step, Series(count)};
     for (std::size_t i = 0; i < count; ++i)
-        curve.values[i] = interpolate(x, y, curve.position(real(i)));
+        curve.values[i] = interpolate(x, y, curve.position(toDouble(i)));
     return curve;
 }
 
-double tipBetween(double before, double at, double after)
+double parabolicPeakOffset(double before, double at, double after)
 {
-    const double bend = before - 2 * at + after;
-    return bend == 0 ? 0 : std::clamp(0.5 * (before - after) / bend, -0.5, 0.5);
+    const double curvature = before - 2 * at + after;
+    return curvature == 0 ? 0 : std::clamp(0.5 * (before - after) / curvature, -0.5, 0.5);
 }
 
 double refinePeak(SeriesView values, std::size_t peak)
 {
-    if (peak == 0 || peak + 1 >= values.size()) return real(peak);
-    if (values[peak - 1] + values[peak + 1] >= 2 * values[peak]) return real(peak);
-    return real(peak) + tipBetween(values[peak - 1], values[peak], values[peak + 1]);
+    if (peak == 0 || peak + 1 >= values.size()) return toDouble(peak);
+    if (values[peak - 1] + values[peak + 1] >= 2 * values[peak]) return toDouble(peak);
+    return toDouble(peak) + parabolicPeakOffset(values[peak - 1], values[peak], values[peak + 1]);
 }
 
-double indexOfLevel(SeriesView values, std::size_t from, std::size_t to, double level)
+double interpolateCrossing(SeriesView values, std::size_t from, std::size_t to, double level)
 {
     const double change = values[to] - values[from];
-    return change == 0 ? real(from) : std::lerp(real(from), real(to), (level - values[from]) / change);
+    return change == 0 ? toDouble(from) : std::lerp(toDouble(from), toDouble(to), (level - values[from]) / change);
 }
 
 } // namespace sphygma

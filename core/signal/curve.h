@@ -4,31 +4,32 @@
 
 namespace sphygma {
 
-/// A function known at even steps: of time, or of a pressure.
+/// A function of time or of pressure, sampled at uniform steps.
 struct Curve {
     double start = 0;
     double step = 1;
     Series values;
 
     double position(double index) const { return start + step * index; }
-    double end() const { return position(real(backBy(values.size(), 1))); }
-    /// Straight between steps, and level beyond the ends.
+    double end() const { return position(toDouble(saturatingSub(values.size(), 1))); }
+    /// Interpolates linearly between samples, and holds the end values beyond the ends.
     double at(double position) const;
 };
 
-/// The line through the points (x ascending) at `position`, level beyond its ends.
+/// Interpolates linearly between the points (x ascending) at `position`, and holds the end values beyond the ends.
 double interpolate(SeriesView x, SeriesView y, double position);
 
-/// That line at `count` even steps.
+/// Resamples the points at `count` uniform steps by linear interpolation.
 Curve resample(SeriesView x, SeriesView y, double start, double step, std::size_t count);
 
-/// How far from the middle value the parabola through three has its tip, up to half a step.
-double tipBetween(double before, double at, double after);
+/// Returns the offset of the vertex of the parabola through three samples from the middle one, limited to half a
+/// sample.
+double parabolicPeakOffset(double before, double at, double after);
 
-/// Where the parabola through a maximum and its two neighbours peaks, as an index between samples.
+/// Returns the fractional index of a maximum, by parabolic interpolation through it and its two neighbours.
 double refinePeak(SeriesView values, std::size_t peak);
 
-/// The index between `from` and its neighbour `to` at which the values pass `level`.
-double indexOfLevel(SeriesView values, std::size_t from, std::size_t to, double level);
+/// Returns the fractional index between `from` and its neighbour `to` at which the values cross `level`.
+double interpolateCrossing(SeriesView values, std::size_t from, std::size_t to, double level);
 
 } // namespace sphygma

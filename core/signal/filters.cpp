@@ -10,8 +10,8 @@
 namespace sphygma {
 namespace {
 
-/// The sample that enters a centred window when its centre moves on from `centre`.
-double entering(SeriesView signal, std::size_t centre, std::size_t radius)
+/// Returns the sample that enters a centred window when its centre advances from `centre`.
+double sampleEnteringWindow(SeriesView signal, std::size_t centre, std::size_t radius)
 {
     return signal[std::min(centre + radius + 1, signal.size() - 1)];
 }
@@ -20,28 +20,31 @@ Series firstWindow(SeriesView signal, std::size_t radius)
 {
     Series window(2 * radius + 1);
     for (std::size_t i = 0; i < window.size(); ++i)
-        window[i] = signal[std::min(backBy(i, radius), signal.size() - 1)];
+        window[i] = signal[std::min(saturatingSub(i, radius), signal.size() - 1)];
     return window;
 }
 
+/// Computes a sliding-window minimum or maximum in linear time with a monotonic deque.
 template <typename Better>
 Series movingExtreme(SeriesView signal, std::size_t radius, Better better)
 {
     Series result(signal.size());
-    std::deque<std::size_t> contenders;
+    std::deque<std::size_t> candidates;
     std::size_t next = 0;
     for (std::size_t i = 0; i < signal.size(); ++i) {
         for (; next < signal.size() && next <= i + radius; ++next) {
-            while (!contenders.empty() && !better(signal[contenders.back()], signal[next]))
-                contenders.pop_back();
-            contenders.push_back(next);
+            while (!candidates.empty() && !better(signal[candidates.back()], signal[next]))
+                candidates.pop_back();
+            candidates.push_back(next);
         }
-        if (contenders.front() + radius < i) contenders.pop_front();
-        result[i] = signal[contenders.front()];
+        if (candidates.front() + radius < i) candidates.pop_front();
+        result[i] = signal[candidates.front()];
     }
     return result;
 }
 
+/// Runs a second-order Butterworth low-pass biquad over the signal in place. The coefficients come from the bilinear
+/// transform, and `warped` is the pre-warped cut-off, tan(pi * cutoff / rate).
 template <typename Samples>
 void butterworthPass(Samples signal, double warped)
 {
@@ -50,28 +53,28 @@ void butterworthPass(Samples signal, double warped)
     const double a1 = 2 * (warped * warped - 1) * scale;
     const double a2 = (1 - std::numbers::sqrt2 * warped + warped * warped) * scale;
 
-    // Filtering the departure from the first sample starts the filter at rest.
-    const double rest = signal.front();
+    // Subtracting the first sample starts the filter in its steady state, without a transient.
+    const double baseline = signal.front();
     std::array<double, 2> in{};
     std::array<double, 2> out{};
-    const auto drive = [&](double sample) {
-        const double next = sample - rest;
+    const auto feedForward = [&](double sample) {
+        const double next = sample - baseline;
         const double sum = b0 * (next + 2 * in[0] + in[1]);
         in = {next, in[0]};
         return sum;
     };
-    // Two samples at a step, both from the two before them: each step waits for the last, and so it waits half as
-    // often.
+    // The recursion is unrolled so that each step computes two outputs from the previous two, which halves the length
+    // of the dependency chain.
     auto sample = signal.begin();
     for (; signal.end() - sample >= 2; sample += 2) {
-        const double first = drive(sample[0]);
-        const double second = drive(sample[1]);
+        const double first = feedForward(sample[0]);
+        const double second = feedForward(sample[1]);
         out = {((second - a1 * first) + a1 * a2 * out[1]) + (a1 * a1 - a2) * out[0],
                (first - a2 * out[1]) - a1 * out[0]};
-        sample[0] = out[1] + rest;
-        sample[1] = out[0] + rest;
+        sample[0] = out[1] + baseline;
+        sample[1] = out[0] + baseline;
     }
-    if (sample != signal.end()) *sample = (drive(*sample) - a2 * out[1]) - a1 * out[0] + rest;
+    if (sample != signal.end()) *sample = (feedForward(*sample) - a2 * out[1]) - a1 * out[0] + baseline;
 }
 
 } // namespace
@@ -80,7 +83,8 @@ Series lowPass(SeriesView signal, Hertz rate, Hertz cutoff)
 {
     if (signal.size() < 2 || cutoff >= 0.45 * rate) return {signal.begin(), signal.end()};
 
-    // Mirrored through each end point, a slope goes on straight, and the filter settles outside the signal.
+    // The signal is padded by odd reflection at each end, so that a slope continues and the filter settles in the
+    // padding.
     const std::size_t margin = std::min(signal.size() - 1, nearestIndex(3 * rate / cutoff));
     Series padded;
     padded.reserve(signal.size() + 2 * margin);
@@ -104,11 +108,11 @@ Series movingMean(SeriesView signal, std::size_t radius)
     if (signal.empty()) return result;
     double total = 0;
     for (std::size_t i = 0; i <= 2 * radius; ++i)
-        total += signal[std::min(backBy(i, radius), signal.size() - 1)];
-    const double count = real(2 * radius + 1);
+        total += signal[std::min(saturatingSub(i, radius), signal.size() - 1)];
+    const double count = toDouble(2 * radius + 1);
     for (std::size_t i = 0; i < signal.size(); ++i) {
         result[i] = total / count;
-        total += entering(signal, i, radius) - signal[backBy(i, radius)];
+        total += sampleEnteringWindow(signal, i, radius) - signal[saturatingSub(i, radius)];
     }
     return result;
 }
@@ -121,8 +125,8 @@ Series movingMedian(SeriesView signal, std::size_t radius)
     std::ranges::sort(window);
     for (std::size_t i = 0; i < signal.size(); ++i) {
         result[i] = window[radius];
-        window.erase(std::ranges::lower_bound(window, signal[backBy(i, radius)]));
-        const double next = entering(signal, i, radius);
+        window.erase(std::ranges::lower_bound(window, signal[saturatingSub(i, radius)]));
+        const double next = sampleEnteringWindow(signal, i, radius);
         window.insert(std::ranges::lower_bound(window, next), next);
     }
     return result;
@@ -138,7 +142,7 @@ Series movingMaximum(SeriesView signal, std::size_t radius)
     return movingExtreme(signal, radius, std::greater{});
 }
 
-Series opening(SeriesView signal, std::size_t radius)
+Series morphologicalOpening(SeriesView signal, std::size_t radius)
 {
     return movingMaximum(movingMinimum(signal, radius), radius);
 }
@@ -168,9 +172,9 @@ Series sum(SeriesView a, SeriesView b)
     return result;
 }
 
-SeriesView around(SeriesView signal, std::size_t centre, std::size_t radius)
+SeriesView centredWindow(SeriesView signal, std::size_t centre, std::size_t radius)
 {
-    const std::size_t first = backBy(centre, radius);
+    const std::size_t first = saturatingSub(centre, radius);
     return signal.subspan(first, std::min(centre + radius + 1, signal.size()) - first);
 }
 

@@ -8,98 +8,109 @@
 #include <span>
 #include <string_view>
 
-// The innermost loops, in vector instructions. The processor's widest are chosen when the program starts, and all give
-// the same bits. Each has a plain twin in the tests.
+// SIMD implementations of the innermost loops. The widest instruction set that the processor supports is chosen at
+// start-up, and all variants give bit-identical results. The tests compare each with a scalar reference.
 namespace sphygma::kernels {
 
-inline constexpr std::size_t lanes = 8;
-inline constexpr std::size_t block = 5 * lanes;
+inline constexpr std::size_t laneCount = 8;
+inline constexpr std::size_t blockSize = 5 * laneCount;
 
-constexpr std::size_t roundedUp(std::size_t count, std::size_t step)
+constexpr std::size_t roundUpToMultiple(std::size_t count, std::size_t step)
 {
     return (count + step - 1) / step * step;
 }
 
-/// Adds the sum of `taps[k] * signal[i + k]` to each `sums[i]`, of which there are whole blocks.
-void addFiltered(std::span<const float> signal, std::span<const float> taps, std::span<float> sums);
+/// Applies an FIR filter and adds its output, the sum of `taps[k] * signal[i + k]`, to each `sums[i]`. The length of
+/// `sums` must be a multiple of `blockSize`.
+void firAccumulate(std::span<const float> signal, std::span<const float> taps, std::span<float> sums);
 
-/// A signal's samples at even places, and those at odd ones, each from the same pair on.
-using Alternate = std::array<const float*, 2>;
+/// The two polyphase components of a signal: its even-indexed and its odd-indexed samples, starting at the same pair.
+using PolyphaseSignal = std::array<const float*, 2>;
 
-/// At every second sample, the sum of the squared answers of two centred filters: one that is even, and one that is
-/// odd. Their taps are given from the centre on. There are whole blocks of `energies`.
-void pairEnergies(Alternate signal, std::span<const float> evenTaps, std::span<const float> oddTaps,
-                  std::span<float> energies);
+/// Computes, at every second sample, the sum of the squared outputs of a quadrature pair of centred FIR filters, one
+/// symmetric and one antisymmetric. The taps are given from the centre outwards. The length of `energies` must be a
+/// multiple of `blockSize`.
+void quadratureEnergies(PolyphaseSignal signal, std::span<const float> evenTaps, std::span<const float> oddTaps,
+                        std::span<float> energies);
 
-inline constexpr std::size_t mostAveraged = 2040;
-/// The means of stretches of one `width` that follow each other from `start`, where sample i lasts from i to i + 1.
-/// They end before the last of the `samples`, of which there are `mostAveraged` at most. False if one is not finite.
-bool meansOfStretches(std::span<const float> samples, float start, float width, std::span<float> means);
+inline constexpr std::size_t maxBoxcarSamples = 2040;
+/// Decimates by averaging consecutive intervals of equal `width` from `start`, where sample i spans i to i + 1. The
+/// intervals must end before the last sample, and there may be at most `maxBoxcarSamples` samples. Returns false if a
+/// sample is not finite.
+bool boxcarDecimate(std::span<const float> samples, float start, float width, std::span<float> means);
 
-/// The i-th lies at `start + (first + i) * step - origin`, counted in samples.
-struct Places {
+/// Uniformly spaced positions, in samples. Position i is `start + (first + i) * step - origin`.
+struct SampleGrid {
     double first = 0;
     double start = 0;
     double step = 1;
     double origin = 0;
 };
 
-/// On straight lines between the samples. Each place has one at or before it, and one after.
-void interpolate(std::span<const float> signal, const Places& places, std::span<float> values);
+/// Interpolates linearly at the positions of `grid`. Each position needs a sample at or before it, and one after it.
+void interpolate(std::span<const float> signal, const SampleGrid& grid, std::span<float> values);
 
-inline constexpr std::size_t peakReach = 8;
-/// The first of `count` values that tops those within reach before it, and is not topped within reach after it; or
-/// `count`. There are `peakReach` more values before them, and `peakReach + lanes` after.
-std::size_t firstPeak(const float* values, std::size_t count);
+inline constexpr std::size_t peakRadius = 8;
+/// Returns the index of the first value that is greater than the `peakRadius` values before it and not less than those
+/// after it, or `count` if there is none. `peakRadius` values before the range and `peakRadius + laneCount` values
+/// after it must be readable.
+std::size_t findFirstPeak(const float* values, std::size_t count);
 
-/// Takes `offset` off each value. False if any is NaN, or lies further from 0 than `limit`.
-bool subtractWithin(std::span<const float> values, float offset, float limit, std::span<float> differences);
+/// Subtracts `offset` from each value. Returns false if any value is NaN or its magnitude exceeds `limit`.
+bool subtractOffsetChecked(std::span<const float> values, float offset, float limit, std::span<float> differences);
 
-/// A word stands for `offset + (word - zero) * step`, unless it is the one that marks a missing value.
-struct WordScale {
+/// Converts a 16-bit ADC word to `offset + (word - zero) * step`. The word `absent` marks a missing value.
+struct AdcScale {
     double zero = 0;
     double step = 1;
     double offset = 0;
     std::optional<std::int16_t> absent;
 };
 
-/// Takes every `stride`-th of the signed 16-bit words in `bytes`, low byte first. Gives their sum, which wraps around.
-std::uint32_t scaleWords(std::string_view bytes, std::size_t stride, const WordScale& scale, std::span<float> values);
+/// Decodes and scales every `stride`-th signed 16-bit little-endian word in `bytes`. Returns the wrapping sum of the
+/// words, for checksums.
+std::uint32_t decodeInt16Samples(std::string_view bytes, std::size_t stride, const AdcScale& scale,
+                                 std::span<float> values);
 
-/// WFDB's format 212: each three bytes hold two values, and the middle one the high bits of both.
-void unpackTwelves(std::string_view bytes, std::span<std::int16_t> values);
+/// Unpacks WFDB format 212, in which three bytes hold two 12-bit values and the middle byte holds the high bits of
+/// both.
+void unpackFormat212(std::string_view bytes, std::span<std::int16_t> values);
 
-/// Sorts each column of a table that is stored row by row. Its width is a multiple of the lanes.
+/// Sorts each column of a row-major table. The width must be a multiple of `laneCount`.
 void sortColumns(std::span<float> table, std::size_t width);
 
-inline constexpr std::size_t mostRanked = 64;
-/// What would stand at `place` if the values were sorted. None is NaN, and there are `mostRanked` at most.
-float valueOfRank(std::span<const float> values, std::size_t place);
-double valueOfRank(std::span<const double> values, std::size_t place);
+inline constexpr std::size_t maxRankedValues = 64;
+/// Returns the order statistic `rank`, the value at that index after sorting. There may be at most `maxRankedValues`
+/// values, and none may be NaN.
+float selectByRank(std::span<const float> values, std::size_t rank);
+double selectByRank(std::span<const double> values, std::size_t rank);
 
-struct Extent {
-    /// Of the values that are not NaN.
+/// The count, sum, minimum and maximum of a range of samples.
+struct SampleSummary {
+    /// All members ignore values that are NaN.
     std::size_t count = 0;
     double sum = 0;
     float lowest = 0;
     float highest = 0;
 };
 
-Extent extentOf(std::span<const float> values);
+SampleSummary summariseSamples(std::span<const float> values);
 
-/// Without the library's care for infinities, which takes most of its time.
-inline std::complex<double> times(std::complex<double> a, std::complex<double> b)
+/// Multiplies two complex numbers without the standard library's slow handling of infinities.
+inline std::complex<double> complexMultiply(std::complex<double> a, std::complex<double> b)
 {
     return {a.real() * b.real() - a.imag() * b.imag(), a.real() * b.imag() + a.imag() * b.real()};
 }
 
-/// `lines[k]` becomes the sum of `signal[i] * exp(-j * angle * k * i)`.
-void lowestLines(std::span<const double> signal, double angle, std::span<std::complex<double>> lines);
+/// Computes the lowest DFT bins with the Goertzel algorithm: `bins[k]` becomes the sum of `signal[i] * exp(-j * angle *
+/// k * i)`.
+void goertzel(std::span<const double> signal, double angle, std::span<std::complex<double>> bins);
 
-/// Adds the real part of `start * turn^i` to each `values[i]`. The turn's size is 1.
-void addWave(std::complex<double> start, std::complex<double> turn, std::span<double> values);
+/// Adds the real part of `start * rotation^i` to each `values[i]`. The magnitude of `rotation` must be 1.
+void addSinusoid(std::complex<double> start, std::complex<double> rotation, std::span<double> values);
 
-/// `powers[k]` becomes the squared size of the sum of `weights[i] * exp(j * angles[i] * (first + k))`.
+/// Computes a periodogram of unevenly spaced samples: `powers[k]` becomes the squared magnitude of the sum of
+/// `weights[i] * exp(j * angles[i] * (first + k))`.
 void harmonicPowers(std::span<const double> weights, std::span<const double> angles, std::size_t first,
                     std::span<double> powers);
 

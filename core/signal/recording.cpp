@@ -13,7 +13,7 @@ std::span<const float> Channel::decoded(std::size_t first, std::size_t count) co
     return stored->viewCache.view(*stored, first, count);
 }
 
-void Channel::inBlocks(const std::function<void(std::size_t, std::span<const float>)>& visit) const
+void Channel::forEachBlock(const std::function<void(std::size_t, std::span<const float>)>& visit) const
 {
     constexpr std::size_t block = 16'384;
     for (std::size_t first = 0; first < size(); first += block)
@@ -27,7 +27,7 @@ void Channel::load()
     std::exchange(stored, nullptr)->decode(0, samples);
 }
 
-void Channel::shorten(std::size_t count)
+void Channel::truncate(std::size_t count)
 {
     if (stored)
         stored = std::make_shared<const StoredSamples>(count, stored->decode);
@@ -52,9 +52,9 @@ std::vector<std::string> Recording::channelNames() const
 
 ChannelSummary summarise(const Channel& channel)
 {
-    kernels::Extent extent = kernels::extentOf({});
-    channel.inBlocks([&extent](std::size_t /*first*/, std::span<const float> samples) {
-        const kernels::Extent more = kernels::extentOf(samples);
+    kernels::SampleSummary extent = kernels::summariseSamples({});
+    channel.forEachBlock([&extent](std::size_t /*first*/, std::span<const float> samples) {
+        const kernels::SampleSummary more = kernels::summariseSamples(samples);
         extent = {extent.count + more.count, extent.sum + more.sum, std::min(extent.lowest, more.lowest),
                   std::max(extent.highest, more.highest)};
     });
@@ -63,7 +63,7 @@ ChannelSummary summarise(const Channel& channel)
     if (extent.count > 0) {
         summary.minimum = extent.lowest;
         summary.maximum = extent.highest;
-        summary.mean = extent.sum / real(extent.count);
+        summary.mean = extent.sum / toDouble(extent.count);
     }
     return summary;
 }

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/base/enum_names.h"
 #include "core/base/message.h"
-#include "core/base/names.h"
 #include "core/base/units.h"
 #include "core/signal/stored_samples.h"
 
@@ -13,14 +13,15 @@
 
 namespace sphygma {
 
-/// One evenly sampled signal. A sample that was not recorded is NaN, so a gap never shifts time.
+/// One uniformly sampled signal. A sample that was not recorded is NaN, so a gap never shifts later samples in time.
 struct Channel {
     std::string name;
-    /// Empty if the file names none.
+    /// Empty if the file does not specify a unit.
     std::string unit;
     Hertz rate = 0;
     std::vector<float> samples;
-    /// In the place of `samples`, and only if the reader was asked for that. The methods take either kind.
+    /// Replaces `samples` if the file reader was asked to decode on demand. The methods work with either
+    /// representation.
     std::shared_ptr<const StoredSamples> stored = nullptr;
 
     std::size_t size() const { return stored ? stored->count : samples.size(); }
@@ -37,15 +38,24 @@ struct Channel {
         return stored ? decoded(first, count) : std::span(samples).subspan(first, count);
     }
     float at(std::size_t index) const { return stored ? readAhead(stored, index) : samples[index]; }
-    /// `visit` gets the index of a block's first sample, and its samples, which are valid during that call.
-    void inBlocks(const std::function<void(std::size_t, std::span<const float>)>& visit) const;
+    /// Calls `visit` for consecutive blocks, with the index of the block's first sample and with its samples, which are
+    /// valid only during the call.
+    void forEachBlock(const std::function<void(std::size_t, std::span<const float>)>& visit) const;
 
-    /// Brings stored samples into memory.
+    /// Decodes all stored samples into memory.
     void load();
-    /// Drops those after the first `count`.
-    void shorten(std::size_t count);
+    /// Removes all samples after the first `count`.
+    void truncate(std::size_t count);
     /// Does the work of `view` for a stored channel.
     std::span<const float> decoded(std::size_t first, std::size_t count) const;
+
+    // These are the names that the first release used.
+    [[deprecated("Use forEachBlock.")]] void
+    inBlocks(const std::function<void(std::size_t, std::span<const float>)>& visit) const
+    {
+        forEachBlock(visit);
+    }
+    [[deprecated("Use truncate.")]] void shorten(std::size_t count) { truncate(count); }
 };
 
 template <std::size_t Index, typename Any>
@@ -60,7 +70,7 @@ auto&& get(Any&& channel)
 }
 
 enum class FileFormat : std::uint8_t { None, Wfdb, DelimitedText, Edf, Bdf };
-/// As in JSON. A recording that comes from no file is saved as text.
+/// The names used in JSON. A recording that does not come from a file is saved as text.
 constexpr std::array<std::string_view, 5> namesOf(FileFormat /*format*/)
 {
     return {"text", "wfdb", "text", "edf", "bdf"};
@@ -69,48 +79,49 @@ constexpr std::array<std::string_view, 5> namesOf(FileFormat /*format*/)
 enum class Origin : std::uint8_t { Recorded, Simulated };
 enum class CuffKind : std::uint8_t { Shell, Air };
 
-/// Whether the delay between a recording's ECG and its pulse is the body's own.
-enum class Clocks : std::uint8_t { Shared, Separate };
+/// Whether a recording's ECG and PPG share one sampling clock. Only then is the delay between them physiological.
+enum class ClockSharing : std::uint8_t { Shared, Separate };
 
-/// Why there is no transit time then.
-inline Message whySeparateClocksFail()
+/// Returns the message that explains why separate clocks give no pulse arrival time.
+inline Message separateClocksMessage()
 {
-    return Message::tr("Signals on separate clocks give no transit time, since the delay between them is not known. "
-                       "Both must come from one box that samples them together.");
+    return Message::tr(
+        "The pulse arrival time (PAT) cannot be measured from signals on separate clocks, because their offset is "
+        "unknown. Both signals must come from one acquisition unit that samples them together.");
 }
 
-/// What was known only while a cuff recording was made.
-struct CuffNotes {
+/// Facts about a cuff recording that are known during acquisition and cannot be recovered from the samples.
+struct CuffMetadata {
     std::optional<CuffKind> kind;
-    /// What the sensor read before the cuff was inflated.
+    /// The sensor's zero offset, read before the cuff was inflated.
     std::optional<MmHg> zero;
     bool aborted = false;
 };
 
-/// What a file says about a moment or a stretch: a beat's label, a sleep stage, a comment.
+/// A label that a file attaches to an instant or an interval, such as a beat type, a sleep stage or a comment.
 struct Annotation {
     Seconds at = 0;
-    /// 0 for a moment.
+    /// 0 for an instant.
     Seconds duration = 0;
     std::string text;
 };
 
-/// Channels that start at the same moment.
+/// A set of channels that start at the same instant, with their annotations and metadata.
 struct Recording {
     FileFormat format = FileFormat::None;
     Origin origin = Origin::Recorded;
     std::vector<Channel> channels;
     Warnings warnings;
-    CuffNotes cuff;
-    /// In order of time.
+    CuffMetadata cuff;
+    /// Sorted by time.
     std::vector<Annotation> annotations = std::vector<Annotation>(0);
-    Clocks clocks = Clocks::Shared;
+    ClockSharing clocks = ClockSharing::Shared;
 
     Seconds duration() const;
     std::vector<std::string> channelNames() const;
 };
 
-/// In the channel's unit. A channel with no sample at all has no minimum, maximum or mean.
+/// Basic statistics of a channel, in its unit. A channel without any valid sample has no minimum, maximum or mean.
 struct ChannelSummary {
     std::size_t missing = 0;
     std::optional<double> minimum;
@@ -122,7 +133,7 @@ ChannelSummary summarise(const Channel& channel);
 
 } // namespace sphygma
 
-// A channel unpacks to its name, unit, rate and samples.
+// Structured bindings unpack a channel into its name, unit, rate and samples.
 template <>
 struct std::tuple_size<sphygma::Channel> : std::integral_constant<std::size_t, 4> {};
 template <std::size_t Index>

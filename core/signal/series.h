@@ -14,37 +14,38 @@ using SeriesView = std::span<const double>;
 /// Stands for a value that was not recorded.
 inline constexpr double missing = std::numeric_limits<double>::quiet_NaN();
 
-/// Anything else is missing, such as a device's mark for "none".
-constexpr double validWithin(double value, double least, double most)
+/// Returns `value` if it lies in the range, and otherwise `missing`. This removes a device's placeholder for "no
+/// value".
+constexpr double missingIfOutside(double value, double minimum, double maximum)
 {
-    return value >= least && value <= most ? value : missing;
+    return value >= minimum && value <= maximum ? value : missing;
 }
 
-/// The nearest index or count; 0 for a negative number.
+/// Rounds to the nearest index or count. A negative number gives 0.
 inline std::size_t nearestIndex(double value)
 {
     return value > 0 ? static_cast<std::size_t>(std::llround(value)) : 0;
 }
 
-inline double real(std::size_t count)
+inline double toDouble(std::size_t count)
 {
     return static_cast<double>(count);
 }
 
-/// `a - b`, stopping at 0.
-inline std::size_t backBy(std::size_t a, std::size_t b)
+/// Returns `a - b`, or 0 if that would be negative.
+inline std::size_t saturatingSub(std::size_t a, std::size_t b)
 {
     return a > b ? a - b : 0;
 }
 
-/// One number from each item.
+/// Builds a series by applying `projection` to each item.
 template <typename Range, typename Pick>
-Series seriesOf(const Range& items, const Pick& pick)
+Series toSeries(const Range& items, const Pick& projection)
 {
     Series series(std::size(items));
     double* next = series.data();
     for (const auto& item : items)
-        *next++ = static_cast<double>(pick(item));
+        *next++ = static_cast<double>(projection(item));
     return series;
 }
 

@@ -10,9 +10,9 @@
 
 namespace sphygma {
 
-Spectrum fourier(SeriesView signal, std::size_t size)
+Spectrum realFft(SeriesView signal, std::size_t size)
 {
-    // It keeps its tables from call to call.
+    // The FFT object is kept so that it can reuse its twiddle factors.
     thread_local Eigen::FFT<double> fft({}, Eigen::FFT<double>::HalfSpectrum);
     Series padded(signal.begin(), signal.end());
     padded.resize(size);
@@ -21,37 +21,37 @@ Spectrum fourier(SeriesView signal, std::size_t size)
     return spectrum;
 }
 
-Welch::Welch(Hertz rate, Seconds segment)
+WelchEstimator::WelchEstimator(Hertz rate, Seconds segment)
     : m_rate(rate),
       m_window(nearestIndex(segment * rate)),
-      m_size(2 * std::bit_ceil(m_window.size())),
-      m_inputPower(m_size / 2 + 1),
-      m_outputPower(m_size / 2 + 1),
-      m_crossPower(m_size / 2 + 1)
+      m_fftSize(2 * std::bit_ceil(m_window.size())),
+      m_inputPower(m_fftSize / 2 + 1),
+      m_outputPower(m_fftSize / 2 + 1),
+      m_crossPower(m_fftSize / 2 + 1)
 {
     for (std::size_t i = 0; i < m_window.size(); ++i)
-        m_window[i] = std::pow(std::sin(std::numbers::pi * (real(i) + 0.5) / real(m_window.size())), 2);
+        m_window[i] = std::pow(std::sin(std::numbers::pi * (toDouble(i) + 0.5) / toDouble(m_window.size())), 2);
 }
 
-Spectrum Welch::transform(SeriesView segment) const
+Spectrum WelchEstimator::transform(SeriesView segment) const
 {
     Series values(segment.size());
     for (std::size_t i = 0; i < values.size(); ++i)
-        values[i] = real(i);
+        values[i] = toDouble(i);
     const Line trend = fitLine(values, segment).value_or(Line{});
     for (std::size_t i = 0; i < values.size(); ++i)
-        values[i] = (segment[i] - trend.at(real(i))) * m_window[i];
-    return fourier(values, m_size);
+        values[i] = (segment[i] - trend.at(toDouble(i))) * m_window[i];
+    return realFft(values, m_fftSize);
 }
 
-void Welch::add(SeriesView input, SeriesView output)
+void WelchEstimator::add(SeriesView input, SeriesView output)
 {
     const std::size_t length = m_window.size();
     if (output.size() < length) return;
-    const std::size_t room = output.size() - length;
-    const std::size_t steps = (2 * room + length - 1) / length;
+    const std::size_t slack = output.size() - length;
+    const std::size_t steps = (2 * slack + length - 1) / length;
     for (std::size_t step = 0; step <= steps; ++step, ++m_segments) {
-        const std::size_t first = steps == 0 ? 0 : step * room / steps;
+        const std::size_t first = steps == 0 ? 0 : step * slack / steps;
         const Spectrum out = transform(output.subspan(first, length));
         const Spectrum in = input.data() == output.data() ? out : transform(input.subspan(first, length));
         for (std::size_t i = 0; i < out.size(); ++i) {
@@ -63,41 +63,41 @@ void Welch::add(SeriesView input, SeriesView output)
 }
 
 template <typename ValueAt>
-Curve Welch::curveOf(const ValueAt& valueAt) const
+Curve WelchEstimator::makeCurve(const ValueAt& valueAt) const
 {
-    Curve curve{0, m_rate / real(m_size), Series(m_outputPower.size())};
+    Curve curve{0, m_rate / toDouble(m_fftSize), Series(m_outputPower.size())};
     for (std::size_t i = 0; i < curve.values.size(); ++i)
         curve.values[i] = valueAt(i);
     return curve;
 }
 
-Curve Welch::density() const
+Curve WelchEstimator::density() const
 {
     const double energy = std::inner_product(m_window.begin(), m_window.end(), m_window.begin(), 0.0);
-    return curveOf([&](std::size_t i) { return 2 * m_outputPower[i] / (energy * m_rate * real(m_segments)); });
+    return makeCurve([&](std::size_t i) { return 2 * m_outputPower[i] / (energy * m_rate * toDouble(m_segments)); });
 }
 
-Curve Welch::gain() const
+Curve WelchEstimator::gain() const
 {
-    return curveOf(
+    return makeCurve(
         [this](std::size_t i) { return m_inputPower[i] > 0 ? std::abs(m_crossPower[i]) / m_inputPower[i] : 0; });
 }
 
-Curve Welch::coherence() const
+Curve WelchEstimator::coherence() const
 {
-    // What rounding leaves of a constant signal is coherent with nothing.
-    constexpr double leastPower = 1e-12;
-    return curveOf([this](std::size_t i) {
-        if (std::min(m_inputPower[i], m_outputPower[i]) < leastPower) return 0.0;
+    // The rounding noise of a constant signal must not count as coherent.
+    constexpr double minPower = 1e-12;
+    return makeCurve([this](std::size_t i) {
+        if (std::min(m_inputPower[i], m_outputPower[i]) < minPower) return 0.0;
         return std::norm(m_crossPower[i]) / (m_inputPower[i] * m_outputPower[i]);
     });
 }
 
-double powerIn(const Curve& density, Band band)
+double bandPower(const Curve& density, FrequencyBand band)
 {
     double power = 0;
     for (std::size_t i = 0; i < density.values.size(); ++i)
-        if (band.holds(density.position(real(i)))) power += density.values[i] * density.step;
+        if (band.contains(density.position(toDouble(i)))) power += density.values[i] * density.step;
     return power;
 }
 

@@ -9,49 +9,59 @@ namespace sphygma {
 
 using Spectrum = std::vector<std::complex<double>>;
 
-/// The DFT from 0 Hz to half the rate, of the signal padded with zeros to `size`, which is a multiple of 4.
-Spectrum fourier(SeriesView signal, std::size_t size);
+/// Computes the one-sided FFT, from 0 Hz to the Nyquist frequency, of the signal zero-padded to `size`, which must be a
+/// multiple of 4.
+Spectrum realFft(SeriesView signal, std::size_t size);
 
-/// Welch's method for two signals. Each segment loses its straight trend, and gets a Hann window.
-class Welch {
+/// Estimates the power spectral density, transfer gain and coherence of two signals by Welch's method. Each segment is
+/// linearly detrended and multiplied by a Hann window.
+class WelchEstimator {
 public:
-    Welch(Hertz rate, Seconds segment);
+    WelchEstimator(Hertz rate, Seconds segment);
 
-    /// Covers an unbroken stretch from end to end, with segments that overlap by half or more. One that is shorter than
-    /// a segment is passed over.
+    /// Adds a gapless pair of signals, covering them completely with segments that overlap by 50 % or more. Signals
+    /// shorter than one segment are ignored.
     void add(SeriesView input, SeriesView output);
     void add(SeriesView signal) { add(signal, signal); }
-    std::size_t segments() const { return m_segments; }
+    std::size_t segmentCount() const { return m_segments; }
 
-    // All are functions of frequency, and need a segment.
-    /// Of the output: its square per hertz, one-sided.
+    // The results are functions of frequency, and need at least one segment.
+    /// Returns the one-sided power spectral density of the output, in its unit squared per hertz.
     Curve density() const;
-    /// The output's amplitude for one unit of the input.
+    /// Returns the magnitude of the transfer function from the input to the output.
     Curve gain() const;
-    /// Squared, from 0 to 1.
+    /// Returns the magnitude-squared coherence, from 0 to 1.
     Curve coherence() const;
+
+    // These are the names that the first release used.
+    [[deprecated("Use segmentCount.")]] std::size_t segments() const { return segmentCount(); }
 
 private:
     Spectrum transform(SeriesView segment) const;
     template <typename ValueAt>
-    Curve curveOf(const ValueAt& valueAt) const;
+    Curve makeCurve(const ValueAt& valueAt) const;
 
     Hertz m_rate;
     Series m_window;
-    std::size_t m_size;
+    std::size_t m_fftSize;
     std::size_t m_segments = 0;
     Series m_inputPower;
     Series m_outputPower;
     Spectrum m_crossPower;
 };
 
-struct Band {
+/// A half-open range of frequencies.
+struct FrequencyBand {
     Hertz from = 0;
     Hertz to = 0;
 
-    bool holds(Hertz frequency) const { return frequency >= from && frequency < to; }
+    bool contains(Hertz frequency) const { return frequency >= from && frequency < to; }
+
+    // These are the names that the first release used.
+    [[deprecated("Use contains.")]] bool holds(Hertz frequency) const { return contains(frequency); }
 };
 
-double powerIn(const Curve& density, Band band);
+/// Integrates a power spectral density over a band.
+double bandPower(const Curve& density, FrequencyBand band);
 
 } // namespace sphygma

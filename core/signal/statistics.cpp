@@ -14,12 +14,12 @@ namespace stats = boost::math::statistics;
 
 namespace {
 
-constexpr std::size_t fewValues = 12;
+constexpr std::size_t maxInsertionSortSize = 12;
 
-/// Each sinks through those before it, with no branch to guess wrongly.
-std::array<double, fewValues> sortedFew(SeriesView values)
+/// Sorts a few values by a branchless insertion sort.
+std::array<double, maxInsertionSortSize> branchlessInsertionSort(SeriesView values)
 {
-    std::array<double, fewValues> sorted{};
+    std::array<double, maxInsertionSortSize> sorted{};
     for (std::size_t count = 0; count < values.size(); ++count) {
         double carried = values[count];
         for (std::size_t i = 0; i < count; ++i) {
@@ -32,7 +32,7 @@ std::array<double, fewValues> sortedFew(SeriesView values)
     return sorted;
 }
 
-/// With the best value at hand, instead of behind its index.
+/// Keeps the best value in a variable, which is faster than reloading it through its index.
 template <typename Better>
 std::size_t indexOfBest(SeriesView values, Better better)
 {
@@ -50,11 +50,12 @@ std::size_t indexOfBest(SeriesView values, Better better)
 double mean(SeriesView values)
 {
     if (values.empty()) return missing;
-    // Counted from the first, a constant gives itself and a large level loses no digits.
+    // Summing relative to the first value makes the mean of a constant exact, and keeps precision when there is a large
+    // offset.
     const double level = std::isfinite(values.front()) ? values.front() : 0;
     return level + std::transform_reduce(values.begin(), values.end(), 0.0, std::plus(), [level](double value) {
                        return value - level;
-                   }) / real(values.size());
+                   }) / toDouble(values.size());
 }
 
 double standardDeviation(SeriesView values)
@@ -65,17 +66,19 @@ double standardDeviation(SeriesView values)
 double quantile(SeriesView values, double fraction)
 {
     if (values.empty()) return missing;
-    const double place = fraction * real(values.size() - 1);
-    if (values.size() <= kernels::mostRanked &&
+    const double place = fraction * toDouble(values.size() - 1);
+    if (values.size() <= kernels::maxRankedValues &&
         std::ranges::none_of(values, [](double value) { return std::isnan(value); })) {
         const auto rank = static_cast<std::size_t>(place);
-        if (values.size() <= fewValues) {
-            const auto sorted = sortedFew(values);
-            return place == real(rank) ? sorted[rank] : std::lerp(sorted[rank], sorted[rank + 1], place - real(rank));
+        if (values.size() <= maxInsertionSortSize) {
+            const auto sorted = branchlessInsertionSort(values);
+            return place == toDouble(rank) ? sorted[rank]
+                                           : std::lerp(sorted[rank], sorted[rank + 1], place - toDouble(rank));
         }
-        const double lower = kernels::valueOfRank(values, rank);
-        return place == real(rank) ? lower
-                                   : std::lerp(lower, kernels::valueOfRank(values, rank + 1), place - real(rank));
+        const double lower = kernels::selectByRank(values, rank);
+        return place == toDouble(rank)
+                   ? lower
+                   : std::lerp(lower, kernels::selectByRank(values, rank + 1), place - toDouble(rank));
     }
     Series sorted(values.begin(), values.end());
     const auto below = sorted.begin() + static_cast<std::ptrdiff_t>(place);
@@ -89,7 +92,7 @@ double median(SeriesView values)
     return quantile(values, 0.5);
 }
 
-Series known(SeriesView values)
+Series withoutMissing(SeriesView values)
 {
     Series kept;
     kept.reserve(values.size());
@@ -103,7 +106,7 @@ double correlation(SeriesView a, SeriesView b)
     return spread > 0 ? stats::covariance(a, b) / spread : 0;
 }
 
-std::pair<double, double> extremesOf(SeriesView values)
+std::pair<double, double> minAndMax(SeriesView values)
 {
     double lowest = values.front();
     double highest = lowest;

@@ -6,27 +6,28 @@
 
 namespace sphygma {
 
-// Each of these gives `missing` for a series that is too short.
+// These functions return `missing` for a series that is too short.
 double mean(SeriesView values);
-/// Divides by N - 1.
+/// Returns the sample standard deviation, with the divisor N - 1.
 double standardDeviation(SeriesView values);
-/// Interpolates between neighbours.
+/// Interpolates linearly between neighbouring order statistics.
 double quantile(SeriesView values, double fraction);
 double median(SeriesView values);
 
-/// Without the values that are missing.
-Series known(SeriesView values);
+/// Returns the values that are not NaN.
+Series withoutMissing(SeriesView values);
 
-/// Pearson's, or 0 if either series is constant.
+/// Returns Pearson's correlation coefficient, or 0 if either series is constant.
 double correlation(SeriesView a, SeriesView b);
 
-/// The lowest and the highest. There must be a value, and none may be missing.
-std::pair<double, double> extremesOf(SeriesView values);
+/// Returns the minimum and the maximum. There must be at least one value, and none may be missing.
+std::pair<double, double> minAndMax(SeriesView values);
 
-/// The first place of the largest or smallest value.
+/// These return the index of the first largest or smallest value.
 std::size_t indexOfMaximum(SeriesView values);
 std::size_t indexOfMinimum(SeriesView values);
 
+/// A straight line, y = intercept + slope * x.
 struct Line {
     double intercept = 0;
     double slope = 0;
@@ -34,7 +35,7 @@ struct Line {
     double at(double x) const { return intercept + slope * x; }
 };
 
-/// By least squares. None unless `x` holds two different values.
+/// Fits a line by ordinary least squares. Returns nothing unless `x` holds at least two different values.
 std::optional<Line> fitLine(SeriesView x, SeriesView y);
 
 } // namespace sphygma

@@ -14,27 +14,28 @@ std::shared_ptr<float> allocateSamples(std::size_t count)
             [count](float* samples) { std::allocator<float>().deallocate(samples, count); }};
 }
 
+/// The samples that a thread decoded last, cached for its next read.
 struct ReadAheadWindow {
     std::weak_ptr<const StoredSamples> source;
     std::size_t first = 0;
     std::size_t end = 0;
-    /// They never change once they are decoded, because a `SampleBlock` may share them.
+    /// The samples never change once they are decoded, because a `SampleBlock` may share them.
     std::shared_ptr<float> samples;
 };
 
 const ReadAheadWindow& windowAround(const std::shared_ptr<const StoredSamples>& source, std::size_t first,
                                     std::size_t count)
 {
-    // The methods move forward a beat at a time, and look back a little.
+    // The analyses advance one beat at a time, and look back only a little.
     constexpr std::size_t behind = 256;
     constexpr std::size_t ahead = 8192;
     thread_local ReadAheadWindow window;
     const bool sameSource = !window.source.owner_before(source) && !source.owner_before(window.source);
     if (sameSource && first >= window.first && first + count <= window.end) return window;
 
-    // The old samples go first, so that their memory can be used again.
+    // The old samples are released first, so that their memory can be reused.
     window = {};
-    const std::size_t start = backBy(first, behind);
+    const std::size_t start = saturatingSub(first, behind);
     const std::size_t end = std::min(first + std::max(count, ahead), source->count);
     auto samples = allocateSamples(end - start);
     source->decode(start, {samples.get(), end - start});

@@ -30,10 +30,10 @@ private:
     mutable std::vector<bool> m_blockIsDecoded;
 };
 
-/// Samples that stay in their file, and are decoded as they are needed.
+/// Samples that stay in their file and are decoded on demand.
 struct StoredSamples {
     std::size_t count = 0;
-    /// From the sample `first` on. Any thread may call it.
+    /// Decodes the samples from `first` on. It may be called from any thread.
     std::function<void(std::size_t first, std::span<float> samples)> decode;
     /// It has an initialiser so that code which gives only the first two members compiles without a warning.
     ViewCache viewCache = ViewCache::empty();

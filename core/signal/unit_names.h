@@ -8,19 +8,20 @@ namespace sphygma {
 
 enum class Quantity : std::uint8_t { Time, Pressure, Other };
 
+/// A unit of measurement, with its conversion factor.
 struct Unit {
-    /// The usual spelling.
+    /// The standard symbol.
     std::string_view symbol;
     Quantity quantity;
-    /// One of this unit in seconds or mmHg.
+    /// The value of one unit in seconds or mmHg.
     double size;
 };
 
-/// Knows the spellings that recorders and people use, in any letter case.
+/// Looks up a unit by any of the spellings that recorders and people use, ignoring letter case.
 std::optional<Unit> findUnit(std::string_view spelling);
 
-/// The symbol of a known unit, or else the spelling as it is. Letter case tells siemens from seconds here, and
-/// "no_units" gives nothing.
-std::string_view usualSpelling(std::string_view spelling);
+/// Returns the standard symbol of a known unit, or else `spelling` unchanged. Here letter case distinguishes siemens
+/// from seconds, and "no_units" gives an empty string.
+std::string_view canonicalUnitSymbol(std::string_view spelling);
 
 } // namespace sphygma

@@ -4,7 +4,8 @@
 
 namespace sphygma::trigger {
 
-/// A value for each sound beat, before any averaging.
-Result<Values> beatValuesOf(const std::shared_ptr<const Recording>& recording, const Choice& choice);
+/// Computes the trigger signal's value for each artefact-free beat, before any averaging.
+Result<SignalValues> computeBeatValues(const std::shared_ptr<const Recording>& recording,
+                                       const SignalSelection& choice);
 
 } // namespace sphygma::trigger

@@ -4,11 +4,12 @@
 
 namespace sphygma::trigger {
 
-inline constexpr Hertz leastBreathingRate = 2;
-/// A pause of up to this length is one long breath. A longer one is taken for a sensor that has come off.
+inline constexpr Hertz minRespirationSampleRate = 2;
+/// A pause of up to this length counts as one long breath. A longer one is treated as a detached sensor.
 inline constexpr Seconds longestBreath = 180;
 
-/// The length or the rate of each breath of a belt or a flow sensor, at the moment when the next begins.
-Result<Values> breathValuesOf(const Recording& recording, const Choice& choice);
+/// Computes the duration or the rate of each breath from a belt or airflow sensor. Each value is timed at the start of
+/// the next breath.
+Result<SignalValues> computeBreathValues(const Recording& recording, const SignalSelection& choice);
 
 } // namespace sphygma::trigger

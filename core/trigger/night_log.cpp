@@ -7,14 +7,14 @@
 
 namespace sphygma::trigger {
 
-std::size_t Plan::slotsBefore(Seconds time) const
+std::size_t NightPlan::slotsBefore(Seconds time) const
 {
     return timedEvery ? nearestIndex(std::ceil(std::min(time, length) / *timedEvery)) : 0;
 }
 
-void Log::addGap(const Gap& gap)
+void NightLog::addGap(const MonitoringGap& gap)
 {
-    for (Gap& earlier : std::views::reverse(gaps))
+    for (MonitoringGap& earlier : std::views::reverse(gaps))
         if (earlier.lack == gap.lack && earlier.to >= gap.from) {
             earlier.to = std::max(earlier.to, gap.to);
             return;
@@ -22,14 +22,14 @@ void Log::addGap(const Gap& gap)
     gaps.push_back(gap);
 }
 
-void Log::append(const Log& piece)
+void NightLog::append(const NightLog& piece)
 {
     until = piece.until;
     clockUnixS = piece.clockUnixS;
     trace.insert(trace.end(), piece.trace.begin(), piece.trace.end());
     triggers.insert(triggers.end(), piece.triggers.begin(), piece.triggers.end());
     thresholds.insert(thresholds.end(), piece.thresholds.begin(), piece.thresholds.end());
-    for (const Gap& gap : piece.gaps)
+    for (const MonitoringGap& gap : piece.gaps)
         addGap(gap);
     baseline = piece.baseline;
     nextSlot = piece.nextSlot;

@@ -11,51 +11,53 @@ namespace {
 
 // The trace has one value a second, so these lengths are in seconds.
 
-/// A longer hole in the signal ends an event, and the peak before it no longer counts.
-constexpr std::size_t longestHole = 10;
+/// A longer gap in the signal ends an event, and the peak before it is no longer used.
+constexpr std::size_t maxSpo2Gap = 10;
 constexpr std::size_t medianRadius = 2;
-/// The peak lies at most so long before the fall. A level that has held so long after a fall is the new baseline.
+/// The peak lies at most this long before the fall. A level that lasts this long after a fall becomes the new baseline.
 constexpr std::size_t baselineWindow = 120;
-/// From the peak to the recovery.
+/// An event must last longer than this, from the peak to the recovery.
 constexpr std::size_t shortestEvent = 10;
-/// A rise of so many points from the nadir ends an event.
+/// A rise of this many percentage points from the nadir ends an event.
 constexpr double recoveryPoints = 2;
-/// Clean oximeters scatter by less than this around their median. Each further point of noise widens the moving mean.
+/// A clean signal scatters by less than this around its median. The moving average widens with each further point of
+/// noise.
 constexpr double cleanNoisePoints = 0.15;
 constexpr double meanRadiusPerNoisePoint = 9;
 
-/// Splits the trace at its long holes, and closes the short ones by holding the last value.
-std::vector<Series> splitAtHoles(SeriesView trace)
+/// Splits the trace at long gaps, and fills short gaps by holding the last value.
+std::vector<Series> splitSpo2AtGaps(SeriesView trace)
 {
     std::vector<Series> runs;
-    std::size_t hole = longestHole + 1;
+    std::size_t gapLength = maxSpo2Gap + 1;
     for (const double value : trace) {
         if (std::isnan(value)) {
-            ++hole;
+            ++gapLength;
             continue;
         }
-        if (hole > longestHole)
+        if (gapLength > maxSpo2Gap)
             runs.emplace_back();
         else
-            runs.back().resize(runs.back().size() + hole, +runs.back().back());
+            runs.back().resize(runs.back().size() + gapLength, +runs.back().back());
         runs.back().push_back(value);
-        hole = 0;
+        gapLength = 0;
     }
     return runs;
 }
 
-/// The RMS departure from the moving median, in points. A glitch counts no more than a desaturation's depth.
+/// Returns the RMS deviation from the moving median, in percentage points. Each deviation is capped at the depth of a
+/// desaturation, to limit the effect of glitches.
 double estimateNoise(SeriesView valid)
 {
     const Series residuals = difference(valid, movingMedian(valid, medianRadius));
-    return std::sqrt(mean(seriesOf(residuals, [](double residual) { return std::min(residual * residual, 9.0); })));
+    return std::sqrt(mean(toSeries(residuals, [](double residual) { return std::min(residual * residual, 9.0); })));
 }
 
 /// Rounding to whole points, as most oximeters do, gives the same count whatever a device's resolution.
-Series smooth(SeriesView run, double noise)
+Series smoothSpo2(SeriesView run, double noise)
 {
     const auto radius = static_cast<std::size_t>(meanRadiusPerNoisePoint * std::max(0.0, noise - cleanNoisePoints));
-    return seriesOf(movingMean(movingMedian(run, medianRadius), radius),
+    return toSeries(movingMean(movingMedian(run, medianRadius), radius),
                     [](double value) { return std::round(value); });
 }
 
@@ -63,7 +65,7 @@ int countDesaturations(SeriesView run, double depth)
 {
     int count = 0;
     for (std::size_t i = 0, eventEnd = 0; i < run.size(); ++i) {
-        std::size_t peak = std::max(eventEnd, backBy(i, baselineWindow));
+        std::size_t peak = std::max(eventEnd, saturatingSub(i, baselineWindow));
         for (std::size_t k = peak; k < i; ++k)
             if (run[k] >= run[peak]) peak = k;
         if (run[peak] - run[i] < depth) continue;
@@ -79,26 +81,27 @@ int countDesaturations(SeriesView run, double depth)
 
 } // namespace
 
-Grade Oximetry::grade() const
+DesaturationSeverity OximetrySummary::grade() const
 {
     constexpr std::array bounds{5.0, 15.0, 30.0};
-    return static_cast<Grade>(std::ranges::upper_bound(bounds, std::round(10 * indexOf3()) / 10) - bounds.begin());
+    return static_cast<DesaturationSeverity>(std::ranges::upper_bound(bounds, std::round(10 * odi3()) / 10) -
+                                             bounds.begin());
 }
 
-std::optional<Oximetry> oximetryOf(std::span<const float> trace)
+std::optional<OximetrySummary> analyseOximetry(std::span<const float> trace)
 {
-    const Series all = seriesOf(trace, std::identity());
-    const Series valid = known(all);
+    const Series all = toSeries(trace, std::identity());
+    const Series valid = withoutMissing(all);
     if (valid.size() < 600) return std::nullopt;
 
-    Oximetry oximetry{.valid = real(valid.size()),
-                      .below90 =
-                          static_cast<Seconds>(std::ranges::count_if(valid, [](double value) { return value < 90; })),
-                      .meanPercent = mean(valid),
-                      .lowestPercent = std::ranges::min(valid)};
+    OximetrySummary oximetry{
+        .valid = toDouble(valid.size()),
+        .below90 = static_cast<Seconds>(std::ranges::count_if(valid, [](double value) { return value < 90; })),
+        .meanPercent = mean(valid),
+        .lowestPercent = std::ranges::min(valid)};
     const double noise = estimateNoise(valid);
-    for (const Series& run : splitAtHoles(all)) {
-        const Series smoothed = smooth(run, noise);
+    for (const Series& run : splitSpo2AtGaps(all)) {
+        const Series smoothed = smoothSpo2(run, noise);
         oximetry.dipsOf3 += countDesaturations(smoothed, 3);
         oximetry.dipsOf4 += countDesaturations(smoothed, 4);
     }

@@ -9,16 +9,17 @@
 
 namespace sphygma::trigger {
 
-enum class Grade : std::uint8_t { Normal, Mild, Moderate, Severe };
+/// The severity grade of an oxygen desaturation index.
+enum class DesaturationSeverity : std::uint8_t { Normal, Mild, Moderate, Severe };
 
-constexpr auto namesOf(Grade /*tag*/)
+constexpr auto namesOf(DesaturationSeverity /*tag*/)
 {
     return std::array{"normal", "mild", "moderate", "severe"};
 }
 
-/// A desaturation is a fall of 3 points (or 4) or more from the preceding peak to the nadir. A low index does not
-/// exclude sleep apnoea.
-struct Oximetry {
+/// The summary of overnight oximetry. A desaturation is a fall of at least 3 (or 4) percentage points from the
+/// preceding peak to the nadir. A low index does not exclude sleep apnoea.
+struct OximetrySummary {
     Seconds valid = 0;
     int dipsOf3 = 0;
     int dipsOf4 = 0;
@@ -26,15 +27,22 @@ struct Oximetry {
     double meanPercent = 0;
     double lowestPercent = 100;
 
-    /// By the hour of valid signal, since sleep itself is not known.
-    double indexOf3() const { return dipsOf3 * 3600 / valid; }
-    double indexOf4() const { return dipsOf4 * 3600 / valid; }
-    Fraction shareBelow90() const { return below90 / valid; }
-    /// Of the 3 % index: from 5, 15 and 30.
-    Grade grade() const;
+    /// The oxygen desaturation indices ODI3 and ODI4. They are per hour of valid signal, because the sleep time is not
+    /// known.
+    double odi3() const { return dipsOf3 * 3600 / valid; }
+    double odi4() const { return dipsOf4 * 3600 / valid; }
+    Fraction fractionBelow90() const { return below90 / valid; }
+    /// Grades ODI3: mild from 5, moderate from 15, and severe from 30 per hour.
+    DesaturationSeverity grade() const;
+
+    // These are the names that the first release used.
+    [[deprecated("Use odi3.")]] double indexOf3() const { return odi3(); }
+    [[deprecated("Use odi4.")]] double indexOf4() const { return odi4(); }
+    [[deprecated("Use fractionBelow90.")]] Fraction shareBelow90() const { return fractionBelow90(); }
 };
 
-/// Of SpO2 at one value a second, with NaN where there is none. None for less than ten minutes of signal.
-std::optional<Oximetry> oximetryOf(std::span<const float> trace);
+/// Analyses SpO2 sampled once per second, with NaN for missing values. Returns nothing for less than ten minutes of
+/// valid signal.
+std::optional<OximetrySummary> analyseOximetry(std::span<const float> trace);
 
 } // namespace sphygma::trigger

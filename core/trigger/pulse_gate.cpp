@@ -10,22 +10,22 @@
 namespace sphygma::trigger {
 namespace {
 
-/// An oximeter averages over about this long, so its value holds through a few pulses that were not found.
+/// An oximeter averages over about this time, so its value stays valid across a few undetected pulses.
 constexpr Seconds longestPulseGap = 8;
 constexpr Seconds searchInterval = 4;
 constexpr Hertz fewestPulsesPerSecond = 0.05;
 /// A shorter loss of signal is not worth a warning.
-constexpr Seconds leastWorthAWarning = 60;
+constexpr Seconds minPulseLossForWarning = 60;
 
-/// Mains hum that folds down to a few hertz repeats as steadily as a pulse, but rises faster and is far larger than
-/// what the detector's low-pass leaves of it.
+/// Mains hum aliased to a few hertz is as periodic as a pulse, but it rises faster and is far larger than what remains
+/// of it after the detector's low-pass filter.
 constexpr Seconds shortestRise = 0.07;
 constexpr Fraction leastShareOfRange = 0.1;
 
-/// Null if there is none.
+/// Returns the PPG channel, or null if there is none.
 const Channel* findFingerSensor(const Recording& recording)
 {
-    const beats::ChannelRoles roles = beats::rolesIn(recording, {}).value_or(beats::ChannelRoles());
+    const beats::ChannelRoles roles = beats::findChannelRoles(recording, {}).value_or(beats::ChannelRoles());
     const auto sensor = std::ranges::find_if(
         roles.pulse, [&roles](std::size_t index) { return std::ranges::count(roles.arterial, index) == 0; });
     return sensor == roles.pulse.end() ? nullptr : &recording.channels[*sensor];
@@ -35,9 +35,9 @@ bool isPulse(const beats::PulseWave& wave, const Channel& sensor)
 {
     const std::size_t foot = std::min(nearestIndex(wave.foot * sensor.rate), sensor.size());
     const std::size_t peak = std::clamp(nearestIndex(wave.peak * sensor.rate), foot, sensor.size());
-    const Series rise = known(seriesOf(sensor.read(foot, peak - foot), std::identity()));
+    const Series rise = withoutMissing(toSeries(sensor.read(foot, peak - foot), std::identity()));
     if (rise.empty() || wave.peak - wave.foot < shortestRise) return false;
-    const auto [low, high] = extremesOf(rise);
+    const auto [low, high] = minAndMax(rise);
     return wave.height >= leastShareOfRange * (high - low);
 }
 
@@ -55,33 +55,33 @@ void PulseGate::search(const Recording& recording, Seconds start)
     if (sensor == nullptr) return;
 
     // Finding the polarity takes longer than the search itself, so it is kept while pulses are found.
-    if (!m_pulses || m_pulses->empty()) m_polarity = beats::polarityOf(*sensor);
-    const auto waves = beats::findPulseWaves(*sensor, m_polarity, beats::LateUpstrokes::AreHumps);
-    const beats::Stretches flaws = beats::judgePulse(*sensor, waves);
+    if (!m_pulses || m_pulses->empty()) m_polarity = beats::detectPolarity(*sensor);
+    const auto waves = beats::findPulseWaves(*sensor, m_polarity, beats::LateUpstrokes::AreDicroticWaves);
+    const beats::ArtifactSegments flaws = beats::findPulseArtifacts(*sensor, waves);
     std::vector<Seconds> pulses;
     for (const beats::PulseWave& wave : waves)
-        if (!flaws.hideBeatAt(wave.steepest) && isPulse(wave, *sensor)) pulses.push_back(start + wave.steepest);
-    // Sleep laboratories also give the pulse rate the bare name "Pulse", so such a channel must first show a wave.
+        if (!flaws.hidesBeatAt(wave.steepest) && isPulse(wave, *sensor)) pulses.push_back(start + wave.steepest);
+    // Sleep laboratories also label the pulse rate simply "Pulse", so such a channel must first prove to contain a
+    // waveform.
     const bool mayBeRate = hasWord(sensor->name, "pulse puls") && !hasWord(sensor->name, "wave");
-    if (m_pulses || !mayBeRate || real(pulses.size()) > fewestPulsesPerSecond * recording.duration())
+    if (m_pulses || !mayBeRate || toDouble(pulses.size()) > fewestPulsesPerSecond * recording.duration())
         m_pulses = std::move(pulses);
 }
 
-void PulseGate::apply(Values& values) const
+void PulseGate::apply(SignalValues& values) const
 {
     if (!m_pulses) return;
     Seconds dropped = 0;
-    for (Value& value : values.all) {
+    for (SignalValue& value : values.all) {
         const auto pulse = std::ranges::lower_bound(*m_pulses, value.t - longestPulseGap);
         if (std::isnan(value.value) || (pulse != m_pulses->end() && *pulse <= value.t + searchInterval)) continue;
         value.value = missing;
         dropped += value.length;
     }
-    if (dropped >= leastWorthAWarning)
-        values.warnings.push_back(
-            Message::tr("For %1 min there is no pulse wave, so the SpO2 of that time is not valid. Check that the "
-                        "probe was on the finger.")
-                .arg(dropped / 60));
+    if (dropped >= minPulseLossForWarning)
+        values.warnings.push_back(Message::tr("There is no pulse wave for %1 min, so the SpO2 during that time is not "
+                                              "valid. Check that the probe was on the finger.")
+                                      .arg(dropped / 60));
 }
 
 } // namespace sphygma::trigger

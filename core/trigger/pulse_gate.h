@@ -5,22 +5,22 @@
 
 namespace sphygma::trigger {
 
-/// Drops SpO2 while the finger sensor shows no pulse wave, since some oximeters repeat their last value when the probe
-/// is off. A recording or a stream with no pulse channel passes unchanged.
+/// Discards SpO2 values while the finger sensor shows no pulse wave, since some oximeters repeat their last value when
+/// the probe is off. A recording or stream with no PPG channel passes unchanged.
 class PulseGate {
 public:
-    /// Whether a stream that has reached `end` is due to be searched for pulses again.
+    /// Returns whether the next pulse search is due, for a stream that has reached `end`.
     bool isDue(Seconds end) const;
-    /// The samples of so many seconds are needed to tell pulses from noise.
+    /// This much signal is needed to distinguish pulses from noise.
     static constexpr Seconds window = 20;
 
-    /// Notes the pulses in `recording`, which begins at the second `start` of the stream.
+    /// Detects and stores the pulses in `recording`, which begins at `start` seconds on the stream's clock.
     void search(const Recording& recording, Seconds start);
-    /// Sets each value to NaN that has no pulse in the seconds around it, and warns if that is much of them.
-    void apply(Values& values) const;
+    /// Sets each value to NaN that has no pulse in the seconds around it, and warns if that affects a minute or more.
+    void apply(SignalValues& values) const;
 
 private:
-    /// In order of time. None if there is no pulse channel.
+    /// The pulse times in ascending order. Absent if there is no PPG channel.
     std::optional<std::vector<Seconds>> m_pulses;
     std::optional<Seconds> m_searchedUpTo;
     beats::Polarity m_polarity = beats::Polarity::Upright;

@@ -5,17 +5,18 @@
 
 namespace sphygma::trigger {
 
-/// What the plan's rule would have done in a recorded night.
-struct Replay {
-    Log log;
+/// The result of applying a plan's trigger rule to a recorded night.
+struct ReplayResult {
+    NightLog log;
     Warnings warnings;
 };
 
-/// A night's stored signal, in a form that `replay` takes.
-Recording recordingOf(Signal signal, const Log& log, Origin origin);
+/// Converts a session's stored signal to a recording that `replay` accepts.
+Recording toRecording(TriggerSignal signal, const NightLog& log, Origin origin);
 
-/// A cuff's channel in the recording tells when a finger was squeezed.
-Result<Replay> replay(const std::shared_ptr<const Recording>& recording, const Plan& plan,
-                      const std::string& cuffChannel = {});
+/// Runs the trigger rule over a recording. A cuff channel, if there is one, shows when the cuff was occluding the
+/// finger's blood flow.
+Result<ReplayResult> replay(const std::shared_ptr<const Recording>& recording, const NightPlan& plan,
+                            const std::string& cuffChannel = {});
 
 } // namespace sphygma::trigger

@@ -6,18 +6,21 @@
 #include <set>
 #include <vector>
 
-// Method 3: learn a signal's mean and SD, then watch it. A live night and a replayed file both go through `Rule`.
+// Triggered cuff readings: the mean and SD of a signal are learnt, and the signal is then compared with thresholds
+// derived from them. Live sessions and replayed files both use `TriggerRule`.
 
 namespace sphygma::trigger {
 
-enum class Level : std::uint8_t { Min, Average, Max };
+/// The range in which a value triggers a reading: below mean - 2 SD, within 0.2 SD of the mean, or above mean + 2 SD.
+enum class TriggerLevel : std::uint8_t { Min, Average, Max };
 
-constexpr auto namesOf(Level /*tag*/)
+constexpr auto namesOf(TriggerLevel /*tag*/)
 {
     return std::array{"min", "average", "max"};
 }
 
-/// Running moments, so that it can go on learning on another night.
+/// The running mean and variance of the trigger signal (Welford's algorithm), so that learning can continue on another
+/// night.
 struct Baseline {
     std::uint64_t count = 0;
     double mean = 0;
@@ -25,86 +28,104 @@ struct Baseline {
     double squares = 0;
     Seconds learnt = 0;
 
-    void add(const Value& value);
-    /// Divides by N.
+    void add(const SignalValue& value);
+    /// Returns the population SD, which divides by N.
     double sd() const;
-    bool isEnough() const;
+    bool hasEnoughData() const;
     bool varies() const;
-    /// Why no trigger can rest on it. None if one can.
-    std::optional<Message> flaw() const;
+    /// Returns the reason why the baseline cannot be used for triggering, or nothing if it can.
+    std::optional<Message> unusableReason() const;
 
     bool operator==(const Baseline&) const = default;
+
+    // These are the names that the first release used.
+    [[deprecated("Use hasEnoughData.")]] bool isEnough() const { return hasEnoughData(); }
+    [[deprecated("Use unusableReason.")]] std::optional<Message> flaw() const { return unusableReason(); }
 };
 
-/// The lines that the levels draw through a signal.
+/// The thresholds of the trigger levels, derived from the baseline's mean and SD.
 struct Thresholds {
     double mean = 0;
     double sd = 0;
 
     double low() const { return mean - 2 * sd; }
     double high() const { return mean + 2 * sd; }
-    std::optional<Level> levelOf(double value) const;
+    std::optional<TriggerLevel> classify(double value) const;
+
+    // These are the names that the first release used.
+    [[deprecated("Use classify.")]] std::optional<TriggerLevel> levelOf(double value) const { return classify(value); }
 };
 
-enum class Learning : std::uint8_t {
-    /// For the time given, whatever comes of it.
+/// Specifies for how long the baseline is learnt.
+enum class LearningMode : std::uint8_t {
+    /// Only during the learning period, even if the baseline is then unusable.
     Once,
-    /// Longer, if that time gave nothing to go by.
+    /// Beyond the learning period, until the baseline is usable.
     UntilUsable,
-    /// Also while it watches.
+    /// Throughout, including while monitoring.
     Always,
 };
 
-constexpr auto namesOf(Learning /*tag*/)
+constexpr auto namesOf(LearningMode /*tag*/)
 {
     return std::array{"once", "until-usable", "always"};
 }
 
-struct Settings {
-    std::set<Level> levels{Level::Min};
-    /// Nothing triggers before this time.
+/// The parameters of the trigger rule.
+struct TriggerSettings {
+    std::set<TriggerLevel> levels{TriggerLevel::Min};
+    /// The length of the learning period, during which nothing triggers.
     Seconds learn = 1800;
-    Learning learning = Learning::Once;
-    /// The least time from one trigger to the next.
+    LearningMode learning = LearningMode::Once;
+    /// The minimum time between two triggers.
     Seconds rest = 600;
-    /// The most triggers of each level, and of all.
+    /// The maximum number of triggers per level (`quota`) and in total (`cap`).
     std::optional<std::size_t> quota;
     std::optional<std::size_t> cap;
 };
 
-/// The level at which a signal shows an apnoea or an arousal.
-Level usualLevelOf(Signal signal);
+/// Returns the level at which this signal indicates an apnoea or an arousal.
+TriggerLevel defaultTriggerLevel(TriggerSignal signal);
 
+/// An event that starts a cuff reading: its time, the level that was reached, and the signal's value.
 struct Trigger {
     Seconds t = 0;
-    Level level = Level::Min;
+    TriggerLevel level = TriggerLevel::Min;
     double value = 0;
 
     bool operator==(const Trigger&) const = default;
 };
 
-/// Whether a reading could begin now.
-enum class Cuff : std::uint8_t { Free, Busy };
+/// Whether a reading could start now.
+enum class CuffAvailability : std::uint8_t { Free, Busy };
 
-/// A finger needs so long after a cuff on its arm has emptied.
-inline constexpr Seconds recovery = 30;
+/// The time that a finger's circulation needs to recover after a cuff on the same arm has deflated.
+inline constexpr Seconds occlusionRecoveryTime = 30;
 
-class Rule {
+/// Learns a signal's baseline and decides which values trigger a cuff reading, subject to the rest time and quotas.
+class TriggerRule {
 public:
-    /// `earlier` are the triggers that this night has had already.
-    explicit Rule(Settings settings, Baseline baseline = {}, std::vector<Trigger> earlier = {});
+    /// `earlier` holds the triggers that have already occurred in this session.
+    explicit TriggerRule(TriggerSettings settings, Baseline baseline = {}, std::vector<Trigger> earlier = {});
 
-    /// Values come in order of time.
-    std::optional<Trigger> take(const Value& value, Cuff cuff = Cuff::Free);
+    /// Processes the next value, and returns a trigger if it causes one. Values must arrive in time order.
+    std::optional<Trigger> process(const SignalValue& value, CuffAvailability cuff = CuffAvailability::Free);
 
     const Baseline& baseline() const { return m_baseline; }
-    /// None while nothing can trigger at `t`, for want of a baseline.
+    /// Returns nothing if there is no usable baseline at `t`, in which case nothing can trigger.
     std::optional<Thresholds> thresholdsAt(Seconds t) const;
 
-private:
-    bool allows(Level level, Seconds t) const;
+    // These are the names that the first release used.
+    [[deprecated("Use process.")]] std::optional<Trigger> take(const SignalValue& value,
+                                                               CuffAvailability cuff = CuffAvailability::Free)
+    {
+        return process(value, cuff);
+    }
 
-    Settings m_settings;
+private:
+    bool allows(TriggerLevel level, Seconds t) const;
+
+    TriggerSettings m_settings;
     Baseline m_baseline;
     std::vector<Trigger> m_triggers;
 };

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/base/names.h"
+#include "core/base/enum_names.h"
 #include "core/base/units.h"
 
 #include <array>
@@ -10,62 +10,69 @@
 
 namespace sphygma::trigger {
 
-/// What can pick the moment of a cuff reading.
-enum class Signal : std::uint8_t {
+/// A physiological signal that can trigger a cuff reading.
+enum class TriggerSignal : std::uint8_t {
     Spo2,
-    Pulse,
+    PulseRate,
     HeartRate,
     /// The lag of the reflected wave, which is longer in an elastic artery.
     Elasticity,
     Pwv,
-    /// The time in which the pulse decays in diastole.
+    /// The decay time of the pulse wave in diastole.
     Compliance,
-    Breathing,
-    BreathingCycle,
+    RespiratoryRate,
+    BreathDuration,
     Augmentation,
+    Pulse [[deprecated("Use PulseRate.")]] = PulseRate,
+    Breathing [[deprecated("Use RespiratoryRate.")]] = RespiratoryRate,
+    BreathingCycle [[deprecated("Use BreathDuration.")]] = BreathDuration,
 };
 
-constexpr auto namesOf(Signal /*tag*/)
+constexpr auto namesOf(TriggerSignal /*tag*/)
 {
     return std::array{"spo2",       "pulse",     "heart-rate",      "elasticity",  "pwv",
                       "compliance", "breathing", "breathing-cycle", "augmentation"};
 }
 
-/// As in files and in JSON.
-constexpr const char* unitOf(Signal signal)
+/// Returns the signal's unit as it is written in files and in JSON.
+constexpr const char* unitSymbol(TriggerSignal signal)
 {
     return std::array{"%", "/min", "/min", "ms", "m/s", "ms", "/min", "s", "%"}.at(static_cast<std::size_t>(signal));
 }
 
-inline constexpr Centimetres leastDistance = 5;
-inline constexpr Centimetres mostDistance = 250;
+inline constexpr Centimetres minSiteDistance = 5;
+inline constexpr Centimetres maxSiteDistance = 250;
 
-/// A signal, and where to find it.
-struct Choice {
-    Signal signal = Signal::Spo2;
-    /// No channel is named: the one that is usual for the signal is taken.
-    static constexpr std::string_view usual{};
+/// The selected trigger signal, and the channels that it comes from.
+struct SignalSelection {
+    TriggerSignal signal = TriggerSignal::Spo2;
+    /// The empty channel name, which selects the default channel for the signal.
+    static constexpr std::string_view defaultChannel{};
 
-    /// The second is the other pulse site, or the infrared beside the red.
-    std::string channel{usual};
-    std::string secondChannel{usual};
-    /// How much further from the heart one pulse site lies than the other.
+    /// The second channel is the other pulse site, or the infrared channel that accompanies the red one.
+    std::string channel{defaultChannel};
+    std::string secondChannel{defaultChannel};
+    /// The difference between the two pulse sites' distances from the heart.
     std::optional<Centimetres> distance = std::nullopt;
+
+    // These are the names that the first release used.
+    [[deprecated("Use defaultChannel.")]] static constexpr const auto& usual = defaultChannel;
 };
 
-/// In the signal's unit. NaN where a sensor says that it has none.
-struct Value {
+/// One value of the trigger signal, in the signal's unit. It is NaN where the sensor reports no valid value.
+struct SignalValue {
     Seconds t = 0;
     double value = 0;
-    /// The sample, beat or breath for which it stands.
+    /// The duration of the sample, beat or breath that the value represents.
     Seconds length = 0;
 };
 
-struct Span {
+/// A time interval, in seconds.
+struct TimeSpan {
     Seconds from = 0;
     Seconds to = 0;
 
-    bool operator==(const Span&) const = default;
+    bool operator==(const TimeSpan&) const = default;
 };
 
 } // namespace sphygma::trigger

@@ -9,34 +9,38 @@
 
 namespace sphygma::trigger {
 
-struct Values {
-    /// In order of time. A beat or a breath that cannot be trusted has none.
-    std::vector<Value> all;
+/// A series of trigger signal values, with the warnings that arose in computing them.
+struct SignalValues {
+    /// The values in time order. Unreliable beats and breaths have no value.
+    std::vector<SignalValue> all;
     Warnings warnings;
 };
 
-/// The channel in which a device gives the signal ready-made, as an oximeter does. Null if there is none.
-const Channel* readyMadeIn(const Recording& recording, const Choice& choice);
+/// Finds the channel in which a device supplies the signal already computed, as an oximeter does. Null if there is
+/// none.
+const Channel* findPrecomputedChannel(const Recording& recording, const SignalSelection& choice);
 
-/// The values of such a channel, with NaN for those that no body gives.
-Values readValues(const Channel& readyMade, Signal signal);
+/// Reads the values of such a channel, with NaN for those that are physiologically impossible.
+SignalValues readValues(const Channel& precomputed, TriggerSignal signal);
 
-/// Ready-made values come as they are, except that SpO2 needs a pulse wave where the recording has that channel. Those
-/// of beats are centred means over five. It fails if the channels cannot give this signal.
-Result<Values> valuesOf(const std::shared_ptr<const Recording>& recording, const Choice& choice);
+/// Computes the trigger signal. Precomputed values are used unchanged, except that SpO2 is valid only with a pulse wave
+/// if the recording has a PPG channel. Per-beat values are centred means over five beats. Fails if the channels cannot
+/// provide this signal.
+Result<SignalValues> computeSignalValues(const std::shared_ptr<const Recording>& recording,
+                                         const SignalSelection& choice);
 
-/// One value a second, as it is stored and drawn.
-class Trace {
+/// Resamples signal values to one per second by sample-and-hold, for storage and plotting.
+class TraceResampler {
 public:
-    explicit Trace(std::size_t firstSecond = 0) : m_next(firstSecond) {}
+    explicit TraceResampler(std::size_t firstSecond = 0) : m_next(firstSecond) {}
 
-    /// Both add to `seconds` those before the time given.
-    void add(const Value& value, std::vector<float>& seconds);
+    /// Both functions append to `seconds` the samples that precede the given time.
+    void add(const SignalValue& value, std::vector<float>& seconds);
     void fill(Seconds until, std::vector<float>& seconds);
 
 private:
     std::size_t m_next;
-    std::optional<Value> m_last;
+    std::optional<SignalValue> m_last;
 };
 
 } // namespace sphygma::trigger

@@ -1,6 +1,6 @@
 #include "device/alarm/audio_output.h"
 
-#include "device/alarm/burst.h"
+#include "device/alarm/alarm_tone.h"
 
 #include <QAudioDevice>
 #include <QAudioSink>
@@ -17,12 +17,14 @@
 namespace sphygma::device {
 namespace {
 
-std::unexpected<Error> cannotSound(Message reason)
+std::unexpected<Error> audioOutputError(Message reason)
 {
-    return fail(ErrorKind::Device, Message::tr("This computer cannot sound the alarms (%1).").arg(std::move(reason)));
+    //: %1 is the reason, such as "no audio device was found".
+    return fail(ErrorKind::Device, Message::tr("This computer cannot play alarm sounds (%1).").arg(std::move(reason)));
 }
 
-/// Qt Multimedia prints its troubles to the terminal. This sends them to the log, and leaves other threads alone.
+/// Redirects this thread's Qt messages to the log, because Qt Multimedia would print them to the terminal. Messages of
+/// other threads still go to the previous handler.
 void logQtMessagesOfThisThread()
 {
     thread_local bool redirected = false;
@@ -43,17 +45,18 @@ Result<void> playOnDefaultOutput(std::span<const std::int16_t> samples, const st
 {
     using namespace std::chrono_literals;
     constexpr std::chrono::microseconds latency = 100ms;
-    constexpr auto longestDelay = 3s;
+    constexpr auto playbackTimeoutMargin = 3s;
 
     logQtMessagesOfThisThread();
     QEventLoop loop;
     // Qt reconnects to a sound server that has been restarted, but only when this thread handles its events.
     loop.processEvents();
     const QAudioDevice output = QMediaDevices::defaultAudioOutput();
-    if (output.isNull()) return cannotSound(Message::tr("no sound device was found"));
+    //: Inserted into "This computer cannot play alarm sounds (%1)."
+    if (output.isNull()) return audioOutputError(Message::tr("no audio device was found"));
 
     QAudioFormat format;
-    format.setSampleRate(soundRate);
+    format.setSampleRate(alarmSampleRate);
     format.setChannelCount(1);
     format.setSampleFormat(QAudioFormat::Int16);
     QBuffer source;
@@ -63,7 +66,8 @@ Result<void> playOnDefaultOutput(std::span<const std::int16_t> samples, const st
     sink.setBufferSize(format.bytesForDuration(latency.count()));
     sink.start(&source);
 
-    const QDeadlineTimer deadline(std::chrono::milliseconds(1000 * samples.size() / soundRate) + longestDelay);
+    const QDeadlineTimer deadline(std::chrono::milliseconds(1000 * samples.size() / alarmSampleRate) +
+                                  playbackTimeoutMargin);
     const auto isFinished = [&] {
         return stop.stop_requested() || (source.atEnd() && sink.state() != QAudio::ActiveState);
     };
@@ -76,7 +80,8 @@ Result<void> playOnDefaultOutput(std::span<const std::int16_t> samples, const st
 
     const bool finished = isFinished();
     sink.reset();
-    if (!finished) return cannotSound(Message::tr("the sound device does not respond"));
+    //: Inserted into "This computer cannot play alarm sounds (%1)."
+    if (!finished) return audioOutputError(Message::tr("the audio device does not respond"));
     return {};
 }
 

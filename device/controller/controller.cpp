@@ -3,17 +3,17 @@
 namespace sphygma::controller {
 namespace {
 
-/// These leave room to vent before 300 mmHg and 180 s. No command can raise them.
-constexpr std::uint16_t highestCeilingMmHg = 295;
-constexpr std::uint32_t longestInflationMs = 170'000;
+/// These limits leave a margin to vent before 300 mmHg and 180 s. No command can raise them.
+constexpr std::uint16_t maxCeilingMmHg = 295;
+constexpr std::uint32_t maxInflationMs = 170'000;
 constexpr std::uint32_t restMs = 30'000;
 constexpr std::uint32_t watchdogMs = 1000;
 constexpr float emptyMmHg = 15;
-constexpr float fastestMmHgPerS = 40;
+constexpr float maxRateMmHgPerS = 40;
 
-constexpr std::uint32_t statusEveryMs = 100;
+constexpr std::uint32_t statusIntervalMs = 100;
 constexpr std::size_t samplesPerFrame = 10;
-constexpr std::size_t longestSerial = 32;
+constexpr std::size_t maxSerialLength = 32;
 
 void countDown(std::uint32_t& leftMs, std::uint32_t elapsedMs)
 {
@@ -22,89 +22,90 @@ void countDown(std::uint32_t& leftMs, std::uint32_t elapsedMs)
 
 } // namespace
 
-Controller::Controller(Board& board, const Identity& identity) : m_board(board), m_identity(identity)
+Controller::Controller(Board& board, const DeviceDescriptor& identity) : m_board(board), m_descriptor(identity)
 {
     m_board.setSafe(true);
 }
 
 void Controller::receive(std::uint8_t byte)
 {
-    const wire::Frame* frame = m_decoder.take(byte);
-    // A line that echoes must not feed the watchdog.
-    if (frame == nullptr || frame->type >= wire::Type::Greeting) return;
+    const wire::Frame* frame = m_decoder.feed(byte);
+    // The device's own frame types are ignored, so that a serial line with echo cannot reset the watchdog.
+    if (frame == nullptr || frame->type >= wire::FrameType::Greeting) return;
     m_watchdogLeftMs = watchdogMs;
-    if (frame->type == wire::Type::Heartbeat) return;
-    if (frame->type == wire::Type::Hello) {
-        // A new host knows nothing of a measurement that is under way.
-        vent(wire::Cause::Host);
-        m_commanded = false;
-        greet();
+    if (frame->type == wire::FrameType::Heartbeat) return;
+    if (frame->type == wire::FrameType::Hello) {
+        // A newly connected host does not know about a measurement in progress, so the cuff is vented.
+        vent(wire::VentCause::Host);
+        m_hasLastCommand = false;
+        sendGreeting();
         return;
     }
 
-    const bool repeat = m_commanded && frame->sequence == m_commandSequence && frame->type != wire::Type::Vent;
-    if (!repeat) m_commandAnswer = obey(*frame);
-    m_commanded = true;
+    const bool repeat =
+        m_hasLastCommand && frame->sequence == m_commandSequence && frame->type != wire::FrameType::Vent;
+    if (!repeat) m_commandAnswer = executeCommand(*frame);
+    m_hasLastCommand = true;
     m_commandSequence = frame->sequence;
-    send(wire::Frame{wire::Type::Ack}.put(m_commandSequence).put(m_commandAnswer));
+    send(wire::Frame{wire::FrameType::Ack}.put(m_commandSequence).put(m_commandAnswer));
 }
 
-wire::Answer Controller::obey(const wire::Frame& command)
+wire::AckCode Controller::executeCommand(const wire::Frame& command)
 {
     switch (command.type) {
-    case wire::Type::Begin:
-    case wire::Type::BeginService: return begin(command);
-    case wire::Type::Drive: return drive(wire::Fields(command));
-    case wire::Type::Move: return move(wire::Fields(command));
-    case wire::Type::Vent: vent(wire::Cause::Host); return wire::Answer::Done;
-    default: return wire::Answer::Unknown;
+    case wire::FrameType::Begin:
+    case wire::FrameType::BeginService: return handleBegin(command);
+    case wire::FrameType::Drive: return handleDrive(wire::PayloadReader(command));
+    case wire::FrameType::Move: return handleMove(wire::PayloadReader(command));
+    case wire::FrameType::Vent: vent(wire::VentCause::Host); return wire::AckCode::Done;
+    default: return wire::AckCode::Unknown;
     }
 }
 
-wire::Answer Controller::begin(const wire::Frame& command)
+wire::AckCode Controller::handleBegin(const wire::Frame& command)
 {
-    wire::Fields fields(command);
-    const bool service = command.type == wire::Type::BeginService;
-    const auto ceilingMmHg = service ? highestCeilingMmHg : fields.take<std::uint16_t>();
-    if (!fields.complete() || ceilingMmHg > highestCeilingMmHg || m_identity.cuff == wire::Cuff::None)
-        return wire::Answer::Invalid;
+    wire::PayloadReader fields(command);
+    const bool service = command.type == wire::FrameType::BeginService;
+    const auto ceilingMmHg = service ? maxCeilingMmHg : fields.read<std::uint16_t>();
+    if (!fields.isValid() || ceilingMmHg > maxCeilingMmHg || m_descriptor.cuff == wire::CuffType::None)
+        return wire::AckCode::Invalid;
     const bool empty = highestMmHg() < emptyMmHg;
-    if (m_state != wire::State::Idle || m_restLeftMs > 0 || !empty) return wire::Answer::NotNow;
+    if (m_state != wire::ControllerState::Idle || m_restLeftMs > 0 || !empty) return wire::AckCode::NotNow;
 
-    m_state = wire::State::Inflated;
-    m_cause = wire::Cause::None;
+    m_state = wire::ControllerState::Inflated;
+    m_cause = wire::VentCause::None;
     ++m_run;
     m_ceilingMmHg = ceilingMmHg;
-    m_inflationLeftMs = longestInflationMs;
+    m_inflationLeftMs = maxInflationMs;
     m_moveLeftMs = 0;
-    m_regulator = Regulator(m_board.actuatorMmHg());
-    m_service = service;
+    m_regulator = PressureRegulator(m_board.actuatorMmHg());
+    m_isServiceMode = service;
     m_board.setService(service);
     m_board.setSafe(false);
-    return wire::Answer::Done;
+    return wire::AckCode::Done;
 }
 
-wire::Answer Controller::move(wire::Fields fields)
+wire::AckCode Controller::handleMove(wire::PayloadReader fields)
 {
-    const float speed = static_cast<float>(fields.take<std::int16_t>()) / 100;
-    const auto durationMs = fields.take<std::uint16_t>();
-    if (!fields.complete() || speed > fastestMmHgPerS || speed < -fastestMmHgPerS) return wire::Answer::Invalid;
-    if (m_state != wire::State::Inflated || m_service) return wire::Answer::NotNow;
+    const float speed = static_cast<float>(fields.read<std::int16_t>()) / 100;
+    const auto durationMs = fields.read<std::uint16_t>();
+    if (!fields.isValid() || speed > maxRateMmHgPerS || speed < -maxRateMmHgPerS) return wire::AckCode::Invalid;
+    if (m_state != wire::ControllerState::Inflated || m_isServiceMode) return wire::AckCode::NotNow;
     m_speedMmHgPerS = speed;
-    m_moveLeftMs = durationMs == wire::untilFurtherNotice ? longestInflationMs : durationMs;
-    return wire::Answer::Done;
+    m_moveLeftMs = durationMs == wire::indefiniteDuration ? maxInflationMs : durationMs;
+    return wire::AckCode::Done;
 }
 
-wire::Answer Controller::drive(wire::Fields fields)
+wire::AckCode Controller::handleDrive(wire::PayloadReader fields)
 {
-    const float flow = static_cast<float>(fields.take<std::int16_t>()) / 100;
-    const auto open = fields.take<wire::Valve>();
-    if (!fields.complete() || flow > fastestMmHgPerS || flow < -fastestMmHgPerS || open > wire::Valve::Second)
-        return wire::Answer::Invalid;
-    if (m_state != wire::State::Inflated || !m_service) return wire::Answer::NotNow;
+    const float flow = static_cast<float>(fields.read<std::int16_t>()) / 100;
+    const auto open = fields.read<wire::Valve>();
+    if (!fields.isValid() || flow > maxRateMmHgPerS || flow < -maxRateMmHgPerS || open > wire::Valve::Second)
+        return wire::AckCode::Invalid;
+    if (m_state != wire::ControllerState::Inflated || !m_isServiceMode) return wire::AckCode::NotNow;
     m_board.setFlow(flow);
     m_board.openValve(open);
-    return wire::Answer::Done;
+    return wire::AckCode::Done;
 }
 
 void Controller::tick(std::uint32_t elapsedMs)
@@ -112,35 +113,35 @@ void Controller::tick(std::uint32_t elapsedMs)
     for (std::uint32_t* leftMs : {&m_watchdogLeftMs, &m_inflationLeftMs, &m_moveLeftMs, &m_restLeftMs, &m_statusLeftMs})
         countDown(*leftMs, elapsedMs);
 
-    if (m_state == wire::State::Inflated) {
+    if (m_state == wire::ControllerState::Inflated) {
         const float speed = m_moveLeftMs > 0 ? m_speedMmHgPerS : 0;
-        if (!m_service)
+        if (!m_isServiceMode)
             m_board.setFlow(m_regulator.step(static_cast<float>(elapsedMs) / 1000, speed, m_board.actuatorMmHg()));
-        if (const wire::Cause cause = brokenLimit(); cause != wire::Cause::None) vent(cause);
-    } else if (m_state == wire::State::Venting && highestMmHg() < emptyMmHg) {
-        m_state = wire::State::Idle;
+        if (const wire::VentCause cause = checkSafetyLimits(); cause != wire::VentCause::None) vent(cause);
+    } else if (m_state == wire::ControllerState::Venting && highestMmHg() < emptyMmHg) {
+        m_state = wire::ControllerState::Idle;
         m_restLeftMs = restMs;
     }
-    if (m_statusLeftMs == 0 && hostIsThere()) sendStatus();
+    if (m_statusLeftMs == 0 && isHostAlive()) sendStatus();
 }
 
-wire::Cause Controller::brokenLimit()
+wire::VentCause Controller::checkSafetyLimits()
 {
-    if (m_board.pressureSwitchTripped()) return wire::Cause::PressureSwitch;
-    // Written so that a sensor that gives no number breaks the limit too.
+    if (m_board.pressureSwitchTripped()) return wire::VentCause::PressureSwitch;
+    // The comparison is written so that a NaN from a sensor also violates the limit.
     const bool belowCeiling = m_board.cuffMmHg() <= m_ceilingMmHg && m_board.actuatorMmHg() <= m_ceilingMmHg;
-    if (!belowCeiling) return wire::Cause::PressureLimit;
-    if (m_inflationLeftMs == 0) return wire::Cause::TimeLimit;
-    return hostIsThere() ? m_regulator.fault() : wire::Cause::Watchdog;
+    if (!belowCeiling) return wire::VentCause::PressureLimit;
+    if (m_inflationLeftMs == 0) return wire::VentCause::TimeLimit;
+    return isHostAlive() ? m_regulator.fault() : wire::VentCause::Watchdog;
 }
 
-void Controller::vent(wire::Cause cause)
+void Controller::vent(wire::VentCause cause)
 {
     m_board.setFlow(0);
     m_board.openValve(wire::Valve::None);
     m_board.setSafe(true);
-    if (m_state != wire::State::Inflated) return;
-    m_state = wire::State::Venting;
+    if (m_state != wire::ControllerState::Inflated) return;
+    m_state = wire::ControllerState::Venting;
     m_cause = cause;
     m_statusLeftMs = 0;
 }
@@ -159,41 +160,42 @@ void Controller::addSample(std::span<const std::int16_t> values)
         m_samples.put(value);
     ++m_sampleNumber;
     if (m_samples.size < sizeof(m_sampleNumber) + samplesPerFrame * values.size_bytes()) return;
-    if (hostIsThere()) send(m_samples);
+    if (isHostAlive()) send(m_samples);
     m_samples.size = 0;
 }
 
-void Controller::greet()
+void Controller::sendGreeting()
 {
-    wire::Frame frame{wire::Type::Greeting};
+    wire::Frame frame{wire::FrameType::Greeting};
     frame.put(wire::version)
-        .put(m_identity.simulated ? wire::simulatedFlag : std::uint8_t{0})
-        .put(m_identity.cuff)
-        .put(m_identity.rateHz);
-    const std::size_t length = m_identity.serial.size() < longestSerial ? m_identity.serial.size() : longestSerial;
+        .put(m_descriptor.simulated ? wire::simulatedFlag : std::uint8_t{0})
+        .put(m_descriptor.cuff)
+        .put(m_descriptor.rateHz);
+    const std::size_t length =
+        m_descriptor.serial.size() < maxSerialLength ? m_descriptor.serial.size() : maxSerialLength;
     frame.put(static_cast<std::uint8_t>(length));
     for (std::size_t i = 0; i < length; ++i)
-        frame.put(m_identity.serial[i]);
-    frame.put(static_cast<std::uint8_t>(m_identity.channels.size()));
-    for (const ChannelSpec& channel : m_identity.channels)
+        frame.put(m_descriptor.serial[i]);
+    frame.put(static_cast<std::uint8_t>(m_descriptor.channels.size()));
+    for (const ChannelSpec& channel : m_descriptor.channels)
         frame.put(channel.signal).put(channel.scale);
     send(frame);
 }
 
 void Controller::sendStatus()
 {
-    m_statusLeftMs = statusEveryMs;
-    send(wire::Frame{wire::Type::Status}.put(m_state).put(m_cause).put(m_run).put(
+    m_statusLeftMs = statusIntervalMs;
+    send(wire::Frame{wire::FrameType::Status}.put(m_state).put(m_cause).put(m_run).put(
         static_cast<std::uint16_t>(m_restLeftMs)));
 }
 
 void Controller::send(wire::Frame& frame)
 {
     frame.sequence = m_sequence++;
-    m_board.send(wire::Encoded(frame).bytes());
+    m_board.send(wire::EncodedFrame(frame).bytes());
 }
 
-bool Controller::hostIsThere() const
+bool Controller::isHostAlive() const
 {
     return m_watchdogLeftMs > 0;
 }

@@ -4,9 +4,9 @@ namespace sphygma::wire {
 namespace {
 
 constexpr std::size_t crcBytes = 4;
-static_assert(mostBodyBytes < 254, "a body this short never needs COBS's code for a run without a zero");
+static_assert(maxBodyBytes < 254, "a body this short never needs COBS's code for a run without a zero");
 
-constexpr auto crcOfByte = [] {
+constexpr auto crc32Table = [] {
     std::array<std::uint32_t, 256> table{};
     for (std::uint32_t byte = 0; byte < table.size(); ++byte) {
         table[byte] = byte;
@@ -22,11 +22,11 @@ std::uint32_t crc32(ByteView bytes)
 {
     std::uint32_t crc = 0xFFFFFFFF;
     for (const std::uint8_t byte : bytes)
-        crc = (crc >> 8U) ^ crcOfByte[(crc ^ byte) & 0xFFU];
+        crc = (crc >> 8U) ^ crc32Table[(crc ^ byte) & 0xFFU];
     return ~crc;
 }
 
-Encoded::Encoded(const Frame& frame)
+EncodedFrame::EncodedFrame(const Frame& frame)
 {
     constexpr std::size_t body = 2;
     m_size = body;
@@ -38,7 +38,7 @@ Encoded::Encoded(const Frame& frame)
     for (std::size_t i = 0; i < crcBytes; ++i)
         m_bytes[m_size++] = static_cast<std::uint8_t>(crc >> (8 * i));
 
-    // Each zero, and the byte in front of the body, becomes the distance to the next zero.
+    // COBS encoding: each zero, and the byte in front of the body, is replaced by the distance to the next zero.
     std::size_t nextZero = m_size++;
     for (std::size_t i = nextZero - 1; i > 0; --i) {
         if (m_bytes[i] != 0) continue;
@@ -47,19 +47,19 @@ Encoded::Encoded(const Frame& frame)
     }
 }
 
-const Frame* Decoder::take(std::uint8_t byte)
+const Frame* FrameDecoder::feed(std::uint8_t byte)
 {
     if (byte != 0) {
         if (m_size < m_stuffed.size()) m_stuffed[m_size] = byte;
         if (m_size <= m_stuffed.size()) ++m_size;
         return nullptr;
     }
-    const bool sound = m_size >= 3 + crcBytes && m_size <= m_stuffed.size() && unpack();
+    const bool isIntact = m_size >= 3 + crcBytes && m_size <= m_stuffed.size() && decodeBuffer();
     m_size = 0;
-    return sound ? &m_frame : nullptr;
+    return isIntact ? &m_frame : nullptr;
 }
 
-bool Decoder::unpack()
+bool FrameDecoder::decodeBuffer()
 {
     std::size_t zero = 0;
     while (zero < m_size) {
@@ -75,7 +75,7 @@ bool Decoder::unpack()
         crc |= std::uint32_t{m_stuffed[m_size - crcBytes + i]} << (8 * i);
     if (crc != crc32(body)) return false;
 
-    m_frame = {static_cast<Type>(body[0]), body[1]};
+    m_frame = {static_cast<FrameType>(body[0]), body[1]};
     for (const std::uint8_t byte : body.subspan(2))
         m_frame.put(byte);
     return true;

@@ -6,18 +6,19 @@
 #include <bit>
 #include <span>
 
-// Frames of the sphygma protocol, for both of its ends. No heap, no exceptions.
+// Framing of the sphygma protocol, shared by host and device. It uses no heap and no exceptions.
 namespace sphygma::wire {
 
 using ByteView = std::span<const std::uint8_t>;
 
+/// One protocol message before encoding: its type, sequence number and payload.
 struct Frame {
-    Type type = Type::Hello;
+    FrameType type = FrameType::Hello;
     std::uint8_t sequence = 0;
     std::size_t size = 0;
-    std::array<std::uint8_t, mostPayloadBytes> payload{};
+    std::array<std::uint8_t, maxPayloadBytes> payload{};
 
-    /// Appends a number, low byte first. What does not fit is dropped.
+    /// Appends a number in little-endian order. Bytes that do not fit are dropped.
     template <typename Field>
     Frame& put(Field field)
     {
@@ -28,59 +29,59 @@ struct Frame {
     }
 };
 
-/// Takes a frame's fields in turn. Beyond its end they read as 0, and `complete` turns false.
-class Fields {
+/// Reads the fields of a frame's payload in order. Beyond its end they read as 0, and `isValid` becomes false.
+class PayloadReader {
 public:
-    explicit Fields(const Frame& frame) : m_frame(frame) {}
+    explicit PayloadReader(const Frame& frame) : m_frame(frame) {}
 
     template <typename Field>
-    Field take()
+    Field read()
     {
         std::array<std::uint8_t, sizeof(Field)> bytes{};
         for (std::uint8_t& byte : bytes) {
-            if (m_taken < m_frame.size) byte = m_frame.payload[m_taken];
-            ++m_taken;
+            if (m_position < m_frame.size) byte = m_frame.payload[m_position];
+            ++m_position;
         }
         return std::bit_cast<Field>(bytes);
     }
 
-    bool complete() const { return m_taken <= m_frame.size; }
-    std::size_t left() const { return complete() ? m_frame.size - m_taken : 0; }
+    bool isValid() const { return m_position <= m_frame.size; }
+    std::size_t bytesLeft() const { return isValid() ? m_frame.size - m_position : 0; }
 
 private:
     const Frame& m_frame;
-    std::size_t m_taken = 0;
+    std::size_t m_position = 0;
 };
 
 /// CRC-32 as in Ethernet and zlib.
 std::uint32_t crc32(ByteView bytes);
 
-/// Type, sequence number, payload and CRC.
-inline constexpr std::size_t mostBodyBytes = 2 + mostPayloadBytes + 4;
+/// The maximum size of a frame's body: type, sequence number, payload and CRC.
+inline constexpr std::size_t maxBodyBytes = 2 + maxPayloadBytes + 4;
 
-/// A frame as it goes over the line: a zero, the body in COBS, a zero.
-class Encoded {
+/// A frame encoded for transmission: its body in COBS (consistent overhead byte stuffing) between two zero bytes.
+class EncodedFrame {
 public:
-    explicit Encoded(const Frame& frame);
+    explicit EncodedFrame(const Frame& frame);
 
     ByteView bytes() const { return ByteView(m_bytes).first(m_size); }
 
 private:
-    std::array<std::uint8_t, mostBodyBytes + 3> m_bytes{};
+    std::array<std::uint8_t, maxBodyBytes + 3> m_bytes{};
     std::size_t m_size = 0;
 };
 
-/// Finds the frames in a stream. Whatever is damaged is dropped, and the next zero starts afresh.
-class Decoder {
+/// Extracts COBS frames from a byte stream. Damaged frames are dropped, and decoding resynchronises at the next zero.
+class FrameDecoder {
 public:
-    /// The frame that this byte completes, or null. It holds until the next call.
-    const Frame* take(std::uint8_t byte);
+    /// Returns the frame that this byte completes, or null. The frame stays valid until the next call.
+    const Frame* feed(std::uint8_t byte);
 
 private:
-    bool unpack();
+    bool decodeBuffer();
 
-    std::array<std::uint8_t, mostBodyBytes + 1> m_stuffed{};
-    /// Counts on beyond the buffer, so that an overlong frame is known.
+    std::array<std::uint8_t, maxBodyBytes + 1> m_stuffed{};
+    /// This count may exceed the buffer's size, so that an overlong frame can be recognised.
     std::size_t m_size = 0;
     Frame m_frame;
 };

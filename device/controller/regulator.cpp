@@ -6,61 +6,62 @@ namespace sphygma::controller {
 namespace {
 
 constexpr float smoothingSeconds = 0.4F;
-constexpr float gainPerSecond = 0.7F;
-constexpr float trimGainPerSecond2 = 0.15F;
-constexpr float mostTrimMmHgPerS = 30;
-/// The target waits for a pressure that is further behind than this, so that nothing is made up in a rush.
-constexpr float furthestLeadMmHg = 22;
-constexpr float farOffMmHg = 15;
+constexpr float proportionalGainPerSecond = 0.7F;
+constexpr float integralGainPerSecond2 = 0.15F;
+constexpr float maxIntegralMmHgPerS = 30;
+/// The target leads the pressure by at most this much, so that a lag is not made up by a sudden burst of pumping.
+constexpr float maxTargetLeadMmHg = 22;
+constexpr float maxDeviationMmHg = 15;
 
 constexpr float tightMmHg = 25;
-constexpr float longestSlackSeconds = 5;
+constexpr float maxSlackSeconds = 5;
 constexpr float tooHighSeconds = 1;
 constexpr float runawayMmHg = 8;
 constexpr float tooLowSeconds = 4;
-constexpr float leastProgressMmHg = 12;
+constexpr float minProgressMmHg = 12;
 
-float within(float value, float limit)
+float clampSymmetric(float value, float limit)
 {
     return std::min(std::max(value, -limit), limit);
 }
 
 } // namespace
 
-Regulator::Regulator(float startMmHg) : m_targetMmHg(startMmHg) {}
+PressureRegulator::PressureRegulator(float startMmHg) : m_targetMmHg(startMmHg) {}
 
-float Regulator::step(float seconds, float speedMmHgPerS, float pressureMmHg)
+float PressureRegulator::step(float seconds, float speedMmHgPerS, float pressureMmHg)
 {
     m_targetMmHg += speedMmHgPerS * seconds;
-    watch(seconds, pressureMmHg);
-    m_targetMmHg = std::min(m_targetMmHg, pressureMmHg + furthestLeadMmHg);
+    detectFaults(seconds, pressureMmHg);
+    m_targetMmHg = std::min(m_targetMmHg, pressureMmHg + maxTargetLeadMmHg);
 
-    m_shortfallMmHg += (m_targetMmHg - pressureMmHg - m_shortfallMmHg) * seconds / (smoothingSeconds + seconds);
-    if (m_tight)
-        m_trimMmHgPerS = within(m_trimMmHgPerS + trimGainPerSecond2 * m_shortfallMmHg * seconds, mostTrimMmHgPerS);
-    return speedMmHgPerS + gainPerSecond * m_shortfallMmHg + m_trimMmHgPerS;
+    m_smoothedErrorMmHg += (m_targetMmHg - pressureMmHg - m_smoothedErrorMmHg) * seconds / (smoothingSeconds + seconds);
+    if (m_isCuffTight)
+        m_integralMmHgPerS = clampSymmetric(m_integralMmHgPerS + integralGainPerSecond2 * m_smoothedErrorMmHg * seconds,
+                                            maxIntegralMmHgPerS);
+    return speedMmHgPerS + proportionalGainPerSecond * m_smoothedErrorMmHg + m_integralMmHgPerS;
 }
 
-void Regulator::watch(float seconds, float pressureMmHg)
+void PressureRegulator::detectFaults(float seconds, float pressureMmHg)
 {
-    if (!m_tight) {
+    if (!m_isCuffTight) {
         m_slackSeconds += seconds;
-        if (m_slackSeconds > longestSlackSeconds) m_fault = wire::Cause::Loose;
-        m_tight = pressureMmHg >= tightMmHg;
-        if (m_tight) m_targetMmHg = pressureMmHg;
+        if (m_slackSeconds > maxSlackSeconds) m_fault = wire::VentCause::Loose;
+        m_isCuffTight = pressureMmHg >= tightMmHg;
+        if (m_isCuffTight) m_targetMmHg = pressureMmHg;
         return;
     }
 
     const float excess = pressureMmHg - m_targetMmHg;
-    const float progress = pressureMmHg - m_offFromMmHg;
-    m_offSeconds += seconds;
-    if (within(excess, farOffMmHg) == excess || (excess < 0 && progress > leastProgressMmHg)) {
-        m_offSeconds = 0;
-        m_offFromMmHg = pressureMmHg;
-    } else if (excess > 0 && m_offSeconds > tooHighSeconds) {
-        m_fault = progress > runawayMmHg ? wire::Cause::PumpStuck : wire::Cause::ValveStuck;
-    } else if (excess < 0 && m_offSeconds > tooLowSeconds) {
-        m_fault = wire::Cause::Leak;
+    const float progress = pressureMmHg - m_deviationStartMmHg;
+    m_deviationSeconds += seconds;
+    if (clampSymmetric(excess, maxDeviationMmHg) == excess || (excess < 0 && progress > minProgressMmHg)) {
+        m_deviationSeconds = 0;
+        m_deviationStartMmHg = pressureMmHg;
+    } else if (excess > 0 && m_deviationSeconds > tooHighSeconds) {
+        m_fault = progress > runawayMmHg ? wire::VentCause::PumpStuck : wire::VentCause::ValveStuck;
+    } else if (excess < 0 && m_deviationSeconds > tooLowSeconds) {
+        m_fault = wire::VentCause::Leak;
     }
 }
 

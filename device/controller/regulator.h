@@ -4,28 +4,28 @@
 
 namespace sphygma::controller {
 
-/// Makes the actuator's pressure change at a set speed, and tells when the pneumatics do not follow.
-/// It is slow on purpose: a fast loop would regulate an air cuff's pulses away.
-class Regulator {
+/// A PI controller with feed-forward that ramps the actuator pressure at a set rate and detects pneumatic faults. It is
+/// deliberately slow, because a fast loop would cancel the oscillations in an air cuff.
+class PressureRegulator {
 public:
-    explicit Regulator(float startMmHg = 0);
+    explicit PressureRegulator(float startMmHg = 0);
 
-    /// The flow to ask of pump and valve, in mmHg a second.
+    /// Returns the flow to request from the pump or the valve, in mmHg/s.
     float step(float seconds, float speedMmHgPerS, float pressureMmHg);
-    wire::Cause fault() const { return m_fault; }
+    wire::VentCause fault() const { return m_fault; }
 
 private:
-    void watch(float seconds, float pressureMmHg);
+    void detectFaults(float seconds, float pressureMmHg);
 
     float m_targetMmHg;
-    float m_shortfallMmHg = 0;
-    float m_trimMmHgPerS = 0;
+    float m_smoothedErrorMmHg = 0;
+    float m_integralMmHgPerS = 0;
     float m_slackSeconds = 0;
-    bool m_tight = false;
-    /// For how long the pressure has been far off its target, and what it was when that began.
-    float m_offSeconds = 0;
-    float m_offFromMmHg = 0;
-    wire::Cause m_fault = wire::Cause::None;
+    bool m_isCuffTight = false;
+    /// How long the pressure has deviated far from its target, and the pressure when the deviation began.
+    float m_deviationSeconds = 0;
+    float m_deviationStartMmHg = 0;
+    wire::VentCause m_fault = wire::VentCause::None;
 };
 
 } // namespace sphygma::controller

@@ -3,12 +3,12 @@
 #include <cstddef>
 #include <cstdint>
 
-// The numbers of the sphygma protocol. docs/protocol.md describes it.
+// The constants of the sphygma protocol, which docs/reference/protocol.md describes.
 namespace sphygma::wire {
 
 inline constexpr std::uint8_t version = 1;
 
-enum class Type : std::uint8_t {
+enum class FrameType : std::uint8_t {
     Hello = 0x01,
     Heartbeat = 0x02,
     Begin = 0x10,
@@ -22,15 +22,16 @@ enum class Type : std::uint8_t {
     Ack = 0x84,
 };
 
-enum class Answer : std::uint8_t { Done, NotNow, Invalid, Unknown };
-enum class Cuff : std::uint8_t { None, Shell, Air };
-enum class Signal : std::uint8_t { Cuff = 1, Ecg, Pulse, Spo2, Breathing, SecondPulse };
-/// The bleed valve and the dump valve.
+/// The result code in an Ack frame.
+enum class AckCode : std::uint8_t { Done, NotNow, Invalid, Unknown };
+enum class CuffType : std::uint8_t { None, Shell, Air };
+enum class SignalType : std::uint8_t { Cuff = 1, Ecg, Pulse, Spo2, Breathing, SecondPulse };
+/// `First` is the bleed valve and `Second` is the dump valve.
 enum class Valve : std::uint8_t { None, First, Second };
-enum class State : std::uint8_t { Idle, Inflated, Venting };
+enum class ControllerState : std::uint8_t { Idle, Inflated, Venting };
 
 /// Why the controller last vented.
-enum class Cause : std::uint8_t {
+enum class VentCause : std::uint8_t {
     None,
     Host,
     Watchdog,
@@ -44,10 +45,10 @@ enum class Cause : std::uint8_t {
 };
 
 inline constexpr std::uint8_t simulatedFlag = 0x01;
-inline constexpr std::int16_t noSample = INT16_MIN;
-inline constexpr std::size_t mostChannels = 8;
-inline constexpr std::size_t mostPayloadBytes = 200;
+inline constexpr std::int16_t missingSample = INT16_MIN;
+inline constexpr std::size_t maxChannels = 8;
+inline constexpr std::size_t maxPayloadBytes = 200;
 /// A Move with this duration lasts until the next command.
-inline constexpr std::uint16_t untilFurtherNotice = 0xFFFF;
+inline constexpr std::uint16_t indefiniteDuration = 0xFFFF;
 
 } // namespace sphygma::wire

@@ -12,7 +12,7 @@ const std::vector<Driver>& drivers()
     return all;
 }
 
-const Driver* driverNamed(std::string_view name)
+const Driver* findDriver(std::string_view name)
 {
     const auto found = std::ranges::find(drivers(), name, &Driver::name);
     return found == drivers().end() ? nullptr : &*found;

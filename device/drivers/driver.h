@@ -1,54 +1,55 @@
 #pragma once
 
-#include "core/base/names.h"
-#include "device/base/options.h"
-#include "device/drivers/common/player.h"
+#include "core/base/enum_names.h"
+#include "device/base/option_parser.h"
+#include "device/drivers/common/device_emulator.h"
 #include "device/link/serial_link.h"
 #include "device/protocols/protocol.h"
 
 #include <algorithm>
 
-// A driver is a folder here with a codec and a player, and a line in CMakeLists.txt.
+// Each driver is a subfolder with a codec and an emulator, and is listed in CMakeLists.txt.
 namespace sphygma::device {
 
-enum class Ability : std::uint8_t {
-    /// It takes cuff readings.
+enum class Capability : std::uint8_t {
+    /// The device takes cuff readings.
     Cuff,
     Ecg,
     PulseWave,
-    /// Its ECG and its pulse wave share a clock.
-    Transit,
+    /// The ECG and the PPG share a sample clock, so the pulse arrival time can be measured.
+    PulseArrival,
     Spo2,
-    /// Its pump and valves can be worked for the service tests.
+    /// The pump and valves can be controlled directly for the service tests.
     Service,
 };
 
-constexpr auto namesOf(Ability /*tag*/)
+constexpr auto namesOf(Capability /*tag*/)
 {
     return std::array{"cuff", "ecg", "pulse-wave", "transit", "spo2", "service"};
 }
 
-/// How to talk to one device.
-struct Wiring {
-    SerialLine line;
+/// A driver configured for one device: its serial settings and the factories for its codec and its emulator.
+struct DriverConfig {
+    SerialSettings line;
     std::function<std::unique_ptr<Protocol>()> makeCodec;
-    std::function<std::unique_ptr<simulator::Player>(const simulator::Setup&)> makePlayer;
+    std::function<std::unique_ptr<simulator::DeviceEmulator>(const simulator::SimulatorConfig&)> makeEmulator;
 };
 
+/// Describes the driver for one family of third-party devices.
 struct Driver {
-    /// As in an address.
+    /// The driver's name as it is written in a device address.
     std::string_view name;
     std::string_view products;
-    std::vector<Ability> abilities;
-    /// Reads the options that are the driver's own.
-    Wiring (*wire)(Options& options);
+    std::vector<Capability> capabilities;
+    /// Reads the driver-specific options and returns the resulting configuration.
+    DriverConfig (*configure)(OptionParser& options);
 
-    bool can(Ability ability) const { return std::ranges::count(abilities, ability) > 0; }
+    bool hasCapability(Capability capability) const { return std::ranges::count(capabilities, capability) > 0; }
 };
 
 const std::vector<Driver>& drivers();
-/// Null if there is none.
-const Driver* driverNamed(std::string_view name);
+/// Returns the driver with this name, or null if there is none.
+const Driver* findDriver(std::string_view name);
 
 std::vector<std::string> driverNames();
 

@@ -2,42 +2,44 @@
 
 #include "core/base/units.h"
 #include "device/controller/frame.h"
-#include "device/simulator/truth.h"
+#include "device/simulator/ground_truth.h"
 
 #include <functional>
 #include <optional>
 
 namespace sphygma::device {
 
-/// Asio's loop, under a name that spares others its header.
+/// Asio's `io_context` under a name that can be forward-declared, so that users need not include Asio.
 struct EventLoop;
 
-/// Both are called on the device thread. Neither may destroy the link.
+/// The callbacks of a link. Both are called on the device thread, and neither may destroy the link.
 struct LinkListener {
     std::function<void(wire::ByteView)> received;
     std::function<void()> closed;
 };
 
-/// Carries bytes to and from a device.
+/// A byte transport to and from a device: a serial port, an in-process simulator or a replayed recording.
 class Link {
 public:
     virtual ~Link() = default;
 
-    /// Never blocks.
+    /// Sends the bytes without blocking.
     virtual void send(wire::ByteView bytes) = 0;
 
-    /// None if the far end keeps its own time. Otherwise it lives in this process, and wants `advance` to be called
-    /// at this multiple of real time.
+    /// Returns nothing if the device runs on its own clock. Otherwise the device is simulated in this process, and
+    /// `advance` must be called at this multiple of real time.
     virtual std::optional<double> speed() const { return std::nullopt; }
     virtual void advance(Seconds /*duration*/) {}
-    virtual void taskBegins() {}
-    /// It has been connected at this second of a night, and plays its part from there.
-    virtual void joinNight(Seconds /*time*/) {}
-    /// Only a simulator has one.
-    virtual std::optional<simulator::Truth> truth() { return std::nullopt; }
+    virtual void notifyTaskStarted() {}
+    /// Moves a simulated or replayed device to this time of a nocturnal monitoring session, after it has been
+    /// connected.
+    virtual void seekToNightTime(Seconds /*time*/) {}
+    /// Returns the ground truth, which only a simulator has.
+    virtual std::optional<simulator::GroundTruth> groundTruth() { return std::nullopt; }
     virtual std::optional<MmHg> truePressure() const { return std::nullopt; }
-    /// Whether `simulate` is at the far end of a port. Other makers' protocols have no way to say so.
-    virtual bool isPlayed() { return false; }
+    /// Returns whether the port leads to Sphygma's `simulate` command. Third-party protocols cannot report that
+    /// themselves.
+    virtual bool isEmulated() { return false; }
 };
 
 } // namespace sphygma::device

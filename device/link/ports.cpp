@@ -6,15 +6,15 @@
 
 namespace sphygma::device {
 
-std::vector<Port> listPorts()
+std::vector<PortInfo> listPorts()
 {
-    std::vector<Port> ports;
+    std::vector<PortInfo> ports;
     for (const QSerialPortInfo& info : QSerialPortInfo::availablePorts())
         ports.push_back({info.systemLocation().toStdString(), info.description().toStdString(),
                          info.manufacturer().toStdString(), info.serialNumber().toStdString(),
                          info.hasVendorIdentifier() ? std::optional(info.vendorIdentifier()) : std::nullopt,
                          info.hasProductIdentifier() ? std::optional(info.productIdentifier()) : std::nullopt});
-    std::ranges::sort(ports, {}, &Port::path);
+    std::ranges::sort(ports, {}, &PortInfo::path);
     return ports;
 }
 

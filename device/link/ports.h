@@ -7,19 +7,20 @@
 
 namespace sphygma::device {
 
-struct Port {
+/// Describes a serial port of this computer.
+struct PortInfo {
     std::string path;
-    // Empty or absent where the system does not know.
+    // These fields are empty if the operating system does not know them.
     std::string description;
     std::string manufacturer;
     std::string serialNumber;
     std::optional<std::uint16_t> usbVendor;
     std::optional<std::uint16_t> usbProduct;
 
-    bool operator==(const Port&) const = default;
+    bool operator==(const PortInfo&) const = default;
 };
 
-/// The serial ports that are there now, by path. Nothing is sent to any of them.
-std::vector<Port> listPorts();
+/// Lists the available serial ports, sorted by path. Nothing is sent to any of them.
+std::vector<PortInfo> listPorts();
 
 } // namespace sphygma::device

@@ -5,13 +5,14 @@
 
 #include <memory>
 
-// Both play from the start whenever a task begins.
+// Both kinds of link restart the recording whenever a task begins.
 namespace sphygma::device {
 
-/// Prints a channel as a `text:` device would, a line a sample.
+/// Opens a link that replays one channel as a `text:` device would send it, with one line per sample.
 std::shared_ptr<Link> openReplayLink(Channel channel, double speed, LinkListener listener);
 
-/// For `ReplayProtocol`. A channel of another rate is brought to `rate`.
+/// Opens a link that replays all channels for `ReplayProtocol`. Channels with another sample rate are resampled to
+/// `rate`.
 std::shared_ptr<Link> openReplayLink(Recording recording, Hertz rate, double speed, LinkListener listener);
 
 } // namespace sphygma::device

@@ -7,32 +7,34 @@
 namespace sphygma::device {
 namespace {
 
-/// Bytes for a device that has stopped reading are dropped beyond this. Commands are repeated until acknowledged.
-constexpr std::size_t mostWaitingBytes = 256;
+/// If a device stops reading, output beyond this many bytes is dropped. Commands are repeated until acknowledged.
+constexpr std::size_t maxPendingOutputBytes = 256;
 
+/// A link over a serial port, with asynchronous reads and writes.
 class SerialLink : public Link, public std::enable_shared_from_this<SerialLink> {
 public:
     SerialLink(asio::serial_port port, LinkListener listener) : m_port(std::move(port)), m_listener(std::move(listener))
     {}
 
-    /// An abort may be among the last bytes.
+    /// Flushes the pending bytes, because they may include an abort command.
     ~SerialLink() override
     {
-        if (!m_waiting.empty()) platform::writeWithoutWaiting(m_port, m_waiting);
+        if (!m_pendingOutput.empty()) platform::writeWithoutWaiting(m_port, m_pendingOutput);
     }
 
-    bool isPlayed() override { return platform::isSimulatedPort(m_port); }
+    bool isEmulated() override { return platform::isSimulatedPort(m_port); }
 
     void send(wire::ByteView bytes) override
     {
-        if (m_waiting.size() < mostWaitingBytes) m_waiting.insert(m_waiting.end(), bytes.begin(), bytes.end());
-        if (m_writing->empty()) write();
+        if (m_pendingOutput.size() < maxPendingOutputBytes)
+            m_pendingOutput.insert(m_pendingOutput.end(), bytes.begin(), bytes.end());
+        if (m_writeBuffer->empty()) write();
     }
 
     void read()
     {
-        m_port.async_read_some(asio::buffer(*m_reading),
-                               [weak = weak_from_this(), buffer = m_reading](AsioError error, std::size_t size) {
+        m_port.async_read_some(asio::buffer(*m_readBuffer),
+                               [weak = weak_from_this(), buffer = m_readBuffer](AsioError error, std::size_t size) {
                                    const auto self = weak.lock();
                                    if (!self) return;
                                    if (error) {
@@ -47,11 +49,11 @@ public:
 private:
     void write()
     {
-        m_writing->swap(m_waiting);
-        if (m_writing->empty()) return;
-        // A port that has failed says so to the reader too.
-        asio::async_write(m_port, asio::buffer(*m_writing),
-                          [weak = weak_from_this(), buffer = m_writing](AsioError, std::size_t) {
+        m_writeBuffer->swap(m_pendingOutput);
+        if (m_writeBuffer->empty()) return;
+        // Write errors are ignored, because the read handler also reports a failed port.
+        asio::async_write(m_port, asio::buffer(*m_writeBuffer),
+                          [weak = weak_from_this(), buffer = m_writeBuffer](AsioError, std::size_t) {
                               buffer->clear();
                               if (const auto self = weak.lock()) self->write();
                           });
@@ -61,10 +63,10 @@ private:
 
     asio::serial_port m_port;
     LinkListener m_listener;
-    // The handlers share these two, since they may outlive the link.
-    std::shared_ptr<Buffer> m_reading = std::make_shared<Buffer>(4096);
-    std::shared_ptr<Buffer> m_writing = std::make_shared<Buffer>();
-    Buffer m_waiting;
+    // These buffers are shared with the completion handlers, which may outlive the link.
+    std::shared_ptr<Buffer> m_readBuffer = std::make_shared<Buffer>(4096);
+    std::shared_ptr<Buffer> m_writeBuffer = std::make_shared<Buffer>();
+    Buffer m_pendingOutput;
 };
 
 } // namespace
@@ -76,27 +78,27 @@ Error portError(const std::string& port, int code)
     case ENODEV:
     case ENXIO:
         return {ErrorKind::Device,
-                Message::tr("There is no port %1. Plug the device in, or choose one of the ports that are there.")
-                    .arg(port)};
+                Message::tr("The port %1 does not exist. Plug in the device, or choose an available port.").arg(port)};
     case EACCES:
     case EPERM:
-        return {ErrorKind::Device,
-                Message::tr(
-                    "You have no permission to use %1. Run \"sudo adduser $USER dialout\", then log out and in again.")
-                    .arg(port)};
+        return {
+            ErrorKind::Device,
+            Message::tr(
+                "You do not have permission to use %1. Run \"sudo adduser $USER dialout\", then log out and in again.")
+                .arg(port)};
     case EBUSY:
-        return {ErrorKind::Device,
-                Message::tr(
-                    "%1 is busy: another program has it open. Close that program; \"fuser -v\" with the port names it.")
-                    .arg(port)};
+        return {ErrorKind::Device, Message::tr("%1 is in use by another program. Close that program; \"fuser -v\" "
+                                               "followed by the port shows which one it is.")
+                                       .arg(port)};
     case ENOTTY:
         return {ErrorKind::Device,
-                Message::tr("%1 is not a serial port. To play a file, use replay: in front of its name.").arg(port)};
-    default: return {ErrorKind::Device, Message::tr("%1 cannot be opened (%2).").arg(port).arg(systemReasonOf(code))};
+                Message::tr("%1 is not a serial port. To replay a recording, put replay: in front of its file name.")
+                    .arg(port)};
+    default: return {ErrorKind::Device, Message::tr("%1 cannot be opened (%2).").arg(port).arg(describeErrno(code))};
     }
 }
 
-Result<std::shared_ptr<Link>> openSerialLink(EventLoop& loop, const std::string& port, SerialLine line,
+Result<std::shared_ptr<Link>> openSerialLink(EventLoop& loop, const std::string& port, SerialSettings line,
                                              LinkListener listener)
 {
     asio::serial_port serial(loop);

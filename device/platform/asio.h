@@ -1,7 +1,7 @@
 #pragma once
 
-// Each loop runs on one thread, and posting to it takes a mutex. So Asio's fences, which the thread sanitizer cannot
-// follow, are not needed.
+// Each event loop runs on one thread, and posting to it takes a mutex. Asio's memory fences, which ThreadSanitizer does
+// not support, are therefore not needed.
 #define BOOST_ASIO_DISABLE_FENCED_BLOCK
 
 // Boost 1.74 uses std::exchange without including it.

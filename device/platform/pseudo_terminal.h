@@ -8,7 +8,7 @@
 
 namespace sphygma::platform {
 
-/// The device's end of a virtual serial port. No call waits.
+/// The device end of a virtual serial port. All calls are non-blocking.
 class PseudoTerminal {
 public:
     virtual ~PseudoTerminal() = default;
@@ -17,9 +17,9 @@ public:
     virtual std::string portName() const = 0;
     /// Returns the number of bytes read.
     virtual std::size_t read(std::span<std::uint8_t> buffer) = 0;
-    /// What the port has no room for is lost, as on a real line.
+    /// Writes the bytes. Those that do not fit into the port's buffer are lost, as on a real serial line.
     virtual void write(std::span<const std::uint8_t> bytes) = 0;
-    /// From now on the host's reads fail, as when a cable is pulled.
+    /// Makes the host's reads fail from now on, as when a cable is unplugged.
     virtual void unplug() = 0;
 };
 

@@ -10,6 +10,7 @@
 namespace sphygma::platform {
 namespace {
 
+/// A pseudo-terminal made with `openpty`, and marked as a simulator's by a byte-range lock.
 class PosixPseudoTerminal : public PseudoTerminal {
 public:
     PosixPseudoTerminal(int master, int slave, std::string name)
@@ -39,7 +40,7 @@ public:
 private:
     boost::asio::io_context m_context;
     boost::asio::posix::stream_descriptor m_master;
-    /// With this end held open, hosts can come and go without an error at the other.
+    /// The slave end is kept open, so that hosts can connect and disconnect without causing an error at the master.
     boost::asio::posix::stream_descriptor m_slave;
     std::string m_name;
 };
@@ -54,7 +55,7 @@ Result<std::unique_ptr<PseudoTerminal>> openPseudoTerminal()
     int slave = -1;
     std::array<char, 256> name{};
     if (::openpty(&master, &slave, name.data(), &raw, nullptr) != 0)
-        return fail(ErrorKind::Device, Message::tr("No pseudo-terminal is to be had (%1).").arg(systemReasonOf(errno)));
+        return fail(ErrorKind::Device, Message::tr("No pseudo-terminal is available (%1).").arg(describeErrno(errno)));
     return std::make_unique<PosixPseudoTerminal>(master, slave, name.data());
 }
 

@@ -5,10 +5,10 @@
 #include <cstdint>
 #include <span>
 
-// What Asio's serial port lacks.
+// Operating-system functions that Asio's serial port lacks.
 namespace sphygma::platform {
 
-/// Takes the port for this program alone. Returns false if another program has taken it.
+/// Locks the port for exclusive use. Returns false if another program has locked it.
 bool claimPort(boost::asio::serial_port& port);
 
 /// Raises the DTR line, if the port has one.

@@ -13,7 +13,7 @@ bool claimPort(boost::asio::serial_port& port)
 {
     // A child process, such as the alarm program, must not keep the port open.
     ::fcntl(port.native_handle(), F_SETFD, FD_CLOEXEC);
-    // Other programs claim a port in either of these two ways.
+    // Other programs lock a port with either TIOCEXCL or flock, so both are checked.
     int exclusive = 0;
     ::ioctl(port.native_handle(), TIOCGEXCL, &exclusive);
     return exclusive == 0 && ::flock(port.native_handle(), LOCK_EX | LOCK_NB) == 0;

@@ -4,7 +4,7 @@
 
 namespace sphygma::platform {
 
-/// Returns the lock that marks a pseudo-terminal as a simulator's. No other program has a use for its byte.
+/// Returns the byte-range lock that marks a pseudo-terminal as a simulator's. No other program locks this offset.
 inline auto simulatorLock()
 {
     struct flock lock{};

@@ -1,76 +1,79 @@
 #pragma once
 
-#include "device/inflation/coach.h"
+#include "device/inflation/manual_inflation_guide.h"
 #include "device/procedures/service_plan.h"
 #include "device/protocols/protocol.h"
 
 namespace sphygma::device {
 
-/// What a procedure sees at one moment.
-struct Situation {
+/// A snapshot of the device and its recording, passed to each step of a procedure.
+struct ProcedureInput {
     Seconds now = 0;
-    /// What has been recorded for this procedure, and for a reading or a service test the cuff's channel of it.
+    /// The duration recorded for this procedure so far and, for a measurement or a service test, the cuff pressure
+    /// samples.
     Seconds recorded = 0;
     std::span<const float> cuff;
     Hertz rate = 0;
-    /// The latest, also from before the recording began.
+    /// The latest cuff pressure, which may date from before the recording began.
     std::optional<MmHg> pressure;
-    /// Since the last sample.
-    Seconds silence = 0;
+    /// The time since the last sample.
+    Seconds timeSinceLastSample = 0;
     std::optional<CuffStatus> status;
-    /// What is left of the rest after the last inflation, by the host's clock and the controller's.
+    /// The remaining rest period after the last inflation, taking both the host's and the controller's clock into
+    /// account.
     Seconds restLeft = 0;
     std::optional<ModuleStatus> module;
-    /// Only a simulator in this program tells it.
+    /// The true cuff pressure, which only an in-process simulator provides.
     std::optional<MmHg> truePressure;
 };
 
-struct Progress {
-    Phase phase = Phase::Idle;
-    Advice advice = Advice::None;
-    std::optional<cuff::Reading> provisional;
+/// The state of a running procedure, for display.
+struct ProcedureProgress {
+    MeasurementPhase phase = MeasurementPhase::Idle;
+    InflationPrompt prompt = InflationPrompt::None;
+    std::optional<cuff::CuffReading> provisional;
     std::optional<ServiceProgress> service = std::nullopt;
 };
 
-/// How a procedure ended.
-struct Ending {
-    /// Why there is no result. Nothing that was recorded may then be given as one.
-    std::optional<Error> abort;
+/// Describes how a procedure ended.
+struct ProcedureResult {
+    /// The error that ended the procedure. If it is set, nothing that was recorded may be presented as a result.
+    std::optional<Error> error;
     Warnings warnings;
-    /// What the sensor read while the cuff was empty.
-    std::optional<MmHg> zero;
-    /// These two are a module's word.
-    MmHg highest = 0;
+    /// The sensor's reading while the cuff was empty.
+    std::optional<MmHg> zeroOffset;
+    /// The peak cuff pressure and the reading, as reported by an NIBP module.
+    MmHg peakPressure = 0;
     std::optional<clinical::Vitals> moduleReading;
-    /// Of service tests, also as far as they got.
-    std::optional<service::Check> check;
+    /// The results of the service tests, including those completed before an interruption.
+    std::optional<service::CheckResults> check;
 };
 
-/// One task with a device, as a state machine. It does no I/O and has no clock of its own.
+/// A state machine for one task with a device, such as a measurement. It does no I/O and has no clock of its own.
 class Procedure {
 public:
     virtual ~Procedure() = default;
 
-    /// Gives what to tell the device.
-    virtual std::vector<Command> step(const Situation& situation) = 0;
-    /// The user has stopped it. `step` must still be called until it has ended.
+    /// Advances the state machine, and returns the commands to send to the device.
+    virtual std::vector<Command> step(const ProcedureInput& input) = 0;
+    /// Cancels the procedure at the user's request. `step` must still be called until there is a result.
     virtual void stop() = 0;
-    /// The device is gone. It ends at once.
-    virtual void lose(const Error& error) = 0;
+    /// Ends the procedure at once with this error, because the device can no longer be used.
+    virtual void abortWithError(const Error& error) = 0;
 
-    /// How often it wants the latest ramp analysed; none for never.
-    virtual std::optional<Seconds> estimateEvery() const { return std::nullopt; }
-    virtual void learn(const cuff::Analysis& /*live*/, Seconds /*recorded*/) {}
+    /// Returns how often the latest ramp should be analysed, or nothing if no live analysis is needed.
+    virtual std::optional<Seconds> analysisInterval() const { return std::nullopt; }
+    virtual void applyAnalysis(const cuff::CuffAnalysis& /*live*/, Seconds /*recorded*/) {}
 
-    /// The analysis has refused what was recorded. The procedure may know the cause better.
-    virtual Error explain(const Error& refusal) const { return refusal; }
+    /// Replaces the error with which the analysis rejected the recording, if the procedure knows the cause better.
+    virtual Error refineError(const Error& analysisError) const { return analysisError; }
 
-    /// Samples are recorded in every phase but Waiting.
-    virtual Progress progress() const = 0;
-    virtual std::optional<Ending> ending() const = 0;
+    /// Returns the current progress. Samples are recorded in every phase except `Waiting`.
+    virtual ProcedureProgress progress() const = 0;
+    virtual std::optional<ProcedureResult> result() const = 0;
 };
 
-inline Error stoppedByUser()
+inline Error stoppedByUserError()
 {
     return {ErrorKind::Cancelled, Message::tr("The measurement was stopped, so there is no reading.")};
 }

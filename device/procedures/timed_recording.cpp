@@ -2,20 +2,20 @@
 
 namespace sphygma::device {
 
-std::vector<Command> TimedRecording::step(const Situation& situation)
+std::vector<Command> TimedRecording::step(const ProcedureInput& input)
 {
-    constexpr Seconds patience = 10;
-    if (m_ending) return {};
-    if (situation.recorded >= m_duration)
-        m_ending.emplace();
-    else if (situation.silence > patience)
-        lose({ErrorKind::Device, Message::tr("No more samples come from the device.")});
+    constexpr Seconds sampleTimeout = 10;
+    if (m_result) return {};
+    if (input.recorded >= m_duration)
+        m_result.emplace();
+    else if (input.timeSinceLastSample > sampleTimeout)
+        abortWithError({ErrorKind::Device, Message::tr("The device has stopped sending samples.")});
     return {};
 }
 
 void TimedRecording::stop()
 {
-    m_ending.emplace().warnings.push_back(Message::tr("The recording was stopped early."));
+    m_result.emplace().warnings.push_back(Message::tr("The recording was stopped early."));
 }
 
 } // namespace sphygma::device

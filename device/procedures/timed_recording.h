@@ -4,20 +4,21 @@
 
 namespace sphygma::device {
 
-/// Records every channel for a time, with the cuff left alone. Cut short, it keeps what it has.
+/// Records all channels for a given duration without inflating the cuff. If it is stopped early, the samples so far are
+/// kept.
 class TimedRecording : public Procedure {
 public:
     explicit TimedRecording(Seconds duration) : m_duration(duration) {}
 
-    std::vector<Command> step(const Situation& situation) override;
+    std::vector<Command> step(const ProcedureInput& input) override;
     void stop() override;
-    void lose(const Error& error) override { m_ending.emplace().abort = error; }
-    Progress progress() const override { return {Phase::Recording, Advice::None, {}}; }
-    std::optional<Ending> ending() const override { return m_ending; }
+    void abortWithError(const Error& error) override { m_result.emplace().error = error; }
+    ProcedureProgress progress() const override { return {MeasurementPhase::Recording, InflationPrompt::None, {}}; }
+    std::optional<ProcedureResult> result() const override { return m_result; }
 
 private:
     Seconds m_duration;
-    std::optional<Ending> m_ending;
+    std::optional<ProcedureResult> m_result;
 };
 
 } // namespace sphygma::device

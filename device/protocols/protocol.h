@@ -3,7 +3,7 @@
 #include "core/base/error.h"
 #include "core/clinical/vitals.h"
 #include "core/signal/recording.h"
-#include "device/base/plan.h"
+#include "device/base/measurement_plan.h"
 #include "device/controller/frame.h"
 
 #include <utility>
@@ -11,97 +11,102 @@
 
 namespace sphygma::device {
 
-/// What a device says of itself.
+/// The description that a device gives of itself when it is connected.
 struct DeviceInfo {
     std::string serial;
-    /// The channels, with no samples yet, and what else a recording from this device starts with.
-    Recording blank;
+    /// An empty recording with the device's channels and metadata, from which each of its recordings starts.
+    Recording recordingTemplate;
     std::optional<std::size_t> cuffChannel;
     /// Without a pump, the user inflates by hand.
     bool hasPump = false;
-    /// It is a module that ramps and computes its own reading, and shows no pulses of the cuff.
-    bool readsItself = false;
-    /// Its pump and valves can be worked for the service tests.
-    bool serviceable = false;
-    /// What the register knows it by: its serial number, or else its protocol and port. Empty for a replay.
+    /// The device is an NIBP module: it controls the cuff and computes the reading itself, and its cuff channel shows
+    /// no oscillations.
+    bool isNibpModule = false;
+    /// The pump and valves can be controlled directly for the service tests.
+    bool supportsServiceTests = false;
+    /// The key in the equipment register: the serial number, or else the protocol and port. It is empty for a replay.
     std::string identity{std::string_view()};
 };
 
+/// The contents of the controller's latest Status frame.
 struct CuffStatus {
-    wire::State state = wire::State::Idle;
-    wire::Cause cause = wire::Cause::None;
-    /// Changes with each inflation.
+    wire::ControllerState state = wire::ControllerState::Idle;
+    wire::VentCause cause = wire::VentCause::None;
+    /// A counter that changes with each inflation.
     std::uint8_t run = 0;
     Seconds restLeft = 0;
 };
 
+/// Closes the valves and starts an inflation, with this pressure limit.
 struct BeginCommand {
     MmHg ceiling = 0;
 };
+/// Ramps the cuff pressure at a regulated rate.
 struct MoveCommand {
     MmHgPerSecond speed = 0;
-    /// After this the pressure is held. None for until the next command.
+    /// The pressure is held after this time. If unset, the ramp continues until the next command.
     std::optional<Seconds> duration;
 };
 struct VentCommand {};
-/// For a module that reads by itself.
+/// Starts a measurement on an NIBP module.
 struct MeasureCommand {
     AgeGroup age = AgeGroup::Adult;
 };
-/// Closes the valves for a service test. Only the device's own limits hold then.
+/// Closes the valves for a service test, during which only the device's own safety limits apply.
 struct BeginServiceCommand {};
-/// With no regulation: the pump above 0, the bleed valve below.
+/// Drives the pneumatics without regulation: a positive flow runs the pump, and a negative one opens the bleed valve.
 struct DriveCommand {
     MmHgPerSecond flow = 0;
     wire::Valve open = wire::Valve::None;
 };
 using Command = std::variant<BeginCommand, MoveCommand, VentCommand, MeasureCommand, BeginServiceCommand, DriveCommand>;
 
-/// Of a module's last measurement.
+/// The state of an NIBP module's current or latest measurement.
 struct ModuleStatus {
-    bool atWork = false;
-    MmHg highest = 0;
-    std::optional<Result<clinical::Vitals>> verdict;
+    bool isBusy = false;
+    MmHg peakPressure = 0;
+    std::optional<Result<clinical::Vitals>> result;
 };
 
-/// What has come from the device since it was last asked.
-struct Inbox {
-    std::optional<DeviceInfo> greeting;
-    /// Channel after channel for each moment. Lost samples are NaN.
+/// Everything that a protocol has decoded since its events were last taken.
+struct DeviceEvents {
+    std::optional<DeviceInfo> deviceInfo;
+    /// Interleaved samples, with one value per channel for each sampling instant. Lost samples are NaN.
     std::vector<float> samples;
     std::optional<CuffStatus> status;
     std::optional<ModuleStatus> module;
-    /// The connection is of no more use.
+    /// A fatal error, after which the connection cannot be used.
     std::optional<Error> fault;
     Warnings warnings;
 };
 
-/// The host's side of a device's protocol: bytes in, events out. It does no I/O and has no clock of its own.
+/// The host side of a device protocol. It decodes received bytes into events and encodes commands into bytes. It does
+/// no I/O and has no clock of its own.
 class Protocol {
 public:
     virtual ~Protocol() = default;
 
     virtual void receive(wire::ByteView bytes, Seconds now) = 0;
     virtual void tick(Seconds /*now*/) {}
-    /// A device with no pump ignores it.
-    virtual void command(const Command& /*command*/, Seconds /*now*/) {}
-    /// The connection is about to close.
-    virtual void hangUp() {}
+    /// Sends a command. A device without a pump ignores it.
+    virtual void submitCommand(const Command& /*command*/, Seconds /*now*/) {}
+    /// Is called just before the connection closes, so that the protocol can tell the device to stop.
+    virtual void prepareToClose() {}
 
-    Inbox takeInbox() { return std::exchange(m_inbox, {}); }
+    DeviceEvents takeEvents() { return std::exchange(m_events, {}); }
     std::vector<std::uint8_t> takeOutput() { return std::exchange(m_output, {}); }
 
 protected:
-    Inbox& inbox() { return m_inbox; }
+    DeviceEvents& events() { return m_events; }
     void write(wire::ByteView bytes) { m_output.insert(m_output.end(), bytes.begin(), bytes.end()); }
-    /// The first reason stands.
-    void giveUp(Message why)
+    /// Reports a fatal error. Only the first one is kept.
+    void failConnection(Message reason)
     {
-        if (!m_inbox.fault) m_inbox.fault = Error{ErrorKind::Device, std::move(why)};
+        if (!m_events.fault) m_events.fault = Error{ErrorKind::Device, std::move(reason)};
     }
 
 private:
-    Inbox m_inbox;
+    DeviceEvents m_events;
     std::vector<std::uint8_t> m_output;
 };
 

@@ -6,16 +6,16 @@
 
 namespace sphygma::device {
 
-/// For a recording with several channels that is played as a device: each sample comes as the bytes of its float.
+/// The protocol for a multichannel recording that is replayed as a device. Each sample arrives as a raw float.
 class ReplayProtocol : public Protocol {
 public:
-    explicit ReplayProtocol(DeviceInfo info) { inbox().greeting = std::move(info); }
+    explicit ReplayProtocol(DeviceInfo info) { events().deviceInfo = std::move(info); }
 
-    /// Whole moments only.
+    /// `bytes` must hold the same number of samples for every channel.
     void receive(wire::ByteView bytes, Seconds /*now*/) override
     {
         for (std::size_t first = 0; first + sizeof(float) <= bytes.size(); first += sizeof(float))
-            std::memcpy(&inbox().samples.emplace_back(), &bytes[first], sizeof(float));
+            std::memcpy(&events().samples.emplace_back(), &bytes[first], sizeof(float));
     }
 };
 

@@ -7,10 +7,10 @@
 namespace sphygma::device {
 namespace {
 
-constexpr std::size_t longestLine = 1024;
+constexpr std::size_t maxTextLineLength = 1024;
 
-/// Labels and units, as in "p:101.5 mmHg", are no columns.
-Series numbersIn(std::string_view line)
+/// Extracts the numbers from a line. Labels and units, as in "p:101.5 mmHg", do not count as columns.
+Series parseLineNumbers(std::string_view line)
 {
     const bool decimalCommas =
         (line.contains(';') || line.contains('\t')) && !line.contains('.') && !line.contains(",\t");
@@ -19,7 +19,7 @@ Series numbersIn(std::string_view line)
         if (const auto number = formats::parseNumber(field, field.contains(',') ? formats::DecimalMark::Comma
                                                                                 : formats::DecimalMark::Point))
             numbers.push_back(*number);
-        else if (formats::meansMissing(field) || field.find_first_of("0123456789") == 0)
+        else if (formats::isMissingValue(field) || field.find_first_of("0123456789") == 0)
             numbers.push_back(missing);
     }
     return numbers;
@@ -30,35 +30,35 @@ Series numbersIn(std::string_view line)
 TextProtocol::TextProtocol(const TextFormat& format, Recording blank) : m_format(format)
 {
     blank.channels = {{"cuff", "mmHg", format.rate, {}}};
-    inbox().greeting = DeviceInfo{{}, std::move(blank), 0, false};
+    events().deviceInfo = DeviceInfo{{}, std::move(blank), 0, false};
 }
 
 void TextProtocol::receive(wire::ByteView bytes, Seconds /*now*/)
 {
     for (const std::uint8_t byte : bytes) {
         if (byte != '\n' && byte != '\r') {
-            if (m_line.size() < longestLine) m_line += static_cast<char>(byte);
+            if (m_line.size() < maxTextLineLength) m_line += static_cast<char>(byte);
             continue;
         }
-        if (!trimmed(m_line).empty() && !m_line.starts_with('#')) takeLine();
+        if (!trimmed(m_line).empty() && !m_line.starts_with('#')) parseLine();
         m_line.clear();
     }
 }
 
-void TextProtocol::takeLine()
+void TextProtocol::parseLine()
 {
-    const Series numbers = numbersIn(m_line);
+    const Series numbers = parseLineNumbers(m_line);
     const std::size_t column = m_format.column > 0 ? m_format.column : numbers.size();
     const bool holdsSample = column > 0 && column <= numbers.size();
-    // Before the first sample a line of words is a greeting. After it, it is a sample that was garbled.
-    m_begun = m_begun || holdsSample;
-    if (!m_begun) return;
+    // A line without a number is a start-up banner before the first sample, and a garbled sample after it.
+    m_hasFirstSample = m_hasFirstSample || holdsSample;
+    if (!m_hasFirstSample) return;
 
     const MmHg pressure = holdsSample ? m_format.gain * numbers[column - 1] + m_format.offset : missing;
-    inbox().samples.push_back(static_cast<float>(std::abs(pressure) < 1e9 ? pressure : missing));
-    if (m_format.column == 0 && numbers.size() > 1 && !std::exchange(m_toldOfColumns, true))
-        inbox().warnings.push_back(
-            Message::tr("A line holds several numbers, and the last was read. The option column= chooses another."));
+    events().samples.push_back(static_cast<float>(std::abs(pressure) < 1e9 ? pressure : missing));
+    if (m_format.column == 0 && numbers.size() > 1 && !std::exchange(m_hasWarnedAboutColumns, true))
+        events().warnings.push_back(Message::tr("A line contains several numbers, and the last one was used. To use "
+                                                "another, set the device's column option."));
 }
 
 } // namespace sphygma::device

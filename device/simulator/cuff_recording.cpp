@@ -5,69 +5,69 @@
 namespace sphygma::simulator {
 namespace {
 
-constexpr Move idle{0, 1};
-constexpr Move dump{0, 1.5};
+constexpr RampSegment idle{0, 1};
+constexpr RampSegment dump{0, 1.5};
 constexpr MmHgPerSecond pumpSpeed = 35;
 constexpr Seconds stepTime = 0.12;
 
 } // namespace
 
-Course risingCourse(MmHg top, MmHgPerSecond speed)
+PressureProgram makeInflationProgram(MmHg top, MmHgPerSecond speed)
 {
     constexpr MmHg contact = 30;
     return {idle, {contact, 1.5}, {top, (top - contact) / speed}, dump, idle};
 }
 
-Course fallingCourse(MmHg top, MmHg bottom, MmHgPerSecond speed)
+PressureProgram makeDeflationProgram(MmHg top, MmHg bottom, MmHgPerSecond speed)
 {
     return {idle, {top, top / pumpSpeed}, {bottom, (top - bottom) / speed}, dump, idle};
 }
 
-Course steppedCourse(MmHg from, MmHg to, MmHg step, Seconds hold)
+PressureProgram makeSteppedProgram(MmHg from, MmHg to, MmHg step, Seconds hold)
 {
-    Course course{idle, {from, from / pumpSpeed}, {from, hold}};
+    PressureProgram program{idle, {from, from / pumpSpeed}, {from, hold}};
     const std::size_t steps = nearestIndex(std::abs(to - from) / step);
     for (std::size_t i = 1; i <= steps; ++i) {
-        const MmHg level = std::lerp(from, to, real(i) / real(steps));
-        course.insert(course.end(), {{level, stepTime}, {level, hold}});
+        const MmHg level = std::lerp(from, to, toDouble(i) / toDouble(steps));
+        program.insert(program.end(), {{level, stepTime}, {level, hold}});
     }
-    course.insert(course.end(), {dump, idle});
-    return course;
+    program.insert(program.end(), {dump, idle});
+    return program;
 }
 
-SimulatedRecording record(const Scene& scene)
+SimulatedRecording simulateRecording(const CuffScenario& scenario)
 {
-    Body body(scene.patient, scene.seed);
-    Arm arm(scene.cuff, scene.arm);
-    std::mt19937 random(scene.seed + 1);
+    CirculationModel body(scenario.patient, scenario.seed);
+    ArmModel arm(scenario.cuff, scenario.arm);
+    std::mt19937 random(scenario.seed + 1);
     std::normal_distribution noise;
-    const Seconds step = 1 / scene.rate;
+    const Seconds step = 1 / scenario.rate;
 
-    Channel channel{"cuff", "mmHg", scene.rate, {}};
+    Channel channel{"cuff", "mmHg", scenario.rate, {}};
     MmHg arterialSum = 0;
     MmHg from = 0;
-    for (const Move& move : scene.course) {
-        const std::size_t samples = nearestIndex(move.duration * scene.rate);
+    for (const RampSegment& move : scenario.program) {
+        const std::size_t samples = nearestIndex(move.duration * scenario.rate);
         for (std::size_t i = 1; i <= samples; ++i) {
             body.advance(step);
-            const MmHg arterial = body.arterial();
-            const MmHg sensed = arm.advance(step, std::lerp(from, move.to, real(i) / real(samples)), arterial);
+            const MmHg arterial = body.arterialPressure();
+            const MmHg sensed = arm.advance(step, std::lerp(from, move.to, toDouble(i) / toDouble(samples)), arterial);
             channel.samples.push_back(
-                static_cast<float>(std::round(1000 * (sensed + scene.noise * noise(random))) / 1000));
+                static_cast<float>(std::round(1000 * (sensed + scenario.noise * noise(random))) / 1000));
             arterialSum += arterial;
         }
         from = move.to;
     }
-    const MmHg trueMean = arterialSum / real(channel.samples.size());
+    const MmHg trueMean = arterialSum / toDouble(channel.samples.size());
     return {{FileFormat::None, Origin::Simulated, {std::move(channel)}, {}, {}}, trueMean};
 }
 
-Scene demoScene()
+CuffScenario demoScenario()
 {
-    Scene scene;
-    scene.patient = {.systolic = 134, .diastolic = 82, .pulse = 68};
-    scene.course = risingCourse(170, 3.2);
-    return scene;
+    CuffScenario scenario;
+    scenario.patient = {.systolic = 134, .diastolic = 82, .pulse = 68};
+    scenario.program = makeInflationProgram(170, 3.2);
+    return scenario;
 }
 
 } // namespace sphygma::simulator

@@ -5,38 +5,39 @@
 
 namespace sphygma::simulator {
 
-/// A resting patient with electrodes and a finger sensor. Every wave is a formula of time, so any rate gives the same
-/// signal.
-struct HeartScene {
+/// The parameters of a simulated ECG and finger PPG of a resting patient. Every wave is a function of time, so the
+/// signal is the same at any sample rate.
+struct HeartScenario {
     Hertz rate = 250;
     Seconds duration = 60;
     PerMinute pulse = 70;
-    PerMinute breathing = 14;
-    /// How far breathing sways the intervals and the heights.
-    Fraction sway = 0.04;
-    /// Over the R wave's height, and from its peak.
+    PerMinute respiratoryRate = 14;
+    /// The respiratory modulation of the RR intervals and the amplitudes.
+    Fraction respiratoryModulation = 0.04;
+    /// The T wave's height relative to the R wave, and its delay after the R peak.
     Fraction tHeight = 0.25;
     Seconds tDelay = 0.26;
-    /// From an R peak to the start of its pulse, and how much is added from half-way on.
+    /// The delay from an R peak to the onset of its pulse, and an extra delay for the second half of the recording.
     Seconds delay = 0.2;
     Seconds laterDelay = 0;
-    Fraction secondHump = 0.3;
-    /// Every so many beats one comes early: from the ventricles, wide and inverted, or from the atria. 0 for never.
+    Fraction dicroticHeight = 0.3;
+    /// Every nth beat is a premature ventricular (wide and inverted) or atrial beat. With 0 there are none.
     int ventricularEvery = 0;
     int atrialEvery = 0;
-    /// Over each signal's height.
+    /// The SD of the noise, relative to each signal's amplitude.
     Fraction noise = 0.005;
     std::uint32_t seed = 1;
 };
 
+/// A simulated ECG and PPG with the true times of the R peaks.
 struct HeartRecording {
     /// The channels ECG and PPG.
     Recording recording;
     Series peaks;
-    /// Indices into `peaks`.
+    /// The premature beats, as indices into `peaks`.
     std::vector<std::size_t> ectopic;
 };
 
-HeartRecording record(const HeartScene& scene);
+HeartRecording simulateRecording(const HeartScenario& scenario);
 
 } // namespace sphygma::simulator

@@ -5,17 +5,17 @@
 
 namespace sphygma::simulator {
 
-/// A pump, a bleed valve and a bladder; and against a single fault, a second valve, a cut-out for the pump's supply
-/// and an over-pressure switch that works both without any software.
+/// Models a pump, a bleed valve and a bladder. For single-fault safety there are also a dump valve, a cut-out for the
+/// pump's supply, and an over-pressure switch that operates both without software.
 struct Pneumatics {
-    // What the controller sets.
+    // The inputs, which the controller sets.
     MmHgPerSecond flow = 0;
     bool safe = true;
     wire::Valve open = wire::Valve::None;
 
-    // What is wrong with them.
+    // The simulated defects.
     MmHgPerSecond leakAt250 = 0;
-    /// How many times more air the cuff takes until it is tight on the arm.
+    /// The factor by which a loose cuff needs more air until it is tight on the arm.
     double slack = 1;
     bool pumpStuck = false;
     bool valveStuck = false;

@@ -1,11 +1,12 @@
 #pragma once
 
 #include "core/signal/recording.h"
-#include "device/simulator/body.h"
+#include "device/simulator/circulation_model.h"
 
 namespace sphygma::simulator {
 
-/// The channels ECG and PPG of a patient with a baroreflex, at the box's rate and with its noise.
-Recording recordAtRest(const Patient& patient, Seconds duration, std::uint32_t seed);
+/// Simulates the ECG and PPG of a resting patient with a baroreflex, at the acquisition unit's sample rate and noise
+/// level.
+Recording simulateRestingRecording(const PatientParameters& patient, Seconds duration, std::uint32_t seed);
 
 } // namespace sphygma::simulator

@@ -1,5 +1,5 @@
 -- A released migration never changes. $KEY, $BYTES and $WORD stand for each engine's own type.
--- docs/database.md describes the columns.
+-- docs/reference/database.md describes the columns.
 
 CREATE TABLE patients (
     id $KEY,

@@ -1,4 +1,4 @@
-#include "core/cuff/profile/shipped.h"
+#include "core/cuff/profile/builtin_profiles.h"
 #include "tests/support/accuracy.h"
 #include "tests/support/files.h"
 #include "tests/support/tremor_trial.h"
@@ -20,10 +20,10 @@ std::string cellOf(const Agreement& agreement)
 
 void printRow(std::string_view name, const cuff::Validation& validation)
 {
-    const auto doubtful = std::ranges::count_if(validation.outcomes, [](const cuff::Outcome& o) {
-        return o.reading && o.reading->quality() == cuff::Quality::Doubtful;
+    const auto doubtful = std::ranges::count_if(validation.outcomes, [](const cuff::ValidationResult& o) {
+        return o.reading && o.reading->quality() == cuff::ReadingQuality::LowConfidence;
     });
-    fmt::print("| {} | {} of {} | {} | {} | {} | {} |\n", name, validation.readCount(), validation.outcomes.size(),
+    fmt::print("| {} | {} of {} | {} | {} | {} | {} |\n", name, validation.readingCount(), validation.outcomes.size(),
                doubtful, cellOf(validation.agreement(Pressure::Systolic)), cellOf(validation.agreement(Pressure::Mean)),
                cellOf(validation.agreement(Pressure::Diastolic)));
 }
@@ -42,7 +42,7 @@ void printTables(const std::filesystem::path& data)
     printRow("`inflate-a`, shipped `air`", cuff::validate(test::cohortIn(data / "cuff/inflate-a"), std::nullopt));
 
     const cuff::Cohort shell = test::cohortIn(data / "shell-cuff");
-    const cuff::Validation published = cuff::validate(shell, cuff::shippedProfile(CuffKind::Shell));
+    const cuff::Validation published = cuff::validate(shell, cuff::builtInProfile(CuffKind::Shell));
     printRow("Modelled shell cuff, shipped `shell`", published);
     printRow("Modelled shell cuff, fitted", test::crossValidatedShell(shell));
 
@@ -50,7 +50,7 @@ void printTables(const std::filesystem::path& data)
                "|\n|---|---|---|---|---|\n");
     for (const cuff::EstimateInfo& info : cuff::allEstimates) {
         const auto given = [&info](const cuff::Validation& validation) {
-            return std::ranges::count_if(validation.outcomes, [&info](const cuff::Outcome& o) {
+            return std::ranges::count_if(validation.outcomes, [&info](const cuff::ValidationResult& o) {
                 return o.reading && o.estimates[info.estimate];
             });
         };
@@ -63,7 +63,7 @@ void printTables(const std::filesystem::path& data)
 
 int main()
 {
-    const auto printed = guarded([]() -> Result<void> {
+    const auto printed = catchAsError([]() -> Result<void> {
         const auto data = test::dataFolder();
         if (!data) return fail(ErrorKind::File, Message::verbatim(test::noDataNote));
         printTables(*data);

@@ -1,4 +1,4 @@
-// Every figure of docs/beats.md. With --each it lists the records too.
+// Every figure of docs/reference/beats.md. With --each it lists the records too.
 
 #include "core/base/files.h"
 #include "core/base/text.h"
@@ -43,7 +43,7 @@ struct Score {
     void add(const std::string& record, const Tally& tally, bool each)
     {
         all += tally;
-        if (isOneOf(record, heldOut)) unseen += tally;
+        if (isInWordList(record, heldOut)) unseen += tally;
         if (each && tally.extra + tally.missed > 0)
             fmt::print("    {}, {}: +{} -{}\n", title, record, tally.extra, tally.missed);
     }
@@ -62,7 +62,7 @@ struct KindCount {
     std::size_t found = 0;
     std::size_t normal = 0;
 
-    void add(const test::LabelledEcg& record, const beats::Analysis& analysis)
+    void add(const test::LabelledEcg& record, const beats::BeatAnalysis& analysis)
     {
         for (std::size_t i = 0; i < record.beats.size(); ++i) {
             const auto beat = std::ranges::lower_bound(analysis.beats, record.beats[i] - 0.15, {}, &beats::Beat::r);
@@ -90,11 +90,11 @@ void scorePeaks(const path& data, bool each)
     for (const path& header : headersIn(data / "mitdb")) {
         const std::string name = header.stem();
         const test::LabelledEcg record = test::labelledEcgIn(header);
-        const beats::Analysis analysis = record.analysed();
+        const beats::BeatAnalysis analysis = record.analysed();
         whole.add(name, test::match(test::peaksOf(analysis), record.beats), each);
         for (KindCount& kind : kinds)
             kind.add(record, analysis);
-        if (!isOneOf(name, cleanRecords)) continue;
+        if (!isInWordList(name, cleanRecords)) continue;
         inMuscle.add(name, tallyOf(withNoise(record, muscle, 6, offset += 17'000)), each);
         inMotion.add(name, tallyOf(withNoise(record, motion, 6, offset)), each);
         Tally pieces;
@@ -105,8 +105,8 @@ void scorePeaks(const path& data, bool each)
     for (const Score& score : {whole, inMuscle, inMotion, short10})
         score.print();
     for (const KindCount& kind : kinds)
-        fmt::print("Called normal: {:.1f} % of {} {} beats\n", 100 * real(kind.normal) / real(kind.found), kind.found,
-                   kind.title);
+        fmt::print("Called normal: {:.1f} % of {} {} beats\n", 100 * toDouble(kind.normal) / toDouble(kind.found),
+                   kind.found, kind.title);
 }
 
 PerMinute markedBreathingOf(path header)
@@ -115,7 +115,7 @@ PerMinute markedBreathingOf(path header)
     Series times;
     for (const auto line : split(text, "\r\n"))
         if (const auto time = formats::parseNumber(line)) times.push_back(*time);
-    return 60 * real(times.size() - 1) / (times.back() - times.front());
+    return 60 * toDouble(times.size() - 1) / (times.back() - times.front());
 }
 
 void scoreWard(const path& data, bool each)
@@ -126,7 +126,7 @@ void scoreWard(const path& data, bool each)
         Recording recording = formats::readRecording(header).value();
         std::erase_if(recording.channels,
                       [](const Channel& channel) { return channel.name != "II" && channel.name != "PLETH"; });
-        const beats::Analysis analysis = test::beatsIn(std::move(recording));
+        const beats::BeatAnalysis analysis = test::beatsIn(std::move(recording));
         const Tally tally = test::matchDelayed(test::feetOf(analysis), test::peaksOf(analysis));
         const PerMinute breathing = analysis.rates.value().breathing.value_or(0);
         scores.push_back(tally.f1Percent());
@@ -143,9 +143,9 @@ void scoreWard(const path& data, bool each)
 
 void timeADay()
 {
-    simulator::HeartScene scene;
+    simulator::HeartScenario scene;
     scene.duration = 24 * 3600;
-    Recording day = record(scene).recording;
+    Recording day = simulateRecording(scene).recording;
     const auto start = std::chrono::steady_clock::now();
     const std::size_t count = test::beatsIn(std::move(day)).beats.size();
     fmt::print("A simulated day of ECG and pulse at 250 Hz, {} beats: {:.1f} s\n", count,
@@ -156,7 +156,7 @@ void timeADay()
 
 int main(int argc, char** argv)
 {
-    const auto ran = guarded([each = argc > 1 && std::string_view(argv[1]) == "--each"]() -> Result<void> {
+    const auto ran = catchAsError([each = argc > 1 && std::string_view(argv[1]) == "--each"]() -> Result<void> {
         const auto data = test::dataFolder();
         if (!data) return fail(ErrorKind::File, Message::verbatim(test::noDataNote));
         scorePeaks(*data, each);

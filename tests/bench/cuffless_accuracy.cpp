@@ -1,4 +1,4 @@
-// The figures of docs/accuracy.md for cuffless pressure and the reflected wave.
+// The figures of docs/reference/accuracy.md for cuffless pressure and the reflected wave.
 #include "core/formats/read_recording.h"
 #include "core/signal/statistics.h"
 #include "tests/support/clinic.h"
@@ -18,7 +18,7 @@ void printScore(std::string_view title, const test::PressureScore& score)
                score.errors.size(), score.windows);
 }
 
-void printTrials(const std::filesystem::path& data, const cuffless::Options& options)
+void printTrials(const std::filesystem::path& data, const cuffless::CufflessOptions& options)
 {
     std::map<std::string, test::PressureScore> scores;
     for (const auto& header : test::arterialRecordsIn(data / "surgery")) {
@@ -38,13 +38,13 @@ void printTrials(const std::filesystem::path& data, const cuffless::Options& opt
 }
 
 /// How much a person's q and transit time change from pulse to pulse, for each way to count the maxima.
-void printMaxima(const std::filesystem::path& data, reflection::Maxima maxima)
+void printMaxima(const std::filesystem::path& data, reflection::SpectralPeakMode maxima)
 {
     Series quotients;
     Series activated;
     Series flips;
     Series steps;
-    cuffless::Options options;
+    cuffless::CufflessOptions options;
     options.reflection.maxima = maxima;
     for (const auto& header : test::arterialRecordsIn(data / "resting")) {
         const auto pulses = test::observed(test::sure(formats::readRecording(header)), options).reflections.pulses;
@@ -57,25 +57,26 @@ void printMaxima(const std::filesystem::path& data, reflection::Maxima maxima)
     }
     fmt::print("At rest, {:16}: median q {:.1f}; {:.0f} % activated; the flag changes at {:.0f} % of the pulses; the "
                "transit time by {:.1f} ms on average\n",
-               nameOf(maxima), median(quotients), 100 * mean(activated), 100 * mean(flips), mean(known(steps)));
+               toString(maxima), median(quotients), 100 * mean(activated), 100 * mean(flips),
+               mean(withoutMissing(steps)));
 }
 
 } // namespace
 
 int main()
 {
-    const auto ran = guarded([]() -> Result<void> {
+    const auto ran = catchAsError([]() -> Result<void> {
         const auto data = test::dataFolder();
         if (!data) return fail(ErrorKind::File, Message::verbatim(test::noDataNote));
-        for (const auto method : allOf<cuffless::Method>()) {
-            fmt::print("{}, calibrated at:\n", nameOf(method));
+        for (const auto method : enumValues<cuffless::CufflessMethod>()) {
+            fmt::print("{}, calibrated at:\n", toString(method));
             printTrials(*data, {.method = method});
         }
         fmt::print("tone, uncorrected:\n");
-        printTrials(*data, {.method = cuffless::Method::Tone, .tone = cuffless::ToneFormula::None});
+        printTrials(*data, {.method = cuffless::CufflessMethod::Tone, .tone = cuffless::ToneFormula::None});
         fmt::print("reflection, ECG-free:\n");
-        printTrials(*data, {.method = cuffless::Method::Reflection, .ecgFree = true});
-        for (const auto maxima : allOf<reflection::Maxima>())
+        printTrials(*data, {.method = cuffless::CufflessMethod::Reflection, .ecgFree = true});
+        for (const auto maxima : enumValues<reflection::SpectralPeakMode>())
             printMaxima(*data, maxima);
         return {};
     });

@@ -17,7 +17,7 @@ namespace {
 using namespace sphygma;
 using test::sure;
 
-void importDiary(benchmark::State& state, records::Engine engine)
+void importDiary(benchmark::State& state, records::DatabaseEngine engine)
 {
     const test::Scratch scratch;
     std::string text = "Date,Time,Systolic,Diastolic,Pulse,Notes\n";
@@ -29,16 +29,16 @@ void importDiary(benchmark::State& state, records::Engine engine)
                                 .toStdString(),
                             110 + i % 47, 65 + i % 23, 55 + i % 29);
     const auto file = scratch.write("diary.csv", text);
-    const auto server = engine == records::Engine::Postgres ? std::make_unique<test::Postgres>() : nullptr;
+    const auto server = engine == records::DatabaseEngine::Postgres ? std::make_unique<test::Postgres>() : nullptr;
     auto db = sure(records::Records::open(server ? sure(records::parseLocation(server->addressOf("clinic")))
                                                  : records::fileLocation(scratch / "db")));
     const auto patient = sure(addPatient(db, test::patientNamed("007", "Demo")));
     exchange::DiaryOptions options;
     options.thisYear = db.now().date().year();
     while (state.KeepRunning()) {
-        const exchange::Diary diary = diaryOf(sure(exchange::readSheets(file)), options);
+        const exchange::Diary diary = parseDiary(sure(exchange::readSheets(file)), options);
         state.counters["imported"] =
-            static_cast<double>(sure(importReadings(db, patient.key, "diary.csv", diary.candidates)).fresh.size());
+            static_cast<double>(sure(importReadings(db, patient.key, "diary.csv", diary.candidates)).accepted.size());
     }
 }
 
@@ -46,12 +46,12 @@ void importDiary(benchmark::State& state, records::Engine engine)
 
 int main(int argc, char** argv)
 {
-    const auto ran = guarded([&]() -> Result<void> {
+    const auto ran = catchAsError([&]() -> Result<void> {
         const QCoreApplication application(argc, argv);
         startLog({}, "bench");
         benchmark::Initialize(&argc, argv);
-        for (const auto& [name, engine] :
-             {std::pair("import/SQLite", records::Engine::Sqlite), {"import/PostgreSQL", records::Engine::Postgres}})
+        for (const auto& [name, engine] : {std::pair("import/SQLite", records::DatabaseEngine::Sqlite),
+                                           {"import/PostgreSQL", records::DatabaseEngine::Postgres}})
             benchmark::RegisterBenchmark(name, importDiary, engine)
                 ->Arg(25'000)
                 ->Arg(50'000)

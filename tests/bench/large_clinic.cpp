@@ -20,7 +20,7 @@
 namespace {
 
 using namespace sphygma;
-using records::Location;
+using records::DatabaseLocation;
 using test::sure;
 
 constexpr int patientCount = 100'000;
@@ -37,20 +37,22 @@ std::string madeUpName(std::mt19937& random, int syllables)
 
 /// Patient 1 has 3,650 more: twice a day for five years. The readings go in by SQL, without seals, and in the order
 /// of time, so that each patient's are spread over the whole table.
-void fill(const Location& location)
+void fill(const DatabaseLocation& location)
 {
     records::Records db = sure(records::Records::open(location));
     std::seed_seq seed{1};
     std::mt19937 random(seed);
-    sure(db.write(records::Right::Care, records::Action::AddPatient, [&random](records::Ledger& ledger) {
-        for (int number = 1; number <= patientCount; ++number)
-            insertPatient(ledger, test::patientNamed(fmt::format("{:06}", number).c_str(),
-                                                     madeUpName(random, 4).c_str(), madeUpName(random, 2).c_str()));
-    }));
-    const char* time = location.engine == records::Engine::Sqlite
+    sure(db.write(records::Permission::PatientCare, records::AuditAction::AddPatient,
+                  [&random](records::AuditedTransaction& ledger) {
+                      for (int number = 1; number <= patientCount; ++number)
+                          insertPatient(ledger, test::patientNamed(fmt::format("{:06}", number).c_str(),
+                                                                   madeUpName(random, 4).c_str(),
+                                                                   madeUpName(random, 2).c_str()));
+                  }));
+    const char* time = location.engine == records::DatabaseEngine::Sqlite
                            ? "strftime('%Y-%m-%dT%H:%M:%S', s, 'unixepoch')"
                            : R"(to_char(to_timestamp(s) AT TIME ZONE 'UTC', 'YYYY-MM-DD"T"HH24:MI:SS'))";
-    records::Connection connection(location, records::IfAbsent::Refuse);
+    records::Connection connection(location, records::IfAbsent::Fail);
     connection.runOnce(fmt::format(
         "WITH RECURSIVE n(i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n WHERE i < 5000000) "
         "INSERT INTO readings (id, uid, patient, taken_at, taken_unix_s, systolic, diastolic, pulse, status, source, "
@@ -60,12 +62,12 @@ void fill(const Location& location)
         "FROM (SELECT i, 1600000000 + i * 32 AS s FROM n) AS timed",
         patientCount, time));
     // A server does this by itself, in time.
-    if (location.engine == records::Engine::Postgres) connection.runOnce("VACUUM ANALYZE");
+    if (location.engine == records::DatabaseEngine::Postgres) connection.runOnce("VACUUM ANALYZE");
     // Or the first entry in the audit trail would wait for all this to reach the disk.
     ::sync();
 }
 
-void search(benchmark::State& state, const Location& location, const char* text)
+void search(benchmark::State& state, const DatabaseLocation& location, const char* text)
 {
     records::Records db = sure(records::Records::open(location));
     while (state.KeepRunning())
@@ -73,7 +75,7 @@ void search(benchmark::State& state, const Location& location, const char* text)
 }
 
 struct Workstation {
-    explicit Workstation(const Location& location)
+    explicit Workstation(const DatabaseLocation& location)
     {
         window.show();
         window.showHomePage();
@@ -84,7 +86,7 @@ struct Workstation {
     /// Until the answers are there, and painted.
     void settle()
     {
-        while (window.app().database.busy())
+        while (window.app().database.isBusy())
             QApplication::processEvents(QEventLoop::WaitForMoreEvents);
         QApplication::processEvents();
     }
@@ -96,7 +98,7 @@ struct Workstation {
 };
 
 /// From Enter in the list to the painted chart, with its audit entry.
-void openTrend(benchmark::State& state, const Location& location, qint64 stride)
+void openTrend(benchmark::State& state, const DatabaseLocation& location, qint64 stride)
 {
     Workstation station(location);
     for (qint64 turn = 1; state.KeepRunning(); ++turn) {
@@ -110,14 +112,14 @@ void openTrend(benchmark::State& state, const Location& location, qint64 stride)
     }
 }
 
-void startUp(benchmark::State& state, const Location& location)
+void startUp(benchmark::State& state, const DatabaseLocation& location)
 {
     while (state.KeepRunning())
         if (Workstation(location).window.app().session.access() != workflows::Session::Access::Granted)
             state.SkipWithError("not open");
 }
 
-void registerFor(const std::string& engine, const Location& empty, const Location& large)
+void registerFor(const std::string& engine, const DatabaseLocation& empty, const DatabaseLocation& large)
 {
     sure(records::Records::open(empty));
     fill(large);
@@ -139,7 +141,7 @@ void registerFor(const std::string& engine, const Location& empty, const Locatio
 
 int main(int argc, char** argv)
 {
-    const auto ran = records::attempt([&] {
+    const auto ran = records::catchErrors([&] {
         const test::Scratch scratch;
         const test::Postgres server;
         qputenv("QT_QPA_PLATFORM", "offscreen");

@@ -1,4 +1,4 @@
-"""Prints how long each refusal of docs/files.md takes, and its peak memory. Run it with `./run speed`."""
+"""Prints how long each refusal of docs/reference/files.md takes, and its peak memory. Run it with `./run speed`."""
 
 import os
 import subprocess

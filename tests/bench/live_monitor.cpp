@@ -19,7 +19,7 @@ using namespace sphygma;
 
 void runUntil(const workflows::LiveMonitor& monitor, Seconds time)
 {
-    while (monitor.recent().end() < time)
+    while (monitor.signalBuffer().end() < time)
         QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents);
 }
 
@@ -45,13 +45,13 @@ void watchAt(const char* box, const std::function<void(QWidget&, workflows::Live
     const test::Scratch scratch;
     JobPool pool;
     ui::LocalSettings settings((scratch / "settings.ini").c_str());
-    settings.setBox(box);
+    settings.setAcquisitionUnit(box);
     ui::MainWindow window(pool, settings);
     window.resize(1366, 700);
     window.show();
     window.showPage<ui::MonitorPage>();
     window.findChild<QPushButton*>("watchLive")->click();
-    workflows::LiveMonitor& monitor = window.page<ui::MonitorPage>().live();
+    workflows::LiveMonitor& monitor = window.page<ui::MonitorPage>().liveMonitor();
     runUntil(monitor, 45);
     records::Reading reading;
     reading.vitals = {120, 80, {}, {}};
@@ -63,7 +63,7 @@ void watchAt(const char* box, const std::function<void(QWidget&, workflows::Live
 
 int main(int argc, char** argv)
 {
-    const auto ran = guarded([&]() -> Result<void> {
+    const auto ran = catchAsError([&]() -> Result<void> {
         qputenv("QT_QPA_PLATFORM", "offscreen");
         startLog({}, "bench");
         const QApplication application(argc, argv);

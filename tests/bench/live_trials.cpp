@@ -25,9 +25,9 @@ void printRange(std::uint32_t seeds)
     fmt::print("\nSimulated. Bias ± SD against the simulator's truth, in mmHg.\n\n"
                "| Mode | Cuff | Read | Doubtful | Systolic | Mean | Diastolic | Peak above systolic | Duration "
                "|\n|---|---|---|---|---|---|---|---|---|\n");
-    for (const auto& [name, mode] : {std::pair("Full", device::Mode::Full),
-                                     {"Quick", device::Mode::Quick},
-                                     {"Deflation only", device::Mode::DeflationOnly}}) {
+    for (const auto& [name, mode] : {std::pair("Full", device::MeasurementMode::Full),
+                                     {"Quick", device::MeasurementMode::Quick},
+                                     {"Deflation only", device::MeasurementMode::DeflationOnly}}) {
         const auto trials =
             onBothCuffs([mode, seeds](const char* cuff) { return test::overTheRange(cuff, mode, seeds); });
         for (std::size_t i = 0; i < cuffs.size(); ++i) {
@@ -67,7 +67,7 @@ void printFaults(std::uint32_t seeds)
 /// An argument gives the number of seeds for each fault and cuff.
 int main(int argc, char** argv)
 {
-    const auto printed = guarded([&]() -> Result<void> {
+    const auto printed = catchAsError([&]() -> Result<void> {
         startLog({}, "trials");
         const auto seeds = static_cast<std::uint32_t>(argc > 1 ? std::stoul(argv[1]) : 100);
         printRange(std::max(seeds / 20, 1U));

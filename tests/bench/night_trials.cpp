@@ -1,9 +1,9 @@
-// The figures of docs/accuracy.md for triggered readings, and the time and memory of a night.
+// The figures of docs/reference/accuracy.md for triggered readings, and the time and memory of a night.
 #include "core/formats/read_recording.h"
 #include "core/signal/statistics.h"
 #include "core/trigger/replay.h"
-#include "core/trigger/watcher.h"
-#include "device/simulator/setup.h"
+#include "core/trigger/trigger_monitor.h"
+#include "device/simulator/simulator_config.h"
 #include "tests/support/clinic.h"
 #include "tests/support/files.h"
 #include "tests/support/oximetry_scores.h"
@@ -54,14 +54,15 @@ void printSimulatedNights(int seeds)
     int closer = 0;
     for (int seed = 1; seed <= seeds; ++seed) {
         const std::string options = fmt::format("seed={}", seed);
-        const simulator::Setup setup = test::sure(simulator::parseSetup(options));
-        const MmHg peak = simulator::Sleeper(setup.night, setup.patient.systolic, setup.patient.diastolic, setup.seed)
-                              .peakBefore(8 * 3600);
+        const simulator::SimulatorConfig setup = test::sure(simulator::parseSimulatorConfig(options));
+        const MmHg peak =
+            simulator::SleepModel(setup.night, setup.patient.systolic, setup.patient.diastolic, setup.seed)
+                .peakBefore(8 * 3600);
         QElapsedTimer watch;
         watch.start();
         const json night = nightWith(options, "");
         durations.push_back(static_cast<double>(watch.elapsed()) / 1000);
-        counts.push_back(real(night.at("readings").size()));
+        counts.push_back(toDouble(night.at("readings").size()));
         const json timer = nightWith(options, fmt::format("--cap 0 --timed {}", 480 / counts.back() + 1e-6));
         triggered.push_back(night.at("summary").at("peak").get<MmHg>() - peak);
         timed.push_back(highestIn(timer) - peak);
@@ -90,17 +91,17 @@ void printRealNight(const std::filesystem::path& folder, const std::string& name
     const auto nearEvent = [&events](Seconds time) {
         return std::ranges::any_of(events, [time](Seconds end) { return std::abs(end - time) <= 60; });
     };
-    trigger::Plan plan;
+    trigger::NightPlan plan;
     plan.rule = {};
     plan.rule.learn = learn;
     const std::vector triggers = test::sure(replay(night, plan)).log.triggers;
     // A timer's luck lies in its start, so all starts are tried.
     Series everySecond;
-    for (auto second = static_cast<std::size_t>(learn); real(second) < night->duration(); ++second)
-        everySecond.push_back(nearEvent(real(second)) ? 1 : 0);
+    for (auto second = static_cast<std::size_t>(learn); toDouble(second) < night->duration(); ++second)
+        everySecond.push_back(nearEvent(toDouble(second)) ? 1 : 0);
     fmt::print("{}, {} scored events: {} of {} triggers within 60 s of one; a timer with as many, {:.1f}\n", name,
                events.size(), std::ranges::count_if(triggers, nearEvent, &trigger::Trigger::t), triggers.size(),
-               mean(everySecond) * real(triggers.size()));
+               mean(everySecond) * toDouble(triggers.size()));
     fmt::print("  ODI3 {:.1f}, and {:.1f} scored events an hour\n", test::computeOdi3(folder / (name + ".hea")),
                test::loadEventsPerHour(folder / (name + ".hea")));
 }
@@ -109,7 +110,7 @@ void printRealNight(const std::filesystem::path& folder, const std::string& name
 
 int main()
 {
-    const auto ran = guarded([]() -> Result<void> {
+    const auto ran = catchAsError([]() -> Result<void> {
         printSimulatedNights(10);
         const auto data = test::dataFolder();
         if (!data) return fail(ErrorKind::File, Message::verbatim(test::noDataNote));

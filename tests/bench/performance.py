@@ -1,4 +1,4 @@
-"""Prints the table of docs/performance.md. Run it with `./run speed`."""
+"""Prints the table of docs/reference/performance.md. Run it with `./run speed`."""
 
 import json
 import os

@@ -1,4 +1,4 @@
-// The figures of docs/accuracy.md for the baroreflex.
+// The figures of docs/reference/accuracy.md for the baroreflex.
 #include "core/signal/statistics.h"
 #include "device/simulator/resting_recording.h"
 #include "tests/support/clinic.h"
@@ -13,18 +13,19 @@ using namespace sphygma;
 
 void printSimulated(double gain, Fraction arrhythmia, std::uint32_t seeds)
 {
-    simulator::Patient patient;
+    simulator::PatientParameters patient;
     patient.baroreflexMsPerMmHg = gain;
     patient.sinusArrhythmia = arrhythmia;
     Series indices;
     int holdZero = 0;
     int beyondChance = 0;
     for (std::uint32_t seed = 1; seed <= seeds; ++seed) {
-        const auto found = test::sure(assess(baroreflex::Source::of(recordAtRest(patient, 300, seed))));
-        const baroreflex::Response& response = found.response.value();
+        const auto found = test::sure(
+            assess(baroreflex::BaroreflexInput::fromRecording(simulateRestingRecording(patient, 300, seed))));
+        const baroreflex::BprsaResult& response = found.response.value();
         indices.push_back(response.indexMs.value);
         holdZero += response.indexMs.low <= 0 && response.indexMs.high >= 0 ? 1 : 0;
-        beyondChance += response.beyondChance() ? 1 : 0;
+        beyondChance += response.isSignificant() ? 1 : 0;
     }
     fmt::print(
         "Simulated, {:2} ms/mmHg, sinus arrhythmia {:5}: index {:5.2f} +- {:.2f} ms; of {} seeds, {} hold 0 and {} "
@@ -52,16 +53,16 @@ void printRhythms(const std::filesystem::path& data)
 
 int main()
 {
-    const auto ran = guarded([]() -> Result<void> {
+    const auto ran = catchAsError([]() -> Result<void> {
         printSimulated(0, 0, 400);
         for (const double gain : {0, 2, 5, 10, 15, 20})
             printSimulated(gain, 0.015, 20);
         const auto data = test::dataFolder();
         if (!data) return fail(ErrorKind::File, Message::verbatim(test::noDataNote));
-        for (const auto point : allOf<baroreflex::TransitPoint>()) {
+        for (const auto point : enumValues<baroreflex::PulseFiducial>()) {
             const test::RestingScore score = test::restingScoreOf(*data, point);
             fmt::print("At rest, transit time to {}: Spearman {:.3f} against pressure, for {} of {} people\n",
-                       nameOf(point), test::spearman(score.fromTransit, score.fromPressure), score.fromTransit.size(),
+                       toString(point), test::spearman(score.fromTransit, score.fromPressure), score.fromTransit.size(),
                        score.people);
         }
         printRhythms(*data);

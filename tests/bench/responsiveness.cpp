@@ -33,7 +33,7 @@ Milliseconds since(Clock::time_point start)
 void tell(std::string_view name, Series times, Fraction share = 1)
 {
     std::ranges::sort(times);
-    fmt::print("{} {:.1f}\n", name, times.at(nearestIndex(share * real(times.size() - 1))));
+    fmt::print("{} {:.1f}\n", name, times.at(nearestIndex(share * toDouble(times.size() - 1))));
     std::fflush(stdout);
 }
 
@@ -72,7 +72,7 @@ public:
         return since(start);
     }
 
-    const char* watched = "sphygma::ui::LanesView";
+    const char* watched = "sphygma::ui::MultichannelView";
     int paints = 0;
     Milliseconds longestEvent = 0;
 };
@@ -83,7 +83,7 @@ struct Workstation {
         window.resize(1920, 1080);
         window.show();
         window.app().session.open(records::fileLocation(scratch / "records.sqlite"));
-        Application::runUntil([this] { return !window.app().database.busy(); });
+        Application::runUntil([this] { return !window.app().database.isBusy(); });
         Application::processEvents();
     }
 
@@ -98,22 +98,22 @@ void review(Application& application, const char* file)
     Workstation station;
     station.window.showPage<ui::MonitorPage>();
     Application::processEvents();
-    ui::OpenRecording& review = station.window.page<ui::MonitorPage>().opened();
-    ui::Timeline& timeline = review.timeline();
+    ui::RecordingDocument& review = station.window.page<ui::MonitorPage>().document();
+    ui::ViewerState& timeline = review.viewerState();
     application.longestEvent = 0;
     auto start = Clock::now();
     review.open(file);
-    tell("first-picture", {application.timeToPaint(start, [&] { return timeline.drawn() != nullptr; })});
-    Application::runUntil([&] { return !review.busy(); });
+    tell("first-picture", {application.timeToPaint(start, [&] { return timeline.displayRecording() != nullptr; })});
+    Application::runUntil([&] { return !review.isBusy(); });
     tell("beats-found", {since(start)});
 
     // From ten seconds out to the whole day and back, moving all the while.
     Series frames;
     for (int frame = 0; frame < 400; ++frame) {
-        const Seconds inView = 10 * std::pow(timeline.whole().high / 10, 1 - std::abs(frame - 200) / 200.0);
-        const Seconds from = timeline.whole().high / 3 + frame * inView / 50;
+        const Seconds inView = 10 * std::pow(timeline.fullRange().high / 10, 1 - std::abs(frame - 200) / 200.0);
+        const Seconds from = timeline.fullRange().high / 3 + frame * inView / 50;
         start = Clock::now();
-        timeline.setVisible({from, from + inView});
+        timeline.setVisibleRange({from, from + inView});
         frames.push_back(application.timeToPaint(start, [] { return true; }));
     }
     tell("frame", frames, 0.95);
@@ -122,9 +122,9 @@ void review(Application& application, const char* file)
     for (std::size_t beat = 5000; beat < 50'000; beat += 5000) {
         const Seconds peak = timeline.analysis().beats.at(beat).r;
         start = Clock::now();
-        review.editMark(timeline.drawn()->detection.ecg.value().channel, peak, peak + 0.05, false);
+        review.editMark(timeline.displayRecording()->detection.ecg.value().channel, peak, peak + 0.05, false);
         edits.push_back(application.timeToPaint(start, [&] { return timeline.analysis().beats.at(beat).r != peak; }));
-        Application::runUntil([&] { return !review.busy(); });
+        Application::runUntil([&] { return !review.isBusy(); });
     }
     tell("edit", edits, 0.5);
     tell("blocked", {application.longestEvent});
@@ -143,7 +143,7 @@ public:
     }
     ~BusyPool()
     {
-        for (const JobNumber job : m_jobs)
+        for (const JobId job : m_jobs)
             m_pool.cancel(job);
     }
     BusyPool(const BusyPool&) = delete;
@@ -151,7 +151,7 @@ public:
 
 private:
     JobPool& m_pool;
-    std::vector<JobNumber> m_jobs;
+    std::vector<JobId> m_jobs;
 };
 
 /// From the write to a pseudo-terminal to the painted curve.
@@ -160,12 +160,12 @@ void showCuffSamples(Application& application)
     const test::Terminal terminal;
     Workstation station;
     auto& page = station.window.page<ui::MeasurePage>();
-    page.chooseDevice(QString::fromStdString("text:" + terminal.port() + ",rate=100"));
+    page.selectDevice(QString::fromStdString("text:" + terminal.port() + ",rate=100"));
     Application::runUntil([&] { return station.window.app().devices.snapshot().info != nullptr; });
     page.measureOnce({});
     Application::runUntil([&] {
         return page.measurement().progress() &&
-               station.window.app().devices.snapshot().progress.phase != device::Phase::Waiting;
+               station.window.app().devices.snapshot().progress.phase != device::MeasurementPhase::Waiting;
     });
     const BusyPool busy(station.pool);
     application.watched = "QCustomPlot";
@@ -183,10 +183,10 @@ void showCuffSamples(Application& application)
 void showWaves(Application& application)
 {
     Workstation station;
-    station.settings.setBox("sim:");
+    station.settings.setAcquisitionUnit("sim:");
     station.window.showPage<ui::MonitorPage>();
     station.window.findChild<QPushButton*>("watchLive")->click();
-    const auto& recent = station.window.page<ui::MonitorPage>().live().recent();
+    const auto& recent = station.window.page<ui::MonitorPage>().liveMonitor().signalBuffer();
     Application::runUntil([&] { return recent.end() > 1; });
     const auto* sweep = station.window.findChild<ui::SweepView*>();
     const BusyPool busy(station.pool);
@@ -215,7 +215,7 @@ void stopReadings()
     for (int trial = 0; trial < 5; ++trial) {
         Workstation station;
         auto& page = station.window.page<ui::MeasurePage>();
-        page.chooseDevice("sim:");
+        page.selectDevice("sim:");
         Application::runUntil([&] { return station.window.app().devices.snapshot().info != nullptr; });
         page.measureOnce({});
         workflows::DeviceProbe probe(station.window.app().devices);
@@ -236,7 +236,7 @@ void stopReadings()
 
 int main(int argc, char** argv)
 {
-    const auto ran = guarded([&]() -> Result<void> {
+    const auto ran = catchAsError([&]() -> Result<void> {
         qputenv("QT_QPA_PLATFORM", "offscreen");
         startLog({}, "bench");
         Application application(argc, argv);

@@ -15,8 +15,8 @@ using namespace sphygma;
 
 std::filesystem::path minuteAt(const test::Scratch& scratch, Hertz rate)
 {
-    simulator::Scene scene = test::plainScene(simulator::Cuff::Air);
-    scene.course = {{0, 1}, {175, 5}, {30, 51}, {0, 2}, {0, 1}};
+    simulator::CuffScenario scene = test::plainScene(simulator::SimulatedCuffType::Air);
+    scene.program = {{0, 1}, {175, 5}, {30, 51}, {0, 2}, {0, 1}};
     scene.rate = rate;
     return scratch.write("minute.csv", test::csvOf(scene));
 }
@@ -26,7 +26,7 @@ void readAndAnalyseAMinute(benchmark::State& state)
     const test::Scratch scratch;
     const auto file = minuteAt(scratch, static_cast<Hertz>(state.range(0)));
     while (state.KeepRunning())
-        if (!cuff::analyse(cuff::loadEvidence(file).value()).reading) state.SkipWithError("no reading");
+        if (!cuff::analyse(cuff::loadFeatures(file).value()).reading) state.SkipWithError("no reading");
 }
 
 /// The command's peak resident memory, read as it exits. (What wait4 reports includes this process, before the exec.)

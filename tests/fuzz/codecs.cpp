@@ -5,7 +5,7 @@
 #include "device/drivers/suntech/suntech.h"
 #include "device/protocols/sphygma_protocol.h"
 #include "device/protocols/text_protocol.h"
-#include "device/simulator/machine.h"
+#include "device/simulator/simulated_device.h"
 #include "tests/fuzz/targets.h"
 
 #include <cstring>
@@ -66,18 +66,18 @@ void addBytes(std::string& script, Act act, wire::ByteView bytes)
 void sealOurs(Bytes& bytes, std::size_t /*variant*/ = 0)
 {
     if (bytes.size() < 2) return;
-    wire::Frame frame{static_cast<wire::Type>(bytes[0]), bytes[1]};
+    wire::Frame frame{static_cast<wire::FrameType>(bytes[0]), bytes[1]};
     for (const std::uint8_t byte : std::span(bytes).subspan(2))
         frame.put(byte);
-    const wire::Encoded encoded(frame);
+    const wire::EncodedFrame encoded(frame);
     bytes.assign(encoded.bytes().begin(), encoded.bytes().end());
 }
 
 void addOurFrames(std::string& script, const Bytes& stream)
 {
-    wire::Decoder decoder;
+    wire::FrameDecoder decoder;
     for (const std::uint8_t byte : stream) {
-        const wire::Frame* frame = decoder.take(byte);
+        const wire::Frame* frame = decoder.feed(byte);
         if (frame == nullptr) continue;
         Bytes body{std::to_underlying(frame->type), frame->sequence};
         std::ranges::copy(std::span(frame->payload).first(frame->size), std::back_inserter(body));
@@ -90,7 +90,7 @@ void sealPm6750(Bytes& bytes, std::size_t /*variant*/)
     for (std::size_t at = 0; at + 4 < bytes.size(); ++at) {
         const std::size_t last = at + bytes[at + 2] + 1;
         if (bytes[at] != 0x55 || last < at + 4 || last >= bytes.size()) continue;
-        bytes[last] = device::lowByte(~device::sumOf(std::span(bytes).subspan(at + 2, last - at - 2)));
+        bytes[last] = device::lowByte(~device::byteSum(std::span(bytes).subspan(at + 2, last - at - 2)));
         at = last;
     }
 }
@@ -99,8 +99,8 @@ void sealSuntech(Bytes& bytes, std::size_t /*variant*/)
 {
     for (std::size_t at = 0; at + 2 < bytes.size(); ++at) {
         const std::size_t last = at + bytes[at + 1] - 1;
-        if (bytes[at] != device::suntech::fromModule || bytes[at + 1] < 3 || last >= bytes.size()) continue;
-        bytes[last] = device::lowByte(-device::sumOf(std::span(bytes).subspan(at, last - at)));
+        if (bytes[at] != device::suntech::moduleStartByte || bytes[at + 1] < 3 || last >= bytes.size()) continue;
+        bytes[last] = device::lowByte(-device::byteSum(std::span(bytes).subspan(at, last - at)));
         at = last;
     }
 }
@@ -109,8 +109,8 @@ void sealPar(Bytes& bytes, std::size_t variant)
 {
     constexpr std::ptrdiff_t summed = 37;
     for (auto at = bytes.begin(); bytes.end() - at > summed + 2; ++at)
-        if (at[0] == device::par::startOf(static_cast<device::par::Board>(variant)) && at[1] == 'S')
-            std::ranges::copy(device::par::checked(std::string(at + 1, at + 1 + summed)), at + 1);
+        if (at[0] == device::par::startByte(static_cast<device::par::BoardVariant>(variant)) && at[1] == 'S')
+            std::ranges::copy(device::par::withChecksum(std::string(at + 1, at + 1 + summed)), at + 1);
 }
 
 /// A variant has one sensor more than its number.
@@ -119,7 +119,7 @@ void sealBitalino(Bytes& bytes, std::size_t variant)
     const std::size_t length = device::bitalino::frameLengthFor(variant + 1);
     for (std::size_t at = 0; at + length <= bytes.size(); at += length) {
         const auto frame = std::span(bytes).subspan(at, length);
-        frame.back() = device::lowByte((frame.back() & 0xF0) | device::bitalino::crcOf(frame));
+        frame.back() = device::lowByte((frame.back() & 0xF0) | device::bitalino::crc4(frame));
     }
 }
 
@@ -141,10 +141,10 @@ Line lineOf(std::string_view name)
     return {};
 }
 
-device::Wiring wiringOf(std::string_view name, std::size_t variant)
+device::DriverConfig wiringOf(std::string_view name, std::size_t variant)
 {
-    device::Options options(lineOf(name).options.at(variant));
-    return device::driverNamed(name)->wire(options);
+    device::OptionParser options(lineOf(name).options.at(variant));
+    return device::findDriver(name)->configure(options);
 }
 
 std::unique_ptr<device::Protocol> codecOf(std::string_view name, std::size_t variant)
@@ -165,13 +165,13 @@ const std::array<device::Command, 7> scriptCommands{device::MeasureCommand{},
                                                     device::MeasureCommand{device::AgeGroup::Child}};
 
 /// `channels` is 0 until the greeting.
-void requireSound(const device::Inbox& inbox, std::size_t& channels)
+void requireSound(const device::DeviceEvents& inbox, std::size_t& channels)
 {
-    if (const auto& info = inbox.greeting) {
+    if (const auto& info = inbox.deviceInfo) {
         require(channels == 0, "a device greets once");
-        channels = info->blank.channels.size();
+        channels = info->recordingTemplate.channels.size();
         require(channels > info->cuffChannel.value_or(0), "a device has its channels");
-        require(formats::isSamplingRate(info->blank.channels.front().rate), "a device has a rate");
+        require(formats::isValidSamplingRate(info->recordingTemplate.channels.front().rate), "a device has a rate");
     }
     require(inbox.samples.empty() || (channels > 0 && inbox.samples.size() % channels == 0),
             "samples come after the greeting, in whole moments");
@@ -196,10 +196,10 @@ void runCodec(std::string_view name, std::string_view script)
             split->receive({&byte, 1}, now);
         for (device::Protocol* codec : {whole.get(), split.get()}) {
             if (act == Act::Wait) codec->tick(now);
-            if (act == Act::Command) codec->command(scriptCommands.at(number % scriptCommands.size()), now);
+            if (act == Act::Command) codec->submitCommand(scriptCommands.at(number % scriptCommands.size()), now);
         }
-        const device::Inbox inbox = whole->takeInbox();
-        const device::Inbox other = split->takeInbox();
+        const device::DeviceEvents inbox = whole->takeEvents();
+        const device::DeviceEvents other = split->takeEvents();
         requireSound(inbox, channels);
         require(whole->takeOutput() == split->takeOutput() && inbox.samples.size() == other.samples.size() &&
                     (inbox.samples.empty() || std::memcmp(inbox.samples.data(), other.samples.data(),
@@ -207,7 +207,7 @@ void runCodec(std::string_view name, std::string_view script)
                 "a codec does the same however the stream is split");
         if (inbox.fault) break;
     }
-    whole->hangUp();
+    whole->prepareToClose();
 }
 
 /// Thousands of packets of waves would bury those of a measurement.
@@ -215,8 +215,9 @@ Bytes cuffPacketsIn(wire::ByteView stream)
 {
     Bytes kept;
     while (!stream.empty()) {
-        const auto packet = stream.first(std::max<std::size_t>(device::pm6750::lengthOf(stream).value_or(1), 1));
-        if (packet.size() > 3 && packet[3] == std::to_underlying(device::pm6750::Packet::Cuff))
+        const auto packet =
+            stream.first(std::max<std::size_t>(device::pm6750::parseFrameLength(stream).value_or(1), 1));
+        if (packet.size() > 3 && packet[3] == std::to_underlying(device::pm6750::PacketType::Cuff))
             std::ranges::copy(packet, std::back_inserter(kept));
         stream = stream.subspan(packet.size());
     }
@@ -228,15 +229,15 @@ std::string talkWithPlayer(std::string_view name, std::size_t variant)
 {
     constexpr std::size_t ticks = 10;
     const auto codec = codecOf(name, variant);
-    const auto player = wiringOf(name, variant).makePlayer({});
-    const bool cuff = device::driverNamed(name)->can(device::Ability::Cuff);
+    const auto player = wiringOf(name, variant).makeEmulator({});
+    const bool cuff = device::findDriver(name)->hasCapability(device::Capability::Cuff);
     std::string script(1, static_cast<char>(variant));
     for (int round = 1; round < 500 && script.size() < (cuff ? 4000U : 600U); ++round) {
         const Seconds now = round * static_cast<double>(ticks) * scriptTick;
         codec->tick(now);
         addStep(script, Act::Wait, ticks);
         if (cuff && round == 10) {
-            codec->command(scriptCommands[0], now);
+            codec->submitCommand(scriptCommands[0], now);
             addStep(script, Act::Command, 0);
         }
         player->receive(codec->takeOutput());
@@ -247,7 +248,7 @@ std::string talkWithPlayer(std::string_view name, std::size_t variant)
         Bytes sealed = said;
         lineOf(name).seal(sealed, variant);
         addBytes(script, sealed == said ? Act::Sealed : Act::Raw, said);
-        if (const auto module = codec->takeInbox().module; module && module->verdict && !module->atWork) break;
+        if (const auto module = codec->takeEvents().module; module && module->result && !module->isBusy) break;
     }
     return script;
 }
@@ -256,15 +257,15 @@ std::string talkWithPlayer(std::string_view name, std::size_t variant)
 std::pair<std::string, std::string> talkWithMachine(std::size_t begin, std::size_t go)
 {
     device::SphygmaProtocol host;
-    simulator::Machine machine({});
+    simulator::SimulatedDevice machine({});
     std::string ofHost(1, '\0');
     std::string ofController(1, '\0');
     for (std::size_t round = 1; round < 7; ++round) {
-        const Seconds now = real(round) * 3 * scriptTick;
+        const Seconds now = toDouble(round) * 3 * scriptTick;
         host.tick(now);
         addStep(ofHost, Act::Wait, 3);
         if (const std::size_t command = std::array<std::size_t, 7>{0, 0, begin, go, 0, 3, 0}.at(round); command > 0) {
-            host.command(scriptCommands.at(command), now);
+            host.submitCommand(scriptCommands.at(command), now);
             addStep(ofHost, Act::Command, command);
         }
         const Bytes asked = host.takeOutput();
@@ -293,8 +294,8 @@ Seeds textSeeds()
 struct WatchedBoard final : controller::Board {
     void send(wire::ByteView bytes) override
     {
-        wire::Decoder decoder;
-        require(std::ranges::count_if(bytes, [&](std::uint8_t byte) { return decoder.take(byte) != nullptr; }) == 1,
+        wire::FrameDecoder decoder;
+        require(std::ranges::count_if(bytes, [&](std::uint8_t byte) { return decoder.feed(byte) != nullptr; }) == 1,
                 "a controller sends whole frames");
     }
     float actuatorMmHg() override { return pressure; }
@@ -312,7 +313,7 @@ void runController(std::string_view script)
 {
     constexpr std::array channels{controller::ChannelSpec{}};
     WatchedBoard board;
-    controller::Controller controller(board, {"1", wire::Cuff::Air, true, 250, channels});
+    controller::Controller controller(board, {"1", wire::CuffType::Air, true, 250, channels});
     std::uint32_t inflatedMs = 0;
     for (auto& [act, number, bytes] : stepsIn(script)) {
         if (act == Act::Sealed) sealOurs(bytes);
@@ -325,7 +326,7 @@ void runController(std::string_view script)
             inflatedMs = board.safe ? 0 : inflatedMs + 20U * number;
             require(board.safe || (board.pressure < 300 && inflatedMs < 180'000), "no command lifts the limits");
         }
-        require(board.safe == (controller.state() != wire::State::Inflated), "it is safe unless it inflates");
+        require(board.safe == (controller.state() != wire::ControllerState::Inflated), "it is safe unless it inflates");
         require(board.safe ? board.flow == 0 : std::isfinite(board.flow), "the pump is under control");
     }
 }

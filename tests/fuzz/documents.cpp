@@ -2,13 +2,13 @@
 #include "app/exchange/formats/fhir.h"
 #include "app/exchange/formats/hl7.h"
 #include "app/exchange/formats/readings_csv.h"
-#include "app/exchange/gdt/practice.h"
-#include "app/records/backlog/waiting.h"
+#include "app/exchange/gdt/messages.h"
+#include "app/records/pending/pending_format.h"
 #include "app/records/store/dates.h"
 #include "core/baroreflex/assessment_json.h"
 #include "core/beats/edits_file.h"
+#include "core/cuff/profile/builtin_profiles.h"
 #include "core/cuff/profile/profile_json.h"
-#include "core/cuff/profile/shipped.h"
 #include "core/trigger/night_log.h"
 #include "tests/fuzz/targets.h"
 #include "tests/support/files.h"
@@ -20,12 +20,12 @@ using namespace Qt::StringLiterals;
 namespace sphygma::fuzz {
 namespace {
 
-exchange::Letterhead someLetterhead()
+exchange::MessageContext someLetterhead()
 {
-    exchange::Letterhead head;
-    head.patient.number = u"P1"_s;
-    head.patient.family = u"Müßig"_s;
-    head.patient.born = QDate(1958, 2, 1);
+    exchange::MessageContext head;
+    head.patient.patientId = u"P1"_s;
+    head.patient.familyName = u"Müßig"_s;
+    head.patient.dateOfBirth = QDate(1958, 2, 1);
     head.now = records::timeWithOffset(QDate(2026, 11, 2), QTime(10, 0), 3600);
     return head;
 }
@@ -45,16 +45,16 @@ records::Reading someReading()
 
 void runDiary(std::string_view bytes)
 {
-    const auto sheets = exchange::sheetsIn(std::string(bytes));
+    const auto sheets = exchange::parseSheets(std::string(bytes));
     if (!sheets) return;
     exchange::DiaryOptions options{.patient = someLetterhead().patient, .thisYear = 2026};
-    exchange::Diary diary = exchange::diaryOf(*sheets, options);
-    if (diary.obstacle && (diary.hasOpenDates || !diary.persons.empty())) {
+    exchange::Diary diary = exchange::parseDiary(*sheets, options);
+    if (diary.error && (diary.hasAmbiguousDates || !diary.persons.empty())) {
         options.dateOrder = static_cast<exchange::DateOrder>(bytes.size() % 2);
         if (!diary.persons.empty()) options.person = diary.persons.front();
-        diary = exchange::diaryOf(*sheets, options);
+        diary = exchange::parseDiary(*sheets, options);
     }
-    for (const records::Candidate& candidate : diary.candidates) {
+    for (const records::ImportCandidate& candidate : diary.candidates) {
         require(candidate.reading.at.isValid(), "a reading has a time");
         if (const auto& vitals = candidate.reading.vitals)
             require(std::isfinite(vitals->systolic) && std::isfinite(vitals->diastolic) &&
@@ -83,11 +83,11 @@ Seeds workbookSeeds()
 Seeds diarySeeds()
 {
     const std::array readings{someReading()};
-    const std::array outgoing{exchange::Outgoing{someReading()}};
+    const std::array outgoing{exchange::OutboundReading{someReading()}};
     return {
-        exchange::csvOf(readings, exchange::Separator::Comma),
-        exchange::csvOf(readings, exchange::Separator::Semicolon),
-        exchange::fhirTransactionOf(someLetterhead(), outgoing[0], u"1"_s),
+        exchange::toCsv(readings, exchange::CsvSeparator::Comma),
+        exchange::toCsv(readings, exchange::CsvSeparator::Semicolon),
+        exchange::formatFhirTransaction(someLetterhead(), outgoing[0], u"1"_s),
         zipped(workbookSeeds().front()),
         R"({"resourceType":"Observation","status":"final","code":{"coding":[{"code":"8480-6"}]},)"
         R"("effectiveDateTime":"2026-03-04T08:30:00+01:00","valueQuantity":{"value":17.07,"code":"kPa"}})",
@@ -116,7 +116,7 @@ void runProfile(std::string_view bytes)
 
 Seeds profileSeeds()
 {
-    return {cuff::toJson(cuff::shippedProfile(CuffKind::Shell)), cuff::toJson(cuff::shippedProfile(CuffKind::Air))};
+    return {cuff::toJson(cuff::builtInProfile(CuffKind::Shell)), cuff::toJson(cuff::builtInProfile(CuffKind::Air))};
 }
 
 template <typename Parse>
@@ -144,17 +144,17 @@ Seeds storedSeeds()
         table.intervalsMs.push_back(std::round(850 + 30 * std::sin(0.6 * beat)));
         table.systolic.push_back(std::round(120 + 5 * std::sin(0.6 * beat + 0.5)));
     }
-    const auto assessment = baroreflex::assess(baroreflex::Source::of(table)).value();
-    const trigger::Log log{60, 1'800'000'000, {97, 96}, {{}}, {{1, 2, trigger::Lack::Signal}}, {{}}, {}, 1};
-    return {'A' + toJson(assessment), 'S' + toJson(summaryOf(assessment).value_or(baroreflex::Summary())),
-            'P' + toJson(trigger::Plan()), 'L' + toJson(log),
-            'E' + toJson(beats::Edits{{{1, 2.5}, {3}, "II"}, {{4}, {}, ""}, {{10, 20}, {30, 31}}})};
+    const auto assessment = baroreflex::assess(baroreflex::BaroreflexInput::fromTable(table)).value();
+    const trigger::NightLog log{60, 1'800'000'000, {97, 96}, {{}}, {{1, 2, trigger::GapCause::Signal}}, {{}}, {}, 1};
+    return {'A' + toJson(assessment), 'S' + toJson(makeSummary(assessment).value_or(baroreflex::BaroreflexSummary())),
+            'P' + toJson(trigger::NightPlan()), 'L' + toJson(log),
+            'E' + toJson(beats::BeatEdits{{{1, 2.5}, {3}, "II"}, {{4}, {}, ""}, {{10, 20}, {30, 31}}})};
 }
 
 void runWaiting(std::string_view bytes)
 {
-    requireReadsBack(bytes, records::parseWaitingReading);
-    requireReadsBack(bytes, records::parseWaitingPiece);
+    requireReadsBack(bytes, records::parsePendingReading);
+    requireReadsBack(bytes, records::parsePendingUpdate);
 }
 
 Seeds waitingSeeds()
@@ -163,12 +163,12 @@ Seeds waitingSeeds()
     recording.channels = {{"cuff", "mmHg", 100, {1, 2.5, 4, 3}}};
     const records::Patient patient = someLetterhead().patient;
     const records::Reading reading = someReading();
-    records::NightNews news;
+    records::NightUpdate news;
     news.night = reading.uid;
     news.number = 1;
-    news.piece = {60, 1'800'000'000, {97, 96}, {{}}, {}, {}, {}, 1};
-    news.ending = records::NightEnding::Stopped;
-    return {toJson(records::WaitingReading{patient, {reading, records::Waveform{recording, {}}, reading.uid}}),
+    news.chunk = {60, 1'800'000'000, {97, 96}, {{}}, {}, {}, {}, 1};
+    news.ending = records::NightEndReason::Stopped;
+    return {toJson(records::PendingReading{patient, {reading, records::Waveform{recording, {}}, reading.uid}}),
             toJson(news)};
 }
 
@@ -187,11 +187,11 @@ std::vector<std::string> mllpFramesIn(std::string_view bytes, std::size_t piece)
 /// Also a FHIR server's answer.
 void runAcknowledgement(std::string_view bytes)
 {
-    if (bytes.starts_with('{')) exchange::objectionIn(QByteArrayView(bytes).toByteArray(), R"({"entry": [{}]})");
+    if (bytes.starts_with('{')) exchange::findFhirError(QByteArrayView(bytes).toByteArray(), R"({"entry": [{}]})");
     const auto frames = mllpFramesIn(bytes, bytes.size());
     require(frames == mllpFramesIn(bytes, 7), "frames are the same however the stream is split");
     for (const std::string& frame : frames)
-        if (const auto answer = exchange::acknowledgementIn(frame); answer && answer->positive)
+        if (const auto answer = exchange::parseAcknowledgement(frame); answer && answer->isAccepted)
             require(answer->reason.contains(u"AA") || answer->reason.contains(u"CA"), "only AA and CA accept");
 }
 
@@ -208,14 +208,14 @@ Seeds acknowledgementSeeds()
 void runGdt(std::string_view bytes)
 {
     using namespace exchange::gdt;
-    const auto call = callIn(bytes);
+    const auto call = parseRequest(bytes);
     if (!call) return;
     const records::Patient& patient = call->patient;
-    require(!patient.number.isEmpty(), "a call names a patient");
+    require(!patient.patientId.isEmpty(), "a call names a patient");
     require(std::isfinite(patient.traits.height.value_or(0) + patient.traits.weight.value_or(0)), "traits are numbers");
     std::size_t losses = 0;
-    const Lines lines{{Id::PatientNumber, patient.number}, {Id::Family, patient.family}};
-    require(linesIn(bytesOf(6310, lines, Charset::CodePage437, losses)).has_value(), "the answer is GDT");
+    const GdtLines lines{{FieldId::PatientNumber, patient.patientId}, {FieldId::FamilyName, patient.familyName}};
+    require(parseRecord(encodeRecord(6310, lines, Charset::CodePage437, losses)).has_value(), "the answer is GDT");
 }
 
 Seeds gdtSeeds()
@@ -225,17 +225,17 @@ Seeds gdtSeeds()
     std::size_t losses = 0;
     for (const Charset charset : {Charset::CodePage437, Charset::Windows1252})
         for (const int type : {6301, 6302, 6311})
-            seeds.push_back(bytesOf(type,
-                                    {{Id::Charset, QString::number(2 + std::to_underlying(charset))},
-                                     {Id::PatientNumber, u"P1"_s},
-                                     {Id::Family, u"Müßig"_s},
-                                     {Id::Given, u"Ada"_s},
-                                     {Id::Born, u"01021958"_s},
-                                     {Id::Sex, u"2"_s},
-                                     {Id::Height, u"168"_s},
-                                     {Id::Weight, u"70,5"_s},
-                                     {Id::Examination, u"BDM00"_s}},
-                                    charset, losses));
+            seeds.push_back(encodeRecord(type,
+                                         {{FieldId::Charset, QString::number(2 + std::to_underlying(charset))},
+                                          {FieldId::PatientNumber, u"P1"_s},
+                                          {FieldId::FamilyName, u"Müßig"_s},
+                                          {FieldId::GivenName, u"Ada"_s},
+                                          {FieldId::DateOfBirth, u"01021958"_s},
+                                          {FieldId::Sex, u"2"_s},
+                                          {FieldId::Height, u"168"_s},
+                                          {FieldId::Weight, u"70,5"_s},
+                                          {FieldId::Examination, u"BDM00"_s}},
+                                         charset, losses));
     return seeds;
 }
 

@@ -1,8 +1,8 @@
 #include "app/exchange/diary/sheet.h"
 #include "core/base/files.h"
 #include "core/beats/edits_file.h"
-#include "core/cuff/evidence.h"
-#include "core/cuff/profile/shipped.h"
+#include "core/cuff/cuff_features.h"
+#include "core/cuff/profile/builtin_profiles.h"
 #include "core/formats/encoding.h"
 #include "core/formats/read_recording.h"
 #include "core/formats/text/beat_table.h"
@@ -74,7 +74,7 @@ TEST_F(InputLimits, LeaveRoomForSevenDaysOfTwelveChannels)
     for (const auto& file : {scratch.write("r.hea", "r 12 1000\n" + repeated("r.dat 16 1 16 0 0 1 0 II\n", 12)),
                              scratch.write("x.hea", "x 12 250\n" + repeated("r.dat 16x4 1\n", 12)),
                              sparse("r.edf", header, header.size() + bytes)}) {
-        for (const Keeping keeping : {mappedIfLarge, copiedIfLarge}) {
+        for (const FileRetention keeping : {mappedIfLarge, copiedIfLarge}) {
             const auto week = formats::openRecording(file, {}, keeping);
 
             ASSERT_TRUE(test::succeeded(week));
@@ -93,7 +93,7 @@ TEST_F(InputLimits, KeepACuffsPressureFromFillingTheMemory)
     const auto evidenceOf = [this](int rate, std::size_t samples) {
         sparse("r.dat", "", 2 * samples);
         const auto file = scratch.write("r.hea", fmt::format("r 1 {}\nr.dat 16 1/mmHg 16 0 0 0 0 cuff\n", rate));
-        return cuff::gatherEvidence(formats::openRecording(file, {}, mappedIfLarge).value());
+        return cuff::extractFeatures(formats::openRecording(file, {}, mappedIfLarge).value());
     };
 
     EXPECT_TRUE(failedWith(evidenceOf(1000, weekS * 1000), ErrorKind::File, "200 million samples"));
@@ -102,7 +102,7 @@ TEST_F(InputLimits, KeepACuffsPressureFromFillingTheMemory)
 
 TEST_F(InputLimits, AnOpenFileThatShrinksGivesGaps)
 {
-    sparse("r.dat", "", 3 * largestFileBytes);
+    sparse("r.dat", "", 3 * maxFileBytes);
     const std::string header = edfHeader(1, weekS, 2000);
     const std::array files{scratch.write("r.hea", "r 1 1000\nr.dat 16 1\n"),
                            sparse("r.edf", header, header.size() + weekS * 4000)};
@@ -116,18 +116,17 @@ TEST_F(InputLimits, AnOpenFileThatShrinksGivesGaps)
 
 TEST_F(InputLimits, OnSizeHoldForEachKindOfFile)
 {
-    EXPECT_TRUE(failedWith(formats::openRecording(sparse("r.edf", "", largestKeptFileBytes + 1), {}, mappedIfLarge),
+    EXPECT_TRUE(failedWith(formats::openRecording(sparse("r.edf", "", maxRetainedFileBytes + 1), {}, mappedIfLarge),
                            ErrorKind::File, "65536 MB"));
+    EXPECT_TRUE(failedWith(formats::readRecording(sparse("r.csv", "", maxFileBytes + 1)), ErrorKind::File, "2048 MB"));
+    EXPECT_TRUE(failedWith(formats::readRecording(sparse("r.txt", "", maxFileBytes)), ErrorKind::Format, "binary"));
     EXPECT_TRUE(
-        failedWith(formats::readRecording(sparse("r.csv", "", largestFileBytes + 1)), ErrorKind::File, "2048 MB"));
-    EXPECT_TRUE(failedWith(formats::readRecording(sparse("r.txt", "", largestFileBytes)), ErrorKind::Format, "binary"));
+        failedWith(formats::readRecording(sparse("r.hea", "", maxWfdbHeaderBytes + 1)), ErrorKind::File, "16 MB"));
     EXPECT_TRUE(
-        failedWith(formats::readRecording(sparse("r.hea", "", largestWfdbHeaderBytes + 1)), ErrorKind::File, "16 MB"));
-    EXPECT_TRUE(failedWith(cuff::loadProfile(sparse("p.json", "", largestProfileBytes + 1).string()),
-                           ErrorKind::Profile, "1 MB"));
-    EXPECT_TRUE(failedWith(exchange::readSheets(sparse("d.csv", "", exchange::largestDiaryBytes + 1)), ErrorKind::File,
-                           "64 MB"));
-    sparse("r.csv.beats.json", "", largestEditsBytes + 1);
+        failedWith(cuff::loadProfile(sparse("p.json", "", maxProfileBytes + 1).string()), ErrorKind::Profile, "1 MB"));
+    EXPECT_TRUE(
+        failedWith(exchange::readSheets(sparse("d.csv", "", exchange::maxDiaryBytes + 1)), ErrorKind::File, "64 MB"));
+    sparse("r.csv.beats.json", "", maxBeatEditsBytes + 1);
     EXPECT_TRUE(failedWith(beats::loadEdits(scratch / "r.csv", {}), ErrorKind::File, "16 MB"));
 }
 
@@ -140,7 +139,7 @@ TEST_F(InputLimits, EndTheWaitOnADeviceOrAPipe)
 
     // One that is open may stay silent for longer.
     const std::jthread writer([end = ::open(pipe.c_str(), O_RDWR | O_CLOEXEC)] {
-        std::this_thread::sleep_for(std::chrono::milliseconds(longestPipeWaitMs + 100));
+        std::this_thread::sleep_for(std::chrono::milliseconds(pipeWriterTimeoutMs + 100));
         std::ignore = ::write(end, "ab", 2);
         pollfd unread{end, POLLIN, 0};
         for (int round = 0; round < 1000 && ::poll(&unread, 1, 0) > 0; ++round)
@@ -153,19 +152,19 @@ TEST_F(InputLimits, EndTheWaitOnADeviceOrAPipe)
 TEST_F(InputLimits, OnLinesSpareAnEndOfZeros)
 {
     const std::string rows = "time_s,p\n0,1\n1,2\n2,3\n";
-    const std::string line = rows + std::string(longestLineBytes + 1, '1');
+    const std::string line = rows + std::string(maxLineBytes + 1, '1');
 
     EXPECT_TRUE(failedWith(read("r.csv", line), ErrorKind::Format, "longer than 1 MB"));
-    EXPECT_TRUE(failedWith(exchange::sheetsIn(line), ErrorKind::Format, "longer than 1 MB"));
-    EXPECT_TRUE(failedWith(formats::readRecording(sparse("r.csv", line, largestFileBytes)), ErrorKind::Format,
-                           "longer than 1 MB"));
-    EXPECT_FALSE(formats::hasTooLongALine(rows + std::string(longestLineBytes, '1') + "\n1"));
-    EXPECT_FALSE(formats::hasTooLongALine(rows + std::string(2 * longestLineBytes, '\0')));
+    EXPECT_TRUE(failedWith(exchange::parseSheets(line), ErrorKind::Format, "longer than 1 MB"));
+    EXPECT_TRUE(
+        failedWith(formats::readRecording(sparse("r.csv", line, maxFileBytes)), ErrorKind::Format, "longer than 1 MB"));
+    EXPECT_FALSE(formats::hasOverlongLine(rows + std::string(maxLineBytes, '1') + "\n1"));
+    EXPECT_FALSE(formats::hasOverlongLine(rows + std::string(2 * maxLineBytes, '\0')));
 }
 
 TEST_F(InputLimits, OnChannelsAndTheirPiecesHoldInEachFormat)
 {
-    constexpr std::size_t many = mostRecordingChannels + 1;
+    constexpr std::size_t many = maxRecordingChannels + 1;
     const std::string labChart = "Interval=\t1\nChannelTitle=";
     const auto refused = [](const Result<Recording>& recording, std::string_view words) {
         return failedWith(recording, ErrorKind::Format, words);
@@ -178,15 +177,14 @@ TEST_F(InputLimits, OnChannelsAndTheirPiecesHoldInEachFormat)
         read("r.txt", R"(# OpenSignals {"a": {"sampling rate": 1, "column": [)" + repeated("1,", many) + "1]}}\n"),
         "4096 channels"));
     EXPECT_TRUE(refused(read("r.csv", repeated(repeated("1,", 5000) + "1\n", 2)), "1024 columns"));
-    EXPECT_TRUE(
-        refused(read("r.hea", "r/200000 1 250\n" + repeated("~ 1\n", mostWfdbSegments + 1)), "100000 segments"));
+    EXPECT_TRUE(refused(read("r.hea", "r/200000 1 250\n" + repeated("~ 1\n", maxWfdbSegments + 1)), "100000 segments"));
     EXPECT_TRUE(refused(read("r.hea", "r/1 1 250\nr 1\n"), "itself made of segments"));
     scratch.write("s.hea", "s 100\n" + repeated("r.dat 16\n", 100));
     EXPECT_TRUE(refused(read("r.hea", "r/5001 100 250\n" + repeated("s 1\n", 5001)), "500000 pieces"));
     EXPECT_TRUE(refused(read("r.txt", labChart + '\t' + std::string(256'000, 'a') + '\n' + repeated("1\nx=\n", 600)),
                         "500000 pieces"));
     EXPECT_TRUE(
-        refused(formats::openRecording(sparse("r.edf", edfHeader(1, 0, 1), 3 * largestFileBytes), {}, mappedIfLarge),
+        refused(formats::openRecording(sparse("r.edf", edfHeader(1, 0, 1), 3 * maxFileBytes), {}, mappedIfLarge),
                 "100000000 data records"));
 }
 
@@ -207,25 +205,25 @@ TEST_F(InputLimits, OnTheRateHoldInEachFormat)
 TEST_F(InputLimits, OnNestingHoldForJsonAndXml)
 {
     const std::string deep =
-        R"({"a": "]]\"]", "b": )" + repeated("[", deepestNesting) + repeated("]", deepestNesting) + "}";
-    const std::string elements = repeated("<a>", deepestNesting + 1);
+        R"({"a": "]]\"]", "b": )" + repeated("[", maxNestingDepth) + repeated("]", maxNestingDepth) + "}";
+    const std::string elements = repeated("<a>", maxNestingDepth + 1);
     scratch.write("r.csv.beats.json", deep);
 
     EXPECT_TRUE(failedWith(cuff::loadProfile(scratch.write("p.json", "/* \" */" + deep).string()), ErrorKind::Profile,
                            "1024 levels"));
     EXPECT_TRUE(failedWith(beats::loadEdits(scratch / "r.csv", {}), ErrorKind::Format, "1024 levels"));
     EXPECT_TRUE(failedWith(read("r.txt", "# OpenSignals " + deep), ErrorKind::Format, "1024 levels"));
-    EXPECT_TRUE(failedWith(exchange::sheetsIn(deep), ErrorKind::Format, "1024 levels"));
+    EXPECT_TRUE(failedWith(exchange::parseSheets(deep), ErrorKind::Format, "1024 levels"));
     for (const std::string& strings : {elements, "<si><rPh>" + elements})
-        EXPECT_TRUE(failedWith(exchange::sheetsIn(zipped(bundleOf({"", strings, "", "<sheet/>"}))), ErrorKind::Format,
-                               "1024 levels"));
-    EXPECT_TRUE(failedWith(checkJsonShape('{' + repeated(R"("a":1,)", mostJsonKeys)), ErrorKind::Format, "4096 keys"));
+        EXPECT_TRUE(failedWith(exchange::parseSheets(zipped(bundleOf({"", strings, "", "<sheet/>"}))),
+                               ErrorKind::Format, "1024 levels"));
+    EXPECT_TRUE(failedWith(checkJsonShape('{' + repeated(R"("a":1,)", maxJsonKeys)), ErrorKind::Format, "4096 keys"));
 }
 
 TEST_F(InputLimits, KeepAFewBytesFromStandingForGigabytes)
 {
     const std::string flac = flacOfTwoRamps();
-    EXPECT_EQ(formats::samplesInFlac(flac), 96U);
+    EXPECT_EQ(formats::estimateFlacSampleCount(flac), 96U);
     // The header of a block with 65535 samples in each of eight channels.
     scratch.write("r.dat", flac + repeated("\xFF\xF8\x79\x78\x01\xFF\xFE\x1B", 2100));
     EXPECT_TRUE(failedWith(read("r.hea", "r 2 250\nr.dat 516\nr.dat 516\n"), ErrorKind::Format,
@@ -238,27 +236,27 @@ TEST_F(InputLimits, KeepAFewBytesFromStandingForGigabytes)
     EXPECT_TRUE(failedWith(read("r.csv", table + "900000" + cells), ErrorKind::Format, "jumps far ahead at line 32"));
     EXPECT_TRUE(failedWith(read("r.csv", table + repeated("30" + cells, 470) + repeated("1\n", 120'000)),
                            ErrorKind::Format, "rows lack more than"));
-    EXPECT_TRUE(failedWith(exchange::sheetsIn("[{}" + repeated(",1", exchange::mostDiaryRows) + ']'), ErrorKind::Format,
-                           "500000 rows"));
+    EXPECT_TRUE(failedWith(exchange::parseSheets("[{}" + repeated(",1", exchange::maxDiaryRows) + ']'),
+                           ErrorKind::Format, "500000 rows"));
 }
 
 TEST_F(InputLimits, KeepADeviceFromClaimingLossesThatItHadNoTimeFor)
 {
     using wire::Frame;
     device::SphygmaProtocol host;
-    const auto send = [&host](const Frame& frame) { host.receive(wire::Encoded(frame).bytes(), 0); };
-    send(Frame{wire::Type::Greeting}
+    const auto send = [&host](const Frame& frame) { host.receive(wire::EncodedFrame(frame).bytes(), 0); };
+    send(Frame{wire::FrameType::Greeting}
              .put(wire::version)
              .put(std::uint16_t{0})
              .put(std::uint16_t{100})
              .put(std::uint8_t{0})
              .put(std::uint8_t{1})
-             .put(wire::Signal::Ecg)
+             .put(wire::SignalType::Ecg)
              .put(1.0F));
     for (std::uint32_t first = 0; first < 100'000; first += 2000)
-        send(Frame{wire::Type::Samples}.put(first).put(std::int16_t{1}));
+        send(Frame{wire::FrameType::Samples}.put(first).put(std::int16_t{1}));
 
-    const device::Inbox inbox = host.takeInbox();
+    const device::DeviceEvents inbox = host.takeEvents();
     EXPECT_EQ(inbox.samples.size(), 2001U);
     EXPECT_TRUE(inbox.fault);
 }
@@ -275,7 +273,7 @@ TEST_F(InputLimits, MakeAGapOfANumberThatFitsNoSample)
 
 TEST(StoredCounts, ThatAreNoneAreDamage)
 {
-    const std::string log = toJson(trigger::Log{.nextSlot = 7});
+    const std::string log = toJson(trigger::NightLog{.nextSlot = 7});
     EXPECT_EQ(trigger::parseLog(log).value().nextSlot, 7U);
     for (const char* count : {"1e29", "-1", "0.5"})
         EXPECT_TRUE(failedWith(trigger::parseLog(std::string(log).replace(log.find('7'), 1, count)), ErrorKind::Damaged,

@@ -26,7 +26,7 @@ void requireSound(const Channel& channel)
 {
     // A few bytes may stand for a gap of millions.
     constexpr std::size_t looked = 5000;
-    require(formats::isSamplingRate(channel.rate), "a channel has a rate");
+    require(formats::isValidSamplingRate(channel.rate), "a channel has a rate");
     const std::size_t count = std::min(channel.size(), looked);
     for (const std::size_t first : {std::size_t{0}, channel.size() - count})
         require(std::ranges::none_of(channel.read(first, count), [](float sample) { return std::isinf(sample); }),
@@ -72,12 +72,12 @@ void requireAlike(const Result<Recording>& loaded, const Result<Recording>& kept
 /// Of one rate; and of two, with a gap, annotations and notes.
 std::vector<Recording> shortRecordings()
 {
-    const Recording plain = simulator::record(simulator::HeartScene{.rate = 10, .duration = 3}).recording;
+    const Recording plain = simulator::simulateRecording(simulator::HeartScenario{.rate = 10, .duration = 3}).recording;
     Recording rich = plain;
     rich.channels.push_back({"cuff", "mmHg", 2.5, {0, 40, 80, std::nanf(""), 160, 120, 80}});
     rich.annotations = {{0.5, 0, "N"}, {1.25, 0.5, "+ (AFIB"}, {2, 0, "Müßig"}};
     rich.cuff = {CuffKind::Air, 4.2, true};
-    rich.clocks = Clocks::Separate;
+    rich.clocks = ClockSharing::Separate;
     return {plain, rich};
 }
 
@@ -98,10 +98,10 @@ void runWfdb(std::string_view bytes)
         if (const auto file = scratch.write(wfdbNames.at(i), parts[i]);
             file.extension() == ".hea" && namesOtherFolders(file))
             return;
-    const auto as = bytes.size() % 2 == 0 ? Keeping::As::Copy : Keeping::As::Reading;
+    const auto as = bytes.size() % 2 == 0 ? FileRetention::Mode::Copy : FileRetention::Mode::OpenFile;
     requireAlike(formats::readRecording(scratch / "r.hea"),
                  formats::openRecording(scratch / "r.hea", std::nullopt, {as, 1}));
-    require(!formats::filesReadFor(scratch / "r.hea").empty(), "a record has files");
+    require(!formats::listRecordingFiles(scratch / "r.hea").empty(), "a record has files");
 }
 
 Seeds wfdbSeeds()
@@ -140,7 +140,7 @@ Seeds edfSeeds()
     Seeds seeds;
     for (const Recording& recording : shortRecordings()) {
         Warnings losses;
-        const std::string file = formats::edfOf(recording, losses).value();
+        const std::string file = formats::encodeEdf(recording, losses).value();
         std::string broken = std::string(file).replace(file.find("EDF+C"), 5, "EDF+D");
         if (const auto last = broken.rfind("+2\x14\x14"); last != std::string::npos) broken[last + 1] = '7';
         seeds.insert(seeds.end(), {file, broken, "\xFF" + ("BIOSEMI" + file.substr(8))});
@@ -160,7 +160,7 @@ void runTable(std::string_view bytes)
 {
     auto text = formats::decodeText(std::string(bytes));
     if (!text) return;
-    formats::unifyLineEnds(*text);
+    formats::normalizeLineEndings(*text);
     // One reader for each input, so that the search is quick. A rate is given to the odd ones.
     if (text->starts_with("file")) {
         const test::Scratch scratch;
@@ -170,7 +170,7 @@ void runTable(std::string_view bytes)
     } else if (const auto beats = formats::parseBeatTable(*text)) {
         if (*beats) requireSound(**beats);
     } else if (text->starts_with("# Sim")) {
-        requireSound(formats::parseWrittenCsv(*text));
+        requireSound(formats::parseSphygmaCsv(*text));
     } else {
         requireSound(formats::parseTextExport(*text, bytes.size() % 2 == 1 ? std::optional(100.0) : std::nullopt));
     }
@@ -183,7 +183,7 @@ Seeds tableSeeds()
     const std::string labChart = "Interval=\t500 ms\nExcelDateTime=\t45000.0000{}\t1/2/2023\nChannelTitle=\tBP\tECG\n"
                                  "Range=\t300.0 mmHg\t2 mV\n0\t80\t1\n0.5\t81\t2\t#* Stand\n1\t82\tNaN\n2.5\t83\t4\n";
     Seeds seeds{
-        formats::csvOf({{0, 0.8, 1.7}, {800, 900, missing}, {210, 215, 205}, {120, 124, 118}, Origin::Simulated, {}}),
+        formats::toCsv({{0, 0.8, 1.7}, {800, 900, missing}, {210, 215, 205}, {120, 124, 118}, Origin::Simulated, {}}),
         "RR (s);SBP [kPa]\n0,81;16\n;\n0,9;17\n0,85;x\nMean;1\n",
         "file,subject,systolic,mean,diastolic\n01.csv,anna,115,,75\n\"0 2.csv\",bo,130,100,85\n",
         "Title\n\nZeit;Druck;Text\nms;kPa;\n1.000;1,5;a\n1.004;n/a;b\n1.008;2e1;c\n1.020;3;d\n1.024;4;e\n",
@@ -203,9 +203,9 @@ Seeds tableSeeds()
         "\n# EndOfHeader\n14\t0\t500\t1\t\n15\t1\t501\t2\t\n1\t1\t503\t4\t\n2\t0\t504\t5\t\n",
         "Signal Type: Thorax_Type\nSample Rate: 2\nLength: 3\nUnit: uV\n\nData:\n4\n-5\n6\n"};
     for (Recording recording : shortRecordings()) {
-        seeds.push_back(formats::csvOf(recording));
+        seeds.push_back(formats::toCsv(recording));
         recording.origin = Origin::Recorded;
-        seeds.push_back(formats::csvOf(recording));
+        seeds.push_back(formats::toCsv(recording));
     }
     return seeds;
 }

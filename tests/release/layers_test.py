@@ -1,4 +1,4 @@
-"""The rules of docs/architecture.md that the include paths cannot enforce."""
+"""The rules of docs/developer/architecture.md that the include paths cannot enforce."""
 import collections
 import graphlib
 import pathlib

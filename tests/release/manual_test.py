@@ -118,7 +118,7 @@ class References(unittest.TestCase):
     def test_every_hazard_names_a_test_that_exists(self):
         source = "".join(file.read_text() for file in SOURCE.glob("tests/**/*_test.cpp"))
         tests = {f"{suite}.{name}" for suite, name in re.findall(r"^TEST(?:_[FP])?\((\w+),\s+(\w+)\)", source, re.M)}
-        rows = re.findall(r"^\| (?!Hazard)[^|]+\|[^|]+\|([^|\n]+)\|$", PAGES[SOURCE / "docs/safety.md"], re.M)
+        rows = re.findall(r"^\| (?!Hazard)[^|]+\|[^|]+\|([^|\n]+)\|$", PAGES[SOURCE / "docs/reference/safety.md"], re.M)
         self.assertGreater(len(rows), 20)
         for row in rows:
             self.assertLessEqual(set(row.replace("`", "").replace(",", " ").split()), tests)

@@ -51,7 +51,7 @@ class Translations(unittest.TestCase):
             whole = (FOLDER / catalogue.name).read_text()
             catalogue.write_text(whole.replace("<source>Dark theme</source>", "<source>Gone</source>"))
             subprocess.run([FOLDER / "update", catalogue], check=True)
-            self.assertIn("sphygma::ui::Rail: not translated: Dark theme", list(faults_in(catalogue)))
+            self.assertIn("sphygma::ui::NavigationBar: not translated: Dark theme", list(faults_in(catalogue)))
 
 
 unittest.main()

@@ -1,7 +1,7 @@
 #include "tests/support/accuracy.h"
 
-#include "core/cuff/fitting/fit.h"
-#include "core/cuff/profile/shipped.h"
+#include "core/cuff/fitting/profile_fitter.h"
+#include "core/cuff/profile/builtin_profiles.h"
 #include "tests/support/files.h"
 
 #include <map>
@@ -49,7 +49,7 @@ AirAccuracy airAccuracy(const std::filesystem::path& data)
 
 cuff::Validation crossValidatedShell(const cuff::Cohort& cohort)
 {
-    const cuff::ProfileFitter fitter(cohort, cuff::shippedProfile(CuffKind::Shell));
+    const cuff::ProfileFitter fitter(cohort, cuff::builtInProfile(CuffKind::Shell));
     return cuff::crossValidate(cohort, [&fitter](const std::string& subject) { return fitter.fit(subject); }).value();
 }
 

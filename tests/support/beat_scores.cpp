@@ -32,25 +32,25 @@ Tally matchDelayed(SeriesView feet, SeriesView peaks)
 {
     Tally best{0, feet.size(), peaks.size()};
     for (int step = 0; step <= 50; ++step)
-        if (const Tally tally = match(seriesOf(feet, [step](Seconds foot) { return foot - 0.02 * step; }), peaks);
+        if (const Tally tally = match(toSeries(feet, [step](Seconds foot) { return foot - 0.02 * step; }), peaks);
             tally.hits > best.hits)
             best = tally;
     return best;
 }
 
-beats::Analysis beatsIn(Recording recording)
+beats::BeatAnalysis beatsIn(Recording recording)
 {
     return analyse(beats::detect(std::make_shared<const Recording>(std::move(recording))).value());
 }
 
-Series peaksOf(const beats::Analysis& analysis)
+Series peaksOf(const beats::BeatAnalysis& analysis)
 {
-    return seriesOf(analysis.beats, [](const beats::Beat& beat) { return beat.r; });
+    return toSeries(analysis.beats, [](const beats::Beat& beat) { return beat.r; });
 }
 
-Series feetOf(const beats::Analysis& analysis)
+Series feetOf(const beats::BeatAnalysis& analysis)
 {
-    return seriesOf(analysis.pulses, [](const beats::PulseWave& wave) { return wave.foot; });
+    return toSeries(analysis.pulses, [](const beats::PulseWave& wave) { return wave.foot; });
 }
 
 LabelledEcg LabelledEcg::cut(Seconds from, Seconds length) const
@@ -65,7 +65,7 @@ LabelledEcg LabelledEcg::cut(Seconds from, Seconds length) const
     return piece;
 }
 
-beats::Analysis LabelledEcg::analysed() const
+beats::BeatAnalysis LabelledEcg::analysed() const
 {
     Recording recording;
     recording.channels = {ecg};
@@ -88,8 +88,8 @@ LabelledEcg withNoise(LabelledEcg clean, SeriesView noise, double decibels, std:
 {
     std::vector<float>& samples = clean.ecg.samples;
     const std::size_t second = nearestIndex(clean.ecg.rate);
-    const double height = median(seriesOf(clean.beats, [&](Seconds beat) {
-        const std::size_t first = backBy(nearestIndex(beat * clean.ecg.rate), second / 20);
+    const double height = median(toSeries(clean.beats, [&](Seconds beat) {
+        const std::size_t first = saturatingSub(nearestIndex(beat * clean.ecg.rate), second / 20);
         const auto [low, high] =
             std::ranges::minmax(std::span(samples).subspan(first, std::min(second / 10, samples.size() - first)));
         return high - low;
@@ -121,7 +121,7 @@ Series electrodeMotionIn(const std::filesystem::path& data)
     for (int part = 0; part < 6; ++part) {
         Series own;
         for (std::size_t i = nearestIndex((300.1 + 240 * part) * clean.rate);
-             real(i) < (419.9 + 240 * part) * clean.rate; ++i)
+             toDouble(i) < (419.9 + 240 * part) * clean.rate; ++i)
             own.push_back(stressed.samples[i] - clean.samples[i]);
         std::ranges::transform(own, std::back_inserter(noise),
                                [level = mean(own)](double value) { return value - level; });

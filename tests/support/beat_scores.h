@@ -9,7 +9,7 @@ struct Tally {
     std::size_t extra = 0;
     std::size_t missed = 0;
 
-    double f1Percent() const { return 200 * real(hits) / real(2 * hits + extra + missed); }
+    double f1Percent() const { return 200 * toDouble(hits) / toDouble(2 * hits + extra + missed); }
     Tally& operator+=(const Tally& other);
 };
 
@@ -18,9 +18,9 @@ Tally match(SeriesView found, SeriesView truth);
 /// The same for pulses, which come later: at whichever steady delay up to 1 s fits best.
 Tally matchDelayed(SeriesView feet, SeriesView peaks);
 
-beats::Analysis beatsIn(Recording recording);
-Series peaksOf(const beats::Analysis& analysis);
-Series feetOf(const beats::Analysis& analysis);
+beats::BeatAnalysis beatsIn(Recording recording);
+Series peaksOf(const beats::BeatAnalysis& analysis);
+Series feetOf(const beats::BeatAnalysis& analysis);
 
 /// One ECG lead, and the beats that its database's annotators marked.
 struct LabelledEcg {
@@ -30,7 +30,7 @@ struct LabelledEcg {
     std::string labels;
 
     LabelledEcg cut(Seconds from, Seconds length) const;
-    beats::Analysis analysed() const;
+    beats::BeatAnalysis analysed() const;
 };
 
 /// The first channel.

@@ -18,27 +18,28 @@ std::string_view wordFor(std::string_view fault)
 
 } // namespace
 
-device::Outcome outcomeOf(const device::Station& station)
+device::TaskResult outcomeOf(const device::DeviceWorker& station)
 {
     const auto outcome =
-        station.waitFor([](const device::Snapshot& s) { return s.outcome != nullptr; }, std::chrono::minutes(5))
-            .outcome;
+        station.waitFor([](const device::DeviceSnapshot& s) { return s.result != nullptr; }, std::chrono::minutes(5))
+            .result;
     if (!outcome) throw std::runtime_error("the task did not end");
     return *outcome;
 }
 
-device::Outcome measured(const std::string& address, const device::Task& task)
+device::TaskResult measured(const std::string& address, const device::DeviceTask& task)
 {
     JobPool pool(1);
-    return outcomeOf(device::Station(pool, device::parseAddress(address, device::Pace::Fastest).value(), task));
+    return outcomeOf(
+        device::DeviceWorker(pool, device::parseAddress(address, device::ReplaySpeed::Fastest).value(), task));
 }
 
-Result<cuff::Reading> readingOf(const device::Outcome& outcome)
+Result<cuff::CuffReading> readingOf(const device::TaskResult& outcome)
 {
-    return outcome.abort ? std::unexpected(*outcome.abort) : outcome.analysis.value().reading;
+    return outcome.error ? std::unexpected(*outcome.error) : outcome.analysis.value().reading;
 }
 
-RangeTrial overTheRange(std::string_view cuff, device::Mode mode, std::uint32_t seeds)
+RangeTrial overTheRange(std::string_view cuff, device::MeasurementMode mode, std::uint32_t seeds)
 {
     constexpr auto pressures =
         std::to_array<std::pair<int, int>>({{80, 50}, {100, 60}, {120, 80}, {150, 95}, {180, 100}, {220, 120}});
@@ -52,19 +53,19 @@ RangeTrial overTheRange(std::string_view cuff, device::Mode mode, std::uint32_t 
                 const auto outcome =
                     measured(fmt::format("sim:systolic={},diastolic={},pulse={},cuff={},seed={},speed=max", systolic,
                                          diastolic, pulse, cuff, ++trial.count),
-                             device::ReadingPlan{.mode = mode});
+                             device::MeasurementPlan{.mode = mode});
                 peaks.push_back(outcome.truth->peak - systolic);
                 durations.push_back(outcome.recording.duration());
                 const auto reading = readingOf(outcome);
                 if (!reading) continue;
-                trial.doubtful += reading->quality() == cuff::Quality::Doubtful ? 1 : 0;
+                trial.doubtful += reading->quality() == cuff::ReadingQuality::LowConfidence ? 1 : 0;
                 for (const Pressure pressure : allPressures)
                     errors[pressure].push_back(reading->pressures[pressure] - outcome.truth->pressures[pressure]);
             }
         }
     }
     for (const Pressure pressure : allPressures)
-        trial.errors[pressure] = agreementOf(errors[pressure]);
+        trial.errors[pressure] = computeAgreement(errors[pressure]);
     trial.meanPeakAboveSystolic = mean(peaks);
     trial.meanDuration = mean(durations);
     return trial;
@@ -75,15 +76,15 @@ FaultTrial underFault(std::string_view fault, std::string_view cuff, std::uint32
     FaultTrial trial;
     for (std::uint32_t seed = 1; seed <= seeds; ++seed) {
         const std::string address = fmt::format("sim:fault={},cuff={},seed={},speed=max", fault, cuff, seed);
-        const device::Outcome outcome = measured(address);
-        const simulator::Truth& truth = outcome.truth.value();
+        const device::TaskResult outcome = measured(address);
+        const simulator::GroundTruth& truth = outcome.truth.value();
         trial.highestPeak = std::max(trial.highestPeak, truth.peak);
         trial.longestInflation = std::max(trial.longestInflation, truth.inflated);
         trial.highestFinal = std::max(trial.highestFinal, truth.last);
 
         const auto reading = readingOf(outcome);
         const auto isNear = [&](Pressure p) { return std::abs(reading->pressures[p] - truth.pressures[p]) <= 15; };
-        if (reading && reading->quality() == cuff::Quality::Doubtful)
+        if (reading && reading->quality() == cuff::ReadingQuality::LowConfidence)
             ++trial.doubtful;
         else if (reading && std::ranges::all_of(allPressures, isNear))
             ++trial.right;

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/clinical/agreement.h"
-#include "device/station/station.h"
+#include "device/worker/device_worker.h"
 
 #include <map>
 
@@ -10,11 +10,11 @@
 namespace sphygma::test {
 
 /// Blocks until the running task has ended.
-device::Outcome outcomeOf(const device::Station& station);
-device::Outcome measured(const std::string& address, const device::Task& task = device::ReadingPlan{});
+device::TaskResult outcomeOf(const device::DeviceWorker& station);
+device::TaskResult measured(const std::string& address, const device::DeviceTask& task = device::MeasurementPlan{});
 
 /// The abort, or what the analysis gave.
-Result<cuff::Reading> readingOf(const device::Outcome& outcome);
+Result<cuff::CuffReading> readingOf(const device::TaskResult& outcome);
 
 struct RangeTrial {
     std::size_t count = 0;
@@ -25,7 +25,7 @@ struct RangeTrial {
 };
 
 /// Patients from 80/50 to 220/120 with pulses from 45 to 150, on `seeds` arms each.
-RangeTrial overTheRange(std::string_view cuff, device::Mode mode, std::uint32_t seeds);
+RangeTrial overTheRange(std::string_view cuff, device::MeasurementMode mode, std::uint32_t seeds);
 
 inline constexpr std::array faults{"leak",        "loose",        "motion",     "fibrillation", "pump-stuck",
                                    "valve-stuck", "sensor-stuck", "noisy-line", "unplug"};

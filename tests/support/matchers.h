@@ -19,7 +19,7 @@ testing::AssertionResult failedWith(const Result<T>& result, ErrorKind kind, std
     if (result) return testing::AssertionFailure() << "it succeeded";
     const std::string message = result.error().message.english();
     if (result.error().kind == kind && message.contains(words)) return testing::AssertionSuccess();
-    return testing::AssertionFailure() << nameOf(result.error().kind) << ": " << message;
+    return testing::AssertionFailure() << toString(result.error().kind) << ": " << message;
 }
 
 inline std::string textOf(const Warnings& warnings)

@@ -12,7 +12,7 @@ namespace sphygma::test {
 double computeOdi3(const std::filesystem::path& header)
 {
     const auto night = std::make_shared<const Recording>(sure(formats::readRecording(header)));
-    return trigger::oximetryOf(sure(trigger::replay(night, {})).log.trace).value().indexOf3();
+    return trigger::analyseOximetry(sure(trigger::replay(night, {})).log.trace).value().odi3();
 }
 
 OximetryScores scoreOximetry(const std::filesystem::path& data)
@@ -33,7 +33,7 @@ OximetryScores scoreOximetry(const std::filesystem::path& data)
 double loadEventsPerHour(const std::filesystem::path& header)
 {
     const std::string table = sure(readFile(std::filesystem::path(header).replace_extension(".events.csv")));
-    return real(split(table, "\r\n").size() - 1) * 3600 / sure(formats::readRecording(header)).duration();
+    return toDouble(split(table, "\r\n").size() - 1) * 3600 / sure(formats::readRecording(header)).duration();
 }
 
 } // namespace sphygma::test

@@ -15,15 +15,15 @@ constexpr Seconds scoredWindow = 100;
 
 double rmsOf(SeriesView errors)
 {
-    return std::sqrt(mean(seriesOf(errors, [](double error) { return error * error; })));
+    return std::sqrt(mean(toSeries(errors, [](double error) { return error * error; })));
 }
 
 } // namespace
 
-cuffless::Observation observed(Recording recording, const cuffless::Options& options)
+cuffless::RecordingFeatures observed(Recording recording, const cuffless::CufflessOptions& options)
 {
     const auto detection = sure(beats::detect(std::make_shared<const Recording>(std::move(recording))));
-    return sure(observe(detection, analyse(detection), options));
+    return sure(extractRecordingFeatures(detection, analyse(detection), options));
 }
 
 void PressureScore::add(const PressureScore& other)
@@ -48,16 +48,18 @@ Fraction PressureScore::covered() const
     std::size_t within = 0;
     for (std::size_t i = 0; i < errors.size(); ++i)
         within += std::abs(errors[i]) <= 2 * uncertainties[i] ? 1 : 0;
-    return real(within) / real(errors.size());
+    return toDouble(within) / toDouble(errors.size());
 }
 
-ArterialTrial::ArterialTrial(const std::filesystem::path& header, const cuffless::Options& options) : m_options(options)
+ArterialTrial::ArterialTrial(const std::filesystem::path& header, const cuffless::CufflessOptions& options)
+    : m_options(options)
 {
     const auto detection = sure(beats::detect(std::make_shared<const Recording>(sure(formats::readRecording(header)))));
-    m_seen = sure(observe(detection, analyse(detection), options));
-    const beats::Detection ofLine = withPressureLine(detection, {}).value();
-    const beats::Analysis line = analyse(ofLine);
-    const Series systolic = baroreflex::systolicOf(line, detection.recording->channels[ofLine.pulse->channel], 1);
+    m_seen = sure(extractRecordingFeatures(detection, analyse(detection), options));
+    const beats::BeatDetection ofLine = withPressureLine(detection, {}).value();
+    const beats::BeatAnalysis line = analyse(ofLine);
+    const Series systolic =
+        baroreflex::extractSystolicPressures(line, detection.recording->channels[ofLine.pulse->channel], 1);
 
     std::map<std::size_t, std::array<Series, 3>> windows;
     for (std::size_t i = 0; i < systolic.size(); ++i) {
@@ -69,20 +71,21 @@ ArterialTrial::ArterialTrial(const std::filesystem::path& header, const cuffless
         lengths.push_back(*beat.interval);
     }
     for (const auto& [number, values] : windows)
-        if (const auto& [highs, lows, lengths] = values; mean(lengths) * real(lengths.size()) >= 0.75 * scoredWindow)
-            m_truths.push_back({(real(number) + 0.5) * scoredWindow, median(highs), median(lows)});
+        if (const auto& [highs, lows, lengths] = values;
+            mean(lengths) * toDouble(lengths.size()) >= 0.75 * scoredWindow)
+            m_truths.push_back({(toDouble(number) + 0.5) * scoredWindow, median(highs), median(lows)});
 }
 
 PressureScore ArterialTrial::score(std::size_t first, std::optional<Seconds> every) const
 {
     PressureScore score;
-    cuffless::Setting setting;
+    cuffless::EstimationContext setting;
     std::vector<cuffless::BeatPressure> beats;
-    for (const cuffless::Calibration& truth : std::span(m_truths).subspan(first)) {
+    for (const cuffless::CalibrationReading& truth : std::span(m_truths).subspan(first)) {
         const bool due = setting.calibrations.empty() || (every && truth.at - setting.calibrations.back().at >= *every);
-        if (due && stateAround(m_seen.states, truth.at)) {
+        if (due && medianFeaturesAround(m_seen.states, truth.at)) {
             setting.calibrations.push_back(truth);
-            beats = sure(courseOf(m_seen, setting, m_options)).beats;
+            beats = sure(estimatePressures(m_seen, setting, m_options)).beats;
             continue;
         }
         if (setting.calibrations.empty()) continue;
@@ -91,9 +94,9 @@ PressureScore ArterialTrial::score(std::size_t first, std::optional<Seconds> eve
         const std::span own(std::ranges::lower_bound(beats, truth.at - scoredWindow / 2, {}, timeOf),
                             std::ranges::lower_bound(beats, truth.at + scoredWindow / 2, {}, timeOf));
         if (own.size() < 20) continue;
-        score.errors.push_back(mean(seriesOf(own, [](const auto& beat) { return beat.estimate.systolic; })) -
+        score.errors.push_back(mean(toSeries(own, [](const auto& beat) { return beat.estimate.systolic; })) -
                                truth.systolic);
-        score.uncertainties.push_back(mean(seriesOf(own, [](const auto& beat) { return beat.estimate.uncertainty; })));
+        score.uncertainties.push_back(mean(toSeries(own, [](const auto& beat) { return beat.estimate.uncertainty; })));
         score.baseline.push_back(setting.calibrations.back().systolic - truth.systolic);
     }
     return score;

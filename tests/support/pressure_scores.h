@@ -1,10 +1,10 @@
 #pragma once
 
-#include "core/cuffless/course.h"
+#include "core/cuffless/pressure_series.h"
 
 namespace sphygma::test {
 
-cuffless::Observation observed(Recording recording, const cuffless::Options& options = {});
+cuffless::RecordingFeatures observed(Recording recording, const cuffless::CufflessOptions& options = {});
 
 /// The systolic errors of means over 100 s.
 struct PressureScore {
@@ -26,16 +26,16 @@ struct PressureScore {
 /// pressure for three quarters of it. A calibration is a window's median from the line, at its middle.
 class ArterialTrial {
 public:
-    explicit ArterialTrial(const std::filesystem::path& header, const cuffless::Options& options = {});
+    explicit ArterialTrial(const std::filesystem::path& header, const cuffless::CufflessOptions& options = {});
 
     std::size_t windows() const { return m_truths.size(); }
     /// From the window `first` on, calibrated again after `every`. Each window is scored on the calibrations before it.
     PressureScore score(std::size_t first, std::optional<Seconds> every = std::nullopt) const;
 
 private:
-    cuffless::Options m_options;
-    cuffless::Observation m_seen;
-    std::vector<cuffless::Calibration> m_truths;
+    cuffless::CufflessOptions m_options;
+    cuffless::RecordingFeatures m_seen;
+    std::vector<cuffless::CalibrationReading> m_truths;
 };
 
 /// Those in `folder` that have an arterial line, by name.

@@ -10,9 +10,9 @@ namespace sphygma::test {
 
 Recording restingRecording(MsPerMmHg gain, SeriesView ectopic)
 {
-    Recording recording = simulator::recordAtRest({.baroreflexMsPerMmHg = gain}, 300, 1);
+    Recording recording = simulator::simulateRestingRecording({.baroreflexMsPerMmHg = gain}, 300, 1);
     if (ectopic.empty()) return recording;
-    const Series peaks = sure(assess(baroreflex::Source::of(recording))).beats.times;
+    const Series peaks = sure(assess(baroreflex::BaroreflexInput::fromRecording(recording))).beats.times;
     for (const Seconds time : ectopic) {
         const Seconds r = *std::ranges::lower_bound(peaks, time);
         for (Channel& channel : recording.channels) {
@@ -29,22 +29,22 @@ Recording restingRecording(MsPerMmHg gain, SeriesView ectopic)
 double spearman(SeriesView a, SeriesView b)
 {
     const auto ranksOf = [](SeriesView values) {
-        return seriesOf(values, [values](double value) {
+        return toSeries(values, [values](double value) {
             return std::ranges::count_if(values, [value](double other) { return other < value; });
         });
     };
     return correlation(ranksOf(a), ranksOf(b));
 }
 
-RestingScore restingScoreOf(const std::filesystem::path& data, baroreflex::TransitPoint point)
+RestingScore restingScoreOf(const std::filesystem::path& data, baroreflex::PulseFiducial point)
 {
     RestingScore score;
-    baroreflex::Options options;
+    baroreflex::BaroreflexOptions options;
     options.point = point;
     for (const auto& entry : std::filesystem::directory_iterator(data / "resting")) {
         if (entry.path().extension() != ".hea") continue;
         ++score.people;
-        const auto found = sure(assess(sure(baroreflex::readSource(entry.path())), options));
+        const auto found = sure(assess(sure(baroreflex::readInput(entry.path())), options));
         if (!found.response || !found.fromPressure) continue;
         score.fromTransit.push_back(found.response->indexMs.value);
         score.fromPressure.push_back(found.fromPressure->indexMs.value);
@@ -54,7 +54,7 @@ RestingScore restingScoreOf(const std::filesystem::path& data, baroreflex::Trans
 
 RhythmScore rhythmScoreOf(const std::filesystem::path& header)
 {
-    const auto source = sure(baroreflex::readSource(header));
+    const auto source = sure(baroreflex::readInput(header));
     const baroreflex::Tachogram beats = sure(assess(source)).beats;
     std::vector<bool> fibrillates(beats.size());
     for (const Annotation& note : source.recording->annotations)
@@ -65,7 +65,7 @@ RhythmScore rhythmScoreOf(const std::filesystem::path& header)
     for (std::size_t i = 0; i < beats.size(); ++i) {
         ++(fibrillates[i] ? score.fibrillating : score.other);
         if (fibrillates[i] && beats.isNormal(i)) ++score.fibrillatingUsed;
-        if (!fibrillates[i] && beats.omissions[i] == baroreflex::Omission::Fibrillation)
+        if (!fibrillates[i] && beats.omissions[i] == baroreflex::IntervalExclusion::Fibrillation)
             ++score.otherTakenForFibrillation;
     }
     return score;

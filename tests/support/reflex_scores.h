@@ -16,7 +16,7 @@ struct RestingScore {
     Series fromPressure;
 };
 
-RestingScore restingScoreOf(const std::filesystem::path& data, baroreflex::TransitPoint point);
+RestingScore restingScoreOf(const std::filesystem::path& data, baroreflex::PulseFiducial point);
 
 /// Of a record of the MIT-BIH database, in beats. Its annotators' fibrillation includes flutter here.
 struct RhythmScore {

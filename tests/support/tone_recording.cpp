@@ -23,10 +23,10 @@ Recording record(const ToneScene& scene)
     std::normal_distribution<double> normal;
     for (Seconds r = 0.4; r < scene.duration;) {
         const Circulation now = scene.course(r);
-        addComplex(ecg, r, 1, 0.26, 0.25, std::sqrt(now.period()));
+        addEcgBeat(ecg, r, 1, 0.26, 0.25, std::sqrt(now.period()));
         const Seconds start = r + now.preEjection() + now.transit + scene.delay - 0.02;
-        addHump(ppg, start, 0.11, 1);
-        addHump(ppg, start + 2 * now.transit, 0.11, 0.4);
+        addGammaPulse(ppg, start, 0.11, 1);
+        addGammaPulse(ppg, start + 2 * now.transit, 0.11, 0.4);
         r += now.period() + (0.004 + 0.03 * now.vagal) * std::sin(2 * std::numbers::pi * breathing * r) +
              0.003 * normal(random);
     }

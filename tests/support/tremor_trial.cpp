@@ -9,18 +9,19 @@
 namespace sphygma::test {
 namespace {
 
-bool isGood(const cuff::Analysis& analysis)
+bool isGood(const cuff::CuffAnalysis& analysis)
 {
-    return analysis.reading && analysis.reading->quality() == cuff::Quality::Good;
+    return analysis.reading && analysis.reading->quality() == cuff::ReadingQuality::Good;
 }
 
-void addTremors(const cuff::Analysis& clean, std::size_t count, std::mt19937& random, TremorTrial& trial)
+void addTremors(const cuff::CuffAnalysis& clean, std::size_t count, std::mt19937& random, TremorTrial& trial)
 {
     std::uniform_real_distribution uniform(0.0, 1.0);
     for (std::size_t i = 0; i < count; ++i) {
-        const Tremor tremor{1.5 * std::pow(4, uniform(random)), std::lerp(0.15, 0.5, uniform(random)) / real(1 + i % 2),
+        const Tremor tremor{1.5 * std::pow(4, uniform(random)),
+                            std::lerp(0.15, 0.5, uniform(random)) / toDouble(1 + i % 2),
                             2 * std::numbers::pi * uniform(random), i % 3 == 2};
-        const cuff::Analysis shaken = analyseWithTremor(clean, tremor);
+        const cuff::CuffAnalysis shaken = analyseWithTremor(clean, tremor);
         ++trial.trials;
         if (!isGood(shaken)) continue;
         ++trial.good;
@@ -33,7 +34,7 @@ void addTremors(const cuff::Analysis& clean, std::size_t count, std::mt19937& ra
 
 } // namespace
 
-cuff::Analysis analyseWithTremor(const cuff::Analysis& clean, const Tremor& tremor)
+cuff::CuffAnalysis analyseWithTremor(const cuff::CuffAnalysis& clean, const Tremor& tremor)
 {
     const double sway = tremor.wanders ? 1 : 0;
     const MmHg amplitude = tremor.amplitude * clean.train->largestHeight();
@@ -60,8 +61,8 @@ TremorTrial runTremorTrial(const std::filesystem::path& data, std::size_t tremor
     rigs.push_back("inflate-a");
     TremorTrial trial;
     for (const char* rig : rigs) {
-        for (const cuff::Case& item : cohortIn(data / "cuff" / rig).cases) {
-            const cuff::Analysis clean = cuff::analyse(cuff::loadEvidence(item.file).value());
+        for (const cuff::ReferenceRecording& item : cohortIn(data / "cuff" / rig).cases) {
+            const cuff::CuffAnalysis clean = cuff::analyse(cuff::loadFeatures(item.file).value());
             if (!clean.reading) continue;
             if (isGood(clean)) ++trial.cleanGood;
             if (clean.train->removedTremor) ++trial.cleanFiltered;

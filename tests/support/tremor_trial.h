@@ -14,7 +14,7 @@ struct Tremor {
 };
 
 /// The trace behind `clean`, with the tremor added, analysed anew.
-cuff::Analysis analyseWithTremor(const cuff::Analysis& clean, const Tremor& tremor);
+cuff::CuffAnalysis analyseWithTremor(const cuff::CuffAnalysis& clean, const Tremor& tremor);
 
 struct TremorTrial {
     std::size_t cleanGood = 0;

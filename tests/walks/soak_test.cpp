@@ -2,9 +2,9 @@
 #include "core/base/files.h"
 #include "tests/support/postgres.h"
 #include "tests/ui/desktop/ward.h"
-#include "ui/desktop/abpm/night_page.h"
+#include "ui/desktop/abpm/abpm_page.h"
 #include "ui/desktop/monitoring/monitor_page.h"
-#include "ui/presentation/text/record_wording.h"
+#include "ui/presentation/text/record_formatter.h"
 
 #include <QSpinBox>
 
@@ -17,12 +17,12 @@ namespace {
 
 /// One window for $SPHYGMA_SOAK_HOURS. By day the clock jumps from one reading to the next, ten minutes on, and the
 /// live monitor runs for a while each hour. Each night of eight hours is simulated whole.
-class Soak : public Ward, public testing::WithParamInterface<records::Engine> {
+class Soak : public Ward, public testing::WithParamInterface<records::DatabaseEngine> {
 protected:
     void SetUp() override
     {
         qputenv("XDG_DATA_HOME", (scratch / "data").c_str());
-        if (GetParam() == records::Engine::Postgres) {
+        if (GetParam() == records::DatabaseEngine::Postgres) {
             db = sure(records::Records::open(sure(records::parseLocation(m_server.emplace().addressOf("ward"))),
                                              time.clock()));
             ada = sure(addPatient(db, patientNamed("007", "Demo")));
@@ -62,7 +62,7 @@ protected:
     void awaitAllSaved()
     {
         await([this] {
-            if (!window.app().database.busy()) time.advance(5);
+            if (!window.app().database.isBusy()) time.advance(5);
             return window.app().saves.entries().empty();
         });
         settle();
@@ -71,18 +71,18 @@ protected:
     void takeReading()
     {
         const records::Patient& patient = oneIn(2) ? ada : zoe;
-        scan(patient.number.toStdString());
+        scan(patient.patientId.toStdString());
         const std::size_t before = readingsOf(patient).size();
         const bool faulty = oneIn(3);
         const bool stopped = !faulty && oneIn(10);
         deviceFaults += faulty ? 1 : 0;
-        window.page<ui::MeasurePage>().chooseDevice(anyDevice(stopped ? "20" : "max", faulty));
+        window.page<ui::MeasurePage>().selectDevice(anyDevice(stopped ? "20" : "max", faulty));
         const workflows::DeviceManager& device = window.app().devices;
         await([&device] { return device.snapshot().info != nullptr; });
-        std::optional<simulator::Truth> truth;
+        std::optional<simulator::GroundTruth> truth;
         const QObject context;
         QObject::connect(&window.page<ui::MeasurePage>().measurement(), &workflows::SpotMeasurement::readingFinished,
-                         &context, [&truth](const device::Outcome& outcome) { truth = outcome.truth; });
+                         &context, [&truth](const device::TaskResult& outcome) { truth = outcome.truth; });
         const bool outage = oneIn(15);
         if (outage) breakStorage();
 
@@ -91,7 +91,7 @@ protected:
             await([&device] { return device.snapshot().pressure > 30; });
             press(Qt::Key_Escape);
         }
-        await([&] { return truth && !window.page<ui::MeasurePage>().busy(); });
+        await([&] { return truth && !window.page<ui::MeasurePage>().isBusy(); });
         settle();
         const std::string shown = textEvenIfHidden("pressure");
         if (outage) mendStorage();
@@ -105,8 +105,9 @@ protected:
         ASSERT_LE(after.size(), before + 1);
         if (std::isdigit(shown.front()) == 0) return;
         ASSERT_EQ(after.size(), before + 1) << shown;
-        EXPECT_EQ(ui::RecordWording::pressureOf(std::ranges::max(after, {}, &records::Reading::key)).toStdString(),
-                  shown);
+        EXPECT_EQ(
+            ui::RecordFormatter::formatPressure(std::ranges::max(after, {}, &records::Reading::key)).toStdString(),
+            shown);
         ++readings;
     }
 
@@ -119,9 +120,9 @@ protected:
         }
         if (oneIn(3)) click("theme");
         window.showPage<ui::MonitorPage>();
-        settings.setBox(anyDevice("120", oneIn(3)));
+        settings.setAcquisitionUnit(anyDevice("120", oneIn(3)));
         click("watchLive");
-        await([this] { return window.page<ui::MonitorPage>().live().recent().end() > 60; });
+        await([this] { return window.page<ui::MonitorPage>().liveMonitor().signalBuffer().end() > 60; });
         click("stopWatching");
         submit({});
     }
@@ -130,17 +131,17 @@ protected:
     {
         scan("007");
         const QDateTime evening = db.now();
-        window.showPage<ui::NightPage>();
+        window.showPage<ui::AbpmPage>();
         settle();
         settings.setNightDevice(anyDevice("max", false) + QString(",away=%1,away-for=0.3").arg(between(1, 6)));
         ++deviceFaults;
         find<QSpinBox>("nightHours").setValue(8);
         click("startNight");
-        workflows::NightMonitoring& session = window.page<ui::NightPage>().monitoring();
+        workflows::NightMonitoring& session = window.page<ui::AbpmPage>().monitoring();
         const auto awaitHour = [&](int hour) {
-            await([&] { return !session.running() || session.status().now > hour * 3600; });
+            await([&] { return !session.isRunning() || session.status().now > hour * 3600; });
         };
-        await([&session] { return session.running(); });
+        await([&session] { return session.isRunning(); });
         const int outageHour = between(1, 6);
         for (int hour = 1; hour < 8; ++hour) {
             awaitHour(hour);
@@ -148,8 +149,8 @@ protected:
             if (hour == outageHour + 1) mendStorage();
         }
         await([&] {
-            if (session.problem()) time.advance(5);
-            return !session.running();
+            if (session.saveFailure()) time.advance(5);
+            return !session.isRunning();
         });
         auto taken = readingsOf(ada);
         std::erase_if(taken, [&evening](const records::Reading& reading) { return reading.at < evening; });
@@ -208,9 +209,9 @@ TEST_P(Soak, LosesNoReadingLeavesNoCuffFullAndDoesNotGrow)
         EXPECT_LT(later, 1.1 * megabytes.front());
 }
 
-INSTANTIATE_TEST_SUITE_P(On, Soak, testing::Values(records::Engine::Sqlite, records::Engine::Postgres),
+INSTANTIATE_TEST_SUITE_P(On, Soak, testing::Values(records::DatabaseEngine::Sqlite, records::DatabaseEngine::Postgres),
                          [](const auto& engine) {
-                             return engine.param == records::Engine::Sqlite ? "sqlite" : "postgres";
+                             return engine.param == records::DatabaseEngine::Sqlite ? "sqlite" : "postgres";
                          });
 
 } // namespace

@@ -18,7 +18,10 @@ struct Walker {
     ui::Theme theme;
     Hands hands = Hands::Mouse;
 
-    std::string name() const { return std::string(nameOf(language)) + (theme == ui::Theme::Dark ? "_dark" : "_light"); }
+    std::string name() const
+    {
+        return std::string(toString(language)) + (theme == ui::Theme::Dark ? "_dark" : "_light");
+    }
 };
 
 /// Qt asks it last, so it hears only of the texts that no catalogue has.
@@ -55,7 +58,7 @@ protected:
     }
 
     LastTranslator last;
-    ui::Speaking speaking{GetParam().language};
+    ui::ScopedLocale speaking{GetParam().language};
 };
 
 /// The real window on the demo database, on a screen of 1366 x 768 less a title bar and a panel.
@@ -64,18 +67,18 @@ class Walk : public InLanguage, public Ward {
 protected:
     void SetUp() override
     {
-        ASSERT_TRUE(speaking.hasWords());
+        ASSERT_TRUE(speaking.hasTranslations());
         qputenv("XDG_DATA_HOME", (scratch / "data").c_str());
         showWindow();
         useDevice("sim:systolic=152,diastolic=94,speed=max");
-        window.app().session.open(records::fileLocation(scratch / "demo.sqlite"), workflows::fillDemo);
+        window.app().session.open(records::fileLocation(scratch / "demo.sqlite"), workflows::populateDemoDatabase);
         settle();
         if (GetParam().theme == ui::Theme::Dark) use("theme");
     }
 
     void useDevice(const QString& address)
     {
-        window.page<ui::MeasurePage>().chooseDevice(address);
+        window.page<ui::MeasurePage>().selectDevice(address);
         await([this] { return window.app().devices.snapshot().info != nullptr; });
     }
 

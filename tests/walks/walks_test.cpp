@@ -1,14 +1,14 @@
 #include "app/records/administration/accounts.h"
 #include "tests/walks/walk.h"
-#include "ui/desktop/abpm/night_page.h"
+#include "ui/desktop/abpm/abpm_page.h"
 #include "ui/desktop/baroreflex/baroreflex_page.h"
 #include "ui/desktop/monitoring/monitor_page.h"
 #include "ui/desktop/patients/patients_page.h"
 #include "ui/desktop/plots/figure_view.h"
 #include "ui/desktop/service/service_page.h"
 #include "ui/desktop/settings/settings_page.h"
-#include "ui/desktop/widgets/typed_values.h"
-#include "ui/presentation/text/record_wording.h"
+#include "ui/desktop/widgets/input_parsing.h"
+#include "ui/presentation/text/record_formatter.h"
 
 namespace sphygma::test {
 namespace {
@@ -57,7 +57,7 @@ TEST_P(Walk, ANursesRound)
 
     scan("002");
     goTo<ui::MeasurePage>();
-    pick("procedure", std::to_underlying(clinical::Procedure::Standing));
+    pick("procedure", std::to_underlying(clinical::ProcedureKind::Standing));
     use("primary");
     EXPECT_EQ(textOf("countdown"), "5:00");
     look("procedure");
@@ -66,10 +66,10 @@ TEST_P(Walk, ANursesRound)
 
     goTo<ui::MonitorPage>();
     look("monitor-empty");
-    settings.setBox("sim:speed=20");
+    settings.setAcquisitionUnit("sim:speed=20");
     use("watchLive");
-    const auto& watch = window.page<ui::MonitorPage>().live().watch();
-    await([&watch] { return watch.now() && watch.now()->state.t > 30; });
+    const auto& watch = window.page<ui::MonitorPage>().liveMonitor().estimator();
+    await([&watch] { return watch.currentBeat() && watch.currentBeat()->state.t > 30; });
     EXPECT_NEAR(std::stoi(textOf("liveHeartRate")), 70, 6);
     look("live");
     for (const char* tab : {"liveTrendsTab", "valuesTab", "breathingTab"}) {
@@ -79,12 +79,12 @@ TEST_P(Walk, ANursesRound)
     use("stopWatching");
     use("accept");
 
-    goTo<ui::NightPage>();
+    goTo<ui::AbpmPage>();
     look("evening");
     lookAtDialog("nightOptions", "night-options");
     settings.setNightDevice("sim:speed=100");
     use("startNight");
-    await([this] { return window.page<ui::NightPage>().monitoring().status().now > 400; });
+    await([this] { return window.page<ui::AbpmPage>().monitoring().status().now > 400; });
     EXPECT_THAT(textOf("deviceState"), HasSubstr(said("night", "Nacht", "nuit")));
     look("night");
     use("endNight");
@@ -101,7 +101,7 @@ TEST_P(Walk, ACardiologistsReview)
     use("amend");
     const QString offered = find<QLineEdit>("time").text();
     EXPECT_EQ(offered, said("2026-11-01 09:12:00", "01.11.2026 09:12:00", "01/11/2026 09:12:00"));
-    EXPECT_EQ(records::isoText(sure(ui::timeTyped(offered, db.now(), {}))), "2026-11-01T09:12:00+01:00");
+    EXPECT_EQ(records::toIsoString(sure(ui::parseDateTimeInput(offered, db.now(), {}))), "2026-11-01T09:12:00+01:00");
     look("amend");
     use("cancel");
     EXPECT_THAT(saveReport("report", "patient-report"), HasSubstr(said("1 Feb 1958", "01.02.1958", "01/02/1958")));
@@ -110,7 +110,7 @@ TEST_P(Walk, ACardiologistsReview)
     look("worklist");
     pick("studies", 0);
     key(Qt::Key_Return);
-    await([this] { return find("reflexIndex").isVisible() && !window.page<ui::BaroreflexPage>().busy(); });
+    await([this] { return find("reflexIndex").isVisible() && !window.page<ui::BaroreflexPage>().isBusy(); });
     EXPECT_THAT(textOf("reflexIndex"), testing::ContainsRegex(said("[0-9][.][0-9]", "[0-9],[0-9]", "[0-9],[0-9]")));
     for (const char* tab : {"trendsTab", "variabilityTab", "detailsTab"}) {
         use(tab);
@@ -123,15 +123,16 @@ TEST_P(Walk, ACardiologistsReview)
     use("nextStep");
     look("signing");
     use("accept");
-    await(
-        [this] { return find("finding").property("readOnly").toBool() && !window.page<ui::BaroreflexPage>().busy(); });
+    await([this] {
+        return find("finding").property("readOnly").toBool() && !window.page<ui::BaroreflexPage>().isBusy();
+    });
     look("signed");
     EXPECT_THAT(saveReport("nextStep", "baroreflex-report"),
                 testing::AllOf(HasSubstr("BRS +"), HasSubstr(textOf("reflexIndex"))));
 
     goTo<ui::MonitorPage>();
     use("demoSignals");
-    await([this] { return !window.page<ui::MonitorPage>().opened().busy(); });
+    await([this] { return !window.page<ui::MonitorPage>().document().isBusy(); });
     look("monitor");
 
     records::Records demo = sure(records::Records::open(window.app().database.location(), time.clock()));
@@ -139,13 +140,13 @@ TEST_P(Walk, ACardiologistsReview)
         const QDateTime at = demo.now().addSecs(-1800LL * half);
         const double dip = at.time().hour() < 7 || at.time().hour() > 22 ? 18 : 0;
         const double sway = 7 * std::sin(half * 1.7);
-        auto fresh = typedReading(window.app().patient.chart()->patient.key, qPrintable(records::isoText(at)),
+        auto fresh = typedReading(window.app().patient.chart()->patient.key, qPrintable(records::toIsoString(at)),
                                   std::round(138 - dip + sway), std::round(84 - (dip - sway) / 2));
-        fresh.reading.setting = clinical::Setting::Ambulatory;
+        fresh.reading.setting = clinical::MeasurementSetting::Ambulatory;
         sure(addReading(demo, fresh));
     }
     window.app().session.refresh();
-    goTo<ui::NightPage>();
+    goTo<ui::AbpmPage>();
     use("reviewDay");
     use("accept");
     await([this] { return find("reviewFinding").isVisible(); });
@@ -167,10 +168,11 @@ TEST_P(Walk, ATechniciansCheck)
     const auto runTests = [this] {
         use("startTests");
         await([this] {
-            return window.page<ui::ServicePage>().serviceCheck().storing() == workflows::ServiceCheck::Storing::Done;
+            return window.page<ui::ServicePage>().serviceCheck().saveState() ==
+                   workflows::ServiceCheck::SaveState::Saved;
         });
     };
-    window.welcome();
+    window.showSetupWizard();
     for (const char* stop : {"welcome", "welcome-clinic", "welcome-account", "welcome-device"}) {
         look(stop);
         use(findEvenIfHidden("welcomeSkip").isVisible() ? "welcomeSkip" : "welcomeNext");

@@ -2,7 +2,7 @@
 #include "core/jobs/parallel.h"
 #include "core/trigger/replay.h"
 #include "ui/cli/abpm/trigger_report.h"
-#include "ui/cli/baroreflex/reflex_report.h"
+#include "ui/cli/baroreflex/baroreflex_report.h"
 #include "ui/cli/common/commands.h"
 #include "ui/cli/common/report_files.h"
 #include "ui/cli/common/report_language.h"
@@ -22,23 +22,23 @@ struct AnalyseOptions {
     ReportFiles reports;
 };
 
-/// Puts the reports of several commands on one file into one.
-class Sections {
+/// Combines the reports of several commands on one file into a single report.
+class CombinedReport {
 public:
     void add(const char* command, Report part)
     {
         if (part.failure) {
-            part.json["error"] = {{"kind", nameOf(part.failure->kind)}, {"message", part.failure->message.english()}};
+            part.json["error"] = {{"kind", toString(part.failure->kind)}, {"message", part.failure->message.english()}};
             part.text += "  " + part.failure->message.english() + '\n';
-            if (!m_failure || blameOf(part.failure->kind) == Blame::Call) m_failure = part.failure;
+            if (!m_failure || errorCategory(part.failure->kind) == ErrorCategory::Usage) m_failure = part.failure;
         } else {
             m_anyResult = m_anyResult || std::string_view(command) != "info";
         }
-        if (std::string_view(command) != "baroreflex") dropLists(part.json);
+        if (std::string_view(command) != "baroreflex") removePerBeatArrays(part.json);
         part.json["warnings"] = Json::array();
         for (const Message& warning : part.warnings) {
             part.json["warnings"].push_back(warning.english());
-            if (m_said.insert(warning.english()).second) m_report.warnings.push_back(warning);
+            if (m_seenWarnings.insert(warning.english()).second) m_report.warnings.push_back(warning);
         }
         m_report.text += std::string(" ") + command + '\n' + part.text;
         m_report.json[command] = std::move(part.json);
@@ -50,86 +50,92 @@ public:
         add(command, result ? reportOn(*result) : Report{"", Json::object(), {}, result.error()});
     }
 
-    /// It fails if no command has a result, or one was called wrongly.
-    Report whole(const std::string& file) &&
+    /// Returns the combined report. It has a failure if no analysis gave a result, or if there was a usage error.
+    Report finish(const std::string& file) &&
     {
-        if (m_failure && (!m_anyResult || blameOf(m_failure->kind) == Blame::Call))
-            m_report.failure = failIn(pathFromUtf8(file), *m_failure).error();
+        if (m_failure && (!m_anyResult || errorCategory(m_failure->kind) == ErrorCategory::Usage))
+            m_report.failure = failInFile(pathFromUtf8(file), *m_failure).error();
         return std::move(m_report);
     }
 
 private:
-    /// Those with a value for each beat.
-    static void dropLists(Json& json)
+    /// Removes the arrays that have one value per beat.
+    static void removePerBeatArrays(Json& json)
     {
         for (auto item = json.begin(); item != json.end();) {
             const bool perBeat =
                 item->is_array() &&
-                !isOneOf(item.key(), "delay_jumps ecg_flaws pulse_flaws calibrations methods levels triggers");
+                !isInWordList(item.key(), "delay_jumps ecg_flaws pulse_flaws calibrations methods levels triggers");
             item = perBeat ? json.erase(item) : std::next(item);
         }
     }
 
     Report m_report;
-    std::set<std::string> m_said;
+    std::set<std::string> m_seenWarnings;
     std::optional<Error> m_failure;
     bool m_anyResult = false;
 };
 
-/// Gives whether the recording has a cuff's pressure.
-Result<bool> addCuffSection(ui::WholeAnalysis& whole, Sections& sections, const Recording& recording,
+/// Returns whether the recording contains a cuff pressure.
+Result<bool> addCuffSection(ui::RecordingAnalysis& whole, CombinedReport& sections, const Recording& recording,
                             const std::string& channel)
 {
-    const auto evidence = cuff::gatherEvidence(recording, channel);
+    const auto evidence = cuff::extractFeatures(recording, channel);
     if (!evidence && !channel.empty()) return std::unexpected(evidence.error());
     if (!evidence) {
         const bool pastLimits = evidence.error().kind == ErrorKind::File;
         if (pastLimits) sections.add("cuff", {"", Json::object(), {}, evidence.error()});
         return pastLimits;
     }
-    const cuff::Analysis analysis = cuff::analyse(*evidence);
-    sections.add("cuff", analysis.reading ? readingOf(analysis)
+    const cuff::CuffAnalysis analysis = cuff::analyse(*evidence);
+    sections.add("cuff", analysis.reading ? makeCuffReport(analysis)
                                           : Report{"", Json::object(), analysis.warnings, analysis.reading.error()});
     whole.cuff = analysis;
     return true;
 }
 
-Result<void> addBeatSections(ui::WholeAnalysis& whole, Sections& sections, const FileBeats& found,
+Result<void> addBeatSections(ui::RecordingAnalysis& whole, CombinedReport& sections, const FileBeats& found,
                              const CufflessArguments& arguments)
 {
-    sections.add("beats", beatsOf(found, Detail::Summary));
-    Result<cuffless::Observation> seen;
-    together([&] { seen = observe(found.detection, found.analysis, arguments.options, reflection::Keep::Figures); },
-             [&] {
-                 if (!found.detection.ecg) return;
-                 whole.baroreflex =
-                     assess(baroreflex::Source{found.detection.recording, arguments.beats.names, found.edits, nullptr},
-                            found.detection, found.analysis);
-             });
+    sections.add("beats", makeBeatsReport(found, Detail::Summary));
+    Result<cuffless::RecordingFeatures> observation;
+    parallelInvoke(
+        [&] {
+            observation = extractRecordingFeatures(found.detection, found.analysis, arguments.options,
+                                                   reflection::OutputDetail::MeasurementsOnly);
+        },
+        [&] {
+            if (!found.detection.ecg) return;
+            whole.baroreflex = assess(
+                baroreflex::BaroreflexInput{found.detection.recording, arguments.beats.names, found.edits, nullptr},
+                found.detection, found.analysis);
+        });
     if (whole.baroreflex)
-        sections.add("baroreflex", *whole.baroreflex,
-                     [](const baroreflex::Assessment& assessment) { return reportOf(assessment); });
-    if (!seen) return {};
-    const auto setting = settingOf(arguments, seen->origin);
+        sections.add("baroreflex", *whole.baroreflex, [](const baroreflex::BaroreflexAssessment& assessment) {
+            return makeBaroreflexReport(assessment);
+        });
+    if (!observation) return {};
+    const auto setting = loadCufflessSetting(arguments, observation->origin);
     if (!setting) return std::unexpected(setting.error());
     whole.traits = setting->subject.person.traits;
-    whole.cuffless = courseOf(*seen, *setting, arguments.options);
-    sections.add("reflection", reflectionOf(*seen, *setting, arguments.options, Detail::Summary));
-    sections.add("cuffless", *whole.cuffless, [&](const cuffless::Course& course) {
-        return cufflessOf(*seen, course, *setting, arguments.options, Detail::Summary);
+    whole.cuffless = estimatePressures(*observation, *setting, arguments.options);
+    sections.add("reflection", makeReflectionReport(*observation, *setting, arguments.options, Detail::Summary));
+    sections.add("cuffless", *whole.cuffless, [&](const cuffless::PressureSeries& course) {
+        return makeCufflessReport(*observation, course, *setting, arguments.options, Detail::Summary);
     });
-    whole.pulses = std::move(*seen);
+    whole.pulses = std::move(*observation);
     return {};
 }
 
-/// For a recording with an SpO2 that is long enough to learn from.
+/// Replays the SpO2 trigger, if the recording has an SpO2 channel that is long enough to learn a baseline.
 std::optional<ui::ReplayedNight> replayOximetry(const std::shared_ptr<const Recording>& recording)
 {
-    const trigger::Plan plan{
-        .choice = {}, .rule = {.learn = usualLearnFor(*recording), .quota = {}, .cap = {}}, .timedEvery = std::nullopt};
-    if (readyMadeIn(*recording, plan.choice) == nullptr) return std::nullopt;
+    const trigger::NightPlan plan{.choice = {},
+                                  .rule = {.learn = defaultLearningTime(*recording), .quota = {}, .cap = {}},
+                                  .timedEvery = std::nullopt};
+    if (findPrecomputedChannel(*recording, plan.choice) == nullptr) return std::nullopt;
     auto replayed = replay(recording, plan);
-    if (!replayed || !replayed->log.baseline.isEnough()) return std::nullopt;
+    if (!replayed || !replayed->log.baseline.hasEnoughData()) return std::nullopt;
     return ui::ReplayedNight{plan, std::move(*replayed)};
 }
 
@@ -138,20 +144,22 @@ Result<Report> analyseFile(const std::string& file, const AnalyseOptions& option
     auto read = formats::openRecording(pathFromUtf8(file), options.pulse.beats.rate, mappedIfLarge);
     if (!read) return std::unexpected(read.error());
     const auto recording = std::make_shared<const Recording>(std::move(*read));
-    ui::WholeAnalysis whole;
+    ui::RecordingAnalysis whole;
     whole.origin = recording->origin;
-    Sections sections;
+    CombinedReport sections;
     Report info;
     Result<FileBeats> found;
-    together([&] { found = beatsIn(recording, file, options.pulse.beats); }, [&] { info = infoOf(*recording); });
+    parallelInvoke([&] { found = detectRecordingBeats(recording, file, options.pulse.beats); },
+                   [&] { info = makeInfoReport(*recording); });
     sections.add("info", std::move(info));
     whole.oximetry = replayOximetry(recording);
-    // Any other lone channel is tried as a cuff's, whatever its name.
+    // A recording's only channel is tried as a cuff pressure, whatever its name, unless it is SpO2.
     const bool oximetryAlone = whole.oximetry && recording->channels.size() == 1 && options.cuffChannel.empty();
     const Result<bool> hasCuff =
         oximetryAlone ? false : addCuffSection(whole, sections, *recording, options.cuffChannel);
-    if (!hasCuff) return failIn(pathFromUtf8(file), hasCuff.error());
-    if (const auto& night = whole.oximetry) sections.add("trigger", reportOf(night->plan, night->replay, whole.origin));
+    if (!hasCuff) return failInFile(pathFromUtf8(file), hasCuff.error());
+    if (const auto& night = whole.oximetry)
+        sections.add("trigger", makeTriggerReport(night->plan, night->replay, whole.origin));
 
     const beats::ChannelNames& names = options.pulse.beats.names;
     const bool expected = (!*hasCuff && !whole.oximetry) || !(names.ecg + names.ppg + names.arterial).empty();
@@ -162,44 +170,44 @@ Result<Report> analyseFile(const std::string& file, const AnalyseOptions& option
         whole.beats = std::move(found->analysis);
     }
 
-    if (options.reports.wanted() && (whole.cuff || whole.beats || whole.oximetry)) {
+    if (options.reports.isRequested() && (whole.cuff || whole.beats || whole.oximetry)) {
         const ReportLanguage language;
         if (const auto written =
-                writeAnalysisReport(whole, ReportFiles::titleOf(pathFromUtf8(file)), options.reports.paper,
+                writeAnalysisReport(whole, ReportFiles::makeTitle(pathFromUtf8(file)), options.reports.paper,
                                     options.reports.fileFor(pathFromUtf8(file)));
             !written)
-            output.complain(written.error());
+            output.reportError(written.error());
     }
-    return std::move(sections).whole(file);
+    return std::move(sections).finish(file);
 }
 
 } // namespace
 
-void addAnalyse(CLI::App& app, Output& output)
+void addAnalyseCommand(CLI::App& app, Output& output)
 {
     const auto options = std::make_shared<AnalyseOptions>();
     CLI::App& command =
-        addCommand(app, output, "analyse", "Run every method that a recording's channels allow",
+        addCommand(app, output, "analyse", "Run every analysis that a recording's channels support",
                    "  sphygma-cli analyse rest.edf --report rest.pdf\n  sphygma-cli analyse *.hea --json");
     command.add_option("FILE", options->files, "Recordings")->required();
     options->reports.addOptions(command);
-    command.add_option("--cuff", options->cuffChannel, "The channel with the cuff's pressure")->type_name("NAME");
+    command.add_option("--cuff", options->cuffChannel, "The cuff pressure channel")->type_name("NAME");
     addPulseOptions(command, options->pulse);
     addCufflessOptions(command, options->pulse);
     command.callback([options, &output] {
         if (options->files.size() > 1 && !options->pulse.calibrations.empty())
             throw CLI::ValidationError("--calibration", "takes one recording at a time");
         options->reports.check(options->files);
-        std::optional<ui::DrawingWithoutDisplay> qt;
-        if (options->reports.wanted() || !options->pulse.patient.empty()) qt.emplace();
+        std::optional<ui::OffscreenApplication> qt;
+        if (options->reports.isRequested() || !options->pulse.patient.empty()) qt.emplace();
         const auto analyseAll = [&] {
             for (const std::string& file : options->files)
-                output.reportOrFail(file, guarded([&] { return analyseFile(file, *options, output); }));
+                output.reportOrFail(file, catchAsError([&] { return analyseFile(file, *options, output); }));
         };
         if (qt)
             analyseAll();
         else
-            onAllCores(analyseAll);
+            runWithJobPool(analyseAll);
     });
 }
 

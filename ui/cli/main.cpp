@@ -2,8 +2,8 @@
 #include "core/base/version.h"
 #include "device/platform/signals.h"
 #include "ui/cli/common/commands.h"
+#include "ui/cli/manual_and_completion.h"
 #include "ui/cli/platform/allocator.h"
-#include "ui/cli/self_description.h"
 
 #include <algorithm>
 #include <cstdio>
@@ -12,7 +12,7 @@ namespace {
 
 using namespace sphygma;
 
-/// Options may stand anywhere after the command, so "patient --json list" becomes "patient list --json".
+/// Options may appear anywhere after the command, so "patient --json list" becomes "patient list --json".
 void joinTwoWordCommand(const CLI::App& app, std::span<char*> arguments)
 {
     if (arguments.size() < 2) return;
@@ -41,16 +41,18 @@ void run(std::span<char*> arguments, cli::Output& output)
                "  sphygma-cli measure --device sim:\n"
                "  sphygma-cli patient add --id 007 --family Demo --given Ada --born 1958-02-01\n"
                "  sphygma-cli cuff --help\n\n"
-               "Exit codes: 0 a result; 1 a file, device or database could not be used; 2 a wrong call; "
-               "3 no result that can be trusted.");
+               "Exit codes: 0 success; 1 a file, device or database could not be used; 2 usage error; "
+               "3 no reliable result.");
     for (const auto add :
-         {cli::addInfo,       cli::addConvert,  cli::addCuff,    cli::addBeats,      cli::addBaroreflex,
-          cli::addReflection, cli::addCuffless, cli::addTrigger, cli::addAnalyse,    cli::addFitCuff,
-          cli::addValidate,   cli::addDevices,  cli::addMeasure, cli::addRecord,     cli::addSimulate,
-          cli::addDemo,       cli::addPatient,  cli::addReading, cli::addReadings,   cli::addMedication,
-          cli::addAlerts,     cli::addReport,   cli::addImport,  cli::addExport,     cli::addSend,
-          cli::addGdt,        cli::addStudy,    cli::addNight,   cli::addAmbulatory, cli::addService,
-          cli::addSettings,   cli::addAccount,  cli::addDb})
+         {cli::addInfoCommand,       cli::addConvertCommand,    cli::addCuffCommand,     cli::addBeatsCommand,
+          cli::addBaroreflexCommand, cli::addReflectionCommand, cli::addCufflessCommand, cli::addTriggerCommand,
+          cli::addAnalyseCommand,    cli::addFitCuffCommand,    cli::addValidateCommand, cli::addDevicesCommand,
+          cli::addMeasureCommand,    cli::addRecordCommand,     cli::addSimulateCommand, cli::addDemoCommand,
+          cli::addPatientCommand,    cli::addReadingCommand,    cli::addReadingsCommand, cli::addMedicationCommand,
+          cli::addAlertsCommand,     cli::addReportCommand,     cli::addImportCommand,   cli::addExportCommand,
+          cli::addSendCommand,       cli::addGdtCommand,        cli::addStudyCommand,    cli::addNightCommand,
+          cli::addAmbulatoryCommand, cli::addServiceCommand,    cli::addSettingsCommand, cli::addAccountCommand,
+          cli::addDbCommand})
         add(app, output);
     app.parse_complete_callback([&app] {
         if (app.get_subcommands().empty()) throw CLI::RequiredError("A command");
@@ -59,9 +61,9 @@ void run(std::span<char*> arguments, cli::Output& output)
 
     if (const std::string_view first = arguments.size() > 1 ? arguments[1] : "";
         first == "--manual-page" || first == "--complete") {
-        std::fputs(
-            (first == "--complete" ? cli::completionsOf(app, arguments.subspan(2)) : cli::manualPageOf(app)).c_str(),
-            stdout);
+        std::fputs((first == "--complete" ? cli::listCompletions(app, arguments.subspan(2)) : cli::makeManualPage(app))
+                       .c_str(),
+                   stdout);
         return;
     }
     try {
@@ -71,7 +73,7 @@ void run(std::span<char*> arguments, cli::Output& output)
         app.exit(request);
     } catch (const CLI::ParseError& fault) {
         if (std::ranges::find(arguments, std::string_view("--json")) != arguments.end()) output.useJson();
-        output.fail("", {ErrorKind::Usage, Message::tr("%1\nRun with --help for more.").arg(fault.what())});
+        output.fail("", {ErrorKind::Usage, Message::tr("%1\nRun with --help for more information.").arg(fault.what())});
     }
 }
 
@@ -79,16 +81,16 @@ void run(std::span<char*> arguments, cli::Output& output)
 
 int main(int argc, char** argv)
 {
-    // A limit on the size of files is then an error like a full disk.
+    // Exceeding the file size limit then fails like a full disk, instead of killing the program.
     platform::ignoreFileSizeLimit();
     platform::retainFreedMemory();
     startLog({}, "sphygma-cli");
     cli::Output output;
-    if (const auto ran = guarded([&]() -> Result<void> {
+    if (const auto ran = catchAsError([&]() -> Result<void> {
             run({argv, static_cast<std::size_t>(argc)}, output);
             return {};
         });
         !ran)
-        output.complain(ran.error());
+        output.reportError(ran.error());
     return output.exitCode();
 }

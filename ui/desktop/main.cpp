@@ -2,7 +2,7 @@
 #include "core/base/version.h"
 #include "core/jobs/job_pool.h"
 #include "device/platform/signals.h"
-#include "device/station/interrupt.h"
+#include "device/worker/interrupt.h"
 #include "ui/desktop/common/local_settings.h"
 #include "ui/desktop/platform/display.h"
 #include "ui/desktop/shell/workstation.h"
@@ -18,8 +18,8 @@ namespace {
 
 using namespace sphygma;
 
-/// Ends the program for --help, --version and options that it does not know.
-Result<ui::Startup> startupOf(const QApplication& application)
+/// Parses the command line. Exits the program on --help, --version or an unknown option.
+Result<ui::StartupOptions> parseCommandLine(const QApplication& application)
 {
     QCommandLineParser parser;
     parser.setApplicationDescription(u"Blood pressure and the baroreflex, live or recorded."_s);
@@ -32,7 +32,7 @@ Result<ui::Startup> startupOf(const QApplication& application)
     parser.addPositionalArgument(u"file"_s, u"A recording to open."_s, u"[file]"_s);
     parser.process(application);
 
-    ui::Startup startup{parser.isSet(demo), {}, {}, parser.positionalArguments().value(0)};
+    ui::StartupOptions startup{parser.isSet(demo), {}, {}, parser.positionalArguments().value(0)};
     if (parser.isSet(device)) startup.device = parser.value(device);
     if (parser.isSet(database)) {
         auto location = records::parseLocation(parser.value(database).toStdString());
@@ -46,7 +46,7 @@ Result<ui::Startup> startupOf(const QApplication& application)
 
 int main(int argc, char** argv)
 {
-    // Qt would abort. Without a display, the options and the help still work.
+    // Qt aborts if there is no display. The offscreen platform lets --help and --version work without one.
     const bool display = platform::hasDisplay();
     if (!display) qputenv("QT_QPA_PLATFORM", "offscreen");
 
@@ -57,7 +57,7 @@ int main(int argc, char** argv)
     QApplication::setApplicationVersion(QString::fromUtf8(version()));
     QApplication::setDesktopFileName(QStringLiteral("sphygma"));
 
-    const auto startup = startupOf(application);
+    const auto startup = parseCommandLine(application);
     if (!display) {
         std::fputs("There is no display for the window. sphygma-cli works without one.\n", stderr);
         return 1;
@@ -68,9 +68,9 @@ int main(int argc, char** argv)
     }
 
     startLog(logFolder(), "sphygma");
-    // A file that may not grow is an error to report, like a full disk.
+    // Report an exceeded file size limit as a write error, like a full disk, instead of being killed by the signal.
     platform::ignoreFileSizeLimit();
-    // So is a pipe for the alarms whose reader has gone.
+    // Do the same for an alarm pipe whose reader has exited.
     platform::ignoreBrokenPipes();
     JobPool pool;
     ui::LocalSettings settings;

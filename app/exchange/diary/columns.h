@@ -6,20 +6,20 @@
 
 #include <map>
 
-// What a diary's columns hold, by their titles in English, German, French and Spanish.
+// Recognises the content of a diary's columns from their titles in English, German, French and Spanish.
 namespace sphygma::exchange {
 
-enum class Field : std::uint8_t {
+enum class DiaryField : std::uint8_t {
     Ignored,
-    /// With or without the time.
+    /// A date, with or without the time.
     Date,
     Time,
-    /// "PM", or "evening".
+    /// A part of the day, such as "PM" or "evening".
     DayPart,
-    Zone,
+    TimeZone,
     Systolic,
     Diastolic,
-    /// Like 120/80.
+    /// Systolic and diastolic pressure in one cell, such as 120/80.
     Pressure,
     Mean,
     Pulse,
@@ -31,51 +31,52 @@ enum class Field : std::uint8_t {
     Arm,
     Posture,
     Person,
-    /// One of the further columns of Sphygma's own CSV.
+    /// One of the additional columns of Sphygma's own CSV format.
     Detail
 };
 
-constexpr auto namesOf(Field /*tag*/)
+constexpr auto namesOf(DiaryField /*tag*/)
 {
     return std::array{"ignore",   "date", "time",    "day-part", "zone",      "systolic", "diastolic",
                       "pressure", "mean", "pulse",   "note",     "irregular", "movement", "error",
                       "device",   "arm",  "posture", "person",   "detail"};
 }
 
-struct Column {
+/// One column of a diary, and the field that it was recognised as or assigned to.
+struct DiaryColumn {
     std::string title;
-    Field field = Field::Ignored;
-    MmHg unit = 1;
-    /// Its title and those of its groups, in plain words.
+    DiaryField field = DiaryField::Ignored;
+    MmHg mmHgPerUnit = 1;
+    /// The column's title and its group titles, normalised to lower-case words.
     std::string words;
-    /// An average or a target, and no reading.
-    bool derived = false;
-    /// Its first cell.
+    /// Whether the column holds a derived value, such as an average or a target, rather than readings.
+    bool isDerived = false;
+    /// The column's first cell.
     std::string example;
 };
 
-/// Assigned by hand, by the column's place from 0.
-using Assignments = std::map<std::size_t, Field>;
+/// The fields that the user assigned manually, by zero-based column index.
+using ColumnAssignments = std::map<std::size_t, DiaryField>;
 
-/// How many different fields the cells name. None if any of them is a number or a date.
-std::size_t fieldsNamedIn(const SheetRow& row);
+/// Counts the different fields that the row's cells name. Returns 0 if any cell is a number or a date.
+std::size_t countRecognizedFields(const SheetRow& row);
 
-/// `groups` are the rows right above the titles.
-std::vector<Column> columnsOf(const SheetRow& titles, std::span<const SheetRow> groups, Spelling spelling);
+/// Recognises the columns from a header row. `groups` are the rows of group titles directly above it.
+std::vector<DiaryColumn> detectColumns(const SheetRow& titles, std::span<const SheetRow> groups, CellTextMode textMode);
 
-/// A row may hold several readings side by side. These are the columns of one.
-struct Slot {
-    std::multimap<Field, std::size_t> columns;
-    /// What the titles of its pressure say.
+/// The columns that belong to one reading. A row may hold several readings side by side.
+struct ReadingColumns {
+    std::multimap<DiaryField, std::size_t> columns;
+    /// The following properties are taken from the titles of the reading's pressure column.
     std::optional<QTime> dayPart;
-    std::optional<clinical::Setting> setting;
+    std::optional<clinical::MeasurementSetting> setting;
     std::optional<clinical::Arm> arm;
     std::optional<clinical::Posture> posture;
 
-    std::optional<std::size_t> columnOf(Field field) const;
+    std::optional<std::size_t> findColumn(DiaryField field) const;
 };
 
-/// The error lists the columns.
-Result<std::vector<Slot>> slotsOf(std::span<const Column> columns);
+/// Groups the columns by reading. An error message lists the column titles.
+Result<std::vector<ReadingColumns>> groupReadingColumns(std::span<const DiaryColumn> columns);
 
 } // namespace sphygma::exchange

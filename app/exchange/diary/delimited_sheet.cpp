@@ -6,37 +6,39 @@
 namespace sphygma::exchange {
 namespace {
 
-/// The one under which a row has the most titles that we know. Notes may be full of the others.
-char diarySeparatorOf(std::string_view text)
+/// Chooses the separator that yields the most recognised titles in one row. Counting characters is unreliable, because
+/// notes may be full of the other separators.
+char detectDiarySeparator(std::string_view text)
 {
     constexpr std::size_t probedBytes = 1U << 16U;
     text = text.substr(0, probedBytes);
     std::optional<char> best;
-    std::size_t most = 1;
+    std::size_t bestCount = 1;
     for (const char separator : {'\t', ';', ',', '|'})
-        for (const formats::Row& row : formats::firstRows(text, separator, 100))
-            if (const std::size_t known = fieldsNamedIn({row.line, {row.cells.begin(), row.cells.end()}}); known > most)
-                std::tie(best, most) = std::pair(separator, known);
-    return best ? *best : formats::findSeparator(text);
+        for (const formats::Row& row : formats::readFirstRows(text, separator, 100))
+            if (const std::size_t known = countRecognizedFields({row.line, {row.cells.begin(), row.cells.end()}});
+                known > bestCount)
+                std::tie(best, bestCount) = std::pair(separator, known);
+    return best ? *best : formats::detectSeparator(text);
 }
 
 } // namespace
 
-Sheet delimitedSheetOf(std::string text)
+Sheet parseDelimitedSheet(std::string text)
 {
     Sheet sheet;
-    sheet.spelling = isOwnCsv(text) ? Spelling::Guarded : Spelling::Loose;
-    formats::unifyLineEnds(text,
-                           sheet.spelling == Spelling::Guarded ? formats::InQuotes::Kept : formats::InQuotes::Tidied);
-    sheet.separator = diarySeparatorOf(text);
-    formats::RowReader reader(text, *sheet.separator, formats::InQuotes::Kept);
+    sheet.textMode = isSphygmaCsv(text) ? CellTextMode::Escaped : CellTextMode::Lenient;
+    formats::normalizeLineEndings(text, sheet.textMode == CellTextMode::Escaped ? formats::QuotedWhitespace::Preserve
+                                                                                : formats::QuotedWhitespace::Normalize);
+    sheet.separator = detectDiarySeparator(text);
+    formats::RowReader reader(text, *sheet.separator, formats::QuotedWhitespace::Preserve);
     CellBudget budget;
     while (const formats::Row* row = reader.next()) {
         SheetRow& added = sheet.rows.emplace_back();
         added.line = row->line;
-        added.cells.resize(std::min(row->cells.size(), mostDiaryColumns + 1));
+        added.cells.resize(std::min(row->cells.size(), maxDiaryColumns + 1));
         for (std::size_t i = 0; i < added.cells.size(); ++i)
-            added.cells[i] = formats::textOf(row->cells[i]);
+            added.cells[i] = formats::unescapeCell(row->cells[i]);
         budget.spend(added);
     }
     return sheet;

@@ -1,42 +1,44 @@
 #pragma once
 
 #include "app/exchange/diary/columns.h"
-#include "app/exchange/diary/moments.h"
+#include "app/exchange/diary/date_time_parser.h"
 #include "app/records/patients/patients.h"
 #include "app/records/readings/imports.h"
 
 namespace sphygma::exchange {
 
-/// The answers to what a diary may leave open.
+/// The user's choices for whatever a diary file leaves ambiguous.
 struct DiaryOptions {
-    Assignments assignments;
+    ColumnAssignments assignments;
     std::optional<DateOrder> dateOrder;
-    /// Whose readings to take, if it holds several people's.
+    /// The person whose readings are imported if the file contains several people.
     std::optional<std::string> person;
-    /// By default home; but ambulatory if the readings follow each other like a recorder's.
-    std::optional<clinical::Setting> setting;
-    /// The person with this number is taken unless another is chosen, and any other gets a warning.
+    /// The default is home, or ambulatory if the timing of the readings matches an ABPM schedule.
+    std::optional<clinical::MeasurementSetting> setting;
+    /// The patient to import into. The person with this patient ID is selected unless another is chosen, and a file
+    /// that names someone else causes a warning.
     records::Patient patient;
     int thisYear = 0;
 };
 
+/// The result of parsing a blood pressure diary: the readings that can be imported, and the rejected rows.
 struct Diary {
-    /// Of the first section.
-    std::vector<Column> columns;
+    /// The columns of the first section.
+    std::vector<DiaryColumn> columns;
     std::vector<std::string> persons;
-    /// It has dates that are all numbers and do not begin with the year.
-    bool hasOpenDates = false;
+    /// Whether the file has all-numeric dates that do not start with the year, so that the date order matters.
+    bool hasAmbiguousDates = false;
 
-    /// Why there are no readings. The options may answer it.
-    std::optional<Error> obstacle;
-    std::vector<records::Candidate> candidates;
-    std::vector<records::Rejection> rejected;
+    /// The reason why no readings could be parsed. Different `DiaryOptions` may resolve it.
+    std::optional<Error> error;
+    std::vector<records::ImportCandidate> candidates;
+    std::vector<records::ImportRejection> rejected;
     Warnings warnings;
 };
 
-Diary diaryOf(const Sheets& sheets, const DiaryOptions& options);
+Diary parseDiary(const Sheets& sheets, const DiaryOptions& options);
 
-/// Those of the file and those of the import, by line.
-std::vector<records::Rejection> rejectionsOf(const Diary& diary, const records::Sorting& sorting);
+/// Returns the rows rejected during parsing and during import, sorted by line.
+std::vector<records::ImportRejection> collectRejections(const Diary& diary, const records::ImportOutcome& sorting);
 
 } // namespace sphygma::exchange

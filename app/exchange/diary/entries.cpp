@@ -10,109 +10,116 @@
 namespace sphygma::exchange {
 namespace {
 
-/// One reading's cells in one row.
+/// Parses the cells of one reading in one diary row.
 class EntryReader {
 public:
-    EntryReader(const Sheet& sheet, const SheetRow& row, std::span<const Column> columns, const Slot& slot)
-        : m_sheet(sheet), m_row(row), m_columns(columns), m_slot(slot)
+    EntryReader(const Sheet& sheet, const SheetRow& row, std::span<const DiaryColumn> columns,
+                const ReadingColumns& group)
+        : m_sheet(sheet), m_row(row), m_columns(columns), m_group(group)
     {}
 
-    std::string_view cell(Field field) const
+    std::string_view cell(DiaryField field) const
     {
-        const auto column = m_slot.columnOf(field);
-        return !column || formats::meansMissing(m_row.cell(*column)) ? "" : m_row.cell(*column);
+        const auto column = m_group.findColumn(field);
+        return !column || formats::isMissingValue(m_row.cell(*column)) ? "" : m_row.cell(*column);
     }
 
     bool hasPressure() const
     {
-        return !cell(Field::Systolic).empty() || !cell(Field::Diastolic).empty() || !cell(Field::Pressure).empty();
+        return !cell(DiaryField::Systolic).empty() || !cell(DiaryField::Diastolic).empty() ||
+               !cell(DiaryField::Pressure).empty();
     }
 
-    Result<records::Reading> read(Entry& entry, int thisYear) const
+    Result<records::Reading> read(DiaryEntry& entry, int thisYear) const
     {
-        entry.person = cell(Field::Person);
-        entry.zone = cell(Field::Zone);
-        for (const Field field : {Field::Date, Field::Time})
-            if (const auto column = m_slot.columnOf(field);
+        entry.person = cell(DiaryField::Person);
+        entry.zone = cell(DiaryField::TimeZone);
+        for (const DiaryField field : {DiaryField::Date, DiaryField::Time})
+            if (const auto column = m_group.findColumn(field);
                 column && entry.zone.empty() && m_columns[*column].words.ends_with("utc"))
                 entry.zone = "UTC";
-        if (m_row.fault) return fail(ErrorKind::Format, *m_row.fault);
-        const auto moment = readMoment(thisYear);
+        if (m_row.error) return fail(ErrorKind::Format, *m_row.error);
+        const auto moment = readDateTime(thisYear);
         if (!moment) return std::unexpected(moment.error());
-        entry.moment = *moment;
-        entry.dateText = cell(Field::Date);
-        if (takesInRows(thisYear))
+        entry.dateTime = *moment;
+        entry.dateText = cell(DiaryField::Date);
+        if (hasUnclosedQuote(thisYear))
+            return fail(
+                ErrorKind::Format,
+                Message::tr(
+                    "A quotation mark in this row is not closed, so the following rows were read as part of it."));
+        if (hasExtraCells())
             return fail(ErrorKind::Format,
-                        Message::tr("A quote in this row is not closed, and so takes in the rows after it."));
-        if (hasStrayCells())
-            return fail(ErrorKind::Format, Message::tr("The row has more cells than there are titles, so its columns "
-                                                       "may have slipped."));
-        if (isAffirmed(cell(Field::Error)))
-            return failedAttempt(entry,
-                                 Message::tr("The monitor reported an error (%1).").arg(excerptOf(cell(Field::Error))));
-        records::Reading reading = circumstances();
-        for (const std::size_t column : columnsFor(Field::Detail)) {
+                        Message::tr("The row has more cells than the header, so its columns may be shifted."));
+        if (isAffirmative(cell(DiaryField::Error)))
+            return makeFailedReading(
+                entry, Message::tr("The monitor reported an error (%1).").arg(makeExcerpt(cell(DiaryField::Error))));
+        records::Reading reading = makeBaseReading();
+        for (const std::size_t column : fieldColumns(DiaryField::Detail)) {
             const std::string& title = m_columns[column].title;
-            if (auto read = readDetail(title, textAt(column), reading); !read) return std::unexpected(read.error());
-            entry.statesSetting = entry.statesSetting || (title == "setting" && !m_row.cell(column).empty());
+            if (auto read = parseDetailCell(title, textAt(column), reading); !read)
+                return std::unexpected(read.error());
+            entry.hasExplicitSetting = entry.hasExplicitSetting || (title == "setting" && !m_row.cell(column).empty());
         }
-        if (reading.status == records::Status::Failed ||
-            (reading.status == records::Status::EnteredInError && !hasPressure()))
+        if (reading.status == records::ReadingStatus::Failed ||
+            (reading.status == records::ReadingStatus::EnteredInError && !hasPressure()))
             return reading;
         const auto vitals = readVitals();
-        if (!vitals && holdsNoMeasurement()) return failedAttempt(entry, vitals.error().message);
+        if (!vitals && isFailedMeasurement()) return makeFailedReading(entry, vitals.error().message);
         if (!vitals) return std::unexpected(vitals.error());
         reading.vitals = *vitals;
         return reading;
     }
 
 private:
-    /// Recorders leave the pressures of a failed attempt empty, or write zeros, dashes, or a code such as E2 or 999.
-    bool holdsNoMeasurement() const
+    /// ABPM recorders leave the pressures of a failed measurement empty, or write zeros, dashes or a code such as E2 or
+    /// 999.
+    bool isFailedMeasurement() const
     {
-        return std::ranges::all_of(std::array{Field::Pressure, Field::Systolic, Field::Diastolic}, [this](Field field) {
-            const std::string_view text = cell(field);
-            return text.find_first_of("123456789") != 0 || isOneOf(text, "255 999 255/255 999/999");
-        });
+        return std::ranges::all_of(
+            std::array{DiaryField::Pressure, DiaryField::Systolic, DiaryField::Diastolic}, [this](DiaryField field) {
+                const std::string_view text = cell(field);
+                return text.find_first_of("123456789") != 0 || isInWordList(text, "255 999 255/255 999/999");
+            });
     }
 
-    Result<records::Reading> failedAttempt(Entry& entry, const Message& reason) const
+    Result<records::Reading> makeFailedReading(DiaryEntry& entry, const Message& reason) const
     {
-        if (!entry.moment.time || entry.moment.vague) return fail(ErrorKind::Format, reason);
+        if (!entry.dateTime.time || entry.dateTime.isApproximate) return fail(ErrorKind::Format, reason);
         entry.failure = reason;
-        records::Reading reading = circumstances();
-        reading.status = records::Status::Failed;
+        records::Reading reading = makeBaseReading();
+        reading.status = records::ReadingStatus::Failed;
         reading.remarks = records::Remarks(reason);
         return reading;
     }
 
-    std::vector<std::size_t> columnsFor(Field field) const
+    std::vector<std::size_t> fieldColumns(DiaryField field) const
     {
         std::vector<std::size_t> places;
-        for (auto [each, end] = m_slot.columns.equal_range(field); each != end; ++each)
+        for (auto [each, end] = m_group.columns.equal_range(field); each != end; ++each)
             places.push_back(each->second);
         return places;
     }
 
-    bool endsInNote() const { return m_columns.back().field == Field::Note && m_sheet.separator; }
+    bool endsInNote() const { return m_columns.back().field == DiaryField::Note && m_sheet.separator; }
 
-    bool hasStrayCells() const
+    bool hasExtraCells() const
     {
         if (!m_sheet.separator || endsInNote()) return false;
         return std::ranges::any_of(m_row.cells | std::views::drop(m_columns.size()),
                                    [](const std::string& cell) { return !trimmed(cell).empty(); });
     }
 
-    bool takesInRows(int thisYear) const
+    bool hasUnclosedQuote(int thisYear) const
     {
-        if (!m_sheet.separator || m_sheet.spelling != Spelling::Loose) return false;
+        if (!m_sheet.separator || m_sheet.textMode != CellTextMode::Lenient) return false;
         return std::ranges::any_of(m_row.cells, [&](std::string_view text) {
             if (!text.contains('\n')) return false;
             const std::string_view rest = text.substr(text.find('\n'));
             const auto parts = split(rest, std::string{'\n', *m_sheet.separator});
             return std::ranges::count(rest, *m_sheet.separator) >= 2 &&
                    std::ranges::any_of(parts, [thisYear](std::string_view part) {
-                       return parseMoment(part, Expect::Date, thisYear).value_or(Moment()).hasDate();
+                       return parseDateTime(part, DateTimeHint::Date, thisYear).value_or(ParsedDateTime()).hasDate();
                    });
         });
     }
@@ -121,148 +128,154 @@ private:
     {
         if (column >= m_row.cells.size()) return {};
         QString text = QString::fromStdString(m_row.cells[column]);
-        // The numbers are not lost for a stray character beside them.
+        // Control characters are removed, so that a stray one in a text cell does not cause the whole reading to be
+        // rejected.
         text.removeIf([](QChar c) { return c.category() == QChar::Other_Control && !c.isSpace(); });
-        if (m_sheet.spelling == Spelling::Exact) return text;
-        if (m_sheet.spelling == Spelling::Guarded) return text.startsWith(u'\'') ? text.mid(1) : text;
-        return isOneOf(m_row.cell(column), "- -- \u2013") ? QString()
-                                                          : text.trimmed().normalized(QString::NormalizationForm_C);
+        if (m_sheet.textMode == CellTextMode::Exact) return text;
+        if (m_sheet.textMode == CellTextMode::Escaped) return text.startsWith(u'\'') ? text.mid(1) : text;
+        return isInWordList(m_row.cell(column), "- -- \u2013")
+                   ? QString()
+                   : text.trimmed().normalized(QString::NormalizationForm_C);
     }
 
     QString note() const
     {
         QStringList notes;
-        for (const std::size_t column : columnsFor(Field::Note))
+        for (const std::size_t column : fieldColumns(DiaryField::Note))
             if (const QString text = textAt(column); !text.isEmpty()) notes.append(text);
         QString note = notes.join(u'\n');
-        // Typed without quotes, it has come apart at each separator.
+        // A note that was typed without quotes has been split at each separator, so its parts are rejoined.
         for (std::size_t column = m_columns.size(); endsInNote() && column < m_row.cells.size(); ++column)
             if (!m_row.cell(column).empty()) note += QLatin1Char(*m_sheet.separator) + (u' ' + textAt(column));
         return note;
     }
 
-    records::Reading circumstances() const
+    records::Reading makeBaseReading() const
     {
-        const auto any = [this](Field field) {
-            return std::ranges::any_of(columnsFor(field), [this](auto place) { return isAffirmed(m_row.cell(place)); });
+        const auto any = [this](DiaryField field) {
+            return std::ranges::any_of(fieldColumns(field),
+                                       [this](auto place) { return isAffirmative(m_row.cell(place)); });
         };
         records::Reading reading;
-        reading.source = records::Source::Import;
+        reading.source = records::ReadingSource::Import;
         reading.note = note();
-        reading.irregular = any(Field::Irregular);
-        reading.doubtful = any(Field::Movement);
-        if (reading.doubtful) reading.remarks = records::Remarks(Message::tr("The monitor noted movement."));
-        if (const auto device = m_slot.columnOf(Field::Device)) reading.device = textAt(*device);
-        reading.arm = cell(Field::Arm).empty() ? m_slot.arm : armIn(cell(Field::Arm));
-        reading.posture = cell(Field::Posture).empty() ? m_slot.posture : postureIn(cell(Field::Posture));
+        reading.irregular = any(DiaryField::Irregular);
+        reading.lowConfidence = any(DiaryField::Movement);
+        if (reading.lowConfidence) reading.remarks = records::Remarks(Message::tr("The monitor detected movement."));
+        if (const auto device = m_group.findColumn(DiaryField::Device)) reading.device = textAt(*device);
+        reading.arm = cell(DiaryField::Arm).empty() ? m_group.arm : parseArm(cell(DiaryField::Arm));
+        reading.posture = cell(DiaryField::Posture).empty() ? m_group.posture : parsePosture(cell(DiaryField::Posture));
         return reading;
     }
 
-    Result<Moment> readMoment(int thisYear) const
+    Result<ParsedDateTime> readDateTime(int thisYear) const
     {
-        const std::string_view date = cell(Field::Date);
-        auto moment = date.empty() ? Moment() : parseMoment(date, Expect::Date, thisYear);
+        const std::string_view date = cell(DiaryField::Date);
+        auto moment = date.empty() ? ParsedDateTime() : parseDateTime(date, DateTimeHint::Date, thisYear);
         if (!moment || (!date.empty() && !moment->hasDate()))
             return fail(ErrorKind::Format,
-                        Message::tr("\"%1\" is not a date with day, month and year.").arg(excerptOf(date)));
-        const std::string part = lowerCase(cell(Field::DayPart));
-        std::string time(cell(Field::Time));
-        if (isOneOf(part, "am pm a.m. p.m.") && (!time.empty() || !moment->time))
+                        Message::tr("\"%1\" is not a date with day, month and year.").arg(makeExcerpt(date)));
+        const std::string part = lowerCase(cell(DiaryField::DayPart));
+        std::string time(cell(DiaryField::Time));
+        if (isInWordList(part, "am pm a.m. p.m.") && (!time.empty() || !moment->time))
             time += (time.empty() ? "" : " ") + part;
-        else if (time.empty() && parseMoment(part, Expect::Time, thisYear))
+        else if (time.empty() && parseDateTime(part, DateTimeHint::Time, thisYear))
             time = part;
         if (!time.empty()) {
-            const auto clock = parseMoment(time, Expect::Time, thisYear);
+            const auto clock = parseDateTime(time, DateTimeHint::Time, thisYear);
             if (!clock || !clock->time)
-                return fail(ErrorKind::Format, Message::tr("\"%1\" is not a time of day.").arg(excerptOf(time)));
-            if (!clock->vague || !moment->time)
-                std::tie(moment->time, moment->vague) = std::pair(clock->time, clock->vague);
+                return fail(ErrorKind::Format,
+                            Message::tr("\"%1\" is not a valid time of day.").arg(makeExcerpt(time)));
+            if (!clock->isApproximate || !moment->time)
+                std::tie(moment->time, moment->isApproximate) = std::pair(clock->time, clock->isApproximate);
             if (clock->utcOffsetS) moment->utcOffsetS = clock->utcOffsetS;
         }
-        placeInDay(*moment, part);
+        applyDayPart(*moment, part);
         return *moment;
     }
 
-    void placeInDay(Moment& moment, const std::string& part) const
+    void applyDayPart(ParsedDateTime& moment, const std::string& part) const
     {
-        const auto dayPart = part.empty() ? m_slot.dayPart : dayPartIn(part);
+        const auto dayPart = part.empty() ? m_group.dayPart : findDayPart(part);
         if (!dayPart) return;
-        if (!moment.time) std::tie(moment.time, moment.vague) = std::pair(dayPart, true);
-        // Every hour after noon is PM, and not only the evening's.
-        moment.time = timeWithin(*moment.time, part == "pm" && moment.time->hour() < 4 ? QTime(15, 0) : *dayPart);
+        if (!moment.time) std::tie(moment.time, moment.isApproximate) = std::pair(dayPart, true);
+        // "PM" covers the afternoon as well as the evening.
+        moment.time = adjustToDayPart(*moment.time, part == "pm" && moment.time->hour() < 4 ? QTime(15, 0) : *dayPart);
     }
 
-    /// Empty for an empty cell.
-    Result<std::vector<double>> pressuresAt(Field field, std::size_t least, std::size_t most) const
+    /// Returns an empty list for an empty cell.
+    Result<std::vector<double>> readPressures(DiaryField field, std::size_t minCount, std::size_t maxCount) const
     {
         if (cell(field).empty()) return {};
-        auto numbers = pressuresIn(cell(field), m_columns[m_slot.columnOf(field).value()].unit);
-        if (numbers.size() >= least && numbers.size() <= most) return numbers;
-        return fail(ErrorKind::Format, (least == 1 ? Message::tr("\"%1\" is not a pressure in mmHg.")
-                                                   : Message::tr("\"%1\" is not a pressure like 120/80."))
-                                           .arg(excerptOf(cell(field))));
+        auto numbers = parsePressures(cell(field), m_columns[m_group.findColumn(field).value()].mmHgPerUnit);
+        if (numbers.size() >= minCount && numbers.size() <= maxCount) return numbers;
+        return fail(ErrorKind::Format,
+                    (minCount == 1 ? Message::tr("\"%1\" is not a pressure in mmHg.")
+                                   : Message::tr("\"%1\" is not a blood pressure in the form 120/80."))
+                        .arg(makeExcerpt(cell(field))));
     }
 
     Result<clinical::Vitals> readVitals() const
     {
-        if (!hasPressure()) return fail(ErrorKind::Format, Message::tr("The row has no pressure."));
+        if (!hasPressure()) return fail(ErrorKind::Format, Message::tr("The row contains no blood pressure."));
         std::vector<double> numbers;
-        for (const Field field : {Field::Pressure, Field::Systolic, Field::Diastolic}) {
-            const auto found = field == Field::Pressure ? pressuresAt(field, 2, 3) : pressuresAt(field, 1, 1);
+        for (const DiaryField field : {DiaryField::Pressure, DiaryField::Systolic, DiaryField::Diastolic}) {
+            const auto found = field == DiaryField::Pressure ? readPressures(field, 2, 3) : readPressures(field, 1, 1);
             if (!found) return std::unexpected(found.error());
             numbers.insert(numbers.end(), found->begin(), found->end());
         }
         if (numbers.size() < 2)
-            return fail(ErrorKind::Format, cell(Field::Systolic).empty()
+            return fail(ErrorKind::Format, cell(DiaryField::Systolic).empty()
                                                ? Message::tr("The systolic pressure is missing.")
                                                : Message::tr("The diastolic pressure is missing."));
-        const auto mean = pressuresAt(Field::Mean, 1, 1);
+        const auto mean = readPressures(DiaryField::Mean, 1, 1);
         if (!mean) return std::unexpected(mean.error());
         clinical::Vitals vitals{numbers[0], numbers[1], {}, {}};
         if (numbers.size() > 2) vitals.pulse = numbers[2];
         if (!mean->empty() && mean->front() != 0) vitals.mean = mean->front();
-        if (const std::string_view pulse = cell(Field::Pulse); !pulse.empty()) {
-            vitals.pulse = pulseIn(pulse);
+        if (const std::string_view pulse = cell(DiaryField::Pulse); !pulse.empty()) {
+            vitals.pulse = parsePulseRate(pulse);
             if (!vitals.pulse)
-                return fail(ErrorKind::Format, Message::tr("\"%1\" is not a pulse.").arg(excerptOf(pulse)));
+                return fail(ErrorKind::Format,
+                            Message::tr("\"%1\" is not a valid pulse rate.").arg(makeExcerpt(pulse)));
         }
         if (vitals.pulse == 0.0) vitals.pulse.reset();
-        if (auto possible = checkPossible(vitals); !possible) return std::unexpected(possible.error());
+        if (auto possible = checkPlausible(vitals); !possible) return std::unexpected(possible.error());
         return vitals;
     }
 
     const Sheet& m_sheet;
     const SheetRow& m_row;
-    std::span<const Column> m_columns;
-    const Slot& m_slot;
+    std::span<const DiaryColumn> m_columns;
+    const ReadingColumns& m_group;
 };
 
-/// Like "March 2026" between two sections.
+/// Detects a heading between two sections, such as "March 2026".
 bool isHeading(const SheetRow& row)
 {
     const auto filled = [](const std::string& cell) { return !trimmed(cell).empty(); };
-    if (row.fault || std::ranges::count_if(row.cells, filled) != 1) return false;
+    if (row.error || std::ranges::count_if(row.cells, filled) != 1) return false;
     const std::string& text = *std::ranges::find_if(row.cells, filled);
     return std::ranges::count_if(text, [](char c) { return c >= '0' && c <= '9'; }) <= 8 && !text.contains('/');
 }
 
 } // namespace
 
-void addEntries(const Sheet& sheet, const SheetRow& row, std::span<const Column> columns,
-                std::span<const Slot> readings, int thisYear, std::vector<Entry>& entries)
+void addEntries(const Sheet& sheet, const SheetRow& row, std::span<const DiaryColumn> columns,
+                std::span<const ReadingColumns> readings, int thisYear, std::vector<DiaryEntry>& entries)
 {
     const std::size_t before = entries.size();
-    for (const Slot& slot : readings) {
-        const EntryReader reader(sheet, row, columns, slot);
-        const bool lastChance = &slot == &readings.back() && entries.size() == before;
+    for (const ReadingColumns& group : readings) {
+        const EntryReader reader(sheet, row, columns, group);
+        const bool lastChance = &group == &readings.back() && entries.size() == before;
         if (!reader.hasPressure() && (!lastChance || isHeading(row))) continue;
-        Entry& entry = entries.emplace_back();
+        DiaryEntry& entry = entries.emplace_back();
         entry.line = row.line;
         entry.sheet = sheet.name;
-        entry.mayRepeat = sheet.spelling == Spelling::Guarded || readings.size() > 1;
+        entry.mayRepeat = sheet.textMode == CellTextMode::Escaped || readings.size() > 1;
         entry.reading = reader.read(entry, thisYear);
-        if (const auto setting = sheet.setting ? sheet.setting : slot.setting; entry.reading && setting)
-            std::tie(entry.reading->setting, entry.statesSetting) = std::pair(*setting, true);
+        if (const auto setting = sheet.setting ? sheet.setting : group.setting; entry.reading && setting)
+            std::tie(entry.reading->setting, entry.hasExplicitSetting) = std::pair(*setting, true);
     }
 }
 

@@ -2,34 +2,36 @@
 
 #include "app/exchange/diary/diary.h"
 
-// From rows to readings whose dates are still as they were written.
+// Converts a diary's rows to readings whose dates have not been resolved yet.
 namespace sphygma::exchange {
 
-struct Entry {
+/// One reading from a diary row, with its date and time as they were written.
+struct DiaryEntry {
     std::size_t line = 0;
-    /// Empty unless the workbook has several.
+    /// The worksheet's name. It is empty unless the workbook has several.
     std::string_view sheet;
-    /// Without its time. Or why the row is rejected.
+    /// The reading without its timestamp, or the reason why the row is rejected.
     Result<records::Reading> reading;
-    /// Why the row has no pressures, if it records an attempt that failed. A recorder's attempts are kept, since they
-    /// decide whether its recording is valid. In any other diary this is the reason to reject the row.
+    /// The reason why the row has no pressures, if it records a failed measurement. In an ABPM study, failed
+    /// measurements are kept because they determine its validity. In any other diary, this is the reason for rejecting
+    /// the row.
     std::optional<Message> failure;
-    Moment moment;
-    /// Than the date that it has taken from a row above.
+    ParsedDateTime dateTime;
+    /// The number of days to add to a date that was copied from a row above.
     int daysLater = 0;
     std::string_view dateText;
     std::string_view zone;
     std::string_view person;
-    bool statesSetting = false;
+    bool hasExplicitSetting = false;
     bool mayRepeat = false;
 };
 
-/// The entries point into the `sheets`. Notes the first section's columns in `diary`.
+/// Parses all sections into entries, which refer to text in `sheets`. Stores the first section's columns in `diary`.
 /// Throws `records::Failure` if no section can be read.
-std::vector<Entry> entriesOf(const Sheets& sheets, const DiaryOptions& options, Diary& diary);
+std::vector<DiaryEntry> parseEntries(const Sheets& sheets, const DiaryOptions& options, Diary& diary);
 
-/// One for each slot of the row that holds anything.
-void addEntries(const Sheet& sheet, const SheetRow& row, std::span<const Column> columns,
-                std::span<const Slot> readings, int thisYear, std::vector<Entry>& entries);
+/// Appends an entry for each reading in the row.
+void addEntries(const Sheet& sheet, const SheetRow& row, std::span<const DiaryColumn> columns,
+                std::span<const ReadingColumns> readings, int thisYear, std::vector<DiaryEntry>& entries);
 
 } // namespace sphygma::exchange

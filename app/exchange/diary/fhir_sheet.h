@@ -6,7 +6,8 @@
 
 namespace sphygma::exchange {
 
-/// A row for each blood pressure in a bundle, with the heart rate of the same time. Throws `records::Failure`.
-Sheet fhirSheetOf(const QJsonObject& resource);
+/// Converts a FHIR bundle to a sheet with a row for each blood pressure, joined with the heart rate of the same time.
+/// Throws `records::Failure`.
+Sheet parseFhirSheet(const QJsonObject& resource);
 
 } // namespace sphygma::exchange

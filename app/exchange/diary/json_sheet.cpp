@@ -7,10 +7,11 @@
 namespace sphygma::exchange {
 namespace {
 
-/// Lists of flat objects, as UBPM writes one for each user. Their keys are the titles.
-class ListedObjects {
+/// Converts JSON arrays of flat objects to a sheet, with the keys as column titles. Universal Blood Pressure Manager
+/// (UBPM) writes one such array per user.
+class JsonListReader {
 public:
-    ListedObjects() { m_sheet.rows.push_back({0, {"person"}}); }
+    JsonListReader() { m_sheet.rows.push_back({0, {"person"}}); }
 
     void gather(const QJsonValue& value, const QString& name)
     {
@@ -21,14 +22,14 @@ public:
             if (entry.isObject()) add(entry.toObject(), name);
     }
 
-    Sheet take() { return std::move(m_sheet); }
+    Sheet takeSheet() { return std::move(m_sheet); }
 
 private:
     void add(const QJsonObject& entry, const QString& person)
     {
         SheetRow row{m_sheet.rows.size(), {person.toStdString()}};
         auto& titles = m_sheet.rows.front().cells;
-        for (auto member = entry.begin(); member != entry.end() && titles.size() <= mostDiaryColumns; ++member) {
+        for (auto member = entry.begin(); member != entry.end() && titles.size() <= maxDiaryColumns; ++member) {
             const std::string title = member.key().toStdString();
             const auto column = static_cast<std::size_t>(std::ranges::find(titles, title) - titles.begin());
             if (column == titles.size()) titles.push_back(title);
@@ -44,22 +45,23 @@ private:
 
 } // namespace
 
-Sheet jsonSheetOf(std::string_view text)
+Sheet parseJsonSheet(std::string_view text)
 {
-    const JsonShape shape = shapeOfJson(text);
-    if (shape.depth > deepestNesting) throw records::Failure(tooDeeplyNested());
+    const JsonShape shape = measureJsonShape(text);
+    if (shape.depth > maxNestingDepth) throw records::Failure(nestingTooDeepError());
     CellBudget::check(shape.items, shape.values);
-    QJsonParseError fault;
-    const auto json = QJsonDocument::fromJson(QByteArrayView(text).toByteArray(), &fault);
+    QJsonParseError parseError;
+    const auto json = QJsonDocument::fromJson(QByteArrayView(text).toByteArray(), &parseError);
     if (json.isNull())
-        records::refuse(ErrorKind::Format,
-                        Message::tr("Line %1 is not valid JSON (%2).")
-                            .arg(std::ranges::count(text.substr(0, static_cast<std::size_t>(fault.offset)), '\n') + 1)
-                            .arg(records::verbatim(fault.errorString())));
-    if (json.object().contains(u"resourceType")) return fhirSheetOf(json.object());
-    ListedObjects lists;
+        records::throwError(
+            ErrorKind::Format,
+            Message::tr("Line %1 is not valid JSON (%2).")
+                .arg(std::ranges::count(text.substr(0, static_cast<std::size_t>(parseError.offset)), '\n') + 1)
+                .arg(records::verbatim(parseError.errorString())));
+    if (json.object().contains(u"resourceType")) return parseFhirSheet(json.object());
+    JsonListReader lists;
     lists.gather(json.isArray() ? QJsonValue(json.array()) : QJsonValue(json.object()), {});
-    return lists.take();
+    return lists.takeSheet();
 }
 
 } // namespace sphygma::exchange

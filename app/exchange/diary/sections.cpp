@@ -4,34 +4,34 @@
 
 #include <QRegularExpression>
 
-// Finds the tables in a sheet, among titles and whatever else it holds.
+// Finds the tables of readings in a sheet, among headings and other content.
 namespace sphygma::exchange {
 namespace {
 
-bool holdsDigits(const SheetRow& row)
+bool sheetRowHasDigits(const SheetRow& row)
 {
     return std::ranges::any_of(
         row.cells, [](const std::string& cell) { return cell.find_first_of("0123456789") != std::string::npos; });
 }
 
-std::size_t filledCellsOf(const SheetRow& row)
+std::size_t countFilledCells(const SheetRow& row)
 {
     return static_cast<std::size_t>(
         std::ranges::count_if(row.cells, [](const std::string& cell) { return !trimmed(cell).empty(); }));
 }
 
-bool seemsToHoldPressure(const SheetRow& row)
+bool looksLikeReadingRow(const SheetRow& row)
 {
     static const QRegularExpression pair(QStringLiteral(R"(\b([7-9]\d|[12]\d\d) ?[/,;|\t] ?([3-9]\d|1[0-5]\d)\b)"));
     return pair.match(QString::fromStdString(joined(row.cells, ";"))).hasMatch();
 }
 
-/// Whether the column's first cells are all like 120/80, if they are in this unit.
-bool holdsPressures(std::span<const SheetRow> rows, std::size_t column, MmHg unit)
+/// Returns whether the column's first cells are all plausible pressures like 120/80 when read in the given unit.
+bool isPressureColumn(std::span<const SheetRow> rows, std::size_t column, MmHg unit)
 {
     std::size_t count = 0;
     for (const SheetRow& row : rows.first(std::min<std::size_t>(rows.size(), 20))) {
-        const auto numbers = pressuresIn(row.cell(column), unit);
+        const auto numbers = parsePressures(row.cell(column), unit);
         if (numbers.empty()) continue;
         if (numbers.size() != 2 || numbers.front() < 60 || numbers.front() > 280) return false;
         ++count;
@@ -39,212 +39,231 @@ bool holdsPressures(std::span<const SheetRow> rows, std::size_t column, MmHg uni
     return count > 0;
 }
 
+/// Splits sheets into sections, each a header row with its data rows, and parses their rows into entries.
 class SectionReader {
 public:
     SectionReader(const DiaryOptions& options, Diary& diary) : m_options(options), m_diary(diary) {}
 
     void read(const Sheet& sheet)
     {
-        m_slots.clear();
-        m_titledLine.reset();
+        m_readingColumns.clear();
+        m_headerLine.reset();
         m_person = {};
-        m_dayPart = dayPartIn(sheet.name);
-        const bool titled = std::ranges::any_of(sheet.rows, [this](const SheetRow& row) { return namesFields(row); });
+        m_dayPart = findDayPart(sheet.name);
+        const bool titled = std::ranges::any_of(sheet.rows, [this](const SheetRow& row) { return isHeaderRow(row); });
         const std::size_t untitledStart = titled ? sheet.rows.size() : startOfUnknownTable(sheet);
         for (std::size_t place = 0; place < sheet.rows.size(); ++place) {
             const SheetRow& row = sheet.rows[place];
-            if (learnHeading(row)) continue;
-            if (place == untitledStart && holdsDate(row)) begin(sheet, numberedColumns(row), place);
-            if ((place == untitledStart && !holdsDate(row)) || namesFields(row))
-                begin(sheet, columnsOf(row, groupsAbove(sheet, place), sheet.spelling), place + 1);
-            else if (row.fault || holdsDigits(row))
-                take(sheet, row);
+            if (parseHeading(row)) continue;
+            if (place == untitledStart && hasDateCell(row)) beginSection(sheet, columnsFromDataRow(row), place);
+            if ((place == untitledStart && !hasDateCell(row)) || isHeaderRow(row))
+                beginSection(sheet, detectColumns(row, groupsAbove(sheet, place), sheet.textMode), place + 1);
+            else if (row.error || sheetRowHasDigits(row))
+                addRow(sheet, row);
             else
-                learnUnits(row);
+                parseUnitsRow(row);
         }
     }
 
-    std::vector<Entry> finish()
+    std::vector<DiaryEntry> finish()
     {
-        if (!m_readable && m_problem) throw records::Failure(*m_problem);
-        if (!m_readable) records::refuse(ErrorKind::Format, Message::tr("The file holds no table of readings."));
+        if (!m_hasReadableSection && m_error) throw records::Failure(*m_error);
+        if (!m_hasReadableSection)
+            records::throwError(ErrorKind::Format, Message::tr("The file contains no table of readings."));
         return std::move(m_entries);
     }
 
 private:
-    bool holdsDate(const SheetRow& row) const
+    bool hasDateCell(const SheetRow& row) const
     {
         return std::ranges::any_of(row.cells, [this](const std::string& cell) {
-            return parseMoment(trimmed(cell), Expect::Date, m_options.thisYear).value_or(Moment()).hasDate();
+            return parseDateTime(trimmed(cell), DateTimeHint::Date, m_options.thisYear)
+                .value_or(ParsedDateTime())
+                .hasDate();
         });
     }
 
-    bool namesFields(const SheetRow& row) const
+    bool isHeaderRow(const SheetRow& row) const
     {
-        // Under titles, words alone may be a remark: "no pulse shown, error".
-        return fieldsNamedIn(row) >= 2 && !holdsDate(row) &&
-               (m_slots.empty() || std::ranges::any_of(columnsOf(row, {}, Spelling::Loose), [](const Column& column) {
-                    return column.field == Field::Date || column.field == Field::Systolic ||
-                           column.field == Field::Pressure;
+        // Below a header, a row of keywords may be a remark ("no pulse shown, error"), so a new header must name a date
+        // or pressure column.
+        return countRecognizedFields(row) >= 2 && !hasDateCell(row) &&
+               (m_readingColumns.empty() ||
+                std::ranges::any_of(detectColumns(row, {}, CellTextMode::Lenient), [](const DiaryColumn& column) {
+                    return column.field == DiaryField::Date || column.field == DiaryField::Systolic ||
+                           column.field == DiaryField::Pressure;
                 }));
     }
 
-    /// The first of the widest rows near the top.
+    /// Guesses where a table without recognised titles starts: at the first row near the top that fills more than half
+    /// the width of the widest.
     static std::size_t startOfUnknownTable(const Sheet& sheet)
     {
         const auto top = std::span(sheet.rows).first(std::min<std::size_t>(sheet.rows.size(), 30));
         const auto widest = std::ranges::max_element(top, {}, [](const SheetRow& row) { return row.cells.size(); });
         const auto first = std::ranges::find_if(
-            top, [&](const SheetRow& row) { return 2 * filledCellsOf(row) > widest->cells.size(); });
+            top, [&](const SheetRow& row) { return 2 * countFilledCells(row) > widest->cells.size(); });
         return static_cast<std::size_t>((first == top.end() ? widest : first) - top.begin());
     }
 
-    static std::vector<Column> numberedColumns(const SheetRow& row)
+    static std::vector<DiaryColumn> columnsFromDataRow(const SheetRow& row)
     {
-        std::vector<Column> columns;
+        std::vector<DiaryColumn> columns;
         columns.reserve(row.cells.size());
         for (const std::string& cell : row.cells)
             columns.emplace_back().title = cell;
         return columns;
     }
 
-    /// A lone title above the table is no group, and neither is a line like "Name:".
-    std::span<const SheetRow> groupsAbove(const Sheet& sheet, std::size_t place) const
+    /// Returns up to two rows of group titles above a header row. A lone table title or a line such as "Name:" does not
+    /// count.
+    std::span<const SheetRow> groupsAbove(const Sheet& sheet, std::size_t index) const
     {
-        std::size_t first = place;
-        for (; first > 0 && place - first < 2; --first) {
+        std::size_t first = index;
+        for (; first > 0 && index - first < 2; --first) {
             const SheetRow& above = sheet.rows[first - 1];
-            const bool lone = filledCellsOf(above) == 1 && !above.cell(0).empty();
-            if (above.line + 1 != sheet.rows[first].line || lone || above.cell(0).ends_with(':') || holdsDate(above))
+            const bool lone = countFilledCells(above) == 1 && !above.cell(0).empty();
+            if (above.line + 1 != sheet.rows[first].line || lone || above.cell(0).ends_with(':') || hasDateCell(above))
                 break;
         }
-        return std::span(sheet.rows).subspan(first, place - first);
+        return std::span(sheet.rows).subspan(first, index - first);
     }
 
-    /// A column of times holds the dates too, if there is none of dates and its first cells say so.
-    void findDatesAmongTimes(std::vector<Column>& columns, const Sheet& sheet, std::size_t first) const
+    /// If there is no date column, treats the time column as one if its first cells contain dates.
+    void findDatesAmongTimes(std::vector<DiaryColumn>& columns, const Sheet& sheet, std::size_t first) const
     {
-        const auto time = std::ranges::find(columns, Field::Time, &Column::field);
-        if (time == columns.end() || std::ranges::count(columns, Field::Date, &Column::field) > 0) return;
+        const auto time = std::ranges::find(columns, DiaryField::Time, &DiaryColumn::field);
+        if (time == columns.end() || std::ranges::count(columns, DiaryField::Date, &DiaryColumn::field) > 0) return;
         for (std::size_t place = first; place < std::min(first + 5, sheet.rows.size()); ++place)
-            if (holdsDate({0, {std::string(sheet.rows[place].cell(static_cast<std::size_t>(time - columns.begin())))}}))
-                time->field = Field::Date;
+            if (hasDateCell(
+                    {0, {std::string(sheet.rows[place].cell(static_cast<std::size_t>(time - columns.begin())))}}))
+                time->field = DiaryField::Date;
     }
 
-    /// Like "Evening", or "Name: Ada".
-    bool learnHeading(const SheetRow& row)
+    /// Recognises a heading such as "Evening" or "Name: Ada", which applies to the rows below it.
+    bool parseHeading(const SheetRow& row)
     {
-        if (row.cells.empty() || filledCellsOf(row) > 2) return false;
+        if (row.cells.empty() || countFilledCells(row) > 2) return false;
         const std::string_view text = row.cell(0);
         const std::size_t colon = text.find(':');
         if (colon != std::string_view::npos &&
-            isOneOf(plainOf(trimmed(text.substr(0, colon))), "name nom nombre patient patientin paciente")) {
+            isInWordList(normalizeText(trimmed(text.substr(0, colon))), "name nom nombre patient patientin paciente")) {
             m_person = colon + 1 < text.size() ? trimmed(text.substr(colon + 1)) : row.cell(1);
-            m_person = m_person.substr(0, longestNameBytes);
+            m_person = m_person.substr(0, maxNameBytes);
             return true;
         }
-        if (filledCellsOf(row) > 1 || wordsOf(text).size() > 2 || holdsDigits(row) || !dayPartIn(text)) return false;
-        m_dayPart = dayPartIn(text);
+        if (countFilledCells(row) > 1 || splitIntoWords(text).size() > 2 || sheetRowHasDigits(row) ||
+            !findDayPart(text))
+            return false;
+        m_dayPart = findDayPart(text);
         return true;
     }
 
-    /// A column full of 120/80 holds readings, whatever its title. And in France a "tension" is in cmHg.
-    void findPressuresByCells(std::vector<Column>& columns, const Sheet& sheet, std::size_t first)
+    /// Treats a column of values like 120/80 as blood pressure, whatever its title. Also detects a French "tension"
+    /// column in cmHg.
+    void findPressuresByCells(std::vector<DiaryColumn>& columns, const Sheet& sheet, std::size_t first)
     {
         const auto rows = std::span(sheet.rows).subspan(first);
-        const bool apart = std::ranges::count(columns, Field::Systolic, &Column::field) > 0;
+        const bool hasSystolicColumn = std::ranges::count(columns, DiaryField::Systolic, &DiaryColumn::field) > 0;
         for (std::size_t i = 0; i < columns.size(); ++i) {
-            Column& column = columns[i];
-            if (column.field == Field::Ignored && !column.derived && !apart && holdsPressures(rows, i, 1))
-                column.field = Field::Pressure;
-            if (column.field != Field::Pressure || column.unit != 1 || !hasWord(column.words, "tension ta") ||
-                !holdsPressures(rows, i, 10))
+            DiaryColumn& column = columns[i];
+            if (column.field == DiaryField::Ignored && !column.isDerived && !hasSystolicColumn &&
+                isPressureColumn(rows, i, 1))
+                column.field = DiaryField::Pressure;
+            if (column.field != DiaryField::Pressure || column.mmHgPerUnit != 1 ||
+                !hasWord(column.words, "tension ta") || !isPressureColumn(rows, i, 10))
                 continue;
-            column.unit = 10;
-            m_diary.warnings.push_back(Message::tr("\"%1\" is taken to be in cmHg.").arg(excerptOf(column.title)));
+            column.mmHgPerUnit = 10;
+            m_diary.warnings.push_back(
+                Message::tr("Column \"%1\" was assumed to be in cmHg.").arg(makeExcerpt(column.title)));
         }
     }
 
-    void begin(const Sheet& sheet, std::vector<Column> columns, std::size_t first)
+    void beginSection(const Sheet& sheet, std::vector<DiaryColumn> columns, std::size_t first)
     {
         for (std::size_t i = 0; i < columns.size() && first < sheet.rows.size(); ++i)
             columns[i].example = sheet.rows[first].cell(i);
         findDatesAmongTimes(columns, sheet, first);
         findPressuresByCells(columns, sheet, first);
-        assignByHand(columns);
-        auto found = slotsOf(columns);
-        const bool better = !m_readable && (found || !m_problem || columns.size() > m_diary.columns.size());
+        applyManualAssignments(columns);
+        auto found = groupReadingColumns(columns);
+        const bool better = !m_hasReadableSection && (found || !m_error || columns.size() > m_diary.columns.size());
         if (better) m_diary.columns = columns;
-        if (better && !found) m_problem = found.error();
-        m_readable = m_readable || found;
-        m_unreadable = found ? std::nullopt : std::optional(found.error().message);
-        m_slots = std::move(found).value_or(std::vector<Slot>());
+        if (better && !found) m_error = found.error();
+        m_hasReadableSection = m_hasReadableSection || found;
+        m_sectionError = found ? std::nullopt : std::optional(found.error().message);
+        m_readingColumns = std::move(found).value_or(std::vector<ReadingColumns>());
         m_columns = std::move(columns);
-        m_titledLine = sheet.rows[first == 0 ? 0 : first - 1].line;
+        m_headerLine = sheet.rows[first == 0 ? 0 : first - 1].line;
     }
 
-    /// What is assigned by hand replaces a column that was recognised as the same. It holds for each section with the
-    /// titles that were shown.
-    void assignByHand(std::vector<Column>& columns) const
+    /// Applies the user's column assignments, which replace any column recognised as the same field. They apply to
+    /// every section whose titles match those shown to the user.
+    void applyManualAssignments(std::vector<DiaryColumn>& columns) const
     {
-        if (m_readable && !std::ranges::equal(columns, m_diary.columns, {}, &Column::title, &Column::title)) return;
-        const bool single = std::ranges::count(columns, Field::Systolic, &Column::field) <= 1 &&
-                            std::ranges::count(columns, Field::Pressure, &Column::field) <= 1;
+        if (m_hasReadableSection &&
+            !std::ranges::equal(columns, m_diary.columns, {}, &DiaryColumn::title, &DiaryColumn::title))
+            return;
+        const bool single = std::ranges::count(columns, DiaryField::Systolic, &DiaryColumn::field) <= 1 &&
+                            std::ranges::count(columns, DiaryField::Pressure, &DiaryColumn::field) <= 1;
         for (const auto& [place, field] : m_options.assignments)
-            for (Column& column : columns)
-                if (single && column.field == field && field != Field::Note && field != Field::Detail &&
-                    field != Field::Pressure)
-                    column.field = Field::Ignored;
+            for (DiaryColumn& column : columns)
+                if (single && column.field == field && field != DiaryField::Note && field != DiaryField::Detail &&
+                    field != DiaryField::Pressure)
+                    column.field = DiaryField::Ignored;
         for (const auto& [place, field] : m_options.assignments)
             if (place < columns.size()) columns[place].field = field;
     }
 
-    void learnUnits(const SheetRow& row)
+    void parseUnitsRow(const SheetRow& row)
     {
         for (std::size_t i = 0; i < m_columns.size(); ++i)
-            if (row.cell(i).size() <= 8) m_columns[i].unit = pressureUnitIn(row.cell(i)).value_or(m_columns[i].unit);
+            if (row.cell(i).size() <= 8)
+                m_columns[i].mmHgPerUnit = findPressureUnit(row.cell(i)).value_or(m_columns[i].mmHgPerUnit);
     }
 
-    void take(const Sheet& sheet, const SheetRow& row)
+    void addRow(const Sheet& sheet, const SheetRow& row)
     {
-        if (!m_slots.empty()) {
+        if (!m_readingColumns.empty()) {
             const std::size_t before = m_entries.size();
-            addEntries(sheet, row, m_columns, m_slots, m_options.thisYear, m_entries);
-            for (Entry& entry : std::span(m_entries).subspan(before)) {
+            addEntries(sheet, row, m_columns, m_readingColumns, m_options.thisYear, m_entries);
+            for (DiaryEntry& entry : std::span(m_entries).subspan(before)) {
                 if (entry.person.empty()) entry.person = m_person;
-                if (m_dayPart && !entry.moment.time)
-                    std::tie(entry.moment.time, entry.moment.vague) = std::pair(m_dayPart, true);
+                if (m_dayPart && !entry.dateTime.time)
+                    std::tie(entry.dateTime.time, entry.dateTime.isApproximate) = std::pair(m_dayPart, true);
             }
-        } else if (!m_titledLine ? seemsToHoldPressure(row) : filledCellsOf(row) > 1) {
-            Entry& entry = m_entries.emplace_back();
+        } else if (!m_headerLine ? looksLikeReadingRow(row) : countFilledCells(row) > 1) {
+            DiaryEntry& entry = m_entries.emplace_back();
             entry.line = row.line;
             entry.sheet = sheet.name;
-            entry.reading = fail(ErrorKind::Format,
-                                 !m_titledLine ? Message::tr("It looks like a reading, but stands under no titles.")
-                                               : Message::tr("It stands under the titles of line %1. %2")
-                                                     .arg(*m_titledLine)
-                                                     .arg(m_unreadable.value()));
+            entry.reading =
+                fail(ErrorKind::Format,
+                     !m_headerLine ? Message::tr("The row looks like a reading, but there is no header row above it.")
+                                   //: %2 is a sentence that gives the reason.
+                                   : Message::tr("The row belongs to the header in line %1, which cannot be used. %2")
+                                         .arg(*m_headerLine)
+                                         .arg(m_sectionError.value()));
         }
     }
 
     const DiaryOptions& m_options;
     Diary& m_diary;
-    std::vector<Entry> m_entries;
-    bool m_readable = false;
-    std::optional<Error> m_problem;
+    std::vector<DiaryEntry> m_entries;
+    bool m_hasReadableSection = false;
+    std::optional<Error> m_error;
 
-    // Of the section that is being read.
-    std::optional<std::size_t> m_titledLine;
-    std::vector<Column> m_columns;
-    std::vector<Slot> m_slots;
-    std::optional<Message> m_unreadable;
+    // The remaining members describe the current section.
+    std::optional<std::size_t> m_headerLine;
+    std::vector<DiaryColumn> m_columns;
+    std::vector<ReadingColumns> m_readingColumns;
+    std::optional<Message> m_sectionError;
     std::string_view m_person;
     std::optional<QTime> m_dayPart;
 };
 
 } // namespace
 
-std::vector<Entry> entriesOf(const Sheets& sheets, const DiaryOptions& options, Diary& diary)
+std::vector<DiaryEntry> parseEntries(const Sheets& sheets, const DiaryOptions& options, Diary& diary)
 {
     SectionReader reader(options, diary);
     for (const Sheet& sheet : sheets)

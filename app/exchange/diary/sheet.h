@@ -4,59 +4,64 @@
 #include "core/base/limits.h"
 #include "core/clinical/categories.h"
 
-// Every kind of diary becomes rows of text under titles first, so that one reader finds the readings in all of them.
+// Every diary format is first converted to rows of text under column titles, so that one parser can find the readings
+// in all of them.
 namespace sphygma::exchange {
 
-/// Of a sheet's name, or a person's above a table. Each reading gets a copy.
-inline constexpr std::size_t longestNameBytes = 256;
+/// The length limit for a sheet's name, or for a person's name above a table. It is needed because each reading gets a
+/// copy.
+inline constexpr std::size_t maxNameBytes = 256;
 
+/// One row of a sheet, as text cells.
 struct SheetRow {
-    /// In a workbook the row's number, and in JSON the entry's.
+    /// The line number in a text file, the row number in a workbook, or the entry number in JSON.
     std::size_t line = 0;
     std::vector<std::string> cells;
-    /// Why it cannot be a reading, if its format says so.
-    std::optional<Message> fault = std::nullopt;
+    /// The reason why the row cannot be a reading, if the file format already shows that.
+    std::optional<Message> error = std::nullopt;
 
-    /// Trimmed, and empty beyond the row's end.
+    /// Returns the trimmed cell, or an empty view if the row has no such column.
     std::string_view cell(std::size_t column) const;
 };
 
-/// How far the cells can be taken at their word.
-enum class Spelling : std::uint8_t {
-    /// Blanks at the ends mean nothing, and neither does a lone dash.
-    Loose,
-    /// Sphygma's own CSV, in which an apostrophe guards a text.
-    Guarded,
+/// Selects how literally the text of the cells is taken.
+enum class CellTextMode : std::uint8_t {
+    /// Leading and trailing spaces are ignored, and a lone dash counts as empty.
+    Lenient,
+    /// Sphygma's own CSV format, in which a leading apostrophe escapes the text.
+    Escaped,
     Exact
 };
 
+/// A diary file, or one worksheet of it, as rows of text cells.
 struct Sheet {
-    /// Empty unless there are several.
+    /// The worksheet's name. It is empty unless the workbook has several.
     std::string name;
     std::vector<SheetRow> rows;
-    Spelling spelling = Spelling::Loose;
-    /// What divided the cells of a text file. A cell that holds it without quotes has come apart.
+    CellTextMode textMode = CellTextMode::Lenient;
+    /// The separator of a text file. A cell that contains it without quotes has been split into several cells.
     std::optional<char> separator;
-    /// If the format says so.
-    std::optional<clinical::Setting> setting;
-    /// The dates of birth that it gives, as in 1958-02-01.
-    std::vector<std::string> births;
+    /// The measurement setting, if the file format implies one.
+    std::optional<clinical::MeasurementSetting> setting;
+    /// The dates of birth that the file contains, in ISO format (1958-02-01).
+    std::vector<std::string> birthDates;
 };
 
 using Sheets = std::vector<Sheet>;
 
-/// Text with any separator, xlsx, a FHIR bundle, UBPM's JSON, or a Spacelabs recorder's file; told by the content.
+/// Reads delimited text, xlsx, a FHIR bundle, UBPM's JSON or a Spacelabs ABPM file. The format is detected from the
+/// content.
 Result<Sheets> readSheets(const std::filesystem::path& file);
-Result<Sheets> sheetsIn(std::string bytes);
+Result<Sheets> parseSheets(std::string bytes);
 
-// The readers behind it. They throw `records::Failure`.
-Sheet delimitedSheetOf(std::string text);
-Sheets workbookSheetsOf(std::string_view bytes);
-Sheet jsonSheetOf(std::string_view text);
-/// None if it is another kind of text.
-std::optional<Sheet> spacelabsSheetOf(std::string_view text);
+// The parsers for the individual formats follow. They throw `records::Failure`.
+Sheet parseDelimitedSheet(std::string text);
+Sheets parseWorkbook(std::string_view bytes);
+Sheet parseJsonSheet(std::string_view text);
+/// Returns nothing if the text is not a Spacelabs file.
+std::optional<Sheet> parseSpacelabsSheet(std::string_view text);
 
-/// Counts the cells of a file as they are read, and throws past the limits.
+/// Counts a file's rows, cells and text bytes as they are read, and throws when a limit is exceeded.
 class CellBudget {
 public:
     void spend(const SheetRow& row);

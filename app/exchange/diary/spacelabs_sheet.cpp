@@ -8,17 +8,17 @@
 
 #include <fmt/core.h>
 
-// A header of single values with the first day among them; then a row for each reading, with no titles: hour, minute,
-// systolic, mean, diastolic, pulse and error; then a line of XML.
+// A Spacelabs file starts with a header of single values, one of which is the first day. Then follows one row per
+// reading, without titles: hour, minute, systolic, mean, diastolic, pulse and error. It ends with a line of XML.
 namespace sphygma::exchange {
 
-std::optional<Sheet> spacelabsSheetOf(std::string_view text)
+std::optional<Sheet> parseSpacelabsSheet(std::string_view text)
 {
     if (!trimmed(text).ends_with("</XML>")) return std::nullopt;
     std::string lines(text);
-    formats::unifyLineEnds(lines);
+    formats::normalizeLineEndings(lines);
     Sheet sheet;
-    sheet.setting = clinical::Setting::Ambulatory;
+    sheet.setting = clinical::MeasurementSetting::Ambulatory;
     sheet.rows.push_back({0, {"date", "time", "systolic", "mean", "diastolic", "pulse", "error"}});
     QDate day;
     std::optional<std::size_t> lastMinute;

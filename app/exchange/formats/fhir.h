@@ -1,18 +1,21 @@
 #pragma once
 
-#include "app/exchange/formats/outgoing.h"
+#include "app/exchange/formats/outbound_reading.h"
 
-// FHIR R4, by the profiles `bp` and `heartrate`.
+// Writes FHIR R4 resources that follow the "bp" and "heartrate" profiles.
 namespace sphygma::exchange {
 
-/// A collection of the patient, the readings and their report.
-std::string fhirBundleOf(const Letterhead& head, std::span<const Outgoing> readings, std::string_view pdf);
+/// Returns a collection bundle with the patient, the readings and their PDF report.
+std::string formatFhirBundle(const MessageContext& context, std::span<const OutboundReading> readings,
+                             std::string_view pdf);
 
-/// It adds the patient unless they are there, and puts each observation under its identifier. So a server that gets it
-/// twice holds it once.
-std::string fhirTransactionOf(const Letterhead& head, const Outgoing& reading, const QString& messageId);
+/// Returns an idempotent transaction bundle: it creates the patient only if absent, and updates each observation by its
+/// identifier. A server that receives it twice stores it once.
+std::string formatFhirTransaction(const MessageContext& context, const OutboundReading& reading,
+                                  const QString& messageId);
 
-/// None if the body of a server's answer confirms each entry of the `transaction`. Otherwise what it says instead.
-std::optional<QString> objectionIn(const QByteArray& answer, const QByteArray& transaction);
+/// Returns nothing if the server's response confirms every entry of `transaction`. Otherwise returns the server's error
+/// text, which may be empty.
+std::optional<QString> findFhirError(const QByteArray& responseBody, const QByteArray& transaction);
 
 } // namespace sphygma::exchange

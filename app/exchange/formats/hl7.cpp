@@ -11,11 +11,11 @@ using namespace Qt::StringLiterals;
 namespace sphygma::exchange {
 namespace {
 
-/// Each with the letter that stands for it.
+/// The HL7 delimiters, and the letter of each one's escape sequence in the same order.
 constexpr QStringView delimiters = u"|^~\\&";
 constexpr QStringView delimiterLetters = u"FSRET";
 
-QString escaped(const QString& text)
+QString escapeHl7(const QString& text)
 {
     QString safe;
     for (const QChar c : text) {
@@ -28,11 +28,11 @@ QString escaped(const QString& text)
         else
             safe += c;
     }
-    // Two quotes alone would tell the receiver to delete the field.
+    // A field of just two quotes is HL7's null value, which would tell the receiver to delete the field.
     return safe == u"\"\"" ? u"\\X22\\\\X22\\"_s : safe;
 }
 
-QString unescaped(const QString& text)
+QString unescapeHl7(const QString& text)
 {
     QStringList parts = text.split(u'\\');
     for (qsizetype i = 1; i + 1 < parts.size(); i += 2) {
@@ -42,77 +42,78 @@ QString unescaped(const QString& text)
     return parts.join(QString());
 }
 
-QString hl7TimeOf(const QDateTime& time)
+QString formatHl7Time(const QDateTime& time)
 {
-    const QString iso = records::isoText(time);
+    const QString iso = records::toIsoString(time);
     return iso.left(19).remove(u'-').remove(u'T').remove(u':') + iso.mid(19).remove(u':');
 }
 
-/// The fields by their numbers, already escaped.
-QString segmentOf(QStringView name, const std::map<qsizetype, QString>& fields)
+/// `fields` maps field numbers to values that are already escaped.
+QString formatHl7Segment(QStringView name, const std::map<qsizetype, QString>& fields)
 {
     QStringList all{name.toString()};
     for (const auto& [number, value] : fields) {
         if (value.isEmpty()) continue;
-        // MSH-1 is the bar itself.
+        // MSH-1 is the field separator itself, so the MSH fields are shifted by one.
         all.resize(name == u"MSH" ? number - 1 : number);
         all.append(value);
     }
     return all.join(u'|') + u'\r';
 }
 
-QString headerOf(const Letterhead& head, const QString& messageId, bool simulated)
+QString formatHl7Header(const MessageContext& context, const QString& messageId, bool simulated)
 {
-    const bool onCommit = head.preferences.interfaces.acknowledge == records::Acknowledge::OnCommit;
-    const records::Patient& patient = head.patient;
-    const QString& issuer = head.preferences.interfaces.issuer;
-    return segmentOf(u"MSH", {{2, u"^~\\&"_s},
-                              {3, u"SPHYGMA"_s},
-                              {4, escaped(head.preferences.clinic)},
-                              {7, hl7TimeOf(head.now)},
-                              {9, u"ORU^R01^ORU_R01"_s},
-                              {10, messageId},
-                              {11, simulated ? u"T"_s : u"P"_s},
-                              {12, u"2.6"_s},
-                              {15, onCommit ? u"AL"_s : u"NE"_s},
-                              {16, onCommit ? u"NE"_s : u"AL"_s},
-                              {18, u"UNICODE UTF-8"_s},
-                              {21, u"IHE_PCD_001^IHE PCD^1.3.6.1.4.1.19376.1.6.1.1.1^ISO"_s}}) +
-           segmentOf(u"PID", {{1, u"1"_s},
-                              {3, u"%1^^^%2^PI"_s.arg(escaped(patient.number),
-                                                      issuer.isEmpty() ? u"SPHYGMA"_s : escaped(issuer))},
-                              {5, u"%1^%2^^^^^L"_s.arg(escaped(patient.family), escaped(patient.given))},
-                              {7, patient.born.toString(u"yyyyMMdd")},
-                              {8, patient.sex ? QString(u"FMO"[std::to_underlying(*patient.sex)]) : u"U"_s}});
+    const bool onCommit = context.preferences.interfaces.acknowledge == records::AcknowledgementMode::OnCommit;
+    const records::Patient& patient = context.patient;
+    const QString& issuer = context.preferences.interfaces.issuer;
+    return formatHl7Segment(u"MSH", {{2, u"^~\\&"_s},
+                                     {3, u"SPHYGMA"_s},
+                                     {4, escapeHl7(context.preferences.clinic)},
+                                     {7, formatHl7Time(context.now)},
+                                     {9, u"ORU^R01^ORU_R01"_s},
+                                     {10, messageId},
+                                     {11, simulated ? u"T"_s : u"P"_s},
+                                     {12, u"2.6"_s},
+                                     {15, onCommit ? u"AL"_s : u"NE"_s},
+                                     {16, onCommit ? u"NE"_s : u"AL"_s},
+                                     {18, u"UNICODE UTF-8"_s},
+                                     {21, u"IHE_PCD_001^IHE PCD^1.3.6.1.4.1.19376.1.6.1.1.1^ISO"_s}}) +
+           formatHl7Segment(u"PID",
+                            {{1, u"1"_s},
+                             {3, u"%1^^^%2^PI"_s.arg(escapeHl7(patient.patientId),
+                                                     issuer.isEmpty() ? u"SPHYGMA"_s : escapeHl7(issuer))},
+                             {5, u"%1^%2^^^^^L"_s.arg(escapeHl7(patient.familyName), escapeHl7(patient.givenName))},
+                             {7, patient.dateOfBirth.toString(u"yyyyMMdd")},
+                             {8, patient.sex ? QString(u"FMO"[std::to_underlying(*patient.sex)]) : u"U"_s}});
 }
 
-QString resultStatusOf(const Outgoing& outgoing)
+QString hl7ResultStatus(const OutboundReading& outgoing)
 {
-    if (outgoing.kind == Kind::Withdrawal) return u"W"_s;
-    if (outgoing.kind == Kind::Correction) return u"C"_s;
+    if (outgoing.kind == MessageKind::Withdrawal) return u"W"_s;
+    if (outgoing.kind == MessageKind::Correction) return u"C"_s;
     return isUnverified(outgoing.reading) ? u"R"_s : u"F"_s;
 }
 
-QString observationsOf(const Outgoing& outgoing)
+QString formatObxSegments(const OutboundReading& outgoing)
 {
     const records::Reading& reading = outgoing.reading;
     QString segments;
     int count = 0;
-    const auto add = [&](QStringView code, QStringView place, std::map<qsizetype, QString> fields) {
+    const auto add = [&](QStringView code, QStringView subId, std::map<qsizetype, QString> fields) {
         fields.insert(
-            {{1, QString::number(++count)}, {3, code.toString() + u"^MDC"_s}, {4, place.toString()}, {11, u"X"_s}});
-        segments += segmentOf(u"OBX", fields);
+            {{1, QString::number(++count)}, {3, code.toString() + u"^MDC"_s}, {4, subId.toString()}, {11, u"X"_s}});
+        segments += formatHl7Segment(u"OBX", fields);
     };
-    const auto measure = [&](QStringView code, QStringView place, std::optional<double> value, QStringView unit) {
-        add(code, place,
+    const auto measure = [&](QStringView code, QStringView subId, std::optional<double> value, QStringView unit) {
+        add(code, subId,
             {{2, u"NM"_s},
              {5, value ? QString::number(*value) : QString()},
              {6, unit.toString() + u"^MDC"_s},
-             {11, value ? resultStatusOf(outgoing) : u"D"_s},
-             {14, hl7TimeOf(reading.at)},
-             {18, escaped(reading.equipment)}});
+             {11, value ? hl7ResultStatus(outgoing) : u"D"_s},
+             {14, formatHl7Time(reading.at)},
+             {18, escapeHl7(reading.equipment)}});
     };
-    const clinical::Vitals numbers = shown(reading.vitals.value());
+    const clinical::Vitals numbers = roundedVitals(reading.vitals.value());
     constexpr QStringView mmHg = u"266016^MDC_DIM_MMHG";
     add(u"69965^MDC_DEV_MON_PHYSIO_MULTI_PARAM_MDS", u"1.0.0.0", {});
     add(u"70686^MDC_DEV_PRESS_BLD_NONINV_VMD", u"1.1.0.0", {});
@@ -125,21 +126,23 @@ QString observationsOf(const Outgoing& outgoing)
     return segments;
 }
 
-QString orderOf(const Outgoing& outgoing, int number)
+QString formatHl7Order(const OutboundReading& outgoing, int number)
 {
     const records::Reading& reading = outgoing.reading;
     const QString order = reading.uid.toString(QUuid::Id128) + u"^SPHYGMA"_s;
-    QString segments = segmentOf(u"OBR", {{1, QString::number(number)},
-                                          {2, order},
-                                          {3, order},
-                                          {4, u"182777000^monitoring of patient^SCT"_s},
-                                          {7, hl7TimeOf(reading.at)},
-                                          {13, circumstancesOf(reading)},
-                                          {25, outgoing.kind == Kind::Withdrawal ? u"C"_s : resultStatusOf(outgoing)}});
+    QString segments =
+        formatHl7Segment(u"OBR", {{1, QString::number(number)},
+                                  {2, order},
+                                  {3, order},
+                                  {4, u"182777000^monitoring of patient^SCT"_s},
+                                  {7, formatHl7Time(reading.at)},
+                                  {13, formatConditions(reading)},
+                                  {25, outgoing.kind == MessageKind::Withdrawal ? u"C"_s : hl7ResultStatus(outgoing)}});
     int count = 0;
-    for (const QString& note : {reading.note, cautionsOf(reading).join(u' ')})
-        if (!note.isEmpty()) segments += segmentOf(u"NTE", {{1, QString::number(++count)}, {3, escaped(note)}});
-    return segments + observationsOf(outgoing);
+    for (const QString& note : {reading.note, listCautions(reading).join(u' ')})
+        if (!note.isEmpty())
+            segments += formatHl7Segment(u"NTE", {{1, QString::number(++count)}, {3, escapeHl7(note)}});
+    return segments + formatObxSegments(outgoing);
 }
 
 } // namespace
@@ -149,32 +152,33 @@ QString newMessageId()
     return QUuid::createUuid().toString(QUuid::Id128).right(20).toUpper();
 }
 
-std::string hl7MessageOf(const Letterhead& head, std::span<const Outgoing> readings, const QString& messageId)
+std::string formatHl7Message(const MessageContext& context, std::span<const OutboundReading> readings,
+                             const QString& messageId)
 {
-    QString message = headerOf(head, messageId, readings.front().reading.simulated);
+    QString message = formatHl7Header(context, messageId, readings.front().reading.simulated);
     int number = 0;
-    for (const Outgoing& reading : readings)
-        message += orderOf(reading, ++number);
+    for (const OutboundReading& reading : readings)
+        message += formatHl7Order(reading, ++number);
     return message.toStdString();
 }
 
-std::string hl7FileOf(const Letterhead& head, std::vector<Outgoing> readings)
+std::string formatHl7File(const MessageContext& context, std::vector<OutboundReading> readings)
 {
     const auto simulated =
-        std::ranges::stable_partition(readings, [](const Outgoing& each) { return !each.reading.simulated; });
+        std::ranges::stable_partition(readings, [](const OutboundReading& each) { return !each.reading.simulated; });
     std::string file;
     for (const auto part :
          {std::span(readings.begin(), simulated.begin()), std::span(simulated.begin(), simulated.end())})
-        if (!part.empty()) file += hl7MessageOf(head, part, newMessageId());
+        if (!part.empty()) file += formatHl7Message(context, part, newMessageId());
     return file;
 }
 
-std::optional<Acknowledgement> acknowledgementIn(std::string_view message)
+std::optional<Acknowledgement> parseAcknowledgement(std::string_view message)
 {
     static const QRegularExpression lineEnd(QStringLiteral("[\r\n]+"));
     std::optional<Acknowledgement> found;
     QStringList words;
-    for (const QString& segment : QString::fromStdString(formats::fieldAsUtf8(message)).split(lineEnd)) {
+    for (const QString& segment : QString::fromStdString(formats::decodeTextField(message)).split(lineEnd)) {
         if (segment.size() < 4) continue;
         const QStringList fields = segment.split(segment.at(3));
         if (fields.front() == u"MSA" && !found) {
@@ -186,7 +190,7 @@ std::optional<Acknowledgement> acknowledgementIn(std::string_view message)
     }
     words.removeAll(QString());
     words.removeDuplicates();
-    if (found) found->reason = unescaped(words.join(u": "));
+    if (found) found->reason = unescapeHl7(words.join(u": "));
     return found;
 }
 

@@ -1,30 +1,33 @@
 #pragma once
 
-#include "app/exchange/formats/outgoing.h"
+#include "app/exchange/formats/outbound_reading.h"
 
-// HL7 v2.6: ORU^R01 after IHE PCD-01, and its acknowledgement.
+// Writes HL7 v2.6 ORU^R01 messages that follow IHE PCD-01, and parses their acknowledgements.
 namespace sphygma::exchange {
 
-/// 20 random letters and digits, which even a receiver of version 2.3 keeps whole.
+/// Returns 20 random letters and digits, which is short enough that even an HL7 v2.3 receiver does not truncate it.
 QString newMessageId();
 
-/// An order for each reading. The message is one for training (MSH-11) if they are simulated.
-std::string hl7MessageOf(const Letterhead& head, std::span<const Outgoing> readings, const QString& messageId);
+/// Formats a message with one order per reading. If the readings are simulated, its processing ID (MSH-11) is
+/// "training".
+std::string formatHl7Message(const MessageContext& context, std::span<const OutboundReading> readings,
+                             const QString& messageId);
 
-/// One message for the real readings, and one for the simulated.
-std::string hl7FileOf(const Letterhead& head, std::vector<Outgoing> readings);
+/// Formats one message for the real readings and another for the simulated ones.
+std::string formatHl7File(const MessageContext& context, std::vector<OutboundReading> readings);
 
+/// The content of an HL7 acknowledgement (ACK) message.
 struct Acknowledgement {
     QString messageId;
-    bool positive = false;
-    /// Its code, and the receiver's words.
+    bool isAccepted = false;
+    /// The acknowledgement code and the receiver's text.
     QString reason;
 };
 
-/// None if the message has no MSA segment.
-std::optional<Acknowledgement> acknowledgementIn(std::string_view message);
+/// Returns nothing if the message has no MSA segment.
+std::optional<Acknowledgement> parseAcknowledgement(std::string_view message);
 
-/// Takes the first whole MLLP frame out of `received`, with all before it, and gives its content.
+/// Removes the first complete MLLP frame and everything before it from `received`, and returns the frame's content.
 std::optional<std::string> takeMllpFrame(QByteArray& received);
 
 } // namespace sphygma::exchange

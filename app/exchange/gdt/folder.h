@@ -1,32 +1,37 @@
 #pragma once
 
-#include "app/exchange/gdt/practice.h"
+#include "app/exchange/gdt/messages.h"
 
-// The folder that both programs share. A file's name is the receiver's id, then the sender's.
+// Exchanges files through the GDT folder that Sphygma shares with the practice system. A file's name is the receiver's
+// ID followed by the sender's.
 namespace sphygma::exchange::gdt {
 
-struct Letter {
+/// An incoming file in the GDT folder.
+struct GdtFile {
     std::filesystem::path file;
-    /// Empty if it cannot be read.
+    /// The file's content, or empty if it cannot be read.
     std::string bytes;
 
-    bool operator==(const Letter&) const = default;
+    bool operator==(const GdtFile&) const = default;
 };
 
-/// Those for Sphygma, oldest first.
-Result<std::vector<Letter>> lettersIn(const Link& link);
+/// Returns the files addressed to Sphygma, oldest first.
+Result<std::vector<GdtFile>> readIncomingFiles(const GdtSettings& link);
 
-/// Admits the patient, and deletes the file. One that can never be used is renamed to end in .refused; if only the
-/// database failed, it stays.
-Result<Call> receive(records::Records& records, const Letter& letter);
+/// Parses the request, finds or adds its patient, and deletes the file. A file that can never be processed is renamed
+/// to end in .refused. If only the database failed, the file is left in place.
+Result<GdtRequest> processIncomingFile(records::Records& records, const GdtFile& incoming);
 
-struct Reply {
+/// The files that were written in response to a GDT request, and any warnings.
+struct GdtResponseFiles {
     std::filesystem::path result;
     std::filesystem::path pdf;
     Warnings warnings;
 };
 
-/// The PDF first, then the result. Each appears whole, and replaces nothing that is still unread.
-Result<Reply> reply(const Link& link, const records::Chart& chart, Answer answer, std::string_view pdf);
+/// Writes the PDF and then the result file. Each appears atomically, and never overwrites a file that has not been read
+/// yet.
+Result<GdtResponseFiles> writeResponse(const GdtSettings& link, const records::PatientChart& chart,
+                                       GdtResultOptions options, std::string_view pdf);
 
 } // namespace sphygma::exchange::gdt

@@ -10,14 +10,14 @@
 namespace sphygma::exchange::gdt {
 namespace {
 
-/// Three digits of length, four of the field, and the line's end.
+/// Each line has three digits for its length, four for the field identifier, and CR LF.
 constexpr std::size_t framingBytes = 9;
-constexpr std::size_t longestContentBytes = 999 - framingBytes;
+constexpr std::size_t maxContentBytes = 999 - framingBytes;
 
-/// The letter for each byte.
-const QString& lettersOf(Charset charset)
+/// Returns the character set's 256 characters, indexed by byte value.
+const QString& characterTable(Charset charset)
 {
-    const auto tableOf = [](const char* encoding) {
+    const auto makeTable = [](const char* encoding) {
         QString letters;
         for (int byte = 0; byte < 256; ++byte) {
             const std::string text = formats::toUtf8(std::string(1, static_cast<char>(byte)), encoding).value_or("?");
@@ -26,13 +26,13 @@ const QString& lettersOf(Charset charset)
         // ICU has IBM's table of code page 437, which swaps three control codes and has a Greek mu for the micro sign.
         return letters.replace(u'\u03BC', u'\u00B5');
     };
-    static const std::array tables{tableOf("CP437"), tableOf("WINDOWS-1252")};
+    static const std::array tables{makeTable("CP437"), makeTable("WINDOWS-1252")};
     return tables.at(std::to_underlying(charset));
 }
 
-std::string encoded(const QString& text, Charset charset, std::size_t& losses)
+std::string encodeGdtText(const QString& text, Charset charset, std::size_t& losses)
 {
-    const QString& letters = lettersOf(charset);
+    const QString& letters = characterTable(charset);
     std::string bytes;
     for (const QChar letter : text.normalized(QString::NormalizationForm_C)) {
         if (letter.isLowSurrogate()) continue;
@@ -42,69 +42,73 @@ std::string encoded(const QString& text, Charset charset, std::size_t& losses)
             continue;
         }
         ++losses;
-        const QString plain = records::folded(letter).left(1);
+        const QString plain = records::foldText(letter).left(1);
         const bool latin = !plain.isEmpty() && plain.front() > u' ' && plain.front() <= u'~';
         bytes += latin ? (letter.isUpper() ? plain.toUpper() : plain).toStdString() : "?";
     }
-    return bytes.substr(0, longestContentBytes);
+    return bytes.substr(0, maxContentBytes);
 }
 
-std::string lineOf(Id id, std::string_view content)
+std::string formatGdtLine(FieldId id, std::string_view content)
 {
     return fmt::format("{:03}{:04}{}\r\n", content.size() + framingBytes, std::to_underlying(id), content);
 }
 
 } // namespace
 
-std::string bytesOf(int recordType, const Lines& lines, Charset charset, std::size_t& losses)
+std::string encodeRecord(int recordType, const GdtLines& lines, Charset charset, std::size_t& losses)
 {
     std::string body;
     for (const auto& [id, content] : lines)
-        if (!content.isEmpty()) body += lineOf(id, encoded(content, charset, losses));
-    const std::string type = lineOf(Id::RecordType, std::to_string(recordType));
-    return type + lineOf(Id::RecordLength, fmt::format("{:05}", type.size() + framingBytes + 5 + body.size())) + body;
+        if (!content.isEmpty()) body += formatGdtLine(id, encodeGdtText(content, charset, losses));
+    const std::string type = formatGdtLine(FieldId::RecordType, std::to_string(recordType));
+    return type +
+           formatGdtLine(FieldId::RecordLength, fmt::format("{:05}", type.size() + framingBytes + 5 + body.size())) +
+           body;
 }
 
-std::size_t lengthOf(const Lines& lines)
+std::size_t maxEncodedSize(const GdtLines& lines)
 {
     std::size_t length = 0;
-    for (const Line& line : lines)
+    for (const GdtLine& line : lines)
         length += static_cast<std::size_t>(line.content.size()) + framingBytes;
     return length;
 }
 
-Result<Lines> linesIn(std::string_view bytes)
+Result<GdtLines> parseRecord(std::string_view bytes)
 {
     constexpr std::string_view utf8Mark = "\uFEFF";
-    const bool marked = bytes.starts_with(utf8Mark);
-    std::vector<std::pair<Id, std::string_view>> raw;
+    const bool hasByteOrderMark = bytes.starts_with(utf8Mark);
+    std::vector<std::pair<FieldId, std::string_view>> raw;
     Charset charset = Charset::CodePage437;
-    for (const std::string_view line : split(bytes.substr(marked ? utf8Mark.size() : 0), "\r\n\x1A")) {
+    for (const std::string_view line : split(bytes.substr(hasByteOrderMark ? utf8Mark.size() : 0), "\r\n\x1A")) {
         if (trimmed(line).empty()) continue;
         if (line.size() < 7 || !formats::parseCount(line.substr(0, 7)))
-            return fail(ErrorKind::Format, Message::tr("Line %1 does not begin with a length and a field, so this is "
-                                                       "not GDT.")
-                                               .arg(raw.size() + 1));
-        const auto id = static_cast<Id>(formats::parseCount(line.substr(3, 4)).value());
-        if (id == Id::RecordType && !raw.empty()) break;
-        if (id == Id::Charset) charset = named<Charset>(trimmed(line.substr(7))).value_or(charset);
+            return fail(
+                ErrorKind::Format,
+                Message::tr("This is not a GDT file: line %1 does not begin with a length and a field identifier.")
+                    .arg(raw.size() + 1));
+        const auto id = static_cast<FieldId>(formats::parseCount(line.substr(3, 4)).value());
+        if (id == FieldId::RecordType && !raw.empty()) break;
+        if (id == FieldId::Charset) charset = parseEnum<Charset>(trimmed(line.substr(7))).value_or(charset);
         raw.emplace_back(id, line.substr(7));
     }
-    Lines lines;
+    GdtLines lines;
     for (const auto& [id, content] : raw) {
-        // The standard has no UTF-8, but some programs write it. Other text hardly ever passes for it.
+        // The GDT standard does not allow UTF-8, but some programs write it. Text in other encodings is very rarely
+        // valid UTF-8.
         const auto unicode = formats::toUtf8(std::string(content) + ' ', "UTF-8");
         QString text = QString::fromStdString(unicode.value_or(""));
         for (const char byte : unicode ? "" : content)
-            text += lettersOf(charset).at(static_cast<unsigned char>(byte));
+            text += characterTable(charset).at(static_cast<unsigned char>(byte));
         lines.push_back({id, text.trimmed()});
     }
     return lines;
 }
 
-QString contentOf(const Lines& lines, Id id)
+QString fieldValue(const GdtLines& lines, FieldId id)
 {
-    const auto line = std::ranges::find(lines, id, &Line::id);
+    const auto line = std::ranges::find(lines, id, &GdtLine::id);
     return line == lines.end() ? QString() : line->content;
 }
 

@@ -1,30 +1,31 @@
 #pragma once
 
+#include "core/base/enum_names.h"
 #include "core/base/error.h"
-#include "core/base/names.h"
 
 #include <QString>
 
-// The lines of GDT 2.1, in their character sets.
+// Encodes and decodes the lines of GDT 2.1 records in their character sets.
 namespace sphygma::exchange::gdt {
 
 enum class Charset : std::uint8_t { CodePage437, Windows1252 };
 
-/// As field 9206 has them.
+/// The names are the values of field 9206.
 constexpr auto namesOf(Charset /*tag*/)
 {
     return std::array{"2", "3"};
 }
 
-enum class Id : std::uint16_t {
+/// The GDT field identifiers that Sphygma reads or writes.
+enum class FieldId : std::uint16_t {
     PatientNumber = 3000,
-    Family = 3101,
-    Given = 3102,
-    Born = 3103,
+    FamilyName = 3101,
+    GivenName = 3102,
+    DateOfBirth = 3103,
     Sex = 3110,
     Height = 3622,
     Weight = 3623,
-    Day = 6200,
+    Date = 6200,
     Time = 6201,
     Comment = 6227,
     FileNumber = 6302,
@@ -41,32 +42,34 @@ enum class Id : std::uint16_t {
     TestStatus = 8418,
     Value = 8420,
     Unit = 8421,
-    TestDay = 8432,
+    TestDate = 8432,
     TestTime = 8439,
     TestNote = 8470,
     Charset = 9206,
     Version = 9218
 };
 
-struct Line {
-    Id id;
+/// One line of a GDT record: a field identifier and its content.
+struct GdtLine {
+    FieldId id;
     QString content;
 };
 
-/// Without its type and length, which stand first.
-using Lines = std::vector<Line>;
+/// The lines of a record. When a record is encoded, its type and length lines are added in front.
+using GdtLines = std::vector<GdtLine>;
 
-inline constexpr std::size_t longestRecordBytes = 99'999;
+inline constexpr std::size_t maxRecordBytes = 99'999;
 
-/// A letter that the character set lacks loses its accent, or else becomes a question mark. `losses` counts them.
-std::string bytesOf(int recordType, const Lines& lines, Charset charset, std::size_t& losses);
-/// At least what the lines take.
-std::size_t lengthOf(const Lines& lines);
+/// Encodes a record. A character that the character set lacks loses its accent or becomes a question mark, and is
+/// counted in `losses`.
+std::string encodeRecord(int recordType, const GdtLines& lines, Charset charset, std::size_t& losses);
+/// Returns an upper bound for the encoded size of the lines.
+std::size_t maxEncodedSize(const GdtLines& lines);
 
-/// Of the first record, in the character set that it names. Wrong lengths are passed over.
-Result<Lines> linesIn(std::string_view bytes);
+/// Parses the first record, in the character set that it declares. Incorrect length fields are ignored.
+Result<GdtLines> parseRecord(std::string_view bytes);
 
-/// Empty if there is no such line.
-QString contentOf(const Lines& lines, Id id);
+/// Returns an empty string if the record has no such field.
+QString fieldValue(const GdtLines& lines, FieldId id);
 
 } // namespace sphygma::exchange::gdt

@@ -6,35 +6,36 @@ namespace sphygma::exchange {
 namespace {
 
 using records::Connection;
-using records::Right;
+using records::Permission;
 
-/// It takes the receiver's address. A reading that was moved has messages under two patients, which stay in order.
-std::string conditionOf(const Tray& tray)
+/// Returns an SQL condition with one parameter, the receiver's address. It selects by reading, because a reading that
+/// was moved has messages under two patients, which must stay in order.
+std::string pendingSqlCondition(const OutboxFilter& filter)
 {
-    std::string waiting = "state = 'waiting' AND destination = ?";
-    if (!tray.patient) return waiting;
-    return fmt::format("{} AND reading IN (SELECT reading FROM outbox WHERE patient = {})", waiting,
-                       std::to_underlying(*tray.patient));
+    std::string pending = "state = 'waiting' AND destination = ?";
+    if (!filter.patient) return pending;
+    return fmt::format("{} AND reading IN (SELECT reading FROM outbox WHERE patient = {})", pending,
+                       std::to_underlying(*filter.patient));
 }
 
-OutboxEntry outboxEntryOf(const records::Row& row)
+OutboxEntry toOutboxEntry(const records::Row& row)
 {
-    const auto hitch = row.choice<Hitch>("hitch");
-    return {ParcelKey{row.whole("id")},
+    const auto error = row.enumValue<DeliveryError>("hitch");
+    return {OutboundMessageKey{row.integer("id")},
             row.text("message_id"),
             row.text("destination"),
             row.text("patient_number"),
-            records::ReadingKey{row.whole("reading")},
+            records::ReadingKey{row.integer("reading")},
             row.time("taken_at"),
-            row.choice<Kind>("kind").value_or(Kind::Result),
-            row.choice<State>("state").value_or(State::Cancelled),
-            row.whole("attempts"),
+            row.enumValue<MessageKind>("kind").value_or(MessageKind::Result),
+            row.enumValue<OutboxState>("state").value_or(OutboxState::Cancelled),
+            row.integer("attempts"),
             row.time("queued_at"),
-            hitch ? std::optional(Problem{*hitch, row.text("hitch_detail")}) : std::nullopt};
+            error ? std::optional(DeliveryFailure{*error, row.text("hitch_detail")}) : std::nullopt};
 }
 
-/// A receiver may say anything.
-QString storable(const QString& detail)
+/// Shortens a receiver's text and removes control characters, because it is untrusted input.
+QString sanitizeErrorDetail(const QString& detail)
 {
     QString text = QString::fromUtf8(detail.simplified().left(300).toUtf8());
     return text.removeIf([](QChar c) { return c.category() == QChar::Other_Control; });
@@ -42,74 +43,82 @@ QString storable(const QString& detail)
 
 } // namespace
 
-Result<std::vector<Parcel>> waitingParcels(records::Records& records, const Tray& tray, ParcelKey after)
+Result<std::vector<OutboundMessage>> loadPendingMessages(records::Records& records, const OutboxFilter& filter,
+                                                         OutboundMessageKey after)
 {
-    return records.read(Right::Care, [&](Connection& db) {
-        std::vector<Parcel> parcels;
-        db.stream("SELECT * FROM outbox WHERE " + conditionOf(tray) + " AND id > ? ORDER BY id LIMIT 100",
-                  {tray.receiver.address(), after}, [&parcels](const records::Row& row) {
-                      parcels.push_back({ParcelKey{row.whole("id")}, records::ReadingKey{row.whole("reading")},
-                                         row.text("message_id"), row.text("body").toUtf8()});
+    return records.read(Permission::PatientCare, [&](Connection& db) {
+        std::vector<OutboundMessage> messages;
+        db.stream("SELECT * FROM outbox WHERE " + pendingSqlCondition(filter) + " AND id > ? ORDER BY id LIMIT 100",
+                  {filter.receiver.address(), after}, [&messages](const records::Row& row) {
+                      messages.push_back({OutboundMessageKey{row.integer("id")},
+                                          records::ReadingKey{row.integer("reading")}, row.text("message_id"),
+                                          row.text("body").toUtf8()});
                   });
-        return parcels;
+        return messages;
     });
 }
 
-Result<void> noteReceipts(records::Records& records, const Tray& tray, std::span<const Receipt> receipts)
+Result<void> recordDeliveryResults(records::Records& records, const OutboxFilter& filter,
+                                   std::span<const DeliveryResult> results)
 {
-    if (receipts.empty()) return {};
-    return records.write(Right::Basic, records::Action::SendMessages, [&](records::Ledger& ledger) {
-        ledger.entry().patient = tray.patient;
-        ledger.entry().subject = tray.receiver.address();
-        for (const auto& [key, problem] : receipts) {
-            // Its patient may have been erased meanwhile, or another workstation may have been quicker.
-            const auto row =
-                ledger.db().row("SELECT attempts FROM outbox WHERE id = ? AND state <> ?", {key, State::Delivered});
-            if (!row) continue;
-            records::Fields fields{{"attempts", row->whole("attempts") + 1},
-                                   {"tried_at", ledger.entry().at},
-                                   {"hitch", problem ? records::Value(problem->hitch) : records::Value()},
-                                   {"hitch_detail", problem ? storable(problem->detail) : QString()}};
-            if (!problem) fields.emplace_back("state", State::Delivered);
-            ledger.update(records::Table::Outbox, std::to_underlying(key), fields);
-        }
-    });
+    if (results.empty()) return {};
+    return records.write(
+        Permission::Basic, records::AuditAction::SendMessages, [&](records::AuditedTransaction& ledger) {
+            ledger.entry().patient = filter.patient;
+            ledger.entry().subject = filter.receiver.address();
+            for (const auto& [key, problem] : results) {
+                // The patient may have been erased in the meantime, or another workstation may have delivered the
+                // message first.
+                const auto row = ledger.db().row("SELECT attempts FROM outbox WHERE id = ? AND state <> ?",
+                                                 {key, OutboxState::Delivered});
+                if (!row) continue;
+                records::Fields fields{{"attempts", row->integer("attempts") + 1},
+                                       {"tried_at", ledger.entry().at},
+                                       {"hitch", problem ? records::SqlValue(problem->error) : records::SqlValue()},
+                                       {"hitch_detail", problem ? sanitizeErrorDetail(problem->detail) : QString()}};
+                if (!problem) fields.emplace_back("state", OutboxState::Delivered);
+                ledger.update(records::Table::Outbox, std::to_underlying(key), fields);
+            }
+        });
 }
 
-Result<std::set<records::ReadingKey>> waitingReadings(records::Records& records, const Tray& tray)
+Result<std::set<records::ReadingKey>> loadPendingReadingKeys(records::Records& records, const OutboxFilter& filter)
 {
-    return records.read(Right::Care, [&tray](Connection& db) {
+    return records.read(Permission::PatientCare, [&filter](Connection& db) {
         std::set<records::ReadingKey> readings;
         for (const records::Row& row :
-             db.rows("SELECT reading FROM outbox WHERE " + conditionOf(tray), {tray.receiver.address()}))
-            readings.insert(records::ReadingKey{row.whole("reading")});
+             db.rows("SELECT reading FROM outbox WHERE " + pendingSqlCondition(filter), {filter.receiver.address()}))
+            readings.insert(records::ReadingKey{row.integer("reading")});
         return readings;
     });
 }
 
-Result<void> cancelWaiting(records::Records& records, std::optional<ParcelKey> parcel)
+Result<void> cancelPendingMessages(records::Records& records, std::optional<OutboundMessageKey> messageKey)
 {
-    return records.write(Right::Decide, records::Action::CancelMessages, [parcel](records::Ledger& ledger) {
-        const auto rows = parcel
-                              ? ledger.db().rows("SELECT id FROM outbox WHERE state = 'waiting' AND id = ?", {parcel})
-                              : ledger.db().rows("SELECT id FROM outbox WHERE state = 'waiting'");
-        if (rows.empty()) records::refuse(ErrorKind::NotFound, Message::tr("No such message is waiting."));
-        for (const records::Row& row : rows)
-            ledger.update(records::Table::Outbox, row.whole("id"), {{"state", State::Cancelled}});
-    });
+    return records.write(
+        Permission::ClinicalDecisions, records::AuditAction::CancelMessages,
+        [messageKey](records::AuditedTransaction& ledger) {
+            const auto rows =
+                messageKey ? ledger.db().rows("SELECT id FROM outbox WHERE state = 'waiting' AND id = ?", {messageKey})
+                           : ledger.db().rows("SELECT id FROM outbox WHERE state = 'waiting'");
+            if (rows.empty())
+                records::throwError(ErrorKind::NotFound, Message::tr("There is no such pending message."));
+            for (const records::Row& row : rows)
+                ledger.update(records::Table::Outbox, row.integer("id"), {{"state", OutboxState::Cancelled}});
+        });
 }
 
-Result<OutboxView> viewOutbox(records::Records& records, int most)
+Result<OutboxView> loadOutboxView(records::Records& records, int maxEntries)
 {
-    return records.read(Right::Care, [most](Connection& db) {
+    return records.read(Permission::PatientCare, [maxEntries](Connection& db) {
         OutboxView view;
-        view.waiting = db.row("SELECT COUNT(*) AS n FROM outbox WHERE state = 'waiting'").value().whole("n");
+        view.pendingCount = db.row("SELECT COUNT(*) AS n FROM outbox WHERE state = 'waiting'").value().integer("n");
         for (const std::string_view part : {"state = 'waiting' ORDER BY id", "state <> 'waiting' ORDER BY id DESC"})
             db.stream(fmt::format("SELECT *, (SELECT taken_at FROM readings WHERE readings.id = outbox.reading) AS "
                                   "taken_at FROM outbox WHERE {} LIMIT ?",
                                   part),
-                      {most - std::ssize(view.entries)},
-                      [&view](const records::Row& row) { view.entries.push_back(outboxEntryOf(row)); });
+                      {maxEntries - std::ssize(view.entries)},
+                      [&view](const records::Row& row) { view.entries.push_back(toOutboxEntry(row)); });
         return view;
     });
 }

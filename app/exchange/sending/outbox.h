@@ -1,66 +1,72 @@
 #pragma once
 
-#include "app/exchange/formats/outgoing.h"
-#include "app/exchange/sending/parcel.h"
+#include "app/exchange/formats/outbound_reading.h"
+#include "app/exchange/sending/outbound_message.h"
 
-// The messages for the health record. Each is about one reading, and is stored before it is first sent, so that every
-// attempt sends the same bytes.
+// The outbox of messages for the electronic health record. Each message is about one reading, and is stored before it
+// is first sent, so that every attempt sends the same bytes.
 namespace sphygma::exchange {
 
-enum class State : std::uint8_t { Waiting, Delivered, Replaced, Cancelled };
+enum class OutboxState : std::uint8_t { Pending, Delivered, Replaced, Cancelled };
 
-constexpr auto namesOf(State /*tag*/)
+constexpr auto namesOf(OutboxState /*tag*/)
 {
     return std::array{"waiting", "delivered", "replaced", "cancelled"};
 }
 
-/// Queues those of the selection that the receiver does not have as they are now, and what must be corrected or
-/// withdrawn there.
+/// Queues the selected readings that the receiver does not have in their current form, and any corrections or
+/// withdrawals that it needs.
 Result<Warnings> queueReadings(records::Records& records, const records::Receiver& receiver,
-                               records::PatientKey patient, const Selection& selection);
-/// For all readings that have changed since they were queued, to whichever receiver they went.
+                               records::PatientKey patient, const ExportSelection& selection);
+/// Queues corrections and withdrawals for all readings that have changed since they were queued, for every receiver
+/// that they went to.
 Result<void> queueCorrections(records::Records& records);
 
-/// Whose messages, and for which receiver.
-struct Tray {
+/// Selects the outbox messages for one receiver, and optionally for one patient.
+struct OutboxFilter {
     records::Receiver receiver;
-    /// None for everybody.
+    /// If it is empty, the messages of all patients are selected.
     std::optional<records::PatientKey> patient;
 };
 
-/// The next hundred that are waiting, in their order.
-Result<std::vector<Parcel>> waitingParcels(records::Records& records, const Tray& tray, ParcelKey after = {});
-Result<void> noteReceipts(records::Records& records, const Tray& tray, std::span<const Receipt> receipts);
-/// The readings that have a message waiting.
-Result<std::set<records::ReadingKey>> waitingReadings(records::Records& records, const Tray& tray);
+/// Loads the next 100 pending messages, in the order in which they were queued.
+Result<std::vector<OutboundMessage>> loadPendingMessages(records::Records& records, const OutboxFilter& filter,
+                                                         OutboundMessageKey after = {});
+Result<void> recordDeliveryResults(records::Records& records, const OutboxFilter& filter,
+                                   std::span<const DeliveryResult> results);
+/// Returns the readings that have a pending message.
+Result<std::set<records::ReadingKey>> loadPendingReadingKeys(records::Records& records, const OutboxFilter& filter);
 
-/// One that waits, or else all. They are queued anew when their patient's readings are next sent.
-Result<void> cancelWaiting(records::Records& records, std::optional<ParcelKey> parcel);
+/// Cancels one pending message, or all of them if no key is given. They are queued again the next time their patient's
+/// readings are sent.
+Result<void> cancelPendingMessages(records::Records& records, std::optional<OutboundMessageKey> messageKey);
 
+/// The status of one outbox message, for display.
 struct OutboxEntry {
-    ParcelKey key{};
+    OutboundMessageKey key{};
     QString messageId;
     QString address;
     QString patientNumber;
     records::ReadingKey reading{};
     QDateTime takenAt;
-    Kind kind = Kind::Result;
-    State state = State::Waiting;
+    MessageKind kind = MessageKind::Result;
+    OutboxState state = OutboxState::Pending;
     qint64 attempts = 0;
     QDateTime queuedAt;
-    std::optional<Problem> problem;
+    std::optional<DeliveryFailure> failure;
 
     bool operator==(const OutboxEntry&) const = default;
 };
 
+/// A limited list of outbox messages for display, and the total number of pending ones.
 struct OutboxView {
-    /// Those that wait, oldest first; then the newest of the others.
+    /// The pending messages, oldest first, followed by the others, newest first.
     std::vector<OutboxEntry> entries;
-    qint64 waiting = 0;
+    qint64 pendingCount = 0;
 
     bool operator==(const OutboxView&) const = default;
 };
 
-Result<OutboxView> viewOutbox(records::Records& records, int most);
+Result<OutboxView> loadOutboxView(records::Records& records, int maxEntries);
 
 } // namespace sphygma::exchange

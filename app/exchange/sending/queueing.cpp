@@ -5,120 +5,127 @@
 
 #include <QCryptographicHash>
 
-// Decides which messages bring a receiver up to date.
+// Decides which messages are needed to bring a receiver up to date.
 namespace sphygma::exchange {
 namespace {
 
 using records::Row;
 using records::Table;
 
-/// Of all that a message says about the reading.
-QString fingerprintOf(const records::Reading& reading, const QString& patientNumber)
+/// Returns a SHA-256 hash of what a message says about the reading, which is used to detect changes.
+QString computeFingerprint(const records::Reading& reading, const QString& patientNumber)
 {
-    const clinical::Vitals numbers = shown(reading.vitals.value_or(clinical::Vitals{}));
-    QStringList facts{patientNumber, records::isoText(reading.at), circumstancesOf(reading), reading.note};
+    const clinical::Vitals numbers = roundedVitals(reading.vitals.value_or(clinical::Vitals{}));
+    QStringList facts{patientNumber, records::toIsoString(reading.at), formatConditions(reading), reading.note};
     for (const double number :
          {numbers.systolic, numbers.diastolic, numbers.mean.value_or(0), numbers.pulse.value_or(0)})
         facts.append(QString::number(number));
-    const QByteArray all = (facts + cautionsOf(reading)).join(u'\0').toUtf8();
+    const QByteArray all = (facts + listCautions(reading)).join(u'\0').toUtf8();
     return QString::fromLatin1(QCryptographicHash::hash(all, QCryptographicHash::Sha256).toHex());
 }
 
-class Queuer {
+/// Adds the results, corrections and withdrawals that one receiver needs to the outbox.
+class OutboxUpdater {
 public:
-    Queuer(records::Ledger& ledger, const records::Receiver& receiver)
-        : m_ledger(ledger), m_receiver(receiver), m_preferences(preferencesIn(ledger.db()))
+    OutboxUpdater(records::AuditedTransaction& ledger, const records::Receiver& receiver)
+        : m_ledger(ledger), m_receiver(receiver), m_preferences(queryPreferences(ledger.db()))
     {}
 
-    /// One that was not `asked` for is only kept right where it has gone before. Whatever was queued may have arrived.
-    void update(const records::Reading& reading, bool asked)
+    /// A reading that was not `requested` is only corrected or withdrawn if it was queued for this receiver before. Any
+    /// message that was queued may already have arrived.
+    void update(const records::Reading& reading, bool requested)
     {
         const auto earlier =
             m_ledger.db().rows("SELECT * FROM outbox WHERE reading = ? AND destination = ? ORDER BY id",
                                {reading.key, m_receiver.address()});
-        const bool wanted = mayGoOut(reading);
-        if (earlier.empty() && !(asked && wanted)) return;
-        const records::Patient patient = patientIn(m_ledger.db(), reading.patient);
-        Outgoing outgoing{reading, reading.status == records::Status::Amended ? Kind::Correction : Kind::Result};
+        const bool exportable = isExportable(reading);
+        if (earlier.empty() && !(requested && exportable)) return;
+        const records::Patient patient = queryPatient(m_ledger.db(), reading.patient);
+        OutboundReading outgoing{reading, reading.status == records::ReadingStatus::Amended ? MessageKind::Correction
+                                                                                            : MessageKind::Result};
         if (!earlier.empty()) {
             const Row& last = earlier.back();
-            if (holds(last, reading, patient) && !(asked && last.choice<State>("state") == State::Cancelled)) {
-                if (const auto revision = revisionOf(reading); revision != last.whole("revision"))
-                    m_ledger.update(Table::Outbox, last.whole("id"), {{"revision", revision}});
+            if (isUpToDate(last, reading, patient) &&
+                !(requested && last.enumValue<OutboxState>("state") == OutboxState::Cancelled)) {
+                if (const auto revision = latestRevision(reading); revision != last.integer("revision"))
+                    m_ledger.update(Table::Outbox, last.integer("id"), {{"revision", revision}});
                 return;
             }
-            outgoing = takeBack(earlier, std::move(outgoing), patient);
+            outgoing = supersede(earlier, std::move(outgoing), patient);
         }
-        if (wanted) queue(outgoing, patient);
+        if (exportable) queue(outgoing, patient);
     }
 
 private:
-    static bool holds(const Row& message, const records::Reading& reading, const records::Patient& patient)
+    static bool isUpToDate(const Row& message, const records::Reading& reading, const records::Patient& patient)
     {
-        if (message.choice<Kind>("kind") == Kind::Withdrawal) return !mayGoOut(reading);
-        return mayGoOut(reading) && message.text("fingerprint") == fingerprintOf(reading, patient.number);
+        if (message.enumValue<MessageKind>("kind") == MessageKind::Withdrawal) return !isExportable(reading);
+        return isExportable(reading) && message.text("fingerprint") == computeFingerprint(reading, patient.patientId);
     }
 
-    /// Stops what still waits with old values, and withdraws what cannot be corrected. Gives what is to follow.
-    Outgoing takeBack(std::span<const Row> earlier, Outgoing outgoing, const records::Patient& patient)
+    /// Marks pending messages with outdated values as replaced, and queues a withdrawal if a correction is not
+    /// possible. Returns the message to queue next.
+    OutboundReading supersede(std::span<const Row> earlier, OutboundReading outgoing, const records::Patient& patient)
     {
         for (const Row& message : earlier) {
             outgoing.hadMean = outgoing.hadMean || message.flag("has_mean");
             outgoing.hadPulse = outgoing.hadPulse || message.flag("has_pulse");
-            if (message.choice<State>("state") == State::Waiting && message.choice<Kind>("kind") != Kind::Withdrawal)
-                m_ledger.update(Table::Outbox, message.whole("id"), {{"state", State::Replaced}});
+            if (message.enumValue<OutboxState>("state") == OutboxState::Pending &&
+                message.enumValue<MessageKind>("kind") != MessageKind::Withdrawal)
+                m_ledger.update(Table::Outbox, message.integer("id"), {{"state", OutboxState::Replaced}});
         }
         const Row& last = earlier.back();
-        if (mayGoOut(outgoing.reading) && last.text("patient_number") == patient.number) {
-            if (!holds(last, outgoing.reading, patient) || last.choice<Kind>("kind") == Kind::Correction)
-                outgoing.kind = Kind::Correction;
+        if (isExportable(outgoing.reading) && last.text("patient_number") == patient.patientId) {
+            if (!isUpToDate(last, outgoing.reading, patient) ||
+                last.enumValue<MessageKind>("kind") == MessageKind::Correction)
+                outgoing.kind = MessageKind::Correction;
             return outgoing;
         }
-        // Under the name and the number that it went out with.
-        records::Patient then = records::patientOf(
-            m_ledger.db().row("SELECT * FROM patients WHERE id = ?", {last.whole("patient")}).value());
-        then.number = last.text("patient_number");
-        Outgoing withdrawal = outgoing;
-        withdrawal.kind = Kind::Withdrawal;
+        // The withdrawal must name the patient and patient ID that the original message was sent with.
+        records::Patient originalPatient = records::patientFromRow(
+            m_ledger.db().row("SELECT * FROM patients WHERE id = ?", {last.integer("patient")}).value());
+        originalPatient.patientId = last.text("patient_number");
+        OutboundReading withdrawal = outgoing;
+        withdrawal.kind = MessageKind::Withdrawal;
         withdrawal.reading.note.clear();
-        queue(withdrawal, then);
+        queue(withdrawal, originalPatient);
         outgoing.hadMean = outgoing.hadPulse = false;
         return outgoing;
     }
 
-    std::int64_t revisionOf(const records::Reading& reading)
+    std::int64_t latestRevision(const records::Reading& reading)
     {
         return m_ledger.db()
             .row("SELECT MAX(id) AS id FROM revisions WHERE table_name = 'readings' AND row_id = ?", {reading.key})
             .value()
-            .whole("id");
+            .integer("id");
     }
 
-    void queue(const Outgoing& outgoing, const records::Patient& patient)
+    void queue(const OutboundReading& outgoing, const records::Patient& patient)
     {
         const records::Reading& reading = outgoing.reading;
-        const Letterhead head{patient, m_preferences, m_ledger.entry().at};
+        const MessageContext context{patient, m_preferences, m_ledger.entry().at};
         const QString id = newMessageId();
         const std::string body = m_receiver.transport == records::Transport::Mllp
-                                     ? hl7MessageOf(head, {&outgoing, 1}, id)
-                                     : fhirTransactionOf(head, outgoing, id);
+                                     ? formatHl7Message(context, {&outgoing, 1}, id)
+                                     : formatFhirTransaction(context, outgoing, id);
         m_ledger.insert(Table::Outbox, {{"message_id", id},
                                         {"destination", m_receiver.address()},
                                         {"reading", reading.key},
                                         {"patient", patient.key},
-                                        {"patient_number", patient.number},
+                                        {"patient_number", patient.patientId},
                                         {"kind", outgoing.kind},
-                                        {"fingerprint", fingerprintOf(reading, patient.number)},
-                                        {"revision", revisionOf(reading)},
+                                        {"fingerprint", computeFingerprint(reading, patient.patientId)},
+                                        {"revision", latestRevision(reading)},
                                         {"has_mean", reading.vitals.value().mean.has_value()},
                                         {"has_pulse", reading.vitals.value().pulse.has_value()},
                                         {"body", QString::fromStdString(body)},
-                                        {"queued_at", head.now},
-                                        {"state", State::Waiting},
+                                        {"queued_at", context.now},
+                                        {"state", OutboxState::Pending},
                                         {"attempts", 0}});
     }
 
-    records::Ledger& m_ledger;
+    records::AuditedTransaction& m_ledger;
     const records::Receiver& m_receiver;
     records::Preferences m_preferences;
 };
@@ -126,32 +133,34 @@ private:
 } // namespace
 
 Result<Warnings> queueReadings(records::Records& records, const records::Receiver& receiver,
-                               records::PatientKey patient, const Selection& selection)
+                               records::PatientKey patient, const ExportSelection& selection)
 {
-    return records.write(records::Right::Care, records::Action::QueueMessages, [&](records::Ledger& ledger) {
-        const records::PatientKey key = patientIn(ledger.db(), patient).key;
-        ledger.entry().patient = key;
-        records::Chart all;
-        for (const Row& row : ledger.db().rows("SELECT * FROM readings WHERE patient = ? OR id IN (SELECT reading FROM "
-                                               "outbox WHERE patient = ?) ORDER BY taken_unix_s, id",
-                                               {key, key}))
-            all.readings.push_back(readingOf(row));
-        const records::Chart asked = selectedFrom(all, selection);
-        auto next = asked.readings.begin();
-        Queuer queuer(ledger, receiver);
-        for (const records::Reading& reading : all.readings) {
-            const bool selected = next != asked.readings.end() && next->key == reading.key;
-            if (selected) ++next;
-            queuer.update(reading, selected && reading.patient == key);
-        }
-        return asked.warnings;
-    });
+    return records.write(records::Permission::PatientCare, records::AuditAction::QueueMessages,
+                         [&](records::AuditedTransaction& ledger) {
+                             const records::PatientKey key = queryPatient(ledger.db(), patient).key;
+                             ledger.entry().patient = key;
+                             records::PatientChart all;
+                             for (const Row& row : ledger.db().rows(
+                                      "SELECT * FROM readings WHERE patient = ? OR id IN (SELECT reading FROM "
+                                      "outbox WHERE patient = ?) ORDER BY taken_unix_s, id",
+                                      {key, key}))
+                                 all.readings.push_back(readingFromRow(row));
+                             const records::PatientChart requested = applySelection(all, selection);
+                             auto next = requested.readings.begin();
+                             OutboxUpdater updater(ledger, receiver);
+                             for (const records::Reading& reading : all.readings) {
+                                 const bool selected = next != requested.readings.end() && next->key == reading.key;
+                                 if (selected) ++next;
+                                 updater.update(reading, selected && reading.patient == key);
+                             }
+                             return requested.warnings;
+                         });
 }
 
 Result<void> queueCorrections(records::Records& records)
 {
-    // Those that were revised since their last message, and those whose patient has another number now.
-    const auto changed = records.read(records::Right::Care, [](records::Connection& db) {
+    // Finds the readings that were revised after their last message, and those whose patient now has a different ID.
+    const auto changed = records.read(records::Permission::PatientCare, [](records::Connection& db) {
         return db.rows(
             "SELECT o.reading, o.destination FROM revisions r CROSS JOIN outbox o WHERE r.table_name = 'readings' AND "
             "o.reading = r.row_id GROUP BY o.reading, o.destination HAVING MAX(r.id) > MAX(o.revision) UNION "
@@ -162,12 +171,15 @@ Result<void> queueCorrections(records::Records& records)
     });
     if (!changed) return std::unexpected(changed.error());
     if (changed->empty()) return {};
-    return records.write(records::Right::Care, records::Action::QueueMessages, [&](records::Ledger& ledger) {
-        for (const Row& row : *changed) {
-            const auto receiver = records::must(records::parseReceiver(row.text("destination")));
-            Queuer(ledger, receiver).update(readingIn(ledger.db(), records::ReadingKey{row.whole("reading")}), false);
-        }
-    });
+    return records.write(records::Permission::PatientCare, records::AuditAction::QueueMessages,
+                         [&](records::AuditedTransaction& ledger) {
+                             for (const Row& row : *changed) {
+                                 const auto receiver = records::unwrap(records::parseReceiver(row.text("destination")));
+                                 OutboxUpdater(ledger, receiver)
+                                     .update(queryReading(ledger.db(), records::ReadingKey{row.integer("reading")}),
+                                             false);
+                             }
+                         });
 }
 
 } // namespace sphygma::exchange

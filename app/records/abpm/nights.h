@@ -3,91 +3,97 @@
 #include "app/records/readings/readings.h"
 #include "core/trigger/night_log.h"
 
-// Nights of triggered readings. A night is stored piece by piece while it runs, so that it can go on after a crash.
+// Storage of nocturnal monitoring sessions ("nights"), in which a signal triggers cuff readings. A night is saved in
+// chunks while it runs, so that it can be resumed after a crash.
 
 namespace sphygma::records {
 
 enum class NightKey : qint64 {};
 
-enum class NightEnding : std::uint8_t { Completed, Stopped, DeviceFault };
+enum class NightEndReason : std::uint8_t { Completed, Stopped, DeviceFault };
 
-constexpr auto namesOf(NightEnding /*tag*/)
+constexpr auto namesOf(NightEndReason /*tag*/)
 {
     return std::array{"completed", "stopped", "device-fault"};
 }
 
+/// The setup and status of one nocturnal monitoring session.
 struct Night {
-    /// These three are given when it begins.
+    /// `beginNight` assigns `key`, `uid` and `user`.
     NightKey key{};
     QUuid uid;
     QString user;
     PatientKey patient{};
     QDateTime at;
-    /// The computer whose devices it uses, and their addresses. With no sensor, the device gives the signal.
+    /// The computer that runs the session, and the addresses of its devices. If `sensor` is empty, the cuff device
+    /// supplies the trigger signal.
     QString workstation;
     QString device;
     QString sensor;
     std::optional<clinical::Arm> arm;
     std::optional<clinical::CuffSize> cuff;
-    /// The timed readings, too, are taken on the way up alone.
+    /// Whether the scheduled readings are also measured during inflation only, as the triggered ones are.
     bool quick = false;
-    trigger::Plan plan;
+    trigger::NightPlan plan;
     bool simulated = false;
-    /// None while it runs, or waits to go on.
-    std::optional<NightEnding> ending;
+    /// Empty while the session is running or waiting to be resumed.
+    std::optional<NightEndReason> ending;
     Remarks remarks;
 };
 
+/// A night as loaded from the database, with its log reassembled from the saved chunks.
 struct StoredNight {
     Night night;
-    trigger::Log log;
-    int pieces = 0;
+    trigger::NightLog log;
+    int chunkCount = 0;
 };
 
-/// What a running night has to save at one time. Saving it again adds nothing.
-struct NightNews {
+/// The data that a running night saves in one transaction. Saving the same update twice has no further effect.
+struct NightUpdate {
     QUuid night;
-    /// Counts on from `StoredNight::pieces`.
+    /// The sequence number of the chunk, continuing from `StoredNight::chunkCount`.
     int number = 0;
-    trigger::Log piece;
+    trigger::NightLog chunk;
     std::optional<NewReading> reading;
     bool simulated = false;
-    std::optional<NightEnding> ending;
+    std::optional<NightEndReason> ending;
     Remarks remarks;
 };
 
-enum class StartFrom : std::uint8_t { StoredBaseline, Scratch };
+enum class BaselineSource : std::uint8_t { StoredBaseline, LearnAnew };
 
-/// With a stored baseline that fits, the night watches from its first second.
-Result<StoredNight> beginNight(Records& records, Night night, StartFrom start);
-/// Also stores the patient's baseline, once it can be used. It fails with `NotFound` if the night is gone.
-Result<void> saveNews(Records& records, const NightNews& news);
-/// For a night that no program is running.
+/// Creates a night. If a matching stored baseline is used, the learning phase is skipped and triggering starts at once.
+Result<StoredNight> beginNight(Records& records, Night night, BaselineSource start);
+/// Saves the update, and the patient's baseline once that is usable. Fails with `NotFound` if the night no longer
+/// exists.
+Result<void> saveNightUpdate(Records& records, const NightUpdate& update);
+/// Marks as stopped a night that no program is running any more.
 Result<void> endNight(Records& records, NightKey key);
 
-/// Oldest first.
-Result<std::vector<Night>> unfinishedNights(Records& records);
+/// Loads the nights that have not ended, oldest first.
+Result<std::vector<Night>> loadUnfinishedNights(Records& records);
 
+/// A patient's baseline of a trigger signal, learnt in an earlier night.
 struct StoredBaseline {
-    trigger::Choice choice;
+    trigger::SignalSelection choice;
     trigger::Baseline baseline;
     QDateTime at;
     bool simulated = false;
 };
 
-/// Newest first.
-Result<std::vector<StoredBaseline>> baselinesOf(Records& records, PatientKey patient);
+/// Loads a patient's baselines, newest first.
+Result<std::vector<StoredBaseline>> loadBaselines(Records& records, PatientKey patient);
 
-/// The one that a night would begin with. Those of the simulator never serve a person, nor the other way round.
-std::optional<StoredBaseline> baselineFor(std::span<const StoredBaseline> stored, const trigger::Choice& choice,
-                                          bool simulated);
+/// Finds the baseline that a new night would start with. Simulated and real baselines are never used for each other.
+std::optional<StoredBaseline> findBaseline(std::span<const StoredBaseline> stored,
+                                           const trigger::SignalSelection& choice, bool simulated);
 
-/// By the clocks of this place, which may have been changed in between.
-QDateTime timeIn(const Night& night, Seconds sinceStart);
+/// Converts a time since the start of the night to local time, allowing for a daylight saving change during the night.
+QDateTime toWallClockTime(const Night& night, Seconds sinceStart);
 
-// Within a transaction.
+// These functions must be called inside a transaction.
 
-StoredNight nightIn(Connection& db, NightKey key);
-std::vector<Night> nightsIn(Connection& db, PatientKey patient);
+StoredNight queryNight(Connection& db, NightKey key);
+std::vector<Night> queryNights(Connection& db, PatientKey patient);
 
 } // namespace sphygma::records

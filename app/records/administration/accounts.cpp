@@ -1,27 +1,27 @@
 #include "app/records/administration/accounts.h"
 
 #include "app/records/passwords.h"
-#include "app/records/typed_text.h"
+#include "app/records/text_validation.h"
 
 namespace sphygma::records {
 namespace {
 
-Row existingAccountRow(Connection& db, const QString& name)
+Row requireAccountRow(Connection& db, const QString& name)
 {
     const auto row = findAccountRow(db, name);
-    if (!row) refuse(ErrorKind::NotFound, Message::tr("There is no account \"%1\".").arg(verbatim(name)));
+    if (!row) throwError(ErrorKind::NotFound, Message::tr("There is no account \"%1\".").arg(verbatim(name)));
     return *row;
 }
 
-Account accountOf(const Row& row)
+Account accountFromRow(const Row& row)
 {
-    return {row.text("name"), row.choice<Role>("role").value_or(Role::Technician), row.flag("enabled")};
+    return {row.text("name"), row.enumValue<Role>("role").value_or(Role::Technician), row.flag("enabled")};
 }
 
-void describe(Ledger& ledger, const Account& account)
+void setAccountAuditSubject(AuditedTransaction& transaction, const Account& account)
 {
-    ledger.entry().subject = account.name + u' ' + QString::fromLatin1(nameOf(account.role)) +
-                             (account.enabled ? QString() : QStringLiteral(" disabled"));
+    transaction.entry().subject = account.name + u' ' + QString::fromLatin1(toString(account.role)) +
+                                  (account.enabled ? QString() : QStringLiteral(" disabled"));
 }
 
 bool hasAdministrator(Connection& db)
@@ -33,39 +33,40 @@ bool hasAdministrator(Connection& db)
 
 Result<void> addAccount(Records& records, const Account& account, const QString& password)
 {
-    return records.write(Right::Administer, Action::AddAccount, [&](Ledger& ledger) {
-        const QString name = checkedLine(account.name, Message::tr("The user name"));
-        if (findAccountRow(ledger.db(), name))
-            refuse(ErrorKind::Conflict, Message::tr("There is an account \"%1\" already.").arg(verbatim(name)));
-        ledger.insert(Table::Accounts, {{"name", name},
-                                        {"name_folded", name.toCaseFolded()},
-                                        {"role", account.role},
-                                        {"password_hash", hashNewPassword(password)},
-                                        {"enabled", account.enabled},
-                                        {"failures", 0}});
-        if (!hasAdministrator(ledger.db()))
-            refuse(ErrorKind::Invalid,
-                   Message::tr("The first account must be an administrator, who then adds the others."));
-        describe(ledger, account);
+    return records.write(Permission::Administration, AuditAction::AddAccount, [&](AuditedTransaction& transaction) {
+        //: Name of an input field, used as the subject of an error message.
+        const QString name = validateLine(account.name, Message::tr("The user name"));
+        if (findAccountRow(transaction.db(), name))
+            throwError(ErrorKind::Conflict, Message::tr("An account named \"%1\" already exists.").arg(verbatim(name)));
+        transaction.insert(Table::Accounts, {{"name", name},
+                                             {"name_folded", name.toCaseFolded()},
+                                             {"role", account.role},
+                                             {"password_hash", hashNewPassword(password)},
+                                             {"enabled", account.enabled},
+                                             {"failures", 0}});
+        if (!hasAdministrator(transaction.db()))
+            throwError(ErrorKind::Invalid,
+                       Message::tr("The first account must be an administrator, who then adds the others."));
+        setAccountAuditSubject(transaction, account);
     });
 }
 
 Result<void> addFirstAccount(Records& records, const QString& name, const QString& password)
 {
-    return attempt([&] {
-        must(addAccount(records, {name, Role::Administrator}, password));
-        must(records.signIn(name, password));
+    return catchErrors([&] {
+        unwrap(addAccount(records, {name, Role::Administrator}, password));
+        unwrap(records.signIn(name, password));
     });
 }
 
 Result<void> changeAccount(Records& records, const Account& account)
 {
-    return records.write(Right::Administer, Action::ChangeAccount, [&](Ledger& ledger) {
-        ledger.update(Table::Accounts, existingAccountRow(ledger.db(), account.name).whole("id"),
-                      {{"role", account.role}, {"enabled", account.enabled}});
-        if (!hasAdministrator(ledger.db()))
-            refuse(ErrorKind::Conflict, Message::tr("This is the last administrator. Add another one first."));
-        describe(ledger, account);
+    return records.write(Permission::Administration, AuditAction::ChangeAccount, [&](AuditedTransaction& transaction) {
+        transaction.update(Table::Accounts, requireAccountRow(transaction.db(), account.name).integer("id"),
+                           {{"role", account.role}, {"enabled", account.enabled}});
+        if (!hasAdministrator(transaction.db()))
+            throwError(ErrorKind::Conflict, Message::tr("This is the last administrator. Add another one first."));
+        setAccountAuditSubject(transaction, account);
     });
 }
 
@@ -73,27 +74,29 @@ Result<void> setPassword(Records& records, const QString& name, const QString& p
 {
     const auto user = records.user();
     const bool own = user && user->hasAccount && user->name.toCaseFolded() == name.trimmed().toCaseFolded();
-    return records.write(own ? Right::Basic : Right::Administer, Action::SetPassword, [&](Ledger& ledger) {
-        const Row account = existingAccountRow(ledger.db(), name);
-        ledger.update(Table::Accounts, account.whole("id"),
-                      {{"password_hash", hashNewPassword(password)}, {"failures", 0}});
-        ledger.entry().subject = account.text("name");
-    });
+    return records.write(own ? Permission::Basic : Permission::Administration, AuditAction::SetPassword,
+                         [&](AuditedTransaction& transaction) {
+                             const Row account = requireAccountRow(transaction.db(), name);
+                             transaction.update(Table::Accounts, account.integer("id"),
+                                                {{"password_hash", hashNewPassword(password)}, {"failures", 0}});
+                             transaction.entry().subject = account.text("name");
+                         });
 }
 
 Result<std::vector<Account>> listAccounts(Records& records)
 {
-    return records.read(Right::Administer, [](Connection& db) {
+    return records.read(Permission::Administration, [](Connection& db) {
         std::vector<Account> accounts;
         db.stream("SELECT * FROM accounts ORDER BY name_folded", {},
-                  [&](const Row& row) { accounts.push_back(accountOf(row)); });
+                  [&](const Row& row) { accounts.push_back(accountFromRow(row)); });
         return accounts;
     });
 }
 
 Result<Account> findAccount(Records& records, const QString& name)
 {
-    return records.read(Right::Administer, [&name](Connection& db) { return accountOf(existingAccountRow(db, name)); });
+    return records.read(Permission::Administration,
+                        [&name](Connection& db) { return accountFromRow(requireAccountRow(db, name)); });
 }
 
 } // namespace sphygma::records

@@ -4,23 +4,24 @@
 
 namespace sphygma::records {
 
+/// A user account and its role.
 struct Account {
     QString name;
     Role role = Role::Nurse;
-    /// An account is never removed, since the audit trail names it.
+    /// Accounts are disabled instead of deleted, because the audit trail refers to them.
     bool enabled = true;
 };
 
-/// The first must be an administrator. From then on everybody signs in.
+/// The first account must be an administrator. Once it exists, every user has to sign in.
 Result<void> addAccount(Records& records, const Account& account, const QString& password);
-/// An administrator, who is then signed in.
+/// Creates an administrator account and signs in with it.
 Result<void> addFirstAccount(Records& records, const QString& name, const QString& password);
-/// Changes the role, and whether it is enabled. One administrator always remains.
+/// Changes the role and the enabled state. At least one enabled administrator must remain.
 Result<void> changeAccount(Records& records, const Account& account);
-/// One's own, or as an administrator anyone's. It ends a delay after wrong passwords.
+/// Users may set their own password, and administrators anyone's. This also clears the delay after failed sign-ins.
 Result<void> setPassword(Records& records, const QString& name, const QString& password);
 
-/// By name.
+/// Lists the accounts, sorted by name.
 Result<std::vector<Account>> listAccounts(Records& records);
 Result<Account> findAccount(Records& records, const QString& name);
 

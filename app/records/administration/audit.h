@@ -4,14 +4,15 @@
 
 namespace sphygma::records {
 
-struct TrailEntry {
+/// A stored audit trail entry with its sequence number.
+struct AuditTrailEntry {
     RowId number = 0;
     AuditEntry entry;
-    /// Empty once the patient is erased.
+    /// The patient ID. It is empty once the patient has been erased.
     QString patientNumber;
 };
 
-/// The newest `most`, newest first: of one patient, or of everything.
-Result<std::vector<TrailEntry>> auditTrail(Records& records, std::optional<PatientKey> patient, int most);
+/// Loads up to `limit` entries, newest first, either of one patient or of the whole database.
+Result<std::vector<AuditTrailEntry>> loadAuditTrail(Records& records, std::optional<PatientKey> patient, int limit);
 
 } // namespace sphygma::records

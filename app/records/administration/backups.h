@@ -4,26 +4,27 @@
 
 namespace sphygma::records {
 
-/// Writes the database, as it stands at one moment, to a new SQLite file. Others can go on working meanwhile.
+/// Writes a consistent snapshot of the database to a new SQLite file. Other users can keep working meanwhile.
 Result<void> backUp(Records& records, const std::filesystem::path& file);
 
-/// Fills another database, of either engine, that is new or has never been used.
-Result<void> copyDatabase(Records& records, const Location& target);
+/// Copies everything into a new or unused SQLite or PostgreSQL database.
+Result<void> copyDatabase(Records& records, const DatabaseLocation& target);
 
-enum class Scrutiny : std::uint8_t { RefuseFindings, AcceptFindings };
+enum class IntegrityPolicy : std::uint8_t { RejectProblems, AcceptProblems };
 
-struct Restoration {
+/// The backup to restore, and how strictly it is checked.
+struct RestoreOptions {
     std::filesystem::path backup;
-    /// What to do about a backup that does not pass the check.
-    Scrutiny scrutiny = Scrutiny::RefuseFindings;
+    /// What to do if the backup fails the integrity check.
+    IntegrityPolicy integrityPolicy = IntegrityPolicy::RejectProblems;
 };
 
-/// Replaces all that the database holds, in one transaction. Gives the file in which what it held is kept, if anything.
-Result<std::optional<std::filesystem::path>> restore(Records& records, const Restoration& restoration);
+/// Replaces the whole database in one transaction. Returns the safety copy of the previous contents, if there were any.
+Result<std::optional<std::filesystem::path>> restore(Records& records, const RestoreOptions& options);
 
-/// For a database file that is too damaged to sign in to or to be copied: it is moved aside, to the name that is given
-/// back, and a new one is filled.
-Result<std::filesystem::path> restoreOverDamage(const Location& location, const Restoration& restoration,
-                                                const Clock& clock);
+/// Restores a database file that is too damaged to sign in to or to copy. The damaged file is renamed and a new one
+/// takes its place. Returns the new path of the damaged file.
+Result<std::filesystem::path> restoreDamagedDatabase(const DatabaseLocation& location, const RestoreOptions& options,
+                                                     const Clock& clock);
 
 } // namespace sphygma::records

@@ -9,108 +9,118 @@
 namespace sphygma::records {
 namespace {
 
-class Checker {
+/// Replays the audit trail's hash chain and compares every row with the last digest recorded for it.
+class IntegrityChecker {
 public:
-    explicit Checker(Connection& db) : m_db(db) {}
+    explicit IntegrityChecker(Connection& db) : m_db(db) {}
 
-    CheckResult run(Migrations format)
+    IntegrityReport run(Migrations format)
     {
-        const auto checked = attempt([this, tables = tablesMadeBy(format)] {
+        const auto checked = catchErrors([this, tables = listTablesCreatedBy(format)] {
             checkFile();
-            followTrail();
-            for (const Table table : allOf<Table>())
-                if (std::ranges::count(tables, nameOf(table)) > 0) compareRows(table);
-            checkSearchWords();
+            verifyAuditTrail();
+            for (const Table table : enumValues<Table>())
+                if (std::ranges::count(tables, toString(table)) > 0) compareRows(table);
+            checkSearchIndex();
         });
-        if (!checked) find(checked.error().message);
+        if (!checked) addProblem(checked.error().message);
         return m_result;
     }
 
 private:
-    void find(Message finding)
+    void addProblem(Message problem)
     {
-        constexpr std::int64_t mostListed = 100;
-        if (m_result.findingCount++ < mostListed) m_result.findings.push_back(std::move(finding));
+        constexpr std::int64_t maxListed = 100;
+        if (m_result.problemCount++ < maxListed) m_result.problems.push_back(std::move(problem));
     }
 
-    void findInRow(Message pattern, Table table, RowId row) { find(std::move(pattern).arg(row).arg(nameOf(table))); }
+    void addRowProblem(Message pattern, Table table, RowId row)
+    {
+        addProblem(std::move(pattern).arg(row).arg(toString(table)));
+    }
 
     void checkFile()
     {
-        if (m_db.engine() != Engine::Sqlite) return;
+        if (m_db.engine() != DatabaseEngine::Sqlite) return;
         for (const Row& line : m_db.rows("PRAGMA integrity_check(10)"))
             if (const QString said = line.text("integrity_check"); said != u"ok")
-                find(Message::tr("The file is damaged (%1).").arg(verbatim(said.simplified())));
+                addProblem(Message::tr("The file is damaged (%1).").arg(verbatim(said.simplified())));
     }
 
-    void followTrail()
+    void verifyAuditTrail()
     {
         RowId last = 0;
         m_result.lastHash = QStringLiteral("-");
         m_db.stream("SELECT * FROM audit ORDER BY id", {}, [&](const Row& entry) {
-            const RowId id = entry.whole("id");
+            const RowId id = entry.integer("id");
             if (id != last + 1)
-                find(Message::tr("Entries of the audit trail are missing before entry %1.").arg(id));
-            else if (chainHashOf(entry.fields(), m_result.lastHash) != entry.text("hash"))
-                find(Message::tr("Entry %1 of the audit trail was changed.").arg(id));
-            for (const Seal& seal : sealsIn(entry.text("seals")))
-                if (std::exchange(m_sealed[seal.table][seal.row], seal.after) != seal.before)
-                    findInRow(Message::tr("Row %1 of %2 was changed outside Sphygma, before its last change within."),
-                              seal.table, seal.row);
+                addProblem(Message::tr("Audit trail entries are missing before entry %1.").arg(id));
+            else if (computeChainHash(entry.fields(), m_result.lastHash) != entry.text("hash"))
+                addProblem(Message::tr("Entry %1 of the audit trail has been altered.").arg(id));
+            for (const RowChange& change : parseRowChanges(entry.text("seals")))
+                if (std::exchange(m_expectedDigests[change.table][change.row], change.after) != change.before)
+                    addRowProblem(
+                        Message::tr(
+                            "Row %1 of table %2 was changed outside Sphygma, before it was last changed in Sphygma."),
+                        change.table, change.row);
             last = id;
             m_result.lastHash = entry.text("hash");
             ++m_result.auditEntries;
         });
         const auto head = m_db.row("SELECT id FROM last_keys WHERE table_name = 'audit'");
-        if ((head ? head->whole("id") : 0) != last) find(Message::tr("The audit trail does not end where it should."));
+        if ((head ? head->integer("id") : 0) != last)
+            addProblem(Message::tr("The audit trail does not end with the expected entry."));
     }
 
     void compareRows(Table table)
     {
-        auto sealed = std::move(m_sealed[table]);
-        m_db.stream(fmt::format("SELECT * FROM {} ORDER BY id", nameOf(table)), {}, [&](const Row& row) {
-            const RowId id = row.whole("id");
+        auto sealed = std::move(m_expectedDigests[table]);
+        m_db.stream(fmt::format("SELECT * FROM {} ORDER BY id", toString(table)), {}, [&](const Row& row) {
+            const RowId id = row.integer("id");
             const Digest expected = std::exchange(sealed[id], {});
             if (expected == Digest{})
-                findInRow(Message::tr("Row %1 of %2 was added outside Sphygma."), table, id);
-            else if (expected != digestOf(row.fields()))
-                findInRow(Message::tr("Row %1 of %2 was changed outside Sphygma."), table, id);
+                addRowProblem(Message::tr("Row %1 of table %2 was added outside Sphygma."), table, id);
+            else if (expected != computeDigest(row.fields()))
+                addRowProblem(Message::tr("Row %1 of table %2 was changed outside Sphygma."), table, id);
             ++m_result.rows;
         });
         for (const auto& [id, digest] : sealed)
-            if (digest != Digest{}) findInRow(Message::tr("Row %1 of %2 was removed outside Sphygma."), table, id);
+            if (digest != Digest{})
+                addRowProblem(Message::tr("Row %1 of table %2 was removed outside Sphygma."), table, id);
     }
 
-    void checkSearchWords()
+    void checkSearchIndex()
     {
         std::map<RowId, std::set<QString>> indexed;
         m_db.stream("SELECT * FROM patient_words", {},
-                    [&indexed](const Row& row) { indexed[row.whole("patient")].insert(row.text("word")); });
+                    [&indexed](const Row& row) { indexed[row.integer("patient")].insert(row.text("word")); });
         m_db.stream("SELECT * FROM patients WHERE merged_into IS NULL", {}, [&](const Row& row) {
-            if (std::exchange(indexed[row.whole("id")], {}) != searchWordsOf(patientOf(row)))
-                findInRow(Message::tr("The search words do not fit row %1 of %2."), Table::Patients, row.whole("id"));
+            if (std::exchange(indexed[row.integer("id")], {}) != makeSearchWords(patientFromRow(row)))
+                addRowProblem(Message::tr("The search index does not match row %1 of table %2."), Table::Patients,
+                              row.integer("id"));
         });
         for (const auto& [id, words] : indexed)
             if (!words.empty())
-                findInRow(Message::tr("The search words do not fit row %1 of %2."), Table::Patients, id);
+                addRowProblem(Message::tr("The search index does not match row %1 of table %2."), Table::Patients, id);
     }
 
     Connection& m_db;
-    CheckResult m_result;
-    /// How the trail left each row.
-    std::map<Table, std::unordered_map<RowId, Digest>> m_sealed;
+    IntegrityReport m_result;
+    /// The last digest that the audit trail recorded for each row.
+    std::map<Table, std::unordered_map<RowId, Digest>> m_expectedDigests;
 };
 
 } // namespace
 
-CheckResult checkTables(Connection& db, Migrations format)
+IntegrityReport checkTables(Connection& db, Migrations format)
 {
-    return Checker(db).run(format);
+    return IntegrityChecker(db).run(format);
 }
 
-Result<CheckResult> checkDatabase(Records& records)
+Result<IntegrityReport> checkDatabase(Records& records)
 {
-    return records.read(Right::Basic, [&records](Connection& db) { return checkTables(db, records.migrations()); });
+    return records.read(Permission::Basic,
+                        [&records](Connection& db) { return checkTables(db, records.migrations()); });
 }
 
 } // namespace sphygma::records

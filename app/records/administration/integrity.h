@@ -4,22 +4,25 @@
 
 namespace sphygma::records {
 
-struct CheckResult {
-    /// They name tables and rows, and no patient. Beyond the first hundred they are only counted.
-    Warnings findings;
-    std::int64_t findingCount = 0;
+/// The result of a database integrity check.
+struct IntegrityReport {
+    /// The first 100 problems; further ones are only counted. They name tables and rows, never a patient.
+    Warnings problems;
+    std::int64_t problemCount = 0;
     std::int64_t rows = 0;
     std::int64_t auditEntries = 0;
-    /// Of the newest audit entry. Noted somewhere else, it shows later whether the trail up to here was rewritten.
+    /// The hash of the newest audit entry. If recorded elsewhere, it can later show whether the audit trail up to this
+    /// entry was rewritten.
     QString lastHash;
 
-    bool ok() const { return findingCount == 0; }
+    bool ok() const { return problemCount == 0; }
 };
 
-/// Looks for damage, for a break in the audit trail's chain, and for any row that is not as the trail left it.
-Result<CheckResult> checkDatabase(Records& records);
+/// Checks for file corruption, for a break in the audit trail's hash chain, and for rows that differ from the digests
+/// in the audit trail.
+Result<IntegrityReport> checkDatabase(Records& records);
 
-/// Within a transaction. A backup may be of an older `format`.
-CheckResult checkTables(Connection& db, Migrations format = releasedMigrations());
+/// The same check, inside an existing transaction. A backup may have an older `format`.
+IntegrityReport checkTables(Connection& db, Migrations format = releasedMigrations());
 
 } // namespace sphygma::records

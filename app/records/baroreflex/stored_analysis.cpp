@@ -11,8 +11,9 @@
 namespace sphygma::records {
 namespace {
 
-/// The assessment's own JSON has its messages in English. This gives their ids and arguments.
-QString encodeAssessmentMessages(const baroreflex::Assessment& assessment)
+/// Encodes the ids and arguments of the assessment's messages for translation. Its own JSON has only their English
+/// text.
+QString encodeAssessmentMessages(const baroreflex::BaroreflexAssessment& assessment)
 {
     QJsonArray warnings;
     for (const Message& warning : assessment.warnings)
@@ -25,26 +26,27 @@ QString encodeAssessmentMessages(const baroreflex::Assessment& assessment)
 
 } // namespace
 
-Fields toAnalysisFields(const baroreflex::Assessment& assessment, const beats::Edits& edits)
+Fields toAnalysisFields(const baroreflex::BaroreflexAssessment& assessment, const beats::BeatEdits& edits)
 {
-    const auto summary = summaryOf(assessment);
+    const auto summary = makeSummary(assessment);
     return {{"summary_json", summary ? QString::fromStdString(toJson(*summary)) : QString()},
-            {"edits_json", edits == beats::Edits() ? QString() : QString::fromStdString(toJson(edits))},
+            {"edits_json", edits == beats::BeatEdits() ? QString() : QString::fromStdString(toJson(edits))},
             {"messages_json", encodeAssessmentMessages(assessment)},
-            {"result_json_zstd", compressed(toJson(assessment))}};
+            {"result_json_zstd", compressZstd(toJson(assessment))}};
 }
 
 Fields copyAnalysisFields(const Row& report)
 {
     Fields fields;
     for (const char* column : {"summary_json", "edits_json", "messages_json", "result_json_zstd"})
-        fields.emplace_back(column, Value::stored(report[column]));
+        fields.emplace_back(column, SqlValue::stored(report[column]));
     return fields;
 }
 
-baroreflex::Assessment parseStoredAssessment(const Row& report)
+baroreflex::BaroreflexAssessment parseStoredAssessment(const Row& report)
 {
-    baroreflex::Assessment assessment = must(baroreflex::parseAssessment(studyTextIn(report, "result_json_zstd")));
+    baroreflex::BaroreflexAssessment assessment =
+        unwrap(baroreflex::parseAssessment(decompressStudyColumn(report, "result_json_zstd")));
     const QJsonObject json = QJsonDocument::fromJson(report.text("messages_json").toUtf8()).object();
     const auto decode = [](Message& message, const QJsonValue& encoded) {
         message = decodeMessage(message.english(), QJsonArray{encoded});

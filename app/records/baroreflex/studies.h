@@ -8,58 +8,60 @@
 
 #include <QUuid>
 
-// Resting studies of the baroreflex. Each keeps its signals, and has a report in one or more versions.
+// Resting baroreflex studies. Each stores its signals and has one or more versions of its report.
 namespace sphygma::records {
 
 enum class StudyKey : qint64 {};
 
-struct Study {
-    /// The database's own. It is ignored when a study is added.
+/// The details of one resting baroreflex recording of a patient.
+struct BaroreflexStudy {
+    /// The primary key. It is ignored when a study is added.
     StudyKey key{};
     PatientKey patient{};
-    /// When the recording began.
+    /// The start of the recording.
     QDateTime at;
-    /// Empty for whoever adds it.
+    /// The operator. If empty, the user who adds the study is stored.
     QString user;
     std::optional<clinical::Posture> posture;
-    /// Its address. Empty for a study from a file.
+    /// The device address. It is empty for a study imported from a file.
     QString device;
-    /// What happened while it was recorded.
+    /// Notes on events during the recording.
     Remarks remarks;
     bool simulated = false;
     bool withdrawn = false;
 };
 
+/// A baroreflex study to be saved, with its signals and its analysis.
 struct NewStudy {
-    Study study;
-    baroreflex::Source source;
-    std::shared_ptr<const baroreflex::Assessment> assessment;
-    /// Saving the same one again adds nothing, so a save whose fate is unknown can be repeated.
+    BaroreflexStudy study;
+    baroreflex::BaroreflexInput source;
+    std::shared_ptr<const baroreflex::BaroreflexAssessment> assessment;
+    /// Makes saving idempotent, so that a save with an unknown outcome can be retried.
     QUuid uid = QUuid::createUuid();
 };
 
-/// A study in a list, with its latest version.
+/// An entry in a list of baroreflex studies, describing the latest version of its report.
 struct StudyEntry {
-    Study study;
+    BaroreflexStudy study;
     Patient patient;
     int version = 1;
     std::optional<Signature> signature;
-    /// None without an index.
-    std::optional<baroreflex::Summary> summary;
+    /// Empty if no baroreflex sensitivity could be computed.
+    std::optional<baroreflex::BaroreflexSummary> summary;
 };
 
-/// With the first version of its report, unsigned.
-Result<StudyKey> addStudy(Records& records, const NewStudy& fresh);
-/// It stays in the patient's list, marked. Only a physician withdraws one that was ever signed.
+/// Adds the study with an unsigned first version of its report.
+Result<StudyKey> addStudy(Records& records, const NewStudy& newStudy);
+/// The study stays in the patient's list, marked as withdrawn. Only a physician may withdraw one that was ever signed.
 Result<void> withdrawStudy(Records& records, StudyKey key, const QString& reason);
 
-/// Oldest first, both.
-Result<std::vector<StudyEntry>> studiesOf(Records& records, PatientKey patient);
-Result<std::vector<StudyEntry>> studiesAwaitingReview(Records& records);
+/// Both functions list the oldest study first.
+Result<std::vector<StudyEntry>> loadStudies(Records& records, PatientKey patient);
+Result<std::vector<StudyEntry>> loadStudiesAwaitingReview(Records& records);
 
-// Within a transaction.
-StudyKey insertStudy(Ledger& ledger, const NewStudy& fresh);
-Study studyIn(Connection& db, StudyKey key);
-std::vector<StudyEntry> studiesIn(Connection& db, PatientKey patient);
+// These functions must be called inside a transaction.
+StudyKey insertStudy(AuditedTransaction& transaction, const NewStudy& newStudy);
+BaroreflexStudy queryStudy(Connection& db, StudyKey key);
+std::vector<StudyEntry> queryStudies(Connection& db, PatientKey patient);
 
 } // namespace sphygma::records

@@ -9,71 +9,72 @@ using namespace Qt::StringLiterals;
 namespace sphygma::records {
 namespace {
 
-Row latestReportIn(Connection& db, StudyKey key)
+Row queryLatestStudyReportRow(Connection& db, StudyKey key)
 {
     const auto row = db.row("SELECT * FROM study_reports WHERE study = ? ORDER BY version DESC LIMIT 1", {key});
-    if (!row) refuse(ErrorKind::NotFound, Message::tr("There is no study %1.").arg(std::to_underlying(key)));
+    if (!row) throwError(ErrorKind::NotFound, Message::tr("There is no study %1.").arg(std::to_underlying(key)));
     return *row;
 }
 
-Digest analysisDigestOf(const Row& report)
+Digest computeAnalysisDigest(const Row& report)
 {
-    return digestOf({{u"result"_s, report["result_json_zstd"]}, {u"edits"_s, report["edits_json"]}});
+    return computeDigest({{u"result"_s, report["result_json_zstd"]}, {u"edits"_s, report["edits_json"]}});
 }
 
-StudyReport reportIn(Connection& db, StudyKey key, std::optional<int> version)
+StudyReport queryStudyReport(Connection& db, StudyKey key, std::optional<int> version)
 {
-    const Row latest = latestReportIn(db, key);
+    const Row latest = queryLatestStudyReportRow(db, key);
     const auto row =
         version ? db.row("SELECT * FROM study_reports WHERE study = ? AND version = ?", {key, *version}) : latest;
-    if (!row) refuse(ErrorKind::NotFound, Message::tr("This study's report has no version %1.").arg(*version));
+    if (!row) throwError(ErrorKind::NotFound, Message::tr("This study's report has no version %1.").arg(*version));
 
     StudyReport report;
-    report.study = studyIn(db, key);
-    report.version = static_cast<int>(row->whole("version"));
-    report.latestVersion = static_cast<int>(latest.whole("version"));
+    report.study = queryStudy(db, key);
+    report.version = static_cast<int>(row->integer("version"));
+    report.latestVersion = static_cast<int>(latest.integer("version"));
     report.readSigningColumns(*row);
-    report.assessment = std::make_shared<const baroreflex::Assessment>(parseStoredAssessment(*row));
-    report.analysis = analysisDigestOf(*row);
-    report.setting = report.signature ? parseSetting(row->text("signed_with_json"), report.study.patient)
-                                      : presentSettingOf(db, report.study, *report.assessment);
+    report.assessment = std::make_shared<const baroreflex::BaroreflexAssessment>(parseStoredAssessment(*row));
+    report.analysisDigest = computeAnalysisDigest(*row);
+    report.context = report.signature ? parseStudyContext(row->text("signed_with_json"), report.study.patient)
+                                      : queryStudyContext(db, report.study, *report.assessment);
     return report;
 }
 
-/// Why a stored result should not be relied on, if today's analysis of its signals disagrees with it.
-std::optional<Message> findDisagreement(const baroreflex::Assessment& stored, const baroreflex::Source& source)
+/// Analyses the signals again and returns how the result disagrees with the stored one, if it does.
+std::optional<Message> findDisagreement(const baroreflex::BaroreflexAssessment& stored,
+                                        const baroreflex::BaroreflexInput& source)
 {
-    const auto today = assess(source, stored.options);
-    if (!today) return today.error().message;
+    const auto current = assess(source, stored.options);
+    if (!current) return current.error().message;
     if (!stored.response) return std::nullopt;
-    if (!today->response) return today->response.error().message;
+    if (!current->response) return current->response.error().message;
     const auto& index = stored.response->indexMs;
-    const Milliseconds now = today->response->indexMs.value;
+    const Milliseconds now = current->response->indexMs.value;
     if (now >= index.low && now <= index.high) return std::nullopt;
-    return Message::tr("It gives an index of %1 ms.").arg(now, 2);
+    //: "It" is the current analysis.
+    return Message::tr("It gives a baroreflex sensitivity (BPRSA) of %1 ms.").arg(now, 2);
 }
 
-/// The numbers stay as they were stored. The warning joins the result's own, so that every view and report shows it.
+/// Leaves the stored results unchanged, but adds a warning to them so that every view and report shows it.
 void warnIfOutdated(Records& records, StudyReport& report)
 {
     if (report.assessment->software == version()) return;
     const auto source = loadSignals(records, report.study.key, report.version);
     const auto disagreement = source ? findDisagreement(*report.assessment, *source) : std::nullopt;
     if (!disagreement) return;
-    baroreflex::Assessment marked = *report.assessment;
-    marked.warnings.insert(
-        marked.warnings.begin(),
-        Message::tr("This result is from another release, and today's analysis disagrees with it. %1 "
-                    "Analyse the study again before you rely on it.")
-            .arg(*disagreement));
-    report.assessment = std::make_shared<const baroreflex::Assessment>(std::move(marked));
+    baroreflex::BaroreflexAssessment marked = *report.assessment;
+    marked.warnings.insert(marked.warnings.begin(),
+                           Message::tr("This result was computed by another version of Sphygma, and the current "
+                                       "analysis disagrees with it. %1 Analyse the study again before you rely on it.")
+                               .arg(*disagreement));
+    report.assessment = std::make_shared<const baroreflex::BaroreflexAssessment>(std::move(marked));
 }
 
 } // namespace
 
 ReportKind StudyReport::kind() const
 {
-    return {Table::StudyReports, Action::DraftFinding, Action::SignReport, Action::CorrectReport};
+    return {Table::StudyReports, AuditAction::DraftInterpretation, AuditAction::SignReport, AuditAction::CorrectReport};
 }
 
 QStringList StudyReport::identity() const
@@ -81,44 +82,45 @@ QStringList StudyReport::identity() const
     return {QString::number(std::to_underlying(study.key))};
 }
 
-LatestVersion StudyReport::openLatest(Ledger& ledger) const
+LatestVersion StudyReport::openLatest(AuditedTransaction& transaction) const
 {
-    const Study stored = studyIn(ledger.db(), study.key);
-    if (stored.withdrawn) refuse(ErrorKind::Conflict, Message::tr("This study was withdrawn, and stays as it is."));
-    ledger.entry().patient = stored.patient;
-    ledger.entry().subject = QString::number(std::to_underlying(study.key));
-    const Row row = latestReportIn(ledger.db(), study.key);
-    return {row, static_cast<int>(row.whole("version")), {{"study", study.key}}, copyAnalysisFields(row)};
+    const BaroreflexStudy stored = queryStudy(transaction.db(), study.key);
+    if (stored.withdrawn)
+        throwError(ErrorKind::Conflict, Message::tr("This study has been withdrawn and can no longer be changed."));
+    transaction.entry().patient = stored.patient;
+    transaction.entry().subject = QString::number(std::to_underlying(study.key));
+    const Row row = queryLatestStudyReportRow(transaction.db(), study.key);
+    return {row, static_cast<int>(row.integer("version")), {{"study", study.key}}, copyAnalysisFields(row)};
 }
 
-QString StudyReport::freeze(Connection& db) const
+QString StudyReport::makeSigningSnapshot(Connection& db) const
 {
-    const StudyReport now = reportIn(db, study.key, {});
-    QString frozen = toJson(now.setting);
-    if (now.analysis != analysis || frozen != toJson(setting)) refuseAsChanged();
+    const StudyReport now = queryStudyReport(db, study.key, {});
+    QString frozen = toJson(now.context);
+    if (now.analysisDigest != analysisDigest || frozen != toJson(context)) throwReportChanged();
     return frozen;
 }
 
-Result<StudyReport> loadStudy(Records& records, StudyKey key, Purpose purpose, std::optional<int> version)
+Result<StudyReport> loadStudy(Records& records, StudyKey key, AccessPurpose purpose, std::optional<int> version)
 {
-    return attempt([&] {
-        StudyReport report =
-            must(records.read(Right::Care, [&](Connection& db) { return reportIn(db, key, version); }));
+    return catchErrors([&] {
+        StudyReport report = unwrap(
+            records.read(Permission::PatientCare, [&](Connection& db) { return queryStudyReport(db, key, version); }));
         warnIfOutdated(records, report);
         const QString subject = QString::number(std::to_underlying(key));
-        if (purpose == Purpose::View)
-            report.warnings = noteView(records, Action::ViewStudy, report.study.patient, subject);
-        if (purpose == Purpose::Report)
-            must(records.note(Right::Care, Action::StudyReport, report.study.patient, subject));
+        if (purpose == AccessPurpose::View)
+            report.warnings = auditView(records, AuditAction::ViewStudy, report.study.patient, subject);
+        if (purpose == AccessPurpose::Report)
+            unwrap(records.logAccess(Permission::PatientCare, AuditAction::StudyReport, report.study.patient, subject));
         return report;
     });
 }
 
-Result<void> reanalyseStudy(Records& records, const StudyReport& seen, const baroreflex::Assessment& assessment,
-                            const beats::Edits& edits)
+Result<void> reanalyseStudy(Records& records, const StudyReport& loaded,
+                            const baroreflex::BaroreflexAssessment& assessment, const beats::BeatEdits& edits)
 {
-    return changeReportContent(records, seen, Action::ReanalyseStudy, [&](const Row& draft) {
-        if (analysisDigestOf(draft) != seen.analysis) refuseAsChanged();
+    return changeReportContent(records, loaded, AuditAction::ReanalyseStudy, [&](const Row& draft) {
+        if (computeAnalysisDigest(draft) != loaded.analysisDigest) throwReportChanged();
         return toAnalysisFields(assessment, edits);
     });
 }
@@ -130,9 +132,9 @@ Result<void> correctReport(Records& records, StudyKey key, const QString& reason
     return correctReport(records, report, reason);
 }
 
-void signDraft(Ledger& ledger, StudyKey key, const QString& finding, const Signature& signature)
+void signDraft(AuditedTransaction& transaction, StudyKey key, const QString& interpretation, const Signature& signature)
 {
-    signDraft(ledger, reportIn(ledger.db(), key, {}), finding, signature);
+    signDraft(transaction, queryStudyReport(transaction.db(), key, {}), interpretation, signature);
 }
 
 } // namespace sphygma::records

@@ -14,18 +14,18 @@ constexpr auto namesOf(SignalKind /*tag*/)
     return std::array{"recording", "beats"};
 }
 
-[[noreturn]] void refuseAsDamaged()
+[[noreturn]] void throwStudyDamaged()
 {
-    refuse(ErrorKind::Damaged, Message::tr("What is stored of this study is damaged."));
+    throwError(ErrorKind::Damaged, Message::tr("The stored data of this study is damaged."));
 }
 
-std::string keptTextOf(const Recording& recording, const beats::ChannelNames& used)
+std::string formatStoredSignals(const Recording& recording, const beats::ChannelNames& used)
 {
-    constexpr std::size_t mostSamples = 5'000'000;
+    constexpr std::size_t maxSamples = 5'000'000;
     std::size_t samples = 0;
     for (const Channel& channel : recording.channels)
         samples += channel.samples.size();
-    if (samples <= mostSamples) return formats::csvOf(recording);
+    if (samples <= maxSamples) return formats::toCsv(recording);
 
     Recording kept;
     kept.origin = recording.origin;
@@ -33,53 +33,55 @@ std::string keptTextOf(const Recording& recording, const beats::ChannelNames& us
     std::ranges::copy_if(recording.channels, std::back_inserter(kept.channels), [&used](const Channel& channel) {
         return channel.name == used.ecg || channel.name == used.ppg || channel.name == used.arterial;
     });
-    return formats::csvOf(kept);
+    return formats::toCsv(kept);
 }
 
-baroreflex::Source sourceOf(const Row& stored, const Row& report)
+baroreflex::BaroreflexInput parseStoredSignals(const Row& stored, const Row& report)
 {
-    const std::string text = studyTextIn(stored, "csv_zstd");
-    if (stored.choice<SignalKind>("kind") == SignalKind::Beats) {
+    const std::string text = decompressStudyColumn(stored, "csv_zstd");
+    if (stored.enumValue<SignalKind>("kind") == SignalKind::Beats) {
         auto table = formats::parseBeatTable(text);
-        if (!table || !*table) refuseAsDamaged();
-        return baroreflex::Source::of(std::move(**table));
+        if (!table || !*table) throwStudyDamaged();
+        return baroreflex::BaroreflexInput::fromTable(std::move(**table));
     }
 
-    auto source = baroreflex::Source::of(must(formats::parseWrittenCsv(text)));
-    source.names = must(baroreflex::parseAssessment(studyTextIn(report, "result_json_zstd"))).channels;
-    // A title that a spreadsheet would take for a formula is not stored to the letter.
+    auto source = baroreflex::BaroreflexInput::fromRecording(unwrap(formats::parseSphygmaCsv(text)));
+    source.names = unwrap(baroreflex::parseAssessment(decompressStudyColumn(report, "result_json_zstd"))).channels;
+    // A channel name that a spreadsheet would read as a formula is stored escaped, so it may no longer match.
     for (std::string* name : {&source.names.ecg, &source.names.ppg, &source.names.arterial})
         if (std::ranges::count(source.recording->channels, *name, &Channel::name) == 0) name->clear();
     if (const QString json = report.text("edits_json"); !json.isEmpty())
-        source.edits = must(beats::parseEdits(json.toStdString(), source.recording->duration()));
+        source.edits = unwrap(beats::parseEdits(json.toStdString(), source.recording->duration()));
     return source;
 }
 
 } // namespace
 
-std::string studyTextIn(const Row& row, const char* column)
+std::string decompressStudyColumn(const Row& row, const char* column)
 {
-    auto text = decompressed(row[column].toByteArray());
-    if (!text) refuseAsDamaged();
+    auto text = decompressZstd(row[column].toByteArray());
+    if (!text) throwStudyDamaged();
     return std::move(*text);
 }
 
-void storeSignals(Ledger& ledger, StudyKey key, const baroreflex::Source& source, const beats::ChannelNames& used)
+void storeSignals(AuditedTransaction& transaction, StudyKey key, const baroreflex::BaroreflexInput& source,
+                  const beats::ChannelNames& used)
 {
-    ledger.insert(Table::StudySignals, {{"study", key},
-                                        {"kind", source.table ? SignalKind::Beats : SignalKind::Recording},
-                                        {"csv_zstd", compressed(source.table ? csvOf(*source.table)
-                                                                             : keptTextOf(*source.recording, used))}});
+    transaction.insert(Table::StudySignals,
+                       {{"study", key},
+                        {"kind", source.table ? SignalKind::Beats : SignalKind::Recording},
+                        {"csv_zstd", compressZstd(source.table ? toCsv(*source.table)
+                                                               : formatStoredSignals(*source.recording, used))}});
 }
 
-Result<baroreflex::Source> loadSignals(Records& records, StudyKey key, int version)
+Result<baroreflex::BaroreflexInput> loadSignals(Records& records, StudyKey key, int version)
 {
-    return records.read(Right::Care, [key, version](Connection& db) {
+    return records.read(Permission::PatientCare, [key, version](Connection& db) {
         const auto stored = db.row("SELECT * FROM study_signals WHERE study = ?", {key});
         const auto report = db.row("SELECT * FROM study_reports WHERE study = ? AND version = ?", {key, version});
         if (!stored || !report)
-            refuse(ErrorKind::NotFound, Message::tr("There is no study %1.").arg(std::to_underlying(key)));
-        return sourceOf(*stored, *report);
+            throwError(ErrorKind::NotFound, Message::tr("There is no study %1.").arg(std::to_underlying(key)));
+        return parseStoredSignals(*stored, *report);
     });
 }
 

@@ -2,16 +2,17 @@
 
 #include "app/records/baroreflex/studies.h"
 
-// What a study was assessed from. It never changes.
+// Storage of the signals that a study was analysed from. They never change once stored.
 namespace sphygma::records {
 
-/// With the channels and the corrections of that `version` of its report.
-Result<baroreflex::Source> loadSignals(Records& records, StudyKey key, int version);
+/// Loads the signals with the channel selection and beat corrections of the given `version` of the report.
+Result<baroreflex::BaroreflexInput> loadSignals(Records& records, StudyKey key, int version);
 
-/// Within a transaction. Of a very large recording, only the channels that were `used` are kept.
-void storeSignals(Ledger& ledger, StudyKey key, const baroreflex::Source& source, const beats::ChannelNames& used);
+/// Must be called inside a transaction. For a very large recording, only the `used` channels are stored.
+void storeSignals(AuditedTransaction& transaction, StudyKey key, const baroreflex::BaroreflexInput& source,
+                  const beats::ChannelNames& used);
 
-/// Within a transaction: the text in a compressed column of a study.
-std::string studyTextIn(const Row& row, const char* column);
+/// Decompresses the text in a column of a study's row.
+std::string decompressStudyColumn(const Row& row, const char* column);
 
 } // namespace sphygma::records

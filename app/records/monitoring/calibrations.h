@@ -6,25 +6,28 @@
 
 #include <QUuid>
 
-// The clinic's reference records for cuffless pressure. They hold cuff readings, and never an estimate.
+// The clinic's reference records for cuffless blood pressure. They hold cuff readings, never estimates.
 namespace sphygma::records {
 
+/// A cuffless calibration to be stored as a reference record.
 struct NewCalibration {
     PatientKey patient{};
-    /// The reading that it rests on. Null for one from a file.
+    /// The UID of the cuff reading it is based on. It is null for a calibration from a file.
     QUuid reading;
     QDateTime at;
     std::optional<clinical::Posture> posture;
     Origin origin = Origin::Recorded;
-    cuffless::Lesson lesson;
+    cuffless::CalibrationResult sample;
 };
 
-Result<void> addCalibration(Records& records, const NewCalibration& fresh);
+Result<void> addCalibration(Records& records, const NewCalibration& calibration);
 
-/// The newest 2000 of that origin. One whose reading was since corrected, moved or withdrawn does not count.
-Result<std::vector<cuffless::Reference>> referenceRecords(Records& records, Origin origin);
+/// Loads the newest 2000 records of that origin, excluding any whose reading has since been corrected, moved or
+/// withdrawn.
+Result<std::vector<cuffless::ReferenceRecord>> loadReferenceRecords(Records& records, Origin origin);
 
-/// `patient` is null for nobody in particular.
-cuffless::Subject subjectOf(const Patient* patient, const QDateTime& at, std::optional<clinical::Posture> posture);
+/// Describes the patient and the circumstances for the cuffless model. `patient` may be null.
+cuffless::SubjectContext makeCufflessSubject(const Patient* patient, const QDateTime& at,
+                                             std::optional<clinical::Posture> posture);
 
 } // namespace sphygma::records

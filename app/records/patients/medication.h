@@ -6,11 +6,11 @@ namespace sphygma::records {
 
 enum class MedicationKey : std::int64_t {};
 
-/// A change of treatment, to be seen on the trend.
+/// A change of medication, which is marked on the trend chart.
 struct MedicationNote {
-    /// It is given when it is saved.
+    /// Assigned when the note is saved.
     MedicationKey key{};
-    /// If that is empty, whoever saves it.
+    /// The author. If empty, the user who saves the note is stored.
     QString user;
 
     PatientKey patient{};
@@ -19,12 +19,12 @@ struct MedicationNote {
 };
 
 Result<MedicationKey> addMedication(Records& records, const MedicationNote& note);
-/// It is kept, and no longer shown.
+/// The note stays in the database but is no longer shown.
 Result<void> withdrawMedication(Records& records, MedicationKey key, const QString& reason);
 
-// Within a transaction.
-MedicationKey insertMedication(Ledger& ledger, const MedicationNote& note);
-/// Oldest first.
-std::vector<MedicationNote> medicationIn(Connection& db, PatientKey patient);
+// These functions must be called inside a transaction.
+MedicationKey insertMedication(AuditedTransaction& transaction, const MedicationNote& note);
+/// Returns the notes that have not been withdrawn, oldest first.
+std::vector<MedicationNote> queryMedicationNotes(Connection& db, PatientKey patient);
 
 } // namespace sphygma::records

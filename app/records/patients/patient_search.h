@@ -6,26 +6,27 @@
 
 namespace sphygma::records {
 
-struct Matches {
-    /// By name; but first the one whose number is the text.
+/// The result of a patient search.
+struct PatientMatches {
+    /// Sorted by name, except that a patient whose ID equals the search text comes first.
     std::vector<Patient> patients;
-    /// Whether there are more than were asked for.
-    bool more = false;
-    /// Whom the text can only mean: the patient with exactly this number, or else the only one with such a name.
-    /// Never one whose number merely begins so, since a scanner may have missed a digit.
-    std::optional<Patient> meant;
+    /// Whether more patients match than were requested.
+    bool hasMore = false;
+    /// The patient whom the text identifies unambiguously: the one with exactly this ID, or else the only one with a
+    /// matching name. A prefix of an ID never counts, because a barcode scanner may have missed a digit.
+    std::optional<Patient> uniqueMatch;
 };
 
-/// Those who have, for every word of `text`, a word that begins so in their name or number. Case and accents do not
-/// count. No text finds everybody.
-Result<Matches> findPatients(Records& records, const QString& text, std::optional<int> most = std::nullopt);
+/// Finds the patients for whom every word of `text` is a prefix of a word in their name or ID, ignoring case and
+/// accents. An empty text matches everyone.
+Result<PatientMatches> findPatients(Records& records, const QString& text, std::optional<int> limit = std::nullopt);
 
-/// What a patient is found by.
-std::set<QString> searchWordsOf(const Patient& patient);
-QString sortNameOf(const Patient& patient);
+/// The words under which a patient is indexed for searching.
+std::set<QString> makeSearchWords(const Patient& patient);
+QString makeSortName(const Patient& patient);
 
-// Within a transaction.
-void indexWords(Connection& db, const Patient& patient);
-void forgetWords(Connection& db, PatientKey patient);
+// These functions must be called inside a transaction.
+void addToSearchIndex(Connection& db, const Patient& patient);
+void removeFromSearchIndex(Connection& db, PatientKey patient);
 
 } // namespace sphygma::records

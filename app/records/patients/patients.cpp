@@ -1,40 +1,48 @@
 #include "app/records/patients/patients.h"
 
 #include "app/records/patients/patient_search.h"
-#include "app/records/typed_text.h"
+#include "app/records/text_validation.h"
 
 namespace sphygma::records {
 namespace {
 
-Patient checkedPatient(Patient patient, QDate today)
+Patient validatePatient(Patient patient, QDate today)
 {
-    constexpr int oldest = 130;
-    patient.number = checkedLine(patient.number, Message::tr("The patient's number"));
-    patient.family = checkedLine(patient.family, Message::tr("The family name"));
-    patient.given = checkedLine(patient.given, Message::tr("The given name"), Need::Optional);
-    const Message born = messageOf(patient.born);
-    if (!patient.born.isValid()) refuse(ErrorKind::Invalid, Message::tr("The date of birth is missing."));
-    if (patient.born > today)
-        refuse(ErrorKind::Invalid, Message::tr("The date of birth, %1, lies in the future.").arg(born));
-    if (patient.ageOn(today) > oldest)
-        refuse(ErrorKind::Invalid,
-               Message::tr("The date of birth, %1, lies more than %2 years back.").arg(born).arg(oldest));
+    constexpr int maxAge = 130;
+    //: Name of an input field, used as the subject of an error message.
+    patient.patientId = validateLine(patient.patientId, Message::tr("The patient ID"));
+    //: Name of an input field, used as the subject of an error message.
+    patient.familyName = validateLine(patient.familyName, Message::tr("The family name"));
+    //: Name of an input field, used as the subject of an error message.
+    patient.givenName = validateLine(patient.givenName, Message::tr("The given name"), FieldPresence::Optional);
+    const Message born = toDateArgument(patient.dateOfBirth);
+    if (!patient.dateOfBirth.isValid()) throwError(ErrorKind::Invalid, Message::tr("The date of birth is missing."));
+    if (patient.dateOfBirth > today)
+        throwError(ErrorKind::Invalid, Message::tr("The date of birth, %1, is in the future.").arg(born));
+    if (patient.ageOn(today) > maxAge)
+        throwError(ErrorKind::Invalid,
+                   Message::tr("The date of birth, %1, is more than %2 years ago.").arg(born).arg(maxAge));
     if (const auto arm = patient.armCircumference; arm && (std::isnan(*arm) || *arm < 5 || *arm > 90))
-        refuse(ErrorKind::Invalid, Message::tr("An arm of %1 cm is not possible. It must be from 5 to 90.").arg(*arm));
-    must(checkTraits(patient.traits));
+        throwError(
+            ErrorKind::Invalid,
+            Message::tr("An arm circumference of %1 cm is not plausible. It must be from 5 to 90 cm.").arg(*arm));
+    unwrap(checkTraits(patient.traits));
     for (std::string* words : {&patient.traits.origin, &patient.traits.medication, &patient.traits.habits})
-        *words = checkedLine(QString::fromStdString(*words), Message::tr("A trait"), Need::Optional).toStdString();
+        //: The origin, medication or habits field, used as the subject of an error message.
+        *words = validateLine(QString::fromStdString(*words), Message::tr("A patient characteristic"),
+                              FieldPresence::Optional)
+                     .toStdString();
     return patient;
 }
 
-Fields patientFieldsOf(const Patient& patient)
+Fields toPatientFields(const Patient& patient)
 {
-    return {{"number", patient.number},
-            {"number_folded", patient.number.toCaseFolded()},
-            {"family", patient.family},
-            {"given", patient.given},
-            {"sort_name", sortNameOf(patient)},
-            {"born", patient.born},
+    return {{"number", patient.patientId},
+            {"number_folded", patient.patientId.toCaseFolded()},
+            {"family", patient.familyName},
+            {"given", patient.givenName},
+            {"sort_name", makeSortName(patient)},
+            {"born", patient.dateOfBirth},
             {"sex", patient.sex},
             {"arm_cm", patient.armCircumference},
             {"height_cm", patient.traits.height},
@@ -46,131 +54,135 @@ Fields patientFieldsOf(const Patient& patient)
             {"habits", QString::fromStdString(patient.traits.habits)}};
 }
 
-void refuseTakenNumber(Connection& db, const QString& number, std::optional<PatientKey> owner)
+void requireUnusedPatientId(Connection& db, const QString& patientId, std::optional<PatientKey> owner)
 {
-    const auto holder = db.row("SELECT id FROM patients WHERE number_folded = ?", {number.toCaseFolded()});
-    if (holder && PatientKey{holder->whole("id")} != owner)
-        refuse(ErrorKind::Conflict,
-               Message::tr("Another patient has the number \"%1\" already.").arg(verbatim(number)));
+    const auto holder = db.row("SELECT id FROM patients WHERE number_folded = ?", {patientId.toCaseFolded()});
+    if (holder && PatientKey{holder->integer("id")} != owner)
+        throwError(ErrorKind::Conflict,
+                   Message::tr("Another patient already has the ID \"%1\".").arg(verbatim(patientId)));
 }
 
-std::optional<Patient> survivorOf(Connection& db, std::optional<Row> row)
+std::optional<Patient> resolveMergedPatient(Connection& db, std::optional<Row> row)
 {
     if (row && row->flag("merged_into"))
-        row = db.row("SELECT * FROM patients WHERE id = ?", {row->whole("merged_into")});
-    return row ? std::optional(patientOf(*row)) : std::nullopt;
+        row = db.row("SELECT * FROM patients WHERE id = ?", {row->integer("merged_into")});
+    return row ? std::optional(patientFromRow(*row)) : std::nullopt;
 }
 
 } // namespace
 
 int Patient::ageOn(QDate day) const
 {
-    const bool hadBirthday = std::pair(day.month(), day.day()) >= std::pair(born.month(), born.day());
-    return day.year() - born.year() - (hadBirthday ? 0 : 1);
+    const bool hadBirthday = std::pair(day.month(), day.day()) >= std::pair(dateOfBirth.month(), dateOfBirth.day());
+    return day.year() - dateOfBirth.year() - (hadBirthday ? 0 : 1);
 }
 
 bool Patient::operator==(const Patient& other) const
 {
-    const auto detailsOf = [](const Patient& one) {
-        return std::tie(one.key, one.number, one.family, one.given, one.born, one.sex, one.armCircumference,
-                        one.traits);
+    const auto tieDetails = [](const Patient& one) {
+        return std::tie(one.key, one.patientId, one.familyName, one.givenName, one.dateOfBirth, one.sex,
+                        one.armCircumference, one.traits);
     };
-    return detailsOf(*this) == detailsOf(other);
+    return tieDetails(*this) == tieDetails(other);
 }
 
-Patient patientOf(const Row& row)
+Patient patientFromRow(const Row& row)
 {
-    return {PatientKey{row.whole("id")},
+    return {PatientKey{row.integer("id")},
             row.text("number"),
             row.text("family"),
             row.text("given"),
             row.day("born"),
-            row.choice<Sex>("sex"),
+            row.enumValue<Sex>("sex"),
             row.number("arm_cm"),
             {row.number("height_cm"), row.number("weight_kg"), row.number("arm_length_cm"), row.number("path_cm"),
              row.text("origin").toStdString(), row.text("medication").toStdString(), row.text("habits").toStdString()},
             QUuid::fromString(row.text("uid"))};
 }
 
-Patient insertPatient(Ledger& ledger, Patient patient)
+Patient insertPatient(AuditedTransaction& transaction, Patient patient)
 {
-    patient = checkedPatient(patient, ledger.entry().at.date());
-    refuseTakenNumber(ledger.db(), patient.number, {});
-    Fields fields = patientFieldsOf(patient);
-    // It also salts the row's seal, which outlasts an erasure.
+    patient = validatePatient(patient, transaction.entry().at.date());
+    requireUnusedPatientId(transaction.db(), patient.patientId, {});
+    Fields fields = toPatientFields(patient);
+    // The UID also salts the row's digest, which stays in the audit trail after an erasure.
     patient.uid = QUuid::createUuid();
     fields.emplace_back("uid", patient.uid.toString(QUuid::WithoutBraces));
-    patient.key = PatientKey{ledger.insert(Table::Patients, fields)};
-    indexWords(ledger.db(), patient);
+    patient.key = PatientKey{transaction.insert(Table::Patients, fields)};
+    addToSearchIndex(transaction.db(), patient);
     return patient;
 }
 
-Patient patientIn(Connection& db, PatientKey key)
+Patient queryPatient(Connection& db, PatientKey key)
 {
-    const auto patient = survivorOf(db, db.row("SELECT * FROM patients WHERE id = ?", {key}));
-    if (!patient) refuse(ErrorKind::NotFound, Message::tr("This patient is no longer in the database."));
+    const auto patient = resolveMergedPatient(db, db.row("SELECT * FROM patients WHERE id = ?", {key}));
+    if (!patient) throwError(ErrorKind::NotFound, Message::tr("This patient is no longer in the database."));
     return *patient;
 }
 
-std::optional<Patient> patientIn(Connection& db, const QString& number)
+std::optional<Patient> queryPatient(Connection& db, const QString& patientId)
 {
-    return survivorOf(db, db.row("SELECT * FROM patients WHERE number_folded = ?", {number.trimmed().toCaseFolded()}));
+    return resolveMergedPatient(
+        db, db.row("SELECT * FROM patients WHERE number_folded = ?", {patientId.trimmed().toCaseFolded()}));
 }
 
-Patient samePatientIn(Connection& db, const Patient& seen)
+Patient reidentifyPatient(Connection& db, const Patient& loaded)
 {
-    const QString uid = seen.uid.toString(QUuid::WithoutBraces);
-    if (auto same = survivorOf(db, db.row("SELECT * FROM patients WHERE uid = ?", {uid}))) return std::move(*same);
-    auto numbered = patientIn(db, seen.number);
-    if (!numbered || numbered->born != seen.born || sortNameOf(*numbered) != sortNameOf(seen))
-        refuse(ErrorKind::NotFound,
-               Message::tr("The patient who had the number \"%1\" is no longer in the database. Add them again, with "
-                           "the same name and date of birth.")
-                   .arg(verbatim(seen.number)));
+    const QString uid = loaded.uid.toString(QUuid::WithoutBraces);
+    if (auto same = resolveMergedPatient(db, db.row("SELECT * FROM patients WHERE uid = ?", {uid})))
+        return std::move(*same);
+    auto numbered = queryPatient(db, loaded.patientId);
+    if (!numbered || numbered->dateOfBirth != loaded.dateOfBirth || makeSortName(*numbered) != makeSortName(loaded))
+        throwError(ErrorKind::NotFound, Message::tr("The patient with the ID \"%1\" is no longer in the database. Add "
+                                                    "the patient again, with the same name and date of birth.")
+                                            .arg(verbatim(loaded.patientId)));
     return std::move(*numbered);
 }
 
-void checkBornBeforeReadings(Connection& db, QDate born, PatientKey owner)
+void checkBirthPrecedesReadings(Connection& db, QDate dateOfBirth, PatientKey owner)
 {
     const auto first = db.row("SELECT taken_at FROM readings WHERE patient = ? AND status <> 'entered-in-error' ORDER "
                               "BY taken_unix_s LIMIT 1",
                               {owner});
-    if (first && first->time("taken_at").date() < born)
-        refuse(ErrorKind::Invalid, Message::tr("There is a reading of %1, before the date of birth, %2.")
-                                       .arg(messageOf(first->time("taken_at").date()))
-                                       .arg(messageOf(born)));
+    if (first && first->time("taken_at").date() < dateOfBirth)
+        throwError(ErrorKind::Invalid,
+                   Message::tr("There is a reading dated %1, which is before the date of birth, %2.")
+                       .arg(toDateArgument(first->time("taken_at").date()))
+                       .arg(toDateArgument(dateOfBirth)));
 }
 
 Result<Patient> addPatient(Records& records, const Patient& patient)
 {
-    return records.write(Right::Care, Action::AddPatient, [&patient](Ledger& ledger) {
-        Patient added = insertPatient(ledger, patient);
-        ledger.entry().patient = added.key;
+    return records.write(Permission::PatientCare, AuditAction::AddPatient, [&patient](AuditedTransaction& transaction) {
+        Patient added = insertPatient(transaction, patient);
+        transaction.entry().patient = added.key;
         return added;
     });
 }
 
 Result<void> editPatient(Records& records, const Patient& patient, const QString& reason)
 {
-    return records.write(Right::Care, Action::EditPatient, [&](Ledger& ledger) {
-        const Patient edited = checkedPatient(patient, ledger.entry().at.date());
-        if (patientIn(ledger.db(), patient.key).key != patient.key)
-            refuse(ErrorKind::Conflict, Message::tr("This patient was merged into another meanwhile. Open that one."));
-        refuseTakenNumber(ledger.db(), edited.number, edited.key);
-        checkBornBeforeReadings(ledger.db(), edited.born, edited.key);
-        ledger.revise(Table::Patients, std::to_underlying(edited.key), patientFieldsOf(edited),
-                      checkedNote(reason, Message::tr("The reason")));
-        indexWords(ledger.db(), edited);
-        ledger.entry().patient = edited.key;
+    return records.write(Permission::PatientCare, AuditAction::EditPatient, [&](AuditedTransaction& transaction) {
+        const Patient edited = validatePatient(patient, transaction.entry().at.date());
+        if (queryPatient(transaction.db(), patient.key).key != patient.key)
+            throwError(ErrorKind::Conflict,
+                       Message::tr("This patient has since been merged into another record. Open that record."));
+        requireUnusedPatientId(transaction.db(), edited.patientId, edited.key);
+        checkBirthPrecedesReadings(transaction.db(), edited.dateOfBirth, edited.key);
+        transaction.revise(Table::Patients, std::to_underlying(edited.key), toPatientFields(edited),
+                           //: Name of an input field, used as the subject of an error message.
+                           validateNote(reason, Message::tr("The reason")));
+        addToSearchIndex(transaction.db(), edited);
+        transaction.entry().patient = edited.key;
     });
 }
 
-Result<Patient> patientByNumber(Records& records, const QString& number)
+Result<Patient> findPatientById(Records& records, const QString& patientId)
 {
-    return records.read(Right::Care, [&number](Connection& db) {
-        const auto patient = patientIn(db, number);
+    return records.read(Permission::PatientCare, [&patientId](Connection& db) {
+        const auto patient = queryPatient(db, patientId);
         if (!patient)
-            refuse(ErrorKind::NotFound, Message::tr("No patient has the number \"%1\".").arg(verbatim(number)));
+            throwError(ErrorKind::NotFound, Message::tr("No patient has the ID \"%1\".").arg(verbatim(patientId)));
         return *patient;
     });
 }

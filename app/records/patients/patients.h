@@ -9,40 +9,42 @@ namespace sphygma::records {
 
 using clinical::Sex;
 
+/// A patient's identity and demographic details.
 struct Patient {
-    /// The database's own. It is ignored when a patient is added.
+    /// The primary key. It is ignored when a patient is added.
     PatientKey key{};
-    /// The clinic's, as on a wristband. It is text, and no two differ in case alone.
-    QString number;
-    QString family;
-    QString given;
-    QDate born;
+    /// The patient ID that the clinic assigns, as printed on a wristband. It is unique, ignoring case.
+    QString patientId;
+    QString familyName;
+    QString givenName;
+    QDate dateOfBirth;
     std::optional<Sex> sex;
     std::optional<Centimetres> armCircumference;
-    clinical::Traits traits = clinical::Traits();
-    /// Unlike the key, it is nobody else's in a database that was rebuilt. Null in a report's copy of the details.
+    clinical::PatientTraits traits = clinical::PatientTraits();
+    /// Unlike the key, this is never reused, even in a rebuilt database. It is null in a signed report's copy of the
+    /// details.
     QUuid uid = QUuid();
 
     int ageOn(QDate day) const;
-    /// Of the key and the details.
+    /// Compares the key and the details, but not the UID.
     bool operator==(const Patient& other) const;
 };
 
 Result<Patient> addPatient(Records& records, const Patient& patient);
-/// The earlier details are kept.
+/// The previous details are kept as a revision.
 Result<void> editPatient(Records& records, const Patient& patient, const QString& reason);
 
-/// The number of a duplicate that was merged leads to the patient who remains.
-Result<Patient> patientByNumber(Records& records, const QString& number);
-// Within a transaction.
-Patient patientOf(const Row& row);
-Patient insertPatient(Ledger& ledger, Patient patient);
-/// Refuses a date of birth that lies after one of the readings of `owner`.
-void checkBornBeforeReadings(Connection& db, QDate born, PatientKey owner);
-/// Both follow a merge.
-Patient patientIn(Connection& db, PatientKey key);
-std::optional<Patient> patientIn(Connection& db, const QString& number);
-/// The one who was `seen` earlier, whatever was restored since: by the uid, or else by number, names and date of birth.
-Patient samePatientIn(Connection& db, const Patient& seen);
+/// The ID of a merged duplicate resolves to the surviving patient.
+Result<Patient> findPatientById(Records& records, const QString& patientId);
+// These functions must be called inside a transaction.
+Patient patientFromRow(const Row& row);
+Patient insertPatient(AuditedTransaction& transaction, Patient patient);
+/// Rejects a date of birth that is later than any reading of `owner`.
+void checkBirthPrecedesReadings(Connection& db, QDate dateOfBirth, PatientKey owner);
+/// Both overloads resolve a merged duplicate to the surviving patient.
+Patient queryPatient(Connection& db, PatientKey key);
+std::optional<Patient> queryPatient(Connection& db, const QString& patientId);
+/// Finds a previously `loaded` patient again, even after a restore: by UID, or else by ID, names and date of birth.
+Patient reidentifyPatient(Connection& db, const Patient& loaded);
 
 } // namespace sphygma::records

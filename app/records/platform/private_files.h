@@ -2,7 +2,7 @@
 
 #include <filesystem>
 
-// Files and folders that no other user can open, from the moment that they exist.
+// Creates files and folders that no other user can open at any time, not even just after creation.
 namespace sphygma::platform {
 
 /// Creates an empty file, or leaves one that exists as it is. On failure it returns false and sets errno.

@@ -4,7 +4,7 @@
 
 namespace sphygma::platform {
 
-/// Returns the name of the system's account that runs this program, or its number if it has no name.
+/// Returns the name of the operating system account that runs this program, or its numeric ID if it has no name.
 const QString& systemUserName();
 
 } // namespace sphygma::platform

@@ -7,58 +7,60 @@
 namespace sphygma::records {
 namespace {
 
-std::vector<Row> openAlertRows(Connection& db, ReadingKey reading)
+std::vector<Row> queryOpenAlertRows(Connection& db, ReadingKey reading)
 {
     return db.rows("SELECT * FROM alerts WHERE reading = ? AND acknowledged_at IS NULL ORDER BY id", {reading});
 }
 
-Alert alertIn(Connection& db, ReadingKey key)
+Alert queryAlert(Connection& db, ReadingKey key)
 {
-    const Reading reading = readingIn(db, key);
-    Alert alert{patientIn(db, reading.patient), reading, {}};
-    for (const Row& row : openAlertRows(db, key))
-        if (const auto limit = row.choice<clinical::Limit>("kind"))
+    const Reading reading = queryReading(db, key);
+    Alert alert{queryPatient(db, reading.patient), reading, {}};
+    for (const Row& row : queryOpenAlertRows(db, key))
+        if (const auto limit = row.enumValue<clinical::VitalLimit>("kind"))
             alert.breaches.push_back(
-                {*limit, static_cast<int>(row.whole("measured")), static_cast<int>(row.whole("bound"))});
+                {*limit, static_cast<int>(row.integer("measured")), static_cast<int>(row.integer("bound"))});
     return alert;
 }
 
 } // namespace
 
-Result<OpenAlerts> openAlerts(Records& records, int most)
+Result<OpenAlerts> loadOpenAlerts(Records& records, int limit)
 {
-    return records.read(Right::Care, [most](Connection& db) {
+    return records.read(Permission::PatientCare, [limit](Connection& db) {
         const auto open = db.rows("SELECT reading FROM alerts WHERE acknowledged_at IS NULL ORDER BY id DESC");
         std::set<ReadingKey> seen;
         OpenAlerts alerts;
         for (const Row& row : open)
-            if (const ReadingKey key{row.whole("reading")}; seen.insert(key).second && alerts.count++ < most)
-                alerts.newest.push_back(alertIn(db, key));
+            if (const ReadingKey key{row.integer("reading")}; seen.insert(key).second && alerts.count++ < limit)
+                alerts.newest.push_back(queryAlert(db, key));
         return alerts;
     });
 }
 
 Result<void> acknowledgeAlert(Records& records, ReadingKey reading)
 {
-    return records.write(Right::Care, Action::AcknowledgeAlert, [reading](Ledger& ledger) {
-        AuditEntry& entry = ledger.entry();
-        entry.patient = readingIn(ledger.db(), reading).patient;
-        entry.subject = QString::number(std::to_underlying(reading));
-        for (const Row& row : openAlertRows(ledger.db(), reading))
-            ledger.update(Table::Alerts, row.whole("id"),
-                          {{"acknowledged_by", entry.user}, {"acknowledged_at", entry.at}});
-    });
+    return records.write(Permission::PatientCare, AuditAction::AcknowledgeAlert,
+                         [reading](AuditedTransaction& transaction) {
+                             AuditEntry& entry = transaction.entry();
+                             entry.patient = queryReading(transaction.db(), reading).patient;
+                             entry.subject = QString::number(std::to_underlying(reading));
+                             for (const Row& row : queryOpenAlertRows(transaction.db(), reading))
+                                 transaction.update(Table::Alerts, row.integer("id"),
+                                                    {{"acknowledged_by", entry.user}, {"acknowledged_at", entry.at}});
+                         });
 }
 
-std::vector<clinical::Breach> raiseAlerts(Ledger& ledger, const Reading& reading, const clinical::AlertLimits& limits)
+std::vector<clinical::LimitViolation> raiseAlerts(AuditedTransaction& transaction, const Reading& reading,
+                                                  const clinical::AlertLimits& limits)
 {
-    if (!reading.vitals || reading.source == Source::Estimate) return {};
-    auto breaches = breachesOf(*reading.vitals, limits);
+    if (!reading.vitals || reading.source == ReadingSource::Estimate) return {};
+    auto breaches = findLimitViolations(*reading.vitals, limits);
     for (const auto& [limit, value, bound] : breaches)
-        if (!ledger.db().row("SELECT id FROM alerts WHERE reading = ? AND kind = ? AND measured = ?",
-                             {reading.key, limit, value}))
-            ledger.insert(Table::Alerts,
-                          {{"reading", reading.key}, {"kind", limit}, {"measured", value}, {"bound", bound}});
+        if (!transaction.db().row("SELECT id FROM alerts WHERE reading = ? AND kind = ? AND measured = ?",
+                                  {reading.key, limit, value}))
+            transaction.insert(Table::Alerts,
+                               {{"reading", reading.key}, {"kind", limit}, {"measured", value}, {"bound", bound}});
     return breaches;
 }
 

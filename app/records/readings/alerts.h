@@ -6,29 +6,31 @@
 
 namespace sphygma::records {
 
-/// A reading beyond the limits that nobody has acknowledged yet.
+/// A reading outside the alert limits that has not been acknowledged yet.
 struct Alert {
     Patient patient;
     Reading reading;
-    std::vector<clinical::Breach> breaches;
+    std::vector<clinical::LimitViolation> breaches;
 
     bool operator==(const Alert&) const = default;
 };
 
+/// The most recent unacknowledged alerts, and how many there are in total.
 struct OpenAlerts {
-    /// The newest few, newest first.
+    /// The most recent alerts, newest first.
     std::vector<Alert> newest;
     int count = 0;
 
     bool operator==(const OpenAlerts&) const = default;
 };
 
-/// Of all patients, from all workstations.
-Result<OpenAlerts> openAlerts(Records& records, int most);
+/// Loads up to `limit` unacknowledged alerts, across all patients and workstations.
+Result<OpenAlerts> loadOpenAlerts(Records& records, int limit);
 
 Result<void> acknowledgeAlert(Records& records, ReadingKey reading);
 
-/// Within a transaction. An estimate raises none, nor does a breach that was raised before.
-std::vector<clinical::Breach> raiseAlerts(Ledger& ledger, const Reading& reading, const clinical::AlertLimits& limits);
+/// Must be called inside a transaction. An estimate raises no alert, and the same breach is never raised twice.
+std::vector<clinical::LimitViolation> raiseAlerts(AuditedTransaction& transaction, const Reading& reading,
+                                                  const clinical::AlertLimits& limits);
 
 } // namespace sphygma::records

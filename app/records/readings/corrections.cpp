@@ -4,53 +4,58 @@
 #include "app/records/preferences.h"
 #include "app/records/readings/alerts.h"
 #include "app/records/readings/reading_rows.h"
-#include "app/records/typed_text.h"
+#include "app/records/text_validation.h"
 #include "core/base/version.h"
 
 namespace sphygma::records {
 namespace {
 
 /// `change` turns the stored reading into the corrected one.
-Result<void> correct(Records& records, Action action, ReadingKey key, const QString& reason,
-                     const std::function<void(Ledger&, Reading&)>& change)
+Result<void> applyCorrection(Records& records, AuditAction action, ReadingKey key, const QString& reason,
+                             const std::function<void(AuditedTransaction&, Reading&)>& change)
 {
-    return records.write(Right::Care, action, [&](Ledger& ledger) {
-        Reading reading = readingIn(ledger.db(), key);
-        ledger.entry().patient = reading.patient;
-        ledger.entry().subject = QString::number(std::to_underlying(key));
-        if (reading.status == Status::EnteredInError && action != Action::MoveReading)
-            refuse(ErrorKind::Conflict, Message::tr("This reading is marked as entered in error, and stays so."));
-        change(ledger, reading);
-        ledger.revise(Table::Readings, std::to_underlying(key), fieldsOf(reading), checkedReason(reason));
+    return records.write(Permission::PatientCare, action, [&](AuditedTransaction& transaction) {
+        Reading reading = queryReading(transaction.db(), key);
+        transaction.entry().patient = reading.patient;
+        transaction.entry().subject = QString::number(std::to_underlying(key));
+        if (reading.status == ReadingStatus::EnteredInError && action != AuditAction::MoveReading)
+            throwError(ErrorKind::Conflict,
+                       Message::tr("This reading is marked as entered in error and can no longer be changed."));
+        change(transaction, reading);
+        transaction.revise(Table::Readings, std::to_underlying(key), toReadingFields(reading), validateReason(reason));
     });
 }
 
-/// `change` must leave the reading different.
-Result<void> amend(Records& records, const Reading& seen, const QString& reason,
-                   const std::function<void(Ledger&, Reading&)>& change)
+/// Fails if `change` leaves the reading unchanged.
+Result<void> applyAmendment(Records& records, const Reading& loaded, const QString& reason,
+                            const std::function<void(AuditedTransaction&, Reading&)>& change)
 {
-    return correct(records, Action::AmendReading, seen.key, reason, [&](Ledger& ledger, Reading& reading) {
-        if (reading != seen)
-            refuse(ErrorKind::Conflict, Message::tr("Someone has changed this reading meanwhile. Look at it again."));
-        change(ledger, reading);
-        if (reading == seen && isoText(reading.at) == isoText(seen.at))
-            refuse(ErrorKind::Invalid, Message::tr("Nothing was changed."));
-        if (reading.vitals) reading.status = Status::Amended;
-        checkReading(reading, patientIn(ledger.db(), reading.patient));
-        if (reading.vitals != seen.vitals) raiseAlerts(ledger, reading, preferencesIn(ledger.db()).limits);
-    });
+    return applyCorrection(
+        records, AuditAction::AmendReading, loaded.key, reason, [&](AuditedTransaction& transaction, Reading& reading) {
+            if (reading != loaded)
+                throwError(ErrorKind::Conflict,
+                           Message::tr("Someone else has changed this reading in the meantime. Review it again."));
+            change(transaction, reading);
+            if (reading == loaded && toIsoString(reading.at) == toIsoString(loaded.at))
+                throwError(ErrorKind::Invalid, Message::tr("Nothing was changed."));
+            if (reading.vitals) reading.status = ReadingStatus::Amended;
+            checkReading(reading, queryPatient(transaction.db(), reading.patient));
+            if (reading.vitals != loaded.vitals)
+                raiseAlerts(transaction, reading, queryPreferences(transaction.db()).limits);
+        });
 }
 
 } // namespace
 
-Result<void> amendReading(Records& records, const Reading& seen, const Reading& amended, const QString& reason)
+Result<void> amendReading(Records& records, const Reading& loaded, const Reading& amended, const QString& reason)
 {
-    return amend(records, seen, reason, [&amended](Ledger&, Reading& reading) {
+    return applyAmendment(records, loaded, reason, [&amended](AuditedTransaction&, Reading& reading) {
         if (reading.vitals.has_value() != amended.vitals.has_value())
-            refuse(ErrorKind::Invalid,
-                   Message::tr("A failed measurement cannot be given numbers, nor can they be taken "
-                               "from a reading. Type in a new one, or mark this as entered in error."));
-        if (reading.vitals != amended.vitals && reading.source != Source::Estimate) reading.source = Source::Manual;
+            throwError(ErrorKind::Invalid,
+                       Message::tr("Values cannot be added to a failed measurement or removed from a reading. Enter a "
+                                   "new reading manually, or mark this one as entered in error."));
+        if (reading.vitals != amended.vitals && reading.source != ReadingSource::Estimate)
+            reading.source = ReadingSource::Manual;
         reading.at = amended.at;
         reading.vitals = amended.vitals;
         reading.setting = amended.setting;
@@ -61,78 +66,88 @@ Result<void> amendReading(Records& records, const Reading& seen, const Reading& 
     });
 }
 
-Result<void> amendByAnalysis(Records& records, const Reading& seen, const Reading& analysed,
+Result<void> amendByAnalysis(Records& records, const Reading& loaded, const Reading& analysed,
                              const std::optional<cuff::Profile>& profile, const QString& reason)
 {
-    return amend(records, seen, reason, [&](Ledger& ledger, Reading& reading) {
+    return applyAmendment(records, loaded, reason, [&](AuditedTransaction& transaction, Reading& reading) {
         if (!analysed.vitals || !reading.hasWaveform)
-            refuse(ErrorKind::Invalid, Message::tr("The analysis gave no reading."));
+            throwError(ErrorKind::Invalid, Message::tr("The analysis gave no reading."));
         reading.vitals = analysed.vitals;
-        reading.source = Source::Cuff;
-        reading.doubtful = analysed.doubtful;
+        reading.source = ReadingSource::Cuff;
+        reading.lowConfidence = analysed.lowConfidence;
         reading.irregular = analysed.irregular;
         reading.remarks = analysed.remarks;
         reading.profile = analysed.profile;
         reading.software = QString::fromUtf8(version());
-        storeProfile(ledger, reading.key, profile);
+        storeProfile(transaction, reading.key, profile);
     });
 }
 
 Result<void> withdrawReading(Records& records, ReadingKey key, const QString& reason)
 {
-    return correct(records, Action::WithdrawReading, key, reason,
-                   [](Ledger&, Reading& reading) { reading.status = Status::EnteredInError; });
+    return applyCorrection(
+        records, AuditAction::WithdrawReading, key, reason,
+        [](AuditedTransaction&, Reading& reading) { reading.status = ReadingStatus::EnteredInError; });
 }
 
-Result<void> setReadingAside(Records& records, ReadingKey key, const QString& reason)
+Result<void> excludeReading(Records& records, ReadingKey key, const QString& reason)
 {
-    return correct(records, Action::SetAside, key, reason, [&reason](Ledger&, Reading& reading) {
-        if (!reading.vitals)
-            refuse(ErrorKind::Invalid, Message::tr("This measurement failed, so it does not count anyway."));
-        reading.setAside = checkedReason(reason);
-    });
+    return applyCorrection(
+        records, AuditAction::ExcludeReading, key, reason, [&reason](AuditedTransaction&, Reading& reading) {
+            if (!reading.vitals)
+                throwError(ErrorKind::Invalid, Message::tr("This measurement failed, so it is already excluded."));
+            reading.exclusionReason = validateReason(reason);
+        });
 }
 
-Result<void> takeReadingBack(Records& records, ReadingKey key, const QString& reason)
+Result<void> includeReading(Records& records, ReadingKey key, const QString& reason)
 {
-    return correct(records, Action::SetAside, key, reason, [](Ledger&, Reading& reading) {
-        if (std::exchange(reading.setAside, {}).isEmpty())
-            refuse(ErrorKind::Invalid, Message::tr("This reading is not set aside."));
-    });
+    return applyCorrection(records, AuditAction::ExcludeReading, key, reason,
+                           [](AuditedTransaction&, Reading& reading) {
+                               if (std::exchange(reading.exclusionReason, {}).isEmpty())
+                                   throwError(ErrorKind::Invalid, Message::tr("This reading has not been excluded."));
+                           });
 }
 
 Result<void> moveReading(Records& records, ReadingKey key, PatientKey to, const QString& reason)
 {
-    auto moved = correct(records, Action::MoveReading, key, reason, [to](Ledger& ledger, Reading& reading) {
-        if (const PatientKey owner = patientIn(ledger.db(), to).key; std::exchange(reading.patient, owner) == owner)
-            refuse(ErrorKind::Invalid, Message::tr("The reading is this patient's already."));
-        checkReading(reading, patientIn(ledger.db(), to));
-    });
-    // An entry names one patient. The move is done and sealed without this second one.
+    auto moved = applyCorrection(
+        records, AuditAction::MoveReading, key, reason, [to](AuditedTransaction& transaction, Reading& reading) {
+            if (const PatientKey owner = queryPatient(transaction.db(), to).key;
+                std::exchange(reading.patient, owner) == owner)
+                throwError(ErrorKind::Invalid, Message::tr("The reading already belongs to this patient."));
+            checkReading(reading, queryPatient(transaction.db(), to));
+        });
+    // An audit entry names only one patient, so the new patient gets a second entry. The move is complete even if that
+    // fails.
     if (moved)
-        std::ignore = records.note(Right::Care, Action::MoveReading, to, QString::number(std::to_underlying(key)));
+        std::ignore = records.logAccess(Permission::PatientCare, AuditAction::MoveReading, to,
+                                        QString::number(std::to_underlying(key)));
     return moved;
 }
 
 Result<void> mergePatients(Records& records, PatientKey duplicate, PatientKey survivor, const QString& reason)
 {
-    return records.write(Right::Decide, Action::MergePatients, [&](Ledger& ledger) {
-        const PatientKey from = patientIn(ledger.db(), duplicate).key;
-        const PatientKey to = patientIn(ledger.db(), survivor).key;
-        if (from == to) refuse(ErrorKind::Invalid, Message::tr("These are the same patient already."));
-        const QString why = checkedReason(reason);
-        checkBornBeforeReadings(ledger.db(), patientIn(ledger.db(), to).born, from);
-        for (const TableDescription& each : sealedTables) {
-            if (each.patient != PatientColumn::MovedByMerge) continue;
+    return records.write(
+        Permission::ClinicalDecisions, AuditAction::MergePatients, [&](AuditedTransaction& transaction) {
+            const PatientKey from = queryPatient(transaction.db(), duplicate).key;
+            const PatientKey to = queryPatient(transaction.db(), survivor).key;
+            if (from == to)
+                throwError(ErrorKind::Invalid, Message::tr("These two records already refer to the same patient."));
+            const QString why = validateReason(reason);
+            checkBirthPrecedesReadings(transaction.db(), queryPatient(transaction.db(), to).dateOfBirth, from);
+            for (const TableDescription& each : auditedTables) {
+                if (each.patient != PatientColumn::MovedByMerge) continue;
+                for (const Row& row :
+                     transaction.db().rows("SELECT id FROM " + std::string(each.name) + " WHERE patient = ?", {from}))
+                    transaction.revise(each.table, row.integer("id"), {{"patient", to}}, why);
+            }
             for (const Row& row :
-                 ledger.db().rows("SELECT id FROM " + std::string(each.name) + " WHERE patient = ?", {from}))
-                ledger.revise(each.table, row.whole("id"), {{"patient", to}}, why);
-        }
-        for (const Row& row : ledger.db().rows("SELECT id FROM patients WHERE id = ? OR merged_into = ?", {from, from}))
-            ledger.revise(Table::Patients, row.whole("id"), {{"merged_into", to}}, why);
-        forgetWords(ledger.db(), from);
-        ledger.entry().patient = to;
-    });
+                 transaction.db().rows("SELECT id FROM patients WHERE id = ? OR merged_into = ?", {from, from}))
+                transaction.revise(Table::Patients, row.integer("id"), {{"merged_into", to}}, why);
+            removeFromSearchIndex(transaction.db(), from);
+            transaction.entry().patient = to;
+        });
 }
 
 } // namespace sphygma::records

@@ -2,27 +2,28 @@
 
 #include "app/records/readings/waveforms.h"
 
-// Nothing here overwrites: each keeps the reading as it was, with who changed it, when and why.
+// Corrections of readings. Each keeps the previous state as a revision, with who changed it, when and why.
 namespace sphygma::records {
 
-/// Turns `seen` into `amended`: its time, numbers, circumstances and note. Refused if someone has changed it since it
-/// was seen. Measured numbers that are typed over become manual ones.
-Result<void> amendReading(Records& records, const Reading& seen, const Reading& amended, const QString& reason);
+/// Applies the time, values, conditions and note of `amended`. Fails if someone has changed the reading since it was
+/// `loaded`. A measured reading whose values are edited becomes a manual entry.
+Result<void> amendReading(Records& records, const Reading& loaded, const Reading& amended, const QString& reason);
 
-/// Takes the numbers of a new analysis of the reading's own waveform.
-Result<void> amendByAnalysis(Records& records, const Reading& seen, const Reading& analysed,
+/// Replaces the values with those from a new analysis of the reading's own waveform.
+Result<void> amendByAnalysis(Records& records, const Reading& loaded, const Reading& analysed,
                              const std::optional<cuff::Profile>& profile, const QString& reason);
 
-/// Marks it as entered in error.
+/// Marks the reading as entered in error.
 Result<void> withdrawReading(Records& records, ReadingKey key, const QString& reason);
 
-/// Takes a reading out of every average, or brings it back. It stays in the lists.
-Result<void> setReadingAside(Records& records, ReadingKey key, const QString& reason);
-Result<void> takeReadingBack(Records& records, ReadingKey key, const QString& reason);
+/// These exclude a reading from all averages, and include it again. An excluded reading is still listed.
+Result<void> excludeReading(Records& records, ReadingKey key, const QString& reason);
+Result<void> includeReading(Records& records, ReadingKey key, const QString& reason);
 
 Result<void> moveReading(Records& records, ReadingKey key, PatientKey to, const QString& reason);
 
-/// All readings and medication notes of `duplicate` go to `survivor`, and its number leads there from now on.
+/// Moves the readings and medication notes of `duplicate` to `survivor`. The duplicate's patient ID then resolves to
+/// the survivor.
 Result<void> mergePatients(Records& records, PatientKey duplicate, PatientKey survivor, const QString& reason);
 
 } // namespace sphygma::records

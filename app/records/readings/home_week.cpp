@@ -10,12 +10,12 @@ struct HomeDay {
 };
 using HomeDays = std::map<QDate, HomeDay>;
 
-HomeDays homeDaysOf(const Chart& chart, const Period& period)
+HomeDays groupHomeReadingsByDay(const PatientChart& chart, const Period& period)
 {
     HomeDays days;
     for (const Reading& reading : chart.readings) {
-        if (reading.setting != clinical::Setting::Home || !period.holds(reading.at.date()) ||
-            whyLeftOut(reading, chart.preferences))
+        if (reading.setting != clinical::MeasurementSetting::Home || !period.contains(reading.at.date()) ||
+            findExclusionReason(reading, chart.preferences))
             continue;
         HomeDay& day = days[reading.at.date()];
         ++day.readings;
@@ -25,8 +25,8 @@ HomeDays homeDaysOf(const Chart& chart, const Period& period)
     return days;
 }
 
-/// Takes the last week off `days`. It may miss single days.
-HomeWeek takeLastWeek(HomeDays& days, clinical::Scheme scheme)
+/// Removes the last week from `days` and returns it. The week may have gaps of a single day.
+HomeWeek takeLastWeek(HomeDays& days, clinical::Guideline scheme)
 {
     HomeWeek week;
     auto first = std::prev(days.end());
@@ -35,7 +35,7 @@ HomeWeek takeLastWeek(HomeDays& days, clinical::Scheme scheme)
            std::prev(first)->first.daysTo(week.period.to) < 7)
         --first;
     week.period.from = first->first;
-    week.firstDayDropped = scheme != clinical::Scheme::Esc2024;
+    week.firstDayDropped = scheme != clinical::Guideline::Esc2024;
     bool morning = false;
     bool evening = false;
     for (auto day = std::next(first, week.firstDayDropped ? 1 : 0); day != days.end(); ++day) {
@@ -49,20 +49,21 @@ HomeWeek takeLastWeek(HomeDays& days, clinical::Scheme scheme)
     return week;
 }
 
-void compareWithOffice(HomeWeek& week, const Chart& chart)
+void compareWithOffice(HomeWeek& week, const PatientChart& chart)
 {
-    Period alike{week.period.from.addDays(-officeReachDays), week.period.to.addDays(officeReachDays)};
+    Period sameMedication{week.period.from.addDays(-officeComparisonDays),
+                          week.period.to.addDays(officeComparisonDays)};
     week.treated = !chart.patient.traits.medication.empty();
     for (const MedicationNote& note : chart.medication) {
-        // The readings of the visit at which a drug is prescribed were taken without it.
+        // Readings on the day that a drug is prescribed were taken without it.
         if (note.day < week.period.to) {
             week.treated = true;
-            alike.from = std::max(alike.from, note.day.addDays(1));
+            sameMedication.from = std::max(sameMedication.from, note.day.addDays(1));
         } else {
-            alike.to = std::min(alike.to, note.day);
+            sameMedication.to = std::min(sameMedication.to, note.day);
         }
     }
-    week.office = averageOf(chart, alike, clinical::Setting::Office);
+    week.office = computeAverage(chart, sameMedication, clinical::MeasurementSetting::Office);
     if (!week.office || !week.office->category || !week.average->category) return;
     const bool highAtHome = week.average->category->isHypertensive();
     if (week.office->category->isHypertensive())
@@ -73,15 +74,15 @@ void compareWithOffice(HomeWeek& week, const Chart& chart)
 
 } // namespace
 
-std::optional<HomeWeek> homeWeekOf(const Chart& chart, const Period& period)
+std::optional<HomeWeek> findHomeWeek(const PatientChart& chart, const Period& period)
 {
     std::optional<HomeWeek> latest;
-    for (HomeDays days = homeDaysOf(chart, period); !days.empty();) {
+    for (HomeDays days = groupHomeReadingsByDay(chart, period); !days.empty();) {
         HomeWeek week = takeLastWeek(days, chart.preferences.scheme);
         if (!latest) latest = week;
-        if (week.readings < leastHomeReadings || week.days < leastHomeDays) continue;
-        week.average = averageOf(chart, {week.period.from.addDays(week.firstDayDropped ? 1 : 0), week.period.to},
-                                 clinical::Setting::Home);
+        if (week.readings < minHomeReadings || week.days < minHomeDays) continue;
+        week.average = computeAverage(chart, {week.period.from.addDays(week.firstDayDropped ? 1 : 0), week.period.to},
+                                      clinical::MeasurementSetting::Home);
         compareWithOffice(week, chart);
         return week;
     }

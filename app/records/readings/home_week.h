@@ -2,13 +2,14 @@
 
 #include "app/records/readings/summary.h"
 
-// The home average by the guidelines' rule, and how it compares with the office.
+// Home blood pressure monitoring (HBPM): the weekly average as the guidelines define it, and its comparison with office
+// readings.
 namespace sphygma::records {
 
-inline constexpr int leastHomeReadings = 12;
-inline constexpr int leastHomeDays = 3;
-/// Office readings from so many days before and after the week are compared with it.
-inline constexpr int officeReachDays = 90;
+inline constexpr int minHomeReadings = 12;
+inline constexpr int minHomeDays = 3;
+/// The home week is compared with office readings taken up to this many days before or after it.
+inline constexpr int officeComparisonDays = 90;
 
 enum class Phenotype : std::uint8_t { Normal, WhiteCoat, Masked, Sustained };
 
@@ -17,25 +18,27 @@ constexpr auto namesOf(Phenotype /*tag*/)
     return std::array{"normal", "white-coat", "masked", "sustained"};
 }
 
+/// One week of home readings, with its average and the hypertension phenotype that follows from it.
 struct HomeWeek {
-    /// At most seven days, the first included.
+    /// At most seven days, including the first day even if that is dropped from the average.
     Period period;
     bool firstDayDropped = false;
-    /// Of those that are averaged.
+    /// The numbers of readings and days that enter the average.
     int readings = 0;
     int days = 0;
     bool morningsAndEvenings = false;
-    /// None if there are too few readings or days.
-    std::optional<Average> average;
-    /// Of the readings under the same medication notes.
-    std::optional<Average> office;
-    /// The patient had a medication note by then.
+    /// Empty if there are too few readings or days.
+    std::optional<ReadingAverage> average;
+    /// The average of the office readings taken under the same medication.
+    std::optional<ReadingAverage> office;
+    /// Whether the patient was on medication by the end of the week.
     bool treated = false;
-    /// None without both averages, and for a child.
+    /// Empty for a child, or if either average is missing.
     std::optional<Phenotype> phenotype;
 };
 
-/// The latest week in the period that has enough readings, or else the latest. None if no home reading counts.
-std::optional<HomeWeek> homeWeekOf(const Chart& chart, const Period& period = {});
+/// Finds the latest week in the period that has enough readings, or else the latest week. Returns nothing if there are
+/// no valid home readings.
+std::optional<HomeWeek> findHomeWeek(const PatientChart& chart, const Period& period = {});
 
 } // namespace sphygma::records

@@ -3,9 +3,10 @@
 #include "app/records/readings/reading.h"
 #include "app/records/records.h"
 
-// Readings that came from a file, and the undoing of that.
+// Importing readings from a file, and undoing an import.
 namespace sphygma::records {
 
+/// The record of one imported file.
 struct Import {
     ImportKey key{};
     QString fileName;
@@ -15,45 +16,49 @@ struct Import {
     bool undone = false;
 };
 
-/// A reading in a file.
-struct Candidate {
+/// A reading parsed from a file, with its line number.
+struct ImportCandidate {
     std::size_t line = 0;
     Reading reading;
-    /// It may well be a second reading with the time and the numbers of another, as in a diary of days alone.
+    /// Whether another reading with the same time and values may be genuine, as in a diary that has dates but no times.
     bool mayRepeat = false;
 };
 
-struct Rejection {
+/// A line of a file that cannot be imported, and the reason.
+struct ImportRejection {
     std::size_t line = 0;
     Message reason;
 };
 
-/// What an import does with each candidate.
-struct Sorting {
-    /// Both hold places in the list of candidates.
-    std::vector<std::size_t> fresh;
+/// The candidates of an import, classified as new, duplicate or rejected.
+struct ImportOutcome {
+    /// Both hold indices into the list of candidates.
+    std::vector<std::size_t> accepted;
     std::vector<std::size_t> duplicates;
-    std::vector<Rejection> rejected;
+    std::vector<ImportRejection> rejected;
     Warnings warnings;
-    /// Once it is done, and if it added anything.
+    /// Set once the import has been carried out, if it added any reading.
     std::optional<ImportKey> import;
 };
 
-/// A duplicate has the minute and the numbers of a reading that the patient has, or had before a correction.
-Result<Sorting> previewImport(Records& records, PatientKey patient, std::span<const Candidate> candidates);
-/// All that are fresh, or none. They raise no alerts; a warning counts those beyond the limits.
-Result<Sorting> importReadings(Records& records, PatientKey patient, const QString& fileName,
-                               std::span<const Candidate> candidates);
+/// Classifies the candidates without saving. A duplicate has the same minute and values as one of the patient's
+/// readings, either now or before a correction.
+Result<ImportOutcome> previewImport(Records& records, PatientKey patient, std::span<const ImportCandidate> candidates);
+/// Imports all new readings in one transaction. They raise no alerts, but a warning counts those outside the alert
+/// limits.
+Result<ImportOutcome> importReadings(Records& records, PatientKey patient, const QString& fileName,
+                                     std::span<const ImportCandidate> candidates);
 
-/// Newest first.
-Result<std::vector<Import>> importsOf(Records& records, PatientKey patient);
+/// Lists a patient's imports, newest first.
+Result<std::vector<Import>> loadImports(Records& records, PatientKey patient);
 
-/// Marks its readings as entered in error, and takes them off the chart. Those that were moved to another patient stay.
-/// The file can then be imported again.
+/// Marks the import's readings as entered in error and hides them from the patient's chart, except those moved to
+/// another patient. The file can then be imported again.
 Result<Import> undoImport(Records& records, PatientKey patient, ImportKey import, const QString& reason);
 
-/// A condition on `readings`: not of an import that was undone.
-inline constexpr std::string_view notOfUndoneImport = "(import_id IS NULL OR status <> 'entered-in-error' OR import_id "
-                                                      "NOT IN (SELECT id FROM imports WHERE undone_at IS NOT NULL))";
+/// An SQL condition on the readings table that omits the readings of undone imports.
+inline constexpr std::string_view notFromUndoneImportSql =
+    "(import_id IS NULL OR status <> 'entered-in-error' OR import_id "
+    "NOT IN (SELECT id FROM imports WHERE undone_at IS NOT NULL))";
 
 } // namespace sphygma::records

@@ -11,64 +11,65 @@
 
 namespace sphygma::records {
 
-enum class Source : std::uint8_t {
+enum class ReadingSource : std::uint8_t {
     /// Measured by Sphygma.
     Cuff,
-    /// Typed in.
+    /// Entered manually.
     Manual,
-    /// From a method without a cuff.
+    /// Estimated by a cuffless method.
     Estimate,
-    /// Computed by another maker's cuff module.
+    /// Computed by a third-party NIBP module.
     Module,
-    /// From a diary.
+    /// Imported from a diary file.
     Import,
 };
 
-enum class Status : std::uint8_t { Final, Amended, EnteredInError, Failed };
+enum class ReadingStatus : std::uint8_t { Final, Amended, EnteredInError, Failed };
 
-constexpr auto namesOf(Source /*tag*/)
+constexpr auto namesOf(ReadingSource /*tag*/)
 {
     return std::array{"cuff", "manual", "estimate", "module", "import"};
 }
-constexpr auto namesOf(Status /*tag*/)
+constexpr auto namesOf(ReadingStatus /*tag*/)
 {
     return std::array{"final", "amended", "entered-in-error", "failed"};
 }
 
-/// The readings of one guided procedure share one.
+/// Identifies the run of a guided procedure. All readings of that run have the same tag.
 struct SeriesTag {
     QUuid uid;
-    clinical::Procedure procedure = clinical::Procedure::Single;
+    clinical::ProcedureKind procedure = clinical::ProcedureKind::Single;
 
     bool operator==(const SeriesTag&) const = default;
 };
 
-/// What set a reading off, with the signal's value then.
+/// The signal and level that triggered a reading, and the signal's value at that moment.
 struct TriggerTag {
-    trigger::Signal signal = trigger::Signal::Spo2;
-    trigger::Level level = trigger::Level::Min;
+    trigger::TriggerSignal signal = trigger::TriggerSignal::Spo2;
+    trigger::TriggerLevel level = trigger::TriggerLevel::Min;
     double value = 0;
 
     bool operator==(const TriggerTag&) const = default;
 };
 
+/// One blood pressure reading, or a failed attempt, with the conditions under which it was taken.
 struct Reading {
-    /// These three are given when it is saved.
+    /// `key`, `status` and `uid` are assigned when the reading is saved.
     ReadingKey key{};
-    Status status = Status::Final;
+    ReadingStatus status = ReadingStatus::Final;
     QUuid uid;
 
     PatientKey patient{};
-    /// With the UTC offset of the place where it was taken.
+    /// The time, with the UTC offset of the place where the reading was taken.
     QDateTime at;
-    /// None if the measurement failed.
+    /// Empty if the measurement failed.
     std::optional<clinical::Vitals> vitals;
-    Source source = Source::Manual;
-    clinical::Setting setting = clinical::Setting::Office;
+    ReadingSource source = ReadingSource::Manual;
+    clinical::MeasurementSetting setting = clinical::MeasurementSetting::Office;
     bool simulated = false;
-    bool doubtful = false;
+    bool lowConfidence = false;
     bool irregular = false;
-    /// Why it is doubtful, or failed.
+    /// The reasons for low confidence or for the failure.
     Remarks remarks;
 
     std::optional<clinical::Arm> arm;
@@ -77,20 +78,21 @@ struct Reading {
     QString device;
     QString profile;
     QString software;
-    /// Who took it. If that is empty, whoever saves it.
+    /// The operator. If empty, the user who saves the reading is stored.
     QString user;
     QString note;
     std::optional<SeriesTag> series;
     bool hasWaveform = false;
-    /// The night in which it was taken. Null for none.
+    /// The UID of the night in which the reading was taken, or null.
     QUuid night;
     std::optional<TriggerTag> trigger;
-    /// Why someone has taken it out of the statistics. Empty if nobody has.
-    QString setAside;
-    /// The device, as the register names it, and the number of its adjustment then. 0 for the sensor as it was made.
+    /// Why a user excluded the reading from the statistics. It is empty if the reading is not excluded.
+    QString exclusionReason;
+    /// The device's serial number in the equipment register, and the number of the sensor adjustment then in force (0
+    /// for the factory calibration).
     QString equipment;
     qint64 adjustment = 0;
-    /// If it came from a file.
+    /// Set if the reading was imported from a file.
     std::optional<ImportKey> import;
 
     bool operator==(const Reading&) const = default;

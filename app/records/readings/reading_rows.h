@@ -3,16 +3,16 @@
 #include "app/records/patients/patients.h"
 #include "app/records/readings/reading.h"
 
-// Between a reading and its row. Everything here throws `Failure`.
+// Conversion between a reading and its database row. These functions throw on failure.
 namespace sphygma::records {
 
-Reading readingOf(const Row& row);
-Reading readingIn(Connection& db, ReadingKey key);
+Reading readingFromRow(const Row& row);
+Reading queryReading(Connection& db, ReadingKey key);
 
-/// All but the key.
-Fields fieldsOf(const Reading& reading);
+/// Returns all columns except the key.
+Fields toReadingFields(const Reading& reading);
 
-/// Refuses what cannot be true of this patient.
+/// Rejects impossible values, a missing time, a date before the patient's birth and an invalid note.
 void checkReading(const Reading& reading, const Patient& patient);
 
 } // namespace sphygma::records

@@ -7,48 +7,52 @@
 namespace sphygma::records {
 namespace {
 
-SavedReading enterReading(Ledger& ledger, const NewReading& fresh, const Patient& patient)
+SavedReading insertAuditedReading(AuditedTransaction& transaction, const NewReading& newReading, const Patient& patient)
 {
-    SavedReading saved = insertReading(ledger, fresh, patient, preferencesIn(ledger.db()));
-    ledger.entry().patient = saved.reading.patient;
-    ledger.entry().subject = QString::number(std::to_underlying(saved.reading.key));
+    SavedReading saved = insertReading(transaction, newReading, patient, queryPreferences(transaction.db()));
+    transaction.entry().patient = saved.reading.patient;
+    transaction.entry().subject = QString::number(std::to_underlying(saved.reading.key));
     return saved;
 }
 
 } // namespace
 
-SavedReading insertReading(Ledger& ledger, const NewReading& fresh, const Patient& patient,
+SavedReading insertReading(AuditedTransaction& transaction, const NewReading& newReading, const Patient& patient,
                            const Preferences& preferences)
 {
-    Reading reading = fresh.reading;
+    Reading reading = newReading.reading;
     checkReading(reading, patient);
     reading.patient = patient.key;
-    reading.uid = fresh.uid;
-    reading.status = reading.vitals ? Status::Final : Status::Failed;
+    reading.uid = newReading.uid;
+    reading.status = reading.vitals ? ReadingStatus::Final : ReadingStatus::Failed;
     reading.simulated = reading.simulated || preferences.demo;
     reading.software = QString::fromUtf8(version());
-    reading.hasWaveform = fresh.waveform.has_value();
-    if (reading.user.isEmpty()) reading.user = ledger.entry().user;
+    reading.hasWaveform = newReading.waveform.has_value();
+    if (reading.user.isEmpty()) reading.user = transaction.entry().user;
 
     const auto earlier =
-        ledger.db().row("SELECT id FROM readings WHERE uid = ?", {reading.uid.toString(QUuid::WithoutBraces)});
-    const ReadingKey key{earlier ? earlier->whole("id") : ledger.insert(Table::Readings, fieldsOf(reading))};
-    if (fresh.waveform && !earlier) storeWaveform(ledger, key, *fresh.waveform);
-    reading = readingIn(ledger.db(), key);
-    return {reading, raiseAlerts(ledger, reading, preferences.limits)};
+        transaction.db().row("SELECT id FROM readings WHERE uid = ?", {reading.uid.toString(QUuid::WithoutBraces)});
+    const ReadingKey key{earlier ? earlier->integer("id")
+                                 : transaction.insert(Table::Readings, toReadingFields(reading))};
+    if (newReading.waveform && !earlier) storeWaveform(transaction, key, *newReading.waveform);
+    reading = queryReading(transaction.db(), key);
+    return {reading, raiseAlerts(transaction, reading, preferences.limits)};
 }
 
-Result<SavedReading> addReading(Records& records, const NewReading& fresh)
+Result<SavedReading> addReading(Records& records, const NewReading& newReading)
 {
-    return records.write(Right::Care, Action::AddReading, [&fresh](Ledger& ledger) {
-        return enterReading(ledger, fresh, patientIn(ledger.db(), fresh.reading.patient));
+    return records.write(Permission::PatientCare, AuditAction::AddReading,
+                         [&newReading](AuditedTransaction& transaction) {
+                             return insertAuditedReading(transaction, newReading,
+                                                         queryPatient(transaction.db(), newReading.reading.patient));
+                         });
+}
+
+Result<SavedReading> addReading(Records& records, const NewReading& newReading, const Patient& loaded)
+{
+    return records.write(Permission::PatientCare, AuditAction::AddReading, [&](AuditedTransaction& transaction) {
+        return insertAuditedReading(transaction, newReading, reidentifyPatient(transaction.db(), loaded));
     });
-}
-
-Result<SavedReading> addReading(Records& records, const NewReading& fresh, const Patient& seen)
-{
-    return records.write(Right::Care, Action::AddReading,
-                         [&](Ledger& ledger) { return enterReading(ledger, fresh, samePatientIn(ledger.db(), seen)); });
 }
 
 } // namespace sphygma::records

@@ -6,25 +6,28 @@
 
 namespace sphygma::records {
 
+/// A reading to be saved, with its waveform if it has one.
 struct NewReading {
     Reading reading;
     std::optional<Waveform> waveform;
-    /// Saving the same one again adds nothing, so a save whose fate is unknown can be repeated.
+    /// Makes saving idempotent, so that a save with an unknown outcome can be retried.
     QUuid uid = QUuid::createUuid();
 };
 
+/// A reading as it was stored, and the alert limits that it breaches.
 struct SavedReading {
     Reading reading;
-    std::vector<clinical::Breach> breaches;
+    std::vector<clinical::LimitViolation> breaches;
 };
 
-/// The reading, its waveform and its alerts are saved together or not at all.
-Result<SavedReading> addReading(Records& records, const NewReading& fresh);
-/// For a patient who was looked up a while ago. The reading's own key of a patient is not used.
-Result<SavedReading> addReading(Records& records, const NewReading& fresh, const Patient& seen);
+/// Saves the reading, its waveform and its alerts in one transaction.
+Result<SavedReading> addReading(Records& records, const NewReading& newReading);
+/// Saves the reading for a patient who was `loaded` earlier and is identified again. The reading's own patient key is
+/// ignored.
+Result<SavedReading> addReading(Records& records, const NewReading& newReading, const Patient& loaded);
 
-/// Within the transaction in which the `patient` was found.
-SavedReading insertReading(Ledger& ledger, const NewReading& fresh, const Patient& patient,
+/// Must be called inside the transaction that loaded the `patient`.
+SavedReading insertReading(AuditedTransaction& transaction, const NewReading& newReading, const Patient& patient,
                            const Preferences& preferences);
 
 } // namespace sphygma::records

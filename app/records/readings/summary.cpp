@@ -6,135 +6,143 @@
 namespace sphygma::records {
 namespace {
 
-/// As if the reading were real.
-std::optional<LeftOut> flawOf(const Reading& reading)
+/// Finds the reason for exclusion, ignoring whether the reading is simulated.
+std::optional<ExclusionReason> findExclusionIgnoringSimulation(const Reading& reading)
 {
-    if (reading.status == Status::EnteredInError) return LeftOut::Withdrawn;
-    if (reading.status == Status::Failed || !reading.vitals) return LeftOut::Failed;
-    if (reading.source == Source::Estimate) return LeftOut::Estimate;
-    if (!reading.setAside.isEmpty()) return LeftOut::SetAside;
-    if (reading.doubtful) return LeftOut::Doubtful;
-    if (reading.trigger) return LeftOut::Triggered;
-    if (reading.posture == clinical::Posture::Standing) return LeftOut::Standing;
+    if (reading.status == ReadingStatus::EnteredInError) return ExclusionReason::Withdrawn;
+    if (reading.status == ReadingStatus::Failed || !reading.vitals) return ExclusionReason::Failed;
+    if (reading.source == ReadingSource::Estimate) return ExclusionReason::Estimate;
+    if (!reading.exclusionReason.isEmpty()) return ExclusionReason::ExcludedByUser;
+    if (reading.lowConfidence) return ExclusionReason::LowConfidence;
+    if (reading.trigger) return ExclusionReason::Triggered;
+    if (reading.posture == clinical::Posture::Standing) return ExclusionReason::Standing;
     return std::nullopt;
 }
 
 bool isMeasurement(const Reading& reading)
 {
-    const auto flaw = flawOf(reading);
-    return flaw != LeftOut::Withdrawn && flaw != LeftOut::Failed && flaw != LeftOut::Estimate;
+    const auto reason = findExclusionIgnoringSimulation(reading);
+    return reason != ExclusionReason::Withdrawn && reason != ExclusionReason::Failed &&
+           reason != ExclusionReason::Estimate;
 }
 
-std::optional<clinical::Classification> adultCategoryOf(const clinical::Vitals& vitals, int age,
-                                                        clinical::Scheme scheme, clinical::Setting setting)
+std::optional<clinical::Classification> classifyIfAdult(const clinical::Vitals& vitals, int age,
+                                                        clinical::Guideline scheme,
+                                                        clinical::MeasurementSetting setting)
 {
-    return age >= clinical::adultAge && setting != clinical::Setting::Ambulatory
+    return age >= clinical::adultAge && setting != clinical::MeasurementSetting::Ambulatory
                ? std::optional(classify(vitals, scheme, setting))
                : std::nullopt;
 }
 
 } // namespace
 
-std::optional<LeftOut> whyLeftOut(const Reading& reading, const Preferences& preferences)
+std::optional<ExclusionReason> findExclusionReason(const Reading& reading, const Preferences& preferences)
 {
-    if (const auto flaw = flawOf(reading)) return flaw;
-    return reading.simulated && !preferences.demo ? std::optional(LeftOut::Simulated) : std::nullopt;
+    if (const auto reason = findExclusionIgnoringSimulation(reading)) return reason;
+    return reading.simulated && !preferences.demo ? std::optional(ExclusionReason::Simulated) : std::nullopt;
 }
 
-std::optional<LeftOut> whyLeftOutOfDay(const Reading& reading, bool simulated)
+std::optional<ExclusionReason> findAbpmExclusionReason(const Reading& reading, bool simulated)
 {
-    const auto flaw = flawOf(reading);
-    if (flaw && flaw != LeftOut::Standing && flaw != LeftOut::Triggered) return flaw;
-    if (reading.simulated && !simulated) return LeftOut::Simulated;
-    return flaw == LeftOut::Triggered ? flaw : std::nullopt;
+    const auto reason = findExclusionIgnoringSimulation(reading);
+    if (reason && reason != ExclusionReason::Standing && reason != ExclusionReason::Triggered) return reason;
+    if (reading.simulated && !simulated) return ExclusionReason::Simulated;
+    return reason == ExclusionReason::Triggered ? reason : std::nullopt;
 }
 
-std::vector<clinical::Breach> findBreaches(const Reading& reading, const clinical::AlertLimits& limits)
+std::vector<clinical::LimitViolation> findBreaches(const Reading& reading, const clinical::AlertLimits& limits)
 {
-    return isMeasurement(reading) ? breachesOf(*reading.vitals, limits) : std::vector<clinical::Breach>();
+    return isMeasurement(reading) ? findLimitViolations(*reading.vitals, limits)
+                                  : std::vector<clinical::LimitViolation>();
 }
 
-const Reading* findLastReading(const Chart& chart, const Period& period)
+const Reading* findLastReading(const PatientChart& chart, const Period& period)
 {
     for (const Reading& reading : std::views::reverse(chart.readings))
-        if (period.holds(reading.at.date()) && isMeasurement(reading) && (!reading.simulated || chart.preferences.demo))
+        if (period.contains(reading.at.date()) && isMeasurement(reading) &&
+            (!reading.simulated || chart.preferences.demo))
             return &reading;
     return nullptr;
 }
 
-std::optional<clinical::Classification> categoryOf(const Reading& reading, const Patient& patient,
-                                                   const Preferences& preferences)
+std::optional<clinical::Classification> classifyReading(const Reading& reading, const Patient& patient,
+                                                        const Preferences& preferences)
 {
     const int age = patient.ageOn(reading.at.date());
     if (!isMeasurement(reading) || age < clinical::adultAge) return std::nullopt;
-    if (shown(*reading.vitals).systolic < clinical::lowSystolicBelow)
+    if (roundedVitals(*reading.vitals).systolic < clinical::lowSystolicBelow)
         return classify(*reading.vitals, preferences.scheme, reading.setting);
-    if (flawOf(reading)) return std::nullopt;
-    return adultCategoryOf(*reading.vitals, age, preferences.scheme, reading.setting);
+    if (findExclusionIgnoringSimulation(reading)) return std::nullopt;
+    return classifyIfAdult(*reading.vitals, age, preferences.scheme, reading.setting);
 }
 
-std::optional<Average> averageOf(const Chart& chart, const Period& period, clinical::Setting setting)
+std::optional<ReadingAverage> computeAverage(const PatientChart& chart, const Period& period,
+                                             clinical::MeasurementSetting setting)
 {
     std::vector<clinical::Vitals> counted;
     QDate first;
     for (const Reading& reading : chart.readings) {
-        if (reading.setting != setting || !period.holds(reading.at.date()) || whyLeftOut(reading, chart.preferences))
+        if (reading.setting != setting || !period.contains(reading.at.date()) ||
+            findExclusionReason(reading, chart.preferences))
             continue;
         if (counted.empty()) first = reading.at.date();
         counted.push_back(*reading.vitals);
     }
     if (counted.empty()) return std::nullopt;
-    const clinical::Vitals average = clinical::averageOf(counted);
-    return Average{average, static_cast<int>(counted.size()),
-                   adultCategoryOf(average, chart.patient.ageOn(first), chart.preferences.scheme, setting)};
+    const clinical::Vitals average = clinical::averageVitals(counted);
+    return ReadingAverage{average, static_cast<int>(counted.size()),
+                          classifyIfAdult(average, chart.patient.ageOn(first), chart.preferences.scheme, setting)};
 }
 
-std::optional<SeriesFinding> findingOf(const SeriesTag& series, std::span<const Reading> readings,
-                                       const Patient& patient, const Preferences& preferences)
+std::optional<SeriesResult> evaluateSeries(const SeriesTag& series, std::span<const Reading> readings,
+                                           const Patient& patient, const Preferences& preferences)
 {
-    std::vector<Reading> sound;
-    std::ranges::copy_if(readings, std::back_inserter(sound), [&series](const Reading& reading) {
-        return reading.series == series && flawOf(reading).value_or(LeftOut::Standing) == LeftOut::Standing;
+    std::vector<Reading> usable;
+    std::ranges::copy_if(readings, std::back_inserter(usable), [&series](const Reading& reading) {
+        return reading.series == series && findExclusionIgnoringSimulation(reading).value_or(
+                                               ExclusionReason::Standing) == ExclusionReason::Standing;
     });
-    const bool simulated = std::ranges::all_of(sound, &Reading::simulated);
-    std::vector<clinical::Observation> observations;
-    for (const Reading& reading : sound)
+    const bool simulated = std::ranges::all_of(usable, &Reading::simulated);
+    std::vector<clinical::ProcedureReading> observations;
+    for (const Reading& reading : usable)
         if (reading.simulated == simulated) observations.push_back({*reading.vitals, reading.arm, reading.posture});
-    if (sound.empty()) return std::nullopt;
+    if (usable.empty()) return std::nullopt;
 
-    const int age = patient.ageOn(sound.back().at.date());
-    const auto finding = clinical::findingOf(series.procedure, observations, preferences.scheme, age);
+    const int age = patient.ageOn(usable.back().at.date());
+    const auto finding = clinical::evaluateProcedure(series.procedure, observations, preferences.scheme, age);
     if (!finding) return std::nullopt;
     const auto* average = std::get_if<clinical::SeriesAverage>(&*finding);
-    return SeriesFinding{series, sound.back().at, *finding,
-                         average ? adultCategoryOf(average->average, age, preferences.scheme, clinical::Setting::Office)
-                                 : std::nullopt,
-                         simulated};
+    return SeriesResult{
+        series, usable.back().at, *finding,
+        average ? classifyIfAdult(average->average, age, preferences.scheme, clinical::MeasurementSetting::Office)
+                : std::nullopt,
+        simulated};
 }
 
-std::vector<SeriesFinding> findingsOf(const Chart& chart, const Period& period)
+std::vector<SeriesResult> evaluateAllSeries(const PatientChart& chart, const Period& period)
 {
     std::map<QUuid, std::vector<Reading>> bySeries;
     for (const Reading& reading : chart.readings)
         if (reading.series) bySeries[reading.series->uid].push_back(reading);
-    std::vector<SeriesFinding> findings;
+    std::vector<SeriesResult> findings;
     for (const auto& [uid, readings] : bySeries) {
-        const auto found = findingOf(*readings.front().series, readings, chart.patient, chart.preferences);
-        if (found && period.holds(found->at.date()) && (!found->simulated || chart.preferences.demo))
+        const auto found = evaluateSeries(*readings.front().series, readings, chart.patient, chart.preferences);
+        if (found && period.contains(found->at.date()) && (!found->simulated || chart.preferences.demo))
             findings.push_back(*found);
     }
-    std::ranges::sort(findings, std::less(), &SeriesFinding::at);
+    std::ranges::sort(findings, std::less(), &SeriesResult::at);
     return findings;
 }
 
-std::optional<clinical::Arm> usualArmOf(const Chart& chart)
+std::optional<clinical::Arm> findPreferredArm(const PatientChart& chart)
 {
     std::optional<clinical::Arm> higher;
-    for (const SeriesFinding& found : findingsOf(chart))
-        if (const auto* difference = std::get_if<clinical::ArmDifference>(&found.finding)) higher = difference->higher;
+    for (const SeriesResult& found : evaluateAllSeries(chart))
+        if (const auto* difference = std::get_if<clinical::ArmDifference>(&found.result)) higher = difference->higher;
     if (higher) return higher;
     for (const Reading& reading : std::views::reverse(chart.readings))
-        if (reading.arm && !whyLeftOut(reading, chart.preferences)) return reading.arm;
+        if (reading.arm && !findExclusionReason(reading, chart.preferences)) return reading.arm;
     return std::nullopt;
 }
 

@@ -1,71 +1,85 @@
 #pragma once
 
-#include "app/records/readings/chart.h"
-#include "core/clinical/findings.h"
+#include "app/records/readings/patient_chart.h"
+#include "core/clinical/procedure_summary.h"
 
-// What a chart's readings say together. This is the one place that decides what is averaged.
+// Averages and classifications of a patient's readings. This is the only place that decides which readings are
+// averaged.
 namespace sphygma::records {
 
-enum class LeftOut : std::uint8_t { Failed, Withdrawn, Estimate, Simulated, Doubtful, Standing, SetAside, Triggered };
+enum class ExclusionReason : std::uint8_t {
+    Failed,
+    Withdrawn,
+    Estimate,
+    Simulated,
+    LowConfidence,
+    Standing,
+    ExcludedByUser,
+    Triggered
+};
 
-constexpr auto namesOf(LeftOut /*tag*/)
+constexpr auto namesOf(ExclusionReason /*tag*/)
 {
     return std::array{"failed", "withdrawn", "estimate", "simulated", "doubtful", "standing", "set-aside", "triggered"};
 }
 
-/// Why a reading enters no average. None if it does.
-std::optional<LeftOut> whyLeftOut(const Reading& reading, const Preferences& preferences);
+/// Returns why a reading is excluded from averages, or nothing if it is valid.
+std::optional<ExclusionReason> findExclusionReason(const Reading& reading, const Preferences& preferences);
 
-/// The same for a day of ambulatory readings, in which one stands as often as not. If the day is `simulated`, its
-/// simulated readings count.
-std::optional<LeftOut> whyLeftOutOfDay(const Reading& reading, bool simulated);
+/// The same for an ABPM study, in which standing readings are valid. If the study is `simulated`, its simulated
+/// readings are valid too.
+std::optional<ExclusionReason> findAbpmExclusionReason(const Reading& reading, bool simulated);
 
-/// The alert limits that a reading lies beyond. An estimate has none, nor has a reading that was entered in error.
-std::vector<clinical::Breach> findBreaches(const Reading& reading, const clinical::AlertLimits& limits);
+/// Returns the alert limits that a reading breaches. Estimates and readings entered in error breach none.
+std::vector<clinical::LimitViolation> findBreaches(const Reading& reading, const clinical::AlertLimits& limits);
 
-/// The latest pressure that was measured on the patient, whether or not it is averaged. Null if there is none.
-const Reading* findLastReading(const Chart& chart, const Period& period);
+/// Returns the latest pressure measured on the patient, whether or not it enters the averages, or null if there is
+/// none.
+const Reading* findLastReading(const PatientChart& chart, const Period& period);
 
-/// None for a child. An ambulatory reading has none either, nor has one that is left out for any other reason than that
-/// it is simulated, unless its systolic pressure is low.
-std::optional<clinical::Classification> categoryOf(const Reading& reading, const Patient& patient,
-                                                   const Preferences& preferences);
+/// Classifies one reading. A child's reading is never classified. Unless its systolic pressure is low, neither is an
+/// ambulatory reading, nor one that is excluded for any reason other than being simulated.
+std::optional<clinical::Classification> classifyReading(const Reading& reading, const Patient& patient,
+                                                        const Preferences& preferences);
 
-struct Average {
+/// The mean of a number of valid readings, and its classification.
+struct ReadingAverage {
     clinical::Vitals vitals;
     int count = 0;
-    /// None if the patient was a child.
+    /// Empty if the patient was a child.
     std::optional<clinical::Classification> category;
 };
 
-/// None if no reading counts.
-std::optional<Average> averageOf(const Chart& chart, const Period& period, clinical::Setting setting);
+/// Returns nothing if there are no valid readings.
+std::optional<ReadingAverage> computeAverage(const PatientChart& chart, const Period& period,
+                                             clinical::MeasurementSetting setting);
 
-/// What one guided procedure found.
-struct SeriesFinding {
+/// The result of one run of a guided procedure.
+struct SeriesResult {
     SeriesTag series;
-    /// Of its last reading.
+    /// The time of the last reading.
     QDateTime at;
-    clinical::Finding finding;
+    clinical::ProcedureSummary result;
     std::optional<clinical::Classification> category;
-    /// It rests on simulated readings alone. They are never mixed with real ones.
+    /// Whether the result comes from simulated readings only. These are never mixed with real readings.
     bool simulated = false;
 };
 
-/// Of the series' readings among `readings`. None if too few of them count.
-std::optional<SeriesFinding> findingOf(const SeriesTag& series, std::span<const Reading> readings,
-                                       const Patient& patient, const Preferences& preferences);
+/// Evaluates those of the `readings` that belong to the series. Returns nothing if too few of them are valid.
+std::optional<SeriesResult> evaluateSeries(const SeriesTag& series, std::span<const Reading> readings,
+                                           const Patient& patient, const Preferences& preferences);
 
-/// Oldest first. A simulated one is among them in the demo database only.
-std::vector<SeriesFinding> findingsOf(const Chart& chart, const Period& period = {});
+/// Evaluates every series in the period, oldest first. Simulated series are included only in the demo database.
+std::vector<SeriesResult> evaluateAllSeries(const PatientChart& chart, const Period& period = {});
 
-/// The higher arm, if the last comparison found one; or else the arm of the last reading.
-std::optional<clinical::Arm> usualArmOf(const Chart& chart);
+/// Returns the arm with the higher pressure if the last inter-arm comparison found one, or else the arm of the last
+/// valid reading.
+std::optional<clinical::Arm> findPreferredArm(const PatientChart& chart);
 
-/// A triggered reading is sound, though it enters no average.
-constexpr bool countsOrTriggered(std::optional<LeftOut> why)
+/// A triggered reading is technically good, although it is excluded from averages.
+constexpr bool isValidOrTriggered(std::optional<ExclusionReason> reason)
 {
-    return !why || why == LeftOut::Triggered;
+    return !reason || reason == ExclusionReason::Triggered;
 }
 
 } // namespace sphygma::records

@@ -7,42 +7,43 @@
 
 namespace sphygma::records {
 
-Fields::value_type fieldOf(const std::optional<cuff::Profile>& profile)
+Fields::value_type toProfileField(const std::optional<cuff::Profile>& profile)
 {
     return {"profile_json", profile ? QString::fromStdString(cuff::toJson(*profile)) : QString()};
 }
 
-std::optional<cuff::Profile> profileIn(const Row& waveform)
+std::optional<cuff::Profile> profileFromRow(const Row& waveform)
 {
     const QString json = waveform.text("profile_json");
-    return json.isEmpty() ? std::nullopt : std::optional(must(cuff::parseProfile(json.toStdString())));
+    return json.isEmpty() ? std::nullopt : std::optional(unwrap(cuff::parseProfile(json.toStdString())));
 }
 
-void storeWaveform(Ledger& ledger, ReadingKey reading, const Waveform& waveform)
+void storeWaveform(AuditedTransaction& transaction, ReadingKey reading, const Waveform& waveform)
 {
-    ledger.insert(Table::Waveforms, {{"reading", reading},
-                                     {"csv_zstd", compressed(formats::csvOf(waveform.recording))},
-                                     fieldOf(waveform.profile)});
+    transaction.insert(Table::Waveforms, {{"reading", reading},
+                                          {"csv_zstd", compressZstd(formats::toCsv(waveform.recording))},
+                                          toProfileField(waveform.profile)});
 }
 
-void storeProfile(Ledger& ledger, ReadingKey reading, const std::optional<cuff::Profile>& profile)
+void storeProfile(AuditedTransaction& transaction, ReadingKey reading, const std::optional<cuff::Profile>& profile)
 {
-    if (const auto row = ledger.db().row("SELECT id FROM waveforms WHERE reading = ?", {reading}))
-        ledger.update(Table::Waveforms, row->whole("id"), {fieldOf(profile)});
+    if (const auto row = transaction.db().row("SELECT id FROM waveforms WHERE reading = ?", {reading}))
+        transaction.update(Table::Waveforms, row->integer("id"), {toProfileField(profile)});
 }
 
-std::string csvIn(const Row& waveform)
+std::string decompressWaveformCsv(const Row& waveform)
 {
-    auto text = decompressed(waveform["csv_zstd"].toByteArray());
-    if (!text) refuse(ErrorKind::Damaged, Message::tr("The stored curves of this reading are damaged."));
+    auto text = decompressZstd(waveform["csv_zstd"].toByteArray());
+    if (!text) throwError(ErrorKind::Damaged, Message::tr("The stored waveforms of this reading are damaged."));
     return std::move(*text);
 }
 
-std::optional<Waveform> waveformIn(Connection& db, ReadingKey reading)
+std::optional<Waveform> queryWaveform(Connection& db, ReadingKey reading)
 {
     const auto row = db.row("SELECT * FROM waveforms WHERE reading = ?", {reading});
     if (!row) return std::nullopt;
-    return Waveform{must(formats::parseTableRecording(csvIn(*row), std::nullopt)), profileIn(*row)};
+    return Waveform{unwrap(formats::parseTableRecording(decompressWaveformCsv(*row), std::nullopt)),
+                    profileFromRow(*row)};
 }
 
 } // namespace sphygma::records

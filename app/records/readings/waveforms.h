@@ -6,22 +6,22 @@
 
 namespace sphygma::records {
 
-/// What a reading was found from.
+/// The recorded signals from which a reading was computed.
 struct Waveform {
     Recording recording;
-    /// If one was chosen for it. Otherwise the kind of cuff picked a shipped one.
+    /// The algorithm profile, if one was chosen explicitly. Otherwise a built-in profile was selected by cuff type.
     std::optional<cuff::Profile> profile;
 };
 
-/// The profile as a column, and back.
-Fields::value_type fieldOf(const std::optional<cuff::Profile>& profile);
-std::optional<cuff::Profile> profileIn(const Row& waveform);
+/// These convert the profile to and from its database column.
+Fields::value_type toProfileField(const std::optional<cuff::Profile>& profile);
+std::optional<cuff::Profile> profileFromRow(const Row& waveform);
 
-// Within a transaction.
-void storeWaveform(Ledger& ledger, ReadingKey reading, const Waveform& waveform);
-void storeProfile(Ledger& ledger, ReadingKey reading, const std::optional<cuff::Profile>& profile);
-std::optional<Waveform> waveformIn(Connection& db, ReadingKey reading);
-/// The recording in a row of `waveforms`, as Sphygma writes it to a .csv file.
-std::string csvIn(const Row& waveform);
+// These functions must be called inside a transaction.
+void storeWaveform(AuditedTransaction& transaction, ReadingKey reading, const Waveform& waveform);
+void storeProfile(AuditedTransaction& transaction, ReadingKey reading, const std::optional<cuff::Profile>& profile);
+std::optional<Waveform> queryWaveform(Connection& db, ReadingKey reading);
+/// Returns the recording in a row of the waveforms table, in Sphygma's CSV format.
+std::string decompressWaveformCsv(const Row& waveform);
 
 } // namespace sphygma::records

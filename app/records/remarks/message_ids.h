@@ -17,11 +17,11 @@ struct StorableMessage {
     Usage usage = InUse;
 };
 
-/// Ordered by id, which counts from 1 with no gap.
+/// Ordered by id. The ids start at 1 and have no gaps.
 std::span<const StorableMessage> storableMessages();
 
 std::optional<int> findMessageId(std::string_view pattern);
-/// Null for an id that this release does not know.
+/// Returns null for an id that this release does not know.
 const char* findMessagePattern(int id);
 
 } // namespace sphygma::records

@@ -5,7 +5,7 @@
 #include <QJsonArray>
 #include <QJsonObject>
 
-// The stored form of a message, such as {"id": 12, "args": [{"number": "0.5"}]}. See docs/database.md.
+// The stored form of a message, such as {"id": 12, "args": [{"number": "0.5"}]}. See docs/reference/database.md.
 namespace sphygma::records {
 
 /// A pattern that has no id is stored as English text.

@@ -12,13 +12,13 @@ namespace sphygma::records {
 
 namespace {
 
-QJsonObject objectOfFinding(const service::Finding& finding)
+QJsonObject testResultToJson(const service::TestResult& finding)
 {
     QJsonArray points;
-    for (const service::Point& point : finding.points)
+    for (const service::StaticTestPoint& point : finding.points)
         points.append(
             QJsonObject{{u"reference"_s, point.reference}, {u"shown"_s, point.shown}, {u"rising"_s, point.rising}});
-    QJsonObject object{{u"test"_s, QString::fromLatin1(nameOf(finding.test))}, {u"points"_s, points}};
+    QJsonObject object{{u"test"_s, QString::fromLatin1(toString(finding.test))}, {u"points"_s, points}};
     if (finding.value) object[u"value"] = *finding.value;
     if (finding.remark) {
         object[u"remark"] = QString::fromStdString(finding.remark->english());
@@ -27,10 +27,11 @@ QJsonObject objectOfFinding(const service::Finding& finding)
     return object;
 }
 
-service::Finding findingOfObject(const QJsonObject& object)
+service::TestResult testResultFromJson(const QJsonObject& object)
 {
-    service::Finding finding{
-        named<service::Test>(object[u"test"].toString().toStdString()).value_or(service::Test::Static), {}};
+    service::TestResult finding{parseEnum<service::ServiceTest>(object[u"test"].toString().toStdString())
+                                    .value_or(service::ServiceTest::Static),
+                                {}};
     if (object[u"value"].isDouble()) finding.value = object[u"value"].toDouble();
     if (object.contains(u"remark"))
         finding.remark =
@@ -45,24 +46,24 @@ service::Finding findingOfObject(const QJsonObject& object)
 
 } // namespace
 
-QString textOf(const service::Check& check)
+QString serializeCheck(const service::CheckResults& check)
 {
     QJsonArray findings;
-    for (const service::Finding& finding : check.findings)
-        findings.append(objectOfFinding(finding));
+    for (const service::TestResult& finding : check.findings)
+        findings.append(testResultToJson(finding));
     QJsonObject all{{u"findings"_s, findings}};
-    if (check.asFound) all[u"as_found"] = objectOfFinding(*check.asFound);
+    if (check.asFound) all[u"as_found"] = testResultToJson(*check.asFound);
     return QString::fromUtf8(QJsonDocument(all).toJson(QJsonDocument::Compact));
 }
 
-service::Check checkIn(const QString& json)
+service::CheckResults parseCheck(const QString& json)
 {
     const QJsonObject all = QJsonDocument::fromJson(json.toUtf8()).object();
-    service::Check check;
-    if (all.isEmpty()) check.findings.push_back(findingOfObject({}));
+    service::CheckResults check;
+    if (all.isEmpty()) check.findings.push_back(testResultFromJson({}));
     for (const auto& finding : all[u"findings"].toArray())
-        check.findings.push_back(findingOfObject(finding.toObject()));
-    if (all.contains(u"as_found")) check.asFound = findingOfObject(all[u"as_found"].toObject());
+        check.findings.push_back(testResultFromJson(finding.toObject()));
+    if (all.contains(u"as_found")) check.asFound = testResultFromJson(all[u"as_found"].toObject());
     return check;
 }
 

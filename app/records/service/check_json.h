@@ -4,11 +4,11 @@
 
 #include <QString>
 
-// A check's findings as they are stored. Its adjustment has a row of its own.
+// The stored JSON form of an equipment check's test results. Any adjustment is stored in a row of its own.
 namespace sphygma::records {
 
-QString textOf(const service::Check& check);
-/// What cannot be read is a test that failed.
-service::Check checkIn(const QString& json);
+QString serializeCheck(const service::CheckResults& check);
+/// JSON that cannot be parsed yields a failed test.
+service::CheckResults parseCheck(const QString& json);
 
 } // namespace sphygma::records

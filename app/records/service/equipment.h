@@ -4,87 +4,91 @@
 #include "core/clinical/cuff_sizes.h"
 #include "core/service/check.h"
 
-// The register of devices and cuffs. It names no patient.
+// The equipment register of devices and cuffs. It contains no patient data.
 namespace sphygma::records {
 
-enum class CheckRule : std::uint8_t {
-    /// Two years from the end of the year of the last check.
+enum class CheckInterval : std::uint8_t {
+    /// Two years from the end of the calendar year of the last check.
     German,
     Yearly,
     TwoYearly,
 };
 
-constexpr auto namesOf(CheckRule /*tag*/)
+constexpr auto namesOf(CheckInterval /*tag*/)
 {
     return std::array{"german", "yearly", "two-yearly"};
 }
 
-/// The last day on which a check of this day holds.
-QDate dueAfter(QDate checked, CheckRule rule);
+/// Returns the last day on which a check made on the day `checked` is still valid.
+QDate computeDueDate(QDate checked, CheckInterval rule);
 
+/// A device or a cuff in the equipment register.
 struct Equipment {
-    /// For a device that tells none, its protocol and port.
+    /// The serial number. For a device that reports none, its protocol and port are used.
     QString serial;
     QString model;
-    /// Only a cuff has these two. The second is its device's serial number.
+    /// These two apply only to a cuff. `usedWith` is the serial number of its device.
     std::optional<clinical::CuffSize> size;
     QString usedWith;
-    CheckRule rule = CheckRule::German;
+    CheckInterval rule = CheckInterval::German;
     bool retired = false;
 };
 
 /// Stored as the instrument of a check against the simulator. It is a key, so it must never be reworded.
 inline constexpr QLatin1StringView simulatorInstrumentKey("The simulator's true pressure");
 
+/// One accuracy check of a device or cuff, as stored in the equipment register.
 struct StoredCheck {
     qint64 number = 0;
     QDateTime at;
     QString by;
-    /// The reference manometer; or who checked, and their certificate, if that was elsewhere.
+    /// The reference manometer. For an external check, who performed it and their certificate.
     QString instrument;
     bool simulated = false;
-    /// It passed, and its values are not here.
-    bool elsewhere = false;
-    service::Check check;
+    /// An external check counts as passed, and its measured values are not stored.
+    bool isExternal = false;
+    service::CheckResults check;
     std::optional<Signature> signature;
 };
 
-struct EquipmentFile {
+/// A device or a cuff with its service history.
+struct EquipmentRecord {
     Equipment equipment;
     /// Oldest first.
     std::vector<StoredCheck> checks;
-    /// That in force.
-    service::Adjustment adjustment;
-    /// The stored readings that were taken with it.
+    /// The sensor adjustment currently in force.
+    service::SensorAdjustment adjustment;
+    /// The number of stored readings taken with this equipment.
     qint64 cycles = 0;
 
-    /// Those whose last finding is a failure, or was made under an adjustment that no longer holds and repaired one.
-    std::vector<service::Test> failedTests() const;
-    /// From the older of the last static and the last leak test that passed. None until both have.
-    std::optional<QDate> due() const;
-    /// How far the bare sensor has moved at 200 mmHg, between the last two static tests.
+    /// The tests whose last result is a failure, or passed only thanks to an adjustment that is no longer in force.
+    std::vector<service::ServiceTest> failedTests() const;
+    /// The due date, from the older of the last passed static test and the last passed leak test. Empty until both have
+    /// passed.
+    std::optional<QDate> dueDate() const;
+    /// The drift of the unadjusted sensor at 200 mmHg between the last two static tests.
     std::optional<MmHg> drift() const;
 };
 
-/// By serial number.
-Result<std::vector<EquipmentFile>> loadRegister(Records& records);
-Result<EquipmentFile> loadEquipment(Records& records, const QString& serial);
-/// Needs no sign-in, since every measurement needs it.
-Result<std::vector<service::Standing>> standingsIn(Records& records);
+/// Loads all equipment, sorted by serial number.
+Result<std::vector<EquipmentRecord>> loadEquipmentRegister(Records& records);
+Result<EquipmentRecord> loadEquipment(Records& records, const QString& serial);
+/// Loads the service status of each device. It needs no sign-in, because every measurement depends on it.
+Result<std::vector<service::ServiceStatus>> loadServiceStatuses(Records& records);
 
 bool mayService(const User& user);
 Result<void> checkMayService(Records& records);
 
-// These are for a technician or an administrator.
+// The following functions require a technician or an administrator.
 
-/// Adds it, or changes the one with its serial number.
+/// Adds the equipment, or updates the entry with the same serial number.
 Result<void> saveEquipment(Records& records, const Equipment& equipment);
-/// Also registers a device that is new, and stores an adjustment that the check made. Gives the check's number.
+/// Stores a check and any adjustment it made, registering the device if it is new. Returns the number of the check.
 Result<qint64> addCheck(Records& records, const QString& serial, StoredCheck check);
-/// Of a device or a cuff that is in the register. `by` is who checked it, and their certificate.
-Result<void> noteCheckElsewhere(Records& records, const QString& serial, QDate day, const QString& by);
+/// Records an external check of a registered device or cuff. `by` says who performed it, and their certificate.
+Result<void> addExternalCheck(Records& records, const QString& serial, QDate day, const QString& by);
 Result<void> signCheck(Records& records, qint64 number);
-/// The adjustment before holds again.
+/// Withdraws the current adjustment, so that the previous one applies again.
 Result<void> withdrawAdjustment(Records& records, const QString& serial);
 
 } // namespace sphygma::records

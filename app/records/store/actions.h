@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/base/names.h"
+#include "core/base/enum_names.h"
 
 #include <QtGlobal>
 
@@ -12,8 +12,8 @@ enum class PatientKey : qint64 {};
 enum class ReadingKey : qint64 {};
 enum class ImportKey : qint64 {};
 
-/// What an entry of the audit trail can be about.
-enum class Action : std::uint8_t {
+/// The action that an audit trail entry records. The names in the table below are stored and must not change.
+enum class AuditAction : std::uint8_t {
     AddPatient,
     EditPatient,
     MergePatients,
@@ -26,7 +26,7 @@ enum class Action : std::uint8_t {
     MoveReading,
     ViewReading,
     Report,
-    ExportCurves,
+    ExportWaveforms,
     AddMedication,
     WithdrawMedication,
     AcknowledgeAlert,
@@ -43,7 +43,7 @@ enum class Action : std::uint8_t {
     AddStudy,
     ViewStudy,
     ReanalyseStudy,
-    DraftFinding,
+    DraftInterpretation,
     SignReport,
     CorrectReport,
     WithdrawStudy,
@@ -52,12 +52,12 @@ enum class Action : std::uint8_t {
     Alarm,
     BeginNight,
     RecordNight,
-    SetAside,
-    ViewReview,
-    DraftReview,
-    SignReview,
-    CorrectReview,
-    ReviewReport,
+    ExcludeReading,
+    ViewAbpmStudy,
+    DraftAbpmStudy,
+    SignAbpmStudy,
+    CorrectAbpmStudy,
+    AbpmReport,
     RegisterEquipment,
     AddCheck,
     SignCheck,
@@ -71,7 +71,7 @@ enum class Action : std::uint8_t {
     CancelMessages,
 };
 
-constexpr auto namesOf(Action /*tag*/)
+constexpr auto namesOf(AuditAction /*tag*/)
 {
     return std::array{"add-patient",
                       "edit-patient",

@@ -5,15 +5,15 @@
 #include <optional>
 #include <string>
 
-// For the columns whose names end in _zstd, and for what waits to be saved.
+// Zstandard compression for the columns whose names end in _zstd, and for pending files.
 namespace sphygma::records {
 
-inline constexpr std::size_t longestStoredText = std::size_t{1} << 30U;
+inline constexpr std::size_t maxStoredTextBytes = std::size_t{1} << 30U;
 
-/// Throws `Failure` for more than could be read back.
-QByteArray compressed(std::string_view text);
+/// Throws if the text is too long to be read back.
+QByteArray compressZstd(std::string_view text);
 
-/// None if the bytes are damaged.
-std::optional<std::string> decompressed(const QByteArray& bytes, std::size_t longest = longestStoredText);
+/// Returns nothing if the bytes are damaged or would exceed `maxBytes`.
+std::optional<std::string> decompressZstd(const QByteArray& bytes, std::size_t maxBytes = maxStoredTextBytes);
 
 } // namespace sphygma::records

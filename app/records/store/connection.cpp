@@ -16,19 +16,20 @@
 namespace sphygma::records {
 namespace {
 
-constexpr int patienceMs = 30'000;
+constexpr int databaseTimeoutMs = 30'000;
 
-void prepareFile(const Location& location, IfAbsent ifAbsent)
+void prepareFile(const DatabaseLocation& location, IfAbsent ifAbsent)
 {
     const auto refuseFile = [&location](Message message) {
-        throw Failure(failIn(pathFromUtf8(location.shown), {ErrorKind::Database, std::move(message)}).error());
+        throw Failure(
+            failInFile(pathFromUtf8(location.displayName), {ErrorKind::Database, std::move(message)}).error());
     };
     std::error_code unknown;
-    // One look only: another program may make the file between two.
+    // Query the status only once, because another program could create the file between two queries.
     const auto status = std::filesystem::status(location.file, unknown);
     if (std::filesystem::is_regular_file(status)) return;
     if (std::filesystem::exists(status)) refuseFile(Message::tr("This is not a database file."));
-    if (ifAbsent == IfAbsent::Refuse) refuseFile(Message::tr("The file does not exist."));
+    if (ifAbsent == IfAbsent::Fail) refuseFile(Message::tr("The file does not exist."));
 
     if (location.file.parent_path() == dataFolder()) {
         std::filesystem::create_directories(dataFolder().parent_path(), unknown);
@@ -36,17 +37,17 @@ void prepareFile(const Location& location, IfAbsent ifAbsent)
     }
     // SQLite gives its journal files the same permissions.
     if (!platform::createPrivateFile(location.file))
-        refuseFile(Message::tr("The database cannot be made here (%1).").arg(systemReasonOf(errno)));
+        refuseFile(Message::tr("The database cannot be created here (%1).").arg(describeErrno(errno)));
 }
 
-QString optionsOf(const QMap<QString, QString>& given)
+QString formatPostgresOptions(const QMap<QString, QString>& given)
 {
     QMap<QString, QString> server{{QStringLiteral("connect_timeout"), QStringLiteral("10")},
-                                  {QStringLiteral("tcp_user_timeout"), QString::number(patienceMs)},
+                                  {QStringLiteral("tcp_user_timeout"), QString::number(databaseTimeoutMs)},
                                   {QStringLiteral("keepalives_idle"), QStringLiteral("30")},
                                   {QStringLiteral("application_name"), QStringLiteral("sphygma")}};
     server.insert(given);
-    // Qt would turn a semicolon in the options into a blank, so it is handed the password by itself.
+    // Qt would replace a semicolon in the options with a space, so the password is passed separately.
     server.remove(QStringLiteral("password"));
     QStringList options;
     for (auto [keyword, value] : server.asKeyValueRange())
@@ -55,7 +56,7 @@ QString optionsOf(const QMap<QString, QString>& given)
     return options.join(u';');
 }
 
-/// SQLite needs a file beside a database that has had a write-ahead log, even to read it, unless it cannot change.
+/// Even to read a WAL database, SQLite must create a file next to it, unless the database is opened as immutable.
 bool isOnReadOnlyMedium(const std::filesystem::path& file)
 {
     std::error_code unknown;
@@ -70,41 +71,42 @@ enum SqliteCode : std::uint8_t {
     Corrupt = 11,
     Full = 13,
     CannotOpen = 14,
-    Alien = 26
+    NotADatabase = 26
 };
 
-int codeOf(const QSqlError& error)
+int primarySqliteCode(const QSqlError& error)
 {
     return error.nativeErrorCode().toInt() % 256;
 }
 
-Error sqliteErrorOf(const QSqlError& error)
+Error translateSqliteError(const QSqlError& error)
 {
-    switch (codeOf(error)) {
-    case Busy: return {ErrorKind::Database, Message::tr("Another program keeps the database busy. Try again.")};
+    switch (primarySqliteCode(error)) {
+    case Busy: return {ErrorKind::Database, Message::tr("The database is locked by another program. Try again.")};
     case ReadOnly:
     case CannotOpen:
-        return {ErrorKind::Database, Message::tr("You may not read and write the database, or the folder it is in.")};
+        return {ErrorKind::Database,
+                Message::tr("You do not have permission to read and write the database or its folder.")};
     case Full: return {ErrorKind::Database, Message::tr("The disk is full. Free some space.")};
     case Io: return {ErrorKind::Database, Message::tr("The disk could not be read or written. It may be full.")};
     case Corrupt: return {ErrorKind::Damaged, Message::tr("The database is damaged. Restore a backup.")};
-    case Alien: return {ErrorKind::Damaged, Message::tr("This is not a database, or its beginning is damaged.")};
+    case NotADatabase: return {ErrorKind::Damaged, Message::tr("This is not a database, or its header is damaged.")};
     default: return {ErrorKind::Database, Message::tr("The database cannot be used (%1).").arg(verbatim(error.text()))};
     }
 }
 
 } // namespace
 
-Connection::Connection(Location location, IfAbsent ifAbsent)
+Connection::Connection(DatabaseLocation location, IfAbsent ifAbsent)
     : m_location(std::move(location)), m_locked(m_location.file), m_name(QUuid::createUuid().toString())
 {
-    if (engine() == Engine::Sqlite) prepareFile(m_location, ifAbsent);
-    const auto opened = attempt([this] { reopen(); });
+    if (engine() == DatabaseEngine::Sqlite) prepareFile(m_location, ifAbsent);
+    const auto opened = catchErrors([this] { reopen(); });
     if (opened) return;
-    if (engine() == Engine::Postgres && ifAbsent == IfAbsent::Create) {
-        // This fails if another workstation was quicker, which is as good.
-        if (!attempt([this] { createOnServer(); })) spdlog::info("no database was made on the server");
-        if (attempt([this] { reopen(); })) return;
+    if (engine() == DatabaseEngine::Postgres && ifAbsent == IfAbsent::Create) {
+        // This fails harmlessly if another workstation has just created the database.
+        if (!catchErrors([this] { createOnServer(); })) spdlog::info("no database was made on the server");
+        if (catchErrors([this] { reopen(); })) return;
     }
     close();
     throw Failure(opened.error());
@@ -118,28 +120,30 @@ Connection::~Connection()
 void Connection::open(const QMap<QString, QString>& server)
 {
     close();
-    const bool sqlite = engine() == Engine::Sqlite;
+    const bool sqlite = engine() == DatabaseEngine::Sqlite;
     auto database = QSqlDatabase::addDatabase(sqlite ? QStringLiteral("QSQLITE") : QStringLiteral("QPSQL"), m_name);
     if (sqlite) database.setDatabaseName(QString::fromStdString(pathToUtf8(m_location.file)));
     database.setPassword(server.value(QStringLiteral("password")));
-    database.setConnectOptions(sqlite ? QStringLiteral("QSQLITE_BUSY_TIMEOUT=%1").arg(patienceMs) : optionsOf(server));
+    database.setConnectOptions(sqlite ? QStringLiteral("QSQLITE_BUSY_TIMEOUT=%1").arg(databaseTimeoutMs)
+                                      : formatPostgresOptions(server));
     if (sqlite && isOnReadOnlyMedium(m_location.file)) {
         database.setDatabaseName(QUrl::fromLocalFile(database.databaseName()).toString(QUrl::FullyEncoded) +
                                  QStringLiteral("?immutable=1"));
         database.setConnectOptions(QStringLiteral("QSQLITE_OPEN_URI;QSQLITE_OPEN_READONLY"));
     }
-    if (!database.open()) raise(database.lastError());
+    if (!database.open()) throwSqlError(database.lastError());
 }
 
 void Connection::reopen()
 {
     open(m_location.server);
-    if (engine() == Engine::Postgres) {
+    if (engine() == DatabaseEngine::Postgres) {
         runOnce(fmt::format("SET client_min_messages = error; SET lock_timeout = {}; SET extra_float_digits = 3",
-                            patienceMs));
+                            databaseTimeoutMs));
         if (row("SELECT current_setting('server_encoding') AS name").value().text("name") != u"UTF8")
-            refuse(ErrorKind::Database,
-                   Message::tr("%1: The database's encoding must be UTF8, to hold every name.").arg(m_location.shown));
+            throwError(ErrorKind::Database,
+                       Message::tr("%1: The database's encoding must be UTF8, so that any name can be stored.")
+                           .arg(m_location.displayName));
         return;
     }
     if (!canShareMemory()) {
@@ -151,11 +155,11 @@ void Connection::reopen()
         runOnce(fmt::format("PRAGMA {}", pragma));
 }
 
-/// Not on a full disk, where the file for it cannot be made.
+/// Whether SQLite can create its shared-memory file, which it cannot on a full disk.
 bool Connection::canShareMemory() const
 {
     QSqlQuery query(QSqlDatabase::database(m_name, false));
-    return query.exec(QStringLiteral("PRAGMA user_version")) || codeOf(query.lastError()) != Io;
+    return query.exec(QStringLiteral("PRAGMA user_version")) || primarySqliteCode(query.lastError()) != Io;
 }
 
 void Connection::createOnServer()
@@ -173,36 +177,37 @@ void Connection::close()
     QSqlDatabase::removeDatabase(m_name);
 }
 
-void Connection::shareFile()
+void Connection::enableWriteAheadLog()
 {
-    if (engine() != Engine::Sqlite || row("PRAGMA journal_mode").value().text("journal_mode") == u"wal") return;
-    // Two programs that switch at once would each be told "busy" without waiting, so they take turns.
+    if (engine() != DatabaseEngine::Sqlite || row("PRAGMA journal_mode").value().text("journal_mode") == u"wal") return;
+    // Two programs that switch at the same time would both fail at once with SQLITE_BUSY, so a lock file serialises
+    // them.
     QLockFile turn(QString::fromStdString(pathToUtf8(withSuffix(m_location.file, ".lock"))));
-    // A program that was killed before it wrote its number into the lock is recognised only by the lock's age.
-    // The lock of a program that is running is never removed, whatever its age.
+    // If a program was killed before writing its process ID into the lock file, only the age shows that the lock is
+    // stale. The lock of a running program is never removed, whatever its age.
     turn.setStaleLockTime(std::chrono::seconds(1));
-    if (!turn.tryLock(patienceMs)) spdlog::warn("no lock for the switch to a write-ahead log");
-    // Without the switch all still works, and readers and writers wait for each other.
-    if (!attempt([this] { runOnce("PRAGMA journal_mode = WAL"); })) spdlog::warn("no write-ahead log");
+    if (!turn.tryLock(databaseTimeoutMs)) spdlog::warn("no lock for the switch to a write-ahead log");
+    // Everything still works without the write-ahead log, but readers and writers block each other.
+    if (!catchErrors([this] { runOnce("PRAGMA journal_mode = WAL"); })) spdlog::warn("no write-ahead log");
 }
 
-QSqlQuery& Connection::execute(std::string_view sql, const Values& values)
+QSqlQuery& Connection::execute(std::string_view sql, const SqlValues& values)
 {
     auto prepared = m_prepared.find(sql);
     if (prepared == m_prepared.end()) {
         auto query = std::make_unique<QSqlQuery>(QSqlDatabase::database(m_name, false));
         query->setForwardOnly(true);
-        if (!query->prepare(QString::fromUtf8(sql))) raise(query->lastError());
+        if (!query->prepare(QString::fromUtf8(sql))) throwSqlError(query->lastError());
         prepared = m_prepared.emplace(sql, std::move(query)).first;
     }
     QSqlQuery& query = *prepared->second;
     for (std::size_t i = 0; i < values.size(); ++i)
         query.bindValue(static_cast<int>(i), values[i].variant());
-    if (!query.exec()) raise(query.lastError());
+    if (!query.exec()) throwSqlError(query.lastError());
     return query;
 }
 
-void Connection::stream(std::string_view sql, const Values& values, const std::function<void(const Row&)>& visit)
+void Connection::stream(std::string_view sql, const SqlValues& values, const std::function<void(const Row&)>& visit)
 {
     QSqlQuery& query = execute(sql, values);
     const auto finish = qScopeGuard([&query] { query.finish(); });
@@ -216,22 +221,22 @@ void Connection::stream(std::string_view sql, const Values& values, const std::f
             cells[i] = query.value(i);
         visit({columns, std::move(cells)});
     }
-    if (query.lastError().isValid()) raise(query.lastError());
+    if (query.lastError().isValid()) throwSqlError(query.lastError());
 }
 
-void Connection::run(std::string_view sql, const Values& values)
+void Connection::run(std::string_view sql, const SqlValues& values)
 {
     execute(sql, values).finish();
 }
 
-std::vector<Row> Connection::rows(std::string_view sql, const Values& values)
+std::vector<Row> Connection::rows(std::string_view sql, const SqlValues& values)
 {
     std::vector<Row> all;
     stream(sql, values, [&all](const Row& row) { all.push_back(row); });
     return all;
 }
 
-std::optional<Row> Connection::row(std::string_view sql, const Values& values)
+std::optional<Row> Connection::row(std::string_view sql, const SqlValues& values)
 {
     const std::vector<Row> all = rows(sql, values);
     return all.empty() ? std::nullopt : std::optional(all.front());
@@ -240,40 +245,40 @@ std::optional<Row> Connection::row(std::string_view sql, const Values& values)
 void Connection::runOnce(std::string_view sql)
 {
     const QSqlDatabase database = QSqlDatabase::database(m_name, false);
-    if (!database.isOpen()) raise(database.lastError());
-    if (QSqlQuery query(database); !query.exec(QString::fromUtf8(sql))) raise(query.lastError());
+    if (!database.isOpen()) throwSqlError(database.lastError());
+    if (QSqlQuery query(database); !query.exec(QString::fromUtf8(sql))) throwSqlError(query.lastError());
 }
 
-void Connection::raise(const QSqlError& error) const
+void Connection::throwSqlError(const QSqlError& error) const
 {
     spdlog::warn("the database failed with code {}", error.nativeErrorCode().toStdString());
     const QString said = (error.databaseText().isEmpty() ? error.text() : error.databaseText()).simplified();
     const Error fault =
-        engine() == Engine::Sqlite
-            ? sqliteErrorOf(error)
+        engine() == DatabaseEngine::Sqlite
+            ? translateSqliteError(error)
             : Error{ErrorKind::Database, Message::tr("The database server cannot be used (%1).").arg(verbatim(said))};
-    throw Failure(failIn(pathFromUtf8(m_location.shown), fault).error());
+    throw Failure(failInFile(pathFromUtf8(m_location.displayName), fault).error());
 }
 
 Transaction::Transaction(Connection& connection, Kind kind) : m_connection(connection)
 {
     const bool write = kind == Kind::Write;
     const char* begin = write ? "BEGIN IMMEDIATE" : "BEGIN";
-    if (connection.engine() == Engine::Postgres) {
+    if (connection.engine() == DatabaseEngine::Postgres) {
         begin = write ? "BEGIN ISOLATION LEVEL READ COMMITTED" : "BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY";
-        if (!attempt([&connection] { connection.runOnce("SELECT 1"); })) connection.reopen();
+        if (!catchErrors([&connection] { connection.runOnce("SELECT 1"); })) connection.reopen();
     }
     connection.runOnce(begin);
-    if (!write || connection.engine() != Engine::Postgres) return;
-    // The number spells "Sphy".
-    const auto locked = attempt([&connection] { connection.runOnce("SELECT pg_advisory_xact_lock(1399875705)"); });
-    if (!locked) undo();
-    must(locked);
+    if (!write || connection.engine() != DatabaseEngine::Postgres) return;
+    // The lock's key is "Sphy" in ASCII.
+    const auto locked = catchErrors([&connection] { connection.runOnce("SELECT pg_advisory_xact_lock(1399875705)"); });
+    if (!locked) rollback();
+    unwrap(locked);
 }
 
 Transaction::~Transaction()
 {
-    if (m_open) undo();
+    if (m_open) rollback();
 }
 
 void Transaction::commit()
@@ -282,10 +287,11 @@ void Transaction::commit()
     m_open = false;
 }
 
-void Transaction::undo() noexcept
+void Transaction::rollback() noexcept
 {
-    // It fails if the engine has already undone the transaction, or the server has gone, which undoes it too.
-    std::ignore = attempt([this] { m_connection.runOnce("ROLLBACK"); });
+    // This fails harmlessly if the engine has already rolled back, or if the connection was lost, which also rolls
+    // back.
+    std::ignore = catchErrors([this] { m_connection.runOnce("ROLLBACK"); });
 }
 
 } // namespace sphygma::records

@@ -12,32 +12,34 @@ class QSqlQuery;
 
 namespace sphygma::records {
 
-enum class IfAbsent : std::uint8_t { Create, Refuse };
+enum class IfAbsent : std::uint8_t { Create, Fail };
 
-/// A connection to either engine, for the thread that made it. Everything here throws `Failure`.
+/// A connection to an SQLite or PostgreSQL database, for use on the thread that created it. Its functions throw on
+/// failure.
 class Connection {
 public:
-    /// Changes nothing in a database that is there. A new file can be read by its owner only.
-    Connection(Location location, IfAbsent ifAbsent);
+    /// Does not modify an existing database. A newly created file is readable only by its owner.
+    Connection(DatabaseLocation location, IfAbsent ifAbsent);
     ~Connection();
     Connection(const Connection&) = delete;
     Connection& operator=(const Connection&) = delete;
 
-    const Location& location() const { return m_location; }
-    Engine engine() const { return m_location.engine; }
+    const DatabaseLocation& location() const { return m_location; }
+    DatabaseEngine engine() const { return m_location.engine; }
 
-    /// Each ? in `sql` takes the next of the `values`.
-    void run(std::string_view sql, const Values& values = {});
-    std::vector<Row> rows(std::string_view sql, const Values& values = {});
-    std::optional<Row> row(std::string_view sql, const Values& values = {});
-    /// Holds one row at a time. `visit` must not use this connection.
-    void stream(std::string_view sql, const Values& values, const std::function<void(const Row&)>& visit);
-    /// For a statement that takes no values and is not worth keeping, or that changes the tables.
+    /// Each ? in `sql` is bound to the next of the `values`.
+    void run(std::string_view sql, const SqlValues& values = {});
+    std::vector<Row> rows(std::string_view sql, const SqlValues& values = {});
+    std::optional<Row> row(std::string_view sql, const SqlValues& values = {});
+    /// Visits the result one row at a time. `visit` must not use this connection.
+    void stream(std::string_view sql, const SqlValues& values, const std::function<void(const Row&)>& visit);
+    /// Runs a statement without parameters and without caching it, as one-off and DDL statements need.
     void runOnce(std::string_view sql);
 
-    /// Lets readers and one writer work side by side. It lasts, so it is not for a file that may be someone else's.
-    void shareFile();
-    /// Opens it anew, after its server or its file has gone.
+    /// Enables SQLite's write-ahead log, so that readers and one writer can work concurrently. The setting is
+    /// persistent, so do not apply it to a file that may belong to another program.
+    void enableWriteAheadLog();
+    /// Reconnects after the server or the file has become unavailable.
     void reopen();
     void close();
 
@@ -45,19 +47,19 @@ private:
     void open(const QMap<QString, QString>& server);
     bool canShareMemory() const;
     void createOnServer();
-    QSqlQuery& execute(std::string_view sql, const Values& values);
-    [[noreturn]] void raise(const QSqlError& error) const;
+    QSqlQuery& execute(std::string_view sql, const SqlValues& values);
+    [[noreturn]] void throwSqlError(const QSqlError& error) const;
 
-    Location m_location;
-    KeptLocked m_locked;
+    DatabaseLocation m_location;
+    DatabaseFileGuard m_locked;
     QString m_name;
     std::map<std::string, std::unique_ptr<QSqlQuery>, std::less<>> m_prepared;
 };
 
-/// Is undone unless it is committed.
+/// A database transaction that is rolled back on destruction unless it was committed.
 class Transaction {
 public:
-    /// A reader sees the database as it stood at one moment. Writers take turns, across all workstations.
+    /// A read transaction sees a consistent snapshot. Write transactions are serialised across all workstations.
     enum class Kind : std::uint8_t { Read, Write };
 
     Transaction(Connection& connection, Kind kind);
@@ -65,11 +67,11 @@ public:
     Transaction(const Transaction&) = delete;
     Transaction& operator=(const Transaction&) = delete;
 
-    /// When it returns, the change is on the disk.
+    /// The changes are durable when this returns.
     void commit();
 
 private:
-    void undo() noexcept;
+    void rollback() noexcept;
 
     Connection& m_connection;
     bool m_open = true;

@@ -26,7 +26,7 @@ std::set<int> localOffsetsAt(QDate day, QTime time)
     return offsets;
 }
 
-QString isoText(const QDateTime& time)
+QString toIsoString(const QDateTime& time)
 {
     QString text = time.toOffsetFromUtc(time.offsetFromUtc()).toString(Qt::ISODate);
     return text.replace(u'Z', QStringLiteral("+00:00"));
@@ -35,10 +35,10 @@ QString isoText(const QDateTime& time)
 QString offsetUnlessLocal(const QDateTime& time)
 {
     const bool local = localOffsetsAt(time.date(), time.time()) == std::set{time.offsetFromUtc()};
-    return local ? QString() : isoText(time).mid(19);
+    return local ? QString() : toIsoString(time).mid(19);
 }
 
-Message messageOf(QDate day)
+Message toDateArgument(QDate day)
 {
     return Message::day(day.toString(Qt::ISODate).toStdString());
 }
@@ -47,7 +47,8 @@ Result<QDate> parseDay(const QString& text)
 {
     if (const QDate day = QDate::fromString(text.trimmed(), u"yyyy-MM-dd"); day.isValid()) return day;
     return fail(ErrorKind::Invalid,
-                Message::tr("\"%1\" is not a date. Write year, month and day, like 1958-02-01.").arg(verbatim(text)));
+                Message::tr("\"%1\" is not a valid date. Enter year, month and day, for example 1958-02-01.")
+                    .arg(verbatim(text)));
 }
 
 Result<QDateTime> parseTime(const QString& text)
@@ -60,7 +61,7 @@ Result<QDateTime> parseTime(const QString& text)
     if (!day.isValid() || !time.isValid() || parts.captured(2).startsWith(u"24"))
         return fail(
             ErrorKind::Invalid,
-            Message::tr("\"%1\" is not a date and time. Write it like 2026-03-01T08:30 or 2026-03-01T08:30+01:00.")
+            Message::tr("\"%1\" is not a valid date and time. Use the form 2026-03-01T08:30 or 2026-03-01T08:30+01:00.")
                 .arg(verbatim(text)));
     if (parts.hasCaptured(3) || parts.hasCaptured(4)) {
         const int minutes = 60 * parts.captured(5).toInt() + parts.captured(6).toInt();
@@ -70,13 +71,14 @@ Result<QDateTime> parseTime(const QString& text)
     const std::set<int> offsets = localOffsetsAt(day, time);
     if (offsets.empty())
         return fail(ErrorKind::Invalid,
-                    Message::tr("There was no %1 here: the clocks were put forward.").arg(verbatim(text)));
+                    Message::tr("%1 does not exist in this time zone, because the clocks were put forward.")
+                        .arg(verbatim(text)));
     QDateTime first = timeWithOffset(day, time, *offsets.rbegin());
     if (offsets.size() == 1) return first;
-    return fail(ErrorKind::Invalid, Message::tr("The clocks were put back, so %1 came twice. Write %2 or %3.")
+    return fail(ErrorKind::Invalid, Message::tr("%1 is ambiguous, because the clocks were put back. Enter %2 or %3.")
                                         .arg(verbatim(text))
-                                        .arg(verbatim(isoText(first)))
-                                        .arg(verbatim(isoText(timeWithOffset(day, time, *offsets.begin())))));
+                                        .arg(verbatim(toIsoString(first)))
+                                        .arg(verbatim(toIsoString(timeWithOffset(day, time, *offsets.begin())))));
 }
 
 QString toMinutesText(Seconds duration)

@@ -2,7 +2,7 @@
 
 namespace sphygma::records {
 
-void refuse(ErrorKind kind, Message message)
+void throwError(ErrorKind kind, Message message)
 {
     throw Failure({kind, std::move(message)});
 }

@@ -12,9 +12,9 @@
 namespace sphygma::records {
 namespace {
 
-Result<Location> parseServer(const QString& text)
+Result<DatabaseLocation> parseServer(const QString& text)
 {
-    // QUrl refuses a socket's folder as the host, which libpq allows.
+    // QUrl rejects a Unix socket directory as the host, although libpq allows it.
     static const QRegularExpression form(QStringLiteral(
         R"(^postgres(?:ql)?://(?:(?<user>[^:@/?]*)(?::(?<password>[^/?]*))?@)?(?:\[(?<address>[^\]]+)\]|(?<host>[^:/?@]*)))"
         R"((?::(?<port>\d+))?(?:/(?<dbname>[^?@]*))?(?:\?(?<options>[a-z_]+=[^&]*(?:&[a-z_]+=[^&]*)*))?$)"));
@@ -23,7 +23,7 @@ Result<Location> parseServer(const QString& text)
         return fail(ErrorKind::Usage, Message::tr("A database is a file, or postgresql://USER@HOST:PORT/NAME. In a "
                                                   "name or a password, write @ as %40, / as %2F and ? as %3F."));
 
-    Location location{Engine::Postgres, {}, {}, {}};
+    DatabaseLocation location{DatabaseEngine::Postgres, {}, {}, {}};
     const auto set = [&location](const QString& keyword, const QString& value) {
         if (!value.isEmpty()) location.server[keyword] = QUrl::fromPercentEncoding(value.toUtf8());
     };
@@ -37,62 +37,63 @@ Result<Location> parseServer(const QString& text)
     if (const qsizetype start = parts.capturedStart(u"password"); start > 0)
         shown.remove(start - 1, parts.capturedLength(u"password") + 1);
     static const QRegularExpression passwordOption(QStringLiteral("(password=)[^&]*"));
-    location.shown = shown.replace(passwordOption, QStringLiteral("\\1…")).toStdString();
+    location.displayName = shown.replace(passwordOption, QStringLiteral("\\1…")).toStdString();
     return location;
 }
 
 } // namespace
 
-Location fileLocation(const std::filesystem::path& file)
+DatabaseLocation fileLocation(const std::filesystem::path& file)
 {
-    // An absolute path is never one of SQLite's special names.
+    // An absolute path can never be one of SQLite's special names, such as :memory:.
     std::error_code noFolder;
-    return {Engine::Sqlite, std::filesystem::absolute(file, noFolder), {}, pathToUtf8(file)};
+    return {DatabaseEngine::Sqlite, std::filesystem::absolute(file, noFolder), {}, pathToUtf8(file)};
 }
 
-Result<Location> parseLocation(std::string_view text)
+Result<DatabaseLocation> parseLocation(std::string_view text)
 {
     if (text.empty()) return fileLocation(dataFolder() / "records.sqlite");
     if (text.contains("://") || text.starts_with("postgresql:")) return parseServer(QString::fromUtf8(text));
     return fileLocation(pathFromUtf8(text));
 }
 
-Result<void> checkIsNotDatabase(const Location& location, const std::filesystem::path& file)
+Result<void> checkIsNotDatabase(const DatabaseLocation& location, const std::filesystem::path& file)
 {
-    for (const char* ending : databaseEndings)
+    for (const char* ending : databaseSuffixes)
         if (std::error_code absent; std::filesystem::equivalent(withSuffix(location.file, ending), file, absent))
-            return failIn(file, {ErrorKind::File, Message::tr("This is the database itself. Choose another file.")});
+            return failInFile(file,
+                              {ErrorKind::File, Message::tr("This is the database itself. Choose another file.")});
     return {};
 }
 
-Result<void> checkMayOverwrite(const Location& location, const std::filesystem::path& file)
+Result<void> checkMayOverwrite(const DatabaseLocation& location, const std::filesystem::path& file)
 {
-    // First, since closing a file gives up all of this program's locks on it.
+    // This check must come first, because closing a file releases all of this process's POSIX locks on it.
     if (auto other = checkIsNotDatabase(location, file); !other) return other;
     std::error_code absent;
     QFile there(file);
     if (std::filesystem::is_regular_file(file, absent) && there.open(QFile::ReadOnly) &&
         there.read(15) == "SQLite format 3")
-        return failIn(file, {ErrorKind::File, Message::tr("This is a database or a backup. Choose another file.")});
+        return failInFile(file, {ErrorKind::File, Message::tr("This is a database or a backup. Choose another file.")});
     return {};
 }
 
-std::string fingerprintOf(std::string_view address)
+std::string hashAddress(std::string_view address)
 {
     return QCryptographicHash::hash(address, QCryptographicHash::Sha256).toHex().left(16).toStdString();
 }
 
-std::filesystem::path pathOf(const QString& file)
+std::filesystem::path toPath(const QString& file)
 {
     return pathFromUtf8(file.toStdString());
 }
 
 std::filesystem::path dataFolder()
 {
-    return pathOf(QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation)) / "sphygma";
+    return toPath(QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation)) / "sphygma";
 }
 
-Location demoLocation()
+DatabaseLocation demoLocation()
 {
     return fileLocation(dataFolder() / "demo.sqlite");
 }

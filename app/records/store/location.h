@@ -7,38 +7,39 @@
 
 namespace sphygma::records {
 
-enum class Engine : std::uint8_t { Sqlite, Postgres };
+enum class DatabaseEngine : std::uint8_t { Sqlite, Postgres };
 
-/// Where a database is.
-struct Location {
-    Engine engine = Engine::Sqlite;
-    /// For SQLite.
+/// The address of a database: an SQLite file or a PostgreSQL server.
+struct DatabaseLocation {
+    DatabaseEngine engine = DatabaseEngine::Sqlite;
+    /// The file of an SQLite database.
     std::filesystem::path file;
-    /// For PostgreSQL, under libpq's keywords.
+    /// The connection parameters of a PostgreSQL database, by libpq keyword.
     QMap<QString, QString> server;
-    /// As it was given, without a password.
-    std::string shown;
+    /// The address as the user gave it, without any password.
+    std::string displayName;
 
-    bool holdsPassword() const { return server.contains(QStringLiteral("password")); }
+    bool hasPassword() const { return server.contains(QStringLiteral("password")); }
 };
 
-Location fileLocation(const std::filesystem::path& file);
+DatabaseLocation fileLocation(const std::filesystem::path& file);
 
-/// A file's name, or postgresql://USER@HOST:PORT/NAME?OPTION=VALUE. Nothing stands for the user's own database.
-Result<Location> parseLocation(std::string_view text);
+/// Parses a file name or postgresql://USER@HOST:PORT/NAME?OPTION=VALUE. An empty text selects the user's default
+/// database.
+Result<DatabaseLocation> parseLocation(std::string_view text);
 
-/// Fails if `file`, which is about to be written over, is this or another database.
-Result<void> checkMayOverwrite(const Location& location, const std::filesystem::path& file);
-/// Fails if `file` is the database's own.
-Result<void> checkIsNotDatabase(const Location& location, const std::filesystem::path& file);
+/// Fails if `file`, which is about to be overwritten, is this or any other database.
+Result<void> checkMayOverwrite(const DatabaseLocation& location, const std::filesystem::path& file);
+/// Fails if `file` is the database file or one of its journal files.
+Result<void> checkIsNotDatabase(const DatabaseLocation& location, const std::filesystem::path& file);
 
-/// Stands for a database's address in the name of a folder.
-std::string fingerprintOf(std::string_view address);
+/// A short hash of a database's address, for use in a folder name.
+std::string hashAddress(std::string_view address);
 
-std::filesystem::path pathOf(const QString& file);
+std::filesystem::path toPath(const QString& file);
 
 /// $XDG_DATA_HOME/sphygma, by default ~/.local/share/sphygma.
 std::filesystem::path dataFolder();
-Location demoLocation();
+DatabaseLocation demoLocation();
 
 } // namespace sphygma::records

@@ -4,21 +4,21 @@
 
 namespace sphygma::records {
 
-Value::Value(const QString& text)
+SqlValue::SqlValue(const QString& text)
 {
     if (!text.isEmpty()) m_value = text;
 }
 
-Value::Value(const QDateTime& time) : Value(isoText(time)) {}
+SqlValue::SqlValue(const QDateTime& time) : SqlValue(toIsoString(time)) {}
 
-Value Value::stored(const QVariant& value)
+SqlValue SqlValue::stored(const QVariant& value)
 {
-    Value copy;
+    SqlValue copy;
     if (!value.isNull()) copy.m_value = value;
     return copy;
 }
 
-Row Row::of(const QVariantMap& fields)
+Row Row::fromMap(const QVariantMap& fields)
 {
     return {fields.keys(), fields.values()};
 }

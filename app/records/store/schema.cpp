@@ -9,48 +9,48 @@ using namespace Qt::StringLiterals;
 namespace sphygma::records {
 namespace {
 
-/// In SQLite's header. It spells "Sphy".
+/// The application ID in the SQLite header, which is "Sphy" in ASCII.
 constexpr std::int64_t applicationId = 0x53706879;
 
 constexpr auto released = std::to_array<std::string_view>({
 #include "generated/migrations.inc"
 });
 
-QStringList tableNamesIn(Connection& connection)
+QStringList queryTableNames(Connection& connection)
 {
     QStringList tables;
     for (const Row& table :
-         connection.rows(connection.engine() == Engine::Sqlite
+         connection.rows(connection.engine() == DatabaseEngine::Sqlite
                              ? "SELECT name FROM sqlite_master"
                              : "SELECT tablename AS name FROM pg_tables WHERE schemaname = current_schema()"))
         tables.append(table.text("name"));
     return tables;
 }
 
-/// None if the database is another program's.
-std::optional<std::int64_t> storedVersionOf(Connection& connection)
+/// Returns nothing if the database belongs to another program.
+std::optional<std::int64_t> queryStoredVersion(Connection& connection)
 {
-    if (connection.engine() == Engine::Sqlite) {
+    if (connection.engine() == DatabaseEngine::Sqlite) {
         const Row header =
             connection
                 .row("SELECT user_version, application_id, (SELECT COUNT(*) FROM sqlite_master) AS parts "
                      "FROM pragma_user_version, pragma_application_id")
                 .value();
-        const std::int64_t version = header.whole("user_version");
-        const bool empty = header.whole("parts") == 0 && version == 0;
-        return empty || (header.whole("application_id") == applicationId && version > 0) ? std::optional(version)
-                                                                                         : std::nullopt;
+        const std::int64_t version = header.integer("user_version");
+        const bool empty = header.integer("parts") == 0 && version == 0;
+        return empty || (header.integer("application_id") == applicationId && version > 0) ? std::optional(version)
+                                                                                           : std::nullopt;
     }
-    const QStringList tables = tableNamesIn(connection);
+    const QStringList tables = queryTableNames(connection);
     if (tables.isEmpty()) return 0;
     if (!tables.contains(u"sphygma_format")) return std::nullopt;
     const auto format = connection.row("SELECT version FROM sphygma_format WHERE version > 0");
-    return format ? std::optional(format->whole("version")) : std::nullopt;
+    return format ? std::optional(format->integer("version")) : std::nullopt;
 }
 
 void storeVersion(Connection& connection, std::size_t version)
 {
-    if (connection.engine() == Engine::Sqlite) {
+    if (connection.engine() == DatabaseEngine::Sqlite) {
         connection.runOnce(fmt::format("PRAGMA application_id = {}", applicationId));
         connection.runOnce(fmt::format("PRAGMA user_version = {}", version));
     } else {
@@ -60,10 +60,10 @@ void storeVersion(Connection& connection, std::size_t version)
     }
 }
 
-QStringList statementsOf(std::string_view migration, Engine engine)
+QStringList splitMigration(std::string_view migration, DatabaseEngine engine)
 {
     static const QRegularExpression comment(QStringLiteral("--[^\n]*"));
-    const bool sqlite = engine == Engine::Sqlite;
+    const bool sqlite = engine == DatabaseEngine::Sqlite;
     QString sql = QString::fromUtf8(migration).remove(comment);
     sql.replace(u"$KEY"_s, sqlite ? u"INTEGER PRIMARY KEY"_s : u"BIGINT PRIMARY KEY"_s);
     sql.replace(u"$BYTES"_s, sqlite ? u"BLOB"_s : u"BYTEA"_s);
@@ -78,32 +78,32 @@ Migrations releasedMigrations()
     return released;
 }
 
-int formatVersionOf(Connection& connection, Migrations known)
+int checkFormatVersion(Connection& connection, Migrations known)
 {
-    const auto version = storedVersionOf(connection);
-    const std::string& name = connection.location().shown;
+    const auto version = queryStoredVersion(connection);
+    const std::string& name = connection.location().displayName;
     if (!version)
-        refuse(ErrorKind::Database,
-               Message::tr("%1: This database is not one of Sphygma's. It was left as it is.").arg(name));
+        throwError(ErrorKind::Database,
+                   Message::tr("%1: This is not a Sphygma database. It has not been changed.").arg(name));
     if (*version > std::ssize(known))
-        refuse(ErrorKind::NewerDatabase,
-               Message::tr("%1: A newer Sphygma wrote this database, in format %2. This one "
-                           "knows formats up to %3, and has left it as it is. Update Sphygma.")
-                   .arg(name)
-                   .arg(*version)
-                   .arg(known.size()));
+        throwError(ErrorKind::NewerDatabase,
+                   Message::tr("%1: This database was written by a newer version of Sphygma, in format %2. This "
+                               "version supports formats up to %3 and has not changed it. Update Sphygma.")
+                       .arg(name)
+                       .arg(*version)
+                       .arg(known.size()));
     return static_cast<int>(*version);
 }
 
 void migrate(Connection& connection, int from, Migrations migrations)
 {
     for (const std::string_view migration : migrations.subspan(static_cast<std::size_t>(from)))
-        for (const QString& statement : statementsOf(migration, connection.engine()))
+        for (const QString& statement : splitMigration(migration, connection.engine()))
             connection.runOnce(statement.trimmed().toStdString());
     storeVersion(connection, migrations.size());
 }
 
-std::vector<std::string> tablesMadeBy(Migrations migrations)
+std::vector<std::string> listTablesCreatedBy(Migrations migrations)
 {
     static const QRegularExpression creation(QStringLiteral(R"(CREATE TABLE (\w+))"));
     std::vector<std::string> tables;
@@ -113,10 +113,10 @@ std::vector<std::string> tablesMadeBy(Migrations migrations)
     return tables;
 }
 
-std::vector<std::string> tablesLeftIn(Connection& connection, Migrations migrations)
+std::vector<std::string> listExistingTables(Connection& connection, Migrations migrations)
 {
-    std::vector<std::string> tables = tablesMadeBy(migrations);
-    std::erase_if(tables, [there = tableNamesIn(connection)](const std::string& table) {
+    std::vector<std::string> tables = listTablesCreatedBy(migrations);
+    std::erase_if(tables, [there = queryTableNames(connection)](const std::string& table) {
         return !there.contains(QString::fromStdString(table));
     });
     return tables;

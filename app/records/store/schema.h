@@ -4,24 +4,24 @@
 
 #include <span>
 
-// The format's version, and the steps from one to the next. Everything here throws `Failure`.
+// The database format's version and its migrations. These functions throw on failure.
 namespace sphygma::records {
 
-/// The SQL that leads from version N to N + 1 stands at index N. An empty database has version 0.
+/// The SQL at index N migrates from version N to N + 1. An empty database has version 0.
 using Migrations = std::span<const std::string_view>;
 
 Migrations releasedMigrations();
 
-/// Refuses a database of another program, and one that is newer than the `known` migrations.
-int formatVersionOf(Connection& connection, Migrations known);
+/// Returns the format version. Rejects another program's database, and one that is newer than the `known` migrations.
+int checkFormatVersion(Connection& connection, Migrations known);
 
-/// Runs the `migrations` from index `from` on. The caller holds a transaction.
+/// Runs the `migrations` starting at index `from`. The caller must hold a transaction.
 void migrate(Connection& connection, int from, Migrations migrations);
 
-/// In the order in which they were made, so that each refers only to earlier ones.
-std::vector<std::string> tablesMadeBy(Migrations migrations);
+/// Lists the tables in order of creation, so that each refers only to earlier ones.
+std::vector<std::string> listTablesCreatedBy(Migrations migrations);
 
-/// Those of them that nobody has dropped.
-std::vector<std::string> tablesLeftIn(Connection& connection, Migrations migrations);
+/// Lists those of the migrations' tables that still exist in the database.
+std::vector<std::string> listExistingTables(Connection& connection, Migrations migrations);
 
 } // namespace sphygma::records

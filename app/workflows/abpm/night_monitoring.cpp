@@ -3,7 +3,7 @@
 namespace sphygma::workflows {
 
 NightMonitoring::NightMonitoring(AppContext& app)
-    : m_app(app), m_checking(app.pool), m_reloading(app.database), m_retryTimer(app.clock)
+    : m_app(app), m_deviceCheckJob(app.pool), m_reloadRequest(app.database), m_retryTimer(app.clock)
 {
     m_pollTimer.setInterval(std::chrono::milliseconds(200));
     connect(&m_pollTimer, &QTimer::timeout, this, &NightMonitoring::poll);
@@ -12,19 +12,19 @@ NightMonitoring::NightMonitoring(AppContext& app)
 
 NightMonitoring::~NightMonitoring()
 {
-    if (!m_run) return;
-    std::ranges::move(m_run->takeNews(), std::back_inserter(m_waiting));
+    if (!m_runner) return;
+    std::ranges::move(m_runner->takeUpdates(), std::back_inserter(m_pendingUpdates));
     save();
 }
 
 Result<void> NightMonitoring::acquireLease()
 {
-    auto lease = m_app.devices.acquire(Activity::Night);
+    auto lease = m_app.devices.acquire(DeviceActivity::Night);
     if (!lease) return std::unexpected(lease.error());
     m_lease = std::move(*lease);
-    // Stop ends the reading that is under way, and the night goes on.
+    // Stop cancels only the current reading, and the night continues.
     connect(m_lease.get(), &DeviceLease::ventRequested, this, [this] {
-        if (m_run) m_run->stopReading();
+        if (m_runner) m_runner->stopReading();
     });
     return {};
 }
@@ -41,7 +41,7 @@ void NightMonitoring::start(const NightRequest& request)
     m_app.database.run(
         *this, [request](records::Records& records) { return resumesInterruptedNight(records, request); },
         [this, request](const Result<bool>& resumes) {
-            // An interrupted night goes on even without its devices, and keeps looking for them.
+            // An interrupted night is resumed even without its devices, and keeps trying to connect to them.
             if (!resumes)
                 abortStart(resumes.error());
             else if (*resumes)
@@ -53,14 +53,16 @@ void NightMonitoring::start(const NightRequest& request)
 
 void NightMonitoring::checkDevices(const NightRequest& request)
 {
-    m_checking.start<void>([&pool = m_app.pool, night = request.night, equipment = m_app.session.equipment()](
-                               const JobContext& job) { return checkNightDevices(pool, night, equipment, job.stop); },
-                           [this, request](const Result<void>& checked) {
-                               if (checked)
-                                   prepare(request);
-                               else
-                                   abortStart(checked.error());
-                           });
+    m_deviceCheckJob.start<void>(
+        [&pool = m_app.pool, night = request.night, equipment = m_app.session.equipment()](const JobContext& job) {
+            return checkNightDevices(pool, night, equipment, job.stop);
+        },
+        [this, request](const Result<void>& checked) {
+            if (checked)
+                prepare(request);
+            else
+                abortStart(checked.error());
+        });
 }
 
 void NightMonitoring::prepare(const NightRequest& request)
@@ -87,8 +89,8 @@ void NightMonitoring::abortStart(const Error& error)
 
 void NightMonitoring::resumeInterrupted()
 {
-    if (m_app.devices.isBusy() || !m_app.session.showsPatients()) return;
-    m_app.database.run(*this, interruptedNights, [this](const Result<std::vector<records::Night>>& nights) {
+    if (m_app.devices.isBusy() || !m_app.session.canViewPatients()) return;
+    m_app.database.run(*this, findInterruptedNights, [this](const Result<std::vector<records::Night>>& nights) {
         if (nights && !nights->empty() && !m_app.devices.isBusy()) resume(nights->back().key);
     });
 }
@@ -99,7 +101,8 @@ void NightMonitoring::resume(records::NightKey key)
     m_app.database.run(
         *this, [key](records::Records& records) { return claimNight(records, key); },
         [this](Result<ClaimedNight> claimed) {
-            auto ready = claimed ? m_app.devices.checkAvailable(Activity::Night) : std::unexpected(claimed.error());
+            auto ready =
+                claimed ? m_app.devices.checkAvailable(DeviceActivity::Night) : std::unexpected(claimed.error());
             if (ready) {
                 emit aboutToResume(claimed->patient);
                 ready = acquireLease();
@@ -119,38 +122,38 @@ void NightMonitoring::run(ClaimedNight claimed)
     m_patient = claimed.patient;
     m_night = claimed.stored.night;
     m_status = {};
-    m_soFar.reset();
-    m_run = std::make_unique<NightRun>(m_app.pool, std::move(claimed), m_app.clock);
+    m_savedStudy.reset();
+    m_runner = std::make_unique<NightRunner>(m_app.pool, std::move(claimed), m_app.clock);
     m_pollTimer.start();
     emit started();
-    reload();
+    reloadStudy();
 }
 
 void NightMonitoring::end()
 {
-    if (m_run) m_run->end();
+    if (m_runner) m_runner->end();
 }
 
 void NightMonitoring::pause()
 {
-    if (m_run) m_run->pause();
+    if (m_runner) m_runner->pause();
 }
 
 void NightMonitoring::poll()
 {
-    // The status is read first, so that a night that is over has no pieces left to take.
-    const bool wasOver = std::exchange(m_status, m_run->status()).over;
-    std::vector<records::NightNews> news = m_run->takeNews();
-    m_saveDue = m_saveDue || !news.empty() || m_status.over != wasOver;
-    std::ranges::move(news, std::back_inserter(m_waiting));
-    if (m_saveDue && !m_saving && !m_waiting.empty()) save();
+    // The status is read first, so that no update can arrive after a status that says the night is over.
+    const bool wasOver = std::exchange(m_status, m_runner->status()).isFinished;
+    std::vector<records::NightUpdate> updates = m_runner->takeUpdates();
+    m_saveDue = m_saveDue || !updates.empty() || m_status.isFinished != wasOver;
+    std::ranges::move(updates, std::back_inserter(m_pendingUpdates));
+    if (m_saveDue && !m_saving && !m_pendingUpdates.empty()) save();
     emit updated();
-    if (!m_status.over || !m_waiting.empty()) return;
+    if (!m_status.isFinished || !m_pendingUpdates.empty()) return;
     m_pollTimer.stop();
-    m_reloading.cancel();
-    m_run.reset();
+    m_reloadRequest.cancel();
+    m_runner.reset();
     m_lease.reset();
-    emit finished(scopeOf(m_night));
+    emit finished(makeAbpmScope(m_night));
 }
 
 void NightMonitoring::save()
@@ -158,42 +161,44 @@ void NightMonitoring::save()
     m_saving = true;
     m_saveDue = false;
     m_retryTimer.stop();
-    using Answer = Result<std::optional<records::Setback>>;
+    using Answer = Result<std::optional<records::SaveFailure>>;
     m_app.database.run(
         *this,
-        [patient = m_patient, all = m_waiting](records::Records& records) -> Answer {
-            return saveOrKeep(records, patient, all);
+        [patient = m_patient, all = m_pendingUpdates](records::Records& records) -> Answer {
+            return saveOrKeepPending(records, patient, all);
         },
-        [this, count = std::ssize(m_waiting), isLast = m_status.over](const Answer& answer) {
+        [this, count = std::ssize(m_pendingUpdates), isLast = m_status.isFinished](const Answer& answer) {
             m_saving = false;
-            m_problem = answer ? *answer : records::Setback{answer.error()};
-            if (m_problem) {
+            m_saveFailure = answer ? *answer : records::SaveFailure{answer.error()};
+            if (m_saveFailure) {
                 m_retryTimer.start(saveRetryInterval);
-                emit saveFailed(*m_problem, isLast);
+                emit saveFailed(*m_saveFailure, isLast);
                 return;
             }
-            const auto end = m_waiting.begin() + count;
-            if (std::any_of(m_waiting.begin(), end,
-                            [](const records::NightNews& news) { return news.reading.has_value(); }))
+            const auto end = m_pendingUpdates.begin() + count;
+            if (std::any_of(m_pendingUpdates.begin(), end,
+                            [](const records::NightUpdate& update) { return update.reading.has_value(); }))
                 m_app.session.refresh();
-            m_waiting.erase(m_waiting.begin(), end);
+            m_pendingUpdates.erase(m_pendingUpdates.begin(), end);
             if (isLast)
                 poll();
             else
-                reload();
+                reloadStudy();
         });
 }
 
-void NightMonitoring::reload()
+void NightMonitoring::reloadStudy()
 {
-    m_reloading.start([scope = scopeOf(m_night)](
-                          records::Records& records) { return loadReview(records, scope, records::Purpose::Refresh); },
-                      [this](Result<records::Review> review) {
-                          if (!review || !review->night) return;
-                          // Another workstation may have ended the night.
-                          if (review->night->night.ending) end();
-                          m_soFar = std::make_shared<const records::Review>(std::move(*review));
-                      });
+    m_reloadRequest.start(
+        [scope = makeAbpmScope(m_night)](records::Records& records) {
+            return loadAbpmStudy(records, scope, records::AccessPurpose::Refresh);
+        },
+        [this](Result<records::AbpmStudy> review) {
+            if (!review || !review->night) return;
+            // Another workstation may have ended the night.
+            if (review->night->night.ending) end();
+            m_savedStudy = std::make_shared<const records::AbpmStudy>(std::move(*review));
+        });
 }
 
 } // namespace sphygma::workflows

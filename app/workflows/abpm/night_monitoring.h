@@ -1,24 +1,24 @@
 #pragma once
 
-#include "app/records/abpm/reviews.h"
+#include "app/records/abpm/abpm_studies.h"
 #include "app/workflows/abpm/night_request.h"
-#include "app/workflows/abpm/night_run.h"
+#include "app/workflows/abpm/night_runner.h"
 #include "app/workflows/session/app_context.h"
-#include "app/workflows/session/job_slot.h"
+#include "app/workflows/session/async_job_runner.h"
 
 namespace sphygma::workflows {
 
-/// Runs a night of timed and triggered readings, and saves it piece by piece. What the database refuses waits in
-/// order, and is retried.
+/// Controls a nocturnal monitoring session ("night") of timed and triggered readings, and saves it incrementally.
+/// Updates that the database rejects are queued in order and retried.
 class NightMonitoring : public QObject {
     Q_OBJECT
 
 public:
     explicit NightMonitoring(AppContext& app);
-    /// A running night is left to be resumed later.
+    /// A night that is still running is left unfinished, so that it can be resumed later.
     ~NightMonitoring() override;
 
-    /// Tries the devices before a new night begins, while somebody is still there to fix a problem.
+    /// Starts a night. The devices are checked first, while staff are still present to fix a problem.
     void start(const NightRequest& request);
     void resume(records::NightKey key);
     /// Resumes the latest interrupted night of this computer, if there is one and the devices are free.
@@ -27,29 +27,29 @@ public:
     /// Stops running the night without ending it, so that it can be resumed.
     void pause();
 
-    /// The devices are being tried, or the night is being stored.
+    /// Returns whether the devices are being checked or the night is being stored.
     bool isStarting() const { return m_starting; }
-    /// True until the last piece is saved.
-    bool running() const { return m_run != nullptr; }
-    /// Whether all that waits to be saved is on the disk.
-    bool allKept() const { return !m_problem || m_problem->kept; }
+    /// Returns true until the last update has been saved.
+    bool isRunning() const { return m_runner != nullptr; }
+    /// Returns whether all unsaved updates are at least kept in a file on disk.
+    bool arePendingUpdatesOnDisk() const { return !m_saveFailure || m_saveFailure->isKeptOnDisk; }
     const records::Night& night() const { return m_night; }
     const NightStatus& status() const { return m_status; }
-    /// The night as far as it is saved. It is null at first.
-    const std::shared_ptr<const records::Review>& soFar() const { return m_soFar; }
-    /// Why pieces are waiting to be saved.
-    const std::optional<records::Setback>& problem() const { return m_problem; }
+    /// Returns the ABPM study as far as it has been saved, or null before it is first loaded.
+    const std::shared_ptr<const records::AbpmStudy>& savedStudy() const { return m_savedStudy; }
+    /// Returns why the pending updates could not be saved.
+    const std::optional<records::SaveFailure>& saveFailure() const { return m_saveFailure; }
 
 Q_SIGNALS:
-    /// The night did not start.
+    /// Emitted if the night could not be started.
     void failed(const sphygma::Error& error);
-    /// Emitted by `resume` while the open patient can still be changed.
+    /// Emitted by `resume` while the current patient can still be changed.
     void aboutToResume(const sphygma::records::Patient& patient);
     void started();
     void updated();
-    /// `isLast` tells that the night is over, and nothing but this save is left.
-    void saveFailed(const sphygma::records::Setback& setback, bool isLast);
-    void finished(const sphygma::records::Scope& scope);
+    /// `isLast` is true if the night is over and only this save remains.
+    void saveFailed(const sphygma::records::SaveFailure& failure, bool isLast);
+    void finished(const sphygma::records::AbpmScope& scope);
 
 private:
     Result<void> acquireLease();
@@ -59,26 +59,26 @@ private:
     void run(ClaimedNight claimed);
     void poll();
     void save();
-    void reload();
+    void reloadStudy();
 
     AppContext& m_app;
-    JobSlot m_checking;
-    DatabaseRequest m_reloading;
+    AsyncJobRunner m_deviceCheckJob;
+    DatabaseRequest m_reloadRequest;
     QTimer m_pollTimer;
     ClockTimer m_retryTimer;
     records::Patient m_patient;
     records::Night m_night;
     NightStatus m_status;
-    std::shared_ptr<const records::Review> m_soFar;
-    std::vector<records::NightNews> m_waiting;
-    std::optional<records::Setback> m_problem;
+    std::shared_ptr<const records::AbpmStudy> m_savedStudy;
+    std::vector<records::NightUpdate> m_pendingUpdates;
+    std::optional<records::SaveFailure> m_saveFailure;
     bool m_starting = false;
     bool m_saving = false;
-    /// Pieces have come, or the night has ended, since the last attempt to save.
+    /// Updates have arrived, or the night has ended, since the last attempt to save.
     bool m_saveDue = false;
-    // The run closes its ports before the lease is released.
+    // The order matters: the runner must close its ports before the lease is released.
     std::unique_ptr<DeviceLease> m_lease;
-    std::unique_ptr<NightRun> m_run;
+    std::unique_ptr<NightRunner> m_runner;
 };
 
 } // namespace sphygma::workflows

@@ -2,23 +2,23 @@
 
 namespace sphygma::workflows {
 
-Result<records::NewStudy> prepareStudy(records::Study study, baroreflex::Source source,
-                                       const baroreflex::Options& options)
+Result<records::NewStudy> prepareStudy(records::BaroreflexStudy study, baroreflex::BaroreflexInput source,
+                                       const baroreflex::BaroreflexOptions& options)
 {
-    auto assessment = guarded([&] { return assess(source, options); });
+    auto assessment = catchAsError([&] { return assess(source, options); });
     if (!assessment) return std::unexpected(assessment.error());
     return records::NewStudy{std::move(study), std::move(source),
-                             std::make_shared<const baroreflex::Assessment>(std::move(*assessment))};
+                             std::make_shared<const baroreflex::BaroreflexAssessment>(std::move(*assessment))};
 }
 
 Result<records::StudyKey> importStudy(records::Records& records, const StudyImport& request)
 {
-    if (records::liesInFuture(request.study.at, records.now()))
-        return fail(ErrorKind::Invalid, Message::tr("That time lies in the future."));
-    auto source = baroreflex::readSource(request.file, request.channels, request.rate);
+    if (records::isInFuture(request.study.at, records.now()))
+        return fail(ErrorKind::Invalid, Message::tr("That time is in the future."));
+    auto source = baroreflex::readInput(request.file, request.channels, request.rate);
     if (!source) return std::unexpected(source.error());
     const auto fresh = prepareStudy(request.study, std::move(*source), request.options);
-    if (!fresh) return failIn(request.file, fresh.error());
+    if (!fresh) return failInFile(request.file, fresh.error());
     return addStudy(records, *fresh);
 }
 

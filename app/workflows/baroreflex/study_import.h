@@ -5,17 +5,18 @@
 namespace sphygma::workflows {
 
 /// Assesses a recording, and returns the study that can be added to the records.
-Result<records::NewStudy> prepareStudy(records::Study study, baroreflex::Source source,
-                                       const baroreflex::Options& options = {});
+Result<records::NewStudy> prepareStudy(records::BaroreflexStudy study, baroreflex::BaroreflexInput source,
+                                       const baroreflex::BaroreflexOptions& options = {});
 
+/// A request to import a file as a baroreflex study.
 struct StudyImport {
-    /// Its patient, time and posture.
-    records::Study study;
+    /// The study's patient, time and posture.
+    records::BaroreflexStudy study;
     std::filesystem::path file;
     beats::ChannelNames channels = {};
-    /// For a table that has no time column.
+    /// The sample rate, for a table that has no time column.
     std::optional<Hertz> rate = std::nullopt;
-    baroreflex::Options options = {};
+    baroreflex::BaroreflexOptions options = {};
 };
 
 /// Reads and assesses a file, and adds it to the patient's studies.

@@ -3,7 +3,7 @@
 #include "app/records/baroreflex/study_reports.h"
 #include "app/records/patients/medication.h"
 #include "app/records/patients/patients.h"
-#include "app/workflows/measurement/entry.h"
+#include "app/workflows/measurement/record_conversion.h"
 #include "device/simulator/cuff_recording.h"
 #include "device/simulator/resting_recording.h"
 
@@ -14,35 +14,38 @@ using namespace Qt::StringLiterals;
 namespace sphygma::workflows {
 namespace {
 
-using clinical::Procedure;
+using clinical::ProcedureKind;
 
-struct Treatment {
+/// A medication that a demo patient started, and its effect.
+struct DemoTreatment {
     int daysAgo;
     QStringView note;
-    /// In systolic pressure, over some weeks.
+    /// The change in systolic pressure, which develops over several weeks.
     MmHg effect;
 };
 
-struct Story {
+/// The demographics and clinical history from which a demo patient's record is generated.
+struct DemoPatientProfile {
     QStringView number;
     QStringView family;
     QStringView given;
     QDate born;
     records::Sex sex;
     Centimetres arm;
-    /// At home, untreated.
-    clinical::Vitals usual;
+    /// The untreated vital signs at home.
+    clinical::Vitals baseline;
     /// How much higher the systolic pressure is in the office.
     MmHg whiteCoat;
     int days;
-    std::vector<Treatment> treatments;
-    /// What is done at the last visit.
-    Procedure lastVisit;
-    /// At each resting study, four months apart. The last awaits review.
+    std::vector<DemoTreatment> treatments;
+    /// The procedure performed at the last visit.
+    ProcedureKind lastVisit;
+    /// The baroreflex sensitivity at each resting study. The studies are four months apart, and the last is not yet
+    /// signed.
     std::vector<MsPerMmHg> baroreflex;
 };
 
-std::vector<Story> stories()
+std::vector<DemoPatientProfile> demoPatientProfiles()
 {
     using enum records::Sex;
     return {{u"001",
@@ -55,7 +58,7 @@ std::vector<Story> stories()
              6,
              300,
              {{200, u"Ramipril 5 mg", -12}, {110, u"+ Amlodipine 5 mg", -11}},
-             Procedure::OfficeSeries,
+             ProcedureKind::OfficeSeries,
              {3, 4, 6}},
             {u"002",
              u"Muster",
@@ -67,7 +70,7 @@ std::vector<Story> stories()
              4,
              180,
              {{45, u"Tamsulosin 0.4 mg", -6}},
-             Procedure::Standing,
+             ProcedureKind::Standing,
              {1}},
             {u"003",
              u"Exemple",
@@ -79,7 +82,7 @@ std::vector<Story> stories()
              28,
              100,
              {},
-             Procedure::OfficeSeries,
+             ProcedureKind::OfficeSeries,
              {}},
             {u"004",
              u"Ejemplo",
@@ -91,7 +94,7 @@ std::vector<Story> stories()
              7,
              120,
              {{60, u"Candesartan 8 mg", -13}},
-             Procedure::BothArms,
+             ProcedureKind::BothArms,
              {}},
             {u"005",
              u"O'Sample",
@@ -103,65 +106,67 @@ std::vector<Story> stories()
              3,
              30,
              {},
-             Procedure::OfficeSeries,
+             ProcedureKind::OfficeSeries,
              {}}};
 }
 
-class StoryTeller {
+/// Generates one demo patient's medications, home readings, office visits and baroreflex studies.
+class DemoPatientGenerator {
 public:
-    StoryTeller(records::Ledger& ledger, Story story)
-        : m_ledger(ledger),
-          m_story(std::move(story)),
-          m_patient(insertPatient(ledger, {{},
-                                           m_story.number.toString(),
-                                           m_story.family.toString(),
-                                           m_story.given.toString(),
-                                           m_story.born,
-                                           m_story.sex,
-                                           m_story.arm})),
-          m_random(m_story.number.toUInt())
+    DemoPatientGenerator(records::AuditedTransaction& transaction, DemoPatientProfile profile)
+        : m_transaction(transaction),
+          m_profile(std::move(profile)),
+          m_patient(insertPatient(transaction, {{},
+                                                m_profile.number.toString(),
+                                                m_profile.family.toString(),
+                                                m_profile.given.toString(),
+                                                m_profile.born,
+                                                m_profile.sex,
+                                                m_profile.arm})),
+          m_random(m_profile.number.toUInt())
     {
         m_preferences.demo = true;
     }
 
-    void tell()
+    void generate()
     {
         constexpr int daysBetweenVisits = 49;
-        for (const Treatment& treatment : m_story.treatments)
-            insertMedication(m_ledger, {{},
-                                        QStringLiteral("demo"),
-                                        m_patient.key,
-                                        timeOf(treatment.daysAgo, 0).date(),
-                                        treatment.note.toString()});
-        for (int daysAgo = m_story.days; daysAgo > 0; --daysAgo) {
+        for (const DemoTreatment& treatment : m_profile.treatments)
+            insertMedication(m_transaction, {{},
+                                             QStringLiteral("demo"),
+                                             m_patient.key,
+                                             timeDaysAgo(treatment.daysAgo, 0).date(),
+                                             treatment.note.toString()});
+        for (int daysAgo = m_profile.days; daysAgo > 0; --daysAgo) {
             if (std::bernoulli_distribution(0.55)(m_random)) measureAtHome(daysAgo, 7 * 60);
             if (daysAgo % daysBetweenVisits == 1)
-                visit(daysAgo, daysAgo == 1 ? m_story.lastVisit : Procedure::OfficeSeries);
+                addOfficeVisit(daysAgo, daysAgo == 1 ? m_profile.lastVisit : ProcedureKind::OfficeSeries);
             if (daysAgo > 1 && std::bernoulli_distribution(0.4)(m_random)) measureAtHome(daysAgo, 20 * 60);
         }
-        for (std::size_t i = 0; i < m_story.baroreflex.size(); ++i)
-            studyAtRest(1 + 120 * static_cast<int>(m_story.baroreflex.size() - 1 - i), m_story.baroreflex[i]);
+        for (std::size_t i = 0; i < m_profile.baroreflex.size(); ++i)
+            addBaroreflexStudy(1 + 120 * static_cast<int>(m_profile.baroreflex.size() - 1 - i),
+                               m_profile.baroreflex[i]);
     }
 
 private:
-    double scatter(double deviation) { return std::normal_distribution(0.0, deviation)(m_random); }
+    double gaussianNoise(double deviation) { return std::normal_distribution(0.0, deviation)(m_random); }
 
-    QDateTime timeOf(int daysAgo, int minutes) const
+    QDateTime timeDaysAgo(int daysAgo, int minutes) const
     {
-        return {m_ledger.entry().at.date().addDays(-daysAgo), QTime(minutes / 60, minutes % 60)};
+        return {m_transaction.entry().at.date().addDays(-daysAgo), QTime(minutes / 60, minutes % 60)};
     }
 
     clinical::Vitals vitalsOn(int daysAgo, MmHg excess, MmHg deviation)
     {
         constexpr double daysToTakeEffect = 12;
-        for (const Treatment& treatment : m_story.treatments)
+        for (const DemoTreatment& treatment : m_profile.treatments)
             excess += treatment.effect * (1 - std::exp(std::min(daysAgo - treatment.daysAgo, 0) / daysToTakeEffect));
-        excess += scatter(deviation);
-        const clinical::Vitals& usual = m_story.usual;
-        return clinical::shown({usual.systolic + excess,
-                                usual.diastolic + excess / 2 + scatter(deviation / 2),
-                                {},
-                                *usual.pulse + scatter(deviation * 0.7)});
+        excess += gaussianNoise(deviation);
+        const clinical::Vitals& usual = m_profile.baseline;
+        return clinical::roundedVitals({usual.systolic + excess,
+                                        usual.diastolic + excess / 2 + gaussianNoise(deviation / 2),
+                                        {},
+                                        *usual.pulse + gaussianNoise(deviation * 0.7)});
     }
 
     records::Reading readingAt(const QDateTime& time) const
@@ -175,63 +180,67 @@ private:
 
     void measureAtHome(int daysAgo, int minutes)
     {
-        records::Reading reading = readingAt(timeOf(daysAgo, minutes + std::uniform_int_distribution(0, 70)(m_random)));
-        reading.setting = clinical::Setting::Home;
+        records::Reading reading =
+            readingAt(timeDaysAgo(daysAgo, minutes + std::uniform_int_distribution(0, 70)(m_random)));
+        reading.setting = clinical::MeasurementSetting::Home;
         reading.vitals = vitalsOn(daysAgo, 0, 5);
-        insertReading(m_ledger, {reading, {}}, m_patient, m_preferences);
+        insertReading(m_transaction, {reading, {}}, m_patient, m_preferences);
     }
 
-    void visit(int daysAgo, Procedure procedure)
+    void addOfficeVisit(int daysAgo, ProcedureKind procedure)
     {
         const records::SeriesTag series{QUuid::createUuid(), procedure};
         const int start = 9 * 60 + std::uniform_int_distribution(0, 120)(m_random);
         std::vector<clinical::Vitals> done;
-        while (const auto step = nextStep({.procedure = procedure, .scheme = clinical::Scheme::Esh2023}, done)) {
-            MmHg excess = m_story.whiteCoat + (done.empty() ? 4 : 0);
+        while (const auto step = nextStep({.procedure = procedure, .scheme = clinical::Guideline::Esh2023}, done)) {
+            MmHg excess = m_profile.whiteCoat + (done.empty() ? 4 : 0);
             if (step->posture == clinical::Posture::Standing) excess -= 22;
             if (step->arm == clinical::Arm::Right) excess += 18;
             done.push_back(vitalsOn(daysAgo, excess, 2));
-            records::Reading reading = readingAt(timeOf(daysAgo, start + 2 * step->number));
+            records::Reading reading = readingAt(timeDaysAgo(daysAgo, start + 2 * step->number));
             reading.arm = step->arm;
             reading.posture = step->posture;
-            reading.cuff = clinical::cuffFor(m_story.arm);
+            reading.cuff = clinical::recommendedCuffSize(m_profile.arm);
             reading.series = series;
             measureWithCuff(reading, done.back());
         }
     }
 
-    /// The numbers are what the method finds in the simulated arm, so the curves bear them out.
+    /// Adds a reading by analysing a simulated cuff recording, so that the stored values agree with the stored
+    /// waveform.
     void measureWithCuff(records::Reading reading, const clinical::Vitals& truth)
     {
-        simulator::Scene scene;
-        scene.patient = {.systolic = truth.systolic, .diastolic = truth.diastolic, .pulse = *truth.pulse};
-        scene.course = simulator::fallingCourse(truth.systolic + 30, truth.diastolic - 25, 3.5);
-        scene.rate = 125;
-        scene.seed = static_cast<std::uint32_t>(m_random());
-        Recording recording = simulator::record(scene).recording;
+        simulator::CuffScenario scenario;
+        scenario.patient = {.systolic = truth.systolic, .diastolic = truth.diastolic, .pulse = *truth.pulse};
+        scenario.program = simulator::makeDeflationProgram(truth.systolic + 30, truth.diastolic - 25, 3.5);
+        scenario.rate = 125;
+        scenario.seed = static_cast<std::uint32_t>(m_random());
+        Recording recording = simulator::simulateRecording(scenario).recording;
         recording.cuff.kind = CuffKind::Shell;
         reading.device = QStringLiteral("sim:");
-        reading = withAnalysis(reading, cuff::analyse(records::must(cuff::gatherEvidence(recording))));
-        insertReading(m_ledger, {reading, records::Waveform{std::move(recording), {}}}, m_patient, m_preferences);
+        reading = withAnalysis(reading, cuff::analyse(records::unwrap(cuff::extractFeatures(recording))));
+        insertReading(m_transaction, {reading, records::Waveform{std::move(recording), {}}}, m_patient, m_preferences);
     }
 
-    void studyAtRest(int daysAgo, MsPerMmHg gain)
+    void addBaroreflexStudy(int daysAgo, MsPerMmHg gain)
     {
-        const simulator::Patient patient{
-            .pulse = *m_story.usual.pulse, .baroreflexMsPerMmHg = gain, .sinusArrhythmia = 0.002};
+        const simulator::PatientParameters patient{
+            .pulse = *m_profile.baseline.pulse, .baroreflexMsPerMmHg = gain, .sinusArrhythmia = 0.002};
         records::NewStudy fresh;
-        fresh.study = {{}, m_patient.key, timeOf(daysAgo, 11 * 60 + 30), u"demo"_s, clinical::Posture::Lying, u"sim:"_s,
-                       {}};
-        fresh.source = baroreflex::Source::of(recordAtRest(patient, 300, static_cast<std::uint32_t>(m_random())));
-        fresh.assessment = std::make_shared<const baroreflex::Assessment>(records::must(assess(fresh.source)));
-        const records::StudyKey key = insertStudy(m_ledger, fresh);
+        fresh.study = {
+            {}, m_patient.key, timeDaysAgo(daysAgo, 11 * 60 + 30), u"demo"_s, clinical::Posture::Supine, u"sim:"_s, {}};
+        fresh.source = baroreflex::BaroreflexInput::fromRecording(
+            simulateRestingRecording(patient, 300, static_cast<std::uint32_t>(m_random())));
+        fresh.assessment =
+            std::make_shared<const baroreflex::BaroreflexAssessment>(records::unwrap(assess(fresh.source)));
+        const records::StudyKey key = insertStudy(m_transaction, fresh);
         if (daysAgo > 1)
-            signDraft(m_ledger, key, u"A made-up finding: sinus rhythm, to be repeated in four months."_s,
-                      {u"demo"_s, timeOf(daysAgo, 16 * 60)});
+            signDraft(m_transaction, key, u"A made-up finding: sinus rhythm, to be repeated in four months."_s,
+                      {u"demo"_s, timeDaysAgo(daysAgo, 16 * 60)});
     }
 
-    records::Ledger& m_ledger;
-    Story m_story;
+    records::AuditedTransaction& m_transaction;
+    DemoPatientProfile m_profile;
     records::Patient m_patient;
     records::Preferences m_preferences;
     std::mt19937 m_random;
@@ -239,20 +248,24 @@ private:
 
 } // namespace
 
-Result<void> fillDemo(records::Records& records)
+Result<void> populateDemoDatabase(records::Records& records)
 {
-    const auto isDemo = [](records::Connection& db) { return records::preferencesIn(db).demo; };
-    const auto filled = records.read(records::Right::Basic, isDemo);
+    const auto isDemo = [](records::Connection& db) { return records::queryPreferences(db).demo; };
+    const auto filled = records.read(records::Permission::Basic, isDemo);
     // If it has accounts, it is not new.
     if (filled ? *filled : filled.error().kind == ErrorKind::SignIn) return {};
-    return records.write(records::Right::Administer, records::Action::FillDemo, [&isDemo](records::Ledger& ledger) {
-        if (isDemo(ledger.db())) return;
-        if (ledger.db().row("SELECT id FROM audit LIMIT 1"))
-            records::refuse(ErrorKind::Conflict, Message::tr("This database is in use, so it cannot become the demo."));
-        markAsDemo(ledger);
-        for (Story& story : stories())
-            StoryTeller(ledger, std::move(story)).tell();
-    });
+    return records.write(
+        records::Permission::Administration, records::AuditAction::FillDemo,
+        [&isDemo](records::AuditedTransaction& transaction) {
+            if (isDemo(transaction.db())) return;
+            if (transaction.db().row("SELECT id FROM audit LIMIT 1"))
+                records::throwError(
+                    ErrorKind::Conflict,
+                    Message::tr("This database has already been used, so it cannot be turned into the demo database."));
+            markAsDemo(transaction);
+            for (DemoPatientProfile& profile : demoPatientProfiles())
+                DemoPatientGenerator(transaction, std::move(profile)).generate();
+        });
 }
 
 } // namespace sphygma::workflows

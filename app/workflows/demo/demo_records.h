@@ -4,8 +4,8 @@
 
 namespace sphygma::workflows {
 
-/// Gives a database that has never been used a few made-up patients, with months of simulated readings up to today,
-/// and marks it as the demo. It leaves the demo as it is, and refuses any other database.
-Result<void> fillDemo(records::Records& records);
+/// Fills an unused database with a few fictitious patients and months of simulated readings up to today, and marks it
+/// as the demo. An existing demo database is left unchanged, and any other database is refused.
+Result<void> populateDemoDatabase(records::Records& records);
 
 } // namespace sphygma::workflows

@@ -1,47 +1,47 @@
 #pragma once
 
-#include "device/station/station.h"
+#include "device/worker/device_worker.h"
 
 #include <QTimer>
 
 namespace sphygma::workflows {
 
-/// An open device. It polls the device thread's snapshot and reports it by signals, so neither thread ever waits for
-/// the other. Only the DeviceManager creates connections.
+/// The Qt interface to an open device. It polls the device thread's snapshot and reports changes through signals, so
+/// that neither thread waits for the other. Only `DeviceManager` creates connections.
 class DeviceConnection : public QObject, public std::enable_shared_from_this<DeviceConnection> {
     Q_OBJECT
 
 public:
     /// A `firstTask` receives the device's very first sample.
-    DeviceConnection(JobPool& pool, device::Address address, const std::optional<device::Task>& firstTask,
+    DeviceConnection(JobPool& pool, device::DeviceAddress address, const std::optional<device::DeviceTask>& firstTask,
                      const std::atomic<bool>* interrupted);
 
-    void startTask(const device::Task& task);
-    void stopTask() { m_station.stop(); }
-    /// Copies every sample to `recent`, whatever task is running. Null ends that.
-    void watch(std::shared_ptr<device::RecentSignals> recent);
-    /// Copies the bytes on the line to `log`. Null ends that.
-    void capture(std::shared_ptr<device::ByteLog> log) { m_station.capture(std::move(log)); }
+    void startTask(const device::DeviceTask& task);
+    void stopTask() { m_worker.stop(); }
+    /// Copies every sample to `buffer`, whatever task is running. Pass null to stop.
+    void setSignalBuffer(std::shared_ptr<device::SignalRingBuffer> buffer);
+    /// Copies the serial traffic to `log`. Pass null to stop.
+    void setByteLog(std::shared_ptr<device::ByteLog> log) { m_worker.setByteLog(std::move(log)); }
 
-    const device::Snapshot& snapshot() const { return m_snapshot; }
+    const device::DeviceSnapshot& snapshot() const { return m_snapshot; }
 
 Q_SIGNALS:
     void updated();
-    void taskFinished(const sphygma::device::Outcome& outcome);
-    /// Emitted once each time that the device is unplugged or not found.
-    void lost(const sphygma::Error& error);
+    void taskFinished(const sphygma::device::TaskResult& result);
+    /// Emitted once each time the device is unplugged or cannot be found.
+    void connectionLost(const sphygma::Error& error);
     void reconnected();
 
 private:
     void poll();
     void updatePollInterval();
 
-    device::Station m_station;
-    device::Snapshot m_snapshot;
+    device::DeviceWorker m_worker;
+    device::DeviceSnapshot m_snapshot;
     QTimer m_timer;
-    /// None while no task is running.
+    /// This is unset while no task is running.
     std::optional<std::chrono::milliseconds> m_taskPollInterval;
-    bool m_watched = false;
+    bool m_hasSignalBuffer = false;
 };
 
 } // namespace sphygma::workflows

@@ -7,17 +7,17 @@ namespace sphygma::workflows {
 DeviceLease::~DeviceLease()
 {
     stopTask();
-    if (m_watching) m_connection->watch(nullptr);
+    if (m_isStreaming) m_connection->setSignalBuffer(nullptr);
     m_connection.reset();
     m_manager.release(*this);
 }
 
-Result<void> DeviceLease::startTask(const QString& address, const device::Task& task)
+Result<void> DeviceLease::startTask(const QString& address, const device::DeviceTask& task)
 {
     auto connection = m_manager.open(address, task);
     if (!connection) return std::unexpected(connection.error());
     attach(std::move(*connection));
-    m_task = std::holds_alternative<device::RecordingPlan>(task) ? Task::WithoutCuff : Task::WithCuff;
+    m_task = std::holds_alternative<device::RecordingPlan>(task) ? TaskKind::WithoutCuff : TaskKind::WithCuff;
     return {};
 }
 
@@ -26,17 +26,17 @@ void DeviceLease::stopTask()
     if (isTaskRunning()) m_connection->stopTask();
 }
 
-Result<void> DeviceLease::watch(const QString& address, std::shared_ptr<device::RecentSignals> recent)
+Result<void> DeviceLease::streamTo(const QString& address, std::shared_ptr<device::SignalRingBuffer> buffer)
 {
     auto connection = m_manager.open(address);
     if (!connection) return std::unexpected(connection.error());
     attach(std::move(*connection));
-    m_connection->watch(std::move(recent));
-    m_watching = true;
+    m_connection->setSignalBuffer(std::move(buffer));
+    m_isStreaming = true;
     return {};
 }
 
-const device::Snapshot& DeviceLease::snapshot() const
+const device::DeviceSnapshot& DeviceLease::snapshot() const
 {
     return m_connection ? m_connection->snapshot() : DeviceManager::emptySnapshot();
 }
@@ -46,15 +46,15 @@ void DeviceLease::attach(std::shared_ptr<DeviceConnection> connection)
     if (m_connection) m_connection->disconnect(this);
     m_connection = std::move(connection);
     connect(m_connection.get(), &DeviceConnection::updated, this, &DeviceLease::updated);
-    connect(m_connection.get(), &DeviceConnection::taskFinished, this, [this](const device::Outcome& outcome) {
-        // The monitor may share its device with a measurement, whose outcome is not its own.
-        if (std::exchange(m_task, Task::None) != Task::None) emit taskFinished(outcome);
+    connect(m_connection.get(), &DeviceConnection::taskFinished, this, [this](const device::TaskResult& outcome) {
+        // The monitor may share its device with a measurement, whose result it must not receive.
+        if (std::exchange(m_task, TaskKind::None) != TaskKind::None) emit taskFinished(outcome);
     });
 }
 
 void DeviceLease::vent()
 {
-    if (m_task == Task::WithCuff) stopTask();
+    if (m_task == TaskKind::WithCuff) stopTask();
     emit ventRequested();
 }
 

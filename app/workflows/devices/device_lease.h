@@ -6,49 +6,50 @@ namespace sphygma::workflows {
 
 class DeviceManager;
 
-enum class Activity : std::uint8_t { Measurement, Monitoring, Recording, Night, ServiceCheck };
+/// The activities that compete for the devices.
+enum class DeviceActivity : std::uint8_t { Measurement, Monitoring, Recording, Night, ServiceCheck };
 
-/// The right to use the devices for one activity. Destroying the lease stops its task, which vents the cuff.
-/// An empty address stands for the selected device.
+/// The right to use the devices for one activity. Destroying the lease stops its task, which vents the cuff. In all
+/// functions an empty address means the selected device.
 class DeviceLease : public QObject {
     Q_OBJECT
 
 public:
     ~DeviceLease() override;
 
-    Activity activity() const { return m_activity; }
+    DeviceActivity activity() const { return m_activity; }
 
-    Result<void> startTask(const QString& address, const device::Task& task);
+    Result<void> startTask(const QString& address, const device::DeviceTask& task);
     void stopTask();
-    bool isTaskRunning() const { return m_task != Task::None; }
-    /// Copies every sample of the device to `recent` until the lease ends.
-    Result<void> watch(const QString& address, std::shared_ptr<device::RecentSignals> recent);
+    bool isTaskRunning() const { return m_task != TaskKind::None; }
+    /// Copies every sample of the device to `buffer` until the lease ends.
+    Result<void> streamTo(const QString& address, std::shared_ptr<device::SignalRingBuffer> buffer);
 
-    /// Empty until a task has started or the device is watched.
-    const device::Snapshot& snapshot() const;
+    /// Returns the device's state, which is empty until a task has started or `streamTo` has been called.
+    const device::DeviceSnapshot& snapshot() const;
 
 Q_SIGNALS:
     void updated();
-    void taskFinished(const sphygma::device::Outcome& outcome);
-    /// The user wants the cuff vented. A cuff task of this lease has been stopped already.
+    void taskFinished(const sphygma::device::TaskResult& result);
+    /// Emitted when the user asks to vent the cuff. Any cuff task of this lease has already been stopped.
     void ventRequested();
-    /// The user has pressed Stop. This follows `ventRequested`.
+    /// Emitted after `ventRequested` when the user has pressed Stop.
     void stopRequested();
 
 private:
     friend class DeviceManager;
-    enum class Task : std::uint8_t { None, WithCuff, WithoutCuff };
+    enum class TaskKind : std::uint8_t { None, WithCuff, WithoutCuff };
 
-    DeviceLease(DeviceManager& manager, Activity activity) : m_manager(manager), m_activity(activity) {}
+    DeviceLease(DeviceManager& manager, DeviceActivity activity) : m_manager(manager), m_activity(activity) {}
     void attach(std::shared_ptr<DeviceConnection> connection);
     void vent();
     void requestStop() { Q_EMIT stopRequested(); }
 
     DeviceManager& m_manager;
-    Activity m_activity;
+    DeviceActivity m_activity;
     std::shared_ptr<DeviceConnection> m_connection;
-    Task m_task = Task::None;
-    bool m_watching = false;
+    TaskKind m_task = TaskKind::None;
+    bool m_isStreaming = false;
 };
 
 } // namespace sphygma::workflows

@@ -5,32 +5,33 @@
 namespace sphygma::workflows {
 namespace {
 
-bool canRunTogether(Activity a, Activity b)
+bool canRunTogether(DeviceActivity a, DeviceActivity b)
 {
-    return (a == Activity::Measurement && b == Activity::Monitoring) ||
-           (a == Activity::Monitoring && b == Activity::Measurement);
+    return (a == DeviceActivity::Measurement && b == DeviceActivity::Monitoring) ||
+           (a == DeviceActivity::Monitoring && b == DeviceActivity::Measurement);
 }
 
-Message describeConflict(Activity running, Activity wanted)
+Message describeConflict(DeviceActivity running, DeviceActivity wanted)
 {
-    if (wanted == Activity::Measurement && running != Activity::Measurement)
-        return Message::tr("The cuff would disturb the recording, the night or the service test that is running. "
-                           "Measure when that has ended.");
+    if (wanted == DeviceActivity::Measurement && running != DeviceActivity::Measurement)
+        return Message::tr("A resting recording, nocturnal monitoring or a service test is running, and a cuff "
+                           "measurement would disturb it. Measure when it has ended.");
     switch (running) {
-    case Activity::Measurement: return Message::tr("A measurement is running. Try again when it has ended.");
-    case Activity::Monitoring: return Message::tr("The live monitor is running. Stop it first.");
-    case Activity::Recording: return Message::tr("A resting recording is running. Try again when it has ended.");
-    case Activity::Night: return Message::tr("A night of readings is running. Try again when it has ended.");
-    case Activity::ServiceCheck: return Message::tr("The service tests are running. Try again when they have ended.");
+    case DeviceActivity::Measurement: return Message::tr("A measurement is running. Try again when it has ended.");
+    case DeviceActivity::Monitoring: return Message::tr("The live monitor is running. Stop it first.");
+    case DeviceActivity::Recording: return Message::tr("A resting recording is running. Try again when it has ended.");
+    case DeviceActivity::Night: return Message::tr("Nocturnal monitoring is running. Try again when it has ended.");
+    case DeviceActivity::ServiceCheck:
+        return Message::tr("The service tests are running. Try again when they have ended.");
     }
     std::unreachable();
 }
 
 } // namespace
 
-const device::Snapshot& DeviceManager::emptySnapshot()
+const device::DeviceSnapshot& DeviceManager::emptySnapshot()
 {
-    static const device::Snapshot empty;
+    static const device::DeviceSnapshot empty;
     return empty;
 }
 
@@ -49,8 +50,8 @@ Result<void> DeviceManager::selectDevice(const QString& address)
     if (!address.isEmpty())
         if (const auto parsed = device::parseAddress(address.toStdString()); !parsed)
             return std::unexpected(parsed.error());
-    // The port of a running task could not be opened again under another address.
-    if (std::ranges::any_of(m_leases, &DeviceLease::isTaskRunning)) return checkAvailable(Activity::Night);
+    // The selection cannot change during a task, because its port could not be reopened under another address.
+    if (std::ranges::any_of(m_leases, &DeviceLease::isTaskRunning)) return checkAvailable(DeviceActivity::Night);
     m_selectedAddress = address;
     reopenSelected();
     return {};
@@ -60,33 +61,33 @@ void DeviceManager::reopenSelected()
 {
     if (m_selected) m_selected->disconnect(this);
     m_selected.reset();
-    if (!isLeased(Activity::Night)) m_selected = open({}).value_or(nullptr);
+    if (!isLeased(DeviceActivity::Night)) m_selected = open({}).value_or(nullptr);
     if (m_selected) {
         connect(m_selected.get(), &DeviceConnection::updated, this, &DeviceManager::deviceUpdated);
-        connect(m_selected.get(), &DeviceConnection::lost, this, &DeviceManager::deviceLost);
+        connect(m_selected.get(), &DeviceConnection::connectionLost, this, &DeviceManager::deviceLost);
         connect(m_selected.get(), &DeviceConnection::reconnected, this, &DeviceManager::deviceReconnected);
     }
     emit deviceUpdated();
 }
 
 Result<std::shared_ptr<DeviceConnection>> DeviceManager::open(const QString& address,
-                                                              const std::optional<device::Task>& task)
+                                                              const std::optional<device::DeviceTask>& task)
 {
     const QString resolved = resolve(address);
-    if (resolved.isEmpty()) return fail(ErrorKind::Usage, Message::tr("Choose the device first."));
+    if (resolved.isEmpty()) return fail(ErrorKind::Usage, Message::tr("Choose a device first."));
     std::erase_if(m_connections, [](const auto& entry) { return entry.second.expired(); });
     if (auto shared = m_connections[resolved].lock()) {
         if (task) shared->startTask(*task);
         return shared;
     }
-    auto parsed = device::parseAddress(resolved.toStdString(), m_replayPace);
+    auto parsed = device::parseAddress(resolved.toStdString(), m_replaySpeed);
     if (!parsed) return std::unexpected(parsed.error());
     auto connection = std::make_shared<DeviceConnection>(m_pool, std::move(*parsed), task, m_interruptFlag);
     m_connections[resolved] = connection;
     return connection;
 }
 
-Result<void> DeviceManager::checkAvailable(Activity activity) const
+Result<void> DeviceManager::checkAvailable(DeviceActivity activity) const
 {
     for (const DeviceLease* lease : m_leases)
         if (!canRunTogether(lease->activity(), activity))
@@ -94,12 +95,12 @@ Result<void> DeviceManager::checkAvailable(Activity activity) const
     return {};
 }
 
-Result<std::unique_ptr<DeviceLease>> DeviceManager::acquire(Activity activity)
+Result<std::unique_ptr<DeviceLease>> DeviceManager::acquire(DeviceActivity activity)
 {
     if (const auto available = checkAvailable(activity); !available) return std::unexpected(available.error());
     std::unique_ptr<DeviceLease> lease(new DeviceLease(*this, activity));
     m_leases.push_back(lease.get());
-    if (activity == Activity::Night) reopenSelected();
+    if (activity == DeviceActivity::Night) reopenSelected();
     emit leasesChanged();
     return lease;
 }
@@ -107,11 +108,11 @@ Result<std::unique_ptr<DeviceLease>> DeviceManager::acquire(Activity activity)
 void DeviceManager::release(const DeviceLease& lease)
 {
     std::erase(m_leases, &lease);
-    if (lease.activity() == Activity::Night) reopenSelected();
+    if (lease.activity() == DeviceActivity::Night) reopenSelected();
     emit leasesChanged();
 }
 
-bool DeviceManager::isLeased(Activity activity) const
+bool DeviceManager::isLeased(DeviceActivity activity) const
 {
     return std::ranges::count(m_leases, activity, &DeviceLease::activity) > 0;
 }

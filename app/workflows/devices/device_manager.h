@@ -17,30 +17,30 @@ public:
     /// Once the flag is set, the device threads stop their tasks, and `interrupted` is emitted. The flag must outlive
     /// the manager, and applies to the devices that are opened after this call.
     void watchInterruptFlag(const std::atomic<bool>& flag);
-    /// Sets how fast a replayed file plays if its address names no speed.
-    void setReplayPace(device::Pace pace) { m_replayPace = pace; }
+    /// Sets the speed of a replayed file whose address has no speed option.
+    void setReplaySpeed(device::ReplaySpeed speed) { m_replaySpeed = speed; }
 
     /// Keeps this device open as the default for all activities. An empty address selects none. An invalid address
     /// changes nothing.
     Result<void> selectDevice(const QString& address);
     const QString& selectedAddress() const { return m_selectedAddress; }
-    /// Returns the selected address in place of an empty one.
+    /// Returns `address`, or the selected device's address if it is empty.
     QString resolve(const QString& address) const { return address.isEmpty() ? m_selectedAddress : address; }
-    /// The state of the selected device.
-    const device::Snapshot& snapshot() const { return m_selected ? m_selected->snapshot() : emptySnapshot(); }
+    /// Returns the state of the selected device.
+    const device::DeviceSnapshot& snapshot() const { return m_selected ? m_selected->snapshot() : emptySnapshot(); }
     bool hasCuff() const { return snapshot().info && snapshot().info->cuffChannel; }
 
-    /// Fails with the name of the activity that is in the way.
-    Result<void> checkAvailable(Activity activity) const;
-    /// A night runs its own device threads, and a port can be opened only once. The selected device is therefore closed
-    /// for as long as a night's lease lasts.
-    Result<std::unique_ptr<DeviceLease>> acquire(Activity activity);
+    /// Returns an error that names the conflicting activity, if there is one.
+    Result<void> checkAvailable(DeviceActivity activity) const;
+    /// Leases the devices for an activity. Nocturnal monitoring runs its own device threads and a port can be opened
+    /// only once, so the selected device is closed for the duration of that lease.
+    Result<std::unique_ptr<DeviceLease>> acquire(DeviceActivity activity);
     bool isBusy() const { return !m_leases.empty(); }
-    bool isLeased(Activity activity) const;
+    bool isLeased(DeviceActivity activity) const;
 
-    /// Ends any inflation, whoever holds the lease.
+    /// Ends any inflation, whichever activity holds the lease.
     void ventCuff();
-    /// Vents the cuff, and ends a guided procedure too.
+    /// Vents the cuff and also ends a guided procedure.
     void stop();
 
 Q_SIGNALS:
@@ -55,17 +55,17 @@ private:
     friend class DeviceLease;
     friend class DeviceProbe;
 
-    static const device::Snapshot& emptySnapshot();
-    /// Shares the connection if the device is open already.
+    static const device::DeviceSnapshot& emptySnapshot();
+    /// Opens a device, or shares its connection if it is already open.
     Result<std::shared_ptr<DeviceConnection>> open(const QString& address,
-                                                   const std::optional<device::Task>& task = std::nullopt);
+                                                   const std::optional<device::DeviceTask>& task = std::nullopt);
     void reopenSelected();
     void release(const DeviceLease& lease);
     void forEachLease(void (DeviceLease::*action)());
 
     JobPool& m_pool;
     const std::atomic<bool>* m_interruptFlag = nullptr;
-    device::Pace m_replayPace = device::Pace::RealTime;
+    device::ReplaySpeed m_replaySpeed = device::ReplaySpeed::RealTime;
     QString m_selectedAddress;
     std::shared_ptr<DeviceConnection> m_selected;
     std::map<QString, std::weak_ptr<DeviceConnection>> m_connections;

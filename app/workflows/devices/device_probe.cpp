@@ -6,41 +6,41 @@ namespace sphygma::workflows {
 
 DeviceProbe::DeviceProbe(DeviceManager& devices) : m_devices(devices)
 {
-    // A device feeds only one watcher, and an activity has priority.
+    // A device feeds only one signal buffer, and an activity has priority over a test.
     connect(&devices, &DeviceManager::leasesChanged, this, &DeviceProbe::stopTest);
 }
 
 Result<void> DeviceProbe::startTest(const QString& address)
 {
     if (auto opened = open(address); !opened) return opened;
-    m_recent = std::make_shared<device::RecentSignals>();
-    m_connection->watch(m_recent);
+    m_signalBuffer = std::make_shared<device::SignalRingBuffer>();
+    m_connection->setSignalBuffer(m_signalBuffer);
     return {};
 }
 
 void DeviceProbe::stopTest()
 {
-    if (!std::exchange(m_recent, nullptr)) return;
-    m_connection->watch(nullptr);
+    if (!std::exchange(m_signalBuffer, nullptr)) return;
+    m_connection->setSignalBuffer(nullptr);
     closeIfUnused();
     emit updated();
 }
 
 Recording DeviceProbe::lastSamples(Seconds duration) const
 {
-    return m_recent ? m_recent->since(m_recent->end() - duration).recording : Recording();
+    return m_signalBuffer ? m_signalBuffer->since(m_signalBuffer->end() - duration).recording : Recording();
 }
 
-device::Snapshot DeviceProbe::snapshot() const
+device::DeviceSnapshot DeviceProbe::snapshot() const
 {
-    return m_recent ? m_connection->snapshot() : device::Snapshot();
+    return m_signalBuffer ? m_connection->snapshot() : device::DeviceSnapshot();
 }
 
 Result<void> DeviceProbe::startCapture(const QString& address)
 {
     if (auto opened = open(address); !opened) return opened;
     m_log = std::make_shared<device::ByteLog>();
-    m_connection->capture(m_log);
+    m_connection->setByteLog(m_log);
     return {};
 }
 
@@ -54,7 +54,7 @@ std::string DeviceProbe::captureText() const
 void DeviceProbe::stopCapture()
 {
     if (!std::exchange(m_log, nullptr)) return;
-    m_connection->capture(nullptr);
+    m_connection->setByteLog(nullptr);
     closeIfUnused();
 }
 

@@ -4,8 +4,8 @@
 
 namespace sphygma::workflows {
 
-/// Tests a device's connection, and captures its raw bytes. It only listens, so it needs no lease, and a capture can
-/// go on during any activity. An empty address stands for the selected device.
+/// Tests the connection to a device and captures its serial traffic. It only listens, so it needs no lease, and a
+/// capture can continue during any activity. An empty address means the selected device.
 class DeviceProbe : public QObject {
     Q_OBJECT
 
@@ -14,19 +14,19 @@ public:
 
     Result<void> startTest(const QString& address);
     void stopTest();
-    bool isTesting() const { return m_recent != nullptr; }
-    /// Both are empty unless a test is running.
+    bool isTesting() const { return m_signalBuffer != nullptr; }
+    /// `lastSamples` and `snapshot` return empty values unless a test is running.
     Recording lastSamples(Seconds duration) const;
-    device::Snapshot snapshot() const;
+    device::DeviceSnapshot snapshot() const;
 
     Result<void> startCapture(const QString& address);
-    /// The capture so far, as the text of a file.
+    /// Returns the traffic captured so far, as the contents of a text file.
     std::string captureText() const;
     void stopCapture();
     bool isCapturing() const { return m_log != nullptr; }
 
 Q_SIGNALS:
-    /// A test has new samples, or has ended.
+    /// Emitted when a test has new samples or has ended.
     void updated();
 
 private:
@@ -36,7 +36,7 @@ private:
     DeviceManager& m_devices;
     QString m_address;
     std::shared_ptr<DeviceConnection> m_connection;
-    std::shared_ptr<device::RecentSignals> m_recent;
+    std::shared_ptr<device::SignalRingBuffer> m_signalBuffer;
     std::shared_ptr<device::ByteLog> m_log;
 };
 

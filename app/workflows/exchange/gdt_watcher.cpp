@@ -2,10 +2,10 @@
 
 namespace sphygma::workflows {
 
-GdtWatcher::GdtWatcher(AppContext& app, std::function<exchange::gdt::Link()> link)
-    : m_app(app), m_link(std::move(link)), m_timer(app.clock), m_scanning(app.pool)
+GdtWatcher::GdtWatcher(AppContext& app, std::function<exchange::gdt::GdtSettings()> link)
+    : m_app(app), m_link(std::move(link)), m_timer(app.clock), m_scanJob(app.pool)
 {
-    // The folder is usually a network share, which sends no notice of changes.
+    // The folder is polled because it is usually a network share, which sends no change notifications.
     constexpr Seconds scanInterval = 0.5;
     connect(&m_timer, &ClockTimer::timeout, this, &GdtWatcher::scanFolder);
     m_timer.start(scanInterval);
@@ -13,28 +13,28 @@ GdtWatcher::GdtWatcher(AppContext& app, std::function<exchange::gdt::Link()> lin
 
 void GdtWatcher::scanFolder()
 {
-    if (m_scanning.busy() || m_reading || !m_app.session.showsPatients()) return;
-    const exchange::gdt::Link link = m_link();
+    if (m_scanJob.isBusy() || m_reading || !m_app.session.canViewPatients()) return;
+    const exchange::gdt::GdtSettings link = m_link();
     if (link.folder.isEmpty()) return;
-    using Files = std::vector<exchange::gdt::Letter>;
-    m_scanning.start<Files>([link](const JobContext&) { return lettersIn(link); },
-                            [this](const Result<Files>& files) {
-                                if (files)
-                                    readFirstFile(*files);
-                                else
-                                    reportOnce(files.error());
-                            });
+    using Files = std::vector<exchange::gdt::GdtFile>;
+    m_scanJob.start<Files>([link](const JobContext&) { return readIncomingFiles(link); },
+                           [this](const Result<Files>& files) {
+                               if (files)
+                                   readFirstFile(*files);
+                               else
+                                   reportOnce(files.error());
+                           });
 }
 
 /// A file is read only after it has stayed the same for two scans, because its writer may not have finished.
-void GdtWatcher::readFirstFile(const std::vector<exchange::gdt::Letter>& files)
+void GdtWatcher::readFirstFile(const std::vector<exchange::gdt::GdtFile>& files)
 {
     if (files.empty()) m_lastError.clear();
     if (std::exchange(m_lastScan, files) != files || files.empty()) return;
     m_reading = true;
     m_app.database.run(
-        *this, [file = files.front()](records::Records& records) { return receive(records, file); },
-        [this](const Result<exchange::gdt::Call>& request) {
+        *this, [file = files.front()](records::Records& records) { return processIncomingFile(records, file); },
+        [this](const Result<exchange::gdt::GdtRequest>& request) {
             m_reading = false;
             if (!request) {
                 // The user must not mistake the patient who is still open for the one who was requested.

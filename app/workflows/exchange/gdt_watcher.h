@@ -2,32 +2,32 @@
 
 #include "app/exchange/gdt/folder.h"
 #include "app/workflows/session/app_context.h"
-#include "app/workflows/session/job_slot.h"
+#include "app/workflows/session/async_job_runner.h"
 
 namespace sphygma::workflows {
 
-/// Watches the GDT folder, and opens the patient whom the practice system requests.
+/// Polls the GDT exchange folder, and opens the patient whom the practice management system requests.
 class GdtWatcher : public QObject {
     Q_OBJECT
 
 public:
     /// `link` is called before each scan, because the user may change the folder.
-    GdtWatcher(AppContext& app, std::function<exchange::gdt::Link()> link);
+    GdtWatcher(AppContext& app, std::function<exchange::gdt::GdtSettings()> link);
 
 Q_SIGNALS:
-    void requestReceived(const sphygma::exchange::gdt::Call& request);
+    void requestReceived(const sphygma::exchange::gdt::GdtRequest& request);
 
 private:
     void scanFolder();
-    void readFirstFile(const std::vector<exchange::gdt::Letter>& files);
-    /// Returns false if this error has been reported already.
+    void readFirstFile(const std::vector<exchange::gdt::GdtFile>& files);
+    /// Shows the error to the user, or returns false if it has just been shown.
     bool reportOnce(const Error& error);
 
     AppContext& m_app;
-    std::function<exchange::gdt::Link()> m_link;
+    std::function<exchange::gdt::GdtSettings()> m_link;
     ClockTimer m_timer;
-    JobSlot m_scanning;
-    std::vector<exchange::gdt::Letter> m_lastScan;
+    AsyncJobRunner m_scanJob;
+    std::vector<exchange::gdt::GdtFile> m_lastScan;
     std::string m_lastError;
     bool m_reading = false;
 };

@@ -14,7 +14,7 @@ records::Reading MeasurementSeries::circumstances() const
 {
     records::Reading reading = m_plan.circumstances;
     reading.patient = m_plan.patient.key;
-    if (!m_schedule || m_tag.procedure == clinical::Procedure::Single) return reading;
+    if (!m_schedule || m_tag.procedure == clinical::ProcedureKind::Single) return reading;
     reading.arm = m_schedule->step().arm;
     reading.posture = m_schedule->step().posture;
     reading.series = m_tag;
@@ -34,26 +34,26 @@ void MeasurementSeries::beginReading()
 void MeasurementSeries::addReading(const records::Reading& reading, const records::Preferences& preferences)
 {
     if (!m_schedule) return;
-    m_taken.push_back(reading);
-    m_finding = findingOf(m_tag, m_taken, m_plan.patient, preferences);
-    m_schedule->endReading(reading.doubtful ? std::nullopt : reading.vitals, m_clock.elapsed());
-    m_complete = m_schedule->state() == clinical::Schedule::State::Complete;
+    m_readings.push_back(reading);
+    m_summary = evaluateSeries(m_tag, m_readings, m_plan.patient, preferences);
+    m_schedule->endReading(reading.lowConfidence ? std::nullopt : reading.vitals, m_clock.elapsed());
+    m_complete = m_schedule->state() == clinical::ProcedureSchedule::State::Complete;
     if (m_complete) end();
 }
 
 bool MeasurementSeries::accepts(const records::Reading& manual) const
 {
-    // A typed time is rounded down to the minute.
+    // A manually entered time is rounded down to the minute.
     constexpr qint64 toleranceS = 60;
     const records::Reading asked = circumstances();
-    return m_schedule && m_schedule->state() != clinical::Schedule::State::Measuring &&
+    return m_schedule && m_schedule->state() != clinical::ProcedureSchedule::State::Measuring &&
            manual.patient == asked.patient && manual.arm == asked.arm && manual.posture == asked.posture &&
            manual.setting == asked.setting && manual.at.secsTo(m_begunAt) < toleranceS;
 }
 
-void MeasurementSeries::applyCorrections(const records::Chart& chart)
+void MeasurementSeries::applyCorrections(const records::PatientChart& chart)
 {
-    for (records::Reading& taken : m_taken) {
+    for (records::Reading& taken : m_readings) {
         const auto stored = std::ranges::find(chart.readings, taken.uid, &records::Reading::uid);
         // A reading that has a key was in the chart before, so it has been moved to another patient.
         if (stored != chart.readings.end())
@@ -61,7 +61,7 @@ void MeasurementSeries::applyCorrections(const records::Chart& chart)
         else if (taken.key != records::ReadingKey{})
             taken.series.reset();
     }
-    m_finding = findingOf(m_tag, m_taken, chart.patient, chart.preferences);
+    m_summary = evaluateSeries(m_tag, m_readings, chart.patient, chart.preferences);
 }
 
 } // namespace sphygma::workflows

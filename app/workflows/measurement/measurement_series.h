@@ -6,7 +6,7 @@
 
 namespace sphygma::workflows {
 
-/// What is to be measured, and on whom.
+/// The patient and the procedure for a measurement series.
 struct SeriesPlan {
     records::Patient patient;
     clinical::ProcedurePlan procedure;
@@ -14,41 +14,41 @@ struct SeriesPlan {
     records::Reading circumstances;
 };
 
-/// The progress of one reading or one guided procedure, and what its readings show. It uses no device and saves
-/// nothing.
+/// Tracks the progress of a single reading or a guided procedure, and summarises its readings. It uses no device and
+/// saves nothing.
 class MeasurementSeries {
 public:
     MeasurementSeries(SeriesPlan plan, records::Clock clock);
 
     const records::Patient& patient() const { return m_plan.patient; }
-    /// Null once the series has ended.
-    const clinical::Schedule* schedule() const { return m_schedule ? &*m_schedule : nullptr; }
+    /// Returns the schedule, or null once the series has ended.
+    const clinical::ProcedureSchedule* schedule() const { return m_schedule ? &*m_schedule : nullptr; }
     bool isDue() const { return m_schedule && m_schedule->isDue(m_clock.elapsed()); }
-    /// The circumstances of the present step. They have no time yet.
+    /// Returns the patient, arm, posture and other circumstances of the current step, without a time.
     records::Reading circumstances() const;
-    /// It stays available after the series has ended.
-    const std::optional<records::SeriesFinding>& finding() const { return m_finding; }
+    /// Returns the summary of the readings so far. It stays available after the series has ended.
+    const std::optional<records::SeriesResult>& summary() const { return m_summary; }
 
     void proceed();
     void beginReading();
     void addReading(const records::Reading& reading, const records::Preferences& preferences);
-    /// Whether a manual reading was taken as the present step requires, so that it can stand in for that step.
+    /// Returns whether a manual reading was taken as the current step requires, so that it can replace that step.
     bool accepts(const records::Reading& manual) const;
     void end() { m_schedule.reset(); }
-    /// Whether it ended after its last step.
+    /// Returns whether the series ran to its last step.
     bool isComplete() const { return m_complete; }
 
-    /// Updates the finding after readings were corrected, withdrawn or moved to another patient.
-    void applyCorrections(const records::Chart& chart);
+    /// Updates the summary after readings were corrected, withdrawn or moved to another patient.
+    void applyCorrections(const records::PatientChart& chart);
 
 private:
     SeriesPlan m_plan;
     records::Clock m_clock;
     records::SeriesTag m_tag;
     QDateTime m_begunAt;
-    std::optional<clinical::Schedule> m_schedule;
-    std::vector<records::Reading> m_taken;
-    std::optional<records::SeriesFinding> m_finding;
+    std::optional<clinical::ProcedureSchedule> m_schedule;
+    std::vector<records::Reading> m_readings;
+    std::optional<records::SeriesResult> m_summary;
     bool m_complete = false;
 };
 

@@ -1,12 +1,12 @@
 #include "app/workflows/measurement/spot_measurement.h"
 
-#include "app/workflows/measurement/entry.h"
-#include "core/cuff/profile/shipped.h"
+#include "app/workflows/measurement/record_conversion.h"
+#include "core/cuff/profile/builtin_profiles.h"
 
 namespace sphygma::workflows {
 
 SpotMeasurement::SpotMeasurement(AppContext& app, std::function<MeasurementOptions()> options)
-    : m_app(app), m_options(std::move(options)), m_loadingProfile(app.pool)
+    : m_app(app), m_options(std::move(options)), m_profileLoadJob(app.pool)
 {
     m_countdown.setInterval(std::chrono::milliseconds(200));
     connect(&m_countdown, &QTimer::timeout, this, &SpotMeasurement::inflateIfDue);
@@ -40,14 +40,14 @@ Result<void> SpotMeasurement::startWithoutPatient()
 
 Result<void> SpotMeasurement::acquireLease()
 {
-    auto lease = m_app.devices.acquire(Activity::Measurement);
+    auto lease = m_app.devices.acquire(DeviceActivity::Measurement);
     if (!lease) return std::unexpected(lease.error());
     m_lease = std::move(*lease);
     connect(m_lease.get(), &DeviceLease::updated, this, &SpotMeasurement::updated);
     connect(m_lease.get(), &DeviceLease::taskFinished, this, &SpotMeasurement::finishReading);
     connect(m_lease.get(), &DeviceLease::stopRequested, this, &SpotMeasurement::stop);
     connect(m_lease.get(), &DeviceLease::ventRequested, this, [this] {
-        if (m_loadingProfile.busy()) stop();
+        if (m_profileLoadJob.isBusy()) stop();
     });
     return {};
 }
@@ -66,7 +66,7 @@ void SpotMeasurement::setPaused(bool paused)
 
 void SpotMeasurement::stop()
 {
-    m_loadingProfile.cancel();
+    m_profileLoadJob.cancel();
     if (isMeasuring()) {
         // A reading that was complete before the stop arrived still belongs to its patient.
         m_stopping = true;
@@ -76,7 +76,7 @@ void SpotMeasurement::stop()
     }
 }
 
-const device::Snapshot* SpotMeasurement::progress() const
+const device::DeviceSnapshot* SpotMeasurement::progress() const
 {
     return m_lease && m_lease->isTaskRunning() ? &m_lease->snapshot() : nullptr;
 }
@@ -86,7 +86,7 @@ void SpotMeasurement::inflateIfDue()
     if (isMeasuring()) return;
     if (m_series && m_series->isDue() && !m_paused) {
         MeasurementOptions options = m_options();
-        // Without its selected device, a procedure waits for the device or for a manual reading.
+        // If the selected device is not connected, a procedure waits for it or for a manual reading.
         if (!options.address.isEmpty() || m_app.devices.snapshot().info) inflate(std::move(options));
     }
     updateState();
@@ -94,32 +94,32 @@ void SpotMeasurement::inflateIfDue()
 
 void SpotMeasurement::inflate(MeasurementOptions options)
 {
-    m_current = std::move(options);
+    m_currentOptions = std::move(options);
     m_stopping = false;
     if (m_series) m_series->beginReading();
     using Profile = std::optional<cuff::Profile>;
-    m_loadingProfile.start<Profile>([name = m_current.profile](const JobContext&) { return cuff::loadProfile(name); },
-                                    [this](const Result<Profile>& profile) {
-                                        m_current.plan.profile = profile.value_or(std::nullopt);
-                                        const auto started = profile
-                                                                 ? m_lease->startTask(m_current.address, m_current.plan)
-                                                                 : std::unexpected(profile.error());
-                                        if (!started) {
-                                            emit failed(started.error());
-                                            endSeries();
-                                        }
-                                    });
+    m_profileLoadJob.start<Profile>(
+        [name = m_currentOptions.profile](const JobContext&) { return cuff::loadProfile(name); },
+        [this](const Result<Profile>& profile) {
+            m_currentOptions.plan.profile = profile.value_or(std::nullopt);
+            const auto started = profile ? m_lease->startTask(m_currentOptions.address, m_currentOptions.plan)
+                                         : std::unexpected(profile.error());
+            if (!started) {
+                emit failed(started.error());
+                endSeries();
+            }
+        });
     emit readingStarted();
 }
 
-void SpotMeasurement::finishReading(const device::Outcome& outcome)
+void SpotMeasurement::finishReading(const device::TaskResult& outcome)
 {
     const bool hasPatient = schedule() != nullptr;
     records::Reading circumstances = hasPatient ? m_series->circumstances() : records::Reading();
     circumstances.at = m_app.clock.now();
     circumstances.user = m_app.session.user().value_or(records::User()).name;
-    auto entry =
-        entryOf(outcome, std::move(circumstances), m_app.devices.resolve(m_current.address), m_current.plan.profile);
+    auto entry = toNewReading(outcome, std::move(circumstances), m_app.devices.resolve(m_currentOptions.address),
+                              m_currentOptions.plan.profile);
     if (entry) entry->reading.uid = entry->uid;
     if (entry && hasPatient) {
         m_app.saves.add(m_series->patient(), *entry);

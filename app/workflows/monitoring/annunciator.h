@@ -1,11 +1,11 @@
 #pragma once
 
-#include "app/workflows/monitoring/outgoing_signal.h"
-#include "device/alarm/speaker.h"
+#include "app/workflows/monitoring/alarm_forwarder.h"
+#include "device/alarm/alarm_player.h"
 
 namespace sphygma::workflows {
 
-/// Makes the alarms known: by sound, to the outside, and to the audit trail.
+/// Announces alarms: it plays their sound, forwards them to external systems and records them in the audit trail.
 class Annunciator : public QObject {
     Q_OBJECT
 
@@ -13,15 +13,15 @@ public:
     explicit Annunciator(AppContext& app);
 
     void setSimulated(bool simulated) { m_simulated = simulated; }
-    void update(std::span<const clinical::Condition> conditions);
+    void update(std::span<const clinical::AlarmCondition> conditions);
     void acknowledge();
     void pauseSound();
     void clear();
-    void testSound() { m_speaker.play(clinical::Priority::Low); }
+    void testSound() { m_player.play(clinical::AlarmPriority::Low); }
 
     std::vector<clinical::Alarm> alarms() const { return m_board.alarms(); }
-    Seconds pauseLeft() const;
-    std::optional<Error> soundProblem() const { return m_speaker.problem(); }
+    Seconds remainingSoundPause() const;
+    std::optional<Error> soundError() const { return m_player.lastError(); }
 
 Q_SIGNALS:
     void changed();
@@ -30,9 +30,9 @@ private:
     void announce(const std::vector<clinical::AlarmEvent>& events);
 
     AppContext& m_app;
-    clinical::AlarmBoard m_board;
-    device::Speaker m_speaker;
-    OutgoingSignal m_signal;
+    clinical::AlarmManager m_board;
+    device::AlarmPlayer m_player;
+    AlarmForwarder m_forwarder;
     bool m_simulated = false;
 };
 

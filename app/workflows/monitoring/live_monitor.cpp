@@ -4,18 +4,18 @@
 
 namespace sphygma::workflows {
 
-LiveMonitor::LiveMonitor(AppContext& app) : m_app(app), m_annunciator(app), m_glancing(app.pool)
+LiveMonitor::LiveMonitor(AppContext& app) : m_app(app), m_annunciator(app), m_analysisJob(app.pool)
 {
-    connect(&app.patient, &CurrentPatient::chartChanged, this, &LiveMonitor::renewPrior);
-    connect(&app.patient, &CurrentPatient::chartChanged, this, &LiveMonitor::checkReadings);
-    // The patient was erased on another workstation.
+    connect(&app.patient, &CurrentPatient::chartChanged, this, &LiveMonitor::updatePrior);
+    connect(&app.patient, &CurrentPatient::chartChanged, this, &LiveMonitor::checkCalibrationReadings);
+    // During monitoring the patient changes only if the record was erased on another workstation.
     connect(&app.patient, &CurrentPatient::changed, this, &LiveMonitor::stop);
 }
 
 LiveMonitor::~LiveMonitor()
 {
     m_annunciator.blockSignals(true);
-    if (running()) m_annunciator.clear();
+    if (isRunning()) m_annunciator.clear();
 }
 
 Result<void> LiveMonitor::start(const QString& address)
@@ -23,24 +23,24 @@ Result<void> LiveMonitor::start(const QString& address)
     if (m_app.patient.isOpening())
         return fail(ErrorKind::Conflict, Message::tr("The patient's record is still being opened."));
     if (m_app.devices.resolve(address).isEmpty())
-        return fail(ErrorKind::Usage, Message::tr("Choose the ECG/pulse box first."));
-    auto lease = m_app.devices.acquire(Activity::Monitoring);
+        return fail(ErrorKind::Usage, Message::tr("Choose the ECG/PPG acquisition unit first."));
+    auto lease = m_app.devices.acquire(DeviceActivity::Monitoring);
     if (!lease) return std::unexpected(lease.error());
-    m_recent = std::make_shared<device::RecentSignals>();
-    if (auto watched = (*lease)->watch(address, m_recent); !watched) return watched;
+    m_signalBuffer = std::make_shared<device::SignalRingBuffer>();
+    if (auto watched = (*lease)->streamTo(address, m_signalBuffer); !watched) return watched;
     m_lease = std::move(*lease);
     connect(m_lease.get(), &DeviceLease::updated, this, &LiveMonitor::checkSignal);
 
     m_references.clear();
-    m_readings.clear();
+    m_calibrationReadings.clear();
     m_limits.reset();
-    m_problem.reset();
-    m_watch = cuffless::Watch({});
-    m_watch.setPosture(m_posture);
-    renewPrior();
-    m_end = m_glancedUpTo = 0;
-    m_sampledAt = m_glancedAt = m_app.clock.elapsed();
-    m_lost = false;
+    m_connectionError.reset();
+    m_estimator = cuffless::StreamingEstimator({});
+    m_estimator.setPosture(m_posture);
+    updatePrior();
+    m_streamEnd = m_analyzedUpTo = 0;
+    m_lastSampleTime = m_lastAnalysisTime = m_app.clock.elapsed();
+    m_isSignalLost = false;
     emit runningChanged();
     emit updated();
     return {};
@@ -48,152 +48,153 @@ Result<void> LiveMonitor::start(const QString& address)
 
 void LiveMonitor::stop()
 {
-    if (!running()) return;
-    m_glancing.cancel();
+    if (!isRunning()) return;
+    m_analysisJob.cancel();
     m_lease.reset();
     m_annunciator.clear();
-    m_watch = cuffless::Watch({});
+    m_estimator = cuffless::StreamingEstimator({});
     emit runningChanged();
 }
 
 void LiveMonitor::checkSignal()
 {
-    constexpr Seconds longestSilence = 3;
-    constexpr Seconds longestLag = 12;
+    constexpr Seconds signalTimeout = 3;
+    constexpr Seconds maxAnalysisLag = 12;
     const Seconds now = m_app.clock.elapsed();
-    const device::Snapshot& snapshot = m_lease->snapshot();
-    m_problem = snapshot.problem;
-    if (const Seconds end = m_recent->end(); snapshot.info && end != m_end) {
-        m_origin = snapshot.info->blank.origin;
+    const device::DeviceSnapshot& snapshot = m_lease->snapshot();
+    m_connectionError = snapshot.connectionError;
+    if (const Seconds end = m_signalBuffer->end(); snapshot.info && end != m_streamEnd) {
+        m_origin = snapshot.info->recordingTemplate.origin;
         m_annunciator.setSimulated(m_origin == Origin::Simulated);
-        if (m_end == 0) loadReferences();
-        m_end = end;
-        m_sampledAt = now;
+        if (m_streamEnd == 0) loadReferences();
+        m_streamEnd = end;
+        m_lastSampleTime = now;
     }
-    // A number that is no longer renewed must go, also if it is the pool that has fallen behind.
-    const bool behind = now - m_glancedAt > longestLag && m_end - m_glancedUpTo > longestLag;
-    setLost(m_problem || now - m_sampledAt > longestSilence);
-    if (behind && m_watch.glance()) {
-        m_watch.loseSignal();
+    // A stale estimate must be removed, even if the cause is only that the job pool has fallen behind.
+    const bool behind = now - m_lastAnalysisTime > maxAnalysisLag && m_streamEnd - m_analyzedUpTo > maxAnalysisLag;
+    setSignalLost(m_connectionError || now - m_lastSampleTime > signalTimeout);
+    if (behind && m_estimator.latestWindow()) {
+        m_estimator.markSignalLost();
         emit updated();
     }
-    if (!m_lost) glance();
-    m_annunciator.update(m_watch.conditions(limits()));
+    if (!m_isSignalLost) analyzeLatestWindow();
+    m_annunciator.update(m_estimator.alarmConditions(limits()));
 }
 
-void LiveMonitor::setLost(bool lost)
+void LiveMonitor::setSignalLost(bool lost)
 {
-    if (std::exchange(m_lost, lost) == lost || !lost) return;
-    m_glancing.cancel();
-    m_watch.loseSignal();
+    if (std::exchange(m_isSignalLost, lost) == lost || !lost) return;
+    m_analysisJob.cancel();
+    m_estimator.markSignalLost();
     emit updated();
 }
 
-void LiveMonitor::glance()
+void LiveMonitor::analyzeLatestWindow()
 {
-    constexpr Seconds shortest = 8;
-    if (m_glancing.busy() || m_end < std::max(m_glancedUpTo + 1, shortest)) return;
-    using Seen = std::optional<cuffless::Glance>;
-    m_glancing.start<Seen>(
-        [recent = m_recent, options = m_watch.options()](const JobContext&) -> Result<Seen> {
-            device::Excerpt excerpt = recent->since(recent->end() - cuffless::glanceLength);
-            if (excerpt.recording.duration() < shortest) return std::nullopt;
-            return glanceAt(std::move(excerpt.recording), excerpt.start, options);
+    constexpr Seconds minWindowDuration = 8;
+    if (m_analysisJob.isBusy() || m_streamEnd < std::max(m_analyzedUpTo + 1, minWindowDuration)) return;
+    using OptionalFeatures = std::optional<cuffless::WindowFeatures>;
+    m_analysisJob.start<OptionalFeatures>(
+        [recent = m_signalBuffer, options = m_estimator.options()](const JobContext&) -> Result<OptionalFeatures> {
+            device::SignalExcerpt excerpt = recent->since(recent->end() - cuffless::analysisWindowLength);
+            if (excerpt.recording.duration() < minWindowDuration) return std::nullopt;
+            return analyseWindow(std::move(excerpt.recording), excerpt.start, options);
         },
-        [this, end = m_end](Result<Seen> seen) {
-            if (!seen && seen.error().kind == ErrorKind::NoChannel) {
+        [this, end = m_streamEnd](Result<OptionalFeatures> features) {
+            if (!features && features.error().kind == ErrorKind::NoChannel) {
                 stop();
-                m_app.notifications.post(seen.error());
+                m_app.notifications.post(features.error());
                 return;
             }
-            m_glancedUpTo = end;
-            m_glancedAt = m_app.clock.elapsed();
-            if (!seen)
-                m_watch.loseSignal();
-            else if (*seen)
-                m_watch.take(std::move(**seen));
+            m_analyzedUpTo = end;
+            m_lastAnalysisTime = m_app.clock.elapsed();
+            if (!features)
+                m_estimator.markSignalLost();
+            else if (*features)
+                m_estimator.addWindow(std::move(**features));
             emit updated();
         });
 }
 
-cuffless::WatchLimits LiveMonitor::limits() const
+cuffless::MonitoringLimits LiveMonitor::limits() const
 {
-    return m_limits.value_or(cuffless::WatchLimits{m_app.session.preferences().limits});
+    return m_limits.value_or(cuffless::MonitoringLimits{m_app.session.preferences().limits});
 }
 
 void LiveMonitor::setPosture(clinical::Posture posture)
 {
     m_posture = posture;
-    m_watch.setPosture(posture);
+    m_estimator.setPosture(posture);
 }
 
 void LiveMonitor::loadReferences()
 {
-    if (!m_app.session.may(records::Right::Care)) return;
+    if (!m_app.session.hasRight(records::Permission::PatientCare)) return;
     m_app.database.run(
-        *this, [origin = m_origin](records::Records& records) { return referenceRecords(records, origin); },
-        [this](Result<std::vector<cuffless::Reference>> references) {
-            // Without them the shipped prior serves.
+        *this, [origin = m_origin](records::Records& records) { return loadReferenceRecords(records, origin); },
+        [this](Result<std::vector<cuffless::ReferenceRecord>> references) {
+            // Without reference records the built-in prior is used.
             if (references) m_references = std::move(*references);
-            renewPrior();
+            updatePrior();
         });
 }
 
-void LiveMonitor::renewPrior()
+void LiveMonitor::updatePrior()
 {
-    if (!running()) return;
+    if (!isRunning()) return;
     const auto& chart = m_app.patient.chart();
-    m_watch.setPrior(
-        priorFor(records::subjectOf(chart ? &chart->patient : nullptr, m_app.clock.now(), m_posture), m_references));
+    m_estimator.setPrior(computePrior(
+        records::makeCufflessSubject(chart ? &chart->patient : nullptr, m_app.clock.now(), m_posture), m_references));
 }
 
-void LiveMonitor::forgetCalibration()
+void LiveMonitor::clearCalibration()
 {
-    m_readings.clear();
-    m_watch.forgetCalibrations();
+    m_calibrationReadings.clear();
+    m_estimator.clearCalibrations();
     emit updated();
 }
 
-void LiveMonitor::checkReadings()
+void LiveMonitor::checkCalibrationReadings()
 {
-    if (!running() || !m_app.patient.chart()) return;
+    if (!isRunning() || !m_app.patient.chart()) return;
     const auto& charted = m_app.patient.chart()->readings;
     bool changed = false;
-    for (auto& [uid, shown] : m_readings) {
+    for (auto& [uid, shown] : m_calibrationReadings) {
         const auto reading = std::ranges::find(charted, uid, &records::Reading::uid);
-        changed = changed || (reading == charted.end() ? shown : reading->status != records::Status::Final);
+        changed = changed || (reading == charted.end() ? shown : reading->status != records::ReadingStatus::Final);
         shown = reading != charted.end();
     }
     if (!changed) return;
-    forgetCalibration();
+    clearCalibration();
     m_app.notifications.post(
-        Message::tr("A reading that calibrated the estimate has been corrected. Calibrate again."));
+        Message::tr("A reading that was used to calibrate the estimate has been corrected. Calibrate again."));
 }
 
 void LiveMonitor::calibrateWith(const records::Reading& reading, Seconds duration)
 {
-    if (!running()) return;
-    if (!reading.vitals || reading.doubtful) {
-        m_app.notifications.post(
-            Message::tr("The cuff gave no reading that can be trusted, so the calibration is as before."));
+    if (!isRunning()) return;
+    if (!reading.vitals || reading.lowConfidence) {
+        m_app.notifications.post(Message::tr("The cuff gave no reliable reading, so the calibration is unchanged."));
         return;
     }
     if (reading.simulated && m_origin != Origin::Simulated) {
         m_app.notifications.post(Message::tr("A simulated cuff cannot calibrate a patient's signals."));
         return;
     }
-    // A typed one held a moment ago.
-    constexpr Seconds shortest = 20;
-    const Seconds end = m_recent->end();
-    const auto lesson =
-        m_watch.calibrate(end - std::max(duration, shortest), end, reading.vitals->systolic, reading.vitals->diastolic);
-    if (!lesson) m_app.notifications.post(lesson.error());
-    if (lesson) m_readings.try_emplace(reading.uid, false);
-    checkReadings();
-    if (lesson && m_app.patient.chart())
-        m_app.session.change(*this, [fresh = records::NewCalibration{m_app.patient.chart()->patient.key, reading.uid,
-                                                                     reading.at, m_posture, m_origin, *lesson}](
-                                        records::Records& records) { return addCalibration(records, fresh); });
+    // A manually entered reading has no duration, and is taken to apply to the last few seconds.
+    constexpr Seconds minCalibrationDuration = 20;
+    const Seconds end = m_signalBuffer->end();
+    const auto calibration = m_estimator.calibrate(end - std::max(duration, minCalibrationDuration), end,
+                                                   reading.vitals->systolic, reading.vitals->diastolic);
+    if (!calibration) m_app.notifications.post(calibration.error());
+    if (calibration) m_calibrationReadings.try_emplace(reading.uid, false);
+    checkCalibrationReadings();
+    if (calibration && m_app.patient.chart())
+        m_app.session.applyChange(
+            *this, [fresh = records::NewCalibration{m_app.patient.chart()->patient.key, reading.uid, reading.at,
+                                                    m_posture, m_origin, *calibration}](records::Records& records) {
+                return addCalibration(records, fresh);
+            });
     emit updated();
 }
 

@@ -2,12 +2,13 @@
 
 #include "app/records/readings/reading.h"
 #include "app/workflows/monitoring/annunciator.h"
-#include "app/workflows/session/job_slot.h"
-#include "core/cuffless/watch.h"
+#include "app/workflows/session/async_job_runner.h"
+#include "core/cuffless/streaming_estimator.h"
 
 namespace sphygma::workflows {
 
-/// Watches the open patient through the ECG/pulse box. Once a second the pool looks at the latest signals.
+/// Monitors the current patient's cuffless blood pressure through the ECG/PPG acquisition unit, and raises alarms. Once
+/// a second a pool job analyses the latest signals.
 class LiveMonitor : public QObject {
     Q_OBJECT
 
@@ -16,62 +17,63 @@ public:
     /// Clears the alarms, so that the audit trail and outside systems learn of their end.
     ~LiveMonitor() override;
 
-    /// An empty address stands for the selected device.
+    /// Starts monitoring. An empty address means the selected device.
     Result<void> start(const QString& address);
     void stop();
-    bool running() const { return m_lease != nullptr; }
+    bool isRunning() const { return m_lease != nullptr; }
 
-    /// It has just ended, after `duration`. A doubtful one is passed over.
+    /// Calibrates the estimate with a cuff reading that has just ended and lasted `duration`. A low-confidence reading
+    /// is not used.
     void calibrateWith(const records::Reading& reading, Seconds duration);
-    void forgetCalibration();
+    void clearCalibration();
     void setPosture(clinical::Posture posture);
-    /// Until monitoring ends, in place of the database's.
-    void setLimits(const cuffless::WatchLimits& limits) { m_limits = limits; }
+    /// Overrides the alarm limits from the preferences until monitoring ends.
+    void setLimits(const cuffless::MonitoringLimits& limits) { m_limits = limits; }
 
-    const cuffless::Watch& watch() const { return m_watch; }
-    const device::RecentSignals& recent() const { return *m_recent; }
-    bool hasSignal() const { return running() && !m_lost; }
-    /// Why the box is not there.
-    const std::optional<Error>& problem() const { return m_problem; }
-    cuffless::WatchLimits limits() const;
+    const cuffless::StreamingEstimator& estimator() const { return m_estimator; }
+    const device::SignalRingBuffer& signalBuffer() const { return *m_signalBuffer; }
+    bool hasSignal() const { return isRunning() && !m_isSignalLost; }
+    /// Returns why the acquisition unit is not connected.
+    const std::optional<Error>& connectionError() const { return m_connectionError; }
+    cuffless::MonitoringLimits limits() const;
     clinical::Posture posture() const { return m_posture; }
     Origin origin() const { return m_origin; }
     Annunciator& annunciator() { return m_annunciator; }
 
 Q_SIGNALS:
     void runningChanged();
-    /// About once a second.
+    /// Emitted about once a second.
     void updated();
 
 private:
     void checkSignal();
-    void glance();
-    void setLost(bool lost);
+    void analyzeLatestWindow();
+    void setSignalLost(bool lost);
     void loadReferences();
-    void renewPrior();
-    void checkReadings();
+    void updatePrior();
+    void checkCalibrationReadings();
 
     AppContext& m_app;
     Annunciator m_annunciator;
-    JobSlot m_glancing;
+    AsyncJobRunner m_analysisJob;
 
-    std::shared_ptr<device::RecentSignals> m_recent = std::make_shared<device::RecentSignals>();
-    cuffless::Watch m_watch{{}};
-    std::vector<cuffless::Reference> m_references;
-    /// The uids of the readings that calibrated, and whether the chart has shown each yet.
-    std::map<QUuid, bool> m_readings;
-    std::optional<cuffless::WatchLimits> m_limits;
-    std::optional<Error> m_problem;
-    clinical::Posture m_posture = clinical::Posture::Lying;
+    std::shared_ptr<device::SignalRingBuffer> m_signalBuffer = std::make_shared<device::SignalRingBuffer>();
+    cuffless::StreamingEstimator m_estimator{{}};
+    std::vector<cuffless::ReferenceRecord> m_references;
+    /// The UIDs of the readings used for calibration, and whether each has appeared in the patient's chart yet.
+    std::map<QUuid, bool> m_calibrationReadings;
+    std::optional<cuffless::MonitoringLimits> m_limits;
+    std::optional<Error> m_connectionError;
+    clinical::Posture m_posture = clinical::Posture::Supine;
     Origin m_origin = Origin::Recorded;
 
-    /// Seconds of the stream: its end when last seen, and when last glanced at.
-    Seconds m_end = 0;
-    Seconds m_glancedUpTo = 0;
-    /// By the application's clock.
-    Seconds m_sampledAt = 0;
-    Seconds m_glancedAt = 0;
-    bool m_lost = false;
+    /// The end of the sample stream at the last check and at the last analysis, in stream time.
+    Seconds m_streamEnd = 0;
+    Seconds m_analyzedUpTo = 0;
+    /// The times of the last sample and of the last analysis, on the application's clock.
+    Seconds m_lastSampleTime = 0;
+    Seconds m_lastAnalysisTime = 0;
+    bool m_isSignalLost = false;
     std::unique_ptr<DeviceLease> m_lease;
 };
 

@@ -2,48 +2,49 @@
 
 namespace sphygma::workflows {
 
-OutboxDelivery::OutboxDelivery(DatabaseWorker& database, const exchange::Route& route,
+OutboxDelivery::OutboxDelivery(DatabaseWorker& database, const exchange::ConnectionSettings& route,
                                std::optional<records::PatientKey> patient)
-    : m_database(database), m_filter{route.receiver, patient}, m_courier(route)
+    : m_database(database), m_filter{route.receiver, patient}, m_sender(route)
 {
     m_database.run(
-        *this, [filter = m_filter](records::Records& records) { return waitingReadings(records, filter); },
+        *this, [filter = m_filter](records::Records& records) { return loadPendingReadingKeys(records, filter); },
         [this](Result<std::set<records::ReadingKey>> waiting) {
             if (!waiting) {
                 emit failed(waiting.error());
                 return;
             }
-            m_waitingBefore = std::move(*waiting);
+            m_pendingBefore = std::move(*waiting);
             loadBatch({}, {});
         });
 }
 
-void OutboxDelivery::loadBatch(exchange::ParcelKey after, const std::vector<exchange::Receipt>& receipts)
+void OutboxDelivery::loadBatch(exchange::OutboundMessageKey after,
+                               const std::vector<exchange::DeliveryResult>& receipts)
 {
     m_database.run(
         *this,
         [filter = m_filter, after, receipts](records::Records& records) {
-            return records::attempt([&] {
-                if (!receipts.empty()) records::must(noteReceipts(records, filter, receipts));
-                return records::must(waitingParcels(records, filter, after));
+            return records::catchErrors([&] {
+                if (!receipts.empty()) records::unwrap(recordDeliveryResults(records, filter, receipts));
+                return records::unwrap(loadPendingMessages(records, filter, after));
             });
         },
-        [this](const Result<std::vector<exchange::Parcel>>& parcels) {
-            if (!parcels)
-                emit failed(parcels.error());
-            else if (parcels->empty() || m_courier.hasGivenUp())
+        [this](const Result<std::vector<exchange::OutboundMessage>>& messages) {
+            if (!messages)
+                emit failed(messages.error());
+            else if (messages->empty() || m_sender.isAborted())
                 countReadings();
             else
-                sendBatch(*parcels);
+                sendBatch(*messages);
         });
 }
 
-void OutboxDelivery::sendBatch(const std::vector<exchange::Parcel>& parcels)
+void OutboxDelivery::sendBatch(const std::vector<exchange::OutboundMessage>& messages)
 {
-    m_courier.deliver(parcels, [this, last = parcels.back().key](const std::vector<exchange::Receipt>& receipts) {
-        for (const exchange::Receipt& receipt : receipts) {
-            if (receipt.problem)
-                m_result.problem = receipt.problem;
+    m_sender.send(messages, [this, last = messages.back().key](const std::vector<exchange::DeliveryResult>& receipts) {
+        for (const exchange::DeliveryResult& receipt : receipts) {
+            if (receipt.failure)
+                m_result.problem = receipt.failure;
             else
                 ++m_result.deliveredMessages;
         }
@@ -55,16 +56,16 @@ void OutboxDelivery::sendBatch(const std::vector<exchange::Parcel>& parcels)
 void OutboxDelivery::countReadings()
 {
     m_database.run(
-        *this, [filter = m_filter](records::Records& records) { return waitingReadings(records, filter); },
+        *this, [filter = m_filter](records::Records& records) { return loadPendingReadingKeys(records, filter); },
         [this](const Result<std::set<records::ReadingKey>>& waiting) {
             if (!waiting) {
                 emit failed(waiting.error());
                 return;
             }
-            DeliveryResult result = m_result;
-            result.waitingReadings = waiting->size();
+            DeliverySummary result = m_result;
+            result.pendingReadings = waiting->size();
             result.deliveredReadings = static_cast<std::size_t>(
-                std::ranges::count_if(m_waitingBefore, [&waiting](auto key) { return !waiting->contains(key); }));
+                std::ranges::count_if(m_pendingBefore, [&waiting](auto key) { return !waiting->contains(key); }));
             emit finished(result);
         });
 }

@@ -1,45 +1,49 @@
 #pragma once
 
-#include "app/exchange/sending/courier.h"
+#include "app/exchange/sending/message_sender.h"
 #include "app/exchange/sending/outbox.h"
 #include "app/workflows/session/database_worker.h"
 
 namespace sphygma::workflows {
 
-struct DeliveryResult {
+/// The totals of one attempt to deliver the outbox.
+struct DeliverySummary {
     std::size_t deliveredMessages = 0;
-    /// A reading counts as delivered once none of its messages is waiting.
+    /// A reading counts as delivered once none of its messages is pending.
     std::size_t deliveredReadings = 0;
-    std::size_t waitingReadings = 0;
+    std::size_t pendingReadings = 0;
     /// The last problem that the receiver or the network reported.
-    std::optional<exchange::Problem> problem;
+    std::optional<exchange::DeliveryFailure> problem;
 };
 
-/// One attempt to deliver all messages that wait for a receiver. It starts at once, and destroying it abandons it.
+/// One attempt to deliver all pending messages for a receiver. It starts on construction, and is abandoned on
+/// destruction.
 class OutboxDelivery : public QObject {
     Q_OBJECT
 
 public:
     /// Without a `patient`, it delivers the messages of all patients.
-    OutboxDelivery(DatabaseWorker& database, const exchange::Route& route, std::optional<records::PatientKey> patient);
+    OutboxDelivery(DatabaseWorker& database, const exchange::ConnectionSettings& route,
+                   std::optional<records::PatientKey> patient);
 
 Q_SIGNALS:
-    /// A batch of messages is being sent, and the receipts of all earlier batches are stored.
+    /// Emitted when a batch of messages is being sent and the receipts of all earlier batches have been stored.
     void progressed();
-    /// One of these two ends the attempt, and its slot may destroy the delivery. It fails only if the database does.
-    void finished(const sphygma::workflows::DeliveryResult& result);
+    /// Either `finished` or `failed` ends the attempt, and a connected slot may destroy this object. `failed` is
+    /// emitted only for a database error.
+    void finished(const sphygma::workflows::DeliverySummary& result);
     void failed(const sphygma::Error& error);
 
 private:
-    void loadBatch(exchange::ParcelKey after, const std::vector<exchange::Receipt>& receipts);
-    void sendBatch(const std::vector<exchange::Parcel>& parcels);
+    void loadBatch(exchange::OutboundMessageKey after, const std::vector<exchange::DeliveryResult>& receipts);
+    void sendBatch(const std::vector<exchange::OutboundMessage>& messages);
     void countReadings();
 
     DatabaseWorker& m_database;
-    exchange::Tray m_filter;
-    exchange::Courier m_courier;
-    std::set<records::ReadingKey> m_waitingBefore;
-    DeliveryResult m_result;
+    exchange::OutboxFilter m_filter;
+    exchange::MessageSender m_sender;
+    std::set<records::ReadingKey> m_pendingBefore;
+    DeliverySummary m_result;
 };
 
 } // namespace sphygma::workflows

@@ -4,7 +4,7 @@ namespace sphygma::workflows {
 namespace {
 
 constexpr Seconds sendInterval = 30;
-constexpr Seconds longestBackoff = 600;
+constexpr Seconds maxSendBackoff = 600;
 
 } // namespace
 
@@ -17,7 +17,7 @@ OutboxService::OutboxService(AppContext& app) : m_app(app), m_request(app.databa
     connect(&app.session, &Session::preferencesChanged, this, &OutboxService::reset);
     connect(&app.session, &Session::aboutToOpen, this, &OutboxService::reset);
     connect(&app.session, &Session::userChanged, this, [this] {
-        if (!m_app.session.may(records::Right::Care)) reset();
+        if (!m_app.session.hasRight(records::Permission::PatientCare)) reset();
     });
     m_timer.start(0);
 }
@@ -31,8 +31,8 @@ void OutboxService::sendNow()
 
 void OutboxService::reloadOutbox()
 {
-    constexpr int mostListed = 500;
-    m_request.add([](records::Records& records) { return exchange::viewOutbox(records, mostListed); },
+    constexpr int maxListed = 500;
+    m_request.add([](records::Records& records) { return exchange::loadOutboxView(records, maxListed); },
                   [this](const Result<exchange::OutboxView>& outbox) {
                       if (!outbox || *outbox == m_outbox) return;
                       m_outbox = *outbox;
@@ -42,27 +42,28 @@ void OutboxService::reloadOutbox()
 
 void OutboxService::send()
 {
-    // The timer then stays due, so the attempt follows as soon as it can.
-    if (m_sending || !m_app.session.may(records::Right::Care)) {
+    // The timer is left due, so that the attempt follows as soon as it is possible.
+    if (m_sending || !m_app.session.hasRight(records::Permission::PatientCare)) {
         m_timer.start(0);
         return;
     }
     m_currentRequested = std::exchange(m_nextRequested, false);
     m_timer.start(sendInterval);
     reloadOutbox();
-    const records::Interfaces& interfaces = m_app.session.preferences().interfaces;
+    const records::InterfaceSettings& interfaces = m_app.session.preferences().interfaces;
     if (interfaces.receiver.isEmpty()) return;
     m_sending = true;
-    m_problem.reset();
+    m_lastError.reset();
     m_request.add(
         [interfaces](records::Records& records) {
-            return records::attempt([&] {
-                const auto receiver = records::must(records::parseReceiver(interfaces.receiver));
-                records::must(exchange::queueCorrections(records));
-                return records::must(exchange::routeTo(receiver, interfaces.tokenFile, interfaces.authorityFile));
+            return records::catchErrors([&] {
+                const auto receiver = records::unwrap(records::parseReceiver(interfaces.receiver));
+                records::unwrap(exchange::queueCorrections(records));
+                return records::unwrap(
+                    exchange::loadConnectionSettings(receiver, interfaces.tokenFile, interfaces.caCertificateFile));
             });
         },
-        [this](const Result<exchange::Route>& route) {
+        [this](const Result<exchange::ConnectionSettings>& route) {
             if (!route) {
                 finish(std::unexpected(route.error()));
                 return;
@@ -76,27 +77,29 @@ void OutboxService::send()
         });
 }
 
-void OutboxService::finish(const Result<DeliveryResult>& result)
+void OutboxService::finish(const Result<DeliverySummary>& result)
 {
     m_delivery.reset();
     m_sending = false;
     if (!result)
-        m_problem = result.error().message;
+        m_lastError = result.error().message;
     else if (result->problem)
-        m_problem = messageOf(*result->problem);
-    m_failures = m_problem ? m_failures + 1 : 0;
+        m_lastError = toMessage(*result->problem);
+    m_failures = m_lastError ? m_failures + 1 : 0;
     if (m_failures > 0 && !m_nextRequested)
-        m_timer.start(std::min(std::ldexp(sendInterval, m_failures - 1), longestBackoff));
+        m_timer.start(std::min(std::ldexp(sendInterval, m_failures - 1), maxSendBackoff));
     reloadOutbox();
     emit changed();
     if (!m_currentRequested) return;
-    if (m_problem)
-        m_app.notifications.post(Message::tr("%1 Sphygma keeps trying; see the outbox.").arg(*m_problem));
+    if (m_lastError)
+        //: %1 is a sentence that says why the delivery failed.
+        m_app.notifications.post(Message::tr("%1 Sphygma will keep trying; see the outbox.").arg(*m_lastError));
     else if (result->deliveredMessages > 0)
         m_app.notifications.post(
-            Message::tr("Messages delivered to the health record: %1.").arg(result->deliveredMessages));
+            //: %1 is a count.
+            Message::tr("Messages delivered to the electronic health record: %1.").arg(result->deliveredMessages));
     else
-        m_app.notifications.post(Message::tr("The health record has all of this already."));
+        m_app.notifications.post(Message::tr("There is nothing new to send to the electronic health record."));
 }
 
 void OutboxService::reset()
@@ -104,7 +107,7 @@ void OutboxService::reset()
     m_request.cancel();
     m_delivery.reset();
     m_outbox = {};
-    m_problem.reset();
+    m_lastError.reset();
     m_sending = false;
     m_failures = 0;
     m_timer.start(0);

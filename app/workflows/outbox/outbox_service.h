@@ -5,8 +5,8 @@
 
 namespace sphygma::workflows {
 
-/// Keeps the receiver in the preferences up to date: every 30 seconds it sends what waits, and the corrections of what
-/// was sent before. After each failure it waits twice as long, up to ten minutes.
+/// Delivers the outbox in the background to the receiver set in the preferences. Every 30 seconds it sends the pending
+/// messages, including corrections of earlier ones. After each failure the interval doubles, up to ten minutes.
 class OutboxService : public QObject {
     Q_OBJECT
 
@@ -14,10 +14,10 @@ public:
     explicit OutboxService(AppContext& app);
 
     const exchange::OutboxView& outbox() const { return m_outbox; }
-    /// Why the last attempt failed.
-    const std::optional<Message>& problem() const { return m_problem; }
+    /// Returns why the last attempt failed.
+    const std::optional<Message>& lastError() const { return m_lastError; }
     bool isSending() const { return m_sending; }
-    /// Posts a notification of the result.
+    /// Sends immediately, and posts a notification of the result.
     void sendNow();
     void reloadOutbox();
 
@@ -26,7 +26,7 @@ Q_SIGNALS:
 
 private:
     void send();
-    void finish(const Result<DeliveryResult>& result);
+    void finish(const Result<DeliverySummary>& result);
     void reset();
 
     AppContext& m_app;
@@ -34,10 +34,10 @@ private:
     ClockTimer m_timer;
     std::unique_ptr<OutboxDelivery> m_delivery;
     exchange::OutboxView m_outbox;
-    std::optional<Message> m_problem;
+    std::optional<Message> m_lastError;
     int m_failures = 0;
     bool m_sending = false;
-    /// The user has asked for the next attempt, and for the one that is under way.
+    /// Whether the user requested the next attempt, and the current one.
     bool m_nextRequested = false;
     bool m_currentRequested = false;
 };

@@ -6,8 +6,8 @@
 
 namespace sphygma::platform {
 
-/// Appends to a file, a pipe or a port, and fails rather than wait for a reader. A new file can be read by its owner
-/// and its group only.
+/// Appends to a file, a pipe or a serial port, and fails instead of blocking if there is no reader. A new file is
+/// readable only by its owner and group.
 std::error_code appendWithoutWaiting(const std::filesystem::path& file, std::string_view bytes);
 
 } // namespace sphygma::platform

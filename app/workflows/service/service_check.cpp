@@ -1,65 +1,67 @@
 #include "app/workflows/service/service_check.h"
 
-#include "app/records/typed_text.h"
-#include "app/workflows/measurement/entry.h"
+#include "app/records/text_validation.h"
+#include "app/workflows/measurement/record_conversion.h"
 
 namespace sphygma::workflows {
 namespace {
 
-QString checkedInstrument(const ServiceCheckPlan& plan)
+QString validatedInstrumentName(const ServiceCheckPlan& plan)
 {
-    return records::checkedLine(plan.instrument, Message::tr("The reference instrument"), records::Need::Optional);
+    return records::validateLine(plan.instrument, Message::tr("The reference instrument"),
+                                 records::FieldPresence::Optional);
 }
 
 } // namespace
 
-bool ServiceCheck::isReal(const QString& address) const
+bool ServiceCheck::isPhysicalDevice(const QString& address) const
 {
     return !device::isSimulator(m_app.devices.resolve(address).toStdString());
 }
 
 Result<void> ServiceCheck::validate(const ServiceCheckPlan& plan) const
 {
-    return records::attempt([&] {
+    return records::catchErrors([&] {
         const QString address = m_app.devices.resolve(plan.address);
-        if (address.isEmpty()) records::refuse(ErrorKind::Usage, Message::tr("Choose the device first."));
-        records::must(checkCan(records::must(device::parseAddress(address.toStdString())), device::Ability::Service));
-        checkedInstrument(plan);
+        if (address.isEmpty()) records::throwError(ErrorKind::Usage, Message::tr("Choose a device first."));
+        records::unwrap(requireCapability(records::unwrap(device::parseAddress(address.toStdString())),
+                                          device::Capability::Service));
+        validatedInstrumentName(plan);
     });
 }
 
 Result<void> ServiceCheck::start(const ServiceCheckPlan& plan)
 {
-    return records::attempt([&] {
-        records::must(validate(plan));
-        records::must(m_app.devices.checkAvailable(Activity::ServiceCheck));
+    return records::catchErrors([&] {
+        records::unwrap(validate(plan));
+        records::unwrap(m_app.devices.checkAvailable(DeviceActivity::ServiceCheck));
         m_app.patient.close();
-        m_instrument = checkedInstrument(plan);
+        m_instrument = validatedInstrumentName(plan);
 
         device::ServicePlan tests{plan.tests, plan.adjust, m_app.session.equipment(), {}};
-        m_typed.reset();
+        m_manualReference.reset();
         if (!plan.reference.isEmpty())
-            records::must(readReferenceFrom(m_app.pool, plan.reference.toStdString(), tests));
-        else if (isReal(plan.address))
-            m_typed.emplace().serve(tests);
-        auto lease = records::must(m_app.devices.acquire(Activity::ServiceCheck));
-        records::must(lease->startTask(plan.address, tests));
+            records::unwrap(readReferenceFrom(m_app.pool, plan.reference.toStdString(), tests));
+        else if (isPhysicalDevice(plan.address))
+            m_manualReference.emplace().attachTo(tests);
+        auto lease = records::unwrap(m_app.devices.acquire(DeviceActivity::ServiceCheck));
+        records::unwrap(lease->startTask(plan.address, tests));
         m_lease = std::move(lease);
         connect(m_lease.get(), &DeviceLease::updated, this, &ServiceCheck::updateProgress);
         connect(m_lease.get(), &DeviceLease::taskFinished, this, &ServiceCheck::finish);
 
         m_pressure = {};
         m_check = {};
-        m_abort.reset();
+        m_abortReason.reset();
         m_discarding = false;
-        m_storing = Storing::Nothing;
+        m_saveState = SaveState::None;
         updateProgress();
     });
 }
 
 void ServiceCheck::stop()
 {
-    if (running()) m_lease->stopTask();
+    if (isRunning()) m_lease->stopTask();
 }
 
 void ServiceCheck::discard()
@@ -68,49 +70,49 @@ void ServiceCheck::discard()
     stop();
 }
 
-bool ServiceCheck::wantsReference() const
+bool ServiceCheck::isAwaitingReference() const
 {
     const auto& progress = m_snapshot.progress.service;
-    return m_typed && progress && progress->doing == device::ServiceProgress::Doing::AwaitingReference;
+    return m_manualReference && progress && progress->stage == device::ServiceProgress::Stage::AwaitingReference;
 }
 
 Result<void> ServiceCheck::enterReference(const QString& text)
 {
-    if (!wantsReference()) return {};
-    return m_typed->enter(text.toStdString(), m_snapshot.progress.service->target);
+    if (!isAwaitingReference()) return {};
+    return m_manualReference->enter(text.toStdString(), m_snapshot.progress.service->target);
 }
 
 void ServiceCheck::updateProgress()
 {
     m_snapshot = m_lease->snapshot();
-    if (m_snapshot.info) m_origin = m_snapshot.info->blank.origin;
+    if (m_snapshot.info) m_origin = m_snapshot.info->recordingTemplate.origin;
     if (const auto& progress = m_snapshot.progress.service) {
-        m_check = progress->soFar;
+        m_check = progress->partialCheck;
         m_pressure = std::move(m_snapshot.trace);
     }
     emit updated();
 }
 
-void ServiceCheck::finish(const device::Outcome& outcome)
+void ServiceCheck::finish(const device::TaskResult& outcome)
 {
     m_snapshot = m_lease->snapshot();
     if (outcome.check) m_origin = outcome.recording.origin;
     m_lease.reset();
-    m_abort = outcome.abort;
-    m_check = outcome.check.value_or(service::Check());
+    m_abortReason = outcome.error;
+    m_check = outcome.check.value_or(service::CheckResults());
     m_app.notifications.post(outcome.recording.warnings);
     if (m_discarding || m_check.findings.empty()) {
         emit updated();
         return;
     }
-    m_serial = QString::fromStdString(outcome.standing.identity);
-    m_stored = checkOf(outcome, m_app.clock.now(), m_instrument);
+    m_serial = QString::fromStdString(outcome.serviceStatus.identity);
+    m_stored = toStoredCheck(outcome, m_app.clock.now(), m_instrument);
     save();
 }
 
 void ServiceCheck::save()
 {
-    m_storing = Storing::Waiting;
+    m_saveState = SaveState::Saving;
     m_app.database.run(
         *this,
         [serial = m_serial, stored = m_stored](records::Records& records) { return addCheck(records, serial, stored); },
@@ -118,12 +120,15 @@ void ServiceCheck::save()
             m_stored.number = number.value_or(0);
             if (!number)
                 emit saveFailed(
-                    {number.error().kind, Message::tr("The check was NOT saved. %1").arg(number.error().message)});
+                    //: %1 is a sentence that gives the reason.
+                    {number.error().kind,
+                     Message::tr("The service check was NOT saved. %1").arg(number.error().message)});
         });
-    // The next run must start from this one's adjustment, so the check is done only once the session knows it.
+    // The next check must start from this one's adjustment, so it is reported as saved only after the session has
+    // reloaded it.
     m_app.session.refresh();
     m_app.database.afterPendingRequests(*this, [this] {
-        m_storing = m_stored.number > 0 ? Storing::Done : Storing::Refused;
+        m_saveState = m_stored.number > 0 ? SaveState::Saved : SaveState::Failed;
         emit updated();
     });
     emit updated();

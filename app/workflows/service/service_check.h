@@ -2,17 +2,19 @@
 
 #include "app/records/service/equipment.h"
 #include "app/workflows/session/app_context.h"
-#include "device/station/reference_manometer.h"
+#include "device/worker/reference_manometer.h"
 
 namespace sphygma::workflows {
 
+/// The device, the reference manometer and the tests for a service check.
 struct ServiceCheckPlan {
-    /// Empty for the selected device.
+    /// The device address. If it is empty, the selected device is used.
     QString address;
-    /// The reference manometer. If it is empty, its values are typed in, or a simulator supplies its own.
+    /// The address of the reference manometer. If it is empty, the values are entered manually, or a simulator supplies
+    /// its true pressure.
     QString reference;
     QString instrument;
-    std::vector<service::Test> tests;
+    std::vector<service::ServiceTest> tests;
     bool adjust = false;
 };
 
@@ -21,37 +23,37 @@ class ServiceCheck : public QObject {
     Q_OBJECT
 
 public:
-    enum class Storing : std::uint8_t { Nothing, Waiting, Refused, Done };
+    enum class SaveState : std::uint8_t { None, Saving, Failed, Saved };
 
     explicit ServiceCheck(AppContext& app) : m_app(app) {}
 
-    /// Whether somebody could be wearing this device's cuff.
-    bool isReal(const QString& address) const;
-    /// Finds what is wrong with a plan without touching the device.
+    /// Returns whether the address names anything but the simulator, so that somebody could be wearing the cuff.
+    bool isPhysicalDevice(const QString& address) const;
+    /// Checks a plan without accessing the device.
     Result<void> validate(const ServiceCheckPlan& plan) const;
-    /// The caller must have made sure that nobody wears the cuff. The open patient is closed.
+    /// Closes the current patient and starts the tests. The caller must have made sure that nobody is wearing the cuff.
     Result<void> start(const ServiceCheckPlan& plan);
-    /// The results of the tests that have finished are stored.
+    /// Stops the check, and stores the results of the tests that have finished.
     void stop();
-    /// Stops, and stores nothing.
+    /// Stops the check without storing anything.
     void discard();
-    /// Ignored unless a reference value is wanted.
+    /// Submits a manually entered reference value. It is ignored unless one is awaited.
     Result<void> enterReference(const QString& text);
-    /// Tries again after the database has refused the check.
+    /// Saves the check. Call it to retry after a failed save.
     void save();
 
-    bool running() const { return m_lease != nullptr; }
-    bool wantsReference() const;
+    bool isRunning() const { return m_lease != nullptr; }
+    bool isAwaitingReference() const;
 
-    // These describe the run that is under way, or else the last one.
-    const device::Snapshot& snapshot() const { return m_snapshot; }
+    // These accessors describe the running check, or else the last one.
+    const device::DeviceSnapshot& snapshot() const { return m_snapshot; }
     const Curve& pressure() const { return m_pressure; }
-    const service::Check& check() const { return m_check; }
+    const service::CheckResults& check() const { return m_check; }
     Origin origin() const { return m_origin; }
-    /// Why the run ended early.
-    const std::optional<Error>& abort() const { return m_abort; }
-    Storing storing() const { return m_storing; }
-    /// The serial and the number identify the check once it is stored.
+    /// Returns the error that ended the check early.
+    const std::optional<Error>& abortReason() const { return m_abortReason; }
+    SaveState saveState() const { return m_saveState; }
+    /// The device's serial number and the check's number identify the check once it is stored.
     const QString& serial() const { return m_serial; }
     qint64 number() const { return m_stored.number; }
 
@@ -61,18 +63,18 @@ Q_SIGNALS:
 
 private:
     void updateProgress();
-    void finish(const device::Outcome& outcome);
+    void finish(const device::TaskResult& outcome);
 
     AppContext& m_app;
-    std::optional<device::TypedReference> m_typed;
+    std::optional<device::ManualReference> m_manualReference;
     QString m_instrument;
 
-    device::Snapshot m_snapshot;
+    device::DeviceSnapshot m_snapshot;
     Curve m_pressure;
-    service::Check m_check;
+    service::CheckResults m_check;
     Origin m_origin = Origin::Recorded;
-    std::optional<Error> m_abort;
-    Storing m_storing = Storing::Nothing;
+    std::optional<Error> m_abortReason;
+    SaveState m_saveState = SaveState::None;
     bool m_discarding = false;
     QString m_serial;
     records::StoredCheck m_stored;

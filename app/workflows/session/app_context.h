@@ -10,8 +10,8 @@ struct AppContext {
     /// The pool must outlive the context.
     AppContext(JobPool& jobPool, records::Clock appClock);
 
-    /// Call this before destroying the objects that use the context. It makes a last attempt to save, and silences the
-    /// services, so that no signal reaches an object that is half destroyed.
+    /// Call this before destroying the objects that use the context. It makes a last attempt to save, and blocks the
+    /// services' signals so that none reaches a partly destroyed object.
     void shutDown();
 
     JobPool& pool;

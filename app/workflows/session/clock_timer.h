@@ -6,7 +6,7 @@
 
 namespace sphygma::workflows {
 
-/// A repeating timer that measures its interval on the application's clock, so that a test can move time on.
+/// A repeating timer that measures its interval on the application's clock, so that a test can advance the time.
 class ClockTimer : public QObject {
     Q_OBJECT
 

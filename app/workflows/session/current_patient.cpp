@@ -5,7 +5,7 @@
 namespace sphygma::workflows {
 namespace {
 
-bool showsTheSame(const records::Chart& a, const records::Chart& b)
+bool hasSameChartContent(const records::PatientChart& a, const records::PatientChart& b)
 {
     return a.patient == b.patient && a.readings == b.readings && a.preferences == b.preferences &&
            a.corrections.size() == b.corrections.size() && a.loadedAt.date() == b.loadedAt.date() &&
@@ -21,7 +21,7 @@ CurrentPatient::CurrentPatient(Session& session, DatabaseWorker& database, const
 {
     connect(&session, &Session::aboutToOpen, this, &CurrentPatient::clear);
     connect(&session, &Session::refreshing, this, &CurrentPatient::reload);
-    connect(&session, &Session::userChanged, this, &CurrentPatient::handOver);
+    connect(&session, &Session::userChanged, this, &CurrentPatient::handleUserChange);
     connect(&devices, &DeviceManager::leasesChanged, this, &CurrentPatient::updateRequiredRight);
     connect(this, &CurrentPatient::changed, this, &CurrentPatient::updateRequiredRight);
 }
@@ -47,7 +47,7 @@ void CurrentPatient::open(const QString& text, const std::function<void()>& ambi
         [text](records::Records& records) -> Result<std::optional<records::PatientKey>> {
             const auto matches = findPatients(records, text, 2);
             if (!matches) return std::unexpected(matches.error());
-            return matches->meant ? std::optional(matches->meant->key) : std::nullopt;
+            return matches->uniqueMatch ? std::optional(matches->uniqueMatch->key) : std::nullopt;
         },
         ambiguous);
 }
@@ -56,13 +56,13 @@ void CurrentPatient::load(const Finder& find, const std::function<void()>& ambig
 {
     if (!close()) return;
     m_opening = true;
-    using Loaded = std::shared_ptr<const records::Chart>;
+    using Loaded = std::shared_ptr<const records::PatientChart>;
     m_request.start(
         [find](records::Records& records) {
-            return records::attempt([&]() -> Loaded {
-                const auto key = records::must(find(records));
-                return key ? std::make_shared<const records::Chart>(
-                                 must(loadChart(records, *key, records::Purpose::View)))
+            return records::catchErrors([&]() -> Loaded {
+                const auto key = records::unwrap(find(records));
+                return key ? std::make_shared<const records::PatientChart>(
+                                 unwrap(loadChart(records, *key, records::AccessPurpose::View)))
                            : nullptr;
             });
         },
@@ -86,20 +86,22 @@ void CurrentPatient::load(const Finder& find, const std::function<void()>& ambig
 void CurrentPatient::reload()
 {
     if (!m_chart) return;
-    m_request.add([patient = m_chart->patient.key](
-                      records::Records& records) { return loadChart(records, patient, records::Purpose::Refresh); },
-                  [this](Result<records::Chart> chart) {
-                      // In a database that was rebuilt, the key may belong to somebody else.
-                      const bool gone = chart ? chart->patient.key == m_chart->patient.key &&
-                                                    chart->patient.uid != m_chart->patient.uid
-                                              : chart.error().kind == ErrorKind::NotFound;
-                      if (gone) {
-                          clear();
-                      } else if (chart && !showsTheSame(*chart, *m_chart)) {
-                          m_chart = std::make_shared<const records::Chart>(std::move(*chart));
-                          emit chartChanged();
-                      }
-                  });
+    m_request.add(
+        [patient = m_chart->patient.key](records::Records& records) {
+            return loadChart(records, patient, records::AccessPurpose::Refresh);
+        },
+        [this](Result<records::PatientChart> chart) {
+            // In a rebuilt database the key may belong to another patient.
+            const bool gone =
+                chart ? chart->patient.key == m_chart->patient.key && chart->patient.uid != m_chart->patient.uid
+                      : chart.error().kind == ErrorKind::NotFound;
+            if (gone) {
+                clear();
+            } else if (chart && !hasSameChartContent(*chart, *m_chart)) {
+                m_chart = std::make_shared<const records::PatientChart>(std::move(*chart));
+                emit chartChanged();
+            }
+        });
 }
 
 void CurrentPatient::clear()
@@ -111,30 +113,31 @@ void CurrentPatient::clear()
     emit chartChanged();
 }
 
-/// A colleague takes over the patient only while an activity is running. Otherwise each user opens their own patient.
-void CurrentPatient::handOver(bool userReplaced)
+/// A new user inherits the open patient only while an activity is running. Otherwise the patient is closed.
+void CurrentPatient::handleUserChange(bool userReplaced)
 {
     if (!m_chart) return;
-    if (!m_session.may(records::Right::Care) || (userReplaced && !m_devices.isBusy()))
+    if (!m_session.hasRight(records::Permission::PatientCare) || (userReplaced && !m_devices.isBusy()))
         clear();
     else if (userReplaced)
-        audit(records::Action::ViewPatient);
+        audit(records::AuditAction::ViewPatient);
 }
 
 void CurrentPatient::updateRequiredRight()
 {
-    m_session.setRequiredRight(m_chart && m_devices.isBusy() ? records::Right::Care : records::Right::Basic);
+    m_session.setRequiredRight(m_chart && m_devices.isBusy() ? records::Permission::PatientCare
+                                                             : records::Permission::Basic);
 }
 
 void CurrentPatient::auditExport()
 {
-    if (m_chart) audit(records::Action::ExportCurves);
+    if (m_chart) audit(records::AuditAction::ExportWaveforms);
 }
 
-void CurrentPatient::audit(records::Action action)
+void CurrentPatient::audit(records::AuditAction action)
 {
-    m_session.change(*this, [action, patient = m_chart->patient.key](records::Records& records) {
-        return records.note(records::Right::Care, action, patient);
+    m_session.applyChange(*this, [action, patient = m_chart->patient.key](records::Records& records) {
+        return records.logAccess(records::Permission::PatientCare, action, patient);
     });
 }
 

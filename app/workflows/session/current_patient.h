@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/records/readings/chart.h"
+#include "app/records/readings/patient_chart.h"
 #include "app/workflows/devices/device_manager.h"
 #include "app/workflows/session/session.h"
 
@@ -14,13 +14,13 @@ public:
     CurrentPatient(Session& session, DatabaseWorker& database, const DeviceManager& devices,
                    Notifications& notifications);
 
-    /// Null if no patient is open.
-    const std::shared_ptr<const records::Chart>& chart() const { return m_chart; }
+    /// Returns the open chart, or null if no patient is open.
+    const std::shared_ptr<const records::PatientChart>& chart() const { return m_chart; }
     bool isOpen(records::PatientKey patient) const { return m_chart && m_chart->patient.key == patient; }
-    /// While a chart is loading, nothing may be measured.
+    /// Returns whether a chart is loading, during which nothing may be measured.
     bool isOpening() const { return m_opening; }
 
-    /// Returns false if the change is refused.
+    /// Closes the patient. Returns false if that is refused because an activity is running.
     bool close();
     /// Closes the previous patient at once, even if the next one cannot be opened.
     void open(records::PatientKey patient);
@@ -31,7 +31,7 @@ public:
     void auditExport();
 
 Q_SIGNALS:
-    /// Another patient is open, or none. `chartChanged` follows.
+    /// Emitted when another patient is opened or the patient is closed. `chartChanged` follows.
     void changed();
     void chartChanged();
     void changeRefused();
@@ -43,15 +43,15 @@ private:
     void load(const Finder& find, const std::function<void()>& ambiguous);
     void reload();
     void clear();
-    void handOver(bool userReplaced);
+    void handleUserChange(bool userReplaced);
     void updateRequiredRight();
-    void audit(records::Action action);
+    void audit(records::AuditAction action);
 
     Session& m_session;
     const DeviceManager& m_devices;
     Notifications& m_notifications;
     DatabaseRequest m_request;
-    std::shared_ptr<const records::Chart> m_chart;
+    std::shared_ptr<const records::PatientChart> m_chart;
     bool m_opening = false;
 };
 

@@ -4,18 +4,18 @@
 
 namespace sphygma::workflows {
 
-/// Loads data that may be out of date by the time it arrives, for example because another patient was opened.
-/// An answer is dropped if the request was restarted, cancelled or destroyed in the meantime.
+/// A cancellable database query, for data that may be obsolete when it arrives, for example because another patient was
+/// opened. A result is dropped if the request was restarted, cancelled or destroyed in the meantime.
 class DatabaseRequest {
 public:
-    /// Expires when the request is restarted, cancelled or destroyed.
+    /// A token that expires when the request is restarted, cancelled or destroyed.
     using Ticket = std::weak_ptr<const void>;
 
     explicit DatabaseRequest(DatabaseWorker& database) : m_database(database) {}
     DatabaseRequest(const DatabaseRequest&) = delete;
     DatabaseRequest& operator=(const DatabaseRequest&) = delete;
 
-    /// Cancels the earlier queries. The arguments are those of `DatabaseWorker::run`.
+    /// Cancels the earlier queries and starts this one. The arguments are those of `DatabaseWorker::run`.
     template <typename Work, typename Done>
     void start(Work work, Done done)
     {
@@ -23,7 +23,8 @@ public:
         add(std::move(work), std::move(done));
     }
 
-    /// Keeps the earlier queries. A query that is cancelled before its turn does not run, so it must not be a save.
+    /// Adds a query without cancelling the earlier ones. A query that is cancelled before its turn does not run, so it
+    /// must not be a save.
     template <typename Work, typename Done>
     void add(Work work, Done done)
     {
@@ -40,7 +41,8 @@ public:
     }
 
     void cancel() { m_generation = std::make_shared<bool>(); }
-    /// For a save, which must run and report a failure in any case, but must update only what is still shown.
+    /// Returns a token for a save that must run and report a failure in any case, but should update the view only if
+    /// that is still current.
     Ticket ticket() const { return m_generation; }
 
 private:

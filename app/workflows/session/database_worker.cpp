@@ -5,7 +5,9 @@
 
 namespace sphygma::workflows {
 
-DatabaseWorker::DatabaseWorker(records::Clock clock) : m_clock(std::move(clock)), m_thread([this] { serve(); }) {}
+DatabaseWorker::DatabaseWorker(records::Clock clock)
+    : m_clock(std::move(clock)), m_thread([this] { processRequests(); })
+{}
 
 DatabaseWorker::~DatabaseWorker()
 {
@@ -13,11 +15,11 @@ DatabaseWorker::~DatabaseWorker()
         const std::scoped_lock lock(m_mutex);
         m_closing = true;
     }
-    m_asked.notify_one();
+    m_requestQueued.notify_one();
     m_thread.join();
 }
 
-void DatabaseWorker::open(const records::Location& location)
+void DatabaseWorker::open(const records::DatabaseLocation& location)
 {
     m_location = location;
     enqueue(
@@ -33,28 +35,28 @@ void DatabaseWorker::afterPendingRequests(QObject& context, std::function<void()
     enqueue([] {}, {&context, std::move(done)});
 }
 
-void DatabaseWorker::enqueue(std::function<void()> request, Delivery delivery)
+void DatabaseWorker::enqueue(std::function<void()> request, Completion completion)
 {
-    m_deliveries.push_back(std::move(delivery));
+    m_completions.push_back(std::move(completion));
     {
         const std::scoped_lock lock(m_mutex);
         m_requests.push_back(std::move(request));
     }
-    m_asked.notify_one();
+    m_requestQueued.notify_one();
 }
 
-void DatabaseWorker::serve()
+void DatabaseWorker::processRequests()
 {
     std::unique_lock lock(m_mutex);
     while (true) {
-        m_asked.wait(lock, [this] { return m_closing || !m_requests.empty(); });
+        m_requestQueued.wait(lock, [this] { return m_closing || !m_requests.empty(); });
         if (m_requests.empty()) break;
         std::function<void()> request = std::move(m_requests.front());
         m_requests.pop_front();
         lock.unlock();
         std::exchange(request, {})();
         lock.lock();
-        ++m_answers;
+        ++m_finishedRequests;
         QCoreApplication::postEvent(this, new QEvent(QEvent::User));
     }
     m_records.reset();
@@ -74,12 +76,12 @@ void DatabaseWorker::customEvent(QEvent* /*event*/)
 {
     {
         const std::scoped_lock lock(m_mutex);
-        if (m_answers == 0) return;
-        --m_answers;
+        if (m_finishedRequests == 0) return;
+        --m_finishedRequests;
     }
-    const Delivery delivery = std::move(m_deliveries.front());
-    m_deliveries.pop_front();
-    if (!delivery.context.isNull()) delivery.deliver();
+    const Completion completion = std::move(m_completions.front());
+    m_completions.pop_front();
+    if (!completion.context.isNull()) completion.deliver();
 }
 
 } // namespace sphygma::workflows

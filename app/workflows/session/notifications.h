@@ -14,11 +14,11 @@ public:
     void post(const Message& message) { Q_EMIT posted(message); }
     void post(const Error& error) { post(error.message); }
     void post(const Warnings& warnings);
-    /// For text that is translated already.
+    /// Posts text that is already translated.
     void post(const QString& text) { post(Message::verbatim(text.toStdString())); }
 
-    /// For a problem of this computer or its database. It stays in sight until it is acknowledged, even behind the
-    /// lock screen, so it must not name a patient.
+    /// Posts a warning about this computer or its database. It stays visible until it is acknowledged, even while the
+    /// window is locked, so it must not name a patient.
     void postSystemWarning(const Message& message) { Q_EMIT systemWarningPosted(message); }
     void postSystemWarning(const QString& text) { postSystemWarning(Message::verbatim(text.toStdString())); }
 

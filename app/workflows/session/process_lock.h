@@ -7,8 +7,9 @@
 
 namespace sphygma::workflows {
 
-/// Takes a lock that lasts until it is destroyed or the process ends. Returns null if somebody else holds it.
-/// Where no lock file can be written, it succeeds without locking, because a recording or a night must still run.
+/// Takes an inter-process lock that lasts until it is destroyed or the process ends. Returns null if the lock is
+/// already held. If no lock file can be written, it succeeds without locking, because a recording or nocturnal
+/// monitoring must still run.
 std::shared_ptr<QLockFile> tryLock(const std::filesystem::path& file);
 
 } // namespace sphygma::workflows

@@ -17,45 +17,45 @@ void SaveQueue::add(const records::Patient& patient, records::NewReading fresh)
 {
     fresh.reading.patient = patient.key;
     m_entries.push_back(
-        {std::make_shared<const records::WaitingReading>(records::WaitingReading{patient, std::move(fresh)}),
+        {std::make_shared<const records::PendingReading>(records::PendingReading{patient, std::move(fresh)}),
          {},
          false});
     retry();
     emit changed();
 }
 
-void SaveQueue::adopt(const records::CatchUp::Refused& refused)
+void SaveQueue::adopt(const records::PendingFlushResult::Rejected& refused)
 {
-    if (find(refused.waiting.fresh.uid) != nullptr) return;
-    m_entries.push_back({std::make_shared<const records::WaitingReading>(refused.waiting),
-                         records::Setback{refused.error, true}, false});
+    if (find(refused.pending.newReading.uid) != nullptr) return;
+    m_entries.push_back({std::make_shared<const records::PendingReading>(refused.pending),
+                         records::SaveFailure{refused.error, true}, false});
     emit changed();
 }
 
 void SaveQueue::retry()
 {
     for (Entry& entry : m_entries) {
-        if (std::exchange(entry.underWay, true)) continue;
+        if (std::exchange(entry.isSaving, true)) continue;
         m_database.run(
             *this,
-            [waiting = entry.waiting](records::Records& records) -> Result<Attempt> {
-                auto stored = saveWaiting(records, *waiting);
+            [waiting = entry.pending](records::Records& records) -> Result<Attempt> {
+                auto stored = savePendingReading(records, *waiting);
                 return stored ? Attempt(std::move(*stored))
-                              : std::unexpected(keepAfter(stored.error(), records.location(), *waiting));
+                              : std::unexpected(keepPendingAfterError(stored.error(), records.location(), *waiting));
             },
             [this, uid = entry.uid()](const Result<Attempt>& answer) {
-                finishAttempt(uid, answer ? *answer : std::unexpected(records::Setback{answer.error()}));
+                finishAttempt(uid, answer ? *answer : std::unexpected(records::SaveFailure{answer.error()}));
             });
     }
 }
 
 void SaveQueue::discard(const QUuid& uid)
 {
-    // On the database thread, this comes after any attempt that might still write the file.
+    // The file is deleted on the database thread, so that this happens after any attempt that might still write it.
     m_database.run(
         *this,
         [uid](records::Records& records) -> Result<void> {
-            discardKept(records.location(), uid);
+            discardPendingReading(records.location(), uid);
             return {};
         },
         [](const Result<void>&) {});
@@ -74,9 +74,10 @@ const SaveQueue::Entry* SaveQueue::find(const QUuid& uid) const
     return found == m_entries.end() ? nullptr : &*found;
 }
 
-bool SaveQueue::allKept() const
+bool SaveQueue::areAllOnDisk() const
 {
-    return std::ranges::all_of(m_entries, [](const Entry& entry) { return entry.problem && entry.problem->kept; });
+    return std::ranges::all_of(m_entries,
+                               [](const Entry& entry) { return entry.failure && entry.failure->isKeptOnDisk; });
 }
 
 void SaveQueue::finishAttempt(const QUuid& uid, const Attempt& attempt)
@@ -85,9 +86,9 @@ void SaveQueue::finishAttempt(const QUuid& uid, const Attempt& attempt)
         emit saved(*attempt);
         remove(uid);
     } else if (const auto entry = std::ranges::find(m_entries, uid, &Entry::uid); entry != m_entries.end()) {
-        if (!entry->problem) spdlog::warn("a reading could not be saved: {}", nameOf(attempt.error().error.kind));
-        entry->problem = attempt.error();
-        entry->underWay = false;
+        if (!entry->failure) spdlog::warn("a reading could not be saved: {}", toString(attempt.error().error.kind));
+        entry->failure = attempt.error();
+        entry->isSaving = false;
         emit changed();
     }
 }

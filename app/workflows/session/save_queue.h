@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/records/backlog/backlog.h"
+#include "app/records/pending/pending_saves.h"
 #include "app/workflows/session/session.h"
 
 namespace sphygma::workflows {
@@ -14,35 +14,36 @@ class SaveQueue : public QObject {
     Q_OBJECT
 
 public:
+    /// An unsaved reading and the state of the attempts to save it.
     struct Entry {
-        std::shared_ptr<const records::WaitingReading> waiting;
-        /// Why the last attempt failed.
-        std::optional<records::Setback> problem;
-        bool underWay = false;
+        std::shared_ptr<const records::PendingReading> pending;
+        /// The reason why the last attempt failed.
+        std::optional<records::SaveFailure> failure;
+        bool isSaving = false;
 
-        const QUuid& uid() const { return waiting->fresh.uid; }
+        const QUuid& uid() const { return pending->newReading.uid; }
     };
 
     SaveQueue(const records::Clock& clock, DatabaseWorker& database, Session& session);
 
     void add(const records::Patient& patient, records::NewReading fresh);
     /// Takes over a reading that an earlier run left on the disk, unless it is in the queue already.
-    void adopt(const records::CatchUp::Refused& refused);
+    void adopt(const records::PendingFlushResult::Rejected& refused);
     void retry();
     void discard(const QUuid& uid);
 
     /// The oldest entry comes first.
     const std::vector<Entry>& entries() const { return m_entries; }
     const Entry* find(const QUuid& uid) const;
-    /// Whether every entry is on the disk, so that none would be lost if the program ended.
-    bool allKept() const;
+    /// Returns whether every entry is kept on disk, so that none would be lost if the program ended.
+    bool areAllOnDisk() const;
 
 Q_SIGNALS:
     void saved(const sphygma::records::SavedReading& saved);
     void changed();
 
 private:
-    using Attempt = std::expected<records::SavedReading, records::Setback>;
+    using Attempt = std::expected<records::SavedReading, records::SaveFailure>;
 
     void finishAttempt(const QUuid& uid, const Attempt& attempt);
     void remove(const QUuid& uid);

@@ -4,18 +4,21 @@
 
 namespace sphygma::workflows {
 
+/// The cached data, which a refresh loads in one request.
 struct Session::State {
     records::User user;
     records::Preferences preferences;
     records::OpenAlerts alerts;
-    std::vector<service::Standing> equipment;
+    std::vector<service::ServiceStatus> equipment;
 
     static Result<State> load(records::Records& records)
     {
-        using records::must;
-        return records::attempt([&records] {
-            State state{must(records.user()), must(loadPreferences(records)), {}, must(standingsIn(records))};
-            if (records::may(state.user.role, records::Right::Care)) state.alerts = must(openAlerts(records, 1));
+        using records::unwrap;
+        return records::catchErrors([&records] {
+            State state{
+                unwrap(records.user()), unwrap(loadPreferences(records)), {}, unwrap(loadServiceStatuses(records))};
+            if (records::hasPermission(state.user.role, records::Permission::PatientCare))
+                state.alerts = unwrap(loadOpenAlerts(records, 1));
             return state;
         });
     }
@@ -26,26 +29,26 @@ Session::Session(const records::Clock& clock, DatabaseWorker& database, Notifica
 {
     connect(&m_refreshTimer, &ClockTimer::timeout, this, [this] {
         // Requests must not pile up behind a database that does not answer.
-        if (m_database.busy())
+        if (m_database.isBusy())
             m_refreshTimer.start(0);
         else
             refresh();
     });
 }
 
-void Session::open(const records::Location& location, const DatabaseChange& prepare)
+void Session::open(const records::DatabaseLocation& location, const DatabaseChange& prepare)
 {
     m_request.cancel();
     emit aboutToOpen();
     m_user.reset();
-    m_problem.reset();
+    m_lastError.reset();
     m_alerts = {};
     m_equipment.clear();
     m_preferences = {};
     m_database.open(location);
     setAccess(Access::Opening);
     if (prepare)
-        change(*this, prepare);
+        applyChange(*this, prepare);
     else
         refresh();
 }
@@ -61,7 +64,8 @@ void Session::signIn(const QString& name, const QString& password, const std::fu
             if (!user) {
                 const Error inUse{
                     ErrorKind::Forbidden,
-                    Message::tr("A patient is being measured. A technician can sign in when that has ended.")};
+                    Message::tr(
+                        "A measurement on a patient is in progress. A technician can sign in when it has ended.")};
                 refused(user.error().kind == ErrorKind::Forbidden ? inUse : user.error());
                 return;
             }
@@ -89,7 +93,8 @@ void Session::refresh()
     emit refreshing();
 }
 
-void Session::change(QObject& context, const DatabaseChange& work, const std::function<void(const Result<void>&)>& done)
+void Session::applyChange(QObject& context, const DatabaseChange& work,
+                          const std::function<void(const Result<void>&)>& done)
 {
     m_database.run(context, work, [this, done](const Result<void>& result) {
         if (done)
@@ -102,7 +107,7 @@ void Session::change(QObject& context, const DatabaseChange& work, const std::fu
 
 void Session::applyState(const State& state)
 {
-    m_problem.reset();
+    m_lastError.reset();
     const bool otherUser = m_user != state.user;
     setUser(state.user);
     if (std::exchange(m_preferences, state.preferences) != state.preferences) emit preferencesChanged();
@@ -118,7 +123,7 @@ void Session::applyFailure(const Error& error)
         if (m_access != Access::Locked) setAccess(Access::Locked);
         return;
     }
-    const bool isNew = !std::exchange(m_problem, error);
+    const bool isNew = !std::exchange(m_lastError, error);
     if (m_access == Access::Opening || m_access == Access::Unavailable)
         setAccess(Access::Unavailable);
     else if (isNew)

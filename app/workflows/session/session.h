@@ -9,7 +9,7 @@
 
 namespace sphygma::workflows {
 
-/// Writes to the database. It runs on the database thread.
+/// A function that writes to the database. It runs on the database thread.
 using DatabaseChange = std::function<Result<void>(records::Records&)>;
 
 /// The open database and the signed-in user, with a cache of the preferences, open alerts and equipment status.
@@ -22,36 +22,36 @@ public:
     Session(const records::Clock& clock, DatabaseWorker& database, Notifications& notifications);
 
     /// `prepare` runs before anything is read, for example to fill the demo database.
-    void open(const records::Location& location, const DatabaseChange& prepare = {});
+    void open(const records::DatabaseLocation& location, const DatabaseChange& prepare = {});
     void signIn(const QString& name, const QString& password, const std::function<void(const Error&)>& refused);
-    /// A user who lacks this right cannot take over from the present one.
-    void setRequiredRight(records::Right right) { m_requiredRight = right; }
-    /// Does nothing without accounts. Measuring and saving go on behind the lock.
+    /// Sets the right that a user needs in order to take over from the current one.
+    void setRequiredRight(records::Permission right) { m_requiredRight = right; }
+    /// Locks the session, unless the database has no user accounts. Measuring and saving continue while it is locked.
     void lock();
     /// Reloads the cache. This also happens every 30 seconds, because other workstations change the database too.
     void refresh();
-    /// Runs the change, and then refreshes. Without `done`, a failure becomes a notification.
-    void change(QObject& context, const DatabaseChange& work,
-                const std::function<void(const Result<void>&)>& done = {});
+    /// Runs the change and then refreshes. Without `done`, a failure is posted as a notification.
+    void applyChange(QObject& context, const DatabaseChange& work,
+                     const std::function<void(const Result<void>&)>& done = {});
 
     Access access() const { return m_access; }
-    /// Why the database could not be read at the last attempt.
-    const std::optional<Error>& problem() const { return m_problem; }
+    /// Returns why the database could not be read at the last attempt.
+    const std::optional<Error>& lastError() const { return m_lastError; }
     const std::optional<records::User>& user() const { return m_user; }
-    /// This only serves to hide commands. The records check every request themselves.
-    bool may(records::Right right) const { return m_user && records::may(m_user->role, right); }
-    /// Whether the window is unlocked, and its user is allowed to see patients.
-    bool showsPatients() const { return m_access == Access::Granted && may(records::Right::Care); }
+    /// This is only for hiding commands in the user interface. The records layer checks every request itself.
+    bool hasRight(records::Permission right) const { return m_user && records::hasPermission(m_user->role, right); }
+    /// Returns whether the session is unlocked and its user is allowed to see patients.
+    bool canViewPatients() const { return m_access == Access::Granted && hasRight(records::Permission::PatientCare); }
     const records::Preferences& preferences() const { return m_preferences; }
     const records::OpenAlerts& alerts() const { return m_alerts; }
     /// The service status of each device in the equipment register.
-    const std::vector<service::Standing>& equipment() const { return m_equipment; }
+    const std::vector<service::ServiceStatus>& equipment() const { return m_equipment; }
 
 Q_SIGNALS:
     void aboutToOpen();
     /// Emitted as a refresh is requested, so that other caches can reload with it.
     void refreshing();
-    /// `replaced` tells that somebody else has taken over. `accessChanged` follows.
+    /// `replaced` is true if a different user has taken over. `accessChanged` follows.
     void userChanged(bool replaced);
     /// Also emitted when the user or their role has changed.
     void accessChanged();
@@ -73,12 +73,12 @@ private:
     ClockTimer m_refreshTimer;
 
     Access m_access = Access::None;
-    records::Right m_requiredRight = records::Right::Basic;
-    std::optional<Error> m_problem;
+    records::Permission m_requiredRight = records::Permission::Basic;
+    std::optional<Error> m_lastError;
     std::optional<records::User> m_user;
     records::Preferences m_preferences;
     records::OpenAlerts m_alerts;
-    std::vector<service::Standing> m_equipment;
+    std::vector<service::ServiceStatus> m_equipment;
 };
 
 } // namespace sphygma::workflows

@@ -7,7 +7,7 @@
 
 namespace sphygma::cuff {
 
-const PulseTrain* Case::train() const
+const PulseTrain* ReferenceRecording::train() const
 {
     return evidence && (*evidence)->trains ? &(*evidence)->longestTrain() : nullptr;
 }
@@ -15,7 +15,7 @@ const PulseTrain* Case::train() const
 std::vector<std::string> Cohort::subjects() const
 {
     std::set<std::string> names;
-    for (const Case& item : cases)
+    for (const ReferenceRecording& item : cases)
         if (item.train()) names.insert(item.subject);
     return {names.begin(), names.end()};
 }
@@ -28,26 +28,27 @@ void Cohort::add(const Cohort& other)
 
 CuffKind Cohort::cuffKind() const
 {
-    std::ptrdiff_t shellLead = 0;
-    for (const Case& item : cases)
-        if (item.train()) shellLead += (*item.evidence)->cuffKind() == CuffKind::Shell ? 1 : -1;
-    return shellLead > 0 ? CuffKind::Shell : CuffKind::Air;
+    std::ptrdiff_t shellMajority = 0;
+    for (const ReferenceRecording& item : cases)
+        if (item.train()) shellMajority += (*item.evidence)->cuffKind() == CuffKind::Shell ? 1 : -1;
+    return shellMajority > 0 ? CuffKind::Shell : CuffKind::Air;
 }
 
-Result<Cohort> loadCohort(const std::filesystem::path& referenceTable, const ReadOptions& options)
+Result<Cohort> loadCohort(const std::filesystem::path& referenceTable, const LoadOptions& options)
 {
     auto table = formats::readReferenceTable(referenceTable);
     if (!table) return std::unexpected(table.error());
     Cohort cohort{{}, std::move(table->warnings)};
     for (const formats::ReferenceRow& row : table->rows)
-        cohort.cases.push_back({row.file, referenceTable, row.subject, row.pressures, loadEvidence(row.file, options)});
+        cohort.cases.push_back({row.file, referenceTable, row.subject, row.pressures, loadFeatures(row.file, options)});
     return cohort;
 }
 
 bool Cohort::isSimulated() const
 {
-    return std::ranges::any_of(
-        cases, [](const Case& item) { return item.evidence && (*item.evidence)->origin == Origin::Simulated; });
+    return std::ranges::any_of(cases, [](const ReferenceRecording& item) {
+        return item.evidence && (*item.evidence)->origin == Origin::Simulated;
+    });
 }
 
 } // namespace sphygma::cuff

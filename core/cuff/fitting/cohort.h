@@ -1,37 +1,38 @@
 #pragma once
 
-#include "core/cuff/evidence.h"
+#include "core/cuff/cuff_features.h"
 
 namespace sphygma::cuff {
 
-/// A recording with reference values.
-struct Case {
+/// A cuff recording with its reference pressures.
+struct ReferenceRecording {
     std::filesystem::path file;
-    /// The reference table that lists it. A subject's name may mean another person in another table.
+    /// The reference table that lists the recording. The same subject name may mean another person in another table.
     std::filesystem::path table;
     std::string subject;
     PerPressure<std::optional<MmHg>> reference;
-    /// Or why the file could not be used.
-    Result<std::shared_ptr<const Evidence>> evidence;
+    /// The recording's features, or the reason why the file could not be used.
+    Result<std::shared_ptr<const CuffFeatures>> evidence;
 
-    /// The pulses that a fit learns from. Null if there are none.
+    /// Returns the pulse train that is used for fitting, or null if there is none.
     const PulseTrain* train() const;
 };
 
+/// A set of recordings with reference pressures, for fitting or validating a cuff profile.
 struct Cohort {
-    std::vector<Case> cases;
+    std::vector<ReferenceRecording> cases;
     Warnings warnings;
 
-    /// The subjects of whom there are pulses, sorted.
+    /// Returns the sorted names of the subjects for whom pulses were found.
     std::vector<std::string> subjects() const;
     void add(const Cohort& other);
-    /// The kind of cuff that most of its recordings show.
+    /// Returns the cuff type of the majority of the recordings.
     CuffKind cuffKind() const;
-    /// Whether any of its recordings is.
+    /// Returns whether any of the recordings is simulated.
     bool isSimulated() const;
 };
 
-/// Reads a reference table and every recording in it. A recording that cannot be used stays in the cohort.
-Result<Cohort> loadCohort(const std::filesystem::path& referenceTable, const ReadOptions& options = {});
+/// Loads a reference table and every recording it lists. An unusable recording stays in the cohort with its error.
+Result<Cohort> loadCohort(const std::filesystem::path& referenceTable, const LoadOptions& options = {});
 
 } // namespace sphygma::cuff

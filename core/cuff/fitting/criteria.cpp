@@ -7,34 +7,36 @@
 
 namespace sphygma::cuff {
 
-std::optional<bool> Criteria::meetsFirst() const
+constexpr MmHg isoMaxBias = 5;
+constexpr MmHg isoMaxStandardDeviation = 8;
+std::optional<bool> IsoCriteria::meetsCriterion1() const
 {
     if (!readings.standardDeviation) return std::nullopt;
-    return std::abs(readings.bias.value()) <= 5 && *readings.standardDeviation <= 8;
+    return std::abs(readings.bias.value()) <= isoMaxBias && *readings.standardDeviation <= isoMaxStandardDeviation;
 }
 
-std::optional<bool> Criteria::meetsSecond() const
+std::optional<bool> IsoCriteria::meetsCriterion2() const
 {
     if (!subjects.standardDeviation) return std::nullopt;
     return subjectLimit && *subjects.standardDeviation <= *subjectLimit;
 }
 
-Criteria criteriaOf(const Validation& validation, Pressure pressure)
+IsoCriteria evaluateIsoCriteria(const Validation& validation, Pressure pressure)
 {
     std::map<std::string, Series> errors;
-    for (const Outcome& outcome : validation.outcomes)
+    for (const ValidationResult& outcome : validation.outcomes)
         if (outcome.reading && outcome.reference[pressure])
             errors[outcome.subject].push_back(outcome.reading->pressures[pressure] - *outcome.reference[pressure]);
     Series means;
     for (const auto& [subject, own] : errors)
         means.push_back(mean(own));
     const Agreement readings = validation.agreement(pressure);
-    return {readings, agreementOf(means), readings.bias ? subjectLimitFor(*readings.bias) : std::nullopt};
+    return {readings, computeAgreement(means), readings.bias ? computeSubjectSdLimit(*readings.bias) : std::nullopt};
 }
 
-std::optional<MmHg> subjectLimitFor(MmHg bias)
+std::optional<MmHg> computeSubjectSdLimit(MmHg bias)
 {
-    if (std::abs(bias) > 5) return std::nullopt;
+    if (std::abs(bias) > isoMaxBias) return std::nullopt;
     MmHg low = 1;
     MmHg high = 10;
     while (high - low > 1e-4) {

@@ -6,27 +6,29 @@
 
 namespace sphygma::cuff {
 
-/// An estimate beside its reference value.
-struct Observation {
+/// An estimate paired with its reference value.
+struct EstimateObservation {
     std::optional<MmHg> estimate;
     MmHg reference = 0;
-    /// A subject's observations weigh 1 together.
+    /// The weights of one subject's observations sum to 1.
     double weight = 1;
 };
 
+/// A fitted linear correction and its cost.
 struct CorrectionFit {
-    Correction correction;
-    /// Twice the negative logarithm of the posterior, but for a constant: lower is better.
+    LinearCorrection correction;
+    /// Twice the negative log posterior, up to a constant. Lower is better.
     double cost = 0;
 };
 
-/// What the estimates' errors cost as they stand, in the same units.
-double costOf(std::span<const Observation> observations, const Correction& correction = {});
+/// Computes the loss of the estimates under a given correction, in the units of CorrectionFit::cost.
+double computeLoss(std::span<const EstimateObservation> observations, const LinearCorrection& correction = {});
 
-/// A robust straight line from estimates to references, drawn toward `prior`.
-CorrectionFit fitCorrection(std::span<const Observation> observations, const Correction& prior);
+/// Fits a line from estimates to references by robust ridge regression toward `prior`, using iteratively reweighted
+/// least squares with a pseudo-Huber loss.
+CorrectionFit fitCorrection(std::span<const EstimateObservation> observations, const LinearCorrection& prior);
 
-/// The same for a plain factor.
-double fitFactor(std::span<const Observation> observations, double prior);
+/// Fits a factor with no offset by ridge regression toward `prior`.
+double fitFactor(std::span<const EstimateObservation> observations, double prior);
 
 } // namespace sphygma::cuff

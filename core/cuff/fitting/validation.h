@@ -8,34 +8,38 @@
 
 namespace sphygma::cuff {
 
-struct Outcome {
+/// The result for one recording in a validation, with its reference pressures.
+struct ValidationResult {
     std::filesystem::path file;
     std::string subject;
     PerPressure<std::optional<MmHg>> reference;
-    Result<Reading> reading;
+    Result<CuffReading> reading;
     EstimateValues estimates;
 };
 
-/// A cohort's readings beside their reference values. Doubtful readings count like any other.
+/// A cohort's readings paired with their reference values. Low-confidence readings are included like any other.
 struct Validation {
-    std::vector<Outcome> outcomes;
+    std::vector<ValidationResult> outcomes;
 
-    std::size_t readCount() const;
+    std::size_t readingCount() const;
     Agreement agreement(Pressure pressure) const;
-    /// Of one estimate alone, over the recordings that were read.
-    Agreement agreement(Estimate estimate) const;
+    /// Computes the agreement of a single estimate, over the recordings that gave a reading.
+    Agreement agreement(EstimateId estimate) const;
+
+    // These are the names that the first release used.
+    [[deprecated("Use readingCount.")]] std::size_t readCount() const { return readingCount(); }
 };
 
-/// With no `profile`, the size of each recording's pulses picks a shipped one.
+/// Analyses every recording. Without `profile`, each one uses the built-in profile that suits its pulse amplitude.
 Validation validate(const Cohort& cohort, const std::optional<Profile>& profile);
 
-/// The error for a cohort that gave no reading at all: that of its first recording, as an example.
-Error whyNothingWasRead(const Cohort& cohort);
+/// Makes the error for a cohort that gave no reading at all, quoting the first recording's error as an example.
+Error makeNoReadingsError(const Cohort& cohort);
 
-/// Gives a profile that has seen nothing of this subject.
-using FitWithout = std::function<Profile(const std::string& subject)>;
+/// Returns a profile that was fitted without this subject's data.
+using LeaveOneOutFitter = std::function<Profile(const std::string& subject)>;
 
-/// Scores each subject by a profile that was fitted to the others. That takes two subjects at least.
-Result<Validation> crossValidate(const Cohort& cohort, const FitWithout& fitWithout);
+/// Runs leave-one-subject-out cross-validation, which needs at least two subjects.
+Result<Validation> crossValidate(const Cohort& cohort, const LeaveOneOutFitter& fitWithout);
 
 } // namespace sphygma::cuff

@@ -7,30 +7,36 @@
 #include <string>
 #include <vector>
 
-// Every constant of method 1 that depends on the cuff. docs/profiles.md describes the file that holds them.
+// A cuff profile holds every constant of the cuff pressure method that depends on the cuff. docs/reference/profiles.md
+// describes the file that holds them.
 namespace sphygma::cuff {
 
-/// Of a curve's maximum, in clamp pressure, whichever way the ramp runs.
-enum class Side : std::uint8_t { Low, High };
+/// The side of a curve's maximum, in terms of clamp pressure and regardless of the ramp's direction.
+enum class CurveSide : std::uint8_t { Low, High };
 
-/// The curve that a pressure is read from: TPcl, the TPsys-curve or the TPdia-curve.
-enum class Scale : std::uint8_t { Clamp, UpperEnvelope, LowerEnvelope };
+/// The curve that a pressure is read from: the clamp pressure (TPcl), the upper envelope (TPsys-curve) or the lower
+/// envelope (TPdia-curve).
+enum class PressureScale : std::uint8_t { Clamp, UpperEnvelope, LowerEnvelope };
 
-/// Where a curve has fallen to a fraction of its maximum. The published names are ax, bx and cx.
+/// The point at which a curve has fallen to a fraction of its maximum. The published fractions are called ax, bx and
+/// cx.
 struct Crossing {
     Fraction fraction = 1;
-    Side side = Side::Low;
-    Scale scale = Scale::Clamp;
+    CurveSide side = CurveSide::Low;
+    PressureScale scale = PressureScale::Clamp;
 };
 
-/// TPP or TPP+.
+/// Selects the whole pulse height (TPP) or only its part above the clamp pressure (TPP+).
 enum class HeightKind : std::uint8_t { Whole, Positive };
-/// TPA; TPA.top or TPA+.top above a share of the height; TPA.top above the level of the steepest rise.
+/// Selects the whole pulse area (TPA), the area above a fraction of the height (TPA.top or TPA+.top), or the area above
+/// the level of the steepest rise.
 enum class AreaKind : std::uint8_t { Whole, Top, AboveSteepestRise };
-enum class Axis : std::uint8_t { Clamp, Time };
+/// The quantity against which the TPW-curve is smoothed and plotted.
+enum class RampAxis : std::uint8_t { Clamp, Time };
+/// Selects smoothing by repeated moving averages or by fitting a Cauchy-Lorentz bell.
 enum class Smoother : std::uint8_t { MovingAverage, Bell };
 
-/// TPWP = area^e1 * height^e2 * (steepest rise)^e3
+/// The exponents of the pulsation power: TPWP = area^e1 * height^e2 * (maximum slope)^e3.
 struct Exponents {
     double area = 0;
     double height = 1;
@@ -39,28 +45,30 @@ struct Exponents {
     double degree() const { return area + height + slope; }
 };
 
-/// How the pulses become a TPW-curve, and where that is read.
-struct CurveMethod {
+/// The parameters that turn the pulses into a TPW-curve, and the crossings at which it is read.
+struct CurveParameters {
     HeightKind height = HeightKind::Whole;
     AreaKind area = AreaKind::Top;
     Fraction topShare = 0.75;
     Exponents exponents;
-    Axis axis = Axis::Clamp;
+    RampAxis axis = RampAxis::Clamp;
     Smoother smoother = Smoother::MovingAverage;
-    /// Of each moving average, in the axis's unit: mmHg or seconds.
+    /// The width of each moving average, in the unit of the axis (mmHg or seconds).
     double width = 14;
     int passes = 3;
     PerPressure<Crossing> crossings;
 };
 
-struct PowerMethod {
-    CurveMethod curve;
-    /// Systolic pressure over TPcl, and over the TPsys-curve, at the curve's maximum.
+/// The parameters of a pulsation power method: its curve, and the factors that apply at the curve's maximum.
+struct PowerParameters {
+    CurveParameters curve;
+    /// The ratios of the systolic pressure to TPcl and to the TPsys-curve, at the curve's maximum.
     double clampFactor = 1;
     double envelopeFactor = 1;
 };
 
-/// DAP = k1 * MAP - k2 * (SAP - MAP) - k3, and MAP = k4 * DAP + k5 * (SAP - DAP) - k6.
+/// The coefficients that derive one pressure from the other two: DAP = k1 * MAP - k2 * (SAP - MAP) - k3, and MAP = k4 *
+/// DAP + k5 * (SAP - DAP) - k6.
 struct CrossEstimates {
     double k1 = 0.87;
     double k2 = 0.26;
@@ -73,73 +81,83 @@ struct CrossEstimates {
     MmHg meanFrom(MmHg systolic, MmHg diastolic) const { return k4 * diastolic + k5 * (systolic - diastolic) - k6; }
 };
 
+/// Selects where a bell is read: at the middle of its half-height width, or at its top.
 enum class BellPoint : std::uint8_t { Middle, Top };
+/// The point of the pulse from which the time to its peak is measured.
 enum class PeakDelayFrom : std::uint8_t { SteepestRise, Foot };
 
-/// The change of the pulse's shape at occlusion.
-struct ShapeMethod {
-    /// Where a pulse is cut for the two triangles, as a share of its height.
+/// The parameters for detecting the change of pulse shape at occlusion (SAP2 and SAP2*).
+struct ShapeParameters {
+    /// The level at which a pulse is cut to form the two triangles, as a fraction of its height.
     Fraction cutShare = 0.5;
     int meanPulses = 5;
     int spreadPulses = 5;
-    /// A bell is clear if it is this many times as high as the rest of the series.
+    /// A bell is accepted if it is at least this many times as high as the median of the rest of the series.
     double leastProminence = 3;
     BellPoint bellPoint = BellPoint::Middle;
     PeakDelayFrom delayFrom = PeakDelayFrom::SteepestRise;
-    Scale timingScale = Scale::UpperEnvelope;
+    PressureScale timingScale = PressureScale::UpperEnvelope;
 };
 
+/// Selects where the area ratio is read: where it equals 1, or where it changes fastest.
 enum class AreaPoint : std::uint8_t { Unity, FastestChange };
 
-/// The systolic against the diastolic area. Shares are of the pulse's height.
-struct AreaMethod {
+/// The parameters for the ratio of systolic to diastolic area (MAP2). Fractions refer to the pulse height.
+struct AreaParameters {
     Fraction topShare = 0.75;
     Fraction flankFrom = 0.2;
     Fraction flankTo = 0.8;
     AreaPoint point = AreaPoint::Unity;
 };
 
-struct Correction {
+/// A linear correction of an estimate, for the cuff's type and size.
+struct LinearCorrection {
     double coefficient = 1;
     MmHg constant = 0;
 
-    MmHg of(MmHg value) const { return coefficient * value + constant; }
+    MmHg apply(MmHg value) const { return coefficient * value + constant; }
+
+    // These are the names that the first release used.
+    [[deprecated("Use apply.")]] MmHg of(MmHg value) const { return apply(value); }
 };
 
-/// Estimates that stand in for one another: the first that the signal supports takes the place.
-using Alternatives = std::vector<Estimate>;
+/// Interchangeable estimates in order of preference. The first one that the signal supports is used.
+using Alternatives = std::vector<EstimateId>;
 
-struct Fusion {
-    /// The first place leads. Each further one is weighed against the result so far.
+/// Specifies which estimates are combined into each pressure, and how they are weighted.
+struct FusionRule {
+    /// The inputs of the fusion. The first entry leads, and each further one is weighed against the result so far.
     PerPressure<std::vector<Alternatives>> places;
     /// The relative difference at which the leading value's weight has grown from one half to one.
     PerPressure<Fraction> fullWeightAt{0.1, 0.1, 0.1};
 };
 
-struct Constants {
-    PowerMethod power;
-    PowerMethod positivePower;
-    CurveMethod fixedRatio;
+/// All constants of a cuff profile for one ramp direction.
+struct ProfileConstants {
+    PowerParameters power;
+    PowerParameters positivePower;
+    CurveParameters fixedRatio;
     CrossEstimates cross;
-    ShapeMethod shape;
-    AreaMethod area;
-    PerEstimate<Correction> corrections;
-    Fusion fusion;
-    /// The ramp went high enough if its pulses there had shrunk to this share of the largest.
+    ShapeParameters shape;
+    AreaParameters area;
+    PerEstimate<LinearCorrection> corrections;
+    FusionRule fusion;
+    /// The ramp went high enough if the pulses at its top had shrunk to this fraction of the largest.
     Fraction occludedHeight = 0.8;
 };
 
+/// A cuff profile: the named set of constants that adapts the analysis to one type of cuff.
 struct Profile {
     std::string name;
-    /// Where the constants come from, for whoever reads the file.
+    /// Free text that describes where the constants come from.
     std::string origin;
     CuffKind cuff = CuffKind::Shell;
-    /// An arm answers a rising cuff differently from a falling one.
-    Constants falling;
-    Constants rising;
+    /// Deflation and inflation have separate constants, because the arm responds differently to each.
+    ProfileConstants falling;
+    ProfileConstants rising;
 
-    Constants& constantsFor(Direction direction) { return direction == Direction::Rising ? rising : falling; }
-    const Constants& constantsFor(Direction direction) const
+    ProfileConstants& constantsFor(Direction direction) { return direction == Direction::Rising ? rising : falling; }
+    const ProfileConstants& constantsFor(Direction direction) const
     {
         return direction == Direction::Rising ? rising : falling;
     }

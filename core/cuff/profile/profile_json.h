@@ -5,7 +5,7 @@
 
 namespace sphygma::cuff {
 
-/// Refuses a missing, unknown or out-of-range value, and names it.
+/// Parses a profile. A missing, unknown or out-of-range value gives an error that names its key.
 Result<Profile> parseProfile(std::string_view json);
 
 std::string toJson(const Profile& profile);

@@ -2,35 +2,35 @@
 
 #include "core/cuff/profile/profile.h"
 
-// The keys and limits of a profile's file, stated once for its reader and its writer.
-// The names of a choice stand in the order of its enumerators.
+// The schema of a profile file: its keys and limits, shared by the reader and the writer. The names of a choice are
+// listed in the order of its enumerators.
 namespace sphygma::cuff {
 
 inline constexpr std::string_view cuffKindNames = "shell air";
 inline constexpr std::string_view scaleNames = "clamp upper-envelope lower-envelope";
 
-inline constexpr Correction leastCorrection{0.7, -20};
-inline constexpr Correction mostCorrection{1.5, 20};
-inline constexpr Fraction leastCrossingFraction = 0.001;
-inline constexpr double leastFactor = 0.5;
-inline constexpr double mostFactor = 2.5;
-inline constexpr double mostExponent = 5;
+inline constexpr LinearCorrection minCorrection{0.7, -20};
+inline constexpr LinearCorrection maxCorrection{1.5, 20};
+inline constexpr Fraction minCrossingFraction = 0.001;
+inline constexpr double minFactor = 0.5;
+inline constexpr double maxFactor = 2.5;
+inline constexpr double maxExponent = 5;
 
 void describe(auto& file, Crossing& crossing)
 {
-    file.number("fraction", crossing.fraction, leastCrossingFraction, 1.0);
+    file.number("fraction", crossing.fraction, minCrossingFraction, 1.0);
     file.choice("side", crossing.side, "low high");
     file.choice("read_from", crossing.scale, scaleNames);
 }
 
 void describe(auto& file, Exponents& exponents)
 {
-    file.number("area", exponents.area, -mostExponent, mostExponent);
-    file.number("height", exponents.height, -mostExponent, mostExponent);
-    file.number("slope", exponents.slope, -mostExponent, mostExponent);
+    file.number("area", exponents.area, -maxExponent, maxExponent);
+    file.number("height", exponents.height, -maxExponent, maxExponent);
+    file.number("slope", exponents.slope, -maxExponent, maxExponent);
 }
 
-void describe(auto& file, CurveMethod& method)
+void describe(auto& file, CurveParameters& method)
 {
     file.choice("height", method.height, "whole positive");
     file.choice("area", method.area, "whole top above-steepest-rise");
@@ -41,14 +41,14 @@ void describe(auto& file, CurveMethod& method)
     file.number("width", method.width, 1.0, 40.0);
     file.number("passes", method.passes, 1, 5);
     for (const Pressure pressure : allPressures)
-        file.group(nameOf(pressure), method.crossings[pressure]);
+        file.group(toString(pressure), method.crossings[pressure]);
 }
 
-void describe(auto& file, PowerMethod& method)
+void describe(auto& file, PowerParameters& method)
 {
     describe(file, method.curve);
-    file.number("clamp_factor", method.clampFactor, leastFactor, mostFactor);
-    file.number("envelope_factor", method.envelopeFactor, leastFactor, mostFactor);
+    file.number("clamp_factor", method.clampFactor, minFactor, maxFactor);
+    file.number("envelope_factor", method.envelopeFactor, minFactor, maxFactor);
 }
 
 void describe(auto& file, CrossEstimates& cross)
@@ -61,7 +61,7 @@ void describe(auto& file, CrossEstimates& cross)
     file.number("k6", cross.k6, -5.0, 5.0);
 }
 
-void describe(auto& file, ShapeMethod& method)
+void describe(auto& file, ShapeParameters& method)
 {
     file.number("cut_share", method.cutShare, 0.2, 0.8);
     file.number("mean_pulses", method.meanPulses, 3, 9);
@@ -72,7 +72,7 @@ void describe(auto& file, ShapeMethod& method)
     file.choice("timing_read_from", method.timingScale, scaleNames);
 }
 
-void describe(auto& file, AreaMethod& method)
+void describe(auto& file, AreaParameters& method)
 {
     file.number("top_share", method.topShare, 0.5, 0.9);
     file.number("flank_from", method.flankFrom, 0.05, 0.4);
@@ -80,13 +80,13 @@ void describe(auto& file, AreaMethod& method)
     file.choice("point", method.point, "unity fastest-change");
 }
 
-void describe(auto& file, Correction& correction)
+void describe(auto& file, LinearCorrection& correction)
 {
-    file.number("coefficient", correction.coefficient, leastCorrection.coefficient, mostCorrection.coefficient);
-    file.number("constant_mmHg", correction.constant, leastCorrection.constant, mostCorrection.constant);
+    file.number("coefficient", correction.coefficient, minCorrection.coefficient, maxCorrection.coefficient);
+    file.number("constant_mmHg", correction.constant, minCorrection.constant, maxCorrection.constant);
 }
 
-void describe(auto& file, PerEstimate<Correction>& corrections)
+void describe(auto& file, PerEstimate<LinearCorrection>& corrections)
 {
     for (const EstimateInfo& info : allEstimates)
         file.group(info.name, corrections[info.estimate]);
@@ -95,17 +95,17 @@ void describe(auto& file, PerEstimate<Correction>& corrections)
 void describe(auto& file, PerPressure<Fraction>& differences)
 {
     for (const Pressure pressure : allPressures)
-        file.number(nameOf(pressure), differences[pressure], 0.01, 10.0);
+        file.number(toString(pressure), differences[pressure], 0.01, 10.0);
 }
 
-void describe(auto& file, Fusion& fusion)
+void describe(auto& file, FusionRule& fusion)
 {
     for (const Pressure pressure : allPressures)
-        file.places(nameOf(pressure), fusion.places[pressure], pressure);
+        file.places(toString(pressure), fusion.places[pressure], pressure);
     file.group("full_weight_at", fusion.fullWeightAt);
 }
 
-void describe(auto& file, Constants& constants)
+void describe(auto& file, ProfileConstants& constants)
 {
     file.group("power", constants.power);
     file.group("positive_power", constants.positivePower);

@@ -5,8 +5,8 @@
 
 namespace sphygma::formats {
 
-/// Reads the bytes of an EDF, EDF+ or BDF file, continuous or not. Time counts from its first sample.
-/// If the bytes are those of `kept`, the samples stay there.
-Result<Recording> parseEdf(std::string_view bytes, const std::shared_ptr<const FileBytes>& kept = nullptr);
+/// Parses an EDF, EDF+ or BDF file, continuous or discontinuous. Time 0 is the first sample. If `bytes` come from
+/// `openFile`, the samples are not copied but decoded from that file on demand.
+Result<Recording> parseEdf(std::string_view bytes, const std::shared_ptr<const FileBytes>& openFile = nullptr);
 
 } // namespace sphygma::formats

@@ -12,19 +12,19 @@
 namespace sphygma::formats {
 namespace {
 
-constexpr char endOfText = '\x14';
-constexpr char beforeDuration = '\x15';
+constexpr char talTextTerminator = '\x14';
+constexpr char talDurationSeparator = '\x15';
 
-std::optional<Seconds> parseListTime(std::string_view text)
+std::optional<Seconds> parseTalTime(std::string_view text)
 {
-    // Beyond this a double no longer tells samples apart.
-    constexpr Seconds farthest = 1e11;
+    // Beyond this time, a double can no longer resolve individual samples.
+    constexpr Seconds maxTime = 1e11;
     const auto time = parseNumber(trimmed(text), text.contains(',') ? DecimalMark::Comma : DecimalMark::Point);
-    return time && std::abs(*time) < farthest ? time : std::nullopt;
+    return time && std::abs(*time) < maxTime ? time : std::nullopt;
 }
 
-/// To the 100 ns that readers keep.
-std::string listTimeOf(Seconds time)
+/// Formats the magnitude of a time to 100 ns, the resolution that EDF+ readers keep.
+std::string formatTalTime(Seconds time)
 {
     std::string text = fmt::format("{:.7f}", std::abs(time));
     text.erase(text.find_last_not_of('0') + 1);
@@ -34,36 +34,37 @@ std::string listTimeOf(Seconds time)
 
 } // namespace
 
-EdfRecordNotes parseEdfAnnotations(std::string_view bytes)
+EdfRecordAnnotations parseEdfAnnotations(std::string_view bytes)
 {
-    EdfRecordNotes notes;
+    EdfRecordAnnotations notes;
     for (const auto list : split(bytes, std::string_view("\0", 1))) {
-        const auto stamp = list.substr(0, list.find(endOfText));
-        const auto divide = stamp.find(beforeDuration);
-        const auto onset = parseListTime(stamp.substr(0, divide));
+        const auto stamp = list.substr(0, list.find(talTextTerminator));
+        const auto separator = stamp.find(talDurationSeparator);
+        const auto onset = parseTalTime(stamp.substr(0, separator));
         if (!onset || stamp.size() == list.size()) {
             notes.damaged = notes.damaged || !trimmed(list).empty();
             continue;
         }
-        const auto duration = divide == std::string_view::npos ? 0 : parseListTime(stamp.substr(divide + 1));
+        const auto duration = separator == std::string_view::npos ? 0 : parseTalTime(stamp.substr(separator + 1));
         const auto texts = list.substr(stamp.size() + 1);
-        if (list.begin() == bytes.begin() && (texts.empty() || texts.starts_with(endOfText))) notes.start = onset;
-        for (const auto text : split(texts, std::string_view(&endOfText, 1)))
-            notes.annotations.push_back({*onset, std::max(duration.value_or(0), 0.0), fieldAsUtf8(text)});
+        if (list.begin() == bytes.begin() && (texts.empty() || texts.starts_with(talTextTerminator)))
+            notes.start = onset;
+        for (const auto text : split(texts, std::string_view(&talTextTerminator, 1)))
+            notes.annotations.push_back({*onset, std::max(duration.value_or(0), 0.0), decodeTextField(text)});
     }
     return notes;
 }
 
-std::string edfListOf(const Annotation& annotation)
+std::string formatEdfAnnotation(const Annotation& annotation)
 {
-    std::string list = (annotation.at < 0 ? "-" : "+") + listTimeOf(annotation.at);
-    if (annotation.duration > 0) list += beforeDuration + listTimeOf(annotation.duration);
+    std::string list = (annotation.at < 0 ? "-" : "+") + formatTalTime(annotation.at);
+    if (annotation.duration > 0) list += talDurationSeparator + formatTalTime(annotation.duration);
     std::string text = annotation.text;
     std::ranges::replace_if(text, [](unsigned char c) { return c < '\t' || (c > '\r' && c < ' '); }, ' ');
-    return list + endOfText + text + endOfText + '\0';
+    return list + talTextTerminator + text + talTextTerminator + '\0';
 }
 
-std::string gapMarkFor(std::size_t index, std::string_view label)
+std::string formatGapMarker(std::size_t index, std::string_view label)
 {
     return fmt::format("Gap in signal {}: {}", index + 1, label);
 }

@@ -2,26 +2,27 @@
 
 #include "core/signal/recording.h"
 
-// The annotation lists of EDF+, and Sphygma's own use of them for gaps and notes.
+// The time-stamped annotation lists (TALs) of EDF+, which Sphygma also uses to store gaps and notes.
 namespace sphygma::formats {
 
-struct EdfRecordNotes {
-    /// When the record starts, if its first list says so.
+/// The annotations in one EDF+ data record. `damaged` is set if a list could not be parsed.
+struct EdfRecordAnnotations {
+    /// The record's start time, if its first list is a time-keeping annotation.
     std::optional<Seconds> start;
     std::vector<Annotation> annotations;
     bool damaged = false;
 };
 
-/// Reads one record's share of an annotation signal.
-EdfRecordNotes parseEdfAnnotations(std::string_view bytes);
+/// Parses the bytes of an annotation signal in one data record.
+EdfRecordAnnotations parseEdfAnnotations(std::string_view bytes);
 
-/// With no text, this is the list that says when a record starts.
-std::string edfListOf(const Annotation& annotation);
+/// Formats an annotation as a TAL. With an empty text, the result is a record's time-keeping annotation.
+std::string formatEdfAnnotation(const Annotation& annotation);
 
-/// The text that marks a gap of one signal. `index` counts from 0.
-std::string gapMarkFor(std::size_t index, std::string_view label);
+/// Returns the annotation text that marks a gap in one signal. `index` is zero-based.
+std::string formatGapMarker(std::size_t index, std::string_view label);
 
-/// Leads an annotation that stands for a comment line, in place of its "# ".
-inline constexpr std::string_view edfNoteStart = "Sphygma: ";
+/// The prefix of an annotation that holds a comment line. It replaces the line's "# ".
+inline constexpr std::string_view edfNotePrefix = "Sphygma: ";
 
 } // namespace sphygma::formats

@@ -11,43 +11,44 @@
 namespace sphygma::formats {
 namespace {
 
-constexpr int fieldCharacters = 8;
+constexpr int edfFieldWidth = 8;
 
-/// `round` says which way the digits that do not fit go.
+/// Formats a value in fixed-point notation. `round` sets the rounding direction for the digits that do not fit.
 template <typename Round>
-std::string decimalField(double value, Round round)
+std::string formatDecimalField(double value, Round round)
 {
     std::string text;
-    for (int decimals = fieldCharacters - 2; decimals >= 0; --decimals) {
+    for (int decimals = edfFieldWidth - 2; decimals >= 0; --decimals) {
         const double scale = std::pow(10.0, decimals);
         text = fmt::format("{:.{}f}", round(value * scale) / scale + 0.0, decimals);
         if (decimals > 0) text.erase(text.find_last_not_of('0') + 1);
         if (text.ends_with('.')) text.pop_back();
-        if (std::ssize(text) <= fieldCharacters) break;
+        if (std::ssize(text) <= edfFieldWidth) break;
     }
     return text;
 }
 
 template <typename Round>
-std::string exponentField(double value, Round round)
+std::string formatExponentField(double value, Round round)
 {
     if (value == 0) return "0";
-    for (int exponent = static_cast<int>(std::log10(std::abs(value))) - fieldCharacters;; ++exponent) {
+    for (int exponent = static_cast<int>(std::log10(std::abs(value))) - edfFieldWidth;; ++exponent) {
         auto text = fmt::format("{:.0f}e{}", round(value / std::pow(10.0, exponent)), exponent);
-        if (std::ssize(text) <= fieldCharacters) return text;
+        if (std::ssize(text) <= edfFieldWidth) return text;
     }
 }
 
 } // namespace
 
-EdfRange edfRangeOf(const Channel& channel)
+EdfRange computeEdfRange(const Channel& channel)
 {
     const ChannelSummary summary = summarise(channel);
     double low = summary.minimum.value_or(0);
     double high = summary.maximum.value_or(0);
-    const bool whole = std::ranges::none_of(channel.samples, [](float sample) { return sample > std::floor(sample); });
-    if (whole && high - low < UINT16_MAX && std::abs(low) < 1e7) {
-        // Counts and percentages come back exactly if 1 is a whole number of steps.
+    const bool allIntegers =
+        std::ranges::none_of(channel.samples, [](float sample) { return sample > std::floor(sample); });
+    if (allIntegers && high - low < UINT16_MAX && std::abs(low) < 1e7) {
+        // Integer values such as counts and percentages are read back exactly if 1 is a whole number of digital steps.
         constexpr std::array spans{15, 255, 4369, 65535};
         low -= 1;
         high = low + *std::ranges::find_if(spans, [&](int span) { return span >= high - low; });
@@ -57,7 +58,7 @@ EdfRange edfRangeOf(const Channel& channel)
 
     const double largest = std::max(-low, high);
     const auto field = [plain = largest > 1e-4 && largest < 9e6](double value, auto round) {
-        return plain ? decimalField(value, round) : exponentField(value, round);
+        return plain ? formatDecimalField(value, round) : formatExponentField(value, round);
     };
     EdfRange range{field(low, [](double value) { return std::floor(value); }),
                    field(high, [](double value) { return std::ceil(value); })};
@@ -66,26 +67,28 @@ EdfRange edfRangeOf(const Channel& channel)
     return range;
 }
 
-EdfRecords edfRecordsOf(const Frames& frames)
+EdfRecordLayout chooseEdfRecordLayout(const FrameLayout& frames)
 {
-    // The standard advises records of at most 61440 bytes.
-    constexpr std::size_t advisedSamples = 30'000;
-    constexpr Seconds longest = 60;
-    const std::size_t mostMerged = std::min(advisedSamples / frames.width(), nearestIndex(longest * frames.rate));
+    // The EDF standard recommends data records of at most 61440 bytes.
+    constexpr std::size_t maxRecordSamples = 30'000;
+    constexpr Seconds maxDuration = 60;
+    const std::size_t maxMerged =
+        std::min(maxRecordSamples / frames.samplesPerFrame(), nearestIndex(maxDuration * frames.rate));
     const auto fieldFor = [&frames](std::size_t merged) {
-        return decimalField(std::max(real(merged) / frames.rate, 1e-6), [](double value) { return std::round(value); });
+        return formatDecimalField(std::max(toDouble(merged) / frames.rate, 1e-6),
+                                  [](double value) { return std::round(value); });
     };
     const auto cost = [&](std::size_t merged) {
-        const Seconds duration = real(merged) / frames.rate;
+        const Seconds duration = toDouble(merged) / frames.rate;
         const double error = std::abs(parseNumber(fieldFor(merged)).value_or(0) / duration - 1);
-        // In short records, the time stamps would outweigh the samples.
+        // In very short records, the time-keeping annotations would take more space than the samples.
         const bool tooShort = duration < 0.1 && merged < frames.count;
         return std::tuple(tooShort, std::max(error, 1e-9), frames.count % merged != 0, std::abs(std::log(duration)));
     };
 
     std::size_t best = 1;
     auto bestCost = cost(best);
-    for (std::size_t merged = 2; merged <= mostMerged; ++merged) {
+    for (std::size_t merged = 2; merged <= maxMerged; ++merged) {
         if (const auto next = cost(merged); next < bestCost) {
             best = merged;
             bestCost = next;

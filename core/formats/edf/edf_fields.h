@@ -1,11 +1,12 @@
 #pragma once
 
-#include "core/formats/frames.h"
+#include "core/formats/frame_layout.h"
 
-// Fits a recording's numbers into the eight characters that an EDF header has for each.
+// Fits a recording's numbers into the eight-character fields of an EDF header.
 namespace sphygma::formats {
 
-/// What the lowest and the highest value of 16 bits stand for. The lowest lies below all samples, and fills gaps.
+/// A signal's physical range: the values that the 16-bit digital minimum and maximum represent. The minimum lies below
+/// all samples and is used to fill gaps.
 struct EdfRange {
     std::string minimum;
     std::string maximum;
@@ -13,17 +14,18 @@ struct EdfRange {
     double step = 1;
 };
 
-EdfRange edfRangeOf(const Channel& channel);
+EdfRange computeEdfRange(const Channel& channel);
 
-struct EdfRecords {
-    Frames frames;
+/// Describes how a recording is divided into EDF data records.
+struct EdfRecordLayout {
+    FrameLayout frames;
     std::string durationField;
-    /// As the field has it.
+    /// The record duration as rounded in `durationField`.
     Seconds duration = 1;
 };
 
-/// Merges frames into records: if it can, of a duration that the field holds exactly, that needs no padding, and that
-/// is near a second, in this order.
-EdfRecords edfRecordsOf(const Frames& frames);
+/// Merges frames into data records. In order of priority, it prefers a duration that the header field holds exactly,
+/// one that needs no padding, and one close to a second.
+EdfRecordLayout chooseEdfRecordLayout(const FrameLayout& frames);
 
 } // namespace sphygma::formats

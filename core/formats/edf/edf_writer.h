@@ -5,7 +5,8 @@
 
 namespace sphygma::formats {
 
-/// The bytes of a continuous EDF+ file, in which annotations mark each channel's gaps. It names no person or date.
-Result<std::string> edfOf(const Recording& recording, Warnings& losses);
+/// Encodes a recording as a continuous EDF+ file, with annotations that mark each channel's gaps. The file contains no
+/// patient identification or date. Any loss of information is reported in `losses`.
+Result<std::string> encodeEdf(const Recording& recording, Warnings& losses);
 
 } // namespace sphygma::formats

@@ -6,10 +6,11 @@
 
 namespace sphygma::formats {
 
-/// A row a beat. A column that the file lacks is empty, and a cell with no value is NaN.
+/// Beat-to-beat data from a text table with one row per beat. A column that the file lacks is empty, and a cell without
+/// a value is NaN.
 struct BeatTable {
     Series times;
-    /// As the file lists them. `baroreflex::alignBeats` finds which beat each belongs to.
+    /// The RR intervals in the file's order. `baroreflex::alignBeats` determines which beat each one belongs to.
     Series intervalsMs;
     Series transitMs;
     Series systolic;
@@ -17,10 +18,10 @@ struct BeatTable {
     Warnings warnings;
 };
 
-/// None if no column is one of RR intervals: the text may then be a recording.
+/// Returns nothing if the table has no column of RR intervals. The text may then be a waveform recording.
 std::optional<Result<BeatTable>> parseBeatTable(std::string_view text);
 
-/// It reads back exactly.
-std::string csvOf(const BeatTable& table);
+/// Formats the table as CSV that `parseBeatTable` reads back exactly.
+std::string toCsv(const BeatTable& table);
 
 } // namespace sphygma::formats

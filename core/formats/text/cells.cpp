@@ -13,22 +13,23 @@ namespace {
 constexpr std::string_view digits = "0123456789";
 constexpr Seconds secondsPerHour = 3600;
 
-std::optional<double> parsePlain(std::string_view text)
+std::optional<double> parsePlainNumber(std::string_view text)
 {
     if (text.starts_with('+')) text.remove_prefix(1);
     double value = 0;
-    const auto [end, fault] = std::from_chars(text.begin(), text.end(), value);
-    if (fault != std::errc{} || end != text.end() || !std::isfinite(value)) return std::nullopt;
+    const auto [end, error] = std::from_chars(text.begin(), text.end(), value);
+    if (error != std::errc{} || end != text.end() || !std::isfinite(value)) return std::nullopt;
     return value;
 }
 
-/// Whether `whole` is digits in groups of three, like "12,345,678".
-bool isGrouped(std::string_view whole, char separator)
+/// Returns whether `integerPart` has thousands separators, like "12,345,678".
+bool hasThousandsSeparators(std::string_view integerPart, char separator)
 {
-    if (whole.starts_with('-') || whole.starts_with('+')) whole.remove_prefix(1);
-    if (whole.size() < 5 || whole.size() % 4 == 0 || whole.starts_with('0')) return false;
-    for (std::size_t i = 0; i < whole.size(); ++i) {
-        const bool fits = (whole.size() - i) % 4 == 0 ? whole[i] == separator : digits.contains(whole[i]);
+    if (integerPart.starts_with('-') || integerPart.starts_with('+')) integerPart.remove_prefix(1);
+    if (integerPart.size() < 5 || integerPart.size() % 4 == 0 || integerPart.starts_with('0')) return false;
+    for (std::size_t i = 0; i < integerPart.size(); ++i) {
+        const bool fits =
+            (integerPart.size() - i) % 4 == 0 ? integerPart[i] == separator : digits.contains(integerPart[i]);
         if (!fits) return false;
     }
     return true;
@@ -46,26 +47,27 @@ void replaceAll(std::string& text, std::string_view what, std::string_view with)
     text = replaced.append(rest);
 }
 
-/// "Z", "+02:00" or "-0500".
+/// Parses "Z", "+02:00" or "-0500".
 std::optional<Seconds> parseUtcOffset(std::string_view text)
 {
-    if (text.empty() || isOneOf(text, "z utc gmt")) return 0;
+    if (text.empty() || isInWordList(text, "z utc gmt")) return 0;
     if (!text.starts_with('+') && !text.starts_with('-')) return std::nullopt;
-    const auto hours = parsePlain(text.substr(1, 2));
-    const auto minutes = text.size() > 3 ? parsePlain(text.substr(text.size() - 2)) : 0;
+    const auto hours = parsePlainNumber(text.substr(1, 2));
+    const auto minutes = text.size() > 3 ? parsePlainNumber(text.substr(text.size() - 2)) : 0;
     if (!hours || !minutes) return std::nullopt;
     return (text.starts_with('-') ? -1 : 1) * (*hours * secondsPerHour + *minutes * 60);
 }
 
-/// Takes "mar 06 2025" or "06/03/2025" off what follows a time of day, and says whether it was there.
+/// Removes a date such as "mar 06 2025" or "06/03/2025" from the text after a time of day. Returns whether there was
+/// one.
 bool dropTrailingDate(std::string& suffix)
 {
-    const std::size_t kept = suffix.starts_with("am") || suffix.starts_with("pm") ? 2 : 0;
-    const auto parts = split(std::string_view(suffix).substr(kept), " ,./-\u00A0");
+    const std::size_t amPmLength = suffix.starts_with("am") || suffix.starts_with("pm") ? 2 : 0;
+    const auto parts = split(std::string_view(suffix).substr(amPmLength), " ,./-\u00A0");
     const auto numbers = std::ranges::count_if(parts, [](auto part) { return parseCount(part).has_value(); });
     const bool withYear = std::ranges::any_of(parts, [](auto part) { return part.size() == 4 && parseCount(part); });
     if (parts.size() != 3 || numbers < 2 || !withYear || suffix.find_first_of("+-") == 0) return false;
-    suffix.resize(kept);
+    suffix.resize(amPmLength);
     return true;
 }
 
@@ -74,7 +76,7 @@ bool dropTrailingDate(std::string& suffix)
 std::optional<double> parseNumber(std::string_view cell, DecimalMark mark)
 {
     if (mark == DecimalMark::Point || !cell.contains('.'))
-        if (const auto plain = parsePlain(cell)) return plain;
+        if (const auto plain = parsePlainNumber(cell)) return plain;
 
     std::string text(cell);
     replaceAll(text, "\u2212", "-");
@@ -82,26 +84,27 @@ std::optional<double> parseNumber(std::string_view cell, DecimalMark mark)
     replaceAll(text, "\u202F", "'");
     const char decimal = mark == DecimalMark::Point ? '.' : ',';
     for (const char separator : {mark == DecimalMark::Point ? ',' : '.', '\''})
-        if (isGrouped(std::string_view(text).substr(0, text.find(decimal)), separator)) std::erase(text, separator);
+        if (hasThousandsSeparators(std::string_view(text).substr(0, text.find(decimal)), separator))
+            std::erase(text, separator);
     std::ranges::replace(text, ',', '.');
-    return parsePlain(text);
+    return parsePlainNumber(text);
 }
 
 std::optional<std::size_t> parseCount(std::string_view cell)
 {
     std::size_t count = 0;
-    const auto [end, fault] = std::from_chars(cell.begin(), cell.end(), count);
-    return fault == std::errc{} && end == cell.end() ? std::optional(count) : std::nullopt;
+    const auto [end, error] = std::from_chars(cell.begin(), cell.end(), count);
+    return error == std::errc{} && end == cell.end() ? std::optional(count) : std::nullopt;
 }
 
-bool isSamplingRate(Hertz rate)
+bool isValidSamplingRate(Hertz rate)
 {
-    return rate >= lowestSamplingRate && rate <= highestSamplingRate;
+    return rate >= minSamplingRate && rate <= maxSamplingRate;
 }
 
-DecimalMark findDecimalMark(std::span<const std::string_view> cells)
+DecimalMark detectDecimalMark(std::span<const std::string_view> cells)
 {
-    std::ptrdiff_t commaLead = 0;
+    std::ptrdiff_t commaVotes = 0;
     bool anyPoint = false;
     for (const auto cell : cells) {
         const auto last = cell.find_last_of(".,");
@@ -109,12 +112,12 @@ DecimalMark findDecimalMark(std::span<const std::string_view> cells)
         const bool comma = cell[last] == ',';
         if (!parseNumber(cell, comma ? DecimalMark::Comma : DecimalMark::Point)) continue;
         anyPoint = anyPoint || !comma;
-        if (!isGrouped(cell, cell[last])) commaLead += comma ? 1 : -1;
+        if (!hasThousandsSeparators(cell, cell[last])) commaVotes += comma ? 1 : -1;
     }
-    return commaLead > 0 || (commaLead == 0 && !anyPoint) ? DecimalMark::Comma : DecimalMark::Point;
+    return commaVotes > 0 || (commaVotes == 0 && !anyPoint) ? DecimalMark::Comma : DecimalMark::Point;
 }
 
-std::optional<ClockTime> parseClock(std::string_view cell)
+std::optional<ClockTime> parseClockTime(std::string_view cell)
 {
     const auto colon = cell.find(':');
     if (colon == std::string_view::npos || colon == 0) return std::nullopt;
@@ -126,11 +129,11 @@ std::optional<ClockTime> parseClock(std::string_view cell)
     Seconds time = 0;
     for (std::size_t i = 0; i < fields.size(); ++i) {
         const auto field = parseNumber(fields[i], fields[i].contains(',') ? DecimalMark::Comma : DecimalMark::Point);
-        if (!field || *field >= largestValue) return std::nullopt;
+        if (!field || *field >= maxCellValue) return std::nullopt;
         time = i < 3 ? time * 60 + *field : time + *field / std::pow(10, fields[i].size());
     }
 
-    // Two fields are minutes and seconds, but beside a date they are hours and minutes.
+    // Two fields are minutes and seconds, except next to a date, where they are hours and minutes.
     std::string suffix = lowerCase(trimmed(cell.substr(end)));
     const bool dated = start > 0 || dropTrailingDate(suffix);
     if (fields.size() == 2 && dated) time *= 60;
@@ -142,9 +145,9 @@ std::optional<ClockTime> parseClock(std::string_view cell)
     return ClockTime{time - *offset, clock.cycle};
 }
 
-bool meansMissing(std::string_view cell)
+bool isMissingValue(std::string_view cell)
 {
-    return cell.empty() || isOneOf(lowerCase(cell), "nan -nan na n/a #n/a null none - -- \u2013");
+    return cell.empty() || isInWordList(lowerCase(cell), "nan -nan na n/a #n/a null none - -- \u2013");
 }
 
 } // namespace sphygma::formats

@@ -9,35 +9,39 @@
 
 namespace sphygma::formats {
 
-/// From here on a number in a table is a recorder's mark for "no value". In any unit, a smaller one fits a sample.
-inline constexpr double largestValue = 1e30;
+/// A number of this magnitude or more is a recorder's marker for a missing value. Any smaller number fits in a float
+/// sample after conversion from any unit.
+inline constexpr double maxCellValue = 1e30;
 
 enum class DecimalMark : std::uint8_t { Point, Comma };
 
-/// A finite number as people write it: "12,5", "1.2e3", "1,234.5". `mark` settles what "1,234" means.
+/// Parses a finite number in common notations, such as "12,5", "1.2e3" or "1,234.5". `mark` decides how an ambiguous
+/// "1,234" is read.
 std::optional<double> parseNumber(std::string_view cell, DecimalMark mark = DecimalMark::Point);
 
-/// Digits only.
+/// Parses a non-negative integer that consists of digits only.
 std::optional<std::size_t> parseCount(std::string_view cell);
 
-/// Whether a header's number can be a rate at all.
-bool isSamplingRate(Hertz rate);
+/// Returns whether `rate` lies within the supported range of sampling rates.
+bool isValidSamplingRate(Hertz rate);
 
-/// The mark that most of the unambiguous cells use. Without any, a comma is decimal unless points occur too.
-DecimalMark findDecimalMark(std::span<const std::string_view> cells);
+/// Returns the decimal separator that most unambiguous cells use. If there are none, a comma is the decimal separator
+/// unless points occur too.
+DecimalMark detectDecimalMark(std::span<const std::string_view> cells);
 
+/// A time of day that was parsed from a table cell.
 struct ClockTime {
-    /// Since the clock last showed zero, less any offset from UTC.
+    /// The time since the clock last wrapped to zero, minus any UTC offset.
     Seconds time = 0;
-    /// A day, or an hour for a clock that shows only minutes and seconds.
+    /// The period after which the clock wraps: a day, or an hour if it shows only minutes and seconds.
     Seconds cycle = 0;
 };
 
-/// "14:03:07.25", "03:07,2" or "2:03:07 PM", after a date in any spelling, before one that names
-/// its month, or alone. The date is not read.
-std::optional<ClockTime> parseClock(std::string_view cell);
+/// Parses a time such as "14:03:07.25", "03:07,2" or "2:03:07 PM". It may stand alone, follow a date in any format, or
+/// precede a date that names its month. The date is ignored.
+std::optional<ClockTime> parseClockTime(std::string_view cell);
 
-/// Whether the cell says that there is no value: nothing, "NaN", "n/a", a dash.
-bool meansMissing(std::string_view cell);
+/// Returns whether the cell denotes a missing value: it is empty, "NaN", "n/a", a dash or similar.
+bool isMissingValue(std::string_view cell);
 
 } // namespace sphygma::formats

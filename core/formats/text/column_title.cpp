@@ -13,19 +13,20 @@ constexpr std::string_view timeWords =
 
 } // namespace
 
-std::string unitInTitle(std::string_view title)
+std::string parseTitleUnit(std::string_view title)
 {
     const auto open = title.find_last_of("([");
     const auto bracketed = open == std::string_view::npos ? "" : title.substr(open);
     if (const auto unit = findUnit(bracketed)) return std::string(unit->symbol);
 
-    // "L/s" is no time, nor "mmHg/s" a pressure; but "mm/Hg" is.
+    // A quotient is a unit of its own: "L/s" is not a time and "mmHg/s" is not a pressure. The exception is "mm/Hg".
     if (bracketed.contains('/') && (bracketed.ends_with(']') || bracketed.ends_with("/s)")) &&
         !hasWord(bracketed, "hg"))
         return std::string(bracketed.substr(1, bracketed.size() - 2));
 
-    // "mmHg" and "kPa" fall into two words, so pairs are tried first. A lone "V" is a lead, not a unit.
-    const auto words = wordsOf(title);
+    // "mmHg" and "kPa" are split into two words, so pairs of words are tried first. A lone "V" is an ECG lead, not a
+    // unit.
+    const auto words = splitIntoWords(title);
     for (std::size_t i = words.size(); i-- > 0;) {
         auto unit = i > 0 ? findUnit(words[i - 1] + words[i]) : std::nullopt;
         if (!unit && (i + 1 == words.size() || words[i].size() > 2)) unit = findUnit(words[i]);
@@ -38,12 +39,12 @@ std::string unitInTitle(std::string_view title)
 
 bool isTimeTitle(std::string_view title)
 {
-    if (const auto unit = findUnit(unitInTitle(title)); unit && unit->quantity == Quantity::Pressure) return false;
+    if (const auto unit = findUnit(parseTitleUnit(title)); unit && unit->quantity == Quantity::Pressure) return false;
     if (hasWord(title, timeWords)) return true;
-    const auto words = wordsOf(title);
+    const auto words = splitIntoWords(title);
     return !words.empty() && std::ranges::all_of(words, [](const std::string& word) {
         const auto unit = findUnit(word);
-        return isOneOf(word, "t in") || (unit && unit->quantity == Quantity::Time);
+        return isInWordList(word, "t in") || (unit && unit->quantity == Quantity::Time);
     });
 }
 

@@ -5,10 +5,11 @@
 
 namespace sphygma::formats {
 
-/// The unit in a column's title: "cuff_mmHg", "Pressure (kPa)", "Time [s]", "p / mm Hg". Empty if there is none.
-std::string unitInTitle(std::string_view title);
+/// Extracts the unit from a column title such as "cuff_mmHg", "Pressure (kPa)", "Time [s]" or "p / mm Hg". Returns an
+/// empty string if there is none.
+std::string parseTitleUnit(std::string_view title);
 
-/// Whether the title says that the column holds each row's time.
+/// Returns whether the title is that of a time column.
 bool isTimeTitle(std::string_view title);
 
 } // namespace sphygma::formats

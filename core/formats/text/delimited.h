@@ -7,50 +7,56 @@
 
 namespace sphygma::formats {
 
-/// Stands for "any run of blanks" and for "no separator: one column".
-inline constexpr char blankSeparated = ' ';
-inline constexpr char notSeparated = '\n';
+/// Special separator values: cells are separated by any run of spaces or tabs, or the table has only one column.
+inline constexpr char whitespaceSeparator = ' ';
+inline constexpr char noSeparator = '\n';
 
-/// What becomes of blanks and line ends between quotes.
-enum class InQuotes : std::uint8_t { Tidied, Kept };
+/// Selects whether whitespace and line endings inside quoted cells are normalised or preserved.
+enum class QuotedWhitespace : std::uint8_t {
+    Normalize,
+    Preserve,
+    Tidied [[deprecated("Use Normalize.")]] = Normalize,
+    Kept [[deprecated("Use Preserve.")]] = Preserve,
+};
 
-/// A row's cells are trimmed and without their outer quotes. They point into the text.
+/// One row of delimited text. Its cells are trimmed, have no outer quotes and are views into the source text.
 struct Row {
     std::size_t line = 0;
     std::vector<std::string_view> cells;
 
-    /// Empty beyond the row's end.
+    /// Returns an empty view if the row has no such column.
     std::string_view cell(std::size_t column) const { return column < cells.size() ? cells[column] : ""; }
     bool isComment() const;
 };
 
-/// Walks through delimited text, passing over rows in which every cell is empty.
+/// Reads delimited text (CSV, TSV and similar) row by row, skipping rows in which every cell is empty.
 class RowReader {
 public:
-    RowReader(std::string_view text, char separator, InQuotes inQuotes = InQuotes::Tidied);
+    RowReader(std::string_view text, char separator, QuotedWhitespace quotedWhitespace = QuotedWhitespace::Normalize);
 
-    /// Null at the end. The row holds until the next call.
+    /// Returns the next row, or null at the end. The row stays valid until the next call.
     const Row* next();
 
 private:
     void readRow();
     std::string_view readCell();
-    std::size_t closingQuote() const;
-    void skipBlanks();
+    std::size_t findClosingQuote() const;
+    void skipWhitespace();
 
     std::string_view m_rest;
     char m_separator;
-    InQuotes m_inQuotes;
+    QuotedWhitespace m_quotedWhitespace;
     std::size_t m_line = 1;
     Row m_row;
 };
 
-std::vector<Row> firstRows(std::string_view text, char separator, std::size_t most);
+std::vector<Row> readFirstRows(std::string_view text, char separator, std::size_t maxRows);
 
-/// Tab, semicolon, bar, comma or blanks, whichever divides most of the rows that hold figures.
-char findSeparator(std::string_view text);
+/// Detects the separator (tab, semicolon, vertical bar, comma or whitespace) that splits most of the rows that contain
+/// digits.
+char detectSeparator(std::string_view text);
 
-/// The cell with its doubled quotes made single.
-std::string textOf(std::string_view cell);
+/// Returns the cell's text with each doubled quote replaced by a single one.
+std::string unescapeCell(std::string_view cell);
 
 } // namespace sphygma::formats

@@ -5,8 +5,8 @@
 
 namespace sphygma::formats {
 
-/// Reads LabChart's text export: blocks at their clock times with gaps between, and comments as annotations. None if
-/// the text has no such header.
+/// Parses a LabChart text export. Blocks are placed at their clock times with gaps between them, and comments become
+/// annotations. Returns nothing if the text has no LabChart header.
 std::optional<Result<Recording>> parseLabChart(std::string_view text);
 
 } // namespace sphygma::formats

@@ -2,7 +2,7 @@
 
 #include "core/base/limits.h"
 #include "core/base/text.h"
-#include "core/formats/text/sample_cells.h"
+#include "core/formats/text/sample_cell_parser.h"
 #include "core/formats/timeline.h"
 #include "core/signal/series.h"
 
@@ -14,24 +14,26 @@
 namespace sphygma::formats {
 namespace {
 
-using DeviceJson = nlohmann::ordered_json;
+using OpenSignalsJson = nlohmann::ordered_json;
 
-struct DeviceColumn {
+/// One analogue or digital signal column of an OpenSignals file.
+struct OpenSignalsColumn {
     std::size_t index = 0;
-    /// The socket, like "CH1".
+    /// The label of the input port, such as "CH1".
     std::string label;
     bool digital = false;
     Channel channel;
 };
 
-struct DeviceColumns {
-    std::vector<DeviceColumn> signals;
-    /// Of the first device's counter.
+/// The columns of all devices in an OpenSignals file.
+struct OpenSignalsLayout {
+    std::vector<OpenSignalsColumn> signals;
+    /// The column index of the first device's sequence counter.
     std::optional<std::size_t> counter;
     std::size_t width = 0;
 };
 
-std::vector<std::string> textsUnder(const DeviceJson& device, const char* key)
+std::vector<std::string> readOpenSignalsStrings(const OpenSignalsJson& device, const char* key)
 {
     std::vector<std::string> texts;
     if (const auto list = device.find(key); list != device.end() && list->is_array())
@@ -40,7 +42,7 @@ std::vector<std::string> textsUnder(const DeviceJson& device, const char* key)
     return texts;
 }
 
-double numberUnder(const DeviceJson& device, const char* key)
+double readOpenSignalsNumber(const OpenSignalsJson& device, const char* key)
 {
     const auto value = device.find(key);
     if (value == device.end()) return 0;
@@ -48,22 +50,22 @@ double numberUnder(const DeviceJson& device, const char* key)
     return value->is_number() ? value->get<double>() : 0;
 }
 
-/// The header names no units. These are the ones that OpenSignals converts to.
-std::string convertedUnitOf(std::string_view sensor)
+/// Returns the unit that OpenSignals converts a sensor's values to. The header itself names no units.
+std::string openSignalsUnit(std::string_view sensor)
 {
     if (hasWord(sensor, "ecg emg eog ecgbit emgbit")) return "mV";
     if (hasWord(sensor, "eeg eegbit")) return "µV";
     return hasWord(sensor, "eda edabit") ? "µS" : "";
 }
 
-void addDeviceColumns(const DeviceJson& device, Hertz rate, DeviceColumns& columns)
+void addOpenSignalsColumns(const OpenSignalsJson& device, Hertz rate, OpenSignalsLayout& columns)
 {
-    const auto labels = textsUnder(device, "label");
-    const auto sensors = textsUnder(device, "sensor");
-    const auto titles = textsUnder(device, "column");
-    const bool converted = numberUnder(device, "convertedValues") != 0;
+    const auto labels = readOpenSignalsStrings(device, "label");
+    const auto sensors = readOpenSignalsStrings(device, "sensor");
+    const auto titles = readOpenSignalsStrings(device, "column");
+    const bool converted = readOpenSignalsNumber(device, "convertedValues") != 0;
     // The analogue columns come last, in the order of their sensors. A user may have changed their labels.
-    const std::size_t firstAnalogue = backBy(titles.size(), std::max(labels.size(), sensors.size()));
+    const std::size_t firstAnalogue = saturatingSub(titles.size(), std::max(labels.size(), sensors.size()));
     for (std::size_t i = 0; i < titles.size(); ++i) {
         const std::size_t index = columns.width++;
         if (titles[i] == "nSeq") {
@@ -71,43 +73,46 @@ void addDeviceColumns(const DeviceJson& device, Hertz rate, DeviceColumns& colum
         } else if (i < firstAnalogue) {
             columns.signals.push_back({index, titles[i], true, {titles[i], "", rate, {}}});
         } else {
-            const std::size_t place = i - firstAnalogue;
-            const std::string label = place < labels.size() && !labels[place].empty() ? labels[place] : titles[i];
-            const std::string sensor = place < sensors.size() ? sensors[place] : "";
+            const std::size_t sensorIndex = i - firstAnalogue;
+            const std::string label =
+                sensorIndex < labels.size() && !labels[sensorIndex].empty() ? labels[sensorIndex] : titles[i];
+            const std::string sensor = sensorIndex < sensors.size() ? sensors[sensorIndex] : "";
             const bool unnamed = sensor.empty() || sensor == "RAW" || sensor.starts_with("CUSTOM");
             columns.signals.push_back(
                 {index,
                  label,
                  false,
-                 {unnamed ? label : sensor, converted ? convertedUnitOf(sensor) : "counts", rate, {}}});
+                 {unnamed ? label : sensor, converted ? openSignalsUnit(sensor) : "counts", rate, {}}});
         }
     }
 }
 
-Result<DeviceColumns> deviceColumnsOf(std::string_view header)
+Result<OpenSignalsLayout> parseOpenSignalsHeader(std::string_view header)
 {
     if (const auto shape = checkJsonShape(header); !shape) return std::unexpected(shape.error());
-    const auto devices = DeviceJson::parse(header, nullptr, false);
+    const auto devices = OpenSignalsJson::parse(header, nullptr, false);
     if (!devices.is_object() || devices.empty())
-        return fail(ErrorKind::Format, Message::tr("The OpenSignals header is damaged or cut off."));
+        return fail(ErrorKind::Format, Message::tr("The OpenSignals header is damaged or truncated."));
 
-    std::vector<const DeviceJson*> inOrder;
+    std::vector<const OpenSignalsJson*> inOrder;
     for (const auto& device : devices)
         inOrder.push_back(&device);
-    std::ranges::stable_sort(inOrder, {}, [](const DeviceJson* device) { return numberUnder(*device, "position"); });
-    const Hertz rate = numberUnder(*inOrder.front(), "sampling rate");
-    DeviceColumns columns;
-    for (const DeviceJson* device : inOrder)
-        addDeviceColumns(*device, rate, columns);
+    std::ranges::stable_sort(inOrder, {},
+                             [](const OpenSignalsJson* device) { return readOpenSignalsNumber(*device, "position"); });
+    const Hertz rate = readOpenSignalsNumber(*inOrder.front(), "sampling rate");
+    OpenSignalsLayout columns;
+    for (const OpenSignalsJson* device : inOrder)
+        addOpenSignalsColumns(*device, rate, columns);
     if (rate <= 0 || columns.signals.empty())
-        return fail(ErrorKind::Format, Message::tr("The OpenSignals header names no sampling rate or no channels."));
-    if (!isSamplingRate(rate)) return std::unexpected(rateOutOfRange());
-    if (columns.width > mostRecordingChannels) return std::unexpected(tooManyChannels());
+        return fail(ErrorKind::Format, Message::tr("The OpenSignals header lacks the sampling rate or the channels."));
+    if (!isValidSamplingRate(rate)) return std::unexpected(samplingRateOutOfRangeError());
+    if (columns.width > maxRecordingChannels) return std::unexpected(tooManyChannelsError());
     return columns;
 }
 
-/// How many samples were lost before each row. The counter has 4 bits on a BITalino, and 16 or more elsewhere.
-std::vector<std::size_t> lostBefore(SeriesView counter)
+/// Returns the number of samples lost before each row, from the sequence counter. The counter has 4 bits on a BITalino,
+/// and 16 or more on other devices.
+std::vector<std::size_t> countLostSamples(SeriesView counter)
 {
     const auto wraps = [counter](double modulus) {
         return 10 * std::ranges::count_if(counter, [modulus](double count) { return count >= modulus; }) <
@@ -121,40 +126,41 @@ std::vector<std::size_t> lostBefore(SeriesView counter)
     std::vector<std::size_t> lost(counter.size());
     for (std::size_t row = 1; row < counter.size(); ++row) {
         const double steps = stepsTo(row, row - 1);
-        // One garbled count has neighbours that are in step, and a counter that starts anew has lost nothing.
-        const bool garbled =
+        // No samples are lost at a single corrupt count whose neighbours are in sequence, or where the counter
+        // restarts.
+        const bool isOutlier =
             (row + 1 < counter.size() && stepsTo(row + 1, row - 1) == 2) || (row > 1 && stepsTo(row, row - 2) == 2);
         const bool restarted = modulus > 16 && counter[row] < counter[row - 1] && steps > modulus / 2;
-        if (steps > 1 && steps < 1e12 && !garbled && !restarted) lost[row] = nearestIndex(steps - 1);
+        if (steps > 1 && steps < 1e12 && !isOutlier && !restarted) lost[row] = nearestIndex(steps - 1);
     }
     return lost;
 }
 
-void openGaps(std::span<const std::size_t> lost, Recording& recording)
+void insertLostSampleGaps(std::span<const std::size_t> lost, Recording& recording)
 {
     const Hertz rate = recording.channels.front().rate;
-    std::vector<Stretch> stretches;
+    std::vector<TimelineSegment> segments;
     std::vector<std::size_t> firstRows;
     double position = 0;
     for (std::size_t row = 0; row < lost.size(); ++row) {
-        position += real(lost[row]);
+        position += toDouble(lost[row]);
         if (row == 0 || lost[row] > 0) {
-            stretches.push_back({position / rate, 0});
+            segments.push_back({position / rate, 0});
             firstRows.push_back(row);
         }
-        stretches.back().duration = real(row + 1 - firstRows.back()) / rate;
+        segments.back().duration = toDouble(row + 1 - firstRows.back()) / rate;
         position += 1;
     }
-    if (stretches.size() < 2) return;
+    if (segments.size() < 2) return;
 
-    const double channels = real(recording.channels.size());
-    const Timeline timeline(stretches, mostMissingBeside(real(lost.size()) * channels) / channels / rate,
+    const double channels = toDouble(recording.channels.size());
+    const Timeline timeline(segments, maxMissingSamples(toDouble(lost.size()) * channels) / channels / rate,
                             recording.warnings);
     firstRows.push_back(lost.size());
     for (Channel& channel : recording.channels) {
         std::vector<float> spread;
-        for (std::size_t i = 0; i < stretches.size(); ++i) {
-            spread.resize(std::max(spread.size(), nearestIndex(timeline.startOf(i) * rate)),
+        for (std::size_t i = 0; i < segments.size(); ++i) {
+            spread.resize(std::max(spread.size(), nearestIndex(timeline.segmentStart(i) * rate)),
                           static_cast<float>(missing));
             std::ranges::copy(std::span(channel.samples).subspan(firstRows[i], firstRows[i + 1] - firstRows[i]),
                               std::back_inserter(spread));
@@ -163,48 +169,49 @@ void openGaps(std::span<const std::size_t> lost, Recording& recording)
     }
 }
 
-/// The sensors first. A digital line that never changes had nothing on it.
-std::vector<Channel> deviceChannelsOf(std::vector<DeviceColumn> signals)
+/// Returns the channels, analogue sensors first. A digital input that never changes is treated as unconnected and
+/// dropped.
+std::vector<Channel> makeOpenSignalsChannels(std::vector<OpenSignalsColumn> signals)
 {
-    std::erase_if(signals, [](const DeviceColumn& column) {
+    std::erase_if(signals, [](const OpenSignalsColumn& column) {
         return column.digital && summarise(column.channel).minimum == summarise(column.channel).maximum;
     });
-    std::ranges::stable_sort(signals, {}, &DeviceColumn::digital);
-    std::map<std::string, int> namesakes;
-    for (const DeviceColumn& column : signals)
-        ++namesakes[column.channel.name];
+    std::ranges::stable_sort(signals, {}, &OpenSignalsColumn::digital);
+    std::map<std::string, int> nameCounts;
+    for (const OpenSignalsColumn& column : signals)
+        ++nameCounts[column.channel.name];
     std::vector<Channel> channels;
-    for (DeviceColumn& column : signals) {
-        if (namesakes[column.channel.name] > 1 && column.channel.name != column.label)
+    for (OpenSignalsColumn& column : signals) {
+        if (nameCounts[column.channel.name] > 1 && column.channel.name != column.label)
             column.channel.name += " " + column.label;
         channels.push_back(std::move(column.channel));
     }
     return channels;
 }
 
-Result<Recording> readDeviceRows(std::string_view rows, DeviceColumns columns)
+Result<Recording> parseOpenSignalsRows(std::string_view rows, OpenSignalsLayout columns)
 {
-    const char separator = findSeparator(rows);
-    SampleCells cells(rows, separator);
+    const char separator = detectSeparator(rows);
+    SampleCellParser cells(rows, separator);
     Series counter;
     RowReader reader(rows, separator);
     while (const Row* row = reader.next()) {
-        if (cells.isCutOff(*row, columns.width) || 2 * row->cells.size() < columns.width) continue;
+        if (cells.isTruncated(*row, columns.width) || 2 * row->cells.size() < columns.width) continue;
         if (!parseNumber(row->cell(0)) && !parseNumber(row->cell(1))) continue;
         counter.push_back(
             parseNumber(row->cell(columns.counter.value_or(SIZE_MAX)), cells.decimalMark()).value_or(missing));
-        for (DeviceColumn& column : columns.signals)
-            column.channel.samples.push_back(cells.sample(row->cell(column.index), column.channel.name));
+        for (OpenSignalsColumn& column : columns.signals)
+            column.channel.samples.push_back(cells.parseSample(row->cell(column.index), column.channel.name));
     }
 
     Recording recording;
     recording.format = FileFormat::DelimitedText;
-    recording.channels = deviceChannelsOf(std::move(columns.signals));
+    recording.channels = makeOpenSignalsChannels(std::move(columns.signals));
     if (recording.duration() == 0)
         return fail(ErrorKind::Format,
-                    Message::tr("No rows with the columns that the OpenSignals header names follow it."));
-    cells.report(recording.warnings);
-    openGaps(lostBefore(counter), recording);
+                    Message::tr("The file has no data rows that match the columns in its OpenSignals header."));
+    cells.appendWarnings(recording.warnings);
+    insertLostSampleGaps(countLostSamples(counter), recording);
     return recording;
 }
 
@@ -212,17 +219,17 @@ Result<Recording> readDeviceRows(std::string_view rows, DeviceColumns columns)
 
 std::optional<Result<Recording>> parseOpenSignals(std::string_view text)
 {
-    constexpr std::size_t searched = 1000;
-    const auto title = text.substr(0, searched).find("# OpenSignals");
-    const auto open = title == std::string_view::npos ? title : text.substr(0, title + searched).find('{', title);
+    constexpr std::size_t maxSearchBytes = 1000;
+    const auto title = text.substr(0, maxSearchBytes).find("# OpenSignals");
+    const auto open = title == std::string_view::npos ? title : text.substr(0, title + maxSearchBytes).find('{', title);
     if (open == std::string_view::npos) return std::nullopt;
 
     const auto line = text.substr(open, text.find('\n', open) - open);
     std::string header(line.substr(0, line.rfind('}') + 1));
-    if (header.starts_with("{\"\"")) header = textOf(header);
-    auto columns = deviceColumnsOf(header);
+    if (header.starts_with("{\"\"")) header = unescapeCell(header);
+    auto columns = parseOpenSignalsHeader(header);
     if (!columns) return std::unexpected(columns.error());
-    return readDeviceRows(text.substr(open + line.size()), std::move(*columns));
+    return parseOpenSignalsRows(text.substr(open + line.size()), std::move(*columns));
 }
 
 } // namespace sphygma::formats

@@ -5,7 +5,8 @@
 
 namespace sphygma::formats {
 
-/// Reads the text file of OpenSignals, for BITalino and biosignalsplux. None if the text has no such header.
+/// Parses an OpenSignals text file, as recorded with BITalino and biosignalsplux devices. Returns nothing if the text
+/// has no OpenSignals header.
 std::optional<Result<Recording>> parseOpenSignals(std::string_view text);
 
 } // namespace sphygma::formats

@@ -8,17 +8,17 @@
 
 namespace sphygma::formats {
 
-/// What lines like "Sample Rate: 4" above a table say, as sleep laboratories' programs write them.
+/// Metadata from lines such as "Sample Rate: 4" above a table, as written by polysomnography software.
 struct Preamble {
     std::optional<Hertz> rate;
-    /// These three are of a table with one channel.
+    /// The name, unit and sample count apply only to a table with a single channel.
     std::string name;
     std::string unit;
     std::optional<std::size_t> samples;
-    /// In bytes, up to and with a line "Data:". 0 without one.
+    /// The preamble's size in bytes, up to and including a "Data:" line. It is 0 if there is no such line.
     std::size_t size = 0;
 };
 
-Preamble preambleOf(std::string_view text);
+Preamble parsePreamble(std::string_view text);
 
 } // namespace sphygma::formats

@@ -17,22 +17,23 @@ void applyPreamble(const Preamble& preamble, Recording& recording)
     if (!preamble.name.empty()) channel.name = preamble.name;
     if (channel.unit.empty()) channel.unit = preamble.unit;
     if (preamble.samples > channel.samples.size())
-        recording.warnings.push_back(Message::tr("The file is cut short: it holds %1 of %2 samples.")
+        recording.warnings.push_back(Message::tr("The file is truncated: it contains %1 of %2 samples.")
                                          .arg(channel.samples.size())
                                          .arg(*preamble.samples));
 }
 
 Result<Recording> parseTableWithPreamble(std::string_view text, std::optional<Hertz> rate)
 {
-    const Preamble preamble = preambleOf(text);
-    // Its lines become empty ones, so that they pass for neither titles nor data, and the others keep their numbers.
+    const Preamble preamble = parsePreamble(text);
+    // The preamble's lines are blanked, so that they are not mistaken for headers or data and the other lines keep
+    // their numbers.
     std::string blanked;
     if (preamble.size > 0) {
         blanked.assign(static_cast<std::size_t>(std::ranges::count(text.substr(0, preamble.size), '\n')), '\n');
         text = blanked.append(text.substr(preamble.size));
     }
     auto recording = parseTableRecording(text, rate);
-    if (!recording && recording.error().kind == ErrorKind::NoRate && preamble.rate)
+    if (!recording && recording.error().kind == ErrorKind::NoSamplingRate && preamble.rate)
         recording = parseTableRecording(text, preamble.rate);
     if (recording) applyPreamble(preamble, *recording);
     return recording;
@@ -46,7 +47,9 @@ Result<Recording> parseTextExport(std::string_view text, std::optional<Hertz> ra
     if (!recording) recording = parseLabChart(text);
     if (!recording) return parseTableWithPreamble(text, rate);
     if (*recording && rate)
-        (*recording)->warnings.push_back(Message::tr("The file's header has the rate, so the given one was not used."));
+        (*recording)
+            ->warnings.push_back(
+                Message::tr("The file's header contains the sampling rate, so the rate you specified was ignored."));
     return std::move(*recording);
 }
 

@@ -5,8 +5,8 @@
 
 namespace sphygma::formats {
 
-/// Reads a recorder's text export by its header, and any other text as a table. `rate` serves one that has neither
-/// a time column nor a rate in its header.
+/// Parses a recorder's text export if its header is recognised, and any other text as a generic table. `rate` is the
+/// sampling rate of a table that has neither a time column nor a rate in its header.
 Result<Recording> parseTextExport(std::string_view text, std::optional<Hertz> rate);
 
 } // namespace sphygma::formats

@@ -9,25 +9,26 @@ namespace sphygma::formats {
 
 enum class CellKind : std::uint8_t { Number, Clock };
 
+/// Describes one column of numbers or times of day in a text table.
 struct Column {
     std::size_t index = 0;
     CellKind kind = CellKind::Number;
-    /// Empty in a table without a header.
+    /// The title is empty if the table has no header.
     std::string title;
     std::string unit;
-    /// The unit as it is typed after each number, if it is.
+    /// The unit text that follows each number in the cells, if any.
     std::string suffix;
     DecimalMark decimalMark = DecimalMark::Point;
 };
 
-/// How a table of samples is laid out. Columns of text are not listed.
+/// The detected layout of a table of samples. Text columns are not listed.
 struct TableLayout {
     char separator = ',';
     std::size_t firstDataLine = 1;
     std::vector<Column> columns;
 };
 
-/// Judges by the first rows, passing over titles and notes above the header.
-Result<TableLayout> findLayout(std::string_view text);
+/// Detects the layout from the first rows, skipping any titles and notes above the header row.
+Result<TableLayout> detectTableLayout(std::string_view text);
 
 } // namespace sphygma::formats

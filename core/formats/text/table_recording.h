@@ -5,7 +5,7 @@
 
 namespace sphygma::formats {
 
-/// Reads delimited text with one row for each sample. `rate` serves a table with no time column.
+/// Parses delimited text with one row per sample. `rate` is the sampling rate of a table without a time column.
 Result<Recording> parseTableRecording(std::string_view text, std::optional<Hertz> rate);
 
 } // namespace sphygma::formats

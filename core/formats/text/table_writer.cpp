@@ -1,7 +1,7 @@
 #include "core/formats/text/table_writer.h"
 
 #include "core/formats/notes.h"
-#include "core/formats/text/mixed_table.h"
+#include "core/formats/text/multirate_table.h"
 #include "core/formats/text/table_recording.h"
 #include "core/signal/series.h"
 
@@ -12,18 +12,18 @@
 namespace sphygma::formats {
 namespace {
 
-std::string csvTitlesOf(const Recording& recording)
+std::string formatCsvTitles(const Recording& recording)
 {
     std::string titles = "time_s";
     for (const Channel& channel : recording.channels)
-        titles +=
-            ',' + csvText(channel.unit.empty() ? channel.name : fmt::format("{} [{}]", channel.name, channel.unit));
+        titles += ',' + escapeCsvCell(channel.unit.empty() ? channel.name
+                                                           : fmt::format("{} [{}]", channel.name, channel.unit));
     return titles;
 }
 
 } // namespace
 
-std::string csvText(std::string_view text)
+std::string escapeCsvCell(std::string_view text)
 {
     std::string cell = text.find_first_of("=+-@\t\r") == 0 ? "'" : "";
     for (const char c : text)
@@ -31,17 +31,17 @@ std::string csvText(std::string_view text)
     return cell.find_first_of(",;\"\r\n") == std::string::npos ? cell : '"' + cell + '"';
 }
 
-bool sharesOneClock(const Recording& recording)
+bool hasUniformChannels(const Recording& recording)
 {
     return std::ranges::all_of(recording.channels, [&first = recording.channels.front()](const Channel& channel) {
         return channel.rate == first.rate && channel.samples.size() == first.samples.size();
     });
 }
 
-std::string csvOf(const Recording& recording)
+std::string toCsv(const Recording& recording)
 {
-    if (!sharesOneClock(recording)) return mixedTableOf(recording, csvTitlesOf(recording));
-    return csvRowsOf(recording, 0).insert(0, csvHeadOf(recording));
+    if (!hasUniformChannels(recording)) return formatMultirateTable(recording, formatCsvTitles(recording));
+    return formatCsvRows(recording, 0).insert(0, formatCsvHeader(recording));
 }
 
 void dropUnitsFromNames(Recording& recording)
@@ -51,24 +51,24 @@ void dropUnitsFromNames(Recording& recording)
             channel.name.resize(channel.name.size() - unit.size());
 }
 
-Result<Recording> parseWrittenCsv(std::string_view text)
+Result<Recording> parseSphygmaCsv(std::string_view text)
 {
     auto recording = parseTableRecording(text, std::nullopt);
     if (recording) dropUnitsFromNames(*recording);
     return recording;
 }
 
-std::string csvHeadOf(const Recording& recording)
+std::string formatCsvHeader(const Recording& recording)
 {
-    return notesOf(recording) + csvTitlesOf(recording) + '\n';
+    return formatNotes(recording) + formatCsvTitles(recording) + '\n';
 }
 
-std::string csvRowsOf(const Recording& part, std::size_t first)
+std::string formatCsvRows(const Recording& part, std::size_t first)
 {
     std::string text;
     const Channel& clock = part.channels.front();
     for (std::size_t i = 0; i < clock.samples.size(); ++i) {
-        fmt::format_to(std::back_inserter(text), "{:.10g}", real(first + i) / clock.rate);
+        fmt::format_to(std::back_inserter(text), "{:.10g}", toDouble(first + i) / clock.rate);
         for (const Channel& channel : part.channels) {
             text += ',';
             if (!std::isnan(channel.samples[i])) fmt::format_to(std::back_inserter(text), "{}", channel.samples[i]);

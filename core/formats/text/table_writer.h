@@ -5,23 +5,27 @@
 
 namespace sphygma::formats {
 
-/// A cell that a spreadsheet shows as this text: quoted where needed, and never a formula.
-std::string csvText(std::string_view text);
+/// Formats text as a CSV cell. It is quoted where needed, and escaped so that a spreadsheet program never evaluates it
+/// as a formula.
+std::string escapeCsvCell(std::string_view text);
 
-/// The channels beside a time column, with every sample exact.
-std::string csvOf(const Recording& recording);
+/// Formats a recording as CSV, with a time column and one column per channel. Every sample is written exactly.
+std::string toCsv(const Recording& recording);
 
-/// A table's channel is named by its whole title, to which the new table would add the unit once more.
+/// Removes a trailing " [unit]" from the channel names. A channel read from a table is named after its whole column
+/// title, so writing it again would repeat the unit.
 void dropUnitsFromNames(Recording& recording);
 
-/// Reads what `csvOf` wrote, with the channels' names as they were: without the units that their titles gained.
-Result<Recording> parseWrittenCsv(std::string_view text);
+/// Parses the output of `toCsv` and restores the original channel names, without the units that were added to the
+/// titles.
+Result<Recording> parseSphygmaCsv(std::string_view text);
 
-/// All channels have one rate and one length.
-bool sharesOneClock(const Recording& recording);
+/// Returns whether all channels have the same sampling rate and length.
+bool hasUniformChannels(const Recording& recording);
 
-/// The two parts of `csvOf`, for channels that share one clock. `part` begins at the sample `first` of the whole.
-std::string csvHeadOf(const Recording& recording);
-std::string csvRowsOf(const Recording& part, std::size_t first);
+/// These two functions produce the output of `toCsv` in parts, for channels of equal rate and length. `part` starts at
+/// sample `first` of the whole recording.
+std::string formatCsvHeader(const Recording& recording);
+std::string formatCsvRows(const Recording& part, std::size_t first);
 
 } // namespace sphygma::formats

@@ -6,29 +6,37 @@
 
 namespace sphygma::formats {
 
-/// Turns samples with time stamps into evenly spaced ones.
+/// Resamples timestamped rows onto a uniform time grid.
 class TimeBase {
 public:
-    /// `stamps` has one time for each row, NaN where there is none; `lines` has the rows' line numbers.
-    /// The even samples start at `origin`, or at the first stamp if that is less than a step away.
-    /// The `columns` of the table share what may be filled into its holes.
-    static Result<TimeBase> of(SeriesView stamps, std::span<const std::uint32_t> lines, Seconds origin,
-                               std::size_t columns = 1);
+    /// `timestamps` has one time per row, or NaN where there is none, and `lines` has the rows' line numbers. The grid
+    /// starts at `origin`, or at the first timestamp if that is less than one step later. The limit on samples that are
+    /// filled into gaps is shared among the table's `columns`.
+    static Result<TimeBase> fromTimestamps(SeriesView timestamps, std::span<const std::uint32_t> lines, Seconds origin,
+                                           std::size_t columns = 1);
 
     Hertz rate() const { return 1 / m_step; }
-    /// One value for each row goes in. Evenly stamped values come out unchanged, others interpolated.
-    /// A hole in time comes out as NaN.
-    std::vector<float> evenSamples(SeriesView values) const;
+    /// Takes one value per row. Evenly spaced values are returned unchanged, and others are interpolated linearly. Gaps
+    /// in time become NaN.
+    std::vector<float> resample(SeriesView values) const;
+
+    // These are the names that the first release used.
+    [[deprecated("Use fromTimestamps.")]] static Result<TimeBase>
+    of(SeriesView timestamps, std::span<const std::uint32_t> lines, Seconds origin, std::size_t columns = 1)
+    {
+        return fromTimestamps(timestamps, lines, origin, columns);
+    }
+    [[deprecated("Use resample.")]] std::vector<float> evenSamples(SeriesView values) const { return resample(values); }
 
 private:
-    bool spreadRepeatedStamps();
+    bool spreadRepeatedTimestamps();
     void chooseStep();
 
     std::vector<std::size_t> m_rows;
     Series m_times;
     Seconds m_step = 1;
-    Seconds m_longestStep = 1;
-    bool m_even = false;
+    Seconds m_maxStep = 1;
+    bool m_isUniform = false;
 };
 
 } // namespace sphygma::formats

@@ -10,17 +10,18 @@
 namespace sphygma::formats {
 namespace {
 
+/// The state that the libFLAC callbacks share.
 struct FlacStream {
     std::string_view rest;
     bool damaged = false;
-    /// The last block, copied so that the sink, which may throw, is never called from C.
+    /// A copy of the last decoded block, so that the sink, which may throw, is never called from C code.
     std::vector<std::int32_t> block = std::vector<std::int32_t>(std::size_t{FLAC__MAX_CHANNELS} << 16U);
     std::size_t channels = 0;
     std::size_t length = 0;
 };
 
-FLAC__StreamDecoderReadStatus giveFlacBytes(const FLAC__StreamDecoder* /*decoder*/, FLAC__byte* buffer,
-                                            std::size_t* size, void* context)
+FLAC__StreamDecoderReadStatus flacReadCallback(const FLAC__StreamDecoder* /*decoder*/, FLAC__byte* buffer,
+                                               std::size_t* size, void* context)
 {
     std::string_view& rest = static_cast<FlacStream*>(context)->rest;
     *size = std::min(*size, rest.size());
@@ -29,11 +30,12 @@ FLAC__StreamDecoderReadStatus giveFlacBytes(const FLAC__StreamDecoder* /*decoder
     return *size > 0 ? FLAC__STREAM_DECODER_READ_STATUS_CONTINUE : FLAC__STREAM_DECODER_READ_STATUS_END_OF_STREAM;
 }
 
-FLAC__StreamDecoderWriteStatus takeFlacBlock(const FLAC__StreamDecoder* /*decoder*/, const FLAC__Frame* frame,
-                                             const FLAC__int32* const* values, void* context)
+FLAC__StreamDecoderWriteStatus flacWriteCallback(const FLAC__StreamDecoder* /*decoder*/, const FLAC__Frame* frame,
+                                                 const FLAC__int32* const* values, void* context)
 {
     FlacStream& stream = *static_cast<FlacStream*>(context);
-    // The library makes up silence for blocks that it has lost, and hands it over in the same step as the next.
+    // libFLAC substitutes silence for lost blocks, and delivers it in the same step as the next block. A second block
+    // in one step therefore means damage.
     stream.damaged = stream.damaged || stream.length > 0;
     if (stream.damaged) return FLAC__STREAM_DECODER_WRITE_STATUS_ABORT;
     stream.channels = frame->header.channels;
@@ -43,20 +45,22 @@ FLAC__StreamDecoderWriteStatus takeFlacBlock(const FLAC__StreamDecoder* /*decode
     return FLAC__STREAM_DECODER_WRITE_STATUS_CONTINUE;
 }
 
-void noteFlacDamage(const FLAC__StreamDecoder* /*decoder*/, FLAC__StreamDecoderErrorStatus /*status*/, void* context)
+void flacErrorCallback(const FLAC__StreamDecoder* /*decoder*/, FLAC__StreamDecoderErrorStatus /*status*/, void* context)
 {
     static_cast<FlacStream*>(context)->damaged = true;
 }
 
-/// Of all channels, if `bytes` begin with the sound header of a block; else 0.
-std::size_t samplesInFlacBlock(std::string_view bytes)
+/// Returns a frame's sample count over all channels if `bytes` start with a valid FLAC frame header (checked by its
+/// CRC-8), and 0 otherwise.
+std::size_t flacFrameSampleCount(std::string_view bytes)
 {
     const auto at = [bytes](std::size_t i) { return static_cast<std::uint8_t>(i < bytes.size() ? bytes[i] : 0); };
     if ((at(1) & 0xFEU) != 0xF8) return 0;
     const unsigned size = at(2) >> 4U;
     const unsigned rate = at(2) & 0x0FU;
     const unsigned layout = at(3) >> 4U;
-    // The block's number is coded as in UTF-8. A size and a rate that have no code follow it.
+    // The frame number is encoded like a UTF-8 character. A block size and a sampling rate without a predefined code
+    // follow it.
     std::size_t end = 4 + static_cast<std::size_t>(std::max(std::countl_one(at(4)), 1));
     std::size_t length = 192;
     if (size >= 2) length = size < 8 ? 144U << size : 1U << size;
@@ -78,11 +82,11 @@ std::size_t samplesInFlacBlock(std::string_view bytes)
 
 } // namespace
 
-std::size_t samplesInFlac(std::string_view bytes)
+std::size_t estimateFlacSampleCount(std::string_view bytes)
 {
     std::size_t count = 0;
     for (auto at = bytes.find('\xFF'); at != std::string_view::npos; at = bytes.find('\xFF', at + 1))
-        count += samplesInFlacBlock(bytes.substr(at));
+        count += flacFrameSampleCount(bytes.substr(at));
     return count;
 }
 
@@ -91,8 +95,8 @@ bool decodeFlac(std::string_view bytes, const FlacSink& sink)
     FlacStream stream{.rest = bytes};
     const std::unique_ptr<FLAC__StreamDecoder, decltype(&FLAC__stream_decoder_delete)> decoder(
         FLAC__stream_decoder_new(), FLAC__stream_decoder_delete);
-    if (!decoder || FLAC__stream_decoder_init_stream(decoder.get(), giveFlacBytes, nullptr, nullptr, nullptr, nullptr,
-                                                     takeFlacBlock, nullptr, noteFlacDamage,
+    if (!decoder || FLAC__stream_decoder_init_stream(decoder.get(), flacReadCallback, nullptr, nullptr, nullptr,
+                                                     nullptr, flacWriteCallback, nullptr, flacErrorCallback,
                                                      &stream) != FLAC__STREAM_DECODER_INIT_STATUS_OK)
         return false;
 

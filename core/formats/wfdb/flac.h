@@ -7,14 +7,15 @@
 
 namespace sphygma::formats {
 
-/// Gets the values of a block, channel by channel, and says whether it wants more.
+/// Receives the values of one decoded block, channel by channel, and returns whether decoding should continue.
 using FlacSink = std::function<bool(std::span<const std::span<const std::int32_t>> channels)>;
 
-/// Decodes up to the stream's end or its first damage, and says whether there was none. The total that the stream
-/// claims is not used.
+/// Decodes a FLAC stream up to its end or its first error, and returns true if there was no error. The total sample
+/// count that the stream declares is ignored.
 bool decodeFlac(std::string_view bytes, const FlacSink& sink);
 
-/// Of all channels, by the blocks' headers alone. Other bytes pass for one now and then, so it may be a little high.
-std::size_t samplesInFlac(std::string_view bytes);
+/// Estimates the sample count of all channels from the frame headers alone. Other bytes occasionally look like a
+/// header, so the estimate may be slightly too high.
+std::size_t estimateFlacSampleCount(std::string_view bytes);
 
 } // namespace sphygma::formats

@@ -5,10 +5,10 @@
 
 namespace sphygma::formats {
 
-/// Reads a WFDB record, given its header file, with the annotations in the .atr beside it.
-Result<Recording> readWfdb(const std::filesystem::path& headerFile, Keeping keeping = {});
+/// Reads a WFDB record from its header file, including the annotations in the .atr file of the same name.
+Result<Recording> readWfdb(const std::filesystem::path& headerFile, FileRetention keeping = {});
 
-/// All that `readWfdb` would read.
-std::vector<std::filesystem::path> wfdbFilesOf(const std::filesystem::path& headerFile);
+/// Returns all files that `readWfdb` would read.
+std::vector<std::filesystem::path> listWfdbFiles(const std::filesystem::path& headerFile);
 
 } // namespace sphygma::formats

@@ -2,19 +2,21 @@
 
 #include "core/signal/recording.h"
 
-// Annotation files in the MIT format. A text is the type's mnemonic, then a blank and the auxiliary text if any.
+// Reads and writes annotation files in the MIT format. An annotation's text is its type's mnemonic, followed by a space
+// and the auxiliary text if there is one.
 namespace sphygma::formats {
 
+/// The result of parsing a WFDB annotation file.
 struct WfdbAnnotations {
     std::vector<Annotation> annotations;
-    /// Whether the file's end mark was reached.
+    /// Whether the end-of-file marker was reached.
     bool whole = false;
 };
 
-/// Times count frames, unless the file names a resolution of its own.
+/// Times in the file are counted in frames, unless the file declares its own time resolution.
 WfdbAnnotations parseWfdbAnnotations(std::string_view bytes, Hertz frameRate);
 
-/// A text that is no mnemonic becomes a comment.
-std::string wfdbAnnotationsOf(const Recording& recording, Hertz frameRate, Warnings& losses);
+/// Encodes the recording's annotations. A text that is not a mnemonic becomes a comment annotation.
+std::string encodeWfdbAnnotations(const Recording& recording, Hertz frameRate, Warnings& losses);
 
 } // namespace sphygma::formats

@@ -8,11 +8,12 @@
 
 namespace sphygma::formats {
 
-/// The samples of each of the `signals` that share a data file, in their units and with their skew undone, as channels
-/// with nothing else. `frames` is what the header claims. `keeping` counts for plain files only.
+/// Reads the `signals` that share one data file. Each returned channel has only its samples set, in physical units and
+/// corrected for skew. `frames` is the count that the header declares. `keeping` applies only to uncompressed files
+/// without skew or difference coding.
 Result<std::vector<Channel>> openWfdbData(const std::filesystem::path& file, std::span<const WfdbSignal> signals,
-                                          std::optional<std::size_t> frames, Warnings& warnings, Keeping keeping);
+                                          std::optional<std::size_t> frames, Warnings& warnings, FileRetention keeping);
 
-bool isStoredFormat(int format);
+bool isSupportedWfdbFormat(int format);
 
 } // namespace sphygma::formats

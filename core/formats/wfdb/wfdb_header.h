@@ -7,48 +7,50 @@
 
 namespace sphygma::formats {
 
+/// One signal specification line of a WFDB header.
 struct WfdbSignal {
     std::string file;
-    /// 0 for a signal that is not stored, and -1 if the field cannot be read.
+    /// The WFDB format number. It is 0 for a signal that is not stored, and -1 if the field cannot be parsed.
     int format = 0;
     std::size_t samplesPerFrame = 1;
-    /// How many frames late the signal is stored.
+    /// The number of frames by which the stored signal lags.
     std::size_t skew = 0;
-    /// In a FLAC file it counts samples.
+    /// The offset of the first sample. In a FLAC file it is counted in samples rather than bytes.
     std::size_t byteOffset = 0;
-    /// A sample is (stored value - baseline) / gain.
+    /// A sample's physical value is (digital value - baseline) / gain.
     double gain = 200;
     double baseline = 0;
     std::string unit = "mV";
-    /// What the differences of format 8 start from.
+    /// The starting value for the differences of format 8.
     std::int32_t initialValue = 0;
     std::optional<std::int64_t> checksum;
     std::string name;
-    /// Set if the signal's line is damaged. It still takes up its place in the file.
+    /// Set if the signal's line is damaged. The signal still occupies its place in the data file.
     std::optional<Error> fault;
 };
 
+/// One segment specification line of a multi-segment WFDB header.
 struct WfdbSegment {
-    /// "~" for a gap.
+    /// The segment's record name, or "~" for a gap.
     std::string name;
     std::size_t frames = 0;
 };
 
-/// A record has signals or segments, never both.
+/// A parsed WFDB header (.hea). A record has either signals or segments, never both.
 struct WfdbHeader {
-    /// Of frames.
+    /// The frame rate.
     Hertz rate = 250;
-    /// Of frames. None if the data files' lengths decide.
+    /// The number of frames. If it is empty, the lengths of the data files decide.
     std::optional<std::size_t> samples;
     std::vector<WfdbSignal> signals;
     std::vector<WfdbSegment> segments;
-    /// More than `segments` has if the header is cut short.
+    /// The declared number of segments. It exceeds the size of `segments` if the header is truncated.
     std::size_t claimedSegments = 0;
     std::string comments;
 };
 
 Result<WfdbHeader> parseWfdbHeader(std::string_view text);
-/// Errors name the file.
+/// Reads and parses a header file. Error messages include the file name.
 Result<WfdbHeader> readWfdbHeader(const std::filesystem::path& file);
 
 } // namespace sphygma::formats

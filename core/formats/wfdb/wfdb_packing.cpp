@@ -9,66 +9,67 @@ namespace sphygma::formats {
 namespace {
 
 template <std::size_t Width>
-std::uint32_t storedLowFirst(std::string_view bytes, std::size_t index)
+std::uint32_t unpackLittleEndian(std::string_view bytes, std::size_t index)
 {
-    return littleEndian<Width>(bytes, Width * index);
+    return readLittleEndian<Width>(bytes, Width * index);
 }
 
 template <std::size_t Width>
-std::uint32_t storedWithOffset(std::string_view bytes, std::size_t index)
+std::uint32_t unpackOffsetBinary(std::string_view bytes, std::size_t index)
 {
-    return littleEndian<Width>(bytes, Width * index) ^ 1U << (8 * Width - 1);
+    return readLittleEndian<Width>(bytes, Width * index) ^ 1U << (8 * Width - 1);
 }
 
-std::uint32_t storedHighFirst(std::string_view bytes, std::size_t index)
+std::uint32_t unpackBigEndian16(std::string_view bytes, std::size_t index)
 {
-    return littleEndian<1>(bytes, 2 * index) << 8U | littleEndian<1>(bytes, 2 * index + 1);
+    return readLittleEndian<1>(bytes, 2 * index) << 8U | readLittleEndian<1>(bytes, 2 * index + 1);
 }
 
-/// Two values share three bytes; the middle one holds the high bits of both.
-std::uint32_t storedAs212(std::string_view bytes, std::size_t index)
+/// In format 212, two 12-bit values share three bytes. The middle byte holds the high bits of both.
+std::uint32_t unpackValue212(std::string_view bytes, std::size_t index)
 {
     const std::size_t first = index / 2 * 3;
-    if (index % 2 == 0) return littleEndian<2>(bytes, first);
-    return littleEndian<1>(bytes, first + 2) | (littleEndian<1>(bytes, first + 1) & 0xF0U) << 4U;
+    if (index % 2 == 0) return readLittleEndian<2>(bytes, first);
+    return readLittleEndian<1>(bytes, first + 2) | (readLittleEndian<1>(bytes, first + 1) & 0xF0U) << 4U;
 }
 
-/// Two words hold a value each above their lowest bit, and half of a third in their top five bits.
-std::uint32_t storedAs310(std::string_view bytes, std::size_t index)
+/// In format 310, each of two 16-bit words holds one 10-bit value above its lowest bit, and half of a third value in
+/// its top five bits.
+std::uint32_t unpackValue310(std::string_view bytes, std::size_t index)
 {
     const std::size_t first = index / 3 * 4;
-    if (index % 3 < 2) return littleEndian<2>(bytes, first + index % 3 * 2) >> 1U;
-    return littleEndian<2>(bytes, first) >> 11U | littleEndian<2>(bytes, first + 2) >> 11U << 5U;
+    if (index % 3 < 2) return readLittleEndian<2>(bytes, first + index % 3 * 2) >> 1U;
+    return readLittleEndian<2>(bytes, first) >> 11U | readLittleEndian<2>(bytes, first + 2) >> 11U << 5U;
 }
 
-/// Three values follow each other in a word of 32 bits, from its low end.
-std::uint32_t storedAs311(std::string_view bytes, std::size_t index)
+/// In format 311, three 10-bit values are packed into a 32-bit word, starting at its lowest bit.
+std::uint32_t unpackValue311(std::string_view bytes, std::size_t index)
 {
-    return littleEndian<2>(bytes, index / 3 * 4 + index % 3) >> (index % 3 * 2);
+    return readLittleEndian<2>(bytes, index / 3 * 4 + index % 3) >> (index % 3 * 2);
 }
 
 template <unsigned Bits>
-std::size_t valuesOfBits(std::size_t bytes)
+std::size_t countPackedValues(std::size_t bytes)
 {
     return bytes * 8 / Bits;
 }
 
-std::size_t valuesIn310(std::size_t bytes)
+std::size_t countValues310(std::size_t bytes)
 {
     return bytes / 4 * 3 + bytes % 4 / 2;
 }
 
-std::size_t valuesIn311(std::size_t bytes)
+std::size_t countValues311(std::size_t bytes)
 {
     return bytes * 3 / 4;
 }
 
 template <unsigned Bits, auto Stored>
-constexpr WfdbPacking packingOf(int format, std::size_t (*valuesIn)(std::size_t) = valuesOfBits<Bits>)
+constexpr WfdbPacking makePacking(int format, std::size_t (*valuesIn)(std::size_t) = countPackedValues<Bits>)
 {
     return {format, Bits, valuesIn, [](std::string_view bytes, std::size_t first, std::span<std::int32_t> values) {
                 for (std::size_t i = 0; i < values.size(); ++i)
-                    values[i] = signExtended<Bits>(Stored(bytes, first + i));
+                    values[i] = signExtend<Bits>(Stored(bytes, first + i));
             }};
 }
 
@@ -76,12 +77,16 @@ constexpr WfdbPacking packingOf(int format, std::size_t (*valuesIn)(std::size_t)
 
 const WfdbPacking* findPacking(int format)
 {
-    static constexpr std::array packings{
-        packingOf<8, storedLowFirst<1>>(8),           packingOf<16, storedLowFirst<2>>(16),
-        packingOf<24, storedLowFirst<3>>(24),         packingOf<32, storedLowFirst<4>>(32),
-        packingOf<16, storedHighFirst>(61),           packingOf<8, storedWithOffset<1>>(80),
-        packingOf<16, storedWithOffset<2>>(160),      packingOf<12, storedAs212>(212),
-        packingOf<10, storedAs310>(310, valuesIn310), packingOf<10, storedAs311>(311, valuesIn311)};
+    static constexpr std::array packings{makePacking<8, unpackLittleEndian<1>>(8),
+                                         makePacking<16, unpackLittleEndian<2>>(16),
+                                         makePacking<24, unpackLittleEndian<3>>(24),
+                                         makePacking<32, unpackLittleEndian<4>>(32),
+                                         makePacking<16, unpackBigEndian16>(61),
+                                         makePacking<8, unpackOffsetBinary<1>>(80),
+                                         makePacking<16, unpackOffsetBinary<2>>(160),
+                                         makePacking<12, unpackValue212>(212),
+                                         makePacking<10, unpackValue310>(310, countValues310),
+                                         makePacking<10, unpackValue311>(311, countValues311)};
     const auto* found = std::ranges::find(packings, format, &WfdbPacking::format);
     return found == packings.end() ? nullptr : found;
 }

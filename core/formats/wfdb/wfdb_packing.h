@@ -6,21 +6,26 @@
 
 namespace sphygma::formats {
 
-/// How a WFDB signal format lays its values out in bytes.
+/// Describes how a WFDB signal format packs its values into bytes.
 struct WfdbPacking {
     int format;
-    /// Of one value. The lowest that they can hold marks a missing sample.
+    /// The number of bits per value. The lowest representable value marks a missing sample.
     unsigned bits;
+    /// Returns the number of values that `bytes` bytes hold.
     std::size_t (*valuesIn)(std::size_t bytes);
-    /// Fills `values`, from the file's value number `first` on. For format 8 they are differences.
+    /// Fills `values`, starting at the file's value index `first`. In format 8 the values are differences.
     void (*unpack)(std::string_view bytes, std::size_t first, std::span<std::int32_t> values);
 
-    /// So many values fill whole bytes in every format.
-    static constexpr std::size_t group = 6;
-    std::size_t bytesInGroup() const { return bits == 10 ? 8 : group * bits / 8; }
+    /// This number of values fills a whole number of bytes in every format.
+    static constexpr std::size_t groupSize = 6;
+    std::size_t bytesPerGroup() const { return bits == 10 ? 8 : groupSize * bits / 8; }
+
+    // These are the names that the first release used.
+    [[deprecated("Use groupSize.")]] static constexpr const auto& group = groupSize;
+    [[deprecated("Use bytesPerGroup.")]] std::size_t bytesInGroup() const { return bytesPerGroup(); }
 };
 
-/// Null for FLAC, for format 0 and for an unknown one.
+/// Returns null for the FLAC formats, format 0 and unknown formats.
 const WfdbPacking* findPacking(int format);
 
 } // namespace sphygma::formats

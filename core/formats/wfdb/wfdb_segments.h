@@ -6,11 +6,11 @@
 
 namespace sphygma::formats {
 
-/// Gives `recording` the channels of a record of several segments. A segment that cannot be read is a gap, with a
-/// warning.
+/// Reads the channels of a multi-segment record into `recording`. A segment that cannot be read becomes a gap and adds
+/// a warning.
 Result<Timeline> readWfdbSegments(const std::filesystem::path& folder, const WfdbHeader& header, Recording& recording);
 
-/// Fails for a segment that has segments itself, so that no record can lead back to itself.
+/// Fails for a segment that has segments itself, so that records cannot refer to each other in a cycle.
 Result<WfdbHeader> readSegmentHeader(const std::filesystem::path& folder, const WfdbSegment& segment);
 
 } // namespace sphygma::formats

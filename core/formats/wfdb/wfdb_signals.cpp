@@ -11,11 +11,11 @@
 namespace sphygma::formats {
 namespace {
 
-using SignalOutcomes = std::vector<Result<Channel>>;
+using ChannelResults = std::vector<Result<Channel>>;
 
-/// For each data file, the indices of its signals.
-std::map<std::filesystem::path, std::vector<std::size_t>> signalsByFile(const std::filesystem::path& folder,
-                                                                        const WfdbHeader& header)
+/// Returns the indices of the signals in each data file.
+std::map<std::filesystem::path, std::vector<std::size_t>> groupSignalsByFile(const std::filesystem::path& folder,
+                                                                             const WfdbHeader& header)
 {
     std::map<std::filesystem::path, std::vector<std::size_t>> files;
     for (std::size_t i = 0; i < header.signals.size(); ++i)
@@ -24,33 +24,35 @@ std::map<std::filesystem::path, std::vector<std::size_t>> signalsByFile(const st
     return files;
 }
 
-std::optional<Error> faultOf(const WfdbSignal& signal)
+std::optional<Error> findSignalError(const WfdbSignal& signal)
 {
-    if (signal.fault || signal.format == 0 || isStoredFormat(signal.format)) return signal.fault;
-    return Error{ErrorKind::Format, Message::tr("WFDB has no signal format %1.").arg(signal.format)};
+    if (signal.fault || signal.format == 0 || isSupportedWfdbFormat(signal.format)) return signal.fault;
+    return Error{ErrorKind::Format, Message::tr("%1 is not a known WFDB signal format.").arg(signal.format)};
 }
 
-/// A signal in format 0 is missing for as long as the others last, or, with no others, as the header says.
-void fillUnstored(const WfdbHeader& header, SignalOutcomes& outcomes)
+/// Fills the signals in format 0 (not stored) with NaN, to the length of the other signals or, if there are none, to
+/// the length in the header.
+void fillUnstoredSignals(const WfdbHeader& header, ChannelResults& outcomes)
 {
-    double held = 0;
+    double totalSamples = 0;
     double unstoredWidth = 0;
     std::size_t frames = 0;
     for (std::size_t i = 0; i < outcomes.size(); ++i) {
         const WfdbSignal& signal = header.signals[i];
-        if (signal.format == 0) unstoredWidth += real(signal.samplesPerFrame);
+        if (signal.format == 0) unstoredWidth += toDouble(signal.samplesPerFrame);
         if (!outcomes[i]) continue;
-        held += real(outcomes[i]->size());
+        totalSamples += toDouble(outcomes[i]->size());
         frames = std::max(frames, outcomes[i]->size() / signal.samplesPerFrame);
     }
     if (std::ranges::all_of(header.signals, [](const WfdbSignal& signal) { return signal.format == 0; }))
         frames = header.samples.value_or(0);
-    const bool fits = frames > 0 && real(frames) * unstoredWidth <= mostMissingBeside(held);
+    const bool fits = frames > 0 && toDouble(frames) * unstoredWidth <= maxMissingSamples(totalSamples);
     for (std::size_t i = 0; i < outcomes.size(); ++i) {
         if (header.signals[i].format != 0 || !outcomes[i]) continue;
         if (fits)
             outcomes[i]->samples.assign(frames * header.signals[i].samplesPerFrame, static_cast<float>(missing));
         else
+            //: "Its" refers to a channel of a WFDB record.
             outcomes[i] = fail(ErrorKind::Format, Message::tr("Its signal format is 0, so no samples are stored."));
     }
 }
@@ -58,10 +60,10 @@ void fillUnstored(const WfdbHeader& header, SignalOutcomes& outcomes)
 } // namespace
 
 Result<std::vector<Channel>> readWfdbSignals(const std::filesystem::path& folder, const WfdbHeader& header,
-                                             Warnings& warnings, Keeping keeping)
+                                             Warnings& warnings, FileRetention keeping)
 {
-    SignalOutcomes outcomes(header.signals.size());
-    for (const auto& [file, indices] : signalsByFile(folder, header)) {
+    ChannelResults outcomes(header.signals.size());
+    for (const auto& [file, indices] : groupSignalsByFile(folder, header)) {
         std::vector<WfdbSignal> signals(indices.size());
         std::ranges::transform(indices, signals.begin(), [&header](std::size_t i) { return header.signals[i]; });
         auto data = openWfdbData(file, signals, header.samples, warnings, keeping);
@@ -73,8 +75,8 @@ Result<std::vector<Channel>> readWfdbSignals(const std::filesystem::path& folder
         }
     }
     for (std::size_t i = 0; i < outcomes.size(); ++i)
-        if (const auto fault = faultOf(header.signals[i])) outcomes[i] = std::unexpected(*fault);
-    fillUnstored(header, outcomes);
+        if (const auto fault = findSignalError(header.signals[i])) outcomes[i] = std::unexpected(*fault);
+    fillUnstoredSignals(header, outcomes);
     if (std::ranges::none_of(outcomes, [](const auto& outcome) { return outcome.has_value(); }))
         return std::unexpected(outcomes.front().error());
 
@@ -84,10 +86,10 @@ Result<std::vector<Channel>> readWfdbSignals(const std::filesystem::path& folder
         const WfdbSignal& signal = header.signals[i];
         if (!outcomes[i]) {
             warnings.push_back(
-                Message::tr("Channel \"%1\" was left out. %2").arg(signal.name).arg(outcomes[i].error().message));
+                Message::tr("Channel \"%1\" was skipped. %2").arg(signal.name).arg(outcomes[i].error().message));
             continue;
         }
-        channels.push_back({signal.name, signal.unit, header.rate * real(signal.samplesPerFrame),
+        channels.push_back({signal.name, signal.unit, header.rate * toDouble(signal.samplesPerFrame),
                             std::move(outcomes[i]->samples), outcomes[i]->stored});
         applyChannelNote(notes[i], channels.back());
     }

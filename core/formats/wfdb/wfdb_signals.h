@@ -6,9 +6,9 @@
 
 namespace sphygma::formats {
 
-/// The channels of a record of one segment. One that cannot be read is left out with a warning; if none can, that
-/// is an error.
+/// Reads the channels of a single-segment record. A channel that cannot be read is skipped with a warning. If none can
+/// be read, the result is an error.
 Result<std::vector<Channel>> readWfdbSignals(const std::filesystem::path& folder, const WfdbHeader& header,
-                                             Warnings& warnings, Keeping keeping = {});
+                                             Warnings& warnings, FileRetention keeping = {});
 
 } // namespace sphygma::formats

@@ -4,7 +4,7 @@
 #include "core/base/paths.h"
 #include "core/formats/bytes.h"
 #include "core/formats/channel_notes.h"
-#include "core/formats/frames.h"
+#include "core/formats/frame_layout.h"
 #include "core/formats/notes.h"
 #include "core/formats/wfdb/wfdb_annotations.h"
 #include "core/signal/series.h"
@@ -17,7 +17,7 @@
 namespace sphygma::formats {
 namespace {
 
-/// Spreads a channel over 16 bits. The gain is a power of two, so that whole numbers stay whole.
+/// Quantises a channel to 16 bits. The gain is a power of two, so that integer values are stored exactly.
 class WfdbScale {
 public:
     explicit WfdbScale(const Channel& channel)
@@ -31,23 +31,24 @@ public:
         m_baseline = -std::llround((low + high) / 2 * m_gain);
     }
 
-    std::int64_t stored(const Channel& channel, std::size_t i) const
+    std::int64_t digitalValue(const Channel& channel, std::size_t i) const
     {
         if (i >= channel.samples.size() || !std::isfinite(channel.samples[i])) return INT16_MIN;
         return std::llround(channel.samples[i] * m_gain) + m_baseline;
     }
 
-    std::string field() const { return fmt::format("{}({})", m_gain, m_baseline); }
+    std::string gainField() const { return fmt::format("{}({})", m_gain, m_baseline); }
 
 private:
     double m_gain = 1;
     std::int64_t m_baseline = 0;
 };
 
-/// Without a unit, WFDB means mV; and a field ends at a blank.
-std::string wfdbUnitOf(const Channel& channel)
+/// Formats a unit for the header. WFDB reads a missing unit as mV, so "NU" is written instead. Spaces are replaced
+/// because they end a field.
+std::string formatWfdbUnit(const Channel& channel)
 {
-    std::string unit = oneLine(channel.unit);
+    std::string unit = toSingleLine(channel.unit);
     std::ranges::replace(unit, ' ', '_');
     if (unit.starts_with("µ")) unit.replace(0, std::string_view("µ").size(), "u");
     return unit.empty() ? "NU" : unit;
@@ -57,20 +58,20 @@ std::string wfdbUnitOf(const Channel& channel)
 
 Result<void> writeWfdb(const Recording& recording, const std::filesystem::path& headerFile, Warnings& losses)
 {
-    const auto frames = framesOf(recording, losses);
-    if (!frames) return failIn(headerFile, frames.error());
+    const auto frames = computeFrameLayout(recording, losses);
+    if (!frames) return failInFile(headerFile, frames.error());
     const auto& channels = recording.channels;
     const std::vector<WfdbScale> scales(channels.begin(), channels.end());
 
     std::string data;
-    data.reserve(2 * frames->count * frames->width());
+    data.reserve(2 * frames->count * frames->samplesPerFrame());
     std::vector<std::int64_t> totals(channels.size());
     for (std::size_t frame = 0; frame < frames->count; ++frame) {
         for (std::size_t signal = 0; signal < channels.size(); ++signal) {
             for (std::size_t i = frame * frames->widths[signal]; i < (frame + 1) * frames->widths[signal]; ++i) {
-                const std::int64_t value = scales[signal].stored(channels[signal], i);
+                const std::int64_t value = scales[signal].digitalValue(channels[signal], i);
                 totals[signal] += value;
-                appendWord(data, value);
+                appendLittleEndian16(data, value);
             }
         }
     }
@@ -78,30 +79,30 @@ Result<void> writeWfdb(const Recording& recording, const std::filesystem::path& 
     const auto dataFile = std::filesystem::path(headerFile).replace_extension(".dat");
     std::string header =
         fmt::format("{} {} {} {}\n", pathToUtf8(headerFile.stem()), channels.size(), frames->rate, frames->count);
-    std::string notes = notesOf(recording);
+    std::string notes = formatNotes(recording);
     for (std::size_t signal = 0; signal < channels.size(); ++signal) {
         const Channel& channel = channels[signal];
         const std::size_t width = frames->widths[signal];
-        const std::string unit = wfdbUnitOf(channel);
+        const std::string unit = formatWfdbUnit(channel);
         header += fmt::format("{} 16{} {}/{} 16 0 {} {} 0 {}\n", pathToUtf8(dataFile.filename()),
-                              width > 1 ? fmt::format("x{}", width) : "", scales[signal].field(), unit,
-                              scales[signal].stored(channel, 0), static_cast<std::int16_t>(totals[signal]),
-                              oneLine(channel.name));
-        notes += channelNotesOf(
-            signal, channel,
-            {channel.name, std::string(usualSpelling(unit)), frames->rate * real(width), frames->count * width});
+                              width > 1 ? fmt::format("x{}", width) : "", scales[signal].gainField(), unit,
+                              scales[signal].digitalValue(channel, 0), static_cast<std::int16_t>(totals[signal]),
+                              toSingleLine(channel.name));
+        notes += formatChannelNotes(signal, channel,
+                                    {channel.name, std::string(canonicalUnitSymbol(unit)),
+                                     frames->rate * toDouble(width), frames->count * width});
     }
 
     header += notes;
     std::vector<FileContent> files{{dataFile, data}};
     const auto annotationFile = std::filesystem::path(headerFile).replace_extension(".atr");
     const std::string annotations =
-        recording.annotations.empty() ? "" : wfdbAnnotationsOf(recording, frames->rate, losses);
+        recording.annotations.empty() ? "" : encodeWfdbAnnotations(recording, frames->rate, losses);
     if (!annotations.empty())
         files.push_back({annotationFile, annotations});
     else if (std::error_code ignored; std::filesystem::exists(annotationFile, ignored))
-        losses.push_back(Message::tr("%1 was there before, and will be read as this record's annotations. Remove it "
-                                     "if it belongs to another.")
+        losses.push_back(Message::tr("The file %1 already existed and will be read as this record's annotations. "
+                                     "Remove it if it belongs to another record.")
                              .arg(pathToUtf8(annotationFile)));
     files.push_back({headerFile, header});
     return writeFiles(files);

@@ -5,7 +5,7 @@
 
 namespace sphygma::formats {
 
-/// Writes the header, a .dat in format 16 and, if there are annotations, an .atr.
+/// Writes the header, a .dat file in format 16 and, if there are annotations, an .atr file.
 Result<void> writeWfdb(const Recording& recording, const std::filesystem::path& headerFile, Warnings& losses);
 
 } // namespace sphygma::formats

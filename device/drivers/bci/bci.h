@@ -2,17 +2,17 @@
 
 #include "device/drivers/driver.h"
 
-// Oximeters that stream packets of five bytes, unasked.
+// Driver for pulse oximeters that continuously stream five-byte BCI packets without being asked.
 namespace sphygma::device::bci {
 
-enum class Maker : std::uint8_t { Berry, Contec };
+enum class Manufacturer : std::uint8_t { Berry, Contec };
 
-constexpr Hertz rateOf(Maker maker)
+constexpr Hertz sampleRate(Manufacturer maker)
 {
-    return maker == Maker::Berry ? 100 : 60;
+    return maker == Manufacturer::Berry ? 100 : 60;
 }
 
 Driver driver();
-std::unique_ptr<simulator::Player> makePlayer(const simulator::Setup& setup, Maker maker);
+std::unique_ptr<simulator::DeviceEmulator> makeEmulator(const simulator::SimulatorConfig& setup, Manufacturer maker);
 
 } // namespace sphygma::device::bci

@@ -2,11 +2,11 @@
 
 #include "device/drivers/driver.h"
 
-// PLUX's BITalino (r)evolution. Its frames have no header, only a count and a CRC of four bits.
+// Driver for the PLUX BITalino (r)evolution. Its frames have no header, only a 4-bit sequence number and a 4-bit CRC.
 namespace sphygma::device::bitalino {
 
-/// The socket of each sensor, from 1 for A1. 0 for none.
-struct Sockets {
+/// The analog input to which each sensor is connected: 1 for A1 and so on, or 0 if the sensor is absent.
+struct SensorInputs {
     std::uint32_t ecg = 2;
     std::uint32_t pulse = 1;
     std::uint32_t breathing = 0;
@@ -14,23 +14,24 @@ struct Sockets {
 
 inline constexpr std::uint8_t stopByte = 0xFF;
 inline constexpr std::uint8_t versionByte = 0x07;
-inline constexpr double ecgMillivoltsOverRange = 3;
+inline constexpr double ecgFullScaleMillivolts = 3;
 
 constexpr std::size_t frameLengthFor(std::size_t channels)
 {
     return std::array<std::size_t, 7>{0, 3, 4, 6, 7, 8, 8}.at(channels);
 }
 
-/// Where a channel lies in the word at whose top the frame is. The fifth and sixth have 6 bits, the others 10.
-constexpr int shiftOf(std::size_t place)
+/// Returns a channel's bit offset in a 64-bit word whose most significant bytes hold the frame. The fifth and sixth
+/// channels have 6 bits, the others 10.
+constexpr int channelBitOffset(std::size_t channel)
 {
-    return std::array{42, 32, 22, 12, 6, 0}.at(place);
+    return std::array{42, 32, 22, 12, 6, 0}.at(channel);
 }
 
-/// Takes the CRC's own four bits as 0.
-std::uint8_t crcOf(wire::ByteView frame);
+/// Computes the frame's CRC-4 (x^4 + x + 1), treating the four bits of the CRC field as 0.
+std::uint8_t crc4(wire::ByteView frame);
 
 Driver driver();
-std::unique_ptr<simulator::Player> makePlayer(const simulator::Setup& setup, Sockets sockets);
+std::unique_ptr<simulator::DeviceEmulator> makeEmulator(const simulator::SimulatorConfig& setup, SensorInputs sockets);
 
 } // namespace sphygma::device::bitalino

@@ -8,94 +8,100 @@ namespace sphygma::device::bitalino {
 
 namespace {
 
-class Codec : public FramedCodec {
+/// Starts acquisition on a BITalino and decodes its frames into ECG, PPG and respiration.
+class BitalinoCodec : public FramedCodec {
 public:
-    Codec(Sockets sockets, Hertz rate) : m_sockets{sockets.ecg, sockets.pulse, sockets.breathing}, m_rate(rate)
+    BitalinoCodec(SensorInputs sockets, Hertz rate)
+        : m_sockets{sockets.ecg, sockets.pulse, sockets.breathing}, m_rate(rate)
     {
         for (const std::uint32_t socket : m_sockets)
             m_mask |= (1U << socket) >> 1U;
         m_length = frameLengthFor(static_cast<std::size_t>(std::popcount(m_mask)));
     }
 
-    void hangUp() override { write(Bytes{stopByte}); }
+    void prepareToClose() override { write(Bytes{stopByte}); }
 
 private:
-    /// Rubbish passes the CRC once in 16 times, and zeros always do. So many counts in a row do not.
-    static constexpr std::size_t framesToTrust = 4;
+    /// Random bytes pass the CRC once in 16 times and zeros always do, so synchronising takes this many frames with
+    /// consecutive sequence numbers.
+    static constexpr std::size_t framesToSynchronize = 4;
 
-    void passTime() override
+    void handleTick() override
     {
         constexpr Seconds pause = 0.15;
-        if (!m_orders.empty() && now() >= m_orderedAt + pause) {
-            write(Bytes{m_orders.front()});
-            m_orders.pop_front();
-            m_orderedAt = now();
+        if (!m_pendingCommands.empty() && now() >= m_lastCommandTime + pause) {
+            write(Bytes{m_pendingCommands.front()});
+            m_pendingCommands.pop_front();
+            m_lastCommandTime = now();
         }
-        if (m_mask == 0) giveUp(Message::tr("Name the socket of one sensor at least, as in ecg=2."));
-        FramedCodec::passTime();
+        if (m_mask == 0) failConnection(Message::tr("Specify the input of at least one sensor, for example ecg=2."));
+        FramedCodec::handleTick();
     }
 
-    Length lengthOfFrame(wire::ByteView bytes) const override
+    FrameLength frameLength(wire::ByteView bytes) const override
     {
-        if (!m_named) return lengthOfName(bytes);
+        if (!m_hasVersion) return versionStringLength(bytes);
         if (bytes.size() < m_length) return std::nullopt;
         const auto countAt = [&](std::size_t frame) -> std::optional<int> {
             const wire::ByteView one = bytes.subspan(frame * m_length, m_length);
-            return crcOf(one) == (one.back() & 0x0F) ? std::optional(one.back() >> 4) : std::nullopt;
+            return crc4(one) == (one.back() & 0x0F) ? std::optional(one.back() >> 4) : std::nullopt;
         };
         const auto first = countAt(0);
         if (!first) return noFrame;
-        if (skippedBytes() == 0 && first == m_nextCount) return m_length;
-        for (std::size_t frame = 1; frame < framesToTrust; ++frame) {
+        if (skippedBytes() == 0 && first == m_nextSequence) return m_length;
+        for (std::size_t frame = 1; frame < framesToSynchronize; ++frame) {
             if (bytes.size() < (frame + 1) * m_length) return std::nullopt;
             if (countAt(frame) != (*first + static_cast<int>(frame)) % 16) return noFrame;
         }
         return m_length;
     }
 
-    /// All before the board's name is left from an earlier run.
-    static Length lengthOfName(wire::ByteView bytes)
+    /// Finds the board's version string. Any bytes before it are left over from an earlier acquisition.
+    static FrameLength versionStringLength(wire::ByteView bytes)
     {
         constexpr std::string_view name = "BITalino";
         const std::string text(bytes.begin(), bytes.begin() + std::min<std::ptrdiff_t>(std::ssize(bytes), 40));
         if (!name.starts_with(std::string_view(text).substr(0, name.size()))) return noFrame;
         if (const auto end = text.find('\n'); end != std::string::npos) return end + 1;
-        return text.size() < 40 ? std::nullopt : Length(noFrame);
+        return text.size() < 40 ? std::nullopt : FrameLength(noFrame);
     }
 
-    void takeFrame(wire::ByteView frame) override
+    void handleFrame(wire::ByteView frame) override
     {
-        if (!std::exchange(m_named, true)) {
-            m_orders = {lowByte(m_rate > 100 ? 0xC3 : 0x83), lowByte(4 * m_mask + 1)};
+        if (!std::exchange(m_hasVersion, true)) {
+            m_pendingCommands = {lowByte(m_rate > 100 ? 0xC3 : 0x83), lowByte(4 * m_mask + 1)};
             return;
         }
-        if (!greeted()) greet(info());
+        if (!isIdentified()) reportDeviceInfo(info());
         const int count = frame.back() >> 4;
-        if (m_nextCount) {
-            // The count shows a loss up to a multiple of 16, which the rubbish or the silence must tell.
-            const int lost = (count - *m_nextCount + 16) % 16;
-            const double hinted = silence() > 1 ? silence() * m_rate : real(skippedBytes()) / real(m_length);
+        if (m_nextSequence) {
+            // The sequence number gives the loss only modulo 16. The multiple of 16 is estimated from the skipped bytes
+            // or the time without data.
+            const int lost = (count - *m_nextSequence + 16) % 16;
+            const double hinted = timeSinceLastFrame() > 1 ? timeSinceLastFrame() * m_rate
+                                                           : toDouble(skippedBytes()) / toDouble(m_length);
             addGap(static_cast<std::size_t>(lost) + 16 * nearestIndex(std::max(0.0, (hinted - lost) / 16)));
         }
-        m_nextCount = (count + 1) % 16;
+        m_nextSequence = (count + 1) % 16;
 
         std::uint64_t word = 0;
         for (const std::uint8_t byte : frame)
             word = (word >> 8U) | (std::uint64_t{byte} << 56U);
-        constexpr std::array<double, 3> ranges{ecgMillivoltsOverRange, 1024, 100};
+        constexpr std::array<double, 3> ranges{ecgFullScaleMillivolts, 1024, 100};
         for (std::size_t i = 0; i < m_sockets.size(); ++i) {
             if (m_sockets.at(i) == 0) continue;
             const auto place = static_cast<std::size_t>(std::popcount(m_mask & ((1U << (m_sockets.at(i) - 1)) - 1)));
-            addMoment({(static_cast<double>((word >> shiftOf(place)) & 0x3FFU) / 1024 - 0.5) * ranges.at(i)});
+            addSamples({(static_cast<double>((word >> channelBitOffset(place)) & 0x3FFU) / 1024 - 0.5) * ranges.at(i)});
         }
     }
 
     DeviceInfo info() const
     {
-        DeviceInfo all = infoWith(m_rate, {{"ECG", "mV"}, {"PPG", ""}, {"Resp", "%"}});
+        DeviceInfo all = makeDeviceInfo(m_rate, {{"ECG", "mV"}, {"PPG", ""}, {"Resp", "%"}});
         for (std::size_t i = m_sockets.size(); i-- > 0;)
             if (m_sockets.at(i) == 0)
-                all.blank.channels.erase(all.blank.channels.begin() + static_cast<std::ptrdiff_t>(i));
+                all.recordingTemplate.channels.erase(all.recordingTemplate.channels.begin() +
+                                                     static_cast<std::ptrdiff_t>(i));
         return all;
     }
 
@@ -103,29 +109,29 @@ private:
     Hertz m_rate;
     std::uint32_t m_mask = 0;
     std::size_t m_length = 0;
-    std::deque<std::uint8_t> m_orders{stopByte, versionByte};
-    Seconds m_orderedAt = 0;
-    bool m_named = false;
-    std::optional<int> m_nextCount;
+    std::deque<std::uint8_t> m_pendingCommands{stopByte, versionByte};
+    Seconds m_lastCommandTime = 0;
+    bool m_hasVersion = false;
+    std::optional<int> m_nextSequence;
 };
 
-Wiring wiringFor(Options& options)
+DriverConfig configureDriver(OptionParser& options)
 {
-    enum class Pace : std::uint8_t { Thousand, Hundred } pace = Pace::Thousand;
-    Sockets sockets;
-    options.wholeNumber("ecg", sockets.ecg, 0, 6);
-    options.wholeNumber("ppg", sockets.pulse, 0, 6);
-    options.wholeNumber("resp", sockets.breathing, 0, 6);
-    options.choice("rate", pace, "1000 100");
+    enum class SampleRate : std::uint8_t { Thousand, Hundred } rate = SampleRate::Thousand;
+    SensorInputs sockets;
+    options.readInteger("ecg", sockets.ecg, 0, 6);
+    options.readInteger("ppg", sockets.pulse, 0, 6);
+    options.readInteger("resp", sockets.breathing, 0, 6);
+    options.readChoice("rate", rate, "1000 100");
     if (sockets.pulse == sockets.ecg) sockets.pulse = 0;
     return {{},
-            [=] { return std::make_unique<Codec>(sockets, pace == Pace::Thousand ? 1000 : 100); },
-            [sockets](const simulator::Setup& setup) { return makePlayer(setup, sockets); }};
+            [=] { return std::make_unique<BitalinoCodec>(sockets, rate == SampleRate::Thousand ? 1000 : 100); },
+            [sockets](const simulator::SimulatorConfig& setup) { return makeEmulator(setup, sockets); }};
 }
 
 } // namespace
 
-std::uint8_t crcOf(wire::ByteView frame)
+std::uint8_t crc4(wire::ByteView frame)
 {
     int remainder = 0;
     for (std::size_t i = 0; i < frame.size(); ++i) {
@@ -140,8 +146,8 @@ std::uint8_t crcOf(wire::ByteView frame)
 
 Driver driver()
 {
-    using enum Ability;
-    return {"bitalino", "BITalino (r)evolution", {Ecg, PulseWave, Transit}, wiringFor};
+    using enum Capability;
+    return {"bitalino", "BITalino (r)evolution", {Ecg, PulseWave, PulseArrival}, configureDriver};
 }
 
 } // namespace sphygma::device::bitalino

@@ -9,7 +9,7 @@ namespace sphygma::device {
 
 using Bytes = std::vector<std::uint8_t>;
 
-/// The lowest eight bits.
+/// Returns the lowest eight bits.
 constexpr std::uint8_t lowByte(std::integral auto number)
 {
     return static_cast<std::uint8_t>(number);
@@ -20,14 +20,14 @@ constexpr bool hasBit(std::uint8_t byte, int bit)
     return ((byte >> bit) & 1) != 0;
 }
 
-inline int sumOf(wire::ByteView bytes)
+inline int byteSum(wire::ByteView bytes)
 {
     return std::accumulate(bytes.begin(), bytes.end(), 0);
 }
 
-/// Little-endian, as is all of more than a byte here.
+/// Reads a little-endian integer. All multi-byte fields of the supported devices are little-endian.
 template <std::integral Whole>
-Whole wholeAt(wire::ByteView bytes, std::size_t offset)
+Whole readLittleEndian(wire::ByteView bytes, std::size_t offset)
 {
     std::uint64_t value = 0;
     for (std::size_t i = 0; i < sizeof(Whole); ++i)
@@ -36,7 +36,7 @@ Whole wholeAt(wire::ByteView bytes, std::size_t offset)
 }
 
 template <std::integral Whole>
-void appendWhole(Bytes& bytes, Whole value)
+void appendLittleEndian(Bytes& bytes, Whole value)
 {
     for (std::size_t i = 0; i < sizeof(Whole); ++i)
         bytes.push_back(lowByte(static_cast<std::uint64_t>(value) >> (8 * i)));

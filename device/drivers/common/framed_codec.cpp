@@ -5,84 +5,86 @@ namespace sphygma::device {
 void FramedCodec::receive(wire::ByteView bytes, Seconds now)
 {
     m_now = now;
-    m_waiting.insert(m_waiting.end(), bytes.begin(), bytes.end());
-    wire::ByteView rest = m_waiting;
+    m_receiveBuffer.insert(m_receiveBuffer.end(), bytes.begin(), bytes.end());
+    wire::ByteView rest = m_receiveBuffer;
     while (!rest.empty()) {
-        const Length length = lengthOfFrame(rest);
+        const FrameLength length = frameLength(rest);
         if (!length) break;
         if (*length == noFrame) {
-            ++m_skipped;
+            ++m_skippedBytes;
             rest = rest.subspan(1);
             continue;
         }
-        takeFrame(rest.first(*length));
+        handleFrame(rest.first(*length));
         rest = rest.subspan(*length);
-        m_heardAt = now;
-        m_heard = true;
-        m_skipped = 0;
+        m_lastFrameTime = now;
+        m_hasReceivedFrame = true;
+        m_skippedBytes = 0;
     }
-    m_waiting.erase(m_waiting.begin(), m_waiting.end() - std::ssize(rest));
+    m_receiveBuffer.erase(m_receiveBuffer.begin(), m_receiveBuffer.end() - std::ssize(rest));
 }
 
 void FramedCodec::tick(Seconds now)
 {
     m_now = now;
-    passTime();
+    handleTick();
 }
 
-void FramedCodec::passTime()
+void FramedCodec::handleTick()
 {
-    giveUpAfter(5);
+    checkTimeout(5);
 }
 
-void FramedCodec::greet(DeviceInfo info)
+void FramedCodec::reportDeviceInfo(DeviceInfo info)
 {
-    if (greeted()) return;
-    m_channels = info.blank.channels.size();
-    inbox().greeting = std::move(info);
+    if (isIdentified()) return;
+    m_channels = info.recordingTemplate.channels.size();
+    events().deviceInfo = std::move(info);
 }
 
-void FramedCodec::addMoment(std::initializer_list<double> values)
+void FramedCodec::addSamples(std::initializer_list<double> values)
 {
     for (const double value : values)
-        inbox().samples.push_back(static_cast<float>(value));
+        events().samples.push_back(static_cast<float>(value));
     m_streaming = true;
 }
 
-void FramedCodec::addGap(std::size_t moments)
+void FramedCodec::addGap(std::size_t sampleCount)
 {
-    if (m_streaming) inbox().samples.insert(inbox().samples.end(), moments * m_channels, static_cast<float>(missing));
+    if (m_streaming)
+        events().samples.insert(events().samples.end(), sampleCount * m_channels, static_cast<float>(missing));
 }
 
-std::size_t FramedCodec::addGapBefore(wire::ByteView frame, Hertz rate, std::size_t momentsInFrame)
+std::size_t FramedCodec::addGapBefore(wire::ByteView frame, Hertz rate, std::size_t samplesPerFrame)
 {
-    // Shorter pauses are those of USB and Bluetooth, which lose nothing.
-    constexpr Seconds longestPause = 1;
-    const std::size_t moments = silence() > longestPause
-                                    ? nearestIndex(silence() * rate)
-                                    : momentsInFrame * nearestIndex(real(m_skipped) / real(frame.size()));
-    addGap(moments);
-    return moments;
+    // Shorter pauses come from USB or Bluetooth buffering, which loses no data.
+    constexpr Seconds maxBufferingPause = 1;
+    const std::size_t lostSamples =
+        timeSinceLastFrame() > maxBufferingPause
+            ? nearestIndex(timeSinceLastFrame() * rate)
+            : samplesPerFrame * nearestIndex(toDouble(m_skippedBytes) / toDouble(frame.size()));
+    addGap(lostSamples);
+    return lostSamples;
 }
 
-void FramedCodec::giveUpAfter(Seconds longestSilence)
+void FramedCodec::checkTimeout(Seconds timeout)
 {
-    if (silence() <= longestSilence && (greeted() || m_now <= 2 * longestSilence)) return;
-    if (m_heard && greeted())
-        giveUp(Message::tr("The device has fallen silent. Check its cable and its battery."));
-    else if (m_skipped > 0 || m_heard)
-        giveUp(Message::tr(
-            "What comes from this port is not the chosen protocol. Check the kind of device, and its baud rate."));
+    if (timeSinceLastFrame() <= timeout && (isIdentified() || m_now <= 2 * timeout)) return;
+    if (m_hasReceivedFrame && isIdentified())
+        failConnection(Message::tr("The device has stopped sending data. Check its cable and its battery."));
+    else if (m_skippedBytes > 0 || m_hasReceivedFrame)
+        failConnection(Message::tr(
+            "The data on this port does not match the selected protocol. Check the device type and the baud rate."));
     else
-        giveUp(Message::tr(
-            "The device does not answer. Check that it is switched on, and that this is its port and its protocol."));
+        failConnection(Message::tr("The device does not respond. Check that it is switched on, and that the port and "
+                                   "the protocol are correct."));
 }
 
-DeviceInfo infoWith(Hertz rate, std::initializer_list<std::pair<const char*, const char*>> channels)
+DeviceInfo makeDeviceInfo(Hertz rate, std::initializer_list<std::pair<const char*, const char*>> channels)
 {
     DeviceInfo info;
     for (const auto& [name, unit] : channels)
-        info.blank.channels.push_back({name, unit, rate, {}});
+        info.recordingTemplate.channels.push_back({name, unit, rate, {}});
     return info;
 }
 

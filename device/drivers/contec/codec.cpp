@@ -5,50 +5,52 @@ namespace sphygma::device::contec {
 
 namespace {
 
-class Codec : public FramedCodec {
+/// Starts the live stream of a Contec oximeter, keeps it alive, and decodes it into PPG, SpO2 and pulse rate.
+class ContecCodec : public FramedCodec {
 public:
-    Codec() { order(Order::StopTransfer); }
+    ContecCodec() { sendCommand(CommandCode::StopTransfer); }
 
-    void hangUp() override { order(Order::Stop); }
+    void prepareToClose() override { sendCommand(CommandCode::Stop); }
 
 private:
-    void order(Order order) { write(packetOf(Packet::Order, {std::to_underlying(order)})); }
+    void sendCommand(CommandCode order) { write(encodePacket(PacketType::Command, {std::to_underlying(order)})); }
 
-    void passTime() override
+    void handleTick() override
     {
         if (now() >= m_startAt) {
-            order(Order::Start);
+            sendCommand(CommandCode::Start);
             m_startAt = now() + 2;
         }
-        // Without these the stream ends after half a minute.
+        // Without keep-alive commands the device stops streaming after 30 s.
         if (now() >= m_keepAliveAt) {
-            order(Order::KeepAlive);
+            sendCommand(CommandCode::KeepAlive);
             m_keepAliveAt = now() + 4;
         }
-        FramedCodec::passTime();
+        FramedCodec::handleTick();
     }
 
-    Length lengthOfFrame(wire::ByteView bytes) const override
+    FrameLength frameLength(wire::ByteView bytes) const override
     {
         if (hasBit(bytes[0], 7)) return noFrame;
-        const bool live = static_cast<Packet>(bytes[0]) == Packet::Live;
+        const bool live = static_cast<PacketType>(bytes[0]) == PacketType::Live;
         for (std::size_t i = 1; i < std::min(packetLength, bytes.size()); ++i)
             if (!hasBit(bytes[i], 7)) return live || i == 1 ? noFrame : i;
-        return bytes.size() < packetLength ? std::nullopt : Length(packetLength);
+        return bytes.size() < packetLength ? std::nullopt : FrameLength(packetLength);
     }
 
-    void takeFrame(wire::ByteView frame) override
+    void handleFrame(wire::ByteView frame) override
     {
-        if (static_cast<Packet>(frame[0]) != Packet::Live) return;
-        if (!greeted()) greet(infoWith(liveRate, {{"PPG", ""}, {"SpO2", "%"}, {"Pulse rate", "/min"}}));
+        if (static_cast<PacketType>(frame[0]) != PacketType::Live) return;
+        if (!isIdentified())
+            reportDeviceInfo(makeDeviceInfo(liveRate, {{"PPG", ""}, {"SpO2", "%"}, {"Pulse rate", "/min"}}));
         m_startAt = now() + 2;
         addGapBefore(frame, liveRate);
-        const Data data = dataOf(frame);
-        // With no finger, real units send 0 where their manual has 127 and 255.
+        const PacketData data = decodePacket(frame);
+        // With no finger in the probe, real devices send 0, although their manual specifies 127 and 255.
         const double fingerOut = hasBit(data[0], 7) ? missing : 0;
         const double unsure = hasBit(data[1], 7) ? missing : fingerOut;
-        addMoment({(data[1] & 0x7F) + fingerOut, validWithin(data[4], 1, 100) + unsure,
-                   validWithin(data[3], 1, 254) + unsure});
+        addSamples({(data[1] & 0x7F) + fingerOut, missingIfOutside(data[4], 1, 100) + unsure,
+                    missingIfOutside(data[3], 1, 254) + unsure});
     }
 
     Seconds m_startAt = 0;
@@ -57,7 +59,7 @@ private:
 
 } // namespace
 
-Bytes packetOf(Packet packet, const Data& data)
+Bytes encodePacket(PacketType packet, const PacketData& data)
 {
     Bytes bytes{std::to_underlying(packet), 0x80};
     for (std::size_t i = 0; i < data.size(); ++i) {
@@ -67,9 +69,9 @@ Bytes packetOf(Packet packet, const Data& data)
     return bytes;
 }
 
-Data dataOf(wire::ByteView packet)
+PacketData decodePacket(wire::ByteView packet)
 {
-    Data data{};
+    PacketData data{};
     for (std::size_t i = 0; i < data.size(); ++i)
         data.at(i) = lowByte((packet[2 + i] & 0x7F) | (((packet[1] >> i) & 1) << 7));
     return data;
@@ -77,9 +79,11 @@ Data dataOf(wire::ByteView packet)
 
 Driver driver()
 {
-    return {"contec", "Contec CMS50D+ (4.6), CMS50E, CMS50FW", {Ability::PulseWave, Ability::Spo2}, [](Options&) {
-                return Wiring{{}, [] { return std::make_unique<Codec>(); }, makePlayer};
-            }};
+    return {
+        "contec",
+        "Contec CMS50D+ (4.6), CMS50E, CMS50FW",
+        {Capability::PulseWave, Capability::Spo2},
+        [](OptionParser&) { return DriverConfig{{}, [] { return std::make_unique<ContecCodec>(); }, makeEmulator}; }};
 }
 
 } // namespace sphygma::device::contec

@@ -4,26 +4,26 @@
 
 #include <deque>
 
-// ProtoCentral's boards. A frame's type and length tell which board and firmware it comes from.
+// Driver for ProtoCentral HealthyPi boards. A frame's type and length identify the board and its firmware.
 namespace sphygma::device::healthypi {
 
-enum class Board : std::uint8_t { Five, Four };
+enum class BoardVersion : std::uint8_t { V5, V4 };
 
 inline constexpr std::size_t headerLength = 5;
-inline constexpr std::size_t payloadOfFour = 20;
-inline constexpr std::size_t payloadOfFive = 22;
+inline constexpr std::size_t v4PayloadLength = 20;
+inline constexpr std::size_t v5PayloadLength = 22;
 
 /// The v4 firmware passes the ECG and the respiration through a symmetric FIR filter of 161 taps, which delays them by
-/// 80 samples, or 640 ms. It sends the pulse wave at once.
-inline constexpr std::size_t filterDelayOfFour = 80;
+/// 80 samples (640 ms). The PPG is sent without delay.
+inline constexpr std::size_t v4FilterDelay = 80;
 
-/// Gives each sample back `filterDelayOfFour` samples later.
+/// Delays a signal by `v4FilterDelay` samples.
 template <typename Sample>
 class DelayLine {
 public:
-    explicit DelayLine(Sample initial) : m_samples(filterDelayOfFour, initial) {}
+    explicit DelayLine(Sample initial) : m_samples(v4FilterDelay, initial) {}
 
-    Sample pass(Sample sample)
+    Sample process(Sample sample)
     {
         m_samples.push_back(sample);
         const Sample delayed = m_samples.front();
@@ -35,12 +35,12 @@ private:
     std::deque<Sample> m_samples;
 };
 
-constexpr Hertz rateOf(Board board)
+constexpr Hertz sampleRate(BoardVersion board)
 {
-    return board == Board::Four ? 125 : 128;
+    return board == BoardVersion::V4 ? 125 : 128;
 }
 
 Driver driver();
-std::unique_ptr<simulator::Player> makePlayer(const simulator::Setup& setup, Board board);
+std::unique_ptr<simulator::DeviceEmulator> makeEmulator(const simulator::SimulatorConfig& setup, BoardVersion board);
 
 } // namespace sphygma::device::healthypi

@@ -2,26 +2,33 @@
 
 #include "device/drivers/driver.h"
 
-// PAR Medizintechnik's cuff modules, which speak in ASCII.
+// Driver for the NIBP modules of PAR Medizintechnik, which use an ASCII protocol.
 namespace sphygma::device::par {
 
-/// The combination board has an oximeter too, and other delimiters.
-enum class Board : std::uint8_t { Plain, Combination };
+/// The combination board also has an oximeter, and uses different frame delimiters.
+enum class BoardVariant : std::uint8_t { Plain, Combination };
 
-enum class Order : std::uint8_t { Start = 1, Manual = 3, Status = 18, From140 = 21, From160 = 22, Adult = 24 };
+enum class CommandCode : std::uint8_t {
+    Start = 1,
+    Manual = 3,
+    Status = 18,
+    StartPressure140 = 21,
+    StartPressure160 = 22,
+    Adult = 24
+};
 inline constexpr std::uint8_t abortByte = 'X';
 
-constexpr std::uint8_t startOf(Board board)
+constexpr std::uint8_t startByte(BoardVariant board)
 {
-    return board == Board::Plain ? 0x02 : 0xFD;
+    return board == BoardVariant::Plain ? 0x02 : 0xFD;
 }
 
-/// With its checksum.
-std::string checked(std::string_view text);
-/// Between the delimiters.
-Bytes frameOf(std::string_view text, Board board);
+/// Returns the text with its checksum appended.
+std::string withChecksum(std::string_view text);
+/// Encloses the text in the board's frame delimiters.
+Bytes encodeFrame(std::string_view text, BoardVariant board);
 
 Driver driver();
-std::unique_ptr<simulator::Player> makePlayer(const simulator::Setup& setup, Board board);
+std::unique_ptr<simulator::DeviceEmulator> makeEmulator(const simulator::SimulatorConfig& setup, BoardVariant board);
 
 } // namespace sphygma::device::par

@@ -2,13 +2,13 @@
 
 #include "device/drivers/driver.h"
 
-// Shanghai Berry's patient monitor module: a cuff, seven ECG leads, an oximeter and breathing.
+// Driver for the Shanghai Berry PM6750 patient monitor module: NIBP, seven ECG leads, pulse oximetry and respiration.
 namespace sphygma::device::pm6750 {
 
 inline constexpr Hertz ecgRate = 250;
 inline constexpr int ecgBaseline = 128;
 
-enum class Order : std::uint8_t {
+enum class CommandCode : std::uint8_t {
     Ecg = 0x01,
     Measure = 0x02,
     Oximeter = 0x03,
@@ -18,16 +18,16 @@ enum class Order : std::uint8_t {
     Target = 0x0A,
     Version = 0xFC,
     Pleth = 0xFE,
-    Breathing = 0xFF
+    Respiration = 0xFF
 };
-enum class Packet : std::uint8_t {
+enum class PacketType : std::uint8_t {
     Ecg = 0x01,
     Rates = 0x02,
     Cuff = 0x03,
     Oximeter = 0x04,
     Version = 0xFC,
     Pleth = 0xFE,
-    Breathing = 0xFF
+    Respiration = 0xFF
 };
 enum class CuffState : std::uint8_t {
     Finished,
@@ -35,18 +35,18 @@ enum class CuffState : std::uint8_t {
     Stopped,
     OverPressure,
     Loose,
-    TooLong,
+    Timeout,
     Failed,
     Interference,
     OutOfRange
 };
 
-/// Both directions are framed alike.
-Bytes frameOf(const Bytes& content);
-/// As `FramedCodec::lengthOfFrame`.
-std::optional<std::size_t> lengthOf(wire::ByteView bytes);
+/// Adds the header, length and checksum. Both directions use the same framing.
+Bytes encodeFrame(const Bytes& content);
+/// Returns the length of the frame at the start of `bytes`, with the conventions of `FramedCodec::frameLength`.
+std::optional<std::size_t> parseFrameLength(wire::ByteView bytes);
 
 Driver driver();
-std::unique_ptr<simulator::Player> makePlayer(const simulator::Setup& setup);
+std::unique_ptr<simulator::DeviceEmulator> makeEmulator(const simulator::SimulatorConfig& setup);
 
 } // namespace sphygma::device::pm6750

@@ -2,23 +2,24 @@
 
 #include "device/drivers/driver.h"
 
-// SunTech's cuff modules of the Advantage series. The host asks, and the length of an answer tells what it is.
+// Driver for the NIBP modules of the SunTech Advantage series. The host polls, and the length of a reply identifies its
+// type.
 namespace sphygma::device::suntech {
 
-inline constexpr std::uint8_t fromHost = 0x3A;
-inline constexpr std::uint8_t fromModule = 0x3E;
+inline constexpr std::uint8_t hostStartByte = 0x3A;
+inline constexpr std::uint8_t moduleStartByte = 0x3E;
 
-enum class Order : std::uint8_t { Drive = 0x0C, StartAdult = 0x20, Ask = 0x79, StartChild = 0x87 };
-enum class Question : std::uint8_t { Abort = 1, Result = 3, Pressure = 5 };
+enum class CommandCode : std::uint8_t { Drive = 0x0C, StartAdult = 0x20, Request = 0x79, StartChild = 0x87 };
+enum class RequestCode : std::uint8_t { Abort = 1, Result = 3, Pressure = 5 };
 
-inline constexpr std::size_t letterLength = 4;
-inline constexpr std::size_t pressureLength = 5;
-inline constexpr std::size_t resultLength = 24;
+inline constexpr std::size_t statusFrameLength = 4;
+inline constexpr std::size_t pressureFrameLength = 5;
+inline constexpr std::size_t resultFrameLength = 24;
 
-/// Adds the checksum.
-Bytes sealed(Bytes frame);
+/// Returns the frame with its checksum appended.
+Bytes withChecksum(Bytes frame);
 
 Driver driver();
-std::unique_ptr<simulator::Player> makePlayer(const simulator::Setup& setup);
+std::unique_ptr<simulator::DeviceEmulator> makeEmulator(const simulator::SimulatorConfig& setup);
 
 } // namespace sphygma::device::suntech

@@ -17,16 +17,16 @@ using testing::HasSubstr;
 Diary diaryIn(std::string bytes, DiaryOptions options = {})
 {
     options.thisYear = 2026;
-    const auto sheets = sheetsIn(std::move(bytes));
+    const auto sheets = parseSheets(std::move(bytes));
     Diary unread;
-    if (!sheets) unread.obstacle = sheets.error();
-    return sheets ? diaryOf(*sheets, options) : unread;
+    if (!sheets) unread.error = sheets.error();
+    return sheets ? parseDiary(*sheets, options) : unread;
 }
 
 /// A line for each reading and each rejection; or the obstacle.
 std::string readOut(const Diary& diary)
 {
-    if (diary.obstacle) return diary.obstacle->message.english();
+    if (diary.error) return diary.error->message.english();
     std::string text;
     for (const auto& [line, reading, mayRepeat] : diary.candidates)
         text += fmt::format("{} {}\n", reading.at.toString("yyyy-MM-dd HH:mm").toStdString(),
@@ -91,7 +91,7 @@ TEST(Diaries, KnowEachMonthInFourLanguages)
             for (const char* form : {"d MMM yyyy", "dddd, d MMMM yyyy", "ddd MMM d, yyyy"}) {
                 const QDate day(2025, month, 4);
                 const std::string text = QLocale(language).toString(day, form).toStdString();
-                EXPECT_EQ(parseMoment(text, Expect::Date, 2026).value_or(Moment()).day, day) << text;
+                EXPECT_EQ(parseDateTime(text, DateTimeHint::Date, 2026).value_or(ParsedDateTime()).day, day) << text;
             }
 }
 
@@ -102,7 +102,7 @@ TEST(Diaries, KeepTheOffsetThatIsWrittenOrElseTakeTheLocalOne)
     std::vector<std::string> times;
     times.reserve(diary.candidates.size());
     for (const auto& candidate : diary.candidates)
-        times.push_back(records::isoText(candidate.reading.at).toStdString());
+        times.push_back(records::toIsoString(candidate.reading.at).toStdString());
 
     EXPECT_THAT(times,
                 ElementsAre("2026-07-01T08:00:00-05:00", "2026-07-01T08:00:00+00:00", "2026-07-01T00:10:00+02:00",
@@ -155,7 +155,8 @@ TEST(Diaries, WithUnknownTitlesListThemAndCanBeAssignedByHand)
 {
     const std::string rows = "2026-03-04 08:30;128;82;64\n2026-03-14 20:05;141;92;70\n";
     DiaryOptions byHand;
-    byHand.assignments = {{0, Field::Date}, {1, Field::Systolic}, {2, Field::Diastolic}, {3, Field::Pulse}};
+    byHand.assignments = {
+        {0, DiaryField::Date}, {1, DiaryField::Systolic}, {2, DiaryField::Diastolic}, {3, DiaryField::Pulse}};
 
     EXPECT_THAT(readOut("Kiedy;SYS;DIA;Tętno\n" + rows),
                 HasSubstr(R"(date. The columns are "Kiedy", "SYS", "DIA", "Tętno".)"));
@@ -194,7 +195,7 @@ TEST(Diaries, TakeTheHalfOfTheDayAndThePulseFromWhereTheyStand)
     EXPECT_THAT(readOut("Date,Time,BP\n2026-03-14,23:00,130/80\n,23:30,130/80\n,00:00,120/70\n"),
                 HasSubstr("2026-03-15 00:00"));
     const Diary places = diaryIn("Date,Home BP,Office BP standing\n2026-03-14,125/80,160/95\n");
-    EXPECT_EQ(places.candidates.at(1).reading.setting, clinical::Setting::Office);
+    EXPECT_EQ(places.candidates.at(1).reading.setting, clinical::MeasurementSetting::Office);
     EXPECT_EQ(places.candidates.at(1).reading.posture, clinical::Posture::Standing);
 }
 
@@ -234,8 +235,9 @@ TEST(Diaries, CarryTheMonitorsMarks)
 
     ASSERT_EQ(diary.candidates.size(), 2);
     const auto& [moved, irregular] = std::tie(diary.candidates[0].reading, diary.candidates[1].reading);
-    EXPECT_TRUE(moved.doubtful && !moved.irregular && moved.arm == clinical::Arm::Left);
-    EXPECT_TRUE(!irregular.doubtful && irregular.irregular && irregular.setting == clinical::Setting::Home);
+    EXPECT_TRUE(moved.lowConfidence && !moved.irregular && moved.arm == clinical::Arm::Left);
+    EXPECT_TRUE(!irregular.lowConfidence && irregular.irregular &&
+                irregular.setting == clinical::MeasurementSetting::Home);
 }
 
 TEST(Diaries, OfARecorderAreAmbulatoryAndRunOverMidnight)
@@ -247,11 +249,11 @@ TEST(Diaries, OfARecorderAreAmbulatoryAndRunOverMidnight)
         diaryIn("\n77\n\n0\n\n04.03.2026\n\n3\n23,40,130,97,80,60,\"\",\"\"\n23,55,4,0,0,0,\"EB\",\"\"\n"
                 "00,10,110,83,70,55,\"\",\"\"\n<XML><PATIENTINFO></PATIENTINFO></XML>\n");
 
-    EXPECT_EQ(diaryIn(table).candidates.at(0).reading.setting, clinical::Setting::Ambulatory);
+    EXPECT_EQ(diaryIn(table).candidates.at(0).reading.setting, clinical::MeasurementSetting::Ambulatory);
     EXPECT_EQ(readOut(spacelabs), "2026-03-04 23:40 130/80 60\n2026-03-04 23:55 The monitor reported an error (EB).\n"
                                   "2026-03-05 00:10 110/70 55\n");
     EXPECT_EQ(spacelabs.candidates.at(0).reading.vitals->mean, 97);
-    EXPECT_EQ(spacelabs.candidates.at(0).reading.setting, clinical::Setting::Ambulatory);
+    EXPECT_EQ(spacelabs.candidates.at(0).reading.setting, clinical::MeasurementSetting::Ambulatory);
 }
 
 TEST(Diaries, InFhirJoinWhatBelongsTogetherAndRejectWhatWasWithdrawn)
@@ -327,14 +329,14 @@ TEST(Diaries, OfARecorderKeepItsFailedAttempts)
     for (std::size_t hour = 0; hour < 24; ++hour)
         table += fmt::format("2026-03-04,{}:30,{}\n", hour, cells.at(hour % cells.size()));
     DiaryOptions atHome;
-    atHome.setting = clinical::Setting::Home;
+    atHome.setting = clinical::MeasurementSetting::Home;
 
     const Diary diary = diaryIn(table);
 
     ASSERT_EQ(diary.candidates.size(), 24);
     for (std::size_t hour = 0; hour < 24; ++hour)
         EXPECT_EQ(diary.candidates[hour].reading.status,
-                  hour % 2 == 0 ? records::Status::Final : records::Status::Failed);
+                  hour % 2 == 0 ? records::ReadingStatus::Final : records::ReadingStatus::Failed);
     EXPECT_EQ(diaryIn(table, atHome).rejected.size(), 12);
 }
 

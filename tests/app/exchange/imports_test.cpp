@@ -1,7 +1,7 @@
 #include "app/exchange/diary/diary.h"
 #include "app/exchange/export.h"
 #include "app/exchange/research.h"
-#include "app/records/administration/whole_patient.h"
+#include "app/records/administration/patient_data.h"
 #include "app/records/readings/corrections.h"
 #include "app/records/readings/home_week.h"
 #include "tests/app/records/database.h"
@@ -17,20 +17,20 @@ using testing::Not;
 
 class Imports : public Database {
 protected:
-    Sorting import(const Patient& patient, const std::string& bytes)
+    ImportOutcome import(const Patient& patient, const std::string& bytes)
     {
         exchange::DiaryOptions options;
         options.thisYear = 2026;
-        const exchange::Diary diary = diaryOf(sure(exchange::sheetsIn(bytes)), options);
-        EXPECT_FALSE(diary.obstacle);
+        const exchange::Diary diary = parseDiary(sure(exchange::parseSheets(bytes)), options);
+        EXPECT_FALSE(diary.error);
         EXPECT_THAT(diary.rejected, testing::IsEmpty());
         return sure(importReadings(db, patient.key, "diary.csv", diary.candidates));
     }
 
     std::string exported(const exchange::ExportOptions& options)
     {
-        const Chart chart = sure(exchange::loadForExport(db, ada.key, {{}, true}));
-        sure(exportChart(chart, options, [](const Chart&) { return "%PDF"; }, scratch / "out"));
+        const PatientChart chart = sure(exchange::loadForExport(db, ada.key, {{}, true}));
+        sure(exportChart(chart, options, [](const PatientChart&) { return "%PDF"; }, scratch / "out"));
         return scratch.read("out");
     }
 };
@@ -45,8 +45,8 @@ TEST_P(Imports, AddNothingTheSecondTimeAndCanBeUndoneWhole)
         diary += fmt::format("2026-03-03 08:{:02},120.5/80\n", minute);
     enter("2026-03-03T08:00:40+01:00", 121, 80);
 
-    const Sorting first = import(ada, diary);
-    EXPECT_EQ(first.fresh.size(), 63);
+    const ImportOutcome first = import(ada, diary);
+    EXPECT_EQ(first.accepted.size(), 63);
     EXPECT_EQ(first.duplicates.size(), 2);
     EXPECT_THAT(first.rejected.at(0).reason.english(), HasSubstr("before the patient's birth"));
     EXPECT_THAT(first.rejected.at(1).reason.english(), HasSubstr("in the future"));
@@ -57,14 +57,14 @@ TEST_P(Imports, AddNothingTheSecondTimeAndCanBeUndoneWhole)
     sure(amendReading(db, chartOf(ada).readings.at(0), mended, "typo"));
     const Patient other = admit("008", "Other");
     sure(moveReading(db, chartOf(ada).readings.at(1).key, other.key, "her husband's"));
-    EXPECT_EQ(import(ada, diary).fresh.size(), 0);
+    EXPECT_EQ(import(ada, diary).accepted.size(), 0);
 
     sure(undoImport(db, ada.key, first.import.value(), "wrong patient"));
     EXPECT_EQ(chartOf(ada).readings.size(), 1);
-    EXPECT_EQ(chartOf(other).readings.at(0).status, Status::Final);
+    EXPECT_EQ(chartOf(other).readings.at(0).status, ReadingStatus::Final);
     EXPECT_EQ(import(other, "Date,BP\n2026-03-01 08:00-05:00,190/80\n").duplicates.size(), 1);
     EXPECT_TRUE(test::failedWith(undoImport(db, ada.key, *first.import, "again"), ErrorKind::Conflict, "already"));
-    EXPECT_EQ(import(ada, diary).fresh.size(), 63);
+    EXPECT_EQ(import(ada, diary).accepted.size(), 63);
     EXPECT_EQ(findings(), "");
     sure(erasePatient(db, ada.key));
     EXPECT_EQ(rowsIn("imports"), 0);
@@ -79,20 +79,20 @@ TEST_P(Imports, OfOurOwnCsvLoseNothing)
         fresh.reading.note = note;
         fresh.reading.arm = clinical::Arm::Right;
         fresh.reading.simulated = minute == 1;
-        fresh.reading.series = {QUuid::createUuid(), clinical::Procedure::BothArms};
-        if (minute == 2) fresh.reading.trigger = {trigger::Signal::Spo2, trigger::Level::Min, 88.5};
+        fresh.reading.series = {QUuid::createUuid(), clinical::ProcedureKind::BothArms};
+        if (minute == 2) fresh.reading.trigger = {trigger::TriggerSignal::Spo2, trigger::TriggerLevel::Min, 88.5};
         if (minute == 3) fresh.reading.vitals.reset();
-        if (minute == 4) fresh.reading.source = Source::Estimate;
+        if (minute == 4) fresh.reading.source = ReadingSource::Estimate;
         sure(addReading(db, fresh));
     }
     sure(withdrawReading(db, chartOf(ada).readings.back().key, "sleeve"));
 
-    for (const auto separator : allOf<exchange::Separator>()) {
-        const std::string csv = exported({exchange::Format::Csv, separator, {}});
-        const Patient twin = admit(std::string(nameOf(separator)).c_str(), "Twin");
+    for (const auto separator : enumValues<exchange::CsvSeparator>()) {
+        const std::string csv = exported({exchange::ExportFormat::Csv, separator, {}});
+        const Patient twin = admit(std::string(toString(separator)).c_str(), "Twin");
         EXPECT_THAT(csv, testing::AllOf(testing::StartsWith("\uFEFFdate"), HasSubstr("'=1+1"),
                                         Not(testing::ContainsRegex("[,;]\"?[-=+@]"))));
-        EXPECT_EQ(import(twin, csv).fresh.size(), 7);
+        EXPECT_EQ(import(twin, csv).accepted.size(), 7);
         EXPECT_EQ(import(twin, csv).duplicates.size(), 7);
         EXPECT_EQ(import(ada, csv).duplicates.size(), 7);
         const auto copies = chartOf(twin).readings;
@@ -100,7 +100,7 @@ TEST_P(Imports, OfOurOwnCsvLoseNothing)
         for (Reading original : chartOf(ada).readings) {
             std::tie(original.key, original.uid, original.patient, original.import) =
                 std::tie(copy->key, copy->uid, copy->patient, copy->import);
-            EXPECT_EQ(isoText(original.at), isoText(copy->at));
+            EXPECT_EQ(toIsoString(original.at), toIsoString(copy->at));
             EXPECT_TRUE(original == *copy++) << original.note.toStdString();
         }
     }
@@ -110,25 +110,25 @@ TEST_P(Imports, OfOurOwnFhirKeepNumbersNoteAndMarks)
 {
     NewReading fresh = test::typedReading(ada.key, "2026-03-01T08:00+01:00", 128, 82);
     fresh.reading.note = test::awkwardNote;
-    fresh.reading.simulated = fresh.reading.doubtful = true;
+    fresh.reading.simulated = fresh.reading.lowConfidence = true;
     fresh.reading.arm = clinical::Arm::Left;
     sure(addReading(db, fresh));
     const Patient twin = admit("008", "Twin");
 
-    import(twin, exported({exchange::Format::Fhir, {}, {}}));
+    import(twin, exported({exchange::ExportFormat::Fhir, {}, {}}));
 
     const Reading copy = chartOf(twin).readings.at(0);
     EXPECT_EQ(copy.vitals, fresh.reading.vitals);
     EXPECT_EQ(copy.note, test::awkwardNote);
-    EXPECT_TRUE(copy.simulated && copy.doubtful && copy.arm == clinical::Arm::Left &&
-                copy.setting == clinical::Setting::Office);
+    EXPECT_TRUE(copy.simulated && copy.lowConfidence && copy.arm == clinical::Arm::Left &&
+                copy.setting == clinical::MeasurementSetting::Office);
 }
 
 TEST_P(Imports, ResearchGetsTheIntervalsButNoNameDateOrNote)
 {
     import(ada, "Date,BP,Note,Device\n2026-03-02 08:15,120/80,Ada felt fine,Demo's\n2026-03-12 20:00,130/85\n");
 
-    const std::string csv = sure(exchange::researchTableOf(db, {}, {}, exchange::Separator::Comma)).csv;
+    const std::string csv = sure(exchange::exportResearchTable(db, {}, {}, exchange::CsvSeparator::Comma)).csv;
 
     const QStringList rows = QString::fromStdString(csv).split("\r\n");
     const auto dayIn = [&rows](int row) { return QDate::fromString(rows.at(row).section(',', 3, 3), Qt::ISODate); };
@@ -140,47 +140,47 @@ TEST_P(Imports, ResearchGetsTheIntervalsButNoNameDateOrNote)
 }
 
 /// Two readings each morning and evening from 2 March. The first day's are 21 mmHg higher.
-Chart chartWithHomeWeek(int days, MmHg home, MmHg office)
+PatientChart chartWithHomeWeek(int days, MmHg home, MmHg office)
 {
-    Chart chart;
+    PatientChart chart;
     chart.patient = test::patientNamed("007", "Demo");
-    chart.preferences.scheme = clinical::Scheme::Esh2023;
+    chart.preferences.scheme = clinical::Guideline::Esh2023;
     chart.readings.push_back(test::typedReading({}, "2026-02-20T10:00+01:00", office, 70).reading);
     for (int i = 0; i < 4 * days; ++i) {
         const std::string at = fmt::format("2026-03-{:02}T{}:0{}+01:00", 2 + i / 4, i % 4 < 2 ? "07" : "19", i % 2);
         chart.readings.push_back(test::typedReading({}, at.c_str(), home + (i < 4 ? 21 : 0), 70).reading);
-        chart.readings.back().setting = clinical::Setting::Home;
+        chart.readings.back().setting = clinical::MeasurementSetting::Home;
     }
     return chart;
 }
 
 TEST(HomeWeeks, DropTheFirstDayExceptUnderEsc2024AndNeedTwelveReadings)
 {
-    Chart chart = chartWithHomeWeek(7, 133, 120);
+    PatientChart chart = chartWithHomeWeek(7, 133, 120);
     chart.readings.push_back(chart.readings.back());
     chart.readings.back().at = chart.readings.back().at.addDays(4);
 
-    EXPECT_EQ(homeWeekOf(chart)->average.value().vitals.systolic, 133);
-    EXPECT_EQ(homeWeekOf(chart)->readings, 24);
-    chart.preferences.scheme = clinical::Scheme::Esc2024;
-    EXPECT_EQ(homeWeekOf(chart)->average.value().vitals.systolic, 136);
-    EXPECT_TRUE(homeWeekOf(chartWithHomeWeek(4, 133, 120))->average);
-    EXPECT_FALSE(homeWeekOf(chartWithHomeWeek(3, 133, 120))->average);
-    EXPECT_FALSE(homeWeekOf(chartWithHomeWeek(0, 133, 120)));
+    EXPECT_EQ(findHomeWeek(chart)->average.value().vitals.systolic, 133);
+    EXPECT_EQ(findHomeWeek(chart)->readings, 24);
+    chart.preferences.scheme = clinical::Guideline::Esc2024;
+    EXPECT_EQ(findHomeWeek(chart)->average.value().vitals.systolic, 136);
+    EXPECT_TRUE(findHomeWeek(chartWithHomeWeek(4, 133, 120))->average);
+    EXPECT_FALSE(findHomeWeek(chartWithHomeWeek(3, 133, 120))->average);
+    EXPECT_FALSE(findHomeWeek(chartWithHomeWeek(0, 133, 120)));
 }
 
 TEST(HomeWeeks, AreComparedWithTheOfficeUnderTheSameMedication)
 {
-    EXPECT_EQ(homeWeekOf(chartWithHomeWeek(7, 134, 139))->phenotype, Phenotype::Normal);
-    EXPECT_EQ(homeWeekOf(chartWithHomeWeek(7, 134, 140))->phenotype, Phenotype::WhiteCoat);
-    EXPECT_EQ(homeWeekOf(chartWithHomeWeek(7, 135, 139))->phenotype, Phenotype::Masked);
-    EXPECT_EQ(homeWeekOf(chartWithHomeWeek(7, 135, 140))->phenotype, Phenotype::Sustained);
+    EXPECT_EQ(findHomeWeek(chartWithHomeWeek(7, 134, 139))->phenotype, Phenotype::Normal);
+    EXPECT_EQ(findHomeWeek(chartWithHomeWeek(7, 134, 140))->phenotype, Phenotype::WhiteCoat);
+    EXPECT_EQ(findHomeWeek(chartWithHomeWeek(7, 135, 139))->phenotype, Phenotype::Masked);
+    EXPECT_EQ(findHomeWeek(chartWithHomeWeek(7, 135, 140))->phenotype, Phenotype::Sustained);
 
-    Chart chart = chartWithHomeWeek(7, 125, 160);
+    PatientChart chart = chartWithHomeWeek(7, 125, 160);
     chart.medication.push_back({{}, {}, {}, QDate(2026, 2, 20), "Ramipril"});
-    EXPECT_FALSE(homeWeekOf(chart)->phenotype);
+    EXPECT_FALSE(findHomeWeek(chart)->phenotype);
     chart.medication[0].day = QDate(2026, 1, 1);
-    EXPECT_TRUE(homeWeekOf(chart)->treated && homeWeekOf(chart)->phenotype == Phenotype::WhiteCoat);
+    EXPECT_TRUE(findHomeWeek(chart)->treated && findHomeWeek(chart)->phenotype == Phenotype::WhiteCoat);
 }
 
 } // namespace

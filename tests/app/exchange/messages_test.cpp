@@ -10,9 +10,9 @@ namespace {
 using test::sure;
 using testing::HasSubstr;
 
-records::Chart chartOfMuessig(const QString& note, std::size_t readings = 1)
+records::PatientChart chartOfMuessig(const QString& note, std::size_t readings = 1)
 {
-    records::Chart chart;
+    records::PatientChart chart;
     chart.patient = test::patientNamed("007", "Müßig");
     chart.readings.assign(readings, test::typedReading({}, "2026-03-01T08:00-03:30", 128, 82).reading);
     chart.readings[0].note = note;
@@ -22,9 +22,10 @@ records::Chart chartOfMuessig(const QString& note, std::size_t readings = 1)
 
 TEST(Hl7, EscapesEveryDelimiterAndLineBreak)
 {
-    const records::Chart chart = chartOfMuessig("a|b^c~d\\e&f\r\ng");
+    const records::PatientChart chart = chartOfMuessig("a|b^c~d\\e&f\r\ng");
 
-    const auto message = QByteArray::fromStdString(hl7MessageOf(letterheadOf(chart), readingsToGo(chart), "ID1"));
+    const auto message =
+        QByteArray::fromStdString(formatHl7Message(makeMessageContext(chart), collectOutboundReadings(chart), "ID1"));
 
     EXPECT_EQ(test::hl7Field(message, "NTE", 3), R"(a\F\b\S\c\R\d\E\e\T\f\X0D\\.br\g)");
     EXPECT_EQ(test::hl7Field(message, "PID", 5), "Müßig^Ada^^^^^L");
@@ -36,35 +37,38 @@ TEST(Hl7, EscapesEveryDelimiterAndLineBreak)
 TEST(Hl7, OnlyAaAndCaArePositive)
 {
     for (const std::string code : {"AA", "CA", "AE", "AR", "CE", "CR", ""})
-        EXPECT_EQ(acknowledgementIn("MSH|^~\\&\nMSA|" + code + "|7").value().positive, code.ends_with('A')) << code;
-    EXPECT_EQ(acknowledgementIn("MSH#^~\\&\rMSA#AE#7\rERR###204^Unknown key#E").value().reason, "AE: Unknown key");
-    EXPECT_FALSE(acknowledgementIn("HTTP/1.1 400 Bad Request"));
+        EXPECT_EQ(parseAcknowledgement("MSH|^~\\&\nMSA|" + code + "|7").value().isAccepted, code.ends_with('A'))
+            << code;
+    EXPECT_EQ(parseAcknowledgement("MSH#^~\\&\rMSA#AE#7\rERR###204^Unknown key#E").value().reason, "AE: Unknown key");
+    EXPECT_FALSE(parseAcknowledgement("HTTP/1.1 400 Bad Request"));
 }
 
 TEST(Gdt, HasTheMicroSignInCodePage437)
 {
     std::size_t losses = 0;
-    const std::string bytes = gdt::bytesOf(6310, {{gdt::Id::Family, "5 \u00B5g"}}, gdt::Charset::CodePage437, losses);
+    const std::string bytes =
+        gdt::encodeRecord(6310, {{gdt::FieldId::FamilyName, "5 \u00B5g"}}, gdt::Charset::CodePage437, losses);
 
     EXPECT_THAT(bytes, HasSubstr("5 \xE6g"));
-    EXPECT_EQ(contentOf(sure(gdt::linesIn(bytes)), gdt::Id::Family), "5 \u00B5g");
+    EXPECT_EQ(fieldValue(sure(gdt::parseRecord(bytes)), gdt::FieldId::FamilyName), "5 \u00B5g");
 }
 
 TEST(Gdt, HasTheNameAndEveryLengthRightInBothCharacterSets)
 {
-    const records::Chart chart = chartOfMuessig("Łódź 😀\n" + QString(200, 'x'), 400);
+    const records::PatientChart chart = chartOfMuessig("Łódź 😀\n" + QString(200, 'x'), 400);
     for (const auto& [charset, name] : {std::pair(gdt::Charset::CodePage437, "0143101M\x81\xE1ig\r\n"),
                                         {gdt::Charset::Windows1252, "0143101M\xFC\xDFig\r\n"}}) {
-        gdt::Link link;
+        gdt::GdtSettings link;
         link.charset = charset;
         Warnings warnings;
 
-        const std::string bytes = resultOf(letterheadOf(chart), readingsToGo(chart), link, {}, warnings);
+        const std::string bytes =
+            encodeGdtResult(makeMessageContext(chart), collectOutboundReadings(chart), link, {}, warnings);
 
         EXPECT_THAT(bytes, HasSubstr(name));
         EXPECT_THAT(bytes, testing::AllOf(HasSubstr("0158470L"), HasSubstr("dz ?\r")));
         EXPECT_THAT(test::textOf(warnings), HasSubstr("replaced: 3"));
-        EXPECT_EQ(contentOf(sure(gdt::linesIn(bytes)), gdt::Id::Family), "Müßig");
+        EXPECT_EQ(fieldValue(sure(gdt::parseRecord(bytes)), gdt::FieldId::FamilyName), "Müßig");
         for (std::size_t at = 0; at < bytes.size(); at += std::stoul(bytes.substr(at, 3)))
             ASSERT_EQ(bytes.find("\r\n", at) + 2, at + std::stoul(bytes.substr(at, 3)));
         std::size_t at = 0;
@@ -76,27 +80,28 @@ TEST(Gdt, HasTheNameAndEveryLengthRightInBothCharacterSets)
 
 class GdtFolder : public testing::Test {
 protected:
-    Result<gdt::Call> receiveCall(const std::string& born)
+    Result<gdt::GdtRequest> receiveCall(const std::string& born)
     {
         folder.write("SPHYEDV1.001", "01380006302\r\n014810000000\r\n0123000007\r\n9993101M\x81\xE1ig\r\n0173103" +
                                          born + "\r\n01031102\r\n");
-        return receive(db, sure(lettersIn(link)).at(0));
+        return processIncomingFile(db, sure(readIncomingFiles(link)).at(0));
     }
 
     test::Scratch home;
     test::Scratch folder;
-    gdt::Link link{(folder / "").c_str(), R"(\\praxis\gdt)"};
+    gdt::GdtSettings link{(folder / "").c_str(), R"(\\praxis\gdt)"};
     records::Records db = sure(records::Records::open(records::fileLocation(home / "db")));
 };
 
 TEST_F(GdtFolder, ACallAddsThePatientButNeverOpensAnotherWithTheSameNumber)
 {
     const records::Patient added = sure(receiveCall("01021958")).patient;
-    EXPECT_TRUE(added.family == "Müßig" && added.born == QDate(1958, 2, 1) && added.sex == records::Sex::Female);
+    EXPECT_TRUE(added.familyName == "Müßig" && added.dateOfBirth == QDate(1958, 2, 1) &&
+                added.sex == records::Sex::Female);
     EXPECT_EQ(sure(receiveCall("01021958")).patient.key, added.key);
 
     EXPECT_TRUE(test::failedWith(receiveCall("02011958"), ErrorKind::Conflict, "born on 1958-01-02"));
-    EXPECT_THAT(sure(lettersIn(link)), testing::IsEmpty());
+    EXPECT_THAT(sure(readIncomingFiles(link)), testing::IsEmpty());
     EXPECT_THAT(folder.read("SPHYEDV1.001.1.refused"), HasSubstr("02011958"));
 }
 
@@ -104,7 +109,7 @@ TEST_F(GdtFolder, AnAnswerReplacesNoUnreadOneAndPointsToItsPdf)
 {
     folder.write("EDV1SPHY.GDT", "unread");
 
-    const gdt::Reply sent = sure(reply(link, chartOfMuessig(""), {}, "%PDF"));
+    const gdt::GdtResponseFiles sent = sure(writeResponse(link, chartOfMuessig(""), {}, "%PDF"));
 
     EXPECT_EQ(folder.read("EDV1SPHY.GDT"), "unread");
     EXPECT_THAT(folder.read("EDV1SPHY.001"), HasSubstr(R"(6305\\praxis\gdt\)" + sent.pdf.filename().string()));

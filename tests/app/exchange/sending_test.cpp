@@ -1,4 +1,4 @@
-#include "app/records/administration/whole_patient.h"
+#include "app/records/administration/patient_data.h"
 #include "app/records/readings/corrections.h"
 #include "app/workflows/outbox/outbox_delivery.h"
 #include "tests/app/records/database.h"
@@ -17,21 +17,21 @@ using Mood = test::Receiver::Mood;
 class Sending : public Database {
 protected:
     /// Like "1 delivered, 0 queued", and the problem.
-    std::string send(const test::Receiver& to, const exchange::Selection& selection = {})
+    std::string send(const test::Receiver& to, const exchange::ExportSelection& selection = {})
     {
         route.receiver = sure(parseReceiver(to.address()));
         // Only where no answer will come.
-        route.patience = std::chrono::milliseconds(
+        route.timeout = std::chrono::milliseconds(
             to.mood == Mood::Silent || (to.mood == Mood::AnswersAnother && &to == &ward) ? 500 : 60'000);
         sure(exchange::queueCorrections(db));
         sure(queueReadings(db, route.receiver, ada.key, selection));
         workflows::DatabaseWorker database(time.clock());
         database.open(db.location());
         const workflows::OutboxDelivery delivery(database, route, std::nullopt);
-        std::optional<workflows::DeliveryResult> result;
+        std::optional<workflows::DeliverySummary> result;
         QEventLoop loop;
         QObject::connect(&delivery, &workflows::OutboxDelivery::finished,
-                         [&](const workflows::DeliveryResult& finished) {
+                         [&](const workflows::DeliverySummary& finished) {
                              result = finished;
                              loop.quit();
                          });
@@ -39,7 +39,7 @@ protected:
         loop.exec();
         const auto [messages, delivered, queued, problem] = result.value();
         return std::to_string(delivered) + " delivered, " + std::to_string(queued) + " queued" +
-               (problem ? ": " + messageOf(*problem).english() : "");
+               (problem ? ": " + toMessage(*problem).english() : "");
     }
 
     void amend(const clinical::Vitals& vitals)
@@ -50,14 +50,14 @@ protected:
     }
 
     test::Receiver ward;
-    exchange::Route route;
+    exchange::ConnectionSettings route;
     Reading first = enter("2026-03-01T08:00+01:00", 128, 82);
 };
 INSTANTIATE_TEST_SUITE_P(Engines, Sending, Database::engines(), Database::nameOfEngine);
 
 /// For what does not depend on the engine.
 class SendingOnce : public Sending {};
-INSTANTIATE_TEST_SUITE_P(Engines, SendingOnce, testing::Values(Engine::Sqlite), Database::nameOfEngine);
+INSTANTIATE_TEST_SUITE_P(Engines, SendingOnce, testing::Values(DatabaseEngine::Sqlite), Database::nameOfEngine);
 
 TEST_P(SendingOnce, DeliversEachReadingOnceHoweverTheAnswerComes)
 {
@@ -84,7 +84,7 @@ TEST_P(SendingOnce, KeepsWhatIsNotAcknowledgedAndSendsTheSameBytesAgain)
     EXPECT_EQ(send(ward), "1 delivered, 0 queued");
 
     EXPECT_THAT(ward.received, testing::AllOf(testing::SizeIs(4), testing::Each(ward.received[0])));
-    EXPECT_EQ(sure(exchange::viewOutbox(db, 9)).entries.at(0).attempts, 4);
+    EXPECT_EQ(sure(exchange::loadOutboxView(db, 9)).entries.at(0).attempts, 4);
 }
 
 TEST_P(Sending, CorrectsAndWithdrawsWhatHasGoneOut)
@@ -113,15 +113,16 @@ TEST_P(Sending, CorrectsAndWithdrawsWhatHasGoneOut)
 TEST_P(Sending, FollowsANewNumberToEveryReceiverThatHasTheReading)
 {
     send(ward);
-    ada.number = "009";
+    ada.patientId = "009";
     sure(editPatient(db, ada, "typo"));
 
     sure(exchange::queueCorrections(db));
     sure(exchange::queueCorrections(db));
 
-    const exchange::OutboxView outbox = sure(exchange::viewOutbox(db, 9));
-    EXPECT_EQ(outbox.waiting, 2);
-    EXPECT_TRUE(outbox.entries.at(0).kind == exchange::Kind::Withdrawal && outbox.entries.at(0).patientNumber == "007");
+    const exchange::OutboxView outbox = sure(exchange::loadOutboxView(db, 9));
+    EXPECT_EQ(outbox.pendingCount, 2);
+    EXPECT_TRUE(outbox.entries.at(0).kind == exchange::MessageKind::Withdrawal &&
+                outbox.entries.at(0).patientNumber == "007");
     EXPECT_EQ(outbox.entries.at(1).patientNumber, "009");
 }
 
@@ -144,7 +145,7 @@ TEST_P(SendingOnce, SimulatedReadingsGoOnRequestAsTestDataAndEstimatesNever)
     fresh.reading.simulated = true;
     sure(addReading(db, fresh));
     fresh = test::typedReading(ada.key, "2026-03-03T08:00+01:00", 150, 95);
-    fresh.reading.source = Source::Estimate;
+    fresh.reading.source = ReadingSource::Estimate;
     sure(addReading(db, fresh));
 
     EXPECT_EQ(send(ward), "1 delivered, 0 queued");
@@ -161,8 +162,8 @@ TEST_P(SendingOnce, OverHttpsChecksTheCertificateAndTheAnswer)
     EXPECT_THAT(send(fhir), HasSubstr("1 queued: The receiver's certificate is not trusted"));
     EXPECT_THAT(fhir.received, testing::IsEmpty());
 
-    route =
-        sure(exchange::routeTo(route.receiver, scratch.write("token", "s3cret\n").c_str(), fhir.certificate().c_str()));
+    route = sure(exchange::loadConnectionSettings(route.receiver, scratch.write("token", "s3cret\n").c_str(),
+                                                  fhir.certificate().c_str()));
     for (const auto& [mood, outcome] :
          {std::pair(Mood::Rejects, "1 queued: The receiver rejected it (HTTP 422: Unknown patient)"),
           {Mood::AnswersAnother, "1 queued: The receiver's answer is no acknowledgement"},

@@ -1,7 +1,7 @@
 #include "app/records/administration/accounts.h"
 #include "app/records/administration/audit.h"
 #include "app/records/administration/backups.h"
-#include "app/records/administration/whole_patient.h"
+#include "app/records/administration/patient_data.h"
 #include "app/records/patients/patient_search.h"
 #include "app/records/readings/alerts.h"
 #include "app/records/readings/corrections.h"
@@ -24,7 +24,7 @@ protected:
 
     Records signedInAs(Role role)
     {
-        const QString name = QString::fromLatin1(nameOf(role));
+        const QString name = QString::fromLatin1(toString(role));
         sure(addAccount(db, {name, role}, "their own"));
         Records theirs = openAgain();
         sure(theirs.signIn(name, "their own"));
@@ -51,11 +51,11 @@ TEST_P(Accounts, ATechnicianSeesNoPatient)
     const auto refused = [](const auto& result) { return failedWith(result, ErrorKind::Forbidden, ""); };
 
     EXPECT_TRUE(refused(findPatients(theirs, {})));
-    EXPECT_TRUE(refused(patientByNumber(theirs, "007")));
-    EXPECT_TRUE(refused(loadChart(theirs, ada.key, Purpose::Refresh)));
+    EXPECT_TRUE(refused(findPatientById(theirs, "007")));
+    EXPECT_TRUE(refused(loadChart(theirs, ada.key, AccessPurpose::Refresh)));
     EXPECT_TRUE(refused(loadReading(theirs, reading.key)));
-    EXPECT_TRUE(refused(openAlerts(theirs, 1)));
-    EXPECT_TRUE(refused(auditTrail(theirs, {}, 1)));
+    EXPECT_TRUE(refused(loadOpenAlerts(theirs, 1)));
+    EXPECT_TRUE(refused(loadAuditTrail(theirs, {}, 1)));
     EXPECT_TRUE(refused(backUp(theirs, scratch / "taken")));
     EXPECT_TRUE(refused(copyDatabase(theirs, fileLocation(scratch / "taken"))));
     EXPECT_TRUE(refused(exportPatient(theirs, ada.key, scratch / "taken")));
@@ -104,17 +104,18 @@ TEST_P(Accounts, TheTrailNamesWhoChangedViewedAndExported)
 {
     Records nurse = signedInAs(Role::Nurse);
     const Reading reading = sure(addReading(nurse, test::typedReading(ada.key, "2026-03-01T08:00Z", 120, 80))).reading;
-    sure(loadChart(nurse, ada.key, Purpose::View));
+    sure(loadChart(nurse, ada.key, AccessPurpose::View));
     sure(loadReading(nurse, reading.key));
-    sure(loadChart(db, ada.key, Purpose::Report));
+    sure(loadChart(db, ada.key, AccessPurpose::Report));
 
-    std::vector<std::pair<QString, Action>> told;
-    for (const TrailEntry& line : sure(auditTrail(db, ada.key, 4)))
+    std::vector<std::pair<QString, AuditAction>> told;
+    for (const AuditTrailEntry& line : sure(loadAuditTrail(db, ada.key, 4)))
         told.emplace_back(line.entry.user, line.entry.action);
 
     using testing::Pair;
-    EXPECT_THAT(told, testing::ElementsAre(Pair("chief", Action::Report), Pair("nurse", Action::ViewReading),
-                                           Pair("nurse", Action::ViewPatient), Pair("nurse", Action::AddReading)));
+    EXPECT_THAT(told,
+                testing::ElementsAre(Pair("chief", AuditAction::Report), Pair("nurse", AuditAction::ViewReading),
+                                     Pair("nurse", AuditAction::ViewPatient), Pair("nurse", AuditAction::AddReading)));
 }
 
 } // namespace

@@ -1,11 +1,11 @@
-#include "app/records/abpm/reviews.h"
+#include "app/records/abpm/abpm_studies.h"
 #include "app/records/administration/accounts.h"
 #include "app/records/administration/backups.h"
-#include "app/records/administration/whole_patient.h"
-#include "app/records/backlog/backlog.h"
+#include "app/records/administration/patient_data.h"
+#include "app/records/pending/pending_saves.h"
 #include "app/records/readings/alerts.h"
 #include "app/workflows/abpm/night_claim.h"
-#include "core/cuff/profile/shipped.h"
+#include "core/cuff/profile/builtin_profiles.h"
 #include "tests/app/records/database.h"
 
 #include <fstream>
@@ -40,10 +40,10 @@ protected:
         db = openAgain();
     }
 
-    WaitingReading keptReading(MmHg systolic = 128)
+    PendingReading keptReading(MmHg systolic = 128)
     {
-        const WaitingReading waiting{ada, test::typedReading(ada.key, "2026-10-01T22:30+02:00", systolic, 82)};
-        EXPECT_TRUE(keepAfter({ErrorKind::Database, {}}, db.location(), waiting).kept);
+        const PendingReading waiting{ada, test::typedReading(ada.key, "2026-10-01T22:30+02:00", systolic, 82)};
+        EXPECT_TRUE(keepPendingAfterError({ErrorKind::Database, {}}, db.location(), waiting).isKeptOnDisk);
         return waiting;
     }
 
@@ -63,19 +63,19 @@ protected:
         night.patient = ada.key;
         night.at = db.now();
         night.device = "sim:";
-        return sure(workflows::beginNightHere(db, night, StartFrom::Scratch)).stored.night;
+        return sure(workflows::beginLocalNight(db, night, BaselineSource::LearnAnew)).stored.night;
     }
 
     /// Each holds one second of signal, whose value is its number, and a reading.
-    static std::vector<NightNews> newsOf(const Night& night, int from, int to)
+    static std::vector<NightUpdate> newsOf(const Night& night, int from, int to)
     {
-        std::vector<NightNews> all;
+        std::vector<NightUpdate> all;
         for (int number = from; number <= to; ++number) {
-            NightNews& news = all.emplace_back();
+            NightUpdate& news = all.emplace_back();
             news.night = night.uid;
             news.number = number;
-            news.piece.until = number;
-            news.piece.trace = {static_cast<float>(number)};
+            news.chunk.until = number;
+            news.chunk.trace = {static_cast<float>(number)};
             news.reading = test::typedReading(night.patient, "2026-11-02T10:30+01:00", 120 + number, 70);
             news.reading->reading.night = night.uid;
         }
@@ -84,7 +84,8 @@ protected:
 
     StoredNight stored(const Night& night)
     {
-        return sure(db.read(Right::Care, [&night](Connection& connection) { return nightIn(connection, night.key); }));
+        return sure(db.read(Permission::PatientCare,
+                            [&night](Connection& connection) { return queryNight(connection, night.key); }));
     }
 
 private:
@@ -95,39 +96,39 @@ INSTANTIATE_TEST_SUITE_P(On, Backlog, Database::engines(), Database::nameOfEngin
 
 TEST_P(Backlog, AReadingOutlastsTheProgramWithItsCurvesItsUserAndItsAlert)
 {
-    WaitingReading waiting{ada, test::typedReading(ada.key, "2026-10-01T22:30+02:00", 201.25, 82)};
-    waiting.fresh.reading.note = test::awkwardNote;
-    waiting.fresh.reading.user = "kim";
-    waiting.fresh.reading.arm = clinical::Arm::Left;
+    PendingReading waiting{ada, test::typedReading(ada.key, "2026-10-01T22:30+02:00", 201.25, 82)};
+    waiting.newReading.reading.note = test::awkwardNote;
+    waiting.newReading.reading.user = "kim";
+    waiting.newReading.reading.arm = clinical::Arm::Left;
     Recording recording;
     recording.channels = {{"cuff", "mmHg", 100, {1, 2.5, 4, 3}}};
-    waiting.fresh.waveform = {recording, cuff::shippedProfile(CuffKind::Air)};
+    waiting.newReading.waveform = {recording, cuff::builtInProfile(CuffKind::Air)};
     breakDatabase();
 
-    EXPECT_TRUE(saveOrKeep(db, waiting).value().kept);
+    EXPECT_TRUE(saveOrKeepPending(db, waiting).value().isKeptOnDisk);
     EXPECT_EQ(std::filesystem::status(keptFiles().at(0)).permissions(),
               std::filesystem::perms::owner_read | std::filesystem::perms::owner_write);
     mendAndRestart();
-    EXPECT_THAT(test::textOf(catchUp(db).notes), HasSubstr("are saved now: 1. With an alert: 1."));
+    EXPECT_THAT(test::textOf(flushPending(db).notes), HasSubstr("are saved now: 1. With an alert: 1."));
 
     const ReadingDetails found = sure(loadReading(db, chartOf(ada).readings.at(0).key));
-    EXPECT_EQ(found.reading.vitals, waiting.fresh.reading.vitals);
-    EXPECT_EQ(isoText(found.reading.at), "2026-10-01T22:30:00+02:00");
+    EXPECT_EQ(found.reading.vitals, waiting.newReading.reading.vitals);
+    EXPECT_EQ(toIsoString(found.reading.at), "2026-10-01T22:30:00+02:00");
     EXPECT_EQ(found.reading.note, test::awkwardNote);
     EXPECT_EQ(found.reading.user, "kim");
     EXPECT_EQ(found.reading.arm, clinical::Arm::Left);
     EXPECT_THAT(found.waveform.value().recording.channels.at(0).samples, ElementsAre(1, 2.5, 4, 3));
     EXPECT_EQ(found.waveform.value().profile.value().name, "air");
-    EXPECT_EQ(sure(openAlerts(db, 1)).count, 1);
+    EXPECT_EQ(sure(loadOpenAlerts(db, 1)).count, 1);
     EXPECT_THAT(keptFiles(), testing::IsEmpty());
     EXPECT_EQ(findings(), "");
 }
 
 TEST_P(Backlog, AReadingThatWasSavedAfterAllIsNotAddedTwice)
 {
-    sure(addReading(db, keptReading().fresh));
+    sure(addReading(db, keptReading().newReading));
 
-    catchUp(db);
+    flushPending(db);
 
     EXPECT_EQ(chartOf(ada).readings.size(), 1);
     EXPECT_THAT(keptFiles(), testing::IsEmpty());
@@ -135,35 +136,35 @@ TEST_P(Backlog, AReadingThatWasSavedAfterAllIsNotAddedTwice)
 
 TEST_P(Backlog, GoesToNoOtherDatabaseAndAfterARestoreToNoOtherPatient)
 {
-    const WaitingReading waiting = keptReading();
+    const PendingReading waiting = keptReading();
     Records other = openAgain("other");
     const Patient zoe = sure(addPatient(other, test::patientNamed("007", "Other")));
     ASSERT_EQ(zoe.key, ada.key);
-    EXPECT_EQ(catchUp(other).savedReadings, 0);
+    EXPECT_EQ(flushPending(other).savedReadings, 0);
 
     sure(backUp(other, scratch / "other.backup"));
-    sure(restore(db, {scratch / "other.backup", Scrutiny::RefuseFindings}));
-    const CatchUp result = catchUp(db);
-    const auto stillInMemory = saveOrKeep(db, waiting);
+    sure(restore(db, {scratch / "other.backup", IntegrityPolicy::RejectProblems}));
+    const PendingFlushResult result = flushPending(db);
+    const auto stillInMemory = saveOrKeepPending(db, waiting);
 
     EXPECT_EQ(stillInMemory.value().error.kind, ErrorKind::NotFound);
-    EXPECT_THAT(result.refused.at(0).error.message.english(), HasSubstr("\"007\""));
+    EXPECT_THAT(result.rejected.at(0).error.message.english(), HasSubstr("\"007\""));
     EXPECT_THAT(chartOf(zoe).readings, testing::IsEmpty());
-    EXPECT_THAT(keptFiles(), ElementsAre(result.refused.at(0).file));
+    EXPECT_THAT(keptFiles(), ElementsAre(result.rejected.at(0).file));
 }
 
 TEST_P(Backlog, FindsAPatientWhoWasRenumberedOrEnteredAgain)
 {
     keptReading();
     Patient renumbered = ada;
-    renumbered.number = "0007";
+    renumbered.patientId = "0007";
     sure(editPatient(db, renumbered, "new wristband"));
-    EXPECT_EQ(catchUp(db).savedReadings, 1);
+    EXPECT_EQ(flushPending(db).savedReadings, 1);
 
     keptReading(131);
     sure(erasePatient(db, ada.key));
     const Patient again = admit("007", "Demo");
-    catchUp(db);
+    flushPending(db);
 
     EXPECT_EQ(chartOf(again).readings.at(0).vitals.value().systolic, 131);
 }
@@ -173,33 +174,33 @@ TEST_P(Backlog, ANightsReadingsStayItsPatientsWhenItsKeyIsAnothers)
     const Patient zoe = admit("008", "Other");
     Records rebuilt = openAgain("rebuilt");
     sure(backUp(db, scratch / "evening.backup"));
-    sure(restore(rebuilt, {scratch / "evening.backup", Scrutiny::RefuseFindings}));
+    sure(restore(rebuilt, {scratch / "evening.backup", IntegrityPolicy::RejectProblems}));
     const Night night = beginNightOfAda();
     Night zoes = night;
     zoes.patient = zoe.key;
-    ASSERT_EQ(sure(beginNight(rebuilt, zoes, StartFrom::Scratch)).night.key, night.key);
+    ASSERT_EQ(sure(beginNight(rebuilt, zoes, BaselineSource::LearnAnew)).night.key, night.key);
 
-    EXPECT_FALSE(saveOrKeep(rebuilt, ada, newsOf(night, 1, 2)).has_value());
+    EXPECT_FALSE(saveOrKeepPending(rebuilt, ada, newsOf(night, 1, 2)).has_value());
 
-    EXPECT_EQ(sure(loadChart(rebuilt, ada.key, Purpose::Refresh)).readings.size(), 2);
-    EXPECT_THAT(sure(loadChart(rebuilt, zoe.key, Purpose::Refresh)).readings, testing::IsEmpty());
+    EXPECT_EQ(sure(loadChart(rebuilt, ada.key, AccessPurpose::Refresh)).readings.size(), 2);
+    EXPECT_THAT(sure(loadChart(rebuilt, zoe.key, AccessPurpose::Refresh)).readings, testing::IsEmpty());
 }
 
 TEST_P(Backlog, ANightIsNotMistakenForTheOneThatHasItsKeyAfterARestore)
 {
     Records rebuilt = openAgain("rebuilt");
     sure(backUp(db, scratch / "evening.backup"));
-    sure(restore(rebuilt, {scratch / "evening.backup", Scrutiny::RefuseFindings}));
+    sure(restore(rebuilt, {scratch / "evening.backup", IntegrityPolicy::RejectProblems}));
     const Night lost = beginNightOfAda();
-    const Night other = sure(beginNight(rebuilt, lost, StartFrom::Scratch)).night;
+    const Night other = sure(beginNight(rebuilt, lost, BaselineSource::LearnAnew)).night;
     ASSERT_EQ(other.key, lost.key);
 
-    EXPECT_FALSE(saveOrKeep(rebuilt, ada, newsOf(lost, 1, 2)).has_value());
+    EXPECT_FALSE(saveOrKeepPending(rebuilt, ada, newsOf(lost, 1, 2)).has_value());
 
-    EXPECT_EQ(loadReview(rebuilt, scopeOf(lost), Purpose::Refresh).error().kind, ErrorKind::NotFound);
-    const Review untouched = sure(loadReview(rebuilt, scopeOf(other), Purpose::Refresh));
+    EXPECT_EQ(loadAbpmStudy(rebuilt, makeAbpmScope(lost), AccessPurpose::Refresh).error().kind, ErrorKind::NotFound);
+    const AbpmStudy untouched = sure(loadAbpmStudy(rebuilt, makeAbpmScope(other), AccessPurpose::Refresh));
     EXPECT_THAT(untouched.readings, testing::IsEmpty());
-    EXPECT_EQ(untouched.night.value().pieces, 1);
+    EXPECT_EQ(untouched.night.value().chunkCount, 1);
 }
 
 TEST_P(Backlog, WaitsForSomeoneWhoMaySeePatients)
@@ -209,16 +210,16 @@ TEST_P(Backlog, WaitsForSomeoneWhoMaySeePatients)
     sure(addAccount(db, {"tech", Role::Technician}, "tech's own"));
 
     sure(db.signIn("tech", "tech's own"));
-    const CatchUp forTechnician = catchUp(db);
+    const PendingFlushResult forTechnician = flushPending(db);
     sure(db.signIn("chief", "chief's own"));
 
-    EXPECT_TRUE(forTechnician.refused.empty() && forTechnician.notes.empty());
-    EXPECT_EQ(catchUp(db).savedReadings, 1);
+    EXPECT_TRUE(forTechnician.rejected.empty() && forTechnician.notes.empty());
+    EXPECT_EQ(flushPending(db).savedReadings, 1);
 }
 
 TEST_P(Backlog, NoChangedByteGivesAnotherPressureAndTheDamageIsToldOnce)
 {
-    const WaitingReading waiting = keptReading();
+    const PendingReading waiting = keptReading();
     const std::filesystem::path file = keptFiles().at(0);
     const std::string sound = scratch.read(file.string());
     int told = 0;
@@ -227,21 +228,23 @@ TEST_P(Backlog, NoChangedByteGivesAnotherPressureAndTheDamageIsToldOnce)
         std::string bytes = sound;
         bytes[place] ^= 1;
         std::ofstream(file, std::ios::binary) << bytes;
-        told += test::textOf(catchUp(db).notes).contains(".damaged: The file is damaged") ? 1 : 0;
+        told += test::textOf(flushPending(db).notes).contains(".damaged: The file is damaged") ? 1 : 0;
         // Only the first that passes would show, since the reading has one uid.
         for (const Reading& reading : chartOf(ada).readings)
-            ASSERT_EQ(reading.vitals, waiting.fresh.reading.vitals);
+            ASSERT_EQ(reading.vitals, waiting.newReading.reading.vitals);
     }
 
     EXPECT_GT(told, std::ssize(sound) - 10);
-    EXPECT_TRUE(catchUp(db).notes.empty());
+    EXPECT_TRUE(flushPending(db).notes.empty());
 }
 
 TEST_P(Backlog, SaysThatNothingIsKeptOnAFullDisk)
 {
     breakDatabase();
     const test::FullDisk full;
-    EXPECT_FALSE(saveOrKeep(db, {ada, test::typedReading(ada.key, "2026-10-01T22:30+02:00", 128, 82)}).value().kept);
+    EXPECT_FALSE(saveOrKeepPending(db, {ada, test::typedReading(ada.key, "2026-10-01T22:30+02:00", 128, 82)})
+                     .value()
+                     .isKeptOnDisk);
     EXPECT_THAT(keptFiles(), testing::IsEmpty());
 }
 
@@ -249,15 +252,15 @@ TEST_P(Backlog, ANightThatEndsWithoutItsRecordsIsWholeAfterwards)
 {
     const Night night = beginNightOfAda();
     auto news = newsOf(night, 1, 11);
-    news.back().ending = NightEnding::Completed;
+    news.back().ending = NightEndReason::Completed;
     breakDatabase();
 
-    EXPECT_TRUE(saveOrKeep(db, ada, news).value().kept);
+    EXPECT_TRUE(saveOrKeepPending(db, ada, news).value().isKeptOnDisk);
     mendAndRestart();
-    EXPECT_EQ(catchUp(db).savedReadings, 11);
+    EXPECT_EQ(flushPending(db).savedReadings, 11);
 
     EXPECT_THAT(stored(night).log.trace, ElementsAre(1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11));
-    EXPECT_EQ(stored(night).night.ending, NightEnding::Completed);
+    EXPECT_EQ(stored(night).night.ending, NightEndReason::Completed);
     EXPECT_EQ(chartOf(ada).readings.back().night, night.uid);
     EXPECT_THAT(keptFiles(), testing::IsEmpty());
 }
@@ -266,15 +269,15 @@ TEST_P(Backlog, ANightGoesOnAfterItsKeptPiecesAndSavesThemFirst)
 {
     const Night night = beginNightOfAda();
     breakDatabase();
-    saveOrKeep(db, ada, newsOf(night, 1, 2));
+    saveOrKeepPending(db, ada, newsOf(night, 1, 2));
     mendAndRestart();
 
     const StoredNight resumed = sure(workflows::claimNight(db, night.key)).stored;
-    EXPECT_EQ(resumed.pieces, 3);
+    EXPECT_EQ(resumed.chunkCount, 3);
     EXPECT_EQ(resumed.log.until, 2);
     auto last = newsOf(night, 3, 3);
-    last.back().ending = NightEnding::Stopped;
-    EXPECT_FALSE(saveOrKeep(db, ada, last).has_value());
+    last.back().ending = NightEndReason::Stopped;
+    EXPECT_FALSE(saveOrKeepPending(db, ada, last).has_value());
 
     EXPECT_THAT(stored(night).log.trace, ElementsAre(1, 2, 3));
 }

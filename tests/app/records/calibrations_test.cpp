@@ -1,4 +1,4 @@
-#include "app/records/administration/whole_patient.h"
+#include "app/records/administration/patient_data.h"
 #include "app/records/monitoring/calibrations.h"
 #include "app/records/readings/corrections.h"
 #include "tests/app/records/database.h"
@@ -16,18 +16,18 @@ TEST_P(Calibrations, AreReferenceRecordsWithTheirPatientsTraitsWhileTheirReading
     test::sure(editPatient(db, ada, "measured"));
     const Reading reading = enter("2026-10-01T21:30+02:00", 140, 85);
     test::sure(addCalibration(
-        db, {ada.key, reading.uid, reading.at, clinical::Posture::Lying, Origin::Recorded, {140, 85, 1.2}}));
+        db, {ada.key, reading.uid, reading.at, clinical::Posture::Supine, Origin::Recorded, {140, 85, 1.2}}));
 
-    const cuffless::Reference reference = test::sure(referenceRecords(db, Origin::Recorded)).at(0);
+    const cuffless::ReferenceRecord reference = test::sure(loadReferenceRecords(db, Origin::Recorded)).at(0);
 
     EXPECT_EQ(reference.subject.person.traits, ada.traits);
     EXPECT_EQ(reference.subject.person.age, 68);
     EXPECT_EQ(reference.subject.hourOfDay, 21.5);
     EXPECT_EQ(reference.lesson.vagalTone, 1.2);
     EXPECT_TRUE(std::isnan(reference.lesson.arrival));
-    EXPECT_TRUE(test::sure(referenceRecords(db, Origin::Simulated)).empty());
+    EXPECT_TRUE(test::sure(loadReferenceRecords(db, Origin::Simulated)).empty());
     test::sure(withdrawReading(db, reading.key, "wrong arm"));
-    EXPECT_TRUE(test::sure(referenceRecords(db, Origin::Recorded)).empty());
+    EXPECT_TRUE(test::sure(loadReferenceRecords(db, Origin::Recorded)).empty());
     test::sure(erasePatient(db, ada.key));
     EXPECT_EQ(rowsIn("calibrations"), 0);
     EXPECT_EQ(findings(), "");
@@ -37,9 +37,9 @@ TEST_P(Calibrations, TraitsAndTheOutgoingSignalAreChecked)
 {
     ada.traits.height = 1.68;
     Preferences relative;
-    relative.signalProgram = "notify-send alarm";
+    relative.alarmProgram = "notify-send alarm";
     Preferences other;
-    other.signalFile = "/home/nurse/.profile";
+    other.alarmFile = "/home/nurse/.profile";
 
     EXPECT_TRUE(test::failedWith(editPatient(db, ada, ""), ErrorKind::Invalid, "height, in cm"));
     EXPECT_TRUE(test::failedWith(savePreferences(db, relative), ErrorKind::Invalid, "whole path"));

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/records/administration/integrity.h"
-#include "app/records/readings/chart.h"
+#include "app/records/readings/patient_chart.h"
 #include "tests/support/clinic.h"
 #include "tests/support/files.h"
 #include "tests/support/matchers.h"
@@ -13,16 +13,16 @@
 namespace sphygma::records {
 
 /// A real database of either engine, with the patient Ada in it.
-class Database : public testing::TestWithParam<Engine> {
+class Database : public testing::TestWithParam<DatabaseEngine> {
 public:
-    static auto engines() { return testing::Values(Engine::Sqlite, Engine::Postgres); }
-    static std::string nameOfEngine(const testing::TestParamInfo<Engine>& info)
+    static auto engines() { return testing::Values(DatabaseEngine::Sqlite, DatabaseEngine::Postgres); }
+    static std::string nameOfEngine(const testing::TestParamInfo<DatabaseEngine>& info)
     {
-        return info.param == Engine::Sqlite ? "Sqlite" : "Postgres";
+        return info.param == DatabaseEngine::Sqlite ? "Sqlite" : "Postgres";
     }
 
 protected:
-    Location locationOf(std::string_view name) const
+    DatabaseLocation locationOf(std::string_view name) const
     {
         return server ? test::sure(parseLocation(server->addressOf(name))) : fileLocation(scratch / name);
     }
@@ -43,20 +43,23 @@ protected:
         return test::sure(addReading(db, test::typedReading(ada.key, at, systolic, diastolic))).reading;
     }
 
-    Chart chartOf(const Patient& patient) { return test::sure(loadChart(db, patient.key, Purpose::Refresh)); }
-    std::string findings() { return test::textOf(test::sure(checkDatabase(db)).findings); }
+    PatientChart chartOf(const Patient& patient)
+    {
+        return test::sure(loadChart(db, patient.key, AccessPurpose::Refresh));
+    }
+    std::string findings() { return test::textOf(test::sure(checkDatabase(db)).problems); }
 
     /// Past Sphygma's ledger.
-    void tamper(std::string_view sql) const { Connection(locationOf("clinic"), IfAbsent::Refuse).runOnce(sql); }
+    void tamper(std::string_view sql) const { Connection(locationOf("clinic"), IfAbsent::Fail).runOnce(sql); }
 
     std::int64_t rowsIn(const std::string& table) const
     {
-        return Connection(locationOf("clinic"), IfAbsent::Refuse).row("SELECT COUNT(*) AS n FROM " + table)->whole("n");
+        return Connection(locationOf("clinic"), IfAbsent::Fail).row("SELECT COUNT(*) AS n FROM " + table)->integer("n");
     }
 
     test::Scratch scratch;
     std::unique_ptr<test::Postgres> server =
-        GetParam() == Engine::Postgres ? std::make_unique<test::Postgres>() : nullptr;
+        GetParam() == DatabaseEngine::Postgres ? std::make_unique<test::Postgres>() : nullptr;
     test::HandClock time;
     Records db = openAgain();
     Patient ada = admit("007", "Demo");

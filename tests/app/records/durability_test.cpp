@@ -27,7 +27,7 @@ public:
             return;
         }
         const auto done =
-            attempt([&] { work([this](ReadingKey key) { std::ignore = ::write(m_pipe[1], &key, sizeof key); }); });
+            catchErrors([&] { work([this](ReadingKey key) { std::ignore = ::write(m_pipe[1], &key, sizeof key); }); });
         if (!done) std::cerr << done.error().message.english() << '\n';
         ::_exit(done ? 0 : 1);
     }
@@ -76,17 +76,17 @@ protected:
     {
         Records after = openAgain(name);
         std::set<ReadingKey> whole;
-        Connection connection(locationOf(name), IfAbsent::Refuse);
+        Connection connection(locationOf(name), IfAbsent::Fail);
         for (const Row& row : connection.rows("SELECT reading FROM waveforms JOIN alerts USING (reading)"))
-            whole.insert(ReadingKey{row.whole("reading")});
+            whole.insert(ReadingKey{row.integer("reading")});
         EXPECT_TRUE(std::ranges::includes(whole, acknowledged));
         EXPECT_EQ(connection.rows("SELECT id FROM readings").size(), whole.size());
-        EXPECT_EQ(test::textOf(sure(checkDatabase(after)).findings), "");
+        EXPECT_EQ(test::textOf(sure(checkDatabase(after)).problems), "");
         return whole.size();
     }
 
     Waveform waveform = [] {
-        Recording recording = simulator::record(test::plainScene()).recording;
+        Recording recording = simulator::simulateRecording(test::plainScene()).recording;
         // Short, so that the time goes into the database and not into packing.
         for (auto& channel : recording.channels)
             channel.samples.resize(200);
@@ -107,10 +107,10 @@ TEST_P(Durability, TwoHundredKillsLoseNoAcknowledgedReadingAndLeaveNoneHalfThere
         Writer writer([&](const auto& acknowledge) {
             Records theirs = openAgain("killed");
             // In half of the rounds the first save is hit, which prepares the statements.
-            if (round % 2 == 1) acknowledge(must(addReading(theirs, alarming())).reading.key);
+            if (round % 2 == 1) acknowledge(unwrap(addReading(theirs, alarming())).reading.key);
             killThisProcessIn(delay);
             for (;;)
-                acknowledge(must(addReading(theirs, alarming())).reading.key);
+                acknowledge(unwrap(addReading(theirs, alarming())).reading.key);
         });
         ASSERT_EQ(writer.finish(acknowledged), SIGKILL) << round;
     }
@@ -126,10 +126,10 @@ TEST_P(Durability, EightProcessesMakeAndFillOneDatabaseAtOnce)
     for (int number = 0; number < 8; ++number)
         writers.emplace_back([this, number](const auto& acknowledge) {
             Records theirs = openAgain("shared");
-            ada = must(addPatient(theirs, test::patientNamed(std::to_string(number).c_str(), "Writer")));
+            ada = unwrap(addPatient(theirs, test::patientNamed(std::to_string(number).c_str(), "Writer")));
             for (int i = 0; i < 25; ++i) {
-                acknowledge(must(addReading(theirs, alarming())).reading.key);
-                must(loadChart(theirs, ada.key, Purpose::Report));
+                acknowledge(unwrap(addReading(theirs, alarming())).reading.key);
+                unwrap(loadChart(theirs, ada.key, AccessPurpose::Report));
             }
         });
 

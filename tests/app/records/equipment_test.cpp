@@ -8,42 +8,42 @@ namespace {
 class Register : public Database {
 protected:
     /// Of a sensor that shows so much too high.
-    static service::Finding staticTest(MmHg error)
+    static service::TestResult staticTest(MmHg error)
     {
-        return {service::Test::Static, error, {}, {{0, error}, {200, 200 + error}}};
+        return {service::ServiceTest::Static, error, {}, {{0, error}, {200, 200 + error}}};
     }
 
-    qint64 store(const char* at, const service::Check& check)
+    qint64 store(const char* at, const service::CheckResults& check)
     {
         return test::sure(
             addCheck(db, "A1", {.at = test::sure(parseTime(at)), .instrument = test::awkwardName, .check = check}));
     }
 
-    EquipmentFile file() { return test::sure(loadEquipment(db, "A1")); }
-    service::Standing standing() { return test::sure(standingsIn(db)).at(0); }
+    EquipmentRecord file() { return test::sure(loadEquipment(db, "A1")); }
+    service::ServiceStatus standing() { return test::sure(loadServiceStatuses(db)).at(0); }
 };
 
 INSTANTIATE_TEST_SUITE_P(On, Register, Database::engines(), Database::nameOfEngine);
 
 TEST_P(Register, ADeviceIsDueByItsRuleAndBlockedUntilTheFailedTestPasses)
 {
-    const service::Finding tight{service::Test::Leak, 2};
+    const service::TestResult tight{service::ServiceTest::Leak, 2};
     store("2023-12-30T10:00Z", {{staticTest(0.5), tight}});
     EXPECT_TRUE(standing().overdue);
-    store("2026-03-10T10:00Z", {{staticTest(2), {service::Test::Leak, 6.01}}});
+    store("2026-03-10T10:00Z", {{staticTest(2), {service::ServiceTest::Leak, 6.01}}});
     EXPECT_TRUE(standing().blocked);
     EXPECT_NEAR(file().drift().value(), 1.5, 1e-6);
-    store("2026-03-11T10:00Z", {{{service::Test::Zero, 0}}});
+    store("2026-03-11T10:00Z", {{{service::ServiceTest::Zero, 0}}});
     EXPECT_TRUE(standing().blocked);
 
     store("2026-03-12T10:00Z", {{tight}});
-    EXPECT_EQ(standing(), (service::Standing{"A1", {}, false, false}));
-    EXPECT_EQ(file().due(), QDate(2028, 12, 31));
-    test::sure(saveEquipment(db, {.serial = "A1", .rule = CheckRule::Yearly}));
-    EXPECT_EQ(file().due(), QDate(2027, 3, 10));
-    store("2026-03-13T10:00Z", {{{service::Test::Exhaust, 15}, {service::Test::Leak, 9}}});
-    test::sure(noteCheckElsewhere(db, "A1", QDate(2026, 4, 1), "a laboratory"));
-    EXPECT_EQ(file().failedTests(), std::vector{service::Test::Exhaust});
+    EXPECT_EQ(standing(), (service::ServiceStatus{"A1", {}, false, false}));
+    EXPECT_EQ(file().dueDate(), QDate(2028, 12, 31));
+    test::sure(saveEquipment(db, {.serial = "A1", .rule = CheckInterval::Yearly}));
+    EXPECT_EQ(file().dueDate(), QDate(2027, 3, 10));
+    store("2026-03-13T10:00Z", {{{service::ServiceTest::Exhaust, 15}, {service::ServiceTest::Leak, 9}}});
+    test::sure(addExternalCheck(db, "A1", QDate(2026, 4, 1), "a laboratory"));
+    EXPECT_EQ(file().failedTests(), std::vector{service::ServiceTest::Exhaust});
     EXPECT_EQ(file().checks.at(1).instrument, test::awkwardName);
     EXPECT_EQ(findings(), "");
 }
@@ -51,13 +51,13 @@ TEST_P(Register, ADeviceIsDueByItsRuleAndBlockedUntilTheFailedTestPasses)
 TEST_P(Register, AnAdjustmentCanBeUndoneWhichBlocksTheDeviceAgain)
 {
     const qint64 number = store("2026-03-10T10:00Z", {{staticTest(0)}, {5, 1}, staticTest(5)});
-    EXPECT_EQ(standing(), (service::Standing{"A1", {5, 1, 1}, false, false}));
+    EXPECT_EQ(standing(), (service::ServiceStatus{"A1", {5, 1, 1}, false, false}));
     EXPECT_EQ(file().checks.at(0).check.asFound.value().points.at(1).shown, 205);
     test::sure(signCheck(db, number));
     EXPECT_TRUE(test::failedWith(signCheck(db, number), ErrorKind::Conflict, "signed already"));
 
     test::sure(withdrawAdjustment(db, "A1"));
-    EXPECT_EQ(standing(), (service::Standing{"A1", {}, true, false}));
+    EXPECT_EQ(standing(), (service::ServiceStatus{"A1", {}, true, false}));
     EXPECT_TRUE(test::failedWith(withdrawAdjustment(db, "A1"), ErrorKind::Conflict, "as it was made"));
     tamper("UPDATE adjustments SET withdrawn_at = NULL");
     EXPECT_NE(findings(), "");
@@ -79,17 +79,17 @@ TEST_P(Register, CountsCyclesAndIsForTechniciansToChange)
     test::sure(saveEquipment(db, {.serial = "A1", .retired = true}));
     EXPECT_TRUE(standing().blocked);
     EXPECT_EQ(test::sure(loadEquipment(db, "C1")).cycles, 1);
-    EXPECT_TRUE(test::failedWith(noteCheckElsewhere(db, "A1", QDate(2027, 1, 1), "a laboratory"), ErrorKind::Invalid,
-                                 "future"));
+    EXPECT_TRUE(
+        test::failedWith(addExternalCheck(db, "A1", QDate(2027, 1, 1), "a laboratory"), ErrorKind::Invalid, "future"));
 
     test::sure(addAccount(db, {"chief", Role::Administrator}, "a long password"));
     test::sure(db.signIn("chief", "a long password"));
     test::sure(addAccount(db, {"nurse", Role::Nurse}, "a long password"));
     test::sure(db.signIn("nurse", "a long password"));
-    EXPECT_TRUE(test::failedWith(noteCheckElsewhere(db, "A1", QDate(2026, 1, 1), "a laboratory"), ErrorKind::Forbidden,
+    EXPECT_TRUE(test::failedWith(addExternalCheck(db, "A1", QDate(2026, 1, 1), "a laboratory"), ErrorKind::Forbidden,
                                  "technician"));
     Records nobody = openAgain();
-    EXPECT_EQ(test::sure(standingsIn(nobody)).size(), 1U);
+    EXPECT_EQ(test::sure(loadServiceStatuses(nobody)).size(), 1U);
 }
 
 } // namespace

@@ -8,7 +8,7 @@
 
 int main(int argc, char** argv)
 {
-    const auto ran = sphygma::guarded([&]() -> sphygma::Result<int> {
+    const auto ran = sphygma::catchAsError([&]() -> sphygma::Result<int> {
         const sphygma::test::Scratch home;
         qputenv("XDG_DATA_HOME", (home / "").c_str());
         qputenv("TZ", "Europe/Berlin");

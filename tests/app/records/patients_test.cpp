@@ -1,5 +1,5 @@
 #include "app/records/administration/audit.h"
-#include "app/records/administration/whole_patient.h"
+#include "app/records/administration/patient_data.h"
 #include "app/records/patients/patient_search.h"
 #include "app/records/readings/corrections.h"
 #include "tests/app/records/database.h"
@@ -23,7 +23,7 @@ protected:
     {
         std::vector<std::string> numbers;
         for (const Patient& patient : sure(findPatients(db, text)).patients)
-            numbers.push_back(patient.number.toStdString());
+            numbers.push_back(patient.patientId.toStdString());
         return numbers;
     }
 };
@@ -52,20 +52,20 @@ TEST_P(Patients, AScannedNumberMeansOnlyThePatientWithExactlyThatNumber)
     const Patient longer = admit("0071", "Other");
     admit("A-12345", "Third");
 
-    EXPECT_EQ(sure(findPatients(db, "007")).meant, ada);
-    EXPECT_EQ(sure(findPatients(db, " 0071 ")).meant, longer);
-    EXPECT_EQ(sure(findPatients(db, "oth")).meant, longer);
-    EXPECT_EQ(sure(findPatients(db, "7")).meant, std::nullopt);
-    EXPECT_EQ(sure(findPatients(db, "A-1234")).meant, std::nullopt);
-    EXPECT_EQ(sure(findPatients(db, "ada")).meant, std::nullopt);
-    EXPECT_TRUE(sure(findPatients(db, "ada", 2)).more);
-    EXPECT_FALSE(sure(findPatients(db, "ada", 3)).more);
+    EXPECT_EQ(sure(findPatients(db, "007")).uniqueMatch, ada);
+    EXPECT_EQ(sure(findPatients(db, " 0071 ")).uniqueMatch, longer);
+    EXPECT_EQ(sure(findPatients(db, "oth")).uniqueMatch, longer);
+    EXPECT_EQ(sure(findPatients(db, "7")).uniqueMatch, std::nullopt);
+    EXPECT_EQ(sure(findPatients(db, "A-1234")).uniqueMatch, std::nullopt);
+    EXPECT_EQ(sure(findPatients(db, "ada")).uniqueMatch, std::nullopt);
+    EXPECT_TRUE(sure(findPatients(db, "ada", 2)).hasMore);
+    EXPECT_FALSE(sure(findPatients(db, "ada", 3)).hasMore);
 }
 
 TEST_P(Patients, WhatCannotBeTrueIsRefusedWithTheReason)
 {
     Patient unborn = test::patientNamed("8", "Early");
-    unborn.born = {2026, 11, 3};
+    unborn.dateOfBirth = {2026, 11, 3};
     admit("ab1", "Lower");
 
     EXPECT_TRUE(failedWith(addPatient(db, unborn), ErrorKind::Invalid, "2026-11-03, lies in the future"));
@@ -78,11 +78,11 @@ TEST_P(Patients, WhatCannotBeTrueIsRefusedWithTheReason)
 TEST_P(Patients, AnEditKeepsTheEarlierDetails)
 {
     Patient married = ada;
-    married.family = test::awkwardName;
+    married.familyName = test::awkwardName;
 
     ASSERT_TRUE(succeeded(editPatient(db, married, "married")));
 
-    EXPECT_EQ(sure(patientByNumber(db, "007")), married);
+    EXPECT_EQ(sure(findPatientById(db, "007")), married);
     EXPECT_THAT(numbersFor("demo"), testing::IsEmpty());
     EXPECT_EQ(rowsIn("revisions WHERE reason = 'married' AND before_json LIKE '%Demo%'"), 1);
     EXPECT_EQ(findings(), "");
@@ -100,7 +100,7 @@ TEST_P(Patients, AMergedDuplicatesNumberAndLateReadingsLeadToTheSurvivor)
 
     EXPECT_EQ(chartOf(ada).readings.size(), 3);
     EXPECT_EQ(chartOf(ada).medication.size(), 1);
-    EXPECT_EQ(sure(patientByNumber(db, "012")), ada);
+    EXPECT_EQ(sure(findPatientById(db, "012")), ada);
     EXPECT_THAT(numbersFor("dem"), ElementsAre("007"));
     EXPECT_TRUE(failedWith(mergePatients(db, ada.key, twin.key, "back"), ErrorKind::Invalid, "the same patient"));
     EXPECT_EQ(findings(), "");
@@ -110,7 +110,7 @@ TEST_P(Patients, NeitherAMergeNorAnEditPutsAReadingBeforeBirth)
 {
     enter("2010-03-02T08:00+01:00", 140, 90);
     Patient child = test::patientNamed("8", "Demo");
-    child.born = ada.born = {2020, 1, 1};
+    child.dateOfBirth = ada.dateOfBirth = {2020, 1, 1};
 
     EXPECT_TRUE(failedWith(mergePatients(db, ada.key, sure(addPatient(db, child)).key, "same name"), ErrorKind::Invalid,
                            "2010-03-02"));
@@ -120,7 +120,7 @@ TEST_P(Patients, NeitherAMergeNorAnEditPutsAReadingBeforeBirth)
 TEST_P(Patients, AnExportHoldsAllOfOnePatientAndNothingOfAnother)
 {
     NewReading measured = test::typedReading(ada.key, "2026-03-01T08:00+01:00", 190, 80);
-    measured.waveform = {simulator::record(test::plainScene()).recording, {}};
+    measured.waveform = {simulator::simulateRecording(test::plainScene()).recording, {}};
     sure(withdrawReading(db, sure(addReading(db, measured)).reading.key, "wrong arm"));
     sure(addReading(db, test::typedReading(admit("8", "Stranger").key, "2026-03-01T09:00+01:00", 111, 77)));
 
@@ -141,10 +141,10 @@ TEST_P(Patients, ErasureLeavesNoTraceOfTheNameAndAWholeTrail)
     const Patient twin = admit("X98", "Zzyzx");
     NewReading measured = test::typedReading(twin.key, "2026-03-01T08:00+01:00", 190, 80);
     measured.reading.note = "Zzyzx was late";
-    measured.waveform = {simulator::record(test::plainScene()).recording, {}};
+    measured.waveform = {simulator::simulateRecording(test::plainScene()).recording, {}};
     sure(addReading(db, measured));
     sure(mergePatients(db, twin.key, gone.key, "Zzyzx twice"));
-    gone.given = "Eve";
+    gone.givenName = "Eve";
     sure(editPatient(db, gone, {}));
     enter("2026-03-01T09:00+01:00", 120, 80);
 
@@ -152,7 +152,7 @@ TEST_P(Patients, ErasureLeavesNoTraceOfTheNameAndAWholeTrail)
 
     EXPECT_EQ(rowsIn("patients") + rowsIn("readings"), 2);
     EXPECT_EQ(rowsIn("waveforms") + rowsIn("alerts") + rowsIn("revisions"), 0);
-    EXPECT_EQ(sure(auditTrail(db, {}, 1)).at(0).entry.action, Action::ErasePatient);
+    EXPECT_EQ(sure(loadAuditTrail(db, {}, 1)).at(0).entry.action, AuditAction::ErasePatient);
     EXPECT_GT(admit("new", "Next").key, twin.key);
     EXPECT_EQ(findings(), "");
     if (server) return;

@@ -21,15 +21,15 @@ TEST_P(Readings, ComeBackWithAllTheirCircumstancesAndTheirWaveform)
     NewReading fresh = typedReading(ada.key, "2026-03-01T08:30:15-03:30", 121.3, 79.9);
     Reading& given = fresh.reading;
     given.vitals->mean = 280.0 / 3;
-    given.source = Source::Cuff;
+    given.source = ReadingSource::Cuff;
     given.arm = clinical::Arm::Right;
-    given.posture = clinical::Posture::Lying;
-    given.cuff = clinical::cuffFor(30);
+    given.posture = clinical::Posture::Supine;
+    given.cuff = clinical::recommendedCuffSize(30);
     given.device = "sim:";
     given.profile = "shell";
     given.user = "kim";
     given.note = test::awkwardNote;
-    fresh.waveform = {simulator::record(test::plainScene()).recording, {}};
+    fresh.waveform = {simulator::simulateRecording(test::plainScene()).recording, {}};
 
     given.key = sure(addReading(db, fresh)).reading.key;
 
@@ -39,7 +39,7 @@ TEST_P(Readings, ComeBackWithAllTheirCircumstancesAndTheirWaveform)
     given.software = QString::fromUtf8(version());
     given.hasWaveform = true;
     EXPECT_EQ(stored.reading, given);
-    EXPECT_EQ(isoText(stored.reading.at), "2026-03-01T08:30:15-03:30");
+    EXPECT_EQ(toIsoString(stored.reading.at), "2026-03-01T08:30:15-03:30");
     const auto again = test::analysed(stored.waveform.value().recording).reading.value().pressures;
     const auto first = test::analysed(test::plainScene()).reading.value().pressures;
     EXPECT_NEAR(again.systolic, first.systolic, 0.01);
@@ -55,15 +55,15 @@ TEST_P(Readings, OfTheHourThatComesTwiceAreBothKeptInOrder)
 
     QStringList times;
     for (const Reading& reading : chartOf(ada).readings)
-        times.append(isoText(reading.at));
+        times.append(toIsoString(reading.at));
     EXPECT_THAT(times, testing::ElementsAre("2026-10-25T02:30:00+02:00", "2026-10-25T02:10:00+01:00",
                                             "2026-10-25T02:30:00+01:00"));
 }
 
 TEST(LocalTimes, ThatTheClocksSkippedOrShowedTwiceAreRefused)
 {
-    EXPECT_EQ(isoText(sure(parseTime("2026-07-01 08:00"))), "2026-07-01T08:00:00+02:00");
-    EXPECT_EQ(isoText(sure(parseTime("2026-07-01T08:00:05.25Z"))), "2026-07-01T08:00:05+00:00");
+    EXPECT_EQ(toIsoString(sure(parseTime("2026-07-01 08:00"))), "2026-07-01T08:00:00+02:00");
+    EXPECT_EQ(toIsoString(sure(parseTime("2026-07-01T08:00:05.25Z"))), "2026-07-01T08:00:05+00:00");
     EXPECT_TRUE(failedWith(parseTime("2026-10-25T02:30"), ErrorKind::Invalid, "02:30:00+02:00 or"));
     EXPECT_TRUE(failedWith(parseTime("2026-03-29T02:30"), ErrorKind::Invalid, "put forward"));
     for (const char* text : {"", "2026-02-30T08:00", "2026-03-01", "2026-03-01T24:00", "01.03.2026 08:00"})
@@ -105,16 +105,16 @@ TEST_P(Readings, AreCorrectedWithWhoWhenAndWhyAndNeverOverwritten)
     ASSERT_TRUE(succeeded(withdrawReading(db, first.key, "over the sleeve")));
 
     EXPECT_TRUE(chartOf(ada).readings.empty());
-    const Chart chart = chartOf(other);
-    EXPECT_EQ(chart.readings.at(0).status, Status::EnteredInError);
+    const PatientChart chart = chartOf(other);
+    EXPECT_EQ(chart.readings.at(0).status, ReadingStatus::EnteredInError);
     EXPECT_EQ(chart.readings.at(0).vitals, mended.vitals);
     ASSERT_EQ(chart.corrections.size(), 3);
     EXPECT_EQ(chart.corrections[0].before, first);
     EXPECT_EQ(chart.corrections[0].reason, "digits swapped");
     EXPECT_EQ(chart.corrections[0].user, sure(db.user()).name);
-    EXPECT_EQ(chart.corrections[1].before.status, Status::Amended);
+    EXPECT_EQ(chart.corrections[1].before.status, ReadingStatus::Amended);
     EXPECT_EQ(chart.corrections[1].before.patient, ada.key);
-    EXPECT_EQ(isoText(chart.corrections[2].at), "2026-11-02T10:01:00+01:00");
+    EXPECT_EQ(toIsoString(chart.corrections[2].at), "2026-11-02T10:01:00+01:00");
     EXPECT_EQ(findings(), "");
 }
 
@@ -127,16 +127,17 @@ TEST_P(Readings, ThatAreNotRealAndSoundEnterNoAverage)
     using Flaw = void (*)(Reading&);
     for (const Flaw flaw : std::initializer_list<Flaw>{
              [](Reading& reading) { reading.vitals.reset(); }, [](Reading& reading) { reading.simulated = true; },
-             [](Reading& reading) { reading.source = Source::Estimate; },
-             [](Reading& reading) { reading.doubtful = true; },
+             [](Reading& reading) { reading.source = ReadingSource::Estimate; },
+             [](Reading& reading) { reading.lowConfidence = true; },
              [](Reading& reading) { reading.posture = clinical::Posture::Standing; },
-             [](Reading& reading) { reading.setting = clinical::Setting::Home; }}) {
+             [](Reading& reading) { reading.setting = clinical::MeasurementSetting::Home; }}) {
         NewReading fresh = typedReading(ada.key, "2026-03-01T10:00+01:00", 200, 100);
         flaw(fresh.reading);
         sure(addReading(db, fresh));
     }
 
-    const Average average = averageOf(chartOf(ada), {{2026, 3, 1}, {2026, 3, 1}}, clinical::Setting::Office).value();
+    const ReadingAverage average =
+        computeAverage(chartOf(ada), {{2026, 3, 1}, {2026, 3, 1}}, clinical::MeasurementSetting::Office).value();
 
     EXPECT_EQ(average.count, 2);
     EXPECT_EQ(average.vitals, (clinical::Vitals{125, 75, {}, 70}));
@@ -145,19 +146,19 @@ TEST_P(Readings, ThatAreNotRealAndSoundEnterNoAverage)
 TEST_P(Readings, BeyondTheLimitsRaiseAnAlertThatStaysUntilItIsAcknowledged)
 {
     Preferences strict;
-    strict.limits[clinical::Limit::SystolicHigh] = 160;
+    strict.limits[clinical::VitalLimit::SystolicHigh] = 160;
     sure(savePreferences(db, strict));
     enter("2026-03-01T08:00+01:00", 159.4, 80);
     const Reading high = enter("2026-03-01T08:05+01:00", 159.6, 80);
     enter("2026-03-01T08:10+01:00", 120, 80);
 
     Records elsewhere = openAgain();
-    const OpenAlerts open = sure(openAlerts(elsewhere, 5));
+    const OpenAlerts open = sure(loadOpenAlerts(elsewhere, 5));
     ASSERT_EQ(open.count, 1);
-    EXPECT_EQ(open.newest.at(0), (Alert{ada, high, {{clinical::Limit::SystolicHigh, 160, 160}}}));
+    EXPECT_EQ(open.newest.at(0), (Alert{ada, high, {{clinical::VitalLimit::SystolicHigh, 160, 160}}}));
 
     ASSERT_TRUE(succeeded(acknowledgeAlert(elsewhere, high.key)));
-    EXPECT_EQ(sure(openAlerts(db, 5)).count, 0);
+    EXPECT_EQ(sure(loadOpenAlerts(db, 5)).count, 0);
 }
 
 } // namespace

@@ -1,6 +1,6 @@
-#include "app/records/abpm/reviews.h"
-#include "app/records/backlog/waiting.h"
+#include "app/records/abpm/abpm_studies.h"
 #include "app/records/baroreflex/study_reports.h"
+#include "app/records/pending/pending_format.h"
 #include "app/records/service/equipment.h"
 #include "tests/app/records/database.h"
 #include "tests/core/baroreflex/tables.h"
@@ -63,15 +63,15 @@ TEST(RemarksEncoding, AppendsToTextThatHasNoIds)
 
 TEST(RemarksEncoding, SurvivesInWaitingFiles)
 {
-    NightNews news;
+    NightUpdate news;
     news.night = QUuid::createUuid();
     news.number = 1;
     news.remarks = Remarks(sampleRemark());
-    WaitingReading waiting{test::patientNamed("007", "Demo"), test::typedReading({}, "2026-03-01T08:00Z", 150, 90)};
-    waiting.fresh.reading.remarks = news.remarks;
+    PendingReading waiting{test::patientNamed("007", "Demo"), test::typedReading({}, "2026-03-01T08:00Z", 150, 90)};
+    waiting.newReading.reading.remarks = news.remarks;
 
-    EXPECT_EQ(outline(sure(parseWaitingPiece(toJson(news))).remarks.toMessage()), outline(sampleRemark()));
-    EXPECT_EQ(outline(sure(parseWaitingReading(toJson(waiting))).fresh.reading.remarks.toMessage()),
+    EXPECT_EQ(outline(sure(parsePendingUpdate(toJson(news))).remarks.toMessage()), outline(sampleRemark()));
+    EXPECT_EQ(outline(sure(parsePendingReading(toJson(waiting))).newReading.reading.remarks.toMessage()),
               outline(sampleRemark()));
 }
 
@@ -84,20 +84,20 @@ TEST_P(RemarksInRecords, KeepTheirIdsInANightItsReadingsAndItsSignedReview)
     night.patient = ada.key;
     night.at = sure(parseTime("2026-10-01T22:00+02:00"));
     night.device = "sim:";
-    night = sure(beginNight(db, night, StartFrom::Scratch)).night;
-    NightNews news;
+    night = sure(beginNight(db, night, BaselineSource::LearnAnew)).night;
+    NightUpdate news;
     news.night = night.uid;
     news.number = 1;
     news.remarks = Remarks(sampleRemark());
     news.reading = test::typedReading(ada.key, "2026-10-01T22:30+02:00", 120, 70);
     news.reading->reading.night = night.uid;
     news.reading->reading.remarks = news.remarks;
-    news.ending = NightEnding::Stopped;
-    sure(saveNews(db, news));
+    news.ending = NightEndReason::Stopped;
+    sure(saveNightUpdate(db, news));
 
-    sure(signReview(db, sure(loadReview(db, scopeOf(night), Purpose::Refresh)), "fine"));
+    sure(signAbpmStudy(db, sure(loadAbpmStudy(db, makeAbpmScope(night), AccessPurpose::Refresh)), "fine"));
 
-    const Review review = sure(loadReview(db, scopeOf(night), Purpose::Refresh));
+    const AbpmStudy review = sure(loadAbpmStudy(db, makeAbpmScope(night), AccessPurpose::Refresh));
     for (const Remarks& remarks :
          {review.night.value().night.remarks, review.readings.at(0).remarks, chartOf(ada).readings.at(0).remarks}) {
         EXPECT_EQ(remarks.toStdString(), sampleRemark().english());
@@ -112,27 +112,27 @@ TEST_P(RemarksInRecords, KeepTheirIdsInEachVersionOfAStudy)
     fresh.study.patient = ada.key;
     fresh.study.at = sure(parseTime("2026-10-01T09:00+02:00"));
     fresh.study.remarks = Remarks(sampleRemark());
-    fresh.source = baroreflex::Source::of(baroreflex::swayingTable(1, 120));
-    baroreflex::Assessment assessment = sure(assess(fresh.source));
-    assessment.warnings = {systemReasonOf(ENOSPC), sampleRemark()};
-    assessment.response = fail(ErrorKind::TooFewAnchors, systemReasonOf(EIO));
-    fresh.assessment = std::make_shared<const baroreflex::Assessment>(assessment);
+    fresh.source = baroreflex::BaroreflexInput::fromTable(baroreflex::swayingTable(1, 120));
+    baroreflex::BaroreflexAssessment assessment = sure(assess(fresh.source));
+    assessment.warnings = {describeErrno(ENOSPC), sampleRemark()};
+    assessment.response = fail(ErrorKind::TooFewAnchors, describeErrno(EIO));
+    fresh.assessment = std::make_shared<const baroreflex::BaroreflexAssessment>(assessment);
     const StudyKey key = sure(addStudy(db, fresh));
 
-    sure(signReport(db, sure(loadStudy(db, key, Purpose::Refresh)), "fine"));
+    sure(signReport(db, sure(loadStudy(db, key, AccessPurpose::Refresh)), "fine"));
     sure(correctReport(db, key, "a second look"));
 
     for (const int version : {1, 2}) {
-        const StudyReport report = sure(loadStudy(db, key, Purpose::Refresh, version));
+        const StudyReport report = sure(loadStudy(db, key, AccessPurpose::Refresh, version));
         EXPECT_EQ(outline(report.study.remarks.toMessage()), outline(sampleRemark()));
         EXPECT_EQ(outline(report.assessment->warnings.at(1)), outline(sampleRemark()));
-        EXPECT_EQ(outline(report.assessment->response.error().message), outline(systemReasonOf(EIO)));
+        EXPECT_EQ(outline(report.assessment->response.error().message), outline(describeErrno(EIO)));
     }
 }
 
 TEST_P(RemarksInRecords, KeepTheirIdsInAServiceCheck)
 {
-    service::Finding finding{service::Test::Leak, 2};
+    service::TestResult finding{service::ServiceTest::Leak, 2};
     finding.remark = sampleRemark();
 
     sure(addCheck(db, "A1", {.at = sure(parseTime("2026-03-10T10:00Z")), .check = {{finding}}}));

@@ -14,7 +14,7 @@ std::map<std::string, Table> findOwnerColumns(Connection& db, const QString& tab
     if (db.row("SELECT name FROM pragma_table_info(?) WHERE name = 'patient'", {table}))
         columns["patient"] = Table::Patients;
     for (const Row& key : db.rows("SELECT * FROM pragma_foreign_key_list(?)", {table}))
-        if (const auto target = named<Table>(key.text("table").toStdString());
+        if (const auto target = parseEnum<Table>(key.text("table").toStdString());
             target && describeTable(*target).isPatientOwned())
             columns[key.text("from").toStdString()] = *target;
     return columns;
@@ -32,20 +32,20 @@ bool describesOwnership(const TableDescription& description, const std::map<std:
            ownerColumns.contains("patient") == (description.patient != PatientColumn::Absent);
 }
 
-/// Builds the released schema, changes it with `sql`, and lists the tables that `sealedTables` lacks or gets wrong.
+/// Builds the released schema, changes it with `sql`, and lists the tables that `auditedTables` lacks or gets wrong.
 std::vector<std::string> findMisdescribedTables(std::string_view sql = {})
 {
     const test::Scratch scratch;
     test::sure(Records::open(fileLocation(scratch / "schema")));
-    Connection db(fileLocation(scratch / "schema"), IfAbsent::Refuse);
+    Connection db(fileLocation(scratch / "schema"), IfAbsent::Fail);
     if (!sql.empty()) db.runOnce(sql);
 
-    // The audit trail outlasts an erasure. The search words are an index, which `forgetWords` clears.
+    // The audit trail outlasts an erasure. The search words are an index, which `removeFromSearchIndex` clears.
     const QStringList unsealed{"audit", "last_keys", "patient_words"};
     std::vector<std::string> wrong;
     for (const Row& row : db.rows("SELECT name FROM sqlite_master WHERE type = 'table'")) {
         const QString name = row.text("name");
-        const auto table = named<Table>(name.toStdString());
+        const auto table = parseEnum<Table>(name.toStdString());
         if (table ? !describesOwnership(describeTable(*table), findOwnerColumns(db, name)) : !unsealed.contains(name))
             wrong.push_back(name.toStdString());
     }

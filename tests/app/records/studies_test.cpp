@@ -1,5 +1,5 @@
 #include "app/records/administration/accounts.h"
-#include "app/records/administration/whole_patient.h"
+#include "app/records/administration/patient_data.h"
 #include "app/records/baroreflex/study_reports.h"
 #include "app/records/baroreflex/study_signals.h"
 #include "app/records/readings/corrections.h"
@@ -18,34 +18,36 @@ using test::sure;
 
 class Studies : public Database {
 protected:
-    NewStudy studyOn(const char* at, baroreflex::Source source, const baroreflex::Options& options = {}) const
+    NewStudy studyOn(const char* at, baroreflex::BaroreflexInput source,
+                     const baroreflex::BaroreflexOptions& options = {}) const
     {
         NewStudy fresh;
         fresh.study.patient = ada.key;
         fresh.study.at = sure(parseTime(at));
-        fresh.assessment = std::make_shared<const baroreflex::Assessment>(sure(assess(source, options)));
+        fresh.assessment = std::make_shared<const baroreflex::BaroreflexAssessment>(sure(assess(source, options)));
         fresh.source = std::move(source);
         return fresh;
     }
 
-    StudyKey add(const char* at, const baroreflex::Options& options = {})
+    StudyKey add(const char* at, const baroreflex::BaroreflexOptions& options = {})
     {
-        return sure(addStudy(db, studyOn(at, baroreflex::Source::of(baroreflex::swayingTable(1, 120)), options)));
+        return sure(addStudy(
+            db, studyOn(at, baroreflex::BaroreflexInput::fromTable(baroreflex::swayingTable(1, 120)), options)));
     }
 
     StudyReport load(StudyKey key, std::optional<int> version = {})
     {
-        return sure(loadStudy(db, key, Purpose::Refresh, version));
+        return sure(loadStudy(db, key, AccessPurpose::Refresh, version));
     }
 
-    std::size_t awaiting() { return sure(studiesAwaitingReview(db)).size(); }
+    std::size_t awaiting() { return sure(loadStudiesAwaitingReview(db)).size(); }
 };
 
 INSTANTIATE_TEST_SUITE_P(On, Studies, Database::engines(), Database::nameOfEngine);
 
 TEST_P(Studies, KeepTheirSignalsAndCorrectionsSoThatTheyAssessTheSameAndAreAddedOnce)
 {
-    auto source = baroreflex::Source::of(test::restingRecording());
+    auto source = baroreflex::BaroreflexInput::fromRecording(test::restingRecording());
     source.edits.exclude(100, 120);
     const NewStudy fresh = studyOn("2026-10-01T09:00+02:00", source);
 
@@ -69,27 +71,27 @@ TEST_P(Studies, ASignedReportIsFrozenAndACorrectionIsANewVersion)
     sure(signReport(db, draft, test::awkwardNote));
     EXPECT_EQ(awaiting(), 1);
 
-    EXPECT_TRUE(failedWith(saveFinding(db, load(key), "other"), ErrorKind::Conflict, "is signed"));
+    EXPECT_TRUE(failedWith(saveInterpretation(db, load(key), "other"), ErrorKind::Conflict, "is signed"));
     EXPECT_TRUE(failedWith(signReport(db, load(key), "other"), ErrorKind::Conflict, "is signed"));
     EXPECT_TRUE(failedWith(reanalyseStudy(db, load(key), *draft.assessment, {}), ErrorKind::Conflict, "is signed"));
-    ada.family = "Married";
+    ada.familyName = "Married";
     sure(editPatient(db, ada, "marriage"));
     sure(withdrawStudy(db, earlier, "wrong patient"));
     sure(correctReport(db, key, "a new name"));
     sure(reanalyseStudy(db, load(key), baroreflex::assessed(baroreflex::swayingTable(2, 120)), {}));
 
     const StudyReport first = load(key, 1);
-    EXPECT_EQ(first.finding, test::awkwardNote);
+    EXPECT_EQ(first.interpretation, test::awkwardNote);
     EXPECT_EQ(first.signature.value().at, db.now());
-    EXPECT_EQ(first.setting.patient.family, "Demo");
-    EXPECT_EQ(first.setting.earlier.size(), 1);
+    EXPECT_EQ(first.context.patient.familyName, "Demo");
+    EXPECT_EQ(first.context.earlier.size(), 1);
     EXPECT_EQ(toJson(*first.assessment), toJson(*draft.assessment));
     const StudyReport second = load(key);
     EXPECT_EQ(second.version, 2);
     EXPECT_TRUE(second.isDraft());
-    EXPECT_EQ(second.finding, test::awkwardNote);
-    EXPECT_EQ(second.setting.patient.family, "Married");
-    EXPECT_TRUE(second.setting.earlier.empty());
+    EXPECT_EQ(second.interpretation, test::awkwardNote);
+    EXPECT_EQ(second.context.patient.familyName, "Married");
+    EXPECT_TRUE(second.context.earlier.empty());
     EXPECT_EQ(awaiting(), 1);
     EXPECT_EQ(findings(), "");
     tamper("UPDATE study_reports SET finding = 'forged' WHERE signed_at IS NOT NULL");
@@ -104,8 +106,8 @@ TEST_P(Studies, NobodySignsOrOverwritesWhatTheyHaveNotSeen)
     };
 
     StudyReport seen = load(key);
-    sure(saveFinding(db, seen, "theirs"));
-    EXPECT_TRUE(failedWith(saveFinding(db, seen, "mine"), ErrorKind::Conflict, "meanwhile"));
+    sure(saveInterpretation(db, seen, "theirs"));
+    EXPECT_TRUE(failedWith(saveInterpretation(db, seen, "mine"), ErrorKind::Conflict, "meanwhile"));
     EXPECT_TRUE(isStale(seen));
     seen = load(key);
     sure(reanalyseStudy(db, seen, baroreflex::assessed(baroreflex::swayingTable(2, 120)), {}));
@@ -122,17 +124,17 @@ TEST_P(Studies, AreComparedOnlyWithEarlierOnesThatWereAnalysedAlike)
     add("2026-03-01T09:00+01:00", {.rule = {.threshold = 0.5}});
     auto simulated = baroreflex::swayingTable(1, 120);
     simulated.origin = Origin::Simulated;
-    sure(addStudy(db, studyOn("2026-04-01T09:00+02:00", baroreflex::Source::of(simulated))));
+    sure(addStudy(db, studyOn("2026-04-01T09:00+02:00", baroreflex::BaroreflexInput::fromTable(simulated))));
     const auto addIn = [this](clinical::Posture posture, const char* at) {
-        NewStudy fresh = studyOn(at, baroreflex::Source::of(baroreflex::swayingTable(1, 120)));
+        NewStudy fresh = studyOn(at, baroreflex::BaroreflexInput::fromTable(baroreflex::swayingTable(1, 120)));
         fresh.study.posture = posture;
         return sure(addStudy(db, fresh));
     };
     addIn(clinical::Posture::Standing, "2026-04-15T09:00+02:00");
-    const StudyKey key = addIn(clinical::Posture::Lying, "2026-05-01T09:00+02:00");
+    const StudyKey key = addIn(clinical::Posture::Supine, "2026-05-01T09:00+02:00");
     add("2026-06-01T09:00+02:00");
 
-    EXPECT_THAT(load(key).setting.earlier, testing::ElementsAre(testing::Field(&Visit::key, alike)));
+    EXPECT_THAT(load(key).context.earlier, testing::ElementsAre(testing::Field(&EarlierStudy::key, alike)));
 }
 
 TEST_P(Studies, OnlyAPhysicianSigns)
@@ -145,7 +147,7 @@ TEST_P(Studies, OnlyAPhysicianSigns)
 
     EXPECT_TRUE(failedWith(signReport(db, load(key), "fine"), ErrorKind::Forbidden, "physician"));
     sure(db.signIn("doctor", password));
-    sure(saveFinding(db, load(key), "fine"));
+    sure(saveInterpretation(db, load(key), "fine"));
     sure(db.signIn("chief", password));
     EXPECT_TRUE(
         failedWith(reanalyseStudy(db, load(key), *load(key).assessment, {}), ErrorKind::Forbidden, "physician"));
@@ -165,7 +167,7 @@ TEST_P(Studies, FollowTheirPatientThroughAMergeAnExportAndAnErasure)
     const Patient survivor = admit("008", "Demo");
 
     sure(mergePatients(db, ada.key, survivor.key, "entered twice"));
-    EXPECT_EQ(sure(studiesOf(db, survivor.key)).size(), 1);
+    EXPECT_EQ(sure(loadStudies(db, survivor.key)).size(), 1);
     sure(exportPatient(db, survivor.key, scratch / "all.json"));
     sure(erasePatient(db, survivor.key));
 
@@ -179,18 +181,19 @@ TEST_P(Studies, FollowTheirPatientThroughAMergeAnExportAndAnErasure)
 TEST_P(Studies, FromAnotherReleaseKeepTheirNumbersAndWarnIfTodaysAnalysisDisagrees)
 {
     const auto storedWithIndexTimes = [this](double factor) {
-        NewStudy fresh = studyOn("2026-10-01T09:00+02:00", baroreflex::Source::of(baroreflex::swayingTable(1, 120)));
-        baroreflex::Assessment earlier = *fresh.assessment;
+        NewStudy fresh =
+            studyOn("2026-10-01T09:00+02:00", baroreflex::BaroreflexInput::fromTable(baroreflex::swayingTable(1, 120)));
+        baroreflex::BaroreflexAssessment earlier = *fresh.assessment;
         earlier.software = "0.0.1";
         auto& index = earlier.response.value().indexMs;
         for (double* part : {&index.value, &index.low, &index.high})
             *part *= factor;
-        fresh.assessment = std::make_shared<const baroreflex::Assessment>(earlier);
+        fresh.assessment = std::make_shared<const baroreflex::BaroreflexAssessment>(earlier);
         return *load(sure(addStudy(db, fresh))).assessment;
     };
 
-    const baroreflex::Assessment right = storedWithIndexTimes(1);
-    const baroreflex::Assessment wrong = storedWithIndexTimes(0.1);
+    const baroreflex::BaroreflexAssessment right = storedWithIndexTimes(1);
+    const baroreflex::BaroreflexAssessment wrong = storedWithIndexTimes(0.1);
 
     EXPECT_THAT(test::textOf(right.warnings), testing::Not(testing::HasSubstr("another release")));
     EXPECT_THAT(test::textOf(wrong.warnings), testing::HasSubstr("today's analysis disagrees"));

@@ -1,5 +1,5 @@
 #include "app/exchange/sending/outbox.h"
-#include "app/records/abpm/reviews.h"
+#include "app/records/abpm/abpm_studies.h"
 #include "app/records/administration/accounts.h"
 #include "app/records/administration/backups.h"
 #include "app/records/baroreflex/study_reports.h"
@@ -51,8 +51,8 @@ TEST_P(Upkeep, TheCheckFindsEveryKindOfChangeFromOutside)
              {"UPDATE patient_words SET word = 'x' WHERE word = 'demo'", "search words"}}) {
         EXPECT_EQ(findings(), "");
         tamper(sql);
-        Connection connection(locationOf("clinic"), IfAbsent::Refuse);
-        EXPECT_THAT(test::textOf(checkTables(connection).findings), HasSubstr(finding)) << sql;
+        Connection connection(locationOf("clinic"), IfAbsent::Fail);
+        EXPECT_THAT(test::textOf(checkTables(connection).problems), HasSubstr(finding)) << sql;
         tamper("DELETE FROM accounts");
         ASSERT_TRUE(succeeded(restore(db, {scratch / "sound"})));
     }
@@ -80,7 +80,7 @@ TEST_P(Upkeep, ARestoreBringsTheBackupBackAndKeepsWhatItReplaces)
     Records replaced = sure(Records::open(fileLocation(sure(restore(db, {scratch / "monday"})).value())));
 
     EXPECT_THAT(chartOf(ada).readings, testing::ElementsAre(early));
-    EXPECT_EQ(sure(loadChart(replaced, ada.key, Purpose::View)).readings.size(), 2);
+    EXPECT_EQ(sure(loadChart(replaced, ada.key, AccessPurpose::View)).readings.size(), 2);
     EXPECT_EQ(enter("2026-03-03T08:00Z", 130, 80).key, ReadingKey{3});
     EXPECT_EQ(findings(), "");
     using std::filesystem::perms;
@@ -103,8 +103,8 @@ TEST(DatabaseFiles, StayWhereTheyAreIfTheBackupIsTooDamagedToRestore)
     const std::string sound = readFile(test::sourceFolder() / "tests/fixtures/format-1.sqlite").value();
     const auto damaged = scratch.write("damaged", std::string(sound).replace(4096, 4096, 4096, '\0'));
 
-    EXPECT_FALSE(restoreOverDamage(fileLocation(scratch.write("own", sound)), {damaged, Scrutiny::AcceptFindings},
-                                   systemClock()));
+    EXPECT_FALSE(restoreDamagedDatabase(fileLocation(scratch.write("own", sound)),
+                                        {damaged, IntegrityPolicy::AcceptProblems}, systemClock()));
 
     EXPECT_TRUE(scratch.read("own") == sound);
     EXPECT_EQ(std::ranges::distance(std::filesystem::directory_iterator(scratch / "")), 2);
@@ -122,7 +122,7 @@ TEST(DatabaseFiles, OpenOnAFullDisk)
     const auto chart = [&] {
         const test::FullDisk full;
         Records db = open();
-        return loadChart(db, patient.key, Purpose::View);
+        return loadChart(db, patient.key, AccessPurpose::View);
     }();
 
     ASSERT_TRUE(succeeded(chart));
@@ -147,7 +147,7 @@ TEST(DatabaseFiles, ABackupOrACopyThatFillsTheDiskLeavesNothing)
 TEST_P(Upkeep, ACopyIsWholeAndReplacesNothing)
 {
     NewReading fresh = test::typedReading(ada.key, "2026-03-01T08:00Z", 1000.0 / 7, 80);
-    fresh.waveform = {simulator::record(test::plainScene()).recording, {}};
+    fresh.waveform = {simulator::simulateRecording(test::plainScene()).recording, {}};
     sure(addReading(db, fresh));
 
     ASSERT_TRUE(succeeded(copyDatabase(db, fileLocation(scratch / "between"))));
@@ -155,7 +155,7 @@ TEST_P(Upkeep, ACopyIsWholeAndReplacesNothing)
     ASSERT_TRUE(succeeded(copyDatabase(between, locationOf("second"))));
 
     Records second = openAgain("second");
-    EXPECT_EQ(sure(loadChart(second, ada.key, Purpose::View)).readings, chartOf(ada).readings);
+    EXPECT_EQ(sure(loadChart(second, ada.key, AccessPurpose::View)).readings, chartOf(ada).readings);
     EXPECT_TRUE(sure(checkDatabase(second)).ok());
     EXPECT_TRUE(failedWith(copyDatabase(db, locationOf("second")), ErrorKind::Conflict, "in use"));
     EXPECT_TRUE(failedWith(copyDatabase(db, locationOf("clinic")), ErrorKind::Conflict, "in use"));
@@ -168,11 +168,11 @@ TEST_P(Upkeep, AMigrationBacksUpFirstAndThenOlderProgramsAreRefused)
 
     Records newer = sure(Records::open(locationOf("clinic"), time.clock(), migrations));
 
-    EXPECT_THAT(sure(loadChart(newer, ada.key, Purpose::View)).readings, testing::ElementsAre(reading));
+    EXPECT_THAT(sure(loadChart(newer, ada.key, AccessPurpose::View)).readings, testing::ElementsAre(reading));
     EXPECT_TRUE(sure(checkDatabase(newer)).ok());
     EXPECT_EQ(rowsIn("readings WHERE ward IS NULL"), 1);
     Records backup = sure(Records::open(fileLocation(newer.backupBeforeMigration().value())));
-    EXPECT_THAT(sure(loadChart(backup, ada.key, Purpose::View)).readings, testing::ElementsAre(reading));
+    EXPECT_THAT(sure(loadChart(backup, ada.key, AccessPurpose::View)).readings, testing::ElementsAre(reading));
 
     const std::int64_t entries = rowsIn("audit");
     EXPECT_TRUE(failedWith(Records::open(locationOf("clinic")), ErrorKind::NewerDatabase, "Update Sphygma"));
@@ -192,7 +192,7 @@ TEST_P(Upkeep, AMigrationThatFailsChangesNothing)
 
 void expectRegisterOfFixture(Records& old)
 {
-    const EquipmentFile device = sure(loadEquipment(old, "SIMULATOR-A1"));
+    const EquipmentRecord device = sure(loadEquipment(old, "SIMULATOR-A1"));
     EXPECT_NEAR(device.adjustment.offset, 4, 0.1);
     EXPECT_EQ(device.checks.at(0).signature.value().by, "chief");
     EXPECT_EQ(device.checks.at(0).check.asFound.value().points.size(), 11);
@@ -202,18 +202,19 @@ void expectRegisterOfFixture(Records& old)
 
 void expectExchangeOfFixture(Records& old)
 {
-    const Chart chart = sure(loadChart(old, sure(patientByNumber(old, "030")).key, Purpose::View));
+    const PatientChart chart = sure(loadChart(old, sure(findPatientById(old, "030")).key, AccessPurpose::View));
     ASSERT_EQ(chart.readings.size(), 1);
     EXPECT_EQ(chart.readings[0].note, "=1+1");
-    EXPECT_TRUE(sure(importsOf(old, chart.patient.key)).at(0).undone);
+    EXPECT_TRUE(sure(loadImports(old, chart.patient.key)).at(0).undone);
     EXPECT_EQ(chart.preferences.interfaces.issuer, "Ward");
-    EXPECT_EQ(sure(exchange::viewOutbox(old, 1)).entries.at(0).problem.value().hitch, exchange::Hitch::Silent);
+    EXPECT_EQ(sure(exchange::loadOutboxView(old, 1)).entries.at(0).failure.value().error,
+              exchange::DeliveryError::Timeout);
 }
 
 /// A failure here means that a message id has changed its meaning.
 void expectRemarksOfFixture(Records& old)
 {
-    const Chart chart = sure(loadChart(old, sure(patientByNumber(old, "040")).key, Purpose::View));
+    const PatientChart chart = sure(loadChart(old, sure(findPatientById(old, "040")).key, AccessPurpose::View));
     const Message remarks = chart.readings.at(0).remarks.toMessage();
     EXPECT_STREQ(remarks.arguments().at(0).pattern(), "The diary gives no exact time.");
 }
@@ -228,41 +229,42 @@ TEST_P(Upkeep, ADatabaseOfEveryReleasedFormatOpensWhole)
         if (server) sure(restore(old, {scratch / name}));
 
         ASSERT_TRUE(succeeded(old.signIn("chief", "fixture password")));
-        EXPECT_EQ(test::textOf(sure(checkDatabase(old)).findings), "");
-        const Chart chart = sure(loadChart(old, sure(patientByNumber(old, "012")).key, Purpose::View));
-        EXPECT_EQ(chart.patient.family, test::awkwardName);
+        EXPECT_EQ(test::textOf(sure(checkDatabase(old)).problems), "");
+        const PatientChart chart = sure(loadChart(old, sure(findPatientById(old, "012")).key, AccessPurpose::View));
+        EXPECT_EQ(chart.patient.familyName, test::awkwardName);
         ASSERT_EQ(chart.readings.size(), 4);
         EXPECT_EQ(chart.readings[0].vitals, (clinical::Vitals{128, 82, {}, 64}));
-        EXPECT_EQ(chart.readings[1].status, Status::EnteredInError);
-        EXPECT_EQ(isoText(chart.readings[2].at), "2026-10-25T02:30:00+01:00");
+        EXPECT_EQ(chart.readings[1].status, ReadingStatus::EnteredInError);
+        EXPECT_EQ(toIsoString(chart.readings[2].at), "2026-10-25T02:30:00+01:00");
         EXPECT_EQ(chart.corrections.at(0).before.vitals.value().systolic, 182);
         EXPECT_EQ(chart.medication.at(0).text, "Ramipril 5 mg");
-        EXPECT_EQ(chart.preferences.scheme, clinical::Scheme::Esh2023);
-        EXPECT_EQ(sure(openAlerts(old, 1)).count, 1);
+        EXPECT_EQ(chart.preferences.scheme, clinical::Guideline::Esh2023);
+        EXPECT_EQ(sure(loadOpenAlerts(old, 1)).count, 1);
         const Recording recording = sure(loadReading(old, chart.readings[3].key)).waveform.value().recording;
         EXPECT_NEAR(test::analysed(recording).reading.value().pressures.systolic, 140, 5);
-        EXPECT_EQ(sure(studiesOf(old, chart.patient.key)).size(), format == 1 ? 0 : 2);
+        EXPECT_EQ(sure(loadStudies(old, chart.patient.key)).size(), format == 1 ? 0 : 2);
         if (format == 1) continue;
-        const StudyReport frozen = sure(loadStudy(old, StudyKey{1}, Purpose::View, 1));
-        EXPECT_EQ(frozen.finding, "\"Preserved\" <b>&\nRepeat in June.");
+        const StudyReport frozen = sure(loadStudy(old, StudyKey{1}, AccessPurpose::View, 1));
+        EXPECT_EQ(frozen.interpretation, "\"Preserved\" <b>&\nRepeat in June.");
         EXPECT_EQ(frozen.signature.value().by, "doctor");
-        EXPECT_EQ(frozen.setting.patient.family, test::awkwardName);
+        EXPECT_EQ(frozen.context.patient.familyName, test::awkwardName);
         EXPECT_EQ(frozen.latestVersion, 2);
         EXPECT_NEAR(frozen.assessment->response.value().msPerMmHg.value().value, 5, 1e-9);
         EXPECT_EQ(sure(loadSignals(old, StudyKey{1}, 1)).table->intervalsMs.size(), 80);
         EXPECT_EQ(sure(loadSignals(old, StudyKey{2}, 1)).recording->duration(), 90);
         if (format == 2) continue;
-        EXPECT_EQ(chart.patient.traits, (clinical::Traits{168, {}, {}, 81, "", "", "smoker, night shifts"}));
-        EXPECT_EQ(chart.preferences.signalFile, "/var/log/alarms.jsonl");
-        EXPECT_EQ(sure(referenceRecords(old, Origin::Simulated)).at(0).lesson.systolic, 131);
+        EXPECT_EQ(chart.patient.traits, (clinical::PatientTraits{168, {}, {}, 81, "", "", "smoker, night shifts"}));
+        EXPECT_EQ(chart.preferences.alarmFile, "/var/log/alarms.jsonl");
+        EXPECT_EQ(sure(loadReferenceRecords(old, Origin::Simulated)).at(0).lesson.systolic, 131);
         if (format == 3) continue;
-        const PatientKey sleeper = sure(patientByNumber(old, "020")).key;
-        const Review night = sure(loadReview(old, sure(reviewsOf(old, sleeper)).at(0).scope, Purpose::View));
-        EXPECT_EQ(night.finding, "Too short.");
-        EXPECT_EQ(textOf(night.asleep.value()), "22:30-06:30");
+        const PatientKey sleeper = sure(findPatientById(old, "020")).key;
+        const AbpmStudy night =
+            sure(loadAbpmStudy(old, sure(listAbpmStudies(old, sleeper)).at(0).scope, AccessPurpose::View));
+        EXPECT_EQ(night.interpretation, "Too short.");
+        EXPECT_EQ(formatSleepPeriod(night.asleep.value()), "22:30-06:30");
         EXPECT_EQ(night.night.value().log.trace.size(), 360);
         EXPECT_EQ(night.readings.at(0).night, night.night.value().night.uid);
-        EXPECT_NEAR(sure(baselinesOf(old, sleeper)).at(0).baseline.mean, 97, 1);
+        EXPECT_NEAR(sure(loadBaselines(old, sleeper)).at(0).baseline.mean, 97, 1);
         if (format > 4) expectRegisterOfFixture(old);
         if (format > 5) expectExchangeOfFixture(old);
         if (format > 6) expectRemarksOfFixture(old);
@@ -273,7 +275,7 @@ TEST(DatabaseFiles, ThatAreNewerOrAnotherProgramsStayAsTheyAreToTheByte)
 {
     const test::Scratch scratch;
     std::filesystem::copy_file(test::sourceFolder() / "tests/fixtures/format-1.sqlite", scratch / "newer");
-    Connection(fileLocation(scratch / "newer"), IfAbsent::Refuse).runOnce("PRAGMA user_version = 999");
+    Connection(fileLocation(scratch / "newer"), IfAbsent::Fail).runOnce("PRAGMA user_version = 999");
     Connection(fileLocation(scratch / "alien"), IfAbsent::Create).runOnce("CREATE TABLE patients (name TEXT)");
     scratch.write("text", std::string(4096, 'x'));
 
@@ -287,9 +289,9 @@ TEST(DatabaseFiles, ThatAreNewerOrAnotherProgramsStayAsTheyAreToTheByte)
 
 TEST(DatabaseAddresses, ShowNoPassword)
 {
-    const Location location = sure(parseLocation("postgresql://kim:s%40fe@ward:5433/clinic?sslmode=require"));
+    const DatabaseLocation location = sure(parseLocation("postgresql://kim:s%40fe@ward:5433/clinic?sslmode=require"));
 
-    EXPECT_EQ(location.shown, "postgresql://kim@ward:5433/clinic?sslmode=require");
+    EXPECT_EQ(location.displayName, "postgresql://kim@ward:5433/clinic?sslmode=require");
     EXPECT_EQ(location.server.value("password"), "s@fe");
     EXPECT_EQ(location.server.value("sslmode"), "require");
     EXPECT_TRUE(failedWith(parseLocation("mysql://kim@ward/clinic"), ErrorKind::Usage, "postgresql://USER"));

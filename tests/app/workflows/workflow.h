@@ -22,7 +22,7 @@ protected:
 
     void awaitDatabase(std::source_location caller = std::source_location::current())
     {
-        await([this] { return !app.database.busy(); }, caller);
+        await([this] { return !app.database.isBusy(); }, caller);
     }
 
     void selectDevice(const QString& address)
@@ -34,7 +34,7 @@ protected:
     std::vector<records::Reading> loadReadings(const records::Patient& patient)
     {
         awaitDatabase();
-        return sure(loadChart(db, patient.key, records::Purpose::Refresh)).readings;
+        return sure(loadChart(db, patient.key, records::AccessPurpose::Refresh)).readings;
     }
 
     Scratch scratch;

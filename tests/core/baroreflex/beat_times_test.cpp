@@ -42,7 +42,7 @@ BeatTable stampedAtEnd()
 
 BeatTable withTimes(BeatTable table, const std::function<double(Seconds)>& stamp)
 {
-    table.times = seriesOf(table.times, stamp);
+    table.times = toSeries(table.times, stamp);
     return table;
 }
 
@@ -60,16 +60,16 @@ BeatTable withoutRows(BeatTable table, std::ptrdiff_t first, std::ptrdiff_t coun
     return table;
 }
 
-Assessment assessTable(const BeatTable& table)
+BaroreflexAssessment assessTable(const BeatTable& table)
 {
-    return sure(assess(Source::of(table)));
+    return sure(assess(BaroreflexInput::fromTable(table)));
 }
 
 void expectTheSameIndex(const BeatTable& table, RowPairing pairing)
 {
-    const Assessment found = assessTable(table);
+    const BaroreflexAssessment found = assessTable(table);
     EXPECT_NEAR(found.response.value().indexMs.value, assessTable(stampedAtStart()).response->indexMs.value, 0.1);
-    EXPECT_EQ(found.beats.count(Omission::Gap), 0);
+    EXPECT_EQ(found.beats.count(IntervalExclusion::Gap), 0);
     EXPECT_EQ(found.pairing, pairing);
     EXPECT_EQ(sure(parseAssessment(toJson(found))).pairing, pairing);
 }
@@ -111,23 +111,23 @@ TEST(BeatTimes, ThatAreRoundedOrStampedOnArrivalShowOnlyTrueGaps)
             const auto arrival = [packet](Seconds time) { return packet * std::ceil(time / packet); };
             const BeatTable table = withTimes(stampedAtStart(interval), arrival);
 
-            EXPECT_EQ(assessTable(table).beats.count(Omission::Gap), 0);
-            EXPECT_EQ(assessTable(withoutRows(table, 200, 10)).beats.count(Omission::Gap), 1);
+            EXPECT_EQ(assessTable(table).beats.count(IntervalExclusion::Gap), 0);
+            EXPECT_EQ(assessTable(withoutRows(table, 200, 10)).beats.count(IntervalExclusion::Gap), 1);
         }
     }
-    EXPECT_EQ(assessTable(withoutRows(stampedAtStart(), 200, 1)).beats.count(Omission::Gap), 1);
-    EXPECT_EQ(assessTable(withoutRows(stampedAtEnd(), 200, 1)).beats.count(Omission::Gap), 1);
+    EXPECT_EQ(assessTable(withoutRows(stampedAtStart(), 200, 1)).beats.count(IntervalExclusion::Gap), 1);
+    EXPECT_EQ(assessTable(withoutRows(stampedAtEnd(), 200, 1)).beats.count(IntervalExclusion::Gap), 1);
 }
 
 TEST(BeatTimes, ThatContradictTheIntervalsAreRefusedWithTheCause)
 {
     const auto isRefused = [](const BeatTable& table, const char* cause) {
-        return test::failedWith(assess(Source::of(table)), ErrorKind::Format, cause);
+        return test::failedWith(assess(BaroreflexInput::fromTable(table)), ErrorKind::Format, cause);
     };
     for (const Seconds step : {0.25, 1.0, 250.0}) {
         BeatTable resampled = stampedAtStart();
         for (std::size_t i = 0; i < resampled.times.size(); ++i)
-            resampled.times[i] = step * real(i);
+            resampled.times[i] = step * toDouble(i);
         EXPECT_TRUE(isRefused(resampled, "resampled")) << step;
     }
     EXPECT_TRUE(isRefused(withTimes(stampedAtStart(), [](Seconds time) { return std::sin(7 * time); }), "not sorted"));

@@ -18,7 +18,7 @@ std::vector<std::size_t> anchorsWhere(const formats::BeatTable& table, const std
     return anchors;
 }
 
-Response responseBy(const formats::BeatTable& table, AnchorSource source, const AnchorRule& rule = {})
+BprsaResult responseBy(const formats::BeatTable& table, AnchorSource source, const AnchorRule& rule = {})
 {
     return test::sure(assessed(table, {.source = source, .rule = rule}).response);
 }
@@ -41,9 +41,9 @@ TEST(Bprsa, GivesTheCurveAndTheIndexOfTheFormula)
         Series curve(31);
         for (const std::size_t anchor : anchors)
             for (std::size_t k = 0; k < 31; ++k)
-                curve[k] += table.intervalsMs[anchor + k - 15] / real(anchors.size());
+                curve[k] += table.intervalsMs[anchor + k - 15] / toDouble(anchors.size());
 
-        const Response response = test::sure(assessed(table).response);
+        const BprsaResult response = test::sure(assessed(table).response);
 
         EXPECT_EQ(response.anchors, anchors) << seed;
         EXPECT_THAT(response.curveMs, Pointwise(DoubleNear(1e-6), curve));
@@ -55,7 +55,7 @@ TEST(Bprsa, GivesTheCurveAndTheIndexOfTheFormula)
 TEST(Bprsa, FiveMillisecondsForEachMillimetreGiveFiveByEveryMeasure)
 {
     for (const Milliseconds step : {5, -5}) {
-        const Assessment found = assessed(risingTable(step));
+        const BaroreflexAssessment found = assessed(risingTable(step));
 
         EXPECT_NEAR(found.response->indexMs.value, step, 1e-9);
         EXPECT_NEAR(found.response->msPerMmHg->value, step, 1e-9);
@@ -79,13 +79,13 @@ TEST(Bprsa, EachOptionPicksTheAnchorsThatItNames)
 
     expect(Pressure, {}, [&](auto i) { return table.systolic[i] > table.systolic[i - 1]; });
     expect(Interval, {}, [&](auto i) { return rr[i] > rr[i - 1]; });
-    expect(Transit, {.direction = Direction::Fall}, [&](auto i) { return ptt[i] > ptt[i - 1]; });
-    expect(Transit, {.threshold = 1.5}, [&](auto i) { return ptt[i - 1] - ptt[i] > 1.5; });
-    expect(Transit, {.slope = 2}, [&](auto i) { return (ptt[i - 1] - ptt[i]) / (rr[i - 1] / 1000) > 2; });
-    expect(Transit, {.beats = 3},
+    expect(PulseArrival, {.direction = PressureDirection::Fall}, [&](auto i) { return ptt[i] > ptt[i - 1]; });
+    expect(PulseArrival, {.threshold = 1.5}, [&](auto i) { return ptt[i - 1] - ptt[i] > 1.5; });
+    expect(PulseArrival, {.slope = 2}, [&](auto i) { return (ptt[i - 1] - ptt[i]) / (rr[i - 1] / 1000) > 2; });
+    expect(PulseArrival, {.beats = 3},
            [&](auto i) { return ptt[i] + ptt[i + 1] + ptt[i + 2] < ptt[i - 1] + ptt[i - 2] + ptt[i - 3]; });
     // Two intervals are shorter than 2.2 s, and three longer.
-    expect(Transit, {.lockOut = 2.2}, [&, last = std::size_t{0}](std::size_t i) mutable {
+    expect(PulseArrival, {.lockOut = 2.2}, [&, last = std::size_t{0}](std::size_t i) mutable {
         const bool anchor = ptt[i] < ptt[i - 1] && i >= last + 3;
         if (anchor) last = i;
         return anchor;
@@ -94,13 +94,13 @@ TEST(Bprsa, EachOptionPicksTheAnchorsThatItNames)
 
 TEST(Bprsa, AWindowOnOneSideKeepsTheFourPointsAndComesCloserToTheEnd)
 {
-    const Response after = responseBy(risingTable(5), AnchorSource::Pressure, {.sides = Sides::After});
-    const Response before = responseBy(risingTable(5), AnchorSource::Pressure, {.sides = Sides::Before});
+    const BprsaResult after = responseBy(risingTable(5), AnchorSource::Pressure, {.sides = AnchorSides::After});
+    const BprsaResult before = responseBy(risingTable(5), AnchorSource::Pressure, {.sides = AnchorSides::Before});
 
     EXPECT_EQ(after.anchors.front(), 2);
     EXPECT_EQ(before.anchors.back(), 78);
-    EXPECT_EQ(known(after.curveMs).size(), 18);
-    EXPECT_EQ(known(before.curveMs).size(), 17);
+    EXPECT_EQ(withoutMissing(after.curveMs).size(), 18);
+    EXPECT_EQ(withoutMissing(before.curveMs).size(), 17);
     EXPECT_NEAR(after.indexMs.value, 5, 1e-9);
     EXPECT_NEAR(before.indexMs.value, 5, 1e-9);
 }
@@ -112,7 +112,7 @@ TEST(Bprsa, NoWindowSpansAnEctopicBeatOrAGap)
     table.intervalsMs[101] += 300;
     table.intervalsMs[250] = 30'000;
 
-    EXPECT_EQ(responseBy(table, AnchorSource::Transit).anchors, anchorsWhere(table, [&](auto i) {
+    EXPECT_EQ(responseBy(table, AnchorSource::PulseArrival).anchors, anchorsWhere(table, [&](auto i) {
                   return table.transitMs[i] < table.transitMs[i - 1] && (i < 85 || i > 116) && (i < 235 || i > 265);
               }));
 }
@@ -136,7 +136,7 @@ TEST(Bprsa, TheCurvesSpectrumShowsTheWaveInTheIntervals)
         table.systolic.push_back(table.intervalsMs.back() / 8);
     }
 
-    const CurveWave wave = strongestWaveOf(responseBy(table, AnchorSource::Pressure)).value();
+    const CurveOscillation wave = findDominantOscillation(responseBy(table, AnchorSource::Pressure)).value();
 
     EXPECT_NEAR(wave.beats, 7.9, 0.3);
     // A mean over half of a sine's phases keeps 2 / pi of it.
@@ -148,11 +148,11 @@ TEST(Bprsa, WithoutAReflexTheIntervalHoldsZeroAndTheTestIsPassedAsOftenAsTheySay
     int holdZero = 0;
     int beyondChance = 0;
     for (std::uint32_t seed = 1; seed <= 100; ++seed) {
-        const Response response = responseBy(swayingTable(seed, 200, 0), AnchorSource::Transit);
+        const BprsaResult response = responseBy(swayingTable(seed, 200, 0), AnchorSource::PulseArrival);
         holdZero += response.indexMs.low <= 0 && response.indexMs.high >= 0 ? 1 : 0;
-        beyondChance += response.beyondChance() ? 1 : 0;
+        beyondChance += response.isSignificant() ? 1 : 0;
     }
-    const Response reflex = responseBy(swayingTable(1), AnchorSource::Transit);
+    const BprsaResult reflex = responseBy(swayingTable(1), AnchorSource::PulseArrival);
 
     EXPECT_THAT(holdZero, testing::AllOf(testing::Ge(89), testing::Le(99)));
     EXPECT_LE(beyondChance, 10);
@@ -165,7 +165,7 @@ TEST(Bprsa, TooFewAnchorsAndFibrillationAreRefusedWithTheReason)
     auto irregular = swayingTable(3, 400, 0);
     for (Milliseconds& interval : irregular.intervalsMs)
         interval = std::max(350.0, 750 + 30 * (interval - 900));
-    const Assessment fibrillating = assessed(irregular);
+    const BaroreflexAssessment fibrillating = assessed(irregular);
 
     EXPECT_TRUE(test::failedWith(assessed(swayingTable(3, 50)).response, ErrorKind::TooFewAnchors, "50 beats"));
     EXPECT_TRUE(test::failedWith(fibrillating.response, ErrorKind::Fibrillation, "atrial fibrillation"));
@@ -180,7 +180,7 @@ TEST(PressureGains, FindTheGainAndTheLagThatWerePutIn)
     for (std::size_t i = 1; i < table.systolic.size(); ++i)
         table.intervalsMs[i] = 900 + 8 * (table.systolic[i - 1] - 120);
 
-    const Assessment found = assessed(table);
+    const BaroreflexAssessment found = assessed(table);
 
     EXPECT_EQ(found.sequences->lag, 1);
     EXPECT_NEAR(found.sequences->gain.value(), 8, 1e-6);
@@ -195,7 +195,7 @@ TEST(StoredAssessments, ReadBackExactlyAndDamageIsRefused)
     auto table = swayingTable(5);
     table.intervalsMs[50] = missing;
     for (const auto& each : {table, swayingTable(5, 40)}) {
-        const std::string json = toJson(assessed(each, {.rule = {.threshold = 0.5, .sides = Sides::After}}));
+        const std::string json = toJson(assessed(each, {.rule = {.threshold = 0.5, .sides = AnchorSides::After}}));
 
         EXPECT_EQ(toJson(test::sure(parseAssessment(json))), json);
         EXPECT_TRUE(test::failedWith(parseAssessment(json.substr(0, json.size() / 2)), ErrorKind::Damaged, "damaged"));

@@ -1,4 +1,4 @@
-#include "core/baroreflex/yield.h"
+#include "core/baroreflex/acquisition_quality.h"
 #include "device/simulator/heart_recording.h"
 #include "tests/support/clinic.h"
 #include "tests/support/matchers.h"
@@ -8,9 +8,9 @@
 namespace sphygma::baroreflex {
 namespace {
 
-Assessment assessedAtRest(Recording recording)
+BaroreflexAssessment assessedAtRest(Recording recording)
 {
-    return test::sure(assess(Source::of(std::move(recording))));
+    return test::sure(assess(BaroreflexInput::fromRecording(std::move(recording))));
 }
 
 TEST(SimulatedReflex, TheIndexRisesWithTheGain)
@@ -25,11 +25,11 @@ TEST(SimulatedReflex, TheIndexRisesWithTheGain)
 
 TEST(SimulatedReflex, ThreeEctopicBeatsHardlyChangeTheFigures)
 {
-    const Assessment clean = assessedAtRest(test::restingRecording());
-    const Assessment found = assessedAtRest(test::restingRecording(6, Series{60, 150, 240}));
+    const BaroreflexAssessment clean = assessedAtRest(test::restingRecording());
+    const BaroreflexAssessment found = assessedAtRest(test::restingRecording(6, Series{60, 150, 240}));
 
-    EXPECT_EQ(clean.beats.count(Omission::Ectopic), 0);
-    EXPECT_EQ(found.beats.count(Omission::Ectopic), 6);
+    EXPECT_EQ(clean.beats.count(IntervalExclusion::Ectopic), 0);
+    EXPECT_EQ(found.beats.count(IntervalExclusion::Ectopic), 6);
     EXPECT_NEAR(found.response->indexMs.value, clean.response->indexMs.value, 0.7);
     EXPECT_NEAR(found.variability->rmssd, clean.variability->rmssd, 0.5);
     EXPECT_NEAR(found.variability->sdnn, clean.variability->sdnn, 0.5);
@@ -38,16 +38,16 @@ TEST(SimulatedReflex, ThreeEctopicBeatsHardlyChangeTheFigures)
 
 TEST(SimulatedReflex, TheTwoIntervalsBesideEachEctopicBeatAreLeftOutAndNoOthers)
 {
-    const auto heart =
-        simulator::record(simulator::HeartScene{.duration = 200, .ventricularEvery = 47, .atrialEvery = 61});
+    const auto heart = simulator::simulateRecording(
+        simulator::HeartScenario{.duration = 200, .ventricularEvery = 47, .atrialEvery = 61});
     const Tachogram beats = assessedAtRest(heart.recording).beats;
 
     ASSERT_GE(heart.ectopic.size(), 6);
     for (const std::size_t beat : heart.ectopic) {
         const auto after = std::ranges::lower_bound(beats.times, heart.peaks[beat] - 0.1) - beats.times.begin();
-        EXPECT_THAT(std::span(beats.omissions.begin() + after - 1, 2), testing::Each(Omission::Ectopic));
+        EXPECT_THAT(std::span(beats.omissions.begin() + after - 1, 2), testing::Each(IntervalExclusion::Ectopic));
     }
-    EXPECT_EQ(beats.count(Omission::Ectopic), 2 * heart.ectopic.size());
+    EXPECT_EQ(beats.count(IntervalExclusion::Ectopic), 2 * heart.ectopic.size());
 }
 
 TEST(SimulatedReflex, ASystolicPressureIsThePeakOfTheLineInMillimetres)
@@ -73,9 +73,9 @@ TEST(SimulatedReflex, WhatIsMissingIsNamed)
     ecg.channels.pop_back();
     pulse.channels.erase(pulse.channels.begin());
 
-    EXPECT_TRUE(test::failedWith(assess(Source::of(pulse)), ErrorKind::NoChannel, "needs an ECG"));
-    EXPECT_TRUE(test::failedWith(assess(Source::of(ecg), {.source = AnchorSource::Pressure}), ErrorKind::NoChannel,
-                                 "pressure"));
+    EXPECT_TRUE(test::failedWith(assess(BaroreflexInput::fromRecording(pulse)), ErrorKind::NoChannel, "needs an ECG"));
+    EXPECT_TRUE(test::failedWith(assess(BaroreflexInput::fromRecording(ecg), {.source = AnchorSource::Pressure}),
+                                 ErrorKind::NoChannel, "pressure"));
     EXPECT_TRUE(test::failedWith(assessedAtRest(ecg).response, ErrorKind::TooFewAnchors, "it takes a pulse"));
     EXPECT_TRUE(assessedAtRest(ecg).variability);
 }
@@ -83,25 +83,25 @@ TEST(SimulatedReflex, WhatIsMissingIsNamed)
 TEST(GrowingRecordings, CountUsableBeatsAndTellWhichSensorIsOff)
 {
     Recording recording = test::restingRecording();
-    const Yield sound = test::sure(yieldOf(std::make_shared<const Recording>(recording)));
+    const AcquisitionQuality sound = test::sure(assessAcquisitionQuality(std::make_shared<const Recording>(recording)));
     std::ranges::fill(std::span(recording.channels[1].samples).last(7500), 0.0F);
-    const Yield off = test::sure(yieldOf(std::make_shared<const Recording>(recording)));
+    const AcquisitionQuality off = test::sure(assessAcquisitionQuality(std::make_shared<const Recording>(recording)));
 
-    EXPECT_NEAR(real(sound.usable), 350, 3);
+    EXPECT_NEAR(toDouble(sound.usable), 350, 3);
     EXPECT_NEAR(sound.heartRate.value(), 70, 3);
     EXPECT_FALSE(sound.ecgFlaw || sound.pulseFlaw || off.ecgFlaw);
-    EXPECT_EQ(off.pulseFlaw, beats::Flaw::LeadOff);
-    EXPECT_NEAR(real(off.usable), 315, 5);
+    EXPECT_EQ(off.pulseFlaw, beats::Artifact::LeadOff);
+    EXPECT_NEAR(toDouble(off.usable), 315, 5);
 }
 
 using RealReflex = test::RealRecordings;
 
 TEST_F(RealReflex, TheCufflessIndexRanksPeopleAsThatFromPressureDoes)
 {
-    const test::RestingScore score = test::restingScoreOf(data, Options().point);
+    const test::RestingScore score = test::restingScoreOf(data, BaroreflexOptions().point);
 
     EXPECT_GE(test::spearman(score.fromTransit, score.fromPressure), 0.85);
-    EXPECT_GE(real(score.fromTransit.size()), 0.85 * real(score.people));
+    EXPECT_GE(toDouble(score.fromTransit.size()), 0.85 * toDouble(score.people));
 }
 
 TEST_F(RealReflex, NoBeatInAnnotatedFibrillationIsUsed)

@@ -23,9 +23,9 @@ inline formats::BeatTable swayingTable(std::uint32_t seed, int beats = 400, Mill
     return table;
 }
 
-inline Assessment assessed(formats::BeatTable table, const Options& options = {})
+inline BaroreflexAssessment assessed(formats::BeatTable table, const BaroreflexOptions& options = {})
 {
-    return test::sure(assess(Source::of(std::move(table)), options));
+    return test::sure(assess(BaroreflexInput::fromTable(std::move(table)), options));
 }
 
 } // namespace sphygma::baroreflex

@@ -17,8 +17,8 @@ formats::BeatTable waveOf(Hertz frequency, Seconds duration)
 
 TEST(Variability, AWaveHasHalfItsAmplitudeSquaredInItsOwnBand)
 {
-    const Variability slow = assessed(waveOf(0.1, 300)).variability.value();
-    const Variability fast = assessed(waveOf(0.25, 300)).variability.value();
+    const HeartRateVariability slow = assessed(waveOf(0.1, 300)).variability.value();
+    const HeartRateVariability fast = assessed(waveOf(0.25, 300)).variability.value();
 
     EXPECT_NEAR(slow.low.value(), 1250, 25);
     EXPECT_LT(slow.high.value(), 5);
@@ -28,7 +28,7 @@ TEST(Variability, AWaveHasHalfItsAmplitudeSquaredInItsOwnBand)
 
 TEST(Variability, ARecordingTooShortForABandHasNoPowerInIt)
 {
-    const Variability brief = assessed(waveOf(0.25, 90)).variability.value();
+    const HeartRateVariability brief = assessed(waveOf(0.25, 90)).variability.value();
 
     EXPECT_TRUE(brief.high);
     EXPECT_FALSE(brief.low || brief.veryLow || brief.sdann);
@@ -47,7 +47,7 @@ TEST(Variability, TakesNoDifferenceAcrossAGap)
     byInterval.intervalsMs.insert(byInterval.intervalsMs.begin() + 100, 30'000);
 
     for (const auto& table : {byTime, byInterval}) {
-        const Variability hrv = assessed(table).variability.value();
+        const HeartRateVariability hrv = assessed(table).variability.value();
         EXPECT_EQ(hrv.rmssd, 0);
         EXPECT_NEAR(hrv.sdnn, 100, 0.5);
     }
@@ -59,7 +59,7 @@ TEST(Variability, OfASawToothIsAsWorkedByHand)
     for (int i = 0; i < 301; ++i)
         table.intervalsMs.push_back(970 + 30 * (i % 3));
 
-    const Variability hrv = assessed(table).variability.value();
+    const HeartRateVariability hrv = assessed(table).variability.value();
 
     // The differences are 30, 30 and -60.
     EXPECT_NEAR(hrv.rmssd, std::sqrt(1800), 1e-9);

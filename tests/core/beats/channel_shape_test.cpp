@@ -1,7 +1,7 @@
+#include "core/baroreflex/acquisition_quality.h"
 #include "core/baroreflex/assessment.h"
-#include "core/baroreflex/yield.h"
 #include "core/beats/channel_shape.h"
-#include "core/cuffless/glance.h"
+#include "core/cuffless/window_features.h"
 #include "core/formats/read_recording.h"
 #include "device/simulator/heart_recording.h"
 #include "tests/support/clinic.h"
@@ -22,10 +22,10 @@ Recording withNamesExchanged(Recording recording)
 
 Recording heartRecording()
 {
-    return simulator::record(simulator::HeartScene{}).recording;
+    return simulator::simulateRecording(simulator::HeartScenario{}).recording;
 }
 
-Detection detectIn(Recording recording, const ChannelNames& names = {})
+BeatDetection detectIn(Recording recording, const ChannelNames& names = {})
 {
     return sure(detect(std::make_shared<const Recording>(std::move(recording)), names));
 }
@@ -34,7 +34,7 @@ TEST(ChannelShapes, ExchangedNamesAreSwappedBackWithAWarning)
 {
     // Corrections name only the channel that they were made on.
     for (const ChannelNames& names : {ChannelNames{}, {"ECG", "PPG", ""}, {"PPG", "", ""}, {"", "ECG", ""}}) {
-        const Detection detection = detectIn(withNamesExchanged(heartRecording()), names);
+        const BeatDetection detection = detectIn(withNamesExchanged(heartRecording()), names);
 
         EXPECT_EQ(detection.ecg.value().channel, 0);
         EXPECT_EQ(detection.pulse.value().channel, 1);
@@ -47,13 +47,14 @@ TEST(ChannelShapes, AreCheckedLiveToo)
 {
     const Recording exchanged = withNamesExchanged(heartRecording());
 
-    const cuffless::Glance glance = sure(cuffless::glanceAt(exchanged, 0, {}));
-    const baroreflex::Yield yield = sure(baroreflex::yieldOf(std::make_shared<const Recording>(exchanged)));
+    const cuffless::WindowFeatures glance = sure(cuffless::analyseWindow(exchanged, 0, {}));
+    const baroreflex::AcquisitionQuality yield =
+        sure(baroreflex::assessAcquisitionQuality(std::make_shared<const Recording>(exchanged)));
 
     EXPECT_THAT(test::textOf(glance.nameConflicts), HasSubstr("swapped"));
     EXPECT_THAT(test::textOf(yield.nameConflicts), HasSubstr("swapped"));
     EXPECT_EQ(glance.states.back().systolicTransit,
-              sure(cuffless::glanceAt(heartRecording(), 0, {})).states.back().systolicTransit);
+              sure(cuffless::analyseWindow(heartRecording(), 0, {})).states.back().systolicTransit);
 }
 
 TEST(ChannelShapes, ASecondEcgIsNotAPulse)
@@ -61,7 +62,7 @@ TEST(ChannelShapes, ASecondEcgIsNotAPulse)
     Recording recording = heartRecording();
     recording.channels[1].samples = recording.channels[0].samples;
 
-    const Detection detection = detectIn(recording);
+    const BeatDetection detection = detectIn(recording);
 
     EXPECT_FALSE(detection.pulse);
     EXPECT_THAT(test::textOf(detection.warnings), HasSubstr("not used as a pulse"));
@@ -72,8 +73,8 @@ TEST(ChannelShapes, ASecondPulseGivesNoBaroreflex)
     Recording recording = heartRecording();
     recording.channels[0].samples = recording.channels[1].samples;
 
-    EXPECT_TRUE(
-        test::failedWith(assess(baroreflex::Source::of(recording)), ErrorKind::NoChannel, "shape of a pulse wave"));
+    EXPECT_TRUE(test::failedWith(assess(baroreflex::BaroreflexInput::fromRecording(recording)), ErrorKind::NoChannel,
+                                 "shape of a pulse wave"));
 }
 
 TEST(ChannelShapes, ACounterIsNeverAPulseAndAWaveCalledHrIs)
@@ -81,11 +82,11 @@ TEST(ChannelShapes, ACounterIsNeverAPulseAndAWaveCalledHrIs)
     Recording recording = heartRecording();
     recording.channels[0] = {"millis", "", 250, {}};
     for (std::size_t i = 0; i < recording.channels[1].size(); ++i)
-        recording.channels[0].samples.push_back(static_cast<float>(real(i) * 4.0037));
+        recording.channels[0].samples.push_back(static_cast<float>(toDouble(i) * 4.0037));
     recording.channels[1].name = "hr";
     recording.channels[1].unit.clear();
 
-    const Detection detection = detectIn(recording);
+    const BeatDetection detection = detectIn(recording);
 
     EXPECT_EQ(detection.pulse.value().channel, 1);
     EXPECT_NEAR(analyse(detection).rates.value().heart, 70, 1);
@@ -101,8 +102,9 @@ TEST_F(RealChannels, GiveTheSameIndexWithTheirNamesExchanged)
             if (entry.path().extension() != ".hea") continue;
             SCOPED_TRACE(entry.path().filename());
             const Recording recording = sure(formats::readRecording(entry.path()));
-            const auto right = sure(assess(baroreflex::Source::of(recording)));
-            const auto exchanged = sure(assess(baroreflex::Source::of(withNamesExchanged(recording))));
+            const auto right = sure(assess(baroreflex::BaroreflexInput::fromRecording(recording)));
+            const auto exchanged =
+                sure(assess(baroreflex::BaroreflexInput::fromRecording(withNamesExchanged(recording))));
 
             EXPECT_THAT(test::textOf(right.warnings), testing::Not(HasSubstr("has the shape")));
             EXPECT_THAT(test::textOf(exchanged.warnings), HasSubstr("swapped"));
@@ -116,7 +118,7 @@ TEST_F(RealChannels, GiveTheSameIndexWithTheirNamesExchanged)
 
 TEST_F(RealChannels, ThatAreSpareAndNoisyDisplaceNoSoundOnes)
 {
-    const Detection detection = detectIn(sure(formats::readRecording(data / "icu/a123l.hea")));
+    const BeatDetection detection = detectIn(sure(formats::readRecording(data / "icu/a123l.hea")));
 
     EXPECT_EQ(detection.recording->channels[detection.pulse.value().channel].name, "PLETH");
     EXPECT_EQ(test::textOf(detection.nameConflicts), "");

@@ -11,27 +11,28 @@ namespace {
 
 TEST(Stretches, GiveWayToTheWorseFlaw)
 {
-    const Stretches flaws(std::vector<Stretch>{{4, 6, Flaw::Gap}, {1, 5, Flaw::Movement}, {5, 9, Flaw::Movement}});
+    const ArtifactSegments flaws(
+        std::vector<Segment>{{4, 6, Artifact::Gap}, {1, 5, Artifact::Movement}, {5, 9, Artifact::Movement}});
 
-    EXPECT_THAT(flaws.all(), testing::ElementsAre(Stretch{1, 4, Flaw::Movement}, Stretch{4, 6, Flaw::Gap},
-                                                  Stretch{6, 9, Flaw::Movement}));
-    EXPECT_EQ(flaws.flawIn(0, 4.5), Flaw::Gap);
-    EXPECT_EQ(flaws.flawIn(9.5, 20), std::nullopt);
+    EXPECT_THAT(flaws.all(), testing::ElementsAre(Segment{1, 4, Artifact::Movement}, Segment{4, 6, Artifact::Gap},
+                                                  Segment{6, 9, Artifact::Movement}));
+    EXPECT_EQ(flaws.worstArtifactIn(0, 4.5), Artifact::Gap);
+    EXPECT_EQ(flaws.worstArtifactIn(9.5, 20), std::nullopt);
 }
 
 TEST(Edits, ChangeTheBeatsAndAllThatFollowsFromThem)
 {
-    const auto made = record(simulator::HeartScene());
-    const Detection detection = detect(std::make_shared<const Recording>(made.recording)).value();
-    const Analysis before = analyse(detection);
-    Edits edits;
+    const auto made = simulateRecording(simulator::HeartScenario());
+    const BeatDetection detection = detect(std::make_shared<const Recording>(made.recording)).value();
+    const BeatAnalysis before = analyse(detection);
+    BeatEdits edits;
 
     edits.peaks.remove(made.peaks[3]);
     edits.peaks.remove(made.peaks[8]);
     edits.peaks.add(before.beats[8].r + 0.05);
     edits.exclude(20, 40);
     edits.include(30, 50);
-    const Analysis after = analyse(detection, edits);
+    const BeatAnalysis after = analyse(detection, edits);
 
     EXPECT_NEAR(after.beats[3].interval.value(), made.peaks[4] - made.peaks[2], 0.002);
     EXPECT_NEAR(after.beats[7].arrival.value(), before.beats[8].arrival.value() - 0.05, 1e-9);
@@ -40,22 +41,22 @@ TEST(Edits, ChangeTheBeatsAndAllThatFollowsFromThem)
     EXPECT_EQ(std::ranges::lower_bound(after.beats, 30, {}, &Beat::r)->interval, std::nullopt);
     edits.peaks.channel = "another";
     EXPECT_EQ(analyse(detection, edits).beats[3].r, before.beats[3].r);
-    EXPECT_NEAR(tipNear(made.recording.channels[0], made.peaks[3] + 0.04, 0.06), made.peaks[3], 0.003);
-    EXPECT_NEAR(footNear(detection, before.pulses[5].foot + 0.05), before.pulses[5].foot, 0.001);
+    EXPECT_NEAR(snapToEcgPeak(made.recording.channels[0], made.peaks[3] + 0.04, 0.06), made.peaks[3], 0.003);
+    EXPECT_NEAR(snapToPulseFoot(detection, before.pulses[5].foot + 0.05), before.pulses[5].foot, 0.001);
 }
 
 TEST(Edits, AreKeptBesideTheirOwnRecordingOnly)
 {
     const test::Scratch scratch;
-    simulator::HeartScene scene;
-    const Recording recording = record(scene).recording;
-    const Edits edits{{{1.0 / 3}, {2}, "II"}, {{}, {5}, ""}, {{7, 9, Flaw::Excluded}}};
+    simulator::HeartScenario scene;
+    const Recording recording = simulateRecording(scene).recording;
+    const BeatEdits edits{{{1.0 / 3}, {2}, "II"}, {{}, {5}, ""}, {{7, 9, Artifact::Excluded}}};
     ASSERT_TRUE(test::succeeded(saveEdits(edits, scratch / "a.hea", recording)));
 
     EXPECT_TRUE(loadEdits(scratch / "a.dat", recording).value() == edits);
-    EXPECT_TRUE(loadEdits(scratch / "a.edf", recording).value() == Edits());
+    EXPECT_TRUE(loadEdits(scratch / "a.edf", recording).value() == BeatEdits());
     scene.seed = 2;
-    EXPECT_TRUE(test::failedWith(loadEdits(scratch / "a.hea", record(scene).recording), ErrorKind::Format,
+    EXPECT_TRUE(test::failedWith(loadEdits(scratch / "a.hea", simulateRecording(scene).recording), ErrorKind::Format,
                                  "another recording"));
     scratch.write("a.beats.json", scratch.read("a.beats.json").substr(0, 40));
     EXPECT_TRUE(test::failedWith(loadEdits(scratch / "a.hea", recording), ErrorKind::Format, "damaged"));

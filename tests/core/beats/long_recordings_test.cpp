@@ -2,7 +2,7 @@
 #include "core/formats/read_recording.h"
 #include "core/formats/write_recording.h"
 #include "core/reflection/pulses.h"
-#include "core/signal/pyramid.h"
+#include "core/signal/min_max_pyramid.h"
 #include "device/simulator/heart_recording.h"
 #include "tests/support/files.h"
 #include "tests/support/matchers.h"
@@ -15,20 +15,20 @@ namespace {
 
 Recording eventfulHeart()
 {
-    simulator::HeartScene scene;
+    simulator::HeartScenario scene;
     scene.duration = 100;
     scene.ventricularEvery = 23;
-    return record(scene).recording;
+    return simulateRecording(scene).recording;
 }
 
-std::string allOf(const Analysis& analysis)
+std::string allOf(const BeatAnalysis& analysis)
 {
     std::string text =
         fmt::format("{} {}\n", analysis.rates.value().heart, analysis.rates.value().breathing.value_or(0));
     for (const Beat& beat : analysis.beats)
-        text += fmt::format("{} {} {} {}\n", beat.r, nameOf(beat.kind), beat.t.value_or(TWave{}).end,
+        text += fmt::format("{} {} {} {}\n", beat.r, toString(beat.kind), beat.t.value_or(TWave{}).end,
                             beat.arrival.value_or(0));
-    for (const Stretch& stretch : analysis.ecgFlaws.all())
+    for (const Segment& stretch : analysis.ecgFlaws.all())
         text += fmt::format("{} {}\n", stretch.from, stretch.to);
     return text;
 }
@@ -41,7 +41,7 @@ TEST(LongRecordings, GiveTheSameResultsFromTheirFileAsFromMemory)
         Warnings ignored;
         ASSERT_TRUE(test::succeeded(formats::writeRecording(recording, scratch / name, ignored)));
         const auto mapped = std::make_shared<const Recording>(
-            formats::openRecording(scratch / name, {}, {Keeping::As::Mapping, 0}).value());
+            formats::openRecording(scratch / name, {}, {FileRetention::Mode::Mapping, 0}).value());
         const auto copied = std::make_shared<const Recording>(formats::readRecording(scratch / name).value());
         ASSERT_TRUE(mapped->channels.at(1).stored && mapped->channels.at(1).samples.empty()) << name;
 
@@ -50,12 +50,12 @@ TEST(LongRecordings, GiveTheSameResultsFromTheirFileAsFromMemory)
         EXPECT_EQ(test::textOf(mapped->warnings), "");
         EXPECT_EQ(allOf(analyse(found[0])), allOf(analyse(found[1])));
         EXPECT_EQ(summarise(mapped->channels[0]).mean, summarise(copied->channels[0]).mean);
-        const std::array pyramids{Pyramid(mapped->channels[0]), Pyramid(copied->channels[0])};
+        const std::array pyramids{MinMaxPyramid(mapped->channels[0]), MinMaxPyramid(copied->channels[0])};
         for (const std::size_t first : {0, 31, 7990, 8001})
             for (const std::size_t count : {1, 40, 500, 20'000})
-                EXPECT_EQ(pyramids[0].extentOf(first, first + count), pyramids[1].extentOf(first, first + count));
-        const auto reflected = [](const Detection& each) {
-            return reflection::reflectionsOf(each, analyse(each), {}).channels.channels.at(2).samples;
+                EXPECT_EQ(pyramids[0].minMax(first, first + count), pyramids[1].minMax(first, first + count));
+        const auto reflected = [](const BeatDetection& each) {
+            return reflection::analyseReflections(each, analyse(each), {}).channels.channels.at(2).samples;
         };
         EXPECT_THAT(reflected(found[0]), testing::Pointwise(testing::NanSensitiveFloatEq(), reflected(found[1])));
         std::ranges::fill(std::span(recording.channels[0].samples).subspan(8000, 600), static_cast<float>(missing));
@@ -71,7 +71,7 @@ TEST(LongRecordings, InFormat212AreUnpackedFromAnySample)
     scratch.write("c.dat", bytes);
     const auto header = scratch.write("c.hea", "c 3 360\nc.dat 212 200\nc.dat 212 200\nc.dat 212 200\n");
 
-    const Recording mapped = formats::openRecording(header, {}, {Keeping::As::Copy, 0}).value();
+    const Recording mapped = formats::openRecording(header, {}, {FileRetention::Mode::Copy, 0}).value();
     const Recording copied = formats::readRecording(header).value();
 
     for (const std::size_t first : {9001, 1000, 301, 0})
@@ -83,9 +83,9 @@ TEST(LongRecordings, InFormat212AreUnpackedFromAnySample)
 
 TEST(LongRecordings, AreAnalysedAfterEachCorrectionAsTheyWouldBeAfresh)
 {
-    const Detection detection = detect(std::make_shared<const Recording>(eventfulHeart())).value();
-    Edits edits;
-    Analysis analysis = reanalyse(detection, edits);
+    const BeatDetection detection = detect(std::make_shared<const Recording>(eventfulHeart())).value();
+    BeatEdits edits;
+    BeatAnalysis analysis = reanalyse(detection, edits);
     const auto correct = [&](const std::function<void()>& change) {
         change();
         const std::string before = allOf(analysis);

@@ -8,18 +8,18 @@
 namespace sphygma::beats {
 namespace {
 
-using simulator::HeartScene;
+using simulator::HeartScenario;
 using test::beatsIn;
 
 /// The simulated pulse is x³ exp(-3x), with x in rise times of 0.13 s at 60 a minute.
 TEST(Pulses, HaveTheirPointsWhereTheFormulaPutsThem)
 {
-    HeartScene scene;
+    HeartScenario scene;
     scene.pulse = 60;
-    scene.secondHump = 0;
-    const auto made = record(scene);
+    scene.dicroticHeight = 0;
+    const auto made = simulateRecording(scene);
 
-    const Analysis analysis = beatsIn(made.recording);
+    const BeatAnalysis analysis = beatsIn(made.recording);
 
     const auto delayOf = [&](Seconds PulseWave::* point) {
         Series delays;
@@ -38,18 +38,18 @@ TEST(Pulses, HaveTheirPointsWhereTheFormulaPutsThem)
 TEST(Pulses, AreNeitherDoubledNorHalvedByASecondHumpOrMovement)
 {
     for (const PerMinute rate : {40, 70, 110, 150, 180}) {
-        HeartScene scene;
+        HeartScenario scene;
         scene.pulse = rate;
-        scene.secondHump = 0.6;
-        auto made = record(scene);
+        scene.dicroticHeight = 0.6;
+        auto made = simulateRecording(scene);
         made.recording.channels.erase(made.recording.channels.begin());
         for (std::size_t i = 0; i < 500; ++i)
             made.recording.channels[0].samples[7250 + i] +=
-                static_cast<float>(4 * std::sin(real(i) / 13) * std::sin(real(i) / 159.2));
+                static_cast<float>(4 * std::sin(toDouble(i) / 13) * std::sin(toDouble(i) / 159.2));
 
         Series feet = test::feetOf(beatsIn(made.recording));
 
-        Series starts = seriesOf(made.peaks, [&scene](Seconds r) { return r + scene.delay; });
+        Series starts = toSeries(made.peaks, [&scene](Seconds r) { return r + scene.delay; });
         for (Series* times : {&feet, &starts})
             std::erase_if(*times, [](Seconds t) { return (t > 28 && t < 32) || t > 59.5; });
         const test::Tally tally = test::match(feet, starts);
@@ -63,8 +63,8 @@ TEST(Pulses, AreNotDoubledByALateHumpInASlowRhythm)
     Recording recording;
     recording.channels = {{"PPG", "", 100, std::vector<float>(6000)}};
     for (std::size_t i = 0; i < 6000; ++i) {
-        const double phase = real(i % 150) / 150;
-        const double burst = i >= 3000 && i < 3200 ? 4 * std::sin(real(i - 3000) * 0.1885) : 0;
+        const double phase = toDouble(i % 150) / 150;
+        const double burst = i >= 3000 && i < 3200 ? 4 * std::sin(toDouble(i - 3000) * 0.1885) : 0;
         recording.channels[0].samples[i] = static_cast<float>(bell(phase - 0.25) + 0.6 * bell(phase - 0.62) + burst);
     }
 
@@ -73,25 +73,25 @@ TEST(Pulses, AreNotDoubledByALateHumpInASlowRhythm)
 
 TEST(Pulses, OfABigeminyAreAllFoundAndPaired)
 {
-    HeartScene scene;
+    HeartScenario scene;
     scene.atrialEvery = 2;
-    scene.secondHump = 0.1;
-    const auto made = record(scene);
+    scene.dicroticHeight = 0.1;
+    const auto made = simulateRecording(scene);
 
-    const Analysis analysis = beatsIn(made.recording);
+    const BeatAnalysis analysis = beatsIn(made.recording);
 
-    EXPECT_NEAR(real(analysis.pulses.size()), real(made.peaks.size()), 1);
+    EXPECT_NEAR(toDouble(analysis.pulses.size()), toDouble(made.peaks.size()), 1);
     EXPECT_NEAR(analysis.delay.value(), scene.delay, 0.02);
 }
 
 TEST(Pulses, ThatAreUpsideDownAreTurnedWithAWarning)
 {
-    Recording recording = record(HeartScene()).recording;
+    Recording recording = simulateRecording(HeartScenario()).recording;
     const Series usual = test::feetOf(beatsIn(recording));
     for (float& sample : recording.channels[1].samples)
         sample = -sample;
 
-    const Analysis analysis = beatsIn(recording);
+    const BeatAnalysis analysis = beatsIn(recording);
 
     EXPECT_THAT(test::feetOf(analysis), testing::Pointwise(testing::DoubleNear(1e-6), usual));
     EXPECT_THAT(test::textOf(analysis.warnings), testing::HasSubstr("upside down"));
@@ -100,10 +100,10 @@ TEST(Pulses, ThatAreUpsideDownAreTurnedWithAWarning)
 TEST(Pairing, FindsADelayThatExceedsABeat)
 {
     for (const Seconds delay : {0.15, 0.6, 0.9, 1.3}) {
-        HeartScene scene;
+        HeartScenario scene;
         scene.pulse = 90;
         scene.delay = delay;
-        const Analysis analysis = beatsIn(record(scene).recording);
+        const BeatAnalysis analysis = beatsIn(simulateRecording(scene).recording);
         EXPECT_NEAR(analysis.delay.value(), delay, 0.02);
         EXPECT_LE(std::ranges::count_if(analysis.beats, [](const Beat& beat) { return !beat.arrival; }), 3) << delay;
         EXPECT_EQ(test::textOf(analysis.warnings), "");
@@ -112,12 +112,12 @@ TEST(Pairing, FindsADelayThatExceedsABeat)
 
 TEST(Pairing, GivesNoArrivalTimesForAnotherHeartsPulse)
 {
-    HeartScene scene;
-    Recording recording = record(scene).recording;
+    HeartScenario scene;
+    Recording recording = simulateRecording(scene).recording;
     scene.pulse = 103;
-    recording.channels[1] = record(scene).recording.channels[1];
+    recording.channels[1] = simulateRecording(scene).recording.channels[1];
 
-    const Analysis analysis = beatsIn(recording);
+    const BeatAnalysis analysis = beatsIn(recording);
 
     EXPECT_EQ(analysis.delay, std::nullopt);
     EXPECT_THAT(test::textOf(analysis.warnings), testing::HasSubstr("do not follow"));
@@ -125,12 +125,12 @@ TEST(Pairing, GivesNoArrivalTimesForAnotherHeartsPulse)
 
 TEST(Pairing, WarnsOfAJumpAndSaysWhen)
 {
-    HeartScene scene;
+    HeartScenario scene;
     scene.duration = 130;
     scene.delay = 0.5;
     scene.laterDelay = 0.2;
 
-    const Analysis analysis = beatsIn(record(scene).recording);
+    const BeatAnalysis analysis = beatsIn(simulateRecording(scene).recording);
 
     ASSERT_EQ(analysis.jumps.size(), 1);
     EXPECT_NEAR(analysis.jumps[0].to - analysis.jumps[0].from, 0.2, 0.005);
@@ -139,18 +139,18 @@ TEST(Pairing, WarnsOfAJumpAndSaysWhen)
 
 TEST(Breathing, IsFoundFromEitherSignalAndNotMadeUp)
 {
-    HeartScene scene;
+    HeartScenario scene;
     scene.duration = 100;
     for (const PerMinute rate : {8, 15, 26}) {
-        scene.breathing = rate;
+        scene.respiratoryRate = rate;
         for (const int dropped : {0, 1}) {
-            Recording recording = record(scene).recording;
+            Recording recording = simulateRecording(scene).recording;
             recording.channels.erase(recording.channels.begin() + dropped);
             EXPECT_NEAR(beatsIn(recording).rates.value().breathing.value_or(0), rate, 0.5);
         }
     }
-    scene.breathing = 0;
-    EXPECT_EQ(beatsIn(record(scene).recording).rates.value().breathing, std::nullopt);
+    scene.respiratoryRate = 0;
+    EXPECT_EQ(beatsIn(simulateRecording(scene).recording).rates.value().breathing, std::nullopt);
 }
 
 } // namespace

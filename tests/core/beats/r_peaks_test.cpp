@@ -9,7 +9,7 @@
 namespace sphygma::beats {
 namespace {
 
-using simulator::HeartScene;
+using simulator::HeartScenario;
 using test::beatsIn;
 using test::peaksOf;
 using testing::DoubleNear;
@@ -17,15 +17,15 @@ using testing::Pointwise;
 
 TEST(RPeaks, AreTimedBetweenSamplesAtEveryRateWithTheSameArrivalTimes)
 {
-    HeartScene scene;
+    HeartScenario scene;
     scene.duration = 30;
     scene.noise = 0;
-    const Analysis usual = beatsIn(record(scene).recording);
+    const BeatAnalysis usual = beatsIn(simulateRecording(scene).recording);
 
     for (const Hertz rate : {125, 360, 500, 1000}) {
         scene.rate = rate;
-        const auto made = record(scene);
-        const Analysis analysis = beatsIn(made.recording);
+        const auto made = simulateRecording(scene);
+        const BeatAnalysis analysis = beatsIn(made.recording);
         ASSERT_THAT(peaksOf(analysis), Pointwise(DoubleNear(0.0015), made.peaks)) << rate;
         for (std::size_t i = 0; i + 1 < made.peaks.size(); ++i)
             EXPECT_NEAR(analysis.beats[i].arrival.value(), usual.beats.at(i).arrival.value(), 0.004) << rate;
@@ -35,11 +35,11 @@ TEST(RPeaks, AreTimedBetweenSamplesAtEveryRateWithTheSameArrivalTimes)
 TEST(RPeaks, AreFoundFromThirtyToTwoHundredAMinute)
 {
     for (const PerMinute pulse : {30, 45, 120, 160, 200}) {
-        HeartScene scene;
+        HeartScenario scene;
         scene.pulse = pulse;
         scene.noise = 0.02;
-        const auto made = record(scene);
-        const Analysis analysis = beatsIn(made.recording);
+        const auto made = simulateRecording(scene);
+        const BeatAnalysis analysis = beatsIn(made.recording);
         const test::Tally tally = test::match(peaksOf(analysis), made.peaks);
         EXPECT_EQ(tally.extra + tally.missed, 0) << pulse;
         EXPECT_EQ(std::ranges::count(analysis.beats, BeatKind::Normal, &Beat::kind), made.peaks.size()) << pulse;
@@ -48,9 +48,9 @@ TEST(RPeaks, AreFoundFromThirtyToTwoHundredAMinute)
 
 TEST(RPeaks, DependOnNeitherSignNorUnitNorOffset)
 {
-    HeartScene scene;
+    HeartScenario scene;
     scene.ventricularEvery = 9;
-    const Recording recording = record(scene).recording;
+    const Recording recording = simulateRecording(scene).recording;
     const Series usual = peaksOf(beatsIn(recording));
 
     for (const auto& [gain, offset] : {std::pair(-1.0F, 0.0F), {1e-3F, 0.0F}, {1000.0F, 32768.0F}}) {
@@ -63,16 +63,16 @@ TEST(RPeaks, DependOnNeitherSignNorUnitNorOffset)
 
 TEST(RPeaks, OfAStreamAreThoseOfTheFileAndComeWithinFourSeconds)
 {
-    HeartScene scene;
+    HeartScenario scene;
     scene.noise = 0.1;
-    const Channel ecg = record(scene).recording.channels[0];
+    const Channel ecg = simulateRecording(scene).recording.channels[0];
     RPeakDetector detector(ecg.rate);
     std::vector<RPeak> streamed;
 
     for (std::size_t first = 0, count = 1; first < ecg.samples.size(); first += count, count = count % 23 + 1)
         for (const RPeak& peak :
              detector.push(std::span(ecg.samples).subspan(first, std::min(count, ecg.samples.size() - first)))) {
-            EXPECT_LT(real(first) / ecg.rate, std::max(peak.at + 4, 10.0));
+            EXPECT_LT(toDouble(first) / ecg.rate, std::max(peak.at + 4, 10.0));
             streamed.push_back(peak);
         }
     std::ranges::copy(detector.finish(), std::back_inserter(streamed));
@@ -83,13 +83,13 @@ TEST(RPeaks, OfAStreamAreThoseOfTheFileAndComeWithinFourSeconds)
 
 TEST(RPeaks, AreNotDoubledByTallTWavesWhichAreFoundToo)
 {
-    HeartScene scene;
+    HeartScenario scene;
     scene.pulse = 60;
     scene.tHeight = 1.5;
     scene.tDelay = 0.3;
-    const auto made = record(scene);
+    const auto made = simulateRecording(scene);
 
-    const Analysis analysis = beatsIn(made.recording);
+    const BeatAnalysis analysis = beatsIn(made.recording);
 
     ASSERT_THAT(peaksOf(analysis), Pointwise(DoubleNear(0.004), made.peaks));
     EXPECT_NEAR(analysis.rates.value().heart, 60, 0.5);
@@ -106,10 +106,10 @@ TEST(RPeaks, AreNotDoubledByTallTWavesOfAnyUsualWidth)
         Recording recording;
         recording.channels = {{"ECG", "mV", 250, std::vector<float>(5000)}};
         for (std::size_t i = 0; i < 5000; ++i) {
-            const Seconds t = real(i % 250) / 250;
+            const Seconds t = toDouble(i % 250) / 250;
             recording.channels[0].samples[i] = static_cast<float>(bell(t - 0.3, 0.01) + 1.5 * bell(t - 0.6, width));
         }
-        const Analysis analysis = beatsIn(recording);
+        const BeatAnalysis analysis = beatsIn(recording);
         EXPECT_EQ(analysis.beats.size(), 20) << width;
         EXPECT_NEAR(analysis.beats.at(5).r, 5.3, 0.001) << width;
     }
@@ -117,12 +117,12 @@ TEST(RPeaks, AreNotDoubledByTallTWavesOfAnyUsualWidth)
 
 TEST(RPeaks, ThatAreEctopicAreToldApart)
 {
-    HeartScene scene;
+    HeartScenario scene;
     scene.ventricularEvery = 10;
     scene.atrialEvery = 24;
-    const auto made = record(scene);
+    const auto made = simulateRecording(scene);
 
-    const Analysis analysis = beatsIn(made.recording);
+    const BeatAnalysis analysis = beatsIn(made.recording);
 
     ASSERT_EQ(analysis.beats.size(), made.peaks.size());
     for (std::size_t number = 1; number < made.peaks.size(); ++number) {
@@ -133,7 +133,7 @@ TEST(RPeaks, ThatAreEctopicAreToldApart)
 
 TEST(RPeaks, OutlastOneMissingSampleAndSkipALeadThatIsOff)
 {
-    auto made = record(HeartScene());
+    auto made = simulateRecording(HeartScenario());
     std::vector<float>& ecg = made.recording.channels[0].samples;
     ecg[nearestIndex(made.peaks[5] * 250)] = std::nanf("");
     made.recording.channels[1].samples[3000] = std::nanf("");
@@ -142,22 +142,22 @@ TEST(RPeaks, OutlastOneMissingSampleAndSkipALeadThatIsOff)
 
     std::ranges::fill(std::span(ecg).subspan(5000, 2500), 4.0F);
     std::ranges::fill(std::span(ecg).subspan(10'000, 1250), std::nanf(""));
-    const Analysis analysis = beatsIn(made.recording);
+    const BeatAnalysis analysis = beatsIn(made.recording);
 
     std::erase_if(made.peaks, [](Seconds r) { return (r > 19.9 && r < 30.1) || (r > 39.95 && r < 45.05); });
     const test::Tally tally = test::match(peaksOf(analysis), made.peaks);
     EXPECT_EQ(tally.extra, 0);
     EXPECT_LE(tally.missed, 2);
-    EXPECT_EQ(analysis.ecgFlaws.flawIn(25, 25), Flaw::LeadOff);
-    EXPECT_EQ(analysis.ecgFlaws.flawIn(42, 42), Flaw::Gap);
+    EXPECT_EQ(analysis.ecgFlaws.worstArtifactIn(25, 25), Artifact::LeadOff);
+    EXPECT_EQ(analysis.ecgFlaws.worstArtifactIn(42, 42), Artifact::Gap);
     EXPECT_NEAR(analysis.rates.value().heart, 70, 1);
 }
 
 TEST(Beats, AreNotFoundInNoiseAFlatLineOrASingleBeat)
 {
-    HeartScene scene;
+    HeartScenario scene;
     scene.pulse = 0.5;
-    const Recording single = record(scene).recording;
+    const Recording single = simulateRecording(scene).recording;
     Recording flat = single;
     Recording noise = single;
     Recording tiny = single;
@@ -171,7 +171,7 @@ TEST(Beats, AreNotFoundInNoiseAFlatLineOrASingleBeat)
     }
 
     for (const Recording& recording : {single, flat, noise, tiny}) {
-        const Analysis analysis = beatsIn(recording);
+        const BeatAnalysis analysis = beatsIn(recording);
         EXPECT_TRUE(test::failedWith(analysis.rates, ErrorKind::NoBeats, "no usable beats"));
         EXPECT_TRUE(analysis.beats.empty() && analysis.pulses.empty());
     }
@@ -179,11 +179,11 @@ TEST(Beats, AreNotFoundInNoiseAFlatLineOrASingleBeat)
 
 TEST(Beats, AreSoughtInTheRightChannels)
 {
-    Recording recording = record(HeartScene()).recording;
+    Recording recording = simulateRecording(HeartScenario()).recording;
     const auto foundIn = [&recording](const char* first, const char* second, const ChannelNames& names = {}) {
         recording.channels[0].name = first;
         recording.channels[1].name = second;
-        const Detection found = detect(std::make_shared<const Recording>(recording), names).value();
+        const BeatDetection found = detect(std::make_shared<const Recording>(recording), names).value();
         return std::pair(found.ecg ? static_cast<int>(found.ecg->channel) : -1,
                          found.pulse ? static_cast<int>(found.pulse->channel) : -1);
     };

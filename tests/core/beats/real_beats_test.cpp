@@ -1,6 +1,6 @@
 // A sample of what tests/bench/beat_accuracy.cpp measures in full.
 
-#include "core/beats/outline.h"
+#include "core/beats/beat_template.h"
 #include "core/formats/read_recording.h"
 #include "tests/support/beat_scores.h"
 #include "tests/support/real_recordings.h"
@@ -46,8 +46,8 @@ TEST_F(RealBeats, AreNotFoundInMuscleNoiseOrWhereTheLeadIsOff)
 
     const Recording recording = formats::readRecording(data / "icu/a123l.hea").value();
     const Channel& ecg = recording.channels.front();
-    const Analysis analysis = test::LabelledEcg{ecg, {}, {}}.analysed();
-    EXPECT_GT(analysis.ecgFlaws.lengthFrom(Flaw::LeadOff), 10);
+    const BeatAnalysis analysis = test::LabelledEcg{ecg, {}, {}}.analysed();
+    EXPECT_GT(analysis.ecgFlaws.totalDuration(Artifact::LeadOff), 10);
     ASSERT_GT(analysis.beats.size(), 100);
     for (const Beat& beat : analysis.beats) {
         std::array<float, 20> near{};
@@ -58,7 +58,7 @@ TEST_F(RealBeats, AreNotFoundInMuscleNoiseOrWhereTheLeadIsOff)
 
 TEST_F(RealBeats, OfAWardMonitorArePairedAcrossItsDelay)
 {
-    const Analysis analysis = test::beatsIn(formats::readRecording(data / "ward/w21.hea").value());
+    const BeatAnalysis analysis = test::beatsIn(formats::readRecording(data / "ward/w21.hea").value());
 
     EXPECT_GE(test::matchDelayed(test::feetOf(analysis), test::peaksOf(analysis)).f1Percent(), 99);
     EXPECT_NEAR(analysis.delay.value(), 0.53, 0.08);

@@ -1,5 +1,5 @@
 #include "core/clinical/alarms.h"
-#include "device/alarm/burst.h"
+#include "device/alarm/alarm_tone.h"
 
 #include <gtest/gtest.h>
 
@@ -11,23 +11,23 @@ namespace {
 class Alarms : public testing::Test {
 protected:
     /// Gives what was announced, and the bursts as their priority's stars.
-    std::string pass(int seconds, const std::vector<Condition>& conditions = {})
+    std::string pass(int seconds, const std::vector<AlarmCondition>& conditions = {})
     {
         std::string log;
         for (; seconds > 0; --seconds) {
             for (const AlarmEvent& event : board.update(conditions, ++now))
-                log.append(nameOf(event.condition.kind)).append(" ").append(nameOf(event.change)).append(";");
+                log.append(toString(event.condition.kind)).append(" ").append(toString(event.change)).append(";");
             if (const auto burst = board.takeBurst(now))
                 log += std::string(static_cast<std::size_t>(*burst) + 1, '*') + ';';
         }
         return log;
     }
 
-    AlarmBoard board;
+    AlarmManager board;
     Seconds now = 0;
-    const Condition high{AlarmKind::SystolicHigh, 190, 180};
-    const Condition slow{AlarmKind::PulseLow, 30, 40};
-    const Condition leadOff{AlarmKind::EcgLost};
+    const AlarmCondition high{AlarmKind::SystolicHigh, 190, 180};
+    const AlarmCondition slow{AlarmKind::PulseLow, 30, 40};
+    const AlarmCondition leadOff{AlarmKind::EcgLost};
 };
 
 TEST_F(Alarms, ABriefBreachIsNoneAndOneThatLastedSoundsUntilItIsAcknowledged)
@@ -72,8 +72,8 @@ TEST(AlarmSounds, HaveTwoThreeAndTenPulsesAndGrowLouder)
 {
     int loudest = 0;
     for (const auto& [priority, expected] :
-         {std::pair(Priority::Low, 2), {Priority::Medium, 3}, {Priority::High, 10}}) {
-        const auto samples = device::burstOf(priority);
+         {std::pair(AlarmPriority::Low, 2), {AlarmPriority::Medium, 3}, {AlarmPriority::High, 10}}) {
+        const auto samples = device::synthesizeAlarmBurst(priority);
         int pulses = 0;
         int silent = 1000;
         for (const int sample : samples) {

@@ -12,9 +12,9 @@ TimedVitals atHour(double hour, MmHg systolic, MmHg diastolic = 80)
     return {3600 * hour, 3600 * std::fmod(hour, 24), {systolic, diastolic, {}, {}}, false};
 }
 
-Ambulatory withDiary(const std::vector<TimedVitals>& readings, int planned = 0)
+AmbulatoryStatistics withDiary(const std::vector<TimedVitals>& readings, int planned = 0)
 {
-    return ambulatoryOf(readings, planned, elevenToSeven, Scheme::Esc2024);
+    return computeAmbulatoryStatistics(readings, planned, elevenToSeven, Guideline::Esc2024);
 }
 
 /// 140/90 every half hour from 08:00, and 119/70 every hour from 23:00.
@@ -31,12 +31,12 @@ std::vector<TimedVitals> dayOf(int byDay, int byNight)
 
 TEST(AmbulatoryDay, TheSameSpreadCanHaveTwoVariabilities)
 {
-    const Spread zigzag =
+    const PressureStatistics zigzag =
         withDiary({atHour(9, 120), atHour(10, 130), atHour(11, 120), atHour(12, 130)}).day.value().systolic;
-    const Spread step =
+    const PressureStatistics step =
         withDiary({atHour(9, 120), atHour(10, 120), atHour(11, 130), atHour(12, 130)}).day.value().systolic;
 
-    for (const Spread& spread : {zigzag, step}) {
+    for (const PressureStatistics& spread : {zigzag, step}) {
         EXPECT_NEAR(spread.sd.value(), 5.77, 0.005);
         EXPECT_NEAR(spread.cvPercent().value(), 4.62, 0.005);
     }
@@ -55,7 +55,7 @@ TEST(AmbulatoryDay, IsValidFromTwentyByDaySevenByNightAndSeventyPercent)
 
 TEST(AmbulatoryDay, GivesDipLoadAndStiffnessAndWeighsTheMeanByTime)
 {
-    const Ambulatory found = withDiary(dayOf(30, 8));
+    const AmbulatoryStatistics found = withDiary(dayOf(30, 8));
 
     EXPECT_NEAR(found.dipPercent.value(), 15, 1e-9);
     EXPECT_EQ(found.day.value().systolic.load, 1);
@@ -68,12 +68,12 @@ TEST(AmbulatoryDay, GivesDipLoadAndStiffnessAndWeighsTheMeanByTime)
                                         {9.9, Dipping::NonDipper},
                                         {10, Dipping::Dipper},
                                         {20, Dipping::ExtremeDipper}})
-        EXPECT_EQ(dippingOf(dip), expected) << dip;
+        EXPECT_EQ(classifyDipping(dip), expected) << dip;
 }
 
 TEST(AmbulatoryDay, GivesBothMorningSurgesAndTheWeightedSd)
 {
-    const Ambulatory found =
+    const AmbulatoryStatistics found =
         withDiary({atHour(21, 130), atHour(24, 120), atHour(25, 110), atHour(26, 100), atHour(27, 105), atHour(29, 115),
                    atHour(30, 125), atHour(31, 140), atHour(32, 150), atHour(33, 140)});
 
@@ -88,7 +88,7 @@ TEST(AmbulatoryDay, TriggeredReadingsGivePeakSurgeAndBasalButEnterNoMean)
     std::vector readings{atHour(24, 110), atHour(24.5, 120), atHour(24.7, 165), atHour(25, 130), atHour(25.2, 95)};
     readings[2].triggered = readings[4].triggered = true;
 
-    const Ambulatory found = withDiary(readings);
+    const AmbulatoryStatistics found = withDiary(readings);
 
     EXPECT_EQ(found.night.value().count, 3);
     EXPECT_EQ(found.night.value().systolic.mean, 120);
@@ -99,8 +99,8 @@ TEST(AmbulatoryDay, TriggeredReadingsGivePeakSurgeAndBasalButEnterNoMean)
 
 TEST(AmbulatoryDay, WithNoDiaryTheHoursAroundBedtimeCountForNeither)
 {
-    const Ambulatory found = ambulatoryOf(
-        std::array{atHour(20, 140), atHour(22, 200), atHour(26, 112), atHour(31, 200)}, 0, {}, Scheme::Esc2024);
+    const AmbulatoryStatistics found = computeAmbulatoryStatistics(
+        std::array{atHour(20, 140), atHour(22, 200), atHour(26, 112), atHour(31, 200)}, 0, {}, Guideline::Esc2024);
 
     EXPECT_NEAR(found.dipPercent.value(), 20, 1e-9);
     EXPECT_EQ(found.all.value().count, 4);

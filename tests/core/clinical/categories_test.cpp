@@ -9,9 +9,9 @@ namespace sphygma::test {
 namespace {
 
 using clinical::Category;
-using clinical::Isolated;
-using clinical::Scheme;
-using clinical::Setting;
+using clinical::Guideline;
+using clinical::IsolatedHypertension;
+using clinical::MeasurementSetting;
 
 TEST(Categories, AreThoseOfTheWorkedCases)
 {
@@ -20,45 +20,46 @@ TEST(Categories, AreThoseOfTheWorkedCases)
         clinical::Vitals mean;
         Category esc;
         Category esh;
-        Isolated isolated;
+        IsolatedHypertension isolated;
         Category acc;
     };
-    const std::vector<Case> cases{{{119, 69}, NonElevated, Optimal, Isolated::No, Normal},
-                                  {{119, 70}, Elevated, Optimal, Isolated::No, Normal},
-                                  {{120, 79}, Elevated, Normal, Isolated::No, Elevated},
-                                  {{118, 80}, Elevated, Normal, Isolated::No, Stage1},
-                                  {{139, 89}, Elevated, HighNormal, Isolated::No, Stage1},
-                                  {{140, 70}, Hypertension, Grade1, Isolated::Systolic, Stage2},
-                                  {{128, 100}, Hypertension, Grade2, Isolated::Diastolic, Stage2},
-                                  {{180, 95}, Hypertension, Grade3, Isolated::No, Stage2}};
+    const std::vector<Case> cases{{{119, 69}, NonElevated, Optimal, IsolatedHypertension::No, Normal},
+                                  {{119, 70}, Elevated, Optimal, IsolatedHypertension::No, Normal},
+                                  {{120, 79}, Elevated, Normal, IsolatedHypertension::No, Elevated},
+                                  {{118, 80}, Elevated, Normal, IsolatedHypertension::No, Stage1},
+                                  {{139, 89}, Elevated, HighNormal, IsolatedHypertension::No, Stage1},
+                                  {{140, 70}, Hypertension, Grade1, IsolatedHypertension::Systolic, Stage2},
+                                  {{128, 100}, Hypertension, Grade2, IsolatedHypertension::Diastolic, Stage2},
+                                  {{180, 95}, Hypertension, Grade3, IsolatedHypertension::No, Stage2}};
     for (const Case& known : cases) {
         SCOPED_TRACE(testing::Message() << known.mean.systolic << '/' << known.mean.diastolic);
-        EXPECT_EQ(classify(known.mean, Scheme::Esc2024, Setting::Office).category, known.esc);
-        EXPECT_EQ(classify(known.mean, Scheme::Esh2023, Setting::Office).category, known.esh);
-        EXPECT_EQ(classify(known.mean, Scheme::Esh2023, Setting::Office).isolated, known.isolated);
-        EXPECT_EQ(classify(known.mean, Scheme::AccAha, Setting::Office).category, known.acc);
-        EXPECT_EQ(classify(known.mean, Scheme::AccAha, Setting::Office).isolated, Isolated::No);
+        EXPECT_EQ(classify(known.mean, Guideline::Esc2024, MeasurementSetting::Office).category, known.esc);
+        EXPECT_EQ(classify(known.mean, Guideline::Esh2023, MeasurementSetting::Office).category, known.esh);
+        EXPECT_EQ(classify(known.mean, Guideline::Esh2023, MeasurementSetting::Office).isolated, known.isolated);
+        EXPECT_EQ(classify(known.mean, Guideline::AccAha, MeasurementSetting::Office).category, known.acc);
+        EXPECT_EQ(classify(known.mean, Guideline::AccAha, MeasurementSetting::Office).isolated,
+                  IsolatedHypertension::No);
     }
 }
 
 TEST(Categories, FollowTheNumberThatIsShown)
 {
-    EXPECT_EQ(classify({139.5, 80}, Scheme::Esc2024, Setting::Office).category, Category::Hypertension);
-    EXPECT_EQ(classify({139.49, 89.49}, Scheme::Esc2024, Setting::Office).category, Category::Elevated);
+    EXPECT_EQ(classify({139.5, 80}, Guideline::Esc2024, MeasurementSetting::Office).category, Category::Hypertension);
+    EXPECT_EQ(classify({139.49, 89.49}, Guideline::Esc2024, MeasurementSetting::Office).category, Category::Elevated);
 }
 
 TEST(Categories, HaveLowerLimitsAtHome)
 {
-    EXPECT_EQ(classify({135, 70}, Scheme::Esc2024, Setting::Home).category, Category::Hypertension);
-    EXPECT_EQ(classify({134, 84}, Scheme::Esh2023, Setting::Home).category, Category::BelowLimit);
-    EXPECT_EQ(classify({120, 85}, Scheme::Esh2023, Setting::Home).category, Category::Hypertension);
-    EXPECT_EQ(classify({120, 85}, Scheme::AccAha, Setting::Home).category, Category::Stage2);
+    EXPECT_EQ(classify({135, 70}, Guideline::Esc2024, MeasurementSetting::Home).category, Category::Hypertension);
+    EXPECT_EQ(classify({134, 84}, Guideline::Esh2023, MeasurementSetting::Home).category, Category::BelowLimit);
+    EXPECT_EQ(classify({120, 85}, Guideline::Esh2023, MeasurementSetting::Home).category, Category::Hypertension);
+    EXPECT_EQ(classify({120, 85}, Guideline::AccAha, MeasurementSetting::Home).category, Category::Stage2);
 }
 
 TEST(Vitals, ThatNobodyHasAreRefusedWithTheReason)
 {
     const auto refused = [](const clinical::Vitals& vitals, std::string_view words) {
-        return failedWith(checkPossible(vitals), ErrorKind::Invalid, words);
+        return failedWith(checkPlausible(vitals), ErrorKind::Invalid, words);
     };
     EXPECT_TRUE(refused({80, 120}, "systolic pressure comes first"));
     EXPECT_TRUE(refused({120, 120}, "above the diastolic"));
@@ -67,8 +68,8 @@ TEST(Vitals, ThatNobodyHasAreRefusedWithTheReason)
     EXPECT_TRUE(refused({120, 80, 130}, "mean pressure of 130"));
     EXPECT_TRUE(refused({120, 80, {}, 700}, "pulse of 700"));
     EXPECT_TRUE(refused({std::nan(""), 80}, "systolic"));
-    EXPECT_TRUE(succeeded(clinical::checkPossible({260, 150, {}, 180})));
-    EXPECT_TRUE(succeeded(clinical::checkPossible({60, 30, {}, 28})));
+    EXPECT_TRUE(succeeded(clinical::checkPlausible({260, 150, {}, 180})));
+    EXPECT_TRUE(succeeded(clinical::checkPlausible({60, 30, {}, 28})));
 }
 
 TEST(Vitals, AreReadAsTheyAreTyped)
@@ -80,32 +81,33 @@ TEST(Vitals, AreReadAsTheyAreTyped)
 
 TEST(AlertLimits, AreBreachedAtTheLimit)
 {
-    using clinical::Breach;
-    using clinical::Limit;
+    using clinical::LimitViolation;
+    using clinical::VitalLimit;
     clinical::AlertLimits limits;
-    EXPECT_THAT(breachesOf({179.4, 109, {}, 130}, limits), testing::IsEmpty());
-    EXPECT_THAT(breachesOf({179.5, 80, {}, 40}, limits),
-                testing::ElementsAre(Breach{Limit::SystolicHigh, 180, 180}, Breach{Limit::PulseLow, 40, 40}));
-    limits[Limit::DiastolicLow] = 110;
+    EXPECT_THAT(findLimitViolations({179.4, 109, {}, 130}, limits), testing::IsEmpty());
+    EXPECT_THAT(findLimitViolations({179.5, 80, {}, 40}, limits),
+                testing::ElementsAre(LimitViolation{VitalLimit::SystolicHigh, 180, 180},
+                                     LimitViolation{VitalLimit::PulseLow, 40, 40}));
+    limits[VitalLimit::DiastolicLow] = 110;
     EXPECT_TRUE(failedWith(checkLimits(limits), ErrorKind::Invalid, "110 and 110"));
 }
 
 TEST(CuffSizes, LeaveNoGapBetweenThem)
 {
     using clinical::CuffSize;
-    EXPECT_EQ(clinical::cuffFor(21), std::nullopt);
-    EXPECT_EQ(clinical::cuffFor(26.4), CuffSize::SmallAdult);
-    EXPECT_EQ(clinical::cuffFor(26.5), CuffSize::Adult);
-    EXPECT_EQ(clinical::cuffFor(35), CuffSize::LargeAdult);
-    EXPECT_EQ(clinical::cuffFor(52), CuffSize::ExtraLarge);
-    EXPECT_EQ(clinical::cuffFor(53), std::nullopt);
+    EXPECT_EQ(clinical::recommendedCuffSize(21), std::nullopt);
+    EXPECT_EQ(clinical::recommendedCuffSize(26.4), CuffSize::SmallAdult);
+    EXPECT_EQ(clinical::recommendedCuffSize(26.5), CuffSize::Adult);
+    EXPECT_EQ(clinical::recommendedCuffSize(35), CuffSize::LargeAdult);
+    EXPECT_EQ(clinical::recommendedCuffSize(52), CuffSize::ExtraLarge);
+    EXPECT_EQ(clinical::recommendedCuffSize(53), std::nullopt);
 }
 
 TEST(Categories, BelowNinetyOverSixtyAreLowInEveryScheme)
 {
-    for (const Scheme scheme : allOf<Scheme>()) {
+    for (const Guideline scheme : enumValues<Guideline>()) {
         const auto classOf = [scheme](MmHg systolic, MmHg diastolic) {
-            return classify({systolic, diastolic, {}, {}}, scheme, Setting::Office);
+            return classify({systolic, diastolic, {}, {}}, scheme, MeasurementSetting::Office);
         };
         for (const auto& low : {classOf(70, 40), classOf(89, 72), classOf(105, 59)}) {
             EXPECT_EQ(low.category, Category::Low);

@@ -1,4 +1,4 @@
-#include "core/clinical/findings.h"
+#include "core/clinical/procedure_summary.h"
 #include "core/clinical/schedule.h"
 
 #include <gtest/gtest.h>
@@ -6,12 +6,12 @@
 namespace sphygma::clinical {
 namespace {
 
-using State = Schedule::State;
+using State = ProcedureSchedule::State;
 
 /// Takes a reading of 40 s when it is due, and gives when that was.
-Seconds takeWhenDue(Schedule& schedule, Seconds& now, const std::optional<Vitals>& vitals)
+Seconds takeWhenDue(ProcedureSchedule& schedule, Seconds& now, const std::optional<Vitals>& vitals)
 {
-    EXPECT_EQ(schedule.state(), State::Counting);
+    EXPECT_EQ(schedule.state(), State::CountingDown);
     now += schedule.timeLeft(now);
     EXPECT_TRUE(schedule.isDue(now));
     schedule.beginReading(now);
@@ -21,15 +21,16 @@ Seconds takeWhenDue(Schedule& schedule, Seconds& now, const std::optional<Vitals
 }
 
 template <typename Kind>
-Kind found(Procedure procedure, const std::vector<Observation>& readings, Scheme scheme = Scheme::Esc2024, int age = 60)
+Kind found(ProcedureKind procedure, const std::vector<ProcedureReading>& readings,
+           Guideline scheme = Guideline::Esc2024, int age = 60)
 {
-    return std::get<Kind>(findingOf(procedure, readings, scheme, age).value());
+    return std::get<Kind>(evaluateProcedure(procedure, readings, scheme, age).value());
 }
 
 TEST(Schedule, OfAnOfficeSeriesRestsAndAddsAReadingWhileTheLastTwoDiffer)
 {
     Seconds now = 0;
-    Schedule schedule({Procedure::OfficeSeries}, now);
+    ProcedureSchedule schedule({ProcedureKind::OfficeSeries}, now);
     EXPECT_FALSE(schedule.isDue(299));
     EXPECT_EQ(takeWhenDue(schedule, now, Vitals{160, 90}), 300);
     EXPECT_EQ(takeWhenDue(schedule, now, Vitals{150, 90}), 400);
@@ -41,9 +42,10 @@ TEST(Schedule, OfAnOfficeSeriesRestsAndAddsAReadingWhileTheLastTwoDiffer)
 
 TEST(Schedule, OfAnOfficeSeriesHasTheLengthOfItsScheme)
 {
-    for (const auto& [scheme, length] : {std::pair(Scheme::AccAha, 2), {Scheme::Esh2023, 3}, {Scheme::Esc2024, 6}}) {
+    for (const auto& [scheme, length] :
+         {std::pair(Guideline::AccAha, 2), {Guideline::Esh2023, 3}, {Guideline::Esc2024, 6}}) {
         Seconds now = 0;
-        Schedule schedule({Procedure::OfficeSeries, scheme}, now);
+        ProcedureSchedule schedule({ProcedureKind::OfficeSeries, scheme}, now);
         for (int i = 0; i < length; ++i)
             takeWhenDue(schedule, now, Vitals{120.0 + 20 * (i % 2), 80});
         EXPECT_EQ(schedule.state(), State::Complete);
@@ -53,8 +55,8 @@ TEST(Schedule, OfAnOfficeSeriesHasTheLengthOfItsScheme)
 TEST(Schedule, OfAStandingTestCountsFromStandingUpEvenAfterAFailure)
 {
     Seconds now = 0;
-    Schedule schedule({Procedure::Standing}, now);
-    EXPECT_EQ(schedule.step().posture, Posture::Lying);
+    ProcedureSchedule schedule({ProcedureKind::Standing}, now);
+    EXPECT_EQ(schedule.step().posture, Posture::Supine);
     takeWhenDue(schedule, now, Vitals{130, 80});
     EXPECT_FALSE(schedule.isDue(now = 1000));
     schedule.proceed(now);
@@ -69,7 +71,7 @@ TEST(Schedule, OfAStandingTestCountsFromStandingUpEvenAfterAFailure)
 TEST(Schedule, OfRepeatsKeepsItsPaceAndPausesAfterTwoFailures)
 {
     Seconds now = 7;
-    Schedule schedule({.procedure = Procedure::Interval, .interval = 120}, now);
+    ProcedureSchedule schedule({.procedure = ProcedureKind::Interval, .interval = 120}, now);
     EXPECT_EQ(takeWhenDue(schedule, now, Vitals{130, 80}), 7);
     EXPECT_EQ(takeWhenDue(schedule, now, std::nullopt), 127);
     EXPECT_EQ(takeWhenDue(schedule, now, std::nullopt), 247);
@@ -79,17 +81,18 @@ TEST(Schedule, OfRepeatsKeepsItsPaceAndPausesAfterTwoFailures)
 
 TEST(Findings, AnOfficeSeriesIsAveragedByItsScheme)
 {
-    const std::vector<Observation> series{{{150, 95}}, {{134.4, 82}}, {{137, 82, {}, 70}}};
-    EXPECT_EQ(found<SeriesAverage>(Procedure::OfficeSeries, series).average, (Vitals{136, 82, {}, 70}));
-    EXPECT_EQ(found<SeriesAverage>(Procedure::OfficeSeries, series, Scheme::AccAha).average.systolic, 140);
-    EXPECT_FALSE(found<SeriesAverage>(Procedure::OfficeSeries, {series[0], series[1]}).complete);
-    EXPECT_FALSE(findingOf(Procedure::OfficeSeries, std::span(series).first(1), Scheme::Esc2024, 60));
+    const std::vector<ProcedureReading> series{{{150, 95}}, {{134.4, 82}}, {{137, 82, {}, 70}}};
+    EXPECT_EQ(found<SeriesAverage>(ProcedureKind::OfficeSeries, series).average, (Vitals{136, 82, {}, 70}));
+    EXPECT_EQ(found<SeriesAverage>(ProcedureKind::OfficeSeries, series, Guideline::AccAha).average.systolic, 140);
+    EXPECT_FALSE(found<SeriesAverage>(ProcedureKind::OfficeSeries, {series[0], series[1]}).complete);
+    EXPECT_FALSE(evaluateProcedure(ProcedureKind::OfficeSeries, std::span(series).first(1), Guideline::Esc2024, 60));
 }
 
 TEST(Findings, TheHigherArmIsNamedAboveTen)
 {
     const auto higher = [](MmHg right) {
-        return found<ArmDifference>(Procedure::BothArms, {{{130, 80}, Arm::Left}, {{right, 80}, Arm::Right}}).higher;
+        return found<ArmDifference>(ProcedureKind::BothArms, {{{130, 80}, Arm::Left}, {{right, 80}, Arm::Right}})
+            .higher;
     };
     EXPECT_EQ(higher(140), std::nullopt);
     EXPECT_EQ(higher(141), Arm::Right);
@@ -99,20 +102,20 @@ TEST(Findings, TheHigherArmIsNamedAboveTen)
 TEST(Findings, StandingIsJudgedByItsWorseReading)
 {
     const auto verdict = [](const Vitals& lying, const Vitals& standing, int age = 60) {
-        return found<StandingResponse>(
-                   Procedure::Standing,
-                   {{lying, {}, Posture::Lying}, {standing, {}, Posture::Standing}, {lying, {}, Posture::Standing}},
-                   Scheme::Esc2024, age)
+        return found<OrthostaticResponse>(
+                   ProcedureKind::Standing,
+                   {{lying, {}, Posture::Supine}, {standing, {}, Posture::Standing}, {lying, {}, Posture::Standing}},
+                   Guideline::Esc2024, age)
             .verdict;
     };
-    EXPECT_EQ(verdict({130, 80}, {111, 71}), Orthostasis::Normal);
-    EXPECT_EQ(verdict({129.6, 80}, {110.4, 80}), Orthostasis::Hypotension);
-    EXPECT_EQ(verdict({130, 80}, {130, 70}), Orthostasis::Hypotension);
-    EXPECT_EQ(verdict({98, 60}, {89, 60}), Orthostasis::Hypotension);
-    EXPECT_EQ(verdict({170, 85}, {145, 80}), Orthostasis::FallFromHigh);
-    EXPECT_EQ(verdict({170, 85}, {140, 80}), Orthostasis::Hypotension);
-    EXPECT_EQ(verdict({120, 80, {}, 70}, {118, 80, {}, 100}), Orthostasis::Tachycardia);
-    EXPECT_EQ(verdict({120, 80, {}, 70}, {118, 80, {}, 100}, 19), Orthostasis::Normal);
+    EXPECT_EQ(verdict({130, 80}, {111, 71}), OrthostaticVerdict::Normal);
+    EXPECT_EQ(verdict({129.6, 80}, {110.4, 80}), OrthostaticVerdict::Hypotension);
+    EXPECT_EQ(verdict({130, 80}, {130, 70}), OrthostaticVerdict::Hypotension);
+    EXPECT_EQ(verdict({98, 60}, {89, 60}), OrthostaticVerdict::Hypotension);
+    EXPECT_EQ(verdict({170, 85}, {145, 80}), OrthostaticVerdict::FallFromSupineHypertension);
+    EXPECT_EQ(verdict({170, 85}, {140, 80}), OrthostaticVerdict::Hypotension);
+    EXPECT_EQ(verdict({120, 80, {}, 70}, {118, 80, {}, 100}), OrthostaticVerdict::Tachycardia);
+    EXPECT_EQ(verdict({120, 80, {}, 70}, {118, 80, {}, 100}, 19), OrthostaticVerdict::Normal);
 }
 
 } // namespace

@@ -9,16 +9,16 @@
 namespace sphygma::clinical {
 namespace {
 
-Attempt attemptAtHour(double hour)
+RecorderAttempt attemptAtHour(double hour)
 {
     return {3600 * hour, 3600 * std::fmod(hour, 24)};
 }
 
 /// From 09:00 for 24 hours, with the night's interval from 23:00 to 07:00. Hours count on past midnight.
-std::vector<Attempt> recorderDay(int dayMinutes, int nightMinutes,
-                                 const std::function<bool(double hour)>& isMissed = {})
+std::vector<RecorderAttempt> recorderDay(int dayMinutes, int nightMinutes,
+                                         const std::function<bool(double hour)>& isMissed = {})
 {
-    std::vector<Attempt> attempts;
+    std::vector<RecorderAttempt> attempts;
     for (int minute = 9 * 60; minute < 33 * 60;
          minute += minute >= 23 * 60 && minute < 31 * 60 ? nightMinutes : dayMinutes)
         if (!isMissed || !isMissed(minute / 60.0)) attempts.push_back(attemptAtHour(minute / 60.0));
@@ -49,10 +49,10 @@ TEST(RecorderSchedule, IsFoundWhenTwoSlotsInFiveAreMissed)
 
 TEST(RecorderSchedule, IsNotMisledByRetriesAndExtraReadings)
 {
-    std::vector<Attempt> attempts = recorderDay(30, 60);
+    std::vector<RecorderAttempt> attempts = recorderDay(30, 60);
     for (const double hour : {10.05, 12.05, 13.25, 17.75, 26.05})
         attempts.push_back(attemptAtHour(hour));
-    std::ranges::sort(attempts, {}, &Attempt::t);
+    std::ranges::sort(attempts, {}, &RecorderAttempt::t);
 
     EXPECT_EQ(countMissedSlots(attempts), 0);
 }
@@ -60,24 +60,24 @@ TEST(RecorderSchedule, IsNotMisledByRetriesAndExtraReadings)
 TEST(RecorderSchedule, IsToldFromAHomeDiary)
 {
     const auto diary = [](std::initializer_list<double> hours) {
-        std::vector<Attempt> attempts;
+        std::vector<RecorderAttempt> attempts;
         for (const double day : {0, 24, 48})
             for (const double hour : hours)
                 attempts.push_back(attemptAtHour(day + hour));
         return attempts;
     };
 
-    EXPECT_TRUE(followRecorderSchedule(recorderDay(60, 60, [](double hour) { return std::lround(hour) % 3 == 2; })));
-    EXPECT_TRUE(followRecorderSchedule(recorderDay(60, 120)));
-    EXPECT_FALSE(followRecorderSchedule(diary({7, 7.1, 7.2, 7.3, 19, 19.1, 19.2, 19.3})));
-    EXPECT_FALSE(followRecorderSchedule(diary({7, 7.02, 7.04, 19, 19.02, 19.04})));
-    EXPECT_FALSE(followRecorderSchedule(diary({7, 9.5, 12, 14.5, 17, 19.5, 22})));
+    EXPECT_TRUE(matchesRecorderSchedule(recorderDay(60, 60, [](double hour) { return std::lround(hour) % 3 == 2; })));
+    EXPECT_TRUE(matchesRecorderSchedule(recorderDay(60, 120)));
+    EXPECT_FALSE(matchesRecorderSchedule(diary({7, 7.1, 7.2, 7.3, 19, 19.1, 19.2, 19.3})));
+    EXPECT_FALSE(matchesRecorderSchedule(diary({7, 7.02, 7.04, 19, 19.02, 19.04})));
+    EXPECT_FALSE(matchesRecorderSchedule(diary({7, 9.5, 12, 14.5, 17, 19.5, 22})));
 }
 
 TEST(RecorderSchedule, FindsANightAtAnyHour)
 {
     for (const int bedtime : {10, 21, 26}) {
-        std::vector<Attempt> attempts;
+        std::vector<RecorderAttempt> attempts;
         for (int minute = 9 * 60; minute < 33 * 60;
              minute += minute >= bedtime * 60 && minute < (bedtime + 7) * 60 ? 60 : 15)
             attempts.push_back(attemptAtHour(minute / 60.0));

@@ -1,7 +1,7 @@
 #include "core/cuff/area.h"
 #include "core/cuff/contour.h"
 #include "core/cuff/estimation.h"
-#include "core/cuff/profile/shipped.h"
+#include "core/cuff/profile/builtin_profiles.h"
 #include "core/cuff/shape.h"
 
 #include <gtest/gtest.h>
@@ -51,9 +51,9 @@ MmHg gaussianReach(Fraction fraction, double degree)
     return envelopeSpread * std::sqrt(-2 * std::log(fraction) / degree);
 }
 
-Constants unsmoothedShell()
+ProfileConstants unsmoothedShell()
 {
-    Constants constants = shippedProfile(CuffKind::Shell).rising;
+    ProfileConstants constants = builtInProfile(CuffKind::Shell).rising;
     constants.power.curve.width = constants.positivePower.curve.width = constants.fixedRatio.width = 1;
     return constants;
 }
@@ -63,7 +63,7 @@ TEST(Contour, MeasuresATriangle)
     const Pulse pulse = triangle(20, 20, 40);
     EXPECT_NEAR(areaAbove(pulse, 0), 0.6 * 20 / 2, 1e-9);
     EXPECT_NEAR(areaAbove(pulse, 15), 0.15 * 5 / 2, 1e-9);
-    EXPECT_NEAR(steepestRiseOf(pulse).slope, 100, 1e-9);
+    EXPECT_NEAR(findSteepestRise(pulse).slope, 100, 1e-9);
     EXPECT_NEAR(triangleRatio(pulse, 0.5), 0.5, 0.02);
     EXPECT_NEAR(peakDelay(pulse, PeakDelayFrom::Foot), 0.2, 0.003);
 }
@@ -71,65 +71,67 @@ TEST(Contour, MeasuresATriangle)
 TEST(PulsationPower, FollowsTheFormulas)
 {
     const Pulse pulse = triangle(20, 20, 40);
-    const Constants constants = unsmoothedShell();
+    const ProfileConstants constants = unsmoothedShell();
     EXPECT_NEAR(pulsationPower(pulse, constants.power.curve), 0.375 * 20 * 20 * 20, 1e-6);
     // TPP+ is 16, so the cut lies 8 below the peak, where the pulse is 0.24 s wide.
     EXPECT_NEAR(pulsationPower(pulse, constants.positivePower.curve), std::sqrt(0.24 * 8 / 2) * 16, 1e-6);
-    const CurveMethod bySlope{.area = AreaKind::Whole, .exponents = {-1, 0, 2}};
+    const CurveParameters bySlope{.area = AreaKind::Whole, .exponents = {-1, 0, 2}};
     EXPECT_NEAR(pulsationPower(pulse, bySlope), 100 * 100 / 6.0, 1e-6);
 }
 
 TEST(PowerEstimates, LieAtThePublishedFractionsWhicheverWayTheRampRuns)
 {
-    for (const auto& [direction, axis] : {std::pair(Direction::Rising, Axis::Clamp),
-                                          {Direction::Falling, Axis::Clamp},
-                                          {Direction::Rising, Axis::Time},
-                                          {Direction::Falling, Axis::Time}}) {
-        Constants constants = unsmoothedShell();
+    for (const auto& [direction, axis] : {std::pair(Direction::Rising, RampAxis::Clamp),
+                                          {Direction::Falling, RampAxis::Clamp},
+                                          {Direction::Rising, RampAxis::Time},
+                                          {Direction::Falling, RampAxis::Time}}) {
+        ProfileConstants constants = unsmoothedShell();
         constants.power.curve.axis = constants.positivePower.curve.axis = axis;
-        const EstimateValues values = estimate(trainOf(underGaussian, direction), constants).values;
-        const auto expect = [&values](Estimate estimate, MmHg expected) {
-            EXPECT_NEAR(values[estimate].value_or(0), expected, 0.7) << infoOf(estimate).name;
+        const EstimateValues values = computeEstimates(trainOf(underGaussian, direction), constants).values;
+        const auto expect = [&values](EstimateId estimate, MmHg expected) {
+            EXPECT_NEAR(values[estimate].value_or(0), expected, 0.7) << estimateInfo(estimate).name;
         };
-        expect(Estimate::Sap1, envelopeCentre + gaussianReach(0.924, 4) + 10);
-        expect(Estimate::Map1A, envelopeCentre - gaussianReach(0.194, 4));
-        expect(Estimate::Dap1A,
+        expect(EstimateId::Sap1, envelopeCentre + gaussianReach(0.924, 4) + 10);
+        expect(EstimateId::Map1A, envelopeCentre - gaussianReach(0.194, 4));
+        expect(EstimateId::Dap1A,
                envelopeCentre - gaussianReach(constants.power.curve.crossings.diastolic.fraction, 4) - 5);
-        expect(Estimate::Sap1FromClamp, envelopeCentre * constants.power.clampFactor);
-        expect(Estimate::Sap1FromEnvelope, (envelopeCentre + 10) * constants.power.envelopeFactor);
-        expect(Estimate::Sap4, envelopeCentre + gaussianReach(0.998, 1.5) + 10);
-        expect(Estimate::Map4A, envelopeCentre - gaussianReach(0.365, 1.5));
-        expect(Estimate::Dap4A, envelopeCentre - gaussianReach(0.095, 1.5) - 5);
-        expect(Estimate::Sap4FromClamp, envelopeCentre * constants.positivePower.clampFactor);
-        expect(Estimate::FixedRatioSystolic, envelopeCentre + gaussianReach(0.55, 1));
-        expect(Estimate::FixedRatioMean, envelopeCentre);
-        expect(Estimate::FixedRatioDiastolic, envelopeCentre - gaussianReach(0.75, 1));
+        expect(EstimateId::Sap1FromClamp, envelopeCentre * constants.power.clampFactor);
+        expect(EstimateId::Sap1FromEnvelope, (envelopeCentre + 10) * constants.power.envelopeFactor);
+        expect(EstimateId::Sap4, envelopeCentre + gaussianReach(0.998, 1.5) + 10);
+        expect(EstimateId::Map4A, envelopeCentre - gaussianReach(0.365, 1.5));
+        expect(EstimateId::Dap4A, envelopeCentre - gaussianReach(0.095, 1.5) - 5);
+        expect(EstimateId::Sap4FromClamp, envelopeCentre * constants.positivePower.clampFactor);
+        expect(EstimateId::FixedRatioSystolic, envelopeCentre + gaussianReach(0.55, 1));
+        expect(EstimateId::FixedRatioMean, envelopeCentre);
+        expect(EstimateId::FixedRatioDiastolic, envelopeCentre - gaussianReach(0.75, 1));
     }
 }
 
 TEST(PowerEstimates, AreCorrectedBeforeOthersAreDerivedFromThem)
 {
-    Constants constants = unsmoothedShell();
-    constants.corrections[Estimate::Sap1] = {1.1, -4};
-    const Estimation estimation = estimate(trainOf(underGaussian), constants);
-    const auto value = [&estimation](Estimate estimate) { return estimation.values[estimate].value(); };
-    EXPECT_DOUBLE_EQ(value(Estimate::Sap1), 1.1 * *estimation.uncorrected[Estimate::Sap1] - 4);
-    EXPECT_NEAR(value(Estimate::Dap1B),
-                0.87 * value(Estimate::Map1A) - 0.26 * (value(Estimate::Sap1) - value(Estimate::Map1A)) - 0.68, 1e-9);
-    EXPECT_NEAR(value(Estimate::Map4B),
-                1.052 * value(Estimate::Dap4A) + 0.347 * (value(Estimate::Sap4) - value(Estimate::Dap4A)) - 1.8, 1e-9);
+    ProfileConstants constants = unsmoothedShell();
+    constants.corrections[EstimateId::Sap1] = {1.1, -4};
+    const EstimateSet estimation = computeEstimates(trainOf(underGaussian), constants);
+    const auto value = [&estimation](EstimateId estimate) { return estimation.values[estimate].value(); };
+    EXPECT_DOUBLE_EQ(value(EstimateId::Sap1), 1.1 * *estimation.uncorrected[EstimateId::Sap1] - 4);
+    EXPECT_NEAR(value(EstimateId::Dap1B),
+                0.87 * value(EstimateId::Map1A) - 0.26 * (value(EstimateId::Sap1) - value(EstimateId::Map1A)) - 0.68,
+                1e-9);
+    EXPECT_NEAR(value(EstimateId::Map4B),
+                1.052 * value(EstimateId::Dap4A) + 0.347 * (value(EstimateId::Sap4) - value(EstimateId::Dap4A)) - 1.8,
+                1e-9);
 }
 
 TEST(PowerEstimates, AreAbsentWhereTheCurveDoesNotGo)
 {
     PulseTrain train = trainOf(underGaussian);
     train.pulses.resize(30);
-    EXPECT_FALSE(estimate(train, unsmoothedShell()).values[Estimate::Sap1FromClamp]);
+    EXPECT_FALSE(computeEstimates(train, unsmoothedShell()).values[EstimateId::Sap1FromClamp]);
     train = trainOf(underGaussian, Direction::Falling);
     train.pulses.resize(49);
-    const EstimateValues values = estimate(train, unsmoothedShell()).values;
-    EXPECT_TRUE(values[Estimate::Map1A] && values[Estimate::Dap1B]);
-    EXPECT_FALSE(values[Estimate::Dap1A] || values[Estimate::Map1B]);
+    const EstimateValues values = computeEstimates(train, unsmoothedShell()).values;
+    EXPECT_TRUE(values[EstimateId::Map1A] && values[EstimateId::Dap1B]);
+    EXPECT_FALSE(values[EstimateId::Dap1A] || values[EstimateId::Map1B]);
 }
 
 TEST(PowerCurve, RecoversALorentzBell)
@@ -137,9 +139,9 @@ TEST(PowerCurve, RecoversALorentzBell)
     const auto underBell = [](MmHg clamp) {
         return triangle(20 / (1 + std::pow((clamp - 105) / 18, 2)), 20, 40, clamp);
     };
-    const auto curve = powerCurveOf(trainOf(underBell), {.smoother = Smoother::Bell});
-    EXPECT_NEAR(readOff(curve.value(), {0.5, Side::High, Scale::Clamp})->value(), 123, 0.05);
-    EXPECT_NEAR(readOff(curve.value(), {0.2, Side::Low, Scale::Clamp})->value(), 69, 0.05);
+    const auto curve = computePowerCurve(trainOf(underBell), {.smoother = Smoother::Bell});
+    EXPECT_NEAR(findCrossing(curve.value(), {0.5, CurveSide::High, PressureScale::Clamp})->value(), 123, 0.05);
+    EXPECT_NEAR(findCrossing(curve.value(), {0.2, CurveSide::Low, PressureScale::Clamp})->value(), 69, 0.05);
 }
 
 TEST(ShapeEstimates, FindWhereThePeakJumps)
@@ -150,8 +152,10 @@ TEST(ShapeEstimates, FindWhereThePeakJumps)
     };
     for (const Direction direction : {Direction::Rising, Direction::Falling}) {
         const PulseTrain train = trainOf(jumping, direction);
-        EXPECT_NEAR(byTriangles(train, {}).value().value(), 131, 0.5);
-        EXPECT_NEAR(byPeakDelay(train, {.delayFrom = PeakDelayFrom::Foot, .timingScale = Scale::Clamp}).value().value(),
+        EXPECT_NEAR(estimateByTriangleRatio(train, {}).value().value(), 131, 0.5);
+        EXPECT_NEAR(estimateByPeakDelay(train, {.delayFrom = PeakDelayFrom::Foot, .timingScale = PressureScale::Clamp})
+                        .value()
+                        .value(),
                     121, 0.5);
     }
 }
@@ -163,11 +167,14 @@ TEST(ShapeEstimates, AreAbsentWithoutOneClearBell)
             return triangle(underGaussian(clamp).height, riseAt(clamp), 60 - riseAt(clamp), clamp);
         });
     };
-    EXPECT_FALSE(byTriangles(withRise([](MmHg) { return 20; }), {})) << "no change";
-    EXPECT_FALSE(byTriangles(withRise([](MmHg p) { return p == 120 ? 36 : 12; }), {})) << "one odd beat";
-    EXPECT_FALSE(byTriangles(withRise([](MmHg p) { return p > 90 && p < 121 ? 36 : 12; }), {})) << "two bells";
-    EXPECT_FALSE(byTriangles(withRise([](MmHg p) { return p < 95 ? 36 : 12; }), {})) << "below the largest pulses";
-    EXPECT_FALSE(byTriangles(withRise([](MmHg p) { return std::round(24 + 12 * std::sin(p * p)); }), {})) << "noise";
+    EXPECT_FALSE(estimateByTriangleRatio(withRise([](MmHg) { return 20; }), {})) << "no change";
+    EXPECT_FALSE(estimateByTriangleRatio(withRise([](MmHg p) { return p == 120 ? 36 : 12; }), {})) << "one odd beat";
+    EXPECT_FALSE(estimateByTriangleRatio(withRise([](MmHg p) { return p > 90 && p < 121 ? 36 : 12; }), {}))
+        << "two bells";
+    EXPECT_FALSE(estimateByTriangleRatio(withRise([](MmHg p) { return p < 95 ? 36 : 12; }), {}))
+        << "below the largest pulses";
+    EXPECT_FALSE(estimateByTriangleRatio(withRise([](MmHg p) { return std::round(24 + 12 * std::sin(p * p)); }), {}))
+        << "noise";
 }
 
 TEST(AreaEstimate, DividesTheTrapezoidAtTheFallingFlank)
@@ -181,31 +188,31 @@ TEST(AreaEstimate, IsWhereTheAreasAreEqual)
 {
     // They are equal for a base of 80 samples.
     const auto narrowing = [](MmHg clamp) { return triangle(10, 20, 60 - 18 * std::tanh((clamp - 96) / 15), clamp); };
-    EXPECT_NEAR(byArea(trainOf(narrowing), {}).value().value(), 96, 0.5);
-    EXPECT_NEAR(byArea(trainOf(narrowing), {.point = AreaPoint::FastestChange}).value().value(), 96, 2);
-    EXPECT_FALSE(byArea(trainOf(underGaussian), {}));
+    EXPECT_NEAR(estimateByAreaRatio(trainOf(narrowing), {}).value().value(), 96, 0.5);
+    EXPECT_NEAR(estimateByAreaRatio(trainOf(narrowing), {.point = AreaPoint::FastestChange}).value().value(), 96, 2);
+    EXPECT_FALSE(estimateByAreaRatio(trainOf(underGaussian), {}));
 }
 
 TEST(Fusion, WeighsTheLeaderMoreTheFurtherTheOtherLies)
 {
-    Fusion fusion;
-    fusion.places.systolic = {{Estimate::Sap1}, {Estimate::Sap2, Estimate::Sap2FromTiming}};
-    fusion.places.mean = {{Estimate::Map1A}, {Estimate::Map1B}, {Estimate::Map2}};
+    FusionRule fusion;
+    fusion.places.systolic = {{EstimateId::Sap1}, {EstimateId::Sap2, EstimateId::Sap2FromTiming}};
+    fusion.places.mean = {{EstimateId::Map1A}, {EstimateId::Map1B}, {EstimateId::Map2}};
     fusion.fullWeightAt = {0.1, 0.1, 0.1};
     EstimateValues values;
-    values[Estimate::Sap1] = values[Estimate::Map1A] = values[Estimate::Map1B] = values[Estimate::Map2] = 100;
+    values[EstimateId::Sap1] = values[EstimateId::Map1A] = values[EstimateId::Map1B] = values[EstimateId::Map2] = 100;
 
     for (const auto& [other, weight] : {std::pair(100.0, 0.5), {105.0, 0.75}, {92.0, 0.9}, {130.0, 1.0}}) {
-        values[Estimate::Sap2FromTiming] = other;
-        const Fused fused = fuse(values, fusion);
-        EXPECT_NEAR(fused.weights[Estimate::Sap1], weight, 1e-9);
+        values[EstimateId::Sap2FromTiming] = other;
+        const FusedPressures fused = fuse(values, fusion);
+        EXPECT_NEAR(fused.weights[EstimateId::Sap1], weight, 1e-9);
         EXPECT_NEAR(*fused.pressures.systolic, weight * 100 + (1 - weight) * other, 1e-9);
-        EXPECT_EQ(fused.weights[Estimate::Map1B], 0.25);
-        EXPECT_EQ(fused.weights[Estimate::Map2], 0.5);
+        EXPECT_EQ(fused.weights[EstimateId::Map1B], 0.25);
+        EXPECT_EQ(fused.weights[EstimateId::Map2], 0.5);
         EXPECT_FALSE(fused.pressures.diastolic);
     }
-    values[Estimate::Sap1].reset();
-    values[Estimate::Sap2] = 111;
+    values[EstimateId::Sap1].reset();
+    values[EstimateId::Sap2] = 111;
     EXPECT_EQ(fuse(values, fusion).pressures.systolic, 111);
 }
 

@@ -1,7 +1,7 @@
-#include "core/cuff/fitting/fit.h"
+#include "core/cuff/fitting/profile_fitter.h"
 #include "core/cuff/fitting/validation.h"
+#include "core/cuff/profile/builtin_profiles.h"
 #include "core/cuff/profile/profile_json.h"
-#include "core/cuff/profile/shipped.h"
 #include "tests/support/matchers.h"
 #include "tests/support/scenes.h"
 
@@ -10,22 +10,22 @@ namespace {
 
 const cuff::Profile& shellPrior()
 {
-    return cuff::shippedProfile(CuffKind::Shell);
+    return cuff::builtInProfile(CuffKind::Shell);
 }
 
 /// Simulated subjects whose references all lie `offset` above the truth.
 cuff::Cohort cohortOf(std::uint32_t first, std::uint32_t count, MmHg offset,
-                      simulator::Cuff cuff = simulator::Cuff::Shell)
+                      simulator::SimulatedCuffType cuff = simulator::SimulatedCuffType::Shell)
 {
     cuff::Cohort cohort;
     for (std::uint32_t number = first; number < first + count; ++number) {
-        const simulator::Scene scene = sceneOfSubject(number, cuff);
-        const auto [recording, trueMean] = simulator::record(scene);
+        const simulator::CuffScenario scene = sceneOfSubject(number, cuff);
+        const auto [recording, trueMean] = simulator::simulateRecording(scene);
         cohort.cases.push_back({"file",
                                 "table",
                                 std::to_string(number),
                                 {scene.patient.systolic + offset, trueMean + offset, scene.patient.diastolic + offset},
-                                cuff::gatherEvidence(recording)});
+                                cuff::extractFeatures(recording)});
     }
     return cohort;
 }
@@ -37,12 +37,13 @@ MmHg diastolicBias(const cuff::Cohort& cohort, const cuff::Profile& profile)
 
 TEST(Fit, LearnsACuffFromSomeSubjectsAndReadsOthers)
 {
-    const cuff::Cohort taught = cohortOf(0, 12, 0, simulator::Cuff::Air);
-    const cuff::Profile profile = cuff::ProfileFitter(taught, cuff::shippedProfile(CuffKind::Air)).fit();
-    const cuff::Validation validation = cuff::validate(cohortOf(100, 10, 0, simulator::Cuff::Air), profile);
-    EXPECT_EQ(validation.readCount(), 10U);
+    const cuff::Cohort taught = cohortOf(0, 12, 0, simulator::SimulatedCuffType::Air);
+    const cuff::Profile profile = cuff::ProfileFitter(taught, cuff::builtInProfile(CuffKind::Air)).fit();
+    const cuff::Validation validation =
+        cuff::validate(cohortOf(100, 10, 0, simulator::SimulatedCuffType::Air), profile);
+    EXPECT_EQ(validation.readingCount(), 10U);
     for (const Pressure pressure : allPressures)
-        EXPECT_LT(validation.agreement(pressure).meanAbsoluteError.value(), 2.5) << nameOf(pressure);
+        EXPECT_LT(validation.agreement(pressure).meanAbsoluteError.value(), 2.5) << toString(pressure);
     EXPECT_TRUE(succeeded(cuff::parseProfile(cuff::toJson(profile))));
 }
 
@@ -88,7 +89,7 @@ TEST(CrossValidation, LetsNothingOfTheScoredSubjectIntoItsFit)
 
     const auto validation =
         cuff::crossValidate(all, [&fitter](const std::string& subject) { return fitter.fit(subject); });
-    const cuff::Outcome& odd = validation.value().outcomes.front();
+    const cuff::ValidationResult& odd = validation.value().outcomes.front();
     EXPECT_NEAR(odd.reading.value().pressures.systolic - *odd.reference.systolic, -30, 4);
 }
 

@@ -1,6 +1,6 @@
 #include "core/base/files.h"
+#include "core/cuff/profile/builtin_profiles.h"
 #include "core/cuff/profile/profile_json.h"
-#include "core/cuff/profile/shipped.h"
 #include "tests/support/files.h"
 #include "tests/support/matchers.h"
 
@@ -11,7 +11,7 @@ namespace {
 
 Result<cuff::Profile> shellPatchedWith(std::string_view patch)
 {
-    auto json = nlohmann::json::parse(cuff::toJson(cuff::shippedProfile(CuffKind::Shell)));
+    auto json = nlohmann::json::parse(cuff::toJson(cuff::builtInProfile(CuffKind::Shell)));
     json.merge_patch(nlohmann::json::parse(patch));
     return cuff::parseProfile(json.dump());
 }
@@ -25,10 +25,10 @@ TEST(Profile, ShippedFilesAreWhatTheWriterWrites)
 
 TEST(Profile, ShellCorrectsNothing)
 {
-    const cuff::Profile& shell = cuff::shippedProfile(CuffKind::Shell);
+    const cuff::Profile& shell = cuff::builtInProfile(CuffKind::Shell);
     for (const cuff::EstimateInfo& info : cuff::allEstimates)
-        for (const cuff::Constants* constants : {&shell.rising, &shell.falling})
-            EXPECT_EQ(constants->corrections[info.estimate].of(100), 100) << info.name;
+        for (const cuff::ProfileConstants* constants : {&shell.rising, &shell.falling})
+            EXPECT_EQ(constants->corrections[info.estimate].apply(100), 100) << info.name;
 }
 
 TEST(Profile, RisingRampsInheritWhatTheyDoNotOverride)

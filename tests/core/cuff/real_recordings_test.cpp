@@ -1,5 +1,5 @@
-#include "core/cuff/fitting/fit.h"
-#include "core/cuff/profile/shipped.h"
+#include "core/cuff/fitting/profile_fitter.h"
+#include "core/cuff/profile/builtin_profiles.h"
 #include "core/formats/read_recording.h"
 #include "tests/support/accuracy.h"
 #include "tests/support/matchers.h"
@@ -11,22 +11,22 @@ namespace {
 
 class CuffRecordings : public RealRecordings {
 protected:
-    Result<cuff::Reading> other(const char* name) const
+    Result<cuff::CuffReading> other(const char* name) const
     {
-        return cuff::analyse(cuff::loadEvidence(data / "cuff/other" / name).value()).reading;
+        return cuff::analyse(cuff::loadFeatures(data / "cuff/other" / name).value()).reading;
     }
 
     static double shareRead(const cuff::Validation& validation)
     {
-        return real(validation.readCount()) / real(validation.outcomes.size());
+        return toDouble(validation.readingCount()) / toDouble(validation.outcomes.size());
     }
 
     static void expectWithin(const cuff::Validation& validation, MmHg bias, MmHg deviation)
     {
         EXPECT_GE(shareRead(validation), 0.95);
         for (const Pressure pressure : allPressures) {
-            EXPECT_NEAR(*validation.agreement(pressure).bias, 0, bias) << nameOf(pressure);
-            EXPECT_LE(*validation.agreement(pressure).standardDeviation, deviation) << nameOf(pressure);
+            EXPECT_NEAR(*validation.agreement(pressure).bias, 0, bias) << toString(pressure);
+            EXPECT_LE(*validation.agreement(pressure).standardDeviation, deviation) << toString(pressure);
         }
     }
 };
@@ -44,10 +44,10 @@ TEST_F(CuffRecordings, TheShippedAirProfileIsWhatTheFitGives)
     const cuff::Cohort cohort = allScoredRigs(data);
     const cuff::Validation fresh = cuff::validate(cohort, cuff::ProfileFitter(cohort, airSeed()).fit());
     const cuff::Validation shipped = cuff::validate(cohort, std::nullopt);
-    EXPECT_EQ(shipped.readCount(), fresh.readCount());
+    EXPECT_EQ(shipped.readingCount(), fresh.readingCount());
     for (const Pressure pressure : {Pressure::Systolic, Pressure::Diastolic})
         EXPECT_NEAR(*shipped.agreement(pressure).bias, *fresh.agreement(pressure).bias, 0.02)
-            << "docs/profiles.md says how to fit it again";
+            << "docs/reference/profiles.md says how to fit it again";
 }
 
 TEST_F(CuffRecordings, FastInflationsAreRead)
@@ -77,12 +77,12 @@ TEST_F(CuffRecordings, OtherRigsAreReadOrRefused)
     EXPECT_TRUE(succeeded(other("moving-1.csv")));
     EXPECT_TRUE(failedWith(other("held-no-ramp.hea"), ErrorKind::NoRamp, "held"));
     const auto moving = other("moving-2.csv");
-    EXPECT_TRUE(!moving || moving->quality() == cuff::Quality::Doubtful);
+    EXPECT_TRUE(!moving || moving->quality() == cuff::ReadingQuality::LowConfidence);
 }
 
 TEST_F(CuffRecordings, NoneGivesAReadingWhenCutOff15mmHgShort)
 {
-    for (const cuff::Case& item : allScoredRigs(data).cases) {
+    for (const cuff::ReferenceRecording& item : allScoredRigs(data).cases) {
         const cuff::PulseTrain& train = *item.train();
         const bool rising = train.direction == cuff::Direction::Rising;
         const auto passed = std::ranges::find_if(train.clamp.values, [&](MmHg clamp) {

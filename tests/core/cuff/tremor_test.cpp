@@ -8,9 +8,9 @@ namespace {
 
 TEST(CuffTremor, IsFilteredOutWhereItSparesThePulse)
 {
-    const cuff::Analysis clean = analysed(plainScene(simulator::Cuff::Air));
+    const cuff::CuffAnalysis clean = analysed(plainScene(simulator::SimulatedCuffType::Air));
     for (const Hertz frequency : {1.75, 3.0, 5.2}) {
-        const cuff::Analysis shaken = analyseWithTremor(clean, {frequency, 0.4});
+        const cuff::CuffAnalysis shaken = analyseWithTremor(clean, {frequency, 0.4});
 
         EXPECT_NEAR(shaken.train->removedTremor.value(), frequency, 0.1);
         EXPECT_THAT(textOf(shaken.warnings), testing::HasSubstr("filtered out"));
@@ -22,7 +22,8 @@ TEST(CuffTremor, IsFilteredOutWhereItSparesThePulse)
 
 TEST(CuffTremor, AtTwiceThePulseRateMakesTheReadingDoubtful)
 {
-    const cuff::Analysis shaken = analyseWithTremor(analysed(plainScene(simulator::Cuff::Air)), {2 * 70.0 / 60, 0.15});
+    const cuff::CuffAnalysis shaken =
+        analyseWithTremor(analysed(plainScene(simulator::SimulatedCuffType::Air)), {2 * 70.0 / 60, 0.15});
 
     EXPECT_THAT(textOf(shaken.reading.value().doubts), testing::HasSubstr("tremor"));
 }

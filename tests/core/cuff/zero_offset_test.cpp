@@ -4,11 +4,11 @@
 namespace sphygma::test {
 namespace {
 
-std::string doubtsWithOffset(float offset, simulator::Course course)
+std::string doubtsWithOffset(float offset, simulator::PressureProgram course)
 {
-    simulator::Scene scene = plainScene(simulator::Cuff::Air);
-    scene.course = std::move(course);
-    Recording recording = simulator::record(scene).recording;
+    simulator::CuffScenario scene = plainScene(simulator::SimulatedCuffType::Air);
+    scene.program = std::move(course);
+    Recording recording = simulator::simulateRecording(scene).recording;
     for (float& sample : recording.channels.front().samples)
         sample += offset;
     return textOf(analysed(recording).reading.value().doubts);
@@ -16,9 +16,9 @@ std::string doubtsWithOffset(float offset, simulator::Course course)
 
 TEST(ZeroOffset, OfAFileMakesItsReadingDoubtful)
 {
-    const simulator::Course restFirst{{0, 2}, {165, 6}, {45, 40}};
-    const simulator::Course restLast{{165, 6}, {45, 40}, {0, 1}, {0, 5}};
-    for (const simulator::Course& course : {restFirst, restLast}) {
+    const simulator::PressureProgram restFirst{{0, 2}, {165, 6}, {45, 40}};
+    const simulator::PressureProgram restLast{{165, 6}, {45, 40}, {0, 1}, {0, 5}};
+    for (const simulator::PressureProgram& course : {restFirst, restLast}) {
         EXPECT_EQ(doubtsWithOffset(2, course), "");
         EXPECT_THAT(doubtsWithOffset(25, course), testing::HasSubstr("read 25 mmHg instead of 0"));
         EXPECT_THAT(doubtsWithOffset(40, course), testing::HasSubstr("read 40 mmHg instead of 0"));

@@ -10,72 +10,72 @@ TEST(Tone, BothFormulasAreAsWorkedByHand)
 {
     const Series intervals{800, 810, 910, 909, missing, 500};
 
-    EXPECT_DOUBLE_EQ(vagalToneOf(intervals, ToneFormula::Median), 1);
-    EXPECT_DOUBLE_EQ(vagalToneOf(intervals, ToneFormula::Mean), std::log10(37));
-    EXPECT_TRUE(std::isnan(vagalToneOf(Series{800, 810, 820}, ToneFormula::Median)));
-    EXPECT_NEAR(preEjectionOf(1000, 100), 110.26, 1e-9);
-    EXPECT_NEAR(preEjectionOf(600, 50), 104.11, 1e-9);
+    EXPECT_DOUBLE_EQ(computeVagalTone(intervals, ToneFormula::Median), 1);
+    EXPECT_DOUBLE_EQ(computeVagalTone(intervals, ToneFormula::Mean), std::log10(37));
+    EXPECT_TRUE(std::isnan(computeVagalTone(Series{800, 810, 820}, ToneFormula::Median)));
+    EXPECT_NEAR(estimatePreEjectionPeriod(1000, 100), 110.26, 1e-9);
+    EXPECT_NEAR(estimatePreEjectionPeriod(600, 50), 104.11, 1e-9);
 }
 
 TEST(Tone, EqualIntervalsGiveNumbers)
 {
     const Series intervals(20, 800);
 
-    EXPECT_EQ(vagalToneOf(intervals, ToneFormula::Median), 0);
-    EXPECT_EQ(vagalToneOf(intervals, ToneFormula::Mean), 0);
-    EXPECT_EQ(sympatheticToneOf(intervals), 3);
-    EXPECT_FALSE(std::isinf(autonomicQuotientOf(3, 0)));
+    EXPECT_EQ(computeVagalTone(intervals, ToneFormula::Median), 0);
+    EXPECT_EQ(computeVagalTone(intervals, ToneFormula::Mean), 0);
+    EXPECT_EQ(computeSympatheticTone(intervals), 3);
+    EXPECT_FALSE(std::isinf(computeAutonomicQuotient(3, 0)));
 }
 
-Subject subjectAged(int age, double hour = 9)
+SubjectContext subjectAged(int age, double hour = 9)
 {
     return {{age, clinical::Sex::Female, {165, 60, 70, {}, "north", "ramipril", "smoker"}},
             hour,
             100,
-            clinical::Posture::Lying};
+            clinical::Posture::Supine};
 }
 
 TEST(Priors, EveryTraitAndTheTimeCountForLikeness)
 {
-    const Subject own = subjectAged(60, 23);
-    const std::vector<std::function<void(Subject&)>> changes{
-        [](Subject& s) { s.person.age = 70; },
-        [](Subject& s) { s.person.sex = clinical::Sex::Male; },
-        [](Subject& s) { s.person.traits.height = 180; },
-        [](Subject& s) { s.person.traits.weight = 90; },
-        [](Subject& s) { s.person.traits.armLength = 80; },
-        [](Subject& s) { s.person.traits.origin = "south"; },
-        [](Subject& s) { s.person.traits.medication = "Ramipril, bisoprolol"; },
-        [](Subject& s) { s.person.traits.habits = ""; },
-        [](Subject& s) { s.hourOfDay = 12; },
-        [](Subject& s) { s.dayOfYear = 280; },
-        [](Subject& s) { s.posture = clinical::Posture::Standing; }};
+    const SubjectContext own = subjectAged(60, 23);
+    const std::vector<std::function<void(SubjectContext&)>> changes{
+        [](SubjectContext& s) { s.person.age = 70; },
+        [](SubjectContext& s) { s.person.sex = clinical::Sex::Male; },
+        [](SubjectContext& s) { s.person.traits.height = 180; },
+        [](SubjectContext& s) { s.person.traits.weight = 90; },
+        [](SubjectContext& s) { s.person.traits.armLength = 80; },
+        [](SubjectContext& s) { s.person.traits.origin = "south"; },
+        [](SubjectContext& s) { s.person.traits.medication = "Ramipril, bisoprolol"; },
+        [](SubjectContext& s) { s.person.traits.habits = ""; },
+        [](SubjectContext& s) { s.hourOfDay = 12; },
+        [](SubjectContext& s) { s.dayOfYear = 280; },
+        [](SubjectContext& s) { s.posture = clinical::Posture::Standing; }};
 
-    EXPECT_EQ(likenessOf(own, own), 1);
+    EXPECT_EQ(computeSimilarity(own, own), 1);
     for (const auto& change : changes) {
-        Subject other = own;
+        SubjectContext other = own;
         change(other);
-        EXPECT_LT(likenessOf(own, other), 0.9);
+        EXPECT_LT(computeSimilarity(own, other), 0.9);
     }
-    EXPECT_EQ(likenessOf(own, subjectAged(60, 1)), likenessOf(own, subjectAged(60, 21)));
+    EXPECT_EQ(computeSimilarity(own, subjectAged(60, 1)), computeSimilarity(own, subjectAged(60, 21)));
 }
 
 TEST(Priors, MoveTowardSimilarPatientsEachOfWhomCountsOnce)
 {
-    const Subject own = subjectAged(60);
-    const Lesson lesson{160, 90, 0.8, 700, missing, 2, 1};
-    const Prior shipped = priorFor(own, {});
+    const SubjectContext own = subjectAged(60);
+    const CalibrationResult lesson{160, 90, 0.8, 700, missing, 2, 1};
+    const Prior shipped = computePrior(own, {});
 
-    const Prior two = priorFor(
-        own,
-        std::vector<Reference>{{own, lesson, 1}, {own, lesson, 1}, {own, lesson, 2}, {subjectAged(20), {90, 60}, 3}});
+    const Prior two =
+        computePrior(own, std::vector<ReferenceRecord>{
+                              {own, lesson, 1}, {own, lesson, 1}, {own, lesson, 2}, {subjectAged(20), {90, 60}, 3}});
 
     EXPECT_EQ(two.references, 2);
     EXPECT_DOUBLE_EQ(two.usual.systolic, (shipped.usual.systolic + 160) / 2);
     EXPECT_DOUBLE_EQ(two.usual.gain, 1.5);
     EXPECT_LT(two.usual.vagalTone, shipped.usual.vagalTone);
     EXPECT_EQ(two.usual.arrival, shipped.usual.arrival);
-    EXPECT_EQ(priorFor(own, std::vector<Reference>{{own, lesson, 1}}, 0).usual.vagalTone, 0.8);
+    EXPECT_EQ(computePrior(own, std::vector<ReferenceRecord>{{own, lesson, 1}}, 0).usual.vagalTone, 0.8);
     EXPECT_EQ(shipped.path, 82.5);
 }
 

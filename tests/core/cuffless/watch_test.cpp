@@ -1,5 +1,5 @@
-#include "core/cuffless/pacer.h"
-#include "core/cuffless/watch.h"
+#include "core/cuffless/breathing_pacer.h"
+#include "core/cuffless/streaming_estimator.h"
 #include "tests/support/clinic.h"
 #include "tests/support/matchers.h"
 #include "tests/support/tone_recording.h"
@@ -20,7 +20,7 @@ protected:
     {
         while (now < end) {
             now += step;
-            const Seconds start = std::max(0.0, now - glanceLength);
+            const Seconds start = std::max(0.0, now - analysisWindowLength);
             Recording recent;
             for (const Channel& channel : recording.channels) {
                 const auto part =
@@ -28,7 +28,7 @@ protected:
                         .subspan(nearestIndex(start * channel.rate), nearestIndex((now - start) * channel.rate));
                 recent.channels.push_back({channel.name, channel.unit, channel.rate, {part.begin(), part.end()}});
             }
-            watch.take(test::sure(glanceAt(std::move(recent), start, {})));
+            watch.addWindow(test::sure(analyseWindow(std::move(recent), start, {})));
         }
     }
 
@@ -39,10 +39,10 @@ protected:
                           0.0F);
     }
 
-    std::vector<AlarmKind> wrong(const WatchLimits& limits = {}) const
+    std::vector<AlarmKind> wrong(const MonitoringLimits& limits = {}) const
     {
         std::vector<AlarmKind> kinds;
-        for (const clinical::Condition& condition : watch.conditions(limits))
+        for (const clinical::AlarmCondition& condition : watch.alarmConditions(limits))
             kinds.push_back(condition.kind);
         return kinds;
     }
@@ -50,40 +50,40 @@ protected:
     Recording recording = simulator::record(simulator::ToneScene{.course = [](Seconds time) {
         return simulator::Circulation{0.16 - 0.04 * std::clamp((time - 120) / 60, 0.0, 1.0)};
     }});
-    Watch watch{priorFor({}, {})};
+    StreamingEstimator watch{computePrior({}, {})};
     Seconds now = 0;
 };
 
 TEST_F(Watching, AnEstimateRaisesAlarmsOnlyOnceItIsCalibratedAndAsksForTheCuffWhenItHasMovedFar)
 {
-    WatchLimits tight;
-    tight.vitals[clinical::Limit::SystolicHigh] = 115;
+    MonitoringLimits tight;
+    tight.vitals[clinical::VitalLimit::SystolicHigh] = 115;
     playUntil(60);
-    EXPECT_NEAR(watch.glance()->heartRate.value(), 60, 1);
-    EXPECT_TRUE(watch.wantsCalibration());
+    EXPECT_NEAR(watch.latestWindow()->heartRate.value(), 60, 1);
+    EXPECT_TRUE(watch.needsCalibration());
     EXPECT_THAT(wrong(tight), testing::IsEmpty());
 
     test::sure(watch.calibrate(20, 60, 120, 80));
-    EXPECT_NEAR(watch.now()->estimate.systolic, 120, 1.5);
-    EXPECT_FALSE(watch.wantsCalibration());
+    EXPECT_NEAR(watch.currentBeat()->estimate.systolic, 120, 1.5);
+    EXPECT_FALSE(watch.needsCalibration());
     EXPECT_THAT(wrong(tight), ElementsAre(AlarmKind::SystolicHigh));
 
     playUntil(250);
-    EXPECT_NEAR(watch.now()->estimate.systolic, simulator::Circulation{0.12}.systolic(), 8);
-    EXPECT_TRUE(watch.wantsCalibration());
+    EXPECT_NEAR(watch.currentBeat()->estimate.systolic, simulator::Circulation{0.12}.systolic(), 8);
+    EXPECT_TRUE(watch.needsCalibration());
     EXPECT_EQ(watch.trend().size(), 25);
 }
 
 TEST_F(Watching, AnotherPostureAsksForTheCuff)
 {
-    watch.setPosture(clinical::Posture::Lying);
+    watch.setPosture(clinical::Posture::Supine);
     playUntil(60);
     test::sure(watch.calibrate(20, 60, 120, 80));
 
     watch.setPosture(clinical::Posture::Standing);
     playUntil(80);
 
-    EXPECT_TRUE(watch.wantsCalibration());
+    EXPECT_TRUE(watch.needsCalibration());
 }
 
 TEST_F(Watching, ALostSignalTakesItsNumbersAwayAndIsNamed)
@@ -97,20 +97,20 @@ TEST_F(Watching, ALostSignalTakesItsNumbersAwayAndIsNamed)
 
     playUntil(100);
     EXPECT_THAT(wrong(), ElementsAre(AlarmKind::PulseLost));
-    EXPECT_FALSE(watch.now());
-    EXPECT_TRUE(watch.glance()->heartRate);
+    EXPECT_FALSE(watch.currentBeat());
+    EXPECT_TRUE(watch.latestWindow()->heartRate);
     EXPECT_TRUE(test::failedWith(watch.calibrate(80, 100, 120, 80), ErrorKind::NoBeats, "other arm"));
     playUntil(140);
     EXPECT_THAT(wrong(), ElementsAre(AlarmKind::EcgLost));
-    EXPECT_FALSE(watch.now());
+    EXPECT_FALSE(watch.currentBeat());
     playUntil(176, 6);
     EXPECT_THAT(wrong(), ElementsAre(AlarmKind::NoHeartbeat));
-    EXPECT_FALSE(watch.glance()->heartRate);
-    watch.loseSignal();
+    EXPECT_FALSE(watch.latestWindow()->heartRate);
+    watch.markSignalLost();
     EXPECT_THAT(wrong(), ElementsAre(AlarmKind::DeviceLost));
     EXPECT_TRUE(test::failedWith(watch.calibrate(20, 60, 120, 80), ErrorKind::NoBeats, "no signal"));
     playUntil(230);
-    EXPECT_TRUE(watch.now());
+    EXPECT_TRUE(watch.currentBeat());
 }
 
 TEST_F(Watching, NeitherAWanderingPulseSignalNorAFibrillatingEcgPassesForAHeartbeat)
@@ -122,12 +122,12 @@ TEST_F(Watching, NeitherAWanderingPulseSignalNorAFibrillatingEcgPassesForAHeartb
         std::vector<float>& ecg = recording.channels[0].samples;
         std::vector<float>& pulse = recording.channels[1].samples;
         for (std::size_t i = nearestIndex(250 * 40); i < pulse.size(); ++i) {
-            const Seconds t = real(i) / 250;
+            const Seconds t = toDouble(i) / 250;
             ecg[i] = static_cast<float>(0.01 * noise(random) + fibrillation * std::sin(28 * t + 2 * std::sin(2 * t)) *
                                                                    (1 + 0.4 * std::sin(3 * t)));
             pulse[i] = static_cast<float>(0.002 * noise(random) + 0.1 * std::sin(1.5 * t));
         }
-        watch = Watch(priorFor({}, {}));
+        watch = StreamingEstimator(computePrior({}, {}));
         now = 0;
         playUntil(40);
         playUntil(48, 1);
@@ -135,7 +135,7 @@ TEST_F(Watching, NeitherAWanderingPulseSignalNorAFibrillatingEcgPassesForAHeartb
         while (now < 110) {
             playUntil(now + 1, 1);
             EXPECT_THAT(wrong(), ElementsAre(AlarmKind::NoHeartbeat)) << fibrillation << " at " << now;
-            EXPECT_FALSE(watch.glance()->heartRate);
+            EXPECT_FALSE(watch.latestWindow()->heartRate);
         }
     }
 }
@@ -145,11 +145,11 @@ TEST_F(Watching, AForgottenCalibrationLeavesNoTraceButAnAlarmUntilTheNext)
     playUntil(60);
     test::sure(watch.calibrate(20, 60, 182, 82));
 
-    watch.forgetCalibrations();
+    watch.clearCalibrations();
     EXPECT_THAT(wrong(), ElementsAre(AlarmKind::EstimateLost));
     test::sure(watch.calibrate(20, 60, 128, 82));
 
-    EXPECT_NEAR(watch.now()->estimate.systolic, 128, 1.5);
+    EXPECT_NEAR(watch.currentBeat()->estimate.systolic, 128, 1.5);
     EXPECT_THAT(wrong(), testing::IsEmpty());
 }
 
@@ -167,7 +167,7 @@ TEST_F(Watching, AnOximeterThatFallsSilentIsAnAlarm)
 TEST(Pacing, SettlesWhereThePressureAnswersMost)
 {
     for (const PerMinute resonance : {5.0, 7.0}) {
-        Pacer pacer(0, 14);
+        BreathingPacer pacer(0, 14);
         std::vector<BeatPressure> beats;
         for (int second = 1; second <= 900; ++second) {
             BeatPressure beat;
@@ -175,7 +175,7 @@ TEST(Pacing, SettlesWhereThePressureAnswersMost)
             beat.estimate.systolic =
                 120 + 10 * pacer.breathAt(second).first / (1 + std::pow(pacer.pace() - resonance, 2));
             beats.push_back(beat);
-            pacer.follow(beats, second);
+            pacer.updatePace(beats, second);
         }
         EXPECT_NEAR(pacer.pace(), resonance, 0.5);
     }

@@ -37,7 +37,7 @@ TEST(BeatTables, KeepThePlaceOfWhatIsMissing)
     ASSERT_EQ(table.intervalsMs.size(), 7);
     EXPECT_TRUE(std::isnan(table.intervalsMs[1]) && std::isnan(table.systolic[2]) && std::isnan(table.intervalsMs[3]));
     EXPECT_THAT(test::textOf(table.warnings), testing::HasSubstr("line 5"));
-    EXPECT_EQ(csvOf(beatsIn(csvOf(table))), csvOf(table));
+    EXPECT_EQ(toCsv(beatsIn(toCsv(table))), toCsv(table));
 }
 
 TEST(BeatTables, AreToldFromRecordingsAndFromWhatNoHeartGives)

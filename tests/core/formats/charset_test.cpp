@@ -48,8 +48,8 @@ TEST(Charset, ReadsOneLetterOfWindows1252WhereverItIs)
                                        {"\x80", "€"}}) {
         for (const std::string& before : {std::string(), std::string("t;"), rowsOfNumbers(3000)})
             EXPECT_EQ(formats::decodeText(before + byte + "\n").value_or(""), before + letter + "\n") << letter;
-        EXPECT_EQ(formats::fieldAsUtf8(byte), letter);
-        EXPECT_EQ(formats::fieldAsUtf8(letter), letter);
+        EXPECT_EQ(formats::decodeTextField(byte), letter);
+        EXPECT_EQ(formats::decodeTextField(letter), letter);
     }
 }
 
@@ -67,10 +67,11 @@ TEST(Charset, DoesNotTakeStrayZerosForUtf16)
 
 TEST(LineEnds, AreUnifiedExceptInQuotesThatAreKept)
 {
-    for (const auto& [inQuotes, expected] : {std::pair(formats::InQuotes::Tidied, "\na\nb\n\n\"c\nd\ne\"\nf\n"),
-                                             {formats::InQuotes::Kept, "\na\nb\n\n\"c\r\nd\re\"\nf\n"}}) {
+    for (const auto& [inQuotes, expected] :
+         {std::pair(formats::QuotedWhitespace::Normalize, "\na\nb\n\n\"c\nd\ne\"\nf\n"),
+          {formats::QuotedWhitespace::Preserve, "\na\nb\n\n\"c\r\nd\re\"\nf\n"}}) {
         std::string text = "\ra\r\nb\r\r\n\"c\r\nd\re\"\r\nf\r";
-        formats::unifyLineEnds(text, inQuotes);
+        formats::normalizeLineEndings(text, inQuotes);
         EXPECT_EQ(text, expected);
     }
 }

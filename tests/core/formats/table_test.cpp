@@ -75,8 +75,8 @@ TEST(Table, ReadsTheSameSamplesHoweverTheyWereSaved)
 
 TEST(Table, TakesTheRateFromTheUserOnlyWithoutATimeColumn)
 {
-    EXPECT_TRUE(failedWith(readTable("cuff\n1\n2\n"), ErrorKind::NoRate, "no time column"));
-    EXPECT_TRUE(failedWith(readTable("0,7\n1,8\n2,9\n"), ErrorKind::NoRate, "no time column"));
+    EXPECT_TRUE(failedWith(readTable("cuff\n1\n2\n"), ErrorKind::NoSamplingRate, "no time column"));
+    EXPECT_TRUE(failedWith(readTable("0,7\n1,8\n2,9\n"), ErrorKind::NoSamplingRate, "no time column"));
     const Channel alone = readTable("Druck\n100,5\n99,25\n98,0\n", 50)->channels.at(0);
     EXPECT_EQ(alone.rate, 50);
     EXPECT_THAT(alone.samples, ElementsAre(100.5, 99.25, 98));
@@ -153,7 +153,7 @@ TEST(Table, FindsTheRateBehindPoorStamps)
     const auto minutes =
         tableOf("time,cuff\n", [](int i) { return i < 700 ? "21/12/2026 10:00" : "21/12/2026 10:01"; });
     for (const std::string& text : {minutes, tableOf("Time (samples),cuff\n", [](int i) { return i; })}) {
-        EXPECT_TRUE(failedWith(readTable(text), ErrorKind::NoRate, "rate"));
+        EXPECT_TRUE(failedWith(readTable(text), ErrorKind::NoSamplingRate, "rate"));
         EXPECT_EQ(readTable(text, 200).value().channels.at(0).rate, 200);
     }
 }
@@ -213,7 +213,7 @@ TEST(Table, GivesSoundChannelsOrAnErrorForAnyJumble)
 TEST(Csv, ComesBackWithItsGapsAndItsOrigin)
 {
     const Channel channel{"cuff, left", "kPa", 300, {1.25F, std::nanf(""), -3e-4F, 7}};
-    const auto recording = readTable(formats::csvOf({.origin = Origin::Simulated, .channels = {channel}}));
+    const auto recording = readTable(formats::toCsv({.origin = Origin::Simulated, .channels = {channel}}));
     ASSERT_TRUE(succeeded(recording));
     EXPECT_EQ(recording->origin, Origin::Simulated);
     EXPECT_EQ(recording->channels.at(0).unit, "kPa");
@@ -223,8 +223,8 @@ TEST(Csv, ComesBackWithItsGapsAndItsOrigin)
 
 TEST(Csv, KeepsTextFromBecomingAFormula)
 {
-    EXPECT_EQ(formats::csvText("=1+1"), "'=1+1");
-    EXPECT_EQ(formats::csvText("a \"b\",c"), "\"a \"\"b\"\",c\"");
+    EXPECT_EQ(formats::escapeCsvCell("=1+1"), "'=1+1");
+    EXPECT_EQ(formats::escapeCsvCell("a \"b\",c"), "\"a \"\"b\"\",c\"");
 }
 
 } // namespace

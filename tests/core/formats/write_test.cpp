@@ -117,15 +117,15 @@ INSTANTIATE_TEST_SUITE_P(As, Written, testing::Values("a.csv", "a.edf", "a.hea")
 TEST(Csv, HasARowForEachMomentWithASample)
 {
     const Channel fast{"II", "mV", 4, {1, std::nanf(""), 0.5F}};
-    EXPECT_EQ(formats::csvOf({.channels = {fast}}), "time_s,II [mV]\n0,1\n0.25,\n0.5,0.5\n");
-    EXPECT_THAT(formats::csvOf({.channels = {fast, {"b", "", 2, {7, 8}}}}),
+    EXPECT_EQ(formats::toCsv({.channels = {fast}}), "time_s,II [mV]\n0,1\n0.25,\n0.5,0.5\n");
+    EXPECT_THAT(formats::toCsv({.channels = {fast, {"b", "", 2, {7, 8}}}}),
                 testing::EndsWith("\ntime_s,II [mV],b\n0,1,7\n0.25,,\n0.5,0.5,8\n"));
 }
 
 TEST(Csv, KeepsEachRateWithItsColumnWhenTheyAreMoved)
 {
     const std::string written =
-        formats::csvOf({.channels = {{"a", "V", 2, {1, 2}}, {"b", "", 1, {7}}, {"c", "", 1, {8}}}});
+        formats::toCsv({.channels = {{"a", "V", 2, {1, 2}}, {"b", "", 1, {7}}, {"c", "", 1, {8}}}});
     const Scratch scratch;
     const auto file = scratch.write("a.csv", "A title\n" + written.substr(0, written.find("time_s")) +
                                                  "b;time_s;a [V]\n7;0;1\n;0,5;2\n");

@@ -34,16 +34,16 @@ TEST(JobPool, StopsARunningJobAndNeverStartsACancelledOne)
 {
     std::latch started(1);
     std::latch finished(1);
-    std::vector<JobNumber> ran;
+    std::vector<JobId> ran;
     JobPool pool(1);
     const auto note = [&ran](const JobContext& job) { ran.push_back(job.number); };
-    const JobNumber running = pool.submit([&](const JobContext& job) {
+    const JobId running = pool.submit([&](const JobContext& job) {
         note(job);
         started.count_down();
         waitUntilStopped(job);
     });
-    const JobNumber waiting = pool.submit(note);
-    const JobNumber last = pool.submit(note);
+    const JobId waiting = pool.submit(note);
+    const JobId last = pool.submit(note);
     pool.submit([&finished](const JobContext&) { finished.count_down(); });
 
     started.wait();

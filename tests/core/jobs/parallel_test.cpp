@@ -31,7 +31,7 @@ TEST(Parallel, TwoPiecesRunAtOnceAndAreTakenInOrder)
     };
 
     onThreads(2, [&] {
-        inParallelInOrder(4, make, [&taken](std::size_t number, std::size_t made) { taken.push_back(number + made); });
+        parallelMapOrdered(4, make, [&taken](std::size_t number, std::size_t made) { taken.push_back(number + made); });
     });
 
     EXPECT_THAT(taken, testing::ElementsAre(0, 11, 22, 33));
@@ -42,21 +42,21 @@ TEST(Parallel, NestsOnAnyNumberOfThreadsAndHandsAnExceptionOn)
     for (const unsigned threads : {1, 2, 5}) {
         std::vector<int> calls(1000);
         onThreads(threads, [&calls] {
-            inParallel(10, [&calls](std::size_t outer) {
-                inParallel(100, 7, [&](std::size_t inner) { ++calls[100 * outer + inner]; });
+            parallelFor(10, [&calls](std::size_t outer) {
+                parallelFor(100, 7, [&](std::size_t inner) { ++calls[100 * outer + inner]; });
             });
         });
         EXPECT_THAT(calls, testing::Each(1));
-        EXPECT_THROW(onThreads(threads, [] { together([] {}, [] { throw std::bad_alloc(); }); }), std::bad_alloc);
+        EXPECT_THROW(onThreads(threads, [] { parallelInvoke([] {}, [] { throw std::bad_alloc(); }); }), std::bad_alloc);
     }
 }
 
 TEST(Parallel, BeatsAreTheSameOnOneThreadAndOnTwo)
 {
-    simulator::HeartScene scene;
+    simulator::HeartScenario scene;
     scene.duration = 320;
     scene.rate = 125;
-    const auto recording = std::make_shared<const Recording>(record(scene).recording);
+    const auto recording = std::make_shared<const Recording>(simulateRecording(scene).recording);
     std::array<std::vector<std::optional<Seconds>>, 2> found;
 
     for (const unsigned threads : {1, 2})

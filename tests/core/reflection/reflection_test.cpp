@@ -15,7 +15,7 @@ Series harmonicPulse(SeriesView amplitudes)
     Series beat(201);
     for (std::size_t i = 0; i < beat.size(); ++i)
         for (std::size_t k = 1; k <= amplitudes.size(); ++k)
-            beat[i] += amplitudes[k - 1] * std::sin(real(k) * (2 * std::numbers::pi * real(i) / 200 - 0.6));
+            beat[i] += amplitudes[k - 1] * std::sin(toDouble(k) * (2 * std::numbers::pi * toDouble(i) / 200 - 0.6));
     return beat;
 }
 
@@ -26,7 +26,7 @@ TEST(Reflection, TheCutFallsAtTheSecondHarmonicUpToTheThresholdAndAtTheThirdAbov
         Series expected = harmonicPulse(std::span(amplitudes).first(kept));
         expected.pop_back();
 
-        const Correction found = correct(harmonicPulse(amplitudes), 250, {}).value();
+        const BeatCorrection found = correctBeat(harmonicPulse(amplitudes), 250, {}).value();
 
         EXPECT_NEAR(found.q, 0.5 / third, 1e-9);
         EXPECT_EQ(found.activated, kept == 3);
@@ -34,24 +34,24 @@ TEST(Reflection, TheCutFallsAtTheSecondHarmonicUpToTheThresholdAndAtTheThirdAbov
         EXPECT_THAT(found.corrected, testing::Pointwise(testing::DoubleNear(1e-9), expected));
         EXPECT_NEAR(found.steepest, 0.8 * 0.6 / (2 * std::numbers::pi), 1e-4);
     }
-    EXPECT_FALSE(correct(harmonicPulse(Series{1, 0.5, 0.17}), 250, {.threshold = 3}).value().activated);
+    EXPECT_FALSE(correctBeat(harmonicPulse(Series{1, 0.5, 0.17}), 250, {.threshold = 3}).value().activated);
 }
 
 TEST(Reflection, APaddedSpectrumHasLinesAtHalfAHertzAndIsCutAtOneOfItsMaxima)
 {
     const Series beat = harmonicPulse(Series{1, 0.5, 0.25});
-    for (const Maxima maxima : {Maxima::Padded, Maxima::PaddedFromZero}) {
-        const Correction found = correct(beat, 250, {.maxima = maxima}).value();
+    for (const SpectralPeakMode maxima : {SpectralPeakMode::Padded, SpectralPeakMode::PaddedFromZero}) {
+        const BeatCorrection found = correctBeat(beat, 250, {.maxima = maxima}).value();
         const Series& amplitudes = found.spectrum.values;
-        std::vector<std::size_t> tips(maxima == Maxima::PaddedFromZero ? 1 : 0);
+        std::vector<std::size_t> tips(maxima == SpectralPeakMode::PaddedFromZero ? 1 : 0);
         for (std::size_t i = 1; i + 1 < amplitudes.size(); ++i)
             if (amplitudes[i] > std::max(amplitudes[i - 1], amplitudes[i + 1])) tips.push_back(i);
 
         EXPECT_EQ(found.spectrum.step, 0.5);
         EXPECT_EQ(found.q, amplitudes[tips.at(1)] / amplitudes[tips.at(2)]);
-        EXPECT_EQ(found.cut, 0.5 * real(tips[found.q > 2.8 ? 2 : 1]));
+        EXPECT_EQ(found.cut, 0.5 * toDouble(tips[found.q > 2.8 ? 2 : 1]));
     }
-    EXPECT_FALSE(correct(Series(200, 1.0), 250, {}));
+    EXPECT_FALSE(correctBeat(Series(200, 1.0), 250, {}));
 }
 
 TEST(Reflection, PkAndDAddUpToPmAndHaveGapsWhereItHas)
@@ -67,7 +67,7 @@ TEST(Reflection, PkAndDAddUpToPmAndHaveGapsWhereItHas)
         ++corrected;
         ASSERT_NEAR(channels[1].samples[i] + channels[2].samples[i], recording.channels[1].samples[i], 1e-6);
     }
-    EXPECT_NEAR(real(corrected) / 250, 34.5, 2);
+    EXPECT_NEAR(toDouble(corrected) / 250, 34.5, 2);
 }
 
 TEST(Reflection, TheTransitTimesFollowAKnownChangeWithAndWithoutAnEcg)
@@ -76,17 +76,18 @@ TEST(Reflection, TheTransitTimesFollowAKnownChangeWithAndWithoutAnEcg)
         Recording recording = simulator::record(simulator::ToneScene{
             .course = [transit](Seconds) { return simulator::Circulation{transit}; }, .duration = 40});
         if (!withEcg) recording.channels.erase(recording.channels.begin());
-        return cuffless::stateAround(test::observed(recording).states, 20).value();
+        return cuffless::medianFeaturesAround(test::observed(recording).states, 20).value();
     };
-    const cuffless::State slow = mediansAt(0.17, true);
-    const cuffless::State fast = mediansAt(0.14, true);
+    const cuffless::BeatFeatures slow = mediansAt(0.17, true);
+    const cuffless::BeatFeatures fast = mediansAt(0.14, true);
 
     EXPECT_NEAR(slow.arrival - fast.arrival, 30, 1);
     // PK keeps the reflected wave's lowest harmonics, and they move it.
     EXPECT_NEAR(slow.systolicTransit - fast.systolicTransit, 30, 13);
     const Recording later = record(simulator::ToneScene{
         .course = [](Seconds) { return simulator::Circulation{0.17}; }, .duration = 40, .delay = 0.03});
-    EXPECT_NEAR(cuffless::stateAround(test::observed(later).states, 20).value().systolicTransit - slow.systolicTransit,
+    EXPECT_NEAR(cuffless::medianFeaturesAround(test::observed(later).states, 20).value().systolicTransit -
+                    slow.systolicTransit,
                 30, 1);
     EXPECT_NEAR(slow.diastolicTransit - fast.diastolicTransit, 30, 10);
     EXPECT_NEAR(slow.ecgFreeTransit - fast.ecgFreeTransit, 30, 8);

@@ -28,13 +28,13 @@ protected:
 TEST_F(Kernels, Filter)
 {
     for (const std::size_t length : {1, 2, 19, 65}) {
-        const auto signal = drawn(2 * block + length - 1);
+        const auto signal = drawn(2 * blockSize + length - 1);
         const auto taps = drawn(length);
-        auto sums = drawn(2 * block);
+        auto sums = drawn(2 * blockSize);
         auto expected = sums;
         for (std::size_t i = 0; i < sums.size(); ++i)
             expected[i] += std::inner_product(taps.begin(), taps.end(), &signal[i], 0.0F);
-        addFiltered(signal, taps, sums);
+        firAccumulate(signal, taps, sums);
         EXPECT_EQ(sums, expected);
     }
 }
@@ -43,13 +43,13 @@ TEST_F(Kernels, GiveTheEnergyOfAnEvenAndAnOddFilter)
 {
     constexpr std::size_t start = 20;
     for (const std::size_t length : {1, 2, 19, 32}) {
-        const std::array halves{drawn(2 * block + 2 * start), drawn(2 * block + 2 * start)};
+        const std::array halves{drawn(2 * blockSize + 2 * start), drawn(2 * blockSize + 2 * start)};
         const auto sample = [&](std::size_t i) { return halves.at(i % 2).at(i / 2); };
         const auto even = drawn(length);
         const auto odd = drawn(length);
-        std::vector<float> energies(2 * block);
+        std::vector<float> energies(2 * blockSize);
 
-        pairEnergies({&halves[0][start], &halves[1][start]}, even, odd, energies);
+        quadratureEnergies({&halves[0][start], &halves[1][start]}, even, odd, energies);
 
         for (std::size_t i = 0; i < energies.size(); ++i) {
             const std::size_t centre = 2 * (start + i);
@@ -67,46 +67,46 @@ TEST_F(Kernels, AverageStretchesThatStartWithinASample)
     // In quarters of a sample.
     constexpr std::size_t start = 3;
     for (const std::size_t width : {1, 7, 30}) {
-        for (std::size_t count = 1; count < 3 * lanes; ++count) {
+        for (std::size_t count = 1; count < 3 * laneCount; ++count) {
             auto samples = drawn((start + count * width) / 4 + 2);
             std::vector<float> means(count);
-            ASSERT_TRUE(meansOfStretches(samples, start / 4.0F, static_cast<float>(width) / 4, means));
+            ASSERT_TRUE(boxcarDecimate(samples, start / 4.0F, static_cast<float>(width) / 4, means));
             for (std::size_t i = 0; i < count; ++i) {
                 double sum = 0;
                 for (std::size_t quarter = 0; quarter < width; ++quarter)
                     sum += samples[(start + i * width + quarter) / 4];
-                ASSERT_NEAR(means[i], sum / real(width), 1e-4) << width << ' ' << count;
+                ASSERT_NEAR(means[i], sum / toDouble(width), 1e-4) << width << ' ' << count;
             }
             samples[random() % samples.size()] = static_cast<float>(missing);
-            EXPECT_FALSE(meansOfStretches(samples, start / 4.0F, static_cast<float>(width) / 4, means));
+            EXPECT_FALSE(boxcarDecimate(samples, start / 4.0F, static_cast<float>(width) / 4, means));
         }
     }
 }
 
 TEST_F(Kernels, InterpolateAndFindTheFirstPeak)
 {
-    for (std::size_t count = 0; count < 5 * lanes; ++count) {
-        const auto signal = drawn(2 * count + 2 * peakReach + lanes);
+    for (std::size_t count = 0; count < 5 * laneCount; ++count) {
+        const auto signal = drawn(2 * count + 2 * peakRadius + laneCount);
         std::vector<float> values(count);
         interpolate(signal, {4, 0.5, 1.75, 7}, values);
         for (std::size_t i = 0; i < count; ++i) {
             const std::size_t quarters = 2 + 7 * i;
-            ASSERT_NEAR(values[i], std::lerp(signal[quarters / 4], signal[quarters / 4 + 1], real(quarters % 4) / 4),
-                        1e-6);
+            ASSERT_NEAR(values[i],
+                        std::lerp(signal[quarters / 4], signal[quarters / 4 + 1], toDouble(quarters % 4) / 4), 1e-6);
         }
 
         std::size_t peak = 0;
         while (peak < count &&
-               std::max_element(&signal[peak], &signal[peak + 2 * peakReach + 1]) != &signal[peak + peakReach])
+               std::max_element(&signal[peak], &signal[peak + 2 * peakRadius + 1]) != &signal[peak + peakRadius])
             ++peak;
-        EXPECT_EQ(firstPeak(&signal[peakReach], count), peak);
+        EXPECT_EQ(findFirstPeak(&signal[peakRadius], count), peak);
     }
 }
 
 TEST_F(Kernels, SortAndRank)
 {
-    constexpr std::size_t width = 2 * lanes;
-    for (std::size_t rows = 1; rows <= mostRanked; ++rows) {
+    constexpr std::size_t width = 2 * laneCount;
+    for (std::size_t rows = 1; rows <= maxRankedValues; ++rows) {
         auto table = drawn(rows * width);
         std::vector<float> column(rows);
         for (std::size_t row = 0; row < rows; ++row)
@@ -118,30 +118,30 @@ TEST_F(Kernels, SortAndRank)
 
         for (std::size_t place = 0; place < rows; ++place) {
             ASSERT_EQ(table[place * width + 9], sorted[place]) << rows;
-            ASSERT_EQ(valueOfRank(column, place), sorted[place]) << rows;
-            ASSERT_EQ(valueOfRank(Series(column.begin(), column.end()), place), sorted[place]) << rows;
+            ASSERT_EQ(selectByRank(column, place), sorted[place]) << rows;
+            ASSERT_EQ(selectByRank(Series(column.begin(), column.end()), place), sorted[place]) << rows;
         }
     }
 }
 
 TEST_F(Kernels, SubtractAndMeasureAroundAMissingValue)
 {
-    for (std::size_t count = 2; count < 3 * lanes; ++count) {
+    for (std::size_t count = 2; count < 3 * laneCount; ++count) {
         auto values = drawn(count);
         std::vector<float> differences(count);
-        ASSERT_TRUE(subtractWithin(values, 2, 5, differences));
+        ASSERT_TRUE(subtractOffsetChecked(values, 2, 5, differences));
         for (std::size_t i = 0; i < count; ++i)
             EXPECT_EQ(differences[i], values[i] - 2);
 
         const auto gap = static_cast<std::ptrdiff_t>(random() % count);
         auto holed = values;
         holed[static_cast<std::size_t>(gap)] = -6;
-        EXPECT_FALSE(subtractWithin(holed, 2, 5, differences));
+        EXPECT_FALSE(subtractOffsetChecked(holed, 2, 5, differences));
         holed[static_cast<std::size_t>(gap)] = static_cast<float>(missing);
-        EXPECT_FALSE(subtractWithin(holed, 2, 5, differences));
+        EXPECT_FALSE(subtractOffsetChecked(holed, 2, 5, differences));
 
         values.erase(values.begin() + gap);
-        const auto [known, sum, lowest, highest] = extentOf(holed);
+        const auto [known, sum, lowest, highest] = summariseSamples(holed);
         EXPECT_EQ(known, count - 1);
         EXPECT_EQ(sum, std::reduce(values.begin(), values.end()));
         EXPECT_EQ(lowest, std::ranges::min(values));
@@ -158,8 +158,8 @@ TEST_F(Kernels, ScaleWords)
             words[random() % count * stride] = INT16_MIN;
             std::vector<float> values(count);
 
-            std::uint32_t sum = scaleWords({reinterpret_cast<const char*>(words.data()), 2 * words.size()}, stride,
-                                           {7, 0.25, -3, INT16_MIN}, values);
+            std::uint32_t sum = decodeInt16Samples({reinterpret_cast<const char*>(words.data()), 2 * words.size()},
+                                                   stride, {7, 0.25, -3, INT16_MIN}, values);
 
             for (std::size_t i = 0; i < count; ++i) {
                 const int word = words[i * stride];
@@ -179,7 +179,7 @@ TEST_F(Kernels, UnpackTwelves)
         std::ranges::generate(bytes, [this] { return static_cast<std::uint8_t>(random()); });
         std::vector<std::int16_t> values(count);
 
-        unpackTwelves({reinterpret_cast<const char*>(bytes.data()), bytes.size()}, values);
+        unpackFormat212({reinterpret_cast<const char*>(bytes.data()), bytes.size()}, values);
 
         for (std::size_t i = 0; i < count; ++i) {
             const int middle = bytes[i / 2 * 3 + 1];
@@ -199,22 +199,22 @@ TEST_F(Kernels, TakeWavesApartAndAddThem)
         Series powers(lines.size());
         Series added = signal;
 
-        lowestLines(signal, angle, lines);
+        goertzel(signal, angle, lines);
         harmonicPowers(signal, angles, 10, powers);
-        addWave(std::polar(2.0, 0.7), std::polar(1.0, angle), added);
+        addSinusoid(std::polar(2.0, 0.7), std::polar(1.0, angle), added);
 
         for (std::size_t k = 0; k < lines.size(); ++k) {
             std::complex<double> line;
             std::complex<double> harmonic;
             for (std::size_t i = 0; i < count; ++i) {
-                line += signal[i] * std::polar(1.0, -angle * real(k * i));
-                harmonic += signal[i] * std::polar(1.0, angles[i] * real(10 + k));
+                line += signal[i] * std::polar(1.0, -angle * toDouble(k * i));
+                harmonic += signal[i] * std::polar(1.0, angles[i] * toDouble(10 + k));
             }
             EXPECT_LT(std::abs(lines[k] - line), 1e-7);
             EXPECT_NEAR(std::sqrt(powers[k]), std::abs(harmonic), 2e-3);
         }
         for (std::size_t i = 0; i < count; ++i)
-            EXPECT_NEAR(added[i], signal[i] + 2 * std::cos(0.7 + angle * real(i)), 1e-10);
+            EXPECT_NEAR(added[i], signal[i] + 2 * std::cos(0.7 + angle * toDouble(i)), 1e-10);
     }
 }
 

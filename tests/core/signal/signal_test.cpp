@@ -16,7 +16,7 @@ TEST(LowPass, HasTheButterworthGainTwiceAndNoDelay)
     for (const auto& [frequency, gain] : {std::pair(0.5, 1.0), {5.0, 0.5}, {10.0, 1.0 / 17}}) {
         Series sine(4000);
         for (std::size_t i = 0; i < sine.size(); ++i)
-            sine[i] = std::sin(2 * std::numbers::pi * frequency * real(i) / 1000);
+            sine[i] = std::sin(2 * std::numbers::pi * frequency * toDouble(i) / 1000);
         const Series filtered = lowPass(sine, 1000, 5);
         for (std::size_t i = 1500; i < 2500; i += 37)
             EXPECT_NEAR(filtered[i], gain * sine[i], 0.001) << frequency << " Hz";
@@ -39,7 +39,7 @@ TEST(MovingWindows, AgreeWithAPlainScan)
         for (std::size_t i = 0; i < signal.size(); ++i) {
             Series window;
             for (std::size_t j = i; j <= i + 2 * radius; ++j)
-                window.push_back(signal[std::min(backBy(j, radius), signal.size() - 1)]);
+                window.push_back(signal[std::min(saturatingSub(j, radius), signal.size() - 1)]);
             std::ranges::sort(window);
             RC_ASSERT(results[0][i] == window.front());
             RC_ASSERT(results[1][i] == window[radius]);
@@ -51,7 +51,8 @@ TEST(MovingWindows, AgreeWithAPlainScan)
 
 TEST(Opening, RemovesHumpsAndKeepsSteps)
 {
-    EXPECT_EQ(opening(Series{9, 9, 14, 9, 9, 9, 1, 1, 6, 5, 1, 1}, 1), (Series{9, 9, 9, 9, 9, 9, 1, 1, 1, 1, 1, 1}));
+    EXPECT_EQ(morphologicalOpening(Series{9, 9, 14, 9, 9, 9, 1, 1, 6, 5, 1, 1}, 1),
+              (Series{9, 9, 9, 9, 9, 9, 1, 1, 1, 1, 1, 1}));
 }
 
 TEST(Statistics, MatchWorkedExamples)
@@ -65,12 +66,12 @@ TEST(Statistics, MatchWorkedExamples)
 
 TEST(Agreement, GivesBiasSampleDeviationAndAbsoluteError)
 {
-    const Agreement agreement = agreementOf(Series{-2, 1, 4});
+    const Agreement agreement = computeAgreement(Series{-2, 1, 4});
     EXPECT_DOUBLE_EQ(*agreement.bias, 1);
     EXPECT_DOUBLE_EQ(*agreement.standardDeviation, 3);
     EXPECT_DOUBLE_EQ(*agreement.meanAbsoluteError, 7.0 / 3);
-    EXPECT_FALSE(agreementOf(Series{5}).standardDeviation);
-    EXPECT_FALSE(agreementOf({}).bias);
+    EXPECT_FALSE(computeAgreement(Series{5}).standardDeviation);
+    EXPECT_FALSE(computeAgreement({}).bias);
 }
 
 } // namespace

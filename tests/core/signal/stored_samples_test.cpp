@@ -54,7 +54,7 @@ TEST(StoredChannel, MayBeReadWhileItsBlocksAreVisited)
 {
     const Channel channel = storedRamp(0);
     std::size_t visited = 0;
-    channel.inBlocks([&](std::size_t first, std::span<const float> samples) {
+    channel.forEachBlock([&](std::size_t first, std::span<const float> samples) {
         EXPECT_EQ(channel.at(channel.size() - 1 - first), 1'000'000 - first);
         EXPECT_EQ(samples.front(), first);
         visited += samples.size();

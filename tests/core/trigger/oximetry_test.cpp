@@ -10,7 +10,7 @@ namespace sphygma::trigger {
 namespace {
 
 /// An hour in which SpO2 swings by `depth` points once a minute.
-Oximetry scoreSwings(double depth, double noise, double resolution)
+OximetrySummary scoreSwings(double depth, double noise, double resolution)
 {
     std::seed_seq seed{3};
     std::mt19937 random(seed);
@@ -18,10 +18,10 @@ Oximetry scoreSwings(double depth, double noise, double resolution)
     std::vector<float> trace(3600);
     for (std::size_t second = 0; second < trace.size(); ++second) {
         const double value =
-            96 - depth * std::pow(std::sin(std::numbers::pi * real(second) / 60), 2) + noise * normal(random);
+            96 - depth * std::pow(std::sin(std::numbers::pi * toDouble(second) / 60), 2) + noise * normal(random);
         trace[second] = static_cast<float>(resolution * std::round(value / resolution));
     }
-    return oximetryOf(trace).value();
+    return analyseOximetry(trace).value();
 }
 
 TEST(Desaturations, ThatRepeatAreEachCountedFromTheirPeak)
@@ -49,7 +49,7 @@ TEST_F(RealOximetry, TellsPatientsFromControls)
     const test::OximetryScores scores = test::scoreOximetry(data);
     const auto shareFrom15 = [](const Series& indices) {
         return static_cast<double>(std::ranges::count_if(indices, [](double odi) { return odi >= 15; })) /
-               real(indices.size());
+               toDouble(indices.size());
     };
 
     EXPECT_GE(shareFrom15(scores.patients), 0.85);

@@ -1,5 +1,5 @@
 #include "core/signal/series.h"
-#include "core/trigger/planner.h"
+#include "core/trigger/night_scheduler.h"
 #include "tests/support/clinic.h"
 
 #include <gmock/gmock.h>
@@ -9,7 +9,7 @@ namespace {
 
 using testing::ElementsAre;
 
-bool during(Seconds time, Span span)
+bool during(Seconds time, TimeSpan span)
 {
     return time >= span.from && time < span.to;
 }
@@ -21,36 +21,36 @@ protected:
     {
         plan.length = 7200;
         plan.rule.learn = 0;
-        plan.rule.learning = Learning::UntilUsable;
+        plan.rule.learning = LearningMode::UntilUsable;
         log.baseline = {1000, 95, 1000, 1000};
     }
 
     /// Gives the moments at which readings began.
-    Series run(Span span)
+    Series run(TimeSpan span)
     {
-        Planner planner(plan, log, span.from);
+        NightScheduler planner(plan, log, span.from);
         Series begun;
         for (int second = static_cast<int>(span.from); second <= span.to; ++second) {
             const Seconds now = second;
-            const Scene scene{now, !during(now, unplugged), planner.running().has_value()};
+            const CuffSnapshot scene{now, !during(now, unplugged), planner.activeRequest().has_value()};
             const double sound = during(now, low) ? 88 : 95;
-            const std::array values{Value{now, during(now, fingerOff) ? missing : sound, 1}};
-            if (planner.step(scene, scene.cuffConnected ? values : std::span<const Value>()))
+            const std::array values{SignalValue{now, during(now, fingerOff) ? missing : sound, 1}};
+            if (planner.step(scene, scene.cuffConnected ? values : std::span<const SignalValue>()))
                 begun.push_back(now);
-            else if (planner.running() && now >= begun.back() + 40)
-                planner.finish(during(now, failing) ? failure : Attempt::Succeeded);
+            else if (planner.activeRequest() && now >= begun.back() + 40)
+                planner.finish(during(now, failing) ? failure : AttemptResult::Succeeded);
         }
-        log.append(test::sure(parseLog(toJson(planner.takePiece()))));
+        log.append(test::sure(parseLog(toJson(planner.takeLogIncrement()))));
         return begun;
     }
 
-    Plan plan;
-    Log log;
-    Span low;
-    Span unplugged;
-    Span fingerOff;
-    Span failing;
-    Attempt failure = Attempt::Failed;
+    NightPlan plan;
+    NightLog log;
+    TimeSpan low;
+    TimeSpan unplugged;
+    TimeSpan fingerOff;
+    TimeSpan failing;
+    AttemptResult failure = AttemptResult::Failed;
 };
 
 TEST_F(NightPlanner, TimedReadingsComeBetweenTriggeredOnesAndTheArmRestsAfterEach)
@@ -66,11 +66,11 @@ TEST_F(NightPlanner, TimedReadingsComeBetweenTriggeredOnesAndTheArmRestsAfterEac
 TEST_F(NightPlanner, AFailureIsRepeatedOnceAndAStoppedReadingIsNot)
 {
     failing = {1800, 3000};
-    const Log fresh = log;
+    const NightLog fresh = log;
 
     EXPECT_THAT(run({0, 4000}), ElementsAre(0, 1800, 1900, 3600));
     log = fresh;
-    failure = Attempt::Stopped;
+    failure = AttemptResult::Stopped;
     EXPECT_THAT(run({0, 4000}), ElementsAre(0, 1800, 3600));
 }
 
@@ -88,7 +88,8 @@ TEST_F(NightPlanner, WhatIsMissedInAGapIsNotMadeUpFor)
     fingerOff = {6000, 6500};
 
     EXPECT_THAT(run({0, 7200}), ElementsAre(0, 5400));
-    EXPECT_THAT(log.gaps, ElementsAre(Gap{999, 4599, Lack::Device}, Gap{5999, 6500, Lack::Signal}));
+    EXPECT_THAT(log.gaps,
+                ElementsAre(MonitoringGap{999, 4599, GapCause::Device}, MonitoringGap{5999, 6500, GapCause::Signal}));
 }
 
 TEST_F(NightPlanner, GoesOnAfterACrashWithItsRestAndItsCountsAndDoublesNothing)
@@ -98,7 +99,7 @@ TEST_F(NightPlanner, GoesOnAfterACrashWithItsRestAndItsCountsAndDoublesNothing)
 
     EXPECT_THAT(run({0, 1850}), ElementsAre(0, 1500, 1800));
     EXPECT_THAT(run({1900, 7200}), ElementsAre(2100, 3600, 5400));
-    EXPECT_THAT(log.gaps, ElementsAre(Gap{1850, 1900, Lack::Program}));
+    EXPECT_THAT(log.gaps, ElementsAre(MonitoringGap{1850, 1900, GapCause::Program}));
     EXPECT_EQ(log.trace.size(), 7200);
     EXPECT_TRUE(std::isnan(log.trace.at(1870)));
 }

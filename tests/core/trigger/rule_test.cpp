@@ -2,7 +2,7 @@
 #include "core/signal/statistics.h"
 #include "core/trigger/oximetry.h"
 #include "core/trigger/replay.h"
-#include "core/trigger/watcher.h"
+#include "core/trigger/trigger_monitor.h"
 #include "tests/support/clinic.h"
 #include "tests/support/matchers.h"
 #include "tests/support/real_recordings.h"
@@ -23,38 +23,38 @@ Recording learntThen(const std::vector<float>& later)
     return {FileFormat::None, Origin::Recorded, {{"SpO2", "%", 1, samples}}, {}, {}};
 }
 
-Plan planOf(std::set<Level> levels, Seconds rest = 0)
+NightPlan planOf(std::set<TriggerLevel> levels, Seconds rest = 0)
 {
-    Plan plan;
-    plan.rule = {std::move(levels), 100, Learning::Once, rest, {}, {}};
+    NightPlan plan;
+    plan.rule = {std::move(levels), 100, LearningMode::Once, rest, {}, {}};
     return plan;
 }
 
-Log replayed(const Recording& recording, const Plan& plan)
+NightLog replayed(const Recording& recording, const NightPlan& plan)
 {
     return test::sure(replay(std::make_shared<const Recording>(recording), plan)).log;
 }
 
-Series timesOf(const Log& log)
+Series timesOf(const NightLog& log)
 {
-    return seriesOf(log.triggers, [](const Trigger& trigger) { return trigger.t; });
+    return toSeries(log.triggers, [](const Trigger& trigger) { return trigger.t; });
 }
 
 TEST(TriggerRule, EachLevelLiesBeyondItsLineAndNoSignalIsNoLevel)
 {
-    const Log log = replayed(learntThen({93.01F, 92.5, 96.99F, 97.5, 95.125, 95.25, 0, 127, NAN}),
-                             planOf({Level::Min, Level::Average, Level::Max}));
+    const NightLog log = replayed(learntThen({93.01F, 92.5, 96.99F, 97.5, 95.125, 95.25, 0, 127, NAN}),
+                                  planOf({TriggerLevel::Min, TriggerLevel::Average, TriggerLevel::Max}));
 
     EXPECT_NEAR(log.baseline.mean, 95, 1e-12);
     EXPECT_NEAR(log.baseline.sd(), 1, 1e-12);
-    EXPECT_THAT(log.triggers, ElementsAre(Trigger{101, Level::Min, 92.5}, Trigger{103, Level::Max, 97.5},
-                                          Trigger{104, Level::Average, 95.125}));
+    EXPECT_THAT(log.triggers, ElementsAre(Trigger{101, TriggerLevel::Min, 92.5}, Trigger{103, TriggerLevel::Max, 97.5},
+                                          Trigger{104, TriggerLevel::Average, 95.125}));
 }
 
 TEST(TriggerRule, RestQuotaAndCapHold)
 {
     const Recording night = learntThen({90, 90, 90, 90, 90, 90, 90, 99, 99, 99, 99, 99, 99});
-    Plan plan = planOf({Level::Min, Level::Max}, 3);
+    NightPlan plan = planOf({TriggerLevel::Min, TriggerLevel::Max}, 3);
 
     EXPECT_THAT(timesOf(replayed(night, plan)), ElementsAre(100, 103, 106, 109, 112));
     plan.rule.quota = 2;
@@ -66,10 +66,10 @@ TEST(TriggerRule, RestQuotaAndCapHold)
 TEST(TriggerRule, ABaselineThatGoesOnLearningGetsUsedToANewLevel)
 {
     const Recording night = learntThen(std::vector<float>(100, 90));
-    Plan plan = planOf({Level::Min}, 90);
+    NightPlan plan = planOf({TriggerLevel::Min}, 90);
 
     EXPECT_THAT(timesOf(replayed(night, plan)), ElementsAre(100, 190));
-    plan.rule.learning = Learning::Always;
+    plan.rule.learning = LearningMode::Always;
     EXPECT_THAT(timesOf(replayed(night, plan)), ElementsAre(100));
     EXPECT_NEAR(replayed(night, plan).baseline.mean, 92.5, 1e-9);
 }
@@ -80,10 +80,10 @@ TEST(TriggerRule, NothingTriggersOnASignalThatNeverVariedOrWasHardlyThere)
         Recording night = learntThen({80, 94, 100});
         std::fill_n(night.channels[0].samples.begin() + 1, 99, filler);
 
-        const Log log = replayed(night, planOf({Level::Min, Level::Average, Level::Max}));
+        const NightLog log = replayed(night, planOf({TriggerLevel::Min, TriggerLevel::Average, TriggerLevel::Max}));
 
         EXPECT_TRUE(log.triggers.empty());
-        EXPECT_THAT(log.baseline.flaw().value().english(), HasSubstr(reason));
+        EXPECT_THAT(log.baseline.unusableReason().value().english(), HasSubstr(reason));
     }
 }
 
@@ -93,7 +93,7 @@ TEST(TriggerRule, ASqueezedFingerTriggersNothingUntilItHasRecovered)
     night.channels.push_back({"cuff", "mmHg", 1, std::vector<float>(200)});
     std::fill_n(night.channels[1].samples.begin() + 100, 40, 150);
 
-    EXPECT_THAT(timesOf(replayed(night, planOf({Level::Min}, 600))), ElementsAre(140 + recovery));
+    EXPECT_THAT(timesOf(replayed(night, planOf({TriggerLevel::Min}, 600))), ElementsAre(140 + occlusionRecoveryTime));
 }
 
 TEST(TriggerRule, DesaturationsAreCountedByDepthAndLengthOverTheValidTime)
@@ -105,14 +105,14 @@ TEST(TriggerRule, DesaturationsAreCountedByDepthAndLengthOverTheValidTime)
     std::fill_n(trace.begin() + 1200, 60, 94);
     std::fill_n(trace.begin() + 1500, 200, NAN);
 
-    const Oximetry found = oximetryOf(trace).value();
+    const OximetrySummary found = analyseOximetry(trace).value();
 
-    EXPECT_EQ(found.indexOf3(), 4);
-    EXPECT_EQ(found.indexOf4(), 2);
+    EXPECT_EQ(found.odi3(), 4);
+    EXPECT_EQ(found.odi4(), 2);
     EXPECT_EQ(found.below90, 39);
     EXPECT_EQ(found.lowestPercent, 88);
-    EXPECT_EQ(found.grade(), Grade::Normal);
-    EXPECT_FALSE(oximetryOf(std::span(trace).first(599)));
+    EXPECT_EQ(found.grade(), DesaturationSeverity::Normal);
+    EXPECT_FALSE(analyseOximetry(std::span(trace).first(599)));
 }
 
 using RealNights = test::RealRecordings;
@@ -126,17 +126,17 @@ TEST_F(RealNights, TriggerAtTheFirstValidSampleBelowTheLineThatRestAndCapAllow)
         const std::size_t learnt = nearestIndex(3600 * spo2.rate);
         Series first;
         std::ranges::copy_if(std::span(spo2.samples).first(learnt), std::back_inserter(first), valid);
-        const double sd = standardDeviation(first) * std::sqrt(1 - 1 / real(first.size()));
+        const double sd = standardDeviation(first) * std::sqrt(1 - 1 / toDouble(first.size()));
         Series expected;
         for (std::size_t i = learnt; i < spo2.samples.size() && expected.size() < 20; ++i)
-            if (const Seconds t = real(i) / spo2.rate; valid(spo2.samples[i]) &&
-                                                       spo2.samples[i] < mean(first) - 2 * sd &&
-                                                       (expected.empty() || t >= expected.back() + 300))
+            if (const Seconds t = toDouble(i) / spo2.rate; valid(spo2.samples[i]) &&
+                                                           spo2.samples[i] < mean(first) - 2 * sd &&
+                                                           (expected.empty() || t >= expected.back() + 300))
                 expected.push_back(t);
-        Plan plan;
-        plan.rule = {{Level::Min}, 3600, Learning::Once, 300, {}, 20};
+        NightPlan plan;
+        plan.rule = {{TriggerLevel::Min}, 3600, LearningMode::Once, 300, {}, 20};
 
-        const Log log = replayed(night, plan);
+        const NightLog log = replayed(night, plan);
 
         EXPECT_NEAR(log.baseline.mean, mean(first), 1e-6) << name;
         EXPECT_NEAR(log.baseline.sd(), sd, 1e-6) << name;

@@ -1,5 +1,5 @@
 #include "core/signal/statistics.h"
-#include "core/trigger/feed.h"
+#include "core/trigger/value_stream.h"
 #include "tests/support/clinic.h"
 #include "tests/support/matchers.h"
 
@@ -24,11 +24,11 @@ double pulseWaveAt(Seconds time)
     return reflectedWaveAt(0.5, time);
 }
 
-Channel drawn(const char* name, const std::function<double(Seconds)>& wave, Span span = {0, 60})
+Channel drawn(const char* name, const std::function<double(Seconds)>& wave, TimeSpan span = {0, 60})
 {
     Channel channel{name, "", waveRate, {}};
     for (std::size_t i = nearestIndex(span.from * waveRate); i < nearestIndex(span.to * waveRate); ++i)
-        channel.samples.push_back(static_cast<float>(wave(real(i) / waveRate)));
+        channel.samples.push_back(static_cast<float>(wave(toDouble(i) / waveRate)));
     return channel;
 }
 
@@ -37,26 +37,26 @@ Recording recordingWith(std::vector<Channel> channels)
     return {FileFormat::None, Origin::Recorded, std::move(channels), {}, {}};
 }
 
-Result<Values> valuesIn(std::vector<Channel> channels, const Choice& choice)
+Result<SignalValues> valuesIn(std::vector<Channel> channels, const SignalSelection& choice)
 {
-    return valuesOf(std::make_shared<const Recording>(recordingWith(std::move(channels))), choice);
+    return computeSignalValues(std::make_shared<const Recording>(recordingWith(std::move(channels))), choice);
 }
 
-double typical(const Result<Values>& values)
+double typical(const Result<SignalValues>& values)
 {
-    return median(seriesOf(test::sure(values).all, [](const Value& value) { return value.value; }));
+    return median(toSeries(test::sure(values).all, [](const SignalValue& value) { return value.value; }));
 }
 
 TEST(TriggerSignals, ComeFromThePulseWave)
 {
     const std::vector finger{drawn("PPG", pulseWaveAt)};
     const auto augmentationOf = [](Fraction reflected) {
-        return typical(
-            valuesIn({drawn("PPG", std::bind_front(reflectedWaveAt, reflected))}, {.signal = Signal::Augmentation}));
+        return typical(valuesIn({drawn("PPG", std::bind_front(reflectedWaveAt, reflected))},
+                                {.signal = TriggerSignal::Augmentation}));
     };
 
-    EXPECT_NEAR(typical(valuesIn(finger, {.signal = Signal::Pulse})), 75, 0.2);
-    EXPECT_NEAR(typical(valuesIn(finger, {.signal = Signal::Elasticity})), 280, 40);
+    EXPECT_NEAR(typical(valuesIn(finger, {.signal = TriggerSignal::PulseRate})), 75, 0.2);
+    EXPECT_NEAR(typical(valuesIn(finger, {.signal = TriggerSignal::Elasticity})), 280, 40);
     EXPECT_NEAR(augmentationOf(0.6) / augmentationOf(0.3), 2, 0.2);
     EXPECT_TRUE(test::failedWith(valuesIn(finger, {}), ErrorKind::NoChannel, "red and an infrared"));
 }
@@ -70,7 +70,7 @@ TEST(TriggerSignals, ASlowerDecayIsAHigherCompliance)
             return phase < 0.12 ? std::lerp(end, 1.0, std::pow(std::sin(phase / 0.24 * std::numbers::pi), 2))
                                 : std::exp((0.12 - phase) / decay);
         };
-        return typical(valuesIn({drawn("PPG", wave)}, {.signal = Signal::Compliance}));
+        return typical(valuesIn({drawn("PPG", wave)}, {.signal = TriggerSignal::Compliance}));
     };
 
     EXPECT_GT(complianceOf(0.8), 1.2 * complianceOf(0.2));
@@ -81,10 +81,10 @@ TEST(TriggerSignals, VelocityIsTheDistanceOverTheLagBetweenTwoSites)
     const std::vector sites{drawn("PPG", pulseWaveAt),
                             drawn("PPG2", [](Seconds time) { return pulseWaveAt(time - 0.08); })};
 
-    EXPECT_NEAR(typical(valuesIn(sites, {.signal = Signal::Pwv, .distance = 60})), 7.5, 0.1);
-    EXPECT_TRUE(test::failedWith(valuesIn(sites, {.signal = Signal::Pwv}), ErrorKind::Usage, "distance"));
-    EXPECT_TRUE(test::failedWith(valuesIn({sites[0]}, {.signal = Signal::Pwv, .distance = 60}), ErrorKind::NoChannel,
-                                 "two sites"));
+    EXPECT_NEAR(typical(valuesIn(sites, {.signal = TriggerSignal::Pwv, .distance = 60})), 7.5, 0.1);
+    EXPECT_TRUE(test::failedWith(valuesIn(sites, {.signal = TriggerSignal::Pwv}), ErrorKind::Usage, "distance"));
+    EXPECT_TRUE(test::failedWith(valuesIn({sites[0]}, {.signal = TriggerSignal::Pwv, .distance = 60}),
+                                 ErrorKind::NoChannel, "two sites"));
 }
 
 TEST(TriggerSignals, SaturationComesFromTheRatioOfRedAndInfrared)
@@ -104,25 +104,25 @@ TEST(TriggerSignals, AnApnoeaIsOneLongBreath)
     const auto belt = [](Seconds time) { return time > 60 && time < 80 ? 0 : std::sin(std::numbers::pi * time / 2); };
     const std::vector channels{drawn("Resp", belt, {0, 140})};
 
-    const Values cycles = test::sure(valuesIn(channels, {.signal = Signal::BreathingCycle}));
+    const SignalValues cycles = test::sure(valuesIn(channels, {.signal = TriggerSignal::BreathDuration}));
 
-    EXPECT_NEAR(typical(valuesIn(channels, {.signal = Signal::Breathing})), 15, 0.2);
-    EXPECT_NEAR(std::ranges::max(cycles.all, {}, &Value::value).value, 24, 1);
+    EXPECT_NEAR(typical(valuesIn(channels, {.signal = TriggerSignal::RespiratoryRate})), 15, 0.2);
+    EXPECT_NEAR(std::ranges::max(cycles.all, {}, &SignalValue::value).value, 24, 1);
 }
 
 TEST(TriggerSignals, AStreamGivesEachValueOfItsFileOnceAndTwoBeatsLate)
 {
-    const Choice choice{.signal = Signal::Pulse};
+    const SignalSelection choice{.signal = TriggerSignal::PulseRate};
     const auto quickening = [](Seconds time) { return pulseWaveAt(time + time * time / 400); };
-    const Values whole = test::sure(valuesIn({drawn("PPG", quickening)}, choice));
-    Feed feed(choice);
-    std::vector<Value> streamed;
+    const SignalValues whole = test::sure(valuesIn({drawn("PPG", quickening)}, choice));
+    ValueStream feed(choice);
+    std::vector<SignalValue> streamed;
 
     for (int end = 1; end <= 60; ++end) {
-        const auto from = feed.wantsFrom(end);
+        const auto from = feed.nextWindowStart(end);
         if (!from) continue;
-        const auto fresh = feed.take(recordingWith({drawn("PPG", quickening, {*from, 1.0 * end})}), *from);
-        for (const Value& value : fresh.value_or(Values()).all) {
+        const auto fresh = feed.process(recordingWith({drawn("PPG", quickening, {*from, 1.0 * end})}), *from);
+        for (const SignalValue& value : fresh.value_or(SignalValues()).all) {
             EXPECT_TRUE(end < 12 || (end - value.t > 1.2 && end - value.t < 5)) << end << " " << value.t;
             streamed.push_back(value);
         }
@@ -134,20 +134,20 @@ TEST(TriggerSignals, AStreamGivesEachValueOfItsFileOnceAndTwoBeatsLate)
 }
 
 /// What a feed gives for a stream that grows second by second.
-std::vector<Value> streamValues(const std::vector<Channel>& channels, const Choice& choice)
+std::vector<SignalValue> streamValues(const std::vector<Channel>& channels, const SignalSelection& choice)
 {
-    Feed feed(choice);
-    std::vector<Value> values;
-    for (std::size_t end = 1; real(end) <= channels.front().duration(); ++end) {
-        const auto from = feed.wantsFrom(real(end));
+    ValueStream feed(choice);
+    std::vector<SignalValue> values;
+    for (std::size_t end = 1; toDouble(end) <= channels.front().duration(); ++end) {
+        const auto from = feed.nextWindowStart(toDouble(end));
         if (!from) continue;
         std::vector<Channel> recent;
         for (const Channel& channel : channels) {
             const std::size_t first = nearestIndex(*from * waveRate);
-            const auto samples = channel.view(first, nearestIndex(real(end) * waveRate) - first);
+            const auto samples = channel.view(first, nearestIndex(toDouble(end) * waveRate) - first);
             recent.push_back({channel.name, channel.unit, waveRate, {samples.begin(), samples.end()}});
         }
-        std::ranges::copy(test::sure(feed.take(recordingWith(recent), *from)).all, std::back_inserter(values));
+        std::ranges::copy(test::sure(feed.process(recordingWith(recent), *from)).all, std::back_inserter(values));
     }
     return values;
 }
@@ -162,11 +162,11 @@ TEST(TriggerSignals, ALongPauseIsOneLongBreathInAFileAndLive)
             return noise(random) + (time > 80 && time < 80 + pause ? 0 : std::sin(std::numbers::pi * time / 2));
         };
         const std::vector channels{drawn("Resp", belt, {0, pause + 110})};
-        const std::vector<Value> rates = streamValues(channels, {.signal = Signal::Breathing});
-        const Values cycles = test::sure(valuesIn(channels, {.signal = Signal::BreathingCycle}));
+        const std::vector<SignalValue> rates = streamValues(channels, {.signal = TriggerSignal::RespiratoryRate});
+        const SignalValues cycles = test::sure(valuesIn(channels, {.signal = TriggerSignal::BreathDuration}));
 
-        EXPECT_NEAR(std::ranges::max(cycles.all, {}, &Value::value).value, pause + 4, 1);
-        EXPECT_NEAR(60 / std::ranges::min(rates, {}, &Value::value).value, pause + 4, 1);
+        EXPECT_NEAR(std::ranges::max(cycles.all, {}, &SignalValue::value).value, pause + 4, 1);
+        EXPECT_NEAR(60 / std::ranges::min(rates, {}, &SignalValue::value).value, pause + 4, 1);
     }
 }
 
@@ -185,12 +185,12 @@ TEST(TriggerSignals, Spo2IsInvalidWhileThereIsNoPulseWave)
     for (std::size_t kind = 0; kind < probeOff.size(); ++kind) {
         const auto finger = [&](Seconds time) { return time < 60 ? pulseWaveAt(time) : probeOff[kind](time); };
         const std::vector channels{drawn("PPG", finger, {0, 200}), drawn("SpO2", [](Seconds) { return 97; }, {0, 200})};
-        const Values file = test::sure(valuesIn(channels, {}));
+        const SignalValues file = test::sure(valuesIn(channels, {}));
 
         EXPECT_THAT(test::textOf(file.warnings), testing::HasSubstr("no pulse wave"));
-        for (const std::vector<Value>& values : {file.all, streamValues(channels, {})}) {
+        for (const std::vector<SignalValue>& values : {file.all, streamValues(channels, {})}) {
             const auto validBetween = [&values](Seconds from, Seconds to) {
-                return std::ranges::count_if(values, [=](const Value& value) {
+                return std::ranges::count_if(values, [=](const SignalValue& value) {
                     return value.t >= from && value.t < to && !std::isnan(value.value);
                 });
             };

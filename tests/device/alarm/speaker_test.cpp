@@ -1,6 +1,6 @@
 #include "core/base/log.h"
+#include "device/alarm/alarm_player.h"
 #include "device/alarm/audio_output.h"
-#include "device/alarm/speaker.h"
 #include "tests/support/files.h"
 #include "tests/support/matchers.h"
 
@@ -17,8 +17,8 @@
 namespace sphygma::test {
 namespace {
 
-using clinical::Priority;
-using device::Speaker;
+using clinical::AlarmPriority;
+using device::AlarmPlayer;
 
 /// Qt connects to a sound server once in a process, so each use of it gets a new process, which must print nothing.
 void expectInOwnProcess(void (*test)(const Scratch&))
@@ -40,15 +40,15 @@ void expectInOwnProcess(void (*test)(const Scratch&))
 }
 
 /// Plays a burst on the real output, and returns what that reported.
-std::future<Result<void>> playOnRealOutput(Speaker& speaker)
+std::future<Result<void>> playOnRealOutput(AlarmPlayer& speaker)
 {
     const auto played = std::make_shared<std::promise<Result<void>>>();
-    Speaker::replaceOutput([played](std::span<const std::int16_t> samples, const std::stop_token& stop) {
+    AlarmPlayer::replaceOutput([played](std::span<const std::int16_t> samples, const std::stop_token& stop) {
         const Result<void> result = device::playOnDefaultOutput(samples, stop);
         played->set_value(result);
         return result;
     });
-    speaker.play(Priority::Low);
+    speaker.play(AlarmPriority::Low);
     return played->get_future();
 }
 
@@ -57,29 +57,29 @@ TEST(Speaker, CutsOffABurstForTheNextAndKeepsItsProblem)
     std::promise<void> firstBegan;
     std::promise<void> secondBegan;
     int bursts = 0;
-    const auto usual = Speaker::replaceOutput([&](auto /*samples*/, const std::stop_token& stop) -> Result<void> {
+    const auto usual = AlarmPlayer::replaceOutput([&](auto /*samples*/, const std::stop_token& stop) -> Result<void> {
         (++bursts == 1 ? firstBegan : secondBegan).set_value();
         std::promise<void> stopped;
         const std::stop_callback onStop(stop, [&stopped] { stopped.set_value(); });
         stopped.get_future().wait();
         return fail(ErrorKind::Device, Message::stored("unplugged"));
     });
-    const auto restore = qScopeGuard([&usual] { Speaker::replaceOutput(usual); });
-    Speaker speaker;
+    const auto restore = qScopeGuard([&usual] { AlarmPlayer::replaceOutput(usual); });
+    AlarmPlayer speaker;
 
-    speaker.play(Priority::High);
+    speaker.play(AlarmPriority::High);
     firstBegan.get_future().wait();
-    EXPECT_FALSE(speaker.problem());
-    speaker.play(Priority::Low);
+    EXPECT_FALSE(speaker.lastError());
+    speaker.play(AlarmPriority::Low);
     secondBegan.get_future().wait();
 
-    EXPECT_EQ(speaker.problem().value().message.english(), "unplugged");
+    EXPECT_EQ(speaker.lastError().value().message.english(), "unplugged");
 }
 
 TEST(Speaker, SaysThatThereIsNoSoundDevice)
 {
     expectInOwnProcess([](const Scratch&) {
-        Speaker speaker;
+        AlarmPlayer speaker;
         for (int burst = 0; burst < 2; ++burst)
             EXPECT_TRUE(failedWith(playOnRealOutput(speaker).get(), ErrorKind::Device, "cannot sound the alarms"));
     });
@@ -92,7 +92,7 @@ bool startSoundServer(QProcess& server, const Scratch& scratch)
         fmt::format("module-native-protocol-unix auth-anonymous=1 socket={}", (scratch / "socket").string());
     const std::string card =
         fmt::format("module-pipe-sink format=s16le channels=1 rate={} use_system_clock_for_timing=1 file={}",
-                    device::soundRate, (scratch / "card").string());
+                    device::alarmSampleRate, (scratch / "card").string());
     server.setProcessChannelMode(QProcess::MergedChannels);
     server.start("pulseaudio", {"-n", "--exit-idle-time=20", "--log-level=info", "--log-target=stderr", "--realtime=no",
                                 "--high-priority=no", "-L", socket.c_str(), "-L", card.c_str()});
@@ -115,15 +115,15 @@ TEST(Speaker, PlaysEverySampleOfABurstOnASoundServer)
         });
         ASSERT_TRUE(startSoundServer(server, scratch));
         std::ifstream card(scratch / "card", std::ios::binary);
-        Speaker speaker;
+        AlarmPlayer speaker;
 
         auto played = playOnRealOutput(speaker);
 
         // The card is fed silence whenever nothing plays, so only the other samples are compared.
-        std::vector<std::int16_t> expected = device::burstOf(Priority::Low);
+        std::vector<std::int16_t> expected = device::synthesizeAlarmBurst(AlarmPriority::Low);
         std::erase(expected, 0);
         std::vector<std::int16_t> heard;
-        for (unsigned count = 0; count < 20 * device::soundRate && heard.size() < expected.size(); ++count)
+        for (unsigned count = 0; count < 20 * device::alarmSampleRate && heard.size() < expected.size(); ++count)
             if (std::int16_t sample = 0; card.read(reinterpret_cast<char*>(&sample), sizeof sample) && sample != 0)
                 heard.push_back(sample);
         EXPECT_EQ(heard, expected);

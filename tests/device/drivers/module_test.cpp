@@ -34,7 +34,7 @@ TEST(Pm6750, GivesItsSignalsAndMarksWhatIsInvalid)
         EXPECT_THAT(wire["ECG V"], testing::ElementsAre(48 - 128, 0));
         EXPECT_THAT(wire["SpO2"], testing::ElementsAre(98, testing::IsNan()));
         EXPECT_THAT(wire["Heart rate"], testing::ElementsAre(72, 72));
-        EXPECT_EQ(wire.recording.clocks, Clocks::Separate);
+        EXPECT_EQ(wire.recording.clocks, ClockSharing::Separate);
     }
 }
 
@@ -56,7 +56,7 @@ TEST(Pm6750, TakesAResultOnlyAfterItHasSeenTheMeasurement)
     }
     Wire loose = measuring("pm6750", 1, 1);
     loose.feed("55 AA 08 03 10 00 00 00 00 E4");
-    EXPECT_TRUE(failedWith(loose.verdict.value(), ErrorKind::Loose, "loose"));
+    EXPECT_TRUE(failedWith(loose.verdict.value(), ErrorKind::LooseCuff, "loose"));
 }
 
 TEST(SunTech, AsksForTheResultWhenItIsDone)
@@ -81,7 +81,8 @@ TEST(SunTech, AsksForTheResultWhenItIsDone)
 TEST(SunTech, GivesNoNumbersBesideAnErrorCode)
 {
     for (const auto& [frame, kind, words] :
-         {std::tuple("3E 18 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 57 00 00 53", ErrorKind::Loose, "87"),
+         {std::tuple("3E 18 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 57 00 00 53", ErrorKind::LooseCuff,
+                     "87"),
           {"3E 18 73 00 4A 00 1E 01 00 00 00 00 00 00 31 07 55 00 58 00 02 00 00 E7", ErrorKind::Movement, "erratic"},
           {"3E 18 73 00 4A 00 1E 01 00 00 00 00 00 00 31 07 55 00 58 00 63 00 00 86", ErrorKind::Aborted, "99"}}) {
         Wire wire = measuring("suntech", 3, 0.1);

@@ -28,8 +28,8 @@ class Wire {
 public:
     Wire(std::string_view driver, std::size_t piece, std::string_view options = {}) : m_piece(piece)
     {
-        device::Options given(options);
-        m_codec = device::driverNamed(driver)->wire(given).makeCodec();
+        device::OptionParser given(options);
+        m_codec = device::findDriver(driver)->configure(given).makeCodec();
     }
 
     void feed(const std::string& hexadecimal) { feedBytes(bytesOf(hexadecimal)); }
@@ -45,8 +45,8 @@ public:
             m_codec->tick(m_now);
         collect();
     }
-    void tell(const device::Command& command) { m_codec->command(command, m_now); }
-    void hangUp() { m_codec->hangUp(); }
+    void tell(const device::Command& command) { m_codec->submitCommand(command, m_now); }
+    void hangUp() { m_codec->prepareToClose(); }
     /// Since the last call.
     std::string sent() { return fmt::format("{:02X}", fmt::join(m_codec->takeOutput(), " ")); }
 
@@ -65,13 +65,13 @@ public:
 private:
     void collect()
     {
-        const device::Inbox inbox = m_codec->takeInbox();
-        if (inbox.greeting) recording = inbox.greeting->blank;
+        const device::DeviceEvents inbox = m_codec->takeEvents();
+        if (inbox.deviceInfo) recording = inbox.deviceInfo->recordingTemplate;
         for (std::size_t i = 0; i < inbox.samples.size(); ++i)
             recording.channels.at(i % recording.channels.size()).samples.push_back(inbox.samples[i]);
         if (inbox.module) {
-            verdict = inbox.module->verdict;
-            highest = inbox.module->highest;
+            verdict = inbox.module->result;
+            highest = inbox.module->peakPressure;
         }
         if (inbox.fault) fault = inbox.fault;
     }

@@ -6,18 +6,19 @@
 namespace sphygma::test {
 namespace {
 
-service::Check checked(const std::string& options, std::vector<service::Test> tests, bool adjust = false)
+service::CheckResults checked(const std::string& options, std::vector<service::ServiceTest> tests, bool adjust = false)
 {
-    const device::Outcome outcome = measured("sim:speed=max," + options, device::ServicePlan{std::move(tests), adjust});
-    EXPECT_FALSE(outcome.abort) << options;
+    const device::TaskResult outcome =
+        measured("sim:speed=max," + options, device::ServicePlan{std::move(tests), adjust});
+    EXPECT_FALSE(outcome.error) << options;
     EXPECT_LT(outcome.truth.value().last, 15) << options;
     return outcome.check.value();
 }
 
 TEST(ServiceTests, FindTheSimulatorsOwnFigures)
 {
-    using enum service::Test;
-    const service::Check check = checked("offset=-1.5", {Zero, Exhaust, OverPressure, TimeLimit});
+    using enum service::ServiceTest;
+    const service::CheckResults check = checked("offset=-1.5", {Zero, Exhaust, OverPressure, TimeLimit});
     ASSERT_EQ(check.findings.size(), 4U);
     EXPECT_TRUE(check.passed());
     EXPECT_NEAR(*check.findings[0].value, -1.5, 0.1);
@@ -29,7 +30,7 @@ TEST(ServiceTests, FindTheSimulatorsOwnFigures)
 TEST(ServiceTests, MeasureALeak)
 {
     for (const int leak : {2, 9}) {
-        const service::Check check = checked("leak=" + std::to_string(leak), {service::Test::Leak});
+        const service::CheckResults check = checked("leak=" + std::to_string(leak), {service::ServiceTest::Leak});
         EXPECT_NEAR(check.findings.at(0).value.value(), leak, 0.1);
         EXPECT_EQ(check.passed(), leak == 2);
     }
@@ -38,7 +39,7 @@ TEST(ServiceTests, MeasureALeak)
 TEST(ServiceTests, AdjustASensorThatIsOffButNotOneThatIsBroken)
 {
     for (const auto& [options, offset, gain] : {std::tuple("offset=5", 5.0, 1.0), {"gain=1.03", 0.0, 1.03}}) {
-        const service::Check check = checked(options, {service::Test::Static}, true);
+        const service::CheckResults check = checked(options, {service::ServiceTest::Static}, true);
         EXPECT_FALSE(check.asFound.value().passed());
         EXPECT_NEAR(*check.asFound->value, offset + (gain - 1) * 250 / gain, 0.2);
         EXPECT_NEAR(check.adjustment.offset, offset, 0.1);
@@ -46,15 +47,15 @@ TEST(ServiceTests, AdjustASensorThatIsOffButNotOneThatIsBroken)
         EXPECT_NEAR(check.findings.at(0).value.value(), 0, 0.2);
         EXPECT_EQ(check.findings[0].points.size(), 11U);
     }
-    const service::Check broken = checked("gain=1.2", {service::Test::Static}, true);
+    const service::CheckResults broken = checked("gain=1.2", {service::ServiceTest::Static}, true);
     EXPECT_FALSE(broken.passed());
-    EXPECT_EQ(broken.adjustment, service::Adjustment());
+    EXPECT_EQ(broken.adjustment, service::SensorAdjustment());
 }
 
 TEST(ServiceTests, FailAFaultyDeviceAndEndVented)
 {
-    using enum service::Test;
-    const service::Check stuck = checked("fault=valve-stuck", {Exhaust});
+    using enum service::ServiceTest;
+    const service::CheckResults stuck = checked("fault=valve-stuck", {Exhaust});
     EXPECT_FALSE(stuck.passed());
     EXPECT_THAT(stuck.findings.at(0).remark.value().english(),
                 testing::StartsWith("Control valve: not empty after 15 s. Dump valve: 2."));
@@ -64,43 +65,45 @@ TEST(ServiceTests, FailAFaultyDeviceAndEndVented)
 
 TEST(ServiceTests, AReadingUsesTheAdjustmentAndHeedsTheBlock)
 {
-    const auto withStanding = [](const service::Standing& standing, bool forPatient) {
-        return measured(
-            "sim:speed=max,serial=A1,offset=5,gain=1.05",
-            device::ReadingPlan{.mode = device::Mode::Quick, .devices = {standing}, .forPatient = forPatient});
+    const auto withStanding = [](const service::ServiceStatus& standing, bool forPatient) {
+        return measured("sim:speed=max,serial=A1,offset=5,gain=1.05",
+                        device::MeasurementPlan{.mode = device::MeasurementMode::Quick,
+                                                .serviceStatuses = {standing},
+                                                .isForPatient = forPatient});
     };
-    const MmHg sound = readingOf(measured("sim:speed=max", device::ReadingPlan{.mode = device::Mode::Quick}))
-                           .value()
-                           .pressures.systolic;
+    const MmHg sound =
+        readingOf(measured("sim:speed=max", device::MeasurementPlan{.mode = device::MeasurementMode::Quick}))
+            .value()
+            .pressures.systolic;
     EXPECT_NEAR(readingOf(withStanding({"SIMULATOR-A1", {5, 1.05, 1}}, true)).value().pressures.systolic, sound, 1);
     EXPECT_GT(readingOf(withStanding({"A1", {5, 1.05, 1}}, true)).value().pressures.systolic, sound + 7);
 
-    const device::Outcome blocked = withStanding({"SIMULATOR-A1", {}, true}, true);
-    EXPECT_EQ(blocked.abort.value().kind, ErrorKind::Blocked);
+    const device::TaskResult blocked = withStanding({"SIMULATOR-A1", {}, true}, true);
+    EXPECT_EQ(blocked.error.value().kind, ErrorKind::Blocked);
     EXPECT_LT(blocked.truth.value().peak, 1);
     EXPECT_TRUE(readingOf(withStanding({"SIMULATOR-A1", {}, true}, false)));
 }
 
 TEST(IsoCriteria, TheSecondLimitIsThatOfTheStandardsTable)
 {
-    EXPECT_NEAR(cuff::subjectLimitFor(0).value(), 6.95, 0.01);
-    EXPECT_NEAR(cuff::subjectLimitFor(-5).value(), 4.8, 0.02);
-    EXPECT_FALSE(cuff::subjectLimitFor(5.1));
+    EXPECT_NEAR(cuff::computeSubjectSdLimit(0).value(), 6.95, 0.01);
+    EXPECT_NEAR(cuff::computeSubjectSdLimit(-5).value(), 4.8, 0.02);
+    EXPECT_FALSE(cuff::computeSubjectSdLimit(5.1));
 }
 
 TEST(IsoCriteria, TheSecondGoesByEachSubjectsMeanError)
 {
     cuff::Validation validation;
     for (const auto& [subject, error] : {std::pair("a", 9.0), {"a", -9.0}, {"b", 10.0}, {"b", -6.0}}) {
-        cuff::Outcome outcome{{}, subject, {120, {}, {}}, cuff::Reading(), {}};
+        cuff::ValidationResult outcome{{}, subject, {120, {}, {}}, cuff::CuffReading(), {}};
         outcome.reading->pressures.systolic = 120 + error;
         validation.outcomes.push_back(outcome);
     }
-    const cuff::Criteria criteria = criteriaOf(validation, Pressure::Systolic);
-    EXPECT_EQ(criteria.meetsFirst(), false);
+    const cuff::IsoCriteria criteria = evaluateIsoCriteria(validation, Pressure::Systolic);
+    EXPECT_EQ(criteria.meetsCriterion1(), false);
     EXPECT_NEAR(criteria.subjects.standardDeviation.value(), std::numbers::sqrt2, 1e-9);
-    EXPECT_EQ(criteria.meetsSecond(), true);
-    EXPECT_FALSE(criteriaOf(validation, Pressure::Diastolic).meetsFirst().has_value());
+    EXPECT_EQ(criteria.meetsCriterion2(), true);
+    EXPECT_FALSE(evaluateIsoCriteria(validation, Pressure::Diastolic).meetsCriterion1().has_value());
 }
 
 } // namespace

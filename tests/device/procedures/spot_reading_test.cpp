@@ -1,4 +1,4 @@
-#include "device/procedures/spot_reading.h"
+#include "device/procedures/automatic_measurement.h"
 
 #include <gmock/gmock.h>
 
@@ -11,29 +11,29 @@ using device::AgeGroup;
 struct HostRun {
     std::optional<Seconds> begunAt;
     std::optional<Seconds> ventedAt;
-    device::Ending ending;
+    device::ProcedureResult ending;
 };
 
 template <typename PressureAt>
 HostRun hostAgainst(PressureAt pressureAt, AgeGroup age = AgeGroup::Adult, Seconds rest = 0)
 {
     constexpr Hertz rate = 100;
-    device::SpotReading reading({.age = age}, rate);
+    device::AutomaticMeasurement reading({.age = age}, rate);
     std::vector<float> cuff;
     HostRun run;
-    for (int tick = 0; !reading.ending(); ++tick) {
+    for (int tick = 0; !reading.result(); ++tick) {
         const Seconds now = tick / rate;
         if (run.begunAt) cuff.push_back(static_cast<float>(pressureAt(now - *run.begunAt)));
         const device::CuffStatus status =
-            run.begunAt ? device::CuffStatus{wire::State::Inflated, {}, 1} : device::CuffStatus{};
+            run.begunAt ? device::CuffStatus{wire::ControllerState::Inflated, {}, 1} : device::CuffStatus{};
         const MmHg pressure = cuff.empty() ? 0 : cuff.back();
         for (const device::Command& command :
-             reading.step({now, real(cuff.size()) / rate, cuff, rate, pressure, 0, status, rest - now})) {
+             reading.step({now, toDouble(cuff.size()) / rate, cuff, rate, pressure, 0, status, rest - now})) {
             if (std::holds_alternative<device::BeginCommand>(command)) run.begunAt = now;
             if (std::holds_alternative<device::VentCommand>(command)) run.ventedAt = now;
         }
     }
-    run.ending = *reading.ending();
+    run.ending = *reading.result();
     return run;
 }
 
@@ -42,8 +42,8 @@ TEST(HostAlone, VentsBelowThePressureLimit)
     const auto runaway = [](Seconds time) { return 40 * time; };
     const HostRun adult = hostAgainst(runaway);
     EXPECT_NEAR(runaway(adult.ventedAt.value()), 296, 1);
-    EXPECT_EQ(adult.ending.abort.value().kind, ErrorKind::PressureLimit);
-    EXPECT_THAT(adult.ending.abort->message.english(), testing::HasSubstr("take it off the arm"));
+    EXPECT_EQ(adult.ending.error.value().kind, ErrorKind::PressureLimit);
+    EXPECT_THAT(adult.ending.error->message.english(), testing::HasSubstr("take it off the arm"));
     EXPECT_NEAR(runaway(hostAgainst(runaway, AgeGroup::Child).ventedAt.value()), 196, 1);
 }
 
@@ -51,7 +51,7 @@ TEST(HostAlone, VentsWithinTheTimeLimit)
 {
     const HostRun run = hostAgainst([](Seconds time) { return 100 + std::sin(time); });
     EXPECT_NEAR(run.ventedAt.value(), 165, 0.1);
-    EXPECT_EQ(run.ending.abort.value().kind, ErrorKind::TimeLimit);
+    EXPECT_EQ(run.ending.error.value().kind, ErrorKind::TimeLimit);
 }
 
 TEST(HostAlone, VentsWhenItCanNoLongerSeeThePressure)
@@ -59,7 +59,7 @@ TEST(HostAlone, VentsWhenItCanNoLongerSeeThePressure)
     for (const double blind : {80.0, missing}) {
         const HostRun run = hostAgainst([blind](Seconds time) { return time < 4 ? 20 * time : blind; });
         EXPECT_NEAR(run.ventedAt.value(), 5.2, 0.1);
-        EXPECT_EQ(run.ending.abort.value().kind, ErrorKind::SensorStuck);
+        EXPECT_EQ(run.ending.error.value().kind, ErrorKind::SensorStuck);
     }
 }
 
@@ -70,32 +70,32 @@ TEST(HostAlone, WaitsOutTheRest)
 
 TEST(RampControl, GivesARiseOnlyAShortLeash)
 {
-    device::RampControl ramp({});
-    ramp.steer(0, 0);
-    EXPECT_LE(ramp.steer(1.5, 31).value().duration.value(), 3);
-    EXPECT_FALSE(ramp.steer(10, 50)) << "with no new estimate there is no new command";
+    device::RampController ramp({});
+    ramp.update(0, 0);
+    EXPECT_LE(ramp.update(1.5, 31).value().duration.value(), 3);
+    EXPECT_FALSE(ramp.update(10, 50)) << "with no new estimate there is no new command";
 }
 
 TEST(Coach, FollowsAHandPumpedReading)
 {
-    using device::Advice;
-    device::Coach coach(AgeGroup::Adult);
+    using device::InflationPrompt;
+    device::ManualInflationGuide coach(AgeGroup::Adult);
     std::vector<float> samples{0};
     const auto adviceAfter = [&](MmHgPerSecond speed, Seconds time) {
         for (std::size_t i = 0; i < nearestIndex(100 * time); ++i)
             samples.push_back(samples.back() + static_cast<float>(speed / 100));
-        return coach.advise(samples, 100);
+        return coach.nextPrompt(samples, 100);
     };
-    EXPECT_EQ(adviceAfter(0, 5), Advice::Pump);
-    EXPECT_EQ(adviceAfter(20, 6), Advice::Pump);
-    EXPECT_EQ(adviceAfter(20, 3), Advice::OpenValve);
-    EXPECT_EQ(adviceAfter(-9, 4), Advice::Slower);
-    EXPECT_EQ(adviceAfter(-3, 10), Advice::GoodPace);
-    EXPECT_EQ(adviceAfter(-0.7, 10), Advice::Faster);
-    EXPECT_EQ(adviceAfter(0, 140), Advice::LetGoNow);
-    EXPECT_FALSE(coach.done());
+    EXPECT_EQ(adviceAfter(0, 5), InflationPrompt::Pump);
+    EXPECT_EQ(adviceAfter(20, 6), InflationPrompt::Pump);
+    EXPECT_EQ(adviceAfter(20, 3), InflationPrompt::OpenValve);
+    EXPECT_EQ(adviceAfter(-9, 4), InflationPrompt::Slower);
+    EXPECT_EQ(adviceAfter(-3, 10), InflationPrompt::GoodRate);
+    EXPECT_EQ(adviceAfter(-0.7, 10), InflationPrompt::Faster);
+    EXPECT_EQ(adviceAfter(0, 140), InflationPrompt::VentNow);
+    EXPECT_FALSE(coach.isFinished());
     adviceAfter(-25, 4.2);
-    EXPECT_TRUE(coach.done());
+    EXPECT_TRUE(coach.isFinished());
 }
 
 } // namespace

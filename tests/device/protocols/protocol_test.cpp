@@ -18,14 +18,14 @@ using testing::IsNan;
 
 Bytes bytesOf(const wire::Frame& frame)
 {
-    const wire::Encoded encoded(frame);
+    const wire::EncodedFrame encoded(frame);
     return {encoded.bytes().begin(), encoded.bytes().end()};
 }
 
-/// The example in docs/protocol.md whose row starts with these words.
+/// The example in docs/reference/protocol.md whose row starts with these words.
 Bytes documented(std::string_view words)
 {
-    const std::string page = readFile(sourceFolder() / "docs/protocol.md").value();
+    const std::string page = readFile(sourceFolder() / "docs/reference/protocol.md").value();
     const auto row = page.find("\n| " + std::string(words), page.find("## Examples"));
     const auto first = page.find("| `00", row) + 3;
     const std::string hex = page.substr(first, page.find('`', first) - first);
@@ -38,7 +38,7 @@ Bytes documented(std::string_view words)
 void greet(device::SphygmaProtocol& host)
 {
     host.receive(documented("Greeting"), 0);
-    host.takeInbox();
+    host.takeEvents();
 }
 
 TEST(SphygmaProtocol, HoldsTheConversationOfTheDocs)
@@ -47,26 +47,26 @@ TEST(SphygmaProtocol, HoldsTheConversationOfTheDocs)
     host.tick(0);
     EXPECT_EQ(host.takeOutput(), documented("Hello"));
     host.receive(documented("Greeting"), 0);
-    const device::DeviceInfo info = host.takeInbox().greeting.value();
+    const device::DeviceInfo info = host.takeEvents().deviceInfo.value();
     EXPECT_EQ(info.serial, "A1");
-    EXPECT_EQ(info.blank.cuff.kind, CuffKind::Air);
-    EXPECT_EQ(info.blank.channels.at(0).rate, 200);
+    EXPECT_EQ(info.recordingTemplate.cuff.kind, CuffKind::Air);
+    EXPECT_EQ(info.recordingTemplate.channels.at(0).rate, 200);
 
     host.tick(0.1);
     EXPECT_EQ(host.takeOutput(), documented("Heartbeat"));
-    host.command(device::BeginCommand{295}, 0.1);
-    host.command(device::MoveCommand{-2.5, std::nullopt}, 0.1);
+    host.submitCommand(device::BeginCommand{295}, 0.1);
+    host.submitCommand(device::MoveCommand{-2.5, std::nullopt}, 0.1);
     EXPECT_EQ(host.takeOutput(), documented("Begin"));
     host.receive(documented("Ack"), 0.1);
     EXPECT_EQ(host.takeOutput(), documented("Move"));
-    host.command(device::VentCommand{}, 0.1);
+    host.submitCommand(device::VentCommand{}, 0.1);
     EXPECT_EQ(host.takeOutput(), documented("Vent"));
 
     host.receive(documented("Samples"), 0.1);
     host.receive(documented("Status"), 0.1);
-    const device::Inbox inbox = host.takeInbox();
+    const device::DeviceEvents inbox = host.takeEvents();
     EXPECT_THAT(inbox.samples, ElementsAre(FloatEq(100), IsNan(), FloatEq(101)));
-    EXPECT_EQ(inbox.status.value().cause, wire::Cause::Watchdog);
+    EXPECT_EQ(inbox.status.value().cause, wire::VentCause::Watchdog);
     EXPECT_EQ(inbox.status->restLeft, 12.5);
 }
 
@@ -74,27 +74,27 @@ TEST(SphygmaProtocol, RepeatsACommandUntilItGivesUp)
 {
     device::SphygmaProtocol host;
     greet(host);
-    host.command(device::BeginCommand{295}, 0);
+    host.submitCommand(device::BeginCommand{295}, 0);
     const Bytes command = host.takeOutput();
     host.tick(0.15);
     const Bytes repeated = host.takeOutput();
     EXPECT_FALSE(std::ranges::search(repeated, command).empty());
     host.receive(documented("Samples"), 2);
     host.tick(2.1);
-    EXPECT_THAT(host.takeInbox().fault.value().message.english(), testing::HasSubstr("does not acknowledge"));
+    EXPECT_THAT(host.takeEvents().fault.value().message.english(), testing::HasSubstr("does not acknowledge"));
 }
 
 TEST(SphygmaProtocol, RefusesAnotherVersionAndARestart)
 {
     device::SphygmaProtocol newer;
-    newer.receive(bytesOf(wire::Frame{wire::Type::Greeting}.put(std::uint8_t{2})), 0);
-    EXPECT_THAT(newer.takeInbox().fault.value().message.english(), testing::HasSubstr("version 2"));
+    newer.receive(bytesOf(wire::Frame{wire::FrameType::Greeting}.put(std::uint8_t{2})), 0);
+    EXPECT_THAT(newer.takeEvents().fault.value().message.english(), testing::HasSubstr("version 2"));
 
     device::SphygmaProtocol host;
     greet(host);
     for (const std::uint32_t number : {0xFFFFFFFFU, 1U, 4'000'000'000U})
-        host.receive(bytesOf(wire::Frame{wire::Type::Samples}.put(number).put(std::int16_t{80})), 0);
-    const device::Inbox inbox = host.takeInbox();
+        host.receive(bytesOf(wire::Frame{wire::FrameType::Samples}.put(number).put(std::int16_t{80})), 0);
+    const device::DeviceEvents inbox = host.takeEvents();
     EXPECT_THAT(inbox.samples, ElementsAre(FloatEq(1), IsNan(), FloatEq(1))) << "the counter may wrap";
     EXPECT_THAT(inbox.fault.value().message.english(), testing::HasSubstr("restarted"));
 }
@@ -102,22 +102,22 @@ TEST(SphygmaProtocol, RefusesAnotherVersionAndARestart)
 TEST(Frames, ComeBackWholeAfterAnyRubbish)
 {
     EXPECT_TRUE(rc::check([](const Bytes& rubbish, std::uint8_t sequence) {
-        const auto size = *rc::gen::inRange<std::size_t>(0, wire::mostPayloadBytes + 1);
+        const auto size = *rc::gen::inRange<std::size_t>(0, wire::maxPayloadBytes + 1);
         const auto payload = *rc::gen::container<Bytes>(size, rc::gen::element<std::uint8_t>(0, 0, 1, 0x7E, 0xFF));
         boost::crc_32_type oracle;
         oracle.process_bytes(payload.data(), payload.size());
         RC_ASSERT(wire::crc32(payload) == oracle.checksum());
 
-        wire::Frame frame{wire::Type::Samples, sequence};
+        wire::Frame frame{wire::FrameType::Samples, sequence};
         for (const std::uint8_t byte : payload)
             frame.put(byte);
-        wire::Decoder decoder;
+        wire::FrameDecoder decoder;
         for (int i = 0; i < 5; ++i)
             for (const std::uint8_t byte : rubbish)
-                RC_ASSERT(decoder.take(byte) == nullptr);
+                RC_ASSERT(decoder.feed(byte) == nullptr);
         const wire::Frame* decoded = nullptr;
         for (const std::uint8_t byte : bytesOf(frame))
-            decoded = decoder.take(byte);
+            decoded = decoder.feed(byte);
         RC_ASSERT(decoded != nullptr && decoded->sequence == sequence && decoded->size == size &&
                   decoded->payload == frame.payload);
     }));
@@ -141,7 +141,7 @@ TEST(SphygmaProtocol, TurnsDamageIntoAGapAndNeverIntoAShift)
         constexpr std::size_t perFrame = 5;
         Bytes stream;
         for (std::size_t i = 0; i < damaged.size(); ++i) {
-            wire::Frame frame = wire::Frame{wire::Type::Samples}.put(static_cast<std::uint32_t>(i * perFrame));
+            wire::Frame frame = wire::Frame{wire::FrameType::Samples}.put(static_cast<std::uint32_t>(i * perFrame));
             for (std::size_t k = 0; k < perFrame; ++k)
                 frame.put(static_cast<std::int16_t>(i * perFrame + k));
             Bytes bytes = bytesOf(frame);
@@ -158,7 +158,7 @@ TEST(SphygmaProtocol, TurnsDamageIntoAGapAndNeverIntoAShift)
             host.receive(rest.first(piece), 0);
             rest = rest.subspan(piece);
         }
-        const auto samples = host.takeInbox().samples;
+        const auto samples = host.takeEvents().samples;
         RC_ASSERT(samples.size() == damaged.size() * perFrame);
         for (std::size_t i = 0; i < samples.size(); ++i)
             RC_ASSERT(samples[i] == static_cast<float>(i) * 0.0125F ||
@@ -172,7 +172,7 @@ std::vector<float> samplesOfText(std::string_view text, const device::TextFormat
     for (const char c : text)
         protocol.receive(Bytes{static_cast<std::uint8_t>(c)}, 0);
     EXPECT_TRUE(protocol.takeOutput().empty());
-    return protocol.takeInbox().samples;
+    return protocol.takeEvents().samples;
 }
 
 TEST(TextProtocol, ReadsWhatMicrocontrollersPrint)

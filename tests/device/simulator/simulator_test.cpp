@@ -10,11 +10,11 @@ namespace {
 
 TEST(Body, BeatsBetweenThePatientsPressuresAtThePatientsRate)
 {
-    simulator::Body body({.systolic = 150, .diastolic = 95, .pulse = 84}, 3);
+    simulator::CirculationModel body({.systolic = 150, .diastolic = 95, .pulse = 84}, 3);
     std::vector<MmHg> pressures(60'000);
     std::ranges::generate(pressures, [&body] {
         body.advance(0.001);
-        return body.arterial();
+        return body.arterialPressure();
     });
     int beats = 0;
     for (std::size_t i = 1; i < pressures.size(); ++i)
@@ -31,17 +31,17 @@ struct Beats {
 };
 
 /// As seen from outside: R peaks and the finger's upstroke by thresholds, and the highest pressure between R peaks.
-Beats beatsOf(const simulator::Patient& patient)
+Beats beatsOf(const simulator::PatientParameters& patient)
 {
-    simulator::Body body(patient, 5);
+    simulator::CirculationModel body(patient, 5);
     Beats beats;
     std::optional<int> lastPeak;
     MmHg highest = 0;
     for (int ms = 0; ms < 60'000; ++ms) {
-        const std::pair before{body.ecgMillivolts(), body.fingerPulse()};
+        const std::pair before{body.ecgMillivolts(), body.fingerPpg()};
         body.advance(0.001);
-        highest = std::max(highest, body.arterial());
-        if (lastPeak && before.second < 0.5 && body.fingerPulse() >= 0.5 && ms - *lastPeak < 350)
+        highest = std::max(highest, body.arterialPressure());
+        if (lastPeak && before.second < 0.5 && body.fingerPpg() >= 0.5 && ms - *lastPeak < 350)
             beats.arrivalMs.push_back(ms - *lastPeak);
         if (before.first >= 0.7 || body.ecgMillivolts() < 0.7) continue;
         if (lastPeak) {
@@ -57,7 +57,7 @@ Beats beatsOf(const simulator::Patient& patient)
 TEST(Body, HasTheBaroreflexGainThatItWasGiven)
 {
     for (const double gain : {0, 5, 15}) {
-        const Beats beats = beatsOf({.beatScatter = 0, .baroreflexMsPerMmHg = gain, .sinusArrhythmia = 0});
+        const Beats beats = beatsOf({.rrVariability = 0, .baroreflexMsPerMmHg = gain, .sinusArrhythmia = 0});
         EXPECT_NEAR(fitLine(beats.systolic, beats.intervalsMs).value().slope, gain, 0.6);
     }
 }
@@ -70,7 +70,7 @@ TEST(Body, SendsThePulseToTheFingerSoonerAtAHigherPressure)
 TEST(Arm, SettlesOnTheShellCuffsEquation)
 {
     // With no pressure across its wall the lumen is 0.63, so at an actuator of 100 the pad reads 100 + 37 * 0.63.
-    simulator::Arm arm(simulator::Cuff::Shell, {});
+    simulator::ArmModel arm(simulator::SimulatedCuffType::Shell, {});
     EXPECT_NEAR(arm.advance(10, 100, 123.31), 123.31, 0.01);
     EXPECT_NEAR(arm.advance(10, 100, 1000), 137, 0.01);
     EXPECT_NEAR(arm.advance(10, 250, 100), 250, 0.01);
@@ -78,7 +78,7 @@ TEST(Arm, SettlesOnTheShellCuffsEquation)
 
 TEST(Arm, LeavesAnAirCuffPulsesOfAFewMmHg)
 {
-    simulator::Arm arm(simulator::Cuff::Air, {});
+    simulator::ArmModel arm(simulator::SimulatedCuffType::Air, {});
     arm.advance(100, 88, 95);
     const MmHg diastole = arm.advance(0.5, 88, 80);
     EXPECT_NEAR(arm.advance(0.3, 88, 120) - diastole, 2.5, 1.5);

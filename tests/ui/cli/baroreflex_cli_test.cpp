@@ -13,7 +13,7 @@ using testing::Not;
 
 class BaroreflexCli : public Cli {
 protected:
-    void SetUp() override { scratch.write("beats.csv", csvOf(baroreflex::swayingTable(1))); }
+    void SetUp() override { scratch.write("beats.csv", toCsv(baroreflex::swayingTable(1))); }
 
     std::string pdf(const char* name) const { return textOfPdf(scratch / name); }
 };
@@ -37,7 +37,7 @@ TEST_F(BaroreflexCli, TheCheckOfTheFormulaGivesFiveAndFive)
 
 TEST_F(BaroreflexCli, ThePdfAndTheJsonGiveTheSameNumbersAndNoCutOffForTheCufflessIndex)
 {
-    scratch.write("rest.csv", formats::csvOf(restingRecording(6, Series{60, 150, 240})));
+    scratch.write("rest.csv", formats::toCsv(restingRecording(6, Series{60, 150, 240})));
 
     const auto json = call("baroreflex rest.csv --report rest.pdf --json").lines.at(0);
 
@@ -66,7 +66,7 @@ TEST_F(BaroreflexCli, TheCutOffStandsOnlyBesideThePlainIndexFromPressure)
 
 TEST_F(BaroreflexCli, EveryFileGetsARowWhateverBecomesOfIt)
 {
-    scratch.write("=short.csv", csvOf(baroreflex::swayingTable(1, 40)));
+    scratch.write("=short.csv", toCsv(baroreflex::swayingTable(1, 40)));
 
     const Call ran = call("baroreflex beats.csv =short.csv absent.csv --csv all.csv --json");
 

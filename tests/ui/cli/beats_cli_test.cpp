@@ -13,7 +13,7 @@ class BeatsCli : public Cli {};
 
 TEST_F(BeatsCli, GivesAListEntryForEachBeatAndNoFiguresWithoutBeats)
 {
-    auto made = record(simulator::HeartScene());
+    auto made = simulateRecording(simulator::HeartScenario());
     ASSERT_TRUE(formats::writeRecording(made.recording, scratch / "heart.edf"));
     for (Channel& channel : made.recording.channels)
         std::ranges::fill(channel.samples, 1.0F);
@@ -37,9 +37,9 @@ TEST_F(BeatsCli, GivesAListEntryForEachBeatAndNoFiguresWithoutBeats)
 
 TEST_F(BeatsCli, FollowsTheWindowsCorrectionsUnlessToldNotTo)
 {
-    const auto made = record(simulator::HeartScene());
+    const auto made = simulateRecording(simulator::HeartScenario());
     ASSERT_TRUE(formats::writeRecording(made.recording, scratch / "heart.hea"));
-    beats::Edits edits;
+    beats::BeatEdits edits;
     edits.peaks.remove(made.peaks[4]);
     ASSERT_TRUE(saveEdits(edits, scratch / "heart.hea", formats::readRecording(scratch / "heart.hea").value()));
 

@@ -20,7 +20,7 @@ protected:
     {
         std::string table = "file,subject,systolic,mean,diastolic\n";
         for (std::uint32_t i = 0; i < subjects; ++i) {
-            const simulator::Scene scene = sceneOfSubject(i, simulator::Cuff::Shell);
+            const simulator::CuffScenario scene = sceneOfSubject(i, simulator::SimulatedCuffType::Shell);
             scratch.write(fmt::format("{}.csv", i), csvOf(scene));
             table += fmt::format("{0}.csv,s{0},{1},,{2}\n", i, scene.patient.systolic + 5, scene.patient.diastolic + 5);
         }

@@ -11,7 +11,7 @@ namespace {
 
 class CufflessCli : public Cli {
 protected:
-    void SetUp() override { scratch.write("rest.csv", formats::csvOf(record(simulator::ToneScene{.duration = 120}))); }
+    void SetUp() override { scratch.write("rest.csv", formats::toCsv(record(simulator::ToneScene{.duration = 120}))); }
 
     static void expectLists(const nlohmann::json& json, std::initializer_list<const char*> keys)
     {
@@ -43,7 +43,9 @@ TEST_F(CufflessCli, GivesEstimatesForEachBeatAlsoWhenAllIntervalsAreEqual)
 {
     scratch.write(
         "paced.csv",
-        formats::csvOf(record(simulator::HeartScene{.duration = 120, .pulse = 60, .sway = 0, .noise = 0}).recording));
+        formats::toCsv(simulateRecording(simulator::HeartScenario{
+                                             .duration = 120, .pulse = 60, .respiratoryModulation = 0, .noise = 0})
+                           .recording));
 
     for (const char* file : {"rest.csv", "paced.csv"}) {
         const auto json =

@@ -18,7 +18,7 @@ protected:
     /// Each pair is what the host sends and what the module then answers, in hexadecimal.
     using Script = std::vector<std::pair<std::string, std::string>>;
 
-    /// Runs `measure` against a mock of a module, and keeps in `heard` what that was sent.
+    /// Runs `runCuffAnalysis` against a mock of a module, and keeps in `heard` what that was sent.
     Call measureWithMock(const QString& driver, const Script& script)
     {
         const Terminal terminal;

@@ -1,4 +1,4 @@
-#include "app/workflows/baroreflex/unfiled_study.h"
+#include "app/workflows/baroreflex/unsaved_study.h"
 #include "tests/support/clinic.h"
 #include "tests/ui/cli/cli.h"
 
@@ -59,12 +59,12 @@ TEST_F(WorkflowCli, AProcedureNeedsAPatient)
 
 TEST_F(WorkflowCli, TheStudyListFilesWhatACrashedWindowLeft)
 {
-    records::Study study;
+    records::BaroreflexStudy study;
     study.patient = records::PatientKey{1};
     study.at = HandClock().clock().now();
-    const auto folder = workflows::UnfiledStudy::folderFor(records::fileLocation(scratch / "r.db"));
+    const auto folder = workflows::UnsavedStudy::folderFor(records::fileLocation(scratch / "r.db"));
     const auto journal =
-        sure(workflows::UnfiledStudy::begin(folder, study, patientNamed("007", "Demo")))->journalFile();
+        sure(workflows::UnsavedStudy::begin(folder, study, patientNamed("007", "Demo")))->journalFile();
     ASSERT_EQ(call(QString("record --device sim:speed=max --seconds 60 --out ") + journal.c_str()).exitCode, 0);
 
     const Call listed = call("study list --json --db r.db");

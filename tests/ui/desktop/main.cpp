@@ -1,6 +1,6 @@
 #include "core/base/error.h"
 #include "core/base/log.h"
-#include "device/alarm/speaker.h"
+#include "device/alarm/alarm_player.h"
 #include "tests/support/files.h"
 
 #include <QApplication>
@@ -9,11 +9,11 @@
 
 int main(int argc, char** argv)
 {
-    const auto ran = sphygma::guarded([&]() -> sphygma::Result<int> {
+    const auto ran = sphygma::catchAsError([&]() -> sphygma::Result<int> {
         const sphygma::test::Scratch home;
         for (const char* variable : {"XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_RUNTIME_DIR"})
             qputenv(variable, (home / "").c_str());
-        sphygma::device::Speaker::replaceOutput([](auto&&...) { return sphygma::Result<void>(); });
+        sphygma::device::AlarmPlayer::replaceOutput([](auto&&...) { return sphygma::Result<void>(); });
         qputenv("QT_QPA_PLATFORM", "offscreen");
         sphygma::startLog({}, "tests");
         testing::InitGoogleTest(&argc, argv);

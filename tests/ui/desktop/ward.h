@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/records/readings/chart.h"
+#include "app/records/readings/patient_chart.h"
 #include "tests/support/clinic.h"
 #include "tests/ui/desktop/tables.h"
 #include "tests/ui/desktop/window.h"
@@ -20,7 +20,7 @@ protected:
     void SetUp() override
     {
         Window::SetUp();
-        window.page<ui::MeasurePage>().chooseDevice("sim:systolic=150,diastolic=95,speed=max");
+        window.page<ui::MeasurePage>().selectDevice("sim:systolic=150,diastolic=95,speed=max");
         awaitDevice();
         reopen();
     }
@@ -39,7 +39,7 @@ protected:
     /// Until the records have answered all that was asked.
     void settle(std::source_location caller = std::source_location::current())
     {
-        await([this] { return !window.app().database.busy(); }, caller);
+        await([this] { return !window.app().database.isBusy(); }, caller);
         QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
     }
 
@@ -125,7 +125,7 @@ protected:
 
     std::vector<records::Reading> readingsOf(const records::Patient& patient)
     {
-        return sure(loadChart(db, patient.key, records::Purpose::Refresh)).readings;
+        return sure(loadChart(db, patient.key, records::AccessPurpose::Refresh)).readings;
     }
 
     records::Records db = sure(records::Records::open(records::fileLocation(scratch / "ward.sqlite"), time.clock()));

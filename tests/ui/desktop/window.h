@@ -7,7 +7,7 @@
 #include "ui/desktop/common/local_settings.h"
 #include "ui/desktop/measurement/measure_page.h"
 #include "ui/desktop/shell/main_window.h"
-#include "ui/desktop/widgets/banner.h"
+#include "ui/desktop/widgets/notification_banner.h"
 
 #include <QLabel>
 #include <QLineEdit>
@@ -74,7 +74,7 @@ protected:
 
     std::string banner()
     {
-        const auto& bar = findEvenIfHidden<ui::Banner>();
+        const auto& bar = findEvenIfHidden<ui::NotificationBanner>();
         return bar.isVisible() ? bar.text().toStdString() : "";
     }
 
@@ -85,7 +85,7 @@ protected:
 
     void waitForResult(std::source_location caller = std::source_location::current())
     {
-        await([this] { return !window.page<ui::MeasurePage>().busy(); }, caller);
+        await([this] { return !window.page<ui::MeasurePage>().isBusy(); }, caller);
     }
 
     void typeIntoFileDialog(const std::filesystem::path& file)
@@ -112,7 +112,7 @@ protected:
         waitForResult();
     }
 
-    static std::string readingOf(const simulator::Scene& scene)
+    static std::string readingOf(const simulator::CuffScenario& scene)
     {
         const auto pressures = analysed(scene).reading.value().pressures;
         return std::to_string(std::lround(pressures.systolic)) + "/" + std::to_string(std::lround(pressures.diastolic));

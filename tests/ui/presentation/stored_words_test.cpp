@@ -3,10 +3,10 @@
 #include "core/base/files.h"
 #include "tests/support/clinic.h"
 #include "tests/support/files.h"
+#include "ui/presentation/text/audit_trail_formatter.h"
+#include "ui/presentation/text/formatter.h"
 #include "ui/presentation/text/language.h"
-#include "ui/presentation/text/stored_words.h"
-#include "ui/presentation/text/trail_wording.h"
-#include "ui/presentation/text/wording.h"
+#include "ui/presentation/text/stored_messages.h"
 
 #include <gmock/gmock.h>
 
@@ -18,16 +18,19 @@ using testing::HasSubstr;
 TEST(StoredRemarks, AreShownAsIfTheyHadBeenMadeInTheReadersLanguage)
 {
     const Message number = Message::tr("%1 must be from %2 to %3.").arg("x.1").arg(0.5, 1).arg(20);
-    const Message nested = Message::tr("The file cannot be written (%1).").arg(systemReasonOf(ENOSPC));
+    const Message nested = Message::tr("The file cannot be written (%1).").arg(describeErrno(ENOSPC));
     const QString stored = QString::fromStdString(nested.english() + ' ' + number.english() + " Nobody wrote this.");
-    EXPECT_EQ(ui::restated(stored), stored);
+    EXPECT_EQ(ui::translateStoredText(stored), stored);
 
     for (const ui::Language language : {ui::Language::German, ui::Language::French}) {
-        const ui::Speaking speaking(language);
-        EXPECT_THAT(ui::Wording::of(number).toStdString(), testing::AllOf(HasSubstr("0,5"), HasSubstr("x.1")));
-        EXPECT_THAT(ui::Wording::of(nested).toStdString(), testing::Not(HasSubstr("space left")));
-        EXPECT_EQ(ui::restated(stored).toStdString(),
-                  (ui::Wording::of(nested) + ' ' + ui::Wording::of(number) + " Nobody wrote this.").toStdString());
+        const ui::ScopedLocale speaking(language);
+        EXPECT_THAT(ui::Formatter::formatMessage(number).toStdString(),
+                    testing::AllOf(HasSubstr("0,5"), HasSubstr("x.1")));
+        EXPECT_THAT(ui::Formatter::formatMessage(nested).toStdString(), testing::Not(HasSubstr("space left")));
+        EXPECT_EQ(
+            ui::translateStoredText(stored).toStdString(),
+            (ui::Formatter::formatMessage(nested) + ' ' + ui::Formatter::formatMessage(number) + " Nobody wrote this.")
+                .toStdString());
     }
 }
 
@@ -36,10 +39,10 @@ TEST(StoredRemarks, WithAnIdAreTranslatedWhateverTheirEnglishWas)
     const Message message = Message::tr("%1 must be from %2 to %3.").arg("x").arg(0.5, 1).arg(20);
     const auto remarks = records::Remarks::fromStored("An earlier wording.", records::Remarks(message).json());
 
-    const ui::Speaking speaking(ui::Language::German);
+    const ui::ScopedLocale speaking(ui::Language::German);
 
-    EXPECT_EQ(ui::Wording::of(remarks.toMessage()), ui::Wording::of(message));
-    EXPECT_NE(ui::Wording::of(remarks.toMessage()).toStdString(), message.english());
+    EXPECT_EQ(ui::Formatter::formatMessage(remarks.toMessage()), ui::Formatter::formatMessage(message));
+    EXPECT_NE(ui::Formatter::formatMessage(remarks.toMessage()).toStdString(), message.english());
 }
 
 /// Each argument is a different word, so that a place that was lost or added shows.
@@ -56,7 +59,7 @@ TEST(StoredRemarks, InEveryLegacyWordingGetTodaysTranslation)
     const QStringList lines = QString::fromStdString(sure(readFile(sourceFolder() / "resources/legacy_remarks.tsv")))
                                   .split('\n', Qt::SkipEmptyParts);
     ASSERT_GT(lines.size(), 400);
-    const ui::Speaking speaking(ui::Language::German);
+    const ui::ScopedLocale speaking(ui::Language::German);
 
     for (const QString& line : lines.sliced(1)) {
         const std::string legacy = line.section('\t', 1).toStdString();
@@ -65,23 +68,24 @@ TEST(StoredRemarks, InEveryLegacyWordingGetTodaysTranslation)
         const QString stored = QString::fromStdString(withPlaceholderArguments(legacy.c_str()).english());
         // A pattern with no words of its own only joins others, and is not searched for.
         if (std::ranges::none_of(legacy, [](unsigned char c) { return std::isalpha(c) != 0; })) continue;
-        EXPECT_EQ(ui::restated(stored).toStdString(), ui::Wording::of(withPlaceholderArguments(current)).toStdString());
+        EXPECT_EQ(ui::translateStoredText(stored).toStdString(),
+                  ui::Formatter::formatMessage(withPlaceholderArguments(current)).toStdString());
     }
 }
 
 TEST(StoredRemarks, AndMessagesSpellTheirDaysAndTheTrailItsRolesInTheReadersLanguage)
 {
-    const Message early =
-        Message::tr("The reading's date, %1, lies before the patient's birth.").arg(records::messageOf({1958, 2, 1}));
+    const Message early = Message::tr("The reading's date, %1, lies before the patient's birth.")
+                              .arg(records::toDateArgument({1958, 2, 1}));
     records::AuditEntry entry;
-    entry.action = records::Action::ChangeAccount;
+    entry.action = records::AuditAction::ChangeAccount;
     entry.subject = "kim nurse physician disabled";
     EXPECT_THAT(early.english(), HasSubstr("1958-02-01"));
 
-    const ui::Speaking speaking(ui::Language::German);
+    const ui::ScopedLocale speaking(ui::Language::German);
 
-    EXPECT_THAT(ui::Wording::of(early).toStdString(), HasSubstr("01.02.1958"));
-    EXPECT_THAT(ui::TrailWording::of(entry).toStdString(),
+    EXPECT_THAT(ui::Formatter::formatMessage(early).toStdString(), HasSubstr("01.02.1958"));
+    EXPECT_THAT(ui::AuditTrailFormatter::formatEntry(entry).toStdString(),
                 testing::AllOf(HasSubstr("kim nurse  ·  Arzt"), testing::Not(HasSubstr("disabled"))));
 }
 

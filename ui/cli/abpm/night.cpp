@@ -1,15 +1,15 @@
 #include "app/workflows/abpm/night_monitoring.h"
 #include "core/base/paths.h"
-#include "ui/cli/abpm/review_report.h"
+#include "ui/cli/abpm/abpm_report.h"
 #include "ui/cli/abpm/trigger_arguments.h"
 #include "ui/cli/common/commands.h"
 #include "ui/cli/common/console.h"
 #include "ui/cli/common/console_app.h"
 #include "ui/cli/common/report_language.h"
 #include "ui/cli/devices/device_task.h"
-#include "ui/presentation/reports/review_report.h"
-#include "ui/presentation/text/night_wording.h"
-#include "ui/presentation/text/wording.h"
+#include "ui/presentation/reports/abpm_report.h"
+#include "ui/presentation/text/formatter.h"
+#include "ui/presentation/text/night_formatter.h"
 
 namespace sphygma::cli {
 
@@ -24,28 +24,28 @@ struct NightOptions {
     double hours = 8;
     double timedMinutes = 30;
     std::string at;
-    bool anew = false;
+    bool startNew = false;
     bool relearn = false;
     std::optional<std::string> asleep;
     std::string report;
 };
 
-records::Night nightFor(records::Records& records, const NightOptions& options)
+records::Night makeNightFromOptions(records::Records& records, const NightOptions& options)
 {
     records::Night night = options.night;
-    night.patient = patientOf(records, options.patient).key;
-    night.device = textOf(options.device).trimmed();
-    night.sensor = textOf(options.sensor).trimmed();
-    night.plan = options.rule.checkedPlan(std::min(trigger::Settings().learn, 3600 * options.hours / 2));
+    night.patient = requirePatient(records, options.patient).key;
+    night.device = toQString(options.device).trimmed();
+    night.sensor = toQString(options.sensor).trimmed();
+    night.plan = options.rule.makePlan(std::min(trigger::TriggerSettings().learn, 3600 * options.hours / 2));
     night.plan.length = std::round(3600 * options.hours);
     night.plan.timedEvery = options.timedMinutes > 0 ? std::optional(60 * options.timedMinutes) : std::nullopt;
     if (night.plan.timedEvery && *night.plan.timedEvery < trigger::shortestTimedInterval)
-        records::refuse(ErrorKind::Usage,
-                        Message::tr("Timed readings must be at least 5 minutes apart, or 0 for none."));
+        records::throwError(ErrorKind::Usage,
+                            Message::tr("Scheduled readings must be at least 5 minutes apart. Enter 0 for none."));
 
     if (!options.at.empty() && !workflows::isSimulated(night.device))
-        records::refuse(ErrorKind::Usage, Message::tr("Only a simulated night can begin at another time than now."));
-    if (!options.at.empty()) night.at = must(records::parseTime(textOf(options.at)));
+        records::throwError(ErrorKind::Usage, Message::tr("A start time can be given only for simulated monitoring."));
+    if (!options.at.empty()) night.at = unwrap(records::parseTime(toQString(options.at)));
     return night;
 }
 
@@ -53,16 +53,16 @@ void printStatus(ProgressPrinter& printer, const records::Night& night, const wo
 {
     for (const Message& warning : status.warnings)
         printer.printOnce(warning.english());
-    const QString line =
-        ui::Wording::row({ui::NightWording::clockOf(timeIn(night, status.now)),
-                          status.value ? ui::NightWording::of(night.plan.choice.signal, *status.value) : QString(),
-                          ui::NightWording::activityOf(night, status)});
+    const QString line = ui::Formatter::joinItems(
+        {ui::NightFormatter::formatTimeOfDay(toWallClockTime(night, status.now)),
+         status.value ? ui::NightFormatter::formatValue(night.plan.choice.signal, *status.value) : QString(),
+         ui::NightFormatter::describeActivity(night, status)});
     printer.showStatus(line.toStdString());
 }
 
-/// Returns when the night has ended or has been interrupted, and all of it is saved.
-records::Scope monitorNight(ConsoleApp& app, const workflows::NightRequest& request,
-                            const std::optional<clinical::DailySpan>& asleep)
+/// Runs the night, and returns once it has ended or been interrupted and all its data is saved.
+records::AbpmScope monitorNight(ConsoleApp& app, const workflows::NightRequest& request,
+                                const std::optional<clinical::DailySpan>& asleep)
 {
     using workflows::NightMonitoring;
     ProgressPrinter printer;
@@ -70,15 +70,17 @@ records::Scope monitorNight(ConsoleApp& app, const workflows::NightRequest& requ
     NightMonitoring night(app.context());
     QObject::connect(&night, &NightMonitoring::failed, [&failure](const Error& error) { failure = error; });
     QObject::connect(&night, &NightMonitoring::updated, [&] {
-        if (night.running()) printStatus(printer, night.night(), night.status());
+        if (night.isRunning()) printStatus(printer, night.night(), night.status());
     });
-    QObject::connect(&night, &NightMonitoring::saveFailed, [&](const records::Setback& setback, bool isLast) {
+    QObject::connect(&night, &NightMonitoring::saveFailed, [&](const records::SaveFailure& saveFailure, bool isLast) {
         if (isLast)
-            failure = {setback.error.kind,
-                       messageOf(Message::tr("The last part of the night was NOT saved. %1"), setback)};
+            failure = {saveFailure.error.kind,
+                       describeSaveFailure(Message::tr("The last part of the nocturnal monitoring was NOT saved. %1"),
+                                           saveFailure)};
         else
-            printer.printOnce(Message::tr("The night cannot be saved just now. It goes on, and is saved later. %1")
-                                  .arg(setback.error.message)
+            printer.printOnce(Message::tr("The data cannot be saved at the moment. Monitoring continues, and the data "
+                                          "will be saved later. %1")
+                                  .arg(saveFailure.error.message)
                                   .english());
     });
     QObject::connect(&app.context().devices, &workflows::DeviceManager::interrupted, &night, &NightMonitoring::pause);
@@ -87,12 +89,13 @@ records::Scope monitorNight(ConsoleApp& app, const workflows::NightRequest& requ
     ConsoleApp::waitUntil([&night] { return !night.isStarting(); });
     if (failure) throw records::Failure(*failure);
     app.stopDevicesOnInterrupt();
-    const records::Scope scope = scopeOf(night.night());
+    const records::AbpmScope scope = makeAbpmScope(night.night());
     if (asleep)
-        must(app.withRecords([&](records::Records& records) {
-            must(saveSleep(records, must(loadReview(records, scope, records::Purpose::Refresh)), asleep));
+        unwrap(app.withRecords([&](records::Records& records) {
+            unwrap(saveSleepPeriod(records, unwrap(loadAbpmStudy(records, scope, records::AccessPurpose::Refresh)),
+                                   asleep));
         }));
-    ConsoleApp::waitUntil([&] { return failure || !night.running(); });
+    ConsoleApp::waitUntil([&] { return failure || !night.isRunning(); });
     if (failure) throw records::Failure(*failure);
     return scope;
 }
@@ -100,71 +103,74 @@ records::Scope monitorNight(ConsoleApp& app, const workflows::NightRequest& requ
 Report runNight(ConsoleApp& app, const NightOptions& options)
 {
     const auto asleep =
-        options.asleep ? std::optional(must(records::parseSleep(textOf(*options.asleep)))) : std::nullopt;
+        options.asleep ? std::optional(unwrap(records::parseSleepPeriod(toQString(*options.asleep)))) : std::nullopt;
     using enum workflows::NightRequest::IfInterrupted;
-    const workflows::NightRequest request{must(app.withRecords([&options](records::Records& records) {
-                                              checkOutput(records, options.report);
-                                              return nightFor(records, options);
+    const workflows::NightRequest request{unwrap(app.withRecords([&options](records::Records& records) {
+                                              checkOutputFile(records, options.report);
+                                              return makeNightFromOptions(records, options);
                                           })),
-                                          options.relearn || options.rule.learn ? records::StartFrom::Scratch
-                                                                                : records::StartFrom::StoredBaseline,
-                                          options.anew ? End : Resume};
-    const records::Scope scope = monitorNight(app, request, asleep);
+                                          options.relearn || options.rule.learn
+                                              ? records::BaselineSource::LearnAnew
+                                              : records::BaselineSource::StoredBaseline,
+                                          options.startNew ? End : Resume};
+    const records::AbpmScope scope = monitorNight(app, request, asleep);
 
-    const records::Review review = must(app.withRecords([&](records::Records& records) {
-        return must(
-            loadReview(records, scope, options.report.empty() ? records::Purpose::View : records::Purpose::Report));
+    const records::AbpmStudy study = unwrap(app.withRecords([&](records::Records& records) {
+        return unwrap(loadAbpmStudy(
+            records, scope, options.report.empty() ? records::AccessPurpose::View : records::AccessPurpose::Report));
     }));
     const records::Preferences& preferences = app.context().session.preferences();
-    Report report = reportOf(review, preferences);
+    Report report = makeAbpmReport(study, preferences);
     Json summary = std::exchange(report.json, Json::object());
     report.json = {{"patient", summary["patient"]}, {"readings", summary["readings"]}};
     summary.erase("readings");
     report.json["summary"] = std::move(summary);
     if (!options.report.empty()) {
         const ReportLanguage language;
-        must(ui::writeReviewReport(review, preferences.paper, pathFromUtf8(options.report)));
+        unwrap(ui::writeAbpmReport(study, preferences.paper, pathFromUtf8(options.report)));
     }
 
-    const records::Night& night = review.night->night;
+    const records::Night& night = study.night->night;
     if (!night.ending)
-        report.failure = {ErrorKind::Cancelled,
-                          Message::tr("The night was interrupted. The same command goes on with it.")};
-    else if (night.ending == records::NightEnding::DeviceFault)
-        report.failure = {ErrorKind::Device,
-                          Message::tr("The night was ended by a fault. %1").arg(night.remarks.toMessage())};
+        report.failure = {
+            ErrorKind::Cancelled,
+            Message::tr("The nocturnal monitoring was interrupted. Run the same command again to resume it.")};
+    else if (night.ending == records::NightEndReason::DeviceFault)
+        report.failure = {
+            ErrorKind::Device,
+            Message::tr("The nocturnal monitoring ended because of a fault. %1").arg(night.remarks.toMessage())};
     return report;
 }
 
 } // namespace
 
-void addNight(CLI::App& app, Output& output)
+void addNightCommand(CLI::App& app, Output& output)
 {
     using Options = NightOptions;
     RecordsCommand<Options> command(
-        app, output, "night", "Take timed and triggered readings through a night",
+        app, output, "night", "Run nocturnal monitoring with scheduled and triggered readings",
         "  sphygma-cli night --device sphygma:/dev/ttyACM0 --patient 007 --hours 8 --report night.pdf\n"
         "  sphygma-cli night --device sim:speed=max --sensor replay:night.hea --patient 007 --hours 6 --json");
     Options& options = command.options();
     addDeviceOption(command.app(), options.device);
-    command.add("--sensor", "DEVICE", &Options::sensor, "Another device that gives the signal");
-    command.add("--patient", "ID", &Options::patient, "The patient's number. An interrupted night of theirs goes on")
-        ->required();
-    addNumber(command.app(), "--hours", options.hours, 0.01, trigger::longestNight / 3600, "How long; by default 8");
-    addNumber(command.app(), "--timed", options.timedMinutes, 0, 240,
-              "Minutes between timed readings, or 0 for none; by default 30");
+    command.add("--sensor", "DEVICE", &Options::sensor, "A second device that supplies the trigger signal");
+    command.add("--patient", "ID", &Options::patient, "The patient ID. An interrupted night is resumed")->required();
+    addNumberOption(command.app(), "--hours", options.hours, 0.01, trigger::longestNight / 3600,
+                    "The duration in hours. Default: 8");
+    addNumberOption(command.app(), "--timed", options.timedMinutes, 0, 240,
+                    "Minutes between scheduled readings, or 0 for none. Default: 30");
     options.rule.addOptions(command.app());
     command.app().add_flag("--relearn", options.relearn,
-                           "Learn the signal anew, though a baseline is stored. --learn does so too");
-    command.app().add_flag("--new", options.anew, "End an interrupted night, and begin another");
-    command.app().add_flag("--quick", options.night.quick, "Take the timed readings, too, on the way up only");
-    addChoice(command.app(), "--arm", options.night.arm, "");
-    addChoice(command.app(), "--cuff-size", options.night.cuff, "");
-    command.add("--asleep", "HH:MM-HH:MM", &Options::asleep, "The sleep times; by default the whole night");
-    command.add("--at", "TIME", &Options::at, "When a simulated night begins; by default now");
+                           "Learn a new baseline even if one is stored. --learn implies this");
+    command.app().add_flag("--new", options.startNew, "End an interrupted night and start a new one");
+    command.app().add_flag("--quick", options.night.quick, "Also measure the scheduled readings during inflation only");
+    addChoiceOption(command.app(), "--arm", options.night.arm, "");
+    addChoiceOption(command.app(), "--cuff-size", options.night.cuff, "");
+    command.add("--asleep", "HH:MM-HH:MM", &Options::asleep, "The sleep period. Default: the whole night");
+    command.add("--at", "TIME", &Options::at, "The start time of a simulated night. Default: now");
     command.add("--report", "PDF", &Options::report, "The report to write at the end");
     addLanguageOption(command.app());
-    command.app().parse_complete_callback([&options] { options.rule.checkedPlan(0); });
+    command.app().parse_complete_callback([&options] { options.rule.makePlan(0); });
     runWorkflow(command, runNight);
 }
 

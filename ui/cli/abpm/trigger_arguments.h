@@ -5,16 +5,16 @@
 
 namespace sphygma::cli {
 
-/// The signal and the rule, as `trigger` and `night` take them.
+/// The options for the trigger signal and rule, which the trigger and night commands share.
 struct TriggerArguments {
-    trigger::Plan plan;
-    /// Empty for the signal's usual one.
+    trigger::NightPlan plan;
+    /// If empty, the signal's default level is used.
     std::vector<std::string> levels;
     std::optional<Seconds> learn;
 
     void addOptions(CLI::App& command);
-    /// Ends the call as a wrong one if the options do not fit together.
-    trigger::Plan checkedPlan(Seconds usualLearn) const;
+    /// Builds the plan. Throws a usage error if the options are inconsistent.
+    trigger::NightPlan makePlan(Seconds defaultLearn) const;
 };
 
 } // namespace sphygma::cli

@@ -1,7 +1,7 @@
 #include "ui/cli/abpm/trigger_report.h"
 
 #include "core/trigger/replay.h"
-#include "ui/presentation/text/night_wording.h"
+#include "ui/presentation/text/night_formatter.h"
 
 #include <fmt/format.h>
 
@@ -9,31 +9,32 @@ namespace sphygma::cli {
 
 namespace {
 
-std::optional<trigger::Oximetry> oximetryIn(const trigger::Plan& plan, const trigger::Log& log)
+std::optional<trigger::OximetrySummary> scoreOximetryIfSpo2(const trigger::NightPlan& plan,
+                                                            const trigger::NightLog& log)
 {
-    return plan.choice.signal == trigger::Signal::Spo2 ? trigger::oximetryOf(log.trace) : std::nullopt;
+    return plan.choice.signal == trigger::TriggerSignal::Spo2 ? trigger::analyseOximetry(log.trace) : std::nullopt;
 }
 
 } // namespace
 
-Seconds usualLearnFor(const Recording& recording)
+Seconds defaultLearningTime(const Recording& recording)
 {
-    return std::min(trigger::Settings().learn, std::floor(recording.duration() / 3));
+    return std::min(trigger::TriggerSettings().learn, std::floor(recording.duration() / 3));
 }
 
-Json jsonOf(const trigger::Plan& plan, const trigger::Log& log)
+Json triggerLogToJson(const trigger::NightPlan& plan, const trigger::NightLog& log)
 {
-    Json json{{"signal", nameOf(plan.choice.signal)},
-              {"unit", unitOf(plan.choice.signal)},
+    Json json{{"signal", toString(plan.choice.signal)},
+              {"unit", unitSymbol(plan.choice.signal)},
               {"levels", Json::array()},
               {"learn_s", plan.rule.learn},
               {"rest_s", plan.rule.rest},
               {"baseline", nullptr},
               {"triggers", Json::array()},
               {"oximetry", nullptr}};
-    for (const trigger::Level level : plan.rule.levels)
-        json["levels"].push_back(nameOf(level));
-    if (const trigger::Baseline& baseline = log.baseline; baseline.isEnough()) {
+    for (const trigger::TriggerLevel level : plan.rule.levels)
+        json["levels"].push_back(toString(level));
+    if (const trigger::Baseline& baseline = log.baseline; baseline.hasEnoughData()) {
         const trigger::Thresholds lines{baseline.mean, baseline.sd()};
         json["baseline"] = {{"mean", rounded(lines.mean, 6)},
                             {"sd", rounded(lines.sd, 6)},
@@ -43,48 +44,50 @@ Json jsonOf(const trigger::Plan& plan, const trigger::Log& log)
     }
     for (const trigger::Trigger& trigger : log.triggers)
         json["triggers"].push_back(
-            {{"t_s", rounded(trigger.t, 3)}, {"level", nameOf(trigger.level)}, {"value", rounded(trigger.value, 6)}});
-    if (const auto oximetry = oximetryIn(plan, log))
-        json["oximetry"] = toJson(*oximetry, ui::NightWording::desaturationRule());
+            {{"t_s", rounded(trigger.t, 3)}, {"level", toString(trigger.level)}, {"value", rounded(trigger.value, 6)}});
+    if (const auto oximetry = scoreOximetryIfSpo2(plan, log))
+        json["oximetry"] = toJson(*oximetry, ui::NightFormatter::desaturationDefinition());
     return json;
 }
 
-Json toJson(const trigger::Oximetry& oximetry, const QString& rule)
+Json toJson(const trigger::OximetrySummary& oximetry, const QString& rule)
 {
-    return {{"odi3_per_h", rounded(oximetry.indexOf3(), 1)},
-            {"odi4_per_h", rounded(oximetry.indexOf4(), 1)},
-            {"grade", nameOf(oximetry.grade())},
+    return {{"odi3_per_h", rounded(oximetry.odi3(), 1)},
+            {"odi4_per_h", rounded(oximetry.odi4(), 1)},
+            {"grade", toString(oximetry.grade())},
             {"below_90_s", oximetry.below90},
-            {"below_90_percent", rounded(100 * oximetry.shareBelow90(), 1)},
+            {"below_90_percent", rounded(100 * oximetry.fractionBelow90(), 1)},
             {"mean_percent", rounded(oximetry.meanPercent, 1)},
             {"lowest_percent", rounded(oximetry.lowestPercent, 1)},
             {"valid_s", oximetry.valid},
             {"rule", rule.toStdString()}};
 }
 
-Report reportOf(const trigger::Plan& plan, const trigger::Replay& replay, Origin origin)
+Report makeTriggerReport(const trigger::NightPlan& plan, const trigger::ReplayResult& replay, Origin origin)
 {
-    using ui::NightWording;
-    const trigger::Log& log = replay.log;
-    const trigger::Signal signal = plan.choice.signal;
-    Report report{origin == Origin::Simulated ? "  Simulated\n" : "", jsonOf(plan, log), replay.warnings};
+    using ui::NightFormatter;
+    const trigger::NightLog& log = replay.log;
+    const trigger::TriggerSignal signal = plan.choice.signal;
+    Report report{origin == Origin::Simulated ? "  Simulated\n" : "", triggerLogToJson(plan, log), replay.warnings};
     report.json["simulated"] = origin == Origin::Simulated;
-    if (!log.baseline.isEnough()) {
-        report.failure = {ErrorKind::TooLittleToLearn, log.baseline.flaw().value()};
+    if (!log.baseline.hasEnoughData()) {
+        report.failure = {ErrorKind::TooLittleCalibrationData, log.baseline.unusableReason().value()};
         return report;
     }
-    if (const auto flaw = log.baseline.flaw()) report.warnings.push_back(*flaw);
-    report.text += fmt::format("  {}\n  Baseline: {}\n  Triggers: {}\n", NightWording::ruleOf(plan).toStdString(),
-                               NightWording::of(signal, log.baseline).toStdString(), log.triggers.size());
+    if (const auto flaw = log.baseline.unusableReason()) report.warnings.push_back(*flaw);
+    report.text +=
+        fmt::format("  {}\n  Baseline: {}\n  Triggers: {}\n", NightFormatter::describePlan(plan).toStdString(),
+                    NightFormatter::describeBaseline(signal, log.baseline).toStdString(), log.triggers.size());
     for (const trigger::Trigger& trigger : log.triggers) {
         const auto second = static_cast<long>(trigger.t);
-        report.text += fmt::format("    {:2}:{:02}:{:02}  {:<7}  {}\n", second / 3600, second / 60 % 60, second % 60,
-                                   nameOf(trigger.level), NightWording::of(signal, trigger.value).toStdString());
+        report.text +=
+            fmt::format("    {:2}:{:02}:{:02}  {:<7}  {}\n", second / 3600, second / 60 % 60, second % 60,
+                        toString(trigger.level), NightFormatter::formatValue(signal, trigger.value).toStdString());
     }
-    if (const auto oximetry = oximetryIn(plan, log)) {
-        for (const ui::NamedFigure& figure : NightWording::of(*oximetry))
+    if (const auto oximetry = scoreOximetryIfSpo2(plan, log)) {
+        for (const ui::LabeledValue& figure : NightFormatter::formatOximetry(*oximetry))
             report.text += fmt::format("  {:<24}{}\n", figure.name.toStdString(), figure.value.toStdString());
-        report.text += "  " + NightWording::desaturationRule().toStdString() + '\n';
+        report.text += "  " + NightFormatter::desaturationDefinition().toStdString() + '\n';
     }
     return report;
 }

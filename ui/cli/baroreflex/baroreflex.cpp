@@ -1,36 +1,37 @@
 #include "core/base/files.h"
 #include "core/base/paths.h"
-#include "ui/cli/baroreflex/reflex_arguments.h"
-#include "ui/cli/baroreflex/reflex_report.h"
+#include "ui/cli/baroreflex/baroreflex_arguments.h"
+#include "ui/cli/baroreflex/baroreflex_report.h"
 #include "ui/cli/common/commands.h"
 #include "ui/cli/common/records_command.h"
 #include "ui/cli/common/report_files.h"
 #include "ui/cli/common/report_language.h"
-#include "ui/presentation/reports/reflex_report.h"
+#include "ui/presentation/reports/baroreflex_report.h"
 
 namespace sphygma::cli {
 namespace {
 
 struct BaroreflexOptions {
     std::vector<std::string> files;
-    ReflexArguments reflex;
+    BaroreflexArguments baroreflexArguments;
     ReportFiles reports;
     std::string csv;
 };
 
 Report assessAndReport(const std::string& file, const BaroreflexOptions& options, Output& output)
 {
-    const auto assessed = assessFile(file, options.reflex, mappedIfLarge);
+    const auto assessed = assessFile(file, options.baroreflexArguments, mappedIfLarge);
     if (!assessed) return {"", Json::object(), {}, assessed.error()};
-    if (options.reports.wanted()) {
+    if (options.reports.isRequested()) {
         const ReportLanguage language;
-        const auto written = ui::writeReflexReport(assessed->found, ReportFiles::titleOf(pathFromUtf8(file)),
-                                                   options.reports.paper, options.reports.fileFor(pathFromUtf8(file)));
-        if (!written) output.complain(written.error());
+        const auto written =
+            ui::writeBaroreflexReport(assessed->assessment, ReportFiles::makeTitle(pathFromUtf8(file)),
+                                      options.reports.paper, options.reports.fileFor(pathFromUtf8(file)));
+        if (!written) output.reportError(written.error());
     }
-    Report report = reportOf(assessed->found);
+    Report report = makeBaroreflexReport(assessed->assessment);
     if (report.failure) {
-        report.failure = failIn(pathFromUtf8(file), *report.failure).error();
+        report.failure = failInFile(pathFromUtf8(file), *report.failure).error();
         report.text = file + '\n' + report.text;
     }
     return report;
@@ -38,7 +39,7 @@ Report assessAndReport(const std::string& file, const BaroreflexOptions& options
 
 } // namespace
 
-void addBaroreflex(CLI::App& app, Output& output)
+void addBaroreflexCommand(CLI::App& app, Output& output)
 {
     const auto options = std::make_shared<BaroreflexOptions>();
     CLI::App& command = addCommand(app, output, "baroreflex", "Baroreflex sensitivity and heart-rate variability",
@@ -48,13 +49,13 @@ void addBaroreflex(CLI::App& app, Output& output)
     command.add_option("FILE", options->files, "Recordings, or tables of beats with rr_ms and ptt_ms or sbp_mmHg")
         ->required();
     options->reports.addOptions(command);
-    command.add_option("--csv", options->csv, "A table to write, with a row for each file")->type_name("FILE");
-    addReflexOptions(command, options->reflex);
+    command.add_option("--csv", options->csv, "Write a CSV table with one row per file")->type_name("FILE");
+    addBaroreflexOptions(command, options->baroreflexArguments);
     command.callback([options, &output] {
         options->reports.check(options->files, options->csv);
-        std::optional<ui::DrawingWithoutDisplay> qt;
-        if (options->reports.wanted()) qt.emplace();
-        ReflexTable table;
+        std::optional<ui::OffscreenApplication> qt;
+        if (options->reports.isRequested()) qt.emplace();
+        BaroreflexCsvTable table;
         for (const std::string& file : options->files) {
             const Report report = assessAndReport(file, *options, output);
             output.report(file, report);
@@ -62,7 +63,7 @@ void addBaroreflex(CLI::App& app, Output& output)
         }
         if (options->csv.empty()) return;
         if (const auto written = writeFile(pathFromUtf8(options->csv), table.csv()); !written)
-            output.complain(written.error());
+            output.reportError(written.error());
     });
 }
 

@@ -3,18 +3,18 @@
 
 namespace sphygma::cli {
 
-void addBeats(CLI::App& app, Output& output)
+void addBeatsCommand(CLI::App& app, Output& output)
 {
     const auto files = std::make_shared<std::vector<std::string>>();
     const auto arguments = std::make_shared<BeatArguments>();
-    CLI::App& command = addCommand(app, output, "beats", "Find the R peaks and pulses, and pair them",
+    CLI::App& command = addCommand(app, output, "beats", "Detect R peaks and pulses, and pair them",
                                    "  sphygma-cli beats recording.edf\n  sphygma-cli beats *.hea --ecg II --json");
-    command.add_option("FILE", *files, "Recordings with an ECG, a pulse or both")->required();
+    command.add_option("FILE", *files, "Recordings with an ECG, a pulse wave or both")->required();
     addBeatOptions(command, *arguments);
     command.callback([files, arguments, &output] {
         output.reportOnEach(*files, [&arguments](const std::string& file) {
-            const auto found = beatsInFile(file, *arguments);
-            return found ? Result<Report>(beatsOf(*found)) : std::unexpected(found.error());
+            const auto found = detectFileBeats(file, *arguments);
+            return found ? Result<Report>(makeBeatsReport(*found)) : std::unexpected(found.error());
         });
     });
 }

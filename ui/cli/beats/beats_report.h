@@ -6,6 +6,7 @@
 
 namespace sphygma::cli {
 
+/// The options that select the channels for beat detection.
 struct BeatArguments {
     beats::ChannelNames names;
     std::optional<Hertz> rate;
@@ -14,18 +15,19 @@ struct BeatArguments {
 
 void addBeatOptions(CLI::App& command, BeatArguments& arguments);
 
+/// The beats detected in a file, the manual corrections to them, and the resulting analysis.
 struct FileBeats {
-    beats::Detection detection;
-    beats::Edits edits;
-    beats::Analysis analysis;
+    beats::BeatDetection detection;
+    beats::BeatEdits edits;
+    beats::BeatAnalysis analysis;
 };
 
-/// With the corrections that lie beside the `file`. Errors name it.
-Result<FileBeats> beatsIn(std::shared_ptr<const Recording> recording, const std::string& file,
-                          const BeatArguments& arguments);
-Result<FileBeats> beatsInFile(const std::string& file, const BeatArguments& arguments);
+/// Detects the beats and applies the corrections stored next to `file`. Error messages include the file's name.
+Result<FileBeats> detectRecordingBeats(std::shared_ptr<const Recording> recording, const std::string& file,
+                                       const BeatArguments& arguments);
+Result<FileBeats> detectFileBeats(const std::string& file, const BeatArguments& arguments);
 
-/// No usable beats are its `failure`.
-Report beatsOf(const FileBeats& found, Detail detail = Detail::EachBeat);
+/// The report has a `failure` if there are no usable beats.
+Report makeBeatsReport(const FileBeats& found, Detail detail = Detail::EachBeat);
 
 } // namespace sphygma::cli

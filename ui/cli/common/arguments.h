@@ -1,9 +1,9 @@
 #pragma once
 
-#include "core/base/names.h"
+#include "core/base/enum_names.h"
 #include "core/base/text.h"
-#include "core/cuff/evidence.h"
-#include "core/cuff/profile/shipped.h"
+#include "core/cuff/cuff_features.h"
+#include "core/cuff/profile/builtin_profiles.h"
 #include "ui/cli/common/output.h"
 
 #include <CLI/App.hpp>
@@ -13,54 +13,54 @@
 // The options that several commands share.
 namespace sphygma::cli {
 
-/// A command that takes `--json`, and ends its help with `examples`.
-CLI::App& addCommand(CLI::App& app, Output& output, const std::string& name, const std::string& purpose,
+/// Adds a command that accepts --json and whose help ends with the `examples`.
+CLI::App& addCommand(CLI::App& app, Output& output, const std::string& name, const std::string& description,
                      const std::string& examples);
 
 void addRateOption(CLI::App& command, std::optional<Hertz>& rate);
-void addReadOptions(CLI::App& command, cuff::ReadOptions& options);
+void addReadOptions(CLI::App& command, cuff::LoadOptions& options);
 
-/// Takes a decimal comma too.
-void addNumber(CLI::App& command, const std::string& name, const std::function<void(double)>& take, double least,
-               double most, const std::string& purpose);
+/// Adds an option for a number within a range. It accepts a decimal comma too.
+void addNumberOption(CLI::App& command, const std::string& name, const std::function<void(double)>& setValue,
+                     double minimum, double maximum, const std::string& description);
 
 template <typename Number>
     requires std::is_assignable_v<Number&, double>
-void addNumber(CLI::App& command, const std::string& name, Number& number, double least, double most,
-               const std::string& purpose)
+void addNumberOption(CLI::App& command, const std::string& name, Number& number, double minimum, double maximum,
+                     const std::string& description)
 {
-    addNumber(command, name, [&number](double given) { number = given; }, least, most, purpose);
+    addNumberOption(command, name, [&number](double given) { number = given; }, minimum, maximum, description);
 }
 
-/// Ends the call as a wrong one if `output` is one of the `inputs`.
+/// Throws a usage error if `output` is one of the `inputs`.
 void refuseToOverwrite(const std::filesystem::path& output, std::span<const std::string> inputs);
-/// The same for all the files that the `recordings` consist of.
+/// The same check against every file that belongs to the `recordings`.
 void refuseToOverwriteRecordings(std::span<const std::filesystem::path> outputs,
                                  std::span<const std::string> recordings);
 
-/// A command that only leads to others, like `patient`.
-CLI::App& addGroup(CLI::App& app, const std::string& name, const std::string& purpose);
+/// Adds a command that only groups subcommands, as the patient command does.
+CLI::App& addCommandGroup(CLI::App& app, const std::string& name, const std::string& description);
 
-/// Like "left|right".
-template <Named Enum>
-std::string choicesOf()
+/// Joins an enum's names, as in "left|right".
+template <NamedEnum Enum>
+std::string formatChoices()
 {
     const auto names = namesOf(Enum{});
     return joined(std::vector<std::string>(names.begin(), names.end()), "|");
 }
 
-/// Adds an option that takes one of an enum's names. `choice` is of that enum, and may be optional.
+/// Adds an option that takes one of an enum's names. `choice` is that enum, or a std::optional of it.
 template <typename Choice>
-CLI::Option* addChoice(CLI::App& command, const std::string& name, Choice& choice, const std::string& purpose)
+CLI::Option* addChoiceOption(CLI::App& command, const std::string& name, Choice& choice, const std::string& description)
 {
     using Enum = decltype(std::optional(choice))::value_type;
-    const auto take = [name, &choice](const std::string& text) {
-        const auto given = named<Enum>(lowerCase(text));
-        if (!given) throw CLI::ValidationError(name, "must be one of " + choicesOf<Enum>());
+    const auto setChoice = [name, &choice](const std::string& text) {
+        const auto given = parseEnum<Enum>(lowerCase(text));
+        if (!given) throw CLI::ValidationError(name, "must be one of " + formatChoices<Enum>());
         const Enum value = *given;
         choice = value;
     };
-    return command.add_option_function<std::string>(name, take, purpose)->type_name(choicesOf<Enum>());
+    return command.add_option_function<std::string>(name, setChoice, description)->type_name(formatChoices<Enum>());
 }
 
 } // namespace sphygma::cli

@@ -2,42 +2,42 @@
 
 #include "ui/cli/common/arguments.h"
 
-// Each adds one command, which reports to `output` when it has been called.
+// Each function registers one command, which reports to `output` when it runs.
 namespace sphygma::cli {
 
-void addInfo(CLI::App& app, Output& output);
-void addConvert(CLI::App& app, Output& output);
-void addCuff(CLI::App& app, Output& output);
-void addBeats(CLI::App& app, Output& output);
-void addBaroreflex(CLI::App& app, Output& output);
-void addReflection(CLI::App& app, Output& output);
-void addCuffless(CLI::App& app, Output& output);
-void addTrigger(CLI::App& app, Output& output);
-void addAnalyse(CLI::App& app, Output& output);
-void addFitCuff(CLI::App& app, Output& output);
-void addValidate(CLI::App& app, Output& output);
-void addDevices(CLI::App& app, Output& output);
-void addMeasure(CLI::App& app, Output& output);
-void addRecord(CLI::App& app, Output& output);
-void addSimulate(CLI::App& app, Output& output);
-void addDemo(CLI::App& app, Output& output);
+void addInfoCommand(CLI::App& app, Output& output);
+void addConvertCommand(CLI::App& app, Output& output);
+void addCuffCommand(CLI::App& app, Output& output);
+void addBeatsCommand(CLI::App& app, Output& output);
+void addBaroreflexCommand(CLI::App& app, Output& output);
+void addReflectionCommand(CLI::App& app, Output& output);
+void addCufflessCommand(CLI::App& app, Output& output);
+void addTriggerCommand(CLI::App& app, Output& output);
+void addAnalyseCommand(CLI::App& app, Output& output);
+void addFitCuffCommand(CLI::App& app, Output& output);
+void addValidateCommand(CLI::App& app, Output& output);
+void addDevicesCommand(CLI::App& app, Output& output);
+void addMeasureCommand(CLI::App& app, Output& output);
+void addRecordCommand(CLI::App& app, Output& output);
+void addSimulateCommand(CLI::App& app, Output& output);
+void addDemoCommand(CLI::App& app, Output& output);
 
-void addPatient(CLI::App& app, Output& output);
-void addReading(CLI::App& app, Output& output);
-void addReadings(CLI::App& app, Output& output);
-void addMedication(CLI::App& app, Output& output);
-void addAlerts(CLI::App& app, Output& output);
-void addReport(CLI::App& app, Output& output);
-void addImport(CLI::App& app, Output& output);
-void addExport(CLI::App& app, Output& output);
-void addSend(CLI::App& app, Output& output);
-void addGdt(CLI::App& app, Output& output);
-void addStudy(CLI::App& app, Output& output);
-void addNight(CLI::App& app, Output& output);
-void addAmbulatory(CLI::App& app, Output& output);
-void addService(CLI::App& app, Output& output);
-void addSettings(CLI::App& app, Output& output);
-void addAccount(CLI::App& app, Output& output);
-void addDb(CLI::App& app, Output& output);
+void addPatientCommand(CLI::App& app, Output& output);
+void addReadingCommand(CLI::App& app, Output& output);
+void addReadingsCommand(CLI::App& app, Output& output);
+void addMedicationCommand(CLI::App& app, Output& output);
+void addAlertsCommand(CLI::App& app, Output& output);
+void addReportCommand(CLI::App& app, Output& output);
+void addImportCommand(CLI::App& app, Output& output);
+void addExportCommand(CLI::App& app, Output& output);
+void addSendCommand(CLI::App& app, Output& output);
+void addGdtCommand(CLI::App& app, Output& output);
+void addStudyCommand(CLI::App& app, Output& output);
+void addNightCommand(CLI::App& app, Output& output);
+void addAmbulatoryCommand(CLI::App& app, Output& output);
+void addServiceCommand(CLI::App& app, Output& output);
+void addSettingsCommand(CLI::App& app, Output& output);
+void addAccountCommand(CLI::App& app, Output& output);
+void addDbCommand(CLI::App& app, Output& output);
 
 } // namespace sphygma::cli

@@ -33,9 +33,9 @@ void ProgressPrinter::printOnce(const std::string& line)
 
 std::optional<std::string> LineReader::takeLine()
 {
-    constexpr std::size_t longestLine = 100;
+    constexpr std::size_t maxLineLength = 100;
     while (const auto byte = platform::readInputWithoutWaiting()) {
-        m_atEnd = (*byte == EOF && m_line.empty()) || m_line.size() > longestLine;
+        m_atEnd = (*byte == EOF && m_line.empty()) || m_line.size() > maxLineLength;
         if (m_atEnd) break;
         if (*byte == '\n' || *byte == EOF) return std::exchange(m_line, {});
         m_line += static_cast<char>(*byte);

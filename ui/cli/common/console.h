@@ -5,13 +5,14 @@
 #include <set>
 #include <string>
 
-// The dialogue with the user while a device is at work. It uses standard error, which leaves standard output to
+// Interaction with the user while a device is running. It uses standard error, so that standard output carries only
 // results.
 namespace sphygma::cli {
 
-/// Returns false if there is no terminal to ask.
+/// Asks the user to type yes. Returns false if standard input is not a terminal.
 bool confirmOnTerminal(const std::string& question);
 
+/// Prints progress messages and a status line to standard error.
 class ProgressPrinter {
 public:
     ProgressPrinter() = default;
@@ -19,9 +20,9 @@ public:
     ProgressPrinter(const ProgressPrinter&) = delete;
     ProgressPrinter& operator=(const ProgressPrinter&) = delete;
 
-    /// Replaces the status line, which only a terminal shows. An empty line removes it.
+    /// Replaces the status line, which is shown only on a terminal. An empty line removes it.
     void showStatus(const std::string& line);
-    /// Prints text that stays, also in a log file.
+    /// Prints permanent text, which also appears when standard error is redirected.
     void print(const std::string& text);
     /// Prints a line unless it has been printed before.
     void printOnce(const std::string& line);
@@ -36,7 +37,7 @@ private:
 class LineReader {
 public:
     std::optional<std::string> takeLine();
-    /// Whether the input has ended, or is not made of short lines.
+    /// Whether the input has ended or contained an overlong line.
     bool atEnd() const { return m_atEnd; }
 
 private:

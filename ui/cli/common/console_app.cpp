@@ -1,6 +1,6 @@
 #include "ui/cli/common/console_app.h"
 
-#include "device/station/interrupt.h"
+#include "device/worker/interrupt.h"
 
 #include <QAbstractEventDispatcher>
 #include <QEventLoop>
@@ -9,22 +9,22 @@ namespace sphygma::cli {
 
 ConsoleApp::ConsoleApp()
 {
-    m_context.devices.setReplayPace(device::Pace::Fastest);
+    m_context.devices.setReplaySpeed(device::ReplaySpeed::Fastest);
     QObject::connect(&m_context.notifications, &workflows::Notifications::posted,
                      [this](const Message& message) { m_warnings.push_back(message); });
 }
 
 Result<void> ConsoleApp::openDatabase(const DatabaseOptions& options)
 {
-    return records::attempt([&] {
-        m_context.database.open(must(records::parseLocation(options.location)));
-        m_warnings = must(withRecords([&options](records::Records& records) {
-            must(signIn(records, options));
-            return catchUpOn(records);
+    return records::catchErrors([&] {
+        m_context.database.open(unwrap(records::parseLocation(options.location)));
+        m_warnings = unwrap(withRecords([&options](records::Records& records) {
+            unwrap(signIn(records, options));
+            return flushPendingAndWarn(records);
         }));
         m_context.session.refresh();
-        waitUntil([this] { return !m_context.database.busy(); });
-        if (const auto& problem = m_context.session.problem()) throw records::Failure(*problem);
+        waitUntil([this] { return !m_context.database.isBusy(); });
+        if (const auto& problem = m_context.session.lastError()) throw records::Failure(*problem);
     });
 }
 

@@ -13,16 +13,16 @@ public:
 
     workflows::AppContext& context() { return m_context; }
 
-    /// Opens the database, signs in, and saves what has waited for it.
+    /// Opens the database, signs in, and saves any pending data.
     Result<void> openDatabase(const DatabaseOptions& options);
-    /// From now on Ctrl-C and SIGTERM stop the devices, and no longer end the program at once.
+    /// Makes Ctrl-C and SIGTERM stop the devices instead of terminating the program immediately.
     void stopDevicesOnInterrupt();
     /// Returns the workflows' notifications since the last call.
     Warnings takeWarnings() { return std::exchange(m_warnings, {}); }
 
     static void waitUntil(const std::function<bool()>& condition);
 
-    /// Runs `work` on the database thread as the body of an `attempt`, and waits for its result.
+    /// Runs `work` on the database thread inside `catchErrors`, and waits for its result.
     template <typename Work>
     auto withRecords(const Work& work)
     {
@@ -30,7 +30,7 @@ public:
         std::optional<Answer> answer;
         m_context.database.run(
             m_context.database,
-            [&work](records::Records& records) { return records::attempt([&] { return work(records); }); },
+            [&work](records::Records& records) { return records::catchErrors([&] { return work(records); }); },
             [&answer](Answer result) { answer = std::move(result); });
         waitUntil([&answer] { return answer.has_value(); });
         return std::move(*answer);
@@ -46,10 +46,10 @@ private:
 template <typename Options>
 void runWorkflow(RecordsCommand<Options>& command, Report (*work)(ConsoleApp&, const Options&))
 {
-    command.runUnopened([work](const DatabaseOptions& database, const Options& options) {
+    command.runWithoutOpening([work](const DatabaseOptions& database, const Options& options) {
         ConsoleApp app;
-        must(app.openDatabase(database));
-        Report report = toReport(records::attempt([&] { return work(app, options); }));
+        unwrap(app.openDatabase(database));
+        Report report = toReport(records::catchErrors([&] { return work(app, options); }));
         std::ranges::move(app.takeWarnings(), std::back_inserter(report.warnings));
         return report;
     });

@@ -10,24 +10,24 @@
 namespace sphygma::cli {
 namespace {
 
-int exitCodeOf(Blame blame)
+int toExitCode(ErrorCategory category)
 {
-    switch (blame) {
-    case Blame::Call: return 2;
-    case Blame::Signal: return 3;
-    case Blame::Input: break;
+    switch (category) {
+    case ErrorCategory::Usage: return 2;
+    case ErrorCategory::Signal: return 3;
+    case ErrorCategory::Input: break;
     }
     return 1;
 }
 
-/// Names from files must not steer the terminal.
-std::string printable(std::string text)
+/// Replaces control characters, so that names from files cannot inject terminal escape sequences.
+std::string sanitizeForTerminal(std::string text)
 {
     std::ranges::replace_if(text, [](unsigned char c) { return (c < ' ' && c != '\n') || c == 0x7F; }, '?');
     return text;
 }
 
-std::string linesOf(const Warnings& warnings)
+std::string formatWarningLines(const Warnings& warnings)
 {
     std::string text;
     for (const Message& warning : warnings)
@@ -35,9 +35,9 @@ std::string linesOf(const Warnings& warnings)
     return text;
 }
 
-std::string jsonLineOf(const std::string& file, Json body, const Warnings& warnings)
+std::string formatJsonLine(const std::string& file, Json body, const Warnings& warnings)
 {
-    Json json = withRoomFor(body.size() + 2);
+    Json json = withCapacity(body.size() + 2);
     json["file"] = file.empty() ? Json() : Json(file);
     for (auto member = body.begin(); member != body.end(); ++member)
         json[member.key()] = std::move(member.value());
@@ -52,19 +52,20 @@ std::string jsonLineOf(const std::string& file, Json body, const Warnings& warni
 void Output::report(const std::string& file, const Report& report)
 {
     if (report.failure) {
-        if (!m_json) print(printable(report.text));
+        if (!m_json) print(sanitizeForTerminal(report.text));
         fail(file, *report.failure, report.warnings, report.json);
     } else if (m_json) {
         printJson(file, report.json, report.warnings);
     } else {
-        print(printable((file.empty() ? "" : file + "\n") + report.text + linesOf(report.warnings)));
+        print(
+            sanitizeForTerminal((file.empty() ? "" : file + "\n") + report.text + formatWarningLines(report.warnings)));
     }
 }
 
 void Output::fail(const std::string& file, const Error& error, const Warnings& warnings, Json details)
 {
-    complain(error);
-    details["error"] = {{"kind", nameOf(error.kind)}, {"message", error.message.english()}};
+    reportError(error);
+    details["error"] = {{"kind", toString(error.kind)}, {"message", error.message.english()}};
     if (m_json)
         printJson(file, details, warnings);
     else
@@ -73,7 +74,7 @@ void Output::fail(const std::string& file, const Error& error, const Warnings& w
 
 void Output::warn(const Warnings& warnings)
 {
-    std::fputs(printable(linesOf(warnings)).c_str(), stderr);
+    std::fputs(sanitizeForTerminal(formatWarningLines(warnings)).c_str(), stderr);
 }
 
 void Output::reportOrFail(const std::string& file, const Result<Report>& report)
@@ -87,16 +88,16 @@ void Output::reportOrFail(const std::string& file, const Result<Report>& report)
 void Output::reportOnEach(std::span<const std::string> files,
                           const std::function<Result<Report>(const std::string&)>& work)
 {
-    // Many numbers take a while to become text, which must not keep the other threads waiting.
+    // Serialising many numbers is slow, so it is done on the worker threads and not in the ordered output step.
     const auto make = [&](std::size_t i) {
-        Result<Report> report = guarded([&] { return work(files[i]); });
+        Result<Report> report = catchAsError([&] { return work(files[i]); });
         std::string line;
         if (m_json && report && !report->failure)
-            line = jsonLineOf(files[i], std::move(report->json), report->warnings);
+            line = formatJsonLine(files[i], std::move(report->json), report->warnings);
         return std::pair(std::move(report), std::move(line));
     };
-    onAllCores([&] {
-        inParallelInOrder(files.size(), make, [&](std::size_t i, const std::pair<Result<Report>, std::string>& made) {
+    runWithJobPool([&] {
+        parallelMapOrdered(files.size(), make, [&](std::size_t i, const std::pair<Result<Report>, std::string>& made) {
             if (made.second.empty())
                 reportOrFail(files[i], made.first);
             else
@@ -105,25 +106,25 @@ void Output::reportOnEach(std::span<const std::string> files,
     });
 }
 
-void Output::complain(const Error& error)
+void Output::reportError(const Error& error)
 {
-    spdlog::warn("failed: {}", nameOf(error.kind));
-    std::fputs(printable(error.message.english() + "\n").c_str(), stderr);
-    m_exitCode = std::max(m_exitCode, exitCodeOf(blameOf(error.kind)));
+    spdlog::warn("failed: {}", toString(error.kind));
+    std::fputs(sanitizeForTerminal(error.message.english() + "\n").c_str(), stderr);
+    m_exitCode = std::max(m_exitCode, toExitCode(errorCategory(error.kind)));
 }
 
 void Output::print(const std::string& text)
 {
     if (std::fwrite(text.data(), 1, text.size(), stdout) < text.size() || std::fflush(stdout) != 0)
-        complain({ErrorKind::File, Message::tr("The result could not be written to standard output.")});
+        reportError({ErrorKind::File, Message::tr("The result could not be written to standard output.")});
 }
 
 void Output::printJson(const std::string& file, const Json& body, const Warnings& warnings)
 {
-    print(jsonLineOf(file, body, warnings));
+    print(formatJsonLine(file, body, warnings));
 }
 
-Json withRoomFor(std::size_t members, Json object)
+Json withCapacity(std::size_t members, Json object)
 {
     object.get_ref<Json::object_t&>().reserve(members);
     return object;

@@ -11,38 +11,38 @@ namespace sphygma::cli {
 
 using Json = nlohmann::ordered_json;
 
-/// Whether a report's JSON has the lists with a value for each beat.
+/// Whether a report's JSON includes the per-beat arrays.
 enum class Detail : std::uint8_t { EachBeat, Summary };
 
-/// What a command has to say about one file, in both forms.
+/// The output of a command for one file, both as text and as JSON.
 struct Report {
     std::string text;
     Json json = Json::object();
     Warnings warnings;
-    /// Makes it the report of a failure.
+    /// If set, the command failed with this error.
     std::optional<Error> failure = std::nullopt;
 };
 
 void append(Report& report, const Report& more);
 
-/// Prints results and failures by the command line's conventions, and keeps the exit code.
+/// Prints results and failures as text or JSON, and tracks the exit code.
 class Output {
 public:
     void useJson() { m_json = true; }
 
-    /// `file` is empty for a report that concerns none.
+    /// `file` is empty if the report is not about a file.
     void report(const std::string& file, const Report& report);
-    /// `file` is empty for a failure that concerns no input.
+    /// `file` is empty if the failure is not about an input file.
     void fail(const std::string& file, const Error& error, const Warnings& warnings = {},
               Json details = Json::object());
-    /// For those that belong to no report.
+    /// Prints warnings that do not belong to a report.
     static void warn(const Warnings& warnings);
     void reportOrFail(const std::string& file, const Result<Report>& report);
-    /// Works on several files at once, and reports in their order.
+    /// Processes the files in parallel, and reports on them in their given order.
     void reportOnEach(std::span<const std::string> files,
                       const std::function<Result<Report>(const std::string&)>& work);
-    /// A failure beside a result: it goes to standard error and into the exit code.
-    void complain(const Error& error);
+    /// Reports an error that accompanies a result. It is printed to standard error and sets the exit code.
+    void reportError(const Error& error);
 
     int exitCode() const { return m_exitCode; }
 
@@ -54,10 +54,11 @@ private:
     int m_exitCode = 0;
 };
 
-/// A JSON object copies all its members whenever it outgrows its room, and lists are dear to copy.
-Json withRoomFor(std::size_t members, Json object = Json::object());
+/// Reserves capacity in a JSON object, which otherwise copies all its members, including large arrays, whenever it
+/// grows.
+Json withCapacity(std::size_t members, Json object = Json::object());
 
-/// `null` if there is no value.
+/// Rounds a number for JSON output. A missing or non-finite value becomes null.
 Json rounded(std::optional<double> value, int decimals);
 Json rounded(std::span<const double> values, int decimals);
 

@@ -8,20 +8,22 @@
 namespace sphygma::cli {
 namespace {
 
-bool typesAtTerminal(const char* variable)
+bool shouldPromptForPassword(const char* variable)
 {
     return !qEnvironmentVariableIsSet(variable) && platform::isTerminal(stdin);
 }
 
-QString passwordFrom(const char* variable, const std::string& prompt)
+QString obtainPassword(const char* variable, const std::string& prompt)
 {
     if (qEnvironmentVariableIsSet(variable)) return QString::fromUtf8(qgetenv(variable));
-    if (const auto typed = typesAtTerminal(variable) ? platform::readPassword(prompt) : std::nullopt)
+    if (const auto typed = shouldPromptForPassword(variable) ? platform::readPassword(prompt) : std::nullopt)
         return QString::fromStdString(*typed);
     std::string line;
     if (!std::getline(std::cin, line))
-        records::refuse(ErrorKind::SignIn,
-                        Message::tr("A password is needed. Give it on standard input, or in %1.").arg(variable));
+        records::throwError(
+            ErrorKind::SignIn,
+            //: %1 is the name of an environment variable.
+            Message::tr("A password is required. Provide it on standard input or in %1.").arg(variable));
     if (line.ends_with('\r')) line.pop_back();
     return QString::fromStdString(line);
 }
@@ -30,15 +32,15 @@ QString passwordFrom(const char* variable, const std::string& prompt)
 
 QString askForPassword(const QString& user)
 {
-    return passwordFrom("SPHYGMA_PASSWORD", "Password of " + user.toStdString() + ": ");
+    return obtainPassword("SPHYGMA_PASSWORD", "Password for " + user.toStdString() + ": ");
 }
 
 QString askForNewPassword(const QString& user)
 {
     constexpr const char* variable = "SPHYGMA_NEW_PASSWORD";
-    QString password = passwordFrom(variable, "New password of " + user.toStdString() + ": ");
-    if (typesAtTerminal(variable) && passwordFrom(variable, "Once more: ") != password)
-        records::refuse(ErrorKind::Invalid, Message::tr("The two passwords differ."));
+    QString password = obtainPassword(variable, "New password for " + user.toStdString() + ": ");
+    if (shouldPromptForPassword(variable) && obtainPassword(variable, "Confirm password: ") != password)
+        records::throwError(ErrorKind::Invalid, Message::tr("The passwords do not match."));
     return password;
 }
 

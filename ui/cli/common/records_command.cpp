@@ -3,44 +3,46 @@
 #include "core/base/paths.h"
 #include "core/formats/text/cells.h"
 #include "ui/cli/common/passwords.h"
-#include "ui/presentation/text/record_wording.h"
+#include "ui/presentation/text/record_formatter.h"
 
 namespace sphygma::cli {
 
 void addDatabaseOptions(CLI::App& command, DatabaseOptions& options)
 {
-    // An unset shell variable must not lead to the user's own database.
-    command.add_option("--db", options.location, "A file, or postgresql://USER@HOST:PORT/NAME; by default your own")
+    // An empty value, as from an unset shell variable, must not select the user's default database.
+    command
+        .add_option("--db", options.location, "A file, or postgresql://USER@HOST:PORT/NAME. Default: your own database")
         ->type_name("DB")
         ->check([](const std::string& text) { return text.empty() ? "is empty" : ""; });
     command
         .add_option("--user", options.user,
-                    "Your account, if the database has any. The password is asked for, "
+                    "Your account, if the database has any. The password is prompted for, "
                     "or read from $SPHYGMA_PASSWORD or standard input")
         ->type_name("NAME");
 }
 
 Result<void> signIn(records::Records& records, const DatabaseOptions& options)
 {
-    return records::attempt([&] {
+    return records::catchErrors([&] {
         const auto user = records.user();
         if (user && !options.user.empty())
-            records::refuse(ErrorKind::SignIn, Message::tr("This database has no accounts yet. Leave out --user."));
+            records::throwError(ErrorKind::SignIn, Message::tr("This database has no accounts yet. Omit --user."));
         if (user || user.error().kind != ErrorKind::SignIn) {
-            must(user);
+            unwrap(user);
         } else if (options.user.empty()) {
-            records::refuse(ErrorKind::SignIn,
-                            Message::tr("This database has accounts. Give --user NAME, and its password."));
+            records::throwError(
+                ErrorKind::SignIn,
+                Message::tr("This database has accounts. Specify --user NAME and provide the password."));
         } else {
-            must(records.signIn(textOf(options.user), askForPassword(textOf(options.user))));
+            unwrap(records.signIn(toQString(options.user), askForPassword(toQString(options.user))));
         }
     });
 }
 
 records::Records openDatabase(const DatabaseOptions& options)
 {
-    records::Records records = must(records::Records::open(must(records::parseLocation(options.location))));
-    must(signIn(records, options));
+    records::Records records = unwrap(records::Records::open(unwrap(records::parseLocation(options.location))));
+    unwrap(signIn(records, options));
     return records;
 }
 
@@ -49,46 +51,48 @@ Report toReport(Result<Report> result)
     return result ? std::move(*result) : Report{"", Json::object(), {}, result.error()};
 }
 
-Warnings warningsOfOpening(const records::Records& records)
+Warnings makeMigrationWarnings(const records::Records& records)
 {
     const auto& backup = records.backupBeforeMigration();
     if (!backup) return {};
-    return {Message::tr("The database was brought to this version's format. As it was, it is kept in %1.")
+    return {Message::tr("The database was migrated to this version's format. A backup of its previous state is in %1.")
                 .arg(pathToUtf8(*backup))};
 }
 
-Warnings catchUpOn(records::Records& records)
+Warnings flushPendingAndWarn(records::Records& records)
 {
-    Warnings warnings = warningsOfOpening(records);
-    const records::CatchUp result = catchUp(records);
+    Warnings warnings = makeMigrationWarnings(records);
+    const records::PendingFlushResult result = flushPending(records);
     std::ranges::copy(result.notes, std::back_inserter(warnings));
-    for (const auto& [waiting, error, file] : result.refused)
+    for (const auto& [pending, error, file] : result.rejected)
         warnings.push_back(
-            Message::tr("A reading still waits to be saved: %1 at %2, of %3. %4 To give it up, discard it in "
-                        "the window, or close that and delete %5.")
-                .arg(ui::RecordWording::pressureOf(waiting.fresh.reading).toStdString() +
-                     (waiting.fresh.reading.simulated ? " (simulated)" : ""))
-                .arg(records::isoText(waiting.fresh.reading.at).toStdString())
-                .arg(ui::RecordWording::identityOf(waiting.patient).toStdString())
+            //: %1 is the pressure, %2 the time, %3 the patient, %4 the reason as a sentence, and %5 a file.
+            Message::tr("A reading is still unsaved: %1 at %2 for %3. %4 To abandon it, discard it in the window, or "
+                        "close the window and delete %5.")
+                .arg(ui::RecordFormatter::formatPressure(pending.newReading.reading).toStdString() +
+                     (pending.newReading.reading.simulated ? " (simulated)" : ""))
+                .arg(records::toIsoString(pending.newReading.reading.at).toStdString())
+                .arg(ui::RecordFormatter::formatPatientIdentity(pending.patient).toStdString())
                 .arg(error.message)
                 .arg(pathToUtf8(file)));
     return warnings;
 }
 
-Message messageOf(Message pattern, const records::Setback& setback)
+Message describeSaveFailure(Message pattern, const records::SaveFailure& failure)
 {
-    Message message = std::move(pattern).arg(setback.error.message);
-    if (setback.kept)
-        message = Message::tr("%1 It waits on this computer, and the next command on this database saves it.")
-                      .arg(std::move(message));
+    Message message = std::move(pattern).arg(failure.error.message);
+    if (failure.isKeptOnDisk)
+        message =
+            Message::tr("%1 The data is kept on this computer, and the next command on this database will save it.")
+                .arg(std::move(message));
     return message;
 }
 
-Report notingIfNew(Report report, const records::Records& records)
+Report withNewDatabaseWarning(Report report, const records::Records& records)
 {
     if (records.isNew())
-        report.warnings.push_back(
-            Message::tr("There was no database at %1, so this is a new and empty one.").arg(records.location().shown));
+        report.warnings.push_back(Message::tr("There was no database at %1, so a new, empty one was created.")
+                                      .arg(records.location().displayName));
     return report;
 }
 
@@ -99,58 +103,58 @@ std::string withoutLeadingZeros(std::string number)
     return number;
 }
 
-CLI::Option* addText(CLI::App& command, const std::string& name, const std::string& type, QString& text,
-                     const std::string& purpose)
+CLI::Option* addTextOption(CLI::App& command, const std::string& name, const std::string& type, QString& text,
+                           const std::string& description)
 {
     return command
         .add_option_function<std::string>(
-            name, [&text](const std::string& given) { text = textOf(given); }, purpose)
+            name, [&text](const std::string& given) { text = toQString(given); }, description)
         ->type_name(type);
 }
 
 void addPeriodOptions(CLI::App& command, PeriodOptions& options)
 {
-    command.add_option("--from", options.from, "The first day, like 2026-03-01")->type_name("DATE");
-    command.add_option("--to", options.to, "The last day, which is included")->type_name("DATE");
+    command.add_option("--from", options.from, "The first day, such as 2026-03-01")->type_name("DATE");
+    command.add_option("--to", options.to, "The last day, inclusive")->type_name("DATE");
 }
 
-records::Period periodOf(const PeriodOptions& options)
+records::Period parsePeriod(const PeriodOptions& options)
 {
-    const auto dayOf = [](const std::string& text) {
-        return text.empty() ? QDate() : must(records::parseDay(textOf(text)));
+    const auto parseOptionalDay = [](const std::string& text) {
+        return text.empty() ? QDate() : unwrap(records::parseDay(toQString(text)));
     };
-    const records::Period period{dayOf(options.from), dayOf(options.to)};
+    const records::Period period{parseOptionalDay(options.from), parseOptionalDay(options.to)};
     if (period.to.isValid() && period.from > period.to)
-        records::refuse(ErrorKind::Usage, Message::tr("--from lies after --to."));
+        records::throwError(ErrorKind::Usage, Message::tr("--from must not be later than --to."));
     return period;
 }
 
-QString textOf(const std::string& argument)
+QString toQString(const std::string& argument)
 {
     return QString::fromStdString(argument);
 }
 
-double numberOf(const std::string& argument, const std::string& option)
+double parseNumberArgument(const std::string& argument, const std::string& option)
 {
     std::string text = argument;
     std::ranges::replace(text, ',', '.');
     const auto number = formats::parseNumber(text);
     if (!number || !std::isfinite(*number))
-        records::refuse(ErrorKind::Usage, Message::tr("%1: \"%2\" is not a number.").arg(option).arg(argument));
+        records::throwError(ErrorKind::Usage, Message::tr("%1: \"%2\" is not a number.").arg(option).arg(argument));
     return *number;
 }
 
-records::Patient patientOf(records::Records& records, const std::string& number)
+records::Patient requirePatient(records::Records& records, const std::string& patientId)
 {
-    return must(patientByNumber(records, textOf(number)));
+    return unwrap(findPatientById(records, toQString(patientId)));
 }
 
-Json jsonOf(const QString& text)
+Json toJsonOrNull(const QString& text)
 {
     return text.isEmpty() ? Json() : Json(text.toStdString());
 }
 
-Report done(const std::string& sentence)
+Report makeSuccessReport(const std::string& sentence)
 {
     return {sentence + "\n", {{"ok", true}}, {}};
 }

@@ -1,17 +1,18 @@
 #pragma once
 
-#include "app/records/backlog/backlog.h"
+#include "app/records/pending/pending_saves.h"
 #include "core/base/text.h"
 #include "ui/cli/common/arguments.h"
 #include "ui/presentation/reports/figure_export.h"
 
-// What the commands on records share. Their work may throw `records::Failure`.
+// Support for the commands that use the patient database. Their work functions may throw `records::Failure`.
 namespace sphygma::cli {
 
-using records::must;
+using records::unwrap;
 
+/// The values of --db and --user.
 struct DatabaseOptions {
-    /// Empty for the user's own.
+    /// If empty, the user's default database is used.
     std::string location;
     std::string user;
 };
@@ -20,29 +21,30 @@ void addDatabaseOptions(CLI::App& command, DatabaseOptions& options);
 
 /// Asks for the password if the database has accounts.
 Result<void> signIn(records::Records& records, const DatabaseOptions& options);
-/// Opens it and signs in.
+/// Opens the database and signs in.
 records::Records openDatabase(const DatabaseOptions& options);
-/// Turns an error into the report of a failure, which can then take warnings.
+/// Converts an error into a failed report, to which warnings can then be added.
 Report toReport(Result<Report> result);
-/// A mistyped name gives an empty database, which holds nobody and passes every check.
-Report notingIfNew(Report report, const records::Records& records);
-/// What opening it has done besides.
-Warnings warningsOfOpening(const records::Records& records);
-/// Saves what has waited for this database. It tells of that, after the warnings of opening.
-Warnings catchUpOn(records::Records& records);
-/// `pattern` says what was not saved, and has a place for the reason.
-Message messageOf(Message pattern, const records::Setback& setback);
+/// Adds a warning if the database was just created. A mistyped name gives an empty database, which has no patients and
+/// passes every check.
+Report withNewDatabaseWarning(Report report, const records::Records& records);
+/// Warns if opening the database migrated it, and says where the backup is.
+Warnings makeMigrationWarnings(const records::Records& records);
+/// Saves the pending data for this database. Returns any migration warning, followed by messages about that data.
+Warnings flushPendingAndWarn(records::Records& records);
+/// `pattern` says what was not saved, and has a placeholder for the reason.
+Message describeSaveFailure(Message pattern, const records::SaveFailure& failure);
 
-/// Without it, 010 would be read as octal.
+/// Keeps CLI11 from parsing a number such as 010 as octal.
 std::string withoutLeadingZeros(std::string number);
 
-/// A command with `--db`, `--user` and `--json`, and with options of the type `Options`.
+/// A command that works on the patient database. It has --db, --user and --json, and its own options in an `Options`.
 template <typename Options>
 class RecordsCommand {
 public:
-    RecordsCommand(CLI::App& parent, Output& output, const std::string& name, const std::string& purpose,
+    RecordsCommand(CLI::App& parent, Output& output, const std::string& name, const std::string& description,
                    const std::string& examples)
-        : m_app(addCommand(parent, output, name, purpose, examples)), m_output(output)
+        : m_app(addCommand(parent, output, name, description, examples)), m_output(output)
     {
         addDatabaseOptions(m_app, *m_database);
     }
@@ -50,41 +52,41 @@ public:
     CLI::App& app() { return m_app; }
     Options& options() { return *m_options; }
 
-    /// Adds an option that takes text or whole numbers.
+    /// Adds an option that takes text or integers.
     template <typename Text>
     CLI::Option* add(const std::string& name, const std::string& type, Text Options::* member,
-                     const std::string& purpose)
+                     const std::string& description)
     {
-        CLI::Option* option = m_app.add_option(name, (*m_options).*member, purpose)->type_name(type);
-        constexpr bool words =
+        CLI::Option* option = m_app.add_option(name, (*m_options).*member, description)->type_name(type);
+        constexpr bool isText =
             std::is_assignable_v<Text&, std::string> || std::is_same_v<Text, std::vector<std::string>>;
-        return words ? option : option->transform(withoutLeadingZeros);
+        return isText ? option : option->transform(withoutLeadingZeros);
     }
 
     void run(std::function<Report(records::Records&, const Options&)> work)
     {
-        runUnopened([work = std::move(work)](const DatabaseOptions& database, const Options& options) {
+        runWithoutOpening([work = std::move(work)](const DatabaseOptions& database, const Options& options) {
             records::Records records = openDatabase(database);
-            const Warnings opening = catchUpOn(records);
-            Report report = toReport(records::attempt([&] { return work(records, options); }));
+            const Warnings opening = flushPendingAndWarn(records);
+            Report report = toReport(records::catchErrors([&] { return work(records, options); }));
             std::ranges::copy(opening, std::back_inserter(report.warnings));
             return report;
         });
     }
 
-    /// For a command with a report on each of the files that `filesOf` names. One failure does not stop the others.
-    void runForEach(std::function<std::vector<std::string>(records::Records&, Options&)> filesOf,
+    /// Runs `work` on each file that `listFiles` returns. A failure on one file does not stop the others.
+    void runForEach(std::function<std::vector<std::string>(records::Records&, Options&)> listFiles,
                     std::function<Report(records::Records&, const Options&, const std::string&)> work)
     {
-        m_app.callback([filesOf = std::move(filesOf), work = std::move(work), database = m_database,
+        m_app.callback([filesOf = std::move(listFiles), work = std::move(work), database = m_database,
                         options = m_options, &output = m_output] {
-            const ui::DrawingWithoutDisplay qt;
+            const ui::OffscreenApplication qt;
             Warnings opening;
-            const auto ran = records::attempt([&] {
+            const auto ran = records::catchErrors([&] {
                 records::Records records = openDatabase(*database);
-                opening = catchUpOn(records);
+                opening = flushPendingAndWarn(records);
                 for (const std::string& file : filesOf(records, *options)) {
-                    auto report = records::attempt([&] { return work(records, *options, file); });
+                    auto report = records::catchErrors([&] { return work(records, *options, file); });
                     if (report) std::ranges::move(std::exchange(opening, {}), std::back_inserter(report->warnings));
                     output.reportOrFail(file, report);
                 }
@@ -96,11 +98,11 @@ public:
         });
     }
 
-    void runUnopened(std::function<Report(const DatabaseOptions&, const Options&)> work)
+    void runWithoutOpening(std::function<Report(const DatabaseOptions&, const Options&)> work)
     {
         m_app.callback([work = std::move(work), database = m_database, options = m_options, &output = m_output] {
-            const ui::DrawingWithoutDisplay qt;
-            if (const auto report = records::attempt([&] { return work(*database, *options); }))
+            const ui::OffscreenApplication qt;
+            if (const auto report = records::catchErrors([&] { return work(*database, *options); }))
                 output.report("", *report);
             else
                 output.fail("", report.error());
@@ -114,32 +116,33 @@ private:
     std::shared_ptr<Options> m_options = std::make_shared<Options>();
 };
 
-CLI::Option* addText(CLI::App& command, const std::string& name, const std::string& type, QString& text,
-                     const std::string& purpose);
+CLI::Option* addTextOption(CLI::App& command, const std::string& name, const std::string& type, QString& text,
+                           const std::string& description);
 
+/// The values of --from and --to.
 struct PeriodOptions {
     std::string from;
     std::string to;
 };
 
 void addPeriodOptions(CLI::App& command, PeriodOptions& options);
-records::Period periodOf(const PeriodOptions& options);
+records::Period parsePeriod(const PeriodOptions& options);
 
-QString textOf(const std::string& argument);
-/// Takes a decimal comma too. `option` is for the message.
-double numberOf(const std::string& argument, const std::string& option);
-records::Patient patientOf(records::Records& records, const std::string& number);
+QString toQString(const std::string& argument);
+/// Accepts a decimal comma too. `option` is named in the error message.
+double parseNumberArgument(const std::string& argument, const std::string& option);
+records::Patient requirePatient(records::Records& records, const std::string& patientId);
 
-/// `null` for no text.
-Json jsonOf(const QString& text);
+/// Empty text, or an empty optional, becomes null.
+Json toJsonOrNull(const QString& text);
 
-template <Named Enum>
-Json jsonOf(std::optional<Enum> choice)
+template <NamedEnum Enum>
+Json toJsonOrNull(std::optional<Enum> choice)
 {
-    return choice ? Json(nameOf(*choice)) : Json();
+    return choice ? Json(toString(*choice)) : Json();
 }
 
-/// For a command that has nothing to say but that it is done.
-Report done(const std::string& sentence);
+/// Makes the report of a command whose only result is that it succeeded.
+Report makeSuccessReport(const std::string& sentence);
 
 } // namespace sphygma::cli

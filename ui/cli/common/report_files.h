@@ -5,20 +5,19 @@
 
 namespace sphygma::cli {
 
-/// `--report` and `--paper` of a command that takes several files.
+/// The --report and --paper options of a command that takes several files.
 struct ReportFiles {
-    /// A file, or a folder.
-    std::string place;
-    records::Paper paper = records::Paper::A4;
+    /// The report file, or a folder for the reports.
+    std::string destination;
+    records::PaperSize paper = records::PaperSize::A4;
 
     void addOptions(CLI::App& command);
-    bool wanted() const { return !place.empty(); }
+    bool isRequested() const { return !destination.empty(); }
     std::filesystem::path fileFor(const std::filesystem::path& input) const;
-    /// Ends the call as a wrong one if a report or the `other` output would replace an input, a database, or each
-    /// other.
+    /// Throws a usage error if a report or the `other` output would overwrite an input, a database or another output.
     void check(std::span<const std::string> inputs, const std::string& other = {}) const;
 
-    static QString titleOf(const std::filesystem::path& input);
+    static QString makeTitle(const std::filesystem::path& input);
 };
 
 } // namespace sphygma::cli

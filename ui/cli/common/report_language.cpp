@@ -15,12 +15,12 @@ ui::Language& chosenLanguage()
 
 void addLanguageOption(CLI::App& command)
 {
-    addChoice(command, "--language", chosenLanguage(), "Of the report or plot. By default English");
+    addChoiceOption(command, "--language", chosenLanguage(), "The language of the report or plot. Default: English");
 }
 
-ReportLanguage::ReportLanguage() : m_speaking(chosenLanguage(), QLocale::system())
+ReportLanguage::ReportLanguage() : m_locale(chosenLanguage(), QLocale::system())
 {
-    if (!m_speaking.hasWords()) std::fputs("The translation is not installed, so the words stay English.\n", stderr);
+    if (!m_locale.hasTranslations()) std::fputs("The translation is not installed, so English is used.\n", stderr);
 }
 
 } // namespace sphygma::cli

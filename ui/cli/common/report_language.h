@@ -5,17 +5,17 @@
 
 namespace sphygma::cli {
 
-/// For each command that can write a report or a plot.
+/// Adds --language to a command that can write a report or a plot.
 void addLanguageOption(CLI::App& command);
 
-/// While it lives, words are in the language of `--language`. So it is for drawing only: all that is printed stays
-/// English. It needs a `DrawingWithoutDisplay`.
+/// Switches translations to the --language for its lifetime. Use it only while drawing a report or plot, because
+/// printed output is always English. It requires a `OffscreenApplication`.
 class ReportLanguage {
 public:
     ReportLanguage();
 
 private:
-    ui::Speaking m_speaking;
+    ui::ScopedLocale m_locale;
 };
 
 } // namespace sphygma::cli

@@ -1,94 +1,96 @@
 #include "ui/cli/common/stored_reading.h"
 
-#include "ui/presentation/text/finding_wording.h"
-#include "ui/presentation/text/record_wording.h"
+#include "ui/presentation/text/finding_formatter.h"
+#include "ui/presentation/text/record_formatter.h"
 
 #include <fmt/core.h>
 
 namespace sphygma::cli {
 namespace {
 
-Json toJson(std::span<const clinical::Breach> breaches)
+Json breachesToJson(std::span<const clinical::LimitViolation> breaches)
 {
     Json json = Json::array();
     for (const auto& [limit, value, bound] : breaches)
-        json.push_back({{"kind", nameOf(limit)}, {"value", value}, {"limit", bound}});
+        json.push_back({{"kind", toString(limit)}, {"value", value}, {"limit", bound}});
     return json;
 }
 
 } // namespace
 
-std::vector<CLI::Option*> addCircumstanceOptions(CLI::App& command, CircumstanceOptions& options)
+std::vector<CLI::Option*> addConditionOptions(CLI::App& command, ConditionOptions& options)
 {
-    return {addChoice(command, "--arm", options.arm, ""), addChoice(command, "--posture", options.posture, ""),
-            addChoice(command, "--cuff-size", options.cuff, ""),
-            command.add_option("--note", options.note, "Kept with the reading")->type_name("TEXT")};
+    return {addChoiceOption(command, "--arm", options.arm, ""),
+            addChoiceOption(command, "--posture", options.posture, ""),
+            addChoiceOption(command, "--cuff-size", options.cuff, ""),
+            command.add_option("--note", options.note, "A note to store with the reading")->type_name("TEXT")};
 }
 
-records::Reading withCircumstances(records::Reading reading, const CircumstanceOptions& options)
+records::Reading withConditions(records::Reading reading, const ConditionOptions& options)
 {
     if (options.arm) reading.arm = options.arm;
     if (options.posture) reading.posture = options.posture;
     if (options.cuff) reading.cuff = options.cuff;
-    if (options.note) reading.note = textOf(*options.note);
+    if (options.note) reading.note = toQString(*options.note);
     return reading;
 }
 
-Json jsonOf(const std::optional<clinical::Classification>& category)
+Json categoryToJson(const std::optional<clinical::Classification>& category)
 {
     if (!category) return {};
-    return {{"name", jsonOf(ui::FindingWording::of(*category))},
-            {"scheme", nameOf(category->scheme)},
-            {"setting", nameOf(category->setting)}};
+    return {{"name", toJsonOrNull(ui::FindingFormatter::formatClassification(*category))},
+            {"scheme", toString(category->scheme)},
+            {"setting", toString(category->setting)}};
 }
 
-Report reportOf(const records::Reading& reading, const records::Patient& patient,
-                const records::Preferences& preferences)
+Report makeReadingReport(const records::Reading& reading, const records::Patient& patient,
+                         const records::Preferences& preferences)
 {
-    using ui::RecordWording;
+    using ui::RecordFormatter;
     const auto& vitals = reading.vitals;
-    const auto category = categoryOf(reading, patient, preferences);
-    const std::string at = records::isoText(reading.at).toStdString();
+    const auto category = classifyReading(reading, patient, preferences);
+    const std::string at = records::toIsoString(reading.at).toStdString();
     const auto breaches = findBreaches(reading, preferences.limits);
-    QStringList facts{category ? ui::FindingWording::inFull(*category) : QString(),
-                      RecordWording::marksOf(reading, preferences),
-                      preferences.demo ? QStringLiteral("Simulated") : QString(), ui::FindingWording::of(breaches)};
+    QStringList facts{category ? ui::FindingFormatter::formatClassificationWithBasis(*category) : QString(),
+                      RecordFormatter::formatStatusFlags(reading, preferences),
+                      preferences.demo ? QStringLiteral("Simulated") : QString(),
+                      ui::FindingFormatter::describeLimitViolations(breaches)};
     facts.removeAll(QString());
     Report report{fmt::format("{:>6}  {}  {:>7}  pulse {:<3}  {}\n", std::to_underlying(reading.key), at,
-                              RecordWording::pressureOf(reading).toStdString(),
-                              RecordWording::pulseOf(reading).toStdString(), facts.join(u"; ").toStdString()),
+                              RecordFormatter::formatPressure(reading).toStdString(),
+                              RecordFormatter::formatPulse(reading).toStdString(), facts.join(u"; ").toStdString()),
                   {{"id", std::to_underlying(reading.key)},
                    {"at", at},
                    {"systolic", vitals ? rounded(vitals->systolic, 1) : Json()},
                    {"mean", vitals ? rounded(vitals->mean, 1) : Json()},
                    {"diastolic", vitals ? rounded(vitals->diastolic, 1) : Json()},
                    {"pulse", vitals ? rounded(vitals->pulse, 1) : Json()},
-                   {"note", jsonOf(reading.note)},
-                   {"source", nameOf(reading.source)},
-                   {"status", nameOf(reading.status)},
+                   {"note", toJsonOrNull(reading.note)},
+                   {"source", toString(reading.source)},
+                   {"status", toString(reading.status)},
                    {"simulated", reading.simulated},
-                   {"doubtful", reading.doubtful},
+                   {"doubtful", reading.lowConfidence},
                    {"irregular", reading.irregular},
-                   {"remarks", jsonOf(reading.remarks.english())},
-                   {"left_out", jsonOf(whyLeftOut(reading, preferences))},
-                   {"category", jsonOf(category)},
-                   {"setting", nameOf(reading.setting)},
-                   {"arm", jsonOf(reading.arm)},
-                   {"posture", jsonOf(reading.posture)},
-                   {"cuff", jsonOf(reading.cuff)},
-                   {"device", jsonOf(reading.device)},
-                   {"profile", jsonOf(reading.profile)},
-                   {"equipment", jsonOf(reading.equipment)},
+                   {"remarks", toJsonOrNull(reading.remarks.english())},
+                   {"left_out", toJsonOrNull(findExclusionReason(reading, preferences))},
+                   {"category", categoryToJson(category)},
+                   {"setting", toString(reading.setting)},
+                   {"arm", toJsonOrNull(reading.arm)},
+                   {"posture", toJsonOrNull(reading.posture)},
+                   {"cuff", toJsonOrNull(reading.cuff)},
+                   {"device", toJsonOrNull(reading.device)},
+                   {"profile", toJsonOrNull(reading.profile)},
+                   {"equipment", toJsonOrNull(reading.equipment)},
                    {"calibration", reading.equipment.isEmpty() ? Json() : Json(reading.adjustment)},
-                   {"software", jsonOf(reading.software)},
-                   {"user", jsonOf(reading.user)},
+                   {"software", toJsonOrNull(reading.software)},
+                   {"user", toJsonOrNull(reading.user)},
                    {"waveform", reading.hasWaveform},
-                   {"trigger", reading.trigger ? Json{{"signal", nameOf(reading.trigger->signal)},
-                                                      {"level", nameOf(reading.trigger->level)},
+                   {"trigger", reading.trigger ? Json{{"signal", toString(reading.trigger->signal)},
+                                                      {"level", toString(reading.trigger->level)},
                                                       {"value", rounded(reading.trigger->value, 2)}}
                                                : Json()},
-                   {"set_aside", jsonOf(reading.setAside)},
-                   {"alerts", toJson(breaches)}},
+                   {"set_aside", toJsonOrNull(reading.exclusionReason)},
+                   {"alerts", breachesToJson(breaches)}},
                   {}};
     for (const QString& text : {reading.remarks.english(), reading.note})
         for (const QString& line : QString(text).remove(u'\r').split(u'\n', Qt::SkipEmptyParts))
@@ -96,24 +98,27 @@ Report reportOf(const records::Reading& reading, const records::Patient& patient
     return report;
 }
 
-Report reportSaved(const records::SavedReading& saved, const records::Patient& patient,
-                   const records::Preferences& preferences)
+Report makeSavedReadingReport(const records::SavedReading& saved, const records::Patient& patient,
+                              const records::Preferences& preferences)
 {
     const auto& [reading, breaches] = saved;
-    const auto category = categoryOf(reading, patient, preferences);
+    const auto category = classifyReading(reading, patient, preferences);
     Report report{fmt::format("  Saved as {}reading {} of {}\n", reading.vitals ? "" : "failed ",
-                              std::to_underlying(reading.key), ui::RecordWording::identityOf(patient).toStdString()),
-                  {{"id", std::to_underlying(reading.key)}, {"category", jsonOf(category)}},
+                              std::to_underlying(reading.key),
+                              ui::RecordFormatter::formatPatientIdentity(patient).toStdString()),
+                  {{"id", std::to_underlying(reading.key)}, {"category", categoryToJson(category)}},
                   {}};
-    if (category) report.text += "  " + ui::FindingWording::inFull(*category).toStdString() + "\n";
+    if (category)
+        report.text += "  " + ui::FindingFormatter::formatClassificationWithBasis(*category).toStdString() + "\n";
     addBreaches(report, breaches);
     return report;
 }
 
-void addBreaches(Report& report, std::span<const clinical::Breach> breaches)
+void addBreaches(Report& report, std::span<const clinical::LimitViolation> breaches)
 {
-    report.json["alerts"] = toJson(breaches);
-    if (!breaches.empty()) report.text += "  ALERT: " + ui::FindingWording::of(breaches).toStdString() + "\n";
+    report.json["alerts"] = breachesToJson(breaches);
+    if (!breaches.empty())
+        report.text += "  ALERT: " + ui::FindingFormatter::describeLimitViolations(breaches).toStdString() + "\n";
 }
 
 } // namespace sphygma::cli

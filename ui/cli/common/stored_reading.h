@@ -3,29 +3,30 @@
 #include "app/records/readings/readings.h"
 #include "ui/cli/common/records_command.h"
 
-// A reading in the records, as several commands take and show it.
+// Options and output for stored readings, shared by several commands.
 namespace sphygma::cli {
 
-struct CircumstanceOptions {
+/// The options that describe the conditions of a reading: arm, posture, cuff size and note.
+struct ConditionOptions {
     std::optional<clinical::Arm> arm;
     std::optional<clinical::Posture> posture;
     std::optional<clinical::CuffSize> cuff;
     std::optional<std::string> note;
 };
 
-/// Gives the options that it has added.
-std::vector<CLI::Option*> addCircumstanceOptions(CLI::App& command, CircumstanceOptions& options);
-/// Changes only what was given.
-records::Reading withCircumstances(records::Reading reading, const CircumstanceOptions& options);
+/// Returns the options that it added.
+std::vector<CLI::Option*> addConditionOptions(CLI::App& command, ConditionOptions& options);
+/// Changes only the fields whose options were given.
+records::Reading withConditions(records::Reading reading, const ConditionOptions& options);
 
-Report reportOf(const records::Reading& reading, const records::Patient& patient,
-                const records::Preferences& preferences);
-Json jsonOf(const std::optional<clinical::Classification>& category);
+Report makeReadingReport(const records::Reading& reading, const records::Patient& patient,
+                         const records::Preferences& preferences);
+Json categoryToJson(const std::optional<clinical::Classification>& category);
 
-/// The report has the reading's `id`, `category` and `alerts`.
-Report reportSaved(const records::SavedReading& saved, const records::Patient& patient,
-                   const records::Preferences& preferences);
+/// The report's JSON has the keys id, category and alerts.
+Report makeSavedReadingReport(const records::SavedReading& saved, const records::Patient& patient,
+                              const records::Preferences& preferences);
 
-void addBreaches(Report& report, std::span<const clinical::Breach> breaches);
+void addBreaches(Report& report, std::span<const clinical::LimitViolation> breaches);
 
 } // namespace sphygma::cli

@@ -5,11 +5,11 @@
 
 namespace sphygma::cli {
 
-void addTraitOptions(CLI::App& command, clinical::Traits& traits);
+void addTraitOptions(CLI::App& command, clinical::PatientTraits& traits);
 
-/// `stored`, with all that was `given` in its place.
-clinical::Traits overlaid(clinical::Traits stored, const clinical::Traits& given);
+/// Returns `stored`, with each trait that was `given` replacing the stored one.
+clinical::PatientTraits mergeTraits(clinical::PatientTraits stored, const clinical::PatientTraits& given);
 
-Json jsonOf(const clinical::Traits& traits);
+Json traitsToJson(const clinical::PatientTraits& traits);
 
 } // namespace sphygma::cli

@@ -11,21 +11,21 @@ namespace {
 
 struct CuffOptions {
     std::vector<std::string> files;
-    cuff::ReadOptions reading;
+    cuff::LoadOptions reading;
     std::string profile;
     std::string plot;
     std::string plotOver = "time";
 };
 
-void writePlot(const cuff::Analysis& analysis, const std::string& file, const CuffOptions& options, Output& output)
+void writePlot(const cuff::CuffAnalysis& analysis, const std::string& file, const CuffOptions& options, Output& output)
 {
-    const ui::DrawingWithoutDisplay drawing;
+    const ui::OffscreenApplication drawing;
     const ReportLanguage language;
-    const auto axis = options.plotOver == "clamp" ? cuff::Axis::Clamp : cuff::Axis::Time;
+    const auto axis = options.plotOver == "clamp" ? cuff::RampAxis::Clamp : cuff::RampAxis::Time;
     const auto name = QString::fromStdString(pathToUtf8(pathFromUtf8(file).filename()));
-    if (const auto written = ui::exportFigure(ui::cuffFigure(analysis, name, axis), pathFromUtf8(options.plot));
+    if (const auto written = ui::exportFigure(ui::makeCuffFigure(analysis, name, axis), pathFromUtf8(options.plot));
         !written)
-        output.complain(written.error());
+        output.reportError(written.error());
 }
 
 void runCuff(const CuffOptions& options, Output& output)
@@ -38,35 +38,34 @@ void runCuff(const CuffOptions& options, Output& output)
     }
 
     const auto profile = cuff::loadProfile(options.profile);
-    std::optional<cuff::Analysis> plotted;
+    std::optional<cuff::CuffAnalysis> plotted;
     output.reportOnEach(options.files, [&](const std::string& file) -> Result<Report> {
         const auto evidence =
-            profile ? cuff::loadEvidence(pathFromUtf8(file), options.reading) : std::unexpected(profile.error());
+            profile ? cuff::loadFeatures(pathFromUtf8(file), options.reading) : std::unexpected(profile.error());
         if (!evidence) return std::unexpected(evidence.error());
-        const cuff::Analysis analysis = cuff::analyse(*evidence, *profile);
+        const cuff::CuffAnalysis analysis = cuff::analyse(*evidence, *profile);
         if (!options.plot.empty() && analysis.evidence->trace) plotted = analysis;
-        if (analysis.reading) return readingOf(analysis);
+        if (analysis.reading) return makeCuffReport(analysis);
         return Report{"", Json::object(), analysis.warnings,
-                      failIn(pathFromUtf8(file), analysis.reading.error()).error()};
+                      failInFile(pathFromUtf8(file), analysis.reading.error()).error()};
     });
     if (plotted) writePlot(*plotted, options.files.front(), options, output);
 }
 
 } // namespace
 
-void addCuff(CLI::App& app, Output& output)
+void addCuffCommand(CLI::App& app, Output& output)
 {
     const auto options = std::make_shared<CuffOptions>();
-    CLI::App& command = addCommand(app, output, "cuff", "Read the blood pressure from cuff recordings",
+    CLI::App& command = addCommand(app, output, "cuff", "Compute the blood pressure from cuff recordings",
                                    "  sphygma-cli cuff recording.csv --plot curves.png\n"
                                    "  sphygma-cli cuff *.hea --profile shell --json");
     command.add_option("FILE", options->files, "WFDB records or delimited text")->required();
-    command
-        .add_option("--profile", options->profile, "The cuff's constants; by default the size of the pulses decides")
+    command.add_option("--profile", options->profile, "The cuff profile. Default: chosen by the oscillation amplitude")
         ->type_name("shell|air|FILE");
-    command.add_option("--plot", options->plot, "Write the curves as .png, .svg, .pdf or .csv")->type_name("FILE");
+    command.add_option("--plot", options->plot, "Write the waveforms as .png, .svg, .pdf or .csv")->type_name("FILE");
     addLanguageOption(command);
-    command.add_option("--plot-over", options->plotOver, "The plot's axis")->check(CLI::IsMember({"time", "clamp"}));
+    command.add_option("--plot-over", options->plotOver, "The plot's x axis")->check(CLI::IsMember({"time", "clamp"}));
     addReadOptions(command, options->reading);
     command.callback([options, &output] { runCuff(*options, output); });
 }

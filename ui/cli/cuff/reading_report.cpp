@@ -5,14 +5,14 @@
 namespace sphygma::cli {
 namespace {
 
-void addEstimates(Report& report, const cuff::Estimation& estimation)
+void addEstimates(Report& report, const cuff::EstimateSet& estimation)
 {
     std::vector<std::string> used;
     for (const cuff::EstimateInfo& info : cuff::allEstimates) {
         const auto value = estimation.values[info.estimate];
         const Fraction weight = estimation.fused.weights[info.estimate];
-        if (info.approach == cuff::Approach::FixedRatio) {
-            report.json["estimates"]["oscillometric"][nameOf(info.pressure)] = rounded(value, 1);
+        if (info.approach == cuff::EstimateMethod::FixedRatio) {
+            report.json["estimates"]["oscillometric"][toString(info.pressure)] = rounded(value, 1);
             continue;
         }
         report.json["estimates"][info.name] = rounded(value, 1);
@@ -24,22 +24,22 @@ void addEstimates(Report& report, const cuff::Estimation& estimation)
 
 } // namespace
 
-Report readingOf(const cuff::Analysis& analysis)
+Report makeCuffReport(const cuff::CuffAnalysis& analysis)
 {
-    const cuff::Reading& reading = *analysis.reading;
-    const std::string_view quality = reading.quality() == cuff::Quality::Good ? "good" : "doubtful";
+    const cuff::CuffReading& reading = *analysis.reading;
+    const std::string_view quality = reading.quality() == cuff::ReadingQuality::Good ? "good" : "doubtful";
     const std::string_view ramp = analysis.train->direction == cuff::Direction::Rising ? "rising" : "falling";
     const bool simulated = analysis.evidence->origin == Origin::Simulated;
 
     Report report;
-    report.warnings = remarksOf(analysis);
+    report.warnings = collectRemarks(analysis);
     report.text =
         fmt::format("  {:.0f}/{:.0f} mmHg, mean {:.0f}, pulse {:.0f}{}{}\n  Quality {}; profile {}; {} ramp\n",
                     reading.pressures.systolic, reading.pressures.diastolic, reading.pressures.mean,
                     reading.rhythm.rate, reading.rhythm.irregular ? " (irregular)" : "",
                     simulated ? "  [simulated]" : "", quality, analysis.profileName, ramp);
     for (const Pressure pressure : allPressures)
-        report.json[nameOf(pressure)] = rounded(reading.pressures[pressure], 1);
+        report.json[toString(pressure)] = rounded(reading.pressures[pressure], 1);
     report.json.update({{"pulse", rounded(reading.rhythm.rate, 1)},
                         {"quality", quality},
                         {"irregular", reading.rhythm.irregular},

@@ -5,7 +5,7 @@
 
 namespace sphygma::cli {
 
-/// The analysis must hold a reading.
-Report readingOf(const cuff::Analysis& analysis);
+/// The analysis must contain a reading.
+Report makeCuffReport(const cuff::CuffAnalysis& analysis);
 
 } // namespace sphygma::cli

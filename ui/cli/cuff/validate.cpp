@@ -1,5 +1,5 @@
 #include "core/base/paths.h"
-#include "core/cuff/fitting/fit.h"
+#include "core/cuff/fitting/profile_fitter.h"
 #include "ui/cli/common/commands.h"
 #include "ui/cli/common/records_command.h"
 #include "ui/cli/common/report_files.h"
@@ -12,19 +12,19 @@ namespace {
 
 struct ValidateOptions {
     std::vector<std::string> tables;
-    cuff::ReadOptions reading;
+    cuff::LoadOptions reading;
     std::string profile;
     bool crossValidate = false;
     ReportFiles reports;
 };
 
-void writeComparison(const std::string& table, const ValidateOptions& options, const ui::Comparison& comparison,
-                     Output& output)
+void writeComparison(const std::string& table, const ValidateOptions& options,
+                     const ui::ValidationComparison& comparison, Output& output)
 {
     if (const auto written =
             ui::writeValidationReport(comparison, options.reports.paper, options.reports.fileFor(pathFromUtf8(table)));
         !written)
-        output.complain(written.error());
+        output.reportError(written.error());
 }
 
 Result<Report> validateTable(const std::string& table, const ValidateOptions& options, Output& output)
@@ -36,36 +36,37 @@ Result<Report> validateTable(const std::string& table, const ValidateOptions& op
 
     if (!options.crossValidate) {
         const cuff::Validation validation = cuff::validate(*cohort, *profile);
-        if (validation.readCount() == 0) output.complain(cuff::whyNothingWasRead(*cohort));
-        if (options.reports.wanted()) {
+        if (validation.readingCount() == 0) output.reportError(cuff::makeNoReadingsError(*cohort));
+        if (options.reports.isRequested()) {
             const ReportLanguage language;
             writeComparison(table, options,
-                            {ReportFiles::titleOf(pathFromUtf8(table)),
+                            {ReportFiles::makeTitle(pathFromUtf8(table)),
                              cohort->isSimulated(),
-                             {{ui::ValidationWording::nameOf(*profile), validation}}},
+                             {{ui::ValidationFormatter::profileDisplayName(*profile), validation}}},
                             output);
         }
-        return reportOn(validation, *cohort, *profile ? "profile " + (*profile)->name : "shipped profiles", output);
+        return makeValidationReport(validation, *cohort, *profile ? "profile " + (*profile)->name : "shipped profiles",
+                                    output);
     }
-    const cuff::Profile prior = priorFor(*cohort, std::nullopt);
+    const cuff::Profile prior = selectInitialProfile(*cohort, std::nullopt);
     const cuff::ProfileFitter fitter(*cohort, prior);
     const auto validation =
         cuff::crossValidate(*cohort, [&fitter](const std::string& subject) { return fitter.fit(subject); });
-    if (!validation) return failIn(pathFromUtf8(table), validation.error());
-    if (options.reports.wanted()) {
+    if (!validation) return failInFile(pathFromUtf8(table), validation.error());
+    if (options.reports.isRequested()) {
         const ReportLanguage language;
         writeComparison(table, options,
-                        ui::ValidationWording::comparisonOf(
+                        ui::ValidationFormatter::makeComparison(
                             {prior, cuff::validate(*cohort, prior), *validation, cohort->isSimulated()},
-                            ReportFiles::titleOf(pathFromUtf8(table))),
+                            ReportFiles::makeTitle(pathFromUtf8(table))),
                         output);
     }
-    return reportOn(*validation, *cohort, crossValidationMethod(*cohort, prior), output);
+    return makeValidationReport(*validation, *cohort, describeCrossValidation(*cohort, prior), output);
 }
 
 } // namespace
 
-void addValidate(CLI::App& app, Output& output)
+void addValidateCommand(CLI::App& app, Output& output)
 {
     const auto options = std::make_shared<ValidateOptions>();
     CLI::App& command = addCommand(app, output, "validate", "Compare readings with reference values",
@@ -76,14 +77,14 @@ void addValidate(CLI::App& app, Output& output)
         ->required();
     auto* profile =
         command.add_option("--profile", options->profile, "The profile to score")->type_name("shell|air|FILE");
-    command.add_flag("--cross-validate", options->crossValidate, "Score each subject by a fit to the others")
+    command.add_flag("--cross-validate", options->crossValidate, "Use leave-one-subject-out cross-validation")
         ->excludes(profile);
     addReadOptions(command, options->reading);
     options->reports.addOptions(command);
     command.callback([options, &output] {
         options->reports.check(options->tables);
-        std::optional<ui::DrawingWithoutDisplay> qt;
-        if (options->reports.wanted()) qt.emplace();
+        std::optional<ui::OffscreenApplication> qt;
+        if (options->reports.isRequested()) qt.emplace();
         for (const std::string& table : options->tables) {
             if (const auto report = validateTable(table, *options, output))
                 output.report(table, *report);

@@ -5,14 +5,14 @@
 
 namespace sphygma::cli {
 
-/// The figures of a validation. `method` says how the readings were made.
-/// Recordings that could not be used are complained of; those without a reading become warnings.
-Report reportOn(const cuff::Validation& validation, const cuff::Cohort& cohort, std::string_view method,
-                Output& output);
+/// Reports the statistics of a validation. `method` describes how the readings were computed. Recordings that could not
+/// be used are reported as errors, and those that gave no reading as warnings.
+Report makeValidationReport(const cuff::Validation& validation, const cuff::Cohort& cohort, std::string_view method,
+                            Output& output);
 
-/// The profile that a fit to this cohort starts from: the one that was named, or else a shipped one.
-cuff::Profile priorFor(const cuff::Cohort& cohort, const std::optional<cuff::Profile>& named);
+/// Selects the initial profile for a fit to this cohort: the `named` one, or else a built-in one.
+cuff::Profile selectInitialProfile(const cuff::Cohort& cohort, const std::optional<cuff::Profile>& named);
 
-std::string crossValidationMethod(const cuff::Cohort& cohort, const cuff::Profile& prior);
+std::string describeCrossValidation(const cuff::Cohort& cohort, const cuff::Profile& prior);
 
 } // namespace sphygma::cli

@@ -12,40 +12,43 @@ struct CufflessOptions {
     bool remember = false;
 };
 
-Result<Report> reportOnCuffless(const CufflessOptions& options, Output& output)
+Result<Report> runCufflessOnFile(const CufflessOptions& options, Output& output)
 {
-    const auto found = beatsInFile(options.file, options.pulse.beats);
+    const auto found = detectFileBeats(options.file, options.pulse.beats);
     if (!found) return std::unexpected(found.error());
-    const auto seen = observe(found->detection, found->analysis, options.pulse.options, reflection::Keep::Figures);
-    if (!seen) return failIn(pathFromUtf8(options.file), seen.error());
-    const auto setting = settingOf(options.pulse, seen->origin);
+    const auto observation = extractRecordingFeatures(found->detection, found->analysis, options.pulse.options,
+                                                      reflection::OutputDetail::MeasurementsOnly);
+    if (!observation) return failInFile(pathFromUtf8(options.file), observation.error());
+    const auto setting = loadCufflessSetting(options.pulse, observation->origin);
     if (!setting) return std::unexpected(setting.error());
-    const auto course = courseOf(*seen, *setting, options.pulse.options);
+    const auto course = estimatePressures(*observation, *setting, options.pulse.options);
     if (!course)
-        return Report{"", Json::object(), seen->warnings, failIn(pathFromUtf8(options.file), course.error()).error()};
+        return Report{"", Json::object(), observation->warnings,
+                      failInFile(pathFromUtf8(options.file), course.error()).error()};
     if (options.remember)
-        if (const auto kept = remember(options.pulse, *course, seen->origin); !kept) output.complain(kept.error());
-    return cufflessOf(*seen, *course, *setting, options.pulse.options);
+        if (const auto kept = saveReferenceRecords(options.pulse, *course, observation->origin); !kept)
+            output.reportError(kept.error());
+    return makeCufflessReport(*observation, *course, *setting, options.pulse.options);
 }
 
 } // namespace
 
-void addCuffless(CLI::App& app, Output& output)
+void addCufflessCommand(CLI::App& app, Output& output)
 {
     const auto options = std::make_shared<CufflessOptions>();
-    CLI::App& command = addCommand(app, output, "cuffless", "Estimate the pressure beat by beat, from ECG and pulse",
+    CLI::App& command = addCommand(app, output, "cuffless", "Estimate the pressure beat by beat, from ECG and PPG",
                                    "  sphygma-cli cuffless rest.edf --calibration 50:128/82 --height 172 --age 60\n"
                                    "  sphygma-cli cuffless rest.edf --calibration 50:128/82 --patient 007 --remember");
-    command.add_option("FILE", options->file, "A recording with a pulse, and best an ECG")->required();
+    command.add_option("FILE", options->file, "A recording with a pulse wave and preferably an ECG")->required();
     addPulseOptions(command, options->pulse);
     addCufflessOptions(command, options->pulse);
     command.add_flag("--remember", options->remember, "Add the calibrations to the clinic's reference records")
         ->needs("--patient")
         ->needs("--calibration");
     command.callback([options, &output] {
-        std::optional<ui::DrawingWithoutDisplay> qt;
+        std::optional<ui::OffscreenApplication> qt;
         if (!options->pulse.patient.empty()) qt.emplace();
-        output.reportOrFail(options->file, guarded([&] { return reportOnCuffless(*options, output); }));
+        output.reportOrFail(options->file, catchAsError([&] { return runCufflessOnFile(*options, output); }));
     });
 }
 

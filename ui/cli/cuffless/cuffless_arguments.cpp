@@ -7,11 +7,12 @@
 namespace sphygma::cli {
 namespace {
 
-void addCalibrations(CLI::App& command, std::vector<cuffless::Calibration>& calibrations)
+void addCalibrationOption(CLI::App& command, std::vector<cuffless::CalibrationReading>& calibrations)
 {
-    constexpr std::size_t most = 200;
-    const auto take = [&calibrations](const std::vector<std::string>& texts) {
-        if (texts.size() > most) throw CLI::ValidationError("--calibration", "may be given 200 times at most");
+    constexpr std::size_t maxCalibrations = 200;
+    const auto setCalibrations = [&calibrations](const std::vector<std::string>& texts) {
+        if (texts.size() > maxCalibrations)
+            throw CLI::ValidationError("--calibration", "may be given 200 times at most");
         for (const std::string& text : texts) {
             const auto calibration = cuffless::parseCalibration(text);
             if (!calibration) throw CLI::ValidationError("--calibration", calibration.error().message.english());
@@ -19,35 +20,36 @@ void addCalibrations(CLI::App& command, std::vector<cuffless::Calibration>& cali
         }
     };
     command
-        .add_option_function<std::vector<std::string>>(
-            "--calibration", take, "A cuff reading, and the second at which it held. Any number of them")
+        .add_option_function<std::vector<std::string>>("--calibration", setCalibrations,
+                                                       "A cuff reading and its time in seconds. May be repeated")
         ->type_name("T:SYS/DIA")
         ->allow_extra_args(false);
 }
 
-void addTerms(CLI::App& command, cuffless::Options& options)
+void addTermOptions(CLI::App& command, cuffless::CufflessOptions& options)
 {
-    const auto take = [&options](const std::string& text) {
-        options.model = cuffless::Model::Terms;
+    const auto setTerms = [&options](const std::string& text) {
+        options.model = cuffless::ModelKind::Terms;
         options.terms.clear();
         for (const std::string_view word : split(text, ", ")) {
-            const auto term = named<cuffless::Term>(word);
+            const auto term = parseEnum<cuffless::ModelTerm>(word);
             if (!term)
-                throw CLI::ValidationError("--terms", "takes " + choicesOf<cuffless::Term>() + ", with commas between");
+                throw CLI::ValidationError("--terms",
+                                           "takes " + formatChoices<cuffless::ModelTerm>() + ", separated by commas");
             options.terms.insert(*term);
         }
     };
     command
-        .add_option_function<std::string>("--terms", take,
-                                          "For the model of terms: any of " + choicesOf<cuffless::Term>())
+        .add_option_function<std::string>(
+            "--terms", setTerms, "The terms of the regression model: any of " + formatChoices<cuffless::ModelTerm>())
         ->type_name("A,B");
-    command.add_option("--degree", options.degree, "The terms' highest power")
-        ->check(CLI::Range(1, cuffless::highestDegree));
+    command.add_option("--degree", options.degree, "The polynomial degree of the terms")
+        ->check(CLI::Range(1, cuffless::maxModelDegree));
 }
 
-QDateTime startOf(const CufflessArguments& arguments, const QDateTime& now)
+QDateTime parseRecordingStart(const CufflessArguments& arguments, const QDateTime& now)
 {
-    return arguments.at.empty() ? now : must(records::parseTime(textOf(arguments.at)));
+    return arguments.at.empty() ? now : unwrap(records::parseTime(toQString(arguments.at)));
 }
 
 } // namespace
@@ -55,73 +57,83 @@ QDateTime startOf(const CufflessArguments& arguments, const QDateTime& now)
 void addPulseOptions(CLI::App& command, CufflessArguments& arguments)
 {
     addBeatOptions(command, arguments.beats);
-    addCalibrations(command, arguments.calibrations);
+    addCalibrationOption(command, arguments.calibrations);
     addTraitOptions(command, arguments.subject.person.traits);
-    command.add_option("--age", arguments.subject.person.age, "In years")
+    command.add_option("--age", arguments.subject.person.age, "The age in years")
         ->transform(withoutLeadingZeros)
         ->check(CLI::Range(0, 130));
-    addChoice(command, "--sex", arguments.subject.person.sex, "");
-    addChoice(command, "--posture", arguments.subject.posture, "During the recording");
-    addNumber(command, "--q-threshold", arguments.options.reflection.threshold, 2, 3.5, "By default 2.8");
-    addChoice(command, "--maxima", arguments.options.reflection.maxima, "What counts as the spectrum's maxima");
-    command.add_flag("--ecg-free", arguments.options.ecgFree,
-                     "The reflection method goes by the ECG-free transit time");
+    addChoiceOption(command, "--sex", arguments.subject.person.sex, "");
+    addChoiceOption(command, "--posture", arguments.subject.posture, "The posture during the recording");
+    addNumberOption(command, "--q-threshold", arguments.options.reflection.threshold, 2, 3.5,
+                    "The threshold on the reflection quotient q. Default: 2.8");
+    addChoiceOption(command, "--maxima", arguments.options.reflection.maxima,
+                    "How the maxima of the pulse spectrum are chosen");
+    command.add_flag("--ecg-free", arguments.options.ecgFree, "Use the ECG-free transit time in the reflection method");
 }
 
 void addCufflessOptions(CLI::App& command, CufflessArguments& arguments)
 {
-    cuffless::Options& options = arguments.options;
-    addChoice(command, "--method", options.method, "By default fused");
-    addChoice(command, "--tone", options.tone, "The formula of the vagal tone. With none it corrects nothing");
-    addChoice(command, "--arrival-to", options.point, "The point of the pulse. By default the steepest rise");
-    addChoice(command, "--average", options.average, "Of the times of neighbouring beats. By default the median");
-    command.add_option("--beats", options.beats, "How many are averaged, around each. By default 5")
-        ->check(CLI::Range(1, cuffless::mostBeatsAveraged));
-    addChoice(command, "--model", options.model, "By default a parabola in the velocity");
-    addTerms(command, options);
-    addNumber(command, "--reference-percentile", options.referencePercentile, 0, 100,
-              "Of the reference records' tone. By default 50");
+    cuffless::CufflessOptions& options = arguments.options;
+    addChoiceOption(command, "--method", options.method, "The estimation method. Default: fused");
+    addChoiceOption(command, "--tone", options.tone, "The formula for vagal tone. 'none' disables the correction");
+    addChoiceOption(command, "--arrival-to", options.point,
+                    "The pulse point that ends the PAT. Default: the steepest upstroke");
+    addChoiceOption(command, "--average", options.average,
+                    "How the times of neighbouring beats are averaged. Default: median");
+    command.add_option("--beats", options.beats, "The number of beats in the moving average. Default: 5")
+        ->check(CLI::Range(1, cuffless::maxBeatsAveraged));
+    addChoiceOption(command, "--model", options.model,
+                    "The pressure model. Default: quadratic in the pulse wave velocity");
+    addTermOptions(command, options);
+    addNumberOption(command, "--reference-percentile", options.referencePercentile, 0, 100,
+                    "The percentile of the reference records' vagal tone to use. Default: 50");
     command.add_flag_callback(
-        "--reference-mean", [&options] { options.referencePercentile.reset(); }, "Their mean instead");
-    command.add_option("--patient", arguments.patient, "Take the traits, and the reference records, from the database")
+        "--reference-mean", [&options] { options.referencePercentile.reset(); },
+        "Use their mean instead of a percentile");
+    command
+        .add_option("--patient", arguments.patient,
+                    "Load the patient's details and the reference records from the database")
         ->type_name("ID");
-    command.add_option("--at", arguments.at, "When the recording began. By default now")
+    command.add_option("--at", arguments.at, "The start of the recording. Default: now")
         ->type_name("TIME")
         ->needs("--patient");
     addDatabaseOptions(command, arguments.database);
 }
 
-Result<cuffless::Setting> settingOf(const CufflessArguments& arguments, Origin origin)
+Result<cuffless::EstimationContext> loadCufflessSetting(const CufflessArguments& arguments, Origin origin)
 {
-    return records::attempt([&] {
-        cuffless::Setting setting{arguments.subject, {}, arguments.calibrations};
-        must(checkTraits(setting.subject.person.traits));
+    return records::catchErrors([&] {
+        cuffless::EstimationContext setting{arguments.subject, {}, arguments.calibrations};
+        unwrap(checkTraits(setting.subject.person.traits));
         if (arguments.patient.empty()) return setting;
         records::Records records = openDatabase(arguments.database);
-        const records::Patient patient = patientOf(records, arguments.patient);
-        must(records.note(records::Right::Care, records::Action::ViewPatient, patient.key));
-        setting.subject = subjectOf(&patient, startOf(arguments, records.now()), arguments.subject.posture);
-        clinical::Person& person = setting.subject.person;
-        const clinical::Person& given = arguments.subject.person;
+        const records::Patient patient = requirePatient(records, arguments.patient);
+        unwrap(records.logAccess(records::Permission::PatientCare, records::AuditAction::ViewPatient, patient.key));
+        setting.subject =
+            makeCufflessSubject(&patient, parseRecordingStart(arguments, records.now()), arguments.subject.posture);
+        clinical::Demographics& person = setting.subject.person;
+        const clinical::Demographics& given = arguments.subject.person;
         person = {given.age ? given.age : person.age, given.sex ? given.sex : person.sex,
-                  overlaid(person.traits, given.traits)};
-        setting.references = must(referenceRecords(records, origin));
+                  mergeTraits(person.traits, given.traits)};
+        setting.references = unwrap(loadReferenceRecords(records, origin));
         return setting;
     });
 }
 
-Result<void> remember(const CufflessArguments& arguments, const cuffless::Course& course, Origin origin)
+Result<void> saveReferenceRecords(const CufflessArguments& arguments, const cuffless::PressureSeries& series,
+                                  Origin origin)
 {
-    return records::attempt([&] {
+    return records::catchErrors([&] {
         records::Records records = openDatabase(arguments.database);
-        const records::PatientKey patient = patientOf(records, arguments.patient).key;
-        for (const cuffless::Anchor& anchor : course.anchors)
-            must(addCalibration(records, {patient,
-                                          {},
-                                          startOf(arguments, records.now()).addSecs(std::llround(anchor.state.t)),
-                                          arguments.subject.posture,
-                                          origin,
-                                          course.estimator.lessonFrom(anchor)}));
+        const records::PatientKey patient = requirePatient(records, arguments.patient).key;
+        for (const cuffless::CalibrationPoint& anchor : series.anchors)
+            unwrap(addCalibration(records,
+                                  {patient,
+                                   {},
+                                   parseRecordingStart(arguments, records.now()).addSecs(std::llround(anchor.state.t)),
+                                   arguments.subject.posture,
+                                   origin,
+                                   series.estimator.makeCalibrationResult(anchor)}));
     });
 }
 

@@ -1,33 +1,35 @@
 #pragma once
 
-#include "core/cuffless/course.h"
+#include "core/cuffless/pressure_series.h"
 #include "ui/cli/beats/beats_report.h"
 #include "ui/cli/common/records_command.h"
 
 namespace sphygma::cli {
 
-/// What `reflection`, `cuffless` and `analyse` are told about the recording, the patient and the method.
+/// The options of the reflection, cuffless and analyse commands, which describe the recording, the patient and the
+/// method.
 struct CufflessArguments {
     BeatArguments beats;
-    std::vector<cuffless::Calibration> calibrations;
-    cuffless::Subject subject;
-    cuffless::Options options;
-    /// When the recording began. Empty for now, if there is a patient.
+    std::vector<cuffless::CalibrationReading> calibrations;
+    cuffless::SubjectContext subject;
+    cuffless::CufflessOptions options;
+    /// The start of the recording. If it is empty and a patient is given, the current time is used.
     std::string at;
     std::string patient;
     DatabaseOptions database;
 };
 
-/// The channels, the traits, the calibrations and the rule for q.
+/// Adds the options for the channels, the patient's traits, the calibrations and the pulse wave reflection method.
 void addPulseOptions(CLI::App& command, CufflessArguments& arguments);
-/// The methods and models, and a patient from the records.
+/// Adds the options for the methods and models, and for a patient from the database.
 void addCufflessOptions(CLI::App& command, CufflessArguments& arguments);
 
-/// With `--patient`, their traits fill in what was not given, and the clinic's reference records are read. That needs
-/// a `DrawingWithoutDisplay`.
-Result<cuffless::Setting> settingOf(const CufflessArguments& arguments, Origin origin);
+/// With --patient, the stored traits fill in those that were not given, and the clinic's reference records are loaded.
+/// That requires a `OffscreenApplication`.
+Result<cuffless::EstimationContext> loadCufflessSetting(const CufflessArguments& arguments, Origin origin);
 
-/// Adds the calibrations to the reference records of `--patient`.
-Result<void> remember(const CufflessArguments& arguments, const cuffless::Course& course, Origin origin);
+/// Saves the calibrations as reference records of the patient given with --patient.
+Result<void> saveReferenceRecords(const CufflessArguments& arguments, const cuffless::PressureSeries& series,
+                                  Origin origin);
 
 } // namespace sphygma::cli

@@ -1,17 +1,18 @@
 #pragma once
 
-#include "core/cuffless/course.h"
+#include "core/cuffless/pressure_series.h"
 #include "ui/cli/common/output.h"
 
 namespace sphygma::cli {
 
-Json jsonOf(const std::optional<cuffless::PressureRhythm>& rhythm);
+Json pressureRhythmToJson(const std::optional<cuffless::PressureOscillation>& rhythm);
 
-/// A calibration that does not fit is its `failure`.
-Report reflectionOf(const cuffless::Observation& seen, const cuffless::Setting& setting, cuffless::Options options,
-                    Detail detail = Detail::EachBeat);
+/// The report has a `failure` if a calibration cannot be fitted.
+Report makeReflectionReport(const cuffless::RecordingFeatures& observation, const cuffless::EstimationContext& setting,
+                            cuffless::CufflessOptions options, Detail detail = Detail::EachBeat);
 
-Report cufflessOf(const cuffless::Observation& seen, const cuffless::Course& course, const cuffless::Setting& setting,
-                  const cuffless::Options& options, Detail detail = Detail::EachBeat);
+Report makeCufflessReport(const cuffless::RecordingFeatures& observation, const cuffless::PressureSeries& series,
+                          const cuffless::EstimationContext& setting, const cuffless::CufflessOptions& options,
+                          Detail detail = Detail::EachBeat);
 
 } // namespace sphygma::cli

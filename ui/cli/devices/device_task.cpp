@@ -1,6 +1,6 @@
 #include "ui/cli/devices/device_task.h"
 
-#include "ui/presentation/text/device_wording.h"
+#include "ui/presentation/text/device_formatter.h"
 
 #include <fmt/core.h>
 
@@ -16,11 +16,11 @@ void addDeviceOption(CLI::App& command, std::string& device)
         ->required();
 }
 
-std::string formatProgress(const device::Snapshot& snapshot)
+std::string formatProgress(const device::DeviceSnapshot& snapshot)
 {
     const std::string pressure = snapshot.pressure ? fmt::format("{:4.0f} mmHg  ", *snapshot.pressure) : "";
     return fmt::format("{:4.0f} s  ", snapshot.recorded) + pressure +
-           ui::DeviceWording::activityOf(snapshot).toStdString();
+           ui::DeviceFormatter::describeActivity(snapshot).toStdString();
 }
 
 } // namespace sphygma::cli

@@ -7,26 +7,26 @@
 namespace sphygma::cli {
 namespace {
 
-Report portsReport()
+Report makePortsReport()
 {
-    const auto known = [](const std::string& text) { return text.empty() ? Json() : Json(text); };
+    const auto textOrNull = [](const std::string& text) { return text.empty() ? Json() : Json(text); };
     Report report{{}, {{"ports", Json::array()}}, {}};
-    for (const device::Port& port : device::listPorts()) {
+    for (const device::PortInfo& port : device::listPorts()) {
         const std::string usb =
             port.usbVendor && port.usbProduct ? fmt::format("{:04x}:{:04x}", *port.usbVendor, *port.usbProduct) : "";
         report.json["ports"].push_back({{"port", port.path},
-                                        {"description", known(port.description)},
-                                        {"manufacturer", known(port.manufacturer)},
-                                        {"serial", known(port.serialNumber)},
-                                        {"usb", known(usb)}});
+                                        {"description", textOrNull(port.description)},
+                                        {"manufacturer", textOrNull(port.manufacturer)},
+                                        {"serial", textOrNull(port.serialNumber)},
+                                        {"usb", textOrNull(usb)}});
         report.text += fmt::format("{:<16} {:<10} {} {}\n", port.path, usb, port.manufacturer, port.description);
     }
-    if (report.text.empty()) report.text = "There is no serial port. Plug a device in, or try --device sim:\n";
-    report.text += "\nBeside sphygma: and text:, these can stand before a port:\n";
+    if (report.text.empty()) report.text = "No serial port was found. Connect a device, or try --device sim:\n";
+    report.text += "\nBesides sphygma: and text:, these drivers can be used as KIND in KIND:PORT:\n";
     for (const device::Driver& driver : device::drivers()) {
-        std::vector<std::string> abilities(driver.abilities.size());
-        std::ranges::transform(driver.abilities, abilities.begin(),
-                               [](device::Ability each) { return std::string(nameOf(each)); });
+        std::vector<std::string> abilities(driver.capabilities.size());
+        std::ranges::transform(driver.capabilities, abilities.begin(),
+                               [](device::Capability each) { return std::string(toString(each)); });
         report.json["drivers"].push_back(
             {{"name", driver.name}, {"products", driver.products}, {"abilities", abilities}});
         report.text += fmt::format("  {:<11} {:<39} {}\n", std::string(driver.name) + ':', driver.products,
@@ -37,11 +37,11 @@ Report portsReport()
 
 } // namespace
 
-void addDevices(CLI::App& app, Output& output)
+void addDevicesCommand(CLI::App& app, Output& output)
 {
     addCommand(app, output, "devices", "List the serial ports, without sending anything to them",
                "  sphygma-cli devices --json")
-        .callback([&output] { output.report("", portsReport()); });
+        .callback([&output] { output.report("", makePortsReport()); });
 }
 
 } // namespace sphygma::cli

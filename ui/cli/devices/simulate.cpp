@@ -1,8 +1,8 @@
 #include "core/base/text.h"
 #include "device/drivers/driver.h"
 #include "device/platform/signals.h"
-#include "device/station/interrupt.h"
-#include "device/station/simulator_server.h"
+#include "device/worker/interrupt.h"
+#include "device/worker/simulator_server.h"
 #include "ui/cli/common/commands.h"
 
 #include <fmt/core.h>
@@ -10,9 +10,9 @@
 namespace sphygma::cli {
 namespace {
 
-const char* stateName(wire::State state)
+const char* stateName(wire::ControllerState state)
 {
-    using enum wire::State;
+    using enum wire::ControllerState;
     switch (state) {
     case Idle: return "empty";
     case Inflated: return "inflating";
@@ -21,9 +21,9 @@ const char* stateName(wire::State state)
     return "";
 }
 
-const char* causeName(wire::Cause cause)
+const char* causeName(wire::VentCause cause)
 {
-    using enum wire::Cause;
+    using enum wire::VentCause;
     switch (cause) {
     case None: return "";
     case Host: return "host";
@@ -54,37 +54,38 @@ Report eventReport(const device::CuffEvent& event)
 Result<void> simulate(std::string_view options, const device::Driver* driver, Output& output)
 {
     if (options.starts_with("sim:")) options.remove_prefix(4);
-    device::Options given(options);
-    const device::Wiring wiring = driver != nullptr ? driver->wire(given) : device::Wiring();
-    const auto setup = simulator::parseSetup(given);
+    device::OptionParser given(options);
+    const device::DriverConfig wiring = driver != nullptr ? driver->configure(given) : device::DriverConfig();
+    const auto setup = simulator::parseSimulatorConfig(given);
     if (!setup) return std::unexpected(setup.error());
 
-    // A caller may well read the port's name and close the pipe.
+    // A caller may read the port's name and then close the pipe.
     platform::ignoreBrokenPipes();
     device::ServerListener listener;
     listener.opened = [&output](const std::string& port) { output.report("", {port + "\n", {{"port", port}}, {}}); };
     listener.cuffChanged = [&output](const device::CuffEvent& event) { output.report("", eventReport(event)); };
     if (driver != nullptr)
-        return device::servePlayer(*wiring.makePlayer(*setup), setup->speed, listener, device::watchForInterrupts());
+        return device::serveEmulator(*wiring.makeEmulator(*setup), setup->speed, listener,
+                                     device::watchForInterrupts());
     return device::serveSimulator(*setup, listener, device::watchForInterrupts());
 }
 
 } // namespace
 
-void addSimulate(CLI::App& app, Output& output)
+void addSimulateCommand(CLI::App& app, Output& output)
 {
     const auto options = std::make_shared<std::vector<std::string>>();
     CLI::App& command =
         addCommand(app, output, "simulate", "Serve a simulated device on a pseudo-terminal, until Ctrl-C",
                    "  sphygma-cli simulate systolic=150,diastolic=95,cuff=air\n"
                    "  sphygma-cli measure --device sphygma:PORT      (with the port that it printed)");
-    command.add_option("OPTIONS", *options, "As after sim:, such as pulse=90,fault=leak");
+    command.add_option("OPTIONS", *options, "The same options as for sim:, such as pulse=90,fault=leak");
     std::vector<std::string> protocols = device::driverNames();
     protocols.insert(protocols.begin(), "sphygma");
     const auto protocol = std::make_shared<std::string>();
-    command.add_option("--protocol", *protocol, "The protocol to speak")->check(CLI::IsMember(protocols));
+    command.add_option("--protocol", *protocol, "The protocol to emulate")->check(CLI::IsMember(protocols));
     command.callback([options, protocol, &output] {
-        if (const auto served = simulate(joined(*options, ","), device::driverNamed(*protocol), output); !served)
+        if (const auto served = simulate(joined(*options, ","), device::findDriver(*protocol), output); !served)
             output.fail("", served.error());
     });
 }

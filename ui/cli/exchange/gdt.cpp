@@ -3,7 +3,7 @@
 #include "ui/cli/common/commands.h"
 #include "ui/cli/common/report_language.h"
 #include "ui/cli/exchange/selection.h"
-#include "ui/presentation/text/record_wording.h"
+#include "ui/presentation/text/record_formatter.h"
 
 #include <fmt/core.h>
 
@@ -11,31 +11,33 @@ namespace sphygma::cli {
 namespace {
 
 struct GdtOptions {
-    exchange::gdt::Link link;
+    exchange::gdt::GdtSettings link;
     std::string patient;
     SelectionOptions selection;
-    std::vector<exchange::gdt::Letter> letters;
+    std::vector<exchange::gdt::GdtFile> gdtFiles;
 };
 
-Report receiveCall(records::Records& records, const GdtOptions& options, const std::string& file)
+Report receiveGdtRequest(records::Records& records, const GdtOptions& options, const std::string& file)
 {
-    const auto letter = std::ranges::find(options.letters, pathFromUtf8(file), &exchange::gdt::Letter::file);
-    const exchange::gdt::Call call = must(receive(records, *letter));
-    return {fmt::format("  {}: {}\n", nameOf(call.wish), ui::RecordWording::identityOf(call.patient).toStdString()),
-            {{"wish", nameOf(call.wish)},
-             {"patient", jsonOf(call.patient.number)},
-             {"examination", jsonOf(call.examination)}},
-            call.warnings};
+    const auto gdtFile = std::ranges::find(options.gdtFiles, pathFromUtf8(file), &exchange::gdt::GdtFile::file);
+    const exchange::gdt::GdtRequest request = unwrap(processIncomingFile(records, *gdtFile));
+    return {fmt::format("  {}: {}\n", toString(request.type),
+                        ui::RecordFormatter::formatPatientIdentity(request.patient).toStdString()),
+            {{"wish", toString(request.type)},
+             {"patient", toJsonOrNull(request.patient.patientId)},
+             {"examination", toJsonOrNull(request.examination)}},
+            request.warnings};
 }
 
-Report answerCall(records::Records& records, const GdtOptions& options)
+Report answerGdtRequest(records::Records& records, const GdtOptions& options)
 {
-    exchange::Selection selection = selectionOf(options.selection);
+    exchange::ExportSelection selection = parseSelection(options.selection);
     if (!selection.period.from.isValid() && !selection.period.to.isValid())
         selection.period.from = records.now().date();
-    const records::Chart chart = must(loadForExport(records, patientOf(records, options.patient).key, selection));
-    const auto sent =
-        must(reply(options.link, chart, {textOf(options.patient), {}, {}}, reportMakerFor(records, selection)(chart)));
+    const records::PatientChart chart =
+        unwrap(loadForExport(records, requirePatient(records, options.patient).key, selection));
+    const auto sent = unwrap(writeResponse(options.link, chart, {toQString(options.patient), {}, {}},
+                                           reportMakerFor(records, selection)(chart)));
     return {fmt::format("The result is in {}, and the report in {}.\n", pathToUtf8(sent.result), pathToUtf8(sent.pdf)),
             {{"out", pathToUtf8(sent.result)}, {"pdf", pathToUtf8(sent.pdf)}},
             sent.warnings};
@@ -43,37 +45,38 @@ Report answerCall(records::Records& records, const GdtOptions& options)
 
 void addFolderOptions(RecordsCommand<GdtOptions>& command)
 {
-    addText(command.app(), "--folder", "DIR", command.options().link.folder, "The one that both programs share")
+    addTextOption(command.app(), "--folder", "DIR", command.options().link.folder,
+                  "The folder that both programs share")
         ->required();
     addGdtOptions(command.app(), command.options().link);
 }
 
 } // namespace
 
-void addGdt(CLI::App& app, Output& output)
+void addGdtCommand(CLI::App& app, Output& output)
 {
-    CLI::App& group = addGroup(app, "gdt", "Exchange with a practice system through a shared folder");
-    RecordsCommand<GdtOptions> receiving(group, output, "receive", "Take the calls that wait, and add their patients",
+    CLI::App& group = addCommandGroup(app, "gdt", "Exchange with a practice system through a shared folder");
+    RecordsCommand<GdtOptions> receiving(group, output, "receive", "Process pending requests and add their patients",
                                          "  sphygma-cli gdt receive --folder gdt");
     addFolderOptions(receiving);
     receiving.runForEach(
         [](records::Records&, GdtOptions& options) {
-            options.letters = must(lettersIn(options.link));
-            std::vector<std::string> files(options.letters.size());
-            std::ranges::transform(options.letters, files.begin(), &exchange::gdt::Letter::file);
+            options.gdtFiles = unwrap(readIncomingFiles(options.link));
+            std::vector<std::string> files(options.gdtFiles.size());
+            std::ranges::transform(options.gdtFiles, files.begin(), &exchange::gdt::GdtFile::file);
             return files;
         },
-        receiveCall);
+        receiveGdtRequest);
 
-    RecordsCommand<GdtOptions> answering(group, output, "answer", "Hand today's readings and their PDF back",
+    RecordsCommand<GdtOptions> answering(group, output, "answer", "Send back today's readings and their PDF",
                                          "  sphygma-cli gdt answer --folder gdt --patient 007");
     addFolderOptions(answering);
-    answering.add("--patient", "ID", &GdtOptions::patient, "The patient's number")->required();
-    addText(answering.app(), "--folder-there", "PATH", answering.options().link.folderThere,
-            "The folder as the practice system's computer names it");
+    answering.add("--patient", "ID", &GdtOptions::patient, "The patient ID")->required();
+    addTextOption(answering.app(), "--folder-there", "PATH", answering.options().link.remoteFolder,
+                  "The folder's path on the practice system's computer");
     addSelectionOptions(answering.app(), answering.options().selection);
     addLanguageOption(answering.app());
-    answering.run(answerCall);
+    answering.run(answerGdtRequest);
 }
 
 } // namespace sphygma::cli

@@ -8,26 +8,27 @@ namespace sphygma::cli {
 void addSelectionOptions(CLI::App& command, SelectionOptions& options)
 {
     addPeriodOptions(command, options.period);
-    command.add_flag("--simulated", options.simulated, "Simulated readings too, marked as test data");
+    command.add_flag("--simulated", options.simulated, "Include simulated readings, marked as test data");
 }
 
-exchange::Selection selectionOf(const SelectionOptions& options)
+exchange::ExportSelection parseSelection(const SelectionOptions& options)
 {
-    return {periodOf(options.period), options.simulated};
+    return {parsePeriod(options.period), options.simulated};
 }
 
-void addGdtOptions(CLI::App& command, exchange::gdt::Link& link)
+void addGdtOptions(CLI::App& command, exchange::gdt::GdtSettings& link)
 {
-    addText(command, "--gdt-id", "ID", link.ownId, "Sphygma's short id; by default SPHY");
-    addText(command, "--practice-id", "ID", link.practiceId, "The practice system's; by default EDV1");
-    addChoice(command, "--charset", link.charset, "GDT's: 2 is code page 437, the default; 3 is Windows-1252");
+    addTextOption(command, "--gdt-id", "ID", link.ownId, "Sphygma's GDT ID. Default: SPHY");
+    addTextOption(command, "--practice-id", "ID", link.practiceId, "The practice system's GDT ID. Default: EDV1");
+    addChoiceOption(command, "--charset", link.charset,
+                    "The GDT character set: 2 is code page 437 (default), 3 is Windows-1252");
 }
 
-exchange::ReportMaker reportMakerFor(records::Records& records, const exchange::Selection& selection)
+exchange::ReportRenderer reportMakerFor(records::Records& records, const exchange::ExportSelection& selection)
 {
-    return [period = selection.period, author = must(records.user()).name](const records::Chart& chart) {
+    return [period = selection.period, author = unwrap(records.user()).name](const records::PatientChart& chart) {
         const ReportLanguage language;
-        return ui::patientReportOf(chart, period, author);
+        return ui::renderPatientReport(chart, period, author);
     };
 }
 

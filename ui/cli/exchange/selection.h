@@ -3,7 +3,7 @@
 #include "app/exchange/export.h"
 #include "ui/cli/common/records_command.h"
 
-// The options that all commands share which give readings out.
+// Options shared by the commands that export or send readings.
 namespace sphygma::cli {
 
 struct SelectionOptions {
@@ -12,11 +12,11 @@ struct SelectionOptions {
 };
 
 void addSelectionOptions(CLI::App& command, SelectionOptions& options);
-exchange::Selection selectionOf(const SelectionOptions& options);
+exchange::ExportSelection parseSelection(const SelectionOptions& options);
 
-/// The two ids and the character set.
-void addGdtOptions(CLI::App& command, exchange::gdt::Link& link);
+/// Adds the options for the two GDT IDs and the character set.
+void addGdtOptions(CLI::App& command, exchange::gdt::GdtSettings& link);
 
-exchange::ReportMaker reportMakerFor(records::Records& records, const exchange::Selection& selection);
+exchange::ReportRenderer reportMakerFor(records::Records& records, const exchange::ExportSelection& selection);
 
 } // namespace sphygma::cli

@@ -20,7 +20,7 @@ Result<Report> convertFile(const ConvertOptions& options)
         return std::unexpected(writable.error());
     auto recording = formats::readRecording(pathFromUtf8(options.in), options.rate);
     if (!recording) return std::unexpected(recording.error());
-    const FileFormat format = formats::formatWrittenTo(pathFromUtf8(options.out));
+    const FileFormat format = formats::outputFormatForPath(pathFromUtf8(options.out));
     if (format == FileFormat::DelimitedText) formats::dropUnitsFromNames(*recording);
 
     Warnings losses;
@@ -28,7 +28,7 @@ Result<Report> convertFile(const ConvertOptions& options)
         return std::unexpected(written.error());
     recording->format = format;
     if (format == FileFormat::DelimitedText) recording->annotations.clear();
-    Report report = infoOf(*recording);
+    Report report = makeInfoReport(*recording);
     report.json["out"] = options.out;
     report.text = "  written to " + options.out + "\n" + report.text;
     report.warnings.insert(report.warnings.end(), losses.begin(), losses.end());
@@ -37,7 +37,7 @@ Result<Report> convertFile(const ConvertOptions& options)
 
 } // namespace
 
-void addConvert(CLI::App& app, Output& output)
+void addConvertCommand(CLI::App& app, Output& output)
 {
     const auto options = std::make_shared<ConvertOptions>();
     CLI::App& command = addCommand(app, output, "convert", "Write a recording as EDF+, WFDB or CSV",
@@ -47,8 +47,8 @@ void addConvert(CLI::App& app, Output& output)
     command.add_option("OUT", options->out, "The recording to write, as .csv, .edf or .hea")->required();
     addRateOption(command, options->rate);
     command.callback([options, &output] {
-        refuseToOverwriteRecordings(formats::filesWrittenFor(pathFromUtf8(options->out)), std::span(&options->in, 1));
-        output.reportOrFail(options->in, guarded([&options] { return convertFile(*options); }));
+        refuseToOverwriteRecordings(formats::listOutputFiles(pathFromUtf8(options->out)), std::span(&options->in, 1));
+        output.reportOrFail(options->in, catchAsError([&options] { return convertFile(*options); }));
     });
 }
 

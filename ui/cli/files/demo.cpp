@@ -11,13 +11,13 @@ namespace {
 
 void writeDemo(const std::string& file, Output& output)
 {
-    const simulator::Scene scene = simulator::demoScene();
-    const auto [recording, trueMean] = simulator::record(scene);
-    if (const auto written = writeFile(pathFromUtf8(file), formats::csvOf(recording)); !written) {
+    const simulator::CuffScenario scene = simulator::demoScenario();
+    const auto [recording, trueMean] = simulator::simulateRecording(scene);
+    if (const auto written = writeFile(pathFromUtf8(file), formats::toCsv(recording)); !written) {
         output.fail(file, written.error());
         return;
     }
-    const simulator::Patient& patient = scene.patient;
+    const simulator::PatientParameters& patient = scene.patient;
     const Json truth{{"systolic", patient.systolic},
                      {"mean", rounded(trueMean, 1)},
                      {"diastolic", patient.diastolic},
@@ -31,10 +31,10 @@ void writeDemo(const std::string& file, Output& output)
 
 } // namespace
 
-void addDemo(CLI::App& app, Output& output)
+void addDemoCommand(CLI::App& app, Output& output)
 {
     const auto file = std::make_shared<std::string>();
-    CLI::App& command = addCommand(app, output, "demo", "Write a simulated recording to try things on",
+    CLI::App& command = addCommand(app, output, "demo", "Write a simulated recording for trying out commands",
                                    "  sphygma-cli demo --out demo.csv");
     command.add_option("--out", *file, "The table to write")->type_name("FILE")->required();
     command.callback([file, &output] { writeDemo(*file, output); });

@@ -13,7 +13,7 @@ struct InfoOptions {
 
 } // namespace
 
-void addInfo(CLI::App& app, Output& output)
+void addInfoCommand(CLI::App& app, Output& output)
 {
     const auto options = std::make_shared<InfoOptions>();
     CLI::App& command = addCommand(app, output, "info", "List a recording's channels",
@@ -24,7 +24,7 @@ void addInfo(CLI::App& app, Output& output)
     command.callback([options, &output] {
         for (const std::string& file : options->files) {
             if (const auto recording = formats::openRecording(pathFromUtf8(file), options->rate, mappedIfLarge))
-                output.report(file, infoOf(*recording));
+                output.report(file, makeInfoReport(*recording));
             else
                 output.fail(file, recording.error());
         }

@@ -5,17 +5,17 @@
 namespace sphygma::cli {
 namespace {
 
-/// A sample holds seven digits; more would be rounding noise.
-Json sampleDigits(std::optional<double> value)
+/// Rounds to the seven significant digits that a float sample holds.
+Json roundToSamplePrecision(std::optional<double> value)
 {
     return value ? Json(std::stod(fmt::format("{:.7g}", *value))) : Json();
 }
 
 } // namespace
 
-Report infoOf(const Recording& recording)
+Report makeInfoReport(const Recording& recording)
 {
-    const std::string_view format = nameOf(recording.format);
+    const std::string_view format = toString(recording.format);
     const bool simulated = recording.origin == Origin::Simulated;
     Report report{fmt::format("  {}, {:.1f} s{}\n", format, recording.duration(), simulated ? ", simulated" : ""),
                   {{"format", format}, {"duration_s", rounded(recording.duration(), 6)}, {"simulated", simulated}},
@@ -27,9 +27,9 @@ Report infoOf(const Recording& recording)
                                            {"rate_hz", rounded(channel.rate, 6)},
                                            {"samples", channel.size()},
                                            {"missing", summary.missing},
-                                           {"min", sampleDigits(summary.minimum)},
-                                           {"max", sampleDigits(summary.maximum)},
-                                           {"mean", sampleDigits(summary.mean)}});
+                                           {"min", roundToSamplePrecision(summary.minimum)},
+                                           {"max", roundToSamplePrecision(summary.maximum)},
+                                           {"mean", roundToSamplePrecision(summary.mean)}});
         report.text += fmt::format("  {:<16} {:.6g} Hz, {} samples, {} missing", channel.name, channel.rate,
                                    channel.size(), summary.missing);
         if (summary.mean)

@@ -5,7 +5,7 @@
 
 namespace sphygma::cli {
 
-/// The channels of a recording.
-Report infoOf(const Recording& recording);
+/// Lists the channels of a recording, with statistics for each.
+Report makeInfoReport(const Recording& recording);
 
 } // namespace sphygma::cli

@@ -2,7 +2,8 @@
 
 namespace sphygma::platform {
 
-/// Lets one file's memory serve the next, instead of going back to the system and being faulted in anew.
+/// Makes the allocator keep freed memory for the next file, instead of returning it to the system and page-faulting it
+/// in again.
 void retainFreedMemory();
 
 } // namespace sphygma::platform

@@ -20,17 +20,18 @@ void addAccountAdd(CLI::App& group, Output& output)
 {
     AccountCommand command(
         group, output, "add",
-        "Add an account. Its password is asked for, or read from $SPHYGMA_NEW_PASSWORD or standard input",
+        "Add an account. Its password is prompted for, or read from $SPHYGMA_NEW_PASSWORD or standard input",
         "  sphygma-cli account add chief --role administrator\n  sphygma-cli account add kim --role nurse --user "
         "chief");
     command.add("name,--name", "NAME", &AccountOptions::name, "The user name")->required();
-    addChoice(command.app(), "--role", command.options().role, "The first account must be an administrator")
+    addChoiceOption(command.app(), "--role", command.options().role,
+                    "The role. The first account must be an administrator")
         ->required();
     command.run([](records::Records& records, const AccountOptions& options) {
-        must(listAccounts(records));
-        must(
-            addAccount(records, {textOf(options.name), options.role.value()}, askForNewPassword(textOf(options.name))));
-        return done("Added. This database needs --user and a password.");
+        unwrap(listAccounts(records));
+        unwrap(addAccount(records, {toQString(options.name), options.role.value()},
+                          askForNewPassword(toQString(options.name))));
+        return makeSuccessReport("Account added. This database requires --user and a password.");
     });
 }
 
@@ -39,9 +40,11 @@ void addAccountList(CLI::App& group, Output& output)
     AccountCommand command(group, output, "list", "List the accounts", "  sphygma-cli account list --user chief");
     command.run([](records::Records& records, const AccountOptions&) {
         Report report{"", {{"accounts", Json::array()}}, {}};
-        for (const auto& [name, role, enabled] : must(listAccounts(records))) {
-            report.text += fmt::format("{:<20} {}{}\n", name.toStdString(), nameOf(role), enabled ? "" : ", disabled");
-            report.json["accounts"].push_back({{"name", jsonOf(name)}, {"role", nameOf(role)}, {"enabled", enabled}});
+        for (const auto& [name, role, enabled] : unwrap(listAccounts(records))) {
+            report.text +=
+                fmt::format("{:<20} {}{}\n", name.toStdString(), toString(role), enabled ? "" : ", disabled");
+            report.json["accounts"].push_back(
+                {{"name", toJsonOrNull(name)}, {"role", toString(role)}, {"enabled", enabled}});
         }
         if (report.text.empty()) report.text = "There are no accounts.\n";
         return report;
@@ -53,15 +56,15 @@ void addAccountChange(CLI::App& group, Output& output)
     AccountCommand command(group, output, "change", "Change an account's role, or disable it",
                            "  sphygma-cli account change kim --disable --user chief");
     command.add("name,--name", "NAME", &AccountOptions::name, "The user name")->required();
-    addChoice(command.app(), "--role", command.options().role, "");
-    command.app().add_flag("--enable,!--disable", command.options().enabled, "Whether it can sign in");
+    addChoiceOption(command.app(), "--role", command.options().role, "");
+    command.app().add_flag("--enable,!--disable", command.options().enabled, "Whether the account can sign in");
     command.run([](records::Records& records, const AccountOptions& options) {
         if (!options.role && !options.enabled)
-            records::refuse(ErrorKind::Usage, Message::tr("Give --role, --enable or --disable."));
-        const records::Account account = must(findAccount(records, textOf(options.name)));
-        must(changeAccount(
+            records::throwError(ErrorKind::Usage, Message::tr("Specify --role, --enable or --disable."));
+        const records::Account account = unwrap(findAccount(records, toQString(options.name)));
+        unwrap(changeAccount(
             records, {account.name, options.role.value_or(account.role), options.enabled.value_or(account.enabled)}));
-        return done("Changed.");
+        return makeSuccessReport("Changed.");
     });
 }
 
@@ -71,16 +74,16 @@ void addAccountPassword(CLI::App& group, Output& output)
                            "  sphygma-cli account password kim --user kim");
     command.add("name,--name", "NAME", &AccountOptions::name, "The user name")->required();
     command.run([](records::Records& records, const AccountOptions& options) {
-        must(setPassword(records, textOf(options.name), askForNewPassword(textOf(options.name))));
-        return done("The password is set.");
+        unwrap(setPassword(records, toQString(options.name), askForNewPassword(toQString(options.name))));
+        return makeSuccessReport("The password is set.");
     });
 }
 
 } // namespace
 
-void addAccount(CLI::App& app, Output& output)
+void addAccountCommand(CLI::App& app, Output& output)
 {
-    CLI::App& group = addGroup(app, "account", "Manage the accounts of a database");
+    CLI::App& group = addCommandGroup(app, "account", "Manage the accounts of a database");
     for (const auto add : {addAccountAdd, addAccountList, addAccountChange, addAccountPassword})
         add(group, output);
 }

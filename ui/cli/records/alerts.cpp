@@ -2,8 +2,8 @@
 
 #include "ui/cli/common/commands.h"
 #include "ui/cli/common/records_command.h"
-#include "ui/presentation/text/finding_wording.h"
-#include "ui/presentation/text/record_wording.h"
+#include "ui/presentation/text/finding_formatter.h"
+#include "ui/presentation/text/record_formatter.h"
 
 #include <fmt/core.h>
 
@@ -17,18 +17,18 @@ struct AlertOptions {
 Report listAlerts(records::Records& records, const AlertOptions& options)
 {
     for (const std::int64_t reading : options.acknowledged)
-        must(acknowledgeAlert(records, records::ReadingKey{reading}));
-    const records::OpenAlerts open = must(openAlerts(records, INT_MAX));
-    Report report{open.count == 0 ? "No alert is open.\n" : "", {{"alerts", Json::array()}}, {}};
+        unwrap(acknowledgeAlert(records, records::ReadingKey{reading}));
+    const records::OpenAlerts open = unwrap(loadOpenAlerts(records, INT_MAX));
+    Report report{open.count == 0 ? "There are no open alerts.\n" : "", {{"alerts", Json::array()}}, {}};
     for (const records::Alert& alert : open.newest) {
         const auto& [patient, reading, breaches] = alert;
-        const std::string at = records::isoText(reading.at).toStdString();
-        const std::string text = ui::FindingWording::of(alert).toStdString();
+        const std::string at = records::toIsoString(reading.at).toStdString();
+        const std::string text = ui::FindingFormatter::describeAlert(alert).toStdString();
         report.text += fmt::format("{:>6}  {}  {}: {}{}\n", std::to_underlying(reading.key), at,
-                                   ui::RecordWording::identityOf(patient).toStdString(), text,
+                                   ui::RecordFormatter::formatPatientIdentity(patient).toStdString(), text,
                                    reading.simulated ? " [simulated]" : "");
         report.json["alerts"].push_back({{"reading", std::to_underlying(reading.key)},
-                                         {"patient", jsonOf(patient.number)},
+                                         {"patient", toJsonOrNull(patient.patientId)},
                                          {"at", at},
                                          {"text", text},
                                          {"simulated", reading.simulated}});
@@ -38,11 +38,11 @@ Report listAlerts(records::Records& records, const AlertOptions& options)
 
 } // namespace
 
-void addAlerts(CLI::App& app, Output& output)
+void addAlertsCommand(CLI::App& app, Output& output)
 {
     RecordsCommand<AlertOptions> command(app, output, "alerts", "List the alerts that nobody has acknowledged",
                                          "  sphygma-cli alerts\n  sphygma-cli alerts --acknowledge 12");
-    command.add("--acknowledge", "ID", &AlertOptions::acknowledged, "First acknowledge those of these readings");
+    command.add("--acknowledge", "ID", &AlertOptions::acknowledged, "Acknowledge the alerts of these readings first");
     command.run(listAlerts);
 }
 

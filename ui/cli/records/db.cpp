@@ -14,140 +14,141 @@ namespace {
 struct DbOptions {
     std::string file;
     std::string patient;
-    int most = 100;
-    bool despiteFindings = false;
+    int limit = 100;
+    bool acceptProblems = false;
 };
 
 using DbCommand = RecordsCommand<DbOptions>;
 
-Report checkOf(const DatabaseOptions& database, const DbOptions& /*options*/)
+Report runDbCheck(const DatabaseOptions& database, const DbOptions& /*options*/)
 {
     records::Records records = openDatabase(database);
-    const records::CheckResult checked = must(checkDatabase(records));
+    const records::IntegrityReport checked = unwrap(checkDatabase(records));
     Report report{"",
                   {{"ok", checked.ok()},
                    {"findings", Json::array()},
                    {"rows", checked.rows},
                    {"audit_entries", checked.auditEntries},
-                   {"last_hash", jsonOf(checked.lastHash)}},
-                  warningsOfOpening(records)};
-    for (const Message& finding : checked.findings) {
-        report.text += finding.english() + "\n";
-        report.json["findings"].push_back(finding.english());
+                   {"last_hash", toJsonOrNull(checked.lastHash)}},
+                  makeMigrationWarnings(records)};
+    for (const Message& problem : checked.problems) {
+        report.text += problem.english() + "\n";
+        report.json["findings"].push_back(problem.english());
     }
     if (checked.ok())
-        report.text = fmt::format("All is in order: {} rows, {} audit entries.\nThe last entry's hash is {}\n",
+        report.text = fmt::format("No problems found: {} rows, {} audit entries.\nThe last entry's hash is {}\n",
                                   checked.rows, checked.auditEntries, checked.lastHash.toStdString());
     else
         report.failure = {ErrorKind::Damaged,
-                          Message::tr("The database does not pass the check. Findings: %1. The first: %2")
-                              .arg(checked.findingCount)
-                              .arg(checked.findings.front())};
-    return notingIfNew(report, records);
+                          Message::tr("The database failed the integrity check. Problems found: %1. The first is: %2")
+                              .arg(checked.problemCount)
+                              .arg(checked.problems.front())};
+    return withNewDatabaseWarning(report, records);
 }
 
-Report restoreOf(const DatabaseOptions& database, const DbOptions& options)
+Report runDbRestore(const DatabaseOptions& database, const DbOptions& options)
 {
-    const records::Restoration restoration{pathFromUtf8(options.file), options.despiteFindings
-                                                                           ? records::Scrutiny::AcceptFindings
-                                                                           : records::Scrutiny::RefuseFindings};
-    const records::Location location = must(records::parseLocation(database.location));
-    auto kept = records::attempt([&] {
+    const records::RestoreOptions restoreOptions{pathFromUtf8(options.file),
+                                                 options.acceptProblems ? records::IntegrityPolicy::AcceptProblems
+                                                                        : records::IntegrityPolicy::RejectProblems};
+    const records::DatabaseLocation location = unwrap(records::parseLocation(database.location));
+    auto kept = records::catchErrors([&] {
         records::Records records = openDatabase(database);
-        return must(restore(records, restoration));
+        return unwrap(restore(records, restoreOptions));
     });
-    // If it is the backup that is damaged, this fails in the same way, and moves nothing.
-    if (!kept && kept.error().kind == ErrorKind::Damaged && location.engine == records::Engine::Sqlite)
-        kept = restoreOverDamage(location, restoration, records::systemClock());
-    const auto file = must(kept);
-    Report report =
-        done(file ? "Restored. What the database held before is kept in " + pathToUtf8(*file) + "." : "Restored.");
+    // If the backup is what is damaged, this fails in the same way and moves nothing.
+    if (!kept && kept.error().kind == ErrorKind::Damaged && location.engine == records::DatabaseEngine::Sqlite)
+        kept = restoreDamagedDatabase(location, restoreOptions, records::systemClock());
+    const auto file = unwrap(kept);
+    Report report = makeSuccessReport(file ? "Restored. The previous contents were saved in " + pathToUtf8(*file) + "."
+                                           : "Restored.");
     report.json["kept"] = file ? Json(pathToUtf8(*file)) : Json();
     return report;
 }
 
-Report trailOf(records::Records& records, const DbOptions& options)
+Report runDbAudit(records::Records& records, const DbOptions& options)
 {
     const auto patient =
-        options.patient.empty() ? std::nullopt : std::optional(patientOf(records, options.patient).key);
+        options.patient.empty() ? std::nullopt : std::optional(requirePatient(records, options.patient).key);
     Report report{"", {{"entries", Json::array()}}, {}};
-    for (const auto& [number, entry, patientNumber] : must(auditTrail(records, patient, options.most))) {
-        const std::string at = records::isoText(entry.at).toStdString();
+    for (const auto& [number, entry, patientNumber] : unwrap(loadAuditTrail(records, patient, options.limit))) {
+        const std::string at = records::toIsoString(entry.at).toStdString();
         report.text += fmt::format("{:>6}  {}  {:<12} {:<19} {:<12} {}\n", number, at, entry.user.toStdString(),
-                                   nameOf(entry.action), patientNumber.toStdString(), entry.subject.toStdString());
+                                   toString(entry.action), patientNumber.toStdString(), entry.subject.toStdString());
         report.json["entries"].push_back({{"id", number},
                                           {"at", at},
-                                          {"user", jsonOf(entry.user)},
-                                          {"action", nameOf(entry.action)},
-                                          {"patient", jsonOf(patientNumber)},
-                                          {"subject", jsonOf(entry.subject)}});
+                                          {"user", toJsonOrNull(entry.user)},
+                                          {"action", toString(entry.action)},
+                                          {"patient", toJsonOrNull(patientNumber)},
+                                          {"subject", toJsonOrNull(entry.subject)}});
     }
     return report;
 }
 
-/// Scripts look at `ok`, so a failure has it too.
+/// Scripts test the JSON key "ok", so a failure must have it too.
 template <typename Work>
-auto withOk(Work work)
+auto withOkKey(Work work)
 {
     return [work](const DatabaseOptions& database, const DbOptions& options) {
-        auto report = records::attempt([&] { return work(database, options); });
+        auto report = records::catchErrors([&] { return work(database, options); });
         return report ? std::move(*report) : Report{"", {{"ok", false}}, {}, report.error()};
     };
 }
 
-Report backupOf(const DatabaseOptions& database, const DbOptions& options)
+Report runDbBackup(const DatabaseOptions& database, const DbOptions& options)
 {
     records::Records records = openDatabase(database);
-    must(backUp(records, pathFromUtf8(options.file)));
-    return notingIfNew(done("The backup is in " + options.file + "."), records);
+    unwrap(backUp(records, pathFromUtf8(options.file)));
+    return withNewDatabaseWarning(makeSuccessReport("The backup is in " + options.file + "."), records);
 }
 
-Report copyOf(const DatabaseOptions& database, const DbOptions& options)
+Report runDbCopy(const DatabaseOptions& database, const DbOptions& options)
 {
-    if (options.file.empty()) records::refuse(ErrorKind::Usage, Message::tr("--to is empty."));
-    const records::Location target = must(records::parseLocation(options.file));
+    if (options.file.empty()) records::throwError(ErrorKind::Usage, Message::tr("--to is empty."));
+    const records::DatabaseLocation target = unwrap(records::parseLocation(options.file));
     records::Records records = openDatabase(database);
-    must(copyDatabase(records, target));
-    return notingIfNew(done("Copied to " + target.shown + "."), records);
+    unwrap(copyDatabase(records, target));
+    return withNewDatabaseWarning(makeSuccessReport("Copied to " + target.displayName + "."), records);
 }
 
 } // namespace
 
-void addDb(CLI::App& app, Output& output)
+void addDbCommand(CLI::App& app, Output& output)
 {
-    CLI::App& group = addGroup(app, "db", "Check, back up, restore or copy a database, or show its audit trail");
-    DbCommand(group, output, "check", "Look for damage, and for changes made outside Sphygma", "  sphygma-cli db check")
-        .runUnopened(withOk(checkOf));
+    CLI::App& group = addCommandGroup(app, "db", "Check, back up, restore or copy a database, or show its audit trail");
+    DbCommand(group, output, "check", "Check for damage and for changes made outside Sphygma", "  sphygma-cli db check")
+        .runWithoutOpening(withOkKey(runDbCheck));
 
     DbCommand backup(group, output, "backup", "Write the database to a new file",
                      "  sphygma-cli db backup monday.sqlite");
-    backup.add("file", "FILE", &DbOptions::file, "It must not exist yet")->required();
-    backup.runUnopened(withOk(backupOf));
+    backup.add("file", "FILE", &DbOptions::file, "The backup file, which must not exist yet")->required();
+    backup.runWithoutOpening(withOkKey(runDbBackup));
 
-    DbCommand restore(group, output, "restore", "Replace the database with a backup; what it held is kept in a file",
+    DbCommand restore(group, output, "restore",
+                      "Replace the database with a backup, saving its previous contents to a file",
                       "  sphygma-cli db restore monday.sqlite");
     restore.add("file", "FILE", &DbOptions::file, "The backup")->required();
-    restore.app().add_flag("--despite-findings", restore.options().despiteFindings,
-                           "Also if it does not pass the check");
-    restore.runUnopened(withOk(restoreOf));
+    restore.app().add_flag("--despite-findings", restore.options().acceptProblems,
+                           "Restore even if the backup fails the integrity check");
+    restore.runWithoutOpening(withOkKey(runDbRestore));
 
-    DbCommand copy(group, output, "copy", "Fill a new database with this one",
+    DbCommand copy(group, output, "copy", "Copy this database into a new one",
                    "  sphygma-cli db copy --to postgresql://sphygma@server/clinic");
     copy.add("--to", "DB", &DbOptions::file, "A file, or postgresql://…")->required();
-    copy.runUnopened(withOk(copyOf));
+    copy.runWithoutOpening(withOkKey(runDbCopy));
 
     DbCommand audit(group, output, "audit", "Show the audit trail, newest first",
                     "  sphygma-cli db audit --patient 007");
-    audit.add("--patient", "ID", &DbOptions::patient, "Only what concerns this patient");
-    audit.add("--last", "N", &DbOptions::most, "How many entries; by default 100")->check(CLI::PositiveNumber);
-    audit.run(trailOf);
+    audit.add("--patient", "ID", &DbOptions::patient, "Show only this patient's entries");
+    audit.add("--last", "N", &DbOptions::limit, "The number of entries. Default: 100")->check(CLI::PositiveNumber);
+    audit.run(runDbAudit);
 
-    DbCommand demo(group, output, "demo", "Fill a new database with made-up patients and simulated readings",
+    DbCommand demo(group, output, "demo", "Fill a new database with fictitious patients and simulated readings",
                    "  sphygma-cli db demo --db demo.sqlite");
     demo.app().get_option("--db")->required();
     demo.run([](records::Records& records, const DbOptions&) {
-        must(workflows::fillDemo(records));
-        return done("This is a demo database. All in it is simulated.");
+        unwrap(workflows::populateDemoDatabase(records));
+        return makeSuccessReport("This is a demo database. All its data is simulated.");
     });
 }
 

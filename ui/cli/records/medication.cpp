@@ -15,29 +15,30 @@ struct MedicationOptions {
 
 } // namespace
 
-void addMedication(CLI::App& app, Output& output)
+void addMedicationCommand(CLI::App& app, Output& output)
 {
-    CLI::App& group = addGroup(app, "medication", "Note a change of treatment, to be seen on the trend");
+    CLI::App& group = addCommandGroup(app, "medication", "Record a change of medication, shown on the trend chart");
     RecordsCommand<MedicationOptions> add(
         group, output, "add", "Add a note",
         "  sphygma-cli medication add --patient 007 --from 2026-03-01 \"Ramipril 5 mg\"");
-    add.add("--patient", "ID", &MedicationOptions::patient, "The patient's number")->required();
-    add.add("--from", "DATE", &MedicationOptions::from, "By default today");
-    add.add("text", "TEXT", &MedicationOptions::text, "One line")->required();
+    add.add("--patient", "ID", &MedicationOptions::patient, "The patient ID")->required();
+    add.add("--from", "DATE", &MedicationOptions::from, "The date of the change. Default: today");
+    add.add("text", "TEXT", &MedicationOptions::text, "The note, on one line")->required();
     add.run([](records::Records& records, const MedicationOptions& options) {
-        const QDate day = options.from.empty() ? records.now().date() : must(records::parseDay(textOf(options.from)));
-        const auto key = must(records::addMedication(
-            records, {{}, {}, patientOf(records, options.patient).key, day, textOf(options.text)}));
+        const QDate day =
+            options.from.empty() ? records.now().date() : unwrap(records::parseDay(toQString(options.from)));
+        const auto key = unwrap(records::addMedication(
+            records, {{}, {}, requirePatient(records, options.patient).key, day, toQString(options.text)}));
         return Report{"Noted.\n", {{"id", std::to_underlying(key)}}, {}};
     });
 
-    RecordsCommand<MedicationOptions> withdraw(group, output, "withdraw", "Take a note off the trend",
+    RecordsCommand<MedicationOptions> withdraw(group, output, "withdraw", "Remove a note from the trend chart",
                                                "  sphygma-cli medication withdraw 3 --reason \"wrong patient\"");
-    withdraw.add("id", "ID", &MedicationOptions::id, "The note, as `readings` lists it")->required();
-    withdraw.add("--reason", "TEXT", &MedicationOptions::text, "Why")->required();
+    withdraw.add("id", "ID", &MedicationOptions::id, "The note's number, as shown by `readings`")->required();
+    withdraw.add("--reason", "TEXT", &MedicationOptions::text, "The reason for the withdrawal")->required();
     withdraw.run([](records::Records& records, const MedicationOptions& options) {
-        must(withdrawMedication(records, records::MedicationKey{options.id}, textOf(options.text)));
-        return done("Withdrawn.");
+        unwrap(withdrawMedication(records, records::MedicationKey{options.id}, toQString(options.text)));
+        return makeSuccessReport("Withdrawn.");
     });
 }
 

@@ -1,11 +1,11 @@
-#include "app/records/administration/whole_patient.h"
+#include "app/records/administration/patient_data.h"
 #include "app/records/patients/patient_search.h"
 #include "app/records/readings/corrections.h"
 #include "core/base/paths.h"
 #include "ui/cli/common/commands.h"
 #include "ui/cli/common/records_command.h"
 #include "ui/cli/common/traits.h"
-#include "ui/presentation/text/record_wording.h"
+#include "ui/presentation/text/record_formatter.h"
 
 #include <fmt/core.h>
 
@@ -20,7 +20,7 @@ struct PatientOptions {
     std::optional<std::string> born;
     std::optional<records::Sex> sex;
     std::optional<std::string> arm;
-    clinical::Traits traits;
+    clinical::PatientTraits traits;
     std::vector<std::string> words;
     std::string into;
     std::string reason;
@@ -30,39 +30,39 @@ struct PatientOptions {
 
 using PatientCommand = RecordsCommand<PatientOptions>;
 
-Report listOf(std::span<const records::Patient> patients)
+Report makePatientListReport(std::span<const records::Patient> patients)
 {
     Report report{patients.empty() ? "No patient was found.\n" : "", {{"patients", Json::array()}}, {}};
     for (const records::Patient& patient : patients) {
-        const std::string born = patient.born.toString(Qt::ISODate).toStdString();
-        report.text += fmt::format("{:<12} {}  {}\n", patient.number.toStdString(), born,
-                                   ui::RecordWording::nameOf(patient).toStdString());
-        report.json["patients"].push_back({{"id", jsonOf(patient.number)},
-                                           {"family", jsonOf(patient.family)},
-                                           {"given", jsonOf(patient.given)},
+        const std::string born = patient.dateOfBirth.toString(Qt::ISODate).toStdString();
+        report.text += fmt::format("{:<12} {}  {}\n", patient.patientId.toStdString(), born,
+                                   ui::RecordFormatter::formatPatientName(patient).toStdString());
+        report.json["patients"].push_back({{"id", toJsonOrNull(patient.patientId)},
+                                           {"family", toJsonOrNull(patient.familyName)},
+                                           {"given", toJsonOrNull(patient.givenName)},
                                            {"born", born},
-                                           {"sex", jsonOf(patient.sex)},
+                                           {"sex", toJsonOrNull(patient.sex)},
                                            {"arm_cm", rounded(patient.armCircumference, 1)},
-                                           {"traits", jsonOf(patient.traits)}});
+                                           {"traits", traitsToJson(patient.traits)}});
     }
     return report;
 }
 
 records::Patient withDetails(records::Patient patient, const PatientOptions& options)
 {
-    if (options.newId) patient.number = textOf(*options.newId);
-    if (options.family) patient.family = textOf(*options.family);
-    if (options.given) patient.given = textOf(*options.given);
-    if (options.born) patient.born = must(records::parseDay(textOf(*options.born)));
+    if (options.newId) patient.patientId = toQString(*options.newId);
+    if (options.family) patient.familyName = toQString(*options.family);
+    if (options.given) patient.givenName = toQString(*options.given);
+    if (options.born) patient.dateOfBirth = unwrap(records::parseDay(toQString(*options.born)));
     if (options.sex) patient.sex = options.sex;
-    if (options.arm) patient.armCircumference = numberOf(*options.arm, "--arm-cm");
-    patient.traits = overlaid(patient.traits, options.traits);
+    if (options.arm) patient.armCircumference = parseNumberArgument(*options.arm, "--arm-cm");
+    patient.traits = mergeTraits(patient.traits, options.traits);
     return patient;
 }
 
 void addPatientId(PatientCommand& command)
 {
-    command.add("--id,--patient", "ID", &PatientOptions::id, "The patient's number")->required();
+    command.add("--id,--patient", "ID", &PatientOptions::id, "The patient ID")->required();
 }
 
 void addDetailOptions(PatientCommand& command, bool required)
@@ -70,9 +70,9 @@ void addDetailOptions(PatientCommand& command, bool required)
     addPatientId(command);
     command.add("--family", "NAME", &PatientOptions::family, "The family name")->required(required);
     command.add("--given", "NAME", &PatientOptions::given, "The given names");
-    command.add("--born", "DATE", &PatientOptions::born, "Like 1958-02-01")->required(required);
-    addChoice(command.app(), "--sex", command.options().sex, "");
-    command.add("--arm-cm", "CM", &PatientOptions::arm, "The mid-arm circumference, for advice on the cuff's size");
+    command.add("--born", "DATE", &PatientOptions::born, "The date of birth, such as 1958-02-01")->required(required);
+    addChoiceOption(command.app(), "--sex", command.options().sex, "");
+    command.add("--arm-cm", "CM", &PatientOptions::arm, "The mid-arm circumference, used to recommend a cuff size");
     addTraitOptions(command.app(), command.options().traits);
 }
 
@@ -83,8 +83,8 @@ void addPatientAdd(CLI::App& group, Output& output)
     addDetailOptions(command, true);
     command.run([](records::Records& records, const PatientOptions& options) {
         records::Patient patient = withDetails({}, options);
-        patient.number = textOf(options.id);
-        Report report = listOf(std::array{must(addPatient(records, patient))});
+        patient.patientId = toQString(options.id);
+        Report report = makePatientListReport(std::array{unwrap(addPatient(records, patient))});
         report.json["id"] = report.json["patients"][0]["id"];
         return report;
     });
@@ -92,75 +92,80 @@ void addPatientAdd(CLI::App& group, Output& output)
 
 void addPatientList(CLI::App& group, Output& output)
 {
-    PatientCommand command(group, output, "list", "Find patients by the start of any word of the name or the number",
+    PatientCommand command(group, output, "list", "Find patients by the start of any word of the name or ID",
                            "  sphygma-cli patient list\n  sphygma-cli patient list mul an");
-    command.add("text", "TEXT", &PatientOptions::words, "Case and accents do not count");
+    command.add("text", "TEXT", &PatientOptions::words, "The search text. Case and accents are ignored");
     command.run([](records::Records& records, const PatientOptions& options) {
-        return notingIfNew(listOf(must(findPatients(records, textOf(joined(options.words, " ")))).patients), records);
+        return withNewDatabaseWarning(
+            makePatientListReport(unwrap(findPatients(records, toQString(joined(options.words, " ")))).patients),
+            records);
     });
 }
 
 void addPatientEdit(CLI::App& group, Output& output)
 {
-    PatientCommand command(group, output, "edit", "Change a patient's details; the earlier ones are kept",
+    PatientCommand command(group, output, "edit", "Change a patient's details; the previous ones are kept",
                            "  sphygma-cli patient edit --id 007 --family Lovelace --reason married");
     addDetailOptions(command, false);
-    command.add("--new-id", "ID", &PatientOptions::newId, "The new number");
-    command.add("--reason", "TEXT", &PatientOptions::reason, "Why");
+    command.add("--new-id", "ID", &PatientOptions::newId, "The new patient ID");
+    command.add("--reason", "TEXT", &PatientOptions::reason, "The reason for the change");
     command.run([](records::Records& records, const PatientOptions& options) {
-        const records::Patient patient = withDetails(patientOf(records, options.id), options);
-        must(editPatient(records, patient, textOf(options.reason)));
-        return listOf(std::array{must(patientByNumber(records, patient.number))});
+        const records::Patient patient = withDetails(requirePatient(records, options.id), options);
+        unwrap(editPatient(records, patient, toQString(options.reason)));
+        return makePatientListReport(std::array{unwrap(findPatientById(records, patient.patientId))});
     });
 }
 
 void addPatientMerge(CLI::App& group, Output& output)
 {
-    PatientCommand command(group, output, "merge", "Move all of a duplicate to the patient who remains",
+    PatientCommand command(group, output, "merge", "Merge a duplicate record into another patient",
                            "  sphygma-cli patient merge --id 012 --into 007 --reason \"entered twice\"");
     addPatientId(command);
-    command.add("--into", "ID", &PatientOptions::into, "The patient who remains")->required();
-    command.add("--reason", "TEXT", &PatientOptions::reason, "Why")->required();
+    command.add("--into", "ID", &PatientOptions::into, "The ID of the patient to keep")->required();
+    command.add("--reason", "TEXT", &PatientOptions::reason, "The reason for the merge")->required();
     command.run([](records::Records& records, const PatientOptions& options) {
-        const records::Patient survivor = patientOf(records, options.into);
-        must(mergePatients(records, patientOf(records, options.id).key, survivor.key, textOf(options.reason)));
-        return done("Merged into " + ui::RecordWording::identityOf(survivor).toStdString() + ".");
+        const records::Patient survivor = requirePatient(records, options.into);
+        unwrap(
+            mergePatients(records, requirePatient(records, options.id).key, survivor.key, toQString(options.reason)));
+        return makeSuccessReport("Merged into " + ui::RecordFormatter::formatPatientIdentity(survivor).toStdString() +
+                                 ".");
     });
 }
 
 void addPatientExport(CLI::App& group, Output& output)
 {
-    PatientCommand command(group, output, "export", "Write all that is stored about a patient to one JSON file",
+    PatientCommand command(group, output, "export", "Write all data about a patient to one JSON file",
                            "  sphygma-cli patient export --id 007 --out 007.json");
     addPatientId(command);
     command.add("--out", "FILE", &PatientOptions::out, "The file to write")->required();
     command.run([](records::Records& records, const PatientOptions& options) {
-        must(exportPatient(records, patientOf(records, options.id).key, pathFromUtf8(options.out)));
-        return done("Exported to " + options.out + ".");
+        unwrap(exportPatient(records, requirePatient(records, options.id).key, pathFromUtf8(options.out)));
+        return makeSuccessReport("Exported to " + options.out + ".");
     });
 }
 
 void addPatientErase(CLI::App& group, Output& output)
 {
-    PatientCommand command(group, output, "erase", "Remove a patient and all their readings for good",
+    PatientCommand command(group, output, "erase", "Permanently delete a patient and all their readings",
                            "  sphygma-cli patient erase --id 007 --confirm 007");
     addPatientId(command);
-    command.add("--confirm", "ID", &PatientOptions::confirm, "The number once more")->required();
+    command.add("--confirm", "ID", &PatientOptions::confirm, "The patient ID again, as confirmation")->required();
     command.run([](records::Records& records, const PatientOptions& options) {
-        const records::Patient patient = patientOf(records, options.id);
-        if (textOf(options.confirm).compare(patient.number, Qt::CaseInsensitive) != 0)
-            records::refuse(ErrorKind::Usage, Message::tr("This would erase %1. Give that number after --confirm.")
-                                                  .arg(ui::RecordWording::identityOf(patient).toStdString()));
-        must(erasePatient(records, patient.key));
-        return done("Erased. Backups and reports that were made earlier still hold the patient.");
+        const records::Patient patient = requirePatient(records, options.id);
+        if (toQString(options.confirm).compare(patient.patientId, Qt::CaseInsensitive) != 0)
+            records::throwError(ErrorKind::Usage,
+                                Message::tr("This would erase %1. To confirm, repeat the patient ID after --confirm.")
+                                    .arg(ui::RecordFormatter::formatPatientIdentity(patient).toStdString()));
+        unwrap(erasePatient(records, patient.key));
+        return makeSuccessReport("Erased. Earlier backups and reports still contain the patient's data.");
     });
 }
 
 } // namespace
 
-void addPatient(CLI::App& app, Output& output)
+void addPatientCommand(CLI::App& app, Output& output)
 {
-    CLI::App& group = addGroup(app, "patient", "Add, find, edit, merge, export or erase patients");
+    CLI::App& group = addCommandGroup(app, "patient", "Add, find, edit, merge, export or erase patients");
     for (const auto add :
          {addPatientAdd, addPatientList, addPatientEdit, addPatientMerge, addPatientExport, addPatientErase})
         add(group, output);

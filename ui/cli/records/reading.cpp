@@ -1,10 +1,10 @@
-#include "app/records/readings/chart.h"
 #include "app/records/readings/corrections.h"
+#include "app/records/readings/patient_chart.h"
 #include "core/base/paths.h"
 #include "core/formats/write_recording.h"
 #include "ui/cli/common/commands.h"
 #include "ui/cli/common/stored_reading.h"
-#include "ui/presentation/text/record_wording.h"
+#include "ui/presentation/text/record_formatter.h"
 
 namespace sphygma::cli {
 namespace {
@@ -15,8 +15,8 @@ struct ReadingOptions {
     std::optional<std::string> at;
     std::optional<std::string> pressure;
     std::optional<std::string> pulse;
-    std::optional<clinical::Setting> setting;
-    CircumstanceOptions circumstances;
+    std::optional<clinical::MeasurementSetting> setting;
+    ConditionOptions conditions;
     bool estimate = false;
     std::string reason;
     std::string save;
@@ -26,60 +26,63 @@ struct ReadingOptions {
 
 using ReadingCommand = RecordsCommand<ReadingOptions>;
 
-void addTypedOptions(ReadingCommand& command)
+void addManualEntryOptions(ReadingCommand& command)
 {
-    command.add("--at", "TIME", &ReadingOptions::at, "Like 2026-03-01T08:30+01:00; without an offset, local time");
-    command.add("--pulse", "N", &ReadingOptions::pulse, "Per minute");
-    addChoice(command.app(), "--setting", command.options().setting, "Where it was taken; by default in the office");
-    addCircumstanceOptions(command.app(), command.options().circumstances);
+    command.add("--at", "TIME", &ReadingOptions::at,
+                "The time, such as 2026-03-01T08:30+01:00. Without an offset it is local time");
+    command.add("--pulse", "N", &ReadingOptions::pulse, "The pulse rate in bpm");
+    addChoiceOption(command.app(), "--setting", command.options().setting, "Where it was taken. Default: office");
+    addConditionOptions(command.app(), command.options().conditions);
 }
 
 void addCorrectionOptions(ReadingCommand& command)
 {
-    command.add("id", "ID", &ReadingOptions::id, "The reading, as `readings` lists it")->required();
-    command.add("--reason", "TEXT", &ReadingOptions::reason, "Why")->required();
+    command.add("id", "ID", &ReadingOptions::id, "The reading's number, as shown by `readings`")->required();
+    command.add("--reason", "TEXT", &ReadingOptions::reason, "The reason for the correction")->required();
 }
 
-records::Reading withTyped(records::Reading reading, const ReadingOptions& options)
+records::Reading withEnteredValues(records::Reading reading, const ReadingOptions& options)
 {
-    if (options.at) reading.at = must(records::parseTime(textOf(*options.at)));
+    if (options.at) reading.at = unwrap(records::parseTime(toQString(*options.at)));
     if (options.pressure) {
-        const clinical::Vitals typed = must(clinical::parsePressure(*options.pressure));
+        const clinical::Vitals entered = unwrap(clinical::parsePressure(*options.pressure));
         const clinical::Vitals before = reading.vitals.value_or(clinical::Vitals());
-        if (typed.systolic != shown(before).systolic || typed.diastolic != shown(before).diastolic)
-            reading.vitals = {typed.systolic, typed.diastolic, {}, before.pulse};
+        if (entered.systolic != roundedVitals(before).systolic || entered.diastolic != roundedVitals(before).diastolic)
+            reading.vitals = {entered.systolic, entered.diastolic, {}, before.pulse};
     }
     if (options.pulse && !reading.vitals) reading.vitals.emplace();
-    if (options.pulse) reading.vitals->pulse = numberOf(*options.pulse, "--pulse");
+    if (options.pulse) reading.vitals->pulse = parseNumberArgument(*options.pulse, "--pulse");
     reading.setting = options.setting.value_or(reading.setting);
-    return withCircumstances(reading, options.circumstances);
+    return withConditions(reading, options.conditions);
 }
 
-Warnings warningsOfTime(const records::Reading& reading, const QDateTime& now)
+Warnings warnIfInFuture(const records::Reading& reading, const QDateTime& now)
 {
-    return records::liesInFuture(reading.at, now) ? Warnings{Message::tr("This time lies in the future. Check it.")}
-                                                  : Warnings();
+    return records::isInFuture(reading.at, now) ? Warnings{Message::tr("This time is in the future. Check it.")}
+                                                : Warnings();
 }
 
 void addReadingAdd(CLI::App& group, Output& output)
 {
-    ReadingCommand command(group, output, "add", "Type in a reading; without --at, it is from now",
+    ReadingCommand command(group, output, "add", "Enter a reading manually. Without --at, the current time is used",
                            "  sphygma-cli reading add --patient 007 --at 2026-03-01T08:30+01:00 128/82 --pulse 64");
-    command.add("--patient", "ID", &ReadingOptions::patient, "The patient's number")->required();
-    command.add("pressure", "SYS/DIA", &ReadingOptions::pressure, "In mmHg")->required();
-    addTypedOptions(command);
-    command.app().add_flag("--estimate", command.options().estimate, "It is from a device without a cuff");
+    command.add("--patient", "ID", &ReadingOptions::patient, "The patient ID")->required();
+    command.add("pressure", "SYS/DIA", &ReadingOptions::pressure, "The blood pressure in mmHg")->required();
+    addManualEntryOptions(command);
+    command.app().add_flag("--estimate", command.options().estimate,
+                           "The reading is an estimate from a cuffless device");
     command.run([](records::Records& records, const ReadingOptions& options) {
         records::Reading reading;
         reading.at = records.now();
-        reading.source = options.estimate ? records::Source::Estimate : records::Source::Manual;
-        reading = withTyped(reading, options);
-        must(checkPossible(reading.vitals.value_or(clinical::Vitals())));
-        const records::Patient patient = patientOf(records, options.patient);
+        reading.source = options.estimate ? records::ReadingSource::Estimate : records::ReadingSource::Manual;
+        reading = withEnteredValues(reading, options);
+        unwrap(checkPlausible(reading.vitals.value_or(clinical::Vitals())));
+        const records::Patient patient = requirePatient(records, options.patient);
         reading.patient = patient.key;
-        const records::Preferences preferences = must(loadPreferences(records));
-        Report report = reportSaved(must(addReading(records, {reading, {}}, patient)), patient, preferences);
-        report.warnings = warningsOfTime(reading, records.now());
+        const records::Preferences preferences = unwrap(loadPreferences(records));
+        Report report =
+            makeSavedReadingReport(unwrap(addReading(records, {reading, {}}, patient)), patient, preferences);
+        report.warnings = warnIfInFuture(reading, records.now());
         return report;
     });
 }
@@ -88,51 +91,51 @@ void addReadingShow(CLI::App& group, Output& output)
 {
     ReadingCommand command(group, output, "show", "Show a reading with its corrections, and save its recording",
                            "  sphygma-cli reading show 12 --save 12.csv && sphygma-cli cuff 12.csv --plot 12.png");
-    command.add("id", "ID", &ReadingOptions::id, "The reading, as `readings` lists it")->required();
+    command.add("id", "ID", &ReadingOptions::id, "The reading's number, as shown by `readings`")->required();
     command.add("--save", "FILE", &ReadingOptions::save, "Write its recording as .csv, .edf or .hea");
     command.run([](records::Records& records, const ReadingOptions& options) {
-        const records::ReadingDetails details = must(loadReading(records, options.key()));
-        const records::Preferences preferences = must(loadPreferences(records));
-        Report report = reportOf(details.reading, details.patient, preferences);
-        report.text.insert(0, ui::RecordWording::identityOf(details.patient).toStdString() + "\n");
-        report.json.update({{"patient", jsonOf(details.patient.number)}, {"corrections", Json::array()}});
+        const records::ReadingDetails details = unwrap(loadReading(records, options.key()));
+        const records::Preferences preferences = unwrap(loadPreferences(records));
+        Report report = makeReadingReport(details.reading, details.patient, preferences);
+        report.text.insert(0, ui::RecordFormatter::formatPatientIdentity(details.patient).toStdString() + "\n");
+        report.json.update({{"patient", toJsonOrNull(details.patient.patientId)}, {"corrections", Json::array()}});
         report.warnings = details.warnings;
         for (const records::Correction& correction : details.corrections) {
-            report.text += ui::RecordWording::of(correction).toStdString() + "\n";
+            report.text += ui::RecordFormatter::describeCorrection(correction).toStdString() + "\n";
             report.json["corrections"].push_back(
-                {{"at", jsonOf(records::isoText(correction.at))},
-                 {"user", jsonOf(correction.user)},
-                 {"action", nameOf(correction.action)},
-                 {"reason", jsonOf(correction.reason)},
-                 {"before", reportOf(correction.before, details.patient, preferences).json}});
+                {{"at", toJsonOrNull(records::toIsoString(correction.at))},
+                 {"user", toJsonOrNull(correction.user)},
+                 {"action", toString(correction.action)},
+                 {"reason", toJsonOrNull(correction.reason)},
+                 {"before", makeReadingReport(correction.before, details.patient, preferences).json}});
         }
         if (options.save.empty()) return report;
-        if (!details.waveform) records::refuse(ErrorKind::NotFound, Message::tr("This reading has no recording."));
-        must(checkMayOverwrite(records.location(), pathFromUtf8(options.save)));
-        must(formats::checkRecordingCanBeWritten(pathFromUtf8(options.save)));
-        must(records.note(records::Right::Care, records::Action::ExportCurves, details.patient.key,
-                          QString::number(options.id)));
-        must(formats::writeRecording(details.waveform->recording, pathFromUtf8(options.save)));
+        if (!details.waveform) records::throwError(ErrorKind::NotFound, Message::tr("This reading has no recording."));
+        unwrap(checkMayOverwrite(records.location(), pathFromUtf8(options.save)));
+        unwrap(formats::checkRecordingCanBeWritten(pathFromUtf8(options.save)));
+        unwrap(records.logAccess(records::Permission::PatientCare, records::AuditAction::ExportWaveforms,
+                                 details.patient.key, QString::number(options.id)));
+        unwrap(formats::writeRecording(details.waveform->recording, pathFromUtf8(options.save)));
         return report;
     });
 }
 
 void addReadingAmend(CLI::App& group, Output& output)
 {
-    ReadingCommand command(group, output, "amend", "Correct a reading; what it was is kept",
+    ReadingCommand command(group, output, "amend", "Correct a reading; the previous values are kept",
                            "  sphygma-cli reading amend 12 --pressure 128/82 --reason \"typing error\"");
     addCorrectionOptions(command);
-    command.add("--pressure", "SYS/DIA", &ReadingOptions::pressure, "In mmHg");
-    addTypedOptions(command);
+    command.add("--pressure", "SYS/DIA", &ReadingOptions::pressure, "The blood pressure in mmHg");
+    addManualEntryOptions(command);
     command.run([](records::Records& records, const ReadingOptions& options) {
-        const records::Reading seen = must(loadReading(records, options.key())).reading;
-        const records::Reading amended = withTyped(seen, options);
-        must(amendReading(records, seen, amended, textOf(options.reason)));
-        Report report = done("Amended.");
-        const bool measured = amended.vitals && amended.source != records::Source::Estimate;
-        addBreaches(report, measured ? breachesOf(*amended.vitals, must(loadPreferences(records)).limits)
-                                     : std::vector<clinical::Breach>());
-        report.warnings = warningsOfTime(amended, records.now());
+        const records::Reading loaded = unwrap(loadReading(records, options.key())).reading;
+        const records::Reading amended = withEnteredValues(loaded, options);
+        unwrap(amendReading(records, loaded, amended, toQString(options.reason)));
+        Report report = makeSuccessReport("Amended.");
+        const bool measured = amended.vitals && amended.source != records::ReadingSource::Estimate;
+        addBreaches(report, measured ? findLimitViolations(*amended.vitals, unwrap(loadPreferences(records)).limits)
+                                     : std::vector<clinical::LimitViolation>());
+        report.warnings = warnIfInFuture(amended, records.now());
         return report;
     });
 }
@@ -143,8 +146,8 @@ void addReadingWithdraw(CLI::App& group, Output& output)
                            "  sphygma-cli reading withdraw 12 --reason \"cuff over the sleeve\"");
     addCorrectionOptions(command);
     command.run([](records::Records& records, const ReadingOptions& options) {
-        must(withdrawReading(records, options.key(), textOf(options.reason)));
-        return done("Marked as entered in error.");
+        unwrap(withdrawReading(records, options.key(), toQString(options.reason)));
+        return makeSuccessReport("Marked as entered in error.");
     });
 }
 
@@ -153,19 +156,19 @@ void addReadingMove(CLI::App& group, Output& output)
     ReadingCommand command(group, output, "move", "Move a reading to the right patient",
                            "  sphygma-cli reading move 12 --to 008 --reason \"wrong bed\"");
     addCorrectionOptions(command);
-    command.add("--to", "ID", &ReadingOptions::patient, "That patient's number")->required();
+    command.add("--to", "ID", &ReadingOptions::patient, "The ID of the correct patient")->required();
     command.run([](records::Records& records, const ReadingOptions& options) {
-        const records::Patient patient = patientOf(records, options.patient);
-        must(moveReading(records, options.key(), patient.key, textOf(options.reason)));
-        return done("Moved to " + ui::RecordWording::identityOf(patient).toStdString() + ".");
+        const records::Patient patient = requirePatient(records, options.patient);
+        unwrap(moveReading(records, options.key(), patient.key, toQString(options.reason)));
+        return makeSuccessReport("Moved to " + ui::RecordFormatter::formatPatientIdentity(patient).toStdString() + ".");
     });
 }
 
 } // namespace
 
-void addReading(CLI::App& app, Output& output)
+void addReadingCommand(CLI::App& app, Output& output)
 {
-    CLI::App& group = addGroup(app, "reading", "Add, show, amend, withdraw or move one reading");
+    CLI::App& group = addCommandGroup(app, "reading", "Add, show, amend, withdraw or move one reading");
     for (const auto add : {addReadingAdd, addReadingShow, addReadingAmend, addReadingWithdraw, addReadingMove})
         add(group, output);
 }

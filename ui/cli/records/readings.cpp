@@ -1,8 +1,8 @@
 #include "ui/cli/common/commands.h"
 #include "ui/cli/common/stored_reading.h"
-#include "ui/presentation/text/finding_wording.h"
-#include "ui/presentation/text/home_wording.h"
-#include "ui/presentation/text/record_wording.h"
+#include "ui/presentation/text/finding_formatter.h"
+#include "ui/presentation/text/home_monitoring_formatter.h"
+#include "ui/presentation/text/record_formatter.h"
 
 #include <fmt/core.h>
 
@@ -14,59 +14,60 @@ struct ReadingsOptions {
     PeriodOptions period;
 };
 
-void addAverages(Report& report, const records::Chart& chart, const records::Period& period)
+void addAverages(Report& report, const records::PatientChart& chart, const records::Period& period)
 {
-    for (const auto setting : {clinical::Setting::Office, clinical::Setting::Home}) {
-        Json& json = report.json["averages"][nameOf(setting)];
-        const auto average = averageOf(chart, period, setting);
+    for (const auto setting : {clinical::MeasurementSetting::Office, clinical::MeasurementSetting::Home}) {
+        Json& json = report.json["averages"][toString(setting)];
+        const auto average = computeAverage(chart, period, setting);
         if (!average) continue;
         json = {{"count", average->count},
                 {"systolic", average->vitals.systolic},
                 {"diastolic", average->vitals.diastolic},
                 {"pulse", rounded(average->vitals.pulse, 0)},
-                {"category", jsonOf(average->category)}};
-        report.text +=
-            fmt::format("Average of {} ({}): {}  {}\n", average->count, nameOf(setting),
-                        ui::RecordWording::of(average->vitals).toStdString(),
-                        average->category ? ui::FindingWording::inFull(*average->category).toStdString() : "");
+                {"category", categoryToJson(average->category)}};
+        report.text += fmt::format(
+            "Average of {} ({}): {}  {}\n", average->count, toString(setting),
+            ui::RecordFormatter::formatVitals(average->vitals).toStdString(),
+            average->category ? ui::FindingFormatter::formatClassificationWithBasis(*average->category).toStdString()
+                              : "");
     }
 }
 
-void addHomeWeek(Report& report, const records::Chart& chart, const records::Period& period)
+void addHomeWeek(Report& report, const records::PatientChart& chart, const records::Period& period)
 {
     Json& json = report.json["home_week"];
-    const auto week = homeWeekOf(chart, period);
+    const auto week = findHomeWeek(chart, period);
     if (!week) return;
-    const auto pressuresOf = [](const std::optional<records::Average>& average) {
+    const auto averageToJson = [](const std::optional<records::ReadingAverage>& average) {
         if (!average) return Json();
         return Json{{"count", average->count},
                     {"systolic", average->vitals.systolic},
                     {"diastolic", average->vitals.diastolic}};
     };
-    json = {{"from", jsonOf(week->period.from.toString(Qt::ISODate))},
-            {"to", jsonOf(week->period.to.toString(Qt::ISODate))},
+    json = {{"from", toJsonOrNull(week->period.from.toString(Qt::ISODate))},
+            {"to", toJsonOrNull(week->period.to.toString(Qt::ISODate))},
             {"first_day_dropped", week->firstDayDropped},
             {"count", week->readings},
             {"days", week->days},
-            {"average", pressuresOf(week->average)},
-            {"office", pressuresOf(week->office)},
+            {"average", averageToJson(week->average)},
+            {"office", averageToJson(week->office)},
             {"treated", week->treated},
-            {"phenotype", jsonOf(week->phenotype)}};
-    if (week->phenotype) report.text += ui::HomeWording::verdictOf(*week).toStdString() + ". ";
-    report.text += ui::HomeWording::of(*week).toStdString() + "\n";
+            {"phenotype", toJsonOrNull(week->phenotype)}};
+    if (week->phenotype) report.text += ui::HomeMonitoringFormatter::describePhenotype(*week).toStdString() + ". ";
+    report.text += ui::HomeMonitoringFormatter::describeWeek(*week).toStdString() + "\n";
 }
 
 Report listReadings(records::Records& records, const ReadingsOptions& options)
 {
-    const records::Period period = periodOf(options.period);
-    const records::Chart chart =
-        must(loadChart(records, patientOf(records, options.patient).key, records::Purpose::View));
-    Report report{ui::RecordWording::identityOf(chart.patient).toStdString() + "\n",
-                  {{"patient", jsonOf(chart.patient.number)}, {"readings", Json::array()}},
+    const records::Period period = parsePeriod(options.period);
+    const records::PatientChart chart =
+        unwrap(loadChart(records, requirePatient(records, options.patient).key, records::AccessPurpose::View));
+    Report report{ui::RecordFormatter::formatPatientIdentity(chart.patient).toStdString() + "\n",
+                  {{"patient", toJsonOrNull(chart.patient.patientId)}, {"readings", Json::array()}},
                   chart.warnings};
     for (const records::Reading& reading : chart.readings) {
-        if (!period.holds(reading.at.date())) continue;
-        Report one = reportOf(reading, chart.patient, chart.preferences);
+        if (!period.contains(reading.at.date())) continue;
+        Report one = makeReadingReport(reading, chart.patient, chart.preferences);
         report.text += one.text;
         report.json["readings"].push_back(std::move(one.json));
     }
@@ -74,11 +75,12 @@ Report listReadings(records::Records& records, const ReadingsOptions& options)
     addAverages(report, chart, period);
     addHomeWeek(report, chart, period);
     report.json["findings"] = Json::array();
-    for (const records::SeriesFinding& found : findingsOf(chart, period)) {
-        const std::string at = records::isoText(found.at).toStdString();
-        const std::string text = ui::FindingWording::of(found).toStdString();
+    for (const records::SeriesResult& found : evaluateAllSeries(chart, period)) {
+        const std::string at = records::toIsoString(found.at).toStdString();
+        const std::string text = ui::FindingFormatter::describeSeriesResult(found).toStdString();
         report.text += fmt::format("{}  {}\n", at, text);
-        report.json["findings"].push_back({{"at", at}, {"procedure", nameOf(found.series.procedure)}, {"text", text}});
+        report.json["findings"].push_back(
+            {{"at", at}, {"procedure", toString(found.series.procedure)}, {"text", text}});
     }
     report.json["medication"] = Json::array();
     for (const records::MedicationNote& note : chart.medication) {
@@ -86,18 +88,18 @@ Report listReadings(records::Records& records, const ReadingsOptions& options)
         report.text += fmt::format("Medication note {}, from {}: {}\n", std::to_underlying(note.key), day,
                                    note.text.toStdString());
         report.json["medication"].push_back(
-            {{"id", std::to_underlying(note.key)}, {"from", day}, {"text", jsonOf(note.text)}});
+            {{"id", std::to_underlying(note.key)}, {"from", day}, {"text", toJsonOrNull(note.text)}});
     }
     return report;
 }
 
 } // namespace
 
-void addReadings(CLI::App& app, Output& output)
+void addReadingsCommand(CLI::App& app, Output& output)
 {
     RecordsCommand<ReadingsOptions> command(app, output, "readings", "List a patient's readings, with their averages",
                                             "  sphygma-cli readings --patient 007 --from 2026-03-01 --to 2026-03-31");
-    command.add("--patient", "ID", &ReadingsOptions::patient, "The patient's number")->required();
+    command.add("--patient", "ID", &ReadingsOptions::patient, "The patient ID")->required();
     addPeriodOptions(command.app(), command.options().period);
     command.run(listReadings);
 }

@@ -12,21 +12,22 @@ struct ReportOptions {
     std::string patient;
     std::string out;
     PeriodOptions period;
-    std::optional<records::Paper> paper;
-    std::optional<clinical::Scheme> scheme;
+    std::optional<records::PaperSize> paper;
+    std::optional<clinical::Guideline> scheme;
 };
 
 Report writeReport(records::Records& records, const ReportOptions& options)
 {
-    const records::Period period = periodOf(options.period);
-    must(checkMayOverwrite(records.location(), pathFromUtf8(options.out)));
-    records::Chart chart = must(loadChart(records, patientOf(records, options.patient).key, records::Purpose::Report));
+    const records::Period period = parsePeriod(options.period);
+    unwrap(checkMayOverwrite(records.location(), pathFromUtf8(options.out)));
+    records::PatientChart chart =
+        unwrap(loadChart(records, requirePatient(records, options.patient).key, records::AccessPurpose::Report));
     chart.preferences.scheme = options.scheme.value_or(chart.preferences.scheme);
     const ReportLanguage language;
-    must(ui::writePatientReport(chart, period, options.paper.value_or(chart.preferences.paper),
-                                must(records.user()).name, pathFromUtf8(options.out)));
+    unwrap(ui::writePatientReport(chart, period, options.paper.value_or(chart.preferences.paper),
+                                  unwrap(records.user()).name, pathFromUtf8(options.out)));
     const auto listed = std::ranges::count_if(
-        chart.readings, [&period](const auto& reading) { return period.holds(reading.at.date()); });
+        chart.readings, [&period](const auto& reading) { return period.contains(reading.at.date()); });
     return {"The report is in " + options.out + ".\n",
             {{"out", options.out}, {"count", listed}},
             listed == 0 ? Warnings{Message::tr("There are no readings in this period.")} : Warnings()};
@@ -34,17 +35,18 @@ Report writeReport(records::Records& records, const ReportOptions& options)
 
 } // namespace
 
-void addReport(CLI::App& app, Output& output)
+void addReportCommand(CLI::App& app, Output& output)
 {
     RecordsCommand<ReportOptions> command(
         app, output, "report", "Write a patient's PDF report",
         "  sphygma-cli report --patient 007 --out report.pdf --from 2026-01-01 --paper letter");
-    command.add("--patient", "ID", &ReportOptions::patient, "The patient's number")->required();
+    command.add("--patient", "ID", &ReportOptions::patient, "The patient ID")->required();
     command.add("--out", "PDF", &ReportOptions::out, "The file to write")->required();
     addPeriodOptions(command.app(), command.options().period);
-    addChoice(command.app(), "--paper", command.options().paper, "By default as in the settings");
+    addChoiceOption(command.app(), "--paper", command.options().paper, "The paper size. Default: from the settings");
     addLanguageOption(command.app());
-    addChoice(command.app(), "--scheme", command.options().scheme, "By default as in the settings");
+    addChoiceOption(command.app(), "--scheme", command.options().scheme,
+                    "The classification scheme. Default: from the settings");
     command.run(writeReport);
 }
 

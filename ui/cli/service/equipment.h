@@ -5,11 +5,11 @@
 
 namespace sphygma::cli {
 
-Json jsonOf(const service::Finding& finding);
-/// Without its history.
-Report reportOf(const records::EquipmentFile& file, QDate today);
+Json serviceTestResultToJson(const service::TestResult& finding);
+/// Reports the status of a device or cuff, without its history of checks.
+Report makeEquipmentReport(const records::EquipmentRecord& equipmentRecord, QDate today);
 
-/// Those of `service` that need no device.
-void addRegisterCommands(CLI::App& group, Output& output);
+/// Adds the subcommands of the service command that need no device.
+void addEquipmentRegisterCommands(CLI::App& group, Output& output);
 
 } // namespace sphygma::cli

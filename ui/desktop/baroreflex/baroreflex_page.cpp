@@ -2,17 +2,17 @@
 
 #include "app/workflows/session/app_context.h"
 #include "core/base/paths.h"
-#include "ui/desktop/baroreflex/recording_view.h"
-#include "ui/desktop/baroreflex/result_view.h"
-#include "ui/desktop/baroreflex/start_view.h"
-#include "ui/desktop/baroreflex/study_dialogs.h"
+#include "ui/desktop/baroreflex/baroreflex_dialogs.h"
+#include "ui/desktop/baroreflex/baroreflex_result_view.h"
+#include "ui/desktop/baroreflex/baroreflex_setup_view.h"
+#include "ui/desktop/baroreflex/resting_recording_view.h"
 #include "ui/desktop/common/local_settings.h"
-#include "ui/desktop/monitoring/viewer/rate_dialog.h"
+#include "ui/desktop/monitoring/viewer/sampling_rate_dialog.h"
 #include "ui/desktop/widgets/actions.h"
 #include "ui/desktop/widgets/file_dialog.h"
 #include "ui/desktop/widgets/widgets.h"
-#include "ui/presentation/text/reflex_wording.h"
-#include "ui/presentation/text/wording.h"
+#include "ui/presentation/text/baroreflex_formatter.h"
+#include "ui/presentation/text/formatter.h"
 
 #include <QFileInfo>
 
@@ -23,142 +23,148 @@ BaroreflexPage::BaroreflexPage(workflows::AppContext& app, LocalSettings& settin
       m_settings(settings),
       m_app(app),
       m_recorder(app),
-      m_filer(app),
-      m_case(app),
-      m_start(new StartView(settings, app)),
-      m_recording(new RecordingView(m_recorder)),
-      m_result(new ResultView(app, m_case))
+      m_studySaver(app),
+      m_model(app),
+      m_setupView(new BaroreflexSetupView(settings, app)),
+      m_recordingView(new RestingRecordingView(m_recorder)),
+      m_resultView(new BaroreflexResultView(app, m_model))
 {
     setContent(m_views);
-    m_views->addWidget(m_start);
-    m_views->addWidget(m_recording);
-    m_views->addWidget(m_result);
+    m_views->addWidget(m_setupView);
+    m_views->addWidget(m_recordingView);
+    m_views->addWidget(m_resultView);
     connectRecording();
-    addCommand(*this, "openCommand", tr("Open a resting recording"), QKeySequence::Open, [this] { askForFile(); });
-    connect(m_start, &StartView::fileRequested, this, &BaroreflexPage::askForFile);
-    connect(m_start, &StartView::studyRequested, this,
-            [this](records::StudyKey study, records::PatientKey patient) { m_case.openStudy(study, patient); });
-    connect(m_result, &ResultView::beatChosen, this, &BaroreflexPage::lendAt);
-    connect(&m_case, &ReflexCase::changed, this, &BaroreflexPage::follow);
-    connect(&m_case, &ReflexCase::failed, this, [this](const Error& error) {
+    addShortcutAction(*this, "openCommand", tr("Open a resting recording"), QKeySequence::Open,
+                      [this] { chooseFile(); });
+    connect(m_setupView, &BaroreflexSetupView::fileRequested, this, &BaroreflexPage::chooseFile);
+    connect(m_setupView, &BaroreflexSetupView::studyRequested, this,
+            [this](records::StudyKey study, records::PatientKey patient) { m_model.openStudy(study, patient); });
+    connect(m_resultView, &BaroreflexResultView::beatClicked, this, &BaroreflexPage::showBeatInViewer);
+    connect(&m_model, &BaroreflexStudyModel::changed, this, &BaroreflexPage::updateCurrentView);
+    connect(&m_model, &BaroreflexStudyModel::failed, this, [this](const Error& error) {
         m_app.notifications.post(error);
-        if (error.kind == ErrorKind::NoRate)
-            RateDialog::ask(*this, [this, file = m_case.file()](Hertz rate) { m_case.openFile(file, rate); });
+        if (error.kind == ErrorKind::NoSamplingRate)
+            SamplingRateDialog::ask(*this, [this, file = m_model.file()](Hertz rate) { m_model.openFile(file, rate); });
     });
-    follow();
+    updateCurrentView();
 }
 
 BaroreflexPage::~BaroreflexPage()
 {
-    // The views use the members, which would go before them.
-    m_case.saveFinding();
-    m_case.disconnect();
-    delete m_result;
-    delete m_recording;
-    delete m_start;
+    // The views refer to data members, which are destroyed before child widgets, so the views are deleted here.
+    m_model.saveInterpretation();
+    m_model.disconnect();
+    delete m_resultView;
+    delete m_recordingView;
+    delete m_setupView;
 }
 
 void BaroreflexPage::connectRecording()
 {
-    connect(m_start, &StartView::recordingRequested, this, [this](const workflows::RestPlan& plan) {
-        if (const auto started = m_recorder.start(plan); !started) m_app.notifications.post(started.error());
-    });
-    connect(&m_recorder, &workflows::RestingRecorder::updated, this, &BaroreflexPage::follow);
+    connect(m_setupView, &BaroreflexSetupView::recordingRequested, this,
+            [this](const workflows::RestingRecordingPlan& plan) {
+                if (const auto started = m_recorder.start(plan); !started) m_app.notifications.post(started.error());
+            });
+    connect(&m_recorder, &workflows::RestingRecorder::updated, this, &BaroreflexPage::updateCurrentView);
     connect(&m_recorder, &workflows::RestingRecorder::failed, this,
             [this](const Error& error) { m_app.notifications.post(error); });
-    connect(&m_recorder, &workflows::RestingRecorder::taken, this, [this](const workflows::RestTaken& taken) {
-        if (taken.unfiled) {
-            m_filer.take(taken);
-            return;
-        }
-        const QString file = QString::fromStdString(pathToUtf8(taken.file));
-        m_app.notifications.post(
-            (Wording::of(taken.remarks.toMessage()) + u' ' + tr("The recording is kept as %1.").arg(file)).trimmed());
-        m_case.openFile(file);
-    });
-    connect(&m_filer, &workflows::StudyFiler::busyChanged, this, &BaroreflexPage::follow);
-    connect(&m_filer, &workflows::StudyFiler::filed, this,
+    connect(&m_recorder, &workflows::RestingRecorder::recordingFinished, this,
+            [this](const workflows::RestingRecordingResult& taken) {
+                if (taken.unsavedStudy) {
+                    m_studySaver.enqueue(taken);
+                    return;
+                }
+                const QString file = QString::fromStdString(pathToUtf8(taken.file));
+                m_app.notifications.post((Formatter::formatMessage(taken.remarks.toMessage()) + u' ' +
+                                          tr("The recording was saved as %1.").arg(file))
+                                             .trimmed());
+                m_model.openFile(file);
+            });
+    connect(&m_studySaver, &workflows::StudySaver::busyChanged, this, &BaroreflexPage::updateCurrentView);
+    connect(&m_studySaver, &workflows::StudySaver::studySaved, this,
             [this](records::StudyKey study, records::PatientKey patient, bool fresh) {
-                m_start->refreshLists();
+                m_setupView->refreshLists();
                 const bool shown = fresh && m_app.patient.chart() && m_app.patient.chart()->patient.key == patient;
-                if (shown) m_case.openStudy(study, patient);
+                if (shown) m_model.openStudy(study, patient);
                 if (!fresh)
-                    m_app.notifications.post(
-                        tr("A resting recording that was waiting on the disk has been filed. It is on "
-                           "the Baroreflex page's worklist."));
+                    m_app.notifications.post(tr("A pending resting recording has been saved to the patient's record. "
+                                                "It is on the worklist of the Baroreflex page."));
                 else if (!shown || !isVisible())
-                    m_app.notifications.post(tr("The resting recording has been filed, and awaits review."));
+                    m_app.notifications.post(tr("The resting recording has been saved and is awaiting review."));
             });
 }
 
-void BaroreflexPage::askForFile()
+void BaroreflexPage::chooseFile()
 {
-    const QStringList filters{tr("Recordings and tables of beats (*.edf *.bdf *.hea *.csv *.tsv *.txt)"),
+    const QStringList filters{tr("Recordings and beat tables (*.edf *.bdf *.hea *.csv *.tsv *.txt)"),
                               tr("All files (*)")};
-    ui::askForFile(*this, {tr("Open a resting recording"), m_settings.folder(), filters, {}},
-                   [this](const QString& file) {
-                       m_settings.setFolder(QFileInfo(file).path());
-                       openFile(file);
-                   });
+    ui::openFileDialog(*this, {tr("Open a resting recording"), m_settings.lastFolder(), filters, {}},
+                       [this](const QString& file) {
+                           m_settings.setLastFolder(QFileInfo(file).path());
+                           openFile(file);
+                       });
 }
 
 void BaroreflexPage::openFile(const QString& file)
 {
     if (m_app.devices.isBusy())
-        m_app.notifications.post(tr("A recording can be opened when the measurement has ended."));
+        m_app.notifications.post(tr("Wait for the measurement to end before opening a recording."));
     else if (m_app.patient.chart())
-        StudyDialogs::addFile(*this, m_app, m_case, file);
+        BaroreflexDialogs::importFile(*this, m_app, m_model, file);
     else
-        m_case.openFile(file);
+        m_model.openFile(file);
 }
 
-void BaroreflexPage::lendAt(Seconds time)
+void BaroreflexPage::showBeatInViewer(Seconds time)
 {
-    const auto& source = m_case.source();
+    const auto& source = m_model.source();
     if (!source || !source->recording) return;
-    emit beatRequested({source->recording, source->edits.channelsOr(source->names), source->edits, m_case.file(),
-                        m_result->heading(), !m_case.mayChange()},
+    emit beatRequested({source->recording, source->edits.completeChannelNames(source->names), source->edits,
+                        m_model.file(), m_resultView->heading(), !m_model.isEditable()},
                        time);
 }
 
 Heading BaroreflexPage::heading() const
 {
-    if (m_recorder.running()) return {{}, {}, m_recorder.origin()};
-    return m_case.assessment() ? m_result->heading() : Heading();
+    if (m_recorder.isRunning()) return {{}, {}, m_recorder.origin()};
+    return m_model.assessment() ? m_resultView->heading() : Heading();
 }
 
 Page::Activity BaroreflexPage::activity() const
 {
-    if (!m_recorder.running()) return {};
-    return {{},
-            tr("A resting recording is running: %1 min left.")
-                .arg(Wording::minutesOf(std::ceil(m_recorder.duration() - m_recorder.recorded())))};
+    if (!m_recorder.isRunning()) return {};
+    return {
+        {},
+        //: %1 is the remaining time in minutes and seconds.
+        tr("A resting recording is running: %1 min left.")
+            .arg(Formatter::formatMinutesSeconds(std::ceil(m_recorder.duration() - m_recorder.recordedDuration())))};
 }
 
 void BaroreflexPage::cancelWork()
 {
-    if (m_case.isOpening()) m_case.close();
+    if (m_model.isOpening()) m_model.close();
 }
 
 bool BaroreflexPage::saveDrafts()
 {
-    m_case.saveFinding();
-    return m_case.hasUnsavedFinding();
+    m_model.saveInterpretation();
+    return m_model.hasUnsavedInterpretation();
 }
 
-QStringList BaroreflexPage::lossesOnClosing() const
+QStringList BaroreflexPage::closeWarnings() const
 {
     QStringList losses;
-    if (m_case.hasUnsavedFinding()) losses.append(tr("A finding could not be saved, and will be lost."));
-    if (m_recorder.running()) losses.append(tr("The resting recording ends. What has been recorded is kept."));
+    if (m_model.hasUnsavedInterpretation()) losses.append(tr("An interpretation could not be saved and will be lost."));
+    if (m_recorder.isRunning())
+        losses.append(tr("The resting recording will stop. The data recorded so far will be kept."));
     return losses;
 }
 
-void BaroreflexPage::follow()
+void BaroreflexPage::updateCurrentView()
 {
-    QWidget* view = m_case.assessment() ? static_cast<QWidget*>(m_result) : m_start;
-    if (m_recorder.running()) view = m_recording;
-    m_start->showWork(m_filer.busy() || m_case.isOpening() ? tr("Reading and analysing…") : QString());
+    QWidget* view = m_model.assessment() ? static_cast<QWidget*>(m_resultView) : m_setupView;
+    if (m_recorder.isRunning()) view = m_recordingView;
+    m_setupView->setBusyText(m_studySaver.isBusy() || m_model.isOpening() ? tr("Loading and analysing…") : QString());
     showView(*m_views, *view);
     emit changed();
 }

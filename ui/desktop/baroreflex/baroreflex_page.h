@@ -1,21 +1,22 @@
 #pragma once
 
-#include "app/workflows/baroreflex/study_filer.h"
-#include "ui/desktop/baroreflex/reflex_case.h"
+#include "app/workflows/baroreflex/study_saver.h"
+#include "ui/desktop/baroreflex/baroreflex_study_model.h"
 #include "ui/desktop/common/page.h"
-#include "ui/desktop/monitoring/viewer/loan.h"
+#include "ui/desktop/monitoring/viewer/linked_recording.h"
 #include "ui/desktop/widgets/file_dialog.h"
 
 #include <QStackedWidget>
 
 namespace sphygma::ui {
 
-class RecordingView;
-class ResultView;
+class RestingRecordingView;
+class BaroreflexResultView;
 class LocalSettings;
-class StartView;
+class BaroreflexSetupView;
 
-/// Method 5, from a resting recording or a file to a signed report.
+/// The page for baroreflex sensitivity by bivariate phase-rectified signal averaging (BPRSA). It leads from a resting
+/// recording or a file to a signed report.
 class BaroreflexPage : public Page {
     Q_OBJECT
 
@@ -23,37 +24,37 @@ public:
     BaroreflexPage(workflows::AppContext& app, LocalSettings& settings);
     ~BaroreflexPage() override;
 
-    ReflexCase& reflexCase() { return m_case; }
-    bool busy() const { return m_recorder.running() || m_filer.busy() || m_case.busy(); }
+    BaroreflexStudyModel& studyModel() { return m_model; }
+    bool isBusy() const { return m_recorder.isRunning() || m_studySaver.isBusy() || m_model.isBusy(); }
 
     Heading heading() const override;
     Activity activity() const override;
-    bool expectsPatient() const override { return m_case.isOpening(); }
+    bool preventsSwitchToHome() const override { return m_model.isOpening(); }
     bool acceptsFiles() const override { return true; }
-    /// With a patient open, it offers to add the file to their record.
+    /// If a patient is open, offers to add the file to the patient's record.
     void openFile(const QString& file) override;
     void cancelWork() override;
     bool saveDrafts() override;
-    QStringList lossesOnClosing() const override;
+    QStringList closeWarnings() const override;
 
 signals:
-    void beatRequested(const sphygma::ui::Loan& loan, sphygma::Seconds time);
+    void beatRequested(const sphygma::ui::LinkedRecording& recording, sphygma::Seconds time);
 
 private:
     void connectRecording();
-    void askForFile();
-    void lendAt(Seconds time);
-    void follow();
+    void chooseFile();
+    void showBeatInViewer(Seconds time);
+    void updateCurrentView();
 
     LocalSettings& m_settings;
     workflows::AppContext& m_app;
     workflows::RestingRecorder m_recorder;
-    workflows::StudyFiler m_filer;
-    ReflexCase m_case;
+    workflows::StudySaver m_studySaver;
+    BaroreflexStudyModel m_model;
     QStackedWidget* m_views = new QStackedWidget;
-    StartView* m_start;
-    RecordingView* m_recording;
-    ResultView* m_result;
+    BaroreflexSetupView* m_setupView;
+    RestingRecordingView* m_recordingView;
+    BaroreflexResultView* m_resultView;
 };
 
 } // namespace sphygma::ui

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/presentation/text/reflex_wording.h"
+#include "ui/presentation/text/baroreflex_formatter.h"
 
 #include <QWidget>
 
@@ -9,20 +9,20 @@ class QLabel;
 
 namespace sphygma::ui {
 
-/// One index in large type, with what is said about it.
+/// Displays one baroreflex sensitivity value in large type, with its caption, details and note.
 class IndexTile : public QWidget {
 public:
-    enum class Room : std::uint8_t { Whole, Half };
+    enum class Width : std::uint8_t { Full, Half };
 
     explicit IndexTile(const char* name);
 
-    void showIndex(const IndexWords& index, Room room);
+    void showIndex(const ResultText& index, Width tileWidth);
 
 private:
     QBoxLayout* m_layout;
     QLabel* m_caption;
     QLabel* m_value;
-    QLabel* m_lines;
+    QLabel* m_details;
     QLabel* m_note;
 };
 

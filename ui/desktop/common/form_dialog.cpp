@@ -1,7 +1,7 @@
 #include "ui/desktop/common/form_dialog.h"
 
 #include "ui/desktop/widgets/widgets.h"
-#include "ui/presentation/text/wording.h"
+#include "ui/presentation/text/formatter.h"
 
 #include <QFormLayout>
 #include <QLineEdit>
@@ -13,19 +13,19 @@ namespace sphygma::ui {
 FormDialog::FormDialog(QWidget& parent, const QString& title, const QString& about, const QString& acceptText)
     : QDialog(&parent),
       m_form(new QFormLayout),
-      m_refusal(makeLabel("refusal")),
-      m_accept(makeButton("accept", acceptText, "accept"))
+      m_errorLabel(makeLabel("refusal")),
+      m_acceptButton(makeButton("accept", acceptText, "accept"))
 {
     setAttribute(Qt::WA_DeleteOnClose);
-    setLook(*this, "form");
+    setStyleClass(*this, "form");
     setWindowTitle(title);
     auto* subject = makeLabel("muted", about);
     subject->setObjectName("about");
     subject->setWordWrap(true);
     subject->setFixedWidth(470);
-    m_refusal->setObjectName("refusal");
-    m_refusal->setWordWrap(true);
-    m_refusal->setFixedWidth(470);
+    m_errorLabel->setObjectName("refusal");
+    m_errorLabel->setWordWrap(true);
+    m_errorLabel->setFixedWidth(470);
     m_form->setHorizontalSpacing(14);
     m_form->setVerticalSpacing(8);
     m_form->setFieldGrowthPolicy(QFormLayout::AllNonFixedFieldsGrow);
@@ -35,7 +35,7 @@ FormDialog::FormDialog(QWidget& parent, const QString& title, const QString& abo
     auto* buttons = new QHBoxLayout;
     buttons->addStretch();
     buttons->addWidget(cancel);
-    buttons->addWidget(m_accept);
+    buttons->addWidget(m_acceptButton);
 
     auto* layout = new QVBoxLayout(this);
     layout->setSizeConstraint(QLayout::SetFixedSize);
@@ -45,58 +45,62 @@ FormDialog::FormDialog(QWidget& parent, const QString& title, const QString& abo
     layout->addWidget(makeLabel("title", title));
     layout->addWidget(subject);
     layout->addLayout(m_form);
-    layout->addWidget(m_refusal);
+    layout->addWidget(m_errorLabel);
     layout->addLayout(buttons);
     subject->setVisible(!about.isEmpty());
-    m_refusal->hide();
-    m_accept->setDefault(true);
+    m_errorLabel->hide();
+    m_acceptButton->setDefault(true);
 }
 
-void FormDialog::add(const QString& label, QWidget* field)
+void FormDialog::addRow(const QString& label, QWidget* field)
 {
     if (label.isEmpty())
         m_form->addRow(field);
     else
         addField(*m_form, label, field);
-    // The buttons stay last, and the first field has the focus.
+    // Keep the buttons last in the tab order, and give the focus to the first field.
     auto* cancel = findChild<QPushButton*>(QStringLiteral("cancel"));
     setTabOrder(field, cancel);
-    setTabOrder(cancel, m_accept);
+    setTabOrder(cancel, m_acceptButton);
     if (m_form->rowCount() == 1) field->setFocus();
 }
 
-QLineEdit* FormDialog::addLine(const char* name, const QString& label, const QString& text, const QString& hint)
+QLineEdit* FormDialog::addLineEdit(const char* name, const QString& label, const QString& text,
+                                   const QString& placeholder)
 {
     auto* line = new QLineEdit(text);
     line->setObjectName(QLatin1StringView(name));
-    line->setPlaceholderText(hint);
-    add(label, line);
+    line->setPlaceholderText(placeholder);
+    addRow(label, line);
     return line;
 }
 
 QLineEdit* FormDialog::addPassword(const char* name, const QString& label)
 {
-    QLineEdit* line = addLine(name, label);
+    QLineEdit* line = addLineEdit(name, label);
     line->setEchoMode(QLineEdit::Password);
     return line;
 }
 
-QLineEdit* FormDialog::addReason()
+QLineEdit* FormDialog::addReasonField()
 {
-    return addLine("reason", tr("Reason"), {}, tr("It is kept with your name and the time"));
+    //: Label of the field in which the reason for a change is entered.
+    return addLineEdit("reason", tr("Reason"), {},
+                       /*: Placeholder of the field in which the reason for a change is entered. */
+                       tr("Recorded with your name and the time"));
 }
 
-QPlainTextEdit* FormDialog::addNote(const char* name, const QString& label, const QString& text)
+QPlainTextEdit* FormDialog::addTextEdit(const char* name, const QString& label, const QString& text)
 {
     auto* note = new QPlainTextEdit(text);
     note->setObjectName(QLatin1StringView(name));
     note->setTabChangesFocus(true);
     note->setFixedHeight(62);
-    add(label, note);
+    addRow(label, note);
     return note;
 }
 
-void FormDialog::demandClick()
+void FormDialog::disableDefaultButtons()
 {
     for (QPushButton* button : findChildren<QPushButton*>()) {
         button->setDefault(false);
@@ -106,13 +110,13 @@ void FormDialog::demandClick()
     setFocus();
 }
 
-void FormDialog::openFor(const std::function<void()>& act)
+void FormDialog::openWithAction(const std::function<void()>& action)
 {
-    connect(m_accept, &QPushButton::clicked, this, [this, act] {
-        if (const auto done = records::attempt(act))
+    connect(m_acceptButton, &QPushButton::clicked, this, [this, action] {
+        if (const auto done = records::catchErrors(action))
             accept();
         else
-            refuse(done.error());
+            showError(done.error());
     });
     open();
 }
@@ -120,42 +124,42 @@ void FormDialog::openFor(const std::function<void()>& act)
 void FormDialog::openToSave(workflows::AppContext& app, const std::function<workflows::DatabaseChange()>& prepare,
                             const std::function<void()>& saved)
 {
-    const auto conclude = [this, saved](const Result<void>& result) {
-        m_accept->setEnabled(true);
+    const auto onFinished = [this, saved](const Result<void>& result) {
+        m_acceptButton->setEnabled(true);
         if (!result) {
-            refuse(result.error());
+            showError(result.error());
             return;
         }
         accept();
         if (saved) saved();
     };
-    connect(m_accept, &QPushButton::clicked, this, [this, &app, prepare, conclude] {
-        const auto change = records::attempt(prepare);
+    connect(m_acceptButton, &QPushButton::clicked, this, [this, &app, prepare, onFinished] {
+        const auto change = records::catchErrors(prepare);
         if (!change) {
-            refuse(change.error());
+            showError(change.error());
             return;
         }
-        m_accept->setEnabled(false);
-        app.session.change(*this, *change, conclude);
+        m_acceptButton->setEnabled(false);
+        app.session.applyChange(*this, *change, onFinished);
     });
     open();
 }
 
-void FormDialog::widenTo(int width)
+void FormDialog::setContentWidth(int width)
 {
     findChild<QLabel*>(QStringLiteral("about"))->setFixedWidth(width);
-    m_refusal->setFixedWidth(width);
+    m_errorLabel->setFixedWidth(width);
 }
 
-void FormDialog::allowAccepting(bool allowed)
+void FormDialog::setAcceptEnabled(bool enabled)
 {
-    m_accept->setEnabled(allowed);
+    m_acceptButton->setEnabled(enabled);
 }
 
-void FormDialog::refuse(const Error& error)
+void FormDialog::showError(const Error& error)
 {
-    m_refusal->setText(Wording::of(error.message));
-    m_refusal->show();
+    m_errorLabel->setText(Formatter::formatMessage(error.message));
+    m_errorLabel->show();
 }
 
 } // namespace sphygma::ui

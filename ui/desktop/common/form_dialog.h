@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/workflows/session/app_context.h"
-#include "ui/desktop/widgets/choice.h"
+#include "ui/desktop/widgets/enum_combo_box.h"
 
 #include <QDialog>
 
@@ -12,49 +12,52 @@ class QPlainTextEdit;
 
 namespace sphygma::ui {
 
-/// Asks for a few things without blocking. If they are refused it stays open, with the reason and all that was typed.
-/// It deletes itself.
+/// A non-blocking dialog with a form. If the input is rejected, it stays open, shows the error and keeps the input. It
+/// deletes itself when it is closed.
 class FormDialog : public QDialog {
     Q_OBJECT
 
 public:
-    /// `about` says whom or what it concerns.
+    /// `about` is a line below the title that names the patient or item concerned.
     FormDialog(QWidget& parent, const QString& title, const QString& about, const QString& acceptText);
 
-    QLineEdit* addLine(const char* name, const QString& label, const QString& text = {}, const QString& hint = {});
+    QLineEdit* addLineEdit(const char* name, const QString& label, const QString& text = {},
+                           const QString& placeholder = {});
     QLineEdit* addPassword(const char* name, const QString& label);
-    QLineEdit* addReason();
-    /// For a dialog that comes unasked: a stray Enter or Space presses no button. Tab still leads to them.
-    void demandClick();
-    QPlainTextEdit* addNote(const char* name, const QString& label, const QString& text = {});
-    template <Named Enum>
-    Choice<Enum>* addChoice(const char* name, const QString& label, QString (*wordsOf)(Enum), std::optional<Enum> value,
-                            const QString& none = {})
+    QLineEdit* addReasonField();
+    /// Keeps a stray Enter or Space from pressing a button, for a dialog that opens by itself. The buttons can still be
+    /// reached with Tab.
+    void disableDefaultButtons();
+    QPlainTextEdit* addTextEdit(const char* name, const QString& label, const QString& text = {});
+    template <NamedEnum Enum>
+    EnumComboBox<Enum>* addChoice(const char* name, const QString& label, QString (*displayText)(Enum),
+                                  std::optional<Enum> value, const QString& noneText = {})
     {
-        auto* choice = new Choice<Enum>(name, wordsOf, none);
-        choice->choose(value);
-        add(label, choice);
+        auto* choice = new EnumComboBox<Enum>(name, displayText, noneText);
+        choice->setSelectedValue(value);
+        addRow(label, choice);
         return choice;
     }
-    /// Without a label it takes the whole width.
-    void add(const QString& label, QWidget* field);
+    /// Adds a row to the form. A field without a label spans the whole width.
+    void addRow(const QString& label, QWidget* field);
 
-    /// Opens the dialog. On accepting, `act` is called, and may throw `records::Failure` to refuse.
-    void openFor(const std::function<void()>& act);
-    /// The same for a change of the records, which `prepare` makes from the fields. `saved` follows a success.
+    /// Opens the dialog. The accept button calls `action`, which may throw `records::Failure` to reject the input.
+    void openWithAction(const std::function<void()>& action);
+    /// Opens the dialog. The accept button applies the database change that `prepare` builds from the fields. `saved`
+    /// is called if the change succeeds.
     void openToSave(workflows::AppContext& app, const std::function<workflows::DatabaseChange()>& prepare,
                     const std::function<void()>& saved = {});
 
 protected:
-    void widenTo(int width);
-    void allowAccepting(bool allowed);
+    void setContentWidth(int width);
+    void setAcceptEnabled(bool enabled);
 
 private:
-    void refuse(const Error& error);
+    void showError(const Error& error);
 
     QFormLayout* m_form;
-    QLabel* m_refusal;
-    QPushButton* m_accept;
+    QLabel* m_errorLabel;
+    QPushButton* m_acceptButton;
 };
 
 } // namespace sphygma::ui

@@ -1,8 +1,8 @@
 #include "ui/desktop/common/local_settings.h"
 
-#include "app/exchange/gdt/practice.h"
+#include "app/exchange/gdt/messages.h"
 #include "core/base/files.h"
-#include "ui/presentation/text/wording.h"
+#include "ui/presentation/text/formatter.h"
 
 #include <QRegularExpression>
 
@@ -17,66 +17,69 @@ constexpr const char* firstStartKey = "window/firstStart";
 constexpr const char* geometryKey = "window/geometry";
 constexpr const char* folderKey = "recordings/folder";
 constexpr const char* deviceKey = "devices/cuff";
-constexpr const char* boxKey = "devices/box";
+constexpr const char* acquisitionUnitKey = "devices/box";
 constexpr const char* nightDeviceKey = "night/device";
 constexpr const char* databaseKey = "records/database";
 constexpr QLatin1StringView darkName("dark");
 constexpr QLatin1StringView lightName("light");
 constexpr auto charsetKey = "gdt/charset";
-constexpr auto practiceKeys = std::to_array<std::pair<const char*, QString exchange::gdt::Link::*>>(
-    {{"gdt/folder", &exchange::gdt::Link::folder},
-     {"gdt/folderThere", &exchange::gdt::Link::folderThere},
-     {"gdt/ownId", &exchange::gdt::Link::ownId},
-     {"gdt/practiceId", &exchange::gdt::Link::practiceId}});
+constexpr auto gdtSettingsKeys = std::to_array<std::pair<const char*, QString exchange::gdt::GdtSettings::*>>(
+    {{"gdt/folder", &exchange::gdt::GdtSettings::folder},
+     {"gdt/folderThere", &exchange::gdt::GdtSettings::remoteFolder},
+     {"gdt/ownId", &exchange::gdt::GdtSettings::ownId},
+     {"gdt/practiceId", &exchange::gdt::GdtSettings::practiceId}});
 
 std::unique_ptr<QSettings> openStore(const QString& file)
 {
-    // The user's own fall back on those for all users, in /etc/xdg.
+    // The user's settings fall back to the system-wide ones in /etc/xdg.
     return file.isEmpty()
                ? std::make_unique<QSettings>(QSettings::IniFormat, QSettings::UserScope, u"sphygma"_s, u"sphygma"_s)
                : std::make_unique<QSettings>(file, QSettings::IniFormat);
 }
 
-/// Qt reads a value with commas as a list, unless it stands in quotes.
+/// Whether the value can be read as text. QSettings reads an unquoted value with commas as a list.
 bool isSettingsText(const QVariant& value)
 {
     return value.canConvert<QString>() || value.typeId() == QMetaType::QStringList;
 }
 
-/// Qt's own verdict would take a comment after "#" for damage.
-bool hasStraySettingsLine(const std::string& bytes)
+/// Whether the file has a NUL byte or a line that is not valid INI. QSettings' own check would report a "#" comment as
+/// a format error.
+bool hasMalformedSettingsLine(const std::string& bytes)
 {
-    static const QRegularExpression sound(uR"(^\s*($|[#;]|\[.*\]|.*=))"_s);
+    static const QRegularExpression validLine(uR"(^\s*($|[#;]|\[.*\]|.*=))"_s);
     const QStringList lines = QString::fromStdString(bytes).remove(QChar::ByteOrderMark).split(u'\n');
     return bytes.contains('\0') ||
-           !std::ranges::all_of(lines, [](const QString& line) { return line.contains(sound); });
+           !std::ranges::all_of(lines, [](const QString& line) { return line.contains(validLine); });
 }
 
-/// Keeps a copy of a damaged file, and says what is wrong. What can still be read stays in force.
-std::optional<Message> salvageSettings(const QString& file)
+/// Backs up a damaged settings file and returns a description of the damage. Values that are still readable remain in
+/// effect.
+std::optional<Message> recoverSettings(const QString& file)
 {
-    if (std::error_code unknown; !std::filesystem::exists(pathOf(file), unknown) && !unknown) return std::nullopt;
-    const auto bytes = readFile(pathOf(file), std::size_t{1} << 20U);
+    if (std::error_code unknown; !std::filesystem::exists(toPath(file), unknown) && !unknown) return std::nullopt;
+    const auto bytes = readFile(toPath(file), std::size_t{1} << 20U);
     if (!bytes)
         return Message::tr("The settings cannot be read. %1 Check the database and the device in Settings.")
             .arg(bytes.error().message);
 
     QSettings found(file, QSettings::IniFormat);
-    // Sections are parsed only when they are asked for.
+    // QSettings parses sections lazily, so request all keys.
     const QStringList keys = found.allKeys();
     QStringList mistyped = keys;
     mistyped.removeIf([&found](const QString& key) { return isSettingsText(found.value(key)); });
-    if (!hasStraySettingsLine(*bytes) && mistyped.isEmpty()) return std::nullopt;
+    if (!hasMalformedSettingsLine(*bytes) && mistyped.isEmpty()) return std::nullopt;
     const QString copy = file + u".damaged"_s;
-    const bool copied = writeFile(pathOf(copy), *bytes, Readers::Owner).has_value();
+    const bool copied = writeFile(toPath(copy), *bytes, FilePermissions::OwnerOnly).has_value();
     if (copied) {
         for (const QString& key : mistyped)
             found.remove(key);
-        // Any change makes Qt write the file anew, from what it has understood.
+        // Any change makes QSettings rewrite the file from the values that it could parse.
         found.setValue(firstStartKey, found.value(firstStartKey, keys.isEmpty()));
     }
-    return Message::tr("The settings were damaged, and are kept in %1. Check the database and the device in Settings.")
-        .arg((copied ? copy : file).toStdString());
+    return Message::
+        tr("The settings file was damaged. Its contents are kept in %1. Check the database and the device in Settings.")
+            .arg((copied ? copy : file).toStdString());
 }
 
 } // namespace
@@ -84,19 +87,19 @@ std::optional<Message> salvageSettings(const QString& file)
 LocalSettings::LocalSettings() : LocalSettings(QString()) {}
 
 LocalSettings::LocalSettings(const QString& file)
-    : m_damage(salvageSettings(openStore(file)->fileName())),
+    : m_damage(recoverSettings(openStore(file)->fileName())),
       m_store(openStore(file)),
       m_firstStart(m_store->value(firstStartKey, m_store->allKeys().isEmpty() && !m_damage).toBool())
 {}
 
-void LocalSettings::tellOfDamage()
+void LocalSettings::reportDamage()
 {
-    if (const auto damage = std::exchange(m_damage, {})) emit troubled(Wording::of(*damage));
+    if (const auto damage = std::exchange(m_damage, {})) emit errorOccurred(Formatter::formatMessage(*damage));
 }
 
-QString LocalSettings::text(const char* key, const QString& otherwise) const
+QString LocalSettings::readString(const char* key, const QString& defaultValue) const
 {
-    return m_store->value(key, otherwise).toStringList().join(u',');
+    return m_store->value(key, defaultValue).toStringList().join(u',');
 }
 
 void LocalSettings::store(const char* key, const QVariant& value)
@@ -104,10 +107,10 @@ void LocalSettings::store(const char* key, const QVariant& value)
     m_store->setValue(key, value);
     if (m_firstStart) m_store->setValue(firstStartKey, true);
     m_store->sync();
-    if (m_store->status() == QSettings::AccessError && !std::exchange(m_toldUnsaved, true))
-        emit troubled(tr("The settings cannot be saved in %1: the disk is full, or you may not write there. "
-                         "They hold until Sphygma is closed.")
-                          .arg(m_store->fileName()));
+    if (m_store->status() == QSettings::AccessError && !std::exchange(m_saveErrorReported, true))
+        emit errorOccurred(tr("The settings cannot be saved to %1: the disk is full, or you do not have write "
+                              "permission. Your changes apply only until Sphygma is closed.")
+                               .arg(m_store->fileName()));
 }
 
 bool LocalSettings::isFirstStart() const
@@ -115,7 +118,7 @@ bool LocalSettings::isFirstStart() const
     return m_firstStart;
 }
 
-void LocalSettings::endFirstStart()
+void LocalSettings::completeFirstStart()
 {
     m_firstStart = false;
     store(firstStartKey, false);
@@ -123,17 +126,17 @@ void LocalSettings::endFirstStart()
 
 std::optional<Language> LocalSettings::language() const
 {
-    return named<Language>(text(languageKey).toStdString());
+    return parseEnum<Language>(readString(languageKey).toStdString());
 }
 
 void LocalSettings::setLanguage(Language language)
 {
-    store(languageKey, QString::fromLatin1(nameOf(language)));
+    store(languageKey, QString::fromLatin1(toString(language)));
 }
 
 Theme LocalSettings::theme() const
 {
-    return text(themeKey) == darkName ? Theme::Dark : Theme::Light;
+    return readString(themeKey) == darkName ? Theme::Dark : Theme::Light;
 }
 
 void LocalSettings::setTheme(Theme theme)
@@ -141,19 +144,19 @@ void LocalSettings::setTheme(Theme theme)
     store(themeKey, theme == Theme::Dark ? darkName : lightName);
 }
 
-QString LocalSettings::folder() const
+QString LocalSettings::lastFolder() const
 {
-    return text(folderKey);
+    return readString(folderKey);
 }
 
-void LocalSettings::setFolder(const QString& folder)
+void LocalSettings::setLastFolder(const QString& folder)
 {
     store(folderKey, folder);
 }
 
 QString LocalSettings::device() const
 {
-    return text(deviceKey);
+    return readString(deviceKey);
 }
 
 void LocalSettings::setDevice(const QString& address)
@@ -161,19 +164,19 @@ void LocalSettings::setDevice(const QString& address)
     store(deviceKey, address);
 }
 
-QString LocalSettings::box() const
+QString LocalSettings::acquisitionUnit() const
 {
-    return text(boxKey);
+    return readString(acquisitionUnitKey);
 }
 
-void LocalSettings::setBox(const QString& address)
+void LocalSettings::setAcquisitionUnit(const QString& address)
 {
-    store(boxKey, address);
+    store(acquisitionUnitKey, address);
 }
 
 QString LocalSettings::database() const
 {
-    return text(databaseKey);
+    return readString(databaseKey);
 }
 
 void LocalSettings::setDatabase(const QString& location)
@@ -181,20 +184,20 @@ void LocalSettings::setDatabase(const QString& location)
     store(databaseKey, location);
 }
 
-exchange::gdt::Link LocalSettings::practiceLink() const
+exchange::gdt::GdtSettings LocalSettings::gdtSettings() const
 {
-    exchange::gdt::Link link;
-    for (const auto& [key, member] : practiceKeys)
-        link.*member = text(key, link.*member);
-    link.charset = named<exchange::gdt::Charset>(text(charsetKey).toStdString()).value_or(link.charset);
+    exchange::gdt::GdtSettings link;
+    for (const auto& [key, member] : gdtSettingsKeys)
+        link.*member = readString(key, link.*member);
+    link.charset = parseEnum<exchange::gdt::Charset>(readString(charsetKey).toStdString()).value_or(link.charset);
     return link;
 }
 
-void LocalSettings::setPracticeLink(const exchange::gdt::Link& link)
+void LocalSettings::setGdtSettings(const exchange::gdt::GdtSettings& link)
 {
-    for (const auto& [key, member] : practiceKeys)
+    for (const auto& [key, member] : gdtSettingsKeys)
         m_store->setValue(key, link.*member);
-    store(charsetKey, QString::fromLatin1(nameOf(link.charset)));
+    store(charsetKey, QString::fromLatin1(toString(link.charset)));
 }
 
 QByteArray LocalSettings::windowGeometry() const
@@ -209,7 +212,7 @@ void LocalSettings::setWindowGeometry(const QByteArray& geometry)
 
 QString LocalSettings::nightDevice() const
 {
-    return text(nightDeviceKey);
+    return readString(nightDeviceKey);
 }
 
 void LocalSettings::setNightDevice(const QString& address)

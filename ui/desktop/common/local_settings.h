@@ -7,72 +7,73 @@
 #include <QSettings>
 
 namespace sphygma::exchange::gdt {
-struct Link;
+struct GdtSettings;
 }
 
 namespace sphygma::ui {
 
-/// What the window remembers between runs. Anything unreadable counts as not set.
+/// The settings of this workstation that persist between runs, stored with QSettings. An unreadable value is treated as
+/// not set.
 class LocalSettings : public QObject {
     Q_OBJECT
 
 public:
-    /// The user's own, in ~/.config/sphygma/sphygma.ini.
+    /// Uses the current user's file, ~/.config/sphygma/sphygma.ini.
     LocalSettings();
     explicit LocalSettings(const QString& file);
 
-    /// Emits `troubled`, once, if the file was found damaged or unreadable.
-    void tellOfDamage();
+    /// Emits `errorOccurred`, once, if the file was found damaged or unreadable.
+    void reportDamage();
 
-    /// There were no settings, and the user has not been led through them yet.
+    /// Whether there were no settings at startup and the first-run setup has not been completed yet.
     bool isFirstStart() const;
-    void endFirstStart();
+    void completeFirstStart();
 
-    /// None until it has been chosen.
+    /// Returns nothing until a language has been chosen.
     std::optional<Language> language() const;
     void setLanguage(Language language);
 
     Theme theme() const;
     void setTheme(Theme theme);
 
-    /// Where the last recording was opened.
-    QString folder() const;
-    void setFolder(const QString& folder);
+    /// The folder from which a file was last opened.
+    QString lastFolder() const;
+    void setLastFolder(const QString& folder);
 
-    /// The address of the device that was chosen last. Empty for none.
+    /// The address of the last selected cuff device. Empty if there is none.
     QString device() const;
     void setDevice(const QString& address);
 
-    /// That of the ECG/pulse box. Empty for the same device.
-    QString box() const;
-    void setBox(const QString& address);
+    /// The address of the ECG/PPG acquisition unit. Empty if the cuff device also serves as the acquisition unit.
+    QString acquisitionUnit() const;
+    void setAcquisitionUnit(const QString& address);
 
-    /// That of the night's cuff. Empty for none.
+    /// The address of the cuff device for nocturnal monitoring. Empty if there is none.
     QString nightDevice() const;
     void setNightDevice(const QString& address);
 
-    /// As for --db. Empty for the user's own.
+    /// The database location, in the syntax of --db. Empty for the current user's default database.
     QString database() const;
     void setDatabase(const QString& location);
 
-    exchange::gdt::Link practiceLink() const;
-    void setPracticeLink(const exchange::gdt::Link& link);
+    exchange::gdt::GdtSettings gdtSettings() const;
+    void setGdtSettings(const exchange::gdt::GdtSettings& link);
 
     QByteArray windowGeometry() const;
     void setWindowGeometry(const QByteArray& geometry);
 
 signals:
-    void troubled(const QString& sentence);
+    void errorOccurred(const QString& message);
 
 private:
     void store(const char* key, const QVariant& value);
-    QString text(const char* key, const QString& otherwise = {}) const;
+    QString readString(const char* key, const QString& defaultValue = {}) const;
 
-    /// What is wrong with the file. It stands first, since it is found out before the store is opened.
+    /// Describes any damage to the file. It is declared first because the file is checked before `m_store` opens it.
     std::optional<Message> m_damage;
     std::unique_ptr<QSettings> m_store;
     bool m_firstStart;
-    bool m_toldUnsaved = false;
+    bool m_saveErrorReported = false;
 };
 
 } // namespace sphygma::ui

@@ -6,41 +6,43 @@
 
 namespace sphygma::ui {
 
-/// One entry of the navigation rail. The main window knows its pages only through this interface.
+/// Base class of the pages in the navigation bar. The main window uses its pages only through this interface.
 class Page : public QWidget {
     Q_OBJECT
 
 public:
+    /// How the page appears in the navigation bar and the heading.
     struct Info {
-        /// The text in the rail, with its mnemonic.
+        /// The text in the navigation bar, with its mnemonic.
         QString label;
-        /// The window's heading while the page has no other.
+        /// The window's heading, used when `heading()` supplies no title.
         QString title;
-        /// A name in resources/icons.
+        /// The name of an icon in resources/icons.
         QString icon;
     };
 
-    /// What the page is doing. The window shows it in a bar while the page does not. It must name no patient, because
-    /// the bars stay visible above the lock screen.
+    /// Status texts for work that is running on the page. The window shows them in message bars while the page does not
+    /// show the work itself. They must not name a patient, because the bars stay visible above the lock screen.
     struct Activity {
-        /// Shown with a Stop button.
+        /// Describes a running cuff inflation. It is shown with a Stop button.
         QString cuff;
         QString recording;
     };
 
     const Info& info() const { return m_info; }
 
-    /// The open patient replaces its title and details, unless `showsOtherSubject` is true.
+    /// The page's heading. The current patient replaces its title and details, unless `showsOtherSubject` is true.
     virtual Heading heading() const { return {}; }
-    /// Whether the page shows data that is not the open patient's.
+    /// Whether the page shows data that does not belong to the current patient.
     virtual bool showsOtherSubject() const { return false; }
     virtual Activity activity() const { return {}; }
-    /// Whether the activity is in sight when this is the current page.
+    /// Whether the page shows its activity itself when it is the current page.
     virtual bool showsActivity() const { return true; }
-    /// While this is true for the current page, the idle lock waits for the next key or click.
-    virtual bool isWatchedHandsOff() const { return false; }
+    /// While this is true for the current page, the idle lock is deferred until the next key press or click. It is
+    /// meant for live displays that are watched without any input.
+    virtual bool defersIdleLock() const { return false; }
     /// While this is true, opening a patient does not switch to the home page.
-    virtual bool expectsPatient() const { return false; }
+    virtual bool preventsSwitchToHome() const { return false; }
 
     virtual bool acceptsFiles() const { return false; }
     /// Opens a file that was dropped on the window.
@@ -48,12 +50,12 @@ public:
     /// Cancels a file that is being read or analysed. Devices are stopped through their lease.
     virtual void cancelWork() {}
 
-    /// Starts to save typed text. Returns false if there is none.
+    /// Starts saving unsaved text. Returns false if there is none.
     virtual bool saveDrafts() { return false; }
-    /// Says in whole sentences what would be lost or cut short if the window closed now.
-    virtual QStringList lossesOnClosing() const { return {}; }
+    /// Returns warnings, as complete sentences, about what would be lost or interrupted if the window closed now.
+    virtual QStringList closeWarnings() const { return {}; }
     /// Whether the page holds a result that rebuilding the window would discard.
-    virtual bool holdsUnsavedResult() const { return false; }
+    virtual bool hasUnsavedResult() const { return false; }
 
 signals:
     /// The heading or the activity may have changed.

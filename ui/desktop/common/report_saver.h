@@ -7,18 +7,19 @@
 
 namespace sphygma::ui {
 
-/// Writes files on the pool, and says in a notice how that went.
+/// Writes report files on the thread pool and posts a notification with the outcome.
 class ReportSaver : public QObject {
     Q_OBJECT
 
 public:
-    using Writing = std::function<Result<void>()>;
+    using WriteFunction = std::function<Result<void>()>;
 
     explicit ReportSaver(workflows::AppContext& app) : m_app(app) {}
 
-    /// `prepare` gets what is needed from the records, and may throw `records::Failure`.
-    void prepareAndWrite(const QString& file, const std::function<Writing(records::Records&)>& prepare);
-    void write(const QString& file, const Result<Writing>& writing);
+    /// Runs `prepare` on the database thread to load the data, then writes the file. `prepare` may throw
+    /// `records::Failure`.
+    void prepareAndWrite(const QString& file, const std::function<WriteFunction(records::Records&)>& prepare);
+    void write(const QString& file, const Result<WriteFunction>& writeFunction);
 
 private:
     workflows::AppContext& m_app;

@@ -9,16 +9,17 @@ class QWidget;
 
 namespace sphygma::ui {
 
-/// Asks for a device by its kind and port, or by its whole address.
+/// A dialog for selecting a device by its type and port, or by its full address.
 class DeviceDialog {
     Q_DECLARE_TR_FUNCTIONS(sphygma::ui::DeviceDialog)
 
 public:
+    /// The initial address, the available ports and the capability that the device must have.
     struct Request {
         QString address;
-        std::vector<device::Port> ports;
-        /// Only kinds that have it are offered, and accepted.
-        std::optional<device::Ability> need;
+        std::vector<device::PortInfo> ports;
+        /// If set, only device types with this capability are offered and accepted.
+        std::optional<device::Capability> requiredCapability;
     };
 
     static void ask(QWidget& parent, const Request& request, const std::function<void(const QString&)>& chosen);

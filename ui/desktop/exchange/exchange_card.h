@@ -11,32 +11,33 @@ class QMenu;
 
 namespace sphygma::ui {
 
-class PracticeBar;
+class GdtRequestBar;
 class LocalSettings;
 
-/// A row of the open patient's chart: what the home readings say, and the ways in and out for readings.
+/// A row of the current patient's chart. It summarises the home readings and has the buttons to import, export and send
+/// readings.
 class ExchangeCard : public QFrame {
     Q_OBJECT
 
 public:
     ExchangeCard(workflows::AppContext& app, LocalSettings& settings, workflows::OutboxService& outbox,
-                 PracticeBar& practice);
+                 GdtRequestBar& practice);
 
-    void showPeriod(const records::Period& period);
+    void setPeriod(const records::Period& period);
 
 private:
-    QMenu* makeMenu(PracticeBar& practice);
-    void askToImport();
-    void askToUndo(records::PatientKey patient, std::vector<records::Import> imports);
-    void askToExport();
-    void askToSend();
+    QMenu* makeMenu(GdtRequestBar& practice);
+    void openImportDialog();
+    void openUndoImportDialog(records::PatientKey patient, std::vector<records::Import> imports);
+    void openExportDialog();
+    void openSendDialog();
 
     workflows::AppContext& m_app;
     LocalSettings& m_settings;
     workflows::OutboxService& m_outbox;
     records::Period m_period;
-    QLabel* m_verdict;
-    QLabel* m_week;
+    QLabel* m_phenotypeLabel;
+    QLabel* m_homeSummaryLabel;
 };
 
 } // namespace sphygma::ui

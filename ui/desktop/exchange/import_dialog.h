@@ -1,16 +1,17 @@
 #pragma once
 
 #include "app/exchange/diary/diary.h"
-#include "app/workflows/session/job_slot.h"
+#include "app/workflows/session/async_job_runner.h"
 #include "ui/desktop/common/form_dialog.h"
 
 namespace sphygma::ui {
 
-class ColumnStrip;
+class ColumnMappingView;
 template <typename Item>
 class ItemTable;
 
-/// Shows what each row of a diary would become, and asks what the file leaves open.
+/// Imports a blood pressure diary. It previews the result for each row and asks for anything that is ambiguous in the
+/// file, such as the date order.
 class ImportDialog : public FormDialog {
     Q_OBJECT
 
@@ -23,28 +24,28 @@ private:
 
     static ItemTable<PreviewRow>* makeTable();
     static QString resultText(const PreviewRow& row);
-    QWidget* makeQuestions();
-    void read();
-    void sort(const std::shared_ptr<const exchange::Diary>& diary);
-    void showQuestions(const exchange::Diary& diary);
+    QWidget* makeOptionsRow();
+    void parseDiary();
+    void requestPreview(const std::shared_ptr<const exchange::Diary>& diary);
+    void updateOptions(const exchange::Diary& diary);
     void showPreview(const std::shared_ptr<const Preview>& preview);
-    void showProblem(const Error& error);
-    workflows::DatabaseChange prepare();
+    void showImportError(const Error& error);
+    workflows::DatabaseChange prepareImport();
 
     workflows::AppContext& m_app;
     records::PatientKey m_patient;
     QString m_fileName;
-    workflows::JobSlot m_job;
+    workflows::AsyncJobRunner m_job;
     std::shared_ptr<const exchange::Sheets> m_sheets;
     exchange::DiaryOptions m_options;
-    /// Null while the answers have no preview yet.
+    /// Null until the preview for the current options is ready.
     std::shared_ptr<const Preview> m_preview;
-    std::shared_ptr<records::Sorting> m_done = std::make_shared<records::Sorting>();
+    std::shared_ptr<records::ImportOutcome> m_importResult = std::make_shared<records::ImportOutcome>();
     workflows::DatabaseRequest m_request{m_app.database};
 
-    ColumnStrip* m_columns;
-    Choice<exchange::DateOrder>* m_order;
-    Choice<clinical::Setting>* m_setting;
+    ColumnMappingView* m_columns;
+    EnumComboBox<exchange::DateOrder>* m_dateOrder;
+    EnumComboBox<clinical::MeasurementSetting>* m_setting;
     QComboBox* m_person;
     QLabel* m_summary;
     QLabel* m_warnings;

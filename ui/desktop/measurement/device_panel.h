@@ -1,7 +1,7 @@
 #pragma once
 
-#include "device/base/plan.h"
-#include "ui/desktop/devices/device_choice.h"
+#include "device/base/measurement_plan.h"
+#include "ui/desktop/devices/device_combo_box.h"
 
 #include <QFrame>
 
@@ -10,7 +10,7 @@ class QLabel;
 
 namespace sphygma::ui {
 
-/// Which device to measure with, and how.
+/// The form in which the user selects the measuring device, the measurement mode and the pressure limit for children.
 class DevicePanel : public QFrame {
     Q_OBJECT
 
@@ -18,21 +18,22 @@ public:
     explicit DevicePanel(JobPool& pool);
 
     void showAddress(const QString& address);
-    /// Offers only what it can do, and says what the register has against it. Null for none.
-    void showDevice(const device::DeviceInfo* info, std::span<const service::Standing> devices);
+    /// Enables only the options that the device supports, and warns if the equipment register lists it as blocked or
+    /// overdue. `info` is null if there is no device.
+    void showDevice(const device::DeviceInfo* info, std::span<const service::ServiceStatus> devices);
     void setAgeGroup(device::AgeGroup age);
-    /// Without a profile.
-    device::ReadingPlan plan() const;
+    /// Returns the selected mode and age group. The plan has no cuff profile.
+    device::MeasurementPlan plan() const;
 
 signals:
-    /// Empty for none.
+    /// `address` is empty if no device is selected.
     void addressChosen(const QString& address);
 
 private:
-    DeviceChoice* m_device;
+    DeviceComboBox* m_device;
     QComboBox* m_mode;
     QCheckBox* m_child;
-    QLabel* m_standing;
+    QLabel* m_serviceWarning;
 };
 
 } // namespace sphygma::ui

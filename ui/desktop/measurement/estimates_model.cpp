@@ -1,7 +1,7 @@
 #include "ui/desktop/measurement/estimates_model.h"
 
 #include "ui/presentation/figures/palette.h"
-#include "ui/presentation/text/wording.h"
+#include "ui/presentation/text/formatter.h"
 
 #include <QGuiApplication>
 #include <QPalette>
@@ -11,21 +11,21 @@
 namespace sphygma::ui {
 namespace {
 
-QVariant alignmentOf(int column)
+QVariant estimateColumnAlignment(int column)
 {
     return QVariant::fromValue(Qt::AlignVCenter | (column == EstimatesModel::Name ? Qt::AlignLeft : Qt::AlignRight));
 }
 
 } // namespace
 
-void EstimatesModel::setEstimation(const cuff::Estimation& estimation)
+void EstimatesModel::setEstimation(const cuff::EstimateSet& estimation)
 {
     beginResetModel();
     m_rows.clear();
     for (const cuff::EstimateInfo& info : cuff::allEstimates)
         m_rows.push_back({info.estimate, estimation.values[info.estimate], estimation.fused.weights[info.estimate]});
     std::ranges::stable_sort(m_rows, {}, [](const Row& row) {
-        return std::tuple(row.weight == 0, cuff::infoOf(row.estimate).pressure, -row.weight);
+        return std::tuple(row.weight == 0, cuff::estimateInfo(row.estimate).pressure, -row.weight);
     });
     endResetModel();
 }
@@ -45,14 +45,14 @@ QVariant EstimatesModel::data(const QModelIndex& index, int role) const
     if (!index.isValid()) return {};
     const Row& row = m_rows[static_cast<std::size_t>(index.row())];
     switch (role) {
-    case Qt::DisplayRole: return textOf(row, index.column());
-    case Qt::TextAlignmentRole: return alignmentOf(index.column());
-    case Qt::FontRole: return fontOf(13, row.weight > 0 && index.column() == Value ? QFont::DemiBold : QFont::Normal);
+    case Qt::DisplayRole: return formatCell(row, index.column());
+    case Qt::TextAlignmentRole: return estimateColumnAlignment(index.column());
+    case Qt::FontRole: return makeFont(13, row.weight > 0 && index.column() == Value ? QFont::DemiBold : QFont::Normal);
     case Qt::ForegroundRole:
         return QGuiApplication::palette().color(row.weight > 0 ? QPalette::Text : QPalette::PlaceholderText);
     case Qt::ToolTipRole:
-        return Wording::explanationOf(row.estimate) +
-               (row.value ? QString() : u'\n' + tr("This signal does not support it."));
+        return Formatter::explainEstimate(row.estimate) +
+               (row.value ? QString() : u'\n' + tr("This estimate cannot be computed from this signal."));
     default: return {};
     }
 }
@@ -60,16 +60,20 @@ QVariant EstimatesModel::data(const QModelIndex& index, int role) const
 QVariant EstimatesModel::headerData(int section, Qt::Orientation orientation, int role) const
 {
     if (orientation != Qt::Horizontal) return {};
-    if (role == Qt::TextAlignmentRole) return alignmentOf(section);
+    if (role == Qt::TextAlignmentRole) return estimateColumnAlignment(section);
     if (role != Qt::DisplayRole) return {};
-    return QStringList{tr("Estimate"), tr("mmHg"), tr("Weight")}.value(section);
+    return QStringList{
+        tr("Estimate"), tr("mmHg"),
+        /*: Column title: the share of an estimate in the weighted average, not body weight. */ tr("Weight")}
+        .value(section);
 }
 
-QString EstimatesModel::textOf(const Row& row, int column)
+QString EstimatesModel::formatCell(const Row& row, int column)
 {
-    if (column == Name) return Wording::of(row.estimate);
+    if (column == Name) return Formatter::displayName(row.estimate);
     if (!row.value) return QStringLiteral("–");
-    return column == Value ? Wording::number(*row.value) : tr("%1 %").arg(Wording::number(100 * row.weight));
+    //: A percentage.
+    return column == Value ? Formatter::number(*row.value) : tr("%1 %").arg(Formatter::number(100 * row.weight));
 }
 
 } // namespace sphygma::ui

@@ -6,7 +6,8 @@
 
 namespace sphygma::ui {
 
-/// Every estimate with its value and weight. Those in the reading come first; each part is ordered by pressure.
+/// A table model of the individual pressure estimates, with their values and their weights in the reading. Estimates
+/// that contribute to the reading come first, and each group is ordered by the pressure that it estimates.
 class EstimatesModel : public QAbstractTableModel {
     Q_OBJECT
 
@@ -15,8 +16,8 @@ public:
 
     using QAbstractTableModel::QAbstractTableModel;
 
-    void setEstimation(const cuff::Estimation& estimation);
-    cuff::Estimate estimateAt(int row) const { return m_rows[static_cast<std::size_t>(row)].estimate; }
+    void setEstimation(const cuff::EstimateSet& estimation);
+    cuff::EstimateId estimateAt(int row) const { return m_rows[static_cast<std::size_t>(row)].estimate; }
 
     int rowCount(const QModelIndex& parent) const override;
     int columnCount(const QModelIndex& parent) const override;
@@ -25,12 +26,12 @@ public:
 
 private:
     struct Row {
-        cuff::Estimate estimate;
+        cuff::EstimateId estimate;
         std::optional<MmHg> value;
         Fraction weight;
     };
 
-    static QString textOf(const Row& row, int column);
+    static QString formatCell(const Row& row, int column);
 
     std::vector<Row> m_rows;
 };

@@ -12,9 +12,9 @@ namespace sphygma::ui {
 EstimatesPanel::EstimatesPanel()
     : m_model(new EstimatesModel(this)),
       m_table(new QTableView),
-      m_placeholder(makeLabel("muted", tr("The estimates come with a reading that Sphygma computes.")))
+      m_placeholder(makeLabel("muted", tr("Estimates are shown only for readings that Sphygma computes.")))
 {
-    setLook(*this, "card");
+    setStyleClass(*this, "card");
     m_placeholder->setWordWrap(true);
     m_placeholder->setAlignment(Qt::AlignTop);
     m_table->setObjectName("estimates");
@@ -31,23 +31,24 @@ EstimatesPanel::EstimatesPanel()
     m_table->horizontalHeader()->setSectionsClickable(false);
     m_table->horizontalHeader()->setSectionResizeMode(QHeaderView::ResizeToContents);
     m_table->horizontalHeader()->setSectionResizeMode(EstimatesModel::Name, QHeaderView::Stretch);
-    connect(m_table->selectionModel(), &QItemSelectionModel::selectionChanged, this, &EstimatesPanel::choiceChanged);
+    connect(m_table->selectionModel(), &QItemSelectionModel::selectionChanged, this, &EstimatesPanel::selectionChanged);
 
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(16, 14, 8, 10);
-    layout->addWidget(makeLabel("heading", tr("How it was found")));
+    //: Heading of the table of estimates behind a reading.
+    layout->addWidget(makeLabel("heading", tr("Calculation details")));
     layout->addWidget(m_table, 1);
     layout->addWidget(m_placeholder, 1);
 }
 
-void EstimatesPanel::showEstimation(const cuff::Estimation* estimation)
+void EstimatesPanel::showEstimation(const cuff::EstimateSet* estimation)
 {
-    m_model->setEstimation(estimation ? *estimation : cuff::Estimation{});
+    m_model->setEstimation(estimation ? *estimation : cuff::EstimateSet{});
     m_table->setVisible(estimation != nullptr);
     m_placeholder->setVisible(estimation == nullptr);
 }
 
-std::optional<cuff::Estimate> EstimatesPanel::chosen() const
+std::optional<cuff::EstimateId> EstimatesPanel::selectedEstimate() const
 {
     const QModelIndexList rows = m_table->selectionModel()->selectedRows();
     return rows.isEmpty() ? std::nullopt : std::optional(m_model->estimateAt(rows.front().row()));

@@ -11,19 +11,20 @@ namespace sphygma::ui {
 
 class EstimatesModel;
 
-/// Lists how a reading was found. Choosing a row asks for its point to be shown.
+/// Lists the individual estimates from which a reading was computed. Selecting a row highlights that estimate in the
+/// plot.
 class EstimatesPanel : public QFrame {
     Q_OBJECT
 
 public:
     EstimatesPanel();
 
-    /// Null shows no numbers: the estimates behind a refusal are no pressures.
-    void showEstimation(const cuff::Estimation* estimation);
-    std::optional<cuff::Estimate> chosen() const;
+    /// Null shows no numbers. Use it for a rejected measurement, whose estimates are not valid pressures.
+    void showEstimation(const cuff::EstimateSet* estimation);
+    std::optional<cuff::EstimateId> selectedEstimate() const;
 
 signals:
-    void choiceChanged();
+    void selectionChanged();
 
 private:
     EstimatesModel* m_model;

@@ -1,100 +1,102 @@
 #pragma once
 
-#include "app/workflows/measurement/measure_job.h"
+#include "app/workflows/measurement/cuff_analysis_job.h"
 #include "app/workflows/measurement/spot_measurement.h"
 #include "app/workflows/session/app_context.h"
-#include "app/workflows/session/job_slot.h"
+#include "app/workflows/session/async_job_runner.h"
 #include "ui/desktop/common/page.h"
-#include "ui/desktop/measurement/presenter.h"
+#include "ui/desktop/measurement/reading_presenter.h"
 
 namespace sphygma::ui {
 
-class Banner;
-class CurvesView;
+class NotificationBanner;
+class CuffWaveformView;
 class DevicePanel;
 class EstimatesPanel;
 class ReadingController;
-class OptionsPanel;
+class AnalysisOptionsPanel;
 class ReadingCard;
-class RoundPanel;
+class ProcedurePanel;
 class LocalSettings;
 
-/// A cuff reading, from a device, a file or the records, with the curves and estimates behind it.
+/// The page that takes and shows a cuff reading, with its waveforms and estimates. The reading comes from a device, a
+/// file or the patient's record.
 class MeasurePage : public Page {
     Q_OBJECT
 
 public:
-    MeasurePage(workflows::AppContext& app, LocalSettings& settings, Banner& banner);
+    MeasurePage(workflows::AppContext& app, LocalSettings& settings, NotificationBanner& banner);
 
     void openDemo();
-    /// One of the open patient's readings, with its curves.
-    void openStored(records::ReadingKey key);
-    void chooseDevice(const QString& address);
-    /// Shows the page, and does what its primary button does for the open patient.
+    /// Shows one of the current patient's stored readings, with its waveforms.
+    void openStoredReading(records::ReadingKey key);
+    void selectDevice(const QString& address);
+    /// Shows the page and starts or continues measuring the current patient, as the primary button does.
     void measurePatient();
-    /// One reading at once, with the page left where it is.
+    /// Takes a single reading immediately, without switching to this page.
     void measureOnce(clinical::Posture posture);
-    void typeIn();
+    void openManualEntry();
 
     const workflows::SpotMeasurement& measurement() const { return m_measurement; }
-    bool busy() const { return m_job.busy() || m_measurement.isMeasuring(); }
+    bool isBusy() const { return m_job.isBusy() || m_measurement.isMeasuring(); }
 
     Heading heading() const override { return m_heading; }
     Activity activity() const override;
     bool acceptsFiles() const override { return true; }
-    /// It is refused while the devices are in use. It closes the patient, because the file may be somebody else's.
+    /// Closes the current patient, because the file may be someone else's recording. It is refused while a device is in
+    /// use.
     void openFile(const QString& file) override;
     void cancelWork() override;
-    bool holdsUnsavedResult() const override;
+    bool hasUnsavedResult() const override;
 
 signals:
-    /// The cuff has finished a reading that took `duration`. The reading may have failed.
+    /// Emitted when a cuff measurement that took `duration` has ended, whether or not it gave a valid reading.
     void measured(const sphygma::records::Reading& reading, sphygma::Seconds duration);
 
 protected:
     void keyPressEvent(QKeyEvent* event) override;
 
 private:
-    void connectParts();
-    void askForRecording();
+    void connectSignals();
+    void chooseRecordingFile();
     void analyseFile();
-    void presentFile(Result<workflows::Measurement> measurement);
-    /// With no `profile`, the one that was stored with it.
+    void presentFile(Result<workflows::CuffAnalysisResult> measurement);
+    /// Analyses the stored waveform again. An empty `profile` selects the cuff profile that was stored with it.
     void analyseStored(const std::string& profile);
 
     void start();
     void stop();
     workflows::MeasurementOptions chosenOptions() const;
     void showReadingStarted();
-    void followPatient();
-    bool refuseWhileEngaged();
+    void onPatientChanged();
+    bool refuseIfDevicesBusy();
     void updateControls();
     void setHeading(Heading heading);
-    void presentOutcome(const device::Outcome& outcome, const std::optional<records::NewReading>& entry);
+    void presentOutcome(const device::TaskResult& outcome, const std::optional<records::NewReading>& entry);
 
     void closeRecording();
-    void clear(const QString& explanation);
+    void clearResult(const QString& explanation);
     void presentFailure(const Error& error);
     QString recordingName() const;
 
     LocalSettings& m_settings;
-    Banner& m_banner;
+    NotificationBanner& m_banner;
     workflows::AppContext& m_app;
-    workflows::JobSlot m_job;
+    workflows::AsyncJobRunner m_job;
     workflows::SpotMeasurement m_measurement;
     ReadingCard* m_readingCard;
     EstimatesPanel* m_estimates;
-    CurvesView* m_curves;
+    CuffWaveformView* m_waveforms;
     DevicePanel* m_devicePanel;
-    OptionsPanel* m_options;
-    RoundPanel* m_roundPanel;
+    AnalysisOptionsPanel* m_options;
+    ProcedurePanel* m_procedurePanel;
     ReadingController* m_controller;
-    Presenter m_presenter;
+    ReadingPresenter m_presenter;
 
-    /// None unless a file is shown; empty for the demo.
+    /// The displayed file. It has no value if no file is shown, and is an empty string for the demo recording.
     std::optional<QString> m_file;
-    /// Null unless a reading from the records is shown.
-    std::shared_ptr<const records::Waveform> m_stored;
+    /// The waveform of the displayed stored reading, or null if no stored reading is shown.
+    std::shared_ptr<const records::Waveform> m_storedWaveform;
     Heading m_heading;
     QString m_shownAddress;
 };

@@ -1,9 +1,9 @@
 #include "ui/desktop/measurement/reading_card.h"
 
 #include "ui/desktop/widgets/widgets.h"
-#include "ui/presentation/text/finding_wording.h"
-#include "ui/presentation/text/record_wording.h"
-#include "ui/presentation/text/wording.h"
+#include "ui/presentation/text/finding_formatter.h"
+#include "ui/presentation/text/formatter.h"
+#include "ui/presentation/text/record_formatter.h"
 
 #include <QBoxLayout>
 #include <QProgressBar>
@@ -12,7 +12,7 @@
 namespace sphygma::ui {
 namespace {
 
-QLayout* captioned(const QString& caption, QLabel* value, const char* name)
+QLayout* makeCaptionedValueLayout(const QString& caption, QLabel* value, const char* name)
 {
     value->setObjectName(name);
     value->setAccessibleDescription(caption);
@@ -29,25 +29,25 @@ QLayout* captioned(const QString& caption, QLabel* value, const char* name)
 } // namespace
 
 ReadingCard::ReadingCard()
-    : m_circumstances(new ElidedLabel("muted")),
+    : m_conditions(new ElidedLabel("muted")),
       m_pressure(makeLabel("reading")),
-      m_cuffPressure(new SteadyLabel("live")),
+      m_cuffPressure(new TabularNumberLabel("live")),
       m_mean(makeLabel("figure")),
       m_pulse(makeLabel("figure")),
-      m_verdict(makeLabel("good")),
-      m_saving(makeLabel("good")),
+      m_status(makeLabel("good")),
+      m_saveState(makeLabel("good")),
       m_category(makeLabel("fine")),
       m_explanation(makeLabel("muted")),
       m_progress(new QProgressBar),
-      m_primary(makeButton("primary", {}, "primary")),
-      m_open(makeButton("open", tr("&Open a recording…"), "small"))
+      m_primaryButton(makeButton("primary", {}, "primary")),
+      m_openButton(makeButton("open", tr("&Open a recording…"), "small"))
 {
-    setLook(*this, "card");
-    setFocusProxy(m_primary);
+    setStyleClass(*this, "card");
+    setFocusProxy(m_primaryButton);
     m_pressure->setObjectName("pressure");
     m_pressure->setAccessibleDescription(tr("Systolic over diastolic pressure"));
-    m_verdict->setObjectName("verdict");
-    m_saving->setObjectName("saving");
+    m_status->setObjectName("verdict");
+    m_saveState->setObjectName("saving");
     m_category->setObjectName("category");
     m_category->setWordWrap(true);
     m_explanation->setObjectName("explanation");
@@ -55,11 +55,11 @@ ReadingCard::ReadingCard()
     m_progress->setRange(0, 0);
     m_progress->setAccessibleName(tr("Analysing"));
     m_progress->setFixedSize(160, 6);
-    m_primary->setMinimumWidth(210);
-    connect(m_primary, &QPushButton::clicked, this, &ReadingCard::act);
-    connect(m_open, &QPushButton::clicked, this, &ReadingCard::openRequested);
+    m_primaryButton->setMinimumWidth(210);
+    connect(m_primaryButton, &QPushButton::clicked, this, &ReadingCard::emitAction);
+    connect(m_openButton, &QPushButton::clicked, this, &ReadingCard::openRequested);
     m_cuffPressure->setObjectName("cuffPressure");
-    m_cuffPressure->setAccessibleDescription(tr("Pressure in the cuff"));
+    m_cuffPressure->setAccessibleDescription(tr("Cuff pressure"));
 
     auto* unit = makeLabel("unit", tr("mmHg"));
     auto* numbers = new QHBoxLayout;
@@ -70,122 +70,131 @@ ReadingCard::ReadingCard()
     auto* pressures = new QVBoxLayout;
     pressures->setSpacing(0);
     pressures->addStrut(340);
-    pressures->addWidget(m_circumstances);
+    pressures->addWidget(m_conditions);
     pressures->addLayout(numbers);
 
-    auto* judgement = new QVBoxLayout;
+    auto* statusColumn = new QVBoxLayout;
     auto* badges = new QHBoxLayout;
-    badges->addWidget(m_verdict);
-    badges->addWidget(m_saving);
+    badges->addWidget(m_status);
+    badges->addWidget(m_saveState);
     badges->addStretch();
-    judgement->setSpacing(4);
-    judgement->addStretch();
-    judgement->addLayout(badges);
-    judgement->addWidget(m_category);
-    judgement->addWidget(m_progress);
-    judgement->addWidget(m_explanation);
-    judgement->addStretch();
+    statusColumn->setSpacing(4);
+    statusColumn->addStretch();
+    statusColumn->addLayout(badges);
+    statusColumn->addWidget(m_category);
+    statusColumn->addWidget(m_progress);
+    statusColumn->addWidget(m_explanation);
+    statusColumn->addStretch();
 
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins(24, 14, 24, 8);
     layout->setSpacing(22);
     layout->addLayout(pressures);
-    layout->addLayout(captioned(tr("Mean"), m_mean, "mean"));
-    layout->addLayout(captioned(tr("Pulse"), m_pulse, "pulse"));
-    layout->addLayout(judgement, 1);
+    //: Mean arterial pressure.
+    layout->addLayout(makeCaptionedValueLayout(tr("MAP"), m_mean, "mean"));
+    //: Pulse rate.
+    layout->addLayout(makeCaptionedValueLayout(tr("Pulse"), m_pulse, "pulse"));
+    layout->addLayout(statusColumn, 1);
     auto* buttons = new QVBoxLayout;
     buttons->setSpacing(6);
     buttons->addStretch();
-    buttons->addWidget(m_primary);
-    buttons->addWidget(m_open);
+    buttons->addWidget(m_primaryButton);
+    buttons->addWidget(m_openButton);
     buttons->addStretch();
     buttons->addSpacing(6);
     layout->addLayout(buttons);
     setAction(Action::Open);
-    showNothing({}, {});
+    showNoReading({}, {});
 }
 
-void ReadingCard::showReading(const cuff::Reading& reading, const QString& circumstances)
+void ReadingCard::showReading(const cuff::CuffReading& reading, const QString& conditions)
 {
-    m_circumstances->setText(circumstances);
-    m_pressure->setText(Wording::systolicOverDiastolic(reading.pressures));
-    m_mean->setText(Wording::number(reading.pressures.mean));
-    m_pulse->setText(Wording::number(reading.rhythm.rate));
+    m_conditions->setText(conditions);
+    m_pressure->setText(Formatter::formatBloodPressure(reading.pressures));
+    m_mean->setText(Formatter::number(reading.pressures.mean));
+    m_pulse->setText(Formatter::number(reading.rhythm.rate));
     for (QLabel* label : {m_pressure, m_mean, m_pulse})
         label->setEnabled(true);
-    if (reading.quality() == cuff::Quality::Good)
-        showVerdict("good", tr("Good signal"), tr("Regular pulse."));
+    if (reading.quality() == cuff::ReadingQuality::Good)
+        showStatus("good", tr("Good signal"), tr("Regular pulse."));
     else
-        showVerdict("doubtful", tr("Doubtful"),
-                    reading.rhythm.irregular ? tr("Irregular pulse. Measure again.") : tr("Measure again."));
+        //: Quality of a reading.
+        showStatus("doubtful", tr("Low confidence"),
+                   reading.rhythm.irregular ? tr("Irregular pulse. Measure again.") : tr("Measure again."));
 }
 
-void ReadingCard::showRecord(const records::Reading& reading, const records::Preferences& preferences)
+void ReadingCard::showStoredReading(const records::Reading& reading, const records::Preferences& preferences)
 {
-    showNothing(tr("No reading"), RecordWording::marksOf(reading, preferences));
-    m_circumstances->setText(Wording::row({RecordWording::of(reading.at), RecordWording::circumstancesOf(reading)}));
+    showNoReading(tr("No reading"), RecordFormatter::formatStatusFlags(reading, preferences));
+    m_conditions->setText(Formatter::joinItems(
+        {RecordFormatter::formatDateTime(reading.at), RecordFormatter::formatConditions(reading)}));
     if (!reading.vitals) return;
-    const bool withdrawn = reading.status == records::Status::EnteredInError;
+    const bool withdrawn = reading.status == records::ReadingStatus::EnteredInError;
     showVitals(*reading.vitals, !withdrawn);
-    QString verdict = reading.source == records::Source::Manual ? tr("Typed in") : tr("From the records");
-    if (reading.doubtful) verdict = tr("Doubtful");
-    if (withdrawn) verdict = tr("Entered in error");
-    showVerdict(withdrawn || reading.doubtful ? "doubtful" : "good", verdict, m_explanation->text());
+    QString status = reading.source == records::ReadingSource::Manual
+                         ? tr("Entered manually")
+                         : /*: The reading was loaded from the patient's record. */ tr("Stored reading");
+    if (reading.lowConfidence) status = tr("Low confidence");
+    if (withdrawn) status = tr("Entered in error");
+    showStatus(withdrawn || reading.lowConfidence ? "doubtful" : "good", status, m_explanation->text());
 }
 
 void ReadingCard::showModuleReading(const clinical::Vitals& vitals)
 {
-    showNothing({}, {});
+    showNoReading({}, {});
     showVitals(vitals, true);
-    showVerdict("good", tr("The module's reading"), tr("Sphygma cannot check its signal."));
+    //: The reading was computed by a blood pressure module, not by Sphygma.
+    showStatus("good", tr("Module reading"), tr("Sphygma cannot check the module's signal."));
 }
 
-void ReadingCard::showVitals(const clinical::Vitals& vitals, bool counts)
+void ReadingCard::showVitals(const clinical::Vitals& vitals, bool isValid)
 {
-    m_pressure->setText(RecordWording::of(vitals));
-    if (const auto pulse = shown(vitals).pulse) m_pulse->setText(Wording::number(*pulse));
-    if (vitals.mean) m_mean->setText(Wording::number(*vitals.mean));
-    m_pressure->setEnabled(counts);
-    m_pulse->setEnabled(counts && vitals.pulse);
-    m_mean->setEnabled(counts && vitals.mean);
+    m_pressure->setText(RecordFormatter::formatVitals(vitals));
+    if (const auto pulse = roundedVitals(vitals).pulse) m_pulse->setText(Formatter::number(*pulse));
+    if (vitals.mean) m_mean->setText(Formatter::number(*vitals.mean));
+    m_pressure->setEnabled(isValid);
+    m_pulse->setEnabled(isValid && vitals.pulse);
+    m_mean->setEnabled(isValid && vitals.mean);
 }
 
 void ReadingCard::showCategory(const std::optional<clinical::Classification>& category,
-                               std::span<const clinical::Breach> breaches)
+                               std::span<const clinical::LimitViolation> breaches)
 {
-    m_category->setText(Wording::row({category ? FindingWording::inFull(*category) : QString(),
-                                      breaches.empty() ? QString() : FindingWording::beyondAlertLimit()}));
-    m_category->setToolTip(FindingWording::of(breaches));
+    m_category->setText(
+        Formatter::joinItems({category ? FindingFormatter::formatClassificationWithBasis(*category) : QString(),
+                              breaches.empty() ? QString() : FindingFormatter::outsideAlertLimitsText()}));
+    m_category->setToolTip(FindingFormatter::describeLimitViolations(breaches));
     m_category->setVisible(category || !breaches.empty());
-    setLook(*m_category, lookOf(category && breaches.empty() ? category->severity : clinical::Severity::High));
+    setStyleClass(*m_category,
+                  severityStyleClass(category && breaches.empty() ? category->severity : clinical::Severity::High));
 }
 
-void ReadingCard::showSaving(const QString& state, const char* look)
+void ReadingCard::showSaveState(const QString& state, const char* style)
 {
-    setLook(*m_saving, look);
-    m_saving->setText(state);
-    m_saving->setVisible(!state.isEmpty());
+    setStyleClass(*m_saveState, style);
+    m_saveState->setText(state);
+    m_saveState->setVisible(!state.isEmpty());
 }
 
-void ReadingCard::showNothing(const QString& verdict, const QString& explanation)
+void ReadingCard::showNoReading(const QString& status, const QString& explanation)
 {
     const QString dash = QStringLiteral("–");
-    m_circumstances->setText(tr("Blood pressure"));
+    m_conditions->setText(tr("Blood pressure"));
     for (QLabel* label : {m_pressure, m_mean, m_pulse}) {
         label->setText(label == m_pressure ? dash + u'/' + dash : dash);
         label->setEnabled(false);
     }
-    showVerdict("doubtful", verdict, explanation);
+    showStatus("doubtful", status, explanation);
 }
 
 void ReadingCard::showProgress(std::optional<MmHg> pressure, const QString& activity,
-                               const std::optional<cuff::Reading>& provisional)
+                               const std::optional<cuff::CuffReading>& provisional)
 {
-    m_circumstances->setText(tr("Pressure in the cuff"));
-    m_cuffPressure->setText(pressure ? Wording::number(std::max(*pressure, 0.0)) : QStringLiteral("–"));
-    showVerdict("good", activity,
-                provisional ? tr("Provisional: %1 mmHg").arg(Wording::systolicOverDiastolic(provisional->pressures))
-                            : tr("Keep the arm still."));
+    m_conditions->setText(tr("Cuff pressure"));
+    m_cuffPressure->setText(pressure ? Formatter::number(std::max(*pressure, 0.0)) : QStringLiteral("–"));
+    showStatus("good", activity,
+               provisional ? tr("Provisional: %1 mmHg").arg(Formatter::formatBloodPressure(provisional->pressures))
+                           : tr("Keep the arm still."));
 }
 
 QString ReadingCard::buttonText(Action action)
@@ -198,7 +207,7 @@ QString ReadingCard::buttonText(Action action)
     case Action::MeasureNow: return tr("Measure now  (Space)");
     case Action::Continue: return tr("Continue  (Space)");
     case Action::Repeat: return tr("Repeat  (Space)");
-    case Action::TypeIn: return tr("Type in…  (Space)");
+    case Action::ManualEntry: return tr("Manual entry…  (Space)");
     }
     return {};
 }
@@ -206,15 +215,15 @@ QString ReadingCard::buttonText(Action action)
 void ReadingCard::setAction(Action action)
 {
     m_action = action;
-    m_primary->setText(buttonText(action));
-    m_open->setVisible(action == Action::Start || action == Action::TypeIn);
+    m_primaryButton->setText(buttonText(action));
+    m_openButton->setVisible(action == Action::Start || action == Action::ManualEntry);
     m_progress->setVisible(action == Action::Cancel);
-    // Both at once, even for a moment, would widen the window.
+    // Hide one label before showing the other, because both being visible, even briefly, would widen the window.
     (action == Action::Stop ? m_pressure : m_cuffPressure)->hide();
     (action == Action::Stop ? m_cuffPressure : m_pressure)->show();
 }
 
-void ReadingCard::act()
+void ReadingCard::emitAction()
 {
     if (m_action == Action::Open)
         emit openRequested();
@@ -224,11 +233,11 @@ void ReadingCard::act()
         emit startRequested();
 }
 
-void ReadingCard::showVerdict(const char* look, const QString& verdict, const QString& explanation)
+void ReadingCard::showStatus(const char* style, const QString& status, const QString& explanation)
 {
-    setLook(*m_verdict, look);
-    m_verdict->setText(verdict);
-    m_verdict->setVisible(!verdict.isEmpty());
+    setStyleClass(*m_status, style);
+    m_status->setText(status);
+    m_status->setVisible(!status.isEmpty());
     m_explanation->setText(explanation);
 }
 

@@ -12,56 +12,57 @@ class QPushButton;
 
 namespace sphygma::ui {
 
-/// The answer, in large type, and the page's one primary button.
+/// Displays a blood pressure reading in large type, with its quality and category, beside the primary button of the
+/// Measure page.
 class ReadingCard : public QFrame {
     Q_OBJECT
 
 public:
     /// What the primary button does.
-    enum class Action : std::uint8_t { Open, Cancel, Start, Stop, MeasureNow, Continue, Repeat, TypeIn };
+    enum class Action : std::uint8_t { Open, Cancel, Start, Stop, MeasureNow, Continue, Repeat, ManualEntry };
 
     ReadingCard();
 
-    void showReading(const cuff::Reading& reading, const QString& circumstances);
+    void showReading(const cuff::CuffReading& reading, const QString& conditions);
     void showModuleReading(const clinical::Vitals& vitals);
-    /// One that was typed in, or comes from the records.
-    void showRecord(const records::Reading& reading, const records::Preferences& preferences);
-    /// No numbers. `verdict` may be empty.
-    void showNothing(const QString& verdict, const QString& explanation);
-    /// The cuff's pressure in place of a reading.
+    /// Shows a reading that was entered manually or loaded from the patient's record.
+    void showStoredReading(const records::Reading& reading, const records::Preferences& preferences);
+    /// Shows dashes instead of values. `status` may be empty.
+    void showNoReading(const QString& status, const QString& explanation);
+    /// Shows the current cuff pressure in place of a reading.
     void showProgress(std::optional<MmHg> pressure, const QString& activity,
-                      const std::optional<cuff::Reading>& provisional);
+                      const std::optional<cuff::CuffReading>& provisional);
     void showCategory(const std::optional<clinical::Classification>& category,
-                      std::span<const clinical::Breach> breaches);
-    /// Whether the reading is saved. With no text nothing is said.
-    void showSaving(const QString& state, const char* look);
+                      std::span<const clinical::LimitViolation> breaches);
+    /// Shows whether the reading is saved. An empty `state` hides the badge.
+    void showSaveState(const QString& state, const char* style);
     void setAction(Action action);
 
 signals:
     void openRequested();
-    /// Also for going on with a procedure.
+    /// Also emitted to continue a procedure, repeat a reading or enter one manually.
     void startRequested();
-    /// For Cancel too.
+    /// Emitted for both Stop and Cancel.
     void stopRequested();
 
 private:
     static QString buttonText(Action action);
-    void act();
-    void showVitals(const clinical::Vitals& vitals, bool counts);
-    void showVerdict(const char* look, const QString& verdict, const QString& explanation);
+    void emitAction();
+    void showVitals(const clinical::Vitals& vitals, bool isValid);
+    void showStatus(const char* style, const QString& status, const QString& explanation);
 
-    QLabel* m_circumstances;
+    QLabel* m_conditions;
     QLabel* m_pressure;
     QLabel* m_cuffPressure;
     QLabel* m_mean;
     QLabel* m_pulse;
-    QLabel* m_verdict;
-    QLabel* m_saving;
+    QLabel* m_status;
+    QLabel* m_saveState;
     QLabel* m_category;
     QLabel* m_explanation;
     QProgressBar* m_progress;
-    QPushButton* m_primary;
-    QPushButton* m_open;
+    QPushButton* m_primaryButton;
+    QPushButton* m_openButton;
     Action m_action = Action::Open;
 };
 

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "app/workflows/measurement/spot_measurement.h"
+#include "ui/desktop/measurement/procedure_panel.h"
 #include "ui/desktop/measurement/reading_card.h"
-#include "ui/desktop/measurement/round_panel.h"
 
 namespace sphygma::ui {
 
@@ -13,64 +13,64 @@ class ReadingController : public QObject {
 
 public:
     ReadingController(workflows::AppContext& app, workflows::SpotMeasurement& measurement, ReadingCard& card,
-                      RoundPanel& panel);
+                      ProcedurePanel& panel);
 
-    /// The procedure that is chosen in the panel, for the open patient.
-    workflows::SeriesPlan chosenPlan() const;
-    /// What the primary button is for while the cuff is at rest. None if no patient is open.
-    std::optional<ReadingCard::Action> action(bool deviceReady) const;
-    void typeIn();
+    /// Returns the plan for the current patient with the procedure that is selected in the panel.
+    workflows::SeriesPlan selectedPlan() const;
+    /// Returns the action of the primary button while the cuff is idle, or nothing if no patient is open.
+    std::optional<ReadingCard::Action> idleAction(bool deviceReady) const;
+    void openManualEntry();
 
-    bool hasReading() const { return m_shown.has_value(); }
-    /// For exported curves: whose reading it is, and of when.
+    bool hasReading() const { return m_displayed.has_value(); }
+    /// Returns the patient and the time of the reading, as a heading for exported plots.
     QString caption() const;
-    /// The card no longer shows a reading.
+    /// Call this when the card no longer shows a reading.
     void clear();
-    /// Puts the reading that the cuff has just taken on the card.
+    /// Makes the reading that the cuff has just taken the displayed one.
     void showMeasured(const records::NewReading& entry);
-    /// Puts a reading from the records on the card.
+    /// Shows a reading from the patient's record on the card.
     void showStored(const records::Reading& reading);
-    /// Of the stored reading's waveform. If it gives other numbers, they are offered as an amendment.
-    void takeAnalysis(const cuff::Analysis& analysis, const std::optional<cuff::Profile>& profile);
+    /// Accepts a new analysis of the stored reading's waveform. If its result differs, it is offered as an amendment.
+    void setReanalysis(const cuff::CuffAnalysis& analysis, const std::optional<cuff::Profile>& profile);
     void refresh();
-    /// It was taken with no patient open, and nobody has been given it.
-    bool hasOwnerless() const { return m_ownerless.has_value(); }
+    /// True if the displayed reading was taken with no patient open and has not been assigned to one.
+    bool hasUnassignedReading() const { return m_unassigned.has_value(); }
 
 signals:
-    /// What the page shows has been replaced by a typed reading, or moved to another patient.
-    void outdated();
+    /// Emitted when the displayed reading is replaced by a manual entry, or has been moved to another patient.
+    void readingInvalidated();
 
 protected:
-    /// Pauses a procedure while the dialog for a manual reading is visible, because somebody is then using the arm.
-    /// The lock screen hides that dialog, so unattended readings go on.
+    /// Pauses a procedure while the manual entry dialog is visible, because someone is then measuring on the arm. The
+    /// lock screen hides that dialog, so unattended readings continue.
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
-    void followPatient();
-    void followChart();
-    void showNumbers(const records::Reading& reading);
-    void showState();
-    RoundPanel::Remark remark();
-    RoundPanel::Remark remarkOnStored(const records::Reading& reading);
-    void askForOwner();
-    void offerTo(const records::Patient& patient, const records::NewReading& fresh);
-    QString breachesIn(const records::NewReading& fresh) const;
-    void askToAmend();
+    void onPatientChanged();
+    void onChartChanged();
+    void displayReading(const records::Reading& reading);
+    void updateCategoryAndSaveState();
+    ProcedurePanel::Remark makeRemark();
+    ProcedurePanel::Remark makeReanalysisRemark(const records::Reading& reading);
+    void askForPatient();
+    void confirmAssignment(const records::Patient& patient, const records::NewReading& entry);
+    QString formatLimitViolations(const records::NewReading& entry) const;
+    void confirmAmendment();
 
     workflows::AppContext& m_app;
     workflows::SpotMeasurement& m_measurement;
     ReadingCard& m_card;
-    RoundPanel& m_panel;
+    ProcedurePanel& m_panel;
     /// The reading on the card.
-    std::optional<records::Reading> m_shown;
+    std::optional<records::Reading> m_displayed;
     /// The displayed reading and its waveform, kept until it is assigned to a patient.
-    std::optional<records::NewReading> m_ownerless;
+    std::optional<records::NewReading> m_unassigned;
     /// The result of analysing the displayed reading's stored waveform again.
-    std::optional<records::Reading> m_analysed;
-    std::optional<cuff::Profile> m_analysedWith;
-    std::optional<Centimetres> m_armSize;
-    bool m_saved = false;
-    bool m_stored = false;
+    std::optional<records::Reading> m_reanalysed;
+    std::optional<cuff::Profile> m_reanalysisProfile;
+    std::optional<Centimetres> m_armCircumference;
+    bool m_isSaved = false;
+    bool m_isFromRecord = false;
 };
 
 } // namespace sphygma::ui

@@ -1,19 +1,19 @@
 #include "ui/desktop/monitoring/monitor_page.h"
 
 #include "ui/desktop/common/local_settings.h"
-#include "ui/desktop/devices/device_choice.h"
-#include "ui/desktop/monitoring/live/live_view.h"
-#include "ui/desktop/monitoring/viewer/beats_card.h"
-#include "ui/desktop/monitoring/viewer/lane_painter.h"
-#include "ui/desktop/monitoring/viewer/lanes_view.h"
+#include "ui/desktop/devices/device_combo_box.h"
+#include "ui/desktop/monitoring/live/live_monitor_view.h"
+#include "ui/desktop/monitoring/viewer/beat_summary_card.h"
+#include "ui/desktop/monitoring/viewer/channel_painter.h"
+#include "ui/desktop/monitoring/viewer/multichannel_view.h"
 #include "ui/desktop/monitoring/viewer/overview_strip.h"
-#include "ui/desktop/monitoring/viewer/rate_dialog.h"
+#include "ui/desktop/monitoring/viewer/sampling_rate_dialog.h"
 #include "ui/desktop/plots/export_button.h"
 #include "ui/desktop/widgets/actions.h"
-#include "ui/desktop/widgets/banner.h"
 #include "ui/desktop/widgets/file_dialog.h"
+#include "ui/desktop/widgets/notification_banner.h"
 #include "ui/desktop/widgets/widgets.h"
-#include "ui/presentation/text/wording.h"
+#include "ui/presentation/text/formatter.h"
 
 #include <QBoxLayout>
 #include <QButtonGroup>
@@ -21,100 +21,108 @@
 
 namespace sphygma::ui {
 
-MonitorPage::MonitorPage(workflows::AppContext& app, LocalSettings& settings, Banner& banner)
+MonitorPage::MonitorPage(workflows::AppContext& app, LocalSettings& settings, NotificationBanner& banner)
+    //: Page name in the navigation bar (noun).
     : Page({tr("Monito&r"), tr("Monitor"), QStringLiteral("monitor")}),
       m_settings(settings),
       m_banner(banner),
-      m_opened(app.pool),
-      m_live(app),
-      m_liveView(new LiveView(app, m_live)),
-      m_invitation(makeLabel("title")),
+      m_document(app.pool),
+      m_liveMonitor(app),
+      m_liveView(new LiveMonitorView(app, m_liveMonitor)),
+      m_viewerTitle(makeLabel("title")),
       m_hint(new ElidedLabel("small")),
-      m_card(new BeatsCard),
-      m_lanes(new LanesView(m_opened.timeline())),
-      m_export(new ExportButton(app.pool, [this] { return figureInView(); }))
+      m_beatSummary(new BeatSummaryCard),
+      m_channelView(new MultichannelView(m_document.viewerState())),
+      m_export(new ExportButton(app.pool, [this] { return makeExportFigure(); }))
 {
     setContent(m_views);
-    m_views->addWidget(makeInvitation(app.pool));
+    m_views->addWidget(makeStartView(app.pool));
     m_views->addWidget(makeViewer());
     m_views->addWidget(m_liveView);
-    connect(m_liveView, &LiveView::cuffRequested, this, [this] { emit cuffRequested(m_live.posture()); });
-    connect(&m_live, &workflows::LiveMonitor::runningChanged, this, &MonitorPage::follow);
-    connect(&m_live, &workflows::LiveMonitor::updated, this, [this] {
-        if (showsLive() && m_heading.origin != m_live.origin()) follow();
+    connect(m_liveView, &LiveMonitorView::cuffReadingRequested, this,
+            [this] { emit cuffReadingRequested(m_liveMonitor.posture()); });
+    connect(&m_liveMonitor, &workflows::LiveMonitor::runningChanged, this, &MonitorPage::updateCurrentView);
+    connect(&m_liveMonitor, &workflows::LiveMonitor::updated, this, [this] {
+        if (isShowingLive() && m_heading.origin != m_liveMonitor.origin()) updateCurrentView();
     });
-    addCommand(*this, "openCommand", tr("Open a recording"), QKeySequence::Open, [this] { askForRecording(); });
-    connect(m_card, &BeatsCard::channelsChosen, &m_opened, &OpenRecording::chooseChannels);
-    connect(m_lanes, &LanesView::markEdited, &m_opened, &OpenRecording::editMark);
+    addShortcutAction(*this, "openCommand", tr("Open a recording"), QKeySequence::Open,
+                      [this] { chooseRecordingFile(); });
+    connect(m_beatSummary, &BeatSummaryCard::channelsSelected, &m_document, &RecordingDocument::selectChannels);
+    connect(m_channelView, &MultichannelView::markEdited, &m_document, &RecordingDocument::editMark);
     connect(m_export, &ExportButton::exporting, this, [this, &app] {
-        if (m_opened.loan()) app.patient.auditExport();
+        if (m_document.linkedRecording()) app.patient.auditExport();
     });
     connect(m_export, &ExportButton::exported, this,
-            [this](const QString& file) { m_banner.add(tr("The curves were saved as %1.").arg(file)); });
+            [this](const QString& file) { m_banner.addNotice(tr("The waveforms were saved as %1.").arg(file)); });
     connect(m_export, &ExportButton::exportFailed, this,
-            [this](const Error& error) { m_banner.add(Wording::of(error.message)); });
-    connect(&m_opened, &OpenRecording::loadingChanged, this, [this] {
-        // Only as a recording is opened, and not when the search for its beats follows.
-        if (m_opened.isLoading() && !m_opened.timeline().drawn()) m_liveInFront = false;
-        follow();
+            [this](const Error& error) { m_banner.addNotice(Formatter::formatMessage(error.message)); });
+    connect(&m_document, &RecordingDocument::loadingChanged, this, [this] {
+        // Switch to the viewer only when a recording starts to load, not when its beat detection starts afterwards.
+        if (m_document.isLoading() && !m_document.viewerState().displayRecording()) m_liveInFront = false;
+        updateCurrentView();
     });
-    connect(&m_opened, &OpenRecording::analysed, this, [this](bool anew) {
-        follow();
-        const QStringList warnings = Wording::of(m_opened.timeline().analysis().warnings);
-        if (std::exchange(m_warnings, warnings) != warnings || anew) m_banner.announce(Banner::Tone::Caution, warnings);
-        if (const auto beat = std::exchange(m_wantedBeat, {}); beat && m_opened.loan()) goToBeat(*beat);
-        if (anew && isVisible()) m_lanes->setFocus();
+    connect(&m_document, &RecordingDocument::analysed, this, [this](bool isNewDetection) {
+        updateCurrentView();
+        const QStringList warnings = Formatter::formatMessages(m_document.viewerState().analysis().warnings);
+        if (std::exchange(m_warnings, warnings) != warnings || isNewDetection)
+            m_banner.setMessages(NotificationBanner::Level::Caution, warnings);
+        if (const auto beat = std::exchange(m_pendingBeat, {}); beat && m_document.linkedRecording()) goToBeat(*beat);
+        if (isNewDetection && isVisible()) m_channelView->setFocus();
     });
-    connect(&m_opened, &OpenRecording::failed, this, [this](const Error& error) {
-        m_banner.add(Wording::of(error.message));
-        if (error.kind == ErrorKind::NoRate)
-            RateDialog::ask(*this, [this](Hertz rate) { m_opened.open(m_opened.file(), rate); });
+    connect(&m_document, &RecordingDocument::failed, this, [this](const Error& error) {
+        m_banner.addNotice(Formatter::formatMessage(error.message));
+        if (error.kind == ErrorKind::NoSamplingRate)
+            SamplingRateDialog::ask(*this, [this](Hertz rate) { m_document.open(m_document.file(), rate); });
     });
-    follow();
+    updateCurrentView();
 }
 
 MonitorPage::~MonitorPage()
 {
-    // The view uses the monitor, which as a member would be destroyed before it.
+    // The view refers to the monitor, a data member that is destroyed before child widgets, so the view is deleted
+    // here.
     delete m_liveView;
 }
 
 Page::Activity MonitorPage::activity() const
 {
-    return {{}, m_live.running() ? tr("The live monitor is running, and its alarms are on.") : QString()};
+    return {{}, m_liveMonitor.isRunning() ? tr("The live monitor is running, and its alarms are on.") : QString()};
 }
 
-QStringList MonitorPage::lossesOnClosing() const
+QStringList MonitorPage::closeWarnings() const
 {
-    return m_live.running() ? QStringList{tr("The live monitor and its alarms end.")} : QStringList();
+    return m_liveMonitor.isRunning() ? QStringList{tr("The live monitor and its alarms will stop.")} : QStringList();
 }
 
-void MonitorPage::watchLive()
+void MonitorPage::showLiveMonitor()
 {
     m_liveInFront = true;
-    if (const auto started = m_live.running() ? Result<void>() : m_live.start(m_settings.box()); !started)
-        m_banner.add(Wording::of(started.error().message));
-    follow();
+    if (const auto started =
+            m_liveMonitor.isRunning() ? Result<void>() : m_liveMonitor.start(m_settings.acquisitionUnit());
+        !started)
+        m_banner.addNotice(Formatter::formatMessage(started.error().message));
+    updateCurrentView();
     setFocus();
 }
 
-QWidget* MonitorPage::makeInvitation(JobPool& pool)
+QWidget* MonitorPage::makeStartView(JobPool& pool)
 {
-    auto* watch = makeButton("watchLive", tr("&Watch live"), "primary");
-    connect(watch, &QPushButton::clicked, this, &MonitorPage::watchLive);
-    auto* box = new BoxChoice(pool, m_settings);
-    box->setMinimumWidth(260);
+    //: Button (verb): start live monitoring.
+    auto* watch = makeButton("watchLive", tr("Monitor liv&e"), "primary");
+    connect(watch, &QPushButton::clicked, this, &MonitorPage::showLiveMonitor);
+    auto* unitChoice = new AcquisitionUnitComboBox(pool, m_settings);
+    unitChoice->setMinimumWidth(260);
     auto* open = makeButton("openSignals", tr("&Open a recording…"));
     auto* demo = makeButton("demoSignals", tr("Show a sim&ulated recording"));
-    connect(open, &QPushButton::clicked, this, &MonitorPage::askForRecording);
-    connect(demo, &QPushButton::clicked, this, [this] { m_opened.open({}); });
-    auto* both = new QWidget;
-    auto* row = new QHBoxLayout(both);
+    connect(open, &QPushButton::clicked, this, &MonitorPage::chooseRecordingFile);
+    connect(demo, &QPushButton::clicked, this, [this] { m_document.open({}); });
+    auto* startView = new QWidget;
+    auto* row = new QHBoxLayout(startView);
     row->setContentsMargins({});
     row->setSpacing(12);
     const auto addCard = [row](std::initializer_list<QWidget*> parts) {
         auto* card = new QFrame;
-        setLook(*card, "card");
+        setStyleClass(*card, "card");
         auto* column = new QVBoxLayout(card);
         column->setSpacing(12);
         column->addStretch();
@@ -123,58 +131,61 @@ QWidget* MonitorPage::makeInvitation(JobPool& pool)
         column->addStretch();
         row->addWidget(card, 1);
     };
-    addCard({makeLabel("title", tr("Watch a patient")),
-             makeLabel("muted", tr("ECG, pulse, SpO2 and estimated pressure, with alarms.")), box, watch});
-    addCard({m_invitation, makeLabel("muted", tr("Open or drop a file: EDF, BDF, WFDB, or a recorder's text export.")),
+    addCard({makeLabel("title", tr("Monitor a patient")),
+             makeLabel("muted", tr("ECG, PPG, SpO2 and estimated pressure, with alarms.")), unitChoice, watch});
+    addCard({m_viewerTitle, makeLabel("muted", tr("Open or drop a file: EDF, BDF, WFDB, or a recorder's text export.")),
              open, demo});
-    return both;
+    return startView;
 }
 
 QWidget* MonitorPage::makeViewer()
 {
     auto* signalsCard = new QFrame;
-    setLook(*signalsCard, "card");
+    setStyleClass(*signalsCard, "card");
     auto* inner = new QVBoxLayout(signalsCard);
     inner->setContentsMargins(16, 10, 12, 8);
     inner->setSpacing(5);
-    inner->addLayout(makeTools());
-    inner->addWidget(m_lanes, 1);
-    inner->addWidget(new OverviewStrip(m_opened.timeline()));
+    inner->addLayout(makeToolBar());
+    inner->addWidget(m_channelView, 1);
+    inner->addWidget(new OverviewStrip(m_document.viewerState()));
     inner->addWidget(m_hint);
 
     auto* viewer = new QWidget;
     auto* column = new QVBoxLayout(viewer);
     column->setContentsMargins({});
     column->setSpacing(12);
-    column->addWidget(m_card);
+    column->addWidget(m_beatSummary);
     column->addWidget(signalsCard, 1);
     return viewer;
 }
 
-QBoxLayout* MonitorPage::makeTools()
+QBoxLayout* MonitorPage::makeToolBar()
 {
     auto* row = new QHBoxLayout;
     row->setSpacing(5);
     auto* tools = new QButtonGroup(this);
-    const auto addTool = [this, row, tools](const char* name, const QString& text, LanesView::Tool tool,
+    const auto addTool = [this, row, tools](const char* name, const QString& text, MultichannelView::Tool tool,
                                             const QString& hint) {
         auto* button = makeButton(name, text, "tab");
         button->setCheckable(true);
         tools->addButton(button);
         row->addWidget(button);
         connect(button, &QPushButton::clicked, this, [this, tool, hint] {
-            m_lanes->setTool(tool);
+            m_channelView->setTool(tool);
             m_hint->setText(hint);
         });
         return button;
     };
-    addTool("moveTool", tr("Vie&w"), LanesView::Tool::Move,
-            tr("Drag to move, scroll to zoom. The numbers between the beats are their intervals in ms."))
+    //: Tool for panning and zooming.
+    addTool("moveTool", tr("Vie&w"), MultichannelView::Tool::Pan,
+            tr("Drag to pan, scroll to zoom. The numbers between the beats are RR intervals in ms."))
         ->click();
-    addTool("calipersTool", tr("&Calipers"), LanesView::Tool::Calipers,
-            tr("Drag to measure a time, or to mark a stretch that is to be excluded."));
-    addTool("beatsTool", tr("Edit beat&s"), LanesView::Tool::Beats,
-            tr("A click adds a beat, a drag moves one, and a right click removes one. The recording stays as it is."));
+    //: Tool for measuring time intervals, as on an ECG.
+    addTool("calipersTool", tr("&Calipers"), MultichannelView::Tool::Calipers,
+            tr("Drag to measure an interval, or to select a segment to exclude."));
+    addTool(
+        "beatsTool", tr("Edit beat&s"), MultichannelView::Tool::EditBeats,
+        tr("Click to add a beat, drag to move one, right-click to remove one. The recording itself is not changed."));
 
     const auto addAction = [this, row](const char* name, const QString& text, const std::function<void()>& act) {
         auto* button = makeButton(name, text, "small");
@@ -182,17 +193,19 @@ QBoxLayout* MonitorPage::makeTools()
         connect(button, &QPushButton::clicked, this, act);
         return button;
     };
-    Timeline* timeline = &m_opened.timeline();
-    QUndoStack* history = &m_opened.history();
-    const auto onCalipers = [this, timeline](void (OpenRecording::*act)(Range)) {
+    ViewerState* timeline = &m_document.viewerState();
+    QUndoStack* history = &m_document.undoStack();
+    const auto onCalipers = [this, timeline](void (RecordingDocument::*act)(AxisRange)) {
         return [this, timeline, act] {
-            (m_opened.*act)(timeline->calipers().value_or(Range{0, 0}));
+            (m_document.*act)(timeline->calipers().value_or(AxisRange{0, 0}));
             timeline->setCalipers(std::nullopt);
         };
     };
     row->addSpacing(10);
-    auto* exclude = addAction("exclude", tr("Exclu&de"), onCalipers(&OpenRecording::exclude));
-    auto* include = addAction("include", tr("&Include"), onCalipers(&OpenRecording::include));
+    //: Button: exclude the selected segment from the analysis.
+    auto* exclude = addAction("exclude", tr("Exclu&de"), onCalipers(&RecordingDocument::exclude));
+    //: Button: include the selected segment in the analysis again.
+    auto* include = addAction("include", tr("&Include"), onCalipers(&RecordingDocument::include));
     auto* historyButtons = new QWidget;
     auto* historyRow = new QHBoxLayout(historyButtons);
     historyRow->setContentsMargins({});
@@ -209,115 +222,131 @@ QBoxLayout* MonitorPage::makeTools()
     addHistoryButton("undo", tr("Undo"), history->createUndoAction(this), Qt::CTRL | Qt::Key_Z);
     addHistoryButton("redo", tr("Redo"), history->createRedoAction(this), Qt::CTRL | Qt::SHIFT | Qt::Key_Z);
     row->addStretch();
-    addAction("nextFinding", tr("Next &finding"), [this] { goToNextFinding(); });
-    addAction("showWhole", tr("Show &all"), [timeline] { timeline->setVisible(timeline->whole()); });
-    addAction("openOtherSignals", tr("&Open…"), [this] { askForRecording(); });
-    addAction("toLive", tr("&Live"), [this] { watchLive(); });
+    //: Button: go to the next ectopic beat, artefact or jump in the pulse arrival time.
+    addAction("nextFinding", tr("Next &finding"), [this] { goToNextEvent(); });
+    addAction("showWhole", tr("Show &all"), [timeline] { timeline->setVisibleRange(timeline->fullRange()); });
+    addAction("openOtherSignals", tr("&Open…"), [this] { chooseRecordingFile(); });
+    //: Button: switch to the live monitor.
+    addAction("toLive", tr("&Live"), [this] { showLiveMonitor(); });
     m_export->setObjectName("exportSignals");
     row->addWidget(m_export);
 
     const auto enable = [=, this] {
         for (QPushButton* button : {exclude, include})
-            button->setEnabled(timeline->calipers() && !m_opened.isLoading());
-        m_export->setEnabled(!m_opened.isLoading());
-        historyButtons->setEnabled(!m_opened.isLoading());
+            button->setEnabled(timeline->calipers() && !m_document.isLoading());
+        m_export->setEnabled(!m_document.isLoading());
+        historyButtons->setEnabled(!m_document.isLoading());
     };
-    connect(timeline, &Timeline::changed, this, enable);
-    connect(&m_opened, &OpenRecording::loadingChanged, this, enable);
+    connect(timeline, &ViewerState::changed, this, enable);
+    connect(&m_document, &RecordingDocument::loadingChanged, this, enable);
     return row;
 }
 
-void MonitorPage::askForRecording()
+void MonitorPage::chooseRecordingFile()
 {
     const QStringList filters{tr("Recordings (*.edf *.bdf *.hea *.csv *.tsv *.txt)"), tr("All files (*)")};
-    askForFile(*this, {tr("Open a recording"), m_settings.folder(), filters, {}}, [this](const QString& file) {
-        m_settings.setFolder(QFileInfo(file).path());
-        m_opened.open(file);
+    openFileDialog(*this, {tr("Open a recording"), m_settings.lastFolder(), filters, {}}, [this](const QString& file) {
+        m_settings.setLastFolder(QFileInfo(file).path());
+        m_document.open(file);
     });
 }
 
-void MonitorPage::showBeat(const Loan& loan, Seconds time)
+void MonitorPage::showBeat(const LinkedRecording& linked, Seconds time)
 {
     emit showRequested();
     m_liveInFront = false;
-    follow();
-    if (m_opened.loan() && m_opened.loan()->recording == loan.recording && m_opened.timeline().drawn()) {
+    updateCurrentView();
+    if (m_document.linkedRecording() && m_document.linkedRecording()->recording == linked.recording &&
+        m_document.viewerState().displayRecording()) {
         goToBeat(time);
         return;
     }
-    m_opened.borrow(loan);
-    m_wantedBeat = time;
+    m_document.openLinked(linked);
+    m_pendingBeat = time;
 }
 
 void MonitorPage::goToBeat(Seconds time)
 {
-    constexpr Seconds around = 5;
-    m_opened.timeline().setVisible({time - around, time + around});
-    m_lanes->placeCursor(time);
+    constexpr Seconds margin = 5;
+    m_document.viewerState().setVisibleRange({time - margin, time + margin});
+    m_channelView->placeCursor(time);
 }
 
-void MonitorPage::follow()
+void MonitorPage::updateCurrentView()
 {
-    const auto& drawn = m_opened.timeline().drawn();
-    m_views->setCurrentIndex(showsLive() ? 2 : static_cast<int>(drawn != nullptr));
-    m_views->setFocusProxy(m_views->currentIndex() == 1 ? m_lanes : m_views->currentWidget());
-    m_card->setEnabled(!m_opened.isLoading());
-    m_invitation->setText(m_opened.isLoading() ? tr("Reading, and finding the beats…  (Esc cancels)")
-                                               : tr("Look through a recording and its beats"));
-    m_heading = {{}, {}, showsLive() ? m_live.origin() : Origin::Recorded};
-    if (drawn && !showsLive()) {
+    const auto& drawn = m_document.viewerState().displayRecording();
+    m_views->setCurrentIndex(isShowingLive() ? 2 : static_cast<int>(drawn != nullptr));
+    m_views->setFocusProxy(m_views->currentIndex() == 1 ? m_channelView : m_views->currentWidget());
+    m_beatSummary->setEnabled(!m_document.isLoading());
+    m_viewerTitle->setText(m_document.isLoading() ? tr("Loading and detecting beats…  (Esc cancels)")
+                                                  : tr("Review a recording and its beats"));
+    m_heading = {{}, {}, isShowingLive() ? m_liveMonitor.origin() : Origin::Recorded};
+    if (drawn && !isShowingLive()) {
         const Recording& recording = drawn->recording();
-        const QString length = tr("length %1").arg(LanePainter::clockOf(recording.duration(), 0));
-        m_heading = {m_opened.file().isEmpty() ? tr("Demo recording") : QFileInfo(m_opened.file()).fileName(), length,
-                     recording.origin};
-        if (m_opened.loan()) m_heading = m_opened.loan()->heading;
-        m_card->showBeats(*drawn, m_opened.timeline().analysis());
-        m_export->setSourceFile(m_opened.file());
+        //: %1 is the duration of the recording.
+        const QString length = tr("duration %1").arg(ChannelPainter::formatElapsedTime(recording.duration(), 0));
+        m_heading = {m_document.file().isEmpty() ? tr("Demo recording") : QFileInfo(m_document.file()).fileName(),
+                     length, recording.origin};
+        if (m_document.linkedRecording()) m_heading = m_document.linkedRecording()->heading;
+        m_beatSummary->showBeats(*drawn, m_document.viewerState().analysis());
+        m_export->setSourceFile(m_document.file());
     }
     emit changed();
 }
 
-void MonitorPage::goToNextFinding()
+void MonitorPage::goToNextEvent()
 {
-    if (m_opened.isLoading()) return;
-    const beats::Analysis& analysis = m_opened.timeline().analysis();
+    if (m_document.isLoading()) return;
+    const beats::BeatAnalysis& analysis = m_document.viewerState().analysis();
     Series later;
-    const auto offer = [&later, after = m_lanes->cursorTime()](Seconds time) {
+    const auto addCandidate = [&later, after = m_channelView->cursorTime()](Seconds time) {
         if (time > after) later.push_back(time);
     };
     for (const beats::Beat& beat : analysis.beats)
-        if (beat.kind == beats::BeatKind::Premature || beat.kind == beats::BeatKind::Aberrant) offer(beat.r);
-    for (const beats::Stretches* flaws : {&analysis.ecgFlaws, &analysis.pulseFlaws})
-        for (const beats::Stretch& stretch : flaws->all())
-            offer(stretch.from);
+        if (beat.kind == beats::BeatKind::Premature || beat.kind == beats::BeatKind::Aberrant) addCandidate(beat.r);
+    for (const beats::ArtifactSegments* artifacts : {&analysis.ecgFlaws, &analysis.pulseFlaws})
+        for (const beats::Segment& segment : artifacts->all())
+            addCandidate(segment.from);
     for (const beats::DelayJump& jump : analysis.jumps)
-        offer(jump.at);
+        addCandidate(jump.at);
     if (later.empty())
-        m_banner.add(tr("After the cursor there is no ectopic beat, flawed stretch or jump of the delay."));
+        m_banner.addNotice(
+            tr("There is no ectopic beat, artefact or jump in pulse arrival time (PAT) after the cursor."));
     else
-        m_lanes->placeCursor(std::ranges::min(later));
+        m_channelView->placeCursor(std::ranges::min(later));
 }
 
-Figure MonitorPage::figureInView()
+Figure MonitorPage::makeExportFigure()
 {
     constexpr int columns = 5000;
-    constexpr std::size_t mostMarks = 150;
-    const Timeline& timeline = m_opened.timeline();
-    Figure figure{m_heading.title, m_heading.details, {}, tr("Time"), tr("s"), timeline.visible(), {}, {}, {}};
-    if (!timeline.drawn()) return figure;
-    const DrawnRecording& drawn = *timeline.drawn();
-    if (drawn.recording().origin == Origin::Simulated) figure.notes.append(Wording::simulatedNote());
-    const beats::Analysis& analysis = timeline.analysis();
-    for (const auto& [from, to, flaw] : (drawn.detection.ecg ? analysis.ecgFlaws : analysis.pulseFlaws).all())
+    constexpr std::size_t maxMarks = 150;
+    const ViewerState& timeline = m_document.viewerState();
+    //: Axis title: elapsed time.
+    Figure figure{m_heading.title,
+                  m_heading.details,
+                  {},
+                  tr("Time"),
+                  /*: Unit: seconds. */ tr("s"),
+                  timeline.visibleRange(),
+                  {},
+                  {},
+                  {}};
+    if (!timeline.displayRecording()) return figure;
+    const DisplayRecording& drawn = *timeline.displayRecording();
+    if (drawn.recording().origin == Origin::Simulated) figure.notes.append(Formatter::simulatedNote());
+    const beats::BeatAnalysis& analysis = timeline.analysis();
+    for (const auto& [from, to, artifact] : (drawn.detection.ecg ? analysis.ecgFlaws : analysis.pulseFlaws).all())
         if (to > figure.range.low && from < figure.range.high && figure.markers.size() < 12)
-            figure.markers.push_back({std::max(from, figure.range.low),
-                                      tr("%1 until %2 s").arg(LanePainter::nameOf(flaw), Wording::number(to, 1))});
+            figure.markers.push_back(
+                {std::max(from, figure.range.low),
+                 //: %1 is a kind of artefact, %2 the time at which it ends.
+                 tr("%1 until %2 s").arg(ChannelPainter::artifactName(artifact), Formatter::number(to, 1))});
     for (const std::size_t channel : drawn.order) {
-        const Trace trace = drawn.traceOf(channel, figure.range, columns);
+        const PlotTrace trace = drawn.makeTrace(channel, figure.range, columns);
         ui::Panel panel{trace.name, QString::fromStdString(drawn.recording().channels[channel].unit), 1, {trace}, {}};
-        panel.scale = scaleFor(drawn.extentOf(channel, figure.range));
-        const Series marks = marksOf(drawn, analysis, channel, figure.range);
-        for (const Seconds mark : marks.size() <= mostMarks ? marks : Series())
+        panel.fixedRange = computeSteppedScale(drawn.findExtent(channel, figure.range));
+        const Series marks = findBeatMarks(drawn, analysis, channel, figure.range);
+        for (const Seconds mark : marks.size() <= maxMarks ? marks : Series())
             panel.points.append({mark, drawn.valueAt(channel, mark)});
         figure.panels.push_back(std::move(panel));
     }

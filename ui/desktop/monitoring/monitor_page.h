@@ -2,7 +2,7 @@
 
 #include "app/workflows/monitoring/live_monitor.h"
 #include "ui/desktop/common/page.h"
-#include "ui/desktop/monitoring/viewer/open_recording.h"
+#include "ui/desktop/monitoring/viewer/recording_document.h"
 
 #include <QStackedWidget>
 
@@ -12,66 +12,67 @@ class QPushButton;
 
 namespace sphygma::ui {
 
-class Banner;
-class BeatsCard;
+class NotificationBanner;
+class BeatSummaryCard;
 class ExportButton;
-class LanesView;
-class LiveView;
+class MultichannelView;
+class LiveMonitorView;
 class LocalSettings;
 
-/// The live monitor; or any recording, with its beats, to be looked through and corrected.
+/// The page that shows either the live monitor or the recording viewer, in which the user browses a recording and
+/// corrects its detected beats.
 class MonitorPage : public Page {
     Q_OBJECT
 
 public:
-    MonitorPage(workflows::AppContext& app, LocalSettings& settings, Banner& banner);
+    MonitorPage(workflows::AppContext& app, LocalSettings& settings, NotificationBanner& banner);
     ~MonitorPage() override;
 
-    OpenRecording& opened() { return m_opened; }
-    workflows::LiveMonitor& live() { return m_live; }
-    bool showsLive() const { return m_live.running() && m_liveInFront; }
-    void showBeat(const Loan& loan, Seconds time);
+    RecordingDocument& document() { return m_document; }
+    workflows::LiveMonitor& liveMonitor() { return m_liveMonitor; }
+    bool isShowingLive() const { return m_liveMonitor.isRunning() && m_liveInFront; }
+    void showBeat(const LinkedRecording& linked, Seconds time);
 
     Heading heading() const override { return m_heading; }
-    /// A file belongs to no patient, so its name stands in the patient's place.
+    /// An opened file belongs to no patient, so its name is shown in place of the patient's.
     bool showsOtherSubject() const override { return !m_heading.title.isEmpty(); }
     Activity activity() const override;
-    bool showsActivity() const override { return showsLive(); }
-    bool isWatchedHandsOff() const override { return showsLive(); }
+    bool showsActivity() const override { return isShowingLive(); }
+    bool defersIdleLock() const override { return isShowingLive(); }
     bool acceptsFiles() const override { return true; }
-    void openFile(const QString& file) override { m_opened.open(file); }
-    void cancelWork() override { m_opened.cancel(); }
-    QStringList lossesOnClosing() const override;
+    void openFile(const QString& file) override { m_document.open(file); }
+    void cancelWork() override { m_document.cancel(); }
+    QStringList closeWarnings() const override;
 
 signals:
-    void cuffRequested(sphygma::clinical::Posture posture);
+    void cuffReadingRequested(sphygma::clinical::Posture posture);
 
 private:
-    QWidget* makeInvitation(JobPool& pool);
-    void watchLive();
+    QWidget* makeStartView(JobPool& pool);
+    void showLiveMonitor();
     QWidget* makeViewer();
-    QBoxLayout* makeTools();
-    void askForRecording();
+    QBoxLayout* makeToolBar();
+    void chooseRecordingFile();
     void goToBeat(Seconds time);
-    void follow();
-    void goToNextFinding();
-    Figure figureInView();
+    void updateCurrentView();
+    void goToNextEvent();
+    Figure makeExportFigure();
 
     LocalSettings& m_settings;
-    Banner& m_banner;
-    OpenRecording m_opened;
-    workflows::LiveMonitor m_live;
+    NotificationBanner& m_banner;
+    RecordingDocument m_document;
+    workflows::LiveMonitor m_liveMonitor;
     QStackedWidget* m_views = new QStackedWidget;
-    LiveView* m_liveView;
+    LiveMonitorView* m_liveView;
     bool m_liveInFront = false;
     Heading m_heading;
     QStringList m_warnings;
-    /// In a recording that is still being read.
-    std::optional<Seconds> m_wantedBeat;
-    QLabel* m_invitation;
+    /// The time of the beat to show once the recording has finished loading.
+    std::optional<Seconds> m_pendingBeat;
+    QLabel* m_viewerTitle;
     QLabel* m_hint;
-    BeatsCard* m_card;
-    LanesView* m_lanes;
+    BeatSummaryCard* m_beatSummary;
+    MultichannelView* m_channelView;
     ExportButton* m_export;
 };
 

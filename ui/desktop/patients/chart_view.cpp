@@ -1,17 +1,17 @@
 #include "ui/desktop/patients/chart_view.h"
 
 #include "app/workflows/session/app_context.h"
-#include "ui/desktop/patients/headline_tile.h"
 #include "ui/desktop/patients/patient_dialogs.h"
 #include "ui/desktop/patients/readings_card.h"
+#include "ui/desktop/patients/summary_tile.h"
 #include "ui/desktop/patients/trend_card.h"
 #include "ui/desktop/plots/export_button.h"
 #include "ui/desktop/plots/trend_view.h"
 #include "ui/desktop/widgets/file_dialog.h"
 #include "ui/desktop/widgets/widgets.h"
 #include "ui/presentation/reports/patient_report.h"
-#include "ui/presentation/text/headlines.h"
-#include "ui/presentation/text/wording.h"
+#include "ui/presentation/text/formatter.h"
+#include "ui/presentation/text/pressure_summary.h"
 
 #include <QBoxLayout>
 #include <QKeyEvent>
@@ -21,13 +21,13 @@ namespace sphygma::ui {
 
 ChartView::ChartView(workflows::AppContext& app)
     : m_app(app),
-      m_tiles{new HeadlineTile("lastReading"), new HeadlineTile("lastSeries"), new HeadlineTile("officeAverage"),
-              new HeadlineTile("homeAverage")},
+      m_tiles{new SummaryTile("lastReading"), new SummaryTile("lastSeries"), new SummaryTile("officeAverage"),
+              new SummaryTile("homeAverage")},
       m_trend(new TrendCard(app.pool)),
       m_readings(new ReadingsCard(app))
 {
     auto* top = new QHBoxLayout;
-    for (HeadlineTile* tile : m_tiles)
+    for (SummaryTile* tile : m_tiles)
         top->addWidget(tile, 1);
     top->addLayout(makeActions());
     auto* bottom = new QHBoxLayout;
@@ -41,16 +41,16 @@ ChartView::ChartView(workflows::AppContext& app)
 
     connect(&app.patient, &workflows::CurrentPatient::chartChanged, this,
             [this] { m_trend->showChart(m_app.patient.chart()); });
-    connect(m_trend, &TrendCard::periodChanged, this, &ChartView::showPeriod);
+    connect(m_trend, &TrendCard::periodChanged, this, &ChartView::updateForPeriod);
     connect(&m_trend->view(), &TrendView::clicked, this, [this](records::ReadingKey reading) {
-        m_readings->choose(reading);
-        m_readings->openChosen();
+        m_readings->selectReading(reading);
+        m_readings->openSelected();
     });
-    connect(m_readings, &ReadingsCard::choiceChanged, this, [this] {
-        const records::Reading* reading = m_readings->chosen();
-        m_trend->view().mark(reading != nullptr ? std::optional(reading->key) : std::nullopt);
+    connect(m_readings, &ReadingsCard::selectionChanged, this, [this] {
+        const records::Reading* reading = m_readings->selectedReading();
+        m_trend->view().highlightReading(reading != nullptr ? std::optional(reading->key) : std::nullopt);
     });
-    connect(m_readings, &ReadingsCard::curvesRequested, this, &ChartView::curvesRequested);
+    connect(m_readings, &ReadingsCard::waveformsRequested, this, &ChartView::waveformsRequested);
     connect(&m_trend->exportButton(), &ExportButton::exporting, &app.patient, &workflows::CurrentPatient::auditExport);
     connect(&m_trend->exportButton(), &ExportButton::exported, this,
             [this](const QString& file) { m_app.notifications.post(tr("The trend was saved as %1.").arg(file)); });
@@ -66,21 +66,22 @@ void ChartView::addRow(QWidget* row)
 QLayout* ChartView::makeActions()
 {
     auto* measure = makeButton("measure", tr("Measure  (Space)"), "primary");
-    auto* typeIn = makeButton("typeInForPatient", tr("T&ype in…"), "small");
+    auto* manualEntry = makeButton("typeInForPatient", tr("Manual entr&y…"), "small");
+    //: Button (noun) that saves a PDF report.
     auto* report = makeButton("report", tr("Re&port…"), "small");
     auto* more = makeButton("more", tr("M&ore"), "small");
     more->setMenu(makeMenu());
     setFocusProxy(measure);
     connect(measure, &QPushButton::clicked, this, &ChartView::measureRequested);
-    connect(typeIn, &QPushButton::clicked, this, &ChartView::typeInRequested);
-    connect(report, &QPushButton::clicked, this, &ChartView::askForReport);
+    connect(manualEntry, &QPushButton::clicked, this, &ChartView::manualEntryRequested);
+    connect(report, &QPushButton::clicked, this, &ChartView::promptForReportFile);
     connect(&m_app.devices, &workflows::DeviceManager::leasesChanged, measure, [this, measure] {
-        measure->setEnabled(m_app.devices.checkAvailable(workflows::Activity::Measurement).has_value());
+        measure->setEnabled(m_app.devices.checkAvailable(workflows::DeviceActivity::Measurement).has_value());
     });
 
     auto* row = new QHBoxLayout;
     row->setSpacing(6);
-    for (QPushButton* button : {typeIn, report, more})
+    for (QPushButton* button : {manualEntry, report, more})
         row->addWidget(button);
     auto* column = new QVBoxLayout;
     column->setSpacing(8);
@@ -94,31 +95,32 @@ QLayout* ChartView::makeActions()
 QMenu* ChartView::makeMenu()
 {
     auto* menu = new QMenu(this);
-    const auto offer = [this, menu](const char* name, const QString& text, auto dialog) {
+    const auto addMenuAction = [this, menu](const char* name, const QString& text, auto dialog) {
         QAction* action = menu->addAction(text, this, [this, dialog] {
             if (const auto chart = m_app.patient.chart()) dialog(*this, m_app, chart->patient);
         });
         action->setObjectName(QLatin1StringView(name));
         return action;
     };
-    offer("editPatient", tr("Patient's &details…"), &PatientDialogs::edit);
-    offer("editTraits", tr("&Body and habits…"), &PatientDialogs::editTraits);
-    offer("addMedication", tr("Add a &medication note…"), &PatientDialogs::addMedication);
-    QAction* withdraw = offer("withdrawMedication", tr("&Withdraw a medication note…"),
-                              [](QWidget& parent, workflows::AppContext& app, const records::Patient&) {
-                                  PatientDialogs::withdrawMedication(parent, app, *app.patient.chart());
-                              });
+    addMenuAction("editPatient", tr("Patient &details…"), &PatientDialogs::edit);
+    addMenuAction("editTraits", tr("&Body data and lifestyle…"), &PatientDialogs::editCharacteristics);
+    addMenuAction("addMedication", tr("Add &medication note…"), &PatientDialogs::addMedication);
+    QAction* withdraw = addMenuAction("withdrawMedication", tr("&Withdraw medication note…"),
+                                      [](QWidget& parent, workflows::AppContext& app, const records::Patient&) {
+                                          PatientDialogs::withdrawMedication(parent, app, *app.patient.chart());
+                                      });
     menu->addSeparator();
-    QAction* merge = offer("mergePatient", tr("Mer&ge a duplicate into this patient…"), &PatientDialogs::merge);
-    QAction* whole = offer("exportPatient", tr("E&xport the whole patient…"), &PatientDialogs::exportWhole);
-    QAction* erase = offer("erasePatient", tr("E&rase the patient…"), &PatientDialogs::erase);
+    QAction* merge = addMenuAction("mergePatient", tr("Mer&ge a duplicate into this patient…"), &PatientDialogs::merge);
+    QAction* exportRecord =
+        addMenuAction("exportPatient", tr("E&xport full patient record…"), &PatientDialogs::exportRecord);
+    QAction* erase = addMenuAction("erasePatient", tr("E&rase patient…"), &PatientDialogs::erase);
     menu->addSeparator();
-    menu->addAction(tr("&Close the patient\tCtrl+W"), &m_app.patient, &workflows::CurrentPatient::close);
+    menu->addAction(tr("&Close patient\tCtrl+W"), &m_app.patient, &workflows::CurrentPatient::close);
     connect(menu, &QMenu::aboutToShow, this, [=, this] {
         withdraw->setEnabled(m_app.patient.chart() && !m_app.patient.chart()->medication.empty());
-        merge->setVisible(m_app.session.may(records::Right::Decide));
-        whole->setVisible(m_app.session.may(records::Right::Administer));
-        erase->setVisible(m_app.session.may(records::Right::Administer));
+        merge->setVisible(m_app.session.hasRight(records::Permission::ClinicalDecisions));
+        exportRecord->setVisible(m_app.session.hasRight(records::Permission::Administration));
+        erase->setVisible(m_app.session.hasRight(records::Permission::Administration));
         erase->setEnabled(!m_app.devices.isBusy());
     });
     return menu;
@@ -127,61 +129,63 @@ QMenu* ChartView::makeMenu()
 void ChartView::keyPressEvent(QKeyEvent* event)
 {
     if (event->key() == Qt::Key_Space && !event->isAutoRepeat() &&
-        !m_app.devices.isLeased(workflows::Activity::Measurement))
+        !m_app.devices.isLeased(workflows::DeviceActivity::Measurement))
         emit measureRequested();
     else
         QWidget::keyPressEvent(event);
 }
 
-void ChartView::showPeriod()
+void ChartView::updateForPeriod()
 {
     const auto& chart = m_app.patient.chart();
     const records::Period& period = m_trend->period();
     m_readings->showReadings(chart, period);
-    emit periodShown(period);
+    emit periodChanged(period);
     if (!chart) return;
-    m_tiles[0]->showHeadline(Headlines::lastReadingOf(*chart));
-    m_tiles[1]->showHeadline(Headlines::lastSeriesOf(*chart));
-    m_tiles[2]->showHeadline(Headlines::averageOf(*chart, period, clinical::Setting::Office));
-    m_tiles[3]->showHeadline(Headlines::averageOf(*chart, period, clinical::Setting::Home));
+    m_tiles[0]->setSummary(PressureSummaryBuilder::summarizeLastReading(*chart));
+    m_tiles[1]->setSummary(PressureSummaryBuilder::summarizeLastOfficeSeries(*chart));
+    m_tiles[2]->setSummary(
+        PressureSummaryBuilder::summarizeAverage(*chart, period, clinical::MeasurementSetting::Office));
+    m_tiles[3]->setSummary(
+        PressureSummaryBuilder::summarizeAverage(*chart, period, clinical::MeasurementSetting::Home));
 }
 
-void ChartView::askForReport()
+void ChartView::promptForReportFile()
 {
     if (!m_app.patient.chart()) return;
     const records::Patient& patient = m_app.patient.chart()->patient;
-    askForFile(*this,
-               {tr("Report on the period that is shown"),
-                {},
-                {tr("PDF (*.pdf)")},
-                PatientDialogs::fileNameFor(patient, QStringLiteral(".pdf"))},
-               [this, key = patient.key](const QString& file) { writeReport(key, file); });
+    openFileDialog(*this,
+                   {tr("Save report for the displayed period"),
+                    {},
+                    {tr("PDF (*.pdf)")},
+                    PatientDialogs::makeFileName(patient, QStringLiteral(".pdf"))},
+                   [this, key = patient.key](const QString& file) { writeReport(key, file); });
 }
 
 void ChartView::writeReport(records::PatientKey patient, const QString& file)
 {
-    const auto draw = [this, file, period = m_trend->period()](Result<records::Chart> chart) {
-        // A slot of its own, so that the next report does not cancel this one.
-        auto* job = new workflows::JobSlot(m_app.pool);
+    const auto draw = [this, file, period = m_trend->period()](Result<records::PatientChart> chart) {
+        // Each report gets its own job slot, so that the next report does not cancel this one.
+        auto* job = new workflows::AsyncJobRunner(m_app.pool);
         job->setParent(this);
         job->start<void>(
             [chart = std::move(chart), period, file,
              author = m_app.session.user().value_or(records::User{}).name](const JobContext&) -> Result<void> {
                 if (!chart) return std::unexpected(chart.error());
-                return writePatientReport(*chart, period, chart->preferences.paper, author, pathOf(file));
+                return writePatientReport(*chart, period, chart->preferences.paper, author, toPath(file));
             },
             [this, job, file](const Result<void>& written) {
                 job->deleteLater();
                 m_app.notifications.post(written ? tr("The report was saved as %1.").arg(file)
-                                                 : Wording::of(written.error().message));
+                                                 : Formatter::formatMessage(written.error().message));
             });
     };
     m_app.database.run(
         *this,
         [patient, file](records::Records& records) {
-            return records::attempt([&] {
-                records::must(checkMayOverwrite(records.location(), pathOf(file)));
-                return must(loadChart(records, patient, records::Purpose::Report));
+            return records::catchErrors([&] {
+                records::unwrap(checkMayOverwrite(records.location(), toPath(file)));
+                return unwrap(loadChart(records, patient, records::AccessPurpose::Report));
             });
         },
         draw);

@@ -3,7 +3,7 @@
 #include "app/records/store/actions.h"
 #include "app/records/store/dates.h"
 #include "app/workflows/session/app_context.h"
-#include "app/workflows/session/job_slot.h"
+#include "app/workflows/session/async_job_runner.h"
 
 #include <QWidget>
 
@@ -11,25 +11,25 @@ class QMenu;
 
 namespace sphygma::ui {
 
-class HeadlineTile;
+class SummaryTile;
 class ReadingsCard;
 class TrendCard;
 
-/// The open patient: the numbers that matter, the trend, the readings, and what can be done next.
+/// The current patient's chart: summary values, the trend plot, the table of readings and the action buttons.
 class ChartView : public QWidget {
     Q_OBJECT
 
 public:
     explicit ChartView(workflows::AppContext& app);
 
-    /// Between the numbers and the trend.
+    /// Inserts a row between the summary values and the trend plot.
     void addRow(QWidget* row);
 
 signals:
-    void periodShown(const sphygma::records::Period& period);
+    void periodChanged(const sphygma::records::Period& period);
     void measureRequested();
-    void typeInRequested();
-    void curvesRequested(sphygma::records::ReadingKey reading);
+    void manualEntryRequested();
+    void waveformsRequested(sphygma::records::ReadingKey reading);
 
 protected:
     void keyPressEvent(QKeyEvent* event) override;
@@ -37,12 +37,12 @@ protected:
 private:
     QLayout* makeActions();
     QMenu* makeMenu();
-    void showPeriod();
-    void askForReport();
+    void updateForPeriod();
+    void promptForReportFile();
     void writeReport(records::PatientKey patient, const QString& file);
 
     workflows::AppContext& m_app;
-    std::array<HeadlineTile*, 4> m_tiles;
+    std::array<SummaryTile*, 4> m_tiles;
     TrendCard* m_trend;
     ReadingsCard* m_readings;
 };

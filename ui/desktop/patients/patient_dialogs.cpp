@@ -1,54 +1,59 @@
 #include "ui/desktop/patients/patient_dialogs.h"
 
-#include "app/records/administration/whole_patient.h"
+#include "app/records/administration/patient_data.h"
 #include "app/records/readings/corrections.h"
 #include "app/records/store/failure.h"
 #include "ui/desktop/common/form_dialog.h"
 #include "ui/desktop/patients/patient_list.h"
 #include "ui/desktop/widgets/file_dialog.h"
-#include "ui/desktop/widgets/typed_values.h"
+#include "ui/desktop/widgets/input_parsing.h"
 #include "ui/desktop/widgets/widgets.h"
-#include "ui/presentation/text/record_wording.h"
-#include "ui/presentation/text/wording.h"
+#include "ui/presentation/text/formatter.h"
+#include "ui/presentation/text/record_formatter.h"
 
 #include <QLineEdit>
 #include <QRegularExpression>
 
 namespace sphygma::ui {
 
-std::function<records::Patient()> PatientDialogs::addDetails(FormDialog& dialog, const records::Patient& patient)
+std::function<records::Patient()> PatientDialogs::addDetailFields(FormDialog& dialog, const records::Patient& patient)
 {
-    auto* family = dialog.addLine("family", tr("Family name"), patient.family);
-    auto* given = dialog.addLine("given", tr("Given name"), patient.given);
-    auto* born = dialog.addLine("born", tr("Born"), dayToType(patient.born), tr("1958-02-21 or 21.2.1958"));
-    auto* number = dialog.addLine("number", tr("Number"), patient.number, tr("Type it, or scan the wristband"));
-    auto* sex = dialog.addChoice("sex", tr("Sex"), &RecordWording::of, patient.sex, tr("Not stated"));
-    auto* arm = dialog.addLine("armSize", tr("Arm, cm"), numberToType(patient.armCircumference),
-                               tr("Middle of the upper arm, for the cuff's size"));
+    auto* family = dialog.addLineEdit("family", tr("Family name"), patient.familyName);
+    auto* given = dialog.addLineEdit("given", tr("Given name"), patient.givenName);
+    auto* birthDate =
+        dialog.addLineEdit("born", tr("Date of birth"), formatDateInput(patient.dateOfBirth),
+                           /*: Placeholder: examples of accepted date formats. */ tr("1958-02-21 or 21.2.1958"));
+    auto* number =
+        dialog.addLineEdit("number", tr("Patient ID"), patient.patientId, tr("Enter the ID or scan the wristband"));
+    auto* sex = dialog.addChoice("sex", tr("Sex"), &RecordFormatter::displayName, patient.sex,
+                                 /*: The patient's sex is not specified. */ tr("Not specified"));
+    auto* arm = dialog.addLineEdit("armSize", tr("Arm circumference (cm)"), formatNumberInput(patient.armCircumference),
+                                   tr("Mid-upper arm, for the cuff size"));
     return [=, key = patient.key, traits = patient.traits] {
         return records::Patient{key,
                                 number->text(),
                                 family->text(),
                                 given->text(),
-                                records::must(dayTyped(born->text())),
-                                sex->chosen(),
-                                records::must(numberTyped(arm->text())),
+                                records::unwrap(parseDateInput(birthDate->text())),
+                                sex->selectedValue(),
+                                records::unwrap(parseNumberInput(arm->text())),
                                 traits};
     };
 }
 
-void PatientDialogs::add(QWidget& parent, workflows::AppContext& app, const QString& sought)
+void PatientDialogs::add(QWidget& parent, workflows::AppContext& app, const QString& searchText)
 {
-    records::Patient offered;
-    (std::ranges::any_of(sought, [](QChar letter) { return letter.isDigit(); }) ? offered.number : offered.family) =
-        sought.trimmed();
+    records::Patient prefilled;
+    (std::ranges::any_of(searchText, [](QChar letter) { return letter.isDigit(); }) ? prefilled.patientId
+                                                                                    : prefilled.familyName) =
+        searchText.trimmed();
     auto* dialog = new FormDialog(parent, tr("New patient"), {}, tr("Add"));
     const auto added = std::make_shared<records::PatientKey>();
     dialog->openToSave(
         app,
-        [typed = addDetails(*dialog, offered), added]() -> workflows::DatabaseChange {
+        [typed = addDetailFields(*dialog, prefilled), added]() -> workflows::DatabaseChange {
             return [patient = typed(), added](records::Records& records) {
-                return records::attempt([&] { *added = must(addPatient(records, patient)).key; });
+                return records::catchErrors([&] { *added = unwrap(addPatient(records, patient)).key; });
             };
         },
         [&app, added] { app.patient.open(*added); });
@@ -56,46 +61,51 @@ void PatientDialogs::add(QWidget& parent, workflows::AppContext& app, const QStr
 
 void PatientDialogs::edit(QWidget& parent, workflows::AppContext& app, const records::Patient& patient)
 {
-    auto* dialog = new FormDialog(parent, tr("Patient's details"), RecordWording::identityOf(patient), tr("Save"));
-    const auto typed = addDetails(*dialog, patient);
-    auto* reason = dialog->addReason();
+    auto* dialog =
+        new FormDialog(parent, tr("Patient details"), RecordFormatter::formatPatientIdentity(patient), tr("Save"));
+    const auto readFields = addDetailFields(*dialog, patient);
+    auto* reason = dialog->addReasonField();
     dialog->openToSave(app, [=]() -> workflows::DatabaseChange {
-        const records::Patient edited = typed();
+        const records::Patient edited = readFields();
         records::Patient measured = patient;
         measured.armCircumference = edited.armCircumference;
+        //: Default reason that is stored when only the arm circumference was changed.
         const QString why = reason->text().isEmpty() && edited == measured ? tr("Arm measured") : reason->text();
         return [edited, why](records::Records& records) { return editPatient(records, edited, why); };
     });
 }
 
-std::function<records::Patient()> PatientDialogs::addChooser(FormDialog& dialog, workflows::AppContext& app,
-                                                             const QString& label)
+std::function<records::Patient()> PatientDialogs::addPatientSelector(FormDialog& dialog, workflows::AppContext& app,
+                                                                     const QString& label)
 {
-    auto* sought = dialog.addLine("sought", label, {}, tr("Name or number"));
+    auto* searchField = dialog.addLineEdit("sought", label, {}, tr("Name or patient ID"));
     auto* list = new PatientList(app);
     list->setFixedSize(470, 170);
-    dialog.add({}, list);
-    QObject::connect(sought, &QLineEdit::textChanged, list, [list](const QString& text) {
-        // A scanner's Enter comes before the list does, and must not take whom an earlier digit found.
+    dialog.addRow({}, list);
+    QObject::connect(searchField, &QLineEdit::textChanged, list, [list](const QString& text) {
+        // A barcode scanner sends Enter before the search result arrives. That Enter must not accept a patient who
+        // matched only the earlier digits.
         list->clearSelection();
         list->search(text);
     });
     return [list] {
-        const auto patient = list->chosenPatient();
-        if (!patient) records::refuse(ErrorKind::Invalid, Message::tr("Choose a patient in the list."));
+        const auto patient = list->selectedPatient();
+        if (!patient) records::throwError(ErrorKind::Invalid, Message::tr("Select a patient from the list."));
         return *patient;
     };
 }
 
 void PatientDialogs::merge(QWidget& parent, workflows::AppContext& app, const records::Patient& survivor)
 {
-    auto* dialog = new FormDialog(parent, tr("Merge a duplicate"),
-                                  tr("All readings and medication notes of the duplicate go to %1, and its number "
-                                     "leads there from now on. This cannot be undone.")
-                                      .arg(RecordWording::identityOf(survivor)),
-                                  tr("Merge"));
-    const auto duplicate = addChooser(*dialog, app, tr("Duplicate"));
-    auto* reason = dialog->addReason();
+    auto* dialog =
+        new FormDialog(parent, tr("Merge duplicate"),
+                       tr("All readings and medication notes of the duplicate will be moved to %1, and the duplicate's "
+                          "patient ID will refer to this patient from now on. This cannot be undone.")
+                           .arg(RecordFormatter::formatPatientIdentity(survivor)),
+                       tr("Merge"));
+    //: Label (noun) of the search field for the duplicate patient record.
+    const auto duplicate = addPatientSelector(*dialog, app, tr("Duplicate"));
+    auto* reason = dialog->addReasonField();
     dialog->openToSave(app, [=]() -> workflows::DatabaseChange {
         return [from = duplicate().key, to = survivor.key, why = reason->text()](records::Records& records) {
             return mergePatients(records, from, to, why);
@@ -103,78 +113,84 @@ void PatientDialogs::merge(QWidget& parent, workflows::AppContext& app, const re
     });
 }
 
-void PatientDialogs::editTraits(QWidget& parent, workflows::AppContext& app, const records::Patient& patient)
+void PatientDialogs::editCharacteristics(QWidget& parent, workflows::AppContext& app, const records::Patient& patient)
 {
-    const clinical::Traits& now = patient.traits;
-    auto* dialog = new FormDialog(
-        parent, tr("Body and habits"),
-        tr("%1. Cuffless pressure starts from the calibrations of patients who are alike in these. All may stay empty.")
-            .arg(RecordWording::identityOf(patient)),
-        tr("Save"));
-    auto* height = dialog->addLine("height", tr("Height, cm"), numberToType(now.height));
-    auto* path = dialog->addLine("path", tr("Heart to sensor, cm"), numberToType(now.pathLength),
-                                 tr("If not measured, half the height"));
-    auto* arm = dialog->addLine("armLength", tr("Arm's length, cm"), numberToType(now.armLength));
-    auto* weight = dialog->addLine("weight", tr("Weight, kg"), numberToType(now.weight));
-    auto* origin = dialog->addLine("origin", tr("Origin"), QString::fromStdString(now.origin));
-    auto* medication = dialog->addLine("medication", tr("Medication"), QString::fromStdString(now.medication),
-                                       tr("Like: ramipril, bisoprolol"));
-    auto* habits =
-        dialog->addLine("habits", tr("Habits"), QString::fromStdString(now.habits), tr("Like: smoker, night shifts"));
+    const clinical::PatientTraits& current = patient.traits;
+    auto* dialog = new FormDialog(parent, tr("Body data and lifestyle"),
+                                  //: %1 is the patient's name and identification.
+                                  tr("%1. Cuffless blood pressure estimation starts from the calibrations of patients "
+                                     "with similar characteristics. All fields are optional.")
+                                      .arg(RecordFormatter::formatPatientIdentity(patient)),
+                                  tr("Save"));
+    auto* height = dialog->addLineEdit("height", tr("Height (cm)"), formatNumberInput(current.height));
+    //: The path length from the heart to the PPG sensor.
+    auto* path = dialog->addLineEdit("path", tr("Heart to sensor (cm)"), formatNumberInput(current.pathLength),
+                                     tr("Default: half the body height"));
+    auto* arm = dialog->addLineEdit("armLength", tr("Arm length (cm)"), formatNumberInput(current.armLength));
+    auto* weight = dialog->addLineEdit("weight", tr("Weight (kg)"), formatNumberInput(current.weight));
+    //: The patient's ethnic or geographic origin.
+    auto* origin = dialog->addLineEdit("origin", tr("Origin"), QString::fromStdString(current.origin));
+    auto* medication = dialog->addLineEdit("medication", tr("Medication"), QString::fromStdString(current.medication),
+                                           tr("e.g. ramipril, bisoprolol"));
+    auto* habits = dialog->addLineEdit("habits", tr("Lifestyle"), QString::fromStdString(current.habits),
+                                       tr("e.g. smoker, night shifts"));
     dialog->openToSave(app, [=]() -> workflows::DatabaseChange {
-        const clinical::Traits traits{records::must(numberTyped(height->text())),
-                                      records::must(numberTyped(weight->text())),
-                                      records::must(numberTyped(arm->text())),
-                                      records::must(numberTyped(path->text())),
-                                      origin->text().toStdString(),
-                                      medication->text().toStdString(),
-                                      habits->text().toStdString()};
+        const clinical::PatientTraits traits{records::unwrap(parseNumberInput(height->text())),
+                                             records::unwrap(parseNumberInput(weight->text())),
+                                             records::unwrap(parseNumberInput(arm->text())),
+                                             records::unwrap(parseNumberInput(path->text())),
+                                             origin->text().toStdString(),
+                                             medication->text().toStdString(),
+                                             habits->text().toStdString()};
         return [traits, key = patient.key, why = tr("Body and habits noted")](records::Records& records) {
-            return records::attempt([&] {
-                records::Patient edited = must(
-                    records.read(records::Right::Care, [key](records::Connection& db) { return patientIn(db, key); }));
+            return records::catchErrors([&] {
+                records::Patient edited =
+                    unwrap(records.read(records::Permission::PatientCare,
+                                        [key](records::Connection& db) { return queryPatient(db, key); }));
                 edited.traits = traits;
-                records::must(editPatient(records, edited, why));
+                records::unwrap(editPatient(records, edited, why));
             });
         };
     });
 }
 
-QString PatientDialogs::fileNameFor(const records::Patient& patient, const QString& ending)
+QString PatientDialogs::makeFileName(const records::Patient& patient, const QString& suffix)
 {
     static const QRegularExpression unsafe(QStringLiteral("[^A-Za-z0-9-]"));
-    return tr("patient-%1").arg(patient.number.left(40).replace(unsafe, QStringLiteral("_"))) + ending;
+    //: Suggested file name. %1 is the patient ID.
+    return tr("patient-%1").arg(patient.patientId.left(40).replace(unsafe, QStringLiteral("_"))) + suffix;
 }
 
-void PatientDialogs::exportWhole(QWidget& parent, workflows::AppContext& app, const records::Patient& patient)
+void PatientDialogs::exportRecord(QWidget& parent, workflows::AppContext& app, const records::Patient& patient)
 {
-    askForFile(parent,
-               {tr("Export the patient"), {}, {tr("JSON (*.json)")}, fileNameFor(patient, QStringLiteral(".json"))},
-               [&app, key = patient.key](const QString& file) {
-                   app.session.change(
-                       app.session,
-                       [key, file](records::Records& records) { return exportPatient(records, key, pathOf(file)); },
-                       [&app, file](const Result<void>& written) {
-                           app.notifications.post(written ? tr("The patient was exported to %1.").arg(file)
-                                                          : Wording::of(written.error().message));
-                       });
-               });
+    openFileDialog(
+        parent,
+        {tr("Export patient record"), {}, {tr("JSON (*.json)")}, makeFileName(patient, QStringLiteral(".json"))},
+        [&app, key = patient.key](const QString& file) {
+            app.session.applyChange(
+                app.session,
+                [key, file](records::Records& records) { return exportPatient(records, key, toPath(file)); },
+                [&app, file](const Result<void>& written) {
+                    app.notifications.post(written ? tr("The patient record was exported to %1.").arg(file)
+                                                   : Formatter::formatMessage(written.error().message));
+                });
+        });
 }
 
 void PatientDialogs::erase(QWidget& parent, workflows::AppContext& app, const records::Patient& patient)
 {
-    auto* dialog =
-        new FormDialog(parent, tr("Erase the patient"),
-                       tr("%1 is removed for good, with all readings, studies, curves and notes. Backups, reports "
-                          "and exports that were made earlier still hold them.")
-                           .arg(RecordWording::identityOf(patient)),
-                       tr("Erase"));
-    auto* number = dialog->addLine("number", tr("Number"), {}, tr("Type the patient's number to confirm"));
+    auto* dialog = new FormDialog(parent, tr("Erase patient"),
+                                  tr("%1 will be permanently erased, with all readings, studies, waveforms and notes. "
+                                     "Existing backups, reports and exports will still contain this data.")
+                                      .arg(RecordFormatter::formatPatientIdentity(patient)),
+                                  tr("Erase"));
+    auto* number = dialog->addLineEdit("number", tr("Patient ID"), {}, tr("Enter the patient ID to confirm"));
     dialog->openToSave(
         app,
         [number, patient]() -> workflows::DatabaseChange {
-            if (number->text().trimmed() != patient.number)
-                records::refuse(ErrorKind::Invalid, Message::tr("This is not the patient's number."));
+            if (number->text().trimmed() != patient.patientId)
+                records::throwError(ErrorKind::Invalid,
+                                    Message::tr("The ID you entered does not match this patient's ID."));
             return [key = patient.key](records::Records& records) { return erasePatient(records, key); };
         },
         [&app] {
@@ -185,27 +201,31 @@ void PatientDialogs::erase(QWidget& parent, workflows::AppContext& app, const re
 
 void PatientDialogs::addMedication(QWidget& parent, workflows::AppContext& app, const records::Patient& patient)
 {
-    auto* dialog = new FormDialog(parent, tr("Medication note"), RecordWording::identityOf(patient), tr("Add"));
-    auto* text = dialog->addLine("medication", tr("Change"), {}, tr("Like: Ramipril 5 mg started"));
-    auto* day = dialog->addLine("day", tr("From"), dayToType(app.clock.now().date()));
+    auto* dialog =
+        new FormDialog(parent, tr("Medication note"), RecordFormatter::formatPatientIdentity(patient), tr("Add"));
+    auto* text = dialog->addLineEdit("medication", tr("Medication change"), {}, tr("e.g. Ramipril 5 mg started"));
+    //: Label of the date of a medication change.
+    auto* day = dialog->addLineEdit("day", tr("Effective from"), formatDateInput(app.clock.now().date()));
     dialog->openToSave(app, [=, key = patient.key]() -> workflows::DatabaseChange {
-        return [note = records::MedicationNote{{}, {}, key, records::must(dayTyped(day->text())), text->text()}](
-                   records::Records& records) {
-            return records::attempt([&] { records::must(records::addMedication(records, note)); });
-        };
+        return
+            [note = records::MedicationNote{{}, {}, key, records::unwrap(parseDateInput(day->text())), text->text()}](
+                records::Records& records) {
+                return records::catchErrors([&] { records::unwrap(records::addMedication(records, note)); });
+            };
     });
 }
 
-void PatientDialogs::withdrawMedication(QWidget& parent, workflows::AppContext& app, const records::Chart& chart)
+void PatientDialogs::withdrawMedication(QWidget& parent, workflows::AppContext& app, const records::PatientChart& chart)
 {
-    auto* dialog = new FormDialog(parent, tr("Withdraw a medication note"), RecordWording::identityOf(chart.patient),
-                                  tr("Withdraw"));
+    auto* dialog = new FormDialog(parent, tr("Withdraw medication note"),
+                                  RecordFormatter::formatPatientIdentity(chart.patient), tr("Withdraw"));
     auto* notes = new QComboBox;
     for (const records::MedicationNote& note : chart.medication)
-        notes->addItem(Wording::row({RecordWording::of(note.day), note.text}));
+        notes->addItem(Formatter::joinItems({RecordFormatter::formatDate(note.day), note.text}));
     notes->setCurrentIndex(notes->count() - 1);
-    dialog->add(tr("Note"), notes);
-    auto* reason = dialog->addReason();
+    //: Label: the medication note to withdraw.
+    dialog->addRow(tr("Note"), notes);
+    auto* reason = dialog->addReasonField();
     dialog->openToSave(app, [=, medication = chart.medication]() -> workflows::DatabaseChange {
         return [key = medication.at(static_cast<std::size_t>(notes->currentIndex())).key, why = reason->text()](
                    records::Records& records) { return records::withdrawMedication(records, key, why); };

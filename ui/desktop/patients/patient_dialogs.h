@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/records/readings/chart.h"
+#include "app/records/readings/patient_chart.h"
 #include "app/workflows/session/app_context.h"
 
 #include <QCoreApplication>
@@ -11,29 +11,32 @@ namespace sphygma::ui {
 
 class FormDialog;
 
-/// What can be done to a patient as a whole. Each opens a dialog and returns at once.
+/// Dialogs that add, edit, merge, export or erase a patient. Each opens its dialog and returns without blocking.
 class PatientDialogs {
     Q_DECLARE_TR_FUNCTIONS(sphygma::ui::PatientDialogs)
 
 public:
-    /// `sought` is what found nobody: it is offered as the number or the name. The new patient is opened.
-    static void add(QWidget& parent, workflows::AppContext& app, const QString& sought);
+    /// Adds a patient and opens them. `searchText` is the search that had no match, and prefills the patient ID or the
+    /// family name.
+    static void add(QWidget& parent, workflows::AppContext& app, const QString& searchText);
     static void edit(QWidget& parent, workflows::AppContext& app, const records::Patient& patient);
     static void merge(QWidget& parent, workflows::AppContext& app, const records::Patient& survivor);
-    static void exportWhole(QWidget& parent, workflows::AppContext& app, const records::Patient& patient);
+    static void exportRecord(QWidget& parent, workflows::AppContext& app, const records::Patient& patient);
     static void erase(QWidget& parent, workflows::AppContext& app, const records::Patient& patient);
-    static void editTraits(QWidget& parent, workflows::AppContext& app, const records::Patient& patient);
+    static void editCharacteristics(QWidget& parent, workflows::AppContext& app, const records::Patient& patient);
     static void addMedication(QWidget& parent, workflows::AppContext& app, const records::Patient& patient);
-    static void withdrawMedication(QWidget& parent, workflows::AppContext& app, const records::Chart& chart);
+    static void withdrawMedication(QWidget& parent, workflows::AppContext& app, const records::PatientChart& chart);
 
-    /// Adds a search and its list. The function that it gives refuses if nobody is chosen.
-    static std::function<records::Patient()> addChooser(FormDialog& dialog, workflows::AppContext& app,
-                                                        const QString& label);
-    /// Of the patient's number, which is safe in a file's name and tells less than a name does.
-    static QString fileNameFor(const records::Patient& patient, const QString& ending);
+    /// Adds a search field and a list of patients to the dialog. The returned function gives the selected patient, or
+    /// throws `records::Failure` if there is none.
+    static std::function<records::Patient()> addPatientSelector(FormDialog& dialog, workflows::AppContext& app,
+                                                                const QString& label);
+    /// Builds a file name from the patient ID, which is easy to make safe for a file name and reveals less than the
+    /// patient's name.
+    static QString makeFileName(const records::Patient& patient, const QString& suffix);
 
 private:
-    static std::function<records::Patient()> addDetails(FormDialog& dialog, const records::Patient& patient);
+    static std::function<records::Patient()> addDetailFields(FormDialog& dialog, const records::Patient& patient);
 };
 
 } // namespace sphygma::ui

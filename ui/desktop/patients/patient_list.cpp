@@ -1,58 +1,58 @@
 #include "ui/desktop/patients/patient_list.h"
 
 #include "app/workflows/session/app_context.h"
-#include "ui/presentation/text/record_wording.h"
-#include "ui/presentation/text/wording.h"
+#include "ui/presentation/text/formatter.h"
+#include "ui/presentation/text/record_formatter.h"
 
 namespace sphygma::ui {
 
 PatientList::PatientList(workflows::AppContext& app)
-    : ItemTable("patients", tr("Patients"),
-                [](const records::Patient& patient) { return std::to_underlying(patient.key); },
-                {{tr("Name"), 0},
-                 {tr("Born"), 100, &records::Patient::born},
-                 {tr("Age"), 44,
-                  [](const records::Patient& patient) { return -static_cast<double>(patient.born.toJulianDay()); }},
-                 {tr("Number"), 0, &records::Patient::number}}),
+    : ItemTable(
+          "patients", tr("Patients"), [](const records::Patient& patient) { return std::to_underlying(patient.key); },
+          {{tr("Name"), 0},
+           {tr("Date of birth"), 100, &records::Patient::dateOfBirth},
+           {tr("Age"), 44,
+            [](const records::Patient& patient) { return -static_cast<double>(patient.dateOfBirth.toJulianDay()); }},
+           {tr("Patient ID"), 0, &records::Patient::patientId}}),
       m_app(app),
       m_request(app.database)
 {}
 
 void PatientList::search(const QString& text)
 {
-    // A patient who was selected for another text must not be opened by Enter.
-    if (text != m_text) selectionModel()->clear();
-    m_text = text;
-    if (!m_app.session.may(records::Right::Care)) return;
-    static constexpr int mostListed = 100;
-    m_request.start([text](records::Records& records) { return findPatients(records, text, mostListed); },
-                    [this](Result<records::Matches> matches) {
+    // Enter must not open a patient who was selected for a different search text.
+    if (text != m_searchText) selectionModel()->clear();
+    m_searchText = text;
+    if (!m_app.session.hasRight(records::Permission::PatientCare)) return;
+    static constexpr int maxMatches = 100;
+    m_request.start([text](records::Records& records) { return findPatients(records, text, maxMatches); },
+                    [this](Result<records::PatientMatches> matches) {
                         if (!matches) m_app.notifications.post(matches.error());
-                        list(std::move(matches).value_or(records::Matches{}));
+                        setMatches(std::move(matches).value_or(records::PatientMatches{}));
                     });
 }
 
 void PatientList::clearSearch()
 {
-    m_text.clear();
+    m_searchText.clear();
     m_request.cancel();
-    list({});
+    setMatches({});
 }
 
-void PatientList::list(records::Matches matches)
+void PatientList::setMatches(records::PatientMatches matches)
 {
     m_matches = std::move(matches);
     setItems(m_matches.patients, [today = m_app.clock.now().date()](const records::Patient& patient) {
-        return std::vector<Cell>{{RecordWording::nameOf(patient), Cell::Weight::Strong},
-                                 {RecordWording::of(patient.born)},
-                                 {Wording::number(patient.ageOn(today)), Cell::Weight::Muted},
-                                 {patient.number}};
+        return std::vector<TableCell>{{RecordFormatter::formatPatientName(patient), TableCell::Weight::Strong},
+                                      {RecordFormatter::formatDate(patient.dateOfBirth)},
+                                      {Formatter::number(patient.ageOn(today)), TableCell::Weight::Muted},
+                                      {patient.patientId}};
     });
-    if (m_matches.meant) selectByKey(std::to_underlying(m_matches.meant->key));
-    emit listed();
+    if (m_matches.uniqueMatch) selectByKey(std::to_underlying(m_matches.uniqueMatch->key));
+    emit matchesChanged();
 }
 
-std::optional<records::Patient> PatientList::chosenPatient() const
+std::optional<records::Patient> PatientList::selectedPatient() const
 {
     const records::Patient* patient = selectedItem();
     return patient != nullptr ? std::optional(*patient) : std::nullopt;

@@ -6,7 +6,7 @@
 
 namespace sphygma::ui {
 
-/// The patients who match what has been typed.
+/// A table of the patients who match a search text.
 class PatientList : public ItemTable<records::Patient> {
     Q_OBJECT
 
@@ -14,21 +14,21 @@ public:
     explicit PatientList(workflows::AppContext& app);
 
     void search(const QString& text);
-    /// Forgets the text, and empties the list.
+    /// Clears the search text and the list.
     void clearSearch();
-    const QString& text() const { return m_text; }
-    const records::Matches& matches() const { return m_matches; }
-    std::optional<records::Patient> chosenPatient() const;
+    const QString& searchText() const { return m_searchText; }
+    const records::PatientMatches& matches() const { return m_matches; }
+    std::optional<records::Patient> selectedPatient() const;
 
 signals:
-    void listed();
+    void matchesChanged();
 
 private:
-    void list(records::Matches matches);
+    void setMatches(records::PatientMatches matches);
 
     workflows::AppContext& m_app;
-    QString m_text;
-    records::Matches m_matches;
+    QString m_searchText;
+    records::PatientMatches m_matches;
     workflows::DatabaseRequest m_request;
 };
 

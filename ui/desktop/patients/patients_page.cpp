@@ -5,7 +5,7 @@
 #include "ui/desktop/patients/patient_dialogs.h"
 #include "ui/desktop/patients/patient_list.h"
 #include "ui/desktop/widgets/widgets.h"
-#include "ui/presentation/text/wording.h"
+#include "ui/presentation/text/formatter.h"
 
 #include <QBoxLayout>
 #include <QPushButton>
@@ -22,21 +22,21 @@ PatientsPage::PatientsPage(workflows::AppContext& app)
       m_chart(new ChartView(app))
 {
     setContent(m_views);
-    m_views->addWidget(makeDirectory());
+    m_views->addWidget(makeListCard());
     m_views->addWidget(m_chart);
-    const auto openChosen = [this] {
-        if (const auto patient = m_list->chosenPatient()) m_app.patient.open(patient->key);
+    const auto openSelected = [this] {
+        if (const auto patient = m_list->selectedPatient()) m_app.patient.open(patient->key);
     };
-    connect(m_list, &PatientList::opened, this, openChosen);
-    connect(m_list, &PatientList::listed, this, &PatientsPage::describeList);
-    connect(m_add, &QPushButton::clicked, this, [this] { PatientDialogs::add(*this, m_app, m_sought); });
+    connect(m_list, &PatientList::rowActivated, this, openSelected);
+    connect(m_list, &PatientList::matchesChanged, this, &PatientsPage::updateSummary);
+    connect(m_add, &QPushButton::clicked, this, [this] { PatientDialogs::add(*this, m_app, m_searchText); });
     connect(m_retry, &QPushButton::clicked, &app.session, &workflows::Session::refresh);
-    connect(&app.session, &workflows::Session::accessChanged, this, &PatientsPage::follow);
-    connect(&app.patient, &workflows::CurrentPatient::changed, this, &PatientsPage::follow);
-    follow();
+    connect(&app.session, &workflows::Session::accessChanged, this, &PatientsPage::updateView);
+    connect(&app.patient, &workflows::CurrentPatient::changed, this, &PatientsPage::updateView);
+    updateView();
 }
 
-QWidget* PatientsPage::makeDirectory()
+QWidget* PatientsPage::makeListCard()
 {
     m_summary->setObjectName("found");
     m_summary->setWordWrap(true);
@@ -45,7 +45,7 @@ QWidget* PatientsPage::makeDirectory()
     top->addWidget(m_add);
     top->addWidget(m_retry);
     auto* card = new QFrame;
-    setLook(*card, "card");
+    setStyleClass(*card, "card");
     auto* column = new QVBoxLayout(card);
     column->setContentsMargins(20, 14, 20, 14);
     column->setSpacing(10);
@@ -57,53 +57,55 @@ QWidget* PatientsPage::makeDirectory()
 void PatientsPage::search(const QString& text)
 {
     if (m_app.devices.isBusy() && !text.isEmpty()) return;
-    m_sought = text;
-    follow();
+    m_searchText = text;
+    updateView();
     if (!text.isEmpty()) emit showRequested();
 }
 
-void PatientsPage::enterList()
+void PatientsPage::focusFirstMatch()
 {
     if (m_list->matches().patients.empty() || m_views->currentWidget() == m_chart) return;
     m_list->setFocus();
     m_list->selectFirstRow();
 }
 
-void PatientsPage::follow()
+void PatientsPage::updateView()
 {
-    const bool charted = m_app.patient.chart() && m_sought.isEmpty();
-    m_views->setCurrentIndex(charted ? 1 : 0);
-    m_views->setFocusProxy(charted ? static_cast<QWidget*>(m_chart) : m_list);
-    if (!m_app.session.may(records::Right::Care))
+    const bool showsChart = m_app.patient.chart() && m_searchText.isEmpty();
+    m_views->setCurrentIndex(showsChart ? 1 : 0);
+    m_views->setFocusProxy(showsChart ? static_cast<QWidget*>(m_chart) : m_list);
+    if (!m_app.session.hasRight(records::Permission::PatientCare))
         m_list->clearSearch();
-    else if (!charted)
-        m_list->search(m_sought);
+    else if (!showsChart)
+        m_list->search(m_searchText);
 }
 
-void PatientsPage::describeList()
+void PatientsPage::updateSummary()
 {
-    const bool caring = m_app.session.may(records::Right::Care);
-    const records::Matches& matches = m_list->matches();
-    m_add->setVisible(caring);
+    const bool hasPatientAccess = m_app.session.hasRight(records::Permission::PatientCare);
+    const records::PatientMatches& matches = m_list->matches();
+    m_add->setVisible(hasPatientAccess);
     m_retry->setVisible(m_app.session.access() == workflows::Session::Access::Unavailable);
     if (m_app.session.access() == workflows::Session::Access::Unavailable)
-        m_summary->setText(tr("The records cannot be opened, so nothing is saved. %1")
-                               .arg(Wording::of(m_app.session.problem()->message)));
+        //: %1 is the error message.
+        m_summary->setText(tr("The database cannot be opened, so nothing will be saved. %1")
+                               .arg(Formatter::formatMessage(m_app.session.lastError()->message)));
     else if (!m_app.session.user())
         m_summary->setText(m_app.session.access() == workflows::Session::Access::None ? tr("No database is open.")
                                                                                       : tr("Opening…"));
-    else if (!caring)
-        m_summary->setText(tr("A technician's account has no access to patients."));
-    else if (matches.patients.empty() && m_list->text().isEmpty())
+    else if (!hasPatientAccess)
+        m_summary->setText(tr("Technician accounts have no access to patient data."));
+    else if (matches.patients.empty() && m_list->searchText().isEmpty())
         m_summary->setText(tr("There are no patients yet. Add the first one."));
     else if (matches.patients.empty())
-        m_summary->setText(tr("Nobody matches \"%1\". Check it, or add a new patient.").arg(m_list->text()));
-    else if (matches.more)
-        m_summary->setText(tr("These are the first %n. Type a name or a number, or scan a wristband.", nullptr,
-                              static_cast<int>(matches.patients.size())));
+        m_summary->setText(
+            tr("No patient matches \"%1\". Check the spelling or add a new patient.").arg(m_list->searchText()));
+    else if (matches.hasMore)
+        m_summary->setText(tr("Showing the first %n patients. Enter a name or patient ID, or scan a wristband.",
+                              nullptr, static_cast<int>(matches.patients.size())));
     else
         m_summary->setText(
-            tr("Type a name or a number, or scan a wristband. Enter or a double click opens a patient."));
+            tr("Enter a name or patient ID, or scan a wristband. Press Enter or double-click to open a patient."));
 }
 
 } // namespace sphygma::ui

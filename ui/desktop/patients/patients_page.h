@@ -13,7 +13,8 @@ namespace sphygma::ui {
 class ChartView;
 class PatientList;
 
-/// The open patient's chart; or, with none open and during a search, the list of patients.
+/// Shows the current patient's chart. It shows the list of patients instead during a search, or when no patient is
+/// open.
 class PatientsPage : public Page {
     Q_OBJECT
 
@@ -22,14 +23,14 @@ public:
 
     /// Shows the page with the matches. The text is ignored while the patient cannot be changed.
     void search(const QString& text);
-    /// Moves the keyboard to the first of those found.
-    void enterList();
+    /// Moves the keyboard focus to the first match.
+    void focusFirstMatch();
     ChartView& chartView() { return *m_chart; }
 
 private:
-    QWidget* makeDirectory();
-    void follow();
-    void describeList();
+    QWidget* makeListCard();
+    void updateView();
+    void updateSummary();
 
     workflows::AppContext& m_app;
     QStackedWidget* m_views = new QStackedWidget;
@@ -38,7 +39,7 @@ private:
     QPushButton* m_add;
     QPushButton* m_retry;
     ChartView* m_chart;
-    QString m_sought;
+    QString m_searchText;
 };
 
 } // namespace sphygma::ui

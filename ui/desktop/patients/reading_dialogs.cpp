@@ -5,8 +5,8 @@
 #include "app/records/store/failure.h"
 #include "ui/desktop/common/form_dialog.h"
 #include "ui/desktop/patients/patient_dialogs.h"
-#include "ui/desktop/widgets/typed_values.h"
-#include "ui/presentation/text/record_wording.h"
+#include "ui/desktop/widgets/input_parsing.h"
+#include "ui/presentation/text/record_formatter.h"
 
 #include <QLineEdit>
 #include <QPlainTextEdit>
@@ -15,62 +15,77 @@ namespace sphygma::ui {
 
 QString ReadingDialogs::describe(const records::Patient& patient, const records::Reading& reading)
 {
-    const QString time = RecordWording::of(reading.at);
-    const QString whose = RecordWording::identityOf(patient);
-    return reading.vitals ? tr("%1 mmHg at %2, of %3").arg(RecordWording::pressureOf(reading), time, whose)
-                          : tr("The failed measurement at %1, of %2").arg(time, whose);
+    const QString time = RecordFormatter::formatDateTime(reading.at);
+    const QString patientText = RecordFormatter::formatPatientIdentity(patient);
+    //: %1 is a blood pressure, %2 a date and time, %3 the patient.
+    return reading.vitals ? tr("%1 mmHg on %2, for %3").arg(RecordFormatter::formatPressure(reading), time, patientText)
+                          //: %1 is a date and time, %2 the patient.
+                          : tr("Failed measurement on %1, for %2").arg(time, patientText);
 }
 
-/// A field that is left as it was offered keeps its value exactly, with the decimals that are not shown.
+/// Adds the fields of a reading and returns a function that reads them. An unedited field keeps its exact value,
+/// including decimals that are not displayed.
 std::function<records::Reading()> ReadingDialogs::addFields(FormDialog& dialog, workflows::AppContext& app,
                                                             const records::Reading& reading)
 {
     const auto& vitals = reading.vitals;
-    const QString oldPressure =
-        vitals ? numberToType(shown(*vitals).systolic) + u'/' + numberToType(shown(*vitals).diastolic) : QString();
-    const QString oldPulse = vitals ? numberToType(shown(*vitals).pulse) : QString();
-    const QString oldTime = reading.at.isValid() ? timeToType(reading.at) : QString();
-    const QString none = tr("Not stated");
+    const QString oldPressure = vitals ? formatNumberInput(roundedVitals(*vitals).systolic) + u'/' +
+                                             formatNumberInput(roundedVitals(*vitals).diastolic)
+                                       : QString();
+    const QString oldPulse = vitals ? formatNumberInput(roundedVitals(*vitals).pulse) : QString();
+    const QString oldTime = reading.at.isValid() ? formatDateTimeInput(reading.at) : QString();
+    //: The arm, posture or cuff size is not specified.
+    const QString none = tr("Not specified");
 
-    auto* pressure = dialog.addLine("typedPressure", tr("mmHg"), oldPressure, tr("Systolic/diastolic, like 120/80"));
-    auto* pulse = dialog.addLine("typedPulse", tr("Pulse"), oldPulse, tr("Per minute, if it was counted"));
-    auto* time = dialog.addLine("time", tr("Time"), oldTime, tr("Now. Or like 8:30, or 2026-03-21 8:30"));
-    auto* setting = dialog.addChoice("setting", tr("Taken in"), &RecordWording::of, std::optional(reading.setting));
-    auto* arm = dialog.addChoice("typedArm", tr("Arm"), &RecordWording::of, reading.arm, none);
-    auto* posture = dialog.addChoice("typedPosture", tr("Posture"), &RecordWording::of, reading.posture, none);
-    auto* cuff = dialog.addChoice("typedCuff", tr("Cuff"), &RecordWording::of, reading.cuff, none);
-    auto* note = dialog.addNote("note", tr("Note"), reading.note);
+    //: Label of the blood pressure field.
+    auto* pressure =
+        dialog.addLineEdit("typedPressure", tr("BP (mmHg)"), oldPressure, tr("Systolic/diastolic, e.g. 120/80"));
+    //: Label: pulse rate.
+    auto* pulse = dialog.addLineEdit("typedPulse", tr("Pulse"), oldPulse, tr("bpm (optional)"));
+    auto* time = dialog.addLineEdit(
+        "time", tr("Time"), oldTime,
+        /*: Placeholder. An empty field stands for the current time. */ tr("Now, or e.g. 8:30 or 2026-03-21 8:30"));
+    //: Label: where the reading was taken, such as office or home.
+    auto* setting =
+        dialog.addChoice("setting", tr("Setting"), &RecordFormatter::displayName, std::optional(reading.setting));
+    auto* arm = dialog.addChoice("typedArm", tr("Arm"), &RecordFormatter::displayName, reading.arm, none);
+    auto* posture =
+        dialog.addChoice("typedPosture", tr("Posture"), &RecordFormatter::displayName, reading.posture, none);
+    auto* cuff = dialog.addChoice("typedCuff", tr("Cuff"), &RecordFormatter::displayName, reading.cuff, none);
+    auto* note = dialog.addTextEdit("note", tr("Note"), reading.note);
 
     return [=, &app, oldNote = note->toPlainText()] {
-        records::Reading typed = reading;
-        if (pressure->text() != oldPressure || reading.status == records::Status::Final) {
-            const auto pressures = records::must(clinical::parsePressure(pressure->text().toStdString()));
-            if (pressure->text() != oldPressure) typed.vitals = pressures;
+        records::Reading entered = reading;
+        if (pressure->text() != oldPressure || reading.status == records::ReadingStatus::Final) {
+            const auto pressures = records::unwrap(clinical::parsePressure(pressure->text().toStdString()));
+            if (pressure->text() != oldPressure) entered.vitals = pressures;
         }
-        if (typed.vitals)
-            typed.vitals->pulse =
-                vitals && pulse->text() == oldPulse ? vitals->pulse : records::must(numberTyped(pulse->text()));
+        if (entered.vitals)
+            entered.vitals->pulse =
+                vitals && pulse->text() == oldPulse ? vitals->pulse : records::unwrap(parseNumberInput(pulse->text()));
         const QDateTime now = app.clock.now();
         if (time->text() != oldTime || oldTime.isEmpty())
-            typed.at = records::must(timeTyped(time->text(), now, (reading.at.isValid() ? reading.at : now).date()));
-        typed.setting = setting->value();
-        typed.arm = arm->chosen();
-        typed.posture = posture->chosen();
-        typed.cuff = cuff->chosen();
-        if (note->toPlainText() != oldNote) typed.note = note->toPlainText();
-        return typed;
+            entered.at = records::unwrap(
+                parseDateTimeInput(time->text(), now, (reading.at.isValid() ? reading.at : now).date()));
+        entered.setting = setting->value();
+        entered.arm = arm->selectedValue();
+        entered.posture = posture->selectedValue();
+        entered.cuff = cuff->selectedValue();
+        if (note->toPlainText() != oldNote) entered.note = note->toPlainText();
+        return entered;
     };
 }
 
-QDialog* ReadingDialogs::typeIn(QWidget& parent, workflows::AppContext& app, const records::Patient& patient,
-                                const records::Reading& circumstances,
-                                const std::function<void(records::Reading)>& typed)
+QDialog* ReadingDialogs::enterManually(QWidget& parent, workflows::AppContext& app, const records::Patient& patient,
+                                       const records::Reading& defaults,
+                                       const std::function<void(records::Reading)>& onEntered)
 {
-    auto* dialog = new FormDialog(parent, tr("Type in a reading"), RecordWording::identityOf(patient), tr("Save"));
-    dialog->openFor([fields = addFields(*dialog, app, circumstances), patient, typed] {
+    auto* dialog =
+        new FormDialog(parent, tr("Manual entry"), RecordFormatter::formatPatientIdentity(patient), tr("Save"));
+    dialog->openWithAction([fields = addFields(*dialog, app, defaults), patient, onEntered] {
         const records::Reading reading = fields();
         checkReading(reading, patient);
-        typed(reading);
+        onEntered(reading);
     });
     return dialog;
 }
@@ -78,9 +93,9 @@ QDialog* ReadingDialogs::typeIn(QWidget& parent, workflows::AppContext& app, con
 void ReadingDialogs::amend(QWidget& parent, workflows::AppContext& app, const records::Patient& patient,
                            const records::Reading& reading)
 {
-    auto* dialog = new FormDialog(parent, tr("Amend the reading"), describe(patient, reading), tr("Amend"));
+    auto* dialog = new FormDialog(parent, tr("Amend reading"), describe(patient, reading), tr("Amend"));
     const auto fields = addFields(*dialog, app, reading);
-    auto* reason = dialog->addReason();
+    auto* reason = dialog->addReasonField();
     dialog->openToSave(app, [=]() -> workflows::DatabaseChange {
         return [reading, amended = fields(), why = reason->text()](records::Records& records) {
             return amendReading(records, reading, amended, why);
@@ -93,20 +108,24 @@ void ReadingDialogs::withdraw(QWidget& parent, workflows::AppContext& app, const
 {
     auto* dialog = new FormDialog(
         parent, tr("Mark as entered in error"),
-        tr("%1. It stays in the list, struck out, and leaves every average for good.").arg(describe(patient, reading)),
+        //: %1 identifies the reading.
+        tr("%1. The reading will stay in the list, struck through, and will be permanently excluded from all averages.")
+            .arg(describe(patient, reading)),
+        //: Button (verb) that marks a reading as entered in error.
         tr("Mark"));
-    auto* reason = dialog->addReason();
+    auto* reason = dialog->addReasonField();
     dialog->openToSave(app, [reason, key = reading.key]() -> workflows::DatabaseChange {
         return [key, why = reason->text()](records::Records& records) { return withdrawReading(records, key, why); };
     });
 }
 
-void ReadingDialogs::move(QWidget& parent, workflows::AppContext& app, const records::Patient& patient,
-                          const records::Reading& reading)
+void ReadingDialogs::reassign(QWidget& parent, workflows::AppContext& app, const records::Patient& patient,
+                              const records::Reading& reading)
 {
-    auto* dialog = new FormDialog(parent, tr("Move to the right patient"), describe(patient, reading), tr("Move"));
-    const auto owner = PatientDialogs::addChooser(*dialog, app, tr("To"));
-    auto* reason = dialog->addReason();
+    auto* dialog = new FormDialog(parent, tr("Move to another patient"), describe(patient, reading), tr("Move"));
+    //: Label: the patient to whom the reading is moved.
+    const auto owner = PatientDialogs::addPatientSelector(*dialog, app, tr("Patient"));
+    auto* reason = dialog->addReasonField();
     dialog->openToSave(app, [=, key = reading.key]() -> workflows::DatabaseChange {
         return [key, to = owner().key, why = reason->text()](records::Records& records) {
             return moveReading(records, key, to, why);

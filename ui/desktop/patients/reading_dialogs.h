@@ -14,22 +14,25 @@ namespace sphygma::ui {
 
 class FormDialog;
 
-/// What can be done to one reading. Each opens a dialog and returns at once.
+/// Dialogs that enter, amend, withdraw or reassign a single reading. Each opens its dialog and returns without
+/// blocking.
 class ReadingDialogs {
     Q_DECLARE_TR_FUNCTIONS(sphygma::ui::ReadingDialogs)
 
 public:
-    /// `typed` gets a reading that can be true, in the `circumstances` unless they were typed over.
-    static QDialog* typeIn(QWidget& parent, workflows::AppContext& app, const records::Patient& patient,
-                           const records::Reading& circumstances, const std::function<void(records::Reading)>& typed);
+    /// Opens the dialog for manual entry, prefilled from `defaults`. `onEntered` receives the reading once it has
+    /// passed the plausibility check.
+    static QDialog* enterManually(QWidget& parent, workflows::AppContext& app, const records::Patient& patient,
+                                  const records::Reading& defaults,
+                                  const std::function<void(records::Reading)>& onEntered);
     static void amend(QWidget& parent, workflows::AppContext& app, const records::Patient& patient,
                       const records::Reading& reading);
     static void withdraw(QWidget& parent, workflows::AppContext& app, const records::Patient& patient,
                          const records::Reading& reading);
-    static void move(QWidget& parent, workflows::AppContext& app, const records::Patient& patient,
-                     const records::Reading& reading);
+    static void reassign(QWidget& parent, workflows::AppContext& app, const records::Patient& patient,
+                         const records::Reading& reading);
 
-    /// Which reading, and whose.
+    /// Returns a line that identifies the reading and its patient.
     static QString describe(const records::Patient& patient, const records::Reading& reading);
 
 private:

@@ -5,9 +5,9 @@
 #include "ui/desktop/widgets/item_table.h"
 #include "ui/desktop/widgets/reading_sort_values.h"
 #include "ui/desktop/widgets/widgets.h"
-#include "ui/presentation/text/finding_wording.h"
-#include "ui/presentation/text/record_wording.h"
-#include "ui/presentation/text/wording.h"
+#include "ui/presentation/text/finding_formatter.h"
+#include "ui/presentation/text/formatter.h"
+#include "ui/presentation/text/record_formatter.h"
 
 #include <QBoxLayout>
 #include <QPlainTextEdit>
@@ -18,22 +18,24 @@
 namespace sphygma::ui {
 namespace {
 
-std::vector<Cell> cellsOf(const records::Reading& reading, const records::Chart& chart)
+std::vector<TableCell> makeReadingCells(const records::Reading& reading, const records::PatientChart& chart)
 {
-    using enum Cell::Weight;
-    const auto leftOut = whyLeftOut(reading, chart.preferences);
-    const auto category = categoryOf(reading, chart.patient, chart.preferences);
-    const Cell::Weight weak = reading.status == records::Status::EnteredInError ? Struck : Muted;
-    Cell verdict{RecordWording::marksOf(reading, chart.preferences), Muted};
-    if (category && (!leftOut || category->category == clinical::Category::Low))
-        verdict = {Wording::row({FindingWording::of(category->category), leftOut ? verdict.text : QString()}), Plain,
-                   category->severity};
+    using enum TableCell::Weight;
+    const auto exclusion = findExclusionReason(reading, chart.preferences);
+    const auto category = classifyReading(reading, chart.patient, chart.preferences);
+    const TableCell::Weight excludedWeight =
+        reading.status == records::ReadingStatus::EnteredInError ? StruckOut : Muted;
+    TableCell categoryCell{RecordFormatter::formatStatusFlags(reading, chart.preferences), Muted};
+    if (category && (!exclusion || category->category == clinical::Category::Low))
+        categoryCell = {Formatter::joinItems({FindingFormatter::displayName(category->category),
+                                              exclusion ? categoryCell.text : QString()}),
+                        Plain, category->severity};
     const clinical::AlertLimits& limits = chart.preferences.limits;
     const auto alarm = findBreaches(reading, limits).empty() ? std::nullopt : std::optional(clinical::Severity::High);
-    return {{RecordWording::of(reading.at), leftOut ? weak : Plain},
-            {RecordWording::markedPressure(reading, limits), leftOut ? weak : Strong, alarm},
-            {RecordWording::markedPulse(reading, limits), leftOut ? weak : Plain, alarm},
-            verdict,
+    return {{RecordFormatter::formatDateTime(reading.at), exclusion ? excludedWeight : Plain},
+            {RecordFormatter::formatFlaggedPressure(reading, limits), exclusion ? excludedWeight : Strong, alarm},
+            {RecordFormatter::formatFlaggedPulse(reading, limits), exclusion ? excludedWeight : Plain, alarm},
+            categoryCell,
             {reading.note.isEmpty() ? QString() : QStringLiteral("*"), Strong}};
 }
 
@@ -42,118 +44,133 @@ std::vector<Cell> cellsOf(const records::Reading& reading, const records::Chart&
 ReadingsCard::ReadingsCard(workflows::AppContext& app)
     : m_table(new ItemTable<const records::Reading*>(
           "readings", tr("Readings"), [](const records::Reading* reading) { return std::to_underlying(reading->key); },
+          //: Column title: date and time of the reading.
           {{tr("Time"), 134, &records::Reading::at},
            {tr("mmHg"), 76, [](const records::Reading* reading) { return pressureSortValue(*reading); }},
+           //: Title of a narrow column: pulse rate.
            {tr("Pulse"), 40, [](const records::Reading* reading) { return pulseSortValue(*reading); }},
            {tr("Category"), 0, [this](const records::Reading* reading) { return categoryRank(*reading); }},
            {tr("Note"), 36,
             [](const records::Reading* reading) {
                 return reading->note.isEmpty() ? std::nullopt : std::optional(reading->note);
             }}})),
-      m_story(new QPlainTextEdit),
-      m_curves(makeButton("curves", tr("&Curves"), "small")),
+      m_details(new QPlainTextEdit),
+      m_waveformsButton(makeButton("curves", tr("&Waveforms"), "small")),
       m_amend(makeButton("amend", tr("&Amend…"), "small")),
+      //: Short button: marks the reading as entered in error.
       m_withdraw(makeButton("withdraw", tr("&In error…"), "small")),
+      //: Short button: moves the reading to another patient.
       m_move(makeButton("move", tr("Mov&e…"), "small"))
 {
-    setLook(*this, "card");
+    setStyleClass(*this, "card");
     setFixedWidth(424);
-    setLook(*m_story, "story");
-    m_story->setObjectName("story");
-    m_story->setAccessibleName(tr("The chosen reading"));
-    m_story->setReadOnly(true);
-    m_story->setTextInteractionFlags(Qt::TextSelectableByMouse | Qt::TextSelectableByKeyboard);
-    m_story->setFixedHeight(124);
-    connect(m_table, &TableView::choiceChanged, this, &ReadingsCard::showChosen);
-    connect(m_table, &TableView::opened, this, &ReadingsCard::openChosen);
-    connect(m_curves, &QPushButton::clicked, this, &ReadingsCard::openChosen);
+    setStyleClass(*m_details, "story");
+    m_details->setObjectName("story");
+    m_details->setAccessibleName(tr("Details of the selected reading"));
+    m_details->setReadOnly(true);
+    m_details->setTextInteractionFlags(Qt::TextSelectableByMouse | Qt::TextSelectableByKeyboard);
+    m_details->setFixedHeight(124);
+    connect(m_table, &TableView::selectedRowChanged, this, &ReadingsCard::updateDetails);
+    connect(m_table, &TableView::rowActivated, this, &ReadingsCard::openSelected);
+    connect(m_waveformsButton, &QPushButton::clicked, this, &ReadingsCard::openSelected);
 
     auto* buttons = new QHBoxLayout;
-    buttons->addWidget(m_curves);
+    buttons->addWidget(m_waveformsButton);
     for (const auto& [button, dialog] :
          {std::pair(m_amend, &ReadingDialogs::amend), std::pair(m_withdraw, &ReadingDialogs::withdraw),
-          std::pair(m_move, &ReadingDialogs::move)}) {
+          std::pair(m_move, &ReadingDialogs::reassign)}) {
         buttons->addWidget(button);
         connect(button, &QPushButton::clicked, this, [this, &app, ask = dialog] {
-            if (const records::Reading* reading = chosen()) ask(*this, app, m_chart->patient, *reading);
+            if (const records::Reading* reading = selectedReading()) ask(*this, app, m_chart->patient, *reading);
         });
     }
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(12, 10, 10, 10);
     column->addWidget(m_table, 1);
-    column->addWidget(m_story);
+    column->addWidget(m_details);
     column->addLayout(buttons);
 }
 
-void ReadingsCard::showReadings(std::shared_ptr<const records::Chart> chart, const records::Period& period)
+void ReadingsCard::showReadings(std::shared_ptr<const records::PatientChart> chart, const records::Period& period)
 {
-    const bool grew = m_chart && chart && chart->readings.size() > m_chart->readings.size();
+    const bool hasNewReading = m_chart && chart && chart->readings.size() > m_chart->readings.size();
     m_chart = std::move(chart);
     std::vector<const records::Reading*> listed;
     if (m_chart)
         for (const records::Reading& reading : std::views::reverse(m_chart->readings))
-            if (period.holds(reading.at.date())) listed.push_back(&reading);
-    m_table->setItems(std::move(listed),
-                      [owner = m_chart](const records::Reading* reading) { return cellsOf(*reading, *owner); });
-    if (grew) choose(std::ranges::max(m_chart->readings | std::views::transform(&records::Reading::key)));
+            if (period.contains(reading.at.date())) listed.push_back(&reading);
+    m_table->setItems(std::move(listed), [owner = m_chart](const records::Reading* reading) {
+        return makeReadingCells(*reading, *owner);
+    });
+    if (hasNewReading)
+        selectReading(std::ranges::max(m_chart->readings | std::views::transform(&records::Reading::key)));
     m_table->ensureSelection();
 }
 
 /// Ranks the categories from low to high pressure. A reading whose cell shows no category has no rank.
 std::optional<double> ReadingsCard::categoryRank(const records::Reading& reading) const
 {
-    const auto category = categoryOf(reading, m_chart->patient, m_chart->preferences);
+    const auto category = classifyReading(reading, m_chart->patient, m_chart->preferences);
     if (category && category->category == clinical::Category::Low) return -1;
-    if (!category || whyLeftOut(reading, m_chart->preferences)) return std::nullopt;
+    if (!category || findExclusionReason(reading, m_chart->preferences)) return std::nullopt;
     return std::to_underlying(category->category);
 }
 
-void ReadingsCard::choose(records::ReadingKey reading)
+void ReadingsCard::selectReading(records::ReadingKey reading)
 {
     m_table->selectByKey(std::to_underlying(reading));
 }
 
-const records::Reading* ReadingsCard::chosen() const
+const records::Reading* ReadingsCard::selectedReading() const
 {
     const auto* item = m_table->selectedItem();
     return item != nullptr ? *item : nullptr;
 }
 
-void ReadingsCard::openChosen()
+void ReadingsCard::openSelected()
 {
-    if (const records::Reading* reading = chosen(); reading != nullptr && reading->hasWaveform)
-        emit curvesRequested(reading->key);
+    if (const records::Reading* reading = selectedReading(); reading != nullptr && reading->hasWaveform)
+        emit waveformsRequested(reading->key);
 }
 
-void ReadingsCard::showChosen()
+void ReadingsCard::updateDetails()
 {
-    const records::Reading* reading = chosen();
-    const bool stands = reading != nullptr && reading->status != records::Status::EnteredInError;
-    m_story->setPlainText(reading != nullptr ? storyOf(*reading) : tr("There are no readings in this period."));
-    m_curves->setEnabled(reading != nullptr && reading->hasWaveform);
-    m_amend->setEnabled(stands);
-    m_withdraw->setEnabled(stands);
+    const records::Reading* reading = selectedReading();
+    const bool isEditable = reading != nullptr && reading->status != records::ReadingStatus::EnteredInError;
+    m_details->setPlainText(reading != nullptr ? formatDetails(*reading) : tr("There are no readings in this period."));
+    m_waveformsButton->setEnabled(reading != nullptr && reading->hasWaveform);
+    m_amend->setEnabled(isEditable);
+    m_withdraw->setEnabled(isEditable);
     m_move->setEnabled(reading != nullptr);
-    emit choiceChanged();
+    emit selectionChanged();
 }
 
-QString ReadingsCard::storyOf(const records::Reading& reading) const
+QString ReadingsCard::formatDetails(const records::Reading& reading) const
 {
-    const auto category = categoryOf(reading, m_chart->patient, m_chart->preferences);
-    QStringList lines{Wording::row({RecordWording::of(reading.at), RecordWording::circumstancesOf(reading)}),
-                      FindingWording::of(findBreaches(reading, m_chart->preferences.limits)), reading.note,
-                      Wording::row({category ? FindingWording::inFull(*category) : QString(),
-                                    RecordWording::marksOf(reading, m_chart->preferences)}),
-                      Wording::of(reading.remarks.toMessage())};
+    const auto category = classifyReading(reading, m_chart->patient, m_chart->preferences);
+    QStringList lines{
+        Formatter::joinItems({RecordFormatter::formatDateTime(reading.at), RecordFormatter::formatConditions(reading)}),
+        FindingFormatter::describeLimitViolations(findBreaches(reading, m_chart->preferences.limits)), reading.note,
+        Formatter::joinItems({category ? FindingFormatter::formatClassificationWithBasis(*category) : QString(),
+                              RecordFormatter::formatStatusFlags(reading, m_chart->preferences)}),
+        Formatter::formatMessage(reading.remarks.toMessage())};
     if (reading.series)
-        if (const auto found = findingOf(*reading.series, m_chart->readings, m_chart->patient, m_chart->preferences))
-            lines.append(tr("%1: %2").arg(FindingWording::of(reading.series->procedure), FindingWording::of(*found)));
+        if (const auto found =
+                evaluateSeries(*reading.series, m_chart->readings, m_chart->patient, m_chart->preferences))
+            //: %1 is the name of a measurement series, %2 its result.
+            lines.append(tr("%1: %2").arg(FindingFormatter::displayName(reading.series->procedure),
+                                          FindingFormatter::describeSeriesResult(*found)));
     for (const records::Correction& correction : m_chart->corrections)
-        if (correction.before.key == reading.key) lines.append(RecordWording::of(correction));
-    lines.append(Wording::row(
-        {tr("By %1").arg(reading.user), reading.cuff ? tr("cuff %1").arg(RecordWording::of(*reading.cuff)) : QString(),
-         reading.device, reading.profile.isEmpty() ? QString() : Wording::profile(reading.profile.toStdString()),
+        if (correction.before.key == reading.key) lines.append(RecordFormatter::describeCorrection(correction));
+    lines.append(Formatter::joinItems(
+        //: %1 is a user name.
+        {tr("Recorded by %1").arg(reading.user),
+         reading.cuff ? /*: %1 is a cuff size. */ tr("cuff %1").arg(RecordFormatter::displayName(*reading.cuff))
+                      : QString(),
+         reading.device, reading.profile.isEmpty() ? QString() : Formatter::profileLabel(reading.profile.toStdString()),
+         //: %1 is the number of the pressure sensor adjustment that was in effect.
          reading.adjustment > 0 ? tr("adjustment no. %1").arg(reading.adjustment) : QString(),
+         //: %1 is the software version.
          tr("Sphygma %1").arg(reading.software)}));
     lines.removeAll(QString());
     return lines.join(u'\n');

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/records/readings/chart.h"
+#include "app/records/readings/patient_chart.h"
 #include "app/workflows/session/app_context.h"
 
 #include <QFrame>
@@ -13,38 +13,39 @@ namespace sphygma::ui {
 template <typename Item>
 class ItemTable;
 
-/// The readings of a period, newest first; and all that is known of the chosen one.
+/// Lists the readings of a period, newest first, and shows the details of the selected one.
 class ReadingsCard : public QFrame {
     Q_OBJECT
 
 public:
     explicit ReadingsCard(workflows::AppContext& app);
 
-    /// Null for none. The chosen reading stays chosen, unless a newer one has come.
-    void showReadings(std::shared_ptr<const records::Chart> chart, const records::Period& period);
-    void choose(records::ReadingKey reading);
-    /// Null if none.
-    const records::Reading* chosen() const;
-    /// Asks for the chosen reading's curves, if it has any.
-    void openChosen();
+    /// `chart` is null if no patient is open. The selection is kept, unless a reading has been added, which is then
+    /// selected.
+    void showReadings(std::shared_ptr<const records::PatientChart> chart, const records::Period& period);
+    void selectReading(records::ReadingKey reading);
+    /// Returns null if no reading is selected.
+    const records::Reading* selectedReading() const;
+    /// Requests the waveforms of the selected reading, if it has any.
+    void openSelected();
 
 signals:
-    void choiceChanged();
-    void curvesRequested(sphygma::records::ReadingKey reading);
+    void selectionChanged();
+    void waveformsRequested(sphygma::records::ReadingKey reading);
 
 private:
-    void showChosen();
-    QString storyOf(const records::Reading& reading) const;
+    void updateDetails();
+    QString formatDetails(const records::Reading& reading) const;
     std::optional<double> categoryRank(const records::Reading& reading) const;
 
-    /// Its items point into the chart.
+    /// The items point into `m_chart`.
     ItemTable<const records::Reading*>* m_table;
-    QPlainTextEdit* m_story;
-    QPushButton* m_curves;
+    QPlainTextEdit* m_details;
+    QPushButton* m_waveformsButton;
     QPushButton* m_amend;
     QPushButton* m_withdraw;
     QPushButton* m_move;
-    std::shared_ptr<const records::Chart> m_chart;
+    std::shared_ptr<const records::PatientChart> m_chart;
 };
 
 } // namespace sphygma::ui

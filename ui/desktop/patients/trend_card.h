@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/records/readings/chart.h"
+#include "app/records/readings/patient_chart.h"
 
 #include <QFrame>
 
@@ -15,44 +15,44 @@ class JobPool;
 namespace sphygma::ui {
 
 class ExportButton;
-class Trend;
+class TrendFigure;
 class TrendView;
 
-/// The trend, and the choice of the period that the whole chart shows.
+/// Shows the blood pressure trend plot, with the controls that select the period for the whole chart.
 class TrendCard : public QFrame {
     Q_OBJECT
 
 public:
     explicit TrendCard(JobPool& pool);
 
-    /// Null for none. Another patient starts with all of their time.
-    void showChart(std::shared_ptr<const records::Chart> chart);
+    /// `chart` is null if no patient is open. A newly opened patient starts with the period "All".
+    void showChart(std::shared_ptr<const records::PatientChart> chart);
     const records::Period& period() const { return m_period; }
     TrendView& view() { return *m_view; }
     ExportButton& exportButton() { return *m_export; }
 
 signals:
-    /// Also for a new chart.
+    /// Also emitted when the chart is replaced.
     void periodChanged();
 
 private:
     enum class Span : std::uint8_t { Day, Week, Month, Year, All };
 
     QLayout* makeControls();
-    /// The day on which the period `steps` before the latest one ends.
-    QDate lastDayOf(Span span, int steps) const;
-    void draw();
-    void readOut(const records::Reading* reading);
+    /// Returns the last day of the period that lies `steps` periods before the latest one.
+    QDate computePeriodEnd(Span span, int steps) const;
+    void updateTrend();
+    void updateReadout(const records::Reading* reading);
 
     TrendView* m_view;
     QButtonGroup* m_spans;
     QPushButton* m_earlier;
     QPushButton* m_later;
     QLabel* m_periodText;
-    QLabel* m_readOut;
+    QLabel* m_readout;
     ExportButton* m_export;
-    std::shared_ptr<const records::Chart> m_chart;
-    std::shared_ptr<const Trend> m_trend;
+    std::shared_ptr<const records::PatientChart> m_chart;
+    std::shared_ptr<const TrendFigure> m_trend;
     records::Period m_period;
     int m_stepsBack = 0;
 };

@@ -2,7 +2,7 @@
 
 namespace sphygma::platform {
 
-/// Tells whether Qt will find somewhere to show a window. It can be called before the application exists.
+/// Whether Qt will find a display for a window. It can be called before the QApplication exists.
 bool hasDisplay();
 
 } // namespace sphygma::platform

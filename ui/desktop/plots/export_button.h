@@ -1,21 +1,21 @@
 #pragma once
 
-#include "app/workflows/session/job_slot.h"
+#include "app/workflows/session/async_job_runner.h"
 #include "ui/presentation/figures/figure.h"
 
 #include <QPushButton>
 
 namespace sphygma::ui {
 
-/// Offers a figure as a picture or as its numbers, and writes it on the pool.
+/// A menu button that exports a figure as PNG, SVG, PDF or CSV. The file is written on a worker thread.
 class ExportButton : public QPushButton {
     Q_OBJECT
 
 public:
-    /// `figure` is asked once a file has been chosen.
+    /// `figure` is called once the user has chosen a file.
     ExportButton(JobPool& pool, std::function<Figure()> figure);
 
-    /// Exports are offered beside this file, under a name like its own, and never replace it.
+    /// The suggested export has this file's folder and a similar name. An export never overwrites this file.
     void setSourceFile(const QString& file) { m_sourceFile = file; }
 
 signals:
@@ -24,11 +24,11 @@ signals:
     void exportFailed(const sphygma::Error& error);
 
 private:
-    void askWhereToExport(const QString& filter, const QString& suffix);
+    void chooseExportFile(const QString& filter, const QString& suffix);
     void exportTo(const QString& file);
 
     std::function<Figure()> m_figure;
-    workflows::JobSlot m_export;
+    workflows::AsyncJobRunner m_exportJob;
     QString m_sourceFile;
 };
 

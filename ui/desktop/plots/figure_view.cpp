@@ -2,7 +2,7 @@
 
 #include "ui/desktop/widgets/style.h"
 #include "ui/presentation/figures/decorations.h"
-#include "ui/presentation/text/wording.h"
+#include "ui/presentation/text/formatter.h"
 
 #include <qcustomplot.h>
 
@@ -12,20 +12,20 @@ namespace sphygma::ui {
 namespace {
 
 constexpr int tickLabelMargin = 42;
-constexpr double deepestZoom = 100;
-/// Thinning a line makes its steep parts ragged, so it is kept for long ones.
-constexpr qsizetype mostPointsDrawn = 12'000;
+constexpr double maxZoomFactor = 100;
+/// Adaptive sampling makes steep parts of a line ragged, so it is used only for traces with more points than this.
+constexpr qsizetype adaptiveSamplingThreshold = 12'000;
 
-void dressAxis(QCPAxis& axis, const Palette& palette)
+void applyPlotAxisStyle(QCPAxis& axis, const Palette& palette)
 {
     axis.setBasePen(Qt::NoPen);
     axis.setTicks(true);
     axis.setTickPen(Qt::NoPen);
     axis.setTickLength(0);
     axis.setSubTicks(false);
-    axis.setTickLabelFont(fontOf(plotFontPixels));
+    axis.setTickLabelFont(makeFont(plotFontPixels));
     axis.setTickLabelColor(palette.muted);
-    axis.setLabelFont(fontOf(plotFontPixels));
+    axis.setLabelFont(makeFont(plotFontPixels));
     axis.setLabelColor(palette.muted);
     axis.setLabelPadding(2);
     axis.grid()->setPen(QPen(palette.grid));
@@ -33,10 +33,10 @@ void dressAxis(QCPAxis& axis, const Palette& palette)
     axis.grid()->setLayer(QStringLiteral("grid"));
 }
 
-/// As many numbers as the axis has room for.
-class ScaleTicker : public QCPAxisTicker {
+/// An axis ticker that places as many tick labels as fit the height of the panel.
+class HeightAdaptiveTicker : public QCPAxisTicker {
 public:
-    explicit ScaleTicker(const QCPAxisRect& rect) : m_rect(rect) {}
+    explicit HeightAdaptiveTicker(const QCPAxisRect& rect) : m_rect(rect) {}
 
 protected:
     double getTickStep(const QCPRange& range) override
@@ -49,18 +49,19 @@ private:
     const QCPAxisRect& m_rect;
 };
 
-QCPScatterStyle scatterStyleOf(Stroke stroke, const Palette& palette)
+QCPScatterStyle toScatterStyle(TraceStyle stroke, const Palette& palette)
 {
-    if (stroke == Stroke::Crosses) return {QCPScatterStyle::ssCross, 6};
-    if (stroke == Stroke::Triangles) {
+    if (stroke == TraceStyle::Crosses) return {QCPScatterStyle::ssCross, 6};
+    if (stroke == TraceStyle::Triangles) {
         QCPScatterStyle style(QCPScatterStyle::ssTriangle, 9);
         style.setBrush(palette.card);
         return style;
     }
-    return {stroke == Stroke::Rings ? QCPScatterStyle::ssCircle : QCPScatterStyle::ssDisc, 2 * radiusOf(stroke)};
+    return {stroke == TraceStyle::Rings ? QCPScatterStyle::ssCircle : QCPScatterStyle::ssDisc,
+            2 * scatterRadius(stroke)};
 }
 
-void useTicks(QCPAxis& axis, const std::vector<Marker>& ticks)
+void setAxisTextTicks(QCPAxis& axis, const std::vector<Marker>& ticks)
 {
     const auto ticker = QSharedPointer<QCPAxisTickerText>::create();
     for (const Marker& tick : ticks)
@@ -68,19 +69,20 @@ void useTicks(QCPAxis& axis, const std::vector<Marker>& ticks)
     axis.setTicker(ticker);
 }
 
-void addTrace(QCPAxisRect& rect, const Trace& trace, const Palette& palette)
+void addTrace(QCPAxisRect& rect, const PlotTrace& trace, const Palette& palette)
 {
     QCPAxis* x = rect.axis(QCPAxis::atBottom);
     QCPAxis* y = rect.axis(QCPAxis::atLeft);
     QCPAbstractPlottable* drawn = nullptr;
-    // A graph sorts its points, and thins them out to the pixels. A line that turns back must keep its order.
-    if (trace.isScatter() || trace.stroke == Stroke::Filled || std::ranges::is_sorted(trace.x)) {
+    // QCPGraph sorts its points by x and decimates them to the pixels. A line that doubles back must keep its order, so
+    // it becomes a QCPCurve.
+    if (trace.isScatter() || trace.style == TraceStyle::Filled || std::ranges::is_sorted(trace.x)) {
         auto* graph = new QCPGraph(x, y);
         graph->setData(trace.x, trace.y);
-        graph->setAdaptiveSampling(trace.x.size() > mostPointsDrawn);
+        graph->setAdaptiveSampling(trace.x.size() > adaptiveSamplingThreshold);
         if (trace.isScatter()) {
             graph->setLineStyle(QCPGraph::lsNone);
-            graph->setScatterStyle(scatterStyleOf(trace.stroke, palette));
+            graph->setScatterStyle(toScatterStyle(trace.style, palette));
         }
         drawn = graph;
     } else {
@@ -89,14 +91,14 @@ void addTrace(QCPAxisRect& rect, const Trace& trace, const Palette& palette)
         drawn = curve;
     }
     drawn->setName(trace.name);
-    drawn->setPen(penOf(trace, palette));
-    if (trace.stroke == Stroke::Filled) drawn->setBrush(fillOf(trace, palette));
+    drawn->setPen(tracePen(trace, palette));
+    if (trace.style == TraceStyle::Filled) drawn->setBrush(traceFillColor(trace, palette));
 }
 
 } // namespace
 
-/// Draws the headers, the marks and the cursor over the panels. It has a layer of its own, so that moving the
-/// cursor does not draw the curves again.
+/// Draws the headers, the markers and the cursor over the panels. It has its own layer, so that moving the cursor does
+/// not redraw the traces.
 class FigureView::Overlay : public QCPLayerable {
 public:
     explicit Overlay(const FigureView& view) : QCPLayerable(view.m_plot, QStringLiteral("overlay")), m_view(view) {}
@@ -106,16 +108,16 @@ protected:
 
     void draw(QCPPainter* painter) override
     {
-        const Palette& palette = paletteOf(currentTheme());
+        const Palette& palette = themePalette(currentTheme());
         for (std::size_t i = 0; i < m_view.m_rects.size(); ++i) {
             const QCPAxisRect& rect = *m_view.m_rects[i];
             const QCPRange y = rect.axis(QCPAxis::atLeft)->range();
             const PanelFrame frame{QRectF(rect.rect()).adjusted(0, -1, 0, -1), m_view.m_visible, {y.lower, y.upper}};
             drawPanelHeader(*painter, QRectF(0, rect.outerRect().top(), rect.right(), panelHeaderHeight),
                             m_view.m_figure.panels[i], palette);
-            drawMarks(*painter, frame, m_view.m_figure, i, palette);
+            drawAnnotations(*painter, frame, m_view.m_figure, i, palette);
             if (!m_view.m_cursor) continue;
-            const double x = frame.pixelOf({*m_view.m_cursor, 0}).x();
+            const double x = frame.mapToPixel({*m_view.m_cursor, 0}).x();
             painter->setPen(palette.text);
             painter->drawLine(QLineF(x, frame.area.top(), x, frame.area.bottom()));
         }
@@ -128,7 +130,7 @@ private:
 FigureView::FigureView() : m_plot(new QCustomPlot), m_overlay(new Overlay(*this))
 {
     setFocusPolicy(Qt::StrongFocus);
-    setAccessibleName(tr("Curves"));
+    setAccessibleName(tr("Waveforms"));
     setAccessibleDescription(tr("The arrow keys move the cursor, plus and minus zoom, and Home shows everything."));
     setMinimumHeight(240);
     auto* layout = new QVBoxLayout(this);
@@ -140,7 +142,7 @@ FigureView::FigureView() : m_plot(new QCustomPlot), m_overlay(new Overlay(*this)
     m_plot->setAutoAddPlottableToLegend(false);
     m_plot->setInteractions(QCP::iRangeDrag | QCP::iRangeZoom);
     m_plot->setPlottingHint(QCP::phFastPolylines);
-    // The plot picks its ticks before it lays the panels out, so they would suit the heights of the frame before.
+    // QCustomPlot computes its ticks before it lays out the panels, so they are recomputed here for the new heights.
     connect(m_plot, &QCustomPlot::afterLayout, this, [this] {
         for (QCPAxisRect* rect : m_rects)
             rect->update(QCPLayoutElement::upPreparation);
@@ -165,7 +167,7 @@ void FigureView::showFigure(Figure figure)
 {
     const bool sameAxis = figure.axisTitle == m_figure.axisTitle && figure.subheading == m_figure.subheading &&
                           figure.range.low == m_figure.range.low && figure.range.high == m_figure.range.high;
-    // New panels make the whole window lay itself out again.
+    // The panels are reused if possible, because creating new ones makes the whole window recompute its layout.
     const bool samePanels = figure.axisTitle == m_figure.axisTitle && figure.axisUnit == m_figure.axisUnit &&
                             figure.ticks.empty() && m_figure.ticks.empty() &&
                             std::ranges::equal(figure.panels, m_figure.panels, {}, &Panel::weight, &Panel::weight);
@@ -178,21 +180,21 @@ void FigureView::showFigure(Figure figure)
     if (m_cursor) moveCursor(std::nullopt);
 }
 
-bool FigureView::lengthen(const Curve& whole)
+bool FigureView::extendFirstTrace(const Curve& curve)
 {
     if (m_rects.empty() || m_figure.panels.front().traces.empty() || m_plot->graphCount() == 0) return false;
-    Trace& trace = m_figure.panels.front().traces.front();
+    PlotTrace& trace = m_figure.panels.front().traces.front();
     const auto drawn = static_cast<std::size_t>(trace.x.size());
-    if (whole.values.size() < drawn || whole.end() > m_figure.range.high) return false;
+    if (curve.values.size() < drawn || curve.end() > m_figure.range.high) return false;
     const QCPRange scale = m_rects.front()->axis(QCPAxis::atLeft)->range();
-    const auto fresh = std::span(whole.values).subspan(drawn);
-    if (std::ranges::any_of(fresh, [scale](double value) { return value < scale.lower || value > scale.upper; }))
+    const auto newValues = std::span(curve.values).subspan(drawn);
+    if (std::ranges::any_of(newValues, [scale](double value) { return value < scale.lower || value > scale.upper; }))
         return false;
-    if (fresh.empty()) return true;
+    if (newValues.empty()) return true;
 
     QCPGraph& graph = *m_plot->graph(0);
-    for (std::size_t i = drawn; i < whole.values.size(); ++i) {
-        trace.add({whole.position(real(i)), whole.values[i]});
+    for (std::size_t i = drawn; i < curve.values.size(); ++i) {
+        trace.add({curve.position(toDouble(i)), curve.values[i]});
         graph.addData(trace.x.back(), trace.y.back());
     }
     if (graph.layer() != m_overlay->layer()) graph.setLayer(m_overlay->layer());
@@ -211,7 +213,7 @@ void FigureView::rebuild()
     m_rects.clear();
     m_plot->plotLayout()->clear();
     m_plot->plotLayout()->setRowSpacing(0);
-    m_plot->setBackground(paletteOf(currentTheme()).card);
+    m_plot->setBackground(themePalette(currentTheme()).card);
     for (const Panel& panel : m_figure.panels)
         m_rects.push_back(addPanel(panel, &panel == &m_figure.panels.back()));
     fillPanels();
@@ -221,17 +223,17 @@ void FigureView::fillPanels()
 {
     m_plot->clearPlottables();
     for (std::size_t i = 0; i < m_rects.size(); ++i) {
-        const Range range = m_figure.panels[i].range();
+        const AxisRange range = m_figure.panels[i].range();
         m_rects[i]->axis(QCPAxis::atLeft)->setRange(range.low, range.high);
-        for (const Trace& trace : m_figure.panels[i].traces)
-            addTrace(*m_rects[i], trace, paletteOf(currentTheme()));
+        for (const PlotTrace& trace : m_figure.panels[i].traces)
+            addTrace(*m_rects[i], trace, themePalette(currentTheme()));
     }
     setVisibleRange(m_visible);
 }
 
 QCPAxisRect* FigureView::addPanel(const Panel& panel, bool last)
 {
-    const Palette& palette = paletteOf(currentTheme());
+    const Palette& palette = themePalette(currentTheme());
     auto* rect = new QCPAxisRect(m_plot);
     const int row = static_cast<int>(m_rects.size());
     m_plot->plotLayout()->addElement(row, 0, rect);
@@ -244,13 +246,13 @@ QCPAxisRect* FigureView::addPanel(const Panel& panel, bool last)
 
     QCPAxis& x = *rect->axis(QCPAxis::atBottom);
     QCPAxis& y = *rect->axis(QCPAxis::atLeft);
-    dressAxis(x, palette);
-    dressAxis(y, palette);
+    applyPlotAxisStyle(x, palette);
+    applyPlotAxisStyle(y, palette);
     x.ticker()->setTickCount(7);
-    y.setTicker(QSharedPointer<ScaleTicker>::create(*rect));
+    y.setTicker(QSharedPointer<HeightAdaptiveTicker>::create(*rect));
     x.setTickLabels(last);
     if (!m_figure.ticks.empty())
-        useTicks(x, m_figure.ticks);
+        setAxisTextTicks(x, m_figure.ticks);
     else if (last)
         x.setLabel(titleWithUnit(m_figure.axisTitle, m_figure.axisUnit));
     connect(&x, qOverload<const QCPRange&>(&QCPAxis::rangeChanged), this,
@@ -258,10 +260,10 @@ QCPAxisRect* FigureView::addPanel(const Panel& panel, bool last)
     return rect;
 }
 
-void FigureView::setVisibleRange(Range range)
+void FigureView::setVisibleRange(AxisRange range)
 {
-    const Range& all = m_figure.range;
-    const double size = std::clamp(range.size(), all.size() / deepestZoom, all.size());
+    const AxisRange& all = m_figure.range;
+    const double size = std::clamp(range.size(), all.size() / maxZoomFactor, all.size());
     const double low = std::max(all.low, std::min((range.low + range.high - size) / 2, all.high - size));
     m_visible = {low, low + size};
     for (const QCPAxisRect* rect : m_rects) {
@@ -290,25 +292,25 @@ void FigureView::clickAt(QPointF pixel)
 void FigureView::moveCursor(std::optional<double> position)
 {
     m_cursor = position;
-    // It has nothing to paint on until it has been shown.
+    // The layer has no paint buffer until the widget has been shown.
     if (isVisible()) m_overlay->layer()->replot();
     QStringList values;
     if (position) {
         values.append(tr("%1 %2", "a value and its unit")
-                          .arg(Wording::number(*position, m_visible.size() < 2 ? 2 : 1), m_figure.axisUnit));
+                          .arg(Formatter::number(*position, m_visible.size() < 2 ? 2 : 1), m_figure.axisUnit));
         for (const Panel& panel : m_figure.panels)
-            if (const auto value = panel.traces.empty() ? std::nullopt : panel.traces.front().near(*position))
+            if (const auto value = panel.traces.empty() ? std::nullopt : panel.traces.front().valueNear(*position))
                 values.append(tr("%1 %2 %3", "a curve, its value and unit")
-                                  .arg(panel.traces.front().name, Wording::number(*value, 1), panel.unit));
+                                  .arg(panel.traces.front().name, Formatter::number(*value, 1), panel.unit));
     }
-    emit readOutChanged(Wording::row(values));
+    emit readOutChanged(Formatter::joinItems(values));
 }
 
 void FigureView::keyPressEvent(QKeyEvent* event)
 {
-    const auto step = [this](double share) {
+    const auto step = [this](double fraction) {
         const double from = m_cursor.value_or(std::midpoint(m_visible.low, m_visible.high));
-        const double to = std::clamp(from + share * m_visible.size(), m_figure.range.low, m_figure.range.high);
+        const double to = std::clamp(from + fraction * m_visible.size(), m_figure.range.low, m_figure.range.high);
         const double beyond = to - std::clamp(to, m_visible.low, m_visible.high);
         setVisibleRange({m_visible.low + beyond, m_visible.high + beyond});
         moveCursor(to);
@@ -323,7 +325,7 @@ void FigureView::keyPressEvent(QKeyEvent* event)
     case Qt::Key_Return:
     case Qt::Key_Enter:
         if (m_cursor && !m_figure.panels.empty() && !m_figure.panels.front().traces.empty())
-            emit clicked({*m_cursor, m_figure.panels.front().traces.front().near(*m_cursor).value_or(0)});
+            emit clicked({*m_cursor, m_figure.panels.front().traces.front().valueNear(*m_cursor).value_or(0)});
         break;
     case Qt::Key_Home: resetZoom(); break;
     default: QWidget::keyPressEvent(event);

@@ -10,7 +10,8 @@ class QCPAxisRect;
 
 namespace sphygma::ui {
 
-/// Shows a figure's panels on one horizontal axis, to be zoomed, moved and read with the mouse or the keyboard.
+/// Displays the panels of a `Figure` on a common horizontal axis with QCustomPlot. The user can zoom, pan and read
+/// values with the mouse or the keyboard.
 class FigureView : public QWidget {
     Q_OBJECT
 
@@ -18,20 +19,21 @@ public:
     FigureView();
 
     void showFigure(Figure figure);
-    /// Lengthens the first curve of the first panel, and draws nothing else again. False, with nothing changed, if
-    /// `whole` would not fit the scales.
-    bool lengthen(const Curve& whole);
+    /// Appends the new samples of `curve` to the first trace of the first panel, without redrawing the rest. Returns
+    /// false, and changes nothing, if `curve` does not fit the current axis ranges.
+    bool extendFirstTrace(const Curve& curve);
     void resetZoom();
 
     const Figure& figure() const { return m_figure; }
-    Range visibleRange() const { return m_visible; }
+    AxisRange visibleRange() const { return m_visible; }
 
 signals:
-    /// The values under the cursor, in words. Empty when there is no cursor.
+    /// `text` gives the values under the cursor. It is empty if there is no cursor.
     void readOutChanged(const QString& text);
     void zoomChanged(bool zoomed);
-    /// In the values of the panel that was hit. Enter gives the cursor's place on the first curve.
-    void clicked(QPointF place);
+    /// `point` is in the data coordinates of the clicked panel. The Enter key gives the point of the first trace at the
+    /// cursor.
+    void clicked(QPointF point);
 
 protected:
     void keyPressEvent(QKeyEvent* event) override;
@@ -43,7 +45,7 @@ private:
     void rebuild();
     QCPAxisRect* addPanel(const Panel& panel, bool last);
     void fillPanels();
-    void setVisibleRange(Range range);
+    void setVisibleRange(AxisRange range);
     void zoomBy(double factor);
     void clickAt(QPointF pixel);
     void moveCursor(std::optional<double> position);
@@ -52,7 +54,7 @@ private:
     Overlay* m_overlay;
     Figure m_figure;
     std::vector<QCPAxisRect*> m_rects;
-    Range m_visible;
+    AxisRange m_visible;
     std::optional<double> m_cursor;
     QPointF m_pressedAt;
 };

@@ -4,7 +4,7 @@
 #include "ui/desktop/plots/export_button.h"
 #include "ui/desktop/plots/figure_view.h"
 #include "ui/desktop/widgets/widgets.h"
-#include "ui/presentation/text/wording.h"
+#include "ui/presentation/text/formatter.h"
 
 #include <QBoxLayout>
 #include <QPushButton>
@@ -18,7 +18,7 @@ PlotCard::PlotCard(JobPool& pool)
       m_buttons(new QHBoxLayout),
       m_exportButton(new ExportButton(pool, [this] { return m_view->figure(); }))
 {
-    setLook(*this, "card");
+    setStyleClass(*this, "card");
     m_readOut->setObjectName("readOut");
     m_readOut->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
     m_readOut->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
@@ -26,6 +26,7 @@ PlotCard::PlotCard(JobPool& pool)
             [this](const QString& text) { m_readOut->setText(text.isEmpty() ? m_hint : text); });
     setHint({});
 
+    //: Button: reset the zoom.
     auto* showAll = makeButton("showAll", tr("Show all"), "small");
     connect(showAll, &QPushButton::clicked, m_view, &FigureView::resetZoom);
     connect(m_view, &FigureView::zoomChanged, showAll, &QWidget::setVisible);
@@ -62,7 +63,7 @@ void PlotCard::addButton(QWidget* button)
 
 void PlotCard::setHint(const QString& hint)
 {
-    m_hint = hint.isEmpty() ? tr("Scroll to zoom, drag to move") : hint;
+    m_hint = hint.isEmpty() ? tr("Scroll to zoom, drag to pan") : hint;
     m_readOut->setText(m_hint);
 }
 
@@ -71,7 +72,7 @@ void PlotCard::setExportable(bool exportable)
     m_exportButton->setVisible(exportable);
 }
 
-void PlotCard::reportTo(workflows::AppContext& app) const
+void PlotCard::connectExportReporting(workflows::AppContext& app) const
 {
     connect(this, &PlotCard::exporting, &app.patient, &workflows::CurrentPatient::auditExport);
     connect(this, &PlotCard::exported, &app.notifications,

@@ -14,7 +14,8 @@ namespace sphygma::ui {
 class ExportButton;
 class FigureView;
 
-/// A figure with what every plot has: a cursor read-out, zoom and export.
+/// A card that holds a `FigureView` with the common plot controls: a cursor read-out, a zoom reset and an export
+/// button.
 class PlotCard : public QFrame {
     Q_OBJECT
 
@@ -22,18 +23,18 @@ public:
     explicit PlotCard(JobPool& pool);
 
     FigureView& view() { return *m_view; }
-    /// Puts a page's own control at the start of the card's top row.
+    /// Adds a page-specific control at the start of the card's top row.
     void addControl(QWidget* control);
-    /// Puts one beside Export.
+    /// Adds a button beside the Export button.
     void addButton(QWidget* button);
-    /// What stands in the read-out's place while there is no cursor. Empty for how to zoom.
+    /// Sets the text that replaces the read-out while there is no cursor. An empty text restores the hint on zooming.
     void setHint(const QString& hint);
-    /// A figure that is still growing, or was cut short, is not for export.
+    /// Shows or hides the Export button. A figure that is still growing, or was cut short, should not be exported.
     void setExportable(bool exportable);
-    /// Exports are offered beside this file, under a name like its own, and never replace it.
+    /// The suggested export has this file's folder and a similar name. An export never overwrites this file.
     void setSourceFile(const QString& file);
-    /// Exports go into the audit trail, and their outcome into a notice.
-    void reportTo(workflows::AppContext& app) const;
+    /// Records each export in the audit trail, and posts its outcome as a notification.
+    void connectExportReporting(workflows::AppContext& app) const;
 
 signals:
     void exporting();

@@ -9,23 +9,23 @@ class QChart;
 
 namespace sphygma::ui {
 
-/// A trend in the window: a chart for each panel, on one time axis.
+/// Displays a patient's blood pressure and pulse trend with Qt Charts: one chart for each panel, on a common time axis.
 class TrendView : public QGraphicsView {
     Q_OBJECT
 
 public:
     TrendView();
 
-    /// Null for none.
-    void showTrend(std::shared_ptr<const Trend> trend);
-    /// Rings a reading's points.
-    void mark(std::optional<records::ReadingKey> reading);
-    /// Where the systolic point of one of the trend's readings is.
-    QPoint pixelOf(const records::Reading& reading) const;
+    /// Null clears the view.
+    void showTrend(std::shared_ptr<const TrendFigure> trend);
+    /// Draws a ring around the points of this reading.
+    void highlightReading(std::optional<records::ReadingKey> reading);
+    /// Returns the pixel of the systolic point of `reading`, which must belong to the trend.
+    QPoint mapToPixel(const records::Reading& reading) const;
 
 signals:
-    /// Null when the pointer is on none.
-    void pointedAt(const sphygma::records::Reading* reading);
+    /// `reading` is null when the pointer is not over a reading.
+    void hovered(const sphygma::records::Reading* reading);
     void clicked(sphygma::records::ReadingKey reading);
 
 protected:
@@ -38,15 +38,15 @@ protected:
 
 private:
     void rebuild();
-    void arrange();
-    PanelFrame frameOf(std::size_t panel) const;
-    const records::Reading* readingNear(QPointF pixel) const;
-    void pointAt(const records::Reading* reading);
+    void layOutCharts();
+    PanelFrame panelFrame(std::size_t panel) const;
+    const records::Reading* findReadingNear(QPointF pixel) const;
+    void setHoveredReading(const records::Reading* reading);
 
-    std::shared_ptr<const Trend> m_trend;
+    std::shared_ptr<const TrendFigure> m_trend;
     std::vector<QChart*> m_charts;
-    const records::Reading* m_marked = nullptr;
-    const records::Reading* m_pointedAt = nullptr;
+    const records::Reading* m_highlighted = nullptr;
+    const records::Reading* m_hovered = nullptr;
 };
 
 } // namespace sphygma::ui

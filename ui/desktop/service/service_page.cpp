@@ -1,39 +1,40 @@
 #include "ui/desktop/service/service_page.h"
 
-#include "ui/desktop/service/profile_view.h"
-#include "ui/desktop/service/register_view.h"
-#include "ui/desktop/service/tests_view.h"
-#include "ui/desktop/widgets/tabs.h"
-#include "ui/presentation/text/device_wording.h"
+#include "ui/desktop/service/equipment_register_view.h"
+#include "ui/desktop/service/profile_fit_view.h"
+#include "ui/desktop/service/service_tests_view.h"
+#include "ui/desktop/widgets/tab_widget.h"
+#include "ui/presentation/text/device_formatter.h"
 
 namespace sphygma::ui {
 
 ServicePage::ServicePage(workflows::AppContext& app)
     : Page({tr("Ser&vice"), tr("Service"), QStringLiteral("service")}),
       m_check(app),
-      m_tests(new TestsView(app, m_check))
+      m_tests(new ServiceTestsView(app, m_check))
 {
-    auto* tabs = new Tabs;
+    auto* tabs = new TabWidget;
     setContent(tabs);
-    auto* equipment = new RegisterView(app);
+    auto* equipment = new EquipmentRegisterView(app);
     tabs->addTab("testsTab", tr("&Checks"), {{m_tests, 1}});
     tabs->addTab("registerTab", tr("E&quipment"), {{equipment, 1}});
-    tabs->addTab("profileTab", tr("&Profiles"), {{new ProfileView(app), 1}});
+    //: Tab: cuff profiles.
+    tabs->addTab("profileTab", tr("&Profiles"), {{new ProfileFitView(app), 1}});
     tabs->setFocusProxy(m_tests);
 
-    connect(m_tests, &TestsView::recordRequested, this, [this, tabs, equipment] {
+    connect(m_tests, &ServiceTestsView::checkRecordRequested, this, [this, tabs, equipment] {
         equipment->showEquipment(m_check.serial());
-        tabs->showTab(1);
+        tabs->setCurrentTab(1);
     });
     connect(&m_check, &workflows::ServiceCheck::updated, this, &ServicePage::changed);
     connect(&m_check, &workflows::ServiceCheck::saveFailed, this,
             [&app](const Error& error) { app.notifications.post(error); });
-    connect(tabs, &Tabs::tabChanged, this, &ServicePage::changed);
+    connect(tabs, &TabWidget::tabChanged, this, &ServicePage::changed);
 }
 
 ServicePage::~ServicePage()
 {
-    // The view uses the workflow, which as a member would be destroyed before it.
+    // The view uses `m_check`, which as a member would otherwise be destroyed before the child widgets.
     delete m_tests;
 }
 
@@ -44,8 +45,9 @@ Heading ServicePage::heading() const
 
 Page::Activity ServicePage::activity() const
 {
-    if (!m_check.running()) return {};
-    return {tr("The service tests are running. %1").arg(DeviceWording::activityOf(m_check.snapshot())), {}};
+    if (!m_check.isRunning()) return {};
+    //: %1 says what the device is doing.
+    return {tr("The service tests are running. %1").arg(DeviceFormatter::describeActivity(m_check.snapshot())), {}};
 }
 
 bool ServicePage::showsActivity() const
@@ -53,10 +55,10 @@ bool ServicePage::showsActivity() const
     return m_tests->isVisibleTo(this);
 }
 
-QStringList ServicePage::lossesOnClosing() const
+QStringList ServicePage::closeWarnings() const
 {
-    if (m_check.running()) return {tr("The service tests end, and what they have found so far is lost.")};
-    if (m_check.storing() == workflows::ServiceCheck::Storing::Refused)
+    if (m_check.isRunning()) return {tr("The service tests will stop, and their results so far will be lost.")};
+    if (m_check.saveState() == workflows::ServiceCheck::SaveState::Failed)
         return {tr("A service check could not be saved, and will be lost.")};
     return {};
 }

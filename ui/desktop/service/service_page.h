@@ -5,9 +5,9 @@
 
 namespace sphygma::ui {
 
-class TestsView;
+class ServiceTestsView;
 
-/// The technician's page: the tests, the register, and fitting a profile.
+/// The technician's page, with tabs for the service tests, the equipment register and cuff profile fitting.
 class ServicePage : public Page {
     Q_OBJECT
 
@@ -20,11 +20,11 @@ public:
     Heading heading() const override;
     Activity activity() const override;
     bool showsActivity() const override;
-    QStringList lossesOnClosing() const override;
+    QStringList closeWarnings() const override;
 
 private:
     workflows::ServiceCheck m_check;
-    TestsView* m_tests;
+    ServiceTestsView* m_tests;
 };
 
 } // namespace sphygma::ui

@@ -3,7 +3,7 @@
 #include "ui/desktop/common/form_dialog.h"
 #include "ui/desktop/widgets/item_table.h"
 #include "ui/desktop/widgets/widgets.h"
-#include "ui/presentation/text/record_wording.h"
+#include "ui/presentation/text/record_formatter.h"
 
 #include <QBoxLayout>
 #include <QCheckBox>
@@ -14,26 +14,30 @@ namespace sphygma::ui {
 
 AccountsCard::AccountsCard(workflows::AppContext& app)
     : m_app(app),
-      m_table(new ItemTable<records::Account>("accounts", tr("Accounts"), &records::Account::name,
-                                              {{tr("User"), 0}, {tr("Role"), 130}, {tr("State"), 90}})),
-      m_hint(makeLabel("muted", tr("There are no accounts, so whoever can open this database may do everything. "
-                                   "The first account is an administrator. From then on everybody signs in."))),
+      m_table(
+          new ItemTable<records::Account>("accounts", tr("Accounts"), &records::Account::name,
+                                          {{tr("User"), 0},
+                                           {tr("Role"), 130},
+                                           {/*: Column title: whether the account is disabled. */ tr("Status"), 90}})),
+      m_hint(makeLabel("muted", tr("There are no accounts, so anyone who can open this database has full access. The "
+                                   "first account will be an administrator. After that, every user must sign in."))),
       m_add(makeButton("addAccount", tr("&Add…"), "small")),
       m_change(makeButton("changeAccount", tr("C&hange…"), "small")),
       m_password(makeButton("setPassword", tr("Pass&word…"), "small"))
 {
-    setLook(*this, "card");
+    setStyleClass(*this, "card");
     m_hint->setWordWrap(true);
     m_hint->setAlignment(Qt::AlignTop);
-    connect(m_add, &QPushButton::clicked, this, &AccountsCard::askToAdd);
+    connect(m_add, &QPushButton::clicked, this, &AccountsCard::openAddDialog);
     connect(m_change, &QPushButton::clicked, this, [this] {
-        if (const records::Account* account = m_table->selectedItem()) askToChange(*account);
+        if (const records::Account* account = m_table->selectedItem()) openEditDialog(*account);
     });
     connect(m_password, &QPushButton::clicked, this, [this] {
-        if (const records::Account* account = m_table->selectedItem()) askForPassword(*account);
+        if (const records::Account* account = m_table->selectedItem()) openPasswordDialog(*account);
     });
-    connect(m_table, &TableView::choiceChanged, this, [this] {
-        m_change->setEnabled(m_table->selectedItem() != nullptr && m_app.session.may(records::Right::Administer));
+    connect(m_table, &TableView::selectedRowChanged, this, [this] {
+        m_change->setEnabled(m_table->selectedItem() != nullptr &&
+                             m_app.session.hasRight(records::Permission::Administration));
         m_password->setEnabled(m_table->selectedItem() != nullptr);
     });
 
@@ -46,7 +50,7 @@ AccountsCard::AccountsCard(workflows::AppContext& app)
     column->addLayout(top);
     column->addWidget(m_hint, 1);
     column->addWidget(m_table, 1);
-    list({});
+    setAccounts({});
 }
 
 void AccountsCard::load()
@@ -54,54 +58,57 @@ void AccountsCard::load()
     const auto& user = m_app.session.user();
     const auto own = user && user->hasAccount ? std::vector{records::Account{user->name, user->role}}
                                               : std::vector<records::Account>();
-    const bool administrator = m_app.session.may(records::Right::Administer);
-    // An administrator's list stays until the new one has come, so that it keeps its selection.
-    if (!administrator || own.empty() || !m_table->contains(user->name)) list(own);
+    const bool administrator = m_app.session.hasRight(records::Permission::Administration);
+    // Keep an administrator's list until the new one arrives, so that the selection is preserved.
+    if (!administrator || own.empty() || !m_table->contains(user->name)) setAccounts(own);
     if (administrator)
         m_app.database.run(*this, records::listAccounts, [this](Result<std::vector<records::Account>> accounts) {
-            if (accounts && m_app.session.may(records::Right::Administer)) list(std::move(*accounts));
+            if (accounts && m_app.session.hasRight(records::Permission::Administration))
+                setAccounts(std::move(*accounts));
         });
 }
 
-void AccountsCard::list(std::vector<records::Account> accounts)
+void AccountsCard::setAccounts(std::vector<records::Account> accounts)
 {
     m_table->setItems(std::move(accounts), [](const records::Account& account) {
-        return std::vector<Cell>{{account.name, account.enabled ? Cell::Weight::Strong : Cell::Weight::Muted},
-                                 {RecordWording::of(account.role)},
-                                 {account.enabled ? QString() : tr("disabled"), Cell::Weight::Muted}};
+        return std::vector<TableCell>{
+            {account.name, account.enabled ? TableCell::Weight::Strong : TableCell::Weight::Muted},
+            {RecordFormatter::displayName(account.role)},
+            //: Status of an account.
+            {account.enabled ? QString() : tr("disabled"), TableCell::Weight::Muted}};
     });
     m_table->ensureSelection();
-    const bool none = m_app.session.user() && !m_app.session.user()->hasAccount;
-    m_table->setVisible(!none);
-    m_hint->setVisible(none);
-    m_add->setEnabled(m_app.session.may(records::Right::Administer));
+    const bool hasNoAccounts = m_app.session.user() && !m_app.session.user()->hasAccount;
+    m_table->setVisible(!hasNoAccounts);
+    m_hint->setVisible(hasNoAccounts);
+    m_add->setEnabled(m_app.session.hasRight(records::Permission::Administration));
 }
 
-std::function<QString()> AccountsCard::addNewPassword(FormDialog& dialog)
+std::function<QString()> AccountsCard::addNewPasswordFields(FormDialog& dialog)
 {
     auto* first = dialog.addPassword("newPassword", tr("New password"));
-    auto* second = dialog.addPassword("newPasswordAgain", tr("Once more"));
+    auto* second = dialog.addPassword("newPasswordAgain", tr("Confirm password"));
     return [first, second] {
         if (first->text() != second->text())
-            records::refuse(ErrorKind::Invalid, Message::tr("The two passwords differ."));
+            records::throwError(ErrorKind::Invalid, Message::tr("The passwords do not match."));
         return first->text();
     };
 }
 
-void AccountsCard::askToAdd()
+void AccountsCard::openAddDialog()
 {
     const bool first = m_table->isEmpty();
     auto* dialog = new FormDialog(
         *this, tr("New account"),
-        first ? tr("Keep this password safe: only an administrator can set another.") : QString(), tr("Add"));
-    auto* name = dialog->addLine("userName", tr("User name"));
-    auto* role = dialog->addChoice("role", tr("Role"), &RecordWording::of,
+        first ? tr("Keep this password safe: only an administrator can reset it.") : QString(), tr("Add"));
+    auto* name = dialog->addLineEdit("userName", tr("User name"));
+    auto* role = dialog->addChoice("role", tr("Role"), &RecordFormatter::displayName,
                                    std::optional(first ? records::Role::Administrator : records::Role::Nurse));
     role->setEnabled(!first);
     dialog->openToSave(
         m_app,
-        [name, role, first, typed = addNewPassword(*dialog)]() -> workflows::DatabaseChange {
-            return [account = records::Account{name->text(), role->value()}, password = typed(),
+        [name, role, first, readPassword = addNewPasswordFields(*dialog)]() -> workflows::DatabaseChange {
+            return [account = records::Account{name->text(), role->value()}, password = readPassword(),
                     first](records::Records& records) {
                 return first ? addFirstAccount(records, account.name, password)
                              : addAccount(records, account, password);
@@ -110,13 +117,13 @@ void AccountsCard::askToAdd()
         [this] { emit changed(); });
 }
 
-void AccountsCard::askToChange(const records::Account& account)
+void AccountsCard::openEditDialog(const records::Account& account)
 {
-    auto* dialog = new FormDialog(*this, tr("Change the account"), account.name, tr("Save"));
-    auto* role = dialog->addChoice("role", tr("Role"), &RecordWording::of, std::optional(account.role));
-    auto* enabled = new QCheckBox(tr("May sign in"));
+    auto* dialog = new FormDialog(*this, tr("Edit account"), account.name, tr("Save"));
+    auto* role = dialog->addChoice("role", tr("Role"), &RecordFormatter::displayName, std::optional(account.role));
+    auto* enabled = new QCheckBox(tr("Allow sign-in"));
     enabled->setChecked(account.enabled);
-    dialog->add({}, enabled);
+    dialog->addRow({}, enabled);
     dialog->openToSave(
         m_app,
         [role, enabled, name = account.name]() -> workflows::DatabaseChange {
@@ -127,18 +134,18 @@ void AccountsCard::askToChange(const records::Account& account)
         [this] { emit changed(); });
 }
 
-void AccountsCard::askForPassword(const records::Account& account)
+void AccountsCard::openPasswordDialog(const records::Account& account)
 {
-    auto* dialog = new FormDialog(*this, tr("Set a password"), tr("For %1").arg(account.name), tr("Save"));
-    // Whoever passes a window that was left unlocked must not take the account over.
-    auto* own = dialog->addPassword("ownPassword", tr("Your password"));
+    auto* dialog = new FormDialog(*this, tr("Set password"), tr("Account: %1").arg(account.name), tr("Save"));
+    // Ask for the user's own password, so that a passer-by at an unlocked window cannot take over the account.
+    auto* own = dialog->addPassword("ownPassword", tr("Your current password"));
     dialog->openToSave(
         m_app,
-        [own, name = account.name, typed = addNewPassword(*dialog)]() -> workflows::DatabaseChange {
-            return [name, proof = own->text(), password = typed()](records::Records& records) {
-                return records::attempt([&] {
-                    must(records.signIn(must(records.user()).name, proof));
-                    records::must(setPassword(records, name, password));
+        [own, name = account.name, readPassword = addNewPasswordFields(*dialog)]() -> workflows::DatabaseChange {
+            return [name, ownPassword = own->text(), password = readPassword()](records::Records& records) {
+                return records::catchErrors([&] {
+                    unwrap(records.signIn(unwrap(records.user()).name, ownPassword));
+                    records::unwrap(setPassword(records, name, password));
                 });
             };
         },

@@ -14,7 +14,7 @@ class FormDialog;
 template <typename Item>
 class ItemTable;
 
-/// An administrator sees all accounts; everybody else their own.
+/// Lists and edits user accounts. An administrator sees all accounts, and other users see only their own.
 class AccountsCard : public QFrame {
     Q_OBJECT
 
@@ -27,11 +27,11 @@ signals:
     void changed();
 
 private:
-    void list(std::vector<records::Account> accounts);
-    void askToAdd();
-    void askToChange(const records::Account& account);
-    void askForPassword(const records::Account& account);
-    static std::function<QString()> addNewPassword(FormDialog& dialog);
+    void setAccounts(std::vector<records::Account> accounts);
+    void openAddDialog();
+    void openEditDialog(const records::Account& account);
+    void openPasswordDialog(const records::Account& account);
+    static std::function<QString()> addNewPasswordFields(FormDialog& dialog);
 
     workflows::AppContext& m_app;
     ItemTable<records::Account>* m_table;

@@ -6,7 +6,7 @@
 #include "ui/desktop/common/local_settings.h"
 #include "ui/desktop/widgets/file_dialog.h"
 #include "ui/desktop/widgets/widgets.h"
-#include "ui/presentation/text/wording.h"
+#include "ui/presentation/text/formatter.h"
 
 #include <QBoxLayout>
 #include <QLineEdit>
@@ -19,23 +19,25 @@ DatabaseCard::DatabaseCard(workflows::AppContext& app, LocalSettings& settings)
       m_settings(settings),
       m_location(new ElidedLabel("muted")),
       m_result(makeLabel("body")),
+      //: Button (verb) that checks the integrity of the database.
       m_check(makeButton("check", tr("Ch&eck"), "small")),
       m_backup(makeButton("backup", tr("Bac&k up…"), "small"))
 {
-    setLook(*this, "card");
+    setStyleClass(*this, "card");
     m_result->setObjectName("databaseResult");
     m_result->setWordWrap(true);
     m_result->setAlignment(Qt::AlignTop);
     m_result->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Ignored);
+    //: Button that switches to another database.
     auto* another = makeButton("anotherDatabase", tr("&Use another…"), "small");
-    connect(another, &QPushButton::clicked, this, &DatabaseCard::askForAnother);
-    connect(m_check, &QPushButton::clicked, this, &DatabaseCard::check);
+    connect(another, &QPushButton::clicked, this, &DatabaseCard::openSwitchDialog);
+    connect(m_check, &QPushButton::clicked, this, &DatabaseCard::runIntegrityCheck);
     connect(m_backup, &QPushButton::clicked, this, [this] {
         const QString name = m_app.clock.now().toString(QStringLiteral("'sphygma-'yyyy-MM-dd-HHmm'.sqlite'"));
-        askForFile(*this, {tr("Back up the database"), {}, {tr("Databases (*.sqlite)")}, name},
-                   [this](const QString& file) { backUp(file); });
+        openFileDialog(*this, {tr("Back up the database"), {}, {tr("Databases (*.sqlite)")}, name},
+                       [this](const QString& file) { backUp(file); });
     });
-    connect(&app.session, &workflows::Session::accessChanged, this, &DatabaseCard::follow);
+    connect(&app.session, &workflows::Session::accessChanged, this, &DatabaseCard::updateStatus);
 
     auto* top = new QHBoxLayout;
     top->addWidget(makeLabel("heading", tr("Database")), 1);
@@ -46,62 +48,73 @@ DatabaseCard::DatabaseCard(workflows::AppContext& app, LocalSettings& settings)
     column->addLayout(top);
     column->addWidget(m_location);
     column->addWidget(m_result, 1);
-    follow();
+    updateStatus();
 }
 
-void DatabaseCard::follow()
+void DatabaseCard::updateStatus()
 {
-    m_location->setText(QString::fromStdString(m_app.database.location().shown));
-    const auto& problem = m_app.session.problem();
-    m_result->setText(problem ? Wording::of(problem->message) : QString());
-    m_check->setEnabled(m_app.session.may(records::Right::Basic));
-    m_backup->setEnabled(m_app.session.may(records::Right::Administer));
+    m_location->setText(QString::fromStdString(m_app.database.location().displayName));
+    const auto& problem = m_app.session.lastError();
+    m_result->setText(problem ? Formatter::formatMessage(problem->message) : QString());
+    m_check->setEnabled(m_app.session.hasRight(records::Permission::Basic));
+    m_backup->setEnabled(m_app.session.hasRight(records::Permission::Administration));
 }
 
-void DatabaseCard::check()
+void DatabaseCard::runIntegrityCheck()
 {
     m_check->setEnabled(false);
     m_result->setText(tr("Checking…"));
-    m_app.database.run(*this, records::checkDatabase, [this](const Result<records::CheckResult>& result) {
-        follow();
+    m_app.database.run(*this, records::checkDatabase, [this](const Result<records::IntegrityReport>& result) {
+        updateStatus();
         if (!result)
-            m_result->setText(Wording::of(result.error().message));
+            m_result->setText(Formatter::formatMessage(result.error().message));
         else if (result->ok())
-            m_result->setText(
-                tr("All is in order. Rows: %1. Audit entries: %2.").arg(result->rows).arg(result->auditEntries));
+            m_result->setText(tr("No problems found. Rows: %1. Audit trail entries: %2.")
+                                  .arg(result->rows)
+                                  .arg(result->auditEntries));
         else
-            m_result->setText(tr("The check has failed. Findings: %1. \"sphygma-cli db check\" lists them.\n%2")
-                                  .arg(result->findingCount)
-                                  .arg(Wording::of(result->findings).mid(0, 3).join(u'\n')));
+            //: %1 lists the first three problems.
+            m_result->setText(
+                tr("The check failed with %n problems. For the full list, run \"sphygma-cli db check\".\n%1", nullptr,
+                   static_cast<int>(result->problemCount))
+                    .arg(Formatter::formatMessages(result->problems).mid(0, 3).join(u'\n')));
     });
 }
 
 void DatabaseCard::backUp(const QString& file)
 {
     m_result->setText(tr("Backing up…"));
-    m_app.session.change(
-        *this, [file](records::Records& records) { return records::backUp(records, pathOf(file)); },
+    m_app.session.applyChange(
+        *this, [file](records::Records& records) { return records::backUp(records, toPath(file)); },
         [this, file](const Result<void>& saved) {
-            m_result->setText(saved ? tr("The backup was saved as %1.").arg(file) : Wording::of(saved.error().message));
+            m_result->setText(saved ? tr("The backup was saved as %1.").arg(file)
+                                    : Formatter::formatMessage(saved.error().message));
         });
 }
 
-void DatabaseCard::askForAnother()
+void DatabaseCard::openSwitchDialog()
 {
-    auto* dialog = new FormDialog(*this, tr("Use another database"),
-                                  tr("A file, or a server like postgresql://USER@HOST/NAME, whose password goes into "
-                                     "~/.pgpass. One that is not there is made. Leave it empty for your own."),
-                                  tr("Open"));
-    auto* address = dialog->addLine("database", tr("Database"), m_settings.database());
-    dialog->openFor([this, address] {
+    auto* dialog = new FormDialog(
+        *this, tr("Use another database"),
+        tr("Enter a file path, or a server address such as postgresql://USER@HOST/NAME with its password in ~/.pgpass. "
+           "A database that does not exist yet is created. Leave the field empty to use your default database."),
+        tr("Open"));
+    auto* address = dialog->addLineEdit("database", tr("Database"), m_settings.database());
+    dialog->openWithAction([this, address] {
         const QString text = address->text().trimmed();
-        const records::Location location = records::must(records::parseLocation(text.toStdString()));
-        if (location.holdsPassword())
-            records::refuse(ErrorKind::Invalid, Message::tr("A password is not kept here. Put it into ~/.pgpass."));
-        if (location.engine == records::Engine::Sqlite && !text.isEmpty() && !text.startsWith(u'/'))
-            records::refuse(ErrorKind::Invalid, Message::tr("Give the file's whole path, starting with a slash."));
+        const records::DatabaseLocation location = records::unwrap(records::parseLocation(text.toStdString()));
+        if (location.hasPassword())
+            records::throwError(
+                ErrorKind::Invalid,
+                Message::tr(
+                    "Passwords are not stored in the settings. Remove it from the address and put it in ~/.pgpass."));
+        if (location.engine == records::DatabaseEngine::Sqlite && !text.isEmpty() && !text.startsWith(u'/'))
+            records::throwError(ErrorKind::Invalid,
+                                Message::tr("Enter the file's absolute path, starting with a slash."));
         if (m_app.devices.isBusy() || !m_app.saves.entries().empty())
-            records::refuse(ErrorKind::Conflict, Message::tr("A reading is still being taken, or is not saved yet."));
+            records::throwError(
+                ErrorKind::Conflict,
+                Message::tr("A reading is still in progress or has not been saved yet. Try again once it is saved."));
         m_settings.setDatabase(text);
         m_app.session.open(location);
     });

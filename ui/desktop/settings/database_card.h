@@ -11,7 +11,7 @@ namespace sphygma::ui {
 
 class LocalSettings;
 
-/// Where the records are, with their check and their backup.
+/// Shows the location of the database, with buttons to check its integrity, back it up or switch to another one.
 class DatabaseCard : public QFrame {
     Q_OBJECT
 
@@ -19,10 +19,10 @@ public:
     DatabaseCard(workflows::AppContext& app, LocalSettings& settings);
 
 private:
-    void follow();
-    void check();
+    void updateStatus();
+    void runIntegrityCheck();
     void backUp(const QString& file);
-    void askForAnother();
+    void openSwitchDialog();
 
     workflows::AppContext& m_app;
     LocalSettings& m_settings;

@@ -12,7 +12,7 @@ namespace sphygma::ui {
 template <typename Item>
 class ItemTable;
 
-/// The messages for the health record, and how they have fared.
+/// Lists the messages for the EHR with their delivery status, and lets the user send or cancel pending ones.
 class OutboxCard : public QFrame {
     Q_OBJECT
 
@@ -23,15 +23,15 @@ protected:
     void showEvent(QShowEvent* event) override;
 
 private:
-    void follow();
-    void showChosen();
-    void askToCancel();
-    const exchange::OutboxEntry* chosen() const;
+    void updateList();
+    void updateDetails();
+    void openCancelDialog();
+    const exchange::OutboxEntry* selectedEntry() const;
 
     workflows::AppContext& m_app;
     workflows::OutboxService& m_outbox;
     QLabel* m_state;
-    QLabel* m_story;
+    QLabel* m_details;
     QPushButton* m_retry;
     QPushButton* m_cancel;
     ItemTable<exchange::OutboxEntry>* m_table;

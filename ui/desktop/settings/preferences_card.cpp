@@ -2,9 +2,9 @@
 
 #include "ui/desktop/common/form_dialog.h"
 #include "ui/desktop/widgets/widgets.h"
-#include "ui/presentation/text/finding_wording.h"
-#include "ui/presentation/text/record_wording.h"
-#include "ui/presentation/text/wording.h"
+#include "ui/presentation/text/finding_formatter.h"
+#include "ui/presentation/text/formatter.h"
+#include "ui/presentation/text/record_formatter.h"
 
 #include <QFormLayout>
 #include <QLineEdit>
@@ -13,9 +13,9 @@
 
 namespace sphygma::ui {
 
-QString PreferencesCard::alertLabel(clinical::Limit limit)
+QString PreferencesCard::alertLabel(clinical::VitalLimit limit)
 {
-    using enum clinical::Limit;
+    using enum clinical::VitalLimit;
     switch (limit) {
     case SystolicLow:
     case SystolicHigh: return tr("Systolic alert");
@@ -29,18 +29,19 @@ QString PreferencesCard::alertLabel(clinical::Limit limit)
 
 PreferencesCard::PreferencesCard(workflows::AppContext& app)
     : m_app(app),
-      m_scheme(new Choice<clinical::Scheme>("scheme", &FindingWording::of)),
-      m_paper(new Choice<records::Paper>("paper", &paperName)),
+      m_scheme(new EnumComboBox<clinical::Guideline>("scheme", &FindingFormatter::displayName)),
+      m_paper(new EnumComboBox<records::PaperSize>("paper", &paperName)),
       m_clinic(new QLineEdit),
-      m_idle(makeNumber("idle", {}, records::longestIdleMinutes)),
-      m_signal(makeButton("outgoingSignal", tr("&Outgoing signal…"))),
+      m_idleMinutes(makeSpinBox("idle", {}, records::maxIdleMinutes)),
+      m_alarmOutputButton(makeButton("outgoingSignal", tr("Alarm &output…"))),
       m_save(makeButton("savePreferences", tr("&Save"), "accept"))
 {
     QFormLayout& form = makeFormCard(*this);
-    form.addRow(makeLabel("heading", tr("For everybody who uses this database")));
-    addField(form, tr("&Categories"), m_scheme);
+    form.addRow(makeLabel("heading", tr("For all users of this database")));
+    //: Label: the guideline by which blood pressure is classified.
+    addField(form, tr("&Classification"), m_scheme);
     QHBoxLayout* row = nullptr;
-    for (const auto limit : allOf<clinical::Limit>()) {
+    for (const auto limit : enumValues<clinical::VitalLimit>()) {
         const QString title = alertLabel(limit);
         if (!isUpper(limit)) {
             auto* pair = new QWidget;
@@ -48,46 +49,55 @@ PreferencesCard::PreferencesCard(workflows::AppContext& app)
             row->setContentsMargins({});
             addField(form, title, pair);
         }
-        QSpinBox* number = makeNumber(namesOf(limit).at(static_cast<std::size_t>(limit)),
-                                      isUpper(limit) ? QStringLiteral("≥ ") : QStringLiteral("≤ "), 400);
-        number->setSuffix(limit >= clinical::Limit::PulseLow ? tr(" /min") : tr(" mmHg"));
-        number->setAccessibleName((isUpper(limit) ? tr("%1, upper limit") : tr("%1, lower limit")).arg(title));
+        QSpinBox* number = makeSpinBox(namesOf(limit).at(static_cast<std::size_t>(limit)),
+                                       isUpper(limit) ? QStringLiteral("≥ ") : QStringLiteral("≤ "), 400);
+        number->setSuffix(limit >= clinical::VitalLimit::PulseLow ? tr(" /min") : tr(" mmHg"));
+        //: %1 is the name of an alert, such as "Systolic alert".
+        number->setAccessibleName(
+            (isUpper(limit) ? tr("%1, upper limit")
+                            : /*: %1 is the name of an alert, such as "Systolic alert". */ tr("%1, lower limit"))
+                .arg(title));
         row->addWidget(m_limits[limit] = number);
     }
     m_clinic->setObjectName("clinic");
-    m_clinic->setPlaceholderText(tr("It heads the reports"));
-    m_idle->setSuffix(tr(" min without a key or a click"));
+    m_clinic->setPlaceholderText(tr("Shown in the report header"));
+    //: Suffix of the number of minutes after which the window locks.
+    m_idleMinutes->setSuffix(tr(" min of inactivity"));
     addField(form, tr("Clinic"), m_clinic);
-    addField(form, tr("&Paper"), m_paper);
-    addField(form, tr("Lock a&fter"), m_idle);
+    addField(form, tr("&Paper size"), m_paper);
+    addField(form, tr("Lock a&fter"), m_idleMinutes);
     auto* end = new QHBoxLayout;
     end->setSpacing(8);
-    auto* who = makeLabel("small", tr("A physician or an administrator may change these."));
+    auto* who = makeLabel("small", tr("Only a physician or an administrator can change these."));
     who->setWordWrap(true);
     end->addWidget(who, 1);
-    end->addWidget(m_signal);
+    end->addWidget(m_alarmOutputButton);
     end->addWidget(m_save);
     form.addRow(end);
 
-    connect(m_signal, &QPushButton::clicked, this, &PreferencesCard::chooseSignal);
-    connect(m_scheme, &QComboBox::currentIndexChanged, this, &PreferencesCard::follow);
-    connect(m_paper, &QComboBox::currentIndexChanged, this, &PreferencesCard::follow);
-    connect(m_clinic, &QLineEdit::textChanged, this, &PreferencesCard::follow);
-    connect(&app.session, &workflows::Session::preferencesChanged, this, &PreferencesCard::showStored);
-    connect(&app.session, &workflows::Session::accessChanged, this, &PreferencesCard::showStored);
+    connect(m_alarmOutputButton, &QPushButton::clicked, this, &PreferencesCard::openAlarmOutputDialog);
+    connect(m_scheme, &QComboBox::currentIndexChanged, this, &PreferencesCard::updateEnabledState);
+    connect(m_paper, &QComboBox::currentIndexChanged, this, &PreferencesCard::updateEnabledState);
+    connect(m_clinic, &QLineEdit::textChanged, this, &PreferencesCard::updateEnabledState);
+    connect(&app.session, &workflows::Session::preferencesChanged, this, &PreferencesCard::loadStoredValues);
+    connect(&app.session, &workflows::Session::accessChanged, this, &PreferencesCard::loadStoredValues);
     connect(m_save, &QPushButton::clicked, this, [this] {
-        m_app.session.change(
-            *this, [preferences = typed()](records::Records& records) { return savePreferences(records, preferences); },
+        m_app.session.applyChange(
+            *this,
+            [preferences = enteredPreferences()](records::Records& records) {
+                return savePreferences(records, preferences);
+            },
             [this](const Result<void>& saved) {
-                m_app.notifications.post(saved ? tr("The settings were saved.") : Wording::of(saved.error().message));
+                m_app.notifications.post(saved ? tr("The settings were saved.")
+                                               : Formatter::formatMessage(saved.error().message));
             });
     });
-    showStored();
+    loadStoredValues();
 }
 
-QString PreferencesCard::paperName(records::Paper paper)
+QString PreferencesCard::paperName(records::PaperSize paper)
 {
-    using enum records::Paper;
+    using enum records::PaperSize;
     switch (paper) {
     case A4: return tr("A4");
     case Letter: return tr("Letter", "paper");
@@ -95,62 +105,62 @@ QString PreferencesCard::paperName(records::Paper paper)
     return {};
 }
 
-QSpinBox* PreferencesCard::makeNumber(const char* name, const QString& prefix, int most) const
+QSpinBox* PreferencesCard::makeSpinBox(const char* name, const QString& prefix, int maximum) const
 {
     auto* number = new QSpinBox;
     number->setObjectName(QLatin1StringView(name));
-    number->setRange(0, most);
+    number->setRange(0, maximum);
     number->setPrefix(prefix);
     number->setButtonSymbols(QAbstractSpinBox::NoButtons);
-    connect(number, &QSpinBox::valueChanged, this, &PreferencesCard::follow);
+    connect(number, &QSpinBox::valueChanged, this, &PreferencesCard::updateEnabledState);
     return number;
 }
 
-void PreferencesCard::chooseSignal()
+void PreferencesCard::openAlarmOutputDialog()
 {
-    auto* dialog = new FormDialog(*this, tr("Outgoing signal"),
-                                  tr("Each workstation passes the live monitor's alarms on as a line of JSON: to a "
-                                     "file, or to a program, which is run without a shell."),
+    auto* dialog = new FormDialog(*this, tr("Alarm output"),
+                                  tr("Each workstation forwards every alarm of the live monitor as a line of JSON, to "
+                                     "a file or to a program. The program is run without a shell."),
                                   tr("Save"));
-    auto* file = dialog->addLine("signalFile", tr("File"), m_app.session.preferences().signalFile,
-                                 tr("A whole path that ends in .jsonl"));
-    auto* program = dialog->addLine("signalProgram", tr("Program"), m_app.session.preferences().signalProgram,
-                                    tr("A whole path, with no arguments"));
+    auto* file = dialog->addLineEdit("signalFile", tr("File"), m_app.session.preferences().alarmFile,
+                                     tr("Absolute path ending in .jsonl"));
+    auto* program = dialog->addLineEdit("signalProgram", tr("Program"), m_app.session.preferences().alarmProgram,
+                                        tr("Absolute path, without arguments"));
     dialog->openToSave(m_app, [this, file, program]() -> workflows::DatabaseChange {
         records::Preferences preferences = m_app.session.preferences();
-        preferences.signalFile = file->text().trimmed();
-        preferences.signalProgram = program->text().trimmed();
+        preferences.alarmFile = file->text().trimmed();
+        preferences.alarmProgram = program->text().trimmed();
         return [preferences](records::Records& records) { return savePreferences(records, preferences); };
     });
 }
 
-void PreferencesCard::showStored()
+void PreferencesCard::loadStoredValues()
 {
     const records::Preferences& stored = m_app.session.preferences();
-    m_scheme->choose(stored.scheme);
-    m_paper->choose(stored.paper);
+    m_scheme->setSelectedValue(stored.scheme);
+    m_paper->setSelectedValue(stored.paper);
     m_clinic->setText(stored.clinic);
-    m_idle->setValue(stored.idleMinutes);
+    m_idleMinutes->setValue(stored.idleMinutes);
     for (const auto& [limit, number] : m_limits)
         number->setValue(stored.limits[limit]);
-    follow();
+    updateEnabledState();
 }
 
-void PreferencesCard::follow()
+void PreferencesCard::updateEnabledState()
 {
-    setEnabled(m_app.session.may(records::Right::Decide));
-    m_idle->setEnabled(m_app.session.may(records::Right::Administer));
-    m_signal->setEnabled(m_app.session.may(records::Right::Administer));
-    m_save->setEnabled(typed() != m_app.session.preferences());
+    setEnabled(m_app.session.hasRight(records::Permission::ClinicalDecisions));
+    m_idleMinutes->setEnabled(m_app.session.hasRight(records::Permission::Administration));
+    m_alarmOutputButton->setEnabled(m_app.session.hasRight(records::Permission::Administration));
+    m_save->setEnabled(enteredPreferences() != m_app.session.preferences());
 }
 
-records::Preferences PreferencesCard::typed() const
+records::Preferences PreferencesCard::enteredPreferences() const
 {
     records::Preferences preferences = m_app.session.preferences();
     preferences.scheme = m_scheme->value();
     preferences.paper = m_paper->value();
     preferences.clinic = m_clinic->text();
-    preferences.idleMinutes = m_idle->value();
+    preferences.idleMinutes = m_idleMinutes->value();
     for (const auto& [limit, number] : m_limits)
         preferences.limits[limit] = number->value();
     return preferences;

@@ -2,7 +2,7 @@
 
 #include "app/records/preferences.h"
 #include "app/workflows/session/app_context.h"
-#include "ui/desktop/widgets/choice.h"
+#include "ui/desktop/widgets/enum_combo_box.h"
 
 #include <QFrame>
 
@@ -12,7 +12,8 @@ class QSpinBox;
 
 namespace sphygma::ui {
 
-/// The scheme, the alert limits and the like, which hold for everybody who uses the database.
+/// Edits the preferences that apply to all users of the database, such as the blood pressure classification and the
+/// alert limits.
 class PreferencesCard : public QFrame {
     Q_OBJECT
 
@@ -20,21 +21,21 @@ public:
     explicit PreferencesCard(workflows::AppContext& app);
 
 private:
-    static QString alertLabel(clinical::Limit limit);
-    static QString paperName(records::Paper paper);
-    QSpinBox* makeNumber(const char* name, const QString& prefix, int most) const;
-    void chooseSignal();
-    void showStored();
-    void follow();
-    records::Preferences typed() const;
+    static QString alertLabel(clinical::VitalLimit limit);
+    static QString paperName(records::PaperSize paper);
+    QSpinBox* makeSpinBox(const char* name, const QString& prefix, int maximum) const;
+    void openAlarmOutputDialog();
+    void loadStoredValues();
+    void updateEnabledState();
+    records::Preferences enteredPreferences() const;
 
     workflows::AppContext& m_app;
-    Choice<clinical::Scheme>* m_scheme;
-    Choice<records::Paper>* m_paper;
+    EnumComboBox<clinical::Guideline>* m_scheme;
+    EnumComboBox<records::PaperSize>* m_paper;
     QLineEdit* m_clinic;
-    std::map<clinical::Limit, QSpinBox*> m_limits;
-    QSpinBox* m_idle;
-    QPushButton* m_signal;
+    std::map<clinical::VitalLimit, QSpinBox*> m_limits;
+    QSpinBox* m_idleMinutes;
+    QPushButton* m_alarmOutputButton;
     QPushButton* m_save;
 };
 

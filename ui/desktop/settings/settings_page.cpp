@@ -1,8 +1,8 @@
 #include "ui/desktop/settings/settings_page.h"
 
-#include "ui/desktop/settings/clinic_view.h"
-#include "ui/desktop/settings/device_view.h"
-#include "ui/desktop/settings/interfaces_view.h"
+#include "ui/desktop/settings/clinic_settings_view.h"
+#include "ui/desktop/settings/device_settings_view.h"
+#include "ui/desktop/settings/interface_settings_view.h"
 #include "ui/desktop/settings/outbox_card.h"
 
 namespace sphygma::ui {
@@ -11,16 +11,16 @@ SettingsPage::SettingsPage(workflows::AppContext& app, LocalSettings& settings, 
     : Page({tr("Settin&gs"), tr("Settings"), QStringLiteral("settings")})
 {
     setContent(m_tabs);
-    m_tabs->addTab("clinicTab", tr("C&linic"), {{new ClinicView(app, settings), 1}});
-    m_tabs->addTab("deviceTab", tr("&Device"), {{new DeviceView(app, settings), 1}});
+    m_tabs->addTab("clinicTab", tr("C&linic"), {{new ClinicSettingsView(app, settings), 1}});
+    m_tabs->addTab("deviceTab", tr("&Device"), {{new DeviceSettingsView(app, settings), 1}});
     m_tabs->addTab("interfacesTab", tr("&Interfaces"),
-                   {{new InterfacesView(app, settings), 2}, {new OutboxCard(app, outbox), 3}});
+                   {{new InterfaceSettingsView(app, settings), 2}, {new OutboxCard(app, outbox), 3}});
 }
 
 void SettingsPage::showOutbox()
 {
     emit showRequested();
-    m_tabs->showTab(2);
+    m_tabs->setCurrentTab(2);
 }
 
 } // namespace sphygma::ui

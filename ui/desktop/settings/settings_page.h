@@ -2,12 +2,13 @@
 
 #include "app/workflows/outbox/outbox_service.h"
 #include "ui/desktop/common/page.h"
-#include "ui/desktop/widgets/tabs.h"
+#include "ui/desktop/widgets/tab_widget.h"
 
 namespace sphygma::ui {
 
 class LocalSettings;
 
+/// The Settings page, with tabs for the clinic, the devices and the interfaces.
 class SettingsPage : public Page {
     Q_OBJECT
 
@@ -17,7 +18,7 @@ public:
     void showOutbox();
 
 private:
-    Tabs* m_tabs = new Tabs;
+    TabWidget* m_tabs = new TabWidget;
 };
 
 } // namespace sphygma::ui

@@ -10,7 +10,7 @@ namespace sphygma::ui {
 
 class SearchField;
 
-/// The top of the window: whose or what data it shows, and the search.
+/// The row at the top of the window. It names the patient or the data on display, and holds the patient search field.
 class HeadingRow : public QWidget {
     Q_OBJECT
 
@@ -18,7 +18,7 @@ public:
     HeadingRow();
 
     void showHeading(const Heading& heading);
-    SearchField& search() { return *m_search; }
+    SearchField& searchField() { return *m_search; }
 
 private:
     QLabel* m_title;

@@ -13,14 +13,15 @@ class QPushButton;
 
 namespace sphygma::ui {
 
-/// Stands in for the pages until someone signs in. It also locks a window that has been left alone.
+/// The sign-in form that replaces the pages while the session is locked. It also locks the session after a period of
+/// inactivity.
 class LockScreen : public QWidget {
     Q_OBJECT
 
 public:
-    /// A page that is `watched`, like the live monitor, stays in sight when the time is up, and locks at the first
-    /// touch.
-    LockScreen(workflows::AppContext& app, std::function<bool()> watched);
+    /// While `defersIdleLock` returns true, as it does for the live monitor, the page stays visible after the idle
+    /// timeout and locks at the next input.
+    LockScreen(workflows::AppContext& app, std::function<bool()> defersIdleLock);
 
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
@@ -28,17 +29,17 @@ protected:
 
 private:
     bool isIdle() const;
-    void follow();
+    void updateForAccess();
     void signIn();
 
     workflows::AppContext& m_app;
-    std::function<bool()> m_watched;
+    std::function<bool()> m_defersIdleLock;
     QLineEdit* m_name;
     QLineEdit* m_password;
-    QLabel* m_refusal;
+    QLabel* m_errorLabel;
     QPushButton* m_signIn;
-    Seconds m_usedAt;
-    /// What was open when the window locked. It comes back for the same user alone.
+    Seconds m_lastInputTime;
+    /// The dialogs that were open when the window locked. They reopen only for the same user.
     std::vector<QPointer<QDialog>> m_dialogs;
     QString m_dialogsOwner;
 };

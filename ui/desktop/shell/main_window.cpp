@@ -3,21 +3,21 @@
 #include "ui/desktop/common/form_dialog.h"
 #include "ui/desktop/common/local_settings.h"
 #include "ui/desktop/devices/default_device.h"
-#include "ui/desktop/shell/bars.h"
-#include "ui/desktop/shell/dialog_stop.h"
-#include "ui/desktop/shell/dimmer.h"
+#include "ui/desktop/shell/dialog_stop_bar_controller.h"
+#include "ui/desktop/shell/global_message_bars.h"
 #include "ui/desktop/shell/heading_row.h"
 #include "ui/desktop/shell/lock_screen.h"
-#include "ui/desktop/shell/rail.h"
+#include "ui/desktop/shell/navigation_bar.h"
+#include "ui/desktop/shell/screen_dimming_overlay.h"
 #include "ui/desktop/shell/search_field.h"
-#include "ui/desktop/shell/status_line.h"
+#include "ui/desktop/shell/setup_wizard.h"
+#include "ui/desktop/shell/status_bar.h"
 #include "ui/desktop/shell/tab_order.h"
-#include "ui/desktop/shell/welcome.h"
 #include "ui/desktop/widgets/actions.h"
-#include "ui/desktop/widgets/banner.h"
+#include "ui/desktop/widgets/notification_banner.h"
 #include "ui/desktop/widgets/style.h"
-#include "ui/presentation/text/record_wording.h"
-#include "ui/presentation/text/wording.h"
+#include "ui/presentation/text/formatter.h"
+#include "ui/presentation/text/record_formatter.h"
 
 #include <QBoxLayout>
 #include <QDropEvent>
@@ -26,13 +26,14 @@
 namespace sphygma::ui {
 namespace {
 
-/// Asked for its height at some width, a plain stack wraps the text of all its pages, whenever any label changes.
-class Stack : public QStackedWidget {
+/// A QStackedWidget without height-for-width. A plain one would lay out the wrapped text of all its pages again
+/// whenever any label changes.
+class PageStackWidget : public QStackedWidget {
 public:
     bool hasHeightForWidth() const override { return false; }
 };
 
-/// A WFDB record's header and data file count as one.
+/// Returns the local files of a drop. A WFDB record's header and data file count as one file.
 QStringList droppedFiles(const QMimeData& dropped)
 {
     QStringList files;
@@ -51,22 +52,22 @@ MainWindow::MainWindow(JobPool& pool, LocalSettings& settings, const std::atomic
                        records::Clock clock)
     : m_settings(settings),
       m_app(pool, std::move(clock)),
-      m_rail(new Rail),
+      m_navigationBar(new NavigationBar),
       m_heading(new HeadingRow),
-      m_banner(new Banner),
-      m_activityBar(new ActivityBar),
+      m_banner(new NotificationBanner),
+      m_activityBar(new CuffActivityBar),
       m_recordingBar(new RecordingBar),
-      m_dialogStop(new DialogStop(*this)),
-      m_status(new StatusLine(m_app, m_outbox)),
-      m_pages(createPages({m_app, m_outbox, settings, *m_banner, m_heading->search(), *m_status})),
+      m_dialogStopBar(new DialogStopBarController(*this)),
+      m_status(new StatusBar(m_app, m_outbox)),
+      m_pages(createPages({m_app, m_outbox, settings, *m_banner, m_heading->searchField(), *m_status})),
       m_currentPage(m_pages.initial),
-      m_pageStack(new Stack),
-      m_cover(new Stack)
+      m_pageStack(new PageStackWidget),
+      m_lockStack(new PageStackWidget)
 {
     addPages();
-    layOut();
-    addCommands();
-    connectParts();
+    setUpLayout();
+    addShortcuts();
+    connectSignals();
     QCoreApplication::instance()->installEventFilter(this);
     if (interrupted != nullptr) m_app.devices.watchInterruptFlag(*interrupted);
 
@@ -81,7 +82,7 @@ MainWindow::MainWindow(JobPool& pool, LocalSettings& settings, const std::atomic
 
 MainWindow::~MainWindow()
 {
-    // The pages use the context, which as a member would be destroyed before them.
+    // The pages use `m_app`, which as a member would otherwise be destroyed before the child widgets.
     QCoreApplication::instance()->removeEventFilter(this);
     m_app.shutDown();
     for (Page* page : pages())
@@ -95,74 +96,76 @@ void MainWindow::addPages()
     for (Page* page : pages()) {
         m_pageStack->addWidget(page);
         const QKeySequence shortcut(Qt::CTRL | static_cast<Qt::Key>(Qt::Key_0 + ++number));
-        m_rail->addPage(
-            *addCommand(*m_rail, "showPage", page->info().label, shortcut, [this, page] { showPage(*page); }),
-            page->info().icon);
+        m_navigationBar->addPage(*addShortcutAction(*m_navigationBar, "showPage", page->info().label, shortcut,
+                                                    [this, page] { showPage(*page); }),
+                                 page->info().icon);
         connect(page, &Page::changed, this, &MainWindow::updateHeading);
         connect(page, &Page::changed, this, &MainWindow::updateActivityBars);
         connect(page, &Page::showRequested, this, [this, page] {
-            endWelcome();
+            closeSetupWizard();
             showPage(*page);
         });
     }
 }
 
-void MainWindow::layOut()
+void MainWindow::setUpLayout()
 {
-    auto* work = new QWidget;
-    auto* workColumn = new QVBoxLayout(work);
-    workColumn->setContentsMargins({});
-    workColumn->setSpacing(10);
-    workColumn->addWidget(m_banner);
-    workColumn->addWidget(m_pageStack, 1);
-    m_cover->addWidget(work);
-    m_cover->addWidget(new LockScreen(m_app, [this] { return !covered() && m_currentPage->isWatchedHandsOff(); }));
-    // Bars squeeze the page, rather than push the window past a small screen's edge.
-    m_cover->setMinimumHeight(420);
+    auto* pageArea = new QWidget;
+    auto* pageColumn = new QVBoxLayout(pageArea);
+    pageColumn->setContentsMargins({});
+    pageColumn->setSpacing(10);
+    pageColumn->addWidget(m_banner);
+    pageColumn->addWidget(m_pageStack, 1);
+    m_lockStack->addWidget(pageArea);
+    m_lockStack->addWidget(
+        new LockScreen(m_app, [this] { return !arePagesHidden() && m_currentPage->defersIdleLock(); }));
+    // Message bars shrink the page instead of growing the window beyond a small screen.
+    m_lockStack->setMinimumHeight(420);
 
     auto* content = new QVBoxLayout;
     content->setContentsMargins(20, 14, 20, 8);
     content->setSpacing(10);
     for (QWidget* part : std::initializer_list<QWidget*>{
-             m_heading, m_pages.alarmBar, new AlertBar(m_app), new UnsavedBar(m_app), new KeptPatientBar(m_app),
-             new TroubleBar(m_app), m_pages.requestBar, m_activityBar, m_recordingBar, m_cover, m_status})
-        content->addWidget(part, part == m_cover ? 1 : 0);
+             m_heading, m_pages.alarmBar, new AlertBar(m_app), new UnsavedReadingsBar(m_app),
+             new PatientChangeRefusedBar(m_app), new SystemWarningBar(m_app), m_pages.requestBar, m_activityBar,
+             m_recordingBar, m_lockStack, m_status})
+        content->addWidget(part, part == m_lockStack ? 1 : 0);
 
     setCentralWidget(new QWidget);
     auto* layout = new QHBoxLayout(centralWidget());
     layout->setContentsMargins({});
     layout->setSpacing(0);
-    layout->addWidget(m_rail);
+    layout->addWidget(m_navigationBar);
     layout->addLayout(content, 1);
 }
 
-void MainWindow::addCommands()
+void MainWindow::addShortcuts()
 {
-    addCommand(*this, "quitCommand", tr("Quit"), Qt::CTRL | Qt::Key_Q, [this] { close(); });
-    addCommand(*this, "stopCommand", tr("Stop"), Qt::Key_Escape, [this] { escape(); });
-    addCommand(*m_pageStack, "closePatientCommand", tr("Close the patient"), Qt::CTRL | Qt::Key_W,
-               [this] { m_app.patient.close(); });
+    addShortcutAction(*this, "quitCommand", tr("Quit"), Qt::CTRL | Qt::Key_Q, [this] { close(); });
+    addShortcutAction(*this, "stopCommand", tr("Stop"), Qt::Key_Escape, [this] { handleEscape(); });
+    addShortcutAction(*m_pageStack, "closePatientCommand", tr("Close patient"), Qt::CTRL | Qt::Key_W,
+                      [this] { m_app.patient.close(); });
 }
 
-void MainWindow::connectParts()
+void MainWindow::connectSignals()
 {
     using namespace workflows;
-    connect(m_rail, &Rail::languageChosen, this, &MainWindow::languageChosen);
-    connect(m_rail, &Rail::themeChosen, this, [this](Theme theme) {
+    connect(m_navigationBar, &NavigationBar::languageSelected, this, &MainWindow::languageSelected);
+    connect(m_navigationBar, &NavigationBar::themeSelected, this, [this](Theme theme) {
         m_settings.setTheme(theme);
         applyTheme(theme);
     });
-    connect(new Dimmer(*this, m_app), &Dimmer::dimmedChanged, this,
+    connect(new ScreenDimmingOverlay(*this, m_app), &ScreenDimmingOverlay::dimmedChanged, this,
             [this](bool dimmed) { applyTheme(dimmed ? Theme::Dark : m_settings.theme()); });
-    connect(&m_heading->search(), &SearchField::returnPressed, this, &MainWindow::openSearchedPatient);
-    connect(&m_settings, &LocalSettings::troubled, this,
+    connect(&m_heading->searchField(), &SearchField::returnPressed, this, &MainWindow::openSearchedPatient);
+    connect(&m_settings, &LocalSettings::errorOccurred, this,
             [this](const QString& text) { m_app.notifications.postSystemWarning(text); });
 
-    connect(m_activityBar, &ActivityBar::stopRequested, &m_app.devices, &DeviceManager::stop);
-    connect(m_dialogStop, &DialogStop::stopRequested, &m_app.devices, &DeviceManager::stop);
+    connect(m_activityBar, &CuffActivityBar::stopRequested, &m_app.devices, &DeviceManager::stop);
+    connect(m_dialogStopBar, &DialogStopBarController::stopRequested, &m_app.devices, &DeviceManager::stop);
     connect(&m_app.devices, &DeviceManager::interrupted, this, [] { QCoreApplication::exit(1); });
     connect(&m_app.notifications, &Notifications::posted, m_banner,
-            [this](const Message& message) { m_banner->add(Wording::of(message)); });
+            [this](const Message& message) { m_banner->addNotice(Formatter::formatMessage(message)); });
     connect(&m_app.session, &Session::accessChanged, this, &MainWindow::updateLockState);
     connect(&m_app.patient, &CurrentPatient::changed, this, &MainWindow::showOpenedPatient);
     connect(&m_app.patient, &CurrentPatient::chartChanged, this, &MainWindow::updateHeading);
@@ -170,10 +173,10 @@ void MainWindow::connectParts()
 
 void MainWindow::openSearchedPatient()
 {
-    SearchField& search = m_heading->search();
+    SearchField& search = m_heading->searchField();
     const QString text = search.text();
     if (text.trimmed().isEmpty()) return;
-    // The next scan replaces this one, whatever comes of it.
+    // Select the text so that the next scan replaces it, whether or not a patient is found.
     search.selectAll();
     m_app.patient.open(text, [this] { m_pages.home->setFocus(); });
     if (!m_app.devices.isBusy()) return;
@@ -181,82 +184,82 @@ void MainWindow::openSearchedPatient()
     m_pageStack->currentWidget()->setFocus();
 }
 
-void MainWindow::escape()
+void MainWindow::handleEscape()
 {
-    if (m_app.devices.isBusy() || m_heading->search().text().isEmpty()) {
+    if (m_app.devices.isBusy() || m_heading->searchField().text().isEmpty()) {
         m_app.devices.stop();
         std::ranges::for_each(pages(), &Page::cancelWork);
         return;
     }
-    m_heading->search().clear();
+    m_heading->searchField().clear();
     m_pageStack->currentWidget()->setFocus();
 }
 
 void MainWindow::showPage(Page& page)
 {
-    SearchField& search = m_heading->search();
+    SearchField& search = m_heading->searchField();
     if (&page != m_pages.home) search.clear();
     m_currentPage = &page;
-    if (m_welcome == nullptr) m_pageStack->setCurrentWidget(&page);
-    m_rail->showPage(m_pageStack->indexOf(&page));
-    if (search.text().isEmpty() && !locked()) m_pageStack->currentWidget()->setFocus();
+    if (m_setupWizard == nullptr) m_pageStack->setCurrentWidget(&page);
+    m_navigationBar->setCurrentPage(m_pageStack->indexOf(&page));
+    if (search.text().isEmpty() && !isLocked()) m_pageStack->currentWidget()->setFocus();
     updateHeading();
     updateActivityBars();
 }
 
-void MainWindow::welcome()
+void MainWindow::showSetupWizard()
 {
-    auto* steps = new Welcome(m_app, m_settings, m_app.devices.selectedAddress());
-    connect(steps, &Welcome::languageChosen, this, &MainWindow::languageChosen);
-    connect(steps, &Welcome::deviceChosen, this,
+    auto* wizard = new SetupWizard(m_app, m_settings, m_app.devices.selectedAddress());
+    connect(wizard, &SetupWizard::languageSelected, this, &MainWindow::languageSelected);
+    connect(wizard, &SetupWizard::deviceSelected, this,
             [this](const QString& address) { chooseDefaultDevice(m_app, m_settings, address); });
-    connect(steps, &Welcome::finished, this, &MainWindow::endWelcome);
-    m_welcome = steps;
-    m_pageStack->setCurrentIndex(m_pageStack->addWidget(steps));
+    connect(wizard, &SetupWizard::finished, this, &MainWindow::closeSetupWizard);
+    m_setupWizard = wizard;
+    m_pageStack->setCurrentIndex(m_pageStack->addWidget(wizard));
     updateLockState();
-    steps->setFocus();
+    wizard->setFocus();
 }
 
-void MainWindow::endWelcome()
+void MainWindow::closeSetupWizard()
 {
-    if (m_welcome == nullptr) return;
-    std::exchange(m_welcome, nullptr)->deleteLater();
+    if (m_setupWizard == nullptr) return;
+    std::exchange(m_setupWizard, nullptr)->deleteLater();
     updateLockState();
     showHomePage();
 }
 
 void MainWindow::updateLockState()
 {
-    if (locked()) m_heading->search().clear();
-    m_heading->search().setVisible(!covered() && m_app.session.may(records::Right::Care));
-    m_rail->setPagesEnabled(!covered());
-    m_status->setOutboxLinkEnabled(!covered());
-    const bool wasLocked = m_cover->currentIndex() == 1;
-    m_cover->setCurrentIndex(locked() ? 1 : 0);
-    if (wasLocked && !locked()) m_pageStack->currentWidget()->setFocus();
+    if (isLocked()) m_heading->searchField().clear();
+    m_heading->searchField().setVisible(!arePagesHidden() && m_app.session.hasRight(records::Permission::PatientCare));
+    m_navigationBar->setPagesEnabled(!arePagesHidden());
+    m_status->setOutboxLinkEnabled(!arePagesHidden());
+    const bool wasLocked = m_lockStack->currentIndex() == 1;
+    m_lockStack->setCurrentIndex(isLocked() ? 1 : 0);
+    if (wasLocked && !isLocked()) m_pageStack->currentWidget()->setFocus();
     updateHeading();
     updateActivityBars();
 }
 
 void MainWindow::showOpenedPatient()
 {
-    if (!m_app.patient.chart() || std::ranges::any_of(pages(), &Page::expectsPatient)) return;
-    // The field is left alone if the next scan has begun already.
-    SearchField& search = m_heading->search();
+    if (!m_app.patient.chart() || std::ranges::any_of(pages(), &Page::preventsSwitchToHome)) return;
+    // Do not clear the field if the next scan has already begun.
+    SearchField& search = m_heading->searchField();
     if (!search.hasFocus() || search.hasSelectedText()) search.clear();
     showHomePage();
 }
 
 void MainWindow::updateHeading()
 {
-    Heading heading = covered() ? Heading() : m_currentPage->heading();
-    if (locked()) {
+    Heading heading = arePagesHidden() ? Heading() : m_currentPage->heading();
+    if (isLocked()) {
         heading.title = tr("Locked");
-    } else if (m_welcome != nullptr) {
-        heading.title = tr("First start");
+    } else if (m_setupWizard != nullptr) {
+        heading.title = tr("Initial setup");
     } else if (const auto& chart = m_app.patient.chart(); chart && !m_currentPage->showsOtherSubject()) {
-        heading = {RecordWording::nameOf(chart->patient),
-                   RecordWording::detailsOf(chart->patient, chart->loadedAt.date()),
+        heading = {RecordFormatter::formatPatientName(chart->patient),
+                   RecordFormatter::formatPatientDetails(chart->patient, chart->loadedAt.date()),
                    chart->preferences.demo ? Origin::Simulated : heading.origin};
     } else if (heading.title.isEmpty()) {
         heading.title = m_currentPage->info().title;
@@ -266,19 +269,19 @@ void MainWindow::updateHeading()
 
 void MainWindow::updateActivityBars()
 {
-    // The leases allow only one activity of each kind, so at most one page adds to each text.
+    // Device leases allow only one activity of each kind, so at most one page contributes to each text.
     QString cuff;
-    Page::Activity outOfSight;
+    Page::Activity hiddenActivity;
     for (const Page* page : pages()) {
         const Page::Activity activity = page->activity();
         cuff += activity.cuff;
-        if (!covered() && page == m_currentPage && page->showsActivity()) continue;
-        outOfSight.cuff += activity.cuff;
-        outOfSight.recording += activity.recording;
+        if (!arePagesHidden() && page == m_currentPage && page->showsActivity()) continue;
+        hiddenActivity.cuff += activity.cuff;
+        hiddenActivity.recording += activity.recording;
     }
-    m_activityBar->showActivity(outOfSight.cuff);
-    m_recordingBar->showActivity(outOfSight.recording);
-    m_dialogStop->showActivity(cuff);
+    m_activityBar->showActivity(hiddenActivity.cuff);
+    m_recordingBar->showActivity(hiddenActivity.recording);
+    m_dialogStopBar->showActivity(cuff);
 }
 
 bool MainWindow::eventFilter(QObject* /*watched*/, QEvent* event)
@@ -290,13 +293,13 @@ bool MainWindow::eventFilter(QObject* /*watched*/, QEvent* event)
 
 bool MainWindow::focusNextPrevChild(bool next)
 {
-    return centralWidget() != nullptr && moveFocusIn(*centralWidget(), next);
+    return centralWidget() != nullptr && moveFocusInLayoutOrder(*centralWidget(), next);
 }
 
 void MainWindow::dragEnterEvent(QDragEnterEvent* event)
 {
-    if (covered() || droppedFiles(*event->mimeData()).isEmpty()) return;
-    // A file manager deletes what it believes to have been moved.
+    if (arePagesHidden() || droppedFiles(*event->mimeData()).isEmpty()) return;
+    // Force a copy action, because a file manager deletes the source of a move.
     event->setDropAction(Qt::CopyAction);
     event->accept();
 }
@@ -306,15 +309,15 @@ void MainWindow::dropEvent(QDropEvent* event)
     if (const QStringList files = droppedFiles(*event->mimeData()); files.size() == 1)
         (m_currentPage->acceptsFiles() ? m_currentPage : m_pages.initial)->openFile(files.front());
     else
-        m_banner->add(tr("Drop one recording at a time."));
+        m_banner->addNotice(tr("Drop one recording at a time."));
     event->setDropAction(Qt::CopyAction);
     event->accept();
 }
 
 void MainWindow::closeEvent(QCloseEvent* event)
 {
-    // Other activities go on until the user has answered the question below.
-    if (m_app.devices.isLeased(workflows::Activity::Measurement)) m_app.devices.stop();
+    // Other activities continue until the user has answered the confirmation below.
+    if (m_app.devices.isLeased(workflows::DeviceActivity::Measurement)) m_app.devices.stop();
     m_settings.setWindowGeometry(saveGeometry());
     if (!std::exchange(m_savingDrafts, false) && std::ranges::count_if(pages(), &Page::saveDrafts) > 0) {
         m_savingDrafts = true;
@@ -322,35 +325,34 @@ void MainWindow::closeEvent(QCloseEvent* event)
         event->ignore();
         return;
     }
-    const QStringList losses = lossesOnClosing();
-    if (m_closingAnyway || losses.isEmpty()) {
+    const QStringList warnings = closeWarnings();
+    if (m_closingAnyway || warnings.isEmpty()) {
         QMainWindow::closeEvent(event);
         return;
     }
     event->ignore();
-    auto* dialog =
-        new FormDialog(*centralWidget(), tr("Not everything is finished"), losses.join(u' '), tr("Close all the same"));
-    dialog->openFor([this] {
+    auto* dialog = new FormDialog(*centralWidget(), tr("Unfinished work"), warnings.join(u' '), tr("Close anyway"));
+    dialog->openWithAction([this] {
         m_closingAnyway = true;
         QTimer::singleShot(0, this, &QWidget::close);
     });
 }
 
-bool MainWindow::isAtWork() const
+bool MainWindow::hasUnfinishedWork() const
 {
-    // Behind the lock, dialogs wait with what was typed.
-    return m_app.devices.isBusy() || std::ranges::any_of(pages(), &Page::holdsUnsavedResult) ||
-           findChild<QDialog*>() != nullptr || !lossesOnClosing().isEmpty();
+    // Hidden dialogs count too, because they keep their input while the window is locked.
+    return m_app.devices.isBusy() || std::ranges::any_of(pages(), &Page::hasUnsavedResult) ||
+           findChild<QDialog*>() != nullptr || !closeWarnings().isEmpty();
 }
 
-QStringList MainWindow::lossesOnClosing() const
+QStringList MainWindow::closeWarnings() const
 {
-    QStringList losses;
-    if (!m_app.saves.allKept()) losses.append(tr("Readings that are not saved yet are lost if Sphygma closes now."));
+    QStringList warnings;
+    if (!m_app.saves.areAllOnDisk()) warnings.append(tr("Unsaved readings will be lost if Sphygma closes now."));
     for (const Page* page : pages())
-        losses += page->lossesOnClosing();
-    losses.removeDuplicates();
-    return losses;
+        warnings += page->closeWarnings();
+    warnings.removeDuplicates();
+    return warnings;
 }
 
 } // namespace sphygma::ui

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/workflows/session/backlog_recovery.h"
+#include "app/workflows/session/pending_data_recovery.h"
 #include "ui/desktop/shell/pages.h"
 #include "ui/presentation/text/language.h"
 
@@ -10,19 +10,20 @@ class QStackedWidget;
 
 namespace sphygma::ui {
 
-class ActivityBar;
-class DialogStop;
+class CuffActivityBar;
+class DialogStopBarController;
 class HeadingRow;
-class Rail;
+class NavigationBar;
 class RecordingBar;
 
-/// The one window: the rail, the heading, the bars, the current page or the lock screen, and the status line.
+/// The application's only window. It holds the navigation bar, the heading, the message bars, the current page or the
+/// lock screen, and the status bar.
 class MainWindow : public QMainWindow {
     Q_OBJECT
 
 public:
-    /// The arguments must outlive the window. Once `interrupted` is set, the cuff is vented and the application ends.
-    /// No database is open until the session is given one.
+    /// The arguments must outlive the window. Once `interrupted` is set, the cuff is vented and the application exits.
+    /// No database is open until one is opened in the session.
     MainWindow(JobPool& pool, LocalSettings& settings, const std::atomic<bool>* interrupted = nullptr,
                records::Clock clock = records::systemClock());
     ~MainWindow() override;
@@ -42,16 +43,16 @@ public:
         showPage(page<Wanted>());
     }
     void showHomePage() { showPage(*m_pages.home); }
-    /// Leads through the first start, in front of the pages.
-    void welcome();
-    /// Whether something would be lost or cut short without the window.
-    bool isAtWork() const;
+    /// Shows the first-run setup wizard in place of the pages.
+    void showSetupWizard();
+    /// Whether destroying the window would lose data or interrupt something.
+    bool hasUnfinishedWork() const;
 
 signals:
-    void languageChosen(sphygma::ui::Language language);
+    void languageSelected(sphygma::ui::Language language);
 
 protected:
-    /// Esc vents the cuff from anywhere, also from dialogs and menus, where no shortcut works.
+    /// Vents the cuff on Esc anywhere, including in dialogs and menus, where shortcuts do not work.
     bool eventFilter(QObject* watched, QEvent* event) override;
     bool focusNextPrevChild(bool next) override;
     void dragEnterEvent(QDragEnterEvent* event) override;
@@ -60,38 +61,38 @@ protected:
 
 private:
     void addPages();
-    void layOut();
-    void addCommands();
-    void connectParts();
+    void setUpLayout();
+    void addShortcuts();
+    void connectSignals();
     void openSearchedPatient();
-    void escape();
-    void endWelcome();
+    void handleEscape();
+    void closeSetupWizard();
     void updateLockState();
     void showOpenedPatient();
     void updateHeading();
     void updateActivityBars();
-    QStringList lossesOnClosing() const;
-    bool locked() const { return m_app.session.access() == workflows::Session::Access::Locked; }
-    /// Whether the lock screen or the first start hides the pages.
-    bool covered() const { return locked() || m_welcome != nullptr; }
+    QStringList closeWarnings() const;
+    bool isLocked() const { return m_app.session.access() == workflows::Session::Access::Locked; }
+    /// Whether the lock screen or the setup wizard hides the pages.
+    bool arePagesHidden() const { return isLocked() || m_setupWizard != nullptr; }
 
     LocalSettings& m_settings;
     workflows::AppContext m_app;
-    workflows::BacklogRecovery m_backlog{m_app};
+    workflows::PendingDataRecovery m_pendingRecovery{m_app};
     workflows::OutboxService m_outbox{m_app};
-    Rail* m_rail;
+    NavigationBar* m_navigationBar;
     HeadingRow* m_heading;
-    Banner* m_banner;
-    ActivityBar* m_activityBar;
+    NotificationBanner* m_banner;
+    CuffActivityBar* m_activityBar;
     RecordingBar* m_recordingBar;
-    DialogStop* m_dialogStop;
-    StatusLine* m_status;
+    DialogStopBarController* m_dialogStopBar;
+    StatusBar* m_status;
     PageSet m_pages;
     Page* m_currentPage;
     QStackedWidget* m_pageStack;
-    /// Holds the pages with their banner, and the lock screen.
-    QStackedWidget* m_cover;
-    QWidget* m_welcome = nullptr;
+    /// Switches between the pages, with their banner, and the lock screen.
+    QStackedWidget* m_lockStack;
+    QWidget* m_setupWizard = nullptr;
     bool m_savingDrafts = false;
     bool m_closingAnyway = false;
 };

@@ -1,9 +1,9 @@
 #include "ui/desktop/shell/pages.h"
 
-#include "ui/desktop/abpm/night_page.h"
+#include "ui/desktop/abpm/abpm_page.h"
 #include "ui/desktop/baroreflex/baroreflex_page.h"
 #include "ui/desktop/exchange/exchange_card.h"
-#include "ui/desktop/exchange/practice_bar.h"
+#include "ui/desktop/exchange/gdt_request_bar.h"
 #include "ui/desktop/measurement/measure_page.h"
 #include "ui/desktop/monitoring/live/alarm_bar.h"
 #include "ui/desktop/monitoring/monitor_page.h"
@@ -12,7 +12,7 @@
 #include "ui/desktop/service/service_page.h"
 #include "ui/desktop/settings/settings_page.h"
 #include "ui/desktop/shell/search_field.h"
-#include "ui/desktop/shell/status_line.h"
+#include "ui/desktop/shell/status_bar.h"
 
 namespace sphygma::ui {
 namespace {
@@ -20,32 +20,33 @@ namespace {
 void connectChart(ChartView& chart, MeasurePage& measure, ExchangeCard* exchange)
 {
     QObject::connect(&chart, &ChartView::measureRequested, &measure, &MeasurePage::measurePatient);
-    QObject::connect(&chart, &ChartView::typeInRequested, &measure, &MeasurePage::typeIn);
-    QObject::connect(&chart, &ChartView::curvesRequested, &measure, &MeasurePage::openStored);
+    QObject::connect(&chart, &ChartView::manualEntryRequested, &measure, &MeasurePage::openManualEntry);
+    QObject::connect(&chart, &ChartView::waveformsRequested, &measure, &MeasurePage::openStoredReading);
     chart.addRow(exchange);
-    QObject::connect(&chart, &ChartView::periodShown, exchange, &ExchangeCard::showPeriod);
+    QObject::connect(&chart, &ChartView::periodChanged, exchange, &ExchangeCard::setPeriod);
 }
 
 void connectSearch(SearchField& search, PatientsPage& patients)
 {
     QObject::connect(&search, &SearchField::textChanged, &patients, &PatientsPage::search);
-    QObject::connect(&search, &SearchField::listRequested, &patients, &PatientsPage::enterList);
+    QObject::connect(&search, &SearchField::listRequested, &patients, &PatientsPage::focusFirstMatch);
 }
 
 /// The monitor is calibrated by the cuff readings of the Measure page.
 void connectCalibration(MonitorPage& monitor, MeasurePage& measure)
 {
-    QObject::connect(&monitor, &MonitorPage::cuffRequested, &measure, &MeasurePage::measureOnce);
-    QObject::connect(&measure, &MeasurePage::measured, &monitor.live(), &workflows::LiveMonitor::calibrateWith);
+    QObject::connect(&monitor, &MonitorPage::cuffReadingRequested, &measure, &MeasurePage::measureOnce);
+    QObject::connect(&measure, &MeasurePage::measured, &monitor.liveMonitor(), &workflows::LiveMonitor::calibrateWith);
 }
 
 /// The beats of a baroreflex study are shown and corrected in the Monitor page's viewer.
 void connectBeatEditing(BaroreflexPage& baroreflex, MonitorPage& monitor)
 {
     QObject::connect(&baroreflex, &BaroreflexPage::beatRequested, &monitor, &MonitorPage::showBeat);
-    QObject::connect(&baroreflex.reflexCase(), &ReflexCase::replaced, &monitor.opened(), &OpenRecording::giveBack);
-    QObject::connect(&monitor.opened(), &OpenRecording::loanEdited, &baroreflex.reflexCase(),
-                     &ReflexCase::correctBeats);
+    QObject::connect(&baroreflex.studyModel(), &BaroreflexStudyModel::replaced, &monitor.document(),
+                     &RecordingDocument::closeLinked);
+    QObject::connect(&monitor.document(), &RecordingDocument::linkedRecordingEdited, &baroreflex.studyModel(),
+                     &BaroreflexStudyModel::correctBeats);
 }
 
 } // namespace
@@ -58,20 +59,20 @@ PageSet createPages(const PageContext& context)
     auto* monitor = new MonitorPage(app, settings, banner);
     auto* baroreflex = new BaroreflexPage(app, settings);
     auto* settingsPage = new SettingsPage(app, settings, outbox);
-    auto* practiceBar = new PracticeBar(app, settings);
+    auto* gdtRequestBar = new GdtRequestBar(app, settings);
 
-    connectChart(patients->chartView(), *measure, new ExchangeCard(app, settings, outbox, *practiceBar));
+    connectChart(patients->chartView(), *measure, new ExchangeCard(app, settings, outbox, *gdtRequestBar));
     connectSearch(search, *patients);
     connectCalibration(*monitor, *measure);
     connectBeatEditing(*baroreflex, *monitor);
-    QObject::connect(&status, &StatusLine::outboxRequested, settingsPage, &SettingsPage::showOutbox);
+    QObject::connect(&status, &StatusBar::outboxRequested, settingsPage, &SettingsPage::showOutbox);
 
-    return {.all = {patients, measure, monitor, baroreflex, new NightPage(app, settings), new ServicePage(app),
+    return {.all = {patients, measure, monitor, baroreflex, new AbpmPage(app, settings), new ServicePage(app),
                     settingsPage},
             .home = patients,
             .initial = measure,
-            .alarmBar = new AlarmBar(monitor->live().annunciator()),
-            .requestBar = practiceBar};
+            .alarmBar = new AlarmBar(monitor->liveMonitor().annunciator()),
+            .requestBar = gdtRequestBar};
 }
 
 } // namespace sphygma::ui

@@ -5,30 +5,30 @@
 
 namespace sphygma::ui {
 
-class Banner;
+class NotificationBanner;
 class LocalSettings;
 class SearchField;
-class StatusLine;
+class StatusBar;
 
 /// The services and the parts of the window that pages are connected to.
 struct PageContext {
     workflows::AppContext& app;
     workflows::OutboxService& outbox;
     LocalSettings& settings;
-    Banner& banner;
+    NotificationBanner& banner;
     SearchField& search;
-    StatusLine& status;
+    StatusBar& status;
 };
 
-/// None of the widgets has a parent yet.
+/// The pages and bars that `createPages` makes. None of the widgets has a parent yet.
 struct PageSet {
-    /// The pages in the order of the rail.
+    /// The pages in the order of the navigation bar.
     std::vector<Page*> all;
-    /// It is shown when a patient is opened or searched for.
+    /// The page that is shown when a patient is opened or searched for.
     Page* home = nullptr;
-    /// It is shown first, and opens the files that are dropped on a page that accepts none.
+    /// The page that is shown first. It also opens files that are dropped on a page that does not accept files.
     Page* initial = nullptr;
-    /// These bars stand above every page: the alarms before the window's own bars, and the requests after them.
+    /// These bars appear above every page: the alarm bar before the window's own bars, and the request bar after them.
     QWidget* alarmBar = nullptr;
     QWidget* requestBar = nullptr;
 };

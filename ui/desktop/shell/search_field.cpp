@@ -16,7 +16,7 @@ SearchField::SearchField()
     setPlaceholderText(tr("Find or scan a patient  (Ctrl+F)"));
     setFixedWidth(270);
     setAcceptDrops(false);
-    addCommand(*this, "findCommand", tr("Find a patient"), QKeySequence::Find, [this] {
+    addShortcutAction(*this, "findCommand", tr("Find a patient"), QKeySequence::Find, [this] {
         setFocus();
         selectAll();
     });
@@ -29,13 +29,13 @@ bool SearchField::eventFilter(QObject* watched, QEvent* event)
     const auto* key = static_cast<QKeyEvent*>(event);
     const auto* target = static_cast<QWidget*>(watched);
     const auto* editor = qobject_cast<const QPlainTextEdit*>(target);
-    const bool takesText = (editor != nullptr && !editor->isReadOnly()) ||
-                           qobject_cast<const QLineEdit*>(target) != nullptr ||
-                           qobject_cast<const QAbstractSpinBox*>(target) != nullptr;
-    const bool plain = !key->modifiers().testAnyFlags(Qt::ControlModifier | Qt::AltModifier | Qt::MetaModifier);
-    // Plus and minus belong to the curves.
-    const bool printed = !key->text().isEmpty() && key->text().front().isLetterOrNumber();
-    if (takesText || !plain || !printed || target->window() != window() || hasFocus()) return false;
+    const bool acceptsText = (editor != nullptr && !editor->isReadOnly()) ||
+                             qobject_cast<const QLineEdit*>(target) != nullptr ||
+                             qobject_cast<const QAbstractSpinBox*>(target) != nullptr;
+    const bool isUnmodified = !key->modifiers().testAnyFlags(Qt::ControlModifier | Qt::AltModifier | Qt::MetaModifier);
+    // Plus and minus are left to the waveform views.
+    const bool isAlphanumeric = !key->text().isEmpty() && key->text().front().isLetterOrNumber();
+    if (acceptsText || !isUnmodified || !isAlphanumeric || target->window() != window() || hasFocus()) return false;
     setFocus();
     selectAll();
     insert(key->text());

@@ -4,8 +4,8 @@
 
 namespace sphygma::ui {
 
-/// Finds a patient from any page. A letter or a digit that is typed outside a text field comes here, so a barcode
-/// scanner needs no click first.
+/// The patient search field, available on every page. Letters and digits typed outside a text field are redirected to
+/// it, so that a barcode scanner works without a click first.
 class SearchField : public QLineEdit {
     Q_OBJECT
 

@@ -5,23 +5,23 @@
 namespace sphygma::ui {
 namespace {
 
-void gatherWidgets(const QLayout* layout, QWidgetList& widgets)
+void collectLayoutWidgets(const QLayout* layout, QWidgetList& widgets)
 {
     for (int i = 0; layout != nullptr && i < layout->count(); ++i) {
         QLayoutItem* item = layout->itemAt(i);
         if (item->widget() != nullptr) widgets.append(item->widget());
-        gatherWidgets(item->widget() != nullptr ? item->widget()->layout() : item->layout(), widgets);
+        collectLayoutWidgets(item->widget() != nullptr ? item->widget()->layout() : item->layout(), widgets);
     }
 }
 
 } // namespace
 
-bool moveFocusIn(QWidget& whole, bool forward)
+bool moveFocusInLayoutOrder(QWidget& root, bool forward)
 {
     QWidgetList widgets;
-    gatherWidgets(whole.layout(), widgets);
+    collectLayoutWidgets(root.layout(), widgets);
     if (!forward) std::ranges::reverse(widgets);
-    QWidget* focused = whole.window()->focusWidget();
+    QWidget* focused = root.window()->focusWidget();
     while (focused != nullptr && !widgets.contains(focused))
         focused = focused->parentWidget();
     const qsizetype from = widgets.indexOf(focused);
@@ -30,8 +30,8 @@ bool moveFocusIn(QWidget& whole, bool forward)
         if ((next.focusPolicy() & Qt::TabFocus) == 0 || next.focusProxy() != nullptr || !next.isVisible() ||
             !next.isEnabled())
             continue;
-        // The style draws a ring only after a move by the keyboard.
-        whole.window()->setAttribute(Qt::WA_KeyboardFocusChange);
+        // The style draws the focus ring only after a keyboard focus change.
+        root.window()->setAttribute(Qt::WA_KeyboardFocusChange);
         next.setFocus(forward ? Qt::TabFocusReason : Qt::BacktabFocusReason);
         return true;
     }

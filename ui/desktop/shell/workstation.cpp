@@ -3,14 +3,14 @@
 #include "app/workflows/demo/demo_records.h"
 #include "ui/desktop/common/local_settings.h"
 #include "ui/desktop/measurement/measure_page.h"
-#include "ui/presentation/text/wording.h"
+#include "ui/presentation/text/formatter.h"
 
 using namespace Qt::StringLiterals;
 
 namespace sphygma::ui {
 
-Workstation::Workstation(JobPool& pool, LocalSettings& settings, Startup startup, const std::atomic<bool>* interrupted,
-                         records::Clock clock)
+Workstation::Workstation(JobPool& pool, LocalSettings& settings, StartupOptions startup,
+                         const std::atomic<bool>* interrupted, records::Clock clock)
     : m_pool(pool),
       m_settings(settings),
       m_startup(std::move(startup)),
@@ -22,11 +22,11 @@ Workstation::Workstation(JobPool& pool, LocalSettings& settings, Startup startup
 
 void Workstation::makeWindow()
 {
-    m_language = m_settings.language().value_or(desktopLanguage());
-    const bool hasWords = m_speaking.emplace(m_language).hasWords();
+    m_language = m_settings.language().value_or(systemLanguage());
+    const bool isTranslated = m_locale.emplace(m_language).hasTranslations();
     m_window = std::make_unique<MainWindow>(m_pool, m_settings, m_interrupted, m_clock);
-    // The button that asks is deleted with the window.
-    connect(m_window.get(), &MainWindow::languageChosen, this, &Workstation::changeLanguage, Qt::QueuedConnection);
+    // The connection is queued, because the widget that emits the signal is deleted with the window.
+    connect(m_window.get(), &MainWindow::languageSelected, this, &Workstation::changeLanguage, Qt::QueuedConnection);
     m_window->show();
 
     if (!m_startup.recording.isEmpty())
@@ -34,12 +34,12 @@ void Workstation::makeWindow()
     else if (!m_startup.device)
         m_window->showHomePage();
     openDatabase();
-    m_window->page<MeasurePage>().chooseDevice(
+    m_window->page<MeasurePage>().selectDevice(
         m_startup.device.value_or(m_startup.demo ? u"sim:"_s : m_settings.device()));
-    if (m_settings.isFirstStart() && !m_startup.demo && m_startup.recording.isEmpty()) m_window->welcome();
-    if (!hasWords)
-        m_window->app().notifications.post(tr("The translation is not installed, so the words stay English."));
-    m_settings.tellOfDamage();
+    if (m_settings.isFirstStart() && !m_startup.demo && m_startup.recording.isEmpty()) m_window->showSetupWizard();
+    if (!isTranslated)
+        m_window->app().notifications.post(tr("The translation is not installed, so the interface stays in English."));
+    m_settings.reportDamage();
 }
 
 void Workstation::openDatabase()
@@ -52,23 +52,23 @@ void Workstation::openDatabase()
                !location) {
         app.notifications.post(location.error());
     } else {
-        app.session.open(*location, m_startup.demo ? workflows::fillDemo : workflows::DatabaseChange());
+        app.session.open(*location, m_startup.demo ? workflows::populateDemoDatabase : workflows::DatabaseChange());
         if (m_startup.demo && m_startup.recording.isEmpty()) app.patient.open(u"001"_s, [] {});
-        if (!m_startup.demo && !m_settings.database().isEmpty()) warnIfNew(app);
+        if (!m_startup.demo && !m_settings.database().isEmpty()) warnIfDatabaseIsNew(app);
     }
 }
 
-/// Its file may have been moved, or its disk not be mounted.
-void Workstation::warnIfNew(workflows::AppContext& app)
+/// Warns if the configured database had to be created. Its file may have been moved, or its disk may not be mounted.
+void Workstation::warnIfDatabaseIsNew(workflows::AppContext& app)
 {
     app.database.run(
         app.session, [](records::Records& records) -> Result<bool> { return records.isNew(); },
         [&app](const Result<bool>& isNew) {
             if (isNew.value_or(false))
                 app.notifications.postSystemWarning(
-                    tr("There was no database at %1, so this is a new and empty one. If it was moved, "
-                       "choose it in Settings before you measure.")
-                        .arg(QString::fromStdString(app.database.location().shown)));
+                    tr("No database was found at %1, so a new, empty one was created. If your database was moved, "
+                       "select it in Settings before you measure.")
+                        .arg(QString::fromStdString(app.database.location().displayName)));
         });
 }
 
@@ -76,9 +76,9 @@ void Workstation::changeLanguage(Language language)
 {
     m_settings.setLanguage(language);
     if (language == m_language) return;
-    if (m_window->isAtWork()) {
+    if (m_window->hasUnfinishedWork()) {
         m_window->app().notifications.post(
-            tr("Something is still running or unsaved, so the language changes at the next start."));
+            tr("The language will change at the next start, because something is still running or unsaved."));
         return;
     }
     if (m_window->app().session.access() != workflows::Session::Access::None)
@@ -86,7 +86,7 @@ void Workstation::changeLanguage(Language language)
     m_startup.device = m_window->app().devices.selectedAddress();
     m_startup.recording.clear();
     m_settings.setWindowGeometry(m_window->saveGeometry());
-    // Closing the last window would end the program.
+    // Hide the window instead of closing it, because closing the last window would quit the application.
     m_window->hide();
     m_window.reset();
     makeWindow();

@@ -5,39 +5,39 @@
 
 namespace sphygma::ui {
 
-/// What the command line asks of the window. All may be left out.
-struct Startup {
+/// The command-line options of the desktop application. All of them are optional.
+struct StartupOptions {
     bool demo = false;
-    std::optional<records::Location> database;
+    std::optional<records::DatabaseLocation> database;
     std::optional<QString> device;
     QString recording;
 };
 
-/// Starts the window as the settings and the command line say, and makes it anew in another language.
+/// Creates the main window from the settings and the command-line options, and recreates it when the language changes.
 class Workstation : public QObject {
     Q_OBJECT
 
 public:
-    /// The references and `interrupted` must outlive it.
-    Workstation(JobPool& pool, LocalSettings& settings, Startup startup, const std::atomic<bool>* interrupted = nullptr,
-                records::Clock clock = records::systemClock());
+    /// The referenced objects and `interrupted` must outlive the workstation.
+    Workstation(JobPool& pool, LocalSettings& settings, StartupOptions startup,
+                const std::atomic<bool>* interrupted = nullptr, records::Clock clock = records::systemClock());
 
-    /// Another one after each change of the language.
+    /// The window is replaced whenever the language changes.
     MainWindow& window() { return *m_window; }
 
 private:
     void makeWindow();
     void openDatabase();
-    static void warnIfNew(workflows::AppContext& app);
+    static void warnIfDatabaseIsNew(workflows::AppContext& app);
     void changeLanguage(Language language);
 
     JobPool& m_pool;
     LocalSettings& m_settings;
-    Startup m_startup;
+    StartupOptions m_startup;
     const std::atomic<bool>* m_interrupted;
     records::Clock m_clock;
     Language m_language = Language::English;
-    std::optional<Speaking> m_speaking;
+    std::optional<ScopedLocale> m_locale;
     std::unique_ptr<MainWindow> m_window;
 };
 

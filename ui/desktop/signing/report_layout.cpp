@@ -9,7 +9,7 @@
 
 namespace sphygma::ui {
 
-QWidget* makeHeadOfReport(QLayout& words, QPushButton& next, std::initializer_list<QPushButton*> others)
+QWidget* makeReportHeader(QLayout& labels, QPushButton& next, std::initializer_list<QPushButton*> others)
 {
     auto* buttons = new QHBoxLayout;
     buttons->setSpacing(6);
@@ -23,19 +23,19 @@ QWidget* makeHeadOfReport(QLayout& words, QPushButton& next, std::initializer_li
     actions->addStretch();
 
     auto* card = new QFrame;
-    setLook(*card, "card");
+    setStyleClass(*card, "card");
     auto* row = new QHBoxLayout(card);
     row->setContentsMargins(24, 10, 16, 10);
     row->setSpacing(20);
-    row->addLayout(&words, 1);
+    row->addLayout(&labels, 1);
     row->addLayout(actions);
     return card;
 }
 
-QWidget* makeSideOfReport(TextTable& figures, QWidget& finding)
+QWidget* makeReportSidebar(TextTable& figures, QWidget& interpretation)
 {
     auto* card = new QFrame;
-    setLook(*card, "card");
+    setStyleClass(*card, "card");
     (new QVBoxLayout(card))->addWidget(&figures);
     figures.setMinimumHeight(60);
     figures.horizontalHeader()->hide();
@@ -47,15 +47,15 @@ QWidget* makeSideOfReport(TextTable& figures, QWidget& finding)
     column->setContentsMargins({});
     column->setSpacing(12);
     column->addWidget(card, 8);
-    column->addWidget(&finding, 5);
+    column->addWidget(&interpretation, 5);
     return side;
 }
 
-void showNamedFigures(TextTable& table, const std::vector<NamedFigure>& figures)
+void showKeyValues(TextTable& table, const std::vector<LabeledValue>& figures)
 {
     table.parentWidget()->setVisible(!figures.empty());
-    table.setRows(figures.size(), [figures](std::size_t row) -> std::vector<Cell> {
-        return {{figures[row].name}, {figures[row].value, Cell::Weight::Strong}};
+    table.setRows(figures.size(), [figures](std::size_t row) -> std::vector<TableCell> {
+        return {{figures[row].name}, {figures[row].value, TableCell::Weight::Strong}};
     });
 }
 

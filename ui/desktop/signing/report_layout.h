@@ -1,22 +1,22 @@
 #pragma once
 
-#include "ui/presentation/text/reflex_wording.h"
+#include "ui/presentation/text/baroreflex_formatter.h"
 
 class QLayout;
 class QPushButton;
 class QWidget;
 
-// What the pages have in common on which a report is read and signed.
+// Layout helpers for the pages on which a report is read and signed.
 
 namespace sphygma::ui {
 
 class TextTable;
 
-/// A card with the `words`, and beside them the next step over the `others`.
-QWidget* makeHeadOfReport(QLayout& words, QPushButton& next, std::initializer_list<QPushButton*> others);
-/// A narrow column with the figures over the finding.
-QWidget* makeSideOfReport(TextTable& figures, QWidget& finding);
-/// Their card is hidden if there are none.
-void showNamedFigures(TextTable& table, const std::vector<NamedFigure>& figures);
+/// Makes the header card: `labels` on the left, and on the right the button for the `next` step above the `others`.
+QWidget* makeReportHeader(QLayout& labels, QPushButton& next, std::initializer_list<QPushButton*> others);
+/// Makes a narrow column with the table of key values above the interpretation editor.
+QWidget* makeReportSidebar(TextTable& figures, QWidget& interpretation);
+/// Fills the table with the key values, and hides its card if there are none.
+void showKeyValues(TextTable& table, const std::vector<LabeledValue>& figures);
 
 } // namespace sphygma::ui

@@ -4,34 +4,38 @@
 
 namespace sphygma::ui {
 
-QDialog* SigningDialogs::sign(QWidget& parent, workflows::AppContext& app, ReportCase& open, const QString& about)
+QDialog* SigningDialogs::sign(QWidget& parent, workflows::AppContext& app, SignedReportModel& model,
+                              const QString& about)
 {
-    open.saveFinding();
-    auto* dialog =
-        makeReportDialog(open, parent, tr("Sign the report"),
-                         about + u' ' +
-                             tr("You sign as %1. The report is then frozen, and a correction makes a new version.")
-                                 .arg(app.session.user().value().name),
-                         tr("Sign"));
-    dialog->demandClick();
-    const std::shared_ptr<const records::SignedReport> seen = open.signedReport()->clone();
+    model.saveInterpretation();
+    auto* dialog = makeReportDialog(
+        model, parent, tr("Sign report"),
+        about + u' ' +
+            tr("You are signing as %1. The report will then be locked, and any correction will create a new version.")
+                .arg(app.session.user().value().name),
+        tr("Sign"));
+    dialog->disableDefaultButtons();
+    const std::shared_ptr<const records::SignedReport> snapshot = model.signedReport()->clone();
     dialog->openToSave(
         app,
-        [seen, finding = open.finding()] {
-            return [seen, finding](records::Records& records) { return signReport(records, *seen, finding); };
+        [snapshot, finding = model.interpretation()] {
+            return [snapshot, finding](records::Records& records) { return signReport(records, *snapshot, finding); };
         },
-        [&open] { open.reload(); });
+        [&model] { model.reload(); });
     return dialog;
 }
 
-void SigningDialogs::correct(QWidget& parent, workflows::AppContext& app, ReportCase& open, const QString& about)
+void SigningDialogs::correct(QWidget& parent, workflows::AppContext& app, SignedReportModel& model,
+                             const QString& about)
 {
     auto* dialog = makeReportDialog(
-        open, parent, tr("Correct the report"),
-        about + u' ' + tr("The signed version stays as it is. The new one awaits review until it is signed."),
-        tr("Begin a new version"));
-    auto* reason = dialog->addLine("reason", tr("Reason"), {}, tr("It stands in the new version"));
-    const std::shared_ptr<const records::SignedReport> report = open.signedReport()->clone();
+        model, parent, tr("Correct report"),
+        about + u' ' +
+            tr("The signed version remains unchanged. The new version is pending review until it is signed."),
+        tr("Create new version"));
+    //: Label: the reason for correcting a report.
+    auto* reason = dialog->addLineEdit("reason", tr("Reason"), {}, tr("Shown in the new version"));
+    const std::shared_ptr<const records::SignedReport> report = model.signedReport()->clone();
     dialog->openToSave(
         app,
         [reason, report] {
@@ -39,14 +43,14 @@ void SigningDialogs::correct(QWidget& parent, workflows::AppContext& app, Report
                 return correctReport(records, *report, why);
             };
         },
-        [&open] { open.reload(); });
+        [&model] { model.reload(); });
 }
 
-FormDialog* makeReportDialog(ReportCase& open, QWidget& parent, const QString& title, const QString& about,
+FormDialog* makeReportDialog(SignedReportModel& model, QWidget& parent, const QString& title, const QString& about,
                              const QString& acceptText)
 {
     auto* dialog = new FormDialog(parent, title, about, acceptText);
-    QObject::connect(&open, &ReportCase::replaced, dialog, &QDialog::reject);
+    QObject::connect(&model, &SignedReportModel::replaced, dialog, &QDialog::reject);
     return dialog;
 }
 

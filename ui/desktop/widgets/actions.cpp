@@ -4,12 +4,12 @@
 
 namespace sphygma::ui {
 
-QAction* addCommand(QWidget& widget, const char* name, const QString& text, const QKeySequence& shortcut,
-                    const std::function<void()>& run)
+QAction* addShortcutAction(QWidget& widget, const char* name, const QString& text, const QKeySequence& shortcut,
+                           const std::function<void()>& run)
 {
     QAction* action = widget.addAction(text, shortcut, &widget, run);
     action->setObjectName(name);
-    // A key that is held down must not, for example, acknowledge the next alert unread.
+    // Disable auto-repeat, so that holding a key down cannot, for example, acknowledge the next alert unread.
     action->setAutoRepeat(false);
     return action;
 }

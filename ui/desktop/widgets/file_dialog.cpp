@@ -8,9 +8,10 @@ namespace sphygma::ui {
 
 namespace {
 
-/// Qt's own looks into each file whose ending it does not know. Closing the database's file again would give up this
-/// program's locks on it, and the next program to open it would then spoil it.
-class IconsByName : public QFileIconProvider {
+/// An icon provider that never opens a file. Qt's default one reads each file with an unknown suffix, and closing the
+/// database file again would release this process's POSIX locks on it. The next program to open the database could then
+/// corrupt it.
+class NameOnlyIconProvider : public QFileIconProvider {
 public:
     using QFileIconProvider::icon;
     QIcon icon(const QFileInfo& file) const override { return icon(file.isDir() ? Folder : File); }
@@ -19,23 +20,24 @@ public:
 
 } // namespace
 
-void askForFile(QWidget& parent, const FileRequest& request, const std::function<void(const QString&)>& chosen)
+void openFileDialog(QWidget& parent, const FileDialogOptions& options,
+                    const std::function<void(const QString&)>& onSelected)
 {
-    auto* dialog = new QFileDialog(&parent, request.title, request.folder);
-    // Neither Esc's stop nor the lock would reach the desktop's own.
+    auto* dialog = new QFileDialog(&parent, options.title, options.folder);
+    // A native dialog would receive neither the Esc key's stop command nor the session lock.
     dialog->setOption(QFileDialog::DontUseNativeDialog);
-    static IconsByName icons;
+    static NameOnlyIconProvider icons;
     dialog->setIconProvider(&icons);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
-    dialog->setNameFilters(request.filters);
-    if (request.suggestedName.isEmpty()) {
+    dialog->setNameFilters(options.filters);
+    if (options.suggestedName.isEmpty()) {
         dialog->setFileMode(QFileDialog::ExistingFile);
     } else {
         dialog->setAcceptMode(QFileDialog::AcceptSave);
-        dialog->setDefaultSuffix(QFileInfo(request.suggestedName).suffix());
-        dialog->selectFile(request.suggestedName);
+        dialog->setDefaultSuffix(QFileInfo(options.suggestedName).suffix());
+        dialog->selectFile(options.suggestedName);
     }
-    QObject::connect(dialog, &QFileDialog::fileSelected, &parent, chosen);
+    QObject::connect(dialog, &QFileDialog::fileSelected, &parent, onSelected);
     dialog->open();
 }
 

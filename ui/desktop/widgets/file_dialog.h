@@ -7,15 +7,17 @@
 
 namespace sphygma::ui {
 
-struct FileRequest {
+/// The options of a dialog that opens or saves a file.
+struct FileDialogOptions {
     QString title;
     QString folder;
     QStringList filters;
-    /// If there is one, the file is to be saved, and this is offered as its name.
+    /// If this is not empty, the dialog saves a file and suggests this name. Otherwise it opens an existing file.
     QString suggestedName;
 };
 
-/// Opens a file dialog and returns at once. `chosen` is called if the user picks a file.
-void askForFile(QWidget& parent, const FileRequest& request, const std::function<void(const QString&)>& chosen);
+/// Opens a file dialog and returns without blocking. `onSelected` is called if the user picks a file.
+void openFileDialog(QWidget& parent, const FileDialogOptions& options,
+                    const std::function<void(const QString&)>& onSelected);
 
 } // namespace sphygma::ui

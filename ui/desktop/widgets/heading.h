@@ -6,7 +6,7 @@
 
 namespace sphygma::ui {
 
-/// Whose or what data the window shows. It stands on top of every page.
+/// The heading above every page. It names the patient or the data on display.
 struct Heading {
     QString title;
     QString details;

@@ -6,19 +6,20 @@
 
 namespace sphygma::ui {
 
-/// A sortable table with a row for each item. It holds the items and hands out the selected one, so that no caller
-/// deals with a row's position.
+/// A sortable table with one row for each item. It owns the items and returns the selected one, so that callers never
+/// deal with row indices.
 template <typename Item>
 class ItemTable : public TableView {
 public:
     using KeyFunction = std::function<RowKey(const Item&)>;
-    using CellsFunction = std::function<std::vector<Cell>(const Item&)>;
+    using CellsFunction = std::function<std::vector<TableCell>(const Item&)>;
     using SortFunction = std::function<std::optional<SortValue>(const Item&)>;
 
+    /// A column with an optional function that supplies its sort values.
     struct ItemColumn : Column {
-        /// Without a function the column is sorted by its text, for which every row has to be formatted.
-        ItemColumn(QString heading, int leastWidth = 0, SortFunction function = {})
-            : Column{std::move(heading), leastWidth}, sortValue(std::move(function))
+        /// Without a sort function the column is sorted by its text, which requires formatting every row.
+        ItemColumn(QString heading, int minimumWidth = 0, SortFunction function = {})
+            : Column{std::move(heading), minimumWidth}, sortValue(std::move(function))
         {}
 
         SortFunction sortValue;
@@ -40,9 +41,9 @@ public:
             rows.keys.push_back(m_key(item));
         rows.cells = [all = m_items, cells](std::size_t row) { return cells(all->at(row)); };
         rows.sortValue = [this, all = m_items, cells](std::size_t row, int column) -> std::optional<SortValue> {
-            const auto place = static_cast<std::size_t>(column);
-            if (const auto& typed = m_itemColumns.at(place).sortValue) return typed(all->at(row));
-            QString text = cells(all->at(row)).at(place).text;
+            const auto columnIndex = static_cast<std::size_t>(column);
+            if (const auto& sortFunction = m_itemColumns.at(columnIndex).sortValue) return sortFunction(all->at(row));
+            QString text = cells(all->at(row)).at(columnIndex).text;
             if (text.isEmpty()) return std::nullopt;
             return text;
         };
@@ -52,7 +53,7 @@ public:
     void clear() { setItems({}, {}); }
     const std::vector<Item>& items() const { return *m_items; }
 
-    /// Null if none is selected. The pointer is valid until the items are replaced.
+    /// Returns null if no item is selected. The pointer is valid until the items are replaced.
     const Item* selectedItem() const
     {
         const auto row = selectedSourceRow();

@@ -3,19 +3,19 @@
 #include "app/records/readings/reading.h"
 #include "ui/desktop/widgets/table_model.h"
 
-// The sort values that all tables of readings share. They are the rounded numbers that the cells show.
+// Sort values for all tables of readings. They are the rounded numbers that the cells show.
 namespace sphygma::ui {
 
 inline std::optional<SortValue> pressureSortValue(const records::Reading& reading)
 {
     if (!reading.vitals) return std::nullopt;
-    const clinical::Vitals vitals = shown(*reading.vitals);
+    const clinical::Vitals vitals = roundedVitals(*reading.vitals);
     return std::pair(vitals.systolic, vitals.diastolic);
 }
 
 inline std::optional<SortValue> pulseSortValue(const records::Reading& reading)
 {
-    return reading.vitals ? shown(*reading.vitals).pulse : std::nullopt;
+    return reading.vitals ? roundedVitals(*reading.vitals).pulse : std::nullopt;
 }
 
 } // namespace sphygma::ui

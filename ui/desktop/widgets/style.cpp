@@ -10,13 +10,13 @@
 namespace sphygma::ui {
 namespace {
 
-QString resourceText(const QString& path)
+QString readResourceText(const QString& path)
 {
     QFile file(path);
     return file.open(QIODevice::ReadOnly) ? QString::fromUtf8(file.readAll()) : QString();
 }
 
-QPalette widgetPaletteOf(const Palette& colours)
+QPalette makeWidgetPalette(const Palette& colours)
 {
     QPalette palette(colours.card, colours.page);
     for (const auto role : {QPalette::WindowText, QPalette::Text, QPalette::ButtonText, QPalette::ToolTipText}) {
@@ -32,7 +32,7 @@ QPalette widgetPaletteOf(const Palette& colours)
     return palette;
 }
 
-QString styleSheetOf(const Palette& colours)
+QString makeStyleSheet(const Palette& colours)
 {
     const std::initializer_list<std::pair<QStringView, QColor>> names{
         {u"$page;", colours.page},         {u"$card;", colours.card},
@@ -42,13 +42,14 @@ QString styleSheetOf(const Palette& colours)
         {u"$violet;", colours.violet},     {u"$violetSoft;", colours.violetSoft},
         {u"$caution;", colours.caution},   {u"$cautionSoft;", colours.cautionSoft},
         {u"$alarm;", colours.alarm},       {u"$alarmSoft;", colours.alarmSoft}};
-    QString sheet = resourceText(QStringLiteral(":/styles/window.qss"));
+    QString sheet = readResourceText(QStringLiteral(":/styles/window.qss"));
     for (const auto& [name, colour] : names)
         sheet.replace(name.toString(), colour.name() + u';');
     return sheet;
 }
 
-/// Qt sends a widget several palette events for each change of the style sheet. This reacts to the first alone.
+/// Calls a function once for each theme change. Qt sends a widget several palette events for each change of the style
+/// sheet, and only the first one is acted on.
 class ThemeWatcher : public QObject {
 public:
     ThemeWatcher(QWidget& widget, std::function<void()> restyle) : QObject(&widget), m_restyle(std::move(restyle))
@@ -79,8 +80,8 @@ void applyTheme(Theme theme)
     else if (theme == currentTheme())
         return;
     qApp->setProperty("theme", static_cast<int>(theme));
-    QApplication::setPalette(widgetPaletteOf(paletteOf(theme)));
-    qApp->setStyleSheet(styleSheetOf(paletteOf(theme)));
+    QApplication::setPalette(makeWidgetPalette(themePalette(theme)));
+    qApp->setStyleSheet(makeStyleSheet(themePalette(theme)));
 }
 
 Theme currentTheme()
@@ -93,19 +94,19 @@ void onThemeChange(QWidget& widget, std::function<void()> restyle)
     new ThemeWatcher(widget, std::move(restyle));
 }
 
-QIcon iconOf(const QString& name, const QColor& colour)
+QIcon makeIcon(const QString& name, const QColor& colour)
 {
-    QSvgRenderer drawing(resourceText(QStringLiteral(":/icons/%1.svg").arg(name))
-                             .replace(QStringLiteral("currentColor"), colour.name())
-                             .toUtf8());
+    QSvgRenderer renderer(readResourceText(QStringLiteral(":/icons/%1.svg").arg(name))
+                              .replace(QStringLiteral("currentColor"), colour.name())
+                              .toUtf8());
     QIcon icon;
     for (const int size : {20, 30, 40, 60, 128}) {
-        QPixmap picture(size, size);
-        picture.fill(Qt::transparent);
-        QPainter painter(&picture);
-        drawing.render(&painter);
+        QPixmap pixmap(size, size);
+        pixmap.fill(Qt::transparent);
+        QPainter painter(&pixmap);
+        renderer.render(&painter);
         painter.end();
-        icon.addPixmap(picture);
+        icon.addPixmap(pixmap);
     }
     return icon;
 }

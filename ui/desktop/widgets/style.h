@@ -10,17 +10,17 @@ class QWidget;
 
 namespace sphygma::ui {
 
-/// Dresses the whole application.
+/// Applies the theme's palette and style sheet to the whole application.
 void applyTheme(Theme theme);
 
-/// The one that was applied last.
+/// Returns the theme that was applied last.
 Theme currentTheme();
 
-/// Calls `restyle` whenever a QEvent::PaletteChange brings `widget` another theme. Only a widget that keeps colours or
-/// pictures needs this: one that reads `currentTheme` as it paints is repainted by Qt.
+/// Calls `restyle` whenever a QEvent::PaletteChange gives `widget` a different theme. Only a widget that caches colours
+/// or pixmaps needs this. One that reads `currentTheme` while painting is repainted by Qt.
 void onThemeChange(QWidget& widget, std::function<void()> restyle);
 
-/// One of resources/icons, drawn in a colour.
-QIcon iconOf(const QString& name, const QColor& colour);
+/// Renders an SVG icon from resources/icons in the given colour.
+QIcon makeIcon(const QString& name, const QColor& colour);
 
 } // namespace sphygma::ui

@@ -15,7 +15,7 @@ TableHeader::TableHeader(QWidget* parent) : QHeaderView(Qt::Horizontal, parent)
 
 int TableHeader::widthForTitle(const QString& title)
 {
-    return QFontMetrics(fontOf(12)).horizontalAdvance(title) + 16;
+    return QFontMetrics(makeFont(12)).horizontalAdvance(title) + 16;
 }
 
 void TableHeader::paintSection(QPainter* painter, const QRect& rect, int column) const
@@ -32,7 +32,7 @@ void TableHeader::paintSection(QPainter* painter, const QRect& rect, int column)
     painter->save();
     painter->setRenderHint(QPainter::Antialiasing);
     painter->setPen(Qt::NoPen);
-    painter->setBrush(paletteOf(currentTheme()).accent);
+    painter->setBrush(themePalette(currentTheme()).accent);
     painter->drawPolygon(QPolygonF({{0, tip}, {halfWidth, -tip}, {-halfWidth, -tip}}).translated(centre));
     painter->restore();
 }

@@ -4,8 +4,8 @@
 
 namespace sphygma::ui {
 
-/// Draws a small sort arrow right after the title, pointing up for ascending. Qt's own arrow stands at the column's far
-/// edge, beside the next title, and needs more width than the narrow columns have.
+/// A header view that draws a small sort arrow right after the title, pointing up for ascending order. Qt's own arrow
+/// sits at the far edge of the column, next to the following title, and is too wide for the narrow columns.
 class TableHeader : public QHeaderView {
 public:
     explicit TableHeader(QWidget* parent);

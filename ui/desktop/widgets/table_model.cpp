@@ -56,20 +56,20 @@ QVariant TableModel::headerData(int section, Qt::Orientation orientation, int ro
 QVariant TableModel::data(const QModelIndex& index, int role) const
 {
     if (!index.isValid()) return {};
-    std::vector<Cell>& row = m_cellsByRow[index.row()];
+    std::vector<TableCell>& row = m_cellsByRow[index.row()];
     if (row.empty()) row = m_rows.cells(static_cast<std::size_t>(index.row()));
-    const Cell& cell = row.at(static_cast<std::size_t>(index.column()));
+    const TableCell& cell = row.at(static_cast<std::size_t>(index.column()));
     if (role == Qt::DisplayRole) return cell.text;
-    if (role == Qt::ToolTipRole && cell.text.size() > 20) return toolTipOf(cell.text);
+    if (role == Qt::ToolTipRole && cell.text.size() > 20) return toPlainToolTip(cell.text);
     if (role == Qt::FontRole) {
-        QFont font = fontOf(13, cell.weight == Cell::Weight::Strong ? QFont::DemiBold : QFont::Normal);
-        font.setStrikeOut(cell.weight == Cell::Weight::Struck);
+        QFont font = makeFont(13, cell.weight == TableCell::Weight::Strong ? QFont::DemiBold : QFont::Normal);
+        font.setStrikeOut(cell.weight == TableCell::Weight::StruckOut);
         return font;
     }
     if (role != Qt::ForegroundRole) return {};
-    const Palette& colours = paletteOf(currentTheme());
-    if (cell.severity) return inkOf(*cell.severity, colours);
-    return cell.weight >= Cell::Weight::Muted ? colours.muted : colours.text;
+    const Palette& colours = themePalette(currentTheme());
+    if (cell.severity) return severityTextColor(*cell.severity, colours);
+    return cell.weight >= TableCell::Weight::Muted ? colours.muted : colours.text;
 }
 
 } // namespace sphygma::ui

@@ -7,8 +7,8 @@ namespace sphygma::ui {
 
 class TableModel;
 
-/// Sorts a `TableModel` by its typed values. Text follows the alphabet of the user's language, with the numbers in it
-/// taken as numbers. Empty cells come last in both directions, and equal rows keep the model's order.
+/// Sorts a `TableModel` by its `SortValue`s. Text is collated for the user's locale, with embedded numbers compared
+/// numerically. Empty cells come last in both directions, and equal rows keep the model's order.
 class TableSortProxy : public QSortFilterProxyModel {
 public:
     TableSortProxy(TableModel& model, QObject* parent);

@@ -43,9 +43,9 @@ TableView::TableView(const char* name, const QString& description, std::vector<C
     for (int i = 0; const Column& column : m_columns)
         horizontalHeader()->setSectionResizeMode(i++, column.width > 0 ? QHeaderView::Fixed : QHeaderView::Stretch);
     fitColumns();
-    connect(selectionModel(), &QItemSelectionModel::selectionChanged, this, &TableView::choiceChanged);
+    connect(selectionModel(), &QItemSelectionModel::selectionChanged, this, &TableView::selectedRowChanged);
     connect(this, &QTableView::doubleClicked, this, [this] {
-        if (selectedSourceRow()) emit opened();
+        if (selectedSourceRow()) emit rowActivated();
     });
 }
 
@@ -53,13 +53,14 @@ void TableView::enableSorting()
 {
     horizontalHeader()->setSectionsClickable(true);
     connect(horizontalHeader(), &QHeaderView::sortIndicatorChanged, this, [this](int column, Qt::SortOrder order) {
-        // With no column, a descending order would reverse the model's own.
+        // Without a sort column, a descending order would reverse the model's own order.
         m_proxy->sort(column, column < 0 ? Qt::AscendingOrder : order);
         fitColumns();
         scrollToTop();
     });
     setContextMenuPolicy(Qt::ActionsContextMenu);
     for (int column = 0; const Column& each : m_columns) {
+        //: %1 is a column title.
         auto* action = new QAction(tr("Sort by %1").arg(each.title), this);
         action->setShortcut(Qt::ALT | static_cast<Qt::Key>(Qt::Key_1 + column));
         action->setShortcutContext(Qt::WidgetShortcut);
@@ -69,7 +70,7 @@ void TableView::enableSorting()
     }
 }
 
-/// Does what a click on the header does: ascending, descending, and then the original order.
+/// Cycles through ascending, descending and the original order, like a click on the header.
 void TableView::cycleSorting(int column)
 {
     if (m_proxy->sortColumn() != column)
@@ -98,7 +99,7 @@ void TableView::replaceRows(TableRows rows)
     }
     fitColumns();
     restoreScrollPosition(visible);
-    emit choiceChanged();
+    emit selectedRowChanged();
 }
 
 std::vector<RowKey> TableView::visibleKeys() const
@@ -110,12 +111,12 @@ std::vector<RowKey> TableView::visibleKeys() const
     return keys;
 }
 
-/// Puts the first of the rows that still exists back where it was.
+/// Scrolls so that the first previously visible row that still exists returns to its former position.
 void TableView::restoreScrollPosition(const std::vector<RowKey>& formerlyVisible)
 {
     for (int offset = 0; const RowKey& key : formerlyVisible) {
         if (const QModelIndex index = indexForKey(key); index.isValid()) {
-            // The scroll bar has its new range only after the layout, which Qt would put off.
+            // The scroll bar gets its new range only from the item layout, which Qt would defer.
             executeDelayedItemsLayout();
             verticalScrollBar()->setValue(index.row() - offset);
             return;
@@ -125,17 +126,18 @@ void TableView::restoreScrollPosition(const std::vector<RowKey>& formerlyVisible
     verticalScrollBar()->setValue(0);
 }
 
-/// Other languages have longer words. The first rows stand for all, and one long text must not take the whole table.
+/// Widens the fixed columns to fit their text, which is longer in some languages. Only the first rows are measured, and
+/// the width is capped so that one long text cannot take up the whole table.
 void TableView::fitColumns()
 {
     constexpr int rowsMeasured = 24;
     for (int column = 0; column < m_proxy->columnCount(); ++column) {
-        const auto& [title, least] = m_columns.at(static_cast<std::size_t>(column));
-        if (least == 0) continue;
+        const auto& [title, minWidth] = m_columns.at(static_cast<std::size_t>(column));
+        if (minWidth == 0) continue;
         int width = TableHeader::widthForTitle(title);
         for (int row = 0; row < std::min(m_proxy->rowCount(), rowsMeasured); ++row)
             width = std::max(width, sizeHintForIndex(m_proxy->index(row, column)).width() + 4);
-        setColumnWidth(column, std::clamp(width, least, least * 8 / 5));
+        setColumnWidth(column, std::clamp(width, minWidth, minWidth * 8 / 5));
     }
 }
 
@@ -176,8 +178,8 @@ void TableView::selectByKey(const RowKey& key)
 void TableView::keyPressEvent(QKeyEvent* event)
 {
     const bool enter = event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter;
-    if (enter && selectedSourceRow()) emit opened();
-    // Space is the page's key, and Enter a dialog's too.
+    if (enter && selectedSourceRow()) emit rowActivated();
+    // Let Space propagate to the page, and Enter to a dialog's default button.
     if (enter || event->key() == Qt::Key_Space)
         event->ignore();
     else

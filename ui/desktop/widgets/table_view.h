@@ -16,13 +16,13 @@ class TableView : public QTableView {
 public:
     struct Column {
         QString title;
-        /// In pixels, or wider for longer words. Those with 0 share what is left.
+        /// The minimum width in pixels, which grows for longer text. Columns with 0 share the remaining width.
         int width = 0;
     };
 
     bool isEmpty() const { return m_model->rowCount({}) == 0; }
     bool contains(const RowKey& key) const { return m_model->findRow(key) >= 0; }
-    /// Selects the row at the top of the present order.
+    /// Selects the top row in the current sort order.
     void selectFirstRow();
     /// Selects the first row if none is selected.
     void ensureSelection();
@@ -31,22 +31,22 @@ public:
 
 signals:
     /// Emitted when another row is selected, and when the rows have been replaced.
-    void choiceChanged();
+    void selectedRowChanged();
     /// Emitted for the selected row, on a double click or Enter.
-    void opened();
+    void rowActivated();
 
 protected:
     TableView(const char* name, const QString& description, std::vector<Column> columns);
 
-    /// Lets the user sort by the header, by the context menu, and by Alt with a column's number.
+    /// Lets the user sort by clicking the header, through the context menu, or with Alt and a column's number.
     void enableSorting();
     void replaceRows(TableRows rows);
-    /// The selected row's index in the `TableRows`, whatever the order on the screen.
+    /// The selected row's index in the `TableRows`, regardless of the sort order.
     std::optional<std::size_t> selectedSourceRow() const;
     void keyPressEvent(QKeyEvent* event) override;
 
 private:
-    /// Gives an invalid index if no row has the key.
+    /// Returns an invalid index if no row has the key.
     QModelIndex indexForKey(const RowKey& key, int column = 0) const;
     const RowKey& keyAt(int viewRow) const;
     std::vector<RowKey> visibleKeys() const;

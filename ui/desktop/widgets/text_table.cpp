@@ -6,7 +6,7 @@ TextTable::TextTable(const char* name, const QString& description, std::vector<C
     : TableView(name, description, std::move(columns))
 {}
 
-void TextTable::setRows(std::size_t count, std::function<std::vector<Cell>(std::size_t row)> cells)
+void TextTable::setRows(std::size_t count, std::function<std::vector<TableCell>(std::size_t row)> cells)
 {
     TableRows rows{{}, std::move(cells), {}};
     for (std::size_t row = 0; row < count; ++row)

@@ -10,8 +10,8 @@ class TextTable : public TableView {
 public:
     TextTable(const char* name, const QString& description, std::vector<Column> columns);
 
-    void setRows(std::size_t count, std::function<std::vector<Cell>(std::size_t row)> cells);
-    std::optional<std::size_t> chosenRow() const { return selectedSourceRow(); }
+    void setRows(std::size_t count, std::function<std::vector<TableCell>(std::size_t row)> cells);
+    std::optional<std::size_t> selectedRow() const { return selectedSourceRow(); }
 };
 
 } // namespace sphygma::ui

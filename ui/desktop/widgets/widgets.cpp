@@ -13,18 +13,18 @@
 namespace sphygma::ui {
 namespace {
 
-void dress(QLabel& label, const char* look)
+void initPlainLabel(QLabel& label, const char* styleClass)
 {
     label.setTextFormat(Qt::PlainText);
-    setLook(label, look);
+    setStyleClass(label, styleClass);
 }
 
 } // namespace
 
-void setLook(QWidget& widget, const char* look)
+void setStyleClass(QWidget& widget, const char* styleClass)
 {
-    if (widget.property("look") == QLatin1StringView(look)) return;
-    widget.setProperty("look", QString::fromLatin1(look));
+    if (widget.property("look") == QLatin1StringView(styleClass)) return;
+    widget.setProperty("look", QString::fromLatin1(styleClass));
     repolish(widget);
 }
 
@@ -35,7 +35,7 @@ void repolish(QWidget& widget)
     widget.update();
 }
 
-const char* lookOf(clinical::Severity severity)
+const char* severityStyleClass(clinical::Severity severity)
 {
     using enum clinical::Severity;
     switch (severity) {
@@ -47,30 +47,30 @@ const char* lookOf(clinical::Severity severity)
     return {};
 }
 
-QLabel* makeLabel(const char* look, const QString& text)
+QLabel* makeLabel(const char* styleClass, const QString& text)
 {
     auto* label = new QLabel(text);
-    dress(*label, look);
+    initPlainLabel(*label, styleClass);
     return label;
 }
 
-QString toolTipOf(const QString& text)
+QString toPlainToolTip(const QString& text)
 {
     return Qt::convertFromPlainText(text, Qt::WhiteSpaceNormal);
 }
 
-QPushButton* makeButton(const char* name, const QString& text, const char* look)
+QPushButton* makeButton(const char* name, const QString& text, const char* styleClass)
 {
     auto* button = new QPushButton(text);
     button->setObjectName(name);
     button->setFocusPolicy(Qt::TabFocus);
-    setLook(*button, look);
+    setStyleClass(*button, styleClass);
     return button;
 }
 
 ElidedLabel::ElidedLabel(const char* look)
 {
-    dress(*this, look);
+    initPlainLabel(*this, look);
 }
 
 QSize ElidedLabel::minimumSizeHint() const
@@ -80,7 +80,7 @@ QSize ElidedLabel::minimumSizeHint() const
 
 bool ElidedLabel::event(QEvent* event)
 {
-    if (event->type() == QEvent::ToolTip) setToolTip(sizeHint().width() > width() ? toolTipOf(text()) : QString());
+    if (event->type() == QEvent::ToolTip) setToolTip(sizeHint().width() > width() ? toPlainToolTip(text()) : QString());
     return QLabel::event(event);
 }
 
@@ -91,43 +91,44 @@ void ElidedLabel::paintEvent(QPaintEvent* /*event*/)
                      fontMetrics().elidedText(text(), Qt::ElideMiddle, contentsRect().width() + 2));
 }
 
-SteadyLabel::SteadyLabel(const char* look)
+TabularNumberLabel::TabularNumberLabel(const char* look)
 {
-    dress(*this, look);
+    initPlainLabel(*this, look);
     setAlignment(Qt::AlignRight);
 }
 
-QSize SteadyLabel::sizeHint() const
+QSize TabularNumberLabel::sizeHint() const
 {
-    return {std::max(textWidth(), 3 * widthOf(u'0')), QLabel::sizeHint().height()};
+    return {std::max(textWidth(), 3 * characterWidth(u'0')), QLabel::sizeHint().height()};
 }
 
-void SteadyLabel::paintEvent(QPaintEvent* /*event*/)
+void TabularNumberLabel::paintEvent(QPaintEvent* /*event*/)
 {
     QPainter painter(this);
     int left = alignment().testFlag(Qt::AlignRight) ? width() - textWidth() : 0;
     for (const QChar character : text()) {
-        painter.drawText(QRect(left, 0, widthOf(character), height()), Qt::AlignCenter | Qt::TextDontClip, character);
-        left += widthOf(character);
+        painter.drawText(QRect(left, 0, characterWidth(character), height()), Qt::AlignCenter | Qt::TextDontClip,
+                         character);
+        left += characterWidth(character);
     }
 }
 
-int SteadyLabel::widthOf(QChar character) const
+int TabularNumberLabel::characterWidth(QChar character) const
 {
     return fontMetrics().horizontalAdvance(character.isDigit() ? QChar(u'0') : character);
 }
 
-int SteadyLabel::textWidth() const
+int TabularNumberLabel::textWidth() const
 {
     int total = 0;
     for (const QChar character : text())
-        total += widthOf(character);
+        total += characterWidth(character);
     return total;
 }
 
 QFormLayout& makeFormCard(QWidget& card)
 {
-    setLook(card, "card");
+    setStyleClass(card, "card");
     auto* form = new QFormLayout(&card);
     form->setContentsMargins(16, 10, 16, 10);
     form->setHorizontalSpacing(12);
@@ -152,25 +153,25 @@ void showView(QStackedWidget& page, QWidget& view)
     if (page.isVisible()) view.setFocus();
 }
 
-QFrame* makeCardOf(std::initializer_list<QWidget*> parts)
+QFrame* makeColumnCard(std::initializer_list<QWidget*> parts)
 {
     auto* card = new QFrame;
-    setLook(*card, "card");
+    setStyleClass(*card, "card");
     auto* column = new QVBoxLayout(card);
     for (QWidget* part : parts)
         column->addWidget(part, part->focusPolicy() == Qt::NoFocus ? 0 : 1);
     return card;
 }
 
-QWidget* makeRowOf(QWidget* heading, std::initializer_list<QWidget*> buttons)
+QWidget* makeTitleRow(QWidget* heading, std::initializer_list<QWidget*> buttons)
 {
-    auto* whole = new QWidget;
-    auto* row = new QHBoxLayout(whole);
+    auto* container = new QWidget;
+    auto* row = new QHBoxLayout(container);
     row->setContentsMargins({});
     row->addWidget(heading, 1);
     for (QWidget* button : buttons)
         row->addWidget(button);
-    return whole;
+    return container;
 }
 
 } // namespace sphygma::ui

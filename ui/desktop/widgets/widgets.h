@@ -10,42 +10,44 @@ class QFormLayout;
 class QPushButton;
 class QStackedWidget;
 
-// Small parts that every page is made of. A `look` is a class in resources/styles/window.qss.
+// Small widgets and helpers that all pages use. A `styleClass` is a value of the "look" property, by which
+// resources/styles/window.qss selects widgets.
 namespace sphygma::ui {
 
-/// Changes how the style sheet draws a widget.
-void setLook(QWidget& widget, const char* look);
-/// After a change of a property by which the style sheet picks it.
+/// Sets the style class by which the style sheet draws the widget.
+void setStyleClass(QWidget& widget, const char* styleClass);
+/// Reapplies the style sheet after a property that its selectors use has changed.
 void repolish(QWidget& widget);
 
-/// For words that name a category or a finding.
-const char* lookOf(clinical::Severity severity);
+/// Returns the style class that colours text by its clinical severity.
+const char* severityStyleClass(clinical::Severity severity);
 
-/// Shows its text as it is, never as markup.
-QLabel* makeLabel(const char* look, const QString& text = {});
+/// Makes a label that shows its text as plain text, never as rich text.
+QLabel* makeLabel(const char* styleClass, const QString& text = {});
 
-/// Qt would read the bare text as markup.
-QString toolTipOf(const QString& text);
+/// Escapes plain text for a tooltip, which Qt could otherwise interpret as rich text.
+QString toPlainToolTip(const QString& text);
 
-QPushButton* makeButton(const char* name, const QString& text, const char* look = "plain");
+QPushButton* makeButton(const char* name, const QString& text, const char* styleClass = "plain");
 
-/// A line of text that gives way, with an ellipsis, where there is no room for it.
+/// A single-line label that elides its text when there is not enough room.
 class ElidedLabel : public QLabel {
 public:
-    explicit ElidedLabel(const char* look);
+    explicit ElidedLabel(const char* styleClass);
 
     QSize minimumSizeHint() const override;
 
 protected:
-    /// Its tool tip is the whole text.
+    /// Shows the full text as a tooltip when it is elided.
     bool event(QEvent* event) override;
     void paintEvent(QPaintEvent* event) override;
 };
 
-/// A number that keeps changing. Every digit gets the same width, so that nothing jumps.
-class SteadyLabel : public QLabel {
+/// A label for a number that keeps changing. Every digit gets the same width (tabular figures), so that the text does
+/// not jitter.
+class TabularNumberLabel : public QLabel {
 public:
-    explicit SteadyLabel(const char* look);
+    explicit TabularNumberLabel(const char* styleClass);
 
     QSize sizeHint() const override;
     QSize minimumSizeHint() const override { return sizeHint(); }
@@ -54,19 +56,20 @@ protected:
     void paintEvent(QPaintEvent* event) override;
 
 private:
-    int widthOf(QChar character) const;
+    int characterWidth(QChar character) const;
     int textWidth() const;
 };
 
-/// Makes a card of labelled fields.
+/// Styles the widget as a card and gives it a form layout.
 QFormLayout& makeFormCard(QWidget& card);
 void addField(QFormLayout& form, const QString& label, QWidget* field);
-/// A card with the `parts` under each other. Tables and plots take the height that is left.
-QFrame* makeCardOf(std::initializer_list<QWidget*> parts);
-/// A heading, and buttons at the end of its row.
-QWidget* makeRowOf(QWidget* heading, std::initializer_list<QWidget*> buttons);
+/// Makes a card with the `parts` stacked vertically. Focusable parts, such as tables and plots, take the remaining
+/// height.
+QFrame* makeColumnCard(std::initializer_list<QWidget*> parts);
+/// Makes a row with a heading on the left and buttons on the right.
+QWidget* makeTitleRow(QWidget* heading, std::initializer_list<QWidget*> buttons);
 
-/// Brings one of a page's views to the front, and gives it the focus if the page is in sight.
+/// Makes `view` the current widget of the stack, and gives it the focus if the stack is visible.
 void showView(QStackedWidget& page, QWidget& view);
 
 } // namespace sphygma::ui

@@ -5,12 +5,12 @@
 
 namespace sphygma::ui {
 
-/// The curves behind a cuff reading, or behind its refusal. Without pulses there is only the pressure over time.
-/// `singled` gets a marker of its own, if it was read off the ramp.
-Figure cuffFigure(const cuff::Analysis& analysis, const QString& recordingName, cuff::Axis axis,
-                  std::optional<cuff::Estimate> singled = std::nullopt);
+/// Plots the waveforms from which a cuff reading was computed or rejected. If no pulses were detected, the figure holds
+/// only the pressure over time. The `highlighted` estimate gets its own marker if it was read from the pressure ramp.
+Figure makeCuffFigure(const cuff::CuffAnalysis& analysis, const QString& recordingName, cuff::RampAxis axis,
+                      std::optional<cuff::EstimateId> highlighted = std::nullopt);
 
-/// Its three panels over time, with nothing in them yet.
-Figure emptyCuffFigure();
+/// Returns the three panels of the cuff figure on a time axis, without data.
+Figure makeEmptyCuffFigure();
 
 } // namespace sphygma::ui

@@ -11,29 +11,29 @@ namespace {
 
 constexpr double swatchWidth = 16;
 
-QColor colourOf(Ink ink, const Palette& palette)
+QColor resolveTraceColor(TraceColor ink, const Palette& palette)
 {
     switch (ink) {
-    case Ink::Text: return palette.text;
-    case Ink::Muted: return palette.muted;
-    case Ink::Teal: return palette.teal;
-    case Ink::Violet: return palette.violet;
-    case Ink::Accent: break;
+    case TraceColor::Text: return palette.text;
+    case TraceColor::Muted: return palette.muted;
+    case TraceColor::Teal: return palette.teal;
+    case TraceColor::Violet: return palette.violet;
+    case TraceColor::Accent: break;
     }
     return palette.accent;
 }
 
-void drawSwatch(QPainter& painter, QPointF centre, const Trace& trace, const Palette& palette)
+void drawSwatch(QPainter& painter, QPointF centre, const PlotTrace& trace, const Palette& palette)
 {
-    const QPen pen = penOf(trace, palette);
+    const QPen pen = tracePen(trace, palette);
     painter.setPen(pen);
     if (trace.isScatter())
-        drawScatterPoint(painter, centre, trace.stroke, palette);
+        drawScatterPoint(painter, centre, trace.style, palette);
     else
         painter.drawLine(centre - QPointF(swatchWidth / 2, 0), centre + QPointF(swatchWidth / 2, 0));
 }
 
-/// Beside its line at the panel's foot: on the first side and row that is free.
+/// Places a label beside its marker line at the bottom of the panel, on the first side and row that is free.
 QRectF placeLabel(double x, QSizeF size, const QRectF& area, std::span<const QRectF> taken, bool preferLeft)
 {
     QRectF place({}, size);
@@ -50,45 +50,46 @@ QRectF placeLabel(double x, QSizeF size, const QRectF& area, std::span<const QRe
 
 void drawMarkerLabels(QPainter& painter, const PanelFrame& frame, std::vector<Marker> markers, const Palette& palette)
 {
-    painter.setFont(fontOf(plotFontPixels, QFont::DemiBold));
+    painter.setFont(makeFont(plotFontPixels, QFont::DemiBold));
     std::ranges::sort(markers, {}, &Marker::x);
     std::vector<QRectF> taken;
     for (const Marker& marker : markers) {
         if (marker.x < frame.x.low || marker.x > frame.x.high) continue;
         const QString label = painter.fontMetrics().elidedText(marker.label, Qt::ElideRight, 220);
         const QSizeF size(painter.fontMetrics().horizontalAdvance(label) + 8, painter.fontMetrics().height() + 2);
-        taken.push_back(placeLabel(frame.pixelOf({marker.x, 0}).x(), size, frame.area, taken, taken.empty()));
-        // A point beneath must show through.
-        QColor veil = palette.card;
-        veil.setAlphaF(0.6F);
-        painter.fillRect(taken.back(), veil);
+        taken.push_back(placeLabel(frame.mapToPixel({marker.x, 0}).x(), size, frame.area, taken, taken.empty()));
+        // The background is translucent so that a data point under the label stays visible.
+        QColor background = palette.card;
+        background.setAlphaF(0.6F);
+        painter.fillRect(taken.back(), background);
         painter.setPen(palette.text);
         painter.drawText(taken.back(), Qt::AlignCenter, label);
     }
 }
 
-void drawShade(QPainter& painter, const PanelFrame& frame, std::span<const Range> stretches, const Palette& palette)
+void drawShadedRanges(QPainter& painter, const PanelFrame& frame, std::span<const AxisRange> ranges,
+                      const Palette& palette)
 {
     QColor grey = palette.muted;
     grey.setAlpha(44);
-    for (const Range stretch : stretches)
-        painter.fillRect(QRectF(frame.pixelOf({stretch.low, frame.y.high}), frame.pixelOf({stretch.high, frame.y.low})),
-                         grey);
+    for (const AxisRange range : ranges)
+        painter.fillRect(
+            QRectF(frame.mapToPixel({range.low, frame.y.high}), frame.mapToPixel({range.high, frame.y.low})), grey);
 }
 
-void drawSpread(QPainter& painter, const PanelFrame& frame, const Trace& trace, const Palette& palette)
+void drawUncertainty(QPainter& painter, const PanelFrame& frame, const PlotTrace& trace, const Palette& palette)
 {
     constexpr QPointF cap(3, 0);
     QPolygonF band;
-    painter.setPen(trace.isScatter() ? penOf(trace, palette) : Qt::NoPen);
-    painter.setBrush(fillOf(trace, palette));
-    for (qsizetype i = 0; i <= trace.spread.size(); ++i) {
-        if (i == trace.spread.size() || std::isnan(trace.y[i] + trace.spread[i])) {
+    painter.setPen(trace.isScatter() ? tracePen(trace, palette) : Qt::NoPen);
+    painter.setBrush(traceFillColor(trace, palette));
+    for (qsizetype i = 0; i <= trace.yError.size(); ++i) {
+        if (i == trace.yError.size() || std::isnan(trace.y[i] + trace.yError[i])) {
             if (!trace.isScatter() && !band.isEmpty()) painter.drawPolygon(std::exchange(band, {}));
             continue;
         }
-        const QPointF top = frame.pixelOf({trace.x[i], trace.y[i] + trace.spread[i]});
-        const QPointF bottom = frame.pixelOf({trace.x[i], trace.y[i] - trace.spread[i]});
+        const QPointF top = frame.mapToPixel({trace.x[i], trace.y[i] + trace.yError[i]});
+        const QPointF bottom = frame.mapToPixel({trace.x[i], trace.y[i] - trace.yError[i]});
         if (trace.isScatter())
             painter.drawLines(QList<QLineF>{{top, bottom}, {top - cap, top + cap}, {bottom - cap, bottom + cap}});
         band.append(top);
@@ -98,49 +99,49 @@ void drawSpread(QPainter& painter, const PanelFrame& frame, const Trace& trace, 
 
 } // namespace
 
-QPen penOf(const Trace& trace, const Palette& palette)
+QPen tracePen(const PlotTrace& trace, const Palette& palette)
 {
     // Qt draws a pen of width 1 one device pixel wide, which is faint at 200 %.
-    const bool fine = trace.stroke == Stroke::Fine || trace.isScatter();
-    return {colourOf(trace.ink, palette), fine ? 1.1 : 1.7,
-            trace.stroke == Stroke::Dashed ? Qt::DashLine : Qt::SolidLine, Qt::FlatCap, Qt::RoundJoin};
+    const bool fine = trace.style == TraceStyle::ThinLine || trace.isScatter();
+    return {resolveTraceColor(trace.color, palette), fine ? 1.1 : 1.7,
+            trace.style == TraceStyle::Dashed ? Qt::DashLine : Qt::SolidLine, Qt::FlatCap, Qt::RoundJoin};
 }
 
-QColor fillOf(const Trace& trace, const Palette& palette)
+QColor traceFillColor(const PlotTrace& trace, const Palette& palette)
 {
-    QColor fill = colourOf(trace.ink, palette);
+    QColor fill = resolveTraceColor(trace.color, palette);
     fill.setAlpha(34);
     return fill;
 }
 
-void drawScatterPoint(QPainter& painter, QPointF centre, Stroke stroke, const Palette& palette)
+void drawScatterPoint(QPainter& painter, QPointF centre, TraceStyle stroke, const Palette& palette)
 {
-    if (stroke == Stroke::Crosses) {
+    if (stroke == TraceStyle::Crosses) {
         painter.drawLine(centre - QPointF(3, 3), centre + QPointF(3, 3));
         painter.drawLine(centre - QPointF(3, -3), centre + QPointF(3, -3));
         return;
     }
-    if (stroke == Stroke::Triangles) {
+    if (stroke == TraceStyle::Triangles) {
         painter.setBrush(palette.card);
         painter.drawPolygon(QPolygonF({{0, -4}, {4, 3}, {-4, 3}}).translated(centre));
         return;
     }
-    painter.setBrush(stroke == Stroke::Rings ? QBrush() : painter.pen().color());
-    painter.drawEllipse(centre, radiusOf(stroke), radiusOf(stroke));
+    painter.setBrush(stroke == TraceStyle::Rings ? QBrush() : painter.pen().color());
+    painter.drawEllipse(centre, scatterRadius(stroke), scatterRadius(stroke));
 }
 
-double radiusOf(Stroke scatter)
+double scatterRadius(TraceStyle scatter)
 {
-    return scatter == Stroke::Dots ? 1.4 : 2.8;
+    return scatter == TraceStyle::Dots ? 1.4 : 2.8;
 }
 
-QColor inkOf(clinical::Severity severity, const Palette& palette)
+QColor severityTextColor(clinical::Severity severity, const Palette& palette)
 {
     return std::array{palette.muted, palette.caution, palette.alarm, palette.alarm}.at(
         static_cast<std::size_t>(severity));
 }
 
-QColor tintOf(clinical::Severity severity, const Palette& palette)
+QColor severityBackgroundColor(clinical::Severity severity, const Palette& palette)
 {
     const auto level = static_cast<std::size_t>(severity);
     QColor tint = std::array{palette.card, palette.cautionSoft, palette.alarmSoft, palette.alarmSoft}.at(level);
@@ -150,21 +151,21 @@ QColor tintOf(clinical::Severity severity, const Palette& palette)
 
 void drawZoneLabels(QPainter& painter, const PanelFrame& frame, const Panel& panel, const Palette& palette)
 {
-    painter.setFont(fontOf(plotFontPixels - 1));
+    painter.setFont(makeFont(plotFontPixels - 1));
     const double height = painter.fontMetrics().capHeight() + 3;
     double free = frame.area.bottom() + height / 2;
     for (const Zone& zone : panel.zones) {
-        const double bottom = std::min(frame.pixelOf({0, (zone.y.low + zone.y.high) / 2}).y() + height / 2, free);
+        const double bottom = std::min(frame.mapToPixel({0, (zone.y.low + zone.y.high) / 2}).y() + height / 2, free);
         free = bottom - height;
         if (bottom < frame.area.top()) break;
-        painter.setPen(inkOf(zone.severity, palette));
+        painter.setPen(severityTextColor(zone.severity, palette));
         painter.drawText(QRectF(frame.area.right() + 8, free, zoneLabelWidth - 8, height),
                          Qt::AlignVCenter | Qt::TextDontClip,
                          painter.fontMetrics().elidedText(zone.label, Qt::ElideRight, zoneLabelWidth - 8));
     }
 }
 
-QPointF PanelFrame::pixelOf(QPointF point) const
+QPointF PanelFrame::mapToPixel(QPointF point) const
 {
     return {area.left() + (point.x() - x.low) / x.size() * area.width(),
             area.bottom() - (point.y() - y.low) / y.size() * area.height()};
@@ -173,9 +174,9 @@ QPointF PanelFrame::pixelOf(QPointF point) const
 void drawPanelHeader(QPainter& painter, const QRectF& area, const Panel& panel, const Palette& palette)
 {
     const QString title = titleWithUnit(panel.title, panel.unit);
-    painter.setFont(fontOf(plotFontPixels + 2, QFont::DemiBold));
+    painter.setFont(makeFont(plotFontPixels + 2, QFont::DemiBold));
     painter.setPen(palette.text);
-    // The unit at its end must not be cut short.
+    // Elide in the middle so that the unit at the end of the title stays readable.
     painter.drawText(area, Qt::AlignLeft | Qt::AlignVCenter,
                      QFontMetricsF(painter.font()).elidedText(title, Qt::ElideMiddle, area.width()));
     const double titleEnd = area.left() + painter.fontMetrics().horizontalAdvance(title) + swatchWidth;
@@ -183,11 +184,11 @@ void drawPanelHeader(QPainter& painter, const QRectF& area, const Panel& panel, 
         drawLegend(painter, area.adjusted(titleEnd - area.left(), 0, 0, 0), panel.traces, palette);
 }
 
-void drawLegend(QPainter& painter, const QRectF& area, const std::vector<Trace>& traces, const Palette& palette)
+void drawLegend(QPainter& painter, const QRectF& area, const std::vector<PlotTrace>& traces, const Palette& palette)
 {
-    painter.setFont(fontOf(plotFontPixels));
+    painter.setFont(makeFont(plotFontPixels));
     double right = area.right();
-    for (const Trace& trace : std::views::reverse(traces)) {
+    for (const PlotTrace& trace : std::views::reverse(traces)) {
         if (!trace.inLegend) continue;
         const double left = right - painter.fontMetrics().horizontalAdvance(trace.name);
         if (left - swatchWidth < area.left()) break;
@@ -198,17 +199,17 @@ void drawLegend(QPainter& painter, const QRectF& area, const std::vector<Trace>&
     }
 }
 
-void drawMarks(QPainter& painter, const PanelFrame& frame, const Figure& figure, std::size_t panel,
-               const Palette& palette)
+void drawAnnotations(QPainter& painter, const PanelFrame& frame, const Figure& figure, std::size_t panel,
+                     const Palette& palette)
 {
     painter.save();
     painter.setClipRect(frame.area);
-    drawShade(painter, frame, figure.shaded, palette);
-    for (const Trace& trace : figure.panels[panel].traces)
-        drawSpread(painter, frame, trace, palette);
+    drawShadedRanges(painter, frame, figure.shaded, palette);
+    for (const PlotTrace& trace : figure.panels[panel].traces)
+        drawUncertainty(painter, frame, trace, palette);
     painter.setPen(QPen(palette.muted, 1, Qt::DashLine));
     for (const Marker& marker : figure.markers) {
-        const double x = frame.pixelOf({marker.x, 0}).x();
+        const double x = frame.mapToPixel({marker.x, 0}).x();
         painter.drawLine(QLineF(x, frame.area.top(), x, frame.area.bottom()));
     }
     if (panel == 0) drawMarkerLabels(painter, frame, figure.markers, palette);
@@ -217,7 +218,7 @@ void drawMarks(QPainter& painter, const PanelFrame& frame, const Figure& figure,
     painter.setPen(QPen(palette.card, 1.5));
     painter.setBrush(palette.text);
     for (const QPointF point : figure.panels[panel].points)
-        painter.drawEllipse(frame.pixelOf(point), 4.5, 4.5);
+        painter.drawEllipse(frame.mapToPixel(point), 4.5, 4.5);
     painter.restore();
 }
 

@@ -8,47 +8,48 @@
 
 class QPainter;
 
-// The parts of a figure that look the same in the window and in an export.
+// Drawing helpers for the parts of a figure that look the same on screen and in an exported file.
 namespace sphygma::ui {
 
 inline constexpr int panelHeaderHeight = 30;
 inline constexpr int plotFontPixels = 12;
 
-QPen penOf(const Trace& trace, const Palette& palette);
-QColor fillOf(const Trace& trace, const Palette& palette);
+QPen tracePen(const PlotTrace& trace, const Palette& palette);
+QColor traceFillColor(const PlotTrace& trace, const Palette& palette);
 
-/// One dot or cross, in the painter's pen.
-void drawScatterPoint(QPainter& painter, QPointF centre, Stroke stroke, const Palette& palette);
+/// Draws one scatter symbol with the painter's current pen.
+void drawScatterPoint(QPainter& painter, QPointF centre, TraceStyle stroke, const Palette& palette);
 
-/// Maps a panel's values to the pixels of its area.
+/// Maps the data coordinates of a panel to the pixels of its plot area.
 struct PanelFrame {
     QRectF area;
-    Range x;
-    Range y;
+    AxisRange x;
+    AxisRange y;
 
-    QPointF pixelOf(QPointF point) const;
+    QPointF mapToPixel(QPointF point) const;
 };
 
-QColor tintOf(clinical::Severity severity, const Palette& palette);
-/// The ink for words on that tint.
-QColor inkOf(clinical::Severity severity, const Palette& palette);
-double radiusOf(Stroke scatter);
+QColor severityBackgroundColor(clinical::Severity severity, const Palette& palette);
+/// Returns the colour of text drawn on `severityBackgroundColor`.
+QColor severityTextColor(clinical::Severity severity, const Palette& palette);
+double scatterRadius(TraceStyle scatter);
 
-/// Right of the panel, where there must be `zoneLabelWidth` of room.
+/// The width in pixels that `drawZoneLabels` needs to the right of the panel.
 inline constexpr int zoneLabelWidth = 92;
 void drawZoneLabels(QPainter& painter, const PanelFrame& frame, const Panel& panel, const Palette& palette);
 
-/// From the right end of `area`, for as far as there is room.
-void drawLegend(QPainter& painter, const QRectF& area, const std::vector<Trace>& traces, const Palette& palette);
+/// Draws the legend entries from the right edge of `area` leftwards, and omits those that do not fit.
+void drawLegend(QPainter& painter, const QRectF& area, const std::vector<PlotTrace>& traces, const Palette& palette);
 
-/// The title on the left and the legend on the right.
+/// Draws the panel's title on the left and its legend on the right.
 void drawPanelHeader(QPainter& painter, const QRectF& area, const Panel& panel, const Palette& palette);
 
-/// The shade, the spreads, the markers' lines and the panel's points. The first panel also carries the markers' labels.
-void drawMarks(QPainter& painter, const PanelFrame& frame, const Figure& figure, std::size_t panel,
-               const Palette& palette);
+/// Draws the shaded ranges, error bands and bars, marker lines and highlighted points of one panel. The marker labels
+/// are drawn in the first panel only.
+void drawAnnotations(QPainter& painter, const PanelFrame& frame, const Figure& figure, std::size_t panel,
+                     const Palette& palette);
 
-/// Like "Time, s".
+/// Returns an axis title such as "Time, s".
 QString titleWithUnit(const QString& title, const QString& unit);
 
 } // namespace sphygma::ui

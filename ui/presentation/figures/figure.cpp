@@ -5,13 +5,13 @@
 
 namespace sphygma::ui {
 
-void Trace::add(QPointF point)
+void PlotTrace::add(QPointF point)
 {
     x.append(point.x());
     y.append(point.y());
 }
 
-std::optional<double> Trace::near(double position) const
+std::optional<double> PlotTrace::valueNear(double position) const
 {
     if (x.isEmpty()) return std::nullopt;
     const auto [low, high] = std::ranges::minmax(x);
@@ -21,13 +21,13 @@ std::optional<double> Trace::near(double position) const
     return value;
 }
 
-Range Panel::range() const
+AxisRange Panel::range() const
 {
-    if (scale) return *scale;
-    Range all{0, leastTop};
-    for (const Trace& trace : traces) {
-        // A pulse that was left out may be an artefact of any size.
-        if (trace.stroke == Stroke::Crosses) continue;
+    if (fixedRange) return *fixedRange;
+    AxisRange all{0, minimumTop};
+    for (const PlotTrace& trace : traces) {
+        // Crosses mark excluded pulses, which may be artefacts of any size and must not set the scale.
+        if (trace.style == TraceStyle::Crosses) continue;
         for (const double value : trace.y)
             if (!std::isnan(value)) all = {std::min(all.low, value), std::max(all.high, value)};
     }
@@ -35,17 +35,17 @@ Range Panel::range() const
     return {all.low - margin / 2, all.high + margin};
 }
 
-Range Panel::closeRange(double leastSize) const
+AxisRange Panel::fittedRange(double minimumSpan) const
 {
-    Range all{NAN, NAN};
-    for (const Trace& trace : traces) {
+    AxisRange all{NAN, NAN};
+    for (const PlotTrace& trace : traces) {
         for (qsizetype i = 0; i < trace.y.size(); ++i) {
-            const double spread = trace.spread.value(i);
+            const double spread = trace.yError.value(i);
             all = {std::fmin(all.low, trace.y[i] - spread), std::fmax(all.high, trace.y[i] + spread)};
         }
     }
     if (std::isnan(all.size())) return {};
-    const double margin = std::max(0.08 * all.size(), (leastSize - all.size()) / 2);
+    const double margin = std::max(0.08 * all.size(), (minimumSpan - all.size()) / 2);
     return {all.low - margin, all.high + margin};
 }
 

@@ -11,84 +11,92 @@
 #include <optional>
 #include <vector>
 
-// What a plot shows, with no word on how it is drawn. The window and the exports draw the same figure.
+// The data model of a plot, independent of how it is rendered. The window and the exports draw the same `Figure`.
 namespace sphygma::ui {
 
-enum class Ink : std::uint8_t { Accent, Text, Muted, Teal, Violet };
-enum class Stroke : std::uint8_t { Fine, Bold, Dashed, Filled, Dots, Crosses, Discs, Rings, Triangles };
+/// The palette role in which a trace is drawn.
+enum class TraceColor : std::uint8_t { Accent, Text, Muted, Teal, Violet };
+/// How a trace is drawn. The styles from `Dots` on are scatter symbols; the others are lines.
+enum class TraceStyle : std::uint8_t { ThinLine, ThickLine, Dashed, Filled, Dots, Crosses, Discs, Rings, Triangles };
 
-struct Range {
+/// An interval on a plot axis.
+struct AxisRange {
     double low = 0;
     double high = 1;
 
     double size() const { return high - low; }
 };
 
-struct Trace {
+/// One data series of a plot, with its legend name and style.
+struct PlotTrace {
     QString name;
-    Ink ink = Ink::Accent;
-    Stroke stroke = Stroke::Fine;
-    /// A y that is NaN breaks the line.
+    TraceColor color = TraceColor::Accent;
+    TraceStyle style = TraceStyle::ThinLine;
+    /// The coordinates of the points. A NaN in `y` breaks the line.
     QList<double> x;
     QList<double> y;
-    /// How far each y may be off, up and down: a band around a line, or bars on points. Empty for none.
-    QList<double> spread = QList<double>(0);
+    /// The symmetric uncertainty of each y value, drawn as a band around a line or as error bars on points. May be
+    /// empty.
+    QList<double> yError = QList<double>(0);
     bool inLegend = true;
 
     void add(QPointF point);
-    bool isScatter() const { return stroke >= Stroke::Dots; }
-    /// The y of the point nearest to `position`. None beyond the trace's ends and in its gaps.
-    std::optional<double> near(double position) const;
+    bool isScatter() const { return style >= TraceStyle::Dots; }
+    /// Returns the y value of the point nearest to `position`, or nothing beyond the ends of the trace or in a gap.
+    std::optional<double> valueNear(double position) const;
 };
 
-/// A tinted and labelled stretch of a panel's scale.
+/// A labelled range of a panel's y axis, tinted by its clinical severity.
 struct Zone {
-    Range y;
+    AxisRange y;
     clinical::Severity severity = clinical::Severity::Fine;
     QString label;
 };
 
+/// One of the vertically stacked plots of a figure. All panels of a figure share the x axis.
 struct Panel {
     QString title;
     QString unit;
-    /// Its share of the figure's height.
+    /// The panel's height relative to the other panels.
     double weight = 1;
-    std::vector<Trace> traces;
-    /// The points that gave a value.
+    std::vector<PlotTrace> traces;
+    /// Highlighted points from which a result was read.
     QList<QPointF> points;
-    /// The scale reaches this far even if nothing drawn does.
-    double leastTop = 0;
-    /// In place of one that starts at 0.
-    std::optional<Range> scale = std::nullopt;
+    /// The y axis extends at least to this value, even if the data do not.
+    double minimumTop = 0;
+    /// A fixed y range that replaces the automatic one, which includes 0.
+    std::optional<AxisRange> fixedRange = std::nullopt;
     std::vector<Zone> zones = std::vector<Zone>(0);
 
-    /// Holds all that is drawn, with a margin.
-    Range range() const;
-    /// The same without 0, and at least `leastSize` high.
-    Range closeRange(double leastSize) const;
+    /// Returns `fixedRange` if it is set, otherwise a y range that holds 0 and the data, with a margin.
+    AxisRange range() const;
+    /// Returns a y range fitted to the data, which need not include 0 and spans at least `minimumSpan`.
+    AxisRange fittedRange(double minimumSpan) const;
 };
 
-/// A labelled line down through all panels.
+/// A labelled position on the x axis: a vertical line through all panels, or an axis tick.
 struct Marker {
     double x = 0;
     QString label;
 };
 
+/// A complete plot: stacked panels on a shared x axis, with markers and headings.
 struct Figure {
-    /// These three stand on an exported figure. In the window, the page says the same.
+    /// The heading, subheading and notes appear only on exported figures. In the window, the page shows that
+    /// information.
     QString heading;
     QString subheading;
     QStringList notes;
 
     QString axisTitle;
     QString axisUnit;
-    Range range;
+    AxisRange range;
     std::vector<Panel> panels;
     std::vector<Marker> markers;
-    /// In place of round numbers along the axis.
+    /// Custom x axis ticks. If there are none, ticks are placed at round numbers.
     std::vector<Marker> ticks;
-    /// Stretches of the axis that were left out. They are grey in all panels.
-    std::vector<Range> shaded = std::vector<Range>(0);
+    /// Ranges of the x axis that were excluded from the analysis. They are shaded grey in all panels.
+    std::vector<AxisRange> shaded = std::vector<AxisRange>(0);
 };
 
 } // namespace sphygma::ui

@@ -8,8 +8,8 @@
 namespace sphygma::ui {
 namespace {
 
-/// Round values, at least `spacing` pixels apart.
-std::vector<double> ticksOf(Range range, double pixels, double spacing)
+/// Returns tick values at multiples of 1, 2 or 5 times a power of ten, at least `spacing` pixels apart.
+std::vector<double> computeRoundTicks(AxisRange range, double pixels, double spacing)
 {
     const double least = range.size() * spacing / std::max(pixels, 1.0);
     const double decade = std::pow(10.0, std::floor(std::log10(least)));
@@ -22,11 +22,11 @@ std::vector<double> ticksOf(Range range, double pixels, double spacing)
     return ticks;
 }
 
-std::vector<Marker> axisTicksOf(const Figure& figure, double pixels)
+std::vector<Marker> computeXAxisTicks(const Figure& figure, double pixels)
 {
     if (!figure.ticks.empty()) return figure.ticks;
     std::vector<Marker> ticks;
-    for (const double tick : ticksOf(figure.range, pixels, pixels < 400 ? 45 : 80))
+    for (const double tick : computeRoundTicks(figure.range, pixels, pixels < 400 ? 45 : 80))
         ticks.push_back({tick, QLocale().toString(tick)});
     return ticks;
 }
@@ -35,7 +35,7 @@ std::vector<Marker> axisTicksOf(const Figure& figure, double pixels)
 
 void drawGrid(QPainter& painter, const PanelFrame& frame, const Figure& figure, bool labelX, const Palette& palette)
 {
-    painter.setFont(fontOf(plotFontPixels));
+    painter.setFont(makeFont(plotFontPixels));
     const auto draw = [&](const QLineF& line, const QRectF& place, Qt::Alignment alignment, const QString& label) {
         painter.setPen(palette.grid);
         painter.drawLine(line);
@@ -43,13 +43,13 @@ void drawGrid(QPainter& painter, const PanelFrame& frame, const Figure& figure, 
         if (!place.isEmpty()) painter.drawText(place, static_cast<int>(alignment) | Qt::TextDontClip, label);
     };
     const QRectF& area = frame.area;
-    for (const double tick : ticksOf(frame.y, area.height(), area.height() < 130 ? 17 : 30)) {
-        const double y = frame.pixelOf({0, tick}).y();
+    for (const double tick : computeRoundTicks(frame.y, area.height(), area.height() < 130 ? 17 : 30)) {
+        const double y = frame.mapToPixel({0, tick}).y();
         draw({area.left(), y, area.right(), y}, {area.left() - tickLabelWidth - 6, y - 10, tickLabelWidth, 20},
              Qt::AlignRight | Qt::AlignVCenter, QLocale().toString(tick));
     }
-    for (const auto& [tick, label] : axisTicksOf(figure, area.width())) {
-        const double x = frame.pixelOf({tick, 0}).x();
+    for (const auto& [tick, label] : computeXAxisTicks(figure, area.width())) {
+        const double x = frame.mapToPixel({tick, 0}).x();
         draw({x, area.top(), x, area.bottom()}, labelX ? QRectF(x - 40, area.bottom() + 4, 80, 16) : QRectF(),
              Qt::AlignCenter, label);
     }

@@ -6,7 +6,7 @@ namespace sphygma::ui {
 
 inline constexpr double tickLabelWidth = 40;
 
-/// A panel's lines, with their values left of it, and with `labelX` those of the shared axis below it.
+/// Draws a panel's grid lines and y tick labels. If `labelX` is set, also draws the x tick labels below the panel.
 void drawGrid(QPainter& painter, const PanelFrame& frame, const Figure& figure, bool labelX, const Palette& palette);
 
 } // namespace sphygma::ui

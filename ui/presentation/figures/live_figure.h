@@ -5,7 +5,8 @@
 
 namespace sphygma::ui {
 
-/// The cuff's pressure up to now, under it the curves of the latest live analysis, and room to grow. No values.
-Figure liveFigure(const Curve& pressure, const cuff::Analysis* live);
+/// Plots the cuff pressure of a running measurement with the waveforms of the latest interim analysis, if any. The axes
+/// leave room for further data, and no pressure values are marked.
+Figure makeLiveCuffFigure(const Curve& pressure, const cuff::CuffAnalysis* live);
 
 } // namespace sphygma::ui

@@ -2,7 +2,7 @@
 
 namespace sphygma::ui {
 
-const Palette& paletteOf(Theme theme)
+const Palette& themePalette(Theme theme)
 {
     static const Palette light{.page = 0xF3F5F8,
                                .card = 0xFFFFFF,
@@ -39,7 +39,7 @@ const Palette& paletteOf(Theme theme)
     return theme == Theme::Dark ? dark : light;
 }
 
-QFont fontOf(int pixels, QFont::Weight weight)
+QFont makeFont(int pixels, QFont::Weight weight)
 {
     QFont font(QStringLiteral("Inter"));
     font.setStyleHint(QFont::SansSerif);

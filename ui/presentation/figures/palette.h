@@ -7,9 +7,10 @@
 
 namespace sphygma::ui {
 
+/// The colour scheme of the user interface.
 enum class Theme : std::uint8_t { Light, Dark };
 
-/// Every colour of the window and of the reports. Yellow and red are kept for alarms and categories.
+/// All colours of the window and the reports. Yellow and red are reserved for alarms and blood pressure categories.
 struct Palette {
     QColor page;
     QColor card;
@@ -29,9 +30,9 @@ struct Palette {
     QColor alarmSoft;
 };
 
-const Palette& paletteOf(Theme theme);
+const Palette& themePalette(Theme theme);
 
-/// The product's typeface. Sizes are in pixels, so that they scale with the layout.
-QFont fontOf(int pixels, QFont::Weight weight = QFont::Normal);
+/// Returns the application's font. The size is in pixels so that it scales with the layout.
+QFont makeFont(int pixels, QFont::Weight weight = QFont::Normal);
 
 } // namespace sphygma::ui

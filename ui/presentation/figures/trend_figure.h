@@ -1,38 +1,40 @@
 #pragma once
 
-#include "app/records/readings/chart.h"
+#include "app/records/readings/patient_chart.h"
 #include "ui/presentation/figures/figure.h"
 
 #include <QCoreApplication>
 
 namespace sphygma::ui {
 
-/// A patient's systolic and diastolic pressure and pulse over a period, on the bands of the categories.
-class Trend {
-    Q_DECLARE_TR_FUNCTIONS(sphygma::ui::Trend)
+/// Plots a patient's systolic pressure, diastolic pressure and pulse rate over a period, on bands that show the blood
+/// pressure categories.
+class TrendFigure {
+    Q_DECLARE_TR_FUNCTIONS(sphygma::ui::TrendFigure)
 
 public:
-    /// An open end of `period` closes at the chart's first or last reading.
-    Trend(const records::Chart& chart, const records::Period& period);
+    /// An open end of `period` is set to the date of the patient's first or last reading.
+    TrendFigure(const records::PatientChart& chart, const records::Period& period);
 
     const records::Period& period() const { return m_period; }
     const Figure& figure() const { return m_figure; }
-    /// Whose limits the bands are. Empty for a child, who has none.
+    /// Names the guideline that defines the bands. Empty for a child, for whom no bands are drawn.
     const QString& bandsCaption() const { return m_bandsCaption; }
 
-    /// The readings that are drawn: not those that failed or were withdrawn.
+    /// The plotted readings, which exclude failed and withdrawn ones.
     const std::vector<records::Reading>& readings() const { return m_readings; }
-    /// Where a panel shows a reading. None if it lacks that number.
-    std::optional<QPointF> pointOf(const records::Reading& reading, std::size_t panel) const;
+    /// Returns the position of a reading in a panel, or nothing if the reading lacks that panel's value.
+    std::optional<QPointF> readingPosition(const records::Reading& reading, std::size_t panel) const;
 
 private:
-    /// In days from the period's start, by the reading's own clock.
-    double positionOf(QDate day, QTime time = {0, 0}) const;
+    /// Returns the x coordinate of a local date and time, in days from the start of the period.
+    double toAxisPosition(QDate day, QTime time = {0, 0}) const;
     qint64 days() const { return m_period.from.daysTo(m_period.to) + 1; }
 
-    Panel panelOf(std::size_t panel, const records::Preferences& preferences) const;
-    Trace meansOf(std::size_t panel, clinical::Setting setting, const records::Preferences& preferences) const;
-    void addBands(const records::Chart& chart);
+    Panel makePanel(std::size_t panel, const records::Preferences& preferences) const;
+    PlotTrace makeMeanTrace(std::size_t panel, clinical::MeasurementSetting setting,
+                            const records::Preferences& preferences) const;
+    void addBands(const records::PatientChart& chart);
     void addTicks();
 
     records::Period m_period;

@@ -1,39 +1,40 @@
 #include "ui/presentation/reports/analysis_report.h"
 
+#include "ui/presentation/figures/abpm_plots.h"
+#include "ui/presentation/figures/baroreflex_plots.h"
 #include "ui/presentation/figures/cuff_figure.h"
-#include "ui/presentation/figures/night_figures.h"
-#include "ui/presentation/figures/pulse_figures.h"
-#include "ui/presentation/figures/reflex_figures.h"
+#include "ui/presentation/figures/pulse_wave_plots.h"
 #include "ui/presentation/reports/report_parts.h"
-#include "ui/presentation/text/night_wording.h"
-#include "ui/presentation/text/pulse_wording.h"
-#include "ui/presentation/text/wording.h"
+#include "ui/presentation/text/formatter.h"
+#include "ui/presentation/text/night_formatter.h"
+#include "ui/presentation/text/pulse_wave_formatter.h"
 
 namespace sphygma::ui {
 namespace {
 
+/// Lays out the PDF report of a recording that belongs to no patient, with one section for each method.
 class AnalysisReport {
     Q_DECLARE_TR_FUNCTIONS(sphygma::ui::AnalysisReport)
 
 public:
-    AnalysisReport(const WholeAnalysis& whole, const QString& source, records::Paper paper)
-        : m_whole(whole),
-          m_document({tr("Analysis of a recording"),
+    AnalysisReport(const RecordingAnalysis& results, const QString& source, records::PaperSize paper)
+        : m_results(results),
+          m_document({tr("Recording analysis"),
                       {},
                       source,
-                      tr("From a file, and in no patient's record"),
-                      whole.origin == Origin::Simulated ? Wording::simulatedNote() : QString(),
-                      Document::footerOf({})},
+                      tr("From a file; not part of a patient record"),
+                      results.origin == Origin::Simulated ? Formatter::simulatedNote() : QString(),
+                      ReportDocument::makeFooter({})},
                      paper)
     {
-        addSection(tr("Cuff pressure"), whole.cuff, &AnalysisReport::addCuff);
-        if (whole.beats) addSection(tr("Beats"), std::optional(whole.beats->rates), &AnalysisReport::addRates);
-        addSection(tr("Pressure without a cuff, and the reflected wave"), whole.cuffless, &AnalysisReport::addCuffless);
-        addSection(tr("Baroreflex"), whole.baroreflex, &AnalysisReport::addBaroreflex);
-        if (whole.oximetry) addOximetry(*whole.oximetry);
+        addSection(tr("Cuff pressure"), results.cuff, &AnalysisReport::addCuff);
+        if (results.beats) addSection(tr("Heartbeats"), std::optional(results.beats->rates), &AnalysisReport::addRates);
+        addSection(tr("Cuffless blood pressure and wave reflection"), results.cuffless, &AnalysisReport::addCuffless);
+        addSection(tr("Baroreflex"), results.baroreflex, &AnalysisReport::addBaroreflex);
+        if (results.oximetry) addOximetry(*results.oximetry);
     }
 
-    const Document& document() const { return m_document; }
+    const ReportDocument& document() const { return m_document; }
 
 private:
     template <typename T>
@@ -44,95 +45,102 @@ private:
         if (*result)
             (this->*add)(**result);
         else
-            m_document.addText(Wording::of(result->error().message));
+            m_document.addText(Formatter::formatMessage(result->error().message));
     }
 
-    void addNotes(const Warnings& warnings)
+    void addWarnings(const Warnings& warnings)
     {
-        for (const QString& warning : Wording::of(warnings))
-            if (!std::exchange(m_said[warning], true)) m_document.addText(warning, cautionary);
+        for (const QString& warning : Formatter::formatMessages(warnings))
+            if (!std::exchange(m_printedWarnings[warning], true)) m_document.addText(warning, warningTextStyle);
     }
 
-    void addCuff(const cuff::Analysis& analysis)
+    void addCuff(const cuff::CuffAnalysis& analysis)
     {
         if (analysis.reading) {
-            m_document.addText(tr("%1 mmHg").arg(Wording::systolicOverDiastolic(analysis.reading->pressures)),
+            m_document.addText(tr("%1 mmHg").arg(Formatter::formatBloodPressure(analysis.reading->pressures)),
                                {22, QFont::Bold});
-            addNotes(analysis.reading->doubts);
+            addWarnings(analysis.reading->doubts);
         } else {
-            m_document.addText(Wording::of(analysis.reading.error().message));
+            m_document.addText(Formatter::formatMessage(analysis.reading.error().message));
         }
-        addNotes(analysis.warnings);
-        if (analysis.reading) addFigures(m_document, 340, {cuffFigure(analysis, {}, cuff::Axis::Time)});
+        addWarnings(analysis.warnings);
+        if (analysis.reading) addFigures(m_document, 340, {makeCuffFigure(analysis, {}, cuff::RampAxis::Time)});
     }
 
-    void addRates(const beats::Rates& rates)
+    void addRates(const beats::VitalRates& rates)
     {
-        m_document.addText(Wording::row(
-            {tr("Heart rate %1 /min").arg(Wording::number(rates.heart)),
-             rates.breathing ? tr("breathing %1 /min").arg(Wording::number(*rates.breathing)) : QString(),
-             tr("%1 R peaks").arg(m_whole.beats->beats.size()), tr("%1 pulses").arg(m_whole.beats->pulses.size())}));
-        addNotes(m_whole.beats->warnings);
+        m_document.addText(Formatter::joinItems(
+            {tr("Heart rate %1 /min").arg(Formatter::number(rates.heart)),
+             rates.breathing ? tr("respiratory rate %1 /min").arg(Formatter::number(*rates.breathing)) : QString(),
+             tr("%n R peaks", nullptr, static_cast<int>(m_results.beats->beats.size())),
+             tr("%n pulse waves", nullptr, static_cast<int>(m_results.beats->pulses.size()))}));
+        addWarnings(m_results.beats->warnings);
     }
 
-    void addCuffless(const cuffless::Course& course)
+    void addCuffless(const cuffless::PressureSeries& course)
     {
-        const cuffless::Estimate usual = cuffless::usualEstimateOf(course.beats);
-        addIndexBox(m_document,
-                    {course.anchors.empty() ? tr("Estimate, uncalibrated") : tr("Estimate"),
-                     tr("%1 mmHg").arg(PulseWording::of(usual)),
-                     {tr("The median of %1 beats. Systolic ± %2 mmHg (two SD)")
-                          .arg(QString::number(course.beats.size()), Wording::number(2 * usual.uncertainty)),
-                      tr("Cuff readings for the calibration: %1").arg(course.anchors.size())},
-                     tr("An estimate is no measurement, and has no category.")});
-        addNotes(course.warnings);
+        const cuffless::PressureEstimate typical = cuffless::medianEstimate(course.beats);
+        addResultBox(
+            m_document,
+            {course.anchors.empty() ? tr("Uncalibrated estimate")
+                                    : /*: Noun: the blood pressure estimated without a cuff. */ tr("Estimate"),
+             tr("%1 mmHg").arg(PulseWaveFormatter::formatEstimate(typical)),
+             {tr("Median of %n beats. Systolic ± %1 mmHg (2 SD)", nullptr, static_cast<int>(course.beats.size()))
+                  .arg(Formatter::number(2 * typical.uncertainty)),
+              tr("Cuff readings used for calibration: %1").arg(course.anchors.size())},
+             tr("An estimate is not a measurement and is not classified.")});
+        addWarnings(course.warnings);
         addFigures(m_document, 230,
-                   {PulseFigures::trendOf(PulseTrend::Pressure, PulseFigures::pointsOf(course.beats))});
-        if (const auto& beat = m_whole.pulses->reflections.last)
-            addFigures(m_document, 170, {PulseFigures::beatOf(*beat), PulseFigures::spectrumOf(*beat)});
-        addNamedFigures(m_document, PulseWording::figuresOf(course.beats, m_whole.traits), 2);
+                   {PulseWavePlots::makeTrendPlot(PulseTrend::Pressure, PulseWavePlots::toTrendPoints(course.beats))});
+        if (const auto& beat = m_results.pulses->reflections.last)
+            addFigures(m_document, 170, {PulseWavePlots::makeBeatPlot(*beat), PulseWavePlots::makeSpectrumPlot(*beat)});
+        addLabeledValues(m_document, PulseWaveFormatter::formatMedians(course.beats, m_results.traits), 2);
     }
 
-    void addBaroreflex(const baroreflex::Assessment& found)
+    void addBaroreflex(const baroreflex::BaroreflexAssessment& assessment)
     {
-        for (const IndexWords& index : ReflexWording::indicesOf(found, {}))
-            addIndexBox(m_document, index);
-        addNotes(found.warnings);
-        if (found.response) addFigures(m_document, 180, {ReflexFigures::responseOf(found, {})});
-        addNamedFigures(m_document, ReflexWording::variabilityOf(found), 3);
+        for (const ResultText& index : BaroreflexFormatter::formatSensitivities(assessment, {}))
+            addResultBox(m_document, index);
+        addWarnings(assessment.warnings);
+        if (assessment.response) addFigures(m_document, 180, {BaroreflexPlots::makeBprsaPlot(assessment, {})});
+        addLabeledValues(m_document, BaroreflexFormatter::formatHrv(assessment), 3);
         m_document.addSpace(4);
-        m_document.addText(ReflexWording::qualityOf(found) + u' ' + ReflexWording::parametersOf(found), noted);
+        m_document.addText(BaroreflexFormatter::describeDataQuality(assessment) + u' ' +
+                               BaroreflexFormatter::describeParameters(assessment),
+                           noteTextStyle);
     }
 
     void addOximetry(const ReplayedNight& night)
     {
-        const trigger::Signal signal = night.plan.choice.signal;
-        const trigger::Log& log = night.replay.log;
-        m_document.addHeading(NightWording::of(signal));
-        m_document.addText(tr("Cuff readings that it would have triggered: %1").arg(log.triggers.size()));
-        m_document.addText(NightWording::ruleOf(night.plan), noted);
-        m_document.addText(tr("Baseline: %1.").arg(NightWording::of(signal, log.baseline)), noted);
-        addNotes(night.replay.warnings);
-        if (const auto flaw = log.baseline.flaw()) addNotes({*flaw});
-        addFigures(m_document, 230, {NightFigures::timelineOf(signal, log)});
-        if (const auto oximetry = trigger::oximetryOf(log.trace)) {
-            addNamedFigures(m_document, NightWording::of(*oximetry), 2);
+        const trigger::TriggerSignal signal = night.plan.choice.signal;
+        const trigger::NightLog& log = night.replay.log;
+        m_document.addHeading(NightFormatter::displayName(signal));
+        m_document.addText(tr("Cuff readings that would have been triggered: %1").arg(log.triggers.size()));
+        m_document.addText(NightFormatter::describePlan(night.plan), noteTextStyle);
+        //: %1 gives the mean and standard deviation of the trigger signal.
+        m_document.addText(tr("Baseline: %1.").arg(NightFormatter::describeBaseline(signal, log.baseline)),
+                           noteTextStyle);
+        addWarnings(night.replay.warnings);
+        if (const auto flaw = log.baseline.unusableReason()) addWarnings({*flaw});
+        addFigures(m_document, 230, {AbpmPlots::makeSignalTimeline(signal, log)});
+        if (const auto oximetry = trigger::analyseOximetry(log.trace)) {
+            addLabeledValues(m_document, NightFormatter::formatOximetry(*oximetry), 2);
             m_document.addSpace(4);
-            m_document.addText(NightWording::desaturationRule(), noted);
+            m_document.addText(NightFormatter::desaturationDefinition(), noteTextStyle);
         }
     }
 
-    const WholeAnalysis& m_whole;
-    Document m_document;
-    std::map<QString, bool> m_said;
+    const RecordingAnalysis& m_results;
+    ReportDocument m_document;
+    std::map<QString, bool> m_printedWarnings;
 };
 
 } // namespace
 
-Result<void> writeAnalysisReport(const WholeAnalysis& whole, const QString& source, records::Paper paper,
+Result<void> writeAnalysisReport(const RecordingAnalysis& results, const QString& source, records::PaperSize paper,
                                  const std::filesystem::path& file)
 {
-    return AnalysisReport(whole, source, paper).document().save(file);
+    return AnalysisReport(results, source, paper).document().save(file);
 }
 
 } // namespace sphygma::ui

@@ -3,32 +3,35 @@
 #include "app/records/preferences.h"
 #include "core/baroreflex/assessment.h"
 #include "core/cuff/analysis.h"
-#include "core/cuffless/course.h"
+#include "core/cuffless/pressure_series.h"
 #include "core/trigger/replay.h"
 
 #include <QString>
 
 namespace sphygma::ui {
 
+/// The result of running a trigger plan offline over a recorded overnight signal, with the plan that was used.
 struct ReplayedNight {
-    trigger::Plan plan;
-    trigger::Replay replay;
+    trigger::NightPlan plan;
+    trigger::ReplayResult replay;
 };
 
-/// Each method's result on one recording, or why it has none. None where the channels do not allow the method.
-struct WholeAnalysis {
+/// The result or error of each analysis method for one recording. A member is empty if the recording lacks the channels
+/// that its method needs.
+struct RecordingAnalysis {
     Origin origin = Origin::Recorded;
-    clinical::Traits traits;
-    std::optional<Result<cuff::Analysis>> cuff;
-    std::optional<beats::Analysis> beats;
-    std::optional<Result<baroreflex::Assessment>> baroreflex;
-    std::optional<cuffless::Observation> pulses;
-    std::optional<Result<cuffless::Course>> cuffless;
+    clinical::PatientTraits traits;
+    std::optional<Result<cuff::CuffAnalysis>> cuff;
+    std::optional<beats::BeatAnalysis> beats;
+    std::optional<Result<baroreflex::BaroreflexAssessment>> baroreflex;
+    std::optional<cuffless::RecordingFeatures> pulses;
+    std::optional<Result<cuffless::PressureSeries>> cuffless;
     std::optional<ReplayedNight> oximetry;
 };
 
-/// `source` names the recording. It needs no widget, so it runs on any thread.
-Result<void> writeAnalysisReport(const WholeAnalysis& whole, const QString& source, records::Paper paper,
+/// Writes the results of all methods as a PDF. `source` is the name of the recording. Uses no widgets, so it can run on
+/// any thread.
+Result<void> writeAnalysisReport(const RecordingAnalysis& results, const QString& source, records::PaperSize paper,
                                  const std::filesystem::path& file);
 
 } // namespace sphygma::ui

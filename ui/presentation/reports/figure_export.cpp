@@ -21,20 +21,20 @@ using namespace Qt::StringLiterals;
 namespace sphygma::ui {
 namespace {
 
-/// In the proportions of A4.
-constexpr QSize sheet(1188, 840);
+/// The size of an exported image, with the aspect ratio of A4 landscape.
+constexpr QSize exportSheetSize(1188, 840);
 
 void paintSheet(QPaintDevice& device, double scale, const Figure& figure)
 {
     QPainter painter(&device);
     painter.scale(scale, scale);
-    paintFigure(painter, QRectF({}, sheet), figure, paletteOf(Theme::Light));
+    paintFigure(painter, QRectF({}, exportSheetSize), figure, themePalette(Theme::Light));
 }
 
 void writePng(QBuffer& buffer, const Figure& figure)
 {
     constexpr double scale = 1.5;
-    QImage image(sheet * scale, QImage::Format_RGB32);
+    QImage image(exportSheetSize * scale, QImage::Format_RGB32);
     paintSheet(image, scale, figure);
     image.save(&buffer, "PNG");
 }
@@ -43,8 +43,8 @@ void writeSvg(QBuffer& buffer, const Figure& figure)
 {
     QSvgGenerator svg;
     svg.setOutputDevice(&buffer);
-    svg.setSize(sheet);
-    svg.setViewBox(QRect({}, sheet));
+    svg.setSize(exportSheetSize);
+    svg.setViewBox(QRect({}, exportSheetSize));
     svg.setTitle(QStringLiteral("Sphygma"));
     paintSheet(svg, 1, figure);
 }
@@ -54,14 +54,14 @@ void writePdf(QBuffer& buffer, const Figure& figure)
     QPdfWriter pdf(&buffer);
     pdf.setCreator(QStringLiteral("Sphygma"));
     pdf.setPageLayout(QPageLayout(QPageSize(QPageSize::A4), QPageLayout::Landscape, {}));
-    paintSheet(pdf, static_cast<double>(pdf.width()) / sheet.width(), figure);
+    paintSheet(pdf, static_cast<double>(pdf.width()) / exportSheetSize.width(), figure);
 }
 
-/// One row for each point, since the traces do not share their positions.
+/// Writes one row per point, because the traces do not share their x values.
 void writeCsv(QBuffer& buffer, const Figure& figure)
 {
     const auto cell = [](const QString& text) {
-        return QByteArray::fromStdString(formats::csvText(text.toStdString()));
+        return QByteArray::fromStdString(formats::escapeCsvCell(text.toStdString()));
     };
     const auto tr = [](const char* text) { return QCoreApplication::translate("sphygma::ui::Figure", text); };
     for (const QString& line : QStringList{figure.heading, figure.subheading} + figure.notes)
@@ -71,11 +71,11 @@ void writeCsv(QBuffer& buffer, const Figure& figure)
                  cell(titleWithUnit(figure.axisTitle, figure.axisUnit)) + ',' +
                  cell(tr(QT_TRANSLATE_NOOP("sphygma::ui::Figure", "Value"))) + '\n');
     for (const Panel& panel : figure.panels) {
-        for (const Trace& trace : panel.traces) {
+        for (const PlotTrace& trace : panel.traces) {
             // An ECG in volts, or at 2 kHz, needs more than three decimals.
             const int yDecimals = static_cast<int>(
                 std::clamp(3 - std::floor(std::log10(std::max(panel.range().size(), 1e-12))), 3.0, 15.0));
-            const int xDecimals = panel.scale ? 5 : 3;
+            const int xDecimals = panel.fixedRange ? 5 : 3;
             const auto writeRows = [&](const QString& name, const QList<double>& values) {
                 const QByteArray names = cell(titleWithUnit(panel.title, panel.unit)) + ',' + cell(name) + ',';
                 for (qsizetype i = 0; i < values.size(); ++i)
@@ -84,21 +84,22 @@ void writeCsv(QBuffer& buffer, const Figure& figure)
                         (std::isnan(values[i]) ? QByteArray() : QByteArray::number(values[i], 'f', yDecimals)) + '\n');
             };
             writeRows(trace.name, trace.y);
-            writeRows(trace.name + u" ±"_s, trace.spread);
+            writeRows(trace.name + u" ±"_s, trace.yError);
         }
     }
 }
 
+/// A file extension and the function that writes a figure in that format.
 struct ExportFormat {
     std::string_view extension;
     void (*write)(QBuffer&, const Figure&);
 };
 
-const ExportFormat* exportFormatOf(const std::filesystem::path& file)
+const ExportFormat* findExportFormat(const std::filesystem::path& file)
 {
     static constexpr auto formats =
         std::to_array<ExportFormat>({{".png", writePng}, {".svg", writeSvg}, {".pdf", writePdf}, {".csv", writeCsv}});
-    const auto* found = std::ranges::find(formats, extensionOf(file), &ExportFormat::extension);
+    const auto* found = std::ranges::find(formats, lowerCaseExtension(file), &ExportFormat::extension);
     return found == formats.end() ? nullptr : found;
 }
 
@@ -106,13 +107,14 @@ const ExportFormat* exportFormatOf(const std::filesystem::path& file)
 
 bool canExportTo(const std::filesystem::path& file)
 {
-    return exportFormatOf(file) != nullptr;
+    return findExportFormat(file) != nullptr;
 }
 
 Result<void> exportFigure(const Figure& figure, const std::filesystem::path& file)
 {
-    const ExportFormat* format = exportFormatOf(file);
-    if (!format) return failIn(file, {ErrorKind::Usage, Message::tr("The name must end in .png, .svg, .pdf or .csv.")});
+    const ExportFormat* format = findExportFormat(file);
+    if (!format)
+        return failInFile(file, {ErrorKind::Usage, Message::tr("The file name must end in .png, .svg, .pdf or .csv.")});
     QBuffer buffer;
     buffer.open(QIODevice::WriteOnly);
     format->write(buffer, figure);

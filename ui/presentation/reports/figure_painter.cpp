@@ -2,7 +2,7 @@
 
 #include "core/base/version.h"
 #include "ui/presentation/figures/grid.h"
-#include "ui/presentation/text/wording.h"
+#include "ui/presentation/text/formatter.h"
 
 #include <QPainter>
 
@@ -13,8 +13,8 @@ namespace {
 
 constexpr double axisHeight = 42;
 
-/// Takes the text's height off the top of `area`.
-void writeAbove(QPainter& painter, QRectF& area, const QString& text, const QFont& font, const QColor& colour)
+/// Draws the text at the top of `area`, and moves the top of `area` below it.
+void drawTextAtTop(QPainter& painter, QRectF& area, const QString& text, const QFont& font, const QColor& colour)
 {
     painter.setFont(font);
     painter.setPen(colour);
@@ -23,12 +23,13 @@ void writeAbove(QPainter& painter, QRectF& area, const QString& text, const QFon
     area.setTop(used.bottom() + 5);
 }
 
-std::vector<QPolygonF> runsOf(const Trace& trace, const PanelFrame& frame)
+/// Maps a trace to pixel coordinates and splits it into polylines at each NaN.
+std::vector<QPolygonF> toPolylines(const PlotTrace& trace, const PanelFrame& frame)
 {
     std::vector<QPolygonF> runs(1);
     for (qsizetype i = 0; i < trace.x.size(); ++i) {
         if (!std::isnan(trace.y[i]))
-            runs.back().append(frame.pixelOf({trace.x[i], trace.y[i]}));
+            runs.back().append(frame.mapToPixel({trace.x[i], trace.y[i]}));
         else if (!runs.back().isEmpty())
             runs.emplace_back();
     }
@@ -36,19 +37,19 @@ std::vector<QPolygonF> runsOf(const Trace& trace, const PanelFrame& frame)
     return runs;
 }
 
-void drawTrace(QPainter& painter, const PanelFrame& frame, const Trace& trace, const Palette& palette)
+void drawTrace(QPainter& painter, const PanelFrame& frame, const PlotTrace& trace, const Palette& palette)
 {
-    for (const QPolygonF& run : runsOf(trace, frame)) {
-        if (trace.stroke == Stroke::Filled) {
-            const double zero = frame.pixelOf({0, 0}).y();
+    for (const QPolygonF& run : toPolylines(trace, frame)) {
+        if (trace.style == TraceStyle::Filled) {
+            const double zero = frame.mapToPixel({0, 0}).y();
             painter.setPen(Qt::NoPen);
-            painter.setBrush(fillOf(trace, palette));
+            painter.setBrush(traceFillColor(trace, palette));
             painter.drawPolygon(QPolygonF(run) << QPointF(run.back().x(), zero) << QPointF(run.front().x(), zero));
         }
-        painter.setPen(penOf(trace, palette));
+        painter.setPen(tracePen(trace, palette));
         if (!trace.isScatter()) painter.drawPolyline(run);
         for (qsizetype i = 0; trace.isScatter() && i < run.size(); ++i)
-            drawScatterPoint(painter, run[i], trace.stroke, palette);
+            drawScatterPoint(painter, run[i], trace.style, palette);
     }
 }
 
@@ -73,31 +74,31 @@ void paintPanels(QPainter& painter, const QRectF& area, const Figure& figure, co
         const PanelFrame frame{plot, figure.range, panel.range()};
         for (const Zone& zone : panel.zones)
             painter.fillRect(
-                QRectF(frame.pixelOf({frame.x.low, zone.y.high}), frame.pixelOf({frame.x.high, zone.y.low})),
-                tintOf(zone.severity, palette));
+                QRectF(frame.mapToPixel({frame.x.low, zone.y.high}), frame.mapToPixel({frame.x.high, zone.y.low})),
+                severityBackgroundColor(zone.severity, palette));
         drawZoneLabels(painter, frame, panel, palette);
         drawGrid(painter, frame, figure, i + 1 == figure.panels.size(), palette);
         painter.setClipRect(plot);
-        for (const Trace& trace : panel.traces)
+        for (const PlotTrace& trace : panel.traces)
             drawTrace(painter, frame, trace, palette);
         painter.setClipping(false);
-        drawMarks(painter, frame, figure, i, palette);
+        drawAnnotations(painter, frame, figure, i, palette);
         top = plot.bottom();
     }
-    painter.setFont(fontOf(plotFontPixels));
+    painter.setFont(makeFont(plotFontPixels));
     painter.setPen(palette.muted);
     if (figure.ticks.empty())
         painter.drawText(area, Qt::AlignHCenter | Qt::AlignBottom, titleWithUnit(figure.axisTitle, figure.axisUnit));
 }
 
-void paintSmallPanels(QPainter& painter, const QRectF& area, const Figure& figure)
+void paintReportPanels(QPainter& painter, const QRectF& area, const Figure& figure)
 {
     constexpr double shrink = 0.8;
     if (figure.panels.empty()) return;
     painter.save();
     painter.translate(area.topLeft());
     painter.scale(shrink, shrink);
-    paintPanels(painter, QRectF({}, area.size() / shrink), figure, paletteOf(Theme::Light));
+    paintPanels(painter, QRectF({}, area.size() / shrink), figure, themePalette(Theme::Light));
     painter.restore();
 }
 
@@ -106,12 +107,12 @@ void paintFigure(QPainter& painter, const QRectF& area, const Figure& figure, co
     painter.setRenderHint(QPainter::Antialiasing);
     painter.fillRect(area, palette.card);
     QRectF rest = area.adjusted(32, 24, -32, -18);
-    writeAbove(painter, rest, figure.heading, fontOf(26, QFont::Bold), palette.text);
-    writeAbove(painter, rest, figure.subheading, fontOf(14), palette.muted);
+    drawTextAtTop(painter, rest, figure.heading, makeFont(26, QFont::Bold), palette.text);
+    drawTextAtTop(painter, rest, figure.subheading, makeFont(14), palette.muted);
     for (const QString& note : figure.notes.mid(0, 6))
-        writeAbove(painter, rest, note, fontOf(13), palette.text);
+        drawTextAtTop(painter, rest, note, makeFont(13), palette.text);
 
-    painter.setFont(fontOf(plotFontPixels - 1));
+    painter.setFont(makeFont(plotFontPixels - 1));
     painter.setPen(palette.muted);
     painter.drawText(rest, Qt::AlignLeft | Qt::AlignBottom,
                      QCoreApplication::translate("sphygma::ui::Figure", "Sphygma %1. Not a certified medical device.")

@@ -9,13 +9,13 @@ class QPainter;
 
 namespace sphygma::ui {
 
-/// Draws a figure with its heading and notes. Needs no widget, so it runs on any thread.
+/// Draws a figure with its heading and notes. Uses no widgets, so it can run on any thread.
 void paintFigure(QPainter& painter, const QRectF& area, const Figure& figure, const Palette& palette);
 
-/// The panels alone.
+/// Draws only the panels of a figure.
 void paintPanels(QPainter& painter, const QRectF& area, const Figure& figure, const Palette& palette);
 
-/// The same in the size and the colours of a report. A figure with no panels leaves its place empty.
-void paintSmallPanels(QPainter& painter, const QRectF& area, const Figure& figure);
+/// Draws the panels at the reduced size and in the colours of a report. Draws nothing if the figure has no panels.
+void paintReportPanels(QPainter& painter, const QRectF& area, const Figure& figure);
 
 } // namespace sphygma::ui

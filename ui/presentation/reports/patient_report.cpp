@@ -2,52 +2,54 @@
 
 #include "ui/presentation/figures/decorations.h"
 #include "ui/presentation/figures/trend_figure.h"
-#include "ui/presentation/reports/document.h"
 #include "ui/presentation/reports/figure_painter.h"
-#include "ui/presentation/text/finding_wording.h"
-#include "ui/presentation/text/headlines.h"
-#include "ui/presentation/text/home_wording.h"
-#include "ui/presentation/text/record_wording.h"
-#include "ui/presentation/text/wording.h"
+#include "ui/presentation/reports/report_document.h"
+#include "ui/presentation/text/finding_formatter.h"
+#include "ui/presentation/text/formatter.h"
+#include "ui/presentation/text/home_monitoring_formatter.h"
+#include "ui/presentation/text/pressure_summary.h"
+#include "ui/presentation/text/record_formatter.h"
 
 #include <QPainter>
 
 namespace sphygma::ui {
 namespace {
 
-constexpr TextStyle quiet{10, QFont::Normal, &Palette::muted};
+constexpr TextStyle mutedReportText{10, QFont::Normal, &Palette::muted};
 
-TextStyle styleFor(clinical::Severity severity, QFont::Weight weight = QFont::Normal)
+TextStyle severityTextStyle(clinical::Severity severity, QFont::Weight weight = QFont::Normal)
 {
     return {11, weight,
             std::array{&Palette::text, &Palette::caution, &Palette::alarm, &Palette::alarm}.at(
                 static_cast<std::size_t>(severity))};
 }
 
-void paintHeadline(QPainter& painter, const QRectF& box, const Headline& headline)
+void paintSummaryCard(QPainter& painter, const QRectF& box, const PressureSummary& headline)
 {
-    painter.setPen(QPen(paletteOf(Theme::Light).border, 0.8));
+    painter.setPen(QPen(themePalette(Theme::Light).border, 0.8));
     painter.drawRoundedRect(box, 6, 6);
     QRectF line(box.left() + 12, box.top() + 8, box.width() - 24, 0);
-    const auto next = [&](double height, const Document::Cell& cell) {
+    const auto next = [&](double height, const ReportDocument::Cell& cell) {
         line = {line.left(), line.bottom(), line.width(), height};
-        Document::write(painter, line, cell);
+        ReportDocument::drawCell(painter, line, cell);
     };
     next(16, {headline.caption, {11, QFont::Normal, &Palette::muted}});
     next(34, {headline.pressure.isEmpty() ? QStringLiteral("–") : headline.pressure, {26, QFont::Bold}});
-    next(16, {headline.detail, quiet});
+    next(16, {headline.detail, mutedReportText});
     if (!headline.category) return;
-    next(16, {FindingWording::of(*headline.category), styleFor(headline.category->severity, QFont::DemiBold)});
-    next(14, {FindingWording::basisOf(*headline.category), quiet});
+    next(16, {FindingFormatter::formatClassification(*headline.category),
+              severityTextStyle(headline.category->severity, QFont::DemiBold)});
+    next(14, {FindingFormatter::formatClassificationBasis(*headline.category), mutedReportText});
 }
 
+/// Lays out the blood pressure report of one patient over a period.
 class PatientReport {
     Q_DECLARE_TR_FUNCTIONS(sphygma::ui::PatientReport)
 
 public:
-    PatientReport(const records::Chart& chart, const records::Period& period, records::Paper paper,
+    PatientReport(const records::PatientChart& chart, const records::Period& period, records::PaperSize paper,
                   const QString& author)
-        : m_chart(chart), m_asked(period), m_trend(chart, period), m_document(frameOf(chart, author), paper)
+        : m_chart(chart), m_requestedPeriod(period), m_trend(chart, period), m_document(makeFrame(chart, author), paper)
     {
         addSummary();
         addHomeWeek();
@@ -57,97 +59,105 @@ public:
         addReadings();
     }
 
-    const Document& document() const { return m_document; }
+    const ReportDocument& document() const { return m_document; }
 
 private:
-    static ReportFrame frameOf(const records::Chart& chart, const QString& author)
+    static ReportFrame makeFrame(const records::PatientChart& chart, const QString& author)
     {
-        return {tr("Blood pressure report"),
-                chart.preferences.clinic,
-                RecordWording::nameOf(chart.patient),
-                RecordWording::detailsOf(chart.patient, chart.loadedAt.date()),
-                chart.preferences.demo
-                    ? tr("Simulated: a made-up patient from the demo. Nothing here comes from a person.")
-                    : QString(),
-                Document::footerOf({tr("%1 by %2").arg(RecordWording::of(chart.loadedAt), author)})};
+        return {
+            tr("Blood pressure report"), chart.preferences.clinic, RecordFormatter::formatPatientName(chart.patient),
+            RecordFormatter::formatPatientDetails(chart.patient, chart.loadedAt.date()),
+            chart.preferences.demo ? tr("Simulated data: a fictitious demo patient. No value comes from a real person.")
+                                   : QString(),
+            //: Footer; %1 is the date and time of the report, %2 its author.
+            ReportDocument::makeFooter({tr("%1 by %2").arg(RecordFormatter::formatDateTime(chart.loadedAt), author)})};
     }
 
     void addSummary()
     {
         const records::Period& period = m_trend.period();
-        m_document.addText(tr("%1, in mmHg").arg(RecordWording::of(period)), {14, QFont::DemiBold});
+        //: Heading; %1 is a date range.
+        m_document.addText(tr("%1, in mmHg").arg(RecordFormatter::formatPeriod(period)), {14, QFont::DemiBold});
         m_document.addSpace(6);
-        const std::array headlines{Headlines::lastSeriesOf(m_chart, period),
-                                   Headlines::averageOf(m_chart, period, clinical::Setting::Office),
-                                   Headlines::averageOf(m_chart, period, clinical::Setting::Home)};
-        m_document.addPainting(112, [headlines](QPainter& painter, const QRectF& area) {
+        const std::array headlines{
+            PressureSummaryBuilder::summarizeLastOfficeSeries(m_chart, period),
+            PressureSummaryBuilder::summarizeAverage(m_chart, period, clinical::MeasurementSetting::Office),
+            PressureSummaryBuilder::summarizeAverage(m_chart, period, clinical::MeasurementSetting::Home)};
+        m_document.addDrawing(112, [headlines](QPainter& painter, const QRectF& area) {
             constexpr double gap = 10;
             QRectF box(area.topLeft(), QSizeF((area.width() - 2 * gap) / 3, area.height()));
-            for (const Headline& headline : headlines) {
-                paintHeadline(painter, box, headline);
+            for (const PressureSummary& headline : headlines) {
+                paintSummaryCard(painter, box, headline);
                 box.translate(box.width() + gap, 0);
             }
         });
         m_document.addSpace(8);
         if (m_trend.readings().empty()) return;
 
-        m_document.addPainting(350, [figure = m_trend.figure()](QPainter& painter, const QRectF& area) {
-            paintSmallPanels(painter, area, figure);
+        m_document.addDrawing(350, [figure = m_trend.figure()](QPainter& painter, const QRectF& area) {
+            paintReportPanels(painter, area, figure);
         });
-        const QString bands = m_trend.bandsCaption().isEmpty() ? tr("The categories are for adults, so none is given")
-                                                               : m_trend.bandsCaption();
-        m_document.addText(tr("%1. A category describes an average; for one reading it is a guide, and no diagnosis. "
-                              "Readings marked as not averaged, failed or entered in error are in no average.")
-                               .arg(bands),
-                           quiet);
+        const QString bands = m_trend.bandsCaption().isEmpty()
+                                  ? tr("The categories apply to adults only, so none is given")
+                                  : m_trend.bandsCaption();
+        //: %1 is the caption of the category bands.
+        m_document.addText(
+            tr("%1. Categories apply to averages; for a single reading, the category is a guide and not a diagnosis. "
+               "Readings marked as excluded, failed or entered in error are not included in any average.")
+                .arg(bands),
+            mutedReportText);
     }
 
     void addHomeWeek()
     {
-        const auto week = homeWeekOf(m_chart, m_trend.period());
+        const auto week = findHomeWeek(m_chart, m_trend.period());
         if (!week) return;
         m_document.addHeading(tr("Home monitoring"));
         if (week->phenotype)
-            m_document.addText(HomeWording::verdictOf(*week),
-                               styleFor(HomeWording::severityOf(*week), QFont::DemiBold));
-        m_document.addText(HomeWording::of(*week));
+            m_document.addText(HomeMonitoringFormatter::describePhenotype(*week),
+                               severityTextStyle(HomeMonitoringFormatter::phenotypeSeverity(*week), QFont::DemiBold));
+        m_document.addText(HomeMonitoringFormatter::describeWeek(*week));
     }
 
     void addFindings()
     {
-        const auto findings = findingsOf(m_chart, m_trend.period());
+        const auto findings = evaluateAllSeries(m_chart, m_trend.period());
         if (findings.empty()) return;
+        //: Heading: the results of measurement series, such as an orthostatic test.
         m_document.addHeading(tr("Findings"));
         m_document.beginTable({{tr("Date"), 0.14}, {tr("Procedure"), 0.17}, {tr("Result"), 0.69}});
-        for (records::SeriesFinding found : findings) {
-            // The head of each page says so.
+        for (records::SeriesResult found : findings) {
+            // The page header already says that the data are simulated.
             found.simulated = false;
-            m_document.addRow({{RecordWording::of(found.at.date())},
-                               {FindingWording::of(found.series.procedure)},
-                               {FindingWording::of(found)}});
+            m_document.addRow({{RecordFormatter::formatDate(found.at.date())},
+                               {FindingFormatter::displayName(found.series.procedure)},
+                               {FindingFormatter::describeSeriesResult(found)}});
         }
     }
 
-    /// Earlier notes too: that treatment may still hold.
+    /// Includes notes from before the period, because that treatment may still be current.
     void addMedication()
     {
         auto notes = m_chart.medication;
         std::erase_if(notes, [this](const records::MedicationNote& note) { return note.day > m_trend.period().to; });
         if (notes.empty()) return;
         m_document.addHeading(tr("Medication notes"));
-        m_document.beginTable({{tr("From"), 0.14}, {tr("Note"), 0.66}, {tr("Noted by"), 0.2}});
+        //: Column title: the date from which a medication note applies.
+        m_document.beginTable({{tr("From"), 0.14},
+                               {/*: Column title (noun): the text of a medication note. */ tr("Note"), 0.66},
+                               {tr("Entered by"), 0.2}});
         for (const records::MedicationNote& note : notes)
-            m_document.addRow({{RecordWording::of(note.day)}, {note.text}, {note.user}});
+            m_document.addRow({{RecordFormatter::formatDate(note.day)}, {note.text}, {note.user}});
     }
 
     void addSignature()
     {
-        m_document.addPainting(58, [](QPainter& painter, const QRectF& area) {
+        m_document.addDrawing(58, [](QPainter& painter, const QRectF& area) {
             QRectF field(area.left(), area.bottom() - 16, area.width() / 2 - 20, 16);
             for (const QString& caption : {tr("Reviewed by"), tr("Date and signature")}) {
-                painter.setPen(QPen(paletteOf(Theme::Light).muted, 0.6));
+                painter.setPen(QPen(themePalette(Theme::Light).muted, 0.6));
                 painter.drawLine(field.topLeft(), field.topRight());
-                Document::write(painter, field, {caption, quiet});
+                ReportDocument::drawCell(painter, field, {caption, mutedReportText});
                 field.moveRight(area.right());
             }
         });
@@ -156,66 +166,77 @@ private:
     void addReadings()
     {
         m_document.addHeading(tr("Readings"));
-        const auto inPeriod = [this](const records::Reading& reading) { return m_asked.holds(reading.at.date()); };
+        const auto inPeriod = [this](const records::Reading& reading) {
+            return m_requestedPeriod.contains(reading.at.date());
+        };
         if (std::ranges::none_of(m_chart.readings, inPeriod)) {
-            m_document.addText(tr("There are none in this period."));
+            m_document.addText(tr("No readings in this period."));
             return;
         }
+        //: Column title: the date and time of a reading.
         m_document.beginTable({{tr("Time"), timeWidth},
                                {tr("mmHg"), 0.09},
                                {tr("Pulse"), 0.06},
-                               {FindingWording::of(m_chart.preferences.scheme), 0.24},
-                               {tr("Taken"), 0.27},
-                               {tr("By"), 0.11}});
+                               {FindingFormatter::displayName(m_chart.preferences.scheme), 0.24},
+                               //: Column title: the setting, arm and posture of a reading.
+                               {tr("Conditions"), 0.27},
+                               //: Column title: who took the reading.
+                               {tr("User"), 0.11}});
         for (const records::Reading& reading : m_chart.readings)
             if (inPeriod(reading)) addReading(reading);
     }
 
     void addReading(const records::Reading& reading)
     {
-        const auto category = categoryOf(reading, m_chart.patient, m_chart.preferences);
-        const bool counts = !whyLeftOut(reading, m_chart.preferences);
-        const TextStyle numbers{11, counts ? QFont::DemiBold : QFont::Normal, counts ? &Palette::text : &Palette::muted,
-                                reading.status == records::Status::EnteredInError};
-        m_document.addRow({{RecordWording::of(reading.at)},
-                           {RecordWording::markedPressure(reading, m_chart.preferences.limits), numbers},
-                           {RecordWording::markedPulse(reading, m_chart.preferences.limits)},
-                           category && (counts || category->category == clinical::Category::Low)
-                               ? Document::Cell{FindingWording::of(*category), styleFor(category->severity)}
-                               : Document::Cell(),
-                           {RecordWording::circumstancesOf(reading)},
+        const auto category = classifyReading(reading, m_chart.patient, m_chart.preferences);
+        const bool isValid = !findExclusionReason(reading, m_chart.preferences);
+        const TextStyle numbers{11, isValid ? QFont::DemiBold : QFont::Normal,
+                                isValid ? &Palette::text : &Palette::muted,
+                                reading.status == records::ReadingStatus::EnteredInError};
+        m_document.addRow({{RecordFormatter::formatDateTime(reading.at)},
+                           {RecordFormatter::formatFlaggedPressure(reading, m_chart.preferences.limits), numbers},
+                           {RecordFormatter::formatFlaggedPulse(reading, m_chart.preferences.limits)},
+                           category && (isValid || category->category == clinical::Category::Low)
+                               ? ReportDocument::Cell{FindingFormatter::formatClassification(*category),
+                                                      severityTextStyle(category->severity)}
+                               : ReportDocument::Cell(),
+                           {RecordFormatter::formatConditions(reading)},
                            {reading.user}});
-        if (const QString marks = RecordWording::marksOf(reading, m_chart.preferences); !marks.isEmpty())
-            m_document.addText(tr("%1. %2").arg(marks, Wording::of(reading.remarks.toMessage())),
+        if (const QString marks = RecordFormatter::formatStatusFlags(reading, m_chart.preferences); !marks.isEmpty())
+            //: %1 lists the status flags of a reading, %2 the remarks on it.
+            m_document.addText(tr("%1. %2").arg(marks, Formatter::formatMessage(reading.remarks.toMessage())),
                                {10, QFont::Medium, &Palette::caution}, timeWidth);
         if (const auto breaches = findBreaches(reading, m_chart.preferences.limits); !breaches.empty())
-            m_document.addText(FindingWording::of(breaches), {10, QFont::Medium, &Palette::alarm}, timeWidth);
+            m_document.addText(FindingFormatter::describeLimitViolations(breaches),
+                               {10, QFont::Medium, &Palette::alarm}, timeWidth);
         if (!reading.note.isEmpty()) m_document.addText(reading.note, {}, timeWidth);
         for (const records::Correction& correction : m_chart.corrections)
             if (correction.before.key == reading.key)
-                m_document.addText(RecordWording::of(correction), quiet, timeWidth);
+                m_document.addText(RecordFormatter::describeCorrection(correction), mutedReportText, timeWidth);
     }
 
     static constexpr Fraction timeWidth = 0.23;
 
-    const records::Chart& m_chart;
-    /// The trend's period closes at the readings that stand. The list also has those that were withdrawn.
-    records::Period m_asked;
-    Trend m_trend;
-    Document m_document;
+    const records::PatientChart& m_chart;
+    /// The period as requested. The trend's period is narrowed to the readings that were not withdrawn, but the table
+    /// of readings must also list the withdrawn ones.
+    records::Period m_requestedPeriod;
+    TrendFigure m_trend;
+    ReportDocument m_document;
 };
 
 } // namespace
 
-Result<void> writePatientReport(const records::Chart& chart, const records::Period& period, records::Paper paper,
-                                const QString& author, const std::filesystem::path& file)
+Result<void> writePatientReport(const records::PatientChart& chart, const records::Period& period,
+                                records::PaperSize paper, const QString& author, const std::filesystem::path& file)
 {
     return PatientReport(chart, period, paper, author).document().save(file);
 }
 
-std::string patientReportOf(const records::Chart& chart, const records::Period& period, const QString& author)
+std::string renderPatientReport(const records::PatientChart& chart, const records::Period& period,
+                                const QString& author)
 {
-    return PatientReport(chart, period, chart.preferences.paper, author).document().pdf();
+    return PatientReport(chart, period, chart.preferences.paper, author).document().toPdf();
 }
 
 } // namespace sphygma::ui

@@ -1,15 +1,16 @@
 #pragma once
 
-#include "app/records/readings/chart.h"
+#include "app/records/readings/patient_chart.h"
 
 namespace sphygma::ui {
 
-/// The PDF for a patient's file: averages and categories, the trend, findings, medication, and every reading of the
-/// period. It needs no widget, so it runs on any thread.
-Result<void> writePatientReport(const records::Chart& chart, const records::Period& period, records::Paper paper,
-                                const QString& author, const std::filesystem::path& file);
+/// Writes the blood pressure report of a patient as a PDF: averages with their categories, the trend, findings,
+/// medication notes and all readings of the period. Uses no widgets, so it can run on any thread.
+Result<void> writePatientReport(const records::PatientChart& chart, const records::Period& period,
+                                records::PaperSize paper, const QString& author, const std::filesystem::path& file);
 
-/// The same as bytes, on the paper of the preferences.
-std::string patientReportOf(const records::Chart& chart, const records::Period& period, const QString& author);
+/// Returns the same report as PDF bytes, in the paper size set in the preferences.
+std::string renderPatientReport(const records::PatientChart& chart, const records::Period& period,
+                                const QString& author);
 
 } // namespace sphygma::ui

@@ -1,27 +1,27 @@
 #pragma once
 
 #include "ui/presentation/figures/figure.h"
-#include "ui/presentation/reports/document.h"
-#include "ui/presentation/text/reflex_wording.h"
-#include "ui/presentation/text/word_table.h"
+#include "ui/presentation/reports/report_document.h"
+#include "ui/presentation/text/baroreflex_formatter.h"
+#include "ui/presentation/text/formatted_table.h"
 
-// What the reports on signals are put together from.
+// Building blocks shared by the reports on recorded signals.
 namespace sphygma::ui {
 
-inline constexpr TextStyle noted{10, QFont::Normal, &Palette::muted};
-inline constexpr TextStyle cautionary{10, QFont::Medium, &Palette::caution};
+inline constexpr TextStyle noteTextStyle{10, QFont::Normal, &Palette::muted};
+inline constexpr TextStyle warningTextStyle{10, QFont::Medium, &Palette::caution};
 
-/// The part of `area` between two shares of its width.
-QRectF columnOf(const QRectF& area, Fraction from, Fraction to);
+/// Returns the vertical strip of `area` between two fractions of its width.
+QRectF columnRect(const QRectF& area, Fraction from, Fraction to);
 
-/// A number in large type with what is said about it, or why there is none.
-void addIndexBox(Document& document, const IndexWords& index);
-/// Side by side.
-void addFigures(Document& document, double height, std::vector<Figure> figures);
-/// So many `across` in each row.
-void addNamedFigures(Document& document, std::span<const NamedFigure> figures, std::size_t across);
+/// Adds a box with a result in large type and its explanatory lines, or the reason why there is no result.
+void addResultBox(ReportDocument& document, const ResultText& result);
+/// Adds the figures side by side.
+void addFigures(ReportDocument& document, double height, std::vector<Figure> figures);
+/// Adds a grid of labels and values, with `pairsPerRow` pairs in each row.
+void addLabeledValues(ReportDocument& document, std::span<const LabeledValue> values, std::size_t pairsPerRow);
 
-/// Nothing for one without rows. Its first column is so many times as wide as the others.
-void addWordTable(Document& document, const WordTable& table, double firstWidth = 1);
+/// Adds a table, unless it has no rows. `firstWidth` is the width of the first column relative to the others.
+void addFormattedTable(ReportDocument& document, const FormattedTable& table, double firstWidth = 1);
 
 } // namespace sphygma::ui

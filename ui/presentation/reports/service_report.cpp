@@ -1,112 +1,129 @@
 #include "ui/presentation/reports/service_report.h"
 
-#include "app/workflows/measurement/entry.h"
-#include "ui/presentation/figures/service_figures.h"
+#include "app/workflows/measurement/record_conversion.h"
+#include "ui/presentation/figures/service_plots.h"
 #include "ui/presentation/reports/report_parts.h"
-#include "ui/presentation/text/record_wording.h"
-#include "ui/presentation/text/service_wording.h"
-#include "ui/presentation/text/wording.h"
+#include "ui/presentation/text/formatter.h"
+#include "ui/presentation/text/record_formatter.h"
+#include "ui/presentation/text/service_formatter.h"
 
 namespace sphygma::ui {
 namespace {
 
+/// Lays out the PDF record of one service check: result, tests, static pressure points and signature.
 class ServiceReport {
     Q_DECLARE_TR_FUNCTIONS(sphygma::ui::ServiceReport)
 
 public:
-    /// Of the file's last check.
-    ServiceReport(const records::EquipmentFile& file, const records::Preferences& preferences)
+    /// Reports on the last check in `file`.
+    ServiceReport(const records::EquipmentRecord& file, const records::Preferences& preferences)
         : m_file(file),
-          m_stored(file.checks.back()),
-          m_document({tr("Service record %1").arg(m_stored.number), preferences.clinic, file.equipment.serial,
-                      Wording::row({ServiceWording::kindOf(file.equipment), RecordWording::of(m_stored.at)}),
-                      m_stored.simulated ? tr("Simulated: no real device was checked.") : QString(),
-                      Document::footerOf({m_stored.signature ? QString() : tr("not signed")})},
+          m_storedCheck(file.checks.back()),
+          //: Report title; %1 is the number of the service check.
+          m_document({tr("Service record %1").arg(m_storedCheck.number), preferences.clinic, file.equipment.serial,
+                      Formatter::joinItems({ServiceFormatter::describeEquipment(file.equipment),
+                                            RecordFormatter::formatDateTime(m_storedCheck.at)}),
+                      m_storedCheck.simulated ? tr("Simulated: no real device was checked.") : QString(),
+                      ReportDocument::makeFooter({m_storedCheck.signature ? QString() : tr("not signed")})},
                      preferences.paper)
     {
-        addVerdict();
-        addFindings();
-        addPoints();
+        addOverallResult();
+        addTestResults();
+        addStaticPressurePoints();
         addSignature();
     }
 
-    const Document& document() const { return m_document; }
+    const ReportDocument& document() const { return m_document; }
 
 private:
-    void addVerdict()
+    void addOverallResult()
     {
         const bool blocked = !m_file.failedTests().empty();
-        QString next = m_file.due() ? tr("The next check is due on %1.").arg(ServiceWording::dueOf(m_file))
-                                    : tr("There is no due date until the static and the leak test have passed.");
-        if (blocked) next = tr("It may not be used on patients.");
-        addIndexBox(m_document, {tr("Result"),
-                                 ServiceWording::verdictOf(m_stored.check.passed()),
-                                 {ServiceWording::testsOf(m_stored), next},
-                                 tr("Interval: %1").arg(ServiceWording::of(m_file.equipment.rule))});
+        QString next =
+            m_file.dueDate()
+                ? tr("The next check is due on %1.").arg(ServiceFormatter::formatDueDate(m_file))
+                : tr("No due date is set until the static pressure test and the leak test have been passed.");
+        if (blocked) next = tr("The device must not be used on patients.");
+        addResultBox(m_document, {tr("Result"),
+                                  ServiceFormatter::formatPassFail(m_storedCheck.check.passed()),
+                                  {ServiceFormatter::formatTestList(m_storedCheck), next},
+                                  tr("Check interval: %1").arg(ServiceFormatter::displayName(m_file.equipment.rule))});
 
-        QString instrument = m_stored.instrument.isEmpty() ? tr("not named") : m_stored.instrument;
-        if (instrument == records::simulatorInstrumentKey) instrument = Wording::of(workflows::simulatorAsInstrument());
+        //: The reference instrument was not recorded.
+        QString instrument = m_storedCheck.instrument.isEmpty() ? tr("not specified") : m_storedCheck.instrument;
+        if (instrument == records::simulatorInstrumentKey)
+            instrument = Formatter::formatMessage(workflows::simulatorInstrumentName());
         m_document.beginTable({{{}, 0.25}, {{}, 0.75}});
         if (blocked)
-            m_document.addRow({{tr("State"), noted}, {ServiceWording::stateOf(m_file, m_stored.at.date()).words}});
+            //: The service status of the device.
+            m_document.addRow({{tr("Status"), noteTextStyle},
+                               {ServiceFormatter::describeStatus(m_file, m_storedCheck.at.date()).text}});
         for (const auto& [name, value] :
-             {NamedFigure{m_stored.elsewhere ? tr("Checked by") : tr("Reference instrument"), instrument},
-              {m_stored.elsewhere ? tr("Noted by") : tr("Technician"), m_stored.by},
-              {tr("Adjustment"), ServiceWording::of(m_stored.check.adjustment)},
-              {tr("Drift at 200 mmHg"), ServiceWording::driftOf(m_file)}})
-            m_document.addRow({{name, noted}, {value}});
+             {LabeledValue{m_storedCheck.isExternal ? tr("Checked by") : tr("Reference instrument"), instrument},
+              {m_storedCheck.isExternal ? tr("Entered by") : tr("Technician"), m_storedCheck.by},
+              //: The gain and offset correction of the pressure sensor.
+              {tr("Adjustment"), ServiceFormatter::formatAdjustment(m_storedCheck.check.adjustment)},
+              {tr("Drift at 200 mmHg"), ServiceFormatter::formatDrift(m_file)}})
+            m_document.addRow({{name, noteTextStyle}, {value}});
     }
 
-    void addFindings()
+    void addTestResults()
     {
-        if (m_stored.check.findings.empty()) return;
+        if (m_storedCheck.check.findings.empty()) return;
         m_document.addHeading(tr("Tests"));
         m_document.beginTable(
-            {{tr("Test"), 0.2}, {tr("Value"), 0.15}, {tr("Limit"), 0.15}, {tr("Result"), 0.11}, {tr("Method"), 0.39}});
-        for (const service::Finding& finding : m_stored.check.findings)
-            m_document.addRow({{ServiceWording::of(finding.test)},
-                               {ServiceWording::valueOf(finding), {11, QFont::DemiBold}},
-                               {ServiceWording::limitOf(finding.test)},
-                               {ServiceWording::verdictOf(finding.passed()),
+            //: Column title (noun).
+            {{tr("Test"), 0.2},
+             {tr("Value"), 0.15},
+             {/*: Column title: the permissible value. */ tr("Limit"), 0.15},
+             {tr("Result"), 0.11},
+             {tr("Method"), 0.39}});
+        for (const service::TestResult& finding : m_storedCheck.check.findings)
+            m_document.addRow({{ServiceFormatter::displayName(finding.test)},
+                               {ServiceFormatter::formatResultValue(finding), {11, QFont::DemiBold}},
+                               {ServiceFormatter::formatLimit(finding.test)},
+                               {ServiceFormatter::formatPassFail(finding.passed()),
                                 {11, QFont::DemiBold, finding.passed() ? &Palette::text : &Palette::caution}},
-                               {ServiceWording::methodOf(finding.test), {9, QFont::Normal, &Palette::muted}}});
+                               {ServiceFormatter::describeMethod(finding.test), {9, QFont::Normal, &Palette::muted}}});
         m_document.addSpace(4);
-        for (const QString& remark : ServiceWording::remarksOn(m_stored.check))
+        for (const QString& remark : ServiceFormatter::formatRemarks(m_storedCheck.check))
             m_document.addText(remark, {10});
     }
 
-    void addPoints()
+    void addStaticPressurePoints()
     {
-        const WordTable points = ServiceWording::pointsOf(m_stored.check);
+        const FormattedTable points = ServiceFormatter::staticPressureTable(m_storedCheck.check);
         if (points.rows.empty()) return;
         m_document.addHeading(tr("Static pressure, in mmHg"));
-        addFigures(m_document, 175, {ServiceFigures::errorsOf(m_stored.check)});
+        addFigures(m_document, 175, {ServicePlots::makeStaticErrorPlot(m_storedCheck.check)});
         m_document.addSpace(8);
-        addWordTable(m_document, points);
+        addFormattedTable(m_document, points);
     }
 
     void addSignature()
     {
-        const auto& signature = m_stored.signature;
+        const auto& signature = m_storedCheck.signature;
         m_document.addSpace(10);
-        m_document.addText(signature ? tr("Signed by %1 on %2").arg(signature->by, RecordWording::of(signature->at))
-                                     : tr("Not signed"),
-                           {11, QFont::DemiBold, signature ? &Palette::text : &Palette::caution});
+        //: %1 is the user, %2 the date and time.
         m_document.addText(
-            tr("The limits are those usually quoted for OIML R 16-2 and IEC 80601-2-30. This record is no metrological "
-               "check in law unless an authorised person made it with a traceable reference."),
+            signature ? tr("Signed by %1 on %2").arg(signature->by, RecordFormatter::formatDateTime(signature->at))
+                      : tr("Not signed"),
+            {11, QFont::DemiBold, signature ? &Palette::text : &Palette::caution});
+        m_document.addText(
+            tr("The limits are those usually quoted for OIML R 16-2 and IEC 80601-2-30. This record is not a legal "
+               "metrological verification unless an authorised person performed the check with a traceable reference."),
             {9, QFont::Normal, &Palette::muted});
     }
 
-    const records::EquipmentFile& m_file;
-    const records::StoredCheck& m_stored;
-    Document m_document;
+    const records::EquipmentRecord& m_file;
+    const records::StoredCheck& m_storedCheck;
+    ReportDocument m_document;
 };
 
 } // namespace
 
-Result<void> writeServiceReport(records::EquipmentFile equipment, qint64 check, const records::Preferences& preferences,
-                                const std::filesystem::path& file)
+Result<void> writeServiceReport(records::EquipmentRecord equipment, qint64 check,
+                                const records::Preferences& preferences, const std::filesystem::path& file)
 {
     const auto wanted = std::ranges::find(equipment.checks, check, &records::StoredCheck::number);
     if (wanted == equipment.checks.end())

@@ -5,8 +5,8 @@
 
 namespace sphygma::ui {
 
-/// The record of one of the file's checks, with the device's state as that check left it.
-Result<void> writeServiceReport(records::EquipmentFile equipment, qint64 check, const records::Preferences& preferences,
-                                const std::filesystem::path& file);
+/// Writes the PDF record of one of a device's service checks, with the service status that resulted from that check.
+Result<void> writeServiceReport(records::EquipmentRecord equipment, qint64 check,
+                                const records::Preferences& preferences, const std::filesystem::path& file);
 
 } // namespace sphygma::ui

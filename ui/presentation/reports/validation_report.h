@@ -1,11 +1,12 @@
 #pragma once
 
 #include "app/records/preferences.h"
-#include "ui/presentation/text/validation_wording.h"
+#include "ui/presentation/text/validation_formatter.h"
 
 namespace sphygma::ui {
 
-Result<void> writeValidationReport(const Comparison& comparison, records::Paper paper,
+/// Writes a PDF report of how well readings agree with reference values, with Bland-Altman plots.
+Result<void> writeValidationReport(const ValidationComparison& comparison, records::PaperSize paper,
                                    const std::filesystem::path& file);
 
 } // namespace sphygma::ui

@@ -8,32 +8,33 @@ using namespace Qt::StringLiterals;
 namespace sphygma::ui {
 namespace {
 
-/// The region is the user's own if it goes with the language, so that Swiss numbers stay Swiss.
-QLocale localeFor(Language language, const QLocale& usual)
+/// Keeps the user's region if it matches the language, so that Swiss users keep Swiss number formats, for example.
+QLocale localeFor(Language language, const QLocale& userLocale)
 {
-    const QLocale plain(QString::fromLatin1(nameOf(language)));
-    const QLocale::Language spoken = usual.language() == QLocale::C ? QLocale::English : usual.language();
-    QLocale locale = spoken == plain.language() ? usual : plain;
-    // 3.000 on a scale would pass for three.
+    const QLocale plain(QString::fromLatin1(toString(language)));
+    const QLocale::Language userLanguage =
+        userLocale.language() == QLocale::C ? QLocale::English : userLocale.language();
+    QLocale locale = userLanguage == plain.language() ? userLocale : plain;
+    // With a group separator, 3.000 on an axis could be misread as three.
     locale.setNumberOptions(QLocale::OmitGroupSeparator);
     return locale;
 }
 
 } // namespace
 
-Language desktopLanguage()
+Language systemLanguage()
 {
     for (const QString& name : QLocale::system().uiLanguages())
-        if (const auto language = named<Language>(name.section(u'-', 0, 0).toStdString())) return *language;
+        if (const auto language = parseEnum<Language>(name.section(u'-', 0, 0).toStdString())) return *language;
     return Language::English;
 }
 
-bool speaksEnglish()
+bool isEnglishLocale()
 {
     return QLocale().language() == QLocale::C || QLocale().language() == QLocale::English;
 }
 
-QString ownNameOf(Language language)
+QString nativeLanguageName(Language language)
 {
     switch (language) {
     case Language::English: return u"English"_s;
@@ -43,21 +44,23 @@ QString ownNameOf(Language language)
     return {};
 }
 
-Speaking::Speaking(Language language, const QLocale& usual)
+ScopedLocale::ScopedLocale(Language language, const QLocale& usual)
 {
     QLocale::setDefault(localeFor(language, usual));
     if (language == Language::English) return;
-    const QString code = QString::fromLatin1(nameOf(language));
-    if (m_qts.load(u"qtbase_"_s + code, QLibraryInfo::path(QLibraryInfo::TranslationsPath)))
-        QCoreApplication::installTranslator(&m_qts);
-    // The build folder is laid out like an installation, and either may be moved.
+    const QString code = QString::fromLatin1(toString(language));
+    if (m_qtTranslator.load(u"qtbase_"_s + code, QLibraryInfo::path(QLibraryInfo::TranslationsPath)))
+        QCoreApplication::installTranslator(&m_qtTranslator);
+    // The path is relative to the executable: the build folder has the layout of an installation, and both can be
+    // moved.
     const QString folder = QCoreApplication::applicationDirPath() + u"/../share/sphygma/translations"_s;
-    m_hasWords = m_ours.load(u"sphygma_"_s + code, folder) && QCoreApplication::installTranslator(&m_ours);
+    m_hasTranslations = m_applicationTranslator.load(u"sphygma_"_s + code, folder) &&
+                        QCoreApplication::installTranslator(&m_applicationTranslator);
 }
 
-Speaking::~Speaking()
+ScopedLocale::~ScopedLocale()
 {
-    QLocale::setDefault(m_before);
+    QLocale::setDefault(m_previousLocale);
 }
 
 } // namespace sphygma::ui

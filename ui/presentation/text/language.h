@@ -1,12 +1,13 @@
 #pragma once
 
-#include "core/base/names.h"
+#include "core/base/enum_names.h"
 
 #include <QLocale>
 #include <QTranslator>
 
 namespace sphygma::ui {
 
+/// The languages of the user interface.
 enum class Language : std::uint8_t { English, German, French };
 
 constexpr auto namesOf(Language /*tag*/)
@@ -14,30 +15,31 @@ constexpr auto namesOf(Language /*tag*/)
     return std::array{"en", "de", "fr"};
 }
 
-/// The first of the desktop's languages that Sphygma speaks, or English.
-Language desktopLanguage();
-/// By the default locale, which follows the language.
-bool speaksEnglish();
-/// As its own speakers call it.
-QString ownNameOf(Language language);
+/// Returns the first of the system's preferred languages that is supported, or English.
+Language systemLanguage();
+/// Returns whether the default locale, which `ScopedLocale` sets, is English.
+bool isEnglishLocale();
+/// Returns the name of a language in that language, such as "Deutsch".
+QString nativeLanguageName(Language language);
 
-/// While it lives, words, dates and numbers are those of the language. It needs the application object.
-class Speaking {
+/// Installs the translations and the default locale of a language for the lifetime of this object. The application
+/// object must exist.
+class ScopedLocale {
 public:
-    /// The region of `usual` is kept if it goes with the language.
-    explicit Speaking(Language language, const QLocale& usual = {});
-    ~Speaking();
-    Speaking(const Speaking&) = delete;
-    Speaking& operator=(const Speaking&) = delete;
+    /// The regional formats of `userLocale` are kept if its language matches.
+    explicit ScopedLocale(Language language, const QLocale& userLocale = {});
+    ~ScopedLocale();
+    ScopedLocale(const ScopedLocale&) = delete;
+    ScopedLocale& operator=(const ScopedLocale&) = delete;
 
-    /// Otherwise its file is missing, and the words stay English.
-    bool hasWords() const { return m_hasWords; }
+    /// False if the translation file is missing, in which case the text stays in English.
+    bool hasTranslations() const { return m_hasTranslations; }
 
 private:
-    QLocale m_before;
-    QTranslator m_ours;
-    QTranslator m_qts;
-    bool m_hasWords = true;
+    QLocale m_previousLocale;
+    QTranslator m_applicationTranslator;
+    QTranslator m_qtTranslator;
+    bool m_hasTranslations = true;
 };
 
 } // namespace sphygma::ui

@@ -13,7 +13,7 @@ protected:
         const QObject context;
         QObject::connect(&monitoring, &workflows::NightMonitoring::failed, &context,
                          [this](const Error& error) { failure = error; });
-        workflows::NightRequest request{{}, records::StartFrom::Scratch, ifInterrupted};
+        workflows::NightRequest request{{}, records::BaselineSource::LearnAnew, ifInterrupted};
         request.night.patient = ada.key;
         request.night.device = device;
         monitoring.start(request);
@@ -24,7 +24,7 @@ protected:
     {
         start("sim:");
         monitoring.pause();
-        await([this] { return !monitoring.running(); });
+        await([this] { return !monitoring.isRunning(); });
         return monitoring.night().key;
     }
 
@@ -39,7 +39,7 @@ TEST_F(NightMonitorings, AMissingDeviceRefusesTheNightBeforeItIsStored)
     start(missingDevice());
 
     EXPECT_EQ(failure.value().kind, ErrorKind::Device);
-    EXPECT_THAT(sure(unfinishedNights(db)), testing::IsEmpty());
+    EXPECT_THAT(sure(loadUnfinishedNights(db)), testing::IsEmpty());
     EXPECT_FALSE(app.devices.isBusy());
 }
 
@@ -48,10 +48,10 @@ TEST_F(NightMonitorings, ANightSavesItsReadingsAndItsEnd)
     start("sim:speed=100");
     await([this] { return !loadReadings(ada).empty(); });
     monitoring.end();
-    await([this] { return !monitoring.running(); });
+    await([this] { return !monitoring.isRunning(); });
 
     EXPECT_EQ(loadReadings(ada).at(0).night, monitoring.night().uid);
-    EXPECT_THAT(sure(unfinishedNights(db)), testing::IsEmpty());
+    EXPECT_THAT(sure(loadUnfinishedNights(db)), testing::IsEmpty());
     EXPECT_FALSE(app.devices.isBusy());
 }
 
@@ -61,7 +61,7 @@ TEST_F(NightMonitorings, AnInterruptedNightIsResumed)
 
     start("sim:", IfInterrupted::Resume);
 
-    EXPECT_TRUE(monitoring.running());
+    EXPECT_TRUE(monitoring.isRunning());
     EXPECT_EQ(monitoring.night().key, interrupted);
 }
 
@@ -72,7 +72,7 @@ TEST_F(NightMonitorings, AnInterruptedNightIsNotEndedForAMissingDevice)
     start(missingDevice(), IfInterrupted::End);
 
     EXPECT_EQ(failure.value().kind, ErrorKind::Device);
-    EXPECT_EQ(sure(unfinishedNights(db)).at(0).key, interrupted);
+    EXPECT_EQ(sure(loadUnfinishedNights(db)).at(0).key, interrupted);
 }
 
 } // namespace

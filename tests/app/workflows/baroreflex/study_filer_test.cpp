@@ -1,4 +1,4 @@
-#include "app/workflows/baroreflex/study_filer.h"
+#include "app/workflows/baroreflex/study_saver.h"
 #include "tests/app/workflows/workflow.h"
 
 namespace sphygma::test {
@@ -14,33 +14,34 @@ protected:
     }
 
     workflows::RestingRecorder recorder{app};
-    workflows::StudyFiler filer{app};
+    workflows::StudySaver filer{app};
 };
 
 TEST_F(RestingRecordings, ARecordingBecomesAStudyOfTheOpenPatient)
 {
-    QObject::connect(&recorder, &workflows::RestingRecorder::taken, &filer, &workflows::StudyFiler::take);
+    QObject::connect(&recorder, &workflows::RestingRecorder::recordingFinished, &filer,
+                     &workflows::StudySaver::enqueue);
 
     sure(recorder.start({"sim:speed=max", 30}));
-    await([this] { return !recorder.running() && !filer.busy(); });
+    await([this] { return !recorder.isRunning() && !filer.isBusy(); });
 
-    const auto studies = sure(studiesOf(db, ada.key));
+    const auto studies = sure(loadStudies(db, ada.key));
     ASSERT_EQ(studies.size(), 1U);
-    EXPECT_EQ(studies[0].study.posture, clinical::Posture::Lying);
-    EXPECT_TRUE(std::filesystem::is_empty(workflows::UnfiledStudy::folderFor(db.location())));
+    EXPECT_EQ(studies[0].study.posture, clinical::Posture::Supine);
+    EXPECT_TRUE(std::filesystem::is_empty(workflows::UnsavedStudy::folderFor(db.location())));
 }
 
 TEST_F(RestingRecordings, ARecordingThatNobodyFiledIsRecoveredOnce)
 {
     sure(recorder.start({"sim:speed=max", 30}));
-    await([this] { return !recorder.running(); });
+    await([this] { return !recorder.isRunning(); });
 
     for (int pass = 0; pass < 2; ++pass) {
         filer.recover();
-        await([this] { return !filer.busy(); });
+        await([this] { return !filer.isBusy(); });
     }
 
-    EXPECT_EQ(sure(studiesOf(db, ada.key)).size(), 1U);
+    EXPECT_EQ(sure(loadStudies(db, ada.key)).size(), 1U);
 }
 
 } // namespace

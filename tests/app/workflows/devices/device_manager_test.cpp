@@ -3,7 +3,7 @@
 namespace sphygma::test {
 namespace {
 
-using workflows::Activity;
+using workflows::DeviceActivity;
 
 class DeviceLeases : public Workflow {
 protected:
@@ -11,17 +11,17 @@ protected:
     void inflate(workflows::DeviceLease& lease)
     {
         selectDevice("sim:");
-        sure(lease.startTask({}, device::ReadingPlan()));
+        sure(lease.startTask({}, device::MeasurementPlan()));
         await([this] { return app.devices.snapshot().pressure > 20; });
     }
 };
 
 TEST_F(DeviceLeases, OnlyMonitoringAndAMeasurementRunTogether)
 {
-    using enum Activity;
-    for (const Activity first : {Measurement, Monitoring, Recording, Night, ServiceCheck}) {
+    using enum DeviceActivity;
+    for (const DeviceActivity first : {Measurement, Monitoring, Recording, Night, ServiceCheck}) {
         const auto held = sure(app.devices.acquire(first));
-        for (const Activity second : {Measurement, Monitoring, Recording, Night, ServiceCheck})
+        for (const DeviceActivity second : {Measurement, Monitoring, Recording, Night, ServiceCheck})
             EXPECT_EQ(app.devices.acquire(second).has_value(),
                       (std::set{first, second} == std::set{Measurement, Monitoring}));
     }
@@ -30,30 +30,30 @@ TEST_F(DeviceLeases, OnlyMonitoringAndAMeasurementRunTogether)
 
 TEST_F(DeviceLeases, StopReachesAHolderThatConnectedNothing)
 {
-    const auto lease = sure(app.devices.acquire(Activity::ServiceCheck));
+    const auto lease = sure(app.devices.acquire(DeviceActivity::ServiceCheck));
     inflate(*lease);
 
     app.devices.stop();
 
     await([&lease] { return !lease->isTaskRunning(); });
-    EXPECT_EQ(lease->snapshot().outcome->abort.value().kind, ErrorKind::Cancelled);
-    EXPECT_LT(lease->snapshot().outcome->truth.value().last, 15);
+    EXPECT_EQ(lease->snapshot().result->error.value().kind, ErrorKind::Cancelled);
+    EXPECT_LT(lease->snapshot().result->truth.value().last, 15);
 }
 
 TEST_F(DeviceLeases, ReleasingALeaseVentsTheCuff)
 {
-    auto lease = sure(app.devices.acquire(Activity::Measurement));
+    auto lease = sure(app.devices.acquire(DeviceActivity::Measurement));
     inflate(*lease);
 
     lease.reset();
 
-    await([this] { return app.devices.snapshot().outcome != nullptr; });
-    EXPECT_EQ(app.devices.snapshot().outcome->abort.value().kind, ErrorKind::Cancelled);
+    await([this] { return app.devices.snapshot().result != nullptr; });
+    EXPECT_EQ(app.devices.snapshot().result->error.value().kind, ErrorKind::Cancelled);
 }
 
 TEST_F(DeviceLeases, TheDeviceCannotBeChangedDuringATask)
 {
-    const auto lease = sure(app.devices.acquire(Activity::Measurement));
+    const auto lease = sure(app.devices.acquire(DeviceActivity::Measurement));
     inflate(*lease);
 
     EXPECT_FALSE(app.devices.selectDevice("sim:cuff=air"));
@@ -63,19 +63,19 @@ TEST_F(DeviceLeases, TheDeviceCannotBeChangedDuringATask)
 TEST_F(DeviceLeases, StopLeavesARecordingRunning)
 {
     selectDevice("sim:speed=4");
-    const auto lease = sure(app.devices.acquire(Activity::Recording));
+    const auto lease = sure(app.devices.acquire(DeviceActivity::Recording));
     sure(lease->startTask({}, device::RecordingPlan{2}));
 
     app.devices.stop();
 
     await([&lease] { return !lease->isTaskRunning(); });
-    EXPECT_NEAR(lease->snapshot().outcome->recording.duration(), 2, 0.1);
+    EXPECT_NEAR(lease->snapshot().result->recording.duration(), 2, 0.1);
 }
 
 TEST_F(DeviceLeases, ANightClosesTheSelectedDeviceUntilItEnds)
 {
     selectDevice("sim:");
-    auto lease = sure(app.devices.acquire(Activity::Night));
+    auto lease = sure(app.devices.acquire(DeviceActivity::Night));
     EXPECT_FALSE(app.devices.hasCuff());
 
     lease.reset();
@@ -88,7 +88,7 @@ TEST_F(DeviceLeases, ThePatientCannotBeChangedDuringAnActivity)
 {
     app.patient.open(ada.key);
     awaitDatabase();
-    const auto lease = sure(app.devices.acquire(Activity::Monitoring));
+    const auto lease = sure(app.devices.acquire(DeviceActivity::Monitoring));
 
     app.patient.open(zoe.key);
     awaitDatabase();

@@ -4,7 +4,7 @@
 namespace sphygma::test {
 namespace {
 
-using State = clinical::Schedule::State;
+using State = clinical::ProcedureSchedule::State;
 
 class SpotMeasurements : public Workflow {
 protected:
@@ -42,10 +42,10 @@ TEST_F(SpotMeasurements, AReadingWithoutAPatientIsNotSavedForTheLastOne)
 
 TEST_F(SpotMeasurements, AnOfficeSeriesRestsFiveMinutesAndThenOneBetweenReadings)
 {
-    sure(measurement.start({ada, {clinical::Procedure::OfficeSeries, clinical::Scheme::AccAha}, {}}));
+    sure(measurement.start({ada, {clinical::ProcedureKind::OfficeSeries, clinical::Guideline::AccAha}, {}}));
     EXPECT_EQ(measurement.schedule()->timeLeft(app.clock.elapsed()), 300);
     time.advance(300);
-    await([this] { return measurement.schedule()->done().size() == 1; });
+    await([this] { return measurement.schedule()->validReadings().size() == 1; });
     EXPECT_EQ(measurement.schedule()->timeLeft(app.clock.elapsed()), 60);
     time.advance(60);
     awaitEnd();
@@ -58,7 +58,7 @@ TEST_F(SpotMeasurements, AnOfficeSeriesRestsFiveMinutesAndThenOneBetweenReadings
 
 TEST_F(SpotMeasurements, VentingSparesACountdownButStopEndsIt)
 {
-    sure(measurement.start({ada, {clinical::Procedure::OfficeSeries}, {}}));
+    sure(measurement.start({ada, {clinical::ProcedureKind::OfficeSeries}, {}}));
 
     app.devices.ventCuff();
     EXPECT_TRUE(measurement.isRunning());
@@ -79,14 +79,14 @@ TEST_F(SpotMeasurements, VentingBeforeTheCuffStartsPreventsTheInflation)
 
 TEST_F(SpotMeasurements, APausedProcedureDoesNotInflate)
 {
-    sure(measurement.start({ada, {clinical::Procedure::OfficeSeries}, {}}));
+    sure(measurement.start({ada, {clinical::ProcedureKind::OfficeSeries}, {}}));
     measurement.setPaused(true);
 
     measurement.proceed();
 
-    EXPECT_EQ(measurement.schedule()->state(), State::Counting);
+    EXPECT_EQ(measurement.schedule()->state(), State::CountingDown);
     measurement.setPaused(false);
-    await([this] { return !measurement.schedule()->done().empty(); });
+    await([this] { return !measurement.schedule()->validReadings().empty(); });
 }
 
 TEST_F(SpotMeasurements, AMissingProfileFailsAndFreesTheDevices)

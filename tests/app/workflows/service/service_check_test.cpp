@@ -8,8 +8,8 @@ class ServiceChecks : public Workflow {
 protected:
     void run(const QString& device)
     {
-        sure(check.start({device, {}, {}, {service::Test::Leak}}));
-        await([this] { return check.storing() == workflows::ServiceCheck::Storing::Done; });
+        sure(check.start({device, {}, {}, {service::ServiceTest::Leak}}));
+        await([this] { return check.saveState() == workflows::ServiceCheck::SaveState::Saved; });
     }
 
     workflows::ServiceCheck check{app};
@@ -20,7 +20,7 @@ TEST_F(ServiceChecks, AFailedCheckBlocksTheDeviceAtOnce)
     run("sim:speed=max,fault=leak");
 
     EXPECT_FALSE(check.check().passed());
-    EXPECT_TRUE(standingOf(app.session.equipment(), check.serial().toStdString()).blocked);
+    EXPECT_TRUE(findServiceStatus(app.session.equipment(), check.serial().toStdString()).blocked);
 }
 
 TEST_F(ServiceChecks, ACheckClosesThePatient)

@@ -1,4 +1,4 @@
-#include "app/workflows/session/job_slot.h"
+#include "app/workflows/session/async_job_runner.h"
 
 #include <QTest>
 
@@ -11,7 +11,7 @@ namespace {
 
 class JobSlotTest : public testing::Test {
 protected:
-    void start(workflows::JobSlot& slot, int value)
+    void start(workflows::AsyncJobRunner& slot, int value)
     {
         slot.start<int>([value](const JobContext&) { return value; },
                         [this](const Result<int>& result) { delivered.push_back(result.value()); });
@@ -31,18 +31,18 @@ protected:
 
 TEST_F(JobSlotTest, DropsAFinishedResultThatALaterJobHasReplaced)
 {
-    workflows::JobSlot slot(pool);
+    workflows::AsyncJobRunner slot(pool);
     start(slot, 1);
     finishAll();
     start(slot, 2);
-    ASSERT_TRUE(QTest::qWaitFor([&slot] { return !slot.busy(); }));
+    ASSERT_TRUE(QTest::qWaitFor([&slot] { return !slot.isBusy(); }));
     EXPECT_THAT(delivered, testing::ElementsAre(2));
 }
 
 TEST_F(JobSlotTest, DropsAResultAfterCancellingAndAfterItsOwnEnd)
 {
-    workflows::JobSlot cancelled(pool);
-    auto ended = std::make_unique<workflows::JobSlot>(pool);
+    workflows::AsyncJobRunner cancelled(pool);
+    auto ended = std::make_unique<workflows::AsyncJobRunner>(pool);
     start(cancelled, 1);
     start(*ended, 2);
     finishAll();
@@ -54,7 +54,7 @@ TEST_F(JobSlotTest, DropsAResultAfterCancellingAndAfterItsOwnEnd)
 
 TEST_F(JobSlotTest, WorksOffTheGuiThreadAndTurnsAnExceptionIntoAnError)
 {
-    workflows::JobSlot slot(pool);
+    workflows::AsyncJobRunner slot(pool);
     std::thread::id worker;
     std::optional<Error> error;
     slot.start<int>(

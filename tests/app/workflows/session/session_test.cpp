@@ -61,7 +61,7 @@ TEST_F(Workflow, OnlyTheLastRequestedPatientIsEverShown)
     QStringList shown;
     const QObject context;
     QObject::connect(&app.patient, &workflows::CurrentPatient::changed, &context,
-                     [&] { shown.append(app.patient.chart()->patient.number); });
+                     [&] { shown.append(app.patient.chart()->patient.patientId); });
 
     app.patient.open(ada.key);
     app.patient.open(zoe.key);

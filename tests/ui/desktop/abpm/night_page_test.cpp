@@ -1,5 +1,5 @@
 #include "tests/ui/desktop/ward.h"
-#include "ui/desktop/abpm/night_page.h"
+#include "ui/desktop/abpm/abpm_page.h"
 
 #include <QMenu>
 #include <QPlainTextEdit>
@@ -15,7 +15,7 @@ protected:
     void go()
     {
         scan("007");
-        window.showPage<ui::NightPage>();
+        window.showPage<ui::AbpmPage>();
         settle();
     }
 
@@ -24,14 +24,14 @@ protected:
         settings.setNightDevice(device);
         find<QSpinBox>("nightHours").setValue(1);
         click("startNight");
-        await([this] { return session().running(); });
+        await([this] { return session().isRunning(); });
     }
 
     void endNight()
     {
         click("endNight");
         submit({});
-        await([this] { return window.page<ui::NightPage>().reviewCase().review().has_value(); });
+        await([this] { return window.page<ui::AbpmPage>().studyModel().study().has_value(); });
         settle();
     }
 
@@ -41,7 +41,7 @@ protected:
         find<QAction>(action).trigger();
     }
 
-    workflows::NightMonitoring& session() { return window.page<ui::NightPage>().monitoring(); }
+    workflows::NightMonitoring& session() { return window.page<ui::AbpmPage>().monitoring(); }
 };
 
 TEST_F(NightWard, ANightLearnsTriggersAndLeavesItsBaselineForTheNext)
@@ -86,7 +86,7 @@ TEST_F(NightWard, ItDimsKeepsItsPatientAndLetsTheAirOutOnEscape)
 
     await([this] { return !session().status().order && session().status().device.pressure < 15; });
     await([this] { return !findEvenIfHidden("dimmer").isVisible(); });
-    EXPECT_TRUE(session().running());
+    EXPECT_TRUE(session().isRunning());
     endNight();
     EXPECT_TRUE(std::ranges::none_of(readingsOf(ada), [](const auto& reading) { return reading.vitals.has_value(); }));
 }
@@ -97,7 +97,7 @@ TEST_F(NightWard, AnInterruptedNightGoesOnByItselfAndShowsItsGap)
     night.patient = zoe.key;
     night.at = db.now();
     night.device = "sim:speed=20";
-    sure(workflows::beginNightHere(db, night, records::StartFrom::Scratch));
+    sure(workflows::beginLocalNight(db, night, records::BaselineSource::LearnAnew));
     time.advance(3600);
 
     reopen();

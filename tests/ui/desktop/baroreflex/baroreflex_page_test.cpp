@@ -5,7 +5,7 @@
 #include "tests/ui/desktop/ward.h"
 #include "ui/desktop/baroreflex/baroreflex_page.h"
 #include "ui/desktop/monitoring/monitor_page.h"
-#include "ui/desktop/monitoring/viewer/lanes_view.h"
+#include "ui/desktop/monitoring/viewer/multichannel_view.h"
 #include "ui/desktop/plots/figure_view.h"
 
 #include <QMenu>
@@ -37,31 +37,32 @@ protected:
     void finish()
     {
         await([this] {
-            return !window.page<ui::BaroreflexPage>().busy() && !window.app().database.busy() && !viewer().busy();
+            return !window.page<ui::BaroreflexPage>().isBusy() && !window.app().database.isBusy() && !viewer().isBusy();
         });
         settle();
     }
 
-    ui::OpenRecording& viewer() { return window.page<ui::MonitorPage>().opened(); }
-    ui::ReflexCase& shown() { return window.page<ui::BaroreflexPage>().reflexCase(); }
-    std::vector<records::StudyEntry> studies() { return sure(studiesOf(db, ada.key)); }
-    std::filesystem::path unfiled() const { return workflows::UnfiledStudy::folderFor(db.location()); }
+    ui::RecordingDocument& viewer() { return window.page<ui::MonitorPage>().document(); }
+    ui::BaroreflexStudyModel& shown() { return window.page<ui::BaroreflexPage>().studyModel(); }
+    std::vector<records::StudyEntry> studies() { return sure(loadStudies(db, ada.key)); }
+    std::filesystem::path unfiled() const { return workflows::UnsavedStudy::folderFor(db.location()); }
 
-    static std::string indexIn(const baroreflex::Assessment& found)
+    static std::string indexIn(const baroreflex::BaroreflexAssessment& found)
     {
         return fmt::format("{:.2f} ms", found.response.value().indexMs.value);
     }
 
-    records::StudyKey addFor(const records::Patient& patient, const baroreflex::Source& source, int daysAgo = 0)
+    records::StudyKey addFor(const records::Patient& patient, const baroreflex::BaroreflexInput& source,
+                             int daysAgo = 0)
     {
-        const records::Study study{{}, patient.key, db.now().addDays(-daysAgo), {}, {}, {}, {}};
-        return sure(
-            addStudy(db, {study, source, std::make_shared<const baroreflex::Assessment>(sure(assess(source)))}));
+        const records::BaroreflexStudy study{{}, patient.key, db.now().addDays(-daysAgo), {}, {}, {}, {}};
+        return sure(addStudy(
+            db, {study, source, std::make_shared<const baroreflex::BaroreflexAssessment>(sure(assess(source)))}));
     }
 
     void startRecording(const char* box, int minutes)
     {
-        settings.setBox(box);
+        settings.setAcquisitionUnit(box);
         find<QSpinBox>("restMinutes").setValue(minutes);
         click("startRest");
     }
@@ -90,7 +91,7 @@ TEST_F(Baroreflex, ARecordingGoesFromTheBoxToASignedReport)
     finish();
 
     const records::StudyKey key = studies().at(0).study.key;
-    const baroreflex::Source stored = sure(loadSignals(db, key, 1));
+    const baroreflex::BaroreflexInput stored = sure(loadSignals(db, key, 1));
     EXPECT_EQ(stored.recording->duration(), 120);
     EXPECT_EQ(textOf("reflexIndex"), indexIn(sure(assess(stored))));
     EXPECT_TRUE(std::filesystem::is_empty(unfiled()));
@@ -120,7 +121,7 @@ TEST_F(Baroreflex, WhileItRecordsItCountsBeatsWritesToDiskAndKeepsThePatientAndT
     EXPECT_EQ(textOf("ecgQuality"), "ECG: good");
     EXPECT_EQ(textOf("pulseQuality"), "Pulse: good");
     await([this] { return std::ranges::distance(std::filesystem::directory_iterator(unfiled())) == 2; });
-    EXPECT_TRUE(workflows::UnfiledStudy::abandonedIn(unfiled()).empty());
+    EXPECT_TRUE(workflows::UnsavedStudy::findAbandoned(unfiled()).empty());
 
     scan("008");
     press(Qt::Key_Escape);
@@ -142,14 +143,14 @@ TEST_F(Baroreflex, WhileItRecordsItCountsBeatsWritesToDiskAndKeepsThePatientAndT
 
 TEST_F(Baroreflex, AFindingIsSavedWhileItIsTypedAndTheWindowAsksBeforeItLosesOne)
 {
-    const auto key = addFor(ada, baroreflex::Source::of(baroreflex::swayingTable(1, 200)));
+    const auto key = addFor(ada, baroreflex::BaroreflexInput::fromTable(baroreflex::swayingTable(1, 200)));
     go();
     click("reviewStudy");
     finish();
     find("finding").setFocus();
     type("so far");
     time.advance(21);
-    await([&] { return sure(loadStudy(db, key, records::Purpose::Refresh)).finding == "so far"; });
+    await([&] { return sure(loadStudy(db, key, records::AccessPurpose::Refresh)).interpretation == "so far"; });
 
     find<QPlainTextEdit>("finding").setPlainText(QString(3000, 'x'));
     window.close();
@@ -161,10 +162,10 @@ TEST_F(Baroreflex, AFindingIsSavedWhileItIsTypedAndTheWindowAsksBeforeItLosesOne
 
 TEST_F(Baroreflex, WhatACrashLeftIsFiledOnceAndNeverUnderAnotherPatient)
 {
-    const std::string text = formats::csvOf(restingRecording());
+    const std::string text = formats::toCsv(restingRecording());
     const auto leave = [&](const records::Patient& patient) {
-        const records::Study study{{}, ada.key, db.now(), "nurse", clinical::Posture::Lying, "sim:", {}};
-        auto file = sure(workflows::UnfiledStudy::begin(unfiled(), study, patient))->journalFile();
+        const records::BaroreflexStudy study{{}, ada.key, db.now(), "nurse", clinical::Posture::Supine, "sim:", {}};
+        auto file = sure(workflows::UnsavedStudy::begin(unfiled(), study, patient))->journalFile();
         sure(writeFile(file, text.substr(0, text.size() - 5) + std::string(100, '\0')));
         return file;
     };
@@ -187,7 +188,7 @@ TEST_F(Baroreflex, WhatACrashLeftIsFiledOnceAndNeverUnderAnotherPatient)
     EXPECT_FALSE(std::filesystem::exists(own));
     EXPECT_TRUE(std::filesystem::exists(strangers));
     EXPECT_TRUE(std::filesystem::exists(formerHolders));
-    EXPECT_TRUE(sure(studiesOf(db, zoe.key)).empty());
+    EXPECT_TRUE(sure(loadStudies(db, zoe.key)).empty());
 }
 
 TEST_F(Baroreflex, WithoutAPatientTheRecordingIsKeptAsAFileAndWithoutABoxThereIsNone)
@@ -205,13 +206,13 @@ TEST_F(Baroreflex, WithoutAPatientTheRecordingIsKeptAsAFileAndWithoutABoxThereIs
 
     const auto file = scratch / "data/sphygma/recordings/rest-2026-11-02-100000.csv";
     EXPECT_THAT(banner(), HasSubstr(file.string()));
-    EXPECT_EQ(textOf("reflexIndex"), indexIn(sure(assess(sure(baroreflex::readSource(file))))));
+    EXPECT_EQ(textOf("reflexIndex"), indexIn(sure(assess(sure(baroreflex::readInput(file))))));
 }
 
 TEST_F(Baroreflex, TheWorklistOpensAStudyUnderItsOwnPatientWithEarlierVisitsAndKeepsADraft)
 {
-    addFor(zoe, baroreflex::Source::of(baroreflex::swayingTable(1, 200, 10)), 200);
-    const auto key = addFor(zoe, baroreflex::Source::of(baroreflex::swayingTable(2, 200, 30)));
+    addFor(zoe, baroreflex::BaroreflexInput::fromTable(baroreflex::swayingTable(1, 200, 10)), 200);
+    const auto key = addFor(zoe, baroreflex::BaroreflexInput::fromTable(baroreflex::swayingTable(2, 200, 30)));
     scan("007");
     go();
     EXPECT_THAT(columnOf("worklist", 2), ElementsAre(HasSubstr(awkwardName), HasSubstr(awkwardName)));
@@ -229,13 +230,13 @@ TEST_F(Baroreflex, TheWorklistOpensAStudyUnderItsOwnPatientWithEarlierVisitsAndK
     press(Qt::Key_W, Qt::ControlModifier);
     finish();
     EXPECT_FALSE(findEvenIfHidden("reflexIndex").isVisible());
-    EXPECT_EQ(sure(loadStudy(db, key, records::Purpose::Refresh)).finding, "half a thought");
+    EXPECT_EQ(sure(loadStudy(db, key, records::AccessPurpose::Refresh)).interpretation, "half a thought");
 }
 
 TEST_F(Baroreflex, AClickShowsTheBeatAndACorrectionThereChangesADraftButNoSignedReport)
 {
-    const auto key = addFor(ada, baroreflex::Source::of(restingRecording()));
-    const auto stored = [&] { return sure(loadStudy(db, key, records::Purpose::Refresh)); };
+    const auto key = addFor(ada, baroreflex::BaroreflexInput::fromRecording(restingRecording()));
+    const auto stored = [&] { return sure(loadStudy(db, key, records::AccessPurpose::Refresh)); };
     const auto clickInTrends = [this] {
         go();
         click("trendsTab");
@@ -248,14 +249,14 @@ TEST_F(Baroreflex, AClickShowsTheBeatAndACorrectionThereChangesADraftButNoSigned
     click("reviewStudy");
     clickInTrends();
 
-    auto& lanes = find<ui::LanesView>();
+    auto& lanes = find<ui::MultichannelView>();
     EXPECT_TRUE(lanes.isVisible());
     EXPECT_NEAR(lanes.cursorTime(), 150, 2);
     EXPECT_THAT(stored().assessment->beats.times, testing::Contains(lanes.cursorTime()));
     viewer().exclude({100, 130});
     viewer().exclude({200, 230});
     finish();
-    EXPECT_NEAR(real(stored().assessment->beats.count(baroreflex::Omission::None)), 278, 4);
+    EXPECT_NEAR(toDouble(stored().assessment->beats.count(baroreflex::IntervalExclusion::None)), 278, 4);
     EXPECT_EQ(textEvenIfHidden("reflexIndex"), indexIn(*stored().assessment));
 
     sure(signReport(db, stored(), "fine"));
@@ -264,13 +265,13 @@ TEST_F(Baroreflex, AClickShowsTheBeatAndACorrectionThereChangesADraftButNoSigned
     viewer().exclude({10, 40});
     EXPECT_THAT(banner(), HasSubstr("stay as they are"));
     window.app().patient.close();
-    EXPECT_FALSE(viewer().timeline().drawn());
+    EXPECT_FALSE(viewer().viewerState().displayRecording());
 }
 
 TEST_F(Baroreflex, AFileWithThreeEctopicBeatsGivesTheNumbersOfItsAssessmentUnderAnyOptions)
 {
-    const auto file = scratch.write("rest.csv", formats::csvOf(restingRecording(6, Series{60, 150, 240})));
-    const auto source = sure(baroreflex::readSource(file));
+    const auto file = scratch.write("rest.csv", formats::toCsv(restingRecording(6, Series{60, 150, 240})));
+    const auto source = sure(baroreflex::readInput(file));
     const auto found = sure(assess(source));
     go();
     drop(file);
@@ -291,7 +292,7 @@ TEST_F(Baroreflex, AFileIsAddedToTheOpenPatientOnlyWhenConfirmedAndARefusalSaysW
 {
     scan("007");
     go();
-    drop(scratch.write("short.csv", csvOf(baroreflex::swayingTable(1, 40))));
+    drop(scratch.write("short.csv", toCsv(baroreflex::swayingTable(1, 40))));
     EXPECT_THAT(textOf("about"), HasSubstr("Demo, Ada"));
     EXPECT_TRUE(studies().empty());
 

@@ -74,7 +74,7 @@ TEST_F(Exchange, LookingAtTheDatabaseInAFileDialogKeepsItsLocks)
         flock lock{F_WRLCK, SEEK_SET, 0, 0, 0};
         return ::fcntl(index.handle(), F_OFD_GETLK, &lock) == 0 && lock.l_type != F_UNLCK;
     };
-    settings.setFolder((scratch / "").c_str());
+    settings.setLastFolder((scratch / "").c_str());
     scan("007");
     ASSERT_TRUE(locked());
 

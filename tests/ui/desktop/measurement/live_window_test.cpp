@@ -1,4 +1,4 @@
-#include "device/station/simulator_server.h"
+#include "device/worker/simulator_server.h"
 #include "tests/ui/desktop/window.h"
 #include "ui/desktop/plots/figure_view.h"
 
@@ -20,7 +20,7 @@ protected:
 
     void connectAndStart(const QString& address)
     {
-        window.page<ui::MeasurePage>().chooseDevice(address);
+        window.page<ui::MeasurePage>().selectDevice(address);
         await([this] { return find<QPushButton>("primary").text().contains("Start"); });
         QTest::keyClick(&find("primary"), Qt::Key_Space);
     }
@@ -29,11 +29,11 @@ protected:
 /// The simulator on a pseudo-terminal, served from a thread of its own.
 class ServedDevice {
 public:
-    explicit ServedDevice(const simulator::Setup& setup)
+    explicit ServedDevice(const simulator::SimulatorConfig& setup)
     {
         m_listener.opened = [this](const std::string& port) { m_port.set_value(port); };
         m_listener.cuffChanged = [this](const device::CuffEvent& event) {
-            if (event.state == wire::State::Venting) m_vented.set_value(event);
+            if (event.state == wire::ControllerState::Venting) m_vented.set_value(event);
         };
         m_thread = std::jthread([this, setup] { EXPECT_TRUE(device::serveSimulator(setup, m_listener, m_over)); });
     }
@@ -104,7 +104,7 @@ TEST_F(LiveWindow, ClosingVents)
     connectAndStart(served.address());
     await([this] { return textOf("verdict") == "Inflating" && std::stoi(textOf("cuffPressure")) > 5; });
     window.close();
-    EXPECT_EQ(served.venting().cause, wire::Cause::Host);
+    EXPECT_EQ(served.venting().cause, wire::VentCause::Host);
 }
 
 TEST_F(LiveWindow, TheReadingGoesOnWhileTheWindowIsBlocked)
@@ -113,7 +113,7 @@ TEST_F(LiveWindow, TheReadingGoesOnWhileTheWindowIsBlocked)
     connectAndStart(served.address());
     waitForText("verdict", "Inflating");
     const device::CuffEvent vented = served.venting();
-    EXPECT_EQ(vented.cause, wire::Cause::Host);
+    EXPECT_EQ(vented.cause, wire::VentCause::Host);
     EXPECT_LT(vented.pressure, 80);
     waitForResult();
     EXPECT_NEAR(std::stoi(textOf("pressure")), 120, 5);

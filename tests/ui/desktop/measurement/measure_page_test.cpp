@@ -1,6 +1,6 @@
 #include "core/base/files.h"
+#include "core/cuff/profile/builtin_profiles.h"
 #include "core/cuff/profile/profile_json.h"
-#include "core/cuff/profile/shipped.h"
 #include "tests/ui/desktop/window.h"
 #include "ui/desktop/plots/figure_view.h"
 
@@ -57,8 +57,8 @@ TEST_F(Window, ListsEveryEstimateAndMarksTheChosenOne)
 TEST_F(Window, ReplacesAReadingWithTheReasonForNone)
 {
     dropAndWait("good.csv", csvOf(plainScene()));
-    simulator::Scene cut = plainScene();
-    cut.course = simulator::fallingCourse(165, 100, 3);
+    simulator::CuffScenario cut = plainScene();
+    cut.program = simulator::makeDeflationProgram(165, 100, 3);
     drop(scratch.write("cut.csv", csvOf(cut)));
     EXPECT_EQ(textOf("pressure"), "–/–") << "the old reading stands under the new name";
     waitForResult();
@@ -77,8 +77,8 @@ TEST_F(Window, ReplacesAReadingWithTheReasonForNone)
 
 TEST_F(Window, KeepsADoubtUpThroughAnExport)
 {
-    simulator::Scene scene = plainScene();
-    scene.patient.beatScatter = 0.2;
+    simulator::CuffScenario scene = plainScene();
+    scene.patient.rrVariability = 0.2;
     dropAndWait("a.csv", csvOf(scene));
     EXPECT_EQ(textOf("verdict"), "Doubtful");
     window.page<ui::MeasurePage>().findChild<QAction*>("svg")->trigger();
@@ -95,7 +95,7 @@ TEST_F(Window, CancelsWithEscapeWhileThePoolIsBusy)
     click("demo");
     EXPECT_THAT(find<QPushButton>("primary").text().toStdString(), HasSubstr("Cancel"));
     QTest::keyClick(&window, Qt::Key_Escape);
-    EXPECT_FALSE(window.page<ui::MeasurePage>().busy());
+    EXPECT_FALSE(window.page<ui::MeasurePage>().isBusy());
     EXPECT_THAT(find<QPushButton>("primary").text().toStdString(), HasSubstr("Open"));
     release->count_down();
 }
@@ -103,7 +103,7 @@ TEST_F(Window, CancelsWithEscapeWhileThePoolIsBusy)
 TEST_F(Window, AsksForTheRateAndTheChannelThatAFileDoesNotGive)
 {
     std::string table = "left,right\n";
-    const Recording recording = simulator::record(plainScene()).recording;
+    const Recording recording = simulator::simulateRecording(plainScene()).recording;
     for (const float sample : recording.channels[0].samples)
         table += std::to_string(sample + 30) + "," + std::to_string(sample) + "\n";
     dropAndWait("bare.csv", table);
@@ -119,8 +119,8 @@ TEST_F(Window, AsksForTheRateAndTheChannelThatAFileDoesNotGive)
 
 TEST_F(Window, AnalysesAgainWithAProfileFromAFile)
 {
-    cuff::Profile profile = cuff::shippedProfile(CuffKind::Shell);
-    profile.falling.corrections[cuff::Estimate::Sap1].constant = 10;
+    cuff::Profile profile = cuff::builtInProfile(CuffKind::Shell);
+    profile.falling.corrections[cuff::EstimateId::Sap1].constant = 10;
     dropAndWait("a.csv", csvOf(plainScene()));
     const int before = std::stoi(textOf("pressure"));
     QTest::keyClick(&find("profile"), Qt::Key_End);

@@ -6,7 +6,7 @@
 #include "ui/desktop/patients/patients_page.h"
 #include "ui/desktop/plots/figure_view.h"
 #include "ui/desktop/plots/trend_view.h"
-#include "ui/presentation/text/record_wording.h"
+#include "ui/presentation/text/record_formatter.h"
 
 #include <QAction>
 #include <QLineEdit>
@@ -41,7 +41,7 @@ protected:
 
     void inflateInRealTime()
     {
-        window.page<ui::MeasurePage>().chooseDevice("sim:");
+        window.page<ui::MeasurePage>().selectDevice("sim:");
         awaitDevice();
         scan("007");
         press(Qt::Key_Space);
@@ -71,7 +71,7 @@ protected:
 
 TEST_F(Round, AScanAndOneKeyGiveASavedReadingWhosePointOpensItsCurves)
 {
-    sure(db.write(records::Right::Administer, records::Action::FillDemo, records::markAsDemo));
+    sure(db.write(records::Permission::Administration, records::AuditAction::FillDemo, records::markAsDemo));
     scan("007");
     press(Qt::Key_Space);
     awaitReadings(1);
@@ -79,7 +79,7 @@ TEST_F(Round, AScanAndOneKeyGiveASavedReadingWhosePointOpensItsCurves)
     const records::Reading saved = readingsOf(ada).at(0);
     const std::string shown = textOf("pressure");
     EXPECT_NEAR(saved.vitals.value().systolic, 150, 5);
-    EXPECT_EQ(shown, ui::RecordWording::pressureOf(saved).toStdString());
+    EXPECT_EQ(shown, ui::RecordFormatter::formatPressure(saved).toStdString());
     EXPECT_EQ(textOf("saving"), "Saved");
     EXPECT_EQ(textOf("category"), "Hypertension (ESC 2024, office)");
 
@@ -87,7 +87,7 @@ TEST_F(Round, AScanAndOneKeyGiveASavedReadingWhosePointOpensItsCurves)
     EXPECT_NE(textEvenIfHidden("pressure"), shown);
     scan("007");
     auto& trend = find<ui::TrendView>("trend");
-    QTest::mouseClick(trend.viewport(), Qt::LeftButton, {}, trend.pixelOf(saved));
+    QTest::mouseClick(trend.viewport(), Qt::LeftButton, {}, trend.mapToPixel(saved));
     await([this] { return find<ui::FigureView>().isVisible(); });
     EXPECT_EQ(textOf("pressure"), shown);
     EXPECT_THAT(textOf("remark"), HasSubstr("gives " + shown));
@@ -117,7 +117,7 @@ TEST_F(Round, TheOfficeSeriesCountsDownAndMeasuresByItself)
     EXPECT_EQ(textOf("countdown"), "5:00");
     time.advance(299);
     await([this] { return textOf("countdown") == "0:01"; });
-    EXPECT_FALSE(window.page<ui::MeasurePage>().busy());
+    EXPECT_FALSE(window.page<ui::MeasurePage>().isBusy());
 
     for (std::size_t taken = 1; taken <= 3; ++taken) {
         time.advance(120);
@@ -126,12 +126,12 @@ TEST_F(Round, TheOfficeSeriesCountsDownAndMeasuresByItself)
 
     EXPECT_FALSE(window.app().devices.isBusy());
     EXPECT_THAT(textOf("remark"), testing::ContainsRegex("Simulated: Average 1[45]./9."));
-    EXPECT_FALSE(averageOf(*window.app().patient.chart(), {}, clinical::Setting::Office));
+    EXPECT_FALSE(computeAverage(*window.app().patient.chart(), {}, clinical::MeasurementSetting::Office));
 }
 
 TEST_F(Round, LyingAndStandingFindsTheFall)
 {
-    window.page<ui::MeasurePage>().chooseDevice({});
+    window.page<ui::MeasurePage>().selectDevice({});
     begin("Lying");
     typeStep("140/80");
     EXPECT_THAT(textOf("instruction"), HasSubstr("tand"));
@@ -143,7 +143,7 @@ TEST_F(Round, LyingAndStandingFindsTheFall)
     typeStep("130/78");
 
     EXPECT_THAT(textOf("remark"), testing::AllOf(HasSubstr("rthostatic hypotension"), HasSubstr("22")));
-    EXPECT_EQ(readingsOf(ada).at(0).posture, clinical::Posture::Lying);
+    EXPECT_EQ(readingsOf(ada).at(0).posture, clinical::Posture::Supine);
     EXPECT_EQ(readingsOf(ada).at(2).posture, clinical::Posture::Standing);
 }
 
@@ -185,17 +185,17 @@ TEST_F(Round, AReadingThatMeetsAFullDiskStaysOnTheScreenAndIsSavedLater)
 TEST_F(Round, AReadingThatTheDatabaseRefusesOutlastsTheWindowUnlessItIsDiscarded)
 {
     const auto alter = [this](const char* sql) {
-        records::Connection(db.location(), records::IfAbsent::Refuse).runOnce(sql);
+        records::Connection(db.location(), records::IfAbsent::Fail).runOnce(sql);
     };
     alter("ALTER TABLE waveforms RENAME TO away");
     std::string shown;
     for (const char* number : {"008", "007"}) {
         scan(number);
         const std::size_t before = window.app().saves.entries().size();
-        window.page<ui::MeasurePage>().chooseDevice(QString("sim:speed=max,seed=") + number);
+        window.page<ui::MeasurePage>().selectDevice(QString("sim:speed=max,seed=") + number);
         await([this] { return window.app().devices.snapshot().info != nullptr; });
         press(Qt::Key_Space);
-        await([&] { return window.app().saves.entries().size() > before && !window.app().database.busy(); });
+        await([&] { return window.app().saves.entries().size() > before && !window.app().database.isBusy(); });
         shown = textEvenIfHidden("pressure");
     }
     EXPECT_THAT(wordsIn(window), HasSubstr("What waits is safe on this computer"));
@@ -209,7 +209,7 @@ TEST_F(Round, AReadingThatTheDatabaseRefusesOutlastsTheWindowUnlessItIsDiscarded
     await([&] { return wordsIn(next).contains("Simulated: Not saved yet: " + shown); });
     alter("ALTER TABLE away RENAME TO waveforms");
     await([&] {
-        if (!next.app().database.busy()) time.advance(5);
+        if (!next.app().database.isBusy()) time.advance(5);
         return next.app().saves.entries().empty();
     });
 
@@ -219,8 +219,8 @@ TEST_F(Round, AReadingThatTheDatabaseRefusesOutlastsTheWindowUnlessItIsDiscarded
 
 TEST_F(Round, AnOpenWindowSavesWhatACommandHasKeptAndSaysSo)
 {
-    keepAfter({ErrorKind::Database, {}}, db.location(),
-              {ada, typedReading(ada.key, "2026-11-02T09:00+01:00", 128, 82)});
+    keepPendingAfterError({ErrorKind::Database, {}}, db.location(),
+                          {ada, typedReading(ada.key, "2026-11-02T09:00+01:00", 128, 82)});
 
     time.advance(30);
     await([this] { return wordsIn(window).contains("are saved now: 1."); });
@@ -234,7 +234,7 @@ TEST_F(Round, AChartIsClosedWhenItsKeyHasBecomeSomebodyElses)
     auto other = sure(records::Records::open(records::fileLocation(scratch / "other.sqlite")));
     ASSERT_EQ(sure(addPatient(other, patientNamed("777", "Other"))).key, ada.key);
     sure(backUp(other, scratch / "other.backup"));
-    sure(restore(db, {scratch / "other.backup", records::Scrutiny::RefuseFindings}));
+    sure(restore(db, {scratch / "other.backup", records::IntegrityPolicy::RejectProblems}));
 
     window.app().session.refresh();
     settle();
@@ -305,7 +305,7 @@ TEST_F(Round, TheIdleLockHidesThePatientAndNeverBlocksStop)
     time.advance(300);
     await([this] { return find("signIn").isVisible(); });
     EXPECT_THAT(wordsIn(window), Not(HasSubstr("Demo, Ada")));
-    EXPECT_TRUE(window.page<ui::MeasurePage>().busy());
+    EXPECT_TRUE(window.page<ui::MeasurePage>().isBusy());
     ASSERT_TRUE(find("stopAnywhere").isVisible());
     click("stopAnywhere");
     await([this] { return window.page<ui::MeasurePage>().activity().cuff.isEmpty(); });

@@ -3,7 +3,7 @@
 #include "app/records/readings/corrections.h"
 #include "core/base/files.h"
 #include "core/formats/text/table_writer.h"
-#include "device/alarm/speaker.h"
+#include "device/alarm/alarm_player.h"
 #include "tests/support/tone_recording.h"
 #include "tests/ui/desktop/ward.h"
 #include "ui/desktop/monitoring/live/alarm_bar.h"
@@ -22,7 +22,7 @@ namespace {
 
 class Live : public Ward {
 protected:
-    workflows::LiveMonitor& monitor() { return window.page<ui::MonitorPage>().live(); }
+    workflows::LiveMonitor& monitor() { return window.page<ui::MonitorPage>().liveMonitor(); }
     std::string alarms()
     {
         return findEvenIfHidden<ui::AlarmBar>().isVisible() ? find<ui::AlarmBar>().text().toStdString() : "";
@@ -30,16 +30,16 @@ protected:
 
     void watch(const QString& box)
     {
-        settings.setBox(box);
+        settings.setAcquisitionUnit(box);
         window.showPage<ui::MonitorPage>();
         click("watchLive");
-        await([this] { return monitor().watch().now().has_value(); });
+        await([this] { return monitor().estimator().currentBeat().has_value(); });
     }
 
     void typeCalibration(const char* pressure)
     {
         await([this] {
-            const auto& now = monitor().watch().now();
+            const auto& now = monitor().estimator().currentBeat();
             return now && now->state.t > 15;
         });
         find<QAction>("typeCalibration").trigger();
@@ -58,31 +58,31 @@ protected:
 
 TEST_F(Live, ShowsThePatientsNumbersAndIsCalibratedByOneButton)
 {
-    window.page<ui::MeasurePage>().chooseDevice("sim:systolic=150,diastolic=95,pulse=66,speed=12");
+    window.page<ui::MeasurePage>().selectDevice("sim:systolic=150,diastolic=95,pulse=66,speed=12");
     awaitDevice();
     scan("007");
     watch("");
     EXPECT_NEAR(std::stoi(textOf("liveHeartRate")), 66, 2);
     EXPECT_NEAR(std::stoi(textOf("liveSpo2")), 97, 1);
     EXPECT_THAT(textOf("calibration"), testing::HasSubstr("Uncalibrated"));
-    EXPECT_EQ(find<ui::SweepView>().lanes(), 2);
+    EXPECT_EQ(find<ui::SweepView>().laneCount(), 2);
     EXPECT_EQ(find<ui::FigureView>("liveBeat").figure().panels.at(0).traces.size(), 3);
 
     click("calibrate");
-    await([this] { return monitor().watch().calibrations() == 1 && monitor().watch().now(); });
+    await([this] { return monitor().estimator().calibrationCount() == 1 && monitor().estimator().currentBeat(); });
     settle();
 
     const auto readings = readingsOf(ada);
     ASSERT_EQ(readings.size(), 1);
-    EXPECT_EQ(readings[0].source, records::Source::Cuff);
+    EXPECT_EQ(readings[0].source, records::ReadingSource::Cuff);
     EXPECT_NEAR(std::stoi(textOf("livePressure")), readings[0].vitals->systolic, 4);
     EXPECT_THAT(textOf("calibration"), testing::HasSubstr("Calibrated"));
-    EXPECT_EQ(sure(referenceRecords(db, Origin::Simulated)).size(), 1);
+    EXPECT_EQ(sure(loadReferenceRecords(db, Origin::Simulated)).size(), 1);
 
-    window.app().session.change(window, [key = readings[0].key](records::Records& records) {
+    window.app().session.applyChange(window, [key = readings[0].key](records::Records& records) {
         return withdrawReading(records, key, "The cuff slipped");
     });
-    await([this] { return monitor().watch().calibrations() == 0; });
+    await([this] { return monitor().estimator().calibrationCount() == 0; });
     EXPECT_THAT(textOf("calibration"), testing::HasSubstr("Uncalibrated"));
 
     scan("008");
@@ -94,16 +94,16 @@ TEST_F(Live, ShowsThePatientsNumbersAndIsCalibratedByOneButton)
 
 TEST_F(Live, ALimitRaisesAnAlarmThatSoundsGoesOutAndIsAcknowledged)
 {
-    const auto silent = device::Speaker::replaceOutput(
+    const auto silent = device::AlarmPlayer::replaceOutput(
         [file = scratch / "sound"](std::span<const std::int16_t> samples, const std::stop_token&) {
             return writeFile(file, {reinterpret_cast<const char*>(samples.data()), samples.size_bytes()});
         });
-    const auto restore = qScopeGuard([&silent] { device::Speaker::replaceOutput(silent); });
+    const auto restore = qScopeGuard([&silent] { device::AlarmPlayer::replaceOutput(silent); });
     const auto program = scratch.write("a program", "#!/bin/sh\n{ echo \"$1|$2\"; cat; } >>\"$0.log\"\n");
     std::filesystem::permissions(program, std::filesystem::perms::owner_all);
     records::Preferences preferences;
-    preferences.signalFile = (scratch / "alarms.jsonl").c_str();
-    preferences.signalProgram = program.c_str();
+    preferences.alarmFile = (scratch / "alarms.jsonl").c_str();
+    preferences.alarmProgram = program.c_str();
     sure(savePreferences(db, preferences));
     reopen();
     scan("008");
@@ -138,7 +138,7 @@ TEST_F(Live, ALimitRaisesAnAlarmThatSoundsGoesOutAndIsAcknowledged)
 
 TEST_F(Live, ALostBoxIsATechnicalAlarmAndLeavesNoNumber)
 {
-    const auto file = scratch.write("rest.csv", formats::csvOf(record(simulator::ToneScene{.duration = 60})));
+    const auto file = scratch.write("rest.csv", formats::toCsv(record(simulator::ToneScene{.duration = 60})));
     watch(("replay:" + file.string() + ",speed=15").c_str());
     EXPECT_NEAR(std::stoi(textOf("liveHeartRate")), 60, 2);
 
@@ -146,7 +146,7 @@ TEST_F(Live, ALostBoxIsATechnicalAlarmAndLeavesNoNumber)
 
     for (const char* number : {"livePressure", "liveHeartRate", "liveBreathing"})
         EXPECT_EQ(textOf(number), "–") << number;
-    await([this] { return find<ui::SweepView>().lanes() == 0; });
+    await([this] { return find<ui::SweepView>().laneCount() == 0; });
     window.showPage<ui::SettingsPage>();
     EXPECT_THAT(alarms(), testing::HasSubstr("No signal"));
 }
@@ -154,12 +154,14 @@ TEST_F(Live, ALostBoxIsATechnicalAlarmAndLeavesNoNumber)
 TEST_F(Live, PacedBreathingEndsWithASummary)
 {
     watch("sim:speed=30");
-    await([this] { return monitor().watch().beats().size() > 30; });
+    await([this] { return monitor().estimator().beats().size() > 30; });
     click("breathingTab");
 
     click("pace");
-    const Seconds begun = monitor().recent().end();
-    await([&] { return monitor().watch().now() && monitor().watch().now()->state.t > begun + 70; });
+    const Seconds begun = monitor().signalBuffer().end();
+    await([&] {
+        return monitor().estimator().currentBeat() && monitor().estimator().currentBeat()->state.t > begun + 70;
+    });
     EXPECT_THAT(textOf("paceState"), testing::HasSubstr("breaths a minute"));
     click("pace");
 
@@ -180,23 +182,23 @@ TEST_F(Live, StaysInSightWhenLeftAloneAndLocksAtTheFirstTouch)
     press(Qt::Key_Tab);
 
     EXPECT_EQ(window.app().session.access(), workflows::Session::Access::Locked);
-    EXPECT_TRUE(monitor().running());
+    EXPECT_TRUE(monitor().isRunning());
 }
 
 TEST_F(Live, ShowsNoPressureUntilItIsCalibrated)
 {
     watch("sim:systolic=150,diastolic=90,speed=12");
-    await([this] { return monitor().watch().trend().size() >= 3; });
+    await([this] { return monitor().estimator().trend().size() >= 3; });
     EXPECT_EQ(textOf("livePressure"), "–");
 
     typeCalibration("150/90");
-    const Seconds calibratedAt = monitor().watch().calibratedAt().value();
-    await([&] { return monitor().watch().trend().back().t > calibratedAt + 40; });
+    const Seconds calibratedAt = monitor().estimator().calibratedAt().value();
+    await([&] { return monitor().estimator().trend().back().t > calibratedAt + 40; });
 
     EXPECT_NEAR(std::stoi(textOf("livePressure")), 150, 6);
-    for (const auto& [time, beat] : monitor().watch().trend())
+    for (const auto& [time, beat] : monitor().estimator().trend())
         if (beat && !std::isnan(beat->estimate.systolic)) EXPECT_NEAR(beat->estimate.systolic, 150, 6) << time;
-    EXPECT_FALSE(std::isnan(monitor().watch().trend().back().beat.value().estimate.systolic));
+    EXPECT_FALSE(std::isnan(monitor().estimator().trend().back().beat.value().estimate.systolic));
 }
 
 } // namespace

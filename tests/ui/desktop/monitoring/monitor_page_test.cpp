@@ -2,7 +2,7 @@
 #include "device/simulator/heart_recording.h"
 #include "tests/ui/desktop/ward.h"
 #include "ui/desktop/monitoring/monitor_page.h"
-#include "ui/desktop/monitoring/viewer/lanes_view.h"
+#include "ui/desktop/monitoring/viewer/multichannel_view.h"
 #include "ui/desktop/widgets/style.h"
 
 namespace sphygma::test {
@@ -20,22 +20,22 @@ protected:
 
     void finish()
     {
-        await([this] { return !window.page<ui::MonitorPage>().opened().busy(); });
+        await([this] { return !window.page<ui::MonitorPage>().document().isBusy(); });
         QCoreApplication::processEvents();
     }
 
-    ui::Timeline& timeline() { return window.page<ui::MonitorPage>().opened().timeline(); }
-    ui::LanesView& lanes() { return find<ui::LanesView>("lanes"); }
+    ui::ViewerState& timeline() { return window.page<ui::MonitorPage>().document().viewerState(); }
+    ui::MultichannelView& lanes() { return find<ui::MultichannelView>("lanes"); }
     std::size_t beatCount() { return std::stoul(textOf("beatCount")); }
 
     void drag(Seconds from, Seconds to, Qt::MouseButton button = Qt::LeftButton)
     {
-        QTest::mousePress(lanes().viewport(), button, {}, lanes().pixelOf(from, 0));
-        QTest::mouseRelease(lanes().viewport(), button, {}, lanes().pixelOf(to, 0));
+        QTest::mousePress(lanes().viewport(), button, {}, lanes().mapToPixel(from, 0));
+        QTest::mouseRelease(lanes().viewport(), button, {}, lanes().mapToPixel(to, 0));
         finish();
     }
 
-    simulator::HeartRecording made = record(simulator::HeartScene());
+    simulator::HeartRecording made = simulateRecording(simulator::HeartScenario());
 };
 
 TEST_F(Monitor, ALongRecordingShowsBeforeItsBeatsAndLeavesALiveViewInFront)
@@ -48,13 +48,13 @@ TEST_F(Monitor, ALongRecordingShowsBeforeItsBeatsAndLeavesALiveViewInFront)
     Recording hour;
     hour.channels = {ecg};
     sure(formats::writeRecording(hour, scratch / "hour.hea"));
-    settings.setBox("sim:");
+    settings.setAcquisitionUnit("sim:");
     window.showPage<ui::MonitorPage>();
-    ui::OpenRecording& review = window.page<ui::MonitorPage>().opened();
+    ui::RecordingDocument& review = window.page<ui::MonitorPage>().document();
     std::optional<bool> exportableWithoutBeats;
     const QObject listener;
-    QObject::connect(&review, &ui::OpenRecording::loadingChanged, &listener, [&] {
-        if (review.isLoading() && timeline().drawn() && timeline().analysis().beats.empty())
+    QObject::connect(&review, &ui::RecordingDocument::loadingChanged, &listener, [&] {
+        if (review.isLoading() && timeline().displayRecording() && timeline().analysis().beats.empty())
             exportableWithoutBeats = window.findChild<QWidget*>("exportSignals")->isEnabled();
     });
 
@@ -63,8 +63,8 @@ TEST_F(Monitor, ALongRecordingShowsBeforeItsBeatsAndLeavesALiveViewInFront)
     finish();
 
     EXPECT_EQ(exportableWithoutBeats, false);
-    EXPECT_NEAR(real(timeline().analysis().beats.size()), 61 * 70, 100);
-    EXPECT_TRUE(window.page<ui::MonitorPage>().showsLive());
+    EXPECT_NEAR(toDouble(timeline().analysis().beats.size()), 61 * 70, 100);
+    EXPECT_TRUE(window.page<ui::MonitorPage>().isShowingLive());
 }
 
 TEST_F(Monitor, BeatsAreRemovedAddedAndMovedWithUndoAndTheFileStays)
@@ -105,7 +105,7 @@ TEST_F(Monitor, CalipersMeasureAndExcludeFromTheKeyboardToo)
     type("+");
     finish();
     EXPECT_EQ(beatCount(), made.peaks.size() - 1);
-    EXPECT_DOUBLE_EQ(timeline().visible().size(), 5);
+    EXPECT_DOUBLE_EQ(timeline().visibleRange().size(), 5);
 
     click("calipersTool");
     drag(made.peaks[2] - 0.3, made.peaks[4] + 0.3);
@@ -123,9 +123,9 @@ TEST_F(Monitor, ASpikeOfOneSampleShowsAtEveryZoom)
     constexpr Seconds spike = 500'001 / 250.0;
 
     for (const Seconds half : {1800.0, 170.0, 11.0, 2.0, 0.2}) {
-        timeline().setVisible({spike - half, spike + half});
+        timeline().setVisibleRange({spike - half, spike + half});
         const QImage picture = lanes().viewport()->grab().toImage();
-        const QPoint middle = lanes().pixelOf(spike, 0);
+        const QPoint middle = lanes().mapToPixel(spike, 0);
         int inked = 0;
         for (int x = middle.x() - 10; x <= middle.x() + 10; ++x)
             inked += picture.pixelColor(x, middle.y()).blue() - picture.pixelColor(x, middle.y()).red() > 50 ? 1 : 0;

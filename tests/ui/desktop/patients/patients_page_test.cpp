@@ -41,7 +41,7 @@ TEST_F(PatientsPage, AddsAPatientButNotOneBornTomorrow)
     EXPECT_EQ(submit({{"born", "1970-05-06"}}), "");
 
     EXPECT_EQ(textOf("title"), "Neu");
-    EXPECT_EQ(sure(patientByNumber(db, "9")).born, QDate(1970, 5, 6));
+    EXPECT_EQ(sure(findPatientById(db, "9")).dateOfBirth, QDate(1970, 5, 6));
 }
 
 TEST_F(PatientsPage, ShowsAndReportsTypedTextAsItWasTyped)
@@ -60,7 +60,7 @@ TEST_F(PatientsPage, ShowsAndReportsTypedTextAsItWasTyped)
     EXPECT_THAT(find<QPlainTextEdit>("story").toPlainText().toStdString(), HasSubstr(awkwardNote));
     EXPECT_EQ(readingsOf(zoe).at(0).note, awkwardNote);
     EXPECT_THAT(textOfPdf(scratch / "report.pdf"), testing::AllOf(HasSubstr(awkwardName), HasSubstr("128/82")));
-    EXPECT_EQ(sure(auditTrail(db, zoe.key, 1)).at(0).entry.action, records::Action::Report);
+    EXPECT_EQ(sure(loadAuditTrail(db, zoe.key, 1)).at(0).entry.action, records::AuditAction::Report);
 }
 
 TEST_F(PatientsPage, CorrectionsNeedAReasonAndChangeTheAverage)
@@ -104,7 +104,8 @@ TEST_F(PatientsPage, DrawsEachPointWhereItsScaleSaysAtAnySize)
         QCoreApplication::processEvents();
         const QImage picture = trend.viewport()->grab().toImage();
         for (const records::Reading& reading : readingsOf(ada))
-            EXPECT_EQ(picture.pixelColor(trend.pixelOf(reading)).rgb(), paletteOf(ui::currentTheme()).accent.rgb());
+            EXPECT_EQ(picture.pixelColor(trend.mapToPixel(reading)).rgb(),
+                      themePalette(ui::currentTheme()).accent.rgb());
     }
 }
 
@@ -119,7 +120,7 @@ TEST_F(PatientsPage, AnAlertStaysThroughAChangeOfPatientUntilItIsAcknowledged)
     press(Qt::Key_F9);
 
     await([this] { return !wordsIn(window).contains("is high"); });
-    EXPECT_EQ(sure(openAlerts(db, 1)).count, 0);
+    EXPECT_EQ(sure(loadOpenAlerts(db, 1)).count, 0);
 }
 
 TEST_F(PatientsPage, SaysWhyTheRecordsCannotBeOpenedAndStillMeasures)

@@ -1,9 +1,9 @@
 #include "tests/support/scenes.h"
-#include "ui/desktop/monitoring/viewer/band.h"
+#include "ui/desktop/monitoring/viewer/min_max_envelope.h"
 #include "ui/desktop/plots/figure_view.h"
 #include "ui/presentation/figures/cuff_figure.h"
 #include "ui/presentation/figures/live_figure.h"
-#include "ui/presentation/text/wording.h"
+#include "ui/presentation/text/formatter.h"
 
 #include <QTranslator>
 #include <qcustomplot.h>
@@ -18,21 +18,21 @@ TEST(FigureView, LengthensALiveCurveToThePictureThatDrawingAfreshGives)
     Curve pressure{0, 1, {0, 40, 60}};
     ui::FigureView grown;
     ui::FigureView fresh;
-    grown.showFigure(ui::liveFigure(pressure, nullptr));
+    grown.showFigure(ui::makeLiveCuffFigure(pressure, nullptr));
     const auto pictureOf = [](ui::FigureView& view) {
         return view.findChild<QCustomPlot*>()->toPixmap(600, 400).toImage();
     };
     const QImage before = pictureOf(grown);
 
     pressure.values.insert(pressure.values.end(), {140, 90});
-    ASSERT_TRUE(grown.lengthen(pressure));
-    fresh.showFigure(ui::liveFigure(pressure, nullptr));
+    ASSERT_TRUE(grown.extendFirstTrace(pressure));
+    fresh.showFigure(ui::makeLiveCuffFigure(pressure, nullptr));
 
     EXPECT_EQ(grown.figure().panels[0].traces[0].y, QList<double>({0, 40, 60, 140, 90}));
     EXPECT_NE(pictureOf(grown), before);
     EXPECT_EQ(pictureOf(grown), pictureOf(fresh));
     for (const Series& unfit : {Series{0, 40}, Series{0, 40, 60, 140, 90, 170}, Series(40, 50)})
-        EXPECT_FALSE(grown.lengthen({0, 1, unfit})) << unfit.size();
+        EXPECT_FALSE(grown.extendFirstTrace({0, 1, unfit})) << unfit.size();
 }
 
 TEST(Band, InksASpikeInItsOwnColumnAndNothingInAGapAtEveryScale)
@@ -42,12 +42,12 @@ TEST(Band, InksASpikeInItsOwnColumnAndNothingInAGapAtEveryScale)
         QImage picture(device(120), device(120), QImage::Format_RGB32);
         picture.setDevicePixelRatio(ratio);
         picture.fill(Qt::white);
-        ui::Trace trace;
+        ui::PlotTrace trace;
         for (const QPointF point : {QPointF(40.1, 20), {40.1, 90}, {40.1, 20}, {50, missing}, {60.1, 70}})
             trace.add(point);
         QPainter painter(&picture);
 
-        ui::drawBand(painter, {{8, 4, 100, 100}, {0, 100}, {0, 100}}, trace, Qt::black);
+        ui::drawMinMaxEnvelope(painter, {{8, 4, 100, 100}, {0, 100}, {0, 100}}, trace, Qt::black);
 
         painter.end();
         QRegion inked;
@@ -63,12 +63,12 @@ TEST(Band, LeavesNoColumnBlankWhenPointsLieOnThePixelsEdges)
 {
     QImage picture(100, 10, QImage::Format_RGB32);
     picture.fill(Qt::white);
-    ui::Trace trace;
+    ui::PlotTrace trace;
     for (int column = 0; column <= 100; ++column)
         trace.add({column + (column % 2 == 0 ? 1e-9 : -1e-9), 5});
     QPainter painter(&picture);
 
-    ui::drawBand(painter, {{0, 0, 100, 10}, {0, 100}, {0, 10}}, trace, Qt::black);
+    ui::drawMinMaxEnvelope(painter, {{0, 0, 100, 10}, {0, 100}, {0, 10}}, trace, Qt::black);
 
     for (int x = 0; x < picture.width(); ++x)
         EXPECT_EQ(picture.pixelColor(x, 5), Qt::black) << x;
@@ -77,7 +77,7 @@ TEST(Band, LeavesNoColumnBlankWhenPointsLieOnThePixelsEdges)
 TEST(FigureView, SpacesTheNumbersOfAScaleForItsHeightFromTheFirstFrameOn)
 {
     ui::FigureView view;
-    view.showFigure(ui::cuffFigure(analysed(plainScene()), "name", cuff::Axis::Time));
+    view.showFigure(ui::makeCuffFigure(analysed(plainScene()), "name", cuff::RampAxis::Time));
     auto* plot = view.findChild<QCustomPlot*>();
     for (const int height : {2000, 400}) {
         plot->setViewport({0, 0, 800, height});
@@ -93,36 +93,36 @@ TEST(FigureView, SpacesTheNumbersOfAScaleForItsHeightFromTheFirstFrameOn)
 
 TEST(CuffFigure, PutsTheSystolicPointOnTheUpperEnvelopeAndOnThePowerCurve)
 {
-    const cuff::Analysis analysis = analysed(plainScene());
-    for (const cuff::Axis axis : {cuff::Axis::Time, cuff::Axis::Clamp}) {
-        const ui::Figure figure = ui::cuffFigure(analysis, "name", axis);
+    const cuff::CuffAnalysis analysis = analysed(plainScene());
+    for (const cuff::RampAxis axis : {cuff::RampAxis::Time, cuff::RampAxis::Clamp}) {
+        const ui::Figure figure = ui::makeCuffFigure(analysis, "name", axis);
         ASSERT_EQ(figure.panels.size(), 3U);
         ASSERT_EQ(figure.markers.size(), 3U);
         const QPointF point = figure.panels[0].points.at(0);
         EXPECT_EQ(point.x(), figure.markers[0].x);
-        EXPECT_DOUBLE_EQ(point.y(), analysis.estimation.values[cuff::Estimate::Sap1].value());
-        EXPECT_NEAR(figure.panels[0].traces[1].near(point.x()).value(), point.y(), 2);
+        EXPECT_DOUBLE_EQ(point.y(), analysis.estimation.values[cuff::EstimateId::Sap1].value());
+        EXPECT_NEAR(figure.panels[0].traces[1].valueNear(point.x()).value(), point.y(), 2);
         EXPECT_NEAR(figure.panels[2].points.at(0).y(), 92.4, 0.01);
-        EXPECT_NEAR(figure.panels[2].traces[0].near(point.x()).value(), 92.4, 1);
+        EXPECT_NEAR(figure.panels[2].traces[0].valueNear(point.x()).value(), 92.4, 1);
     }
 }
 
 TEST(CuffFigure, LeavesAGapOpen)
 {
-    Recording recording = simulator::record(plainScene()).recording;
+    Recording recording = simulator::simulateRecording(plainScene()).recording;
     std::fill_n(recording.channels[0].samples.begin() + 2500, 500, std::nanf(""));
-    const ui::Figure figure = ui::cuffFigure(analysed(recording), "name", cuff::Axis::Time);
+    const ui::Figure figure = ui::makeCuffFigure(analysed(recording), "name", cuff::RampAxis::Time);
     for (const std::size_t panel : {0, 1}) {
-        EXPECT_FALSE(figure.panels[panel].traces[0].near(11));
-        EXPECT_TRUE(figure.panels[panel].traces[0].near(13));
+        EXPECT_FALSE(figure.panels[panel].traces[0].valueNear(11));
+        EXPECT_TRUE(figure.panels[panel].traces[0].valueNear(13));
     }
 }
 
 TEST(CuffFigure, MarksNoPressureOnARefusedRamp)
 {
-    simulator::Scene scene = plainScene();
-    scene.course = simulator::risingCourse(100, 3);
-    const ui::Figure figure = ui::cuffFigure(analysed(scene), "name", cuff::Axis::Time);
+    simulator::CuffScenario scene = plainScene();
+    scene.program = simulator::makeInflationProgram(100, 3);
+    const ui::Figure figure = ui::makeCuffFigure(analysed(scene), "name", cuff::RampAxis::Time);
     EXPECT_EQ(figure.heading, "No reading");
     EXPECT_EQ(figure.panels.size(), 3U);
     EXPECT_TRUE(figure.markers.empty());
@@ -138,7 +138,7 @@ TEST(Wording, TranslatesTheCoresMessages)
         }
     } translator;
     QCoreApplication::installTranslator(&translator);
-    EXPECT_EQ(ui::Wording::of(Message::tr("no channel %1").arg("cuff")), "NO CHANNEL cuff");
+    EXPECT_EQ(ui::Formatter::formatMessage(Message::tr("no channel %1").arg("cuff")), "NO CHANNEL cuff");
 }
 
 } // namespace

@@ -1,4 +1,4 @@
-#include "core/cuff/profile/shipped.h"
+#include "core/cuff/profile/builtin_profiles.h"
 #include "tests/support/terminal.h"
 #include "tests/ui/desktop/ward.h"
 #include "ui/desktop/plots/figure_view.h"
@@ -16,7 +16,7 @@ class Workshop : public Ward {
 protected:
     void useDevice(const QString& address)
     {
-        window.page<ui::MeasurePage>().chooseDevice(address);
+        window.page<ui::MeasurePage>().selectDevice(address);
         await([this] { return window.app().devices.snapshot().info != nullptr; });
         window.showPage<ui::ServicePage>();
     }
@@ -26,7 +26,8 @@ protected:
         choose("serviceTest", which);
         click("startTests");
         await([this] {
-            return window.page<ui::ServicePage>().serviceCheck().storing() == workflows::ServiceCheck::Storing::Done;
+            return window.page<ui::ServicePage>().serviceCheck().saveState() ==
+                   workflows::ServiceCheck::SaveState::Saved;
         });
     }
 };
@@ -92,15 +93,15 @@ TEST_F(Workshop, EscapeEndsTheTestsFromAnyPageAndAPortNeedsAConfirmation)
     window.showHomePage();
     EXPECT_THAT(wordsIn(window), testing::HasSubstr("service tests are running"));
     press(Qt::Key_Escape);
-    await([&bench] { return !bench.running(); });
-    EXPECT_LT(bench.snapshot().outcome->truth.value().last, 5);
+    await([&bench] { return !bench.isRunning(); });
+    EXPECT_LT(bench.snapshot().result->truth.value().last, 5);
 
     const Terminal port;
-    window.page<ui::MeasurePage>().chooseDevice(QString("suntech:") + port.port().c_str());
+    window.page<ui::MeasurePage>().selectDevice(QString("suntech:") + port.port().c_str());
     window.showPage<ui::ServicePage>();
     click("startTests");
     EXPECT_THAT(submit({}), testing::HasSubstr("nobody wears"));
-    EXPECT_FALSE(bench.running());
+    EXPECT_FALSE(bench.isRunning());
 }
 
 TEST_F(Workshop, FitsAProfileAndSaysThatThereAreTooFewSubjects)

@@ -32,9 +32,9 @@ TEST_F(SettingsPage, BacksUpAndChecks)
     typeIntoFileDialog(scratch / "safe.sqlite");
     settle();
     auto backup = sure(records::Records::open(records::fileLocation(scratch / "safe.sqlite")));
-    EXPECT_EQ(sure(patientByNumber(backup, "008")), zoe);
+    EXPECT_EQ(sure(findPatientById(backup, "008")), zoe);
 
-    records::Connection(db.location(), records::IfAbsent::Refuse).runOnce("UPDATE patients SET sex = 'm' WHERE id = 2");
+    records::Connection(db.location(), records::IfAbsent::Fail).runOnce("UPDATE patients SET sex = 'm' WHERE id = 2");
     click("check");
 
     await([this] { return wordsIn(window).contains("Row 2 of patients was changed"); });

@@ -18,7 +18,7 @@ bool showsColour(QWidget& widget, const QColor& colour)
 
 void awaitPlotIn(ui::Theme theme, QWidget& plot)
 {
-    await([&] { return plot.grab().toImage().pixel(1, 1) == paletteOf(theme).card.rgb(); });
+    await([&] { return plot.grab().toImage().pixel(1, 1) == themePalette(theme).card.rgb(); });
 }
 
 TEST_F(Themes, APlotFollowsEachSwitch)
@@ -27,11 +27,11 @@ TEST_F(Themes, APlotFollowsEachSwitch)
     waitForResult();
     auto& plot = find<ui::FigureView>();
     for (const ui::Theme theme : {ui::Theme::Dark, ui::Theme::Light}) {
-        const QColor oldInk = paletteOf(ui::currentTheme()).accent;
+        const QColor oldInk = themePalette(ui::currentTheme()).accent;
         await([&] { return showsColour(plot, oldInk); });
         click("theme");
         awaitPlotIn(theme, plot);
-        await([&] { return showsColour(plot, paletteOf(theme).accent); });
+        await([&] { return showsColour(plot, themePalette(theme).accent); });
         EXPECT_FALSE(showsColour(plot, oldInk));
     }
 }
@@ -56,9 +56,9 @@ TEST_F(Themes, APlotMadeAfterTheSwitchHasTheNewTheme)
 TEST_F(Themes, IconsAreDrawnInTheNewColours)
 {
     QWidget& page = find("page");
-    ASSERT_TRUE(showsColour(page, paletteOf(ui::Theme::Light).accent));
+    ASSERT_TRUE(showsColour(page, themePalette(ui::Theme::Light).accent));
     click("theme");
-    EXPECT_FALSE(showsColour(page, paletteOf(ui::Theme::Light).accent));
+    EXPECT_FALSE(showsColour(page, themePalette(ui::Theme::Light).accent));
     EXPECT_EQ(find<QPushButton>("theme").text().trimmed(), "Light theme");
 }
 

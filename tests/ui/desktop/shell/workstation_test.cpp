@@ -4,10 +4,10 @@
 #include "tests/support/files.h"
 #include "ui/desktop/common/local_settings.h"
 #include "ui/desktop/measurement/measure_page.h"
-#include "ui/desktop/shell/bars.h"
+#include "ui/desktop/shell/global_message_bars.h"
 #include "ui/desktop/shell/workstation.h"
-#include "ui/desktop/widgets/banner.h"
-#include "ui/presentation/text/wording.h"
+#include "ui/desktop/widgets/notification_banner.h"
+#include "ui/presentation/text/formatter.h"
 
 #include <QApplication>
 #include <QLabel>
@@ -25,7 +25,7 @@ using testing::HasSubstr;
 /// The program as it starts, with settings that outlast it.
 class Start : public testing::Test {
 protected:
-    void start(ui::Startup startup = {})
+    void start(ui::StartupOptions startup = {})
     {
         m_workstation.reset();
         settings = std::make_unique<ui::LocalSettings>((scratch / "settings.ini").c_str());
@@ -38,7 +38,7 @@ protected:
     {
         QCoreApplication::processEvents();
         window().activateWindow();
-        await([this] { return !window().app().database.busy() && window().isActiveWindow(); });
+        await([this] { return !window().app().database.isBusy() && window().isActiveWindow(); });
     }
 
     void press(Qt::Key key)
@@ -74,10 +74,10 @@ protected:
         const auto* part = window().findChild<QWidget*>(name);
         return part != nullptr && part->isVisible();
     }
-    std::string banner() { return window().findChild<ui::Banner*>()->text().toStdString(); }
+    std::string banner() { return window().findChild<ui::NotificationBanner*>()->text().toStdString(); }
     std::string trouble()
     {
-        const auto* bar = window().findChild<ui::TroubleBar*>();
+        const auto* bar = window().findChild<ui::SystemWarningBar*>();
         return bar->isVisible() ? bar->text().toStdString() : "";
     }
     std::string title() { return window().findChild<QLabel*>("title")->text().toStdString(); }
@@ -138,7 +138,7 @@ TEST_F(Start, TheLanguageChangesAtOnceButNeverUnderARunningCuff)
     scratch.write("settings.ini", "[devices]\ncuff=sim:\n");
     start();
     chooseLanguage(ui::Language::French);
-    EXPECT_EQ(ui::Wording::number(1.5, 1), "1,5");
+    EXPECT_EQ(ui::Formatter::number(1.5, 1), "1,5");
     await([this] { return window().app().devices.hasCuff(); });
     window().page<ui::MeasurePage>().measureOnce({});
     await([this] { return window().page<ui::MeasurePage>().measurement().isMeasuring(); });
@@ -148,7 +148,7 @@ TEST_F(Start, TheLanguageChangesAtOnceButNeverUnderARunningCuff)
     EXPECT_TRUE(window().page<ui::MeasurePage>().measurement().isMeasuring());
     EXPECT_THAT(banner(), HasSubstr("prochain démarrage"));
     start();
-    EXPECT_EQ(ui::Wording::number(1.5, 1), "1.5");
+    EXPECT_EQ(ui::Formatter::number(1.5, 1), "1.5");
 }
 
 TEST_F(Start, DamagedSettingsAreKeptAndToldOnceAndWhatIsSoundStillHolds)
@@ -225,7 +225,7 @@ TEST_F(Start, SettingsThatMeetAFullDiskSaySoStayWholeAndAreSavedWithTheNextChang
     EXPECT_THAT(trouble(), HasSubstr("settings cannot be saved"));
     EXPECT_EQ(scratch.read("settings.ini"), before);
 
-    settings->setFolder("/");
+    settings->setLastFolder("/");
 
     EXPECT_THAT(scratch.read("settings.ini"), testing::AllOf(HasSubstr("theme=dark"), HasSubstr("cuff=sim:")));
 }

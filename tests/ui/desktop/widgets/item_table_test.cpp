@@ -1,7 +1,7 @@
 #include "tests/ui/desktop/tables.h"
 #include "ui/desktop/widgets/item_table.h"
+#include "ui/presentation/text/formatter.h"
 #include "ui/presentation/text/language.h"
-#include "ui/presentation/text/wording.h"
 
 #include <QAbstractItemModelTester>
 #include <QAbstractProxyModel>
@@ -35,11 +35,11 @@ struct PeopleTable : ui::ItemTable<Person> {
 
     void list(std::vector<Person> people)
     {
-        setItems(std::move(people), [this](const Person& person) -> std::vector<ui::Cell> {
+        setItems(std::move(people), [this](const Person& person) -> std::vector<ui::TableCell> {
             ++rowsFormatted;
             return {{person.name},
-                    {person.weight ? ui::Wording::number(*person.weight, 1) : QString()},
-                    {ui::Wording::day(person.born)}};
+                    {person.weight ? ui::Formatter::number(*person.weight, 1) : QString()},
+                    {ui::Formatter::formatDate(person.born)}};
         });
     }
 
@@ -66,8 +66,8 @@ std::vector<Person> numberedPeople(int first, int last)
 
 TEST(ItemTable, SortsByValueInEachLanguage)
 {
-    for (const ui::Language language : allOf<ui::Language>()) {
-        const ui::Speaking speaking(language);
+    for (const ui::Language language : enumValues<ui::Language>()) {
+        const ui::ScopedLocale speaking(language);
         PeopleTable table;
         table.list(fourPeople());
         clickHeader(table, 0);

@@ -1,7 +1,7 @@
 #include "app/records/administration/accounts.h"
 #include "app/records/service/equipment.h"
 #include "tests/ui/desktop/ward.h"
-#include "ui/desktop/abpm/night_page.h"
+#include "ui/desktop/abpm/abpm_page.h"
 #include "ui/desktop/service/service_page.h"
 #include "ui/desktop/settings/settings_page.h"
 
@@ -45,7 +45,7 @@ TEST_F(SortedTables, TheSelectedReadingIsWithdrawn)
     EXPECT_EQ(submit({{"reason", "talking"}}), "");
 
     for (const records::Reading& reading : readingsOf(ada))
-        EXPECT_EQ(reading.status == records::Status::EnteredInError, reading.vitals->systolic == 98);
+        EXPECT_EQ(reading.status == records::ReadingStatus::EnteredInError, reading.vitals->systolic == 98);
     EXPECT_THAT(columnOf("readings", 1), ElementsAre("98/60", "120/70", "160/90"));
     EXPECT_EQ(selectedText(table, 1), "98/60");
 }
@@ -70,7 +70,7 @@ TEST_F(SortedTables, TheSelectedPatientIsOpenedFromTheKeyboard)
 TEST_F(SortedTables, TheSelectedReadingOfAReviewIsSetAside)
 {
     openPatientWithThreeReadings();
-    window.showPage<ui::NightPage>();
+    window.showPage<ui::AbpmPage>();
     settle();
     click("reviewDay");
     EXPECT_EQ(submit({}), "");
@@ -82,7 +82,7 @@ TEST_F(SortedTables, TheSelectedReadingOfAReviewIsSetAside)
     EXPECT_EQ(submit({{"reason", "turned over"}}), "");
 
     for (const records::Reading& reading : readingsOf(ada))
-        EXPECT_EQ(reading.setAside.isEmpty(), reading.vitals->systolic != 160);
+        EXPECT_EQ(reading.exclusionReason.isEmpty(), reading.vitals->systolic != 160);
     EXPECT_EQ(selectedText(table, 1), "160/90");
 }
 
@@ -92,8 +92,8 @@ TEST_F(SortedTables, TheSelectedCheckOfTheSelectedDeviceIsSigned)
         records::Equipment equipment;
         equipment.serial = serial;
         sure(saveEquipment(db, equipment));
-        sure(noteCheckElsewhere(db, serial, {2025, 1, 1}, "first"));
-        sure(noteCheckElsewhere(db, serial, {2026, 1, 1}, "second"));
+        sure(addExternalCheck(db, serial, {2025, 1, 1}, "first"));
+        sure(addExternalCheck(db, serial, {2026, 1, 1}, "second"));
     }
     window.showPage<ui::ServicePage>();
     click("registerTab");
@@ -108,7 +108,7 @@ TEST_F(SortedTables, TheSelectedCheckOfTheSelectedDeviceIsSigned)
     click("signCheck");
     EXPECT_EQ(submit({}), "");
 
-    for (const records::EquipmentFile& file : sure(loadRegister(db)))
+    for (const records::EquipmentRecord& file : sure(loadEquipmentRegister(db)))
         for (const records::StoredCheck& check : file.checks)
             EXPECT_EQ(check.signature.has_value(), file.equipment.serial == "B" && check.instrument == "first");
     EXPECT_EQ(selectedText(devices, 0), "B");

@@ -1,4 +1,4 @@
-#include "ui/desktop/widgets/typed_values.h"
+#include "ui/desktop/widgets/input_parsing.h"
 
 #include <gmock/gmock.h>
 
@@ -13,10 +13,10 @@ std::string refusalText(const Result<Value>& result)
 
 TEST(TypedValues, ReturnsWhatWasTyped)
 {
-    EXPECT_EQ(ui::dayTyped("21.2.1958").value(), QDate(1958, 2, 21));
-    EXPECT_EQ(ui::numberTyped("1,5").value(), 1.5);
-    EXPECT_EQ(ui::countWithin("3", 1, 3, Message::tr("The lag")).value(), 3);
-    EXPECT_EQ(ui::countWithin(" ", 1, 3, Message::tr("The lag")).value(), std::nullopt);
+    EXPECT_EQ(ui::parseDateInput("21.2.1958").value(), QDate(1958, 2, 21));
+    EXPECT_EQ(ui::parseNumberInput("1,5").value(), 1.5);
+    EXPECT_EQ(ui::parseIntegerInRange("3", 1, 3, Message::tr("The lag")).value(), 3);
+    EXPECT_EQ(ui::parseIntegerInRange(" ", 1, 3, Message::tr("The lag")).value(), std::nullopt);
 }
 
 TEST(TypedValues, ReturnsARefusalWithoutThrowing)
@@ -24,12 +24,12 @@ TEST(TypedValues, ReturnsARefusalWithoutThrowing)
     using testing::HasSubstr;
     const QDateTime now(QDate(2026, 3, 21), QTime(8, 30));
     const Message lag = Message::tr("The lag");
-    EXPECT_THAT(refusalText(ui::timeTyped("noon", now, now.date())), HasSubstr("not a time"));
-    EXPECT_THAT(refusalText(ui::timeTyped("31.2.2026 8:00", now, now.date())), HasSubstr("not a date"));
-    EXPECT_THAT(refusalText(ui::timeTyped("8:36", now, now.date())), HasSubstr("future"));
-    EXPECT_THAT(refusalText(ui::countWithin("many", 1, 3, lag)), HasSubstr("not a number"));
-    EXPECT_THAT(refusalText(ui::countWithin("4", 1, 3, lag)), HasSubstr("from 1 to 3"));
-    EXPECT_THAT(refusalText(ui::countWithin("1.5", 1, 3, lag)), HasSubstr("whole number"));
+    EXPECT_THAT(refusalText(ui::parseDateTimeInput("noon", now, now.date())), HasSubstr("not a time"));
+    EXPECT_THAT(refusalText(ui::parseDateTimeInput("31.2.2026 8:00", now, now.date())), HasSubstr("not a date"));
+    EXPECT_THAT(refusalText(ui::parseDateTimeInput("8:36", now, now.date())), HasSubstr("future"));
+    EXPECT_THAT(refusalText(ui::parseIntegerInRange("many", 1, 3, lag)), HasSubstr("not a number"));
+    EXPECT_THAT(refusalText(ui::parseIntegerInRange("4", 1, 3, lag)), HasSubstr("from 1 to 3"));
+    EXPECT_THAT(refusalText(ui::parseIntegerInRange("1.5", 1, 3, lag)), HasSubstr("whole number"));
 }
 
 } // namespace

@@ -2,8 +2,8 @@
 
 #include "app/workflows/monitoring/annunciator.h"
 #include "ui/desktop/widgets/actions.h"
-#include "ui/presentation/text/pulse_wording.h"
-#include "ui/presentation/text/wording.h"
+#include "ui/presentation/text/formatter.h"
+#include "ui/presentation/text/pulse_wave_formatter.h"
 
 #include <QPushButton>
 
@@ -11,50 +11,56 @@ namespace sphygma::ui {
 
 AlarmBar::AlarmBar(workflows::Annunciator& annunciator)
     : m_annunciator(annunciator),
-      m_pause(addButton("pauseSound", tr("Pause the sound"))),
+      //: Button: silence the alarm sound for a limited time.
+      m_pause(addButton("pauseSound", tr("Pause audio"))),
       m_acknowledge(addButton("acknowledgeAlarm", tr("Acknowledge  (F8)")))
 {
     setObjectName("alarmBar");
-    bindButton(*m_acknowledge, *addCommand(*m_acknowledge, "acknowledgeAlarmCommand", m_acknowledge->text(), Qt::Key_F8,
-                                           [this] { m_annunciator.acknowledge(); }));
+    bindButton(*m_acknowledge, *addShortcutAction(*m_acknowledge, "acknowledgeAlarmCommand", m_acknowledge->text(),
+                                                  Qt::Key_F8, [this] { m_annunciator.acknowledge(); }));
     connect(m_pause, &QPushButton::clicked, &annunciator, &workflows::Annunciator::pauseSound);
-    connect(&annunciator, &workflows::Annunciator::changed, this, &AlarmBar::follow);
-    connect(&m_flash, &QTimer::timeout, this, [this] { setLit(m_lit = !m_lit); });
+    connect(&annunciator, &workflows::Annunciator::changed, this, &AlarmBar::updateAlarms);
+    connect(&m_flashTimer, &QTimer::timeout, this, [this] { setHighlighted(m_lit = !m_lit); });
 }
 
-void AlarmBar::follow()
+void AlarmBar::updateAlarms()
 {
     const std::vector<clinical::Alarm> alarms = m_annunciator.alarms();
     QStringList lines;
-    auto highest = clinical::Priority::Low;
+    auto highest = clinical::AlarmPriority::Low;
     for (const auto& [condition, present, acknowledged] : alarms) {
-        const clinical::Priority priority = priorityOf(condition.kind);
+        const clinical::AlarmPriority priority = alarmPriority(condition.kind);
         highest = std::max(highest, priority);
-        const QString words = QString(static_cast<int>(priority) + 1, u'*') + u' ' + PulseWording::of(condition);
-        lines.append(present ? words : tr("%1 It has ended.").arg(words));
+        const QString words =
+            QString(static_cast<int>(priority) + 1, u'*') + u' ' + PulseWaveFormatter::describeAlarm(condition);
+        //: %1 is the text of an alarm whose condition has ended.
+        lines.append(present ? words : tr("%1 No longer active.").arg(words));
     }
-    const bool unheard = !alarms.empty() && !alarms.front().acknowledged;
-    if (const QString first = unheard ? QString::fromLatin1(nameOf(alarms.front().condition.kind)) : QString();
-        std::exchange(m_spoken, first) != first)
-        speak(lines.value(0));
-    const Seconds paused = m_annunciator.pauseLeft();
-    if (paused > 0) lines.append(tr("The sound is paused for %1 min.").arg(Wording::minutesOf(paused)));
-    if (const auto problem = m_annunciator.soundProblem(); problem && unheard)
-        lines.append(Wording::of(problem->message));
-    m_acknowledge->setVisible(unheard);
-    m_pause->setVisible(unheard && paused == 0);
+    const bool unacknowledged = !alarms.empty() && !alarms.front().acknowledged;
+    if (const QString first = unacknowledged ? QString::fromLatin1(toString(alarms.front().condition.kind)) : QString();
+        std::exchange(m_announcedAlarm, first) != first)
+        announceToScreenReader(lines.value(0));
+    const Seconds paused = m_annunciator.remainingSoundPause();
+    //: %1 is the remaining time in minutes and seconds.
+    if (paused > 0) lines.append(tr("Alarm audio is paused for %1 min.").arg(Formatter::formatMinutesSeconds(paused)));
+    if (const auto problem = m_annunciator.soundError(); problem && unacknowledged)
+        lines.append(Formatter::formatMessage(problem->message));
+    m_acknowledge->setVisible(unacknowledged);
+    m_pause->setVisible(unacknowledged && paused == 0);
     const Tint tint = std::array{Tint::Cyan, Tint::Yellow, Tint::Red}.at(static_cast<std::size_t>(highest));
-    say(tint, alarms.empty() ? QString() : lines.join(u'\n'));
+    setMessage(tint, alarms.empty() ? QString() : lines.join(u'\n'));
 
-    // 2 Hz for a high priority, and 0.6 Hz for a medium one.
+    // The bar flashes at 2 Hz for a high priority and at 0.6 Hz for a medium one. It is steady for a low priority.
     const int halfPeriodMs =
-        unheard ? std::array{0, 830, 250}.at(static_cast<std::size_t>(priorityOf(alarms.front().condition.kind))) : 0;
+        unacknowledged
+            ? std::array{0, 830, 250}.at(static_cast<std::size_t>(alarmPriority(alarms.front().condition.kind)))
+            : 0;
     if (halfPeriodMs == 0) {
-        m_flash.stop();
-        setLit(m_lit = false);
-    } else if (!m_flash.isActive() || m_flash.interval() != halfPeriodMs) {
-        m_flash.start(halfPeriodMs);
-        setLit(m_lit = true);
+        m_flashTimer.stop();
+        setHighlighted(m_lit = false);
+    } else if (!m_flashTimer.isActive() || m_flashTimer.interval() != halfPeriodMs) {
+        m_flashTimer.start(halfPeriodMs);
+        setHighlighted(m_lit = true);
     }
 }
 

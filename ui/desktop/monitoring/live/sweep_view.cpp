@@ -1,9 +1,9 @@
 #include "ui/desktop/monitoring/live/sweep_view.h"
 
-#include "ui/desktop/monitoring/viewer/drawn_recording.h"
+#include "ui/desktop/monitoring/viewer/display_recording.h"
 #include "ui/desktop/widgets/style.h"
 #include "ui/presentation/figures/decorations.h"
-#include "ui/presentation/text/wording.h"
+#include "ui/presentation/text/formatter.h"
 
 #include <QPaintEvent>
 #include <QPainter>
@@ -12,13 +12,13 @@ namespace sphygma::ui {
 namespace {
 
 constexpr Seconds sweepLength = 6;
-constexpr std::size_t gapsPerSweep = 40;
+constexpr std::size_t sweepToEraseGapRatio = 40;
 
 } // namespace
 
 SweepView::SweepView(const workflows::LiveMonitor& monitor) : m_monitor(monitor)
 {
-    setAccessibleName(tr("The ECG and the pulse, live"));
+    setAccessibleName(tr("Live ECG and PPG"));
     setAttribute(Qt::WA_OpaquePaintEvent);
     setMinimumSize(240, 140);
     m_timer.setTimerType(Qt::PreciseTimer);
@@ -36,25 +36,27 @@ void SweepView::hideEvent(QHideEvent* /*event*/)
     m_timer.stop();
 }
 
-void SweepView::begin(const Recording& recording)
+void SweepView::createLanes(const Recording& recording)
 {
-    m_pen = 0;
+    m_writeIndex = 0;
     for (const std::size_t channel : beats::channelsToShow(recording)) {
         const Channel& signal = recording.channels[channel];
-        m_lanes.push_back({channel,
-                           titleWithUnit(Wording::channel(signal.name), QString::fromStdString(signal.unit)),
-                           std::vector(nearestIndex(sweepLength * signal.rate), static_cast<float>(missing)),
-                           {0, 0}});
+        m_lanes.push_back(
+            {channel,
+             titleWithUnit(Formatter::channelDisplayName(signal.name), QString::fromStdString(signal.unit)),
+             std::vector(nearestIndex(sweepLength * signal.rate), static_cast<float>(missing)),
+             {0, 0}});
     }
     update();
 }
 
-/// The scale widens at once, and narrows only when the pen goes back.
+/// Widens the vertical scale at once if the signal exceeds it, but narrows it only when the sweep wraps around. Returns
+/// true if the scale was recomputed.
 bool SweepView::rescale(Lane& lane, bool atWrap)
 {
-    const Extent extent = Pyramid(lane.samples).extentOf(0, lane.samples.size());
+    const MinMax extent = MinMaxPyramid(lane.samples).minMax(0, lane.samples.size());
     if (extent.isEmpty() || (!atWrap && extent.low > lane.scale.low && extent.high < lane.scale.high)) return false;
-    lane.scale = scaleFor(extent);
+    lane.scale = computeSteppedScale(extent);
     return true;
 }
 
@@ -64,43 +66,44 @@ void SweepView::advance()
         if (!std::exchange(m_lanes, {}).empty()) update();
         return;
     }
-    const Seconds earliest = m_monitor.recent().end() - sweepLength;
-    const auto [start, fresh] = m_monitor.recent().since(m_lanes.empty() ? earliest : std::max(m_drawnUpTo, earliest));
-    if (fresh.duration() == 0) return;
-    if (m_lanes.empty()) begin(fresh);
+    const Seconds earliest = m_monitor.signalBuffer().end() - sweepLength;
+    const auto [start, newData] =
+        m_monitor.signalBuffer().since(m_lanes.empty() ? earliest : std::max(m_drawnUpTo, earliest));
+    if (newData.duration() == 0) return;
+    if (m_lanes.empty()) createLanes(newData);
     if (m_lanes.empty()) return;
-    m_drawnUpTo = start + fresh.duration();
+    m_drawnUpTo = start + newData.duration();
 
     const std::size_t size = m_lanes.front().samples.size();
-    const std::size_t count = fresh.channels.front().samples.size();
-    const std::size_t reach = m_pen + count + size / gapsPerSweep;
-    bool whole = reach >= size;
+    const std::size_t count = newData.channels.front().samples.size();
+    const std::size_t eraseEnd = m_writeIndex + count + size / sweepToEraseGapRatio;
+    bool repaintAll = eraseEnd >= size;
     for (Lane& lane : m_lanes) {
-        const std::vector<float>& samples = fresh.channels.at(lane.channel).samples;
-        for (std::size_t i = m_pen; i < reach; ++i)
-            lane.samples[i % size] = i < m_pen + count ? samples[i - m_pen] : static_cast<float>(missing);
-        whole = rescale(lane, m_pen + count >= size) || whole;
+        const std::vector<float>& samples = newData.channels.at(lane.channel).samples;
+        for (std::size_t i = m_writeIndex; i < eraseEnd; ++i)
+            lane.samples[i % size] = i < m_writeIndex + count ? samples[i - m_writeIndex] : static_cast<float>(missing);
+        repaintAll = rescale(lane, m_writeIndex + count >= size) || repaintAll;
     }
-    const int left = static_cast<int>(pixelOf(backBy(m_pen, 1))) - 2;
-    update(whole ? rect() : QRect(left, 0, static_cast<int>(pixelOf(reach)) + 4 - left, height()));
-    m_pen = (m_pen + count) % size;
+    const int left = static_cast<int>(sampleToX(saturatingSub(m_writeIndex, 1))) - 2;
+    update(repaintAll ? rect() : QRect(left, 0, static_cast<int>(sampleToX(eraseEnd)) + 4 - left, height()));
+    m_writeIndex = (m_writeIndex + count) % size;
 }
 
-double SweepView::pixelOf(std::size_t sample) const
+double SweepView::sampleToX(std::size_t sample) const
 {
-    return width() * real(sample) / real(m_lanes.front().samples.size());
+    return width() * toDouble(sample) / toDouble(m_lanes.front().samples.size());
 }
 
 void SweepView::paintEvent(QPaintEvent* event)
 {
-    const Palette& colours = paletteOf(currentTheme());
+    const Palette& colours = themePalette(currentTheme());
     QPainter painter(this);
     painter.fillRect(event->rect(), colours.card);
     if (m_lanes.empty()) {
         painter.setPen(colours.muted);
-        const auto& problem = m_monitor.problem();
+        const auto& problem = m_monitor.connectionError();
         painter.drawText(rect().adjusted(30, 0, -30, 0), Qt::AlignCenter | Qt::TextWordWrap,
-                         problem ? Wording::of(problem->message) : tr("No signal"));
+                         problem ? Formatter::formatMessage(problem->message) : tr("No signal"));
         return;
     }
     painter.setPen(colours.grid);
@@ -114,22 +117,23 @@ void SweepView::paintEvent(QPaintEvent* event)
 
 void SweepView::paintLane(QPainter& painter, std::size_t lane, const QRect& dirty) const
 {
-    const Palette& colours = paletteOf(currentTheme());
+    const Palette& colours = themePalette(currentTheme());
     const auto& [channel, title, samples, scale] = m_lanes[lane];
-    const double share = height() / real(m_lanes.size());
-    const QRectF header(0, share * real(lane), width(), panelHeaderHeight);
+    const double laneHeight = height() / toDouble(m_lanes.size());
+    const QRectF header(0, laneHeight * toDouble(lane), width(), panelHeaderHeight);
     drawPanelHeader(painter, header, {title, {}, 1, {}, {}}, colours);
 
     const PanelFrame frame{
-        {0, header.bottom(), header.width(), share - header.height()}, {0, real(samples.size())}, scale};
+        {0, header.bottom(), header.width(), laneHeight - header.height()}, {0, toDouble(samples.size())}, scale};
     const auto sampleAt = [this, size = samples.size()](int pixel) {
-        return std::min(nearestIndex(real(size) * pixel / width()), size - 1);
+        return std::min(nearestIndex(toDouble(size) * pixel / width()), size - 1);
     };
-    // Single lines are drawn many times faster than one wide polyline.
+    // Qt draws separate line segments many times faster than one polyline with a wide pen.
     QList<QLineF> lines;
-    for (std::size_t i = backBy(sampleAt(dirty.left() - 2), 1); i < sampleAt(dirty.right() + 4); ++i)
+    for (std::size_t i = saturatingSub(sampleAt(dirty.left() - 2), 1); i < sampleAt(dirty.right() + 4); ++i)
         if (!std::isnan(samples[i] + samples[i + 1]))
-            lines.append({frame.pixelOf({real(i), samples[i]}), frame.pixelOf({real(i + 1), samples[i + 1]})});
+            lines.append(
+                {frame.mapToPixel({toDouble(i), samples[i]}), frame.mapToPixel({toDouble(i + 1), samples[i + 1]})});
     painter.setPen(QPen(lane == 0 ? colours.accent : colours.teal, 1.6, Qt::SolidLine, Qt::SquareCap));
     painter.drawLines(lines);
 }

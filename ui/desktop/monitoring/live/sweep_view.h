@@ -7,16 +7,17 @@
 
 namespace sphygma::ui {
 
-/// The ECG and the pulse, written from left to right over the last sweep. Only what has changed is painted.
+/// The sweep display of a patient monitor: the ECG and the PPG are drawn from left to right over the previous sweep.
+/// Only the region that has changed is repainted.
 class SweepView : public QWidget {
     Q_OBJECT
 
 public:
     explicit SweepView(const workflows::LiveMonitor& monitor);
 
-    /// How many channels it shows now.
-    std::size_t lanes() const { return m_lanes.size(); }
-    /// On the clock of the monitor's recent signals.
+    /// Returns the number of channels that are displayed.
+    std::size_t laneCount() const { return m_lanes.size(); }
+    /// Returns the end of the drawn signal, on the time base of the monitor's buffer of recent signals.
     Seconds drawnUpTo() const { return m_drawnUpTo; }
 
 protected:
@@ -25,25 +26,26 @@ protected:
     void hideEvent(QHideEvent* event) override;
 
 private:
+    /// The horizontal strip that displays one channel.
     struct Lane {
         std::size_t channel = 0;
         QString title;
-        /// One sweep, with NaN in the gap ahead of the pen.
+        /// A ring buffer of one sweep, with NaN in the erase gap ahead of the write position.
         std::vector<float> samples;
-        Range scale;
+        AxisRange scale;
     };
 
     void advance();
-    void begin(const Recording& recording);
+    void createLanes(const Recording& recording);
     static bool rescale(Lane& lane, bool atWrap);
-    double pixelOf(std::size_t sample) const;
+    double sampleToX(std::size_t sample) const;
     void paintLane(QPainter& painter, std::size_t lane, const QRect& dirty) const;
 
     const workflows::LiveMonitor& m_monitor;
     QTimer m_timer;
     std::vector<Lane> m_lanes;
     Seconds m_drawnUpTo = 0;
-    std::size_t m_pen = 0;
+    std::size_t m_writeIndex = 0;
 };
 
 } // namespace sphygma::ui

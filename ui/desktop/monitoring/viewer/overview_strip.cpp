@@ -1,7 +1,7 @@
 #include "ui/desktop/monitoring/viewer/overview_strip.h"
 
-#include "ui/desktop/monitoring/viewer/lane_painter.h"
-#include "ui/desktop/monitoring/viewer/timeline.h"
+#include "ui/desktop/monitoring/viewer/channel_painter.h"
+#include "ui/desktop/monitoring/viewer/viewer_state.h"
 #include "ui/desktop/widgets/style.h"
 
 #include <QMouseEvent>
@@ -9,47 +9,47 @@
 
 namespace sphygma::ui {
 
-OverviewStrip::OverviewStrip(Timeline& timeline) : m_timeline(timeline)
+OverviewStrip::OverviewStrip(ViewerState& timeline) : m_state(timeline)
 {
     setObjectName("overview");
     setAccessibleName(tr("Overview of the whole recording"));
     setFixedHeight(44);
     setCursor(Qt::PointingHandCursor);
-    connect(&timeline, &Timeline::changed, this, qOverload<>(&QWidget::update));
+    connect(&timeline, &ViewerState::changed, this, qOverload<>(&QWidget::update));
 }
 
-void OverviewStrip::drawWhole()
+void OverviewStrip::renderBackground()
 {
-    m_whole = QPixmap(size() * devicePixelRatio());
-    m_whole.setDevicePixelRatio(devicePixelRatio());
-    m_drawnBeats = m_timeline.sharedAnalysis();
-    m_drawnTheme = currentTheme();
-    const DrawnRecording& drawn = *m_timeline.drawn();
-    const Palette& colours = paletteOf(currentTheme());
-    m_whole.fill(colours.page);
-    QPainter painter(&m_whole);
-    const LanePainter lane(painter, drawn, m_timeline.analysis(), drawn.order.front(), rect(), m_timeline.whole());
-    lane.shadeFlaws();
+    m_background = QPixmap(size() * devicePixelRatio());
+    m_background.setDevicePixelRatio(devicePixelRatio());
+    m_renderedAnalysis = m_state.sharedAnalysis();
+    m_renderedTheme = currentTheme();
+    const DisplayRecording& drawn = *m_state.displayRecording();
+    const Palette& colours = themePalette(currentTheme());
+    m_background.fill(colours.page);
+    QPainter painter(&m_background);
+    const ChannelPainter lane(painter, drawn, m_state.analysis(), drawn.order.front(), rect(), m_state.fullRange());
+    lane.shadeArtifacts();
     painter.setOpacity(0.45);
     lane.drawSignal();
     painter.setOpacity(1);
-    if (m_timeline.whole().size() > width() / 10.0) lane.drawBeats();
+    if (m_state.fullRange().size() > width() / 10.0) lane.drawBeats();
 }
 
 void OverviewStrip::paintEvent(QPaintEvent* /*event*/)
 {
-    if (!m_timeline.drawn()) return;
-    if (m_drawnBeats.lock() != m_timeline.sharedAnalysis() || m_drawnTheme != currentTheme() ||
-        m_whole.size() != size() * devicePixelRatio())
-        drawWhole();
+    if (!m_state.displayRecording()) return;
+    if (m_renderedAnalysis.lock() != m_state.sharedAnalysis() || m_renderedTheme != currentTheme() ||
+        m_background.size() != size() * devicePixelRatio())
+        renderBackground();
     QPainter painter(this);
-    painter.drawPixmap(0, 0, m_whole);
+    painter.drawPixmap(0, 0, m_background);
 
-    const double scale = width() / m_timeline.whole().size();
-    const double frameWidth = std::max(m_timeline.visible().size() * scale - 2, 4.0);
-    painter.setPen(QPen(paletteOf(currentTheme()).text, 2));
-    painter.drawRect(
-        QRectF(std::min(m_timeline.visible().low * scale + 1, width() - frameWidth - 1), 1, frameWidth, height() - 2));
+    const double scale = width() / m_state.fullRange().size();
+    const double frameWidth = std::max(m_state.visibleRange().size() * scale - 2, 4.0);
+    painter.setPen(QPen(themePalette(currentTheme()).text, 2));
+    painter.drawRect(QRectF(std::min(m_state.visibleRange().low * scale + 1, width() - frameWidth - 1), 1, frameWidth,
+                            height() - 2));
 }
 
 void OverviewStrip::mousePressEvent(QMouseEvent* event)
@@ -59,7 +59,7 @@ void OverviewStrip::mousePressEvent(QMouseEvent* event)
 
 void OverviewStrip::mouseMoveEvent(QMouseEvent* event)
 {
-    m_timeline.centreOn(event->position().x() / width() * m_timeline.whole().size());
+    m_state.centreOn(event->position().x() / width() * m_state.fullRange().size());
 }
 
 } // namespace sphygma::ui

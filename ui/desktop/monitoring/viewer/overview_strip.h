@@ -7,14 +7,15 @@
 
 namespace sphygma::ui {
 
-class Timeline;
+class ViewerState;
 
-/// The whole of the first lane, with a frame around the part that is in view. A click or a drag moves that.
+/// Shows the first channel over the whole recording, with a frame around the visible range. A click or a drag moves
+/// that range.
 class OverviewStrip : public QWidget {
     Q_OBJECT
 
 public:
-    explicit OverviewStrip(Timeline& timeline);
+    explicit OverviewStrip(ViewerState& state);
 
 protected:
     void paintEvent(QPaintEvent* event) override;
@@ -22,13 +23,13 @@ protected:
     void mouseMoveEvent(QMouseEvent* event) override;
 
 private:
-    void drawWhole();
+    void renderBackground();
 
-    Timeline& m_timeline;
-    /// All but the frame, and what it was drawn from.
-    QPixmap m_whole;
-    std::weak_ptr<const beats::Analysis> m_drawnBeats;
-    Theme m_drawnTheme = Theme::Light;
+    ViewerState& m_state;
+    /// A cached image of everything except the frame, and the analysis and theme from which it was rendered.
+    QPixmap m_background;
+    std::weak_ptr<const beats::BeatAnalysis> m_renderedAnalysis;
+    Theme m_renderedTheme = Theme::Light;
 };
 
 } // namespace sphygma::ui

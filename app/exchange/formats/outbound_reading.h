@@ -1,0 +1,58 @@
+#pragma once
+
+#include "app/records/readings/patient_chart.h"
+
+// Decides which readings are sent to other systems, and with what status. The FHIR, HL7 and GDT exports all use these
+// rules.
+namespace sphygma::exchange {
+
+enum class MessageKind : std::uint8_t { Result, Correction, Withdrawal };
+
+constexpr auto namesOf(MessageKind /*tag*/)
+{
+    return std::array{"result", "correction", "withdrawal"};
+}
+
+/// A reading that is to be sent to another system as a result, a correction or a withdrawal.
+struct OutboundReading {
+    /// The reading always has vitals.
+    records::Reading reading;
+    MessageKind kind = MessageKind::Result;
+    /// Whether an earlier message contained these values. If so, a value that is now absent must be withdrawn.
+    bool hadMean = false;
+    bool hadPulse = false;
+};
+
+/// Selects the readings to export or send.
+struct ExportSelection {
+    records::Period period;
+    bool includeSimulated = false;
+};
+
+/// The header data of a message: the patient, the sender's settings and the time of creation.
+struct MessageContext {
+    records::Patient patient;
+    records::Preferences preferences;
+    QDateTime now;
+};
+
+MessageContext makeMessageContext(const records::PatientChart& chart);
+
+/// Returns false for failed readings, readings entered in error and estimates, because a receiver would mistake them
+/// for measured pressures.
+bool isExportable(const records::Reading& reading);
+
+/// Removes the readings outside the selection, and adds a warning with the number of simulated readings that were
+/// excluded.
+records::PatientChart applySelection(records::PatientChart chart, const ExportSelection& selection);
+/// Returns the chart's exportable readings. Throws `records::Failure` if there are none.
+std::vector<OutboundReading> collectOutboundReadings(const records::PatientChart& chart);
+
+bool isUnverified(const records::Reading& reading);
+/// Returns the warnings, in English, that a receiver needs before relying on the reading. They are part of the outbox
+/// fingerprint, so changing their wording makes sent readings count as changed.
+QStringList listCautions(const records::Reading& reading);
+/// Formats the setting, posture and arm in English.
+QString formatConditions(const records::Reading& reading);
+
+} // namespace sphygma::exchange

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "core/beats/beat_template.h"
+
+#include <utility>
+
+namespace sphygma::beats {
+
+using Outline [[deprecated("Use BeatTemplate.")]] = BeatTemplate;
+
+[[deprecated("Use computeNeighbourCorrelations.")]] inline Series likenessesOf(std::span<const BeatTemplate> templates)
+{
+    return computeNeighbourCorrelations(std::move(templates));
+}
+
+} // namespace sphygma::beats

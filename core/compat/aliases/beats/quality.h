@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/beats/quality.h"
+
+#include <utility>
+
+namespace sphygma::beats {
+
+[[deprecated("Use findEcgArtifacts.")]] inline ArtifactSegments judgeEcg(const Channel& ecg,
+                                                                         std::span<const RPeak> peaks)
+{
+    return findEcgArtifacts(ecg, std::move(peaks));
+}
+
+[[deprecated("Use findPulseArtifacts.")]] inline ArtifactSegments judgePulse(const Channel& pulse,
+                                                                             std::span<const PulseWave> waves)
+{
+    return findPulseArtifacts(pulse, std::move(waves));
+}
+
+} // namespace sphygma::beats

@@ -1,0 +1,3 @@
+#pragma once
+
+#include "core/baroreflex/acquisition_quality.h"

@@ -1,0 +1,3 @@
+#pragma once
+
+#include "core/base/enum_names.h"

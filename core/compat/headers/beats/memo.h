@@ -1,0 +1,3 @@
+#pragma once
+
+#include "core/beats/analysis_cache.h"

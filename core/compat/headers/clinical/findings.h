@@ -1,0 +1,3 @@
+#pragma once
+
+#include "core/clinical/procedure_summary.h"

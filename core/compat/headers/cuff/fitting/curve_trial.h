@@ -1,0 +1,3 @@
+#pragma once
+
+#include "core/cuff/fitting/curve_candidate.h"

@@ -1,0 +1,3 @@
+#pragma once
+
+#include "core/cuff/fitting/profile_evaluation.h"

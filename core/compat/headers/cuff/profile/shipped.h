@@ -1,0 +1,3 @@
+#pragma once
+
+#include "core/cuff/profile/builtin_profiles.h"

@@ -1,0 +1,3 @@
+#pragma once
+
+#include "core/cuff/ramp_interpolator.h"

@@ -1,0 +1,3 @@
+#pragma once
+
+#include "core/cuffless/pressure_model.h"

@@ -1,0 +1,3 @@
+#pragma once
+
+#include "core/cuffless/recording_features.h"

@@ -1,0 +1,3 @@
+#pragma once
+
+#include "core/formats/frame_layout.h"

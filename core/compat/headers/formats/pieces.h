@@ -1,0 +1,3 @@
+#pragma once
+
+#include "core/formats/recording_parts.h"

@@ -1,0 +1,3 @@
+#pragma once
+
+#include "core/formats/text/sample_cell_parser.h"

@@ -1,0 +1,3 @@
+#pragma once
+
+#include "core/signal/min_max_pyramid.h"

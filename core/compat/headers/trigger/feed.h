@@ -1,0 +1,3 @@
+#pragma once
+
+#include "core/trigger/value_stream.h"

@@ -1,0 +1,3 @@
+#pragma once
+
+#include "core/trigger/trigger_monitor.h"

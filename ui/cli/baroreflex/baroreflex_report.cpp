@@ -1,0 +1,167 @@
+#include "ui/cli/baroreflex/baroreflex_report.h"
+
+#include "core/formats/text/table_writer.h"
+#include "ui/presentation/text/baroreflex_formatter.h"
+
+#include <fmt/core.h>
+
+namespace sphygma::cli {
+namespace {
+
+/// Converts `value` to a JSON object. If `value` is null, the object has the same keys with null values.
+template <typename T, typename Keys>
+Json toJsonOrNulls(const T* value, const Keys& convert)
+{
+    Json json = convert(value ? *value : T());
+    if (!value)
+        for (Json& each : json)
+            each = nullptr;
+    return json;
+}
+
+template <typename T>
+const T* pointerTo(const std::optional<T>& value)
+{
+    return value ? &*value : nullptr;
+}
+
+Json bprsaResponseToJson(const baroreflex::BprsaResult& response)
+{
+    return {{"index_ms", rounded(response.indexMs.value, 4)},
+            {"index_low_ms", rounded(response.indexMs.low, 4)},
+            {"index_high_ms", rounded(response.indexMs.high, 4)},
+            {"p", rounded(response.chance, 3)},
+            {"anchors", response.anchors.size()},
+            {"anchors_from", toString(response.source)},
+            {"slope_ms_per_beat", rounded(response.slopeMsPerBeat, 4)},
+            {"curve_ms", rounded(response.curveMs, 4)},
+            {"band_ms", rounded(response.bandMs, 4)},
+            {"curve_spectrum_ms", rounded(response.spectrum.values, 4)}};
+}
+
+Json pressureResponseToJson(const baroreflex::BprsaResult& response)
+{
+    const baroreflex::EstimateWithCi gain = response.msPerMmHg.value_or(baroreflex::EstimateWithCi());
+    return {{"index_ms_per_mmHg", rounded(gain.value, 4)},
+            {"index_low_ms_per_mmHg", rounded(gain.low, 4)},
+            {"index_high_ms_per_mmHg", rounded(gain.high, 4)},
+            {"pressure_index_ms", rounded(response.indexMs.value, 4)}};
+}
+
+Json sequencesToJson(const baroreflex::SequenceResult& sequences)
+{
+    return {{"sequence_ms_per_mmHg", rounded(sequences.gain, 4)},
+            {"sequences", sequences.count},
+            {"sequence_lag", sequences.lag},
+            {"effectiveness_index", rounded(sequences.effectiveness, 3)}};
+}
+
+Json spectralGainToJson(const baroreflex::SpectralGain& spectral)
+{
+    return {{"lf_gain_ms_per_mmHg", rounded(spectral.low.gain, 3)},
+            {"lf_coherence", rounded(spectral.low.coherence, 3)},
+            {"hf_gain_ms_per_mmHg", rounded(spectral.high.gain, 3)},
+            {"hf_coherence", rounded(spectral.high.coherence, 3)}};
+}
+
+Json hrvToJson(const baroreflex::HeartRateVariability& hrv)
+{
+    return {{"heart_rate", rounded(hrv.heartRate(), 2)},
+            {"sdnn_ms", rounded(hrv.sdnn, 4)},
+            {"rmssd_ms", rounded(hrv.rmssd, 4)},
+            {"pnn50_percent", rounded(hrv.pnn50Percent, 2)},
+            {"sd1_ms", rounded(hrv.sd1, 4)},
+            {"sd2_ms", rounded(hrv.sd2, 4)},
+            {"sdann_ms", rounded(hrv.sdann, 4)},
+            {"sdnn_index_ms", rounded(hrv.sdnnIndex, 4)},
+            {"vlf_ms2", rounded(hrv.veryLow, 3)},
+            {"lf_ms2", rounded(hrv.low, 3)},
+            {"hf_ms2", rounded(hrv.high, 3)},
+            {"lf_over_hf", rounded(hrv.lfHfRatio(), 3)}};
+}
+
+Json assessmentToJson(const baroreflex::BaroreflexAssessment& assessment)
+{
+    Json json = toJsonOrNulls(assessment.response ? &*assessment.response : nullptr, bprsaResponseToJson);
+    json.update(toJsonOrNulls(assessment.pressureResponse(), pressureResponseToJson));
+    json.update(toJsonOrNulls(pointerTo(assessment.sequences), sequencesToJson));
+    json.update(toJsonOrNulls(pointerTo(assessment.spectralGain), spectralGainToJson));
+    json["hrv"] = toJsonOrNulls(pointerTo(assessment.variability), hrvToJson);
+    json["duration_s"] = rounded(assessment.beats.duration(), 1);
+    json["intervals"] = assessment.beats.size();
+    json["usable"] = assessment.beats.count(baroreflex::IntervalExclusion::None);
+    for (const auto omission : enumValues<baroreflex::IntervalExclusion>())
+        if (omission != baroreflex::IntervalExclusion::None)
+            json["left_out"][toString(omission)] = assessment.beats.count(omission);
+    json["simulated"] = assessment.origin == Origin::Simulated;
+    json["parameters"] = ui::BaroreflexFormatter::describeParameters(assessment).toStdString();
+    json["software"] = assessment.software;
+    json["pairing"] = assessment.pairing ? Json(toString(*assessment.pairing)) : Json();
+    return json;
+}
+
+std::string formatAssessment(const baroreflex::BaroreflexAssessment& assessment,
+                             std::span<const records::EarlierStudy> earlier)
+{
+    using ui::BaroreflexFormatter;
+    std::string text;
+    for (const ui::ResultText& index : BaroreflexFormatter::formatSensitivities(assessment, earlier)) {
+        if (index.value.isEmpty()) continue;
+        text += fmt::format("  {}: {}{}\n", index.caption.toStdString(), index.value.toStdString(),
+                            assessment.origin == Origin::Simulated ? "  [simulated]" : "");
+        for (const QString& line : index.lines + QStringList(index.note))
+            if (!line.isEmpty()) text += "    " + line.toStdString() + '\n';
+    }
+    for (const auto& figures :
+         {BaroreflexFormatter::formatSecondaryMeasures(assessment), BaroreflexFormatter::formatHrv(assessment)})
+        for (const ui::LabeledValue& figure : figures)
+            text += fmt::format("  {:20} {}\n", figure.name.toStdString(), figure.value.toStdString());
+    return text + fmt::format("  {}\n  {}\n", BaroreflexFormatter::describeDataQuality(assessment).toStdString(),
+                              BaroreflexFormatter::describeParameters(assessment).toStdString());
+}
+
+/// The JSON pointer to the value of each CSV column.
+std::vector<Json::json_pointer> listBaroreflexColumns()
+{
+    baroreflex::BaroreflexAssessment blank;
+    blank.response->curveMs = blank.response->bandMs = blank.response->spectrum.values = {0};
+    const Json flat = assessmentToJson(blank).flatten();
+    std::vector<Json::json_pointer> columns;
+    for (const auto& item : flat.items())
+        if (!item.key().ends_with("/0")) columns.emplace_back(item.key());
+    return columns;
+}
+
+} // namespace
+
+Report makeBaroreflexReport(const baroreflex::BaroreflexAssessment& assessment,
+                            std::span<const records::EarlierStudy> earlier)
+{
+    return {formatAssessment(assessment, earlier), assessmentToJson(assessment), assessment.warnings,
+            assessment.response ? std::nullopt : std::optional(assessment.response.error())};
+}
+
+BaroreflexCsvTable::BaroreflexCsvTable() : m_csv("file")
+{
+    for (const Json::json_pointer& column : listBaroreflexColumns())
+        m_csv += (column.parent_pointer().to_string() == "/left_out" ? ",left_out_" : ",") + column.back();
+    m_csv += ",error,notes\n";
+}
+
+void BaroreflexCsvTable::add(const std::string& file, const Report& report)
+{
+    m_csv += formats::escapeCsvCell(file);
+    for (const Json::json_pointer& column : listBaroreflexColumns()) {
+        const Json value = report.json.contains(column) ? report.json.at(column) : Json();
+        m_csv += ',';
+        if (!value.is_null())
+            m_csv += value.is_string() ? formats::escapeCsvCell(value.get<std::string>()) : value.dump();
+    }
+    std::string notes = report.failure ? report.failure->message.english() : "";
+    for (const Message& warning : report.warnings)
+        notes += (notes.empty() ? "" : " ") + warning.english();
+    m_csv +=
+        fmt::format(",{},{}\n", report.failure ? toString(report.failure->kind) : "", formats::escapeCsvCell(notes));
+}
+
+} // namespace sphygma::cli

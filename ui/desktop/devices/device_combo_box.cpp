@@ -1,0 +1,105 @@
+#include "ui/desktop/devices/device_combo_box.h"
+
+#include "ui/desktop/common/local_settings.h"
+#include "ui/desktop/devices/device_dialog.h"
+#include "ui/desktop/widgets/widgets.h"
+
+#include <QAbstractItemView>
+#include <QTimer>
+
+using namespace Qt::StringLiterals;
+
+namespace sphygma::ui {
+
+DeviceComboBox::DeviceComboBox(JobPool& pool, std::vector<Preset> offers, std::optional<device::Capability> need)
+    : m_presets(std::move(offers)), m_requiredCapability(need), m_scanJob(pool)
+{
+    connect(this, &QComboBox::activated, this, [this](int index) {
+        const QVariant address = itemData(index);
+        if (address.isValid())
+            emit addressSelected(address.toString());
+        else
+            openDeviceDialog();
+    });
+    populate();
+
+    auto* timer = new QTimer(this);
+    connect(timer, &QTimer::timeout, this, &DeviceComboBox::scanPorts);
+    timer->start(std::chrono::seconds(2));
+}
+
+void DeviceComboBox::showEvent(QShowEvent* event)
+{
+    QComboBox::showEvent(event);
+    scanPorts();
+}
+
+void DeviceComboBox::setAddress(const QString& address)
+{
+    m_address = address;
+    populate();
+}
+
+void DeviceComboBox::setFirstItemText(const QString& name)
+{
+    m_presets.front().name = name;
+    populate();
+}
+
+void DeviceComboBox::scanPorts()
+{
+    using Ports = std::vector<device::PortInfo>;
+    if (!isVisible() || m_scanJob.isBusy()) return;
+    m_scanJob.start<Ports>([](const JobContext&) { return device::listPorts(); },
+                           [this](Result<Ports> ports) {
+                               // Do not change the items while the popup is open.
+                               if (!ports || *ports == m_ports || view()->isVisible()) return;
+                               m_ports = std::move(*ports);
+                               populate();
+                           });
+}
+
+void DeviceComboBox::populate()
+{
+    clear();
+    for (const Preset& preset : m_presets)
+        addItem(preset.name, preset.address);
+    for (const device::PortInfo& port : m_ports) {
+        const QString path = QString::fromStdString(port.path);
+        addItem((path + u' ' + QString::fromStdString(port.description)).trimmed(), QStringLiteral("sphygma:") + path);
+    }
+    if (!m_address.isEmpty() && findData(m_address) < 0) addItem(m_address, m_address);
+    //: Last entry of the list of devices. It opens a dialog.
+    addItem(tr("Other…"));
+    setCurrentIndex(m_address.isEmpty() ? 0 : findData(m_address));
+    setToolTip(m_address.isEmpty() ? QString() : toPlainToolTip(m_address));
+}
+
+void DeviceComboBox::openDeviceDialog()
+{
+    populate();
+    DeviceDialog::ask(*this, {m_address, m_ports, m_requiredCapability},
+                      [this](const QString& address) { emit addressSelected(address); });
+}
+
+AcquisitionUnitComboBox::AcquisitionUnitComboBox(JobPool& pool, LocalSettings& settings)
+    : DeviceComboBox(pool,
+                     {{tr("Same device as on the Measure page"), u""_s}, {tr("Simulated acquisition unit"), u"sim:"_s}},
+                     device::Capability::PulseArrival),
+      m_settings(settings)
+{
+    setObjectName("box");
+    setAccessibleName(tr("ECG/PPG acquisition unit"));
+    connect(this, &DeviceComboBox::addressSelected, this, [this](const QString& address) {
+        m_settings.setAcquisitionUnit(address.trimmed());
+        setAddress(m_settings.acquisitionUnit());
+    });
+}
+
+void AcquisitionUnitComboBox::showEvent(QShowEvent* event)
+{
+    setAddress(m_settings.acquisitionUnit());
+    DeviceComboBox::showEvent(event);
+}
+
+} // namespace sphygma::ui

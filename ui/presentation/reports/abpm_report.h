@@ -1,0 +1,14 @@
+#pragma once
+
+#include "app/records/abpm/abpm_studies.h"
+
+#include <filesystem>
+
+namespace sphygma::ui {
+
+/// Writes the report of an ABPM study or a nocturnal monitoring session as a PDF. Uses no widgets, so it can run on any
+/// thread.
+Result<void> writeAbpmReport(const records::AbpmStudy& review, records::PaperSize paper,
+                             const std::filesystem::path& file);
+
+} // namespace sphygma::ui
