@@ -13,8 +13,8 @@ sphygma_computes(sphygma_core)
 target_compile_options(sphygma_core PRIVATE -ffp-contract=off -fno-math-errno -fno-trapping-math -fno-plt
     $<$<CXX_COMPILER_ID:GNU>:-fvect-cost-model=cheap>)
 target_link_libraries(sphygma_core
-    PUBLIC spdlog::spdlog Threads::Threads
-    PRIVATE fmt::fmt ICU::uc ${FLAC} "$<BUILD_INTERFACE:Boost::headers;Eigen3::Eigen;nlohmann_json::nlohmann_json>")
+    PUBLIC nlohmann_json::nlohmann_json spdlog::spdlog Threads::Threads
+    PRIVATE fmt::fmt ICU::uc ${FLAC} "$<BUILD_INTERFACE:Boost::headers;Eigen3::Eigen>")
 target_compile_features(sphygma_core PUBLIC cxx_std_23)
 set_target_properties(sphygma_core PROPERTIES EXPORT_NAME core)
 

@@ -1,15 +1,13 @@
-// Prints the reading in a recording of a cuff's pressure.
-#include <core/cuff/analysis.h>
+// Prints the blood pressure in a recording of cuff pressure.
+#include <sphygma/cuff.h>
 
 #include <cstdio>
 
 namespace {
 
-sphygma::Result<sphygma::cuff::CuffReading> readingIn(const char* file)
+void print(const sphygma::Message& message)
 {
-    const auto evidence = sphygma::cuff::loadFeatures(file);
-    if (!evidence) return std::unexpected(evidence.error());
-    return sphygma::cuff::analyse(*evidence).reading;
+    std::fprintf(stderr, "%s\n", message.english().c_str());
 }
 
 } // namespace
@@ -20,13 +18,15 @@ int main(int argc, char** argv)
         std::fputs("Usage: read-cuff FILE\n", stderr);
         return 2;
     }
-    const auto reading = sphygma::catchAsError([argv] { return readingIn(argv[1]); });
-    if (!reading) {
-        std::fprintf(stderr, "%s\n", reading.error().message.english().c_str());
+    const auto analysis = sphygma::analyseCuffFile(argv[1]);
+    if (!analysis || !analysis->reading) {
+        print(analysis ? analysis->reading.error().message : analysis.error().message);
         return 1;
     }
-    std::printf("%.0f/%.0f mmHg\n", reading->pressures.systolic, reading->pressures.diastolic);
-    for (const sphygma::Message& doubt : reading->doubts)
-        std::printf("Doubtful: %s\n", doubt.english().c_str());
+    const auto& pressures = analysis->reading->pressures;
+    std::printf("%.0f/%.0f mmHg\n", pressures.systolic, pressures.diastolic);
+    // These include the reasons for low confidence, which a program must never hide.
+    for (const sphygma::Message& remark : collectRemarks(*analysis))
+        print(remark);
     return 0;
 }

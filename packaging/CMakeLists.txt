@@ -23,9 +23,9 @@ install(FILES ${here}/sphygma-cli.1.gz ${here}/sphygma.1.gz DESTINATION share/ma
 # The methods, for find_package(Sphygma).
 set(CMAKE_INSTALL_DEFAULT_COMPONENT_NAME library)
 set(cmake_folder ${CMAKE_INSTALL_LIBDIR}/cmake/Sphygma)
-install(TARGETS sphygma_core EXPORT SphygmaTargets INCLUDES DESTINATION include/sphygma)
+install(TARGETS sphygma_core EXPORT SphygmaTargets INCLUDES DESTINATION include include/sphygma)
 install(EXPORT SphygmaTargets NAMESPACE Sphygma:: DESTINATION ${cmake_folder})
-install(DIRECTORY ${PROJECT_SOURCE_DIR}/core DESTINATION include/sphygma FILES_MATCHING PATTERN *.h)
+include(InstallHeaders.cmake)
 write_basic_package_version_file(SphygmaConfigVersion.cmake COMPATIBILITY AnyNewerVersion)
 install(FILES SphygmaConfig.cmake ${here}/SphygmaConfigVersion.cmake DESTINATION ${cmake_folder})
 install(FILES copyright DESTINATION share/doc/libsphygma-dev)
@@ -49,10 +49,10 @@ set(CPACK_DEBIAN_PROGRAMS_PACKAGE_DEPENDS
 # Debian's Qt plays sound only through one of these servers.
 set(CPACK_DEBIAN_PROGRAMS_PACKAGE_RECOMMENDS "pipewire-pulse | pulseaudio")
 set(CPACK_DEBIAN_PROGRAMS_DESCRIPTION
-    "Sphygma drives a cuff and an ECG/pulse box, shows the curves behind every\nnumber, and keeps patient records. It is not a certified medical device.")
+    "Sphygma drives a cuff and an ECG/PPG unit, shows the waveforms behind every\nnumber, and keeps patient records. It is not a certified medical device.")
 set(CPACK_DEBIAN_LIBRARY_PACKAGE_NAME libsphygma-dev)
 set(CPACK_DEBIAN_LIBRARY_PACKAGE_SECTION libdevel)
-set(CPACK_DEBIAN_LIBRARY_PACKAGE_DEPENDS "libflac-dev, libfmt-dev, libicu-dev, libspdlog-dev")
+set(CPACK_DEBIAN_LIBRARY_PACKAGE_DEPENDS "libflac-dev, libfmt-dev, libicu-dev, libspdlog-dev, nlohmann-json3-dev")
 set(CPACK_DEBIAN_LIBRARY_DESCRIPTION "Sphygma's methods and file readers as a static C++ library, with headers\nand a CMake package.")
 
 # Debian wants one. The history itself is in git.

@@ -2,6 +2,7 @@
 include(CMakeFindDependencyMacro)
 find_dependency(fmt)
 find_dependency(ICU COMPONENTS uc)
+find_dependency(nlohmann_json 3.11)
 find_dependency(spdlog)
 find_dependency(Threads)
 include(${CMAKE_CURRENT_LIST_DIR}/SphygmaTargets.cmake)

@@ -24,7 +24,8 @@ OptionParser::OptionParser(std::string_view text)
 
 void OptionParser::readNumber(std::string_view key, double& value, double minimum, double maximum)
 {
-    const auto text = takeValue(key);
+    const bool hasDefault = value >= minimum && value <= maximum;
+    const auto text = takeValue({std::string(key), OptionSpec::Type::Number, hasDefault ? std::optional(value) : std::nullopt, {}, {}});
     if (!text) return;
     if (const auto given = formats::parseNumber(*text); given && *given >= minimum && *given <= maximum)
         value = *given;
@@ -45,7 +46,7 @@ void OptionParser::readInteger(std::string_view key, std::uint32_t& value, std::
 
 void OptionParser::readText(std::string_view key, std::string& value)
 {
-    value = takeValue(key).value_or(value);
+    value = takeValue({std::string(key), OptionSpec::Type::Text, {}, {}, {}}).value_or(value);
 }
 
 void OptionParser::readSpeed(double& value)
@@ -58,11 +59,11 @@ void OptionParser::readSpeed(double& value)
     readNumber("speed", value, 0.1, 10'000);
 }
 
-std::optional<std::size_t> OptionParser::takeChoiceIndex(std::string_view key, std::string_view names)
+std::optional<std::size_t> OptionParser::takeChoiceIndex(std::string_view key, std::string_view names, std::size_t defaultIndex)
 {
-    const auto text = takeValue(key);
-    if (!text) return std::nullopt;
     const auto words = split(names, " ");
+    const auto text = takeValue({std::string(key), OptionSpec::Type::Choice, {}, {words.begin(), words.end()}, std::string(words.at(defaultIndex))});
+    if (!text) return std::nullopt;
     if (const auto word = std::ranges::find(words, lowerCase(*text)); word != words.end()) return word - words.begin();
     recordError(Message::tr("The option %1 must be one of: %2.").arg(key).arg(names));
     return std::nullopt;
@@ -70,18 +71,21 @@ std::optional<std::size_t> OptionParser::takeChoiceIndex(std::string_view key, s
 
 Result<void> OptionParser::finish()
 {
-    if (!m_unreadOptions.empty())
+    if (!m_unreadOptions.empty()) {
+        std::vector<std::string> keys;
+        std::ranges::transform(m_specs, std::back_inserter(keys), &OptionSpec::key);
         recordError(Message::tr("Unknown option \"%1\". This device accepts: %2.")
                         .arg(m_unreadOptions.begin()->first)
-                        .arg(joined(m_knownKeys, ", ")));
+                        .arg(joined(keys, ", ")));
+}
     if (m_firstError) return fail(ErrorKind::Usage, *m_firstError);
     return {};
 }
 
-std::optional<std::string> OptionParser::takeValue(std::string_view key)
+std::optional<std::string> OptionParser::takeValue(OptionSpec spec)
 {
-    m_knownKeys.emplace_back(key);
-    auto node = m_unreadOptions.extract(std::string(key));
+    auto node = m_unreadOptions.extract(spec.key);
+    m_specs.push_back(std::move(spec));
     return node ? std::optional(std::move(node.mapped())) : std::nullopt;
 }
 

@@ -24,10 +24,11 @@ Result<std::shared_ptr<const Channel>> loadSpo2Channel(const std::string& name)
 
 Result<SimulatorConfig> parseSimulatorConfig(std::string_view options)
 {
-    return parseSimulatorConfig(device::OptionParser(options));
+    device::OptionParser parser(options);
+    return parseSimulatorConfig(parser);
 }
 
-Result<SimulatorConfig> parseSimulatorConfig(device::OptionParser given)
+Result<SimulatorConfig> parseSimulatorConfig(device::OptionParser& given)
 {
     SimulatorConfig setup;
     PatientParameters& patient = setup.patient;

@@ -52,6 +52,6 @@ struct SimulatorConfig {
 /// Parses options such as "systolic=150,cuff=air".
 Result<SimulatorConfig> parseSimulatorConfig(std::string_view options);
 /// Reads the simulator's options from a parser from which a driver may already have read its own.
-Result<SimulatorConfig> parseSimulatorConfig(device::OptionParser given);
+Result<SimulatorConfig> parseSimulatorConfig(device::OptionParser& given);
 
 } // namespace sphygma::simulator

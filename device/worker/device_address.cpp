@@ -13,21 +13,27 @@
 namespace sphygma::device {
 namespace {
 
-/// A port or file path, and the options that follow it. A file name may itself contain commas.
-struct PathAndOptions {
+/// The parts of an address, with a parser for its options.
+struct AddressFields {
+    std::string kind;
     std::string path;
     OptionParser options;
 };
 
-PathAndOptions splitPathAndOptions(std::string_view rest)
+AddressFields splitFields(std::string_view text)
 {
+    const auto colon = std::min(text.find(':'), text.size());
+    const std::string kind = lowerCase(text.substr(0, colon));
+    const std::string_view rest = text.substr(std::min(colon + 1, text.size()));
+    if (kind == "sim") return {kind, {}, OptionParser(rest)};
+    // A file name may itself contain commas.
     const auto sign = rest.find('=', rest.find(','));
     const auto comma = sign == std::string_view::npos ? rest.size() : rest.rfind(',', sign);
-    return {std::string(rest.substr(0, comma)), OptionParser(rest.substr(comma))};
+    return {kind, std::string(rest.substr(0, comma)), OptionParser(rest.substr(comma))};
 }
 
 template <typename MakeProtocol>
-Result<DeviceAddress> makeSerialAddress(PathAndOptions& target, const MakeProtocol& makeProtocol,
+Result<DeviceAddress> makeSerialAddress(AddressFields& target, const MakeProtocol& makeProtocol,
                                         SerialSettings line = {})
 {
     std::string serial;
@@ -35,7 +41,7 @@ Result<DeviceAddress> makeSerialAddress(PathAndOptions& target, const MakeProtoc
     target.options.readInteger("baud", line.baud, 300, 4'000'000);
     if (const auto understood = target.options.finish(); !understood) return std::unexpected(understood.error());
     if (target.path.empty())
-        return fail(ErrorKind::Usage, Message::tr("The address needs a port after the colon, such as /dev/ttyACM0."));
+        return fail(ErrorKind::Usage, Message::tr("The device needs a serial port, such as /dev/ttyACM0."));
     return DeviceAddress{
         {},
         [port = target.path, line, makeProtocol](EventLoop& loop, LinkListener listener) -> Result<DeviceEndpoint> {
@@ -49,24 +55,21 @@ Result<DeviceAddress> makeSerialAddress(PathAndOptions& target, const MakeProtoc
         serial};
 }
 
-Result<DeviceAddress> parseDriverAddress(const Driver& driver, std::string_view rest)
+Result<DeviceAddress> parseDriverAddress(const Driver& driver, AddressFields& target)
 {
-    PathAndOptions target = splitPathAndOptions(rest);
     const DriverConfig config = driver.configure(target.options);
     auto address = makeSerialAddress(target, config.makeCodec, config.line);
     if (address) address->driver = &driver;
     return address;
 }
 
-Result<DeviceAddress> parseSphygmaAddress(std::string_view rest, ReplaySpeed /*pace*/)
+Result<DeviceAddress> parseSphygmaAddress(AddressFields& target, ReplaySpeed /*pace*/)
 {
-    PathAndOptions target = splitPathAndOptions(rest);
     return makeSerialAddress(target, [] { return std::make_unique<SphygmaProtocol>(); });
 }
 
-Result<DeviceAddress> parseTextAddress(std::string_view rest, ReplaySpeed /*pace*/)
+Result<DeviceAddress> parseTextAddress(AddressFields& target, ReplaySpeed /*pace*/)
 {
-    PathAndOptions target = splitPathAndOptions(rest);
     TextFormat format;
     target.options.readNumber("rate", format.rate, 1, 20'000);
     target.options.readInteger("column", format.column, 1, 100);
@@ -76,21 +79,20 @@ Result<DeviceAddress> parseTextAddress(std::string_view rest, ReplaySpeed /*pace
     if (connect && format.rate == 0)
         return fail(
             ErrorKind::Usage,
-            Message::tr("Specify the sample rate (lines per second) of the device, for example text:%1,rate=200.")
+            Message::tr("Specify the sample rate (lines per second) of the device on %1.")
                 .arg(target.path));
     return connect;
 }
 
-Result<DeviceAddress> parseReplayAddress(std::string_view rest, ReplaySpeed pace)
+Result<DeviceAddress> parseReplayAddress(AddressFields& target, ReplaySpeed pace)
 {
-    PathAndOptions target = splitPathAndOptions(rest);
     double speed = pace == ReplaySpeed::RealTime ? 1 : std::numeric_limits<double>::infinity();
     Hertz rate = 0;
     target.options.readSpeed(speed);
     target.options.readNumber("rate", rate, 1, 20'000);
     if (const auto understood = target.options.finish(); !understood) return std::unexpected(understood.error());
     if (target.path.empty())
-        return fail(ErrorKind::Usage, Message::tr("The address needs the file name of a recording after the colon."));
+        return fail(ErrorKind::Usage, Message::tr("The replay needs the file name of a recording."));
     return DeviceAddress{{},
                          [file = target.path, rate, speed](EventLoop&, LinkListener listener) {
                              return openReplay(file, rate > 0 ? std::optional(rate) : std::nullopt, speed,
@@ -99,9 +101,9 @@ Result<DeviceAddress> parseReplayAddress(std::string_view rest, ReplaySpeed pace
                          speed};
 }
 
-Result<DeviceAddress> parseSimulatorAddress(std::string_view rest, ReplaySpeed /*pace*/)
+Result<DeviceAddress> parseSimulatorAddress(AddressFields& target, ReplaySpeed /*pace*/)
 {
-    const auto setup = simulator::parseSimulatorConfig(rest);
+    const auto setup = simulator::parseSimulatorConfig(target.options);
     if (!setup) return std::unexpected(setup.error());
     return DeviceAddress{{},
                          [setup = *setup](EventLoop&, LinkListener listener) -> Result<DeviceEndpoint> {
@@ -114,7 +116,7 @@ Result<DeviceAddress> parseSimulatorAddress(std::string_view rest, ReplaySpeed /
 /// A built-in address prefix and the function that parses what follows it.
 struct AddressScheme {
     std::string_view name;
-    Result<DeviceAddress> (*parse)(std::string_view rest, ReplaySpeed pace);
+    Result<DeviceAddress> (*parse)(AddressFields& target, ReplaySpeed pace);
 };
 
 constexpr auto addressSchemes = std::to_array<AddressScheme>({{"sphygma", parseSphygmaAddress},
@@ -122,26 +124,50 @@ constexpr auto addressSchemes = std::to_array<AddressScheme>({{"sphygma", parseS
                                                               {"replay", parseReplayAddress},
                                                               {"sim", parseSimulatorAddress}});
 
+Result<DeviceAddress> parseFields(AddressFields& fields, std::string_view text, ReplaySpeed pace)
+{
+    if (const Driver* driver = findDriver(fields.kind)) return parseDriverAddress(*driver, fields);
+    const auto* scheme = std::ranges::find(addressSchemes, fields.kind, &AddressScheme::name);
+    if (scheme != addressSchemes.end()) return scheme->parse(fields, pace);
+    return fail(ErrorKind::Usage,
+                Message::tr("\"%1\" is not a valid device address. Use sphygma:PORT, text:PORT,rate=HZ, "
+                            "replay:FILE or sim:, or one of these drivers followed by a colon and a port: %2.")
+                    .arg(text)
+                    .arg(joined(driverNames(), ", ")));
+}
+
 } // namespace
 
 Result<DeviceAddress> parseAddress(std::string_view text, ReplaySpeed pace)
 {
     text = trimmed(text);
-    const auto colon = std::min(text.find(':'), text.size());
-    const std::string name = lowerCase(text.substr(0, colon));
-    const auto* scheme = std::ranges::find(addressSchemes, name, &AddressScheme::name);
-    const Driver* driver = findDriver(name);
-    if (scheme == addressSchemes.end() && driver == nullptr)
-        return fail(ErrorKind::Usage,
-                    Message::tr("\"%1\" is not a valid device address. Use sphygma:PORT, text:PORT,rate=HZ, "
-                                "replay:FILE or sim:, or one of these drivers followed by a colon and a port: %2.")
-                        .arg(text)
-                        .arg(joined(driverNames(), ", ")));
-    const std::string_view rest = text.substr(std::min(colon + 1, text.size()));
-    auto address = driver != nullptr ? parseDriverAddress(*driver, rest) : scheme->parse(rest, pace);
+    AddressFields fields = splitFields(text);
+    auto address = parseFields(fields, text, pace);
     if (address) address->text = text;
-    if (address && !address->location.empty()) address->location = name + ':' + address->location;
+    if (address && !address->location.empty()) address->location = fields.kind + ':' + address->location;
     return address;
+}
+
+AddressParts splitAddress(std::string_view text)
+{
+    const AddressFields fields = splitFields(trimmed(text));
+    return {fields.kind, fields.path, fields.options.unreadValues()};
+}
+
+std::string joinAddress(const AddressParts& parts)
+{
+    std::string address = parts.kind + ':' + parts.path;
+    for (const auto& [key, value] : parts.options)
+        address.append(address == "sim:" ? "" : ",").append(key).append("=").append(value);
+    return address;
+}
+
+std::vector<OptionSpec> listOptions(std::string_view kind)
+{
+    // Each parser reads all its options before it complains of a missing port.
+    AddressFields fields = splitFields(kind);
+    std::ignore = parseFields(fields, kind, ReplaySpeed::RealTime);
+    return fields.options.specs();
 }
 
 Result<void> requireCapability(const DeviceAddress& address, Capability capability)

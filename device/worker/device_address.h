@@ -36,6 +36,20 @@ enum class ReplaySpeed : std::uint8_t { RealTime, Fastest };
 /// Parses and validates a device address without opening a port.
 Result<DeviceAddress> parseAddress(std::string_view text, ReplaySpeed pace = ReplaySpeed::RealTime);
 
+/// The parts of an address such as "text:/dev/ttyUSB0,rate=200", which have not been validated.
+struct AddressParts {
+    /// The word before the colon, in lower case.
+    std::string kind;
+    /// The port or file. The simulator has none.
+    std::string path;
+    OptionParser::Values options;
+};
+
+AddressParts splitAddress(std::string_view text);
+std::string joinAddress(const AddressParts& parts);
+/// Describes the options that a kind of device accepts.
+std::vector<OptionSpec> listOptions(std::string_view kind);
+
 /// Returns an error that gives the reason if the device is known to lack the capability.
 Result<void> requireCapability(const DeviceAddress& address, Capability capability);
 

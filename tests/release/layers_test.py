@@ -40,9 +40,14 @@ class Layers(unittest.TestCase):
                 if "platform" not in file.relative_to(ROOT).parts:
                     self.assertEqual(list(filter(posix.fullmatch, includes(file))), [], file)
 
+    def test_the_product_includes_no_deprecated_header(self):
+        for library in LIBRARIES:
+            for file in sources(library):
+                self.assertEqual([name for name in includes(file) if "/compat/" in name], [], file)
+
     def test_only_workflows_open_devices_for_the_front_ends(self):
         for file in sources("ui"):
-            self.assertNotRegex(file.read_text(), r"device::Station\b|DeviceConnection\b", file)
+            self.assertNotRegex(file.read_text(), r"device::DeviceWorker\b|DeviceConnection\b", file)
 
 
 unittest.main()

@@ -12,7 +12,7 @@ import unittest
 BUILD, POSTGRES = pathlib.Path(sys.argv.pop(1)), pathlib.Path(sys.argv.pop(1))
 SOURCE = pathlib.Path(__file__).resolve().parents[2]
 DATA = pathlib.Path(os.environ.get("SPHYGMA_DATA", SOURCE.parent / "shared/data"))
-PAGES = {page: page.read_text() for page in [SOURCE / "README.md", *sorted(SOURCE.glob("docs/*.md"))]}
+PAGES = {page: page.read_text() for page in [SOURCE / "README.md", *sorted(SOURCE.glob("docs/**/*.md"))]}
 
 
 def blocks_of(text, kind):

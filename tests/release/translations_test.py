@@ -1,4 +1,4 @@
-"""Every text in the source has its German and its French."""
+"""Every text in the source has its German and French translations, and its English plural forms."""
 import pathlib
 import re
 import shutil
@@ -39,7 +39,7 @@ def faults_in(catalogue):
 
 class Translations(unittest.TestCase):
     def test_are_complete(self):
-        for language in ("de", "fr"):
+        for language in ("de", "en", "fr"):
             with self.subTest(language), tempfile.TemporaryDirectory() as scratch:
                 catalogue = shutil.copy(FOLDER / f"sphygma_{language}.ts", scratch)
                 subprocess.run([FOLDER / "update", catalogue], check=True)

@@ -139,7 +139,6 @@ private:
             return each[u"valueQuantity"][u"code"].toString() == fhir::mmHg.code;
         });
         if (values.empty() && inMmHg) {
-            //: "Observation" is the FHIR resource type.
             m_rows.push_back(
                 {line, {}, Message::tr("The observation's codes are not recognised as blood pressure codes.")});
             return;

@@ -52,8 +52,14 @@ exchange::Diary loadDiaryFile(const std::string& file, exchange::DiaryOptions op
         options.assignments = parseColumnAssignments(columnArguments, diary.columns);
         diary = parseDiary(sheets, options);
     }
-    if (diary.error) throw records::Failure(failInFile(pathFromUtf8(file), *diary.error).error());
-    return diary;
+    if (!diary.error) return diary;
+    // The window shows the same messages, so they name no option themselves.
+    Error error = *diary.error;
+    if (diary.persons.size() > 1 && !options.person)
+        error.message = Message::tr("%1 Use --person to select a person.").arg(error.message);
+    else if (diary.hasAmbiguousDates)
+        error.message = Message::tr("%1 The date order is set with --date-order dmy or mdy.").arg(error.message);
+    throw records::Failure(failInFile(pathFromUtf8(file), error).error());
 }
 
 Report importFile(records::Records& records, const records::Patient& patient, const std::string& file,

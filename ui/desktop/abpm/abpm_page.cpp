@@ -14,7 +14,7 @@ AbpmPage::AbpmPage(workflows::AppContext& app, LocalSettings& settings)
     //: Page name in the navigation bar: ambulatory blood pressure monitoring and nocturnal monitoring. The mnemonic
     //: must be unique in the whole window.
     : Page({tr("ABPM/nigh&t"), /*: Page title: ambulatory blood pressure monitoring. */ tr("ABPM"),
-            QStringLiteral("night")}),
+            QStringLiteral("night"), QStringLiteral("guide/abpm.md")}),
       m_app(app),
       m_monitoring(app),
       m_model(app),

@@ -104,7 +104,7 @@ AbpmStudyTabs::AbpmStudyTabs(workflows::AppContext& app, AbpmStudyModel& open)
     addTab("levelsTab", tr("B&y level"), {{m_histogram, 1}, {m_levels, 1}});
     addTab("statisticsTab", tr("Statisti&cs"), {{makeColumnCard({m_periods, m_groups}), 1}});
     //: Tab: arterial stiffness (ambulatory arterial stiffness index).
-    addTab("stiffnessTab", tr("St&iffness"), {{m_stiffness, 1}});
+    addTab("stiffnessTab", tr("Sti&ffness"), {{m_stiffness, 1}});
     addTab("readingsTab", tr("R&eadings"), {{makeReadingsCard(), 1}});
     addTab("methodsTab", tr("Warnings and meth&ods"), {{m_methods, 1}});
     for (PlotCard* card : findChildren<PlotCard*>()) {

@@ -19,7 +19,7 @@
 namespace sphygma::ui {
 
 BaroreflexPage::BaroreflexPage(workflows::AppContext& app, LocalSettings& settings)
-    : Page({tr("&Baroreflex"), tr("Baroreflex"), QStringLiteral("baroreflex")}),
+    : Page({tr("&Baroreflex"), tr("Baroreflex"), QStringLiteral("baroreflex"), QStringLiteral("guide/baroreflex.md")}),
       m_settings(settings),
       m_app(app),
       m_recorder(app),

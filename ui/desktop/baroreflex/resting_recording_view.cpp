@@ -162,7 +162,6 @@ Figure RestingRecordingView::makeSignalFigure() const
     constexpr Seconds windowLength = 8;
     const device::RecordingBuffer& buffer = m_recorder.buffer();
     const Recording blank = buffer.copyFrom(SIZE_MAX);
-    //: Axis title: elapsed time.
     Figure figure{{}, {}, {}, tr("Time"), /*: Unit: seconds. */ tr("s"), {0, windowLength}, {}, {}, {}};
     if (blank.channels.empty()) return figure;
 

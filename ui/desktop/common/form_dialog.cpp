@@ -58,11 +58,20 @@ void FormDialog::addRow(const QString& label, QWidget* field)
         m_form->addRow(field);
     else
         addField(*m_form, label, field);
-    // Keep the buttons last in the tab order, and give the focus to the first field.
-    auto* cancel = findChild<QPushButton*>(QStringLiteral("cancel"));
-    setTabOrder(field, cancel);
-    setTabOrder(cancel, m_acceptButton);
+    moveButtonsAfter(*field);
     if (m_form->rowCount() == 1) field->setFocus();
+}
+
+void FormDialog::moveButtonsAfter(QWidget& field)
+{
+    auto* cancel = findChild<QPushButton*>(QStringLiteral("cancel"));
+    setTabOrder(&field, cancel);
+    setTabOrder(cancel, m_acceptButton);
+}
+
+void FormDialog::setRowVisible(QWidget& field, bool visible)
+{
+    m_form->setRowVisible(&field, visible);
 }
 
 QLineEdit* FormDialog::addLineEdit(const char* name, const QString& label, const QString& text,

@@ -51,6 +51,9 @@ public:
 protected:
     void setContentWidth(int width);
     void setAcceptEnabled(bool enabled);
+    void setRowVisible(QWidget& field, bool visible);
+    /// Makes the buttons follow `field` in the tab order.
+    void moveButtonsAfter(QWidget& field);
 
 private:
     void showError(const Error& error);

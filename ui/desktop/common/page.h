@@ -19,6 +19,8 @@ public:
         QString title;
         /// The name of an icon in resources/icons.
         QString icon;
+        /// The page of the manual that F1 opens, relative to docs/.
+        QString manualPage;
     };
 
     /// Status texts for work that is running on the page. The window shows them in message bars while the page does not

@@ -6,6 +6,8 @@
 
 #include <QAbstractItemView>
 #include <QTimer>
+#include "ui/presentation/text/device_names.h"
+#include "ui/presentation/text/formatter.h"
 
 using namespace Qt::StringLiterals;
 
@@ -65,14 +67,14 @@ void DeviceComboBox::populate()
     for (const Preset& preset : m_presets)
         addItem(preset.name, preset.address);
     for (const device::PortInfo& port : m_ports) {
-        const QString path = QString::fromStdString(port.path);
-        addItem((path + u' ' + QString::fromStdString(port.description)).trimmed(), QStringLiteral("sphygma:") + path);
+        const QString address = u"sphygma:"_s + QString::fromStdString(port.path);
+        addItem(DeviceNames::deviceName(address, QString::fromStdString(port.description)), address);
     }
-    if (!m_address.isEmpty() && findData(m_address) < 0) addItem(m_address, m_address);
+    if (!m_address.isEmpty() && findData(m_address) < 0) addItem(DeviceNames::deviceName(m_address), m_address);
     //: Last entry of the list of devices. It opens a dialog.
     addItem(tr("Other…"));
     setCurrentIndex(m_address.isEmpty() ? 0 : findData(m_address));
-    setToolTip(m_address.isEmpty() ? QString() : toPlainToolTip(m_address));
+    setToolTip(m_address.isEmpty() ? QString() : toPlainToolTip(Formatter::formatTechnicalDetails({m_address})));
 }
 
 void DeviceComboBox::openDeviceDialog()

@@ -1,10 +1,15 @@
 #include "ui/desktop/devices/device_dialog.h"
 
-#include "device/worker/device_address.h"
-#include "ui/desktop/common/form_dialog.h"
+#include "ui/desktop/devices/device_options_form.h"
+#include "ui/desktop/widgets/file_dialog.h"
+#include "ui/desktop/widgets/widgets.h"
+#include "ui/presentation/text/device_names.h"
 
 #include <QComboBox>
+#include <QHBoxLayout>
 #include <QLineEdit>
+#include <QPushButton>
+#include <QScrollArea>
 
 using namespace Qt::StringLiterals;
 
@@ -12,55 +17,103 @@ namespace sphygma::ui {
 
 void DeviceDialog::ask(QWidget& parent, const Request& request, const std::function<void(const QString&)>& chosen)
 {
-    using device::Capability;
-    auto* dialog = new FormDialog(
-        parent, tr("Other device"),
-        tr("Select the device type and port. Options follow the address, for example suntech:/dev/ttyUSB0,serial=A17."),
-        //: Button that confirms the choice of a device.
-        tr("Select"));
-    // The item data of each device type is a template for its address.
-    auto* kind = new QComboBox;
-    kind->setObjectName("deviceKind");
-    kind->addItem(tr("Controller or acquisition unit (Sphygma protocol)"), u"sphygma:PORT"_s);
-    for (const device::Driver& driver : device::drivers())
-        if (!request.requiredCapability || driver.hasCapability(*request.requiredCapability))
-            kind->addItem(QString::fromUtf8(driver.products), QString::fromUtf8(driver.name) + u":PORT"_s);
-    if (request.requiredCapability.value_or(Capability::Cuff) == Capability::Cuff)
-        kind->addItem(tr("Pressure sensor with text output"), u"text:PORT,rate=200"_s);
-    if (request.requiredCapability != Capability::Service)
-        kind->addItem(tr("Playback of a recording"), u"replay:recording.csv"_s);
-    kind->addItem(tr("Simulator"), u"sim:systolic=150,diastolic=95"_s);
-    kind->setCurrentIndex(
-        std::max(0, kind->findData(request.address.section(u':', 0, 0) + u':', Qt::UserRole, Qt::MatchStartsWith)));
-    //: Label: the type of device.
-    dialog->addRow(tr("Type"), kind);
-
-    auto* port = new QComboBox;
-    port->setObjectName("devicePort");
-    port->setEditable(true);
-    for (const device::PortInfo& each : request.ports)
-        port->addItem(QString::fromStdString(each.path));
-    if (request.ports.empty()) port->setEditText(u"/dev/ttyUSB0"_s);
-    //: Label: the serial port.
-    dialog->addRow(tr("Port"), port);
-
-    //: Label: the device address, such as suntech:/dev/ttyUSB0.
-    auto* address = dialog->addLineEdit("deviceAddress", tr("Address"));
-    const auto compose = [kind, port, address] {
-        QString pattern = kind->currentData().toString();
-        port->setEnabled(pattern.contains(u"PORT"));
-        address->setText(pattern.replace(u"PORT"_s, port->currentText().trimmed()));
-    };
-    compose();
-    if (!request.address.isEmpty()) address->setText(request.address);
-    QObject::connect(kind, &QComboBox::currentIndexChanged, dialog, compose);
-    QObject::connect(port, &QComboBox::editTextChanged, dialog, compose);
-
-    dialog->openWithAction([address, need = request.requiredCapability, chosen] {
-        const device::DeviceAddress parsed = records::unwrap(device::parseAddress(address->text().toStdString()));
-        if (need) records::unwrap(requireCapability(parsed, *need));
-        chosen(address->text().trimmed());
+    auto* dialog = new DeviceDialog(parent, request);
+    dialog->openWithAction([dialog, chosen] {
+        const device::DeviceAddress address = records::unwrap(device::parseAddress(dialog->enteredAddress()));
+        chosen(QString::fromStdString(address.text));
     });
+}
+
+DeviceDialog::DeviceDialog(QWidget& parent, const Request& request)
+    : FormDialog(parent, tr("Choose a device"), tr("Empty fields keep their default values."), tr("Choose")),
+      m_initial(device::splitAddress(request.address.toStdString())),
+      m_kind(new QComboBox),
+      m_port(new QComboBox),
+      m_file(new QLineEdit),
+      m_options(new QScrollArea)
+{
+    addKindField(request.need);
+    addPortField(request.ports);
+    addFileField();
+    m_options->setFrameShape(QFrame::NoFrame);
+    m_options->setFocusPolicy(Qt::NoFocus);
+    m_options->setWidgetResizable(true);
+    m_options->setFixedHeight(250);
+    addRow({}, m_options);
+    updateFields();
+    connect(m_kind, &QComboBox::currentIndexChanged, this, &DeviceDialog::updateFields);
+}
+
+void DeviceDialog::addKindField(std::optional<device::Capability> need)
+{
+    using device::Capability;
+    const auto offer = [this](std::string_view kind) {
+        m_kind->addItem(DeviceNames::kindName(kind), QString::fromUtf8(kind));
+    };
+    offer("sphygma");
+    for (const device::Driver& driver : device::drivers())
+        if (!need || driver.hasCapability(*need)) offer(driver.name);
+    if (need.value_or(Capability::Cuff) == Capability::Cuff) offer("text");
+    if (need != Capability::Service) offer("replay");
+    offer("sim");
+    m_kind->setObjectName("deviceKind");
+    m_kind->setCurrentIndex(std::max(0, m_kind->findData(QString::fromStdString(m_initial.kind))));
+    addRow(tr("Device"), m_kind);
+}
+
+void DeviceDialog::addPortField(const std::vector<device::PortInfo>& ports)
+{
+    m_port->setObjectName("devicePort");
+    m_port->setEditable(true);
+    m_port->lineEdit()->setPlaceholderText(u"/dev/ttyUSB0"_s);
+    for (const device::PortInfo& port : ports)
+        m_port->addItem(QString::fromStdString(port.path));
+    if (m_initial.kind != "replay" && !m_initial.path.empty())
+        m_port->setEditText(QString::fromStdString(m_initial.path));
+    addRow(tr("Serial port"), m_port);
+}
+
+void DeviceDialog::addFileField()
+{
+    m_file->setObjectName("deviceFile");
+    m_file->setAccessibleName(tr("Recording"));
+    if (m_initial.kind == "replay") m_file->setText(QString::fromStdString(m_initial.path));
+    QPushButton* browse = makeButton("browseDeviceFile", tr("Browse…"), "small");
+    connect(browse, &QPushButton::clicked, this, [this] {
+        openFileDialog(*this, {tr("Recording"), {}, {}, {}}, [this](const QString& file) { m_file->setText(file); });
+    });
+    auto* row = new QWidget;
+    row->setFocusProxy(m_file);
+    auto* layout = new QHBoxLayout(row);
+    layout->setContentsMargins({});
+    layout->addWidget(m_file, 1);
+    layout->addWidget(browse);
+    addRow(tr("Recording"), row);
+}
+
+void DeviceDialog::updateFields()
+{
+    const std::string kind = selectedKind();
+    setRowVisible(*m_port, kind != "replay" && kind != "sim");
+    setRowVisible(*m_file->parentWidget(), kind == "replay");
+    auto* form = new DeviceOptionsForm(kind == m_initial.kind ? m_initial : device::AddressParts{kind, {}, {}});
+    m_options->setWidget(form);
+    form->setAutoFillBackground(false);
+    m_options->viewport()->setAutoFillBackground(false);
+    moveButtonsAfter(form->lastField());
+}
+
+std::string DeviceDialog::selectedKind() const
+{
+    return m_kind->currentData().toString().toStdString();
+}
+
+std::string DeviceDialog::enteredAddress() const
+{
+    const std::string kind = selectedKind();
+    const QString path = kind == "sim" ? QString() : kind == "replay" ? m_file->text() : m_port->currentText();
+    return device::joinAddress(
+        {kind, path.trimmed().toStdString(), static_cast<const DeviceOptionsForm*>(m_options->widget())->values()});
 }
 
 } // namespace sphygma::ui

@@ -1,28 +1,44 @@
 #pragma once
 
-#include "device/drivers/driver.h"
 #include "device/link/ports.h"
+#include "device/worker/device_address.h"
+#include "ui/desktop/common/form_dialog.h"
 
-#include <QCoreApplication>
-
-class QWidget;
+class QScrollArea;
 
 namespace sphygma::ui {
 
-/// A dialog for selecting a device by its type and port, or by its full address.
-class DeviceDialog {
-    Q_DECLARE_TR_FUNCTIONS(sphygma::ui::DeviceDialog)
+/// Lets the user choose a kind of device by name, with its port or file and a form for its options.
+class DeviceDialog : public FormDialog {
+    Q_OBJECT
 
 public:
-    /// The initial address, the available ports and the capability that the device must have.
     struct Request {
+        /// The dialog starts with this device's kind, port and options.
         QString address;
         std::vector<device::PortInfo> ports;
-        /// If set, only device types with this capability are offered and accepted.
-        std::optional<device::Capability> requiredCapability;
+        /// Only the kinds of device that have this capability are offered.
+        std::optional<device::Capability> need;
     };
 
+    /// Opens the dialog and returns at once. `chosen` receives the address once it is valid.
     static void ask(QWidget& parent, const Request& request, const std::function<void(const QString&)>& chosen);
+
+private:
+    DeviceDialog(QWidget& parent, const Request& request);
+
+    void addKindField(std::optional<device::Capability> need);
+    void addPortField(const std::vector<device::PortInfo>& ports);
+    void addFileField();
+    void updateFields();
+    std::string selectedKind() const;
+    std::string enteredAddress() const;
+
+    device::AddressParts m_initial;
+    QComboBox* m_kind;
+    QComboBox* m_port;
+    QLineEdit* m_file;
+    QScrollArea* m_options;
 };
 
 } // namespace sphygma::ui

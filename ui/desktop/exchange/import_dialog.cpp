@@ -203,7 +203,7 @@ void ImportDialog::parseDiary()
         m_person->currentIndex() > 0 ? std::optional(m_person->currentText().toStdString()) : std::nullopt;
     m_job.start<std::shared_ptr<const exchange::Diary>>(
         [sheets = m_sheets, options = m_options](const JobContext&) {
-            return std::make_shared<const exchange::Diary>(parseDiary(*sheets, options));
+            return std::make_shared<const exchange::Diary>(exchange::parseDiary(*sheets, options));
         },
         [this](const Result<std::shared_ptr<const exchange::Diary>>& diary) {
             if (diary) updateOptions(**diary);

@@ -103,7 +103,7 @@ void CuffWaveformView::showAnalysis(cuff::CuffAnalysis analysis, const QString& 
     if (!analysis.evidence->trace) return;
     m_analysis = std::move(analysis);
     m_name = name;
-    if (m_analysis->reading) m_estimates.showEstimation(&m_analysis->estimation);
+    if (m_analysis->reading) m_estimates.showEstimation(&*m_analysis);
     m_plotCard->setSourceFile(file);
     showPage(m_plotCard, m_analysis->train != nullptr);
     m_plotCard->setExportable(true);

@@ -6,17 +6,20 @@
 #include <QBoxLayout>
 #include <QHeaderView>
 #include <QTableView>
+#include "ui/presentation/text/formatter.h"
 
 namespace sphygma::ui {
 
 EstimatesPanel::EstimatesPanel()
     : m_model(new EstimatesModel(this)),
       m_table(new QTableView),
+      m_profile(new ElidedLabel("small")),
       m_placeholder(makeLabel("muted", tr("Estimates are shown only for readings that Sphygma computes.")))
 {
     setStyleClass(*this, "card");
     m_placeholder->setWordWrap(true);
     m_placeholder->setAlignment(Qt::AlignTop);
+    m_profile->setObjectName("profileUsed");
     m_table->setObjectName("estimates");
     m_table->setAccessibleName(tr("Estimates and their weights"));
     m_table->setModel(m_model);
@@ -37,15 +40,18 @@ EstimatesPanel::EstimatesPanel()
     layout->setContentsMargins(16, 14, 8, 10);
     //: Heading of the table of estimates behind a reading.
     layout->addWidget(makeLabel("heading", tr("Calculation details")));
+    layout->addWidget(m_profile);
     layout->addWidget(m_table, 1);
     layout->addWidget(m_placeholder, 1);
 }
 
-void EstimatesPanel::showEstimation(const cuff::EstimateSet* estimation)
+void EstimatesPanel::showEstimation(const cuff::CuffAnalysis* analysis)
 {
-    m_model->setEstimation(estimation ? *estimation : cuff::EstimateSet{});
-    m_table->setVisible(estimation != nullptr);
-    m_placeholder->setVisible(estimation == nullptr);
+    m_model->setEstimation(analysis ? analysis->estimation : cuff::EstimateSet{});
+    m_profile->setText(analysis ? Formatter::profileLabel(analysis->profileName) : QString());
+    m_profile->setVisible(analysis != nullptr);
+    m_table->setVisible(analysis != nullptr);
+    m_placeholder->setVisible(analysis == nullptr);
 }
 
 std::optional<cuff::EstimateId> EstimatesPanel::selectedEstimate() const

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/cuff/estimation.h"
+#include "core/cuff/analysis.h"
 
 #include <QFrame>
 
@@ -20,7 +20,7 @@ public:
     EstimatesPanel();
 
     /// Null shows no numbers. Use it for a rejected measurement, whose estimates are not valid pressures.
-    void showEstimation(const cuff::EstimateSet* estimation);
+    void showEstimation(const cuff::CuffAnalysis* analysis);
     std::optional<cuff::EstimateId> selectedEstimate() const;
 
 signals:
@@ -29,6 +29,7 @@ signals:
 private:
     EstimatesModel* m_model;
     QTableView* m_table;
+    QLabel* m_profile;
     QLabel* m_placeholder;
 };
 

@@ -24,7 +24,7 @@ namespace sphygma::ui {
 
 MeasurePage::MeasurePage(workflows::AppContext& app, LocalSettings& settings, NotificationBanner& banner)
     //: Page name in the navigation bar.
-    : Page({tr("&Measure"), tr("No reading yet"), QStringLiteral("measure")}),
+    : Page({tr("&Measure"), tr("No reading yet"), QStringLiteral("measure"), QStringLiteral("guide/readings.md")}),
       m_settings(settings),
       m_banner(banner),
       m_app(app),
@@ -145,8 +145,7 @@ bool MeasurePage::refuseIfDevicesBusy()
 
 void MeasurePage::openFile(const QString& file)
 {
-    if (refuseIfDevicesBusy()) return;
-    m_app.patient.close();
+    if (refuseIfDevicesBusy() || !m_app.patient.close()) return;
     closeRecording();
     m_file = file;
     emit showRequested();

@@ -35,8 +35,7 @@ void ReadingPresenter::showAnalysis(cuff::CuffAnalysis analysis, const QString& 
                 : /*: The reading was computed from the falling cuff pressure. */ tr("During deflation");
         m_card.showReading(
             *reading,
-            Formatter::joinItems({ramp, tr("%n pulses", nullptr, static_cast<int>(analysis.train->usable().size())),
-                                  Formatter::profileLabel(analysis.profileName)}));
+            Formatter::joinItems({ramp, tr("%n pulses", nullptr, static_cast<int>(analysis.train->usable().size()))}));
     } else {
         m_card.showNoReading(tr("No reading"), tr("The signal gives no reliable reading."));
     }

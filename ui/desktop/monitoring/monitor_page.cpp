@@ -23,7 +23,7 @@ namespace sphygma::ui {
 
 MonitorPage::MonitorPage(workflows::AppContext& app, LocalSettings& settings, NotificationBanner& banner)
     //: Page name in the navigation bar (noun).
-    : Page({tr("Monito&r"), tr("Monitor"), QStringLiteral("monitor")}),
+    : Page({tr("Monito&r"), tr("Monitor"), QStringLiteral("monitor"), QStringLiteral("guide/monitor.md")}),
       m_settings(settings),
       m_banner(banner),
       m_document(app.pool),
@@ -321,7 +321,6 @@ Figure MonitorPage::makeExportFigure()
     constexpr int columns = 5000;
     constexpr std::size_t maxMarks = 150;
     const ViewerState& timeline = m_document.viewerState();
-    //: Axis title: elapsed time.
     Figure figure{m_heading.title,
                   m_heading.details,
                   {},

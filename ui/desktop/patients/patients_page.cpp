@@ -13,7 +13,7 @@
 namespace sphygma::ui {
 
 PatientsPage::PatientsPage(workflows::AppContext& app)
-    : Page({tr("Patie&nts"), tr("Patients"), QStringLiteral("patients")}),
+    : Page({tr("Patie&nts"), tr("Patients"), QStringLiteral("patients"), QStringLiteral("guide/patients.md")}),
       m_app(app),
       m_list(new PatientList(app)),
       m_summary(makeLabel("body")),

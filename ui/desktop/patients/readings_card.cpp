@@ -14,6 +14,7 @@
 #include <QPushButton>
 
 #include <ranges>
+#include <QCheckBox>
 
 namespace sphygma::ui {
 namespace {
@@ -55,6 +56,7 @@ ReadingsCard::ReadingsCard(workflows::AppContext& app)
                 return reading->note.isEmpty() ? std::nullopt : std::optional(reading->note);
             }}})),
       m_details(new QPlainTextEdit),
+      m_showTechnical(new QCheckBox(tr("Technical details"))),
       m_waveformsButton(makeButton("curves", tr("&Waveforms"), "small")),
       m_amend(makeButton("amend", tr("&Amend…"), "small")),
       //: Short button: marks the reading as entered in error.
@@ -69,7 +71,9 @@ ReadingsCard::ReadingsCard(workflows::AppContext& app)
     m_details->setAccessibleName(tr("Details of the selected reading"));
     m_details->setReadOnly(true);
     m_details->setTextInteractionFlags(Qt::TextSelectableByMouse | Qt::TextSelectableByKeyboard);
-    m_details->setFixedHeight(124);
+    m_details->setFixedHeight(104);
+    m_showTechnical->setObjectName("technicalDetails");
+    connect(m_showTechnical, &QCheckBox::toggled, this, &ReadingsCard::updateDetails);
     connect(m_table, &TableView::selectedRowChanged, this, &ReadingsCard::updateDetails);
     connect(m_table, &TableView::rowActivated, this, &ReadingsCard::openSelected);
     connect(m_waveformsButton, &QPushButton::clicked, this, &ReadingsCard::openSelected);
@@ -88,6 +92,7 @@ ReadingsCard::ReadingsCard(workflows::AppContext& app)
     column->setContentsMargins(12, 10, 10, 10);
     column->addWidget(m_table, 1);
     column->addWidget(m_details);
+    column->addWidget(m_showTechnical);
     column->addLayout(buttons);
 }
 
@@ -166,7 +171,9 @@ QString ReadingsCard::formatDetails(const records::Reading& reading) const
         //: %1 is a user name.
         {tr("Recorded by %1").arg(reading.user),
          reading.cuff ? /*: %1 is a cuff size. */ tr("cuff %1").arg(RecordFormatter::displayName(*reading.cuff))
-                      : QString(),
+                      : QString()}));
+    // They come first, so that they are visible without scrolling.
+    if (m_showTechnical->isChecked()) lines.prepend(Formatter::formatTechnicalDetails({
          reading.device, reading.profile.isEmpty() ? QString() : Formatter::profileLabel(reading.profile.toStdString()),
          //: %1 is the number of the pressure sensor adjustment that was in effect.
          reading.adjustment > 0 ? tr("adjustment no. %1").arg(reading.adjustment) : QString(),

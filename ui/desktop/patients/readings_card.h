@@ -5,6 +5,7 @@
 
 #include <QFrame>
 
+class QCheckBox;
 class QPlainTextEdit;
 class QPushButton;
 
@@ -41,6 +42,7 @@ private:
     /// The items point into `m_chart`.
     ItemTable<const records::Reading*>* m_table;
     QPlainTextEdit* m_details;
+    QCheckBox* m_showTechnical;
     QPushButton* m_waveformsButton;
     QPushButton* m_amend;
     QPushButton* m_withdraw;

@@ -7,6 +7,8 @@
 #include <qcustomplot.h>
 
 #include <algorithm>
+#include "ui/presentation/text/abbreviations.h"
+#include "ui/desktop/widgets/widgets.h"
 
 namespace sphygma::ui {
 namespace {
@@ -280,13 +282,19 @@ void FigureView::zoomBy(double factor)
     setVisibleRange({std::lerp(centre, m_visible.low, factor), std::lerp(centre, m_visible.high, factor)});
 }
 
+std::optional<std::size_t> FigureView::findPanelAt(QPoint pixel) const
+{
+    const auto hit = std::ranges::find_if(m_rects, [pixel](const QCPAxisRect* rect) { return rect->outerRect().contains(pixel); });
+    if (hit == m_rects.end()) return std::nullopt;
+    return hit - m_rects.begin();
+}
+
 void FigureView::clickAt(QPointF pixel)
 {
-    const auto hit = std::ranges::find_if(
-        m_rects, [pixel](const QCPAxisRect* rect) { return rect->outerRect().contains(pixel.toPoint()); });
-    if (hit == m_rects.end()) return;
-    emit clicked({(*hit)->axis(QCPAxis::atBottom)->pixelToCoord(pixel.x()),
-                  (*hit)->axis(QCPAxis::atLeft)->pixelToCoord(pixel.y())});
+    const auto panel = findPanelAt(pixel.toPoint());
+    if (!panel) return;
+    const QCPAxisRect& rect = *m_rects[*panel];
+    emit clicked({rect.axis(QCPAxis::atBottom)->pixelToCoord(pixel.x()), rect.axis(QCPAxis::atLeft)->pixelToCoord(pixel.y())});
 }
 
 void FigureView::moveCursor(std::optional<double> position)
@@ -304,6 +312,16 @@ void FigureView::moveCursor(std::optional<double> position)
                                   .arg(panel.traces.front().name, Formatter::number(*value, 1), panel.unit));
     }
     emit readOutChanged(Formatter::joinItems(values));
+}
+
+bool FigureView::event(QEvent* event)
+{
+    if (event->type() != QEvent::ToolTip) return QWidget::event(event);
+    const auto& request = static_cast<const QHelpEvent&>(*event);
+    const auto panel = findPanelAt(request.pos());
+    const QStringList explanations = panel ? Abbreviations::explainPanel(m_figure, *panel) : QStringList();
+    QToolTip::showText(request.globalPos(), explanations.isEmpty() ? QString() : toPlainToolTip(explanations.join(u'\n')), this);
+    return true;
 }
 
 void FigureView::keyPressEvent(QKeyEvent* event)

@@ -36,6 +36,8 @@ signals:
     void clicked(QPointF point);
 
 protected:
+    /// Explains the abbreviations of the panel under the mouse in a tool tip.
+    bool event(QEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
     void leaveEvent(QEvent* event) override;
 
@@ -47,6 +49,7 @@ private:
     void fillPanels();
     void setVisibleRange(AxisRange range);
     void zoomBy(double factor);
+    std::optional<std::size_t> findPanelAt(QPoint pixel) const;
     void clickAt(QPointF pixel);
     void moveCursor(std::optional<double> position);
 

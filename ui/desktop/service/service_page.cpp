@@ -9,7 +9,7 @@
 namespace sphygma::ui {
 
 ServicePage::ServicePage(workflows::AppContext& app)
-    : Page({tr("Ser&vice"), tr("Service"), QStringLiteral("service")}),
+    : Page({tr("Ser&vice"), tr("Service"), QStringLiteral("service"), QStringLiteral("guide/service.md")}),
       m_check(app),
       m_tests(new ServiceTestsView(app, m_check))
 {

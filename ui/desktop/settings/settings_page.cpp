@@ -8,7 +8,7 @@
 namespace sphygma::ui {
 
 SettingsPage::SettingsPage(workflows::AppContext& app, LocalSettings& settings, workflows::OutboxService& outbox)
-    : Page({tr("Settin&gs"), tr("Settings"), QStringLiteral("settings")})
+    : Page({tr("Settin&gs"), tr("Settings"), QStringLiteral("settings"), QStringLiteral("guide/administration.md")})
 {
     setContent(m_tabs);
     m_tabs->addTab("clinicTab", tr("C&linic"), {{new ClinicSettingsView(app, settings), 1}});

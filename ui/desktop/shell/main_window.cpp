@@ -22,6 +22,8 @@
 #include <QBoxLayout>
 #include <QDropEvent>
 #include <QMimeData>
+#include "ui/desktop/help/help_window.h"
+#include "ui/desktop/help/abbreviation_tool_tips.h"
 
 namespace sphygma::ui {
 namespace {
@@ -69,6 +71,7 @@ MainWindow::MainWindow(JobPool& pool, LocalSettings& settings, const std::atomic
     addShortcuts();
     connectSignals();
     QCoreApplication::instance()->installEventFilter(this);
+    QCoreApplication::instance()->installEventFilter(new AbbreviationToolTips(this));
     if (interrupted != nullptr) m_app.devices.watchInterruptFlag(*interrupted);
 
     setWindowTitle(QStringLiteral("Sphygma"));
@@ -150,6 +153,7 @@ void MainWindow::addShortcuts()
 void MainWindow::connectSignals()
 {
     using namespace workflows;
+    connect(m_navigationBar, &NavigationBar::helpRequested, this, &MainWindow::showHelp);
     connect(m_navigationBar, &NavigationBar::languageSelected, this, &MainWindow::languageSelected);
     connect(m_navigationBar, &NavigationBar::themeSelected, this, [this](Theme theme) {
         m_settings.setTheme(theme);
@@ -182,6 +186,12 @@ void MainWindow::openSearchedPatient()
     if (!m_app.devices.isBusy()) return;
     search.clear();
     m_pageStack->currentWidget()->setFocus();
+}
+
+void MainWindow::showHelp()
+{
+    if (m_help == nullptr) m_help = new HelpWindow(*this);
+    m_help->showManualPage(arePagesHidden() ? QStringLiteral("guide/getting-started.md") : m_currentPage->info().manualPage);
 }
 
 void MainWindow::handleEscape()

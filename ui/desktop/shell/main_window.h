@@ -13,6 +13,7 @@ namespace sphygma::ui {
 class CuffActivityBar;
 class DialogStopBarController;
 class HeadingRow;
+class HelpWindow;
 class NavigationBar;
 class RecordingBar;
 
@@ -65,6 +66,7 @@ private:
     void addShortcuts();
     void connectSignals();
     void openSearchedPatient();
+    void showHelp();
     void handleEscape();
     void closeSetupWizard();
     void updateLockState();
@@ -92,6 +94,8 @@ private:
     QStackedWidget* m_pageStack;
     /// Switches between the pages, with their banner, and the lock screen.
     QStackedWidget* m_lockStack;
+    /// It is created when it is first needed.
+    HelpWindow* m_help = nullptr;
     QWidget* m_setupWizard = nullptr;
     bool m_savingDrafts = false;
     bool m_closingAnyway = false;

@@ -14,6 +14,7 @@ namespace sphygma::ui {
 NavigationBar::NavigationBar()
     : m_pageColumn(new QVBoxLayout),
       m_pages(new QButtonGroup(this)),
+      m_help(makeButton("help", u' ' + tr("Help"), "rail")),
       m_language(makeButton("language", u' ' + tr("Language"), "rail")),
       m_themeSwitch(makeButton("theme", {}, "rail"))
 {
@@ -25,6 +26,8 @@ NavigationBar::NavigationBar()
     // The menu is opened manually, because QPushButton::setMenu would shift the label out of line with the others.
     connect(m_language, &QPushButton::clicked, this,
             [this, languages] { languages->popup(m_language->mapToGlobal(m_language->rect().topRight())); });
+    m_help->setIconSize({20, 20});
+    bindButton(*m_help, *addShortcutAction(*this, "helpCommand", tr("Help"), Qt::Key_F1, [this] { emit helpRequested(); }));
     m_language->setIconSize({20, 20});
     m_themeSwitch->setIconSize({20, 20});
     bindButton(*m_themeSwitch,
@@ -38,6 +41,7 @@ NavigationBar::NavigationBar()
     layout->addSpacing(18);
     layout->addLayout(m_pageColumn);
     layout->addStretch();
+    layout->addWidget(m_help);
     layout->addWidget(m_language);
     layout->addWidget(m_themeSwitch);
     updateIconsAndThemeSwitch();
@@ -75,6 +79,7 @@ void NavigationBar::updateIconsAndThemeSwitch()
     const Palette& colours = themePalette(theme);
     for (QAbstractButton* button : m_pages->buttons())
         button->setIcon(makeIcon(m_icons[m_pages->id(button)], colours.accent));
+    m_help->setIcon(makeIcon(QStringLiteral("help"), colours.muted));
     m_language->setIcon(makeIcon(QStringLiteral("language"), colours.muted));
     const bool dark = theme == Theme::Dark;
     m_themeSwitch->setText(u' ' + (dark ? tr("Light theme") : tr("Dark theme")));

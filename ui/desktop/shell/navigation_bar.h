@@ -11,7 +11,7 @@ class QVBoxLayout;
 
 namespace sphygma::ui {
 
-/// The column on the left of the window, with a button for each page, the language menu and the light/dark theme
+/// The column on the left of the window, with a button for each page, the help button, the language menu and the light/dark theme
 /// switch.
 class NavigationBar : public QFrame {
     Q_OBJECT
@@ -26,6 +26,7 @@ public:
     void setPagesEnabled(bool enabled);
 
 signals:
+    void helpRequested();
     void languageSelected(sphygma::ui::Language language);
     void themeSelected(sphygma::ui::Theme theme);
 
@@ -36,6 +37,7 @@ private:
     QButtonGroup* m_pages;
     QList<QAction*> m_pageActions;
     QStringList m_icons;
+    QPushButton* m_help;
     QPushButton* m_language;
     QPushButton* m_themeSwitch;
 };

@@ -27,6 +27,7 @@ QPalette makeWidgetPalette(const Palette& colours)
         palette.setColor(role, colours.card);
     palette.setColor(QPalette::AlternateBase, colours.page);
     palette.setColor(QPalette::PlaceholderText, colours.muted);
+    palette.setColor(QPalette::Link, colours.accent);
     palette.setColor(QPalette::Highlight, colours.accent);
     palette.setColor(QPalette::HighlightedText, colours.onAccent);
     return palette;

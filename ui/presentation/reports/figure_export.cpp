@@ -15,6 +15,7 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include "core/base/version.h"
 
 using namespace Qt::StringLiterals;
 
@@ -52,7 +53,7 @@ void writeSvg(QBuffer& buffer, const Figure& figure)
 void writePdf(QBuffer& buffer, const Figure& figure)
 {
     QPdfWriter pdf(&buffer);
-    pdf.setCreator(QStringLiteral("Sphygma"));
+    pdf.setCreator(QStringLiteral("Sphygma ") + QString::fromUtf8(version()));
     pdf.setPageLayout(QPageLayout(QPageSize(QPageSize::A4), QPageLayout::Landscape, {}));
     paintSheet(pdf, static_cast<double>(pdf.width()) / exportSheetSize.width(), figure);
 }

@@ -116,7 +116,7 @@ void paintFigure(QPainter& painter, const QRectF& area, const Figure& figure, co
     painter.setPen(palette.muted);
     painter.drawText(rest, Qt::AlignLeft | Qt::AlignBottom,
                      QCoreApplication::translate("sphygma::ui::Figure", "Sphygma %1. Not a certified medical device.")
-                         .arg(QString::fromUtf8(version())));
+                         .arg(Formatter::releaseNumber(version())));
     if (!figure.panels.empty()) paintPanels(painter, rest.adjusted(0, 6, 0, -16), figure, palette);
 }
 

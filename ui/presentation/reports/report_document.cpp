@@ -84,7 +84,7 @@ QString ReportDocument::makeFooter(const QStringList& extraItems, std::string_vi
 {
     return Formatter::joinItems(
         QStringList{tr("Not a certified medical device"),
-                    /*: %1 is the software version. */ tr("Sphygma %1").arg(QString::fromUtf8(software))} +
+                    /*: %1 is the software version. */ tr("Sphygma %1").arg(Formatter::releaseNumber(software))} +
         extraItems);
 }
 
@@ -231,7 +231,7 @@ std::string ReportDocument::toPdf() const
     QBuffer buffer;
     buffer.open(QIODevice::WriteOnly);
     QPdfWriter writer(&buffer);
-    writer.setCreator(QStringLiteral("Sphygma"));
+    writer.setCreator(QStringLiteral("Sphygma ") + QString::fromUtf8(version()));
     writer.setTitle(m_frame.title);
     writer.setPageLayout(QPageLayout(toPageSize(m_paper), QPageLayout::Portrait, {}));
     QPainter painter(&writer);

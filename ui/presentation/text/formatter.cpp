@@ -110,6 +110,16 @@ QString Formatter::channelDisplayName(std::string_view name)
     return text == u"Pulse rate" ? tr("Pulse rate") : text;
 }
 
+QString Formatter::releaseNumber(std::string_view software)
+{
+    return QString::fromUtf8(software).section(u' ', 0, 0);
+}
+
+QString Formatter::formatTechnicalDetails(const QStringList& items)
+{
+    return tr("Technical details: %1").arg(joinItems(items));
+}
+
 QString Formatter::profileLabel(std::string_view name)
 {
     //: The set of analysis parameters for a cuff with a rigid shell.

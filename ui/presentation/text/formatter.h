@@ -30,6 +30,10 @@ public:
     static QString channelDisplayName(std::string_view name);
     /// Returns, for example, "air cuff profile".
     static QString profileLabel(std::string_view name);
+    /// Returns the release number in a software version, without the commit.
+    static QString releaseNumber(std::string_view software);
+    /// Labels what matters for tracing a result but not for clinical work, such as a commit or a device address.
+    static QString formatTechnicalDetails(const QStringList& items);
 
     static QString formatDate(QDate date);
     /// Returns, for example, "5:00".

@@ -44,13 +44,13 @@ QString nativeLanguageName(Language language)
     return {};
 }
 
-ScopedLocale::ScopedLocale(Language language, const QLocale& usual)
+ScopedLocale::ScopedLocale(Language language, const QLocale& userLocale)
 {
-    QLocale::setDefault(localeFor(language, usual));
-    if (language == Language::English) return;
+    QLocale::setDefault(localeFor(language, userLocale));
     const QString code = QString::fromLatin1(toString(language));
     if (m_qtTranslator.load(u"qtbase_"_s + code, QLibraryInfo::path(QLibraryInfo::TranslationsPath)))
         QCoreApplication::installTranslator(&m_qtTranslator);
+    // The English catalogue holds only the plural forms.
     // The path is relative to the executable: the build folder has the layout of an installation, and both can be
     // moved.
     const QString folder = QCoreApplication::applicationDirPath() + u"/../share/sphygma/translations"_s;
