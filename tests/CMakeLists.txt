@@ -34,7 +34,7 @@ function(sphygma_tests name)
         PROPERTIES LABELS ${arg_LABEL} ENVIRONMENT "RC_PARAMS=seed=1")
 endfunction()
 
-set(tests_with_threads core/jobs/job_pool_test.cpp core/jobs/parallel_test.cpp device/worker/port_test.cpp)
+set(tests_with_threads core/jobs/job_pool_test.cpp core/jobs/parallel_test.cpp device/worker/device_worker_test.cpp)
 
 sphygma_test_sources(sources core device)
 list(REMOVE_ITEM sources ${tests_with_threads})

@@ -3,8 +3,8 @@
 namespace sphygma {
 
 Result<baroreflex::BaroreflexAssessment> analyseBaroreflexFile(const std::filesystem::path& file,
-                                                              const baroreflex::BaroreflexOptions& options,
-                                                              const beats::ChannelNames& channels)
+                                                               const baroreflex::BaroreflexOptions& options,
+                                                               const beats::ChannelNames& channels)
 {
     return catchAsError([&]() -> Result<baroreflex::BaroreflexAssessment> {
         const auto input = baroreflex::readInput(file, channels);

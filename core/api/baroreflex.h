@@ -8,7 +8,7 @@ namespace sphygma {
 /// Computes baroreflex sensitivity and heart rate variability from a resting recording or a table of beats. The
 /// channels are detected unless they are named.
 Result<baroreflex::BaroreflexAssessment> analyseBaroreflexFile(const std::filesystem::path& file,
-                                                              const baroreflex::BaroreflexOptions& options = {},
-                                                              const beats::ChannelNames& channels = {});
+                                                               const baroreflex::BaroreflexOptions& options = {},
+                                                               const beats::ChannelNames& channels = {});
 
 } // namespace sphygma

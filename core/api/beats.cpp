@@ -13,7 +13,8 @@ Result<beats::BeatAnalysis> analyseBeatsFile(const std::filesystem::path& file, 
         if (!recording) return std::unexpected(recording.error());
         const auto edits = beats::loadEdits(file, *recording);
         if (!edits) return std::unexpected(edits.error());
-        const auto detection = beats::detect(std::make_shared<const Recording>(std::move(*recording)), edits->completeChannelNames(channels));
+        const auto detection = beats::detect(std::make_shared<const Recording>(std::move(*recording)),
+                                             edits->completeChannelNames(channels));
         if (!detection) return failInFile(file, detection.error());
         return beats::analyse(*detection, *edits);
     });

@@ -7,7 +7,8 @@ namespace sphygma {
 
 /// Detects the R peaks and pulses in a recording, applies the corrections saved beside the file, and pairs them. The
 /// channels are detected unless they are named. `rate` is the sampling rate of a table without a time column.
-Result<beats::BeatAnalysis> analyseBeatsFile(const std::filesystem::path& file, const beats::ChannelNames& channels = {},
+Result<beats::BeatAnalysis> analyseBeatsFile(const std::filesystem::path& file,
+                                             const beats::ChannelNames& channels = {},
                                              std::optional<Hertz> rate = std::nullopt);
 
 } // namespace sphygma

@@ -25,7 +25,8 @@ OptionParser::OptionParser(std::string_view text)
 void OptionParser::readNumber(std::string_view key, double& value, double minimum, double maximum)
 {
     const bool hasDefault = value >= minimum && value <= maximum;
-    const auto text = takeValue({std::string(key), OptionSpec::Type::Number, hasDefault ? std::optional(value) : std::nullopt, {}, {}});
+    const auto text = takeValue(
+        {std::string(key), OptionSpec::Type::Number, hasDefault ? std::optional(value) : std::nullopt, {}, {}});
     if (!text) return;
     if (const auto given = formats::parseNumber(*text); given && *given >= minimum && *given <= maximum)
         value = *given;
@@ -59,10 +60,15 @@ void OptionParser::readSpeed(double& value)
     readNumber("speed", value, 0.1, 10'000);
 }
 
-std::optional<std::size_t> OptionParser::takeChoiceIndex(std::string_view key, std::string_view names, std::size_t defaultIndex)
+std::optional<std::size_t> OptionParser::takeChoiceIndex(std::string_view key, std::string_view names,
+                                                         std::size_t defaultIndex)
 {
     const auto words = split(names, " ");
-    const auto text = takeValue({std::string(key), OptionSpec::Type::Choice, {}, {words.begin(), words.end()}, std::string(words.at(defaultIndex))});
+    const auto text = takeValue({std::string(key),
+                                 OptionSpec::Type::Choice,
+                                 {},
+                                 {words.begin(), words.end()},
+                                 std::string(words.at(defaultIndex))});
     if (!text) return std::nullopt;
     if (const auto word = std::ranges::find(words, lowerCase(*text)); word != words.end()) return word - words.begin();
     recordError(Message::tr("The option %1 must be one of: %2.").arg(key).arg(names));
@@ -77,7 +83,7 @@ Result<void> OptionParser::finish()
         recordError(Message::tr("Unknown option \"%1\". This device accepts: %2.")
                         .arg(m_unreadOptions.begin()->first)
                         .arg(joined(keys, ", ")));
-}
+    }
     if (m_firstError) return fail(ErrorKind::Usage, *m_firstError);
     return {};
 }

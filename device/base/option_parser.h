@@ -38,7 +38,8 @@ public:
     template <typename Enum>
     void readChoice(std::string_view key, Enum& value, std::string_view names)
     {
-        if (const auto index = takeChoiceIndex(key, names, static_cast<std::size_t>(value))) value = static_cast<Enum>(*index);
+        if (const auto index = takeChoiceIndex(key, names, static_cast<std::size_t>(value)))
+            value = static_cast<Enum>(*index);
     }
 
     /// Returns the first error. An option that was given but never read is an error too.

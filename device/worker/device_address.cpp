@@ -77,10 +77,8 @@ Result<DeviceAddress> parseTextAddress(AddressFields& target, ReplaySpeed /*pace
     target.options.readNumber("offset", format.offset, -1e6, 1e6);
     auto connect = makeSerialAddress(target, [format] { return std::make_unique<TextProtocol>(format); });
     if (connect && format.rate == 0)
-        return fail(
-            ErrorKind::Usage,
-            Message::tr("Specify the sample rate (lines per second) of the device on %1.")
-                .arg(target.path));
+        return fail(ErrorKind::Usage,
+                    Message::tr("Specify the sample rate (lines per second) of the device on %1.").arg(target.path));
     return connect;
 }
 

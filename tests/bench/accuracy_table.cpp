@@ -11,7 +11,7 @@ namespace {
 
 using namespace sphygma;
 
-std::string cellOf(const Agreement& agreement)
+std::string formatAgreementCell(const Agreement& agreement)
 {
     if (!agreement.standardDeviation) return "-";
     return fmt::format("{:+.1f} ± {:.1f}, {:.2f}", *agreement.bias, *agreement.standardDeviation,
@@ -24,29 +24,31 @@ void printRow(std::string_view name, const cuff::Validation& validation)
         return o.reading && o.reading->quality() == cuff::ReadingQuality::LowConfidence;
     });
     fmt::print("| {} | {} of {} | {} | {} | {} | {} |\n", name, validation.readingCount(), validation.outcomes.size(),
-               doubtful, cellOf(validation.agreement(Pressure::Systolic)), cellOf(validation.agreement(Pressure::Mean)),
-               cellOf(validation.agreement(Pressure::Diastolic)));
+               doubtful, formatAgreementCell(validation.agreement(Pressure::Systolic)),
+               formatAgreementCell(validation.agreement(Pressure::Mean)),
+               formatAgreementCell(validation.agreement(Pressure::Diastolic)));
 }
 
 void printTables(const std::filesystem::path& data)
 {
-    fmt::print(
-        "\nBias ± SD, and mean absolute error, in mmHg.\n\n"
-        "| Recordings and profile | Read | Doubtful | Systolic | Mean | Diastolic |\n|---|---|---|---|---|---|\n");
-    const test::AirAccuracy air = test::airAccuracy(data);
-    const cuff::Validation fitted = test::pooled(air.fittedPerRig);
-    printRow("Air cuffs, five rigs, fitted per rig", fitted);
-    for (std::size_t i = 0; i < test::scoredRigs.size(); ++i)
-        printRow(fmt::format("… `{}`", test::scoredRigs[i]), air.fittedPerRig[i]);
-    printRow("Air cuffs, five rigs, fitted together as `air` is", air.shipped);
-    printRow("`inflate-a`, shipped `air`", cuff::validate(test::cohortIn(data / "cuff/inflate-a"), std::nullopt));
+    fmt::print("\nBias ± SD, and mean absolute error, in mmHg.\n\n"
+               "| Recordings and profile | Read | Low confidence | Systolic | Mean | Diastolic "
+               "|\n|---|---|---|---|---|---|\n");
+    const test::AirAccuracy air = test::computeAirAccuracy(data);
+    const cuff::Validation fitted = test::poolValidations(air.fittedPerDevice);
+    printRow("Air cuffs, five devices, fitted per device", fitted);
+    for (std::size_t i = 0; i < test::scoredDevices.size(); ++i)
+        printRow(fmt::format("… `{}`", test::scoredDevices[i]), air.fittedPerDevice[i]);
+    printRow("Air cuffs, five devices, fitted together as `air` is", air.builtin);
+    printRow("`inflate-a`, built-in `air`",
+             cuff::validate(test::loadReferenceCohort(data / "cuff/inflate-a"), std::nullopt));
 
-    const cuff::Cohort shell = test::cohortIn(data / "shell-cuff");
+    const cuff::Cohort shell = test::loadReferenceCohort(data / "shell-cuff");
     const cuff::Validation published = cuff::validate(shell, cuff::builtInProfile(CuffKind::Shell));
-    printRow("Modelled shell cuff, shipped `shell`", published);
-    printRow("Modelled shell cuff, fitted", test::crossValidatedShell(shell));
+    printRow("Modelled shell cuff, built-in `shell`", published);
+    printRow("Modelled shell cuff, fitted", test::crossValidateShellProfile(shell));
 
-    fmt::print("\n| Estimate | Air cuffs, fitted per rig | Given | Modelled shell cuff, shipped `shell` | Given "
+    fmt::print("\n| Estimate | Air cuffs, fitted per device | Given | Modelled shell cuff, built-in `shell` | Given "
                "|\n|---|---|---|---|---|\n");
     for (const cuff::EstimateInfo& info : cuff::allEstimates) {
         const auto given = [&info](const cuff::Validation& validation) {
@@ -54,8 +56,8 @@ void printTables(const std::filesystem::path& data)
                 return o.reading && o.estimates[info.estimate];
             });
         };
-        fmt::print("| `{}` | {} | {} | {} | {} |\n", info.name, cellOf(fitted.agreement(info.estimate)), given(fitted),
-                   cellOf(published.agreement(info.estimate)), given(published));
+        fmt::print("| `{}` | {} | {} | {} | {} |\n", info.name, formatAgreementCell(fitted.agreement(info.estimate)),
+                   given(fitted), formatAgreementCell(published.agreement(info.estimate)), given(published));
     }
 }
 
@@ -65,12 +67,12 @@ int main()
 {
     const auto printed = catchAsError([]() -> Result<void> {
         const auto data = test::dataFolder();
-        if (!data) return fail(ErrorKind::File, Message::verbatim(test::noDataNote));
+        if (!data) return fail(ErrorKind::File, Message::verbatim(test::missingDataMessage));
         printTables(*data);
         const test::TremorTrial tremor = test::runTremorTrial(*data, 120);
         fmt::print(
             "\nClean ramps: {} good, {} filtered. With tremor: {} of {} good, and {} of those moved by over 10 mmHg.\n",
-            tremor.cleanGood, tremor.cleanFiltered, tremor.good, tremor.trials, tremor.moved);
+            tremor.cleanGood, tremor.cleanFiltered, tremor.good, tremor.trials, tremor.shifted);
         return {};
     });
     if (!printed) std::puts(printed.error().message.english().c_str());

@@ -1,4 +1,4 @@
-// Every figure of docs/reference/beats.md. With --each it lists the records too.
+// Prints every figure of docs/reference/beats.md. With --each it also lists the individual records.
 
 #include "core/base/files.h"
 #include "core/base/text.h"
@@ -19,15 +19,16 @@ namespace {
 
 using namespace sphygma;
 using std::filesystem::path;
-using test::Tally;
+using test::DetectionCounts;
 
-/// The detector's weights were fitted on the others. This is de Chazal's DS2, with two of the four paced records.
+/// The held-out records; the detector's weights were fitted on the others. This is de Chazal's DS2, plus two of the
+/// four paced records.
 constexpr std::string_view heldOut =
     "100 103 104 105 111 113 117 121 123 200 202 210 212 213 214 217 219 221 222 228 231 232 233 234";
 constexpr std::string_view cleanRecords =
     "100 101 103 106 109 112 113 115 117 119 121 122 123 209 212 213 220 230 231 234";
 
-std::set<path> headersIn(const path& folder)
+std::set<path> listWfdbHeaders(const path& folder)
 {
     std::set<path> headers;
     for (const auto& entry : std::filesystem::directory_iterator(folder))
@@ -35,27 +36,28 @@ std::set<path> headersIn(const path& folder)
     return headers;
 }
 
-struct Score {
+/// The detection counts under one condition, for all records and for the held-out ones.
+struct DetectionScore {
     std::string title;
-    Tally all;
-    Tally unseen;
+    DetectionCounts all;
+    DetectionCounts unseen;
 
-    void add(const std::string& record, const Tally& tally, bool each)
+    void add(const std::string& record, const DetectionCounts& tally, bool each)
     {
         all += tally;
         if (isInWordList(record, heldOut)) unseen += tally;
-        if (each && tally.extra + tally.missed > 0)
-            fmt::print("    {}, {}: +{} -{}\n", title, record, tally.extra, tally.missed);
+        if (each && tally.falsePositives + tally.falseNegatives > 0)
+            fmt::print("    {}, {}: +{} -{}\n", title, record, tally.falsePositives, tally.falseNegatives);
     }
 
     void print() const
     {
         fmt::print("{:<28} F1 {:.2f} % ({} beats, {} false, {} missed); held out {:.2f} %\n", title, all.f1Percent(),
-                   all.hits + all.missed, all.extra, all.missed, unseen.f1Percent());
+                   all.truePositives + all.falseNegatives, all.falsePositives, all.falseNegatives, unseen.f1Percent());
     }
 };
 
-/// How many of the beats with these labels were found, and how many of those were called normal.
+/// Counts how many beats with these labels were detected, and how many of those were classified as normal.
 struct KindCount {
     std::string_view title;
     std::string_view labels;
@@ -76,40 +78,40 @@ struct KindCount {
 
 void scorePeaks(const path& data, bool each)
 {
-    const Series muscle = test::muscleNoiseIn(data);
-    const Series motion = test::electrodeMotionIn(data);
-    Score whole{"Whole records", {}, {}};
-    Score inMuscle{"Muscle noise, 6 dB", {}, {}};
-    Score inMotion{"Electrode motion, 6 dB", {}, {}};
-    Score short10{"Cut to 10 s", {}, {}};
+    const Series muscle = test::loadMuscleNoise(data);
+    const Series motion = test::loadElectrodeMotionNoise(data);
+    DetectionScore whole{"Whole records", {}, {}};
+    DetectionScore inMuscle{"Muscle noise, 6 dB", {}, {}};
+    DetectionScore inMotion{"Electrode motion, 6 dB", {}, {}};
+    DetectionScore short10{"Cut to 10 s", {}, {}};
     std::array kinds{KindCount{"sinus", "NLR"}, KindCount{"ventricular", "VE"}, KindCount{"supraventricular", "AaJS"}};
-    const auto tallyOf = [](const test::LabelledEcg& record) {
-        return test::match(test::peaksOf(record.analysed()), record.beats);
+    const auto scoreRecord = [](const test::LabelledEcg& record) {
+        return test::matchBeatTimes(test::collectRPeakTimes(record.runAnalysis()), record.beats);
     };
     std::size_t offset = 0;
-    for (const path& header : headersIn(data / "mitdb")) {
+    for (const path& header : listWfdbHeaders(data / "mitdb")) {
         const std::string name = header.stem();
-        const test::LabelledEcg record = test::labelledEcgIn(header);
-        const beats::BeatAnalysis analysis = record.analysed();
-        whole.add(name, test::match(test::peaksOf(analysis), record.beats), each);
+        const test::LabelledEcg record = test::loadLabelledEcg(header);
+        const beats::BeatAnalysis analysis = record.runAnalysis();
+        whole.add(name, test::matchBeatTimes(test::collectRPeakTimes(analysis), record.beats), each);
         for (KindCount& kind : kinds)
             kind.add(record, analysis);
         if (!isInWordList(name, cleanRecords)) continue;
-        inMuscle.add(name, tallyOf(withNoise(record, muscle, 6, offset += 17'000)), each);
-        inMotion.add(name, tallyOf(withNoise(record, motion, 6, offset)), each);
-        Tally pieces;
+        inMuscle.add(name, scoreRecord(withNoise(record, muscle, 6, offset += 17'000)), each);
+        inMotion.add(name, scoreRecord(withNoise(record, motion, 6, offset)), each);
+        DetectionCounts pieces;
         for (int piece = 0; piece < 180; ++piece)
-            pieces += tallyOf(record.cut(10 * piece, 10));
+            pieces += scoreRecord(record.cut(10 * piece, 10));
         short10.add(name, pieces, each);
     }
-    for (const Score& score : {whole, inMuscle, inMotion, short10})
+    for (const DetectionScore& score : {whole, inMuscle, inMotion, short10})
         score.print();
     for (const KindCount& kind : kinds)
         fmt::print("Called normal: {:.1f} % of {} {} beats\n", 100 * toDouble(kind.normal) / toDouble(kind.found),
                    kind.found, kind.title);
 }
 
-PerMinute markedBreathingOf(path header)
+PerMinute loadAnnotatedRespiratoryRate(path header)
 {
     const std::string text = readFile(header.replace_extension(".breaths.csv")).value();
     Series times;
@@ -122,32 +124,34 @@ void scoreWard(const path& data, bool each)
 {
     Series scores;
     Series errors;
-    for (const path& header : headersIn(data / "ward")) {
+    for (const path& header : listWfdbHeaders(data / "ward")) {
         Recording recording = formats::readRecording(header).value();
         std::erase_if(recording.channels,
                       [](const Channel& channel) { return channel.name != "II" && channel.name != "PLETH"; });
-        const beats::BeatAnalysis analysis = test::beatsIn(std::move(recording));
-        const Tally tally = test::matchDelayed(test::feetOf(analysis), test::peaksOf(analysis));
+        const beats::BeatAnalysis analysis = test::runBeatAnalysis(std::move(recording));
+        const DetectionCounts tally =
+            test::matchDelayedPulses(test::collectPulseFootTimes(analysis), test::collectRPeakTimes(analysis));
         const PerMinute breathing = analysis.rates.value().breathing.value_or(0);
         scores.push_back(tally.f1Percent());
-        errors.push_back(std::abs(breathing - markedBreathingOf(header)));
+        errors.push_back(std::abs(breathing - loadAnnotatedRespiratoryRate(header)));
         if (each)
             fmt::print("    {}: {} +{} -{}, delay {:.3f} s, {} jumps, breathing {:.1f} for {:.1f}\n",
-                       header.stem().string(), tally.hits, tally.extra, tally.missed, analysis.delay.value_or(0),
-                       analysis.jumps.size(), breathing, markedBreathingOf(header));
+                       header.stem().string(), tally.truePositives, tally.falsePositives, tally.falseNegatives,
+                       analysis.delay.value_or(0), analysis.jumps.size(), breathing,
+                       loadAnnotatedRespiratoryRate(header));
     }
     fmt::print("Pulses against R peaks: mean F1 {:.2f} % on {} patients\n", mean(scores), scores.size());
     fmt::print("Breathing: median error {:.2f} a minute; within 2 for {}. No rate counts as wrong\n", median(errors),
                std::ranges::count_if(errors, [](double error) { return error <= 2; }));
 }
 
-void timeADay()
+void timeFullDayAnalysis()
 {
     simulator::HeartScenario scene;
     scene.duration = 24 * 3600;
     Recording day = simulateRecording(scene).recording;
     const auto start = std::chrono::steady_clock::now();
-    const std::size_t count = test::beatsIn(std::move(day)).beats.size();
+    const std::size_t count = test::runBeatAnalysis(std::move(day)).beats.size();
     fmt::print("A simulated day of ECG and pulse at 250 Hz, {} beats: {:.1f} s\n", count,
                std::chrono::duration<Seconds>(std::chrono::steady_clock::now() - start).count());
 }
@@ -158,10 +162,10 @@ int main(int argc, char** argv)
 {
     const auto ran = catchAsError([each = argc > 1 && std::string_view(argv[1]) == "--each"]() -> Result<void> {
         const auto data = test::dataFolder();
-        if (!data) return fail(ErrorKind::File, Message::verbatim(test::noDataNote));
+        if (!data) return fail(ErrorKind::File, Message::verbatim(test::missingDataMessage));
         scorePeaks(*data, each);
         scoreWard(*data, each);
-        timeADay();
+        timeFullDayAnalysis();
         return {};
     });
     if (!ran) std::puts(ran.error().message.english().c_str());

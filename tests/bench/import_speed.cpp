@@ -1,11 +1,11 @@
-// A long diary, from its bytes to the commit, on both engines.
+// Times the import of a long diary, from reading the file to the commit, on both database engines.
 
 #include "app/exchange/diary/diary.h"
 #include "app/records/store/dates.h"
 #include "core/base/log.h"
-#include "tests/support/clinic.h"
 #include "tests/support/files.h"
-#include "tests/support/postgres.h"
+#include "tests/support/postgres_server.h"
+#include "tests/support/records_helpers.h"
 
 #include <QCoreApplication>
 
@@ -15,11 +15,11 @@
 namespace {
 
 using namespace sphygma;
-using test::sure;
+using test::orThrow;
 
 void importDiary(benchmark::State& state, records::DatabaseEngine engine)
 {
-    const test::Scratch scratch;
+    const test::ScratchFolder scratch;
     std::string text = "Date,Time,Systolic,Diastolic,Pulse,Notes\n";
     for (qint64 i = 0; i < state.range(); ++i)
         text += fmt::format("{},{},{},{},after breakfast\n",
@@ -29,16 +29,17 @@ void importDiary(benchmark::State& state, records::DatabaseEngine engine)
                                 .toStdString(),
                             110 + i % 47, 65 + i % 23, 55 + i % 29);
     const auto file = scratch.write("diary.csv", text);
-    const auto server = engine == records::DatabaseEngine::Postgres ? std::make_unique<test::Postgres>() : nullptr;
-    auto db = sure(records::Records::open(server ? sure(records::parseLocation(server->addressOf("clinic")))
-                                                 : records::fileLocation(scratch / "db")));
-    const auto patient = sure(addPatient(db, test::patientNamed("007", "Demo")));
+    const auto server =
+        engine == records::DatabaseEngine::Postgres ? std::make_unique<test::PostgresServer>() : nullptr;
+    auto db = orThrow(records::Records::open(server ? orThrow(records::parseLocation(server->databaseUrl("clinic")))
+                                                    : records::fileLocation(scratch / "db")));
+    const auto patient = orThrow(addPatient(db, test::makeTestPatient("007", "Demo")));
     exchange::DiaryOptions options;
     options.thisYear = db.now().date().year();
     while (state.KeepRunning()) {
-        const exchange::Diary diary = parseDiary(sure(exchange::readSheets(file)), options);
-        state.counters["imported"] =
-            static_cast<double>(sure(importReadings(db, patient.key, "diary.csv", diary.candidates)).accepted.size());
+        const exchange::Diary diary = parseDiary(orThrow(exchange::readSheets(file)), options);
+        state.counters["imported"] = static_cast<double>(
+            orThrow(importReadings(db, patient.key, "diary.csv", diary.candidates)).accepted.size());
     }
 }
 

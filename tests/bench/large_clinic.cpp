@@ -1,11 +1,11 @@
-// Search, trend and start-up with 100,000 patients and 5 million readings, on both engines.
+// Times search, trend and start-up with 100,000 patients and 5 million readings, on both database engines.
 
 #include "app/records/patients/patient_search.h"
 #include "core/base/log.h"
 #include "core/jobs/job_pool.h"
-#include "tests/support/clinic.h"
 #include "tests/support/files.h"
-#include "tests/support/postgres.h"
+#include "tests/support/postgres_server.h"
+#include "tests/support/records_helpers.h"
 #include "ui/desktop/common/local_settings.h"
 #include "ui/desktop/shell/main_window.h"
 
@@ -21,12 +21,12 @@ namespace {
 
 using namespace sphygma;
 using records::DatabaseLocation;
-using test::sure;
+using test::orThrow;
 
 constexpr int patientCount = 100'000;
 
-/// Few syllables, so that many names begin alike.
-std::string madeUpName(std::mt19937& random, int syllables)
+/// Builds a name from a small set of syllables, so that many names share a prefix.
+std::string makeRandomName(std::mt19937& random, int syllables)
 {
     static constexpr std::array parts{"ma", "mü", "an", "el", "ko", "ri", "sch", "ber", "lo", "né", "ta", "vi"};
     std::string name;
@@ -35,20 +35,20 @@ std::string madeUpName(std::mt19937& random, int syllables)
     return name;
 }
 
-/// Patient 1 has 3,650 more: twice a day for five years. The readings go in by SQL, without seals, and in the order
-/// of time, so that each patient's are spread over the whole table.
-void fill(const DatabaseLocation& location)
+/// Patient 1 gets 3,650 extra readings: two a day for five years. The readings are inserted by SQL, without audit
+/// digests, and in chronological order, so that each patient's readings are spread over the whole table.
+void populateDatabase(const DatabaseLocation& location)
 {
-    records::Records db = sure(records::Records::open(location));
+    records::Records db = orThrow(records::Records::open(location));
     std::seed_seq seed{1};
     std::mt19937 random(seed);
-    sure(db.write(records::Permission::PatientCare, records::AuditAction::AddPatient,
-                  [&random](records::AuditedTransaction& ledger) {
-                      for (int number = 1; number <= patientCount; ++number)
-                          insertPatient(ledger, test::patientNamed(fmt::format("{:06}", number).c_str(),
-                                                                   madeUpName(random, 4).c_str(),
-                                                                   madeUpName(random, 2).c_str()));
-                  }));
+    orThrow(db.write(records::Permission::PatientCare, records::AuditAction::AddPatient,
+                     [&random](records::AuditedTransaction& transaction) {
+                         for (int number = 1; number <= patientCount; ++number)
+                             insertPatient(transaction, test::makeTestPatient(fmt::format("{:06}", number).c_str(),
+                                                                              makeRandomName(random, 4).c_str(),
+                                                                              makeRandomName(random, 2).c_str()));
+                     }));
     const char* time = location.engine == records::DatabaseEngine::Sqlite
                            ? "strftime('%Y-%m-%dT%H:%M:%S', s, 'unixepoch')"
                            : R"(to_char(to_timestamp(s) AT TIME ZONE 'UTC', 'YYYY-MM-DD"T"HH24:MI:SS'))";
@@ -61,19 +61,20 @@ void fill(const DatabaseLocation& location)
         "70 + i % 23, 60 + i % 29, 'final', 'manual', 'home', 0, 0, 0, 'bench', 'bench', 0 "
         "FROM (SELECT i, 1600000000 + i * 32 AS s FROM n) AS timed",
         patientCount, time));
-    // A server does this by itself, in time.
+    // In production the server's autovacuum does this eventually.
     if (location.engine == records::DatabaseEngine::Postgres) connection.runOnce("VACUUM ANALYZE");
-    // Or the first entry in the audit trail would wait for all this to reach the disk.
+    // Otherwise the first audit trail entry would wait for all this data to reach the disk.
     ::sync();
 }
 
 void search(benchmark::State& state, const DatabaseLocation& location, const char* text)
 {
-    records::Records db = sure(records::Records::open(location));
+    records::Records db = orThrow(records::Records::open(location));
     while (state.KeepRunning())
-        state.counters["found"] = static_cast<double>(sure(findPatients(db, text, 100)).patients.size());
+        state.counters["found"] = static_cast<double>(orThrow(findPatients(db, text, 100)).patients.size());
 }
 
+/// The main window, with a database open.
 struct Workstation {
     explicit Workstation(const DatabaseLocation& location)
     {
@@ -83,7 +84,7 @@ struct Workstation {
         settle();
     }
 
-    /// Until the answers are there, and painted.
+    /// Waits until all database requests have finished and their results are painted.
     void settle()
     {
         while (window.app().database.isBusy())
@@ -91,13 +92,13 @@ struct Workstation {
         QApplication::processEvents();
     }
 
-    test::Scratch scratch;
+    test::ScratchFolder scratch;
     JobPool pool{1};
     ui::LocalSettings settings{(scratch / "settings.ini").c_str()};
     ui::MainWindow window{pool, settings};
 };
 
-/// From Enter in the list to the painted chart, with its audit entry.
+/// Times opening a patient, from Enter in the list to the painted chart, including the audit trail entry.
 void openTrend(benchmark::State& state, const DatabaseLocation& location, qint64 stride)
 {
     Workstation station(location);
@@ -121,8 +122,8 @@ void startUp(benchmark::State& state, const DatabaseLocation& location)
 
 void registerFor(const std::string& engine, const DatabaseLocation& empty, const DatabaseLocation& large)
 {
-    sure(records::Records::open(empty));
-    fill(large);
+    orThrow(records::Records::open(empty));
+    populateDatabase(large);
     const auto add = [&engine](const std::string& name, auto function, const auto&... arguments) {
         benchmark::RegisterBenchmark((engine + '/' + name).c_str(), function, arguments...)
             ->Unit(benchmark::kMillisecond)
@@ -142,8 +143,8 @@ void registerFor(const std::string& engine, const DatabaseLocation& empty, const
 int main(int argc, char** argv)
 {
     const auto ran = records::catchErrors([&] {
-        const test::Scratch scratch;
-        const test::Postgres server;
+        const test::ScratchFolder scratch;
+        const test::PostgresServer server;
         qputenv("QT_QPA_PLATFORM", "offscreen");
         qputenv("XDG_RUNTIME_DIR", (scratch / "").c_str());
         qputenv("QT_LOGGING_RULES", "default.warning=false");
@@ -151,7 +152,7 @@ int main(int argc, char** argv)
         const QApplication application(argc, argv);
         benchmark::Initialize(&argc, argv);
         const auto onServer = [&server](const char* name) {
-            return sure(records::parseLocation(server.addressOf(name)));
+            return orThrow(records::parseLocation(server.databaseUrl(name)));
         };
         registerFor("SQLite", records::fileLocation(scratch / "empty"), records::fileLocation(scratch / "large"));
         registerFor("PostgreSQL", onServer("empty"), onServer("large"));

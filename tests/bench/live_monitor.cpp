@@ -1,8 +1,9 @@
-// The live monitor in the real window, off the screen: a minute at real speed, then eight hours at 120 times that.
+// Benchmarks the live monitor in the real window, offscreen: one minute in real time, then eight hours at 120 times
+// that speed.
 #include "core/base/files.h"
 #include "core/base/log.h"
-#include "tests/support/clinic.h"
 #include "tests/support/files.h"
+#include "tests/support/records_helpers.h"
 #include "ui/desktop/common/local_settings.h"
 #include "ui/desktop/monitoring/monitor_page.h"
 #include "ui/desktop/shell/main_window.h"
@@ -25,11 +26,11 @@ void runUntil(const workflows::LiveMonitor& monitor, Seconds time)
 
 double residentMegabytes()
 {
-    const std::string status = test::sure(readFile("/proc/self/status"));
+    const std::string status = test::orThrow(readFile("/proc/self/status"));
     return std::stod(status.substr(status.find("VmRSS:") + 6)) / 1000;
 }
 
-/// To paint the whole window, which the monitor itself never does.
+/// Returns the time to repaint the whole window. The monitor itself repaints only parts of it.
 double frameMs(QWidget& window)
 {
     constexpr int frames = 20;
@@ -40,12 +41,12 @@ double frameMs(QWidget& window)
     return static_cast<double>(timer.nsecsElapsed()) / 1e6 / frames;
 }
 
-void watchAt(const char* box, const std::function<void(QWidget&, workflows::LiveMonitor&)>& measure)
+void runLiveMonitor(const char* address, const std::function<void(QWidget&, workflows::LiveMonitor&)>& measure)
 {
-    const test::Scratch scratch;
+    const test::ScratchFolder scratch;
     JobPool pool;
     ui::LocalSettings settings((scratch / "settings.ini").c_str());
-    settings.setAcquisitionUnit(box);
+    settings.setAcquisitionUnit(address);
     ui::MainWindow window(pool, settings);
     window.resize(1366, 700);
     window.show();
@@ -67,13 +68,13 @@ int main(int argc, char** argv)
         qputenv("QT_QPA_PLATFORM", "offscreen");
         startLog({}, "bench");
         const QApplication application(argc, argv);
-        watchAt("sim:", [](QWidget&, workflows::LiveMonitor& monitor) {
+        runLiveMonitor("sim:", [](QWidget&, workflows::LiveMonitor& monitor) {
             const std::clock_t before = std::clock();
             runUntil(monitor, 105);
             fmt::print("At real speed: {:.1f} % of a core, with the simulator\n",
                        100.0 * static_cast<double>(std::clock() - before) / CLOCKS_PER_SEC / 60);
         });
-        watchAt("sim:speed=120", [](QWidget& window, workflows::LiveMonitor& monitor) {
+        runLiveMonitor("sim:speed=120", [](QWidget& window, workflows::LiveMonitor& monitor) {
             window.findChild<QPushButton*>("liveTrendsTab")->click();
             for (int hour = 1; hour <= 8; ++hour) {
                 const std::clock_t before = std::clock();

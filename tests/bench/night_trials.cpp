@@ -1,12 +1,12 @@
-// The figures of docs/reference/accuracy.md for triggered readings, and the time and memory of a night.
+// Prints the figures of docs/reference/accuracy.md for triggered readings, and the time and memory that a night needs.
 #include "core/formats/read_recording.h"
 #include "core/signal/statistics.h"
 #include "core/trigger/replay.h"
 #include "core/trigger/trigger_monitor.h"
 #include "device/simulator/simulator_config.h"
-#include "tests/support/clinic.h"
 #include "tests/support/files.h"
 #include "tests/support/oximetry_scores.h"
+#include "tests/support/records_helpers.h"
 
 #include <QElapsedTimer>
 #include <QProcess>
@@ -21,10 +21,10 @@ namespace {
 using namespace sphygma;
 using nlohmann::json;
 
-/// Eight hours by the real program.
-json nightWith(const std::string& simulator, const std::string& options)
+/// Runs eight simulated hours of nocturnal monitoring with the command-line program.
+json runSimulatedNight(const std::string& simulator, const std::string& options)
 {
-    const test::Scratch scratch;
+    const test::ScratchFolder scratch;
     const auto call = [&scratch](const std::string& arguments) {
         QProcess process;
         process.setWorkingDirectory((scratch / "").c_str());
@@ -36,8 +36,8 @@ json nightWith(const std::string& simulator, const std::string& options)
     return call(fmt::format("night --patient 1 --hours 8 --device sim:speed=max,{} {}", simulator, options));
 }
 
-/// Of the readings that count.
-MmHg highestIn(const json& night)
+/// Returns the highest systolic pressure among the valid readings.
+MmHg findHighestSystolic(const json& night)
 {
     MmHg highest = 0;
     for (const json& reading : night.at("readings"))
@@ -54,18 +54,18 @@ void printSimulatedNights(int seeds)
     int closer = 0;
     for (int seed = 1; seed <= seeds; ++seed) {
         const std::string options = fmt::format("seed={}", seed);
-        const simulator::SimulatorConfig setup = test::sure(simulator::parseSimulatorConfig(options));
+        const simulator::SimulatorConfig setup = test::orThrow(simulator::parseSimulatorConfig(options));
         const MmHg peak =
             simulator::SleepModel(setup.night, setup.patient.systolic, setup.patient.diastolic, setup.seed)
                 .peakBefore(8 * 3600);
         QElapsedTimer watch;
         watch.start();
-        const json night = nightWith(options, "");
+        const json night = runSimulatedNight(options, "");
         durations.push_back(static_cast<double>(watch.elapsed()) / 1000);
         counts.push_back(toDouble(night.at("readings").size()));
-        const json timer = nightWith(options, fmt::format("--cap 0 --timed {}", 480 / counts.back() + 1e-6));
+        const json timer = runSimulatedNight(options, fmt::format("--cap 0 --timed {}", 480 / counts.back() + 1e-6));
         triggered.push_back(night.at("summary").at("peak").get<MmHg>() - peak);
-        timed.push_back(highestIn(timer) - peak);
+        timed.push_back(findHighestSystolic(timer) - peak);
         closer += std::abs(triggered.back()) < std::abs(timed.back()) ? 1 : 0;
         fmt::print("  seed {}: true peak {:.0f}; triggered {:.0f} ({} readings); timer {:.0f} ({})\n", seed, peak,
                    peak + triggered.back(), counts.back(), peak + timed.back(), timer.at("readings").size());
@@ -84,7 +84,8 @@ void printSimulatedNights(int seeds)
 void printRealNight(const std::filesystem::path& folder, const std::string& name)
 {
     constexpr Seconds learn = 3600;
-    const auto night = std::make_shared<const Recording>(test::sure(formats::readRecording(folder / (name + ".hea"))));
+    const auto night =
+        std::make_shared<const Recording>(test::orThrow(formats::readRecording(folder / (name + ".hea"))));
     std::ifstream table(folder / (name + ".events.csv"));
     table.ignore(100, '\n');
     const Series events{std::istream_iterator<double>(table), {}};
@@ -94,8 +95,8 @@ void printRealNight(const std::filesystem::path& folder, const std::string& name
     trigger::NightPlan plan;
     plan.rule = {};
     plan.rule.learn = learn;
-    const std::vector triggers = test::sure(replay(night, plan)).log.triggers;
-    // A timer's luck lies in its start, so all starts are tried.
+    const std::vector triggers = test::orThrow(replay(night, plan)).log.triggers;
+    // A timer's hit rate depends on its start time, so it is averaged over all start times.
     Series everySecond;
     for (auto second = static_cast<std::size_t>(learn); toDouble(second) < night->duration(); ++second)
         everySecond.push_back(nearEvent(toDouble(second)) ? 1 : 0);
@@ -113,7 +114,7 @@ int main()
     const auto ran = catchAsError([]() -> Result<void> {
         printSimulatedNights(10);
         const auto data = test::dataFolder();
-        if (!data) return fail(ErrorKind::File, Message::verbatim(test::noDataNote));
+        if (!data) return fail(ErrorKind::File, Message::verbatim(test::missingDataMessage));
         for (const char* name : {"night1", "night3", "night5"})
             printRealNight(*data / "nights", name);
         const test::OximetryScores scores = test::scoreOximetry(*data);

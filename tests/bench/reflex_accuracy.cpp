@@ -1,9 +1,9 @@
-// The figures of docs/reference/accuracy.md for the baroreflex.
+// Prints the figures of docs/reference/accuracy.md for the baroreflex.
 #include "core/signal/statistics.h"
 #include "device/simulator/resting_recording.h"
-#include "tests/support/clinic.h"
+#include "tests/support/baroreflex_scores.h"
 #include "tests/support/files.h"
-#include "tests/support/reflex_scores.h"
+#include "tests/support/records_helpers.h"
 
 #include <fmt/core.h>
 
@@ -17,20 +17,20 @@ void printSimulated(double gain, Fraction arrhythmia, std::uint32_t seeds)
     patient.baroreflexMsPerMmHg = gain;
     patient.sinusArrhythmia = arrhythmia;
     Series indices;
-    int holdZero = 0;
-    int beyondChance = 0;
+    int includingZero = 0;
+    int significant = 0;
     for (std::uint32_t seed = 1; seed <= seeds; ++seed) {
-        const auto found = test::sure(
+        const auto found = test::orThrow(
             assess(baroreflex::BaroreflexInput::fromRecording(simulateRestingRecording(patient, 300, seed))));
         const baroreflex::BprsaResult& response = found.response.value();
         indices.push_back(response.indexMs.value);
-        holdZero += response.indexMs.low <= 0 && response.indexMs.high >= 0 ? 1 : 0;
-        beyondChance += response.isSignificant() ? 1 : 0;
+        includingZero += response.indexMs.low <= 0 && response.indexMs.high >= 0 ? 1 : 0;
+        significant += response.isSignificant() ? 1 : 0;
     }
     fmt::print(
-        "Simulated, {:2} ms/mmHg, sinus arrhythmia {:5}: index {:5.2f} +- {:.2f} ms; of {} seeds, {} hold 0 and {} "
-        "are beyond chance\n",
-        gain, arrhythmia, mean(indices), standardDeviation(indices), seeds, holdZero, beyondChance);
+        "Simulated, {:2} ms/mmHg, sinus arrhythmia {:5}: index {:5.2f} +- {:.2f} ms; of {} seeds, {} include 0 and {} "
+        "are significant\n",
+        gain, arrhythmia, mean(indices), standardDeviation(indices), seeds, includingZero, significant);
 }
 
 void printRhythms(const std::filesystem::path& data)
@@ -38,7 +38,7 @@ void printRhythms(const std::filesystem::path& data)
     test::RhythmScore all;
     for (const auto& entry : std::filesystem::directory_iterator(data / "mitdb")) {
         if (entry.path().extension() != ".hea") continue;
-        const auto [fibrillating, used, other, mistaken] = test::rhythmScoreOf(entry.path());
+        const auto [fibrillating, used, other, mistaken] = test::scoreFibrillationExclusion(entry.path());
         if (fibrillating + mistaken > 0)
             fmt::print("  {}: {} of {} beats in fibrillation used; {} of {} others taken for it\n",
                        entry.path().stem().string(), used, fibrillating, mistaken, other);
@@ -58,12 +58,12 @@ int main()
         for (const double gain : {0, 2, 5, 10, 15, 20})
             printSimulated(gain, 0.015, 20);
         const auto data = test::dataFolder();
-        if (!data) return fail(ErrorKind::File, Message::verbatim(test::noDataNote));
+        if (!data) return fail(ErrorKind::File, Message::verbatim(test::missingDataMessage));
         for (const auto point : enumValues<baroreflex::PulseFiducial>()) {
-            const test::RestingScore score = test::restingScoreOf(*data, point);
-            fmt::print("At rest, transit time to {}: Spearman {:.3f} against pressure, for {} of {} people\n",
-                       toString(point), test::spearman(score.fromTransit, score.fromPressure), score.fromTransit.size(),
-                       score.people);
+            const test::RestingScore score = test::scoreRestingRecordings(*data, point);
+            fmt::print("At rest, PAT to {}: Spearman {:.3f} against pressure, for {} of {} people\n", toString(point),
+                       test::spearman(score.fromTransit, score.fromPressure), score.fromTransit.size(),
+                       score.subjectCount);
         }
         printRhythms(*data);
         return {};

@@ -1,11 +1,11 @@
-// How soon the real window answers, off the screen. tests/bench/performance.py calls it, and reads a line for each
-// figure: its name, and milliseconds.
+// Measures the response times of the real window, offscreen. tests/bench/performance.py runs this program and reads one
+// line per figure: its name and a time in milliseconds.
 
 #include "app/workflows/devices/device_probe.h"
 #include "core/base/log.h"
-#include "tests/support/clinic.h"
+#include "tests/support/fake_serial_port.h"
 #include "tests/support/files.h"
-#include "tests/support/terminal.h"
+#include "tests/support/records_helpers.h"
 #include "ui/desktop/common/local_settings.h"
 #include "ui/desktop/measurement/measure_page.h"
 #include "ui/desktop/monitoring/live/sweep_view.h"
@@ -25,19 +25,19 @@ namespace {
 using namespace sphygma;
 using Clock = std::chrono::steady_clock;
 
-Milliseconds since(Clock::time_point start)
+Milliseconds millisecondsSince(Clock::time_point start)
 {
     return std::chrono::duration<Milliseconds, std::milli>(Clock::now() - start).count();
 }
 
-void tell(std::string_view name, Series times, Fraction share = 1)
+void printQuantile(std::string_view name, Series times, Fraction level = 1)
 {
     std::ranges::sort(times);
-    fmt::print("{} {:.1f}\n", name, times.at(nearestIndex(share * toDouble(times.size() - 1))));
+    fmt::print("{} {:.1f}\n", name, times.at(nearestIndex(level * toDouble(times.size() - 1))));
     std::fflush(stdout);
 }
 
-/// It knows how long each event took, and when each widget was last painted.
+/// An application that records the longest event, and counts the paint events of the watched widget class.
 class Application : public QApplication {
 public:
     using QApplication::QApplication;
@@ -46,12 +46,12 @@ public:
     {
         if (receiver->thread() != thread()) return QApplication::notify(receiver, event);
         const auto start = Clock::now();
-        // A scrolling view is painted through its child.
+        // A scroll area is painted through its viewport, which is a child widget.
         if (event->type() == QEvent::Paint &&
             (receiver->inherits(watched) || (receiver->parent() && receiver->parent()->inherits(watched))))
             ++paints;
         const bool handled = QApplication::notify(receiver, event);
-        longestEvent = std::max(longestEvent, since(start));
+        longestEvent = std::max(longestEvent, millisecondsSince(start));
         return handled;
     }
 
@@ -61,7 +61,7 @@ public:
             processEvents(QEventLoop::WaitForMoreEvents);
     }
 
-    /// Until `reached` holds, and the watched widget has been painted after that.
+    /// Returns the time from `start` until `reached` is true and the watched widget has been painted afterwards.
     Milliseconds timeToPaint(Clock::time_point start, const std::function<bool()>& reached) const
     {
         int before = paints;
@@ -69,7 +69,7 @@ public:
             if (!reached()) before = paints;
             return paints > before;
         });
-        return since(start);
+        return millisecondsSince(start);
     }
 
     const char* watched = "sphygma::ui::MultichannelView";
@@ -77,6 +77,7 @@ public:
     Milliseconds longestEvent = 0;
 };
 
+/// The main window, with an empty database open.
 struct Workstation {
     Workstation()
     {
@@ -87,27 +88,28 @@ struct Workstation {
         Application::processEvents();
     }
 
-    test::Scratch scratch;
+    test::ScratchFolder scratch;
     JobPool pool;
     ui::LocalSettings settings{(scratch / "settings.ini").c_str()};
     ui::MainWindow window{pool, settings};
 };
 
-void review(Application& application, const char* file)
+void timeRecordingViewer(Application& application, const char* file)
 {
     Workstation station;
     station.window.showPage<ui::MonitorPage>();
     Application::processEvents();
-    ui::RecordingDocument& review = station.window.page<ui::MonitorPage>().document();
-    ui::ViewerState& timeline = review.viewerState();
+    ui::RecordingDocument& document = station.window.page<ui::MonitorPage>().document();
+    ui::ViewerState& timeline = document.viewerState();
     application.longestEvent = 0;
     auto start = Clock::now();
-    review.open(file);
-    tell("first-picture", {application.timeToPaint(start, [&] { return timeline.displayRecording() != nullptr; })});
-    Application::runUntil([&] { return !review.isBusy(); });
-    tell("beats-found", {since(start)});
+    document.open(file);
+    printQuantile("first-picture",
+                  {application.timeToPaint(start, [&] { return timeline.displayRecording() != nullptr; })});
+    Application::runUntil([&] { return !document.isBusy(); });
+    printQuantile("beats-found", {millisecondsSince(start)});
 
-    // From ten seconds out to the whole day and back, moving all the while.
+    // Zoom out from ten seconds to the whole day and back in, scrolling all the time.
     Series frames;
     for (int frame = 0; frame < 400; ++frame) {
         const Seconds inView = 10 * std::pow(timeline.fullRange().high / 10, 1 - std::abs(frame - 200) / 200.0);
@@ -116,21 +118,21 @@ void review(Application& application, const char* file)
         timeline.setVisibleRange({from, from + inView});
         frames.push_back(application.timeToPaint(start, [] { return true; }));
     }
-    tell("frame", frames, 0.95);
+    printQuantile("frame", frames, 0.95);
 
     Series edits;
     for (std::size_t beat = 5000; beat < 50'000; beat += 5000) {
         const Seconds peak = timeline.analysis().beats.at(beat).r;
         start = Clock::now();
-        review.editMark(timeline.displayRecording()->detection.ecg.value().channel, peak, peak + 0.05, false);
+        document.editMark(timeline.displayRecording()->detection.ecg.value().channel, peak, peak + 0.05, false);
         edits.push_back(application.timeToPaint(start, [&] { return timeline.analysis().beats.at(beat).r != peak; }));
-        Application::runUntil([&] { return !review.isBusy(); });
+        Application::runUntil([&] { return !document.isBusy(); });
     }
-    tell("edit", edits, 0.5);
-    tell("blocked", {application.longestEvent});
+    printQuantile("edit", edits, 0.5);
+    printQuantile("blocked", {application.longestEvent});
 }
 
-/// While it lives, every worker computes.
+/// Keeps every thread of a job pool busy while this object exists.
 class BusyPool {
 public:
     explicit BusyPool(JobPool& pool) : m_pool(pool)
@@ -154,10 +156,10 @@ private:
     std::vector<JobId> m_jobs;
 };
 
-/// From the write to a pseudo-terminal to the painted curve.
-void showCuffSamples(Application& application)
+/// Measures the time from writing a sample to a pseudo-terminal until the curve is painted.
+void timeCuffSampleDisplay(Application& application)
 {
-    const test::Terminal terminal;
+    const test::FakeSerialPort terminal;
     Workstation station;
     auto& page = station.window.page<ui::MeasurePage>();
     page.selectDevice(QString::fromStdString("text:" + terminal.port() + ",rate=100"));
@@ -176,11 +178,11 @@ void showCuffSamples(Application& application)
         times.push_back(
             application.timeToPaint(start, [&] { return station.window.app().devices.snapshot().pressure == step; }));
     }
-    tell("cuff-sample", times, 0.95);
+    printQuantile("cuff-sample", times, 0.95);
 }
 
-/// From the moment that the device's thread has a packet to the painted sweep.
-void showWaves(Application& application)
+/// Measures the time from a packet's arrival in the device thread until the sweep is painted.
+void timeWaveformDisplay(Application& application)
 {
     Workstation station;
     station.settings.setAcquisitionUnit("sim:");
@@ -202,13 +204,13 @@ void showWaves(Application& application)
             return arrival.wait_for(std::chrono::seconds(0)) == std::future_status::ready &&
                    sweep->drawnUpTo() > arrival.get().second - 1e-6;
         });
-        times.push_back(since(arrival.get().first));
+        times.push_back(millisecondsSince(arrival.get().first));
     }
-    tell("wave-sample", times, 0.95);
+    printQuantile("wave-sample", times, 0.95);
 }
 
-/// From the click to the bytes of the command.
-void stopReadings()
+/// Measures the time from a stop request until the vent command is sent.
+void timeVentCommand()
 {
     static const QRegularExpression vent("> 00 .. 12 ");
     Series times;
@@ -220,16 +222,16 @@ void stopReadings()
         page.measureOnce({});
         workflows::DeviceProbe probe(station.window.app().devices);
         Application::runUntil([&] { return station.window.app().devices.snapshot().pressure > 10; });
-        test::sure(probe.startCapture({}));
+        test::orThrow(probe.startCapture({}));
         const BusyPool busy(station.pool);
         Application::runUntil([&] { return station.window.app().devices.snapshot().pressure > 20; });
         const auto start = Clock::now();
         station.window.app().devices.stop();
         while (!vent.match(QString::fromStdString(probe.captureText())).hasMatch())
             std::this_thread::sleep_for(std::chrono::microseconds(200));
-        times.push_back(since(start));
+        times.push_back(millisecondsSince(start));
     }
-    tell("vent", times);
+    printQuantile("vent", times);
 }
 
 } // namespace
@@ -243,13 +245,13 @@ int main(int argc, char** argv)
         const std::string_view task = argc > 1 ? argv[1] : "";
         if (task == "start") {
             const Workstation station;
-            tell("ready", {0});
+            printQuantile("ready", {0});
         } else if (task == "review" && argc > 2) {
-            review(application, argv[2]);
+            timeRecordingViewer(application, argv[2]);
         } else {
-            showCuffSamples(application);
-            showWaves(application);
-            stopReadings();
+            timeCuffSampleDisplay(application);
+            timeWaveformDisplay(application);
+            timeVentCommand();
         }
         return {};
     });

@@ -13,24 +13,25 @@ namespace {
 
 using namespace sphygma;
 
-std::filesystem::path minuteAt(const test::Scratch& scratch, Hertz rate)
+std::filesystem::path writeMinuteRecording(const test::ScratchFolder& scratch, Hertz rate)
 {
-    simulator::CuffScenario scene = test::plainScene(simulator::SimulatedCuffType::Air);
+    simulator::CuffScenario scene = test::makeDefaultScene(simulator::SimulatedCuffType::Air);
     scene.program = {{0, 1}, {175, 5}, {30, 51}, {0, 2}, {0, 1}};
     scene.rate = rate;
-    return scratch.write("minute.csv", test::csvOf(scene));
+    return scratch.write("minute.csv", test::recordSceneAsCsv(scene));
 }
 
 void readAndAnalyseAMinute(benchmark::State& state)
 {
-    const test::Scratch scratch;
-    const auto file = minuteAt(scratch, static_cast<Hertz>(state.range(0)));
+    const test::ScratchFolder scratch;
+    const auto file = writeMinuteRecording(scratch, static_cast<Hertz>(state.range(0)));
     while (state.KeepRunning())
         if (!cuff::analyse(cuff::loadFeatures(file).value()).reading) state.SkipWithError("no reading");
 }
 
-/// The command's peak resident memory, read as it exits. (What wait4 reports includes this process, before the exec.)
-double peakMegabytesOf(const char* command, const char* argument)
+/// Returns the command's peak resident memory, read as it exits. The figure from wait4 would include this process
+/// before the exec.
+double measurePeakMegabytes(const char* command, const char* argument)
 {
     const pid_t child = ::fork();
     if (child == 0) {
@@ -56,13 +57,13 @@ double peakMegabytesOf(const char* command, const char* argument)
 
 void wholeCommandOnAMinute(benchmark::State& state)
 {
-    const test::Scratch scratch;
-    const auto file = minuteAt(scratch, static_cast<Hertz>(state.range(0)));
+    const test::ScratchFolder scratch;
+    const auto file = writeMinuteRecording(scratch, static_cast<Hertz>(state.range(0)));
     ::setenv("XDG_STATE_HOME", (scratch / "state").c_str(), 1);
-    const double idle = peakMegabytesOf("--version", nullptr);
+    const double idle = measurePeakMegabytes("--version", nullptr);
     double peak = 0;
     while (state.KeepRunning())
-        peak = peakMegabytesOf("cuff", file.c_str());
+        peak = measurePeakMegabytes("cuff", file.c_str());
     state.counters["MB_above_idle"] = peak - idle;
 }
 

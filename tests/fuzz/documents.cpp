@@ -20,7 +20,7 @@ using namespace Qt::StringLiterals;
 namespace sphygma::fuzz {
 namespace {
 
-exchange::MessageContext someLetterhead()
+exchange::MessageContext makeSampleHeader()
 {
     exchange::MessageContext head;
     head.patient.patientId = u"P1"_s;
@@ -30,11 +30,11 @@ exchange::MessageContext someLetterhead()
     return head;
 }
 
-records::Reading someReading()
+records::Reading makeSampleReading()
 {
     records::Reading reading;
     reading.uid = QUuid(1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11);
-    reading.at = someLetterhead().now.addDays(-1);
+    reading.at = makeSampleHeader().now.addDays(-1);
     reading.vitals = clinical::Vitals{128, 82, 97, 64};
     reading.arm = clinical::Arm::Left;
     reading.note = u"said \"dizzy\",\nthen lay down"_s;
@@ -47,7 +47,7 @@ void runDiary(std::string_view bytes)
 {
     const auto sheets = exchange::parseSheets(std::string(bytes));
     if (!sheets) return;
-    exchange::DiaryOptions options{.patient = someLetterhead().patient, .thisYear = 2026};
+    exchange::DiaryOptions options{.patient = makeSampleHeader().patient, .thisYear = 2026};
     exchange::Diary diary = exchange::parseDiary(*sheets, options);
     if (diary.error && (diary.hasAmbiguousDates || !diary.persons.empty())) {
         options.dateOrder = static_cast<exchange::DateOrder>(bytes.size() % 2);
@@ -69,7 +69,7 @@ constexpr std::array workbookParts{"xl/s.xml", "xl/sharedStrings.xml", "xl/style
 // NOLINTBEGIN(bugprone-suspicious-missing-comma): long seeds take several lines.
 Seeds workbookSeeds()
 {
-    return {bundleOf(
+    return {joinBundle(
         {"<w><row r='2'><c r='B2' t='s'><v>0</v></c><c t='s'><v>1</v></c><c r='E2' t='inlineStr'><is><t>Time</t></is>"
          "</c></row><row><c r='B5' s='1'><v>46085.25</v></c><c t='str'><f>A1</f><v>128/82</v></c><c r='E5' s='2'>"
          "<v>0.5</v></c></row></w>",
@@ -82,13 +82,13 @@ Seeds workbookSeeds()
 
 Seeds diarySeeds()
 {
-    const std::array readings{someReading()};
-    const std::array outgoing{exchange::OutboundReading{someReading()}};
+    const std::array readings{makeSampleReading()};
+    const std::array outgoing{exchange::OutboundReading{makeSampleReading()}};
     return {
         exchange::toCsv(readings, exchange::CsvSeparator::Comma),
         exchange::toCsv(readings, exchange::CsvSeparator::Semicolon),
-        exchange::formatFhirTransaction(someLetterhead(), outgoing[0], u"1"_s),
-        zipped(workbookSeeds().front()),
+        exchange::formatFhirTransaction(makeSampleHeader(), outgoing[0], u"1"_s),
+        zipWorkbook(workbookSeeds().front()),
         R"({"resourceType":"Observation","status":"final","code":{"coding":[{"code":"8480-6"}]},)"
         R"("effectiveDateTime":"2026-03-04T08:30:00+01:00","valueQuantity":{"value":17.07,"code":"kPa"}})",
         R"({"UBPM":{"U1":[{"date":"04.03.2026","time":"08:30:00","sys":128,"dia":82,"bpm":64,"ihb":false}],"U2":[]}})",
@@ -120,21 +120,21 @@ Seeds profileSeeds()
 }
 
 template <typename Parse>
-void requireReadsBack(std::string_view json, const Parse& parse)
+void requireRoundTrip(std::string_view json, const Parse& parse)
 {
     if (const auto value = parse(json)) require(parse(toJson(*value)).has_value(), "what was read can be stored");
 }
 
-/// The first byte tells which.
+/// The first byte selects the parser.
 void runStored(std::string_view bytes)
 {
     const std::string_view json = bytes.substr(bytes.empty() ? 0 : 1);
-    if (bytes.starts_with('A')) requireReadsBack(json, baroreflex::parseAssessment);
-    if (bytes.starts_with('S')) requireReadsBack(json, baroreflex::parseSummary);
-    if (bytes.starts_with('P')) requireReadsBack(json, trigger::parsePlan);
-    if (bytes.starts_with('L')) requireReadsBack(json, trigger::parseLog);
+    if (bytes.starts_with('A')) requireRoundTrip(json, baroreflex::parseAssessment);
+    if (bytes.starts_with('S')) requireRoundTrip(json, baroreflex::parseSummary);
+    if (bytes.starts_with('P')) requireRoundTrip(json, trigger::parsePlan);
+    if (bytes.starts_with('L')) requireRoundTrip(json, trigger::parseLog);
     if (bytes.starts_with('E'))
-        requireReadsBack(json, [](std::string_view text) { return beats::parseEdits(text, 60); });
+        requireRoundTrip(json, [](std::string_view text) { return beats::parseEdits(text, 60); });
 }
 
 Seeds storedSeeds()
@@ -151,28 +151,28 @@ Seeds storedSeeds()
             'E' + toJson(beats::BeatEdits{{{1, 2.5}, {3}, "II"}, {{4}, {}, ""}, {{10, 20}, {30, 31}}})};
 }
 
-void runWaiting(std::string_view bytes)
+void runPending(std::string_view bytes)
 {
-    requireReadsBack(bytes, records::parsePendingReading);
-    requireReadsBack(bytes, records::parsePendingUpdate);
+    requireRoundTrip(bytes, records::parsePendingReading);
+    requireRoundTrip(bytes, records::parsePendingUpdate);
 }
 
-Seeds waitingSeeds()
+Seeds pendingSeeds()
 {
     Recording recording;
     recording.channels = {{"cuff", "mmHg", 100, {1, 2.5, 4, 3}}};
-    const records::Patient patient = someLetterhead().patient;
-    const records::Reading reading = someReading();
-    records::NightUpdate news;
-    news.night = reading.uid;
-    news.number = 1;
-    news.chunk = {60, 1'800'000'000, {97, 96}, {{}}, {}, {}, {}, 1};
-    news.ending = records::NightEndReason::Stopped;
+    const records::Patient patient = makeSampleHeader().patient;
+    const records::Reading reading = makeSampleReading();
+    records::NightUpdate update;
+    update.night = reading.uid;
+    update.number = 1;
+    update.chunk = {60, 1'800'000'000, {97, 96}, {{}}, {}, {}, {}, 1};
+    update.ending = records::NightEndReason::Stopped;
     return {toJson(records::PendingReading{patient, {reading, records::Waveform{recording, {}}, reading.uid}}),
-            toJson(news)};
+            toJson(update)};
 }
 
-std::vector<std::string> mllpFramesIn(std::string_view bytes, std::size_t piece)
+std::vector<std::string> splitMllpFrames(std::string_view bytes, std::size_t piece)
 {
     std::vector<std::string> frames;
     QByteArray received;
@@ -184,12 +184,12 @@ std::vector<std::string> mllpFramesIn(std::string_view bytes, std::size_t piece)
     return frames;
 }
 
-/// Also a FHIR server's answer.
+/// Parses the input as HL7 acknowledgements, and also as the response of a FHIR server.
 void runAcknowledgement(std::string_view bytes)
 {
     if (bytes.starts_with('{')) exchange::findFhirError(QByteArrayView(bytes).toByteArray(), R"({"entry": [{}]})");
-    const auto frames = mllpFramesIn(bytes, bytes.size());
-    require(frames == mllpFramesIn(bytes, 7), "frames are the same however the stream is split");
+    const auto frames = splitMllpFrames(bytes, bytes.size());
+    require(frames == splitMllpFrames(bytes, 7), "frames are the same however the stream is split");
     for (const std::string& frame : frames)
         if (const auto answer = exchange::parseAcknowledgement(frame); answer && answer->isAccepted)
             require(answer->reason.contains(u"AA") || answer->reason.contains(u"CA"), "only AA and CA accept");
@@ -241,10 +241,10 @@ Seeds gdtSeeds()
 
 } // namespace
 
-std::string zipped(std::string_view bundle)
+std::string zipWorkbook(std::string_view bundle)
 {
-    const test::Scratch scratch;
-    const auto parts = partsOf(bundle);
+    const test::ScratchFolder scratch;
+    const auto parts = splitBundle(bundle);
     zip_t* zip = zip_open((scratch / "book").c_str(), ZIP_CREATE, nullptr);
     for (std::size_t i = 0; i < std::min(parts.size(), workbookParts.size()); ++i) {
         zip_file_add(zip, workbookParts.at(i), zip_source_buffer(zip, parts[i].data(), parts[i].size(), 0), 0);
@@ -257,10 +257,10 @@ std::string zipped(std::string_view bundle)
 std::vector<Target> documentTargets()
 {
     return {{"diary", runDiary, diarySeeds},
-            {"workbook", [](std::string_view bytes) { runDiary(zipped(bytes)); }, workbookSeeds},
+            {"workbook", [](std::string_view bytes) { runDiary(zipWorkbook(bytes)); }, workbookSeeds},
             {"profile", runProfile, profileSeeds},
             {"stored", runStored, storedSeeds},
-            {"waiting", runWaiting, waitingSeeds},
+            {"waiting", runPending, pendingSeeds},
             {"acknowledgement", runAcknowledgement, acknowledgementSeeds},
             {"gdt", runGdt, gdtSeeds}};
 }

@@ -36,10 +36,11 @@ std::string repeated(std::string_view text, std::size_t count)
     return all;
 }
 
-class InputLimits : public testing::Test {
+class InputLimitsTest : public testing::Test {
 protected:
-    /// All after `start` is a hole, which takes no room on the disk, up to the last two bytes: 1000 as a word.
-    std::filesystem::path sparse(std::string_view name, std::string_view start, std::size_t size) const
+    /// Writes a sparse file: `start`, then a hole that takes no disk space, then the 16-bit value 1000 in the last two
+    /// bytes.
+    std::filesystem::path writeSparseFile(std::string_view name, std::string_view start, std::size_t size) const
     {
         const auto file = scratch.write(name, start);
         std::filesystem::resize_file(file, size - 2);
@@ -63,17 +64,17 @@ protected:
     }
 
     static constexpr std::size_t weekS = std::size_t{7} * 86'400;
-    test::Scratch scratch;
+    test::ScratchFolder scratch;
 };
 
-TEST_F(InputLimits, LeaveRoomForSevenDaysOfTwelveChannels)
+TEST_F(InputLimitsTest, OpensSevenDaysOfTwelveChannels)
 {
     constexpr std::size_t bytes = weekS * 1000 * 12 * 2;
     const std::string header = edfHeader(12, weekS, 1000);
-    sparse("r.dat", "", bytes);
+    writeSparseFile("r.dat", "", bytes);
     for (const auto& file : {scratch.write("r.hea", "r 12 1000\n" + repeated("r.dat 16 1 16 0 0 1 0 II\n", 12)),
                              scratch.write("x.hea", "x 12 250\n" + repeated("r.dat 16x4 1\n", 12)),
-                             sparse("r.edf", header, header.size() + bytes)}) {
+                             writeSparseFile("r.edf", header, header.size() + bytes)}) {
         for (const FileRetention keeping : {mappedIfLarge, copiedIfLarge}) {
             const auto week = formats::openRecording(file, {}, keeping);
 
@@ -82,30 +83,30 @@ TEST_F(InputLimits, LeaveRoomForSevenDaysOfTwelveChannels)
             EXPECT_EQ(week->duration(), weekS);
             EXPECT_EQ(week->channels[10].at(weekS * 1000 - 1), 0);
             EXPECT_EQ(week->channels[11].at(weekS * 1000 - 1), 1000);
-            EXPECT_EQ(test::textOf(week->warnings), "");
+            EXPECT_EQ(test::joinWarningTexts(week->warnings), "");
         }
         EXPECT_TRUE(failedWith(formats::readRecording(file), ErrorKind::File, "larger than 2048 MB"));
     }
 }
 
-TEST_F(InputLimits, KeepACuffsPressureFromFillingTheMemory)
+TEST_F(InputLimitsTest, RejectsOverlongCuffChannel)
 {
-    const auto evidenceOf = [this](int rate, std::size_t samples) {
-        sparse("r.dat", "", 2 * samples);
+    const auto extractFromSparseFile = [this](int rate, std::size_t samples) {
+        writeSparseFile("r.dat", "", 2 * samples);
         const auto file = scratch.write("r.hea", fmt::format("r 1 {}\nr.dat 16 1/mmHg 16 0 0 0 0 cuff\n", rate));
         return cuff::extractFeatures(formats::openRecording(file, {}, mappedIfLarge).value());
     };
 
-    EXPECT_TRUE(failedWith(evidenceOf(1000, weekS * 1000), ErrorKind::File, "200 million samples"));
-    EXPECT_TRUE(failedWith(evidenceOf(15, 2 * weekS * 15), ErrorKind::File, "10 days"));
+    EXPECT_TRUE(failedWith(extractFromSparseFile(1000, weekS * 1000), ErrorKind::File, "200 million samples"));
+    EXPECT_TRUE(failedWith(extractFromSparseFile(15, 2 * weekS * 15), ErrorKind::File, "10 days"));
 }
 
-TEST_F(InputLimits, AnOpenFileThatShrinksGivesGaps)
+TEST_F(InputLimitsTest, ReadsGapsFromShrunkenFile)
 {
-    sparse("r.dat", "", 3 * maxFileBytes);
+    writeSparseFile("r.dat", "", 3 * maxFileBytes);
     const std::string header = edfHeader(1, weekS, 2000);
     const std::array files{scratch.write("r.hea", "r 1 1000\nr.dat 16 1\n"),
-                           sparse("r.edf", header, header.size() + weekS * 4000)};
+                           writeSparseFile("r.edf", header, header.size() + weekS * 4000)};
     for (const auto& file : files) {
         const Recording recording = formats::openRecording(file, {}, copiedIfLarge).value();
         std::filesystem::resize_file(file.extension() == ".hea" ? scratch / "r.dat" : file, 0);
@@ -114,30 +115,37 @@ TEST_F(InputLimits, AnOpenFileThatShrinksGivesGaps)
     }
 }
 
-TEST_F(InputLimits, OnSizeHoldForEachKindOfFile)
+TEST_F(InputLimitsTest, LimitsSizeOfEachFileType)
 {
-    EXPECT_TRUE(failedWith(formats::openRecording(sparse("r.edf", "", maxRetainedFileBytes + 1), {}, mappedIfLarge),
-                           ErrorKind::File, "65536 MB"));
-    EXPECT_TRUE(failedWith(formats::readRecording(sparse("r.csv", "", maxFileBytes + 1)), ErrorKind::File, "2048 MB"));
-    EXPECT_TRUE(failedWith(formats::readRecording(sparse("r.txt", "", maxFileBytes)), ErrorKind::Format, "binary"));
     EXPECT_TRUE(
-        failedWith(formats::readRecording(sparse("r.hea", "", maxWfdbHeaderBytes + 1)), ErrorKind::File, "16 MB"));
+        failedWith(formats::openRecording(writeSparseFile("r.edf", "", maxRetainedFileBytes + 1), {}, mappedIfLarge),
+                   ErrorKind::File, "65536 MB"));
     EXPECT_TRUE(
-        failedWith(cuff::loadProfile(sparse("p.json", "", maxProfileBytes + 1).string()), ErrorKind::Profile, "1 MB"));
+        failedWith(formats::readRecording(writeSparseFile("r.csv", "", maxFileBytes + 1)), ErrorKind::File, "2048 MB"));
     EXPECT_TRUE(
-        failedWith(exchange::readSheets(sparse("d.csv", "", exchange::maxDiaryBytes + 1)), ErrorKind::File, "64 MB"));
-    sparse("r.csv.beats.json", "", maxBeatEditsBytes + 1);
+        failedWith(formats::readRecording(writeSparseFile("r.txt", "", maxFileBytes)), ErrorKind::Format, "binary"));
+    EXPECT_TRUE(failedWith(formats::readRecording(writeSparseFile("r.hea", "", maxWfdbHeaderBytes + 1)),
+                           ErrorKind::File, "16 MB"));
+    EXPECT_TRUE(failedWith(cuff::loadProfile(writeSparseFile("p.json", "", maxProfileBytes + 1).string()),
+                           ErrorKind::Profile, "1 MB"));
+    EXPECT_TRUE(failedWith(exchange::readSheets(writeSparseFile("d.csv", "", exchange::maxDiaryBytes + 1)),
+                           ErrorKind::File, "64 MB"));
+    writeSparseFile("r.csv.beats.json", "", maxBeatEditsBytes + 1);
     EXPECT_TRUE(failedWith(beats::loadEdits(scratch / "r.csv", {}), ErrorKind::File, "16 MB"));
 }
 
-TEST_F(InputLimits, EndTheWaitOnADeviceOrAPipe)
+TEST_F(InputLimitsTest, StopsReadingEndlessDevice)
 {
     EXPECT_TRUE(failedWith(formats::readRecording("/dev/zero"), ErrorKind::File, "more than 16 MB"));
+}
+
+TEST_F(InputLimitsTest, WaitsOnlyForPipeWithWriter)
+{
     const auto pipe = scratch / "pipe";
     ASSERT_EQ(::mkfifo(pipe.c_str(), 0600), 0);
     EXPECT_TRUE(failedWith(formats::readRecording(pipe), ErrorKind::File, "no program writes"));
 
-    // One that is open may stay silent for longer.
+    // A pipe that has a writer may stay silent for longer than the timeout.
     const std::jthread writer([end = ::open(pipe.c_str(), O_RDWR | O_CLOEXEC)] {
         std::this_thread::sleep_for(std::chrono::milliseconds(pipeWriterTimeoutMs + 100));
         std::ignore = ::write(end, "ab", 2);
@@ -149,20 +157,20 @@ TEST_F(InputLimits, EndTheWaitOnADeviceOrAPipe)
     EXPECT_EQ(readFile(pipe).value_or(""), "ab");
 }
 
-TEST_F(InputLimits, OnLinesSpareAnEndOfZeros)
+TEST_F(InputLimitsTest, LimitsLineLengthExceptTrailingZeros)
 {
     const std::string rows = "time_s,p\n0,1\n1,2\n2,3\n";
     const std::string line = rows + std::string(maxLineBytes + 1, '1');
 
     EXPECT_TRUE(failedWith(read("r.csv", line), ErrorKind::Format, "longer than 1 MB"));
     EXPECT_TRUE(failedWith(exchange::parseSheets(line), ErrorKind::Format, "longer than 1 MB"));
-    EXPECT_TRUE(
-        failedWith(formats::readRecording(sparse("r.csv", line, maxFileBytes)), ErrorKind::Format, "longer than 1 MB"));
+    EXPECT_TRUE(failedWith(formats::readRecording(writeSparseFile("r.csv", line, maxFileBytes)), ErrorKind::Format,
+                           "longer than 1 MB"));
     EXPECT_FALSE(formats::hasOverlongLine(rows + std::string(maxLineBytes, '1') + "\n1"));
     EXPECT_FALSE(formats::hasOverlongLine(rows + std::string(2 * maxLineBytes, '\0')));
 }
 
-TEST_F(InputLimits, OnChannelsAndTheirPiecesHoldInEachFormat)
+TEST_F(InputLimitsTest, LimitsChannelAndSegmentCounts)
 {
     constexpr std::size_t many = maxRecordingChannels + 1;
     const std::string labChart = "Interval=\t1\nChannelTitle=";
@@ -178,17 +186,17 @@ TEST_F(InputLimits, OnChannelsAndTheirPiecesHoldInEachFormat)
         "4096 channels"));
     EXPECT_TRUE(refused(read("r.csv", repeated(repeated("1,", 5000) + "1\n", 2)), "1024 columns"));
     EXPECT_TRUE(refused(read("r.hea", "r/200000 1 250\n" + repeated("~ 1\n", maxWfdbSegments + 1)), "100000 segments"));
-    EXPECT_TRUE(refused(read("r.hea", "r/1 1 250\nr 1\n"), "itself made of segments"));
+    EXPECT_TRUE(refused(read("r.hea", "r/1 1 250\nr 1\n"), "itself a multi-segment record"));
     scratch.write("s.hea", "s 100\n" + repeated("r.dat 16\n", 100));
-    EXPECT_TRUE(refused(read("r.hea", "r/5001 100 250\n" + repeated("s 1\n", 5001)), "500000 pieces"));
+    EXPECT_TRUE(refused(read("r.hea", "r/5001 100 250\n" + repeated("s 1\n", 5001)), "500000 segments"));
     EXPECT_TRUE(refused(read("r.txt", labChart + '\t' + std::string(256'000, 'a') + '\n' + repeated("1\nx=\n", 600)),
-                        "500000 pieces"));
-    EXPECT_TRUE(
-        refused(formats::openRecording(sparse("r.edf", edfHeader(1, 0, 1), 3 * maxFileBytes), {}, mappedIfLarge),
-                "100000000 data records"));
+                        "500000 segments"));
+    EXPECT_TRUE(refused(
+        formats::openRecording(writeSparseFile("r.edf", edfHeader(1, 0, 1), 3 * maxFileBytes), {}, mappedIfLarge),
+        "100000000 data records"));
 }
 
-TEST_F(InputLimits, OnTheRateHoldInEachFormat)
+TEST_F(InputLimitsTest, LimitsSamplingRateInEachFormat)
 {
     scratch.write("r.dat", "abcd");
     for (const auto& [name, bytes] : std::vector<std::pair<const char*, std::string>>{
@@ -202,7 +210,7 @@ TEST_F(InputLimits, OnTheRateHoldInEachFormat)
         EXPECT_TRUE(failedWith(read(name, bytes), ErrorKind::Format, "from 0.000001 to 10000000 Hz")) << bytes;
 }
 
-TEST_F(InputLimits, OnNestingHoldForJsonAndXml)
+TEST_F(InputLimitsTest, LimitsJsonAndXmlNesting)
 {
     const std::string deep =
         R"({"a": "]]\"]", "b": )" + repeated("[", maxNestingDepth) + repeated("]", maxNestingDepth) + "}";
@@ -215,32 +223,43 @@ TEST_F(InputLimits, OnNestingHoldForJsonAndXml)
     EXPECT_TRUE(failedWith(read("r.txt", "# OpenSignals " + deep), ErrorKind::Format, "1024 levels"));
     EXPECT_TRUE(failedWith(exchange::parseSheets(deep), ErrorKind::Format, "1024 levels"));
     for (const std::string& strings : {elements, "<si><rPh>" + elements})
-        EXPECT_TRUE(failedWith(exchange::parseSheets(zipped(bundleOf({"", strings, "", "<sheet/>"}))),
+        EXPECT_TRUE(failedWith(exchange::parseSheets(zipWorkbook(joinBundle({"", strings, "", "<sheet/>"}))),
                                ErrorKind::Format, "1024 levels"));
+}
+
+TEST_F(InputLimitsTest, LimitsJsonKeyCount)
+{
     EXPECT_TRUE(failedWith(checkJsonShape('{' + repeated(R"("a":1,)", maxJsonKeys)), ErrorKind::Format, "4096 keys"));
 }
 
-TEST_F(InputLimits, KeepAFewBytesFromStandingForGigabytes)
+TEST_F(InputLimitsTest, LimitsDecompressedFlacSize)
 {
-    const std::string flac = flacOfTwoRamps();
+    const std::string flac = encodeTwoRampsAsFlac();
     EXPECT_EQ(formats::estimateFlacSampleCount(flac), 96U);
     // The header of a block with 65535 samples in each of eight channels.
     scratch.write("r.dat", flac + repeated("\xFF\xF8\x79\x78\x01\xFF\xFE\x1B", 2100));
     EXPECT_TRUE(failedWith(read("r.hea", "r 2 250\nr.dat 516\nr.dat 516\n"), ErrorKind::Format,
                            "more than 1073741824 samples"));
+}
 
+TEST_F(InputLimitsTest, LimitsMissingSamplesInTable)
+{
     const std::string cells = repeated(",1", 200) + '\n';
     std::string table = "time_s" + repeated(",p", 200) + '\n';
     for (int row = 0; row < 30; ++row)
         table += std::to_string(row) + cells;
-    EXPECT_TRUE(failedWith(read("r.csv", table + "900000" + cells), ErrorKind::Format, "jumps far ahead at line 32"));
+    EXPECT_TRUE(failedWith(read("r.csv", table + "900000" + cells), ErrorKind::Format, "jumps far ahead in line 32"));
     EXPECT_TRUE(failedWith(read("r.csv", table + repeated("30" + cells, 470) + repeated("1\n", 120'000)),
-                           ErrorKind::Format, "rows lack more than"));
+                           ErrorKind::Format, "cells are missing compared with the widest rows"));
+}
+
+TEST_F(InputLimitsTest, LimitsDiaryRowCount)
+{
     EXPECT_TRUE(failedWith(exchange::parseSheets("[{}" + repeated(",1", exchange::maxDiaryRows) + ']'),
                            ErrorKind::Format, "500000 rows"));
 }
 
-TEST_F(InputLimits, KeepADeviceFromClaimingLossesThatItHadNoTimeFor)
+TEST_F(InputLimitsTest, RejectsImplausibleSampleLoss)
 {
     using wire::Frame;
     device::SphygmaProtocol host;
@@ -261,7 +280,7 @@ TEST_F(InputLimits, KeepADeviceFromClaimingLossesThatItHadNoTimeFor)
     EXPECT_TRUE(inbox.fault);
 }
 
-TEST_F(InputLimits, MakeAGapOfANumberThatFitsNoSample)
+TEST_F(InputLimitsTest, TurnsOverflowingValueIntoGap)
 {
     scratch.write("r.dat", "abcd");
 
@@ -271,7 +290,7 @@ TEST_F(InputLimits, MakeAGapOfANumberThatFitsNoSample)
                 testing::ElementsAre(IsNan(), IsNan()));
 }
 
-TEST(StoredCounts, ThatAreNoneAreDamage)
+TEST(StoredTriggerLog, RejectsInvalidCount)
 {
     const std::string log = toJson(trigger::NightLog{.nextSlot = 7});
     EXPECT_EQ(trigger::parseLog(log).value().nextSlot, 7U);
@@ -280,7 +299,7 @@ TEST(StoredCounts, ThatAreNoneAreDamage)
                                "out of range"));
 }
 
-TEST(Corrections, ThatAreAddedTogetherComeOutAsOneByOne)
+TEST(MarkEditBatch, AddsBatchLikeSingleMarks)
 {
     const Series times{5, 1, 1.02, 1.04, 3, 0.99, 5};
     beats::MarkEdits single;

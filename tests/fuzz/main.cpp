@@ -9,10 +9,10 @@
 
 namespace {
 
-sphygma::fuzz::Target chosen;
+sphygma::fuzz::Target selectedTarget;
 
-/// libFuzzer passes over an argument with two dashes.
-std::string_view optionIn(std::span<char*> arguments, std::string_view start)
+/// libFuzzer ignores arguments that start with two dashes.
+std::string_view findOptionValue(std::span<char*> arguments, std::string_view start)
 {
     for (const std::string_view argument : arguments)
         if (argument.starts_with(start)) return argument.substr(start.size());
@@ -22,11 +22,11 @@ std::string_view optionIn(std::span<char*> arguments, std::string_view start)
 void writeSeeds(const std::filesystem::path& folder)
 {
     std::filesystem::create_directories(folder);
-    for (int number = 0; const std::string& seed : chosen.seeds())
+    for (int number = 0; const std::string& seed : selectedTarget.seeds())
         sphygma::writeFile(folder / ("seed-" + std::to_string(++number)), seed).value();
 }
 
-/// Puts an extreme number in the place of one that is there. Changing single bytes seldom does that.
+/// Replaces a number in the input with an extreme one, which byte-level mutations rarely achieve.
 void changeNumber(std::string& input, std::minstd_rand& random)
 {
     constexpr std::array numbers{"0",
@@ -48,13 +48,13 @@ void changeNumber(std::string& input, std::minstd_rand& random)
                                  "4294967296",
                                  "9223372036854775807",
                                  "18446744073709551615"};
-    constexpr std::string_view figures = "0123456789.-";
-    const std::size_t within = input.find_first_of(figures, random() % (input.size() + 1));
+    constexpr std::string_view numberCharacters = "0123456789.-";
+    const std::size_t within = input.find_first_of(numberCharacters, random() % (input.size() + 1));
     if (within == std::string::npos) return;
-    const std::size_t first = input.find_last_not_of(figures, within) + 1;
-    std::size_t length = std::min(input.find_first_not_of(figures, within), input.size()) - first;
+    const std::size_t first = input.find_last_not_of(numberCharacters, within) + 1;
+    std::size_t length = std::min(input.find_first_not_of(numberCharacters, within), input.size()) - first;
     std::string number = numbers.at(random() % numbers.size());
-    // Fields of a fixed width must stay where they are.
+    // Padding keeps fixed-width fields at their positions.
     if (random() % 2 == 0) {
         length = std::max(length, number.size());
         number.resize(length, ' ');
@@ -69,7 +69,7 @@ extern "C" int LLVMFuzzerInitialize(int* count, char*** values)
 {
     const std::span arguments(*values, static_cast<std::size_t>(*count));
     const auto all = sphygma::fuzz::targets();
-    const std::string_view name = optionIn(arguments, "--target=");
+    const std::string_view name = findOptionValue(arguments, "--target=");
     const auto target = std::ranges::find(all, name, &sphygma::fuzz::Target::name);
     if (target == all.end()) {
         if (!name.empty()) std::cerr << "There is no such target. These are all:\n";
@@ -77,10 +77,10 @@ extern "C" int LLVMFuzzerInitialize(int* count, char*** values)
             std::cout << known.name << '\n';
         std::exit(name.empty() ? 0 : 2);
     }
-    chosen = *target;
-    // A zone whose clocks change.
+    selectedTarget = *target;
+    // Use a time zone with daylight saving time.
     ::setenv("TZ", "Europe/Berlin", 1);
-    if (const std::string_view folder = optionIn(arguments, "--seeds="); !folder.empty()) writeSeeds(folder);
+    if (const std::string_view folder = findOptionValue(arguments, "--seeds="); !folder.empty()) writeSeeds(folder);
     return 0;
 }
 
@@ -97,7 +97,7 @@ extern "C" std::size_t LLVMFuzzerCustomMutator(char* bytes, std::size_t size, st
 
 extern "C" int LLVMFuzzerTestOneInput(const char* bytes, std::size_t size)
 {
-    chosen.run({bytes, size});
+    selectedTarget.run({bytes, size});
     return 0;
 }
 // NOLINTEND(readability-identifier-naming, readability-non-const-parameter)

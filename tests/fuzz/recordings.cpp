@@ -22,18 +22,18 @@
 namespace sphygma::fuzz {
 namespace {
 
-void requireSound(const Channel& channel)
+void requireValid(const Channel& channel)
 {
-    // A few bytes may stand for a gap of millions.
-    constexpr std::size_t looked = 5000;
+    // A few input bytes can describe a gap of millions of samples, so only both ends are checked.
+    constexpr std::size_t maxChecked = 5000;
     require(formats::isValidSamplingRate(channel.rate), "a channel has a rate");
-    const std::size_t count = std::min(channel.size(), looked);
+    const std::size_t count = std::min(channel.size(), maxChecked);
     for (const std::size_t first : {std::size_t{0}, channel.size() - count})
         require(std::ranges::none_of(channel.read(first, count), [](float sample) { return std::isinf(sample); }),
                 "no sample is infinite");
 }
 
-void requireSound(const Result<Recording>& recording)
+void requireValid(const Result<Recording>& recording)
 {
     if (!recording) {
         require(!recording.error().message.english().empty(), "a refusal says why");
@@ -41,17 +41,17 @@ void requireSound(const Result<Recording>& recording)
     }
     require(!recording->channels.empty(), "a recording has a channel");
     for (const Channel& channel : recording->channels)
-        requireSound(channel);
+        requireValid(channel);
     for (const auto& [at, duration, text] : recording->annotations)
         require(std::isfinite(at) && std::isfinite(duration) && duration >= 0, "an annotation has a time");
     require(std::ranges::is_sorted(recording->annotations, {}, &Annotation::at), "annotations are in order");
     require(std::isfinite(recording->cuff.zero.value_or(0)), "the empty cuff has a pressure");
 }
 
-bool areAlike(const Channel& loaded, const Channel& kept)
+bool haveSameSamples(const Channel& loaded, const Channel& kept)
 {
     if (loaded.size() != kept.size()) return false;
-    // From the middle, so that it begins within a frame or a record.
+    // Start in the middle, so that decoding begins inside a frame or a data record.
     const std::size_t first = loaded.size() / 3;
     std::vector<float> samples(std::min<std::size_t>(loaded.size() - first, 5000));
     if (kept.stored) kept.stored->decode(first, samples);
@@ -60,16 +60,16 @@ bool areAlike(const Channel& loaded, const Channel& kept)
     });
 }
 
-void requireAlike(const Result<Recording>& loaded, const Result<Recording>& kept)
+void requireSameSamples(const Result<Recording>& loaded, const Result<Recording>& kept)
 {
-    requireSound(loaded);
-    requireSound(kept);
+    requireValid(loaded);
+    requireValid(kept);
     require(loaded.has_value() == kept.has_value() &&
-                (!loaded || std::ranges::equal(loaded->channels, kept->channels, areAlike)),
+                (!loaded || std::ranges::equal(loaded->channels, kept->channels, haveSameSamples)),
             "samples that stay in their file are the same as those that are loaded");
 }
 
-/// Of one rate; and of two, with a gap, annotations and notes.
+/// Returns a recording with one sampling rate, and one with two rates, a gap, annotations and metadata.
 std::vector<Recording> shortRecordings()
 {
     const Recording plain = simulator::simulateRecording(simulator::HeartScenario{.rate = 10, .duration = 3}).recording;
@@ -92,26 +92,26 @@ bool namesOtherFolders(const std::filesystem::path& file)
 
 void runWfdb(std::string_view bytes)
 {
-    const test::Scratch scratch;
-    const auto parts = partsOf(bytes);
+    const test::ScratchFolder scratch;
+    const auto parts = splitBundle(bytes);
     for (std::size_t i = 0; i < std::min(parts.size(), wfdbNames.size()); ++i)
         if (const auto file = scratch.write(wfdbNames.at(i), parts[i]);
             file.extension() == ".hea" && namesOtherFolders(file))
             return;
     const auto as = bytes.size() % 2 == 0 ? FileRetention::Mode::Copy : FileRetention::Mode::OpenFile;
-    requireAlike(formats::readRecording(scratch / "r.hea"),
-                 formats::openRecording(scratch / "r.hea", std::nullopt, {as, 1}));
+    requireSameSamples(formats::readRecording(scratch / "r.hea"),
+                       formats::openRecording(scratch / "r.hea", std::nullopt, {as, 1}));
     require(!formats::listRecordingFiles(scratch / "r.hea").empty(), "a record has files");
 }
 
 Seeds wfdbSeeds()
 {
-    const test::Scratch scratch;
+    const test::ScratchFolder scratch;
     Seeds seeds;
     for (const Recording& recording : shortRecordings()) {
         formats::writeRecording(recording, scratch / "r.hea").value();
-        seeds.push_back(bundleOf({scratch.read("r.hea"), scratch.read("r.dat"),
-                                  recording.annotations.empty() ? "" : scratch.read("r.atr")}));
+        seeds.push_back(joinBundle({scratch.read("r.hea"), scratch.read("r.dat"),
+                                    recording.annotations.empty() ? "" : scratch.read("r.atr")}));
     }
     const std::string data = scratch.read("r.dat");
     const auto headerFor = [](std::string_view storage, std::string_view file = "r.dat") {
@@ -120,11 +120,11 @@ Seeds wfdbSeeds()
     };
     for (const char* storage :
          {"0", "8", "24", "32", "61", "80", "160", "212", "310", "311", "16x2:1+4", "212x3", "212x03"})
-        seeds.push_back(bundleOf({headerFor(storage), data}));
-    seeds.push_back(bundleOf({headerFor("516x2+1"), flacOfTwoRamps()}));
+        seeds.push_back(joinBundle({headerFor(storage), data}));
+    seeds.push_back(joinBundle({headerFor("516x2+1"), encodeTwoRampsAsFlac()}));
     for (const char* record : {"r/3 2 250 30\ns 12\n~ 6\nt 12\n", "r/4 2 250 30\nl 0\ns 12\n~ 6\nt 12\n"})
-        seeds.push_back(bundleOf({record, data, scratch.read("r.atr"), headerFor("16"), headerFor("212", "s.dat"),
-                                  headerFor("0", "~"), data}));
+        seeds.push_back(joinBundle({record, data, scratch.read("r.atr"), headerFor("16"), headerFor("212", "s.dat"),
+                                    headerFor("0", "~"), data}));
     return seeds;
 }
 
@@ -132,7 +132,7 @@ void runEdf(std::string_view bytes)
 {
     formats::looksLikeEdf(bytes);
     const auto file = std::make_shared<const FileBytes>(std::string(bytes));
-    requireAlike(formats::parseEdf(bytes), formats::parseEdf(file->bytes(), file));
+    requireSameSamples(formats::parseEdf(bytes), formats::parseEdf(file->bytes(), file));
 }
 
 Seeds edfSeeds()
@@ -148,7 +148,7 @@ Seeds edfSeeds()
     return seeds;
 }
 
-void requireSound(const formats::BeatTable& table)
+void requireValid(const formats::BeatTable& table)
 {
     for (const Series* column : {&table.times, &table.intervalsMs, &table.transitMs, &table.systolic}) {
         require(column->empty() || column->size() == table.intervalsMs.size(), "each column has a row for each beat");
@@ -161,18 +161,18 @@ void runTable(std::string_view bytes)
     auto text = formats::decodeText(std::string(bytes));
     if (!text) return;
     formats::normalizeLineEndings(*text);
-    // One reader for each input, so that the search is quick. A rate is given to the odd ones.
+    // Each input goes to only one parser, which keeps fuzzing fast. Inputs of odd length are given a sampling rate.
     if (text->starts_with("file")) {
-        const test::Scratch scratch;
+        const test::ScratchFolder scratch;
         for (const auto& row :
              formats::readReferenceTable(scratch.write("t.csv", bytes)).value_or(formats::ReferenceTable()).rows)
             require(row.pressures.systolic > row.pressures.diastolic, "a reference has two pressures, in order");
     } else if (const auto beats = formats::parseBeatTable(*text)) {
-        if (*beats) requireSound(**beats);
+        if (*beats) requireValid(**beats);
     } else if (text->starts_with("# Sim")) {
-        requireSound(formats::parseSphygmaCsv(*text));
+        requireValid(formats::parseSphygmaCsv(*text));
     } else {
-        requireSound(formats::parseTextExport(*text, bytes.size() % 2 == 1 ? std::optional(100.0) : std::nullopt));
+        requireValid(formats::parseTextExport(*text, bytes.size() % 2 == 1 ? std::optional(100.0) : std::nullopt));
     }
 }
 
@@ -213,9 +213,9 @@ Seeds tableSeeds()
 
 } // namespace
 
-std::string flacOfTwoRamps()
+std::string encodeTwoRampsAsFlac()
 {
-    const test::Scratch scratch;
+    const test::ScratchFolder scratch;
     std::vector<std::int32_t> values(96);
     std::ranges::generate(values, [next = 0]() mutable { return ++next; });
     FLAC__StreamEncoder* encoder = FLAC__stream_encoder_new();

@@ -9,7 +9,7 @@
 namespace sphygma::fuzz {
 namespace {
 
-TEST(FuzzTargets, TakeTheirSeedsWholeAndCutShort)
+TEST(FuzzTargets, AcceptsWholeAndTruncatedSeeds)
 {
     for (const Target& target : targets()) {
         const Seeds seeds = target.seeds();
@@ -20,7 +20,7 @@ TEST(FuzzTargets, TakeTheirSeedsWholeAndCutShort)
     }
 }
 
-TEST(FuzzTargets, TakeAllThatOnceBrokeThem)
+TEST(FuzzTargets, ReplaysPastFindings)
 {
     const auto all = targets();
     for (const auto& folder : std::filesystem::directory_iterator(test::sourceFolder() / "tests/fuzz/findings")) {

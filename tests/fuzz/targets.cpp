@@ -8,7 +8,7 @@
 namespace sphygma::fuzz {
 namespace {
 
-constexpr std::string_view nextPart = "~NEXT~";
+constexpr std::string_view bundleSeparator = "~NEXT~";
 
 } // namespace
 
@@ -20,22 +20,22 @@ std::vector<Target> targets()
     return all;
 }
 
-void require(bool kept, const char* promise)
+void require(bool holds, const char* invariant)
 {
-    if (!kept) throw std::logic_error(std::string("Broken: ") + promise);
+    if (!holds) throw std::logic_error(std::string("Invariant violated: ") + invariant);
 }
 
-std::string bundleOf(const std::vector<std::string>& parts)
+std::string joinBundle(const std::vector<std::string>& parts)
 {
-    return joined(parts, nextPart);
+    return joined(parts, bundleSeparator);
 }
 
-std::vector<std::string_view> partsOf(std::string_view bundle)
+std::vector<std::string_view> splitBundle(std::string_view bundle)
 {
     std::vector<std::string_view> parts;
-    for (auto end = bundle.find(nextPart); end != std::string_view::npos; end = bundle.find(nextPart)) {
+    for (auto end = bundle.find(bundleSeparator); end != std::string_view::npos; end = bundle.find(bundleSeparator)) {
         parts.push_back(bundle.substr(0, end));
-        bundle.remove_prefix(end + nextPart.size());
+        bundle.remove_prefix(end + bundleSeparator.size());
     }
     parts.push_back(bundle);
     return parts;

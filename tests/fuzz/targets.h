@@ -9,12 +9,12 @@ namespace sphygma::fuzz {
 
 using Seeds = std::vector<std::string>;
 
-/// One parser, for the fuzzer and for the tests that replay what it found.
+/// A fuzz target for one parser, used by the fuzzer and by the tests that replay its findings.
 struct Target {
     std::string name;
-    /// Takes any bytes. Throws if what comes of them breaks a promise.
+    /// Parses arbitrary bytes, and throws if the result violates an invariant.
     std::function<void(std::string_view)> run;
-    /// Sound inputs to start from.
+    /// Returns valid inputs for the initial corpus.
     std::function<Seeds()> seeds;
 };
 
@@ -24,15 +24,15 @@ std::vector<Target> recordingTargets();
 std::vector<Target> documentTargets();
 std::vector<Target> codecTargets();
 
-void require(bool kept, const char* promise);
+void require(bool holds, const char* invariant);
 
-/// An input that stands for several files has them in a fixed order, with a mark between.
-std::string bundleOf(const std::vector<std::string>& parts);
-std::vector<std::string_view> partsOf(std::string_view bundle);
+/// Joins several files into one input, in a fixed order and with a separator between them.
+std::string joinBundle(const std::vector<std::string>& parts);
+std::vector<std::string_view> splitBundle(std::string_view bundle);
 
-/// A workbook from a bundle of its sheet, strings, styles, book and relations. So the search changes the XML, which
-/// it could not do through an archive's checksums.
-std::string zipped(std::string_view bundle);
-std::string flacOfTwoRamps();
+/// Builds an XLSX workbook from a bundle of its sheet, shared strings, styles, workbook and relationships. This lets
+/// the fuzzer mutate the XML, which the archive's checksums would otherwise prevent.
+std::string zipWorkbook(std::string_view bundle);
+std::string encodeTwoRampsAsFlac();
 
 } // namespace sphygma::fuzz

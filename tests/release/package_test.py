@@ -105,24 +105,38 @@ class Installed(unittest.TestCase):
                                (["report", "--language", ""], "en de fr"), (["cuff", ""], "")]:
             self.assertEqual(self.call("bash", "-c", script, "-", completion, self.cli, *words).strip(), offered)
 
-    def test_each_header_of_the_first_release_is_installed_and_compiles(self):
+    def test_each_header_and_name_of_the_first_release_compiles(self):
         self.call("cmake", "--install", BUILD, "--component", "library", "--prefix", self.home / "library")
         folder = self.home / "library/include/sphygma"
         headers = (SOURCE / "tests/release/installed_headers.txt").read_text().split()
         self.assertEqual([header for header in headers if not (folder / header).is_file()], [])
+        names = (SOURCE / "tests/release/released_names.txt").read_text().split()
         # One unit for all of them takes seconds, where one for each would take minutes.
-        (self.home / "headers.cpp").write_text("".join(f"#include <{header}>\n" for header in headers))
-        self.call("c++", "-std=c++23", "-fsyntax-only", "-I", folder, "headers.cpp")
+        (self.home / "headers.cpp").write_text("".join([
+            *(f"#include <{header}>\n" for header in headers),
+            *(f"namespace name{number} {{ using {name}; }}\n" for number, name in enumerate(names))]))
+        self.call("c++", "-std=c++23", "-fsyntax-only", "-Wno-deprecated-declarations", "-I", folder, "headers.cpp")
 
-    def test_the_example_builds_against_an_installation_that_was_moved(self):
+    def test_programs_build_against_an_installation_that_was_moved(self):
         self.call("cmake", "--install", BUILD, "--prefix", self.home / "first")
         prefix = (self.home / "first").rename(self.home / "moved")
-        self.call("cmake", "-S", prefix / "share/doc/libsphygma-dev/examples", "-B", "example", "-G", "Ninja",
-                  f"-DCMAKE_PREFIX_PATH={prefix}")
-        self.call("cmake", "--build", "example")
-        self.call(prefix / "bin/sphygma-cli", "demo", "--out", "demo.csv")
-        reading = json.loads(self.call(prefix / "bin/sphygma-cli", "cuff", "demo.csv", "--json"))
-        self.assertEqual(self.call("example/read-cuff", "demo.csv"), f"{reading['systolic']:.0f}/{reading['diastolic']:.0f} mmHg\n")
+        project = prefix / "share/doc/libsphygma-dev/examples"
+        with (project / "CMakeLists.txt").open("a") as targets:
+            targets.write(f'add_executable(first-release "{SOURCE}/tests/release/first_release_program.cpp")\n'
+                          "target_link_libraries(first-release PRIVATE Sphygma::core)\n")
+        self.call("cmake", "-S", project, "-B", "example", "-G", "Ninja", f"-DCMAKE_PREFIX_PATH={prefix}")
+        self.assertIn("deprecated: Use loadFeatures.", self.call("cmake", "--build", "example"))
+        cli = lambda *words: json.loads(self.call(prefix / "bin/sphygma-cli", *words, "--json"))
+
+        cli("demo", "--out", "demo.csv")
+        reading = cli("cuff", "demo.csv")
+        for program in ("example/read-cuff", "example/first-release"):
+            self.assertEqual(self.call(program, "demo.csv"), f"{reading['systolic']:.0f}/{reading['diastolic']:.0f} mmHg\n")
+
+        cli("record", "--device", "sim:speed=max,pulse=60", "--seconds", "300", "--out", "rest.edf")
+        self.assertAlmostEqual(len(self.call("example/list-beats", "rest.edf").split()), 300, delta=5)
+        index = float(self.call("example/assess-baroreflex", "rest.edf").split()[0])
+        self.assertAlmostEqual(index, cli("baroreflex", "rest.edf")["index_ms"], delta=0.011)
 
 
 unittest.main()

@@ -8,52 +8,52 @@
 
 namespace sphygma::test {
 
-cuff::Cohort cohortIn(const std::filesystem::path& folder)
+cuff::Cohort loadReferenceCohort(const std::filesystem::path& folder)
 {
     return cuff::loadCohort(folder / "reference.csv").value();
 }
 
-cuff::Cohort allScoredRigs(const std::filesystem::path& data)
+cuff::Cohort loadScoredCohorts(const std::filesystem::path& data)
 {
     cuff::Cohort all;
-    for (const char* rig : scoredRigs)
-        all.add(cohortIn(data / "cuff" / rig));
+    for (const char* deviceName : scoredDevices)
+        all.add(loadReferenceCohort(data / "cuff" / deviceName));
     return all;
 }
 
-cuff::Profile airSeed()
+cuff::Profile loadInitialAirProfile()
 {
     return cuff::loadProfile((sourceFolder() / "resources/profiles/seeds/air-textbook.json").string()).value().value();
 }
 
-AirAccuracy airAccuracy(const std::filesystem::path& data)
+AirAccuracy computeAirAccuracy(const std::filesystem::path& data)
 {
-    const cuff::Cohort all = allScoredRigs(data);
-    const cuff::ProfileFitter fitter(all, airSeed());
-    std::map<std::string, cuff::Profile> shippedWithout;
+    const cuff::Cohort all = loadScoredCohorts(data);
+    const cuff::ProfileFitter fitter(all, loadInitialAirProfile());
+    std::map<std::string, cuff::Profile> builtinWithout;
     for (const std::string& subject : all.subjects())
-        shippedWithout[subject] = fitter.fit(subject);
+        builtinWithout[subject] = fitter.fit(subject);
 
     AirAccuracy accuracy;
-    accuracy.shipped =
-        cuff::crossValidate(all, [&](const std::string& subject) { return shippedWithout.at(subject); }).value();
-    for (const char* rig : scoredRigs) {
-        const cuff::Cohort cohort = cohortIn(data / "cuff" / rig);
+    accuracy.builtin =
+        cuff::crossValidate(all, [&](const std::string& subject) { return builtinWithout.at(subject); }).value();
+    for (const char* deviceName : scoredDevices) {
+        const cuff::Cohort cohort = loadReferenceCohort(data / "cuff" / deviceName);
         const auto fitWithout = [&](const std::string& subject) {
-            return cuff::ProfileFitter(cohort, shippedWithout.at(subject)).fit(subject);
+            return cuff::ProfileFitter(cohort, builtinWithout.at(subject)).fit(subject);
         };
-        accuracy.fittedPerRig.push_back(cuff::crossValidate(cohort, fitWithout).value());
+        accuracy.fittedPerDevice.push_back(cuff::crossValidate(cohort, fitWithout).value());
     }
     return accuracy;
 }
 
-cuff::Validation crossValidatedShell(const cuff::Cohort& cohort)
+cuff::Validation crossValidateShellProfile(const cuff::Cohort& cohort)
 {
     const cuff::ProfileFitter fitter(cohort, cuff::builtInProfile(CuffKind::Shell));
     return cuff::crossValidate(cohort, [&fitter](const std::string& subject) { return fitter.fit(subject); }).value();
 }
 
-cuff::Validation pooled(std::span<const cuff::Validation> validations)
+cuff::Validation poolValidations(std::span<const cuff::Validation> validations)
 {
     cuff::Validation all;
     for (const cuff::Validation& validation : validations)

@@ -2,29 +2,30 @@
 
 #include "core/cuff/fitting/validation.h"
 
-// How the published figures are made. The tests hold them to their targets, and the benchmark prints them.
+// Computes the published cuff accuracy figures. The tests check them against their targets, and the benchmark prints
+// them.
 namespace sphygma::test {
 
-/// The air-cuff rigs whose references are good enough for fitting and scoring.
-inline constexpr std::array scoredRigs{"deflate-a", "deflate-b", "deflate-c", "deflate-d", "inflate-b"};
+/// The air-cuff devices whose reference pressures are good enough for fitting and scoring.
+inline constexpr std::array scoredDevices{"deflate-a", "deflate-b", "deflate-c", "deflate-d", "inflate-b"};
 
-cuff::Cohort cohortIn(const std::filesystem::path& folder);
-cuff::Cohort allScoredRigs(const std::filesystem::path& data);
+cuff::Cohort loadReferenceCohort(const std::filesystem::path& folder);
+cuff::Cohort loadScoredCohorts(const std::filesystem::path& data);
 
-/// Where the fit of the shipped air profile starts.
-cuff::Profile airSeed();
+/// Loads the profile from which the fit of the built-in air profile starts.
+cuff::Profile loadInitialAirProfile();
 
-/// In both, nothing of the scored subject has entered any fit. A subject's name is left out on every rig, since it
-/// may be the same person there.
+/// Leave-one-subject-out validation of the air-cuff profiles. A subject's name is excluded on every device, since it
+/// may denote the same person there.
 struct AirAccuracy {
-    /// As a user gets it who fits a profile to one rig, starting from the shipped one. By rig.
-    std::vector<cuff::Validation> fittedPerRig;
-    /// As a user gets it from the shipped profile.
-    cuff::Validation shipped;
+    /// One result per device, with a profile fitted to that device, starting from the built-in profile.
+    std::vector<cuff::Validation> fittedPerDevice;
+    /// The result with a profile fitted to all devices together, as the built-in profile is.
+    cuff::Validation builtin;
 };
 
-AirAccuracy airAccuracy(const std::filesystem::path& data);
-cuff::Validation crossValidatedShell(const cuff::Cohort& cohort);
-cuff::Validation pooled(std::span<const cuff::Validation> validations);
+AirAccuracy computeAirAccuracy(const std::filesystem::path& data);
+cuff::Validation crossValidateShellProfile(const cuff::Cohort& cohort);
+cuff::Validation poolValidations(std::span<const cuff::Validation> validations);
 
 } // namespace sphygma::test

@@ -11,7 +11,7 @@
 namespace sphygma::test {
 namespace {
 
-/// Reads from the caller's line until its parentheses are closed.
+/// Reads the source text from the caller's line until its parentheses are balanced.
 std::string quoteStatement(const std::source_location& caller)
 {
     // The compiler may have been given a path that is relative to the build folder.
@@ -36,7 +36,7 @@ void await(const std::function<bool()>& condition, std::source_location caller, 
         try {
             missing.clear();
             return condition();
-        } catch (const NotThere& error) {
+        } catch (const NotFoundYet& error) {
             missing = error.what();
             return false;
         }

@@ -7,48 +7,49 @@
 
 namespace sphygma::test {
 
-Tally& Tally::operator+=(const Tally& other)
+DetectionCounts& DetectionCounts::operator+=(const DetectionCounts& other)
 {
-    hits += other.hits;
-    extra += other.extra;
-    missed += other.missed;
+    truePositives += other.truePositives;
+    falsePositives += other.falsePositives;
+    falseNegatives += other.falseNegatives;
     return *this;
 }
 
-Tally match(SeriesView found, SeriesView truth)
+DetectionCounts matchBeatTimes(SeriesView found, SeriesView truth)
 {
-    constexpr Seconds tolerated = 0.15;
+    constexpr Seconds tolerance = 0.15;
     std::size_t hits = 0;
     for (std::size_t a = 0, b = 0; a < found.size() && b < truth.size();) {
         const Seconds late = found[a] - truth[b];
-        hits += std::abs(late) <= tolerated ? 1 : 0;
-        a += late <= tolerated ? 1 : 0;
-        b += late >= -tolerated ? 1 : 0;
+        hits += std::abs(late) <= tolerance ? 1 : 0;
+        a += late <= tolerance ? 1 : 0;
+        b += late >= -tolerance ? 1 : 0;
     }
     return {hits, found.size() - hits, truth.size() - hits};
 }
 
-Tally matchDelayed(SeriesView feet, SeriesView peaks)
+DetectionCounts matchDelayedPulses(SeriesView feet, SeriesView peaks)
 {
-    Tally best{0, feet.size(), peaks.size()};
+    DetectionCounts best{0, feet.size(), peaks.size()};
     for (int step = 0; step <= 50; ++step)
-        if (const Tally tally = match(toSeries(feet, [step](Seconds foot) { return foot - 0.02 * step; }), peaks);
-            tally.hits > best.hits)
+        if (const DetectionCounts tally =
+                matchBeatTimes(toSeries(feet, [step](Seconds foot) { return foot - 0.02 * step; }), peaks);
+            tally.truePositives > best.truePositives)
             best = tally;
     return best;
 }
 
-beats::BeatAnalysis beatsIn(Recording recording)
+beats::BeatAnalysis runBeatAnalysis(Recording recording)
 {
     return analyse(beats::detect(std::make_shared<const Recording>(std::move(recording))).value());
 }
 
-Series peaksOf(const beats::BeatAnalysis& analysis)
+Series collectRPeakTimes(const beats::BeatAnalysis& analysis)
 {
     return toSeries(analysis.beats, [](const beats::Beat& beat) { return beat.r; });
 }
 
-Series feetOf(const beats::BeatAnalysis& analysis)
+Series collectPulseFootTimes(const beats::BeatAnalysis& analysis)
 {
     return toSeries(analysis.pulses, [](const beats::PulseWave& wave) { return wave.foot; });
 }
@@ -65,14 +66,14 @@ LabelledEcg LabelledEcg::cut(Seconds from, Seconds length) const
     return piece;
 }
 
-beats::BeatAnalysis LabelledEcg::analysed() const
+beats::BeatAnalysis LabelledEcg::runAnalysis() const
 {
     Recording recording;
     recording.channels = {ecg};
-    return beatsIn(std::move(recording));
+    return runBeatAnalysis(std::move(recording));
 }
 
-LabelledEcg labelledEcgIn(const std::filesystem::path& header)
+LabelledEcg loadLabelledEcg(const std::filesystem::path& header)
 {
     Recording recording = formats::readRecording(header).value();
     LabelledEcg labelled{std::move(recording.channels.front()), {}, {}};
@@ -106,17 +107,17 @@ LabelledEcg withNoise(LabelledEcg clean, SeriesView noise, double decibels, std:
     return clean;
 }
 
-Series muscleNoiseIn(const std::filesystem::path& data)
+Series loadMuscleNoise(const std::filesystem::path& data)
 {
-    const Channel noise = labelledEcgIn(data / "noise/ma.hea").ecg;
+    const Channel noise = loadLabelledEcg(data / "noise/ma.hea").ecg;
     return {noise.samples.begin(), noise.samples.end()};
 }
 
-/// From the fifth minute on, the stressed record has two minutes with noise and two without.
-Series electrodeMotionIn(const std::filesystem::path& data)
+/// From the fifth minute on, the noise stress record alternates between two minutes with noise and two without.
+Series loadElectrodeMotionNoise(const std::filesystem::path& data)
 {
-    const Channel stressed = labelledEcgIn(data / "noise/118e_6.hea").ecg;
-    const Channel clean = labelledEcgIn(data / "mitdb/118.hea").ecg;
+    const Channel stressed = loadLabelledEcg(data / "noise/118e_6.hea").ecg;
+    const Channel clean = loadLabelledEcg(data / "mitdb/118.hea").ecg;
     Series noise;
     for (int part = 0; part < 6; ++part) {
         Series own;

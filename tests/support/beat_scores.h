@@ -4,42 +4,47 @@
 
 namespace sphygma::test {
 
-struct Tally {
-    std::size_t hits = 0;
-    std::size_t extra = 0;
-    std::size_t missed = 0;
+/// Counts the true positives, false positives and false negatives of a beat detector.
+struct DetectionCounts {
+    std::size_t truePositives = 0;
+    std::size_t falsePositives = 0;
+    std::size_t falseNegatives = 0;
 
-    double f1Percent() const { return 200 * toDouble(hits) / toDouble(2 * hits + extra + missed); }
-    Tally& operator+=(const Tally& other);
+    double f1Percent() const
+    {
+        return 200 * toDouble(truePositives) / toDouble(2 * truePositives + falsePositives + falseNegatives);
+    }
+    DetectionCounts& operator+=(const DetectionCounts& other);
 };
 
-/// One to one, within 150 ms. Both ascend.
-Tally match(SeriesView found, SeriesView truth);
-/// The same for pulses, which come later: at whichever steady delay up to 1 s fits best.
-Tally matchDelayed(SeriesView feet, SeriesView peaks);
+/// Matches detected beats one to one with reference beats, within 150 ms. Both series must be in ascending order.
+DetectionCounts matchBeatTimes(SeriesView found, SeriesView truth);
+/// Matches pulse feet with R peaks in the same way, at the constant delay of up to 1 s that fits best.
+DetectionCounts matchDelayedPulses(SeriesView feet, SeriesView peaks);
 
-beats::BeatAnalysis beatsIn(Recording recording);
-Series peaksOf(const beats::BeatAnalysis& analysis);
-Series feetOf(const beats::BeatAnalysis& analysis);
+beats::BeatAnalysis runBeatAnalysis(Recording recording);
+Series collectRPeakTimes(const beats::BeatAnalysis& analysis);
+Series collectPulseFootTimes(const beats::BeatAnalysis& analysis);
 
 /// One ECG lead, and the beats that its database's annotators marked.
 struct LabelledEcg {
     Channel ecg;
     Series beats;
-    /// WFDB's letter for each.
+    /// The WFDB annotation code of each beat.
     std::string labels;
 
     LabelledEcg cut(Seconds from, Seconds length) const;
-    beats::BeatAnalysis analysed() const;
+    beats::BeatAnalysis runAnalysis() const;
 };
 
-/// The first channel.
-LabelledEcg labelledEcgIn(const std::filesystem::path& header);
+/// Loads the first channel of a WFDB record, with its beat annotations.
+LabelledEcg loadLabelledEcg(const std::filesystem::path& header);
 
-/// Adds `noise`, from its sample `offset` on and around again, as the Noise Stress Test scales it: the signal's power
-/// is the square of the QRS height over 8, and the noise's is taken second by second, without its slow drift.
+/// Adds `noise`, starting at its sample `offset` and wrapping around, scaled as in the MIT-BIH Noise Stress Test. The
+/// signal power is the squared QRS amplitude divided by 8. The noise power is measured second by second, without its
+/// slow drift.
 LabelledEcg withNoise(LabelledEcg clean, SeriesView noise, double decibels, std::size_t offset);
-Series muscleNoiseIn(const std::filesystem::path& data);
-Series electrodeMotionIn(const std::filesystem::path& data);
+Series loadMuscleNoise(const std::filesystem::path& data);
+Series loadElectrodeMotionNoise(const std::filesystem::path& data);
 
 } // namespace sphygma::test

@@ -8,29 +8,29 @@
 
 namespace sphygma::test {
 
-Scratch::Scratch()
+ScratchFolder::ScratchFolder()
 {
     std::string name = std::filesystem::temp_directory_path() / "sphygma-test-XXXXXX";
     if (::mkdtemp(name.data()) == nullptr) throw std::runtime_error("no scratch folder");
     m_folder = name;
 }
 
-Scratch::~Scratch()
+ScratchFolder::~ScratchFolder()
 {
     std::error_code ignored;
     std::filesystem::remove_all(m_folder, ignored);
 }
 
-std::filesystem::path Scratch::write(std::string_view name, std::string_view bytes) const
+std::filesystem::path ScratchFolder::write(std::string_view name, std::string_view bytes) const
 {
     if (const auto written = writeFile(*this / name, bytes); !written)
         throw std::runtime_error(written.error().message.english());
     return *this / name;
 }
 
-std::string Scratch::read(std::string_view name) const
+std::string ScratchFolder::read(std::string_view name) const
 {
-    // Not `readFile`, which would refuse a database that is open.
+    // `readFile` is not used, because it refuses to read an open database.
     std::ifstream file(*this / name, std::ios::binary);
     if (!file) throw std::runtime_error("cannot read " + std::string(name));
     std::ostringstream bytes;

@@ -6,13 +6,13 @@
 
 namespace sphygma::test {
 
-/// A folder that is removed with all that it holds.
-class Scratch {
+/// A temporary folder that the destructor removes with all its contents.
+class ScratchFolder {
 public:
-    Scratch();
-    ~Scratch();
-    Scratch(const Scratch&) = delete;
-    Scratch& operator=(const Scratch&) = delete;
+    ScratchFolder();
+    ~ScratchFolder();
+    ScratchFolder(const ScratchFolder&) = delete;
+    ScratchFolder& operator=(const ScratchFolder&) = delete;
 
     std::filesystem::path operator/(std::string_view name) const { return m_folder / name; }
     std::filesystem::path write(std::string_view name, std::string_view bytes) const;
@@ -24,9 +24,10 @@ private:
 
 std::filesystem::path sourceFolder();
 
-/// The real recordings, which are no part of the project: $SPHYGMA_DATA, by default ../shared/data.
+/// Returns the folder of real recordings, which are not part of the project: $SPHYGMA_DATA, by default ../shared/data.
 std::optional<std::filesystem::path> dataFolder();
 
-inline constexpr std::string_view noDataNote = "The real recordings are not here. Set SPHYGMA_DATA to their folder.";
+inline constexpr std::string_view missingDataMessage =
+    "The real recordings were not found. Set SPHYGMA_DATA to their folder.";
 
 } // namespace sphygma::test

@@ -6,7 +6,7 @@
 
 namespace sphygma::test {
 
-/// For ASSERT_TRUE: prints the error's message if there is one.
+/// For use in ASSERT_TRUE. Prints the error message if the result is an error.
 template <typename T>
 testing::AssertionResult succeeded(const Result<T>& result)
 {
@@ -22,7 +22,7 @@ testing::AssertionResult failedWith(const Result<T>& result, ErrorKind kind, std
     return testing::AssertionFailure() << toString(result.error().kind) << ": " << message;
 }
 
-inline std::string textOf(const Warnings& warnings)
+inline std::string joinWarningTexts(const Warnings& warnings)
 {
     std::string text;
     for (const Message& warning : warnings)

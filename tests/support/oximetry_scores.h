@@ -6,19 +6,19 @@
 
 namespace sphygma::test {
 
-/// The ODI3 of a recorded night, through the same replay as `trigger`.
+/// Computes the ODI3 of a recorded night, with the same replay as the `trigger` command.
 double computeOdi3(const std::filesystem::path& header);
 
 /// The ODI3 of each night of `data/oximetry`.
 struct OximetryScores {
-    /// Those with 15 or more apnoea minutes an hour.
+    /// The nights with 15 or more minutes of apnoea per hour.
     Series patients;
     Series controls;
 };
 
 OximetryScores scoreOximetry(const std::filesystem::path& data);
 
-/// The scored breathing events an hour of a night of `data/nights`.
+/// Loads the number of scored respiratory events per hour for a night in `data/nights`.
 double loadEventsPerHour(const std::filesystem::path& header);
 
 } // namespace sphygma::test

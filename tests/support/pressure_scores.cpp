@@ -4,7 +4,7 @@
 #include "core/base/files.h"
 #include "core/formats/read_recording.h"
 #include "core/signal/statistics.h"
-#include "tests/support/clinic.h"
+#include "tests/support/records_helpers.h"
 
 #include <algorithm>
 
@@ -13,17 +13,17 @@ namespace {
 
 constexpr Seconds scoredWindow = 100;
 
-double rmsOf(SeriesView errors)
+double computeRmsError(SeriesView errors)
 {
     return std::sqrt(mean(toSeries(errors, [](double error) { return error * error; })));
 }
 
 } // namespace
 
-cuffless::RecordingFeatures observed(Recording recording, const cuffless::CufflessOptions& options)
+cuffless::RecordingFeatures computeCufflessFeatures(Recording recording, const cuffless::CufflessOptions& options)
 {
-    const auto detection = sure(beats::detect(std::make_shared<const Recording>(std::move(recording))));
-    return sure(extractRecordingFeatures(detection, analyse(detection), options));
+    const auto detection = orThrow(beats::detect(std::make_shared<const Recording>(std::move(recording))));
+    return orThrow(extractRecordingFeatures(detection, analyse(detection), options));
 }
 
 void PressureScore::add(const PressureScore& other)
@@ -35,15 +35,15 @@ void PressureScore::add(const PressureScore& other)
 
 MmHg PressureScore::rms() const
 {
-    return rmsOf(errors);
+    return computeRmsError(errors);
 }
 
 MmHg PressureScore::baselineRms() const
 {
-    return rmsOf(baseline);
+    return computeRmsError(baseline);
 }
 
-Fraction PressureScore::covered() const
+Fraction PressureScore::coverage() const
 {
     std::size_t within = 0;
     for (std::size_t i = 0; i < errors.size(); ++i)
@@ -54,12 +54,13 @@ Fraction PressureScore::covered() const
 ArterialTrial::ArterialTrial(const std::filesystem::path& header, const cuffless::CufflessOptions& options)
     : m_options(options)
 {
-    const auto detection = sure(beats::detect(std::make_shared<const Recording>(sure(formats::readRecording(header)))));
-    m_seen = sure(extractRecordingFeatures(detection, analyse(detection), options));
-    const beats::BeatDetection ofLine = withPressureLine(detection, {}).value();
-    const beats::BeatAnalysis line = analyse(ofLine);
+    const auto detection =
+        orThrow(beats::detect(std::make_shared<const Recording>(orThrow(formats::readRecording(header)))));
+    m_features = orThrow(extractRecordingFeatures(detection, analyse(detection), options));
+    const beats::BeatDetection lineDetection = withPressureLine(detection, {}).value();
+    const beats::BeatAnalysis line = analyse(lineDetection);
     const Series systolic =
-        baroreflex::extractSystolicPressures(line, detection.recording->channels[ofLine.pulse->channel], 1);
+        baroreflex::extractSystolicPressures(line, detection.recording->channels[lineDetection.pulse->channel], 1);
 
     std::map<std::size_t, std::array<Series, 3>> windows;
     for (std::size_t i = 0; i < systolic.size(); ++i) {
@@ -73,7 +74,7 @@ ArterialTrial::ArterialTrial(const std::filesystem::path& header, const cuffless
     for (const auto& [number, values] : windows)
         if (const auto& [highs, lows, lengths] = values;
             mean(lengths) * toDouble(lengths.size()) >= 0.75 * scoredWindow)
-            m_truths.push_back({(toDouble(number) + 0.5) * scoredWindow, median(highs), median(lows)});
+            m_references.push_back({(toDouble(number) + 0.5) * scoredWindow, median(highs), median(lows)});
 }
 
 PressureScore ArterialTrial::score(std::size_t first, std::optional<Seconds> every) const
@@ -81,11 +82,11 @@ PressureScore ArterialTrial::score(std::size_t first, std::optional<Seconds> eve
     PressureScore score;
     cuffless::EstimationContext setting;
     std::vector<cuffless::BeatPressure> beats;
-    for (const cuffless::CalibrationReading& truth : std::span(m_truths).subspan(first)) {
+    for (const cuffless::CalibrationReading& truth : std::span(m_references).subspan(first)) {
         const bool due = setting.calibrations.empty() || (every && truth.at - setting.calibrations.back().at >= *every);
-        if (due && medianFeaturesAround(m_seen.states, truth.at)) {
+        if (due && medianFeaturesAround(m_features.states, truth.at)) {
             setting.calibrations.push_back(truth);
-            beats = sure(estimatePressures(m_seen, setting, m_options)).beats;
+            beats = orThrow(estimatePressures(m_features, setting, m_options)).beats;
             continue;
         }
         if (setting.calibrations.empty()) continue;
@@ -102,11 +103,11 @@ PressureScore ArterialTrial::score(std::size_t first, std::optional<Seconds> eve
     return score;
 }
 
-std::vector<std::filesystem::path> arterialRecordsIn(const std::filesystem::path& folder)
+std::vector<std::filesystem::path> listArterialRecords(const std::filesystem::path& folder)
 {
     std::vector<std::filesystem::path> headers;
     for (const auto& entry : std::filesystem::directory_iterator(folder))
-        if (entry.path().extension() == ".hea" && sure(readFile(entry.path())).contains("/mmHg"))
+        if (entry.path().extension() == ".hea" && orThrow(readFile(entry.path())).contains("/mmHg"))
             headers.push_back(entry.path());
     std::ranges::sort(headers);
     return headers;

@@ -4,41 +4,42 @@
 
 namespace sphygma::test {
 
-cuffless::RecordingFeatures observed(Recording recording, const cuffless::CufflessOptions& options = {});
+cuffless::RecordingFeatures computeCufflessFeatures(Recording recording, const cuffless::CufflessOptions& options = {});
 
-/// The systolic errors of means over 100 s.
+/// The errors of the cuffless systolic estimate, averaged over windows of 100 s.
 struct PressureScore {
     Series errors;
-    /// Of repeating the last calibration.
+    /// The errors of a baseline that repeats the last calibration.
     Series baseline;
     Series uncertainties;
-    /// With signal, whether or not they have an estimate.
+    /// The number of windows with a usable signal, whether or not they have an estimate.
     std::size_t windows = 0;
 
     void add(const PressureScore& other);
     MmHg rms() const;
     MmHg baselineRms() const;
-    /// The share of the errors within two uncertainties.
-    Fraction covered() const;
+    /// Returns the fraction of errors that lie within twice their stated uncertainty.
+    Fraction coverage() const;
 };
 
-/// A recording with a finger pulse and an arterial line, cut into windows of 100 s. One has signal if the line gives a
-/// pressure for three quarters of it. A calibration is a window's median from the line, at its middle.
+/// Scores cuffless estimates against an arterial line, in windows of 100 s. A window is usable if the line gives a
+/// pressure for three quarters of it. A calibration is the median arterial pressure of a window, placed at its centre.
 class ArterialTrial {
 public:
     explicit ArterialTrial(const std::filesystem::path& header, const cuffless::CufflessOptions& options = {});
 
-    std::size_t windows() const { return m_truths.size(); }
-    /// From the window `first` on, calibrated again after `every`. Each window is scored on the calibrations before it.
+    std::size_t windowCount() const { return m_references.size(); }
+    /// Scores the windows from `first` on, recalibrating at the interval `every`. Each window uses only earlier
+    /// calibrations.
     PressureScore score(std::size_t first, std::optional<Seconds> every = std::nullopt) const;
 
 private:
     cuffless::CufflessOptions m_options;
-    cuffless::RecordingFeatures m_seen;
-    std::vector<cuffless::CalibrationReading> m_truths;
+    cuffless::RecordingFeatures m_features;
+    std::vector<cuffless::CalibrationReading> m_references;
 };
 
-/// Those in `folder` that have an arterial line, by name.
-std::vector<std::filesystem::path> arterialRecordsIn(const std::filesystem::path& folder);
+/// Lists the records in `folder` that have an arterial line, sorted by name.
+std::vector<std::filesystem::path> listArterialRecords(const std::filesystem::path& folder);
 
 } // namespace sphygma::test

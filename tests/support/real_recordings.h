@@ -6,16 +6,17 @@
 
 namespace sphygma::test {
 
-/// For the SetUp of a test of the recordings that are no part of the project. Without them it is skipped, or fails in
-/// CI.
+/// Call this in the SetUp of a test that needs the real recordings. If they are missing, the test is skipped, or fails
+/// in CI.
 inline void requireData()
 {
     const char* ci = std::getenv("CI");
-    if (!dataFolder() && ci != nullptr && std::string_view(ci) == "true") FAIL() << noDataNote;
-    if (!dataFolder()) GTEST_SKIP() << noDataNote;
+    if (!dataFolder() && ci != nullptr && std::string_view(ci) == "true") FAIL() << missingDataMessage;
+    if (!dataFolder()) GTEST_SKIP() << missingDataMessage;
 }
 
-class RealRecordings : public testing::Test {
+/// Base fixture for tests on the real recordings. `data` is their folder.
+class RealRecordingsTest : public testing::Test {
 protected:
     void SetUp() override
     {

@@ -4,7 +4,7 @@
 
 namespace sphygma::test {
 
-simulator::CuffScenario plainScene(simulator::SimulatedCuffType cuff)
+simulator::CuffScenario makeDefaultScene(simulator::SimulatedCuffType cuff)
 {
     simulator::CuffScenario scene;
     scene.cuff = cuff;
@@ -12,13 +12,13 @@ simulator::CuffScenario plainScene(simulator::SimulatedCuffType cuff)
     return scene;
 }
 
-simulator::CuffScenario sceneOfSubject(std::uint32_t number, simulator::SimulatedCuffType cuff)
+simulator::CuffScenario makeSubjectScene(std::uint32_t number, simulator::SimulatedCuffType cuff)
 {
     std::mt19937 random(number);
     const auto between = [&random](double low, double high) {
         return std::uniform_real_distribution(low, high)(random);
     };
-    simulator::CuffScenario scene = plainScene(cuff);
+    simulator::CuffScenario scene = makeDefaultScene(cuff);
     scene.patient.diastolic = between(60, 100);
     scene.patient.systolic = scene.patient.diastolic + between(35, 70);
     scene.patient.pulse = between(55, 100);
@@ -29,17 +29,17 @@ simulator::CuffScenario sceneOfSubject(std::uint32_t number, simulator::Simulate
     return scene;
 }
 
-cuff::CuffAnalysis analysed(const Recording& recording, const std::optional<cuff::Profile>& profile)
+cuff::CuffAnalysis analyseCuffSignal(const Recording& recording, const std::optional<cuff::Profile>& profile)
 {
     return cuff::analyse(cuff::extractFeatures(recording).value(), profile);
 }
 
-cuff::CuffAnalysis analysed(const simulator::CuffScenario& scene, const std::optional<cuff::Profile>& profile)
+cuff::CuffAnalysis analyseCuffSignal(const simulator::CuffScenario& scene, const std::optional<cuff::Profile>& profile)
 {
-    return analysed(simulator::simulateRecording(scene).recording, profile);
+    return analyseCuffSignal(simulator::simulateRecording(scene).recording, profile);
 }
 
-std::string csvOf(const simulator::CuffScenario& scene)
+std::string recordSceneAsCsv(const simulator::CuffScenario& scene)
 {
     return formats::toCsv(simulator::simulateRecording(scene).recording);
 }

@@ -7,7 +7,7 @@
 
 namespace sphygma::simulator {
 
-MmHg Circulation::systolic() const
+MmHg CirculationState::systolic() const
 {
     return 120 * std::pow(0.16 / transit, 0.9);
 }
@@ -22,7 +22,7 @@ Recording record(const ToneScene& scene)
     std::mt19937 random(seed);
     std::normal_distribution<double> normal;
     for (Seconds r = 0.4; r < scene.duration;) {
-        const Circulation now = scene.course(r);
+        const CirculationState now = scene.stateAt(r);
         addEcgBeat(ecg, r, 1, 0.26, 0.25, std::sqrt(now.period()));
         const Seconds start = r + now.preEjection() + now.transit + scene.delay - 0.02;
         addGammaPulse(ppg, start, 0.11, 1);

@@ -6,29 +6,32 @@
 
 namespace sphygma::simulator {
 
-/// How a simulated circulation is at one moment.
-struct Circulation {
-    /// From the valve's opening to the finger. The reflected wave follows twice as long after the pulse.
+/// The state of a simulated circulation at one moment.
+struct CirculationState {
+    /// The transit time from the opening of the aortic valve to the finger. The reflected wave follows the pulse after
+    /// twice this time.
     Seconds transit = 0.16;
-    /// From 0 for none to 1 at rest. With less the heart is faster and steadier, and ejects sooner.
+    /// Vagal tone, from 0 (none) to 1 (at rest). A lower tone gives a faster, steadier rhythm and a shorter
+    /// pre-ejection period.
     Fraction vagal = 1;
 
     Seconds period() const { return 0.6 + 0.4 * vagal; }
     Seconds preEjection() const { return 0.09 + 0.02 * vagal; }
-    /// 120 at 0.16 s. It goes with the velocity to the power of 0.9.
+    /// Returns 120 mmHg at a transit time of 0.16 s, and scales with the pulse wave velocity to the power of 0.9.
     MmHg systolic() const;
 };
 
+/// Describes a synthetic ECG and PPG recording in which transit time and vagal tone vary over time.
 struct ToneScene {
-    std::function<Circulation(Seconds)> course = [](Seconds) { return Circulation(); };
+    std::function<CirculationState(Seconds)> stateAt = [](Seconds) { return CirculationState(); };
     Seconds duration = 300;
     Hertz rate = 250;
-    /// Of the pulse, by the monitor.
+    /// The delay that the monitor adds to the PPG.
     Seconds delay = 0;
     std::uint32_t seed = 1;
 };
 
-/// The channels ECG and PPG.
+/// Synthesises a recording with the channels ECG and PPG.
 Recording record(const ToneScene& scene);
 
 } // namespace sphygma::simulator

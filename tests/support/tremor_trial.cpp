@@ -28,7 +28,7 @@ void addTremors(const cuff::CuffAnalysis& clean, std::size_t count, std::mt19937
         const auto hasMoved = [&](Pressure pressure) {
             return std::abs(shaken.reading->pressures[pressure] - clean.reading->pressures[pressure]) > 10;
         };
-        if (hasMoved(Pressure::Systolic) || hasMoved(Pressure::Diastolic)) ++trial.moved;
+        if (hasMoved(Pressure::Systolic) || hasMoved(Pressure::Diastolic)) ++trial.shifted;
     }
 }
 
@@ -36,10 +36,10 @@ void addTremors(const cuff::CuffAnalysis& clean, std::size_t count, std::mt19937
 
 cuff::CuffAnalysis analyseWithTremor(const cuff::CuffAnalysis& clean, const Tremor& tremor)
 {
-    const double sway = tremor.wanders ? 1 : 0;
+    const double sway = tremor.isModulated ? 1 : 0;
     const MmHg amplitude = tremor.amplitude * clean.train->largestHeight();
     Recording recording;
-    // The sensor's zero is known, so that no tremor is noticed through the empty cuff.
+    // The zero offset is given, so that the tremor cannot be detected from the deflated cuff.
     recording.cuff.zero = 0;
     recording.channels = {{"cuff", "mmHg", cuff::traceRate, {}}};
     Channel& channel = recording.channels.front();
@@ -50,18 +50,18 @@ cuff::CuffAnalysis analyseWithTremor(const cuff::CuffAnalysis& clean, const Trem
         channel.samples.push_back(static_cast<float>(
             pressure + amplitude * (1 + 0.25 * sway * std::sin(0.6 * time + tremor.phase)) * std::sin(phase)));
     }
-    return analysed(recording);
+    return analyseCuffSignal(recording);
 }
 
 TremorTrial runTremorTrial(const std::filesystem::path& data, std::size_t tremorsPerRamp)
 {
     std::seed_seq seed{21};
     std::mt19937 random(seed);
-    std::vector<const char*> rigs(scoredRigs.begin(), scoredRigs.end());
-    rigs.push_back("inflate-a");
+    std::vector<const char*> deviceNames(scoredDevices.begin(), scoredDevices.end());
+    deviceNames.push_back("inflate-a");
     TremorTrial trial;
-    for (const char* rig : rigs) {
-        for (const cuff::ReferenceRecording& item : cohortIn(data / "cuff" / rig).cases) {
+    for (const char* deviceName : deviceNames) {
+        for (const cuff::ReferenceRecording& item : loadReferenceCohort(data / "cuff" / deviceName).cases) {
             const cuff::CuffAnalysis clean = cuff::analyse(cuff::loadFeatures(item.file).value());
             if (!clean.reading) continue;
             if (isGood(clean)) ++trial.cleanGood;

@@ -16,7 +16,7 @@
 namespace sphygma::test {
 namespace {
 
-QStringList cutOffIn(const QTableView& table)
+QStringList findClippedText(const QTableView& table)
 {
     QStringList texts;
     const QAbstractItemModel& model = *table.model();
@@ -25,7 +25,7 @@ QStringList cutOffIn(const QTableView& table)
         const int width = table.columnWidth(column);
         if (table.horizontalHeader()->isVisible() && table.horizontalHeader()->sectionSizeHint(column) > width + 4)
             texts.append(model.headerData(column, Qt::Horizontal).toString());
-        // A column that stretches holds notes of any length, whose tool tip shows them whole.
+        // A stretching column holds notes of any length, and its tool tip shows them in full.
         if (table.horizontalHeader()->sectionResizeMode(column) == QHeaderView::Stretch && width > 200) continue;
         for (int row = 0; row < std::min(model.rowCount(), 12); ++row)
             if (const QModelIndex cell = model.index(row, column); table.sizeHintForIndex(cell).width() > width)
@@ -35,82 +35,87 @@ QStringList cutOffIn(const QTableView& table)
     return texts;
 }
 
-QStringList cutOffIn(const QWidget& part)
+QStringList findClippedText(const QWidget& widget)
 {
-    const auto when = [](bool cut, const QString& text) {
-        return cut && !text.isEmpty() ? QStringList(text) : QStringList();
+    const auto textIf = [](bool isClipped, const QString& text) {
+        return isClipped && !text.isEmpty() ? QStringList(text) : QStringList();
     };
-    const auto widthOf = [&part](const QString& text) { return part.fontMetrics().horizontalAdvance(text); };
-    if (const auto* label = qobject_cast<const QLabel*>(&part)) {
-        if (label->wordWrap()) return when(label->heightForWidth(part.width()) > part.height() + 2, label->text());
+    const auto textWidth = [&widget](const QString& text) { return widget.fontMetrics().horizontalAdvance(text); };
+    if (const auto* label = qobject_cast<const QLabel*>(&widget)) {
+        if (label->wordWrap())
+            return textIf(label->heightForWidth(widget.width()) > widget.height() + 2, label->text());
         // A path may be of any length.
-        return when(label->sizeHint().width() > part.width() + 2 && !label->text().startsWith('/'), label->text());
+        return textIf(label->sizeHint().width() > widget.width() + 2 && !label->text().startsWith('/'), label->text());
     }
-    if (const auto* button = qobject_cast<const QAbstractButton*>(&part))
-        return when(part.sizeHint().width() > part.width() + 2 || part.sizeHint().height() > part.height() + 8,
-                    button->text());
-    if (const auto* list = qobject_cast<const QComboBox*>(&part))
-        // So may a device's address.
-        return when(widthOf(list->currentText()) > part.width() - 38 && !list->currentText().startsWith("sim:"),
-                    list->currentText());
-    if (const auto* number = qobject_cast<const QAbstractSpinBox*>(&part))
-        return when(widthOf(number->text()) > part.width() - 18, number->text());
-    if (const auto* line = qobject_cast<const QLineEdit*>(&part))
-        return when(line->text().isEmpty() && widthOf(line->placeholderText()) > part.width() - 20,
-                    line->placeholderText());
-    const auto* table = qobject_cast<const QTableView*>(&part);
-    return table != nullptr ? cutOffIn(*table) : QStringList();
+    if (const auto* button = qobject_cast<const QAbstractButton*>(&widget))
+        return textIf(widget.sizeHint().width() > widget.width() + 2 ||
+                          widget.sizeHint().height() > widget.height() + 8,
+                      button->text());
+    if (const auto* list = qobject_cast<const QComboBox*>(&widget))
+        // A device address may be of any length.
+        return textIf(textWidth(list->currentText()) > widget.width() - 38 && !list->currentText().startsWith("sim:"),
+                      list->currentText());
+    if (const auto* number = qobject_cast<const QAbstractSpinBox*>(&widget))
+        return textIf(textWidth(number->text()) > widget.width() - 18, number->text());
+    if (const auto* line = qobject_cast<const QLineEdit*>(&widget))
+        return textIf(line->text().isEmpty() && textWidth(line->placeholderText()) > widget.width() - 20,
+                      line->placeholderText());
+    const auto* table = qobject_cast<const QTableView*>(&widget);
+    return table != nullptr ? findClippedText(*table) : QStringList();
 }
 
-/// Tab follows the layouts, and a control that stands in none would be out of its reach.
-bool isOutsideTheLayouts(const QWidget& part)
+/// The tab order follows the layouts, so Tab cannot reach a control that is in no layout.
+bool isOutsideLayouts(const QWidget& widget)
 {
-    const bool control = (part.focusPolicy() & Qt::TabFocus) != 0 && part.focusProxy() == nullptr;
-    return control && part.window()->inherits("QMainWindow") && part.parentWidget()->layout() == nullptr;
+    const bool control = (widget.focusPolicy() & Qt::TabFocus) != 0 && widget.focusProxy() == nullptr;
+    return control && widget.window()->inherits("QMainWindow") && widget.parentWidget()->layout() == nullptr;
 }
 
-bool isNameless(QWidget& part)
+bool lacksAccessibleName(QWidget& widget)
 {
-    if (!part.isEnabled() || (part.focusPolicy() & Qt::TabFocus) == 0 || part.focusProxy() != nullptr) return false;
-    const bool control = part.inherits("QAbstractButton") || part.inherits("QLineEdit") ||
-                         part.inherits("QAbstractSpinBox") || part.inherits("QAbstractScrollArea") ||
-                         part.inherits("QComboBox");
-    const QAccessibleInterface* seen = QAccessible::queryAccessibleInterface(&part);
-    return control && seen->text(QAccessible::Name).isEmpty() && seen->relations(QAccessible::Label).isEmpty();
+    if (!widget.isEnabled() || (widget.focusPolicy() & Qt::TabFocus) == 0 || widget.focusProxy() != nullptr)
+        return false;
+    const bool control = widget.inherits("QAbstractButton") || widget.inherits("QLineEdit") ||
+                         widget.inherits("QAbstractSpinBox") || widget.inherits("QAbstractScrollArea") ||
+                         widget.inherits("QComboBox");
+    const QAccessibleInterface* accessible = QAccessible::queryAccessibleInterface(&widget);
+    return control && accessible->text(QAccessible::Name).isEmpty() &&
+           accessible->relations(QAccessible::Label).isEmpty();
 }
 
 } // namespace
 
-QStringList flawsOf(const QWidget& window)
+QStringList findUiDefects(const QWidget& window)
 {
-    QStringList flaws;
+    QStringList defects;
     QHash<QKeySequence, QString> keys;
-    for (QWidget* part : window.findChildren<QWidget*>()) {
-        if (!part->isVisible() || part->window() != &window) continue;
-        const QString name = part->metaObject()->className() + (' ' + part->objectName());
-        for (const QString& text : cutOffIn(*part))
-            flaws.append(
-                QString("%1 (%2 x %3) cuts off: %4").arg(name).arg(part->width()).arg(part->height()).arg(text));
-        const QWidget* parent = part->parentWidget();
+    for (QWidget* widget : window.findChildren<QWidget*>()) {
+        if (!widget->isVisible() || widget->window() != &window) continue;
+        const QString name = widget->metaObject()->className() + (' ' + widget->objectName());
+        for (const QString& text : findClippedText(*widget))
+            defects.append(
+                QString("%1 (%2 x %3) clips: %4").arg(name).arg(widget->width()).arg(widget->height()).arg(text));
+        const QWidget* parent = widget->parentWidget();
         const bool scrolls = qobject_cast<QAbstractScrollArea*>(parent->parentWidget()) != nullptr;
-        if (!scrolls && !part->size().isEmpty() && !parent->rect().adjusted(-2, -2, 2, 2).contains(part->geometry()))
-            flaws.append(name + " sticks out");
-        if (isOutsideTheLayouts(*part)) flaws.append(name + " is out of Tab's reach");
-        if (isNameless(*part)) flaws.append(name + " has no accessible name");
-        const auto* label = qobject_cast<QLabel*>(part);
-        const QString text = part->property("text").toString();
+        if (!scrolls && !widget->size().isEmpty() &&
+            !parent->rect().adjusted(-2, -2, 2, 2).contains(widget->geometry()))
+            defects.append(name + " extends beyond its parent");
+        if (isOutsideLayouts(*widget)) defects.append(name + " cannot be reached with Tab");
+        if (lacksAccessibleName(*widget)) defects.append(name + " has no accessible name");
+        const auto* label = qobject_cast<QLabel*>(widget);
+        const QString text = widget->property("text").toString();
         const QKeySequence key = QKeySequence::mnemonic(text);
-        if (key.isEmpty() || (!part->inherits("QAbstractButton") && (label == nullptr || label->buddy() == nullptr)))
+        if (key.isEmpty() || (!widget->inherits("QAbstractButton") && (label == nullptr || label->buddy() == nullptr)))
             continue;
-        // Twin plots share their key, which goes from one to the other.
-        if (keys.value(key, text) != text) flaws.append("one key for " + keys[key] + " and " + text);
+        // Controls with identical text, as on two plots, may share a shortcut, which then alternates between them.
+        if (keys.value(key, text) != text) defects.append("duplicate shortcut for " + keys[key] + " and " + text);
         keys[key] = text;
     }
-    flaws.removeDuplicates();
-    return flaws;
+    defects.removeDuplicates();
+    return defects;
 }
 
-QImage pictureOf(QWidget& window)
+QImage takeScreenshot(QWidget& window)
 {
     QImage picture = window.grab().toImage();
     QPainter painter(&picture);

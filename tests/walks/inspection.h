@@ -7,11 +7,11 @@ class QWidget;
 
 namespace sphygma::test {
 
-/// What a user would find wrong with a window or a dialog as it stands: words that are cut off, parts that stick out,
-/// an Alt key that leads to two controls, a control that a screen reader cannot name.
-QStringList flawsOf(const QWidget& window);
+/// Lists the usability defects of a window or dialog in its current state: clipped text, widgets outside their parent,
+/// controls that Tab cannot reach, duplicate Alt shortcuts, and controls without an accessible name.
+QStringList findUiDefects(const QWidget& window);
 
-/// With the dialog or menu that is open above it.
-QImage pictureOf(QWidget& window);
+/// Takes a screenshot of the window, with any open dialog or menu drawn over it.
+QImage takeScreenshot(QWidget& window);
 
 } // namespace sphygma::test

@@ -1,7 +1,7 @@
 #include "app/records/administration/integrity.h"
 #include "core/base/files.h"
-#include "tests/support/postgres.h"
-#include "tests/ui/desktop/ward.h"
+#include "tests/support/postgres_server.h"
+#include "tests/ui/desktop/window_with_database.h"
 #include "ui/desktop/abpm/abpm_page.h"
 #include "ui/desktop/monitoring/monitor_page.h"
 #include "ui/presentation/text/record_formatter.h"
@@ -15,33 +15,33 @@
 namespace sphygma::test {
 namespace {
 
-/// One window for $SPHYGMA_SOAK_HOURS. By day the clock jumps from one reading to the next, ten minutes on, and the
-/// live monitor runs for a while each hour. Each night of eight hours is simulated whole.
-class Soak : public Ward, public testing::WithParamInterface<records::DatabaseEngine> {
+/// Runs one window for $SPHYGMA_SOAK_HOURS simulated hours. During the day the clock jumps ten minutes from one reading
+/// to the next, and the live monitor runs briefly each hour. Each eight-hour night is simulated in full.
+class Soak : public WindowWithDatabase, public testing::WithParamInterface<records::DatabaseEngine> {
 protected:
     void SetUp() override
     {
         qputenv("XDG_DATA_HOME", (scratch / "data").c_str());
         if (GetParam() == records::DatabaseEngine::Postgres) {
-            db = sure(records::Records::open(sure(records::parseLocation(m_server.emplace().addressOf("ward"))),
-                                             time.clock()));
-            ada = sure(addPatient(db, patientNamed("007", "Demo")));
-            zoe = sure(addPatient(db, patientNamed("008", awkwardName)));
+            db = orThrow(records::Records::open(orThrow(records::parseLocation(m_server.emplace().databaseUrl("ward"))),
+                                                time.clock()));
+            ada = orThrow(addPatient(db, makeTestPatient("007", "Demo")));
+            zoe = orThrow(addPatient(db, makeTestPatient("008", nameNeedingEscapes)));
         }
-        Ward::SetUp();
+        WindowWithDatabase::SetUp();
     }
 
-    int between(int least, int most) { return std::uniform_int_distribution(least, most)(m_random); }
-    bool oneIn(int cases) { return between(1, cases) == 1; }
+    int randomBetween(int least, int most) { return std::uniform_int_distribution(least, most)(m_random); }
+    bool oneIn(int cases) { return randomBetween(1, cases) == 1; }
 
-    QString anyDevice(const char* speed, bool faulty)
+    QString randomDeviceAddress(const char* speed, bool faulty)
     {
         const std::array faults{"leak",        "loose",        "motion",     "fibrillation", "pump-stuck",
                                 "valve-stuck", "sensor-stuck", "noisy-line", "unplug"};
-        const int systolic = between(95, 195);
-        const char* fault = faulty ? faults.at(static_cast<std::size_t>(between(0, 8))) : "none";
+        const int systolic = randomBetween(95, 195);
+        const char* fault = faulty ? faults.at(static_cast<std::size_t>(randomBetween(0, 8))) : "none";
         return QString::fromStdString(fmt::format("sim:systolic={},diastolic={},seed={},speed={},fault={}", systolic,
-                                                  systolic * 3 / 5, between(1, 99'999), speed, fault));
+                                                  systolic * 3 / 5, randomBetween(1, 99'999), speed, fault));
     }
 
     void breakStorage()
@@ -53,30 +53,30 @@ protected:
             m_full.emplace();
     }
 
-    void mendStorage()
+    void restoreStorage()
     {
         if (m_server) m_server->start();
         m_full.reset();
     }
 
-    void awaitAllSaved()
+    void waitUntilAllSaved()
     {
         await([this] {
             if (!window.app().database.isBusy()) time.advance(5);
             return window.app().saves.entries().empty();
         });
-        settle();
+        waitForDatabase();
     }
 
     void takeReading()
     {
         const records::Patient& patient = oneIn(2) ? ada : zoe;
-        scan(patient.patientId.toStdString());
-        const std::size_t before = readingsOf(patient).size();
+        scanPatientId(patient.patientId.toStdString());
+        const std::size_t before = storedReadings(patient).size();
         const bool faulty = oneIn(3);
         const bool stopped = !faulty && oneIn(10);
         deviceFaults += faulty ? 1 : 0;
-        window.page<ui::MeasurePage>().selectDevice(anyDevice(stopped ? "20" : "max", faulty));
+        window.page<ui::MeasurePage>().selectDevice(randomDeviceAddress(stopped ? "20" : "max", faulty));
         const workflows::DeviceManager& device = window.app().devices;
         await([&device] { return device.snapshot().info != nullptr; });
         std::optional<simulator::GroundTruth> truth;
@@ -92,16 +92,16 @@ protected:
             press(Qt::Key_Escape);
         }
         await([&] { return truth && !window.page<ui::MeasurePage>().isBusy(); });
-        settle();
-        const std::string shown = textEvenIfHidden("pressure");
-        if (outage) mendStorage();
-        awaitAllSaved();
+        waitForDatabase();
+        const std::string shown = labelTextEvenIfHidden("pressure");
+        if (outage) restoreStorage();
+        waitUntilAllSaved();
 
         EXPECT_LT(truth.value().last, 15) << device.selectedAddress().toStdString();
         EXPECT_LT(truth.value().inflated, 180) << device.selectedAddress().toStdString();
         EXPECT_LT(truth.value().peak, 300) << device.selectedAddress().toStdString();
         ++inflations;
-        const auto after = readingsOf(patient);
+        const auto after = storedReadings(patient);
         ASSERT_LE(after.size(), before + 1);
         if (std::isdigit(shown.front()) == 0) return;
         ASSERT_EQ(after.size(), before + 1) << shown;
@@ -111,61 +111,63 @@ protected:
         ++readings;
     }
 
-    void lookAround()
+    void visitAllPages()
     {
         for (ui::Page* page : window.pages()) {
             window.showPage(*page);
-            settle();
+            waitForDatabase();
             window.repaint();
         }
         if (oneIn(3)) click("theme");
         window.showPage<ui::MonitorPage>();
-        settings.setAcquisitionUnit(anyDevice("120", oneIn(3)));
+        settings.setAcquisitionUnit(randomDeviceAddress("120", oneIn(3)));
         click("watchLive");
         await([this] { return window.page<ui::MonitorPage>().liveMonitor().signalBuffer().end() > 60; });
         click("stopWatching");
-        submit({});
+        submitDialog({});
     }
 
-    void sleepThrough()
+    void monitorOneNight()
     {
-        scan("007");
+        scanPatientId("007");
         const QDateTime evening = db.now();
         window.showPage<ui::AbpmPage>();
-        settle();
-        settings.setNightDevice(anyDevice("max", false) + QString(",away=%1,away-for=0.3").arg(between(1, 6)));
+        waitForDatabase();
+        settings.setNightDevice(randomDeviceAddress("max", false) +
+                                QString(",away=%1,away-for=0.3").arg(randomBetween(1, 6)));
         ++deviceFaults;
         find<QSpinBox>("nightHours").setValue(8);
         click("startNight");
         workflows::NightMonitoring& session = window.page<ui::AbpmPage>().monitoring();
-        const auto awaitHour = [&](int hour) {
+        const auto waitForHour = [&](int hour) {
             await([&] { return !session.isRunning() || session.status().now > hour * 3600; });
         };
         await([&session] { return session.isRunning(); });
-        const int outageHour = between(1, 6);
+        const int outageHour = randomBetween(1, 6);
         for (int hour = 1; hour < 8; ++hour) {
-            awaitHour(hour);
+            waitForHour(hour);
             if (hour == outageHour) breakStorage();
-            if (hour == outageHour + 1) mendStorage();
+            if (hour == outageHour + 1) restoreStorage();
         }
         await([&] {
             if (session.saveFailure()) time.advance(5);
             return !session.isRunning();
         });
-        auto taken = readingsOf(ada);
+        auto taken = storedReadings(ada);
         std::erase_if(taken, [&evening](const records::Reading& reading) { return reading.at < evening; });
-        // An hour without the records would cost two. The 18 minutes without the device may cost one.
+        // Pausing for the one-hour database outage would lose two readings. The 18 minutes without the device may lose
+        // one.
         EXPECT_GE(std::ranges::count_if(taken, [](const records::Reading& reading) { return !reading.trigger; }), 15);
         EXPECT_LT(session.status().device.pressure.value_or(0), 15);
         readings += static_cast<int>(taken.size());
         time.advance(8 * 3600);
-        settle();
+        waitForDatabase();
         if (findEvenIfHidden("backToNights").isVisible()) click("backToNights");
     }
 
     static double residentMegabytes()
     {
-        const std::string status = sure(readFile("/proc/self/status"));
+        const std::string status = orThrow(readFile("/proc/self/status"));
         return std::stod(status.substr(status.find("VmRSS:") + 6)) / 1000;
     }
 
@@ -176,17 +178,17 @@ protected:
 
 private:
     std::mt19937 m_random{static_cast<unsigned>(qEnvironmentVariableIntValue("SPHYGMA_SOAK_SEED"))};
-    std::optional<Postgres> m_server;
-    std::optional<FullDisk> m_full;
+    std::optional<PostgresServer> m_server;
+    std::optional<ScopedFullDisk> m_full;
 };
 
-TEST_P(Soak, LosesNoReadingLeavesNoCuffFullAndDoesNotGrow)
+TEST_P(Soak, StaysReliableUnderRandomFaults)
 {
     const int hours = std::max(2, qEnvironmentVariableIntValue("SPHYGMA_SOAK_HOURS"));
     std::vector<double> megabytes;
     for (int hour = 0; hour < hours && !HasFailure();) {
         if (hour % 24 == 16) {
-            sleepThrough();
+            monitorOneNight();
             hour += 8;
             megabytes.push_back(residentMegabytes());
             fmt::print(
@@ -198,12 +200,12 @@ TEST_P(Soak, LosesNoReadingLeavesNoCuffFullAndDoesNotGrow)
             takeReading();
             time.advance(600);
         }
-        lookAround();
+        visitAllPages();
         ++hour;
     }
 
     EXPECT_GT(readings, 3 * hours);
-    EXPECT_TRUE(sure(checkDatabase(db)).ok());
+    EXPECT_TRUE(orThrow(checkDatabase(db)).ok());
     // The first day fills the caches.
     for (const double later : megabytes)
         EXPECT_LT(later, 1.1 * megabytes.front());

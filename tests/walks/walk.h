@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/workflows/demo/demo_records.h"
-#include "tests/ui/desktop/ward.h"
+#include "tests/ui/desktop/window_with_database.h"
 #include "tests/walks/inspection.h"
 #include "ui/presentation/text/language.h"
 
@@ -11,12 +11,12 @@
 
 namespace sphygma::test {
 
-enum class Hands : std::uint8_t { Mouse, Keyboard };
+enum class InputDevice : std::uint8_t { Mouse, Keyboard };
 
-struct Walker {
+struct WalkConfig {
     ui::Language language;
     ui::Theme theme;
-    Hands hands = Hands::Mouse;
+    InputDevice input = InputDevice::Mouse;
 
     std::string name() const
     {
@@ -24,15 +24,15 @@ struct Walker {
     }
 };
 
-/// Qt asks it last, so it hears only of the texts that no catalogue has.
-class LastTranslator : public QTranslator {
+/// Records the texts that no catalogue translates. Qt consults this translator last, so it sees only those.
+class MissingTranslationRecorder : public QTranslator {
 public:
-    LastTranslator() { QCoreApplication::installTranslator(this); }
+    MissingTranslationRecorder() { QCoreApplication::installTranslator(this); }
     bool isEmpty() const override { return false; }
     QString translate(const char* context, const char* text, const char* /*comment*/, int /*count*/) const override
     {
         const std::scoped_lock lock(m_mutex);
-        // A message is sought in a second context.
+        // A core message is looked up in a second context, so a miss counts only in the contexts of the user interface.
         if (std::string_view(context).starts_with("sphygma::ui")) m_missed.append(context + (": " + QString(text)));
         return {};
     }
@@ -47,33 +47,33 @@ private:
     mutable QStringList m_missed;
 };
 
-/// A base of its own, since the language must be set before the window is made.
-class InLanguage : public testing::WithParamInterface<Walker> {
+/// Sets the language. It is a separate base class because the language must be set before the window is constructed.
+class LanguageFixture : public testing::WithParamInterface<WalkConfig> {
 protected:
-    /// The place of the clock, so that no time is shown with its offset.
-    InLanguage()
+    /// Uses the time zone of the test clock, so that no time is shown with a UTC offset.
+    LanguageFixture()
     {
         qputenv("TZ", "Europe/Berlin");
         tzset();
     }
 
-    LastTranslator last;
-    ui::ScopedLocale speaking{GetParam().language};
+    MissingTranslationRecorder missingTranslations;
+    ui::ScopedLocale locale{GetParam().language};
 };
 
-/// The real window on the demo database, on a screen of 1366 x 768 less a title bar and a panel.
-/// With $SPHYGMA_PICTURES, each stop leaves a picture in that folder, and each report its PDF.
-class Walk : public InLanguage, public Ward {
+/// Walks through the main window on the demo database, on a 1366 x 768 screen less a title bar and a panel. If
+/// $SPHYGMA_PICTURES names a folder, each inspected screen is saved there as a screenshot, and each report as a PDF.
+class Walk : public LanguageFixture, public WindowWithDatabase {
 protected:
     void SetUp() override
     {
-        ASSERT_TRUE(speaking.hasTranslations());
+        ASSERT_TRUE(locale.hasTranslations());
         qputenv("XDG_DATA_HOME", (scratch / "data").c_str());
         showWindow();
         useDevice("sim:systolic=152,diastolic=94,speed=max");
         window.app().session.open(records::fileLocation(scratch / "demo.sqlite"), workflows::populateDemoDatabase);
-        settle();
-        if (GetParam().theme == ui::Theme::Dark) use("theme");
+        waitForDatabase();
+        if (GetParam().theme == ui::Theme::Dark) activate("theme");
     }
 
     void useDevice(const QString& address)
@@ -82,138 +82,140 @@ protected:
         await([this] { return window.app().devices.snapshot().info != nullptr; });
     }
 
-    QWidget& front()
+    QWidget& frontWindow()
     {
         return QApplication::activeModalWidget() != nullptr ? *QApplication::activeModalWidget() : window;
     }
 
-    void key(int code, Qt::KeyboardModifiers modifiers = {})
+    void sendKey(int code, Qt::KeyboardModifiers modifiers = {})
     {
         QWidget* popup = QApplication::activePopupWidget();
-        QTest::keyClick((popup != nullptr ? *popup : front()).windowHandle(), static_cast<Qt::Key>(code), modifiers);
+        QTest::keyClick((popup != nullptr ? *popup : frontWindow()).windowHandle(), static_cast<Qt::Key>(code),
+                        modifiers);
     }
 
-    /// As a window manager would, after a dialog has come or gone.
-    void followFront()
+    /// Activates the front window after a dialog has opened or closed, as a window manager would.
+    void activateFrontWindow()
     {
-        settle();
-        front().activateWindow();
-        await([this] { return QApplication::activeWindow() == &front(); });
+        waitForDatabase();
+        frontWindow().activateWindow();
+        await([this] { return QApplication::activeWindow() == &frontWindow(); });
     }
 
-    void reach(QWidget& part)
+    void moveFocusTo(QWidget& widget)
     {
-        if (!part.isVisible() || !part.isEnabled())
-            throw std::runtime_error("Out of reach: " + part.objectName().toStdString());
-        if (GetParam().hands == Hands::Mouse) part.setFocus();
-        for (int tabs = 0; !part.hasFocus(); ++tabs) {
-            if (tabs == 100) throw std::runtime_error("Tab does not lead to " + part.objectName().toStdString());
-            // Of a group of buttons, Tab leads to the one that is down.
+        if (!widget.isVisible() || !widget.isEnabled())
+            throw std::runtime_error("Out of reach: " + widget.objectName().toStdString());
+        if (GetParam().input == InputDevice::Mouse) widget.setFocus();
+        for (int tabs = 0; !widget.hasFocus(); ++tabs) {
+            if (tabs == 100) throw std::runtime_error("Tab does not lead to " + widget.objectName().toStdString());
+            // In a button group, Tab stops only at the checked button.
             const auto* focused = qobject_cast<QAbstractButton*>(QApplication::focusWidget());
-            const auto* wanted = qobject_cast<QAbstractButton*>(&part);
+            const auto* wanted = qobject_cast<QAbstractButton*>(&widget);
             const bool inGroup = focused != nullptr && wanted != nullptr && wanted->group() != nullptr &&
                                  focused->group() == wanted->group();
-            key(inGroup ? Qt::Key_Down : Qt::Key_Tab);
+            sendKey(inGroup ? Qt::Key_Down : Qt::Key_Tab);
         }
     }
 
-    void use(QWidget& button)
+    void activate(QWidget& button)
     {
         if (!button.isVisible() || !button.isEnabled())
             throw std::runtime_error("Out of reach: " + button.objectName().toStdString());
-        if (GetParam().hands == Hands::Mouse) {
+        if (GetParam().input == InputDevice::Mouse) {
             QTest::mouseClick(&button, Qt::LeftButton, {}, {10, button.height() / 2});
         } else if (const QKeySequence alt = QKeySequence::mnemonic(button.property("text").toString());
                    !alt.isEmpty() && button.property("checkable").toBool()) {
-            key(alt[0].key(), Qt::AltModifier);
+            sendKey(alt[0].key(), Qt::AltModifier);
             await([&button] { return !button.property("down").toBool(); });
         } else {
-            reach(button);
-            key(Qt::Key_Space);
+            moveFocusTo(button);
+            sendKey(Qt::Key_Space);
         }
-        followFront();
+        activateFrontWindow();
     }
-    void use(const char* button) { use(find(button)); }
+    void activate(const char* button) { activate(find(button)); }
 
     template <typename Page>
     void goTo()
     {
         const auto position = std::ranges::find(window.pages(), &window.page<Page>()) - window.pages().begin();
-        use(*window.findChildren<QPushButton*>("page").at(position));
+        activate(*window.findChildren<QPushButton*>("page").at(position));
     }
 
-    void fill(const char* field, std::string_view text)
+    void fillField(const char* field, std::string_view text)
     {
-        reach(find(field));
-        key(Qt::Key_A, Qt::ControlModifier);
+        moveFocusTo(find(field));
+        sendKey(Qt::Key_A, Qt::ControlModifier);
         for (const char letter : text)
-            QTest::keyClick(front().windowHandle(), letter);
+            QTest::keyClick(frontWindow().windowHandle(), letter);
     }
 
-    /// In a list or a table.
-    void pick(const char* list, int entry)
+    /// Selects an entry of a list or a row of a table with the keyboard.
+    void selectEntry(const char* list, int entry)
     {
-        reach(find(list));
-        key(Qt::Key_Home, find(list).inherits("QTableView") ? Qt::ControlModifier : Qt::NoModifier);
+        moveFocusTo(find(list));
+        sendKey(Qt::Key_Home, find(list).inherits("QTableView") ? Qt::ControlModifier : Qt::NoModifier);
         for (int i = 0; i < entry; ++i)
-            key(Qt::Key_Down);
+            sendKey(Qt::Key_Down);
     }
 
-    void look(const char* stop)
+    void inspectScreen(const char* screenName)
     {
-        settle();
-        // Each turn lets one more level of layouts answer.
+        waitForDatabase();
+        // Each pass of the event loop updates one more level of nested layouts.
         for (int turn = 0; turn < 5; ++turn)
             QCoreApplication::processEvents();
-        QStringList flaws = flawsOf(front());
-        if (window.size() != QSize(1366, 700) || front().height() > 700)
-            flaws.append(QString("it needs %1 x %2").arg(front().width()).arg(front().height()));
-        if (QStringList missed = last.takeMissed(); GetParam().language != ui::Language::English) flaws += missed;
-        for (const QString& flaw : flaws)
-            ADD_FAILURE() << GetParam().name() << ", " << stop << ": " << flaw.toStdString();
-        if (const QString file = keptAs(stop, ".png"); !file.isEmpty()) pictureOf(window).save(file);
+        QStringList defects = findUiDefects(frontWindow());
+        if (window.size() != QSize(1366, 700) || frontWindow().height() > 700)
+            defects.append(QString("it needs %1 x %2").arg(frontWindow().width()).arg(frontWindow().height()));
+        if (QStringList missed = missingTranslations.takeMissed(); GetParam().language != ui::Language::English)
+            defects += missed;
+        for (const QString& defect : defects)
+            ADD_FAILURE() << GetParam().name() << ", " << screenName << ": " << defect.toStdString();
+        if (const QString file = outputPath(screenName, ".png"); !file.isEmpty()) takeScreenshot(window).save(file);
     }
 
-    void lookAtDialog(const char* button, const char* stop)
+    void inspectDialog(const char* button, const char* screenName)
     {
-        use(button);
-        ASSERT_NE(&front(), &window) << stop;
-        look(stop);
-        use("cancel");
+        activate(button);
+        ASSERT_NE(&frontWindow(), &window) << screenName;
+        inspectScreen(screenName);
+        activate("cancel");
     }
 
-    /// Gives its text.
+    /// Saves a report as a PDF and returns its text.
     std::string saveReport(const char* button, const char* name)
     {
-        use(button);
+        activate(button);
         const std::filesystem::path file = scratch / (std::string(name) + ".pdf");
-        fill("fileNameEdit", file.string());
-        key(Qt::Key_Return);
+        fillField("fileNameEdit", file.string());
+        sendKey(Qt::Key_Return);
         await([&] { return banner().contains(file.string()); });
-        followFront();
-        use("acknowledge");
-        if (const QString kept = keptAs(name, ".pdf"); !kept.isEmpty()) {
+        activateFrontWindow();
+        activate("acknowledge");
+        if (const QString kept = outputPath(name, ".pdf"); !kept.isEmpty()) {
             QFile::remove(kept);
             QFile::copy(file.c_str(), kept);
         }
-        std::string text = textOfPdf(file);
+        std::string text = extractPdfText(file);
         EXPECT_THAT(text, testing::Not(testing::HasSubstr("…"))) << name;
         return text;
     }
 
-    /// The one of three that the walker's language has.
-    static const char* said(const char* english, const char* german, const char* french)
+    /// Returns the text for the language under test.
+    static const char* localized(const char* english, const char* german, const char* french)
     {
         return std::array{english, german, french}.at(static_cast<std::size_t>(GetParam().language));
     }
 
 private:
-    static QString keptAs(const char* stop, const char* ending)
+    static QString outputPath(const char* name, const char* extension)
     {
         if (qEnvironmentVariableIsEmpty("SPHYGMA_PICTURES")) return {};
         const QDir folder(qEnvironmentVariable("SPHYGMA_PICTURES") + '/' + GetParam().name().c_str());
         folder.mkpath(".");
-        return folder.filePath(QString(stop) + ending);
+        return folder.filePath(QString(name) + extension);
     }
 };
 

@@ -15,158 +15,161 @@ namespace {
 
 using testing::HasSubstr;
 
-TEST_P(Walk, ANursesRound)
+TEST_P(Walk, CompletesNurseWorkflow)
 {
     goTo<ui::PatientsPage>();
-    look("patient-list");
-    use("newPatient");
-    fill("family", "Neumann");
-    fill("given", "Eva");
-    fill("born", said("1961-04-09", "9.4.1961", "09/04/1961"));
-    fill("number", "120");
-    look("new-patient");
-    use("accept");
-    EXPECT_THAT(textOf("details"), HasSubstr(said("9 Apr 1961", "09.04.1961", "09/04/1961")));
-    look("empty-chart");
+    inspectScreen("patient-list");
+    activate("newPatient");
+    fillField("family", "Neumann");
+    fillField("given", "Eva");
+    fillField("born", localized("1961-04-09", "9.4.1961", "09/04/1961"));
+    fillField("number", "120");
+    inspectScreen("new-patient");
+    activate("accept");
+    EXPECT_THAT(labelText("details"), HasSubstr(localized("9 Apr 1961", "09.04.1961", "09/04/1961")));
+    inspectScreen("empty-chart");
 
-    key(Qt::Key_Space);
+    sendKey(Qt::Key_Space);
     await([this] { return window.app().patient.chart()->readings.size() == 1; });
-    EXPECT_NEAR(std::stoi(textOf("pressure")), 152, 6);
-    look("measure");
+    EXPECT_NEAR(std::stoi(labelText("pressure")), 152, 6);
+    inspectScreen("measure");
 
     useDevice("sim:fault=loose,seed=2,speed=max");
-    use("primary");
+    activate("primary");
     waitForResult();
-    EXPECT_THAT(banner(), HasSubstr(said("cuff", "anschette", "rassard")));
-    look("no-reading");
-    use("acknowledge");
+    EXPECT_THAT(banner(), HasSubstr(localized("cuff", "anschette", "rassard")));
+    inspectScreen("no-reading");
+    activate("acknowledge");
 
-    use("typeIn");
-    fill("typedPressure", "192/104");
-    look("type-in");
-    use("accept");
+    activate("typeIn");
+    fillField("typedPressure", "192/104");
+    inspectScreen("type-in");
+    activate("accept");
     await([this] { return find("acknowledgeAlert").isVisible(); });
-    look("alert");
-    key(Qt::Key_F9);
+    inspectScreen("alert");
+    sendKey(Qt::Key_F9);
     await([this] { return !findEvenIfHidden("acknowledgeAlert").isVisible(); });
     goTo<ui::PatientsPage>();
-    pick("readings", 1);
-    look("short-chart");
-    key(Qt::Key_3, Qt::AltModifier);
-    look("sorted-chart");
+    selectEntry("readings", 1);
+    inspectScreen("short-chart");
+    sendKey(Qt::Key_3, Qt::AltModifier);
+    inspectScreen("sorted-chart");
 
-    scan("002");
+    scanPatientId("002");
     goTo<ui::MeasurePage>();
-    pick("procedure", std::to_underlying(clinical::ProcedureKind::Standing));
-    use("primary");
-    EXPECT_EQ(textOf("countdown"), "5:00");
-    look("procedure");
-    key(Qt::Key_Escape);
+    selectEntry("procedure", std::to_underlying(clinical::ProcedureKind::Standing));
+    activate("primary");
+    EXPECT_EQ(labelText("countdown"), "5:00");
+    inspectScreen("procedure");
+    sendKey(Qt::Key_Escape);
     await([this] { return !window.app().devices.isBusy(); });
 
     goTo<ui::MonitorPage>();
-    look("monitor-empty");
+    inspectScreen("monitor-empty");
     settings.setAcquisitionUnit("sim:speed=20");
-    use("watchLive");
+    activate("watchLive");
     const auto& watch = window.page<ui::MonitorPage>().liveMonitor().estimator();
     await([&watch] { return watch.currentBeat() && watch.currentBeat()->state.t > 30; });
-    EXPECT_NEAR(std::stoi(textOf("liveHeartRate")), 70, 6);
-    look("live");
+    EXPECT_NEAR(std::stoi(labelText("liveHeartRate")), 70, 6);
+    inspectScreen("live");
     for (const char* tab : {"liveTrendsTab", "valuesTab", "breathingTab"}) {
-        use(tab);
-        look(tab);
+        activate(tab);
+        inspectScreen(tab);
     }
-    use("stopWatching");
-    use("accept");
+    activate("stopWatching");
+    activate("accept");
 
     goTo<ui::AbpmPage>();
-    look("evening");
-    lookAtDialog("nightOptions", "night-options");
+    inspectScreen("evening");
+    inspectDialog("nightOptions", "night-options");
     settings.setNightDevice("sim:speed=100");
-    use("startNight");
+    activate("startNight");
     await([this] { return window.page<ui::AbpmPage>().monitoring().status().now > 400; });
-    EXPECT_THAT(textOf("deviceState"), HasSubstr(said("night", "Nacht", "nuit")));
-    look("night");
-    use("endNight");
-    use("accept");
+    EXPECT_THAT(labelText("deviceState"),
+                HasSubstr(localized("nocturnal monitoring", "nächtliche Überwachung", "surveillance nocturne")));
+    inspectScreen("night");
+    activate("endNight");
+    activate("accept");
     await([this] { return !window.app().devices.isBusy(); });
 }
 
-TEST_P(Walk, ACardiologistsReview)
+TEST_P(Walk, CompletesCardiologistWorkflow)
 {
     goTo<ui::PatientsPage>();
-    scan("001");
-    pick("readings", 0);
-    look("patients");
-    use("amend");
+    scanPatientId("001");
+    selectEntry("readings", 0);
+    inspectScreen("patients");
+    activate("amend");
     const QString offered = find<QLineEdit>("time").text();
-    EXPECT_EQ(offered, said("2026-11-01 09:12:00", "01.11.2026 09:12:00", "01/11/2026 09:12:00"));
-    EXPECT_EQ(records::toIsoString(sure(ui::parseDateTimeInput(offered, db.now(), {}))), "2026-11-01T09:12:00+01:00");
-    look("amend");
-    use("cancel");
-    EXPECT_THAT(saveReport("report", "patient-report"), HasSubstr(said("1 Feb 1958", "01.02.1958", "01/02/1958")));
+    EXPECT_EQ(offered, localized("2026-11-01 09:12:00", "01.11.2026 09:12:00", "01/11/2026 09:12:00"));
+    EXPECT_EQ(records::toIsoString(orThrow(ui::parseDateTimeInput(offered, db.now(), {}))),
+              "2026-11-01T09:12:00+01:00");
+    inspectScreen("amend");
+    activate("cancel");
+    EXPECT_THAT(saveReport("report", "patient-report"), HasSubstr(localized("1 Feb 1958", "01.02.1958", "01/02/1958")));
 
     goTo<ui::BaroreflexPage>();
-    look("worklist");
-    pick("studies", 0);
-    key(Qt::Key_Return);
+    inspectScreen("worklist");
+    selectEntry("studies", 0);
+    sendKey(Qt::Key_Return);
     await([this] { return find("reflexIndex").isVisible() && !window.page<ui::BaroreflexPage>().isBusy(); });
-    EXPECT_THAT(textOf("reflexIndex"), testing::ContainsRegex(said("[0-9][.][0-9]", "[0-9],[0-9]", "[0-9],[0-9]")));
+    EXPECT_THAT(labelText("reflexIndex"),
+                testing::ContainsRegex(localized("[0-9][.][0-9]", "[0-9],[0-9]", "[0-9],[0-9]")));
     for (const char* tab : {"trendsTab", "variabilityTab", "detailsTab"}) {
-        use(tab);
-        look(tab);
+        activate(tab);
+        inspectScreen(tab);
     }
-    use("responseTab");
-    lookAtDialog("reflexOptions", "reflex-options");
-    fill("finding", "BRS +");
-    look("baroreflex");
-    use("nextStep");
-    look("signing");
-    use("accept");
+    activate("responseTab");
+    inspectDialog("reflexOptions", "reflex-options");
+    fillField("finding", "BRS +");
+    inspectScreen("baroreflex");
+    activate("nextStep");
+    inspectScreen("signing");
+    activate("accept");
     await([this] {
         return find("finding").property("readOnly").toBool() && !window.page<ui::BaroreflexPage>().isBusy();
     });
-    look("signed");
+    inspectScreen("signed");
     EXPECT_THAT(saveReport("nextStep", "baroreflex-report"),
-                testing::AllOf(HasSubstr("BRS +"), HasSubstr(textOf("reflexIndex"))));
+                testing::AllOf(HasSubstr("BRS +"), HasSubstr(labelText("reflexIndex"))));
 
     goTo<ui::MonitorPage>();
-    use("demoSignals");
+    activate("demoSignals");
     await([this] { return !window.page<ui::MonitorPage>().document().isBusy(); });
-    look("monitor");
+    inspectScreen("monitor");
 
-    records::Records demo = sure(records::Records::open(window.app().database.location(), time.clock()));
-    for (int half = 0; half < 47; ++half) {
-        const QDateTime at = demo.now().addSecs(-1800LL * half);
+    records::Records demo = orThrow(records::Records::open(window.app().database.location(), time.clock()));
+    for (int halfHour = 0; halfHour < 47; ++halfHour) {
+        const QDateTime at = demo.now().addSecs(-1800LL * halfHour);
         const double dip = at.time().hour() < 7 || at.time().hour() > 22 ? 18 : 0;
-        const double sway = 7 * std::sin(half * 1.7);
-        auto fresh = typedReading(window.app().patient.chart()->patient.key, qPrintable(records::toIsoString(at)),
-                                  std::round(138 - dip + sway), std::round(84 - (dip - sway) / 2));
+        const double sway = 7 * std::sin(halfHour * 1.7);
+        auto fresh = makeTypedReading(window.app().patient.chart()->patient.key, qPrintable(records::toIsoString(at)),
+                                      std::round(138 - dip + sway), std::round(84 - (dip - sway) / 2));
         fresh.reading.setting = clinical::MeasurementSetting::Ambulatory;
-        sure(addReading(demo, fresh));
+        orThrow(addReading(demo, fresh));
     }
     window.app().session.refresh();
     goTo<ui::AbpmPage>();
-    use("reviewDay");
-    use("accept");
+    activate("reviewDay");
+    activate("accept");
     await([this] { return find("reviewFinding").isVisible(); });
     for (const char* tab : {"statisticsTab", "stiffnessTab", "readingsTab", "methodsTab"}) {
-        use(tab);
-        look(tab);
+        activate(tab);
+        inspectScreen(tab);
     }
-    use("timelineTab");
-    fill("reviewFinding", "Dipper");
-    look("day");
-    use("reviewNext");
-    use("accept");
+    activate("timelineTab");
+    fillField("reviewFinding", "Dipper");
+    inspectScreen("day");
+    activate("reviewNext");
+    activate("accept");
     EXPECT_THAT(saveReport("reviewNext", "day-report"),
-                testing::AllOf(HasSubstr("Dipper"), HasSubstr(textOf("keyFigure0"))));
+                testing::AllOf(HasSubstr("Dipper"), HasSubstr(labelText("keyFigure0"))));
 }
 
-TEST_P(Walk, ATechniciansCheck)
+TEST_P(Walk, CompletesTechnicianWorkflow)
 {
     const auto runTests = [this] {
-        use("startTests");
+        activate("startTests");
         await([this] {
             return window.page<ui::ServicePage>().serviceCheck().saveState() ==
                    workflows::ServiceCheck::SaveState::Saved;
@@ -174,68 +177,68 @@ TEST_P(Walk, ATechniciansCheck)
     };
     window.showSetupWizard();
     for (const char* stop : {"welcome", "welcome-clinic", "welcome-account", "welcome-device"}) {
-        look(stop);
-        use(findEvenIfHidden("welcomeSkip").isVisible() ? "welcomeSkip" : "welcomeNext");
+        inspectScreen(stop);
+        activate(findEvenIfHidden("welcomeSkip").isVisible() ? "welcomeSkip" : "welcomeNext");
     }
     useDevice("sim:offset=5,speed=max,serial=A1");
     goTo<ui::ServicePage>();
-    look("bench");
+    inspectScreen("bench");
     runTests();
-    EXPECT_THAT(columnOf("findings", 1).at(1), HasSubstr(said("+5.0", "+5,0", "+5,0")));
-    look("failed");
+    EXPECT_THAT(tableColumn("findings", 1).at(1), HasSubstr(localized("+5.0", "+5,0", "+5,0")));
+    inspectScreen("failed");
     goTo<ui::MeasurePage>();
     EXPECT_TRUE(find("standing").isVisible());
-    look("blocked");
+    inspectScreen("blocked");
 
     goTo<ui::ServicePage>();
-    use("adjust");
-    fill("instrument", "Gauge 17");
+    activate("adjust");
+    fillField("instrument", "Gauge 17");
     runTests();
     EXPECT_TRUE(findEvenIfHidden("standing").isHidden());
-    look("service");
-    use("showRecord");
-    use("signCheck");
-    use("accept");
-    look("register");
+    inspectScreen("service");
+    activate("showRecord");
+    activate("signCheck");
+    activate("accept");
+    inspectScreen("register");
     EXPECT_THAT(saveReport("saveRecord", "service-report"),
                 testing::AllOf(HasSubstr("Gauge 17"), HasSubstr("SIMULATOR-A1")));
-    lookAtDialog("addEquipment", "equipment");
-    lookAtDialog("noteCheck", "note-check");
-    use("profileTab");
-    look("profiles");
+    inspectDialog("addEquipment", "equipment");
+    inspectDialog("noteCheck", "note-check");
+    activate("profileTab");
+    inspectScreen("profiles");
 
     goTo<ui::SettingsPage>();
-    use("deviceTab");
-    look("device");
-    use("interfacesTab");
-    look("interfaces");
-    lookAtDialog("setReceiver", "receiver");
-    lookAtDialog("setPractice", "practice");
-    use("clinicTab");
-    use("addAccount");
-    fill("userName", "chief");
-    fill("newPassword", "long enough");
-    fill("newPasswordAgain", "long enough");
-    look("account");
-    use("accept");
-    use("check");
-    look("settings");
-    key(Qt::Key_L, Qt::ControlModifier);
+    activate("deviceTab");
+    inspectScreen("device");
+    activate("interfacesTab");
+    inspectScreen("interfaces");
+    inspectDialog("setReceiver", "receiver");
+    inspectDialog("setPractice", "practice");
+    activate("clinicTab");
+    activate("addAccount");
+    fillField("userName", "chief");
+    fillField("newPassword", "long enough");
+    fillField("newPasswordAgain", "long enough");
+    inspectScreen("account");
+    activate("accept");
+    activate("check");
+    inspectScreen("settings");
+    sendKey(Qt::Key_L, Qt::ControlModifier);
     EXPECT_EQ(window.app().session.access(), workflows::Session::Access::Locked);
-    look("locked");
-    fill("password", "long enough");
-    use("signIn");
+    inspectScreen("locked");
+    fillField("password", "long enough");
+    activate("signIn");
     EXPECT_EQ(window.app().session.access(), workflows::Session::Access::Granted);
 }
 
 INSTANTIATE_TEST_SUITE_P(As, Walk,
-                         testing::Values(Walker{ui::Language::English, ui::Theme::Light},
-                                         Walker{ui::Language::English, ui::Theme::Dark, Hands::Keyboard},
-                                         Walker{ui::Language::German, ui::Theme::Light},
-                                         Walker{ui::Language::German, ui::Theme::Dark},
-                                         Walker{ui::Language::French, ui::Theme::Light},
-                                         Walker{ui::Language::French, ui::Theme::Dark}),
-                         [](const auto& walker) { return walker.param.name(); });
+                         testing::Values(WalkConfig{ui::Language::English, ui::Theme::Light},
+                                         WalkConfig{ui::Language::English, ui::Theme::Dark, InputDevice::Keyboard},
+                                         WalkConfig{ui::Language::German, ui::Theme::Light},
+                                         WalkConfig{ui::Language::German, ui::Theme::Dark},
+                                         WalkConfig{ui::Language::French, ui::Theme::Light},
+                                         WalkConfig{ui::Language::French, ui::Theme::Dark}),
+                         [](const auto& config) { return config.param.name(); });
 
 } // namespace
 } // namespace sphygma::test

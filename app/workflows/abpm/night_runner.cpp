@@ -269,7 +269,7 @@ private:
             warnings.push_back(device.connectionError->message);
         else if (sensor.connectionError)
             //: %1 is a sentence that gives the reason.
-            warnings.push_back(Message::tr("The sensor is not connected, so only timed readings are taken. %1")
+            warnings.push_back(Message::tr("The sensor is not connected, so only scheduled readings are taken. %1")
                                    .arg(sensor.connectionError->message));
         if (device.info && !device.info->hasPump)
             warnings.push_back(Message::tr("This device has no pump, so it cannot take readings automatically."));
@@ -282,7 +282,7 @@ private:
         if (m_signalWarning) warnings.push_back(*m_signalWarning);
         if (m_planner.triggersSuspended())
             warnings.push_back(Message::tr(
-                "Several consecutive readings failed or had low confidence, so only timed readings are attempted."));
+                "Several consecutive readings failed or had low confidence, so only scheduled readings are attempted."));
         if (!keptAwake)
             warnings.push_back(Message::tr("Sphygma cannot prevent the computer from going to sleep. Turn off sleep "
                                            "mode in the system settings."));

@@ -1,7 +1,7 @@
 #include "app/exchange/diary/diary.h"
-#include "tests/support/clinic.h"
 #include "tests/support/files.h"
 #include "tests/support/matchers.h"
+#include "tests/support/records_helpers.h"
 
 #include <QStringEncoder>
 
@@ -14,7 +14,7 @@ namespace {
 using testing::ElementsAre;
 using testing::HasSubstr;
 
-Diary diaryIn(std::string bytes, DiaryOptions options = {})
+Diary parseDiaryBytes(std::string bytes, DiaryOptions options = {})
 {
     options.thisYear = 2026;
     const auto sheets = parseSheets(std::move(bytes));
@@ -23,8 +23,8 @@ Diary diaryIn(std::string bytes, DiaryOptions options = {})
     return sheets ? parseDiary(*sheets, options) : unread;
 }
 
-/// A line for each reading and each rejection; or the obstacle.
-std::string readOut(const Diary& diary)
+/// Formats one line per reading and per rejected row, or the error that prevented the import.
+std::string describeDiary(const Diary& diary)
 {
     if (diary.error) return diary.error->message.english();
     std::string text;
@@ -38,14 +38,14 @@ std::string readOut(const Diary& diary)
     return text;
 }
 
-std::string readOut(const std::string& bytes, const DiaryOptions& options = {})
+std::string describeDiary(const std::string& bytes, const DiaryOptions& options = {})
 {
-    return readOut(diaryIn(bytes, options));
+    return describeDiary(parseDiaryBytes(bytes, options));
 }
 
 constexpr const char* twoReadings = "2026-03-04 08:30 128/82 64\n2026-03-14 20:05 141/92 70\n";
 
-TEST(Diaries, OfEveryLayoutGiveTheSameReadings)
+TEST(DiaryImport, ParsesEveryLayout)
 {
     for (
         const char* diary :
@@ -69,22 +69,22 @@ TEST(Diaries, OfEveryLayoutGiveTheSameReadings)
          "date time sys dia pulse\n2026-03-04 08:30 128 82 64\n2026-03-14 20:05 １４１ 92 70\n",
          R"({"UBPM": {"U1": [{"date": "04.03.2026", "time": "08:30:00", "sys": 128, "dia": 82, "bpm": 64, "ihb": false, "msg": ""},
                                  {"date": "14.03.2026", "time": "20:05:00", "sys": 141, "dia": 92, "bpm": 70, "inv": false}], "U2": []}})"})
-        EXPECT_EQ(readOut(diary), twoReadings) << diary;
+        EXPECT_EQ(describeDiary(diary), twoReadings) << diary;
 }
 
-TEST(Diaries, AreReadInEveryEncoding)
+TEST(DiaryImport, ParsesEveryEncoding)
 {
     const QString text = "Datum;Uhrzeit;Systole;Diastole;Puls;Notiz\n4. März 2026;08:30;128;82;64;Müßig\n";
     for (const auto encoding :
          {QStringEncoder::Utf8, QStringEncoder::Utf16LE, QStringEncoder::Utf16BE, QStringEncoder::Latin1})
         for (const auto mark : {QStringEncoder::Flag::Default, QStringEncoder::Flag::WriteBom}) {
-            const Diary diary = diaryIn(QByteArray(QStringEncoder(encoding, mark)(text)).toStdString());
-            ASSERT_EQ(readOut(diary), "2026-03-04 08:30 128/82 64\n") << encoding;
+            const Diary diary = parseDiaryBytes(QByteArray(QStringEncoder(encoding, mark)(text)).toStdString());
+            ASSERT_EQ(describeDiary(diary), "2026-03-04 08:30 128/82 64\n") << encoding;
             EXPECT_EQ(diary.candidates[0].reading.note, "Müßig");
         }
 }
 
-TEST(Diaries, KnowEachMonthInFourLanguages)
+TEST(DiaryImport, ParsesMonthNamesInFourLanguages)
 {
     for (const char* language : {"en_GB", "de_DE", "de_AT", "fr_FR", "es_ES"})
         for (int month = 1; month <= 12; ++month)
@@ -95,10 +95,11 @@ TEST(Diaries, KnowEachMonthInFourLanguages)
             }
 }
 
-TEST(Diaries, KeepTheOffsetThatIsWrittenOrElseTakeTheLocalOne)
+TEST(DiaryImport, UsesWrittenOrLocalUtcOffset)
 {
-    const Diary diary = diaryIn("date,bp\n2026-07-01T08:00:00.5-05:00,120/80\n2026-07-01 08:00 UTC,120/80\n"
-                                "2026-07-01 12:10 am,120/80\n2026-10-25 02:30,120/80\n2026-10-25 04:00,120/80\n");
+    const Diary diary =
+        parseDiaryBytes("date,bp\n2026-07-01T08:00:00.5-05:00,120/80\n2026-07-01 08:00 UTC,120/80\n"
+                        "2026-07-01 12:10 am,120/80\n2026-10-25 02:30,120/80\n2026-10-25 04:00,120/80\n");
     std::vector<std::string> times;
     times.reserve(diary.candidates.size());
     for (const auto& candidate : diary.candidates)
@@ -107,78 +108,83 @@ TEST(Diaries, KeepTheOffsetThatIsWrittenOrElseTakeTheLocalOne)
     EXPECT_THAT(times,
                 ElementsAre("2026-07-01T08:00:00-05:00", "2026-07-01T08:00:00+00:00", "2026-07-01T00:10:00+02:00",
                             "2026-10-25T02:30:00+02:00", "2026-10-25T04:00:00+01:00"));
-    EXPECT_THAT(test::textOf(diary.warnings), HasSubstr("skipped or repeated: 1"));
+    EXPECT_THAT(test::joinWarningTexts(diary.warnings),
+                HasSubstr("skipped or repeated at a daylight saving change: 1"));
 }
 
-TEST(Diaries, AskWhereDayAndMonthCannotBeToldApart)
+TEST(DiaryImport, AsksForAmbiguousDateOrder)
 {
     const std::string open = "Date,BP\n03/03/2026 08:00,120/80\n03/04/2026 08:00,121/81\n";
     DiaryOptions monthFirst;
     monthFirst.dateOrder = DateOrder::MonthFirst;
 
-    EXPECT_THAT(readOut(open), HasSubstr("\"03/04/2026 08:00\" in line 3. Say which comes first (--date-order"));
-    EXPECT_THAT(readOut(open, monthFirst), HasSubstr("2026-03-04"));
-    EXPECT_THAT(readOut(open + "13/04/2026 08:00,122/82\n"), HasSubstr("2026-04-03"));
-    EXPECT_THAT(readOut(open + "13/04/2026 08:00,122/82\n", monthFirst), HasSubstr("does not fit the order"));
-    EXPECT_THAT(readOut(open + "13/04/2026,122/82\n04/13/2026,122/82\n"), HasSubstr("Some dates put the day first"));
-    EXPECT_THAT(readOut("Date,BP\n25-03-14,120/80\n"), HasSubstr("cannot be told apart"));
+    EXPECT_THAT(describeDiary(open), HasSubstr("\"03/04/2026 08:00\" in line 3. Specify the date order."));
+    EXPECT_THAT(describeDiary(open, monthFirst), HasSubstr("2026-03-04"));
+    EXPECT_THAT(describeDiary(open + "13/04/2026 08:00,122/82\n"), HasSubstr("2026-04-03"));
+    EXPECT_THAT(describeDiary(open + "13/04/2026 08:00,122/82\n", monthFirst),
+                HasSubstr("does not match the selected date order"));
+    EXPECT_THAT(describeDiary(open + "13/04/2026,122/82\n04/13/2026,122/82\n"),
+                HasSubstr("Some dates start with the day"));
+    EXPECT_THAT(describeDiary("Date,BP\n25-03-14,120/80\n"), HasSubstr("day and month is ambiguous"));
 }
 
-TEST(Diaries, GiveEachRejectedRowItsLineAndReason)
+TEST(DiaryImport, ReportsLineAndReasonOfRejectedRows)
 {
-    EXPECT_EQ(readOut("Date,Time,Note,SYS,DIA,Pulse,Error\n"
-                      "2026-03-04,08:30,\"two\nlines\",128,82,64,0\n"
-                      "2026-02-30,08:30,,128,82,64\n"
-                      "2026-03-05,25:30,,128,82,64\n"
-                      "2026-03-05,08:30,,ca. 128,82,64\n"
-                      "2026-03-05,08:30,,128,,64\n"
-                      "2026-03-05,08:30,,,,64\n"
-                      ",08:30,,128,82,64\n"
-                      "2026-03-05,08:30,,128,82,64,E3\n"
-                      "2026-03-05,08:30,,128,82,64,0,70\n"
-                      "2026-03-05,08:30,,1280,82,64\n"
-                      "Average,,,128,82,64\n"),
+    EXPECT_EQ(describeDiary("Date,Time,Note,SYS,DIA,Pulse,Error\n"
+                            "2026-03-04,08:30,\"two\nlines\",128,82,64,0\n"
+                            "2026-02-30,08:30,,128,82,64\n"
+                            "2026-03-05,25:30,,128,82,64\n"
+                            "2026-03-05,08:30,,ca. 128,82,64\n"
+                            "2026-03-05,08:30,,128,,64\n"
+                            "2026-03-05,08:30,,,,64\n"
+                            ",08:30,,128,82,64\n"
+                            "2026-03-05,08:30,,128,82,64,E3\n"
+                            "2026-03-05,08:30,,128,82,64,0,70\n"
+                            "2026-03-05,08:30,,1280,82,64\n"
+                            "Average,,,128,82,64\n"),
               "2026-03-04 08:30 128/82 64\n"
               "line 4: \"2026-02-30\" is not a date with day, month and year.\n"
-              "line 5: \"25:30\" is not a time of day.\n"
+              "line 5: \"25:30\" is not a valid time of day.\n"
               "line 6: \"ca. 128\" is not a pressure in mmHg.\n"
               "line 7: The diastolic pressure is missing.\n"
-              "line 8: The row has no pressure.\n"
+              "line 8: The row contains no blood pressure.\n"
               "line 9: The date is missing.\n"
               "line 10: The monitor reported an error (E3).\n"
-              "line 11: The row has more cells than there are titles, so its columns may have slipped.\n"
+              "line 11: The row has more cells than the header, so its columns may be shifted.\n"
               "line 12: A systolic pressure of 1280 is not possible. It must be from 30 to 300.\n"
               "line 13: \"Average\" is not a date with day, month and year.\n");
 }
 
-TEST(Diaries, WithUnknownTitlesListThemAndCanBeAssignedByHand)
+TEST(DiaryImport, AcceptsManualColumnAssignment)
 {
     const std::string rows = "2026-03-04 08:30;128;82;64\n2026-03-14 20:05;141;92;70\n";
-    DiaryOptions byHand;
-    byHand.assignments = {
+    DiaryOptions manual;
+    manual.assignments = {
         {0, DiaryField::Date}, {1, DiaryField::Systolic}, {2, DiaryField::Diastolic}, {3, DiaryField::Pulse}};
 
-    EXPECT_THAT(readOut("Kiedy;SYS;DIA;Tętno\n" + rows),
-                HasSubstr(R"(date. The columns are "Kiedy", "SYS", "DIA", "Tętno".)"));
-    EXPECT_THAT(readOut("Dziennik\nKiedy;A;B;C\n" + rows), HasSubstr(R"(The columns are "Kiedy", "A", "B", "C".)"));
+    EXPECT_THAT(describeDiary("Kiedy;SYS;DIA;Tętno\n" + rows),
+                HasSubstr(R"(No date column was recognised. The columns are "Kiedy", "SYS", "DIA", "Tętno".)"));
+    EXPECT_THAT(describeDiary("Dziennik\nKiedy;A;B;C\n" + rows),
+                HasSubstr(R"(The columns are "Kiedy", "A", "B", "C".)"));
     for (const char* titles : {"Kiedy;SYS;DIA;Tętno\n", "Kiedy;DIA;SYS;C\n", "Dziennik\nKiedy;A;B;C\n", ""})
-        EXPECT_EQ(readOut(titles + rows, byHand), twoReadings) << titles;
+        EXPECT_EQ(describeDiary(titles + rows, manual), twoReadings) << titles;
 }
 
-TEST(Diaries, WithMorningsAndEveningsSideBySideGiveBothAndNotTheirAverage)
+TEST(DiaryImport, ReadsMorningAndEveningColumns)
 {
     const std::string both = "2026-03-04 08:00 128/82 0\n2026-03-04 20:00 141/92 0\n2026-03-05 20:00 130/80 0\n";
 
-    EXPECT_EQ(readOut(";morgens;;abends;;Mittel;\nDatum;sys;dia;sys;dia;sys;dia\n4.3.2026;128;82;141;92;135;87\n5.3."
-                      "2026;;;130;80;130;80\n"),
-              both);
-    EXPECT_EQ(readOut("Date,Matin,Soir\n2026-03-04,128/82,141/92\n2026-03-05,,130/80\n"), both);
     EXPECT_EQ(
-        readOut("Date,Time,BP\n2026-03-04,morning,128/82\n,evening,141/92\n2026-03-05,20:00,130/80\n,08:00,120/70\n"),
-        both + "line 5: The date is missing.\n");
+        describeDiary(";morgens;;abends;;Mittel;\nDatum;sys;dia;sys;dia;sys;dia\n4.3.2026;128;82;141;92;135;87\n5.3."
+                      "2026;;;130;80;130;80\n"),
+        both);
+    EXPECT_EQ(describeDiary("Date,Matin,Soir\n2026-03-04,128/82,141/92\n2026-03-05,,130/80\n"), both);
+    EXPECT_EQ(describeDiary(
+                  "Date,Time,BP\n2026-03-04,morning,128/82\n,evening,141/92\n2026-03-05,20:00,130/80\n,08:00,120/70\n"),
+              both + "line 5: The date is missing.\n");
 }
 
-TEST(Diaries, TakeTheHalfOfTheDayAndThePulseFromWhereTheyStand)
+TEST(DiaryImport, InfersDayPartAndPulseFromLayout)
 {
     const std::string day = "2026-03-14 07:30 130/80 60\n2026-03-14 19:45 140/85 70\n";
     for (const char* diary :
@@ -189,49 +195,66 @@ TEST(Diaries, TakeTheHalfOfTheDayAndThePulseFromWhereTheyStand)
           "Date;Heure;Tension;Pouls\n14/03/26;7h30;13/8;60\n14/03/26;19h45;14/8,5;70\n",
           "Fecha;Hora;Máx;Mín;Pulso\n14/03/2026;7:30;130;80;60\n14/03/2026;19:45;140;85;70\n",
           "Date,Time,Sys,Dia,HR,Time,Sys,Dia,HR,Sys Ø,Dia Ø\n2026-03-14,7:30,130,80,60,19:45,140,85,70,135,83\n"})
-        EXPECT_EQ(readOut(diary), day) << diary;
-    EXPECT_EQ(readOut("Date,Time,BP,2nd,Time,Then,Target\n2026-03-14,7:30,130/80,128/80,00.30,140/85,135/85\n"),
+        EXPECT_EQ(describeDiary(diary), day) << diary;
+}
+
+TEST(DiaryImport, ReadsRepeatColumnsButNotTargets)
+{
+    EXPECT_EQ(describeDiary("Date,Time,BP,2nd,Time,Then,Target\n2026-03-14,7:30,130/80,128/80,00.30,140/85,135/85\n"),
               "2026-03-14 07:30 130/80 0\n2026-03-14 07:30 128/80 0\n2026-03-14 00:30 140/85 0\n");
-    EXPECT_THAT(readOut("Date,Time,BP\n2026-03-14,23:00,130/80\n,23:30,130/80\n,00:00,120/70\n"),
+}
+
+TEST(DiaryImport, AdvancesDateAtMidnight)
+{
+    EXPECT_THAT(describeDiary("Date,Time,BP\n2026-03-14,23:00,130/80\n,23:30,130/80\n,00:00,120/70\n"),
                 HasSubstr("2026-03-15 00:00"));
-    const Diary places = diaryIn("Date,Home BP,Office BP standing\n2026-03-14,125/80,160/95\n");
+}
+
+TEST(DiaryImport, ReadsSettingAndPostureFromHeaders)
+{
+    const Diary places = parseDiaryBytes("Date,Home BP,Office BP standing\n2026-03-14,125/80,160/95\n");
     EXPECT_EQ(places.candidates.at(1).reading.setting, clinical::MeasurementSetting::Office);
     EXPECT_EQ(places.candidates.at(1).reading.posture, clinical::Posture::Standing);
 }
 
-TEST(Diaries, SayWhatTheyCouldOnlyGuess)
+TEST(DiaryImport, ReportsAmbiguousInput)
 {
     for (const auto& [diary, words] :
-         {std::pair("Date,BP\n26/03/14,130/80\n26/03/15,130/80\n", "cannot be told apart"),
+         {std::pair("Date,BP\n26/03/14,130/80\n26/03/15,130/80\n", "day and month is ambiguous"),
           {"Date,BP\n03/04/2026,130/80\n03/05/2026,130/80\n13/03/2026,130/80\n03/06/2026,130/80\n",
-           "cannot be told apart"},
+           "day and month is ambiguous"},
           {"Datum;RR\n14.03. 20 Uhr;130/80\n", "is not a date"},
-          {"Date,Time,BP\n2026-03-14,8:00-8:30,130/80\n", "is not a time"},
-          {"Date;BP;Note\n2026-03-15;131/80;\"\n2026-03-16;132/80;\"\n", "line 2: A quote"},
-          {"2026-03-14,130/80\nDate,BP\n2026-03-15,131/80\n", "line 1: It looks like a reading"},
+          {"Date,Time,BP\n2026-03-14,8:00-8:30,130/80\n", "is not a valid time"},
+          {"Date;BP;Note\n2026-03-15;131/80;\"\n2026-03-16;132/80;\"\n", "line 2: A quotation mark"},
+          {"2026-03-14,130/80\nDate,BP\n2026-03-15,131/80\n", "line 1: The row looks like a reading"},
           {"Name,Date,BP\nJo,2026-03-14,160/95\nMary,2026-03-14,110/70\n", "several people"},
           {"Name: Jo\nDate,BP\n2026-03-14,160/95\nName: Mary\n2026-03-14,110/70\n", "several people"}})
-        EXPECT_THAT(readOut(diary), HasSubstr(words)) << diary;
-    DiaryOptions ada;
-    ada.patient = test::patientNamed("007", "Demo");
-    EXPECT_THAT(test::textOf(diaryIn("Patient,Date,BP\n0815,2026-03-14,160/95\n", ada).warnings),
-                HasSubstr("its patient \"0815\""));
+        EXPECT_THAT(describeDiary(diary), HasSubstr(words)) << diary;
 }
 
-TEST(Diaries, OfTwoPeopleAreNeverMixed)
+TEST(DiaryImport, WarnsAboutDifferentPatient)
+{
+    DiaryOptions ada;
+    ada.patient = test::makeTestPatient("007", "Demo");
+    EXPECT_THAT(test::joinWarningTexts(parseDiaryBytes("Patient,Date,BP\n0815,2026-03-14,160/95\n", ada).warnings),
+                HasSubstr("The patient in the file is named \"0815\""));
+}
+
+TEST(DiaryImport, KeepsTwoPeopleSeparate)
 {
     const std::string diary = "user;date;time;sys;dia;pulse\n1;04.03.26;08:30;128;82;64\n2;04.03.26;08:35;160;99;80\n";
     DiaryOptions second;
     second.person = "2";
 
-    EXPECT_THAT(readOut(diary), HasSubstr("several people: 1, 2"));
-    EXPECT_EQ(readOut(diary, second), "2026-03-04 08:35 160/99 80\n");
+    EXPECT_THAT(describeDiary(diary), HasSubstr("several people: 1, 2"));
+    EXPECT_EQ(describeDiary(diary, second), "2026-03-04 08:35 160/99 80\n");
 }
 
-TEST(Diaries, CarryTheMonitorsMarks)
+TEST(DiaryImport, KeepsMonitorFlags)
 {
-    const Diary diary = diaryIn("datetime,dia,sys,bpm,mov,ihb,arm\n2026-03-04 08:30,82,128,64,1,0,left\n2026-03-04 "
-                                "09:30,82,128,64,No,Detected,\n");
+    const Diary diary =
+        parseDiaryBytes("datetime,dia,sys,bpm,mov,ihb,arm\n2026-03-04 08:30,82,128,64,1,0,left\n2026-03-04 "
+                        "09:30,82,128,64,No,Detected,\n");
 
     ASSERT_EQ(diary.candidates.size(), 2);
     const auto& [moved, irregular] = std::tie(diary.candidates[0].reading, diary.candidates[1].reading);
@@ -240,23 +263,24 @@ TEST(Diaries, CarryTheMonitorsMarks)
                 irregular.setting == clinical::MeasurementSetting::Home);
 }
 
-TEST(Diaries, OfARecorderAreAmbulatoryAndRunOverMidnight)
+TEST(DiaryImport, ReadsAbpmFilesAcrossMidnight)
 {
     std::string table = "Date,Time,Sys,Dia\n";
     for (int hour = 0; hour < 24; ++hour)
         table += fmt::format("2026-03-04,{}:30,120,80\n", hour);
     const Diary spacelabs =
-        diaryIn("\n77\n\n0\n\n04.03.2026\n\n3\n23,40,130,97,80,60,\"\",\"\"\n23,55,4,0,0,0,\"EB\",\"\"\n"
-                "00,10,110,83,70,55,\"\",\"\"\n<XML><PATIENTINFO></PATIENTINFO></XML>\n");
+        parseDiaryBytes("\n77\n\n0\n\n04.03.2026\n\n3\n23,40,130,97,80,60,\"\",\"\"\n23,55,4,0,0,0,\"EB\",\"\"\n"
+                        "00,10,110,83,70,55,\"\",\"\"\n<XML><PATIENTINFO></PATIENTINFO></XML>\n");
 
-    EXPECT_EQ(diaryIn(table).candidates.at(0).reading.setting, clinical::MeasurementSetting::Ambulatory);
-    EXPECT_EQ(readOut(spacelabs), "2026-03-04 23:40 130/80 60\n2026-03-04 23:55 The monitor reported an error (EB).\n"
-                                  "2026-03-05 00:10 110/70 55\n");
+    EXPECT_EQ(parseDiaryBytes(table).candidates.at(0).reading.setting, clinical::MeasurementSetting::Ambulatory);
+    EXPECT_EQ(describeDiary(spacelabs),
+              "2026-03-04 23:40 130/80 60\n2026-03-04 23:55 The monitor reported an error (EB).\n"
+              "2026-03-05 00:10 110/70 55\n");
     EXPECT_EQ(spacelabs.candidates.at(0).reading.vitals->mean, 97);
     EXPECT_EQ(spacelabs.candidates.at(0).reading.setting, clinical::MeasurementSetting::Ambulatory);
 }
 
-TEST(Diaries, InFhirJoinWhatBelongsTogetherAndRejectWhatWasWithdrawn)
+TEST(DiaryImport, MergesValidFhirObservations)
 {
     const auto observation = [](const char* status, const char* code, const char* quantity) {
         return fmt::format(
@@ -271,12 +295,13 @@ TEST(Diaries, InFhirJoinWhatBelongsTogetherAndRejectWhatWasWithdrawn)
                                            observation("final", "8462-4", R"("value": 82, "code": "mm[Hg]")"),
                                            observation("final", "29463-7", R"("value": 70)"));
 
-    EXPECT_EQ(readOut(bundle), "2026-03-04 08:30 128/82 64\nline 2: Its status is \"entered-in-error\".\n");
+    EXPECT_EQ(describeDiary(bundle),
+              "2026-03-04 08:30 128/82 64\nline 2: The observation's status is \"entered-in-error\".\n");
 }
 
-std::string workbookWith(const std::string& properties, const std::string& rows)
+std::string makeWorkbook(const std::string& properties, const std::string& rows)
 {
-    const test::Scratch scratch;
+    const test::ScratchFolder scratch;
     const std::map<std::string, std::string> parts{
         {"xl/workbook.xml", "<workbook xmlns:r='r'><workbookPr " + properties +
                                 "/><sheets><sheet name='Diary' r:id='a'/></sheets></workbook>"},
@@ -295,7 +320,7 @@ std::string workbookWith(const std::string& properties, const std::string& rows)
     return scratch.read("book");
 }
 
-TEST(Diaries, InAWorkbookHaveTheirDatesInEitherSystem)
+TEST(DiaryImport, ReadsBothExcelDateSystems)
 {
     const auto row = [](const char* serial) {
         return fmt::format("<row r='5'><c r='B5' s='1'><v>{}</v></c><c r='D5' "
@@ -303,26 +328,26 @@ TEST(Diaries, InAWorkbookHaveTheirDatesInEitherSystem)
                            serial);
     };
 
-    EXPECT_EQ(readOut(workbookWith("", row("46085.354166667"))), "2026-03-04 08:30 128/82 64\n");
-    EXPECT_EQ(readOut(workbookWith("date1904='1'", row("44623.354166667"))), "2026-03-04 08:30 128/82 64\n");
-    EXPECT_THAT(readOut(workbookWith("", "<row>")), HasSubstr("workbook is damaged"));
-    EXPECT_THAT(readOut(workbookWith("", row("1")).substr(0, 200)), HasSubstr("workbook is damaged"));
+    EXPECT_EQ(describeDiary(makeWorkbook("", row("46085.354166667"))), "2026-03-04 08:30 128/82 64\n");
+    EXPECT_EQ(describeDiary(makeWorkbook("date1904='1'", row("44623.354166667"))), "2026-03-04 08:30 128/82 64\n");
+    EXPECT_THAT(describeDiary(makeWorkbook("", "<row>")), HasSubstr("workbook is damaged"));
+    EXPECT_THAT(describeDiary(makeWorkbook("", row("1")).substr(0, 200)), HasSubstr("workbook is damaged"));
 }
 
-TEST(Diaries, OfOtherKindsAreRefusedByName)
+TEST(DiaryImport, RejectsUnsupportedFilesWithCause)
 {
-    for (const auto& [bytes, cause] :
-         std::vector<std::pair<std::string, const char*>>{{"", "empty"},
-                                                          {"%PDF-1.7", "PDF"},
-                                                          {"\xD0\xCF\x11\xE0", "old or encrypted Excel"},
-                                                          {"<html>", "XML or HTML"},
-                                                          {"{\n\"a\": ", "Line 2 is not valid JSON"},
-                                                          {R"({"resourceType": "Patient"})", "no observation"},
-                                                          {std::string(300, ',') + "1\n", "more than 256 columns"}})
-        EXPECT_THAT(readOut(bytes), HasSubstr(cause));
+    for (const auto& [bytes, cause] : std::vector<std::pair<std::string, const char*>>{
+             {"", "empty"},
+             {"%PDF-1.7", "PDF"},
+             {"\xD0\xCF\x11\xE0", "old or encrypted Excel"},
+             {"<html>", "XML and HTML files cannot be imported"},
+             {"{\n\"a\": ", "Line 2 is not valid JSON"},
+             {R"({"resourceType": "Patient"})", "no blood pressure observations"},
+             {std::string(300, ',') + "1\n", "more than 256 columns"}})
+        EXPECT_THAT(describeDiary(bytes), HasSubstr(cause));
 }
 
-TEST(Diaries, OfARecorderKeepItsFailedAttempts)
+TEST(DiaryImport, KeepsFailedAbpmAttempts)
 {
     const std::array cells{"120,80,", ",,E2", "121,81,", "0,0,", "122,82,", "---,---,", "123,83,", "Err 4,,"};
     std::string table = "Date,Time,Sys,Dia,Error\n";
@@ -331,13 +356,13 @@ TEST(Diaries, OfARecorderKeepItsFailedAttempts)
     DiaryOptions atHome;
     atHome.setting = clinical::MeasurementSetting::Home;
 
-    const Diary diary = diaryIn(table);
+    const Diary diary = parseDiaryBytes(table);
 
     ASSERT_EQ(diary.candidates.size(), 24);
     for (std::size_t hour = 0; hour < 24; ++hour)
         EXPECT_EQ(diary.candidates[hour].reading.status,
                   hour % 2 == 0 ? records::ReadingStatus::Final : records::ReadingStatus::Failed);
-    EXPECT_EQ(diaryIn(table, atHome).rejected.size(), 12);
+    EXPECT_EQ(parseDiaryBytes(table, atHome).rejected.size(), 12);
 }
 
 } // namespace

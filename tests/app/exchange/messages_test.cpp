@@ -1,28 +1,28 @@
 #include "app/exchange/formats/hl7.h"
 #include "app/exchange/gdt/folder.h"
-#include "tests/support/clinic.h"
 #include "tests/support/matchers.h"
-#include "tests/support/receiver.h"
+#include "tests/support/mock_receiver.h"
+#include "tests/support/records_helpers.h"
 
 namespace sphygma::exchange {
 namespace {
 
-using test::sure;
+using test::orThrow;
 using testing::HasSubstr;
 
-records::PatientChart chartOfMuessig(const QString& note, std::size_t readings = 1)
+records::PatientChart makeNonAsciiChart(const QString& note, std::size_t readings = 1)
 {
     records::PatientChart chart;
-    chart.patient = test::patientNamed("007", "Müßig");
-    chart.readings.assign(readings, test::typedReading({}, "2026-03-01T08:00-03:30", 128, 82).reading);
+    chart.patient = test::makeTestPatient("007", "Müßig");
+    chart.readings.assign(readings, test::makeTypedReading({}, "2026-03-01T08:00-03:30", 128, 82).reading);
     chart.readings[0].note = note;
     chart.loadedAt = chart.readings[0].at;
     return chart;
 }
 
-TEST(Hl7, EscapesEveryDelimiterAndLineBreak)
+TEST(Hl7, EscapesDelimitersAndLineBreaks)
 {
-    const records::PatientChart chart = chartOfMuessig("a|b^c~d\\e&f\r\ng");
+    const records::PatientChart chart = makeNonAsciiChart("a|b^c~d\\e&f\r\ng");
 
     const auto message =
         QByteArray::fromStdString(formatHl7Message(makeMessageContext(chart), collectOutboundReadings(chart), "ID1"));
@@ -34,7 +34,7 @@ TEST(Hl7, EscapesEveryDelimiterAndLineBreak)
     EXPECT_FALSE(message.contains('\n'));
 }
 
-TEST(Hl7, OnlyAaAndCaArePositive)
+TEST(Hl7, AcceptsOnlyAaAndCaAsPositive)
 {
     for (const std::string code : {"AA", "CA", "AE", "AR", "CE", "CR", ""})
         EXPECT_EQ(parseAcknowledgement("MSH|^~\\&\nMSA|" + code + "|7").value().isAccepted, code.ends_with('A'))
@@ -43,19 +43,19 @@ TEST(Hl7, OnlyAaAndCaArePositive)
     EXPECT_FALSE(parseAcknowledgement("HTTP/1.1 400 Bad Request"));
 }
 
-TEST(Gdt, HasTheMicroSignInCodePage437)
+TEST(Gdt, EncodesMicroSignInCodePage437)
 {
     std::size_t losses = 0;
     const std::string bytes =
         gdt::encodeRecord(6310, {{gdt::FieldId::FamilyName, "5 \u00B5g"}}, gdt::Charset::CodePage437, losses);
 
     EXPECT_THAT(bytes, HasSubstr("5 \xE6g"));
-    EXPECT_EQ(fieldValue(sure(gdt::parseRecord(bytes)), gdt::FieldId::FamilyName), "5 \u00B5g");
+    EXPECT_EQ(fieldValue(orThrow(gdt::parseRecord(bytes)), gdt::FieldId::FamilyName), "5 \u00B5g");
 }
 
-TEST(Gdt, HasTheNameAndEveryLengthRightInBothCharacterSets)
+TEST(Gdt, WritesValidRecordsInBothCharsets)
 {
-    const records::PatientChart chart = chartOfMuessig("Łódź 😀\n" + QString(200, 'x'), 400);
+    const records::PatientChart chart = makeNonAsciiChart("Łódź 😀\n" + QString(200, 'x'), 400);
     for (const auto& [charset, name] : {std::pair(gdt::Charset::CodePage437, "0143101M\x81\xE1ig\r\n"),
                                         {gdt::Charset::Windows1252, "0143101M\xFC\xDFig\r\n"}}) {
         gdt::GdtSettings link;
@@ -67,8 +67,8 @@ TEST(Gdt, HasTheNameAndEveryLengthRightInBothCharacterSets)
 
         EXPECT_THAT(bytes, HasSubstr(name));
         EXPECT_THAT(bytes, testing::AllOf(HasSubstr("0158470L"), HasSubstr("dz ?\r")));
-        EXPECT_THAT(test::textOf(warnings), HasSubstr("replaced: 3"));
-        EXPECT_EQ(fieldValue(sure(gdt::parseRecord(bytes)), gdt::FieldId::FamilyName), "Müßig");
+        EXPECT_THAT(test::joinWarningTexts(warnings), HasSubstr("character set lacks them: 3"));
+        EXPECT_EQ(fieldValue(orThrow(gdt::parseRecord(bytes)), gdt::FieldId::FamilyName), "Müßig");
         for (std::size_t at = 0; at < bytes.size(); at += std::stoul(bytes.substr(at, 3)))
             ASSERT_EQ(bytes.find("\r\n", at) + 2, at + std::stoul(bytes.substr(at, 3)));
         std::size_t at = 0;
@@ -78,38 +78,39 @@ TEST(Gdt, HasTheNameAndEveryLengthRightInBothCharacterSets)
     }
 }
 
-class GdtFolder : public testing::Test {
+class GdtFolderTest : public testing::Test {
 protected:
-    Result<gdt::GdtRequest> receiveCall(const std::string& born)
+    Result<gdt::GdtRequest> receiveRequest(const std::string& dateOfBirth)
     {
         folder.write("SPHYEDV1.001", "01380006302\r\n014810000000\r\n0123000007\r\n9993101M\x81\xE1ig\r\n0173103" +
-                                         born + "\r\n01031102\r\n");
-        return processIncomingFile(db, sure(readIncomingFiles(link)).at(0));
+                                         dateOfBirth + "\r\n01031102\r\n");
+        return processIncomingFile(db, orThrow(readIncomingFiles(link)).at(0));
     }
 
-    test::Scratch home;
-    test::Scratch folder;
+    test::ScratchFolder home;
+    test::ScratchFolder folder;
     gdt::GdtSettings link{(folder / "").c_str(), R"(\\praxis\gdt)"};
-    records::Records db = sure(records::Records::open(records::fileLocation(home / "db")));
+    records::Records db = orThrow(records::Records::open(records::fileLocation(home / "db")));
 };
 
-TEST_F(GdtFolder, ACallAddsThePatientButNeverOpensAnotherWithTheSameNumber)
+TEST_F(GdtFolderTest, MatchesPatientByIdAndDateOfBirth)
 {
-    const records::Patient added = sure(receiveCall("01021958")).patient;
+    const records::Patient added = orThrow(receiveRequest("01021958")).patient;
     EXPECT_TRUE(added.familyName == "Müßig" && added.dateOfBirth == QDate(1958, 2, 1) &&
                 added.sex == records::Sex::Female);
-    EXPECT_EQ(sure(receiveCall("01021958")).patient.key, added.key);
+    EXPECT_EQ(orThrow(receiveRequest("01021958")).patient.key, added.key);
 
-    EXPECT_TRUE(test::failedWith(receiveCall("02011958"), ErrorKind::Conflict, "born on 1958-01-02"));
-    EXPECT_THAT(sure(readIncomingFiles(link)), testing::IsEmpty());
+    EXPECT_TRUE(
+        test::failedWith(receiveRequest("02011958"), ErrorKind::Conflict, "is 1958-01-02 in the practice system"));
+    EXPECT_THAT(orThrow(readIncomingFiles(link)), testing::IsEmpty());
     EXPECT_THAT(folder.read("SPHYEDV1.001.1.refused"), HasSubstr("02011958"));
 }
 
-TEST_F(GdtFolder, AnAnswerReplacesNoUnreadOneAndPointsToItsPdf)
+TEST_F(GdtFolderTest, WritesReplyBesideUnreadFile)
 {
     folder.write("EDV1SPHY.GDT", "unread");
 
-    const gdt::GdtResponseFiles sent = sure(writeResponse(link, chartOfMuessig(""), {}, "%PDF"));
+    const gdt::GdtResponseFiles sent = orThrow(writeResponse(link, makeNonAsciiChart(""), {}, "%PDF"));
 
     EXPECT_EQ(folder.read("EDV1SPHY.GDT"), "unread");
     EXPECT_THAT(folder.read("EDV1SPHY.001"), HasSubstr(R"(6305\\praxis\gdt\)" + sent.pdf.filename().string()));

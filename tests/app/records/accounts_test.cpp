@@ -11,42 +11,42 @@ namespace sphygma::records {
 namespace {
 
 using test::failedWith;
+using test::orThrow;
 using test::succeeded;
-using test::sure;
 
-class Accounts : public Database {
+class AccountsTest : public DatabaseTest {
 protected:
     void SetUp() override
     {
-        sure(addAccount(db, {"chief", Role::Administrator}, "long enough"));
-        sure(db.signIn("Chief", "long enough"));
+        orThrow(addAccount(db, {"chief", Role::Administrator}, "long enough"));
+        orThrow(db.signIn("Chief", "long enough"));
     }
 
     Records signedInAs(Role role)
     {
         const QString name = QString::fromLatin1(toString(role));
-        sure(addAccount(db, {name, role}, "their own"));
+        orThrow(addAccount(db, {name, role}, "their own"));
         Records theirs = openAgain();
-        sure(theirs.signIn(name, "their own"));
+        orThrow(theirs.signIn(name, "their own"));
         return theirs;
     }
 };
-INSTANTIATE_TEST_SUITE_P(On, Accounts, Database::engines(), Database::nameOfEngine);
+INSTANTIATE_TEST_SUITE_P(On, AccountsTest, DatabaseTest::engines(), DatabaseTest::engineName);
 
-TEST_P(Accounts, OnceThereEverybodySignsIn)
+TEST_P(AccountsTest, RequiresSignInOnceAccountsExist)
 {
     Records stranger = openAgain();
 
-    EXPECT_TRUE(failedWith(findPatients(stranger, {}), ErrorKind::SignIn, "Sign in"));
+    EXPECT_TRUE(failedWith(findPatients(stranger, {}), ErrorKind::SignIn, "requires you to sign in"));
     EXPECT_TRUE(failedWith(stranger.signIn("chief", "wrong"), ErrorKind::SignIn, "name or the password is wrong"));
     EXPECT_TRUE(failedWith(stranger.signIn("who", "wrong"), ErrorKind::SignIn, "name or the password is wrong"));
     EXPECT_TRUE(failedWith(addAccount(stranger, {"me", Role::Administrator}, "long enough"), ErrorKind::SignIn, ""));
-    EXPECT_EQ(rowsIn("accounts WHERE password_hash LIKE '$argon2id$%'"), 1);
+    EXPECT_EQ(countRows("accounts WHERE password_hash LIKE '$argon2id$%'"), 1);
 }
 
-TEST_P(Accounts, ATechnicianSeesNoPatient)
+TEST_P(AccountsTest, DeniesTechnicianPatientAccess)
 {
-    const Reading reading = enter("2026-03-01T08:00Z", 190, 80);
+    const Reading reading = enterReading("2026-03-01T08:00Z", 190, 80);
     Records theirs = signedInAs(Role::Technician);
     const auto refused = [](const auto& result) { return failedWith(result, ErrorKind::Forbidden, ""); };
 
@@ -63,13 +63,14 @@ TEST_P(Accounts, ATechnicianSeesNoPatient)
     EXPECT_TRUE(succeeded(checkDatabase(theirs)));
 }
 
-TEST_P(Accounts, ANurseCaresAndAPhysicianDecides)
+TEST_P(AccountsTest, EnforcesRolePermissions)
 {
-    const Patient twin = admit("012", "Demmo");
+    const Patient twin = addTestPatient("012", "Demmo");
     Records nurse = signedInAs(Role::Nurse);
     Records physician = signedInAs(Role::Physician);
 
-    EXPECT_EQ(sure(addReading(nurse, test::typedReading(ada.key, "2026-03-01T08:00Z", 120, 80))).reading.user, "nurse");
+    EXPECT_EQ(orThrow(addReading(nurse, test::makeTypedReading(ada.key, "2026-03-01T08:00Z", 120, 80))).reading.user,
+              "nurse");
     EXPECT_TRUE(failedWith(savePreferences(nurse, {}), ErrorKind::Forbidden, "physician"));
     EXPECT_TRUE(failedWith(mergePatients(nurse, twin.key, ada.key, "twice"), ErrorKind::Forbidden, "physician"));
     EXPECT_TRUE(succeeded(mergePatients(physician, twin.key, ada.key, "twice")));
@@ -77,13 +78,13 @@ TEST_P(Accounts, ANurseCaresAndAPhysicianDecides)
     EXPECT_TRUE(failedWith(setPassword(physician, "chief", "taken over"), ErrorKind::Forbidden, "administrator"));
     EXPECT_TRUE(succeeded(setPassword(nurse, "nurse", "a better one")));
 
-    sure(changeAccount(db, {"nurse", Role::Nurse, false}));
-    EXPECT_TRUE(failedWith(findPatients(nurse, {}), ErrorKind::SignIn, "Sign in"));
+    orThrow(changeAccount(db, {"nurse", Role::Nurse, false}));
+    EXPECT_TRUE(failedWith(findPatients(nurse, {}), ErrorKind::SignIn, "requires you to sign in"));
     EXPECT_TRUE(failedWith(nurse.signIn("nurse", "a better one"), ErrorKind::SignIn, "disabled"));
     EXPECT_TRUE(failedWith(changeAccount(db, {"chief", Role::Nurse}), ErrorKind::Conflict, "last administrator"));
 }
 
-TEST_P(Accounts, WrongPasswordsBringAGrowingDelayThatOutlastsTheProgram)
+TEST_P(AccountsTest, ThrottlesFailedSignInsAcrossRestarts)
 {
     const auto attemptWith = [this](const char* password) { return openAgain().signIn("chief", password); };
     for (int i = 0; i < 3; ++i)
@@ -96,24 +97,25 @@ TEST_P(Accounts, WrongPasswordsBringAGrowingDelayThatOutlastsTheProgram)
     EXPECT_TRUE(failedWith(attemptWith("long enough"), ErrorKind::SignIn, "in 1 s"));
     time.advance(1);
     EXPECT_TRUE(succeeded(attemptWith("long enough")));
-    EXPECT_EQ(rowsIn("audit WHERE action = 'failed-sign-in'"), 4);
-    EXPECT_EQ(findings(), "");
+    EXPECT_EQ(countRows("audit WHERE action = 'failed-sign-in'"), 4);
+    EXPECT_EQ(integrityProblems(), "");
 }
 
-TEST_P(Accounts, TheTrailNamesWhoChangedViewedAndExported)
+TEST_P(AccountsTest, AuditsUserOfEachAction)
 {
     Records nurse = signedInAs(Role::Nurse);
-    const Reading reading = sure(addReading(nurse, test::typedReading(ada.key, "2026-03-01T08:00Z", 120, 80))).reading;
-    sure(loadChart(nurse, ada.key, AccessPurpose::View));
-    sure(loadReading(nurse, reading.key));
-    sure(loadChart(db, ada.key, AccessPurpose::Report));
+    const Reading reading =
+        orThrow(addReading(nurse, test::makeTypedReading(ada.key, "2026-03-01T08:00Z", 120, 80))).reading;
+    orThrow(loadChart(nurse, ada.key, AccessPurpose::View));
+    orThrow(loadReading(nurse, reading.key));
+    orThrow(loadChart(db, ada.key, AccessPurpose::Report));
 
-    std::vector<std::pair<QString, AuditAction>> told;
-    for (const AuditTrailEntry& line : sure(loadAuditTrail(db, ada.key, 4)))
-        told.emplace_back(line.entry.user, line.entry.action);
+    std::vector<std::pair<QString, AuditAction>> logged;
+    for (const AuditTrailEntry& line : orThrow(loadAuditTrail(db, ada.key, 4)))
+        logged.emplace_back(line.entry.user, line.entry.action);
 
     using testing::Pair;
-    EXPECT_THAT(told,
+    EXPECT_THAT(logged,
                 testing::ElementsAre(Pair("chief", AuditAction::Report), Pair("nurse", AuditAction::ViewReading),
                                      Pair("nurse", AuditAction::ViewPatient), Pair("nurse", AuditAction::AddReading)));
 }

@@ -6,34 +6,34 @@
 namespace sphygma::records {
 namespace {
 
-class Calibrations : public Database {};
+class CalibrationsTest : public DatabaseTest {};
 
-INSTANTIATE_TEST_SUITE_P(On, Calibrations, Database::engines(), Database::nameOfEngine);
+INSTANTIATE_TEST_SUITE_P(On, CalibrationsTest, DatabaseTest::engines(), DatabaseTest::engineName);
 
-TEST_P(Calibrations, AreReferenceRecordsWithTheirPatientsTraitsWhileTheirReadingStands)
+TEST_P(CalibrationsTest, ServesAsReferenceUntilWithdrawn)
 {
-    ada.traits = {168, 61.5, 70, 81, test::awkwardName, "ramipril", "smoker"};
-    test::sure(editPatient(db, ada, "measured"));
-    const Reading reading = enter("2026-10-01T21:30+02:00", 140, 85);
-    test::sure(addCalibration(
+    ada.traits = {168, 61.5, 70, 81, test::nameNeedingEscapes, "ramipril", "smoker"};
+    test::orThrow(editPatient(db, ada, "measured"));
+    const Reading reading = enterReading("2026-10-01T21:30+02:00", 140, 85);
+    test::orThrow(addCalibration(
         db, {ada.key, reading.uid, reading.at, clinical::Posture::Supine, Origin::Recorded, {140, 85, 1.2}}));
 
-    const cuffless::ReferenceRecord reference = test::sure(loadReferenceRecords(db, Origin::Recorded)).at(0);
+    const cuffless::ReferenceRecord reference = test::orThrow(loadReferenceRecords(db, Origin::Recorded)).at(0);
 
     EXPECT_EQ(reference.subject.person.traits, ada.traits);
     EXPECT_EQ(reference.subject.person.age, 68);
     EXPECT_EQ(reference.subject.hourOfDay, 21.5);
     EXPECT_EQ(reference.lesson.vagalTone, 1.2);
     EXPECT_TRUE(std::isnan(reference.lesson.arrival));
-    EXPECT_TRUE(test::sure(loadReferenceRecords(db, Origin::Simulated)).empty());
-    test::sure(withdrawReading(db, reading.key, "wrong arm"));
-    EXPECT_TRUE(test::sure(loadReferenceRecords(db, Origin::Recorded)).empty());
-    test::sure(erasePatient(db, ada.key));
-    EXPECT_EQ(rowsIn("calibrations"), 0);
-    EXPECT_EQ(findings(), "");
+    EXPECT_TRUE(test::orThrow(loadReferenceRecords(db, Origin::Simulated)).empty());
+    test::orThrow(withdrawReading(db, reading.key, "wrong arm"));
+    EXPECT_TRUE(test::orThrow(loadReferenceRecords(db, Origin::Recorded)).empty());
+    test::orThrow(erasePatient(db, ada.key));
+    EXPECT_EQ(countRows("calibrations"), 0);
+    EXPECT_EQ(integrityProblems(), "");
 }
 
-TEST_P(Calibrations, TraitsAndTheOutgoingSignalAreChecked)
+TEST_P(CalibrationsTest, RejectsInvalidTraitsAndSignalPaths)
 {
     ada.traits.height = 1.68;
     Preferences relative;
@@ -41,8 +41,8 @@ TEST_P(Calibrations, TraitsAndTheOutgoingSignalAreChecked)
     Preferences other;
     other.alarmFile = "/home/nurse/.profile";
 
-    EXPECT_TRUE(test::failedWith(editPatient(db, ada, ""), ErrorKind::Invalid, "height, in cm"));
-    EXPECT_TRUE(test::failedWith(savePreferences(db, relative), ErrorKind::Invalid, "whole path"));
+    EXPECT_TRUE(test::failedWith(editPatient(db, ada, ""), ErrorKind::Invalid, "height in cm"));
+    EXPECT_TRUE(test::failedWith(savePreferences(db, relative), ErrorKind::Invalid, "absolute path"));
     EXPECT_TRUE(test::failedWith(savePreferences(db, other), ErrorKind::Invalid, ".jsonl"));
 }
 

@@ -12,15 +12,15 @@
 namespace sphygma::records {
 namespace {
 
+using test::orThrow;
 using test::succeeded;
-using test::sure;
 
-/// Another process, which tells the key of each reading once its save was acknowledged.
-class Writer {
+/// A child process that reports the key of each reading once its save has been acknowledged.
+class WriterProcess {
 public:
     using Work = std::function<void(const std::function<void(ReadingKey)>& acknowledge)>;
 
-    explicit Writer(const Work& work) : m_process(::pipe(m_pipe.data()) == 0 ? ::fork() : -1)
+    explicit WriterProcess(const Work& work) : m_process(::pipe(m_pipe.data()) == 0 ? ::fork() : -1)
     {
         if (m_process != 0) {
             ::close(m_pipe[1]);
@@ -32,7 +32,7 @@ public:
         ::_exit(done ? 0 : 1);
     }
 
-    /// Gives the status of waitpid.
+    /// Collects the acknowledged keys until the process ends, and returns its `waitpid` status.
     int finish(std::set<ReadingKey>& acknowledged)
     {
         // QProcess may have installed a handler for SIGCHLD, and then each writer that ends interrupts these calls.
@@ -60,97 +60,97 @@ void killThisProcessIn(std::chrono::nanoseconds delay)
         ::_exit(1);
 }
 
-/// The writers use a database of their own, since no connection to it may be open across a fork.
-class Durability : public Database {
+/// The writer processes use a separate database, because no connection to it may be open across a fork.
+class DurabilityTest : public DatabaseTest {
 protected:
-    /// It fills four tables: it has a waveform, and raises an alert.
-    NewReading alarming() const
+    /// Makes a reading that has a waveform and raises an alert, so that saving it writes to four tables.
+    NewReading makeAlertingReading() const
     {
-        NewReading fresh = test::typedReading(ada.key, "2026-03-01T08:00Z", 190, 80);
+        NewReading fresh = test::makeTypedReading(ada.key, "2026-03-01T08:00Z", 190, 80);
         fresh.waveform = waveform;
         return fresh;
     }
 
-    /// Gives how many readings there are.
-    std::size_t expectWhole(std::string_view name, const std::set<ReadingKey>& acknowledged)
+    /// Checks that every acknowledged reading is stored and none is incomplete. Returns the number of readings.
+    std::size_t expectIntact(std::string_view name, const std::set<ReadingKey>& acknowledged)
     {
         Records after = openAgain(name);
         std::set<ReadingKey> whole;
-        Connection connection(locationOf(name), IfAbsent::Fail);
+        Connection connection(makeLocation(name), IfAbsent::Fail);
         for (const Row& row : connection.rows("SELECT reading FROM waveforms JOIN alerts USING (reading)"))
             whole.insert(ReadingKey{row.integer("reading")});
         EXPECT_TRUE(std::ranges::includes(whole, acknowledged));
         EXPECT_EQ(connection.rows("SELECT id FROM readings").size(), whole.size());
-        EXPECT_EQ(test::textOf(sure(checkDatabase(after)).problems), "");
+        EXPECT_EQ(test::joinWarningTexts(orThrow(checkDatabase(after)).problems), "");
         return whole.size();
     }
 
     Waveform waveform = [] {
-        Recording recording = simulator::simulateRecording(test::plainScene()).recording;
-        // Short, so that the time goes into the database and not into packing.
+        Recording recording = simulator::simulateRecording(test::makeDefaultScene()).recording;
+        // The waveform is short, so that the time is spent in the database and not in compression.
         for (auto& channel : recording.channels)
             channel.samples.resize(200);
         return Waveform{recording, {}};
     }();
 };
-INSTANTIATE_TEST_SUITE_P(On, Durability, Database::engines(), Database::nameOfEngine);
+INSTANTIATE_TEST_SUITE_P(On, DurabilityTest, DatabaseTest::engines(), DatabaseTest::engineName);
 
-TEST_P(Durability, TwoHundredKillsLoseNoAcknowledgedReadingAndLeaveNoneHalfThere)
+TEST_P(DurabilityTest, SurvivesTwoHundredKills)
 {
-    sure(copyDatabase(db, locationOf("killed")));
+    orThrow(copyDatabase(db, makeLocation("killed")));
     std::seed_seq seed{4};
     std::mt19937 random(seed);
     std::set<ReadingKey> acknowledged;
 
     for (int round = 0; round < 200; ++round) {
         const std::chrono::nanoseconds delay(std::uniform_int_distribution(1, 20'000'000)(random));
-        Writer writer([&](const auto& acknowledge) {
+        WriterProcess writer([&](const auto& acknowledge) {
             Records theirs = openAgain("killed");
-            // In half of the rounds the first save is hit, which prepares the statements.
-            if (round % 2 == 1) acknowledge(unwrap(addReading(theirs, alarming())).reading.key);
+            // In half of the rounds the kill can hit the first save, which prepares the statements.
+            if (round % 2 == 1) acknowledge(unwrap(addReading(theirs, makeAlertingReading())).reading.key);
             killThisProcessIn(delay);
             for (;;)
-                acknowledge(unwrap(addReading(theirs, alarming())).reading.key);
+                acknowledge(unwrap(addReading(theirs, makeAlertingReading())).reading.key);
         });
         ASSERT_EQ(writer.finish(acknowledged), SIGKILL) << round;
     }
 
     EXPECT_GE(acknowledged.size(), 100);
-    EXPECT_LE(expectWhole("killed", acknowledged), acknowledged.size() + 200);
+    EXPECT_LE(expectIntact("killed", acknowledged), acknowledged.size() + 200);
 }
 
-TEST_P(Durability, EightProcessesMakeAndFillOneDatabaseAtOnce)
+TEST_P(DurabilityTest, SupportsEightConcurrentWriters)
 {
-    std::vector<Writer> writers;
+    std::vector<WriterProcess> writers;
     writers.reserve(8);
     for (int number = 0; number < 8; ++number)
         writers.emplace_back([this, number](const auto& acknowledge) {
             Records theirs = openAgain("shared");
-            ada = unwrap(addPatient(theirs, test::patientNamed(std::to_string(number).c_str(), "Writer")));
+            ada = unwrap(addPatient(theirs, test::makeTestPatient(std::to_string(number).c_str(), "Writer")));
             for (int i = 0; i < 25; ++i) {
-                acknowledge(unwrap(addReading(theirs, alarming())).reading.key);
+                acknowledge(unwrap(addReading(theirs, makeAlertingReading())).reading.key);
                 unwrap(loadChart(theirs, ada.key, AccessPurpose::Report));
             }
         });
 
     std::set<ReadingKey> acknowledged;
-    for (Writer& writer : writers)
+    for (WriterProcess& writer : writers)
         EXPECT_EQ(writer.finish(acknowledged), 0);
 
     EXPECT_EQ(acknowledged.size(), 200);
-    EXPECT_EQ(expectWhole("shared", acknowledged), 200);
+    EXPECT_EQ(expectIntact("shared", acknowledged), 200);
     Records after = openAgain("shared");
-    EXPECT_EQ(sure(checkDatabase(after)).auditEntries, 8 + 200 + 200);
+    EXPECT_EQ(orThrow(checkDatabase(after)).auditEntries, 8 + 200 + 200);
 }
 
-TEST_P(Durability, AReadingThatMeetsAFullDiskOrADeadServerIsSavedAfterwards)
+TEST_P(DurabilityTest, SavesAfterFullDiskOrServerCrash)
 {
-    std::set<ReadingKey> acknowledged{sure(addReading(db, alarming())).reading.key};
-    const NewReading waiting = alarming();
+    std::set<ReadingKey> acknowledged{orThrow(addReading(db, makeAlertingReading())).reading.key};
+    const NewReading waiting = makeAlertingReading();
 
     const auto refused = [&] {
         if (server) server->crash();
-        const test::FullDisk full;
+        const test::ScopedFullDisk full;
         return addReading(db, waiting);
     }();
     EXPECT_TRUE(test::failedWith(refused, ErrorKind::Database, server ? "server cannot be used" : "full"));
@@ -159,7 +159,7 @@ TEST_P(Durability, AReadingThatMeetsAFullDiskOrADeadServerIsSavedAfterwards)
 
     ASSERT_TRUE(succeeded(saved));
     acknowledged.insert(saved->reading.key);
-    EXPECT_EQ(expectWhole("clinic", acknowledged), 2);
+    EXPECT_EQ(expectIntact("clinic", acknowledged), 2);
 }
 
 } // namespace

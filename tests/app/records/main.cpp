@@ -9,7 +9,7 @@
 int main(int argc, char** argv)
 {
     const auto ran = sphygma::catchAsError([&]() -> sphygma::Result<int> {
-        const sphygma::test::Scratch home;
+        const sphygma::test::ScratchFolder home;
         qputenv("XDG_DATA_HOME", (home / "").c_str());
         qputenv("TZ", "Europe/Berlin");
         sphygma::startLog({}, "tests");

@@ -1,7 +1,7 @@
 #include "app/records/remarks/message_ids.h"
 #include "core/base/files.h"
-#include "tests/support/clinic.h"
 #include "tests/support/files.h"
+#include "tests/support/records_helpers.h"
 
 #include <QCryptographicHash>
 #include <QRegularExpression>
@@ -13,7 +13,7 @@
 namespace sphygma::records {
 namespace {
 
-/// The patterns that the sources in these folders pass to `Message::tr`.
+/// Returns the patterns that the sources in these folders pass to `Message::tr`.
 std::set<std::string> scanMessagePatterns(std::initializer_list<const char*> folders)
 {
     static const QRegularExpression call(R"re(Message::tr\(\s*((?:"(?:[^"\\]|\\.)*"\s*)+))re");
@@ -23,7 +23,7 @@ std::set<std::string> scanMessagePatterns(std::initializer_list<const char*> fol
     for (const char* folder : folders) {
         for (const auto& file : std::filesystem::recursive_directory_iterator(test::sourceFolder() / folder)) {
             if (file.path().extension() != ".cpp" && file.path().extension() != ".h") continue;
-            for (const auto& match : call.globalMatch(QString::fromStdString(test::sure(readFile(file.path()))))) {
+            for (const auto& match : call.globalMatch(QString::fromStdString(test::orThrow(readFile(file.path()))))) {
                 QString pattern;
                 for (const auto& piece : literal.globalMatch(match.captured(1)))
                     pattern += piece.captured(1);
@@ -34,10 +34,10 @@ std::set<std::string> scanMessagePatterns(std::initializer_list<const char*> fol
     return patterns;
 }
 
-TEST(MessageIds, CoverEveryMessageThatCanBeStored)
+TEST(MessageIds, CoversEveryStorableMessage)
 {
     const auto patterns = scanMessagePatterns({"core", "device", "app/exchange/diary", "app/workflows"});
-    ASSERT_TRUE(patterns.contains("The monitor noted movement."));
+    ASSERT_TRUE(patterns.contains("The monitor detected movement."));
 
     std::ostringstream missingLines;
     std::size_t nextId = storableMessages().size() + 1;
@@ -51,7 +51,7 @@ TEST(MessageIds, CoverEveryMessageThatCanBeStored)
         << missingLines.view();
 }
 
-TEST(MessageIds, FollowTheWordingInTheSource)
+TEST(MessageIds, MatchesSourceWording)
 {
     const auto patterns = scanMessagePatterns({"core", "device", "app", "ui"});
 
@@ -61,9 +61,9 @@ TEST(MessageIds, FollowTheWordingInTheSource)
             << " in app/records/remarks/message_ids.cpp: " << message.pattern;
 }
 
-TEST(MessageIds, TheLegacyTableIsFrozen)
+TEST(MessageIds, KeepsLegacyTableFrozen)
 {
-    const std::string table = test::sure(readFile(test::sourceFolder() / "resources/legacy_remarks.tsv"));
+    const std::string table = test::orThrow(readFile(test::sourceFolder() / "resources/legacy_remarks.tsv"));
 
     EXPECT_EQ(
         QCryptographicHash::hash(QByteArray::fromStdString(table), QCryptographicHash::Sha256).toHex().toStdString(),

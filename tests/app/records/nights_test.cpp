@@ -9,22 +9,22 @@ namespace sphygma::records {
 namespace {
 
 using test::failedWith;
-using test::sure;
+using test::orThrow;
 
-class Nights : public Database {
+class NightRecordsTest : public DatabaseTest {
 protected:
     StoredNight begin(BaselineSource start = BaselineSource::StoredBaseline, bool simulated = false)
     {
         Night night;
         night.patient = ada.key;
-        night.at = sure(parseTime("2026-10-01T22:00+02:00"));
+        night.at = orThrow(parseTime("2026-10-01T22:00+02:00"));
         night.device = "sphygma:/dev/ttyACM0";
         night.simulated = simulated;
-        return sure(beginNight(db, night, start));
+        return orThrow(beginNight(db, night, start));
     }
 
-    /// An hour that has learnt 95 +- 1, with a reading.
-    NightUpdate firstHourOf(const Night& night) const
+    /// Makes the update for a first hour, with a learnt baseline of 95 ± 1 and one reading.
+    NightUpdate makeFirstHour(const Night& night) const
     {
         NightUpdate news;
         news.night = night.uid;
@@ -32,33 +32,33 @@ protected:
         news.chunk.until = 3600;
         news.chunk.trace.assign(3600, 95);
         news.chunk.baseline = {1800, 95, 1800, 1800};
-        news.reading = test::typedReading(ada.key, "2026-10-01T22:30+02:00", 120, 70);
+        news.reading = test::makeTypedReading(ada.key, "2026-10-01T22:30+02:00", 120, 70);
         news.reading->reading.uid = QUuid::createUuid();
         news.reading->reading.night = night.uid;
         return news;
     }
 
-    /// Makes each signature look like one that was made before the rules had a number.
-    void forgetScoringRules() const
+    /// Makes each signature look as if it had been made before the scoring rules were versioned.
+    void removeScoringRulesVersion() const
     {
         tamper(R"(UPDATE reviews SET signed_with_json = REPLACE(signed_with_json, ',"scoring_rules":2', ''))");
     }
 
     AbpmStudy load(const AbpmScope& scope, std::optional<int> version = {})
     {
-        return sure(loadAbpmStudy(db, scope, AccessPurpose::Refresh, version));
+        return orThrow(loadAbpmStudy(db, scope, AccessPurpose::Refresh, version));
     }
 };
 
-INSTANTIATE_TEST_SUITE_P(On, Nights, Database::engines(), Database::nameOfEngine);
+INSTANTIATE_TEST_SUITE_P(On, NightRecordsTest, DatabaseTest::engines(), DatabaseTest::engineName);
 
-TEST_P(Nights, NewsSavedTwiceCountOnceAndTheirBaselineServesTheNextNight)
+TEST_P(NightRecordsTest, StoresUpdateOnceAndReusesBaseline)
 {
     const Night night = begin().night;
-    const NightUpdate news = firstHourOf(night);
+    const NightUpdate news = makeFirstHour(night);
 
-    sure(saveNightUpdate(db, news));
-    sure(saveNightUpdate(db, news));
+    orThrow(saveNightUpdate(db, news));
+    orThrow(saveNightUpdate(db, news));
 
     const AbpmStudy review = load(makeAbpmScope(night));
     EXPECT_EQ(review.readings.size(), 1);
@@ -70,115 +70,115 @@ TEST_P(Nights, NewsSavedTwiceCountOnceAndTheirBaselineServesTheNextNight)
     EXPECT_EQ(next.log.baseline, news.chunk.baseline);
     EXPECT_EQ(begin(BaselineSource::LearnAnew).log.baseline.count, 0);
     EXPECT_EQ(begin(BaselineSource::StoredBaseline, true).log.baseline.count, 0);
-    EXPECT_EQ(findings(), "");
+    EXPECT_EQ(integrityProblems(), "");
 }
 
-TEST_P(Nights, ASignedReviewIsFrozenAndACorrectionTakesInWhatChanged)
+TEST_P(NightRecordsTest, FreezesSignedReportUntilCorrected)
 {
-    enter("2026-09-29T12:00+02:00", 200, 100);
-    enter("2026-10-01T12:00+02:00", 140, 90);
-    const Reading odd = enter("2026-10-01T13:00+02:00", 180, 90);
-    enter("2026-10-01T23:30+02:00", 120, 70);
-    const AbpmScope day = sure(makeAbpmScope(chartOf(ada), {}));
+    enterReading("2026-09-29T12:00+02:00", 200, 100);
+    enterReading("2026-10-01T12:00+02:00", 140, 90);
+    const Reading odd = enterReading("2026-10-01T13:00+02:00", 180, 90);
+    enterReading("2026-10-01T23:30+02:00", 120, 70);
+    const AbpmScope day = orThrow(makeAbpmScope(reloadChart(ada), {}));
     const AbpmStudy stale = load(day);
-    sure(saveSleepPeriod(db, stale, sure(parseSleepPeriod("23:00-07:00"))));
-    EXPECT_TRUE(failedWith(signAbpmStudy(db, stale, "fine"), ErrorKind::Conflict, "meanwhile"));
-    sure(signAbpmStudy(db, load(day), test::awkwardNote));
+    orThrow(saveSleepPeriod(db, stale, orThrow(parseSleepPeriod("23:00-07:00"))));
+    EXPECT_TRUE(failedWith(signAbpmStudy(db, stale, "fine"), ErrorKind::Conflict, "in the meantime"));
+    orThrow(signAbpmStudy(db, load(day), test::noteNeedingEscapes));
 
     EXPECT_TRUE(failedWith(saveSleepPeriod(db, load(day), {}), ErrorKind::Conflict, "is signed"));
     EXPECT_TRUE(failedWith(excludeReading(db, odd.key, " "), ErrorKind::Invalid, "reason"));
-    sure(excludeReading(db, odd.key, "was climbing stairs"));
-    sure(correctAbpmStudy(db, day, "a reading set aside"));
+    orThrow(excludeReading(db, odd.key, "was climbing stairs"));
+    orThrow(correctAbpmStudy(db, day, "a reading set aside"));
 
-    EXPECT_EQ(load(day, 1).interpretation, test::awkwardNote);
-    EXPECT_THAT(test::textOf(load(day, 1).warnings), testing::HasSubstr("have changed"));
+    EXPECT_EQ(load(day, 1).interpretation, test::noteNeedingEscapes);
+    EXPECT_THAT(test::joinWarningTexts(load(day, 1).warnings), testing::HasSubstr("have changed"));
     EXPECT_NEAR(computeAbpmResults(load(day, 1)).ambulatory.dipPercent.value(), 25, 1e-9);
     EXPECT_EQ(computeAbpmResults(load(day)).ambulatory.day.value().systolic.mean, 140);
-    sure(includeReading(db, odd.key, "it was another day"));
+    orThrow(includeReading(db, odd.key, "it was another day"));
     EXPECT_EQ(computeAbpmResults(load(day)).ambulatory.day.value().systolic.mean, 160);
-    EXPECT_EQ(findings(), "");
+    EXPECT_EQ(integrityProblems(), "");
 }
 
-TEST_P(Nights, AReadingMoreAtTheEndOfASignedDayLeadsToItsCorrection)
+TEST_P(NightRecordsTest, AddsLateReadingThroughCorrection)
 {
-    enter("2026-10-01T09:00+02:00", 140, 90);
-    enter("2026-10-02T08:30+02:00", 130, 80);
-    const auto lastDay = [this] { return load(sure(makeAbpmScope(chartOf(ada), {}))); };
-    sure(signAbpmStudy(db, lastDay(), "fine"));
-    enter("2026-10-02T08:50+02:00", 150, 90);
+    enterReading("2026-10-01T09:00+02:00", 140, 90);
+    enterReading("2026-10-02T08:30+02:00", 130, 80);
+    const auto lastDay = [this] { return load(orThrow(makeAbpmScope(reloadChart(ada), {}))); };
+    orThrow(signAbpmStudy(db, lastDay(), "fine"));
+    enterReading("2026-10-02T08:50+02:00", 150, 90);
 
     const AbpmStudy before = lastDay();
-    sure(correctAbpmStudy(db, before.requestedScope, "one more"));
+    orThrow(correctAbpmStudy(db, before.requestedScope, "one more"));
 
     EXPECT_TRUE(before.signature);
     EXPECT_EQ(before.scope.to.time(), QTime(8, 30));
-    EXPECT_THAT(test::textOf(before.warnings), testing::HasSubstr("have changed"));
+    EXPECT_THAT(test::joinWarningTexts(before.warnings), testing::HasSubstr("have changed"));
     EXPECT_EQ(lastDay().version, 2);
-    ASSERT_EQ(sure(listAbpmStudies(db, ada.key)).size(), 1);
-    EXPECT_EQ(load(sure(listAbpmStudies(db, ada.key))[0].scope).readings.size(), 3);
+    ASSERT_EQ(orThrow(listAbpmStudies(db, ada.key)).size(), 1);
+    EXPECT_EQ(load(orThrow(listAbpmStudies(db, ada.key))[0].scope).readings.size(), 3);
 }
 
-TEST_P(Nights, FollowTheirPatientThroughAMergeAnExportAndAnErasure)
+TEST_P(NightRecordsTest, FollowsPatientMergeExportAndErasure)
 {
     const Night night = begin().night;
-    sure(saveNightUpdate(db, firstHourOf(night)));
-    sure(endNight(db, night.key));
-    sure(signAbpmStudy(db, load(makeAbpmScope(night)), "fine"));
-    const Patient survivor = admit("008", "Demo");
+    orThrow(saveNightUpdate(db, makeFirstHour(night)));
+    orThrow(endNight(db, night.key));
+    orThrow(signAbpmStudy(db, load(makeAbpmScope(night)), "fine"));
+    const Patient survivor = addTestPatient("008", "Demo");
 
-    sure(mergePatients(db, ada.key, survivor.key, "entered twice"));
-    EXPECT_EQ(load(sure(listAbpmStudies(db, survivor.key)).at(0).scope).interpretation, "fine");
-    EXPECT_EQ(sure(loadBaselines(db, survivor.key)).size(), 1);
-    sure(exportPatient(db, survivor.key, scratch / "all.json"));
-    sure(erasePatient(db, survivor.key));
+    orThrow(mergePatients(db, ada.key, survivor.key, "entered twice"));
+    EXPECT_EQ(load(orThrow(listAbpmStudies(db, survivor.key)).at(0).scope).interpretation, "fine");
+    EXPECT_EQ(orThrow(loadBaselines(db, survivor.key)).size(), 1);
+    orThrow(exportPatient(db, survivor.key, scratch / "all.json"));
+    orThrow(erasePatient(db, survivor.key));
 
     const auto all = nlohmann::json::parse(scratch.read("all.json"));
     for (const char* table : {"nights", "night_pieces", "baselines", "reviews"}) {
         EXPECT_FALSE(all.at(table).empty()) << table;
-        EXPECT_EQ(rowsIn(table), 0) << table;
+        EXPECT_EQ(countRows(table), 0) << table;
     }
-    EXPECT_EQ(findings(), "");
+    EXPECT_EQ(integrityProblems(), "");
 }
 
-TEST_P(Nights, AReviewSignedUnderTheFirstRulesKeepsItsNumbers)
+TEST_P(NightRecordsTest, KeepsOdiSignedUnderOldRules)
 {
     const Night night = begin().night;
-    NightUpdate news = firstHourOf(night);
+    NightUpdate news = makeFirstHour(night);
     for (std::size_t second = 0; second < news.chunk.trace.size(); ++second)
         news.chunk.trace[second] = second % 60 < 30 ? 96 : 92;
-    sure(saveNightUpdate(db, news));
-    sure(endNight(db, night.key));
-    sure(signAbpmStudy(db, load(makeAbpmScope(night)), "fine"));
+    orThrow(saveNightUpdate(db, news));
+    orThrow(endNight(db, night.key));
+    orThrow(signAbpmStudy(db, load(makeAbpmScope(night)), "fine"));
     EXPECT_EQ(computeAbpmResults(load(makeAbpmScope(night))).oximetry.value().dipsOf3, 60);
-    forgetScoringRules();
+    removeScoringRulesVersion();
 
     const AbpmResults asSigned = computeAbpmResults(load(makeAbpmScope(night)));
-    sure(correctAbpmStudy(db, makeAbpmScope(night), "scored anew"));
+    orThrow(correctAbpmStudy(db, makeAbpmScope(night), "scored anew"));
 
-    // Only the first dip lies 3 points below the moving mean.
+    // Under the old rule, only the first desaturation lies 3 points below the moving mean.
     EXPECT_EQ(asSigned.oximetry.value().dipsOf3, 1);
-    EXPECT_THAT(test::textOf(asSigned.warnings), testing::HasSubstr("ODI3 of 60.0"));
+    EXPECT_THAT(test::joinWarningTexts(asSigned.warnings), testing::HasSubstr("ODI3 of 60.0"));
     EXPECT_EQ(computeAbpmResults(load(makeAbpmScope(night))).oximetry.value().dipsOf3, 60);
 }
 
-TEST_P(Nights, ADayWithAGapIsInvalidUnlessItWasSignedAsValid)
+TEST_P(NightRecordsTest, KeepsValiditySignedUnderOldRules)
 {
-    const QDateTime start = sure(parseTime("2026-10-01T09:00+02:00"));
+    const QDateTime start = orThrow(parseTime("2026-10-01T09:00+02:00"));
     for (qint64 slot = 0; slot < 48; ++slot)
-        if (slot < 8 || slot >= 18) enter(qPrintable(toIsoString(start.addSecs(1800 * slot))), 130, 80);
-    const AbpmScope day = sure(makeAbpmScope(chartOf(ada), {}));
-    sure(saveSleepPeriod(db, load(day), sure(parseSleepPeriod("23:00-07:00"))));
-    sure(signAbpmStudy(db, load(day), "fine"));
+        if (slot < 8 || slot >= 18) enterReading(qPrintable(toIsoString(start.addSecs(1800 * slot))), 130, 80);
+    const AbpmScope day = orThrow(makeAbpmScope(reloadChart(ada), {}));
+    orThrow(saveSleepPeriod(db, load(day), orThrow(parseSleepPeriod("23:00-07:00"))));
+    orThrow(signAbpmStudy(db, load(day), "fine"));
 
     const clinical::AmbulatoryStatistics today = computeAbpmResults(load(day)).ambulatory;
-    forgetScoringRules();
+    removeScoringRulesVersion();
     const AbpmResults asSigned = computeAbpmResults(load(day));
 
     EXPECT_EQ(today.planned, 48);
-    EXPECT_THAT(test::textOf(today.shortfalls), testing::HasSubstr("gap of 5.5 hours"));
+    EXPECT_THAT(test::joinWarningTexts(today.shortfalls), testing::HasSubstr("gap of 5.5 hours"));
     EXPECT_EQ(asSigned.ambulatory.planned, 38);
     EXPECT_TRUE(asSigned.ambulatory.isValid());
-    EXPECT_THAT(test::textOf(asSigned.warnings), testing::HasSubstr("the recording is not valid"));
+    EXPECT_THAT(test::joinWarningTexts(asSigned.warnings), testing::HasSubstr("the recording is not valid"));
 }
 
 } // namespace

@@ -9,16 +9,16 @@ namespace sphygma::records {
 namespace {
 
 using test::failedWith;
+using test::makeTypedReading;
+using test::orThrow;
 using test::succeeded;
-using test::sure;
-using test::typedReading;
 
-class Readings : public Database {};
-INSTANTIATE_TEST_SUITE_P(On, Readings, Database::engines(), Database::nameOfEngine);
+class ReadingsTest : public DatabaseTest {};
+INSTANTIATE_TEST_SUITE_P(On, ReadingsTest, DatabaseTest::engines(), DatabaseTest::engineName);
 
-TEST_P(Readings, ComeBackWithAllTheirCircumstancesAndTheirWaveform)
+TEST_P(ReadingsTest, RoundTripsAllFieldsAndWaveform)
 {
-    NewReading fresh = typedReading(ada.key, "2026-03-01T08:30:15-03:30", 121.3, 79.9);
+    NewReading fresh = makeTypedReading(ada.key, "2026-03-01T08:30:15-03:30", 121.3, 79.9);
     Reading& given = fresh.reading;
     given.vitals->mean = 280.0 / 3;
     given.source = ReadingSource::Cuff;
@@ -28,102 +28,110 @@ TEST_P(Readings, ComeBackWithAllTheirCircumstancesAndTheirWaveform)
     given.device = "sim:";
     given.profile = "shell";
     given.user = "kim";
-    given.note = test::awkwardNote;
-    fresh.waveform = {simulator::simulateRecording(test::plainScene()).recording, {}};
+    given.note = test::noteNeedingEscapes;
+    fresh.waveform = {simulator::simulateRecording(test::makeDefaultScene()).recording, {}};
 
-    given.key = sure(addReading(db, fresh)).reading.key;
+    given.key = orThrow(addReading(db, fresh)).reading.key;
 
     Records elsewhere = openAgain();
-    const ReadingDetails stored = sure(loadReading(elsewhere, given.key));
+    const ReadingDetails stored = orThrow(loadReading(elsewhere, given.key));
     given.uid = fresh.uid;
     given.software = QString::fromUtf8(version());
     given.hasWaveform = true;
     EXPECT_EQ(stored.reading, given);
     EXPECT_EQ(toIsoString(stored.reading.at), "2026-03-01T08:30:15-03:30");
-    const auto again = test::analysed(stored.waveform.value().recording).reading.value().pressures;
-    const auto first = test::analysed(test::plainScene()).reading.value().pressures;
+    const auto again = test::analyseCuffSignal(stored.waveform.value().recording).reading.value().pressures;
+    const auto first = test::analyseCuffSignal(test::makeDefaultScene()).reading.value().pressures;
     EXPECT_NEAR(again.systolic, first.systolic, 0.01);
     EXPECT_NEAR(again.diastolic, first.diastolic, 0.01);
-    EXPECT_EQ(rowsIn("readings WHERE systolic = 121.3 AND diastolic = 79.9"), 1);
+    EXPECT_EQ(countRows("readings WHERE systolic = 121.3 AND diastolic = 79.9"), 1);
 }
 
-TEST_P(Readings, OfTheHourThatComesTwiceAreBothKeptInOrder)
+TEST_P(ReadingsTest, OrdersReadingsInRepeatedDstHour)
 {
-    enter("2026-10-25T02:30+01:00", 132, 80);
-    enter("2026-10-25T02:10+01:00", 131, 80);
-    enter("2026-10-25T02:30+02:00", 130, 80);
+    enterReading("2026-10-25T02:30+01:00", 132, 80);
+    enterReading("2026-10-25T02:10+01:00", 131, 80);
+    enterReading("2026-10-25T02:30+02:00", 130, 80);
 
     QStringList times;
-    for (const Reading& reading : chartOf(ada).readings)
+    for (const Reading& reading : reloadChart(ada).readings)
         times.append(toIsoString(reading.at));
     EXPECT_THAT(times, testing::ElementsAre("2026-10-25T02:30:00+02:00", "2026-10-25T02:10:00+01:00",
                                             "2026-10-25T02:30:00+01:00"));
 }
 
-TEST(LocalTimes, ThatTheClocksSkippedOrShowedTwiceAreRefused)
+TEST(TimeParsing, ParsesLocalAndUtcTimes)
 {
-    EXPECT_EQ(toIsoString(sure(parseTime("2026-07-01 08:00"))), "2026-07-01T08:00:00+02:00");
-    EXPECT_EQ(toIsoString(sure(parseTime("2026-07-01T08:00:05.25Z"))), "2026-07-01T08:00:05+00:00");
+    EXPECT_EQ(toIsoString(orThrow(parseTime("2026-07-01 08:00"))), "2026-07-01T08:00:00+02:00");
+    EXPECT_EQ(toIsoString(orThrow(parseTime("2026-07-01T08:00:05.25Z"))), "2026-07-01T08:00:05+00:00");
+}
+
+TEST(TimeParsing, RejectsSkippedOrRepeatedDstTimes)
+{
     EXPECT_TRUE(failedWith(parseTime("2026-10-25T02:30"), ErrorKind::Invalid, "02:30:00+02:00 or"));
     EXPECT_TRUE(failedWith(parseTime("2026-03-29T02:30"), ErrorKind::Invalid, "put forward"));
-    for (const char* text : {"", "2026-02-30T08:00", "2026-03-01", "2026-03-01T24:00", "01.03.2026 08:00"})
-        EXPECT_TRUE(failedWith(parseTime(text), ErrorKind::Invalid, "is not a date and time")) << text;
 }
 
-TEST_P(Readings, ThatNobodyCanHaveAreRefusedAndLeaveNothing)
+TEST(TimeParsing, RejectsMalformedTimes)
+{
+    for (const char* text : {"", "2026-02-30T08:00", "2026-03-01", "2026-03-01T24:00", "01.03.2026 08:00"})
+        EXPECT_TRUE(failedWith(parseTime(text), ErrorKind::Invalid, "is not a valid date and time")) << text;
+}
+
+TEST_P(ReadingsTest, RejectsImpossibleReadings)
 {
     for (const auto& [systolic, diastolic] : {std::pair(80, 120), {120, 120}, {1200, 80}})
-        EXPECT_TRUE(failedWith(addReading(db, typedReading(ada.key, "2026-03-01T08:00Z", systolic, diastolic)),
+        EXPECT_TRUE(failedWith(addReading(db, makeTypedReading(ada.key, "2026-03-01T08:00Z", systolic, diastolic)),
                                ErrorKind::Invalid, std::to_string(systolic)));
-    EXPECT_TRUE(failedWith(addReading(db, typedReading(ada.key, "1958-01-31T08:00Z", 120, 80)), ErrorKind::Invalid,
-                           "before the patient's birth"));
-    EXPECT_EQ(rowsIn("readings"), 0);
-    EXPECT_EQ(rowsIn("audit"), 1);
+    EXPECT_TRUE(failedWith(addReading(db, makeTypedReading(ada.key, "1958-01-31T08:00Z", 120, 80)), ErrorKind::Invalid,
+                           "before the patient's date of birth"));
+    EXPECT_EQ(countRows("readings"), 0);
+    EXPECT_EQ(countRows("audit"), 1);
 }
 
-TEST_P(Readings, SavedTwiceAreThereOnce)
+TEST_P(ReadingsTest, IgnoresRepeatedSave)
 {
-    const NewReading fresh = typedReading(ada.key, "2026-03-01T08:00Z", 190, 80);
+    const NewReading fresh = makeTypedReading(ada.key, "2026-03-01T08:00Z", 190, 80);
 
-    EXPECT_EQ(sure(addReading(db, fresh)).reading, sure(addReading(db, fresh)).reading);
-    EXPECT_EQ(rowsIn("readings"), 1);
-    EXPECT_EQ(rowsIn("alerts"), 1);
+    EXPECT_EQ(orThrow(addReading(db, fresh)).reading, orThrow(addReading(db, fresh)).reading);
+    EXPECT_EQ(countRows("readings"), 1);
+    EXPECT_EQ(countRows("alerts"), 1);
 }
 
-TEST_P(Readings, AreCorrectedWithWhoWhenAndWhyAndNeverOverwritten)
+TEST_P(ReadingsTest, KeepsCorrectionHistory)
 {
-    const Reading first = enter("2026-03-01T08:00+01:00", 182, 82);
-    Reading mended = first;
-    mended.vitals->systolic = 128;
-    const Patient other = admit("008", "Other");
+    const Reading first = enterReading("2026-03-01T08:00+01:00", 182, 82);
+    Reading amended = first;
+    amended.vitals->systolic = 128;
+    const Patient other = addTestPatient("008", "Other");
 
-    EXPECT_TRUE(failedWith(amendReading(db, first, mended, " "), ErrorKind::Invalid, "reason is missing"));
-    ASSERT_TRUE(succeeded(amendReading(db, first, mended, "digits swapped")));
-    EXPECT_TRUE(failedWith(amendReading(db, first, mended, "too late"), ErrorKind::Conflict, "meanwhile"));
+    EXPECT_TRUE(failedWith(amendReading(db, first, amended, " "), ErrorKind::Invalid, "reason is missing"));
+    ASSERT_TRUE(succeeded(amendReading(db, first, amended, "digits swapped")));
+    EXPECT_TRUE(failedWith(amendReading(db, first, amended, "too late"), ErrorKind::Conflict, "in the meantime"));
     time.advance(60);
     ASSERT_TRUE(succeeded(moveReading(db, first.key, other.key, "wrong bed")));
     ASSERT_TRUE(succeeded(withdrawReading(db, first.key, "over the sleeve")));
 
-    EXPECT_TRUE(chartOf(ada).readings.empty());
-    const PatientChart chart = chartOf(other);
+    EXPECT_TRUE(reloadChart(ada).readings.empty());
+    const PatientChart chart = reloadChart(other);
     EXPECT_EQ(chart.readings.at(0).status, ReadingStatus::EnteredInError);
-    EXPECT_EQ(chart.readings.at(0).vitals, mended.vitals);
+    EXPECT_EQ(chart.readings.at(0).vitals, amended.vitals);
     ASSERT_EQ(chart.corrections.size(), 3);
     EXPECT_EQ(chart.corrections[0].before, first);
     EXPECT_EQ(chart.corrections[0].reason, "digits swapped");
-    EXPECT_EQ(chart.corrections[0].user, sure(db.user()).name);
+    EXPECT_EQ(chart.corrections[0].user, orThrow(db.user()).name);
     EXPECT_EQ(chart.corrections[1].before.status, ReadingStatus::Amended);
     EXPECT_EQ(chart.corrections[1].before.patient, ada.key);
     EXPECT_EQ(toIsoString(chart.corrections[2].at), "2026-11-02T10:01:00+01:00");
-    EXPECT_EQ(findings(), "");
+    EXPECT_EQ(integrityProblems(), "");
 }
 
-TEST_P(Readings, ThatAreNotRealAndSoundEnterNoAverage)
+TEST_P(ReadingsTest, AveragesOnlyValidReadings)
 {
-    enter("2026-03-01T00:00+01:00", 120, 70);
-    enter("2026-03-01T23:59+01:00", 130, 80);
-    enter("2026-03-02T00:00+01:00", 200, 100);
-    sure(withdrawReading(db, enter("2026-03-01T09:00+01:00", 200, 100).key, "error"));
+    enterReading("2026-03-01T00:00+01:00", 120, 70);
+    enterReading("2026-03-01T23:59+01:00", 130, 80);
+    enterReading("2026-03-02T00:00+01:00", 200, 100);
+    orThrow(withdrawReading(db, enterReading("2026-03-01T09:00+01:00", 200, 100).key, "error"));
     using Flaw = void (*)(Reading&);
     for (const Flaw flaw : std::initializer_list<Flaw>{
              [](Reading& reading) { reading.vitals.reset(); }, [](Reading& reading) { reading.simulated = true; },
@@ -131,34 +139,34 @@ TEST_P(Readings, ThatAreNotRealAndSoundEnterNoAverage)
              [](Reading& reading) { reading.lowConfidence = true; },
              [](Reading& reading) { reading.posture = clinical::Posture::Standing; },
              [](Reading& reading) { reading.setting = clinical::MeasurementSetting::Home; }}) {
-        NewReading fresh = typedReading(ada.key, "2026-03-01T10:00+01:00", 200, 100);
+        NewReading fresh = makeTypedReading(ada.key, "2026-03-01T10:00+01:00", 200, 100);
         flaw(fresh.reading);
-        sure(addReading(db, fresh));
+        orThrow(addReading(db, fresh));
     }
 
     const ReadingAverage average =
-        computeAverage(chartOf(ada), {{2026, 3, 1}, {2026, 3, 1}}, clinical::MeasurementSetting::Office).value();
+        computeAverage(reloadChart(ada), {{2026, 3, 1}, {2026, 3, 1}}, clinical::MeasurementSetting::Office).value();
 
     EXPECT_EQ(average.count, 2);
     EXPECT_EQ(average.vitals, (clinical::Vitals{125, 75, {}, 70}));
 }
 
-TEST_P(Readings, BeyondTheLimitsRaiseAnAlertThatStaysUntilItIsAcknowledged)
+TEST_P(ReadingsTest, KeepsAlertOpenUntilAcknowledged)
 {
     Preferences strict;
     strict.limits[clinical::VitalLimit::SystolicHigh] = 160;
-    sure(savePreferences(db, strict));
-    enter("2026-03-01T08:00+01:00", 159.4, 80);
-    const Reading high = enter("2026-03-01T08:05+01:00", 159.6, 80);
-    enter("2026-03-01T08:10+01:00", 120, 80);
+    orThrow(savePreferences(db, strict));
+    enterReading("2026-03-01T08:00+01:00", 159.4, 80);
+    const Reading high = enterReading("2026-03-01T08:05+01:00", 159.6, 80);
+    enterReading("2026-03-01T08:10+01:00", 120, 80);
 
     Records elsewhere = openAgain();
-    const OpenAlerts open = sure(loadOpenAlerts(elsewhere, 5));
+    const OpenAlerts open = orThrow(loadOpenAlerts(elsewhere, 5));
     ASSERT_EQ(open.count, 1);
     EXPECT_EQ(open.newest.at(0), (Alert{ada, high, {{clinical::VitalLimit::SystolicHigh, 160, 160}}}));
 
     ASSERT_TRUE(succeeded(acknowledgeAlert(elsewhere, high.key)));
-    EXPECT_EQ(sure(loadOpenAlerts(db, 5)).count, 0);
+    EXPECT_EQ(orThrow(loadOpenAlerts(db, 5)).count, 0);
 }
 
 } // namespace

@@ -3,14 +3,14 @@
 #include "app/records/pending/pending_format.h"
 #include "app/records/service/equipment.h"
 #include "tests/app/records/database.h"
-#include "tests/core/baroreflex/tables.h"
+#include "tests/core/baroreflex/beat_tables.h"
 
 namespace sphygma::records {
 namespace {
 
-using test::sure;
+using test::orThrow;
 
-/// Shows the structure that a translation would get: each pattern in brackets, and each literal after its kind.
+/// Shows the structure that a translation would get: each pattern in brackets, and each literal preceded by its kind.
 std::string outline(const Message& message)
 {
     return message.render([](const char* pattern) { return '[' + std::string(pattern) + ']'; },
@@ -19,16 +19,16 @@ std::string outline(const Message& message)
                           });
 }
 
-/// It has a nested message and a literal of each kind.
+/// Returns a remark with a nested message and a literal of each kind.
 Message sampleRemark()
 {
-    return Message::tr("%1 must be from %2 to %3.")
+    return Message::tr("%1 must be between %2 and %3.")
         .arg(Message::tr("The file cannot be written (%1).").arg("a \"%2\" b"))
         .arg(0.5, 1)
         .arg(Message::day("2026-03-21"));
 }
 
-TEST(RemarksEncoding, KeepsTheStoredEnglishAndTranslatesByIdAfterARewording)
+TEST(RemarksEncoding, TranslatesByIdAfterRewording)
 {
     const Remarks reworded = Remarks::fromStored("An earlier wording.", Remarks(sampleRemark()).json());
 
@@ -37,7 +37,7 @@ TEST(RemarksEncoding, KeepsTheStoredEnglishAndTranslatesByIdAfterARewording)
     EXPECT_THAT(reworded.json().toStdString(), testing::Not(testing::HasSubstr("must be")));
 }
 
-TEST(RemarksEncoding, FallsBackToEnglishForAnUnknownIdOrDamagedJson)
+TEST(RemarksEncoding, FallsBackToStoredEnglish)
 {
     QString tooDeep = R"({"id":1})";
     for (int level = 0; level < 50; ++level)
@@ -51,7 +51,7 @@ TEST(RemarksEncoding, FallsBackToEnglishForAnUnknownIdOrDamagedJson)
               outline(Message::stored("It has no id: 3.")));
 }
 
-TEST(RemarksEncoding, AppendsToTextThatHasNoIds)
+TEST(RemarksEncoding, AppendsToTextWithoutIds)
 {
     Remarks remarks = Remarks::fromStored("From format 6.");
 
@@ -61,83 +61,84 @@ TEST(RemarksEncoding, AppendsToTextThatHasNoIds)
     EXPECT_EQ(outline(remarks.toMessage()), outline(Message::stored("From format 6.")) + ' ' + outline(sampleRemark()));
 }
 
-TEST(RemarksEncoding, SurvivesInWaitingFiles)
+TEST(RemarksEncoding, SurvivesInPendingFiles)
 {
     NightUpdate news;
     news.night = QUuid::createUuid();
     news.number = 1;
     news.remarks = Remarks(sampleRemark());
-    PendingReading waiting{test::patientNamed("007", "Demo"), test::typedReading({}, "2026-03-01T08:00Z", 150, 90)};
+    PendingReading waiting{test::makeTestPatient("007", "Demo"),
+                           test::makeTypedReading({}, "2026-03-01T08:00Z", 150, 90)};
     waiting.newReading.reading.remarks = news.remarks;
 
-    EXPECT_EQ(outline(sure(parsePendingUpdate(toJson(news))).remarks.toMessage()), outline(sampleRemark()));
-    EXPECT_EQ(outline(sure(parsePendingReading(toJson(waiting))).newReading.reading.remarks.toMessage()),
+    EXPECT_EQ(outline(orThrow(parsePendingUpdate(toJson(news))).remarks.toMessage()), outline(sampleRemark()));
+    EXPECT_EQ(outline(orThrow(parsePendingReading(toJson(waiting))).newReading.reading.remarks.toMessage()),
               outline(sampleRemark()));
 }
 
-using RemarksInRecords = Database;
-INSTANTIATE_TEST_SUITE_P(On, RemarksInRecords, Database::engines(), Database::nameOfEngine);
+using RemarksInRecords = DatabaseTest;
+INSTANTIATE_TEST_SUITE_P(On, RemarksInRecords, DatabaseTest::engines(), DatabaseTest::engineName);
 
-TEST_P(RemarksInRecords, KeepTheirIdsInANightItsReadingsAndItsSignedReview)
+TEST_P(RemarksInRecords, KeepsIdsInNightsAndReadings)
 {
     Night night;
     night.patient = ada.key;
-    night.at = sure(parseTime("2026-10-01T22:00+02:00"));
+    night.at = orThrow(parseTime("2026-10-01T22:00+02:00"));
     night.device = "sim:";
-    night = sure(beginNight(db, night, BaselineSource::LearnAnew)).night;
+    night = orThrow(beginNight(db, night, BaselineSource::LearnAnew)).night;
     NightUpdate news;
     news.night = night.uid;
     news.number = 1;
     news.remarks = Remarks(sampleRemark());
-    news.reading = test::typedReading(ada.key, "2026-10-01T22:30+02:00", 120, 70);
+    news.reading = test::makeTypedReading(ada.key, "2026-10-01T22:30+02:00", 120, 70);
     news.reading->reading.night = night.uid;
     news.reading->reading.remarks = news.remarks;
     news.ending = NightEndReason::Stopped;
-    sure(saveNightUpdate(db, news));
+    orThrow(saveNightUpdate(db, news));
 
-    sure(signAbpmStudy(db, sure(loadAbpmStudy(db, makeAbpmScope(night), AccessPurpose::Refresh)), "fine"));
+    orThrow(signAbpmStudy(db, orThrow(loadAbpmStudy(db, makeAbpmScope(night), AccessPurpose::Refresh)), "fine"));
 
-    const AbpmStudy review = sure(loadAbpmStudy(db, makeAbpmScope(night), AccessPurpose::Refresh));
+    const AbpmStudy review = orThrow(loadAbpmStudy(db, makeAbpmScope(night), AccessPurpose::Refresh));
     for (const Remarks& remarks :
-         {review.night.value().night.remarks, review.readings.at(0).remarks, chartOf(ada).readings.at(0).remarks}) {
+         {review.night.value().night.remarks, review.readings.at(0).remarks, reloadChart(ada).readings.at(0).remarks}) {
         EXPECT_EQ(remarks.toStdString(), sampleRemark().english());
         EXPECT_EQ(outline(remarks.toMessage()), outline(sampleRemark()));
     }
-    EXPECT_EQ(findings(), "");
+    EXPECT_EQ(integrityProblems(), "");
 }
 
-TEST_P(RemarksInRecords, KeepTheirIdsInEachVersionOfAStudy)
+TEST_P(RemarksInRecords, KeepsIdsInEachStudyVersion)
 {
     NewStudy fresh;
     fresh.study.patient = ada.key;
-    fresh.study.at = sure(parseTime("2026-10-01T09:00+02:00"));
+    fresh.study.at = orThrow(parseTime("2026-10-01T09:00+02:00"));
     fresh.study.remarks = Remarks(sampleRemark());
-    fresh.source = baroreflex::BaroreflexInput::fromTable(baroreflex::swayingTable(1, 120));
-    baroreflex::BaroreflexAssessment assessment = sure(assess(fresh.source));
+    fresh.source = baroreflex::BaroreflexInput::fromTable(baroreflex::oscillatingBeatTable(1, 120));
+    baroreflex::BaroreflexAssessment assessment = orThrow(assess(fresh.source));
     assessment.warnings = {describeErrno(ENOSPC), sampleRemark()};
     assessment.response = fail(ErrorKind::TooFewAnchors, describeErrno(EIO));
     fresh.assessment = std::make_shared<const baroreflex::BaroreflexAssessment>(assessment);
-    const StudyKey key = sure(addStudy(db, fresh));
+    const StudyKey key = orThrow(addStudy(db, fresh));
 
-    sure(signReport(db, sure(loadStudy(db, key, AccessPurpose::Refresh)), "fine"));
-    sure(correctReport(db, key, "a second look"));
+    orThrow(signReport(db, orThrow(loadStudy(db, key, AccessPurpose::Refresh)), "fine"));
+    orThrow(correctReport(db, key, "a second look"));
 
     for (const int version : {1, 2}) {
-        const StudyReport report = sure(loadStudy(db, key, AccessPurpose::Refresh, version));
+        const StudyReport report = orThrow(loadStudy(db, key, AccessPurpose::Refresh, version));
         EXPECT_EQ(outline(report.study.remarks.toMessage()), outline(sampleRemark()));
         EXPECT_EQ(outline(report.assessment->warnings.at(1)), outline(sampleRemark()));
         EXPECT_EQ(outline(report.assessment->response.error().message), outline(describeErrno(EIO)));
     }
 }
 
-TEST_P(RemarksInRecords, KeepTheirIdsInAServiceCheck)
+TEST_P(RemarksInRecords, KeepsIdsInServiceCheck)
 {
     service::TestResult finding{service::ServiceTest::Leak, 2};
     finding.remark = sampleRemark();
 
-    sure(addCheck(db, "A1", {.at = sure(parseTime("2026-03-10T10:00Z")), .check = {{finding}}}));
+    orThrow(addCheck(db, "A1", {.at = orThrow(parseTime("2026-03-10T10:00Z")), .check = {{finding}}}));
 
-    const Message stored = sure(loadEquipment(db, "A1")).checks.at(0).check.findings.at(0).remark.value();
+    const Message stored = orThrow(loadEquipment(db, "A1")).checks.at(0).check.findings.at(0).remark.value();
     EXPECT_EQ(stored.english(), sampleRemark().english());
     EXPECT_EQ(outline(stored), outline(sampleRemark()));
 }

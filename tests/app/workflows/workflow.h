@@ -2,15 +2,15 @@
 
 #include "app/workflows/session/app_context.h"
 #include "tests/support/await.h"
-#include "tests/support/clinic.h"
 #include "tests/support/files.h"
+#include "tests/support/records_helpers.h"
 
 #include <gmock/gmock.h>
 
 namespace sphygma::test {
 
-/// The application layer on a real database with the patients 007 and 008. No widget exists.
-class Workflow : public testing::Test {
+/// A fixture that runs the application layer, without widgets, on a real database with the patients 007 and 008.
+class WorkflowTest : public testing::Test {
 protected:
     void SetUp() override
     {
@@ -27,23 +27,23 @@ protected:
 
     void selectDevice(const QString& address)
     {
-        sure(app.devices.selectDevice(address));
+        orThrow(app.devices.selectDevice(address));
         await([this] { return app.devices.snapshot().info != nullptr; });
     }
 
     std::vector<records::Reading> loadReadings(const records::Patient& patient)
     {
         awaitDatabase();
-        return sure(loadChart(db, patient.key, records::AccessPurpose::Refresh)).readings;
+        return orThrow(loadChart(db, patient.key, records::AccessPurpose::Refresh)).readings;
     }
 
-    Scratch scratch;
-    HandClock time;
+    ScratchFolder scratch;
+    ManualClock time;
     JobPool pool{1};
     std::string notices;
-    records::Records db = sure(records::Records::open(records::fileLocation(scratch / "ward.sqlite"), time.clock()));
-    records::Patient ada = sure(addPatient(db, patientNamed("007", "Demo")));
-    records::Patient zoe = sure(addPatient(db, patientNamed("008", "Other", "Zoë")));
+    records::Records db = orThrow(records::Records::open(records::fileLocation(scratch / "ward.sqlite"), time.clock()));
+    records::Patient ada = orThrow(addPatient(db, makeTestPatient("007", "Demo")));
+    records::Patient zoe = orThrow(addPatient(db, makeTestPatient("008", "Other", "Zoë")));
     workflows::AppContext app{pool, time.clock()};
 };
 

@@ -1,8 +1,8 @@
 #include "core/baroreflex/assessment.h"
 #include "core/baroreflex/assessment_json.h"
 #include "core/signal/statistics.h"
-#include "tests/support/clinic.h"
 #include "tests/support/matchers.h"
+#include "tests/support/records_helpers.h"
 
 #include <fmt/core.h>
 
@@ -12,28 +12,28 @@ namespace sphygma::baroreflex {
 namespace {
 
 using formats::BeatTable;
-using test::sure;
+using test::orThrow;
 
-/// Each interval answers the pressure of the beat that starts it by 5 ms/mmHg.
-BeatTable stampedAtStart(Milliseconds usualInterval = 850)
+/// Returns a table in which each RR interval responds, at 5 ms/mmHg, to the pressure of the beat that starts it.
+BeatTable tableStampedAtStart(Milliseconds meanInterval = 850)
 {
     std::seed_seq seed{7};
     std::mt19937 random(seed);
-    std::normal_distribution sway(0.0, 3.0);
+    std::normal_distribution pressureNoise(0.0, 3.0);
     BeatTable table;
     Seconds time = 0;
     for (int beat = 0; beat < 400; ++beat) {
         table.times.push_back(time);
-        table.systolic.push_back(120 + sway(random));
-        table.intervalsMs.push_back(usualInterval + 5 * (table.systolic.back() - 120));
+        table.systolic.push_back(120 + pressureNoise(random));
+        table.intervalsMs.push_back(meanInterval + 5 * (table.systolic.back() - 120));
         time += table.intervalsMs.back() / 1000;
     }
     return table;
 }
 
-BeatTable stampedAtEnd()
+BeatTable tableStampedAtEnd()
 {
-    BeatTable table = stampedAtStart();
+    BeatTable table = tableStampedAtStart();
     table.times.erase(table.times.begin());
     table.systolic.erase(table.systolic.begin());
     table.intervalsMs.pop_back();
@@ -62,37 +62,37 @@ BeatTable withoutRows(BeatTable table, std::ptrdiff_t first, std::ptrdiff_t coun
 
 BaroreflexAssessment assessTable(const BeatTable& table)
 {
-    return sure(assess(BaroreflexInput::fromTable(table)));
+    return orThrow(assess(BaroreflexInput::fromTable(table)));
 }
 
-void expectTheSameIndex(const BeatTable& table, RowPairing pairing)
+void expectUnchangedBprsaIndex(const BeatTable& table, RowPairing pairing)
 {
     const BaroreflexAssessment found = assessTable(table);
-    EXPECT_NEAR(found.response.value().indexMs.value, assessTable(stampedAtStart()).response->indexMs.value, 0.1);
+    EXPECT_NEAR(found.response.value().indexMs.value, assessTable(tableStampedAtStart()).response->indexMs.value, 0.1);
     EXPECT_EQ(found.beats.count(IntervalExclusion::Gap), 0);
     EXPECT_EQ(found.pairing, pairing);
-    EXPECT_EQ(sure(parseAssessment(toJson(found))).pairing, pairing);
+    EXPECT_EQ(orThrow(parseAssessment(toJson(found))).pairing, pairing);
 }
 
-TEST(BeatTimes, DecideWhichPressureBelongsToWhichInterval)
+TEST(BeatTimesTest, InfersRowPairingInAnyTimeUnit)
 {
     for (const double unitsPerSecond : {1.0, 1e3, 1e9, 1.0 / 60, 256.0}) {
         SCOPED_TRACE(unitsPerSecond);
         const auto inUnit = [unitsPerSecond](Seconds time) { return (time + 5000) * unitsPerSecond; };
-        expectTheSameIndex(withTimes(stampedAtStart(), inUnit), RowPairing::IntervalStarts);
-        expectTheSameIndex(withTimes(stampedAtEnd(), inUnit), RowPairing::IntervalEnds);
+        expectUnchangedBprsaIndex(withTimes(tableStampedAtStart(), inUnit), RowPairing::IntervalStarts);
+        expectUnchangedBprsaIndex(withTimes(tableStampedAtEnd(), inUnit), RowPairing::IntervalEnds);
     }
 }
 
-TEST(BeatTimes, NewestFirstAreReadFromTheBottomUp)
+TEST(BeatTimesTest, ReadsNewestFirstTable)
 {
-    expectTheSameIndex(newestFirst(stampedAtStart()), RowPairing::IntervalStarts);
-    expectTheSameIndex(newestFirst(stampedAtEnd()), RowPairing::IntervalEnds);
+    expectUnchangedBprsaIndex(newestFirst(tableStampedAtStart()), RowPairing::IntervalStarts);
+    expectUnchangedBprsaIndex(newestFirst(tableStampedAtEnd()), RowPairing::IntervalEnds);
 }
 
-TEST(BeatTimes, MayBeAClockThatPassesMidnight)
+TEST(BeatTimesTest, AcceptsClockTimesAcrossMidnight)
 {
-    const BeatTable table = newestFirst(stampedAtEnd());
+    const BeatTable table = newestFirst(tableStampedAtEnd());
     std::string text = "Time,RR,SBP\n";
     for (std::size_t i = 0; i < table.times.size(); ++i) {
         const long ms = std::lround(1000 * (table.times[i] + 86'300)) % 86'400'000;
@@ -100,48 +100,50 @@ TEST(BeatTimes, MayBeAClockThatPassesMidnight)
                             ms % 1000, table.intervalsMs[i], table.systolic[i]);
     }
 
-    expectTheSameIndex(sure(formats::parseBeatTable(text).value()), RowPairing::IntervalEnds);
+    expectUnchangedBprsaIndex(orThrow(formats::parseBeatTable(text).value()), RowPairing::IntervalEnds);
 }
 
-TEST(BeatTimes, ThatAreRoundedOrStampedOnArrivalShowOnlyTrueGaps)
+TEST(BeatTimesTest, FindsOnlyTrueGapsInCoarseTimestamps)
 {
     for (const Milliseconds interval : {600, 850, 995, 1200}) {
         for (const Seconds packet : {0.1, 1.0, 1.003, 2.0}) {
             SCOPED_TRACE(fmt::format("{} ms, packets of {} s", interval, packet));
             const auto arrival = [packet](Seconds time) { return packet * std::ceil(time / packet); };
-            const BeatTable table = withTimes(stampedAtStart(interval), arrival);
+            const BeatTable table = withTimes(tableStampedAtStart(interval), arrival);
 
             EXPECT_EQ(assessTable(table).beats.count(IntervalExclusion::Gap), 0);
             EXPECT_EQ(assessTable(withoutRows(table, 200, 10)).beats.count(IntervalExclusion::Gap), 1);
         }
     }
-    EXPECT_EQ(assessTable(withoutRows(stampedAtStart(), 200, 1)).beats.count(IntervalExclusion::Gap), 1);
-    EXPECT_EQ(assessTable(withoutRows(stampedAtEnd(), 200, 1)).beats.count(IntervalExclusion::Gap), 1);
+    EXPECT_EQ(assessTable(withoutRows(tableStampedAtStart(), 200, 1)).beats.count(IntervalExclusion::Gap), 1);
+    EXPECT_EQ(assessTable(withoutRows(tableStampedAtEnd(), 200, 1)).beats.count(IntervalExclusion::Gap), 1);
 }
 
-TEST(BeatTimes, ThatContradictTheIntervalsAreRefusedWithTheCause)
+TEST(BeatTimesTest, RejectsTimesThatContradictIntervals)
 {
     const auto isRefused = [](const BeatTable& table, const char* cause) {
         return test::failedWith(assess(BaroreflexInput::fromTable(table)), ErrorKind::Format, cause);
     };
     for (const Seconds step : {0.25, 1.0, 250.0}) {
-        BeatTable resampled = stampedAtStart();
+        BeatTable resampled = tableStampedAtStart();
         for (std::size_t i = 0; i < resampled.times.size(); ++i)
             resampled.times[i] = step * toDouble(i);
         EXPECT_TRUE(isRefused(resampled, "resampled")) << step;
     }
-    EXPECT_TRUE(isRefused(withTimes(stampedAtStart(), [](Seconds time) { return std::sin(7 * time); }), "not sorted"));
-    EXPECT_TRUE(isRefused(withTimes(stampedAtStart(), [](Seconds time) { return 0.85 * time; }), "add up"));
+    EXPECT_TRUE(
+        isRefused(withTimes(tableStampedAtStart(), [](Seconds time) { return std::sin(7 * time); }), "not sorted"));
+    EXPECT_TRUE(isRefused(withTimes(tableStampedAtStart(), [](Seconds time) { return 0.85 * time; }), "add up"));
 }
 
-TEST(BeatTimes, ThatCannotShowThePairingWarnIfItMatters)
+TEST(BeatTimesTest, WarnsWhenAmbiguousPairingMatters)
 {
     const auto warningsOn = [](const BeatTable& table) {
-        return test::textOf(assessTable(withTimes(table, [](Seconds time) { return std::round(time); })).warnings);
+        return test::joinWarningTexts(
+            assessTable(withTimes(table, [](Seconds time) { return std::round(time); })).warnings);
     };
 
-    EXPECT_THAT(warningsOn(stampedAtEnd()), testing::HasSubstr("If each row's interval ends at its beat"));
-    EXPECT_EQ(warningsOn(stampedAtStart()), "");
+    EXPECT_THAT(warningsOn(tableStampedAtEnd()), testing::HasSubstr("If each row's interval ends at its beat"));
+    EXPECT_EQ(warningsOn(tableStampedAtStart()), "");
 }
 
 } // namespace

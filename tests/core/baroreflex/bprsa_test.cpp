@@ -1,6 +1,6 @@
 #include "core/baroreflex/assessment_json.h"
 #include "core/signal/statistics.h"
-#include "tests/core/baroreflex/tables.h"
+#include "tests/core/baroreflex/beat_tables.h"
 #include "tests/support/matchers.h"
 
 namespace sphygma::baroreflex {
@@ -9,18 +9,18 @@ namespace {
 using testing::DoubleNear;
 using testing::Pointwise;
 
-/// The beats with 15 on either side for which `holds` does.
-std::vector<std::size_t> anchorsWhere(const formats::BeatTable& table, const std::function<bool(std::size_t)>& holds)
+/// Returns the beats that satisfy `isAnchor` and have 15 beats on either side.
+std::vector<std::size_t> anchorsWhere(const formats::BeatTable& table, const std::function<bool(std::size_t)>& isAnchor)
 {
     std::vector<std::size_t> anchors;
     for (std::size_t i = 15; i + 15 < table.intervalsMs.size(); ++i)
-        if (holds(i)) anchors.push_back(i);
+        if (isAnchor(i)) anchors.push_back(i);
     return anchors;
 }
 
-BprsaResult responseBy(const formats::BeatTable& table, AnchorSource source, const AnchorRule& rule = {})
+BprsaResult computeBprsaResponse(const formats::BeatTable& table, AnchorSource source, const AnchorRule& rule = {})
 {
-    return test::sure(assessed(table, {.source = source, .rule = rule}).response);
+    return test::orThrow(assessBeatTable(table, {.source = source, .rule = rule}).response);
 }
 
 formats::BeatTable risingTable(Milliseconds step)
@@ -33,17 +33,17 @@ formats::BeatTable risingTable(Milliseconds step)
     return table;
 }
 
-TEST(Bprsa, GivesTheCurveAndTheIndexOfTheFormula)
+TEST(BprsaTest, MatchesDefiningFormula)
 {
     for (std::uint32_t seed = 1; seed <= 12; ++seed) {
-        const auto table = swayingTable(seed, 400, 5.0 * seed);
+        const auto table = oscillatingBeatTable(seed, 400, 5.0 * seed);
         const auto anchors = anchorsWhere(table, [&](auto i) { return table.transitMs[i] < table.transitMs[i - 1]; });
         Series curve(31);
         for (const std::size_t anchor : anchors)
             for (std::size_t k = 0; k < 31; ++k)
                 curve[k] += table.intervalsMs[anchor + k - 15] / toDouble(anchors.size());
 
-        const BprsaResult response = test::sure(assessed(table).response);
+        const BprsaResult response = test::orThrow(assessBeatTable(table).response);
 
         EXPECT_EQ(response.anchors, anchors) << seed;
         EXPECT_THAT(response.curveMs, Pointwise(DoubleNear(1e-6), curve));
@@ -52,29 +52,29 @@ TEST(Bprsa, GivesTheCurveAndTheIndexOfTheFormula)
     }
 }
 
-TEST(Bprsa, FiveMillisecondsForEachMillimetreGiveFiveByEveryMeasure)
+TEST(BprsaTest, RecoversLinearGainByEveryMeasure)
 {
     for (const Milliseconds step : {5, -5}) {
-        const BaroreflexAssessment found = assessed(risingTable(step));
+        const BaroreflexAssessment found = assessBeatTable(risingTable(step));
 
         EXPECT_NEAR(found.response->indexMs.value, step, 1e-9);
         EXPECT_NEAR(found.response->msPerMmHg->value, step, 1e-9);
         EXPECT_NEAR(found.response->slopeMsPerBeat, step, 1e-9);
     }
-    EXPECT_NEAR(assessed(risingTable(5)).sequences->gain.value(), 5, 1e-9);
-    EXPECT_EQ(assessed(risingTable(5)).sequences->effectiveness, 1);
-    EXPECT_EQ(assessed(risingTable(-5)).sequences->effectiveness, 0);
+    EXPECT_NEAR(assessBeatTable(risingTable(5)).sequences->gain.value(), 5, 1e-9);
+    EXPECT_EQ(assessBeatTable(risingTable(5)).sequences->effectiveness, 1);
+    EXPECT_EQ(assessBeatTable(risingTable(-5)).sequences->effectiveness, 0);
 }
 
-TEST(Bprsa, EachOptionPicksTheAnchorsThatItNames)
+TEST(BprsaTest, SelectsAnchorsByEachOption)
 {
     using enum AnchorSource;
-    const auto table = swayingTable(1);
+    const auto table = oscillatingBeatTable(1);
     const Series& ptt = table.transitMs;
     const Series& rr = table.intervalsMs;
     const auto expect = [&](AnchorSource source, const AnchorRule& rule,
-                            const std::function<bool(std::size_t)>& holds) {
-        EXPECT_EQ(responseBy(table, source, rule).anchors, anchorsWhere(table, holds));
+                            const std::function<bool(std::size_t)>& isAnchor) {
+        EXPECT_EQ(computeBprsaResponse(table, source, rule).anchors, anchorsWhere(table, isAnchor));
     };
 
     expect(Pressure, {}, [&](auto i) { return table.systolic[i] > table.systolic[i - 1]; });
@@ -84,7 +84,7 @@ TEST(Bprsa, EachOptionPicksTheAnchorsThatItNames)
     expect(PulseArrival, {.slope = 2}, [&](auto i) { return (ptt[i - 1] - ptt[i]) / (rr[i - 1] / 1000) > 2; });
     expect(PulseArrival, {.beats = 3},
            [&](auto i) { return ptt[i] + ptt[i + 1] + ptt[i + 2] < ptt[i - 1] + ptt[i - 2] + ptt[i - 3]; });
-    // Two intervals are shorter than 2.2 s, and three longer.
+    // The 2.2 s lock-out is longer than two intervals and shorter than three.
     expect(PulseArrival, {.lockOut = 2.2}, [&, last = std::size_t{0}](std::size_t i) mutable {
         const bool anchor = ptt[i] < ptt[i - 1] && i >= last + 3;
         if (anchor) last = i;
@@ -92,10 +92,12 @@ TEST(Bprsa, EachOptionPicksTheAnchorsThatItNames)
     });
 }
 
-TEST(Bprsa, AWindowOnOneSideKeepsTheFourPointsAndComesCloserToTheEnd)
+TEST(BprsaTest, SupportsOneSidedWindows)
 {
-    const BprsaResult after = responseBy(risingTable(5), AnchorSource::Pressure, {.sides = AnchorSides::After});
-    const BprsaResult before = responseBy(risingTable(5), AnchorSource::Pressure, {.sides = AnchorSides::Before});
+    const BprsaResult after =
+        computeBprsaResponse(risingTable(5), AnchorSource::Pressure, {.sides = AnchorSides::After});
+    const BprsaResult before =
+        computeBprsaResponse(risingTable(5), AnchorSource::Pressure, {.sides = AnchorSides::Before});
 
     EXPECT_EQ(after.anchors.front(), 2);
     EXPECT_EQ(before.anchors.back(), 78);
@@ -105,30 +107,30 @@ TEST(Bprsa, AWindowOnOneSideKeepsTheFourPointsAndComesCloserToTheEnd)
     EXPECT_NEAR(before.indexMs.value, 5, 1e-9);
 }
 
-TEST(Bprsa, NoWindowSpansAnEctopicBeatOrAGap)
+TEST(BprsaTest, SkipsWindowsWithEctopicBeatOrGap)
 {
-    auto table = swayingTable(2);
+    auto table = oscillatingBeatTable(2);
     table.intervalsMs[100] -= 300;
     table.intervalsMs[101] += 300;
     table.intervalsMs[250] = 30'000;
 
-    EXPECT_EQ(responseBy(table, AnchorSource::PulseArrival).anchors, anchorsWhere(table, [&](auto i) {
+    EXPECT_EQ(computeBprsaResponse(table, AnchorSource::PulseArrival).anchors, anchorsWhere(table, [&](auto i) {
                   return table.transitMs[i] < table.transitMs[i - 1] && (i < 85 || i > 116) && (i < 235 || i > 265);
               }));
 }
 
-TEST(Bprsa, AFlushOfTheLineDoesNotPassForARiseOfPressure)
+TEST(BprsaTest, IgnoresArterialLineFlush)
 {
-    auto table = swayingTable(2);
-    const MsPerMmHg clean = responseBy(table, AnchorSource::Pressure).msPerMmHg.value().value;
+    auto table = oscillatingBeatTable(2);
+    const MsPerMmHg clean = computeBprsaResponse(table, AnchorSource::Pressure).msPerMmHg.value().value;
     for (const std::size_t beat : {50U, 150U, 250U})
         table.systolic[beat] = 240;
 
-    EXPECT_NEAR(responseBy(table, AnchorSource::Pressure).msPerMmHg.value().value, clean, 0.1);
-    EXPECT_THAT(test::textOf(assessed(table).warnings), testing::HasSubstr("left out: 3"));
+    EXPECT_NEAR(computeBprsaResponse(table, AnchorSource::Pressure).msPerMmHg.value().value, clean, 0.1);
+    EXPECT_THAT(test::joinWarningTexts(assessBeatTable(table).warnings), testing::HasSubstr("values excluded: 3"));
 }
 
-TEST(Bprsa, TheCurvesSpectrumShowsTheWaveInTheIntervals)
+TEST(BprsaTest, FindsDominantOscillationInCurve)
 {
     formats::BeatTable table;
     for (int i = 0; i < 400; ++i) {
@@ -136,68 +138,71 @@ TEST(Bprsa, TheCurvesSpectrumShowsTheWaveInTheIntervals)
         table.systolic.push_back(table.intervalsMs.back() / 8);
     }
 
-    const CurveOscillation wave = findDominantOscillation(responseBy(table, AnchorSource::Pressure)).value();
+    const CurveOscillation wave = findDominantOscillation(computeBprsaResponse(table, AnchorSource::Pressure)).value();
 
     EXPECT_NEAR(wave.beats, 7.9, 0.3);
-    // A mean over half of a sine's phases keeps 2 / pi of it.
+    // Averaging a sine over half of its phases scales its amplitude by 2 / pi.
     EXPECT_NEAR(wave.amplitude, 30 * 2 / std::numbers::pi, 1);
 }
 
-TEST(Bprsa, WithoutAReflexTheIntervalHoldsZeroAndTheTestIsPassedAsOftenAsTheySay)
+TEST(BprsaTest, HasNominalCoverageAndFalsePositiveRate)
 {
-    int holdZero = 0;
-    int beyondChance = 0;
+    int intervalsCoveringZero = 0;
+    int significantCount = 0;
     for (std::uint32_t seed = 1; seed <= 100; ++seed) {
-        const BprsaResult response = responseBy(swayingTable(seed, 200, 0), AnchorSource::PulseArrival);
-        holdZero += response.indexMs.low <= 0 && response.indexMs.high >= 0 ? 1 : 0;
-        beyondChance += response.isSignificant() ? 1 : 0;
+        const BprsaResult response =
+            computeBprsaResponse(oscillatingBeatTable(seed, 200, 0), AnchorSource::PulseArrival);
+        intervalsCoveringZero += response.indexMs.low <= 0 && response.indexMs.high >= 0 ? 1 : 0;
+        significantCount += response.isSignificant() ? 1 : 0;
     }
-    const BprsaResult reflex = responseBy(swayingTable(1), AnchorSource::PulseArrival);
+    const BprsaResult reflex = computeBprsaResponse(oscillatingBeatTable(1), AnchorSource::PulseArrival);
 
-    EXPECT_THAT(holdZero, testing::AllOf(testing::Ge(89), testing::Le(99)));
-    EXPECT_LE(beyondChance, 10);
+    EXPECT_THAT(intervalsCoveringZero, testing::AllOf(testing::Ge(89), testing::Le(99)));
+    EXPECT_LE(significantCount, 10);
     EXPECT_GT(reflex.indexMs.low, 0);
     EXPECT_LT(reflex.chance, 0.01);
 }
 
-TEST(Bprsa, TooFewAnchorsAndFibrillationAreRefusedWithTheReason)
+TEST(BprsaTest, RejectsTooFewAnchorsOrFibrillation)
 {
-    auto irregular = swayingTable(3, 400, 0);
+    auto irregular = oscillatingBeatTable(3, 400, 0);
     for (Milliseconds& interval : irregular.intervalsMs)
         interval = std::max(350.0, 750 + 30 * (interval - 900));
-    const BaroreflexAssessment fibrillating = assessed(irregular);
+    const BaroreflexAssessment fibrillating = assessBeatTable(irregular);
 
-    EXPECT_TRUE(test::failedWith(assessed(swayingTable(3, 50)).response, ErrorKind::TooFewAnchors, "50 beats"));
+    EXPECT_TRUE(test::failedWith(assessBeatTable(oscillatingBeatTable(3, 50)).response, ErrorKind::TooFewAnchors,
+                                 "Beats in the recording: 50"));
     EXPECT_TRUE(test::failedWith(fibrillating.response, ErrorKind::Fibrillation, "atrial fibrillation"));
     EXPECT_FALSE(fibrillating.variability);
     EXPECT_FALSE(fibrillating.pressureResponse());
     EXPECT_FALSE(fibrillating.sequences);
 }
 
-TEST(PressureGains, FindTheGainAndTheLagThatWerePutIn)
+TEST(PressureGainsTest, RecoversSimulatedDelayedGain)
 {
-    auto table = swayingTable(4);
+    auto table = oscillatingBeatTable(4);
     for (std::size_t i = 1; i < table.systolic.size(); ++i)
         table.intervalsMs[i] = 900 + 8 * (table.systolic[i - 1] - 120);
 
-    const BaroreflexAssessment found = assessed(table);
+    const BaroreflexAssessment found = assessBeatTable(table);
 
     EXPECT_EQ(found.sequences->lag, 1);
     EXPECT_NEAR(found.sequences->gain.value(), 8, 1e-6);
     EXPECT_EQ(found.sequences->effectiveness, 1);
     EXPECT_NEAR(found.spectralGain->low.gain.value(), 8, 0.3);
     EXPECT_GT(found.spectralGain->low.coherence, 0.9);
-    EXPECT_FALSE(assessed(swayingTable(4, 600, 0)).spectralGain->low.gain);
+    EXPECT_FALSE(assessBeatTable(oscillatingBeatTable(4, 600, 0)).spectralGain->low.gain);
 }
 
-TEST(StoredAssessments, ReadBackExactlyAndDamageIsRefused)
+TEST(AssessmentJsonTest, RoundTripsOnlyIntactJson)
 {
-    auto table = swayingTable(5);
+    auto table = oscillatingBeatTable(5);
     table.intervalsMs[50] = missing;
-    for (const auto& each : {table, swayingTable(5, 40)}) {
-        const std::string json = toJson(assessed(each, {.rule = {.threshold = 0.5, .sides = AnchorSides::After}}));
+    for (const auto& each : {table, oscillatingBeatTable(5, 40)}) {
+        const std::string json =
+            toJson(assessBeatTable(each, {.rule = {.threshold = 0.5, .sides = AnchorSides::After}}));
 
-        EXPECT_EQ(toJson(test::sure(parseAssessment(json))), json);
+        EXPECT_EQ(toJson(test::orThrow(parseAssessment(json))), json);
         EXPECT_TRUE(test::failedWith(parseAssessment(json.substr(0, json.size() / 2)), ErrorKind::Damaged, "damaged"));
     }
 }

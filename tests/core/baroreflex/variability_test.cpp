@@ -1,11 +1,11 @@
-#include "tests/core/baroreflex/tables.h"
+#include "tests/core/baroreflex/beat_tables.h"
 
 #include <gmock/gmock.h>
 
 namespace sphygma::baroreflex {
 namespace {
 
-formats::BeatTable waveOf(Hertz frequency, Seconds duration)
+formats::BeatTable sinusoidalRrTable(Hertz frequency, Seconds duration)
 {
     formats::BeatTable table;
     for (Seconds time = 0; time < duration;) {
@@ -15,10 +15,10 @@ formats::BeatTable waveOf(Hertz frequency, Seconds duration)
     return table;
 }
 
-TEST(Variability, AWaveHasHalfItsAmplitudeSquaredInItsOwnBand)
+TEST(VariabilityTest, PutsSinePowerInItsBand)
 {
-    const HeartRateVariability slow = assessed(waveOf(0.1, 300)).variability.value();
-    const HeartRateVariability fast = assessed(waveOf(0.25, 300)).variability.value();
+    const HeartRateVariability slow = assessBeatTable(sinusoidalRrTable(0.1, 300)).variability.value();
+    const HeartRateVariability fast = assessBeatTable(sinusoidalRrTable(0.25, 300)).variability.value();
 
     EXPECT_NEAR(slow.low.value(), 1250, 25);
     EXPECT_LT(slow.high.value(), 5);
@@ -26,16 +26,17 @@ TEST(Variability, AWaveHasHalfItsAmplitudeSquaredInItsOwnBand)
     EXPECT_LT(fast.low.value(), 5);
 }
 
-TEST(Variability, ARecordingTooShortForABandHasNoPowerInIt)
+TEST(VariabilityTest, OmitsBandsThatNeedLongerRecording)
 {
-    const HeartRateVariability brief = assessed(waveOf(0.25, 90)).variability.value();
+    const HeartRateVariability brief = assessBeatTable(sinusoidalRrTable(0.25, 90)).variability.value();
 
     EXPECT_TRUE(brief.high);
     EXPECT_FALSE(brief.low || brief.veryLow || brief.sdann);
-    EXPECT_NEAR(assessed(waveOf(0.1, 1900)).variability->sdnnIndex.value(), 50 / std::numbers::sqrt2, 0.5);
+    EXPECT_NEAR(assessBeatTable(sinusoidalRrTable(0.1, 1900)).variability->sdnnIndex.value(), 50 / std::numbers::sqrt2,
+                0.5);
 }
 
-TEST(Variability, TakesNoDifferenceAcrossAGap)
+TEST(VariabilityTest, SkipsDifferencesAcrossGap)
 {
     formats::BeatTable byTime;
     for (int i = 0; i < 200; ++i) {
@@ -47,21 +48,21 @@ TEST(Variability, TakesNoDifferenceAcrossAGap)
     byInterval.intervalsMs.insert(byInterval.intervalsMs.begin() + 100, 30'000);
 
     for (const auto& table : {byTime, byInterval}) {
-        const HeartRateVariability hrv = assessed(table).variability.value();
+        const HeartRateVariability hrv = assessBeatTable(table).variability.value();
         EXPECT_EQ(hrv.rmssd, 0);
         EXPECT_NEAR(hrv.sdnn, 100, 0.5);
     }
 }
 
-TEST(Variability, OfASawToothIsAsWorkedByHand)
+TEST(VariabilityTest, MatchesWorkedSawtoothExample)
 {
     formats::BeatTable table;
     for (int i = 0; i < 301; ++i)
         table.intervalsMs.push_back(970 + 30 * (i % 3));
 
-    const HeartRateVariability hrv = assessed(table).variability.value();
+    const HeartRateVariability hrv = assessBeatTable(table).variability.value();
 
-    // The differences are 30, 30 and -60.
+    // The successive differences are 30, 30 and -60 ms.
     EXPECT_NEAR(hrv.rmssd, std::sqrt(1800), 1e-9);
     EXPECT_NEAR(hrv.pnn50Percent, 100.0 / 3, 1e-9);
     EXPECT_NEAR(hrv.sdnn, std::sqrt(600), 0.1);

@@ -7,15 +7,15 @@
 namespace sphygma::test {
 namespace {
 
-TEST(Paths, AreConvertedFromAndToUtf8)
+TEST(PathsTest, RoundTripsUtf8)
 {
     EXPECT_EQ(pathFromUtf8("Müßig/血圧.csv").u32string(), U"Müßig/血圧.csv");
     EXPECT_EQ(pathToUtf8(U"Müßig/血圧.csv"), "Müßig/血圧.csv");
 }
 
-TEST(Paths, KeepANameThatIsNotUtf8)
+TEST(PathsTest, PreservesNonUtf8Name)
 {
-    const Scratch scratch;
+    const ScratchFolder scratch;
     const auto file = scratch.write("M\xFCller.csv", "content");
     EXPECT_EQ(readFile(pathFromUtf8(pathToUtf8(file))).value_or(""), "content");
 }

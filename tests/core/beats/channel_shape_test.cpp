@@ -4,14 +4,14 @@
 #include "core/cuffless/window_features.h"
 #include "core/formats/read_recording.h"
 #include "device/simulator/heart_recording.h"
-#include "tests/support/clinic.h"
 #include "tests/support/matchers.h"
 #include "tests/support/real_recordings.h"
+#include "tests/support/records_helpers.h"
 
 namespace sphygma::beats {
 namespace {
 
-using test::sure;
+using test::orThrow;
 using testing::HasSubstr;
 
 Recording withNamesExchanged(Recording recording)
@@ -27,37 +27,37 @@ Recording heartRecording()
 
 BeatDetection detectIn(Recording recording, const ChannelNames& names = {})
 {
-    return sure(detect(std::make_shared<const Recording>(std::move(recording)), names));
+    return orThrow(detect(std::make_shared<const Recording>(std::move(recording)), names));
 }
 
-TEST(ChannelShapes, ExchangedNamesAreSwappedBackWithAWarning)
+TEST(ChannelShapeTest, CorrectsSwappedChannelsWithWarning)
 {
-    // Corrections name only the channel that they were made on.
+    // Manual corrections name only the channel they were made on, so either name may be empty.
     for (const ChannelNames& names : {ChannelNames{}, {"ECG", "PPG", ""}, {"PPG", "", ""}, {"", "ECG", ""}}) {
         const BeatDetection detection = detectIn(withNamesExchanged(heartRecording()), names);
 
         EXPECT_EQ(detection.ecg.value().channel, 0);
         EXPECT_EQ(detection.pulse.value().channel, 1);
-        EXPECT_THAT(test::textOf(detection.warnings), HasSubstr("swapped"));
+        EXPECT_THAT(test::joinWarningTexts(detection.warnings), HasSubstr("swapped"));
     }
-    EXPECT_EQ(test::textOf(detectIn(heartRecording()).warnings), "");
+    EXPECT_EQ(test::joinWarningTexts(detectIn(heartRecording()).warnings), "");
 }
 
-TEST(ChannelShapes, AreCheckedLiveToo)
+TEST(ChannelShapeTest, CorrectsSwappedChannelsLive)
 {
     const Recording exchanged = withNamesExchanged(heartRecording());
 
-    const cuffless::WindowFeatures glance = sure(cuffless::analyseWindow(exchanged, 0, {}));
-    const baroreflex::AcquisitionQuality yield =
-        sure(baroreflex::assessAcquisitionQuality(std::make_shared<const Recording>(exchanged)));
+    const cuffless::WindowFeatures features = orThrow(cuffless::analyseWindow(exchanged, 0, {}));
+    const baroreflex::AcquisitionQuality quality =
+        orThrow(baroreflex::assessAcquisitionQuality(std::make_shared<const Recording>(exchanged)));
 
-    EXPECT_THAT(test::textOf(glance.nameConflicts), HasSubstr("swapped"));
-    EXPECT_THAT(test::textOf(yield.nameConflicts), HasSubstr("swapped"));
-    EXPECT_EQ(glance.states.back().systolicTransit,
-              sure(cuffless::analyseWindow(heartRecording(), 0, {})).states.back().systolicTransit);
+    EXPECT_THAT(test::joinWarningTexts(features.nameConflicts), HasSubstr("swapped"));
+    EXPECT_THAT(test::joinWarningTexts(quality.nameConflicts), HasSubstr("swapped"));
+    EXPECT_EQ(features.states.back().systolicTransit,
+              orThrow(cuffless::analyseWindow(heartRecording(), 0, {})).states.back().systolicTransit);
 }
 
-TEST(ChannelShapes, ASecondEcgIsNotAPulse)
+TEST(ChannelShapeTest, RejectsEcgNamedAsPulse)
 {
     Recording recording = heartRecording();
     recording.channels[1].samples = recording.channels[0].samples;
@@ -65,10 +65,10 @@ TEST(ChannelShapes, ASecondEcgIsNotAPulse)
     const BeatDetection detection = detectIn(recording);
 
     EXPECT_FALSE(detection.pulse);
-    EXPECT_THAT(test::textOf(detection.warnings), HasSubstr("not used as a pulse"));
+    EXPECT_THAT(test::joinWarningTexts(detection.warnings), HasSubstr("not used as a pulse"));
 }
 
-TEST(ChannelShapes, ASecondPulseGivesNoBaroreflex)
+TEST(ChannelShapeTest, RejectsPulseNamedAsEcg)
 {
     Recording recording = heartRecording();
     recording.channels[0].samples = recording.channels[1].samples;
@@ -77,7 +77,7 @@ TEST(ChannelShapes, ASecondPulseGivesNoBaroreflex)
                                  "shape of a pulse wave"));
 }
 
-TEST(ChannelShapes, ACounterIsNeverAPulseAndAWaveCalledHrIs)
+TEST(ChannelShapeTest, PrefersWaveNamedHrToCounter)
 {
     Recording recording = heartRecording();
     recording.channels[0] = {"millis", "", 250, {}};
@@ -92,36 +92,36 @@ TEST(ChannelShapes, ACounterIsNeverAPulseAndAWaveCalledHrIs)
     EXPECT_NEAR(analyse(detection).rates.value().heart, 70, 1);
 }
 
-using RealChannels = test::RealRecordings;
+using RealChannelsTest = test::RealRecordingsTest;
 
-TEST_F(RealChannels, GiveTheSameIndexWithTheirNamesExchanged)
+TEST_F(RealChannelsTest, GivesSameIndexWithSwappedNames)
 {
     std::size_t compared = 0;
     for (const char* folder : {"resting", "ward"}) {
         for (const auto& entry : std::filesystem::directory_iterator(data / folder)) {
             if (entry.path().extension() != ".hea") continue;
             SCOPED_TRACE(entry.path().filename());
-            const Recording recording = sure(formats::readRecording(entry.path()));
-            const auto right = sure(assess(baroreflex::BaroreflexInput::fromRecording(recording)));
+            const Recording recording = orThrow(formats::readRecording(entry.path()));
+            const auto original = orThrow(assess(baroreflex::BaroreflexInput::fromRecording(recording)));
             const auto exchanged =
-                sure(assess(baroreflex::BaroreflexInput::fromRecording(withNamesExchanged(recording))));
+                orThrow(assess(baroreflex::BaroreflexInput::fromRecording(withNamesExchanged(recording))));
 
-            EXPECT_THAT(test::textOf(right.warnings), testing::Not(HasSubstr("has the shape")));
-            EXPECT_THAT(test::textOf(exchanged.warnings), HasSubstr("swapped"));
-            if (!right.response) continue;
-            EXPECT_EQ(exchanged.response.value().indexMs.value, right.response->indexMs.value);
+            EXPECT_THAT(test::joinWarningTexts(original.warnings), testing::Not(HasSubstr("has the shape")));
+            EXPECT_THAT(test::joinWarningTexts(exchanged.warnings), HasSubstr("swapped"));
+            if (!original.response) continue;
+            EXPECT_EQ(exchanged.response.value().indexMs.value, original.response->indexMs.value);
             ++compared;
         }
     }
     EXPECT_GE(compared, 40);
 }
 
-TEST_F(RealChannels, ThatAreSpareAndNoisyDisplaceNoSoundOnes)
+TEST_F(RealChannelsTest, IgnoresNoisySpareChannels)
 {
-    const BeatDetection detection = detectIn(sure(formats::readRecording(data / "icu/a123l.hea")));
+    const BeatDetection detection = detectIn(orThrow(formats::readRecording(data / "icu/a123l.hea")));
 
     EXPECT_EQ(detection.recording->channels[detection.pulse.value().channel].name, "PLETH");
-    EXPECT_EQ(test::textOf(detection.nameConflicts), "");
+    EXPECT_EQ(test::joinWarningTexts(detection.nameConflicts), "");
 }
 
 } // namespace

@@ -9,11 +9,11 @@
 
 #include <fmt/core.h>
 
-// The short cuts for long recordings give what the long way gives.
+// Checks that the fast paths for long recordings give the same results as the plain ones.
 namespace sphygma::beats {
 namespace {
 
-Recording eventfulHeart()
+Recording recordingWithEctopicBeats()
 {
     simulator::HeartScenario scene;
     scene.duration = 100;
@@ -21,7 +21,7 @@ Recording eventfulHeart()
     return simulateRecording(scene).recording;
 }
 
-std::string allOf(const BeatAnalysis& analysis)
+std::string describeAnalysis(const BeatAnalysis& analysis)
 {
     std::string text =
         fmt::format("{} {}\n", analysis.rates.value().heart, analysis.rates.value().breathing.value_or(0));
@@ -33,10 +33,10 @@ std::string allOf(const BeatAnalysis& analysis)
     return text;
 }
 
-TEST(LongRecordings, GiveTheSameResultsFromTheirFileAsFromMemory)
+TEST(LongRecordingTest, GivesSameResultsMappedOrInMemory)
 {
-    const test::Scratch scratch;
-    Recording recording = eventfulHeart();
+    const test::ScratchFolder scratch;
+    Recording recording = recordingWithEctopicBeats();
     for (const char* name : {"a.edf", "b.hea"}) {
         Warnings ignored;
         ASSERT_TRUE(test::succeeded(formats::writeRecording(recording, scratch / name, ignored)));
@@ -47,8 +47,8 @@ TEST(LongRecordings, GiveTheSameResultsFromTheirFileAsFromMemory)
 
         const std::array found{detect(mapped).value(), detect(copied).value()};
 
-        EXPECT_EQ(test::textOf(mapped->warnings), "");
-        EXPECT_EQ(allOf(analyse(found[0])), allOf(analyse(found[1])));
+        EXPECT_EQ(test::joinWarningTexts(mapped->warnings), "");
+        EXPECT_EQ(describeAnalysis(analyse(found[0])), describeAnalysis(analyse(found[1])));
         EXPECT_EQ(summarise(mapped->channels[0]).mean, summarise(copied->channels[0]).mean);
         const std::array pyramids{MinMaxPyramid(mapped->channels[0]), MinMaxPyramid(copied->channels[0])};
         for (const std::size_t first : {0, 31, 7990, 8001})
@@ -62,9 +62,9 @@ TEST(LongRecordings, GiveTheSameResultsFromTheirFileAsFromMemory)
     }
 }
 
-TEST(LongRecordings, InFormat212AreUnpackedFromAnySample)
+TEST(LongRecordingTest, UnpacksFormat212FromAnyOffset)
 {
-    const test::Scratch scratch;
+    const test::ScratchFolder scratch;
     std::string bytes(45'000, '\0');
     for (std::size_t i = 0; i < bytes.size(); ++i)
         bytes[i] = static_cast<char>(i * i % 251);
@@ -81,17 +81,17 @@ TEST(LongRecordings, InFormat212AreUnpackedFromAnySample)
                             testing::NanSensitiveFloatEq(copied.channels.at(i).samples.at(k)));
 }
 
-TEST(LongRecordings, AreAnalysedAfterEachCorrectionAsTheyWouldBeAfresh)
+TEST(LongRecordingTest, MatchesFullAnalysisAfterEachEdit)
 {
-    const BeatDetection detection = detect(std::make_shared<const Recording>(eventfulHeart())).value();
+    const BeatDetection detection = detect(std::make_shared<const Recording>(recordingWithEctopicBeats())).value();
     BeatEdits edits;
     BeatAnalysis analysis = reanalyse(detection, edits);
     const auto correct = [&](const std::function<void()>& change) {
         change();
-        const std::string before = allOf(analysis);
+        const std::string before = describeAnalysis(analysis);
         analysis = reanalyse(detection, edits, analysis);
-        EXPECT_NE(allOf(analysis), before);
-        EXPECT_EQ(allOf(analysis), allOf(analyse(detection, edits)));
+        EXPECT_NE(describeAnalysis(analysis), before);
+        EXPECT_EQ(describeAnalysis(analysis), describeAnalysis(analyse(detection, edits)));
     };
 
     correct([&] { edits.peaks.remove(analysis.beats.at(40).r); });

@@ -1,4 +1,4 @@
-// A sample of what tests/bench/beat_accuracy.cpp measures in full.
+// Runs a subset of the evaluation in tests/bench/beat_accuracy.cpp.
 
 #include "core/beats/beat_template.h"
 #include "core/formats/read_recording.h"
@@ -12,41 +12,47 @@
 namespace sphygma::beats {
 namespace {
 
-class RealBeats : public test::RealRecordings {
+class RealBeatsTest : public test::RealRecordingsTest {
 protected:
-    test::LabelledEcg minutesOf(const std::string& record) const
+    test::LabelledEcg loadFirstThreeMinutes(const std::string& record) const
     {
-        return test::labelledEcgIn(data / "mitdb" / (record + ".hea")).cut(0, 180);
+        return test::loadLabelledEcg(data / "mitdb" / (record + ".hea")).cut(0, 180);
     }
-    static test::Tally tallyOf(const test::LabelledEcg& ecg)
+    static test::DetectionCounts scoreDetection(const test::LabelledEcg& ecg)
     {
-        return test::match(test::peaksOf(ecg.analysed()), ecg.beats);
+        return test::matchBeatTimes(test::collectRPeakTimes(ecg.runAnalysis()), ecg.beats);
     }
 };
 
-TEST_F(RealBeats, AreFoundInArrhythmiaInNoiseAndInShortPieces)
+TEST_F(RealBeatsTest, DetectsBeatsInArrhythmia)
 {
-    test::Tally whole;
+    test::DetectionCounts whole;
     for (const char* record : {"104", "200", "222", "232"})
-        whole += tallyOf(minutesOf(record));
+        whole += scoreDetection(loadFirstThreeMinutes(record));
     EXPECT_GE(whole.f1Percent(), 99.5);
-
-    const test::LabelledEcg clean = minutesOf("103");
-    EXPECT_GE(tallyOf(withNoise(clean, test::muscleNoiseIn(data), 6, 0)).f1Percent(), 99);
-    EXPECT_GE(tallyOf(withNoise(clean, test::electrodeMotionIn(data), 6, 0)).f1Percent(), 99);
-    test::Tally pieces;
-    for (int piece = 0; piece < 18; ++piece)
-        pieces += tallyOf(clean.cut(10 * piece, 10));
-    EXPECT_LE(pieces.extra + pieces.missed, 1);
 }
 
-TEST_F(RealBeats, AreNotFoundInMuscleNoiseOrWhereTheLeadIsOff)
+TEST_F(RealBeatsTest, DetectsBeatsInNoisyOrShortEcg)
 {
-    EXPECT_FALSE(test::labelledEcgIn(data / "noise/ma.hea").cut(0, 180).analysed().rates);
+    const test::LabelledEcg clean = loadFirstThreeMinutes("103");
+    EXPECT_GE(scoreDetection(withNoise(clean, test::loadMuscleNoise(data), 6, 0)).f1Percent(), 99);
+    EXPECT_GE(scoreDetection(withNoise(clean, test::loadElectrodeMotionNoise(data), 6, 0)).f1Percent(), 99);
+    test::DetectionCounts pieces;
+    for (int piece = 0; piece < 18; ++piece)
+        pieces += scoreDetection(clean.cut(10 * piece, 10));
+    EXPECT_LE(pieces.falsePositives + pieces.falseNegatives, 1);
+}
 
+TEST_F(RealBeatsTest, FindsNoBeatsInMuscleNoise)
+{
+    EXPECT_FALSE(test::loadLabelledEcg(data / "noise/ma.hea").cut(0, 180).runAnalysis().rates);
+}
+
+TEST_F(RealBeatsTest, FindsNoBeatsDuringLeadOff)
+{
     const Recording recording = formats::readRecording(data / "icu/a123l.hea").value();
     const Channel& ecg = recording.channels.front();
-    const BeatAnalysis analysis = test::LabelledEcg{ecg, {}, {}}.analysed();
+    const BeatAnalysis analysis = test::LabelledEcg{ecg, {}, {}}.runAnalysis();
     EXPECT_GT(analysis.ecgFlaws.totalDuration(Artifact::LeadOff), 10);
     ASSERT_GT(analysis.beats.size(), 100);
     for (const Beat& beat : analysis.beats) {
@@ -56,11 +62,13 @@ TEST_F(RealBeats, AreNotFoundInMuscleNoiseOrWhereTheLeadIsOff)
     }
 }
 
-TEST_F(RealBeats, OfAWardMonitorArePairedAcrossItsDelay)
+TEST_F(RealBeatsTest, PairsPulsesAcrossMonitorDelay)
 {
-    const BeatAnalysis analysis = test::beatsIn(formats::readRecording(data / "ward/w21.hea").value());
+    const BeatAnalysis analysis = test::runBeatAnalysis(formats::readRecording(data / "ward/w21.hea").value());
 
-    EXPECT_GE(test::matchDelayed(test::feetOf(analysis), test::peaksOf(analysis)).f1Percent(), 99);
+    EXPECT_GE(
+        test::matchDelayedPulses(test::collectPulseFootTimes(analysis), test::collectRPeakTimes(analysis)).f1Percent(),
+        99);
     EXPECT_NEAR(analysis.delay.value(), 0.53, 0.08);
     EXPECT_NEAR(analysis.rates.value().breathing.value(), 17.9, 1);
 }

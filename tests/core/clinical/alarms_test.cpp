@@ -8,10 +8,11 @@
 namespace sphygma::clinical {
 namespace {
 
-class Alarms : public testing::Test {
+class AlarmBoardTest : public testing::Test {
 protected:
-    /// Gives what was announced, and the bursts as their priority's stars.
-    std::string pass(int seconds, const std::vector<AlarmCondition>& conditions = {})
+    /// Advances the clock and returns a log of the alarm events and tone bursts. A burst is written as one to three
+    /// asterisks, for low to high priority.
+    std::string advance(int seconds, const std::vector<AlarmCondition>& conditions = {})
     {
         std::string log;
         for (; seconds > 0; --seconds) {
@@ -30,45 +31,45 @@ protected:
     const AlarmCondition leadOff{AlarmKind::EcgLost};
 };
 
-TEST_F(Alarms, ABriefBreachIsNoneAndOneThatLastedSoundsUntilItIsAcknowledged)
+TEST_F(AlarmBoardTest, LatchesOnlySustainedBreach)
 {
-    EXPECT_EQ(pass(9, {high}) + pass(5), "");
-    EXPECT_EQ(pass(11, {high}), "systolic-high raised;**;");
-    EXPECT_EQ(pass(2) + pass(1, {high}), "");
-    EXPECT_EQ(pass(30), "systolic-high ended;**;**;");
+    EXPECT_EQ(advance(9, {high}) + advance(5), "");
+    EXPECT_EQ(advance(11, {high}), "systolic-high raised;**;");
+    EXPECT_EQ(advance(2) + advance(1, {high}), "");
+    EXPECT_EQ(advance(30), "systolic-high ended;**;**;");
     EXPECT_FALSE(board.alarms().at(0).present);
 
     EXPECT_EQ(board.acknowledge().size(), 1);
 
     EXPECT_TRUE(board.alarms().empty());
-    EXPECT_EQ(pass(60), "");
+    EXPECT_EQ(advance(60), "");
 }
 
-TEST_F(Alarms, AnAcknowledgedOneStaysInSightSilentlyAndATechnicalOneEndsWithItsCause)
+TEST_F(AlarmBoardTest, ListsAlarmOnlyWhileConditionLasts)
 {
-    EXPECT_EQ(pass(1, {leadOff}), "ecg-lost raised;*;");
-    EXPECT_EQ(pass(60), "ecg-lost ended;");
-    pass(5, {slow});
+    EXPECT_EQ(advance(1, {leadOff}), "ecg-lost raised;*;");
+    EXPECT_EQ(advance(60), "ecg-lost ended;");
+    advance(5, {slow});
     board.acknowledge();
 
-    EXPECT_EQ(pass(60, {slow}), "");
+    EXPECT_EQ(advance(60, {slow}), "");
     EXPECT_EQ(board.alarms().size(), 1);
-    EXPECT_EQ(pass(1, {slow, leadOff}), "ecg-lost raised;*;");
+    EXPECT_EQ(advance(1, {slow, leadOff}), "ecg-lost raised;*;");
 }
 
-TEST_F(Alarms, TheMostUrgentSoundsAndAPauseEndsAfterTwoMinutesOrAtANewAlarm)
+TEST_F(AlarmBoardTest, EndsAudioPauseOnTimeoutOrNewAlarm)
 {
-    pass(11, {high});
+    advance(11, {high});
     board.pauseSound(now);
-    EXPECT_EQ(pass(119, {high}), "");
-    EXPECT_EQ(pass(1, {high}), "**;");
+    EXPECT_EQ(advance(119, {high}), "");
+    EXPECT_EQ(advance(1, {high}), "**;");
     board.pauseSound(now);
 
-    EXPECT_EQ(pass(13, {high, slow}), "pulse-low raised;***;***;");
+    EXPECT_EQ(advance(13, {high, slow}), "pulse-low raised;***;***;");
     EXPECT_EQ(board.clear().size(), 2);
 }
 
-TEST(AlarmSounds, HaveTwoThreeAndTenPulsesAndGrowLouder)
+TEST(AlarmBurstTest, EncodesPriorityInBurst)
 {
     int loudest = 0;
     for (const auto& [priority, expected] :

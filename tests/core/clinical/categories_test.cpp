@@ -13,7 +13,7 @@ using clinical::Guideline;
 using clinical::IsolatedHypertension;
 using clinical::MeasurementSetting;
 
-TEST(Categories, AreThoseOfTheWorkedCases)
+TEST(CategoriesTest, MatchesWorkedExamples)
 {
     using enum Category;
     struct Case {
@@ -42,13 +42,13 @@ TEST(Categories, AreThoseOfTheWorkedCases)
     }
 }
 
-TEST(Categories, FollowTheNumberThatIsShown)
+TEST(CategoriesTest, ClassifiesRoundedValue)
 {
     EXPECT_EQ(classify({139.5, 80}, Guideline::Esc2024, MeasurementSetting::Office).category, Category::Hypertension);
     EXPECT_EQ(classify({139.49, 89.49}, Guideline::Esc2024, MeasurementSetting::Office).category, Category::Elevated);
 }
 
-TEST(Categories, HaveLowerLimitsAtHome)
+TEST(CategoriesTest, UsesLowerThresholdsAtHome)
 {
     EXPECT_EQ(classify({135, 70}, Guideline::Esc2024, MeasurementSetting::Home).category, Category::Hypertension);
     EXPECT_EQ(classify({134, 84}, Guideline::Esh2023, MeasurementSetting::Home).category, Category::BelowLimit);
@@ -56,7 +56,7 @@ TEST(Categories, HaveLowerLimitsAtHome)
     EXPECT_EQ(classify({120, 85}, Guideline::AccAha, MeasurementSetting::Home).category, Category::Stage2);
 }
 
-TEST(Vitals, ThatNobodyHasAreRefusedWithTheReason)
+TEST(VitalsTest, RejectsImpossibleValues)
 {
     const auto refused = [](const clinical::Vitals& vitals, std::string_view words) {
         return failedWith(checkPlausible(vitals), ErrorKind::Invalid, words);
@@ -65,21 +65,21 @@ TEST(Vitals, ThatNobodyHasAreRefusedWithTheReason)
     EXPECT_TRUE(refused({120, 120}, "above the diastolic"));
     EXPECT_TRUE(refused({1200, 80}, "systolic pressure of 1200"));
     EXPECT_TRUE(refused({120, 8}, "diastolic pressure of 8"));
-    EXPECT_TRUE(refused({120, 80, 130}, "mean pressure of 130"));
-    EXPECT_TRUE(refused({120, 80, {}, 700}, "pulse of 700"));
+    EXPECT_TRUE(refused({120, 80, 130}, "mean arterial pressure of 130"));
+    EXPECT_TRUE(refused({120, 80, {}, 700}, "pulse rate of 700"));
     EXPECT_TRUE(refused({std::nan(""), 80}, "systolic"));
     EXPECT_TRUE(succeeded(clinical::checkPlausible({260, 150, {}, 180})));
     EXPECT_TRUE(succeeded(clinical::checkPlausible({60, 30, {}, 28})));
 }
 
-TEST(Vitals, AreReadAsTheyAreTyped)
+TEST(VitalsTest, ParsesManualEntry)
 {
     EXPECT_EQ(clinical::parsePressure(" 120 / 80 ").value(), (clinical::Vitals{120, 80}));
     for (const char* text : {"", "120", "120/", "/80", "12O/80", "120/80/60", "12.5/8", "1e2/80"})
-        EXPECT_TRUE(failedWith(clinical::parsePressure(text), ErrorKind::Invalid, "like 120/80")) << text;
+        EXPECT_TRUE(failedWith(clinical::parsePressure(text), ErrorKind::Invalid, "for example 120/80")) << text;
 }
 
-TEST(AlertLimits, AreBreachedAtTheLimit)
+TEST(AlertLimitsTest, TreatsLimitsAsInclusive)
 {
     using clinical::LimitViolation;
     using clinical::VitalLimit;
@@ -92,7 +92,7 @@ TEST(AlertLimits, AreBreachedAtTheLimit)
     EXPECT_TRUE(failedWith(checkLimits(limits), ErrorKind::Invalid, "110 and 110"));
 }
 
-TEST(CuffSizes, LeaveNoGapBetweenThem)
+TEST(CuffSizeTest, CoversArmRangeWithoutGaps)
 {
     using clinical::CuffSize;
     EXPECT_EQ(clinical::recommendedCuffSize(21), std::nullopt);
@@ -103,19 +103,19 @@ TEST(CuffSizes, LeaveNoGapBetweenThem)
     EXPECT_EQ(clinical::recommendedCuffSize(53), std::nullopt);
 }
 
-TEST(Categories, BelowNinetyOverSixtyAreLowInEveryScheme)
+TEST(CategoriesTest, ClassifiesHypotensionInEveryScheme)
 {
     for (const Guideline scheme : enumValues<Guideline>()) {
-        const auto classOf = [scheme](MmHg systolic, MmHg diastolic) {
+        const auto classifyOffice = [scheme](MmHg systolic, MmHg diastolic) {
             return classify({systolic, diastolic, {}, {}}, scheme, MeasurementSetting::Office);
         };
-        for (const auto& low : {classOf(70, 40), classOf(89, 72), classOf(105, 59)}) {
+        for (const auto& low : {classifyOffice(70, 40), classifyOffice(89, 72), classifyOffice(105, 59)}) {
             EXPECT_EQ(low.category, Category::Low);
             EXPECT_NE(low.severity, clinical::Severity::Fine);
             EXPECT_FALSE(low.isHypertensive());
         }
-        EXPECT_EQ(classOf(90, 60).severity, clinical::Severity::Fine);
-        EXPECT_TRUE(classOf(160, 55).isHypertensive());
+        EXPECT_EQ(classifyOffice(90, 60).severity, clinical::Severity::Fine);
+        EXPECT_TRUE(classifyOffice(160, 55).isHypertensive());
     }
 }
 

@@ -8,7 +8,7 @@ namespace {
 
 using State = ProcedureSchedule::State;
 
-/// Takes a reading of 40 s when it is due, and gives when that was.
+/// Waits until a reading is due, takes it in 40 s, and returns its start time.
 Seconds takeWhenDue(ProcedureSchedule& schedule, Seconds& now, const std::optional<Vitals>& vitals)
 {
     EXPECT_EQ(schedule.state(), State::CountingDown);
@@ -21,13 +21,13 @@ Seconds takeWhenDue(ProcedureSchedule& schedule, Seconds& now, const std::option
 }
 
 template <typename Kind>
-Kind found(ProcedureKind procedure, const std::vector<ProcedureReading>& readings,
-           Guideline scheme = Guideline::Esc2024, int age = 60)
+Kind summariseProcedureAs(ProcedureKind procedure, const std::vector<ProcedureReading>& readings,
+                          Guideline scheme = Guideline::Esc2024, int age = 60)
 {
     return std::get<Kind>(evaluateProcedure(procedure, readings, scheme, age).value());
 }
 
-TEST(Schedule, OfAnOfficeSeriesRestsAndAddsAReadingWhileTheLastTwoDiffer)
+TEST(ProcedureScheduleTest, ExtendsOfficeSeriesWhileReadingsDiffer)
 {
     Seconds now = 0;
     ProcedureSchedule schedule({ProcedureKind::OfficeSeries}, now);
@@ -40,7 +40,7 @@ TEST(Schedule, OfAnOfficeSeriesRestsAndAddsAReadingWhileTheLastTwoDiffer)
     EXPECT_EQ(schedule.state(), State::Complete);
 }
 
-TEST(Schedule, OfAnOfficeSeriesHasTheLengthOfItsScheme)
+TEST(ProcedureScheduleTest, TakesSeriesLengthFromScheme)
 {
     for (const auto& [scheme, length] :
          {std::pair(Guideline::AccAha, 2), {Guideline::Esh2023, 3}, {Guideline::Esc2024, 6}}) {
@@ -52,7 +52,7 @@ TEST(Schedule, OfAnOfficeSeriesHasTheLengthOfItsScheme)
     }
 }
 
-TEST(Schedule, OfAStandingTestCountsFromStandingUpEvenAfterAFailure)
+TEST(ProcedureScheduleTest, TimesOrthostaticReadingsFromStanding)
 {
     Seconds now = 0;
     ProcedureSchedule schedule({ProcedureKind::Standing}, now);
@@ -68,7 +68,7 @@ TEST(Schedule, OfAStandingTestCountsFromStandingUpEvenAfterAFailure)
     EXPECT_EQ(schedule.state(), State::Complete);
 }
 
-TEST(Schedule, OfRepeatsKeepsItsPaceAndPausesAfterTwoFailures)
+TEST(ProcedureScheduleTest, PausesIntervalModeAfterTwoFailures)
 {
     Seconds now = 7;
     ProcedureSchedule schedule({.procedure = ProcedureKind::Interval, .interval = 120}, now);
@@ -79,19 +79,23 @@ TEST(Schedule, OfRepeatsKeepsItsPaceAndPausesAfterTwoFailures)
     EXPECT_FALSE(schedule.isDue(1e6));
 }
 
-TEST(Findings, AnOfficeSeriesIsAveragedByItsScheme)
+TEST(ProcedureSummaryTest, AveragesOfficeSeriesByScheme)
 {
     const std::vector<ProcedureReading> series{{{150, 95}}, {{134.4, 82}}, {{137, 82, {}, 70}}};
-    EXPECT_EQ(found<SeriesAverage>(ProcedureKind::OfficeSeries, series).average, (Vitals{136, 82, {}, 70}));
-    EXPECT_EQ(found<SeriesAverage>(ProcedureKind::OfficeSeries, series, Guideline::AccAha).average.systolic, 140);
-    EXPECT_FALSE(found<SeriesAverage>(ProcedureKind::OfficeSeries, {series[0], series[1]}).complete);
+    EXPECT_EQ(summariseProcedureAs<SeriesAverage>(ProcedureKind::OfficeSeries, series).average,
+              (Vitals{136, 82, {}, 70}));
+    EXPECT_EQ(
+        summariseProcedureAs<SeriesAverage>(ProcedureKind::OfficeSeries, series, Guideline::AccAha).average.systolic,
+        140);
+    EXPECT_FALSE(summariseProcedureAs<SeriesAverage>(ProcedureKind::OfficeSeries, {series[0], series[1]}).complete);
     EXPECT_FALSE(evaluateProcedure(ProcedureKind::OfficeSeries, std::span(series).first(1), Guideline::Esc2024, 60));
 }
 
-TEST(Findings, TheHigherArmIsNamedAboveTen)
+TEST(ProcedureSummaryTest, NamesHigherArmAbove10mmHg)
 {
     const auto higher = [](MmHg right) {
-        return found<ArmDifference>(ProcedureKind::BothArms, {{{130, 80}, Arm::Left}, {{right, 80}, Arm::Right}})
+        return summariseProcedureAs<ArmDifference>(ProcedureKind::BothArms,
+                                                   {{{130, 80}, Arm::Left}, {{right, 80}, Arm::Right}})
             .higher;
     };
     EXPECT_EQ(higher(140), std::nullopt);
@@ -99,10 +103,10 @@ TEST(Findings, TheHigherArmIsNamedAboveTen)
     EXPECT_EQ(higher(119), Arm::Left);
 }
 
-TEST(Findings, StandingIsJudgedByItsWorseReading)
+TEST(ProcedureSummaryTest, JudgesOrthostasisByWorseReading)
 {
     const auto verdict = [](const Vitals& lying, const Vitals& standing, int age = 60) {
-        return found<OrthostaticResponse>(
+        return summariseProcedureAs<OrthostaticResponse>(
                    ProcedureKind::Standing,
                    {{lying, {}, Posture::Supine}, {standing, {}, Posture::Standing}, {lying, {}, Posture::Standing}},
                    Guideline::Esc2024, age)

@@ -14,7 +14,8 @@ RecorderAttempt attemptAtHour(double hour)
     return {3600 * hour, 3600 * std::fmod(hour, 24)};
 }
 
-/// From 09:00 for 24 hours, with the night's interval from 23:00 to 07:00. Hours count on past midnight.
+/// Returns the attempts of 24 hours from 09:00, with the night-time interval from 23:00 to 07:00. Times after midnight
+/// have an `hour` of 24 or more.
 std::vector<RecorderAttempt> recorderDay(int dayMinutes, int nightMinutes,
                                          const std::function<bool(double hour)>& isMissed = {})
 {
@@ -25,13 +26,13 @@ std::vector<RecorderAttempt> recorderDay(int dayMinutes, int nightMinutes,
     return attempts;
 }
 
-TEST(RecorderSchedule, MissesNoSlotOfACompleteDay)
+TEST(RecorderScheduleTest, MissesNoSlotInCompleteDay)
 {
     for (const auto& [day, night] : {std::pair(15, 30), {20, 30}, {20, 60}, {30, 30}, {30, 60}, {60, 60}})
         EXPECT_EQ(countMissedSlots(recorderDay(day, night)), 0) << day << " and " << night;
 }
 
-TEST(RecorderSchedule, CountsTheSlotsOfAGap)
+TEST(RecorderScheduleTest, CountsSlotsInGap)
 {
     EXPECT_EQ(countMissedSlots(recorderDay(20, 30, [](double hour) { return hour >= 12 && hour < 20; })), 24);
     EXPECT_EQ(countMissedSlots(recorderDay(20, 60, [](double hour) { return hour >= 26 && hour < 29; })), 3);
@@ -39,7 +40,7 @@ TEST(RecorderSchedule, CountsTheSlotsOfAGap)
     EXPECT_EQ(countMissedSlots(recorderDay(20, 20, [](double hour) { return std::lround(3 * hour) % 3 == 1; })), 24);
 }
 
-TEST(RecorderSchedule, IsFoundWhenTwoSlotsInFiveAreMissed)
+TEST(RecorderScheduleTest, InfersScheduleWithManyMissedSlots)
 {
     int slot = 0;
     const auto attempts = recorderDay(20, 30, [&slot](double) { return slot++ % 5 % 2 == 1; });
@@ -47,7 +48,7 @@ TEST(RecorderSchedule, IsFoundWhenTwoSlotsInFiveAreMissed)
     EXPECT_NEAR(countMissedSlots(attempts), slot - static_cast<int>(attempts.size()), 2);
 }
 
-TEST(RecorderSchedule, IsNotMisledByRetriesAndExtraReadings)
+TEST(RecorderScheduleTest, IgnoresRetriesOrExtraReadings)
 {
     std::vector<RecorderAttempt> attempts = recorderDay(30, 60);
     for (const double hour : {10.05, 12.05, 13.25, 17.75, 26.05})
@@ -57,7 +58,7 @@ TEST(RecorderSchedule, IsNotMisledByRetriesAndExtraReadings)
     EXPECT_EQ(countMissedSlots(attempts), 0);
 }
 
-TEST(RecorderSchedule, IsToldFromAHomeDiary)
+TEST(RecorderScheduleTest, DistinguishesRecorderFromHomeDiary)
 {
     const auto diary = [](std::initializer_list<double> hours) {
         std::vector<RecorderAttempt> attempts;
@@ -74,7 +75,7 @@ TEST(RecorderSchedule, IsToldFromAHomeDiary)
     EXPECT_FALSE(matchesRecorderSchedule(diary({7, 9.5, 12, 14.5, 17, 19.5, 22})));
 }
 
-TEST(RecorderSchedule, FindsANightAtAnyHour)
+TEST(RecorderScheduleTest, FindsNightAtAnyHour)
 {
     for (const int bedtime : {10, 21, 26}) {
         std::vector<RecorderAttempt> attempts;

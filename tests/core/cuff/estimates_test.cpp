@@ -6,13 +6,13 @@
 
 #include <gtest/gtest.h>
 
-// Each estimate on pulses made of straight lines, for which the answer follows by geometry.
+// Tests each estimate on piecewise-linear pulses, for which the result follows from geometry.
 namespace sphygma::test {
 namespace {
 
 using namespace cuff;
 
-/// One second long. It rises for `rise` samples, falls for `fall`, and then lies flat.
+/// Returns a pulse of one second that rises for `rise` samples, falls for `fall` samples, and then stays flat.
 Pulse triangle(MmHg height, double rise, double fall, MmHg clamp = 100)
 {
     Pulse pulse;
@@ -24,9 +24,9 @@ Pulse triangle(MmHg height, double rise, double fall, MmHg clamp = 100)
     return pulse;
 }
 
-/// A pulse a second at every 2 mmHg from 40 to 180.
+/// Returns one pulse per second, at cuff pressures from 40 to 180 mmHg in steps of 2 mmHg.
 template <typename PulseAt>
-PulseTrain trainOf(PulseAt pulseAt, Direction direction = Direction::Rising)
+PulseTrain makePulseTrain(PulseAt pulseAt, Direction direction = Direction::Rising)
 {
     PulseTrain train;
     train.direction = direction;
@@ -40,12 +40,12 @@ PulseTrain trainOf(PulseAt pulseAt, Direction direction = Direction::Rising)
 constexpr MmHg envelopeCentre = 110;
 constexpr MmHg envelopeSpread = 25;
 
-Pulse underGaussian(MmHg clamp)
+Pulse gaussianEnvelopePulse(MmHg clamp)
 {
     return triangle(20 * std::exp(-0.5 * std::pow((clamp - envelopeCentre) / envelopeSpread, 2)), 20, 40, clamp);
 }
 
-/// How far from the centre a Gaussian, raised to `degree`, has fallen to `fraction`.
+/// Returns the distance from the centre at which the Gaussian envelope, raised to `degree`, has fallen to `fraction`.
 MmHg gaussianReach(Fraction fraction, double degree)
 {
     return envelopeSpread * std::sqrt(-2 * std::log(fraction) / degree);
@@ -58,7 +58,7 @@ ProfileConstants unsmoothedShell()
     return constants;
 }
 
-TEST(Contour, MeasuresATriangle)
+TEST(PulseContourTest, MeasuresTriangularPulse)
 {
     const Pulse pulse = triangle(20, 20, 40);
     EXPECT_NEAR(areaAbove(pulse, 0), 0.6 * 20 / 2, 1e-9);
@@ -68,7 +68,7 @@ TEST(Contour, MeasuresATriangle)
     EXPECT_NEAR(peakDelay(pulse, PeakDelayFrom::Foot), 0.2, 0.003);
 }
 
-TEST(PulsationPower, FollowsTheFormulas)
+TEST(PulsationPowerTest, MatchesDefiningFormulas)
 {
     const Pulse pulse = triangle(20, 20, 40);
     const ProfileConstants constants = unsmoothedShell();
@@ -79,7 +79,7 @@ TEST(PulsationPower, FollowsTheFormulas)
     EXPECT_NEAR(pulsationPower(pulse, bySlope), 100 * 100 / 6.0, 1e-6);
 }
 
-TEST(PowerEstimates, LieAtThePublishedFractionsWhicheverWayTheRampRuns)
+TEST(PowerEstimatesTest, UsesPublishedFractionsInBothDirections)
 {
     for (const auto& [direction, axis] : {std::pair(Direction::Rising, RampAxis::Clamp),
                                           {Direction::Falling, RampAxis::Clamp},
@@ -87,7 +87,8 @@ TEST(PowerEstimates, LieAtThePublishedFractionsWhicheverWayTheRampRuns)
                                           {Direction::Falling, RampAxis::Time}}) {
         ProfileConstants constants = unsmoothedShell();
         constants.power.curve.axis = constants.positivePower.curve.axis = axis;
-        const EstimateValues values = computeEstimates(trainOf(underGaussian, direction), constants).values;
+        const EstimateValues values =
+            computeEstimates(makePulseTrain(gaussianEnvelopePulse, direction), constants).values;
         const auto expect = [&values](EstimateId estimate, MmHg expected) {
             EXPECT_NEAR(values[estimate].value_or(0), expected, 0.7) << estimateInfo(estimate).name;
         };
@@ -107,11 +108,11 @@ TEST(PowerEstimates, LieAtThePublishedFractionsWhicheverWayTheRampRuns)
     }
 }
 
-TEST(PowerEstimates, AreCorrectedBeforeOthersAreDerivedFromThem)
+TEST(PowerEstimatesTest, AppliesCorrectionsBeforeDerivedEstimates)
 {
     ProfileConstants constants = unsmoothedShell();
     constants.corrections[EstimateId::Sap1] = {1.1, -4};
-    const EstimateSet estimation = computeEstimates(trainOf(underGaussian), constants);
+    const EstimateSet estimation = computeEstimates(makePulseTrain(gaussianEnvelopePulse), constants);
     const auto value = [&estimation](EstimateId estimate) { return estimation.values[estimate].value(); };
     EXPECT_DOUBLE_EQ(value(EstimateId::Sap1), 1.1 * *estimation.uncorrected[EstimateId::Sap1] - 4);
     EXPECT_NEAR(value(EstimateId::Dap1B),
@@ -122,36 +123,36 @@ TEST(PowerEstimates, AreCorrectedBeforeOthersAreDerivedFromThem)
                 1e-9);
 }
 
-TEST(PowerEstimates, AreAbsentWhereTheCurveDoesNotGo)
+TEST(PowerEstimatesTest, OmitsEstimatesBeyondCurve)
 {
-    PulseTrain train = trainOf(underGaussian);
+    PulseTrain train = makePulseTrain(gaussianEnvelopePulse);
     train.pulses.resize(30);
     EXPECT_FALSE(computeEstimates(train, unsmoothedShell()).values[EstimateId::Sap1FromClamp]);
-    train = trainOf(underGaussian, Direction::Falling);
+    train = makePulseTrain(gaussianEnvelopePulse, Direction::Falling);
     train.pulses.resize(49);
     const EstimateValues values = computeEstimates(train, unsmoothedShell()).values;
     EXPECT_TRUE(values[EstimateId::Map1A] && values[EstimateId::Dap1B]);
     EXPECT_FALSE(values[EstimateId::Dap1A] || values[EstimateId::Map1B]);
 }
 
-TEST(PowerCurve, RecoversALorentzBell)
+TEST(PowerCurveTest, RecoversLorentzian)
 {
     const auto underBell = [](MmHg clamp) {
         return triangle(20 / (1 + std::pow((clamp - 105) / 18, 2)), 20, 40, clamp);
     };
-    const auto curve = computePowerCurve(trainOf(underBell), {.smoother = Smoother::Bell});
+    const auto curve = computePowerCurve(makePulseTrain(underBell), {.smoother = Smoother::Bell});
     EXPECT_NEAR(findCrossing(curve.value(), {0.5, CurveSide::High, PressureScale::Clamp})->value(), 123, 0.05);
     EXPECT_NEAR(findCrossing(curve.value(), {0.2, CurveSide::Low, PressureScale::Clamp})->value(), 69, 0.05);
 }
 
-TEST(ShapeEstimates, FindWhereThePeakJumps)
+TEST(ShapeEstimatesTest, LocatesJumpInPeakTiming)
 {
     const auto jumping = [](MmHg clamp) {
-        const MmHg height = underGaussian(clamp).height;
+        const MmHg height = gaussianEnvelopePulse(clamp).height;
         return clamp < 121 ? triangle(height, 36, 24, clamp) : triangle(height, 12, 48, clamp);
     };
     for (const Direction direction : {Direction::Rising, Direction::Falling}) {
-        const PulseTrain train = trainOf(jumping, direction);
+        const PulseTrain train = makePulseTrain(jumping, direction);
         EXPECT_NEAR(estimateByTriangleRatio(train, {}).value().value(), 131, 0.5);
         EXPECT_NEAR(estimateByPeakDelay(train, {.delayFrom = PeakDelayFrom::Foot, .timingScale = PressureScale::Clamp})
                         .value()
@@ -160,11 +161,11 @@ TEST(ShapeEstimates, FindWhereThePeakJumps)
     }
 }
 
-TEST(ShapeEstimates, AreAbsentWithoutOneClearBell)
+TEST(ShapeEstimatesTest, RequiresSingleClearPeak)
 {
     const auto withRise = [](auto riseAt) {
-        return trainOf([riseAt](MmHg clamp) {
-            return triangle(underGaussian(clamp).height, riseAt(clamp), 60 - riseAt(clamp), clamp);
+        return makePulseTrain([riseAt](MmHg clamp) {
+            return triangle(gaussianEnvelopePulse(clamp).height, riseAt(clamp), 60 - riseAt(clamp), clamp);
         });
     };
     EXPECT_FALSE(estimateByTriangleRatio(withRise([](MmHg) { return 20; }), {})) << "no change";
@@ -177,23 +178,24 @@ TEST(ShapeEstimates, AreAbsentWithoutOneClearBell)
         << "noise";
 }
 
-TEST(AreaEstimate, DividesTheTrapezoidAtTheFallingFlank)
+TEST(AreaEstimateTest, DividesTrapezoidAtFallingFlank)
 {
-    // Half-way up to 75 %, the pulse is 0.625 of its base wide, and the rest of the second is diastole.
+    // Halfway up to the 75 % level, the pulse's width is 0.625 of its base. The rest of the second is diastole.
     const Pulse pulse = triangle(20, 20, 40);
     EXPECT_NEAR(areaRatio(pulse, pulse, {}).value(), 37.5 / 62.5, 1e-6);
 }
 
-TEST(AreaEstimate, IsWhereTheAreasAreEqual)
+TEST(AreaEstimateTest, FindsPressureOfEqualAreas)
 {
-    // They are equal for a base of 80 samples.
+    // The systolic and diastolic areas are equal when the pulse's base is 80 samples wide.
     const auto narrowing = [](MmHg clamp) { return triangle(10, 20, 60 - 18 * std::tanh((clamp - 96) / 15), clamp); };
-    EXPECT_NEAR(estimateByAreaRatio(trainOf(narrowing), {}).value().value(), 96, 0.5);
-    EXPECT_NEAR(estimateByAreaRatio(trainOf(narrowing), {.point = AreaPoint::FastestChange}).value().value(), 96, 2);
-    EXPECT_FALSE(estimateByAreaRatio(trainOf(underGaussian), {}));
+    EXPECT_NEAR(estimateByAreaRatio(makePulseTrain(narrowing), {}).value().value(), 96, 0.5);
+    EXPECT_NEAR(estimateByAreaRatio(makePulseTrain(narrowing), {.point = AreaPoint::FastestChange}).value().value(), 96,
+                2);
+    EXPECT_FALSE(estimateByAreaRatio(makePulseTrain(gaussianEnvelopePulse), {}));
 }
 
-TEST(Fusion, WeighsTheLeaderMoreTheFurtherTheOtherLies)
+TEST(FusionTest, RaisesPrimaryWeightWithDisagreement)
 {
     FusionRule fusion;
     fusion.places.systolic = {{EstimateId::Sap1}, {EstimateId::Sap2, EstimateId::Sap2FromTiming}};

@@ -16,14 +16,14 @@ Result<cuff::Profile> shellPatchedWith(std::string_view patch)
     return cuff::parseProfile(json.dump());
 }
 
-TEST(Profile, ShippedFilesAreWhatTheWriterWrites)
+TEST(CuffProfileTest, ReproducesBuiltInFiles)
 {
     for (const std::string name : {"shell", "air"})
         EXPECT_EQ(cuff::toJson(*cuff::loadProfile(name).value()),
                   readFile(sourceFolder() / "resources/profiles" / (name + ".json")).value());
 }
 
-TEST(Profile, ShellCorrectsNothing)
+TEST(CuffProfileTest, HasNoCorrectionsForShellCuff)
 {
     const cuff::Profile& shell = cuff::builtInProfile(CuffKind::Shell);
     for (const cuff::EstimateInfo& info : cuff::allEstimates)
@@ -31,7 +31,7 @@ TEST(Profile, ShellCorrectsNothing)
             EXPECT_EQ(constants->corrections[info.estimate].apply(100), 100) << info.name;
 }
 
-TEST(Profile, RisingRampsInheritWhatTheyDoNotOverride)
+TEST(CuffProfileTest, InheritsConstantsForRisingRamps)
 {
     const auto profile =
         shellPatchedWith(R"({"constants": {"power": {"width": 9}}, "rising": {"power": {"passes": 5}}})");
@@ -41,7 +41,7 @@ TEST(Profile, RisingRampsInheritWhatTheyDoNotOverride)
     EXPECT_EQ(profile->falling.power.curve.passes, 2);
 }
 
-TEST(Profile, NamesWhatIsWrongWithAFile)
+TEST(CuffProfileTest, ExplainsInvalidFile)
 {
     const std::vector<std::pair<const char*, const char*>> cases{
         {R"({"format_version": 2})", "format version 2"},
@@ -51,7 +51,7 @@ TEST(Profile, NamesWhatIsWrongWithAFile)
         {R"({"rising": {"power": {"mean": {"fraction": 19.4}}}})",
          "\"rising.power.mean.fraction\" must be a number from 0.001 to 1"},
         {R"({"constants": {"corrections": {"SAP1": {"coefficient": "1"}}}})", "must be a number"},
-        {R"({"rising": {"shape": {"cut_shar": 0.5}}})", "\"rising.shape.cut_shar\" is not a constant"},
+        {R"({"rising": {"shape": {"cut_shar": 0.5}}})", "\"rising.shape.cut_shar\" is not a known profile constant"},
         {R"({"constants": {"power": {"axis": "x"}}})", "one of: clamp time"},
         {R"({"constants": {"fusion": {"systolic": ["MAP2"]}}})", "estimates of that pressure"},
         {R"({"constants": 3})", "is missing"},
@@ -60,7 +60,7 @@ TEST(Profile, NamesWhatIsWrongWithAFile)
         EXPECT_TRUE(failedWith(shellPatchedWith(patch), ErrorKind::Profile, words));
     EXPECT_TRUE(failedWith(cuff::parseProfile("{\n\"name\": "), ErrorKind::Profile, "line 2"));
     EXPECT_TRUE(failedWith(cuff::parseProfile(std::string(100'000, '[')), ErrorKind::Profile, "JSON"));
-    EXPECT_TRUE(failedWith(cuff::loadProfile("shel"), ErrorKind::Profile, "shell, air or a JSON file"));
+    EXPECT_TRUE(failedWith(cuff::loadProfile("shel"), ErrorKind::Profile, "\"shell\", \"air\" or a JSON file"));
 }
 
 } // namespace

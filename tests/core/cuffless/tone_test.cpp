@@ -6,7 +6,7 @@
 namespace sphygma::cuffless {
 namespace {
 
-TEST(Tone, BothFormulasAreAsWorkedByHand)
+TEST(AutonomicToneTest, MatchesWorkedExamples)
 {
     const Series intervals{800, 810, 910, 909, missing, 500};
 
@@ -17,7 +17,7 @@ TEST(Tone, BothFormulasAreAsWorkedByHand)
     EXPECT_NEAR(estimatePreEjectionPeriod(600, 50), 104.11, 1e-9);
 }
 
-TEST(Tone, EqualIntervalsGiveNumbers)
+TEST(AutonomicToneTest, StaysFiniteForConstantIntervals)
 {
     const Series intervals(20, 800);
 
@@ -35,7 +35,7 @@ SubjectContext subjectAged(int age, double hour = 9)
             clinical::Posture::Supine};
 }
 
-TEST(Priors, EveryTraitAndTheTimeCountForLikeness)
+TEST(CufflessPriorTest, UsesEveryTraitForSimilarity)
 {
     const SubjectContext own = subjectAged(60, 23);
     const std::vector<std::function<void(SubjectContext&)>> changes{
@@ -60,23 +60,23 @@ TEST(Priors, EveryTraitAndTheTimeCountForLikeness)
     EXPECT_EQ(computeSimilarity(own, subjectAged(60, 1)), computeSimilarity(own, subjectAged(60, 21)));
 }
 
-TEST(Priors, MoveTowardSimilarPatientsEachOfWhomCountsOnce)
+TEST(CufflessPriorTest, CountsEachSimilarPatientOnce)
 {
     const SubjectContext own = subjectAged(60);
-    const CalibrationResult lesson{160, 90, 0.8, 700, missing, 2, 1};
-    const Prior shipped = computePrior(own, {});
+    const CalibrationResult calibration{160, 90, 0.8, 700, missing, 2, 1};
+    const Prior builtIn = computePrior(own, {});
 
-    const Prior two =
-        computePrior(own, std::vector<ReferenceRecord>{
-                              {own, lesson, 1}, {own, lesson, 1}, {own, lesson, 2}, {subjectAged(20), {90, 60}, 3}});
+    const Prior two = computePrior(
+        own, std::vector<ReferenceRecord>{
+                 {own, calibration, 1}, {own, calibration, 1}, {own, calibration, 2}, {subjectAged(20), {90, 60}, 3}});
 
     EXPECT_EQ(two.references, 2);
-    EXPECT_DOUBLE_EQ(two.usual.systolic, (shipped.usual.systolic + 160) / 2);
+    EXPECT_DOUBLE_EQ(two.usual.systolic, (builtIn.usual.systolic + 160) / 2);
     EXPECT_DOUBLE_EQ(two.usual.gain, 1.5);
-    EXPECT_LT(two.usual.vagalTone, shipped.usual.vagalTone);
-    EXPECT_EQ(two.usual.arrival, shipped.usual.arrival);
-    EXPECT_EQ(computePrior(own, std::vector<ReferenceRecord>{{own, lesson, 1}}, 0).usual.vagalTone, 0.8);
-    EXPECT_EQ(shipped.path, 82.5);
+    EXPECT_LT(two.usual.vagalTone, builtIn.usual.vagalTone);
+    EXPECT_EQ(two.usual.arrival, builtIn.usual.arrival);
+    EXPECT_EQ(computePrior(own, std::vector<ReferenceRecord>{{own, calibration, 1}}, 0).usual.vagalTone, 0.8);
+    EXPECT_EQ(builtIn.path, 82.5);
 }
 
 } // namespace

@@ -21,7 +21,7 @@ std::string rowsOfNumbers(int count)
     return rows;
 }
 
-TEST(Charset, ReadsEachUnicodeEncoding)
+TEST(CharsetTest, DecodesEachUnicodeEncoding)
 {
     using enum QStringEncoder::Encoding;
     const std::vector<std::string> texts{
@@ -36,7 +36,7 @@ TEST(Charset, ReadsEachUnicodeEncoding)
     }
 }
 
-TEST(Charset, ReadsOneLetterOfWindows1252WhereverItIs)
+TEST(CharsetTest, DetectsSingleWindows1252Character)
 {
     for (const auto& [byte, letter] : {std::pair("\xFC", "ü"),
                                        {"\xE4", "ä"},
@@ -53,19 +53,19 @@ TEST(Charset, ReadsOneLetterOfWindows1252WhereverItIs)
     }
 }
 
-TEST(Charset, DropsACharacterThatTheEndCutsInTwo)
+TEST(CharsetTest, DropsTruncatedLastCharacter)
 {
     EXPECT_EQ(formats::decodeText("Größe \xE2\x82").value_or(""), "Größe ");
     EXPECT_EQ(formats::decodeText(encodeWithQt("Größe", QStringEncoder::Utf16LE, true) + 'x').value_or(""), "Größe");
 }
 
-TEST(Charset, DoesNotTakeStrayZerosForUtf16)
+TEST(CharsetTest, DoesNotTakeStrayZerosForUtf16)
 {
     const std::string text = '\0' + rowsOfNumbers(300) + std::string(20, '\0');
     EXPECT_EQ(formats::decodeText(text).value_or(""), text);
 }
 
-TEST(LineEnds, AreUnifiedExceptInQuotesThatAreKept)
+TEST(LineEndingsTest, NormalisesExceptInPreservedQuotes)
 {
     for (const auto& [inQuotes, expected] :
          {std::pair(formats::QuotedWhitespace::Normalize, "\na\nb\n\n\"c\nd\ne\"\nf\n"),
@@ -76,16 +76,16 @@ TEST(LineEnds, AreUnifiedExceptInQuotesThatAreKept)
     }
 }
 
-TEST(Charset, DoesNotTakeSixteenBitSamplesForUtf16)
+TEST(CharsetTest, DoesNotTakeBinarySamplesForUtf16)
 {
-    // Of these three interleaved signals, the first stays among the codes of Latin letters.
+    // The first of these three interleaved 16-bit signals stays within the code points of Latin letters.
     std::string samples;
     for (int frame = 0; frame < 1000; ++frame)
         samples += {static_cast<char>(80 + frame % 40), 0, 0x27, 2, 0x32, 1};
     EXPECT_TRUE(failedWith(formats::decodeText(samples), ErrorKind::Format, "binary"));
 }
 
-TEST(Charset, RefusesBytesThatDoNotFitTheirEncoding)
+TEST(CharsetTest, RejectsInvalidByteSequences)
 {
     EXPECT_FALSE(formats::toUtf8("M\xFCller", "UTF-8"));
     EXPECT_FALSE(formats::toUtf8("text", "no such encoding"));

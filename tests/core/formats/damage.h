@@ -12,26 +12,27 @@
 
 namespace sphygma::test {
 
-/// A quarter are cut short. In the others, a few places are overwritten with what a parser finds hardest.
-inline std::vector<std::string> damagedCopiesOf(std::string_view bytes, std::size_t count)
+/// Returns `count` corrupted copies of `bytes`. A quarter are truncated. In the others, up to three places are
+/// overwritten with values that are hard for a parser.
+inline std::vector<std::string> makeDamagedCopies(std::string_view bytes, std::size_t count)
 {
     using namespace std::string_view_literals;
-    constexpr std::array scraps{"0"sv,    "9"sv,  "-"sv,     " "sv,      "\n"sv,  "\0"sv,
-                                "\xFF"sv, "-1"sv, "1e308"sv, "1e-308"sv, "nan"sv, "99999999999"sv};
+    constexpr std::array fragments{"0"sv,    "9"sv,  "-"sv,     " "sv,      "\n"sv,  "\0"sv,
+                                   "\xFF"sv, "-1"sv, "1e308"sv, "1e-308"sv, "nan"sv, "99999999999"sv};
     std::seed_seq seed{1};
     std::mt19937 random(seed);
     std::vector<std::string> copies(count, std::string(bytes));
     for (std::size_t i = 0; i < count; ++i) {
         for (std::size_t change = 0; change < i % 4; ++change) {
-            const auto scrap = scraps.at(random() % scraps.size());
-            copies[i].replace(random() % bytes.size(), scrap.size(), scrap);
+            const auto fragment = fragments.at(random() % fragments.size());
+            copies[i].replace(random() % bytes.size(), fragment.size(), fragment);
         }
         if (i % 4 == 0) copies[i].resize(random() % bytes.size());
     }
     return copies;
 }
 
-inline testing::AssertionResult isSoundOrRefused(const Result<Recording>& recording)
+inline testing::AssertionResult isValidOrRejected(const Result<Recording>& recording)
 {
     if (!recording) return testing::AssertionSuccess();
     if (recording->channels.empty()) return testing::AssertionFailure() << "no channels";

@@ -19,8 +19,9 @@ using testing::FieldsAre;
 using testing::HasSubstr;
 using testing::IsNan;
 
-/// EDF+D with records of 1 s. A has two samples in each and B one; they count up, and B is stored inverted.
-std::string edfWithLists(const std::vector<std::string>& lists)
+/// Returns an EDF+D file with one data record of 1 s for each annotation list. Signal A has two samples per record and
+/// B has one. The values count up, and B is stored inverted.
+std::string edfWithAnnotationLists(const std::vector<std::string>& lists)
 {
     std::string bytes = fmt::format("{:<168}01.01.0000.00.001024    {:<44}{:<8}1       3   ", 0, "EDF+D", lists.size());
     const auto add = [&bytes](int size, auto... values) { ((bytes += fmt::format("{:<{}}", values, size)), ...); };
@@ -51,73 +52,73 @@ constexpr std::size_t edfDurationAt = 244;
 constexpr std::size_t firstPhysicalMaximumAt = 592;
 constexpr std::size_t firstSampleCountAt = 904;
 
-TEST(Edf, KeepsAHoleBetweenRecordsAsAGap)
+TEST(EdfTest, KeepsGapBetweenRecords)
 {
-    const Recording recording = formats::parseEdf(edfWithLists({"+0.5||\0+3\x15"
-                                                                "1.5|a|b|"s,
-                                                                "+2.5||"}))
+    const Recording recording = formats::parseEdf(edfWithAnnotationLists({"+0.5||\0+3\x15"
+                                                                          "1.5|a|b|"s,
+                                                                          "+2.5||"}))
                                     .value();
     EXPECT_EQ(recording.format, FileFormat::Edf);
     EXPECT_THAT(recording.channels, ElementsAre(FieldsAre("A", "µV", 2, ElementsAre(1, 2, IsNan(), IsNan(), 4, 5)),
                                                 FieldsAre("B", "mmHg", 1, ElementsAre(-3, IsNan(), -6))));
     EXPECT_THAT(recording.annotations, ElementsAre(FieldsAre(2.5, 1.5, "a"), FieldsAre(2.5, 1.5, "b")));
-    EXPECT_EQ(textOf(recording.warnings), "");
+    EXPECT_EQ(joinWarningTexts(recording.warnings), "");
 }
 
-TEST(Edf, KeepsAllSamplesWhateverTheRecordsSayOfTime)
+TEST(EdfTest, KeepsSamplesDespiteBadRecordTimes)
 {
     const std::vector<std::pair<std::vector<std::string>, const char*>> cases{
         {{"+0||", "+777||", "+2||"}, ""},
-        {{"+0||", "+1||", "+9999999999||"}, "too long to keep"},
-        {{"+5||", "+6||", "+0||"}, "runs back"},
-        {{"+0||", "junk", "+2||"}, "do not say when"}};
+        {{"+0||", "+1||", "+9999999999||"}, "too long and was shortened"},
+        {{"+5||", "+6||", "+0||"}, "jump backwards"},
+        {{"+0||", "junk", "+2||"}, "have no start time"}};
     for (const auto& [lists, words] : cases) {
-        const Recording recording = formats::parseEdf(edfWithLists(lists)).value();
+        const Recording recording = formats::parseEdf(edfWithAnnotationLists(lists)).value();
         EXPECT_LE(recording.duration(), 13) << words;
         EXPECT_EQ(recording.channels.at(1).samples.back(), -9) << words;
-        EXPECT_THAT(textOf(recording.warnings), HasSubstr(words));
+        EXPECT_THAT(joinWarningTexts(recording.warnings), HasSubstr(words));
     }
 }
 
-TEST(Edf, LoadsTheOtherBesideABadChannel)
+TEST(EdfTest, SkipsInvalidChannel)
 {
-    const std::string good = edfWithLists({"+0||", "+1||"});
+    const std::string good = edfWithAnnotationLists({"+0||", "+1||"});
     for (const std::string& bytes :
          {withField(good, firstPhysicalMaximumAt, "0"), withField(good, firstPhysicalMaximumAt, "high"),
           withField(good, firstPhysicalMaximumAt, "1e300"), withField(good, firstSampleCountAt, "-2")}) {
         const Recording recording = formats::parseEdf(bytes).value();
         EXPECT_THAT(recording.channels, ElementsAre(FieldsAre("B", "mmHg", 1, ElementsAre(-3, -6))));
-        EXPECT_THAT(textOf(recording.warnings), HasSubstr("\"A\" was left out"));
+        EXPECT_THAT(joinWarningTexts(recording.warnings), HasSubstr("\"A\" was skipped"));
     }
 }
 
-TEST(Edf, GivesWhatTheFileHoldsWhateverTheHeaderClaims)
+TEST(EdfTest, ChecksHeaderAgainstFileSize)
 {
-    const std::string good = edfWithLists({"+0||", "+1||"});
+    const std::string good = edfWithAnnotationLists({"+0||", "+1||"});
     const Recording cut = formats::parseEdf(good.substr(0, good.size() - 1)).value();
     EXPECT_EQ(cut.duration(), 1);
-    EXPECT_THAT(textOf(cut.warnings), HasSubstr("1 of 2 data records"));
+    EXPECT_THAT(joinWarningTexts(cut.warnings), HasSubstr("1 of 2 data records"));
     for (const char* records : {"-1", "99999999", ""})
         EXPECT_EQ(formats::parseEdf(withField(good, edfRecordsAt, records)).value().duration(), 2);
     const auto wide = withField(withField(good, firstSampleCountAt, "99999999"), edfDurationAt, "1000");
     EXPECT_LT(formats::parseEdf(wide).value().channels.at(0).samples.capacity(), 100U);
     EXPECT_TRUE(failedWith(formats::parseEdf(withField(good, edfDurationAt, "0")), ErrorKind::Format, "duration"));
     for (std::size_t length = 1; length <= 1024; ++length)
-        EXPECT_TRUE(failedWith(formats::parseEdf(good.substr(0, length)), ErrorKind::Format, "cut off")) << length;
+        EXPECT_TRUE(failedWith(formats::parseEdf(good.substr(0, length)), ErrorKind::Format, "truncated")) << length;
 }
 
-TEST(Edf, SurvivesDamageAnywhere)
+TEST(EdfTest, SurvivesRandomCorruption)
 {
-    const auto bytes = edfWithLists({"+0||\0+0\x15"
-                                     "1|Gap in signal 1: A|"s,
-                                     "+1||", "+4||\0+4|note|"s});
-    for (const std::string& damaged : damagedCopiesOf(bytes, 3000))
-        EXPECT_TRUE(isSoundOrRefused(formats::parseEdf(damaged))) << damaged;
+    const auto bytes = edfWithAnnotationLists({"+0||\0+0\x15"
+                                               "1|Gap in signal 1: A|"s,
+                                               "+1||", "+4||\0+4|note|"s});
+    for (const std::string& damaged : makeDamagedCopies(bytes, 3000))
+        EXPECT_TRUE(isValidOrRejected(formats::parseEdf(damaged))) << damaged;
 }
 
-TEST(Edf, ReadsWhatEdflibWritesUnderAnyName)
+TEST(EdfTest, ReadsEdflibOutputWithAnyExtension)
 {
-    const Scratch scratch;
+    const ScratchFolder scratch;
     for (const auto& [type, largest] :
          {std::pair(EDFLIB_FILETYPE_EDFPLUS, 32'767), {EDFLIB_FILETYPE_BDFPLUS, 8'388'607}}) {
         const int handle = edfopen_file_writeonly((scratch / "night.rec").c_str(), type, 1);
@@ -143,9 +144,9 @@ TEST(Edf, ReadsWhatEdflibWritesUnderAnyName)
     }
 }
 
-TEST(Edf, IsWrittenSoThatEdflibReadsIt)
+TEST(EdfTest, WritesFilesThatEdflibReads)
 {
-    const Scratch scratch;
+    const ScratchFolder scratch;
     const auto header = std::make_unique<edf_hdr_struct>();
     for (const Hertz rate : {250.0, 249.89, 1000 / 3.0, 32768 / 65.0, 0.25}) {
         SCOPED_TRACE(rate);

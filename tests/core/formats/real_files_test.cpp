@@ -10,9 +10,9 @@
 namespace sphygma::test {
 namespace {
 
-class RealFiles : public RealRecordings {};
+class RealFilesTest : public RealRecordingsTest {};
 
-void expectAsOtherReaders(const Channel& channel, const nlohmann::json& expected)
+void expectMatchesReferenceReaders(const Channel& channel, const nlohmann::json& expected)
 {
     SCOPED_TRACE(channel.name);
     const ChannelSummary summary = summarise(channel);
@@ -26,7 +26,7 @@ void expectAsOtherReaders(const Channel& channel, const nlohmann::json& expected
     EXPECT_NEAR(summary.mean.value(), expected["mean"], tolerance);
 }
 
-TEST_F(RealFiles, AgreeWithOtherReaders)
+TEST_F(RealFilesTest, MatchesReferenceReaders)
 {
     const auto files = nlohmann::json::parse(std::ifstream(data / "formats/expected.json"));
     for (const auto& file : files.items()) {
@@ -35,11 +35,11 @@ TEST_F(RealFiles, AgreeWithOtherReaders)
         ASSERT_TRUE(succeeded(recording));
         ASSERT_EQ(recording->channels.size(), file.value().size());
         for (std::size_t i = 0; i < recording->channels.size(); ++i)
-            expectAsOtherReaders(recording->channels[i], file.value()[i]);
+            expectMatchesReferenceReaders(recording->channels[i], file.value()[i]);
     }
 }
 
-TEST_F(RealFiles, OpenWithWhatTheirHeadersSay)
+TEST_F(RealFilesTest, ReadsChannelMetadata)
 {
     const std::vector<std::tuple<const char*, const char*, const char*, Hertz>> files{
         {"formats/edf/edfPlusD.edf", "squarewave", "µV", 200},
@@ -54,10 +54,14 @@ TEST_F(RealFiles, OpenWithWhatTheirHeadersSay)
     for (const auto& [file, name, unit, rate] : files)
         EXPECT_THAT(formats::readRecording(data / file).value().channels.at(0),
                     testing::FieldsAre(name, unit, testing::DoubleNear(rate, 1e-4 * rate), testing::_));
+}
+
+TEST_F(RealFilesTest, RejectsBloodPressureDiary)
+{
     EXPECT_TRUE(failedWith(formats::readRecording(data / "formats/omron-diary.csv"), ErrorKind::Format, "diary"));
 }
 
-TEST_F(RealFiles, HaveThePublishedCountOfBeats)
+TEST_F(RealFilesTest, MatchesPublishedBeatCounts)
 {
     const auto annotations = formats::readRecording(data / "mitdb/100.hea").value().annotations;
     EXPECT_EQ(annotations.at(0).text, "+ (N");

@@ -16,7 +16,7 @@ using testing::ElementsAre;
 using testing::HasSubstr;
 using testing::IsNan;
 
-/// Two channels, 0, 1, 2 ... and its negative, in blocks of 100.
+/// Writes a FLAC file with two channels, the ramp 0, 1, 2 ... and its negative, in blocks of 100 samples.
 void writeFlacRamps(const std::filesystem::path& file, unsigned length)
 {
     std::vector<FLAC__int32> values;
@@ -31,7 +31,7 @@ void writeFlacRamps(const std::filesystem::path& file, unsigned length)
     FLAC__stream_encoder_delete(encoder);
 }
 
-class Wfdb : public testing::Test {
+class WfdbTest : public testing::Test {
 protected:
     Result<Recording> read(std::string_view headerText) const
     {
@@ -40,12 +40,12 @@ protected:
 
     static constexpr auto header =
         "r 2 250 2\nr.dat 16 100(-100)/mmHg 16 0 0 400 0 cuff pressure\nr.dat 16 2/mV 16 4 0 0 0 II\n"sv;
-    /// 100, -2; 300, and the mark for "no sample".
+    /// Two frames of 16-bit samples: 100 and -2, then 300 and the missing-sample marker.
     static constexpr auto data = "\x64\x00\xFE\xFF\x2C\x01\x00\x80"sv;
-    Scratch scratch;
+    ScratchFolder scratch;
 };
 
-TEST_F(Wfdb, AppliesGainAndBaselineToInterleavedSignals)
+TEST_F(WfdbTest, ScalesInterleavedSignals)
 {
     scratch.write("r.dat", data);
     const auto recording = read(header);
@@ -54,57 +54,57 @@ TEST_F(Wfdb, AppliesGainAndBaselineToInterleavedSignals)
     EXPECT_EQ(recording->channels[0].rate, 250);
     EXPECT_THAT(recording->channels[0].samples, testing::ElementsAre(2, 4));
     EXPECT_THAT(recording->channels[1].samples, testing::ElementsAre(-3, testing::IsNan()));
-    EXPECT_EQ(textOf(recording->warnings), "");
+    EXPECT_EQ(joinWarningTexts(recording->warnings), "");
     EXPECT_TRUE(succeeded(formats::readRecording(scratch / "r.dat")));
     EXPECT_TRUE(succeeded(formats::readRecording(scratch / "r")));
 }
 
-TEST_F(Wfdb, UnpacksFormat212)
+TEST_F(WfdbTest, UnpacksFormat212)
 {
     scratch.write("r.dat", "\x23\xF1\xFE"sv);
     EXPECT_THAT(read("r 1 360\nr.dat 212 1\n")->channels.at(0).samples, testing::ElementsAre(0x123, -2));
 }
 
-TEST_F(Wfdb, RefusesAHeaderCutAnywhereBeforeTheLastName)
+TEST_F(WfdbTest, RejectsTruncatedHeader)
 {
     scratch.write("r.dat", data);
     for (std::size_t length = 1; length + 3 <= header.size(); ++length)
-        EXPECT_TRUE(failedWith(read(header.substr(0, length)), ErrorKind::Format, "r.hea: The header is cut off"))
+        EXPECT_TRUE(failedWith(read(header.substr(0, length)), ErrorKind::Format, "r.hea: The header is truncated"))
             << length;
 }
 
-TEST_F(Wfdb, NamesAMissingDataFile)
+TEST_F(WfdbTest, NamesMissingDataFile)
 {
     EXPECT_TRUE(failedWith(read(header), ErrorKind::File, "r.dat: The file does not exist"));
 }
 
-TEST_F(Wfdb, GivesWhatAShortFileHoldsWhateverTheHeaderClaims)
+TEST_F(WfdbTest, ReadsTruncatedDataFileWithWarning)
 {
     scratch.write("r.dat", data);
     const auto recording = read("r 1 250 99999999999999\nr.dat 16 100/mmHg\n");
     EXPECT_EQ(recording->channels.at(0).samples.size(), 4U);
-    EXPECT_THAT(textOf(recording->warnings), testing::HasSubstr("cut short"));
+    EXPECT_THAT(joinWarningTexts(recording->warnings), testing::HasSubstr("is truncated"));
 }
 
-TEST_F(Wfdb, WarnsOfAChangedSample)
+TEST_F(WfdbTest, WarnsOfChecksumMismatch)
 {
     scratch.write("r.dat", "e" + std::string(data.substr(1)));
-    EXPECT_THAT(textOf(read(header)->warnings), testing::HasSubstr("checksum"));
+    EXPECT_THAT(joinWarningTexts(read(header)->warnings), testing::HasSubstr("checksum"));
 }
 
-TEST_F(Wfdb, RefusesWhatItWouldMisread)
+TEST_F(WfdbTest, RejectsInvalidHeaderFields)
 {
     scratch.write("r.dat", data);
-    EXPECT_TRUE(failedWith(read("r 1 250\nr.dat 17 100\n"), ErrorKind::Format, "format 17"));
-    EXPECT_TRUE(failedWith(read("r 2 250\nr.dat 16 100\nr.dat 80 100\n"), ErrorKind::Format, "several formats"));
+    EXPECT_TRUE(failedWith(read("r 1 250\nr.dat 17 100\n"), ErrorKind::Format, "17 is not a known WFDB signal format"));
+    EXPECT_TRUE(failedWith(read("r 2 250\nr.dat 16 100\nr.dat 80 100\n"), ErrorKind::Format, "conflicting formats"));
     EXPECT_TRUE(failedWith(read("r 1 62,5\nr.dat 16 100\n"), ErrorKind::Format, "62,5"));
     EXPECT_TRUE(failedWith(read("r 1 0\nr.dat 16 100\n"), ErrorKind::Format, "damaged"));
     EXPECT_TRUE(failedWith(read("r 1 250\nr.dat 16 100,5/mmHg\n"), ErrorKind::Format, "100,5"));
 }
 
-TEST_F(Wfdb, UnpacksEveryOtherFormat)
+TEST_F(WfdbTest, UnpacksAllOtherFormats)
 {
-    // Each holds 1, -2 and 100.
+    // Each file encodes the samples 1, -2 and 100.
     const std::vector<std::pair<int, std::string_view>> files{
         {8, "\xFC\xFD\x66"sv},
         {24, "\x01\0\0\xFE\xFF\xFF\x64\0\0"sv},
@@ -128,7 +128,7 @@ TEST_F(Wfdb, UnpacksEveryOtherFormat)
     }
 }
 
-TEST_F(Wfdb, HeedsSamplesPerFrameSkewAndOffset)
+TEST_F(WfdbTest, AppliesFrameLayoutModifiers)
 {
     scratch.write("r.mat", "??\x81\x82\x8A\x83\x84\x94"sv);
     ASSERT_TRUE(succeeded(read("r 2 62.5/1000(3) 2\nr.mat 80x2+2 1\nr.mat 80:1+2 1\n")));
@@ -139,28 +139,28 @@ TEST_F(Wfdb, HeedsSamplesPerFrameSkewAndOffset)
     EXPECT_THAT(recording.channels.at(1).samples, ElementsAre(20, IsNan()));
 }
 
-TEST_F(Wfdb, DecodesFlacAsFarAsItGoes)
+TEST_F(WfdbTest, DecodesFlacUpToDamage)
 {
     writeFlacRamps(scratch / "r.dat", 1000);
     constexpr auto flacHeader = "r 2 100 500\nr.dat 516x2 1\nr.dat 516x2 2\n";
     const Recording whole = read(flacHeader).value();
     EXPECT_EQ(whole.channels.at(0).samples.at(999), 999);
     EXPECT_EQ(whole.channels.at(1).samples.at(999), -499.5);
-    EXPECT_EQ(textOf(whole.warnings), "");
+    EXPECT_EQ(joinWarningTexts(whole.warnings), "");
     EXPECT_EQ(read("r 2 100 99999999999\nr.dat 516+7 1\nr.dat 516+7 1\n").value().channels.at(0).samples.at(0), 7);
     EXPECT_TRUE(failedWith(read("r 1 100\nr.dat 516 1\n"), ErrorKind::Format, "no FLAC samples"));
 
     const std::string bytes = scratch.read("r.dat");
     scratch.write("r.dat", bytes.substr(0, bytes.size() - 3));
     EXPECT_EQ(read(flacHeader).value().channels.at(0).samples.size(), 900U);
-    EXPECT_THAT(textOf(read(flacHeader)->warnings), HasSubstr("cut short"));
-    for (const std::string& damaged : damagedCopiesOf(bytes, 100)) {
+    EXPECT_THAT(joinWarningTexts(read(flacHeader)->warnings), HasSubstr("is truncated"));
+    for (const std::string& damaged : makeDamagedCopies(bytes, 100)) {
         scratch.write("r.dat", damaged);
-        EXPECT_TRUE(isSoundOrRefused(read(flacHeader)));
+        EXPECT_TRUE(isValidOrRejected(read(flacHeader)));
     }
 }
 
-TEST_F(Wfdb, LoadsTheOthersBesideABadChannel)
+TEST_F(WfdbTest, SkipsInvalidChannels)
 {
     scratch.write("r.dat", data);
     const auto recording = read("r 4 250 2\nr.dat 16 x/mV 16 0 0 0 0 bad gain\nr.dat 16 1 16 0 0 0 0 good\n"
@@ -169,12 +169,13 @@ TEST_F(Wfdb, LoadsTheOthersBesideABadChannel)
     EXPECT_THAT(recording->channelNames(), ElementsAre("good", "null"));
     EXPECT_THAT(recording->channels[0].samples, ElementsAre(-2, IsNan()));
     EXPECT_THAT(recording->channels[1].samples, ElementsAre(IsNan(), IsNan()));
-    EXPECT_THAT(textOf(recording->warnings), testing::AllOf(HasSubstr("\"bad gain\""), HasSubstr("\"no file\"")));
+    EXPECT_THAT(joinWarningTexts(recording->warnings),
+                testing::AllOf(HasSubstr("\"bad gain\""), HasSubstr("\"no file\"")));
 }
 
-class WfdbSegments : public Wfdb {
+class WfdbSegmentsTest : public WfdbTest {
 protected:
-    WfdbSegments()
+    WfdbSegmentsTest()
     {
         scratch.write("layout.hea", "layout 2 1 0\n~ 0 1 8 0 0 0 0 B\n~ 0 1 8 0 0 0 0 A\n");
         scratch.write("a.hea", "a 1 1 2\na.dat 80 1 8 0 0 0 0 A\n");
@@ -184,24 +185,24 @@ protected:
     }
 };
 
-TEST_F(WfdbSegments, MatchesSignalsByNameAndKeepsGaps)
+TEST_F(WfdbSegmentsTest, MatchesSignalsByNameAcrossGaps)
 {
     const Recording recording = read("r/5 2 1 5\nlayout 0\na 2\n~ 1\nb 1\n~ 1\n").value();
     EXPECT_THAT(recording.channelNames(), ElementsAre("B", "A"));
     EXPECT_THAT(recording.channels.at(0).samples, ElementsAre(IsNan(), IsNan(), IsNan(), 7, IsNan()));
     EXPECT_THAT(recording.channels.at(1).samples, ElementsAre(1, 2, IsNan(), 4, IsNan()));
-    EXPECT_EQ(textOf(recording.warnings), "");
+    EXPECT_EQ(joinWarningTexts(recording.warnings), "");
 }
 
-TEST_F(WfdbSegments, MakesAGapOfOneThatIsLostOrLeadsBack)
+TEST_F(WfdbSegmentsTest, TreatsMissingOrCircularSegmentAsGap)
 {
     const Recording recording = read("r/4 1 1 6\na 2\ngone 1\nr 1\na 2\n").value();
     EXPECT_THAT(recording.channels.at(0).samples, ElementsAre(1, 2, IsNan(), IsNan(), 1, 2));
-    EXPECT_THAT(textOf(recording.warnings), testing::AllOf(HasSubstr("gone"), HasSubstr("itself")));
+    EXPECT_THAT(joinWarningTexts(recording.warnings), testing::AllOf(HasSubstr("gone"), HasSubstr("itself")));
     EXPECT_TRUE(failedWith(read("r/1 1 1\nr 5\n"), ErrorKind::Format, "itself"));
 }
 
-TEST_F(WfdbSegments, AllocatesNothingForWhatIsOnlyClaimed)
+TEST_F(WfdbSegmentsTest, DoesNotAllocateForClaimedLengths)
 {
     for (const char* claim :
          {"r/3 1 1\na 2\n~ 999999999999999\na 2\n", "r/2 1 1\na 999999999999999\na 2\n", "r/99999999999 1 1\na 2\n",
@@ -214,19 +215,20 @@ TEST_F(WfdbSegments, AllocatesNothingForWhatIsOnlyClaimed)
     EXPECT_TRUE(failedWith(read("r 1 1 99999999999\n~ 0 1\n"), ErrorKind::Format, "no samples are stored"));
 }
 
-TEST_F(WfdbSegments, SurvivesDamageToAnyHeader)
+TEST_F(WfdbSegmentsTest, SurvivesRandomHeaderCorruption)
 {
     scratch.write("r.dat", data);
     for (const auto text :
          {header, "r/4 2 1 4\nlayout 0\na 2\n~ 1\nb 1\n"sv, "r 2 9\nr.dat 8x2:1+1 1\nr.dat 8 1(2)\n"sv})
-        for (const std::string& damaged : damagedCopiesOf(text, 150))
-            EXPECT_TRUE(isSoundOrRefused(read(damaged))) << damaged;
+        for (const std::string& damaged : makeDamagedCopies(text, 150))
+            EXPECT_TRUE(isValidOrRejected(read(damaged))) << damaged;
 }
 
-TEST_F(Wfdb, ReadsTheAnnotationsBesideIt)
+TEST_F(WfdbTest, ReadsAnnotationFile)
 {
     scratch.write("r.dat", data);
-    // N at 25; + at 50 with a channel and a text; a skip of 70000; V 200 after that.
+    // Encodes N at sample 25, + at sample 50 with a channel and a text, a skip of 70000 samples, and V 200 samples
+    // later.
     constexpr auto marks = "\x19\x04\x19\x70\x01\xF8\x03\xFC(N\0\0\0\xEC\x01\0\x70\x11\xC8\x14\0\0"sv;
     scratch.write("r.atr", marks);
     using testing::FieldsAre;
@@ -237,7 +239,7 @@ TEST_F(Wfdb, ReadsTheAnnotationsBesideIt)
     EXPECT_EQ(read(header)->annotations.at(0).at, 1);
     for (std::size_t length = 0; length < marks.size(); ++length) {
         scratch.write("r.atr", marks.substr(0, length));
-        EXPECT_THAT(textOf(read(header).value().warnings), HasSubstr("r.atr is cut short")) << length;
+        EXPECT_THAT(joinWarningTexts(read(header).value().warnings), HasSubstr("r.atr is truncated")) << length;
     }
 }
 

@@ -14,7 +14,7 @@ void waitUntilStopped(const JobContext& job)
     std::condition_variable_any().wait(lock, job.stop, [] { return false; });
 }
 
-TEST(JobPool, RunsJobsSideBySide)
+TEST(JobPoolTest, RunsJobsConcurrently)
 {
     std::latch bothRunning(3);
     std::array<std::thread::id, 2> threads;
@@ -30,7 +30,7 @@ TEST(JobPool, RunsJobsSideBySide)
     EXPECT_NE(threads[0], threads[1]);
 }
 
-TEST(JobPool, StopsARunningJobAndNeverStartsACancelledOne)
+TEST(JobPoolTest, CancelsRunningOrQueuedJob)
 {
     std::latch started(1);
     std::latch finished(1);
@@ -53,7 +53,7 @@ TEST(JobPool, StopsARunningJobAndNeverStartsACancelledOne)
     EXPECT_EQ(ran, (std::vector{running, last}));
 }
 
-TEST(JobPool, StopsItsJobsWhenItEnds)
+TEST(JobPoolTest, StopsJobsOnDestruction)
 {
     std::latch started(1);
     bool stopped = false;

@@ -20,7 +20,7 @@ void onThreads(unsigned count, const std::function<void()>& work)
     done.get();
 }
 
-TEST(Parallel, TwoPiecesRunAtOnceAndAreTakenInOrder)
+TEST(ParallelTest, DeliversConcurrentResultsInOrder)
 {
     std::latch secondMade(1);
     std::vector<std::size_t> taken;
@@ -37,7 +37,7 @@ TEST(Parallel, TwoPiecesRunAtOnceAndAreTakenInOrder)
     EXPECT_THAT(taken, testing::ElementsAre(0, 11, 22, 33));
 }
 
-TEST(Parallel, NestsOnAnyNumberOfThreadsAndHandsAnExceptionOn)
+TEST(ParallelTest, NestsOrThrowsOnAnyThreadCount)
 {
     for (const unsigned threads : {1, 2, 5}) {
         std::vector<int> calls(1000);
@@ -51,7 +51,7 @@ TEST(Parallel, NestsOnAnyNumberOfThreadsAndHandsAnExceptionOn)
     }
 }
 
-TEST(Parallel, BeatsAreTheSameOnOneThreadAndOnTwo)
+TEST(ParallelTest, DetectsSameBeatsOnAnyThreadCount)
 {
     simulator::HeartScenario scene;
     scene.duration = 320;

@@ -9,7 +9,7 @@
 namespace sphygma::reflection {
 namespace {
 
-/// One beat of 0.8 s at 250 Hz, with the sample that begins the next.
+/// Returns one beat of 0.8 s at 250 Hz, including the first sample of the next beat.
 Series harmonicPulse(SeriesView amplitudes)
 {
     Series beat(201);
@@ -19,7 +19,7 @@ Series harmonicPulse(SeriesView amplitudes)
     return beat;
 }
 
-TEST(Reflection, TheCutFallsAtTheSecondHarmonicUpToTheThresholdAndAtTheThirdAbove)
+TEST(ReflectionTest, ChoosesCutoffHarmonicByThreshold)
 {
     for (const auto& [third, kept] : {std::pair(0.25, 2U), {0.5 / 2.79, 2U}, {0.5 / 2.81, 3U}, {0.1, 3U}}) {
         const Series amplitudes{1, 0.5, third, 0.08, 0.04};
@@ -37,29 +37,29 @@ TEST(Reflection, TheCutFallsAtTheSecondHarmonicUpToTheThresholdAndAtTheThirdAbov
     EXPECT_FALSE(correctBeat(harmonicPulse(Series{1, 0.5, 0.17}), 250, {.threshold = 3}).value().activated);
 }
 
-TEST(Reflection, APaddedSpectrumHasLinesAtHalfAHertzAndIsCutAtOneOfItsMaxima)
+TEST(ReflectionTest, CutsPaddedSpectrumAtLocalMaximum)
 {
     const Series beat = harmonicPulse(Series{1, 0.5, 0.25});
     for (const SpectralPeakMode maxima : {SpectralPeakMode::Padded, SpectralPeakMode::PaddedFromZero}) {
         const BeatCorrection found = correctBeat(beat, 250, {.maxima = maxima}).value();
         const Series& amplitudes = found.spectrum.values;
-        std::vector<std::size_t> tips(maxima == SpectralPeakMode::PaddedFromZero ? 1 : 0);
+        std::vector<std::size_t> localMaxima(maxima == SpectralPeakMode::PaddedFromZero ? 1 : 0);
         for (std::size_t i = 1; i + 1 < amplitudes.size(); ++i)
-            if (amplitudes[i] > std::max(amplitudes[i - 1], amplitudes[i + 1])) tips.push_back(i);
+            if (amplitudes[i] > std::max(amplitudes[i - 1], amplitudes[i + 1])) localMaxima.push_back(i);
 
         EXPECT_EQ(found.spectrum.step, 0.5);
-        EXPECT_EQ(found.q, amplitudes[tips.at(1)] / amplitudes[tips.at(2)]);
-        EXPECT_EQ(found.cut, 0.5 * toDouble(tips[found.q > 2.8 ? 2 : 1]));
+        EXPECT_EQ(found.q, amplitudes[localMaxima.at(1)] / amplitudes[localMaxima.at(2)]);
+        EXPECT_EQ(found.cut, 0.5 * toDouble(localMaxima[found.q > 2.8 ? 2 : 1]));
     }
     EXPECT_FALSE(correctBeat(Series(200, 1.0), 250, {}));
 }
 
-TEST(Reflection, PkAndDAddUpToPmAndHaveGapsWhereItHas)
+TEST(ReflectionTest, ComponentsSumToMeasuredPulse)
 {
     Recording recording = simulator::record(simulator::ToneScene{.duration = 40});
     std::ranges::fill(std::span(recording.channels[1].samples).subspan(5000, 750), NAN);
 
-    const auto channels = test::observed(recording).reflections.channels.channels;
+    const auto channels = test::computeCufflessFeatures(recording).reflections.channels.channels;
 
     std::size_t corrected = 0;
     for (std::size_t i = 0; i < channels[0].samples.size(); ++i) {
@@ -70,25 +70,26 @@ TEST(Reflection, PkAndDAddUpToPmAndHaveGapsWhereItHas)
     EXPECT_NEAR(toDouble(corrected) / 250, 34.5, 2);
 }
 
-TEST(Reflection, TheTransitTimesFollowAKnownChangeWithAndWithoutAnEcg)
+TEST(ReflectionTest, TracksTransitTimeWithOrWithoutEcg)
 {
     const auto mediansAt = [](Seconds transit, bool withEcg) {
         Recording recording = simulator::record(simulator::ToneScene{
-            .course = [transit](Seconds) { return simulator::Circulation{transit}; }, .duration = 40});
+            .stateAt = [transit](Seconds) { return simulator::CirculationState{transit}; }, .duration = 40});
         if (!withEcg) recording.channels.erase(recording.channels.begin());
-        return cuffless::medianFeaturesAround(test::observed(recording).states, 20).value();
+        return cuffless::medianFeaturesAround(test::computeCufflessFeatures(recording).states, 20).value();
     };
     const cuffless::BeatFeatures slow = mediansAt(0.17, true);
     const cuffless::BeatFeatures fast = mediansAt(0.14, true);
 
     EXPECT_NEAR(slow.arrival - fast.arrival, 30, 1);
-    // PK keeps the reflected wave's lowest harmonics, and they move it.
+    // The corrected pulse wave (PK) keeps the lowest harmonics of the reflected wave, which shift its timing.
     EXPECT_NEAR(slow.systolicTransit - fast.systolicTransit, 30, 13);
     const Recording later = record(simulator::ToneScene{
-        .course = [](Seconds) { return simulator::Circulation{0.17}; }, .duration = 40, .delay = 0.03});
-    EXPECT_NEAR(cuffless::medianFeaturesAround(test::observed(later).states, 20).value().systolicTransit -
-                    slow.systolicTransit,
-                30, 1);
+        .stateAt = [](Seconds) { return simulator::CirculationState{0.17}; }, .duration = 40, .delay = 0.03});
+    EXPECT_NEAR(
+        cuffless::medianFeaturesAround(test::computeCufflessFeatures(later).states, 20).value().systolicTransit -
+            slow.systolicTransit,
+        30, 1);
     EXPECT_NEAR(slow.diastolicTransit - fast.diastolicTransit, 30, 10);
     EXPECT_NEAR(slow.ecgFreeTransit - fast.ecgFreeTransit, 30, 8);
     EXPECT_NEAR(slow.ecgFreeTransit, 170, 40);

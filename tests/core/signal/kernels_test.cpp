@@ -6,15 +6,15 @@
 #include <numeric>
 #include <random>
 
-// Each kernel against its plain twin, at every length around those of its vectors.
+// Compares each SIMD kernel with a scalar reference, at lengths around the vector width.
 namespace sphygma::kernels {
 namespace {
 
-class Kernels : public testing::Test {
+class KernelsTest : public testing::Test {
 protected:
-    /// Few different ones, so that there are ties.
+    /// Returns random values from a small set, so that there are ties.
     template <typename T = float>
-    std::vector<T> drawn(std::size_t count)
+    std::vector<T> randomValues(std::size_t count)
     {
         std::vector<T> values(count);
         std::ranges::generate(values, [this] { return static_cast<T>(random() % 41) / 4 - 5; });
@@ -25,12 +25,12 @@ protected:
     std::mt19937 random{seed};
 };
 
-TEST_F(Kernels, Filter)
+TEST_F(KernelsTest, AccumulatesFirOutput)
 {
     for (const std::size_t length : {1, 2, 19, 65}) {
-        const auto signal = drawn(2 * blockSize + length - 1);
-        const auto taps = drawn(length);
-        auto sums = drawn(2 * blockSize);
+        const auto signal = randomValues(2 * blockSize + length - 1);
+        const auto taps = randomValues(length);
+        auto sums = randomValues(2 * blockSize);
         auto expected = sums;
         for (std::size_t i = 0; i < sums.size(); ++i)
             expected[i] += std::inner_product(taps.begin(), taps.end(), &signal[i], 0.0F);
@@ -39,14 +39,14 @@ TEST_F(Kernels, Filter)
     }
 }
 
-TEST_F(Kernels, GiveTheEnergyOfAnEvenAndAnOddFilter)
+TEST_F(KernelsTest, ComputesQuadratureFilterEnergy)
 {
     constexpr std::size_t start = 20;
     for (const std::size_t length : {1, 2, 19, 32}) {
-        const std::array halves{drawn(2 * blockSize + 2 * start), drawn(2 * blockSize + 2 * start)};
+        const std::array halves{randomValues(2 * blockSize + 2 * start), randomValues(2 * blockSize + 2 * start)};
         const auto sample = [&](std::size_t i) { return halves.at(i % 2).at(i / 2); };
-        const auto even = drawn(length);
-        const auto odd = drawn(length);
+        const auto even = randomValues(length);
+        const auto odd = randomValues(length);
         std::vector<float> energies(2 * blockSize);
 
         quadratureEnergies({&halves[0][start], &halves[1][start]}, even, odd, energies);
@@ -62,13 +62,13 @@ TEST_F(Kernels, GiveTheEnergyOfAnEvenAndAnOddFilter)
     }
 }
 
-TEST_F(Kernels, AverageStretchesThatStartWithinASample)
+TEST_F(KernelsTest, AveragesFractionalWindows)
 {
-    // In quarters of a sample.
+    // The start and the widths are in quarters of a sample.
     constexpr std::size_t start = 3;
     for (const std::size_t width : {1, 7, 30}) {
         for (std::size_t count = 1; count < 3 * laneCount; ++count) {
-            auto samples = drawn((start + count * width) / 4 + 2);
+            auto samples = randomValues((start + count * width) / 4 + 2);
             std::vector<float> means(count);
             ASSERT_TRUE(boxcarDecimate(samples, start / 4.0F, static_cast<float>(width) / 4, means));
             for (std::size_t i = 0; i < count; ++i) {
@@ -83,10 +83,10 @@ TEST_F(Kernels, AverageStretchesThatStartWithinASample)
     }
 }
 
-TEST_F(Kernels, InterpolateAndFindTheFirstPeak)
+TEST_F(KernelsTest, MatchesScalarSampleLookups)
 {
     for (std::size_t count = 0; count < 5 * laneCount; ++count) {
-        const auto signal = drawn(2 * count + 2 * peakRadius + laneCount);
+        const auto signal = randomValues(2 * count + 2 * peakRadius + laneCount);
         std::vector<float> values(count);
         interpolate(signal, {4, 0.5, 1.75, 7}, values);
         for (std::size_t i = 0; i < count; ++i) {
@@ -103,11 +103,11 @@ TEST_F(Kernels, InterpolateAndFindTheFirstPeak)
     }
 }
 
-TEST_F(Kernels, SortAndRank)
+TEST_F(KernelsTest, RanksLikeStandardSort)
 {
     constexpr std::size_t width = 2 * laneCount;
     for (std::size_t rows = 1; rows <= maxRankedValues; ++rows) {
-        auto table = drawn(rows * width);
+        auto table = randomValues(rows * width);
         std::vector<float> column(rows);
         for (std::size_t row = 0; row < rows; ++row)
             column[row] = table[row * width + 9];
@@ -124,10 +124,10 @@ TEST_F(Kernels, SortAndRank)
     }
 }
 
-TEST_F(Kernels, SubtractAndMeasureAroundAMissingValue)
+TEST_F(KernelsTest, HandlesMissingValues)
 {
     for (std::size_t count = 2; count < 3 * laneCount; ++count) {
-        auto values = drawn(count);
+        auto values = randomValues(count);
         std::vector<float> differences(count);
         ASSERT_TRUE(subtractOffsetChecked(values, 2, 5, differences));
         for (std::size_t i = 0; i < count; ++i)
@@ -149,7 +149,7 @@ TEST_F(Kernels, SubtractAndMeasureAroundAMissingValue)
     }
 }
 
-TEST_F(Kernels, ScaleWords)
+TEST_F(KernelsTest, ScalesInt16Samples)
 {
     for (std::size_t stride = 1; stride <= 3; ++stride) {
         for (std::size_t count = 1; count < 14; ++count) {
@@ -172,7 +172,7 @@ TEST_F(Kernels, ScaleWords)
     }
 }
 
-TEST_F(Kernels, UnpackTwelves)
+TEST_F(KernelsTest, UnpacksFormat212)
 {
     for (std::size_t count = 1; count < 30; ++count) {
         std::vector<std::uint8_t> bytes((3 * count + 1) / 2);
@@ -189,12 +189,12 @@ TEST_F(Kernels, UnpackTwelves)
     }
 }
 
-TEST_F(Kernels, TakeWavesApartAndAddThem)
+TEST_F(KernelsTest, MatchesDirectFourierSums)
 {
     constexpr double angle = 0.013;
     for (const std::size_t count : {1, 7, 8, 17, 431}) {
-        const Series signal = drawn<double>(count);
-        const Series angles = drawn<double>(count);
+        const Series signal = randomValues<double>(count);
+        const Series angles = randomValues<double>(count);
         std::vector<std::complex<double>> lines(45);
         Series powers(lines.size());
         Series added = signal;

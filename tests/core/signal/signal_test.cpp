@@ -11,7 +11,7 @@
 namespace sphygma::test {
 namespace {
 
-TEST(LowPass, HasTheButterworthGainTwiceAndNoDelay)
+TEST(LowPassTest, HasZeroPhaseButterworthResponse)
 {
     for (const auto& [frequency, gain] : {std::pair(0.5, 1.0), {5.0, 0.5}, {10.0, 1.0 / 17}}) {
         Series sine(4000);
@@ -23,13 +23,13 @@ TEST(LowPass, HasTheButterworthGainTwiceAndNoDelay)
     }
 }
 
-TEST(LowPass, KeepsARampStraightToItsEnds)
+TEST(LowPassTest, PreservesRampAtEdges)
 {
     const Series ramp = resample(Series{0, 499}, Series{160, 140}, 0, 1, 500).values;
     EXPECT_THAT(lowPass(ramp, 100, 2), testing::Pointwise(testing::DoubleNear(1e-3), ramp));
 }
 
-TEST(MovingWindows, AgreeWithAPlainScan)
+TEST(MovingWindowTest, MatchesNaiveImplementation)
 {
     EXPECT_TRUE(rc::check([](const std::vector<std::int8_t>& values) {
         const auto radius = *rc::gen::inRange<std::size_t>(0, 9);
@@ -49,13 +49,13 @@ TEST(MovingWindows, AgreeWithAPlainScan)
     }));
 }
 
-TEST(Opening, RemovesHumpsAndKeepsSteps)
+TEST(MorphologicalOpeningTest, RemovesPeaksButKeepsSteps)
 {
     EXPECT_EQ(morphologicalOpening(Series{9, 9, 14, 9, 9, 9, 1, 1, 6, 5, 1, 1}, 1),
               (Series{9, 9, 9, 9, 9, 9, 1, 1, 1, 1, 1, 1}));
 }
 
-TEST(Statistics, MatchWorkedExamples)
+TEST(StatisticsTest, MatchesWorkedExamples)
 {
     EXPECT_DOUBLE_EQ(quantile(Series{40, 10, 30, 20}, 0.25), 17.5);
     EXPECT_DOUBLE_EQ(correlation(Series{1, 2, 3}, Series{1, 3, 2}), 0.5);
@@ -64,7 +64,7 @@ TEST(Statistics, MatchWorkedExamples)
     EXPECT_DOUBLE_EQ(refinePeak(Series{-1.5625, -0.0625, -0.5625}, 1), 1.25);
 }
 
-TEST(Agreement, GivesBiasSampleDeviationAndAbsoluteError)
+TEST(AgreementTest, ComputesErrorStatistics)
 {
     const Agreement agreement = computeAgreement(Series{-2, 1, 4});
     EXPECT_DOUBLE_EQ(*agreement.bias, 1);

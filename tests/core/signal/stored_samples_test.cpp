@@ -7,7 +7,7 @@ namespace {
 
 using testing::ElementsAre;
 
-/// Returns a stored channel whose samples count up from `start`. It adds the number that it decodes to `decoded`.
+/// Returns a stored channel whose samples count up from `start`. The number of samples decoded is added to `decoded`.
 Channel storedRamp(float start, const std::shared_ptr<std::size_t>& decoded = std::make_shared<std::size_t>())
 {
     const auto decode = [start, decoded](std::size_t first, std::span<float> samples) {
@@ -18,7 +18,7 @@ Channel storedRamp(float start, const std::shared_ptr<std::size_t>& decoded = st
     return {"ramp", "", 100, {}, std::make_shared<const StoredSamples>(1'000'001, decode)};
 }
 
-TEST(StoredChannel, KeepsAViewValidWhileOthersAreTaken)
+TEST(StoredSamplesTest, KeepsViewValidAfterOtherViews)
 {
     const Channel one = storedRamp(0);
     const Channel other = storedRamp(0.5);
@@ -36,7 +36,7 @@ TEST(StoredChannel, KeepsAViewValidWhileOthersAreTaken)
     EXPECT_TRUE(one.view(one.size(), 0).empty());
 }
 
-TEST(StoredChannel, KeepsABlockValidWhileOthersAreRead)
+TEST(StoredSamplesTest, KeepsBlockValidAfterOtherReads)
 {
     const Channel one = storedRamp(0);
     const Channel other = storedRamp(0.5);
@@ -50,7 +50,7 @@ TEST(StoredChannel, KeepsABlockValidWhileOthersAreRead)
     EXPECT_THAT(std::span(last), ElementsAre(999'999, 1'000'000));
 }
 
-TEST(StoredChannel, MayBeReadWhileItsBlocksAreVisited)
+TEST(StoredSamplesTest, AllowsReadsDuringBlockIteration)
 {
     const Channel channel = storedRamp(0);
     std::size_t visited = 0;
@@ -62,7 +62,7 @@ TEST(StoredChannel, MayBeReadWhileItsBlocksAreVisited)
     EXPECT_EQ(visited, channel.size());
 }
 
-TEST(StoredChannel, DecodesOnlyNearWhatIsAskedFor)
+TEST(StoredSamplesTest, DecodesOnlyNearRequestedRange)
 {
     const auto decoded = std::make_shared<std::size_t>();
     const Channel channel = storedRamp(0, decoded);

@@ -9,7 +9,7 @@
 namespace sphygma::trigger {
 namespace {
 
-/// An hour in which SpO2 swings by `depth` points once a minute.
+/// Scores one hour in which SpO2 falls by `depth` percentage points once a minute.
 OximetrySummary scoreSwings(double depth, double noise, double resolution)
 {
     std::seed_seq seed{3};
@@ -24,7 +24,7 @@ OximetrySummary scoreSwings(double depth, double noise, double resolution)
     return analyseOximetry(trace).value();
 }
 
-TEST(Desaturations, ThatRepeatAreEachCountedFromTheirPeak)
+TEST(DesaturationTest, MeasuresEachDropFromItsPeak)
 {
     for (const double resolution : {1.0, 0.1}) {
         EXPECT_EQ(scoreSwings(3.2, 0, resolution).dipsOf3, 60);
@@ -33,7 +33,7 @@ TEST(Desaturations, ThatRepeatAreEachCountedFromTheirPeak)
     }
 }
 
-TEST(Desaturations, AreNeitherMadeNorHiddenByNoise)
+TEST(DesaturationTest, ToleratesNoise)
 {
     for (const double noise : {0.3, 0.7, 1.0}) {
         EXPECT_EQ(scoreSwings(0, noise, 1).dipsOf3, 0) << noise;
@@ -42,9 +42,9 @@ TEST(Desaturations, AreNeitherMadeNorHiddenByNoise)
     }
 }
 
-using RealOximetry = test::RealRecordings;
+using RealOximetryTest = test::RealRecordingsTest;
 
-TEST_F(RealOximetry, TellsPatientsFromControls)
+TEST_F(RealOximetryTest, SeparatesPatientsFromControls)
 {
     const test::OximetryScores scores = test::scoreOximetry(data);
     const auto shareFrom15 = [](const Series& indices) {
@@ -56,7 +56,7 @@ TEST_F(RealOximetry, TellsPatientsFromControls)
     EXPECT_LE(shareFrom15(scores.controls), 0.05);
 }
 
-TEST_F(RealOximetry, FollowsTheScoredEvents)
+TEST_F(RealOximetryTest, TracksScoredEventRate)
 {
     for (const char* night : {"nights/night1.hea", "nights/night5.hea"}) {
         const double ratio = test::computeOdi3(data / night) / test::loadEventsPerHour(data / night);

@@ -3,9 +3,9 @@
 #include "core/trigger/oximetry.h"
 #include "core/trigger/replay.h"
 #include "core/trigger/trigger_monitor.h"
-#include "tests/support/clinic.h"
 #include "tests/support/matchers.h"
 #include "tests/support/real_recordings.h"
+#include "tests/support/records_helpers.h"
 
 namespace sphygma::trigger {
 namespace {
@@ -13,8 +13,8 @@ namespace {
 using testing::ElementsAre;
 using testing::HasSubstr;
 
-/// A mean of 95 and an SD of 1 in the first 100 s; then `later`, a value a second.
-Recording learntThen(const std::vector<float>& later)
+/// Returns an SpO2 recording at 1 Hz: 100 s with a mean of 95 and an SD of 1, followed by `later`.
+Recording baselineFollowedBy(const std::vector<float>& later)
 {
     std::vector<float> samples(100);
     for (std::size_t i = 0; i < samples.size(); ++i)
@@ -23,27 +23,27 @@ Recording learntThen(const std::vector<float>& later)
     return {FileFormat::None, Origin::Recorded, {{"SpO2", "%", 1, samples}}, {}, {}};
 }
 
-NightPlan planOf(std::set<TriggerLevel> levels, Seconds rest = 0)
+NightPlan makeTriggerPlan(std::set<TriggerLevel> levels, Seconds rest = 0)
 {
     NightPlan plan;
     plan.rule = {std::move(levels), 100, LearningMode::Once, rest, {}, {}};
     return plan;
 }
 
-NightLog replayed(const Recording& recording, const NightPlan& plan)
+NightLog replayNight(const Recording& recording, const NightPlan& plan)
 {
-    return test::sure(replay(std::make_shared<const Recording>(recording), plan)).log;
+    return test::orThrow(replay(std::make_shared<const Recording>(recording), plan)).log;
 }
 
-Series timesOf(const NightLog& log)
+Series triggerTimes(const NightLog& log)
 {
     return toSeries(log.triggers, [](const Trigger& trigger) { return trigger.t; });
 }
 
-TEST(TriggerRule, EachLevelLiesBeyondItsLineAndNoSignalIsNoLevel)
+TEST(TriggerRuleTest, TriggersEachLevelOnValidSamplesOnly)
 {
-    const NightLog log = replayed(learntThen({93.01F, 92.5, 96.99F, 97.5, 95.125, 95.25, 0, 127, NAN}),
-                                  planOf({TriggerLevel::Min, TriggerLevel::Average, TriggerLevel::Max}));
+    const NightLog log = replayNight(baselineFollowedBy({93.01F, 92.5, 96.99F, 97.5, 95.125, 95.25, 0, 127, NAN}),
+                                     makeTriggerPlan({TriggerLevel::Min, TriggerLevel::Average, TriggerLevel::Max}));
 
     EXPECT_NEAR(log.baseline.mean, 95, 1e-12);
     EXPECT_NEAR(log.baseline.sd(), 1, 1e-12);
@@ -51,52 +51,54 @@ TEST(TriggerRule, EachLevelLiesBeyondItsLineAndNoSignalIsNoLevel)
                                           Trigger{104, TriggerLevel::Average, 95.125}));
 }
 
-TEST(TriggerRule, RestQuotaAndCapHold)
+TEST(TriggerRuleTest, EnforcesTriggerLimits)
 {
-    const Recording night = learntThen({90, 90, 90, 90, 90, 90, 90, 99, 99, 99, 99, 99, 99});
-    NightPlan plan = planOf({TriggerLevel::Min, TriggerLevel::Max}, 3);
+    const Recording night = baselineFollowedBy({90, 90, 90, 90, 90, 90, 90, 99, 99, 99, 99, 99, 99});
+    NightPlan plan = makeTriggerPlan({TriggerLevel::Min, TriggerLevel::Max}, 3);
 
-    EXPECT_THAT(timesOf(replayed(night, plan)), ElementsAre(100, 103, 106, 109, 112));
+    EXPECT_THAT(triggerTimes(replayNight(night, plan)), ElementsAre(100, 103, 106, 109, 112));
     plan.rule.quota = 2;
-    EXPECT_THAT(timesOf(replayed(night, plan)), ElementsAre(100, 103, 107, 110));
+    EXPECT_THAT(triggerTimes(replayNight(night, plan)), ElementsAre(100, 103, 107, 110));
     plan.rule.cap = 3;
-    EXPECT_THAT(timesOf(replayed(night, plan)), ElementsAre(100, 103, 107));
+    EXPECT_THAT(triggerTimes(replayNight(night, plan)), ElementsAre(100, 103, 107));
 }
 
-TEST(TriggerRule, ABaselineThatGoesOnLearningGetsUsedToANewLevel)
+TEST(TriggerRuleTest, AdaptsContinuouslyLearntBaseline)
 {
-    const Recording night = learntThen(std::vector<float>(100, 90));
-    NightPlan plan = planOf({TriggerLevel::Min}, 90);
+    const Recording night = baselineFollowedBy(std::vector<float>(100, 90));
+    NightPlan plan = makeTriggerPlan({TriggerLevel::Min}, 90);
 
-    EXPECT_THAT(timesOf(replayed(night, plan)), ElementsAre(100, 190));
+    EXPECT_THAT(triggerTimes(replayNight(night, plan)), ElementsAre(100, 190));
     plan.rule.learning = LearningMode::Always;
-    EXPECT_THAT(timesOf(replayed(night, plan)), ElementsAre(100));
-    EXPECT_NEAR(replayed(night, plan).baseline.mean, 92.5, 1e-9);
+    EXPECT_THAT(triggerTimes(replayNight(night, plan)), ElementsAre(100));
+    EXPECT_NEAR(replayNight(night, plan).baseline.mean, 92.5, 1e-9);
 }
 
-TEST(TriggerRule, NothingTriggersOnASignalThatNeverVariedOrWasHardlyThere)
+TEST(TriggerRuleTest, NeverTriggersOnUnusableBaseline)
 {
-    for (const auto& [filler, reason] : {std::pair(94.0F, "did not vary"), {0.0F, "too little"}}) {
-        Recording night = learntThen({80, 94, 100});
+    for (const auto& [filler, reason] : {std::pair(94.0F, "stayed constant"), {0.0F, "too little"}}) {
+        Recording night = baselineFollowedBy({80, 94, 100});
         std::fill_n(night.channels[0].samples.begin() + 1, 99, filler);
 
-        const NightLog log = replayed(night, planOf({TriggerLevel::Min, TriggerLevel::Average, TriggerLevel::Max}));
+        const NightLog log =
+            replayNight(night, makeTriggerPlan({TriggerLevel::Min, TriggerLevel::Average, TriggerLevel::Max}));
 
         EXPECT_TRUE(log.triggers.empty());
         EXPECT_THAT(log.baseline.unusableReason().value().english(), HasSubstr(reason));
     }
 }
 
-TEST(TriggerRule, ASqueezedFingerTriggersNothingUntilItHasRecovered)
+TEST(TriggerRuleTest, WaitsForRecoveryAfterCuffInflation)
 {
-    Recording night = learntThen(std::vector<float>(100, 85));
+    Recording night = baselineFollowedBy(std::vector<float>(100, 85));
     night.channels.push_back({"cuff", "mmHg", 1, std::vector<float>(200)});
     std::fill_n(night.channels[1].samples.begin() + 100, 40, 150);
 
-    EXPECT_THAT(timesOf(replayed(night, planOf({TriggerLevel::Min}, 600))), ElementsAre(140 + occlusionRecoveryTime));
+    EXPECT_THAT(triggerTimes(replayNight(night, makeTriggerPlan({TriggerLevel::Min}, 600))),
+                ElementsAre(140 + occlusionRecoveryTime));
 }
 
-TEST(TriggerRule, DesaturationsAreCountedByDepthAndLengthOverTheValidTime)
+TEST(TriggerRuleTest, CountsDesaturationsOverValidTime)
 {
     std::vector<float> trace(2000, 96);
     std::fill_n(trace.begin() + 300, 10, 93);
@@ -115,12 +117,12 @@ TEST(TriggerRule, DesaturationsAreCountedByDepthAndLengthOverTheValidTime)
     EXPECT_FALSE(analyseOximetry(std::span(trace).first(599)));
 }
 
-using RealNights = test::RealRecordings;
+using RealNightsTest = test::RealRecordingsTest;
 
-TEST_F(RealNights, TriggerAtTheFirstValidSampleBelowTheLineThatRestAndCapAllow)
+TEST_F(RealNightsTest, MatchesReferenceTriggerTimes)
 {
     for (const char* name : {"night1.hea", "night3.hea", "night5.hea"}) {
-        const Recording night = test::sure(formats::readRecording(data / "nights" / name));
+        const Recording night = test::orThrow(formats::readRecording(data / "nights" / name));
         const Channel& spo2 = night.channels.at(0);
         const auto valid = [](float value) { return value > 0.5F && value < 126; };
         const std::size_t learnt = nearestIndex(3600 * spo2.rate);
@@ -136,12 +138,12 @@ TEST_F(RealNights, TriggerAtTheFirstValidSampleBelowTheLineThatRestAndCapAllow)
         NightPlan plan;
         plan.rule = {{TriggerLevel::Min}, 3600, LearningMode::Once, 300, {}, 20};
 
-        const NightLog log = replayed(night, plan);
+        const NightLog log = replayNight(night, plan);
 
         EXPECT_NEAR(log.baseline.mean, mean(first), 1e-6) << name;
         EXPECT_NEAR(log.baseline.sd(), sd, 1e-6) << name;
         EXPECT_FALSE(expected.empty()) << name;
-        EXPECT_EQ(timesOf(log), expected) << name;
+        EXPECT_EQ(triggerTimes(log), expected) << name;
     }
 }
 

@@ -4,7 +4,7 @@
 
 #include <cmath>
 
-// The controller alone, against a host that sets no limit of its own.
+// Tests the controller alone, against a host that enforces no limits.
 namespace sphygma::test {
 namespace {
 
@@ -13,7 +13,7 @@ using wire::ControllerState;
 using wire::FrameType;
 using wire::VentCause;
 
-/// Pneumatics that do exactly as they are told.
+/// A board with ideal pneumatics, which deliver exactly the requested flow.
 class IdealBoard final : public controller::Board {
 public:
     void send(wire::ByteView bytes) override
@@ -38,9 +38,9 @@ private:
     wire::FrameDecoder m_decoder;
 };
 
-class Controller : public testing::Test {
+class ControllerTest : public testing::Test {
 protected:
-    AckCode tell(wire::Frame frame, std::optional<std::uint8_t> number = std::nullopt)
+    AckCode sendFrame(wire::Frame frame, std::optional<std::uint8_t> number = std::nullopt)
     {
         frame.sequence = number.value_or(++sequence);
         const wire::EncodedFrame encoded(frame);
@@ -49,19 +49,19 @@ protected:
         return board.answer;
     }
 
-    AckCode begin(std::uint16_t ceiling = 295) { return tell(wire::Frame{FrameType::Begin}.put(ceiling)); }
+    AckCode begin(std::uint16_t ceiling = 295) { return sendFrame(wire::Frame{FrameType::Begin}.put(ceiling)); }
     static wire::Frame move(int mmHgPerS, std::uint16_t ms)
     {
         return wire::Frame{FrameType::Move}.put(static_cast<std::int16_t>(100 * mmHgPerS)).put(ms);
     }
 
-    /// Gives the seconds until the state changes, or all of them.
+    /// Runs until the state changes or `seconds` have passed, and returns the elapsed time in seconds.
     double run(double seconds, FrameType everyTick = FrameType::Heartbeat)
     {
         const ControllerState before = controller.state();
         int ticks = 0;
         for (; ticks < 100 * seconds && controller.state() == before; ++ticks) {
-            tell({everyTick}, 0);
+            sendFrame({everyTick}, 0);
             board.pressure += (board.safe ? -3 * board.pressure : board.flow) / 100;
             highest = std::max(highest, board.pressure);
             controller.tick(10);
@@ -76,20 +76,20 @@ protected:
     float highest = 0;
 };
 
-TEST_F(Controller, StartsSafeAndDoesNotMoveBeforeBegin)
+TEST_F(ControllerTest, StaysSafeUntilValidBegin)
 {
-    EXPECT_EQ(tell(move(20, 1000)), AckCode::NotNow);
+    EXPECT_EQ(sendFrame(move(20, 1000)), AckCode::NotNow);
     EXPECT_EQ(begin(296), AckCode::Invalid);
-    EXPECT_EQ(tell({FrameType::Begin}), AckCode::Invalid);
+    EXPECT_EQ(sendFrame({FrameType::Begin}), AckCode::Invalid);
     EXPECT_TRUE(board.safe);
 }
 
-TEST_F(Controller, VentsAtItsCeiling)
+TEST_F(ControllerTest, VentsAtPressureCeiling)
 {
     for (const std::uint16_t ceiling : {295, 195}) {
         highest = 0;
         ASSERT_EQ(begin(ceiling), AckCode::Done);
-        tell(move(40, wire::indefiniteDuration));
+        sendFrame(move(40, wire::indefiniteDuration));
         run(60);
         EXPECT_EQ(controller.cause(), VentCause::PressureLimit);
         EXPECT_NEAR(highest, ceiling, 1);
@@ -99,7 +99,7 @@ TEST_F(Controller, VentsAtItsCeiling)
     }
 }
 
-TEST_F(Controller, VentsWhenThePadIsTooHighOrGivesNoNumber)
+TEST_F(ControllerTest, VentsOnHighOrInvalidPadPressure)
 {
     for (const float excess : {300.0F, std::nanf("")}) {
         board.padExcess = 0;
@@ -112,10 +112,10 @@ TEST_F(Controller, VentsWhenThePadIsTooHighOrGivesNoNumber)
     }
 }
 
-TEST_F(Controller, HoldsAfterAMoveAndVentsAtItsTimeLimit)
+TEST_F(ControllerTest, VentsAtTimeLimitWhileHolding)
 {
     begin();
-    tell(move(20, 5000));
+    sendFrame(move(20, 5000));
     double inflated = run(60);
     EXPECT_NEAR(board.pressure, 100, 1);
     EXPECT_EQ(begin(), AckCode::NotNow) << "a second Begin must not restart the clock";
@@ -124,35 +124,35 @@ TEST_F(Controller, HoldsAfterAMoveAndVentsAtItsTimeLimit)
     EXPECT_LT(inflated + run(10), 180);
 }
 
-TEST_F(Controller, VentsWhenTheHostFallsSilentWhateverTheLineEchoes)
+TEST_F(ControllerTest, VentsOnSilentHostDespiteEcho)
 {
     begin();
-    tell(move(20, wire::indefiniteDuration));
+    sendFrame(move(20, wire::indefiniteDuration));
     run(3);
     EXPECT_NEAR(run(10, FrameType::Status), 1, 0.02);
     EXPECT_EQ(controller.cause(), VentCause::Watchdog);
 }
 
-TEST_F(Controller, RestsFor30Seconds)
+TEST_F(ControllerTest, RestsFor30Seconds)
 {
     begin();
-    tell(move(20, 3000));
+    sendFrame(move(20, 3000));
     run(3);
-    tell({FrameType::Vent});
+    sendFrame({FrameType::Vent});
     run(5);
     run(29.9);
-    tell({FrameType::Hello});
+    sendFrame({FrameType::Hello});
     EXPECT_EQ(begin(), AckCode::NotNow);
     run(0.2);
     EXPECT_EQ(begin(), AckCode::Done);
 }
 
-TEST_F(Controller, CarriesARepeatedCommandOutOnce)
+TEST_F(ControllerTest, ExecutesRepeatedCommandOnce)
 {
     begin();
-    tell(move(20, 2000), 9);
+    sendFrame(move(20, 2000), 9);
     run(1.5);
-    EXPECT_EQ(tell(move(20, 2000), 9), AckCode::Done);
+    EXPECT_EQ(sendFrame(move(20, 2000), 9), AckCode::Done);
     run(10);
     EXPECT_NEAR(board.pressure, 40, 1);
 }

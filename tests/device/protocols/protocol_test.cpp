@@ -16,14 +16,14 @@ using testing::ElementsAre;
 using testing::FloatEq;
 using testing::IsNan;
 
-Bytes bytesOf(const wire::Frame& frame)
+Bytes encodeFrameBytes(const wire::Frame& frame)
 {
     const wire::EncodedFrame encoded(frame);
     return {encoded.bytes().begin(), encoded.bytes().end()};
 }
 
-/// The example in docs/reference/protocol.md whose row starts with these words.
-Bytes documented(std::string_view words)
+/// Loads the bytes of the example in docs/reference/protocol.md whose table row starts with these words.
+Bytes documentedFrame(std::string_view words)
 {
     const std::string page = readFile(sourceFolder() / "docs/reference/protocol.md").value();
     const auto row = page.find("\n| " + std::string(words), page.find("## Examples"));
@@ -37,40 +37,40 @@ Bytes documented(std::string_view words)
 
 void greet(device::SphygmaProtocol& host)
 {
-    host.receive(documented("Greeting"), 0);
+    host.receive(documentedFrame("Greeting"), 0);
     host.takeEvents();
 }
 
-TEST(SphygmaProtocol, HoldsTheConversationOfTheDocs)
+TEST(SphygmaProtocol, MatchesDocumentedExchange)
 {
     device::SphygmaProtocol host;
     host.tick(0);
-    EXPECT_EQ(host.takeOutput(), documented("Hello"));
-    host.receive(documented("Greeting"), 0);
+    EXPECT_EQ(host.takeOutput(), documentedFrame("Hello"));
+    host.receive(documentedFrame("Greeting"), 0);
     const device::DeviceInfo info = host.takeEvents().deviceInfo.value();
     EXPECT_EQ(info.serial, "A1");
     EXPECT_EQ(info.recordingTemplate.cuff.kind, CuffKind::Air);
     EXPECT_EQ(info.recordingTemplate.channels.at(0).rate, 200);
 
     host.tick(0.1);
-    EXPECT_EQ(host.takeOutput(), documented("Heartbeat"));
+    EXPECT_EQ(host.takeOutput(), documentedFrame("Heartbeat"));
     host.submitCommand(device::BeginCommand{295}, 0.1);
     host.submitCommand(device::MoveCommand{-2.5, std::nullopt}, 0.1);
-    EXPECT_EQ(host.takeOutput(), documented("Begin"));
-    host.receive(documented("Ack"), 0.1);
-    EXPECT_EQ(host.takeOutput(), documented("Move"));
+    EXPECT_EQ(host.takeOutput(), documentedFrame("Begin"));
+    host.receive(documentedFrame("Ack"), 0.1);
+    EXPECT_EQ(host.takeOutput(), documentedFrame("Move"));
     host.submitCommand(device::VentCommand{}, 0.1);
-    EXPECT_EQ(host.takeOutput(), documented("Vent"));
+    EXPECT_EQ(host.takeOutput(), documentedFrame("Vent"));
 
-    host.receive(documented("Samples"), 0.1);
-    host.receive(documented("Status"), 0.1);
+    host.receive(documentedFrame("Samples"), 0.1);
+    host.receive(documentedFrame("Status"), 0.1);
     const device::DeviceEvents inbox = host.takeEvents();
     EXPECT_THAT(inbox.samples, ElementsAre(FloatEq(100), IsNan(), FloatEq(101)));
     EXPECT_EQ(inbox.status.value().cause, wire::VentCause::Watchdog);
     EXPECT_EQ(inbox.status->restLeft, 12.5);
 }
 
-TEST(SphygmaProtocol, RepeatsACommandUntilItGivesUp)
+TEST(SphygmaProtocol, RetriesCommandUntilTimeout)
 {
     device::SphygmaProtocol host;
     greet(host);
@@ -79,29 +79,32 @@ TEST(SphygmaProtocol, RepeatsACommandUntilItGivesUp)
     host.tick(0.15);
     const Bytes repeated = host.takeOutput();
     EXPECT_FALSE(std::ranges::search(repeated, command).empty());
-    host.receive(documented("Samples"), 2);
+    host.receive(documentedFrame("Samples"), 2);
     host.tick(2.1);
     EXPECT_THAT(host.takeEvents().fault.value().message.english(), testing::HasSubstr("does not acknowledge"));
 }
 
-TEST(SphygmaProtocol, RefusesAnotherVersionAndARestart)
+TEST(SphygmaProtocol, RejectsOtherProtocolVersion)
 {
     device::SphygmaProtocol newer;
-    newer.receive(bytesOf(wire::Frame{wire::FrameType::Greeting}.put(std::uint8_t{2})), 0);
+    newer.receive(encodeFrameBytes(wire::Frame{wire::FrameType::Greeting}.put(std::uint8_t{2})), 0);
     EXPECT_THAT(newer.takeEvents().fault.value().message.english(), testing::HasSubstr("version 2"));
+}
 
+TEST(SphygmaProtocol, DetectsDeviceRestart)
+{
     device::SphygmaProtocol host;
     greet(host);
     for (const std::uint32_t number : {0xFFFFFFFFU, 1U, 4'000'000'000U})
-        host.receive(bytesOf(wire::Frame{wire::FrameType::Samples}.put(number).put(std::int16_t{80})), 0);
+        host.receive(encodeFrameBytes(wire::Frame{wire::FrameType::Samples}.put(number).put(std::int16_t{80})), 0);
     const device::DeviceEvents inbox = host.takeEvents();
     EXPECT_THAT(inbox.samples, ElementsAre(FloatEq(1), IsNan(), FloatEq(1))) << "the counter may wrap";
     EXPECT_THAT(inbox.fault.value().message.english(), testing::HasSubstr("restarted"));
 }
 
-TEST(Frames, ComeBackWholeAfterAnyRubbish)
+TEST(FrameDecoder, ResynchronisesAfterGarbage)
 {
-    EXPECT_TRUE(rc::check([](const Bytes& rubbish, std::uint8_t sequence) {
+    EXPECT_TRUE(rc::check([](const Bytes& garbage, std::uint8_t sequence) {
         const auto size = *rc::gen::inRange<std::size_t>(0, wire::maxPayloadBytes + 1);
         const auto payload = *rc::gen::container<Bytes>(size, rc::gen::element<std::uint8_t>(0, 0, 1, 0x7E, 0xFF));
         boost::crc_32_type oracle;
@@ -113,17 +116,17 @@ TEST(Frames, ComeBackWholeAfterAnyRubbish)
             frame.put(byte);
         wire::FrameDecoder decoder;
         for (int i = 0; i < 5; ++i)
-            for (const std::uint8_t byte : rubbish)
+            for (const std::uint8_t byte : garbage)
                 RC_ASSERT(decoder.feed(byte) == nullptr);
         const wire::Frame* decoded = nullptr;
-        for (const std::uint8_t byte : bytesOf(frame))
+        for (const std::uint8_t byte : encodeFrameBytes(frame))
             decoded = decoder.feed(byte);
         RC_ASSERT(decoded != nullptr && decoded->sequence == sequence && decoded->size == size &&
                   decoded->payload == frame.payload);
     }));
 }
 
-void damage(Bytes& bytes)
+void corruptFrameBytes(Bytes& bytes)
 {
     const auto at = bytes.begin() + *rc::gen::inRange<std::ptrdiff_t>(1, std::ssize(bytes) - 1);
     switch (*rc::gen::inRange(0, 3)) {
@@ -133,7 +136,7 @@ void damage(Bytes& bytes)
     }
 }
 
-TEST(SphygmaProtocol, TurnsDamageIntoAGapAndNeverIntoAShift)
+TEST(SphygmaProtocol, TurnsCorruptFramesIntoGaps)
 {
     EXPECT_TRUE(rc::check([](std::vector<bool> damaged) {
         damaged.insert(damaged.begin(), false);
@@ -144,8 +147,8 @@ TEST(SphygmaProtocol, TurnsDamageIntoAGapAndNeverIntoAShift)
             wire::Frame frame = wire::Frame{wire::FrameType::Samples}.put(static_cast<std::uint32_t>(i * perFrame));
             for (std::size_t k = 0; k < perFrame; ++k)
                 frame.put(static_cast<std::int16_t>(i * perFrame + k));
-            Bytes bytes = bytesOf(frame);
-            if (damaged[i]) damage(bytes);
+            Bytes bytes = encodeFrameBytes(frame);
+            if (damaged[i]) corruptFrameBytes(bytes);
             if (*rc::gen::inRange(0, 4) == 0)
                 std::ranges::copy(*rc::gen::arbitrary<Bytes>(), std::back_inserter(stream));
             std::ranges::copy(bytes, std::back_inserter(stream));
@@ -166,7 +169,7 @@ TEST(SphygmaProtocol, TurnsDamageIntoAGapAndNeverIntoAShift)
     }));
 }
 
-std::vector<float> samplesOfText(std::string_view text, const device::TextFormat& format)
+std::vector<float> decodeTextSamples(std::string_view text, const device::TextFormat& format)
 {
     device::TextProtocol protocol(format);
     for (const char c : text)
@@ -175,15 +178,15 @@ std::vector<float> samplesOfText(std::string_view text, const device::TextFormat
     return protocol.takeEvents().samples;
 }
 
-TEST(TextProtocol, ReadsWhatMicrocontrollersPrint)
+TEST(TextProtocol, ParsesMicrocontrollerOutput)
 {
-    EXPECT_THAT(samplesOfText("Sensor ready\r\n100.5\r\n\r\n9\xFF"
-                              "9\r\n# note\n-2\r\n7",
-                              {200}),
+    EXPECT_THAT(decodeTextSamples("Sensor ready\r\n100.5\r\n\r\n9\xFF"
+                                  "9\r\n# note\n-2\r\n7",
+                                  {200}),
                 ElementsAre(100.5, IsNan(), -2));
-    EXPECT_THAT(samplesOfText("t:0,p:100.5 mmHg\n5;99,5\n10 98\n", {200}), ElementsAre(100.5, 99.5, 98));
-    EXPECT_THAT(samplesOfText("7,101.25,\t9\n8,101,\t9\n", {200, 2}), ElementsAre(101.25, 101));
-    EXPECT_THAT(samplesOfText("0,512,1\n5,600,1\n10\n", {200, 2, 0.5, -100}), ElementsAre(156, 200, IsNan()));
+    EXPECT_THAT(decodeTextSamples("t:0,p:100.5 mmHg\n5;99,5\n10 98\n", {200}), ElementsAre(100.5, 99.5, 98));
+    EXPECT_THAT(decodeTextSamples("7,101.25,\t9\n8,101,\t9\n", {200, 2}), ElementsAre(101.25, 101));
+    EXPECT_THAT(decodeTextSamples("0,512,1\n5,600,1\n10\n", {200, 2, 0.5, -100}), ElementsAre(156, 200, IsNan()));
 }
 
 } // namespace

@@ -8,7 +8,7 @@
 namespace sphygma::test {
 namespace {
 
-TEST(Body, BeatsBetweenThePatientsPressuresAtThePatientsRate)
+TEST(CirculationModel, MatchesPatientPressuresAndRate)
 {
     simulator::CirculationModel body({.systolic = 150, .diastolic = 95, .pulse = 84}, 3);
     std::vector<MmHg> pressures(60'000);
@@ -24,17 +24,18 @@ TEST(Body, BeatsBetweenThePatientsPressuresAtThePatientsRate)
     EXPECT_NEAR(std::ranges::min(pressures), 95, 3);
 }
 
-struct Beats {
+struct ObservedBeats {
     Series intervalsMs;
     Series systolic;
     Series arrivalMs;
 };
 
-/// As seen from outside: R peaks and the finger's upstroke by thresholds, and the highest pressure between R peaks.
-Beats beatsOf(const simulator::PatientParameters& patient)
+/// Measures beats from the model's outputs alone: R peaks and PPG upstrokes by thresholds, and the highest pressure
+/// between R peaks.
+ObservedBeats observeSimulatedBeats(const simulator::PatientParameters& patient)
 {
     simulator::CirculationModel body(patient, 5);
-    Beats beats;
+    ObservedBeats beats;
     std::optional<int> lastPeak;
     MmHg highest = 0;
     for (int ms = 0; ms < 60'000; ++ms) {
@@ -54,29 +55,31 @@ Beats beatsOf(const simulator::PatientParameters& patient)
     return beats;
 }
 
-TEST(Body, HasTheBaroreflexGainThatItWasGiven)
+TEST(CirculationModel, HasConfiguredBaroreflexGain)
 {
     for (const double gain : {0, 5, 15}) {
-        const Beats beats = beatsOf({.rrVariability = 0, .baroreflexMsPerMmHg = gain, .sinusArrhythmia = 0});
+        const ObservedBeats beats =
+            observeSimulatedBeats({.rrVariability = 0, .baroreflexMsPerMmHg = gain, .sinusArrhythmia = 0});
         EXPECT_NEAR(fitLine(beats.systolic, beats.intervalsMs).value().slope, gain, 0.6);
     }
 }
 
-TEST(Body, SendsThePulseToTheFingerSoonerAtAHigherPressure)
+TEST(CirculationModel, ShortensPatAtHigherPressure)
 {
-    EXPECT_GT(median(beatsOf({}).arrivalMs), median(beatsOf({.systolic = 170, .diastolic = 100}).arrivalMs) + 20);
+    EXPECT_GT(median(observeSimulatedBeats({}).arrivalMs),
+              median(observeSimulatedBeats({.systolic = 170, .diastolic = 100}).arrivalMs) + 20);
 }
 
-TEST(Arm, SettlesOnTheShellCuffsEquation)
+TEST(ArmModel, SettlesOnShellCuffEquation)
 {
-    // With no pressure across its wall the lumen is 0.63, so at an actuator of 100 the pad reads 100 + 37 * 0.63.
+    // At zero transmural pressure the lumen is 0.63, so at an actuator pressure of 100 the pad reads 100 + 37 * 0.63.
     simulator::ArmModel arm(simulator::SimulatedCuffType::Shell, {});
     EXPECT_NEAR(arm.advance(10, 100, 123.31), 123.31, 0.01);
     EXPECT_NEAR(arm.advance(10, 100, 1000), 137, 0.01);
     EXPECT_NEAR(arm.advance(10, 250, 100), 250, 0.01);
 }
 
-TEST(Arm, LeavesAnAirCuffPulsesOfAFewMmHg)
+TEST(ArmModel, GivesSmallOscillationsInAirCuff)
 {
     simulator::ArmModel arm(simulator::SimulatedCuffType::Air, {});
     arm.advance(100, 88, 95);

@@ -1,6 +1,6 @@
 #include "core/formats/text/table_writer.h"
-#include "tests/core/baroreflex/tables.h"
-#include "tests/support/reflex_scores.h"
+#include "tests/core/baroreflex/beat_tables.h"
+#include "tests/support/baroreflex_scores.h"
 #include "tests/ui/cli/cli.h"
 
 #include <fmt/core.h>
@@ -11,14 +11,14 @@ namespace {
 using testing::HasSubstr;
 using testing::Not;
 
-class BaroreflexCli : public Cli {
+class BaroreflexCliTest : public CliTest {
 protected:
-    void SetUp() override { scratch.write("beats.csv", toCsv(baroreflex::swayingTable(1))); }
+    void SetUp() override { scratch.write("beats.csv", toCsv(baroreflex::oscillatingBeatTable(1))); }
 
-    std::string pdf(const char* name) const { return textOfPdf(scratch / name); }
+    std::string readPdfText(const char* name) const { return extractPdfText(scratch / name); }
 };
 
-TEST_F(BaroreflexCli, TheCheckOfTheFormulaGivesFiveAndFive)
+TEST_F(BaroreflexCliTest, GivesKnownSlopeForLinearRamp)
 {
     std::string table = "rr_ms,sbp_mmHg\n";
     for (int i = 0; i < 100; ++i)
@@ -35,13 +35,13 @@ TEST_F(BaroreflexCli, TheCheckOfTheFormulaGivesFiveAndFive)
     EXPECT_EQ(json["hrv"]["rmssd_ms"], 5);
 }
 
-TEST_F(BaroreflexCli, ThePdfAndTheJsonGiveTheSameNumbersAndNoCutOffForTheCufflessIndex)
+TEST_F(BaroreflexCliTest, MatchesPdfReportToJson)
 {
-    scratch.write("rest.csv", formats::toCsv(restingRecording(6, Series{60, 150, 240})));
+    scratch.write("rest.csv", formats::toCsv(makeRestingRecording(6, Series{60, 150, 240})));
 
     const auto json = call("baroreflex rest.csv --report rest.pdf --json").lines.at(0);
 
-    const std::string text = pdf("rest.pdf");
+    const std::string text = readPdfText("rest.pdf");
     const auto number = [&json](const char* key) { return json[nlohmann::json::json_pointer(key)].get<double>(); };
     for (const std::string& words :
          {fmt::format("{:.2f} ms", number("/index_ms")),
@@ -49,13 +49,14 @@ TEST_F(BaroreflexCli, ThePdfAndTheJsonGiveTheSameNumbersAndNoCutOffForTheCuffles
           fmt::format("{} anchors", number("/anchors")), fmt::format("{:.1f} ms", number("/hrv/rmssd_ms")),
           fmt::format("{:.0f} ms²", number("/hrv/lf_ms2")), json["software"].get<std::string>()})
         EXPECT_THAT(text, HasSubstr(words));
-    for (const char* words : {"6 beside an ectopic beat", "no risk cut-off yet", "Simulated", "Page 1 of 1"})
+    for (const char* words :
+         {"6 adjacent to an ectopic beat", "No risk cut-off has been established", "Simulated", "Page 1 of 1"})
         EXPECT_THAT(text, HasSubstr(words));
     EXPECT_THAT(text, Not(HasSubstr("1.58")));
     EXPECT_THAT(scratch.read("rest.pdf"), Not(HasSubstr("/Subtype /Image")));
 }
 
-TEST_F(BaroreflexCli, TheCutOffStandsOnlyBesideThePlainIndexFromPressure)
+TEST_F(BaroreflexCliTest, ShowsCutOffOnlyForDefaultPressureRule)
 {
     const std::string cutOff = "cut-off of 1.58 ms/mmHg";
 
@@ -64,11 +65,11 @@ TEST_F(BaroreflexCli, TheCutOffStandsOnlyBesideThePlainIndexFromPressure)
     EXPECT_THAT(call("baroreflex beats.csv --anchors pressure --threshold 1").out, Not(HasSubstr(cutOff)));
 }
 
-TEST_F(BaroreflexCli, EveryFileGetsARowWhateverBecomesOfIt)
+TEST_F(BaroreflexCliTest, WritesRowForEveryFile)
 {
-    scratch.write("=short.csv", toCsv(baroreflex::swayingTable(1, 40)));
+    scratch.write("=short.csv", toCsv(baroreflex::oscillatingBeatTable(1, 40)));
 
-    const Call ran = call("baroreflex beats.csv =short.csv absent.csv --csv all.csv --json");
+    const CliResult ran = call("baroreflex beats.csv =short.csv absent.csv --csv all.csv --json");
 
     EXPECT_EQ(ran.exitCode, 3);
     ASSERT_EQ(ran.lines.size(), 3);
@@ -83,7 +84,7 @@ TEST_F(BaroreflexCli, EveryFileGetsARowWhateverBecomesOfIt)
     EXPECT_EQ(rows[3].count(','), rows[0].count(','));
 }
 
-TEST_F(BaroreflexCli, AWrongCallWritesNothing)
+TEST_F(BaroreflexCliTest, WritesNothingOnUsageError)
 {
     const std::string before = scratch.read("beats.csv");
 
@@ -95,7 +96,7 @@ TEST_F(BaroreflexCli, AWrongCallWritesNothing)
     EXPECT_FALSE(std::filesystem::exists(scratch / "one.pdf"));
 }
 
-TEST_F(BaroreflexCli, AStudyGoesFromTheWorklistToASignedReportOfTwoPagesThatStaysAsItIs)
+TEST_F(BaroreflexCliTest, KeepsSignedReportUnchanged)
 {
     call("patient add --id 007 --family \"O'Müßig <b>&\" --born 1958-02-01");
     call("study add beats.csv --patient 007 --at 2025-03-01T09:00");
@@ -111,14 +112,14 @@ TEST_F(BaroreflexCli, AStudyGoesFromTheWorklistToASignedReportOfTwoPagesThatStay
     call("study correct 2 --reason \"wrong visit\"");
     call("study show 2 --version 1 --report replaced.pdf");
 
-    for (const char* words : {awkwardName, "<i>&amp;", "Signed by", "Index over visits", "1 Mar 2025", "Page 2 of 2"})
-        EXPECT_THAT(pdf("signed.pdf"), HasSubstr(words));
-    EXPECT_EQ(pdf("later.pdf"), pdf("signed.pdf"));
-    EXPECT_THAT(pdf("replaced.pdf"), HasSubstr("See version 2"));
+    for (const char* words : {nameNeedingEscapes, "<i>&amp;", "Signed by", "BRS by visit", "1 Mar 2025", "Page 2 of 2"})
+        EXPECT_THAT(readPdfText("signed.pdf"), HasSubstr(words));
+    EXPECT_EQ(readPdfText("later.pdf"), readPdfText("signed.pdf"));
+    EXPECT_THAT(readPdfText("replaced.pdf"), HasSubstr("See version 2"));
     EXPECT_EQ(call("study list --json").lines.at(0)["studies"].at(0)["version"], 2);
 }
 
-TEST_F(BaroreflexCli, ARecordingIsOnTheDiskAsItComes)
+TEST_F(BaroreflexCliTest, KeepsRecordingAfterKill)
 {
     const auto recorder = launch("record --device sim:speed=10 --seconds 3000 --out rest.csv");
     for (std::error_code absent; !recorder->waitForFinished(20);)

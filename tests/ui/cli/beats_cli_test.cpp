@@ -9,9 +9,9 @@
 namespace sphygma::test {
 namespace {
 
-class BeatsCli : public Cli {};
+class BeatsCliTest : public CliTest {};
 
-TEST_F(BeatsCli, GivesAListEntryForEachBeatAndNoFiguresWithoutBeats)
+TEST_F(BeatsCliTest, ListsBeatsOrReportsNone)
 {
     auto made = simulateRecording(simulator::HeartScenario());
     ASSERT_TRUE(formats::writeRecording(made.recording, scratch / "heart.edf"));
@@ -19,7 +19,7 @@ TEST_F(BeatsCli, GivesAListEntryForEachBeatAndNoFiguresWithoutBeats)
         std::ranges::fill(channel.samples, 1.0F);
     ASSERT_TRUE(formats::writeRecording(made.recording, scratch / "flat.csv"));
 
-    const Call result = call("beats heart.edf flat.csv --json");
+    const CliResult result = call("beats heart.edf flat.csv --json");
 
     EXPECT_EQ(result.exitCode, 3);
     const auto& heart = result.lines.at(0);
@@ -35,7 +35,7 @@ TEST_F(BeatsCli, GivesAListEntryForEachBeatAndNoFiguresWithoutBeats)
     EXPECT_EQ(call("beats heart.edf --ecg absent").exitCode, 1);
 }
 
-TEST_F(BeatsCli, FollowsTheWindowsCorrectionsUnlessToldNotTo)
+TEST_F(BeatsCliTest, AppliesSavedEditsUnlessUnedited)
 {
     const auto made = simulateRecording(simulator::HeartScenario());
     ASSERT_TRUE(formats::writeRecording(made.recording, scratch / "heart.hea"));

@@ -9,16 +9,17 @@
 
 namespace sphygma::test {
 
-struct Call {
+/// The exit code and output of one run of the command-line program.
+struct CliResult {
     int exitCode = -1;
     std::string out;
     std::string errors;
-    /// With --json.
+    /// The parsed lines of standard output, if --json was given.
     std::vector<nlohmann::json> lines;
 };
 
-/// The real program, as a script calls it.
-class Cli : public testing::Test {
+/// A fixture that runs the real command-line program, as a script would.
+class CliTest : public testing::Test {
 protected:
     std::unique_ptr<QProcess> launch(const QString& arguments) const
     {
@@ -33,22 +34,22 @@ protected:
         return process;
     }
 
-    static Call finish(QProcess& process)
+    static CliResult finish(QProcess& process)
     {
         process.waitForFinished(-1);
-        Call result{process.exitStatus() == QProcess::NormalExit ? process.exitCode() : -1,
-                    process.readAllStandardOutput().toStdString(),
-                    process.readAllStandardError().toStdString(),
-                    {}};
+        CliResult result{process.exitStatus() == QProcess::NormalExit ? process.exitCode() : -1,
+                         process.readAllStandardOutput().toStdString(),
+                         process.readAllStandardError().toStdString(),
+                         {}};
         std::istringstream out(result.out);
         for (std::string line; process.arguments().contains("--json") && std::getline(out, line);)
             result.lines.push_back(nlohmann::json::parse(line));
         return result;
     }
 
-    Call call(const QString& arguments) const { return finish(*launch(arguments)); }
+    CliResult call(const QString& arguments) const { return finish(*launch(arguments)); }
 
-    Scratch scratch;
+    ScratchFolder scratch;
 };
 
 } // namespace sphygma::test

@@ -3,9 +3,9 @@
 namespace sphygma::test {
 namespace {
 
-class Convert : public Cli {
+class ConvertCliTest : public CliTest {
 protected:
-    Convert()
+    ConvertCliTest()
     {
         using namespace std::string_view_literals;
         scratch.write("in.hea",
@@ -15,13 +15,13 @@ protected:
     }
 };
 
-TEST_F(Convert, KeepsTheChannelsThroughEveryFormat)
+TEST_F(ConvertCliTest, KeepsChannelsInEveryFormat)
 {
     const auto channels = call("info in.hea --json").lines.at(0)["channels"];
     QString from = "in.hea";
     for (const auto& [to, format, annotations] :
          {std::tuple("a.edf", "edf", 1), {"b.hea", "wfdb", 1}, {"c.csv", "text", 0}}) {
-        const Call converted = call("convert " + from + " --json " + to);
+        const CliResult converted = call("convert " + from + " --json " + to);
         EXPECT_EQ(converted.exitCode, 0) << converted.errors;
         EXPECT_EQ(converted.lines.at(0)["out"], to);
         EXPECT_EQ(converted.lines.at(0)["warnings"].size(), 1 - annotations);
@@ -33,7 +33,7 @@ TEST_F(Convert, KeepsTheChannelsThroughEveryFormat)
     }
 }
 
-TEST_F(Convert, TakesARateAndNamesEachUnitOnce)
+TEST_F(ConvertCliTest, ConvertsUntimedTextWithGivenRate)
 {
     scratch.write("bare.txt", "cuff [kPa]\n1\n2\n");
     EXPECT_EQ(call("convert bare.txt a.csv").exitCode, 1);
@@ -41,7 +41,7 @@ TEST_F(Convert, TakesARateAndNamesEachUnitOnce)
     EXPECT_EQ(scratch.read("a.csv"), "time_s,cuff [kPa]\n0,1\n0.5,2\n");
 }
 
-TEST_F(Convert, NeverOverwritesWhatItReads)
+TEST_F(ConvertCliTest, NeverOverwritesInput)
 {
     const std::string samples = scratch.read("samples.dat");
     for (const char* files : {"in.hea ./in.hea", "in in.hea", "in.hea samples.hea", "in.hea a.xlsx"})

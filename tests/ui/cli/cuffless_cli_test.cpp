@@ -1,7 +1,7 @@
 #include "core/formats/read_recording.h"
 #include "core/formats/text/table_writer.h"
 #include "device/simulator/heart_recording.h"
-#include "tests/support/clinic.h"
+#include "tests/support/records_helpers.h"
 #include "tests/support/scenes.h"
 #include "tests/support/tone_recording.h"
 #include "tests/ui/cli/cli.h"
@@ -9,7 +9,7 @@
 namespace sphygma::test {
 namespace {
 
-class CufflessCli : public Cli {
+class CufflessCliTest : public CliTest {
 protected:
     void SetUp() override { scratch.write("rest.csv", formats::toCsv(record(simulator::ToneScene{.duration = 120}))); }
 
@@ -23,7 +23,7 @@ protected:
     }
 };
 
-TEST_F(CufflessCli, ReflectionListsEachPulseAndWritesTheThreeWaves)
+TEST_F(CufflessCliTest, OutputsPulseReflectionAnalysis)
 {
     const auto json =
         call("reflection rest.csv --height 180 --calibration 30:130/80 --out waves.edf --json").lines.at(0);
@@ -33,13 +33,13 @@ TEST_F(CufflessCli, ReflectionListsEachPulseAndWritesTheThreeWaves)
                        "pulse_pressure", "central_systolic"});
     EXPECT_NEAR(json["pwv_m_s"][50].get<double>(), 900 / json["systolic_transit_ms"][50].get<double>(), 0.01);
     EXPECT_NEAR(json["median"]["pulse_pressure"].get<double>(), 50, 1);
-    EXPECT_THAT(sure(formats::readRecording(scratch / "waves.edf")).channelNames(),
+    EXPECT_THAT(orThrow(formats::readRecording(scratch / "waves.edf")).channelNames(),
                 testing::ElementsAre("PM", "PK", "D"));
     EXPECT_EQ(call("reflection rest.csv --out rest.csv").exitCode, 2);
     EXPECT_TRUE(call("reflection rest.csv --json").lines.at(0)["systolic"].at(50).is_null());
 }
 
-TEST_F(CufflessCli, GivesEstimatesForEachBeatAlsoWhenAllIntervalsAreEqual)
+TEST_F(CufflessCliTest, EstimatesEachBeatEvenWhenPaced)
 {
     scratch.write(
         "paced.csv",
@@ -55,13 +55,21 @@ TEST_F(CufflessCli, GivesEstimatesForEachBeatAlsoWhenAllIntervalsAreEqual)
         EXPECT_NEAR(json["median"]["systolic"].get<double>(), 130, 1);
         EXPECT_TRUE(json["vagal_tone"].is_number());
     }
-    EXPECT_THAT(call("cuffless rest.csv").out, testing::HasSubstr("Estimate, uncalibrated"));
+}
+
+TEST_F(CufflessCliTest, LabelsUncalibratedEstimate)
+{
+    EXPECT_THAT(call("cuffless rest.csv").out, testing::HasSubstr("Uncalibrated estimate"));
+}
+
+TEST_F(CufflessCliTest, RejectsInvalidOptions)
+{
     for (const char* wrong :
          {"--calibration 30:80/120", "--calibration 500:120/80", "--height 1.7", "--terms luck", "--remember"})
         EXPECT_EQ(call(QString("cuffless rest.csv ") + wrong).exitCode, 2) << wrong;
 }
 
-TEST_F(CufflessCli, OnePatientsCalibrationShapesWhatIsExpectedOfASimilarOne)
+TEST_F(CufflessCliTest, UsesCalibrationOfSimilarPatient)
 {
     for (const char* id : {"1", "2"})
         call(QString("patient add --id %1 --family Demo --born 1958-02-01 --sex f --height 160 --habits smoker")
@@ -77,11 +85,11 @@ TEST_F(CufflessCli, OnePatientsCalibrationShapesWhatIsExpectedOfASimilarOne)
     EXPECT_TRUE(call("readings --patient 1 --json").lines.at(0)["readings"].empty());
 }
 
-TEST_F(CufflessCli, AnalyseRunsWhatTheChannelsAllow)
+TEST_F(CufflessCliTest, SelectsAnalysesByChannel)
 {
-    scratch.write("cuff.csv", csvOf(plainScene()));
+    scratch.write("cuff.csv", recordSceneAsCsv(makeDefaultScene()));
 
-    const Call ran = call("analyse rest.csv cuff.csv --report . --json");
+    const CliResult ran = call("analyse rest.csv cuff.csv --report . --json");
 
     ASSERT_EQ(ran.exitCode, 0) << ran.errors;
     const auto& rest = ran.lines.at(0);
@@ -91,9 +99,9 @@ TEST_F(CufflessCli, AnalyseRunsWhatTheChannelsAllow)
     EXPECT_FALSE(rest.contains("cuff") || rest["beats"].contains("r_s") || rest["cuffless"].contains("systolic"));
     EXPECT_EQ(ran.lines.at(1)["cuff"]["systolic"], call("cuff cuff.csv --json").lines.at(0)["systolic"]);
     EXPECT_FALSE(ran.lines.at(1).contains("beats"));
-    EXPECT_THAT(textOfPdf(scratch / "rest.pdf"),
-                testing::AllOf(testing::HasSubstr("Estimate, uncalibrated"), testing::HasSubstr("BPRSA")));
-    EXPECT_THAT(textOfPdf(scratch / "cuff.pdf"), testing::HasSubstr("Cuff pressure"));
+    EXPECT_THAT(extractPdfText(scratch / "rest.pdf"),
+                testing::AllOf(testing::HasSubstr("Uncalibrated estimate"), testing::HasSubstr("BPRSA")));
+    EXPECT_THAT(extractPdfText(scratch / "cuff.pdf"), testing::HasSubstr("Cuff pressure"));
 }
 
 } // namespace

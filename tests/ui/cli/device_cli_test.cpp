@@ -1,4 +1,4 @@
-#include "tests/support/clinic.h"
+#include "tests/support/records_helpers.h"
 #include "tests/ui/cli/cli.h"
 
 #include <csignal>
@@ -8,10 +8,10 @@ namespace {
 
 using nlohmann::json;
 
-class DeviceCli : public Cli {
+class DeviceCliTest : public CliTest {
 protected:
-    /// Starts `simulate`, and gives the arguments that measure with it.
-    QString serve(const QString& options)
+    /// Starts `simulate` and returns the arguments of a `runCuffAnalysis` command that uses it.
+    QString startSimulator(const QString& options)
     {
         server = launch("simulate --json " + options);
         return "measure --json --device sphygma:" + QString::fromStdString(nextEvent().at("port"));
@@ -20,7 +20,7 @@ protected:
     json nextEvent() const
     {
         while (!server->canReadLine())
-            if (!server->waitForReadyRead(120'000)) throw std::runtime_error("the simulator said no more");
+            if (!server->waitForReadyRead(120'000)) throw std::runtime_error("the simulator sent no further event");
         return json::parse(server->readLine().toStdString());
     }
 
@@ -34,9 +34,10 @@ protected:
     std::unique_ptr<QProcess> server;
 };
 
-TEST_F(DeviceCli, MeasuresTheSimulatorAndSavesWhatCuffReadsAlike)
+TEST_F(DeviceCliTest, SavesReproducibleMeasurement)
 {
-    const Call measured = call("measure --device sim:systolic=150,diastolic=95,cuff=air,speed=max --save r.csv --json");
+    const CliResult measured =
+        call("measure --device sim:systolic=150,diastolic=95,cuff=air,speed=max --save r.csv --json");
     ASSERT_EQ(measured.exitCode, 0) << measured.errors;
     const json& live = measured.lines.at(0);
     EXPECT_EQ(live["simulated"], true);
@@ -48,20 +49,28 @@ TEST_F(DeviceCli, MeasuresTheSimulatorAndSavesWhatCuffReadsAlike)
         EXPECT_EQ(stored.at(key), live.at(key)) << key;
 }
 
-TEST_F(DeviceCli, GivesTheTruthButNoNumbersAfterAFault)
+TEST_F(DeviceCliTest, GivesNoReadingAfterFault)
 {
     for (const auto& [fault, kind, exitCode] : {std::tuple("unplug", "device", 1), {"pump-stuck", "pump-stuck", 3}}) {
-        const Call measured = call(QString("measure --json --device sim:speed=max,fault=") + fault);
+        const CliResult measured = call(QString("measure --json --device sim:speed=max,fault=") + fault);
         EXPECT_EQ(measured.exitCode, exitCode);
         EXPECT_EQ(measured.lines.at(0)["error"]["kind"], kind);
         EXPECT_LT(measured.lines.at(0)["truth"]["final_mmHg"], 15);
         EXPECT_FALSE(measured.lines.at(0).contains("systolic"));
     }
+}
+
+TEST_F(DeviceCliTest, RejectsUnknownFault)
+{
     EXPECT_EQ(call("measure --device sim:fault=fire").exitCode, 2);
+}
+
+TEST_F(DeviceCliTest, RejectsUnwritableSavePath)
+{
     EXPECT_EQ(call("measure --device sim: --save absent/r.csv").exitCode, 1);
 }
 
-TEST_F(DeviceCli, RecordsEveryChannelForTheTimeAsked)
+TEST_F(DeviceCliTest, RecordsAllChannelsForGivenDuration)
 {
     for (const QString file : {"r.csv", "r.hea"}) {
         const json recorded = call("record --device sim:speed=max --seconds 12 --json --out " + file).lines.at(0);
@@ -70,24 +79,28 @@ TEST_F(DeviceCli, RecordsEveryChannelForTheTimeAsked)
         EXPECT_EQ(stored["simulated"], true);
         EXPECT_EQ(stored["warnings"], json::array());
         ASSERT_EQ(stored["channels"].size(), 6U);
-        EXPECT_LT(stored["channels"][0]["max"], 1) << "the cuff is left alone";
+        EXPECT_LT(stored["channels"][0]["max"], 1) << "the cuff must not be inflated";
         EXPECT_NEAR(stored["channels"][1]["max"], recorded["channels"][1]["max"], 1e-3);
     }
+}
+
+TEST_F(DeviceCliTest, ListsPorts)
+{
     EXPECT_TRUE(call("devices --json").lines.at(0).at("ports").is_array());
 }
 
-TEST_F(DeviceCli, MeasuresOverAPseudoTerminal)
+TEST_F(DeviceCliTest, MeasuresOverPseudoTerminal)
 {
-    const Call measured = call(serve("systolic=140,diastolic=90,speed=8"));
+    const CliResult measured = call(startSimulator("systolic=140,diastolic=90,speed=8"));
     ASSERT_EQ(measured.exitCode, 0) << measured.errors;
     EXPECT_NEAR(measured.lines.at(0)["systolic"], 140, 6);
     EXPECT_NEAR(measured.lines.at(0)["diastolic"], 90, 6);
     EXPECT_EQ(measured.lines.at(0)["simulated"], true);
 }
 
-TEST_F(DeviceCli, TheControllerVentsWhenTheHostIsKilled)
+TEST_F(DeviceCliTest, VentsByWatchdogWhenHostIsKilled)
 {
-    const auto host = launch(serve(""));
+    const auto host = launch(startSimulator(""));
     const json inflating = nextEvent();
     host->kill();
     EXPECT_EQ(nextEvent()["cause"], "watchdog");
@@ -97,32 +110,32 @@ TEST_F(DeviceCli, TheControllerVentsWhenTheHostIsKilled)
     finish(*host);
 }
 
-TEST_F(DeviceCli, TheHostVentsOnCtrlCAndOnSigterm)
+TEST_F(DeviceCliTest, VentsOnSigintOrSigterm)
 {
     for (const int signal : {SIGINT, SIGTERM}) {
         TearDown();
-        const auto host = launch(serve(""));
+        const auto host = launch(startSimulator(""));
         nextEvent();
         ::kill(static_cast<pid_t>(host->processId()), signal);
         EXPECT_EQ(nextEvent()["cause"], "host");
-        const Call stopped = finish(*host);
+        const CliResult stopped = finish(*host);
         EXPECT_EQ(stopped.exitCode, 1);
         EXPECT_EQ(stopped.lines.at(0)["error"]["kind"], "cancelled");
     }
 }
 
-TEST_F(DeviceCli, ExitsWith1WhenThePortGoesAway)
+TEST_F(DeviceCliTest, ExitsWith1WhenUnplugged)
 {
-    const auto host = launch(serve(""));
+    const auto host = launch(startSimulator(""));
     nextEvent();
     server->kill();
-    const Call lost = finish(*host);
+    const CliResult lost = finish(*host);
     EXPECT_EQ(lost.exitCode, 1);
     EXPECT_THAT(lost.errors, testing::HasSubstr("unplugged"));
     finish(*std::exchange(server, nullptr));
 }
 
-TEST_F(DeviceCli, ARecordingLeavesAloneWhatACrashHasLeft)
+TEST_F(DeviceCliTest, PreservesEarlierUnfinishedRecording)
 {
     scratch.write("rest.edf.unfinished.csv", "from the crash");
 
@@ -132,14 +145,14 @@ TEST_F(DeviceCli, ARecordingLeavesAloneWhatACrashHasLeft)
     EXPECT_FALSE(std::filesystem::exists(scratch / "rest.edf.unfinished-2.csv"));
 }
 
-TEST_F(DeviceCli, ARecordingThatFillsTheDiskIsKeptInWholeRowsUnderAnotherName)
+TEST_F(DeviceCliTest, KeepsPartialRecordingOnFullDisk)
 {
     const auto recorder = [this] {
-        const FullDisk nearlyFull(60'000);
+        const ScopedFullDisk nearlyFull(60'000);
         return launch("record --device sim:speed=2 --seconds 8 --out rest.csv");
     }();
 
-    const Call result = finish(*recorder);
+    const CliResult result = finish(*recorder);
 
     EXPECT_EQ(result.exitCode, 1);
     EXPECT_THAT(result.errors, testing::HasSubstr("kept in rest.csv.unfinished.csv"));

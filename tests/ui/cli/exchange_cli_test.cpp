@@ -6,7 +6,7 @@ namespace {
 
 using testing::HasSubstr;
 
-class ExchangeCli : public Cli {
+class ExchangeCliTest : public CliTest {
 protected:
     void SetUp() override
     {
@@ -14,13 +14,13 @@ protected:
     }
 };
 
-TEST_F(ExchangeCli, ImportsEachFileByItselfAndAsksForTheDateOrder)
+TEST_F(ExchangeCliTest, ImportsEachFileIndependently)
 {
     scratch.write("open.csv", "Date,BP\n01/02/2025 08:00,120/80\n01/03/2025 08:00,80/120\n");
     scratch.write("odd.csv", "Kiedy,BP,Pulse\n2025-05-01 08:00,130/85,60\n");
 
-    const Call asked = call("import open.csv absent.csv odd.csv --patient 007 --json");
-    const Call answered = call("import open.csv open.csv --patient 007 --date-order dmy --json");
+    const CliResult asked = call("import open.csv absent.csv odd.csv --patient 007 --json");
+    const CliResult answered = call("import open.csv open.csv --patient 007 --date-order dmy --json");
 
     EXPECT_EQ(asked.exitCode, 2);
     EXPECT_THAT(asked.lines.at(0)["error"]["message"], HasSubstr("--date-order"));
@@ -35,7 +35,7 @@ TEST_F(ExchangeCli, ImportsEachFileByItselfAndAsksForTheDateOrder)
     EXPECT_EQ(call("readings --patient 007 --json").lines.at(0)["readings"].size(), 1);
 }
 
-TEST_F(ExchangeCli, ReadsTheDiaryOfARealMonitor)
+TEST_F(ExchangeCliTest, ImportsRealOmronDiary)
 {
     requireData();
     if (!dataFolder()) return;
@@ -49,10 +49,18 @@ TEST_F(ExchangeCli, ReadsTheDiaryOfARealMonitor)
     EXPECT_TRUE(last["setting"] == "home" && last["irregular"] == false && last["left_out"].is_null());
 }
 
-TEST_F(ExchangeCli, SendsNowhereUnlessAnAddressIsSetAndNeverWritesOverTheDatabase)
+TEST_F(ExchangeCliTest, RefusesToSendWithoutReceiver)
 {
-    EXPECT_THAT(call("send --patient 007").errors, HasSubstr("No receiver is set"));
+    EXPECT_THAT(call("send --patient 007").errors, HasSubstr("No receiver is configured"));
+}
+
+TEST_F(ExchangeCliTest, ExitsWith3OnEmptyExport)
+{
     EXPECT_EQ(call("export --patient 007 --format hl7 --out none.hl7").exitCode, 3);
+}
+
+TEST_F(ExchangeCliTest, NeverExportsOverDatabase)
+{
     EXPECT_EQ(call("export --patient 007 --format csv --out data/sphygma/records.sqlite").exitCode, 1);
     EXPECT_EQ(call("db check").exitCode, 0);
 }

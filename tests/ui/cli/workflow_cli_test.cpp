@@ -1,11 +1,11 @@
 #include "app/workflows/baroreflex/unsaved_study.h"
-#include "tests/support/clinic.h"
+#include "tests/support/records_helpers.h"
 #include "tests/ui/cli/cli.h"
 
 namespace sphygma::test {
 namespace {
 
-class WorkflowCli : public Cli {
+class WorkflowCliTest : public CliTest {
 protected:
     void SetUp() override
     {
@@ -13,7 +13,7 @@ protected:
     }
 
     /// Runs a guided procedure with this many presses of Enter.
-    Call runProcedure(const QString& options, int presses) const
+    CliResult runProcedure(const QString& options, int presses) const
     {
         const auto process = launch(
             "measure --json --db r.db --patient 007 --device sim:systolic=150,diastolic=95,speed=max " + options);
@@ -23,9 +23,9 @@ protected:
     }
 };
 
-TEST_F(WorkflowCli, AnOfficeSeriesAveragesItsLastTwoReadings)
+TEST_F(WorkflowCliTest, AveragesLastTwoOfOfficeSeries)
 {
-    const Call series = runProcedure("--procedure office-series --arm right", 3);
+    const CliResult series = runProcedure("--procedure office-series --arm right", 3);
 
     ASSERT_EQ(series.exitCode, 0) << series.errors;
     ASSERT_EQ(series.lines.size(), 4U);
@@ -41,9 +41,9 @@ TEST_F(WorkflowCli, AnOfficeSeriesAveragesItsLastTwoReadings)
     EXPECT_EQ(stored[2].at("arm"), "right");
 }
 
-TEST_F(WorkflowCli, AProcedureEndsWhenNobodyCanConfirmItsCue)
+TEST_F(WorkflowCliTest, EndsProcedureWithoutConfirmation)
 {
-    const Call arms = runProcedure("--procedure both-arms", 0);
+    const CliResult arms = runProcedure("--procedure both-arms", 0);
 
     EXPECT_NE(arms.exitCode, 0);
     ASSERT_EQ(arms.lines.size(), 2U);
@@ -52,25 +52,25 @@ TEST_F(WorkflowCli, AProcedureEndsWhenNobodyCanConfirmItsCue)
     EXPECT_THAT(arms.errors, testing::HasSubstr("Move the cuff"));
 }
 
-TEST_F(WorkflowCli, AProcedureNeedsAPatient)
+TEST_F(WorkflowCliTest, RequiresPatientForProcedure)
 {
     EXPECT_EQ(call("measure --device sim:speed=max --procedure standing").exitCode, 2);
 }
 
-TEST_F(WorkflowCli, TheStudyListFilesWhatACrashedWindowLeft)
+TEST_F(WorkflowCliTest, RecoversUnsavedStudyOnList)
 {
     records::BaroreflexStudy study;
     study.patient = records::PatientKey{1};
-    study.at = HandClock().clock().now();
+    study.at = ManualClock().clock().now();
     const auto folder = workflows::UnsavedStudy::folderFor(records::fileLocation(scratch / "r.db"));
     const auto journal =
-        sure(workflows::UnsavedStudy::begin(folder, study, patientNamed("007", "Demo")))->journalFile();
+        orThrow(workflows::UnsavedStudy::begin(folder, study, makeTestPatient("007", "Demo")))->journalFile();
     ASSERT_EQ(call(QString("record --device sim:speed=max --seconds 60 --out ") + journal.c_str()).exitCode, 0);
 
-    const Call listed = call("study list --json --db r.db");
+    const CliResult listed = call("study list --json --db r.db");
 
     EXPECT_EQ(listed.lines.at(0).at("studies").size(), 1U) << listed.errors;
-    EXPECT_THAT(listed.lines.at(0).at("warnings").dump(), testing::HasSubstr("filed as study 1"));
+    EXPECT_THAT(listed.lines.at(0).at("warnings").dump(), testing::HasSubstr("saved as study 1"));
     EXPECT_TRUE(std::filesystem::is_empty(folder));
 }
 

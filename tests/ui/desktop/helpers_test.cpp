@@ -5,13 +5,13 @@ namespace {
 
 using testing::HasSubstr;
 
-TEST_F(Window, FindRefusesAHiddenWidget)
+TEST_F(Window, FindRejectsHiddenWidget)
 {
     EXPECT_FALSE(findEvenIfHidden("estimates").isVisible());
-    EXPECT_THROW(find("estimates"), NotThere);
+    EXPECT_THROW(find("estimates"), NotFoundYet);
 }
 
-TEST_F(Window, AwaitSaysWhatItWaitedForAndWhere)
+TEST_F(Window, AwaitReportsConditionOnTimeout)
 {
     const auto wait = [this] {
         await([this] { return find("estimates").isEnabled(); }, std::source_location::current(), 0);

@@ -6,11 +6,12 @@
 #include <QApplication>
 
 #include <gtest/gtest.h>
+#include "ui/presentation/text/language.h"
 
 int main(int argc, char** argv)
 {
     const auto ran = sphygma::catchAsError([&]() -> sphygma::Result<int> {
-        const sphygma::test::Scratch home;
+        const sphygma::test::ScratchFolder home;
         for (const char* variable : {"XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_RUNTIME_DIR"})
             qputenv(variable, (home / "").c_str());
         sphygma::device::AlarmPlayer::replaceOutput([](auto&&...) { return sphygma::Result<void>(); });
@@ -19,6 +20,7 @@ int main(int argc, char** argv)
         testing::InitGoogleTest(&argc, argv);
         QLocale::setDefault(QLocale::c());
         const QApplication application(argc, argv);
+        const sphygma::ui::ScopedLocale english(sphygma::ui::Language::English);
         return RUN_ALL_TESTS();
     });
     return ran.value_or(1);

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "tests/support/await.h"
-#include "tests/support/clinic.h"
 #include "tests/support/files.h"
+#include "tests/support/records_helpers.h"
 #include "tests/support/scenes.h"
 #include "ui/desktop/common/local_settings.h"
 #include "ui/desktop/measurement/measure_page.h"
@@ -20,7 +20,7 @@
 
 namespace sphygma::test {
 
-/// The real window, driven by clicks, keys and drops.
+/// The real main window, driven by clicks, key presses and dropped files.
 class Window : public testing::Test {
 protected:
     void SetUp() override { showWindow(); }
@@ -32,13 +32,13 @@ protected:
         ASSERT_TRUE(QTest::qWaitForWindowActive(&window));
     }
 
-    /// Finds a widget that the user can see. Pages have parts of the same name, and only one page is visible.
+    /// Finds a visible widget. Several pages have widgets of the same name, but only one page is visible.
     template <typename Widget = QWidget>
     Widget& find(const char* name = "", std::source_location caller = std::source_location::current())
     {
         auto& found = findEvenIfHidden<Widget>(name);
         if (!found.isVisible())
-            throw NotThere(
+            throw NotFoundYet(
                 fmt::format("{}:{}: {} is hidden.", caller.file_name(), caller.line(), describe<Widget>(name)));
         return found;
     }
@@ -49,7 +49,7 @@ protected:
     Widget& findEvenIfHidden(const char* name = "")
     {
         const QList<Widget*> found = window.findChildren<Widget*>(*name == '\0' ? QString() : name);
-        if (found.isEmpty()) throw NotThere(describe<Widget>(name) + " does not exist.");
+        if (found.isEmpty()) throw NotFoundYet(describe<Widget>(name) + " does not exist.");
         return *std::ranges::min(found, {}, [](const QObject* object) {
             int hiddenLevels = 0;
             for (; object != nullptr && !(object->isWidgetType() && object->property("visible").toBool());
@@ -65,12 +65,12 @@ protected:
         return std::string(Widget::staticMetaObject.className()) + " \"" + name + '"';
     }
 
-    std::string textOf(const char* name, std::source_location caller = std::source_location::current())
+    std::string labelText(const char* name, std::source_location caller = std::source_location::current())
     {
         return find<QLabel>(name, caller).text().toStdString();
     }
 
-    std::string textEvenIfHidden(const char* name) { return findEvenIfHidden<QLabel>(name).text().toStdString(); }
+    std::string labelTextEvenIfHidden(const char* name) { return findEvenIfHidden<QLabel>(name).text().toStdString(); }
 
     std::string banner()
     {
@@ -112,16 +112,16 @@ protected:
         waitForResult();
     }
 
-    static std::string readingOf(const simulator::CuffScenario& scene)
+    static std::string expectedPressureText(const simulator::CuffScenario& scene)
     {
-        const auto pressures = analysed(scene).reading.value().pressures;
+        const auto pressures = analyseCuffSignal(scene).reading.value().pressures;
         return std::to_string(std::lround(pressures.systolic)) + "/" + std::to_string(std::lround(pressures.diastolic));
     }
 
-    Scratch scratch;
+    ScratchFolder scratch;
     JobPool pool{1};
     ui::LocalSettings settings{(scratch / "settings.ini").c_str()};
-    HandClock time;
+    ManualClock time;
     ui::MainWindow window{pool, settings, nullptr, time.clock()};
 };
 

@@ -87,8 +87,10 @@ records::AbpmScope monitorNight(ConsoleApp& app, const workflows::NightRequest& 
 
     night.start(request);
     ConsoleApp::waitUntil([&night] { return !night.isStarting(); });
-    if (failure && failure->kind == ErrorKind::Conflict && request.ifInterrupted == workflows::NightRequest::IfInterrupted::Resume)
-        failure->message = Message::tr("%1 The option --new ends monitoring that was interrupted on this computer.").arg(failure->message);
+    if (failure && failure->kind == ErrorKind::Conflict &&
+        request.ifInterrupted == workflows::NightRequest::IfInterrupted::Resume)
+        failure->message = Message::tr("%1 The option --new ends monitoring that was interrupted on this computer.")
+                               .arg(failure->message);
     if (failure) throw records::Failure(*failure);
     app.stopDevicesOnInterrupt();
     const records::AbpmScope scope = makeAbpmScope(night.night());

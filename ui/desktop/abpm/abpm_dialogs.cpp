@@ -94,7 +94,7 @@ void AbpmDialogs::editTriggerSettings(QWidget& parent, workflows::AppContext& ap
         tr("%1 triggers a reading at these levels:").arg(NightFormatter::displayName(plan.choice.signal)), tr("Apply"));
     const auto typedPlan = addTriggerFields(*dialog, plan);
     auto* timed =
-        dialog->addLineEdit("timed", tr("Minutes between timed readings"),
+        dialog->addLineEdit("timed", tr("Minutes between scheduled readings"),
                             //: Placeholder: no timed readings are taken.
                             plan.timedEvery ? formatNumberInput(*plan.timedEvery / 60) : QString(), tr("None"));
     auto* sameArm = addAbpmCheckBox(*dialog, "sameArm", tr("The sensor is on the same arm as the cuff"), plan.sameArm);
@@ -102,7 +102,7 @@ void AbpmDialogs::editTriggerSettings(QWidget& parent, workflows::AppContext& ap
         trigger::NightPlan chosen = typedPlan();
         const auto minutes =
             records::unwrap(parseNumberInRange(timed->text(), trigger::shortestTimedInterval / 60, 240,
-                                               Message::tr("The interval between timed readings in minutes")));
+                                               Message::tr("The interval between scheduled readings in minutes")));
         chosen.timedEvery = minutes ? std::optional(60 * *minutes) : std::nullopt;
         chosen.sameArm = sameArm->isChecked();
         onAccepted(chosen);

@@ -132,11 +132,11 @@ void NightMonitoringView::updateKeyFigures()
     const KeyResult cuff{
         tr("Cuff, mmHg"), status.device.pressure ? Formatter::number(std::max(0.0, *status.device.pressure)) : dash,
         //: %1 is the time of day of the next timed reading.
-        status.nextTimed ? tr("Timed reading at %1").arg(clockAt(*status.nextTimed)) : tr("No more timed readings")};
+        status.nextTimed ? tr("Scheduled reading at %1").arg(clockAt(*status.nextTimed)) : tr("No more scheduled readings")};
     m_keyFigures->showFigures(
         //: Caption: the current time of day.
         std::array{KeyResult{tr("Time"), clockAt(status.now), /*: %1 is the time of day at which monitoring ends. */
-                                                              tr("Ends at %1").arg(clockAt(night.plan.length))},
+                             tr("Ends at %1").arg(clockAt(night.plan.length))},
                    value, cuff, last});
 }
 

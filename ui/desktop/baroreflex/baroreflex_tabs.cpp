@@ -104,7 +104,8 @@ QString BaroreflexTabs::formatDetails() const
     paragraphs << Formatter::formatMessages(found.warnings) << BaroreflexFormatter::describeParameters(found)
                << BaroreflexFormatter::describeMethods(found)
                //: %1 is the software version.
-               << Formatter::formatTechnicalDetails({tr("Analysed by Sphygma %1.").arg(QString::fromStdString(found.software))});
+               << Formatter::formatTechnicalDetails(
+                      {tr("Analysed by Sphygma %1.").arg(QString::fromStdString(found.software))});
     return paragraphs.join(u"\n\n");
 }
 

@@ -3,11 +3,11 @@
 #include "ui/desktop/common/local_settings.h"
 #include "ui/desktop/devices/device_dialog.h"
 #include "ui/desktop/widgets/widgets.h"
+#include "ui/presentation/text/device_names.h"
+#include "ui/presentation/text/formatter.h"
 
 #include <QAbstractItemView>
 #include <QTimer>
-#include "ui/presentation/text/device_names.h"
-#include "ui/presentation/text/formatter.h"
 
 using namespace Qt::StringLiterals;
 

@@ -55,9 +55,10 @@ device::OptionParser::Values DeviceOptionsForm::values() const
 {
     device::OptionParser::Values values;
     for (const auto& [option, field] : m_fields) {
-        const std::string value = option.type == device::OptionSpec::Type::Choice
-                                      ? static_cast<QComboBox*>(field)->currentData().toString().toStdString()
-                                      : static_cast<QLineEdit*>(field)->text().trimmed().replace(u',', u'.').toStdString();
+        const std::string value =
+            option.type == device::OptionSpec::Type::Choice
+                ? static_cast<QComboBox*>(field)->currentData().toString().toStdString()
+                : static_cast<QLineEdit*>(field)->text().trimmed().replace(u',', u'.').toStdString();
         if (!value.empty() && value != option.defaultChoice) values.emplace(option.key, value);
     }
     return values;

@@ -45,7 +45,8 @@ QString formatKeys(std::initializer_list<QKeySequence> keys)
 
 } // namespace
 
-HelpWindow::HelpWindow(QWidget& parent) : QWidget(&parent, Qt::Window), m_tabs(new TabWidget), m_manual(new ManualBrowser)
+HelpWindow::HelpWindow(QWidget& parent)
+    : QWidget(&parent, Qt::Window), m_tabs(new TabWidget), m_manual(new ManualBrowser)
 {
     setWindowTitle(tr("Sphygma help"));
     m_tabs->addTab("manualTab", tr("Manual"), {{makeManualTab(), 1}});
@@ -97,7 +98,8 @@ QWidget* HelpWindow::makeShortcutTable()
         "shortcuts",
         {{formatKeys({Key_F1}), tr("Open the manual at the current page.")},
          {formatKeys({Key_Space}), tr("Start a reading or a recording.")},
-         {formatKeys({Key_Escape}), tr("Stop and deflate the cuff, from any page or dialog. Also cancels an analysis.")},
+         {formatKeys({Key_Escape}),
+          tr("Stop and deflate the cuff, from any page or dialog. Also cancels an analysis.")},
          {formatKeys({CTRL | Key_F}), tr("Find a patient. You can also just type a name or scan an ID.")},
          {formatKeys({CTRL | Key_W}), tr("Close the patient.")},
          {range(CTRL | Key_1, CTRL | Key_7), tr("Go to a page, in the order of the navigation bar.")},

@@ -2,11 +2,11 @@
 
 #include "ui/desktop/measurement/estimates_model.h"
 #include "ui/desktop/widgets/widgets.h"
+#include "ui/presentation/text/formatter.h"
 
 #include <QBoxLayout>
 #include <QHeaderView>
 #include <QTableView>
-#include "ui/presentation/text/formatter.h"
 
 namespace sphygma::ui {
 

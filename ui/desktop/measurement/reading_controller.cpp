@@ -227,8 +227,8 @@ ProcedurePanel::Remark ReadingController::makeReanalysisRemark(const records::Re
     const records::Reading& reanalysed = m_reanalysed.value();
     if (!reanalysed.vitals) return {tr("Reanalysis of the stored signal gives no reading.")};
     //: %1 is a blood pressure.
-    const QString result = tr("Reanalysis of the stored signal gives %1 mmHg.")
-                               .arg(RecordFormatter::formatPressure(reanalysed));
+    const QString result =
+        tr("Reanalysis of the stored signal gives %1 mmHg.").arg(RecordFormatter::formatPressure(reanalysed));
     const bool same = reading.vitals && roundedVitals(*reading.vitals) == roundedVitals(*reanalysed.vitals) &&
                       reading.lowConfidence == reanalysed.lowConfidence;
     if (same || reading.status == records::ReadingStatus::EnteredInError) return {result};

@@ -10,11 +10,11 @@
 #include "ui/presentation/text/record_formatter.h"
 
 #include <QBoxLayout>
+#include <QCheckBox>
 #include <QPlainTextEdit>
 #include <QPushButton>
 
 #include <ranges>
-#include <QCheckBox>
 
 namespace sphygma::ui {
 namespace {
@@ -173,12 +173,14 @@ QString ReadingsCard::formatDetails(const records::Reading& reading) const
          reading.cuff ? /*: %1 is a cuff size. */ tr("cuff %1").arg(RecordFormatter::displayName(*reading.cuff))
                       : QString()}));
     // They come first, so that they are visible without scrolling.
-    if (m_showTechnical->isChecked()) lines.prepend(Formatter::formatTechnicalDetails({
-         reading.device, reading.profile.isEmpty() ? QString() : Formatter::profileLabel(reading.profile.toStdString()),
-         //: %1 is the number of the pressure sensor adjustment that was in effect.
-         reading.adjustment > 0 ? tr("adjustment no. %1").arg(reading.adjustment) : QString(),
-         //: %1 is the software version.
-         tr("Sphygma %1").arg(reading.software)}));
+    if (m_showTechnical->isChecked())
+        lines.prepend(Formatter::formatTechnicalDetails(
+            {reading.device,
+             reading.profile.isEmpty() ? QString() : Formatter::profileLabel(reading.profile.toStdString()),
+             //: %1 is the number of the pressure sensor adjustment that was in effect.
+             reading.adjustment > 0 ? tr("adjustment no. %1").arg(reading.adjustment) : QString(),
+             //: %1 is the software version.
+             tr("Sphygma %1").arg(reading.software)}));
     lines.removeAll(QString());
     return lines.join(u'\n');
 }

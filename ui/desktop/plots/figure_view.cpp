@@ -1,14 +1,14 @@
 #include "ui/desktop/plots/figure_view.h"
 
 #include "ui/desktop/widgets/style.h"
+#include "ui/desktop/widgets/widgets.h"
 #include "ui/presentation/figures/decorations.h"
+#include "ui/presentation/text/abbreviations.h"
 #include "ui/presentation/text/formatter.h"
 
 #include <qcustomplot.h>
 
 #include <algorithm>
-#include "ui/presentation/text/abbreviations.h"
-#include "ui/desktop/widgets/widgets.h"
 
 namespace sphygma::ui {
 namespace {
@@ -284,7 +284,8 @@ void FigureView::zoomBy(double factor)
 
 std::optional<std::size_t> FigureView::findPanelAt(QPoint pixel) const
 {
-    const auto hit = std::ranges::find_if(m_rects, [pixel](const QCPAxisRect* rect) { return rect->outerRect().contains(pixel); });
+    const auto hit =
+        std::ranges::find_if(m_rects, [pixel](const QCPAxisRect* rect) { return rect->outerRect().contains(pixel); });
     if (hit == m_rects.end()) return std::nullopt;
     return hit - m_rects.begin();
 }
@@ -294,7 +295,8 @@ void FigureView::clickAt(QPointF pixel)
     const auto panel = findPanelAt(pixel.toPoint());
     if (!panel) return;
     const QCPAxisRect& rect = *m_rects[*panel];
-    emit clicked({rect.axis(QCPAxis::atBottom)->pixelToCoord(pixel.x()), rect.axis(QCPAxis::atLeft)->pixelToCoord(pixel.y())});
+    emit clicked(
+        {rect.axis(QCPAxis::atBottom)->pixelToCoord(pixel.x()), rect.axis(QCPAxis::atLeft)->pixelToCoord(pixel.y())});
 }
 
 void FigureView::moveCursor(std::optional<double> position)
@@ -320,7 +322,8 @@ bool FigureView::event(QEvent* event)
     const auto& request = static_cast<const QHelpEvent&>(*event);
     const auto panel = findPanelAt(request.pos());
     const QStringList explanations = panel ? Abbreviations::explainPanel(m_figure, *panel) : QStringList();
-    QToolTip::showText(request.globalPos(), explanations.isEmpty() ? QString() : toPlainToolTip(explanations.join(u'\n')), this);
+    QToolTip::showText(request.globalPos(),
+                       explanations.isEmpty() ? QString() : toPlainToolTip(explanations.join(u'\n')), this);
     return true;
 }
 

@@ -75,8 +75,7 @@ void DatabaseCard::runIntegrityCheck()
         else
             //: %1 lists the first three problems.
             m_result->setText(
-                tr("The check found %n problems, beginning with:\n%1", nullptr,
-                   static_cast<int>(result->problemCount))
+                tr("The check found %n problems, beginning with:\n%1", nullptr, static_cast<int>(result->problemCount))
                     .arg(Formatter::formatMessages(result->problems).mid(0, 3).join(u'\n')));
     });
 }

@@ -3,6 +3,8 @@
 #include "ui/desktop/common/form_dialog.h"
 #include "ui/desktop/common/local_settings.h"
 #include "ui/desktop/devices/default_device.h"
+#include "ui/desktop/help/abbreviation_tool_tips.h"
+#include "ui/desktop/help/help_window.h"
 #include "ui/desktop/shell/dialog_stop_bar_controller.h"
 #include "ui/desktop/shell/global_message_bars.h"
 #include "ui/desktop/shell/heading_row.h"
@@ -22,8 +24,6 @@
 #include <QBoxLayout>
 #include <QDropEvent>
 #include <QMimeData>
-#include "ui/desktop/help/help_window.h"
-#include "ui/desktop/help/abbreviation_tool_tips.h"
 
 namespace sphygma::ui {
 namespace {
@@ -191,7 +191,8 @@ void MainWindow::openSearchedPatient()
 void MainWindow::showHelp()
 {
     if (m_help == nullptr) m_help = new HelpWindow(*this);
-    m_help->showManualPage(arePagesHidden() ? QStringLiteral("guide/getting-started.md") : m_currentPage->info().manualPage);
+    m_help->showManualPage(arePagesHidden() ? QStringLiteral("guide/getting-started.md")
+                                            : m_currentPage->info().manualPage);
 }
 
 void MainWindow::handleEscape()

@@ -27,7 +27,8 @@ NavigationBar::NavigationBar()
     connect(m_language, &QPushButton::clicked, this,
             [this, languages] { languages->popup(m_language->mapToGlobal(m_language->rect().topRight())); });
     m_help->setIconSize({20, 20});
-    bindButton(*m_help, *addShortcutAction(*this, "helpCommand", tr("Help"), Qt::Key_F1, [this] { emit helpRequested(); }));
+    bindButton(*m_help,
+               *addShortcutAction(*this, "helpCommand", tr("Help"), Qt::Key_F1, [this] { emit helpRequested(); }));
     m_language->setIconSize({20, 20});
     m_themeSwitch->setIconSize({20, 20});
     bindButton(*m_themeSwitch,

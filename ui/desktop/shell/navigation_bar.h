@@ -11,8 +11,8 @@ class QVBoxLayout;
 
 namespace sphygma::ui {
 
-/// The column on the left of the window, with a button for each page, the help button, the language menu and the light/dark theme
-/// switch.
+/// The column on the left of the window, with a button for each page, the help button, the language menu and the
+/// light/dark theme switch.
 class NavigationBar : public QFrame {
     Q_OBJECT
 

@@ -49,8 +49,7 @@ StatusBar::StatusBar(workflows::AppContext& app, const workflows::OutboxService&
         const records::User user = app.session.user().value_or(records::User{});
         const bool signedIn = app.session.access() == workflows::Session::Access::Granted && user.hasAccount;
         about->setText(Formatter::joinItems(
-            {tr("Not a certified medical device"),
-             tr("Version %1").arg(Formatter::releaseNumber(version())),
+            {tr("Not a certified medical device"), tr("Version %1").arg(Formatter::releaseNumber(version())),
              app.session.preferences().demo ? tr("Demo database") : QString(),
              //: %1 is the user's name, %2 their role.
              signedIn ? tr("%1 (%2)").arg(user.name, RecordFormatter::displayName(user.role)) : QString()}));

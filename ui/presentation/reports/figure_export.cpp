@@ -1,6 +1,7 @@
 #include "ui/presentation/reports/figure_export.h"
 
 #include "core/base/files.h"
+#include "core/base/version.h"
 #include "core/formats/text/table_writer.h"
 #include "ui/presentation/figures/decorations.h"
 #include "ui/presentation/reports/figure_painter.h"
@@ -15,7 +16,6 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
-#include "core/base/version.h"
 
 using namespace Qt::StringLiterals;
 

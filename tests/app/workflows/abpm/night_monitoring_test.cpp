@@ -6,7 +6,7 @@ namespace {
 
 using IfInterrupted = workflows::NightRequest::IfInterrupted;
 
-class NightMonitorings : public Workflow {
+class NightMonitoringTest : public WorkflowTest {
 protected:
     void start(const QString& device, IfInterrupted ifInterrupted = IfInterrupted::Refuse)
     {
@@ -34,16 +34,16 @@ protected:
     workflows::NightMonitoring monitoring{app};
 };
 
-TEST_F(NightMonitorings, AMissingDeviceRefusesTheNightBeforeItIsStored)
+TEST_F(NightMonitoringTest, StoresNothingIfDeviceIsMissing)
 {
     start(missingDevice());
 
     EXPECT_EQ(failure.value().kind, ErrorKind::Device);
-    EXPECT_THAT(sure(loadUnfinishedNights(db)), testing::IsEmpty());
+    EXPECT_THAT(orThrow(loadUnfinishedNights(db)), testing::IsEmpty());
     EXPECT_FALSE(app.devices.isBusy());
 }
 
-TEST_F(NightMonitorings, ANightSavesItsReadingsAndItsEnd)
+TEST_F(NightMonitoringTest, SavesCompletedNight)
 {
     start("sim:speed=100");
     await([this] { return !loadReadings(ada).empty(); });
@@ -51,11 +51,11 @@ TEST_F(NightMonitorings, ANightSavesItsReadingsAndItsEnd)
     await([this] { return !monitoring.isRunning(); });
 
     EXPECT_EQ(loadReadings(ada).at(0).night, monitoring.night().uid);
-    EXPECT_THAT(sure(loadUnfinishedNights(db)), testing::IsEmpty());
+    EXPECT_THAT(orThrow(loadUnfinishedNights(db)), testing::IsEmpty());
     EXPECT_FALSE(app.devices.isBusy());
 }
 
-TEST_F(NightMonitorings, AnInterruptedNightIsResumed)
+TEST_F(NightMonitoringTest, ResumesInterruptedNight)
 {
     const records::NightKey interrupted = leaveInterruptedNight();
 
@@ -65,14 +65,14 @@ TEST_F(NightMonitorings, AnInterruptedNightIsResumed)
     EXPECT_EQ(monitoring.night().key, interrupted);
 }
 
-TEST_F(NightMonitorings, AnInterruptedNightIsNotEndedForAMissingDevice)
+TEST_F(NightMonitoringTest, KeepsInterruptedNightIfDeviceIsMissing)
 {
     const records::NightKey interrupted = leaveInterruptedNight();
 
     start(missingDevice(), IfInterrupted::End);
 
     EXPECT_EQ(failure.value().kind, ErrorKind::Device);
-    EXPECT_EQ(sure(loadUnfinishedNights(db)).at(0).key, interrupted);
+    EXPECT_EQ(orThrow(loadUnfinishedNights(db)).at(0).key, interrupted);
 }
 
 } // namespace

@@ -5,22 +5,22 @@ namespace {
 
 using workflows::DeviceActivity;
 
-class DeviceLeases : public Workflow {
+class DeviceManagerTest : public WorkflowTest {
 protected:
     /// Starts a reading in real time, and returns once the cuff is inflating.
     void inflate(workflows::DeviceLease& lease)
     {
         selectDevice("sim:");
-        sure(lease.startTask({}, device::MeasurementPlan()));
+        orThrow(lease.startTask({}, device::MeasurementPlan()));
         await([this] { return app.devices.snapshot().pressure > 20; });
     }
 };
 
-TEST_F(DeviceLeases, OnlyMonitoringAndAMeasurementRunTogether)
+TEST_F(DeviceManagerTest, SharesOnlyMonitoringWithMeasurement)
 {
     using enum DeviceActivity;
     for (const DeviceActivity first : {Measurement, Monitoring, Recording, Night, ServiceCheck}) {
-        const auto held = sure(app.devices.acquire(first));
+        const auto held = orThrow(app.devices.acquire(first));
         for (const DeviceActivity second : {Measurement, Monitoring, Recording, Night, ServiceCheck})
             EXPECT_EQ(app.devices.acquire(second).has_value(),
                       (std::set{first, second} == std::set{Measurement, Monitoring}));
@@ -28,9 +28,9 @@ TEST_F(DeviceLeases, OnlyMonitoringAndAMeasurementRunTogether)
     EXPECT_FALSE(app.devices.isBusy());
 }
 
-TEST_F(DeviceLeases, StopReachesAHolderThatConnectedNothing)
+TEST_F(DeviceManagerTest, StopsTaskWithoutSignalConnections)
 {
-    const auto lease = sure(app.devices.acquire(DeviceActivity::ServiceCheck));
+    const auto lease = orThrow(app.devices.acquire(DeviceActivity::ServiceCheck));
     inflate(*lease);
 
     app.devices.stop();
@@ -40,9 +40,9 @@ TEST_F(DeviceLeases, StopReachesAHolderThatConnectedNothing)
     EXPECT_LT(lease->snapshot().result->truth.value().last, 15);
 }
 
-TEST_F(DeviceLeases, ReleasingALeaseVentsTheCuff)
+TEST_F(DeviceManagerTest, VentsCuffOnLeaseRelease)
 {
-    auto lease = sure(app.devices.acquire(DeviceActivity::Measurement));
+    auto lease = orThrow(app.devices.acquire(DeviceActivity::Measurement));
     inflate(*lease);
 
     lease.reset();
@@ -51,20 +51,20 @@ TEST_F(DeviceLeases, ReleasingALeaseVentsTheCuff)
     EXPECT_EQ(app.devices.snapshot().result->error.value().kind, ErrorKind::Cancelled);
 }
 
-TEST_F(DeviceLeases, TheDeviceCannotBeChangedDuringATask)
+TEST_F(DeviceManagerTest, RefusesDeviceChangeDuringTask)
 {
-    const auto lease = sure(app.devices.acquire(DeviceActivity::Measurement));
+    const auto lease = orThrow(app.devices.acquire(DeviceActivity::Measurement));
     inflate(*lease);
 
     EXPECT_FALSE(app.devices.selectDevice("sim:cuff=air"));
     EXPECT_EQ(app.devices.selectedAddress(), "sim:");
 }
 
-TEST_F(DeviceLeases, StopLeavesARecordingRunning)
+TEST_F(DeviceManagerTest, KeepsRecordingOnStop)
 {
     selectDevice("sim:speed=4");
-    const auto lease = sure(app.devices.acquire(DeviceActivity::Recording));
-    sure(lease->startTask({}, device::RecordingPlan{2}));
+    const auto lease = orThrow(app.devices.acquire(DeviceActivity::Recording));
+    orThrow(lease->startTask({}, device::RecordingPlan{2}));
 
     app.devices.stop();
 
@@ -72,10 +72,10 @@ TEST_F(DeviceLeases, StopLeavesARecordingRunning)
     EXPECT_NEAR(lease->snapshot().result->recording.duration(), 2, 0.1);
 }
 
-TEST_F(DeviceLeases, ANightClosesTheSelectedDeviceUntilItEnds)
+TEST_F(DeviceManagerTest, ClosesSelectedDeviceDuringNight)
 {
     selectDevice("sim:");
-    auto lease = sure(app.devices.acquire(DeviceActivity::Night));
+    auto lease = orThrow(app.devices.acquire(DeviceActivity::Night));
     EXPECT_FALSE(app.devices.hasCuff());
 
     lease.reset();
@@ -84,11 +84,11 @@ TEST_F(DeviceLeases, ANightClosesTheSelectedDeviceUntilItEnds)
     EXPECT_EQ(app.devices.selectedAddress(), "sim:");
 }
 
-TEST_F(DeviceLeases, ThePatientCannotBeChangedDuringAnActivity)
+TEST_F(DeviceManagerTest, RefusesPatientChangeDuringActivity)
 {
     app.patient.open(ada.key);
     awaitDatabase();
-    const auto lease = sure(app.devices.acquire(DeviceActivity::Monitoring));
+    const auto lease = orThrow(app.devices.acquire(DeviceActivity::Monitoring));
 
     app.patient.open(zoe.key);
     awaitDatabase();

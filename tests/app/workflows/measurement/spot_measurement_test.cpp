@@ -6,7 +6,7 @@ namespace {
 
 using State = clinical::ProcedureSchedule::State;
 
-class SpotMeasurements : public Workflow {
+class SpotMeasurementTest : public WorkflowTest {
 protected:
     void awaitEnd()
     {
@@ -17,9 +17,9 @@ protected:
     workflows::SpotMeasurement measurement{app, [this] { return options; }};
 };
 
-TEST_F(SpotMeasurements, AReadingIsSavedWithItsWaveform)
+TEST_F(SpotMeasurementTest, SavesReadingWithWaveform)
 {
-    sure(measurement.start({ada, {}, {}}));
+    orThrow(measurement.start({ada, {}, {}}));
     awaitEnd();
 
     const auto readings = loadReadings(ada);
@@ -30,19 +30,19 @@ TEST_F(SpotMeasurements, AReadingIsSavedWithItsWaveform)
     EXPECT_FALSE(app.devices.isBusy());
 }
 
-TEST_F(SpotMeasurements, AReadingWithoutAPatientIsNotSavedForTheLastOne)
+TEST_F(SpotMeasurementTest, DoesNotSaveReadingWithoutPatient)
 {
-    sure(measurement.start({ada, {}, {}}));
+    orThrow(measurement.start({ada, {}, {}}));
     awaitEnd();
-    sure(measurement.startWithoutPatient());
+    orThrow(measurement.startWithoutPatient());
     awaitEnd();
 
     EXPECT_EQ(loadReadings(ada).size(), 1U);
 }
 
-TEST_F(SpotMeasurements, AnOfficeSeriesRestsFiveMinutesAndThenOneBetweenReadings)
+TEST_F(SpotMeasurementTest, FollowsOfficeSeriesRestTimes)
 {
-    sure(measurement.start({ada, {clinical::ProcedureKind::OfficeSeries, clinical::Guideline::AccAha}, {}}));
+    orThrow(measurement.start({ada, {clinical::ProcedureKind::OfficeSeries, clinical::Guideline::AccAha}, {}}));
     EXPECT_EQ(measurement.schedule()->timeLeft(app.clock.elapsed()), 300);
     time.advance(300);
     await([this] { return measurement.schedule()->validReadings().size() == 1; });
@@ -56,9 +56,9 @@ TEST_F(SpotMeasurements, AnOfficeSeriesRestsFiveMinutesAndThenOneBetweenReadings
     EXPECT_TRUE(measurement.series()->isComplete());
 }
 
-TEST_F(SpotMeasurements, VentingSparesACountdownButStopEndsIt)
+TEST_F(SpotMeasurementTest, EndsCountdownOnStopButNotOnVent)
 {
-    sure(measurement.start({ada, {clinical::ProcedureKind::OfficeSeries}, {}}));
+    orThrow(measurement.start({ada, {clinical::ProcedureKind::OfficeSeries}, {}}));
 
     app.devices.ventCuff();
     EXPECT_TRUE(measurement.isRunning());
@@ -68,18 +68,18 @@ TEST_F(SpotMeasurements, VentingSparesACountdownButStopEndsIt)
     EXPECT_FALSE(measurement.series()->isComplete());
 }
 
-TEST_F(SpotMeasurements, VentingBeforeTheCuffStartsPreventsTheInflation)
+TEST_F(SpotMeasurementTest, CancelsInflationOnEarlyVent)
 {
-    sure(measurement.start({ada, {}, {}}));
+    orThrow(measurement.start({ada, {}, {}}));
     app.devices.ventCuff();
 
     EXPECT_FALSE(app.devices.isBusy());
     EXPECT_THAT(loadReadings(ada), testing::IsEmpty());
 }
 
-TEST_F(SpotMeasurements, APausedProcedureDoesNotInflate)
+TEST_F(SpotMeasurementTest, DoesNotInflateWhilePaused)
 {
-    sure(measurement.start({ada, {clinical::ProcedureKind::OfficeSeries}, {}}));
+    orThrow(measurement.start({ada, {clinical::ProcedureKind::OfficeSeries}, {}}));
     measurement.setPaused(true);
 
     measurement.proceed();
@@ -89,13 +89,13 @@ TEST_F(SpotMeasurements, APausedProcedureDoesNotInflate)
     await([this] { return !measurement.schedule()->validReadings().empty(); });
 }
 
-TEST_F(SpotMeasurements, AMissingProfileFailsAndFreesTheDevices)
+TEST_F(SpotMeasurementTest, ReleasesDeviceIfProfileIsMissing)
 {
     options.profile = scratch / "missing.json";
     std::string reason;
     QObject::connect(&measurement, &workflows::SpotMeasurement::failed,
                      [&reason](const Error& error) { reason = error.message.english(); });
-    sure(measurement.start({ada, {}, {}}));
+    orThrow(measurement.start({ada, {}, {}}));
     awaitEnd();
 
     EXPECT_THAT(reason, testing::HasSubstr("missing.json"));

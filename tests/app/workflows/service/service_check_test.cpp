@@ -4,18 +4,18 @@
 namespace sphygma::test {
 namespace {
 
-class ServiceChecks : public Workflow {
+class ServiceCheckWorkflowTest : public WorkflowTest {
 protected:
     void run(const QString& device)
     {
-        sure(check.start({device, {}, {}, {service::ServiceTest::Leak}}));
+        orThrow(check.start({device, {}, {}, {service::ServiceTest::Leak}}));
         await([this] { return check.saveState() == workflows::ServiceCheck::SaveState::Saved; });
     }
 
     workflows::ServiceCheck check{app};
 };
 
-TEST_F(ServiceChecks, AFailedCheckBlocksTheDeviceAtOnce)
+TEST_F(ServiceCheckWorkflowTest, BlocksDeviceAfterFailedCheck)
 {
     run("sim:speed=max,fault=leak");
 
@@ -23,7 +23,7 @@ TEST_F(ServiceChecks, AFailedCheckBlocksTheDeviceAtOnce)
     EXPECT_TRUE(findServiceStatus(app.session.equipment(), check.serial().toStdString()).blocked);
 }
 
-TEST_F(ServiceChecks, ACheckClosesThePatient)
+TEST_F(ServiceCheckWorkflowTest, ClosesOpenPatient)
 {
     app.patient.open(ada.key);
     awaitDatabase();

@@ -6,9 +6,9 @@
 namespace sphygma::test {
 namespace {
 
-class DatabaseRequests : public Workflow {
+class DatabaseRequestTest : public WorkflowTest {
 protected:
-    auto queryGiving(int value)
+    auto makeQuery(int value)
     {
         return [this, value](records::Records&) -> Result<int> {
             ran.push_back(value);
@@ -25,7 +25,7 @@ protected:
     std::vector<int> delivered;
 };
 
-TEST_F(DatabaseRequests, ARestartDropsTheRunningQueryAndSkipsTheWaitingOne)
+TEST_F(DatabaseRequestTest, DropsEarlierQueriesOnRestart)
 {
     std::latch running(1);
     std::latch release(1);
@@ -39,9 +39,9 @@ TEST_F(DatabaseRequests, ARestartDropsTheRunningQueryAndSkipsTheWaitingOne)
         collector());
     running.wait();
 
-    request.start(queryGiving(2), collector());
-    request.start(queryGiving(3), collector());
-    request.add(queryGiving(4), collector());
+    request.start(makeQuery(2), collector());
+    request.start(makeQuery(3), collector());
+    request.add(makeQuery(4), collector());
     release.count_down();
     awaitDatabase();
 
@@ -49,14 +49,14 @@ TEST_F(DatabaseRequests, ARestartDropsTheRunningQueryAndSkipsTheWaitingOne)
     EXPECT_THAT(delivered, testing::ElementsAre(3, 4));
 }
 
-TEST_F(DatabaseRequests, NothingIsDeliveredAfterDestruction)
+TEST_F(DatabaseRequestTest, DeliversNothingAfterDestruction)
 {
-    workflows::DatabaseRequest(app.database).start(queryGiving(1), collector());
+    workflows::DatabaseRequest(app.database).start(makeQuery(1), collector());
     awaitDatabase();
     EXPECT_THAT(delivered, testing::IsEmpty());
 }
 
-TEST_F(Workflow, OnlyTheLastRequestedPatientIsEverShown)
+TEST_F(WorkflowTest, ShowsOnlyLastRequestedPatient)
 {
     QStringList shown;
     const QObject context;
@@ -70,11 +70,11 @@ TEST_F(Workflow, OnlyTheLastRequestedPatientIsEverShown)
     EXPECT_EQ(shown, QStringList{"008"});
 }
 
-TEST_F(Workflow, TheOpenChartFollowsAnotherWorkstation)
+TEST_F(WorkflowTest, RefreshesChartChangedElsewhere)
 {
     app.patient.open(ada.key);
     awaitDatabase();
-    sure(addReading(db, typedReading(ada.key, "2026-11-01T08:00+01:00", 200, 115)));
+    orThrow(addReading(db, makeTypedReading(ada.key, "2026-11-01T08:00+01:00", 200, 115)));
 
     time.advance(30);
 
@@ -82,9 +82,9 @@ TEST_F(Workflow, TheOpenChartFollowsAnotherWorkstation)
     EXPECT_EQ(app.session.alerts().count, 1);
 }
 
-TEST(ProcessLock, IsRefusedUntilReleasedHoweverOldItIs)
+TEST(ProcessLock, NeverExpiresWhileHeld)
 {
-    const Scratch scratch;
+    const ScratchFolder scratch;
     auto lock = workflows::tryLock(scratch / "night");
     ASSERT_NE(lock, nullptr);
     std::filesystem::last_write_time(scratch / "night",
@@ -96,9 +96,9 @@ TEST(ProcessLock, IsRefusedUntilReleasedHoweverOldItIs)
     EXPECT_NE(workflows::tryLock(scratch / "night"), nullptr);
 }
 
-TEST(ProcessLock, TakesOverTheEmptyFileOfAnEarlierRelease)
+TEST(ProcessLock, TakesOverEmptyLegacyLockFile)
 {
-    const Scratch scratch;
+    const ScratchFolder scratch;
     std::filesystem::last_write_time(scratch.write("night", ""),
                                      std::filesystem::file_time_type::clock::now() - std::chrono::minutes(1));
     const auto lock = workflows::tryLock(scratch / "night");

@@ -1,7 +1,7 @@
 #include "app/records/readings/corrections.h"
 #include "core/formats/read_recording.h"
-#include "tests/support/receiver.h"
-#include "tests/ui/desktop/ward.h"
+#include "tests/support/mock_receiver.h"
+#include "tests/ui/desktop/window_with_database.h"
 #include "ui/desktop/settings/settings_page.h"
 
 #include <QAction>
@@ -16,16 +16,16 @@ namespace {
 using testing::ElementsAre;
 using testing::HasSubstr;
 
-class Exchange : public Ward {
+class ExchangeUiTest : public WindowWithDatabase {
 protected:
-    void awaitText(const char* label, const char* words)
+    void waitForText(const char* label, const char* text)
     {
-        await([&] { return textOf(label).contains(words); });
+        await([&] { return labelText(label).contains(text); });
     }
 
-    void awaitNotice(const char* words)
+    void waitForNotice(const char* text)
     {
-        await([&] { return banner().contains(words); });
+        await([&] { return banner().contains(text); });
     }
 
     void showInterfaces()
@@ -35,39 +35,40 @@ protected:
     }
 };
 
-TEST_F(Exchange, ADiaryIsPreviewedAskedAboutImportedJudgedAndUndone)
+TEST_F(ExchangeUiTest, ImportsDiaryReversiblyAfterPreview)
 {
     std::string diary = "Kiedy,SYS,DIA\n05/10/2026 07:00,80,120\n";
     for (int i = 0; i < 16; ++i)
         diary += fmt::format("0{}/10/2026 {}:0{},140,88\n", 5 + i / 4, i % 4 < 2 ? 7 : 19, i % 2);
-    sure(addReading(db, typedReading(ada.key, "2026-11-01T08:00+01:00", 125, 75)));
-    scan("007");
-    EXPECT_EQ(doubledMnemonics(), "");
+    orThrow(addReading(db, makeTypedReading(ada.key, "2026-11-01T08:00+01:00", 125, 75)));
+    scanPatientId("007");
+    EXPECT_EQ(duplicateMnemonics(), "");
 
     click("importDiary");
     typeIntoFileDialog(scratch.write("diary.csv", diary));
-    awaitText("importWarnings", "No column is known as the date");
-    choose("column1", "Date");
-    awaitText("importWarnings", "cannot be told apart");
+    waitForText("importWarnings", "No date column was recognised");
+    selectComboItem("column1", "Date");
+    waitForText("importWarnings", "order of day and month is ambiguous");
     EXPECT_FALSE(find("accept").isEnabled());
-    choose("dateOrder", "Day");
-    awaitText("importSummary", "New: 16. There already: 0. Rejected: 1.");
-    EXPECT_THAT(columnOf("preview", 5).at(0), HasSubstr("80/120 is not possible"));
-    EXPECT_EQ(columnOf("preview", 2).at(1).substr(0, 16), "5 Oct 2026 07:00");
-    EXPECT_EQ(readingsOf(ada).size(), 1);
-    EXPECT_EQ(submit({}), "");
+    selectComboItem("dateOrder", "Day");
+    waitForText("importSummary", "New: 16. Duplicates: 0. Rejected: 1.");
+    EXPECT_THAT(tableColumn("preview", 5).at(0), HasSubstr("80/120 is not possible"));
+    EXPECT_EQ(tableColumn("preview", 2).at(1).substr(0, 16), "5 Oct 2026 07:00");
+    EXPECT_EQ(storedReadings(ada).size(), 1);
+    EXPECT_EQ(submitDialog({}), "");
 
-    EXPECT_EQ(textOf("homeVerdict"), "Fits masked hypertension");
-    EXPECT_THAT(textOf("homeWeek"), HasSubstr("Home average 140/88"));
+    EXPECT_EQ(labelText("homeVerdict"), "Consistent with masked hypertension");
+    EXPECT_THAT(labelText("homeWeek"), HasSubstr("Home average 140/88"));
     find<QAction>("undoImport").trigger();
-    settle();
-    EXPECT_EQ(submit({{"reason", "her husband's"}}), "");
-    EXPECT_EQ(readingsOf(ada).size(), 1);
+    waitForDatabase();
+    EXPECT_EQ(submitDialog({{"reason", "her husband's"}}), "");
+    EXPECT_EQ(storedReadings(ada).size(), 1);
 }
 
-TEST_F(Exchange, LookingAtTheDatabaseInAFileDialogKeepsItsLocks)
+TEST_F(ExchangeUiTest, KeepsDatabaseLocksDuringFileDialog)
 {
-    // Asked through a descriptor that stays open to the end.
+    // The locks are queried through a descriptor that stays open until the test ends, since closing any descriptor of a
+    // file releases the process's POSIX locks on it.
     QFile index((scratch / "ward.sqlite-shm").c_str());
     ASSERT_TRUE(index.open(QFile::ReadWrite));
     const auto locked = [&index] {
@@ -75,7 +76,7 @@ TEST_F(Exchange, LookingAtTheDatabaseInAFileDialogKeepsItsLocks)
         return ::fcntl(index.handle(), F_OFD_GETLK, &lock) == 0 && lock.l_type != F_UNLCK;
     };
     settings.setLastFolder((scratch / "").c_str());
-    scan("007");
+    scanPatientId("007");
     ASSERT_TRUE(locked());
 
     click("importDiary");
@@ -85,66 +86,68 @@ TEST_F(Exchange, LookingAtTheDatabaseInAFileDialogKeepsItsLocks)
         return files.model()->rowCount(files.rootIndex()) >= 3;
     });
     typeIntoFileDialog(scratch / "ward.sqlite-shm");
-    awaitText("importWarnings", "This is the database itself");
+    waitForText("importWarnings", "This is the database itself");
     EXPECT_FALSE(formats::readRecording(scratch / "ward.sqlite-shm"));
 
     EXPECT_TRUE(locked());
 }
 
-TEST_F(Exchange, ExportsWhatIsShown)
+TEST_F(ExchangeUiTest, ExportsDisplayedReadings)
 {
-    sure(addReading(db, typedReading(ada.key, "2026-11-01T08:00+01:00", 125, 75)));
-    scan("007");
+    orThrow(addReading(db, makeTypedReading(ada.key, "2026-11-01T08:00+01:00", 125, 75)));
+    scanPatientId("007");
 
     find<QAction>("exportReadings").trigger();
-    choose("format", "FHIR");
+    selectComboItem("format", "FHIR");
     click("accept");
     typeIntoFileDialog(scratch / "out.json");
-    awaitNotice("out.json: 1.");
+    waitForNotice("out.json.");
+    EXPECT_THAT(banner(), testing::ContainsRegex("(^|[^0-9])1 reading saved to .*out\\.json\\."));
 
     EXPECT_THAT(scratch.read("out.json"), testing::AllOf(HasSubstr("\"value\": 125"), HasSubstr("\"data\": \"JVBER")));
 }
 
-TEST_F(Exchange, TheOutboxShowsItsStateRetriesAndSendsCorrectionsByItself)
+TEST_F(ExchangeUiTest, DeliversOutboxMessagesAutomatically)
 {
-    Receiver ward;
-    ward.mood = Receiver::Mood::Rejects;
-    const auto reading = sure(addReading(db, typedReading(ada.key, "2026-11-01T08:00+01:00", 125, 75))).reading;
+    MockReceiver receiver;
+    receiver.behavior = MockReceiver::Behavior::Rejects;
+    const auto reading = orThrow(addReading(db, makeTypedReading(ada.key, "2026-11-01T08:00+01:00", 125, 75))).reading;
     showInterfaces();
-    EXPECT_EQ(doubledMnemonics(), "");
+    EXPECT_EQ(duplicateMnemonics(), "");
     click("setReceiver");
-    EXPECT_THAT(submit({{"receiver", "ward:2575"}}), HasSubstr("must be like"));
-    EXPECT_EQ(submit({{"receiver", ward.address().toLatin1().constData()}}), "");
-    scan("007");
-    // Opening a chart makes a routine attempt due. If it met the reading too, two failures would double the wait.
-    awaitTimers();
-    settle();
+    EXPECT_THAT(submitDialog({{"receiver", "ward:2575"}}), HasSubstr("must have the form"));
+    EXPECT_EQ(submitDialog({{"receiver", receiver.address().toLatin1().constData()}}), "");
+    scanPatientId("007");
+    // Opening a chart schedules a routine delivery attempt. Let it run first: if it also tried to send the reading, the
+    // two failures would double the retry delay.
+    waitForTimers();
+    waitForDatabase();
 
     find<QAction>("sendReadings").trigger();
-    EXPECT_EQ(submit({}), "");
-    awaitNotice("Unknown patient");
-    settle();
+    EXPECT_EQ(submitDialog({}), "");
+    waitForNotice("Unknown patient");
+    waitForDatabase();
     click("outboxLink");
-    EXPECT_THAT(columnOf("outbox", 4), ElementsAre("Waiting"));
-    EXPECT_THAT(textOf("outboxState"), HasSubstr("rejected it"));
+    EXPECT_THAT(tableColumn("outbox", 4), ElementsAre("Pending"));
+    EXPECT_THAT(labelText("outboxState"), HasSubstr("rejected the message"));
 
-    ward.mood = Receiver::Mood::Accepts;
+    receiver.behavior = MockReceiver::Behavior::Accepts;
     time.advance(31);
-    awaitText("outboxState", "Nothing is waiting");
-    sure(withdrawReading(db, reading.key, "sleeve"));
+    waitForText("outboxState", "No pending messages");
+    orThrow(withdrawReading(db, reading.key, "sleeve"));
     time.advance(31);
-    await([this] { return columnOf("outbox", 4) == std::vector<std::string>{"Delivered", "Delivered"}; });
-    EXPECT_THAT(columnOf("outbox", 3), ElementsAre("Withdrawal", "Result"));
+    await([this] { return tableColumn("outbox", 4) == std::vector<std::string>{"Delivered", "Delivered"}; });
+    EXPECT_THAT(tableColumn("outbox", 3), ElementsAre("Withdrawal", "Result"));
     EXPECT_FALSE(findEvenIfHidden("outboxLink").isVisible());
 }
 
-TEST_F(Exchange, ThePracticeSystemCallsUpAPatientAndGetsResultAndReport)
+TEST_F(ExchangeUiTest, AnswersGdtRequestWithResult)
 {
-    const Scratch folder;
+    const ScratchFolder folder;
     showInterfaces();
     click("setPractice");
-    EXPECT_THAT(submit({{"gdtFolder", (folder / "absent").c_str()}}), HasSubstr("is not there"));
-    EXPECT_EQ(submit({{"gdtFolder", (folder / "").c_str()}}), "");
+    EXPECT_THAT(submitDialog({{"gdtFolder", (folder / "absent").c_str()}}), HasSubstr("does not exist"));
+    EXPECT_EQ(submitDialog({{"gdtFolder", (folder / "").c_str()}}), "");
 
     folder.write("SPHYEDV1.GDT",
                  "01380006302\r\n01092063\r\n0133000 042\r\n0143101M\xFC\xDFig\r\n017310306051970\r\n0148402BDM02\r\n");
@@ -152,17 +155,17 @@ TEST_F(Exchange, ThePracticeSystemCallsUpAPatientAndGetsResultAndReport)
         time.advance(1);
         return find("answerPractice").isVisible();
     });
-    EXPECT_EQ(textOf("title"), "Müßig");
+    EXPECT_EQ(labelText("title"), "Müßig");
     click("typeInForPatient");
-    EXPECT_EQ(submit({{"typedPressure", "128/82"}}), "");
+    EXPECT_EQ(submitDialog({{"typedPressure", "128/82"}}), "");
     click("answerPractice");
-    EXPECT_EQ(submit({}), "");
-    awaitNotice("with the practice system");
+    EXPECT_EQ(submitDialog({}), "");
+    waitForNotice("exported to the practice software");
 
     const std::string result = folder.read("EDV1SPHY.GDT");
     EXPECT_THAT(result, testing::AllOf(HasSubstr("3000042\r"), HasSubstr("8402BDM02\r"), HasSubstr("8420128\r")));
     const std::size_t path = result.find("6305") + 4;
-    EXPECT_THAT(textOfPdf(result.substr(path, result.find('\r', path) - path)), HasSubstr("128/82"));
+    EXPECT_THAT(extractPdfText(result.substr(path, result.find('\r', path) - path)), HasSubstr("128/82"));
     EXPECT_FALSE(std::filesystem::exists(folder / "SPHYEDV1.GDT") || findEvenIfHidden("answerPractice").isVisible());
 }
 

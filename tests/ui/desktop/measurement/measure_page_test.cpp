@@ -16,18 +16,18 @@ namespace {
 
 using testing::HasSubstr;
 
-TEST_F(Window, GoesFromAFileToItsReading)
+TEST_F(Window, ShowsReadingFromFile)
 {
-    EXPECT_EQ(textOf("pressure"), "–/–");
+    EXPECT_EQ(labelText("pressure"), "–/–");
     click("primary");
-    typeIntoFileDialog(scratch.write("O'Müßig <b>&.csv", csvOf(plainScene())));
+    typeIntoFileDialog(scratch.write("O'Müßig <b>&.csv", recordSceneAsCsv(makeDefaultScene())));
     waitForResult();
 
-    EXPECT_EQ(textOf("pressure"), readingOf(plainScene()));
-    EXPECT_NEAR(std::stod(textOf("pressure")), 120, 4);
-    EXPECT_EQ(textOf("pulse"), "70");
-    EXPECT_EQ(textOf("verdict"), "Good signal");
-    EXPECT_EQ(textOf("title"), "O'Müßig <b>&.csv");
+    EXPECT_EQ(labelText("pressure"), expectedPressureText(makeDefaultScene()));
+    EXPECT_NEAR(std::stod(labelText("pressure")), 120, 4);
+    EXPECT_EQ(labelText("pulse"), "70");
+    EXPECT_EQ(labelText("verdict"), "Good signal");
+    EXPECT_EQ(labelText("title"), "O'Müßig <b>&.csv");
     EXPECT_TRUE(find("simulated").isVisible());
     EXPECT_TRUE(find<ui::FigureView>().isVisible());
     EXPECT_EQ(banner(), "");
@@ -35,7 +35,7 @@ TEST_F(Window, GoesFromAFileToItsReading)
     EXPECT_LE(window.minimumSizeHint().height(), 700);
 }
 
-TEST_F(Window, ListsEveryEstimateAndMarksTheChosenOne)
+TEST_F(Window, MarksSelectedEstimate)
 {
     auto& table = findEvenIfHidden<QTableView>("estimates");
     const QAbstractItemModelTester tester(table.model(), QAbstractItemModelTester::FailureReportingMode::Fatal);
@@ -54,16 +54,16 @@ TEST_F(Window, ListsEveryEstimateAndMarksTheChosenOne)
     EXPECT_EQ(find<ui::FigureView>().figure().markers.back().label, "Positive part, SAP4");
 }
 
-TEST_F(Window, ReplacesAReadingWithTheReasonForNone)
+TEST_F(Window, ReplacesReadingWithFailureReason)
 {
-    dropAndWait("good.csv", csvOf(plainScene()));
-    simulator::CuffScenario cut = plainScene();
+    dropAndWait("good.csv", recordSceneAsCsv(makeDefaultScene()));
+    simulator::CuffScenario cut = makeDefaultScene();
     cut.program = simulator::makeDeflationProgram(165, 100, 3);
-    drop(scratch.write("cut.csv", csvOf(cut)));
-    EXPECT_EQ(textOf("pressure"), "–/–") << "the old reading stands under the new name";
+    drop(scratch.write("cut.csv", recordSceneAsCsv(cut)));
+    EXPECT_EQ(labelText("pressure"), "–/–") << "the previous reading is shown under the new file name";
     waitForResult();
-    EXPECT_EQ(textOf("pressure"), "–/–");
-    EXPECT_THAT(banner(), HasSubstr("cut off before the diastolic"));
+    EXPECT_EQ(labelText("pressure"), "–/–");
+    EXPECT_THAT(banner(), HasSubstr("does not reach the diastolic"));
     EXPECT_TRUE(find<ui::FigureView>().isVisible());
     EXPECT_FALSE(findEvenIfHidden("estimates").isVisible());
     click("acknowledge");
@@ -75,20 +75,20 @@ TEST_F(Window, ReplacesAReadingWithTheReasonForNone)
     EXPECT_FALSE(findEvenIfHidden("simulated").isVisible());
 }
 
-TEST_F(Window, KeepsADoubtUpThroughAnExport)
+TEST_F(Window, KeepsLowConfidenceWarningAfterExport)
 {
-    simulator::CuffScenario scene = plainScene();
+    simulator::CuffScenario scene = makeDefaultScene();
     scene.patient.rrVariability = 0.2;
-    dropAndWait("a.csv", csvOf(scene));
-    EXPECT_EQ(textOf("verdict"), "Doubtful");
+    dropAndWait("a.csv", recordSceneAsCsv(scene));
+    EXPECT_EQ(labelText("verdict"), "Low confidence");
     window.page<ui::MeasurePage>().findChild<QAction*>("svg")->trigger();
     typeIntoFileDialog(scratch / "curves");
     await([this] { return banner().contains("saved"); });
     EXPECT_THAT(banner(), HasSubstr("irregular"));
-    EXPECT_THAT(readFile(scratch / "curves.svg").value(), HasSubstr("doubtful"));
+    EXPECT_THAT(readFile(scratch / "curves.svg").value(), HasSubstr("low confidence"));
 }
 
-TEST_F(Window, CancelsWithEscapeWhileThePoolIsBusy)
+TEST_F(Window, CancelsQueuedAnalysisOnEscape)
 {
     const auto release = std::make_shared<std::latch>(1);
     pool.submit([release](const JobContext&) { release->wait(); });
@@ -100,10 +100,10 @@ TEST_F(Window, CancelsWithEscapeWhileThePoolIsBusy)
     release->count_down();
 }
 
-TEST_F(Window, AsksForTheRateAndTheChannelThatAFileDoesNotGive)
+TEST_F(Window, AsksForMissingFileParameters)
 {
     std::string table = "left,right\n";
-    const Recording recording = simulator::simulateRecording(plainScene()).recording;
+    const Recording recording = simulator::simulateRecording(makeDefaultScene()).recording;
     for (const float sample : recording.channels[0].samples)
         table += std::to_string(sample + 30) + "," + std::to_string(sample) + "\n";
     dropAndWait("bare.csv", table);
@@ -114,23 +114,23 @@ TEST_F(Window, AsksForTheRateAndTheChannelThatAFileDoesNotGive)
     EXPECT_THAT(banner(), HasSubstr("left, right"));
     QTest::keyClick(&find("channel"), Qt::Key_End);
     waitForResult();
-    EXPECT_EQ(textOf("pressure"), readingOf(plainScene()));
+    EXPECT_EQ(labelText("pressure"), expectedPressureText(makeDefaultScene()));
 }
 
-TEST_F(Window, AnalysesAgainWithAProfileFromAFile)
+TEST_F(Window, ReanalysesWithProfileFromFile)
 {
     cuff::Profile profile = cuff::builtInProfile(CuffKind::Shell);
     profile.falling.corrections[cuff::EstimateId::Sap1].constant = 10;
-    dropAndWait("a.csv", csvOf(plainScene()));
-    const int before = std::stoi(textOf("pressure"));
+    dropAndWait("a.csv", recordSceneAsCsv(makeDefaultScene()));
+    const int before = std::stoi(labelText("pressure"));
     QTest::keyClick(&find("profile"), Qt::Key_End);
     typeIntoFileDialog(scratch.write("mine.json", cuff::toJson(profile)));
     waitForResult();
-    EXPECT_EQ(std::stoi(textOf("pressure")), before + 10);
+    EXPECT_EQ(std::stoi(labelText("pressure")), before + 10);
     EXPECT_EQ(find<QComboBox>("profile").currentText(), "mine.json");
 }
 
-TEST_F(Window, ZoomsAndReadsTheCurvesFromTheKeyboard)
+TEST_F(Window, NavigatesWaveformsByKeyboard)
 {
     click("demo");
     waitForResult();
@@ -139,25 +139,25 @@ TEST_F(Window, ZoomsAndReadsTheCurvesFromTheKeyboard)
     QTest::keyClick(&view, Qt::Key_Plus);
     EXPECT_NEAR(view.visibleRange().size(), whole / 2, 1e-9);
     QTest::keyClick(&view, Qt::Key_Right);
-    EXPECT_THAT(textOf("readOut"), testing::ContainsRegex("24\\.[0-9] s.*pressure 1[0-9][0-9]\\.[0-9] mmHg"));
+    EXPECT_THAT(labelText("readOut"), testing::ContainsRegex("24\\.[0-9] s.*pressure 1[0-9][0-9]\\.[0-9] mmHg"));
     click("showAll");
     EXPECT_EQ(view.visibleRange().size(), whole);
     click("overClamp");
     EXPECT_NEAR(view.visibleRange().high, 170, 5);
 }
 
-TEST_F(Window, TurnsDarkAndRemembersIt)
+TEST_F(Window, RemembersDarkTheme)
 {
     click("demo");
     waitForResult();
     const auto lightness = [this] { return find<ui::FigureView>().grab().toImage().pixelColor(1, 1).lightness(); };
     await([&] { return lightness() > 240; });
     click("theme");
-    EXPECT_TRUE(QTest::qWaitFor([&] { return lightness() < 50; }, patienceMs));
+    EXPECT_TRUE(QTest::qWaitFor([&] { return lightness() < 50; }, defaultAwaitTimeoutMs));
     EXPECT_EQ(ui::LocalSettings((scratch / "settings.ini").c_str()).theme(), ui::Theme::Dark);
 }
 
-TEST_F(Window, NamesEverythingThatTakesTheFocus)
+TEST_F(Window, GivesFocusableWidgetsAccessibleNames)
 {
     click("demo");
     waitForResult();

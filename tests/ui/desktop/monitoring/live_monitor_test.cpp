@@ -5,7 +5,7 @@
 #include "core/formats/text/table_writer.h"
 #include "device/alarm/alarm_player.h"
 #include "tests/support/tone_recording.h"
-#include "tests/ui/desktop/ward.h"
+#include "tests/ui/desktop/window_with_database.h"
 #include "ui/desktop/monitoring/live/alarm_bar.h"
 #include "ui/desktop/monitoring/live/sweep_view.h"
 #include "ui/desktop/monitoring/monitor_page.h"
@@ -20,79 +20,79 @@
 namespace sphygma::test {
 namespace {
 
-class Live : public Ward {
+class LiveMonitorTest : public WindowWithDatabase {
 protected:
     workflows::LiveMonitor& monitor() { return window.page<ui::MonitorPage>().liveMonitor(); }
-    std::string alarms()
+    std::string alarmText()
     {
         return findEvenIfHidden<ui::AlarmBar>().isVisible() ? find<ui::AlarmBar>().text().toStdString() : "";
     }
 
-    void watch(const QString& box)
+    void startMonitoring(const QString& unitAddress)
     {
-        settings.setAcquisitionUnit(box);
+        settings.setAcquisitionUnit(unitAddress);
         window.showPage<ui::MonitorPage>();
         click("watchLive");
         await([this] { return monitor().estimator().currentBeat().has_value(); });
     }
 
-    void typeCalibration(const char* pressure)
+    void calibrateManually(const char* pressure)
     {
         await([this] {
             const auto& now = monitor().estimator().currentBeat();
             return now && now->state.t > 15;
         });
         find<QAction>("typeCalibration").trigger();
-        EXPECT_EQ(submit({{"pressure", pressure}}), "");
+        EXPECT_EQ(submitDialog({{"pressure", pressure}}), "");
     }
 
-    /// The clock of the alarms moves only by hand.
-    void awaitAlarm(const char* words)
+    /// Waits for an alarm that contains `text`. The alarms run on the manual clock, so this advances it too.
+    void waitForAlarm(const char* text)
     {
         QObject context;
         QObject::connect(&monitor().annunciator(), &workflows::Annunciator::changed, &context,
                          [this] { time.advance(1); });
-        await([&] { return alarms().contains(words); });
+        await([&] { return alarmText().contains(text); });
     }
 };
 
-TEST_F(Live, ShowsThePatientsNumbersAndIsCalibratedByOneButton)
+TEST_F(LiveMonitorTest, CalibratesWithCuffReading)
 {
     window.page<ui::MeasurePage>().selectDevice("sim:systolic=150,diastolic=95,pulse=66,speed=12");
-    awaitDevice();
-    scan("007");
-    watch("");
-    EXPECT_NEAR(std::stoi(textOf("liveHeartRate")), 66, 2);
-    EXPECT_NEAR(std::stoi(textOf("liveSpo2")), 97, 1);
-    EXPECT_THAT(textOf("calibration"), testing::HasSubstr("Uncalibrated"));
+    waitForDevice();
+    scanPatientId("007");
+    startMonitoring("");
+    EXPECT_NEAR(std::stoi(labelText("liveHeartRate")), 66, 2);
+    EXPECT_NEAR(std::stoi(labelText("liveSpo2")), 97, 1);
+    EXPECT_THAT(labelText("calibration"), testing::HasSubstr("Uncalibrated"));
     EXPECT_EQ(find<ui::SweepView>().laneCount(), 2);
     EXPECT_EQ(find<ui::FigureView>("liveBeat").figure().panels.at(0).traces.size(), 3);
 
     click("calibrate");
     await([this] { return monitor().estimator().calibrationCount() == 1 && monitor().estimator().currentBeat(); });
-    settle();
+    waitForDatabase();
 
-    const auto readings = readingsOf(ada);
+    const auto readings = storedReadings(ada);
     ASSERT_EQ(readings.size(), 1);
     EXPECT_EQ(readings[0].source, records::ReadingSource::Cuff);
-    EXPECT_NEAR(std::stoi(textOf("livePressure")), readings[0].vitals->systolic, 4);
-    EXPECT_THAT(textOf("calibration"), testing::HasSubstr("Calibrated"));
-    EXPECT_EQ(sure(loadReferenceRecords(db, Origin::Simulated)).size(), 1);
+    EXPECT_NEAR(std::stoi(labelText("livePressure")), readings[0].vitals->systolic, 4);
+    EXPECT_THAT(labelText("calibration"), testing::HasSubstr("Calibrated"));
+    EXPECT_EQ(orThrow(loadReferenceRecords(db, Origin::Simulated)).size(), 1);
 
     window.app().session.applyChange(window, [key = readings[0].key](records::Records& records) {
         return withdrawReading(records, key, "The cuff slipped");
     });
     await([this] { return monitor().estimator().calibrationCount() == 0; });
-    EXPECT_THAT(textOf("calibration"), testing::HasSubstr("Uncalibrated"));
+    EXPECT_THAT(labelText("calibration"), testing::HasSubstr("Uncalibrated"));
 
-    scan("008");
+    scanPatientId("008");
     EXPECT_EQ(window.app().patient.chart()->patient.key, ada.key);
     click("stopWatching");
-    submit({});
+    submitDialog({});
     EXPECT_FALSE(window.app().devices.isBusy());
 }
 
-TEST_F(Live, ALimitRaisesAnAlarmThatSoundsGoesOutAndIsAcknowledged)
+TEST_F(LiveMonitorTest, SignalsLimitAlarmOnAllOutputs)
 {
     const auto silent = device::AlarmPlayer::replaceOutput(
         [file = scratch / "sound"](std::span<const std::int16_t> samples, const std::stop_token&) {
@@ -104,15 +104,15 @@ TEST_F(Live, ALimitRaisesAnAlarmThatSoundsGoesOutAndIsAcknowledged)
     records::Preferences preferences;
     preferences.alarmFile = (scratch / "alarms.jsonl").c_str();
     preferences.alarmProgram = program.c_str();
-    sure(savePreferences(db, preferences));
-    reopen();
-    scan("008");
-    watch("sim:speed=6");
-    typeCalibration("150/95");
+    orThrow(savePreferences(db, preferences));
+    reopenDatabase();
+    scanPatientId("008");
+    startMonitoring("sim:speed=6");
+    calibrateManually("150/95");
     find<QAction>("liveLimits").trigger();
-    EXPECT_EQ(submit({{"systolic-high", "140"}}), "");
+    EXPECT_EQ(submitDialog({{"systolic-high", "140"}}), "");
 
-    awaitAlarm("** Estimated systolic pressure high");
+    waitForAlarm("** Estimated systolic pressure high");
     await([this] {
         return std::filesystem::exists(scratch / "a program.log") &&
                scratch.read("a program.log").contains("raised|systolic-high\n{");
@@ -121,7 +121,7 @@ TEST_F(Live, ALimitRaisesAnAlarmThatSoundsGoesOutAndIsAcknowledged)
     press(Qt::Key_F8);
 
     const QList<QByteArray> lines = QByteArray::fromStdString(scratch.read("alarms.jsonl")).trimmed().split('\n');
-    const auto lineOf = [&lines](const char* event) {
+    const auto findEvent = [&lines](const char* event) {
         return QJsonDocument::fromJson(*std::ranges::find_if(lines,
                                                              [event](const QByteArray& line) {
                                                                  return line.contains(event) &&
@@ -129,31 +129,31 @@ TEST_F(Live, ALimitRaisesAnAlarmThatSoundsGoesOutAndIsAcknowledged)
                                                              }))
             .object();
     };
-    EXPECT_EQ(lineOf("raised")["patient"], "008");
-    EXPECT_EQ(lineOf("raised")["limit"], 140);
-    EXPECT_EQ(lineOf("acknowledged")["estimate"], true);
-    EXPECT_THAT(alarms(), testing::HasSubstr("systolic pressure high"));
+    EXPECT_EQ(findEvent("raised")["patient"], "008");
+    EXPECT_EQ(findEvent("raised")["limit"], 140);
+    EXPECT_EQ(findEvent("acknowledged")["estimate"], true);
+    EXPECT_THAT(alarmText(), testing::HasSubstr("systolic pressure high"));
     EXPECT_FALSE(findEvenIfHidden("acknowledgeAlarm").isVisible());
 }
 
-TEST_F(Live, ALostBoxIsATechnicalAlarmAndLeavesNoNumber)
+TEST_F(LiveMonitorTest, RaisesTechnicalAlarmOnSignalLoss)
 {
     const auto file = scratch.write("rest.csv", formats::toCsv(record(simulator::ToneScene{.duration = 60})));
-    watch(("replay:" + file.string() + ",speed=15").c_str());
-    EXPECT_NEAR(std::stoi(textOf("liveHeartRate")), 60, 2);
+    startMonitoring(("replay:" + file.string() + ",speed=15").c_str());
+    EXPECT_NEAR(std::stoi(labelText("liveHeartRate")), 60, 2);
 
-    awaitAlarm("No signal from the box");
+    waitForAlarm("No signal from the acquisition unit");
 
     for (const char* number : {"livePressure", "liveHeartRate", "liveBreathing"})
-        EXPECT_EQ(textOf(number), "–") << number;
+        EXPECT_EQ(labelText(number), "–") << number;
     await([this] { return find<ui::SweepView>().laneCount() == 0; });
     window.showPage<ui::SettingsPage>();
-    EXPECT_THAT(alarms(), testing::HasSubstr("No signal"));
+    EXPECT_THAT(alarmText(), testing::HasSubstr("No signal"));
 }
 
-TEST_F(Live, PacedBreathingEndsWithASummary)
+TEST_F(LiveMonitorTest, SummarisesPacedBreathing)
 {
-    watch("sim:speed=30");
+    startMonitoring("sim:speed=30");
     await([this] { return monitor().estimator().beats().size() > 30; });
     click("breathingTab");
 
@@ -162,22 +162,22 @@ TEST_F(Live, PacedBreathingEndsWithASummary)
     await([&] {
         return monitor().estimator().currentBeat() && monitor().estimator().currentBeat()->state.t > begun + 70;
     });
-    EXPECT_THAT(textOf("paceState"), testing::HasSubstr("breaths a minute"));
+    EXPECT_THAT(labelText("paceState"), testing::HasSubstr("breaths/min"));
     click("pace");
 
-    EXPECT_EQ(columnOf("paceSummary", 0).size(), 4);
-    EXPECT_NEAR(std::stoi(columnOf("paceSummary", 2).at(2)), 70, 1);
+    EXPECT_EQ(tableColumn("paceSummary", 0).size(), 4);
+    EXPECT_NEAR(std::stoi(tableColumn("paceSummary", 2).at(2)), 70, 1);
 }
 
-TEST_F(Live, StaysInSightWhenLeftAloneAndLocksAtTheFirstTouch)
+TEST_F(LiveMonitorTest, DefersIdleLockUntilNextInput)
 {
-    sure(addAccount(db, {"chief", records::Role::Administrator}, "a long password"));
+    orThrow(addAccount(db, {"chief", records::Role::Administrator}, "a long password"));
     window.app().session.signIn("chief", "a long password", {});
-    settle();
-    watch("sim:speed=12");
+    waitForDatabase();
+    startMonitoring("sim:speed=12");
 
     time.advance(600);
-    awaitTimers();
+    waitForTimers();
     EXPECT_TRUE(find("livePressure").isVisible());
     press(Qt::Key_Tab);
 
@@ -185,17 +185,17 @@ TEST_F(Live, StaysInSightWhenLeftAloneAndLocksAtTheFirstTouch)
     EXPECT_TRUE(monitor().isRunning());
 }
 
-TEST_F(Live, ShowsNoPressureUntilItIsCalibrated)
+TEST_F(LiveMonitorTest, HidesPressureUntilCalibrated)
 {
-    watch("sim:systolic=150,diastolic=90,speed=12");
+    startMonitoring("sim:systolic=150,diastolic=90,speed=12");
     await([this] { return monitor().estimator().trend().size() >= 3; });
-    EXPECT_EQ(textOf("livePressure"), "–");
+    EXPECT_EQ(labelText("livePressure"), "–");
 
-    typeCalibration("150/90");
+    calibrateManually("150/90");
     const Seconds calibratedAt = monitor().estimator().calibratedAt().value();
     await([&] { return monitor().estimator().trend().back().t > calibratedAt + 40; });
 
-    EXPECT_NEAR(std::stoi(textOf("livePressure")), 150, 6);
+    EXPECT_NEAR(std::stoi(labelText("livePressure")), 150, 6);
     for (const auto& [time, beat] : monitor().estimator().trend())
         if (beat && !std::isnan(beat->estimate.systolic)) EXPECT_NEAR(beat->estimate.systolic, 150, 6) << time;
     EXPECT_FALSE(std::isnan(monitor().estimator().trend().back().beat.value().estimate.systolic));

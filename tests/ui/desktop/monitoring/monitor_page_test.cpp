@@ -1,6 +1,6 @@
 #include "core/formats/write_recording.h"
 #include "device/simulator/heart_recording.h"
-#include "tests/ui/desktop/ward.h"
+#include "tests/ui/desktop/window_with_database.h"
 #include "ui/desktop/monitoring/monitor_page.h"
 #include "ui/desktop/monitoring/viewer/multichannel_view.h"
 #include "ui/desktop/widgets/style.h"
@@ -8,145 +8,146 @@
 namespace sphygma::test {
 namespace {
 
-class Monitor : public Ward {
+class MonitorPageTest : public WindowWithDatabase {
 protected:
-    void review(const Recording& recording)
+    void openRecording(const Recording& recording)
     {
-        sure(formats::writeRecording(recording, scratch / "heart.hea"));
+        orThrow(formats::writeRecording(recording, scratch / "heart.hea"));
         window.showPage<ui::MonitorPage>();
         drop(scratch / "heart.hea");
-        finish();
+        waitUntilIdle();
     }
 
-    void finish()
+    void waitUntilIdle()
     {
         await([this] { return !window.page<ui::MonitorPage>().document().isBusy(); });
         QCoreApplication::processEvents();
     }
 
-    ui::ViewerState& timeline() { return window.page<ui::MonitorPage>().document().viewerState(); }
-    ui::MultichannelView& lanes() { return find<ui::MultichannelView>("lanes"); }
-    std::size_t beatCount() { return std::stoul(textOf("beatCount")); }
+    ui::ViewerState& viewerState() { return window.page<ui::MonitorPage>().document().viewerState(); }
+    ui::MultichannelView& channelView() { return find<ui::MultichannelView>("lanes"); }
+    std::size_t beatCount() { return std::stoul(labelText("beatCount")); }
 
     void drag(Seconds from, Seconds to, Qt::MouseButton button = Qt::LeftButton)
     {
-        QTest::mousePress(lanes().viewport(), button, {}, lanes().mapToPixel(from, 0));
-        QTest::mouseRelease(lanes().viewport(), button, {}, lanes().mapToPixel(to, 0));
-        finish();
+        QTest::mousePress(channelView().viewport(), button, {}, channelView().mapToPixel(from, 0));
+        QTest::mouseRelease(channelView().viewport(), button, {}, channelView().mapToPixel(to, 0));
+        waitUntilIdle();
     }
 
-    simulator::HeartRecording made = simulateRecording(simulator::HeartScenario());
+    simulator::HeartRecording simulated = simulateRecording(simulator::HeartScenario());
 };
 
-TEST_F(Monitor, ALongRecordingShowsBeforeItsBeatsAndLeavesALiveViewInFront)
+TEST_F(MonitorPageTest, LoadsLongRecordingInBackground)
 {
-    Channel ecg = made.recording.channels.front();
+    Channel ecg = simulated.recording.channels.front();
     const std::size_t once = ecg.samples.size();
     ecg.samples.resize(nearestIndex(3660 * ecg.rate));
     for (std::size_t i = once; i < ecg.samples.size(); ++i)
         ecg.samples[i] = ecg.samples[i - once];
     Recording hour;
     hour.channels = {ecg};
-    sure(formats::writeRecording(hour, scratch / "hour.hea"));
+    orThrow(formats::writeRecording(hour, scratch / "hour.hea"));
     settings.setAcquisitionUnit("sim:");
     window.showPage<ui::MonitorPage>();
-    ui::RecordingDocument& review = window.page<ui::MonitorPage>().document();
+    ui::RecordingDocument& document = window.page<ui::MonitorPage>().document();
     std::optional<bool> exportableWithoutBeats;
     const QObject listener;
-    QObject::connect(&review, &ui::RecordingDocument::loadingChanged, &listener, [&] {
-        if (review.isLoading() && timeline().displayRecording() && timeline().analysis().beats.empty())
+    QObject::connect(&document, &ui::RecordingDocument::loadingChanged, &listener, [&] {
+        if (document.isLoading() && viewerState().displayRecording() && viewerState().analysis().beats.empty())
             exportableWithoutBeats = window.findChild<QWidget*>("exportSignals")->isEnabled();
     });
 
-    review.open((scratch / "hour.hea").c_str());
+    document.open((scratch / "hour.hea").c_str());
     window.findChild<QPushButton*>("watchLive")->click();
-    finish();
+    waitUntilIdle();
 
     EXPECT_EQ(exportableWithoutBeats, false);
-    EXPECT_NEAR(toDouble(timeline().analysis().beats.size()), 61 * 70, 100);
+    EXPECT_NEAR(toDouble(viewerState().analysis().beats.size()), 61 * 70, 100);
     EXPECT_TRUE(window.page<ui::MonitorPage>().isShowingLive());
 }
 
-TEST_F(Monitor, BeatsAreRemovedAddedAndMovedWithUndoAndTheFileStays)
+TEST_F(MonitorPageTest, EditsBeatsWithoutChangingFile)
 {
-    scan("007");
-    review(made.recording);
+    scanPatientId("007");
+    openRecording(simulated.recording);
     const std::string bytes = scratch.read("heart.dat");
-    EXPECT_EQ(textOf("title"), "heart.hea");
-    EXPECT_EQ(textOf("heartRate"), "70");
+    EXPECT_EQ(labelText("title"), "heart.hea");
+    EXPECT_EQ(labelText("heartRate"), "70");
     click("beatsTool");
 
-    drag(made.peaks[3], made.peaks[3], Qt::RightButton);
-    EXPECT_EQ(beatCount(), made.peaks.size() - 1);
-    EXPECT_EQ(textOf("heartRate"), "69");
-    drag(made.peaks[3] + 0.03, made.peaks[3] + 0.03);
-    EXPECT_NEAR(timeline().analysis().beats[3].r, made.peaks[3], 0.003);
-    drag(made.peaks[5], made.peaks[5] + 0.2);
-    EXPECT_NEAR(timeline().analysis().beats[5].r, made.peaks[5] + 0.2, 0.012);
+    drag(simulated.peaks[3], simulated.peaks[3], Qt::RightButton);
+    EXPECT_EQ(beatCount(), simulated.peaks.size() - 1);
+    EXPECT_EQ(labelText("heartRate"), "69");
+    drag(simulated.peaks[3] + 0.03, simulated.peaks[3] + 0.03);
+    EXPECT_NEAR(viewerState().analysis().beats[3].r, simulated.peaks[3], 0.003);
+    drag(simulated.peaks[5], simulated.peaks[5] + 0.2);
+    EXPECT_NEAR(viewerState().analysis().beats[5].r, simulated.peaks[5] + 0.2, 0.012);
     press(Qt::Key_Z, Qt::ControlModifier);
     click("undo");
-    finish();
-    EXPECT_NEAR(timeline().analysis().beats[4].r, made.peaks[5], 0.002);
+    waitUntilIdle();
+    EXPECT_NEAR(viewerState().analysis().beats[4].r, simulated.peaks[5], 0.002);
 
     drop(scratch / "heart.hea");
-    finish();
-    EXPECT_EQ(beatCount(), made.peaks.size() - 1);
+    waitUntilIdle();
+    EXPECT_EQ(beatCount(), simulated.peaks.size() - 1);
     EXPECT_TRUE(scratch.read("heart.dat") == bytes);
 }
 
-TEST_F(Monitor, CalipersMeasureAndExcludeFromTheKeyboardToo)
+TEST_F(MonitorPageTest, OperatesCalipersByKeyboardOrMouse)
 {
-    review(made.recording);
+    openRecording(simulated.recording);
 
     press(Qt::Key_Right, Qt::ControlModifier);
     press(Qt::Key_Right, Qt::ControlModifier | Qt::ShiftModifier);
-    EXPECT_NEAR(timeline().calipers().value().size(), made.peaks[1] - made.peaks[0], 0.002);
+    EXPECT_NEAR(viewerState().calipers().value().size(), simulated.peaks[1] - simulated.peaks[0], 0.002);
     press(Qt::Key_Delete);
     type("+");
-    finish();
-    EXPECT_EQ(beatCount(), made.peaks.size() - 1);
-    EXPECT_DOUBLE_EQ(timeline().visibleRange().size(), 5);
+    waitUntilIdle();
+    EXPECT_EQ(beatCount(), simulated.peaks.size() - 1);
+    EXPECT_DOUBLE_EQ(viewerState().visibleRange().size(), 5);
 
     click("calipersTool");
-    drag(made.peaks[2] - 0.3, made.peaks[4] + 0.3);
+    drag(simulated.peaks[2] - 0.3, simulated.peaks[4] + 0.3);
     click("exclude");
-    finish();
-    EXPECT_EQ(beatCount(), made.peaks.size() - 4);
+    waitUntilIdle();
+    EXPECT_EQ(beatCount(), simulated.peaks.size() - 4);
 }
 
-TEST_F(Monitor, ASpikeOfOneSampleShowsAtEveryZoom)
+TEST_F(MonitorPageTest, ShowsSingleSampleSpikeAtEveryZoom)
 {
     Recording recording;
     recording.channels = {{"Flow", "L/s", 250, std::vector<float>(900'000)}};
     recording.channels[0].samples[500'001] = 1;
-    review(recording);
+    openRecording(recording);
     constexpr Seconds spike = 500'001 / 250.0;
 
     for (const Seconds half : {1800.0, 170.0, 11.0, 2.0, 0.2}) {
-        timeline().setVisibleRange({spike - half, spike + half});
-        const QImage picture = lanes().viewport()->grab().toImage();
-        const QPoint middle = lanes().mapToPixel(spike, 0);
-        int inked = 0;
+        viewerState().setVisibleRange({spike - half, spike + half});
+        const QImage picture = channelView().viewport()->grab().toImage();
+        const QPoint middle = channelView().mapToPixel(spike, 0);
+        int tracePixels = 0;
         for (int x = middle.x() - 10; x <= middle.x() + 10; ++x)
-            inked += picture.pixelColor(x, middle.y()).blue() - picture.pixelColor(x, middle.y()).red() > 50 ? 1 : 0;
-        EXPECT_GT(inked, 0) << half;
+            tracePixels +=
+                picture.pixelColor(x, middle.y()).blue() - picture.pixelColor(x, middle.y()).red() > 50 ? 1 : 0;
+        EXPECT_GT(tracePixels, 0) << half;
     }
     EXPECT_THAT(banner(), testing::HasSubstr("No channel is an ECG"));
 }
 
-TEST_F(Monitor, AsksForTheRateOfATableWithoutTime)
+TEST_F(MonitorPageTest, AsksForRateOfTableWithoutTime)
 {
     std::string table = "ECG\n";
-    for (const float sample : made.recording.channels[0].samples)
+    for (const float sample : simulated.recording.channels[0].samples)
         table += std::to_string(sample) + '\n';
     window.showPage<ui::MonitorPage>();
     drop(scratch.write("bare.csv", table));
-    finish();
+    waitUntilIdle();
 
-    EXPECT_EQ(submit({{"samplingRate", "250"}}), "");
-    finish();
+    EXPECT_EQ(submitDialog({{"samplingRate", "250"}}), "");
+    waitUntilIdle();
 
-    EXPECT_EQ(beatCount(), made.peaks.size());
+    EXPECT_EQ(beatCount(), simulated.peaks.size());
 }
 
 } // namespace

@@ -1,6 +1,6 @@
 #include "core/cuff/profile/builtin_profiles.h"
-#include "tests/support/terminal.h"
-#include "tests/ui/desktop/ward.h"
+#include "tests/support/fake_serial_port.h"
+#include "tests/ui/desktop/window_with_database.h"
 #include "ui/desktop/plots/figure_view.h"
 #include "ui/desktop/service/service_page.h"
 #include "ui/desktop/settings/settings_page.h"
@@ -12,7 +12,7 @@
 namespace sphygma::test {
 namespace {
 
-class Workshop : public Ward {
+class ServicePageTest : public WindowWithDatabase {
 protected:
     void useDevice(const QString& address)
     {
@@ -23,7 +23,7 @@ protected:
 
     void runTests(const char* which)
     {
-        choose("serviceTest", which);
+        selectComboItem("serviceTest", which);
         click("startTests");
         await([this] {
             return window.page<ui::ServicePage>().serviceCheck().saveState() ==
@@ -32,15 +32,15 @@ protected:
     }
 };
 
-TEST_F(Workshop, AFailedDeviceIsBlockedAdjustedSignedAndPrinted)
+TEST_F(ServicePageTest, BlocksFailedDeviceUntilAdjusted)
 {
     useDevice("sim:offset=5,speed=max,serial=A1");
-    EXPECT_EQ(doubledMnemonics(), "");
+    EXPECT_EQ(duplicateMnemonics(), "");
     runTests("Static");
-    EXPECT_EQ(textOf("benchStep"), "Failed: SIMULATOR-A1");
-    EXPECT_EQ(columnOf("findings", 1).at(1), "+5.0 mmHg");
+    EXPECT_EQ(labelText("benchStep"), "Failed: SIMULATOR-A1");
+    EXPECT_EQ(tableColumn("findings", 1).at(1), "+5.0 mmHg");
     window.showPage<ui::MeasurePage>();
-    EXPECT_THAT(textOf("standing"), testing::HasSubstr("blocked"));
+    EXPECT_THAT(labelText("standing"), testing::HasSubstr("blocked"));
     click("primary");
     waitForResult();
     EXPECT_THAT(banner(), testing::HasSubstr("blocked"));
@@ -48,77 +48,77 @@ TEST_F(Workshop, AFailedDeviceIsBlockedAdjustedSignedAndPrinted)
     window.showPage<ui::ServicePage>();
     find<QCheckBox>("adjust").setChecked(true);
     runTests("Static");
-    EXPECT_EQ(textOf("benchStep"), "Passed: SIMULATOR-A1");
+    EXPECT_EQ(labelText("benchStep"), "Passed: SIMULATOR-A1");
     EXPECT_TRUE(findEvenIfHidden("standing").isHidden());
     click("showRecord");
-    settle();
-    EXPECT_EQ(doubledMnemonics(), "");
-    EXPECT_THAT(columnOf("checks", 5), testing::ElementsAre("Passed", "Failed"));
+    waitForDatabase();
+    EXPECT_EQ(duplicateMnemonics(), "");
+    EXPECT_THAT(tableColumn("checks", 5), testing::ElementsAre("Passed", "Failed"));
     click("signCheck");
-    EXPECT_EQ(submit({}), "");
-    settle();
+    EXPECT_EQ(submitDialog({}), "");
+    waitForDatabase();
     click("saveRecord");
     typeIntoFileDialog(scratch / "check.pdf");
     await([this] { return banner().contains("check.pdf"); });
-    EXPECT_THAT(textOfPdf(scratch / "check.pdf"), testing::HasSubstr("Signed by"));
+    EXPECT_THAT(extractPdfText(scratch / "check.pdf"), testing::HasSubstr("Signed by"));
 
     click("undoAdjustment");
-    EXPECT_EQ(submit({}), "");
-    settle();
-    EXPECT_EQ(columnOf("equipment", 5).at(0), "Blocked: Static pressure");
+    EXPECT_EQ(submitDialog({}), "");
+    waitForDatabase();
+    EXPECT_EQ(tableColumn("equipment", 5).at(0), "Blocked: Static pressure");
     EXPECT_LE(window.minimumSizeHint().width(), 1366);
 }
 
-TEST_F(Workshop, AnOverdueDeviceSaysSoOnTheMeasurePage)
+TEST_F(ServicePageTest, WarnsOfOverdueCheckOnMeasurePage)
 {
     useDevice("sim:speed=max");
     click("registerTab");
     click("addEquipment");
-    EXPECT_EQ(submit({{"serial", "SIMULATOR"}}), "");
-    settle();
+    EXPECT_EQ(submitDialog({{"serial", "SIMULATOR"}}), "");
+    waitForDatabase();
     click("noteCheck");
-    EXPECT_EQ(submit({{"checkedOn", "2023-03-01"}, {"checkedBy", "A laboratory"}}), "");
+    EXPECT_EQ(submitDialog({{"checkedOn", "2023-03-01"}, {"checkedBy", "A laboratory"}}), "");
     window.showPage<ui::MeasurePage>();
     await([this] { return find("standing").isVisible(); });
-    EXPECT_THAT(textOf("standing"), testing::HasSubstr("overdue"));
+    EXPECT_THAT(labelText("standing"), testing::HasSubstr("overdue"));
 }
 
-TEST_F(Workshop, EscapeEndsTheTestsFromAnyPageAndAPortNeedsAConfirmation)
+TEST_F(ServicePageTest, GuardsAgainstUnwantedInflation)
 {
     useDevice("sim:speed=5");
-    choose("serviceTest", "Leak");
+    selectComboItem("serviceTest", "Leak");
     click("startTests");
-    const workflows::ServiceCheck& bench = window.page<ui::ServicePage>().serviceCheck();
-    await([&bench] { return bench.snapshot().pressure > 40; });
+    const workflows::ServiceCheck& check = window.page<ui::ServicePage>().serviceCheck();
+    await([&check] { return check.snapshot().pressure > 40; });
     window.showHomePage();
-    EXPECT_THAT(wordsIn(window), testing::HasSubstr("service tests are running"));
+    EXPECT_THAT(visibleText(window), testing::HasSubstr("service tests are running"));
     press(Qt::Key_Escape);
-    await([&bench] { return !bench.isRunning(); });
-    EXPECT_LT(bench.snapshot().result->truth.value().last, 5);
+    await([&check] { return !check.isRunning(); });
+    EXPECT_LT(check.snapshot().result->truth.value().last, 5);
 
-    const Terminal port;
+    const FakeSerialPort port;
     window.page<ui::MeasurePage>().selectDevice(QString("suntech:") + port.port().c_str());
     window.showPage<ui::ServicePage>();
     click("startTests");
-    EXPECT_THAT(submit({}), testing::HasSubstr("nobody wears"));
-    EXPECT_FALSE(bench.isRunning());
+    EXPECT_THAT(submitDialog({}), testing::HasSubstr("nobody is wearing"));
+    EXPECT_FALSE(check.isRunning());
 }
 
-TEST_F(Workshop, FitsAProfileAndSaysThatThereAreTooFewSubjects)
+TEST_F(ServicePageTest, FitsProfileWithTooFewSubjectsWarning)
 {
     std::string table = "file,subject,systolic,diastolic\n";
     for (const char* subject : {"a", "b", "c"}) {
-        scratch.write(std::string(subject) + ".csv", csvOf(plainScene()));
+        scratch.write(std::string(subject) + ".csv", recordSceneAsCsv(makeDefaultScene()));
         table += std::string(subject) + ".csv," + subject + ",126,72\n";
     }
     useDevice("sim:");
     click("profileTab");
-    EXPECT_EQ(doubledMnemonics(), "");
+    EXPECT_EQ(duplicateMnemonics(), "");
     click("chooseReference");
     typeIntoFileDialog(scratch.write("reference.csv", table));
     await([this] { return find("saveProfile").isEnabled(); });
-    EXPECT_THAT(textOf("claim"), testing::HasSubstr("too few subjects"));
-    const std::vector<std::string> errors = columnOf("criteria", 2);
+    EXPECT_THAT(labelText("claim"), testing::HasSubstr("too few subjects"));
+    const std::vector<std::string> errors = tableColumn("criteria", 2);
     EXPECT_LT(std::stod(errors.at(3)), std::stod(errors.at(1)));
     click("saveProfile");
     typeIntoFileDialog(scratch / "mine.json");
@@ -126,16 +126,17 @@ TEST_F(Workshop, FitsAProfileAndSaysThatThereAreTooFewSubjects)
     EXPECT_EQ(cuff::loadProfile((scratch / "mine.json").string()).value()->name, "mine");
 }
 
-TEST_F(Workshop, TheDevicePageShowsASignalCapturesItsBytesAndOffersWhatTheDeviceCan)
+TEST_F(ServicePageTest, TestsDeviceConnectionWithCapture)
 {
-    const Terminal port;
+    const FakeSerialPort port;
     window.showPage<ui::SettingsPage>();
-    EXPECT_EQ(doubledMnemonics(), "");
+    EXPECT_EQ(duplicateMnemonics(), "");
     click("deviceTab");
-    EXPECT_EQ(doubledMnemonics(), "");
+    EXPECT_EQ(duplicateMnemonics(), "");
     QTest::keyClick(&find("triedDevice"), Qt::Key_End);
-    EXPECT_THAT(submit({{"deviceAddress", "bcx:/dev/null"}}), testing::HasSubstr("is no device"));
-    EXPECT_EQ(submit({{"deviceAddress", ("bci:" + port.port()).c_str()}}), "");
+    selectComboItem("deviceKind", "Berry BM1000");
+    find<QComboBox>("devicePort").setEditText(port.port().c_str());
+    EXPECT_EQ(submitDialog({}), "");
     EXPECT_FALSE(find("useForCuff").isEnabled());
     EXPECT_FALSE(find("useAsBox").isEnabled());
 
@@ -143,7 +144,7 @@ TEST_F(Workshop, TheDevicePageShowsASignalCapturesItsBytesAndOffersWhatTheDevice
     click("testConnection");
     await([&] {
         port.print("\x85\x32\x07\x48\x62");
-        return textOf("connection").contains("SpO2: 98 %");
+        return labelText("connection").contains("SpO2: 98 %");
     });
     EXPECT_EQ(find<ui::FigureView>("liveSignal").figure().panels.at(0).traces.at(0).y.last(), 50);
     click("captureBytes");

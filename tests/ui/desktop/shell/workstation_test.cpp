@@ -1,7 +1,7 @@
 #include "app/records/administration/accounts.h"
 #include "tests/support/await.h"
-#include "tests/support/clinic.h"
 #include "tests/support/files.h"
+#include "tests/support/records_helpers.h"
 #include "ui/desktop/common/local_settings.h"
 #include "ui/desktop/measurement/measure_page.h"
 #include "ui/desktop/shell/global_message_bars.h"
@@ -22,8 +22,8 @@ namespace {
 
 using testing::HasSubstr;
 
-/// The program as it starts, with settings that outlast it.
-class Start : public testing::Test {
+/// Starts the application as `main` does. The settings file persists between the starts of one test.
+class WorkstationTest : public testing::Test {
 protected:
     void start(ui::StartupOptions startup = {})
     {
@@ -31,10 +31,10 @@ protected:
         settings = std::make_unique<ui::LocalSettings>((scratch / "settings.ini").c_str());
         if (settings->database().isEmpty()) startup.database = records::fileLocation(scratch / "records.sqlite");
         m_workstation = std::make_unique<ui::Workstation>(m_pool, *settings, startup);
-        rest();
+        waitUntilIdle();
     }
 
-    void rest()
+    void waitUntilIdle()
     {
         QCoreApplication::processEvents();
         window().activateWindow();
@@ -44,7 +44,7 @@ protected:
     void press(Qt::Key key)
     {
         QTest::keyClick(window().windowHandle(), key);
-        rest();
+        waitUntilIdle();
     }
 
     void typeAndTab(std::initializer_list<std::string_view> fields)
@@ -65,24 +65,24 @@ protected:
             ->actions()
             .at(std::to_underlying(language))
             ->trigger();
-        rest();
+        waitUntilIdle();
     }
 
     ui::MainWindow& window() { return m_workstation->window(); }
-    bool shows(const char* name)
+    bool isWidgetVisible(const char* name)
     {
-        const auto* part = window().findChild<QWidget*>(name);
-        return part != nullptr && part->isVisible();
+        const auto* widget = window().findChild<QWidget*>(name);
+        return widget != nullptr && widget->isVisible();
     }
     std::string banner() { return window().findChild<ui::NotificationBanner*>()->text().toStdString(); }
-    std::string trouble()
+    std::string problemText()
     {
         const auto* bar = window().findChild<ui::SystemWarningBar*>();
         return bar->isVisible() ? bar->text().toStdString() : "";
     }
     std::string title() { return window().findChild<QLabel*>("title")->text().toStdString(); }
 
-    Scratch scratch;
+    ScratchFolder scratch;
     std::unique_ptr<ui::LocalSettings> settings;
 
 private:
@@ -90,17 +90,17 @@ private:
     std::unique_ptr<ui::Workstation> m_workstation;
 };
 
-TEST_F(Start, TheFirstLeadsThroughLanguageClinicAccountAndDeviceAndAllOfItLasts)
+TEST_F(WorkstationTest, PersistsSetupWizardChoices)
 {
     start();
     press(Qt::Key_Down);
     press(Qt::Key_Return);
-    EXPECT_EQ(title(), "Erster Start");
+    EXPECT_EQ(title(), "Ersteinrichtung");
     typeAndTab({"Praxis <am> See"});
     press(Qt::Key_Return);
     typeAndTab({"chief", "long enough", "long enuogh"});
     press(Qt::Key_Return);
-    EXPECT_TRUE(shows("welcomeRefusal"));
+    EXPECT_TRUE(isWidgetVisible("welcomeRefusal"));
     typeAndTab({"chief", "long enough", "long enough"});
     press(Qt::Key_Return);
     press(Qt::Key_Down);
@@ -118,22 +118,22 @@ TEST_F(Start, TheFirstLeadsThroughLanguageClinicAccountAndDeviceAndAllOfItLasts)
     EXPECT_EQ(window().app().devices.selectedAddress(), "sim:");
 }
 
-TEST_F(Start, TheDemoPutsTheFirstOffAndEarlierSettingsSpareIt)
+TEST_F(WorkstationTest, SkipsWizardForDemoOrExistingSettings)
 {
     start({.demo = true, .database = {}, .device = {}, .recording = {}});
-    EXPECT_FALSE(shows("welcomeNext"));
+    EXPECT_FALSE(isWidgetVisible("welcomeNext"));
     window().close();
     start();
-    EXPECT_TRUE(shows("welcomeNext"));
+    EXPECT_TRUE(isWidgetVisible("welcomeNext"));
 
     scratch.write("settings.ini", "[window]\ntheme=dark\n");
     start();
 
-    EXPECT_FALSE(shows("welcomeNext"));
+    EXPECT_FALSE(isWidgetVisible("welcomeNext"));
     EXPECT_EQ(settings->theme(), ui::Theme::Dark);
 }
 
-TEST_F(Start, TheLanguageChangesAtOnceButNeverUnderARunningCuff)
+TEST_F(WorkstationTest, ChangesLanguageOnlyWhenIdle)
 {
     scratch.write("settings.ini", "[devices]\ncuff=sim:\n");
     start();
@@ -151,78 +151,78 @@ TEST_F(Start, TheLanguageChangesAtOnceButNeverUnderARunningCuff)
     EXPECT_EQ(ui::Formatter::number(1.5, 1), "1.5");
 }
 
-TEST_F(Start, DamagedSettingsAreKeptAndToldOnceAndWhatIsSoundStillHolds)
+TEST_F(WorkstationTest, RecoversDamagedSettings)
 {
     const std::string damaged = "[window]\ntheme=dark\n[records\n\x01\x02 half a li";
     scratch.write("settings.ini", damaged);
 
     start();
 
-    EXPECT_THAT(trouble(), HasSubstr("settings were damaged"));
+    EXPECT_THAT(problemText(), HasSubstr("settings file was damaged"));
     EXPECT_EQ(scratch.read("settings.ini.damaged"), damaged);
     EXPECT_EQ(settings->theme(), ui::Theme::Dark);
     EXPECT_THAT(scratch.read("settings.ini"), testing::Not(HasSubstr("half")));
     start();
-    EXPECT_EQ(trouble(), "");
+    EXPECT_EQ(problemText(), "");
 }
 
-TEST_F(Start, ASettingOfAnotherTypeIsToldBehindTheLockAndOneWithCommasHolds)
+TEST_F(WorkstationTest, ReportsMistypedSettingWhileLocked)
 {
-    auto db = sure(records::Records::open(records::fileLocation(scratch / "records.sqlite")));
-    sure(addFirstAccount(db, "chief", "chief's own"));
+    auto db = orThrow(records::Records::open(records::fileLocation(scratch / "records.sqlite")));
+    orThrow(addFirstAccount(db, "chief", "chief's own"));
     scratch.write("settings.ini", "[records]\ndatabase=@Point(1 2)\n[devices]\ncuff=sim:cuff=air,seed=2\n");
 
     start();
 
     EXPECT_EQ(window().app().session.access(), workflows::Session::Access::Locked);
-    EXPECT_THAT(trouble(), HasSubstr("settings were damaged"));
+    EXPECT_THAT(problemText(), HasSubstr("settings file was damaged"));
     EXPECT_EQ(settings->device(), "sim:cuff=air,seed=2");
 }
 
-TEST_F(Start, SettingsThatCannotBeReadAreNoFirstStartAndEachTroubleIsToldInTurn)
+TEST_F(WorkstationTest, ReportsEachProblemOfUnreadableSettings)
 {
     std::filesystem::create_directory(scratch / "settings.ini");
     start();
     settings->setTheme(ui::Theme::Dark);
 
     EXPECT_FALSE(settings->isFirstStart());
-    EXPECT_THAT(trouble(), testing::AllOf(HasSubstr("cannot be read"), HasSubstr("is a folder")));
+    EXPECT_THAT(problemText(), testing::AllOf(HasSubstr("cannot be read"), HasSubstr("is a folder")));
     window().findChild<QPushButton*>("acknowledgeTrouble")->click();
-    EXPECT_THAT(trouble(), HasSubstr("cannot be saved"));
+    EXPECT_THAT(problemText(), HasSubstr("cannot be saved"));
     window().findChild<QPushButton*>("acknowledgeTrouble")->click();
-    EXPECT_EQ(trouble(), "");
+    EXPECT_EQ(problemText(), "");
 }
 
-TEST_F(Start, ACommentInTheSettingsIsNoDamage)
+TEST_F(WorkstationTest, AcceptsCommentsInSettings)
 {
     scratch.write("settings.ini", "\xEF\xBB\xBF# Ward 3\r\n[window]\r\n; at night\r\ntheme = dark\r\n");
 
     start();
 
-    EXPECT_EQ(trouble(), "");
+    EXPECT_EQ(problemText(), "");
     EXPECT_EQ(settings->theme(), ui::Theme::Dark);
 }
 
-TEST_F(Start, ARememberedDatabaseThatHasGoneIsTold)
+TEST_F(WorkstationTest, ReportsMissingDatabase)
 {
     scratch.write("settings.ini", "[records]\ndatabase=" + (scratch / "gone.sqlite").string() + '\n');
 
     start();
-    EXPECT_THAT(trouble(), HasSubstr("gone.sqlite, so this is a new and empty one"));
+    EXPECT_THAT(problemText(), HasSubstr("gone.sqlite, so a new, empty one was created"));
     start();
-    EXPECT_EQ(trouble(), "");
+    EXPECT_EQ(problemText(), "");
 }
 
-TEST_F(Start, SettingsThatMeetAFullDiskSaySoStayWholeAndAreSavedWithTheNextChange)
+TEST_F(WorkstationTest, KeepsSettingsIntactOnFullDisk)
 {
     const std::string before = "[devices]\ncuff=sim:\n";
     scratch.write("settings.ini", before);
     start();
     {
-        const FullDisk full;
+        const ScopedFullDisk full;
         settings->setTheme(ui::Theme::Dark);
     }
-    EXPECT_THAT(trouble(), HasSubstr("settings cannot be saved"));
+    EXPECT_THAT(problemText(), HasSubstr("settings cannot be saved"));
     EXPECT_EQ(scratch.read("settings.ini"), before);
 
     settings->setLastFolder("/");

@@ -1,4 +1,4 @@
-#include "tests/ui/desktop/tables.h"
+#include "tests/ui/desktop/table_helpers.h"
 #include "ui/desktop/widgets/item_table.h"
 #include "ui/presentation/text/formatter.h"
 #include "ui/presentation/text/language.h"
@@ -33,7 +33,7 @@ struct PeopleTable : ui::ItemTable<Person> {
         show();
     }
 
-    void list(std::vector<Person> people)
+    void setPeople(std::vector<Person> people)
     {
         setItems(std::move(people), [this](const Person& person) -> std::vector<ui::TableCell> {
             ++rowsFormatted;
@@ -67,9 +67,9 @@ std::vector<Person> numberedPeople(int first, int last)
 TEST(ItemTable, SortsByValueInEachLanguage)
 {
     for (const ui::Language language : enumValues<ui::Language>()) {
-        const ui::ScopedLocale speaking(language);
+        const ui::ScopedLocale locale(language);
         PeopleTable table;
-        table.list(fourPeople());
+        table.setPeople(fourPeople());
         clickHeader(table, 0);
         EXPECT_THAT(columnTexts(table, 0), ElementsAre("Bed 9", "bed 10", "Émile", "Zoe"));
         clickHeader(table, 1);
@@ -79,10 +79,10 @@ TEST(ItemTable, SortsByValueInEachLanguage)
     }
 }
 
-TEST(ItemTable, KeepsEmptyCellsLastAndReturnsToTheOriginalOrder)
+TEST(ItemTable, CyclesSortOrderWithEmptyCellsLast)
 {
     PeopleTable table;
-    table.list(fourPeople());
+    table.setPeople(fourPeople());
     const auto original = ElementsAre("Zoe", "Émile", "bed 10", "Bed 9");
     EXPECT_THAT(columnTexts(table, 0), original);
     clickHeader(table, 1);
@@ -92,59 +92,59 @@ TEST(ItemTable, KeepsEmptyCellsLastAndReturnsToTheOriginalOrder)
     EXPECT_THAT(columnTexts(table, 0), original);
 }
 
-TEST(ItemTable, TheSelectionFollowsItsItem)
+TEST(ItemTable, KeepsSelectionOnItsItem)
 {
     PeopleTable table;
     auto people = fourPeople();
-    table.list(people);
+    table.setPeople(people);
     clickRow(table, 0);
     clickHeader(table, 1);
     EXPECT_EQ(table.selectedItem()->name, "Zoe");
 
     people.front().weight = 200;
-    table.list(people);
+    table.setPeople(people);
     EXPECT_THAT(columnTexts(table, 0), ElementsAre("Bed 9", "Émile", "Zoe", "bed 10"));
     EXPECT_EQ(selectedText(table, 0), "Zoe");
     EXPECT_EQ(table.selectedItem()->weight, 200);
 
     people.insert(people.begin(), {5, "New", 0});
-    table.list(people);
+    table.setPeople(people);
     EXPECT_THAT(columnTexts(table, 0), ElementsAre("Bed 9", "New", "Émile", "Zoe", "bed 10"));
     EXPECT_EQ(selectedText(table, 0), "Zoe");
     EXPECT_EQ(table.selectedItem()->name, "Zoe");
 }
 
-TEST(ItemTable, NoNeighbourInheritsTheSelectionOfARemovedItem)
+TEST(ItemTable, ClearsSelectionOfRemovedItem)
 {
     PeopleTable table;
-    table.list(numberedPeople(1, 3));
+    table.setPeople(numberedPeople(1, 3));
     clickRow(table, 0);
-    table.list(numberedPeople(2, 4));
+    table.setPeople(numberedPeople(2, 4));
     EXPECT_EQ(table.selectedItem(), nullptr);
 }
 
-TEST(ItemTable, TheSameRowsStayInViewAfterARefresh)
+TEST(ItemTable, KeepsScrollPositionOnRefresh)
 {
     PeopleTable table;
-    table.list(numberedPeople(100, 160));
+    table.setPeople(numberedPeople(100, 160));
     clickRow(table, 0);
     table.scrollToBottom();
     const std::string top = table.topName();
     ASSERT_NE(top, "100");
 
-    table.list(numberedPeople(1, 160));
+    table.setPeople(numberedPeople(1, 160));
     QCoreApplication::processEvents();
     EXPECT_EQ(table.topName(), top);
     EXPECT_EQ(selectedText(table, 0), "100");
 
-    table.list(numberedPeople(500, 700));
+    table.setPeople(numberedPeople(500, 700));
     EXPECT_EQ(table.topName(), "500");
 }
 
-TEST(ItemTable, SortingALargeTableFormatsOnlyAFewRows)
+TEST(ItemTable, FormatsFewRowsWhenSortingLargeTable)
 {
     PeopleTable table;
-    table.list(numberedPeople(1, 20'000));
+    table.setPeople(numberedPeople(1, 20'000));
     clickHeader(table, 1);
     clickHeader(table, 1);
     EXPECT_EQ(table.topName(), "20000");
