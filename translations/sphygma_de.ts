@@ -27,7 +27,7 @@
         <translation>Die gespeicherten Kurven dieser Messung sind beschädigt.</translation>
     </message>
     <message>
-        <source>"%1" must be a quoted string.</source>
+        <source>&quot;%1&quot; must be a quoted string.</source>
         <translation>„%1“ muss ein Text in Anführungszeichen sein.</translation>
     </message>
     <message>
@@ -67,7 +67,7 @@
         <translation>--column muss die Form date=TITEL oder date=1 haben, mit einem der Namen %1.</translation>
     </message>
     <message>
-        <source>The file has no column "%1".</source>
+        <source>The file has no column &quot;%1&quot;.</source>
         <translation>Die Datei hat keine Spalte „%1“.</translation>
     </message>
     <message>
@@ -107,11 +107,11 @@
         <translation>Die systolischen und diastolischen Spalten bilden keine Paare.</translation>
     </message>
     <message>
-        <source>The columns "%1" and "%2" appear to contain the same kind of value.</source>
+        <source>The columns &quot;%1&quot; and &quot;%2&quot; appear to contain the same kind of value.</source>
         <translation>Die Spalten „%1“ und „%2“ scheinen dieselbe Art von Werten zu enthalten.</translation>
     </message>
     <message>
-        <source>The file has no readings for "%1". It contains these people: %2.</source>
+        <source>The file has no readings for &quot;%1&quot;. It contains these people: %2.</source>
         <translation>Die Datei enthält keine Messungen von „%1“. Sie enthält diese Personen: %2.</translation>
     </message>
     <message>
@@ -128,11 +128,11 @@
         <translation>Die Zeile nennt keine Person.</translation>
     </message>
     <message>
-        <source>The date of birth in the file (%1) differs from this patient's. Check that the file belongs to this patient.</source>
+        <source>The date of birth in the file (%1) differs from this patient&apos;s. Check that the file belongs to this patient.</source>
         <translation>Das Geburtsdatum in der Datei (%1) weicht von dem dieses Patienten ab. Prüfen Sie, ob die Datei zu diesem Patienten gehört.</translation>
     </message>
     <message>
-        <source>The patient in the file is named "%1". Check that the file belongs to this patient.</source>
+        <source>The patient in the file is named &quot;%1&quot;. Check that the file belongs to this patient.</source>
         <translation>Der Patient in der Datei heißt „%1“. Prüfen Sie, ob die Datei zu diesem Patienten gehört.</translation>
     </message>
     <message>
@@ -140,7 +140,7 @@
         <translation>Die Messzeiten entsprechen dem Schema einer Langzeit-Blutdruckmessung; die Messungen werden daher als ABDM eingestuft.</translation>
     </message>
     <message>
-        <source>In sheet "%1": %2</source>
+        <source>In sheet &quot;%1&quot;: %2</source>
         <extracomment>%1 is the name of a worksheet, %2 the reason why one of its rows was rejected.</extracomment>
         <translation>Im Blatt „%1“: %2</translation>
     </message>
@@ -161,19 +161,19 @@
         <translation>Das Messgerät meldete einen Fehler (%1).</translation>
     </message>
     <message>
-        <source>"%1" is not a date with day, month and year.</source>
+        <source>&quot;%1&quot; is not a date with day, month and year.</source>
         <translation>„%1“ ist kein Datum mit Tag, Monat und Jahr.</translation>
     </message>
     <message>
-        <source>"%1" is not a valid time of day.</source>
+        <source>&quot;%1&quot; is not a valid time of day.</source>
         <translation>„%1“ ist keine gültige Uhrzeit.</translation>
     </message>
     <message>
-        <source>"%1" is not a pressure in mmHg.</source>
+        <source>&quot;%1&quot; is not a pressure in mmHg.</source>
         <translation>„%1“ ist kein Druck in mmHg.</translation>
     </message>
     <message>
-        <source>"%1" is not a blood pressure in the form 120/80.</source>
+        <source>&quot;%1&quot; is not a blood pressure in the form 120/80.</source>
         <translation>„%1“ ist kein Blutdruck der Form 120/80.</translation>
     </message>
     <message>
@@ -189,7 +189,7 @@
         <translation>Der diastolische Druck fehlt.</translation>
     </message>
     <message>
-        <source>"%1" is not a valid pulse rate.</source>
+        <source>&quot;%1&quot; is not a valid pulse rate.</source>
         <translation>„%1“ ist keine gültige Pulsfrequenz.</translation>
     </message>
     <message>
@@ -197,12 +197,12 @@
         <translation>Diese FHIR-Datei enthält keine Blutdruck-Observation.</translation>
     </message>
     <message>
-        <source>The observation's codes are not recognised as blood pressure codes.</source>
+        <source>The observation&apos;s codes are not recognised as blood pressure codes.</source>
         <translation>Die Codes der Observation sind nicht als Blutdruck-Codes bekannt.</translation>
     </message>
     <message>
-        <source>The observation's status is "%1".</source>
-        <extracomment>%1 is a FHIR status code, such as "cancelled".</extracomment>
+        <source>The observation&apos;s status is &quot;%1&quot;.</source>
+        <extracomment>%1 is a FHIR status code, such as &quot;cancelled&quot;.</extracomment>
         <translation>Der Status der Observation ist „%1“.</translation>
     </message>
     <message>
@@ -218,7 +218,7 @@
         <translation>Die Datei enthält keine Tabelle mit Messungen.</translation>
     </message>
     <message>
-        <source>Column "%1" was assumed to be in cmHg.</source>
+        <source>Column &quot;%1&quot; was assumed to be in cmHg.</source>
         <translation>Für die Spalte „%1“ wurde die Einheit cmHg angenommen.</translation>
     </message>
     <message>
@@ -254,15 +254,15 @@
         <translation>XML- und HTML-Dateien können nicht importiert werden. Exportieren Sie das Tagebuch stattdessen als CSV, xlsx oder JSON.</translation>
     </message>
     <message>
-        <source>The date "%1" in line %2 does not match the selected date order, but all dates match another one. Check the order of day and month.</source>
+        <source>The date &quot;%1&quot; in line %2 does not match the selected date order, but all dates match another one. Check the order of day and month.</source>
         <translation>Das Datum „%1“ in Zeile %2 passt nicht zur gewählten Datumsreihenfolge, aber alle Datumsangaben passen zu einer anderen. Prüfen Sie die Reihenfolge von Tag und Monat.</translation>
     </message>
     <message>
-        <source>Some dates start with the day and others with the month, such as "%1" in line %2. Correct them, or specify the date order.</source>
+        <source>Some dates start with the day and others with the month, such as &quot;%1&quot; in line %2. Correct them, or specify the date order.</source>
         <translation>Manche Datumsangaben beginnen mit dem Tag, andere mit dem Monat, z. B. „%1“ in Zeile %2. Korrigieren Sie sie oder geben Sie die Datumsreihenfolge an.</translation>
     </message>
     <message>
-        <source>The order of day and month is ambiguous, as in "%1" in line %2. Specify the date order.</source>
+        <source>The order of day and month is ambiguous, as in &quot;%1&quot; in line %2. Specify the date order.</source>
         <translation>Die Reihenfolge von Tag und Monat ist nicht eindeutig, z. B. bei „%1“ in Zeile %2. Geben Sie die Datumsreihenfolge an.</translation>
     </message>
     <message>
@@ -270,7 +270,7 @@
         <translation>Zeilen ohne Datum übernehmen das der Zeile darüber, wenn ihre Uhrzeit später liegt.</translation>
     </message>
     <message>
-        <source>"%1" is not a known time zone.</source>
+        <source>&quot;%1&quot; is not a known time zone.</source>
         <translation>„%1“ ist keine bekannte Zeitzone.</translation>
     </message>
     <message>
@@ -278,7 +278,7 @@
         <translation>Das Datum fehlt.</translation>
     </message>
     <message>
-        <source>"%1" is not a valid date.</source>
+        <source>&quot;%1&quot; is not a valid date.</source>
         <translation>„%1“ ist kein gültiges Datum.</translation>
     </message>
     <message>
@@ -320,7 +320,7 @@
         <translation>%1 %2</translation>
     </message>
     <message>
-        <source>"%1" is not a valid value for column "%2".</source>
+        <source>&quot;%1&quot; is not a valid value for column &quot;%2&quot;.</source>
         <translation>„%1“ ist kein gültiger Wert für die Spalte „%2“.</translation>
     </message>
     <message>
@@ -341,19 +341,19 @@
         <translation>Die Datei kann nicht gelöscht werden. Sphygma braucht Schreibrechte für den GDT-Ordner.</translation>
     </message>
     <message>
-        <source>"%1" is not a valid GDT ID. Use 1 to 8 letters or digits.</source>
+        <source>&quot;%1&quot; is not a valid GDT ID. Use 1 to 8 letters or digits.</source>
         <translation>„%1“ ist keine gültige GDT-ID. Verwenden Sie 1 bis 8 Buchstaben oder Ziffern.</translation>
     </message>
     <message>
-        <source>The practice system's GDT ID must not begin with Sphygma's GDT ID.</source>
+        <source>The practice system&apos;s GDT ID must not begin with Sphygma&apos;s GDT ID.</source>
         <translation>Die GDT-ID der Praxissoftware darf nicht mit der GDT-ID von Sphygma beginnen.</translation>
     </message>
     <message>
-        <source>The GDT folder "%1" does not exist.</source>
+        <source>The GDT folder &quot;%1&quot; does not exist.</source>
         <translation>Der GDT-Ordner „%1“ ist nicht vorhanden.</translation>
     </message>
     <message>
-        <source>The GDT record type "%1" is not supported. Sphygma accepts 6301, 6302 and 6311.</source>
+        <source>The GDT record type &quot;%1&quot; is not supported. Sphygma accepts 6301, 6302 and 6311.</source>
         <translation>Die GDT-Satzart „%1“ wird nicht unterstützt. Sphygma verarbeitet 6301, 6302 und 6311.</translation>
     </message>
     <message>
@@ -361,7 +361,7 @@
         <translation>Die Patienten-ID (Feld 3000) fehlt.</translation>
     </message>
     <message>
-        <source>The date of birth "%1" is not a valid date in the format DDMMYYYY.</source>
+        <source>The date of birth &quot;%1&quot; is not a valid date in the format DDMMYYYY.</source>
         <translation>Das Geburtsdatum „%1“ ist kein gültiges Datum im Format TTMMJJJJ.</translation>
     </message>
     <message>
@@ -392,7 +392,7 @@
         <translation>Der Empfänger ist nicht erreichbar (%1).</translation>
     </message>
     <message>
-        <source>The receiver's certificate is not trusted (%1).</source>
+        <source>The receiver&apos;s certificate is not trusted (%1).</source>
         <translation>Das Zertifikat des Empfängers ist nicht vertrauenswürdig (%1).</translation>
     </message>
     <message>
@@ -412,7 +412,7 @@
         <translation>Der Empfänger hat eine andere Nachrichten-ID quittiert (%1).</translation>
     </message>
     <message>
-        <source>The receiver's response is not a valid acknowledgement (%1).</source>
+        <source>The receiver&apos;s response is not a valid acknowledgement (%1).</source>
         <translation>Die Antwort des Empfängers ist keine gültige Quittung (%1).</translation>
     </message>
     <message>
@@ -432,11 +432,11 @@
         <translation>Der Patient ist ein Kind, daher gelten die Grenzwerte für Erwachsene nicht.</translation>
     </message>
     <message>
-        <source>Some of these readings come from nocturnal monitoring. Open that session's report to see its signal and gaps.</source>
+        <source>Some of these readings come from nocturnal monitoring. Open that session&apos;s report to see its signal and gaps.</source>
         <translation>Einige dieser Messungen stammen aus einer nächtlichen Überwachung. Signal und Lücken finden Sie in deren Bericht.</translation>
     </message>
     <message>
-        <source>The whole session was spent learning the signal's baseline, so no reading could be triggered.</source>
+        <source>The whole session was spent learning the signal&apos;s baseline, so no reading could be triggered.</source>
         <translation>Die gesamte Zeit entfiel auf das Lernen der Basislinie, daher konnte keine Messung ausgelöst werden.</translation>
     </message>
     <message>
@@ -472,7 +472,7 @@
         <translation>Die nächtliche Überwachung ist noch nicht beendet. Beenden Sie sie zuerst.</translation>
     </message>
     <message>
-        <source>"%1" is not a valid sleep period. Enter its start and end, for example 23:00-07:00.</source>
+        <source>&quot;%1&quot; is not a valid sleep period. Enter its start and end, for example 23:00-07:00.</source>
         <translation>„%1“ ist keine gültige Schlafzeit. Geben Sie Beginn und Ende ein, z. B. 23:00-07:00.</translation>
     </message>
     <message>
@@ -484,11 +484,11 @@
         <translation>Diese nächtliche Überwachung ist nicht mehr in der Datenbank.</translation>
     </message>
     <message>
-        <source>The monitoring would start before the patient's date of birth.</source>
+        <source>The monitoring would start before the patient&apos;s date of birth.</source>
         <translation>Die Überwachung würde vor dem Geburtsdatum des Patienten beginnen.</translation>
     </message>
     <message>
-        <source>There is no account "%1".</source>
+        <source>There is no account &quot;%1&quot;.</source>
         <translation>Es gibt kein Konto „%1“.</translation>
     </message>
     <message>
@@ -497,7 +497,7 @@
         <translation>Der Benutzername</translation>
     </message>
     <message>
-        <source>An account named "%1" already exists.</source>
+        <source>An account named &quot;%1&quot; already exists.</source>
         <translation>Es gibt bereits ein Konto „%1“.</translation>
     </message>
     <message>
@@ -573,7 +573,7 @@
         <translation>Es gibt keine Untersuchung %1.</translation>
     </message>
     <message>
-        <source>The date is missing or is before the patient's date of birth.</source>
+        <source>The date is missing or is before the patient&apos;s date of birth.</source>
         <translation>Das Datum fehlt oder liegt vor dem Geburtsdatum des Patienten.</translation>
     </message>
     <message>
@@ -594,12 +594,12 @@
         <translation>Die gespeicherten Daten dieser Untersuchung sind beschädigt.</translation>
     </message>
     <message>
-        <source>This study's report has no version %1.</source>
+        <source>This study&apos;s report has no version %1.</source>
         <translation>Der Bericht dieser Untersuchung hat keine Version %1.</translation>
     </message>
     <message>
         <source>It gives a baroreflex sensitivity (BPRSA) of %1 ms.</source>
-        <extracomment>"It" is the current analysis.</extracomment>
+        <extracomment>&quot;It&quot; is the current analysis.</extracomment>
         <translation>Sie ergibt eine Baroreflexsensitivität (BPRSA) von %1 ms.</translation>
     </message>
     <message>
@@ -675,7 +675,7 @@
         <translation>Ein Patientenmerkmal</translation>
     </message>
     <message>
-        <source>Another patient already has the ID "%1".</source>
+        <source>Another patient already has the ID &quot;%1&quot;.</source>
         <translation>Ein anderer Patient hat bereits die ID „%1“.</translation>
     </message>
     <message>
@@ -683,7 +683,7 @@
         <translation>Dieser Patient ist nicht mehr in der Datenbank.</translation>
     </message>
     <message>
-        <source>The patient with the ID "%1" is no longer in the database. Add the patient again, with the same name and date of birth.</source>
+        <source>The patient with the ID &quot;%1&quot; is no longer in the database. Add the patient again, with the same name and date of birth.</source>
         <translation>Der Patient mit der ID „%1“ ist nicht mehr in der Datenbank. Legen Sie ihn mit demselben Namen und Geburtsdatum neu an.</translation>
     </message>
     <message>
@@ -696,7 +696,7 @@
         <translation>Der Grund</translation>
     </message>
     <message>
-        <source>No patient has the ID "%1".</source>
+        <source>No patient has the ID &quot;%1&quot;.</source>
         <translation>Kein Patient hat die ID „%1“.</translation>
     </message>
     <message>
@@ -740,7 +740,7 @@
         <translation>Der Pfad</translation>
     </message>
     <message>
-        <source>"%1" must be an absolute path, starting with a slash.</source>
+        <source>&quot;%1&quot; must be an absolute path, starting with a slash.</source>
         <translation>„%1“ muss ein absoluter Pfad sein, der mit einem Schrägstrich beginnt.</translation>
     </message>
     <message>
@@ -788,7 +788,7 @@
         <translation>Diese beiden Akten gehören bereits zum selben Patienten.</translation>
     </message>
     <message>
-        <source>The reading's date, %1, is in the future.</source>
+        <source>The reading&apos;s date, %1, is in the future.</source>
         <translation>Das Datum der Messung, %1, liegt in der Zukunft.</translation>
     </message>
     <message>
@@ -822,7 +822,7 @@
         <translation>Der Zeitpunkt der Messung fehlt.</translation>
     </message>
     <message>
-        <source>The reading's date, %1, is before the patient's date of birth.</source>
+        <source>The reading&apos;s date, %1, is before the patient&apos;s date of birth.</source>
         <translation>Das Datum der Messung, %1, liegt vor der Geburt des Patienten.</translation>
     </message>
     <message>
@@ -838,7 +838,7 @@
         <translation>Die Adresse muss die Form mllp://HOST:PORT oder https://HOST/fhir haben.</translation>
     </message>
     <message>
-        <source>A technician's account has no access to patients.</source>
+        <source>A technician&apos;s account has no access to patients.</source>
         <translation>Ein Technikerkonto hat keinen Zugriff auf Patienten.</translation>
     </message>
     <message>
@@ -858,7 +858,7 @@
         <translation>Für diese Datenbank müssen Sie sich mit Benutzername und Passwort anmelden.</translation>
     </message>
     <message>
-        <source>Channel "%1" has no systolic pressures in mmHg that follow the R peaks.</source>
+        <source>Channel &quot;%1&quot; has no systolic pressures in mmHg that follow the R peaks.</source>
         <translation>Kanal „%1“ liefert keine systolischen Drücke in mmHg, die den R-Zacken folgen.</translation>
     </message>
     <message>
@@ -915,7 +915,7 @@
         <translation>Druckbasierte Ankerschläge erfordern einen arteriellen Druck oder Fingerdruck in mmHg oder eine Spalte sbp_mmHg. Nichts davon liegt vor.</translation>
     </message>
     <message>
-        <source>No exact time column shows which beat each interval belongs to. If each row's interval ends at its beat, the baroreflex sensitivity (BPRSA) is %1 ms instead. Export the table with the beat times.</source>
+        <source>No exact time column shows which beat each interval belongs to. If each row&apos;s interval ends at its beat, the baroreflex sensitivity (BPRSA) is %1 ms instead. Export the table with the beat times.</source>
         <translation>Keine genaue Zeitspalte zeigt, zu welchem Herzschlag ein Intervall gehört. Wenn das Intervall jeder Zeile mit ihrem Herzschlag endet, beträgt die Baroreflexsensitivität (BPRSA) stattdessen %1 ms. Exportieren Sie die Tabelle mit den Zeiten der Herzschläge.</translation>
     </message>
     <message>
@@ -949,7 +949,7 @@
         <translation>Die Zeilen folgen im Abstand von etwa %1 s, während ein Herzschlag etwa %2 s dauert.</translation>
     </message>
     <message>
-        <source>Each row's time is that of the beat that ends its interval, so its pressure and PAT were paired with the next row's interval.</source>
+        <source>Each row&apos;s time is that of the beat that ends its interval, so its pressure and PAT were paired with the next row&apos;s interval.</source>
         <extracomment>PAT is the pulse arrival time.</extracomment>
         <translation>Die Zeit jeder Zeile ist die des Herzschlags, der ihr Intervall beendet. Druck und PAT wurden deshalb dem Intervall der nächsten Zeile zugeordnet.</translation>
     </message>
@@ -1032,11 +1032,11 @@
         <translation>Die Aufzeichnung hat mehr als %1 Kanäle. Exportieren Sie nur die nötigen.</translation>
     </message>
     <message>
-        <source>The recording's channels consist of more than %1 segments. Split the recording into parts.</source>
+        <source>The recording&apos;s channels consist of more than %1 segments. Split the recording into parts.</source>
         <translation>Die Kanäle der Aufzeichnung bestehen aus mehr als %1 Segmenten. Teilen Sie die Aufzeichnung auf.</translation>
     </message>
     <message>
-        <source>The file's JSON or XML is nested more than %1 levels deep.</source>
+        <source>The file&apos;s JSON or XML is nested more than %1 levels deep.</source>
         <translation>Das JSON oder XML der Datei ist mehr als %1 Ebenen tief verschachtelt.</translation>
     </message>
     <message>
@@ -1044,7 +1044,7 @@
         <translation>Eine Abtastfrequenz muss zwischen %1 und %2 Hz liegen.</translation>
     </message>
     <message>
-        <source>An object in the file's JSON has more than %1 keys.</source>
+        <source>An object in the file&apos;s JSON has more than %1 keys.</source>
         <translation>Ein Objekt im JSON der Datei hat mehr als %1 Schlüssel.</translation>
     </message>
     <message>
@@ -1084,11 +1084,11 @@
         <translation>Gerät oder Ressource belegt</translation>
     </message>
     <message>
-        <source>Channel "%1" has no usable beats.</source>
+        <source>Channel &quot;%1&quot; has no usable beats.</source>
         <translation>Kanal „%1“ enthält keine verwertbaren Herzschläge.</translation>
     </message>
     <message>
-        <source>No beats were detected in %1 s of channel "%2".</source>
+        <source>No beats were detected in %1 s of channel &quot;%2&quot;.</source>
         <translation>In %1 s von Kanal „%2“ wurden keine Herzschläge erkannt.</translation>
     </message>
     <message>
@@ -1109,7 +1109,7 @@
         <translation>Es gibt keine verwertbaren Herzschläge: Das Signal ist flach, enthält nur Rauschen oder ist zu kurz. Prüfen Sie Elektroden und Sensor.</translation>
     </message>
     <message>
-        <source>The sampling rate of channel "%1" is too low for beat detection. At least %2 Hz is required.</source>
+        <source>The sampling rate of channel &quot;%1&quot; is too low for beat detection. At least %2 Hz is required.</source>
         <translation>Die Abtastfrequenz von Kanal „%1“ ist für die Schlagerkennung zu niedrig. Erforderlich sind mindestens %2 Hz.</translation>
     </message>
     <message>
@@ -1117,27 +1117,27 @@
         <translation>Kein Kanal ist ein EKG mit mindestens %1 Hz oder eine Pulswelle mit mindestens %2 Hz. Vorhandene Kanäle: %3.</translation>
     </message>
     <message>
-        <source>The ECG and the pulse were swapped back: "%1" has the shape of an ECG, and "%2" that of a pulse wave. Check the cables and the channel names.</source>
+        <source>The ECG and the pulse were swapped back: &quot;%1&quot; has the shape of an ECG, and &quot;%2&quot; that of a pulse wave. Check the cables and the channel names.</source>
         <translation>EKG und Pulswelle wurden zurückgetauscht: „%1“ hat die Form eines EKGs und „%2“ die einer Pulswelle. Kabel und Kanalnamen prüfen.</translation>
     </message>
     <message>
-        <source>"%1" has the shape of an ECG, so it was not used as a pulse. Check the cables and the channel names.</source>
+        <source>&quot;%1&quot; has the shape of an ECG, so it was not used as a pulse. Check the cables and the channel names.</source>
         <translation>„%1“ hat die Form eines EKGs und wurde deshalb nicht als Pulswelle verwendet. Kabel und Kanalnamen prüfen.</translation>
     </message>
     <message>
-        <source>Channel "%1" was treated as an ECG because of its waveform.</source>
+        <source>Channel &quot;%1&quot; was treated as an ECG because of its waveform.</source>
         <translation>Kanal „%1“ wurde anhand der Kurvenform als EKG gedeutet.</translation>
     </message>
     <message>
-        <source>Channel "%1" was treated as a pulse wave because of its waveform.</source>
+        <source>Channel &quot;%1&quot; was treated as a pulse wave because of its waveform.</source>
         <translation>Kanal „%1“ wurde anhand der Kurvenform als Pulswelle gedeutet.</translation>
     </message>
     <message>
-        <source>"%1" has the shape of a pulse wave, or its QRS complexes are very wide. Look at the trace, and check the cables and the channel names.</source>
+        <source>&quot;%1&quot; has the shape of a pulse wave, or its QRS complexes are very wide. Look at the trace, and check the cables and the channel names.</source>
         <translation>„%1“ hat die Form einer Pulswelle oder sehr breite QRS-Komplexe. Die Kurve ansehen, Kabel und Kanalnamen prüfen.</translation>
     </message>
     <message>
-        <source>Channel "%1" falls faster than it rises, so it was inverted.</source>
+        <source>Channel &quot;%1&quot; falls faster than it rises, so it was inverted.</source>
         <translation>Kanal „%1“ fällt schneller, als er steigt, und wurde deshalb invertiert.</translation>
     </message>
     <message>
@@ -1178,42 +1178,42 @@
     </message>
     <message>
         <source>The height in cm</source>
-        <extracomment>Subject of the sentence "%1 must be between %2 and %3."</extracomment>
+        <extracomment>Subject of the sentence &quot;%1 must be between %2 and %3.&quot;</extracomment>
         <translation>Die Größe in cm</translation>
     </message>
     <message>
         <source>The weight in kg</source>
-        <extracomment>Subject of the sentence "%1 must be between %2 and %3."</extracomment>
+        <extracomment>Subject of the sentence &quot;%1 must be between %2 and %3.&quot;</extracomment>
         <translation>Das Gewicht in kg</translation>
     </message>
     <message>
         <source>The arm length in cm</source>
-        <extracomment>Subject of the sentence "%1 must be between %2 and %3."</extracomment>
+        <extracomment>Subject of the sentence &quot;%1 must be between %2 and %3.&quot;</extracomment>
         <translation>Die Armlänge in cm</translation>
     </message>
     <message>
         <source>The heart-to-sensor distance in cm</source>
-        <extracomment>Subject of the sentence "%1 must be between %2 and %3."</extracomment>
+        <extracomment>Subject of the sentence &quot;%1 must be between %2 and %3.&quot;</extracomment>
         <translation>Die Strecke vom Herzen zum Sensor in cm</translation>
     </message>
     <message>
         <source>%1 must be between %2 and %3.</source>
-        <extracomment>%1 is a quantity, such as "The height in cm"; %2 and %3 are its limits.</extracomment>
+        <extracomment>%1 is a quantity, such as &quot;The height in cm&quot;; %2 and %3 are its limits.</extracomment>
         <translation>%1 muss zwischen %2 und %3 liegen.</translation>
     </message>
     <message>
         <source>%1 of %2 is not possible. It must be between %3 and %4.</source>
-        <extracomment>%1 is a quantity, such as "A systolic pressure"; %2 is its value; %3 and %4 are its limits.</extracomment>
+        <extracomment>%1 is a quantity, such as &quot;A systolic pressure&quot;; %2 is its value; %3 and %4 are its limits.</extracomment>
         <translation>%1 von %2 ist nicht möglich. Der Wert muss zwischen %3 und %4 liegen.</translation>
     </message>
     <message>
         <source>A systolic pressure</source>
-        <extracomment>Start of the sentence "%1 of %2 is not possible."</extracomment>
+        <extracomment>Start of the sentence &quot;%1 of %2 is not possible.&quot;</extracomment>
         <translation>Ein systolischer Druck</translation>
     </message>
     <message>
         <source>A diastolic pressure</source>
-        <extracomment>Start of the sentence "%1 of %2 is not possible."</extracomment>
+        <extracomment>Start of the sentence &quot;%1 of %2 is not possible.&quot;</extracomment>
         <translation>Ein diastolischer Druck</translation>
     </message>
     <message>
@@ -1222,16 +1222,16 @@
     </message>
     <message>
         <source>A mean arterial pressure</source>
-        <extracomment>Start of the sentence "%1 of %2 is not possible."</extracomment>
+        <extracomment>Start of the sentence &quot;%1 of %2 is not possible.&quot;</extracomment>
         <translation>Ein mittlerer arterieller Druck</translation>
     </message>
     <message>
         <source>A pulse rate</source>
-        <extracomment>Start of the sentence "%1 of %2 is not possible."</extracomment>
+        <extracomment>Start of the sentence &quot;%1 of %2 is not possible.&quot;</extracomment>
         <translation>Eine Pulsfrequenz</translation>
     </message>
     <message>
-        <source>"%1" is not a valid blood pressure. Enter two whole numbers in mmHg, for example 120/80.</source>
+        <source>&quot;%1&quot; is not a valid blood pressure. Enter two whole numbers in mmHg, for example 120/80.</source>
         <translation>„%1“ ist kein gültiger Blutdruck. Geben Sie zwei ganze Zahlen in mmHg ein, z. B. 120/80.</translation>
     </message>
     <message>
@@ -1247,7 +1247,7 @@
         <translation>Eine Pulsamplitude von %1 mmHg kann von beiden Manschettentypen stammen. Wählen Sie das Manschettenprofil.</translation>
     </message>
     <message>
-        <source>A pulse amplitude of %1 mmHg does not match the profile "%2", which is for another cuff type.</source>
+        <source>A pulse amplitude of %1 mmHg does not match the profile &quot;%2&quot;, which is for another cuff type.</source>
         <translation>Eine Pulsamplitude von %1 mmHg passt nicht zum Profil „%2“, das für einen anderen Manschettentyp gilt.</translation>
     </message>
     <message>
@@ -1271,7 +1271,7 @@
         <translation>Die Leave-one-out-Kreuzvalidierung braucht verwertbare Aufzeichnungen von mindestens zwei Probanden; diese stammen alle von einem.</translation>
     </message>
     <message>
-        <source>The recording has several pressure channels; "%1" was used as the cuff pressure.</source>
+        <source>The recording has several pressure channels; &quot;%1&quot; was used as the cuff pressure.</source>
         <translation>Die Aufzeichnung hat mehrere Druckkanäle; „%1“ wurde als Manschettendruck verwendet.</translation>
     </message>
     <message>
@@ -1279,23 +1279,23 @@
         <translation>Der Kanal des Manschettendrucks wurde nicht erkannt. Geben Sie einen von diesen an: %1.</translation>
     </message>
     <message>
-        <source>"%1" was used as the cuff pressure, because it is the only channel with a pressure ramp.</source>
+        <source>&quot;%1&quot; was used as the cuff pressure, because it is the only channel with a pressure ramp.</source>
         <translation>„%1“ wurde als Manschettendruck verwendet, da nur dieser Kanal eine Druckrampe enthält.</translation>
     </message>
     <message>
-        <source>Channel "%1" has no known unit and was read as mmHg.</source>
+        <source>Channel &quot;%1&quot; has no known unit and was read as mmHg.</source>
         <translation>Kanal „%1“ hat keine bekannte Einheit und wurde als mmHg gelesen.</translation>
     </message>
     <message>
-        <source>Channel "%1" is in %2, which is not a unit of pressure. Save it in mmHg or kPa.</source>
+        <source>Channel &quot;%1&quot; is in %2, which is not a unit of pressure. Save it in mmHg or kPa.</source>
         <translation>Kanal „%1“ ist in %2 angegeben; das ist keine Druckeinheit. Speichern Sie ihn in mmHg oder kPa.</translation>
     </message>
     <message>
-        <source>Channel "%1" is too long. A cuff pressure recording is limited to %2 million samples and %3 days. Split the recording into parts.</source>
+        <source>Channel &quot;%1&quot; is too long. A cuff pressure recording is limited to %2 million samples and %3 days. Split the recording into parts.</source>
         <translation>Kanal „%1“ ist zu lang für einen Manschettendruck, der höchstens %2 Millionen Abtastwerte und %3 Tage umfassen darf. Teilen Sie die Aufzeichnung auf.</translation>
     </message>
     <message>
-        <source>Channel "%1" contains no values.</source>
+        <source>Channel &quot;%1&quot; contains no values.</source>
         <translation>Kanal „%1“ enthält keine Werte.</translation>
     </message>
     <message>
@@ -1315,39 +1315,39 @@
         <translation>Der Sensor ist bei %1 mmHg übersteuert. Die abgeschnittenen Pulse wurden ausgeschlossen.</translation>
     </message>
     <message>
-        <source>Channel "%1" ranges from %2 to %3 mmHg, which is implausible for a cuff. Check its unit and its calibration.</source>
+        <source>Channel &quot;%1&quot; ranges from %2 to %3 mmHg, which is implausible for a cuff. Check its unit and its calibration.</source>
         <translation>Kanal „%1“ reicht von %2 bis %3 mmHg; das ist für eine Manschette unplausibel. Prüfen Sie Einheit und Kalibrierung.</translation>
     </message>
     <message>
-        <source>"%1" must be a whole number from %2 to %3.</source>
+        <source>&quot;%1&quot; must be a whole number from %2 to %3.</source>
         <translation>„%1“ muss eine ganze Zahl von %2 bis %3 sein.</translation>
     </message>
     <message>
-        <source>"%1" must be a number from %2 to %3.</source>
+        <source>&quot;%1&quot; must be a number from %2 to %3.</source>
         <translation>„%1“ muss eine Zahl von %2 bis %3 sein.</translation>
     </message>
     <message>
-        <source>"%1" must be one of: %2.</source>
+        <source>&quot;%1&quot; must be one of: %2.</source>
         <translation>„%1“ muss einer dieser Werte sein: %2.</translation>
     </message>
     <message>
-        <source>"%1" must be a list of estimates of that pressure.</source>
+        <source>&quot;%1&quot; must be a list of estimates of that pressure.</source>
         <translation>„%1“ muss eine Liste von Schätzungen dieses Drucks sein.</translation>
     </message>
     <message>
-        <source>"%1" must be a quoted string.</source>
+        <source>&quot;%1&quot; must be a quoted string.</source>
         <translation>„%1“ muss ein Text in Anführungszeichen sein.</translation>
     </message>
     <message>
-        <source>"%1" is missing.</source>
+        <source>&quot;%1&quot; is missing.</source>
         <translation>„%1“ fehlt.</translation>
     </message>
     <message>
-        <source>"%1" is not a known profile constant.</source>
+        <source>&quot;%1&quot; is not a known profile constant.</source>
         <translation>„%1“ ist keine bekannte Profilkonstante.</translation>
     </message>
     <message>
-        <source>This is not a cuff profile: it has no "format_version".</source>
+        <source>This is not a cuff profile: it has no &quot;format_version&quot;.</source>
         <translation>Dies ist kein Manschettenprofil: „format_version“ fehlt.</translation>
     </message>
     <message>
@@ -1359,7 +1359,7 @@
         <translation>Das Profil hat Formatversion %1, diese Sphygma-Version liest jedoch Formatversion %2. Aktualisieren Sie Sphygma, um es zu verwenden.</translation>
     </message>
     <message>
-        <source>%1 The profile must be "shell", "air" or a JSON file.</source>
+        <source>%1 The profile must be &quot;shell&quot;, &quot;air&quot; or a JSON file.</source>
         <translation>%1 Das Profil muss „shell“, „air“ oder eine JSON-Datei sein.</translation>
     </message>
     <message>
@@ -1471,7 +1471,7 @@
         <translation>Ohne EKG beruht die Schätzung allein auf der Form der Pulswelle; das ist die unzuverlässigste Methode.</translation>
     </message>
     <message>
-        <source>The model's default values apply to adults only.</source>
+        <source>The model&apos;s default values apply to adults only.</source>
         <translation>Die Ausgangswerte des Modells gelten nur für Erwachsene.</translation>
     </message>
     <message>
@@ -1487,7 +1487,7 @@
         <translation>Schläge ohne Schätzung: %1. Ihre Pulslaufzeit ist unbekannt oder weicht zu stark von der Kalibrierung ab.</translation>
     </message>
     <message>
-        <source>"%1" is not a valid calibration. Give the time in seconds and the cuff reading, for example 50:120/80.</source>
+        <source>&quot;%1&quot; is not a valid calibration. Give the time in seconds and the cuff reading, for example 50:120/80.</source>
         <translation>„%1“ ist keine gültige Kalibrierung. Geben Sie den Zeitpunkt in Sekunden und den Manschettenwert an, z. B. 50:120/80.</translation>
     </message>
     <message>
@@ -1535,7 +1535,7 @@
         <translation>Die Datei ist unvollständig: Sie enthält %1 von %2 Datensätzen.</translation>
     </message>
     <message>
-        <source>The file's size corresponds to a data record count of %1, but its header declares %2. The extra data was not read.</source>
+        <source>The file&apos;s size corresponds to a data record count of %1, but its header declares %2. The extra data was not read.</source>
         <translation>Die Dateigröße entspricht einer Datensatzanzahl von %1, der Header gibt aber %2 an. Die übrigen Daten wurden nicht gelesen.</translation>
     </message>
     <message>
@@ -1547,8 +1547,8 @@
         <translation>Die Datei ist als diskontinuierlich gekennzeichnet, aber einige Datensätze haben keine Startzeit. Sie wurden jeweils direkt an den vorherigen angefügt; Lücken können daher unerkannt bleiben.</translation>
     </message>
     <message>
-        <source>Channel "%1" was skipped. %2</source>
-        <extracomment>%1 is the channel's name, %2 a sentence that gives the reason.</extracomment>
+        <source>Channel &quot;%1&quot; was skipped. %2</source>
+        <extracomment>%1 is the channel&apos;s name, %2 a sentence that gives the reason.</extracomment>
         <translation>Kanal „%1“ wurde übersprungen. %2</translation>
     </message>
     <message>
@@ -1565,7 +1565,7 @@
         <translation>Die Datei bricht nach dem Header ab: Sie enthält keine Abtastwerte.</translation>
     </message>
     <message>
-        <source>Channel "%1" was skipped because the file ends before its samples.</source>
+        <source>Channel &quot;%1&quot; was skipped because the file ends before its samples.</source>
         <translation>Kanal „%1“ wurde übersprungen, weil die Datei vor seinen Abtastwerten endet.</translation>
     </message>
     <message>
@@ -1573,23 +1573,23 @@
         <translation>Die Datei enthält keine Abtastwerte.</translation>
     </message>
     <message>
-        <source>The EDF header is damaged: "%1" is not valid as %2.</source>
-        <extracomment>%1 is the content of a header field, %2 the field's name, such as "the number of signals".</extracomment>
+        <source>The EDF header is damaged: &quot;%1&quot; is not valid as %2.</source>
+        <extracomment>%1 is the content of a header field, %2 the field&apos;s name, such as &quot;the number of signals&quot;.</extracomment>
         <translation>Der EDF-Header ist beschädigt: „%1“ ist als %2 ungültig.</translation>
     </message>
     <message>
         <source>Its scaling is invalid: the physical range %1 to %2 is mapped to the digital range %3 to %4.</source>
-        <extracomment>"Its" refers to a channel of an EDF file.</extracomment>
+        <extracomment>&quot;Its&quot; refers to a channel of an EDF file.</extracomment>
         <translation>Seine Skalierung ist ungültig: Der physikalische Bereich %1 bis %2 ist dem digitalen Bereich %3 bis %4 zugeordnet.</translation>
     </message>
     <message>
-        <source>Its number of samples per data record is invalid: "%1".</source>
-        <extracomment>"Its" refers to a channel of an EDF file.</extracomment>
+        <source>Its number of samples per data record is invalid: &quot;%1&quot;.</source>
+        <extracomment>&quot;Its&quot; refers to a channel of an EDF file.</extracomment>
         <translation>Seine Anzahl der Abtastwerte je Datensatz ist ungültig: „%1“.</translation>
     </message>
     <message>
-        <source>the number of samples of "%1"</source>
-        <extracomment>The name of an EDF header field, inserted into an error message. %1 is a channel's name.</extracomment>
+        <source>the number of samples of &quot;%1&quot;</source>
+        <extracomment>The name of an EDF header field, inserted into an error message. %1 is a channel&apos;s name.</extracomment>
         <translation>Anzahl der Abtastwerte von „%1“</translation>
     </message>
     <message>
@@ -1635,7 +1635,7 @@
         <translation>Die Datei ist binär, kein Text in einer bekannten Kodierung.</translation>
     </message>
     <message>
-        <source>The channels' sampling rates have no common divisor. Sphygma reads them back exactly, but other programs will see them rounded by up to %1 Hz.</source>
+        <source>The channels&apos; sampling rates have no common divisor. Sphygma reads them back exactly, but other programs will see them rounded by up to %1 Hz.</source>
         <translation>Die Abtastfrequenzen der Kanäle haben keinen gemeinsamen Teiler. Sphygma liest sie exakt wieder ein; in anderen Programmen erscheinen sie um bis zu %1 Hz gerundet.</translation>
     </message>
     <message>
@@ -1643,7 +1643,7 @@
         <translation>Die Kanäle sind zu unterschiedlich lang, um auf dieselbe Länge aufgefüllt zu werden. Speichern Sie die Aufzeichnung stattdessen als .csv.</translation>
     </message>
     <message>
-        <source>The file's segments have too few channels in common to form one recording. Open them separately.</source>
+        <source>The file&apos;s segments have too few channels in common to form one recording. Open them separately.</source>
         <translation>Die Segmente der Datei haben zu wenige gemeinsame Kanäle für eine einzige Aufzeichnung. Öffnen Sie sie einzeln.</translation>
     </message>
     <message>
@@ -1656,7 +1656,7 @@
         <translation>Nicht numerische Zellen wurden als Lücken gewertet (Anzahl: %1, erstmals in Zeile %2).</translation>
     </message>
     <message>
-        <source>The values in column "%1" are mostly near %2, which is not physiologically plausible. Add the unit to the column header, as in rr_ms, ptt_ms or sbp_mmHg.</source>
+        <source>The values in column &quot;%1&quot; are mostly near %2, which is not physiologically plausible. Add the unit to the column header, as in rr_ms, ptt_ms or sbp_mmHg.</source>
         <translation>Die Werte in Spalte „%1“ liegen meist nahe %2, was physiologisch nicht plausibel ist. Geben Sie die Einheit in der Spaltenüberschrift an, z. B. rr_ms, ptt_ms oder sbp_mmHg.</translation>
     </message>
     <message>
@@ -1668,7 +1668,7 @@
         <translation>Die Blöcke haben keine Startzeit und wurden daher durch Lücken von 1 s getrennt. Exportieren Sie sie erneut mit dem Datum im Header.</translation>
     </message>
     <message>
-        <source>Channel "%1" was skipped because no column has that name.</source>
+        <source>Channel &quot;%1&quot; was skipped because no column has that name.</source>
         <translation>Kanal „%1“ wurde übersprungen, weil keine Spalte diesen Namen trägt.</translation>
     </message>
     <message>
@@ -1676,7 +1676,7 @@
         <translation>Die Tabelle ist unvollständig: Sie hat weniger Zeilen, als ihr Kopf angibt.</translation>
     </message>
     <message>
-        <source>The table lists each channel's sampling rate but has no time_s column. It is truncated or has been edited.</source>
+        <source>The table lists each channel&apos;s sampling rate but has no time_s column. It is truncated or has been edited.</source>
         <translation>Die Tabelle nennt die Abtastfrequenz jedes Kanals, hat aber keine Spalte time_s. Sie ist abgeschnitten oder wurde verändert.</translation>
     </message>
     <message>
@@ -1700,16 +1700,16 @@
         <translation>Die Datei ist unvollständig: Sie enthält %1 von %2 Abtastwerten.</translation>
     </message>
     <message>
-        <source>The file's header contains the sampling rate, so the rate you specified was ignored.</source>
+        <source>The file&apos;s header contains the sampling rate, so the rate you specified was ignored.</source>
         <translation>Der Header der Datei nennt die Abtastfrequenz, daher wurde die angegebene nicht verwendet.</translation>
     </message>
     <message>
         <source>The subject is missing in line %1.</source>
-        <extracomment>"Subject" is a participant in a study.</extracomment>
+        <extracomment>&quot;Subject&quot; is a participant in a study.</extracomment>
         <translation>In Zeile %1 fehlt der Proband.</translation>
     </message>
     <message>
-        <source>Line %1 has "%2" in column %3, which is not a valid blood pressure.</source>
+        <source>Line %1 has &quot;%2&quot; in column %3, which is not a valid blood pressure.</source>
         <translation>Zeile %1 enthält „%2“ in der Spalte %3; das ist kein gültiger Blutdruckwert.</translation>
     </message>
     <message>
@@ -1733,7 +1733,7 @@
         <translation>Die Tabelle nennt keine Aufzeichnungen.</translation>
     </message>
     <message>
-        <source>Column "%1" contains non-numeric cells, which were treated as missing (count: %2).</source>
+        <source>Column &quot;%1&quot; contains non-numeric cells, which were treated as missing (count: %2).</source>
         <translation>Spalte „%1“ enthält nicht numerische Zellen, die als fehlend gewertet wurden (Anzahl: %2).</translation>
     </message>
     <message>
@@ -1757,11 +1757,11 @@
         <translation>Bis Zeile %1 fehlen gegenüber den breitesten Zeilen mehr als %2 Zellen. Speichern Sie jede Aufzeichnung in einer eigenen Datei.</translation>
     </message>
     <message>
-        <source>Column "%1" contains no numbers.</source>
+        <source>Column &quot;%1&quot; contains no numbers.</source>
         <translation>Spalte „%1“ enthält keine Zahlen.</translation>
     </message>
     <message>
-        <source>The time column "%1" has no unit and was read as %2. If that is wrong, add the unit to the column header or specify the sampling rate.</source>
+        <source>The time column &quot;%1&quot; has no unit and was read as %2. If that is wrong, add the unit to the column header or specify the sampling rate.</source>
         <extracomment>%1 is a column header, %2 a unit symbol such as ms.</extracomment>
         <translation>Die Zeitspalte „%1“ nennt keine Einheit und wurde als %2 gelesen. Falls das falsch ist, ergänzen Sie die Einheit in der Überschrift oder geben Sie die Abtastfrequenz an.</translation>
     </message>
@@ -1770,7 +1770,7 @@
         <translation>Dies ist ein Blutdrucktagebuch, keine Signalaufzeichnung.</translation>
     </message>
     <message>
-        <source>Column "%1" contains non-numeric cells, which were treated as missing (count: %2). The first is "%3" in line %4.</source>
+        <source>Column &quot;%1&quot; contains non-numeric cells, which were treated as missing (count: %2). The first is &quot;%3&quot; in line %4.</source>
         <translation>Spalte „%1“ enthält nicht numerische Zellen, die als fehlend gewertet wurden (Anzahl: %2). Die erste ist „%3“ in Zeile %4.</translation>
     </message>
     <message>
@@ -1802,7 +1802,7 @@
         <translation>In Zeile %1 springt die Zeit weit vor. Korrigieren Sie diese Zeile oder speichern Sie jede Aufzeichnung in einer eigenen Datei.</translation>
     </message>
     <message>
-        <source>The file's timestamps jump backwards at %1 s. The remaining data was appended directly, so later times differ from those in the file.</source>
+        <source>The file&apos;s timestamps jump backwards at %1 s. The remaining data was appended directly, so later times differ from those in the file.</source>
         <translation>Bei %1 s springen die Zeitstempel der Datei zurück. Die folgenden Daten wurden direkt angefügt; spätere Zeiten weichen daher von denen der Datei ab.</translation>
     </message>
     <message>
@@ -1823,12 +1823,12 @@
         <translation>WFDB-Annotationen können keine Dauer, keine negative Zeit und nicht mehr als 255 Zeichen haben. Annotationen mit Informationsverlust: %1. Verwenden Sie EDF+, um sie vollständig zu erhalten.</translation>
     </message>
     <message>
-        <source>Channel "%1" does not match its checksum. The file has been modified or damaged.</source>
+        <source>Channel &quot;%1&quot; does not match its checksum. The file has been modified or damaged.</source>
         <translation>Kanal „%1“ passt nicht zu seiner Prüfsumme. Die Datei wurde verändert oder beschädigt.</translation>
     </message>
     <message>
-        <source>Channel "%1" has no samples because its skew extends beyond the end of the file.</source>
-        <extracomment>"Skew" is the WFDB term for a channel's time offset.</extracomment>
+        <source>Channel &quot;%1&quot; has no samples because its skew extends beyond the end of the file.</source>
+        <extracomment>&quot;Skew&quot; is the WFDB term for a channel&apos;s time offset.</extracomment>
         <translation>Kanal „%1“ hat keine Abtastwerte, weil sein Zeitversatz (Skew) über das Dateiende hinausreicht.</translation>
     </message>
     <message>
@@ -1836,7 +1836,7 @@
         <translation>Dies ist ein Gerät oder eine Pipe, keine Datei.</translation>
     </message>
     <message>
-        <source>The record's data file is missing or unreadable. %1</source>
+        <source>The record&apos;s data file is missing or unreadable. %1</source>
         <extracomment>%1 is a sentence that gives the reason.</extracomment>
         <translation>Die Datendatei fehlt oder ist nicht lesbar. %1</translation>
     </message>
@@ -1865,7 +1865,7 @@
         <translation>Die Datendatei %1 ist nach %2 Abtastwerten beschädigt.</translation>
     </message>
     <message>
-        <source>The header is damaged or truncated at "%1".</source>
+        <source>The header is damaged or truncated at &quot;%1&quot;.</source>
         <translation>Der Header ist bei „%1“ beschädigt oder abgeschnitten.</translation>
     </message>
     <message>
@@ -1894,7 +1894,7 @@
     </message>
     <message>
         <source>Segment %1 was skipped. %2</source>
-        <extracomment>%1 is the segment's name, %2 a sentence that gives the reason.</extracomment>
+        <extracomment>%1 is the segment&apos;s name, %2 a sentence that gives the reason.</extracomment>
         <translation>Segment %1 wurde übersprungen. %2</translation>
     </message>
     <message>
@@ -1903,11 +1903,11 @@
     </message>
     <message>
         <source>Its signal format is 0, so no samples are stored.</source>
-        <extracomment>"Its" refers to a channel of a WFDB record.</extracomment>
+        <extracomment>&quot;Its&quot; refers to a channel of a WFDB record.</extracomment>
         <translation>Sein Signalformat ist 0, daher sind keine Abtastwerte gespeichert.</translation>
     </message>
     <message>
-        <source>The file %1 already existed and will be read as this record's annotations. Remove it if it belongs to another record.</source>
+        <source>The file %1 already existed and will be read as this record&apos;s annotations. Remove it if it belongs to another record.</source>
         <translation>%1 war schon vorhanden und wird als Annotationen dieses Datensatzes gelesen. Entfernen Sie die Datei, falls sie zu einem anderen gehört.</translation>
     </message>
     <message>
@@ -1915,7 +1915,7 @@
         <translation>CSV-Dateien können keine Annotationen speichern. Ausgelassene Annotationen: %1. Verwenden Sie EDF+ oder WFDB, um sie zu erhalten.</translation>
     </message>
     <message>
-        <source>Channel "%1" has neither samples nor a unit, so its column will not be read as a channel.</source>
+        <source>Channel &quot;%1&quot; has neither samples nor a unit, so its column will not be read as a channel.</source>
         <translation>Kanal „%1“ hat weder Abtastwerte noch eine Einheit, daher wird seine Spalte nicht als Kanal gelesen.</translation>
     </message>
     <message>
@@ -1939,11 +1939,11 @@
         <translation>Dieses Gerät ist für Patienten gesperrt: Es hat einen Servicetest nicht bestanden oder ist außer Betrieb. Verwenden Sie ein anderes.</translation>
     </message>
     <message>
-        <source>This device's service check is overdue. Inform the service technician.</source>
+        <source>This device&apos;s service check is overdue. Inform the service technician.</source>
         <translation>Die Prüfung dieses Geräts ist überfällig. Informieren Sie den Servicetechniker.</translation>
     </message>
     <message>
-        <source>There is no channel "%1". The channels are: %2.</source>
+        <source>There is no channel &quot;%1&quot;. The channels are: %2.</source>
         <translation>Es gibt keinen Kanal „%1“. Vorhandene Kanäle: %2.</translation>
     </message>
     <message>
@@ -1963,7 +1963,7 @@
         <translation>Dafür ist ein SpO2-Kanal oder ein Rot- und ein Infrarotkanal nötig. Geben Sie ihn an, falls er anders heißt. Vorhandene Kanäle: %1.</translation>
     </message>
     <message>
-        <source>SpO2 was calculated from the red and infrared signals with a generic calibration curve, not this sensor's own. Its changes are usable, but its level may be wrong by a few percent.</source>
+        <source>SpO2 was calculated from the red and infrared signals with a generic calibration curve, not this sensor&apos;s own. Its changes are usable, but its level may be wrong by a few percent.</source>
         <translation>Die SpO2 wurde aus Rot und Infrarot mit einer allgemeinen Kennlinie berechnet, nicht mit der dieses Sensors. Ihre Änderungen sind verwertbar; ihr Niveau kann um einige Prozent abweichen.</translation>
     </message>
     <message>
@@ -1996,15 +1996,15 @@
     </message>
     <message>
         <source>This computer cannot play alarm sounds (%1).</source>
-        <extracomment>%1 is the reason, such as "no audio device was found".</extracomment>
+        <extracomment>%1 is the reason, such as &quot;no audio device was found&quot;.</extracomment>
         <translation>Dieser Computer kann keine Alarmtöne ausgeben (%1).</translation>
     </message>
     <message>
-        <source>The option "%1" must have the form name=value.</source>
+        <source>The option &quot;%1&quot; must have the form name=value.</source>
         <translation>Die Option „%1“ muss die Form Name=Wert haben.</translation>
     </message>
     <message>
-        <source>The option "%1" is given twice.</source>
+        <source>The option &quot;%1&quot; is given twice.</source>
         <translation>Die Option „%1“ ist doppelt angegeben.</translation>
     </message>
     <message>
@@ -2020,7 +2020,7 @@
         <translation>Die Option %1 muss einer dieser Werte sein: %2.</translation>
     </message>
     <message>
-        <source>Unknown option "%1". This device accepts: %2.</source>
+        <source>Unknown option &quot;%1&quot;. This device accepts: %2.</source>
         <translation>Unbekannte Option „%1“. Dieses Gerät akzeptiert: %2.</translation>
     </message>
     <message>
@@ -2064,7 +2064,7 @@
         <translation>Die Messung dauerte zu lange, oder es wurden zu wenige Pulse erkannt. Arm ruhen lassen.</translation>
     </message>
     <message>
-        <source>The pulse signal is too weak. Check the cuff's size and fit.</source>
+        <source>The pulse signal is too weak. Check the cuff&apos;s size and fit.</source>
         <translation>Das Pulssignal ist zu schwach. Prüfen Sie Größe und Sitz der Manschette.</translation>
     </message>
     <message>
@@ -2072,7 +2072,7 @@
         <translation>Bewegung oder Störungen haben das Signal verfälscht. Arm ruhig halten.</translation>
     </message>
     <message>
-        <source>The result is outside the module's measuring range. Measure again.</source>
+        <source>The result is outside the module&apos;s measuring range. Measure again.</source>
         <translation>Das Ergebnis liegt außerhalb des Messbereichs des Moduls. Messen Sie erneut.</translation>
     </message>
     <message>
@@ -2085,7 +2085,7 @@
     </message>
     <message>
         <source>%1 (Module error code: %2.)</source>
-        <extracomment>%1 is an error message, %2 the manufacturer's code for it.</extracomment>
+        <extracomment>%1 is an error message, %2 the manufacturer&apos;s code for it.</extracomment>
         <translation>%1 (Fehlercode des Moduls: %2.)</translation>
     </message>
     <message>
@@ -2097,7 +2097,7 @@
         <translation>Das Modul hat Werte gemeldet, obwohl die Manschette nicht aufgepumpt wurde. Sie stammen von einer früheren Messung. Messen Sie erneut.</translation>
     </message>
     <message>
-        <source>The module no longer reports the cuff pressure, so the cuff was vented. Check the module's cable and sensor.</source>
+        <source>The module no longer reports the cuff pressure, so the cuff was vented. Check the module&apos;s cable and sensor.</source>
         <translation>Das Modul meldet keinen Manschettendruck mehr; die Manschette wurde daher entlüftet. Prüfen Sie Kabel und Sensor des Moduls.</translation>
     </message>
     <message>
@@ -2149,11 +2149,11 @@
         <translation>Der Anschluss %1 existiert nicht. Schließen Sie das Gerät an oder wählen Sie einen verfügbaren Anschluss.</translation>
     </message>
     <message>
-        <source>You do not have permission to use %1. Run "sudo adduser $USER dialout", then log out and in again.</source>
+        <source>You do not have permission to use %1. Run &quot;sudo adduser $USER dialout&quot;, then log out and in again.</source>
         <translation>Ihnen fehlt die Berechtigung für %1. Führen Sie „sudo adduser $USER dialout“ aus und melden Sie sich dann ab und wieder an.</translation>
     </message>
     <message>
-        <source>%1 is in use by another program. Close that program; "fuser -v" followed by the port shows which one it is.</source>
+        <source>%1 is in use by another program. Close that program; &quot;fuser -v&quot; followed by the port shows which one it is.</source>
         <translation>%1 wird von einem anderen Programm verwendet. Schließen Sie dieses Programm; „fuser -v“ gefolgt vom Anschluss zeigt, welches es ist.</translation>
     </message>
     <message>
@@ -2185,7 +2185,7 @@
         <translation>Das Gerät meldet nicht, dass die Manschette leer ist: Nehmen Sie sie sofort vom Arm ab.</translation>
     </message>
     <message>
-        <source>The module's reading is implausible. %1</source>
+        <source>The module&apos;s reading is implausible. %1</source>
         <extracomment>%1 is a sentence that gives the reason.</extracomment>
         <translation>Der Messwert des Moduls ist nicht plausibel. %1</translation>
     </message>
@@ -2227,7 +2227,7 @@
         <translation>Vom Referenzmanometer wird kein Wert empfangen.</translation>
     </message>
     <message>
-        <source>The device's pressure sensor gives no value.</source>
+        <source>The device&apos;s pressure sensor gives no value.</source>
         <translation>Der Drucksensor des Geräts liefert keinen Wert.</translation>
     </message>
     <message>
@@ -2298,7 +2298,7 @@
         <translation>Das Gerät verwendet Protokollversion %1, diese Ausgabe von Sphygma jedoch Version %2.</translation>
     </message>
     <message>
-        <source>The device's identification message does not conform to the protocol.</source>
+        <source>The device&apos;s identification message does not conform to the protocol.</source>
         <translation>Die Identifikationsmeldung des Geräts entspricht nicht dem Protokoll.</translation>
     </message>
     <message>
@@ -2306,7 +2306,7 @@
         <translation>Das Gerät wurde neu gestartet. Prüfen Sie seine Stromversorgung.</translation>
     </message>
     <message>
-        <source>This controller's firmware has no service mode. Update it.</source>
+        <source>This controller&apos;s firmware has no service mode. Update it.</source>
         <translation>Die Firmware dieser Steuerung hat keinen Servicemodus. Aktualisieren Sie sie.</translation>
     </message>
     <message>
@@ -2314,7 +2314,7 @@
         <translation>Das Gerät hat einen Befehl abgelehnt (Antwortcode %1).</translation>
     </message>
     <message>
-        <source>A line contains several numbers, and the last one was used. To use another, set the device's column option.</source>
+        <source>A line contains several numbers, and the last one was used. To use another, set the device&apos;s column option.</source>
         <translation>Eine Zeile enthält mehrere Zahlen; verwendet wurde die letzte. Um eine andere zu verwenden, stellen Sie in den Geräteoptionen die Spalte (column) ein.</translation>
     </message>
     <message>
@@ -2338,7 +2338,7 @@
         <translation>Die Wiedergabe benötigt den Dateinamen einer Aufzeichnung.</translation>
     </message>
     <message>
-        <source>"%1" is not a valid device address. Use sphygma:PORT, text:PORT,rate=HZ, replay:FILE or sim:, or one of these drivers followed by a colon and a port: %2.</source>
+        <source>&quot;%1&quot; is not a valid device address. Use sphygma:PORT, text:PORT,rate=HZ, replay:FILE or sim:, or one of these drivers followed by a colon and a port: %2.</source>
         <translation>„%1“ ist keine gültige Geräteadresse. Verwenden Sie sphygma:PORT, text:PORT,rate=HZ, replay:DATEI oder sim: oder einen dieser Treiber, gefolgt von Doppelpunkt und Anschluss: %2.</translation>
     </message>
     <message>
@@ -2362,11 +2362,11 @@
         <translation>Dieses Gerät liefert keine SpO2.</translation>
     </message>
     <message>
-        <source>Sphygma cannot control this device's pump and valves, so it cannot run the service tests on it.</source>
+        <source>Sphygma cannot control this device&apos;s pump and valves, so it cannot run the service tests on it.</source>
         <translation>Sphygma kann Pumpe und Ventile dieses Geräts nicht steuern und daher keine Servicetests damit ausführen.</translation>
     </message>
     <message>
-        <source>"%1" is not a number.</source>
+        <source>&quot;%1&quot; is not a number.</source>
         <translation>„%1“ ist keine Zahl.</translation>
     </message>
     <message>
@@ -2398,8 +2398,8 @@
         <translation>Das Messgerät erkannte Bewegung.</translation>
     </message>
     <message>
-        <source>This patient's nocturnal monitoring %1 on workstation %2 has not ended. End it first.</source>
-        <extracomment>%1 is the session's number, %2 a computer's name.</extracomment>
+        <source>This patient&apos;s nocturnal monitoring %1 on workstation %2 has not ended. End it first.</source>
+        <extracomment>%1 is the session&apos;s number, %2 a computer&apos;s name.</extracomment>
         <translation>Die nächtliche Überwachung %1 dieses Patienten am Arbeitsplatz %2 ist nicht beendet. Beenden Sie sie zuerst.</translation>
     </message>
     <message>
@@ -2432,7 +2432,7 @@
         <translation>Sphygma kann den Ruhezustand des Computers nicht verhindern. Schalten Sie ihn in den Systemeinstellungen aus.</translation>
     </message>
     <message>
-        <source>There is no longer a patient with the ID "%1".</source>
+        <source>There is no longer a patient with the ID &quot;%1&quot;.</source>
         <translation>Es gibt keinen Patienten mit der ID „%1“ mehr.</translation>
     </message>
     <message>
@@ -2440,7 +2440,7 @@
         <translation>Diese Datenbank wurde bereits verwendet und kann daher nicht zur Demo-Datenbank werden.</translation>
     </message>
     <message>
-        <source>The simulator's true pressure</source>
+        <source>The simulator&apos;s true pressure</source>
         <extracomment>Name of the reference instrument in a service check of a simulated device.</extracomment>
         <translation>Wahrer Druck des Simulators</translation>
     </message>
@@ -2454,12 +2454,12 @@
     </message>
     <message>
         <source>no audio device was found</source>
-        <extracomment>Inserted into "This computer cannot play alarm sounds (%1)."</extracomment>
+        <extracomment>Inserted into &quot;This computer cannot play alarm sounds (%1).&quot;</extracomment>
         <translation>es wurde kein Audiogerät gefunden</translation>
     </message>
     <message>
         <source>the audio device does not respond</source>
-        <extracomment>Inserted into "This computer cannot play alarm sounds (%1)."</extracomment>
+        <extracomment>Inserted into &quot;This computer cannot play alarm sounds (%1).&quot;</extracomment>
         <translation>das Audiogerät antwortet nicht</translation>
     </message>
     <message>
@@ -2484,7 +2484,7 @@
         <translation>Eine Messung, mit der die Schätzung kalibriert war, wurde korrigiert. Kalibrieren Sie erneut.</translation>
     </message>
     <message>
-        <source>A resting recording could not be saved to the patient's record. %1 It is kept in the file %2.</source>
+        <source>A resting recording could not be saved to the patient&apos;s record. %1 It is kept in the file %2.</source>
         <extracomment>%1 is a sentence that gives the reason.</extracomment>
         <translation>Eine Ruheaufzeichnung konnte nicht in der Patientenakte gespeichert werden. %1 Sie bleibt in der Datei %2 erhalten.</translation>
     </message>
@@ -2498,7 +2498,7 @@
         <translation>Eine Ruheaufzeichnung erfordert EKG und Finger-PPG. Dieses Gerät liefert: %1. Wählen Sie die EKG-/PPG-Erfassungseinheit.</translation>
     </message>
     <message>
-        <source>A simulated cuff cannot calibrate a patient's signals.</source>
+        <source>A simulated cuff cannot calibrate a patient&apos;s signals.</source>
         <translation>Eine simulierte Manschette kann die Signale eines Patienten nicht kalibrieren.</translation>
     </message>
     <message>
@@ -2520,17 +2520,17 @@
     </message>
     <message>
         <source>Nocturnal monitoring %1 had been interrupted, and was resumed with its original settings.</source>
-        <extracomment>%1 is the session's number.</extracomment>
+        <extracomment>%1 is the session&apos;s number.</extracomment>
         <translation>Die nächtliche Überwachung %1 war unterbrochen und wurde mit ihren ursprünglichen Einstellungen fortgesetzt.</translation>
     </message>
     <message>
         <source>Nocturnal monitoring %1 had been interrupted. It has now been ended, and its readings are kept.</source>
-        <extracomment>%1 is the session's number.</extracomment>
+        <extracomment>%1 is the session&apos;s number.</extracomment>
         <translation>Die nächtliche Überwachung %1 war unterbrochen. Sie wurde jetzt beendet; ihre Messungen bleiben erhalten.</translation>
     </message>
     <message>
         <source>Nocturnal monitoring %1 is unfinished, and real and simulated devices cannot be mixed in it. End it before starting a new one.</source>
-        <extracomment>%1 is the session's number.</extracomment>
+        <extracomment>%1 is the session&apos;s number.</extracomment>
         <translation>Die nächtliche Überwachung %1 ist nicht abgeschlossen, und echte und simulierte Geräte dürfen darin nicht gemischt werden. Beenden Sie sie, bevor Sie eine neue starten.</translation>
     </message>
     <message>
@@ -2572,7 +2572,7 @@
         <translation>Die Live-Überwachung läuft. Beenden Sie sie zuerst.</translation>
     </message>
     <message>
-        <source>The patient's record is still being opened.</source>
+        <source>The patient&apos;s record is still being opened.</source>
         <translation>Die Patientenakte wird noch geöffnet.</translation>
     </message>
     <message>
@@ -2580,7 +2580,7 @@
         <translation>Das Referenzmessgerät</translation>
     </message>
     <message>
-        <source>The resting recording has not been saved to the patient's record yet. %1 Sphygma will keep trying.</source>
+        <source>The resting recording has not been saved to the patient&apos;s record yet. %1 Sphygma will keep trying.</source>
         <extracomment>%1 is a sentence that gives the reason.</extracomment>
         <translation>Die Ruheaufzeichnung ist noch nicht in der Patientenakte gespeichert. %1 Sphygma versucht es weiter.</translation>
     </message>
@@ -2590,11 +2590,11 @@
     </message>
     <message>
         <source>exit code %1</source>
-        <extracomment>The reason in "The alarm could not be forwarded to %1 (%2)."</extracomment>
+        <extracomment>The reason in &quot;The alarm could not be forwarded to %1 (%2).&quot;</extracomment>
         <translation>Exit-Code %1</translation>
     </message>
     <message>
-        <source>"%1" is not in the equipment register.</source>
+        <source>&quot;%1&quot; is not in the equipment register.</source>
         <translation>„%1“ steht nicht im Geräteverzeichnis.</translation>
     </message>
     <message>
@@ -2620,7 +2620,7 @@
         <translation>Das Datum einer Prüfung darf nicht in der Zukunft liegen.</translation>
     </message>
     <message>
-        <source>The "Checked by" field</source>
+        <source>The &quot;Checked by&quot; field</source>
         <extracomment>Used as the subject of an error message.</extracomment>
         <translation>Die Angabe „Geprüft von“</translation>
     </message>
@@ -2633,7 +2633,7 @@
         <translation>Diese Prüfung ist bereits signiert.</translation>
     </message>
     <message>
-        <source>This device's sensor has its factory calibration, so there is no adjustment to withdraw.</source>
+        <source>This device&apos;s sensor has its factory calibration, so there is no adjustment to withdraw.</source>
         <translation>Der Sensor dieses Geräts hat seine Werkskalibrierung, daher gibt es keine Justierung zum Zurückziehen.</translation>
     </message>
     <message>
@@ -2650,7 +2650,7 @@
     </message>
     <message>
         <source>The interpretation</source>
-        <extracomment>The physician's text in a report, used as the subject of an error message.</extracomment>
+        <extracomment>The physician&apos;s text in a report, used as the subject of an error message.</extracomment>
         <translation>Der Befund</translation>
     </message>
     <message>
@@ -2710,7 +2710,7 @@
         <translation>Die Datenbank kann nicht verwendet werden (%1).</translation>
     </message>
     <message>
-        <source>%1: The database's encoding must be UTF8, so that any name can be stored.</source>
+        <source>%1: The database&apos;s encoding must be UTF8, so that any name can be stored.</source>
         <translation>%1: Die Kodierung der Datenbank muss UTF8 sein, damit jeder Name gespeichert werden kann.</translation>
     </message>
     <message>
@@ -2722,11 +2722,11 @@
         <translation>Diese Datei existiert bereits, und eine Sicherung überschreibt keine Datei. Wählen Sie einen neuen Namen.</translation>
     </message>
     <message>
-        <source>"%1" is not a valid date. Enter year, month and day, for example 1958-02-01.</source>
+        <source>&quot;%1&quot; is not a valid date. Enter year, month and day, for example 1958-02-01.</source>
         <translation>„%1“ ist kein gültiges Datum. Geben Sie Jahr, Monat und Tag ein, z. B. 1958-02-01.</translation>
     </message>
     <message>
-        <source>"%1" is not a valid date and time. Use the form 2026-03-01T08:30 or 2026-03-01T08:30+01:00.</source>
+        <source>&quot;%1&quot; is not a valid date and time. Use the form 2026-03-01T08:30 or 2026-03-01T08:30+01:00.</source>
         <translation>„%1“ ist kein gültiges Datum mit Uhrzeit. Verwenden Sie die Form 2026-03-01T08:30 oder 2026-03-01T08:30+01:00.</translation>
     </message>
     <message>
@@ -2755,7 +2755,7 @@
     </message>
     <message>
         <source>%1 is missing.</source>
-        <extracomment>%1 names an input field, such as "The family name".</extracomment>
+        <extracomment>%1 names an input field, such as &quot;The family name&quot;.</extracomment>
         <translation>%1 fehlt.</translation>
     </message>
     <message>
@@ -2818,7 +2818,7 @@
         <translation>Diese Datenbank hat Konten. Geben Sie --user NAME und das Passwort an.</translation>
     </message>
     <message>
-        <source>The database was migrated to this version's format. A backup of its previous state is in %1.</source>
+        <source>The database was migrated to this version&apos;s format. A backup of its previous state is in %1.</source>
         <translation>Die Datenbank wurde auf das Format dieser Version umgestellt. Der vorherige Stand liegt in %1.</translation>
     </message>
     <message>
@@ -2835,7 +2835,7 @@
         <translation>Unter %1 gab es keine Datenbank, daher wurde eine neue, leere angelegt.</translation>
     </message>
     <message>
-        <source>%1: "%2" is not a number.</source>
+        <source>%1: &quot;%2&quot; is not a number.</source>
         <translation>%1: „%2“ ist keine Zahl.</translation>
     </message>
     <message>
@@ -2929,7 +2929,7 @@ Mehr dazu mit --help.</translation>
         <translation>Diese Tests sind für Menschen nicht sicher. Stellen Sie sicher, dass niemand die Manschette trägt, und bestätigen Sie das mit --no-patient.</translation>
     </message>
     <message>
-        <source>The static test needs the reference manometer's values. Enter them manually, or specify --reference DEVICE.</source>
+        <source>The static test needs the reference manometer&apos;s values. Enter them manually, or specify --reference DEVICE.</source>
         <translation>Der statische Test braucht die Werte des Referenzmanometers: Geben Sie sie ein oder verwenden Sie --reference GERÄT.</translation>
     </message>
     <message>
@@ -3033,7 +3033,7 @@ Mehr dazu mit --help.</translation>
         <translation>Wählen Sie einen Patienten in der Liste.</translation>
     </message>
     <message>
-        <source>The ID you entered does not match this patient's ID.</source>
+        <source>The ID you entered does not match this patient&apos;s ID.</source>
         <translation>Die eingegebene ID stimmt nicht mit der ID dieses Patienten überein.</translation>
     </message>
     <message>
@@ -3049,7 +3049,7 @@ Mehr dazu mit --help.</translation>
         <translation>Passwörter werden nicht in den Einstellungen gespeichert. Entfernen Sie es aus der Adresse und tragen Sie es in ~/.pgpass ein.</translation>
     </message>
     <message>
-        <source>Enter the file's absolute path, starting with a slash.</source>
+        <source>Enter the file&apos;s absolute path, starting with a slash.</source>
         <translation>Geben Sie den absoluten Dateipfad ein, beginnend mit einem Schrägstrich.</translation>
     </message>
     <message>
@@ -3061,11 +3061,11 @@ Mehr dazu mit --help.</translation>
         <translation>Der Befund konnte nicht gespeichert werden. %1</translation>
     </message>
     <message>
-        <source>"%1" is not a valid date. Use the format 1958-02-21 or 21.2.1958.</source>
+        <source>&quot;%1&quot; is not a valid date. Use the format 1958-02-21 or 21.2.1958.</source>
         <translation>„%1“ ist kein gültiges Datum. Verwenden Sie das Format 21.2.1958 oder 1958-02-21.</translation>
     </message>
     <message>
-        <source>"%1" is not a valid time. Use the format 8:30 or 2026-03-21 8:30.</source>
+        <source>&quot;%1&quot; is not a valid time. Use the format 8:30 or 2026-03-21 8:30.</source>
         <translation>„%1“ ist keine gültige Zeitangabe. Verwenden Sie das Format 8:30 oder 21.3.2026 8:30.</translation>
     </message>
     <message>
@@ -3534,7 +3534,7 @@ Mehr dazu mit --help.</translation>
     </message>
     <message>
         <source>%1, uncertain</source>
-        <extracomment>%1 is a dipping pattern such as "Non-dipper".</extracomment>
+        <extracomment>%1 is a dipping pattern such as &quot;Non-dipper&quot;.</extracomment>
         <translation>%1, unsicher</translation>
     </message>
     <message>
@@ -3666,7 +3666,7 @@ Mehr dazu mit --help.</translation>
     </message>
     <message>
         <source>Threshold</source>
-        <extracomment>Column title: the guideline's hypertension threshold.</extracomment>
+        <extracomment>Column title: the guideline&apos;s hypertension threshold.</extracomment>
         <translation>Grenzwert</translation>
     </message>
     <message>
@@ -3896,7 +3896,7 @@ Mehr dazu mit --help.</translation>
     </message>
     <message>
         <source>threshold</source>
-        <extracomment>Legend entry: the guideline's hypertension threshold.</extracomment>
+        <extracomment>Legend entry: the guideline&apos;s hypertension threshold.</extracomment>
         <translation>Grenzwert</translation>
     </message>
     <message>
@@ -4180,7 +4180,7 @@ Mehr dazu mit --help.</translation>
     </message>
     <message>
         <source>Readings by level</source>
-        <extracomment>"Level" is the level of the trigger signal: low, average or high.</extracomment>
+        <extracomment>&quot;Level&quot; is the level of the trigger signal: low, average or high.</extracomment>
         <translation>Messungen je Stufe</translation>
     </message>
     <message>
@@ -5101,7 +5101,7 @@ Mehr dazu mit --help.</translation>
     </message>
     <message>
         <source>%1 RR intervals in %2 min are usable.</source>
-        <extracomment>%1 is a text such as "280 of 300".</extracomment>
+        <extracomment>%1 is a text such as &quot;280 of 300&quot;.</extracomment>
         <translation>%1 RR-Intervallen in %2 min sind verwertbar.</translation>
     </message>
     <message>
@@ -5170,25 +5170,25 @@ Mehr dazu mit --help.</translation>
     </message>
     <message>
         <source>Window: %1.</source>
-        <extracomment>The averaging window of BPRSA; %1 is a text such as "15 beats before".</extracomment>
+        <extracomment>The averaging window of BPRSA; %1 is a text such as &quot;15 beats before&quot;.</extracomment>
         <translation>Fenster: %1.</translation>
     </message>
     <message>
         <source>PAT: R peak to %1.</source>
-        <extracomment>%1 is a point of the pulse wave, such as "steepest upstroke".</extracomment>
+        <extracomment>%1 is a point of the pulse wave, such as &quot;steepest upstroke&quot;.</extracomment>
         <translation>PAT: von der R-Zacke bis %1.</translation>
     </message>
     <message>
-        <source>ECG "%1"</source>
+        <source>ECG &quot;%1&quot;</source>
         <translation>EKG „%1“</translation>
     </message>
     <message>
-        <source>PPG "%1"</source>
+        <source>PPG &quot;%1&quot;</source>
         <extracomment>%1 is the name of a channel.</extracomment>
         <translation>PPG „%1“</translation>
     </message>
     <message>
-        <source>pressure "%1"</source>
+        <source>pressure &quot;%1&quot;</source>
         <translation>Druck „%1“</translation>
     </message>
     <message>
@@ -5200,15 +5200,15 @@ Mehr dazu mit --help.</translation>
         <translation>Kanäle: %1.</translation>
     </message>
     <message>
-        <source>Row alignment: the time column shows that each row's RR interval starts at its beat.</source>
+        <source>Row alignment: the time column shows that each row&apos;s RR interval starts at its beat.</source>
         <translation>Zuordnung: Laut Zeitspalte beginnt das Intervall jeder Zeile mit ihrem Herzschlag.</translation>
     </message>
     <message>
-        <source>Row alignment: the time column shows that each row's RR interval ends at its beat.</source>
+        <source>Row alignment: the time column shows that each row&apos;s RR interval ends at its beat.</source>
         <translation>Zuordnung: Laut Zeitspalte endet das Intervall jeder Zeile mit ihrem Herzschlag.</translation>
     </message>
     <message>
-        <source>Row alignment: each row's RR interval is assumed to start at its beat, because there is no exact time column to confirm it.</source>
+        <source>Row alignment: each row&apos;s RR interval is assumed to start at its beat, because there is no exact time column to confirm it.</source>
         <translation>Zuordnung: Es wird angenommen, dass das Intervall jeder Zeile mit ihrem Herzschlag beginnt, da keine genaue Zeitspalte es zeigt.</translation>
     </message>
     <message>
@@ -5216,7 +5216,7 @@ Mehr dazu mit --help.</translation>
         <translation>BPRSA-Wert = (X(0) + X(1) - X(-1) - X(-2)) / 4; X(0) ist das RR-Intervall, das am Anker beginnt. Konfidenzintervall und Band stammen aus einem Block-Bootstrap, p aus dem Vergleich mit zufällig gemischten Ankern.</translation>
     </message>
     <message>
-        <source>HRV is computed from normal (NN) intervals. Spectrum: Welch's method with Hann windows of 120 s (VLF 256 s), after spline resampling at 4 Hz; LF is 0.04 to 0.15 Hz, and HF 0.15 to 0.4 Hz.</source>
+        <source>HRV is computed from normal (NN) intervals. Spectrum: Welch&apos;s method with Hann windows of 120 s (VLF 256 s), after spline resampling at 4 Hz; LF is 0.04 to 0.15 Hz, and HF 0.15 to 0.4 Hz.</source>
         <translation>Die Variabilität bezieht sich auf normale Intervalle. Spektrum: Welch-Methode mit Hann-Fenstern von 120 s (VLF 256 s) auf einem Spline mit 4 Hz; LF reicht von 0,04 bis 0,15 Hz, HF von 0,15 bis 0,4 Hz.</translation>
     </message>
     <message>
@@ -5256,17 +5256,17 @@ Mehr dazu mit --help.</translation>
     </message>
     <message>
         <source>steepest upstroke</source>
-        <extracomment>A point of the pulse wave; follows "PAT to".</extracomment>
+        <extracomment>A point of the pulse wave; follows &quot;PAT to&quot;.</extracomment>
         <translation>zum steilsten Anstieg</translation>
     </message>
     <message>
         <source>pulse foot (second derivative)</source>
-        <extracomment>A point of the pulse wave; follows "PAT to".</extracomment>
+        <extracomment>A point of the pulse wave; follows &quot;PAT to&quot;.</extracomment>
         <translation>zum Fußpunkt (zweite Ableitung)</translation>
     </message>
     <message>
         <source>pulse foot (curve fit)</source>
-        <extracomment>A point of the pulse wave; follows "PAT to".</extracomment>
+        <extracomment>A point of the pulse wave; follows &quot;PAT to&quot;.</extracomment>
         <translation>zum Fußpunkt (Kurvenanpassung)</translation>
     </message>
     <message>
@@ -5301,7 +5301,7 @@ Mehr dazu mit --help.</translation>
         <translation>Die Aufzeichnung wurde als %1 gespeichert.</translation>
     </message>
     <message>
-        <source>A pending resting recording has been saved to the patient's record. It is on the worklist of the Baroreflex page.</source>
+        <source>A pending resting recording has been saved to the patient&apos;s record. It is on the worklist of the Baroreflex page.</source>
         <translation>Eine ausstehende Ruheaufzeichnung wurde in der Patientenakte gespeichert. Sie steht in der Arbeitsliste der Seite „Baroreflex“.</translation>
     </message>
     <message>
@@ -5698,7 +5698,7 @@ Mehr dazu mit --help.</translation>
         <translation>Datei ö&amp;ffnen…</translation>
     </message>
     <message>
-        <source>The recording goes to this patient's record and the worklist.</source>
+        <source>The recording goes to this patient&apos;s record and the worklist.</source>
         <translation>Die Aufzeichnung kommt in die Patientenakte und auf die Arbeitsliste.</translation>
     </message>
     <message>
@@ -5748,7 +5748,7 @@ Mehr dazu mit --help.</translation>
         <translation>Patient</translation>
     </message>
     <message>
-        <source>The patient's studies</source>
+        <source>The patient&apos;s studies</source>
         <translation>Untersuchungen des Patienten</translation>
     </message>
     <message>
@@ -5761,7 +5761,7 @@ Mehr dazu mit --help.</translation>
         <translation>Signiert von %1</translation>
     </message>
     <message>
-        <source>This patient's studies</source>
+        <source>This patient&apos;s studies</source>
         <translation>Untersuchungen dieses Patienten</translation>
     </message>
     <message>
@@ -5906,7 +5906,7 @@ Mehr dazu mit --help.</translation>
         <translation>Keine klare Frequenz erkennbar</translation>
     </message>
     <message>
-        <source>Includes the monitor's delay</source>
+        <source>Includes the monitor&apos;s delay</source>
         <extracomment>The recording monitor may delay the PPG relative to the ECG.</extracomment>
         <translation>Inkl. Verzögerung des Monitors</translation>
     </message>
@@ -6186,7 +6186,7 @@ Mehr dazu mit --help.</translation>
     </message>
     <message>
         <source>%1 %2</source>
-        <comment>a pressure's name and value</comment>
+        <comment>a pressure&apos;s name and value</comment>
         <translation>%1 %2</translation>
     </message>
 </context>
@@ -7143,7 +7143,7 @@ Mehr dazu mit --help.</translation>
     <name>sphygma::ui::ExchangeCard</name>
     <message>
         <source>Import &amp;diary…</source>
-        <extracomment>Button. The diary is a file of a patient's home blood pressure readings.</extracomment>
+        <extracomment>Button. The diary is a file of a patient&apos;s home blood pressure readings.</extracomment>
         <translation>&amp;Tagebuch importieren…</translation>
     </message>
     <message>
@@ -7218,7 +7218,7 @@ Mehr dazu mit --help.</translation>
     </message>
     <message>
         <source>Export the readings of %1.</source>
-        <extracomment>%1 is the patient's name and identification.</extracomment>
+        <extracomment>%1 is the patient&apos;s name and identification.</extracomment>
         <translation>Die Messungen von %1 exportieren.</translation>
     </message>
     <message>
@@ -7253,7 +7253,7 @@ Mehr dazu mit --help.</translation>
     </message>
     <message>
         <source>Send the readings of %1. Readings that were already sent are skipped, and later corrections are sent automatically.</source>
-        <extracomment>%1 is the patient's name and identification.</extracomment>
+        <extracomment>%1 is the patient&apos;s name and identification.</extracomment>
         <translation>Die Messungen von %1 senden. Bereits gesendete Messungen werden übersprungen; spätere Korrekturen werden automatisch gesendet.</translation>
     </message>
     <message>
@@ -7349,7 +7349,7 @@ Mehr dazu mit --help.</translation>
     </message>
     <message>
         <source>Sphygma-specific</source>
-        <extracomment>A CSV column that only Sphygma's own export contains.</extracomment>
+        <extracomment>A CSV column that only Sphygma&apos;s own export contains.</extracomment>
         <translation>Sphygma-intern</translation>
     </message>
     <message>
@@ -7565,7 +7565,7 @@ Mehr dazu mit --help.</translation>
     </message>
     <message>
         <source>Below threshold</source>
-        <extracomment>Blood pressure category: below the guideline's hypertension threshold.</extracomment>
+        <extracomment>Blood pressure category: below the guideline&apos;s hypertension threshold.</extracomment>
         <translation>Unter Grenzwert</translation>
     </message>
     <message>
@@ -7931,7 +7931,7 @@ Mehr dazu mit --help.</translation>
     </message>
     <message>
         <source>The practice software requests a reading for %1.</source>
-        <extracomment>%1 is the patient's name and identification.</extracomment>
+        <extracomment>%1 is the patient&apos;s name and identification.</extracomment>
         <translation>Die Praxissoftware fordert eine Messung für %1 an.</translation>
     </message>
     <message>
@@ -7940,7 +7940,7 @@ Mehr dazu mit --help.</translation>
     </message>
     <message>
         <source>The readings of %1 will be sent together with a PDF report.</source>
-        <extracomment>%1 is the patient's name and identification.</extracomment>
+        <extracomment>%1 is the patient&apos;s name and identification.</extracomment>
         <translation>Die Messungen von %1 werden zusammen mit einem PDF-Bericht gesendet.</translation>
     </message>
     <message>
@@ -8295,7 +8295,7 @@ Mehr dazu mit --help.</translation>
         <translation>Forschung</translation>
     </message>
     <message>
-        <source>Exports the readings of all patients as one table, without names, patient IDs or notes. Each patient's dates are shifted back by a random number of weeks.</source>
+        <source>Exports the readings of all patients as one table, without names, patient IDs or notes. Each patient&apos;s dates are shifted back by a random number of weeks.</source>
         <translation>Exportiert die Messungen aller Patienten als eine Tabelle, ohne Namen, Patienten-IDs und Notizen. Die Datumsangaben jedes Patienten werden um eine zufällige Zahl von Wochen zurückverlegt.</translation>
     </message>
     <message>
@@ -8327,7 +8327,7 @@ Mehr dazu mit --help.</translation>
         <translation>Dieser Arbeitsplatz überwacht %1 auf Dateien, deren Name mit %2 beginnt, und schreibt seine Antworten in %3.GDT.</translation>
     </message>
     <message>
-        <source>These settings apply to every workstation that uses this database. MLLP is not encrypted, so use it only within the clinic's network.</source>
+        <source>These settings apply to every workstation that uses this database. MLLP is not encrypted, so use it only within the clinic&apos;s network.</source>
         <translation>Diese Einstellungen gelten für alle Arbeitsplätze, die diese Datenbank verwenden. MLLP ist unverschlüsselt; verwenden Sie es nur im Kliniknetz.</translation>
     </message>
     <message>
@@ -8420,7 +8420,7 @@ Mehr dazu mit --help.</translation>
     <name>sphygma::ui::InterpretationCard</name>
     <message>
         <source>&amp;Interpretation</source>
-        <extracomment>The physician's written assessment in a report.</extracomment>
+        <extracomment>The physician&apos;s written assessment in a report.</extracomment>
         <translation>Be&amp;fund</translation>
     </message>
     <message>
@@ -8749,7 +8749,7 @@ Mehr dazu mit --help.</translation>
         <translation>EKG, PPG, SpO2 und geschätzter Blutdruck, mit Alarmen.</translation>
     </message>
     <message>
-        <source>Open or drop a file: EDF, BDF, WFDB, or a recorder's text export.</source>
+        <source>Open or drop a file: EDF, BDF, WFDB, or a recorder&apos;s text export.</source>
         <translation>Datei öffnen oder hierher ziehen: EDF, BDF, WFDB oder Textexport.</translation>
     </message>
     <message>
@@ -9014,7 +9014,7 @@ Mehr dazu mit --help.</translation>
     </message>
     <message>
         <source>%1 triggers a reading when it is %2.</source>
-        <extracomment>%1 is the name of the signal; %2 lists conditions such as "below its mean − 2 SD".</extracomment>
+        <extracomment>%1 is the name of the signal; %2 lists conditions such as &quot;below its mean − 2 SD&quot;.</extracomment>
         <translation>%1 löst eine Messung aus: %2.</translation>
     </message>
     <message>
@@ -9099,7 +9099,7 @@ Mehr dazu mit --help.</translation>
     </message>
     <message>
         <source>%1, second attempt</source>
-        <extracomment>%1 is "Triggered reading" or "Scheduled reading".</extracomment>
+        <extracomment>%1 is &quot;Triggered reading&quot; or &quot;Scheduled reading&quot;.</extracomment>
         <translation>%1, zweiter Versuch</translation>
     </message>
     <message>
@@ -9348,7 +9348,7 @@ Mehr dazu mit --help.</translation>
     </message>
     <message numerus="yes">
         <source>%n messages pending. %1</source>
-        <extracomment>%1 is "Sending…", an error message, or empty.</extracomment>
+        <extracomment>%1 is &quot;Sending…&quot;, an error message, or empty.</extracomment>
         <translation>
             <numerusform>%n Nachricht ausstehend. %1</numerusform>
             <numerusform>%n Nachrichten ausstehend. %1</numerusform>
@@ -9360,7 +9360,7 @@ Mehr dazu mit --help.</translation>
     </message>
     <message>
         <source>Message %1 to %2.</source>
-        <extracomment>%1 is the message ID, %2 the recipient's address.</extracomment>
+        <extracomment>%1 is the message ID, %2 the recipient&apos;s address.</extracomment>
         <translation>Nachricht %1 an %2.</translation>
     </message>
     <message>
@@ -9372,7 +9372,7 @@ Mehr dazu mit --help.</translation>
         <translation>Nachricht stornieren</translation>
     </message>
     <message>
-        <source>No further attempts will be made to send this message. The reading stays in the database, and will be included the next time this patient's readings are sent.</source>
+        <source>No further attempts will be made to send this message. The reading stays in the database, and will be included the next time this patient&apos;s readings are sent.</source>
         <translation>Es wird nicht mehr versucht, diese Nachricht zu senden. Die Messung bleibt in der Datenbank und wird beim nächsten Senden der Messungen dieses Patienten erneut übertragen.</translation>
     </message>
     <message>
@@ -9530,7 +9530,7 @@ Mehr dazu mit --help.</translation>
     </message>
     <message>
         <source>Not specified</source>
-        <extracomment>The patient's sex is not specified.</extracomment>
+        <extracomment>The patient&apos;s sex is not specified.</extracomment>
         <translation>Keine Angabe</translation>
     </message>
     <message>
@@ -9571,7 +9571,7 @@ Mehr dazu mit --help.</translation>
         <translation>Dublette zusammenführen</translation>
     </message>
     <message>
-        <source>All readings and medication notes of the duplicate will be moved to %1, and the duplicate's patient ID will refer to this patient from now on. This cannot be undone.</source>
+        <source>All readings and medication notes of the duplicate will be moved to %1, and the duplicate&apos;s patient ID will refer to this patient from now on. This cannot be undone.</source>
         <translation>Alle Messungen und Medikationsvermerke der Dublette werden auf %1 übertragen, und ihre Patienten-ID verweist künftig auf diesen Patienten. Dies lässt sich nicht rückgängig machen.</translation>
     </message>
     <message>
@@ -9589,7 +9589,7 @@ Mehr dazu mit --help.</translation>
     </message>
     <message>
         <source>%1. Cuffless blood pressure estimation starts from the calibrations of patients with similar characteristics. All fields are optional.</source>
-        <extracomment>%1 is the patient's name and identification.</extracomment>
+        <extracomment>%1 is the patient&apos;s name and identification.</extracomment>
         <translation>%1. Die manschettenlose Blutdruckschätzung geht von den Kalibrierungen von Patienten mit ähnlichen Merkmalen aus. Alle Felder sind optional.</translation>
     </message>
     <message>
@@ -9615,7 +9615,7 @@ Mehr dazu mit --help.</translation>
     </message>
     <message>
         <source>Origin</source>
-        <extracomment>The patient's ethnic or geographic origin.</extracomment>
+        <extracomment>The patient&apos;s ethnic or geographic origin.</extracomment>
         <translation>Herkunft</translation>
     </message>
     <message>
@@ -9882,7 +9882,7 @@ Mehr dazu mit --help.</translation>
         <translation>Es gibt noch keine Patienten. Legen Sie den ersten an.</translation>
     </message>
     <message>
-        <source>No patient matches "%1". Check the spelling or add a new patient.</source>
+        <source>No patient matches &quot;%1&quot;. Check the spelling or add a new patient.</source>
         <translation>Kein Treffer für „%1“. Prüfen Sie die Eingabe oder legen Sie einen neuen Patienten an.</translation>
     </message>
     <message numerus="yes">
@@ -9954,12 +9954,12 @@ Mehr dazu mit --help.</translation>
     </message>
     <message>
         <source>%1, upper limit</source>
-        <extracomment>%1 is the name of an alert, such as "Systolic alert".</extracomment>
+        <extracomment>%1 is the name of an alert, such as &quot;Systolic alert&quot;.</extracomment>
         <translation>%1, obere Grenze</translation>
     </message>
     <message>
         <source>%1, lower limit</source>
-        <extracomment>%1 is the name of an alert, such as "Systolic alert".</extracomment>
+        <extracomment>%1 is the name of an alert, such as &quot;Systolic alert&quot;.</extracomment>
         <translation>%1, untere Grenze</translation>
     </message>
     <message>
@@ -10173,7 +10173,7 @@ Mehr dazu mit --help.</translation>
     </message>
     <message>
         <source>every </source>
-        <extracomment>Prefix of a number of minutes, as in "every 5 min".</extracomment>
+        <extracomment>Prefix of a number of minutes, as in &quot;every 5 min&quot;.</extracomment>
         <translation>alle </translation>
     </message>
     <message>
@@ -10684,7 +10684,7 @@ Mehr dazu mit --help.</translation>
     </message>
     <message>
         <source>Stored reading</source>
-        <extracomment>The reading was loaded from the patient's record.</extracomment>
+        <extracomment>The reading was loaded from the patient&apos;s record.</extracomment>
         <translation>Aus der Akte</translation>
     </message>
     <message>
@@ -10697,7 +10697,7 @@ Mehr dazu mit --help.</translation>
         <translation>Messwert des Moduls</translation>
     </message>
     <message>
-        <source>Sphygma cannot check the module's signal.</source>
+        <source>Sphygma cannot check the module&apos;s signal.</source>
         <translation>Sphygma kann das Signal des Moduls nicht prüfen.</translation>
     </message>
     <message>
@@ -10772,7 +10772,7 @@ Mehr dazu mit --help.</translation>
     </message>
     <message>
         <source>Arm si&amp;ze…</source>
-        <extracomment>Button: edit the patient's arm circumference.</extracomment>
+        <extracomment>Button: edit the patient&apos;s arm circumference.</extracomment>
         <translation>Armumfa&amp;ng…</translation>
     </message>
     <message>
@@ -11082,7 +11082,7 @@ Mehr dazu mit --help.</translation>
     </message>
     <message>
         <source>%1 (DOB %2, ID %3)</source>
-        <extracomment>%1 is the patient's name, %2 the date of birth and %3 the patient ID.</extracomment>
+        <extracomment>%1 is the patient&apos;s name, %2 the date of birth and %3 the patient ID.</extracomment>
         <translation>%1 (geb. %2, ID %3)</translation>
     </message>
     <message>
@@ -11169,7 +11169,7 @@ Mehr dazu mit --help.</translation>
     </message>
     <message>
         <source>Cuffless estimate, excluded</source>
-        <extracomment>"Excluded" means that the reading is not included in averages.</extracomment>
+        <extracomment>&quot;Excluded&quot; means that the reading is not included in averages.</extracomment>
         <translation>Schätzung ohne Manschette, ausgeschlossen</translation>
     </message>
     <message>
@@ -11253,7 +11253,7 @@ Mehr dazu mit --help.</translation>
     </message>
     <message>
         <source>office</source>
-        <extracomment>Setting of a reading: the physician's office.</extracomment>
+        <extracomment>Setting of a reading: the physician&apos;s office.</extracomment>
         <translation>Praxis</translation>
     </message>
     <message>
@@ -11571,7 +11571,7 @@ Mehr dazu mit --help.</translation>
     </message>
     <message>
         <source>good</source>
-        <extracomment>Signal quality, as in "ECG: good".</extracomment>
+        <extracomment>Signal quality, as in &quot;ECG: good&quot;.</extracomment>
         <translation>gut</translation>
     </message>
     <message>
@@ -11746,7 +11746,7 @@ Mehr dazu mit --help.</translation>
         <translation>Prüfmitte&amp;l</translation>
     </message>
     <message>
-        <source>Simulator's true pressure</source>
+        <source>Simulator&apos;s true pressure</source>
         <translation>Wahrer Druck des Simulators</translation>
     </message>
 </context>
@@ -12258,7 +12258,7 @@ Mehr dazu mit --help.</translation>
         <translation>Ist die Manschette vom Patienten abgenommen?</translation>
     </message>
     <message>
-        <source>These tests exceed the limits that are safe for an arm, and Sphygma's own safety limits are disabled while they run. Connect a rigid 500 ml vessel, or wrap the cuff around a cylinder.</source>
+        <source>These tests exceed the limits that are safe for an arm, and Sphygma&apos;s own safety limits are disabled while they run. Connect a rigid 500 ml vessel, or wrap the cuff around a cylinder.</source>
         <translation>Diese Tests überschreiten die für einen Arm sicheren Grenzen, und Sphygmas eigene Sicherheitsgrenzen sind währenddessen aufgehoben. Schließen Sie ein starres 500-ml-Gefäß an oder legen Sie die Manschette um einen Zylinder.</translation>
     </message>
     <message>
@@ -12302,7 +12302,7 @@ Mehr dazu mit --help.</translation>
         <translation>Nehmen Sie dem Patienten die Manschette ab und schließen Sie ein starres 500-ml-Gefäß und das Referenzmanometer an. Alle sechs Tests dauern zusammen 15 Minuten.</translation>
     </message>
     <message>
-        <source>Enter the reference manometer's reading and press Enter.</source>
+        <source>Enter the reference manometer&apos;s reading and press Enter.</source>
         <translation>Geben Sie die Anzeige des Referenzmanometers ein und drücken Sie die Eingabetaste.</translation>
     </message>
     <message>
@@ -12315,7 +12315,7 @@ Mehr dazu mit --help.</translation>
     </message>
     <message>
         <source>%1: %2</source>
-        <extracomment>%1 is the result (passed or failed), %2 the device's serial number.</extracomment>
+        <extracomment>%1 is the result (passed or failed), %2 the device&apos;s serial number.</extracomment>
         <translation>%1: %2</translation>
     </message>
     <message>
@@ -12419,7 +12419,7 @@ Mehr dazu mit --help.</translation>
         <translation>Gerät</translation>
     </message>
     <message>
-        <source>Connect the blood pressure device and select its port. For a device from another manufacturer, select "Other…". The simulated device lets you try every function, and its readings are marked as simulated.</source>
+        <source>Connect the blood pressure device and select its port. For a device from another manufacturer, select &quot;Other…&quot;. The simulated device lets you try every function, and its readings are marked as simulated.</source>
         <translation>Schließen Sie das Blutdruckmessgerät an und wählen Sie seinen Anschluss. Für ein Gerät eines anderen Herstellers wählen Sie „Anderes…“. Mit dem simulierten Gerät lassen sich alle Funktionen ausprobieren; seine Messungen sind als simuliert gekennzeichnet.</translation>
     </message>
     <message>
@@ -12500,7 +12500,7 @@ Mehr dazu mit --help.</translation>
     </message>
     <message>
         <source>%1 (%2)</source>
-        <extracomment>%1 is the user's name, %2 their role.</extracomment>
+        <extracomment>%1 is the user&apos;s name, %2 their role.</extracomment>
         <translation>%1 (%2)</translation>
     </message>
 </context>
@@ -12605,7 +12605,7 @@ Mehr dazu mit --help.</translation>
     </message>
     <message>
         <source>office</source>
-        <extracomment>Legend entry: readings taken in the physician's office.</extracomment>
+        <extracomment>Legend entry: readings taken in the physician&apos;s office.</extracomment>
         <translation>Praxis</translation>
     </message>
     <message>
@@ -12763,7 +12763,7 @@ Mehr dazu mit --help.</translation>
     </message>
     <message>
         <source>Subject SD</source>
-        <extracomment>Column title: the standard deviation of the subjects' mean errors.</extracomment>
+        <extracomment>Column title: the standard deviation of the subjects&apos; mean errors.</extracomment>
         <translation>Proband-SD</translation>
     </message>
     <message>
@@ -12792,7 +12792,7 @@ Mehr dazu mit --help.</translation>
         <translation>Die Kriterien allein sind keine Validierung: ISO 81060-2 regelt auch, wer gemessen wird und wie.</translation>
     </message>
     <message>
-        <source>Errors are reading minus reference, in mmHg; MAE is the mean absolute error. Criterion 1: a bias within ±5 and an SD of at most 8. Criterion 2: the SD of the subjects' mean errors is small enough that, with the observed bias, 85 % of a normal distribution lies within ±10. Both criteria are as usually quoted for ISO 81060-2, and have not been checked against the text of the standard.</source>
+        <source>Errors are reading minus reference, in mmHg; MAE is the mean absolute error. Criterion 1: a bias within ±5 and an SD of at most 8. Criterion 2: the SD of the subjects&apos; mean errors is small enough that, with the observed bias, 85 % of a normal distribution lies within ±10. Both criteria are as usually quoted for ISO 81060-2, and have not been checked against the text of the standard.</source>
         <translation>Abweichungen sind Messwert minus Referenz in mmHg; MAE ist ihr mittlerer Betrag. Kriterium 1: Bias innerhalb von ±5 und SD höchstens 8. Kriterium 2: Die SD der mittleren Abweichungen je Proband ist so klein, dass beim gefundenen Bias 85 % einer Normalverteilung innerhalb von ±10 liegen. Beide entsprechen der üblichen Wiedergabe von ISO 81060-2 und wurden nicht am Normtext geprüft.</translation>
     </message>
 </context>

@@ -10,29 +10,29 @@
     <message>
         <source>Readings excluded because they failed, are estimates or were entered in error: %1.</source>
         <extracomment>%1 is a count.</extracomment>
-        <translation>Mesures exclues (en échec, estimées ou saisies par erreur) : %1.</translation>
+        <translation>Mesures exclues (en échec, estimées ou saisies par erreur)&#xa0;: %1.</translation>
     </message>
     <message>
         <source>Simulated readings excluded: %1. If you include them, they are marked as test data.</source>
         <extracomment>%1 is a count.</extracomment>
-        <translation>Mesures simulées exclues : %1. Si vous les incluez, elles sont marquées comme données de test.</translation>
+        <translation>Mesures simulées exclues&#xa0;: %1. Si vous les incluez, elles sont marquées comme données de test.</translation>
     </message>
     <message>
         <source>Characters replaced because the GDT character set lacks them: %1.</source>
         <extracomment>%1 is a count.</extracomment>
-        <translation>Caractères remplacés car absents du jeu de caractères GDT : %1.</translation>
+        <translation>Caractères remplacés car absents du jeu de caractères GDT&#xa0;: %1.</translation>
     </message>
     <message>
         <source>The stored waveforms of this reading are damaged.</source>
         <translation>Les courbes enregistrées de cette mesure sont endommagées.</translation>
     </message>
     <message>
-        <source>"%1" must be a quoted string.</source>
-        <translation>« %1 » doit être un texte entre guillemets.</translation>
+        <source>&quot;%1&quot; must be a quoted string.</source>
+        <translation>«&#xa0;%1&#xa0;» doit être un texte entre guillemets.</translation>
     </message>
     <message>
         <source>WFDB annotations cannot have a duration, a negative time or more than 255 characters. Annotations that lost information: %1. Use EDF+ to preserve them.</source>
-        <translation>Les annotations WFDB ne peuvent avoir ni durée, ni temps négatif, ni plus de 255 caractères. Annotations ayant perdu des informations : %1. Utilisez EDF+ pour les conserver.</translation>
+        <translation>Les annotations WFDB ne peuvent avoir ni durée, ni temps négatif, ni plus de 255 caractères. Annotations ayant perdu des informations&#xa0;: %1. Utilisez EDF+ pour les conserver.</translation>
     </message>
     <message>
         <source>Specify the input of at least one sensor, for example ecg=2.</source>
@@ -40,7 +40,7 @@
     </message>
     <message>
         <source>Scheduled readings must be at least 5 minutes apart. Enter 0 for none.</source>
-        <translation>Les mesures programmées doivent être espacées d’au moins 5 minutes ; 0 pour n’en prendre aucune.</translation>
+        <translation>Les mesures programmées doivent être espacées d’au moins 5 minutes&#xa0;; 0 pour n’en prendre aucune.</translation>
     </message>
     <message>
         <source>A start time can be given only for simulated monitoring.</source>
@@ -64,11 +64,11 @@
     </message>
     <message>
         <source>--column must have the form date=TITLE or date=1, where the field is one of %1.</source>
-        <translation>--column doit être de la forme date=TITRE ou date=1, avec l’un de ces noms : %1.</translation>
+        <translation>--column doit être de la forme date=TITRE ou date=1, avec l’un de ces noms&#xa0;: %1.</translation>
     </message>
     <message>
-        <source>The file has no column "%1".</source>
-        <translation>Le fichier n’a pas de colonne « %1 ».</translation>
+        <source>The file has no column &quot;%1&quot;.</source>
+        <translation>Le fichier n’a pas de colonne «&#xa0;%1&#xa0;».</translation>
     </message>
     <message>
         <source>%1 Use --person to select a person.</source>
@@ -80,7 +80,7 @@
     </message>
     <message>
         <source>No receiver is configured. Specify --to, or configure one with: settings --receiver</source>
-        <translation>Aucun destinataire n’est défini. Indiquez --to, ou définissez-en un avec : settings --receiver</translation>
+        <translation>Aucun destinataire n’est défini. Indiquez --to, ou définissez-en un avec&#xa0;: settings --receiver</translation>
     </message>
     <message>
         <source>The note</source>
@@ -107,46 +107,46 @@
         <translation>Les colonnes systoliques et diastoliques ne vont pas par paires.</translation>
     </message>
     <message>
-        <source>The columns "%1" and "%2" appear to contain the same kind of value.</source>
-        <translation>Les colonnes « %1 » et « %2 » semblent contenir le même type de valeur.</translation>
+        <source>The columns &quot;%1&quot; and &quot;%2&quot; appear to contain the same kind of value.</source>
+        <translation>Les colonnes «&#xa0;%1&#xa0;» et «&#xa0;%2&#xa0;» semblent contenir le même type de valeur.</translation>
     </message>
     <message>
-        <source>The file has no readings for "%1". It contains these people: %2.</source>
-        <translation>Le fichier ne contient aucune mesure de « %1 ». Il contient ces personnes : %2.</translation>
+        <source>The file has no readings for &quot;%1&quot;. It contains these people: %2.</source>
+        <translation>Le fichier ne contient aucune mesure de «&#xa0;%1&#xa0;». Il contient ces personnes&#xa0;: %2.</translation>
     </message>
     <message>
         <source>The file contains readings of several people: %1. Select the person to import.</source>
-        <translation>Le fichier contient les mesures de plusieurs personnes : %1. Choisissez la personne à importer.</translation>
+        <translation>Le fichier contient les mesures de plusieurs personnes&#xa0;: %1. Choisissez la personne à importer.</translation>
     </message>
     <message>
         <source>Rows excluded because they belong to other people: %1.</source>
         <extracomment>%1 is a count.</extracomment>
-        <translation>Lignes exclues car elles appartiennent à d’autres personnes : %1.</translation>
+        <translation>Lignes exclues car elles appartiennent à d’autres personnes&#xa0;: %1.</translation>
     </message>
     <message>
         <source>The row does not identify the person.</source>
         <translation>La ligne n’indique pas à qui elle appartient.</translation>
     </message>
     <message>
-        <source>The date of birth in the file (%1) differs from this patient's. Check that the file belongs to this patient.</source>
+        <source>The date of birth in the file (%1) differs from this patient&apos;s. Check that the file belongs to this patient.</source>
         <translation>La date de naissance du fichier (%1) diffère de celle de ce patient. Vérifiez que le fichier concerne bien ce patient.</translation>
     </message>
     <message>
-        <source>The patient in the file is named "%1". Check that the file belongs to this patient.</source>
-        <translation>Le patient du fichier s’appelle « %1 ». Vérifiez que le fichier concerne bien ce patient.</translation>
+        <source>The patient in the file is named &quot;%1&quot;. Check that the file belongs to this patient.</source>
+        <translation>Le patient du fichier s’appelle «&#xa0;%1&#xa0;». Vérifiez que le fichier concerne bien ce patient.</translation>
     </message>
     <message>
         <source>The timing of the readings matches an ABPM schedule, so they are classed as ambulatory.</source>
-        <translation>Les horaires des mesures correspondent à ceux d’une MAPA ; elles sont donc classées comme ambulatoires.</translation>
+        <translation>Les horaires des mesures correspondent à ceux d’une MAPA&#xa0;; elles sont donc classées comme ambulatoires.</translation>
     </message>
     <message>
-        <source>In sheet "%1": %2</source>
+        <source>In sheet &quot;%1&quot;: %2</source>
         <extracomment>%1 is the name of a worksheet, %2 the reason why one of its rows was rejected.</extracomment>
-        <translation>Dans la feuille « %1 » : %2</translation>
+        <translation>Dans la feuille «&#xa0;%1&#xa0;»&#xa0;: %2</translation>
     </message>
     <message>
         <source>Failed measurements: %1. They are kept and count against the validity of the ABPM study.</source>
-        <translation>Mesures échouées : %1. Elles sont conservées et prises en compte pour la validité de la MAPA.</translation>
+        <translation>Mesures échouées&#xa0;: %1. Elles sont conservées et prises en compte pour la validité de la MAPA.</translation>
     </message>
     <message>
         <source>A quotation mark in this row is not closed, so the following rows were read as part of it.</source>
@@ -154,27 +154,27 @@
     </message>
     <message>
         <source>The row has more cells than the header, so its columns may be shifted.</source>
-        <translation>La ligne a plus de cellules que l’en-tête : ses colonnes sont peut-être décalées.</translation>
+        <translation>La ligne a plus de cellules que l’en-tête&#xa0;: ses colonnes sont peut-être décalées.</translation>
     </message>
     <message>
         <source>The monitor reported an error (%1).</source>
         <translation>Le tensiomètre a signalé une erreur (%1).</translation>
     </message>
     <message>
-        <source>"%1" is not a date with day, month and year.</source>
-        <translation>« %1 » n’est pas une date avec jour, mois et année.</translation>
+        <source>&quot;%1&quot; is not a date with day, month and year.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas une date avec jour, mois et année.</translation>
     </message>
     <message>
-        <source>"%1" is not a valid time of day.</source>
-        <translation>« %1 » n’est pas une heure valide.</translation>
+        <source>&quot;%1&quot; is not a valid time of day.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas une heure valide.</translation>
     </message>
     <message>
-        <source>"%1" is not a pressure in mmHg.</source>
-        <translation>« %1 » n’est pas une pression en mmHg.</translation>
+        <source>&quot;%1&quot; is not a pressure in mmHg.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas une pression en mmHg.</translation>
     </message>
     <message>
-        <source>"%1" is not a blood pressure in the form 120/80.</source>
-        <translation>« %1 » n’est pas une pression de la forme 120/80.</translation>
+        <source>&quot;%1&quot; is not a blood pressure in the form 120/80.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas une pression de la forme 120/80.</translation>
     </message>
     <message>
         <source>The row contains no blood pressure.</source>
@@ -189,21 +189,21 @@
         <translation>La pression diastolique manque.</translation>
     </message>
     <message>
-        <source>"%1" is not a valid pulse rate.</source>
-        <translation>« %1 » n’est pas une fréquence de pouls valide.</translation>
+        <source>&quot;%1&quot; is not a valid pulse rate.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas une fréquence de pouls valide.</translation>
     </message>
     <message>
         <source>This FHIR file contains no blood pressure observations.</source>
         <translation>Ce fichier FHIR ne contient aucune observation de pression artérielle.</translation>
     </message>
     <message>
-        <source>The observation's codes are not recognised as blood pressure codes.</source>
+        <source>The observation&apos;s codes are not recognised as blood pressure codes.</source>
         <translation>Les codes de l’observation ne sont pas reconnus comme ceux d’une pression artérielle.</translation>
     </message>
     <message>
-        <source>The observation's status is "%1".</source>
-        <extracomment>%1 is a FHIR status code, such as "cancelled".</extracomment>
-        <translation>Le statut de l’observation est « %1 ».</translation>
+        <source>The observation&apos;s status is &quot;%1&quot;.</source>
+        <extracomment>%1 is a FHIR status code, such as &quot;cancelled&quot;.</extracomment>
+        <translation>Le statut de l’observation est «&#xa0;%1&#xa0;».</translation>
     </message>
     <message>
         <source>The observation has no values.</source>
@@ -218,8 +218,8 @@
         <translation>Le fichier ne contient aucun tableau de mesures.</translation>
     </message>
     <message>
-        <source>Column "%1" was assumed to be in cmHg.</source>
-        <translation>La colonne « %1 » est supposée en cmHg.</translation>
+        <source>Column &quot;%1&quot; was assumed to be in cmHg.</source>
+        <translation>La colonne «&#xa0;%1&#xa0;» est supposée en cmHg.</translation>
     </message>
     <message>
         <source>The row looks like a reading, but there is no header row above it.</source>
@@ -231,7 +231,7 @@
     </message>
     <message>
         <source>Line %1 has more than %2 columns, so the file cannot be a blood pressure diary.</source>
-        <translation>La ligne %1 a plus de %2 colonnes ; le fichier ne peut donc pas être un relevé d’automesure.</translation>
+        <translation>La ligne %1 a plus de %2 colonnes&#xa0;; le fichier ne peut donc pas être un relevé d’automesure.</translation>
     </message>
     <message>
         <source>The diary contains more than %1 MB of text. Split it into smaller files.</source>
@@ -254,32 +254,32 @@
         <translation>Les fichiers XML et HTML ne peuvent pas être importés. Exportez plutôt le relevé en CSV, xlsx ou JSON.</translation>
     </message>
     <message>
-        <source>The date "%1" in line %2 does not match the selected date order, but all dates match another one. Check the order of day and month.</source>
-        <translation>La date « %1 », à la ligne %2, ne suit pas l’ordre choisi, mais toutes les dates en suivent un autre. Vérifiez l’ordre du jour et du mois.</translation>
+        <source>The date &quot;%1&quot; in line %2 does not match the selected date order, but all dates match another one. Check the order of day and month.</source>
+        <translation>La date «&#xa0;%1&#xa0;», à la ligne %2, ne suit pas l’ordre choisi, mais toutes les dates en suivent un autre. Vérifiez l’ordre du jour et du mois.</translation>
     </message>
     <message>
-        <source>Some dates start with the day and others with the month, such as "%1" in line %2. Correct them, or specify the date order.</source>
-        <translation>Certaines dates commencent par le jour, d’autres par le mois, comme « %1 », à la ligne %2. Corrigez-les ou précisez l’ordre du jour et du mois.</translation>
+        <source>Some dates start with the day and others with the month, such as &quot;%1&quot; in line %2. Correct them, or specify the date order.</source>
+        <translation>Certaines dates commencent par le jour, d’autres par le mois, comme «&#xa0;%1&#xa0;», à la ligne %2. Corrigez-les ou précisez l’ordre du jour et du mois.</translation>
     </message>
     <message>
-        <source>The order of day and month is ambiguous, as in "%1" in line %2. Specify the date order.</source>
-        <translation>L’ordre du jour et du mois est ambigu, comme dans « %1 », à la ligne %2. Précisez lequel vient en premier.</translation>
+        <source>The order of day and month is ambiguous, as in &quot;%1&quot; in line %2. Specify the date order.</source>
+        <translation>L’ordre du jour et du mois est ambigu, comme dans «&#xa0;%1&#xa0;», à la ligne %2. Précisez lequel vient en premier.</translation>
     </message>
     <message>
         <source>Rows without a date were given the date of the row above if their time is later in the day.</source>
         <translation>Les lignes sans date prennent celle de la ligne précédente, si leur heure est plus tardive.</translation>
     </message>
     <message>
-        <source>"%1" is not a known time zone.</source>
-        <translation>« %1 » n’est pas un fuseau horaire connu.</translation>
+        <source>&quot;%1&quot; is not a known time zone.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas un fuseau horaire connu.</translation>
     </message>
     <message>
         <source>The date is missing.</source>
         <translation>La date manque.</translation>
     </message>
     <message>
-        <source>"%1" is not a valid date.</source>
-        <translation>« %1 » n’est pas une date valide.</translation>
+        <source>&quot;%1&quot; is not a valid date.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas une date valide.</translation>
     </message>
     <message>
         <source>No exact time was recorded in the diary.</source>
@@ -287,11 +287,11 @@
     </message>
     <message>
         <source>Readings without an exact time: %1. They were set to 12:00, or to 08:00 for morning and 20:00 for evening readings.</source>
-        <translation>Mesures sans heure exacte : %1. Elles sont placées à midi, ou à 08:00 pour le matin et à 20:00 pour le soir.</translation>
+        <translation>Mesures sans heure exacte&#xa0;: %1. Elles sont placées à midi, ou à 08:00 pour le matin et à 20:00 pour le soir.</translation>
     </message>
     <message>
         <source>Readings in an hour that was skipped or repeated at a daylight saving change: %1. The time in effect before the change was assumed.</source>
-        <translation>Mesures dans une heure sautée ou répétée au changement d’heure : %1. Elles sont lues à l’heure en vigueur avant le changement.</translation>
+        <translation>Mesures dans une heure sautée ou répétée au changement d’heure&#xa0;: %1. Elles sont lues à l’heure en vigueur avant le changement.</translation>
     </message>
     <message>
         <source>The workbook is damaged (%1). Save it again, or save it as CSV.</source>
@@ -320,8 +320,8 @@
         <translation>%1 %2</translation>
     </message>
     <message>
-        <source>"%1" is not a valid value for column "%2".</source>
-        <translation>« %1 » n’est pas une valeur valide pour la colonne « %2 ».</translation>
+        <source>&quot;%1&quot; is not a valid value for column &quot;%2&quot;.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas une valeur valide pour la colonne «&#xa0;%2&#xa0;».</translation>
     </message>
     <message>
         <source>%1 could not be written to the GDT folder. %2</source>
@@ -341,28 +341,28 @@
         <translation>Impossible de supprimer le fichier. Sphygma doit pouvoir écrire dans le répertoire GDT.</translation>
     </message>
     <message>
-        <source>"%1" is not a valid GDT ID. Use 1 to 8 letters or digits.</source>
-        <translation>« %1 » n’est pas un ID GDT valide. Utilisez de 1 à 8 lettres ou chiffres.</translation>
+        <source>&quot;%1&quot; is not a valid GDT ID. Use 1 to 8 letters or digits.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas un ID GDT valide. Utilisez de 1 à 8 lettres ou chiffres.</translation>
     </message>
     <message>
-        <source>The practice system's GDT ID must not begin with Sphygma's GDT ID.</source>
+        <source>The practice system&apos;s GDT ID must not begin with Sphygma&apos;s GDT ID.</source>
         <translation>L’ID GDT du logiciel de cabinet ne doit pas commencer par celui de Sphygma.</translation>
     </message>
     <message>
-        <source>The GDT folder "%1" does not exist.</source>
-        <translation>Le répertoire GDT « %1 » n’existe pas.</translation>
+        <source>The GDT folder &quot;%1&quot; does not exist.</source>
+        <translation>Le répertoire GDT «&#xa0;%1&#xa0;» n’existe pas.</translation>
     </message>
     <message>
-        <source>The GDT record type "%1" is not supported. Sphygma accepts 6301, 6302 and 6311.</source>
-        <translation>Le type de message GDT « %1 » n’est pas pris en charge. Sphygma accepte 6301, 6302 et 6311.</translation>
+        <source>The GDT record type &quot;%1&quot; is not supported. Sphygma accepts 6301, 6302 and 6311.</source>
+        <translation>Le type de message GDT «&#xa0;%1&#xa0;» n’est pas pris en charge. Sphygma accepte 6301, 6302 et 6311.</translation>
     </message>
     <message>
         <source>The patient ID (field 3000) is missing.</source>
         <translation>L’identifiant patient (champ 3000) est manquant.</translation>
     </message>
     <message>
-        <source>The date of birth "%1" is not a valid date in the format DDMMYYYY.</source>
-        <translation>La date de naissance « %1 » n’est pas une date valide au format JJMMAAAA.</translation>
+        <source>The date of birth &quot;%1&quot; is not a valid date in the format DDMMYYYY.</source>
+        <translation>La date de naissance «&#xa0;%1&#xa0;» n’est pas une date valide au format JJMMAAAA.</translation>
     </message>
     <message>
         <source>The date of birth of patient %1 is %2 in the practice system but %3 in Sphygma. Correct the wrong date, then send the patient from the practice system again.</source>
@@ -371,28 +371,28 @@
     </message>
     <message>
         <source>The practice system has a different name for this patient: %1, %2.</source>
-        <translation>Le logiciel de cabinet a un autre nom pour ce patient : %1, %2.</translation>
+        <translation>Le logiciel de cabinet a un autre nom pour ce patient&#xa0;: %1, %2.</translation>
     </message>
     <message>
         <source>This is not a GDT file: line %1 does not begin with a length and a field identifier.</source>
-        <translation>Ce n’est pas un fichier GDT : la ligne %1 ne commence pas par une longueur et un identifiant de champ.</translation>
+        <translation>Ce n’est pas un fichier GDT&#xa0;: la ligne %1 ne commence pas par une longueur et un identifiant de champ.</translation>
     </message>
     <message>
         <source>%1: The file must contain the token and nothing else.</source>
         <extracomment>%1 is a file name.</extracomment>
-        <translation>%1 : le fichier doit contenir le jeton, et rien d’autre.</translation>
+        <translation>%1&#xa0;: le fichier doit contenir le jeton, et rien d’autre.</translation>
     </message>
     <message>
         <source>%1: The file contains no certificate in PEM format.</source>
         <extracomment>%1 is a file name.</extracomment>
-        <translation>%1 : le fichier ne contient aucun certificat au format PEM.</translation>
+        <translation>%1&#xa0;: le fichier ne contient aucun certificat au format PEM.</translation>
     </message>
     <message>
         <source>The receiver cannot be reached (%1).</source>
         <translation>Le destinataire est injoignable (%1).</translation>
     </message>
     <message>
-        <source>The receiver's certificate is not trusted (%1).</source>
+        <source>The receiver&apos;s certificate is not trusted (%1).</source>
         <translation>Le certificat du destinataire n’est pas approuvé (%1).</translation>
     </message>
     <message>
@@ -401,7 +401,7 @@
     </message>
     <message>
         <source>Time-out: the receiver did not respond within %1 s.</source>
-        <translation>Délai dépassé : le destinataire n’a pas répondu en %1 s.</translation>
+        <translation>Délai dépassé&#xa0;: le destinataire n’a pas répondu en %1 s.</translation>
     </message>
     <message>
         <source>The receiver closed the connection without an acknowledgement.</source>
@@ -412,7 +412,7 @@
         <translation>Le destinataire a accusé réception d’un autre ID de message (%1).</translation>
     </message>
     <message>
-        <source>The receiver's response is not a valid acknowledgement (%1).</source>
+        <source>The receiver&apos;s response is not a valid acknowledgement (%1).</source>
         <translation>La réponse du destinataire n’est pas un accusé de réception valide (%1).</translation>
     </message>
     <message>
@@ -429,15 +429,15 @@
     </message>
     <message>
         <source>The patient is a child, so the adult thresholds do not apply.</source>
-        <translation>Le patient est un enfant : les seuils de l’adulte ne s’appliquent pas.</translation>
+        <translation>Le patient est un enfant&#xa0;: les seuils de l’adulte ne s’appliquent pas.</translation>
     </message>
     <message>
-        <source>Some of these readings come from nocturnal monitoring. Open that session's report to see its signal and gaps.</source>
+        <source>Some of these readings come from nocturnal monitoring. Open that session&apos;s report to see its signal and gaps.</source>
         <translation>Certaines de ces mesures proviennent d’une surveillance nocturne. Ouvrez son compte rendu pour voir le signal et les lacunes.</translation>
     </message>
     <message>
-        <source>The whole session was spent learning the signal's baseline, so no reading could be triggered.</source>
-        <translation>Toute la séance a servi à l’apprentissage de la ligne de base : aucune mesure n’a pu être déclenchée.</translation>
+        <source>The whole session was spent learning the signal&apos;s baseline, so no reading could be triggered.</source>
+        <translation>Toute la séance a servi à l’apprentissage de la ligne de base&#xa0;: aucune mesure n’a pu être déclenchée.</translation>
     </message>
     <message>
         <source>The limit on triggered readings (%1) was reached. Later events did not trigger a reading.</source>
@@ -472,8 +472,8 @@
         <translation>La surveillance nocturne n’est pas encore terminée. Terminez-la d’abord.</translation>
     </message>
     <message>
-        <source>"%1" is not a valid sleep period. Enter its start and end, for example 23:00-07:00.</source>
-        <translation>« %1 » n’est pas une période de sommeil valide. Saisissez son début et sa fin, par exemple 23:00-07:00.</translation>
+        <source>&quot;%1&quot; is not a valid sleep period. Enter its start and end, for example 23:00-07:00.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas une période de sommeil valide. Saisissez son début et sa fin, par exemple 23:00-07:00.</translation>
     </message>
     <message>
         <source>There is no nocturnal monitoring session %1.</source>
@@ -484,12 +484,12 @@
         <translation>Cette surveillance nocturne n’est plus dans la base de données.</translation>
     </message>
     <message>
-        <source>The monitoring would start before the patient's date of birth.</source>
+        <source>The monitoring would start before the patient&apos;s date of birth.</source>
         <translation>La surveillance commencerait avant la date de naissance du patient.</translation>
     </message>
     <message>
-        <source>There is no account "%1".</source>
-        <translation>Il n’y a pas de compte « %1 ».</translation>
+        <source>There is no account &quot;%1&quot;.</source>
+        <translation>Il n’y a pas de compte «&#xa0;%1&#xa0;».</translation>
     </message>
     <message>
         <source>The user name</source>
@@ -497,8 +497,8 @@
         <translation>Le nom d’utilisateur</translation>
     </message>
     <message>
-        <source>An account named "%1" already exists.</source>
-        <translation>Un compte « %1 » existe déjà.</translation>
+        <source>An account named &quot;%1&quot; already exists.</source>
+        <translation>Un compte «&#xa0;%1&#xa0;» existe déjà.</translation>
     </message>
     <message>
         <source>The first account must be an administrator, who then adds the others.</source>
@@ -514,15 +514,15 @@
     </message>
     <message>
         <source>%1: This file is empty. Choose a backup file.</source>
-        <translation>%1 : ce fichier est vide. Choisissez un fichier de sauvegarde.</translation>
+        <translation>%1&#xa0;: ce fichier est vide. Choisissez un fichier de sauvegarde.</translation>
     </message>
     <message>
         <source>%1: This backup failed the integrity check, so nothing was restored. %2</source>
-        <translation>%1 : cette sauvegarde a échoué au contrôle d’intégrité ; rien n’a donc été restauré. %2</translation>
+        <translation>%1&#xa0;: cette sauvegarde a échoué au contrôle d’intégrité&#xa0;; rien n’a donc été restauré. %2</translation>
     </message>
     <message>
         <source>%1: This database already contains data, which a copy never overwrites. Specify a new database.</source>
-        <translation>%1 : cette base contient déjà des données, qu’une copie n’écrase jamais. Indiquez une nouvelle base.</translation>
+        <translation>%1&#xa0;: cette base contient déjà des données, qu’une copie n’écrase jamais. Indiquez une nouvelle base.</translation>
     </message>
     <message>
         <source>The file is damaged (%1).</source>
@@ -573,7 +573,7 @@
         <translation>Il n’y a pas d’examen %1.</translation>
     </message>
     <message>
-        <source>The date is missing or is before the patient's date of birth.</source>
+        <source>The date is missing or is before the patient&apos;s date of birth.</source>
         <translation>La date est manquante ou antérieure à la date de naissance du patient.</translation>
     </message>
     <message>
@@ -594,12 +594,12 @@
         <translation>Les données enregistrées de cet examen sont endommagées.</translation>
     </message>
     <message>
-        <source>This study's report has no version %1.</source>
+        <source>This study&apos;s report has no version %1.</source>
         <translation>Le compte rendu de cet examen n’a pas de version %1.</translation>
     </message>
     <message>
         <source>It gives a baroreflex sensitivity (BPRSA) of %1 ms.</source>
-        <extracomment>"It" is the current analysis.</extracomment>
+        <extracomment>&quot;It&quot; is the current analysis.</extracomment>
         <translation>Elle donne une sensibilité baroréflexe (BPRSA) de %1 ms.</translation>
     </message>
     <message>
@@ -620,7 +620,7 @@
     </message>
     <message>
         <source>This database has no user accounts, so there is no need to sign in.</source>
-        <translation>Cette base n’a pas de comptes d’utilisateur : aucune connexion n’est nécessaire.</translation>
+        <translation>Cette base n’a pas de comptes d’utilisateur&#xa0;: aucune connexion n’est nécessaire.</translation>
     </message>
     <message>
         <source>Too many failed sign-in attempts. Try again in %1 s.</source>
@@ -675,16 +675,16 @@
         <translation>Une caractéristique du patient</translation>
     </message>
     <message>
-        <source>Another patient already has the ID "%1".</source>
-        <translation>Un autre patient a déjà l’identifiant « %1 ».</translation>
+        <source>Another patient already has the ID &quot;%1&quot;.</source>
+        <translation>Un autre patient a déjà l’identifiant «&#xa0;%1&#xa0;».</translation>
     </message>
     <message>
         <source>This patient is no longer in the database.</source>
         <translation>Ce patient n’est plus dans la base.</translation>
     </message>
     <message>
-        <source>The patient with the ID "%1" is no longer in the database. Add the patient again, with the same name and date of birth.</source>
-        <translation>Le patient portant l’identifiant « %1 » n’est plus dans la base. Ajoutez-le de nouveau, avec les mêmes nom et date de naissance.</translation>
+        <source>The patient with the ID &quot;%1&quot; is no longer in the database. Add the patient again, with the same name and date of birth.</source>
+        <translation>Le patient portant l’identifiant «&#xa0;%1&#xa0;» n’est plus dans la base. Ajoutez-le de nouveau, avec les mêmes nom et date de naissance.</translation>
     </message>
     <message>
         <source>There is a reading dated %1, which is before the date of birth, %2.</source>
@@ -696,8 +696,8 @@
         <translation>Le motif</translation>
     </message>
     <message>
-        <source>No patient has the ID "%1".</source>
-        <translation>Aucun patient n’a l’identifiant « %1 ».</translation>
+        <source>No patient has the ID &quot;%1&quot;.</source>
+        <translation>Aucun patient n’a l’identifiant «&#xa0;%1&#xa0;».</translation>
     </message>
     <message>
         <source>The file is damaged.</source>
@@ -710,11 +710,11 @@
     <message>
         <source>Pending readings from this computer have now been saved: %1. With an alert: %2.</source>
         <extracomment>%1 and %2 are numbers of readings.</extracomment>
-        <translation>Mesures en attente sur cet ordinateur, maintenant enregistrées : %1. Avec alerte : %2.</translation>
+        <translation>Mesures en attente sur cet ordinateur, maintenant enregistrées&#xa0;: %1. Avec alerte&#xa0;: %2.</translation>
     </message>
     <message>
         <source>Pending readings from this computer have now been saved: %1.</source>
-        <translation>Mesures en attente sur cet ordinateur, maintenant enregistrées : %1.</translation>
+        <translation>Mesures en attente sur cet ordinateur, maintenant enregistrées&#xa0;: %1.</translation>
     </message>
     <message>
         <source>Part of a nocturnal monitoring session has not been saved yet. %1</source>
@@ -740,8 +740,8 @@
         <translation>Le chemin</translation>
     </message>
     <message>
-        <source>"%1" must be an absolute path, starting with a slash.</source>
-        <translation>« %1 » doit être un chemin absolu, commençant par une barre oblique.</translation>
+        <source>&quot;%1&quot; must be an absolute path, starting with a slash.</source>
+        <translation>«&#xa0;%1&#xa0;» doit être un chemin absolu, commençant par une barre oblique.</translation>
     </message>
     <message>
         <source>The name of the alarm file must end in .jsonl. It may be a named pipe or a link to a port.</source>
@@ -773,7 +773,7 @@
     </message>
     <message>
         <source>This measurement failed, so it is already excluded.</source>
-        <translation>Cette mesure a échoué : elle est donc déjà exclue.</translation>
+        <translation>Cette mesure a échoué&#xa0;: elle est donc déjà exclue.</translation>
     </message>
     <message>
         <source>This reading has not been excluded.</source>
@@ -788,7 +788,7 @@
         <translation>Ces deux dossiers désignent déjà le même patient.</translation>
     </message>
     <message>
-        <source>The reading's date, %1, is in the future.</source>
+        <source>The reading&apos;s date, %1, is in the future.</source>
         <translation>La date de la mesure, %1, est dans le futur.</translation>
     </message>
     <message>
@@ -799,7 +799,7 @@
     <message>
         <source>Readings outside the alert limits: %1. The latest is %2/%3 on %4.</source>
         <extracomment>%1 is a count, %2/%3 are the systolic and diastolic pressures, and %4 is a date.</extracomment>
-        <translation>Mesures hors des limites d’alerte : %1. La plus récente est %2/%3, du %4.</translation>
+        <translation>Mesures hors des limites d’alerte&#xa0;: %1. La plus récente est %2/%3, du %4.</translation>
     </message>
     <message>
         <source>This patient has no import %1.</source>
@@ -822,7 +822,7 @@
         <translation>L’heure de la mesure manque.</translation>
     </message>
     <message>
-        <source>The reading's date, %1, is before the patient's date of birth.</source>
+        <source>The reading&apos;s date, %1, is before the patient&apos;s date of birth.</source>
         <translation>La date de la mesure, %1, précède la naissance du patient.</translation>
     </message>
     <message>
@@ -831,14 +831,14 @@
     </message>
     <message>
         <source>http:// is not encrypted, so others could read the readings and the token. Use https://.</source>
-        <translation>http:// n’est pas chiffré : des tiers pourraient lire les mesures et le jeton. Utilisez https://.</translation>
+        <translation>http:// n’est pas chiffré&#xa0;: des tiers pourraient lire les mesures et le jeton. Utilisez https://.</translation>
     </message>
     <message>
         <source>The address must have the form mllp://HOST:PORT or https://HOST/fhir.</source>
         <translation>L’adresse doit être de la forme mllp://HOST:PORT ou https://HOST/fhir.</translation>
     </message>
     <message>
-        <source>A technician's account has no access to patients.</source>
+        <source>A technician&apos;s account has no access to patients.</source>
         <translation>Un compte de technicien n’a pas accès aux patients.</translation>
     </message>
     <message>
@@ -858,12 +858,12 @@
         <translation>Cette base exige une connexion avec un nom d’utilisateur et un mot de passe.</translation>
     </message>
     <message>
-        <source>Channel "%1" has no systolic pressures in mmHg that follow the R peaks.</source>
-        <translation>La voie « %1 » ne donne pas de pressions systoliques en mmHg qui suivent les pics R.</translation>
+        <source>Channel &quot;%1&quot; has no systolic pressures in mmHg that follow the R peaks.</source>
+        <translation>La voie «&#xa0;%1&#xa0;» ne donne pas de pressions systoliques en mmHg qui suivent les pics R.</translation>
     </message>
     <message>
         <source>Baroreflex analysis requires an ECG. The channels are: %1.</source>
-        <translation>L’analyse du baroréflexe exige un ECG. Les voies sont : %1.</translation>
+        <translation>L’analyse du baroréflexe exige un ECG. Les voies sont&#xa0;: %1.</translation>
     </message>
     <message>
         <source>%1 If it is the ECG, choose it as the ECG channel.</source>
@@ -880,7 +880,7 @@
     </message>
     <message>
         <source>The rhythm is irregular for %1 % of the beats, as in atrial fibrillation. Baroreflex sensitivity and heart rate variability can be measured only in sinus rhythm.</source>
-        <translation>Pour %1 % des battements, le rythme est irrégulier, comme dans la fibrillation atriale. La sensibilité baroréflexe et la variabilité de la fréquence cardiaque ne se mesurent qu’en rythme sinusal.</translation>
+        <translation>Pour %1&#xa0;% des battements, le rythme est irrégulier, comme dans la fibrillation atriale. La sensibilité baroréflexe et la variabilité de la fréquence cardiaque ne se mesurent qu’en rythme sinusal.</translation>
     </message>
     <message>
         <source>There are no anchor beats. A pulse wave or a pressure signal that follows the R peaks is required.</source>
@@ -888,11 +888,11 @@
     </message>
     <message>
         <source>%1 Beats in the recording: %2.</source>
-        <translation>%1 Battements dans l’enregistrement : %2.</translation>
+        <translation>%1 Battements dans l’enregistrement&#xa0;: %2.</translation>
     </message>
     <message>
         <source>%1 Intervals in total: %2; next to an ectopic beat: %3; excluded for other reasons: %4.</source>
-        <translation>%1 Intervalles au total : %2 ; voisins d’une extrasystole : %3 ; exclus pour d’autres raisons : %4.</translation>
+        <translation>%1 Intervalles au total&#xa0;: %2&#xa0;; voisins d’une extrasystole&#xa0;: %3&#xa0;; exclus pour d’autres raisons&#xa0;: %4.</translation>
     </message>
     <message>
         <source>%1 beats were excluded because the rhythm is irregular, as in atrial fibrillation. Review the ECG.</source>
@@ -904,7 +904,7 @@
     </message>
     <message>
         <source>The heart rate is %1 bpm. Was the patient at rest and in sinus rhythm?</source>
-        <translation>La fréquence cardiaque est de %1 bpm. Le patient était-il au repos et en rythme sinusal ?</translation>
+        <translation>La fréquence cardiaque est de %1 bpm. Le patient était-il au repos et en rythme sinusal&#xa0;?</translation>
     </message>
     <message>
         <source>The RR intervals hardly vary. If the rhythm is paced, none of these results is meaningful.</source>
@@ -915,13 +915,13 @@
         <translation>Les battements d’ancrage fondés sur la pression exigent une pression artérielle ou digitale en mmHg, ou une colonne sbp_mmHg. Aucune n’a été trouvée.</translation>
     </message>
     <message>
-        <source>No exact time column shows which beat each interval belongs to. If each row's interval ends at its beat, the baroreflex sensitivity (BPRSA) is %1 ms instead. Export the table with the beat times.</source>
+        <source>No exact time column shows which beat each interval belongs to. If each row&apos;s interval ends at its beat, the baroreflex sensitivity (BPRSA) is %1 ms instead. Export the table with the beat times.</source>
         <translation>Aucune colonne de temps exacte n’indique à quel battement appartient chaque intervalle. Si l’intervalle de chaque ligne se termine à son battement, la sensibilité baroréflexe (BPRSA) vaut plutôt %1 ms. Exportez le tableau avec les temps des battements.</translation>
     </message>
     <message>
         <source>Implausible pressure or PAT values excluded: %1.</source>
         <extracomment>PAT is the pulse arrival time. %1 is a count.</extracomment>
-        <translation>Valeurs de pression ou de PAT invraisemblables exclues : %1.</translation>
+        <translation>Valeurs de pression ou de PAT invraisemblables exclues&#xa0;: %1.</translation>
     </message>
     <message>
         <source>The stored result of this study is damaged.</source>
@@ -938,18 +938,18 @@
     </message>
     <message>
         <source>The table lists the newest beat first, so it was read from the bottom up.</source>
-        <translation>Le tableau commence par le battement le plus récent ; il a donc été lu de bas en haut.</translation>
+        <translation>Le tableau commence par le battement le plus récent&#xa0;; il a donc été lu de bas en haut.</translation>
     </message>
     <message>
         <source>The rows are evenly spaced %1 s apart, while a beat lasts about %2 s: the series was resampled.</source>
-        <translation>Les lignes sont régulièrement espacées de %1 s, alors qu’un battement dure environ %2 s : la série a été rééchantillonnée.</translation>
+        <translation>Les lignes sont régulièrement espacées de %1 s, alors qu’un battement dure environ %2 s&#xa0;: la série a été rééchantillonnée.</translation>
     </message>
     <message>
         <source>The rows are about %1 s apart, while a beat lasts about %2 s.</source>
         <translation>Les lignes sont espacées d’environ %1 s, alors qu’un battement dure environ %2 s.</translation>
     </message>
     <message>
-        <source>Each row's time is that of the beat that ends its interval, so its pressure and PAT were paired with the next row's interval.</source>
+        <source>Each row&apos;s time is that of the beat that ends its interval, so its pressure and PAT were paired with the next row&apos;s interval.</source>
         <extracomment>PAT is the pulse arrival time.</extracomment>
         <translation>Le temps de chaque ligne est celui du battement qui termine son intervalle. Sa pression et son PAT ont donc été appariés à l’intervalle de la ligne suivante.</translation>
     </message>
@@ -963,7 +963,7 @@
     </message>
     <message>
         <source>There are too few anchor beats for the baroreflex sensitivity (BPRSA): %1 found, %2 required. Each must lie within %3 consecutive normal intervals.</source>
-        <translation>Trop peu de battements d’ancrage pour la sensibilité baroréflexe (BPRSA) : %1, alors qu’il en faut %2. Chacun doit se situer au sein de %3 intervalles normaux consécutifs.</translation>
+        <translation>Trop peu de battements d’ancrage pour la sensibilité baroréflexe (BPRSA)&#xa0;: %1, alors qu’il en faut %2. Chacun doit se situer au sein de %3 intervalles normaux consécutifs.</translation>
     </message>
     <message>
         <source>%1 If this is a beat table, name its RR interval column rr_ms.</source>
@@ -973,11 +973,11 @@
     <message>
         <source>%1: %2</source>
         <extracomment>%1 is a file name, and %2 is an error message about that file.</extracomment>
-        <translation>%1 : %2</translation>
+        <translation>%1&#xa0;: %2</translation>
     </message>
     <message>
         <source>The operation could not be completed: %1</source>
-        <translation>L’opération n’a pas pu aboutir : %1</translation>
+        <translation>L’opération n’a pas pu aboutir&#xa0;: %1</translation>
     </message>
     <message>
         <source>The file cannot be written (%1).</source>
@@ -1032,11 +1032,11 @@
         <translation>L’enregistrement a plus de %1 voies. N’exportez que celles qui sont utiles.</translation>
     </message>
     <message>
-        <source>The recording's channels consist of more than %1 segments. Split the recording into parts.</source>
+        <source>The recording&apos;s channels consist of more than %1 segments. Split the recording into parts.</source>
         <translation>Les voies de l’enregistrement comptent plus de %1 segments. Scindez-le.</translation>
     </message>
     <message>
-        <source>The file's JSON or XML is nested more than %1 levels deep.</source>
+        <source>The file&apos;s JSON or XML is nested more than %1 levels deep.</source>
         <translation>Le JSON ou le XML du fichier est imbriqué sur plus de %1 niveaux.</translation>
     </message>
     <message>
@@ -1044,7 +1044,7 @@
         <translation>Une fréquence d’échantillonnage doit être comprise entre %1 et %2 Hz.</translation>
     </message>
     <message>
-        <source>An object in the file's JSON has more than %1 keys.</source>
+        <source>An object in the file&apos;s JSON has more than %1 keys.</source>
         <translation>Un objet du JSON de ce fichier a plus de %1 clés.</translation>
     </message>
     <message>
@@ -1084,12 +1084,12 @@
         <translation>appareil ou ressource occupé</translation>
     </message>
     <message>
-        <source>Channel "%1" has no usable beats.</source>
-        <translation>La voie « %1 » n’a aucun battement exploitable.</translation>
+        <source>Channel &quot;%1&quot; has no usable beats.</source>
+        <translation>La voie «&#xa0;%1&#xa0;» n’a aucun battement exploitable.</translation>
     </message>
     <message>
-        <source>No beats were detected in %1 s of channel "%2".</source>
-        <translation>Aucun battement n’a été détecté sur %1 s de la voie « %2 ».</translation>
+        <source>No beats were detected in %1 s of channel &quot;%2&quot;.</source>
+        <translation>Aucun battement n’a été détecté sur %1 s de la voie «&#xa0;%2&#xa0;».</translation>
     </message>
     <message>
         <source>At %1 s the pulse arrival time (PAT) jumps from %2 to %3 ms. Values before and after the jump cannot be compared.</source>
@@ -1102,43 +1102,43 @@
     </message>
     <message>
         <source>The pulses do not follow the R peaks, so the pulse arrival time (PAT) cannot be measured.</source>
-        <translation>Les ondes de pouls ne suivent pas les pics R : le temps d’arrivée du pouls (PAT) ne peut pas être mesuré.</translation>
+        <translation>Les ondes de pouls ne suivent pas les pics R&#xa0;: le temps d’arrivée du pouls (PAT) ne peut pas être mesuré.</translation>
     </message>
     <message>
         <source>There are no usable beats: the signal is flat, contains only noise or is too short. Check the electrodes and the sensor.</source>
-        <translation>Aucun battement n’est exploitable : le signal est plat, n’est que du bruit ou est trop court. Vérifiez les électrodes et le capteur.</translation>
+        <translation>Aucun battement n’est exploitable&#xa0;: le signal est plat, n’est que du bruit ou est trop court. Vérifiez les électrodes et le capteur.</translation>
     </message>
     <message>
-        <source>The sampling rate of channel "%1" is too low for beat detection. At least %2 Hz is required.</source>
-        <translation>La fréquence d’échantillonnage de la voie « %1 » est trop basse pour détecter les battements. Il faut au moins %2 Hz.</translation>
+        <source>The sampling rate of channel &quot;%1&quot; is too low for beat detection. At least %2 Hz is required.</source>
+        <translation>La fréquence d’échantillonnage de la voie «&#xa0;%1&#xa0;» est trop basse pour détecter les battements. Il faut au moins %2 Hz.</translation>
     </message>
     <message>
         <source>No channel is an ECG sampled at %1 Hz or more, or a pulse wave sampled at %2 Hz or more. The channels are: %3.</source>
-        <translation>Aucune voie n’est un ECG échantillonné à au moins %1 Hz, ni une onde de pouls échantillonnée à au moins %2 Hz. Les voies sont : %3.</translation>
+        <translation>Aucune voie n’est un ECG échantillonné à au moins %1 Hz, ni une onde de pouls échantillonnée à au moins %2 Hz. Les voies sont&#xa0;: %3.</translation>
     </message>
     <message>
-        <source>The ECG and the pulse were swapped back: "%1" has the shape of an ECG, and "%2" that of a pulse wave. Check the cables and the channel names.</source>
-        <translation>L’ECG et l’onde de pouls ont été permutés : « %1 » a la forme d’un ECG, et « %2 » celle d’une onde de pouls. Vérifiez les câbles et les noms des voies.</translation>
+        <source>The ECG and the pulse were swapped back: &quot;%1&quot; has the shape of an ECG, and &quot;%2&quot; that of a pulse wave. Check the cables and the channel names.</source>
+        <translation>L’ECG et l’onde de pouls ont été permutés&#xa0;: «&#xa0;%1&#xa0;» a la forme d’un ECG, et «&#xa0;%2&#xa0;» celle d’une onde de pouls. Vérifiez les câbles et les noms des voies.</translation>
     </message>
     <message>
-        <source>"%1" has the shape of an ECG, so it was not used as a pulse. Check the cables and the channel names.</source>
-        <translation>« %1 » a la forme d’un ECG et n’a donc pas servi d’onde de pouls. Vérifiez les câbles et les noms des voies.</translation>
+        <source>&quot;%1&quot; has the shape of an ECG, so it was not used as a pulse. Check the cables and the channel names.</source>
+        <translation>«&#xa0;%1&#xa0;» a la forme d’un ECG et n’a donc pas servi d’onde de pouls. Vérifiez les câbles et les noms des voies.</translation>
     </message>
     <message>
-        <source>Channel "%1" was treated as an ECG because of its waveform.</source>
-        <translation>D’après sa forme, la voie « %1 » a été considérée comme un ECG.</translation>
+        <source>Channel &quot;%1&quot; was treated as an ECG because of its waveform.</source>
+        <translation>D’après sa forme, la voie «&#xa0;%1&#xa0;» a été considérée comme un ECG.</translation>
     </message>
     <message>
-        <source>Channel "%1" was treated as a pulse wave because of its waveform.</source>
-        <translation>D’après sa forme, la voie « %1 » a été considérée comme une onde de pouls.</translation>
+        <source>Channel &quot;%1&quot; was treated as a pulse wave because of its waveform.</source>
+        <translation>D’après sa forme, la voie «&#xa0;%1&#xa0;» a été considérée comme une onde de pouls.</translation>
     </message>
     <message>
-        <source>"%1" has the shape of a pulse wave, or its QRS complexes are very wide. Look at the trace, and check the cables and the channel names.</source>
-        <translation>« %1 » a la forme d’une onde de pouls, ou ses complexes QRS sont très larges. Examinez le tracé, et vérifiez les câbles et les noms des voies.</translation>
+        <source>&quot;%1&quot; has the shape of a pulse wave, or its QRS complexes are very wide. Look at the trace, and check the cables and the channel names.</source>
+        <translation>«&#xa0;%1&#xa0;» a la forme d’une onde de pouls, ou ses complexes QRS sont très larges. Examinez le tracé, et vérifiez les câbles et les noms des voies.</translation>
     </message>
     <message>
-        <source>Channel "%1" falls faster than it rises, so it was inverted.</source>
-        <translation>La voie « %1 » descend plus vite qu’elle ne monte ; elle a donc été inversée.</translation>
+        <source>Channel &quot;%1&quot; falls faster than it rises, so it was inverted.</source>
+        <translation>La voie «&#xa0;%1&#xa0;» descend plus vite qu’elle ne monte&#xa0;; elle a donc été inversée.</translation>
     </message>
     <message>
         <source>These corrections were saved by a newer version of Sphygma. Update Sphygma.</source>
@@ -1162,11 +1162,11 @@
     </message>
     <message>
         <source>Valid readings: only %1 of %2 planned, which is less than 70 %.</source>
-        <translation>Mesures valides : seulement %1 sur %2 prévues, soit moins de 70 %.</translation>
+        <translation>Mesures valides&#xa0;: seulement %1 sur %2 prévues, soit moins de 70&#xa0;%.</translation>
     </message>
     <message>
         <source>Too few night-time readings: %1 (at least 7 are required).</source>
-        <translation>Trop peu de mesures de nuit : %1 (il en faut au moins 7).</translation>
+        <translation>Trop peu de mesures de nuit&#xa0;: %1 (il en faut au moins 7).</translation>
     </message>
     <message>
         <source>There is a gap of %1 hours with no valid reading (at most %2 hours are allowed).</source>
@@ -1174,46 +1174,46 @@
     </message>
     <message>
         <source>Too few daytime readings: %1 (at least 20 are required).</source>
-        <translation>Trop peu de mesures de jour : %1 (il en faut au moins 20).</translation>
+        <translation>Trop peu de mesures de jour&#xa0;: %1 (il en faut au moins 20).</translation>
     </message>
     <message>
         <source>The height in cm</source>
-        <extracomment>Subject of the sentence "%1 must be between %2 and %3."</extracomment>
+        <extracomment>Subject of the sentence &quot;%1 must be between %2 and %3.&quot;</extracomment>
         <translation>La taille, en cm,</translation>
     </message>
     <message>
         <source>The weight in kg</source>
-        <extracomment>Subject of the sentence "%1 must be between %2 and %3."</extracomment>
+        <extracomment>Subject of the sentence &quot;%1 must be between %2 and %3.&quot;</extracomment>
         <translation>Le poids, en kg,</translation>
     </message>
     <message>
         <source>The arm length in cm</source>
-        <extracomment>Subject of the sentence "%1 must be between %2 and %3."</extracomment>
+        <extracomment>Subject of the sentence &quot;%1 must be between %2 and %3.&quot;</extracomment>
         <translation>La longueur du bras, en cm,</translation>
     </message>
     <message>
         <source>The heart-to-sensor distance in cm</source>
-        <extracomment>Subject of the sentence "%1 must be between %2 and %3."</extracomment>
+        <extracomment>Subject of the sentence &quot;%1 must be between %2 and %3.&quot;</extracomment>
         <translation>La distance du cœur au capteur, en cm,</translation>
     </message>
     <message>
         <source>%1 must be between %2 and %3.</source>
-        <extracomment>%1 is a quantity, such as "The height in cm"; %2 and %3 are its limits.</extracomment>
+        <extracomment>%1 is a quantity, such as &quot;The height in cm&quot;; %2 and %3 are its limits.</extracomment>
         <translation>%1 doit se situer entre %2 et %3.</translation>
     </message>
     <message>
         <source>%1 of %2 is not possible. It must be between %3 and %4.</source>
-        <extracomment>%1 is a quantity, such as "A systolic pressure"; %2 is its value; %3 and %4 are its limits.</extracomment>
+        <extracomment>%1 is a quantity, such as &quot;A systolic pressure&quot;; %2 is its value; %3 and %4 are its limits.</extracomment>
         <translation>%1 de %2 est impossible. La valeur doit être comprise entre %3 et %4.</translation>
     </message>
     <message>
         <source>A systolic pressure</source>
-        <extracomment>Start of the sentence "%1 of %2 is not possible."</extracomment>
+        <extracomment>Start of the sentence &quot;%1 of %2 is not possible.&quot;</extracomment>
         <translation>Une pression systolique</translation>
     </message>
     <message>
         <source>A diastolic pressure</source>
-        <extracomment>Start of the sentence "%1 of %2 is not possible."</extracomment>
+        <extracomment>Start of the sentence &quot;%1 of %2 is not possible.&quot;</extracomment>
         <translation>Une pression diastolique</translation>
     </message>
     <message>
@@ -1222,17 +1222,17 @@
     </message>
     <message>
         <source>A mean arterial pressure</source>
-        <extracomment>Start of the sentence "%1 of %2 is not possible."</extracomment>
+        <extracomment>Start of the sentence &quot;%1 of %2 is not possible.&quot;</extracomment>
         <translation>Une pression artérielle moyenne</translation>
     </message>
     <message>
         <source>A pulse rate</source>
-        <extracomment>Start of the sentence "%1 of %2 is not possible."</extracomment>
+        <extracomment>Start of the sentence &quot;%1 of %2 is not possible.&quot;</extracomment>
         <translation>Une fréquence du pouls</translation>
     </message>
     <message>
-        <source>"%1" is not a valid blood pressure. Enter two whole numbers in mmHg, for example 120/80.</source>
-        <translation>« %1 » n’est pas une pression artérielle valide. Saisissez deux nombres entiers en mmHg, par exemple 120/80.</translation>
+        <source>&quot;%1&quot; is not a valid blood pressure. Enter two whole numbers in mmHg, for example 120/80.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas une pression artérielle valide. Saisissez deux nombres entiers en mmHg, par exemple 120/80.</translation>
     </message>
     <message>
         <source>The measurement was aborted and gives no reading. Measure again.</source>
@@ -1247,8 +1247,8 @@
         <translation>Une amplitude de pouls de %1 mmHg peut provenir des deux types de brassard. Choisissez le profil de brassard.</translation>
     </message>
     <message>
-        <source>A pulse amplitude of %1 mmHg does not match the profile "%2", which is for another cuff type.</source>
-        <translation>Une amplitude de pouls de %1 mmHg ne correspond pas au profil « %2 », prévu pour un autre type de brassard.</translation>
+        <source>A pulse amplitude of %1 mmHg does not match the profile &quot;%2&quot;, which is for another cuff type.</source>
+        <translation>Une amplitude de pouls de %1 mmHg ne correspond pas au profil «&#xa0;%2&#xa0;», prévu pour un autre type de brassard.</translation>
     </message>
     <message>
         <source>An oscillation of %1 Hz, possibly a tremor, was filtered out.</source>
@@ -1264,39 +1264,39 @@
     </message>
     <message>
         <source>No recording gave a reading. The first error was: %1</source>
-        <translation>Aucun enregistrement n’a donné de mesure. Première erreur : %1</translation>
+        <translation>Aucun enregistrement n’a donné de mesure. Première erreur&#xa0;: %1</translation>
     </message>
     <message>
         <source>Leave-one-subject-out cross-validation needs usable recordings of at least two subjects, but these are all from one subject.</source>
         <translation>La validation croisée, qui exclut un sujet à la fois, exige des enregistrements exploitables d’au moins deux sujets, or ceux-ci proviennent tous du même.</translation>
     </message>
     <message>
-        <source>The recording has several pressure channels; "%1" was used as the cuff pressure.</source>
-        <translation>L’enregistrement comporte plusieurs voies de pression ; « %1 » a été utilisée comme pression du brassard.</translation>
+        <source>The recording has several pressure channels; &quot;%1&quot; was used as the cuff pressure.</source>
+        <translation>L’enregistrement comporte plusieurs voies de pression&#xa0;; «&#xa0;%1&#xa0;» a été utilisée comme pression du brassard.</translation>
     </message>
     <message>
         <source>The cuff pressure channel could not be identified. Specify one of these: %1.</source>
-        <translation>La voie de pression du brassard n’a pas pu être identifiée. Désignez l’une de celles-ci : %1.</translation>
+        <translation>La voie de pression du brassard n’a pas pu être identifiée. Désignez l’une de celles-ci&#xa0;: %1.</translation>
     </message>
     <message>
-        <source>"%1" was used as the cuff pressure, because it is the only channel with a pressure ramp.</source>
-        <translation>« %1 », seule voie présentant une rampe de pression, a été utilisée comme pression du brassard.</translation>
+        <source>&quot;%1&quot; was used as the cuff pressure, because it is the only channel with a pressure ramp.</source>
+        <translation>«&#xa0;%1&#xa0;», seule voie présentant une rampe de pression, a été utilisée comme pression du brassard.</translation>
     </message>
     <message>
-        <source>Channel "%1" has no known unit and was read as mmHg.</source>
-        <translation>La voie « %1 » n’indique aucune unité connue et a été lue en mmHg.</translation>
+        <source>Channel &quot;%1&quot; has no known unit and was read as mmHg.</source>
+        <translation>La voie «&#xa0;%1&#xa0;» n’indique aucune unité connue et a été lue en mmHg.</translation>
     </message>
     <message>
-        <source>Channel "%1" is in %2, which is not a unit of pressure. Save it in mmHg or kPa.</source>
-        <translation>La voie « %1 » est en %2, qui n’est pas une unité de pression. Enregistrez-la en mmHg ou en kPa.</translation>
+        <source>Channel &quot;%1&quot; is in %2, which is not a unit of pressure. Save it in mmHg or kPa.</source>
+        <translation>La voie «&#xa0;%1&#xa0;» est en %2, qui n’est pas une unité de pression. Enregistrez-la en mmHg ou en kPa.</translation>
     </message>
     <message>
-        <source>Channel "%1" is too long. A cuff pressure recording is limited to %2 million samples and %3 days. Split the recording into parts.</source>
-        <translation>La voie « %1 » est trop longue pour une pression de brassard, limitée à %2 millions d’échantillons et à %3 jours. Découpez l’enregistrement.</translation>
+        <source>Channel &quot;%1&quot; is too long. A cuff pressure recording is limited to %2 million samples and %3 days. Split the recording into parts.</source>
+        <translation>La voie «&#xa0;%1&#xa0;» est trop longue pour une pression de brassard, limitée à %2&#xa0;millions d’échantillons et à %3&#xa0;jours. Découpez l’enregistrement.</translation>
     </message>
     <message>
-        <source>Channel "%1" contains no values.</source>
-        <translation>La voie « %1 » ne contient aucune valeur.</translation>
+        <source>Channel &quot;%1&quot; contains no values.</source>
+        <translation>La voie «&#xa0;%1&#xa0;» ne contient aucune valeur.</translation>
     </message>
     <message>
         <source>The time column implies a sampling rate of %1 Hz, which is too high for a cuff. Add the unit to the column heading, or specify the sampling rate.</source>
@@ -1304,7 +1304,7 @@
     </message>
     <message>
         <source>A sampling rate of %1 Hz is too low to detect pulses; at least %2 Hz is needed. Check the unit of the time column.</source>
-        <translation>Une fréquence d’échantillonnage de %1 Hz est trop faible pour détecter les pulsations ; il faut au moins %2 Hz. Vérifiez l’unité de la colonne de temps.</translation>
+        <translation>Une fréquence d’échantillonnage de %1 Hz est trop faible pour détecter les pulsations&#xa0;; il faut au moins %2 Hz. Vérifiez l’unité de la colonne de temps.</translation>
     </message>
     <message>
         <source>Samples are missing, first at %1 s. The affected pulses were excluded.</source>
@@ -1315,52 +1315,52 @@
         <translation>Le capteur sature à %1 mmHg. Les pulsations écrêtées ont été exclues.</translation>
     </message>
     <message>
-        <source>Channel "%1" ranges from %2 to %3 mmHg, which is implausible for a cuff. Check its unit and its calibration.</source>
-        <translation>La voie « %1 » va de %2 à %3 mmHg, ce qui n’est pas plausible pour un brassard. Vérifiez son unité et son étalonnage.</translation>
+        <source>Channel &quot;%1&quot; ranges from %2 to %3 mmHg, which is implausible for a cuff. Check its unit and its calibration.</source>
+        <translation>La voie «&#xa0;%1&#xa0;» va de %2 à %3 mmHg, ce qui n’est pas plausible pour un brassard. Vérifiez son unité et son étalonnage.</translation>
     </message>
     <message>
-        <source>"%1" must be a whole number from %2 to %3.</source>
-        <translation>« %1 » doit être un nombre entier de %2 à %3.</translation>
+        <source>&quot;%1&quot; must be a whole number from %2 to %3.</source>
+        <translation>«&#xa0;%1&#xa0;» doit être un nombre entier de %2 à %3.</translation>
     </message>
     <message>
-        <source>"%1" must be a number from %2 to %3.</source>
-        <translation>« %1 » doit être un nombre de %2 à %3.</translation>
+        <source>&quot;%1&quot; must be a number from %2 to %3.</source>
+        <translation>«&#xa0;%1&#xa0;» doit être un nombre de %2 à %3.</translation>
     </message>
     <message>
-        <source>"%1" must be one of: %2.</source>
-        <translation>« %1 » doit prendre l’une de ces valeurs : %2.</translation>
+        <source>&quot;%1&quot; must be one of: %2.</source>
+        <translation>«&#xa0;%1&#xa0;» doit prendre l’une de ces valeurs&#xa0;: %2.</translation>
     </message>
     <message>
-        <source>"%1" must be a list of estimates of that pressure.</source>
-        <translation>« %1 » doit être une liste d’estimations de cette pression.</translation>
+        <source>&quot;%1&quot; must be a list of estimates of that pressure.</source>
+        <translation>«&#xa0;%1&#xa0;» doit être une liste d’estimations de cette pression.</translation>
     </message>
     <message>
-        <source>"%1" must be a quoted string.</source>
-        <translation>« %1 » doit être un texte entre guillemets.</translation>
+        <source>&quot;%1&quot; must be a quoted string.</source>
+        <translation>«&#xa0;%1&#xa0;» doit être un texte entre guillemets.</translation>
     </message>
     <message>
-        <source>"%1" is missing.</source>
-        <translation>« %1 » manque.</translation>
+        <source>&quot;%1&quot; is missing.</source>
+        <translation>«&#xa0;%1&#xa0;» manque.</translation>
     </message>
     <message>
-        <source>"%1" is not a known profile constant.</source>
-        <translation>« %1 » n’est pas une constante de profil connue.</translation>
+        <source>&quot;%1&quot; is not a known profile constant.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas une constante de profil connue.</translation>
     </message>
     <message>
-        <source>This is not a cuff profile: it has no "format_version".</source>
-        <translation>Ce n’est pas un profil de brassard : il n’a pas de « format_version ».</translation>
+        <source>This is not a cuff profile: it has no &quot;format_version&quot;.</source>
+        <translation>Ce n’est pas un profil de brassard&#xa0;: il n’a pas de «&#xa0;format_version&#xa0;».</translation>
     </message>
     <message>
         <source>This is not valid JSON: %1</source>
-        <translation>Ce n’est pas du JSON valide : %1</translation>
+        <translation>Ce n’est pas du JSON valide&#xa0;: %1</translation>
     </message>
     <message>
         <source>The profile has format version %1, but this version of Sphygma reads format version %2. Update Sphygma to use it.</source>
         <translation>Le profil est au format %1, mais cette version de Sphygma lit le format %2. Mettez Sphygma à jour pour l’utiliser.</translation>
     </message>
     <message>
-        <source>%1 The profile must be "shell", "air" or a JSON file.</source>
-        <translation>%1 Le profil doit être « shell », « air » ou un fichier JSON.</translation>
+        <source>%1 The profile must be &quot;shell&quot;, &quot;air&quot; or a JSON file.</source>
+        <translation>%1 Le profil doit être «&#xa0;shell&#xa0;», «&#xa0;air&#xa0;» ou un fichier JSON.</translation>
     </message>
     <message>
         <source>The pressure is a flat line at %1 mmHg. Check that the sensor is connected and that the cuff inflates.</source>
@@ -1372,11 +1372,11 @@
     </message>
     <message>
         <source>The cuff pressure never rose above %1 mmHg, so no ramp reached the systolic pressure. If the values are in kPa, add the unit to the column heading.</source>
-        <translation>La pression du brassard n’a jamais dépassé %1 mmHg : aucune rampe n’a donc atteint la pression systolique. Si les valeurs sont en kPa, indiquez-le dans le titre de la colonne.</translation>
+        <translation>La pression du brassard n’a jamais dépassé %1 mmHg&#xa0;: aucune rampe n’a donc atteint la pression systolique. Si les valeurs sont en kPa, indiquez-le dans le titre de la colonne.</translation>
     </message>
     <message>
         <source>The recording has no pressure ramp: the cuff pressure was constant or changed too fast. Deflate or inflate at about 3 mmHg/s.</source>
-        <translation>L’enregistrement n’a pas de rampe de pression : la pression du brassard est restée constante ou a varié trop vite. Dégonflez ou gonflez à environ 3 mmHg/s.</translation>
+        <translation>L’enregistrement n’a pas de rampe de pression&#xa0;: la pression du brassard est restée constante ou a varié trop vite. Dégonflez ou gonflez à environ 3 mmHg/s.</translation>
     </message>
     <message>
         <source>No pulse was detected in the cuff pressure. Check that the cuff is on the arm and fits snugly.</source>
@@ -1392,11 +1392,11 @@
     </message>
     <message>
         <source>The cuff was not inflated far enough above the systolic pressure: the pulses are still large at the peak pressure of %1 mmHg. Inflate about 30 mmHg higher.</source>
-        <translation>Le brassard n’a pas été gonflé assez au-dessus de la pression systolique : les pulsations sont encore amples à la pression maximale de %1 mmHg. Gonflez environ 30 mmHg plus haut.</translation>
+        <translation>Le brassard n’a pas été gonflé assez au-dessus de la pression systolique&#xa0;: les pulsations sont encore amples à la pression maximale de %1 mmHg. Gonflez environ 30 mmHg plus haut.</translation>
     </message>
     <message>
         <source>The pressure ramp does not reach the diastolic pressure: it goes no lower than %1 mmHg. Extend it by about 20 mmHg at the low end.</source>
-        <translation>La rampe de pression n’atteint pas la pression diastolique : elle ne descend pas sous %1 mmHg. Prolongez-la d’environ 20 mmHg vers le bas.</translation>
+        <translation>La rampe de pression n’atteint pas la pression diastolique&#xa0;: elle ne descend pas sous %1 mmHg. Prolongez-la d’environ 20 mmHg vers le bas.</translation>
     </message>
     <message>
         <source>The pulse amplitudes vary too much for a reading, because of movement or a very irregular heartbeat. Keep the arm still and measure again.</source>
@@ -1460,43 +1460,43 @@
     </message>
     <message>
         <source>The calibration at %1 s falls in a gap with no usable beats.</source>
-        <translation>La calibration à %1 s tombe dans une lacune : il n’y a aucun battement exploitable autour.</translation>
+        <translation>La calibration à %1 s tombe dans une lacune&#xa0;: il n’y a aucun battement exploitable autour.</translation>
     </message>
     <message>
         <source>Uncalibrated: the pressure level is only the value expected for such a patient. The signals provide only the changes.</source>
-        <translation>Non calibrée : le niveau de pression n’est que celui attendu chez un tel patient. Les signaux ne donnent que les variations.</translation>
+        <translation>Non calibrée&#xa0;: le niveau de pression n’est que celui attendu chez un tel patient. Les signaux ne donnent que les variations.</translation>
     </message>
     <message>
         <source>Without an ECG, the estimate is based only on the shape of the pulse wave, which is the least reliable method.</source>
         <translation>Sans ECG, l’estimation ne repose que sur la forme de l’onde de pouls, ce qui est la méthode la moins fiable.</translation>
     </message>
     <message>
-        <source>The model's default values apply to adults only.</source>
+        <source>The model&apos;s default values apply to adults only.</source>
         <translation>Les valeurs par défaut du modèle ne valent que pour l’adulte.</translation>
     </message>
     <message>
         <source>The cuff readings fit the model poorly: predicting each from the others gives an RMS error of %1 mmHg.</source>
-        <translation>Les mesures au brassard concordent mal avec le modèle : prédire chacune à partir des autres donne une erreur quadratique moyenne de %1 mmHg.</translation>
+        <translation>Les mesures au brassard concordent mal avec le modèle&#xa0;: prédire chacune à partir des autres donne une erreur quadratique moyenne de %1 mmHg.</translation>
     </message>
     <message>
         <source>The calibration at %1 s was not used: its pulse timing differs too much from that of the first calibration.</source>
-        <translation>La calibration à %1 s n’a pas été utilisée : son délai de l’onde de pouls diffère trop de celui de la première calibration.</translation>
+        <translation>La calibration à %1 s n’a pas été utilisée&#xa0;: son délai de l’onde de pouls diffère trop de celui de la première calibration.</translation>
     </message>
     <message>
         <source>Beats without an estimate: %1. Their pulse timing is unknown, or differs too much from that at calibration.</source>
-        <translation>Battements sans estimation : %1. Leur délai de l’onde de pouls est inconnu, ou diffère trop de celui de la calibration.</translation>
+        <translation>Battements sans estimation&#xa0;: %1. Leur délai de l’onde de pouls est inconnu, ou diffère trop de celui de la calibration.</translation>
     </message>
     <message>
-        <source>"%1" is not a valid calibration. Give the time in seconds and the cuff reading, for example 50:120/80.</source>
-        <translation>« %1 » n’est pas une calibration valide. Indiquez l’instant en secondes et la mesure au brassard, par exemple 50:120/80.</translation>
+        <source>&quot;%1&quot; is not a valid calibration. Give the time in seconds and the cuff reading, for example 50:120/80.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas une calibration valide. Indiquez l’instant en secondes et la mesure au brassard, par exemple 50:120/80.</translation>
     </message>
     <message>
         <source>The pulse arrival time is too long to be physiological, so the monitor must be delaying the signal. Pulse wave velocities cannot be computed.</source>
-        <translation>Le temps d’arrivée du pouls est trop long pour être physiologique : le moniteur retarde donc le signal. Les vitesses de l’onde de pouls ne peuvent pas être calculées.</translation>
+        <translation>Le temps d’arrivée du pouls est trop long pour être physiologique&#xa0;: le moniteur retarde donc le signal. Les vitesses de l’onde de pouls ne peuvent pas être calculées.</translation>
     </message>
     <message>
         <source>Neither body height nor path length was given, so the arterial path to the sensor is assumed to be %1 cm.</source>
-        <translation>Ni la taille ni la longueur du trajet n’ont été indiquées : le trajet artériel jusqu’au capteur est supposé de %1 cm.</translation>
+        <translation>Ni la taille ni la longueur du trajet n’ont été indiquées&#xa0;: le trajet artériel jusqu’au capteur est supposé de %1 cm.</translation>
     </message>
     <message>
         <source>The autonomic tone method needs an ECG whose R peaks can be paired with the pulses.</source>
@@ -1512,11 +1512,11 @@
     </message>
     <message>
         <source>A PPG or arterial pressure channel is required. The available channels are: %1.</source>
-        <translation>Une voie PPG ou de pression artérielle est nécessaire. Voies disponibles : %1.</translation>
+        <translation>Une voie PPG ou de pression artérielle est nécessaire. Voies disponibles&#xa0;: %1.</translation>
     </message>
     <message>
         <source>Irregular beats, as in atrial fibrillation: %1. Autonomic tone cannot be computed for them, and their pulse timing says little about pressure.</source>
-        <translation>Battements irréguliers, comme dans la fibrillation atriale : %1. Leur tonus autonome ne peut pas être calculé, et leur délai de l’onde de pouls renseigne peu sur la pression.</translation>
+        <translation>Battements irréguliers, comme dans la fibrillation atriale&#xa0;: %1. Leur tonus autonome ne peut pas être calculé, et leur délai de l’onde de pouls renseigne peu sur la pression.</translation>
     </message>
     <message>
         <source>A jump in pulse arrival time of 80 ms or less may be physiological, so it is treated as a change of pressure. Calibrate again after the jump.</source>
@@ -1524,18 +1524,18 @@
     </message>
     <message>
         <source>The reading cannot be used for calibration: there is no signal from the acquisition unit.</source>
-        <translation>La mesure ne peut pas servir à la calibration : il n’y a pas de signal de l’unité d’acquisition.</translation>
+        <translation>La mesure ne peut pas servir à la calibration&#xa0;: il n’y a pas de signal de l’unité d’acquisition.</translation>
     </message>
     <message>
         <source>The reading cannot be used for calibration: there were no usable beats while it was taken. Put the finger sensor on the arm without the cuff.</source>
-        <translation>La mesure ne peut pas servir à la calibration : aucun battement n’était exploitable pendant la prise. Placez le capteur de doigt au bras sans brassard.</translation>
+        <translation>La mesure ne peut pas servir à la calibration&#xa0;: aucun battement n’était exploitable pendant la prise. Placez le capteur de doigt au bras sans brassard.</translation>
     </message>
     <message>
         <source>The file is truncated: it contains %1 of %2 data records.</source>
-        <translation>Le fichier est tronqué : il contient %1 blocs de données sur %2.</translation>
+        <translation>Le fichier est tronqué&#xa0;: il contient %1 blocs de données sur %2.</translation>
     </message>
     <message>
-        <source>The file's size corresponds to a data record count of %1, but its header declares %2. The extra data was not read.</source>
+        <source>The file&apos;s size corresponds to a data record count of %1, but its header declares %2. The extra data was not read.</source>
         <translation>La taille du fichier correspond à un nombre de blocs de données de %1, mais son en-tête en déclare %2. Les données en trop n’ont pas été lues.</translation>
     </message>
     <message>
@@ -1544,12 +1544,12 @@
     </message>
     <message>
         <source>The file is marked as discontinuous, but some data records have no start time. Each was placed directly after the previous record, so gaps may have been missed.</source>
-        <translation>Le fichier est déclaré discontinu, mais certains blocs de données n’ont pas d’heure de début. Chacun a été placé juste après le précédent ; des lacunes ont donc pu passer inaperçues.</translation>
+        <translation>Le fichier est déclaré discontinu, mais certains blocs de données n’ont pas d’heure de début. Chacun a été placé juste après le précédent&#xa0;; des lacunes ont donc pu passer inaperçues.</translation>
     </message>
     <message>
-        <source>Channel "%1" was skipped. %2</source>
-        <extracomment>%1 is the channel's name, %2 a sentence that gives the reason.</extracomment>
-        <translation>La voie « %1 » a été ignorée. %2</translation>
+        <source>Channel &quot;%1&quot; was skipped. %2</source>
+        <extracomment>%1 is the channel&apos;s name, %2 a sentence that gives the reason.</extracomment>
+        <translation>La voie «&#xa0;%1&#xa0;» a été ignorée. %2</translation>
     </message>
     <message>
         <source>None of the channels can be read. %1</source>
@@ -1562,35 +1562,35 @@
     </message>
     <message>
         <source>The file is truncated after its header and contains no samples.</source>
-        <translation>Le fichier est tronqué après son en-tête : il ne contient aucun échantillon.</translation>
+        <translation>Le fichier est tronqué après son en-tête&#xa0;: il ne contient aucun échantillon.</translation>
     </message>
     <message>
-        <source>Channel "%1" was skipped because the file ends before its samples.</source>
-        <translation>La voie « %1 » a été ignorée, car le fichier se termine avant ses échantillons.</translation>
+        <source>Channel &quot;%1&quot; was skipped because the file ends before its samples.</source>
+        <translation>La voie «&#xa0;%1&#xa0;» a été ignorée, car le fichier se termine avant ses échantillons.</translation>
     </message>
     <message>
         <source>The file contains no samples.</source>
         <translation>Le fichier ne contient aucun échantillon.</translation>
     </message>
     <message>
-        <source>The EDF header is damaged: "%1" is not valid as %2.</source>
-        <extracomment>%1 is the content of a header field, %2 the field's name, such as "the number of signals".</extracomment>
-        <translation>L’en-tête EDF est endommagé : « %1 » n’est pas valide pour %2.</translation>
+        <source>The EDF header is damaged: &quot;%1&quot; is not valid as %2.</source>
+        <extracomment>%1 is the content of a header field, %2 the field&apos;s name, such as &quot;the number of signals&quot;.</extracomment>
+        <translation>L’en-tête EDF est endommagé&#xa0;: «&#xa0;%1&#xa0;» n’est pas valide pour %2.</translation>
     </message>
     <message>
         <source>Its scaling is invalid: the physical range %1 to %2 is mapped to the digital range %3 to %4.</source>
-        <extracomment>"Its" refers to a channel of an EDF file.</extracomment>
-        <translation>Sa mise à l’échelle n’est pas valide : la plage physique de %1 à %2 correspond à la plage numérique de %3 à %4.</translation>
+        <extracomment>&quot;Its&quot; refers to a channel of an EDF file.</extracomment>
+        <translation>Sa mise à l’échelle n’est pas valide&#xa0;: la plage physique de %1 à %2 correspond à la plage numérique de %3 à %4.</translation>
     </message>
     <message>
-        <source>Its number of samples per data record is invalid: "%1".</source>
-        <extracomment>"Its" refers to a channel of an EDF file.</extracomment>
-        <translation>Son nombre d’échantillons par bloc de données n’est pas valide : « %1 ».</translation>
+        <source>Its number of samples per data record is invalid: &quot;%1&quot;.</source>
+        <extracomment>&quot;Its&quot; refers to a channel of an EDF file.</extracomment>
+        <translation>Son nombre d’échantillons par bloc de données n’est pas valide&#xa0;: «&#xa0;%1&#xa0;».</translation>
     </message>
     <message>
-        <source>the number of samples of "%1"</source>
-        <extracomment>The name of an EDF header field, inserted into an error message. %1 is a channel's name.</extracomment>
-        <translation>le nombre d’échantillons de « %1 »</translation>
+        <source>the number of samples of &quot;%1&quot;</source>
+        <extracomment>The name of an EDF header field, inserted into an error message. %1 is a channel&apos;s name.</extracomment>
+        <translation>le nombre d’échantillons de «&#xa0;%1&#xa0;»</translation>
     </message>
     <message>
         <source>The file is empty.</source>
@@ -1611,7 +1611,7 @@
     </message>
     <message>
         <source>The header is truncated: it does not describe all of its signals (%1 declared).</source>
-        <translation>L’en-tête est tronqué : il ne décrit pas tous les signaux (nombre déclaré : %1).</translation>
+        <translation>L’en-tête est tronqué&#xa0;: il ne décrit pas tous les signaux (nombre déclaré&#xa0;: %1).</translation>
     </message>
     <message>
         <source>The file contains only annotations and no signals.</source>
@@ -1635,7 +1635,7 @@
         <translation>Le fichier est binaire, et non du texte dans un encodage connu.</translation>
     </message>
     <message>
-        <source>The channels' sampling rates have no common divisor. Sphygma reads them back exactly, but other programs will see them rounded by up to %1 Hz.</source>
+        <source>The channels&apos; sampling rates have no common divisor. Sphygma reads them back exactly, but other programs will see them rounded by up to %1 Hz.</source>
         <translation>Les fréquences d’échantillonnage des voies n’ont pas de diviseur commun. Sphygma les relit exactement, mais les autres programmes les verront arrondies, de %1 Hz au plus.</translation>
     </message>
     <message>
@@ -1643,7 +1643,7 @@
         <translation>Les voies ont des longueurs trop différentes pour être égalisées. Enregistrez plutôt au format .csv.</translation>
     </message>
     <message>
-        <source>The file's segments have too few channels in common to form one recording. Open them separately.</source>
+        <source>The file&apos;s segments have too few channels in common to form one recording. Open them separately.</source>
         <translation>Les segments du fichier ont trop peu de voies communes pour former un seul enregistrement. Ouvrez-les séparément.</translation>
     </message>
     <message>
@@ -1653,11 +1653,11 @@
     </message>
     <message>
         <source>Non-numeric cells were treated as gaps (count: %1, first in line %2).</source>
-        <translation>Des cellules non numériques ont été traitées comme des lacunes (nombre : %1, la première à la ligne %2).</translation>
+        <translation>Des cellules non numériques ont été traitées comme des lacunes (nombre&#xa0;: %1, la première à la ligne %2).</translation>
     </message>
     <message>
-        <source>The values in column "%1" are mostly near %2, which is not physiologically plausible. Add the unit to the column header, as in rr_ms, ptt_ms or sbp_mmHg.</source>
-        <translation>Les valeurs de la colonne « %1 » sont pour la plupart proches de %2, ce qui n’est pas physiologiquement plausible. Indiquez l’unité dans l’en-tête de la colonne, par exemple rr_ms, ptt_ms ou sbp_mmHg.</translation>
+        <source>The values in column &quot;%1&quot; are mostly near %2, which is not physiologically plausible. Add the unit to the column header, as in rr_ms, ptt_ms or sbp_mmHg.</source>
+        <translation>Les valeurs de la colonne «&#xa0;%1&#xa0;» sont pour la plupart proches de %2, ce qui n’est pas physiologiquement plausible. Indiquez l’unité dans l’en-tête de la colonne, par exemple rr_ms, ptt_ms ou sbp_mmHg.</translation>
     </message>
     <message>
         <source>The LabChart header above line %1 has no valid sampling interval.</source>
@@ -1665,18 +1665,18 @@
     </message>
     <message>
         <source>The blocks have no start times, so they were separated by gaps of 1 s. Export them again with the date in the header.</source>
-        <translation>Les blocs n’ont pas d’heure de début ; ils ont donc été séparés par des lacunes de 1 s. Exportez-les de nouveau avec la date dans l’en-tête.</translation>
+        <translation>Les blocs n’ont pas d’heure de début&#xa0;; ils ont donc été séparés par des lacunes de 1 s. Exportez-les de nouveau avec la date dans l’en-tête.</translation>
     </message>
     <message>
-        <source>Channel "%1" was skipped because no column has that name.</source>
-        <translation>La voie « %1 » a été ignorée, car aucune colonne ne porte ce nom.</translation>
+        <source>Channel &quot;%1&quot; was skipped because no column has that name.</source>
+        <translation>La voie «&#xa0;%1&#xa0;» a été ignorée, car aucune colonne ne porte ce nom.</translation>
     </message>
     <message>
         <source>The table is truncated: it has fewer rows than its header declares.</source>
-        <translation>Le tableau est tronqué : il a moins de lignes que son en-tête n’en déclare.</translation>
+        <translation>Le tableau est tronqué&#xa0;: il a moins de lignes que son en-tête n’en déclare.</translation>
     </message>
     <message>
-        <source>The table lists each channel's sampling rate but has no time_s column. It is truncated or has been edited.</source>
+        <source>The table lists each channel&apos;s sampling rate but has no time_s column. It is truncated or has been edited.</source>
         <translation>Le tableau indique la fréquence d’échantillonnage de chaque voie, mais n’a pas de colonne time_s. Il est tronqué ou a été modifié.</translation>
     </message>
     <message>
@@ -1697,20 +1697,20 @@
     </message>
     <message>
         <source>The file is truncated: it contains %1 of %2 samples.</source>
-        <translation>Le fichier est tronqué : il contient %1 échantillons sur %2.</translation>
+        <translation>Le fichier est tronqué&#xa0;: il contient %1 échantillons sur %2.</translation>
     </message>
     <message>
-        <source>The file's header contains the sampling rate, so the rate you specified was ignored.</source>
-        <translation>L’en-tête du fichier contient la fréquence d’échantillonnage ; celle que vous avez indiquée a donc été ignorée.</translation>
+        <source>The file&apos;s header contains the sampling rate, so the rate you specified was ignored.</source>
+        <translation>L’en-tête du fichier contient la fréquence d’échantillonnage&#xa0;; celle que vous avez indiquée a donc été ignorée.</translation>
     </message>
     <message>
         <source>The subject is missing in line %1.</source>
-        <extracomment>"Subject" is a participant in a study.</extracomment>
+        <extracomment>&quot;Subject&quot; is a participant in a study.</extracomment>
         <translation>Le sujet est manquant à la ligne %1.</translation>
     </message>
     <message>
-        <source>Line %1 has "%2" in column %3, which is not a valid blood pressure.</source>
-        <translation>La ligne %1 contient « %2 » dans la colonne %3, ce qui n’est pas une pression artérielle valide.</translation>
+        <source>Line %1 has &quot;%2&quot; in column %3, which is not a valid blood pressure.</source>
+        <translation>La ligne %1 contient «&#xa0;%2&#xa0;» dans la colonne %3, ce qui n’est pas une pression artérielle valide.</translation>
     </message>
     <message>
         <source>The pressures in line %1 are inconsistent: they must be in the order systolic &gt; mean &gt; diastolic.</source>
@@ -1733,8 +1733,8 @@
         <translation>Le tableau ne cite aucun enregistrement.</translation>
     </message>
     <message>
-        <source>Column "%1" contains non-numeric cells, which were treated as missing (count: %2).</source>
-        <translation>La colonne « %1 » contient des cellules non numériques, traitées comme manquantes (nombre : %2).</translation>
+        <source>Column &quot;%1&quot; contains non-numeric cells, which were treated as missing (count: %2).</source>
+        <translation>La colonne «&#xa0;%1&#xa0;» contient des cellules non numériques, traitées comme manquantes (nombre&#xa0;: %2).</translation>
     </message>
     <message>
         <source>The file is truncated in its last row, which was skipped.</source>
@@ -1757,21 +1757,21 @@
         <translation>Jusqu’à la ligne %1, il manque plus de %2 cellules par rapport aux lignes les plus larges. Placez chaque enregistrement dans un fichier distinct.</translation>
     </message>
     <message>
-        <source>Column "%1" contains no numbers.</source>
-        <translation>La colonne « %1 » ne contient aucun nombre.</translation>
+        <source>Column &quot;%1&quot; contains no numbers.</source>
+        <translation>La colonne «&#xa0;%1&#xa0;» ne contient aucun nombre.</translation>
     </message>
     <message>
-        <source>The time column "%1" has no unit and was read as %2. If that is wrong, add the unit to the column header or specify the sampling rate.</source>
+        <source>The time column &quot;%1&quot; has no unit and was read as %2. If that is wrong, add the unit to the column header or specify the sampling rate.</source>
         <extracomment>%1 is a column header, %2 a unit symbol such as ms.</extracomment>
-        <translation>La colonne de temps « %1 » n’a pas d’unité et a été lue en %2. Si c’est inexact, ajoutez l’unité à son en-tête ou indiquez la fréquence d’échantillonnage.</translation>
+        <translation>La colonne de temps «&#xa0;%1&#xa0;» n’a pas d’unité et a été lue en %2. Si c’est inexact, ajoutez l’unité à son en-tête ou indiquez la fréquence d’échantillonnage.</translation>
     </message>
     <message>
         <source>This file is a blood pressure diary, not a signal recording.</source>
         <translation>Ce fichier est un relevé de mesures de pression artérielle, et non un enregistrement de signaux.</translation>
     </message>
     <message>
-        <source>Column "%1" contains non-numeric cells, which were treated as missing (count: %2). The first is "%3" in line %4.</source>
-        <translation>La colonne « %1 » contient des cellules non numériques, traitées comme manquantes (nombre : %2). La première est « %3 », à la ligne %4.</translation>
+        <source>Column &quot;%1&quot; contains non-numeric cells, which were treated as missing (count: %2). The first is &quot;%3&quot; in line %4.</source>
+        <translation>La colonne «&#xa0;%1&#xa0;» contient des cellules non numériques, traitées comme manquantes (nombre&#xa0;: %2). La première est «&#xa0;%3&#xa0;», à la ligne %4.</translation>
     </message>
     <message>
         <source>The table has a time column, but no column of samples.</source>
@@ -1779,7 +1779,7 @@
     </message>
     <message>
         <source>The table has a time column, so the sampling rate you specified was ignored.</source>
-        <translation>Le tableau a une colonne de temps ; la fréquence d’échantillonnage indiquée a donc été ignorée.</translation>
+        <translation>Le tableau a une colonne de temps&#xa0;; la fréquence d’échantillonnage indiquée a donc été ignorée.</translation>
     </message>
     <message>
         <source>The table has no time column. Specify the sampling rate, or add a column with a header such as time_s.</source>
@@ -1802,12 +1802,12 @@
         <translation>Le temps fait un grand bond à la ligne %1. Corrigez cette ligne, ou placez chaque enregistrement dans son propre fichier.</translation>
     </message>
     <message>
-        <source>The file's timestamps jump backwards at %1 s. The remaining data was appended directly, so later times differ from those in the file.</source>
-        <translation>Les horodatages du fichier reculent à %1 s. Les données suivantes ont été placées juste après ; les temps ultérieurs diffèrent donc de ceux du fichier.</translation>
+        <source>The file&apos;s timestamps jump backwards at %1 s. The remaining data was appended directly, so later times differ from those in the file.</source>
+        <translation>Les horodatages du fichier reculent à %1 s. Les données suivantes ont été placées juste après&#xa0;; les temps ultérieurs diffèrent donc de ceux du fichier.</translation>
     </message>
     <message>
         <source>The gap of %1 s at %2 s is too long and was shortened, so later times differ from those in the file.</source>
-        <translation>La lacune de %1 s à %2 s est trop longue pour être conservée. Elle a été raccourcie : les temps ultérieurs ne sont donc pas ceux du fichier.</translation>
+        <translation>La lacune de %1 s à %2 s est trop longue pour être conservée. Elle a été raccourcie&#xa0;: les temps ultérieurs ne sont donc pas ceux du fichier.</translation>
     </message>
     <message>
         <source>The annotations could not be loaded. %1</source>
@@ -1816,27 +1816,27 @@
     </message>
     <message>
         <source>The annotation file %1 is truncated or damaged. Annotations read: %2.</source>
-        <translation>Le fichier d’annotations %1 est tronqué ou endommagé. Annotations lues : %2.</translation>
+        <translation>Le fichier d’annotations %1 est tronqué ou endommagé. Annotations lues&#xa0;: %2.</translation>
     </message>
     <message>
         <source>WFDB annotations cannot have a duration, a negative time or more than 255 characters. Annotations that lost information: %1. Use EDF+ to preserve them.</source>
-        <translation>Les annotations WFDB ne peuvent avoir ni durée, ni temps négatif, ni plus de 255 caractères. Annotations ayant perdu des informations : %1. Utilisez EDF+ pour les conserver.</translation>
+        <translation>Les annotations WFDB ne peuvent avoir ni durée, ni temps négatif, ni plus de 255 caractères. Annotations ayant perdu des informations&#xa0;: %1. Utilisez EDF+ pour les conserver.</translation>
     </message>
     <message>
-        <source>Channel "%1" does not match its checksum. The file has been modified or damaged.</source>
-        <translation>La voie « %1 » ne correspond pas à sa somme de contrôle. Le fichier a été modifié ou endommagé.</translation>
+        <source>Channel &quot;%1&quot; does not match its checksum. The file has been modified or damaged.</source>
+        <translation>La voie «&#xa0;%1&#xa0;» ne correspond pas à sa somme de contrôle. Le fichier a été modifié ou endommagé.</translation>
     </message>
     <message>
-        <source>Channel "%1" has no samples because its skew extends beyond the end of the file.</source>
-        <extracomment>"Skew" is the WFDB term for a channel's time offset.</extracomment>
-        <translation>La voie « %1 » n’a aucun échantillon, car son décalage (skew) dépasse la fin du fichier.</translation>
+        <source>Channel &quot;%1&quot; has no samples because its skew extends beyond the end of the file.</source>
+        <extracomment>&quot;Skew&quot; is the WFDB term for a channel&apos;s time offset.</extracomment>
+        <translation>La voie «&#xa0;%1&#xa0;» n’a aucun échantillon, car son décalage (skew) dépasse la fin du fichier.</translation>
     </message>
     <message>
         <source>This is a device or a pipe, not a file.</source>
         <translation>C’est un périphérique ou un tube, pas un fichier.</translation>
     </message>
     <message>
-        <source>The record's data file is missing or unreadable. %1</source>
+        <source>The record&apos;s data file is missing or unreadable. %1</source>
         <extracomment>%1 is a sentence that gives the reason.</extracomment>
         <translation>Le fichier de données de l’enregistrement est absent ou illisible. %1</translation>
     </message>
@@ -1858,19 +1858,19 @@
     </message>
     <message>
         <source>The data file %1 is truncated: it contains %2 of %3 samples.</source>
-        <translation>Le fichier de données %1 est tronqué : il contient %2 échantillons sur %3.</translation>
+        <translation>Le fichier de données %1 est tronqué&#xa0;: il contient %2 échantillons sur %3.</translation>
     </message>
     <message>
         <source>The data file %1 is damaged after %2 samples.</source>
         <translation>Le fichier de données %1 est endommagé après %2 échantillons.</translation>
     </message>
     <message>
-        <source>The header is damaged or truncated at "%1".</source>
-        <translation>L’en-tête est endommagé ou tronqué à « %1 ».</translation>
+        <source>The header is damaged or truncated at &quot;%1&quot;.</source>
+        <translation>L’en-tête est endommagé ou tronqué à «&#xa0;%1&#xa0;».</translation>
     </message>
     <message>
         <source>The header is truncated: it ends before every signal is described.</source>
-        <translation>L’en-tête est tronqué : il se termine avant d’avoir décrit tous les signaux.</translation>
+        <translation>L’en-tête est tronqué&#xa0;: il se termine avant d’avoir décrit tous les signaux.</translation>
     </message>
     <message>
         <source>The record has more than %1 segments. Split it into smaller records.</source>
@@ -1878,7 +1878,7 @@
     </message>
     <message>
         <source>Segment %1 is truncated: it contains %2 of %3 samples.</source>
-        <translation>Le segment %1 est tronqué : il contient %2 échantillons sur %3.</translation>
+        <translation>Le segment %1 est tronqué&#xa0;: il contient %2 échantillons sur %3.</translation>
     </message>
     <message>
         <source>Segment %1 is itself a multi-segment record, which is not allowed.</source>
@@ -1886,7 +1886,7 @@
     </message>
     <message>
         <source>The header is truncated: it lists %1 of %2 segments.</source>
-        <translation>L’en-tête est tronqué : il cite %1 segments sur %2.</translation>
+        <translation>L’en-tête est tronqué&#xa0;: il cite %1 segments sur %2.</translation>
     </message>
     <message>
         <source>The header repeats its segments too often. Reading stopped at %1 s.</source>
@@ -1894,7 +1894,7 @@
     </message>
     <message>
         <source>Segment %1 was skipped. %2</source>
-        <extracomment>%1 is the segment's name, %2 a sentence that gives the reason.</extracomment>
+        <extracomment>%1 is the segment&apos;s name, %2 a sentence that gives the reason.</extracomment>
         <translation>Le segment %1 a été ignoré. %2</translation>
     </message>
     <message>
@@ -1903,20 +1903,20 @@
     </message>
     <message>
         <source>Its signal format is 0, so no samples are stored.</source>
-        <extracomment>"Its" refers to a channel of a WFDB record.</extracomment>
-        <translation>Son format de signal est 0 : aucun échantillon n’est stocké.</translation>
+        <extracomment>&quot;Its&quot; refers to a channel of a WFDB record.</extracomment>
+        <translation>Son format de signal est 0&#xa0;: aucun échantillon n’est stocké.</translation>
     </message>
     <message>
-        <source>The file %1 already existed and will be read as this record's annotations. Remove it if it belongs to another record.</source>
+        <source>The file %1 already existed and will be read as this record&apos;s annotations. Remove it if it belongs to another record.</source>
         <translation>%1 existait déjà et sera lu comme les annotations de cet enregistrement. Supprimez-le s’il appartient à un autre.</translation>
     </message>
     <message>
         <source>CSV files cannot store annotations. Annotations omitted: %1. Use EDF+ or WFDB to preserve them.</source>
-        <translation>Un fichier CSV ne peut pas contenir d’annotations. Annotations omises : %1. Utilisez EDF+ ou WFDB pour les conserver.</translation>
+        <translation>Un fichier CSV ne peut pas contenir d’annotations. Annotations omises&#xa0;: %1. Utilisez EDF+ ou WFDB pour les conserver.</translation>
     </message>
     <message>
-        <source>Channel "%1" has neither samples nor a unit, so its column will not be read as a channel.</source>
-        <translation>La voie « %1 » n’a ni échantillons ni unité : sa colonne ne sera pas lue comme une voie.</translation>
+        <source>Channel &quot;%1&quot; has neither samples nor a unit, so its column will not be read as a channel.</source>
+        <translation>La voie «&#xa0;%1&#xa0;» n’a ni échantillons ni unité&#xa0;: sa colonne ne sera pas lue comme une voie.</translation>
     </message>
     <message>
         <source>The file name of a recording must end in .csv, .edf or .hea.</source>
@@ -1932,19 +1932,19 @@
     </message>
     <message>
         <source>The sensor was not adjusted, because it is off by more than 10 mmHg or 10 %. Check the reference manometer, or have the device repaired.</source>
-        <translation>Le capteur n’a pas été ajusté, car son écart dépasse 10 mmHg ou 10 %. Vérifiez le manomètre de référence, ou faites réparer l’appareil.</translation>
+        <translation>Le capteur n’a pas été ajusté, car son écart dépasse 10 mmHg ou 10&#xa0;%. Vérifiez le manomètre de référence, ou faites réparer l’appareil.</translation>
     </message>
     <message>
         <source>This device is blocked for patient use: it has failed a service test or is out of service. Use another device.</source>
-        <translation>Cet appareil est bloqué pour les patients : il a échoué à un test de maintenance, ou est hors service. Utilisez-en un autre.</translation>
+        <translation>Cet appareil est bloqué pour les patients&#xa0;: il a échoué à un test de maintenance, ou est hors service. Utilisez-en un autre.</translation>
     </message>
     <message>
-        <source>This device's service check is overdue. Inform the service technician.</source>
+        <source>This device&apos;s service check is overdue. Inform the service technician.</source>
         <translation>Le contrôle de cet appareil est en retard. Prévenez le technicien de maintenance.</translation>
     </message>
     <message>
-        <source>There is no channel "%1". The channels are: %2.</source>
-        <translation>Il n’y a pas de voie « %1 ». Les voies sont : %2.</translation>
+        <source>There is no channel &quot;%1&quot;. The channels are: %2.</source>
+        <translation>Il n’y a pas de voie «&#xa0;%1&#xa0;». Les voies sont&#xa0;: %2.</translation>
     </message>
     <message>
         <source>The pulse arrival time (PAT) cannot be measured from signals on separate clocks, because their offset is unknown. Both signals must come from one acquisition unit that samples them together.</source>
@@ -1956,27 +1956,27 @@
     </message>
     <message>
         <source>Pulse wave velocity needs pulse waves from two sites. The available channels are: %1.</source>
-        <translation>La vitesse de l’onde de pouls exige l’onde de pouls en deux sites. Voies disponibles : %1.</translation>
+        <translation>La vitesse de l’onde de pouls exige l’onde de pouls en deux sites. Voies disponibles&#xa0;: %1.</translation>
     </message>
     <message>
         <source>An SpO2 channel, or a red and an infrared channel, is required. Specify the channel if it has another name. The available channels are: %1.</source>
-        <translation>Une voie SpO2, ou une voie rouge et une infrarouge, est nécessaire. Désignez-la si elle porte un autre nom. Voies disponibles : %1.</translation>
+        <translation>Une voie SpO2, ou une voie rouge et une infrarouge, est nécessaire. Désignez-la si elle porte un autre nom. Voies disponibles&#xa0;: %1.</translation>
     </message>
     <message>
-        <source>SpO2 was calculated from the red and infrared signals with a generic calibration curve, not this sensor's own. Its changes are usable, but its level may be wrong by a few percent.</source>
-        <translation>La SpO2 a été calculée à partir du rouge et de l’infrarouge avec une courbe générique, et non celle de ce capteur. Ses variations sont exploitables ; son niveau peut être faux de quelques pour cent.</translation>
+        <source>SpO2 was calculated from the red and infrared signals with a generic calibration curve, not this sensor&apos;s own. Its changes are usable, but its level may be wrong by a few percent.</source>
+        <translation>La SpO2 a été calculée à partir du rouge et de l’infrarouge avec une courbe générique, et non celle de ce capteur. Ses variations sont exploitables&#xa0;; son niveau peut être faux de quelques pour cent.</translation>
     </message>
     <message>
         <source>A respiration channel is required. The available channels are: %1.</source>
-        <translation>Une voie de respiration est nécessaire. Voies disponibles : %1.</translation>
+        <translation>Une voie de respiration est nécessaire. Voies disponibles&#xa0;: %1.</translation>
     </message>
     <message>
         <source>The stored nocturnal monitoring session cannot be read: %1</source>
-        <translation>La surveillance nocturne enregistrée est illisible : %1</translation>
+        <translation>La surveillance nocturne enregistrée est illisible&#xa0;: %1</translation>
     </message>
     <message>
         <source>There is no pulse wave for %1 min, so the SpO2 during that time is not valid. Check that the probe was on the finger.</source>
-        <translation>Pendant %1 min, il n’y a pas d’onde de pouls ; la SpO2 de cette période n’est donc pas valide. Vérifiez que le capteur était sur le doigt.</translation>
+        <translation>Pendant %1 min, il n’y a pas d’onde de pouls&#xa0;; la SpO2 de cette période n’est donc pas valide. Vérifiez que le capteur était sur le doigt.</translation>
     </message>
     <message>
         <source>The recording is longer than %1 days. Check its sampling rate.</source>
@@ -1984,11 +1984,11 @@
     </message>
     <message>
         <source>The learning phase covered the whole recording (%1 s), so nothing was left to monitor.</source>
-        <translation>La phase d’apprentissage a couvert tout l’enregistrement (%1 s) : il ne restait rien à surveiller.</translation>
+        <translation>La phase d’apprentissage a couvert tout l’enregistrement (%1 s)&#xa0;: il ne restait rien à surveiller.</translation>
     </message>
     <message>
         <source>There is too little data for a baseline: %1 s of good signal in %2 values, but %3 s and %4 values are needed. No reading can be triggered.</source>
-        <translation>Trop peu de données pour une ligne de base : %1 s de bon signal en %2 valeurs, alors qu’il faut %3 s et %4 valeurs. Aucune mesure ne peut être déclenchée.</translation>
+        <translation>Trop peu de données pour une ligne de base&#xa0;: %1 s de bon signal en %2 valeurs, alors qu’il faut %3 s et %4 valeurs. Aucune mesure ne peut être déclenchée.</translation>
     </message>
     <message>
         <source>The signal stayed constant at %1 during the learning phase. No reading can be triggered.</source>
@@ -1996,16 +1996,16 @@
     </message>
     <message>
         <source>This computer cannot play alarm sounds (%1).</source>
-        <extracomment>%1 is the reason, such as "no audio device was found".</extracomment>
+        <extracomment>%1 is the reason, such as &quot;no audio device was found&quot;.</extracomment>
         <translation>Cet ordinateur ne peut pas émettre les alarmes sonores (%1).</translation>
     </message>
     <message>
-        <source>The option "%1" must have the form name=value.</source>
-        <translation>L’option « %1 » doit être de la forme nom=valeur.</translation>
+        <source>The option &quot;%1&quot; must have the form name=value.</source>
+        <translation>L’option «&#xa0;%1&#xa0;» doit être de la forme nom=valeur.</translation>
     </message>
     <message>
-        <source>The option "%1" is given twice.</source>
-        <translation>L’option « %1 » est indiquée deux fois.</translation>
+        <source>The option &quot;%1&quot; is given twice.</source>
+        <translation>L’option «&#xa0;%1&#xa0;» est indiquée deux fois.</translation>
     </message>
     <message>
         <source>The option %1 must be a number from %2 to %3.</source>
@@ -2017,11 +2017,11 @@
     </message>
     <message>
         <source>The option %1 must be one of: %2.</source>
-        <translation>L’option %1 doit prendre l’une de ces valeurs : %2.</translation>
+        <translation>L’option %1 doit prendre l’une de ces valeurs&#xa0;: %2.</translation>
     </message>
     <message>
-        <source>Unknown option "%1". This device accepts: %2.</source>
-        <translation>Option « %1 » inconnue. Cet appareil accepte : %2.</translation>
+        <source>Unknown option &quot;%1&quot;. This device accepts: %2.</source>
+        <translation>Option «&#xa0;%1&#xa0;» inconnue. Cet appareil accepte&#xa0;: %2.</translation>
     </message>
     <message>
         <source>Specify the input of at least one sensor, for example ecg=2.</source>
@@ -2064,7 +2064,7 @@
         <translation>La mesure a duré trop longtemps, ou trop peu de pulsations ont été détectées. Laissez reposer le bras.</translation>
     </message>
     <message>
-        <source>The pulse signal is too weak. Check the cuff's size and fit.</source>
+        <source>The pulse signal is too weak. Check the cuff&apos;s size and fit.</source>
         <translation>Le signal de pouls est trop faible. Vérifiez la taille et la pose du brassard.</translation>
     </message>
     <message>
@@ -2072,7 +2072,7 @@
         <translation>Le signal a été perturbé par un mouvement ou des parasites. Gardez le bras immobile.</translation>
     </message>
     <message>
-        <source>The result is outside the module's measuring range. Measure again.</source>
+        <source>The result is outside the module&apos;s measuring range. Measure again.</source>
         <translation>Le résultat est hors de la plage de mesure du module. Refaites la mesure.</translation>
     </message>
     <message>
@@ -2085,19 +2085,19 @@
     </message>
     <message>
         <source>%1 (Module error code: %2.)</source>
-        <extracomment>%1 is an error message, %2 the manufacturer's code for it.</extracomment>
-        <translation>%1 (Code d’erreur du module : %2.)</translation>
+        <extracomment>%1 is an error message, %2 the manufacturer&apos;s code for it.</extracomment>
+        <translation>%1 (Code d’erreur du module&#xa0;: %2.)</translation>
     </message>
     <message>
         <source>The module has stopped sending data, and an abort command was sent. If the cuff is still inflated, remove it. Then check the cable.</source>
-        <translation>Le module n’envoie plus de données ; une commande d’arrêt a été envoyée. Si le brassard est encore gonflé, retirez-le. Vérifiez ensuite le câble.</translation>
+        <translation>Le module n’envoie plus de données&#xa0;; une commande d’arrêt a été envoyée. Si le brassard est encore gonflé, retirez-le. Vérifiez ensuite le câble.</translation>
     </message>
     <message>
         <source>The module reported values although the cuff was never inflated. They belong to an earlier measurement. Measure again.</source>
         <translation>Le module a transmis des valeurs alors que le brassard n’a pas été gonflé. Elles proviennent d’une mesure antérieure. Refaites la mesure.</translation>
     </message>
     <message>
-        <source>The module no longer reports the cuff pressure, so the cuff was vented. Check the module's cable and sensor.</source>
+        <source>The module no longer reports the cuff pressure, so the cuff was vented. Check the module&apos;s cable and sensor.</source>
         <translation>Le module n’indique plus la pression du brassard, qui a donc été dégonflé. Vérifiez le câble et le capteur du module.</translation>
     </message>
     <message>
@@ -2114,7 +2114,7 @@
     </message>
     <message>
         <source>The over-pressure switch vented the cuff: the pump or the sensor is faulty. Do not use the device until it has been serviced.</source>
-        <translation>Le pressostat de sécurité a dégonflé le brassard : la pompe ou le capteur est défectueux. N’utilisez pas l’appareil tant qu’il n’a pas été révisé.</translation>
+        <translation>Le pressostat de sécurité a dégonflé le brassard&#xa0;: la pompe ou le capteur est défectueux. N’utilisez pas l’appareil tant qu’il n’a pas été révisé.</translation>
     </message>
     <message>
         <source>The cuff was vented because the maximum inflation time was reached. Let the arm rest, and measure again.</source>
@@ -2130,15 +2130,15 @@
     </message>
     <message>
         <source>The cuff is leaking: the pump cannot raise the pressure. Check the cuff, the hose and the connectors.</source>
-        <translation>Le brassard fuit : la pompe ne parvient pas à faire monter la pression. Vérifiez le brassard, le tuyau et ses raccords.</translation>
+        <translation>Le brassard fuit&#xa0;: la pompe ne parvient pas à faire monter la pression. Vérifiez le brassard, le tuyau et ses raccords.</translation>
     </message>
     <message>
         <source>The cuff does not inflate: it is loose, not connected, or has a large leak. Wrap it snugly and check the hose.</source>
-        <translation>Le brassard ne se gonfle pas : il est lâche, non raccordé, ou fuit beaucoup. Ajustez-le bien et vérifiez le tuyau.</translation>
+        <translation>Le brassard ne se gonfle pas&#xa0;: il est lâche, non raccordé, ou fuit beaucoup. Ajustez-le bien et vérifiez le tuyau.</translation>
     </message>
     <message>
         <source>The device lost contact with this computer and vented the cuff. Check the cable: there may be interference on the line.</source>
-        <translation>L’appareil a perdu le contact avec cet ordinateur et a dégonflé le brassard. Vérifiez le câble : la liaison est peut-être parasitée.</translation>
+        <translation>L’appareil a perdu le contact avec cet ordinateur et a dégonflé le brassard. Vérifiez le câble&#xa0;: la liaison est peut-être parasitée.</translation>
     </message>
     <message>
         <source>The device vented the cuff unexpectedly. Measure again.</source>
@@ -2149,12 +2149,12 @@
         <translation>Le port %1 n’existe pas. Branchez l’appareil, ou choisissez un port disponible.</translation>
     </message>
     <message>
-        <source>You do not have permission to use %1. Run "sudo adduser $USER dialout", then log out and in again.</source>
-        <translation>Vous n’avez pas le droit d’utiliser %1. Exécutez « sudo adduser $USER dialout », puis fermez et rouvrez votre session.</translation>
+        <source>You do not have permission to use %1. Run &quot;sudo adduser $USER dialout&quot;, then log out and in again.</source>
+        <translation>Vous n’avez pas le droit d’utiliser %1. Exécutez «&#xa0;sudo adduser $USER dialout&#xa0;», puis fermez et rouvrez votre session.</translation>
     </message>
     <message>
-        <source>%1 is in use by another program. Close that program; "fuser -v" followed by the port shows which one it is.</source>
-        <translation>%1 est occupé : un autre programme l’a ouvert. Fermez ce programme ; « fuser -v » suivi du port en donne le nom.</translation>
+        <source>%1 is in use by another program. Close that program; &quot;fuser -v&quot; followed by the port shows which one it is.</source>
+        <translation>%1 est occupé&#xa0;: un autre programme l’a ouvert. Fermez ce programme&#xa0;; «&#xa0;fuser -v&#xa0;» suivi du port en donne le nom.</translation>
     </message>
     <message>
         <source>%1 is not a serial port. To replay a recording, put replay: in front of its file name.</source>
@@ -2182,16 +2182,16 @@
     </message>
     <message>
         <source>The device does not report that the cuff is empty: take it off the arm now.</source>
-        <translation>L’appareil ne signale pas que le brassard est vide : retirez-le du bras immédiatement.</translation>
+        <translation>L’appareil ne signale pas que le brassard est vide&#xa0;: retirez-le du bras immédiatement.</translation>
     </message>
     <message>
-        <source>The module's reading is implausible. %1</source>
+        <source>The module&apos;s reading is implausible. %1</source>
         <extracomment>%1 is a sentence that gives the reason.</extracomment>
         <translation>La mesure du module est invraisemblable. %1</translation>
     </message>
     <message>
         <source>The measurement was stopped, so there is no reading.</source>
-        <translation>La mesure a été arrêtée : il n’y a pas de résultat.</translation>
+        <translation>La mesure a été arrêtée&#xa0;: il n’y a pas de résultat.</translation>
     </message>
     <message>
         <source>The device vented the cuff automatically. %1</source>
@@ -2200,15 +2200,15 @@
     </message>
     <message>
         <source>The device does not report an empty cuff, so it cannot be inflated.</source>
-        <translation>L’appareil ne signale pas un brassard vide : le gonflage est donc impossible.</translation>
+        <translation>L’appareil ne signale pas un brassard vide&#xa0;: le gonflage est donc impossible.</translation>
     </message>
     <message>
         <source>The pressure did not reach %1 mmHg: there is a large leak, or the pump or the sensor has failed.</source>
-        <translation>La pression n’a pas atteint %1 mmHg : il y a une fuite importante, ou la pompe ou le capteur est en panne.</translation>
+        <translation>La pression n’a pas atteint %1 mmHg&#xa0;: il y a une fuite importante, ou la pompe ou le capteur est en panne.</translation>
     </message>
     <message>
         <source>The pressure does not fall: the valve is stuck.</source>
-        <translation>La pression ne descend pas : la valve est bloquée.</translation>
+        <translation>La pression ne descend pas&#xa0;: la valve est bloquée.</translation>
     </message>
     <message>
         <source>The device does not report an empty cuff. Disconnect the hose.</source>
@@ -2227,12 +2227,12 @@
         <translation>Aucune valeur n’est reçue du manomètre de référence.</translation>
     </message>
     <message>
-        <source>The device's pressure sensor gives no value.</source>
+        <source>The device&apos;s pressure sensor gives no value.</source>
         <translation>Le capteur de pression de l’appareil ne donne aucune valeur.</translation>
     </message>
     <message>
         <source>The sensor was not adjusted: the test also failed with the new zero and span.</source>
-        <translation>Le capteur n’a pas été ajusté : le test a aussi échoué avec le nouveau zéro et le nouveau gain.</translation>
+        <translation>Le capteur n’a pas été ajusté&#xa0;: le test a aussi échoué avec le nouveau zéro et le nouveau gain.</translation>
     </message>
     <message>
         <source>The leak is too large to be measured.</source>
@@ -2251,7 +2251,7 @@
     <message>
         <source>Control valve: %1. Dump valve: %2.</source>
         <extracomment>%1 and %2 are the times that each valve took to empty the cuff.</extracomment>
-        <translation>Valve de régulation : %1. Valve de purge : %2.</translation>
+        <translation>Valve de régulation&#xa0;: %1. Valve de purge&#xa0;: %2.</translation>
     </message>
     <message>
         <source>The service check was stopped.</source>
@@ -2263,11 +2263,11 @@
     </message>
     <message>
         <source>Transmission errors: %1 % of the samples were lost. Check the cable.</source>
-        <translation>Erreurs de transmission : %1 % des échantillons ont été perdus. Vérifiez le câble.</translation>
+        <translation>Erreurs de transmission&#xa0;: %1&#xa0;% des échantillons ont été perdus. Vérifiez le câble.</translation>
     </message>
     <message>
         <source>The systolic pressure was not reached at %1 mmHg (limit: %2 mmHg), or it was masked by movement or an irregular heartbeat. Check the adult/child setting, and measure again.</source>
-        <translation>La pression systolique n’a pas été atteinte à %1 mmHg (limite : %2 mmHg), ou un mouvement ou un rythme cardiaque irrégulier l’a masquée. Vérifiez le réglage adulte/enfant, et refaites la mesure.</translation>
+        <translation>La pression systolique n’a pas été atteinte à %1 mmHg (limite&#xa0;: %2 mmHg), ou un mouvement ou un rythme cardiaque irrégulier l’a masquée. Vérifiez le réglage adulte/enfant, et refaites la mesure.</translation>
     </message>
     <message>
         <source>The oscillations did not rise and fall as expected because of movement, an irregular heartbeat or a loose cuff. Keep the arm still and measure again.</source>
@@ -2287,18 +2287,18 @@
     </message>
     <message>
         <source>The device has stopped sending data. Check its cable: it is unplugged, or there is too much interference.</source>
-        <translation>L’appareil n’envoie plus de données. Vérifiez son câble : il est débranché, ou la liaison est trop parasitée.</translation>
+        <translation>L’appareil n’envoie plus de données. Vérifiez son câble&#xa0;: il est débranché, ou la liaison est trop parasitée.</translation>
     </message>
     <message>
         <source>The device does not acknowledge commands. Check its cable: there may be too much interference.</source>
-        <translation>L’appareil n’accuse pas réception des commandes. Vérifiez son câble : la liaison est peut-être trop parasitée.</translation>
+        <translation>L’appareil n’accuse pas réception des commandes. Vérifiez son câble&#xa0;: la liaison est peut-être trop parasitée.</translation>
     </message>
     <message>
         <source>The device uses protocol version %1, but this release of Sphygma uses version %2.</source>
         <translation>L’appareil utilise la version %1 du protocole, mais cette édition de Sphygma utilise la version %2.</translation>
     </message>
     <message>
-        <source>The device's identification message does not conform to the protocol.</source>
+        <source>The device&apos;s identification message does not conform to the protocol.</source>
         <translation>Le message d’identification de l’appareil ne respecte pas le protocole.</translation>
     </message>
     <message>
@@ -2306,7 +2306,7 @@
         <translation>L’appareil a redémarré. Vérifiez son alimentation.</translation>
     </message>
     <message>
-        <source>This controller's firmware has no service mode. Update it.</source>
+        <source>This controller&apos;s firmware has no service mode. Update it.</source>
         <translation>Le micrologiciel de ce contrôleur n’a pas de mode maintenance. Mettez-le à jour.</translation>
     </message>
     <message>
@@ -2314,7 +2314,7 @@
         <translation>L’appareil a refusé une commande (code de réponse %1).</translation>
     </message>
     <message>
-        <source>A line contains several numbers, and the last one was used. To use another, set the device's column option.</source>
+        <source>A line contains several numbers, and the last one was used. To use another, set the device&apos;s column option.</source>
         <translation>Une ligne contient plusieurs nombres, et le dernier a été utilisé. Pour en utiliser un autre, réglez la colonne (column) dans les options de l’appareil.</translation>
     </message>
     <message>
@@ -2338,8 +2338,8 @@
         <translation>La relecture a besoin du nom de fichier d’un enregistrement.</translation>
     </message>
     <message>
-        <source>"%1" is not a valid device address. Use sphygma:PORT, text:PORT,rate=HZ, replay:FILE or sim:, or one of these drivers followed by a colon and a port: %2.</source>
-        <translation>« %1 » n’est pas une adresse d’appareil valide. Utilisez sphygma:PORT, text:PORT,rate=HZ, replay:FICHIER ou sim:, ou l’un de ces pilotes suivi d’un deux-points et d’un port : %2.</translation>
+        <source>&quot;%1&quot; is not a valid device address. Use sphygma:PORT, text:PORT,rate=HZ, replay:FILE or sim:, or one of these drivers followed by a colon and a port: %2.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas une adresse d’appareil valide. Utilisez sphygma:PORT, text:PORT,rate=HZ, replay:FICHIER ou sim:, ou l’un de ces pilotes suivi d’un deux-points et d’un port&#xa0;: %2.</translation>
     </message>
     <message>
         <source>This device has no cuff.</source>
@@ -2362,12 +2362,12 @@
         <translation>Cet appareil ne fournit pas de SpO2.</translation>
     </message>
     <message>
-        <source>Sphygma cannot control this device's pump and valves, so it cannot run the service tests on it.</source>
+        <source>Sphygma cannot control this device&apos;s pump and valves, so it cannot run the service tests on it.</source>
         <translation>Sphygma ne peut pas commander la pompe et les valves de cet appareil, et ne peut donc pas y exécuter les tests de maintenance.</translation>
     </message>
     <message>
-        <source>"%1" is not a number.</source>
-        <translation>« %1 » n’est pas un nombre.</translation>
+        <source>&quot;%1&quot; is not a number.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas un nombre.</translation>
     </message>
     <message>
         <source>%1 is far from the test point of %2 mmHg. Check your entry, and that the reference manometer shows mmHg.</source>
@@ -2383,7 +2383,7 @@
     </message>
     <message>
         <source>An NIBP module computes its own readings, so Sphygma cannot adjust it. Have the manufacturer adjust it.</source>
-        <translation>Un module PNI calcule lui-même ses mesures : Sphygma ne peut donc pas l’ajuster. Confiez cela à son fabricant.</translation>
+        <translation>Un module PNI calcule lui-même ses mesures&#xa0;: Sphygma ne peut donc pas l’ajuster. Confiez cela à son fabricant.</translation>
     </message>
     <message>
         <source>No pseudo-terminal is available (%1).</source>
@@ -2398,8 +2398,8 @@
         <translation>Le tensiomètre a détecté un mouvement.</translation>
     </message>
     <message>
-        <source>This patient's nocturnal monitoring %1 on workstation %2 has not ended. End it first.</source>
-        <extracomment>%1 is the session's number, %2 a computer's name.</extracomment>
+        <source>This patient&apos;s nocturnal monitoring %1 on workstation %2 has not ended. End it first.</source>
+        <extracomment>%1 is the session&apos;s number, %2 a computer&apos;s name.</extracomment>
         <translation>La surveillance nocturne %1 de ce patient, sur le poste %2, n’est pas terminée. Terminez-la d’abord.</translation>
     </message>
     <message>
@@ -2408,7 +2408,7 @@
     </message>
     <message>
         <source>The devices for this nocturnal monitoring are connected to workstation %1, so it can be resumed only there.</source>
-        <translation>Les appareils de cette surveillance nocturne sont raccordés au poste %1 : elle ne peut reprendre que sur ce poste.</translation>
+        <translation>Les appareils de cette surveillance nocturne sont raccordés au poste %1&#xa0;: elle ne peut reprendre que sur ce poste.</translation>
     </message>
     <message>
         <source>This nocturnal monitoring is running in another instance of Sphygma.</source>
@@ -2417,36 +2417,36 @@
     <message>
         <source>The sensor is not connected, so only scheduled readings are taken. %1</source>
         <extracomment>%1 is a sentence that gives the reason.</extracomment>
-        <translation>Le capteur n’est pas connecté : seules les mesures programmées sont prises. %1</translation>
+        <translation>Le capteur n’est pas connecté&#xa0;: seules les mesures programmées sont prises. %1</translation>
     </message>
     <message>
         <source>This device has no pump, so it cannot take readings automatically.</source>
-        <translation>Cet appareil n’a pas de pompe : il ne peut pas prendre de mesures automatiquement.</translation>
+        <translation>Cet appareil n’a pas de pompe&#xa0;: il ne peut pas prendre de mesures automatiquement.</translation>
     </message>
     <message>
         <source>Several consecutive readings failed or had low confidence, so only scheduled readings are attempted.</source>
-        <translation>Plusieurs mesures de suite ont échoué ou étaient de fiabilité faible : seules les mesures programmées sont tentées.</translation>
+        <translation>Plusieurs mesures de suite ont échoué ou étaient de fiabilité faible&#xa0;: seules les mesures programmées sont tentées.</translation>
     </message>
     <message>
         <source>Sphygma cannot prevent the computer from going to sleep. Turn off sleep mode in the system settings.</source>
         <translation>Impossible d’empêcher la mise en veille de l’ordinateur. Désactivez-la dans les réglages du système.</translation>
     </message>
     <message>
-        <source>There is no longer a patient with the ID "%1".</source>
-        <translation>Plus aucun patient n’a l’identifiant « %1 ».</translation>
+        <source>There is no longer a patient with the ID &quot;%1&quot;.</source>
+        <translation>Plus aucun patient n’a l’identifiant «&#xa0;%1&#xa0;».</translation>
     </message>
     <message>
         <source>This database has already been used, so it cannot be turned into the demo database.</source>
-        <translation>Cette base a déjà été utilisée : elle ne peut pas devenir la base de démonstration.</translation>
+        <translation>Cette base a déjà été utilisée&#xa0;: elle ne peut pas devenir la base de démonstration.</translation>
     </message>
     <message>
-        <source>The simulator's true pressure</source>
+        <source>The simulator&apos;s true pressure</source>
         <extracomment>Name of the reference instrument in a service check of a simulated device.</extracomment>
         <translation>Pression vraie du simulateur</translation>
     </message>
     <message>
         <source>The recording was interrupted after %1 of %2 min: the connection to the acquisition unit failed.</source>
-        <translation>L’enregistrement s’est interrompu après %1 min sur %2 : la connexion à l’unité d’acquisition a été perdue.</translation>
+        <translation>L’enregistrement s’est interrompu après %1 min sur %2&#xa0;: la connexion à l’unité d’acquisition a été perdue.</translation>
     </message>
     <message>
         <source>Sphygma was closed before this recording was saved, so it may be shorter than planned.</source>
@@ -2454,18 +2454,18 @@
     </message>
     <message>
         <source>no audio device was found</source>
-        <extracomment>Inserted into "This computer cannot play alarm sounds (%1)."</extracomment>
+        <extracomment>Inserted into &quot;This computer cannot play alarm sounds (%1).&quot;</extracomment>
         <translation>aucun périphérique audio n’a été trouvé</translation>
     </message>
     <message>
         <source>the audio device does not respond</source>
-        <extracomment>Inserted into "This computer cannot play alarm sounds (%1)."</extracomment>
+        <extracomment>Inserted into &quot;This computer cannot play alarm sounds (%1).&quot;</extracomment>
         <translation>le périphérique audio ne répond pas</translation>
     </message>
     <message>
         <source>%1 Sphygma will keep trying; see the outbox.</source>
         <extracomment>%1 is a sentence that says why the delivery failed.</extracomment>
-        <translation>%1 Sphygma continue d’essayer ; voir la boîte d’envoi.</translation>
+        <translation>%1 Sphygma continue d’essayer&#xa0;; voir la boîte d’envoi.</translation>
     </message>
     <message>
         <source>A measurement is running. Try again when it has ended.</source>
@@ -2484,7 +2484,7 @@
         <translation>Une mesure ayant servi à calibrer l’estimation a été corrigée. Recalibrez.</translation>
     </message>
     <message>
-        <source>A resting recording could not be saved to the patient's record. %1 It is kept in the file %2.</source>
+        <source>A resting recording could not be saved to the patient&apos;s record. %1 It is kept in the file %2.</source>
         <extracomment>%1 is a sentence that gives the reason.</extracomment>
         <translation>Un enregistrement de repos n’a pas pu être sauvegardé dans le dossier du patient. %1 Il est conservé dans le fichier %2.</translation>
     </message>
@@ -2495,10 +2495,10 @@
     <message>
         <source>A resting recording requires an ECG and a finger PPG. This device provides: %1. Choose the ECG/PPG acquisition unit.</source>
         <extracomment>%1 is a list of channel names.</extracomment>
-        <translation>Un enregistrement de repos exige un ECG et un PPG au doigt. Cet appareil fournit : %1. Choisissez l’unité d’acquisition ECG/PPG.</translation>
+        <translation>Un enregistrement de repos exige un ECG et un PPG au doigt. Cet appareil fournit&#xa0;: %1. Choisissez l’unité d’acquisition ECG/PPG.</translation>
     </message>
     <message>
-        <source>A simulated cuff cannot calibrate a patient's signals.</source>
+        <source>A simulated cuff cannot calibrate a patient&apos;s signals.</source>
         <translation>Un brassard simulé ne peut pas calibrer les signaux d’un patient.</translation>
     </message>
     <message>
@@ -2516,21 +2516,21 @@
     <message>
         <source>Messages delivered to the electronic health record: %1.</source>
         <extracomment>%1 is a count.</extracomment>
-        <translation>Messages remis au DPI : %1.</translation>
+        <translation>Messages remis au DPI&#xa0;: %1.</translation>
     </message>
     <message>
         <source>Nocturnal monitoring %1 had been interrupted, and was resumed with its original settings.</source>
-        <extracomment>%1 is the session's number.</extracomment>
+        <extracomment>%1 is the session&apos;s number.</extracomment>
         <translation>La surveillance nocturne %1 avait été interrompue et a repris avec ses réglages d’origine.</translation>
     </message>
     <message>
         <source>Nocturnal monitoring %1 had been interrupted. It has now been ended, and its readings are kept.</source>
-        <extracomment>%1 is the session's number.</extracomment>
+        <extracomment>%1 is the session&apos;s number.</extracomment>
         <translation>La surveillance nocturne %1 avait été interrompue. Elle est maintenant terminée, et ses mesures sont conservées.</translation>
     </message>
     <message>
         <source>Nocturnal monitoring %1 is unfinished, and real and simulated devices cannot be mixed in it. End it before starting a new one.</source>
-        <extracomment>%1 is the session's number.</extracomment>
+        <extracomment>%1 is the session&apos;s number.</extracomment>
         <translation>La surveillance nocturne %1 est inachevée et ne peut pas mêler appareils réels et simulés. Terminez-la avant d’en commencer une nouvelle.</translation>
     </message>
     <message>
@@ -2557,7 +2557,7 @@
     </message>
     <message>
         <source>The cuff gave no reliable reading, so the calibration is unchanged.</source>
-        <translation>Le brassard n’a donné aucune mesure fiable : la calibration est inchangée.</translation>
+        <translation>Le brassard n’a donné aucune mesure fiable&#xa0;: la calibration est inchangée.</translation>
     </message>
     <message>
         <source>A resting recording, nocturnal monitoring or a service test is running, and a cuff measurement would disturb it. Measure when it has ended.</source>
@@ -2572,7 +2572,7 @@
         <translation>La surveillance en direct est en cours. Arrêtez-la d’abord.</translation>
     </message>
     <message>
-        <source>The patient's record is still being opened.</source>
+        <source>The patient&apos;s record is still being opened.</source>
         <translation>Le dossier du patient est encore en cours d’ouverture.</translation>
     </message>
     <message>
@@ -2580,7 +2580,7 @@
         <translation>L’instrument de référence</translation>
     </message>
     <message>
-        <source>The resting recording has not been saved to the patient's record yet. %1 Sphygma will keep trying.</source>
+        <source>The resting recording has not been saved to the patient&apos;s record yet. %1 Sphygma will keep trying.</source>
         <extracomment>%1 is a sentence that gives the reason.</extracomment>
         <translation>L’enregistrement de repos n’est pas encore sauvegardé dans le dossier du patient. %1 Sphygma continue d’essayer.</translation>
     </message>
@@ -2590,12 +2590,12 @@
     </message>
     <message>
         <source>exit code %1</source>
-        <extracomment>The reason in "The alarm could not be forwarded to %1 (%2)."</extracomment>
+        <extracomment>The reason in &quot;The alarm could not be forwarded to %1 (%2).&quot;</extracomment>
         <translation>code de sortie %1</translation>
     </message>
     <message>
-        <source>"%1" is not in the equipment register.</source>
-        <translation>« %1 » ne figure pas au registre des équipements.</translation>
+        <source>&quot;%1&quot; is not in the equipment register.</source>
+        <translation>«&#xa0;%1&#xa0;» ne figure pas au registre des équipements.</translation>
     </message>
     <message>
         <source>The serial number</source>
@@ -2620,9 +2620,9 @@
         <translation>Un contrôle ne peut pas être daté dans le futur.</translation>
     </message>
     <message>
-        <source>The "Checked by" field</source>
+        <source>The &quot;Checked by&quot; field</source>
         <extracomment>Used as the subject of an error message.</extracomment>
-        <translation>Le champ « Contrôlé par »</translation>
+        <translation>Le champ «&#xa0;Contrôlé par&#xa0;»</translation>
     </message>
     <message>
         <source>There is no check %1.</source>
@@ -2633,8 +2633,8 @@
         <translation>Ce contrôle est déjà signé.</translation>
     </message>
     <message>
-        <source>This device's sensor has its factory calibration, so there is no adjustment to withdraw.</source>
-        <translation>Le capteur de cet appareil a son étalonnage d’usine : il n’y a pas d’ajustage à retirer.</translation>
+        <source>This device&apos;s sensor has its factory calibration, so there is no adjustment to withdraw.</source>
+        <translation>Le capteur de cet appareil a son étalonnage d’usine&#xa0;: il n’y a pas d’ajustage à retirer.</translation>
     </message>
     <message>
         <source>Only a physician may write, sign or correct an interpretation.</source>
@@ -2650,16 +2650,16 @@
     </message>
     <message>
         <source>The interpretation</source>
-        <extracomment>The physician's text in a report, used as the subject of an error message.</extracomment>
+        <extracomment>The physician&apos;s text in a report, used as the subject of an error message.</extracomment>
         <translation>L’interprétation</translation>
     </message>
     <message>
         <source>This report is not signed yet, so you can edit it without a correction.</source>
-        <translation>Ce compte rendu n’est pas encore signé : il peut être modifié directement.</translation>
+        <translation>Ce compte rendu n’est pas encore signé&#xa0;: il peut être modifié directement.</translation>
     </message>
     <message>
         <source>These results already have an interpretation, so only a physician may change them.</source>
-        <translation>Ces résultats ont déjà une interprétation : seul un médecin peut les modifier.</translation>
+        <translation>Ces résultats ont déjà une interprétation&#xa0;: seul un médecin peut les modifier.</translation>
     </message>
     <message>
         <source>Someone else has changed this report in the meantime. Open it again.</source>
@@ -2710,8 +2710,8 @@
         <translation>La base est inutilisable (%1).</translation>
     </message>
     <message>
-        <source>%1: The database's encoding must be UTF8, so that any name can be stored.</source>
-        <translation>%1 : l’encodage de la base doit être UTF8, pour accepter tous les noms.</translation>
+        <source>%1: The database&apos;s encoding must be UTF8, so that any name can be stored.</source>
+        <translation>%1&#xa0;: l’encodage de la base doit être UTF8, pour accepter tous les noms.</translation>
     </message>
     <message>
         <source>The database server cannot be used (%1).</source>
@@ -2722,12 +2722,12 @@
         <translation>Ce fichier existe déjà, et une sauvegarde n’écrase jamais un fichier. Choisissez un nouveau nom.</translation>
     </message>
     <message>
-        <source>"%1" is not a valid date. Enter year, month and day, for example 1958-02-01.</source>
-        <translation>« %1 » n’est pas une date valide. Saisissez l’année, le mois et le jour, par exemple 1958-02-01.</translation>
+        <source>&quot;%1&quot; is not a valid date. Enter year, month and day, for example 1958-02-01.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas une date valide. Saisissez l’année, le mois et le jour, par exemple 1958-02-01.</translation>
     </message>
     <message>
-        <source>"%1" is not a valid date and time. Use the form 2026-03-01T08:30 or 2026-03-01T08:30+01:00.</source>
-        <translation>« %1 » n’est pas une date et heure valide. Utilisez la forme 2026-03-01T08:30 ou 2026-03-01T08:30+01:00.</translation>
+        <source>&quot;%1&quot; is not a valid date and time. Use the form 2026-03-01T08:30 or 2026-03-01T08:30+01:00.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas une date et heure valide. Utilisez la forme 2026-03-01T08:30 ou 2026-03-01T08:30+01:00.</translation>
     </message>
     <message>
         <source>%1 does not exist in this time zone, because the clocks were put forward.</source>
@@ -2739,7 +2739,7 @@
     </message>
     <message>
         <source>A database is a file, or postgresql://USER@HOST:PORT/NAME. In a name or a password, write @ as %40, / as %2F and ? as %3F.</source>
-        <translation>Une base est un fichier, ou postgresql://USER@HOST:PORT/NAME. Dans un nom ou un mot de passe, remplacez @ par %40, / par %2F et ? par %3F.</translation>
+        <translation>Une base est un fichier, ou postgresql://USER@HOST:PORT/NAME. Dans un nom ou un mot de passe, remplacez @ par %40, / par %2F et&#xa0;? par %3F.</translation>
     </message>
     <message>
         <source>This is a database or a backup. Choose another file.</source>
@@ -2747,15 +2747,15 @@
     </message>
     <message>
         <source>%1: This is not a Sphygma database. It has not been changed.</source>
-        <translation>%1 : cette base n’est pas une base Sphygma. Elle a été laissée intacte.</translation>
+        <translation>%1&#xa0;: cette base n’est pas une base Sphygma. Elle a été laissée intacte.</translation>
     </message>
     <message>
         <source>%1: This database was written by a newer version of Sphygma, in format %2. This version supports formats up to %3 and has not changed it. Update Sphygma.</source>
-        <translation>%1 : cette base a été écrite par une version plus récente de Sphygma, au format %2. Cette version prend en charge les formats jusqu’à %3 et ne l’a pas modifiée. Mettez Sphygma à jour.</translation>
+        <translation>%1&#xa0;: cette base a été écrite par une version plus récente de Sphygma, au format %2. Cette version prend en charge les formats jusqu’à %3 et ne l’a pas modifiée. Mettez Sphygma à jour.</translation>
     </message>
     <message>
         <source>%1 is missing.</source>
-        <extracomment>%1 names an input field, such as "The family name".</extracomment>
+        <extracomment>%1 names an input field, such as &quot;The family name&quot;.</extracomment>
         <translation>%1 manque.</translation>
     </message>
     <message>
@@ -2818,25 +2818,25 @@
         <translation>Cette base a des comptes. Indiquez --user NOM et son mot de passe.</translation>
     </message>
     <message>
-        <source>The database was migrated to this version's format. A backup of its previous state is in %1.</source>
+        <source>The database was migrated to this version&apos;s format. A backup of its previous state is in %1.</source>
         <translation>La base a été convertie au format de cette version. Son état antérieur est conservé dans %1.</translation>
     </message>
     <message>
         <source>A reading is still unsaved: %1 at %2 for %3. %4 To abandon it, discard it in the window, or close the window and delete %5.</source>
         <extracomment>%1 is the pressure, %2 the time, %3 the patient, %4 the reason as a sentence, and %5 a file.</extracomment>
-        <translation>Une mesure attend encore d’être enregistrée : %1 le %2, pour %3. %4 Pour y renoncer, abandonnez-la dans la fenêtre, ou fermez celle-ci et supprimez %5.</translation>
+        <translation>Une mesure attend encore d’être enregistrée&#xa0;: %1 le %2, pour %3. %4 Pour y renoncer, abandonnez-la dans la fenêtre, ou fermez celle-ci et supprimez %5.</translation>
     </message>
     <message>
         <source>%1 The data is kept on this computer, and the next command on this database will save it.</source>
-        <translation>%1 Les données sont conservées sur cet ordinateur ; la prochaine commande sur cette base les enregistrera.</translation>
+        <translation>%1 Les données sont conservées sur cet ordinateur&#xa0;; la prochaine commande sur cette base les enregistrera.</translation>
     </message>
     <message>
         <source>There was no database at %1, so a new, empty one was created.</source>
-        <translation>Il n’y avait pas de base à l’emplacement %1 : une nouvelle base vide a été créée.</translation>
+        <translation>Il n’y avait pas de base à l’emplacement %1&#xa0;: une nouvelle base vide a été créée.</translation>
     </message>
     <message>
-        <source>%1: "%2" is not a number.</source>
-        <translation>%1 : « %2 » n’est pas un nombre.</translation>
+        <source>%1: &quot;%2&quot; is not a number.</source>
+        <translation>%1&#xa0;: «&#xa0;%2&#xa0;» n’est pas un nombre.</translation>
     </message>
     <message>
         <source>These results come from simulated recordings, not from people.</source>
@@ -2844,7 +2844,7 @@
     </message>
     <message>
         <source>%1: The reading is far from its reference. Check both.</source>
-        <translation>%1 : la mesure est éloignée de sa référence. Vérifiez les deux.</translation>
+        <translation>%1&#xa0;: la mesure est éloignée de sa référence. Vérifiez les deux.</translation>
     </message>
     <message>
         <source>No complete, artefact-free pulse wave was detected. Check the sensor.</source>
@@ -2864,11 +2864,11 @@
     </message>
     <message>
         <source>No row could be read. Line %1: %2</source>
-        <translation>Aucune ligne n’a pu être lue. Ligne %1 : %2</translation>
+        <translation>Aucune ligne n’a pu être lue. Ligne %1&#xa0;: %2</translation>
     </message>
     <message>
         <source>Messages pending for other addresses or patients: %1. See the outbox.</source>
-        <translation>Messages en attente pour d’autres adresses ou patients : %1. Voir la boîte d’envoi.</translation>
+        <translation>Messages en attente pour d’autres adresses ou patients&#xa0;: %1. Voir la boîte d’envoi.</translation>
     </message>
     <message>
         <source>%1 Queued messages will be sent on the next attempt.</source>
@@ -2882,7 +2882,7 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>The equipment register could not be read, so no sensor adjustment was applied. %1</source>
-        <translation>Le registre des équipements n’a pas pu être lu : aucun ajustage du capteur n’a été appliqué. %1</translation>
+        <translation>Le registre des équipements n’a pas pu être lu&#xa0;: aucun ajustage du capteur n’a été appliqué. %1</translation>
     </message>
     <message>
         <source>The reading was NOT saved. %1</source>
@@ -2902,7 +2902,7 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>The database failed the integrity check. Problems found: %1. The first is: %2</source>
-        <translation>La base a échoué au contrôle d’intégrité. Anomalies : %1. La première : %2</translation>
+        <translation>La base a échoué au contrôle d’intégrité. Anomalies&#xa0;: %1. La première&#xa0;: %2</translation>
     </message>
     <message>
         <source>--to is empty.</source>
@@ -2929,8 +2929,8 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>Ces tests sont dangereux sur une personne. Assurez-vous que personne ne porte le brassard, et confirmez-le avec --no-patient.</translation>
     </message>
     <message>
-        <source>The static test needs the reference manometer's values. Enter them manually, or specify --reference DEVICE.</source>
-        <translation>Le test statique exige les valeurs du manomètre de référence : saisissez-les, ou indiquez --reference APPAREIL.</translation>
+        <source>The static test needs the reference manometer&apos;s values. Enter them manually, or specify --reference DEVICE.</source>
+        <translation>Le test statique exige les valeurs du manomètre de référence&#xa0;: saisissez-les, ou indiquez --reference APPAREIL.</translation>
     </message>
     <message>
         <source>The device failed the check, and is blocked for patient use until it passes.</source>
@@ -3033,7 +3033,7 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>Choisissez un patient dans la liste.</translation>
     </message>
     <message>
-        <source>The ID you entered does not match this patient's ID.</source>
+        <source>The ID you entered does not match this patient&apos;s ID.</source>
         <translation>L’identifiant saisi ne correspond pas à celui de ce patient.</translation>
     </message>
     <message>
@@ -3049,7 +3049,7 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>Les mots de passe ne sont pas enregistrés dans les réglages. Retirez-le de l’adresse et placez-le dans ~/.pgpass.</translation>
     </message>
     <message>
-        <source>Enter the file's absolute path, starting with a slash.</source>
+        <source>Enter the file&apos;s absolute path, starting with a slash.</source>
         <translation>Saisissez le chemin absolu du fichier, commençant par une barre oblique.</translation>
     </message>
     <message>
@@ -3061,12 +3061,12 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>L’interprétation n’a pas pu être enregistrée. %1</translation>
     </message>
     <message>
-        <source>"%1" is not a valid date. Use the format 1958-02-21 or 21.2.1958.</source>
-        <translation>« %1 » n’est pas une date valide. Utilisez le format 21/02/1958 ou 1958-02-21.</translation>
+        <source>&quot;%1&quot; is not a valid date. Use the format 1958-02-21 or 21.2.1958.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas une date valide. Utilisez le format 21/02/1958 ou 1958-02-21.</translation>
     </message>
     <message>
-        <source>"%1" is not a valid time. Use the format 8:30 or 2026-03-21 8:30.</source>
-        <translation>« %1 » n’est pas une heure valide. Utilisez le format 8:30 ou 21/03/2026 8:30.</translation>
+        <source>&quot;%1&quot; is not a valid time. Use the format 8:30 or 2026-03-21 8:30.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas une heure valide. Utilisez le format 8:30 ou 21/03/2026 8:30.</translation>
     </message>
     <message>
         <source>The time is in the future.</source>
@@ -3085,7 +3085,7 @@ Lancez avec --help pour en savoir plus.</translation>
     <name>sphygma::ui::Abbreviations</name>
     <message>
         <source>ambulatory arterial stiffness index: 1 minus the slope of diastolic on systolic pressure</source>
-        <translation>indice ambulatoire de rigidité artérielle : 1 moins la pente de la pression diastolique sur la systolique</translation>
+        <translation>indice ambulatoire de rigidité artérielle&#xa0;: 1 moins la pente de la pression diastolique sur la systolique</translation>
     </message>
     <message>
         <source>ABPM</source>
@@ -3097,11 +3097,11 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>average real variability: the mean absolute difference between consecutive readings</source>
-        <translation>variabilité réelle moyenne : la différence absolue moyenne entre mesures consécutives</translation>
+        <translation>variabilité réelle moyenne&#xa0;: la différence absolue moyenne entre mesures consécutives</translation>
     </message>
     <message>
         <source>bivariate phase-rectified signal averaging: the mean response of the RR interval to a rise in pressure or a fall in pulse arrival time</source>
-        <translation>moyennage bivarié à phase rectifiée : la réponse moyenne de l’intervalle RR à une hausse de pression ou à une baisse du temps d’arrivée du pouls</translation>
+        <translation>moyennage bivarié à phase rectifiée&#xa0;: la réponse moyenne de l’intervalle RR à une hausse de pression ou à une baisse du temps d’arrivée du pouls</translation>
     </message>
     <message>
         <source>baroreflex sensitivity</source>
@@ -3121,11 +3121,11 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>coefficient of variation: the standard deviation divided by the mean</source>
-        <translation>coefficient de variation : l’écart type divisé par la moyenne</translation>
+        <translation>coefficient de variation&#xa0;: l’écart type divisé par la moyenne</translation>
     </message>
     <message>
         <source>reflected wave: the measured pulse (PM) minus the corrected pulse (PK)</source>
-        <translation>onde réfléchie : le pouls mesuré (PM) moins le pouls corrigé (PK)</translation>
+        <translation>onde réfléchie&#xa0;: le pouls mesuré (PM) moins le pouls corrigé (PK)</translation>
     </message>
     <message>
         <source>diastolic pressure, read from the low-pressure side of the pulsation power curve</source>
@@ -3185,15 +3185,15 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>oxygen desaturation index: falls in SpO2 of at least 3 percentage points, per hour</source>
-        <translation>index de désaturation en oxygène : baisses de SpO2 d’au moins 3 points, par heure</translation>
+        <translation>index de désaturation en oxygène&#xa0;: baisses de SpO2 d’au moins 3 points, par heure</translation>
     </message>
     <message>
         <source>pulse arrival time: the delay from the R peak of the ECG to the stated point of the pulse wave</source>
-        <translation>temps d’arrivée du pouls : le délai entre le pic R de l’ECG et le point indiqué de l’onde de pouls</translation>
+        <translation>temps d’arrivée du pouls&#xa0;: le délai entre le pic R de l’ECG et le point indiqué de l’onde de pouls</translation>
     </message>
     <message>
         <source>corrected pulse: the measured pulse without its reflected wave</source>
-        <translation>pouls corrigé : le pouls mesuré sans son onde réfléchie</translation>
+        <translation>pouls corrigé&#xa0;: le pouls mesuré sans son onde réfléchie</translation>
     </message>
     <message>
         <source>measured pulse wave</source>
@@ -3205,15 +3205,15 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>photoplethysmogram: the pulse wave from an optical sensor</source>
-        <translation>photopléthysmogramme : l’onde de pouls d’un capteur optique</translation>
+        <translation>photopléthysmogramme&#xa0;: l’onde de pouls d’un capteur optique</translation>
     </message>
     <message>
         <source>pulse transit time: the delay of the pulse wave between two sites on the body</source>
-        <translation>temps de transit du pouls : le délai de l’onde de pouls entre deux sites du corps</translation>
+        <translation>temps de transit du pouls&#xa0;: le délai de l’onde de pouls entre deux sites du corps</translation>
     </message>
     <message>
         <source>spectral quotient: the second maximum of the pulse spectrum divided by the third; a high value suggests autonomic activation</source>
-        <translation>quotient spectral : le deuxième maximum du spectre du pouls divisé par le troisième ; une valeur élevée évoque une activation autonome</translation>
+        <translation>quotient spectral&#xa0;: le deuxième maximum du spectre du pouls divisé par le troisième&#xa0;; une valeur élevée évoque une activation autonome</translation>
     </message>
     <message>
         <source>root mean square of the differences between successive normal RR intervals</source>
@@ -3225,7 +3225,7 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>systolic pressure, read from the high-pressure side of the pulsation power curve; a variant with asterisks scales the pressure at its maximum</source>
-        <translation>pression systolique, lue du côté haute pression de la courbe de puissance pulsatile ; une variante à astérisque applique un facteur à la pression au maximum</translation>
+        <translation>pression systolique, lue du côté haute pression de la courbe de puissance pulsatile&#xa0;; une variante à astérisque applique un facteur à la pression au maximum</translation>
     </message>
     <message>
         <source>systolic pressure, read where the pulse changes its shape as the artery closes</source>
@@ -3241,11 +3241,11 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>short-term variability: the spread of the Poincaré plot across its diagonal</source>
-        <translation>variabilité à court terme : la dispersion du diagramme de Poincaré en travers de sa diagonale</translation>
+        <translation>variabilité à court terme&#xa0;: la dispersion du diagramme de Poincaré en travers de sa diagonale</translation>
     </message>
     <message>
         <source>long-term variability: the spread of the Poincaré plot along its diagonal</source>
-        <translation>variabilité à long terme : la dispersion du diagramme de Poincaré le long de sa diagonale</translation>
+        <translation>variabilité à long terme&#xa0;: la dispersion du diagramme de Poincaré le long de sa diagonale</translation>
     </message>
     <message>
         <source>standard deviation of the 5-minute means of normal RR intervals</source>
@@ -3261,7 +3261,7 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>pulsation power: the area and height of each pulse in the cuff, combined into one value</source>
-        <translation>puissance pulsatile : l’aire et la hauteur de chaque pouls dans le brassard, réunies en une valeur</translation>
+        <translation>puissance pulsatile&#xa0;: l’aire et la hauteur de chaque pouls dans le brassard, réunies en une valeur</translation>
     </message>
     <message>
         <source>very-low-frequency power of heart rate variability, below 0.04 Hz</source>
@@ -3270,7 +3270,7 @@ Lancez avec --help pour en savoir plus.</translation>
     <message>
         <source>%1: %2</source>
         <extracomment>An abbreviation and its explanation.</extracomment>
-        <translation>%1 : %2</translation>
+        <translation>%1&#xa0;: %2</translation>
     </message>
 </context>
 <context>
@@ -3278,17 +3278,17 @@ Lancez avec --help pour en savoir plus.</translation>
     <message>
         <source>Low: below the mean − 2 SD</source>
         <extracomment>Level of the trigger signal. SD is the standard deviation.</extracomment>
-        <translation>Bas : sous la moyenne − 2 ET</translation>
+        <translation>Bas&#xa0;: sous la moyenne − 2 ET</translation>
     </message>
     <message>
         <source>Average: within 0.2 SD of the mean</source>
         <extracomment>Level of the trigger signal. SD is the standard deviation.</extracomment>
-        <translation>Moyen : à 0,2 ET au plus de la moyenne</translation>
+        <translation>Moyen&#xa0;: à 0,2 ET au plus de la moyenne</translation>
     </message>
     <message>
         <source>High: above the mean + 2 SD</source>
         <extracomment>Level of the trigger signal. SD is the standard deviation.</extracomment>
-        <translation>Haut : au-dessus de la moyenne + 2 ET</translation>
+        <translation>Haut&#xa0;: au-dessus de la moyenne + 2 ET</translation>
     </message>
     <message>
         <source>Learning phase, min</source>
@@ -3323,7 +3323,7 @@ Lancez avec --help pour en savoir plus.</translation>
     <message>
         <source>%1 triggers a reading at these levels:</source>
         <extracomment>%1 is the name of the trigger signal.</extracomment>
-        <translation>Le signal « %1 » déclenche une mesure à ces niveaux :</translation>
+        <translation>Le signal «&#xa0;%1&#xa0;» déclenche une mesure à ces niveaux&#xa0;:</translation>
     </message>
     <message>
         <source>Apply</source>
@@ -3475,11 +3475,11 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>no diary: day 09:00–21:00, night 01:00–06:00</source>
-        <translation>sans journal : jour 09:00–21:00, nuit 01:00–06:00</translation>
+        <translation>sans journal&#xa0;: jour 09:00–21:00, nuit 01:00–06:00</translation>
     </message>
     <message>
         <source>no diary: sleep assumed throughout</source>
-        <translation>sans journal : sommeil supposé continu</translation>
+        <translation>sans journal&#xa0;: sommeil supposé continu</translation>
     </message>
     <message>
         <source>sleep %1 according to the diary</source>
@@ -3492,7 +3492,7 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>Readings: %1</source>
-        <translation>Mesures : %1</translation>
+        <translation>Mesures&#xa0;: %1</translation>
     </message>
     <message>
         <source>At or above %1</source>
@@ -3530,11 +3530,11 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>%1 %</source>
-        <translation>%1 %</translation>
+        <translation>%1&#xa0;%</translation>
     </message>
     <message>
         <source>%1, uncertain</source>
-        <extracomment>%1 is a dipping pattern such as "Non-dipper".</extracomment>
+        <extracomment>%1 is a dipping pattern such as &quot;Non-dipper&quot;.</extracomment>
         <translation>%1, incertain</translation>
     </message>
     <message>
@@ -3583,7 +3583,7 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>%1 % of the time below 90 %</source>
-        <translation>%1 % du temps sous 90 %</translation>
+        <translation>%1&#xa0;% du temps sous 90&#xa0;%</translation>
     </message>
     <message>
         <source>Basal systolic</source>
@@ -3595,7 +3595,7 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>Valid readings: %1 of %2 planned.</source>
-        <translation>Mesures valides : %1 sur %2 prévues.</translation>
+        <translation>Mesures valides&#xa0;: %1 sur %2 prévues.</translation>
     </message>
     <message>
         <source>The recording is valid. %1</source>
@@ -3619,12 +3619,12 @@ Lancez avec --help pour en savoir plus.</translation>
     <message>
         <source>Amends version %1: %2</source>
         <extracomment>%2 is the reason for the amendment.</extracomment>
-        <translation>Corrige la version %1 : %2</translation>
+        <translation>Corrige la version %1&#xa0;: %2</translation>
     </message>
     <message>
         <source>Further, shorter gaps (grey in the timeline): %1.</source>
         <extracomment>%1 is their number.</extracomment>
-        <translation>Autres lacunes, plus courtes (en gris dans la chronologie) : %1.</translation>
+        <translation>Autres lacunes, plus courtes (en gris dans la chronologie)&#xa0;: %1.</translation>
     </message>
     <message>
         <source>Period</source>
@@ -3652,7 +3652,7 @@ Lancez avec --help pour en savoir plus.</translation>
     <message>
         <source>CV %</source>
         <extracomment>Column title: coefficient of variation.</extracomment>
-        <translation>CV %</translation>
+        <translation>CV&#xa0;%</translation>
     </message>
     <message>
         <source>ARV</source>
@@ -3662,11 +3662,11 @@ Lancez avec --help pour en savoir plus.</translation>
     <message>
         <source>Load %</source>
         <extracomment>Column title: blood pressure load, the percentage of readings at or above the threshold.</extracomment>
-        <translation>Charge %</translation>
+        <translation>Charge&#xa0;%</translation>
     </message>
     <message>
         <source>Threshold</source>
-        <extracomment>Column title: the guideline's hypertension threshold.</extracomment>
+        <extracomment>Column title: the guideline&apos;s hypertension threshold.</extracomment>
         <translation>Seuil</translation>
     </message>
     <message>
@@ -3765,12 +3765,12 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>A desaturation is a value at least 3 (ODI3) or 4 (ODI4) percentage points below the mean of the preceding 120 s, lasting 10 s or more. The oxygen desaturation index (ODI) counts them per hour of valid signal, not of sleep, and is not an apnoea-hypopnoea index.</source>
-        <translation>Une désaturation se situe au moins 3 (IDO3) ou 4 (IDO4) points sous la moyenne des 120 s précédentes, pendant 10 s ou plus. L’index de désaturation en oxygène (IDO) les compte par heure de signal valide, et non de sommeil ; ce n’est pas un index d’apnées-hypopnées.</translation>
+        <translation>Une désaturation se situe au moins 3 (IDO3) ou 4 (IDO4) points sous la moyenne des 120 s précédentes, pendant 10 s ou plus. L’index de désaturation en oxygène (IDO) les compte par heure de signal valide, et non de sommeil&#xa0;; ce n’est pas un index d’apnées-hypopnées.</translation>
     </message>
     <message>
         <source>Baseline: %1.</source>
         <extracomment>%1 gives the mean and standard deviation of the trigger signal.</extracomment>
-        <translation>Ligne de base : %1.</translation>
+        <translation>Ligne de base&#xa0;: %1.</translation>
     </message>
     <message>
         <source>Peak</source>
@@ -3779,7 +3779,7 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>The peak is the highest triggered systolic pressure. The sleep surge is the peak minus the mean of the scheduled readings within 30 min of it. The basal pressure is the lowest during sleep. Triggered readings are measured during inflation, but still underestimate a brief surge. The surge of a single night is poorly reproducible.</source>
-        <translation>Le pic est la plus haute pression systolique déclenchée ; la poussée du sommeil est ce pic moins les mesures programmées à 30 min près ; la pression basale est la plus basse du sommeil. Les mesures déclenchées sont prises au gonflage, mais sous-estiment tout de même une poussée brève. La poussée d’une seule nuit est peu reproductible.</translation>
+        <translation>Le pic est la plus haute pression systolique déclenchée&#xa0;; la poussée du sommeil est ce pic moins les mesures programmées à 30 min près&#xa0;; la pression basale est la plus basse du sommeil. Les mesures déclenchées sont prises au gonflage, mais sous-estiment tout de même une poussée brève. La poussée d’une seule nuit est peu reproductible.</translation>
     </message>
     <message>
         <source>Oximetry</source>
@@ -3797,7 +3797,7 @@ Lancez avec --help pour en savoir plus.</translation>
     <message>
         <source>Triggered, low-confidence, failed and excluded readings are not included in the means. The overall mean is time-weighted. Load is the percentage of readings at or above the threshold of their period. Average real variability (ARV) is the mean absolute difference between consecutive readings. Thresholds: %1.</source>
         <extracomment>%1 is the name of a guideline.</extracomment>
-        <translation>Les mesures déclenchées, de fiabilité faible, en échec ou exclues n’entrent pas dans les moyennes. La moyenne totale est pondérée par le temps. La charge est la part des mesures qui atteignent ou dépassent le seuil de leur période ; l’ARV est l’écart absolu moyen entre mesures consécutives. Seuils : %1.</translation>
+        <translation>Les mesures déclenchées, de fiabilité faible, en échec ou exclues n’entrent pas dans les moyennes. La moyenne totale est pondérée par le temps. La charge est la part des mesures qui atteignent ou dépassent le seuil de leur période&#xa0;; l’ARV est l’écart absolu moyen entre mesures consécutives. Seuils&#xa0;: %1.</translation>
     </message>
     <message>
         <source>Day and night</source>
@@ -3805,7 +3805,7 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>A valid recording has at least 70 % of its planned readings, with 20 by day and 7 by night. Nocturnal dipping: riser below 0 %, non-dipper 0–10 %, dipper 10–20 %, extreme dipper from 20 %; a third of patients change class on a repeat recording. The morning surges require sleep times: they are the mean of the 2 h after waking minus that of the three lowest consecutive readings (sleep-trough) or of the 2 h before waking (prewaking).</source>
-        <translation>Un enregistrement valide compte au moins 70 % des mesures prévues, dont 20 de jour et 7 de nuit. Baisse nocturne (dipping) : dipper inversé sous 0 %, non-dipper 0–10 %, dipper 10–20 %, dipper extrême dès 20 % ; un tiers des patients changent de classe à la répétition. Les poussées matinales exigent les heures de sommeil : moyenne des 2 h suivant le réveil, moins celle des trois mesures consécutives les plus basses ou celle des 2 h précédentes.</translation>
+        <translation>Un enregistrement valide compte au moins 70&#xa0;% des mesures prévues, dont 20 de jour et 7 de nuit. Baisse nocturne (dipping)&#xa0;: dipper inversé sous 0&#xa0;%, non-dipper 0–10&#xa0;%, dipper 10–20&#xa0;%, dipper extrême dès 20&#xa0;%&#xa0;; un tiers des patients changent de classe à la répétition. Les poussées matinales exigent les heures de sommeil&#xa0;: moyenne des 2 h suivant le réveil, moins celle des trois mesures consécutives les plus basses ou celle des 2 h précédentes.</translation>
     </message>
 </context>
 <context>
@@ -3896,7 +3896,7 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>threshold</source>
-        <extracomment>Legend entry: the guideline's hypertension threshold.</extracomment>
+        <extracomment>Legend entry: the guideline&apos;s hypertension threshold.</extracomment>
         <translation>seuil</translation>
     </message>
     <message>
@@ -4119,7 +4119,7 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>Put the cuff on one arm and the finger sensor on the other hand. Show the patient how to remove the cuff. The first reading starts immediately: stay until it has succeeded.</source>
-        <translation>Posez le brassard à un bras et le capteur de doigt à l’autre main. Montrez au patient comment retirer le brassard. La première mesure est immédiate : restez jusqu’à ce qu’elle ait réussi.</translation>
+        <translation>Posez le brassard à un bras et le capteur de doigt à l’autre main. Montrez au patient comment retirer le brassard. La première mesure est immédiate&#xa0;: restez jusqu’à ce qu’elle ait réussi.</translation>
     </message>
     <message>
         <source>Nocturnal monitoring</source>
@@ -4136,11 +4136,11 @@ Lancez avec --help pour en savoir plus.</translation>
     <message>
         <source>Baseline from %1: %2.</source>
         <extracomment>%1 is a date, %2 the stored baseline of the trigger signal.</extracomment>
-        <translation>Ligne de base du %1 : %2.</translation>
+        <translation>Ligne de base du %1&#xa0;: %2.</translation>
     </message>
     <message>
         <source>No baseline is stored for this signal yet, so monitoring begins with a learning phase.</source>
-        <translation>Ce signal n’a pas encore de ligne de base : la surveillance commencera par une phase d’apprentissage.</translation>
+        <translation>Ce signal n’a pas encore de ligne de base&#xa0;: la surveillance commencera par une phase d’apprentissage.</translation>
     </message>
     <message>
         <source>Checking the devices…</source>
@@ -4180,7 +4180,7 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>Readings by level</source>
-        <extracomment>"Level" is the level of the trigger signal: low, average or high.</extracomment>
+        <extracomment>&quot;Level&quot; is the level of the trigger signal: low, average or high.</extracomment>
         <translation>Mesures par niveau</translation>
     </message>
     <message>
@@ -4225,7 +4225,7 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>Triggers with these settings: %1. They are marked with crosses on the timeline.</source>
-        <translation>Déclenchements avec ces réglages : %1. Ils sont marqués d’une croix sur la chronologie.</translation>
+        <translation>Déclenchements avec ces réglages&#xa0;: %1. Ils sont marqués d’une croix sur la chronologie.</translation>
     </message>
 </context>
 <context>
@@ -4304,7 +4304,7 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>See “Warnings and methods” for more.</source>
-        <translation>Suite sous « Alertes et méthodes ».</translation>
+        <translation>Suite sous «&#xa0;Alertes et méthodes&#xa0;».</translation>
     </message>
     <message>
         <source>&amp;Sign…</source>
@@ -4336,7 +4336,7 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>There are no accounts, so anyone who can open this database has full access. The first account will be an administrator. After that, every user must sign in.</source>
-        <translation>Il n’y a aucun compte : quiconque peut ouvrir cette base a tous les droits. Le premier compte est un administrateur. Ensuite, chacun doit se connecter.</translation>
+        <translation>Il n’y a aucun compte&#xa0;: quiconque peut ouvrir cette base a tous les droits. Le premier compte est un administrateur. Ensuite, chacun doit se connecter.</translation>
     </message>
     <message>
         <source>&amp;Add…</source>
@@ -4369,7 +4369,7 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>Keep this password safe: only an administrator can reset it.</source>
-        <translation>Conservez bien ce mot de passe : seul un administrateur peut en définir un autre.</translation>
+        <translation>Conservez bien ce mot de passe&#xa0;: seul un administrateur peut en définir un autre.</translation>
     </message>
     <message>
         <source>Add</source>
@@ -4397,7 +4397,7 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>Account: %1</source>
-        <translation>Compte : %1</translation>
+        <translation>Compte&#xa0;: %1</translation>
     </message>
     <message>
         <source>Your current password</source>
@@ -4467,7 +4467,7 @@ Lancez avec --help pour en savoir plus.</translation>
     <message>
         <source>Simulated: %1</source>
         <extracomment>%1 is a message about a simulated reading.</extracomment>
-        <translation>Simulation : %1</translation>
+        <translation>Simulation&#xa0;: %1</translation>
     </message>
     <message numerus="yes">
         <source>(%n more)</source>
@@ -4597,7 +4597,7 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>Cuff readings used for calibration: %1</source>
-        <translation>Mesures au brassard pour la calibration : %1</translation>
+        <translation>Mesures au brassard pour la calibration&#xa0;: %1</translation>
     </message>
     <message>
         <source>An estimate is not a measurement and is not classified.</source>
@@ -4605,12 +4605,12 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>Cuff readings that would have been triggered: %1</source>
-        <translation>Mesures qui auraient été déclenchées : %1</translation>
+        <translation>Mesures qui auraient été déclenchées&#xa0;: %1</translation>
     </message>
     <message>
         <source>Baseline: %1.</source>
         <extracomment>%1 gives the mean and standard deviation of the trigger signal.</extracomment>
-        <translation>Ligne de base : %1.</translation>
+        <translation>Ligne de base&#xa0;: %1.</translation>
     </message>
 </context>
 <context>
@@ -4865,7 +4865,7 @@ Lancez avec --help pour en savoir plus.</translation>
     <message>
         <source>95 % CI %1 to %2</source>
         <extracomment>Confidence interval; %2 includes the unit.</extracomment>
-        <translation>IC à 95 % : %1 à %2</translation>
+        <translation>IC à 95&#xa0;%&#xa0;: %1 à %2</translation>
     </message>
     <message>
         <source>Significant (p = %1)</source>
@@ -4896,7 +4896,7 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>The 95 % CI includes the cut-off of %1</source>
-        <translation>L’IC à 95 % contient le seuil de %1</translation>
+        <translation>L’IC à 95&#xa0;% contient le seuil de %1</translation>
     </message>
     <message>
         <source>Above the cut-off of %1</source>
@@ -4912,7 +4912,7 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>After infarction, lower values indicated high risk (30 min; Barthel 2012).</source>
-        <translation>Après infarctus, des valeurs inférieures indiquaient un risque élevé (30 min ; Barthel 2012).</translation>
+        <translation>Après infarctus, des valeurs inférieures indiquaient un risque élevé (30 min&#xa0;; Barthel 2012).</translation>
     </message>
     <message>
         <source>No risk cut-off has been established for this cuffless measure.</source>
@@ -4975,7 +4975,7 @@ Lancez avec --help pour en savoir plus.</translation>
     <message>
         <source>%1, %2</source>
         <extracomment>The values of SD1 and SD2.</extracomment>
-        <translation>%1 ; %2</translation>
+        <translation>%1&#xa0;; %2</translation>
     </message>
     <message>
         <source>VLF power</source>
@@ -5101,12 +5101,12 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>%1 RR intervals in %2 min are usable.</source>
-        <extracomment>%1 is a text such as "280 of 300".</extracomment>
+        <extracomment>%1 is a text such as &quot;280 of 300&quot;.</extracomment>
         <translation>%1 intervalles RR sont exploitables, en %2 min.</translation>
     </message>
     <message>
         <source>Excluded: %1.</source>
-        <translation>Exclus : %1.</translation>
+        <translation>Exclus&#xa0;: %1.</translation>
     </message>
     <message>
         <source>PAT is available for %1 of them, with a median of %2 ms.</source>
@@ -5166,62 +5166,62 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>Anchors: %1.</source>
-        <translation>Ancres : %1.</translation>
+        <translation>Ancres&#xa0;: %1.</translation>
     </message>
     <message>
         <source>Window: %1.</source>
-        <extracomment>The averaging window of BPRSA; %1 is a text such as "15 beats before".</extracomment>
-        <translation>Fenêtre : %1.</translation>
+        <extracomment>The averaging window of BPRSA; %1 is a text such as &quot;15 beats before&quot;.</extracomment>
+        <translation>Fenêtre&#xa0;: %1.</translation>
     </message>
     <message>
         <source>PAT: R peak to %1.</source>
-        <extracomment>%1 is a point of the pulse wave, such as "steepest upstroke".</extracomment>
-        <translation>PAT : entre le pic R et %1.</translation>
+        <extracomment>%1 is a point of the pulse wave, such as &quot;steepest upstroke&quot;.</extracomment>
+        <translation>PAT&#xa0;: entre le pic R et %1.</translation>
     </message>
     <message>
-        <source>ECG "%1"</source>
-        <translation>ECG « %1 »</translation>
+        <source>ECG &quot;%1&quot;</source>
+        <translation>ECG «&#xa0;%1&#xa0;»</translation>
     </message>
     <message>
-        <source>PPG "%1"</source>
+        <source>PPG &quot;%1&quot;</source>
         <extracomment>%1 is the name of a channel.</extracomment>
-        <translation>PPG « %1 »</translation>
+        <translation>PPG «&#xa0;%1&#xa0;»</translation>
     </message>
     <message>
-        <source>pressure "%1"</source>
-        <translation>pression « %1 »</translation>
+        <source>pressure &quot;%1&quot;</source>
+        <translation>pression «&#xa0;%1&#xa0;»</translation>
     </message>
     <message>
         <source>Source: beat-to-beat table.</source>
-        <translation>Source : tableau battement par battement.</translation>
+        <translation>Source&#xa0;: tableau battement par battement.</translation>
     </message>
     <message>
         <source>Channels: %1.</source>
-        <translation>Voies : %1.</translation>
+        <translation>Voies&#xa0;: %1.</translation>
     </message>
     <message>
-        <source>Row alignment: the time column shows that each row's RR interval starts at its beat.</source>
-        <translation>Appariement : d’après la colonne de temps, l’intervalle de chaque ligne commence à son battement.</translation>
+        <source>Row alignment: the time column shows that each row&apos;s RR interval starts at its beat.</source>
+        <translation>Appariement&#xa0;: d’après la colonne de temps, l’intervalle de chaque ligne commence à son battement.</translation>
     </message>
     <message>
-        <source>Row alignment: the time column shows that each row's RR interval ends at its beat.</source>
-        <translation>Appariement : d’après la colonne de temps, l’intervalle de chaque ligne se termine à son battement.</translation>
+        <source>Row alignment: the time column shows that each row&apos;s RR interval ends at its beat.</source>
+        <translation>Appariement&#xa0;: d’après la colonne de temps, l’intervalle de chaque ligne se termine à son battement.</translation>
     </message>
     <message>
-        <source>Row alignment: each row's RR interval is assumed to start at its beat, because there is no exact time column to confirm it.</source>
-        <translation>Appariement : l’intervalle de chaque ligne est supposé commencer à son battement, faute de colonne de temps exacte.</translation>
+        <source>Row alignment: each row&apos;s RR interval is assumed to start at its beat, because there is no exact time column to confirm it.</source>
+        <translation>Appariement&#xa0;: l’intervalle de chaque ligne est supposé commencer à son battement, faute de colonne de temps exacte.</translation>
     </message>
     <message>
         <source>BPRSA value = (X(0) + X(1) - X(-1) - X(-2)) / 4, where X(0) is the RR interval that starts at the anchor. The confidence interval and band come from a block bootstrap, and p from a comparison with shuffled anchors.</source>
         <translation>Valeur BPRSA = (X(0) + X(1) - X(-1) - X(-2)) / 4, où X(0) est l’intervalle RR qui commence à l’ancre. L’intervalle de confiance et la bande sont obtenus par bootstrap par blocs, et p par permutation des ancres.</translation>
     </message>
     <message>
-        <source>HRV is computed from normal (NN) intervals. Spectrum: Welch's method with Hann windows of 120 s (VLF 256 s), after spline resampling at 4 Hz; LF is 0.04 to 0.15 Hz, and HF 0.15 to 0.4 Hz.</source>
-        <translation>La variabilité porte sur les intervalles normaux. Spectre : méthode de Welch, fenêtres de Hann de 120 s (VLF 256 s), sur une spline à 4 Hz ; LF de 0,04 à 0,15 Hz, HF de 0,15 à 0,4 Hz.</translation>
+        <source>HRV is computed from normal (NN) intervals. Spectrum: Welch&apos;s method with Hann windows of 120 s (VLF 256 s), after spline resampling at 4 Hz; LF is 0.04 to 0.15 Hz, and HF 0.15 to 0.4 Hz.</source>
+        <translation>La variabilité porte sur les intervalles normaux. Spectre&#xa0;: méthode de Welch, fenêtres de Hann de 120 s (VLF 256 s), sur une spline à 4 Hz&#xa0;; LF de 0,04 à 0,15 Hz, HF de 0,15 à 0,4 Hz.</translation>
     </message>
     <message>
         <source>Sequence method: at least three beats, steps of at least 1 mmHg and 5 ms, and a correlation of at least 0.85. The spectral gain is computed where the coherence exceeds 0.5.</source>
-        <translation>Méthode des séquences : trois battements ou plus, pas d’au moins 1 mmHg et 5 ms, corrélation d’au moins 0,85. Le gain spectral est calculé là où la cohérence dépasse 0,5.</translation>
+        <translation>Méthode des séquences&#xa0;: trois battements ou plus, pas d’au moins 1 mmHg et 5 ms, corrélation d’au moins 0,85. Le gain spectral est calculé là où la cohérence dépasse 0,5.</translation>
     </message>
     <message>
         <source>These results are not valid for a paced rhythm.</source>
@@ -5229,7 +5229,7 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>Withdrawn: entered in error</source>
-        <translation>Retiré : saisi par erreur</translation>
+        <translation>Retiré&#xa0;: saisi par erreur</translation>
     </message>
     <message>
         <source>PAT</source>
@@ -5256,17 +5256,17 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>steepest upstroke</source>
-        <extracomment>A point of the pulse wave; follows "PAT to".</extracomment>
+        <extracomment>A point of the pulse wave; follows &quot;PAT to&quot;.</extracomment>
         <translation>la pente maximale</translation>
     </message>
     <message>
         <source>pulse foot (second derivative)</source>
-        <extracomment>A point of the pulse wave; follows "PAT to".</extracomment>
+        <extracomment>A point of the pulse wave; follows &quot;PAT to&quot;.</extracomment>
         <translation>le pied, par dérivée seconde</translation>
     </message>
     <message>
         <source>pulse foot (curve fit)</source>
-        <extracomment>A point of the pulse wave; follows "PAT to".</extracomment>
+        <extracomment>A point of the pulse wave; follows &quot;PAT to&quot;.</extracomment>
         <translation>le pied, par courbe ajustée</translation>
     </message>
     <message>
@@ -5301,7 +5301,7 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>L’enregistrement a été sauvegardé sous %1.</translation>
     </message>
     <message>
-        <source>A pending resting recording has been saved to the patient's record. It is on the worklist of the Baroreflex page.</source>
+        <source>A pending resting recording has been saved to the patient&apos;s record. It is on the worklist of the Baroreflex page.</source>
         <translation>Un enregistrement de repos en attente a été classé au dossier du patient. Il figure dans la liste de travail de la page Baroréflexe.</translation>
     </message>
     <message>
@@ -5323,7 +5323,7 @@ Lancez avec --help pour en savoir plus.</translation>
     <message>
         <source>A resting recording is running: %1 min left.</source>
         <extracomment>%1 is the remaining time in minutes and seconds.</extracomment>
-        <translation>Enregistrement de repos en cours : encore %1 min.</translation>
+        <translation>Enregistrement de repos en cours&#xa0;: encore %1 min.</translation>
     </message>
     <message>
         <source>An interpretation could not be saved and will be lost.</source>
@@ -5508,7 +5508,7 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>Withdrawn: this study was entered in error.</source>
-        <translation>Retiré : cet examen a été saisi par erreur.</translation>
+        <translation>Retiré&#xa0;: cet examen a été saisi par erreur.</translation>
     </message>
     <message>
         <source>This version has been superseded. See version %1.</source>
@@ -5517,7 +5517,7 @@ Lancez avec --help pour en savoir plus.</translation>
     <message>
         <source>Further warnings, shown only in the application: %1.</source>
         <extracomment>%1 is the number of warnings that are not printed.</extracomment>
-        <translation>Autres avertissements, visibles seulement dans l’application : %1.</translation>
+        <translation>Autres avertissements, visibles seulement dans l’application&#xa0;: %1.</translation>
     </message>
     <message>
         <source>Heart rate variability</source>
@@ -5530,7 +5530,7 @@ Lancez avec --help pour en savoir plus.</translation>
     <message>
         <source>Amends version %1: %2</source>
         <extracomment>%2 is the reason for the amendment.</extracomment>
-        <translation>Corrige la version %1 : %2</translation>
+        <translation>Corrige la version %1&#xa0;: %2</translation>
     </message>
     <message>
         <source>Data quality</source>
@@ -5616,12 +5616,12 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>See “Quality and methods” for more.</source>
-        <translation>Suite sous « Qualité et méthodes ».</translation>
+        <translation>Suite sous «&#xa0;Qualité et méthodes&#xa0;».</translation>
     </message>
     <message>
         <source>Correction of version %1: %2.</source>
         <extracomment>%2 is the reason for the correction.</extracomment>
-        <translation>Correction de la version %1 : %2.</translation>
+        <translation>Correction de la version %1&#xa0;: %2.</translation>
     </message>
     <message>
         <source>This version has been corrected. See version %1.</source>
@@ -5673,7 +5673,7 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>Is this the correct patient?</source>
-        <translation>Est-ce le bon patient ?</translation>
+        <translation>Est-ce le bon patient&#xa0;?</translation>
     </message>
     <message>
         <source>An earlier attempt to change the patient was refused. The recording would be saved in the record of %1.</source>
@@ -5698,12 +5698,12 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>Ouvrir un &amp;fichier…</translation>
     </message>
     <message>
-        <source>The recording goes to this patient's record and the worklist.</source>
+        <source>The recording goes to this patient&apos;s record and the worklist.</source>
         <translation>L’enregistrement ira au dossier du patient et dans la liste de travail.</translation>
     </message>
     <message>
         <source>No patient is open: the recording is saved as a file and cannot be signed.</source>
-        <translation>Aucun patient ouvert : l’enregistrement sera conservé comme fichier et ne pourra pas être signé.</translation>
+        <translation>Aucun patient ouvert&#xa0;: l’enregistrement sera conservé comme fichier et ne pourra pas être signé.</translation>
     </message>
     <message>
         <source>Open a patient to see their studies.</source>
@@ -5748,7 +5748,7 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>Patient</translation>
     </message>
     <message>
-        <source>The patient's studies</source>
+        <source>The patient&apos;s studies</source>
         <translation>Examens du patient</translation>
     </message>
     <message>
@@ -5761,12 +5761,12 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>Signé par %1</translation>
     </message>
     <message>
-        <source>This patient's studies</source>
+        <source>This patient&apos;s studies</source>
         <translation>Examens de ce patient</translation>
     </message>
     <message>
         <source>Awaiting review: %1</source>
-        <translation>À relire : %1</translation>
+        <translation>À relire&#xa0;: %1</translation>
     </message>
     <message>
         <source>ID %1</source>
@@ -5784,7 +5784,7 @@ Lancez avec --help pour en savoir plus.</translation>
     <message>
         <source>from %1</source>
         <extracomment>%1 is the signal from which the baroreflex sensitivity was computed.</extracomment>
-        <translation>source : %1</translation>
+        <translation>source&#xa0;: %1</translation>
     </message>
 </context>
 <context>
@@ -5885,12 +5885,12 @@ Lancez avec --help pour en savoir plus.</translation>
     <message>
         <source>Mean over %1 % of the time</source>
         <extracomment>%1 is the percentage of the recording with a usable signal.</extracomment>
-        <translation>Moyenne sur %1 % du temps</translation>
+        <translation>Moyenne sur %1&#xa0;% du temps</translation>
     </message>
     <message>
         <source>%1 premature (P), %2 aberrant (A)</source>
         <extracomment>Numbers of beats. P and A are the letters that mark them in the ECG.</extracomment>
-        <translation>Prématurés (P) : %1, aberrants (A) : %2</translation>
+        <translation>Prématurés (P)&#xa0;: %1, aberrants (A)&#xa0;: %2</translation>
     </message>
     <message>
         <source>From the PPG only</source>
@@ -5906,7 +5906,7 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>Pas de fréquence nette</translation>
     </message>
     <message>
-        <source>Includes the monitor's delay</source>
+        <source>Includes the monitor&apos;s delay</source>
         <extracomment>The recording monitor may delay the PPG relative to the ECG.</extracomment>
         <translation>Retard du moniteur inclus</translation>
     </message>
@@ -6186,7 +6186,7 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>%1 %2</source>
-        <comment>a pressure's name and value</comment>
+        <comment>a pressure&apos;s name and value</comment>
         <translation>%1 %2</translation>
     </message>
 </context>
@@ -6198,7 +6198,7 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>Or drop a recording here: a table of time and pressure, or a WFDB record.</source>
-        <translation>Ou déposez ici un enregistrement : un tableau temps-pression, ou un enregistrement WFDB.</translation>
+        <translation>Ou déposez ici un enregistrement&#xa0;: un tableau temps-pression, ou un enregistrement WFDB.</translation>
     </message>
     <message>
         <source>Show a sim&amp;ulated recording</source>
@@ -6286,16 +6286,16 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>No problems found. Rows: %1. Audit trail entries: %2.</source>
-        <translation>Aucune anomalie détectée. Lignes : %1. Entrées du journal d’audit : %2.</translation>
+        <translation>Aucune anomalie détectée. Lignes&#xa0;: %1. Entrées du journal d’audit&#xa0;: %2.</translation>
     </message>
     <message numerus="yes">
         <source>The check found %n problems, beginning with:
 %1</source>
         <extracomment>%1 lists the first three problems.</extracomment>
         <translation>
-            <numerusform>La vérification a trouvé %n problème :
+            <numerusform>La vérification a trouvé %n problème&#xa0;:
 %1</numerusform>
-            <numerusform>La vérification a trouvé %n problèmes, dont :
+            <numerusform>La vérification a trouvé %n problèmes, dont&#xa0;:
 %1</numerusform>
         </translation>
     </message>
@@ -6364,7 +6364,7 @@ Lancez avec --help pour en savoir plus.</translation>
     <message>
         <source>Rest interval: %1 s</source>
         <extracomment>%1 is the time until the cuff may be inflated again.</extracomment>
-        <translation>Repos du bras : %1 s</translation>
+        <translation>Repos du bras&#xa0;: %1 s</translation>
     </message>
     <message>
         <source>Starting</source>
@@ -6398,7 +6398,7 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>Too low: inflate further</source>
-        <translation>Trop bas : gonflez davantage</translation>
+        <translation>Trop bas&#xa0;: gonflez davantage</translation>
     </message>
     <message>
         <source>Open the valve slightly</source>
@@ -6406,7 +6406,7 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>Too fast: close the valve slightly</source>
-        <translation>Trop rapide : refermez un peu la valve</translation>
+        <translation>Trop rapide&#xa0;: refermez un peu la valve</translation>
     </message>
     <message>
         <source>Good deflation rate</source>
@@ -6414,15 +6414,15 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>Too slow: open the valve further</source>
-        <translation>Trop lent : ouvrez davantage la valve</translation>
+        <translation>Trop lent&#xa0;: ouvrez davantage la valve</translation>
     </message>
     <message>
         <source>Done: deflate the cuff fully</source>
-        <translation>Terminé : dégonflez complètement</translation>
+        <translation>Terminé&#xa0;: dégonflez complètement</translation>
     </message>
     <message>
         <source>Limit reached: deflate the cuff fully now</source>
-        <translation>Limite atteinte : dégonflez tout, immédiatement</translation>
+        <translation>Limite atteinte&#xa0;: dégonflez tout, immédiatement</translation>
     </message>
     <message>
         <source>Recording</source>
@@ -6469,7 +6469,7 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>rest interval: %1 s left</source>
-        <translation>repos du bras : encore %1 s</translation>
+        <translation>repos du bras&#xa0;: encore %1 s</translation>
     </message>
     <message>
         <source>cuff readings</source>
@@ -6503,7 +6503,7 @@ Lancez avec --help pour en savoir plus.</translation>
     <message>
         <source>%1: %2. This driver has not been tested with real hardware.</source>
         <extracomment>%1 lists the supported products, %2 their capabilities.</extracomment>
-        <translation>%1 : %2. Ce pilote n’a pas été testé sur du matériel réel.</translation>
+        <translation>%1&#xa0;: %2. Ce pilote n’a pas été testé sur du matériel réel.</translation>
     </message>
     <message>
         <source>, </source>
@@ -6512,11 +6512,11 @@ Lancez avec --help pour en savoir plus.</translation>
     <message>
         <source>%1: no value</source>
         <extracomment>%1 is the name of a channel.</extracomment>
-        <translation>%1 : pas de valeur</translation>
+        <translation>%1&#xa0;: pas de valeur</translation>
     </message>
     <message>
         <source>%1: %2 %3</source>
-        <translation>%1 : %2 %3</translation>
+        <translation>%1&#xa0;: %2 %3</translation>
     </message>
     <message>
         <source>The connection works. %1</source>
@@ -6784,7 +6784,7 @@ Lancez avec --help pour en savoir plus.</translation>
     <message>
         <source>Quick: inflation only</source>
         <extracomment>Measurement mode.</extracomment>
-        <translation>Rapide : gonflage seul</translation>
+        <translation>Rapide&#xa0;: gonflage seul</translation>
     </message>
     <message>
         <source>Deflation only</source>
@@ -6794,7 +6794,7 @@ Lancez avec --help pour en savoir plus.</translation>
     <message>
         <source>Chi&amp;ld: max. %1 mmHg</source>
         <extracomment>%1 is the highest cuff pressure.</extracomment>
-        <translation>Enfant : &amp;jusqu’à %1 mmHg</translation>
+        <translation>Enfant&#xa0;: &amp;jusqu’à %1 mmHg</translation>
     </message>
     <message>
         <source>&amp;Device</source>
@@ -7120,7 +7120,7 @@ Lancez avec --help pour en savoir plus.</translation>
     <message>
         <source>%1 %</source>
         <extracomment>A percentage.</extracomment>
-        <translation>%1 %</translation>
+        <translation>%1&#xa0;%</translation>
     </message>
 </context>
 <context>
@@ -7143,7 +7143,7 @@ Lancez avec --help pour en savoir plus.</translation>
     <name>sphygma::ui::ExchangeCard</name>
     <message>
         <source>Import &amp;diary…</source>
-        <extracomment>Button. The diary is a file of a patient's home blood pressure readings.</extracomment>
+        <extracomment>Button. The diary is a file of a patient&apos;s home blood pressure readings.</extracomment>
         <translation>Importer un r&amp;elevé…</translation>
     </message>
     <message>
@@ -7218,7 +7218,7 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>Export the readings of %1.</source>
-        <extracomment>%1 is the patient's name and identification.</extracomment>
+        <extracomment>%1 is the patient&apos;s name and identification.</extracomment>
         <translation>Exporter les mesures de %1.</translation>
     </message>
     <message>
@@ -7253,7 +7253,7 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>Send the readings of %1. Readings that were already sent are skipped, and later corrections are sent automatically.</source>
-        <extracomment>%1 is the patient's name and identification.</extracomment>
+        <extracomment>%1 is the patient&apos;s name and identification.</extracomment>
         <translation>Envoyer les mesures de %1. Les mesures déjà transmises ne sont pas renvoyées, et les corrections ultérieures sont envoyées automatiquement.</translation>
     </message>
     <message>
@@ -7349,7 +7349,7 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>Sphygma-specific</source>
-        <extracomment>A CSV column that only Sphygma's own export contains.</extracomment>
+        <extracomment>A CSV column that only Sphygma&apos;s own export contains.</extracomment>
         <translation>Propre à Sphygma</translation>
     </message>
     <message>
@@ -7390,11 +7390,11 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>2: code page 437</source>
-        <translation>2 : page de codes 437</translation>
+        <translation>2&#xa0;: page de codes 437</translation>
     </message>
     <message>
         <source>3: Windows-1252</source>
-        <translation>3 : Windows-1252</translation>
+        <translation>3&#xa0;: Windows-1252</translation>
     </message>
     <message>
         <source>On receipt (MSH-15)</source>
@@ -7565,7 +7565,7 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>Below threshold</source>
-        <extracomment>Blood pressure category: below the guideline's hypertension threshold.</extracomment>
+        <extracomment>Blood pressure category: below the guideline&apos;s hypertension threshold.</extracomment>
         <translation>Sous le seuil</translation>
     </message>
     <message>
@@ -7631,27 +7631,27 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>Systolic %1 is low (limit %2).</source>
-        <translation>PAS basse : %1 (limite %2).</translation>
+        <translation>PAS basse&#xa0;: %1 (limite %2).</translation>
     </message>
     <message>
         <source>Systolic %1 is high (limit %2).</source>
-        <translation>PAS élevée : %1 (limite %2).</translation>
+        <translation>PAS élevée&#xa0;: %1 (limite %2).</translation>
     </message>
     <message>
         <source>Diastolic %1 is low (limit %2).</source>
-        <translation>PAD basse : %1 (limite %2).</translation>
+        <translation>PAD basse&#xa0;: %1 (limite %2).</translation>
     </message>
     <message>
         <source>Diastolic %1 is high (limit %2).</source>
-        <translation>PAD élevée : %1 (limite %2).</translation>
+        <translation>PAD élevée&#xa0;: %1 (limite %2).</translation>
     </message>
     <message>
         <source>Pulse %1 is low (limit %2).</source>
-        <translation>Pouls bas : %1 (limite %2).</translation>
+        <translation>Pouls bas&#xa0;: %1 (limite %2).</translation>
     </message>
     <message>
         <source>Pulse %1 is high (limit %2).</source>
-        <translation>Pouls élevé : %1 (limite %2).</translation>
+        <translation>Pouls élevé&#xa0;: %1 (limite %2).</translation>
     </message>
     <message>
         <source>Outside alert limits</source>
@@ -7698,7 +7698,7 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>Simulated: %1</source>
-        <translation>Simulation : %1</translation>
+        <translation>Simulation&#xa0;: %1</translation>
     </message>
     <message numerus="yes">
         <source>Average of %n readings: %1 mmHg.</source>
@@ -7736,7 +7736,7 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>Incomplete: no orthostatic drop in the only standing reading.</source>
-        <translation>Incomplet : pas de chute orthostatique sur l’unique mesure debout.</translation>
+        <translation>Incomplet&#xa0;: pas de chute orthostatique sur l’unique mesure debout.</translation>
     </message>
     <message>
         <source>Orthostatic hypotension.</source>
@@ -7763,7 +7763,7 @@ Lancez avec --help pour en savoir plus.</translation>
     <message>
         <source>%1 Change on standing: %2.</source>
         <extracomment>%1 is a sentence with the result of the orthostatic test.</extracomment>
-        <translation>%1 Variation au lever : %2.</translation>
+        <translation>%1 Variation au lever&#xa0;: %2.</translation>
     </message>
 </context>
 <context>
@@ -7874,7 +7874,7 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>Simulated data: no value comes from a real person.</source>
-        <translation>Données simulées : aucune valeur ne provient d’une personne réelle.</translation>
+        <translation>Données simulées&#xa0;: aucune valeur ne provient d’une personne réelle.</translation>
     </message>
     <message>
         <source>ECG</source>
@@ -7895,7 +7895,7 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>Technical details: %1</source>
-        <translation>Détails techniques : %1</translation>
+        <translation>Détails techniques&#xa0;: %1</translation>
     </message>
     <message>
         <source>shell cuff profile</source>
@@ -7931,7 +7931,7 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>The practice software requests a reading for %1.</source>
-        <extracomment>%1 is the patient's name and identification.</extracomment>
+        <extracomment>%1 is the patient&apos;s name and identification.</extracomment>
         <translation>Le logiciel de cabinet demande une mesure pour %1.</translation>
     </message>
     <message>
@@ -7940,7 +7940,7 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>The readings of %1 will be sent together with a PDF report.</source>
-        <extracomment>%1 is the patient's name and identification.</extracomment>
+        <extracomment>%1 is the patient&apos;s name and identification.</extracomment>
         <translation>Les mesures de %1 seront envoyées avec un compte rendu PDF.</translation>
     </message>
     <message>
@@ -8046,15 +8046,15 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>In a plot: move the cursor. Hold Shift for larger steps.</source>
-        <translation>Dans un graphique : déplacer le curseur. Maj pour de plus grands pas.</translation>
+        <translation>Dans un graphique&#xa0;: déplacer le curseur. Maj pour de plus grands pas.</translation>
     </message>
     <message>
         <source>In a plot: zoom in, zoom out, show everything.</source>
-        <translation>Dans un graphique : zoom avant, zoom arrière, tout afficher.</translation>
+        <translation>Dans un graphique&#xa0;: zoom avant, zoom arrière, tout afficher.</translation>
     </message>
     <message>
         <source>In a table: sort by that column.</source>
-        <translation>Dans un tableau : trier selon cette colonne.</translation>
+        <translation>Dans un tableau&#xa0;: trier selon cette colonne.</translation>
     </message>
     <message>
         <source>Switch between the light and the dark theme.</source>
@@ -8134,12 +8134,12 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>readings: %1, days: %2</source>
-        <translation>mesures : %1, jours : %2</translation>
+        <translation>mesures&#xa0;: %1, jours&#xa0;: %2</translation>
     </message>
     <message>
         <source>No home average for %1: at least %2 readings on %3 days are required, %4 (%5).</source>
         <extracomment>%1 is a date range, %4 says whether the first day counts, %5 gives the actual numbers of readings and days.</extracomment>
-        <translation>Pas de moyenne d’automesure (%1) : il faut au moins %2 mesures sur %3 jours, %4 (%5).</translation>
+        <translation>Pas de moyenne d’automesure (%1)&#xa0;: il faut au moins %2 mesures sur %3 jours, %4 (%5).</translation>
     </message>
     <message>
         <source>Home average %1, %2, %3 (%4).</source>
@@ -8152,7 +8152,7 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>Office average %1 (readings: %2).</source>
-        <translation>Moyenne au cabinet %1 (mesures : %2).</translation>
+        <translation>Moyenne au cabinet %1 (mesures&#xa0;: %2).</translation>
     </message>
     <message>
         <source>No office reading within %1 days and on the same medication is available for comparison.</source>
@@ -8218,7 +8218,7 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>File: %1. Patient: %2</source>
-        <translation>Fichier : %1. Patient : %2</translation>
+        <translation>Fichier&#xa0;: %1. Patient&#xa0;: %2</translation>
     </message>
     <message>
         <source>Import</source>
@@ -8227,12 +8227,12 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>Date order: from file</source>
-        <translation>Format de date : selon le fichier</translation>
+        <translation>Format de date&#xa0;: selon le fichier</translation>
     </message>
     <message>
         <source>Setting: from file</source>
         <extracomment>The setting is where the readings were taken, such as office or home.</extracomment>
-        <translation>Lieu : selon le fichier</translation>
+        <translation>Lieu&#xa0;: selon le fichier</translation>
     </message>
     <message>
         <source>Reading the file…</source>
@@ -8261,7 +8261,7 @@ Lancez avec --help pour en savoir plus.</translation>
     <message>
         <source>New: %1. Duplicates: %2. Rejected: %3.</source>
         <extracomment>The arguments are numbers of readings.</extracomment>
-        <translation>Nouvelles : %1. Doublons : %2. Rejetées : %3.</translation>
+        <translation>Nouvelles&#xa0;: %1. Doublons&#xa0;: %2. Rejetées&#xa0;: %3.</translation>
     </message>
     <message>
         <source>More information is needed to import this file</source>
@@ -8295,7 +8295,7 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>Recherche</translation>
     </message>
     <message>
-        <source>Exports the readings of all patients as one table, without names, patient IDs or notes. Each patient's dates are shifted back by a random number of weeks.</source>
+        <source>Exports the readings of all patients as one table, without names, patient IDs or notes. Each patient&apos;s dates are shifted back by a random number of weeks.</source>
         <translation>Exporte les mesures de tous les patients en un tableau, sans noms, identifiants ni notes. Les dates de chaque patient sont reculées d’un nombre aléatoire de semaines.</translation>
     </message>
     <message>
@@ -8308,7 +8308,7 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>No address is set, so nothing is sent.</source>
-        <translation>Aucune adresse n’est définie : rien n’est envoyé.</translation>
+        <translation>Aucune adresse n’est définie&#xa0;: rien n’est envoyé.</translation>
     </message>
     <message>
         <source>Readings are sent to %1 as HL7 v2.6.</source>
@@ -8327,8 +8327,8 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>Ce poste surveille dans %1 les fichiers dont le nom commence par %2, et écrit ses réponses dans %3.GDT.</translation>
     </message>
     <message>
-        <source>These settings apply to every workstation that uses this database. MLLP is not encrypted, so use it only within the clinic's network.</source>
-        <translation>Ces réglages s’appliquent à tous les postes qui utilisent cette base. MLLP n’est pas chiffré : réservez-le au réseau de la clinique.</translation>
+        <source>These settings apply to every workstation that uses this database. MLLP is not encrypted, so use it only within the clinic&apos;s network.</source>
+        <translation>Ces réglages s’appliquent à tous les postes qui utilisent cette base. MLLP n’est pas chiffré&#xa0;: réservez-le au réseau de la clinique.</translation>
     </message>
     <message>
         <source>Save</source>
@@ -8420,7 +8420,7 @@ Lancez avec --help pour en savoir plus.</translation>
     <name>sphygma::ui::InterpretationCard</name>
     <message>
         <source>&amp;Interpretation</source>
-        <extracomment>The physician's written assessment in a report.</extracomment>
+        <extracomment>The physician&apos;s written assessment in a report.</extracomment>
         <translation>Interprét&amp;ation</translation>
     </message>
     <message>
@@ -8564,7 +8564,7 @@ Lancez avec --help pour en savoir plus.</translation>
     <name>sphygma::ui::LocalSettings</name>
     <message>
         <source>The settings cannot be saved to %1: the disk is full, or you do not have write permission. Your changes apply only until Sphygma is closed.</source>
-        <translation>Impossible d’enregistrer les réglages dans %1 : le disque est plein, ou vous n’avez pas le droit d’écriture. Vos modifications ne s’appliquent que jusqu’à la fermeture de Sphygma.</translation>
+        <translation>Impossible d’enregistrer les réglages dans %1&#xa0;: le disque est plein, ou vous n’avez pas le droit d’écriture. Vos modifications ne s’appliquent que jusqu’à la fermeture de Sphygma.</translation>
     </message>
 </context>
 <context>
@@ -8749,8 +8749,8 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>ECG, PPG, SpO2 et pression estimée, avec alarmes.</translation>
     </message>
     <message>
-        <source>Open or drop a file: EDF, BDF, WFDB, or a recorder's text export.</source>
-        <translation>Ouvrez ou déposez un fichier : EDF, BDF, WFDB ou export texte d’un enregistreur.</translation>
+        <source>Open or drop a file: EDF, BDF, WFDB, or a recorder&apos;s text export.</source>
+        <translation>Ouvrez ou déposez un fichier&#xa0;: EDF, BDF, WFDB ou export texte d’un enregistreur.</translation>
     </message>
     <message>
         <source>Vie&amp;w</source>
@@ -8866,7 +8866,7 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>The arrow keys move the cursor. With Ctrl it jumps from beat to beat, and with Shift it sets the calipers. Plus and minus zoom. Insert adds a beat, and Delete removes one.</source>
-        <translation>Les flèches déplacent le curseur. Avec Ctrl, il saute de battement en battement ; avec Maj, il règle le compas. Plus et moins règlent le zoom. Inser ajoute un battement, et Suppr le supprime.</translation>
+        <translation>Les flèches déplacent le curseur. Avec Ctrl, il saute de battement en battement&#xa0;; avec Maj, il règle le compas. Plus et moins règlent le zoom. Inser ajoute un battement, et Suppr le supprime.</translation>
     </message>
     <message>
         <source>no value</source>
@@ -8988,7 +8988,7 @@ Lancez avec --help pour en savoir plus.</translation>
     <message>
         <source>%1: %2</source>
         <comment>level: value</comment>
-        <translation>%1 : %2</translation>
+        <translation>%1&#xa0;: %2</translation>
     </message>
     <message>
         <source>Scheduled</source>
@@ -9014,8 +9014,8 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>%1 triggers a reading when it is %2.</source>
-        <extracomment>%1 is the name of the signal; %2 lists conditions such as "below its mean − 2 SD".</extracomment>
-        <translation>Le signal « %1 » déclenche une mesure %2.</translation>
+        <extracomment>%1 is the name of the signal; %2 lists conditions such as &quot;below its mean − 2 SD&quot;.</extracomment>
+        <translation>Le signal «&#xa0;%1&#xa0;» déclenche une mesure %2.</translation>
     </message>
     <message>
         <source>, or </source>
@@ -9045,11 +9045,11 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>Maximum number of triggers per level: %1.</source>
-        <translation>Nombre maximal de déclenchements par niveau : %1.</translation>
+        <translation>Nombre maximal de déclenchements par niveau&#xa0;: %1.</translation>
     </message>
     <message>
         <source>Maximum number of triggers in total: %1.</source>
-        <translation>Nombre maximal de déclenchements au total : %1.</translation>
+        <translation>Nombre maximal de déclenchements au total&#xa0;: %1.</translation>
     </message>
     <message>
         <source>A scheduled reading is due every %1.</source>
@@ -9099,7 +9099,7 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>%1, second attempt</source>
-        <extracomment>%1 is "Triggered reading" or "Scheduled reading".</extracomment>
+        <extracomment>%1 is &quot;Triggered reading&quot; or &quot;Scheduled reading&quot;.</extracomment>
         <translation>%1, second essai</translation>
     </message>
     <message>
@@ -9160,12 +9160,12 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>Time below 90 % (T90)</source>
-        <translation>Temps sous 90 % (T90)</translation>
+        <translation>Temps sous 90&#xa0;% (T90)</translation>
     </message>
     <message>
         <source>%1 (%2 %)</source>
         <extracomment>%1 is a duration, %2 its percentage of the valid recording time.</extracomment>
-        <translation>%1 (%2 %)</translation>
+        <translation>%1 (%2&#xa0;%)</translation>
     </message>
     <message>
         <source>Mean SpO2</source>
@@ -9181,7 +9181,7 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>A desaturation is a drop of at least 3 (ODI3) or 4 (ODI4) percentage points from the preceding peak to the nadir, lasting 10 s or more. The oxygen desaturation index (ODI) counts them per hour of valid signal, not of sleep, and is not an apnoea-hypopnoea index.</source>
-        <translation>Une désaturation est une baisse d’au moins 3 (IDO3) ou 4 (IDO4) points entre le pic précédent et le nadir, qui dure 10 s ou plus. L’index de désaturation en oxygène (IDO) les compte par heure de signal valide, et non de sommeil ; ce n’est pas un index d’apnées-hypopnées.</translation>
+        <translation>Une désaturation est une baisse d’au moins 3 (IDO3) ou 4 (IDO4) points entre le pic précédent et le nadir, qui dure 10 s ou plus. L’index de désaturation en oxygène (IDO) les compte par heure de signal valide, et non de sommeil&#xa0;; ce n’est pas un index d’apnées-hypopnées.</translation>
     </message>
     <message>
         <source>Oximetry cannot exclude sleep apnoea.</source>
@@ -9348,7 +9348,7 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message numerus="yes">
         <source>%n messages pending. %1</source>
-        <extracomment>%1 is "Sending…", an error message, or empty.</extracomment>
+        <extracomment>%1 is &quot;Sending…&quot;, an error message, or empty.</extracomment>
         <translation>
             <numerusform>%n message en attente. %1</numerusform>
             <numerusform>%n messages en attente. %1</numerusform>
@@ -9360,19 +9360,19 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>Message %1 to %2.</source>
-        <extracomment>%1 is the message ID, %2 the recipient's address.</extracomment>
+        <extracomment>%1 is the message ID, %2 the recipient&apos;s address.</extracomment>
         <translation>Message %1 à destination de %2.</translation>
     </message>
     <message>
         <source>This address differs from the one in the settings, so the desktop application will not send the message.</source>
-        <translation>Cette adresse diffère de celle des réglages : l’application n’enverra donc pas le message.</translation>
+        <translation>Cette adresse diffère de celle des réglages&#xa0;: l’application n’enverra donc pas le message.</translation>
     </message>
     <message>
         <source>Cancel message</source>
         <translation>Annuler le message</translation>
     </message>
     <message>
-        <source>No further attempts will be made to send this message. The reading stays in the database, and will be included the next time this patient's readings are sent.</source>
+        <source>No further attempts will be made to send this message. The reading stays in the database, and will be included the next time this patient&apos;s readings are sent.</source>
         <translation>L’envoi de ce message ne sera plus tenté. La mesure reste dans la base et sera incluse au prochain envoi des mesures de ce patient.</translation>
     </message>
     <message>
@@ -9455,7 +9455,7 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>No summary: at least one minute of exercise with a good signal is required.</source>
-        <translation>Pas de résumé : il faut une minute d’exercice avec un bon signal.</translation>
+        <translation>Pas de résumé&#xa0;: il faut une minute d’exercice avec un bon signal.</translation>
     </message>
     <message>
         <source>Systolic, estimated</source>
@@ -9483,7 +9483,7 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>The calibration changed, so the pressures are not compared.</source>
-        <translation>La calibration a changé : les pressions ne sont pas comparées.</translation>
+        <translation>La calibration a changé&#xa0;: les pressions ne sont pas comparées.</translation>
     </message>
 </context>
 <context>
@@ -9530,7 +9530,7 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>Not specified</source>
-        <extracomment>The patient's sex is not specified.</extracomment>
+        <extracomment>The patient&apos;s sex is not specified.</extracomment>
         <translation>Non précisé</translation>
     </message>
     <message>
@@ -9571,7 +9571,7 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>Fusionner un doublon</translation>
     </message>
     <message>
-        <source>All readings and medication notes of the duplicate will be moved to %1, and the duplicate's patient ID will refer to this patient from now on. This cannot be undone.</source>
+        <source>All readings and medication notes of the duplicate will be moved to %1, and the duplicate&apos;s patient ID will refer to this patient from now on. This cannot be undone.</source>
         <translation>Toutes les mesures et notes de traitement du doublon seront transférées à %1, et l’identifiant du doublon renverra désormais à ce patient. Cette action est irréversible.</translation>
     </message>
     <message>
@@ -9589,7 +9589,7 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>%1. Cuffless blood pressure estimation starts from the calibrations of patients with similar characteristics. All fields are optional.</source>
-        <extracomment>%1 is the patient's name and identification.</extracomment>
+        <extracomment>%1 is the patient&apos;s name and identification.</extracomment>
         <translation>%1. L’estimation de la pression sans brassard part des calibrations de patients aux caractéristiques similaires. Tous les champs sont facultatifs.</translation>
     </message>
     <message>
@@ -9603,7 +9603,7 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>Default: half the body height</source>
-        <translation>Par défaut : la moitié de la taille</translation>
+        <translation>Par défaut&#xa0;: la moitié de la taille</translation>
     </message>
     <message>
         <source>Arm length (cm)</source>
@@ -9615,7 +9615,7 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>Origin</source>
-        <extracomment>The patient's ethnic or geographic origin.</extracomment>
+        <extracomment>The patient&apos;s ethnic or geographic origin.</extracomment>
         <translation>Origine</translation>
     </message>
     <message>
@@ -9737,7 +9737,7 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>Simulated data: a fictitious demo patient. No value comes from a real person.</source>
-        <translation>Données simulées : patient fictif de démonstration. Aucune valeur ne provient d’une personne réelle.</translation>
+        <translation>Données simulées&#xa0;: patient fictif de démonstration. Aucune valeur ne provient d’une personne réelle.</translation>
     </message>
     <message>
         <source>%1 by %2</source>
@@ -9751,12 +9751,12 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>The categories apply to adults only, so none is given</source>
-        <translation>Les catégories ne valent que pour l’adulte : aucune n’est indiquée</translation>
+        <translation>Les catégories ne valent que pour l’adulte&#xa0;: aucune n’est indiquée</translation>
     </message>
     <message>
         <source>%1. Categories apply to averages; for a single reading, the category is a guide and not a diagnosis. Readings marked as excluded, failed or entered in error are not included in any average.</source>
         <extracomment>%1 is the caption of the category bands.</extracomment>
-        <translation>%1. Les catégories s’appliquent aux moyennes ; pour une mesure unique, la catégorie est un repère et non un diagnostic. Les mesures marquées comme exclues, en échec ou saisies par erreur n’entrent dans aucune moyenne.</translation>
+        <translation>%1. Les catégories s’appliquent aux moyennes&#xa0;; pour une mesure unique, la catégorie est un repère et non un diagnostic. Les mesures marquées comme exclues, en échec ou saisies par erreur n’entrent dans aucune moyenne.</translation>
     </message>
     <message>
         <source>Home monitoring</source>
@@ -9863,7 +9863,7 @@ Lancez avec --help pour en savoir plus.</translation>
     <message>
         <source>The database cannot be opened, so nothing will be saved. %1</source>
         <extracomment>%1 is the error message.</extracomment>
-        <translation>Impossible d’ouvrir la base de données : rien ne sera enregistré. %1</translation>
+        <translation>Impossible d’ouvrir la base de données&#xa0;: rien ne sera enregistré. %1</translation>
     </message>
     <message>
         <source>No database is open.</source>
@@ -9882,8 +9882,8 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>Il n’y a pas encore de patient. Ajoutez le premier.</translation>
     </message>
     <message>
-        <source>No patient matches "%1". Check the spelling or add a new patient.</source>
-        <translation>Aucun patient ne correspond à « %1 ». Vérifiez la saisie ou ajoutez un nouveau patient.</translation>
+        <source>No patient matches &quot;%1&quot;. Check the spelling or add a new patient.</source>
+        <translation>Aucun patient ne correspond à «&#xa0;%1&#xa0;». Vérifiez la saisie ou ajoutez un nouveau patient.</translation>
     </message>
     <message numerus="yes">
         <source>Showing the first %n patients. Enter a name or patient ID, or scan a wristband.</source>
@@ -9906,7 +9906,7 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>Scroll to zoom, drag to pan</source>
-        <translation>Molette : zoomer, glisser : déplacer</translation>
+        <translation>Molette&#xa0;: zoomer, glisser&#xa0;: déplacer</translation>
     </message>
     <message>
         <source>The plot was saved as %1.</source>
@@ -9954,12 +9954,12 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>%1, upper limit</source>
-        <extracomment>%1 is the name of an alert, such as "Systolic alert".</extracomment>
+        <extracomment>%1 is the name of an alert, such as &quot;Systolic alert&quot;.</extracomment>
         <translation>%1, limite haute</translation>
     </message>
     <message>
         <source>%1, lower limit</source>
-        <extracomment>%1 is the name of an alert, such as "Systolic alert".</extracomment>
+        <extracomment>%1 is the name of an alert, such as &quot;Systolic alert&quot;.</extracomment>
         <translation>%1, limite basse</translation>
     </message>
     <message>
@@ -10100,7 +10100,7 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>Rest: back and arm supported, cuff at heart level, feet flat, no talking.</source>
-        <translation>Repos : dos et bras soutenus, brassard à hauteur du cœur, pieds à plat, sans parler.</translation>
+        <translation>Repos&#xa0;: dos et bras soutenus, brassard à hauteur du cœur, pieds à plat, sans parler.</translation>
     </message>
     <message>
         <source>Rest supine, without talking.</source>
@@ -10136,7 +10136,7 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>The last two readings differ by more than 10 mmHg, so another one is taken.</source>
-        <translation>Les deux dernières mesures diffèrent de plus de 10 mmHg : une mesure de plus sera prise.</translation>
+        <translation>Les deux dernières mesures diffèrent de plus de 10 mmHg&#xa0;: une mesure de plus sera prise.</translation>
     </message>
     <message>
         <source>Arm circumference unknown. A cuff that is too small reads high; one that is too large reads low.</source>
@@ -10149,15 +10149,15 @@ Lancez avec --help pour en savoir plus.</translation>
     <message>
         <source>Cuff for an arm of %1 cm: %2.</source>
         <extracomment>%2 is the recommended cuff size.</extracomment>
-        <translation>Brassard pour un bras de %1 cm : %2.</translation>
+        <translation>Brassard pour un bras de %1 cm&#xa0;: %2.</translation>
     </message>
     <message>
         <source>This cuff is too small for an arm of %1 cm, and will read high. Use: %2.</source>
-        <translation>Ce brassard est trop petit pour un bras de %1 cm et surestimera la pression. Utilisez : %2.</translation>
+        <translation>Ce brassard est trop petit pour un bras de %1 cm et surestimera la pression. Utilisez&#xa0;: %2.</translation>
     </message>
     <message>
         <source>This cuff is too large for an arm of %1 cm, and will read low. Use: %2.</source>
-        <translation>Ce brassard est trop grand pour un bras de %1 cm et sous-estimera la pression. Utilisez : %2.</translation>
+        <translation>Ce brassard est trop grand pour un bras de %1 cm et sous-estimera la pression. Utilisez&#xa0;: %2.</translation>
     </message>
 </context>
 <context>
@@ -10173,7 +10173,7 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>every </source>
-        <extracomment>Prefix of a number of minutes, as in "every 5 min".</extracomment>
+        <extracomment>Prefix of a number of minutes, as in &quot;every 5 min&quot;.</extracomment>
         <translation>toutes les </translation>
     </message>
     <message>
@@ -10381,31 +10381,31 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>Estimated systolic pressure low: %1 mmHg (limit %2). Check with the cuff.</source>
-        <translation>Pression systolique estimée basse : %1 mmHg (limite %2). Vérifiez au brassard.</translation>
+        <translation>Pression systolique estimée basse&#xa0;: %1 mmHg (limite %2). Vérifiez au brassard.</translation>
     </message>
     <message>
         <source>Estimated systolic pressure high: %1 mmHg (limit %2). Check with the cuff.</source>
-        <translation>Pression systolique estimée élevée : %1 mmHg (limite %2). Vérifiez au brassard.</translation>
+        <translation>Pression systolique estimée élevée&#xa0;: %1 mmHg (limite %2). Vérifiez au brassard.</translation>
     </message>
     <message>
         <source>Estimated diastolic pressure low: %1 mmHg (limit %2). Check with the cuff.</source>
-        <translation>Pression diastolique estimée basse : %1 mmHg (limite %2). Vérifiez au brassard.</translation>
+        <translation>Pression diastolique estimée basse&#xa0;: %1 mmHg (limite %2). Vérifiez au brassard.</translation>
     </message>
     <message>
         <source>Estimated diastolic pressure high: %1 mmHg (limit %2). Check with the cuff.</source>
-        <translation>Pression diastolique estimée élevée : %1 mmHg (limite %2). Vérifiez au brassard.</translation>
+        <translation>Pression diastolique estimée élevée&#xa0;: %1 mmHg (limite %2). Vérifiez au brassard.</translation>
     </message>
     <message>
         <source>Heart rate low: %1 /min (limit %2).</source>
-        <translation>Fréquence cardiaque basse : %1 /min (limite %2).</translation>
+        <translation>Fréquence cardiaque basse&#xa0;: %1 /min (limite %2).</translation>
     </message>
     <message>
         <source>Heart rate high: %1 /min (limit %2).</source>
-        <translation>Fréquence cardiaque élevée : %1 /min (limite %2).</translation>
+        <translation>Fréquence cardiaque élevée&#xa0;: %1 /min (limite %2).</translation>
     </message>
     <message>
         <source>SpO2 low: %1 % (limit %2).</source>
-        <translation>SpO2 basse : %1 % (limite %2).</translation>
+        <translation>SpO2 basse&#xa0;: %1&#xa0;% (limite %2).</translation>
     </message>
     <message>
         <source>No heartbeat detected. Check the patient, then the sensors.</source>
@@ -10684,7 +10684,7 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>Stored reading</source>
-        <extracomment>The reading was loaded from the patient's record.</extracomment>
+        <extracomment>The reading was loaded from the patient&apos;s record.</extracomment>
         <translation>Issue du dossier</translation>
     </message>
     <message>
@@ -10697,7 +10697,7 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>Mesure du module</translation>
     </message>
     <message>
-        <source>Sphygma cannot check the module's signal.</source>
+        <source>Sphygma cannot check the module&apos;s signal.</source>
         <translation>Sphygma ne peut pas vérifier le signal du module.</translation>
     </message>
     <message>
@@ -10706,7 +10706,7 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>Provisional: %1 mmHg</source>
-        <translation>Provisoire : %1 mmHg</translation>
+        <translation>Provisoire&#xa0;: %1 mmHg</translation>
     </message>
     <message>
         <source>Keep the arm still.</source>
@@ -10759,7 +10759,7 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>No patient was open, so this reading is not saved.</source>
-        <translation>Aucun patient n’était ouvert : cette mesure n’est pas enregistrée.</translation>
+        <translation>Aucun patient n’était ouvert&#xa0;: cette mesure n’est pas enregistrée.</translation>
     </message>
     <message>
         <source>Save &amp;for a patient…</source>
@@ -10768,11 +10768,11 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>No patient is open. Search for or scan a patient first, so that the reading is saved automatically.</source>
-        <translation>Aucun patient ouvert. Recherchez-en ou scannez-en un d’abord : la mesure sera enregistrée automatiquement.</translation>
+        <translation>Aucun patient ouvert. Recherchez-en ou scannez-en un d’abord&#xa0;: la mesure sera enregistrée automatiquement.</translation>
     </message>
     <message>
         <source>Arm si&amp;ze…</source>
-        <extracomment>Button: edit the patient's arm circumference.</extracomment>
+        <extracomment>Button: edit the patient&apos;s arm circumference.</extracomment>
         <translation>&amp;Circonférence…</translation>
     </message>
     <message>
@@ -10808,12 +10808,12 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>Does this reading belong to this patient?</source>
-        <translation>Cette mesure est-elle celle de ce patient ?</translation>
+        <translation>Cette mesure est-elle celle de ce patient&#xa0;?</translation>
     </message>
     <message>
         <source>%1 mmHg was measured at %2 with no patient open, and is not saved. Save it for %3? Otherwise it is discarded.</source>
         <extracomment>%1 is a blood pressure, %2 a date and time, and %3 identifies the patient.</extracomment>
-        <translation>La mesure de %1 mmHg (%2) a été prise sans patient ouvert et n’est pas enregistrée. L’enregistrer pour %3 ? Sinon, elle sera abandonnée.</translation>
+        <translation>La mesure de %1 mmHg (%2) a été prise sans patient ouvert et n’est pas enregistrée. L’enregistrer pour %3&#xa0;? Sinon, elle sera abandonnée.</translation>
     </message>
     <message>
         <source>Amend to %1 mmHg</source>
@@ -11038,7 +11038,7 @@ Lancez avec --help pour en savoir plus.</translation>
     <message>
         <source>%1: %2</source>
         <extracomment>%1 is the name of a measurement series, %2 its result.</extracomment>
-        <translation>%1 : %2</translation>
+        <translation>%1&#xa0;: %2</translation>
     </message>
     <message>
         <source>Recorded by %1</source>
@@ -11082,7 +11082,7 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>%1 (DOB %2, ID %3)</source>
-        <extracomment>%1 is the patient's name, %2 the date of birth and %3 the patient ID.</extracomment>
+        <extracomment>%1 is the patient&apos;s name, %2 the date of birth and %3 the patient ID.</extracomment>
         <translation>%1 (né(e) le %2, ID %3)</translation>
     </message>
     <message>
@@ -11125,21 +11125,21 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>; </source>
-        <translation> ; </translation>
+        <translation>&#xa0;; </translation>
     </message>
     <message>
         <source>%1, %2, by %3: %4</source>
         <extracomment>%1 is the kind of correction, %2 its date and time, %3 the user and %4 the reason.</extracomment>
-        <translation>%1, %2, par %3 : %4</translation>
+        <translation>%1, %2, par %3&#xa0;: %4</translation>
     </message>
     <message>
         <source>Previously: %1, pulse %2, %3; %4.</source>
         <extracomment>The reading before it was amended: %1 is the pressure, %3 the date and time, %4 the setting, arm and posture.</extracomment>
-        <translation>Auparavant : %1, pouls %2, %3 ; %4.</translation>
+        <translation>Auparavant&#xa0;: %1, pouls %2, %3&#xa0;; %4.</translation>
     </message>
     <message>
         <source>Previous note: %1</source>
-        <translation>Note précédente : %1</translation>
+        <translation>Note précédente&#xa0;: %1</translation>
     </message>
     <message>
         <source>Version %1, not yet signed</source>
@@ -11147,7 +11147,7 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>Draft: not yet signed</source>
-        <translation>Brouillon : pas encore signé</translation>
+        <translation>Brouillon&#xa0;: pas encore signé</translation>
     </message>
     <message>
         <source>Version %3, signed by %1 on %2</source>
@@ -11169,7 +11169,7 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>Cuffless estimate, excluded</source>
-        <extracomment>"Excluded" means that the reading is not included in averages.</extracomment>
+        <extracomment>&quot;Excluded&quot; means that the reading is not included in averages.</extracomment>
         <translation>Estimation sans brassard, exclue</translation>
     </message>
     <message>
@@ -11253,7 +11253,7 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>office</source>
-        <extracomment>Setting of a reading: the physician's office.</extracomment>
+        <extracomment>Setting of a reading: the physician&apos;s office.</extracomment>
         <translation>cabinet</translation>
     </message>
     <message>
@@ -11571,7 +11571,7 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>good</source>
-        <extracomment>Signal quality, as in "ECG: good".</extracomment>
+        <extracomment>Signal quality, as in &quot;ECG: good&quot;.</extracomment>
         <translation>bon</translation>
     </message>
     <message>
@@ -11630,7 +11630,7 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>The rhythm is irregular, so these beats cannot be used. Inform a physician.</source>
-        <translation>Le rythme est irrégulier : ces battements sont inexploitables. Prévenez un médecin.</translation>
+        <translation>Le rythme est irrégulier&#xa0;: ces battements sont inexploitables. Prévenez un médecin.</translation>
     </message>
     <message>
         <source>No signal problems detected. The recording ends automatically.</source>
@@ -11644,12 +11644,12 @@ Lancez avec --help pour en savoir plus.</translation>
     <message>
         <source>ECG: %1</source>
         <extracomment>%1 is the signal quality.</extracomment>
-        <translation>ECG : %1</translation>
+        <translation>ECG&#xa0;: %1</translation>
     </message>
     <message>
         <source>PPG: %1</source>
         <extracomment>Photoplethysmogram. %1 is the signal quality.</extracomment>
-        <translation>PPG : %1</translation>
+        <translation>PPG&#xa0;: %1</translation>
     </message>
     <message>
         <source>Time</source>
@@ -11700,15 +11700,15 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>Simulator: no fault (fast)</source>
-        <translation>Simulateur : sans défaut (rapide)</translation>
+        <translation>Simulateur&#xa0;: sans défaut (rapide)</translation>
     </message>
     <message>
         <source>Simulator: 3 % gain error (fast)</source>
-        <translation>Simulateur : écart de 3 % (rapide)</translation>
+        <translation>Simulateur&#xa0;: écart de 3&#xa0;% (rapide)</translation>
     </message>
     <message>
         <source>Simulator: air leak (fast)</source>
-        <translation>Simulateur : fuite (rapide)</translation>
+        <translation>Simulateur&#xa0;: fuite (rapide)</translation>
     </message>
     <message>
         <source>All six tests</source>
@@ -11746,7 +11746,7 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>Inst&amp;rument</translation>
     </message>
     <message>
-        <source>Simulator's true pressure</source>
+        <source>Simulator&apos;s true pressure</source>
         <translation>Pression vraie du simulateur</translation>
     </message>
 </context>
@@ -11831,7 +11831,7 @@ Lancez avec --help pour en savoir plus.</translation>
     <message>
         <source>zero %1 mmHg, span %2 %</source>
         <extracomment>A sensor adjustment: %1 is the offset, %2 the gain correction.</extracomment>
-        <translation>zéro %1 mmHg, gain %2 %</translation>
+        <translation>zéro %1 mmHg, gain %2&#xa0;%</translation>
     </message>
     <message>
         <source>no. %1, %2</source>
@@ -11871,11 +11871,11 @@ Lancez avec --help pour en savoir plus.</translation>
     <message>
         <source>%1: %2</source>
         <extracomment>%1 is the name of a service test, %2 its current step or a remark.</extracomment>
-        <translation>%1 : %2</translation>
+        <translation>%1&#xa0;: %2</translation>
     </message>
     <message>
         <source>As found, the static error was %1. The sensor was adjusted: %2.</source>
-        <translation>À l’état initial, l’erreur statique était de %1. Le capteur a été ajusté : %2.</translation>
+        <translation>À l’état initial, l’erreur statique était de %1. Le capteur a été ajusté&#xa0;: %2.</translation>
     </message>
     <message>
         <source>Direction</source>
@@ -11939,7 +11939,7 @@ Lancez avec --help pour en savoir plus.</translation>
     <message>
         <source>Checked externally: %1</source>
         <extracomment>%1 is who performed the check.</extracomment>
-        <translation>Contrôle externe : %1</translation>
+        <translation>Contrôle externe&#xa0;: %1</translation>
     </message>
     <message>
         <source>All tests</source>
@@ -11956,7 +11956,7 @@ Lancez avec --help pour en savoir plus.</translation>
     <message>
         <source>Blocked: %1</source>
         <extracomment>The device must not be used; %1 lists the failed tests.</extracomment>
-        <translation>Bloqué : %1</translation>
+        <translation>Bloqué&#xa0;: %1</translation>
     </message>
     <message>
         <source>Out of service</source>
@@ -12097,7 +12097,7 @@ Lancez avec --help pour en savoir plus.</translation>
     <message>
         <source>%1 error</source>
         <extracomment>Panel title; %1 is systolic, mean or diastolic pressure.</extracomment>
-        <translation>%1 : erreur</translation>
+        <translation>%1&#xa0;: erreur</translation>
     </message>
     <message>
         <source>Bias</source>
@@ -12121,7 +12121,7 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>Simulated: no real device was checked.</source>
-        <translation>Simulation : aucun appareil réel n’a été contrôlé.</translation>
+        <translation>Simulation&#xa0;: aucun appareil réel n’a été contrôlé.</translation>
     </message>
     <message>
         <source>not signed</source>
@@ -12145,7 +12145,7 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>Check interval: %1</source>
-        <translation>Périodicité : %1</translation>
+        <translation>Périodicité&#xa0;: %1</translation>
     </message>
     <message>
         <source>not specified</source>
@@ -12255,10 +12255,10 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>Has the cuff been removed from the patient?</source>
-        <translation>Le brassard est-il retiré du patient ?</translation>
+        <translation>Le brassard est-il retiré du patient&#xa0;?</translation>
     </message>
     <message>
-        <source>These tests exceed the limits that are safe for an arm, and Sphygma's own safety limits are disabled while they run. Connect a rigid 500 ml vessel, or wrap the cuff around a cylinder.</source>
+        <source>These tests exceed the limits that are safe for an arm, and Sphygma&apos;s own safety limits are disabled while they run. Connect a rigid 500 ml vessel, or wrap the cuff around a cylinder.</source>
         <translation>Ces tests dépassent les limites sans danger pour un bras, et les limites de sécurité de Sphygma sont désactivées pendant leur durée. Raccordez un réservoir rigide de 500 ml, ou enroulez le brassard autour d’un cylindre.</translation>
     </message>
     <message>
@@ -12302,7 +12302,7 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>Retirez le brassard du patient, et raccordez un réservoir rigide de 500 ml et le manomètre de référence. Les six tests durent 15 minutes en tout.</translation>
     </message>
     <message>
-        <source>Enter the reference manometer's reading and press Enter.</source>
+        <source>Enter the reference manometer&apos;s reading and press Enter.</source>
         <translation>Saisissez la valeur du manomètre de référence et appuyez sur Entrée.</translation>
     </message>
     <message>
@@ -12315,8 +12315,8 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>%1: %2</source>
-        <extracomment>%1 is the result (passed or failed), %2 the device's serial number.</extracomment>
-        <translation>%1 : %2</translation>
+        <extracomment>%1 is the result (passed or failed), %2 the device&apos;s serial number.</extracomment>
+        <translation>%1&#xa0;: %2</translation>
     </message>
     <message>
         <source>All values are within their limits.</source>
@@ -12419,8 +12419,8 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>Appareil</translation>
     </message>
     <message>
-        <source>Connect the blood pressure device and select its port. For a device from another manufacturer, select "Other…". The simulated device lets you try every function, and its readings are marked as simulated.</source>
-        <translation>Branchez le tensiomètre et choisissez son port. Pour un appareil d’un autre fabricant, choisissez « Autre… ». L’appareil simulé permet d’essayer toutes les fonctions ; ses mesures sont signalées comme simulées.</translation>
+        <source>Connect the blood pressure device and select its port. For a device from another manufacturer, select &quot;Other…&quot;. The simulated device lets you try every function, and its readings are marked as simulated.</source>
+        <translation>Branchez le tensiomètre et choisissez son port. Pour un appareil d’un autre fabricant, choisissez «&#xa0;Autre…&#xa0;». L’appareil simulé permet d’essayer toutes les fonctions&#xa0;; ses mesures sont signalées comme simulées.</translation>
     </message>
     <message>
         <source>Finish</source>
@@ -12484,7 +12484,7 @@ Lancez avec --help pour en savoir plus.</translation>
     <message>
         <source>Outbox: %1 pending</source>
         <extracomment>%1 is a number of messages.</extracomment>
-        <translation>Envois en attente : %1</translation>
+        <translation>Envois en attente&#xa0;: %1</translation>
     </message>
     <message>
         <source>Not a certified medical device</source>
@@ -12500,7 +12500,7 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>%1 (%2)</source>
-        <extracomment>%1 is the user's name, %2 their role.</extracomment>
+        <extracomment>%1 is the user&apos;s name, %2 their role.</extracomment>
         <translation>%1 (%2)</translation>
     </message>
 </context>
@@ -12605,7 +12605,7 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>office</source>
-        <extracomment>Legend entry: readings taken in the physician's office.</extracomment>
+        <extracomment>Legend entry: readings taken in the physician&apos;s office.</extracomment>
         <translation>cabinet</translation>
     </message>
     <message>
@@ -12638,7 +12638,7 @@ Lancez avec --help pour en savoir plus.</translation>
     <message>
         <source>Category bands: %1</source>
         <extracomment>%1 names the guideline and the setting whose thresholds the bands show.</extracomment>
-        <translation>Bandes de catégories : %1</translation>
+        <translation>Bandes de catégories&#xa0;: %1</translation>
     </message>
     <message>
         <source>HH:mm</source>
@@ -12681,7 +12681,7 @@ Lancez avec --help pour en savoir plus.</translation>
     <message>
         <source>Not saved yet: %1.</source>
         <extracomment>%1 identifies the reading and its patient.</extracomment>
-        <translation>Pas encore enregistrée : %1.</translation>
+        <translation>Pas encore enregistrée&#xa0;: %1.</translation>
     </message>
     <message numerus="yes">
         <source>%n readings have not been saved yet.</source>
@@ -12705,7 +12705,7 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>This reading will be lost: %1. Write it down first if you need it.</source>
-        <translation>Cette mesure sera perdue : %1. Notez-la d’abord si nécessaire.</translation>
+        <translation>Cette mesure sera perdue&#xa0;: %1. Notez-la d’abord si nécessaire.</translation>
     </message>
     <message>
         <source>Discard</source>
@@ -12721,11 +12721,11 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>Before: factory default</source>
-        <translation>Avant : profil d’usine</translation>
+        <translation>Avant&#xa0;: profil d’usine</translation>
     </message>
     <message>
         <source>After: cross-validated</source>
-        <translation>Après : validation croisée</translation>
+        <translation>Après&#xa0;: validation croisée</translation>
     </message>
     <message>
         <source>met</source>
@@ -12763,7 +12763,7 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>Subject SD</source>
-        <extracomment>Column title: the standard deviation of the subjects' mean errors.</extracomment>
+        <extracomment>Column title: the standard deviation of the subjects&apos; mean errors.</extracomment>
         <translation>ET sujets</translation>
     </message>
     <message>
@@ -12777,7 +12777,7 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>Recordings with a reading: %1 of %2. Subjects: %3.</source>
-        <translation>Enregistrements avec mesure : %1 sur %2. Sujets : %3.</translation>
+        <translation>Enregistrements avec mesure&#xa0;: %1 sur %2. Sujets&#xa0;: %3.</translation>
     </message>
     <message>
         <source>These results come from simulated recordings, not from people.</source>
@@ -12785,15 +12785,15 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>There are too few subjects to claim accuracy: ISO 81060-2 requires at least %1.</source>
-        <translation>Les sujets sont trop peu nombreux pour conclure : l’ISO 81060-2 en exige au moins %1.</translation>
+        <translation>Les sujets sont trop peu nombreux pour conclure&#xa0;: l’ISO 81060-2 en exige au moins %1.</translation>
     </message>
     <message>
         <source>Meeting the criteria is not a validation: ISO 81060-2 also specifies the subjects and the procedure.</source>
-        <translation>Les critères seuls ne valent pas validation : l’ISO 81060-2 fixe aussi qui est mesuré, et comment.</translation>
+        <translation>Les critères seuls ne valent pas validation&#xa0;: l’ISO 81060-2 fixe aussi qui est mesuré, et comment.</translation>
     </message>
     <message>
-        <source>Errors are reading minus reference, in mmHg; MAE is the mean absolute error. Criterion 1: a bias within ±5 and an SD of at most 8. Criterion 2: the SD of the subjects' mean errors is small enough that, with the observed bias, 85 % of a normal distribution lies within ±10. Both criteria are as usually quoted for ISO 81060-2, and have not been checked against the text of the standard.</source>
-        <translation>Les erreurs sont la mesure moins la référence, en mmHg ; l’EAM est la moyenne de leurs valeurs absolues. Critère 1 : un biais dans ±5 et un écart-type (ET) de 8 au plus. Critère 2 : l’ET des erreurs moyennes par sujet est assez faible pour qu’avec le biais trouvé, une loi normale ait 85 % de ses valeurs dans ±10. Les deux sont tels qu’on les cite habituellement pour l’ISO 81060-2, et n’ont pas été vérifiés dans son texte.</translation>
+        <source>Errors are reading minus reference, in mmHg; MAE is the mean absolute error. Criterion 1: a bias within ±5 and an SD of at most 8. Criterion 2: the SD of the subjects&apos; mean errors is small enough that, with the observed bias, 85 % of a normal distribution lies within ±10. Both criteria are as usually quoted for ISO 81060-2, and have not been checked against the text of the standard.</source>
+        <translation>Les erreurs sont la mesure moins la référence, en mmHg&#xa0;; l’EAM est la moyenne de leurs valeurs absolues. Critère 1&#xa0;: un biais dans ±5 et un écart-type (ET) de 8 au plus. Critère 2&#xa0;: l’ET des erreurs moyennes par sujet est assez faible pour qu’avec le biais trouvé, une loi normale ait 85&#xa0;% de ses valeurs dans ±10. Les deux sont tels qu’on les cite habituellement pour l’ISO 81060-2, et n’ont pas été vérifiés dans son texte.</translation>
     </message>
 </context>
 <context>
@@ -12824,7 +12824,7 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>SpO2, %</source>
-        <translation>SpO2, %</translation>
+        <translation>SpO2,&#xa0;%</translation>
     </message>
     <message>
         <source>Respiratory rate</source>
@@ -12832,7 +12832,7 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>Uncalibrated: no blood pressure is shown and pressure alarms are off until you calibrate with a cuff reading.</source>
-        <translation>Non calibrée : ni pression ni alarme de pression avant une calibration au brassard.</translation>
+        <translation>Non calibrée&#xa0;: ni pression ni alarme de pression avant une calibration au brassard.</translation>
     </message>
     <message>
         <source>Calibrated just now</source>
@@ -12845,7 +12845,7 @@ Lancez avec --help pour en savoir plus.</translation>
     <message>
         <source>%1. The estimate has become too uncertain: calibrate again.</source>
         <extracomment>%1 says when the last calibration was.</extracomment>
-        <translation>%1. L’estimation est devenue trop incertaine : recalibrez.</translation>
+        <translation>%1. L’estimation est devenue trop incertaine&#xa0;: recalibrez.</translation>
     </message>
     <message>
         <source>%1 cuff readings, RMS error %2 mmHg</source>
@@ -12881,15 +12881,15 @@ Lancez avec --help pour en savoir plus.</translation>
     <name>sphygma::ui::Workstation</name>
     <message>
         <source>The translation is not installed, so the interface stays in English.</source>
-        <translation>La traduction n’est pas installée : l’interface reste en anglais.</translation>
+        <translation>La traduction n’est pas installée&#xa0;: l’interface reste en anglais.</translation>
     </message>
     <message>
         <source>No database was found at %1, so a new, empty one was created. If your database was moved, select it in Settings before you measure.</source>
-        <translation>Aucune base n’a été trouvée à l’emplacement %1 : une nouvelle base vide a été créée. Si la vôtre a été déplacée, choisissez-la dans Réglages avant de mesurer.</translation>
+        <translation>Aucune base n’a été trouvée à l’emplacement %1&#xa0;: une nouvelle base vide a été créée. Si la vôtre a été déplacée, choisissez-la dans Réglages avant de mesurer.</translation>
     </message>
     <message>
         <source>The language will change at the next start, because something is still running or unsaved.</source>
-        <translation>Une opération est en cours ou non enregistrée : la langue changera au prochain démarrage.</translation>
+        <translation>Une opération est en cours ou non enregistrée&#xa0;: la langue changera au prochain démarrage.</translation>
     </message>
 </context>
 </TS>

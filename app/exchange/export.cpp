@@ -21,7 +21,7 @@ std::string encodeExport(const records::PatientChart& chart, const ExportOptions
     if (options.format == ExportFormat::Fhir) return formatFhirBundle(context, readings, renderReport(chart));
     return options.format == ExportFormat::Hl7
                ? formatHl7File(context, readings)
-               : encodeGdtResult(context, readings, options.link, {}, exported.warnings);
+               : encodeGdtResult(context, readings, options.gdtSettings, {}, exported.warnings);
 }
 
 } // namespace

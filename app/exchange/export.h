@@ -16,7 +16,7 @@ constexpr auto namesOf(ExportFormat /*tag*/)
 struct ExportOptions {
     ExportFormat format = ExportFormat::Csv;
     CsvSeparator separator = CsvSeparator::Comma;
-    gdt::GdtSettings link;
+    gdt::GdtSettings gdtSettings;
 };
 
 /// The number of readings that were exported, and any warnings.

@@ -53,9 +53,9 @@ Result<ResearchTable> exportResearchTable(records::Records& records, std::vector
             unwrap(records.logAccess(records::Permission::Administration, action, patient));
         if (patients.empty()) {
             unwrap(records.write(records::Permission::Administration, action,
-                                 [&patients](records::AuditedTransaction& ledger) {
+                                 [&patients](records::AuditedTransaction& transaction) {
                                      for (const records::Row& row :
-                                          ledger.db().rows("SELECT id FROM patients WHERE merged_into IS NULL"))
+                                          transaction.db().rows("SELECT id FROM patients WHERE merged_into IS NULL"))
                                          patients.push_back(records::PatientKey{row.integer("id")});
                                  }));
         }

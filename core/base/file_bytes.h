@@ -20,6 +20,7 @@ struct FileRetention {
         Reading [[deprecated("Use OpenFile.")]] = OpenFile,
     };
 
+    /// How the contents are retained.
     Mode as = Mode::Copy;
     /// Files smaller than this are not retained.
     std::size_t fromBytes = SIZE_MAX;

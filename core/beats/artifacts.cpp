@@ -103,7 +103,7 @@ std::vector<Segment> findSampleArtifacts(const Channel& channel)
     // A shorter gap is bridged. A longer one is widened by a margin, in which a beat would be incomplete.
     constexpr Seconds longGapSeconds = 0.02;
     constexpr Seconds marginSeconds = 0.06;
-    // This is longer than the baseline of a slow rhythm stays constant on a coarse ADC.
+    // On a coarse ADC, the baseline between slow beats is constant too. A flat line must last longer than that.
     constexpr Seconds minFlatLineSeconds = 2;
     constexpr Seconds minClippingSeconds = 0.06;
     constexpr Seconds clippingMarginSeconds = 0.5;

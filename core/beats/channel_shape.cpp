@@ -86,8 +86,8 @@ Warnings reassignByShape(const Recording& recording, const ChannelNames& names, 
 {
     const ChannelRoles byName = findChannelRoles(recording, {}).value_or(ChannelRoles());
     const Indices ecgs = findWithShape(recording, roles.pulse, byName.pulse, ChannelShape::Ecg);
-    // Unless an ECG was found among the pulse channels, an ECG with wide complexes may be a ventricular rhythm, and
-    // must remain the ECG.
+    // A ventricular rhythm can look like a pulse wave. Channels are therefore swapped only if a channel that is named
+    // as a pulse holds an ECG.
     if (ecgs.empty()) return {};
     const Indices pulses = findWithShape(recording, roles.ecg, byName.ecg, ChannelShape::PulseWave);
 

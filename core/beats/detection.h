@@ -12,8 +12,9 @@ namespace sphygma::beats {
 template <typename Mark>
 struct ChannelDetection {
     std::size_t channel = 0;
-    /// Marks in segments that hide beats are omitted.
+    /// The detected beats. Detections inside a segment whose artefact makes beats undetectable are omitted.
     std::vector<Mark> marks;
+    /// The segments with artefacts, such as noise, clipping or signal loss.
     ArtifactSegments flaws;
     /// The polarity with which the channel was read.
     Polarity polarity = Polarity::Upright;

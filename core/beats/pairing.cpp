@@ -92,8 +92,8 @@ Series trackDelays(const std::vector<DelayHistogram>& votes)
     return delays;
 }
 
-/// Finds steps between two steady levels of the delay. They are technical, because a physiological change of that size
-/// takes many beats.
+/// Finds sudden jumps in the delay from R peak to pulse. Such a jump comes from the recording equipment, because a
+/// physiological change of that size takes many beats.
 std::vector<DelayJump> findDelayJumps(SeriesView times, SeriesView delays)
 {
     constexpr std::size_t beatsPerSide = 8;

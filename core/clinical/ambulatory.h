@@ -104,6 +104,7 @@ struct AmbulatoryStatistics {
     std::optional<PeriodStatistics> day;
     std::optional<PeriodStatistics> night;
     std::optional<PeriodStatistics> all;
+    /// The number of readings that the schedule called for.
     int planned = 0;
     /// The reasons why the recording is not valid. Empty if it is valid.
     Warnings shortfalls;

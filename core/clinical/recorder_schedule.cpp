@@ -55,8 +55,9 @@ std::optional<Seconds> findCommonStep(std::span<const AttemptStep> steps)
     return std::nullopt;
 }
 
-/// If many slots were missed, the common step is two intervals. Single intervals then show as lone half steps, while an
-/// extra reading gives two short steps in a row.
+/// Infers the recorder's daytime interval from the times between its attempts. This is normally the most common time.
+/// If many attempts are missing, the most common time is two intervals, and true intervals appear as isolated times of
+/// half that length. An extra reading is told apart because it gives two short times in a row.
 std::optional<Seconds> findDayInterval(std::span<const AttemptStep> steps)
 {
     constexpr std::size_t fewestHalfSteps = 3;
@@ -105,7 +106,8 @@ struct RecorderSchedule {
 
     Seconds intervalAt(Seconds ofDay, const AttemptStep& step) const
     {
-        // Slots that were missed at the start or end of the night hide where it began or ended.
+        // Missed attempts can make the inferred night too short, so a long step in the usual night hours counts as
+        // night.
         constexpr DailySpan usualNight{22 * hour, 7 * hour};
         const bool atEdge =
             night && step.length >= (1 - intervalTolerance) * night->interval && usualNight.contains(ofDay);

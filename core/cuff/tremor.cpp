@@ -26,8 +26,8 @@ struct TremorThreshold {
 };
 
 constexpr TremorThreshold dominant{0.1, 0.4};
-// The residual pulses above the systolic pressure have harmonics too, and the lower ones are strong. These thresholds
-// lie just above the values seen on clean real and simulated ramps.
+// Small pulses remain above the systolic pressure, and their harmonics must not be taken for tremor. The thresholds
+// near those frequencies therefore lie just above the values seen on real and simulated ramps without tremor.
 constexpr TremorThreshold nearPulseRate{0.09, 0.8};
 constexpr TremorThreshold nearPulseRateOnLongTop{0.135, 0.55};
 constexpr TremorThreshold nearSecondHarmonic{0.08, 0.47};

@@ -33,7 +33,7 @@ struct CorrectionOptions {
     SpectralPeakMode maxima = SpectralPeakMode::Harmonics;
 };
 
-/// The result of the reflected-wave correction for one beat.
+/// One pulse after its reflected wave has been filtered out, with the spectrum and cutoff frequency that were used.
 struct BeatCorrection {
     /// The ratio of the second spectral maximum to the third.
     double q = 0;

@@ -32,7 +32,7 @@ std::array<double, maxInsertionSortSize> branchlessInsertionSort(SeriesView valu
     return sorted;
 }
 
-/// Keeps the best value in a variable, which is faster than reloading it through its index.
+/// Returns the index of the first value that no other is `better` than, such as the minimum or the maximum.
 template <typename Better>
 std::size_t indexOfBest(SeriesView values, Better better)
 {

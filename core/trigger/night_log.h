@@ -10,6 +10,7 @@ inline constexpr Seconds longestNight = 48 * 3600;
 
 /// The settings of a nocturnal monitoring session: the trigger signal and rule, the duration, and the timed readings.
 struct NightPlan {
+    /// The signal whose events trigger a cuff reading.
     SignalSelection choice;
     /// By default the baseline keeps learning, because the patient is seldom asleep in the first half hour.
     TriggerSettings rule{.learning = LearningMode::Always, .quota = std::nullopt, .cap = 40};

@@ -20,7 +20,9 @@ constexpr auto namesOf(DesaturationSeverity /*tag*/)
 /// The summary of overnight oximetry. A desaturation is a fall of at least 3 (or 4) percentage points from the
 /// preceding peak to the nadir. A low index does not exclude sleep apnoea.
 struct OximetrySummary {
+    /// The duration of usable SpO2 signal.
     Seconds valid = 0;
+    /// The numbers of desaturations of at least 3 and at least 4 percentage points.
     int dipsOf3 = 0;
     int dipsOf4 = 0;
     Seconds below90 = 0;

@@ -51,7 +51,7 @@ std::vector<Command> AutomaticMeasurement::stepWaiting(const ProcedureInput& inp
     m_stageStartTime = input.now;
     m_previousRun = input.status->run;
     // A negative zero offset lowers the limit, so that a sensor that reads low cannot let the true pressure exceed it.
-    return {BeginCommand{cuffPressureLimit(m_age) + std::min(std::round(*input.pressure), 0.0)}};
+    return {BeginInflationCommand{cuffPressureLimit(m_age) + std::min(std::round(*input.pressure), 0.0)}};
 }
 
 std::vector<Command> AutomaticMeasurement::stepRamping(const ProcedureInput& input)

@@ -38,8 +38,8 @@ struct CuffStatus {
 };
 
 /// Closes the valves and starts an inflation, with this pressure limit.
-struct BeginCommand {
-    MmHg ceiling = 0;
+struct BeginInflationCommand {
+    MmHg pressureLimit = 0;
 };
 /// Ramps the cuff pressure at a regulated rate.
 struct MoveCommand {
@@ -59,7 +59,8 @@ struct DriveCommand {
     MmHgPerSecond flow = 0;
     wire::Valve open = wire::Valve::None;
 };
-using Command = std::variant<BeginCommand, MoveCommand, VentCommand, MeasureCommand, BeginServiceCommand, DriveCommand>;
+using Command =
+    std::variant<BeginInflationCommand, MoveCommand, VentCommand, MeasureCommand, BeginServiceCommand, DriveCommand>;
 
 /// The state of an NIBP module's current or latest measurement.
 struct ModuleStatus {

@@ -29,9 +29,9 @@ Channel makeChannel(wire::SignalType signal, Hertz rate)
     return {"signal " + std::to_string(static_cast<int>(signal)), "", rate, {}};
 }
 
-wire::Frame toFrame(const BeginCommand& begin)
+wire::Frame toFrame(const BeginInflationCommand& begin)
 {
-    return wire::Frame{wire::FrameType::Begin}.put(static_cast<std::uint16_t>(begin.ceiling));
+    return wire::Frame{wire::FrameType::Begin}.put(static_cast<std::uint16_t>(begin.pressureLimit));
 }
 
 wire::Frame toFrame(const MoveCommand& move)

@@ -135,8 +135,8 @@ service::SensorAdjustment DeviceSession::adjustment() const
 void DeviceSession::send(Command command, Seconds now)
 {
     // The controller compares its limit with the unadjusted sensor value, and an adjustment may only lower that limit.
-    if (auto* begin = std::get_if<BeginCommand>(&command))
-        begin->ceiling = std::min(begin->ceiling, adjustment().toRaw(begin->ceiling));
+    if (auto* begin = std::get_if<BeginInflationCommand>(&command))
+        begin->pressureLimit = std::min(begin->pressureLimit, adjustment().toRaw(begin->pressureLimit));
     if (std::holds_alternative<MeasureCommand>(command)) m_module.reset();
     m_inflated = m_inflated || !std::holds_alternative<VentCommand>(command);
     m_protocol->submitCommand(command, now);

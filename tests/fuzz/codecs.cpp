@@ -158,7 +158,7 @@ std::unique_ptr<device::Protocol> makeFuzzedCodec(std::string_view name, std::si
 }
 
 const std::array<device::Command, 7> scriptCommands{device::MeasureCommand{},
-                                                    device::BeginCommand{200},
+                                                    device::BeginInflationCommand{200},
                                                     device::MoveCommand{5, std::nullopt},
                                                     device::VentCommand{},
                                                     device::BeginServiceCommand{},

@@ -84,7 +84,7 @@ bool readSeries(const QString& text, Reading& reading)
     return reading.series.has_value();
 }
 
-/// The format is "spo2 min 88.5".
+/// Formats what triggered a reading as its signal, level and value, such as "spo2 min 88.5".
 QString writeTrigger(const Reading& reading)
 {
     const auto& cause = reading.trigger;

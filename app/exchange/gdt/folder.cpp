@@ -38,13 +38,13 @@ QString writeToGdtFolder(const QDir& folder, std::string_view bytes, const std::
 
 } // namespace
 
-Result<std::vector<GdtFile>> readIncomingFiles(const GdtSettings& link)
+Result<std::vector<GdtFile>> readIncomingFiles(const GdtSettings& settings)
 {
-    if (auto valid = validateSettings(link); !valid) return std::unexpected(valid.error());
-    const QRegularExpression addressed(uR"(\A%1.*\.(gdt|\d{3})\z)"_s.arg(link.ownId),
+    if (auto valid = validateSettings(settings); !valid) return std::unexpected(valid.error());
+    const QRegularExpression addressed(uR"(\A%1.*\.(gdt|\d{3})\z)"_s.arg(settings.ownId),
                                        QRegularExpression::CaseInsensitiveOption);
     std::vector<GdtFile> files;
-    for (const QFileInfo& entry : QDir(link.folder).entryInfoList(QDir::Files, QDir::Time | QDir::Reversed)) {
+    for (const QFileInfo& entry : QDir(settings.folder).entryInfoList(QDir::Files, QDir::Time | QDir::Reversed)) {
         if (!addressed.match(entry.fileName()).hasMatch()) continue;
         const auto file = records::toPath(entry.absoluteFilePath());
         files.push_back({file, readFile(file, maxGdtBytes).value_or("")});
@@ -72,28 +72,28 @@ Result<GdtRequest> processIncomingFile(records::Records& records, const GdtFile&
     return failInFile(incoming.file, request.error());
 }
 
-Result<GdtResponseFiles> writeResponse(const GdtSettings& link, const records::PatientChart& chart,
+Result<GdtResponseFiles> writeResponse(const GdtSettings& settings, const records::PatientChart& chart,
                                        GdtResultOptions options, std::string_view pdf)
 {
     return records::catchErrors([&] {
-        records::unwrap(validateSettings(link));
+        records::unwrap(validateSettings(settings));
         const std::vector<OutboundReading> readings = collectOutboundReadings(chart);
-        const QDir folder(link.folder);
+        const QDir folder(settings.folder);
         const QString pdfFile = writeToGdtFolder(folder, pdf, [&chart](int number) {
             return u"sphygma-%1-%2.pdf"_s.arg(chart.loadedAt.toString(u"yyyyMMdd-HHmmss")).arg(number + 1);
         });
-        QString remoteFolder = link.remoteFolder;
+        QString remoteFolder = settings.remoteFolder;
         const QChar slash = remoteFolder.contains(u'\\') ? u'\\' : u'/';
         if (!remoteFolder.endsWith(slash)) remoteFolder += slash;
-        options.pdfPath = link.remoteFolder.isEmpty() ? pdfFile : remoteFolder + QFileInfo(pdfFile).fileName();
+        options.pdfPath = settings.remoteFolder.isEmpty() ? pdfFile : remoteFolder + QFileInfo(pdfFile).fileName();
         GdtResponseFiles sent{{}, records::toPath(pdfFile), chart.warnings};
         const auto result = records::catchErrors([&] {
-            return writeToGdtFolder(folder,
-                                    encodeGdtResult(makeMessageContext(chart), readings, link, options, sent.warnings),
-                                    [&link](int number) {
-                                        return link.practiceId + link.ownId +
-                                               (number == 0 ? u".GDT"_s : u".%1"_s.arg(number, 3, 10, QChar(u'0')));
-                                    });
+            return writeToGdtFolder(
+                folder, encodeGdtResult(makeMessageContext(chart), readings, settings, options, sent.warnings),
+                [&settings](int number) {
+                    return settings.practiceId + settings.ownId +
+                           (number == 0 ? u".GDT"_s : u".%1"_s.arg(number, 3, 10, QChar(u'0')));
+                });
         });
         if (!result) QFile::remove(pdfFile);
         sent.result = records::toPath(records::unwrap(result));

@@ -16,7 +16,7 @@ struct GdtFile {
 };
 
 /// Returns the files addressed to Sphygma, oldest first.
-Result<std::vector<GdtFile>> readIncomingFiles(const GdtSettings& link);
+Result<std::vector<GdtFile>> readIncomingFiles(const GdtSettings& settings);
 
 /// Parses the request, finds or adds its patient, and deletes the file. A file that can never be processed is renamed
 /// to end in .refused. If only the database failed, the file is left in place.
@@ -31,7 +31,7 @@ struct GdtResponseFiles {
 
 /// Writes the PDF and then the result file. Each appears atomically, and never overwrites a file that has not been read
 /// yet.
-Result<GdtResponseFiles> writeResponse(const GdtSettings& link, const records::PatientChart& chart,
+Result<GdtResponseFiles> writeResponse(const GdtSettings& settings, const records::PatientChart& chart,
                                        GdtResultOptions options, std::string_view pdf);
 
 } // namespace sphygma::exchange::gdt

@@ -55,7 +55,7 @@ GdtLines makeReadingLines(const OutboundReading& outgoing)
 }
 
 GdtLines makeHeaderLines(const MessageContext& context, std::span<const OutboundReading> readings,
-                         const GdtSettings& link, const GdtResultOptions& options)
+                         const GdtSettings& settings, const GdtResultOptions& options)
 {
     const records::Patient& patient = context.patient;
     const QDateTime& at = readings.back().reading.at;
@@ -64,9 +64,9 @@ GdtLines makeHeaderLines(const MessageContext& context, std::span<const Outbound
     });
     const QString examination = ambulatory ? u"BDM01"_s : u"BDM00"_s;
     GdtLines lines{
-        {FieldId::Receiver, link.practiceId},
-        {FieldId::Sender, link.ownId},
-        {FieldId::Charset, QString::fromLatin1(toString(link.charset))},
+        {FieldId::Receiver, settings.practiceId},
+        {FieldId::Sender, settings.ownId},
+        {FieldId::Charset, QString::fromLatin1(toString(settings.charset))},
         {FieldId::Version, u"02.10"_s},
         {FieldId::PatientNumber, options.patientNumber.isEmpty() ? patient.patientId : options.patientNumber},
         {FieldId::FamilyName, patient.familyName},
@@ -95,20 +95,20 @@ std::optional<double> parseBodyMeasurement(const GdtLines& lines, FieldId id, do
 
 } // namespace
 
-Result<void> validateSettings(const GdtSettings& link)
+Result<void> validateSettings(const GdtSettings& settings)
 {
     static const QRegularExpression shortId(QStringLiteral(R"(\A[A-Za-z0-9_-]{1,8}\z)"));
-    for (const QString& id : {link.ownId, link.practiceId})
+    for (const QString& id : {settings.ownId, settings.practiceId})
         if (!shortId.match(id).hasMatch())
             return fail(
                 ErrorKind::Invalid,
                 Message::tr("\"%1\" is not a valid GDT ID. Use 1 to 8 letters or digits.").arg(records::verbatim(id)));
-    if ((link.practiceId + link.ownId).startsWith(link.ownId, Qt::CaseInsensitive))
+    if ((settings.practiceId + settings.ownId).startsWith(settings.ownId, Qt::CaseInsensitive))
         return fail(ErrorKind::Invalid,
                     Message::tr("The practice system's GDT ID must not begin with Sphygma's GDT ID."));
-    if (!QFileInfo(link.folder).isDir())
+    if (!QFileInfo(settings.folder).isDir())
         return fail(ErrorKind::File,
-                    Message::tr("The GDT folder \"%1\" does not exist.").arg(records::verbatim(link.folder)));
+                    Message::tr("The GDT folder \"%1\" does not exist.").arg(records::verbatim(settings.folder)));
     return {};
 }
 
@@ -171,7 +171,7 @@ Result<GdtRequest> findOrAddPatient(records::Records& records, GdtRequest reques
 }
 
 std::string encodeGdtResult(const MessageContext& context, std::span<const OutboundReading> readings,
-                            const GdtSettings& link, const GdtResultOptions& options, Warnings& warnings)
+                            const GdtSettings& settings, const GdtResultOptions& options, Warnings& warnings)
 {
     constexpr std::size_t reservedHeaderBytes = 8'000;
     std::string bytes;
@@ -185,9 +185,9 @@ std::string encodeGdtResult(const MessageContext& context, std::span<const Outbo
             if (length > maxRecordBytes && count > 0) break;
             tests.insert(tests.end(), more.begin(), more.end());
         }
-        GdtLines lines = makeHeaderLines(context, readings.first(count), link, options);
+        GdtLines lines = makeHeaderLines(context, readings.first(count), settings, options);
         lines.insert(lines.end(), tests.begin(), tests.end());
-        bytes += encodeRecord(resultRecordType, lines, link.charset, losses);
+        bytes += encodeRecord(resultRecordType, lines, settings.charset, losses);
         readings = readings.subspan(count);
     }
     if (losses > 0)

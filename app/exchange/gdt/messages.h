@@ -19,7 +19,7 @@ struct GdtSettings {
     bool operator==(const GdtSettings&) const = default;
 };
 
-Result<void> validateSettings(const GdtSettings& link);
+Result<void> validateSettings(const GdtSettings& settings);
 
 /// The GDT record types 6301 (transfer patient data), 6302 (request a new examination) and 6311 (show an examination).
 enum class GdtRequestType : std::uint8_t { Register, Examine, Show };
@@ -56,6 +56,6 @@ struct GdtResultOptions {
 
 /// Encodes the readings as one record of type 6310, or as several if they do not fit into one.
 std::string encodeGdtResult(const MessageContext& context, std::span<const OutboundReading> readings,
-                            const GdtSettings& link, const GdtResultOptions& options, Warnings& warnings);
+                            const GdtSettings& settings, const GdtResultOptions& options, Warnings& warnings);
 
 } // namespace sphygma::exchange::gdt

@@ -33,7 +33,7 @@ std::optional<DeliveryFailure> classifyHttpReply(QNetworkReply& reply, const QBy
 /// Posts FHIR transactions to a server over HTTPS.
 class HttpsConnection : public ReceiverConnection {
 public:
-    explicit HttpsConnection(const ConnectionSettings& route) : m_request(route.receiver.url)
+    explicit HttpsConnection(const ConnectionSettings& settings) : m_request(settings.receiver.url)
     {
         // Proxies and redirects are disabled, so that data goes only to the address that the user configured.
         m_network.setProxy(QNetworkProxy::NoProxy);
@@ -42,10 +42,10 @@ public:
         m_request.setRawHeader("Content-Type", "application/fhir+json; charset=utf-8");
         m_request.setRawHeader("Accept", "application/fhir+json");
         m_request.setRawHeader("Prefer", "return=minimal");
-        if (!route.token.isEmpty()) m_request.setRawHeader("Authorization", "Bearer " + route.token);
-        if (route.caCertificates.isEmpty()) return;
+        if (!settings.token.isEmpty()) m_request.setRawHeader("Authorization", "Bearer " + settings.token);
+        if (settings.caCertificates.isEmpty()) return;
         QSslConfiguration security = QSslConfiguration::defaultConfiguration();
-        security.setCaCertificates(QSslCertificate::fromData(route.caCertificates));
+        security.setCaCertificates(QSslCertificate::fromData(settings.caCertificates));
         m_request.setSslConfiguration(security);
     }
 
@@ -85,19 +85,19 @@ Result<ConnectionSettings> loadConnectionSettings(const records::Receiver& recei
 {
     return records::catchErrors([&] {
         if (receiver.transport == records::Transport::Mllp) return ConnectionSettings{receiver, {}, {}};
-        ConnectionSettings route{receiver, readCredentialFile(tokenFile), readCredentialFile(caFile)};
-        const bool oneWord = std::ranges::all_of(route.token, [](char c) { return c > ' ' && c <= '~'; });
-        if (!tokenFile.isEmpty() && (route.token.isEmpty() || !oneWord))
+        ConnectionSettings settings{receiver, readCredentialFile(tokenFile), readCredentialFile(caFile)};
+        const bool oneWord = std::ranges::all_of(settings.token, [](char c) { return c > ' ' && c <= '~'; });
+        if (!tokenFile.isEmpty() && (settings.token.isEmpty() || !oneWord))
             records::throwError(
                 ErrorKind::Format,
                 //: %1 is a file name.
                 Message::tr("%1: The file must contain the token and nothing else.").arg(records::verbatim(tokenFile)));
-        if (!caFile.isEmpty() && QSslCertificate::fromData(route.caCertificates).isEmpty())
+        if (!caFile.isEmpty() && QSslCertificate::fromData(settings.caCertificates).isEmpty())
             records::throwError(
                 ErrorKind::Format,
                 //: %1 is a file name.
                 Message::tr("%1: The file contains no certificate in PEM format.").arg(records::verbatim(caFile)));
-        return route;
+        return settings;
     });
 }
 

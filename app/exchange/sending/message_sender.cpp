@@ -2,12 +2,12 @@
 
 namespace sphygma::exchange {
 
-MessageSender::MessageSender(const ConnectionSettings& route)
-    : m_connection(route.receiver.transport == records::Transport::Mllp ? makeMllpConnection(route)
-                                                                        : makeHttpsConnection(route))
+MessageSender::MessageSender(const ConnectionSettings& settings)
+    : m_connection(settings.receiver.transport == records::Transport::Mllp ? makeMllpConnection(settings)
+                                                                           : makeHttpsConnection(settings))
 {
     m_timeoutTimer.setSingleShot(true);
-    m_timeoutTimer.setInterval(route.timeout);
+    m_timeoutTimer.setInterval(settings.timeout);
     connect(&m_timeoutTimer, &QTimer::timeout, this, [this] {
         const DeliveryFailure timedOut{DeliveryError::Timeout, QString::number(m_timeoutTimer.interval() / 1000.0)};
         const DeliveryFailure failure = m_connection->suspectedFailure().value_or(timedOut);

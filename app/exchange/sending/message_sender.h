@@ -13,7 +13,7 @@ class MessageSender : public QObject {
 public:
     using Done = std::function<void(std::vector<DeliveryResult>)>;
 
-    explicit MessageSender(const ConnectionSettings& route);
+    explicit MessageSender(const ConnectionSettings& settings);
 
     /// Sends the messages in order. A rejection holds back only later messages about the same reading; any other
     /// failure ends the attempt. Messages that were not tried get no `DeliveryResult`.

@@ -63,21 +63,21 @@ Result<void> recordDeliveryResults(records::Records& records, const OutboxFilter
 {
     if (results.empty()) return {};
     return records.write(
-        Permission::Basic, records::AuditAction::SendMessages, [&](records::AuditedTransaction& ledger) {
-            ledger.entry().patient = filter.patient;
-            ledger.entry().subject = filter.receiver.address();
+        Permission::Basic, records::AuditAction::SendMessages, [&](records::AuditedTransaction& transaction) {
+            transaction.entry().patient = filter.patient;
+            transaction.entry().subject = filter.receiver.address();
             for (const auto& [key, problem] : results) {
                 // The patient may have been erased in the meantime, or another workstation may have delivered the
                 // message first.
-                const auto row = ledger.db().row("SELECT attempts FROM outbox WHERE id = ? AND state <> ?",
-                                                 {key, OutboxState::Delivered});
+                const auto row = transaction.db().row("SELECT attempts FROM outbox WHERE id = ? AND state <> ?",
+                                                      {key, OutboxState::Delivered});
                 if (!row) continue;
                 records::Fields fields{{"attempts", row->integer("attempts") + 1},
-                                       {"tried_at", ledger.entry().at},
+                                       {"tried_at", transaction.entry().at},
                                        {"hitch", problem ? records::SqlValue(problem->error) : records::SqlValue()},
                                        {"hitch_detail", problem ? sanitizeErrorDetail(problem->detail) : QString()}};
                 if (!problem) fields.emplace_back("state", OutboxState::Delivered);
-                ledger.update(records::Table::Outbox, std::to_underlying(key), fields);
+                transaction.update(records::Table::Outbox, std::to_underlying(key), fields);
             }
         });
 }
@@ -97,14 +97,15 @@ Result<void> cancelPendingMessages(records::Records& records, std::optional<Outb
 {
     return records.write(
         Permission::ClinicalDecisions, records::AuditAction::CancelMessages,
-        [messageKey](records::AuditedTransaction& ledger) {
+        [messageKey](records::AuditedTransaction& transaction) {
             const auto rows =
-                messageKey ? ledger.db().rows("SELECT id FROM outbox WHERE state = 'waiting' AND id = ?", {messageKey})
-                           : ledger.db().rows("SELECT id FROM outbox WHERE state = 'waiting'");
+                messageKey
+                    ? transaction.db().rows("SELECT id FROM outbox WHERE state = 'waiting' AND id = ?", {messageKey})
+                    : transaction.db().rows("SELECT id FROM outbox WHERE state = 'waiting'");
             if (rows.empty())
                 records::throwError(ErrorKind::NotFound, Message::tr("There is no such pending message."));
             for (const records::Row& row : rows)
-                ledger.update(records::Table::Outbox, row.integer("id"), {{"state", OutboxState::Cancelled}});
+                transaction.update(records::Table::Outbox, row.integer("id"), {{"state", OutboxState::Cancelled}});
         });
 }
 

@@ -46,7 +46,7 @@ struct OutboxEntry {
     OutboundMessageKey key{};
     QString messageId;
     QString address;
-    QString patientNumber;
+    QString patientId;
     records::ReadingKey reading{};
     QDateTime takenAt;
     MessageKind kind = MessageKind::Result;

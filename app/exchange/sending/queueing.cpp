@@ -13,10 +13,10 @@ using records::Row;
 using records::Table;
 
 /// Returns a SHA-256 hash of what a message says about the reading, which is used to detect changes.
-QString computeFingerprint(const records::Reading& reading, const QString& patientNumber)
+QString computeFingerprint(const records::Reading& reading, const QString& patientId)
 {
     const clinical::Vitals numbers = roundedVitals(reading.vitals.value_or(clinical::Vitals{}));
-    QStringList facts{patientNumber, records::toIsoString(reading.at), formatConditions(reading), reading.note};
+    QStringList facts{patientId, records::toIsoString(reading.at), formatConditions(reading), reading.note};
     for (const double number :
          {numbers.systolic, numbers.diastolic, numbers.mean.value_or(0), numbers.pulse.value_or(0)})
         facts.append(QString::number(number));
@@ -27,8 +27,8 @@ QString computeFingerprint(const records::Reading& reading, const QString& patie
 /// Adds the results, corrections and withdrawals that one receiver needs to the outbox.
 class OutboxUpdater {
 public:
-    OutboxUpdater(records::AuditedTransaction& ledger, const records::Receiver& receiver)
-        : m_ledger(ledger), m_receiver(receiver), m_preferences(queryPreferences(ledger.db()))
+    OutboxUpdater(records::AuditedTransaction& transaction, const records::Receiver& receiver)
+        : m_transaction(transaction), m_receiver(receiver), m_preferences(queryPreferences(transaction.db()))
     {}
 
     /// A reading that was not `requested` is only corrected or withdrawn if it was queued for this receiver before. Any
@@ -36,11 +36,11 @@ public:
     void update(const records::Reading& reading, bool requested)
     {
         const auto earlier =
-            m_ledger.db().rows("SELECT * FROM outbox WHERE reading = ? AND destination = ? ORDER BY id",
-                               {reading.key, m_receiver.address()});
+            m_transaction.db().rows("SELECT * FROM outbox WHERE reading = ? AND destination = ? ORDER BY id",
+                                    {reading.key, m_receiver.address()});
         const bool exportable = isExportable(reading);
         if (earlier.empty() && !(requested && exportable)) return;
-        const records::Patient patient = queryPatient(m_ledger.db(), reading.patient);
+        const records::Patient patient = queryPatient(m_transaction.db(), reading.patient);
         OutboundReading outgoing{reading, reading.status == records::ReadingStatus::Amended ? MessageKind::Correction
                                                                                             : MessageKind::Result};
         if (!earlier.empty()) {
@@ -48,7 +48,7 @@ public:
             if (isUpToDate(last, reading, patient) &&
                 !(requested && last.enumValue<OutboxState>("state") == OutboxState::Cancelled)) {
                 if (const auto revision = latestRevision(reading); revision != last.integer("revision"))
-                    m_ledger.update(Table::Outbox, last.integer("id"), {{"revision", revision}});
+                    m_transaction.update(Table::Outbox, last.integer("id"), {{"revision", revision}});
                 return;
             }
             outgoing = supersede(earlier, std::move(outgoing), patient);
@@ -72,7 +72,7 @@ private:
             outgoing.hadPulse = outgoing.hadPulse || message.flag("has_pulse");
             if (message.enumValue<OutboxState>("state") == OutboxState::Pending &&
                 message.enumValue<MessageKind>("kind") != MessageKind::Withdrawal)
-                m_ledger.update(Table::Outbox, message.integer("id"), {{"state", OutboxState::Replaced}});
+                m_transaction.update(Table::Outbox, message.integer("id"), {{"state", OutboxState::Replaced}});
         }
         const Row& last = earlier.back();
         if (isExportable(outgoing.reading) && last.text("patient_number") == patient.patientId) {
@@ -83,7 +83,7 @@ private:
         }
         // The withdrawal must name the patient and patient ID that the original message was sent with.
         records::Patient originalPatient = records::patientFromRow(
-            m_ledger.db().row("SELECT * FROM patients WHERE id = ?", {last.integer("patient")}).value());
+            m_transaction.db().row("SELECT * FROM patients WHERE id = ?", {last.integer("patient")}).value());
         originalPatient.patientId = last.text("patient_number");
         OutboundReading withdrawal = outgoing;
         withdrawal.kind = MessageKind::Withdrawal;
@@ -95,7 +95,7 @@ private:
 
     std::int64_t latestRevision(const records::Reading& reading)
     {
-        return m_ledger.db()
+        return m_transaction.db()
             .row("SELECT MAX(id) AS id FROM revisions WHERE table_name = 'readings' AND row_id = ?", {reading.key})
             .value()
             .integer("id");
@@ -104,28 +104,28 @@ private:
     void queue(const OutboundReading& outgoing, const records::Patient& patient)
     {
         const records::Reading& reading = outgoing.reading;
-        const MessageContext context{patient, m_preferences, m_ledger.entry().at};
+        const MessageContext context{patient, m_preferences, m_transaction.entry().at};
         const QString id = newMessageId();
         const std::string body = m_receiver.transport == records::Transport::Mllp
                                      ? formatHl7Message(context, {&outgoing, 1}, id)
                                      : formatFhirTransaction(context, outgoing, id);
-        m_ledger.insert(Table::Outbox, {{"message_id", id},
-                                        {"destination", m_receiver.address()},
-                                        {"reading", reading.key},
-                                        {"patient", patient.key},
-                                        {"patient_number", patient.patientId},
-                                        {"kind", outgoing.kind},
-                                        {"fingerprint", computeFingerprint(reading, patient.patientId)},
-                                        {"revision", latestRevision(reading)},
-                                        {"has_mean", reading.vitals.value().mean.has_value()},
-                                        {"has_pulse", reading.vitals.value().pulse.has_value()},
-                                        {"body", QString::fromStdString(body)},
-                                        {"queued_at", context.now},
-                                        {"state", OutboxState::Pending},
-                                        {"attempts", 0}});
+        m_transaction.insert(Table::Outbox, {{"message_id", id},
+                                             {"destination", m_receiver.address()},
+                                             {"reading", reading.key},
+                                             {"patient", patient.key},
+                                             {"patient_number", patient.patientId},
+                                             {"kind", outgoing.kind},
+                                             {"fingerprint", computeFingerprint(reading, patient.patientId)},
+                                             {"revision", latestRevision(reading)},
+                                             {"has_mean", reading.vitals.value().mean.has_value()},
+                                             {"has_pulse", reading.vitals.value().pulse.has_value()},
+                                             {"body", QString::fromStdString(body)},
+                                             {"queued_at", context.now},
+                                             {"state", OutboxState::Pending},
+                                             {"attempts", 0}});
     }
 
-    records::AuditedTransaction& m_ledger;
+    records::AuditedTransaction& m_transaction;
     const records::Receiver& m_receiver;
     records::Preferences m_preferences;
 };
@@ -136,18 +136,18 @@ Result<Warnings> queueReadings(records::Records& records, const records::Receive
                                records::PatientKey patient, const ExportSelection& selection)
 {
     return records.write(records::Permission::PatientCare, records::AuditAction::QueueMessages,
-                         [&](records::AuditedTransaction& ledger) {
-                             const records::PatientKey key = queryPatient(ledger.db(), patient).key;
-                             ledger.entry().patient = key;
+                         [&](records::AuditedTransaction& transaction) {
+                             const records::PatientKey key = queryPatient(transaction.db(), patient).key;
+                             transaction.entry().patient = key;
                              records::PatientChart all;
-                             for (const Row& row : ledger.db().rows(
+                             for (const Row& row : transaction.db().rows(
                                       "SELECT * FROM readings WHERE patient = ? OR id IN (SELECT reading FROM "
                                       "outbox WHERE patient = ?) ORDER BY taken_unix_s, id",
                                       {key, key}))
                                  all.readings.push_back(readingFromRow(row));
                              const records::PatientChart requested = applySelection(all, selection);
                              auto next = requested.readings.begin();
-                             OutboxUpdater updater(ledger, receiver);
+                             OutboxUpdater updater(transaction, receiver);
                              for (const records::Reading& reading : all.readings) {
                                  const bool selected = next != requested.readings.end() && next->key == reading.key;
                                  if (selected) ++next;
@@ -171,15 +171,15 @@ Result<void> queueCorrections(records::Records& records)
     });
     if (!changed) return std::unexpected(changed.error());
     if (changed->empty()) return {};
-    return records.write(records::Permission::PatientCare, records::AuditAction::QueueMessages,
-                         [&](records::AuditedTransaction& ledger) {
-                             for (const Row& row : *changed) {
-                                 const auto receiver = records::unwrap(records::parseReceiver(row.text("destination")));
-                                 OutboxUpdater(ledger, receiver)
-                                     .update(queryReading(ledger.db(), records::ReadingKey{row.integer("reading")}),
-                                             false);
-                             }
-                         });
+    return records.write(
+        records::Permission::PatientCare, records::AuditAction::QueueMessages,
+        [&](records::AuditedTransaction& transaction) {
+            for (const Row& row : *changed) {
+                const auto receiver = records::unwrap(records::parseReceiver(row.text("destination")));
+                OutboxUpdater(transaction, receiver)
+                    .update(queryReading(transaction.db(), records::ReadingKey{row.integer("reading")}), false);
+            }
+        });
 }
 
 } // namespace sphygma::exchange

@@ -9,7 +9,7 @@ struct AuditTrailEntry {
     RowId number = 0;
     AuditEntry entry;
     /// The patient ID. It is empty once the patient has been erased.
-    QString patientNumber;
+    QString patientId;
 };
 
 /// Loads up to `limit` entries, newest first, either of one patient or of the whole database.

@@ -9,7 +9,7 @@
 // The clinic's reference records for cuffless blood pressure. They hold cuff readings, never estimates.
 namespace sphygma::records {
 
-/// A cuffless calibration to be stored as a reference record.
+/// A cuff reading and the pulse measurements taken with it, to be stored as training data for the cuffless model.
 struct NewCalibration {
     PatientKey patient{};
     /// The UID of the cuff reading it is based on. It is null for a calibration from a file.

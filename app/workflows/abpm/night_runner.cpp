@@ -281,8 +281,8 @@ private:
         }
         if (m_signalWarning) warnings.push_back(*m_signalWarning);
         if (m_planner.triggersSuspended())
-            warnings.push_back(Message::tr(
-                "Several consecutive readings failed or had low confidence, so only scheduled readings are attempted."));
+            warnings.push_back(Message::tr("Several consecutive readings failed or had low confidence, so only "
+                                           "scheduled readings are attempted."));
         if (!keptAwake)
             warnings.push_back(Message::tr("Sphygma cannot prevent the computer from going to sleep. Turn off sleep "
                                            "mode in the system settings."));

@@ -2,8 +2,8 @@
 
 namespace sphygma::workflows {
 
-GdtWatcher::GdtWatcher(AppContext& app, std::function<exchange::gdt::GdtSettings()> link)
-    : m_app(app), m_link(std::move(link)), m_timer(app.clock), m_scanJob(app.pool)
+GdtWatcher::GdtWatcher(AppContext& app, std::function<exchange::gdt::GdtSettings()> loadSettings)
+    : m_app(app), m_loadSettings(std::move(loadSettings)), m_timer(app.clock), m_scanJob(app.pool)
 {
     // The folder is polled because it is usually a network share, which sends no change notifications.
     constexpr Seconds scanInterval = 0.5;
@@ -14,10 +14,10 @@ GdtWatcher::GdtWatcher(AppContext& app, std::function<exchange::gdt::GdtSettings
 void GdtWatcher::scanFolder()
 {
     if (m_scanJob.isBusy() || m_reading || !m_app.session.canViewPatients()) return;
-    const exchange::gdt::GdtSettings link = m_link();
-    if (link.folder.isEmpty()) return;
+    const exchange::gdt::GdtSettings settings = m_loadSettings();
+    if (settings.folder.isEmpty()) return;
     using Files = std::vector<exchange::gdt::GdtFile>;
-    m_scanJob.start<Files>([link](const JobContext&) { return readIncomingFiles(link); },
+    m_scanJob.start<Files>([settings](const JobContext&) { return readIncomingFiles(settings); },
                            [this](const Result<Files>& files) {
                                if (files)
                                    readFirstFile(*files);

@@ -11,8 +11,8 @@ class GdtWatcher : public QObject {
     Q_OBJECT
 
 public:
-    /// `link` is called before each scan, because the user may change the folder.
-    GdtWatcher(AppContext& app, std::function<exchange::gdt::GdtSettings()> link);
+    /// `loadSettings` is called before each scan, because the user may change the folder.
+    GdtWatcher(AppContext& app, std::function<exchange::gdt::GdtSettings()> loadSettings);
 
 Q_SIGNALS:
     void requestReceived(const sphygma::exchange::gdt::GdtRequest& request);
@@ -24,7 +24,7 @@ private:
     bool reportOnce(const Error& error);
 
     AppContext& m_app;
-    std::function<exchange::gdt::GdtSettings()> m_link;
+    std::function<exchange::gdt::GdtSettings()> m_loadSettings;
     ClockTimer m_timer;
     AsyncJobRunner m_scanJob;
     std::vector<exchange::gdt::GdtFile> m_lastScan;

@@ -2,9 +2,9 @@
 
 namespace sphygma::workflows {
 
-OutboxDelivery::OutboxDelivery(DatabaseWorker& database, const exchange::ConnectionSettings& route,
+OutboxDelivery::OutboxDelivery(DatabaseWorker& database, const exchange::ConnectionSettings& settings,
                                std::optional<records::PatientKey> patient)
-    : m_database(database), m_filter{route.receiver, patient}, m_sender(route)
+    : m_database(database), m_filter{settings.receiver, patient}, m_sender(settings)
 {
     m_database.run(
         *this, [filter = m_filter](records::Records& records) { return loadPendingReadingKeys(records, filter); },
@@ -18,14 +18,13 @@ OutboxDelivery::OutboxDelivery(DatabaseWorker& database, const exchange::Connect
         });
 }
 
-void OutboxDelivery::loadBatch(exchange::OutboundMessageKey after,
-                               const std::vector<exchange::DeliveryResult>& receipts)
+void OutboxDelivery::loadBatch(exchange::OutboundMessageKey after, const std::vector<exchange::DeliveryResult>& results)
 {
     m_database.run(
         *this,
-        [filter = m_filter, after, receipts](records::Records& records) {
+        [filter = m_filter, after, results](records::Records& records) {
             return records::catchErrors([&] {
-                if (!receipts.empty()) records::unwrap(recordDeliveryResults(records, filter, receipts));
+                if (!results.empty()) records::unwrap(recordDeliveryResults(records, filter, results));
                 return records::unwrap(loadPendingMessages(records, filter, after));
             });
         },
@@ -41,14 +40,14 @@ void OutboxDelivery::loadBatch(exchange::OutboundMessageKey after,
 
 void OutboxDelivery::sendBatch(const std::vector<exchange::OutboundMessage>& messages)
 {
-    m_sender.send(messages, [this, last = messages.back().key](const std::vector<exchange::DeliveryResult>& receipts) {
-        for (const exchange::DeliveryResult& receipt : receipts) {
-            if (receipt.failure)
-                m_result.problem = receipt.failure;
+    m_sender.send(messages, [this, last = messages.back().key](const std::vector<exchange::DeliveryResult>& results) {
+        for (const exchange::DeliveryResult& result : results) {
+            if (result.failure)
+                m_result.problem = result.failure;
             else
                 ++m_result.deliveredMessages;
         }
-        loadBatch(last, receipts);
+        loadBatch(last, results);
     });
     emit progressed();
 }

@@ -23,11 +23,11 @@ class OutboxDelivery : public QObject {
 
 public:
     /// Without a `patient`, it delivers the messages of all patients.
-    OutboxDelivery(DatabaseWorker& database, const exchange::ConnectionSettings& route,
+    OutboxDelivery(DatabaseWorker& database, const exchange::ConnectionSettings& settings,
                    std::optional<records::PatientKey> patient);
 
 Q_SIGNALS:
-    /// Emitted when a batch of messages is being sent and the receipts of all earlier batches have been stored.
+    /// Emitted when a batch of messages is being sent and the results of all earlier batches have been stored.
     void progressed();
     /// Either `finished` or `failed` ends the attempt, and a connected slot may destroy this object. `failed` is
     /// emitted only for a database error.
@@ -35,7 +35,7 @@ Q_SIGNALS:
     void failed(const sphygma::Error& error);
 
 private:
-    void loadBatch(exchange::OutboundMessageKey after, const std::vector<exchange::DeliveryResult>& receipts);
+    void loadBatch(exchange::OutboundMessageKey after, const std::vector<exchange::DeliveryResult>& results);
     void sendBatch(const std::vector<exchange::OutboundMessage>& messages);
     void countReadings();
 

@@ -63,12 +63,12 @@ void OutboxService::send()
                     exchange::loadConnectionSettings(receiver, interfaces.tokenFile, interfaces.caCertificateFile));
             });
         },
-        [this](const Result<exchange::ConnectionSettings>& route) {
-            if (!route) {
-                finish(std::unexpected(route.error()));
+        [this](const Result<exchange::ConnectionSettings>& settings) {
+            if (!settings) {
+                finish(std::unexpected(settings.error()));
                 return;
             }
-            m_delivery = std::make_unique<OutboxDelivery>(m_app.database, *route, std::nullopt);
+            m_delivery = std::make_unique<OutboxDelivery>(m_app.database, *settings, std::nullopt);
             connect(m_delivery.get(), &OutboxDelivery::progressed, this, &OutboxService::reloadOutbox);
             connect(m_delivery.get(), &OutboxDelivery::progressed, this, &OutboxService::changed);
             connect(m_delivery.get(), &OutboxDelivery::finished, this, &OutboxService::finish);

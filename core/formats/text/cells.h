@@ -29,7 +29,7 @@ bool isValidSamplingRate(Hertz rate);
 /// unless points occur too.
 DecimalMark detectDecimalMark(std::span<const std::string_view> cells);
 
-/// A time of day that was parsed from a table cell.
+/// A clock value from a table cell, such as 14:05:30 or 05:30, in seconds, with the period after which the clock wraps.
 struct ClockTime {
     /// The time since the clock last wrapped to zero, minus any UTC offset.
     Seconds time = 0;

@@ -58,12 +58,12 @@ TEST(Gdt, WritesValidRecordsInBothCharsets)
     const records::PatientChart chart = makeNonAsciiChart("Łódź 😀\n" + QString(200, 'x'), 400);
     for (const auto& [charset, name] : {std::pair(gdt::Charset::CodePage437, "0143101M\x81\xE1ig\r\n"),
                                         {gdt::Charset::Windows1252, "0143101M\xFC\xDFig\r\n"}}) {
-        gdt::GdtSettings link;
-        link.charset = charset;
+        gdt::GdtSettings settings;
+        settings.charset = charset;
         Warnings warnings;
 
         const std::string bytes =
-            encodeGdtResult(makeMessageContext(chart), collectOutboundReadings(chart), link, {}, warnings);
+            encodeGdtResult(makeMessageContext(chart), collectOutboundReadings(chart), settings, {}, warnings);
 
         EXPECT_THAT(bytes, HasSubstr(name));
         EXPECT_THAT(bytes, testing::AllOf(HasSubstr("0158470L"), HasSubstr("dz ?\r")));
@@ -84,12 +84,12 @@ protected:
     {
         folder.write("SPHYEDV1.001", "01380006302\r\n014810000000\r\n0123000007\r\n9993101M\x81\xE1ig\r\n0173103" +
                                          dateOfBirth + "\r\n01031102\r\n");
-        return processIncomingFile(db, orThrow(readIncomingFiles(link)).at(0));
+        return processIncomingFile(db, orThrow(readIncomingFiles(settings)).at(0));
     }
 
     test::ScratchFolder home;
     test::ScratchFolder folder;
-    gdt::GdtSettings link{(folder / "").c_str(), R"(\\praxis\gdt)"};
+    gdt::GdtSettings settings{(folder / "").c_str(), R"(\\praxis\gdt)"};
     records::Records db = orThrow(records::Records::open(records::fileLocation(home / "db")));
 };
 
@@ -102,7 +102,7 @@ TEST_F(GdtFolderTest, MatchesPatientByIdAndDateOfBirth)
 
     EXPECT_TRUE(
         test::failedWith(receiveRequest("02011958"), ErrorKind::Conflict, "is 1958-01-02 in the practice system"));
-    EXPECT_THAT(orThrow(readIncomingFiles(link)), testing::IsEmpty());
+    EXPECT_THAT(orThrow(readIncomingFiles(settings)), testing::IsEmpty());
     EXPECT_THAT(folder.read("SPHYEDV1.001.1.refused"), HasSubstr("02011958"));
 }
 
@@ -110,7 +110,7 @@ TEST_F(GdtFolderTest, WritesReplyBesideUnreadFile)
 {
     folder.write("EDV1SPHY.GDT", "unread");
 
-    const gdt::GdtResponseFiles sent = orThrow(writeResponse(link, makeNonAsciiChart(""), {}, "%PDF"));
+    const gdt::GdtResponseFiles sent = orThrow(writeResponse(settings, makeNonAsciiChart(""), {}, "%PDF"));
 
     EXPECT_EQ(folder.read("EDV1SPHY.GDT"), "unread");
     EXPECT_THAT(folder.read("EDV1SPHY.001"), HasSubstr(R"(6305\\praxis\gdt\)" + sent.pdf.filename().string()));

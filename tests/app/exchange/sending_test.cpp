@@ -123,8 +123,8 @@ TEST_P(SendingTest, RequeuesReadingAfterPatientIdChange)
     const exchange::OutboxView outbox = orThrow(exchange::loadOutboxView(db, 9));
     EXPECT_EQ(outbox.pendingCount, 2);
     EXPECT_TRUE(outbox.entries.at(0).kind == exchange::MessageKind::Withdrawal &&
-                outbox.entries.at(0).patientNumber == "007");
-    EXPECT_EQ(outbox.entries.at(1).patientNumber, "009");
+                outbox.entries.at(0).patientId == "007");
+    EXPECT_EQ(outbox.entries.at(1).patientId, "009");
 }
 
 TEST_P(SqliteSendingTest, ReplacesQueuedValueAfterAmendment)

@@ -30,7 +30,7 @@ HostRun runHostAgainstPressure(PressureAt pressureAt, AgeGroup age = AgeGroup::A
         const MmHg pressure = cuff.empty() ? 0 : cuff.back();
         for (const device::Command& command :
              reading.step({now, toDouble(cuff.size()) / rate, cuff, rate, pressure, 0, status, rest - now})) {
-            if (std::holds_alternative<device::BeginCommand>(command)) run.begunAt = now;
+            if (std::holds_alternative<device::BeginInflationCommand>(command)) run.begunAt = now;
             if (std::holds_alternative<device::VentCommand>(command)) run.ventedAt = now;
         }
     }

@@ -54,7 +54,7 @@ TEST(SphygmaProtocol, MatchesDocumentedExchange)
 
     host.tick(0.1);
     EXPECT_EQ(host.takeOutput(), documentedFrame("Heartbeat"));
-    host.submitCommand(device::BeginCommand{295}, 0.1);
+    host.submitCommand(device::BeginInflationCommand{295}, 0.1);
     host.submitCommand(device::MoveCommand{-2.5, std::nullopt}, 0.1);
     EXPECT_EQ(host.takeOutput(), documentedFrame("Begin"));
     host.receive(documentedFrame("Ack"), 0.1);
@@ -74,7 +74,7 @@ TEST(SphygmaProtocol, RetriesCommandUntilTimeout)
 {
     device::SphygmaProtocol host;
     greet(host);
-    host.submitCommand(device::BeginCommand{295}, 0);
+    host.submitCommand(device::BeginInflationCommand{295}, 0);
     const Bytes command = host.takeOutput();
     host.tick(0.15);
     const Bytes repeated = host.takeOutput();

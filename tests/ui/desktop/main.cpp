@@ -2,11 +2,11 @@
 #include "core/base/log.h"
 #include "device/alarm/alarm_player.h"
 #include "tests/support/files.h"
+#include "ui/presentation/text/language.h"
 
 #include <QApplication>
 
 #include <gtest/gtest.h>
-#include "ui/presentation/text/language.h"
 
 int main(int argc, char** argv)
 {

@@ -64,7 +64,7 @@ void addExportCommand(CLI::App& app, Output& output)
                     "The file format. FHIR includes the PDF report")
         ->required();
     addCommonOptions(one);
-    addGdtOptions(one.app(), one.options().settings.link);
+    addGdtOptions(one.app(), one.options().settings.gdtSettings);
     addLanguageOption(one.app());
     one.run(exportReadings);
 

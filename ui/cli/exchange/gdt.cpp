@@ -11,7 +11,7 @@ namespace sphygma::cli {
 namespace {
 
 struct GdtOptions {
-    exchange::gdt::GdtSettings link;
+    exchange::gdt::GdtSettings gdtSettings;
     std::string patient;
     SelectionOptions selection;
     std::vector<exchange::gdt::GdtFile> gdtFiles;
@@ -36,7 +36,7 @@ Report answerGdtRequest(records::Records& records, const GdtOptions& options)
         selection.period.from = records.now().date();
     const records::PatientChart chart =
         unwrap(loadForExport(records, requirePatient(records, options.patient).key, selection));
-    const auto sent = unwrap(writeResponse(options.link, chart, {toQString(options.patient), {}, {}},
+    const auto sent = unwrap(writeResponse(options.gdtSettings, chart, {toQString(options.patient), {}, {}},
                                            reportMakerFor(records, selection)(chart)));
     return {fmt::format("The result is in {}, and the report in {}.\n", pathToUtf8(sent.result), pathToUtf8(sent.pdf)),
             {{"out", pathToUtf8(sent.result)}, {"pdf", pathToUtf8(sent.pdf)}},
@@ -45,10 +45,10 @@ Report answerGdtRequest(records::Records& records, const GdtOptions& options)
 
 void addFolderOptions(RecordsCommand<GdtOptions>& command)
 {
-    addTextOption(command.app(), "--folder", "DIR", command.options().link.folder,
+    addTextOption(command.app(), "--folder", "DIR", command.options().gdtSettings.folder,
                   "The folder that both programs share")
         ->required();
-    addGdtOptions(command.app(), command.options().link);
+    addGdtOptions(command.app(), command.options().gdtSettings);
 }
 
 } // namespace
@@ -61,7 +61,7 @@ void addGdtCommand(CLI::App& app, Output& output)
     addFolderOptions(receiving);
     receiving.runForEach(
         [](records::Records&, GdtOptions& options) {
-            options.gdtFiles = unwrap(readIncomingFiles(options.link));
+            options.gdtFiles = unwrap(readIncomingFiles(options.gdtSettings));
             std::vector<std::string> files(options.gdtFiles.size());
             std::ranges::transform(options.gdtFiles, files.begin(), &exchange::gdt::GdtFile::file);
             return files;
@@ -72,7 +72,7 @@ void addGdtCommand(CLI::App& app, Output& output)
                                          "  sphygma-cli gdt answer --folder gdt --patient 007");
     addFolderOptions(answering);
     answering.add("--patient", "ID", &GdtOptions::patient, "The patient ID")->required();
-    addTextOption(answering.app(), "--folder-there", "PATH", answering.options().link.remoteFolder,
+    addTextOption(answering.app(), "--folder-there", "PATH", answering.options().gdtSettings.remoteFolder,
                   "The folder's path on the practice system's computer");
     addSelectionOptions(answering.app(), answering.options().selection);
     addLanguageOption(answering.app());

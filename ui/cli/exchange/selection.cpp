@@ -16,11 +16,12 @@ exchange::ExportSelection parseSelection(const SelectionOptions& options)
     return {parsePeriod(options.period), options.simulated};
 }
 
-void addGdtOptions(CLI::App& command, exchange::gdt::GdtSettings& link)
+void addGdtOptions(CLI::App& command, exchange::gdt::GdtSettings& gdtSettings)
 {
-    addTextOption(command, "--gdt-id", "ID", link.ownId, "Sphygma's GDT ID. Default: SPHY");
-    addTextOption(command, "--practice-id", "ID", link.practiceId, "The practice system's GDT ID. Default: EDV1");
-    addChoiceOption(command, "--charset", link.charset,
+    addTextOption(command, "--gdt-id", "ID", gdtSettings.ownId, "Sphygma's GDT ID. Default: SPHY");
+    addTextOption(command, "--practice-id", "ID", gdtSettings.practiceId,
+                  "The practice system's GDT ID. Default: EDV1");
+    addChoiceOption(command, "--charset", gdtSettings.charset,
                     "The GDT character set: 2 is code page 437 (default), 3 is Windows-1252");
 }
 

@@ -15,7 +15,7 @@ void addSelectionOptions(CLI::App& command, SelectionOptions& options);
 exchange::ExportSelection parseSelection(const SelectionOptions& options);
 
 /// Adds the options for the two GDT IDs and the character set.
-void addGdtOptions(CLI::App& command, exchange::gdt::GdtSettings& link);
+void addGdtOptions(CLI::App& command, exchange::gdt::GdtSettings& gdtSettings);
 
 exchange::ReportRenderer reportMakerFor(records::Records& records, const exchange::ExportSelection& selection);
 

@@ -17,7 +17,7 @@ struct SendOptions {
     SelectionOptions selection;
 };
 
-exchange::ConnectionSettings resolveRoute(const SendOptions& options, const records::InterfaceSettings& stored)
+exchange::ConnectionSettings resolveConnection(const SendOptions& options, const records::InterfaceSettings& stored)
 {
     if (options.to.isEmpty() && stored.receiver.isEmpty())
         records::throwError(
@@ -27,43 +27,45 @@ exchange::ConnectionSettings resolveRoute(const SendOptions& options, const reco
     // The stored token must only ever be sent to the stored address.
     const records::InterfaceSettings defaults =
         receiver.address() == stored.receiver ? stored : records::InterfaceSettings();
-    exchange::ConnectionSettings route = unwrap(exchange::loadConnectionSettings(
+    exchange::ConnectionSettings connection = unwrap(exchange::loadConnectionSettings(
         receiver, options.tokenFile.isEmpty() ? defaults.tokenFile : options.tokenFile,
         options.caCertificateFile.isEmpty() ? defaults.caCertificateFile : options.caCertificateFile));
-    route.timeout = std::chrono::milliseconds(std::lround(options.timeoutS * 1000));
-    return route;
+    connection.timeout = std::chrono::milliseconds(std::lround(options.timeoutS * 1000));
+    return connection;
 }
 
 Report send(ConsoleApp& app, const SendOptions& options)
 {
-    const exchange::ConnectionSettings route = resolveRoute(options, app.context().session.preferences().interfaces);
+    const exchange::ConnectionSettings connection =
+        resolveConnection(options, app.context().session.preferences().interfaces);
     std::optional<records::PatientKey> patient;
     Report report;
     unwrap(app.withRecords([&](records::Records& records) {
         unwrap(exchange::queueCorrections(records));
         if (options.patient.empty()) return;
         patient = requirePatient(records, options.patient).key;
-        report.warnings = unwrap(queueReadings(records, route.receiver, *patient, parseSelection(options.selection)));
+        report.warnings =
+            unwrap(queueReadings(records, connection.receiver, *patient, parseSelection(options.selection)));
     }));
     std::optional<Result<workflows::DeliverySummary>> finished;
-    const workflows::OutboxDelivery delivery(app.context().database, route, patient);
+    const workflows::OutboxDelivery delivery(app.context().database, connection, patient);
     QObject::connect(&delivery, &workflows::OutboxDelivery::finished,
                      [&finished](const workflows::DeliverySummary& result) { finished = result; });
     QObject::connect(&delivery, &workflows::OutboxDelivery::failed,
                      [&finished](const Error& error) { finished = std::unexpected(error); });
     ConsoleApp::waitUntil([&finished] { return finished.has_value(); });
-    const workflows::DeliverySummary tally = unwrap(*finished);
-    report.text = fmt::format("{} delivered, {} queued\n", tally.deliveredReadings, tally.pendingReadings);
-    report.json = {{"delivered", tally.deliveredReadings}, {"queued", tally.pendingReadings}};
+    const workflows::DeliverySummary summary = unwrap(*finished);
+    report.text = fmt::format("{} delivered, {} queued\n", summary.deliveredReadings, summary.pendingReadings);
+    report.json = {{"delivered", summary.deliveredReadings}, {"queued", summary.pendingReadings}};
     const qint64 waiting = unwrap(app.withRecords(
         [](records::Records& records) { return unwrap(exchange::loadOutboxView(records, 0)).pendingCount; }));
-    if (waiting > 0 && tally.pendingReadings == 0)
+    if (waiting > 0 && summary.pendingReadings == 0)
         report.warnings.push_back(
             Message::tr("Messages pending for other addresses or patients: %1. See the outbox.").arg(waiting));
-    if (tally.problem)
+    if (summary.problem)
         report.failure = {
             ErrorKind::NotDelivered,
-            Message::tr("%1 Queued messages will be sent on the next attempt.").arg(toMessage(*tally.problem))};
+            Message::tr("%1 Queued messages will be sent on the next attempt.").arg(toMessage(*summary.problem))};
     return report;
 }
 
@@ -84,12 +86,12 @@ Report listOutbox(records::Records& records, const OutboxOptions& options)
         const std::string problem = entry.failure ? toMessage(*entry.failure).english() : "";
         report.text +=
             fmt::format("{:>6}  {:<9}  {:<10}  patient {}, reading {}, to {}  {}\n", std::to_underlying(entry.key),
-                        toString(entry.state), toString(entry.kind), entry.patientNumber.toStdString(),
+                        toString(entry.state), toString(entry.kind), entry.patientId.toStdString(),
                         std::to_underlying(entry.reading), entry.address.toStdString(), problem);
         report.json["messages"].push_back({{"id", std::to_underlying(entry.key)},
                                            {"message_id", toJsonOrNull(entry.messageId)},
                                            {"to", toJsonOrNull(entry.address)},
-                                           {"patient", toJsonOrNull(entry.patientNumber)},
+                                           {"patient", toJsonOrNull(entry.patientId)},
                                            {"reading", std::to_underlying(entry.reading)},
                                            {"kind", toString(entry.kind)},
                                            {"state", toString(entry.state)},

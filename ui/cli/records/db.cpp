@@ -71,15 +71,15 @@ Report runDbAudit(records::Records& records, const DbOptions& options)
     const auto patient =
         options.patient.empty() ? std::nullopt : std::optional(requirePatient(records, options.patient).key);
     Report report{"", {{"entries", Json::array()}}, {}};
-    for (const auto& [number, entry, patientNumber] : unwrap(loadAuditTrail(records, patient, options.limit))) {
+    for (const auto& [number, entry, patientId] : unwrap(loadAuditTrail(records, patient, options.limit))) {
         const std::string at = records::toIsoString(entry.at).toStdString();
         report.text += fmt::format("{:>6}  {}  {:<12} {:<19} {:<12} {}\n", number, at, entry.user.toStdString(),
-                                   toString(entry.action), patientNumber.toStdString(), entry.subject.toStdString());
+                                   toString(entry.action), patientId.toStdString(), entry.subject.toStdString());
         report.json["entries"].push_back({{"id", number},
                                           {"at", at},
                                           {"user", toJsonOrNull(entry.user)},
                                           {"action", toString(entry.action)},
-                                          {"patient", toJsonOrNull(patientNumber)},
+                                          {"patient", toJsonOrNull(patientId)},
                                           {"subject", toJsonOrNull(entry.subject)}});
     }
     return report;

@@ -129,10 +129,11 @@ void NightMonitoringView::updateKeyFigures()
             last.severity = clinical::Severity::High;
         }
     }
-    const KeyResult cuff{
-        tr("Cuff, mmHg"), status.device.pressure ? Formatter::number(std::max(0.0, *status.device.pressure)) : dash,
-        //: %1 is the time of day of the next timed reading.
-        status.nextTimed ? tr("Scheduled reading at %1").arg(clockAt(*status.nextTimed)) : tr("No more scheduled readings")};
+    const KeyResult cuff{tr("Cuff, mmHg"),
+                         status.device.pressure ? Formatter::number(std::max(0.0, *status.device.pressure)) : dash,
+                         //: %1 is the time of day of the next timed reading.
+                         status.nextTimed ? tr("Scheduled reading at %1").arg(clockAt(*status.nextTimed))
+                                          : tr("No more scheduled readings")};
     m_keyFigures->showFigures(
         //: Caption: the current time of day.
         std::array{KeyResult{tr("Time"), clockAt(status.now), /*: %1 is the time of day at which monitoring ends. */

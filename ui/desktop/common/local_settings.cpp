@@ -186,18 +186,19 @@ void LocalSettings::setDatabase(const QString& location)
 
 exchange::gdt::GdtSettings LocalSettings::gdtSettings() const
 {
-    exchange::gdt::GdtSettings link;
+    exchange::gdt::GdtSettings settings;
     for (const auto& [key, member] : gdtSettingsKeys)
-        link.*member = readString(key, link.*member);
-    link.charset = parseEnum<exchange::gdt::Charset>(readString(charsetKey).toStdString()).value_or(link.charset);
-    return link;
+        settings.*member = readString(key, settings.*member);
+    settings.charset =
+        parseEnum<exchange::gdt::Charset>(readString(charsetKey).toStdString()).value_or(settings.charset);
+    return settings;
 }
 
-void LocalSettings::setGdtSettings(const exchange::gdt::GdtSettings& link)
+void LocalSettings::setGdtSettings(const exchange::gdt::GdtSettings& settings)
 {
     for (const auto& [key, member] : gdtSettingsKeys)
-        m_store->setValue(key, link.*member);
-    store(charsetKey, QString::fromLatin1(toString(link.charset)));
+        m_store->setValue(key, settings.*member);
+    store(charsetKey, QString::fromLatin1(toString(settings.charset)));
 }
 
 QByteArray LocalSettings::windowGeometry() const

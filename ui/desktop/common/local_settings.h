@@ -57,7 +57,7 @@ public:
     void setDatabase(const QString& location);
 
     exchange::gdt::GdtSettings gdtSettings() const;
-    void setGdtSettings(const exchange::gdt::GdtSettings& link);
+    void setGdtSettings(const exchange::gdt::GdtSettings& settings);
 
     QByteArray windowGeometry() const;
     void setWindowGeometry(const QByteArray& geometry);

@@ -61,9 +61,9 @@ void GdtRequestBar::openSendResultDialog(const records::Period& period)
         new ExportReadingsDialog(*parentWidget(), m_app, tr("Send to practice software"),
                                  //: %1 is the patient's name and identification.
                                  tr("The readings of %1 will be sent together with a PDF report."), tr("Send"), period);
-    const auto write = [link = m_settings.gdtSettings(), answer](const records::PatientChart& chart,
-                                                                 const exchange::ReportRenderer& makeReport) {
-        const auto sent = records::unwrap(writeResponse(link, chart, answer, makeReport(chart)));
+    const auto write = [gdtSettings = m_settings.gdtSettings(), answer](const records::PatientChart& chart,
+                                                                        const exchange::ReportRenderer& makeReport) {
+        const auto sent = records::unwrap(writeResponse(gdtSettings, chart, answer, makeReport(chart)));
         return QStringList{tr("The result and its report were exported to the practice software.")} +
                Formatter::formatMessages(sent.warnings);
     };

@@ -38,7 +38,8 @@ bool AbbreviationToolTips::eventFilter(QObject* watched, QEvent* event)
     const QStringList explanations = Abbreviations::explain(text, Abbreviations::Context::Text);
     if (explanations.isEmpty()) return false;
     // The text itself comes first, because the widget may have had to shorten it.
-    QToolTip::showText(request.globalPos(), toPlainToolTip(text + u"\n\n" + explanations.join(u'\n')), widget);
+    QToolTip::showText(request.globalPos(), toPlainToolTip(text + QStringLiteral("\n\n") + explanations.join(u'\n')),
+                       widget);
     return true;
 }
 

@@ -6,8 +6,8 @@
 
 namespace sphygma::ui {
 
-/// Shows on the Measure page whether the displayed reading is saved, its category, and the next step of a procedure.
-/// It also opens the dialogs that assign or amend a reading.
+/// Holds the reading that the Measure page displays. It shows its category, whether it is saved and the next step of a
+/// procedure, and opens the dialogs that enter, assign or amend a reading.
 class ReadingController : public QObject {
     Q_OBJECT
 

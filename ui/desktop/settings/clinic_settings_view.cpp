@@ -78,7 +78,7 @@ void ClinicSettingsView::load()
                                        return std::vector<TableCell>{{RecordFormatter::formatDateTime(row.entry.at)},
                                                                      {row.entry.user},
                                                                      {AuditTrailFormatter::formatEntry(row.entry)},
-                                                                     {row.patientNumber}};
+                                                                     {row.patientId}};
                                    });
         });
 }

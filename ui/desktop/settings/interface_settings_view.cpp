@@ -59,12 +59,12 @@ void InterfaceSettingsView::updateStatus()
                                  ? tr("Readings are sent to %1 as HL7 v2.6.")
                                  : tr("Readings are sent to %1 as FHIR R4."))
                                 .arg(receiver->address()));
-    const exchange::gdt::GdtSettings link = m_settings.gdtSettings();
+    const exchange::gdt::GdtSettings gdtSettings = m_settings.gdtSettings();
     m_practice->setText(
-        link.folder.isEmpty()
+        gdtSettings.folder.isEmpty()
             ? tr("No GDT folder is configured on this workstation.")
             : tr("This workstation watches %1 for files whose names begin with %2, and writes its replies to %3.GDT.")
-                  .arg(link.folder, link.ownId, link.practiceId + link.ownId));
+                  .arg(gdtSettings.folder, gdtSettings.ownId, gdtSettings.practiceId + gdtSettings.ownId));
     for (QPushButton* button : m_buttons)
         button->setEnabled(m_app.session.hasRight(records::Permission::Administration));
 }
@@ -122,10 +122,11 @@ void InterfaceSettingsView::openGdtDialog()
     auto* charset = dialog->addChoice("gdtCharset", tr("Character set"), &ExchangeFormatter::displayName,
                                       std::optional(stored.charset));
     dialog->openWithAction([=, this] {
-        const exchange::gdt::GdtSettings link{folder->text().trimmed(), remoteFolder->text().trimmed(),
-                                              own->text().trimmed(), practice->text().trimmed(), charset->value()};
-        if (!link.folder.isEmpty()) records::unwrap(validateSettings(link));
-        m_settings.setGdtSettings(link);
+        const exchange::gdt::GdtSettings gdtSettings{folder->text().trimmed(), remoteFolder->text().trimmed(),
+                                                     own->text().trimmed(), practice->text().trimmed(),
+                                                     charset->value()};
+        if (!gdtSettings.folder.isEmpty()) records::unwrap(validateSettings(gdtSettings));
+        m_settings.setGdtSettings(gdtSettings);
         updateStatus();
     });
 }

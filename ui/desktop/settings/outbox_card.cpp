@@ -82,7 +82,7 @@ void OutboxCard::updateList()
                                                                              : TableCell::Weight::Muted};
             if (entry.state == exchange::OutboxState::Pending) state.severity = clinical::Severity::Raised;
             return std::vector<TableCell>{{RecordFormatter::formatDateTime(entry.queuedAt)},
-                                          {entry.patientNumber},
+                                          {entry.patientId},
                                           {RecordFormatter::formatDateTime(entry.takenAt)},
                                           {ExchangeFormatter::displayName(entry.kind)},
                                           state,

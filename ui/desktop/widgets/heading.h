@@ -6,7 +6,7 @@
 
 namespace sphygma::ui {
 
-/// The heading above every page. It names the patient or the data on display.
+/// The title and details that are shown above a page, and the origin of the data on display.
 struct Heading {
     QString title;
     QString details;

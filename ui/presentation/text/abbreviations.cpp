@@ -80,7 +80,7 @@ QStringList Abbreviations::explain(const QString& text, Context context)
 QStringList Abbreviations::explainPanel(const Figure& figure, std::size_t panel)
 {
     QStringList labels{figure.panels.at(panel).title};
-    for (const Trace& trace : figure.panels.at(panel).traces)
+    for (const PlotTrace& trace : figure.panels.at(panel).traces)
         labels.append(trace.name);
     for (const Marker& marker : figure.markers)
         labels.append(marker.label);

@@ -6,6 +6,7 @@
 #include "ui/presentation/text/abbreviations.h"
 
 #include <QScrollBar>
+#include <QTextBlock>
 #include <QTextDocumentFragment>
 #include <QToolTip>
 
