@@ -4411,16 +4411,16 @@ Mehr dazu mit --help.</translation>
 <context>
     <name>sphygma::ui::AcquisitionUnitComboBox</name>
     <message>
-        <source>Same device as on the Measure page</source>
-        <translation>Gleiches Gerät wie auf der Seite „Messen“</translation>
-    </message>
-    <message>
         <source>Simulated acquisition unit</source>
         <translation>Simulierte Erfassungseinheit</translation>
     </message>
     <message>
         <source>ECG/PPG acquisition unit</source>
         <translation>EKG-/PPG-Erfassungseinheit</translation>
+    </message>
+    <message>
+        <source>As on the Measure page</source>
+        <translation>Wie unter „Messen“</translation>
     </message>
 </context>
 <context>
@@ -5003,7 +5003,7 @@ Mehr dazu mit --help.</translation>
     </message>
     <message>
         <source>Central slope</source>
-        <translation>Zentrale Steigung</translation>
+        <translation>Steigung</translation>
     </message>
     <message>
         <source>ms/beat</source>
@@ -5012,7 +5012,7 @@ Mehr dazu mit --help.</translation>
     <message>
         <source>Main oscillation</source>
         <extracomment>The dominant oscillation of the BPRSA curve.</extracomment>
-        <translation>Hauptschwingung</translation>
+        <translation>Schwingung</translation>
     </message>
     <message>
         <source>%1, period %2 beats</source>
@@ -5820,7 +5820,7 @@ Mehr dazu mit --help.</translation>
     </message>
     <message>
         <source>Click a visit to open it</source>
-        <translation>Klicken Sie auf einen Termin, um ihn zu öffnen</translation>
+        <translation>Klick öffnet Termin</translation>
     </message>
     <message>
         <source>Click a beat to show it in the viewer</source>
@@ -6531,11 +6531,6 @@ Mehr dazu mit --help.</translation>
 <context>
     <name>sphygma::ui::DeviceNames</name>
     <message>
-        <source>custom</source>
-        <extracomment>The simulated device has options that differ from the defaults.</extracomment>
-        <translation>angepasst</translation>
-    </message>
-    <message>
         <source>%1 (%2)</source>
         <extracomment>A kind of device, and its port or file.</extracomment>
         <translation>%1 (%2)</translation>
@@ -6760,6 +6755,11 @@ Mehr dazu mit --help.</translation>
         <source>On the cuff arm</source>
         <translation>Am Manschettenarm</translation>
     </message>
+    <message>
+        <source>Custom simulator</source>
+        <extracomment>The simulated device, with options that differ from the defaults.</extracomment>
+        <translation>Eigener Simulator</translation>
+    </message>
 </context>
 <context>
     <name>sphygma::ui::DevicePanel</name>
@@ -6775,11 +6775,6 @@ Mehr dazu mit --help.</translation>
     <message>
         <source>Simulated air cuff</source>
         <translation>Simulierte Luftmanschette</translation>
-    </message>
-    <message>
-        <source>Inflation and deflation</source>
-        <extracomment>Measurement mode.</extracomment>
-        <translation>Aufpumpen und Ablassen</translation>
     </message>
     <message>
         <source>Quick: inflation only</source>
@@ -6804,13 +6799,14 @@ Mehr dazu mit --help.</translation>
         <source>Mod&amp;e</source>
         <translation>Mo&amp;dus</translation>
     </message>
+    <message>
+        <source>Standard</source>
+        <extracomment>Measurement mode, which measures during both inflation and deflation.</extracomment>
+        <translation>Standard</translation>
+    </message>
 </context>
 <context>
     <name>sphygma::ui::DeviceSettingsView</name>
-    <message>
-        <source>Same device as on the Measure page</source>
-        <translation>Gleiches Gerät wie auf der Seite „Messen“</translation>
-    </message>
     <message>
         <source>Simulator</source>
         <translation>Simulator</translation>
@@ -6871,6 +6867,10 @@ Mehr dazu mit --help.</translation>
     <message>
         <source>C&amp;apture raw data</source>
         <translation>&amp;Rohdaten mitschneiden</translation>
+    </message>
+    <message>
+        <source>As on the Measure page</source>
+        <translation>Wie unter „Messen“</translation>
     </message>
 </context>
 <context>
@@ -8340,7 +8340,7 @@ Mehr dazu mit --help.</translation>
     </message>
     <message>
         <source>mllp://HOST:PORT or https://HOST/fhir</source>
-        <translation>mllp://HOST:PORT oder https://HOST/fhir</translation>
+        <translation>mllp://HOST:PORT, https://HOST/fhir</translation>
     </message>
     <message>
         <source>Patient ID issuer</source>
@@ -8391,7 +8391,7 @@ Mehr dazu mit --help.</translation>
     </message>
     <message>
         <source>If the practice software uses another path</source>
-        <translation>Falls die Praxissoftware einen anderen Pfad nutzt</translation>
+        <translation>Falls der Pfad dort anders lautet</translation>
     </message>
     <message>
         <source>Sphygma ID</source>
@@ -11097,7 +11097,7 @@ Mehr dazu mit --help.</translation>
     </message>
     <message>
         <source>entered manually</source>
-        <translation>manuell eingegeben</translation>
+        <translation>manuell</translation>
     </message>
     <message>
         <source>computed by the NIBP module</source>
@@ -11161,7 +11161,7 @@ Mehr dazu mit --help.</translation>
     <message>
         <source>Failed</source>
         <extracomment>The measurement gave no reading.</extracomment>
-        <translation>Fehlgeschlagen</translation>
+        <translation>Fehlmessung</translation>
     </message>
     <message>
         <source>Entered in error</source>
@@ -11695,10 +11695,6 @@ Mehr dazu mit --help.</translation>
 <context>
     <name>sphygma::ui::ServiceCheckForm</name>
     <message>
-        <source>Same device as on the Measure page</source>
-        <translation>Gleiches Gerät wie auf der Seite „Messen“</translation>
-    </message>
-    <message>
         <source>Simulator: no fault (fast)</source>
         <translation>Simulator: fehlerfrei (schnell)</translation>
     </message>
@@ -11749,6 +11745,10 @@ Mehr dazu mit --help.</translation>
         <source>Simulator&apos;s true pressure</source>
         <translation>Wahrer Druck des Simulators</translation>
     </message>
+    <message>
+        <source>As on the Measure page</source>
+        <translation>Wie unter „Messen“</translation>
+    </message>
 </context>
 <context>
     <name>sphygma::ui::ServiceFormatter</name>
@@ -11772,7 +11772,7 @@ Mehr dazu mit --help.</translation>
     </message>
     <message>
         <source>Overpressure cut-off</source>
-        <translation>Überdruckabschaltung</translation>
+        <translation>Überdruckschutz</translation>
     </message>
     <message>
         <source>Inflation time limit</source>
@@ -11821,7 +11821,7 @@ Mehr dazu mit --help.</translation>
     <message>
         <source>Failed</source>
         <extracomment>Result of a service test.</extracomment>
-        <translation>Nicht bestanden</translation>
+        <translation>Fehler</translation>
     </message>
     <message>
         <source>none (factory calibration)</source>

@@ -4411,16 +4411,16 @@ Lancez avec --help pour en savoir plus.</translation>
 <context>
     <name>sphygma::ui::AcquisitionUnitComboBox</name>
     <message>
-        <source>Same device as on the Measure page</source>
-        <translation>Même appareil que sur la page Mesure</translation>
-    </message>
-    <message>
         <source>Simulated acquisition unit</source>
         <translation>Unité d’acquisition simulée</translation>
     </message>
     <message>
         <source>ECG/PPG acquisition unit</source>
         <translation>Unité d’acquisition ECG/PPG</translation>
+    </message>
+    <message>
+        <source>As on the Measure page</source>
+        <translation>Comme sur la page Mesure</translation>
     </message>
 </context>
 <context>
@@ -5012,7 +5012,7 @@ Lancez avec --help pour en savoir plus.</translation>
     <message>
         <source>Main oscillation</source>
         <extracomment>The dominant oscillation of the BPRSA curve.</extracomment>
-        <translation>Oscillation principale</translation>
+        <translation>Oscillation</translation>
     </message>
     <message>
         <source>%1, period %2 beats</source>
@@ -5820,7 +5820,7 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>Click a visit to open it</source>
-        <translation>Cliquez sur une visite pour l’ouvrir</translation>
+        <translation>Clic : ouvrir la visite</translation>
     </message>
     <message>
         <source>Click a beat to show it in the viewer</source>
@@ -6531,11 +6531,6 @@ Lancez avec --help pour en savoir plus.</translation>
 <context>
     <name>sphygma::ui::DeviceNames</name>
     <message>
-        <source>custom</source>
-        <extracomment>The simulated device has options that differ from the defaults.</extracomment>
-        <translation>personnalisé</translation>
-    </message>
-    <message>
         <source>%1 (%2)</source>
         <extracomment>A kind of device, and its port or file.</extracomment>
         <translation>%1 (%2)</translation>
@@ -6760,6 +6755,11 @@ Lancez avec --help pour en savoir plus.</translation>
         <source>On the cuff arm</source>
         <translation>Sur le bras du brassard</translation>
     </message>
+    <message>
+        <source>Custom simulator</source>
+        <extracomment>The simulated device, with options that differ from the defaults.</extracomment>
+        <translation>Simulateur réglé</translation>
+    </message>
 </context>
 <context>
     <name>sphygma::ui::DevicePanel</name>
@@ -6775,11 +6775,6 @@ Lancez avec --help pour en savoir plus.</translation>
     <message>
         <source>Simulated air cuff</source>
         <translation>Brassard à air simulé</translation>
-    </message>
-    <message>
-        <source>Inflation and deflation</source>
-        <extracomment>Measurement mode.</extracomment>
-        <translation>Gonflage et dégonflage</translation>
     </message>
     <message>
         <source>Quick: inflation only</source>
@@ -6804,13 +6799,14 @@ Lancez avec --help pour en savoir plus.</translation>
         <source>Mod&amp;e</source>
         <translation>Mod&amp;e</translation>
     </message>
+    <message>
+        <source>Standard</source>
+        <extracomment>Measurement mode, which measures during both inflation and deflation.</extracomment>
+        <translation>Standard</translation>
+    </message>
 </context>
 <context>
     <name>sphygma::ui::DeviceSettingsView</name>
-    <message>
-        <source>Same device as on the Measure page</source>
-        <translation>Même appareil que sur la page Mesure</translation>
-    </message>
     <message>
         <source>Simulator</source>
         <translation>Simulateur</translation>
@@ -6871,6 +6867,10 @@ Lancez avec --help pour en savoir plus.</translation>
     <message>
         <source>C&amp;apture raw data</source>
         <translation>Captu&amp;rer les données brutes</translation>
+    </message>
+    <message>
+        <source>As on the Measure page</source>
+        <translation>Comme sur la page Mesure</translation>
     </message>
 </context>
 <context>
@@ -10076,8 +10076,8 @@ Lancez avec --help pour en savoir plus.</translation>
     <message numerus="yes">
         <source>Mean of %n readings</source>
         <translation>
-            <numerusform>Moy. de %n mesure</numerusform>
-            <numerusform>Moy. de %n mesures</numerusform>
+            <numerusform>Moy. %n mesure</numerusform>
+            <numerusform>Moy. %n mesures</numerusform>
         </translation>
     </message>
     <message>
@@ -11097,7 +11097,7 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>entered manually</source>
-        <translation>saisie manuelle</translation>
+        <translation>manuelle</translation>
     </message>
     <message>
         <source>computed by the NIBP module</source>
@@ -11695,10 +11695,6 @@ Lancez avec --help pour en savoir plus.</translation>
 <context>
     <name>sphygma::ui::ServiceCheckForm</name>
     <message>
-        <source>Same device as on the Measure page</source>
-        <translation>Même appareil que sur la page Mesure</translation>
-    </message>
-    <message>
         <source>Simulator: no fault (fast)</source>
         <translation>Simulateur&#xa0;: sans défaut (rapide)</translation>
     </message>
@@ -11748,6 +11744,10 @@ Lancez avec --help pour en savoir plus.</translation>
     <message>
         <source>Simulator&apos;s true pressure</source>
         <translation>Pression vraie du simulateur</translation>
+    </message>
+    <message>
+        <source>As on the Measure page</source>
+        <translation>Comme sur la page Mesure</translation>
     </message>
 </context>
 <context>

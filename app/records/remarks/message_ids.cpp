@@ -490,6 +490,7 @@ constexpr auto messageTable = std::to_array<StorableMessage>({
     {472, QT_TRANSLATE_NOOP("sphygma::Message", "The resting recording has not been saved to the patient's record yet. %1 Sphygma will keep trying.")},
     {473, QT_TRANSLATE_NOOP("sphygma::Message", "The service tests are running. Try again when they have ended.")},
     {474, QT_TRANSLATE_NOOP("sphygma::Message", "exit code %1")},
+    {475, QT_TRANSLATE_NOOP("sphygma::Message", "The columns \"%1\" and \"%2\" appear to contain the same kind of value.")},
 });
 // clang-format on
 

@@ -151,7 +151,7 @@ TEST(DiaryImport, ReportsLineAndReasonOfRejectedRows)
               "line 9: The date is missing.\n"
               "line 10: The monitor reported an error (E3).\n"
               "line 11: The row has more cells than the header, so its columns may be shifted.\n"
-              "line 12: A systolic pressure of 1280 is not possible. It must be from 30 to 300.\n"
+              "line 12: A systolic pressure of 1280 is not possible. It must be between 30 and 300.\n"
               "line 13: \"Average\" is not a date with day, month and year.\n");
 }
 

@@ -170,8 +170,8 @@ TEST(SimulatedMeasurement, IsDeterministicForSameSeed)
 TEST(DeviceAddress, ExplainsInvalidAddress)
 {
     const std::vector<std::pair<const char*, const char*>> cases{{"/dev/ttyUSB0", "is not a valid device address"},
-                                                                 {"sphygma:", "needs a port after the colon"},
-                                                                 {"text:/dev/x", "rate=200"},
+                                                                 {"sphygma:", "needs a serial port"},
+                                                                 {"text:/dev/x", "Specify the sample rate"},
                                                                  {"text:/dev/x,rate=0", "from 1 to"},
                                                                  {"sim:puls=70", "This device accepts: sys"},
                                                                  {"sim:cuff=wrist", "one of: shell air"},

@@ -1,3 +1,5 @@
+#include "core/base/text.h"
+#include "core/base/version.h"
 #include "core/formats/text/table_writer.h"
 #include "tests/core/baroreflex/beat_tables.h"
 #include "tests/support/baroreflex_scores.h"
@@ -47,7 +49,7 @@ TEST_F(BaroreflexCliTest, MatchesPdfReportToJson)
          {fmt::format("{:.2f} ms", number("/index_ms")),
           fmt::format("{:.2f} to {:.2f} ms", number("/index_low_ms"), number("/index_high_ms")),
           fmt::format("{} anchors", number("/anchors")), fmt::format("{:.1f} ms", number("/hrv/rmssd_ms")),
-          fmt::format("{:.0f} ms²", number("/hrv/lf_ms2")), json["software"].get<std::string>()})
+          fmt::format("{:.0f} ms²", number("/hrv/lf_ms2")), "Sphygma " + std::string(split(version(), " ").front())})
         EXPECT_THAT(text, HasSubstr(words));
     for (const char* words :
          {"6 adjacent to an ectopic beat", "No risk cut-off has been established", "Simulated", "Page 1 of 1"})

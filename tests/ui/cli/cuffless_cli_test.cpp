@@ -59,7 +59,7 @@ TEST_F(CufflessCliTest, EstimatesEachBeatEvenWhenPaced)
 
 TEST_F(CufflessCliTest, LabelsUncalibratedEstimate)
 {
-    EXPECT_THAT(call("cuffless rest.csv").out, testing::HasSubstr("Uncalibrated estimate"));
+    EXPECT_THAT(call("cuffless rest.csv").out, testing::HasSubstr("Estimate, uncalibrated"));
 }
 
 TEST_F(CufflessCliTest, RejectsInvalidOptions)

@@ -40,7 +40,7 @@ Report exportForResearch(records::Records& records, const ExportOptions& options
     const auto table =
         unwrap(exportResearchTable(records, patients, parseSelection(options.selection), options.settings.separator));
     unwrap(writeFile(pathFromUtf8(options.out), table.csv, FilePermissions::OwnerOnly));
-    return {fmt::format("Written to {}: {} readings of {} patients\n", options.out, table.readings, table.patients),
+    return {fmt::format("Written to {}. Readings: {}. Patients: {}.\n", options.out, table.readings, table.patients),
             {{"out", options.out}, {"count", table.readings}, {"patients", table.patients}},
             {}};
 }

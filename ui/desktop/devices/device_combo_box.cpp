@@ -85,8 +85,7 @@ void DeviceComboBox::openDeviceDialog()
 }
 
 AcquisitionUnitComboBox::AcquisitionUnitComboBox(JobPool& pool, LocalSettings& settings)
-    : DeviceComboBox(pool,
-                     {{tr("Same device as on the Measure page"), u""_s}, {tr("Simulated acquisition unit"), u"sim:"_s}},
+    : DeviceComboBox(pool, {{tr("As on the Measure page"), u""_s}, {tr("Simulated acquisition unit"), u"sim:"_s}},
                      device::Capability::PulseArrival),
       m_settings(settings)
 {

@@ -39,11 +39,10 @@ exchange::ExportSelection ExportReadingsDialog::selection() const
     return {period, m_simulated->isChecked()};
 }
 
-void ExportReadingsDialog::openToWrite(JobPool& pool, const ExportFunction& exportFunction,
-                                       const std::function<void()>& onWritten)
+void ExportReadingsDialog::openToWrite(const ExportFunction& exportFunction, const std::function<void()>& onWritten)
 {
     openWithAction(
-        [this, &pool, exportFunction, onWritten] { write(m_app, m_patient, selection(), exportFunction, onWritten); });
+        [this, exportFunction, onWritten] { write(m_app, m_patient, selection(), exportFunction, onWritten); });
 }
 
 void ExportReadingsDialog::write(workflows::AppContext& app, records::PatientKey patient,

@@ -22,7 +22,7 @@ public:
     /// Writes the export and returns the sentences of the notification. It runs on the thread pool and may throw
     /// `records::Failure`.
     using ExportFunction = std::function<QStringList(const records::PatientChart&, const exchange::ReportRenderer&)>;
-    void openToWrite(JobPool& pool, const ExportFunction& exportFunction, const std::function<void()>& onWritten);
+    void openToWrite(const ExportFunction& exportFunction, const std::function<void()>& onWritten);
 
     /// Loads the selected readings, passes them to `exportFunction` and posts a notification with the outcome.
     static void write(workflows::AppContext& app, records::PatientKey patient,

@@ -67,7 +67,7 @@ void GdtRequestBar::openSendResultDialog(const records::Period& period)
         return QStringList{tr("The result and its report were exported to the practice software.")} +
                Formatter::formatMessages(sent.warnings);
     };
-    dialog->openToWrite(m_app.pool, write, [this, patient] {
+    dialog->openToWrite(write, [this, patient] {
         if (m_request && m_request->patient.key == patient) m_request.reset();
         updateMessage();
     });

@@ -23,8 +23,8 @@ DevicePanel::DevicePanel(JobPool& pool)
     m_device->setObjectName("device");
     connect(m_device, &DeviceComboBox::addressSelected, this, &DevicePanel::addressChosen);
     m_mode->setObjectName("mode");
-    //: Measurement mode.
-    m_mode->addItem(tr("Inflation and deflation"), static_cast<int>(device::MeasurementMode::Full));
+    //: Measurement mode, which measures during both inflation and deflation.
+    m_mode->addItem(tr("Standard"), static_cast<int>(device::MeasurementMode::Full));
     //: Measurement mode.
     m_mode->addItem(tr("Quick: inflation only"), static_cast<int>(device::MeasurementMode::Quick));
     //: Measurement mode.

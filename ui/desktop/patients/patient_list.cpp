@@ -10,7 +10,7 @@ PatientList::PatientList(workflows::AppContext& app)
     : ItemTable(
           "patients", tr("Patients"), [](const records::Patient& patient) { return std::to_underlying(patient.key); },
           {{tr("Name"), 0},
-           {tr("Date of birth"), 100, &records::Patient::dateOfBirth},
+           {tr("Date of birth"), 140, &records::Patient::dateOfBirth},
            {tr("Age"), 44,
             [](const records::Patient& patient) { return -static_cast<double>(patient.dateOfBirth.toJulianDay()); }},
            {tr("Patient ID"), 0, &records::Patient::patientId}}),

@@ -97,6 +97,17 @@ void addTrace(QCPAxisRect& rect, const PlotTrace& trace, const Palette& palette)
     if (trace.style == TraceStyle::Filled) drawn->setBrush(traceFillColor(trace, palette));
 }
 
+/// Explains the abbreviations in the title and the traces of one panel, and in the markers that cross it.
+QStringList explainPanelLabels(const Figure& figure, std::size_t panel)
+{
+    QStringList labels{figure.panels.at(panel).title};
+    for (const PlotTrace& trace : figure.panels.at(panel).traces)
+        labels.append(trace.name);
+    for (const Marker& marker : figure.markers)
+        labels.append(marker.label);
+    return Abbreviations::explain(labels.join(u' '), Abbreviations::Context::Plot);
+}
+
 } // namespace
 
 /// Draws the headers, the markers and the cursor over the panels. It has its own layer, so that moving the cursor does
@@ -321,7 +332,7 @@ bool FigureView::event(QEvent* event)
     if (event->type() != QEvent::ToolTip) return QWidget::event(event);
     const auto& request = static_cast<const QHelpEvent&>(*event);
     const auto panel = findPanelAt(request.pos());
-    const QStringList explanations = panel ? Abbreviations::explainPanel(m_figure, *panel) : QStringList();
+    const QStringList explanations = panel ? explainPanelLabels(m_figure, *panel) : QStringList();
     QToolTip::showText(request.globalPos(),
                        explanations.isEmpty() ? QString() : toPlainToolTip(explanations.join(u'\n')), this);
     return true;

@@ -15,7 +15,7 @@ namespace sphygma::ui {
 ServiceCheckForm::ServiceCheckForm(JobPool& pool, const workflows::ServiceCheck& bench)
     : m_serviceCheck(bench),
       m_device(new DeviceComboBox(pool,
-                                  {{tr("Same device as on the Measure page"), u""_s},
+                                  {{tr("As on the Measure page"), u""_s},
                                    {tr("Simulator: no fault (fast)"), u"sim:speed=20"_s},
                                    {tr("Simulator: 3 % gain error (fast)"), u"sim:gain=1.03,speed=20"_s},
                                    {tr("Simulator: air leak (fast)"), u"sim:leak=9,speed=20"_s}},

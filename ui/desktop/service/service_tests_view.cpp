@@ -34,7 +34,7 @@ ServiceTestsView::ServiceTestsView(workflows::AppContext& app, workflows::Servic
                               {{tr("Test")},
                                {tr("Value"), 88},
                                {/*: Column title: the limit that a test value must meet. */ tr("Limit"), 88},
-                               {{}, 60}})),
+                               {{}, 64}})),
       m_remarks(makeLabel("small")),
       m_pressurePlot(new PlotCard(app.pool)),
       m_errorPlot(new PlotCard(app.pool))

@@ -1,7 +1,5 @@
 #include "ui/presentation/text/abbreviations.h"
 
-#include "ui/presentation/figures/figure.h"
-
 #include <QRegularExpression>
 
 using namespace Qt::StringLiterals;
@@ -75,16 +73,6 @@ QStringList Abbreviations::explain(const QString& text, Context context)
                 lines.append(tr("%1: %2").arg(word, entry.explanation));
     lines.removeDuplicates();
     return lines;
-}
-
-QStringList Abbreviations::explainPanel(const Figure& figure, std::size_t panel)
-{
-    QStringList labels{figure.panels.at(panel).title};
-    for (const PlotTrace& trace : figure.panels.at(panel).traces)
-        labels.append(trace.name);
-    for (const Marker& marker : figure.markers)
-        labels.append(marker.label);
-    return explain(labels.join(u' '), Context::Plot);
 }
 
 } // namespace sphygma::ui

@@ -8,8 +8,6 @@
 
 namespace sphygma::ui {
 
-struct Figure;
-
 /// Explains the abbreviations and plot labels that the window shows, in the user's language.
 class Abbreviations {
     Q_DECLARE_TR_FUNCTIONS(sphygma::ui::Abbreviations)
@@ -27,8 +25,6 @@ public:
     static std::vector<Entry> all();
     /// Returns one line, such as "SD: standard deviation", for each abbreviation that stands in `text` as a whole word.
     static QStringList explain(const QString& text, Context context);
-    /// The same for the title and the traces of one panel, and for the markers that cross it.
-    static QStringList explainPanel(const Figure& figure, std::size_t panel);
 };
 
 } // namespace sphygma::ui

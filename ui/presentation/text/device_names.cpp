@@ -21,9 +21,9 @@ QString findDeviceLabel(std::string_view key, std::initializer_list<std::pair<st
 QString DeviceNames::deviceName(const QString& address, const QString& product)
 {
     const device::AddressParts parts = device::splitAddress(address.toStdString());
-    QString detail = QFileInfo(QString::fromStdString(parts.path)).fileName();
-    //: The simulated device has options that differ from the defaults.
-    if (parts.kind == "sim" && !parts.options.empty()) detail = tr("custom");
+    //: The simulated device, with options that differ from the defaults.
+    if (parts.kind == "sim" && !parts.options.empty()) return tr("Custom simulator");
+    const QString detail = QFileInfo(QString::fromStdString(parts.path)).fileName();
     const QString name = product.isEmpty() ? kindName(parts.kind) : product;
     //: A kind of device, and its port or file.
     return detail.isEmpty() ? name : tr("%1 (%2)").arg(name, detail);

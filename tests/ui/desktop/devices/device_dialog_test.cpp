@@ -20,8 +20,8 @@ TEST_F(DeviceDialogTest, BuildsAddressFromForm)
     selectComboItem("deviceKind", "Simulated device");
     selectComboItem("option-cuff", "Air cuff");
     EXPECT_EQ(submitDialog({{"option-systolic", "152"}, {"option-gain", "1,05"}, {"option-speed", ""}}), "");
-    EXPECT_EQ(settings.device().toStdString(), "sim:cuff=air,gain=1.05,systolic=152");
-    EXPECT_EQ(find<QComboBox>("device").currentText().toStdString(), "Simulated device (custom)");
+    EXPECT_EQ(settings.device().toStdString(), "sim:cuff=air,diastolic=95,gain=1.05,systolic=152");
+    EXPECT_EQ(find<QComboBox>("device").currentText().toStdString(), "Custom simulator");
 }
 
 TEST_F(DeviceDialogTest, ReopensWithChosenOptions)

@@ -77,8 +77,9 @@ TEST_F(HelpTest, ExplainsPlotLabels)
 {
     dropAndWait("ramp.csv", recordSceneAsCsv(makeDefaultScene()));
     auto& plot = find<ui::FigureView>();
-    plot.grab();
-    EXPECT_THAT(toolTipAt(plot, {100, plot.height() - 60}), testing::HasSubstr("TPW: pulsation power"));
+    const QPoint inLastPanel(100, plot.height() - 60);
+    await([&] { return !toolTipAt(plot, inLastPanel).empty(); });
+    EXPECT_THAT(toolTipAt(plot, inLastPanel), testing::HasSubstr("TPW: pulsation power"));
 }
 
 TEST_F(HelpTest, ExplainsLabelText)
